@@ -1,0 +1,37 @@
+/** The value under `key`, made and stored first if there is none. */
+export function remembered<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
+  let value = map.get(key)
+  if (value === undefined && !map.has(key)) map.set(key, (value = make(key)))
+  return value as V
+}
+
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key)
+  if (list) list.push(value)
+  else map.set(key, [value])
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)]
+}
+
+/** Groups of things that were joined, directly or through others. */
+export class DisjointSets<T> {
+  private readonly parents = new Map<T, T>()
+
+  leaderOf(item: T): T {
+    let leader = item
+    for (let up = this.parents.get(leader); up !== undefined; up = this.parents.get(leader)) leader = up
+    for (let at = item; at !== leader; ) {
+      const up = this.parents.get(at)!
+      this.parents.set(at, leader)
+      at = up
+    }
+    return leader
+  }
+
+  join(a: T, b: T): void {
+    const [first, second] = [this.leaderOf(a), this.leaderOf(b)]
+    if (first !== second) this.parents.set(second, first)
+  }
+}

@@ -1,0 +1,21 @@
+import { quote } from '../../text/words.js'
+import { inPatch, inSeries, type Draft } from '../findings.js'
+import type { Queue, QueuePatch } from '../queue.js'
+
+/** What is wrong with the patch files, whatever the source holds. */
+export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => boolean): Draft[] {
+  const drafts: Draft[] = []
+  for (const patch of queue.patches) {
+    const { entry, absence, problems, changes } = patch
+    if (absence) {
+      drafts.push({ ...absence, ...inSeries(queue, entry, entry.name), atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch) })
+    } else if (problems.length > 0) {
+      const atMostWarning = isParked(patch)
+      for (const { rule, message, line } of problems) drafts.push({ rule, message, ...inPatch(patch, line), atMostWarning })
+    } else if (changes.length === 0) {
+      const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`
+      drafts.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })
+    }
+  }
+  return drafts
+}

@@ -1,0 +1,89 @@
+import type { Source, Tree } from '../patch/tree.js'
+import type { Settings } from '../settings/settings.js'
+import { parentOf } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import { checkDialect, checkGuards } from './checks/guards.js'
+import { checkOrphans } from './checks/orphans.js'
+import { checkPatches } from './checks/patches.js'
+import { checkNamed, checkSelected } from './checks/selection.js'
+import { finish, inSeries, type Draft } from './findings.js'
+import { chooseRows, type RowChoice } from './matrix.js'
+import { courseOf, describePlan, Digester, type Course } from './plan.js'
+import type { Queue, QueueFiles, QueuePatch } from './queue.js'
+import type { Finding, Matrix, Plan, Proof } from './report.js'
+import { Universe } from './universe.js'
+import type { Progress } from './verify/prove.js'
+import { verify } from './verify/verify.js'
+
+export interface Surroundings {
+  files: QueueFiles
+  /** Needed only if the settings verify or apply. */
+  source?: Source
+  progress?: Progress
+}
+
+/** All that is known about a queue before anything is written or decided. */
+export interface Evaluation {
+  queue: Queue
+  settings: Settings
+  course: Course
+  planned: QueuePatch[]
+  plan: Plan
+  rows: readonly RowChoice[]
+  matrix: Matrix
+  findings: Finding[]
+  neverPushable: string[]
+  proof?: Proof
+  tree?: Tree
+}
+
+export function evaluate(queue: Queue, settings: Settings, { files, source, progress }: Surroundings): Evaluation {
+  const universe = new Universe(queue.series, queue.config)
+  const digester = new Digester(queue)
+  const course = courseOf(queue.series, new Set(settings.guards), settings.destination)
+  const planned = course.pushed.map(({ index }) => queue.patches[index]!)
+  const plan = describePlan(queue, course, settings.guards, settings.destination, digester)
+
+  const named = checkNamed(queue, universe)
+  const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid)
+  const include = rows.map(({ name, guards }) => ({ name, guards: guards.join(' '), ...digester.measure(new Set(guards)) }))
+  const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress)
+
+  const inPlan = new Set(planned)
+  const folder = parentOf(queue.path)
+  const drafts = [
+    checkPlan(queue, course, plan, settings),
+    checkSelected(queue, universe, settings),
+    named.drafts,
+    checkGuards(queue, universe),
+    settings.dialectStated ? [] : checkDialect(queue),
+    checkPatches(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
+    verified?.drafts ?? [],
+    matrixDrafts,
+    checkOrphans(queue, files, folder === '' || `${settings.source}/`.startsWith(`${folder}/`)),
+  ].flat()
+
+  return {
+    queue,
+    settings,
+    course,
+    planned,
+    plan,
+    rows,
+    matrix: { include },
+    findings: finish(drafts, queue.config.rules),
+    neverPushable: queue.series.entries.filter((entry) => universe.reachOf(entry) === 'never').map(({ name }) => name),
+    proof: verified?.proof,
+    tree: course.refusal ? undefined : verified?.tree,
+  }
+}
+
+function checkPlan(queue: Queue, { refusal }: Course, { digest }: Plan, { expectDigest }: Settings): Draft[] {
+  if (refusal) {
+    const { message, entry } = refusal
+    return [{ rule: 'bad-destination', message, ...(entry && inSeries(queue, entry, entry.name)) }]
+  }
+  if (expectDigest === undefined || expectDigest === digest) return []
+  const message = `The plan's digest is ${digest}, not the expected ${quote(expectDigest)}. Give both jobs the same commit, guards, dialect and destination.`
+  return [{ rule: 'digest-mismatch', message }]
+}

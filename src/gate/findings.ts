@@ -1,0 +1,42 @@
+import type { Span } from '../series/series.js'
+import type { Config } from '../settings/config.js'
+import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
+import { readable } from '../text/encoding.js'
+import { shorten } from '../text/words.js'
+import { Lines } from '../patch/lines.js'
+import type { Queue, QueuePatch } from './queue.js'
+import type { Finding } from './report.js'
+
+/** A finding before the config has had its say. */
+export type Draft = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
+type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
+
+const LONGEST_EXCERPT = 500
+const linesOfPatch = new WeakMap<QueuePatch, Lines>()
+
+export function inSeries(queue: Pick<Queue, 'path' | 'series'>, { line, column, length }: Span, patch?: string): Position {
+  const excerpt = shorten(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT)
+  return { patch, file: queue.path, line, column, endColumn: column + length, excerpt }
+}
+
+export function inPatch(patch: QueuePatch, line: number): Position {
+  let lines = linesOfPatch.get(patch)
+  if (!lines) linesOfPatch.set(patch, (lines = new Lines(patch.text)))
+  const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd()
+  const excerpt = text === '' || text.includes('\0') ? undefined : text
+  return { patch: patch.entry.name, file: patch.path, line, column: 1, endColumn: excerpt ? excerpt.length + 1 : undefined, excerpt }
+}
+
+/** Gives each draft its severity, drops those that are off, and puts the worst first. */
+export function finish(drafts: readonly Draft[], rules: Config['rules']): Finding[] {
+  const findings: Finding[] = []
+  for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
+    const severity = rules.get(rule) ?? own ?? RULES[rule].severity
+    if (severity !== 'off') findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })
+  }
+  return worstFirst(findings)
+}
+
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity))
+}

@@ -1,0 +1,99 @@
+import { hash } from 'node:crypto'
+import { holds, skipReason } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import { patchName, type Entry, type Series } from '../series/series.js'
+import { didYouMean } from '../text/nearest.js'
+import { quote } from '../text/words.js'
+import type { Queue, QueuePatch } from './queue.js'
+import type { Plan } from './report.js'
+
+export interface Course {
+  pushed: Entry[]
+  skipped: { entry: Entry; reason: string }[]
+  /** Why the destination cannot be reached. Nothing is pushed then. */
+  refusal?: { message: string; entry?: Entry }
+}
+
+/** Which entries a selection pushes, up to the destination. */
+export function courseOf({ entries, dialect }: Series, selection: Selection, destination?: string): Course {
+  const course: Course = { pushed: [], skipped: [] }
+  const name = destination === undefined ? undefined : patchName(destination)
+  const last = name === undefined ? entries.at(-1) : entries.find((entry) => entry.name === name)
+  if (name !== undefined && !last) {
+    const hint = didYouMean(name, entries.map((entry) => entry.name))
+    return { ...course, refusal: { message: `The destination ${quote(name)} is not in the series.${hint}` } }
+  }
+  if (name !== undefined && last && !holds(last.condition, selection)) {
+    const reason = skipReason(last.condition, selection, dialect)
+    const message = `The destination ${quote(name)} is guarded: ${reason}. Select other guards, or name another patch.`
+    return { ...course, refusal: { message, entry: last } }
+  }
+  for (const entry of entries) {
+    if (holds(entry.condition, selection)) course.pushed.push(entry)
+    else course.skipped.push({ entry, reason: skipReason(entry.condition, selection, dialect) })
+    if (entry === last) break
+  }
+  return course
+}
+
+export function pushedBy({ patches }: Queue, selection: Selection): QueuePatch[] {
+  return patches.filter(({ entry }) => holds(entry.condition, selection))
+}
+
+/** All that decides what a patch does. Workflows compare digests across releases, so this form is fixed. */
+export function recordOf({ entry, contentId }: QueuePatch): string {
+  return `${entry.name}\0${entry.strip} ${entry.reverse ? 'R' : '-'} ${entry.fuzz ?? '-'} ${contentId}\n`
+}
+
+export function digestOf(records: string | Uint8Array): string {
+  return `sha256:${hash('sha256', records)}`
+}
+
+/** Gives the digests of many plans of one queue, having encoded each patch's record once. */
+export class Digester {
+  private readonly records: Buffer
+  private readonly scratch: Buffer
+  private readonly ends: number[]
+
+  constructor(private readonly queue: Queue) {
+    const records = queue.patches.map(recordOf)
+    this.records = Buffer.from(records.join(''))
+    this.scratch = Buffer.allocUnsafe(this.records.length)
+    let end = 0
+    this.ends = records.map((record) => (end += Buffer.byteLength(record)))
+  }
+
+  /** For the plan that has the first `length` entries of the series to choose from. */
+  measure(selection: Selection, length = this.ends.length): { digest: string; count: number } {
+    const { ends, scratch, queue } = this
+    scratch.set(this.records)
+    let [count, filled, runStart] = [0, 0, 0]
+    const keepRun = (end: number): void => {
+      if (end > runStart && filled < runStart) scratch.copyWithin(filled, runStart, end)
+      filled += end - runStart
+    }
+    for (let index = 0; index < length; index++) {
+      if (holds(queue.patches[index]!.entry.condition, selection)) {
+        count++
+      } else {
+        keepRun(index > 0 ? ends[index - 1]! : 0)
+        runStart = ends[index]!
+      }
+    }
+    keepRun(ends[length - 1] ?? 0)
+    return { digest: digestOf(scratch.subarray(0, filled)), count }
+  }
+}
+
+export function describePlan(queue: Queue, course: Course, guards: string[], destination: string | undefined, digester: Digester): Plan {
+  return {
+    version: 1,
+    queue: queue.path,
+    dialect: queue.series.dialect,
+    guards,
+    destination: destination === undefined ? null : patchName(destination),
+    digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
+    patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({ name, path: queue.patches[index]!.path, strip, reverse, fuzz })),
+    skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
+  }
+}

@@ -1,0 +1,49 @@
+import type { Limit } from '../limits.js'
+import type { Change } from '../patch/changes.js'
+import type { PatchProblem } from '../patch/patch.js'
+import type { Entry, Series } from '../series/series.js'
+import type { Config } from '../settings/config.js'
+
+export type Kind = 'file' | 'folder' | 'link'
+export type Unread = 'missing' | 'outside' | 'too-large'
+
+/** The files that a queue is read from: a folder on disk, or a commit. Paths are relative to the workspace. */
+export interface QueueFiles {
+  /** Empty for a folder that is absent. */
+  list(folder: string): ReadonlyMap<string, Kind> | 'outside'
+  /** The bytes last only until the next read. */
+  read(path: string, limit: Limit): Buffer | Unread
+  /** Says which files are about to be read, to a store that fetches in batches. */
+  expect?(paths: readonly string[]): void
+}
+
+export interface QueuePatch {
+  entry: Entry
+  path: string
+  /** What is wrong with the entry's name, if its file could not be read. */
+  absence?: { rule: 'missing-patch' | 'unsafe-path' | 'duplicate-patch'; message: string }
+  /** The patch as a byte string, and the part of it before the first diff. */
+  text: string
+  header: string
+  /** A hash of the text that line ends do not affect. */
+  contentId: string
+  changes: readonly Change[]
+  problems: readonly PatchProblem[]
+}
+
+export interface Queue {
+  /** The series file. */
+  path: string
+  series: Series
+  config: Config
+  patches: QueuePatch[]
+}
+
+/** Whether all of the patch is known, so that applying it loses nothing. */
+export function isWhole({ entry, absence, problems }: QueuePatch): boolean {
+  return !absence && problems.length === 0 && !entry.hasBadOption
+}
+
+export function hasConflict({ problems }: Series): boolean {
+  return problems.some(({ rule }) => rule === 'merge-conflict')
+}

@@ -1,0 +1,71 @@
+import { hash } from 'node:crypto'
+import { QgateError } from '../errors.js'
+import { LIMITS, pastLimit } from '../limits.js'
+import { resolveChanges } from '../patch/changes.js'
+import { decodePatch, tooLarge } from '../patch/decode.js'
+import { parsePatch } from '../patch/parse.js'
+import type { Entry } from '../series/series.js'
+import { parentOf, whyUnsafe, within } from '../text/paths.js'
+import { printable, quote } from '../text/words.js'
+import { PatchFinder } from './find-patch.js'
+import type { Queue, QueueFiles, QueuePatch } from './queue.js'
+import type { QueueHead } from './read-series.js'
+
+const NONE: readonly never[] = []
+
+/** Opens the patches of `entries`, which by default are all. */
+export function readQueue(files: QueueFiles, { path, series, config }: QueueHead, entries: readonly Entry[] = series.entries): Queue {
+  const folder = parentOf(path)
+  const finder = new PatchFinder(files, folder)
+  const firstListed = new Map<string, Entry>()
+  for (const entry of series.entries) if (!firstListed.has(entry.name)) firstListed.set(entry.name, entry)
+
+  const patches = entries.map((entry): QueuePatch => {
+    const { name } = entry
+    const unsafe = whyUnsafe(name) ?? (printable(name) === name ? undefined : 'holds a control character')
+    const found = unsafe ? undefined : finder.find(name)
+    const first = firstListed.get(name)!
+    let absence: QueuePatch['absence']
+    if (unsafe) absence = { rule: 'unsafe-path', message: `${quote(name)} ${unsafe}. Name a file inside the queue's folder.` }
+    else if (first !== entry) absence = { rule: 'duplicate-patch', message: `${quote(name)} is already listed at line ${first.line}. Remove one.` }
+    else if (!found) absence = { rule: 'missing-patch', message: finder.explainAbsence(name) }
+    return { entry, path: found ?? within(folder, name), absence, text: '', header: '', contentId: '', changes: NONE, problems: NONE }
+  })
+
+  const present = patches.filter(({ absence }) => !absence)
+  files.expect?.(present.map((patch) => patch.path))
+  let bytes = 0
+  for (const patch of present) {
+    bytes += open(files, patch)
+    if (bytes > LIMITS.queueBytes.most) throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
+  }
+  return { path, series, config, patches }
+}
+
+/** Fills in the patch's contents, and gives the bytes that it took to read. */
+function open(files: QueueFiles, patch: QueuePatch): number {
+  const saved = files.read(patch.path, 'patchBytes')
+  if (saved === 'missing') {
+    patch.absence = { rule: 'missing-patch', message: `${quote(patch.path)} is a folder or a broken link, not a patch file. Name a file.` }
+    return 0
+  }
+  if (saved === 'outside') {
+    const message = `${quote(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`
+    patch.absence = { rule: 'unsafe-path', message }
+    return 0
+  }
+  const text = saved === 'too-large' ? tooLarge('patchBytes') : decodePatch(saved)
+  if (typeof text !== 'string') {
+    patch.problems = [text]
+    // Decompressing up to the limit took as long as reading that much.
+    return saved !== 'too-large' && text.rule === 'unsupported-patch' ? LIMITS.patchBytes.most : 0
+  }
+  const parsed = parsePatch(text)
+  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse)
+  patch.text = text
+  patch.header = parsed.header
+  patch.contentId = hash('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64')
+  patch.changes = changes
+  if (problems.length > 0) patch.problems = problems
+  return text.length + parsed.binaryBytes
+}

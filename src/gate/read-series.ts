@@ -1,0 +1,48 @@
+import { QgateError } from '../errors.js'
+import { pastLimit, type Limit } from '../limits.js'
+import { parseSeries } from '../series/parse.js'
+import type { Series } from '../series/series.js'
+import { NO_CONFIG, type Config } from '../settings/config.js'
+import type { Given } from '../settings/options.js'
+import { resolveSettings, type Settings } from '../settings/settings.js'
+import { decodeText } from '../text/encoding.js'
+import { parentOf, within } from '../text/paths.js'
+import type { QueueFiles } from './queue.js'
+
+/** A queue before any patch is opened. */
+export interface QueueHead {
+  path: string
+  series: Series
+  config: Config
+  settings: Settings
+}
+
+/** Undefined if there is no such file. */
+export function readText(files: QueueFiles, file: string, limit: Limit): string | undefined {
+  const bytes = files.read(file, limit)
+  if (bytes === 'missing') return undefined
+  if (bytes === 'too-large') throw new QgateError(`The file is ${pastLimit(limit)}. Make it smaller.`, { file })
+  if (bytes === 'outside') {
+    throw new QgateError('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file })
+  }
+  return decodeText(bytes).text
+}
+
+export async function readQueueHead(files: QueueFiles, path: string, given: Given): Promise<QueueHead> {
+  const text = readText(files, path, 'seriesBytes')
+  if (text === undefined) throw new QgateError('The series is not a file that can be read.', { file: path })
+  const config = await readConfig(files, path, given.config)
+  const settings = resolveSettings(given, config, path)
+  return { path, series: parseSeries(text, settings.dialect, path), config, settings }
+}
+
+async function readConfig(files: QueueFiles, seriesPath: string, named: string | undefined): Promise<Config> {
+  const file = named ?? within(parentOf(seriesPath), 'qgate.yml')
+  const text = readText(files, file, 'configBytes')
+  // YAML takes a while to load, and most queues have no config.
+  if (text !== undefined) return (await import('../settings/parse-config.js')).parseConfig(text, file)
+  if (named) throw new QgateError('There is no such config file. Correct the path, or leave "config" out.', { file })
+  const misnamed = within(parentOf(seriesPath), 'qgate.yaml')
+  if (files.read(misnamed, 'configBytes') === 'missing') return NO_CONFIG
+  throw new QgateError('This config would be ignored. Rename it to qgate.yml, or name it with "config".', { file: misnamed })
+}

@@ -1,0 +1,56 @@
+import { remembered } from '../collections.js'
+import type { Condition } from '../guards/condition.js'
+import { guardsOfConstraint } from '../guards/constraints.js'
+import { isValidName, sorted, type Selection } from '../guards/guard.js'
+import { SelectionSpace } from '../guards/space.js'
+import type { Entry, Series } from '../series/series.js'
+import type { Config } from '../settings/config.js'
+
+export type Reach = 'pushable' | 'parked' | 'never'
+
+/** The guards of a queue and its config, and the selections that can be made of them. */
+export class Universe {
+  /** Every name that a patch or the config uses, named selections aside. */
+  readonly known = new Set<string>()
+  /** The guards that matrices and proofs select from. */
+  readonly selectable: string[]
+  /** Selections of those guards. */
+  readonly space: SelectionSpace
+  private readonly withAnyGuard: SelectionSpace
+  private readonly withoutParked: SelectionSpace
+  private readonly reaches = new Map<string, Reach>()
+  private readonly examples = new Map<string, Selection | undefined>()
+
+  constructor(
+    { entries }: Series,
+    private readonly config: Config,
+  ) {
+    for (const { guards } of entries) for (const { name, inverted } of guards) if (name || inverted) this.known.add(name)
+    for (const name of [...(config.guards ?? []), ...config.parked, ...config.constraints.flatMap(guardsOfConstraint)]) this.known.add(name)
+    const barred = new Set([...this.known].filter((name) => !isValidName(name) || config.parked.has(name) || !this.isLegal(name)))
+    this.selectable = sorted(this.known).filter((name) => !barred.has(name))
+    this.space = new SelectionSpace(config.constraints, barred)
+    this.withAnyGuard = new SelectionSpace(config.constraints)
+    this.withoutParked = new SelectionSpace(config.constraints, config.parked)
+  }
+
+  /** False if the config declares guards, and not this one. */
+  isLegal(name: string): boolean {
+    const { guards, parked } = this.config
+    return !guards || guards.has(name) || parked.has(name)
+  }
+
+  reachOf({ condition, guards }: Entry): Reach {
+    if (guards.length === 0) return 'pushable'
+    return remembered(this.reaches, condition.key, () => {
+      if (this.withoutParked.exampleWhere(condition)) return 'pushable'
+      const switchedOff = guards.some(({ sign, name, inverted }) => sign === '-' && name === '' && !inverted)
+      return switchedOff || this.withAnyGuard.exampleWhere(condition) ? 'parked' : 'never'
+    })
+  }
+
+  /** A selection fit for a matrix row under which the condition holds. */
+  exampleFor(condition: Condition): Selection | undefined {
+    return remembered(this.examples, condition.key, () => this.space.exampleWhere(condition))
+  }
+}

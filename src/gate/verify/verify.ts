@@ -1,0 +1,57 @@
+import { pushedBy } from '../plan.js'
+import type { Source, Tree } from '../../patch/tree.js'
+import { triesSelection, type Settings } from '../../settings/settings.js'
+import type { Draft } from '../findings.js'
+import { groupFiles } from '../groups.js'
+import type { RowChoice } from '../matrix.js'
+import type { Queue, QueuePatch } from '../queue.js'
+import type { Proof } from '../report.js'
+import type { Universe } from '../universe.js'
+import { Failures } from './failures.js'
+import { distinctFor, proveAll, type Progress } from './prove.js'
+import { checkStrip } from './strip.js'
+import { tryPlan } from './try-plan.js'
+
+export interface Subject {
+  queue: Queue
+  universe: Universe
+  settings: Settings
+  planned: readonly QueuePatch[]
+  rows: readonly RowChoice[]
+}
+
+export interface Verified {
+  drafts: Draft[]
+  proof?: Proof
+  /** The source with the plan on it, if the plan was tried and went on whole. */
+  tree?: Tree
+}
+
+/** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
+export function verify({ queue, universe, settings, planned, rows }: Subject, source: Source, progress?: Progress): Verified {
+  const verified: Verified = { drafts: [] }
+  const tried = new Set<QueuePatch>()
+  let reported = new Map<string, Draft[]>()
+
+  if (settings.verify === 'all' || settings.verify === 'matrix') {
+    const prover = { queue, groups: groupFiles(queue.patches), space: universe.space, source, settings }
+    const failures = new Failures(prover)
+    if (settings.verify === 'all') {
+      Object.assign(verified, proveAll(prover, failures, universe, progress))
+      for (const patch of queue.patches) if (universe.exampleFor(patch.entry.condition)) tried.add(patch)
+    } else {
+      const selections = rows.map(({ guards }) => new Set(guards))
+      for (const group of prover.groups) failures.walk(group, distinctFor(group, selections))
+      for (const selection of selections) for (const patch of pushedBy(queue, selection)) tried.add(patch)
+    }
+    reported = failures.report()
+  }
+  if (triesSelection(settings)) {
+    const { tree, drafts } = tryPlan(queue, planned, new Set(settings.guards), source, settings.fuzz)
+    verified.tree = tree
+    for (const [key, draft] of drafts) if (!reported.has(key)) reported.set(key, [draft])
+    for (const patch of planned) tried.add(patch)
+  }
+  verified.drafts = [...[...reported.values()].flat(), ...verified.drafts, ...checkStrip([...tried], source)]
+  return verified
+}

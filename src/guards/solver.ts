@@ -1,0 +1,142 @@
+import { QgateError } from '../errors.js'
+import { LIMITS, pastLimit } from '../limits.js'
+
+/** `2 * variable` says that the variable is true, and `2 * variable + 1` that it is false. */
+export type Literal = number
+
+interface Clause {
+  literals: readonly Literal[]
+  failures: number
+}
+
+/**
+ * Decides clauses and at-most-one groups. Facts are added and taken back like a stack, so a walk
+ * through a tree of questions pays only for what each step adds.
+ */
+export class Solver {
+  private readonly isTrue: boolean[] = []
+  private readonly clausesWith: Clause[][] = []
+  private readonly groupsOf: (readonly number[])[][] = []
+  private readonly trail: Literal[] = []
+  private readonly clauses: Clause[] = []
+  private readonly marks: number[] = []
+  private steps = 0
+
+  addVariable(): number {
+    this.isTrue.push(false, false)
+    this.clausesWith.push([], [])
+    return this.groupsOf.push([]) - 1
+  }
+
+  /** Groups are added before any clause, and stay. */
+  addAtMostOne(variables: readonly number[]): void {
+    for (const variable of variables) this.groupsOf[variable]!.push(variables)
+  }
+
+  /** False if the clause plainly contradicts what is known; `pop` then restores order. */
+  add(literals: readonly Literal[]): boolean {
+    const open = []
+    for (const literal of literals) {
+      if (this.isTrue[literal]) return true
+      if (!this.isTrue[literal ^ 1]) open.push(literal)
+    }
+    if (open.length <= 1) return open.length === 1 && this.assign(open[0]!)
+    const clause = { literals: open, failures: 0 }
+    this.clauses.push(clause)
+    for (const literal of open) this.clausesWith[literal]!.push(clause)
+    return true
+  }
+
+  push(): void {
+    this.marks.push(this.trail.length, this.clauses.length)
+  }
+
+  pop(): void {
+    const clauses = this.marks.pop()!
+    const assigned = this.marks.pop()!
+    while (this.trail.length > assigned) this.isTrue[this.trail.pop()!] = false
+    while (this.clauses.length > clauses) {
+      for (const literal of this.clauses.pop()!.literals) this.clausesWith[literal]!.pop()
+    }
+  }
+
+  valueOf(variable: number): boolean | undefined {
+    return this.isTrue[2 * variable] ? true : this.isTrue[2 * variable + 1] ? false : undefined
+  }
+
+  /** The true variables of a solution in which whatever nothing asks for is false. */
+  solve(): number[] | undefined {
+    this.steps = 0
+    return this.search()
+  }
+
+  private search(): number[] | undefined {
+    const clause = this.mostTroublesome()
+    if (!clause) return this.trail.filter((literal) => literal % 2 === 0).map((literal) => literal / 2)
+    let solution
+    this.push()
+    for (const literal of clause.literals) {
+      if (this.isTrue[literal ^ 1]) continue
+      this.push()
+      solution = this.assign(literal) ? this.search() : undefined
+      this.pop()
+      if (solution || !this.assign(literal ^ 1)) break
+    }
+    this.pop()
+    if (!solution) clause.failures++
+    return solution
+  }
+
+  /** Trying first what failed before keeps the search from repeating one failure under unrelated choices. */
+  private mostTroublesome(): Clause | undefined {
+    let worst: Clause | undefined
+    for (const clause of this.clauses) {
+      if (worst && clause.failures < worst.failures) continue
+      if (!clause.literals.some((literal) => this.holdsByDefault(literal))) worst = clause
+    }
+    this.steps += this.clauses.length
+    if (this.steps > LIMITS.solverSteps.most) {
+      throw new QgateError(`The constraints are ${pastLimit('solverSteps')}. Use fewer groups that share guards.`)
+    }
+    return worst
+  }
+
+  private holdsByDefault(literal: Literal): boolean {
+    return literal % 2 === 0 ? this.isTrue[literal]! : !this.isTrue[literal ^ 1]
+  }
+
+  private assign(first: Literal): boolean {
+    let next = this.trail.length
+    if (!this.set(first)) return false
+    for (; next < this.trail.length; next++) {
+      const literal = this.trail[next]!
+      if (literal % 2 === 0 && !this.excludeRivals(literal / 2)) return false
+      for (const clause of this.clausesWith[literal ^ 1]!) if (!this.takeLastWay(clause)) return false
+    }
+    return true
+  }
+
+  private excludeRivals(chosen: number): boolean {
+    for (const group of this.groupsOf[chosen]!) {
+      this.steps += group.length
+      for (const rival of group) if (rival !== chosen && !this.set(2 * rival + 1)) return false
+    }
+    return true
+  }
+
+  private takeLastWay({ literals }: Clause): boolean {
+    let only: Literal | undefined
+    for (const literal of literals) {
+      if (this.isTrue[literal ^ 1]) continue
+      if (this.isTrue[literal] || only !== undefined) return true
+      only = literal
+    }
+    return only !== undefined && this.set(only)
+  }
+
+  private set(literal: Literal): boolean {
+    if (this.isTrue[literal ^ 1]) return false
+    if (!this.isTrue[literal]) this.trail.push(literal)
+    return (this.isTrue[literal] = true)
+  }
+}

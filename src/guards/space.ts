@@ -1,0 +1,106 @@
+import { remembered } from '../collections.js'
+import type { Condition } from './condition.js'
+import { satisfies, type Constraint } from './constraints.js'
+import { sorted, type Selection } from './guard.js'
+import { Solver, type Literal } from './solver.js'
+
+/** The valid selections, narrowed step by step by what conditions are assumed to say. */
+export class SelectionSpace {
+  private readonly solver = new Solver()
+  private readonly variables = new Map<string, number>()
+  private readonly names: string[] = []
+  private readonly clauses = [new Map<string, Literal[][]>(), new Map<string, Literal[][]>()] as const
+  private readonly consistent: boolean
+
+  /** `neverSelected` guards are false in every selection. */
+  constructor(
+    readonly constraints: readonly Constraint[],
+    readonly neverSelected: Selection = new Set(),
+  ) {
+    const clauses = [...neverSelected].map((guard) => [this.literal(guard, false)])
+    for (const constraint of constraints) {
+      const members = constraint.guards.map((guard) => this.literal(guard, true))
+      if (constraint.kind === 'requires') {
+        for (const member of members) clauses.push([this.literal(constraint.guard, false), member])
+      } else {
+        this.solver.addAtMostOne(members.map((member) => member / 2))
+        if (constraint.kind === 'exactly-one') clauses.push(members)
+      }
+    }
+    this.consistent = clauses.every((clause) => this.solver.add(clause))
+  }
+
+  /** Starts a step that `leave` takes back. */
+  enter(): void {
+    this.solver.push()
+  }
+
+  leave(): void {
+    this.solver.pop()
+  }
+
+  /** False if that is plainly impossible. True promises nothing until `example` finds a selection. */
+  assume(condition: Condition, outcome: boolean): boolean {
+    const clauses = remembered(this.clauses[outcome ? 1 : 0], condition.key, () => this.encode(condition, outcome))
+    for (const clause of clauses) if (!this.solver.add(clause)) return false
+    return true
+  }
+
+  /** A valid selection that meets every assumption. */
+  example(): Selection | undefined {
+    const solution = this.consistent ? this.solver.solve() : undefined
+    if (!solution) return undefined
+    const selection = new Set<string>()
+    for (const variable of solution) selection.add(this.names[variable]!)
+    return selection
+  }
+
+  exampleWhere(condition: Condition, outcome = true): Selection | undefined {
+    this.enter()
+    const selection = this.assume(condition, outcome) ? this.example() : undefined
+    this.leave()
+    return selection
+  }
+
+  /** Whether the assumptions plainly force the guard in or out. */
+  forced(guard: string): boolean | undefined {
+    return this.solver.valueOf(this.literal(guard, true) / 2)
+  }
+
+  isValid(selection: Selection): boolean {
+    return this.constraints.every((constraint) => satisfies(selection, constraint))
+  }
+
+  /** Takes guards out until taking out any other would make the selection invalid or not `wanted`. */
+  minimize(selection: Selection, wanted: (smaller: Selection) => boolean): string[] {
+    const kept = new Set(selection)
+    for (let before = Infinity; kept.size < before; ) {
+      before = kept.size
+      for (const guard of sorted(kept).reverse()) {
+        kept.delete(guard)
+        if (!this.isValid(kept) || !wanted(kept)) kept.add(guard)
+      }
+    }
+    return sorted(kept)
+  }
+
+  /** A test with the wrong outcome may match only behind one with the right outcome. */
+  private encode({ tests, otherwise }: Condition, outcome: boolean): Literal[][] {
+    const clauses = []
+    const right: Literal[] = []
+    for (const { guard, selected, push } of tests) {
+      if (push === outcome) right.push(this.literal(guard, selected))
+      else clauses.push([...right, this.literal(guard, !selected)])
+    }
+    if (otherwise !== outcome) clauses.push(right)
+    return clauses.map((clause) => [...new Set(clause)])
+  }
+
+  private literal(guard: string, selected: boolean): Literal {
+    const variable = remembered(this.variables, guard, () => {
+      this.names.push(guard)
+      return this.solver.addVariable()
+    })
+    return 2 * variable + (selected ? 0 : 1)
+  }
+}

@@ -1,0 +1,106 @@
+import { LIMITS } from '../limits.js'
+import { ancestorsOf } from '../text/paths.js'
+import { applyHunks, type HunkNote } from './apply-hunks.js'
+import { applyBinary, hasBlobId } from './binary.js'
+import type { Change } from './changes.js'
+import { LINK, REGULAR } from './patch.js'
+import { shapeOf, withoutCr, type Shape } from './shape.js'
+import type { File, Tree } from './tree.js'
+
+export type FileTrouble =
+  | 'missing'
+  | 'exists'
+  | 'done'
+  | 'leftover'
+  | 'other-bytes'
+  | 'too-large'
+  | 'is-folder'
+  | 'is-link'
+  | 'under-link'
+  | 'under-file'
+  | 'under-submodule'
+
+/** Something that went wrong, or less than cleanly, in applying a change. */
+export type Note = { change: Change; path: string } & (
+  | (HunkNote & { content: string })
+  | { kind: FileTrouble; hunk?: undefined }
+)
+
+const shapes = new WeakMap<Change, readonly Shape[]>()
+
+export function shapesOf(change: Change): readonly Shape[] {
+  let known = shapes.get(change)
+  if (!known) shapes.set(change, (known = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))))
+  return known
+}
+
+/** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
+export function applyChange(tree: Tree, change: Change, fuzz: number, notes: Note[], origin?: File): void {
+  const { action, paths } = change
+  const moves = action === 'rename' || action === 'copy'
+  const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0])
+  const target = moves ? paths[1]! : path
+  const fail = (kind: FileTrouble, where = path): void => void notes.push({ kind, change, path: where })
+  const old = origin ?? tree.file(path)
+
+  if (!old) {
+    const obstacle = obstacleAbove(tree, path)
+    if (obstacle) return fail(...obstacle)
+    const gone = action === 'delete' || (action === 'rename' && tree.file(target))
+    if (gone) return fail('done')
+    if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
+  } else if (action === 'create') {
+    const made = newContent(change, path, '', 0, [])
+    return fail(made !== undefined && withoutCr(made) === withoutCr(old.content) ? 'done' : 'exists')
+  } else if (old.mode === LINK && change.from.mode !== LINK && (change.hunks.length > 0 || change.to.mode)) {
+    return fail('is-link')
+  }
+  if (!old || moves) {
+    const obstacle = obstacleAbove(tree, target)
+    if (obstacle) return fail(...obstacle)
+    if (tree.file(target)) return fail('exists', target)
+    if (tree.isFolder(target)) return fail('is-folder', target)
+  }
+
+  const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, notes)
+  if (content === undefined) return
+  if (content.length > LIMITS.fileBytes.most) return fail('too-large')
+  if (action === 'delete') return content === '' ? tree.set(path, null) : fail('leftover')
+  if (action === 'rename' && !origin) tree.set(path, null)
+  const setsMode = change.to.mode !== change.from.mode
+  tree.set(target, { content, mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR })
+}
+
+function obstacleAbove(tree: Tree, path: string): [FileTrouble, string] | undefined {
+  for (const folder of ancestorsOf(path)) {
+    const file = tree.file(folder)
+    if (file) return [file.mode === LINK ? 'under-link' : 'under-file', folder]
+    if (tree.source.entry(folder) === 'submodule') return ['under-submodule', folder]
+  }
+  return undefined
+}
+
+/** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
+function fillsEmptyFile(change: Change): boolean {
+  const [only, ...others] = shapesOf(change)
+  return only?.length === 0 && only.start === 0 && others.length === 0
+}
+
+function newContent(change: Change, path: string, content: string, fuzz: number, notes: Note[]): string | undefined {
+  const fail = (kind: FileTrouble): undefined => void notes.push({ kind, change, path })
+  const { from, to } = change
+  if (to.binary) {
+    const matches = (text: string, id: string | undefined): boolean => !id || (/^0+$/.test(id) ? text === '' : hasBlobId(text, id))
+    if (!matches(content, from.blobId)) return fail(matches(content, to.blobId) ? 'done' : 'other-bytes')
+    const result = applyBinary(content, to.binary)
+    return result !== undefined && matches(result, to.blobId) ? result : fail('other-bytes')
+  }
+  const hunkShapes = shapesOf(change)
+  if (hunkShapes[0]?.length === 0 && content !== '' && fillsEmptyFile(change)) {
+    if (withoutCr(content) === withoutCr(hunkShapes[0].after)) return fail('done')
+    if (change.hasContext) return fail('exists')
+  }
+  const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz)
+  for (const note of result.notes) notes.push({ ...note, change, path, content })
+  return result.content
+}

@@ -1,0 +1,110 @@
+import { createHash } from 'node:crypto'
+import { inflateSync } from 'node:zlib'
+import { LIMITS } from '../limits.js'
+import { tooLarge } from './decode.js'
+import type { BinaryHunk, FileDiff } from './patch.js'
+import type { PatchReader } from './reader.js'
+
+const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~'
+const LENGTHS = BASE85.slice(10, 62)
+const DIGITS = Int8Array.from({ length: 256 }, (_, code) => BASE85.indexOf(String.fromCharCode(code)))
+
+/** Reads what follows `GIT binary patch`: the hunk that goes forward, then the one that goes back. */
+export function readBinaryHunks(reader: PatchReader, diff: FileDiff): void {
+  reader.advance()
+  diff.new.binary = readBinaryHunk(reader)
+  if (diff.new.binary && /^(literal|delta) /.test(reader.content)) diff.old.binary = readBinaryHunk(reader)
+}
+
+function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
+  const { line, patch } = reader
+  const damaged = (): undefined => void reader.reportDamage('The binary data is damaged. Make the patch again with "git diff --binary".', line)
+  const header = /^(literal|delta) (\d+)$/.exec(reader.content)
+  if (!header) return damaged()
+  const size = Number(header[2])
+  if (patch.binaryBytes + size > LIMITS.patchBytes.most) return void patch.problems.push(tooLarge('patchBytes', line))
+  patch.binaryBytes += size
+  const rows = []
+  for (reader.advance(); !reader.done && reader.mark !== ''; reader.advance()) {
+    const row = decodeRow(reader.content)
+    if (!row) return damaged()
+    rows.push(row)
+  }
+  reader.advance()
+  const hunk: BinaryHunk = { kind: header[1] === 'delta' ? 'delta' : 'literal', size, deflated: Buffer.concat(rows) }
+  return inflate(hunk) ? hunk : damaged()
+}
+
+function decodeRow(row: string): Buffer | undefined {
+  const length = LENGTHS.indexOf(row.charAt(0)) + 1
+  const groups = Math.ceil(length / 4)
+  if (length === 0 || row.length !== 1 + 5 * groups) return undefined
+  const bytes = Buffer.allocUnsafe(4 * groups)
+  for (let group = 0; group < groups; group++) {
+    let value = 0
+    for (let at = 1 + 5 * group; at < 6 + 5 * group; at++) {
+      const digit = DIGITS[row.charCodeAt(at)] ?? -1
+      if (digit < 0) return undefined
+      value = value * 85 + digit
+    }
+    if (value > 0xffffffff) return undefined
+    bytes.writeUInt32BE(value, 4 * group)
+  }
+  return bytes.subarray(0, length)
+}
+
+function inflate({ deflated, size }: BinaryHunk): Buffer | undefined {
+  try {
+    const data = inflateSync(deflated, { maxOutputLength: Math.max(size, 1) })
+    return data.length === size ? data : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The new content, or undefined if the hunk was not made for `content`. */
+export function applyBinary(content: string, hunk: BinaryHunk): string | undefined {
+  const data = inflate(hunk)
+  const result = data && hunk.kind === 'delta' ? applyDelta(Buffer.from(content, 'latin1'), data) : data
+  return result?.toString('latin1')
+}
+
+/** A delta is two sizes, then steps that each copy from the base or insert their own bytes. */
+function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
+  let at = 0
+  const readSize = (): number => {
+    let size = 0
+    for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128) size += ((byte = delta[at++] ?? 0) & 0x7f) * scale
+    return size
+  }
+  const readSparse = (present: number): number => {
+    let value = 0
+    for (let bit = 0; bit < 4; bit++) if (present & (1 << bit)) value += (delta[at++] ?? 0) * 256 ** bit
+    return value
+  }
+  if (readSize() !== base.length) return undefined
+  const size = readSize()
+  if (!(size <= LIMITS.fileBytes.most)) return undefined
+  const result = Buffer.alloc(size)
+  let filled = 0
+  while (at < delta.length) {
+    const step = delta[at++]!
+    const copies = step >= 0x80
+    const from = copies ? readSparse(step & 0x0f) : at
+    const length = copies ? readSparse((step >> 4) & 0x07) || 0x10000 : step
+    const origin = copies ? base : delta
+    if (length === 0 || from + length > origin.length || filled + length > size) return undefined
+    filled += origin.copy(result, filled, from, from + length)
+    if (!copies) at += length
+  }
+  return filled === size ? result : undefined
+}
+
+export function blobIdOf(content: string, algorithm: string): string {
+  return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
+}
+
+/** Whether git would give `content` this id, which may be cut short. */
+export function hasBlobId(content: string, id: string): boolean {
+  return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id)
+}

@@ -1,0 +1,89 @@
+import { isUtf8 } from 'node:buffer'
+import { isAscii, readable } from '../text/encoding.js'
+import { baseNameOf, tidyPath, whyUnsafe } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import type { FileDiff, Hunk, ParsedPatch, PatchProblem, Side } from './patch.js'
+
+/** What a patch does to one file, once `-p` and `-R` are taken into account. */
+export interface Change {
+  action: 'modify' | 'create' | 'delete' | 'rename' | 'copy'
+  /** For a rename or copy, the origin and the target. Otherwise the names that the file may have, best first. */
+  paths: readonly [string, ...string[]]
+  line: number
+  section: number
+  from: Side
+  to: Side
+  hunks: readonly Hunk[]
+  reverse: boolean
+  /** Its patch was made with context lines. */
+  hasContext: boolean
+}
+
+export interface Resolved {
+  changes: Change[]
+  problems: PatchProblem[]
+}
+
+export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean): Resolved {
+  const resolved: Resolved = { changes: [], problems: [...patch.problems] }
+  for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
+    const { line, section, hunks } = diff
+    const from = reverse ? diff.new : diff.old
+    const to = reverse ? diff.old : diff.new
+    const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
+    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip)
+    if ('rule' in paths) resolved.problems.push({ ...paths, line })
+    else resolved.changes.push({ action, paths, line, section, from, to, hunks, reverse, hasContext: patch.hasContext })
+  }
+  return resolved
+}
+
+type Refusal = Omit<PatchProblem, 'line'>
+
+function whyIrreversible(diff: FileDiff): Refusal | undefined {
+  const lacksOldBytes = diff.new.binary && !diff.old.binary
+  if (diff.move !== 'copy' && !lacksOldBytes) return undefined
+  const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy'
+  return { rule: 'unsupported-patch', message: `${what} cannot be applied with -R. Make the patch in the other direction.` }
+}
+
+function pathsOf(action: Change['action'], from: Side, to: Side, strip: number): Change['paths'] | Refusal {
+  if (action === 'create') return onePath(to.name, strip)
+  if (action === 'delete') return onePath(from.name, strip)
+  const moves = action !== 'modify'
+  const old = onePath(from.name, moves ? Math.max(0, strip - 1) : strip)
+  const fresh = onePath(to.name, moves ? Math.max(0, strip - 1) : strip)
+  // One name of a plain diff is often a scratch copy somewhere else, so the other is enough.
+  if ('rule' in fresh) return moves || 'rule' in old ? fresh : old
+  if ('rule' in old) return moves ? old : fresh
+  if (moves) return [old[0], fresh[0]]
+  if (old[0] === fresh[0]) return old
+  return isPlainer(fresh[0], old[0]) ? [fresh[0], old[0]] : [old[0], fresh[0]]
+}
+
+/** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
+function isPlainer(a: string, b: string): boolean {
+  const depth = a.split('/').length - b.split('/').length
+  return (depth || baseNameOf(a).length - baseNameOf(b).length || a.length - b.length) < 0
+}
+
+function onePath(name: string | undefined, strip: number): [string] | Refusal {
+  if (!name) return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' }
+  if (!isAscii(name) && !isUtf8(Buffer.from(name, 'latin1'))) {
+    return { rule: 'unsupported-patch', message: `The file name ${quote(readable(name))} is not UTF-8. Rename the file.` }
+  }
+  const whole = readable(name)
+  let start = 0
+  for (let stripped = 0; stripped < strip; stripped++) {
+    start = whole.indexOf('/', start) + 1
+    if (start === 0) {
+      const message = `${quote(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`
+      return { rule: 'malformed-patch', message }
+    }
+    while (whole.charAt(start) === '/') start++
+  }
+  const path = tidyPath(whole.slice(start))
+  const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : whyUnsafe(path)
+  if (!fault) return [path]
+  return { rule: 'unsafe-path', message: `${quote(path || whole)} ${fault}. A patch may change only files inside the source.` }
+}

@@ -1,0 +1,63 @@
+// Contents here are byte strings: one character for each byte, so any encoding passes through unharmed.
+
+export const REGULAR = 0o100644
+export const EXECUTABLE = 0o100755
+export const LINK = 0o120000
+export type Mode = typeof REGULAR | typeof EXECUTABLE | typeof LINK
+
+export interface Hunk {
+  /** Where its header is in the patch file. */
+  line: number
+  oldStart: number
+  newStart: number
+  /** Its lines in unified form. They are taken apart only if the hunk is applied. */
+  body: string
+  /** The patch file's own line ends are CRLF, so those of the body say nothing about the source. */
+  crlf: boolean
+  /** Blank context lines that an editor dropped from its end. */
+  blankTail: number
+}
+
+export interface BinaryHunk {
+  kind: 'literal' | 'delta'
+  size: number
+  deflated: Buffer
+}
+
+/** One side of a file's diff, as written. */
+export interface Side {
+  name?: string
+  absent?: boolean
+  mode?: Mode
+  blobId?: string
+  /** The binary hunk that leads to this side. */
+  binary?: BinaryHunk
+}
+
+export interface FileDiff {
+  line: number
+  /** Which of the mails or changesets in the patch file it belongs to. */
+  section: number
+  old: Side
+  new: Side
+  /** The names then come without the `a/` and `b/`. */
+  move?: 'rename' | 'copy'
+  hunks: Hunk[]
+}
+
+export interface PatchProblem {
+  rule: 'malformed-patch' | 'unsupported-patch' | 'unsafe-path' | 'merge-conflict'
+  message: string
+  line: number
+}
+
+export interface ParsedPatch {
+  /** What stands before the first diff. */
+  header: string
+  diffs: FileDiff[]
+  problems: PatchProblem[]
+  /** Some hunk has context lines, so one without any was made for an empty file. */
+  hasContext: boolean
+  /** The size of the binary hunks once decompressed. */
+  binaryBytes: number
+}

@@ -1,0 +1,92 @@
+import { ancestorsOf, within } from '../text/paths.js'
+import type { Mode } from './patch.js'
+
+export interface File {
+  /** For a link, its target. */
+  content: string
+  mode: Mode
+}
+
+/** A `submodule` is one whose files cannot be reached. */
+export type SourceEntry = File | 'folder' | 'submodule' | undefined
+
+/** The files that patches apply to. It never looks through a link. */
+export interface Source {
+  entry(path: string): SourceEntry
+  list(folder: string): string[]
+  /** Why a `submodule` cannot be reached, and the mend. */
+  readonly submoduleAdvice: string
+}
+
+export function isFile(entry: SourceEntry): entry is File {
+  return typeof entry === 'object'
+}
+
+/** A source with changes laid over it in memory. Changes can be taken back. */
+export class Tree {
+  /** Null for a file that was removed. */
+  readonly changed = new Map<string, File | null>()
+  private readonly filesUnder = new Map<string, number>()
+  private readonly journal: { path: string; was: File | null | undefined }[] = []
+
+  constructor(readonly source: Source) {}
+
+  file(path: string): File | undefined {
+    const changed = this.changed.get(path)
+    if (changed !== undefined) return changed ?? undefined
+    const entry = this.source.entry(path)
+    return isFile(entry) ? entry : undefined
+  }
+
+  /** Whether any file lies under the path. */
+  isFolder(path: string): boolean {
+    if (this.filesUnder.get(path)) return true
+    const entry = this.source.entry(path)
+    if (entry !== 'folder') return entry === 'submodule'
+    return this.source.list(path).some((name) => this.file(within(path, name)) ?? this.isFolder(within(path, name)))
+  }
+
+  set(path: string, file: File | null): void {
+    this.journal.push({ path, was: this.changed.get(path) })
+    this.store(path, file)
+  }
+
+  get mark(): number {
+    return this.journal.length
+  }
+
+  rollBack(mark: number): void {
+    while (this.journal.length > mark) {
+      const { path, was } = this.journal.pop()!
+      this.store(path, was)
+    }
+  }
+
+  /** Makes the changes so far final, which frees the older contents. */
+  forget(): void {
+    this.journal.length = 0
+  }
+
+  /** What each path held before the changes since `forget`. */
+  earlier(): Map<string, File | undefined> {
+    const earlier = new Map<string, File | undefined>()
+    for (const { path, was } of this.journal) {
+      if (earlier.has(path)) continue
+      const entry = was === undefined ? this.source.entry(path) : (was ?? undefined)
+      earlier.set(path, isFile(entry) ? entry : undefined)
+    }
+    return earlier
+  }
+
+  private store(path: string, file: File | null | undefined): void {
+    const gained = (file ? 1 : 0) - (this.changed.get(path) ? 1 : 0)
+    if (file === undefined) this.changed.delete(path)
+    else this.changed.set(path, file)
+    if (gained === 0) return
+    for (const folder of ancestorsOf(path)) this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained)
+  }
+}
+
+export function sameFile(a: File | undefined, b: File | undefined): boolean {
+  return a?.mode === b?.mode && a?.content === b?.content
+}

@@ -1,0 +1,65 @@
+import { ALWAYS, conditionOf } from '../guards/condition.js'
+import { LIMITS } from '../limits.js'
+import { composed } from '../text/encoding.js'
+import { quote } from '../text/words.js'
+import { readOptions } from './options.js'
+import { patchName, type Entry, type PlacedGuard, type Series } from './series.js'
+import { findSlips } from './slips.js'
+
+/** The named guards that a line holds. */
+export type LineReader = (series: Series, content: string, line: number) => readonly PlacedGuard[] | 'too-many'
+
+const GUARD = /#([+-])([^\s#+-][^\s#]*)/g
+const NO_GUARDS: readonly PlacedGuard[] = []
+
+/** Where the guards and the comment begin. A `#` inside a name like `bug#12.patch` belongs to the name. */
+export function startOfTail(content: string): number {
+  const hash = content.indexOf('#')
+  if (hash < 0) return content.length
+  if (hash === 0 || /\s/.test(content.charAt(hash - 1))) return hash
+  const rest = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/.exec(content.slice(hash))
+  const next = rest ? content.indexOf('#', hash + rest[0].length) : hash
+  return next < 0 ? content.length : next
+}
+
+/** Reads `NAME [options] [guards] [# comment]`, as Git-MQ and Mercurial write it. */
+export const readMqLine: LineReader = (series, content, line) => {
+  const tailAt = startOfTail(content)
+  const head = content.slice(0, tailAt).trim()
+  if (head === '') return NO_GUARDS
+  const guards = tailAt < content.length ? guardsFrom(content, tailAt, line) : NO_GUARDS
+  if (guards.length > LIMITS.guardsOnLine.most) return 'too-many'
+
+  const column = content.indexOf(head.charAt(0)) + 1
+  const { written, strip, reverse, fuzz, faults } = readOptions(head)
+  const entry: Entry = {
+    index: series.entries.length,
+    name: patchName(written),
+    line,
+    column,
+    length: written.length,
+    strip,
+    reverse,
+    fuzz,
+    guards,
+    condition: guards.length > 0 ? conditionOf(guards, series.dialect) : ALWAYS,
+    hasBadOption: faults.length > 0,
+  }
+  series.entries.push(entry)
+  for (const { at, word, mend } of faults) {
+    const message = `${quote(word)} is not an option. ${mend}`
+    series.problems.push({ rule: 'bad-option', message, patch: entry.name, line, column: column + at, length: word.length })
+  }
+  if (tailAt < content.length) series.problems.push(...findSlips(entry, content, tailAt))
+  return guards
+}
+
+function guardsFrom(content: string, tailAt: number, line: number): PlacedGuard[] {
+  const guards: PlacedGuard[] = []
+  GUARD.lastIndex = tailAt
+  for (let match; guards.length <= LIMITS.guardsOnLine.most && (match = GUARD.exec(content)); ) {
+    const sign = match[1] === '+' ? '+' : '-'
+    guards.push({ sign, name: composed(match[2]!), line, column: match.index + 1, length: match[0].length })
+  }
+  return guards
+}

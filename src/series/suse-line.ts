@@ -1,0 +1,41 @@
+import { conditionOf } from '../guards/condition.js'
+import { TYPOGRAPHIC_SIGNS } from '../guards/guard.js'
+import { LIMITS } from '../limits.js'
+import { composed } from '../text/encoding.js'
+import { quote } from '../text/words.js'
+import type { LineReader } from './mq-line.js'
+import { patchName, type PlacedGuard } from './series.js'
+
+const DASHED = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`)
+
+/** Reads `series.conf` as quilt's `guards` does: a guard covers the names after it, across continued lines. */
+export function suseLineReader(): LineReader {
+  let guards: readonly PlacedGuard[] = []
+  let condition = conditionOf(guards, 'suse')
+  let continued = false
+  return (series, content, line) => {
+    if (!continued) condition = conditionOf((guards = []), 'suse')
+    const commentAt = content.search(/(?<!\S)#/)
+    const code = commentAt < 0 ? content : content.slice(0, commentAt).trimEnd()
+    continued = code.endsWith('\\')
+    const named: PlacedGuard[] = []
+    for (const { 0: word, index } of (continued ? code.slice(0, -1) : code).matchAll(/\S+/g)) {
+      const span = { line, column: index + 1, length: word.length }
+      const sign = word.charAt(0)
+      if (sign === '+' || sign === '-') {
+        const inverted = word.charAt(1) === '!'
+        const guard: PlacedGuard = { sign, inverted, name: composed(word.slice(inverted ? 2 : 1)), ...span }
+        if (guards.length >= LIMITS.guardsOnLine.most) return 'too-many'
+        condition = conditionOf((guards = [...guards, guard]), 'suse')
+        if (word.length > 1) named.push(guard)
+      } else if (DASHED.test(word)) {
+        const message = `${quote(word)} has a typographic dash or plus for its sign, so it guards nothing. Write "-" or "+".`
+        series.problems.push({ rule: 'invalid-guard', message, ...span })
+      } else {
+        const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false }
+        series.entries.push({ index: series.entries.length, name: patchName(word), ...span, ...options, guards, condition })
+      }
+    }
+    return named
+  }
+}

@@ -1,0 +1,115 @@
+import type { Node } from 'yaml'
+import { QgateError } from '../errors.js'
+import { culprits, formatConstraint, type Constraint } from '../guards/constraints.js'
+import { isValidName, NAME_RULE, sorted } from '../guards/guard.js'
+import { SelectionSpace } from '../guards/space.js'
+import { LIMITS, pastLimit } from '../limits.js'
+import { didYouMean } from '../text/nearest.js'
+import { listed, quote } from '../text/words.js'
+import type { Config, NamedSelection } from './config.js'
+import { whyInvalid, whyNotAmong } from './given.js'
+import { OPTION_LIST } from './options.js'
+import { RULE_LIST, SEVERITIES, type RuleName, type Severity } from './rules.js'
+import { YamlReader, type Field } from './yaml-reader.js'
+
+const SETTINGS = OPTION_LIST.filter(([, option]) => option.inConfig).map(([name]) => name)
+export const CONFIG_KEYS = [...SETTINGS, 'guards', 'parked', 'exactly-one', 'at-most-one', 'requires', 'selections', 'rules']
+
+export function parseConfig(text: string, file: string): Config {
+  const config = new ConfigReader(new YamlReader(text, file)).read()
+  const impossible = (some: readonly Constraint[]): boolean => !new SelectionSpace(some, config.parked).example()
+  if (impossible(config.constraints)) {
+    const guilty = culprits(config.constraints, impossible)
+    const parked = new SelectionSpace(guilty).example() ? ' while the parked guards are off' : ''
+    const message = `No selection satisfies ${listed(guilty.map(formatConstraint))}${parked}. Remove or loosen one.`
+    throw new QgateError(message, { file, line: config.constraints.find((each) => guilty.includes(each))?.line })
+  }
+  return { ...config, file }
+}
+
+class ConfigReader {
+  private readonly values = new Map<string, Node>()
+  private readonly seenNames = new Set<string>()
+
+  constructor(private readonly yaml: YamlReader) {
+    for (const { key, keyNode, value } of yaml.topFields) {
+      if (!CONFIG_KEYS.includes(key)) {
+        yaml.fail(keyNode, `${quote(key)} is not a config key.${didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`)
+      }
+      this.values.set(key, value)
+    }
+  }
+
+  read(): Config {
+    const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')]
+    const guards = declared && new Set(this.names(declared, 'guards'))
+    const parked = new Set(parkedList ? this.names(parkedList, 'parked') : [])
+    const constraints = this.constraints(guards && new Set([...guards, ...parked]))
+    return { settings: this.settings(), guards, parked, constraints, selections: this.selections(), rules: this.rules() }
+  }
+
+  private settings(): Config['settings'] {
+    const settings: Record<string, string> = {}
+    for (const name of SETTINGS) {
+      const node = this.values.get(name)
+      if (!node) continue
+      const fault = whyInvalid(name, (settings[name] = this.yaml.text(node, name)))
+      if (fault) this.yaml.fail(node, fault)
+    }
+    return settings
+  }
+
+  private constraints(legal: ReadonlySet<string> | undefined): Config['constraints'] {
+    const constraints: (Constraint & { line: number })[] = []
+    for (const kind of ['exactly-one', 'at-most-one'] as const) {
+      const node = this.values.get(kind)
+      for (const group of node ? this.yaml.items(node, kind, '[[linux, windows]]') : []) {
+        const guards = this.names(group, `Each group of ${kind}`, legal, `${kind}: [[linux, windows]]`)
+        constraints.push({ kind, guards, line: this.yaml.lineOf(group) })
+      }
+    }
+    for (const { keyNode, value } of this.fields('requires')) {
+      const guard = this.name(keyNode, legal)
+      constraints.push({ kind: 'requires', guard, guards: this.names(value, `What ${guard} requires`, legal), line: this.yaml.lineOf(keyNode) })
+    }
+    return constraints
+  }
+
+  private selections(): NamedSelection[] {
+    return this.fields('selections').map(({ key, keyNode, value }) => {
+      if (!isValidName(key)) this.yaml.fail(keyNode, `${quote(key)} is not a valid name for a selection. ${NAME_RULE}`)
+      return { name: key, guards: sorted(this.names(value, `The selection ${key}`)), line: this.yaml.lineOf(keyNode) }
+    })
+  }
+
+  private rules(): Config['rules'] {
+    const changeable = RULE_LIST.filter(([, rule]) => !rule.fatal).map(([name]): string => name)
+    const rules = new Map<RuleName, Severity | 'off'>()
+    for (const { key, keyNode, value } of this.fields('rules')) {
+      const unknown = whyNotAmong('The rule', key, changeable)
+      if (unknown) this.yaml.fail(keyNode, unknown)
+      const severity = this.yaml.text(value, key)
+      const fault = whyNotAmong(key, severity, [...SEVERITIES, 'off'])
+      if (fault) this.yaml.fail(value, fault)
+      rules.set(key as RuleName, severity as Severity | 'off')
+    }
+    return rules
+  }
+
+  private fields(key: string): Field[] {
+    const node = this.values.get(key)
+    return node ? this.yaml.fields(node, key) : []
+  }
+
+  private names(node: Node, what: string, legal?: ReadonlySet<string>, example = '[linux, ssl]'): string[] {
+    return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))]
+  }
+
+  private name(node: Node, legal: ReadonlySet<string> | undefined): string {
+    const name = this.yaml.text(node, 'A guard')
+    if (!isValidName(name)) this.yaml.fail(node, `${quote(name)} is not a valid guard name. ${NAME_RULE}`)
+    if (legal && !legal.has(name)) this.yaml.fail(node, `${quote(name)} is not declared.${didYouMean(name, legal)} Add it to "guards".`)
+    if (this.seenNames.add(name).size > LIMITS.guards.most) this.yaml.fail(node, `The config is ${pastLimit('guards')}.`)
+    return name
+  }
+}

@@ -1,0 +1,89 @@
+import { isUtf8 } from 'node:buffer'
+import { QgateError } from '../errors.js'
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+
+/** How a text file was saved, so that it can be written back the same way. */
+export interface TextForm {
+  encoding: Encoding
+  byteOrderMark: boolean
+}
+
+// Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+const MARK = '\ufeff'
+
+/** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
+export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes.length < 2 || bytes.length % 2 === 1) return undefined
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  const units = Math.min(bytes.length / 2, 256)
+  let low = 0
+  let high = 0
+  for (let unit = 0; unit < units; unit++) {
+    if (bytes[2 * unit] === 0) low++
+    if (bytes[2 * unit + 1] === 0) high++
+  }
+  if (high > units / 4 && low < high / 4) return 'utf-16le'
+  if (low > units / 4 && high < low / 4) return 'utf-16be'
+  return undefined
+}
+
+export function decodeText(bytes: Buffer): { text: string; form: TextForm } {
+  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  const text = decodeAs(bytes, encoding)
+  const byteOrderMark = text.startsWith(MARK)
+  return { text: byteOrderMark ? text.slice(1) : text, form: { encoding, byteOrderMark } }
+}
+
+function decodeAs(bytes: Buffer, encoding: Encoding): string {
+  switch (encoding) {
+    case 'utf-8':
+      return bytes.toString()
+    case 'utf-16le':
+      return bytes.toString('utf16le')
+    case 'utf-16be':
+      return Buffer.from(bytes).swap16().toString('utf16le')
+    case 'windows-1252':
+      return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+  }
+}
+
+export function encodeText(text: string, { encoding, byteOrderMark }: TextForm): Buffer {
+  const marked = byteOrderMark ? MARK + text : text
+  switch (encoding) {
+    case 'utf-8':
+      return Buffer.from(marked)
+    case 'utf-16le':
+      return Buffer.from(marked, 'utf16le')
+    case 'utf-16be':
+      return Buffer.from(marked, 'utf16le').swap16()
+    case 'windows-1252':
+      return Buffer.from(marked.replace(/[^\0-\xff]/gu, toWindows1252), 'latin1')
+  }
+}
+
+function toWindows1252(character: string): string {
+  const at = WINDOWS_1252.indexOf(character)
+  if (at < 0) {
+    throw new QgateError(`The file is in Windows-1252, which has no "${character}". Save it as UTF-8 first.`)
+  }
+  return String.fromCharCode(0x80 + at)
+}
+
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text)
+}
+
+/** One spelling for composed and decomposed accents. */
+export function composed(text: string): string {
+  return isAscii(text) ? text : text.normalize('NFC')
+}
+
+/** Reads a byte string, which has one character for each byte, as the text it most likely is. */
+export function readable(bytes: string): string {
+  if (isAscii(bytes)) return bytes
+  const buffer = Buffer.from(bytes, 'latin1')
+  return decodeAs(buffer, isUtf8(buffer) ? 'utf-8' : 'windows-1252')
+}

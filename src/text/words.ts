@@ -1,0 +1,41 @@
+const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
+
+/** One line with nothing in it that a terminal or a log would act on. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const code = character.charCodeAt(0).toString(16)
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`
+  })
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
+}
+
+/** Somebody's text, ready to stand in a message. */
+export function quote(text: string): string {
+  return `"${printable(shorten(text, 200))}"`
+}
+
+export function shellWord(word: string): string {
+  return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
+}
+
+export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+  return `${digits} ${digits === '1' ? noun : plural}`
+}
+
+export function listed(items: readonly string[], most = 10): string {
+  const rest = items.length - most
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+}
+
+export function describeSelection(guards: readonly string[]): string {
+  return guards.length > 0 ? guards.join(' ') : 'no guards'
+}
+
+/** Order by code unit, which is the same in every locale. */
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
