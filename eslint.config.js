@@ -22,9 +22,13 @@ const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_USE).filter((other) => other !== folder && !allowed.includes(other))
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' }]
   if (folder !== 'workspace') {
-    patterns.push({ regex: '^node:(fs|child_process)', message: 'Only workspace/ touches files or runs git.' })
+    patterns.push({
+      regex: '^node:(fs|child_process)',
+      message: 'Only workspace/ touches files or runs git.',
+    })
   }
-  if (folder !== 'action') patterns.push({ regex: '@actions/|@octokit/', message: 'Only action/ knows GitHub.' })
+  if (folder !== 'action')
+    patterns.push({ regex: '@actions/|@octokit/', message: 'Only action/ knows GitHub.' })
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 })
 

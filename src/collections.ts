@@ -22,7 +22,7 @@ export class DisjointSets<T> {
   leaderOf(item: T): T {
     let leader = item
     for (let up = this.parents.get(leader); up !== undefined; up = this.parents.get(leader)) leader = up
-    for (let at = item; at !== leader; ) {
+    for (let at = item; at !== leader;) {
       const up = this.parents.get(at)!
       this.parents.set(at, leader)
       at = up

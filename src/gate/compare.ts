@@ -8,7 +8,9 @@ import { identityOf, type Comparison, type Finding } from './report.js'
 export function compareQueues(commit: string, base: Queue | undefined, head: Evaluation): Comparison {
   const before = byName(base?.patches ?? [])
   const after = byName(head.queue.patches)
-  const kept = [...after].filter(([name]) => before.has(name)).map(([name, now]) => ({ name, now, was: before.get(name)! }))
+  const kept = [...after]
+    .filter(([name]) => before.has(name))
+    .map(([name, now]) => ({ name, now, was: before.get(name)! }))
   const inOrder = longestRise(kept.map(({ was }) => was.entry.index))
   return {
     base: commit,
@@ -17,26 +19,45 @@ export function compareQueues(commit: string, base: Queue | undefined, head: Eva
     moved: kept.filter((_, at) => !inOrder.has(at)).map(({ name }) => name),
     edited: kept.filter(({ was, now }) => recordOf(was) !== recordOf(now)).map(({ name }) => name),
     guards: kept
-      .map(({ name, was, now }) => ({ name, from: formatGuards(was.entry.guards), to: formatGuards(now.entry.guards) }))
+      .map(({ name, was, now }) => ({
+        name,
+        from: formatGuards(was.entry.guards),
+        to: formatGuards(now.entry.guards),
+      }))
       .filter(({ from, to }) => from !== to),
     rows: changedRows(base, head),
   }
 }
 
 function byName(patches: readonly QueuePatch[]): Map<string, QueuePatch> {
-  return new Map(patches.filter(({ absence }) => absence?.rule !== 'duplicate-patch').map((patch) => [patch.entry.name, patch]))
+  return new Map(
+    patches
+      .filter(({ absence }) => absence?.rule !== 'duplicate-patch')
+      .map((patch) => [patch.entry.name, patch]),
+  )
 }
 
-function changedRows(base: Queue | undefined, { queue, rows, matrix, settings }: Evaluation): Comparison['rows'] {
+function changedRows(
+  base: Queue | undefined,
+  { queue, rows, matrix, settings }: Evaluation,
+): Comparison['rows'] {
   const digester = base && new Digester(base)
   return rows.flatMap(({ name, guards }, at) => {
     // A named row is the same product as before even if its guards changed, and a new one was never built.
     const isNamed = settings.matrix === 'named' && (base?.config.selections.length ?? 0) > 0
-    const earlier = isNamed ? base?.config.selections.find((selection) => selection.name === name)?.guards : guards
+    const earlier = isNamed
+      ? base?.config.selections.find((selection) => selection.name === name)?.guards
+      : guards
     if (earlier && digester?.measure(new Set(earlier)).digest === matrix.include[at]!.digest) return []
     const was = byName(base && earlier ? pushedBy(base, new Set(earlier)) : [])
     const now = byName(pushedBy(queue, new Set(guards)))
-    return [{ name, gained: [...now.keys()].filter((patch) => !was.has(patch)), lost: [...was.keys()].filter((patch) => !now.has(patch)) }]
+    return [
+      {
+        name,
+        gained: [...now.keys()].filter((patch) => !was.has(patch)),
+        lost: [...was.keys()].filter((patch) => !now.has(patch)),
+      },
+    ]
   })
 }
 

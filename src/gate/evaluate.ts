@@ -37,7 +37,11 @@ export interface Evaluation {
   tree?: Tree
 }
 
-export function evaluate(queue: Queue, settings: Settings, { files, source, progress }: Surroundings): Evaluation {
+export function evaluate(
+  queue: Queue,
+  settings: Settings,
+  { files, source, progress }: Surroundings,
+): Evaluation {
   const universe = new Universe(queue.series, queue.config)
   const digester = new Digester(queue)
   const course = courseOf(queue.series, new Set(settings.guards), settings.destination)
@@ -46,7 +50,11 @@ export function evaluate(queue: Queue, settings: Settings, { files, source, prog
 
   const named = checkNamed(queue, universe)
   const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid)
-  const include = rows.map(({ name, guards }) => ({ name, guards: guards.join(' '), ...digester.measure(new Set(guards)) }))
+  const include = rows.map(({ name, guards }) => ({
+    name,
+    guards: guards.join(' '),
+    ...digester.measure(new Set(guards)),
+  }))
   const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress)
 
   const inPlan = new Set(planned)
@@ -72,7 +80,9 @@ export function evaluate(queue: Queue, settings: Settings, { files, source, prog
     rows,
     matrix: { include },
     findings: finish(drafts, queue.config.rules),
-    neverPushable: queue.series.entries.filter((entry) => universe.reachOf(entry) === 'never').map(({ name }) => name),
+    neverPushable: queue.series.entries
+      .filter((entry) => universe.reachOf(entry) === 'never')
+      .map(({ name }) => name),
     proof: verified?.proof,
     tree: course.refusal ? undefined : verified?.tree,
   }

@@ -41,14 +41,20 @@ export class PatchFinder {
     return `${lead}${hint} Add the file, or take it out of the series.`
   }
 
-  private walk(name: string, cache: Map<string, Map<string, string>>, fold: (part: string) => string): string | undefined {
+  private walk(
+    name: string,
+    cache: Map<string, Map<string, string>>,
+    fold: (part: string) => string,
+  ): string | undefined {
     let path = this.folder
     for (const part of name.includes('/') ? name.split('/') : [name]) {
       const listing = this.files.list(path)
       if (listing === 'outside') return within(this.folder, name)
       const actual = listing.has(part)
         ? part
-        : remembered(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part))
+        : remembered(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(
+            fold(part),
+          )
       if (actual === undefined) return undefined
       path = within(path, actual)
     }

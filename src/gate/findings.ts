@@ -14,7 +14,11 @@ type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn'
 const LONGEST_EXCERPT = 500
 const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 
-export function inSeries(queue: Pick<Queue, 'path' | 'series'>, { line, column, length }: Span, patch?: string): Position {
+export function inSeries(
+  queue: Pick<Queue, 'path' | 'series'>,
+  { line, column, length }: Span,
+  patch?: string,
+): Position {
   const excerpt = shorten(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT)
   return { patch, file: queue.path, line, column, endColumn: column + length, excerpt }
 }
@@ -24,7 +28,14 @@ export function inPatch(patch: QueuePatch, line: number): Position {
   if (!lines) linesOfPatch.set(patch, (lines = new Lines(patch.text)))
   const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd()
   const excerpt = text === '' || text.includes('\0') ? undefined : text
-  return { patch: patch.entry.name, file: patch.path, line, column: 1, endColumn: excerpt ? excerpt.length + 1 : undefined, excerpt }
+  return {
+    patch: patch.entry.name,
+    file: patch.path,
+    line,
+    column: 1,
+    endColumn: excerpt ? excerpt.length + 1 : undefined,
+    excerpt,
+  }
 }
 
 /** Gives each draft its severity, drops those that are off, and puts the worst first. */
@@ -32,7 +43,8 @@ export function finish(drafts: readonly Draft[], rules: Config['rules']): Findin
   const findings: Finding[] = []
   for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
     const severity = rules.get(rule) ?? own ?? RULES[rule].severity
-    if (severity !== 'off') findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })
+    if (severity !== 'off')
+      findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })
   }
   return worstFirst(findings)
 }

@@ -30,7 +30,8 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
       }
     }
   }
-  for (const path of touched) for (const folder of ancestorsOf(path)) if (touched.has(folder)) sets.join(folder, path)
+  for (const path of touched)
+    for (const folder of ancestorsOf(path)) if (touched.has(folder)) sets.join(folder, path)
 
   const groups = new Map<string, { patch: QueuePatch; changes: Change[] }[]>()
   for (const patch of patches) {
@@ -41,7 +42,11 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
       else steps.push({ patch, changes: [change] })
     }
   }
-  return [...groups].map(([path, steps]) => ({ path, steps, conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)) }))
+  return [...groups].map(([path, steps]) => ({
+    path,
+    steps,
+    conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)),
+  }))
 }
 
 export function keyOf(conditions: readonly Condition[]): string {

@@ -28,15 +28,23 @@ export function chooseRows(
   named: readonly NamedSelection[],
 ): { rows: readonly RowChoice[]; drafts: Draft[] } {
   if (mode === 'named' && queue.config.selections.length === 0) {
-    throw new QgateError('matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.')
+    throw new QgateError(
+      'matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.',
+    )
   }
   const usesNames = mode === 'named' && named.length > 0
   const rows = usesNames ? named : generateRows(queue, universe, mode)
   const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : []
   if (rows.length > MOST_ROWS) {
     const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length
-    const mend = mode === 'covering' ? 'Add constraints, or name the selections in the config.' : 'Use "matrix: covering", which needs far fewer.'
-    drafts.push({ rule: 'matrix-too-large', message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}` })
+    const mend =
+      mode === 'covering'
+        ? 'Add constraints, or name the selections in the config.'
+        : 'Use "matrix: covering", which needs far fewer.'
+    drafts.push({
+      rule: 'matrix-too-large',
+      message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
+    })
   }
   return { rows, drafts }
 }
@@ -46,11 +54,16 @@ function generateRows(queue: Queue, universe: Universe, mode: Choice<'matrix'>):
   const conditions = openConditions(queue.series.entries.map(({ condition }) => condition))
   if (mode === 'named' || mode === 'each') return nameRows(eachGuard(universe, conditions))
 
-  const selections = mode === 'distinct' ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, universe), MOST_LISTED)
+  const selections =
+    mode === 'distinct'
+      ? variantsOf(space, conditions, MOST_LISTED)
+      : coverVariants(space, targetsOf(queue, universe), MOST_LISTED)
   const byPlan = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   const rows = [...byPlan.values()].map((selection) => {
     const outcomes = conditions.map((condition) => holds(condition, selection))
-    return space.minimize(selection, (smaller) => conditions.every((condition, at) => holds(condition, smaller) === outcomes[at]))
+    return space.minimize(selection, (smaller) =>
+      conditions.every((condition, at) => holds(condition, smaller) === outcomes[at]),
+    )
   })
   return nameRows(rows.sort((a, b) => a.length - b.length || byText(a.join(' '), b.join(' '))))
 }
@@ -83,24 +96,43 @@ function mostAtOnce({ space }: Universe, conditions: readonly Condition[]): Cond
     if (example && space.assume(condition, true)) row = example
   }
   space.leave()
-  const mentioned = new Set(conditions.filter((condition) => holds(condition, row)).flatMap(({ tests }) => tests.map(({ guard }) => guard)))
+  const mentioned = new Set(
+    conditions
+      .filter((condition) => holds(condition, row))
+      .flatMap(({ tests }) => tests.map(({ guard }) => guard)),
+  )
   const tests = [...mentioned].map((guard) => ({ guard, selected: !row.has(guard), push: false }))
-  return { key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`, tests, otherwise: true }
+  return {
+    key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`,
+    tests,
+    otherwise: true,
+  }
 }
 
 function targetsOf(queue: Queue, { space }: Universe): Target[] {
   // A patch that is empty or unread has no file, but belongs in some row all the same.
-  const fileless = queue.patches.filter(({ changes }) => changes.length === 0).map(({ entry }) => openConditions([entry.condition]))
+  const fileless = queue.patches
+    .filter(({ changes }) => changes.length === 0)
+    .map(({ entry }) => openConditions([entry.condition]))
   const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless]
-  const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]))
-  return [...distinct.values()].map((conditions) => ({ conditions, variants: variantsOf(space, conditions, MOST_LISTED) }))
+  const distinct = new Map(
+    sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]),
+  )
+  return [...distinct.values()].map((conditions) => ({
+    conditions,
+    variants: variantsOf(space, conditions, MOST_LISTED),
+  }))
 }
 
 function nameRows(rows: readonly string[][]): RowChoice[] {
   const taken = new Set<string>()
   return rows.map((guards) => {
     let stem = guards.join('+') || 'no-guards'
-    for (let shown = Math.min(guards.length - 1, LONGEST_NAME / 2); stem.length > LONGEST_NAME && shown >= 1; shown--) {
+    for (
+      let shown = Math.min(guards.length - 1, LONGEST_NAME / 2);
+      stem.length > LONGEST_NAME && shown >= 1;
+      shown--
+    ) {
       stem = `${guards.slice(0, shown).join('+')}+${guards.length - shown}-more`
     }
     let name = stem
@@ -113,7 +145,10 @@ function nameRows(rows: readonly string[][]): RowChoice[] {
 function checkUnbuilt(queue: Queue, universe: Universe, rows: readonly RowChoice[]): Draft[] {
   const selections = rows.map(({ guards }) => new Set(guards))
   return queue.series.entries
-    .filter(({ condition }) => !selections.some((selection) => holds(condition, selection)) && universe.exampleFor(condition))
+    .filter(
+      ({ condition }) =>
+        !selections.some((selection) => holds(condition, selection)) && universe.exampleFor(condition),
+    )
     .map((entry) => ({
       rule: 'unbuilt-patch',
       message: `No named selection pushes ${quote(entry.name)}, so no job builds it. Add a selection that does, or park its guard.`,

@@ -20,7 +20,10 @@ export function courseOf({ entries, dialect }: Series, selection: Selection, des
   const name = destination === undefined ? undefined : patchName(destination)
   const last = name === undefined ? entries.at(-1) : entries.find((entry) => entry.name === name)
   if (name !== undefined && !last) {
-    const hint = didYouMean(name, entries.map((entry) => entry.name))
+    const hint = didYouMean(
+      name,
+      entries.map((entry) => entry.name),
+    )
     return { ...course, refusal: { message: `The destination ${quote(name)} is not in the series.${hint}` } }
   }
   if (name !== undefined && last && !holds(last.condition, selection)) {
@@ -85,7 +88,13 @@ export class Digester {
   }
 }
 
-export function describePlan(queue: Queue, course: Course, guards: string[], destination: string | undefined, digester: Digester): Plan {
+export function describePlan(
+  queue: Queue,
+  course: Course,
+  guards: string[],
+  destination: string | undefined,
+  digester: Digester,
+): Plan {
   return {
     version: 1,
     queue: queue.path,
@@ -93,7 +102,13 @@ export function describePlan(queue: Queue, course: Course, guards: string[], des
     guards,
     destination: destination === undefined ? null : patchName(destination),
     digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
-    patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({ name, path: queue.patches[index]!.path, strip, reverse, fuzz })),
+    patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+      name,
+      path: queue.patches[index]!.path,
+      strip,
+      reverse,
+      fuzz,
+    })),
     skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
   }
 }

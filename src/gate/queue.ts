@@ -47,3 +47,10 @@ export function isWhole({ entry, absence, problems }: QueuePatch): boolean {
 export function hasConflict({ problems }: Series): boolean {
   return problems.some(({ rule }) => rule === 'merge-conflict')
 }
+
+export function pathsOf(patches: readonly QueuePatch[]): string[] {
+  const paths = new Set<string>()
+  for (const { changes } of patches)
+    for (const change of changes) for (const path of change.paths) paths.add(path)
+  return [...paths]
+}

@@ -14,7 +14,11 @@ import type { QueueHead } from './read-series.js'
 const NONE: readonly never[] = []
 
 /** Opens the patches of `entries`, which by default are all. */
-export function readQueue(files: QueueFiles, { path, series, config }: QueueHead, entries: readonly Entry[] = series.entries): Queue {
+export function readQueue(
+  files: QueueFiles,
+  { path, series, config }: QueueHead,
+  entries: readonly Entry[] = series.entries,
+): Queue {
   const folder = parentOf(path)
   const finder = new PatchFinder(files, folder)
   const firstListed = new Map<string, Entry>()
@@ -26,10 +30,27 @@ export function readQueue(files: QueueFiles, { path, series, config }: QueueHead
     const found = unsafe ? undefined : finder.find(name)
     const first = firstListed.get(name)!
     let absence: QueuePatch['absence']
-    if (unsafe) absence = { rule: 'unsafe-path', message: `${quote(name)} ${unsafe}. Name a file inside the queue's folder.` }
-    else if (first !== entry) absence = { rule: 'duplicate-patch', message: `${quote(name)} is already listed at line ${first.line}. Remove one.` }
+    if (unsafe)
+      absence = {
+        rule: 'unsafe-path',
+        message: `${quote(name)} ${unsafe}. Name a file inside the queue's folder.`,
+      }
+    else if (first !== entry)
+      absence = {
+        rule: 'duplicate-patch',
+        message: `${quote(name)} is already listed at line ${first.line}. Remove one.`,
+      }
     else if (!found) absence = { rule: 'missing-patch', message: finder.explainAbsence(name) }
-    return { entry, path: found ?? within(folder, name), absence, text: '', header: '', contentId: '', changes: NONE, problems: NONE }
+    return {
+      entry,
+      path: found ?? within(folder, name),
+      absence,
+      text: '',
+      header: '',
+      contentId: '',
+      changes: NONE,
+      problems: NONE,
+    }
   })
 
   const present = patches.filter(({ absence }) => !absence)
@@ -37,7 +58,8 @@ export function readQueue(files: QueueFiles, { path, series, config }: QueueHead
   let bytes = 0
   for (const patch of present) {
     bytes += open(files, patch)
-    if (bytes > LIMITS.queueBytes.most) throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
+    if (bytes > LIMITS.queueBytes.most)
+      throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
   }
   return { path, series, config, patches }
 }
@@ -46,7 +68,10 @@ export function readQueue(files: QueueFiles, { path, series, config }: QueueHead
 function open(files: QueueFiles, patch: QueuePatch): number {
   const saved = files.read(patch.path, 'patchBytes')
   if (saved === 'missing') {
-    patch.absence = { rule: 'missing-patch', message: `${quote(patch.path)} is a folder or a broken link, not a patch file. Name a file.` }
+    patch.absence = {
+      rule: 'missing-patch',
+      message: `${quote(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+    }
     return 0
   }
   if (saved === 'outside') {

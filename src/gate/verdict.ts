@@ -17,10 +17,23 @@ export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>):
   })
 }
 
-export function verdictOf(evaluation: Evaluation, findings: readonly Finding[], extras: Pick<Report, 'comparison' | 'applied'>): Verdict {
+export function verdictOf(
+  evaluation: Evaluation,
+  findings: readonly Finding[],
+  extras: Pick<Report, 'comparison' | 'applied'>,
+): Verdict {
   const { plan, matrix, neverPushable, proof, settings } = evaluation
   const result = passes(findings, settings.failOn) ? 'pass' : 'fail'
-  const report: Report = { version: 1, result, plan, matrix, findings: worstFirst(findings), neverPushable, proof, ...extras }
+  const report: Report = {
+    version: 1,
+    result,
+    plan,
+    matrix,
+    findings: worstFirst(findings),
+    neverPushable,
+    proof,
+    ...extras,
+  }
   return { report, listing: listingOf(evaluation) }
 }
 
@@ -33,7 +46,10 @@ function listingOf({ queue, course, rows }: Evaluation): Listing[] {
   return queue.series.entries.map((entry) => {
     const { guards, rows } = remembered(byCondition, entry.condition.key, () => {
       const inRows = selections.map((selection) => holds(entry.condition, selection))
-      return { guards: entry.guards.length > 0 ? formatGuards(entry.guards) : '', rows: inRows.includes(false) ? inRows : undefined }
+      return {
+        guards: entry.guards.length > 0 ? formatGuards(entry.guards) : '',
+        rows: inRows.includes(false) ? inRows : undefined,
+      }
     })
     return { name: entry.name, guards, reason: entry.index < considered ? reasons.get(entry) : beyond, rows }
   })
@@ -42,7 +58,16 @@ function listingOf({ queue, course, rows }: Evaluation): Listing[] {
 /** The verdict of a run that could not start: an empty plan, so that later steps have outputs to read. */
 export function refusalOf({ message, place }: QgateError): Verdict {
   const digest = digestOf('')
-  const plan: Plan = { version: 1, queue: '', dialect: 'git-mq', guards: [], destination: null, digest, patches: [], skipped: [] }
+  const plan: Plan = {
+    version: 1,
+    queue: '',
+    dialect: 'git-mq',
+    guards: [],
+    destination: null,
+    digest,
+    patches: [],
+    skipped: [],
+  }
   const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] }
   const findings: Finding[] = [{ rule: 'bad-input', severity: 'error', message, ...place }]
   return { report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [] }, listing: [] }

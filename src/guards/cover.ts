@@ -31,7 +31,12 @@ export function coverVariants(space: SelectionSpace, targets: readonly Target[],
   return best
 }
 
-function coverGreedily(space: SelectionSpace, targets: readonly Target[], most: number, seed: number): Selection[] {
+function coverGreedily(
+  space: SelectionSpace,
+  targets: readonly Target[],
+  most: number,
+  seed: number,
+): Selection[] {
   const random = seededRandom(seed)
   let open: Remainder[] = targets.map(({ conditions, variants }) => ({
     conditions,
@@ -41,7 +46,10 @@ function coverGreedily(space: SelectionSpace, targets: readonly Target[], most: 
   const rows: Selection[] = []
   do {
     for (const remainder of open) remainder.rank = remainder.uncovered.size + random()
-    const row = fullestRow(space, open.sort((a, b) => b.rank - a.rank))
+    const row = fullestRow(
+      space,
+      open.sort((a, b) => b.rank - a.rank),
+    )
     rows.push(row)
     for (const { conditions, uncovered } of open) uncovered.delete(outcomeOf(conditions, row))
     open = open.filter(({ uncovered }) => uncovered.size > 0)
@@ -57,7 +65,8 @@ function fullestRow(space: SelectionSpace, open: readonly Remainder[]): Selectio
     for (const variant of uncovered.values()) {
       space.enter()
       const fits = conditions.every((condition) => space.assume(condition, holds(condition, variant)))
-      const unchanged = fits && conditions.every((condition) => holds(condition, row) === holds(condition, variant))
+      const unchanged =
+        fits && conditions.every((condition) => holds(condition, row) === holds(condition, variant))
       const found = unchanged ? row : fits ? space.example() : undefined
       if (found) {
         row = found

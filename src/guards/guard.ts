@@ -16,7 +16,8 @@ export interface Guard {
 
 export type Selection = ReadonlySet<string>
 
-export const NAME_RULE = 'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.'
+export const NAME_RULE =
+  'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.'
 export const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d'
 
 export function isValidName(name: string): boolean {
@@ -38,7 +39,10 @@ export function sorted(names: Iterable<string>): string[] {
 /** Reads names split on white space or commas, or a JSON array. `origin` says where the text came from. */
 export function parseSelection(text: string, origin: string): string[] {
   const trimmed = text.trim()
-  return checkSelection(trimmed.startsWith('[') ? parseArray(trimmed, origin) : trimmed.split(/[\s,]+/), origin)
+  return checkSelection(
+    trimmed.startsWith('[') ? parseArray(trimmed, origin) : trimmed.split(/[\s,]+/),
+    origin,
+  )
 }
 
 export function checkSelection(words: readonly string[], origin: string): string[] {
@@ -47,8 +51,10 @@ export function checkSelection(words: readonly string[], origin: string): string
   for (const name of names) {
     if (isValidName(name)) continue
     const [, sign, bare = ''] = new RegExp(`^#?([-+${TYPOGRAPHIC_SIGNS}])(.+)`, 'u').exec(name) ?? []
-    if (!sign) throw new QgateError(`${origin} has ${quote(name)}, which is not a valid guard name. ${NAME_RULE}`)
-    const mend = sign === '+' ? `Write ${quote(bare)}.` : `Write ${quote(bare)} to select it, or leave it out.`
+    if (!sign)
+      throw new QgateError(`${origin} has ${quote(name)}, which is not a valid guard name. ${NAME_RULE}`)
+    const mend =
+      sign === '+' ? `Write ${quote(bare)}.` : `Write ${quote(bare)} to select it, or leave it out.`
     throw new QgateError(`${origin} has ${quote(name)}, but a selection holds names without a sign. ${mend}`)
   }
   return sorted(names)
@@ -62,5 +68,7 @@ function parseArray(text: string, origin: string): string[] {
     value = undefined
   }
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value
-  throw new QgateError(`${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`)
+  throw new QgateError(
+    `${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`,
+  )
 }

@@ -30,9 +30,18 @@ export function samplePairs(space: SelectionSpace, guards: readonly string[]): S
   return samples
 }
 
-const WAYS = [[0, 0], [0, 1], [1, 0], [1, 1]] as const
+const WAYS = [
+  [0, 0],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+] as const
 
-function completeAtRandom(space: SelectionSpace, conditions: readonly Condition[], random: () => number): Selection {
+function completeAtRandom(
+  space: SelectionSpace,
+  conditions: readonly Condition[],
+  random: () => number,
+): Selection {
   for (const condition of conditions) {
     const wish = random() < 0.5
     const possible = space.exampleWhere(condition, wish) !== undefined

@@ -96,7 +96,9 @@ export class Solver {
     }
     this.steps += this.clauses.length
     if (this.steps > LIMITS.solverSteps.most) {
-      throw new QgateError(`The constraints are ${pastLimit('solverSteps')}. Use fewer groups that share guards.`)
+      throw new QgateError(
+        `The constraints are ${pastLimit('solverSteps')}. Use fewer groups that share guards.`,
+      )
     }
     return worst
   }

@@ -41,7 +41,9 @@ export class SelectionSpace {
 
   /** False if that is plainly impossible. True promises nothing until `example` finds a selection. */
   assume(condition: Condition, outcome: boolean): boolean {
-    const clauses = remembered(this.clauses[outcome ? 1 : 0], condition.key, () => this.encode(condition, outcome))
+    const clauses = remembered(this.clauses[outcome ? 1 : 0], condition.key, () =>
+      this.encode(condition, outcome),
+    )
     for (const clause of clauses) if (!this.solver.add(clause)) return false
     return true
   }
@@ -74,7 +76,7 @@ export class SelectionSpace {
   /** Takes guards out until taking out any other would make the selection invalid or not `wanted`. */
   minimize(selection: Selection, wanted: (smaller: Selection) => boolean): string[] {
     const kept = new Set(selection)
-    for (let before = Infinity; kept.size < before; ) {
+    for (let before = Infinity; kept.size < before;) {
       before = kept.size
       for (const guard of sorted(kept).reverse()) {
         kept.delete(guard)

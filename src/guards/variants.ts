@@ -6,7 +6,11 @@ import type { SelectionSpace } from './space.js'
  * One valid selection for each way that the conditions can come out, stopping after `most + 1`.
  * Neighbours in the list agree on as many leading conditions as they can.
  */
-export function variantsOf(space: SelectionSpace, conditions: readonly Condition[], most: number): Selection[] {
+export function variantsOf(
+  space: SelectionSpace,
+  conditions: readonly Condition[],
+  most: number,
+): Selection[] {
   const variants: Selection[] = []
   const first = space.example()
   if (!first) return variants

@@ -22,8 +22,7 @@ export type FileTrouble =
 
 /** Something that went wrong, or less than cleanly, in applying a change. */
 export type Note = { change: Change; path: string } & (
-  | (HunkNote & { content: string })
-  | { kind: FileTrouble; hunk?: undefined }
+  (HunkNote & { content: string }) | { kind: FileTrouble; hunk?: undefined }
 )
 
 const shapes = new WeakMap<Change, readonly Shape[]>()
@@ -68,7 +67,10 @@ export function applyChange(tree: Tree, change: Change, fuzz: number, notes: Not
   if (action === 'delete') return content === '' ? tree.set(path, null) : fail('leftover')
   if (action === 'rename' && !origin) tree.set(path, null)
   const setsMode = change.to.mode !== change.from.mode
-  tree.set(target, { content, mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR })
+  tree.set(target, {
+    content,
+    mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR,
+  })
 }
 
 function obstacleAbove(tree: Tree, path: string): [FileTrouble, string] | undefined {
@@ -86,11 +88,18 @@ function fillsEmptyFile(change: Change): boolean {
   return only?.length === 0 && only.start === 0 && others.length === 0
 }
 
-function newContent(change: Change, path: string, content: string, fuzz: number, notes: Note[]): string | undefined {
+function newContent(
+  change: Change,
+  path: string,
+  content: string,
+  fuzz: number,
+  notes: Note[],
+): string | undefined {
   const fail = (kind: FileTrouble): undefined => void notes.push({ kind, change, path })
   const { from, to } = change
   if (to.binary) {
-    const matches = (text: string, id: string | undefined): boolean => !id || (/^0+$/.test(id) ? text === '' : hasBlobId(text, id))
+    const matches = (text: string, id: string | undefined): boolean =>
+      !id || (/^0+$/.test(id) ? text === '' : hasBlobId(text, id))
     if (!matches(content, from.blobId)) return fail(matches(content, to.blobId) ? 'done' : 'other-bytes')
     const result = applyBinary(content, to.binary)
     return result !== undefined && matches(result, to.blobId) ? result : fail('other-bytes')

@@ -21,7 +21,13 @@ export interface HunkResult {
 const MOST_FAILURES = 10
 
 /** `shapes` are the hunks in the direction that `reverse` gives. */
-export function applyHunks(content: string, hunks: readonly Hunk[], shapes: readonly Shape[], reverse: boolean, maxFuzz: number): HunkResult {
+export function applyHunks(
+  content: string,
+  hunks: readonly Hunk[],
+  shapes: readonly Shape[],
+  reverse: boolean,
+  maxFuzz: number,
+): HunkResult {
   const locator = new Locator(content)
   const { lines } = locator
   const notes: HunkNote[] = []
@@ -39,7 +45,8 @@ export function applyHunks(content: string, hunks: readonly Hunk[], shapes: read
     for (; fuzz <= mostFuzz; fuzz++) {
       if ((placed = locator.place(shape, guess, frozen, fuzz))) break
       // More fuzz could put a change that is already there in a second time.
-      if (fuzz === 0 || index === 0) undone = placeUndone(locator, shapeOf(hunk, !reverse), drift, frozen, fuzz)
+      if (fuzz === 0 || index === 0)
+        undone = placeUndone(locator, shapeOf(hunk, !reverse), drift, frozen, fuzz)
       if (undone) break
     }
     if (!placed) {
@@ -62,16 +69,28 @@ export function applyHunks(content: string, hunks: readonly Hunk[], shapes: read
 }
 
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
-function placeUndone(locator: Locator, undo: Shape, drift: number, frozen: number, fuzz: number): Placement | undefined {
+function placeUndone(
+  locator: Locator,
+  undo: Shape,
+  drift: number,
+  frozen: number,
+  fuzz: number,
+): Placement | undefined {
   if (undo.length <= 2 * fuzz) return undefined
   return locator.place(undo, undo.start + drift, frozen, fuzz)
 }
 
 /** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
-function lineEndsFor({ lines }: Locator, shape: Shape, placed: Placement): ((added: string) => string) | undefined {
+function lineEndsFor(
+  { lines }: Locator,
+  shape: Shape,
+  placed: Placement,
+): ((added: string) => string) | undefined {
   if (!placed.otherLineEnds && shape.before.includes('\n')) return undefined
   const beside = Math.min(placed.start + shape.lead, lines.count - 1)
-  const neighbour = [beside, beside - 1].map((line) => (line < 0 ? '' : lines.slice(line, line + 1))).find((text) => text.endsWith('\n'))
+  const neighbour = [beside, beside - 1]
+    .map((line) => (line < 0 ? '' : lines.slice(line, line + 1)))
+    .find((text) => text.endsWith('\n'))
   if (neighbour === undefined) return undefined
   return neighbour.endsWith('\r\n') ? (added) => withoutCr(added).replaceAll('\n', '\r\n') : withoutCr
 }

@@ -18,11 +18,16 @@ export function readBinaryHunks(reader: PatchReader, diff: FileDiff): void {
 
 function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
   const { line, patch } = reader
-  const damaged = (): undefined => void reader.reportDamage('The binary data is damaged. Make the patch again with "git diff --binary".', line)
+  const damaged = (): undefined =>
+    void reader.reportDamage(
+      'The binary data is damaged. Make the patch again with "git diff --binary".',
+      line,
+    )
   const header = /^(literal|delta) (\d+)$/.exec(reader.content)
   if (!header) return damaged()
   const size = Number(header[2])
-  if (patch.binaryBytes + size > LIMITS.patchBytes.most) return void patch.problems.push(tooLarge('patchBytes', line))
+  if (patch.binaryBytes + size > LIMITS.patchBytes.most)
+    return void patch.problems.push(tooLarge('patchBytes', line))
   patch.binaryBytes += size
   const rows = []
   for (reader.advance(); !reader.done && reader.mark !== ''; reader.advance()) {
@@ -31,7 +36,11 @@ function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
     rows.push(row)
   }
   reader.advance()
-  const hunk: BinaryHunk = { kind: header[1] === 'delta' ? 'delta' : 'literal', size, deflated: Buffer.concat(rows) }
+  const hunk: BinaryHunk = {
+    kind: header[1] === 'delta' ? 'delta' : 'literal',
+    size,
+    deflated: Buffer.concat(rows),
+  }
   return inflate(hunk) ? hunk : damaged()
 }
 
@@ -74,7 +83,8 @@ function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   let at = 0
   const readSize = (): number => {
     let size = 0
-    for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128) size += ((byte = delta[at++] ?? 0) & 0x7f) * scale
+    for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128)
+      size += ((byte = delta[at++] ?? 0) & 0x7f) * scale
     return size
   }
   const readSparse = (present: number): number => {

@@ -33,7 +33,18 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
     const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip)
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
-    else resolved.changes.push({ action, paths, line, section, from, to, hunks, reverse, hasContext: patch.hasContext })
+    else
+      resolved.changes.push({
+        action,
+        paths,
+        line,
+        section,
+        from,
+        to,
+        hunks,
+        reverse,
+        hasContext: patch.hasContext,
+      })
   }
   return resolved
 }
@@ -44,7 +55,10 @@ function whyIrreversible(diff: FileDiff): Refusal | undefined {
   const lacksOldBytes = diff.new.binary && !diff.old.binary
   if (diff.move !== 'copy' && !lacksOldBytes) return undefined
   const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy'
-  return { rule: 'unsupported-patch', message: `${what} cannot be applied with -R. Make the patch in the other direction.` }
+  return {
+    rule: 'unsupported-patch',
+    message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
+  }
 }
 
 function pathsOf(action: Change['action'], from: Side, to: Side, strip: number): Change['paths'] | Refusal {
@@ -68,9 +82,13 @@ function isPlainer(a: string, b: string): boolean {
 }
 
 function onePath(name: string | undefined, strip: number): [string] | Refusal {
-  if (!name) return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' }
+  if (!name)
+    return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' }
   if (!isAscii(name) && !isUtf8(Buffer.from(name, 'latin1'))) {
-    return { rule: 'unsupported-patch', message: `The file name ${quote(readable(name))} is not UTF-8. Rename the file.` }
+    return {
+      rule: 'unsupported-patch',
+      message: `The file name ${quote(readable(name))} is not UTF-8. Rename the file.`,
+    }
   }
   const whole = readable(name)
   let start = 0
@@ -85,5 +103,8 @@ function onePath(name: string | undefined, strip: number): [string] | Refusal {
   const path = tidyPath(whole.slice(start))
   const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : whyUnsafe(path)
   if (!fault) return [path]
-  return { rule: 'unsafe-path', message: `${quote(path || whole)} ${fault}. A patch may change only files inside the source.` }
+  return {
+    rule: 'unsafe-path',
+    message: `${quote(path || whole)} ${fault}. A patch may change only files inside the source.`,
+  }
 }

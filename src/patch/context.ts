@@ -35,7 +35,9 @@ export function readContext(reader: PatchReader, diff: FileDiff): void {
     diff.hunks.push({ ...hunk, line, crlf })
     while (!reader.done && (reader.mark === '' || reader.mark === ' ')) reader.advance()
     if (/^[+!-]( |$)/.test(reader.content)) {
-      return reader.reportDamage(`This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`)
+      return reader.reportDamage(
+        `This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`,
+      )
     }
   }
 }
@@ -77,7 +79,8 @@ function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'crlf'> | undefined 
     else return undefined
   }
   // A range of one number is one line, or no line at all.
-  const fits = (half: Half, lines: number): boolean => lines === half.count || (lines === 0 && half.count === 1)
+  const fits = (half: Half, lines: number): boolean =>
+    lines === half.count || (lines === 0 && half.count === 1)
   if (body === '' || !fits(old, before.length) || !fits(fresh, after.length)) return undefined
   return { oldStart: old.first, newStart: fresh.first, body, blankTail: 0 }
 }

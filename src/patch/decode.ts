@@ -25,7 +25,11 @@ export function decodePatch(saved: Buffer): string | PatchProblem {
       bytes = gunzipSync(saved, { maxOutputLength: LIMITS.patchBytes.most })
     } catch (error) {
       if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return tooLarge('patchBytes')
-      return { rule: 'malformed-patch', line: 1, message: 'The gzip data is damaged. Compress the patch again.' }
+      return {
+        rule: 'malformed-patch',
+        line: 1,
+        message: 'The gzip data is damaged. Compress the patch again.',
+      }
     }
   }
   // A patch that starts with a printable character and no zero byte is neither UTF-16 nor marked.
@@ -46,16 +50,23 @@ export function explainNoDiff(text: string): PatchProblem | undefined {
   const unsupported = (message: string): PatchProblem => ({ rule: 'unsupported-patch', line: 1, message })
   const malformed = (message: string): PatchProblem => ({ rule: 'malformed-patch', line: 1, message })
   const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1]
-  if (compression) return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`)
+  if (compression)
+    return unsupported(
+      `The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`,
+    )
   if (/^version https:\/\/git-lfs/.test(text)) {
-    return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".')
+    return malformed(
+      'This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".',
+    )
   }
   if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
     return malformed('This is an HTML page, not a patch. Download the raw patch instead.')
   }
   if (text.includes('\0')) return malformed('This is binary data, not a patch. Save the patch as plain text.')
   if (/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) {
-    return malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.')
+    return malformed(
+      'The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.',
+    )
   }
   return undefined
 }

@@ -4,9 +4,11 @@ import { EXECUTABLE, LINK, REGULAR, type FileDiff, type Side } from './patch.js'
 import type { PatchReader } from './reader.js'
 import { atUnifiedNames, readUnified } from './unified.js'
 
-const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|index|(?:dis)?similarity index) (.*)$/s
+const FIELD =
+  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|index|(?:dis)?similarity index) (.*)$/s
 
-export const SUBMODULE_POINTER = 'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.'
+export const SUBMODULE_POINTER =
+  'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.'
 
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
@@ -15,7 +17,8 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   diff.new.name = names?.[1]
   const problemsBefore = reader.patch.problems.length
   reader.advance()
-  for (let field; (field = FIELD.exec(reader.content)); reader.advance()) readField(reader, diff, field[1]!, field[2]!)
+  for (let field; (field = FIELD.exec(reader.content)); reader.advance())
+    readField(reader, diff, field[1]!, field[2]!)
 
   if (atUnifiedNames(reader)) readUnified(reader, diff)
   else if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
@@ -24,7 +27,11 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
 
   const hasData = diff.hunks.length > 0 || diff.new.binary
   if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
-    reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line)
+    reader.report(
+      'malformed-patch',
+      'The header says that the content changes, but no hunk follows. Make the patch again.',
+      diff.line,
+    )
   }
 }
 

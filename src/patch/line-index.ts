@@ -42,7 +42,7 @@ export class LineIndex {
 
     const { prefixHashes } = this
     let later = firstAtLeast(places, guess + anchor)
-    for (let earlier = later - 1; ; ) {
+    for (let earlier = later - 1; ;) {
       const below = later < places.length ? places[later]! - anchor : Infinity
       const above = earlier >= 0 && places[earlier]! - anchor >= least ? places[earlier]! - anchor : -Infinity
       if (below === Infinity && above === -Infinity) return undefined

@@ -21,7 +21,7 @@ export class Lines {
   /** Where a line starts. Past the last line, the end of the text. */
   offset(line: number): number {
     const { starts, text } = this
-    for (let start = starts[starts.length - 1]!; !this.complete && starts.length <= line; ) {
+    for (let start = starts[starts.length - 1]!; !this.complete && starts.length <= line;) {
       start = text.indexOf('\n', start) + 1 || text.length
       starts.push(start)
       this.complete = start === text.length
@@ -38,7 +38,10 @@ export class Lines {
     if (line < 0) return false
     if (wanted === '') return line <= this.count
     const offset = this.offset(line)
-    return this.text.startsWith(wanted, offset) && (wanted.endsWith('\n') || offset + wanted.length === this.text.length)
+    return (
+      this.text.startsWith(wanted, offset) &&
+      (wanted.endsWith('\n') || offset + wanted.length === this.text.length)
+    )
   }
 
   /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
@@ -47,9 +50,12 @@ export class Lines {
     const from = Math.max(least, Math.min(guess, this.count))
     for (let distance = 0; distance <= NEARBY; distance++) {
       if (this.hasAt(from + distance, wanted)) return from + distance
-      if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) return from - distance
+      if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted))
+        return from - distance
       if (from + distance > this.count && from - distance < least) return undefined
     }
-    return wanted === '' ? undefined : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least)
+    return wanted === ''
+      ? undefined
+      : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least)
   }
 }

@@ -19,7 +19,9 @@ export class Locator {
 
   /** The file with LF for every line end. It has the same line numbers. */
   get plainLines(): Lines {
-    return (this.plain ??= this.lines.text.includes('\r\n') ? new Lines(withoutCr(this.lines.text)) : this.lines)
+    return (this.plain ??= this.lines.text.includes('\r\n')
+      ? new Lines(withoutCr(this.lines.text))
+      : this.lines)
   }
 
   /** `frozen` is the first line that earlier hunks have not dealt with. */
@@ -27,14 +29,23 @@ export class Locator {
     const exact = search(this.lines, shape.before, shape, guess, frozen, fuzz)
     if (exact === guess) return { start: exact, otherLineEnds: false }
     const mayDiffer = shape.hasCr || this.plainLines !== this.lines
-    const loose = mayDiffer ? search(this.plainLines, withoutCr(shape.before), shape, guess, frozen, fuzz) : undefined
+    const loose = mayDiffer
+      ? search(this.plainLines, withoutCr(shape.before), shape, guess, frozen, fuzz)
+      : undefined
     // A look-alike with the same line ends must not win over the right place with others.
     const start = loose ?? exact
     return start === undefined ? undefined : { start, otherLineEnds: start !== exact }
   }
 }
 
-function search(lines: Lines, before: string, shape: Shape, guess: number, frozen: number, fuzz: number): number | undefined {
+function search(
+  lines: Lines,
+  before: string,
+  shape: Shape,
+  guess: number,
+  frozen: number,
+  fuzz: number,
+): number | undefined {
   const { lead, trail, length } = shape
   if (length === 0) return guess >= frozen && lines.hasAt(guess, '') ? guess : undefined
   const least = Math.max(0, frozen - lead)

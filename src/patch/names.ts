@@ -2,7 +2,8 @@ import type { Side } from './patch.js'
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 const QUOTED = /^"((?:[^"\\]|\\.){0,20000})"/
-const DATE_AFTER_SPACES = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d \d\d:)/
+const DATE_AFTER_SPACES =
+  / (?=\d{4}-\d\d-\d\d \d\d:\d\d|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d \d\d:)/
 const LONGEST_HEADER = 40_000
 
 /** Undoes the C quoting that git and diff give to unusual names. */
@@ -27,7 +28,9 @@ export function readSide(written: string): Side {
   name = quoted ? unquote(quoted) : (endsAtTab ? name : trimSpaces(name)).replaceAll('\\', '/')
   if (name === '/dev/null') return { absent: true }
   const stamp = written.slice(end).trim()
-  return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp) ? { name, absent: true } : { name }
+  return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
+    ? { name, absent: true }
+    : { name }
 }
 
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
@@ -41,13 +44,18 @@ function trimSpaces(name: string): string {
 function isEpoch(stamp: string): boolean {
   const iso = /^(19(?:69|70)-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?(?: ([+-]\d\d):?(\d\d))?$/.exec(stamp)
   if (iso) return Date.parse(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`) === 0
-  return /^(Thu Jan [ 0]?1 (0\d|1[0-4]):[034][05]:00 1970|Wed Dec 31 (1[2-9]|2\d):[03]0:00 1969)( [+-]\d{4})?$/.test(stamp)
+  return /^(Thu Jan [ 0]?1 (0\d|1[0-4]):[034][05]:00 1970|Wed Dec 31 (1[2-9]|2\d):[03]0:00 1969)( [+-]\d{4})?$/.test(
+    stamp,
+  )
 }
 
 /** The two names after `diff --git `. Unquoted names with spaces can be told apart only if they are alike. */
 export function readGitNames(written: string): [string, string] | undefined {
   if (written.length > LONGEST_HEADER) return undefined
-  const split = (at: number): [string, string] => [unquote(written.slice(0, at)), unquote(written.slice(at + 1))]
+  const split = (at: number): [string, string] => [
+    unquote(written.slice(0, at)),
+    unquote(written.slice(at + 1)),
+  ]
   const quotedAt = QUOTED.exec(written)?.[0].length ?? written.indexOf(' "')
   if (quotedAt >= 0) return split(quotedAt)
   const first = written.indexOf(' ')

@@ -10,7 +10,11 @@ const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset
 
 /** Lines outside any diff that mean a part of the patch would be lost. */
 const LOSSES: readonly (readonly [RegExp, PatchProblem['rule'], string])[] = [
-  [CONFLICT_START, 'merge-conflict', 'The patch has merge conflict markers. Finish the merge, or make the patch again.'],
+  [
+    CONFLICT_START,
+    'merge-conflict',
+    'The patch has merge conflict markers. Finish the merge, or make the patch again.',
+  ],
   [
     /^((Binary files|Files) .* differ$|Binary file .* has changed$|Cannot display: file marked as a binary)/s,
     'unsupported-patch',
@@ -22,7 +26,11 @@ const LOSSES: readonly (readonly [RegExp, PatchProblem['rule'], string])[] = [
     'Plain diff cannot describe this change of a link or folder. Make the patch with "git diff".',
   ],
   [/^Submodule \S+ [0-9a-f]{7,}\.\./, 'unsupported-patch', SUBMODULE_POINTER],
-  [/^diff --(cc|combined) /, 'unsupported-patch', 'A combined diff of a merge cannot be applied. Diff against one parent.'],
+  [
+    /^diff --(cc|combined) /,
+    'unsupported-patch',
+    'A combined diff of a merge cannot be applied. Diff against one parent.',
+  ],
   [
     /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
     'malformed-patch',
@@ -52,13 +60,15 @@ export function parsePatch(text: string): ParsedPatch {
     headerEnd ??= reader.start
     const diff: FileDiff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] }
     readDiff(reader, diff)
-    if (reader.hunks > LIMITS.patchHunks.most) return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
+    if (reader.hunks > LIMITS.patchHunks.most)
+      return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
     if (changesSomething(diff, readDiff === readGitDiff)) patch.diffs.push(diff)
   }
   patch.header = text.slice(0, headerEnd)
   if (headerEnd === undefined) {
     const impostor = explainNoDiff(text)
-    if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) patch.problems = [impostor]
+    if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch')))
+      patch.problems = [impostor]
   }
   return patch
 }
@@ -73,12 +83,16 @@ function checkProse(reader: PatchReader): void {
   const content = reader.content.slice(0, LONGEST_NOTE)
   if (NEXT_SECTION.test(content)) reader.section++
   if (/^\d+(,\d+)?[acd]\d+(,\d+)?$/.test(content) && /^[<>]( |$)/.test(reader.peek())) {
-    reader.report('unsupported-patch', 'This is a plain diff, which names no file and has no context. Make it with "diff -u".')
+    reader.report(
+      'unsupported-patch',
+      'This is a plain diff, which names no file and has no context. Make it with "diff -u".',
+    )
   }
   if (!ANY_LOSS.test(content)) return
   const loss = LOSSES.find(([pattern]) => pattern.test(content))
   // What follows a conflict marker is damaged by the same cause.
-  if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict')) reader.report(loss[1], loss[2])
+  if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict'))
+    reader.report(loss[1], loss[2])
 }
 
 function changesSomething({ old, new: fresh, move, hunks }: FileDiff, fromGit: boolean): boolean {

@@ -43,7 +43,9 @@ export class Tree {
     if (this.filesUnder.get(path)) return true
     const entry = this.source.entry(path)
     if (entry !== 'folder') return entry === 'submodule'
-    return this.source.list(path).some((name) => this.file(within(path, name)) ?? this.isFolder(within(path, name)))
+    return this.source
+      .list(path)
+      .some((name) => this.file(within(path, name)) ?? this.isFolder(within(path, name)))
   }
 
   set(path: string, file: File | null): void {
@@ -83,7 +85,8 @@ export class Tree {
     if (file === undefined) this.changed.delete(path)
     else this.changed.set(path, file)
     if (gained === 0) return
-    for (const folder of ancestorsOf(path)) this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained)
+    for (const folder of ancestorsOf(path))
+      this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained)
   }
 }
 

@@ -35,7 +35,8 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
 function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   const { line } = reader
   const header = HEADER.exec(reader.content)
-  if (!header) return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".')
+  if (!header)
+    return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".')
   const oldStart = Number(header[1])
   const newStart = Number(header[3])
   let oldLeft = Number(header[2] ?? 1)
@@ -61,12 +62,19 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
     changes++
   }
 
-  const droppedBlanks = oldLeft === newLeft && oldLeft <= MOST_BLANKS_DROPPED && (reader.done || /^(diff |@@ |Index: )/.test(reader.content))
+  const droppedBlanks =
+    oldLeft === newLeft &&
+    oldLeft <= MOST_BLANKS_DROPPED &&
+    (reader.done || /^(diff |@@ |Index: )/.test(reader.content))
   if (oldLeft + newLeft > 0 && !droppedBlanks) {
     const where = reader.done ? 'The patch ends' : `Line ${reader.line} does not fit`
-    return void reader.reportDamage(`${where} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${REMAKE}`, line)
+    return void reader.reportDamage(
+      `${where} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${REMAKE}`,
+      line,
+    )
   }
-  if (changes === 0 && oldLeft > 0) return void reader.reportDamage(`This hunk is cut short before its change. ${REMAKE}`, line)
+  if (changes === 0 && oldLeft > 0)
+    return void reader.reportDamage(`This hunk is cut short before its change. ${REMAKE}`, line)
   return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft }
 }
 
@@ -85,7 +93,12 @@ function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
 
 /** One finding is enough for a file's diff; what follows the damage is not reported again. */
 function skipDamage(reader: PatchReader): void {
-  while (!reader.done && !reader.startsWith('diff ') && !reader.startsWith('<<<<<<<') && !atUnifiedNames(reader)) {
+  while (
+    !reader.done &&
+    !reader.startsWith('diff ') &&
+    !reader.startsWith('<<<<<<<') &&
+    !atUnifiedNames(reader)
+  ) {
     reader.advance()
   }
 }

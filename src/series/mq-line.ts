@@ -7,7 +7,11 @@ import { patchName, type Entry, type PlacedGuard, type Series } from './series.j
 import { findSlips } from './slips.js'
 
 /** The named guards that a line holds. */
-export type LineReader = (series: Series, content: string, line: number) => readonly PlacedGuard[] | 'too-many'
+export type LineReader = (
+  series: Series,
+  content: string,
+  line: number,
+) => readonly PlacedGuard[] | 'too-many'
 
 const GUARD = /#([+-])([^\s#+-][^\s#]*)/g
 const NO_GUARDS: readonly PlacedGuard[] = []
@@ -48,7 +52,14 @@ export const readMqLine: LineReader = (series, content, line) => {
   series.entries.push(entry)
   for (const { at, word, mend } of faults) {
     const message = `${quote(word)} is not an option. ${mend}`
-    series.problems.push({ rule: 'bad-option', message, patch: entry.name, line, column: column + at, length: word.length })
+    series.problems.push({
+      rule: 'bad-option',
+      message,
+      patch: entry.name,
+      line,
+      column: column + at,
+      length: word.length,
+    })
   }
   if (tailAt < content.length) series.problems.push(...findSlips(entry, content, tailAt))
   return guards
@@ -57,7 +68,7 @@ export const readMqLine: LineReader = (series, content, line) => {
 function guardsFrom(content: string, tailAt: number, line: number): PlacedGuard[] {
   const guards: PlacedGuard[] = []
   GUARD.lastIndex = tailAt
-  for (let match; guards.length <= LIMITS.guardsOnLine.most && (match = GUARD.exec(content)); ) {
+  for (let match; guards.length <= LIMITS.guardsOnLine.most && (match = GUARD.exec(content));) {
     const sign = match[1] === '+' ? '+' : '-'
     guards.push({ sign, name: composed(match[2]!), line, column: match.index + 1, length: match[0].length })
   }

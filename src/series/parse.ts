@@ -23,7 +23,10 @@ export function parseSeries(text: string, dialect: Dialect, file = 'series'): Se
   lines.forEach((content, at) => {
     const line = at + 1
     if (content.includes('\0')) {
-      throw new QgateError('The series holds zero bytes, so it is not text. Save it as UTF-8.', { file, line })
+      throw new QgateError('The series holds zero bytes, so it is not text. Save it as UTF-8.', {
+        file,
+        line,
+      })
     }
     if (CONFLICT_MARKER.test(content)) return reportConflict(series, content, line)
     const guards = readLine(series, content, line)
@@ -43,6 +46,7 @@ export function parseSeries(text: string, dialect: Dialect, file = 'series'): Se
 /** One finding for each conflict, at its first marker. */
 function reportConflict({ problems }: Series, content: string, line: number): void {
   if (!content.startsWith('<') && problems.some(({ rule }) => rule === 'merge-conflict')) return
-  const message = 'The series has merge conflict markers. Finish the merge: keep the right lines and remove the markers.'
+  const message =
+    'The series has merge conflict markers. Finish the merge: keep the right lines and remove the markers.'
   problems.push({ rule: 'merge-conflict', message, line, column: 1, length: 7 })
 }

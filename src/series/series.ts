@@ -50,5 +50,7 @@ export function patchName(written: string): string {
 /** The entry that a user means by a name or, failing that, by its index in the series. */
 export function findEntry({ entries }: Series, word: string): Entry | undefined {
   const name = patchName(word)
-  return entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined)
+  return (
+    entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined)
+  )
 }

@@ -10,13 +10,15 @@ const MOST_SLIPS = 10
 export function findSlips(entry: Entry, content: string, tailAt: number): SeriesProblem[] {
   const problems: SeriesProblem[] = []
   const report = (rule: SeriesProblem['rule'], at: number, length: number, message: string): void => {
-    if (problems.length < MOST_SLIPS) problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length })
+    if (problems.length < MOST_SLIPS)
+      problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length })
   }
 
   const seen = new Set<string>()
   for (const guard of entry.guards) {
     const text = formatGuard(guard)
-    if (seen.has(text)) report('suspicious-guard', guard.column - 1, guard.length, `${quote(text)} is repeated. Remove one.`)
+    if (seen.has(text))
+      report('suspicious-guard', guard.column - 1, guard.length, `${quote(text)} is repeated. Remove one.`)
     seen.add(text)
   }
   const tail = content.slice(tailAt)
@@ -44,7 +46,9 @@ export function findSlips(entry: Entry, content: string, tailAt: number): Series
     }
   }
   const comment = content.slice(commentAt)
-  const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
+  const loose =
+    /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
+    /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
   if (loose) {
     const [whole, space = '', sign, name] = loose
     const text = whole.slice(space.length)

@@ -33,7 +33,14 @@ export function suseLineReader(): LineReader {
         series.problems.push({ rule: 'invalid-guard', message, ...span })
       } else {
         const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false }
-        series.entries.push({ index: series.entries.length, name: patchName(word), ...span, ...options, guards, condition })
+        series.entries.push({
+          index: series.entries.length,
+          name: patchName(word),
+          ...span,
+          ...options,
+          guards,
+          condition,
+        })
       }
     }
     return named

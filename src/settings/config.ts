@@ -20,4 +20,10 @@ export interface Config {
   rules: ReadonlyMap<RuleName, Severity | 'off'>
 }
 
-export const NO_CONFIG: Config = { settings: {}, parked: new Set(), constraints: [], selections: [], rules: new Map() }
+export const NO_CONFIG: Config = {
+  settings: {},
+  parked: new Set(),
+  constraints: [],
+  selections: [],
+  rules: new Map(),
+}

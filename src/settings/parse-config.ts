@@ -13,16 +13,29 @@ import { RULE_LIST, SEVERITIES, type RuleName, type Severity } from './rules.js'
 import { YamlReader, type Field } from './yaml-reader.js'
 
 const SETTINGS = OPTION_LIST.filter(([, option]) => option.inConfig).map(([name]) => name)
-export const CONFIG_KEYS = [...SETTINGS, 'guards', 'parked', 'exactly-one', 'at-most-one', 'requires', 'selections', 'rules']
+export const CONFIG_KEYS = [
+  ...SETTINGS,
+  'guards',
+  'parked',
+  'exactly-one',
+  'at-most-one',
+  'requires',
+  'selections',
+  'rules',
+]
 
 export function parseConfig(text: string, file: string): Config {
   const config = new ConfigReader(new YamlReader(text, file)).read()
-  const impossible = (some: readonly Constraint[]): boolean => !new SelectionSpace(some, config.parked).example()
+  const impossible = (some: readonly Constraint[]): boolean =>
+    !new SelectionSpace(some, config.parked).example()
   if (impossible(config.constraints)) {
     const guilty = culprits(config.constraints, impossible)
     const parked = new SelectionSpace(guilty).example() ? ' while the parked guards are off' : ''
     const message = `No selection satisfies ${listed(guilty.map(formatConstraint))}${parked}. Remove or loosen one.`
-    throw new QgateError(message, { file, line: config.constraints.find((each) => guilty.includes(each))?.line })
+    throw new QgateError(message, {
+      file,
+      line: config.constraints.find((each) => guilty.includes(each))?.line,
+    })
   }
   return { ...config, file }
 }
@@ -34,7 +47,10 @@ class ConfigReader {
   constructor(private readonly yaml: YamlReader) {
     for (const { key, keyNode, value } of yaml.topFields) {
       if (!CONFIG_KEYS.includes(key)) {
-        yaml.fail(keyNode, `${quote(key)} is not a config key.${didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`)
+        yaml.fail(
+          keyNode,
+          `${quote(key)} is not a config key.${didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`,
+        )
       }
       this.values.set(key, value)
     }
@@ -45,7 +61,14 @@ class ConfigReader {
     const guards = declared && new Set(this.names(declared, 'guards'))
     const parked = new Set(parkedList ? this.names(parkedList, 'parked') : [])
     const constraints = this.constraints(guards && new Set([...guards, ...parked]))
-    return { settings: this.settings(), guards, parked, constraints, selections: this.selections(), rules: this.rules() }
+    return {
+      settings: this.settings(),
+      guards,
+      parked,
+      constraints,
+      selections: this.selections(),
+      rules: this.rules(),
+    }
   }
 
   private settings(): Config['settings'] {
@@ -70,15 +93,25 @@ class ConfigReader {
     }
     for (const { keyNode, value } of this.fields('requires')) {
       const guard = this.name(keyNode, legal)
-      constraints.push({ kind: 'requires', guard, guards: this.names(value, `What ${guard} requires`, legal), line: this.yaml.lineOf(keyNode) })
+      constraints.push({
+        kind: 'requires',
+        guard,
+        guards: this.names(value, `What ${guard} requires`, legal),
+        line: this.yaml.lineOf(keyNode),
+      })
     }
     return constraints
   }
 
   private selections(): NamedSelection[] {
     return this.fields('selections').map(({ key, keyNode, value }) => {
-      if (!isValidName(key)) this.yaml.fail(keyNode, `${quote(key)} is not a valid name for a selection. ${NAME_RULE}`)
-      return { name: key, guards: sorted(this.names(value, `The selection ${key}`)), line: this.yaml.lineOf(keyNode) }
+      if (!isValidName(key))
+        this.yaml.fail(keyNode, `${quote(key)} is not a valid name for a selection. ${NAME_RULE}`)
+      return {
+        name: key,
+        guards: sorted(this.names(value, `The selection ${key}`)),
+        line: this.yaml.lineOf(keyNode),
+      }
     })
   }
 
@@ -108,8 +141,10 @@ class ConfigReader {
   private name(node: Node, legal: ReadonlySet<string> | undefined): string {
     const name = this.yaml.text(node, 'A guard')
     if (!isValidName(name)) this.yaml.fail(node, `${quote(name)} is not a valid guard name. ${NAME_RULE}`)
-    if (legal && !legal.has(name)) this.yaml.fail(node, `${quote(name)} is not declared.${didYouMean(name, legal)} Add it to "guards".`)
-    if (this.seenNames.add(name).size > LIMITS.guards.most) this.yaml.fail(node, `The config is ${pastLimit('guards')}.`)
+    if (legal && !legal.has(name))
+      this.yaml.fail(node, `${quote(name)} is not declared.${didYouMean(name, legal)} Add it to "guards".`)
+    if (this.seenNames.add(name).size > LIMITS.guards.most)
+      this.yaml.fail(node, `The config is ${pastLimit('guards')}.`)
     return name
   }
 }

@@ -16,27 +16,47 @@ export const RULES = {
   'bad-option': { severity: 'error', summary: 'A word after a patch name is no option.' },
   'merge-conflict': { severity: 'error', summary: 'The series or a patch has merge conflict markers.' },
   'bad-destination': { severity: 'error', fatal: true, summary: 'The destination is unknown or guarded.' },
-  'digest-mismatch': { severity: 'error', fatal: true, summary: 'The plan is not the one that an earlier job made.' },
+  'digest-mismatch': {
+    severity: 'error',
+    fatal: true,
+    summary: 'The plan is not the one that an earlier job made.',
+  },
   'invalid-selection': { severity: 'error', summary: 'A selection breaks a constraint.' },
-  'unknown-guard': { severity: 'warning', summary: 'A guard is selected but on no patch, or is not declared.' },
+  'unknown-guard': {
+    severity: 'warning',
+    summary: 'A guard is selected but on no patch, or is not declared.',
+  },
   'suspicious-guard': { severity: 'warning', summary: 'A guard is probably not what its writer meant.' },
-  'dialect-sensitive': { severity: 'notice', summary: 'A line reads differently under git-mq and mercurial.' },
+  'dialect-sensitive': {
+    severity: 'notice',
+    summary: 'A line reads differently under git-mq and mercurial.',
+  },
   'orphan-patch': { severity: 'warning', summary: 'A patch file is named nowhere in the series.' },
   'empty-patch': { severity: 'warning', summary: 'A patch has no changes.' },
   'malformed-patch': { severity: 'error', summary: 'A patch is damaged, and part of it would be lost.' },
   'unsupported-patch': { severity: 'error', summary: 'A patch holds a change that cannot be applied.' },
-  'unsafe-path': { severity: 'error', summary: 'A path leaves its folder, enters .git or passes through a link.' },
+  'unsafe-path': {
+    severity: 'error',
+    summary: 'A path leaves its folder, enters .git or passes through a link.',
+  },
   'does-not-apply': { severity: 'error', summary: 'A change has no place in the source.' },
   'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
   'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
   'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
   'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
   'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
-  'unbuilt-patch': { severity: 'warning', summary: 'No named selection pushes a patch that could be pushed.' },
+  'unbuilt-patch': {
+    severity: 'warning',
+    summary: 'No named selection pushes a patch that could be pushed.',
+  },
   'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
   'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
   'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
-  'bad-input': { severity: 'error', fatal: true, summary: 'An input or the config is wrong, so the gate could not run.' },
+  'bad-input': {
+    severity: 'error',
+    fatal: true,
+    summary: 'An input or the config is wrong, so the gate could not run.',
+  },
 } as const satisfies Record<string, Rule>
 
 export type RuleName = keyof typeof RULES

@@ -27,11 +27,17 @@ export class YamlReader {
       .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '))
     const conflict = plain.search(/^<{7}( |$)/m)
     // The library's check for repeated keys takes quadratic time, so `fields` makes it.
-    const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false } as const
+    const options = {
+      schema: 'failsafe',
+      lineCounter: this.lines,
+      prettyErrors: false,
+      uniqueKeys: false,
+    } as const
     this.document = parseDocument(plain, options)
     if (conflict >= 0) this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.')
     const [error] = this.document.errors
-    if (error) this.failAt(error.pos[0], `The config is not valid YAML: ${printable(shorten(error.message, 200))}.`)
+    if (error)
+      this.failAt(error.pos[0], `The config is not valid YAML: ${printable(shorten(error.message, 200))}.`)
   }
 
   get topFields(): Field[] {
@@ -48,13 +54,17 @@ export class YamlReader {
 
   text(node: Node, what: string): string {
     const target = this.resolve(node)
-    return isScalar(target) ? composed(String(target.value)) : this.fail(node, `${what} must be a single value.`)
+    return isScalar(target)
+      ? composed(String(target.value))
+      : this.fail(node, `${what} must be a single value.`)
   }
 
   items(node: Node, what: string, example: string): Node[] {
     const target = this.resolve(node)
     if (isBlank(target)) return []
-    return isSeq(target) ? (target.items as Node[]) : this.fail(node, `${what} must be a list, like ${example}.`)
+    return isSeq(target)
+      ? (target.items as Node[])
+      : this.fail(node, `${what} must be a list, like ${example}.`)
   }
 
   fields(node: Node, what: string): Field[] {
@@ -67,14 +77,22 @@ export class YamlReader {
       const key = this.text(keyNode, 'A key')
       if (keys.has(key)) this.fail(keyNode, `${quote(key)} is given twice. Remove one.`)
       keys.add(key)
-      return { key, keyNode, value: (pair.value as Node | null) ?? this.fail(keyNode, `${quote(key)} needs a value.`) }
+      return {
+        key,
+        keyNode,
+        value: (pair.value as Node | null) ?? this.fail(keyNode, `${quote(key)} needs a value.`),
+      }
     })
   }
 
   private resolve(node: Node): Node {
     if (!isAlias(node)) return node
-    if (++this.aliases > LIMITS.yamlAliases.most) this.fail(node, `The config is ${pastLimit('yamlAliases')}. Write the lists out.`)
-    return node.resolve(this.document) ?? this.fail(node, `The alias ${quote(node.source)} has no anchor above it.`)
+    if (++this.aliases > LIMITS.yamlAliases.most)
+      this.fail(node, `The config is ${pastLimit('yamlAliases')}. Write the lists out.`)
+    return (
+      node.resolve(this.document) ??
+      this.fail(node, `The alias ${quote(node.source)} has no anchor above it.`)
+    )
   }
 
   private failAt(offset: number, message: string): never {

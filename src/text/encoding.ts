@@ -46,7 +46,9 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
     case 'utf-16be':
       return Buffer.from(bytes).swap16().toString('utf16le')
     case 'windows-1252':
-      return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+      return bytes
+        .toString('latin1')
+        .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
   }
 }
 

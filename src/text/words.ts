@@ -8,6 +8,12 @@ export function printable(text: string): string {
   })
 }
 
+/** A CI runner obeys `##[` anywhere in a line, and `::` after leading white space. */
+export function withoutWorkflowCommands(text: string): string {
+  const broken = text.replaceAll('##[', '##\\[')
+  return broken.includes('::') ? broken.replace(/^([^\S\n]*):(?=:)/gm, '$1\\:') : broken
+}
+
 export function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
 }

@@ -14,15 +14,25 @@ type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
 /** What is wrong with the lines of the series, whatever is selected. */
 export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
   const { series } = queue
-  const drafts: Draft[] = series.problems.map(({ rule, message, patch, ...span }) => ({ rule, message, ...inSeries(queue, span, patch) }))
+  const drafts: Draft[] = series.problems.map(({ rule, message, patch, ...span }) => ({
+    rule,
+    message,
+    ...inSeries(queue, span, patch),
+  }))
   const explanations = new Map<string, string>()
   const undeclared = new Map<string, string>()
   for (const entry of series.entries) {
     const report = (rule: Draft['rule'], span: Span, message: string, severity?: 'error'): void => {
       drafts.push({ rule, severity, message, ...inSeries(queue, span, entry.name) })
     }
-    const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, universe)
-    if (signless) report('suspicious-guard', signless, `${quote(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`)
+    const signless =
+      series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, universe)
+    if (signless)
+      report(
+        'suspicious-guard',
+        signless,
+        `${quote(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`,
+      )
     if (entry.guards.length === 0) continue
 
     const clash = bothSigns(entry)
@@ -30,11 +40,20 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
       const why = remembered(explanations, entry.condition.key, () => whyNever(queue, entry, clash))
       report('never-pushable', spanOfGuards(entry), `${quote(entry.name)} can never be pushed: ${why}`)
     } else if (clash) {
-      report('suspicious-guard', spanOfGuards(entry), `${quote(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`)
+      report(
+        'suspicious-guard',
+        spanOfGuards(entry),
+        `${quote(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`,
+      )
     }
     for (const guard of entry.guards) {
       if (universe.isLegal(guard.name) || !isValidName(guard.name)) continue
-      report('unknown-guard', guard, remembered(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error')
+      report(
+        'unknown-guard',
+        guard,
+        remembered(undeclared, guard.name, (name) => notDeclared(queue, name)),
+        'error',
+      )
     }
   }
   return drafts
@@ -45,15 +64,23 @@ export function notDeclared({ config }: Guarded, name: string): string {
 }
 
 export function suggestGuard(name: string, known: readonly string[]): string {
-  const sameNumber = /^\d+\.\d+$|^\d+$/.test(name) ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name)) : undefined
+  const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
+    ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
+    : undefined
   if (!sameNumber) return didYouMean(name, known)
   return ` Did you mean ${quote(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`
 }
 
-function signlessGuard(content: string, { line, column, length }: Entry, universe: Universe): (Span & { name: string }) | undefined {
+function signlessGuard(
+  content: string,
+  { line, column, length }: Entry,
+  universe: Universe,
+): (Span & { name: string }) | undefined {
   const from = column - 1 + length
   if (!content.includes('#', from)) return undefined
-  for (const { 0: text, 1: name = '', index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
+  for (const { 0: text, 1: name = '', index } of content
+    .slice(from)
+    .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
     if (universe.known.has(name)) return { name, line, column: from + index + 1, length: text.length }
   }
   return undefined
@@ -61,8 +88,12 @@ function signlessGuard(content: string, { line, column, length }: Entry, univers
 
 function bothSigns({ guards }: Entry): string | undefined {
   if (guards.length < 2) return undefined
-  const negatives = new Set(guards.filter(({ sign, inverted }) => sign === '-' && !inverted).map(({ name }) => name))
-  const name = guards.find((guard) => guard.sign === '+' && !guard.inverted && negatives.has(guard.name))?.name
+  const negatives = new Set(
+    guards.filter(({ sign, inverted }) => sign === '-' && !inverted).map(({ name }) => name),
+  )
+  const name = guards.find(
+    (guard) => guard.sign === '+' && !guard.inverted && negatives.has(guard.name),
+  )?.name
   return name && printable(shorten(name, 200))
 }
 
@@ -72,7 +103,9 @@ function whyNever({ config }: Guarded, { condition, guards }: Entry, clash: stri
   if (guilty.length > 0) {
     return `${written} cannot hold under ${listed(guilty.map(formatConstraint))} in ${config.file}. Change its guards or the constraint.`
   }
-  return clash ? `it has both +${clash} and -${clash}. Remove one of them.` : `no selection satisfies ${written}. Change its guards.`
+  return clash
+    ? `it has both +${clash} and -${clash}. Remove one of them.`
+    : `no selection satisfies ${written}. Change its guards.`
 }
 
 function spanOfGuards(entry: Entry): Span {
@@ -87,7 +120,8 @@ export function checkDialect(queue: Guarded): Draft[] {
   if (dialect === 'suse') return []
   const entry = entries.find(({ guards }) => {
     if (guards.length < 2) return false
-    const named = (sign: string): Set<string> => new Set(guards.filter((guard) => guard.sign === sign).map(({ name }) => name))
+    const named = (sign: string): Set<string> =>
+      new Set(guards.filter((guard) => guard.sign === sign).map(({ name }) => name))
     const [positives, negatives] = [named('+'), named('-')]
     return positives.size > 1 && [...positives].some((name) => !negatives.has(name))
   })

@@ -16,13 +16,18 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 
   for (const folder of folders) {
     const listing = files.list(folder)
-    const isOtherQueue = folder !== top && listing !== 'outside' && (listing.has('series') || listing.has('series.conf'))
+    const isOtherQueue =
+      folder !== top && listing !== 'outside' && (listing.has('series') || listing.has('series.conf'))
     if (listing === 'outside' || isOtherQueue) continue
     for (const [name, kind] of listing) {
       const path = within(folder, name)
       if (listedPaths.has(path) || name.startsWith('.')) continue
       if (kind === 'folder' && !sharesFolder) folders.add(path)
-      else if (kind !== 'folder' && (PATCH_EXTENSION.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) unlisted.push(path)
+      else if (
+        kind !== 'folder' &&
+        (PATCH_EXTENSION.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))
+      )
+        unlisted.push(path)
     }
   }
   if (unlisted.length === 0) return []
@@ -42,10 +47,17 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 /** A name that is listed in another letter case has its own finding already. */
 function mentionsIn({ series }: Queue): (name: string) => boolean {
   const comments = series.lines.filter((line) => line.includes('#')).join('\n')
-  const words = new Set(comments.split(/[\s#,;:()[\]"'`]+/).flatMap((word) => [patchName(word), patchName(word.replace(/[.!?]$/, ''))]))
+  const words = new Set(
+    comments
+      .split(/[\s#,;:()[\]"'`]+/)
+      .flatMap((word) => [patchName(word), patchName(word.replace(/[.!?]$/, ''))]),
+  )
   const listedNames = new Set(series.entries.map(({ name }) => name.toLowerCase()))
   return (name) =>
-    words.has(name) || words.has(baseNameOf(name)) || listedNames.has(name.toLowerCase()) || (/[\s#,;:()[\]"'`]/.test(name) && comments.includes(name))
+    words.has(name) ||
+    words.has(baseNameOf(name)) ||
+    listedNames.has(name.toLowerCase()) ||
+    (/[\s#,;:()[\]"'`]/.test(name) && comments.includes(name))
 }
 
 function hasDiff(files: QueueFiles, path: string): boolean {

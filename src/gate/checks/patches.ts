@@ -8,10 +8,15 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
   for (const patch of queue.patches) {
     const { entry, absence, problems, changes } = patch
     if (absence) {
-      drafts.push({ ...absence, ...inSeries(queue, entry, entry.name), atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch) })
+      drafts.push({
+        ...absence,
+        ...inSeries(queue, entry, entry.name),
+        atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
+      })
     } else if (problems.length > 0) {
       const atMostWarning = isParked(patch)
-      for (const { rule, message, line } of problems) drafts.push({ rule, message, ...inPatch(patch, line), atMostWarning })
+      for (const { rule, message, line } of problems)
+        drafts.push({ rule, message, ...inPatch(patch, line), atMostWarning })
     } else if (changes.length === 0) {
       const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`
       drafts.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })

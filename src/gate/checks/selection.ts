@@ -15,7 +15,10 @@ export function checkSelected(queue: Guarded, universe: Universe, settings: Sett
   const onlyPlans = guards.length === 0 && destination === undefined && !triesSelection(settings)
   const named = new Set(queue.config.selections.flatMap((selection) => selection.guards))
   const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name))
-  return [...unknownGuards(queue, universe, unexplained), ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection'))]
+  return [
+    ...unknownGuards(queue, universe, unexplained),
+    ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
+  ]
 }
 
 /** A named selection with an error gets no matrix row. */
@@ -26,7 +29,10 @@ export function checkNamed(queue: Guarded, universe: Universe): { drafts: Draft[
     const subject = `The selection ${quote(name)}`
     const faults = [...unknownGuards(queue, universe, guards), ...brokenConstraints(queue, guards, subject)]
     for (const guard of guards.filter((each) => parked.has(each))) {
-      faults.push({ rule: 'invalid-selection', message: `${subject} has the parked guard ${quote(guard)}. Take it out of one of the two lists.` })
+      faults.push({
+        rule: 'invalid-selection',
+        message: `${subject} has the parked guard ${quote(guard)}. Take it out of one of the two lists.`,
+      })
     }
     for (const fault of faults) drafts.push({ ...fault, file, line })
     return faults.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
@@ -36,10 +42,14 @@ export function checkNamed(queue: Guarded, universe: Universe): { drafts: Draft[
 
 function unknownGuards(queue: Guarded, universe: Universe, guards: readonly string[]): Draft[] {
   return guards.flatMap((name): Draft[] => {
-    if (!universe.isLegal(name)) return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }]
+    if (!universe.isLegal(name))
+      return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }]
     if (universe.known.has(name)) return []
-    const hint = suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.'
-    return [{ rule: 'unknown-guard', message: `${quote(name)} is selected, but no patch has this guard.${hint}` }]
+    const hint =
+      suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.'
+    return [
+      { rule: 'unknown-guard', message: `${quote(name)} is selected, but no patch has this guard.${hint}` },
+    ]
   })
 }
 
@@ -49,7 +59,10 @@ function brokenConstraints({ config }: Guarded, guards: readonly string[], subje
     .filter((constraint) => !satisfies(selection, constraint))
     .map((constraint) => {
       const absent = constraint.guards.filter((name) => !selection.has(name))
-      const mend = constraint.kind === 'requires' ? `Add ${absent.join(' ')}.` : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`
+      const mend =
+        constraint.kind === 'requires'
+          ? `Add ${absent.join(' ')}.`
+          : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`
       const message = `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}. ${mend}`
       return { rule: 'invalid-selection', message, file: config.file, line: constraint.line }
     })

@@ -22,33 +22,55 @@ export class Blame {
 
   constructor(private readonly queue: Queue) {
     for (const patch of queue.patches) {
-      for (const change of patch.changes) for (const path of change.paths) addTo(this.touching, path, { patch, change })
+      for (const change of patch.changes)
+        for (const path of change.paths) addTo(this.touching, path, { patch, change })
     }
   }
 
-  culpritOf({ patch, note }: Trouble, selection: Selection, mismatch: Mismatch | undefined): Culprit | undefined {
+  culpritOf(
+    { patch, note }: Trouble,
+    selection: Selection,
+    mismatch: Mismatch | undefined,
+  ): Culprit | undefined {
     const { path } = note
     const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch)
     const find = (earlier: boolean, pushed: boolean | undefined, test: Test): QueuePatch | undefined =>
       others.findLast(
         ({ patch: { entry }, change }) =>
-          entry.index < patch.entry.index === earlier && (pushed ?? holds(entry.condition, selection)) === holds(entry.condition, selection) && test(change),
+          entry.index < patch.entry.index === earlier &&
+          (pushed ?? holds(entry.condition, selection)) === holds(entry.condition, selection) &&
+          test(change),
       )?.patch
     const clash = (test: Test, what: string): Culprit | undefined => {
       const other = find(true, true, test)
-      return other && { patch: other, sentence: `${quote(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.` }
+      return (
+        other && {
+          patch: other,
+          sentence: `${quote(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.`,
+        }
+      )
     }
     const lack = (test: Test, what: string): Culprit | undefined => {
       const skipped = find(true, false, test)
       if (skipped) {
         const reason = printable(skipReason(skipped.entry.condition, selection, this.queue.series.dialect))
-        return { patch: skipped, sentence: `${quote(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.` }
+        return {
+          patch: skipped,
+          sentence: `${quote(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.`,
+        }
       }
       const later = find(false, undefined, test)
-      return later && { patch: later, sentence: `${quote(later.entry.name)} would ${what}, but comes later. Move it up in the series.` }
+      return (
+        later && {
+          patch: later,
+          sentence: `${quote(later.entry.name)} would ${what}, but comes later. Move it up in the series.`,
+        }
+      )
     }
-    const makes: Test = ({ action, paths }) => action === 'create' || (action !== 'modify' && paths[1] === path)
-    const removes: Test = ({ action, paths }) => action === 'delete' || (action === 'rename' && paths[0] === path)
+    const makes: Test = ({ action, paths }) =>
+      action === 'create' || (action !== 'modify' && paths[1] === path)
+    const removes: Test = ({ action, paths }) =>
+      action === 'delete' || (action === 'rename' && paths[0] === path)
 
     switch (note.kind) {
       case 'mismatch': {
@@ -64,15 +86,20 @@ export class Blame {
       case 'already': {
         const { before } = shapesOf(note.change)[note.index]!
         const own = linesOf(note.change)
-        const overlaps = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean => [...a].some((line) => b.has(line))
+        const overlaps = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
+          [...a].some((line) => b.has(line))
         const supplies: Test = (change) => overlaps(linesOf(change).added, new Set(splitLines(before)))
-        const same: Test = (change) => overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed)
+        const same: Test = (change) =>
+          overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed)
         return clash(same, 'makes the same change') ?? lack(supplies, 'add what this removes')
       }
       case 'missing':
         return clash(removes, 'removes the file') ?? lack(makes, 'create the file')
       case 'done':
-        return clash(() => true, 'makes the same change') ?? (removes(note.change) ? lack(makes, 'create the file') : undefined)
+        return (
+          clash(() => true, 'makes the same change') ??
+          (removes(note.change) ? lack(makes, 'create the file') : undefined)
+        )
       case 'exists':
       case 'under-file':
       case 'under-link':
@@ -95,7 +122,12 @@ export class Blame {
         holds(entry.condition, selection) &&
         changes.some(({ action, paths }) => action !== 'delete' && paths.at(-1)?.startsWith(`${folder}/`)),
     )
-    return other && { patch: other, sentence: `${quote(other.entry.name)} puts a file in it. Rename one, or guard them apart.` }
+    return (
+      other && {
+        patch: other,
+        sentence: `${quote(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
+      }
+    )
   }
 }
 

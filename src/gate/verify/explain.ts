@@ -58,24 +58,34 @@ export class Explainer {
       return { draft: { rule: 'fuzzy-hunk', message, ...place } }
     }
 
-    const mismatch = note.kind === 'mismatch' ? findMismatch(note.content, shapesOf(note.change)[note.index]!, note.at) : undefined
+    const mismatch =
+      note.kind === 'mismatch'
+        ? findMismatch(note.content, shapesOf(note.change)[note.index]!, note.at)
+        : undefined
     const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(trouble, selection, mismatch)
     const [rule, what, ownMend] = this.describe(trouble)
     const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : ''
-    return { draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place }, culprit: culprit?.patch }
+    return {
+      draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+      culprit: culprit?.patch,
+    }
   }
 
   private describe({ patch, note }: Trouble): readonly [RuleName, string, string] {
     const [name, file] = [quote(patch.entry.name), quote(note.path)]
     if (note.hunk) {
       const hunk = `Hunk ${note.index + 1} of ${name}`
-      if (note.kind === 'already') return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP]
+      if (note.kind === 'already')
+        return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP]
       return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE]
     }
     const [rule, fault, mend] = FILE_TROUBLES[note.kind]
     const what = `${name} does not go on: ${file} ${fault}.`
     if (note.kind === 'under-submodule') return [rule, what, this.source.submoduleAdvice]
-    const strip = note.kind === 'missing' || note.kind === 'done' ? betterStrip(note.change, patch.entry.strip, this.source) : undefined
+    const strip =
+      note.kind === 'missing' || note.kind === 'done'
+        ? betterStrip(note.change, patch.entry.strip, this.source)
+        : undefined
     if (strip === undefined) return [rule, what, mend]
     const hint = `With ${counted(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`
     return ['does-not-apply', `${name} does not go on: ${file} does not exist.`, hint]
@@ -83,9 +93,11 @@ export class Explainer {
 }
 
 function describeMismatch(mismatch: Mismatch | undefined): string {
-  if (!mismatch) return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects."
+  if (!mismatch)
+    return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects."
   const { line, expected, found } = mismatch
   const show = (text: string): string => quote(readable(text.slice(0, 1000)))
-  const spaces = found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : ''
+  const spaces =
+    found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : ''
   return `\nexpected: ${show(expected)}\n   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`
 }

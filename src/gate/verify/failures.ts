@@ -34,11 +34,20 @@ export class Failures {
   constructor(private readonly prover: Prover) {}
 
   walk(group: FileGroup, selections: Iterable<Selection>): void {
-    walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (trouble, selection) => {
-      this.anyFailed ||= isFailure(trouble)
-      if (trouble.waitsFor) remembered(this.waiting, trouble.patch, () => ({ trouble, selection }))
-      else remembered(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(selection)
-    })
+    walkVariants(
+      group.steps,
+      selections,
+      this.prover.source,
+      this.prover.settings.fuzz,
+      (trouble, selection) => {
+        this.anyFailed ||= isFailure(trouble)
+        if (trouble.waitsFor) remembered(this.waiting, trouble.patch, () => ({ trouble, selection }))
+        else
+          remembered(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(
+            selection,
+          )
+      },
+    )
   }
 
   /** By the key of their trouble, in series order. */
@@ -52,15 +61,26 @@ export class Failures {
       const minimal: string[][] = []
       const byCulprit = new Map<QueuePatch | undefined, Draft>()
       for (const whole of selections) {
-        if (minimal.length >= MOST_NARROWINGS || minimal.some((guards) => guards.every((name) => whole.has(name)))) continue
+        if (
+          minimal.length >= MOST_NARROWINGS ||
+          minimal.some((guards) => guards.every((name) => whole.has(name)))
+        )
+          continue
         const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined)
         minimal.push(guards)
         const selection = new Set(guards)
         const trouble = this.reproduce(group, key, selection)!
         const { draft, culprit } = explainer.explain(trouble, selection)
         if (byCulprit.has(culprit)) continue
-        const mend = culprit && suggestions++ < MOST_SUGGESTIONS ? suggestGuards(this.prover, trouble.patch, culprit, selection, known) : undefined
-        const lines = [draft.message, `selection: ${describeSelection(guards)}`, `reproduce: ${reproduceCommand(settings, guards)}`]
+        const mend =
+          culprit && suggestions++ < MOST_SUGGESTIONS
+            ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+            : undefined
+        const lines = [
+          draft.message,
+          `selection: ${describeSelection(guards)}`,
+          `reproduce: ${reproduceCommand(settings, guards)}`,
+        ]
         if (mend) lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`)
         byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards })
       }
@@ -88,10 +108,14 @@ function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])
 
 function reproduceCommand(settings: Settings, guards: readonly string[]): string {
   const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz'])
-  return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')].map(shellWord).join(' ')
+  return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
+    .map(shellWord)
+    .join(' ')
 }
 
 function guardCommand(settings: Settings, { entry }: QueuePatch, guards: readonly Guard[]): string {
   const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name
-  return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(formatGuard)].map(shellWord).join(' ')
+  return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(formatGuard)]
+    .map(shellWord)
+    .join(' ')
 }

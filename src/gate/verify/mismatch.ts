@@ -15,12 +15,16 @@ export function findMismatch(content: string, shape: Shape, guess: number): Mism
   const start = bestStart(lines, wanted, guess)
   const differs = (at: number): boolean => lines[start + at] !== wanted[at]
   // Fuzz can excuse the outer lines, so those from the first change outward say most.
-  let at = wanted.findIndex((_, index) => index >= shape.lead && index < wanted.length - shape.trail && differs(index))
+  let at = wanted.findIndex(
+    (_, index) => index >= shape.lead && index < wanted.length - shape.trail && differs(index),
+  )
   for (let step = 1; at < 0 && step <= Math.max(shape.lead, shape.trail); step++) {
     const sides = [shape.lead - step, wanted.length - shape.trail - 1 + step]
     at = sides.find((index) => index >= 0 && index < wanted.length && differs(index)) ?? -1
   }
-  return at < 0 ? undefined : { line: Math.max(1, start + at + 1), expected: wanted[at]!, found: lines[start + at] }
+  return at < 0
+    ? undefined
+    : { line: Math.max(1, start + at + 1), expected: wanted[at]!, found: lines[start + at] }
 }
 
 /** Each line of the file that the hunk has too votes for the place that would line the two up. */
@@ -34,7 +38,8 @@ function bestStart(lines: readonly string[], wanted: readonly string[], guess: n
   })
   let [best, most] = [guess, 0]
   for (const [start, count] of votes) {
-    if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) [best, most] = [start, count]
+    if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess)))
+      [best, most] = [start, count]
   }
   return best
 }

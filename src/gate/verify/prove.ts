@@ -18,7 +18,12 @@ export type Progress = (status: { files: number; ofFiles: number; variants: numb
 const SMALL_FILE = 256
 
 /** Tries every variant of every file. */
-export function proveAll(prover: Prover, failures: Failures, universe: Universe, progress?: Progress): { proof: Proof; drafts: Draft[] } {
+export function proveAll(
+  prover: Prover,
+  failures: Failures,
+  universe: Universe,
+  progress?: Progress,
+): { proof: Proof; drafts: Draft[] } {
   const { queue, space, settings } = prover
   const drafts: Draft[] = []
   const known = new Map<string, Selection[]>()
@@ -47,9 +52,18 @@ export function proveAll(prover: Prover, failures: Failures, universe: Universe,
     status.files++
   }
 
-  const allRead = !hasConflict(queue.series) && queue.patches.every((patch) => isWhole(patch) || !universe.exampleFor(patch.entry.condition))
+  const allRead =
+    !hasConflict(queue.series) &&
+    queue.patches.every((patch) => isWhole(patch) || !universe.exampleFor(patch.entry.condition))
   const selections = countSelections(space, universe.selectable)?.toString() ?? null
-  return { proof: { proven: allRead && drafts.length === 0 && !failures.anyFailed, selections, variants: status.variants }, drafts }
+  return {
+    proof: {
+      proven: allRead && drafts.length === 0 && !failures.anyFailed,
+      selections,
+      variants: status.variants,
+    },
+    drafts,
+  }
 }
 
 /** One selection for each variant of the group, in an order that shares the most work. */
@@ -58,7 +72,12 @@ export function distinctFor({ conditions }: FileGroup, selections: readonly Sele
   return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
 }
 
-function notProven({ queue, settings }: Prover, group: FileGroup, guards: readonly string[], samples: number): Draft {
+function notProven(
+  { queue, settings }: Prover,
+  group: FileGroup,
+  guards: readonly string[],
+  samples: number,
+): Draft {
   const { entry } = group.steps.findLast(({ patch }) => patch.entry.guards.length > 0)!.patch
   const message =
     `${quote(group.path)} is patched under ${counted(guards.length, 'guard')} (${listed(guards)}), and its variants do not fit the budget of ${settings.budget}. ` +

@@ -14,7 +14,9 @@ function partsOf(name: string | undefined): string[] {
 
 function entryAt(source: Source, parts: readonly string[]): ReturnType<Source['entry']> {
   const path = parts.join('/')
-  return parts.every((part) => part !== '' && part !== '.') && !whyUnsafe(path) ? source.entry(path) : undefined
+  return parts.every((part) => part !== '' && part !== '.') && !whyUnsafe(path)
+    ? source.entry(path)
+    : undefined
 }
 
 /** Another `-p` under which the source has the file that a change cannot find. */
@@ -24,7 +26,8 @@ export function betterStrip({ action, from }: Change, strip: number, source: Sou
   if (isFile(entryAt(source, parts.slice(strip)))) return undefined
   // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
   const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP)
-  for (let other = 0; other <= deepest && other < parts.length; other++) if (isFile(entryAt(source, parts.slice(other)))) return other
+  for (let other = 0; other <= deepest && other < parts.length; other++)
+    if (isFile(entryAt(source, parts.slice(other)))) return other
   return undefined
 }
 
@@ -36,7 +39,11 @@ export function checkStrip(patches: readonly QueuePatch[], source: Source): Draf
     if (patch.changes.some(({ action }) => action === 'delete' || action === 'rename')) continue
     const { strip, name } = patch.entry
     for (const change of patch.changes) {
-      const isNew = change.action === 'create' || (change.action === 'modify' && change.paths.every((path) => !source.entry(path)) && change.hunks[0]?.oldStart === 0)
+      const isNew =
+        change.action === 'create' ||
+        (change.action === 'modify' &&
+          change.paths.every((path) => !source.entry(path)) &&
+          change.hunks[0]?.oldStart === 0)
       const better = isNew ? likelyStrip(partsOf(change.to.name), strip, source) : undefined
       if (better === undefined) continue
       const meant = partsOf(change.to.name).slice(better).join('/')
@@ -50,9 +57,11 @@ export function checkStrip(patches: readonly QueuePatch[], source: Source): Draf
 
 function likelyStrip(parts: readonly string[], strip: number, source: Source): number | undefined {
   const isPrefix = (part: string | undefined): boolean => part === 'a' || part === 'b'
-  if (strip === 0) return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined
+  if (strip === 0)
+    return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined
   if (isPrefix(parts[0]) && strip === 1) return undefined
-  const folderExists = (level: number): boolean => level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder'
+  const folderExists = (level: number): boolean =>
+    level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder'
   if (folderExists(strip)) return undefined
   return entryAt(source, parts.slice(strip - 1, strip)) === 'folder' ? strip - 1 : undefined
 }

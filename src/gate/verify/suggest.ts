@@ -11,13 +11,25 @@ const MOST_CANDIDATES = 12
 const MOST_VARIANTS = 4096
 
 /** Guards for a failing patch under which it can still be pushed, never fails, and makes no other patch fail. */
-export function suggestGuards(prover: Prover, patch: QueuePatch, culprit: QueuePatch | undefined, selection: Selection, known: ReadonlySet<string>): Guard[] | undefined {
+export function suggestGuards(
+  prover: Prover,
+  patch: QueuePatch,
+  culprit: QueuePatch | undefined,
+  selection: Selection,
+  known: ReadonlySet<string>,
+): Guard[] | undefined {
   const { dialect } = prover.queue.series
   if (dialect === 'suse' || !culprit) return undefined
   const own = patch.entry.guards
   const away = (name: string): Guard => ({ sign: selection.has(name) ? '-' : '+', name })
-  const selectable = guardsIn([culprit.entry.condition]).filter((name) => !prover.space.neverSelected.has(name))
-  const additions = [...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]), selectable.map(away), culprit.entry.guards]
+  const selectable = guardsIn([culprit.entry.condition]).filter(
+    (name) => !prover.space.neverSelected.has(name),
+  )
+  const additions = [
+    ...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]),
+    selectable.map(away),
+    culprit.entry.guards,
+  ]
   for (const added of additions) {
     const guards = [...new Map([...own, ...added].map((guard) => [formatGuard(guard), guard])).values()]
     const condition = conditionOf(guards, dialect)
@@ -27,15 +39,31 @@ export function suggestGuards(prover: Prover, patch: QueuePatch, culprit: QueueP
   return undefined
 }
 
-function mends({ groups, space, source, settings }: Prover, patch: QueuePatch, guarded: QueuePatch, known: ReadonlySet<string>): boolean {
+function mends(
+  { groups, space, source, settings }: Prover,
+  patch: QueuePatch,
+  guarded: QueuePatch,
+  known: ReadonlySet<string>,
+): boolean {
   return groups
     .filter(({ steps }) => steps.some((step) => step.patch === patch))
     .every((group) => {
-      const steps = group.steps.map((step): Step => (step.patch === patch ? { ...step, patch: guarded } : step))
-      const variants = variantsOf(space, openConditions(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS)
+      const steps = group.steps.map((step): Step =>
+        step.patch === patch ? { ...step, patch: guarded } : step,
+      )
+      const variants = variantsOf(
+        space,
+        openConditions(steps.map((step) => step.patch.entry.condition)),
+        MOST_VARIANTS,
+      )
       let sound = variants.length <= MOST_VARIANTS
       walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
-        if (isFailure(trouble) && !trouble.waitsFor && (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))) sound = false
+        if (
+          isFailure(trouble) &&
+          !trouble.waitsFor &&
+          (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))
+        )
+          sound = false
       })
       return sound
     })

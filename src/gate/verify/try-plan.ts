@@ -13,7 +13,13 @@ export interface Trial {
 }
 
 /** Applies one plan in memory. */
-export function tryPlan(queue: Queue, patches: readonly QueuePatch[], selection: Selection, source: Source, fuzz: number): Trial {
+export function tryPlan(
+  queue: Queue,
+  patches: readonly QueuePatch[],
+  selection: Selection,
+  source: Source,
+  fuzz: number,
+): Trial {
   const attempt = new Attempt(source, fuzz)
   const explainer = new Explainer(queue, source)
   const drafts = new Map<string, Draft>()

@@ -28,7 +28,11 @@ export interface Verified {
 }
 
 /** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
-export function verify({ queue, universe, settings, planned, rows }: Subject, source: Source, progress?: Progress): Verified {
+export function verify(
+  { queue, universe, settings, planned, rows }: Subject,
+  source: Source,
+  progress?: Progress,
+): Verified {
   const verified: Verified = { drafts: [] }
   const tried = new Set<QueuePatch>()
   let reported = new Map<string, Draft[]>()

@@ -1,0 +1,29 @@
+import type { Report } from './gate/report.js';
+import { type Dialect } from './guards/guard.js';
+import { QgateError } from './errors.js';
+export { QgateError };
+export type { Dialect, Report };
+export type { Finding, Plan, Row } from './gate/report.js';
+export interface SeriesResult {
+    pushed: string[];
+    skipped: {
+        name: string;
+        reason: string;
+    }[];
+    neverPushable: string[];
+}
+/** Evaluates the text of a series under a selection. It reads no file. */
+export declare function evaluateSeries(text: string, guards: readonly string[], dialect?: Dialect): SeriesResult;
+/** The action's inputs of the same names. */
+export interface CheckOptions {
+    guards?: readonly string[];
+    queue?: string;
+    config?: string;
+    source?: string;
+    dialect?: Dialect;
+    destination?: string;
+    verify?: 'none' | 'selection' | 'matrix' | 'all';
+    matrix?: 'named' | 'each' | 'distinct' | 'covering';
+}
+/** Runs the gate on the queue in a folder. It writes nothing, and rejects with a QgateError on bad input. */
+export declare function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>;

@@ -1,0 +1,88 @@
+import { hash } from 'node:crypto'
+import { messageOf } from '../errors.js'
+import type { Verdict } from '../gate/report.js'
+import { renderMarkdown } from '../report/markdown.js'
+import { printable, shorten } from '../text/words.js'
+import { connect, loginOf, statusOf, type Client } from './github.js'
+import type { Remark } from './log.js'
+
+const LONGEST_COMMENT = 65_536
+const MOST_PAGES = 100
+
+interface Thread {
+  owner: string
+  repo: string
+  issue_number: number
+}
+
+export interface CommentRequest {
+  queue: string
+  pullRequest: number
+  token: string | undefined
+  /** False if only a comment that is already there should be brought up to date. */
+  mayCreate: boolean
+}
+
+/** Keeps one comment for each queue on the pull request. Trouble becomes a remark, never a failure. */
+export async function postComment(
+  verdict: Verdict,
+  { queue, pullRequest, token, mayCreate }: CommentRequest,
+): Promise<Remark[]> {
+  const warn = (why: string): Remark[] => [
+    { severity: 'warning', message: `The comment was not posted: ${why}` },
+  ]
+  if (!token) return warn('"token" is empty. Leave it at its default.')
+  const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/')
+  const thread = { owner, repo, issue_number: pullRequest }
+  const marker = `<!-- qgate:${hash('sha256', queue).slice(0, 16)} -->\n`
+  const body = marker + renderMarkdown(verdict, LONGEST_COMMENT - marker.length, 'the job summary')
+  try {
+    const client = connect(token)
+    const own = await findOwn(client, thread, marker.trim())
+    const updated = own && (own.body === body || (await update(client, thread, own.id, body)))
+    if (!updated && mayCreate) await client.rest.issues.createComment({ ...thread, body })
+    return []
+  } catch (error) {
+    const said = printable(shorten(messageOf(error).replaceAll(token, '***'), 300))
+    const refused = [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(said)
+    if (!refused)
+      return warn(
+        `GitHub answered ${statusOf(error) ?? 'nothing'} (${said}). The job summary has the same report.`,
+      )
+    return warn(
+      'the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.',
+    )
+  }
+}
+
+/** Anyone can copy the marker, so the author has to be this token's account. */
+async function findOwn(
+  client: Client,
+  thread: Thread,
+  marker: string,
+): Promise<{ id: number; body?: string } | undefined> {
+  let login: string | undefined
+  let pages = 0
+  for await (const { data } of client.paginate.iterator(client.rest.issues.listComments, {
+    ...thread,
+    per_page: 100,
+  })) {
+    for (const comment of data) {
+      if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client)))
+        return comment
+    }
+    if (++pages === MOST_PAGES) break
+  }
+  return undefined
+}
+
+/** False if the comment was deleted since it was listed. */
+async function update(client: Client, { owner, repo }: Thread, id: number, body: string): Promise<boolean> {
+  try {
+    await client.rest.issues.updateComment({ owner, repo, comment_id: id, body })
+    return true
+  } catch (error) {
+    if (statusOf(error) === 404) return false
+    throw error
+  }
+}

@@ -1,0 +1,62 @@
+import type { Finding } from '../gate/report.js'
+import { SEVERITIES, type Severity } from '../settings/rules.js'
+import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
+import { issueCommand } from './toolkit.js'
+
+const MOST_OF_A_SEVERITY = 10
+const LONGEST_ANNOTATION = 4000
+
+/** A remark of the action's own, which is no finding and has no say in the verdict. */
+export interface Remark {
+  severity: Severity
+  message: string
+}
+
+export function log(text: string): void {
+  process.stdout.write(withoutWorkflowCommands(text))
+}
+
+/** Findings come worst first, and new before old. GitHub drops what is past its caps, so the rest is counted instead. */
+export function annotate(
+  findings: readonly Finding[],
+  remarks: readonly Remark[],
+  inRepository: (path: string) => string,
+): void {
+  const of = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
+    items.filter((item) => item.severity === severity)
+  let hidden = 0
+  for (const severity of SEVERITIES) {
+    const [all, own] = [of(findings, severity), of(remarks, severity)]
+    let room = MOST_OF_A_SEVERITY - own.length
+    if (severity === 'notice' && (hidden > 0 || all.length > room)) room--
+    hidden += Math.max(0, all.length - room)
+    for (const { rule, message, file, line, column, endColumn } of all.slice(0, room)) {
+      const place = {
+        file: file && withoutWorkflowCommands(printable(inRepository(file))),
+        line,
+        col: column,
+        endColumn: endColumn && endColumn - 1,
+      }
+      emit(severity, message, { title: rule, ...place })
+    }
+    for (const { message } of own) emit(severity, message, { title: 'qgate' })
+  }
+  if (hidden > 0)
+    emit(
+      'notice',
+      `${counted(hidden, 'more finding')} did not fit the annotations. The log and the summary hold them all.`,
+      { title: 'qgate' },
+    )
+}
+
+function emit(
+  severity: Severity,
+  message: string,
+  properties: Record<string, string | number | undefined>,
+): void {
+  issueCommand(
+    severity,
+    properties,
+    withoutWorkflowCommands(shorten(message.split('\n').map(printable).join('\n'), LONGEST_ANNOTATION)),
+  )
+}

@@ -1,0 +1,30 @@
+import { asQgateError, codeOf, formatPlace } from '../errors.js'
+import { Answered } from './program.js'
+import { EXIT, writeLines, type Command } from './terminal.js'
+
+// Each command loads only its own code.
+const COMMANDS = {
+  qgate: async () => (await import('./qgate.js')).qgate,
+  qguard: async () => (await import('./qguard.js')).qguard,
+  qselect: async () => (await import('./qselect.js')).qselect,
+  qpush: async () => (await import('./qpush.js')).qpush,
+  qpop: async () => (await import('./qpop.js')).qpop,
+  qseries: async () => (await import('./qseries.js')).qseries,
+} satisfies Record<string, () => Promise<Command>>
+
+export async function main(name: keyof typeof COMMANDS): Promise<void> {
+  const { stdout, stderr } = process
+  // A reader such as "head" may stop early.
+  stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') process.exitCode = EXIT.couldNotRun
+  })
+  try {
+    const command = await COMMANDS[name]()
+    process.exitCode = await command(process.argv.slice(2), { stdout, stderr, cwd: process.cwd() })
+  } catch (error) {
+    if (error instanceof Answered) return
+    const { message, place } = asQgateError(error)
+    writeLines(stderr, [`${place ? formatPlace(place) : name}: error: ${message}`])
+    process.exitCode = EXIT.couldNotRun
+  }
+}

@@ -1,0 +1,41 @@
+import { Command, CommanderError } from 'commander'
+import { QgateError } from '../errors.js'
+import { printable } from '../text/words.js'
+import { VERSION } from '../version.js'
+import type { Terminal } from './terminal.js'
+
+/** Thrown once `--help` or `--version` has been answered. */
+export class Answered extends Error {}
+
+export function program(name: string, description: string, { stdout }: Terminal): Command {
+  return new Command(name)
+    .description(description)
+    .version(VERSION, '--version', 'Print the version.')
+    .helpOption('-h, --help', 'Print this help.')
+    .configureOutput({ writeOut: (text) => stdout.write(text), outputError: () => undefined })
+    .exitOverride()
+}
+
+/** For the git commands, which all take `--queue`. */
+export function queueProgram(name: string, description: string, terminal: Terminal): Command {
+  return program(`git ${name}`, description, terminal).option(
+    '--queue <path>',
+    'The series file, or its folder.',
+  )
+}
+
+export function parse<Options>(
+  command: Command,
+  args: readonly string[],
+): { options: Options; operands: string[] } {
+  try {
+    command.parse(args, { from: 'user' })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    if (error.exitCode === 0) throw new Answered()
+    throw new QgateError(
+      `${printable(error.message.replace(/^error: /, '').replaceAll('\n', ' '))} See "${command.name()} -h".`,
+    )
+  }
+  return { options: command.opts() as Options, operands: command.args }
+}

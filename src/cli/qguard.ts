@@ -1,0 +1,110 @@
+import { resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import { checkGuards } from '../gate/checks/guards.js'
+import { Universe } from '../gate/universe.js'
+import { formatGuard, formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guard.js'
+import { replaceGuards } from '../series/edit.js'
+import { parseSeries } from '../series/parse.js'
+import type { Entry } from '../series/series.js'
+import { composed } from '../text/encoding.js'
+import { quote, shellWord } from '../text/words.js'
+import { editText } from '../workspace/edit-text.js'
+import { entryNamed, openDesk, type Desk } from './desk.js'
+import { parse, queueProgram } from './program.js'
+import { EXIT, writeLines, type Command } from './terminal.js'
+
+export const qguard: Command = async (args, terminal) => {
+  requireSeparator(args)
+  const command = queueProgram(
+    'qguard',
+    'Show or set the guards of a patch, by default the topmost applied one.',
+    terminal,
+  )
+    .usage('[-l] | [-n] [<patch>] [-- [+<guard> | -<guard>]...]')
+    .option('-l, --list', 'List every patch with its guards.')
+    .option('-n, --none', 'Clear the guards of the patch.')
+    .argument('[words...]')
+  const { options, operands } = parse<{ list?: true; none?: true; queue?: string }>(command, args)
+  if (options.list && (options.none || operands.length > 0))
+    throw new QgateError('-l lists the whole series, so it takes neither -n nor arguments.')
+
+  const desk = await openDesk(terminal, options)
+  const show = (entries: readonly Entry[]): void =>
+    writeLines(
+      terminal.stdout,
+      entries.map(({ name, guards }) => `${name}: ${formatGuards(guards)}`),
+    )
+  if (options.list) {
+    show(desk.series.entries)
+    return EXIT.done
+  }
+  const [first] = operands
+  const named = first !== undefined && !/^[+-]/.test(first)
+  const guards = operands.slice(named ? 1 : 0).map(parseGuard)
+  const entry = named ? entryNamed(desk.series, first) : await topmost(desk)
+  if (guards.length === 0 && !options.none) show([entry])
+  else writeLines(terminal.stderr, await assign(desk, entry, guards))
+  return EXIT.done
+}
+
+/** Without `--`, a guard like `-linux` would be read as the options -l, -i and -n. */
+function requireSeparator(args: readonly string[]): void {
+  const before = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+  const negative = before.find(
+    (word, at) => /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && before[at - 1] !== '--queue',
+  )
+  if (negative === undefined) return
+  const words = args.filter((word) => word !== '--')
+  const firstGuard = words.findIndex((word) => word === negative || word.startsWith('+'))
+  const right = ['git', 'qguard', ...words.toSpliced(firstGuard, 0, '--')].map(shellWord).join(' ')
+  throw new QgateError(`${quote(negative)} is not an option. A negative guard needs "--" before it: ${right}`)
+}
+
+function parseGuard(word: string): Guard {
+  const [sign, name] = [word.charAt(0), composed(word.slice(1))]
+  if (sign !== '+' && sign !== '-')
+    throw new QgateError(
+      `The guard ${quote(word)} has no sign. Write ${quote(`+${word}`)} or ${quote(`-${word}`)}.`,
+    )
+  if (!isValidName(name)) throw new QgateError(`${quote(word)} is not a valid guard. ${NAME_RULE}`)
+  return { sign, name }
+}
+
+async function topmost(desk: Desk): Promise<Entry> {
+  const { appliedOn, topEntry } = await import('./stack.js')
+  const entry = topEntry(desk, appliedOn(desk))
+  if (!entry)
+    throw new QgateError(
+      'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
+    )
+  return entry
+}
+
+/** Gives warnings about the new guards. */
+async function assign(
+  { workspace, path, series, config }: Desk,
+  { name, index }: Entry,
+  guards: readonly Guard[],
+): Promise<string[]> {
+  if (series.dialect === 'suse') {
+    throw new QgateError(
+      'git qguard does not edit the suse dialect, where a guard can cover several patches. Edit the file by hand.',
+      { file: path },
+    )
+  }
+  const distinct = [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()]
+  let edited = series
+  await editText(resolve(workspace.root, path), (text) => {
+    // Another command may have written since the series was read.
+    const current = parseSeries(text, series.dialect, path)
+    const result = replaceGuards(
+      text,
+      current.entries[index]?.name === name ? current.entries[index] : entryNamed(current, name),
+      distinct,
+    )
+    edited = parseSeries(result, series.dialect, path)
+    return result
+  })
+  const drafts = checkGuards({ path, series: edited, config }, new Universe(edited, config))
+  return drafts.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`)
+}

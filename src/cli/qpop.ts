@@ -1,0 +1,46 @@
+import { QgateError } from '../errors.js'
+import { isWhole } from '../gate/queue.js'
+import { readQueue } from '../gate/read-patches.js'
+import { findEntry, patchName } from '../series/series.js'
+import { quote } from '../text/words.js'
+import { entryNamed, openDesk, type Desk } from './desk.js'
+import { parse, queueProgram } from './program.js'
+import { appliedOn, openBranch } from './stack.js'
+import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
+
+export const qpop: Command = async (args, terminal) => {
+  const command = queueProgram('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
+    .option('-a, --all', 'Pop every patch.')
+    .argument('[patch]', 'A name or an index in the series. It stays applied.')
+  const { options, operands } = parse<{ all?: true; queue?: string }>(command, args)
+  const [word] = operands
+  if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
+  const desk = await openDesk(terminal, options)
+  const names = appliedOn(desk).map(({ patch }) => patch)
+  let kept = options.all ? 0 : Math.max(0, names.length - 1)
+  if (word !== undefined) {
+    const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(desk.series, word).name
+    kept = names.lastIndexOf(name) + 1
+    if (kept === 0)
+      throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
+  }
+  await popTo(desk, kept, terminal)
+  return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
+}
+
+/** Leaves the lowest `kept` patches applied. */
+export async function popTo(desk: Desk, kept: number, { stdout }: Terminal): Promise<void> {
+  const branch = await openBranch(desk)
+  const applied = branch.applied()
+  const leaving = applied.slice(kept)
+  const open = (name: string) => {
+    const entry = findEntry(desk.series, name)
+    return entry && readQueue(desk.files, desk, [entry]).patches.find(isWhole)
+  }
+  if (leaving.length > 0) await branch.pop(leaving, open, desk.settings.fuzz)
+  const top = applied[kept - 1]
+  writeLines(stdout, [
+    ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
+    top ? `now at: ${top.patch}` : 'no patches applied',
+  ])
+}

@@ -1,0 +1,89 @@
+import { QgateError } from '../errors.js'
+import { checkPush, pushCourse } from '../gate/push.js'
+import { readQueue } from '../gate/read-patches.js'
+import { renderFinding } from '../report/text.js'
+import type { Entry } from '../series/series.js'
+import { quote } from '../text/words.js'
+import { SelectionStore } from '../workspace/selection-store.js'
+import { entryNamed, openDesk, type Desk } from './desk.js'
+import { parse, queueProgram } from './program.js'
+import { openBranch, strayWarning, topEntry } from './stack.js'
+import { coloursFor, EXIT, write, writeLines, type Command, type Terminal } from './terminal.js'
+
+export const qpush: Command = async (args, terminal) => {
+  const command = queueProgram(
+    'qpush',
+    'Commit the next patch, or all up to the one named, skipping guarded ones.',
+    terminal,
+  )
+    .option('-a, --all', 'Push every patch that the selection allows.')
+    .option('--dry-run', 'Say what would be pushed, and change nothing.')
+    .argument('[patch]', 'A name or an index in the series.')
+  const { options, operands } = parse<{ all?: true; dryRun?: true; queue?: string }>(command, args)
+  const [word] = operands
+  if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
+  const desk = await openDesk(terminal, options)
+  const goal = word === undefined ? (options.all ? 'all' : 'next') : entryNamed(desk.series, word)
+  return push(desk, new SelectionStore(desk.workspace).guards(), goal, terminal, options.dryRun)
+}
+
+export async function push(
+  desk: Desk,
+  guards: string[],
+  goal: Entry | 'next' | 'all',
+  terminal: Terminal,
+  dryRun = false,
+): Promise<number> {
+  const { stdout, stderr } = terminal
+  const say = (stream: NodeJS.WriteStream, line: string, status: number): number => {
+    writeLines(stream, [line])
+    return status
+  }
+  const branch = await openBranch(desk)
+  const applied = branch.applied()
+  const names = new Set(applied.map(({ patch }) => patch))
+  const top = topEntry(desk, applied)
+  if (typeof goal === 'object' && goal === top)
+    return say(stdout, `${top.name} is already at the top`, EXIT.done)
+  if (typeof goal === 'object' && (names.has(goal.name) || goal.index < (top?.index ?? 0))) {
+    throw new QgateError(`${quote(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`)
+  }
+
+  const course = pushCourse(desk.series, new Set(guards), top, names, goal)
+  if (course.refusal) return say(stderr, `qpush: ${course.refusal.message} Nothing was pushed.`, EXIT.failed)
+  writeLines(stderr, strayWarning(desk, applied, guards))
+  if (course.pushed.length === 0) {
+    writeLines(
+      stdout,
+      course.skipped.map(({ entry, reason }) => `skipping ${entry.name}: ${reason}`),
+    )
+    // As with Mercurial, only asking for the next patch when there is none is a failure.
+    return say(
+      stdout,
+      'no patch is left to push',
+      goal === 'all' || desk.series.entries.length === 0 ? EXIT.done : EXIT.failed,
+    )
+  }
+
+  const queue = readQueue(desk.files, desk, course.pushed)
+  const source = branch.sourceFor(queue.patches)
+  branch.refuseUncommitted(source, queue.patches)
+  const settings = { ...desk.settings, guards, apply: 'commits' } as const
+  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(desk.files, desk))
+  for (const finding of findings) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
+  if (!clear) return say(stderr, 'qpush: nothing was pushed.', EXIT.failed)
+  if (!dryRun) await branch.push(source, queue.patches, settings.fuzz)
+
+  const steps = [
+    ...course.pushed.map((entry) => ({
+      entry,
+      line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
+    })),
+    ...course.skipped.map(({ entry, reason }) => ({ entry, line: `skipping ${entry.name}: ${reason}` })),
+  ]
+  writeLines(
+    stdout,
+    steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line),
+  )
+  return dryRun ? EXIT.done : say(stdout, `now at: ${course.pushed.at(-1)!.name}`, EXIT.done)
+}

@@ -1,0 +1,79 @@
+import { QgateError } from '../errors.js'
+import { checkSelected } from '../gate/checks/selection.js'
+import { Universe } from '../gate/universe.js'
+import { holds } from '../guards/condition.js'
+import { formatGuard, parseSelection } from '../guards/guard.js'
+import { findEntry, type Series } from '../series/series.js'
+import { byText } from '../text/words.js'
+import { SelectionStore } from '../workspace/selection-store.js'
+import { openDesk, type Desk } from './desk.js'
+import { parse, queueProgram } from './program.js'
+import { popTo } from './qpop.js'
+import { push } from './qpush.js'
+import { appliedOn, strayWarning } from './stack.js'
+import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
+
+type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & { queue?: string }
+
+export const qselect: Command = async (args, terminal) => {
+  const command = queueProgram('qselect', 'Show or replace the selected guards.', terminal)
+    .option('-n, --none', 'Select no guards.')
+    .option('-s, --series', 'List the guards that the series uses.')
+    .option('-v, --verbose', 'With -s, count the patches of each guard.')
+    .option('--pop', 'Pop until no applied patch is guarded.')
+    .option('--reapply', 'Pop likewise, then push back up to the patch that was on top.')
+    .argument('[guards...]', 'Names, without a sign.')
+  const { options, operands } = parse<Options>(command, args)
+  if (options.none && operands.length > 0) throw new QgateError('Give either -n or guards, not both.')
+  const desk = await openDesk(terminal, options)
+  const store = new SelectionStore(desk.workspace)
+  const replaces = options.none ?? operands.length > 0
+  const guards = replaces ? parseSelection(operands.join(' '), 'The selection') : store.guards()
+
+  if (replaces) {
+    const drafts = checkSelected(desk, new Universe(desk.series, desk.config), { ...desk.settings, guards })
+    writeLines(
+      terminal.stderr,
+      drafts.map(({ message }) => `warning: ${message}`),
+    )
+    await store.save(guards)
+  } else if (options.series) {
+    writeLines(terminal.stdout, guardsOfSeries(desk.series, options.verbose ?? false))
+  } else {
+    writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
+  }
+  if (options.pop ?? options.reapply) return settle(desk, guards, options.reapply ?? false, terminal)
+  if (replaces) writeLines(terminal.stderr, strayWarning(desk, appliedOn(desk), guards))
+  return EXIT.done
+}
+
+/** In Mercurial's form: by name, and with `-v` counted, the unguarded patches as NONE. */
+function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
+  const counts = new Map<string, number>()
+  for (const { guards } of entries) {
+    for (const text of guards.length > 0 ? guards.map(formatGuard) : withCounts ? ['NONE'] : [])
+      counts.set(text, (counts.get(text) ?? 0) + 1)
+  }
+  const rows = [...counts].sort(([a], [b]) => byText(a.slice(1), b.slice(1)))
+  if (rows.length === 0) return withCounts ? ['no guards in series file'] : []
+  return withCounts
+    ? ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
+    : rows.map(([text]) => text)
+}
+
+async function settle(desk: Desk, guards: string[], reapply: boolean, terminal: Terminal): Promise<number> {
+  const selection = new Set(guards)
+  const applied = appliedOn(desk)
+  const entries = applied.map(({ patch }) => findEntry(desk.series, patch))
+  const guarded = entries.findIndex((entry) => entry && !holds(entry.condition, selection))
+  if (guarded >= 0) await popTo(desk, guarded, terminal)
+  const top = entries.at(-1)
+  if (guarded >= 0 && reapply && top) {
+    if (holds(top.condition, selection)) return push(desk, guards, top, terminal)
+    writeLines(terminal.stderr, [
+      `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
+    ])
+  }
+  writeLines(terminal.stderr, strayWarning(desk, guarded < 0 ? applied : applied.slice(0, guarded), guards))
+  return EXIT.done
+}

@@ -1,0 +1,55 @@
+import { hash } from 'node:crypto'
+import { identityOf, type Finding, type Report } from '../gate/report.js'
+import { RULE_LIST, type Severity } from '../settings/rules.js'
+import { VERSION } from '../version.js'
+
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', notice: 'note' }
+const RULE_NAMES = RULE_LIST.map(([name]) => name)
+
+/** SARIF 2.1.0. `inRepository` turns a path of the workspace into one of the repository. */
+export function renderSarif(
+  { findings, plan }: Report,
+  inRepository = (path: string): string => path,
+): string {
+  const rules = RULE_LIST.map(([id, { severity, summary }]) => ({
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text: summary },
+    help: {
+      text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.`,
+    },
+    defaultConfiguration: { level: LEVELS[severity] },
+  }))
+  const repeats = new Map<string, number>()
+  const results = findings.map((finding) => {
+    const identity = hash('sha256', identityOf(finding)).slice(0, 32)
+    repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
+    return {
+      ruleId: finding.rule,
+      ruleIndex: RULE_NAMES.indexOf(finding.rule),
+      level: LEVELS[finding.severity],
+      // Square brackets would form a link.
+      message: { text: finding.message.replace(/[[\]]/g, '\\$&') },
+      // Code scanning refuses a result without a location.
+      locations: [locationOf(finding, inRepository(finding.file ?? (plan.queue || '.')))],
+      partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
+    }
+  })
+  const run = {
+    tool: { driver: { name: 'qgate', version: VERSION, rules } },
+    columnKind: 'utf16CodeUnits',
+    results,
+  }
+  return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`
+}
+
+function locationOf({ line = 1, column, endColumn }: Finding, path: string): object {
+  // The round trip through bytes mends a lone surrogate, which cannot be encoded.
+  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      region: { startLine: line, startColumn: column, endColumn },
+    },
+  }
+}

@@ -1,0 +1,107 @@
+import { opendirSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats } from 'node:fs'
+import { basename, join, resolve, sep } from 'node:path'
+import { QgateError } from '../errors.js'
+import { LIMITS, pastLimit } from '../limits.js'
+import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
+import type { Source, SourceEntry } from '../patch/tree.js'
+import { baseNameOf, parentOf } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import type { Workspace } from './locate.js'
+import { contains, holdsSafely, ifPresent, ownStatOf, relativePath, statOf, upwardFrom } from './paths.js'
+
+/** Where `apply: files` keeps the old files while it puts the new ones in place. */
+export const UNDO_FOLDER = '.qgate-undo'
+
+const CHECK_OUT =
+  'It is not checked out: run "git submodule update --init", or check out with "submodules: true".'
+const MAY_IGNORE_CASE = process.platform !== 'linux'
+
+/** The absolute path of the folder that patches apply to. */
+export function locateSource({ root, given }: Workspace, source: string): string {
+  const spelled = resolve(root, source)
+  const folder = ifPresent(() => realpathSync(spelled))
+  if (!folder || !statOf(folder)?.isDirectory()) {
+    throw new QgateError(
+      `The source ${quote(source)} is not a folder. Check it out first, or correct "source".`,
+    )
+  }
+  // A pull request can change the config and add links, but not what the workflow names.
+  const namedOutside = given.source !== undefined && !contains(root, spelled)
+  if (!namedOutside && !holdsSafely(root, folder)) {
+    throw new QgateError(
+      `The source ${quote(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`,
+    )
+  }
+  if (isUnfetchedSubmodule(folder))
+    throw new QgateError(`The source ${quote(source)} is a submodule. ${CHECK_OUT}`)
+  if (ownStatOf(join(folder, UNDO_FOLDER))) {
+    throw new QgateError(
+      `The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
+        `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`,
+    )
+  }
+  return folder
+}
+
+/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+export class DiskSource implements Source {
+  readonly submoduleAdvice = CHECK_OUT
+  /** The permission bits of each file that was read. */
+  readonly permissions = new Map<string, number>()
+  private readonly entries = new Map<string, SourceEntry>([['', 'folder']])
+
+  constructor(readonly folder: string) {}
+
+  entry(path: string): SourceEntry {
+    const known = this.entries.get(path)
+    if (known !== undefined || this.entries.has(path)) return known
+    const entry = this.entry(parentOf(path)) === 'folder' ? this.read(path) : undefined
+    this.entries.set(path, entry)
+    return entry
+  }
+
+  list(folder: string): string[] {
+    return readdirSync(join(this.folder, folder))
+  }
+
+  private read(path: string): SourceEntry {
+    const full = `${this.folder}${sep}${path}`
+    const stat = ownStatOf(full)
+    if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, baseNameOf(path), stat))) return undefined
+    if (stat.isDirectory()) return isUnfetchedSubmodule(full) ? 'submodule' : 'folder'
+    if (stat.isSymbolicLink())
+      return { content: readlinkSync(full, 'latin1').replaceAll(sep, '/'), mode: LINK }
+    if (!stat.isFile())
+      throw new QgateError(
+        `${quote(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`,
+      )
+    if (stat.size > LIMITS.fileBytes.most)
+      throw new QgateError(`${quote(path)} is ${pastLimit('fileBytes')}. Split the file.`)
+    this.permissions.set(path, stat.mode & 0o777)
+    return { content: readFileSync(full, 'latin1'), mode: stat.mode & 0o100 ? EXECUTABLE : REGULAR }
+  }
+}
+
+/** Where the file system ignores case, a patch must still not reach a file under two names. */
+function isSpelledSo(full: string, name: string, stat: Stats): boolean {
+  const spellings = stat.isSymbolicLink()
+    ? readdirSync(join(full, '..'))
+    : [basename(realpathSync.native(full))]
+  return spellings.some((spelling) => spelling.normalize() === name.normalize())
+}
+
+function isUnfetchedSubmodule(folder: string): boolean {
+  const listing = opendirSync(folder, { bufferSize: 1 })
+  const isEmpty = listing.readSync() === null
+  listing.closeSync()
+  return (
+    isEmpty &&
+    upwardFrom(resolve(folder)).some((top) => {
+      const file = join(top, '.gitmodules')
+      const modules = ownStatOf(file)?.isFile() ? readFileSync(file, 'utf8') : ''
+      return modules
+        .split('\n')
+        .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === relativePath(top, folder))
+    })
+  )
+}

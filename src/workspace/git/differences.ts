@@ -1,0 +1,33 @@
+import type { Repository } from './repository.js'
+import type { TreeEntry } from './snapshot.js'
+
+export interface Difference {
+  path: string
+  from: TreeEntry | undefined
+  to: TreeEntry | undefined
+}
+
+/** For each pair of commits, the files that differ. */
+export function differences(
+  { git }: Repository,
+  pairs: readonly (readonly [from: string, to: string])[],
+): Difference[][] {
+  const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('')
+  const fields = git.fields(
+    ['diff-tree', '--stdin', '--always', '-r', '-z', '--no-renames', '--ignore-submodules=none'],
+    input,
+  )
+  const entryOf = (mode = '', id = ''): TreeEntry | undefined =>
+    Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id }
+  const lists: Difference[][] = []
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at]!
+    if (!field.startsWith(':')) {
+      lists.push([])
+      continue
+    }
+    const [fromMode, toMode, fromId, toId] = field.slice(1).split(' ')
+    lists.at(-1)!.push({ path: fields[++at]!, from: entryOf(fromMode, fromId), to: entryOf(toMode, toId) })
+  }
+  return lists
+}

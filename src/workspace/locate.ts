@@ -1,0 +1,94 @@
+import { realpathSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import type { Given } from '../settings/options.js'
+import { quote } from '../text/words.js'
+import { contains, ownStatOf, relativePath, statOf, upwardFrom } from './paths.js'
+
+export const USUAL_QUEUES = [
+  'patches/series',
+  'debian/patches/series',
+  '.hg/patches/series',
+  'series',
+  'series.conf',
+]
+
+export interface Workspace {
+  /** An absolute path with no link in it. */
+  root: string
+  /** Relative to the root, as are the paths in `given`. */
+  seriesPath: string
+  given: Given
+}
+
+/** A broken link counts, so that it is reported and no other queue is used in its place. */
+function isSeries(path: string): boolean {
+  return ownStatOf(path) !== undefined && !statOf(path)?.isDirectory()
+}
+
+function usualQueue(root: string): string | undefined {
+  return USUAL_QUEUES.map((name) => join(root, name)).find(isSeries)
+}
+
+function namedQueue(path: string): string | undefined {
+  return [path, join(path, 'series'), join(path, 'series.conf')].find(isSeries)
+}
+
+function noQueue(named: string | undefined): QgateError {
+  if (named === undefined) {
+    return new QgateError(
+      `No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`,
+    )
+  }
+  return new QgateError(
+    `No queue found. Looked for the file ${quote(named)}, and for series and series.conf in a folder of that name. Correct "queue".`,
+  )
+}
+
+/** Workflows are shared between systems, so either slash will do. */
+function resolveFrom(folder: string, path: string): string {
+  return resolve(folder, path.replaceAll('\\', '/'))
+}
+
+/** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
+function workspaceOf(spelledRoot: string, series: string, from: string, given: Given): Workspace {
+  const root = realpathSync(spelledRoot)
+  const fromRoot = (path: string): string =>
+    relativePath(contains(spelledRoot, path) ? spelledRoot : root, path)
+  const adjusted = { ...given }
+  for (const name of ['config', 'source'] as const) {
+    if (given[name] !== undefined) adjusted[name] = fromRoot(resolveFrom(from, given[name])) || '.'
+  }
+  if (given.queue !== undefined) adjusted.queue = fromRoot(series)
+  return { root, seriesPath: fromRoot(series), given: adjusted }
+}
+
+/** For the action, whose workspace is fixed. */
+export function workspaceAt(root: string, given: Given): Workspace {
+  const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue))
+  if (!series) throw noQueue(given.queue)
+  return workspaceOf(resolve(root), resolve(series), root, given)
+}
+
+/** For the commands, which may be run from any folder of a work tree. */
+export function workspaceAround(cwd: string, given: Given): Workspace {
+  const above = upwardFrom(cwd)
+  const isTop = (folder: string): boolean => ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)))
+  const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1)
+  const top = searched.find(isTop) ?? cwd
+  const series =
+    given.queue === undefined
+      ? searched.map(usualQueue).find(Boolean)
+      : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)))
+  if (!series) throw noQueue(given.queue)
+  // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
+  return workspaceOf(above.findLast((folder) => usualQueue(folder) === series) ?? top, series, cwd, given)
+}
+
+/** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */
+export function checkoutPrefix({ root, seriesPath }: Workspace): string {
+  const checkout = upwardFrom(resolve(root, seriesPath)).findLast(
+    (folder) => contains(root, folder) && ownStatOf(join(folder, '.git')),
+  )
+  return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : ''
+}

@@ -1,0 +1,25 @@
+import { appendFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** Gives a function that writes a file into a new folder under `parent`, and gives the file's path. */
+export function scratchFolder(parent: string): (name: string, text: string) => string {
+  const folder = mkdtempSync(join(parent, 'qgate-'))
+  return (name, text) => {
+    const path = join(folder, name)
+    writeFileSync(path, text)
+    return path
+  }
+}
+
+export function appendText(path: string, text: string): void {
+  appendFileSync(path, text)
+}
+
+/** Undefined if the file is absent or no JSON. */
+export function readJson(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'))
+  } catch {
+    return undefined
+  }
+}

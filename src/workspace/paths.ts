@@ -1,0 +1,45 @@
+import { lstatSync, statSync, type Stats } from 'node:fs'
+import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { codeOf } from '../errors.js'
+
+const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR'])
+
+/** The result of `look`, or undefined if what it looks for is not there. */
+export function ifPresent<T>(look: () => T): T | undefined {
+  try {
+    return look()
+  } catch (error) {
+    if (NO_SUCH_PATH.has(codeOf(error) ?? '')) return undefined
+    throw error
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  return ifPresent(() => statSync(path, { throwIfNoEntry: false }))
+}
+
+/** Like `statOf`, but for a link itself. */
+export function ownStatOf(path: string): Stats | undefined {
+  return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))
+}
+
+export function relativePath(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/')
+}
+
+export function contains(folder: string, path: string): boolean {
+  const way = relativePath(folder, path)
+  return way !== '..' && !way.startsWith('../') && !isAbsolute(way)
+}
+
+/** Inside the folder and not in a `.git` there, which can hold a token. */
+export function holdsSafely(folder: string, path: string): boolean {
+  return contains(folder, path) && !/(^|\/)\.git(\/|$)/i.test(relativePath(folder, path))
+}
+
+/** The folder and each one above it. */
+export function upwardFrom(folder: string): string[] {
+  const folders = [folder]
+  for (let at = folder; dirname(at) !== at;) folders.push((at = dirname(at)))
+  return folders
+}

@@ -1,0 +1,45 @@
+import { mkdirSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { readText } from '../gate/read-series.js'
+import { parseSelection } from '../guards/guard.js'
+import { decodeText } from '../text/encoding.js'
+import { parentOf, within } from '../text/paths.js'
+import { DiskFiles } from './disk-files.js'
+import { editText } from './edit-text.js'
+import { findRepository } from './git/repository.js'
+import type { Workspace } from './locate.js'
+import { ifPresent, relativePath } from './paths.js'
+
+/** What `git qselect` set: one name on each line. */
+export class SelectionStore {
+  private readonly file: string
+  private readonly origin: string
+  private readonly text: string
+
+  constructor(workspace: Workspace) {
+    const { root, seriesPath } = workspace
+    const beside = within(parentOf(seriesPath), 'guards')
+    let text = readText(new DiskFiles(workspace), beside, 'seriesBytes')
+    const repository = text === undefined ? findRepository(root) : undefined
+    this.file = resolve(root, beside)
+    if (repository) {
+      const queue = relativePath(repository.top, resolve(root, seriesPath))
+      this.file = join(repository.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`)
+      text = ifPresent(() => decodeText(readFileSync(this.file)).text)
+    }
+    this.origin = relativePath(root, this.file)
+    this.text = text ?? ''
+  }
+
+  guards(): string[] {
+    return parseSelection(this.text, this.origin)
+  }
+
+  async save(guards: readonly string[]): Promise<void> {
+    mkdirSync(dirname(this.file), { recursive: true })
+    await editText(this.file, (old) => {
+      const lineEnd = /\r\n?|\n/.exec(old)?.[0] ?? '\n'
+      return guards.map((name) => name + lineEnd).join('')
+    })
+  }
+}
