@@ -33,7 +33,7 @@ inputs:
   config:
     description: The config file. By default qgate.yml beside the series file, if it is there.
   base:
-    description: A git revision to compare the queue with. By default the base of the pull request or merge group.
+    description: A git revision to compare the queue with. The action defaults to the base of the pull request or merge group.
   comment:
     description: 'When to comment on the pull request. By default never. One of: never, on-failure, always.'
   token:

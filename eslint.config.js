@@ -27,8 +27,9 @@ const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
       message: 'Only workspace/ touches files or runs git.',
     })
   }
-  if (folder !== 'action')
+  if (folder !== 'action') {
     patterns.push({ regex: '@actions/|@octokit/', message: 'Only action/ knows GitHub.' })
+  }
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 })
 

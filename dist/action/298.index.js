@@ -31,7 +31,9 @@ var report = __webpack_require__(482);
 function compareQueues(commit, base, head) {
     const before = byName(base?.patches ?? []);
     const after = byName(head.queue.patches);
-    const kept = [...after].filter(([name]) => before.has(name)).map(([name, now]) => ({ name, now, was: before.get(name) }));
+    const kept = [...after]
+        .filter(([name]) => before.has(name))
+        .map(([name, now]) => ({ name, now, was: before.get(name) }));
     const inOrder = longestRise(kept.map(({ was }) => was.entry.index));
     return {
         base: commit,
@@ -40,25 +42,39 @@ function compareQueues(commit, base, head) {
         moved: kept.filter((_, at) => !inOrder.has(at)).map(({ name }) => name),
         edited: kept.filter(({ was, now }) => (0,plan/* recordOf */.zv)(was) !== (0,plan/* recordOf */.zv)(now)).map(({ name }) => name),
         guards: kept
-            .map(({ name, was, now }) => ({ name, from: (0,guard/* formatGuards */.ii)(was.entry.guards), to: (0,guard/* formatGuards */.ii)(now.entry.guards) }))
+            .map(({ name, was, now }) => ({
+            name,
+            from: (0,guard/* formatGuards */.ii)(was.entry.guards),
+            to: (0,guard/* formatGuards */.ii)(now.entry.guards),
+        }))
             .filter(({ from, to }) => from !== to),
         rows: changedRows(base, head),
     };
 }
 function byName(patches) {
-    return new Map(patches.filter(({ absence }) => absence?.rule !== 'duplicate-patch').map((patch) => [patch.entry.name, patch]));
+    return new Map(patches
+        .filter(({ absence }) => absence?.rule !== 'duplicate-patch')
+        .map((patch) => [patch.entry.name, patch]));
 }
 function changedRows(base, { queue, rows, matrix, settings }) {
     const digester = base && new plan/* Digester */.Y8(base);
     return rows.flatMap(({ name, guards }, at) => {
         // A named row is the same product as before even if its guards changed, and a new one was never built.
         const isNamed = settings.matrix === 'named' && (base?.config.selections.length ?? 0) > 0;
-        const earlier = isNamed ? base?.config.selections.find((selection) => selection.name === name)?.guards : guards;
+        const earlier = isNamed
+            ? base?.config.selections.find((selection) => selection.name === name)?.guards
+            : guards;
         if (earlier && digester?.measure(new Set(earlier)).digest === matrix.include[at].digest)
             return [];
         const was = byName(base && earlier ? (0,plan/* pushedBy */.lS)(base, new Set(earlier)) : []);
         const now = byName((0,plan/* pushedBy */.lS)(queue, new Set(guards)));
-        return [{ name, gained: [...now.keys()].filter((patch) => !was.has(patch)), lost: [...was.keys()].filter((patch) => !now.has(patch)) }];
+        return [
+            {
+                name,
+                gained: [...now.keys()].filter((patch) => !was.has(patch)),
+                lost: [...was.keys()].filter((patch) => !now.has(patch)),
+            },
+        ];
     });
 }
 /** The places of a longest rising run. Whatever is not in it has moved. */
@@ -140,7 +156,7 @@ class CommitFiles {
             const real = this.follow(this.locate(folder));
             if (real === undefined)
                 return 'outside';
-            const kindOf = (mode) => (mode === git_snapshot/* FOLDER */.L7 || mode === git_snapshot/* GITLINK */.Rt ? 'folder' : mode === patch/* LINK */.ps ? 'link' : 'file');
+            const kindOf = (mode) => mode === git_snapshot/* FOLDER */.L7 || mode === git_snapshot/* GITLINK */.Rt ? 'folder' : mode === patch/* LINK */.ps ? 'link' : 'file';
             return new Map(this.snapshot.list(real).map(([name, { mode }]) => [name, kindOf(mode)]));
         });
     }
@@ -168,7 +184,9 @@ class CommitFiles {
             if (this.snapshot.entry(real)?.mode !== patch/* LINK */.ps)
                 continue;
             const target = (0,encoding/* readable */.HD)(this.snapshot.content(real));
-            return target.startsWith('/') ? undefined : this.follow(external_node_path_.posix.join((0,paths/* parentOf */.gN)(real), target, ...parts.slice(at + 1)), linksLeft - 1);
+            return target.startsWith('/')
+                ? undefined
+                : this.follow(external_node_path_.posix.join((0,paths/* parentOf */.gN)(real), target, ...parts.slice(at + 1)), linksLeft - 1);
         }
         return real;
     }
@@ -209,14 +227,21 @@ async function compareWithBase(workspace, head, source, findBase) {
             return { findings: markNew(head.findings, []), comparison };
         const { queue, settings } = base;
         const prefix = locate(settings.source);
-        const baseSource = source && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7 ? new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches) : source;
+        const baseSource = source && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7
+            ? new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches)
+            : source;
         const verify = settings.verify === 'none' && (0,settings_settings/* triesSelection */.o)(settings) ? 'selection' : settings.verify;
         const old = (0,evaluate/* evaluate */._)(queue, { ...settings, verify }, { files, source: baseSource });
         return { findings: markNew(head.findings, old.findings), comparison };
     }
     catch (error) {
         const message = `Nothing is compared with the base, so every row counts as changed. ${(0,errors/* asQgateError */.bi)(error).message}`;
-        return { findings: [...head.findings, ...(0,findings/* finish */.O9)([{ rule: 'base-unavailable', message }], head.queue.config.rules)] };
+        return {
+            findings: [
+                ...head.findings,
+                ...(0,findings/* finish */.O9)([{ rule: 'base-unavailable', message }], head.queue.config.rules),
+            ],
+        };
     }
 }
 async function readBase({ seriesPath, given }, files) {
@@ -251,7 +276,11 @@ async function readBase({ seriesPath, given }, files) {
 
 
 
-const GIT_ENVIRONMENT = { GIT_LITERAL_PATHSPECS: '1', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+const GIT_ENVIRONMENT = {
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+};
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -285,13 +314,17 @@ class Git {
             maxBuffer: Infinity,
             windowsHide: true,
         });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
         return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
     }
 }
 function gitFailure(command, stderr) {
-    const said = stderr.trim().replace(/\s*\n\s*/g, ' ').replace(/\/\/[^/\s]*@/g, '//');
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
     return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
 }
 function nulSeparated(items) {
@@ -319,9 +352,15 @@ function nulSeparated(items) {
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git'))))
+    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
         return undefined;
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--show-object-format']);
+    }
+    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
+        'rev-parse',
+        '--show-toplevel',
+        '--absolute-git-dir',
+        '--show-object-format',
+    ]);
     const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
     return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
 }
@@ -375,7 +414,10 @@ class Snapshot {
     constructor(repository, commit) {
         this.repository = repository;
         this.commit = commit;
-        for (const row of repository.git.bytes(['ls-tree', '-r', '-t', '-z', commit]).toString('latin1').split('\0')) {
+        for (const row of repository.git
+            .bytes(['ls-tree', '-r', '-t', '-z', commit])
+            .toString('latin1')
+            .split('\0')) {
             const tab = row.indexOf('\t');
             if (tab < 0)
                 continue;
@@ -398,8 +440,9 @@ class Snapshot {
         const ids = new Set();
         for (const path of paths) {
             const entry = this.entry(path);
-            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id))
+            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
                 ids.add(entry.id);
+            }
         }
         if (ids.size === 0)
             return;
@@ -408,8 +451,9 @@ class Snapshot {
         for (const id of ids) {
             const start = output.indexOf(10, at) + 1;
             const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size))
+            if (Number.isNaN(size)) {
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+            }
             this.blobs.set(id, output.toString('latin1', start, start + size));
             at = start + size + 1;
         }
@@ -437,7 +481,10 @@ class CommitSource {
             return undefined;
         if (mode === FOLDER || mode === GITLINK)
             return mode === FOLDER ? 'folder' : 'submodule';
-        return { content: this.snapshot.content(full), mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9 };
+        return {
+            content: this.snapshot.content(full),
+            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
+        };
     }
     list(folder) {
         return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);

@@ -59,13 +59,19 @@ class YamlReader {
             .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
         const conflict = plain.search(/^<{7}( |$)/m);
         // The library's check for repeated keys takes quadratic time, so `fields` makes it.
-        const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
+        const options = {
+            schema: 'failsafe',
+            lineCounter: this.lines,
+            prettyErrors: false,
+            uniqueKeys: false,
+        };
         this.document = (0,dist/* parseDocument */.Tp)(plain, options);
         if (conflict >= 0)
             this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
         const [error] = this.document.errors;
-        if (error)
+        if (error) {
             this.failAt(error.pos[0], `The config is not valid YAML: ${(0,words/* printable */.g$)((0,words/* shorten */.ml)(error.message, 200))}.`);
+        }
     }
     get topFields() {
         return this.document.contents ? this.fields(this.document.contents, 'The config') : [];
@@ -78,13 +84,17 @@ class YamlReader {
     }
     text(node, what) {
         const target = this.resolve(node);
-        return (0,dist/* isScalar */.jn)(target) ? (0,encoding/* composed */.p4)(String(target.value)) : this.fail(node, `${what} must be a single value.`);
+        return (0,dist/* isScalar */.jn)(target)
+            ? (0,encoding/* composed */.p4)(String(target.value))
+            : this.fail(node, `${what} must be a single value.`);
     }
     items(node, what, example) {
         const target = this.resolve(node);
         if (isBlank(target))
             return [];
-        return (0,dist/* isSeq */.oP)(target) ? target.items : this.fail(node, `${what} must be a list, like ${example}.`);
+        return (0,dist/* isSeq */.oP)(target)
+            ? target.items
+            : this.fail(node, `${what} must be a list, like ${example}.`);
     }
     fields(node, what) {
         const target = this.resolve(node);
@@ -99,15 +109,21 @@ class YamlReader {
             if (keys.has(key))
                 this.fail(keyNode, `${(0,words/* quote */.hD)(key)} is given twice. Remove one.`);
             keys.add(key);
-            return { key, keyNode, value: pair.value ?? this.fail(keyNode, `${(0,words/* quote */.hD)(key)} needs a value.`) };
+            return {
+                key,
+                keyNode,
+                value: pair.value ?? this.fail(keyNode, `${(0,words/* quote */.hD)(key)} needs a value.`),
+            };
         });
     }
     resolve(node) {
         if (!(0,dist/* isAlias */.Vj)(node))
             return node;
-        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most)
+        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most) {
             this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
-        return node.resolve(this.document) ?? this.fail(node, `The alias ${(0,words/* quote */.hD)(node.source)} has no anchor above it.`);
+        }
+        return (node.resolve(this.document) ??
+            this.fail(node, `The alias ${(0,words/* quote */.hD)(node.source)} has no anchor above it.`));
     }
     failAt(offset, message) {
         const { line, col } = this.lines.linePos(offset);
@@ -131,7 +147,16 @@ function isBlank(node) {
 
 
 const SETTINGS = options/* OPTION_LIST */.T$.filter(([, option]) => option.inConfig).map(([name]) => name);
-const CONFIG_KEYS = [...SETTINGS, 'guards', 'parked', 'exactly-one', 'at-most-one', 'requires', 'selections', 'rules'];
+const CONFIG_KEYS = [
+    ...SETTINGS,
+    'guards',
+    'parked',
+    'exactly-one',
+    'at-most-one',
+    'requires',
+    'selections',
+    'rules',
+];
 function parseConfig(text, file) {
     const config = new ConfigReader(new YamlReader(text, file)).read();
     const impossible = (some) => !new space/* SelectionSpace */.j(some, config.parked).example();
@@ -139,7 +164,10 @@ function parseConfig(text, file) {
         const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
         const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
         const message = `No selection satisfies ${(0,words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
-        throw new errors/* QgateError */.bS(message, { file, line: config.constraints.find((each) => guilty.includes(each))?.line });
+        throw new errors/* QgateError */.bS(message, {
+            file,
+            line: config.constraints.find((each) => guilty.includes(each))?.line,
+        });
     }
     return { ...config, file };
 }
@@ -161,7 +189,14 @@ class ConfigReader {
         const guards = declared && new Set(this.names(declared, 'guards'));
         const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
         const constraints = this.constraints(guards && new Set([...guards, ...parked]));
-        return { settings: this.settings(), guards, parked, constraints, selections: this.selections(), rules: this.rules() };
+        return {
+            settings: this.settings(),
+            guards,
+            parked,
+            constraints,
+            selections: this.selections(),
+            rules: this.rules(),
+        };
     }
     settings() {
         const settings = {};
@@ -186,15 +221,25 @@ class ConfigReader {
         }
         for (const { keyNode, value } of this.fields('requires')) {
             const guard = this.name(keyNode, legal);
-            constraints.push({ kind: 'requires', guard, guards: this.names(value, `What ${guard} requires`, legal), line: this.yaml.lineOf(keyNode) });
+            constraints.push({
+                kind: 'requires',
+                guard,
+                guards: this.names(value, `What ${guard} requires`, legal),
+                line: this.yaml.lineOf(keyNode),
+            });
         }
         return constraints;
     }
     selections() {
         return this.fields('selections').map(({ key, keyNode, value }) => {
-            if (!(0,guard/* isValidName */.uV)(key))
+            if (!(0,guard/* isValidName */.uV)(key)) {
                 this.yaml.fail(keyNode, `${(0,words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
-            return { name: key, guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)), line: this.yaml.lineOf(keyNode) };
+            }
+            return {
+                name: key,
+                guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)),
+                line: this.yaml.lineOf(keyNode),
+            };
         });
     }
     rules() {
@@ -223,10 +268,12 @@ class ConfigReader {
         const name = this.yaml.text(node, 'A guard');
         if (!(0,guard/* isValidName */.uV)(name))
             this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
-        if (legal && !legal.has(name))
+        if (legal && !legal.has(name)) {
             this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
-        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most)
+        }
+        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
             this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);
+        }
         return name;
     }
 }

@@ -1166,7 +1166,11 @@ var git_repository = __webpack_require__(8733);
 const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
 /** The commit to compare with: the one named, or the event's. It is fetched if the checkout lacks it. */
 async function findBase(repository, named, event, token) {
-    const wanted = named === undefined ? baseOfEvent(repository, event) : /^HEAD(\^1?|~1?)$/.test(named) ? ((0,git_repository/* parentsOf */.fY)(repository, 'HEAD')[0] ?? named) : named;
+    const wanted = named === undefined
+        ? baseOfEvent(repository, event)
+        : /^HEAD(\^1?|~1?)$/.test(named)
+            ? ((0,git_repository/* parentsOf */.fY)(repository, 'HEAD')[0] ?? named)
+            : named;
     const local = (0,git_repository/* commitOf */.D3)(repository, wanted) ?? (0,git_repository/* commitOf */.D3)(repository, `origin/${wanted}`);
     if (local)
         return local;
@@ -1185,7 +1189,9 @@ async function findBase(repository, named, event, token) {
 function baseOfEvent(repository, { base }) {
     const head = (0,git_repository/* commitOf */.D3)(repository, 'HEAD');
     const [first, second] = head ? (0,git_repository/* parentsOf */.fY)(repository, head) : [];
-    const isTestMerge = base?.pullRequestHead !== undefined && head !== base.pullRequestHead && (second === base.pullRequestHead || head === process.env.GITHUB_SHA);
+    const isTestMerge = base?.pullRequestHead !== undefined &&
+        head !== base.pullRequestHead &&
+        (second === base.pullRequestHead || head === process.env.GITHUB_SHA);
     const id = isTestMerge && second ? first : base?.sha;
     if (!id || !FULL_ID.test(id))
         throw new errors/* QgateError */.bS('The event names no base. Set "base".');
@@ -1193,7 +1199,9 @@ function baseOfEvent(repository, { base }) {
 }
 async function lookUp(repository, name, token) {
     const refs = [name, `refs/tags/${name}`, `refs/heads/${name.replace(/^origin\//, '')}`];
-    const rows = (await remote(repository, ['ls-remote', 'origin', ...refs], token)).split('\n').map((row) => row.trim().split('\t'));
+    const rows = (await remote(repository, ['ls-remote', 'origin', ...refs], token))
+        .split('\n')
+        .map((row) => row.trim().split('\t'));
     const id = refs.map((ref) => rows.find((row) => row[1] === ref)?.[0]).find(Boolean);
     if (!id)
         throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(name)} is neither in the checkout nor a branch or tag of origin.`);
@@ -1203,16 +1211,29 @@ async function remote({ top }, args, token) {
     const header = `http.${(process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')}/.extraheader`;
     const secret = Buffer.from(`x-access-token:${token}`).toString('base64');
     // The empty header drops the one that actions/checkout may have left, since GitHub refuses two.
-    const credentials = token ? [[header, ''], [header, `Authorization: Basic ${secret}`]] : [];
+    const credentials = token
+        ? [
+            [header, ''],
+            [header, `Authorization: Basic ${secret}`],
+        ]
+        : [];
     // Through the environment, the token is in no command line and no file.
     const env = { ...process.env, ...git/* GIT_ENVIRONMENT */.jf };
     let count = Number(env.GIT_CONFIG_COUNT ?? 0);
-    for (const [key = '', value = ''] of [...credentials, ['http.lowSpeedLimit', '1'], ['http.lowSpeedTime', '60']]) {
+    for (const [key = '', value = ''] of [
+        ...credentials,
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', '60'],
+    ]) {
         env[`GIT_CONFIG_KEY_${count}`] = key;
         env[`GIT_CONFIG_VALUE_${count}`] = value;
         env.GIT_CONFIG_COUNT = String(++count);
     }
-    const { exitCode, stdout, stderr } = await getExecOutput('git', ['-C', top, ...args], { env, silent: true, ignoreReturnCode: true });
+    const { exitCode, stdout, stderr } = await getExecOutput('git', ['-C', top, ...args], {
+        env,
+        silent: true,
+        ignoreReturnCode: true,
+    });
     if (exitCode === 0)
         return stdout;
     const { message } = (0,git/* gitFailure */.tv)(args[0], token ? stderr.replaceAll(token, '***').replaceAll(secret, '***') : stderr);
@@ -1239,7 +1260,11 @@ async function remote({ top }, args, token) {
 
 
 
-const GIT_ENVIRONMENT = { GIT_LITERAL_PATHSPECS: '1', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+const GIT_ENVIRONMENT = {
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+};
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1273,13 +1298,17 @@ class Git {
             maxBuffer: Infinity,
             windowsHide: true,
         });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
         return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
     }
 }
 function gitFailure(command, stderr) {
-    const said = stderr.trim().replace(/\s*\n\s*/g, ' ').replace(/\/\/[^/\s]*@/g, '//');
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
     return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
 }
 function nulSeparated(items) {
@@ -1307,9 +1336,15 @@ function nulSeparated(items) {
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git'))))
+    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
         return undefined;
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--show-object-format']);
+    }
+    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
+        'rev-parse',
+        '--show-toplevel',
+        '--absolute-git-dir',
+        '--show-object-format',
+    ]);
     const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
     return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
 }

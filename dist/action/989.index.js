@@ -61,7 +61,10 @@ async function loginOf(client) {
     const user = await client.rest.users.getAuthenticated().then(({ data }) => data.login, refused);
     if (user)
         return user;
-    const app = await client.graphql('{ viewer { login } }').then(({ viewer }) => viewer.login).catch(refused);
+    const app = await client
+        .graphql('{ viewer { login } }')
+        .then(({ viewer }) => viewer.login)
+        .catch(refused);
     return `${(app ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`;
 }
 
@@ -75,7 +78,9 @@ const LONGEST_COMMENT = 65_536;
 const MOST_PAGES = 100;
 /** Keeps one comment for each queue on the pull request. Trouble becomes a remark, never a failure. */
 async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
-    const warn = (why) => [{ severity: 'warning', message: `The comment was not posted: ${why}` }];
+    const warn = (why) => [
+        { severity: 'warning', message: `The comment was not posted: ${why}` },
+    ];
     if (!token)
         return warn('"token" is empty. Leave it at its default.');
     const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
@@ -93,8 +98,9 @@ async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
     catch (error) {
         const said = (0,words/* printable */.g$)((0,words/* shorten */.ml)((0,errors/* messageOf */.bD)(error).replaceAll(token, '***'), 300));
         const refused = [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(said);
-        if (!refused)
+        if (!refused) {
             return warn(`GitHub answered ${statusOf(error) ?? 'nothing'} (${said}). The job summary has the same report.`);
+        }
         return warn('the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.');
     }
 }
@@ -102,10 +108,14 @@ async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
 async function findOwn(client, thread, marker) {
     let login;
     let pages = 0;
-    for await (const { data } of client.paginate.iterator(client.rest.issues.listComments, { ...thread, per_page: 100 })) {
+    for await (const { data } of client.paginate.iterator(client.rest.issues.listComments, {
+        ...thread,
+        per_page: 100,
+    })) {
         for (const comment of data) {
-            if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client)))
+            if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client))) {
                 return comment;
+            }
         }
         if (++pages === MOST_PAGES)
             break;

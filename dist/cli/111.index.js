@@ -28,7 +28,11 @@ export const modules = {
 /** What is wrong with the lines of the series, whatever is selected. */
 function checkGuards(queue, universe) {
     const { series } = queue;
-    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({ rule, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, span, patch) }));
+    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({
+        rule,
+        message,
+        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, span, patch),
+    }));
     const explanations = new Map();
     const undeclared = new Map();
     for (const entry of series.entries) {
@@ -36,8 +40,9 @@ function checkGuards(queue, universe) {
             drafts.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, span, entry.name) });
         };
         const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, universe);
-        if (signless)
+        if (signless) {
             report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
+        }
         if (entry.guards.length === 0)
             continue;
         const clash = bothSigns(entry);
@@ -60,7 +65,9 @@ function notDeclared({ config }, name) {
     return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
 }
 function suggestGuard(name, known) {
-    const sameNumber = /^\d+\.\d+$|^\d+$/.test(name) ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name)) : undefined;
+    const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
+        ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
+        : undefined;
     if (!sameNumber)
         return (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, known);
     return ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
@@ -69,7 +76,9 @@ function signlessGuard(content, { line, column, length }, universe) {
     const from = column - 1 + length;
     if (!content.includes('#', from))
         return undefined;
-    for (const { 0: text, 1: name = '', index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
+    for (const { 0: text, 1: name = '', index } of content
+        .slice(from)
+        .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
         if (universe.known.has(name))
             return { name, line, column: from + index + 1, length: text.length };
     }
@@ -88,7 +97,9 @@ function whyNever({ config }, { condition, guards }, clash) {
     if (guilty.length > 0) {
         return `${written} cannot hold under ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(guilty.map(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_6__/* .formatConstraint */ .ty))} in ${config.file}. Change its guards or the constraint.`;
     }
-    return clash ? `it has both +${clash} and -${clash}. Remove one of them.` : `no selection satisfies ${written}. Change its guards.`;
+    return clash
+        ? `it has both +${clash} and -${clash}. Remove one of them.`
+        : `no selection satisfies ${written}. Change its guards.`;
 }
 function spanOfGuards(entry) {
     const onLine = entry.guards.filter(({ line }) => line === entry.line);
@@ -145,15 +156,23 @@ function inPatch(patch, line) {
         linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
-    return { patch: patch.entry.name, file: patch.path, line, column: 1, endColumn: excerpt ? excerpt.length + 1 : undefined, excerpt };
+    return {
+        patch: patch.entry.name,
+        file: patch.path,
+        line,
+        column: 1,
+        endColumn: excerpt ? excerpt.length + 1 : undefined,
+        excerpt,
+    };
 }
 /** Gives each draft its severity, drops those that are off, and puts the worst first. */
 function finish(drafts, rules) {
     const findings = [];
     for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
         const severity = rules.get(rule) ?? own ?? _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0[rule].severity;
-        if (severity !== 'off')
+        if (severity !== 'off') {
             findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest });
+        }
     }
     return worstFirst(findings);
 }
@@ -193,12 +212,18 @@ class Universe {
     examples = new Map();
     constructor({ entries }, config) {
         this.config = config;
-        for (const { guards } of entries)
+        for (const { guards } of entries) {
             for (const { name, inverted } of guards)
                 if (name || inverted)
                     this.known.add(name);
-        for (const name of [...(config.guards ?? []), ...config.parked, ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z)])
+        }
+        for (const name of [
+            ...(config.guards ?? []),
+            ...config.parked,
+            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z),
+        ]) {
             this.known.add(name);
+        }
         const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
         this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
         this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, barred);
@@ -243,8 +268,9 @@ function satisfies(selection, constraint) {
     for (const guard of constraint.guards)
         if (selection.has(guard))
             selected++;
-    if (constraint.kind === 'requires')
+    if (constraint.kind === 'requires') {
         return !selection.has(constraint.guard) || selected === constraint.guards.length;
+    }
     return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1;
 }
 function guardsOfConstraint(constraint) {
@@ -253,7 +279,9 @@ function guardsOfConstraint(constraint) {
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
     const list = `[${constraint.guards.join(', ')}]`;
-    return constraint.kind === 'requires' ? `requires: {${constraint.guard}: ${list}}` : `${constraint.kind}: ${list}`;
+    return constraint.kind === 'requires'
+        ? `requires: {${constraint.guard}: ${list}}`
+        : `${constraint.kind}: ${list}`;
 }
 /** Narrows constraints that are `impossible` together to a set in which each one is needed. */
 function culprits(constraints, impossible) {
@@ -564,27 +592,47 @@ const RULES = {
     'bad-option': { severity: 'error', summary: 'A word after a patch name is no option.' },
     'merge-conflict': { severity: 'error', summary: 'The series or a patch has merge conflict markers.' },
     'bad-destination': { severity: 'error', fatal: true, summary: 'The destination is unknown or guarded.' },
-    'digest-mismatch': { severity: 'error', fatal: true, summary: 'The plan is not the one that an earlier job made.' },
+    'digest-mismatch': {
+        severity: 'error',
+        fatal: true,
+        summary: 'The plan is not the one that an earlier job made.',
+    },
     'invalid-selection': { severity: 'error', summary: 'A selection breaks a constraint.' },
-    'unknown-guard': { severity: 'warning', summary: 'A guard is selected but on no patch, or is not declared.' },
+    'unknown-guard': {
+        severity: 'warning',
+        summary: 'A guard is selected but on no patch, or is not declared.',
+    },
     'suspicious-guard': { severity: 'warning', summary: 'A guard is probably not what its writer meant.' },
-    'dialect-sensitive': { severity: 'notice', summary: 'A line reads differently under git-mq and mercurial.' },
+    'dialect-sensitive': {
+        severity: 'notice',
+        summary: 'A line reads differently under git-mq and mercurial.',
+    },
     'orphan-patch': { severity: 'warning', summary: 'A patch file is named nowhere in the series.' },
     'empty-patch': { severity: 'warning', summary: 'A patch has no changes.' },
     'malformed-patch': { severity: 'error', summary: 'A patch is damaged, and part of it would be lost.' },
     'unsupported-patch': { severity: 'error', summary: 'A patch holds a change that cannot be applied.' },
-    'unsafe-path': { severity: 'error', summary: 'A path leaves its folder, enters .git or passes through a link.' },
+    'unsafe-path': {
+        severity: 'error',
+        summary: 'A path leaves its folder, enters .git or passes through a link.',
+    },
     'does-not-apply': { severity: 'error', summary: 'A change has no place in the source.' },
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
-    'unbuilt-patch': { severity: 'warning', summary: 'No named selection pushes a patch that could be pushed.' },
+    'unbuilt-patch': {
+        severity: 'warning',
+        summary: 'No named selection pushes a patch that could be pushed.',
+    },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
     'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
-    'bad-input': { severity: 'error', fatal: true, summary: 'An input or the config is wrong, so the gate could not run.' },
+    'bad-input': {
+        severity: 'error',
+        fatal: true,
+        summary: 'An input or the config is wrong, so the gate could not run.',
+    },
 };
 const RULE_LIST = Object.entries(RULES);
 

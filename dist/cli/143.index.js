@@ -36,7 +36,9 @@ function renderSarif({ findings, plan }, inRepository = (path) => path) {
         id,
         shortDescription: { text: summary },
         fullDescription: { text: summary },
-        help: { text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.` },
+        help: {
+            text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.`,
+        },
         defaultConfiguration: { level: LEVELS[severity] },
     }));
     const repeats = new Map();
@@ -54,13 +56,22 @@ function renderSarif({ findings, plan }, inRepository = (path) => path) {
             partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
         };
     });
-    const run = { tool: { driver: { name: 'qgate', version: version/* VERSION */.x, rules } }, columnKind: 'utf16CodeUnits', results };
+    const run = {
+        tool: { driver: { name: 'qgate', version: version/* VERSION */.x, rules } },
+        columnKind: 'utf16CodeUnits',
+        results,
+    };
     return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`;
 }
 function locationOf({ line = 1, column, endColumn }, path) {
     // The round trip through bytes mends a lone surrogate, which cannot be encoded.
     const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-    return { physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endColumn } } };
+    return {
+        physicalLocation: {
+            artifactLocation: { uri },
+            region: { startLine: line, startColumn: column, endColumn },
+        },
+    };
 }
 
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
@@ -99,7 +110,16 @@ function passes(findings, failOn) {
 function verdictOf(evaluation, findings, extras) {
     const { plan, matrix, neverPushable, proof, settings } = evaluation;
     const result = passes(findings, settings.failOn) ? 'pass' : 'fail';
-    const report = { version: 1, result, plan, matrix, findings: (0,gate_findings/* worstFirst */.md)(findings), neverPushable, proof, ...extras };
+    const report = {
+        version: 1,
+        result,
+        plan,
+        matrix,
+        findings: (0,gate_findings/* worstFirst */.md)(findings),
+        neverPushable,
+        proof,
+        ...extras,
+    };
     return { report, listing: listingOf(evaluation) };
 }
 function listingOf({ queue, course, rows }) {
@@ -111,7 +131,10 @@ function listingOf({ queue, course, rows }) {
     return queue.series.entries.map((entry) => {
         const { guards, rows } = (0,collections/* remembered */.HK)(byCondition, entry.condition.key, () => {
             const inRows = selections.map((selection) => (0,condition/* holds */.v9)(entry.condition, selection));
-            return { guards: entry.guards.length > 0 ? (0,guard/* formatGuards */.ii)(entry.guards) : '', rows: inRows.includes(false) ? inRows : undefined };
+            return {
+                guards: entry.guards.length > 0 ? (0,guard/* formatGuards */.ii)(entry.guards) : '',
+                rows: inRows.includes(false) ? inRows : undefined,
+            };
         });
         return { name: entry.name, guards, reason: entry.index < considered ? reasons.get(entry) : beyond, rows };
     });
@@ -119,7 +142,16 @@ function listingOf({ queue, course, rows }) {
 /** The verdict of a run that could not start: an empty plan, so that later steps have outputs to read. */
 function refusalOf({ message, place }) {
     const digest = digestOf('');
-    const plan = { version: 1, queue: '', dialect: 'git-mq', guards: [], destination: null, digest, patches: [], skipped: [] };
+    const plan = {
+        version: 1,
+        queue: '',
+        dialect: 'git-mq',
+        guards: [],
+        destination: null,
+        digest,
+        patches: [],
+        skipped: [],
+    };
     const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] };
     const findings = [{ rule: 'bad-input', severity: 'error', message, ...place }];
     return { report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [] }, listing: [] };
@@ -185,14 +217,16 @@ async function runGate(workspace, { findBase, progress } = {}) {
         if (!failure)
             applied = settings.apply;
     }
-    if (failure)
+    if (failure) {
         findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${failure}` });
+    }
     return verdictOf(evaluation, findings, { comparison, applied });
 }
 /** Gives the reason if it could not be done. */
 async function apply(target, evaluation) {
-    if (!evaluation.tree)
+    if (!evaluation.tree) {
         return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.';
+    }
     try {
         await target.apply?.(evaluation);
         return undefined;
@@ -238,8 +272,9 @@ const qgate = async (args, terminal) => {
     const { stdout, stderr } = terminal;
     const command = (0,program/* program */.DM)('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal);
     for (const [name, { takes, help, actionOnly }] of settings_options/* OPTION_LIST */.T$) {
-        if (!actionOnly)
+        if (!actionOnly) {
             command.option(`--${name} <${typeof takes === 'string' ? takes : 'value'}>`, typeof takes === 'string' ? help : `${help} One of: ${takes.join(', ')}.`);
+        }
     }
     command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`);
     command.addHelpText('after', '\nWithout --selected-guards, the guards are those that "git qselect" set.\nExit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.');
@@ -250,15 +285,20 @@ const qgate = async (args, terminal) => {
         throw new errors/* QgateError */.bS(fault);
     const given = (0,settings_given/* readGiven */.Q8)((name) => options[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())]);
     const workspace = (0,locate/* workspaceAround */.tv)(terminal.cwd, given);
-    if (selectedGuards === undefined)
+    if (selectedGuards === undefined) {
         workspace.given['selected-guards'] = new selection_store/* SelectionStore */.y(workspace).guards().join(' ');
+    }
     const meter = stderr.isTTY ? progressMeter(stderr) : undefined;
-    const hooks = { findBase: given.base === undefined ? undefined : localBase(given.base), progress: meter?.show };
+    const hooks = {
+        findBase: given.base === undefined ? undefined : localBase(given.base),
+        progress: meter?.show,
+    };
     const verdict = await runGate(workspace, hooks).finally(meter?.clear);
     if (format === 'text')
         (0,cli_terminal/* write */.M9)(stdout, (0,report_text/* renderText */.S5)(verdict, (0,cli_terminal/* coloursFor */.dS)(stdout)));
-    else
+    else {
         stdout.write(inertJson(format === 'json' ? `${JSON.stringify(verdict.report, null, 2)}\n` : renderSarif(verdict.report)));
+    }
     return verdict.report.result === 'pass' ? cli_terminal/* EXIT */.dc.done : cli_terminal/* EXIT */.dc.failed;
 };
 /** The same JSON, with escapes for what a terminal or a runner would act on. */
@@ -334,8 +374,10 @@ function checkOrphans(queue, files, sharesFolder) {
                 continue;
             if (kind === 'folder' && !sharesFolder)
                 folders.add(path);
-            else if (kind !== 'folder' && (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path)))
+            else if (kind !== 'folder' &&
+                (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
                 unlisted.push(path);
+            }
         }
     }
     if (unlisted.length === 0)
@@ -353,10 +395,15 @@ function checkOrphans(queue, files, sharesFolder) {
 }
 /** A name that is listed in another letter case has its own finding already. */
 function mentionsIn({ series }) {
-    const comments = series.lines.filter((line) => line.includes('#')).join('\n');
-    const words = new Set(comments.split(/[\s#,;:()[\]"'`]+/).flatMap((word) => [(0,series_series/* patchName */.UC)(word), (0,series_series/* patchName */.UC)(word.replace(/[.!?]$/, ''))]));
+    const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n');
+    const words = new Set(prose
+        .split(/[\s#,;:()[\]"'`]+/)
+        .flatMap((word) => [(0,series_series/* patchName */.UC)(word), (0,series_series/* patchName */.UC)(word.replace(/[.!?]$/, ''))]));
     const listedNames = new Set(series.entries.map(({ name }) => name.toLowerCase()));
-    return (name) => words.has(name) || words.has((0,paths/* baseNameOf */.mv)(name)) || listedNames.has(name.toLowerCase()) || (/[\s#,;:()[\]"'`]/.test(name) && comments.includes(name));
+    return (name) => words.has(name) ||
+        words.has((0,paths/* baseNameOf */.mv)(name)) ||
+        listedNames.has(name.toLowerCase()) ||
+        (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name));
 }
 function hasDiff(files, path) {
     const bytes = files.read(path, 'patchBytes');
@@ -505,10 +552,11 @@ function groupFiles(patches) {
             }
         }
     }
-    for (const path of touched)
+    for (const path of touched) {
         for (const folder of (0,paths/* ancestorsOf */.Gw)(path))
             if (touched.has(folder))
                 sets.join(folder, path);
+    }
     const groups = new Map();
     for (const patch of patches) {
         for (const change of patch.changes) {
@@ -520,7 +568,11 @@ function groupFiles(patches) {
                 steps.push({ patch, changes: [change] });
         }
     }
-    return [...groups].map(([path, steps]) => ({ path, steps, conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)) }));
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
 }
 function keyOf(conditions) {
     return conditions.map(({ key }) => key).join('\n');
@@ -547,8 +599,13 @@ function chooseRows(queue, universe, mode, named) {
     const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : [];
     if (rows.length > MOST_ROWS) {
         const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
-        const mend = mode === 'covering' ? 'Add constraints, or name the selections in the config.' : 'Use "matrix: covering", which needs far fewer.';
-        drafts.push({ rule: 'matrix-too-large', message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}` });
+        const mend = mode === 'covering'
+            ? 'Add constraints, or name the selections in the config.'
+            : 'Use "matrix: covering", which needs far fewer.';
+        drafts.push({
+            rule: 'matrix-too-large',
+            message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
+        });
     }
     return { rows, drafts };
 }
@@ -557,7 +614,9 @@ function generateRows(queue, universe, mode) {
     const conditions = (0,guards_condition/* openConditions */.nM)(queue.series.entries.map(({ condition }) => condition));
     if (mode === 'named' || mode === 'each')
         return nameRows(eachGuard(universe, conditions));
-    const selections = mode === 'distinct' ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
+    const selections = mode === 'distinct'
+        ? variantsOf(space, conditions, MOST_LISTED)
+        : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
     const byPlan = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
     const rows = [...byPlan.values()].map((selection) => {
         const outcomes = conditions.map((condition) => (0,guards_condition/* holds */.v9)(condition, selection));
@@ -597,16 +656,27 @@ function mostAtOnce({ space }, conditions) {
             row = example;
     }
     space.leave();
-    const mentioned = new Set(conditions.filter((condition) => (0,guards_condition/* holds */.v9)(condition, row)).flatMap(({ tests }) => tests.map(({ guard }) => guard)));
+    const mentioned = new Set(conditions
+        .filter((condition) => (0,guards_condition/* holds */.v9)(condition, row))
+        .flatMap(({ tests }) => tests.map(({ guard }) => guard)));
     const tests = [...mentioned].map((guard) => ({ guard, selected: !row.has(guard), push: false }));
-    return { key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`, tests, otherwise: true };
+    return {
+        key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`,
+        tests,
+        otherwise: true,
+    };
 }
 function targetsOf(queue, { space }) {
     // A patch that is empty or unread has no file, but belongs in some row all the same.
-    const fileless = queue.patches.filter(({ changes }) => changes.length === 0).map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
+    const fileless = queue.patches
+        .filter(({ changes }) => changes.length === 0)
+        .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
     const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless];
     const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]));
-    return [...distinct.values()].map((conditions) => ({ conditions, variants: variantsOf(space, conditions, MOST_LISTED) }));
+    return [...distinct.values()].map((conditions) => ({
+        conditions,
+        variants: variantsOf(space, conditions, MOST_LISTED),
+    }));
 }
 function nameRows(rows) {
     const taken = new Set();
@@ -688,7 +758,11 @@ function suggestGuards(prover, patch, culprit, selection, known) {
     const own = patch.entry.guards;
     const away = (name) => ({ sign: selection.has(name) ? '-' : '+', name });
     const selectable = (0,guards_condition/* guardsIn */.K4)([culprit.entry.condition]).filter((name) => !prover.space.neverSelected.has(name));
-    const additions = [...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]), selectable.map(away), culprit.entry.guards];
+    const additions = [
+        ...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]),
+        selectable.map(away),
+        culprit.entry.guards,
+    ];
     for (const added of additions) {
         const guards = [...new Map([...own, ...added].map((guard) => [(0,guards_guard/* formatGuard */.RP)(guard), guard])).values()];
         const condition = (0,guards_condition/* conditionOf */.rI)(guards, dialect);
@@ -703,12 +777,15 @@ function mends({ groups, space, source, settings }, patch, guarded, known) {
     return groups
         .filter(({ steps }) => steps.some((step) => step.patch === patch))
         .every((group) => {
-        const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step));
+        const steps = group.steps.map((step) => step.patch === patch ? { ...step, patch: guarded } : step);
         const variants = variantsOf(space, (0,guards_condition/* openConditions */.nM)(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS);
         let sound = variants.length <= MOST_VARIANTS;
         walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
-            if ((0,verify_attempt/* isFailure */.N6)(trouble) && !trouble.waitsFor && (trouble.patch === guarded || !known.has((0,verify_attempt/* keyOfTrouble */.Wi)(trouble))))
+            if ((0,verify_attempt/* isFailure */.N6)(trouble) &&
+                !trouble.waitsFor &&
+                (trouble.patch === guarded || !known.has((0,verify_attempt/* keyOfTrouble */.Wi)(trouble)))) {
                 sound = false;
+            }
         });
         return sound;
     });
@@ -740,8 +817,9 @@ class Failures {
             this.anyFailed ||= (0,verify_attempt/* isFailure */.N6)(trouble);
             if (trouble.waitsFor)
                 (0,collections/* remembered */.HK)(this.waiting, trouble.patch, () => ({ trouble, selection }));
-            else
+            else {
                 (0,collections/* remembered */.HK)(this.seen, (0,verify_attempt/* keyOfTrouble */.Wi)(trouble), () => ({ group, selections: [] })).selections.push(selection);
+            }
         });
     }
     /** By the key of their trouble, in series order. */
@@ -755,8 +833,10 @@ class Failures {
             const minimal = [];
             const byCulprit = new Map();
             for (const whole of selections) {
-                if (minimal.length >= MOST_NARROWINGS || minimal.some((guards) => guards.every((name) => whole.has(name))))
+                if (minimal.length >= MOST_NARROWINGS ||
+                    minimal.some((guards) => guards.every((name) => whole.has(name)))) {
                     continue;
+                }
                 const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined);
                 minimal.push(guards);
                 const selection = new Set(guards);
@@ -764,8 +844,14 @@ class Failures {
                 const { draft, culprit } = explainer.explain(trouble, selection);
                 if (byCulprit.has(culprit))
                     continue;
-                const mend = culprit && suggestions++ < MOST_SUGGESTIONS ? suggestGuards(this.prover, trouble.patch, culprit, selection, known) : undefined;
-                const lines = [draft.message, `selection: ${(0,words/* describeSelection */.e9)(guards)}`, `reproduce: ${reproduceCommand(settings, guards)}`];
+                const mend = culprit && suggestions++ < MOST_SUGGESTIONS
+                    ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+                    : undefined;
+                const lines = [
+                    draft.message,
+                    `selection: ${(0,words/* describeSelection */.e9)(guards)}`,
+                    `reproduce: ${reproduceCommand(settings, guards)}`,
+                ];
                 if (mend)
                     lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`);
                 byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards });
@@ -792,11 +878,15 @@ function flagsFor({ given }, names) {
 }
 function reproduceCommand(settings, guards) {
     const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz']);
-    return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')].map(words/* shellWord */.r7).join(' ');
+    return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
+        .map(words/* shellWord */.r7)
+        .join(' ');
 }
 function guardCommand(settings, { entry }, guards) {
     const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
-    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)].map(words/* shellWord */.r7).join(' ');
+    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)]
+        .map(words/* shellWord */.r7)
+        .join(' ');
 }
 
 // EXTERNAL MODULE: ./build/guards/constraints.js
@@ -885,7 +975,12 @@ function samplePairs(space, guards) {
     }
     return samples;
 }
-const WAYS = [[0, 0], [0, 1], [1, 0], [1, 1]];
+const WAYS = [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [1, 1],
+];
 function completeAtRandom(space, conditions, random) {
     for (const condition of conditions) {
         const wish = random() < 0.5;
@@ -938,9 +1033,17 @@ function proveAll(prover, failures, universe, progress) {
         failures.walk(group, counting(variants));
         status.files++;
     }
-    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) && queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
+    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) &&
+        queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
     const selections = countSelections(space, universe.selectable)?.toString() ?? null;
-    return { proof: { proven: allRead && drafts.length === 0 && !failures.anyFailed, selections, variants: status.variants }, drafts };
+    return {
+        proof: {
+            proven: allRead && drafts.length === 0 && !failures.anyFailed,
+            selections,
+            variants: status.variants,
+        },
+        drafts,
+    };
 }
 /** One selection for each variant of the group, in an order that shares the most work. */
 function distinctFor({ conditions }, selections) {
@@ -1023,7 +1126,11 @@ function evaluate(queue, settings, { files, source, progress }) {
     const plan = (0,gate_plan/* describePlan */.df)(queue, course, settings.guards, settings.destination, digester);
     const named = (0,selection/* checkNamed */.e)(queue, universe);
     const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid);
-    const include = rows.map(({ name, guards }) => ({ name, guards: guards.join(' '), ...digester.measure(new Set(guards)) }));
+    const include = rows.map(({ name, guards }) => ({
+        name,
+        guards: guards.join(' '),
+        ...digester.measure(new Set(guards)),
+    }));
     const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress);
     const inPlan = new Set(planned);
     const folder = (0,paths/* parentOf */.gN)(queue.path);
@@ -1047,7 +1154,9 @@ function evaluate(queue, settings, { files, source, progress }) {
         rows,
         matrix: { include },
         findings: (0,findings/* finish */.O9)(drafts, queue.config.rules),
-        neverPushable: queue.series.entries.filter((entry) => universe.reachOf(entry) === 'never').map(({ name }) => name),
+        neverPushable: queue.series.entries
+            .filter((entry) => universe.reachOf(entry) === 'never')
+            .map(({ name }) => name),
         proof: verified?.proof,
         tree: course.refusal ? undefined : verified?.tree,
     };

@@ -80,8 +80,9 @@ const qpop = async (args, terminal) => {
     if (word !== undefined) {
         const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .entryNamed */ .O)(desk.series, word).name;
         kept = names.lastIndexOf(name) + 1;
-        if (kept === 0)
+        if (kept === 0) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
+        }
     }
     await popTo(desk, kept, terminal);
     return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
@@ -98,7 +99,10 @@ async function popTo(desk, kept, { stdout }) {
     if (leaving.length > 0)
         await branch.pop(leaving, open, desk.settings.fuzz);
     const top = applied[kept - 1];
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(stdout, [...leaving.toReversed().map(({ patch }) => `popping ${patch}`), top ? `now at: ${top.patch}` : 'no patches applied']);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(stdout, [
+        ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
+        top ? `now at: ${top.patch}` : 'no patches applied',
+    ]);
 }
 
 
@@ -174,7 +178,10 @@ function checkPush(queue, settings, source, readWhole) {
         ...(0,strip/* checkStrip */.r)(queue.patches, source),
     ];
     const findings = (0,gate_findings/* finish */.O9)(drafts, queue.config.rules);
-    return { findings, clear: trial.tree !== undefined && findings.every(({ severity }) => severity !== 'error') };
+    return {
+        findings,
+        clear: trial.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
+    };
 }
 
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
@@ -227,8 +234,9 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
     const applied = branch.applied();
     const names = new Set(applied.map(({ patch }) => patch));
     const top = (0,stack.topEntry)(desk, applied);
-    if (typeof goal === 'object' && goal === top)
+    if (typeof goal === 'object' && goal === top) {
         return say(stdout, `${top.name} is already at the top`, cli_terminal/* EXIT */.dc.done);
+    }
     if (typeof goal === 'object' && (names.has(goal.name) || goal.index < (top?.index ?? 0))) {
         throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`);
     }
@@ -253,7 +261,10 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
     if (!dryRun)
         await branch.push(source, queue.patches, settings.fuzz);
     const steps = [
-        ...course.pushed.map((entry) => ({ entry, line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}` })),
+        ...course.pushed.map((entry) => ({
+            entry,
+            line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
+        })),
         ...course.skipped.map(({ entry, reason }) => ({ entry, line: `skipping ${entry.name}: ${reason}` })),
     ];
     (0,cli_terminal/* writeLines */.x1)(stdout, steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line));
@@ -334,13 +345,16 @@ const qselect = async (args, terminal) => {
 function guardsOfSeries({ entries }, withCounts) {
     const counts = new Map();
     for (const { guards } of entries) {
-        for (const text of guards.length > 0 ? guards.map(_guards_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .formatGuard */ .RP) : withCounts ? ['NONE'] : [])
+        for (const text of guards.length > 0 ? guards.map(_guards_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .formatGuard */ .RP) : withCounts ? ['NONE'] : []) {
             counts.set(text, (counts.get(text) ?? 0) + 1);
+        }
     }
     const rows = [...counts].sort(([a], [b]) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .byText */ .z4)(a.slice(1), b.slice(1)));
     if (rows.length === 0)
         return withCounts ? ['no guards in series file'] : [];
-    return withCounts ? ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)] : rows.map(([text]) => text);
+    return withCounts
+        ? ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
+        : rows.map(([text]) => text);
 }
 async function settle(desk, guards, reapply, terminal) {
     const selection = new Set(guards);
@@ -353,7 +367,9 @@ async function settle(desk, guards, reapply, terminal) {
     if (guarded >= 0 && reapply && top) {
         if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(top.condition, selection))
             return (0,_qpush_js__WEBPACK_IMPORTED_MODULE_10__.push)(desk, guards, top, terminal);
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(terminal.stderr, [`warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`]);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(terminal.stderr, [
+            `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
+        ]);
     }
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(terminal.stderr, (0,_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .strayWarning */ .i)(desk, guarded < 0 ? applied : applied.slice(0, guarded), guards));
     return _terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .EXIT */ .dc.done;
@@ -403,11 +419,16 @@ function strayWarning({ series }, applied, guards) {
     const names = applied.map(({ patch }) => patch);
     const selection = new Set(guards);
     const top = series.entries.findIndex(({ name }) => name === names.at(-1));
-    const planned = series.entries.slice(0, top + 1).filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection)).map(({ name }) => name);
+    const planned = series.entries
+        .slice(0, top + 1)
+        .filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection))
+        .map(({ name }) => name);
     const at = names.findIndex((name, index) => name !== planned[index]);
     if (at < 0)
         return [];
-    const fault = planned.includes(names[at]) ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there` : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+    const fault = planned.includes(names[at])
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
 

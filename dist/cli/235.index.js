@@ -110,7 +110,10 @@ function checkPush(queue, settings, source, readWhole) {
         ...(0,strip/* checkStrip */.r)(queue.patches, source),
     ];
     const findings = (0,gate_findings/* finish */.O9)(drafts, queue.config.rules);
-    return { findings, clear: trial.tree !== undefined && findings.every(({ severity }) => severity !== 'error') };
+    return {
+        findings,
+        clear: trial.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
+    };
 }
 
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
@@ -163,8 +166,9 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
     const applied = branch.applied();
     const names = new Set(applied.map(({ patch }) => patch));
     const top = (0,stack.topEntry)(desk, applied);
-    if (typeof goal === 'object' && goal === top)
+    if (typeof goal === 'object' && goal === top) {
         return say(stdout, `${top.name} is already at the top`, cli_terminal/* EXIT */.dc.done);
+    }
     if (typeof goal === 'object' && (names.has(goal.name) || goal.index < (top?.index ?? 0))) {
         throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`);
     }
@@ -189,7 +193,10 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
     if (!dryRun)
         await branch.push(source, queue.patches, settings.fuzz);
     const steps = [
-        ...course.pushed.map((entry) => ({ entry, line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}` })),
+        ...course.pushed.map((entry) => ({
+            entry,
+            line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
+        })),
         ...course.skipped.map(({ entry, reason }) => ({ entry, line: `skipping ${entry.name}: ${reason}` })),
     ];
     (0,cli_terminal/* writeLines */.x1)(stdout, steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line));
@@ -240,11 +247,16 @@ function strayWarning({ series }, applied, guards) {
     const names = applied.map(({ patch }) => patch);
     const selection = new Set(guards);
     const top = series.entries.findIndex(({ name }) => name === names.at(-1));
-    const planned = series.entries.slice(0, top + 1).filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection)).map(({ name }) => name);
+    const planned = series.entries
+        .slice(0, top + 1)
+        .filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection))
+        .map(({ name }) => name);
     const at = names.findIndex((name, index) => name !== planned[index]);
     if (at < 0)
         return [];
-    const fault = planned.includes(names[at]) ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there` : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+    const fault = planned.includes(names[at])
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
 

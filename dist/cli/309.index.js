@@ -40,8 +40,19 @@ function resolveChanges(patch, strip, reverse) {
         const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip);
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
-        else
-            resolved.changes.push({ action, paths, line, section, from, to, hunks, reverse, hasContext: patch.hasContext });
+        else {
+            resolved.changes.push({
+                action,
+                paths,
+                line,
+                section,
+                from,
+                to,
+                hunks,
+                reverse,
+                hasContext: patch.hasContext,
+            });
+        }
     }
     return resolved;
 }
@@ -50,7 +61,10 @@ function whyIrreversible(diff) {
     if (diff.move !== 'copy' && !lacksOldBytes)
         return undefined;
     const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy';
-    return { rule: 'unsupported-patch', message: `${what} cannot be applied with -R. Make the patch in the other direction.` };
+    return {
+        rule: 'unsupported-patch',
+        message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
+    };
 }
 function pathsOf(action, from, to, strip) {
     if (action === 'create')
@@ -77,10 +91,14 @@ function isPlainer(a, b) {
     return (depth || (0,paths/* baseNameOf */.mv)(a).length - (0,paths/* baseNameOf */.mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
-    if (!name)
+    if (!name) {
         return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' };
+    }
     if (!(0,encoding/* isAscii */.ER)(name) && !(0,external_node_buffer_.isUtf8)(Buffer.from(name, 'latin1'))) {
-        return { rule: 'unsupported-patch', message: `The file name ${(0,words/* quote */.hD)((0,encoding/* readable */.HD)(name))} is not UTF-8. Rename the file.` };
+        return {
+            rule: 'unsupported-patch',
+            message: `The file name ${(0,words/* quote */.hD)((0,encoding/* readable */.HD)(name))} is not UTF-8. Rename the file.`,
+        };
     }
     const whole = (0,encoding/* readable */.HD)(name);
     let start = 0;
@@ -97,7 +115,10 @@ function onePath(name, strip) {
     const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,paths/* whyUnsafe */.TE)(path);
     if (!fault)
         return [path];
-    return { rule: 'unsafe-path', message: `${(0,words/* quote */.hD)(path || whole)} ${fault}. A patch may change only files inside the source.` };
+    return {
+        rule: 'unsafe-path',
+        message: `${(0,words/* quote */.hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+    };
 }
 
 // EXTERNAL MODULE: ./build/patch/decode.js
@@ -131,7 +152,9 @@ function readSide(written) {
     if (name === '/dev/null')
         return { absent: true };
     const stamp = written.slice(end).trim();
-    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp) ? { name, absent: true } : { name };
+    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
+        ? { name, absent: true }
+        : { name };
 }
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
 function trimSpaces(name) {
@@ -151,10 +174,13 @@ function isEpoch(stamp) {
 function readGitNames(written) {
     if (written.length > LONGEST_HEADER)
         return undefined;
-    const split = (at) => [unquote(written.slice(0, at)), unquote(written.slice(at + 1))];
+    const split = (at) => [
+        unquote(written.slice(0, at)),
+        unquote(written.slice(at + 1)),
+    ];
     const quotedAt = QUOTED.exec(written)?.[0].length ?? written.indexOf(' "');
     if (quotedAt >= 0)
-        return split(quotedAt);
+        return written.charAt(quotedAt) === ' ' ? split(quotedAt) : undefined;
     const first = written.indexOf(' ');
     if (first >= 0 && first === written.lastIndexOf(' '))
         return split(first);
@@ -288,8 +314,9 @@ function readUnified(reader, diff) {
 function readHunk(reader, crlf) {
     const { line } = reader;
     const header = HEADER.exec(reader.content);
-    if (!header)
+    if (!header) {
         return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".');
+    }
     const oldStart = Number(header[1]);
     const newStart = Number(header[3]);
     let oldLeft = Number(header[2] ?? 1);
@@ -320,13 +347,16 @@ function readHunk(reader, crlf) {
             break;
         changes++;
     }
-    const droppedBlanks = oldLeft === newLeft && oldLeft <= MOST_BLANKS_DROPPED && (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
+    const droppedBlanks = oldLeft === newLeft &&
+        oldLeft <= MOST_BLANKS_DROPPED &&
+        (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
     if (oldLeft + newLeft > 0 && !droppedBlanks) {
         const where = reader.done ? 'The patch ends' : `Line ${reader.line} does not fit`;
         return void reader.reportDamage(`${where} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${unified_REMAKE}`, line);
     }
-    if (changes === 0 && oldLeft > 0)
+    if (changes === 0 && oldLeft > 0) {
         return void reader.reportDamage(`This hunk is cut short before its change. ${unified_REMAKE}`, line);
+    }
     return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft };
 }
 /** Context past a hunk's count is harmless. A changed line there would be lost. */
@@ -344,7 +374,10 @@ function skipSpareLines(reader, hunk) {
 }
 /** One finding is enough for a file's diff; what follows the damage is not reported again. */
 function skipDamage(reader) {
-    while (!reader.done && !reader.startsWith('diff ') && !reader.startsWith('<<<<<<<') && !atUnifiedNames(reader)) {
+    while (!reader.done &&
+        !reader.startsWith('diff ') &&
+        !reader.startsWith('<<<<<<<') &&
+        !atUnifiedNames(reader)) {
         reader.advance();
     }
 }
@@ -363,8 +396,9 @@ function readGitDiff(reader, diff) {
     diff.new.name = names?.[1];
     const problemsBefore = reader.patch.problems.length;
     reader.advance();
-    for (let field; (field = FIELD.exec(reader.content)); reader.advance())
+    for (let field; (field = FIELD.exec(reader.content)); reader.advance()) {
         readField(reader, diff, field[1], field[2]);
+    }
     if (atUnifiedNames(reader))
         readUnified(reader, diff);
     else if (reader.content === 'GIT binary patch')
@@ -496,7 +530,11 @@ class PatchReader {
 const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset patch)/;
 /** Lines outside any diff that mean a part of the patch would be lost. */
 const LOSSES = [
-    [CONFLICT_START, 'merge-conflict', 'The patch has merge conflict markers. Finish the merge, or make the patch again.'],
+    [
+        CONFLICT_START,
+        'merge-conflict',
+        'The patch has merge conflict markers. Finish the merge, or make the patch again.',
+    ],
     [
         /^((Binary files|Files) .* differ$|Binary file .* has changed$|Cannot display: file marked as a binary)/s,
         'unsupported-patch',
@@ -508,7 +546,11 @@ const LOSSES = [
         'Plain diff cannot describe this change of a link or folder. Make the patch with "git diff".',
     ],
     [/^Submodule \S+ [0-9a-f]{7,}\.\./, 'unsupported-patch', SUBMODULE_POINTER],
-    [/^diff --(cc|combined) /, 'unsupported-patch', 'A combined diff of a merge cannot be applied. Diff against one parent.'],
+    [
+        /^diff --(cc|combined) /,
+        'unsupported-patch',
+        'A combined diff of a merge cannot be applied. Diff against one parent.',
+    ],
     [
         /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
         'malformed-patch',
@@ -538,16 +580,18 @@ function parsePatch(text) {
         headerEnd ??= reader.start;
         const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
         readDiff(reader, diff);
-        if (reader.hunks > limits/* LIMITS */.b.patchHunks.most)
+        if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
             return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
+        }
         if (changesSomething(diff, readDiff === readGitDiff))
             patch.diffs.push(diff);
     }
     patch.header = text.slice(0, headerEnd);
     if (headerEnd === undefined) {
         const impostor = (0,decode/* explainNoDiff */.Oq)(text);
-        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch')))
+        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
             patch.problems = [impostor];
+        }
     }
     return patch;
 }
@@ -569,8 +613,9 @@ function checkProse(reader) {
         return;
     const loss = LOSSES.find(([pattern]) => pattern.test(content));
     // What follows a conflict marker is damaged by the same cause.
-    if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict'))
+    if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict')) {
         reader.report(loss[1], loss[2]);
+    }
 }
 function changesSomething({ old, new: fresh, move, hunks }, fromGit) {
     if (hunks.length > 0)
@@ -667,21 +712,39 @@ function readQueue(files, { path, series, config }, entries = series.entries) {
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
-        if (unsafe)
-            absence = { rule: 'unsafe-path', message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.` };
-        else if (first !== entry)
-            absence = { rule: 'duplicate-patch', message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.` };
+        if (unsafe) {
+            absence = {
+                rule: 'unsafe-path',
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+            };
+        }
+        else if (first !== entry) {
+            absence = {
+                rule: 'duplicate-patch',
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
+            };
+        }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
-        return { entry, path: found ?? (0,paths/* within */.ux)(folder, name), absence, text: '', header: '', contentId: '', changes: NONE, problems: NONE };
+        return {
+            entry,
+            path: found ?? (0,paths/* within */.ux)(folder, name),
+            absence,
+            text: '',
+            header: '',
+            contentId: '',
+            changes: NONE,
+            problems: NONE,
+        };
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
     let bytes = 0;
     for (const patch of present) {
         bytes += read_patches_open(files, patch);
-        if (bytes > limits/* LIMITS */.b.queueBytes.most)
+        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
             throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+        }
     }
     return { path, series, config, patches };
 }
@@ -689,7 +752,10 @@ function readQueue(files, { path, series, config }, entries = series.entries) {
 function read_patches_open(files, patch) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
-        patch.absence = { rule: 'missing-patch', message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.` };
+        patch.absence = {
+            rule: 'missing-patch',
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+        };
         return 0;
     }
     if (saved === 'outside') {

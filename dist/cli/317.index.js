@@ -219,7 +219,13 @@ var limits = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/series/parse.js + 1 modules
 var parse = __webpack_require__(7773);
 ;// CONCATENATED MODULE: ./build/settings/config.js
-const NO_CONFIG = { settings: {}, parked: new Set(), constraints: [], selections: [], rules: new Map() };
+const NO_CONFIG = {
+    settings: {},
+    parked: new Set(),
+    constraints: [],
+    selections: [],
+    rules: new Map(),
+};
 
 // EXTERNAL MODULE: ./build/settings/settings.js
 var settings_settings = __webpack_require__(4663);
@@ -240,8 +246,9 @@ function readText(files, file, limit) {
     const bytes = files.read(file, limit);
     if (bytes === 'missing')
         return undefined;
-    if (bytes === 'too-large')
+    if (bytes === 'too-large') {
         throw new errors/* QgateError */.bS(`The file is ${(0,limits/* pastLimit */.k)(limit)}. Make it smaller.`, { file });
+    }
     if (bytes === 'outside') {
         throw new errors/* QgateError */.bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
     }
@@ -261,12 +268,15 @@ async function readConfig(files, seriesPath, named) {
     // YAML takes a while to load, and most queues have no config.
     if (text !== undefined)
         return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(352)]).then(__webpack_require__.bind(__webpack_require__, 352))).parseConfig(text, file);
-    if (named)
+    if (named) {
         throw new errors/* QgateError */.bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    }
     const misnamed = (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yaml');
     if (files.read(misnamed, 'configBytes') === 'missing')
         return NO_CONFIG;
-    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', { file: misnamed });
+    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        file: misnamed,
+    });
 }
 
 
@@ -295,14 +305,16 @@ function conditionOf(guards, dialect) {
     if (dialect === 'suse')
         return lastMatchDecides(guards, key);
     const tests = [];
-    for (const { sign, name } of guards)
+    for (const { sign, name } of guards) {
         if (sign === '-')
             tests.push({ guard: name, selected: true, push: false });
+    }
     const negatives = tests.length;
     const anyWillDo = dialect === 'mercurial';
-    for (const { sign, name } of guards)
+    for (const { sign, name } of guards) {
         if (sign === '+')
             tests.push({ guard: name, selected: anyWillDo, push: anyWillDo });
+    }
     return { key, tests, otherwise: !anyWillDo || tests.length === negatives };
 }
 function lastMatchDecides(guards, key) {
@@ -413,8 +425,9 @@ function checkSelection(words, origin) {
         if (isValidName(name))
             continue;
         const [, sign, bare = ''] = new RegExp(`^#?([-+${TYPOGRAPHIC_SIGNS}])(.+)`, 'u').exec(name) ?? [];
-        if (!sign)
+        if (!sign) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, which is not a valid guard name. ${NAME_RULE}`);
+        }
         const mend = sign === '+' ? `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)}.` : `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)} to select it, or leave it out.`;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, but a selection holds names without a sign. ${mend}`);
     }
@@ -591,7 +604,8 @@ class Lines {
         if (wanted === '')
             return line <= this.count;
         const offset = this.offset(line);
-        return this.text.startsWith(wanted, offset) && (wanted.endsWith('\n') || offset + wanted.length === this.text.length);
+        return (this.text.startsWith(wanted, offset) &&
+            (wanted.endsWith('\n') || offset + wanted.length === this.text.length));
     }
     /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
     nearest(wanted, guess, least) {
@@ -601,12 +615,15 @@ class Lines {
         for (let distance = 0; distance <= NEARBY; distance++) {
             if (this.hasAt(from + distance, wanted))
                 return from + distance;
-            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted))
+            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
                 return from - distance;
+            }
             if (from + distance > this.count && from - distance < least)
                 return undefined;
         }
-        return wanted === '' ? undefined : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
+        return wanted === ''
+            ? undefined
+            : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
     }
 }
 
@@ -689,14 +706,16 @@ const MOST_SLIPS = 10;
 function findSlips(entry, content, tailAt) {
     const problems = [];
     const report = (rule, at, length, message) => {
-        if (problems.length < MOST_SLIPS)
+        if (problems.length < MOST_SLIPS) {
             problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length });
+        }
     };
     const seen = new Set();
     for (const guard of entry.guards) {
         const text = (0,guards_guard/* formatGuard */.RP)(guard);
-        if (seen.has(text))
+        if (seen.has(text)) {
             report('suspicious-guard', guard.column - 1, guard.length, `${(0,words/* quote */.hD)(text)} is repeated. Remove one.`);
+        }
         seen.add(text);
     }
     const tail = content.slice(tailAt);
@@ -724,7 +743,8 @@ function findSlips(entry, content, tailAt) {
         }
     }
     const comment = content.slice(commentAt);
-    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
+    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
+        /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
     if (loose) {
         const [whole, space = '', sign, name] = loose;
         const text = whole.slice(space.length);
@@ -782,7 +802,14 @@ const readMqLine = (series, content, line) => {
     series.entries.push(entry);
     for (const { at, word, mend } of faults) {
         const message = `${(0,words/* quote */.hD)(word)} is not an option. ${mend}`;
-        series.problems.push({ rule: 'bad-option', message, patch: entry.name, line, column: column + at, length: word.length });
+        series.problems.push({
+            rule: 'bad-option',
+            message,
+            patch: entry.name,
+            line,
+            column: column + at,
+            length: word.length,
+        });
     }
     if (tailAt < content.length)
         series.problems.push(...findSlips(entry, content, tailAt));
@@ -864,7 +891,14 @@ function suseLineReader() {
             }
             else {
                 const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false };
-                series.entries.push({ index: series.entries.length, name: (0,series_series/* patchName */.UC)(word), ...span, ...options, guards, condition });
+                series.entries.push({
+                    index: series.entries.length,
+                    name: (0,series_series/* patchName */.UC)(word),
+                    ...span,
+                    ...options,
+                    guards,
+                    condition,
+                });
             }
         }
         return named;
@@ -895,7 +929,10 @@ function parseSeries(text, dialect, file = 'series') {
     lines.forEach((content, at) => {
         const line = at + 1;
         if (content.includes('\0')) {
-            throw new errors/* QgateError */.bS('The series holds zero bytes, so it is not text. Save it as UTF-8.', { file, line });
+            throw new errors/* QgateError */.bS('The series holds zero bytes, so it is not text. Save it as UTF-8.', {
+                file,
+                line,
+            });
         }
         if (CONFLICT_MARKER.test(content))
             return reportConflict(series, content, line);
@@ -948,7 +985,7 @@ function patchName(written) {
 /** The entry that a user means by a name or, failing that, by its index in the series. */
 function findEntry({ entries }, word) {
     const name = patchName(word);
-    return entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined);
+    return (entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined));
 }
 
 
@@ -967,21 +1004,65 @@ function findEntry({ entries }, word) {
 const DEFAULT_BUDGET = 300_000;
 /** The one table behind the action's inputs, the command's flags and the config's settings. */
 const OPTIONS = {
-    'selected-guards': { takes: 'guards', help: 'Guard names, split on white space or commas, or a JSON array of strings.' },
+    'selected-guards': {
+        takes: 'guards',
+        help: 'Guard names, split on white space or commas, or a JSON array of strings.',
+    },
     queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
-    dialect: { takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9, inConfig: true, help: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf.' },
+    dialect: {
+        takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9,
+        inConfig: true,
+        help: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf.',
+    },
     destination: { takes: 'patch', help: 'The patch that the plan ends at. By default the end of the series.' },
-    source: { takes: 'path', inConfig: true, help: 'The folder that the patches apply to. By default the workspace.' },
-    verify: { takes: ['none', 'selection', 'matrix', 'all'], inConfig: true, help: 'Which selections to try against the source, writing nothing. By default none.' },
-    apply: { takes: ['none', 'files', 'commits'], help: 'How to put the plan on the source if the gate passes. By default none.' },
-    fuzz: { takes: ['0', '1', '2', '3'], inConfig: true, help: 'Context lines at each end of a hunk that may differ. By default 2.' },
+    source: {
+        takes: 'path',
+        inConfig: true,
+        help: 'The folder that the patches apply to. By default the workspace.',
+    },
+    verify: {
+        takes: ['none', 'selection', 'matrix', 'all'],
+        inConfig: true,
+        help: 'Which selections to try against the source, writing nothing. By default none.',
+    },
+    apply: {
+        takes: ['none', 'files', 'commits'],
+        help: 'How to put the plan on the source if the gate passes. By default none.',
+    },
+    fuzz: {
+        takes: ['0', '1', '2', '3'],
+        inConfig: true,
+        help: 'Context lines at each end of a hunk that may differ. By default 2.',
+    },
     'expect-digest': { takes: 'digest', help: 'The digest from an earlier job. Any other plan fails.' },
-    matrix: { takes: ['named', 'each', 'distinct', 'covering'], inConfig: true, help: 'How to choose the rows. By default named if the config has selections, else each.' },
-    'fail-on': { takes: ['error', 'warning', 'never'], inConfig: true, help: 'The least severe finding that fails the gate. By default error.' },
-    budget: { takes: 'count', inConfig: true, help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.` },
-    config: { takes: 'path', help: 'The config file. By default qgate.yml beside the series file, if it is there.' },
-    base: { takes: 'revision', help: 'A git revision to compare the queue with. By default the base of the pull request or merge group.' },
-    comment: { takes: ['never', 'on-failure', 'always'], actionOnly: true, help: 'When to comment on the pull request. By default never.' },
+    matrix: {
+        takes: ['named', 'each', 'distinct', 'covering'],
+        inConfig: true,
+        help: 'How to choose the rows. By default named if the config has selections, else each.',
+    },
+    'fail-on': {
+        takes: ['error', 'warning', 'never'],
+        inConfig: true,
+        help: 'The least severe finding that fails the gate. By default error.',
+    },
+    budget: {
+        takes: 'count',
+        inConfig: true,
+        help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+    },
+    config: {
+        takes: 'path',
+        help: 'The config file. By default qgate.yml beside the series file, if it is there.',
+    },
+    base: {
+        takes: 'revision',
+        help: 'A git revision to compare the queue with. The action defaults to the base of the pull request or merge group.',
+    },
+    comment: {
+        takes: ['never', 'on-failure', 'always'],
+        actionOnly: true,
+        help: 'When to comment on the pull request. By default never.',
+    },
     token: { takes: 'token', actionOnly: true, help: 'The token for the comment, and for fetching the base.' },
 };
 const OPTION_LIST = Object.entries(OPTIONS);
@@ -1090,7 +1171,9 @@ function decodeAs(bytes, encoding) {
         case 'utf-16be':
             return Buffer.from(bytes).swap16().toString('utf16le');
         case 'windows-1252':
-            return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+            return bytes
+                .toString('latin1')
+                .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
     }
 }
 function encodeText(text, { encoding, byteOrderMark }) {
@@ -1196,8 +1279,9 @@ function whyUnsafe(path) {
     for (const part of path.split(/[/\\]/)) {
         if (/^\.\.[. ]*$/.test(part))
             return 'leaves its folder';
-        if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, '')))
-            return 'enters the repository\'s own folder (.git or .hg)';
+        if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ''))) {
+            return "enters the repository's own folder (.git or .hg)";
+        }
     }
     return undefined;
 }
@@ -1259,7 +1343,12 @@ class DiskFiles {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
         const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
-        this.allowed = [root, ...named.filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder)).map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder)) ?? folder)];
+        this.allowed = [
+            root,
+            ...named
+                .filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder))
+                .map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder)) ?? folder),
+        ];
     }
     list(path) {
         const folder = this.folder(path);
@@ -1268,8 +1357,9 @@ class DiskFiles {
     read(path, limit) {
         const known = this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));
         const name = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path);
-        if (typeof known === 'object' && known.listing.get(name) === 'file')
+        if (typeof known === 'object' && known.listing.get(name) === 'file') {
             return this.readFile(known.real + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + name, limit);
+        }
         const real = this.realPath(path);
         if (real === undefined)
             return 'missing';
@@ -1303,8 +1393,9 @@ class DiskFiles {
         const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
         try {
             let size = 0;
-            for (let got = -1; got !== 0 && size < scratch.length; size += got)
+            for (let got = -1; got !== 0 && size < scratch.length; size += got) {
                 got = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, size, scratch.length - size, size);
+            }
             if (size < scratch.length)
                 return scratch.subarray(0, size);
             return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b[limit].most ? 'too-large' : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
@@ -1336,7 +1427,13 @@ class DiskFiles {
 
 
 
-const USUAL_QUEUES = ['patches/series', 'debian/patches/series', '.hg/patches/series', 'series', 'series.conf'];
+const USUAL_QUEUES = [
+    'patches/series',
+    'debian/patches/series',
+    '.hg/patches/series',
+    'series',
+    'series.conf',
+];
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
     return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
@@ -1422,8 +1519,9 @@ const BLANK_MS = 5_000;
 /** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
-        if (Date.now() > deadline)
+        if (Date.now() > deadline) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+        }
         if (isStale(lock))
             removeStale(lock);
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);

@@ -16,8 +16,9 @@ function satisfies(selection, constraint) {
     for (const guard of constraint.guards)
         if (selection.has(guard))
             selected++;
-    if (constraint.kind === 'requires')
+    if (constraint.kind === 'requires') {
         return !selection.has(constraint.guard) || selected === constraint.guards.length;
+    }
     return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1;
 }
 function guardsOfConstraint(constraint) {
@@ -26,7 +27,9 @@ function guardsOfConstraint(constraint) {
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
     const list = `[${constraint.guards.join(', ')}]`;
-    return constraint.kind === 'requires' ? `requires: {${constraint.guard}: ${list}}` : `${constraint.kind}: ${list}`;
+    return constraint.kind === 'requires'
+        ? `requires: {${constraint.guard}: ${list}}`
+        : `${constraint.kind}: ${list}`;
 }
 /** Narrows constraints that are `impossible` together to a set in which each one is needed. */
 function culprits(constraints, impossible) {
@@ -428,13 +431,19 @@ class YamlReader {
             .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
         const conflict = plain.search(/^<{7}( |$)/m);
         // The library's check for repeated keys takes quadratic time, so `fields` makes it.
-        const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
+        const options = {
+            schema: 'failsafe',
+            lineCounter: this.lines,
+            prettyErrors: false,
+            uniqueKeys: false,
+        };
         this.document = (0,dist/* parseDocument */.Tp)(plain, options);
         if (conflict >= 0)
             this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
         const [error] = this.document.errors;
-        if (error)
+        if (error) {
             this.failAt(error.pos[0], `The config is not valid YAML: ${(0,words/* printable */.g$)((0,words/* shorten */.ml)(error.message, 200))}.`);
+        }
     }
     get topFields() {
         return this.document.contents ? this.fields(this.document.contents, 'The config') : [];
@@ -447,13 +456,17 @@ class YamlReader {
     }
     text(node, what) {
         const target = this.resolve(node);
-        return (0,dist/* isScalar */.jn)(target) ? (0,encoding/* composed */.p4)(String(target.value)) : this.fail(node, `${what} must be a single value.`);
+        return (0,dist/* isScalar */.jn)(target)
+            ? (0,encoding/* composed */.p4)(String(target.value))
+            : this.fail(node, `${what} must be a single value.`);
     }
     items(node, what, example) {
         const target = this.resolve(node);
         if (isBlank(target))
             return [];
-        return (0,dist/* isSeq */.oP)(target) ? target.items : this.fail(node, `${what} must be a list, like ${example}.`);
+        return (0,dist/* isSeq */.oP)(target)
+            ? target.items
+            : this.fail(node, `${what} must be a list, like ${example}.`);
     }
     fields(node, what) {
         const target = this.resolve(node);
@@ -468,15 +481,21 @@ class YamlReader {
             if (keys.has(key))
                 this.fail(keyNode, `${(0,words/* quote */.hD)(key)} is given twice. Remove one.`);
             keys.add(key);
-            return { key, keyNode, value: pair.value ?? this.fail(keyNode, `${(0,words/* quote */.hD)(key)} needs a value.`) };
+            return {
+                key,
+                keyNode,
+                value: pair.value ?? this.fail(keyNode, `${(0,words/* quote */.hD)(key)} needs a value.`),
+            };
         });
     }
     resolve(node) {
         if (!(0,dist/* isAlias */.Vj)(node))
             return node;
-        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most)
+        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most) {
             this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
-        return node.resolve(this.document) ?? this.fail(node, `The alias ${(0,words/* quote */.hD)(node.source)} has no anchor above it.`);
+        }
+        return (node.resolve(this.document) ??
+            this.fail(node, `The alias ${(0,words/* quote */.hD)(node.source)} has no anchor above it.`));
     }
     failAt(offset, message) {
         const { line, col } = this.lines.linePos(offset);
@@ -500,7 +519,16 @@ function isBlank(node) {
 
 
 const SETTINGS = options/* OPTION_LIST */.T$.filter(([, option]) => option.inConfig).map(([name]) => name);
-const CONFIG_KEYS = [...SETTINGS, 'guards', 'parked', 'exactly-one', 'at-most-one', 'requires', 'selections', 'rules'];
+const CONFIG_KEYS = [
+    ...SETTINGS,
+    'guards',
+    'parked',
+    'exactly-one',
+    'at-most-one',
+    'requires',
+    'selections',
+    'rules',
+];
 function parseConfig(text, file) {
     const config = new ConfigReader(new YamlReader(text, file)).read();
     const impossible = (some) => !new space/* SelectionSpace */.j(some, config.parked).example();
@@ -508,7 +536,10 @@ function parseConfig(text, file) {
         const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
         const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
         const message = `No selection satisfies ${(0,words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
-        throw new errors/* QgateError */.bS(message, { file, line: config.constraints.find((each) => guilty.includes(each))?.line });
+        throw new errors/* QgateError */.bS(message, {
+            file,
+            line: config.constraints.find((each) => guilty.includes(each))?.line,
+        });
     }
     return { ...config, file };
 }
@@ -530,7 +561,14 @@ class ConfigReader {
         const guards = declared && new Set(this.names(declared, 'guards'));
         const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
         const constraints = this.constraints(guards && new Set([...guards, ...parked]));
-        return { settings: this.settings(), guards, parked, constraints, selections: this.selections(), rules: this.rules() };
+        return {
+            settings: this.settings(),
+            guards,
+            parked,
+            constraints,
+            selections: this.selections(),
+            rules: this.rules(),
+        };
     }
     settings() {
         const settings = {};
@@ -555,15 +593,25 @@ class ConfigReader {
         }
         for (const { keyNode, value } of this.fields('requires')) {
             const guard = this.name(keyNode, legal);
-            constraints.push({ kind: 'requires', guard, guards: this.names(value, `What ${guard} requires`, legal), line: this.yaml.lineOf(keyNode) });
+            constraints.push({
+                kind: 'requires',
+                guard,
+                guards: this.names(value, `What ${guard} requires`, legal),
+                line: this.yaml.lineOf(keyNode),
+            });
         }
         return constraints;
     }
     selections() {
         return this.fields('selections').map(({ key, keyNode, value }) => {
-            if (!(0,guard/* isValidName */.uV)(key))
+            if (!(0,guard/* isValidName */.uV)(key)) {
                 this.yaml.fail(keyNode, `${(0,words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
-            return { name: key, guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)), line: this.yaml.lineOf(keyNode) };
+            }
+            return {
+                name: key,
+                guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)),
+                line: this.yaml.lineOf(keyNode),
+            };
         });
     }
     rules() {
@@ -592,10 +640,12 @@ class ConfigReader {
         const name = this.yaml.text(node, 'A guard');
         if (!(0,guard/* isValidName */.uV)(name))
             this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
-        if (legal && !legal.has(name))
+        if (legal && !legal.has(name)) {
             this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
-        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most)
+        }
+        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
             this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);
+        }
         return name;
     }
 }
@@ -620,27 +670,47 @@ const RULES = {
     'bad-option': { severity: 'error', summary: 'A word after a patch name is no option.' },
     'merge-conflict': { severity: 'error', summary: 'The series or a patch has merge conflict markers.' },
     'bad-destination': { severity: 'error', fatal: true, summary: 'The destination is unknown or guarded.' },
-    'digest-mismatch': { severity: 'error', fatal: true, summary: 'The plan is not the one that an earlier job made.' },
+    'digest-mismatch': {
+        severity: 'error',
+        fatal: true,
+        summary: 'The plan is not the one that an earlier job made.',
+    },
     'invalid-selection': { severity: 'error', summary: 'A selection breaks a constraint.' },
-    'unknown-guard': { severity: 'warning', summary: 'A guard is selected but on no patch, or is not declared.' },
+    'unknown-guard': {
+        severity: 'warning',
+        summary: 'A guard is selected but on no patch, or is not declared.',
+    },
     'suspicious-guard': { severity: 'warning', summary: 'A guard is probably not what its writer meant.' },
-    'dialect-sensitive': { severity: 'notice', summary: 'A line reads differently under git-mq and mercurial.' },
+    'dialect-sensitive': {
+        severity: 'notice',
+        summary: 'A line reads differently under git-mq and mercurial.',
+    },
     'orphan-patch': { severity: 'warning', summary: 'A patch file is named nowhere in the series.' },
     'empty-patch': { severity: 'warning', summary: 'A patch has no changes.' },
     'malformed-patch': { severity: 'error', summary: 'A patch is damaged, and part of it would be lost.' },
     'unsupported-patch': { severity: 'error', summary: 'A patch holds a change that cannot be applied.' },
-    'unsafe-path': { severity: 'error', summary: 'A path leaves its folder, enters .git or passes through a link.' },
+    'unsafe-path': {
+        severity: 'error',
+        summary: 'A path leaves its folder, enters .git or passes through a link.',
+    },
     'does-not-apply': { severity: 'error', summary: 'A change has no place in the source.' },
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
-    'unbuilt-patch': { severity: 'warning', summary: 'No named selection pushes a patch that could be pushed.' },
+    'unbuilt-patch': {
+        severity: 'warning',
+        summary: 'No named selection pushes a patch that could be pushed.',
+    },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
     'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
-    'bad-input': { severity: 'error', fatal: true, summary: 'An input or the config is wrong, so the gate could not run.' },
+    'bad-input': {
+        severity: 'error',
+        fatal: true,
+        summary: 'An input or the config is wrong, so the gate could not run.',
+    },
 };
 const RULE_LIST = Object.entries(RULES);
 

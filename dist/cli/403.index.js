@@ -80,8 +80,9 @@ const qpop = async (args, terminal) => {
     if (word !== undefined) {
         const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .entryNamed */ .O)(desk.series, word).name;
         kept = names.lastIndexOf(name) + 1;
-        if (kept === 0)
+        if (kept === 0) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
+        }
     }
     await popTo(desk, kept, terminal);
     return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
@@ -98,7 +99,10 @@ async function popTo(desk, kept, { stdout }) {
     if (leaving.length > 0)
         await branch.pop(leaving, open, desk.settings.fuzz);
     const top = applied[kept - 1];
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(stdout, [...leaving.toReversed().map(({ patch }) => `popping ${patch}`), top ? `now at: ${top.patch}` : 'no patches applied']);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(stdout, [
+        ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
+        top ? `now at: ${top.patch}` : 'no patches applied',
+    ]);
 }
 
 
@@ -145,11 +149,16 @@ function strayWarning({ series }, applied, guards) {
     const names = applied.map(({ patch }) => patch);
     const selection = new Set(guards);
     const top = series.entries.findIndex(({ name }) => name === names.at(-1));
-    const planned = series.entries.slice(0, top + 1).filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection)).map(({ name }) => name);
+    const planned = series.entries
+        .slice(0, top + 1)
+        .filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection))
+        .map(({ name }) => name);
     const at = names.findIndex((name, index) => name !== planned[index]);
     if (at < 0)
         return [];
-    const fault = planned.includes(names[at]) ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there` : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+    const fault = planned.includes(names[at])
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
 

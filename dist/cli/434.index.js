@@ -18,12 +18,17 @@ function checkPatches(queue, isParked) {
     for (const patch of queue.patches) {
         const { entry, absence, problems, changes } = patch;
         if (absence) {
-            drafts.push({ ...absence, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inSeries */ .LO)(queue, entry, entry.name), atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch) });
+            drafts.push({
+                ...absence,
+                ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inSeries */ .LO)(queue, entry, entry.name),
+                atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
+            });
         }
         else if (problems.length > 0) {
             const atMostWarning = isParked(patch);
-            for (const { rule, message, line } of problems)
+            for (const { rule, message, line } of problems) {
                 drafts.push({ rule, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inPatch */ .sx)(patch, line), atMostWarning });
+            }
         }
         else if (changes.length === 0) {
             const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
@@ -57,7 +62,10 @@ function checkSelected(queue, universe, settings) {
     const onlyPlans = guards.length === 0 && destination === undefined && !(0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .triesSelection */ .o)(settings);
     const named = new Set(queue.config.selections.flatMap((selection) => selection.guards));
     const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name));
-    return [...unknownGuards(queue, universe, unexplained), ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection'))];
+    return [
+        ...unknownGuards(queue, universe, unexplained),
+        ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
+    ];
 }
 /** A named selection with an error gets no matrix row. */
 function checkNamed(queue, universe) {
@@ -67,7 +75,10 @@ function checkNamed(queue, universe) {
         const subject = `The selection ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}`;
         const faults = [...unknownGuards(queue, universe, guards), ...brokenConstraints(queue, guards, subject)];
         for (const guard of guards.filter((each) => parked.has(each))) {
-            faults.push({ rule: 'invalid-selection', message: `${subject} has the parked guard ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(guard)}. Take it out of one of the two lists.` });
+            faults.push({
+                rule: 'invalid-selection',
+                message: `${subject} has the parked guard ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(guard)}. Take it out of one of the two lists.`,
+            });
         }
         for (const fault of faults)
             drafts.push({ ...fault, file, line });
@@ -77,12 +88,15 @@ function checkNamed(queue, universe) {
 }
 function unknownGuards(queue, universe, guards) {
     return guards.flatMap((name) => {
-        if (!universe.isLegal(name))
+        if (!universe.isLegal(name)) {
             return [{ rule: 'unknown-guard', severity: 'error', message: (0,_guards_js__WEBPACK_IMPORTED_MODULE_1__/* .notDeclared */ .q0)(queue, name) }];
+        }
         if (universe.known.has(name))
             return [];
         const hint = (0,_guards_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestGuard */ .g_)(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.';
-        return [{ rule: 'unknown-guard', message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} is selected, but no patch has this guard.${hint}` }];
+        return [
+            { rule: 'unknown-guard', message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} is selected, but no patch has this guard.${hint}` },
+        ];
     });
 }
 function brokenConstraints({ config }, guards, subject) {
@@ -91,7 +105,9 @@ function brokenConstraints({ config }, guards, subject) {
         .filter((constraint) => !(0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_3__/* .satisfies */ .ib)(selection, constraint))
         .map((constraint) => {
         const absent = constraint.guards.filter((name) => !selection.has(name));
-        const mend = constraint.kind === 'requires' ? `Add ${absent.join(' ')}.` : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
+        const mend = constraint.kind === 'requires'
+            ? `Add ${absent.join(' ')}.`
+            : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
         const message = `${subject} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeSelection */ .e9)(guards)}) breaks ${(0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_3__/* .formatConstraint */ .ty)(constraint)}. ${mend}`;
         return { rule: 'invalid-selection', message, file: config.file, line: constraint.line };
     });
@@ -200,7 +216,13 @@ function describePlan(queue, course, guards, destination, digester) {
         guards,
         destination: destination === undefined ? null : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(destination),
         digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
-        patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({ name, path: queue.patches[index].path, strip, reverse, fuzz })),
+        patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+            name,
+            path: queue.patches[index].path,
+            strip,
+            reverse,
+            fuzz,
+        })),
         skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
     };
 }
@@ -290,8 +312,9 @@ function buildsOn(note, failed) {
     if (!note.hunk || failed.action !== 'modify' || failed.hunks.length === 0)
         return true;
     let written = writtenLines.get(failed);
-    if (!written)
+    if (!written) {
         writtenLines.set(failed, (written = new Set((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(failed).flatMap(({ after }) => (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)(after)))));
+    }
     const needed = (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(note.change)[note.index].before);
     const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
     return telling.length === 0 || telling.some((line) => written.has(line));
@@ -338,27 +361,39 @@ class Blame {
     constructor(queue) {
         this.queue = queue;
         for (const patch of queue.patches) {
-            for (const change of patch.changes)
+            for (const change of patch.changes) {
                 for (const path of change.paths)
                     (0,collections/* addTo */.DN)(this.touching, path, { patch, change });
+            }
         }
     }
     culpritOf({ patch, note }, selection, mismatch) {
         const { path } = note;
         const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch);
-        const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier && (pushed ?? (0,condition/* holds */.v9)(entry.condition, selection)) === (0,condition/* holds */.v9)(entry.condition, selection) && test(change))?.patch;
+        const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier &&
+            (pushed ?? (0,condition/* holds */.v9)(entry.condition, selection)) === (0,condition/* holds */.v9)(entry.condition, selection) &&
+            test(change))?.patch;
         const clash = (test, what) => {
             const other = find(true, true, test);
-            return other && { patch: other, sentence: `${(0,words/* quote */.hD)(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.` };
+            return (other && {
+                patch: other,
+                sentence: `${(0,words/* quote */.hD)(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.`,
+            });
         };
         const lack = (test, what) => {
             const skipped = find(true, false, test);
             if (skipped) {
                 const reason = (0,words/* printable */.g$)((0,condition/* skipReason */.YG)(skipped.entry.condition, selection, this.queue.series.dialect));
-                return { patch: skipped, sentence: `${(0,words/* quote */.hD)(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.` };
+                return {
+                    patch: skipped,
+                    sentence: `${(0,words/* quote */.hD)(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.`,
+                };
             }
             const later = find(false, undefined, test);
-            return later && { patch: later, sentence: `${(0,words/* quote */.hD)(later.entry.name)} would ${what}, but comes later. Move it up in the series.` };
+            return (later && {
+                patch: later,
+                sentence: `${(0,words/* quote */.hD)(later.entry.name)} would ${what}, but comes later. Move it up in the series.`,
+            });
         };
         const makes = ({ action, paths }) => action === 'create' || (action !== 'modify' && paths[1] === path);
         const removes = ({ action, paths }) => action === 'delete' || (action === 'rename' && paths[0] === path);
@@ -383,7 +418,8 @@ class Blame {
             case 'missing':
                 return clash(removes, 'removes the file') ?? lack(makes, 'create the file');
             case 'done':
-                return clash(() => true, 'makes the same change') ?? (removes(note.change) ? lack(makes, 'create the file') : undefined);
+                return (clash(() => true, 'makes the same change') ??
+                    (removes(note.change) ? lack(makes, 'create the file') : undefined));
             case 'exists':
             case 'under-file':
             case 'under-link':
@@ -402,7 +438,10 @@ class Blame {
         const other = this.queue.patches.findLast(({ entry, changes }) => entry.index < patch.entry.index &&
             (0,condition/* holds */.v9)(entry.condition, selection) &&
             changes.some(({ action, paths }) => action !== 'delete' && paths.at(-1)?.startsWith(`${folder}/`)));
-        return other && { patch: other, sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.` };
+        return (other && {
+            patch: other,
+            sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
+        });
     }
 }
 const changedLines = new WeakMap();
@@ -438,7 +477,9 @@ function findMismatch(content, shape, guess) {
         const sides = [shape.lead - step, wanted.length - shape.trail - 1 + step];
         at = sides.find((index) => index >= 0 && index < wanted.length && differs(index)) ?? -1;
     }
-    return at < 0 ? undefined : { line: Math.max(1, start + at + 1), expected: wanted[at], found: lines[start + at] };
+    return at < 0
+        ? undefined
+        : { line: Math.max(1, start + at + 1), expected: wanted[at], found: lines[start + at] };
 }
 /** Each line of the file that the hunk has too votes for the place that would line the two up. */
 function bestStart(lines, wanted, guess) {
@@ -452,8 +493,10 @@ function bestStart(lines, wanted, guess) {
     });
     let [best, most] = [guess, 0];
     for (const [start, count] of votes) {
-        if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess)))
+        if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) {
+            ;
             [best, most] = [start, count];
+        }
     }
     return best;
 }
@@ -507,25 +550,33 @@ class Explainer {
             const message = `Hunk ${note.index + 1} of ${name} went into ${file} at line ${Math.max(1, note.at + 1)} with fuzz ${note.fuzz}: its context differs. Check the place, and refresh the patch.`;
             return { draft: { rule: 'fuzzy-hunk', message, ...place } };
         }
-        const mismatch = note.kind === 'mismatch' ? findMismatch(note.content, (0,apply_change/* shapesOf */.e)(note.change)[note.index], note.at) : undefined;
+        const mismatch = note.kind === 'mismatch'
+            ? findMismatch(note.content, (0,apply_change/* shapesOf */.e)(note.change)[note.index], note.at)
+            : undefined;
         const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(trouble, selection, mismatch);
         const [rule, what, ownMend] = this.describe(trouble);
         const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : '';
-        return { draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place }, culprit: culprit?.patch };
+        return {
+            draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+            culprit: culprit?.patch,
+        };
     }
     describe({ patch, note }) {
         const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(note.path)];
         if (note.hunk) {
             const hunk = `Hunk ${note.index + 1} of ${name}`;
-            if (note.kind === 'already')
+            if (note.kind === 'already') {
                 return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP];
+            }
             return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE];
         }
         const [rule, fault, mend] = FILE_TROUBLES[note.kind];
         const what = `${name} does not go on: ${file} ${fault}.`;
         if (note.kind === 'under-submodule')
             return [rule, what, this.source.submoduleAdvice];
-        const strip = note.kind === 'missing' || note.kind === 'done' ? (0,verify_strip/* betterStrip */.x)(note.change, patch.entry.strip, this.source) : undefined;
+        const strip = note.kind === 'missing' || note.kind === 'done'
+            ? (0,verify_strip/* betterStrip */.x)(note.change, patch.entry.strip, this.source)
+            : undefined;
         if (strip === undefined)
             return [rule, what, mend];
         const hint = `With ${(0,words/* counted */.hS)(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`;
@@ -533,8 +584,9 @@ class Explainer {
     }
 }
 function describeMismatch(mismatch) {
-    if (!mismatch)
+    if (!mismatch) {
         return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects.";
+    }
     const { line, expected, found } = mismatch;
     const show = (text) => (0,words/* quote */.hD)((0,encoding/* readable */.HD)(text.slice(0, 1000)));
     const spaces = found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : '';
@@ -567,7 +619,9 @@ function partsOf(name) {
 }
 function entryAt(source, parts) {
     const path = parts.join('/');
-    return parts.every((part) => part !== '' && part !== '.') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .whyUnsafe */ .TE)(path) ? source.entry(path) : undefined;
+    return parts.every((part) => part !== '' && part !== '.') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .whyUnsafe */ .TE)(path)
+        ? source.entry(path)
+        : undefined;
 }
 /** Another `-p` under which the source has the file that a change cannot find. */
 function betterStrip({ action, from }, strip, source) {
@@ -578,9 +632,10 @@ function betterStrip({ action, from }, strip, source) {
         return undefined;
     // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
     const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP);
-    for (let other = 0; other <= deepest && other < parts.length; other++)
+    for (let other = 0; other <= deepest && other < parts.length; other++) {
         if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(entryAt(source, parts.slice(other))))
             return other;
+    }
     return undefined;
 }
 /** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
@@ -592,7 +647,10 @@ function checkStrip(patches, source) {
             continue;
         const { strip, name } = patch.entry;
         for (const change of patch.changes) {
-            const isNew = change.action === 'create' || (change.action === 'modify' && change.paths.every((path) => !source.entry(path)) && change.hunks[0]?.oldStart === 0);
+            const isNew = change.action === 'create' ||
+                (change.action === 'modify' &&
+                    change.paths.every((path) => !source.entry(path)) &&
+                    change.hunks[0]?.oldStart === 0);
             const better = isNew ? likelyStrip(partsOf(change.to.name), strip, source) : undefined;
             if (better === undefined)
                 continue;
@@ -606,8 +664,9 @@ function checkStrip(patches, source) {
 }
 function likelyStrip(parts, strip, source) {
     const isPrefix = (part) => part === 'a' || part === 'b';
-    if (strip === 0)
+    if (strip === 0) {
         return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined;
+    }
     if (isPrefix(parts[0]) && strip === 1)
         return undefined;
     const folderExists = (level) => level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder';
@@ -684,7 +743,11 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
         ...labelled('edited', edited),
         ...guards.map(({ name, from, to }) => ['guards', name, `${from} → ${to}`]),
         ...rows.map(({ name, gained, lost }) => {
-            return ['row', name, [...some('gains', gained), ...some('loses', lost)].join('; ') || 'the same patches, edited or moved'];
+            return [
+                'row',
+                name,
+                [...some('gains', gained), ...some('loses', lost)].join('; ') || 'the same patches, edited or moved',
+            ];
         }),
     ];
 }
@@ -694,14 +757,22 @@ var rules = __webpack_require__(3271);
 ;// CONCATENATED MODULE: ./build/report/headline.js
 
 
-const DONE = { verified: 'The plan applies.', files: 'The plan was applied to the files.', commits: 'The plan was committed.' };
+const DONE = {
+    verified: 'The plan applies.',
+    files: 'The plan was applied to the files.',
+    commits: 'The plan was committed.',
+};
 /** The verdict in sentences that hold no text from the queue. */
 function headline({ plan, findings, proof, applied }) {
     const counts = rules/* SEVERITIES */.oC.map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity]);
     const tally = counts.filter(([count]) => count > 0).map(([count, severity]) => (0,words/* counted */.hS)(count, severity));
-    const sentences = [`${(0,words/* counted */.hS)(plan.patches.length, 'patch', 'patches')} pushed, ${plan.skipped.length} skipped; ${tally.join(', ') || 'no findings'}.`];
+    const sentences = [
+        `${(0,words/* counted */.hS)(plan.patches.length, 'patch', 'patches')} pushed, ${plan.skipped.length} skipped; ${tally.join(', ') || 'no findings'}.`,
+    ];
     if (proof?.proven) {
-        const selections = proof.selections === null ? 'every valid selection' : `all ${(0,words/* counted */.hS)(BigInt(proof.selections), 'valid selection')}`;
+        const selections = proof.selections === null
+            ? 'every valid selection'
+            : `all ${(0,words/* counted */.hS)(BigInt(proof.selections), 'valid selection')}`;
         sentences.push(`Proven for ${selections.replace(/^all 1 /, 'the 1 ')} (${(0,words/* counted */.hS)(proof.variants, 'file variant')}).`);
     }
     if (applied)
@@ -720,26 +791,37 @@ const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
 /** The plan, what changed, the findings, and last the verdict. */
 function renderText({ report, listing }, colours) {
-    const plan = listing.map(({ name, reason }) => reason === undefined ? `${colours.green('push')}  ${(0,words/* printable */.g$)(name)}` : colours.dim(`skip  ${(0,words/* printable */.g$)(name)} (${(0,words/* printable */.g$)(reason)})`));
+    const plan = listing.map(({ name, reason }) => reason === undefined
+        ? `${colours.green('push')}  ${(0,words/* printable */.g$)(name)}`
+        : colours.dim(`skip  ${(0,words/* printable */.g$)(name)} (${(0,words/* printable */.g$)(reason)})`));
     const rows = report.matrix.include.map(({ name }) => name);
     if (rows.length > 1)
         plan.push(`matrix: ${(0,words/* counted */.hS)(rows.length, 'row')} (${(0,words/* listed */.KE)(rows)})`);
     const verdict = report.result === 'pass' ? colours.green('pass') : colours.red('fail');
-    const blocks = [plan.join('\n'), renderComparison(report), ...report.findings.map((finding) => renderFinding(finding, colours))];
+    const blocks = [
+        plan.join('\n'),
+        renderComparison(report),
+        ...report.findings.map((finding) => renderFinding(finding, colours)),
+    ];
     return `${[...blocks.filter(Boolean), `${colours.bold(verdict)}: ${headline(report)}`].join('\n\n')}\n`;
 }
 function renderComparison({ comparison }) {
     if (!comparison)
         return '';
     const lines = changeLines(comparison).map(([label, subject, detail]) => (0,words/* printable */.g$)(`  ${label.padEnd(8)}${subject}${detail ? `: ${detail}` : ''}`));
-    return [`Compared with ${comparison.base.slice(0, 12)}:${lines.length > 0 ? '' : ' the queue is the same.'}`, ...lines].join('\n');
+    return [
+        `Compared with ${comparison.base.slice(0, 12)}:${lines.length > 0 ? '' : ' the queue is the same.'}`,
+        ...lines,
+    ].join('\n');
 }
 function renderFinding(finding, colours) {
     const { file, severity, rule, message, excerpt, line } = finding;
     const tint = colours[TINTS[severity]];
     const [first, ...details] = message.split('\n').map(words/* printable */.g$);
     const place = file === undefined ? '' : `${colours.bold((0,words/* printable */.g$)((0,errors/* formatPlace */.dE)({ ...finding, file })))}: `;
-    const lines = [`${place}${tint(severity)}: ${first} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new)' : ''}`];
+    const lines = [
+        `${place}${tint(severity)}: ${first} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new)' : ''}`,
+    ];
     if (excerpt !== undefined) {
         const gutter = ` ${line}`;
         lines.push(`${colours.dim(`${gutter} |`)} ${(0,words/* printable */.g$)(excerpt)}`);
@@ -750,7 +832,7 @@ function renderFinding(finding, colours) {
     return [...lines, ...details.map((detail) => `  ${detail}`)].join('\n');
 }
 function underline({ column = 1, endColumn = column + 1 }, excerpt) {
-    const cover = (text, mark) => (0,words/* printable */.g$)(text).replace(/[^\t]/gu, (character) => (/\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1)));
+    const cover = (text, mark) => (0,words/* printable */.g$)(text).replace(/[^\t]/gu, (character) => /\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1));
     return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^');
 }
 

@@ -43,11 +43,16 @@ function strayWarning({ series }, applied, guards) {
     const names = applied.map(({ patch }) => patch);
     const selection = new Set(guards);
     const top = series.entries.findIndex(({ name }) => name === names.at(-1));
-    const planned = series.entries.slice(0, top + 1).filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection)).map(({ name }) => name);
+    const planned = series.entries
+        .slice(0, top + 1)
+        .filter(({ condition }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(condition, selection))
+        .map(({ name }) => name);
     const at = names.findIndex((name, index) => name !== planned[index]);
     if (at < 0)
         return [];
-    const fault = planned.includes(names[at]) ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there` : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+    const fault = planned.includes(names[at])
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
 

@@ -19,10 +19,11 @@ function hasConflict({ problems }) {
 }
 function pathsOf(patches) {
     const paths = new Set();
-    for (const { changes } of patches)
+    for (const { changes } of patches) {
         for (const change of changes)
             for (const path of change.paths)
                 paths.add(path);
+    }
     return [...paths];
 }
 
@@ -59,7 +60,9 @@ class Locator {
     }
     /** The file with LF for every line end. It has the same line numbers. */
     get plainLines() {
-        return (this.plain ??= this.lines.text.includes('\r\n') ? new patch_lines/* Lines */.q((0,patch_shape/* withoutCr */.G7)(this.lines.text)) : this.lines);
+        return (this.plain ??= this.lines.text.includes('\r\n')
+            ? new patch_lines/* Lines */.q((0,patch_shape/* withoutCr */.G7)(this.lines.text))
+            : this.lines);
     }
     /** `frozen` is the first line that earlier hunks have not dealt with. */
     place(shape, guess, frozen, fuzz) {
@@ -67,7 +70,9 @@ class Locator {
         if (exact === guess)
             return { start: exact, otherLineEnds: false };
         const mayDiffer = shape.hasCr || this.plainLines !== this.lines;
-        const loose = mayDiffer ? search(this.plainLines, (0,patch_shape/* withoutCr */.G7)(shape.before), shape, guess, frozen, fuzz) : undefined;
+        const loose = mayDiffer
+            ? search(this.plainLines, (0,patch_shape/* withoutCr */.G7)(shape.before), shape, guess, frozen, fuzz)
+            : undefined;
         // A look-alike with the same line ends must not win over the right place with others.
         const start = loose ?? exact;
         return start === undefined ? undefined : { start, otherLineEnds: start !== exact };
@@ -121,8 +126,9 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
             if ((placed = locator.place(shape, guess, frozen, fuzz)))
                 break;
             // More fuzz could put a change that is already there in a second time.
-            if (fuzz === 0 || index === 0)
+            if (fuzz === 0 || index === 0) {
                 undone = placeUndone(locator, (0,patch_shape/* shapeOf */.F5)(hunk, !reverse), drift, frozen, fuzz);
+            }
             if (undone)
                 break;
         }
@@ -157,7 +163,9 @@ function lineEndsFor({ lines }, shape, placed) {
     if (!placed.otherLineEnds && shape.before.includes('\n'))
         return undefined;
     const beside = Math.min(placed.start + shape.lead, lines.count - 1);
-    const neighbour = [beside, beside - 1].map((line) => (line < 0 ? '' : lines.slice(line, line + 1))).find((text) => text.endsWith('\n'));
+    const neighbour = [beside, beside - 1]
+        .map((line) => (line < 0 ? '' : lines.slice(line, line + 1)))
+        .find((text) => text.endsWith('\n'));
     if (neighbour === undefined)
         return undefined;
     return neighbour.endsWith('\r\n') ? (added) => (0,patch_shape/* withoutCr */.G7)(added).replaceAll('\n', '\r\n') : patch_shape/* withoutCr */.G7;
@@ -236,7 +244,10 @@ function applyChange(tree, change, fuzz, notes, origin) {
     if (action === 'rename' && !origin)
         tree.set(path, null);
     const setsMode = change.to.mode !== change.from.mode;
-    tree.set(target, { content, mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? patch/* REGULAR */.N9 });
+    tree.set(target, {
+        content,
+        mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? patch/* REGULAR */.N9,
+    });
 }
 function obstacleAbove(tree, path) {
     for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
@@ -332,9 +343,10 @@ function applyTogether(tree, changes, fuzz, notes) {
             tree.set(paths[0], null);
     for (const change of first)
         (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
-    for (const change of changes)
+    for (const change of changes) {
         if (!first.has(change))
             (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes, origins.get(change));
+    }
 }
 
 
@@ -374,8 +386,9 @@ function readBinaryHunk(reader) {
     if (!header)
         return damaged();
     const size = Number(header[2]);
-    if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most)
+    if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
         return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
+    }
     patch.binaryBytes += size;
     const rows = [];
     for (reader.advance(); !reader.done && reader.mark !== ''; reader.advance()) {
@@ -385,7 +398,11 @@ function readBinaryHunk(reader) {
         rows.push(row);
     }
     reader.advance();
-    const hunk = { kind: header[1] === 'delta' ? 'delta' : 'literal', size, deflated: Buffer.concat(rows) };
+    const hunk = {
+        kind: header[1] === 'delta' ? 'delta' : 'literal',
+        size,
+        deflated: Buffer.concat(rows),
+    };
     return inflate(hunk) ? hunk : damaged();
 }
 function decodeRow(row) {
@@ -428,8 +445,9 @@ function applyDelta(base, delta) {
     let at = 0;
     const readSize = () => {
         let size = 0;
-        for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128)
+        for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128) {
             size += ((byte = delta[at++] ?? 0) & 0x7f) * scale;
+        }
         return size;
     };
     const readSparse = (present) => {
@@ -509,7 +527,11 @@ function decodePatch(saved) {
         catch (error) {
             if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
                 return tooLarge('patchBytes');
-            return { rule: 'malformed-patch', line: 1, message: 'The gzip data is damaged. Compress the patch again.' };
+            return {
+                rule: 'malformed-patch',
+                line: 1,
+                message: 'The gzip data is damaged. Compress the patch again.',
+            };
         }
     }
     // A patch that starts with a printable character and no zero byte is neither UTF-16 nor marked.
@@ -529,8 +551,9 @@ function explainNoDiff(text) {
     const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
     const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
     const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
-    if (compression)
+    if (compression) {
         return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
+    }
     if (/^version https:\/\/git-lfs/.test(text)) {
         return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
     }
@@ -673,7 +696,9 @@ class Tree {
         const entry = this.source.entry(path);
         if (entry !== 'folder')
             return entry === 'submodule';
-        return this.source.list(path).some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)));
+        return this.source
+            .list(path)
+            .some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)));
     }
     set(path, file) {
         this.journal.push({ path, was: this.changed.get(path) });
@@ -711,8 +736,9 @@ class Tree {
             this.changed.set(path, file);
         if (gained === 0)
             return;
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path))
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path)) {
             this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained);
+        }
     }
 }
 function sameFile(a, b) {
@@ -762,8 +788,9 @@ function locateSource({ root, given }, source) {
     if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
     }
-    if (isUnfetchedSubmodule(folder))
+    if (isUnfetchedSubmodule(folder)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    }
     if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
             `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
@@ -798,19 +825,24 @@ class DiskSource {
             return undefined;
         if (stat.isDirectory())
             return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
-        if (stat.isSymbolicLink())
+        if (stat.isSymbolicLink()) {
             return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
-        if (!stat.isFile())
+        }
+        if (!stat.isFile()) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
-        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most)
+        }
+        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
+        }
         this.permissions.set(path, stat.mode & 0o777);
         return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
     }
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
+    const spellings = stat.isSymbolicLink()
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..'))
+        : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
 }
 function isUnfetchedSubmodule(folder) {
@@ -821,7 +853,9 @@ function isUnfetchedSubmodule(folder) {
         (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
             const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
             const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
-            return modules.split('\n').some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+            return modules
+                .split('\n')
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
         }));
 }
 
@@ -844,7 +878,11 @@ function isUnfetchedSubmodule(folder) {
 
 
 
-const GIT_ENVIRONMENT = { GIT_LITERAL_PATHSPECS: '1', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+const GIT_ENVIRONMENT = {
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+};
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -878,13 +916,17 @@ class Git {
             maxBuffer: Infinity,
             windowsHide: true,
         });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
         return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
     }
 }
 function gitFailure(command, stderr) {
-    const said = stderr.trim().replace(/\s*\n\s*/g, ' ').replace(/\/\/[^/\s]*@/g, '//');
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
     return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
 }
 function nulSeparated(items) {
@@ -912,9 +954,15 @@ function nulSeparated(items) {
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git'))))
+    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
         return undefined;
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--show-object-format']);
+    }
+    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
+        'rev-parse',
+        '--show-toplevel',
+        '--absolute-git-dir',
+        '--show-object-format',
+    ]);
     const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
     return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
 }

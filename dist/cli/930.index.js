@@ -128,8 +128,9 @@ const qguard = async (args, terminal) => {
         .option('-n, --none', 'Clear the guards of the patch.')
         .argument('[words...]');
     const { options, operands } = (0,program/* parse */.qg)(command, args);
-    if (options.list && (options.none || operands.length > 0))
+    if (options.list && (options.none || operands.length > 0)) {
         throw new errors/* QgateError */.bS('-l lists the whole series, so it takes neither -n nor arguments.');
+    }
     const desk = await (0,cli_desk/* openDesk */.A)(terminal, options);
     const show = (entries) => (0,cli_terminal/* writeLines */.x1)(terminal.stdout, entries.map(({ name, guards }) => `${name}: ${(0,guards_guard/* formatGuards */.ii)(guards)}`));
     if (options.list) {
@@ -159,8 +160,9 @@ function requireSeparator(args) {
 }
 function parseGuard(word) {
     const [sign, name] = [word.charAt(0), (0,encoding/* composed */.p4)(word.slice(1))];
-    if (sign !== '+' && sign !== '-')
+    if (sign !== '+' && sign !== '-') {
         throw new errors/* QgateError */.bS(`The guard ${(0,text_words/* quote */.hD)(word)} has no sign. Write ${(0,text_words/* quote */.hD)(`+${word}`)} or ${(0,text_words/* quote */.hD)(`-${word}`)}.`);
+    }
     if (!(0,guards_guard/* isValidName */.uV)(name))
         throw new errors/* QgateError */.bS(`${(0,text_words/* quote */.hD)(word)} is not a valid guard. ${guards_guard/* NAME_RULE */.$h}`);
     return { sign, name };
@@ -168,8 +170,9 @@ function parseGuard(word) {
 async function topmost(desk) {
     const { appliedOn, topEntry } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(777), __webpack_require__.e(454), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 1445));
     const entry = topEntry(desk, appliedOn(desk));
-    if (!entry)
+    if (!entry) {
         throw new errors/* QgateError */.bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');
+    }
     return entry;
 }
 /** Gives warnings about the new guards. */

@@ -4563,7 +4563,9 @@ function asQgateError(error) {
     if (error instanceof QgateError)
         return error;
     const failedCall = error?.syscall !== undefined;
-    const advice = failedCall ? 'Check that the path exists and may be used.' : 'This is a fault in qgate; please report it.';
+    const advice = failedCall
+        ? 'Check that the path exists and may be used.'
+        : 'This is a fault in qgate; please report it.';
     return new QgateError(`${messageOf(error).replace(/\s*\n\s*/g, ' ')}. ${advice}`);
 }
 function formatPlace({ file, line, column }) {

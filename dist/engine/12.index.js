@@ -44,15 +44,20 @@ function describePatch(header) {
     const first = lines[0] ?? '';
     if (first.startsWith('# HG changeset patch'))
         return fromMercurial(lines);
-    if (/^commit [0-9a-f]{7}/.test(first))
+    if (/^commit [0-9a-f]{7}/.test(first)) {
         return fromFields(lines.slice(1).map((line) => line.replace(/^ {4}/, '')));
+    }
     return fromFields(/^From \S+ +\w{3} \w{3} /.test(first) ? lines.slice(1) : lines);
 }
 function fromMercurial(lines) {
     const end = lines.findIndex((line) => !line.startsWith('# '));
     const fields = end < 0 ? lines : lines.slice(0, end);
     const value = (key) => fields.find((line) => line.startsWith(`# ${key} `))?.slice(key.length + 3);
-    return { author: personFrom(value('User')), date: momentFrom(value('Date')), message: tidy(lines.slice(fields.length)) };
+    return {
+        author: personFrom(value('User')),
+        date: momentFrom(value('Date')),
+        message: tidy(lines.slice(fields.length)),
+    };
 }
 function fromFields(lines) {
     const blank = lines.findIndex((line) => line === '');
@@ -65,18 +70,28 @@ function fromFields(lines) {
     for (const line of block) {
         const field = FIELD.exec(line);
         const key = field?.[1]?.toLowerCase() ?? '';
-        if (field && (KNOWN_FIELD.test(line) || MAIL_ONLY.test(key)) && !values.has(key))
+        if (field && (KNOWN_FIELD.test(line) || MAIL_ONLY.test(key)) && !values.has(key)) {
             values.set(key, (open = [field[2]]));
+        }
         else
             (/^[ \t]/.test(line) ? open : (open = others)).push(line);
     }
     const unfolded = (key) => {
-        const text = values.get(key)?.map((part) => part.trim()).join(' ');
+        const text = values
+            .get(key)
+            ?.map((part) => part.trim())
+            .join(' ');
         return text?.includes('=?') ? (0,postal_mime/* decodeWords */.O0)(text) : text;
     };
     const [summary = '', ...details] = values.get('description') ?? [];
     const subject = unfolded('subject')?.replace(/^(\[[^\]]*\b(PATCH|RFC)[^\]]*\]\s*)+/i, '') ?? '';
-    const paragraphs = [[subject], [summary], details.map((line) => line.replace(/^[ \t](\.$)?/, '')), lines.slice(block.length), others];
+    const paragraphs = [
+        [subject],
+        [summary],
+        details.map((line) => line.replace(/^[ \t](\.$)?/, '')),
+        lines.slice(block.length),
+        others,
+    ];
     return {
         author: personFrom(unfolded('from') ?? unfolded('author')),
         date: momentFrom(unfolded('date') ?? unfolded('last-update')),
@@ -84,7 +99,10 @@ function fromFields(lines) {
     };
 }
 function tidy(lines) {
-    return lines.map((line) => line.trimEnd()).join('\n').trim();
+    return lines
+        .map((line) => line.trimEnd())
+        .join('\n')
+        .trim();
 }
 function personFrom(written) {
     const text = written?.slice(0, 1000).trim();
@@ -93,7 +111,9 @@ function personFrom(written) {
     const bracketed = /^([^<]*)<([^>]*)>/.exec(text);
     const bare = /^(\S+@\S+)(?: \((.*)\))?$/.exec(text);
     const email = bracketed?.[2] ?? bare?.[1] ?? '';
-    const name = (bracketed?.[1] ?? (bare ? (bare[2] ?? '') : text)).trim().replace(/^"(.*)"$/, (_, inner) => inner.replace(/\\(.)/g, '$1'));
+    const name = (bracketed?.[1] ?? (bare ? (bare[2] ?? '') : text))
+        .trim()
+        .replace(/^"(.*)"$/, (_, inner) => inner.replace(/\\(.)/g, '$1'));
     const clean = (part) => part.replace(/[<>\0-\x1f]/g, '').trim();
     const shown = clean(name) || clean(email);
     return shown ? { name: shown, email: clean(email) } : undefined;
@@ -104,15 +124,19 @@ function momentFrom(written) {
     // Mercurial counts the zone in seconds west of Greenwich.
     if (stamp)
         return { seconds: Number(stamp[1]), zone: zoneOf(-Number(stamp[2]) / 60) };
-    if (!/\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i.test(text))
+    if (!/\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i.test(text)) {
         return undefined;
+    }
     const offset = /\d:\d\d.*([+-])(\d\d):?(\d\d)(?: \(.*\))?$/.exec(text);
     // Without a zone the machine's own would be used, and the commit would differ from machine to machine.
     const zoned = offset ?? /(Z|\b(UTC?|GMT|[ECMP][SD]T))$/.test(text);
     const seconds = Math.floor(Date.parse(zoned ? text : /\dT\d/.test(text) ? `${text}Z` : `${text} UTC`) / 1000);
     if (!(seconds >= 0 && seconds < 1e11))
         return undefined;
-    return { seconds, zone: zoneOf(offset ? Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3])) : 0) };
+    return {
+        seconds,
+        zone: zoneOf(offset ? Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3])) : 0),
+    };
 }
 function zoneOf(minutesEast) {
     const minutes = Math.abs(minutesEast) > 14 * 60 ? 0 : Math.round(Math.abs(minutesEast));
@@ -139,8 +163,9 @@ class Attributes {
     config = new Map();
     constructor({ git }, paths) {
         const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,git_git/* nulSeparated */.$Y)(paths));
-        for (let at = 0; at < fields.length; at += 3)
+        for (let at = 0; at < fields.length; at += 3) {
             this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
+        }
         for (const setting of git.fields(['config', '--list', '-z'])) {
             const [key = '', value = 'true'] = setting.split('\n', 2);
             this.config.set(key, value);
@@ -261,7 +286,10 @@ class Pack {
     }
     /** Gives the object's id. `like` is an earlier version of it. */
     add(type, bytes, like) {
-        const id = (0,external_node_crypto_.createHash)(this.repository.algorithm).update(`${type} ${bytes.length}\0`).update(bytes).digest('hex');
+        const id = (0,external_node_crypto_.createHash)(this.repository.algorithm)
+            .update(`${type} ${bytes.length}\0`)
+            .update(bytes)
+            .digest('hex');
         if (this.depths.has(id))
             return id;
         const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN;
@@ -377,13 +405,21 @@ class Folder {
             this.layOut();
         const { written, bytes } = this;
         const id = pack.add('tree', bytes, written && { id: written.id, bytes: () => written.bytes });
-        this.written = { id, bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length) };
+        this.written = {
+            id,
+            bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length),
+        };
         bytes.copy(this.written.bytes);
         return id;
     }
     layOut() {
         // Git sorts a folder as if its name ended in a slash.
-        const rows = [...this.entries].map(([name, { mode, id }]) => ({ name, id, order: mode === git_snapshot/* FOLDER */.L7 ? `${name}/` : name, lead: `${mode.toString(8)} ${name}\0` }));
+        const rows = [...this.entries].map(([name, { mode, id }]) => ({
+            name,
+            id,
+            order: mode === git_snapshot/* FOLDER */.L7 ? `${name}/` : name,
+            lead: `${mode.toString(8)} ${name}\0`,
+        }));
         this.bytes = Buffer.allocUnsafe(rows.reduce((size, { lead, id }) => size + lead.length + id.length / 2, 0));
         this.idOffsets = new Map();
         let at = 0;
@@ -495,22 +531,26 @@ class Editor {
                 if (content !== file.content)
                     tree.set(path, (file = { ...file, content }));
             }
-            if (!(0,patch_tree/* sameFile */.Vi)(was, file))
+            if (!(0,patch_tree/* sameFile */.Vi)(was, file)) {
                 edits.push([full, file && { mode: file.mode, id: this.store(path, file.content, was?.content) }]);
+            }
         }
         tree.forget();
         return edits;
     }
     store(path, content, earlier) {
         const earlierId = this.blobIds.get(path);
-        const like = earlierId && earlier !== undefined ? { id: earlierId, bytes: () => this.bytesOf(earlier, 1) } : undefined;
+        const like = earlierId && earlier !== undefined
+            ? { id: earlierId, bytes: () => this.bytesOf(earlier, 1) }
+            : undefined;
         const id = this.pack.add('blob', this.bytesOf(content, 0), like);
         this.blobIds.set(path, id);
         return id;
     }
     bytesOf(content, slot) {
-        if (this.buffers[slot].length < content.length)
+        if (this.buffers[slot].length < content.length) {
             this.buffers[slot] = Buffer.allocUnsafe(content.length * 1.25 + 1024);
+        }
         const buffer = this.buffers[slot];
         return buffer.subarray(0, buffer.write(content, 'latin1'));
     }
@@ -544,8 +584,9 @@ const BLANK_MS = 5_000;
 /** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,external_node_fs_.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
-        if (Date.now() > deadline)
+        if (Date.now() > deadline) {
             throw new errors/* QgateError */.bS(`Another command holds ${(0,words/* quote */.hD)(lock)}. If none is running, delete that file.`);
+        }
         if (isStale(lock))
             removeStale(lock);
         await (0,promises_.setTimeout)(15);
@@ -623,7 +664,7 @@ function readJson(path) {
 function differences({ git }, pairs) {
     const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('');
     const fields = git.fields(['diff-tree', '--stdin', '--always', '-r', '-z', '--no-renames', '--ignore-submodules=none'], input);
-    const entryOf = (mode = '', id = '') => (Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id });
+    const entryOf = (mode = '', id = '') => Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id };
     const lists = [];
     for (let at = 0; at < fields.length; at++) {
         const field = fields[at];
@@ -646,14 +687,25 @@ function differences({ git }, pairs) {
 
 /** Refuses if making these changes to the work tree would overwrite anything that is not committed. */
 function refuseToOverwrite({ git, top }, changes) {
-    const status = git.fields(['status', '--porcelain', '-z', '--untracked-files=no', '--no-renames', '--ignore-submodules=all']);
+    const status = git.fields([
+        'status',
+        '--porcelain',
+        '-z',
+        '--untracked-files=no',
+        '--no-renames',
+        '--ignore-submodules=all',
+    ]);
     const dirty = new Set(status.map((row) => row.slice(3)));
     const inTheWay = new Set(changes.map(({ path }) => path).filter((path) => dirty.has(path)));
     // Git itself would overwrite ignored files without a word.
     const leaving = new Set(changes.filter(({ to }) => !to).map(({ path }) => foldCase(path)));
     const filesAt = (path) => {
         const stat = (0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(top, path));
-        return stat?.isDirectory() ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(top, path)).flatMap((name) => filesAt(`${path}/${name}`)) : stat ? [path] : [];
+        return stat?.isDirectory()
+            ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(top, path)).flatMap((name) => filesAt(`${path}/${name}`))
+            : stat
+                ? [path]
+                : [];
     };
     for (const { path, from } of changes) {
         if (from)
@@ -694,9 +746,10 @@ function restore({ git, top }, changes) {
         if (!folders.every(isFolder) || isFolder(path))
             continue;
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(top, path), { force: true });
-        for (const folder of folders.reverse())
+        for (const folder of folders.reverse()) {
             if ((0,external_node_fs_.readdirSync)((0,external_node_path_.join)(top, folder)).length === 0)
                 (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(top, folder));
+        }
     }
     git.bytes(['checkout-index', '--force', '--index', '-z', '--stdin'], (0,git_git/* nulSeparated */.$Y)(earlier.map(({ path }) => path)));
 }
@@ -708,7 +761,9 @@ function refuseIfEdited({ git, top }, changes) {
     });
     const lines = written.map(({ path }) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`);
     const ids = git.text(['hash-object', '--stdin-paths'], lines.join('')).split('\n');
-    const edited = written.filter(({ from, to }, at) => ids[at] !== from?.id && ids[at] !== to?.id).map(({ path }) => (0,words/* quote */.hD)(path));
+    const edited = written
+        .filter(({ from, to }, at) => ids[at] !== from?.id && ids[at] !== to?.id)
+        .map(({ path }) => (0,words/* quote */.hD)(path));
     if (edited.length === 0)
         return;
     throw new errors/* QgateError */.bS(`An earlier push or pop was killed halfway, and ${(0,words/* listed */.KE)(edited)} changed since. Move that away, then run the command again.`);
@@ -738,10 +793,12 @@ async function moveHead(repository, from, to, reason) {
     const journal = journalOf(repository);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(journal), { recursive: true });
     await withLock(`${journal}.lock`, async () => {
-        if ((0,git_repository/* commitOf */.D3)(repository, 'HEAD') !== from)
+        if ((0,git_repository/* commitOf */.D3)(repository, 'HEAD') !== from) {
             throw new errors/* QgateError */.bS('HEAD moved in the meantime. Run the command again.');
-        if ((0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(gitDir, 'MERGE_HEAD')))
+        }
+        if ((0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(gitDir, 'MERGE_HEAD'))) {
             throw new errors/* QgateError */.bS('A merge is under way. Finish or abort it first.');
+        }
         const changes = changesOf(repository, { from, to });
         refuseToOverwrite(repository, changes);
         git.bytes(['update-index', '-q', '--ignore-submodules', '--refresh']);
@@ -790,13 +847,22 @@ async function recover(repository) {
 /** The patch commits of one queue under `head`, the lowest first. */
 function readStack({ git }, head, queue) {
     const format = ['-z', '--format=%H%x00%P%x00%B', '--encoding=UTF-8', '--no-show-signature'];
-    const fields = git.fields(['log', '--first-parent', '--fixed-strings', '--grep=Qgate-Patch: ', ...format, head, '--']);
+    const fields = git.fields([
+        'log',
+        '--first-parent',
+        '--fixed-strings',
+        '--grep=Qgate-Patch: ',
+        ...format,
+        head,
+        '--',
+    ]);
     const stack = [];
     for (let at = 0; at + 2 < fields.length; at += 3) {
         const [commit = '', parents = '', message = ''] = fields.slice(at, at + 3);
         const trailers = readTrailers(message);
-        if (trailers?.queue === queue)
+        if (trailers?.queue === queue) {
             stack.push({ ...trailers, commit, parents: parents.split(' ').filter(Boolean), message });
+        }
     }
     return stack.reverse();
 }
@@ -812,8 +878,9 @@ function refuseToDrop(repository, head, leaving, sealIfPushed) {
             throw new errors/* QgateError */.bS(`Commit ${above.slice(0, 12)} (${(0,words/* quote */.hD)(subject)}) lies on top of ${(0,words/* quote */.hD)(patch)} and is no patch, so a pop would drop it. ` +
                 'Move it below the patches with "git rebase -i", or keep it on another branch and reset this one.');
         }
-        if (parents.length !== 1)
+        if (parents.length !== 1) {
             throw new errors/* QgateError */.bS(`The commit of ${(0,words/* quote */.hD)(patch)} is a merge, or its parent is not in this clone. It cannot be popped.`);
+        }
         above = parents[0];
     }
     const changes = differences(repository, leaving.map(({ commit, parents }) => [parents[0], commit]));
@@ -854,7 +921,9 @@ class Branch {
     static find({ root, seriesPath }, folder) {
         const repository = (0,git_repository/* findRepository */.W1)(folder);
         const head = repository && (0,git_repository/* commitOf */.D3)(repository, 'HEAD');
-        return head ? new Branch(repository, head, folder, (0,workspace_paths/* relativePath */.iZ)(repository.top, (0,external_node_path_.resolve)(root, seriesPath))) : undefined;
+        return head
+            ? new Branch(repository, head, folder, (0,workspace_paths/* relativePath */.iZ)(repository.top, (0,external_node_path_.resolve)(root, seriesPath)))
+            : undefined;
     }
     static async openToWrite(workspace, folder) {
         const branch = Branch.find(workspace, folder);
@@ -885,8 +954,9 @@ class Branch {
                     made.add(paths.at(-1));
                 else if (!paths.some((path) => made.has(path) || snapshot.entry((0,text_paths/* within */.ux)(prefix, path)))) {
                     const file = (0,external_node_path_.resolve)(this.folder, paths[0]);
-                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,git_repository/* findRepository */.W1)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top)
+                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,git_repository/* findRepository */.W1)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top) {
                         refuse((0,words/* quote */.hD)(paths[0]));
+                    }
                     made.add(paths[0]);
                 }
             }
@@ -936,7 +1006,11 @@ class Branch {
 
 
 
-const GIT_ENVIRONMENT = { GIT_LITERAL_PATHSPECS: '1', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+const GIT_ENVIRONMENT = {
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+};
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -970,13 +1044,17 @@ class Git {
             maxBuffer: Infinity,
             windowsHide: true,
         });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
         return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
     }
 }
 function gitFailure(command, stderr) {
-    const said = stderr.trim().replace(/\s*\n\s*/g, ' ').replace(/\/\/[^/\s]*@/g, '//');
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
     return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
 }
 function nulSeparated(items) {
@@ -1004,9 +1082,15 @@ function nulSeparated(items) {
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git'))))
+    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
         return undefined;
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--show-object-format']);
+    }
+    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
+        'rev-parse',
+        '--show-toplevel',
+        '--absolute-git-dir',
+        '--show-object-format',
+    ]);
     const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
     return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
 }
@@ -1060,7 +1144,10 @@ class Snapshot {
     constructor(repository, commit) {
         this.repository = repository;
         this.commit = commit;
-        for (const row of repository.git.bytes(['ls-tree', '-r', '-t', '-z', commit]).toString('latin1').split('\0')) {
+        for (const row of repository.git
+            .bytes(['ls-tree', '-r', '-t', '-z', commit])
+            .toString('latin1')
+            .split('\0')) {
             const tab = row.indexOf('\t');
             if (tab < 0)
                 continue;
@@ -1083,8 +1170,9 @@ class Snapshot {
         const ids = new Set();
         for (const path of paths) {
             const entry = this.entry(path);
-            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id))
+            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
                 ids.add(entry.id);
+            }
         }
         if (ids.size === 0)
             return;
@@ -1093,8 +1181,9 @@ class Snapshot {
         for (const id of ids) {
             const start = output.indexOf(10, at) + 1;
             const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size))
+            if (Number.isNaN(size)) {
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+            }
             this.blobs.set(id, output.toString('latin1', start, start + size));
             at = start + size + 1;
         }
@@ -1122,7 +1211,10 @@ class CommitSource {
             return undefined;
         if (mode === FOLDER || mode === GITLINK)
             return mode === FOLDER ? 'folder' : 'submodule';
-        return { content: this.snapshot.content(full), mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9 };
+        return {
+            content: this.snapshot.content(full),
+            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
+        };
     }
     list(folder) {
         return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);

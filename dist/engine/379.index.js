@@ -123,22 +123,25 @@ class Swap {
     takeOldAway() {
         this.writes.forEach(({ path, old }, at) => old && this.move(this.full(path), this.held(`old-${at}`)));
         const emptied = new Set(this.writes.filter(({ file }) => !file).flatMap(({ path }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ancestorsOf */ .Gw)(path)));
-        for (const { path, file } of this.writes)
+        for (const { path, file } of this.writes) {
             if (file && emptied.size > 0)
                 for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ancestorsOf */ .Gw)(path))
                     emptied.delete(folder);
-        for (const folder of [...emptied].sort().reverse())
+        }
+        for (const folder of [...emptied].sort().reverse()) {
             if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(this.full(folder)).length === 0)
                 this.removeFolder(this.full(folder));
+        }
     }
     putNewInPlace() {
         const checked = new Set();
         this.writes.forEach(({ path, old, file }, at) => {
             if (!file)
                 return;
-            for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ancestorsOf */ .Gw)(path))
+            for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ancestorsOf */ .Gw)(path)) {
                 if (checked.size < checked.add(folder).size)
                     this.ensureFolder(folder);
+            }
             if (!old)
                 this.ensureFree(path);
             this.move(this.held(`new-${at}`), this.full(path));
@@ -171,14 +174,16 @@ class Swap {
         const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(this.full(path));
         if (stat?.isDirectory())
             this.removeFolder(this.full(path));
-        else if (stat)
+        else if (stat) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(path)} cannot be created: this file system takes it for another file that exists`);
+        }
     }
     /** Fails if any file lies under it. */
     removeFolder(folder) {
-        for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }))
+        for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) {
             if (entry.isDirectory())
                 this.removeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.name));
+        }
         const { mode } = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(folder);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
         this.steps.push(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { mode }));

@@ -294,7 +294,9 @@ function asQgateError(error) {
     if (error instanceof QgateError)
         return error;
     const failedCall = error?.syscall !== undefined;
-    const advice = failedCall ? 'Check that the path exists and may be used.' : 'This is a fault in qgate; please report it.';
+    const advice = failedCall
+        ? 'Check that the path exists and may be used.'
+        : 'This is a fault in qgate; please report it.';
     return new QgateError(`${messageOf(error).replace(/\s*\n\s*/g, ' ')}. ${advice}`);
 }
 function formatPlace({ file, line, column }) {
@@ -340,7 +342,11 @@ var findings = __nccwpck_require__(7390);
 /** What is wrong with the lines of the series, whatever is selected. */
 function checkGuards(queue, universe) {
     const { series } = queue;
-    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({ rule, message, ...(0,findings/* inSeries */.LO)(queue, span, patch) }));
+    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({
+        rule,
+        message,
+        ...(0,findings/* inSeries */.LO)(queue, span, patch),
+    }));
     const explanations = new Map();
     const undeclared = new Map();
     for (const entry of series.entries) {
@@ -348,8 +354,9 @@ function checkGuards(queue, universe) {
             drafts.push({ rule, severity, message, ...(0,findings/* inSeries */.LO)(queue, span, entry.name) });
         };
         const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, universe);
-        if (signless)
+        if (signless) {
             report('suspicious-guard', signless, `${(0,words/* quote */.hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
+        }
         if (entry.guards.length === 0)
             continue;
         const clash = bothSigns(entry);
@@ -372,7 +379,9 @@ function notDeclared({ config }, name) {
     return `${(0,words/* quote */.hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
 }
 function suggestGuard(name, known) {
-    const sameNumber = /^\d+\.\d+$|^\d+$/.test(name) ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name)) : undefined;
+    const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
+        ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
+        : undefined;
     if (!sameNumber)
         return (0,nearest/* didYouMean */.a)(name, known);
     return ` Did you mean ${(0,words/* quote */.hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
@@ -381,7 +390,9 @@ function signlessGuard(content, { line, column, length }, universe) {
     const from = column - 1 + length;
     if (!content.includes('#', from))
         return undefined;
-    for (const { 0: text, 1: name = '', index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
+    for (const { 0: text, 1: name = '', index } of content
+        .slice(from)
+        .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
         if (universe.known.has(name))
             return { name, line, column: from + index + 1, length: text.length };
     }
@@ -400,7 +411,9 @@ function whyNever({ config }, { condition, guards }, clash) {
     if (guilty.length > 0) {
         return `${written} cannot hold under ${(0,words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))} in ${config.file}. Change its guards or the constraint.`;
     }
-    return clash ? `it has both +${clash} and -${clash}. Remove one of them.` : `no selection satisfies ${written}. Change its guards.`;
+    return clash
+        ? `it has both +${clash} and -${clash}. Remove one of them.`
+        : `no selection satisfies ${written}. Change its guards.`;
 }
 function spanOfGuards(entry) {
     const onLine = entry.guards.filter(({ line }) => line === entry.line);
@@ -453,8 +466,10 @@ function checkOrphans(queue, files, sharesFolder) {
                 continue;
             if (kind === 'folder' && !sharesFolder)
                 folders.add(path);
-            else if (kind !== 'folder' && (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path)))
+            else if (kind !== 'folder' &&
+                (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
                 unlisted.push(path);
+            }
         }
     }
     if (unlisted.length === 0)
@@ -472,10 +487,15 @@ function checkOrphans(queue, files, sharesFolder) {
 }
 /** A name that is listed in another letter case has its own finding already. */
 function mentionsIn({ series }) {
-    const comments = series.lines.filter((line) => line.includes('#')).join('\n');
-    const words = new Set(comments.split(/[\s#,;:()[\]"'`]+/).flatMap((word) => [(0,series_series/* patchName */.UC)(word), (0,series_series/* patchName */.UC)(word.replace(/[.!?]$/, ''))]));
+    const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n');
+    const words = new Set(prose
+        .split(/[\s#,;:()[\]"'`]+/)
+        .flatMap((word) => [(0,series_series/* patchName */.UC)(word), (0,series_series/* patchName */.UC)(word.replace(/[.!?]$/, ''))]));
     const listedNames = new Set(series.entries.map(({ name }) => name.toLowerCase()));
-    return (name) => words.has(name) || words.has((0,paths/* baseNameOf */.mv)(name)) || listedNames.has(name.toLowerCase()) || (/[\s#,;:()[\]"'`]/.test(name) && comments.includes(name));
+    return (name) => words.has(name) ||
+        words.has((0,paths/* baseNameOf */.mv)(name)) ||
+        listedNames.has(name.toLowerCase()) ||
+        (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name));
 }
 function hasDiff(files, path) {
     const bytes = files.read(path, 'patchBytes');
@@ -491,12 +511,17 @@ function checkPatches(queue, isParked) {
     for (const patch of queue.patches) {
         const { entry, absence, problems, changes } = patch;
         if (absence) {
-            drafts.push({ ...absence, ...(0,findings/* inSeries */.LO)(queue, entry, entry.name), atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch) });
+            drafts.push({
+                ...absence,
+                ...(0,findings/* inSeries */.LO)(queue, entry, entry.name),
+                atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
+            });
         }
         else if (problems.length > 0) {
             const atMostWarning = isParked(patch);
-            for (const { rule, message, line } of problems)
+            for (const { rule, message, line } of problems) {
                 drafts.push({ rule, message, ...(0,findings/* inPatch */.sx)(patch, line), atMostWarning });
+            }
         }
         else if (changes.length === 0) {
             const message = `${(0,words/* quote */.hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
@@ -519,7 +544,10 @@ function checkSelected(queue, universe, settings) {
     const onlyPlans = guards.length === 0 && destination === undefined && !(0,settings_settings/* triesSelection */.o)(settings);
     const named = new Set(queue.config.selections.flatMap((selection) => selection.guards));
     const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name));
-    return [...unknownGuards(queue, universe, unexplained), ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection'))];
+    return [
+        ...unknownGuards(queue, universe, unexplained),
+        ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
+    ];
 }
 /** A named selection with an error gets no matrix row. */
 function checkNamed(queue, universe) {
@@ -529,7 +557,10 @@ function checkNamed(queue, universe) {
         const subject = `The selection ${(0,words/* quote */.hD)(name)}`;
         const faults = [...unknownGuards(queue, universe, guards), ...brokenConstraints(queue, guards, subject)];
         for (const guard of guards.filter((each) => parked.has(each))) {
-            faults.push({ rule: 'invalid-selection', message: `${subject} has the parked guard ${(0,words/* quote */.hD)(guard)}. Take it out of one of the two lists.` });
+            faults.push({
+                rule: 'invalid-selection',
+                message: `${subject} has the parked guard ${(0,words/* quote */.hD)(guard)}. Take it out of one of the two lists.`,
+            });
         }
         for (const fault of faults)
             drafts.push({ ...fault, file, line });
@@ -539,12 +570,15 @@ function checkNamed(queue, universe) {
 }
 function unknownGuards(queue, universe, guards) {
     return guards.flatMap((name) => {
-        if (!universe.isLegal(name))
+        if (!universe.isLegal(name)) {
             return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }];
+        }
         if (universe.known.has(name))
             return [];
         const hint = suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.';
-        return [{ rule: 'unknown-guard', message: `${(0,words/* quote */.hD)(name)} is selected, but no patch has this guard.${hint}` }];
+        return [
+            { rule: 'unknown-guard', message: `${(0,words/* quote */.hD)(name)} is selected, but no patch has this guard.${hint}` },
+        ];
     });
 }
 function brokenConstraints({ config }, guards, subject) {
@@ -553,7 +587,9 @@ function brokenConstraints({ config }, guards, subject) {
         .filter((constraint) => !(0,constraints/* satisfies */.ib)(selection, constraint))
         .map((constraint) => {
         const absent = constraint.guards.filter((name) => !selection.has(name));
-        const mend = constraint.kind === 'requires' ? `Add ${absent.join(' ')}.` : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
+        const mend = constraint.kind === 'requires'
+            ? `Add ${absent.join(' ')}.`
+            : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
         const message = `${subject} (${(0,words/* describeSelection */.e9)(guards)}) breaks ${(0,constraints/* formatConstraint */.ty)(constraint)}. ${mend}`;
         return { rule: 'invalid-selection', message, file: config.file, line: constraint.line };
     });
@@ -693,10 +729,11 @@ function groupFiles(patches) {
             }
         }
     }
-    for (const path of touched)
+    for (const path of touched) {
         for (const folder of (0,paths/* ancestorsOf */.Gw)(path))
             if (touched.has(folder))
                 sets.join(folder, path);
+    }
     const groups = new Map();
     for (const patch of patches) {
         for (const change of patch.changes) {
@@ -708,7 +745,11 @@ function groupFiles(patches) {
                 steps.push({ patch, changes: [change] });
         }
     }
-    return [...groups].map(([path, steps]) => ({ path, steps, conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)) }));
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
 }
 function keyOf(conditions) {
     return conditions.map(({ key }) => key).join('\n');
@@ -735,8 +776,13 @@ function chooseRows(queue, universe, mode, named) {
     const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : [];
     if (rows.length > MOST_ROWS) {
         const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
-        const mend = mode === 'covering' ? 'Add constraints, or name the selections in the config.' : 'Use "matrix: covering", which needs far fewer.';
-        drafts.push({ rule: 'matrix-too-large', message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}` });
+        const mend = mode === 'covering'
+            ? 'Add constraints, or name the selections in the config.'
+            : 'Use "matrix: covering", which needs far fewer.';
+        drafts.push({
+            rule: 'matrix-too-large',
+            message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
+        });
     }
     return { rows, drafts };
 }
@@ -745,7 +791,9 @@ function generateRows(queue, universe, mode) {
     const conditions = (0,guards_condition/* openConditions */.nM)(queue.series.entries.map(({ condition }) => condition));
     if (mode === 'named' || mode === 'each')
         return nameRows(eachGuard(universe, conditions));
-    const selections = mode === 'distinct' ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
+    const selections = mode === 'distinct'
+        ? variantsOf(space, conditions, MOST_LISTED)
+        : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
     const byPlan = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
     const rows = [...byPlan.values()].map((selection) => {
         const outcomes = conditions.map((condition) => (0,guards_condition/* holds */.v9)(condition, selection));
@@ -785,16 +833,27 @@ function mostAtOnce({ space }, conditions) {
             row = example;
     }
     space.leave();
-    const mentioned = new Set(conditions.filter((condition) => (0,guards_condition/* holds */.v9)(condition, row)).flatMap(({ tests }) => tests.map(({ guard }) => guard)));
+    const mentioned = new Set(conditions
+        .filter((condition) => (0,guards_condition/* holds */.v9)(condition, row))
+        .flatMap(({ tests }) => tests.map(({ guard }) => guard)));
     const tests = [...mentioned].map((guard) => ({ guard, selected: !row.has(guard), push: false }));
-    return { key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`, tests, otherwise: true };
+    return {
+        key: `only ${tests.map(({ guard, selected }) => `${selected ? '-' : '+'}${guard}`).join(' ')}`,
+        tests,
+        otherwise: true,
+    };
 }
 function targetsOf(queue, { space }) {
     // A patch that is empty or unread has no file, but belongs in some row all the same.
-    const fileless = queue.patches.filter(({ changes }) => changes.length === 0).map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
+    const fileless = queue.patches
+        .filter(({ changes }) => changes.length === 0)
+        .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
     const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless];
     const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]));
-    return [...distinct.values()].map((conditions) => ({ conditions, variants: variantsOf(space, conditions, MOST_LISTED) }));
+    return [...distinct.values()].map((conditions) => ({
+        conditions,
+        variants: variantsOf(space, conditions, MOST_LISTED),
+    }));
 }
 function nameRows(rows) {
     const taken = new Set();
@@ -904,8 +963,9 @@ function buildsOn(note, failed) {
     if (!note.hunk || failed.action !== 'modify' || failed.hunks.length === 0)
         return true;
     let written = writtenLines.get(failed);
-    if (!written)
+    if (!written) {
         writtenLines.set(failed, (written = new Set((0,apply_change/* shapesOf */.e)(failed).flatMap(({ after }) => (0,patch_shape/* splitLines */.uz)(after)))));
+    }
     const needed = (0,patch_shape/* splitLines */.uz)((0,apply_change/* shapesOf */.e)(note.change)[note.index].before);
     const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
     return telling.length === 0 || telling.some((line) => written.has(line));
@@ -928,27 +988,39 @@ class Blame {
     constructor(queue) {
         this.queue = queue;
         for (const patch of queue.patches) {
-            for (const change of patch.changes)
+            for (const change of patch.changes) {
                 for (const path of change.paths)
                     (0,collections/* addTo */.DN)(this.touching, path, { patch, change });
+            }
         }
     }
     culpritOf({ patch, note }, selection, mismatch) {
         const { path } = note;
         const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch);
-        const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier && (pushed ?? (0,guards_condition/* holds */.v9)(entry.condition, selection)) === (0,guards_condition/* holds */.v9)(entry.condition, selection) && test(change))?.patch;
+        const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier &&
+            (pushed ?? (0,guards_condition/* holds */.v9)(entry.condition, selection)) === (0,guards_condition/* holds */.v9)(entry.condition, selection) &&
+            test(change))?.patch;
         const clash = (test, what) => {
             const other = find(true, true, test);
-            return other && { patch: other, sentence: `${(0,words/* quote */.hD)(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.` };
+            return (other && {
+                patch: other,
+                sentence: `${(0,words/* quote */.hD)(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.`,
+            });
         };
         const lack = (test, what) => {
             const skipped = find(true, false, test);
             if (skipped) {
                 const reason = (0,words/* printable */.g$)((0,guards_condition/* skipReason */.YG)(skipped.entry.condition, selection, this.queue.series.dialect));
-                return { patch: skipped, sentence: `${(0,words/* quote */.hD)(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.` };
+                return {
+                    patch: skipped,
+                    sentence: `${(0,words/* quote */.hD)(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.`,
+                };
             }
             const later = find(false, undefined, test);
-            return later && { patch: later, sentence: `${(0,words/* quote */.hD)(later.entry.name)} would ${what}, but comes later. Move it up in the series.` };
+            return (later && {
+                patch: later,
+                sentence: `${(0,words/* quote */.hD)(later.entry.name)} would ${what}, but comes later. Move it up in the series.`,
+            });
         };
         const makes = ({ action, paths }) => action === 'create' || (action !== 'modify' && paths[1] === path);
         const removes = ({ action, paths }) => action === 'delete' || (action === 'rename' && paths[0] === path);
@@ -973,7 +1045,8 @@ class Blame {
             case 'missing':
                 return clash(removes, 'removes the file') ?? lack(makes, 'create the file');
             case 'done':
-                return clash(() => true, 'makes the same change') ?? (removes(note.change) ? lack(makes, 'create the file') : undefined);
+                return (clash(() => true, 'makes the same change') ??
+                    (removes(note.change) ? lack(makes, 'create the file') : undefined));
             case 'exists':
             case 'under-file':
             case 'under-link':
@@ -992,7 +1065,10 @@ class Blame {
         const other = this.queue.patches.findLast(({ entry, changes }) => entry.index < patch.entry.index &&
             (0,guards_condition/* holds */.v9)(entry.condition, selection) &&
             changes.some(({ action, paths }) => action !== 'delete' && paths.at(-1)?.startsWith(`${folder}/`)));
-        return other && { patch: other, sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.` };
+        return (other && {
+            patch: other,
+            sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
+        });
     }
 }
 const changedLines = new WeakMap();
@@ -1028,7 +1104,9 @@ function findMismatch(content, shape, guess) {
         const sides = [shape.lead - step, wanted.length - shape.trail - 1 + step];
         at = sides.find((index) => index >= 0 && index < wanted.length && differs(index)) ?? -1;
     }
-    return at < 0 ? undefined : { line: Math.max(1, start + at + 1), expected: wanted[at], found: lines[start + at] };
+    return at < 0
+        ? undefined
+        : { line: Math.max(1, start + at + 1), expected: wanted[at], found: lines[start + at] };
 }
 /** Each line of the file that the hunk has too votes for the place that would line the two up. */
 function bestStart(lines, wanted, guess) {
@@ -1042,8 +1120,10 @@ function bestStart(lines, wanted, guess) {
     });
     let [best, most] = [guess, 0];
     for (const [start, count] of votes) {
-        if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess)))
+        if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) {
+            ;
             [best, most] = [start, count];
+        }
     }
     return best;
 }
@@ -1060,7 +1140,9 @@ function partsOf(name) {
 }
 function entryAt(source, parts) {
     const path = parts.join('/');
-    return parts.every((part) => part !== '' && part !== '.') && !(0,paths/* whyUnsafe */.TE)(path) ? source.entry(path) : undefined;
+    return parts.every((part) => part !== '' && part !== '.') && !(0,paths/* whyUnsafe */.TE)(path)
+        ? source.entry(path)
+        : undefined;
 }
 /** Another `-p` under which the source has the file that a change cannot find. */
 function betterStrip({ action, from }, strip, source) {
@@ -1071,9 +1153,10 @@ function betterStrip({ action, from }, strip, source) {
         return undefined;
     // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
     const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP);
-    for (let other = 0; other <= deepest && other < parts.length; other++)
+    for (let other = 0; other <= deepest && other < parts.length; other++) {
         if ((0,tree/* isFile */.fo)(entryAt(source, parts.slice(other))))
             return other;
+    }
     return undefined;
 }
 /** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
@@ -1085,7 +1168,10 @@ function checkStrip(patches, source) {
             continue;
         const { strip, name } = patch.entry;
         for (const change of patch.changes) {
-            const isNew = change.action === 'create' || (change.action === 'modify' && change.paths.every((path) => !source.entry(path)) && change.hunks[0]?.oldStart === 0);
+            const isNew = change.action === 'create' ||
+                (change.action === 'modify' &&
+                    change.paths.every((path) => !source.entry(path)) &&
+                    change.hunks[0]?.oldStart === 0);
             const better = isNew ? likelyStrip(partsOf(change.to.name), strip, source) : undefined;
             if (better === undefined)
                 continue;
@@ -1099,8 +1185,9 @@ function checkStrip(patches, source) {
 }
 function likelyStrip(parts, strip, source) {
     const isPrefix = (part) => part === 'a' || part === 'b';
-    if (strip === 0)
+    if (strip === 0) {
         return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined;
+    }
     if (isPrefix(parts[0]) && strip === 1)
         return undefined;
     const folderExists = (level) => level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder';
@@ -1156,25 +1243,33 @@ class Explainer {
             const message = `Hunk ${note.index + 1} of ${name} went into ${file} at line ${Math.max(1, note.at + 1)} with fuzz ${note.fuzz}: its context differs. Check the place, and refresh the patch.`;
             return { draft: { rule: 'fuzzy-hunk', message, ...place } };
         }
-        const mismatch = note.kind === 'mismatch' ? findMismatch(note.content, (0,apply_change/* shapesOf */.e)(note.change)[note.index], note.at) : undefined;
+        const mismatch = note.kind === 'mismatch'
+            ? findMismatch(note.content, (0,apply_change/* shapesOf */.e)(note.change)[note.index], note.at)
+            : undefined;
         const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(trouble, selection, mismatch);
         const [rule, what, ownMend] = this.describe(trouble);
         const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : '';
-        return { draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place }, culprit: culprit?.patch };
+        return {
+            draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+            culprit: culprit?.patch,
+        };
     }
     describe({ patch, note }) {
         const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(note.path)];
         if (note.hunk) {
             const hunk = `Hunk ${note.index + 1} of ${name}`;
-            if (note.kind === 'already')
+            if (note.kind === 'already') {
                 return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP];
+            }
             return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE];
         }
         const [rule, fault, mend] = FILE_TROUBLES[note.kind];
         const what = `${name} does not go on: ${file} ${fault}.`;
         if (note.kind === 'under-submodule')
             return [rule, what, this.source.submoduleAdvice];
-        const strip = note.kind === 'missing' || note.kind === 'done' ? betterStrip(note.change, patch.entry.strip, this.source) : undefined;
+        const strip = note.kind === 'missing' || note.kind === 'done'
+            ? betterStrip(note.change, patch.entry.strip, this.source)
+            : undefined;
         if (strip === undefined)
             return [rule, what, mend];
         const hint = `With ${(0,words/* counted */.hS)(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`;
@@ -1182,8 +1277,9 @@ class Explainer {
     }
 }
 function describeMismatch(mismatch) {
-    if (!mismatch)
+    if (!mismatch) {
         return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects.";
+    }
     const { line, expected, found } = mismatch;
     const show = (text) => (0,words/* quote */.hD)((0,encoding/* readable */.HD)(text.slice(0, 1000)));
     const spaces = found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : '';
@@ -1233,7 +1329,11 @@ function suggestGuards(prover, patch, culprit, selection, known) {
     const own = patch.entry.guards;
     const away = (name) => ({ sign: selection.has(name) ? '-' : '+', name });
     const selectable = (0,guards_condition/* guardsIn */.K4)([culprit.entry.condition]).filter((name) => !prover.space.neverSelected.has(name));
-    const additions = [...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]), selectable.map(away), culprit.entry.guards];
+    const additions = [
+        ...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]),
+        selectable.map(away),
+        culprit.entry.guards,
+    ];
     for (const added of additions) {
         const guards = [...new Map([...own, ...added].map((guard) => [(0,guards_guard/* formatGuard */.RP)(guard), guard])).values()];
         const condition = (0,guards_condition/* conditionOf */.rI)(guards, dialect);
@@ -1248,12 +1348,15 @@ function mends({ groups, space, source, settings }, patch, guarded, known) {
     return groups
         .filter(({ steps }) => steps.some((step) => step.patch === patch))
         .every((group) => {
-        const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step));
+        const steps = group.steps.map((step) => step.patch === patch ? { ...step, patch: guarded } : step);
         const variants = variantsOf(space, (0,guards_condition/* openConditions */.nM)(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS);
         let sound = variants.length <= MOST_VARIANTS;
         walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
-            if (isFailure(trouble) && !trouble.waitsFor && (trouble.patch === guarded || !known.has(keyOfTrouble(trouble))))
+            if (isFailure(trouble) &&
+                !trouble.waitsFor &&
+                (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))) {
                 sound = false;
+            }
         });
         return sound;
     });
@@ -1285,8 +1388,9 @@ class Failures {
             this.anyFailed ||= isFailure(trouble);
             if (trouble.waitsFor)
                 (0,collections/* remembered */.HK)(this.waiting, trouble.patch, () => ({ trouble, selection }));
-            else
+            else {
                 (0,collections/* remembered */.HK)(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(selection);
+            }
         });
     }
     /** By the key of their trouble, in series order. */
@@ -1300,8 +1404,10 @@ class Failures {
             const minimal = [];
             const byCulprit = new Map();
             for (const whole of selections) {
-                if (minimal.length >= MOST_NARROWINGS || minimal.some((guards) => guards.every((name) => whole.has(name))))
+                if (minimal.length >= MOST_NARROWINGS ||
+                    minimal.some((guards) => guards.every((name) => whole.has(name)))) {
                     continue;
+                }
                 const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined);
                 minimal.push(guards);
                 const selection = new Set(guards);
@@ -1309,8 +1415,14 @@ class Failures {
                 const { draft, culprit } = explainer.explain(trouble, selection);
                 if (byCulprit.has(culprit))
                     continue;
-                const mend = culprit && suggestions++ < MOST_SUGGESTIONS ? suggestGuards(this.prover, trouble.patch, culprit, selection, known) : undefined;
-                const lines = [draft.message, `selection: ${(0,words/* describeSelection */.e9)(guards)}`, `reproduce: ${reproduceCommand(settings, guards)}`];
+                const mend = culprit && suggestions++ < MOST_SUGGESTIONS
+                    ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+                    : undefined;
+                const lines = [
+                    draft.message,
+                    `selection: ${(0,words/* describeSelection */.e9)(guards)}`,
+                    `reproduce: ${reproduceCommand(settings, guards)}`,
+                ];
                 if (mend)
                     lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`);
                 byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards });
@@ -1337,11 +1449,15 @@ function flagsFor({ given }, names) {
 }
 function reproduceCommand(settings, guards) {
     const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz']);
-    return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')].map(words/* shellWord */.r7).join(' ');
+    return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
+        .map(words/* shellWord */.r7)
+        .join(' ');
 }
 function guardCommand(settings, { entry }, guards) {
     const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
-    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)].map(words/* shellWord */.r7).join(' ');
+    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)]
+        .map(words/* shellWord */.r7)
+        .join(' ');
 }
 
 ;// CONCATENATED MODULE: ./build/guards/count.js
@@ -1428,7 +1544,12 @@ function samplePairs(space, guards) {
     }
     return samples;
 }
-const WAYS = [[0, 0], [0, 1], [1, 0], [1, 1]];
+const WAYS = [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [1, 1],
+];
 function completeAtRandom(space, conditions, random) {
     for (const condition of conditions) {
         const wish = random() < 0.5;
@@ -1479,9 +1600,17 @@ function proveAll(prover, failures, universe, progress) {
         failures.walk(group, counting(variants));
         status.files++;
     }
-    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) && queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
+    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) &&
+        queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
     const selections = countSelections(space, universe.selectable)?.toString() ?? null;
-    return { proof: { proven: allRead && drafts.length === 0 && !failures.anyFailed, selections, variants: status.variants }, drafts };
+    return {
+        proof: {
+            proven: allRead && drafts.length === 0 && !failures.anyFailed,
+            selections,
+            variants: status.variants,
+        },
+        drafts,
+    };
 }
 /** One selection for each variant of the group, in an order that shares the most work. */
 function distinctFor({ conditions }, selections) {
@@ -1583,7 +1712,11 @@ function evaluate(queue, settings, { files, source, progress }) {
     const plan = (0,gate_plan/* describePlan */.df)(queue, course, settings.guards, settings.destination, digester);
     const named = checkNamed(queue, universe);
     const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid);
-    const include = rows.map(({ name, guards }) => ({ name, guards: guards.join(' '), ...digester.measure(new Set(guards)) }));
+    const include = rows.map(({ name, guards }) => ({
+        name,
+        guards: guards.join(' '),
+        ...digester.measure(new Set(guards)),
+    }));
     const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress);
     const inPlan = new Set(planned);
     const folder = (0,paths/* parentOf */.gN)(queue.path);
@@ -1607,7 +1740,9 @@ function evaluate(queue, settings, { files, source, progress }) {
         rows,
         matrix: { include },
         findings: (0,findings/* finish */.O9)(drafts, queue.config.rules),
-        neverPushable: queue.series.entries.filter((entry) => universe.reachOf(entry) === 'never').map(({ name }) => name),
+        neverPushable: queue.series.entries
+            .filter((entry) => universe.reachOf(entry) === 'never')
+            .map(({ name }) => name),
         proof: verified?.proof,
         tree: course.refusal ? undefined : verified?.tree,
     };
@@ -1655,15 +1790,23 @@ function inPatch(patch, line) {
         linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
-    return { patch: patch.entry.name, file: patch.path, line, column: 1, endColumn: excerpt ? excerpt.length + 1 : undefined, excerpt };
+    return {
+        patch: patch.entry.name,
+        file: patch.path,
+        line,
+        column: 1,
+        endColumn: excerpt ? excerpt.length + 1 : undefined,
+        excerpt,
+    };
 }
 /** Gives each draft its severity, drops those that are off, and puts the worst first. */
 function finish(drafts, rules) {
     const findings = [];
     for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
         const severity = rules.get(rule) ?? own ?? _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0[rule].severity;
-        if (severity !== 'off')
+        if (severity !== 'off') {
             findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest });
+        }
     }
     return worstFirst(findings);
 }
@@ -1774,7 +1917,13 @@ function describePlan(queue, course, guards, destination, digester) {
         guards,
         destination: destination === undefined ? null : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(destination),
         digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
-        patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({ name, path: queue.patches[index].path, strip, reverse, fuzz })),
+        patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+            name,
+            path: queue.patches[index].path,
+            strip,
+            reverse,
+            fuzz,
+        })),
         skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
     };
 }
@@ -1799,10 +1948,11 @@ function hasConflict({ problems }) {
 }
 function pathsOf(patches) {
     const paths = new Set();
-    for (const { changes } of patches)
+    for (const { changes } of patches) {
         for (const change of changes)
             for (const path of change.paths)
                 paths.add(path);
+    }
     return [...paths];
 }
 
@@ -1847,8 +1997,19 @@ function resolveChanges(patch, strip, reverse) {
         const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip);
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
-        else
-            resolved.changes.push({ action, paths, line, section, from, to, hunks, reverse, hasContext: patch.hasContext });
+        else {
+            resolved.changes.push({
+                action,
+                paths,
+                line,
+                section,
+                from,
+                to,
+                hunks,
+                reverse,
+                hasContext: patch.hasContext,
+            });
+        }
     }
     return resolved;
 }
@@ -1857,7 +2018,10 @@ function whyIrreversible(diff) {
     if (diff.move !== 'copy' && !lacksOldBytes)
         return undefined;
     const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy';
-    return { rule: 'unsupported-patch', message: `${what} cannot be applied with -R. Make the patch in the other direction.` };
+    return {
+        rule: 'unsupported-patch',
+        message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
+    };
 }
 function pathsOf(action, from, to, strip) {
     if (action === 'create')
@@ -1884,10 +2048,14 @@ function isPlainer(a, b) {
     return (depth || (0,paths/* baseNameOf */.mv)(a).length - (0,paths/* baseNameOf */.mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
-    if (!name)
+    if (!name) {
         return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' };
+    }
     if (!(0,encoding/* isAscii */.ER)(name) && !(0,external_node_buffer_.isUtf8)(Buffer.from(name, 'latin1'))) {
-        return { rule: 'unsupported-patch', message: `The file name ${(0,words/* quote */.hD)((0,encoding/* readable */.HD)(name))} is not UTF-8. Rename the file.` };
+        return {
+            rule: 'unsupported-patch',
+            message: `The file name ${(0,words/* quote */.hD)((0,encoding/* readable */.HD)(name))} is not UTF-8. Rename the file.`,
+        };
     }
     const whole = (0,encoding/* readable */.HD)(name);
     let start = 0;
@@ -1904,7 +2072,10 @@ function onePath(name, strip) {
     const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,paths/* whyUnsafe */.TE)(path);
     if (!fault)
         return [path];
-    return { rule: 'unsafe-path', message: `${(0,words/* quote */.hD)(path || whole)} ${fault}. A patch may change only files inside the source.` };
+    return {
+        rule: 'unsafe-path',
+        message: `${(0,words/* quote */.hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+    };
 }
 
 // EXTERNAL MODULE: ./build/patch/decode.js
@@ -1938,7 +2109,9 @@ function readSide(written) {
     if (name === '/dev/null')
         return { absent: true };
     const stamp = written.slice(end).trim();
-    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp) ? { name, absent: true } : { name };
+    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
+        ? { name, absent: true }
+        : { name };
 }
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
 function trimSpaces(name) {
@@ -1958,10 +2131,13 @@ function isEpoch(stamp) {
 function readGitNames(written) {
     if (written.length > LONGEST_HEADER)
         return undefined;
-    const split = (at) => [unquote(written.slice(0, at)), unquote(written.slice(at + 1))];
+    const split = (at) => [
+        unquote(written.slice(0, at)),
+        unquote(written.slice(at + 1)),
+    ];
     const quotedAt = QUOTED.exec(written)?.[0].length ?? written.indexOf(' "');
     if (quotedAt >= 0)
-        return split(quotedAt);
+        return written.charAt(quotedAt) === ' ' ? split(quotedAt) : undefined;
     const first = written.indexOf(' ');
     if (first >= 0 && first === written.lastIndexOf(' '))
         return split(first);
@@ -2095,8 +2271,9 @@ function readUnified(reader, diff) {
 function readHunk(reader, crlf) {
     const { line } = reader;
     const header = HEADER.exec(reader.content);
-    if (!header)
+    if (!header) {
         return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".');
+    }
     const oldStart = Number(header[1]);
     const newStart = Number(header[3]);
     let oldLeft = Number(header[2] ?? 1);
@@ -2127,13 +2304,16 @@ function readHunk(reader, crlf) {
             break;
         changes++;
     }
-    const droppedBlanks = oldLeft === newLeft && oldLeft <= MOST_BLANKS_DROPPED && (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
+    const droppedBlanks = oldLeft === newLeft &&
+        oldLeft <= MOST_BLANKS_DROPPED &&
+        (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
     if (oldLeft + newLeft > 0 && !droppedBlanks) {
         const where = reader.done ? 'The patch ends' : `Line ${reader.line} does not fit`;
         return void reader.reportDamage(`${where} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${unified_REMAKE}`, line);
     }
-    if (changes === 0 && oldLeft > 0)
+    if (changes === 0 && oldLeft > 0) {
         return void reader.reportDamage(`This hunk is cut short before its change. ${unified_REMAKE}`, line);
+    }
     return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft };
 }
 /** Context past a hunk's count is harmless. A changed line there would be lost. */
@@ -2151,7 +2331,10 @@ function skipSpareLines(reader, hunk) {
 }
 /** One finding is enough for a file's diff; what follows the damage is not reported again. */
 function skipDamage(reader) {
-    while (!reader.done && !reader.startsWith('diff ') && !reader.startsWith('<<<<<<<') && !atUnifiedNames(reader)) {
+    while (!reader.done &&
+        !reader.startsWith('diff ') &&
+        !reader.startsWith('<<<<<<<') &&
+        !atUnifiedNames(reader)) {
         reader.advance();
     }
 }
@@ -2170,8 +2353,9 @@ function readGitDiff(reader, diff) {
     diff.new.name = names?.[1];
     const problemsBefore = reader.patch.problems.length;
     reader.advance();
-    for (let field; (field = FIELD.exec(reader.content)); reader.advance())
+    for (let field; (field = FIELD.exec(reader.content)); reader.advance()) {
         readField(reader, diff, field[1], field[2]);
+    }
     if (atUnifiedNames(reader))
         readUnified(reader, diff);
     else if (reader.content === 'GIT binary patch')
@@ -2303,7 +2487,11 @@ class PatchReader {
 const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset patch)/;
 /** Lines outside any diff that mean a part of the patch would be lost. */
 const LOSSES = [
-    [CONFLICT_START, 'merge-conflict', 'The patch has merge conflict markers. Finish the merge, or make the patch again.'],
+    [
+        CONFLICT_START,
+        'merge-conflict',
+        'The patch has merge conflict markers. Finish the merge, or make the patch again.',
+    ],
     [
         /^((Binary files|Files) .* differ$|Binary file .* has changed$|Cannot display: file marked as a binary)/s,
         'unsupported-patch',
@@ -2315,7 +2503,11 @@ const LOSSES = [
         'Plain diff cannot describe this change of a link or folder. Make the patch with "git diff".',
     ],
     [/^Submodule \S+ [0-9a-f]{7,}\.\./, 'unsupported-patch', SUBMODULE_POINTER],
-    [/^diff --(cc|combined) /, 'unsupported-patch', 'A combined diff of a merge cannot be applied. Diff against one parent.'],
+    [
+        /^diff --(cc|combined) /,
+        'unsupported-patch',
+        'A combined diff of a merge cannot be applied. Diff against one parent.',
+    ],
     [
         /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
         'malformed-patch',
@@ -2345,16 +2537,18 @@ function parsePatch(text) {
         headerEnd ??= reader.start;
         const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
         readDiff(reader, diff);
-        if (reader.hunks > limits/* LIMITS */.b.patchHunks.most)
+        if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
             return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
+        }
         if (changesSomething(diff, readDiff === readGitDiff))
             patch.diffs.push(diff);
     }
     patch.header = text.slice(0, headerEnd);
     if (headerEnd === undefined) {
         const impostor = (0,decode/* explainNoDiff */.Oq)(text);
-        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch')))
+        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
             patch.problems = [impostor];
+        }
     }
     return patch;
 }
@@ -2376,8 +2570,9 @@ function checkProse(reader) {
         return;
     const loss = LOSSES.find(([pattern]) => pattern.test(content));
     // What follows a conflict marker is damaged by the same cause.
-    if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict'))
+    if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict')) {
         reader.report(loss[1], loss[2]);
+    }
 }
 function changesSomething({ old, new: fresh, move, hunks }, fromGit) {
     if (hunks.length > 0)
@@ -2474,21 +2669,39 @@ function readQueue(files, { path, series, config }, entries = series.entries) {
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
-        if (unsafe)
-            absence = { rule: 'unsafe-path', message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.` };
-        else if (first !== entry)
-            absence = { rule: 'duplicate-patch', message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.` };
+        if (unsafe) {
+            absence = {
+                rule: 'unsafe-path',
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+            };
+        }
+        else if (first !== entry) {
+            absence = {
+                rule: 'duplicate-patch',
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
+            };
+        }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
-        return { entry, path: found ?? (0,paths/* within */.ux)(folder, name), absence, text: '', header: '', contentId: '', changes: NONE, problems: NONE };
+        return {
+            entry,
+            path: found ?? (0,paths/* within */.ux)(folder, name),
+            absence,
+            text: '',
+            header: '',
+            contentId: '',
+            changes: NONE,
+            problems: NONE,
+        };
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
     let bytes = 0;
     for (const patch of present) {
         bytes += read_patches_open(files, patch);
-        if (bytes > limits/* LIMITS */.b.queueBytes.most)
+        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
             throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+        }
     }
     return { path, series, config, patches };
 }
@@ -2496,7 +2709,10 @@ function readQueue(files, { path, series, config }, entries = series.entries) {
 function read_patches_open(files, patch) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
-        patch.absence = { rule: 'missing-patch', message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.` };
+        patch.absence = {
+            rule: 'missing-patch',
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+        };
         return 0;
     }
     if (saved === 'outside') {
@@ -2550,8 +2766,9 @@ function readText(files, file, limit) {
     const bytes = files.read(file, limit);
     if (bytes === 'missing')
         return undefined;
-    if (bytes === 'too-large')
+    if (bytes === 'too-large') {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The file is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .pastLimit */ .k)(limit)}. Make it smaller.`, { file });
+    }
     if (bytes === 'outside') {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
     }
@@ -2571,12 +2788,15 @@ async function readConfig(files, seriesPath, named) {
     // YAML takes a while to load, and most queues have no config.
     if (text !== undefined)
         return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
-    if (named)
+    if (named) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    }
     const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
     if (files.read(misnamed, 'configBytes') === 'missing')
         return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', { file: misnamed });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        file: misnamed,
+    });
 }
 
 
@@ -2611,12 +2831,18 @@ class Universe {
     examples = new Map();
     constructor({ entries }, config) {
         this.config = config;
-        for (const { guards } of entries)
+        for (const { guards } of entries) {
             for (const { name, inverted } of guards)
                 if (name || inverted)
                     this.known.add(name);
-        for (const name of [...(config.guards ?? []), ...config.parked, ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z)])
+        }
+        for (const name of [
+            ...(config.guards ?? []),
+            ...config.parked,
+            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z),
+        ]) {
             this.known.add(name);
+        }
         const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
         this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
         this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, barred);
@@ -2670,14 +2896,16 @@ function conditionOf(guards, dialect) {
     if (dialect === 'suse')
         return lastMatchDecides(guards, key);
     const tests = [];
-    for (const { sign, name } of guards)
+    for (const { sign, name } of guards) {
         if (sign === '-')
             tests.push({ guard: name, selected: true, push: false });
+    }
     const negatives = tests.length;
     const anyWillDo = dialect === 'mercurial';
-    for (const { sign, name } of guards)
+    for (const { sign, name } of guards) {
         if (sign === '+')
             tests.push({ guard: name, selected: anyWillDo, push: anyWillDo });
+    }
     return { key, tests, otherwise: !anyWillDo || tests.length === negatives };
 }
 function lastMatchDecides(guards, key) {
@@ -2752,8 +2980,9 @@ function satisfies(selection, constraint) {
     for (const guard of constraint.guards)
         if (selection.has(guard))
             selected++;
-    if (constraint.kind === 'requires')
+    if (constraint.kind === 'requires') {
         return !selection.has(constraint.guard) || selected === constraint.guards.length;
+    }
     return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1;
 }
 function guardsOfConstraint(constraint) {
@@ -2762,7 +2991,9 @@ function guardsOfConstraint(constraint) {
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
     const list = `[${constraint.guards.join(', ')}]`;
-    return constraint.kind === 'requires' ? `requires: {${constraint.guard}: ${list}}` : `${constraint.kind}: ${list}`;
+    return constraint.kind === 'requires'
+        ? `requires: {${constraint.guard}: ${list}}`
+        : `${constraint.kind}: ${list}`;
 }
 /** Narrows constraints that are `impossible` together to a set in which each one is needed. */
 function culprits(constraints, impossible) {
@@ -2833,8 +3064,9 @@ function checkSelection(words, origin) {
         if (isValidName(name))
             continue;
         const [, sign, bare = ''] = new RegExp(`^#?([-+${TYPOGRAPHIC_SIGNS}])(.+)`, 'u').exec(name) ?? [];
-        if (!sign)
+        if (!sign) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, which is not a valid guard name. ${NAME_RULE}`);
+        }
         const mend = sign === '+' ? `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)}.` : `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)} to select it, or leave it out.`;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, but a selection holds names without a sign. ${mend}`);
     }
@@ -3190,7 +3422,9 @@ class Locator {
     }
     /** The file with LF for every line end. It has the same line numbers. */
     get plainLines() {
-        return (this.plain ??= this.lines.text.includes('\r\n') ? new patch_lines/* Lines */.q((0,patch_shape/* withoutCr */.G7)(this.lines.text)) : this.lines);
+        return (this.plain ??= this.lines.text.includes('\r\n')
+            ? new patch_lines/* Lines */.q((0,patch_shape/* withoutCr */.G7)(this.lines.text))
+            : this.lines);
     }
     /** `frozen` is the first line that earlier hunks have not dealt with. */
     place(shape, guess, frozen, fuzz) {
@@ -3198,7 +3432,9 @@ class Locator {
         if (exact === guess)
             return { start: exact, otherLineEnds: false };
         const mayDiffer = shape.hasCr || this.plainLines !== this.lines;
-        const loose = mayDiffer ? search(this.plainLines, (0,patch_shape/* withoutCr */.G7)(shape.before), shape, guess, frozen, fuzz) : undefined;
+        const loose = mayDiffer
+            ? search(this.plainLines, (0,patch_shape/* withoutCr */.G7)(shape.before), shape, guess, frozen, fuzz)
+            : undefined;
         // A look-alike with the same line ends must not win over the right place with others.
         const start = loose ?? exact;
         return start === undefined ? undefined : { start, otherLineEnds: start !== exact };
@@ -3252,8 +3488,9 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
             if ((placed = locator.place(shape, guess, frozen, fuzz)))
                 break;
             // More fuzz could put a change that is already there in a second time.
-            if (fuzz === 0 || index === 0)
+            if (fuzz === 0 || index === 0) {
                 undone = placeUndone(locator, (0,patch_shape/* shapeOf */.F5)(hunk, !reverse), drift, frozen, fuzz);
+            }
             if (undone)
                 break;
         }
@@ -3288,7 +3525,9 @@ function lineEndsFor({ lines }, shape, placed) {
     if (!placed.otherLineEnds && shape.before.includes('\n'))
         return undefined;
     const beside = Math.min(placed.start + shape.lead, lines.count - 1);
-    const neighbour = [beside, beside - 1].map((line) => (line < 0 ? '' : lines.slice(line, line + 1))).find((text) => text.endsWith('\n'));
+    const neighbour = [beside, beside - 1]
+        .map((line) => (line < 0 ? '' : lines.slice(line, line + 1)))
+        .find((text) => text.endsWith('\n'));
     if (neighbour === undefined)
         return undefined;
     return neighbour.endsWith('\r\n') ? (added) => (0,patch_shape/* withoutCr */.G7)(added).replaceAll('\n', '\r\n') : patch_shape/* withoutCr */.G7;
@@ -3367,7 +3606,10 @@ function applyChange(tree, change, fuzz, notes, origin) {
     if (action === 'rename' && !origin)
         tree.set(path, null);
     const setsMode = change.to.mode !== change.from.mode;
-    tree.set(target, { content, mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? patch/* REGULAR */.N9 });
+    tree.set(target, {
+        content,
+        mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? patch/* REGULAR */.N9,
+    });
 }
 function obstacleAbove(tree, path) {
     for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
@@ -3463,9 +3705,10 @@ function applyTogether(tree, changes, fuzz, notes) {
             tree.set(paths[0], null);
     for (const change of first)
         (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
-    for (const change of changes)
+    for (const change of changes) {
         if (!first.has(change))
             (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes, origins.get(change));
+    }
 }
 
 
@@ -3505,8 +3748,9 @@ function readBinaryHunk(reader) {
     if (!header)
         return damaged();
     const size = Number(header[2]);
-    if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most)
+    if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
         return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
+    }
     patch.binaryBytes += size;
     const rows = [];
     for (reader.advance(); !reader.done && reader.mark !== ''; reader.advance()) {
@@ -3516,7 +3760,11 @@ function readBinaryHunk(reader) {
         rows.push(row);
     }
     reader.advance();
-    const hunk = { kind: header[1] === 'delta' ? 'delta' : 'literal', size, deflated: Buffer.concat(rows) };
+    const hunk = {
+        kind: header[1] === 'delta' ? 'delta' : 'literal',
+        size,
+        deflated: Buffer.concat(rows),
+    };
     return inflate(hunk) ? hunk : damaged();
 }
 function decodeRow(row) {
@@ -3559,8 +3807,9 @@ function applyDelta(base, delta) {
     let at = 0;
     const readSize = () => {
         let size = 0;
-        for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128)
+        for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128) {
             size += ((byte = delta[at++] ?? 0) & 0x7f) * scale;
+        }
         return size;
     };
     const readSparse = (present) => {
@@ -3640,7 +3889,11 @@ function decodePatch(saved) {
         catch (error) {
             if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
                 return tooLarge('patchBytes');
-            return { rule: 'malformed-patch', line: 1, message: 'The gzip data is damaged. Compress the patch again.' };
+            return {
+                rule: 'malformed-patch',
+                line: 1,
+                message: 'The gzip data is damaged. Compress the patch again.',
+            };
         }
     }
     // A patch that starts with a printable character and no zero byte is neither UTF-16 nor marked.
@@ -3660,8 +3913,9 @@ function explainNoDiff(text) {
     const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
     const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
     const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
-    if (compression)
+    if (compression) {
         return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
+    }
     if (/^version https:\/\/git-lfs/.test(text)) {
         return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
     }
@@ -3803,7 +4057,8 @@ class Lines {
         if (wanted === '')
             return line <= this.count;
         const offset = this.offset(line);
-        return this.text.startsWith(wanted, offset) && (wanted.endsWith('\n') || offset + wanted.length === this.text.length);
+        return (this.text.startsWith(wanted, offset) &&
+            (wanted.endsWith('\n') || offset + wanted.length === this.text.length));
     }
     /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
     nearest(wanted, guess, least) {
@@ -3813,12 +4068,15 @@ class Lines {
         for (let distance = 0; distance <= NEARBY; distance++) {
             if (this.hasAt(from + distance, wanted))
                 return from + distance;
-            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted))
+            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
                 return from - distance;
+            }
             if (from + distance > this.count && from - distance < least)
                 return undefined;
         }
-        return wanted === '' ? undefined : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
+        return wanted === ''
+            ? undefined
+            : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
     }
 }
 
@@ -3950,7 +4208,9 @@ class Tree {
         const entry = this.source.entry(path);
         if (entry !== 'folder')
             return entry === 'submodule';
-        return this.source.list(path).some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)));
+        return this.source
+            .list(path)
+            .some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)));
     }
     set(path, file) {
         this.journal.push({ path, was: this.changed.get(path) });
@@ -3988,8 +4248,9 @@ class Tree {
             this.changed.set(path, file);
         if (gained === 0)
             return;
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path))
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path)) {
             this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained);
+        }
     }
 }
 function sameFile(a, b) {
@@ -4076,14 +4337,16 @@ const MOST_SLIPS = 10;
 function findSlips(entry, content, tailAt) {
     const problems = [];
     const report = (rule, at, length, message) => {
-        if (problems.length < MOST_SLIPS)
+        if (problems.length < MOST_SLIPS) {
             problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length });
+        }
     };
     const seen = new Set();
     for (const guard of entry.guards) {
         const text = (0,guards_guard/* formatGuard */.RP)(guard);
-        if (seen.has(text))
+        if (seen.has(text)) {
             report('suspicious-guard', guard.column - 1, guard.length, `${(0,words/* quote */.hD)(text)} is repeated. Remove one.`);
+        }
         seen.add(text);
     }
     const tail = content.slice(tailAt);
@@ -4111,7 +4374,8 @@ function findSlips(entry, content, tailAt) {
         }
     }
     const comment = content.slice(commentAt);
-    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
+    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
+        /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
     if (loose) {
         const [whole, space = '', sign, name] = loose;
         const text = whole.slice(space.length);
@@ -4169,7 +4433,14 @@ const readMqLine = (series, content, line) => {
     series.entries.push(entry);
     for (const { at, word, mend } of faults) {
         const message = `${(0,words/* quote */.hD)(word)} is not an option. ${mend}`;
-        series.problems.push({ rule: 'bad-option', message, patch: entry.name, line, column: column + at, length: word.length });
+        series.problems.push({
+            rule: 'bad-option',
+            message,
+            patch: entry.name,
+            line,
+            column: column + at,
+            length: word.length,
+        });
     }
     if (tailAt < content.length)
         series.problems.push(...findSlips(entry, content, tailAt));
@@ -4223,7 +4494,14 @@ function suseLineReader() {
             }
             else {
                 const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false };
-                series.entries.push({ index: series.entries.length, name: (0,series_series/* patchName */.UC)(word), ...span, ...options, guards, condition });
+                series.entries.push({
+                    index: series.entries.length,
+                    name: (0,series_series/* patchName */.UC)(word),
+                    ...span,
+                    ...options,
+                    guards,
+                    condition,
+                });
             }
         }
         return named;
@@ -4254,7 +4532,10 @@ function parseSeries(text, dialect, file = 'series') {
     lines.forEach((content, at) => {
         const line = at + 1;
         if (content.includes('\0')) {
-            throw new errors/* QgateError */.bS('The series holds zero bytes, so it is not text. Save it as UTF-8.', { file, line });
+            throw new errors/* QgateError */.bS('The series holds zero bytes, so it is not text. Save it as UTF-8.', {
+                file,
+                line,
+            });
         }
         if (CONFLICT_MARKER.test(content))
             return reportConflict(series, content, line);
@@ -4307,7 +4588,7 @@ function patchName(written) {
 /** The entry that a user means by a name or, failing that, by its index in the series. */
 function findEntry({ entries }, word) {
     const name = patchName(word);
-    return entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined);
+    return (entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined));
 }
 
 
@@ -4319,7 +4600,13 @@ function findEntry({ entries }, word) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ NO_CONFIG)
 /* harmony export */ });
-const NO_CONFIG = { settings: {}, parked: new Set(), constraints: [], selections: [], rules: new Map() };
+const NO_CONFIG = {
+    settings: {},
+    parked: new Set(),
+    constraints: [],
+    selections: [],
+    rules: new Map(),
+};
 
 
 /***/ }),
@@ -4388,21 +4675,65 @@ function readGiven(lookUp) {
 const DEFAULT_BUDGET = 300_000;
 /** The one table behind the action's inputs, the command's flags and the config's settings. */
 const OPTIONS = {
-    'selected-guards': { takes: 'guards', help: 'Guard names, split on white space or commas, or a JSON array of strings.' },
+    'selected-guards': {
+        takes: 'guards',
+        help: 'Guard names, split on white space or commas, or a JSON array of strings.',
+    },
     queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
-    dialect: { takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9, inConfig: true, help: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf.' },
+    dialect: {
+        takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9,
+        inConfig: true,
+        help: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf.',
+    },
     destination: { takes: 'patch', help: 'The patch that the plan ends at. By default the end of the series.' },
-    source: { takes: 'path', inConfig: true, help: 'The folder that the patches apply to. By default the workspace.' },
-    verify: { takes: ['none', 'selection', 'matrix', 'all'], inConfig: true, help: 'Which selections to try against the source, writing nothing. By default none.' },
-    apply: { takes: ['none', 'files', 'commits'], help: 'How to put the plan on the source if the gate passes. By default none.' },
-    fuzz: { takes: ['0', '1', '2', '3'], inConfig: true, help: 'Context lines at each end of a hunk that may differ. By default 2.' },
+    source: {
+        takes: 'path',
+        inConfig: true,
+        help: 'The folder that the patches apply to. By default the workspace.',
+    },
+    verify: {
+        takes: ['none', 'selection', 'matrix', 'all'],
+        inConfig: true,
+        help: 'Which selections to try against the source, writing nothing. By default none.',
+    },
+    apply: {
+        takes: ['none', 'files', 'commits'],
+        help: 'How to put the plan on the source if the gate passes. By default none.',
+    },
+    fuzz: {
+        takes: ['0', '1', '2', '3'],
+        inConfig: true,
+        help: 'Context lines at each end of a hunk that may differ. By default 2.',
+    },
     'expect-digest': { takes: 'digest', help: 'The digest from an earlier job. Any other plan fails.' },
-    matrix: { takes: ['named', 'each', 'distinct', 'covering'], inConfig: true, help: 'How to choose the rows. By default named if the config has selections, else each.' },
-    'fail-on': { takes: ['error', 'warning', 'never'], inConfig: true, help: 'The least severe finding that fails the gate. By default error.' },
-    budget: { takes: 'count', inConfig: true, help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.` },
-    config: { takes: 'path', help: 'The config file. By default qgate.yml beside the series file, if it is there.' },
-    base: { takes: 'revision', help: 'A git revision to compare the queue with. By default the base of the pull request or merge group.' },
-    comment: { takes: ['never', 'on-failure', 'always'], actionOnly: true, help: 'When to comment on the pull request. By default never.' },
+    matrix: {
+        takes: ['named', 'each', 'distinct', 'covering'],
+        inConfig: true,
+        help: 'How to choose the rows. By default named if the config has selections, else each.',
+    },
+    'fail-on': {
+        takes: ['error', 'warning', 'never'],
+        inConfig: true,
+        help: 'The least severe finding that fails the gate. By default error.',
+    },
+    budget: {
+        takes: 'count',
+        inConfig: true,
+        help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+    },
+    config: {
+        takes: 'path',
+        help: 'The config file. By default qgate.yml beside the series file, if it is there.',
+    },
+    base: {
+        takes: 'revision',
+        help: 'A git revision to compare the queue with. The action defaults to the base of the pull request or merge group.',
+    },
+    comment: {
+        takes: ['never', 'on-failure', 'always'],
+        actionOnly: true,
+        help: 'When to comment on the pull request. By default never.',
+    },
     token: { takes: 'token', actionOnly: true, help: 'The token for the comment, and for fetching the base.' },
 };
 const OPTION_LIST = Object.entries(OPTIONS);
@@ -4427,27 +4758,47 @@ const RULES = {
     'bad-option': { severity: 'error', summary: 'A word after a patch name is no option.' },
     'merge-conflict': { severity: 'error', summary: 'The series or a patch has merge conflict markers.' },
     'bad-destination': { severity: 'error', fatal: true, summary: 'The destination is unknown or guarded.' },
-    'digest-mismatch': { severity: 'error', fatal: true, summary: 'The plan is not the one that an earlier job made.' },
+    'digest-mismatch': {
+        severity: 'error',
+        fatal: true,
+        summary: 'The plan is not the one that an earlier job made.',
+    },
     'invalid-selection': { severity: 'error', summary: 'A selection breaks a constraint.' },
-    'unknown-guard': { severity: 'warning', summary: 'A guard is selected but on no patch, or is not declared.' },
+    'unknown-guard': {
+        severity: 'warning',
+        summary: 'A guard is selected but on no patch, or is not declared.',
+    },
     'suspicious-guard': { severity: 'warning', summary: 'A guard is probably not what its writer meant.' },
-    'dialect-sensitive': { severity: 'notice', summary: 'A line reads differently under git-mq and mercurial.' },
+    'dialect-sensitive': {
+        severity: 'notice',
+        summary: 'A line reads differently under git-mq and mercurial.',
+    },
     'orphan-patch': { severity: 'warning', summary: 'A patch file is named nowhere in the series.' },
     'empty-patch': { severity: 'warning', summary: 'A patch has no changes.' },
     'malformed-patch': { severity: 'error', summary: 'A patch is damaged, and part of it would be lost.' },
     'unsupported-patch': { severity: 'error', summary: 'A patch holds a change that cannot be applied.' },
-    'unsafe-path': { severity: 'error', summary: 'A path leaves its folder, enters .git or passes through a link.' },
+    'unsafe-path': {
+        severity: 'error',
+        summary: 'A path leaves its folder, enters .git or passes through a link.',
+    },
     'does-not-apply': { severity: 'error', summary: 'A change has no place in the source.' },
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
-    'unbuilt-patch': { severity: 'warning', summary: 'No named selection pushes a patch that could be pushed.' },
+    'unbuilt-patch': {
+        severity: 'warning',
+        summary: 'No named selection pushes a patch that could be pushed.',
+    },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
     'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
-    'bad-input': { severity: 'error', fatal: true, summary: 'An input or the config is wrong, so the gate could not run.' },
+    'bad-input': {
+        severity: 'error',
+        fatal: true,
+        summary: 'An input or the config is wrong, so the gate could not run.',
+    },
 };
 const RULE_LIST = Object.entries(RULES);
 
@@ -4555,7 +4906,9 @@ function decodeAs(bytes, encoding) {
         case 'utf-16be':
             return Buffer.from(bytes).swap16().toString('utf16le');
         case 'windows-1252':
-            return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+            return bytes
+                .toString('latin1')
+                .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
     }
 }
 function encodeText(text, { encoding, byteOrderMark }) {
@@ -4661,8 +5014,9 @@ function whyUnsafe(path) {
     for (const part of path.split(/[/\\]/)) {
         if (/^\.\.[. ]*$/.test(part))
             return 'leaves its folder';
-        if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, '')))
-            return 'enters the repository\'s own folder (.git or .hg)';
+        if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ''))) {
+            return "enters the repository's own folder (.git or .hg)";
+        }
     }
     return undefined;
 }
@@ -4791,8 +5145,9 @@ function locateSource({ root, given }, source) {
     if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
     }
-    if (isUnfetchedSubmodule(folder))
+    if (isUnfetchedSubmodule(folder)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    }
     if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
             `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
@@ -4827,19 +5182,24 @@ class DiskSource {
             return undefined;
         if (stat.isDirectory())
             return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
-        if (stat.isSymbolicLink())
+        if (stat.isSymbolicLink()) {
             return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
-        if (!stat.isFile())
+        }
+        if (!stat.isFile()) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
-        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most)
+        }
+        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
+        }
         this.permissions.set(path, stat.mode & 0o777);
         return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
     }
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
+    const spellings = stat.isSymbolicLink()
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..'))
+        : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
 }
 function isUnfetchedSubmodule(folder) {
@@ -4850,7 +5210,9 @@ function isUnfetchedSubmodule(folder) {
         (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
             const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
             const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
-            return modules.split('\n').some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+            return modules
+                .split('\n')
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
         }));
 }
 
@@ -4875,7 +5237,13 @@ function isUnfetchedSubmodule(folder) {
 
 
 
-const USUAL_QUEUES = ['patches/series', 'debian/patches/series', '.hg/patches/series', 'series', 'series.conf'];
+const USUAL_QUEUES = [
+    'patches/series',
+    'debian/patches/series',
+    '.hg/patches/series',
+    'series',
+    'series.conf',
+];
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
     return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
@@ -5200,7 +5568,16 @@ function passes(findings, failOn) {
 function verdictOf(evaluation, findings, extras) {
     const { plan, matrix, neverPushable, proof, settings } = evaluation;
     const result = passes(findings, settings.failOn) ? 'pass' : 'fail';
-    const report = { version: 1, result, plan, matrix, findings: (0,gate_findings/* worstFirst */.md)(findings), neverPushable, proof, ...extras };
+    const report = {
+        version: 1,
+        result,
+        plan,
+        matrix,
+        findings: (0,gate_findings/* worstFirst */.md)(findings),
+        neverPushable,
+        proof,
+        ...extras,
+    };
     return { report, listing: listingOf(evaluation) };
 }
 function listingOf({ queue, course, rows }) {
@@ -5212,7 +5589,10 @@ function listingOf({ queue, course, rows }) {
     return queue.series.entries.map((entry) => {
         const { guards, rows } = (0,collections/* remembered */.HK)(byCondition, entry.condition.key, () => {
             const inRows = selections.map((selection) => (0,condition/* holds */.v9)(entry.condition, selection));
-            return { guards: entry.guards.length > 0 ? (0,guard/* formatGuards */.ii)(entry.guards) : '', rows: inRows.includes(false) ? inRows : undefined };
+            return {
+                guards: entry.guards.length > 0 ? (0,guard/* formatGuards */.ii)(entry.guards) : '',
+                rows: inRows.includes(false) ? inRows : undefined,
+            };
         });
         return { name: entry.name, guards, reason: entry.index < considered ? reasons.get(entry) : beyond, rows };
     });
@@ -5220,7 +5600,16 @@ function listingOf({ queue, course, rows }) {
 /** The verdict of a run that could not start: an empty plan, so that later steps have outputs to read. */
 function refusalOf({ message, place }) {
     const digest = digestOf('');
-    const plan = { version: 1, queue: '', dialect: 'git-mq', guards: [], destination: null, digest, patches: [], skipped: [] };
+    const plan = {
+        version: 1,
+        queue: '',
+        dialect: 'git-mq',
+        guards: [],
+        destination: null,
+        digest,
+        patches: [],
+        skipped: [],
+    };
     const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] };
     const findings = [{ rule: 'bad-input', severity: 'error', message, ...place }];
     return { report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [] }, listing: [] };
@@ -5254,7 +5643,12 @@ class DiskFiles {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
         const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,external_node_path_.dirname)((0,external_node_path_.resolve)(root, path)));
-        this.allowed = [root, ...named.filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder)).map((folder) => (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.realpathSync)(folder)) ?? folder)];
+        this.allowed = [
+            root,
+            ...named
+                .filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder))
+                .map((folder) => (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.realpathSync)(folder)) ?? folder),
+        ];
     }
     list(path) {
         const folder = this.folder(path);
@@ -5263,8 +5657,9 @@ class DiskFiles {
     read(path, limit) {
         const known = this.folders.get((0,paths/* parentOf */.gN)(path));
         const name = (0,paths/* baseNameOf */.mv)(path);
-        if (typeof known === 'object' && known.listing.get(name) === 'file')
+        if (typeof known === 'object' && known.listing.get(name) === 'file') {
             return this.readFile(known.real + external_node_path_.sep + name, limit);
+        }
         const real = this.realPath(path);
         if (real === undefined)
             return 'missing';
@@ -5298,8 +5693,9 @@ class DiskFiles {
         const file = (0,external_node_fs_.openSync)(path, 'r');
         try {
             let size = 0;
-            for (let got = -1; got !== 0 && size < scratch.length; size += got)
+            for (let got = -1; got !== 0 && size < scratch.length; size += got) {
                 got = (0,external_node_fs_.readSync)(file, scratch, size, scratch.length - size, size);
+            }
             if (size < scratch.length)
                 return scratch.subarray(0, size);
             return (0,external_node_fs_.fstatSync)(file).size > limits/* LIMITS */.b[limit].most ? 'too-large' : (0,external_node_fs_.readFileSync)(file);
@@ -5368,14 +5764,16 @@ async function runGate(workspace, { findBase, progress } = {}) {
         if (!failure)
             applied = settings.apply;
     }
-    if (failure)
+    if (failure) {
         findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${failure}` });
+    }
     return verdictOf(evaluation, findings, { comparison, applied });
 }
 /** Gives the reason if it could not be done. */
 async function apply(target, evaluation) {
-    if (!evaluation.tree)
+    if (!evaluation.tree) {
         return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.';
+    }
     try {
         await target.apply?.(evaluation);
         return undefined;
@@ -5416,13 +5814,24 @@ function evaluateSeries(text, guards, dialect = 'git-mq') {
     return {
         pushed: pushed.map(({ name }) => name),
         skipped: skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
-        neverPushable: series.entries.filter((entry) => universe.reachOf(entry) === 'never').map(({ name }) => name),
+        neverPushable: series.entries
+            .filter((entry) => universe.reachOf(entry) === 'never')
+            .map(({ name }) => name),
     };
 }
 /** Runs the gate on the queue in a folder. It writes nothing, and rejects with a QgateError on bad input. */
 async function checkQueue(workspace, options = {}) {
     const { guards = [], queue, config, source, dialect, destination, verify, matrix } = options;
-    const values = { 'selected-guards': JSON.stringify(guards), queue, config, source, dialect, destination, verify, matrix };
+    const values = {
+        'selected-guards': JSON.stringify(guards),
+        queue,
+        config,
+        source,
+        dialect,
+        destination,
+        verify,
+        matrix,
+    };
     return (await runGate((0,locate/* workspaceAt */.xJ)(workspace, (0,given/* readGiven */.Q8)((name) => values[name])))).report;
 }
 

@@ -45,10 +45,11 @@ export async function postComment(
   } catch (error) {
     const said = printable(shorten(messageOf(error).replaceAll(token, '***'), 300))
     const refused = [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(said)
-    if (!refused)
+    if (!refused) {
       return warn(
         `GitHub answered ${statusOf(error) ?? 'nothing'} (${said}). The job summary has the same report.`,
       )
+    }
     return warn(
       'the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.',
     )
@@ -68,8 +69,9 @@ async function findOwn(
     per_page: 100,
   })) {
     for (const comment of data) {
-      if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client)))
+      if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client))) {
         return comment
+      }
     }
     if (++pages === MOST_PAGES) break
   }

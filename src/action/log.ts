@@ -41,12 +41,13 @@ export function annotate(
     }
     for (const { message } of own) emit(severity, message, { title: 'qgate' })
   }
-  if (hidden > 0)
+  if (hidden > 0) {
     emit(
       'notice',
       `${counted(hidden, 'more finding')} did not fit the annotations. The log and the summary hold them all.`,
       { title: 'qgate' },
     )
+  }
 }
 
 function emit(

@@ -13,8 +13,9 @@ const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2
 
 export function setOutputs(report: Report, inRepository: (path: string) => string): Remark[] {
   const outputs = Object.entries(outputsOf(report, inRepository))
-  if (process.env.GITHUB_OUTPUT)
+  if (process.env.GITHUB_OUTPUT) {
     for (const [name, value] of outputs) issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value))
+  }
 
   const large = outputs.filter(([, value]) => Buffer.byteLength(value) > LARGEST_VARIABLE)
   if (large.length === 0) return []

@@ -57,8 +57,9 @@ async function publish(
   if (report.plan.queue) log(renderText(verdict, NO_COLOURS))
   const remarks: Remark[] = setOutputs(report, inRepository)
   const summary = process.env.GITHUB_STEP_SUMMARY
-  if (summary)
+  if (summary) {
     appendText(summary, renderMarkdown(verdict, LARGEST_SUMMARY, 'the log and the report-file output'))
+  }
 
   const failed = report.result === 'fail'
   const { comment = 'never', token } = workspace?.given ?? {}

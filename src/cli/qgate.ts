@@ -21,11 +21,12 @@ export const qgate: Command = async (args, terminal) => {
   const { stdout, stderr } = terminal
   const command = program('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal)
   for (const [name, { takes, help, actionOnly }] of OPTION_LIST) {
-    if (!actionOnly)
+    if (!actionOnly) {
       command.option(
         `--${name} <${typeof takes === 'string' ? takes : 'value'}>`,
         typeof takes === 'string' ? help : `${help} One of: ${takes.join(', ')}.`,
       )
+    }
   }
   command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`)
   command.addHelpText(
@@ -41,8 +42,9 @@ export const qgate: Command = async (args, terminal) => {
     (name) => options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())],
   )
   const workspace = workspaceAround(terminal.cwd, given)
-  if (selectedGuards === undefined)
+  if (selectedGuards === undefined) {
     workspace.given['selected-guards'] = new SelectionStore(workspace).guards().join(' ')
+  }
   const meter = stderr.isTTY ? progressMeter(stderr) : undefined
   const hooks = {
     findBase: given.base === undefined ? undefined : localBase(given.base),
@@ -51,12 +53,13 @@ export const qgate: Command = async (args, terminal) => {
   const verdict = await runGate(workspace, hooks).finally(meter?.clear)
 
   if (format === 'text') write(stdout, renderText(verdict, coloursFor(stdout)))
-  else
+  else {
     stdout.write(
       inertJson(
         format === 'json' ? `${JSON.stringify(verdict.report, null, 2)}\n` : renderSarif(verdict.report),
       ),
     )
+  }
   return verdict.report.result === 'pass' ? EXIT.done : EXIT.failed
 }
 

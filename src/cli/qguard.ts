@@ -25,8 +25,9 @@ export const qguard: Command = async (args, terminal) => {
     .option('-n, --none', 'Clear the guards of the patch.')
     .argument('[words...]')
   const { options, operands } = parse<{ list?: true; none?: true; queue?: string }>(command, args)
-  if (options.list && (options.none || operands.length > 0))
+  if (options.list && (options.none || operands.length > 0)) {
     throw new QgateError('-l lists the whole series, so it takes neither -n nor arguments.')
+  }
 
   const desk = await openDesk(terminal, options)
   const show = (entries: readonly Entry[]): void =>
@@ -62,10 +63,11 @@ function requireSeparator(args: readonly string[]): void {
 
 function parseGuard(word: string): Guard {
   const [sign, name] = [word.charAt(0), composed(word.slice(1))]
-  if (sign !== '+' && sign !== '-')
+  if (sign !== '+' && sign !== '-') {
     throw new QgateError(
       `The guard ${quote(word)} has no sign. Write ${quote(`+${word}`)} or ${quote(`-${word}`)}.`,
     )
+  }
   if (!isValidName(name)) throw new QgateError(`${quote(word)} is not a valid guard. ${NAME_RULE}`)
   return { sign, name }
 }
@@ -73,10 +75,11 @@ function parseGuard(word: string): Guard {
 async function topmost(desk: Desk): Promise<Entry> {
   const { appliedOn, topEntry } = await import('./stack.js')
   const entry = topEntry(desk, appliedOn(desk))
-  if (!entry)
+  if (!entry) {
     throw new QgateError(
       'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
     )
+  }
   return entry
 }
 

@@ -21,8 +21,9 @@ export const qpop: Command = async (args, terminal) => {
   if (word !== undefined) {
     const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(desk.series, word).name
     kept = names.lastIndexOf(name) + 1
-    if (kept === 0)
+    if (kept === 0) {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
+    }
   }
   await popTo(desk, kept, terminal)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done

@@ -43,8 +43,9 @@ export async function push(
   const applied = branch.applied()
   const names = new Set(applied.map(({ patch }) => patch))
   const top = topEntry(desk, applied)
-  if (typeof goal === 'object' && goal === top)
+  if (typeof goal === 'object' && goal === top) {
     return say(stdout, `${top.name} is already at the top`, EXIT.done)
+  }
   if (typeof goal === 'object' && (names.has(goal.name) || goal.index < (top?.index ?? 0))) {
     throw new QgateError(`${quote(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`)
   }

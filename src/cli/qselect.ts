@@ -51,8 +51,9 @@ export const qselect: Command = async (args, terminal) => {
 function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
   const counts = new Map<string, number>()
   for (const { guards } of entries) {
-    for (const text of guards.length > 0 ? guards.map(formatGuard) : withCounts ? ['NONE'] : [])
+    for (const text of guards.length > 0 ? guards.map(formatGuard) : withCounts ? ['NONE'] : []) {
       counts.set(text, (counts.get(text) ?? 0) + 1)
+    }
   }
   const rows = [...counts].sort(([a], [b]) => byText(a.slice(1), b.slice(1)))
   if (rows.length === 0) return withCounts ? ['no guards in series file'] : []

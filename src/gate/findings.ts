@@ -43,8 +43,9 @@ export function finish(drafts: readonly Draft[], rules: Config['rules']): Findin
   const findings: Finding[] = []
   for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
     const severity = rules.get(rule) ?? own ?? RULES[rule].severity
-    if (severity !== 'off')
+    if (severity !== 'off') {
       findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })
+    }
   }
   return worstFirst(findings)
 }

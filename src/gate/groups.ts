@@ -30,8 +30,9 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
       }
     }
   }
-  for (const path of touched)
+  for (const path of touched) {
     for (const folder of ancestorsOf(path)) if (touched.has(folder)) sets.join(folder, path)
+  }
 
   const groups = new Map<string, { patch: QueuePatch; changes: Change[] }[]>()
   for (const patch of patches) {

@@ -50,7 +50,8 @@ export function hasConflict({ problems }: Series): boolean {
 
 export function pathsOf(patches: readonly QueuePatch[]): string[] {
   const paths = new Set<string>()
-  for (const { changes } of patches)
+  for (const { changes } of patches) {
     for (const change of changes) for (const path of change.paths) paths.add(path)
+  }
   return [...paths]
 }

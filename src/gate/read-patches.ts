@@ -30,17 +30,17 @@ export function readQueue(
     const found = unsafe ? undefined : finder.find(name)
     const first = firstListed.get(name)!
     let absence: QueuePatch['absence']
-    if (unsafe)
+    if (unsafe) {
       absence = {
         rule: 'unsafe-path',
         message: `${quote(name)} ${unsafe}. Name a file inside the queue's folder.`,
       }
-    else if (first !== entry)
+    } else if (first !== entry) {
       absence = {
         rule: 'duplicate-patch',
         message: `${quote(name)} is already listed at line ${first.line}. Remove one.`,
       }
-    else if (!found) absence = { rule: 'missing-patch', message: finder.explainAbsence(name) }
+    } else if (!found) absence = { rule: 'missing-patch', message: finder.explainAbsence(name) }
     return {
       entry,
       path: found ?? within(folder, name),
@@ -58,8 +58,9 @@ export function readQueue(
   let bytes = 0
   for (const patch of present) {
     bytes += open(files, patch)
-    if (bytes > LIMITS.queueBytes.most)
+    if (bytes > LIMITS.queueBytes.most) {
       throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
+    }
   }
   return { path, series, config, patches }
 }

@@ -21,8 +21,9 @@ export interface QueueHead {
 export function readText(files: QueueFiles, file: string, limit: Limit): string | undefined {
   const bytes = files.read(file, limit)
   if (bytes === 'missing') return undefined
-  if (bytes === 'too-large')
+  if (bytes === 'too-large') {
     throw new QgateError(`The file is ${pastLimit(limit)}. Make it smaller.`, { file })
+  }
   if (bytes === 'outside') {
     throw new QgateError(
       'The file is a link to outside the workspace, so it is not read. Commit the file itself.',
@@ -45,8 +46,9 @@ async function readConfig(files: QueueFiles, seriesPath: string, named: string |
   const text = readText(files, file, 'configBytes')
   // YAML takes a while to load, and most queues have no config.
   if (text !== undefined) return (await import('../settings/parse-config.js')).parseConfig(text, file)
-  if (named)
+  if (named) {
     throw new QgateError('There is no such config file. Correct the path, or leave "config" out.', { file })
+  }
   const misnamed = within(parentOf(seriesPath), 'qgate.yaml')
   if (files.read(misnamed, 'configBytes') === 'missing') return NO_CONFIG
   throw new QgateError('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {

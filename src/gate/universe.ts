@@ -25,14 +25,16 @@ export class Universe {
     { entries }: Series,
     private readonly config: Config,
   ) {
-    for (const { guards } of entries)
+    for (const { guards } of entries) {
       for (const { name, inverted } of guards) if (name || inverted) this.known.add(name)
+    }
     for (const name of [
       ...(config.guards ?? []),
       ...config.parked,
       ...config.constraints.flatMap(guardsOfConstraint),
-    ])
+    ]) {
       this.known.add(name)
+    }
     const barred = new Set(
       [...this.known].filter((name) => !isValidName(name) || config.parked.has(name) || !this.isLegal(name)),
     )

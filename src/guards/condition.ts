@@ -22,12 +22,14 @@ export function conditionOf(guards: readonly Guard[], dialect: Dialect): Conditi
   const key = guards.map(formatGuard).join(' ')
   if (dialect === 'suse') return lastMatchDecides(guards, key)
   const tests: Test[] = []
-  for (const { sign, name } of guards)
+  for (const { sign, name } of guards) {
     if (sign === '-') tests.push({ guard: name, selected: true, push: false })
+  }
   const negatives = tests.length
   const anyWillDo = dialect === 'mercurial'
-  for (const { sign, name } of guards)
+  for (const { sign, name } of guards) {
     if (sign === '+') tests.push({ guard: name, selected: anyWillDo, push: anyWillDo })
+  }
   return { key, tests, otherwise: !anyWillDo || tests.length === negatives }
 }
 

@@ -7,8 +7,9 @@ export type Constraint =
 export function satisfies(selection: Selection, constraint: Constraint): boolean {
   let selected = 0
   for (const guard of constraint.guards) if (selection.has(guard)) selected++
-  if (constraint.kind === 'requires')
+  if (constraint.kind === 'requires') {
     return !selection.has(constraint.guard) || selected === constraint.guards.length
+  }
   return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1
 }
 

@@ -51,8 +51,9 @@ export function checkSelection(words: readonly string[], origin: string): string
   for (const name of names) {
     if (isValidName(name)) continue
     const [, sign, bare = ''] = new RegExp(`^#?([-+${TYPOGRAPHIC_SIGNS}])(.+)`, 'u').exec(name) ?? []
-    if (!sign)
+    if (!sign) {
       throw new QgateError(`${origin} has ${quote(name)}, which is not a valid guard name. ${NAME_RULE}`)
+    }
     const mend =
       sign === '+' ? `Write ${quote(bare)}.` : `Write ${quote(bare)} to select it, or leave it out.`
     throw new QgateError(`${origin} has ${quote(name)}, but a selection holds names without a sign. ${mend}`)

@@ -45,8 +45,9 @@ export function applyHunks(
     for (; fuzz <= mostFuzz; fuzz++) {
       if ((placed = locator.place(shape, guess, frozen, fuzz))) break
       // More fuzz could put a change that is already there in a second time.
-      if (fuzz === 0 || index === 0)
+      if (fuzz === 0 || index === 0) {
         undone = placeUndone(locator, shapeOf(hunk, !reverse), drift, frozen, fuzz)
+      }
       if (undone) break
     }
     if (!placed) {

@@ -36,6 +36,7 @@ function applyTogether(tree: Tree, changes: readonly Change[], fuzz: number, not
   }
   for (const { action, paths } of origins.keys()) if (action === 'rename') tree.set(paths[0], null)
   for (const change of first) applyChange(tree, change, fuzz, notes)
-  for (const change of changes)
+  for (const change of changes) {
     if (!first.has(change)) applyChange(tree, change, fuzz, notes, origins.get(change))
+  }
 }

@@ -26,8 +26,9 @@ function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
   const header = /^(literal|delta) (\d+)$/.exec(reader.content)
   if (!header) return damaged()
   const size = Number(header[2])
-  if (patch.binaryBytes + size > LIMITS.patchBytes.most)
+  if (patch.binaryBytes + size > LIMITS.patchBytes.most) {
     return void patch.problems.push(tooLarge('patchBytes', line))
+  }
   patch.binaryBytes += size
   const rows = []
   for (reader.advance(); !reader.done && reader.mark !== ''; reader.advance()) {
@@ -83,8 +84,9 @@ function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   let at = 0
   const readSize = (): number => {
     let size = 0
-    for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128)
+    for (let scale = 1, byte = 0x80; byte & 0x80; scale *= 128) {
       size += ((byte = delta[at++] ?? 0) & 0x7f) * scale
+    }
     return size
   }
   const readSparse = (present: number): number => {

@@ -33,7 +33,7 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
     const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip)
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
-    else
+    else {
       resolved.changes.push({
         action,
         paths,
@@ -45,6 +45,7 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
         reverse,
         hasContext: patch.hasContext,
       })
+    }
   }
   return resolved
 }
@@ -82,8 +83,9 @@ function isPlainer(a: string, b: string): boolean {
 }
 
 function onePath(name: string | undefined, strip: number): [string] | Refusal {
-  if (!name)
+  if (!name) {
     return { rule: 'malformed-patch', message: 'This diff does not name its file. Make the patch again.' }
+  }
   if (!isAscii(name) && !isUtf8(Buffer.from(name, 'latin1'))) {
     return {
       rule: 'unsupported-patch',

@@ -50,10 +50,11 @@ export function explainNoDiff(text: string): PatchProblem | undefined {
   const unsupported = (message: string): PatchProblem => ({ rule: 'unsupported-patch', line: 1, message })
   const malformed = (message: string): PatchProblem => ({ rule: 'malformed-patch', line: 1, message })
   const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1]
-  if (compression)
+  if (compression) {
     return unsupported(
       `The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`,
     )
+  }
   if (/^version https:\/\/git-lfs/.test(text)) {
     return malformed(
       'This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".',

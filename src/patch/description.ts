@@ -38,8 +38,9 @@ export function describePatch(header: string): Description {
   )
   const first = lines[0] ?? ''
   if (first.startsWith('# HG changeset patch')) return fromMercurial(lines)
-  if (/^commit [0-9a-f]{7}/.test(first))
+  if (/^commit [0-9a-f]{7}/.test(first)) {
     return fromFields(lines.slice(1).map((line) => line.replace(/^ {4}/, '')))
+  }
   return fromFields(/^From \S+ +\w{3} \w{3} /.test(first) ? lines.slice(1) : lines)
 }
 
@@ -66,9 +67,9 @@ function fromFields(lines: readonly string[]): Description {
   for (const line of block) {
     const field = FIELD.exec(line)
     const key = field?.[1]?.toLowerCase() ?? ''
-    if (field && (KNOWN_FIELD.test(line) || MAIL_ONLY.test(key)) && !values.has(key))
+    if (field && (KNOWN_FIELD.test(line) || MAIL_ONLY.test(key)) && !values.has(key)) {
       values.set(key, (open = [field[2]!]))
-    else (/^[ \t]/.test(line) ? open : (open = others)).push(line)
+    } else (/^[ \t]/.test(line) ? open : (open = others)).push(line)
   }
   const unfolded = (key: string): string | undefined => {
     const text = values
@@ -119,8 +120,9 @@ function momentFrom(written: string | undefined): Moment | undefined {
   const stamp = /^(\d{1,11})(?:\.\d+)? (-?\d{1,5})$/.exec(text)
   // Mercurial counts the zone in seconds west of Greenwich.
   if (stamp) return { seconds: Number(stamp[1]), zone: zoneOf(-Number(stamp[2]) / 60) }
-  if (!/\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i.test(text))
+  if (!/\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i.test(text)) {
     return undefined
+  }
   const offset = /\d:\d\d.*([+-])(\d\d):?(\d\d)(?: \(.*\))?$/.exec(text)
   // Without a zone the machine's own would be used, and the commit would differ from machine to machine.
   const zoned = offset ?? /(Z|\b(UTC?|GMT|[ECMP][SD]T))$/.test(text)

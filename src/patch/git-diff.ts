@@ -17,8 +17,9 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   diff.new.name = names?.[1]
   const problemsBefore = reader.patch.problems.length
   reader.advance()
-  for (let field; (field = FIELD.exec(reader.content)); reader.advance())
+  for (let field; (field = FIELD.exec(reader.content)); reader.advance()) {
     readField(reader, diff, field[1]!, field[2]!)
+  }
 
   if (atUnifiedNames(reader)) readUnified(reader, diff)
   else if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)

@@ -50,8 +50,9 @@ export class Lines {
     const from = Math.max(least, Math.min(guess, this.count))
     for (let distance = 0; distance <= NEARBY; distance++) {
       if (this.hasAt(from + distance, wanted)) return from + distance
-      if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted))
+      if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
         return from - distance
+      }
       if (from + distance > this.count && from - distance < least) return undefined
     }
     return wanted === ''

@@ -57,7 +57,7 @@ export function readGitNames(written: string): [string, string] | undefined {
     unquote(written.slice(at + 1)),
   ]
   const quotedAt = QUOTED.exec(written)?.[0].length ?? written.indexOf(' "')
-  if (quotedAt >= 0) return split(quotedAt)
+  if (quotedAt >= 0) return written.charAt(quotedAt) === ' ' ? split(quotedAt) : undefined
   const first = written.indexOf(' ')
   if (first >= 0 && first === written.lastIndexOf(' ')) return split(first)
   const withoutPrefix = (name: string): string => name.slice(name.indexOf('/') + 1)

@@ -60,15 +60,17 @@ export function parsePatch(text: string): ParsedPatch {
     headerEnd ??= reader.start
     const diff: FileDiff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] }
     readDiff(reader, diff)
-    if (reader.hunks > LIMITS.patchHunks.most)
+    if (reader.hunks > LIMITS.patchHunks.most) {
       return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
+    }
     if (changesSomething(diff, readDiff === readGitDiff)) patch.diffs.push(diff)
   }
   patch.header = text.slice(0, headerEnd)
   if (headerEnd === undefined) {
     const impostor = explainNoDiff(text)
-    if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch')))
+    if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
       patch.problems = [impostor]
+    }
   }
   return patch
 }
@@ -91,8 +93,9 @@ function checkProse(reader: PatchReader): void {
   if (!ANY_LOSS.test(content)) return
   const loss = LOSSES.find(([pattern]) => pattern.test(content))
   // What follows a conflict marker is damaged by the same cause.
-  if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict'))
+  if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict')) {
     reader.report(loss[1], loss[2])
+  }
 }
 
 function changesSomething({ old, new: fresh, move, hunks }: FileDiff, fromGit: boolean): boolean {

@@ -85,8 +85,9 @@ export class Tree {
     if (file === undefined) this.changed.delete(path)
     else this.changed.set(path, file)
     if (gained === 0) return
-    for (const folder of ancestorsOf(path))
+    for (const folder of ancestorsOf(path)) {
       this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained)
+    }
   }
 }
 

@@ -35,8 +35,9 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
 function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   const { line } = reader
   const header = HEADER.exec(reader.content)
-  if (!header)
+  if (!header) {
     return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".')
+  }
   const oldStart = Number(header[1])
   const newStart = Number(header[3])
   let oldLeft = Number(header[2] ?? 1)
@@ -73,8 +74,9 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
       line,
     )
   }
-  if (changes === 0 && oldLeft > 0)
+  if (changes === 0 && oldLeft > 0) {
     return void reader.reportDamage(`This hunk is cut short before its change. ${REMAKE}`, line)
+  }
   return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft }
 }
 

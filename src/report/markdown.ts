@@ -124,8 +124,9 @@ export function renderMarkdown(verdict: Verdict, mostBytes: number, elsewhere: s
       shown++
     }
     if (shown > 0) parts.push(foot)
-    if (shown < count)
+    if (shown < count) {
       parts.push(`\n${counted(count - shown, ...noun)} left out for lack of room: see ${elsewhere}.\n`)
+    }
   }
   return parts.join('')
 }

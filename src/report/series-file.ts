@@ -9,10 +9,11 @@ export function renderSeries({ queue, patches }: Plan): string {
     .map(({ path, strip, reverse, fuzz }) => {
       let name = path.slice(folder ? folder.length + 1 : 0)
       // Such a name has a finding of its own. Here it must stay one name, on one line.
-      if (!/^\w[\w./+-]*$/.test(name))
+      if (!/^\w[\w./+-]*$/.test(name)) {
         name = printable(name)
           .replace(/^[-+#]/, './$&')
           .replace(/\s(?=-+[^\s-]|#)/g, '\\x20')
+      }
       return `${name}${strip === 1 ? '' : ` -p${strip}`}${reverse ? ' -R' : ''}${fuzz === undefined ? '' : ` --fuzz=${fuzz}`}\n`
     })
     .join('')

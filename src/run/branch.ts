@@ -67,8 +67,9 @@ export class Branch {
         if (action !== 'modify' && action !== 'delete') made.add(paths.at(-1)!)
         else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
           const file = resolve(this.folder, paths[0])
-          if (ownStatOf(file) && findRepository(resolve(file, '..'))?.top === this.repository.top)
+          if (ownStatOf(file) && findRepository(resolve(file, '..'))?.top === this.repository.top) {
             refuse(quote(paths[0]))
+          }
           made.add(paths[0])
         }
       }

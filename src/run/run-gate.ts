@@ -33,15 +33,17 @@ export async function runGate(workspace: Workspace, { findBase, progress }: Hook
     failure = await apply(target, evaluation)
     if (!failure) applied = settings.apply
   }
-  if (failure)
+  if (failure) {
     findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${failure}` })
+  }
   return verdictOf(evaluation, findings, { comparison, applied })
 }
 
 /** Gives the reason if it could not be done. */
 async function apply(target: Target, evaluation: Evaluation): Promise<string | undefined> {
-  if (!evaluation.tree)
+  if (!evaluation.tree) {
     return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.'
+  }
   try {
     await target.apply?.(evaluation)
     return undefined

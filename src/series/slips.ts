@@ -10,15 +10,17 @@ const MOST_SLIPS = 10
 export function findSlips(entry: Entry, content: string, tailAt: number): SeriesProblem[] {
   const problems: SeriesProblem[] = []
   const report = (rule: SeriesProblem['rule'], at: number, length: number, message: string): void => {
-    if (problems.length < MOST_SLIPS)
+    if (problems.length < MOST_SLIPS) {
       problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length })
+    }
   }
 
   const seen = new Set<string>()
   for (const guard of entry.guards) {
     const text = formatGuard(guard)
-    if (seen.has(text))
+    if (seen.has(text)) {
       report('suspicious-guard', guard.column - 1, guard.length, `${quote(text)} is repeated. Remove one.`)
+    }
     seen.add(text)
   }
   const tail = content.slice(tailAt)

@@ -65,7 +65,7 @@ export const OPTIONS = {
   },
   base: {
     takes: 'revision',
-    help: 'A git revision to compare the queue with. By default the base of the pull request or merge group.',
+    help: 'A git revision to compare the queue with. The action defaults to the base of the pull request or merge group.',
   },
   comment: {
     takes: ['never', 'on-failure', 'always'],

@@ -105,8 +105,9 @@ class ConfigReader {
 
   private selections(): NamedSelection[] {
     return this.fields('selections').map(({ key, keyNode, value }) => {
-      if (!isValidName(key))
+      if (!isValidName(key)) {
         this.yaml.fail(keyNode, `${quote(key)} is not a valid name for a selection. ${NAME_RULE}`)
+      }
       return {
         name: key,
         guards: sorted(this.names(value, `The selection ${key}`)),
@@ -141,10 +142,12 @@ class ConfigReader {
   private name(node: Node, legal: ReadonlySet<string> | undefined): string {
     const name = this.yaml.text(node, 'A guard')
     if (!isValidName(name)) this.yaml.fail(node, `${quote(name)} is not a valid guard name. ${NAME_RULE}`)
-    if (legal && !legal.has(name))
+    if (legal && !legal.has(name)) {
       this.yaml.fail(node, `${quote(name)} is not declared.${didYouMean(name, legal)} Add it to "guards".`)
-    if (this.seenNames.add(name).size > LIMITS.guards.most)
+    }
+    if (this.seenNames.add(name).size > LIMITS.guards.most) {
       this.yaml.fail(node, `The config is ${pastLimit('guards')}.`)
+    }
     return name
   }
 }

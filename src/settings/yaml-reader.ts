@@ -36,8 +36,9 @@ export class YamlReader {
     this.document = parseDocument(plain, options)
     if (conflict >= 0) this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.')
     const [error] = this.document.errors
-    if (error)
+    if (error) {
       this.failAt(error.pos[0], `The config is not valid YAML: ${printable(shorten(error.message, 200))}.`)
+    }
   }
 
   get topFields(): Field[] {
@@ -87,8 +88,9 @@ export class YamlReader {
 
   private resolve(node: Node): Node {
     if (!isAlias(node)) return node
-    if (++this.aliases > LIMITS.yamlAliases.most)
+    if (++this.aliases > LIMITS.yamlAliases.most) {
       this.fail(node, `The config is ${pastLimit('yamlAliases')}. Write the lists out.`)
+    }
     return (
       node.resolve(this.document) ??
       this.fail(node, `The alias ${quote(node.source)} has no anchor above it.`)

@@ -11,8 +11,9 @@ export function whyUnsafe(path: string): string | undefined {
   if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return 'is an absolute path'
   for (const part of path.split(/[/\\]/)) {
     if (/^\.\.[. ]*$/.test(part)) return 'leaves its folder'
-    if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, '')))
+    if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ''))) {
       return "enters the repository's own folder (.git or .hg)"
+    }
   }
   return undefined
 }

@@ -40,8 +40,9 @@ export class DiskFiles implements QueueFiles {
   read(path: string, limit: Limit): Buffer | Unread {
     const known = this.folders.get(parentOf(path))
     const name = baseNameOf(path)
-    if (typeof known === 'object' && known.listing.get(name) === 'file')
+    if (typeof known === 'object' && known.listing.get(name) === 'file') {
       return this.readFile(known.real + sep + name, limit)
+    }
     const real = this.realPath(path)
     if (real === undefined) return 'missing'
     if (!this.isAllowed(real)) return 'outside'
@@ -76,8 +77,9 @@ export class DiskFiles implements QueueFiles {
     const file = openSync(path, 'r')
     try {
       let size = 0
-      for (let got = -1; got !== 0 && size < scratch.length; size += got)
+      for (let got = -1; got !== 0 && size < scratch.length; size += got) {
         got = readSync(file, scratch, size, scratch.length - size, size)
+      }
       if (size < scratch.length) return scratch.subarray(0, size)
       return fstatSync(file).size > LIMITS[limit].most ? 'too-large' : readFileSync(file)
     } finally {

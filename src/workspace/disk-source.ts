@@ -32,8 +32,9 @@ export function locateSource({ root, given }: Workspace, source: string): string
       `The source ${quote(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`,
     )
   }
-  if (isUnfetchedSubmodule(folder))
+  if (isUnfetchedSubmodule(folder)) {
     throw new QgateError(`The source ${quote(source)} is a submodule. ${CHECK_OUT}`)
+  }
   if (ownStatOf(join(folder, UNDO_FOLDER))) {
     throw new QgateError(
       `The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
@@ -69,14 +70,17 @@ export class DiskSource implements Source {
     const stat = ownStatOf(full)
     if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, baseNameOf(path), stat))) return undefined
     if (stat.isDirectory()) return isUnfetchedSubmodule(full) ? 'submodule' : 'folder'
-    if (stat.isSymbolicLink())
+    if (stat.isSymbolicLink()) {
       return { content: readlinkSync(full, 'latin1').replaceAll(sep, '/'), mode: LINK }
-    if (!stat.isFile())
+    }
+    if (!stat.isFile()) {
       throw new QgateError(
         `${quote(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`,
       )
-    if (stat.size > LIMITS.fileBytes.most)
+    }
+    if (stat.size > LIMITS.fileBytes.most) {
       throw new QgateError(`${quote(path)} is ${pastLimit('fileBytes')}. Split the file.`)
+    }
     this.permissions.set(path, stat.mode & 0o777)
     return { content: readFileSync(full, 'latin1'), mode: stat.mode & 0o100 ? EXECUTABLE : REGULAR }
   }

@@ -14,8 +14,9 @@ export async function withLock<T>(lock: string, work: () => T | Promise<T>): Pro
     const deadline = Date.now() + PATIENCE_MS;
     !created(() => writeFileSync(lock, String(process.pid), { flag: 'wx' }));
   ) {
-    if (Date.now() > deadline)
+    if (Date.now() > deadline) {
       throw new QgateError(`Another command holds ${quote(lock)}. If none is running, delete that file.`)
+    }
     if (isStale(lock)) removeStale(lock)
     await setTimeout(15)
   }

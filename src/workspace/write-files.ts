@@ -85,18 +85,21 @@ class Swap {
   takeOldAway(): void {
     this.writes.forEach(({ path, old }, at) => old && this.move(this.full(path), this.held(`old-${at}`)))
     const emptied = new Set(this.writes.filter(({ file }) => !file).flatMap(({ path }) => ancestorsOf(path)))
-    for (const { path, file } of this.writes)
+    for (const { path, file } of this.writes) {
       if (file && emptied.size > 0) for (const folder of ancestorsOf(path)) emptied.delete(folder)
-    for (const folder of [...emptied].sort().reverse())
+    }
+    for (const folder of [...emptied].sort().reverse()) {
       if (readdirSync(this.full(folder)).length === 0) this.removeFolder(this.full(folder))
+    }
   }
 
   putNewInPlace(): void {
     const checked = new Set<string>()
     this.writes.forEach(({ path, old, file }, at) => {
       if (!file) return
-      for (const folder of ancestorsOf(path))
+      for (const folder of ancestorsOf(path)) {
         if (checked.size < checked.add(folder).size) this.ensureFolder(folder)
+      }
       if (!old) this.ensureFree(path)
       this.move(this.held(`new-${at}`), this.full(path))
     })
@@ -129,16 +132,18 @@ class Swap {
   private ensureFree(path: string): void {
     const stat = ownStatOf(this.full(path))
     if (stat?.isDirectory()) this.removeFolder(this.full(path))
-    else if (stat)
+    else if (stat) {
       throw new QgateError(
         `${quote(path)} cannot be created: this file system takes it for another file that exists`,
       )
+    }
   }
 
   /** Fails if any file lies under it. */
   private removeFolder(folder: string): void {
-    for (const entry of readdirSync(folder, { withFileTypes: true }))
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (entry.isDirectory()) this.removeFolder(join(folder, entry.name))
+    }
     const { mode } = ownStatOf(folder)!
     rmdirSync(folder)
     this.steps.push(() => mkdirSync(folder, { mode }))

@@ -27,12 +27,13 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
     }
     const signless =
       series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, universe)
-    if (signless)
+    if (signless) {
       report(
         'suspicious-guard',
         signless,
         `${quote(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`,
       )
+    }
     if (entry.guards.length === 0) continue
 
     const clash = bothSigns(entry)

@@ -26,8 +26,9 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
       else if (
         kind !== 'folder' &&
         (PATCH_EXTENSION.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))
-      )
+      ) {
         unlisted.push(path)
+      }
     }
   }
   if (unlisted.length === 0) return []
@@ -46,9 +47,9 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 
 /** A name that is listed in another letter case has its own finding already. */
 function mentionsIn({ series }: Queue): (name: string) => boolean {
-  const comments = series.lines.filter((line) => line.includes('#')).join('\n')
+  const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n')
   const words = new Set(
-    comments
+    prose
       .split(/[\s#,;:()[\]"'`]+/)
       .flatMap((word) => [patchName(word), patchName(word.replace(/[.!?]$/, ''))]),
   )
@@ -57,7 +58,7 @@ function mentionsIn({ series }: Queue): (name: string) => boolean {
     words.has(name) ||
     words.has(baseNameOf(name)) ||
     listedNames.has(name.toLowerCase()) ||
-    (/[\s#,;:()[\]"'`]/.test(name) && comments.includes(name))
+    (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name))
 }
 
 function hasDiff(files: QueueFiles, path: string): boolean {

@@ -15,8 +15,9 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
       })
     } else if (problems.length > 0) {
       const atMostWarning = isParked(patch)
-      for (const { rule, message, line } of problems)
+      for (const { rule, message, line } of problems) {
         drafts.push({ rule, message, ...inPatch(patch, line), atMostWarning })
+      }
     } else if (changes.length === 0) {
       const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`
       drafts.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })

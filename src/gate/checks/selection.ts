@@ -42,8 +42,9 @@ export function checkNamed(queue: Guarded, universe: Universe): { drafts: Draft[
 
 function unknownGuards(queue: Guarded, universe: Universe, guards: readonly string[]): Draft[] {
   return guards.flatMap((name): Draft[] => {
-    if (!universe.isLegal(name))
+    if (!universe.isLegal(name)) {
       return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }]
+    }
     if (universe.known.has(name)) return []
     const hint =
       suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.'

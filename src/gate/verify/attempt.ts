@@ -92,8 +92,9 @@ const writtenLines = new WeakMap<Change, ReadonlySet<string>>()
 function buildsOn(note: Note, failed: Change): boolean {
   if (!note.hunk || failed.action !== 'modify' || failed.hunks.length === 0) return true
   let written = writtenLines.get(failed)
-  if (!written)
+  if (!written) {
     writtenLines.set(failed, (written = new Set(shapesOf(failed).flatMap(({ after }) => splitLines(after)))))
+  }
   const needed = splitLines(shapesOf(note.change)[note.index]!.before)
   const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line))
   return telling.length === 0 || telling.some((line) => written.has(line))

@@ -22,8 +22,9 @@ export class Blame {
 
   constructor(private readonly queue: Queue) {
     for (const patch of queue.patches) {
-      for (const change of patch.changes)
+      for (const change of patch.changes) {
         for (const path of change.paths) addTo(this.touching, path, { patch, change })
+      }
     }
   }
 

@@ -75,8 +75,9 @@ export class Explainer {
     const [name, file] = [quote(patch.entry.name), quote(note.path)]
     if (note.hunk) {
       const hunk = `Hunk ${note.index + 1} of ${name}`
-      if (note.kind === 'already')
+      if (note.kind === 'already') {
         return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP]
+      }
       return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE]
     }
     const [rule, fault, mend] = FILE_TROUBLES[note.kind]
@@ -93,8 +94,9 @@ export class Explainer {
 }
 
 function describeMismatch(mismatch: Mismatch | undefined): string {
-  if (!mismatch)
+  if (!mismatch) {
     return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects."
+  }
   const { line, expected, found } = mismatch
   const show = (text: string): string => quote(readable(text.slice(0, 1000)))
   const spaces =

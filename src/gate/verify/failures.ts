@@ -42,10 +42,11 @@ export class Failures {
       (trouble, selection) => {
         this.anyFailed ||= isFailure(trouble)
         if (trouble.waitsFor) remembered(this.waiting, trouble.patch, () => ({ trouble, selection }))
-        else
+        else {
           remembered(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(
             selection,
           )
+        }
       },
     )
   }
@@ -64,8 +65,9 @@ export class Failures {
         if (
           minimal.length >= MOST_NARROWINGS ||
           minimal.some((guards) => guards.every((name) => whole.has(name)))
-        )
+        ) {
           continue
+        }
         const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined)
         minimal.push(guards)
         const selection = new Set(guards)

@@ -38,8 +38,9 @@ function bestStart(lines: readonly string[], wanted: readonly string[], guess: n
   })
   let [best, most] = [guess, 0]
   for (const [start, count] of votes) {
-    if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess)))
-      [best, most] = [start, count]
+    if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) {
+      ;[best, most] = [start, count]
+    }
   }
   return best
 }

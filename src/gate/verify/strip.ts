@@ -26,8 +26,9 @@ export function betterStrip({ action, from }: Change, strip: number, source: Sou
   if (isFile(entryAt(source, parts.slice(strip)))) return undefined
   // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
   const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP)
-  for (let other = 0; other <= deepest && other < parts.length; other++)
+  for (let other = 0; other <= deepest && other < parts.length; other++) {
     if (isFile(entryAt(source, parts.slice(other)))) return other
+  }
   return undefined
 }
 
@@ -57,8 +58,9 @@ export function checkStrip(patches: readonly QueuePatch[], source: Source): Draf
 
 function likelyStrip(parts: readonly string[], strip: number, source: Source): number | undefined {
   const isPrefix = (part: string | undefined): boolean => part === 'a' || part === 'b'
-  if (strip === 0)
+  if (strip === 0) {
     return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined
+  }
   if (isPrefix(parts[0]) && strip === 1) return undefined
   const folderExists = (level: number): boolean =>
     level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder'

@@ -62,8 +62,9 @@ function mends(
           isFailure(trouble) &&
           !trouble.waitsFor &&
           (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))
-        )
+        ) {
           sound = false
+        }
       })
       return sound
     })

@@ -11,8 +11,9 @@ export class Attributes {
 
   constructor({ git }: Repository, paths: Iterable<string>) {
     const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], nulSeparated(paths))
-    for (let at = 0; at < fields.length; at += 3)
+    for (let at = 0; at < fields.length; at += 3) {
       this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]!)
+    }
     for (const setting of git.fields(['config', '--list', '-z'])) {
       const [key = '', value = 'true'] = setting.split('\n', 2)
       this.config.set(key, value)

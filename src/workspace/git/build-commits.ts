@@ -84,8 +84,9 @@ class Editor {
         const content = this.attributes.storedForm(full, file.content, was?.content)
         if (content !== file.content) tree.set(path, (file = { ...file, content }))
       }
-      if (!sameFile(was, file))
+      if (!sameFile(was, file)) {
         edits.push([full, file && { mode: file.mode, id: this.store(path, file.content, was?.content) }])
+      }
     }
     tree.forget()
     return edits
@@ -103,8 +104,9 @@ class Editor {
   }
 
   private bytesOf(content: string, slot: 0 | 1): Buffer {
-    if (this.buffers[slot]!.length < content.length)
+    if (this.buffers[slot]!.length < content.length) {
       this.buffers[slot] = Buffer.allocUnsafe(content.length * 1.25 + 1024)
+    }
     const buffer = this.buffers[slot]!
     return buffer.subarray(0, buffer.write(content, 'latin1'))
   }

@@ -46,8 +46,9 @@ export class Git {
       maxBuffer: Infinity,
       windowsHide: true,
     })
-    if (codeOf(error) === 'ENOENT')
+    if (codeOf(error) === 'ENOENT') {
       throw new QgateError('git was not found. Install it, or put it on the PATH.')
+    }
     return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') }
   }
 }

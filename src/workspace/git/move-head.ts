@@ -35,10 +35,12 @@ export async function moveHead(
   const journal = journalOf(repository)
   mkdirSync(dirname(journal), { recursive: true })
   await withLock(`${journal}.lock`, async () => {
-    if (commitOf(repository, 'HEAD') !== from)
+    if (commitOf(repository, 'HEAD') !== from) {
       throw new QgateError('HEAD moved in the meantime. Run the command again.')
-    if (ownStatOf(join(gitDir, 'MERGE_HEAD')))
+    }
+    if (ownStatOf(join(gitDir, 'MERGE_HEAD'))) {
       throw new QgateError('A merge is under way. Finish or abort it first.')
+    }
     const changes = changesOf(repository, { from, to })
     refuseToOverwrite(repository, changes)
     git.bytes(['update-index', '-q', '--ignore-submodules', '--refresh'])

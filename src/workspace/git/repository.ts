@@ -15,8 +15,9 @@ export interface Repository {
 
 /** The repository that the folder lies in. */
 export function findRepository(folder: string): Repository | undefined {
-  if (!process.env.GIT_DIR && !upwardFrom(folder).some((above) => ownStatOf(join(above, '.git'))))
+  if (!process.env.GIT_DIR && !upwardFrom(folder).some((above) => ownStatOf(join(above, '.git')))) {
     return undefined
+  }
   const answer = new Git(folder).text([
     'rev-parse',
     '--show-toplevel',

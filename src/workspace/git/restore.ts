@@ -21,8 +21,9 @@ export function restore({ git, top }: Repository, changes: readonly Difference[]
     const folders = ancestorsOf(path)
     if (!folders.every(isFolder) || isFolder(path)) continue
     rmSync(join(top, path), { force: true })
-    for (const folder of folders.reverse())
+    for (const folder of folders.reverse()) {
       if (readdirSync(join(top, folder)).length === 0) rmdirSync(join(top, folder))
+    }
   }
   git.bytes(
     ['checkout-index', '--force', '--index', '-z', '--stdin'],

@@ -60,8 +60,9 @@ export class Snapshot {
     const ids = new Set<string>()
     for (const path of paths) {
       const entry = this.entry(path)
-      if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id))
+      if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
         ids.add(entry.id)
+      }
     }
     if (ids.size === 0) return
     const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`)
@@ -69,8 +70,9 @@ export class Snapshot {
     for (const id of ids) {
       const start = output.indexOf(10, at) + 1
       const size = Number(output.toString('latin1', at, start).split(' ')[2])
-      if (Number.isNaN(size))
+      if (Number.isNaN(size)) {
         throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
+      }
       this.blobs.set(id, output.toString('latin1', start, start + size))
       at = start + size + 1
     }

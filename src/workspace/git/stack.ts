@@ -26,8 +26,9 @@ export function readStack({ git }: Repository, head: string, queue: string): App
   for (let at = 0; at + 2 < fields.length; at += 3) {
     const [commit = '', parents = '', message = ''] = fields.slice(at, at + 3)
     const trailers = readTrailers(message)
-    if (trailers?.queue === queue)
+    if (trailers?.queue === queue) {
       stack.push({ ...trailers, commit, parents: parents.split(' ').filter(Boolean), message })
+    }
   }
   return stack.reverse()
 }
@@ -51,10 +52,11 @@ export function refuseToDrop(
           'Move it below the patches with "git rebase -i", or keep it on another branch and reset this one.',
       )
     }
-    if (parents.length !== 1)
+    if (parents.length !== 1) {
       throw new QgateError(
         `The commit of ${quote(patch)} is a merge, or its parent is not in this clone. It cannot be popped.`,
       )
+    }
     above = parents[0]!
   }
   const changes = differences(

@@ -1,0 +1,120 @@
+import { commit, git, repository, write } from '../support/folders.js'
+import { startGitHub } from '../support/github.js'
+import { eventOf, pullRequest } from '../support/pull-request.js'
+import { action, actionInBackground, command } from '../support/run.js'
+import { create, edit, edited, queue, rowsOf } from '../support/samples.js'
+
+const BASE = queue('a.patch #+x\nb.patch #+y\nc.patch #+z\n')
+const ONE_CHARACTER = { 'patches/series': 'a.patch #+x\nb.patch #+x\nc.patch #+z\n' }
+const changedRows = (run) => rowsOf(run, 'changed-matrix').map(({ name }) => name)
+
+test('from a depth-1 clone, it shows what each row gains and loses', () => {
+  const { root, base, env } = pullRequest(
+    { ...BASE, 'patches/qgate.yml': 'selections: { one: [x], two: [y], three: [z] }' },
+    ONE_CHARACTER,
+  )
+  expect(() => git(root, 'cat-file', '-e', base)).toThrow()
+  const run = action(root, {}, env)
+  expect(run.report.comparison).toEqual({
+    ...{ base, added: [], removed: [], moved: [], edited: [] },
+    guards: [{ name: 'b.patch', from: '+y', to: '+x' }],
+    rows: [
+      { name: 'one', gained: ['b.patch'], lost: [] },
+      { name: 'two', gained: [], lost: ['b.patch'] },
+    ],
+  })
+  expect([changedRows(run), run.outputs['has-changes'], git(root, 'status', '--porcelain')]).toEqual([
+    ['one', 'two'],
+    'true',
+    '',
+  ])
+  expect(run.summary).toContain('| row | `two` | `loses b.patch` |')
+})
+
+test('qgate --base lists patches added, removed, moved and edited', () => {
+  const root = repository(queue('a.patch\nb.patch\nc.patch\nd.patch\ne.patch\n'))
+  write(root, {
+    ...queue('d.patch\na.patch\nb.patch\nc.patch\nn.patch\n', { 'b.patch': create('other') }),
+    'patches/e.patch': null,
+  })
+  const { comparison } = JSON.parse(command(root, 'qgate --base HEAD --format json').stdout)
+  expect(comparison).toMatchObject({
+    added: ['n.patch'],
+    removed: ['e.patch'],
+    moved: ['d.patch'],
+    edited: ['b.patch'],
+  })
+  expect(command(root, 'qgate --base main').stdout).toContain('moved   d.patch')
+  expect(command(root, 'qgate --base nothing')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('[base-unavailable]'),
+  })
+})
+
+test('a change to the source alone changes no row, and local objects need no remote', () => {
+  const { root, env } = pullRequest(BASE, { 'f.txt': 'other' }, 2)
+  git(root, 'remote', 'remove', 'origin')
+  expect(action(root, {}, env).outputs).toMatchObject({
+    'changed-matrix': '{"include":[]}',
+    'has-changes': 'false',
+  })
+})
+
+test('old findings still count, and new ones are annotated first', () => {
+  const old = Array.from({ length: 12 }, (_, at) => `old${at}\n`).join('')
+  const { root, env } = pullRequest(queue(old), { 'patches/series': `# moves every line\n${old}fresh\n` })
+  const run = action(root, {}, env)
+  expect([run.code, run.findings.filter((finding) => finding.new).length, run.findings.length]).toEqual([
+    1, 1, 13,
+  ])
+  expect(run.annotations[0]).toContain('fresh')
+})
+
+test('a patch that the change to the source breaks is a new finding', () => {
+  const { root, env } = pullRequest(
+    queue('a.patch\nb.patch\n', { 'a.patch': edit(5, 'x'), 'b.patch': edit(20, 'x', { from: 'gone' }) }),
+    { 'f.txt': edited(5) },
+  )
+  expect(action(root, { verify: 'all' }, env).findings).toMatchObject([
+    { patch: 'a.patch', new: true },
+    { patch: 'b.patch', new: false },
+  ])
+})
+
+test('a base with no queue makes everything new', () => {
+  const { root, env } = pullRequest({}, BASE)
+  const run = action(root, {}, env)
+  expect([run.report.comparison.added, run.outputs['changed-matrix']]).toEqual([
+    ['a.patch', 'b.patch', 'c.patch'],
+    run.outputs.matrix,
+  ])
+})
+
+test('merge_group uses its payload; other events compare only when told to', () => {
+  const { root, base, origin } = pullRequest(BASE, ONE_CHARACTER)
+  const push = eventOf('push', {})
+  expect(action(root, {}, push).report.comparison).toBeUndefined()
+  expect(action(root, { base: 'main' }, push).report.comparison.base).toBe(base)
+  expect(action(root, { base: 'HEAD^' }, push).report.comparison.base).toBe(base)
+  git(origin, 'checkout', '-q', 'main')
+  const newer = commit(origin, ONE_CHARACTER)
+  expect(
+    action(root, {}, eventOf('merge_group', { merge_group: { base_sha: newer } })).report.comparison,
+  ).toMatchObject({ base: newer, rows: [] })
+})
+
+test('the fetch carries the token; when it is refused, the gate still decides and the token is shown nowhere', async () => {
+  const github = await startGitHub()
+  const { root, env } = pullRequest(BASE, ONE_CHARACTER)
+  git(root, 'remote', 'set-url', 'origin', `${github.origin}/team/queue`)
+  git(root, 'config', `http.${github.origin}/.extraheader`, 'Authorization: left by the checkout')
+  const run = await actionInBackground(root, { token: 'ghs_secret' }, { ...env, ...github.env })
+  const basic = Buffer.from('x-access-token:ghs_secret').toString('base64')
+  expect(github.requests[0].authorization).toBe(`Basic ${basic}`)
+  expect(run).toMatchObject({
+    code: 0,
+    rules: ['base-unavailable'],
+    outputs: { 'changed-matrix': run.outputs.matrix, 'has-changes': 'true' },
+  })
+  expect(JSON.stringify(run) + git(root, 'config', '--list')).not.toMatch(new RegExp(`ghs_secret|${basic}`))
+})

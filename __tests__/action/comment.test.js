@@ -1,0 +1,102 @@
+import { write } from '../support/folders.js'
+import { BOT, startGitHub } from '../support/github.js'
+import { eventOf, pullRequest } from '../support/pull-request.js'
+import { action, actionInBackground, preloading } from '../support/run.js'
+import { queue } from '../support/samples.js'
+
+const TOKEN = 'ghs_secret'
+const { root, env } = pullRequest({ ...queue('a.patch\n'), 'other/series': '' }, queue('a.patch #+x\n'))
+const comment = (github, inputs) =>
+  actionInBackground(root, { comment: 'always', token: TOKEN, ...inputs }, { ...env, ...github.env })
+const FAILING = { destination: 'none' }
+
+test('there is one comment for each queue, updated in place', async () => {
+  const github = await startGitHub()
+  for (const inputs of [{}, { queue: 'other' }, FAILING]) await comment(github, inputs)
+  expect(github.comments.map(({ body }) => /✅|❌/.exec(body)[0])).toEqual(['❌', '✅'])
+  expect(github.comments[0].body).toContain('unguarded → +x')
+  expect(new Set(github.requests.map(({ authorization }) => authorization))).toEqual(
+    new Set([`token ${TOKEN}`]),
+  )
+})
+
+test.each([BOT, 'release-account'])('it is found across pages, and only if %s wrote it', async (login) => {
+  const user = login === BOT ? undefined : login
+  const first = await startGitHub({ user })
+  await comment(first, FAILING)
+  const { body } = first.comments[0]
+  const copies = Array.from({ length: 230 }, (_, id) => ({
+    id,
+    body,
+    user: { login: id % 2 ? 'stranger' : 'other[bot]' },
+  }))
+  const github = await startGitHub({ user, comments: [...copies, ...first.comments] })
+  await comment(github)
+  expect(github.comments.filter((each) => each.body !== body).map((each) => each.user.login)).toEqual([login])
+  expect(github.comments).toHaveLength(231)
+})
+
+test('on-failure says nothing on a pass, but corrects an old failure', async () => {
+  const github = await startGitHub()
+  await comment(github, { comment: 'on-failure' })
+  expect(github.comments).toEqual([])
+  await comment(github, { comment: 'on-failure', ...FAILING })
+  await comment(github, { comment: 'on-failure' })
+  expect(github.comments).toMatchObject([{ body: expect.stringContaining('✅') }])
+})
+
+test('a long comment fits, and says what it leaves out', async () => {
+  const github = await startGitHub()
+  write(root, { 'long/series': Array.from({ length: 2000 }, (_, at) => `欠けている${at}\n`).join('') })
+  await comment(github, { queue: 'long' })
+  expect(github.comments).toMatchObject([
+    { body: expect.stringMatching(/findings left out[^]*the job summary/) },
+  ])
+})
+
+test.each([
+  [{ status: 403, message: 'Resource not accessible by integration' }, 1, 'pull-requests: write'],
+  [{ status: 404 }, 1, 'pull-requests: write'],
+  [{ status: 422, message: `Validation failed for ${TOKEN}` }, 1, '422'],
+  [{ status: 500 }, 3, '500'],
+  [
+    {
+      status: 403,
+      message: 'API rate limit exceeded',
+      headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '2000000000' },
+    },
+    1,
+    'rate limit',
+  ],
+])(
+  '%j gives a warning after a bounded number of tries, and the verdict stands',
+  async (fault, tries, words) => {
+    const github = await startGitHub({ faults: [{ method: 'POST', ...fault }] })
+    const run = await comment(github)
+    expect([run.code, run.annotations]).toEqual([
+      0,
+      [expect.stringMatching(new RegExp(`^::warning.*${words}`))],
+    ])
+    expect(github.requests.filter(({ method }) => method === 'POST')).toHaveLength(tries)
+    expect(JSON.stringify(run)).not.toContain(TOKEN)
+  },
+)
+
+test.each([
+  { status: 429, message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '1' } },
+  { status: 502 },
+])('a passing %j is retried', async (fault) => {
+  const github = await startGitHub({ faults: [{ method: 'GET', times: 1, ...fault }] })
+  expect([(await comment(github)).annotations, github.comments.length]).toEqual([[], 1])
+})
+
+test('without a comment to post, no HTTP client is loaded', () => {
+  const spy = preloading(
+    `process.on('exit', () => console.log('tls:', process.moduleLoadList.includes('NativeModule tls')))`,
+  )
+  expect(action(root, { token: TOKEN }, { ...env, ...spy }).log).toContain('tls: false')
+  expect(action(root, { token: TOKEN, comment: 'always' }, { ...eventOf('push', {}), ...spy }).log).toContain(
+    'tls: false',
+  )
+  expect(action(root, { comment: 'always' }, { ...env, ...spy }).log).toContain('tls: true')
+})

@@ -1,0 +1,133 @@
+import { folder } from '../support/folders.js'
+import { action } from '../support/run.js'
+import { names, queue, rowsOf } from '../support/samples.js'
+
+const gate = (series, config, inputs, patches) =>
+  action(folder(queue(series, { 'qgate.yml': config, ...patches })), inputs)
+const PLATFORMS = 'dialect: git-mq\nat-most-one: [[x, y]]\nexactly-one: [[linux, windows]]\n'
+
+test.each([
+  ['fuzz: 1\ngards: [a]\n', 2, 'Did you mean "guards"'],
+  ['verify: yes\n', 1, 'must be one of'],
+  ['guards: a\n', 1, 'must be a list'],
+  ['exactly-one: [a, b]\n', 1, '[[linux, windows]]'],
+  ['guards: [a]\n\nrequires: { a: [b] }\n', 3, '"b" is not declared'],
+  ['guards: ["a b"]\n', 1, 'not a valid guard name'],
+  ['selections:\n  $(x): []\n', 2, 'not a valid name'],
+  ['rules:\n  orphan: off\n', 2, 'must be one of'],
+  ['rules: { digest-mismatch: off }\n', 1, 'must be one of'],
+  ['fuzz: 1\nfuzz: 2\n', 2, 'given twice'],
+  ['guards: [a\n', 2, 'not valid YAML'],
+  ['fuzz: 1\n<<<<<<< HEAD\n', 2, 'merge conflict'],
+  [
+    'at-most-one: [[p, q]]\nexactly-one: [[a], [b]]\nrequires: { a: [p], b: [q] }\n',
+    2,
+    'No selection satisfies',
+  ],
+  ['parked: [a]\nexactly-one: [[a]]\n', 2, 'parked guards are off'],
+])('the config %j is refused at its line', (config, line, words) => {
+  const run = gate('a.patch\n', config)
+  expect(run).toMatchObject({
+    code: 1,
+    findings: [{ file: 'patches/qgate.yml', line, message: expect.stringContaining(words) }],
+  })
+  expect(run.annotations[0]).toContain(`file=patches/qgate.yml,line=${line}`)
+})
+
+test('an input overrides the config, which overrides the default', () => {
+  const run = (inputs) =>
+    names(gate('a.patch #+a #+b\n', 'dialect: mercurial\n', { 'selected-guards': 'a', ...inputs }))
+  expect([run({}), run({ dialect: 'git-mq' })]).toEqual([['a.patch'], []])
+})
+
+test('a config named qgate.yaml is not passed over in silence', () => {
+  expect(action(folder(queue('', { 'qgate.yaml': '' })))).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('Rename it to qgate.yml'),
+  })
+})
+
+test('constraints make a patch never pushable, and the message names just the one to blame', () => {
+  const { findings } = gate('a.patch #+linux #+windows\n', PLATFORMS)
+  expect(findings).toMatchObject([
+    { rule: 'never-pushable', message: expect.stringContaining('under exactly-one: [linux, windows] in') },
+  ])
+})
+
+test('an empty selection may break exactly-one only in a run that just plans', () => {
+  const rules = (inputs) => gate('a.patch\n', PLATFORMS, inputs).rules
+  for (const inputs of [{}, { verify: 'all' }, { verify: 'matrix' }]) expect(rules(inputs)).toEqual([])
+  for (const inputs of [
+    { verify: 'selection' },
+    { apply: 'files' },
+    { destination: 'a.patch' },
+    { 'selected-guards': 'x' },
+  ]) {
+    expect(rules(inputs)).toEqual(['invalid-selection'])
+  }
+})
+
+test('a parked patch is in no row or proof, and its faults are warnings until it is selected', () => {
+  const run = (inputs) =>
+    gate('a.patch #+hold\nb.patch #+x\n', 'parked: [hold]\n', inputs, { 'a.patch': null })
+  const idle = run({ verify: 'all' })
+  expect(idle).toMatchObject({
+    code: 0,
+    outputs: { proven: 'true' },
+    findings: [{ rule: 'missing-patch', severity: 'warning' }],
+  })
+  expect(rowsOf(idle).map(({ guards }) => guards)).toEqual(['', 'x'])
+  expect(run({ 'selected-guards': 'hold' })).toMatchObject({ code: 1, findings: [{ severity: 'error' }] })
+})
+
+test('declared guards make any other name an error, and keep it out of the matrix', () => {
+  const run = gate('a.patch #+linx\n', 'guards: [linux, spare]\n', { 'selected-guards': 'spare other' })
+  expect(run.findings).toMatchObject([
+    { rule: 'unknown-guard', severity: 'error', message: expect.stringContaining('"other"') },
+    {
+      rule: 'unknown-guard',
+      severity: 'error',
+      line: 1,
+      column: 9,
+      message: expect.stringContaining('Did you mean "linux"'),
+    },
+  ])
+  expect(rowsOf(run).map(({ guards }) => guards)).toEqual([''])
+})
+
+test('named selections are the matrix, with scalars as written', () => {
+  const run = gate(
+    'a.patch #+3.10\nb.patch #+__proto__\nc.patch #+left\n',
+    'selections:\n  3.10: [3.10]\n  __proto__: [__proto__]\n  plain: []\n',
+  )
+  expect(rowsOf(run).map(({ name, guards, count }) => [name, guards, count])).toEqual([
+    ['3.10', '3.10', 1],
+    ['__proto__', '__proto__', 1],
+    ['plain', '', 0],
+  ])
+  expect(run.findings).toMatchObject([{ rule: 'unbuilt-patch', patch: 'c.patch' }])
+})
+
+test('a named selection that is not valid gets no row', () => {
+  const run = gate('a.patch\n', `${PLATFORMS}selections:\n  both: [linux, windows]\n  one: [linux]\n`)
+  expect([run.findings, rowsOf(run)]).toMatchObject([
+    [{ rule: 'invalid-selection', line: 5 }],
+    [{ name: 'one' }],
+  ])
+})
+
+test('rules change severities, but none lets part of a plan go on', () => {
+  const config = 'rules: { missing-patch: off, empty-patch: error }\n'
+  expect(gate('a.patch\ngone\n', config, {}, { 'a.patch': '' })).toMatchObject({
+    code: 1,
+    rules: ['empty-patch'],
+  })
+  expect(gate('a.patch\ngone\n', config, { verify: 'all' })).toMatchObject({
+    code: 0,
+    outputs: { proven: 'false' },
+  })
+  expect(gate('a.patch\ngone\n', config, { apply: 'files' })).toMatchObject({
+    code: 1,
+    rules: ['apply-failed'],
+  })
+})

@@ -1,0 +1,37 @@
+import Ajv from 'ajv/dist/2020.js'
+import addFormats from 'ajv-formats'
+import { folder, PROJECT, read } from '../support/folders.js'
+import { action, command } from '../support/run.js'
+import { queue } from '../support/samples.js'
+
+const SERIES = 'a.patch #+x #-x\nb.patch #+x #+y\ngone\n'
+const PATCHES = { 'an orphan #1.patch': '' }
+const sarifOf = (root) =>
+  JSON.parse(read(action(root, { 'selected-guards': 'typo' }).outputs['sarif-file'], ''))
+
+test('SARIF is valid by the 2.1.0 schema, and the same from the command', () => {
+  const schema = JSON.parse(
+    read(PROJECT, 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json'),
+  )
+  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema)
+  const root = folder(queue(SERIES, PATCHES))
+  const sarif = sarifOf(root)
+  expect([validate(sarif), validate.errors]).toEqual([true, null])
+  expect(validate({ ...sarif, version: '2' })).toBe(false)
+
+  const [{ tool, results }] = sarif.runs
+  expect(results.map(({ level }) => level)).toEqual(['error', 'error', 'warning', 'warning', 'note'])
+  for (const { ruleId, ruleIndex } of results)
+    expect(tool.driver.rules[ruleIndex]).toMatchObject({ id: ruleId, help: { text: expect.any(String) } })
+  expect(JSON.parse(command(root, 'qgate --format sarif --selected-guards typo').stdout)).toEqual(sarif)
+})
+
+test('fingerprints differ between findings, and stay when lines move', () => {
+  const prints = (series) =>
+    sarifOf(folder(queue(series, PATCHES))).runs[0].results.map(
+      ({ partialFingerprints }) => partialFingerprints['qgate/v1'],
+    )
+  const before = prints(`${SERIES}b.patch\nb.patch\n`)
+  expect(new Set(before).size).toBe(7)
+  expect(prints(`# new\n\n${SERIES}b.patch\nb.patch\n`)).toEqual(before)
+})

@@ -1,0 +1,133 @@
+import { join } from 'node:path'
+import { folder, git, read, repository, testPosix, tool, treeOf } from '../support/folders.js'
+import { action, command } from '../support/run.js'
+import { create, edit, queue, rowsOf } from '../support/samples.js'
+
+const TEXTS = [
+  '::set-output name=x::y',
+  '##[error]x',
+  '\x1b[2Jx',
+  'a\u2028::stop-commands::x',
+  '\u202ex',
+  '[x](http://127.0.0.1/) <img src=x> @someone',
+  '`` | ``` *x*',
+]
+
+function hostileQueue() {
+  const patches = TEXTS.map((text, at) => [
+    `p${at}.patch`,
+    `Subject: ${text}\n\n${edit(5, 'x', { from: `\r${text}` })}`,
+  ])
+  const lines = TEXTS.map((text, at) => `${text}\np${at}.patch\nq${at}.patch #+${text.replaceAll(' ', '')}\n`)
+  return folder(queue(lines.join(''), Object.fromEntries(patches)))
+}
+
+test('no text from the queue is a workflow command or an escape code', () => {
+  const root = hostileQueue()
+  const run = action(root, { verify: 'all' })
+  const printed = ['qgate --verify all', 'qgate --format json', 'qguard -l', 'qseries', 'qselect -s'].map(
+    (line) => command(root, line).stdout,
+  )
+  expect(run.annotations.length).toBeGreaterThan(9)
+  for (const text of [run.log, ...printed]) {
+    expect(text).toContain('x')
+    expect(text).not.toMatch(/##\[|[\0-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/)
+    expect(
+      text
+        .split('\n')
+        .filter((line) => /^\s*::/.test(line) && !/^::(error|warning|notice) title=[\w-]+[,:]/.test(line)),
+    ).toEqual([])
+  }
+})
+
+test('in the summary it stands only inside code', () => {
+  const { summary } = action(hostileQueue(), { verify: 'all' })
+  const prose = summary
+    .replace(/^(`{3,})text\n[^]*?\n\1$/gm, '')
+    .replace(/(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)/g, '')
+  expect(summary).toContain('@someone')
+  expect(prose).not.toMatch(/someone|img|http|`|\*x/)
+  const bars = summary
+    .split('\n')
+    .filter((line) => /^\| .*(pushed|skipped)/.test(line))
+    .map((line) => line.split('|').length)
+  expect(new Set(bars)).toEqual(new Set([5]))
+})
+
+test('a guard that a shell would act on gets a finding and no row', () => {
+  const run = action(folder(queue('a.patch #+$(id)\nb.patch #+a;b #-ok\nc.patch #+版-1.0\n')))
+  expect([run.rules, rowsOf(run).map(({ guards }) => guards)]).toEqual([
+    ['invalid-guard', 'invalid-guard'],
+    ['', '版-1.0'],
+  ])
+})
+
+test('series-file gains no line or option from a name', () => {
+  const { outputs } = action(folder(queue('-R\na -R b\nc\x0b\u2028d\n')))
+  expect(read(outputs['series-file'], '')).toBe('./-R\na -R\nc\\x0b\\u2028d\n')
+  expect(outputs.result).toBe('fail')
+})
+
+testPosix('a suggested command is quoted', () => {
+  const name = "-it's $(touch owned).patch"
+  const root = folder(queue(`a.patch #+a\n${name}\n`, { 'a.patch': edit(5, 'a'), [name]: edit(5, 'b') }))
+  const mend = /mend: git qguard (.*)/.exec(action(root, { verify: 'all' }).findings[0].message)[1]
+  expect(tool(root, 'sh', ['-c', `printf '%s\\n' ${mend}`]).stdout).toBe(`./${name}\n--\n-a\n`)
+})
+
+testPosix('a name is never an option or a pattern to git', () => {
+  const root = repository(
+    queue('--amend\n', { '--amend': `Subject: --help\n\n${create('--force')}${create(':(glob)*')}` }),
+  )
+  expect([action(root, { apply: 'commits' }).code, git(root, 'log', '--format=%s')]).toEqual([
+    0,
+    '--help\nBase',
+  ])
+  expect(Object.keys(treeOf(root)).sort()).toEqual(['--force', ':(glob)*', 'f.txt'])
+})
+
+describe('links', () => {
+  const outside = folder({
+    secret: 'SECRET: [\n',
+    'dir/a.patch': `${create('x')}+SECRET\n`,
+    'dir/series': 'SECRET\n',
+  })
+  const to = (name) => ({ link: join(outside, name) })
+
+  testPosix.each([
+    ['a series', { 'patches/series': to('secret') }],
+    ['a config', queue('', { 'qgate.yml': to('secret') })],
+    ['a patch', queue('a.patch\n', { 'a.patch': to('dir/a.patch') })],
+    ['a folder of patches', queue('sub/a.patch\n', { sub: to('dir') })],
+    ['the queue', { patches: to('dir') }],
+    [
+      'a patch that leads into .git',
+      queue(
+        'a.patch\n',
+        { 'a.patch': { link: '../.git/config' } },
+        { '.git/config': `${create('x')}+SECRET\n` },
+      ),
+    ],
+    ['the source', queue('a.patch\n', { 'qgate.yml': 'source: out' }, { out: to('dir') })],
+  ])('%s that leads outside is refused and not shown', (_, files) => {
+    const run = action(folder(files), { verify: 'all' })
+    expect([run.code, run.log]).toEqual([1, expect.stringContaining('outside the workspace')])
+    expect(run.log + run.summary + JSON.stringify(run.report)).not.toContain('SECRET')
+  })
+
+  testPosix('a link inside the workspace is followed', () => {
+    const root = folder(
+      queue('a.patch\n', { 'a.patch': { link: '../common/a' } }, { 'common/a': create('x') }),
+    )
+    expect(action(root, { verify: 'all' })).toMatchObject({ code: 0, rules: [] })
+  })
+
+  test('neither the series nor the config can name a path outside', () => {
+    expect(action(folder(queue('../f.txt\n/etc/hosts\n.git/config\n'))).rules).toEqual(
+      Array(3).fill('unsafe-path'),
+    )
+    expect(
+      action(folder(queue('a.patch\n', { 'qgate.yml': 'source: ..' })), { apply: 'files' }).log,
+    ).toContain('outside the workspace')
+  })
+})

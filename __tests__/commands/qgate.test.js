@@ -1,0 +1,50 @@
+import { folder, PROJECT, read } from '../support/folders.js'
+import { action, command, preloading } from '../support/run.js'
+import { queue } from '../support/samples.js'
+
+const FAILING = queue('a.patch\n\t版.patch #+x #-x\n', {
+  '版.patch': 'diff --git a/x b/x\nnew file mode 100644\n',
+})
+
+test('a finding is shown as a compiler would, with its place underlined', () => {
+  const { code, stdout } = command(folder(FAILING), 'qgate')
+  expect(code).toBe(1)
+  expect(stdout).toContain(
+    [
+      'patches/series:2:10: error: "版.patch" can never be pushed: it has both +x and -x. Remove one of them. [never-pushable]',
+      ' 2 | \t版.patch #+x #-x',
+      '   | \t         ^^^^^^^',
+    ].join('\n'),
+  )
+})
+
+test('colour is for terminals only, and not under NO_COLOR', () => {
+  const terminal = preloading('process.stdout.isTTY = true')
+  const coloured = (env) => command(folder(FAILING), 'qgate', env).stdout.includes('\x1b[31m')
+  expect([coloured({}), coloured(terminal), coloured({ ...terminal, NO_COLOR: '1' })]).toEqual([
+    false,
+    true,
+    false,
+  ])
+})
+
+test("--format json is the action's report", () => {
+  const root = folder(FAILING)
+  const { stdout } = command(root, 'qgate --format json --selected-guards x --verify all --matrix covering')
+  expect(JSON.parse(stdout)).toEqual(
+    action(root, { 'selected-guards': 'x', verify: 'all', matrix: 'covering' }).report,
+  )
+})
+
+test('it exits 0 on a pass, 1 on a failed gate and 2 when it cannot run', () => {
+  const root = folder(FAILING)
+  const lines = ['qgate --fail-on never', 'qgate', 'qgate --format xml', 'qgate --token x', 'qgate stray']
+  expect(lines.map((line) => command(root, line).code)).toEqual([0, 1, 2, 2, 2])
+})
+
+test("--version is the package's", () => {
+  expect(command(folder(), 'qgate --version')).toMatchObject({
+    code: 0,
+    stdout: `${JSON.parse(read(PROJECT, 'package.json')).version}\n`,
+  })
+})

@@ -1,0 +1,241 @@
+import { join } from 'node:path'
+import {
+  commit,
+  folder,
+  git,
+  gitBytes,
+  read,
+  repository,
+  testPosix,
+  treeOf,
+  write,
+} from '../support/folders.js'
+import { action, command, preloading } from '../support/run.js'
+import { create, edit, edited, FILE, names, queue } from '../support/samples.js'
+
+const FILES = queue('a.patch\nb.patch #+x\nc.patch\n', {
+  'a.patch': edit(5),
+  'b.patch': edit(15),
+  'c.patch': edit(25) + create('d/made'),
+})
+const states = (root) => command(root, 'qseries -v').stdout.replace(/\d (.) .*\n/g, '$1')
+const headOf = (root) => git(root, 'rev-parse', 'HEAD')
+
+function pushed(...lines) {
+  const root = repository(FILES)
+  for (const line of lines) expect(command(root, line).code).toBe(0)
+  return root
+}
+
+test('qpush skips guarded patches on the way, and fails whole on a guarded destination', () => {
+  const root = pushed()
+  expect(command(root, 'qpush b.patch')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('needs +x'),
+  })
+  expect([command(root, 'qpush -a --dry-run').code, states(root)]).toEqual([0, 'UGU'])
+  expect(command(root, 'qpush 2').stdout).toBe(
+    'applying a.patch\nskipping b.patch: needs +x\napplying c.patch\nnow at: c.patch\n',
+  )
+  expect([
+    states(root),
+    git(root, 'rev-list', '--count', 'HEAD'),
+    git(root, 'status', '--porcelain'),
+  ]).toEqual(['AGA', '3', ''])
+})
+
+test("a patch that does not apply gets the gate's message, and nothing is pushed", () => {
+  const root = write(pushed(), { 'patches/c.patch': edit(15, 'x', { from: 'new 15' }) })
+  const { code, stderr } = command(root, 'qpush -a')
+  expect([code, states(root)]).toEqual([1, 'UGU'])
+  expect(stderr).toContain('"b.patch" would supply that line')
+  expect(action(root, { verify: 'selection' }).log).toContain(
+    stderr.replace('qpush: nothing was pushed.\n', ''),
+  )
+})
+
+test('the commands honour the config', () => {
+  const root = repository(
+    queue(
+      'a.patch #+x #+y\n',
+      { 'a.patch': edit(5), 'qgate.yml': 'dialect: mercurial\nsource: src\nat-most-one: [[x, y]]' },
+      { 'src/f.txt': FILE },
+    ),
+  )
+  expect(command(root, 'qselect x y').stderr).toContain('breaks at-most-one')
+  expect(command(root, 'qpush').code).toBe(1)
+  command(root, 'qselect x')
+  expect([command(join(root, 'src'), 'qpush').code, treeOf(root)]).toEqual([
+    0,
+    { 'f.txt': FILE, 'src/f.txt': edited(5) },
+  ])
+})
+
+test('commits made by apply: commits count as applied', () => {
+  const root = pushed()
+  const base = headOf(root)
+  action(root, { apply: 'commits', 'selected-guards': 'x' })
+  expect(states(root)).toBe('AAA')
+  expect([command(root, 'qpop -a').code, headOf(root), treeOf(root)]).toEqual([0, base, { 'f.txt': FILE }])
+})
+
+test('the stored forms of version 1 are read', () => {
+  const root = repository(queue('a.patch #+x\nb.patch #+x\n', { 'a.patch': edit(5) }))
+  write(root, { '.git/qgate/patches%2Fseries.guards': 'x\n' })
+  commit(
+    root,
+    { 'f.txt': edited(5) },
+    'a.patch\n\nQgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:42c05ef2c19413d3858c',
+  )
+  write(root, { 'patches/a.patch': edit(6) })
+  expect([states(root), command(root, 'qpop').code, states(root)]).toEqual(['AU', 0, 'UU'])
+})
+
+describe('the selection', () => {
+  test('belongs to one worktree, and is used by qgate but never by the action', () => {
+    const root = pushed('qselect x')
+    const other = folder()
+    git(root, 'worktree', 'add', '-q', other)
+    const planned = (line) => JSON.parse(command(root, line).stdout).plan.guards
+    expect([command(root, 'qselect').stdout, command(other, 'qselect').stdout]).toEqual([
+      'x\n',
+      'no active guards\n',
+    ])
+    expect([planned('qgate --format json'), planned('qgate --format json --selected-guards=')]).toEqual([
+      ['x'],
+      [],
+    ])
+    expect([names(action(root)), git(root, 'status', '--porcelain')]).toEqual([['a.patch', 'c.patch'], ''])
+  })
+
+  test('lives in a guards file beside the series if there is one', () => {
+    const root = write(pushed(), { 'patches/guards': 'old\r\n' })
+    command(root, 'qselect y x')
+    expect([read(root, 'patches/guards'), names(action(root))]).toEqual([
+      'x\r\ny\r\n',
+      ['a.patch', 'c.patch'],
+    ])
+    expect(command(root, 'qselect +x')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('without a sign'),
+    })
+  })
+
+  test('says so when the applied patches no longer match it', () => {
+    expect(command(pushed('qpush -a'), 'qselect --reapply x').stderr).toContain(
+      '"b.patch" belongs below the top',
+    )
+    expect(command(pushed('qselect x', 'qpush -a'), 'qselect -n').stderr).toContain(
+      '"b.patch" is applied, but is not in the plan',
+    )
+  })
+})
+
+describe('nothing is lost', () => {
+  test('edits to the queue and to other files, staged or not, last through a push and a pop', () => {
+    const root = pushed('qguard -n b.patch')
+    write(root, { staged: 'mine', untracked: 'mine', 'patches/c.patch': edit(30) })
+    git(root, 'add', 'staged')
+    const status = git(root, 'status', '--porcelain')
+    expect([command(root, 'qpush -a').code, read(root, 'f.txt'), git(root, 'status', '--porcelain')]).toEqual(
+      [0, edited(5, 15, 30), status],
+    )
+    write(root, { 'patches/c.patch': edit(31) })
+    expect([
+      command(root, 'qpop -a').code,
+      git(root, 'status', '--porcelain'),
+      read(root, 'patches/c.patch'),
+    ]).toEqual([0, status, edit(31)])
+  })
+
+  test.each(['qpush', 'qpop'])('%s refuses to overwrite a local change, and names it', (line) => {
+    const root = write(pushed('qpush'), { 'f.txt': 'mine' })
+    expect(command(root, line)).toMatchObject({ code: 2, stderr: expect.stringContaining('"f.txt"') })
+    expect([read(root, 'f.txt'), states(root)]).toEqual(['mine', 'AGU'])
+  })
+
+  test('nor is one overwritten that git was told to overlook', () => {
+    const root = pushed()
+    git(root, 'update-index', '--assume-unchanged', 'f.txt')
+    write(root, { 'f.txt': 'mine' })
+    expect([command(root, 'qpush').code, read(root, 'f.txt')]).toEqual([2, 'mine'])
+  })
+
+  test("a user's own commit is never popped, though patches go on above it", () => {
+    const root = pushed('qpush')
+    const own = commit(root, { mine: 'mine' }, 'My work')
+    expect(command(root, 'qpop')).toMatchObject({ code: 2, stderr: expect.stringContaining('"My work"') })
+    expect(['qpush', 'qpop -a', 'qpop'].map((line) => command(root, line).code)).toEqual([0, 2, 0])
+    expect(headOf(root)).toBe(own)
+  })
+
+  test.each([
+    [
+      'content',
+      (root) => git(write(root, { 'f.txt': edited(5, 6) }), 'commit', '-qa', '--amend', '--no-edit'),
+    ],
+    [
+      'message',
+      (root) =>
+        git(
+          root,
+          'commit',
+          '-q',
+          '--amend',
+          '-m',
+          `Better words\n\n${git(root, 'log', '-1', '--format=%b')}`,
+        ),
+    ],
+  ])('a commit whose %s was amended is popped only once it is saved', (_, amend) => {
+    const root = pushed('qpush')
+    amend(root)
+    const amended = headOf(root)
+    expect([command(root, 'qpop').stderr, headOf(root)]).toEqual([
+      expect.stringContaining('was amended'),
+      amended,
+    ])
+    write(root, { 'patches/a.patch': gitBytes(root, 'format-patch', '-1', '--stdout') })
+    expect([command(root, 'qpop').code, states(root)]).toEqual([0, 'UGU'])
+  })
+
+  test('the state follows the branch, also through a rebase', () => {
+    const root = pushed()
+    git(root, 'checkout', '-qb', 'topic')
+    command(root, 'qpush -a')
+    git(root, 'checkout', '-q', 'main')
+    expect(states(root)).toBe('UGU')
+    const newer = commit(root, { 'f.txt': edited(38) })
+    git(root, 'rebase', '-q', 'main', 'topic')
+    expect([states(root), command(root, 'qpop -a').code, headOf(root)]).toEqual(['AGA', 0, newer])
+  })
+
+  const killedBefore = (word) =>
+    preloading(
+      `const real = childProcess.spawnSync; childProcess.spawnSync = (...args) => { if (args[1].includes('${word}')) process.kill(process.pid, 'SIGKILL'); return real(...args) }`,
+    )
+
+  testPosix.each(['index-pack', 'read-tree', 'update-ref'])(
+    'after a kill before git %s, the next command goes on',
+    (step) => {
+      const root = pushed()
+      expect([command(root, 'qpush -a', killedBefore(step)).code, states(root)]).toEqual([null, 'UGU'])
+      expect([command(root, 'qpush').code, treeOf(root), git(root, 'status', '--porcelain')]).toEqual([
+        0,
+        { 'f.txt': edited(5) },
+        '',
+      ])
+    },
+  )
+
+  testPosix('what was edited after a kill is kept', () => {
+    const root = pushed('qpush -a')
+    command(root, 'qpop -a', killedBefore('update-ref'))
+    write(root, { 'f.txt': 'mine' })
+    expect([command(root, 'qpop').stderr, read(root, 'f.txt')]).toEqual([
+      expect.stringContaining('"f.txt" changed since'),
+      'mine',
+    ])
+    write(root, { 'f.txt': null })
+    expect([command(root, 'qpop').code, treeOf(root)]).toEqual([0, { 'f.txt': edited(5) }])
+  })
+})

@@ -1,0 +1,135 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
+export const isPosix = process.platform !== 'win32'
+/** Set QGATE_NODE to run the bundle on another Node than the tests'. */
+export const NODE = process.env.QGATE_NODE ?? process.execPath
+
+const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'qgate-test-')))
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
+
+/** No user's settings and no git identity, as on a runner. */
+export const ENV = {
+  PATH: [dirname(NODE), process.env.PATH].join(delimiter),
+  SYSTEMROOT: process.env.SYSTEMROOT,
+  HOME: scratch,
+  LC_ALL: 'C.UTF-8',
+  GIT_CONFIG_NOSYSTEM: '1',
+  HGRCPATH: '',
+  HGPLAIN: '1',
+  HGUSER: 'test',
+}
+
+/** A file is text, a Buffer, `{ link }`, `{ executable }`, or null to remove it. */
+export function write(root, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(root, name)
+    if (content === null || typeof content.link === 'string' || fs.existsSync(path))
+      fs.rmSync(path, { force: true, recursive: true })
+    if (content === null) continue
+    fs.mkdirSync(dirname(path), { recursive: true })
+    if (typeof content.link === 'string') fs.symlinkSync(content.link, path)
+    else
+      fs.writeFileSync(path, content.executable ?? content, {
+        mode: content.executable === undefined ? 0o644 : 0o755,
+      })
+  }
+  return root
+}
+
+export function folder(files = {}) {
+  return write(fs.mkdtempSync(join(scratch, 'w')), files)
+}
+
+export function read(root, name, encoding = 'utf8') {
+  return fs.readFileSync(join(root, name), encoding)
+}
+
+/** Every file and empty folder in the form that `write` takes, with one character for each byte. */
+export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix = '') {
+  const tree = {}
+  for (const entry of fs.readdirSync(join(root, prefix), { withFileTypes: true })) {
+    const name = prefix + entry.name
+    const path = join(root, name)
+    if (ignored.includes(entry.name)) continue
+    if (entry.isSymbolicLink()) tree[name] = { link: fs.readlinkSync(path) }
+    else if (entry.isDirectory())
+      Object.assign(
+        tree,
+        fs.readdirSync(path).length > 0 ? treeOf(root, ignored, `${name}/`) : { [name]: 'empty folder' },
+      )
+    else
+      tree[name] =
+        fs.statSync(path).mode & 0o100
+          ? { executable: read(root, name, 'latin1') }
+          : read(root, name, 'latin1')
+  }
+  return tree
+}
+
+export function gitBytes(cwd, ...args) {
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'protocol.file.allow=always',
+  ]
+  return execFileSync('git', [...identity, ...args], { cwd, env: ENV, stdio: 'pipe', maxBuffer: Infinity })
+}
+
+export function git(cwd, ...args) {
+  return gitBytes(cwd, ...args)
+    .toString()
+    .trimEnd()
+}
+
+export function commit(root, files = {}, message = 'Change') {
+  git(write(root, files), 'add', '-A')
+  git(root, 'commit', '-q', '--allow-empty', '-m', message)
+  return git(root, 'rev-parse', 'HEAD')
+}
+
+export function repository(files, ...initFlags) {
+  const root = folder()
+  git(root, 'init', '-q', '-b', 'main', ...initFlags)
+  commit(root, files, 'Base')
+  return root
+}
+
+export function tool(cwd, name, args, input) {
+  const { status, stdout, stderr } = spawnSync(name, args, {
+    cwd,
+    env: ENV,
+    input,
+    encoding: 'latin1',
+    maxBuffer: Infinity,
+  })
+  return { code: status, stdout, stderr }
+}
+
+const PROBES = {
+  hg: ['--version'],
+  patch: ['--version'],
+  diff: ['--version'],
+  quilt: ['--version'],
+  guards: ['--list'],
+  man: ['-w'],
+}
+
+/** `describe` where the real programs are installed, and a visible skip where not. CI requires them. */
+export function describeWith(...names) {
+  const present = names.every((name) => {
+    const { code, stdout } = tool(scratch, name, PROBES[name], '')
+    return code === 0 && (!['patch', 'diff'].includes(name) || stdout.includes('GNU'))
+  })
+  if (!present && process.env.QGATE_REQUIRE_PEERS) throw new Error(`These tests need ${names.join(' and ')}.`)
+  return present && isPosix ? describe : describe.skip
+}
+
+export const testPosix = isPosix ? test : test.skip

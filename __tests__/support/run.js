@@ -1,0 +1,103 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { ENV, folder, NODE, PROJECT, read } from './folders.js'
+
+function prepare(workspace, inputs, env) {
+  const temp = folder({ output: '', summary: '' })
+  const variables = {
+    ...ENV,
+    GITHUB_ACTIONS: 'true',
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    // Nothing listens there, so a test that brings no server of its own reaches nobody.
+    GITHUB_API_URL: 'http://127.0.0.1:9',
+    RUNNER_TEMP: temp,
+    ...Object.fromEntries(
+      Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+    ),
+    ...env,
+  }
+  const collect = (code, log) => {
+    const pairs = read(temp, 'output')
+      .replaceAll('\r\n', '\n')
+      .matchAll(/^([\w-]+)<<(\S+)\n(.*?)\n\2$/gms)
+    const outputs = Object.fromEntries([...pairs].map(([, name, , value]) => [name, value]))
+    const report = existsSync(outputs['report-file'] ?? '')
+      ? JSON.parse(read(outputs['report-file'], ''))
+      : { findings: [] }
+    const annotations = log.split(/\r?\n/).filter((line) => /^::(error|warning|notice)/.test(line))
+    const { findings } = report
+    return {
+      code,
+      log,
+      outputs,
+      report,
+      findings,
+      rules: findings.map(({ rule }) => rule),
+      annotations,
+      summary: read(temp, 'summary'),
+      temp,
+    }
+  }
+  return {
+    args: [join(PROJECT, 'dist/action/index.js')],
+    options: { cwd: workspace, env: variables },
+    collect,
+  }
+}
+
+/** Runs the built action as a runner does. */
+export function action(workspace, inputs = {}, env = {}) {
+  const { args, options, collect } = prepare(workspace, inputs, env)
+  const { status, stdout, stderr } = spawnSync(NODE, args, {
+    ...options,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    timeout: 120_000,
+  })
+  return collect(status, stdout + stderr)
+}
+
+function finished(child) {
+  let log = ''
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text) => (log += text))
+  return new Promise((resolve) => child.on('close', (code) => resolve({ code, log })))
+}
+
+/** For tests whose own server must answer meanwhile. */
+export async function actionInBackground(workspace, inputs = {}, env = {}) {
+  const { args, options, collect } = prepare(workspace, inputs, env)
+  const { code, log } = await finished(spawn(NODE, args, options))
+  return collect(code, log)
+}
+
+function commandLine(line) {
+  const [name, ...args] = typeof line === 'string' ? line.split(' ') : line
+  return [join(PROJECT, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
+}
+
+/** Runs a built command: `qgate ...` or `qguard ...`, as one string or as words. */
+export function command(cwd, line, env = {}) {
+  const { status, stdout, stderr } = spawnSync(NODE, commandLine(line), {
+    cwd,
+    env: { ...ENV, ...env },
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
+  return { code: status, stdout, stderr }
+}
+
+export function commandInBackground(cwd, line) {
+  return finished(spawn(NODE, commandLine(line), { cwd, env: ENV }))
+}
+
+/** An environment in which `code` runs in the child before the bundle does, with `fs` and `childProcess` at hand. */
+export function preloading(code) {
+  const script = `const fs = require('node:fs'), childProcess = require('node:child_process')\n${code}`
+  return {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(folder({ 'preload.cjs': script }), 'preload.cjs'))}`,
+  }
+}

@@ -1,0 +1,99 @@
+// npm run bench -- [--runs N] [--quick]. Needs Linux, GNU time, hg and quilt. See docs/performance.md.
+import { execSync, spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { ENV, prepare } from './contenders.js'
+
+const { values } = parseArgs({
+  options: { runs: { type: 'string', default: '7' }, quick: { type: 'boolean' } },
+})
+const SLOW = ['quilt push -a', 'git apply loop']
+const OURS = ['plan', 'verify: all', 'apply: files', 'apply: commits']
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+
+function hashOfSources(cwd) {
+  const hash = createHash('sha256')
+  const names = readdirSync(join(cwd, 'src')).filter((name) => name.startsWith('unit'))
+  for (const name of names.sort()) hash.update(name).update(readFileSync(join(cwd, 'src', name)))
+  return hash.digest('hex')
+}
+
+function timeOnce(name, { cwd, words, env, undo }, temp, trees) {
+  for (const file of ['output', 'summary']) writeFileSync(join(temp, file), '')
+  const start = performance.now()
+  const { status, stderr } = spawnSync('/usr/bin/time', ['-f', '%M', ...words], {
+    cwd,
+    env: { ...ENV, ...env },
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
+  const seconds = (performance.now() - start) / 1000
+  if (status !== 0) throw new Error(`${name} failed: ${stderr}`)
+  if (name === 'verify: all' && !/^proven<<.*\ntrue$/m.test(readFileSync(join(temp, 'output'), 'utf8')))
+    throw new Error('The queue was not proven.')
+  if (undo) {
+    if (trees.add(hashOfSources(cwd)).size > 1) throw new Error(`${name} made another tree than the others.`)
+    execSync(undo, { cwd, env: ENV, stdio: 'ignore' })
+  }
+  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 }
+}
+
+/** The contenders take turns, so that a slow spell of the machine falls on all. The first round only warms up. */
+function measure(title, patches, otherFiles, wanted) {
+  const folder = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
+  try {
+    const { contenders, temp } = prepare(folder, patches, otherFiles)
+    const samples = new Map(
+      Object.keys(contenders)
+        .filter(wanted)
+        .map((name) => [name, []]),
+    )
+    const trees = new Set()
+    for (let round = 0; round <= Number(values.runs); round++) {
+      for (const [name, taken] of samples) {
+        if (SLOW.includes(name) && round !== 1) continue
+        const sample = timeOnce(name, contenders[name], temp, trees)
+        if (round > 0) taken.push(sample)
+      }
+    }
+    console.log(`\n| ${title} | Median s | Peak MB |\n| --- | --- | --- |`)
+    const medians = {}
+    for (const [name, taken] of samples) {
+      medians[name] = median(taken.map(({ seconds }) => seconds))
+      console.log(
+        `| ${name} | ${medians[name].toFixed(3)} | ${Math.max(...taken.map(({ megabytes }) => megabytes)).toFixed(0)} |`,
+      )
+    }
+    return medians
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), ${values.runs} runs`)
+const small = measure('1,000 patches', 1000, 0, (name) => !(values.quick && SLOW.includes(name)))
+const large = measure('10,000 patches', 10_000, 0, (name) => [...OURS, 'hg qunapplied'].includes(name))
+const ratios = [
+  ...OURS.slice(1).map((name) => [
+    `${name}, times faster than hg qpush -a`,
+    small['hg qpush -a'] / small[name],
+  ]),
+  ['plan at 10,000, times faster than hg qunapplied', large['hg qunapplied'] / large.plan],
+  ['git qguard -l, times faster than hg qguard -l', small['hg qguard -l'] / small['git qguard -l']],
+  ...OURS.map((name) => [`${name}, time at ten times the patches`, large[name] / small[name]]),
+]
+if (!values.quick) {
+  const unmoved = ['verify: all', 'apply: files']
+  const crowded = measure('1,000 patches, 100,000 other files', 1000, 100_000, (name) =>
+    unmoved.includes(name),
+  )
+  ratios.push(
+    ...unmoved.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
+  )
+}
+console.log('\n| Ratio | |\n| --- | --- |')
+for (const [label, ratio] of ratios) console.log(`| ${label} | ${ratio.toFixed(2)} |`)
