@@ -33,8 +33,9 @@ function timeOnce(name, { cwd, words, env, undo }, temp, trees) {
   })
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(`${name} failed: ${stderr}`)
-  if (name === 'verify: all' && !/^proven<<.*\ntrue$/m.test(readFileSync(join(temp, 'output'), 'utf8')))
+  if (name === 'verify: all' && !/^proven<<.*\ntrue$/m.test(readFileSync(join(temp, 'output'), 'utf8'))) {
     throw new Error('The queue was not proven.')
+  }
   if (undo) {
     if (trees.add(hashOfSources(cwd)).size > 1) throw new Error(`${name} made another tree than the others.`)
     execSync(undo, { cwd, env: ENV, stdio: 'ignore' })

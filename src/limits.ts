@@ -1,3 +1,5 @@
+import { withCommas } from './text/words.js'
+
 const MIB = 1024 * 1024
 
 /** Every size that qgate refuses to go past. docs/limits.md has the same table. */
@@ -20,5 +22,5 @@ export type Limit = keyof typeof LIMITS
 
 export function pastLimit(limit: Limit): string {
   const { most, unit } = LIMITS[limit]
-  return `past the limit of ${most.toLocaleString('en-US')} ${unit}`
+  return `past the limit of ${withCommas(most)} ${unit}`
 }

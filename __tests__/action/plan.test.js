@@ -37,8 +37,9 @@ test('sets every output from the plan', () => {
     report.plan,
   ])
   expect(read(outputs['series-file'], '')).toBe('a.patch\nb.patch\nc.patch -p0 -R\n')
-  for (const name of ['plan', 'series', 'report', 'sarif'])
+  for (const name of ['plan', 'series', 'report', 'sarif']) {
     expect(outputs[`${name}-file`].startsWith(run.temp + sep)).toBe(true)
+  }
   expect(rowsOf(run).map(({ guards, count }) => `${guards}:${count}`)).toEqual([
     ':2',
     'linux:3',
@@ -153,8 +154,9 @@ test('annotations keep within the caps, worst first, and the log and summary hol
     '::notice',
   ])
   expect(run.annotations.at(-1)).toContain('6 more findings')
-  for (const text of [run.log, run.summary])
+  for (const text of [run.log, run.summary]) {
     expect(text.match(/\[(missing-patch|suspicious-guard)\]/g)).toHaveLength(26)
+  }
 })
 
 test('annotations are relative to a repository that was checked out into a folder', () => {

@@ -21,8 +21,9 @@ test('SARIF is valid by the 2.1.0 schema, and the same from the command', () => 
 
   const [{ tool, results }] = sarif.runs
   expect(results.map(({ level }) => level)).toEqual(['error', 'error', 'warning', 'warning', 'note'])
-  for (const { ruleId, ruleIndex } of results)
+  for (const { ruleId, ruleIndex } of results) {
     expect(tool.driver.rules[ruleIndex]).toMatchObject({ id: ruleId, help: { text: expect.any(String) } })
+  }
   expect(JSON.parse(command(root, 'qgate --format sarif --selected-guards typo').stdout)).toEqual(sarif)
 })
 

@@ -77,8 +77,9 @@ test('both signs are assigned with a warning, and the patch is then never pushed
 
 test('the queue is found from any folder, or with --queue', () => {
   const root = repository({ 'debian/patches/series': 'a\n', 'src/deep/f': '', 'other/series': 'b\n' })
-  for (const cwd of ['src/deep', 'debian/patches'])
+  for (const cwd of ['src/deep', 'debian/patches']) {
     expect(command(join(root, cwd), 'qguard -l').stdout).toBe('a: unguarded\n')
+  }
   expect(JSON.parse(command(join(root, 'debian/patches'), 'qgate --format json').stdout).plan.queue).toBe(
     'debian/patches/series',
   )

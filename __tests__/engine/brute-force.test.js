@@ -122,8 +122,9 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
         }
         if (matrix !== 'each') return
         const plans = seenBy(rows.map(guardsOf), String)
-        for (const selection of valid.filter(({ length }) => length <= 1))
+        for (const selection of valid.filter(({ length }) => length <= 1)) {
           expect(plans).toContain(String(planOf(patches, selection)))
+        }
       }),
   )
 })

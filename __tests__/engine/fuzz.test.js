@@ -66,8 +66,9 @@ async function survives(files, given) {
   )
   if (outcome instanceof QgateError) return
   expect(outcome).toHaveProperty('plan')
-  for (const path of outcome.tree?.changed.keys() ?? [])
+  for (const path of outcome.tree?.changed.keys() ?? []) {
     expect(path).not.toMatch(/^[/\\]|\0|(^|[/\\])(\.\.|\.git)([/\\]|$)/i)
+  }
   for (const { message } of outcome.findings) expect(message).not.toMatch(/[\0-\x08\x0b-\x1f]|undefined|NaN/)
 }
 

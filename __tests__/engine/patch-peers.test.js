@@ -61,8 +61,12 @@ describeWith('patch', 'diff')('against GNU patch', () => {
       )
       const { content, findings } = await ours(target, patch, `--fuzz=${fuzz}`)
       // A deliberate difference: GNU patch checks only a file's first hunk for being there already.
-      if (theirs.code === 0 && findings.some(({ message }) => /^Hunk (?!1 )\d+ .* is already/.test(message)))
+      if (
+        theirs.code === 0 &&
+        findings.some(({ message }) => /^Hunk (?!1 )\d+ .* is already/.test(message))
+      ) {
         return
+      }
 
       seen.add(
         theirs.code !== 0

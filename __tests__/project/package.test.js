@@ -28,9 +28,11 @@ function packed() {
 
 function cloned() {
   const copy = repository({})
-  for (const name of readdirSync(PROJECT))
-    if (!['.git', 'node_modules'].includes(name))
+  for (const name of readdirSync(PROJECT)) {
+    if (!['.git', 'node_modules'].includes(name)) {
       cpSync(join(PROJECT, name), join(copy, name), { recursive: true })
+    }
+  }
   commit(copy)
   return { spec: `git+${pathToFileURL(copy)}` }
 }

@@ -28,15 +28,17 @@ export const ENV = {
 export function write(root, files) {
   for (const [name, content] of Object.entries(files)) {
     const path = join(root, name)
-    if (content === null || typeof content.link === 'string' || fs.existsSync(path))
+    if (content === null || typeof content.link === 'string' || fs.existsSync(path)) {
       fs.rmSync(path, { force: true, recursive: true })
+    }
     if (content === null) continue
     fs.mkdirSync(dirname(path), { recursive: true })
     if (typeof content.link === 'string') fs.symlinkSync(content.link, path)
-    else
+    else {
       fs.writeFileSync(path, content.executable ?? content, {
         mode: content.executable === undefined ? 0o644 : 0o755,
       })
+    }
   }
   return root
 }
@@ -57,16 +59,17 @@ export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix
     const path = join(root, name)
     if (ignored.includes(entry.name)) continue
     if (entry.isSymbolicLink()) tree[name] = { link: fs.readlinkSync(path) }
-    else if (entry.isDirectory())
+    else if (entry.isDirectory()) {
       Object.assign(
         tree,
         fs.readdirSync(path).length > 0 ? treeOf(root, ignored, `${name}/`) : { [name]: 'empty folder' },
       )
-    else
+    } else {
       tree[name] =
         fs.statSync(path).mode & 0o100
           ? { executable: read(root, name, 'latin1') }
           : read(root, name, 'latin1')
+    }
   }
   return tree
 }

@@ -15,8 +15,9 @@ export async function startGitHub({ comments = [], faults = [], user } = {}) {
       return [fault.status, { message: fault.message ?? 'No' }, fault.headers]
     }
     const route = `${method} ${url.pathname.replace('/api/v3', '')}`
-    if (route === 'GET /user')
+    if (route === 'GET /user') {
       return user ? [200, { login: user }] : [403, { message: 'Resource not accessible by integration' }]
+    }
     if (route === 'POST /api/graphql') return [200, { data: { viewer: { login: BOT } } }]
     if (body?.length > 65_536) return [422, { message: 'Body is too long (maximum is 65536 characters)' }]
     if (route === 'GET /repos/team/queue/issues/7/comments') {

@@ -8,13 +8,15 @@ export function pushes(dialect, guards, selection) {
   const named = (sign) =>
     guards.filter((guard) => guard[0] === sign).map((guard) => selection.includes(guard.slice(1)))
   if (dialect === 'git-mq') return !named('-').includes(true) && !named('+').includes(false)
-  if (dialect === 'mercurial')
+  if (dialect === 'mercurial') {
     return !named('-').includes(true) && (named('+').length === 0 || named('+').includes(true))
+  }
   let pushed = guards.length === 0 || guards[0][0] === '-'
   for (const [sign, ...rest] of guards) {
     const name = rest.join('')
-    if (name === '' || (name[0] === '!' ? !selection.includes(name.slice(1)) : selection.includes(name)))
+    if (name === '' || (name[0] === '!' ? !selection.includes(name.slice(1)) : selection.includes(name))) {
       pushed = sign === '+'
+    }
   }
   return pushed
 }

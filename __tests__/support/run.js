@@ -62,8 +62,9 @@ export function action(workspace, inputs = {}, env = {}) {
 
 function finished(child) {
   let log = ''
-  for (const stream of [child.stdout, child.stderr])
+  for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (log += text))
+  }
   return new Promise((resolve) => child.on('close', (code) => resolve({ code, log })))
 }
 

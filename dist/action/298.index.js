@@ -111,8 +111,8 @@ function markNew(findings, old) {
     return marked.sort((a, b) => Number(b.new) - Number(a.new));
 }
 
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 23 modules
-var evaluate = __webpack_require__(2);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 22 modules
+var evaluate = __webpack_require__(4339);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
@@ -280,6 +280,8 @@ const GIT_ENVIRONMENT = {
     GIT_LITERAL_PATHSPECS: '1',
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
 };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {

@@ -1264,6 +1264,8 @@ const GIT_ENVIRONMENT = {
     GIT_LITERAL_PATHSPECS: '1',
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
 };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {

@@ -111,8 +111,8 @@ function markNew(findings, old) {
     return marked.sort((a, b) => Number(b.new) - Number(a.new));
 }
 
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 13 modules
-var evaluate = __webpack_require__(9123);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 12 modules
+var evaluate = __webpack_require__(6936);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules

@@ -33,7 +33,9 @@ var words = __webpack_require__(6883);
 function resolveChanges(patch, strip, reverse) {
     const resolved = { changes: [], problems: [...patch.problems] };
     for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
-        const { line, section, hunks } = diff;
+        const { line, section } = diff;
+        // A copy has no spare room, which adds up over a long queue.
+        const hunks = diff.hunks.slice();
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
@@ -774,7 +776,7 @@ function read_patches_open(files, patch) {
     patch.text = text;
     patch.header = parsed.header;
     patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64');
-    patch.changes = changes;
+    patch.changes = changes.slice();
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;

@@ -254,9 +254,9 @@ const NO_TROUBLE = [];
 function isFailure({ note }) {
     return note.kind !== 'fuzzy';
 }
-/** The same for a trouble under every selection that shows it. */
-function keyOfTrouble({ patch, note }) {
-    return `${patch.entry.index} ${note.hunk?.line ?? note.change.line} ${note.kind}`;
+/** The same for a trouble under every selection that shows it. It starts with the patch's index. */
+function keyOfTrouble({ patch, note, waitsFor }) {
+    return `${patch.entry.index} ${waitsFor ? 'waits' : `${note.hunk?.line ?? note.change.line} ${note.kind}`}`;
 }
 /** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */
 class Attempt {
@@ -684,28 +684,34 @@ function likelyStrip(parts, strip, source) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ tryPlan)
 /* harmony export */ });
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3593);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4947);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1424);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4212);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4947);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1424);
+
+
 
 
 
 /** Applies one plan in memory. */
 function tryPlan(queue, patches, selection, source, fuzz) {
-    const attempt = new _attempt_js__WEBPACK_IMPORTED_MODULE_0__/* .Attempt */ .UI(source, fuzz);
-    const explainer = new _explain_js__WEBPACK_IMPORTED_MODULE_1__/* .Explainer */ .H(queue, source);
-    const drafts = new Map();
-    let whole = !(0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .hasConflict */ .XF)(queue.series);
-    for (const patch of patches) {
-        whole &&= (0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isWhole */ .wP)(patch);
-        for (const trouble of attempt.push({ patch, changes: patch.changes })) {
-            whole &&= !(0,_attempt_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailure */ .N6)(trouble);
-            const key = trouble.waitsFor ? `${patch.entry.index} waits` : (0,_attempt_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfTrouble */ .Wi)(trouble);
-            if (!drafts.has(key))
-                drafts.set(key, explainer.explain(trouble, selection).draft);
-        }
+    const attempt = new _attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .Attempt */ .UI(source, fuzz);
+    const explainer = new _explain_js__WEBPACK_IMPORTED_MODULE_2__/* .Explainer */ .H(queue, source);
+    const troubles = [];
+    // File by file, the versions in between are garbage at once. In series order they would pile up.
+    for (const { steps } of (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z)(patches)) {
+        for (const step of steps)
+            for (const trouble of attempt.push(step))
+                troubles.push(trouble);
         attempt.tree.forget();
     }
+    const lineOf = ({ note }) => note.change.line;
+    const drafts = new Map();
+    for (const trouble of troubles.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(drafts, (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfTrouble */ .Wi)(trouble), () => explainer.explain(trouble, selection).draft);
+    }
+    const whole = !(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .hasConflict */ .XF)(queue.series) && patches.every(_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP) && !troubles.some(_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailure */ .N6);
     return { tree: whole ? attempt.tree : undefined, drafts };
 }
 

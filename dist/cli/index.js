@@ -146,6 +146,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 
 /***/ }),
 
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 8522:
 /***/ ((module) => {
 
@@ -4587,6 +4594,7 @@ function formatPlace({ file, line, column }) {
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   rX: () => (/* binding */ withCommas),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -4612,9 +4620,12 @@ function quote(text) {
 function shellWord(word) {
     return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
+/** toLocaleString would load locale data, which takes as long as checking a small queue. */
+function withCommas(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
 function counted(count, noun, plural = `${noun}s`) {
-    const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-    return `${digits} ${digits === '1' ? noun : plural}`;
+    return `${withCommas(count)} ${Number(count) === 1 ? noun : plural}`;
 }
 function listed(items, most = 10) {
     const rest = items.length - most;
@@ -4807,12 +4818,12 @@ var __webpack_exports__ = {};
 
 // Each command loads only its own code.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(454), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4143))).qgate,
-    qguard: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(111), __nccwpck_require__.e(930)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9930))).qguard,
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(317), __nccwpck_require__.e(777), __nccwpck_require__.e(454), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(317), __nccwpck_require__.e(777), __nccwpck_require__.e(454), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(317), __nccwpck_require__.e(777), __nccwpck_require__.e(454), __nccwpck_require__.e(309), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(317), __nccwpck_require__.e(777), __nccwpck_require__.e(454), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(562), __nccwpck_require__.e(565), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
+    qguard: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(562), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 189))).qguard,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(562), __nccwpck_require__.e(565), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(562), __nccwpck_require__.e(565), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(562), __nccwpck_require__.e(565), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(562), __nccwpck_require__.e(565), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;

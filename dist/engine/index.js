@@ -306,7 +306,7 @@ function formatPlace({ file, line, column }) {
 
 /***/ }),
 
-/***/ 6372:
+/***/ 9659:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -712,49 +712,8 @@ function variantsOf(space, conditions, most) {
     return variants;
 }
 
-;// CONCATENATED MODULE: ./build/gate/groups.js
-
-
-
-/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
-function groupFiles(patches) {
-    const sets = new collections/* DisjointSets */.yw();
-    const touched = new Set();
-    for (const { changes } of patches) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
-            }
-        }
-    }
-    for (const path of touched) {
-        for (const folder of (0,paths/* ancestorsOf */.Gw)(path))
-            if (touched.has(folder))
-                sets.join(folder, path);
-    }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of patch.changes) {
-            const steps = (0,collections/* remembered */.HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
-    return [...groups].map(([path, steps]) => ({
-        path,
-        steps,
-        conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
-}
-function keyOf(conditions) {
-    return conditions.map(({ key }) => key).join('\n');
-}
-
+// EXTERNAL MODULE: ./build/gate/groups.js
+var groups = __nccwpck_require__(4212);
 ;// CONCATENATED MODULE: ./build/gate/matrix.js
 
 
@@ -848,8 +807,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ changes }) => changes.length === 0)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless];
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]));
+    const sets = [...(0,groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,groups/* keyOf */.T)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: variantsOf(space, conditions, MOST_LISTED),
@@ -905,9 +864,9 @@ const NO_TROUBLE = [];
 function isFailure({ note }) {
     return note.kind !== 'fuzzy';
 }
-/** The same for a trouble under every selection that shows it. */
-function keyOfTrouble({ patch, note }) {
-    return `${patch.entry.index} ${note.hunk?.line ?? note.change.line} ${note.kind}`;
+/** The same for a trouble under every selection that shows it. It starts with the patch's index. */
+function keyOfTrouble({ patch, note, waitsFor }) {
+    return `${patch.entry.index} ${waitsFor ? 'waits' : `${note.hunk?.line ?? note.change.line} ${note.kind}`}`;
 }
 /** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */
 class Attempt {
@@ -1335,7 +1294,7 @@ function suggestGuards(prover, patch, culprit, selection, known) {
         culprit.entry.guards,
     ];
     for (const added of additions) {
-        const guards = [...new Map([...own, ...added].map((guard) => [(0,guards_guard/* formatGuard */.RP)(guard), guard])).values()];
+        const guards = (0,guards_guard/* distinctGuards */.Pw)([...own, ...added]);
         const condition = (0,guards_condition/* conditionOf */.rI)(guards, dialect);
         if (guards.length === own.length || !prover.space.exampleWhere(condition))
             continue;
@@ -1429,8 +1388,8 @@ class Failures {
             }
             drafts.push([key, [...byCulprit.values()]]);
         }
-        for (const [{ entry }, { trouble, selection }] of this.waiting) {
-            drafts.push([`${entry.index} waits`, [explainer.explain(trouble, selection).draft]]);
+        for (const { trouble, selection } of this.waiting.values()) {
+            drafts.push([keyOfTrouble(trouble), [explainer.explain(trouble, selection).draft]]);
         }
         return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)));
     }
@@ -1438,7 +1397,7 @@ class Failures {
         let found;
         const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key));
         walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-            if (!trouble.waitsFor && keyOfTrouble(trouble) === key)
+            if (keyOfTrouble(trouble) === key)
                 found = trouble;
         });
         return found;
@@ -1589,7 +1548,7 @@ function proveAll(prover, failures, universe, progress) {
     for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
         const most = Math.max(left, Math.min(settings.budget, SMALL_FILE));
         const list = () => variantsOf(space, group.conditions, most);
-        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, keyOf(group.conditions), list) : list();
+        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,groups/* keyOf */.T)(group.conditions), list) : list();
         if (group.conditions.length > 0)
             left -= variants.length;
         if (variants.length > most) {
@@ -1628,22 +1587,26 @@ function notProven({ queue, settings }, group, guards, samples) {
 
 
 
+
+
 /** Applies one plan in memory. */
 function tryPlan(queue, patches, selection, source, fuzz) {
     const attempt = new Attempt(source, fuzz);
     const explainer = new Explainer(queue, source);
-    const drafts = new Map();
-    let whole = !(0,gate_queue/* hasConflict */.XF)(queue.series);
-    for (const patch of patches) {
-        whole &&= (0,gate_queue/* isWhole */.wP)(patch);
-        for (const trouble of attempt.push({ patch, changes: patch.changes })) {
-            whole &&= !isFailure(trouble);
-            const key = trouble.waitsFor ? `${patch.entry.index} waits` : keyOfTrouble(trouble);
-            if (!drafts.has(key))
-                drafts.set(key, explainer.explain(trouble, selection).draft);
-        }
+    const troubles = [];
+    // File by file, the versions in between are garbage at once. In series order they would pile up.
+    for (const { steps } of (0,groups/* groupFiles */.Z)(patches)) {
+        for (const step of steps)
+            for (const trouble of attempt.push(step))
+                troubles.push(trouble);
         attempt.tree.forget();
     }
+    const lineOf = ({ note }) => note.change.line;
+    const drafts = new Map();
+    for (const trouble of troubles.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
+        (0,collections/* remembered */.HK)(drafts, keyOfTrouble(trouble), () => explainer.explain(trouble, selection).draft);
+    }
+    const whole = !(0,gate_queue/* hasConflict */.XF)(queue.series) && patches.every(gate_queue/* isWhole */.wP) && !troubles.some(isFailure);
     return { tree: whole ? attempt.tree : undefined, drafts };
 }
 
@@ -1661,7 +1624,7 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
     const tried = new Set();
     let reported = new Map();
     if (settings.verify === 'all' || settings.verify === 'matrix') {
-        const prover = { queue, groups: groupFiles(queue.patches), space: universe.space, source, settings };
+        const prover = { queue, groups: (0,groups/* groupFiles */.Z)(queue.patches), space: universe.space, source, settings };
         const failures = new Failures(prover);
         if (settings.verify === 'all') {
             Object.assign(verified, proveAll(prover, failures, universe, progress));
@@ -1812,6 +1775,61 @@ function finish(drafts, rules) {
 }
 function worstFirst(findings) {
     return _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+
+
+/***/ }),
+
+/***/ 4212:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
+
+
+
+/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
+function groupFiles(patches) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_1__/* .DisjointSets */ .yw();
+    const touched = new Set();
+    for (const { changes } of patches) {
+        for (const { paths } of changes) {
+            for (const path of paths) {
+                touched.add(path);
+                if (path !== paths[0])
+                    sets.join(paths[0], path);
+            }
+        }
+    }
+    for (const path of touched) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(path))
+            if (touched.has(folder))
+                sets.join(folder, path);
+    }
+    const groups = new Map();
+    for (const patch of patches) {
+        for (const change of patch.changes) {
+            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
+            const last = steps.at(-1);
+            if (last?.patch === patch)
+                last.changes.push(change);
+            else
+                steps.push({ patch, changes: [change] });
+        }
+    }
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
+}
+function keyOf(conditions) {
+    return conditions.map(({ key }) => key).join('\n');
 }
 
 
@@ -1990,7 +2008,9 @@ var words = __nccwpck_require__(6883);
 function resolveChanges(patch, strip, reverse) {
     const resolved = { changes: [], problems: [...patch.problems] };
     for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
-        const { line, section, hunks } = diff;
+        const { line, section } = diff;
+        // A copy has no spare room, which adds up over a long queue.
+        const hunks = diff.hunks.slice();
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
@@ -2731,7 +2751,7 @@ function read_patches_open(files, patch) {
     patch.text = text;
     patch.header = parsed.header;
     patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64');
-    patch.changes = changes;
+    patch.changes = changes.slice();
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -3022,6 +3042,7 @@ function culprits(constraints, impossible) {
 /* harmony export */   IP: () => (/* binding */ sorted),
 /* harmony export */   Nt: () => (/* binding */ checkSelection),
 /* harmony export */   O9: () => (/* binding */ DIALECTS),
+/* harmony export */   Pw: () => (/* binding */ distinctGuards),
 /* harmony export */   RP: () => (/* binding */ formatGuard),
 /* harmony export */   gO: () => (/* binding */ parseSelection),
 /* harmony export */   ii: () => (/* binding */ formatGuards),
@@ -3047,6 +3068,9 @@ function formatGuard({ sign, name, inverted }) {
 }
 function formatGuards(guards) {
     return guards.length > 0 ? guards.map(formatGuard).join(' ') : 'unguarded';
+}
+function distinctGuards(guards) {
+    return [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()];
 }
 function sorted(names) {
     return [...names].sort();
@@ -3368,6 +3392,8 @@ class SelectionSpace {
 /* harmony export */   b: () => (/* binding */ LIMITS),
 /* harmony export */   k: () => (/* binding */ pastLimit)
 /* harmony export */ });
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6883);
+
 const MIB = 1024 * 1024;
 /** Every size that qgate refuses to go past. docs/limits.md has the same table. */
 const LIMITS = {
@@ -3386,7 +3412,7 @@ const LIMITS = {
 };
 function pastLimit(limit) {
     const { most, unit } = LIMITS[limit];
-    return `past the limit of ${most.toLocaleString('en-US')} ${unit}`;
+    return `past the limit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(most)} ${unit}`;
 }
 
 
@@ -3475,7 +3501,10 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
     const { lines } = locator;
     const notes = [];
     const output = new Output();
-    let [frozen, drift, failures] = [0, 0, 0];
+    let frozen = 0;
+    let copied = 0;
+    let drift = 0;
+    let failures = 0;
     for (let index = 0; index < hunks.length && failures < MOST_FAILURES; index++) {
         const hunk = hunks[index];
         const shape = shapes[index];
@@ -3504,14 +3533,15 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
         drift = placed.start - shape.start;
         const adapt = lineEndsFor(locator, shape, placed);
         for (const { at, removed, added } of shape.edits) {
-            output.add(lines.slice(frozen, placed.start + at));
+            output.add(content.slice(copied, lines.offset(placed.start + at)));
             output.add(adapt ? adapt(added) : added);
             frozen = placed.start + at + removed;
+            copied = lines.offset(frozen);
         }
     }
     if (failures > 0)
         return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') };
-    output.add(content.slice(lines.offset(frozen)));
+    output.add(content.slice(copied));
     return { content: output.text, notes };
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
@@ -3555,12 +3585,17 @@ var patch = __nccwpck_require__(4119);
 
 
 
-const shapes = new WeakMap();
+// A proof applies the changes of one file many times over, and then never again.
+const recentShapes = new Map();
+const MOST_RECENT = 512;
 function shapesOf(change) {
-    let known = shapes.get(change);
-    if (!known)
-        shapes.set(change, (known = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F5)(hunk, change.reverse))));
-    return known;
+    let shapes = recentShapes.get(change);
+    if (shapes)
+        return shapes;
+    if (recentShapes.size >= MOST_RECENT)
+        recentShapes.clear();
+    recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F5)(hunk, change.reverse))));
+    return shapes;
 }
 /** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
 function applyChange(tree, change, fuzz, notes, origin) {
@@ -4023,29 +4058,41 @@ function firstAtLeast(ascending, value) {
 
 /** Hunks rarely move further than this, and so near it is quicker to look than to build an index. */
 const NEARBY = 200;
-/** A text whose lines are found only as far as they are asked for. Lines count from 0. */
+/** A text addressed by lines, which count from 0. */
 class Lines {
     text;
-    starts = [0];
-    complete;
+    // Hunks that are where they should be need only a cursor. Every line's start is listed when one is not.
+    line = 0;
+    start = 0;
+    starts;
     index;
     constructor(text) {
         this.text = text;
-        this.complete = text === '';
     }
     get count() {
-        this.offset(Infinity);
-        return this.starts.length - 1;
+        return this.allStarts().length - 1;
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
-        const { starts, text } = this;
-        for (let start = starts[starts.length - 1]; !this.complete && starts.length <= line;) {
+        const { text } = this;
+        if (line === 0)
+            return 0;
+        if (this.starts || line < this.line)
+            return this.allStarts()[line] ?? text.length;
+        let { line: at, start } = this;
+        for (; at < line && start < text.length; at++)
             start = text.indexOf('\n', start) + 1 || text.length;
-            starts.push(start);
-            this.complete = start === text.length;
-        }
-        return line < starts.length ? starts[line] : text.length;
+        this.line = at;
+        return (this.start = start);
+    }
+    allStarts() {
+        if (this.starts)
+            return this.starts;
+        const { text } = this;
+        const starts = [0];
+        for (let start = 0; start < text.length;)
+            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        return (this.starts = starts);
     }
     slice(from, to) {
         return this.text.slice(this.offset(from), this.offset(to));
@@ -5060,6 +5107,7 @@ function ancestorsOf(path) {
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   rX: () => (/* binding */ withCommas),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 /* unused harmony export withoutWorkflowCommands */
@@ -5086,9 +5134,12 @@ function quote(text) {
 function shellWord(word) {
     return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
+/** toLocaleString would load locale data, which takes as long as checking a small queue. */
+function withCommas(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
 function counted(count, noun, plural = `${noun}s`) {
-    const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-    return `${digits} ${digits === '1' ? noun : plural}`;
+    return `${withCommas(count)} ${Number(count) === 1 ? noun : plural}`;
 }
 function listed(items, most = 10) {
     const rest = items.length - most;
@@ -5536,8 +5587,8 @@ var gate_universe = __nccwpck_require__(783);
 var guard = __nccwpck_require__(4614);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 22 modules
-var evaluate = __nccwpck_require__(6372);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 21 modules
+var evaluate = __nccwpck_require__(9659);
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
 var read_patches = __nccwpck_require__(309);
 // EXTERNAL MODULE: ./build/gate/read-series.js
@@ -5706,6 +5757,21 @@ class DiskFiles {
     }
 }
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./build/run/memory.js
+
+/** The Node releases that the flag is known to work on. */
+const NEWEST_KNOWN = 24;
+/**
+ * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+ * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
+ */
+function freezeYoungHeap() {
+    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
 // EXTERNAL MODULE: ./build/workspace/disk-source.js
 var disk_source = __nccwpck_require__(8591);
 ;// CONCATENATED MODULE: ./build/run/target.js
@@ -5725,7 +5791,7 @@ async function openTarget(workspace, queue, settings) {
     return { source, apply: ({ tree }) => writeFiles(source, tree) };
 }
 async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(12)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1012));
+    const { Branch } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(560)]).then(__nccwpck_require__.bind(__nccwpck_require__, 560));
     const planned = (0,plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
     try {
         const branch = await Branch.openToWrite(workspace, folder);
@@ -5746,11 +5812,14 @@ async function openCommits(workspace, folder, queue, settings) {
 
 
 
+
 /** The whole run, for the action and the command alike: read, evaluate, compare, apply, decide. */
-async function runGate(workspace, { findBase, progress } = {}) {
+async function runGate(workspace, { findBase, progress, ownsProcess } = {}) {
     const files = new DiskFiles(workspace);
     const head = await (0,read_series/* readQueueHead */.q)(files, workspace.seriesPath, workspace.given);
     const { settings } = head;
+    if (ownsProcess)
+        freezeYoungHeap();
     const queue = (0,read_patches/* readQueue */.Q)(files, head);
     const target = await openTarget(workspace, queue, settings);
     const evaluation = (0,evaluate/* evaluate */._)(queue, settings, { files, source: target.source, progress });

@@ -22,7 +22,7 @@ export async function run(): Promise<void> {
   try {
     const given = readGiven((name) => process.env[`INPUT_${name.toUpperCase()}`])
     workspace = workspaceAt(process.env.GITHUB_WORKSPACE || process.cwd(), given)
-    verdict = await runGate(workspace, { findBase: baseFinder(given, event) })
+    verdict = await runGate(workspace, { findBase: baseFinder(given, event), ownsProcess: true })
   } catch (error) {
     verdict = refusalOf(asQgateError(error))
   }

@@ -49,6 +49,7 @@ export const qgate: Command = async (args, terminal) => {
   const hooks = {
     findBase: given.base === undefined ? undefined : localBase(given.base),
     progress: meter?.show,
+    ownsProcess: true,
   }
   const verdict = await runGate(workspace, hooks).finally(meter?.clear)
 

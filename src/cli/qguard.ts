@@ -1,14 +1,8 @@
-import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import { checkGuards } from '../gate/checks/guards.js'
-import { Universe } from '../gate/universe.js'
-import { formatGuard, formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guard.js'
-import { replaceGuards } from '../series/edit.js'
-import { parseSeries } from '../series/parse.js'
+import { formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guard.js'
 import type { Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
-import { editText } from '../workspace/edit-text.js'
 import { entryNamed, openDesk, type Desk } from './desk.js'
 import { parse, queueProgram } from './program.js'
 import { EXIT, writeLines, type Command } from './terminal.js'
@@ -43,8 +37,12 @@ export const qguard: Command = async (args, terminal) => {
   const named = first !== undefined && !/^[+-]/.test(first)
   const guards = operands.slice(named ? 1 : 0).map(parseGuard)
   const entry = named ? entryNamed(desk.series, first) : await topmost(desk)
-  if (guards.length === 0 && !options.none) show([entry])
-  else writeLines(terminal.stderr, await assign(desk, entry, guards))
+  if (guards.length > 0 || options.none) {
+    const { assignGuards } = await import('./assign-guards.js')
+    writeLines(terminal.stderr, await assignGuards(desk, entry, guards))
+  } else {
+    show([entry])
+  }
   return EXIT.done
 }
 
@@ -81,33 +79,4 @@ async function topmost(desk: Desk): Promise<Entry> {
     )
   }
   return entry
-}
-
-/** Gives warnings about the new guards. */
-async function assign(
-  { workspace, path, series, config }: Desk,
-  { name, index }: Entry,
-  guards: readonly Guard[],
-): Promise<string[]> {
-  if (series.dialect === 'suse') {
-    throw new QgateError(
-      'git qguard does not edit the suse dialect, where a guard can cover several patches. Edit the file by hand.',
-      { file: path },
-    )
-  }
-  const distinct = [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()]
-  let edited = series
-  await editText(resolve(workspace.root, path), (text) => {
-    // Another command may have written since the series was read.
-    const current = parseSeries(text, series.dialect, path)
-    const result = replaceGuards(
-      text,
-      current.entries[index]?.name === name ? current.entries[index] : entryNamed(current, name),
-      distinct,
-    )
-    edited = parseSeries(result, series.dialect, path)
-    return result
-  })
-  const drafts = checkGuards({ path, series: edited, config }, new Universe(edited, config))
-  return drafts.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`)
 }

@@ -91,7 +91,7 @@ function open(files: QueueFiles, patch: QueuePatch): number {
   patch.text = text
   patch.header = parsed.header
   patch.contentId = hash('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64')
-  patch.changes = changes
+  patch.changes = changes.slice()
   if (problems.length > 0) patch.problems = problems
   return text.length + parsed.binaryBytes
 }

@@ -32,6 +32,10 @@ export function formatGuards(guards: readonly Guard[]): string {
   return guards.length > 0 ? guards.map(formatGuard).join(' ') : 'unguarded'
 }
 
+export function distinctGuards(guards: readonly Guard[]): Guard[] {
+  return [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()]
+}
+
 export function sorted(names: Iterable<string>): string[] {
   return [...names].sort()
 }

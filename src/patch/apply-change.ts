@@ -25,12 +25,16 @@ export type Note = { change: Change; path: string } & (
   (HunkNote & { content: string }) | { kind: FileTrouble; hunk?: undefined }
 )
 
-const shapes = new WeakMap<Change, readonly Shape[]>()
+// A proof applies the changes of one file many times over, and then never again.
+const recentShapes = new Map<Change, readonly Shape[]>()
+const MOST_RECENT = 512
 
 export function shapesOf(change: Change): readonly Shape[] {
-  let known = shapes.get(change)
-  if (!known) shapes.set(change, (known = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))))
-  return known
+  let shapes = recentShapes.get(change)
+  if (shapes) return shapes
+  if (recentShapes.size >= MOST_RECENT) recentShapes.clear()
+  recentShapes.set(change, (shapes = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))))
+  return shapes
 }
 
 /** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */

@@ -32,7 +32,10 @@ export function applyHunks(
   const { lines } = locator
   const notes: HunkNote[] = []
   const output = new Output()
-  let [frozen, drift, failures] = [0, 0, 0]
+  let frozen = 0
+  let copied = 0
+  let drift = 0
+  let failures = 0
 
   for (let index = 0; index < hunks.length && failures < MOST_FAILURES; index++) {
     const hunk = hunks[index]!
@@ -59,13 +62,14 @@ export function applyHunks(
     drift = placed.start - shape.start
     const adapt = lineEndsFor(locator, shape, placed)
     for (const { at, removed, added } of shape.edits) {
-      output.add(lines.slice(frozen, placed.start + at))
+      output.add(content.slice(copied, lines.offset(placed.start + at)))
       output.add(adapt ? adapt(added) : added)
       frozen = placed.start + at + removed
+      copied = lines.offset(frozen)
     }
   }
   if (failures > 0) return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') }
-  output.add(content.slice(lines.offset(frozen)))
+  output.add(content.slice(copied))
   return { content: output.text, notes }
 }
 

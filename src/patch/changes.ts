@@ -27,7 +27,9 @@ export interface Resolved {
 export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean): Resolved {
   const resolved: Resolved = { changes: [], problems: [...patch.problems] }
   for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
-    const { line, section, hunks } = diff
+    const { line, section } = diff
+    // A copy has no spare room, which adds up over a long queue.
+    const hunks = diff.hunks.slice()
     const from = reverse ? diff.new : diff.old
     const to = reverse ? diff.old : diff.new
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')

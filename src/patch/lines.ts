@@ -3,30 +3,38 @@ import { LineIndex } from './line-index.js'
 /** Hunks rarely move further than this, and so near it is quicker to look than to build an index. */
 const NEARBY = 200
 
-/** A text whose lines are found only as far as they are asked for. Lines count from 0. */
+/** A text addressed by lines, which count from 0. */
 export class Lines {
-  private readonly starts = [0]
-  private complete: boolean
+  // Hunks that are where they should be need only a cursor. Every line's start is listed when one is not.
+  private line = 0
+  private start = 0
+  private starts: number[] | undefined
   private index: LineIndex | undefined
 
-  constructor(readonly text: string) {
-    this.complete = text === ''
-  }
+  constructor(readonly text: string) {}
 
   get count(): number {
-    this.offset(Infinity)
-    return this.starts.length - 1
+    return this.allStarts().length - 1
   }
 
   /** Where a line starts. Past the last line, the end of the text. */
   offset(line: number): number {
-    const { starts, text } = this
-    for (let start = starts[starts.length - 1]!; !this.complete && starts.length <= line;) {
-      start = text.indexOf('\n', start) + 1 || text.length
-      starts.push(start)
-      this.complete = start === text.length
-    }
-    return line < starts.length ? starts[line]! : text.length
+    const { text } = this
+    if (line === 0) return 0
+    if (this.starts || line < this.line) return this.allStarts()[line] ?? text.length
+    let { line: at, start } = this
+    for (; at < line && start < text.length; at++) start = text.indexOf('\n', start) + 1 || text.length
+    this.line = at
+    return (this.start = start)
+  }
+
+  private allStarts(): number[] {
+    if (this.starts) return this.starts
+    const { text } = this
+    const starts = [0]
+    for (let start = 0; start < text.length;)
+      starts.push((start = text.indexOf('\n', start) + 1 || text.length))
+    return (this.starts = starts)
   }
 
   slice(from: number, to: number): string {

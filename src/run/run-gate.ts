@@ -8,18 +8,25 @@ import type { Progress } from '../gate/verify/prove.js'
 import { DiskFiles } from '../workspace/disk-files.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
+import { freezeYoungHeap } from './memory.js'
 import { openTarget, type Target } from './target.js'
 
-export interface Hooks {
+export interface RunOptions {
   findBase?: BaseFinder
   progress?: Progress
+  /** The run may tune Node itself, which a library must not. */
+  ownsProcess?: boolean
 }
 
 /** The whole run, for the action and the command alike: read, evaluate, compare, apply, decide. */
-export async function runGate(workspace: Workspace, { findBase, progress }: Hooks = {}): Promise<Verdict> {
+export async function runGate(
+  workspace: Workspace,
+  { findBase, progress, ownsProcess }: RunOptions = {},
+): Promise<Verdict> {
   const files = new DiskFiles(workspace)
   const head = await readQueueHead(files, workspace.seriesPath, workspace.given)
   const { settings } = head
+  if (ownsProcess) freezeYoungHeap()
   const queue = readQueue(files, head)
   const target = await openTarget(workspace, queue, settings)
   const evaluation = evaluate(queue, settings, { files, source: target.source, progress })

@@ -27,9 +27,13 @@ export function shellWord(word: string): string {
   return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
 }
 
+/** toLocaleString would load locale data, which takes as long as checking a small queue. */
+export function withCommas(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
-  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',')
-  return `${digits} ${digits === '1' ? noun : plural}`
+  return `${withCommas(count)} ${Number(count) === 1 ? noun : plural}`
 }
 
 export function listed(items: readonly string[], most = 10): string {

@@ -13,6 +13,7 @@ export declare const TYPOGRAPHIC_SIGNS = "\u2010-\u2015\u2212\uFE58\uFE63\uFF0B\
 export declare function isValidName(name: string): boolean;
 export declare function formatGuard({ sign, name, inverted }: Guard): string;
 export declare function formatGuards(guards: readonly Guard[]): string;
+export declare function distinctGuards(guards: readonly Guard[]): Guard[];
 export declare function sorted(names: Iterable<string>): string[];
 /** Reads names split on white space or commas, or a JSON array. `origin` says where the text came from. */
 export declare function parseSelection(text: string, origin: string): string[];

@@ -30,9 +30,9 @@ export function isFailure({ note }: Trouble): boolean {
   return note.kind !== 'fuzzy'
 }
 
-/** The same for a trouble under every selection that shows it. */
-export function keyOfTrouble({ patch, note }: Trouble): string {
-  return `${patch.entry.index} ${note.hunk?.line ?? note.change.line} ${note.kind}`
+/** The same for a trouble under every selection that shows it. It starts with the patch's index. */
+export function keyOfTrouble({ patch, note, waitsFor }: Trouble): string {
+  return `${patch.entry.index} ${waitsFor ? 'waits' : `${note.hunk?.line ?? note.change.line} ${note.kind}`}`
 }
 
 /** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */

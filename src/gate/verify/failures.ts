@@ -88,8 +88,8 @@ export class Failures {
       }
       drafts.push([key, [...byCulprit.values()]])
     }
-    for (const [{ entry }, { trouble, selection }] of this.waiting) {
-      drafts.push([`${entry.index} waits`, [explainer.explain(trouble, selection).draft]])
+    for (const { trouble, selection } of this.waiting.values()) {
+      drafts.push([keyOfTrouble(trouble), [explainer.explain(trouble, selection).draft]])
     }
     return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)))
   }
@@ -98,7 +98,7 @@ export class Failures {
     let found: Trouble | undefined
     const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key))
     walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-      if (!trouble.waitsFor && keyOfTrouble(trouble) === key) found = trouble
+      if (keyOfTrouble(trouble) === key) found = trouble
     })
     return found
   }

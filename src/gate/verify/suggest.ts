@@ -1,5 +1,5 @@
 import { conditionOf, guardsIn, openConditions } from '../../guards/condition.js'
-import { formatGuard, type Guard, type Selection } from '../../guards/guard.js'
+import { distinctGuards, type Guard, type Selection } from '../../guards/guard.js'
 import { variantsOf } from '../../guards/variants.js'
 import type { Step } from '../groups.js'
 import type { QueuePatch } from '../queue.js'
@@ -31,7 +31,7 @@ export function suggestGuards(
     culprit.entry.guards,
   ]
   for (const added of additions) {
-    const guards = [...new Map([...own, ...added].map((guard) => [formatGuard(guard), guard])).values()]
+    const guards = distinctGuards([...own, ...added])
     const condition = conditionOf(guards, dialect)
     if (guards.length === own.length || !prover.space.exampleWhere(condition)) continue
     if (mends(prover, patch, { ...patch, entry: { ...patch.entry, condition } }, known)) return guards

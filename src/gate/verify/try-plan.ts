@@ -1,8 +1,10 @@
+import { remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Source, Tree } from '../../patch/tree.js'
 import type { Draft } from '../findings.js'
+import { groupFiles } from '../groups.js'
 import { hasConflict, isWhole, type Queue, type QueuePatch } from '../queue.js'
-import { Attempt, isFailure, keyOfTrouble } from './attempt.js'
+import { Attempt, isFailure, keyOfTrouble, type Trouble } from './attempt.js'
 import { Explainer } from './explain.js'
 
 export interface Trial {
@@ -22,16 +24,19 @@ export function tryPlan(
 ): Trial {
   const attempt = new Attempt(source, fuzz)
   const explainer = new Explainer(queue, source)
-  const drafts = new Map<string, Draft>()
-  let whole = !hasConflict(queue.series)
-  for (const patch of patches) {
-    whole &&= isWhole(patch)
-    for (const trouble of attempt.push({ patch, changes: patch.changes })) {
-      whole &&= !isFailure(trouble)
-      const key = trouble.waitsFor ? `${patch.entry.index} waits` : keyOfTrouble(trouble)
-      if (!drafts.has(key)) drafts.set(key, explainer.explain(trouble, selection).draft)
-    }
+  const troubles: Trouble[] = []
+  // File by file, the versions in between are garbage at once. In series order they would pile up.
+  for (const { steps } of groupFiles(patches)) {
+    for (const step of steps) for (const trouble of attempt.push(step)) troubles.push(trouble)
     attempt.tree.forget()
   }
+  const lineOf = ({ note }: Trouble): number => note.change.line
+  const drafts = new Map<string, Draft>()
+  for (const trouble of troubles.sort(
+    (a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b),
+  )) {
+    remembered(drafts, keyOfTrouble(trouble), () => explainer.explain(trouble, selection).draft)
+  }
+  const whole = !hasConflict(queue.series) && patches.every(isWhole) && !troubles.some(isFailure)
   return { tree: whole ? attempt.tree : undefined, drafts }
 }

@@ -11,6 +11,11 @@ const DEEPEST_CHAIN = 50
 const WORTH_DEFLATING = 1024
 const CHUNK = 1024 * 1024
 
+export interface Version {
+  id: string
+  bytes: Buffer
+}
+
 /**
  * New objects for a repository, handed to `git index-pack` at once. `git fast-import` spends nearly all
  * its time finding the deltas between trees, which are known here.
@@ -25,7 +30,7 @@ export class Pack {
   constructor(private readonly repository: Repository) {}
 
   /** Gives the object's id. `like` is an earlier version of it. */
-  add(type: keyof typeof TYPES, bytes: Buffer, like?: { id: string; bytes: () => Buffer }): string {
+  add(type: keyof typeof TYPES, bytes: Buffer, like?: Version): string {
     const id = createHash(this.repository.algorithm)
       .update(`${type} ${bytes.length}\0`)
       .update(bytes)
@@ -33,7 +38,7 @@ export class Pack {
     if (this.depths.has(id)) return id
     const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN
     const base = depth < DEEPEST_CHAIN ? like : undefined
-    const data = base ? deltaOf(base.bytes(), bytes) : bytes
+    const data = base ? deltaOf(base.bytes, bytes) : bytes
     this.depths.set(id, base ? depth + 1 : 0)
 
     const header = [((base ? REF_DELTA : TYPES[type]) << 4) | (data.length % 16)]

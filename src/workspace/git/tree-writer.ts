@@ -1,7 +1,7 @@
 import { remembered } from '../../collections.js'
 import { ancestorsOf, baseNameOf, parentOf } from '../../text/paths.js'
 import { byText } from '../../text/words.js'
-import type { Pack } from './pack.js'
+import type { Pack, Version } from './pack.js'
 import { FOLDER, pathBytes, type Snapshot, type TreeEntry } from './snapshot.js'
 
 /** One tree object. While only ids change, they are overwritten in its bytes. */
@@ -9,7 +9,7 @@ class Folder {
   private readonly entries: Map<string, TreeEntry>
   private idOffsets: Map<string, number> | undefined
   private bytes = Buffer.alloc(0)
-  private written: { id: string; bytes: Buffer } | undefined
+  private written: Version | undefined
 
   constructor(entries: ReadonlyMap<string, TreeEntry> | undefined) {
     this.entries = new Map(entries)
@@ -34,7 +34,7 @@ class Folder {
   write(pack: Pack): string {
     if (!this.idOffsets) this.layOut()
     const { written, bytes } = this
-    const id = pack.add('tree', bytes, written && { id: written.id, bytes: () => written.bytes })
+    const id = pack.add('tree', bytes, written)
     this.written = {
       id,
       bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length),

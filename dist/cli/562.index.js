@@ -1,5 +1,5 @@
-export const id = 317;
-export const ids = [317];
+export const id = 562;
+export const ids = [562];
 export const modules = {
 
 /***/ 1916:
@@ -382,6 +382,7 @@ function isSelected(guard) {
 /* harmony export */   $h: () => (/* binding */ NAME_RULE),
 /* harmony export */   IP: () => (/* binding */ sorted),
 /* harmony export */   O9: () => (/* binding */ DIALECTS),
+/* harmony export */   Pw: () => (/* binding */ distinctGuards),
 /* harmony export */   RP: () => (/* binding */ formatGuard),
 /* harmony export */   gO: () => (/* binding */ parseSelection),
 /* harmony export */   ii: () => (/* binding */ formatGuards),
@@ -408,6 +409,9 @@ function formatGuard({ sign, name, inverted }) {
 }
 function formatGuards(guards) {
     return guards.length > 0 ? guards.map(formatGuard).join(' ') : 'unguarded';
+}
+function distinctGuards(guards) {
+    return [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()];
 }
 function sorted(names) {
     return [...names].sort();
@@ -456,6 +460,8 @@ function parseArray(text, origin) {
 /* harmony export */   b: () => (/* binding */ LIMITS),
 /* harmony export */   k: () => (/* binding */ pastLimit)
 /* harmony export */ });
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
+
 const MIB = 1024 * 1024;
 /** Every size that qgate refuses to go past. docs/limits.md has the same table. */
 const LIMITS = {
@@ -474,157 +480,7 @@ const LIMITS = {
 };
 function pastLimit(limit) {
     const { most, unit } = LIMITS[limit];
-    return `past the limit of ${most.toLocaleString('en-US')} ${unit}`;
-}
-
-
-/***/ }),
-
-/***/ 3060:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ Lines)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./build/patch/line-index.js
-
-// Small enough that the product of two hashes is exact in a double.
-const PRIME = 67_108_859;
-/**
- * Finds runs of lines far from where they were expected. Only the places of a run's rarest line are
- * looked at, each in constant time, so a file of repeated lines costs no more than its length.
- */
-class LineIndex {
-    lines;
-    ids = new Map();
-    places = [];
-    prefixHashes;
-    // Chosen afresh so that no patch can be written to collide. Every hit is confirmed, so results do not vary.
-    base = (0,external_node_crypto_.randomInt)(2, PRIME);
-    constructor(lines) {
-        this.lines = lines;
-        const { count } = lines;
-        this.prefixHashes = new Int32Array(count + 1);
-        for (let line = 0; line < count; line++) {
-            const text = lines.slice(line, line + 1);
-            let id = this.ids.get(text);
-            if (id === undefined)
-                this.ids.set(text, (id = this.places.push([]) - 1));
-            this.places[id].push(line);
-            this.prefixHashes[line + 1] = (this.prefixHashes[line] * this.base + id + 1) % PRIME;
-        }
-    }
-    nearest(wanted, guess, least) {
-        const { count } = wanted;
-        let [hash, scale, anchor] = [0, 1, 0];
-        let places;
-        for (let line = 0; line < count; line++) {
-            const id = this.ids.get(wanted.slice(line, line + 1));
-            if (id === undefined)
-                return undefined;
-            if (!places || this.places[id].length < places.length)
-                [places, anchor] = [this.places[id], line];
-            hash = (hash * this.base + id + 1) % PRIME;
-            scale = (scale * this.base) % PRIME;
-        }
-        if (!places)
-            return undefined;
-        const { prefixHashes } = this;
-        let later = firstAtLeast(places, guess + anchor);
-        for (let earlier = later - 1;;) {
-            const below = later < places.length ? places[later] - anchor : Infinity;
-            const above = earlier >= 0 && places[earlier] - anchor >= least ? places[earlier] - anchor : -Infinity;
-            if (below === Infinity && above === -Infinity)
-                return undefined;
-            const start = below - guess <= guess - above ? below : above;
-            if (start === below)
-                later++;
-            else
-                earlier--;
-            if (start + count >= prefixHashes.length)
-                continue;
-            const matches = (prefixHashes[start] * scale + hash) % PRIME === prefixHashes[start + count];
-            if (matches && this.lines.hasAt(start, wanted.text))
-                return start;
-        }
-    }
-}
-function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (ascending[middle] < value)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-;// CONCATENATED MODULE: ./build/patch/lines.js
-
-/** Hunks rarely move further than this, and so near it is quicker to look than to build an index. */
-const NEARBY = 200;
-/** A text whose lines are found only as far as they are asked for. Lines count from 0. */
-class Lines {
-    text;
-    starts = [0];
-    complete;
-    index;
-    constructor(text) {
-        this.text = text;
-        this.complete = text === '';
-    }
-    get count() {
-        this.offset(Infinity);
-        return this.starts.length - 1;
-    }
-    /** Where a line starts. Past the last line, the end of the text. */
-    offset(line) {
-        const { starts, text } = this;
-        for (let start = starts[starts.length - 1]; !this.complete && starts.length <= line;) {
-            start = text.indexOf('\n', start) + 1 || text.length;
-            starts.push(start);
-            this.complete = start === text.length;
-        }
-        return line < starts.length ? starts[line] : text.length;
-    }
-    slice(from, to) {
-        return this.text.slice(this.offset(from), this.offset(to));
-    }
-    /** Whether whole lines from `line` on are `wanted`. */
-    hasAt(line, wanted) {
-        if (line < 0)
-            return false;
-        if (wanted === '')
-            return line <= this.count;
-        const offset = this.offset(line);
-        return (this.text.startsWith(wanted, offset) &&
-            (wanted.endsWith('\n') || offset + wanted.length === this.text.length));
-    }
-    /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
-    nearest(wanted, guess, least) {
-        if (guess >= least && this.hasAt(guess, wanted))
-            return guess;
-        const from = Math.max(least, Math.min(guess, this.count));
-        for (let distance = 0; distance <= NEARBY; distance++) {
-            if (this.hasAt(from + distance, wanted))
-                return from + distance;
-            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
-                return from - distance;
-            }
-            if (from + distance > this.count && from - distance < least)
-                return undefined;
-        }
-        return wanted === ''
-            ? undefined
-            : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
-    }
+    return `past the limit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(most)} ${unit}`;
 }
 
 
@@ -1492,81 +1348,6 @@ function workspaceAround(cwd, given) {
 function checkoutPrefix({ root, seriesPath }) {
     const checkout = upwardFrom(resolve(root, seriesPath)).findLast((folder) => contains(root, folder) && ownStatOf(join(folder, '.git')));
     return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : '';
-}
-
-
-/***/ }),
-
-/***/ 6059:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-
-
-
-
-
-const PATIENCE_MS = 20_000;
-/** How long a lock may be without its owner's number before the owner counts as killed. */
-const BLANK_MS = 5_000;
-/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
-async function withLock(lock, work) {
-    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
-        if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
-        }
-        if (isStale(lock))
-            removeStale(lock);
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);
-    }
-    try {
-        return await work();
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(lock, { force: true });
-    }
-}
-function created(create) {
-    try {
-        create();
-        return true;
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST')
-            return false;
-        throw error;
-    }
-}
-function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
-    if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
-    if (owner === undefined || !/^\d{1,9}$/.test(owner))
-        return false;
-    try {
-        process.kill(Number(owner), 0);
-        return false;
-    }
-    catch (error) {
-        // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
-    }
-}
-/** One waiter at a time, or a second could remove the lock that the first has just taken. */
-function removeStale(lock) {
-    const turn = `${lock}.stale`;
-    if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
-        return;
-    if (isStale(lock))
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(lock, { force: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 

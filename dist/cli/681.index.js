@@ -1,8 +1,8 @@
-export const id = 143;
-export const ids = [143];
+export const id = 681;
+export const ids = [681];
 export const modules = {
 
-/***/ 4143:
+/***/ 4681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -76,8 +76,8 @@ function locationOf({ line = 1, column, endColumn }, path) {
 
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(4225);
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 13 modules
-var evaluate = __webpack_require__(9123);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 12 modules
+var evaluate = __webpack_require__(6936);
 // EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
 var read_patches = __webpack_require__(309);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 1 modules
@@ -159,6 +159,21 @@ function refusalOf({ message, place }) {
 
 // EXTERNAL MODULE: ./build/workspace/disk-files.js
 var disk_files = __webpack_require__(9615);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./build/run/memory.js
+
+/** The Node releases that the flag is known to work on. */
+const NEWEST_KNOWN = 24;
+/**
+ * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+ * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
+ */
+function freezeYoungHeap() {
+    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
+        (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
 // EXTERNAL MODULE: ./build/workspace/disk-source.js
 var disk_source = __webpack_require__(8591);
 ;// CONCATENATED MODULE: ./build/run/target.js
@@ -178,7 +193,7 @@ async function openTarget(workspace, queue, settings) {
     return { source, apply: ({ tree }) => writeFiles(source, tree) };
 }
 async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 5777));
+    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(457)]).then(__webpack_require__.bind(__webpack_require__, 2457));
     const planned = (0,plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
     try {
         const branch = await Branch.openToWrite(workspace, folder);
@@ -199,11 +214,14 @@ async function openCommits(workspace, folder, queue, settings) {
 
 
 
+
 /** The whole run, for the action and the command alike: read, evaluate, compare, apply, decide. */
-async function runGate(workspace, { findBase, progress } = {}) {
+async function runGate(workspace, { findBase, progress, ownsProcess } = {}) {
     const files = new disk_files/* DiskFiles */.h(workspace);
     const head = await (0,read_series/* readQueueHead */.q)(files, workspace.seriesPath, workspace.given);
     const { settings } = head;
+    if (ownsProcess)
+        freezeYoungHeap();
     const queue = (0,read_patches/* readQueue */.Q)(files, head);
     const target = await openTarget(workspace, queue, settings);
     const evaluation = (0,evaluate/* evaluate */._)(queue, settings, { files, source: target.source, progress });
@@ -292,6 +310,7 @@ const qgate = async (args, terminal) => {
     const hooks = {
         findBase: given.base === undefined ? undefined : localBase(given.base),
         progress: meter?.show,
+        ownsProcess: true,
     };
     const verdict = await runGate(workspace, hooks).finally(meter?.clear);
     if (format === 'text')
@@ -331,7 +350,7 @@ function progressMeter(stream) {
 
 /***/ }),
 
-/***/ 9123:
+/***/ 6936:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -533,51 +552,8 @@ function variantsOf(space, conditions, most) {
     return variants;
 }
 
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __webpack_require__(5505);
-;// CONCATENATED MODULE: ./build/gate/groups.js
-
-
-
-/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
-function groupFiles(patches) {
-    const sets = new collections/* DisjointSets */.yw();
-    const touched = new Set();
-    for (const { changes } of patches) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
-            }
-        }
-    }
-    for (const path of touched) {
-        for (const folder of (0,paths/* ancestorsOf */.Gw)(path))
-            if (touched.has(folder))
-                sets.join(folder, path);
-    }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of patch.changes) {
-            const steps = (0,collections/* remembered */.HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
-    return [...groups].map(([path, steps]) => ({
-        path,
-        steps,
-        conditions: (0,guards_condition/* openConditions */.nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
-}
-function keyOf(conditions) {
-    return conditions.map(({ key }) => key).join('\n');
-}
-
+// EXTERNAL MODULE: ./build/gate/groups.js
+var groups = __webpack_require__(4212);
 ;// CONCATENATED MODULE: ./build/gate/matrix.js
 
 
@@ -671,8 +647,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ changes }) => changes.length === 0)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless];
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]));
+    const sets = [...(0,groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,groups/* keyOf */.T)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: variantsOf(space, conditions, MOST_LISTED),
@@ -709,8 +685,10 @@ var gate_plan = __webpack_require__(1127);
 var gate_universe = __webpack_require__(783);
 // EXTERNAL MODULE: ./build/settings/settings.js
 var settings_settings = __webpack_require__(4663);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/guards/guard.js
-var guards_guard = __webpack_require__(4614);
+var guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/gate/verify/attempt.js
 var verify_attempt = __webpack_require__(4947);
 // EXTERNAL MODULE: ./build/gate/verify/explain.js + 2 modules
@@ -764,7 +742,7 @@ function suggestGuards(prover, patch, culprit, selection, known) {
         culprit.entry.guards,
     ];
     for (const added of additions) {
-        const guards = [...new Map([...own, ...added].map((guard) => [(0,guards_guard/* formatGuard */.RP)(guard), guard])).values()];
+        const guards = (0,guard/* distinctGuards */.Pw)([...own, ...added]);
         const condition = (0,guards_condition/* conditionOf */.rI)(guards, dialect);
         if (guards.length === own.length || !prover.space.exampleWhere(condition))
             continue;
@@ -858,8 +836,8 @@ class Failures {
             }
             drafts.push([key, [...byCulprit.values()]]);
         }
-        for (const [{ entry }, { trouble, selection }] of this.waiting) {
-            drafts.push([`${entry.index} waits`, [explainer.explain(trouble, selection).draft]]);
+        for (const { trouble, selection } of this.waiting.values()) {
+            drafts.push([(0,verify_attempt/* keyOfTrouble */.Wi)(trouble), [explainer.explain(trouble, selection).draft]]);
         }
         return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)));
     }
@@ -867,7 +845,7 @@ class Failures {
         let found;
         const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key));
         walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-            if (!trouble.waitsFor && (0,verify_attempt/* keyOfTrouble */.Wi)(trouble) === key)
+            if ((0,verify_attempt/* keyOfTrouble */.Wi)(trouble) === key)
                 found = trouble;
         });
         return found;
@@ -884,7 +862,7 @@ function reproduceCommand(settings, guards) {
 }
 function guardCommand(settings, { entry }, guards) {
     const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
-    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)]
+    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guard/* formatGuard */.RP)]
         .map(words/* shellWord */.r7)
         .join(' ');
 }
@@ -1022,7 +1000,7 @@ function proveAll(prover, failures, universe, progress) {
     for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
         const most = Math.max(left, Math.min(settings.budget, SMALL_FILE));
         const list = () => variantsOf(space, group.conditions, most);
-        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, keyOf(group.conditions), list) : list();
+        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,groups/* keyOf */.T)(group.conditions), list) : list();
         if (group.conditions.length > 0)
             left -= variants.length;
         if (variants.length > most) {
@@ -1075,7 +1053,7 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
     const tried = new Set();
     let reported = new Map();
     if (settings.verify === 'all' || settings.verify === 'matrix') {
-        const prover = { queue, groups: groupFiles(queue.patches), space: universe.space, source, settings };
+        const prover = { queue, groups: (0,groups/* groupFiles */.Z)(queue.patches), space: universe.space, source, settings };
         const failures = new Failures(prover);
         if (settings.verify === 'all') {
             Object.assign(verified, proveAll(prover, failures, universe, progress));

@@ -1,8 +1,8 @@
-export const id = 12;
-export const ids = [12];
+export const id = 457;
+export const ids = [457];
 export const modules = {
 
-/***/ 1012:
+/***/ 2457:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19,10 +19,6 @@ var errors = __webpack_require__(9473);
 var text_paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/gate/queue.js
-var gate_queue = __webpack_require__(3593);
-// EXTERNAL MODULE: ./build/patch/apply-patch.js
-var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./node_modules/postal-mime/dist/esm/postal-mime.js + 10 modules
 var postal_mime = __webpack_require__(2267);
 // EXTERNAL MODULE: ./build/text/encoding.js
@@ -144,57 +140,6 @@ function zoneOf(minutesEast) {
     return `${minutesEast < 0 && minutes > 0 ? '-' : '+'}${digits}`;
 }
 
-// EXTERNAL MODULE: ./build/patch/patch.js
-var patch = __webpack_require__(4119);
-// EXTERNAL MODULE: ./build/patch/tree.js
-var patch_tree = __webpack_require__(1057);
-// EXTERNAL MODULE: ./build/patch/shape.js
-var shape = __webpack_require__(2188);
-// EXTERNAL MODULE: ./build/workspace/git/git.js
-var git_git = __webpack_require__(6517);
-;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
-
-
-
-
-/** What `git add` would do to the line ends of some paths. */
-class Attributes {
-    values = new Map();
-    config = new Map();
-    constructor({ git }, paths) {
-        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,git_git/* nulSeparated */.$Y)(paths));
-        for (let at = 0; at < fields.length; at += 3) {
-            this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
-        }
-        for (const setting of git.fields(['config', '--list', '-z'])) {
-            const [key = '', value = 'true'] = setting.split('\n', 2);
-            this.config.set(key, value);
-        }
-    }
-    /** The content as the repository stores it. `stored` is what it has for the path now. */
-    storedForm(path, content, stored) {
-        if (this.values.size > 0)
-            this.refuseFilters(path);
-        if (!content.includes('\r\n'))
-            return content;
-        const text = this.values.get(`text ${path}`);
-        const hasEol = this.values.has(`eol ${path}`);
-        if (text === 'unset')
-            return content;
-        if (text === 'set' || (hasEol && text !== 'auto'))
-            return (0,shape/* withoutCr */.G7)(content);
-        const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
-        // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
-        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,shape/* withoutCr */.G7)(content) : content;
-    }
-    refuseFilters(path) {
-        const filter = this.values.get(`filter ${path}`);
-        if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`)))
-            return;
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} goes through the git filter ${(0,words/* quote */.hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
-    }
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:zlib"
@@ -294,7 +239,7 @@ class Pack {
             return id;
         const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN;
         const base = depth < DEEPEST_CHAIN ? like : undefined;
-        const data = base ? deltaOf(base.bytes(), bytes) : bytes;
+        const data = base ? deltaOf(base.bytes, bytes) : bytes;
         this.depths.set(id, base ? depth + 1 : 0);
         const header = [((base ? REF_DELTA : TYPES[type]) << 4) | (data.length % 16)];
         for (let size = Math.floor(data.length / 16); size > 0; size >>>= 7) {
@@ -342,6 +287,109 @@ class Pack {
     }
 }
 
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/gate/groups.js
+var groups = __webpack_require__(4212);
+// EXTERNAL MODULE: ./build/gate/queue.js
+var queue = __webpack_require__(3593);
+// EXTERNAL MODULE: ./build/patch/apply-patch.js
+var apply_patch = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/patch/patch.js
+var patch_patch = __webpack_require__(4119);
+// EXTERNAL MODULE: ./build/patch/tree.js
+var patch_tree = __webpack_require__(1057);
+// EXTERNAL MODULE: ./build/patch/shape.js
+var shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/workspace/git/git.js
+var git_git = __webpack_require__(6517);
+;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
+
+
+
+
+/** What `git add` would do to the line ends of some paths. */
+class Attributes {
+    values = new Map();
+    config = new Map();
+    constructor({ git }, paths) {
+        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,git_git/* nulSeparated */.$Y)(paths));
+        for (let at = 0; at < fields.length; at += 3) {
+            this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
+        }
+        for (const setting of git.fields(['config', '--list', '-z'])) {
+            const [key = '', value = 'true'] = setting.split('\n', 2);
+            this.config.set(key, value);
+        }
+    }
+    /** The content as the repository stores it. `stored` is what it has for the path now. */
+    storedForm(path, content, stored) {
+        if (this.values.size > 0)
+            this.refuseFilters(path);
+        if (!content.includes('\r\n'))
+            return content;
+        const text = this.values.get(`text ${path}`);
+        const hasEol = this.values.has(`eol ${path}`);
+        if (text === 'unset')
+            return content;
+        if (text === 'set' || (hasEol && text !== 'auto'))
+            return (0,shape/* withoutCr */.G7)(content);
+        const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
+        // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
+        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,shape/* withoutCr */.G7)(content) : content;
+    }
+    refuseFilters(path) {
+        const filter = this.values.get(`filter ${path}`);
+        if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`)))
+            return;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} goes through the git filter ${(0,words/* quote */.hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/workspace/git/store-files.js
+
+
+
+
+
+
+
+
+
+
+/** Puts every version of every patched file into the pack, and gives what each patch makes of which path. */
+function storeFiles(source, patches, fuzz, pack) {
+    const inRepository = (path) => (0,text_paths/* within */.ux)(source.prefix, path);
+    const attributes = new Attributes(source.snapshot.repository, (0,queue/* pathsOf */.wG)(patches).map(inRepository));
+    const edits = new Map();
+    for (const { steps } of (0,groups/* groupFiles */.Z)(patches)) {
+        const tree = new patch_tree/* Tree */.PH(source);
+        const latest = new Map();
+        const store = (path, { content }) => {
+            const bytes = Buffer.from(content, 'latin1');
+            const id = pack.add('blob', bytes, latest.get(path));
+            latest.set(path, { id, bytes });
+            return id;
+        };
+        for (const { patch, changes } of steps) {
+            if ((0,apply_patch/* applyPatch */.X)(tree, changes, patch.entry.fuzz ?? fuzz).some(({ kind }) => kind !== 'fuzzy')) {
+                throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
+            }
+            for (const [path, was] of tree.earlier()) {
+                let file = tree.file(path);
+                if (file && file.mode !== patch_patch/* LINK */.ps) {
+                    file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) };
+                    tree.set(path, file);
+                }
+                if (!(0,patch_tree/* sameFile */.Vi)(was, file))
+                    (0,collections/* addTo */.DN)(edits, patch, [inRepository(path), file && { mode: file.mode, id: store(path, file) }]);
+            }
+            tree.forget();
+        }
+    }
+    return edits;
+}
+
 ;// CONCATENATED MODULE: ./build/workspace/git/trailers.js
 
 const SEAL_LINE = /^Qgate-Seal: .*$/gm;
@@ -365,8 +413,6 @@ function readTrailers(message) {
     return patch && queue ? { patch, queue, seal: last('Seal') ?? '' } : undefined;
 }
 
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/workspace/git/snapshot.js
 var git_snapshot = __webpack_require__(3657);
 ;// CONCATENATED MODULE: ./build/workspace/git/tree-writer.js
@@ -404,7 +450,7 @@ class Folder {
         if (!this.idOffsets)
             this.layOut();
         const { written, bytes } = this;
-        const id = pack.add('tree', bytes, written && { id: written.id, bytes: () => written.bytes });
+        const id = pack.add('tree', bytes, written);
         this.written = {
             id,
             bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length),
@@ -470,23 +516,16 @@ class TreeWriter {
 
 
 
-
-
-
-
-
-
-
 /** Makes one commit for each patch, in memory. `queue` is for their trailers. */
 function buildCommits(source, patches, queue, fuzz) {
-    const { snapshot, prefix } = source;
+    const { snapshot } = source;
     const pack = new Pack(snapshot.repository);
     const trees = new TreeWriter(snapshot, pack);
     const committer = committerOf(snapshot.repository);
-    const editor = new Editor(source, pack, new Attributes(snapshot.repository, (0,gate_queue/* pathsOf */.wG)(patches).map((path) => (0,text_paths/* within */.ux)(prefix, path))));
+    const editsByPatch = storeFiles(source, patches, fuzz, pack);
     const built = { pack, tip: snapshot.commit, seal: '' };
     for (const patch of patches) {
-        const edits = editor.apply(patch, fuzz);
+        const edits = editsByPatch.get(patch) ?? [];
         // Removals first, since a folder may take the name of a file.
         for (const [path, entry] of edits)
             if (!entry)
@@ -502,59 +541,6 @@ function buildCommits(source, patches, queue, fuzz) {
     }
     return built;
 }
-/** Applies patches in turn, and stores the files that each one changes. */
-class Editor {
-    source;
-    pack;
-    attributes;
-    tree;
-    blobIds = new Map();
-    // Reused for every version of every file, which would otherwise be most of the run's memory.
-    buffers = [Buffer.alloc(0), Buffer.alloc(0)];
-    constructor(source, pack, attributes) {
-        this.source = source;
-        this.pack = pack;
-        this.attributes = attributes;
-        this.tree = new patch_tree/* Tree */.PH(source);
-    }
-    apply({ entry, changes }, fuzz) {
-        const { tree } = this;
-        if ((0,apply_patch/* applyPatch */.X)(tree, changes, entry.fuzz ?? fuzz).some(({ kind }) => kind !== 'fuzzy')) {
-            throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
-        }
-        const edits = [];
-        for (const [path, was] of tree.earlier()) {
-            const full = (0,text_paths/* within */.ux)(this.source.prefix, path);
-            let file = tree.file(path);
-            if (file && file.mode !== patch/* LINK */.ps) {
-                const content = this.attributes.storedForm(full, file.content, was?.content);
-                if (content !== file.content)
-                    tree.set(path, (file = { ...file, content }));
-            }
-            if (!(0,patch_tree/* sameFile */.Vi)(was, file)) {
-                edits.push([full, file && { mode: file.mode, id: this.store(path, file.content, was?.content) }]);
-            }
-        }
-        tree.forget();
-        return edits;
-    }
-    store(path, content, earlier) {
-        const earlierId = this.blobIds.get(path);
-        const like = earlierId && earlier !== undefined
-            ? { id: earlierId, bytes: () => this.bytesOf(earlier, 1) }
-            : undefined;
-        const id = this.pack.add('blob', this.bytesOf(content, 0), like);
-        this.blobIds.set(path, id);
-        return id;
-    }
-    bytesOf(content, slot) {
-        if (this.buffers[slot].length < content.length) {
-            this.buffers[slot] = Buffer.allocUnsafe(content.length * 1.25 + 1024);
-        }
-        const buffer = this.buffers[slot];
-        return buffer.subarray(0, buffer.write(content, 'latin1'));
-    }
-}
 /** A runner has no git identity, and needs none. */
 function committerOf({ git }) {
     const [, who, when] = /^(.*>) (\d+ [+-]\d{4})$/.exec(git.attempt(['var', 'GIT_COMMITTER_IDENT']) ?? '') ?? [];
@@ -568,72 +554,8 @@ function authorOf({ author, date }, committer) {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./build/workspace/interrupt.js
 var interrupt = __webpack_require__(5409);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./build/workspace/paths.js
-var workspace_paths = __webpack_require__(5902);
-;// CONCATENATED MODULE: ./build/workspace/lock.js
-
-
-
-
-
-const PATIENCE_MS = 20_000;
-/** How long a lock may be without its owner's number before the owner counts as killed. */
-const BLANK_MS = 5_000;
-/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
-async function withLock(lock, work) {
-    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,external_node_fs_.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
-        if (Date.now() > deadline) {
-            throw new errors/* QgateError */.bS(`Another command holds ${(0,words/* quote */.hD)(lock)}. If none is running, delete that file.`);
-        }
-        if (isStale(lock))
-            removeStale(lock);
-        await (0,promises_.setTimeout)(15);
-    }
-    try {
-        return await work();
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(lock, { force: true });
-    }
-}
-function created(create) {
-    try {
-        create();
-        return true;
-    }
-    catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST')
-            return false;
-        throw error;
-    }
-}
-function isStale(lock) {
-    const owner = (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readFileSync)(lock, 'latin1'));
-    if (owner === '')
-        return Date.now() - ((0,workspace_paths/* ownStatOf */.eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
-    if (owner === undefined || !/^\d{1,9}$/.test(owner))
-        return false;
-    try {
-        process.kill(Number(owner), 0);
-        return false;
-    }
-    catch (error) {
-        // The owner may have let go and ended since its number was read.
-        return (0,errors/* codeOf */.$N)(error) === 'ESRCH' && (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readFileSync)(lock, 'latin1')) === owner;
-    }
-}
-/** One waiter at a time, or a second could remove the lock that the first has just taken. */
-function removeStale(lock) {
-    const turn = `${lock}.stale`;
-    if (!created(() => (0,external_node_fs_.mkdirSync)(turn)))
-        return;
-    if (isStale(lock))
-        (0,external_node_fs_.rmSync)(lock, { force: true });
-    (0,external_node_fs_.rmdirSync)(turn);
-}
-
+// EXTERNAL MODULE: ./build/workspace/lock.js
+var lock = __webpack_require__(6059);
 ;// CONCATENATED MODULE: ./build/workspace/loose-files.js
 
 
@@ -659,6 +581,8 @@ function readJson(path) {
     }
 }
 
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var workspace_paths = __webpack_require__(5902);
 ;// CONCATENATED MODULE: ./build/workspace/git/differences.js
 /** For each pair of commits, the files that differ. */
 function differences({ git }, pairs) {
@@ -792,7 +716,7 @@ async function moveHead(repository, from, to, reason) {
     const { git, gitDir } = repository;
     const journal = journalOf(repository);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(journal), { recursive: true });
-    await withLock(`${journal}.lock`, async () => {
+    await (0,lock/* withLock */.k)(`${journal}.lock`, async () => {
         if ((0,git_repository/* commitOf */.D3)(repository, 'HEAD') !== from) {
             throw new errors/* QgateError */.bS('HEAD moved in the meantime. Run the command again.');
         }
@@ -828,7 +752,7 @@ async function recover(repository) {
     const path = journalOf(repository);
     if (!(0,workspace_paths/* ownStatOf */.eE)(path))
         return;
-    await withLock(`${path}.lock`, () => {
+    await (0,lock/* withLock */.k)(`${path}.lock`, () => {
         const journal = readJson(path);
         if (journal && journal.from === (0,git_repository/* commitOf */.D3)(repository, 'HEAD')) {
             const changes = changesOf(repository, journal);
@@ -985,122 +909,6 @@ class Branch {
         });
         await moveHead(this.repository, this.head, leaving[0].parents[0], 'qgate: pop');
     }
-}
-
-
-/***/ }),
-
-/***/ 6517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ nulSeparated),
-/* harmony export */   TU: () => (/* binding */ Git)
-/* harmony export */ });
-/* unused harmony exports GIT_ENVIRONMENT, gitFailure */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-
-
-
-
-const GIT_ENVIRONMENT = {
-    GIT_LITERAL_PATHSPECS: '1',
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_OPTIONAL_LOCKS: '0',
-};
-/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
-class Git {
-    folder;
-    constructor(folder) {
-        this.folder = folder;
-    }
-    bytes(args, input) {
-        const { ok, stdout, stderr } = this.spawn(args, input);
-        if (!ok)
-            throw gitFailure(args[0], stderr);
-        return stdout;
-    }
-    text(args, input) {
-        return this.bytes(args, input).toString().replace(/\n$/, '');
-    }
-    /** The fields of output that was asked for with `-z`. */
-    fields(args, input) {
-        return this.bytes(args, input).toString().split('\0').slice(0, -1);
-    }
-    /** Undefined if git says no. */
-    attempt(args) {
-        const { ok, stdout } = this.spawn(args);
-        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
-    }
-    spawn(args, input) {
-        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
-            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: { ...process.env, ...GIT_ENVIRONMENT },
-            input,
-            maxBuffer: Infinity,
-            windowsHide: true,
-        });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
-        }
-        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
-    }
-}
-function gitFailure(command, stderr) {
-    const said = stderr
-        .trim()
-        .replace(/\s*\n\s*/g, ' ')
-        .replace(/\/\/[^/\s]*@/g, '//');
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
-}
-function nulSeparated(items) {
-    return [...items].map((item) => `${item}\0`).join('');
-}
-
-
-/***/ }),
-
-/***/ 8733:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   W1: () => (/* binding */ findRepository)
-/* harmony export */ });
-/* unused harmony export parentsOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
-
-
-
-
-/** The repository that the folder lies in. */
-function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
-        return undefined;
-    }
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
-        'rev-parse',
-        '--show-toplevel',
-        '--absolute-git-dir',
-        '--show-object-format',
-    ]);
-    const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
-    return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
-}
-function commitOf({ git }, revision) {
-    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
-}
-/** As the commit itself records them, which a shallow clone does not hide. */
-function parentsOf({ git }, commit) {
-    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
-    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
 }
 
 

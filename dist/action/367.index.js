@@ -1,8 +1,8 @@
-export const id = 127;
-export const ids = [127];
+export const id = 367;
+export const ids = [367];
 export const modules = {
 
-/***/ 3127:
+/***/ 9367:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19,10 +19,6 @@ var errors = __webpack_require__(9473);
 var text_paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/gate/queue.js
-var gate_queue = __webpack_require__(3593);
-// EXTERNAL MODULE: ./build/patch/apply-patch.js
-var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./node_modules/postal-mime/dist/esm/postal-mime.js + 10 modules
 var postal_mime = __webpack_require__(2267);
 // EXTERNAL MODULE: ./build/text/encoding.js
@@ -144,57 +140,6 @@ function zoneOf(minutesEast) {
     return `${minutesEast < 0 && minutes > 0 ? '-' : '+'}${digits}`;
 }
 
-// EXTERNAL MODULE: ./build/patch/patch.js
-var patch = __webpack_require__(4119);
-// EXTERNAL MODULE: ./build/patch/tree.js
-var patch_tree = __webpack_require__(1057);
-// EXTERNAL MODULE: ./build/patch/shape.js
-var shape = __webpack_require__(2188);
-// EXTERNAL MODULE: ./build/workspace/git/git.js
-var git_git = __webpack_require__(6517);
-;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
-
-
-
-
-/** What `git add` would do to the line ends of some paths. */
-class Attributes {
-    values = new Map();
-    config = new Map();
-    constructor({ git }, paths) {
-        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,git_git/* nulSeparated */.$Y)(paths));
-        for (let at = 0; at < fields.length; at += 3) {
-            this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
-        }
-        for (const setting of git.fields(['config', '--list', '-z'])) {
-            const [key = '', value = 'true'] = setting.split('\n', 2);
-            this.config.set(key, value);
-        }
-    }
-    /** The content as the repository stores it. `stored` is what it has for the path now. */
-    storedForm(path, content, stored) {
-        if (this.values.size > 0)
-            this.refuseFilters(path);
-        if (!content.includes('\r\n'))
-            return content;
-        const text = this.values.get(`text ${path}`);
-        const hasEol = this.values.has(`eol ${path}`);
-        if (text === 'unset')
-            return content;
-        if (text === 'set' || (hasEol && text !== 'auto'))
-            return (0,shape/* withoutCr */.G7)(content);
-        const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
-        // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
-        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,shape/* withoutCr */.G7)(content) : content;
-    }
-    refuseFilters(path) {
-        const filter = this.values.get(`filter ${path}`);
-        if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`)))
-            return;
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} goes through the git filter ${(0,words/* quote */.hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
-    }
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: external "node:zlib"
@@ -294,7 +239,7 @@ class Pack {
             return id;
         const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN;
         const base = depth < DEEPEST_CHAIN ? like : undefined;
-        const data = base ? deltaOf(base.bytes(), bytes) : bytes;
+        const data = base ? deltaOf(base.bytes, bytes) : bytes;
         this.depths.set(id, base ? depth + 1 : 0);
         const header = [((base ? REF_DELTA : TYPES[type]) << 4) | (data.length % 16)];
         for (let size = Math.floor(data.length / 16); size > 0; size >>>= 7) {
@@ -342,6 +287,109 @@ class Pack {
     }
 }
 
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/gate/groups.js
+var groups = __webpack_require__(4212);
+// EXTERNAL MODULE: ./build/gate/queue.js
+var queue = __webpack_require__(3593);
+// EXTERNAL MODULE: ./build/patch/apply-patch.js
+var apply_patch = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/patch/patch.js
+var patch_patch = __webpack_require__(4119);
+// EXTERNAL MODULE: ./build/patch/tree.js
+var patch_tree = __webpack_require__(1057);
+// EXTERNAL MODULE: ./build/patch/shape.js
+var shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/workspace/git/git.js
+var git_git = __webpack_require__(6517);
+;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
+
+
+
+
+/** What `git add` would do to the line ends of some paths. */
+class Attributes {
+    values = new Map();
+    config = new Map();
+    constructor({ git }, paths) {
+        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,git_git/* nulSeparated */.$Y)(paths));
+        for (let at = 0; at < fields.length; at += 3) {
+            this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
+        }
+        for (const setting of git.fields(['config', '--list', '-z'])) {
+            const [key = '', value = 'true'] = setting.split('\n', 2);
+            this.config.set(key, value);
+        }
+    }
+    /** The content as the repository stores it. `stored` is what it has for the path now. */
+    storedForm(path, content, stored) {
+        if (this.values.size > 0)
+            this.refuseFilters(path);
+        if (!content.includes('\r\n'))
+            return content;
+        const text = this.values.get(`text ${path}`);
+        const hasEol = this.values.has(`eol ${path}`);
+        if (text === 'unset')
+            return content;
+        if (text === 'set' || (hasEol && text !== 'auto'))
+            return (0,shape/* withoutCr */.G7)(content);
+        const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
+        // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
+        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,shape/* withoutCr */.G7)(content) : content;
+    }
+    refuseFilters(path) {
+        const filter = this.values.get(`filter ${path}`);
+        if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`)))
+            return;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} goes through the git filter ${(0,words/* quote */.hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/workspace/git/store-files.js
+
+
+
+
+
+
+
+
+
+
+/** Puts every version of every patched file into the pack, and gives what each patch makes of which path. */
+function storeFiles(source, patches, fuzz, pack) {
+    const inRepository = (path) => (0,text_paths/* within */.ux)(source.prefix, path);
+    const attributes = new Attributes(source.snapshot.repository, (0,queue/* pathsOf */.wG)(patches).map(inRepository));
+    const edits = new Map();
+    for (const { steps } of (0,groups/* groupFiles */.Z)(patches)) {
+        const tree = new patch_tree/* Tree */.PH(source);
+        const latest = new Map();
+        const store = (path, { content }) => {
+            const bytes = Buffer.from(content, 'latin1');
+            const id = pack.add('blob', bytes, latest.get(path));
+            latest.set(path, { id, bytes });
+            return id;
+        };
+        for (const { patch, changes } of steps) {
+            if ((0,apply_patch/* applyPatch */.X)(tree, changes, patch.entry.fuzz ?? fuzz).some(({ kind }) => kind !== 'fuzzy')) {
+                throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
+            }
+            for (const [path, was] of tree.earlier()) {
+                let file = tree.file(path);
+                if (file && file.mode !== patch_patch/* LINK */.ps) {
+                    file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) };
+                    tree.set(path, file);
+                }
+                if (!(0,patch_tree/* sameFile */.Vi)(was, file))
+                    (0,collections/* addTo */.DN)(edits, patch, [inRepository(path), file && { mode: file.mode, id: store(path, file) }]);
+            }
+            tree.forget();
+        }
+    }
+    return edits;
+}
+
 ;// CONCATENATED MODULE: ./build/workspace/git/trailers.js
 
 const SEAL_LINE = /^Qgate-Seal: .*$/gm;
@@ -365,8 +413,6 @@ function readTrailers(message) {
     return patch && queue ? { patch, queue, seal: last('Seal') ?? '' } : undefined;
 }
 
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/workspace/git/snapshot.js
 var git_snapshot = __webpack_require__(3657);
 ;// CONCATENATED MODULE: ./build/workspace/git/tree-writer.js
@@ -404,7 +450,7 @@ class Folder {
         if (!this.idOffsets)
             this.layOut();
         const { written, bytes } = this;
-        const id = pack.add('tree', bytes, written && { id: written.id, bytes: () => written.bytes });
+        const id = pack.add('tree', bytes, written);
         this.written = {
             id,
             bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length),
@@ -470,23 +516,16 @@ class TreeWriter {
 
 
 
-
-
-
-
-
-
-
 /** Makes one commit for each patch, in memory. `queue` is for their trailers. */
 function buildCommits(source, patches, queue, fuzz) {
-    const { snapshot, prefix } = source;
+    const { snapshot } = source;
     const pack = new Pack(snapshot.repository);
     const trees = new TreeWriter(snapshot, pack);
     const committer = committerOf(snapshot.repository);
-    const editor = new Editor(source, pack, new Attributes(snapshot.repository, (0,gate_queue/* pathsOf */.wG)(patches).map((path) => (0,text_paths/* within */.ux)(prefix, path))));
+    const editsByPatch = storeFiles(source, patches, fuzz, pack);
     const built = { pack, tip: snapshot.commit, seal: '' };
     for (const patch of patches) {
-        const edits = editor.apply(patch, fuzz);
+        const edits = editsByPatch.get(patch) ?? [];
         // Removals first, since a folder may take the name of a file.
         for (const [path, entry] of edits)
             if (!entry)
@@ -501,59 +540,6 @@ function buildCommits(source, patches, queue, fuzz) {
         built.seal = seal;
     }
     return built;
-}
-/** Applies patches in turn, and stores the files that each one changes. */
-class Editor {
-    source;
-    pack;
-    attributes;
-    tree;
-    blobIds = new Map();
-    // Reused for every version of every file, which would otherwise be most of the run's memory.
-    buffers = [Buffer.alloc(0), Buffer.alloc(0)];
-    constructor(source, pack, attributes) {
-        this.source = source;
-        this.pack = pack;
-        this.attributes = attributes;
-        this.tree = new patch_tree/* Tree */.PH(source);
-    }
-    apply({ entry, changes }, fuzz) {
-        const { tree } = this;
-        if ((0,apply_patch/* applyPatch */.X)(tree, changes, entry.fuzz ?? fuzz).some(({ kind }) => kind !== 'fuzzy')) {
-            throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
-        }
-        const edits = [];
-        for (const [path, was] of tree.earlier()) {
-            const full = (0,text_paths/* within */.ux)(this.source.prefix, path);
-            let file = tree.file(path);
-            if (file && file.mode !== patch/* LINK */.ps) {
-                const content = this.attributes.storedForm(full, file.content, was?.content);
-                if (content !== file.content)
-                    tree.set(path, (file = { ...file, content }));
-            }
-            if (!(0,patch_tree/* sameFile */.Vi)(was, file)) {
-                edits.push([full, file && { mode: file.mode, id: this.store(path, file.content, was?.content) }]);
-            }
-        }
-        tree.forget();
-        return edits;
-    }
-    store(path, content, earlier) {
-        const earlierId = this.blobIds.get(path);
-        const like = earlierId && earlier !== undefined
-            ? { id: earlierId, bytes: () => this.bytesOf(earlier, 1) }
-            : undefined;
-        const id = this.pack.add('blob', this.bytesOf(content, 0), like);
-        this.blobIds.set(path, id);
-        return id;
-    }
-    bytesOf(content, slot) {
-        if (this.buffers[slot].length < content.length) {
-            this.buffers[slot] = Buffer.allocUnsafe(content.length * 1.25 + 1024);
-        }
-        const buffer = this.buffers[slot];
-        return buffer.subarray(0, buffer.write(content, 'latin1'));
-    }
 }
 /** A runner has no git identity, and needs none. */
 function committerOf({ git }) {
@@ -988,6 +974,8 @@ const GIT_ENVIRONMENT = {
     GIT_LITERAL_PATHSPECS: '1',
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
 };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {

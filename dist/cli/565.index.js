@@ -1,6 +1,61 @@
-export const id = 454;
-export const ids = [454];
+export const id = 565;
+export const ids = [565];
 export const modules = {
+
+/***/ 4212:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
+
+
+
+/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
+function groupFiles(patches) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_1__/* .DisjointSets */ .yw();
+    const touched = new Set();
+    for (const { changes } of patches) {
+        for (const { paths } of changes) {
+            for (const path of paths) {
+                touched.add(path);
+                if (path !== paths[0])
+                    sets.join(paths[0], path);
+            }
+        }
+    }
+    for (const path of touched) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(path))
+            if (touched.has(folder))
+                sets.join(folder, path);
+    }
+    const groups = new Map();
+    for (const patch of patches) {
+        for (const change of patch.changes) {
+            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
+            const last = steps.at(-1);
+            if (last?.patch === patch)
+                last.changes.push(change);
+            else
+                steps.push({ patch, changes: [change] });
+        }
+    }
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
+}
+function keyOf(conditions) {
+    return conditions.map(({ key }) => key).join('\n');
+}
+
+
+/***/ }),
 
 /***/ 3593:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -113,7 +168,10 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
     const { lines } = locator;
     const notes = [];
     const output = new Output();
-    let [frozen, drift, failures] = [0, 0, 0];
+    let frozen = 0;
+    let copied = 0;
+    let drift = 0;
+    let failures = 0;
     for (let index = 0; index < hunks.length && failures < MOST_FAILURES; index++) {
         const hunk = hunks[index];
         const shape = shapes[index];
@@ -142,14 +200,15 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
         drift = placed.start - shape.start;
         const adapt = lineEndsFor(locator, shape, placed);
         for (const { at, removed, added } of shape.edits) {
-            output.add(lines.slice(frozen, placed.start + at));
+            output.add(content.slice(copied, lines.offset(placed.start + at)));
             output.add(adapt ? adapt(added) : added);
             frozen = placed.start + at + removed;
+            copied = lines.offset(frozen);
         }
     }
     if (failures > 0)
         return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') };
-    output.add(content.slice(lines.offset(frozen)));
+    output.add(content.slice(copied));
     return { content: output.text, notes };
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
@@ -193,12 +252,17 @@ var patch = __webpack_require__(4119);
 
 
 
-const shapes = new WeakMap();
+// A proof applies the changes of one file many times over, and then never again.
+const recentShapes = new Map();
+const MOST_RECENT = 512;
 function shapesOf(change) {
-    let known = shapes.get(change);
-    if (!known)
-        shapes.set(change, (known = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F5)(hunk, change.reverse))));
-    return known;
+    let shapes = recentShapes.get(change);
+    if (shapes)
+        return shapes;
+    if (recentShapes.size >= MOST_RECENT)
+        recentShapes.clear();
+    recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F5)(hunk, change.reverse))));
+    return shapes;
 }
 /** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
 function applyChange(tree, change, fuzz, notes, origin) {
@@ -571,6 +635,168 @@ function explainNoDiff(text) {
 
 /***/ }),
 
+/***/ 3060:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ Lines)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./build/patch/line-index.js
+
+// Small enough that the product of two hashes is exact in a double.
+const PRIME = 67_108_859;
+/**
+ * Finds runs of lines far from where they were expected. Only the places of a run's rarest line are
+ * looked at, each in constant time, so a file of repeated lines costs no more than its length.
+ */
+class LineIndex {
+    lines;
+    ids = new Map();
+    places = [];
+    prefixHashes;
+    // Chosen afresh so that no patch can be written to collide. Every hit is confirmed, so results do not vary.
+    base = (0,external_node_crypto_.randomInt)(2, PRIME);
+    constructor(lines) {
+        this.lines = lines;
+        const { count } = lines;
+        this.prefixHashes = new Int32Array(count + 1);
+        for (let line = 0; line < count; line++) {
+            const text = lines.slice(line, line + 1);
+            let id = this.ids.get(text);
+            if (id === undefined)
+                this.ids.set(text, (id = this.places.push([]) - 1));
+            this.places[id].push(line);
+            this.prefixHashes[line + 1] = (this.prefixHashes[line] * this.base + id + 1) % PRIME;
+        }
+    }
+    nearest(wanted, guess, least) {
+        const { count } = wanted;
+        let [hash, scale, anchor] = [0, 1, 0];
+        let places;
+        for (let line = 0; line < count; line++) {
+            const id = this.ids.get(wanted.slice(line, line + 1));
+            if (id === undefined)
+                return undefined;
+            if (!places || this.places[id].length < places.length)
+                [places, anchor] = [this.places[id], line];
+            hash = (hash * this.base + id + 1) % PRIME;
+            scale = (scale * this.base) % PRIME;
+        }
+        if (!places)
+            return undefined;
+        const { prefixHashes } = this;
+        let later = firstAtLeast(places, guess + anchor);
+        for (let earlier = later - 1;;) {
+            const below = later < places.length ? places[later] - anchor : Infinity;
+            const above = earlier >= 0 && places[earlier] - anchor >= least ? places[earlier] - anchor : -Infinity;
+            if (below === Infinity && above === -Infinity)
+                return undefined;
+            const start = below - guess <= guess - above ? below : above;
+            if (start === below)
+                later++;
+            else
+                earlier--;
+            if (start + count >= prefixHashes.length)
+                continue;
+            const matches = (prefixHashes[start] * scale + hash) % PRIME === prefixHashes[start + count];
+            if (matches && this.lines.hasAt(start, wanted.text))
+                return start;
+        }
+    }
+}
+function firstAtLeast(ascending, value) {
+    let [low, high] = [0, ascending.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (ascending[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+;// CONCATENATED MODULE: ./build/patch/lines.js
+
+/** Hunks rarely move further than this, and so near it is quicker to look than to build an index. */
+const NEARBY = 200;
+/** A text addressed by lines, which count from 0. */
+class Lines {
+    text;
+    // Hunks that are where they should be need only a cursor. Every line's start is listed when one is not.
+    line = 0;
+    start = 0;
+    starts;
+    index;
+    constructor(text) {
+        this.text = text;
+    }
+    get count() {
+        return this.allStarts().length - 1;
+    }
+    /** Where a line starts. Past the last line, the end of the text. */
+    offset(line) {
+        const { text } = this;
+        if (line === 0)
+            return 0;
+        if (this.starts || line < this.line)
+            return this.allStarts()[line] ?? text.length;
+        let { line: at, start } = this;
+        for (; at < line && start < text.length; at++)
+            start = text.indexOf('\n', start) + 1 || text.length;
+        this.line = at;
+        return (this.start = start);
+    }
+    allStarts() {
+        if (this.starts)
+            return this.starts;
+        const { text } = this;
+        const starts = [0];
+        for (let start = 0; start < text.length;)
+            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        return (this.starts = starts);
+    }
+    slice(from, to) {
+        return this.text.slice(this.offset(from), this.offset(to));
+    }
+    /** Whether whole lines from `line` on are `wanted`. */
+    hasAt(line, wanted) {
+        if (line < 0)
+            return false;
+        if (wanted === '')
+            return line <= this.count;
+        const offset = this.offset(line);
+        return (this.text.startsWith(wanted, offset) &&
+            (wanted.endsWith('\n') || offset + wanted.length === this.text.length));
+    }
+    /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
+    nearest(wanted, guess, least) {
+        if (guess >= least && this.hasAt(guess, wanted))
+            return guess;
+        const from = Math.max(least, Math.min(guess, this.count));
+        for (let distance = 0; distance <= NEARBY; distance++) {
+            if (this.hasAt(from + distance, wanted))
+                return from + distance;
+            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
+                return from - distance;
+            }
+            if (from + distance > this.count && from - distance < least)
+                return undefined;
+        }
+        return wanted === ''
+            ? undefined
+            : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4119:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -882,6 +1108,8 @@ const GIT_ENVIRONMENT = {
     GIT_LITERAL_PATHSPECS: '1',
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
 };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
@@ -973,6 +1201,81 @@ function commitOf({ git }, revision) {
 function parentsOf({ git }, commit) {
     const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
     return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
+}
+
+
+/***/ }),
+
+/***/ 6059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ withLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+
+
+
+
+
+const PATIENCE_MS = 20_000;
+/** How long a lock may be without its owner's number before the owner counts as killed. */
+const BLANK_MS = 5_000;
+/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
+async function withLock(lock, work) {
+    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
+        if (Date.now() > deadline) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+        }
+        if (isStale(lock))
+            removeStale(lock);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);
+    }
+    try {
+        return await work();
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(lock, { force: true });
+    }
+}
+function created(create) {
+    try {
+        create();
+        return true;
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST')
+            return false;
+        throw error;
+    }
+}
+function isStale(lock) {
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    if (owner === '')
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+    if (owner === undefined || !/^\d{1,9}$/.test(owner))
+        return false;
+    try {
+        process.kill(Number(owner), 0);
+        return false;
+    }
+    catch (error) {
+        // The owner may have let go and ended since its number was read.
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+    }
+}
+/** One waiter at a time, or a second could remove the lock that the first has just taken. */
+function removeStale(lock) {
+    const turn = `${lock}.stale`;
+    if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
+        return;
+    if (isStale(lock))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(lock, { force: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 
