@@ -32,8 +32,9 @@ export class Lines {
     if (this.starts) return this.starts
     const { text } = this
     const starts = [0]
-    for (let start = 0; start < text.length;)
+    for (let start = 0; start < text.length;) {
       starts.push((start = text.indexOf('\n', start) + 1 || text.length))
+    }
     return (this.starts = starts)
   }
 

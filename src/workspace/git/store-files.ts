@@ -44,8 +44,9 @@ export function storeFiles(
           file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) }
           tree.set(path, file)
         }
-        if (!sameFile(was, file))
+        if (!sameFile(was, file)) {
           addTo(edits, patch, [inRepository(path), file && { mode: file.mode, id: store(path, file) }])
+        }
       }
       tree.forget()
     }
