@@ -229,6 +229,16 @@ describe('apply: commits', () => {
     expect(stateOf(root)).toEqual(before)
   })
 
+  test('commits a file that an earlier patch made and a later one empties', () => {
+    const root = repository(
+      queue('a.patch\nb.patch\n', { 'b.patch': remove('a.txt').replace('/dev/null', 'b/a.txt') }),
+    )
+    expect([action(root, { apply: 'commits' }).findings, git(root, 'cat-file', '-s', 'HEAD:a.txt')]).toEqual([
+      [],
+      '0',
+    ])
+  })
+
   test('says where a path cannot be committed', () => {
     const said = (root, inputs) =>
       action(root, { apply: 'commits', ...inputs }).findings.map(({ message }) => message)

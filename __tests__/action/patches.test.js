@@ -87,6 +87,22 @@ test.each([
     { 'f.txt': FILE },
     { 'd/n': 'made\n' },
   ],
+  [
+    'files that really are dated 1970',
+    named('a/f.txt\tThu Jan 01 00:00:00 1970 +0000', 'b/f.txt\t1970-01-01 00:00:00 +0000'),
+    DONE,
+  ],
+  [
+    'a decoded mail that keeps its header',
+    `Content-Transfer-Encoding: quoted-printable\n\n${create('n', 'a = b')}`,
+    { 'f.txt': FILE, n: 'a = b\n' },
+  ],
+  [
+    'a context line with a tab and no space',
+    edit(5).replace(' line 4', '\tx'),
+    { 'f.txt': edited(5).replace('line 4\n', '\tx\n') },
+    { 'f.txt': FILE.replace('line 4\n', '\tx\n') },
+  ],
   ['a new file without /dev/null', create('n').replace('/dev/null', 'a/n'), { 'f.txt': FILE, n: 'made\n' }],
   ['one file twice', edit(5, 'first') + edit(5, 'new 5', { from: 'first' }), DONE],
   [
@@ -171,6 +187,15 @@ const REFUSED = [
     2,
     'submodule',
   ],
+  [
+    '-R on a deletion without its lines',
+    'diff --git a/n b/n\ndeleted file mode 100644\nindex 1234567..0000000\n',
+    'unsupported-patch',
+    1,
+    'old content',
+    {},
+    '-R',
+  ],
   ['a plain diff', '5c5\n< line 5\n---\n> new 5\n', 'unsupported-patch', 1, 'diff -u'],
   [
     'an encoded mail',
@@ -220,6 +245,15 @@ const REFUSED = [
     'already-applied',
     3,
     'already in',
+  ],
+  [
+    'a removal near the end that is done but for its context',
+    '--- a/f.txt\n+++ b/f.txt\n@@ -1,5 +1,4 @@\n a\n b\n c\n-d\n e\n',
+    'already-applied',
+    3,
+    'already in',
+    { 'f.txt': 'x\nd\ny\nc\ne\n' },
+    '--fuzz=3',
   ],
   ['a new file that is there', create('n'), 'already-applied', 1, 'already has', { n: 'made\n' }],
   ['a rename that is done', move('old', 'f.txt'), 'already-applied', 1, 'already has'],
@@ -297,6 +331,16 @@ test.each([
 ])('names the other patch: %#', (series, a, b, words) => {
   const { findings } = action(folder(queue(series, { 'a.patch': a, 'b.patch': b })), { verify: 'selection' })
   expect(findings).toMatchObject([{ patch: 'b.patch', message: expect.stringContaining(words) }])
+})
+
+test('a patch after one that could not be read is not blamed outright', () => {
+  const after = (first) =>
+    action(
+      folder(queue('a.patch\nb.patch\n', { 'a.patch': first, 'b.patch': edit(5, 'b', { from: 'a' }) })),
+      { verify: 'selection' },
+    )
+  expect(after(edit(5, 'a').replace(',7 @@', ',9 @@')).rules).toEqual(['malformed-patch', 'not-tried'])
+  expect(after(null).findings[1].message).toContain('Or it builds on "a.patch"')
 })
 
 test('the checks that need no source run on skipped patches too', () => {

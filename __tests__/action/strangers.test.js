@@ -86,6 +86,20 @@ testPosix('a name is never an option or a pattern to git', () => {
   expect(Object.keys(treeOf(root)).sort()).toEqual(['--force', ':(glob)*', 'f.txt'])
 })
 
+test('a committed folder that looks like a repository is not taken for one', () => {
+  const lookalike = {
+    'src/HEAD': 'ref: refs/heads/x\n',
+    'src/objects/x': '',
+    'src/refs/x': '',
+    'src/config': '[core]\nrepositoryformatversion = 0\nworktree = .\n',
+  }
+  const root = repository(queue('a.patch\n', {}, lookalike))
+  expect([
+    action(root, { apply: 'commits', source: 'src' }).code,
+    git(root, 'show', 'HEAD:src/a.txt'),
+  ]).toEqual([0, 'made'])
+})
+
 describe('links', () => {
   const outside = folder({
     secret: 'SECRET: [\n',

@@ -1,4 +1,4 @@
-import { folder, PROJECT, read } from '../support/folders.js'
+import { folder, PROJECT, read, repository } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
 import { queue } from '../support/samples.js'
 
@@ -40,6 +40,12 @@ test('it exits 0 on a pass, 1 on a failed gate and 2 when it cannot run', () => 
   const root = folder(FAILING)
   const lines = ['qgate --fail-on never', 'qgate', 'qgate --format xml', 'qgate --token x', 'qgate stray']
   expect(lines.map((line) => command(root, line).code)).toEqual([0, 1, 2, 2, 2])
+})
+
+test('it plans without git, and compares rightly from a hook, which sets GIT_DIR', () => {
+  const root = repository(queue('a.patch\n'))
+  expect(command(root, 'qgate', { PATH: '' }).code).toBe(0)
+  expect(command(root, 'qgate --base HEAD', { GIT_DIR: '.git' }).stdout).toContain('the queue is the same')
 })
 
 test("--version is the package's", () => {

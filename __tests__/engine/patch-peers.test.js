@@ -1,4 +1,6 @@
 import fc from 'fast-check'
+import { parsePatch } from '../../src/patch/parse.js'
+import { shapeOf } from '../../src/patch/shape.js'
 import { describeWith, folder, read, tool, write } from '../support/folders.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
@@ -11,6 +13,13 @@ const line = fc.oneof(
 const splices = (most) => listOf(fc.tuple(fc.nat(), fc.nat(2), listOf(line, 0, 2)), 1, most)
 const spliced = (lines, edits) =>
   edits.reduce((all, [at, removed, added]) => all.toSpliced(at % (all.length + 1), removed, ...added), lines)
+
+function fitsUnevenly(patch, target) {
+  const shapes = parsePatch(patch).diffs[0].hunks.map((hunk) => shapeOf(hunk, false))
+  return shapes.some(
+    ({ lead, trail, before }) => lead !== trail && Math.min(lead, trail) > 0 && target.includes(before),
+  )
+}
 
 describeWith('patch', 'diff')('against GNU patch', () => {
   const root = folder()
@@ -64,6 +73,15 @@ describeWith('patch', 'diff')('against GNU patch', () => {
       if (
         theirs.code === 0 &&
         findings.some(({ message }) => /^Hunk (?!1 )\d+ .* is already/.test(message))
+      ) {
+        return
+      }
+
+      // Another: where it says it is, a hunk with less context at one end needs no fuzz.
+      if (
+        content !== undefined &&
+        (theirs.code !== 0 || /fuzz/.test(theirs.stdout)) &&
+        fitsUnevenly(patch, target)
       ) {
         return
       }

@@ -32,8 +32,9 @@ test('action.yml has the inputs that the code reads and the outputs that it sets
     described,
   )
   expect(Object.keys(manifest.inputs).filter((name) => 'default' in manifest.inputs[name])).toEqual(['token'])
-  for (const files of [queue('a.patch\n'), {}])
+  for (const files of [queue('a.patch\n'), {}]) {
     expect(Object.keys(action(folder(files)).outputs)).toEqual(Object.keys(manifest.outputs))
+  }
 })
 
 test.each(['Inputs', 'Outputs'])('the table of %s is that of action.yml', (heading) => {
@@ -88,8 +89,9 @@ test('the schema and the config page have the keys and values that the code take
     RULE_LIST.filter(([, { fatal }]) => !fatal).map(([name]) => name),
   )
   for (const [name, { takes, inConfig }] of OPTION_LIST) {
-    if (inConfig && Array.isArray(takes))
+    if (inConfig && Array.isArray(takes)) {
       expect(schema.properties[name].enum.filter((value) => typeof value === 'string')).toEqual(takes)
+    }
   }
   for (const key of CONFIG_KEYS) expect(page('docs/config.md')).toContain(`\`${key}\``)
   for (const text of [

@@ -655,7 +655,7 @@ const RULE_LIST = Object.entries(RULES);
 
 /** Replaces a file's text at one stroke, in the encoding and with the mode that it had. Edits take turns. */
 async function editText(path, edit) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) ?? path;
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(path) ?? path;
     await (0,_lock_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .k)(`${file}.lock`, () => {
         const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
         const { text, form } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(stat ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : Buffer.alloc(0));

@@ -50,7 +50,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3593);
-/* harmony import */ var _gate_read_patches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(309);
+/* harmony import */ var _gate_read_patches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6309);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8103);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
 /* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9008);
@@ -184,8 +184,8 @@ function checkPush(queue, settings, source, readWhole) {
     };
 }
 
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
-var read_patches = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
+var read_patches = __webpack_require__(6309);
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/text/words.js

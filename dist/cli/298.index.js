@@ -115,12 +115,10 @@ function markNew(findings, old) {
 var evaluate = __webpack_require__(6936);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
-var read_patches = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
+var read_patches = __webpack_require__(6309);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 1 modules
 var read_series = __webpack_require__(5882);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/limits.js
@@ -211,7 +209,6 @@ var workspace_paths = __webpack_require__(5902);
 
 
 
-
 /** `source` is today's, for a base whose own source is not in its commit. Trouble with the base never fails the gate. */
 async function compareWithBase(workspace, head, source, findBase) {
     try {
@@ -227,11 +224,11 @@ async function compareWithBase(workspace, head, source, findBase) {
             return { findings: markNew(head.findings, []), comparison };
         const { queue, settings } = base;
         const prefix = locate(settings.source);
-        const baseSource = source && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7
-            ? new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches)
-            : source;
-        const verify = settings.verify === 'none' && (0,settings_settings/* triesSelection */.o)(settings) ? 'selection' : settings.verify;
-        const old = (0,evaluate/* evaluate */._)(queue, { ...settings, verify }, { files, source: baseSource });
+        let baseSource = head.sourceHasFindings ? source : undefined;
+        if (baseSource && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7) {
+            baseSource = new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches);
+        }
+        const old = (0,evaluate/* evaluate */._)(queue, settings, { files, source: baseSource });
         return { findings: markNew(head.findings, old.findings), comparison };
     }
     catch (error) {

@@ -2,7 +2,7 @@ export const id = 309;
 export const ids = [309];
 export const modules = {
 
-/***/ 309:
+/***/ 6309:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -25,7 +25,10 @@ var encoding = __webpack_require__(9789);
 var paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/patch/binary.js
+var binary = __webpack_require__(8256);
 ;// CONCATENATED MODULE: ./build/patch/changes.js
+
 
 
 
@@ -58,11 +61,12 @@ function resolveChanges(patch, strip, reverse) {
     }
     return resolved;
 }
-function whyIrreversible(diff) {
-    const lacksOldBytes = diff.new.binary && !diff.old.binary;
-    if (diff.move !== 'copy' && !lacksOldBytes)
+function whyIrreversible({ old, new: fresh, move, hunks }) {
+    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,binary/* namesEmptyBlob */.Xc)(old.blobId);
+    const lacksOldBytes = (fresh.binary ?? deletesUnseen) && !old.binary;
+    if (move !== 'copy' && !lacksOldBytes)
         return undefined;
-    const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy';
+    const what = lacksOldBytes ? 'A change that does not hold the old content' : 'A copy';
     return {
         rule: 'unsupported-patch',
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
@@ -154,9 +158,9 @@ function readSide(written) {
     if (name === '/dev/null')
         return { absent: true };
     const stamp = written.slice(end).trim();
-    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
-        ? { name, absent: true }
-        : { name };
+    if (stamp === '(nonexistent)' || stamp === '(revision 0)')
+        return { name, absent: true };
+    return isEpoch(stamp) ? { name, dated1970: true } : { name };
 }
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
 function trimSpaces(name) {
@@ -279,8 +283,6 @@ function merge(old, fresh) {
     return { oldStart: old.first, newStart: fresh.first, body, blankTail: 0 };
 }
 
-// EXTERNAL MODULE: ./build/patch/binary.js
-var binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 ;// CONCATENATED MODULE: ./build/patch/unified.js
@@ -339,7 +341,7 @@ function readHunk(reader, crlf) {
             oldLeft--;
         else if (mark === '+' && newLeft > 0)
             newLeft--;
-        else if ((mark === ' ' || mark === '') && oldLeft > 0 && newLeft > 0) {
+        else if ((mark === ' ' || mark === '' || mark === '\t') && oldLeft > 0 && newLeft > 0) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -447,11 +449,63 @@ function readMode(reader, side, written) {
     else
         reader.report('malformed-patch', 'This is no file mode that git knows. Use 100644, 100755 or 120000.');
 }
-const EMPTY_BLOB = /^(0+$|e69de29|473a0f4)/;
 function promisesData({ old, new: fresh }) {
     if (fresh.absent || !old.blobId || !fresh.blobId)
         return false;
-    return old.blobId !== fresh.blobId && !(EMPTY_BLOB.test(old.blobId) && EMPTY_BLOB.test(fresh.blobId));
+    return old.blobId !== fresh.blobId && !((0,binary/* namesEmptyBlob */.Xc)(old.blobId) && (0,binary/* namesEmptyBlob */.Xc)(fresh.blobId));
+}
+
+;// CONCATENATED MODULE: ./build/patch/impostors.js
+const OTHER_COMPRESSIONS = [
+    [/^BZh[1-9](1AY&SY|\x17rE8P)/, 'bzip2'],
+    [/^\xfd7zXZ\0/, 'xz'],
+    [/^\x28\xb5\x2f\xfd/, 'Zstandard'],
+    [/^PK\x03\x04/, 'zip'],
+    [/^7z\xbc\xaf/, '7-Zip'],
+    [/^\x5d\0\0/, 'LZMA'],
+    [/^LZIP\x01/, 'lzip'],
+    [/^\x04\x22\x4d\x18/, 'LZ4'],
+    [/^\x1f\x9d/, 'compress'],
+    [/^\x1f\x8b/, 'gzip twice'],
+];
+const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
+const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
+/** What a file with no diff in it is instead, if it is more than a description. */
+function explainNoDiff(text) {
+    const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
+    if (compression) {
+        return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
+    }
+    if (text.startsWith('version https://git-lfs')) {
+        return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
+    }
+    if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
+        return malformed('This is an HTML page, not a patch. Download the raw patch instead.');
+    }
+    return text.includes('\0')
+        ? malformed('This is binary data, not a patch. Save the patch as plain text.')
+        : undefined;
+}
+/** For a file in which no diff was found, though a reader would see one. */
+function hiddenDiffs(text) {
+    if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text))
+        return [];
+    return [
+        malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.'),
+    ];
+}
+/** Many patches keep a mail's header over a body that was decoded long ago, so the body has to look encoded too. */
+function explainEncoded(header, text) {
+    const encoding = /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(header)?.[1];
+    if (!encoding)
+        return undefined;
+    const diffs = text.slice(header.length).replace(/^--.*/gm, '');
+    const encoded = /^b/i.test(encoding)
+        ? diffs === ''
+        : diffs.includes('=') && !/=(?![0-9A-F]{2}|\r?\n)/.test(diffs);
+    return encoded
+        ? unsupported('The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".')
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/patch/reader.js
@@ -529,6 +583,7 @@ class PatchReader {
 
 
 
+
 const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset patch)/;
 /** Lines outside any diff that mean a part of the patch would be lost. */
 const LOSSES = [
@@ -558,11 +613,6 @@ const LOSSES = [
         'malformed-patch',
         'This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.',
     ],
-    [
-        /^Content-Transfer-Encoding: *(quoted-printable|base64)/i,
-        'unsupported-patch',
-        'The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".',
-    ],
 ];
 const ANY_LOSS = new RegExp(LOSSES.map(([pattern]) => pattern.source).join('|'), 'is');
 const LONGEST_NOTE = 10_000;
@@ -581,21 +631,32 @@ function parsePatch(text) {
         }
         headerEnd ??= reader.start;
         const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
+        const problemsBefore = patch.problems.length;
         readDiff(reader, diff);
         if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
-            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
+            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g)('patchHunks')] };
         }
-        if (changesSomething(diff, readDiff === readGitDiff))
-            patch.diffs.push(diff);
+        // A damaged diff is kept for its names, so that later patches to the file are not blamed.
+        const damaged = patch.problems.length > problemsBefore;
+        if (damaged || changesSomething(diff, readDiff === readGitDiff))
+            patch.diffs.push(withTrueAbsences(diff));
     }
     patch.header = text.slice(0, headerEnd);
-    if (headerEnd === undefined) {
-        const impostor = (0,decode/* explainNoDiff */.Oq)(text);
-        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
-            patch.problems = [impostor];
-        }
-    }
+    const cause = explainEncoded(patch.header, text) ?? (headerEnd === undefined ? explainNoDiff(text) : undefined);
+    if (cause)
+        patch.problems = [cause];
+    else if (headerEnd === undefined && patch.problems.length === 0)
+        patch.problems = hiddenDiffs(text);
     return patch;
+}
+/** A file can really be dated 1970, as reproducible builds leave it. Then its side of the hunks has lines. */
+function withTrueAbsences(diff) {
+    const [hunk] = diff.hunks;
+    if (diff.old.dated1970 && hunk?.oldStart === 0)
+        diff.old.absent = true;
+    if (diff.new.dated1970 && hunk?.newStart === 0)
+        diff.new.absent = true;
+    return diff;
 }
 function diffReaderAt(reader) {
     if (atUnifiedNames(reader))
@@ -765,7 +826,7 @@ function read_patches_open(files, patch) {
         patch.absence = { rule: 'unsafe-path', message };
         return 0;
     }
-    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g$)('patchBytes') : (0,decode/* decodePatch */.F3)(saved);
+    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
     if (typeof text !== 'string') {
         patch.problems = [text];
         // Decompressing up to the limit took as long as reading that much.

@@ -154,7 +154,7 @@ function strayWarning({ series }, applied, guards) {
 
 /** Replaces a file's text at one stroke, in the encoding and with the mode that it had. Edits take turns. */
 async function editText(path, edit) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) ?? path;
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(path) ?? path;
     await (0,_lock_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .k)(`${file}.lock`, () => {
         const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
         const { text, form } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(stat ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : Buffer.alloc(0));
@@ -191,8 +191,8 @@ async function editText(path, edit) {
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
 /* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9615);
 /* harmony import */ var _edit_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3134);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8733);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5902);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5902);
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4042);
 
 
 
@@ -212,14 +212,14 @@ class SelectionStore {
         const { root, seriesPath } = workspace;
         const beside = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'guards');
         let text = (0,_gate_read_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(new _disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), beside, 'seriesBytes');
-        const repository = text === undefined ? (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_7__/* .findRepository */ .W1)(root) : undefined;
+        const workTree = text === undefined ? (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .v)(root) : undefined;
         this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, beside);
-        if (repository) {
-            const queue = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .relativePath */ .iZ)(repository.top, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, seriesPath));
-            this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`);
-            text = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .ifPresent */ .xo)(() => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(this.file)).text);
+        if (workTree) {
+            const queue = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(workTree.top, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, seriesPath));
+            this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workTree.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`);
+            text = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .ifPresent */ .xo)(() => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(this.file)).text);
         }
-        this.origin = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .relativePath */ .iZ)(root, this.file);
+        this.origin = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(root, this.file);
         this.text = text ?? '';
     }
     guards() {

@@ -211,8 +211,9 @@ class Lines {
             return this.starts;
         const { text } = this;
         const starts = [0];
-        for (let start = 0; start < text.length;)
+        for (let start = 0; start < text.length;) {
             starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        }
         return (this.starts = starts);
     }
     slice(from, to) {
@@ -293,8 +294,10 @@ function created(create) {
         return true;
     }
     catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST')
+        // Windows says EPERM of a file that is just being removed.
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM' && process.platform === 'win32')) {
             return false;
+        }
         throw error;
     }
 }

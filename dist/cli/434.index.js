@@ -303,7 +303,7 @@ class Attempt {
     }
     stalledUnder(note) {
         const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ change }) => buildsOn(note, change))?.patch;
+        return candidates.findLast(({ patch, change }) => !(0,_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch) || buildsOn(note, change))?.patch;
     }
 }
 const writtenLines = new WeakMap();
@@ -348,7 +348,10 @@ var collections = __webpack_require__(5505);
 var condition = __webpack_require__(6558);
 // EXTERNAL MODULE: ./build/patch/shape.js
 var patch_shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/gate/queue.js
+var gate_queue = __webpack_require__(3593);
 ;// CONCATENATED MODULE: ./build/gate/verify/blame.js
+
 
 
 
@@ -358,8 +361,10 @@ var patch_shape = __webpack_require__(2188);
 class Blame {
     queue;
     touching = new Map();
+    unread;
     constructor(queue) {
         this.queue = queue;
+        this.unread = queue.patches.filter((patch) => patch.changes.length === 0 && !(0,gate_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
         for (const patch of queue.patches) {
             for (const change of patch.changes) {
                 for (const path of change.paths)
@@ -433,6 +438,11 @@ class Blame {
             default:
                 return undefined;
         }
+    }
+    /** A sentence to add if an earlier patch could not be read, since nobody knows which files that one changes. */
+    doubtAbout({ entry }, selection) {
+        const unread = this.unread.find((other) => other.entry.index < entry.index && (0,condition/* holds */.v9)(other.entry.condition, selection));
+        return unread ? ` Or it builds on ${(0,words/* quote */.hD)(unread.entry.name)}, which could not be read.` : '';
     }
     filler(patch, folder, selection) {
         const other = this.queue.patches.findLast(({ entry, changes }) => entry.index < patch.entry.index &&
@@ -557,7 +567,11 @@ class Explainer {
         const [rule, what, ownMend] = this.describe(trouble);
         const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : '';
         return {
-            draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+            draft: {
+                rule,
+                message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
+                ...place,
+            },
             culprit: culprit?.patch,
         };
     }
@@ -859,8 +873,8 @@ function underline({ column = 1, endColumn = column + 1 }, excerpt) {
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
 /* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9615);
 /* harmony import */ var _edit_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3134);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8733);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5902);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5902);
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4042);
 
 
 
@@ -880,14 +894,14 @@ class SelectionStore {
         const { root, seriesPath } = workspace;
         const beside = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'guards');
         let text = (0,_gate_read_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(new _disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), beside, 'seriesBytes');
-        const repository = text === undefined ? (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_7__/* .findRepository */ .W1)(root) : undefined;
+        const workTree = text === undefined ? (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .v)(root) : undefined;
         this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, beside);
-        if (repository) {
-            const queue = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .relativePath */ .iZ)(repository.top, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, seriesPath));
-            this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`);
-            text = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .ifPresent */ .xo)(() => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(this.file)).text);
+        if (workTree) {
+            const queue = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(workTree.top, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, seriesPath));
+            this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workTree.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`);
+            text = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .ifPresent */ .xo)(() => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(this.file)).text);
         }
-        this.origin = (0,_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .relativePath */ .iZ)(root, this.file);
+        this.origin = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(root, this.file);
         this.text = text ?? '';
     }
     guards() {

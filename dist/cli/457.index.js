@@ -214,6 +214,8 @@ const REF_DELTA = 7;
 const DEEPEST_CHAIN = 50;
 /** Setting zlib up costs more than it saves on anything shorter. */
 const WORTH_DEFLATING = 1024;
+/** A delta names its base, so a short object is smaller whole. Git also refuses the delta to an empty one. */
+const WORTH_A_DELTA = 64;
 const CHUNK = 1024 * 1024;
 /**
  * New objects for a repository, handed to `git index-pack` at once. `git fast-import` spends nearly all
@@ -238,7 +240,7 @@ class Pack {
         if (this.depths.has(id))
             return id;
         const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN;
-        const base = depth < DEEPEST_CHAIN ? like : undefined;
+        const base = depth < DEEPEST_CHAIN && bytes.length >= WORTH_A_DELTA ? like : undefined;
         const data = base ? deltaOf(base.bytes, bytes) : bytes;
         this.depths.set(id, base ? depth + 1 : 0);
         const header = [((base ? REF_DELTA : TYPES[type]) << 4) | (data.length % 16)];
@@ -381,8 +383,9 @@ function storeFiles(source, patches, fuzz, pack) {
                     file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) };
                     tree.set(path, file);
                 }
-                if (!(0,patch_tree/* sameFile */.Vi)(was, file))
+                if (!(0,patch_tree/* sameFile */.Vi)(was, file)) {
                     (0,collections/* addTo */.DN)(edits, patch, [inRepository(path), file && { mode: file.mode, id: store(path, file) }]);
+                }
             }
             tree.forget();
         }
@@ -818,7 +821,10 @@ function refuseToDrop(repository, head, leaving, sealIfPushed) {
     });
 }
 
+// EXTERNAL MODULE: ./build/workspace/work-tree.js
+var work_tree = __webpack_require__(4042);
 ;// CONCATENATED MODULE: ./build/run/branch.js
+
 
 
 
@@ -878,7 +884,7 @@ class Branch {
                     made.add(paths.at(-1));
                 else if (!paths.some((path) => made.has(path) || snapshot.entry((0,text_paths/* within */.ux)(prefix, path)))) {
                     const file = (0,external_node_path_.resolve)(this.folder, paths[0]);
-                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,git_repository/* findRepository */.W1)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top) {
+                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,work_tree/* findWorkTree */.v)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top) {
                         refuse((0,words/* quote */.hD)(paths[0]));
                     }
                     made.add(paths[0]);

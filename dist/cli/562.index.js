@@ -1201,9 +1201,7 @@ class DiskFiles {
         const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
         this.allowed = [
             root,
-            ...named
-                .filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder))
-                .map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder)) ?? folder),
+            ...named.filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder)).map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(folder) ?? folder),
         ];
     }
     list(path) {
@@ -1239,7 +1237,7 @@ class DiskFiles {
         return { real, listing };
     }
     realPath(path) {
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path)));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
     }
     isAllowed(real) {
         return this.allowed.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsSafely */ .tX)(folder, real));
@@ -1273,12 +1271,10 @@ class DiskFiles {
 /* harmony export */   tv: () => (/* binding */ workspaceAround)
 /* harmony export */ });
 /* unused harmony exports workspaceAt, checkoutPrefix */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
 
 
 
@@ -1292,28 +1288,28 @@ const USUAL_QUEUES = [
 ];
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory();
 }
 function usualQueue(root) {
-    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)).find(isSeries);
+    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
 }
 function namedQueue(path) {
-    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'series.conf')].find(isSeries);
+    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series.conf')].find(isSeries);
 }
 function noQueue(named) {
     if (named === undefined) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
     }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
 }
 /** Workflows are shared between systems, so either slash will do. */
 function resolveFrom(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/'));
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/'));
 }
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
 function workspaceOf(spelledRoot, series, from, given) {
-    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(spelledRoot);
-    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
+    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
     const adjusted = { ...given };
     for (const name of ['config', 'source']) {
         if (given[name] !== undefined)
@@ -1332,8 +1328,8 @@ function workspaceAt(root, given) {
 }
 /** For the commands, which may be run from any folder of a work tree. */
 function workspaceAround(cwd, given) {
-    const above = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .upwardFrom */ .gE)(cwd);
-    const isTop = (folder) => ['.git', '.hg'].some((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
+    const above = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(cwd);
+    const isTop = (folder) => ['.git', '.hg'].some((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)));
     const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1);
     const top = searched.find(isTop) ?? cwd;
     const series = given.queue === undefined
@@ -1358,6 +1354,7 @@ function checkoutPrefix({ root, seriesPath }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   eE: () => (/* binding */ ownStatOf),
 /* harmony export */   gE: () => (/* binding */ upwardFrom),
 /* harmony export */   gR: () => (/* binding */ contains),
@@ -1389,6 +1386,10 @@ function statOf(path) {
 /** Like `statOf`, but for a link itself. */
 function ownStatOf(path) {
     return ifPresent(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }));
+}
+/** With links followed, and spelled as the system has it: letter case, and long names on Windows. */
+function realPathOf(path) {
+    return ifPresent(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path));
 }
 function relativePath(from, to) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');

@@ -133,6 +133,15 @@ class Locator {
         return start === undefined ? undefined : { start, otherLineEnds: start !== exact };
     }
 }
+/** How many of the `context` lines at one end are ignored. Fuzz takes from the longer end first. */
+function ignored(context, { lead, trail }, fuzz) {
+    return fuzz + context - Math.max(lead, trail);
+}
+/** Whether any line is left to compare at this fuzz. */
+function comparesLines(shape, fuzz) {
+    return (shape.length >
+        Math.max(0, ignored(shape.lead, shape, fuzz)) + Math.max(0, ignored(shape.trail, shape, fuzz)));
+}
 function search(lines, before, shape, guess, frozen, fuzz) {
     const { lead, trail, length } = shape;
     if (length === 0)
@@ -142,9 +151,8 @@ function search(lines, before, shape, guess, frozen, fuzz) {
     if (whole && lead === trail && guess >= least && lines.hasAt(guess, before))
         return guess;
     // An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them.
-    const context = Math.max(lead, trail);
-    const skipFirst = fuzz + lead - context;
-    const skipLast = fuzz + trail - context;
+    const skipFirst = ignored(lead, shape, fuzz);
+    const skipLast = ignored(trail, shape, fuzz);
     const first = Math.max(0, skipFirst);
     const last = shape.firmTail ? 0 : Math.max(0, skipLast);
     const wanted = first + last === 0 ? before : new patch_lines/* Lines */.q(before).slice(first, length - last);
@@ -213,7 +221,7 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
 function placeUndone(locator, undo, drift, frozen, fuzz) {
-    if (undo.length <= 2 * fuzz)
+    if (!comparesLines(undo, fuzz))
         return undefined;
     return locator.place(undo, undo.start + drift, frozen, fuzz);
 }
@@ -421,10 +429,10 @@ function applyTogether(tree, changes, fuzz, notes) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UE: () => (/* binding */ applyBinary),
+/* harmony export */   Xc: () => (/* binding */ namesEmptyBlob),
 /* harmony export */   dq: () => (/* binding */ hasBlobId),
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
-/* unused harmony export blobIdOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5217);
@@ -451,7 +459,7 @@ function readBinaryHunk(reader) {
         return damaged();
     const size = Number(header[2]);
     if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
-        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
+        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)('patchBytes', line));
     }
     patch.binaryBytes += size;
     const rows = [];
@@ -549,6 +557,10 @@ function blobIdOf(content, algorithm) {
 function hasBlobId(content, id) {
     return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id);
 }
+/** True also for the id of zeros, which stands for no file. */
+function namesEmptyBlob(id) {
+    return /^(0+$|e69de29|473a0f4)/.test(id);
+}
 
 
 /***/ }),
@@ -557,9 +569,8 @@ function hasBlobId(content, id) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F3: () => (/* binding */ decodePatch),
-/* harmony export */   Oq: () => (/* binding */ explainNoDiff),
-/* harmony export */   g$: () => (/* binding */ tooLarge)
+/* harmony export */   F: () => (/* binding */ decodePatch),
+/* harmony export */   g: () => (/* binding */ tooLarge)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
@@ -569,18 +580,6 @@ function hasBlobId(content, id) {
 
 
 
-const OTHER_COMPRESSIONS = [
-    [/^BZh[1-9](1AY&SY|\x17rE8P)/, 'bzip2'],
-    [/^\xfd7zXZ\0/, 'xz'],
-    [/^\x28\xb5\x2f\xfd/, 'Zstandard'],
-    [/^PK\x03\x04/, 'zip'],
-    [/^7z\xbc\xaf/, '7-Zip'],
-    [/^\x5d\0\0/, 'LZMA'],
-    [/^LZIP\x01/, 'lzip'],
-    [/^\x04\x22\x4d\x18/, 'LZ4'],
-    [/^\x1f\x9d/, 'compress'],
-    [/^\x1f\x8b/, 'gzip twice'],
-];
 /** The patch as a byte string, whatever it was packed or saved as. */
 function decodePatch(saved) {
     let bytes = saved;
@@ -609,27 +608,6 @@ function decodePatch(saved) {
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
-}
-/** What a file with no diff in it is instead, if it is more than a description. */
-function explainNoDiff(text) {
-    const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
-    const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
-    const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
-    if (compression) {
-        return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
-    }
-    if (/^version https:\/\/git-lfs/.test(text)) {
-        return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
-    }
-    if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
-        return malformed('This is an HTML page, not a patch. Download the raw patch instead.');
-    }
-    if (text.includes('\0'))
-        return malformed('This is binary data, not a patch. Save the patch as plain text.');
-    if (/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) {
-        return malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.');
-    }
-    return undefined;
 }
 
 
@@ -757,8 +735,9 @@ class Lines {
             return this.starts;
         const { text } = this;
         const starts = [0];
-        for (let start = 0; start < text.length;)
+        for (let start = 0; start < text.length;) {
             starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        }
         return (this.starts = starts);
     }
     slice(from, to) {
@@ -836,9 +815,10 @@ function shapeOf(hunk, reverse) {
         const mark = body.charAt(start);
         if (mark === '\\')
             continue;
-        const blank = mark === '\n' || mark === '\r';
-        const text = body.slice(blank ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end);
-        if (mark === ' ' || blank) {
+        // Editors take the space off a context line that is blank or starts with a tab.
+        const bare = mark === '\n' || mark === '\r' || mark === '\t';
+        const text = body.slice(bare ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end);
+        if (mark === ' ' || bare) {
             edit = undefined;
             before.push(text);
             after.push(text);
@@ -1005,7 +985,7 @@ const MAY_IGNORE_CASE = process.platform !== 'linux';
 /** The absolute path of the folder that patches apply to. */
 function locateSource({ root, given }, source) {
     const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
-    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(spelled));
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
     if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "source".`);
     }
@@ -1045,6 +1025,9 @@ class DiskSource {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder));
     }
     read(path) {
+        if (process.platform === 'win32' && /[\\:]/.test(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+        }
         const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
         const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
         if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
@@ -1066,9 +1049,7 @@ class DiskSource {
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink()
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..'))
-        : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
 }
 function isUnfetchedSubmodule(folder) {
@@ -1095,7 +1076,7 @@ function isUnfetchedSubmodule(folder) {
 /* harmony export */   $Y: () => (/* binding */ nulSeparated),
 /* harmony export */   TU: () => (/* binding */ Git)
 /* harmony export */ });
-/* unused harmony exports GIT_ENVIRONMENT, gitFailure */
+/* unused harmony exports gitEnvironment, gitFailure */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
@@ -1104,13 +1085,18 @@ function isUnfetchedSubmodule(folder) {
 
 
 
-const GIT_ENVIRONMENT = {
-    GIT_LITERAL_PATHSPECS: '1',
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_OPTIONAL_LOCKS: '0',
-    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-    MALLOC_TOP_PAD_: '16000000',
-};
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function gitEnvironment() {
+    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
+    return {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
+}
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1139,7 +1125,7 @@ class Git {
         const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
             // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
             cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: { ...process.env, ...GIT_ENVIRONMENT },
+            env: gitEnvironment(),
             input,
             maxBuffer: Infinity,
             windowsHide: true,
@@ -1172,27 +1158,17 @@ function nulSeparated(items) {
 /* harmony export */   W1: () => (/* binding */ findRepository)
 /* harmony export */ });
 /* unused harmony export parentsOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
-
-
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
 
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
+    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    if (!workTree)
         return undefined;
-    }
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
-        'rev-parse',
-        '--show-toplevel',
-        '--absolute-git-dir',
-        '--show-object-format',
-    ]);
-    const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
-    return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
+    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
 }
 function commitOf({ git }, revision) {
     return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
@@ -1248,8 +1224,10 @@ function created(create) {
         return true;
     }
     catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST')
+        // Windows says EPERM of a file that is just being removed.
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM' && process.platform === 'win32')) {
             return false;
+        }
         throw error;
     }
 }
@@ -1276,6 +1254,37 @@ function removeStale(lock) {
     if (isStale(lock))
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(lock, { force: true });
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
+}
+
+
+/***/ }),
+
+/***/ 4042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ findWorkTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+/**
+ * The work tree that a folder lies in, by its `.git`, which no commit can hold.
+ * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ */
+function findWorkTree(folder) {
+    for (const top of (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(folder) ?? folder)) {
+        const marker = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(marker);
+        if (!stat)
+            continue;
+        const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(marker, 'utf8'))?.[1] : undefined;
+        return { top, gitDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, elsewhere ?? marker) };
+    }
+    return undefined;
 }
 
 

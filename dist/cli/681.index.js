@@ -78,8 +78,8 @@ function locationOf({ line = 1, column, endColumn }, path) {
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 12 modules
 var evaluate = __webpack_require__(6936);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
-var read_patches = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
+var read_patches = __webpack_require__(6309);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 1 modules
 var read_series = __webpack_require__(5882);
 // EXTERNAL MODULE: ./build/collections.js
@@ -1121,7 +1121,7 @@ function evaluate(queue, settings, { files, source, progress }) {
         (0,patches/* checkPatches */.R)(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
         verified?.drafts ?? [],
         matrixDrafts,
-        checkOrphans(queue, files, folder === '' || `${settings.source}/`.startsWith(`${folder}/`)),
+        checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
     ].flat();
     return {
         queue,
@@ -1137,6 +1137,7 @@ function evaluate(queue, settings, { files, source, progress }) {
             .map(({ name }) => name),
         proof: verified?.proof,
         tree: course.refusal ? undefined : verified?.tree,
+        sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
     };
 }
 function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {

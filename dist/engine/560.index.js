@@ -214,6 +214,8 @@ const REF_DELTA = 7;
 const DEEPEST_CHAIN = 50;
 /** Setting zlib up costs more than it saves on anything shorter. */
 const WORTH_DEFLATING = 1024;
+/** A delta names its base, so a short object is smaller whole. Git also refuses the delta to an empty one. */
+const WORTH_A_DELTA = 64;
 const CHUNK = 1024 * 1024;
 /**
  * New objects for a repository, handed to `git index-pack` at once. `git fast-import` spends nearly all
@@ -238,7 +240,7 @@ class Pack {
         if (this.depths.has(id))
             return id;
         const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN;
-        const base = depth < DEEPEST_CHAIN ? like : undefined;
+        const base = depth < DEEPEST_CHAIN && bytes.length >= WORTH_A_DELTA ? like : undefined;
         const data = base ? deltaOf(base.bytes, bytes) : bytes;
         this.depths.set(id, base ? depth + 1 : 0);
         const header = [((base ? REF_DELTA : TYPES[type]) << 4) | (data.length % 16)];
@@ -381,8 +383,9 @@ function storeFiles(source, patches, fuzz, pack) {
                     file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) };
                     tree.set(path, file);
                 }
-                if (!(0,patch_tree/* sameFile */.Vi)(was, file))
+                if (!(0,patch_tree/* sameFile */.Vi)(was, file)) {
                     (0,collections/* addTo */.DN)(edits, patch, [inRepository(path), file && { mode: file.mode, id: store(path, file) }]);
+                }
             }
             tree.forget();
         }
@@ -590,8 +593,10 @@ function created(create) {
         return true;
     }
     catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST')
+        // Windows says EPERM of a file that is just being removed.
+        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST' || ((0,errors/* codeOf */.$N)(error) === 'EPERM' && process.platform === 'win32')) {
             return false;
+        }
         throw error;
     }
 }
@@ -880,7 +885,10 @@ function refuseToDrop(repository, head, leaving, sealIfPushed) {
     });
 }
 
+// EXTERNAL MODULE: ./build/workspace/work-tree.js
+var work_tree = __webpack_require__(4042);
 ;// CONCATENATED MODULE: ./build/run/branch.js
+
 
 
 
@@ -940,7 +948,7 @@ class Branch {
                     made.add(paths.at(-1));
                 else if (!paths.some((path) => made.has(path) || snapshot.entry((0,text_paths/* within */.ux)(prefix, path)))) {
                     const file = (0,external_node_path_.resolve)(this.folder, paths[0]);
-                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,git_repository/* findRepository */.W1)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top) {
+                    if ((0,workspace_paths/* ownStatOf */.eE)(file) && (0,work_tree/* findWorkTree */.v)((0,external_node_path_.resolve)(file, '..'))?.top === this.repository.top) {
                         refuse((0,words/* quote */.hD)(paths[0]));
                     }
                     made.add(paths[0]);
@@ -983,7 +991,7 @@ class Branch {
 /* harmony export */   $Y: () => (/* binding */ nulSeparated),
 /* harmony export */   TU: () => (/* binding */ Git)
 /* harmony export */ });
-/* unused harmony exports GIT_ENVIRONMENT, gitFailure */
+/* unused harmony exports gitEnvironment, gitFailure */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
@@ -992,13 +1000,18 @@ class Branch {
 
 
 
-const GIT_ENVIRONMENT = {
-    GIT_LITERAL_PATHSPECS: '1',
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_OPTIONAL_LOCKS: '0',
-    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-    MALLOC_TOP_PAD_: '16000000',
-};
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function gitEnvironment() {
+    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
+    return {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
+}
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1027,7 +1040,7 @@ class Git {
         const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
             // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
             cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: { ...process.env, ...GIT_ENVIRONMENT },
+            env: gitEnvironment(),
             input,
             maxBuffer: Infinity,
             windowsHide: true,
@@ -1060,27 +1073,17 @@ function nulSeparated(items) {
 /* harmony export */   W1: () => (/* binding */ findRepository)
 /* harmony export */ });
 /* unused harmony export parentsOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
-
-
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
 
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
+    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    if (!workTree)
         return undefined;
-    }
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
-        'rev-parse',
-        '--show-toplevel',
-        '--absolute-git-dir',
-        '--show-object-format',
-    ]);
-    const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
-    return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
+    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
 }
 function commitOf({ git }, revision) {
     return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
@@ -1242,6 +1245,37 @@ async function holdingInterrupts(work) {
         for (const signal of SIGNALS)
             process.off(signal, note);
     }
+}
+
+
+/***/ }),
+
+/***/ 4042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ findWorkTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+/**
+ * The work tree that a folder lies in, by its `.git`, which no commit can hold.
+ * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ */
+function findWorkTree(folder) {
+    for (const top of (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(folder) ?? folder)) {
+        const marker = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(marker);
+        if (!stat)
+            continue;
+        const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(marker, 'utf8'))?.[1] : undefined;
+        return { top, gitDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, elsewhere ?? marker) };
+    }
+    return undefined;
 }
 
 

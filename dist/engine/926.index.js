@@ -126,12 +126,10 @@ function markNew(findings, old) {
 var evaluate = __webpack_require__(9659);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
-var read_patches = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
+var read_patches = __webpack_require__(6309);
 // EXTERNAL MODULE: ./build/gate/read-series.js
 var read_series = __webpack_require__(9496);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/limits.js
@@ -222,7 +220,6 @@ var workspace_paths = __webpack_require__(5902);
 
 
 
-
 /** `source` is today's, for a base whose own source is not in its commit. Trouble with the base never fails the gate. */
 async function compareWithBase(workspace, head, source, findBase) {
     try {
@@ -238,11 +235,11 @@ async function compareWithBase(workspace, head, source, findBase) {
             return { findings: markNew(head.findings, []), comparison };
         const { queue, settings } = base;
         const prefix = locate(settings.source);
-        const baseSource = source && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7
-            ? new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches)
-            : source;
-        const verify = settings.verify === 'none' && (0,settings_settings/* triesSelection */.o)(settings) ? 'selection' : settings.verify;
-        const old = (0,evaluate/* evaluate */._)(queue, { ...settings, verify }, { files, source: baseSource });
+        let baseSource = head.sourceHasFindings ? source : undefined;
+        if (baseSource && snapshot.entry(prefix)?.mode === git_snapshot/* FOLDER */.L7) {
+            baseSource = new git_snapshot/* CommitSource */.Lb(snapshot, prefix, queue.patches);
+        }
+        const old = (0,evaluate/* evaluate */._)(queue, settings, { files, source: baseSource });
         return { findings: markNew(head.findings, old.findings), comparison };
     }
     catch (error) {
@@ -277,7 +274,7 @@ async function readBase({ seriesPath, given }, files) {
 /* harmony export */   $Y: () => (/* binding */ nulSeparated),
 /* harmony export */   TU: () => (/* binding */ Git)
 /* harmony export */ });
-/* unused harmony exports GIT_ENVIRONMENT, gitFailure */
+/* unused harmony exports gitEnvironment, gitFailure */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
@@ -286,13 +283,18 @@ async function readBase({ seriesPath, given }, files) {
 
 
 
-const GIT_ENVIRONMENT = {
-    GIT_LITERAL_PATHSPECS: '1',
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_OPTIONAL_LOCKS: '0',
-    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-    MALLOC_TOP_PAD_: '16000000',
-};
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function gitEnvironment() {
+    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
+    return {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
+}
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -321,7 +323,7 @@ class Git {
         const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
             // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
             cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: { ...process.env, ...GIT_ENVIRONMENT },
+            env: gitEnvironment(),
             input,
             maxBuffer: Infinity,
             windowsHide: true,
@@ -354,27 +356,17 @@ function nulSeparated(items) {
 /* harmony export */   W1: () => (/* binding */ findRepository)
 /* harmony export */ });
 /* unused harmony export parentsOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6517);
-
-
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
 
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    if (!process.env.GIT_DIR && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(folder).some((above) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(above, '.git')))) {
+    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    if (!workTree)
         return undefined;
-    }
-    const answer = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder).text([
-        'rev-parse',
-        '--show-toplevel',
-        '--absolute-git-dir',
-        '--show-object-format',
-    ]);
-    const [top = '', gitDir = '', algorithm = ''] = answer.split('\n');
-    return { git: new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(top), top: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(top), gitDir, algorithm };
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
+    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
 }
 function commitOf({ git }, revision) {
     return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
@@ -501,6 +493,37 @@ class CommitSource {
     list(folder) {
         return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
     }
+}
+
+
+/***/ }),
+
+/***/ 4042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ findWorkTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+/**
+ * The work tree that a folder lies in, by its `.git`, which no commit can hold.
+ * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ */
+function findWorkTree(folder) {
+    for (const top of (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(folder) ?? folder)) {
+        const marker = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(marker);
+        if (!stat)
+            continue;
+        const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(marker, 'utf8'))?.[1] : undefined;
+        return { top, gitDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, elsewhere ?? marker) };
+    }
+    return undefined;
 }
 
 

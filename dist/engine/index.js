@@ -913,7 +913,7 @@ class Attempt {
     }
     stalledUnder(note) {
         const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ change }) => buildsOn(note, change))?.patch;
+        return candidates.findLast(({ patch, change }) => !(0,gate_queue/* isWhole */.wP)(patch) || buildsOn(note, change))?.patch;
     }
 }
 const writtenLines = new WeakMap();
@@ -940,12 +940,15 @@ var encoding = __nccwpck_require__(9789);
 
 
 
+
 /** Finds the other patch that a failure comes from: one that went before, or one that should have. */
 class Blame {
     queue;
     touching = new Map();
+    unread;
     constructor(queue) {
         this.queue = queue;
+        this.unread = queue.patches.filter((patch) => patch.changes.length === 0 && !(0,gate_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
         for (const patch of queue.patches) {
             for (const change of patch.changes) {
                 for (const path of change.paths)
@@ -1019,6 +1022,11 @@ class Blame {
             default:
                 return undefined;
         }
+    }
+    /** A sentence to add if an earlier patch could not be read, since nobody knows which files that one changes. */
+    doubtAbout({ entry }, selection) {
+        const unread = this.unread.find((other) => other.entry.index < entry.index && (0,guards_condition/* holds */.v9)(other.entry.condition, selection));
+        return unread ? ` Or it builds on ${(0,words/* quote */.hD)(unread.entry.name)}, which could not be read.` : '';
     }
     filler(patch, folder, selection) {
         const other = this.queue.patches.findLast(({ entry, changes }) => entry.index < patch.entry.index &&
@@ -1209,7 +1217,11 @@ class Explainer {
         const [rule, what, ownMend] = this.describe(trouble);
         const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : '';
         return {
-            draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+            draft: {
+                rule,
+                message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
+                ...place,
+            },
             culprit: culprit?.patch,
         };
     }
@@ -1692,7 +1704,7 @@ function evaluate(queue, settings, { files, source, progress }) {
         checkPatches(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
         verified?.drafts ?? [],
         matrixDrafts,
-        checkOrphans(queue, files, folder === '' || `${settings.source}/`.startsWith(`${folder}/`)),
+        checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
     ].flat();
     return {
         queue,
@@ -1708,6 +1720,7 @@ function evaluate(queue, settings, { files, source, progress }) {
             .map(({ name }) => name),
         proof: verified?.proof,
         tree: course.refusal ? undefined : verified?.tree,
+        sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
     };
 }
 function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
@@ -1977,7 +1990,7 @@ function pathsOf(patches) {
 
 /***/ }),
 
-/***/ 309:
+/***/ 6309:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2000,7 +2013,10 @@ var encoding = __nccwpck_require__(9789);
 var paths = __nccwpck_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/patch/binary.js
+var binary = __nccwpck_require__(8256);
 ;// CONCATENATED MODULE: ./build/patch/changes.js
+
 
 
 
@@ -2033,11 +2049,12 @@ function resolveChanges(patch, strip, reverse) {
     }
     return resolved;
 }
-function whyIrreversible(diff) {
-    const lacksOldBytes = diff.new.binary && !diff.old.binary;
-    if (diff.move !== 'copy' && !lacksOldBytes)
+function whyIrreversible({ old, new: fresh, move, hunks }) {
+    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,binary/* namesEmptyBlob */.Xc)(old.blobId);
+    const lacksOldBytes = (fresh.binary ?? deletesUnseen) && !old.binary;
+    if (move !== 'copy' && !lacksOldBytes)
         return undefined;
-    const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy';
+    const what = lacksOldBytes ? 'A change that does not hold the old content' : 'A copy';
     return {
         rule: 'unsupported-patch',
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
@@ -2129,9 +2146,9 @@ function readSide(written) {
     if (name === '/dev/null')
         return { absent: true };
     const stamp = written.slice(end).trim();
-    return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
-        ? { name, absent: true }
-        : { name };
+    if (stamp === '(nonexistent)' || stamp === '(revision 0)')
+        return { name, absent: true };
+    return isEpoch(stamp) ? { name, dated1970: true } : { name };
 }
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
 function trimSpaces(name) {
@@ -2254,8 +2271,6 @@ function merge(old, fresh) {
     return { oldStart: old.first, newStart: fresh.first, body, blankTail: 0 };
 }
 
-// EXTERNAL MODULE: ./build/patch/binary.js
-var binary = __nccwpck_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __nccwpck_require__(4119);
 ;// CONCATENATED MODULE: ./build/patch/unified.js
@@ -2314,7 +2329,7 @@ function readHunk(reader, crlf) {
             oldLeft--;
         else if (mark === '+' && newLeft > 0)
             newLeft--;
-        else if ((mark === ' ' || mark === '') && oldLeft > 0 && newLeft > 0) {
+        else if ((mark === ' ' || mark === '' || mark === '\t') && oldLeft > 0 && newLeft > 0) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -2422,11 +2437,63 @@ function readMode(reader, side, written) {
     else
         reader.report('malformed-patch', 'This is no file mode that git knows. Use 100644, 100755 or 120000.');
 }
-const EMPTY_BLOB = /^(0+$|e69de29|473a0f4)/;
 function promisesData({ old, new: fresh }) {
     if (fresh.absent || !old.blobId || !fresh.blobId)
         return false;
-    return old.blobId !== fresh.blobId && !(EMPTY_BLOB.test(old.blobId) && EMPTY_BLOB.test(fresh.blobId));
+    return old.blobId !== fresh.blobId && !((0,binary/* namesEmptyBlob */.Xc)(old.blobId) && (0,binary/* namesEmptyBlob */.Xc)(fresh.blobId));
+}
+
+;// CONCATENATED MODULE: ./build/patch/impostors.js
+const OTHER_COMPRESSIONS = [
+    [/^BZh[1-9](1AY&SY|\x17rE8P)/, 'bzip2'],
+    [/^\xfd7zXZ\0/, 'xz'],
+    [/^\x28\xb5\x2f\xfd/, 'Zstandard'],
+    [/^PK\x03\x04/, 'zip'],
+    [/^7z\xbc\xaf/, '7-Zip'],
+    [/^\x5d\0\0/, 'LZMA'],
+    [/^LZIP\x01/, 'lzip'],
+    [/^\x04\x22\x4d\x18/, 'LZ4'],
+    [/^\x1f\x9d/, 'compress'],
+    [/^\x1f\x8b/, 'gzip twice'],
+];
+const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
+const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
+/** What a file with no diff in it is instead, if it is more than a description. */
+function explainNoDiff(text) {
+    const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
+    if (compression) {
+        return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
+    }
+    if (text.startsWith('version https://git-lfs')) {
+        return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
+    }
+    if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
+        return malformed('This is an HTML page, not a patch. Download the raw patch instead.');
+    }
+    return text.includes('\0')
+        ? malformed('This is binary data, not a patch. Save the patch as plain text.')
+        : undefined;
+}
+/** For a file in which no diff was found, though a reader would see one. */
+function hiddenDiffs(text) {
+    if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text))
+        return [];
+    return [
+        malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.'),
+    ];
+}
+/** Many patches keep a mail's header over a body that was decoded long ago, so the body has to look encoded too. */
+function explainEncoded(header, text) {
+    const encoding = /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(header)?.[1];
+    if (!encoding)
+        return undefined;
+    const diffs = text.slice(header.length).replace(/^--.*/gm, '');
+    const encoded = /^b/i.test(encoding)
+        ? diffs === ''
+        : diffs.includes('=') && !/=(?![0-9A-F]{2}|\r?\n)/.test(diffs);
+    return encoded
+        ? unsupported('The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".')
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/patch/reader.js
@@ -2504,6 +2571,7 @@ class PatchReader {
 
 
 
+
 const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset patch)/;
 /** Lines outside any diff that mean a part of the patch would be lost. */
 const LOSSES = [
@@ -2533,11 +2601,6 @@ const LOSSES = [
         'malformed-patch',
         'This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.',
     ],
-    [
-        /^Content-Transfer-Encoding: *(quoted-printable|base64)/i,
-        'unsupported-patch',
-        'The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".',
-    ],
 ];
 const ANY_LOSS = new RegExp(LOSSES.map(([pattern]) => pattern.source).join('|'), 'is');
 const LONGEST_NOTE = 10_000;
@@ -2556,21 +2619,32 @@ function parsePatch(text) {
         }
         headerEnd ??= reader.start;
         const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
+        const problemsBefore = patch.problems.length;
         readDiff(reader, diff);
         if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
-            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
+            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g)('patchHunks')] };
         }
-        if (changesSomething(diff, readDiff === readGitDiff))
-            patch.diffs.push(diff);
+        // A damaged diff is kept for its names, so that later patches to the file are not blamed.
+        const damaged = patch.problems.length > problemsBefore;
+        if (damaged || changesSomething(diff, readDiff === readGitDiff))
+            patch.diffs.push(withTrueAbsences(diff));
     }
     patch.header = text.slice(0, headerEnd);
-    if (headerEnd === undefined) {
-        const impostor = (0,decode/* explainNoDiff */.Oq)(text);
-        if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
-            patch.problems = [impostor];
-        }
-    }
+    const cause = explainEncoded(patch.header, text) ?? (headerEnd === undefined ? explainNoDiff(text) : undefined);
+    if (cause)
+        patch.problems = [cause];
+    else if (headerEnd === undefined && patch.problems.length === 0)
+        patch.problems = hiddenDiffs(text);
     return patch;
+}
+/** A file can really be dated 1970, as reproducible builds leave it. Then its side of the hunks has lines. */
+function withTrueAbsences(diff) {
+    const [hunk] = diff.hunks;
+    if (diff.old.dated1970 && hunk?.oldStart === 0)
+        diff.old.absent = true;
+    if (diff.new.dated1970 && hunk?.newStart === 0)
+        diff.new.absent = true;
+    return diff;
 }
 function diffReaderAt(reader) {
     if (atUnifiedNames(reader))
@@ -2740,7 +2814,7 @@ function read_patches_open(files, patch) {
         patch.absence = { rule: 'unsafe-path', message };
         return 0;
     }
-    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g$)('patchBytes') : (0,decode/* decodePatch */.F3)(saved);
+    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
     if (typeof text !== 'string') {
         patch.problems = [text];
         // Decompressing up to the limit took as long as reading that much.
@@ -3466,6 +3540,15 @@ class Locator {
         return start === undefined ? undefined : { start, otherLineEnds: start !== exact };
     }
 }
+/** How many of the `context` lines at one end are ignored. Fuzz takes from the longer end first. */
+function ignored(context, { lead, trail }, fuzz) {
+    return fuzz + context - Math.max(lead, trail);
+}
+/** Whether any line is left to compare at this fuzz. */
+function comparesLines(shape, fuzz) {
+    return (shape.length >
+        Math.max(0, ignored(shape.lead, shape, fuzz)) + Math.max(0, ignored(shape.trail, shape, fuzz)));
+}
 function search(lines, before, shape, guess, frozen, fuzz) {
     const { lead, trail, length } = shape;
     if (length === 0)
@@ -3475,9 +3558,8 @@ function search(lines, before, shape, guess, frozen, fuzz) {
     if (whole && lead === trail && guess >= least && lines.hasAt(guess, before))
         return guess;
     // An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them.
-    const context = Math.max(lead, trail);
-    const skipFirst = fuzz + lead - context;
-    const skipLast = fuzz + trail - context;
+    const skipFirst = ignored(lead, shape, fuzz);
+    const skipLast = ignored(trail, shape, fuzz);
     const first = Math.max(0, skipFirst);
     const last = shape.firmTail ? 0 : Math.max(0, skipLast);
     const wanted = first + last === 0 ? before : new patch_lines/* Lines */.q(before).slice(first, length - last);
@@ -3546,7 +3628,7 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
 function placeUndone(locator, undo, drift, frozen, fuzz) {
-    if (undo.length <= 2 * fuzz)
+    if (!comparesLines(undo, fuzz))
         return undefined;
     return locator.place(undo, undo.start + drift, frozen, fuzz);
 }
@@ -3754,10 +3836,10 @@ function applyTogether(tree, changes, fuzz, notes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   UE: () => (/* binding */ applyBinary),
+/* harmony export */   Xc: () => (/* binding */ namesEmptyBlob),
 /* harmony export */   dq: () => (/* binding */ hasBlobId),
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
-/* unused harmony export blobIdOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
@@ -3784,7 +3866,7 @@ function readBinaryHunk(reader) {
         return damaged();
     const size = Number(header[2]);
     if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
-        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
+        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)('patchBytes', line));
     }
     patch.binaryBytes += size;
     const rows = [];
@@ -3882,6 +3964,10 @@ function blobIdOf(content, algorithm) {
 function hasBlobId(content, id) {
     return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id);
 }
+/** True also for the id of zeros, which stands for no file. */
+function namesEmptyBlob(id) {
+    return /^(0+$|e69de29|473a0f4)/.test(id);
+}
 
 
 /***/ }),
@@ -3890,9 +3976,8 @@ function hasBlobId(content, id) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F3: () => (/* binding */ decodePatch),
-/* harmony export */   Oq: () => (/* binding */ explainNoDiff),
-/* harmony export */   g$: () => (/* binding */ tooLarge)
+/* harmony export */   F: () => (/* binding */ decodePatch),
+/* harmony export */   g: () => (/* binding */ tooLarge)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
@@ -3902,18 +3987,6 @@ function hasBlobId(content, id) {
 
 
 
-const OTHER_COMPRESSIONS = [
-    [/^BZh[1-9](1AY&SY|\x17rE8P)/, 'bzip2'],
-    [/^\xfd7zXZ\0/, 'xz'],
-    [/^\x28\xb5\x2f\xfd/, 'Zstandard'],
-    [/^PK\x03\x04/, 'zip'],
-    [/^7z\xbc\xaf/, '7-Zip'],
-    [/^\x5d\0\0/, 'LZMA'],
-    [/^LZIP\x01/, 'lzip'],
-    [/^\x04\x22\x4d\x18/, 'LZ4'],
-    [/^\x1f\x9d/, 'compress'],
-    [/^\x1f\x8b/, 'gzip twice'],
-];
 /** The patch as a byte string, whatever it was packed or saved as. */
 function decodePatch(saved) {
     let bytes = saved;
@@ -3942,27 +4015,6 @@ function decodePatch(saved) {
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
-}
-/** What a file with no diff in it is instead, if it is more than a description. */
-function explainNoDiff(text) {
-    const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
-    const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
-    const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
-    if (compression) {
-        return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
-    }
-    if (/^version https:\/\/git-lfs/.test(text)) {
-        return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
-    }
-    if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
-        return malformed('This is an HTML page, not a patch. Download the raw patch instead.');
-    }
-    if (text.includes('\0'))
-        return malformed('This is binary data, not a patch. Save the patch as plain text.');
-    if (/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) {
-        return malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.');
-    }
-    return undefined;
 }
 
 
@@ -4090,8 +4142,9 @@ class Lines {
             return this.starts;
         const { text } = this;
         const starts = [0];
-        for (let start = 0; start < text.length;)
+        for (let start = 0; start < text.length;) {
             starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        }
         return (this.starts = starts);
     }
     slice(from, to) {
@@ -4169,9 +4222,10 @@ function shapeOf(hunk, reverse) {
         const mark = body.charAt(start);
         if (mark === '\\')
             continue;
-        const blank = mark === '\n' || mark === '\r';
-        const text = body.slice(blank ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end);
-        if (mark === ' ' || blank) {
+        // Editors take the space off a context line that is blank or starts with a tab.
+        const bare = mark === '\n' || mark === '\r' || mark === '\t';
+        const text = body.slice(bare ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end);
+        if (mark === ' ' || bare) {
             edit = undefined;
             before.push(text);
             after.push(text);
@@ -5187,7 +5241,7 @@ const MAY_IGNORE_CASE = process.platform !== 'linux';
 /** The absolute path of the folder that patches apply to. */
 function locateSource({ root, given }, source) {
     const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
-    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(spelled));
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
     if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "source".`);
     }
@@ -5227,6 +5281,9 @@ class DiskSource {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder));
     }
     read(path) {
+        if (process.platform === 'win32' && /[\\:]/.test(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+        }
         const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
         const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
         if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
@@ -5248,9 +5305,7 @@ class DiskSource {
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink()
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..'))
-        : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(full))];
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
 }
 function isUnfetchedSubmodule(folder) {
@@ -5278,12 +5333,10 @@ function isUnfetchedSubmodule(folder) {
 /* harmony export */   xJ: () => (/* binding */ workspaceAt)
 /* harmony export */ });
 /* unused harmony exports workspaceAround, checkoutPrefix */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
 
 
 
@@ -5297,28 +5350,28 @@ const USUAL_QUEUES = [
 ];
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory();
 }
 function usualQueue(root) {
-    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)).find(isSeries);
+    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
 }
 function namedQueue(path) {
-    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'series.conf')].find(isSeries);
+    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series.conf')].find(isSeries);
 }
 function noQueue(named) {
     if (named === undefined) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
     }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
 }
 /** Workflows are shared between systems, so either slash will do. */
 function resolveFrom(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/'));
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/'));
 }
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
 function workspaceOf(spelledRoot, series, from, given) {
-    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(spelledRoot);
-    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
+    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
     const adjusted = { ...given };
     for (const name of ['config', 'source']) {
         if (given[name] !== undefined)
@@ -5333,7 +5386,7 @@ function workspaceAt(root, given) {
     const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue));
     if (!series)
         throw noQueue(given.queue);
-    return workspaceOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(series), root, given);
+    return workspaceOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(series), root, given);
 }
 /** For the commands, which may be run from any folder of a work tree. */
 function workspaceAround(cwd, given) {
@@ -5363,6 +5416,7 @@ function checkoutPrefix({ root, seriesPath }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   eE: () => (/* binding */ ownStatOf),
 /* harmony export */   gE: () => (/* binding */ upwardFrom),
 /* harmony export */   gR: () => (/* binding */ contains),
@@ -5394,6 +5448,10 @@ function statOf(path) {
 /** Like `statOf`, but for a link itself. */
 function ownStatOf(path) {
     return ifPresent(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }));
+}
+/** With links followed, and spelled as the system has it: letter case, and long names on Windows. */
+function realPathOf(path) {
+    return ifPresent(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path));
 }
 function relativePath(from, to) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
@@ -5589,8 +5647,8 @@ var guard = __nccwpck_require__(4614);
 var errors = __nccwpck_require__(9473);
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 21 modules
 var evaluate = __nccwpck_require__(9659);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 8 modules
-var read_patches = __nccwpck_require__(309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
+var read_patches = __nccwpck_require__(6309);
 // EXTERNAL MODULE: ./build/gate/read-series.js
 var read_series = __nccwpck_require__(9496);
 // EXTERNAL MODULE: ./build/collections.js
@@ -5696,9 +5754,7 @@ class DiskFiles {
         const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,external_node_path_.dirname)((0,external_node_path_.resolve)(root, path)));
         this.allowed = [
             root,
-            ...named
-                .filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder))
-                .map((folder) => (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.realpathSync)(folder)) ?? folder),
+            ...named.filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder)).map((folder) => (0,workspace_paths/* realPathOf */.dN)(folder) ?? folder),
         ];
     }
     list(path) {
@@ -5734,7 +5790,7 @@ class DiskFiles {
         return { real, listing };
     }
     realPath(path) {
-        return (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(this.root, path)));
+        return (0,workspace_paths/* realPathOf */.dN)((0,external_node_path_.resolve)(this.root, path));
     }
     isAllowed(real) {
         return this.allowed.some((folder) => (0,workspace_paths/* holdsSafely */.tX)(folder, real));

@@ -1,7 +1,7 @@
 import { getExecOutput } from '@actions/exec'
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
-import { GIT_ENVIRONMENT, gitFailure } from '../workspace/git/git.js'
+import { gitEnvironment, gitFailure } from '../workspace/git/git.js'
 import { commitOf, parentsOf, type Repository } from '../workspace/git/repository.js'
 import type { Event } from './event.js'
 
@@ -77,7 +77,7 @@ async function remote(
       ]
     : []
   // Through the environment, the token is in no command line and no file.
-  const env: Record<string, string> = { ...(process.env as Record<string, string>), ...GIT_ENVIRONMENT }
+  const env = gitEnvironment()
   let count = Number(env.GIT_CONFIG_COUNT ?? 0)
   for (const [key = '', value = ''] of [
     ...credentials,

@@ -35,6 +35,8 @@ export interface Evaluation {
   neverPushable: string[]
   proof?: Proof
   tree?: Tree
+  /** Some findings come from trying patches against the source. */
+  sourceHasFindings: boolean
 }
 
 export function evaluate(
@@ -68,7 +70,7 @@ export function evaluate(
     checkPatches(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
     verified?.drafts ?? [],
     matrixDrafts,
-    checkOrphans(queue, files, folder === '' || `${settings.source}/`.startsWith(`${folder}/`)),
+    checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
   ].flat()
 
   return {
@@ -85,6 +87,7 @@ export function evaluate(
       .map(({ name }) => name),
     proof: verified?.proof,
     tree: course.refusal ? undefined : verified?.tree,
+    sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
   }
 }
 

@@ -1,4 +1,4 @@
-import { Locator, type Placement } from './locate.js'
+import { comparesLines, Locator, type Placement } from './locate.js'
 import type { Hunk } from './patch.js'
 import { shapeOf, withoutCr, type Shape } from './shape.js'
 
@@ -81,7 +81,7 @@ function placeUndone(
   frozen: number,
   fuzz: number,
 ): Placement | undefined {
-  if (undo.length <= 2 * fuzz) return undefined
+  if (!comparesLines(undo, fuzz)) return undefined
   return locator.place(undo, undo.start + drift, frozen, fuzz)
 }
 

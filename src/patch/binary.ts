@@ -112,11 +112,16 @@ function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   return filled === size ? result : undefined
 }
 
-export function blobIdOf(content: string, algorithm: string): string {
+function blobIdOf(content: string, algorithm: string): string {
   return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
 }
 
 /** Whether git would give `content` this id, which may be cut short. */
 export function hasBlobId(content: string, id: string): boolean {
   return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id)
+}
+
+/** True also for the id of zeros, which stands for no file. */
+export function namesEmptyBlob(id: string): boolean {
+  return /^(0+$|e69de29|473a0f4)/.test(id)
 }

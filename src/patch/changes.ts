@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, tidyPath, whyUnsafe } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import { namesEmptyBlob } from './binary.js'
 import type { FileDiff, Hunk, ParsedPatch, PatchProblem, Side } from './patch.js'
 
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
@@ -54,10 +55,11 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
 
 type Refusal = Omit<PatchProblem, 'line'>
 
-function whyIrreversible(diff: FileDiff): Refusal | undefined {
-  const lacksOldBytes = diff.new.binary && !diff.old.binary
-  if (diff.move !== 'copy' && !lacksOldBytes) return undefined
-  const what = lacksOldBytes ? 'A binary change without its reverse hunk' : 'A copy'
+function whyIrreversible({ old, new: fresh, move, hunks }: FileDiff): Refusal | undefined {
+  const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !namesEmptyBlob(old.blobId)
+  const lacksOldBytes = (fresh.binary ?? deletesUnseen) && !old.binary
+  if (move !== 'copy' && !lacksOldBytes) return undefined
+  const what = lacksOldBytes ? 'A change that does not hold the old content' : 'A copy'
   return {
     rule: 'unsupported-patch',
     message: `${what} cannot be applied with -R. Make the patch in the other direction.`,

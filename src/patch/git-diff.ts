@@ -1,4 +1,4 @@
-import { readBinaryHunks } from './binary.js'
+import { namesEmptyBlob, readBinaryHunks } from './binary.js'
 import { readGitNames, unquote } from './names.js'
 import { EXECUTABLE, LINK, REGULAR, type FileDiff, type Side } from './patch.js'
 import type { PatchReader } from './reader.js'
@@ -62,9 +62,7 @@ function readMode(reader: PatchReader, side: Side, written: string): void {
   else reader.report('malformed-patch', 'This is no file mode that git knows. Use 100644, 100755 or 120000.')
 }
 
-const EMPTY_BLOB = /^(0+$|e69de29|473a0f4)/
-
 function promisesData({ old, new: fresh }: FileDiff): boolean {
   if (fresh.absent || !old.blobId || !fresh.blobId) return false
-  return old.blobId !== fresh.blobId && !(EMPTY_BLOB.test(old.blobId) && EMPTY_BLOB.test(fresh.blobId))
+  return old.blobId !== fresh.blobId && !(namesEmptyBlob(old.blobId) && namesEmptyBlob(fresh.blobId))
 }

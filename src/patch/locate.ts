@@ -38,6 +38,19 @@ export class Locator {
   }
 }
 
+/** How many of the `context` lines at one end are ignored. Fuzz takes from the longer end first. */
+function ignored(context: number, { lead, trail }: Shape, fuzz: number): number {
+  return fuzz + context - Math.max(lead, trail)
+}
+
+/** Whether any line is left to compare at this fuzz. */
+export function comparesLines(shape: Shape, fuzz: number): boolean {
+  return (
+    shape.length >
+    Math.max(0, ignored(shape.lead, shape, fuzz)) + Math.max(0, ignored(shape.trail, shape, fuzz))
+  )
+}
+
 function search(
   lines: Lines,
   before: string,
@@ -53,9 +66,8 @@ function search(
   if (whole && lead === trail && guess >= least && lines.hasAt(guess, before)) return guess
 
   // An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them.
-  const context = Math.max(lead, trail)
-  const skipFirst = fuzz + lead - context
-  const skipLast = fuzz + trail - context
+  const skipFirst = ignored(lead, shape, fuzz)
+  const skipLast = ignored(trail, shape, fuzz)
   const first = Math.max(0, skipFirst)
   const last = shape.firmTail ? 0 : Math.max(0, skipLast)
   const wanted = first + last === 0 ? before : new Lines(before).slice(first, length - last)

@@ -28,9 +28,8 @@ export function readSide(written: string): Side {
   name = quoted ? unquote(quoted) : (endsAtTab ? name : trimSpaces(name)).replaceAll('\\', '/')
   if (name === '/dev/null') return { absent: true }
   const stamp = written.slice(end).trim()
-  return stamp === '(nonexistent)' || stamp === '(revision 0)' || isEpoch(stamp)
-    ? { name, absent: true }
-    : { name }
+  if (stamp === '(nonexistent)' || stamp === '(revision 0)') return { name, absent: true }
+  return isEpoch(stamp) ? { name, dated1970: true } : { name }
 }
 
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.

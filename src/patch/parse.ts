@@ -1,7 +1,8 @@
 import { LIMITS } from '../limits.js'
 import { atContextNames, readContext } from './context.js'
-import { explainNoDiff, tooLarge } from './decode.js'
+import { tooLarge } from './decode.js'
 import { readGitDiff, SUBMODULE_POINTER } from './git-diff.js'
+import { explainEncoded, explainNoDiff, hiddenDiffs } from './impostors.js'
 import type { FileDiff, ParsedPatch, PatchProblem } from './patch.js'
 import { CONFLICT_START, PatchReader } from './reader.js'
 import { atUnifiedNames, readUnified } from './unified.js'
@@ -36,11 +37,6 @@ const LOSSES: readonly (readonly [RegExp, PatchProblem['rule'], string])[] = [
     'malformed-patch',
     'This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.',
   ],
-  [
-    /^Content-Transfer-Encoding: *(quoted-printable|base64)/i,
-    'unsupported-patch',
-    'The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".',
-  ],
 ]
 const ANY_LOSS = new RegExp(LOSSES.map(([pattern]) => pattern.source).join('|'), 'is')
 const LONGEST_NOTE = 10_000
@@ -59,20 +55,29 @@ export function parsePatch(text: string): ParsedPatch {
     }
     headerEnd ??= reader.start
     const diff: FileDiff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] }
+    const problemsBefore = patch.problems.length
     readDiff(reader, diff)
     if (reader.hunks > LIMITS.patchHunks.most) {
       return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
     }
-    if (changesSomething(diff, readDiff === readGitDiff)) patch.diffs.push(diff)
+    // A damaged diff is kept for its names, so that later patches to the file are not blamed.
+    const damaged = patch.problems.length > problemsBefore
+    if (damaged || changesSomething(diff, readDiff === readGitDiff)) patch.diffs.push(withTrueAbsences(diff))
   }
   patch.header = text.slice(0, headerEnd)
-  if (headerEnd === undefined) {
-    const impostor = explainNoDiff(text)
-    if (impostor && (patch.problems.length === 0 || impostor.message.includes('not a patch'))) {
-      patch.problems = [impostor]
-    }
-  }
+  const cause =
+    explainEncoded(patch.header, text) ?? (headerEnd === undefined ? explainNoDiff(text) : undefined)
+  if (cause) patch.problems = [cause]
+  else if (headerEnd === undefined && patch.problems.length === 0) patch.problems = hiddenDiffs(text)
   return patch
+}
+
+/** A file can really be dated 1970, as reproducible builds leave it. Then its side of the hunks has lines. */
+function withTrueAbsences(diff: FileDiff): FileDiff {
+  const [hunk] = diff.hunks
+  if (diff.old.dated1970 && hunk?.oldStart === 0) diff.old.absent = true
+  if (diff.new.dated1970 && hunk?.newStart === 0) diff.new.absent = true
+  return diff
 }
 
 function diffReaderAt(reader: PatchReader): ((reader: PatchReader, diff: FileDiff) => void) | undefined {

@@ -28,6 +28,8 @@ export interface BinaryHunk {
 export interface Side {
   name?: string
   absent?: boolean
+  /** Which is how some tools say that it is absent. */
+  dated1970?: boolean
   mode?: Mode
   blobId?: string
   /** The binary hunk that leads to this side. */

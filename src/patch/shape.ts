@@ -38,9 +38,10 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
     end = body.indexOf('\n', start) + 1
     const mark = body.charAt(start)
     if (mark === '\\') continue
-    const blank = mark === '\n' || mark === '\r'
-    const text = body.slice(blank ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end)
-    if (mark === ' ' || blank) {
+    // Editors take the space off a context line that is blank or starts with a tab.
+    const bare = mark === '\n' || mark === '\r' || mark === '\t'
+    const text = body.slice(bare ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end)
+    if (mark === ' ' || bare) {
       edit = undefined
       before.push(text)
       after.push(text)

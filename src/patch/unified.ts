@@ -54,7 +54,7 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
     if (oldLeft === 0 && newLeft === 0) break
     if (mark === '-' && oldLeft > 0) oldLeft--
     else if (mark === '+' && newLeft > 0) newLeft--
-    else if ((mark === ' ' || mark === '') && oldLeft > 0 && newLeft > 0) {
+    else if ((mark === ' ' || mark === '' || mark === '\t') && oldLeft > 0 && newLeft > 0) {
       oldLeft--
       newLeft--
       reader.patch.hasContext = true

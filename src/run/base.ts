@@ -8,7 +8,7 @@ import { readQueue } from '../gate/read-patches.js'
 import { readQueueHead } from '../gate/read-series.js'
 import type { Comparison, Finding } from '../gate/report.js'
 import type { Source } from '../patch/tree.js'
-import { triesSelection, type Settings } from '../settings/settings.js'
+import type { Settings } from '../settings/settings.js'
 import { CommitFiles } from '../workspace/git/commit-files.js'
 import { findRepository, type Repository } from '../workspace/git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../workspace/git/snapshot.js'
@@ -37,12 +37,11 @@ export async function compareWithBase(
 
     const { queue, settings } = base
     const prefix = locate(settings.source)
-    const baseSource =
-      source && snapshot.entry(prefix)?.mode === FOLDER
-        ? new CommitSource(snapshot, prefix, queue.patches)
-        : source
-    const verify = settings.verify === 'none' && triesSelection(settings) ? 'selection' : settings.verify
-    const old = evaluate(queue, { ...settings, verify }, { files, source: baseSource })
+    let baseSource = head.sourceHasFindings ? source : undefined
+    if (baseSource && snapshot.entry(prefix)?.mode === FOLDER) {
+      baseSource = new CommitSource(snapshot, prefix, queue.patches)
+    }
+    const old = evaluate(queue, settings, { files, source: baseSource })
     return { findings: markNew(head.findings, old.findings), comparison }
   } catch (error) {
     const message = `Nothing is compared with the base, so every row counts as changed. ${asQgateError(error).message}`

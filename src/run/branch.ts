@@ -10,6 +10,7 @@ import { CommitSource, FOLDER, Snapshot } from '../workspace/git/snapshot.js'
 import { readStack, refuseToDrop, type Applied } from '../workspace/git/stack.js'
 import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { findWorkTree } from '../workspace/work-tree.js'
 
 /** The checked-out commit of the source's repository, and the patches of one queue on it. */
 export class Branch {
@@ -67,7 +68,7 @@ export class Branch {
         if (action !== 'modify' && action !== 'delete') made.add(paths.at(-1)!)
         else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
           const file = resolve(this.folder, paths[0])
-          if (ownStatOf(file) && findRepository(resolve(file, '..'))?.top === this.repository.top) {
+          if (ownStatOf(file) && findWorkTree(resolve(file, '..'))?.top === this.repository.top) {
             refuse(quote(paths[0]))
           }
           made.add(paths[0])

@@ -1,11 +1,11 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
 import type { Kind, QueueFiles, Unread } from '../gate/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import type { Workspace } from './locate.js'
-import { contains, holdsSafely, ifPresent, statOf } from './paths.js'
+import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
 
 interface Folder {
   real: string
@@ -26,9 +26,7 @@ export class DiskFiles implements QueueFiles {
     const named = [seriesPath, given.config ?? seriesPath].map((path) => dirname(resolve(root, path)))
     this.allowed = [
       root,
-      ...named
-        .filter((folder) => !contains(root, folder))
-        .map((folder) => ifPresent(() => realpathSync(folder)) ?? folder),
+      ...named.filter((folder) => !contains(root, folder)).map((folder) => realPathOf(folder) ?? folder),
     ]
   }
 
@@ -65,7 +63,7 @@ export class DiskFiles implements QueueFiles {
   }
 
   private realPath(path: string): string | undefined {
-    return ifPresent(() => realpathSync(resolve(this.root, path)))
+    return realPathOf(resolve(this.root, path))
   }
 
   private isAllowed(real: string): boolean {

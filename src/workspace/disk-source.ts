@@ -1,4 +1,4 @@
-import { opendirSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats } from 'node:fs'
+import { opendirSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
@@ -7,7 +7,7 @@ import type { Source, SourceEntry } from '../patch/tree.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Workspace } from './locate.js'
-import { contains, holdsSafely, ifPresent, ownStatOf, relativePath, statOf, upwardFrom } from './paths.js'
+import { contains, holdsSafely, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
 /** Where `apply: files` keeps the old files while it puts the new ones in place. */
 export const UNDO_FOLDER = '.qgate-undo'
@@ -19,7 +19,7 @@ const MAY_IGNORE_CASE = process.platform !== 'linux'
 /** The absolute path of the folder that patches apply to. */
 export function locateSource({ root, given }: Workspace, source: string): string {
   const spelled = resolve(root, source)
-  const folder = ifPresent(() => realpathSync(spelled))
+  const folder = realPathOf(spelled)
   if (!folder || !statOf(folder)?.isDirectory()) {
     throw new QgateError(
       `The source ${quote(source)} is not a folder. Check it out first, or correct "source".`,
@@ -66,6 +66,11 @@ export class DiskSource implements Source {
   }
 
   private read(path: string): SourceEntry {
+    if (process.platform === 'win32' && /[\\:]/.test(path)) {
+      throw new QgateError(
+        `${quote(path)} would name another file on Windows. Rename it, or run this job on another system.`,
+      )
+    }
     const full = `${this.folder}${sep}${path}`
     const stat = ownStatOf(full)
     if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, baseNameOf(path), stat))) return undefined
@@ -88,9 +93,7 @@ export class DiskSource implements Source {
 
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full: string, name: string, stat: Stats): boolean {
-  const spellings = stat.isSymbolicLink()
-    ? readdirSync(join(full, '..'))
-    : [basename(realpathSync.native(full))]
+  const spellings = stat.isSymbolicLink() ? readdirSync(join(full, '..')) : [basename(realPathOf(full) ?? '')]
   return spellings.some((spelling) => spelling.normalize() === name.normalize())
 }
 

@@ -1,11 +1,11 @@
-import { chmodSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { decodeText, encodeText } from '../text/encoding.js'
 import { withLock } from './lock.js'
-import { ifPresent, statOf } from './paths.js'
+import { realPathOf, statOf } from './paths.js'
 
 /** Replaces a file's text at one stroke, in the encoding and with the mode that it had. Edits take turns. */
 export async function editText(path: string, edit: (text: string) => string): Promise<void> {
-  const file = ifPresent(() => realpathSync(path)) ?? path
+  const file = realPathOf(path) ?? path
   await withLock(`${file}.lock`, () => {
     const stat = statOf(file)
     const { text, form } = decodeText(stat ? readFileSync(file) : Buffer.alloc(0))

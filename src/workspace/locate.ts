@@ -1,9 +1,8 @@
-import { realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { Given } from '../settings/options.js'
 import { quote } from '../text/words.js'
-import { contains, ownStatOf, relativePath, statOf, upwardFrom } from './paths.js'
+import { contains, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
 export const USUAL_QUEUES = [
   'patches/series',
@@ -52,7 +51,7 @@ function resolveFrom(folder: string, path: string): string {
 
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
 function workspaceOf(spelledRoot: string, series: string, from: string, given: Given): Workspace {
-  const root = realpathSync(spelledRoot)
+  const root = realPathOf(spelledRoot) ?? spelledRoot
   const fromRoot = (path: string): string =>
     relativePath(contains(spelledRoot, path) ? spelledRoot : root, path)
   const adjusted = { ...given }

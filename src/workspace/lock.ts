@@ -32,7 +32,10 @@ function created(create: () => void): boolean {
     create()
     return true
   } catch (error) {
-    if (codeOf(error) === 'EEXIST') return false
+    // Windows says EPERM of a file that is just being removed.
+    if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && process.platform === 'win32')) {
+      return false
+    }
     throw error
   }
 }

@@ -1,4 +1,4 @@
-import { lstatSync, statSync, type Stats } from 'node:fs'
+import { lstatSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { codeOf } from '../errors.js'
 
@@ -21,6 +21,11 @@ export function statOf(path: string): Stats | undefined {
 /** Like `statOf`, but for a link itself. */
 export function ownStatOf(path: string): Stats | undefined {
   return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))
+}
+
+/** With links followed, and spelled as the system has it: letter case, and long names on Windows. */
+export function realPathOf(path: string): string | undefined {
+  return ifPresent(() => realpathSync.native(path))
 }
 
 export function relativePath(from: string, to: string): string {

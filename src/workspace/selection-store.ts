@@ -6,9 +6,9 @@ import { decodeText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { DiskFiles } from './disk-files.js'
 import { editText } from './edit-text.js'
-import { findRepository } from './git/repository.js'
 import type { Workspace } from './locate.js'
 import { ifPresent, relativePath } from './paths.js'
+import { findWorkTree } from './work-tree.js'
 
 /** What `git qselect` set: one name on each line. */
 export class SelectionStore {
@@ -20,11 +20,11 @@ export class SelectionStore {
     const { root, seriesPath } = workspace
     const beside = within(parentOf(seriesPath), 'guards')
     let text = readText(new DiskFiles(workspace), beside, 'seriesBytes')
-    const repository = text === undefined ? findRepository(root) : undefined
+    const workTree = text === undefined ? findWorkTree(root) : undefined
     this.file = resolve(root, beside)
-    if (repository) {
-      const queue = relativePath(repository.top, resolve(root, seriesPath))
-      this.file = join(repository.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`)
+    if (workTree) {
+      const queue = relativePath(workTree.top, resolve(root, seriesPath))
+      this.file = join(workTree.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`)
       text = ifPresent(() => decodeText(readFileSync(this.file)).text)
     }
     this.origin = relativePath(root, this.file)

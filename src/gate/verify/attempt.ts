@@ -82,7 +82,7 @@ export class Attempt {
 
   private stalledUnder(note: Note): QueuePatch | undefined {
     const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? [])
-    return candidates.findLast(({ change }) => buildsOn(note, change))?.patch
+    return candidates.findLast(({ patch, change }) => !isWhole(patch) || buildsOn(note, change))?.patch
   }
 }
 

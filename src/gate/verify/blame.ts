@@ -5,7 +5,7 @@ import { shapesOf } from '../../patch/apply-change.js'
 import type { Change } from '../../patch/changes.js'
 import { splitLines } from '../../patch/shape.js'
 import { printable, quote } from '../../text/words.js'
-import type { Queue, QueuePatch } from '../queue.js'
+import { isWhole, type Queue, type QueuePatch } from '../queue.js'
 import type { Trouble } from './attempt.js'
 import type { Mismatch } from './mismatch.js'
 
@@ -19,8 +19,12 @@ type Test = (change: Change) => boolean
 /** Finds the other patch that a failure comes from: one that went before, or one that should have. */
 export class Blame {
   private readonly touching = new Map<string, { patch: QueuePatch; change: Change }[]>()
+  private readonly unread: QueuePatch[]
 
   constructor(private readonly queue: Queue) {
+    this.unread = queue.patches.filter(
+      (patch) => patch.changes.length === 0 && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
+    )
     for (const patch of queue.patches) {
       for (const change of patch.changes) {
         for (const path of change.paths) addTo(this.touching, path, { patch, change })
@@ -114,6 +118,14 @@ export class Blame {
       default:
         return undefined
     }
+  }
+
+  /** A sentence to add if an earlier patch could not be read, since nobody knows which files that one changes. */
+  doubtAbout({ entry }: QueuePatch, selection: Selection): string {
+    const unread = this.unread.find(
+      (other) => other.entry.index < entry.index && holds(other.entry.condition, selection),
+    )
+    return unread ? ` Or it builds on ${quote(unread.entry.name)}, which could not be read.` : ''
   }
 
   private filler(patch: QueuePatch, folder: string, selection: Selection): Culprit | undefined {

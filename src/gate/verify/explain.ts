@@ -66,7 +66,11 @@ export class Explainer {
     const [rule, what, ownMend] = this.describe(trouble)
     const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : ''
     return {
-      draft: { rule, message: `${what} ${culprit?.sentence ?? ownMend}${detail}`, ...place },
+      draft: {
+        rule,
+        message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
+        ...place,
+      },
       culprit: culprit?.patch,
     }
   }

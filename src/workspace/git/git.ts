@@ -3,12 +3,20 @@ import { dirname } from 'node:path'
 import { codeOf, QgateError } from '../../errors.js'
 import { printable, shorten } from '../../text/words.js'
 
-export const GIT_ENVIRONMENT = {
-  GIT_LITERAL_PATHSPECS: '1',
-  GIT_TERMINAL_PROMPT: '0',
-  GIT_OPTIONAL_LOCKS: '0',
-  // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-  MALLOC_TOP_PAD_: '16000000',
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
+
+export function gitEnvironment(): Record<string, string> {
+  const inherited = Object.entries(process.env as Record<string, string>).filter(
+    ([name]) => !OF_THE_CALLER.test(name),
+  )
+  return {
+    ...Object.fromEntries(inherited),
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
+  }
 }
 
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
@@ -43,7 +51,7 @@ export class Git {
     const { error, status, stdout, stderr } = spawnSync('git', ['-C', this.folder, ...args], {
       // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
       cwd: dirname(process.execPath),
-      env: { ...process.env, ...GIT_ENVIRONMENT },
+      env: gitEnvironment(),
       input,
       maxBuffer: Infinity,
       windowsHide: true,

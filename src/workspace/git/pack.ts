@@ -9,6 +9,8 @@ const REF_DELTA = 7
 const DEEPEST_CHAIN = 50
 /** Setting zlib up costs more than it saves on anything shorter. */
 const WORTH_DEFLATING = 1024
+/** A delta names its base, so a short object is smaller whole. Git also refuses the delta to an empty one. */
+const WORTH_A_DELTA = 64
 const CHUNK = 1024 * 1024
 
 export interface Version {
@@ -37,7 +39,7 @@ export class Pack {
       .digest('hex')
     if (this.depths.has(id)) return id
     const depth = (like && this.depths.get(like.id)) ?? DEEPEST_CHAIN
-    const base = depth < DEEPEST_CHAIN ? like : undefined
+    const base = depth < DEEPEST_CHAIN && bytes.length >= WORTH_A_DELTA ? like : undefined
     const data = base ? deltaOf(base.bytes, bytes) : bytes
     this.depths.set(id, base ? depth + 1 : 0)
 

@@ -1,31 +1,19 @@
-import { realpathSync } from 'node:fs'
-import { join } from 'node:path'
-import { ownStatOf, upwardFrom } from '../paths.js'
+import { findWorkTree, type WorkTree } from '../work-tree.js'
 import { Git } from './git.js'
 
-export interface Repository {
+export interface Repository extends WorkTree {
   /** Runs at the top of the work tree. */
   git: Git
-  top: string
-  /** That of this worktree alone. */
-  gitDir: string
   /** `sha1` or `sha256`. */
   algorithm: string
 }
 
 /** The repository that the folder lies in. */
 export function findRepository(folder: string): Repository | undefined {
-  if (!process.env.GIT_DIR && !upwardFrom(folder).some((above) => ownStatOf(join(above, '.git')))) {
-    return undefined
-  }
-  const answer = new Git(folder).text([
-    'rev-parse',
-    '--show-toplevel',
-    '--absolute-git-dir',
-    '--show-object-format',
-  ])
-  const [top = '', gitDir = '', algorithm = ''] = answer.split('\n')
-  return { git: new Git(top), top: realpathSync(top), gitDir, algorithm }
+  const workTree = findWorkTree(folder)
+  if (!workTree) return undefined
+  const git = new Git(workTree.top)
+  return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) }
 }
 
 export function commitOf({ git }: Repository, revision: string): string | undefined {

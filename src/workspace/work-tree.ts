@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { realPathOf, statOf, upwardFrom } from './paths.js'
+
+export interface WorkTree {
+  top: string
+  /** That of this worktree alone. */
+  gitDir: string
+}
+
+/**
+ * The work tree that a folder lies in, by its `.git`, which no commit can hold.
+ * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ */
+export function findWorkTree(folder: string): WorkTree | undefined {
+  for (const top of upwardFrom(realPathOf(folder) ?? folder)) {
+    const marker = join(top, '.git')
+    const stat = statOf(marker)
+    if (!stat) continue
+    const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec(readFileSync(marker, 'utf8'))?.[1] : undefined
+    return { top, gitDir: resolve(top, elsewhere ?? marker) }
+  }
+  return undefined
+}
