@@ -301,8 +301,8 @@ var apply_patch = __webpack_require__(3890);
 var patch_patch = __webpack_require__(4119);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var patch_tree = __webpack_require__(1057);
-// EXTERNAL MODULE: ./build/patch/shape.js
-var shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
 // EXTERNAL MODULE: ./build/workspace/git/git.js
 var git_git = __webpack_require__(6517);
 ;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
@@ -335,10 +335,10 @@ class Attributes {
         if (text === 'unset')
             return content;
         if (text === 'set' || (hasEol && text !== 'auto'))
-            return (0,shape/* withoutCr */.G7)(content);
+            return (0,line_ends/* withoutCr */.G)(content);
         const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
         // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
-        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,shape/* withoutCr */.G7)(content) : content;
+        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,line_ends/* withoutCr */.G)(content) : content;
     }
     refuseFilters(path) {
         const filter = this.values.get(`filter ${path}`);

@@ -686,6 +686,8 @@ function changesSomething({ old, new: fresh, move, hunks }, fromGit) {
     return fromGit && Boolean(move ?? fresh.binary ?? old.absent ?? fresh.absent ?? old.mode !== fresh.mode);
 }
 
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/text/nearest.js
@@ -751,6 +753,7 @@ class PatchFinder {
 }
 
 ;// CONCATENATED MODULE: ./build/gate/read-patches.js
+
 
 
 
@@ -836,7 +839,7 @@ function read_patches_open(files, patch) {
     const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse);
     patch.text = text;
     patch.header = parsed.header;
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.changes = changes.slice();
     if (problems.length > 0)
         patch.problems = problems;

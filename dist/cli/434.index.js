@@ -238,12 +238,12 @@ function describePlan(queue, course, guards, destination, digester) {
 /* harmony export */   UI: () => (/* binding */ Attempt),
 /* harmony export */   Wi: () => (/* binding */ keyOfTrouble)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6809);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3890);
-/* harmony import */ var _patch_shape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2188);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1057);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3593);
+/* harmony import */ var _patch_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2188);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
 
 
 
@@ -266,10 +266,10 @@ class Attempt {
     stalledOn = new Map();
     constructor(source, fuzz) {
         this.fuzz = fuzz;
-        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Tree */ .PH(source);
+        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
     }
     push({ patch, changes }) {
-        if (!(0,_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch)) {
+        if (!(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch)) {
             for (const change of changes)
                 this.stall(patch, change);
             return NO_TROUBLE;
@@ -299,11 +299,11 @@ class Attempt {
         const stalled = { patch, change };
         this.stalled.push(stalled);
         for (const path of change.paths)
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(this.stalledOn, path, stalled);
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(this.stalledOn, path, stalled);
     }
     stalledUnder(note) {
         const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ patch, change }) => !(0,_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch) || buildsOn(note, change))?.patch;
+        return candidates.findLast(({ patch, change }) => !(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch) || buildsOn(note, change))?.patch;
     }
 }
 const writtenLines = new WeakMap();
@@ -313,9 +313,9 @@ function buildsOn(note, failed) {
         return true;
     let written = writtenLines.get(failed);
     if (!written) {
-        writtenLines.set(failed, (written = new Set((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(failed).flatMap(({ after }) => (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)(after)))));
+        writtenLines.set(failed, (written = new Set((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(failed).flatMap(({ after }) => (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .u)(after)))));
     }
-    const needed = (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(note.change)[note.index].before);
+    const needed = (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .u)((0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .e)(note.change)[note.index].before);
     const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
     return telling.length === 0 || telling.some((line) => written.has(line));
 }
@@ -416,7 +416,7 @@ class Blame {
                 const { before } = (0,apply_change/* shapesOf */.e)(note.change)[note.index];
                 const own = linesOf(note.change);
                 const overlaps = (a, b) => [...a].some((line) => b.has(line));
-                const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.uz)(before)));
+                const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.u)(before)));
                 const same = (change) => overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed);
                 return clash(same, 'makes the same change') ?? lack(supplies, 'add what this removes');
             }
@@ -461,9 +461,9 @@ function linesOf(change) {
         return known;
     const [added, removed] = [new Set(), new Set()];
     for (const { before, edits } of (0,apply_change/* shapesOf */.e)(change)) {
-        const old = (0,patch_shape/* splitLines */.uz)(before);
+        const old = (0,patch_shape/* splitLines */.u)(before);
         for (const edit of edits) {
-            for (const line of (0,patch_shape/* splitLines */.uz)(edit.added))
+            for (const line of (0,patch_shape/* splitLines */.u)(edit.added))
                 added.add(line);
             for (const line of old.slice(edit.at, edit.at + edit.removed))
                 removed.add(line);
@@ -477,8 +477,8 @@ function linesOf(change) {
 
 /** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
 function findMismatch(content, shape, guess) {
-    const wanted = (0,patch_shape/* splitLines */.uz)(shape.before);
-    const lines = (0,patch_shape/* splitLines */.uz)(content);
+    const wanted = (0,patch_shape/* splitLines */.u)(shape.before);
+    const lines = (0,patch_shape/* splitLines */.u)(content);
     const start = bestStart(lines, wanted, guess);
     const differs = (at) => lines[start + at] !== wanted[at];
     // Fuzz can excuse the outer lines, so those from the first change outward say most.

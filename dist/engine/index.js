@@ -923,9 +923,9 @@ function buildsOn(note, failed) {
         return true;
     let written = writtenLines.get(failed);
     if (!written) {
-        writtenLines.set(failed, (written = new Set((0,apply_change/* shapesOf */.e)(failed).flatMap(({ after }) => (0,patch_shape/* splitLines */.uz)(after)))));
+        writtenLines.set(failed, (written = new Set((0,apply_change/* shapesOf */.e)(failed).flatMap(({ after }) => (0,patch_shape/* splitLines */.u)(after)))));
     }
-    const needed = (0,patch_shape/* splitLines */.uz)((0,apply_change/* shapesOf */.e)(note.change)[note.index].before);
+    const needed = (0,patch_shape/* splitLines */.u)((0,apply_change/* shapesOf */.e)(note.change)[note.index].before);
     const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
     return telling.length === 0 || telling.some((line) => written.has(line));
 }
@@ -1000,7 +1000,7 @@ class Blame {
                 const { before } = (0,apply_change/* shapesOf */.e)(note.change)[note.index];
                 const own = linesOf(note.change);
                 const overlaps = (a, b) => [...a].some((line) => b.has(line));
-                const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.uz)(before)));
+                const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.u)(before)));
                 const same = (change) => overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed);
                 return clash(same, 'makes the same change') ?? lack(supplies, 'add what this removes');
             }
@@ -1045,9 +1045,9 @@ function linesOf(change) {
         return known;
     const [added, removed] = [new Set(), new Set()];
     for (const { before, edits } of (0,apply_change/* shapesOf */.e)(change)) {
-        const old = (0,patch_shape/* splitLines */.uz)(before);
+        const old = (0,patch_shape/* splitLines */.u)(before);
         for (const edit of edits) {
-            for (const line of (0,patch_shape/* splitLines */.uz)(edit.added))
+            for (const line of (0,patch_shape/* splitLines */.u)(edit.added))
                 added.add(line);
             for (const line of old.slice(edit.at, edit.at + edit.removed))
                 removed.add(line);
@@ -1061,8 +1061,8 @@ function linesOf(change) {
 
 /** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
 function findMismatch(content, shape, guess) {
-    const wanted = (0,patch_shape/* splitLines */.uz)(shape.before);
-    const lines = (0,patch_shape/* splitLines */.uz)(content);
+    const wanted = (0,patch_shape/* splitLines */.u)(shape.before);
+    const lines = (0,patch_shape/* splitLines */.u)(content);
     const start = bestStart(lines, wanted, guess);
     const differs = (at) => lines[start + at] !== wanted[at];
     // Fuzz can excuse the outer lines, so those from the first change outward say most.
@@ -2674,6 +2674,8 @@ function changesSomething({ old, new: fresh, move, hunks }, fromGit) {
     return fromGit && Boolean(move ?? fresh.binary ?? old.absent ?? fresh.absent ?? old.mode !== fresh.mode);
 }
 
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
 // EXTERNAL MODULE: ./build/text/nearest.js
@@ -2739,6 +2741,7 @@ class PatchFinder {
 }
 
 ;// CONCATENATED MODULE: ./build/gate/read-patches.js
+
 
 
 
@@ -2824,7 +2827,7 @@ function read_patches_open(files, patch) {
     const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse);
     patch.text = text;
     patch.header = parsed.header;
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.changes = changes.slice();
     if (problems.length > 0)
         patch.problems = problems;
@@ -3504,12 +3507,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __nccwpck_require__(9278);
 // EXTERNAL MODULE: ./build/patch/lines.js + 1 modules
 var patch_lines = __nccwpck_require__(3060);
-// EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __nccwpck_require__(2188);
 ;// CONCATENATED MODULE: ./build/patch/locate.js
 
 
@@ -3522,8 +3525,8 @@ class Locator {
     }
     /** The file with LF for every line end. It has the same line numbers. */
     get plainLines() {
-        return (this.plain ??= this.lines.text.includes('\r\n')
-            ? new patch_lines/* Lines */.q((0,patch_shape/* withoutCr */.G7)(this.lines.text))
+        return (this.plain ??= this.lines.text.includes('\r')
+            ? new patch_lines/* Lines */.q((0,line_ends/* withoutCr */.G)(this.lines.text))
             : this.lines);
     }
     /** `frozen` is the first line that earlier hunks have not dealt with. */
@@ -3533,7 +3536,7 @@ class Locator {
             return { start: exact, otherLineEnds: false };
         const mayDiffer = shape.hasCr || this.plainLines !== this.lines;
         const loose = mayDiffer
-            ? search(this.plainLines, (0,patch_shape/* withoutCr */.G7)(shape.before), shape, guess, frozen, fuzz)
+            ? search(this.plainLines, (0,line_ends/* withoutCr */.G)(shape.before), shape, guess, frozen, fuzz)
             : undefined;
         // A look-alike with the same line ends must not win over the right place with others.
         const start = loose ?? exact;
@@ -3553,7 +3556,8 @@ function search(lines, before, shape, guess, frozen, fuzz) {
     const { lead, trail, length } = shape;
     if (length === 0)
         return guess >= frozen && lines.hasAt(guess, '') ? guess : undefined;
-    const least = Math.max(0, frozen - lead);
+    // Context may overlap an earlier hunk's changes only if the header puts it there.
+    const least = Math.max(0, frozen - lead, Math.min(guess, frozen));
     const whole = fuzz === 0 && lead > 0 && trail > 0;
     if (whole && lead === trail && guess >= least && lines.hasAt(guess, before))
         return guess;
@@ -3573,7 +3577,10 @@ function search(lines, before, shape, guess, frozen, fuzz) {
     return whole && guess >= least && lines.hasAt(guess, before) ? guess : undefined;
 }
 
+// EXTERNAL MODULE: ./build/patch/shape.js
+var patch_shape = __nccwpck_require__(2188);
 ;// CONCATENATED MODULE: ./build/patch/apply-hunks.js
+
 
 
 const MOST_FAILURES = 10;
@@ -3600,7 +3607,7 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
                 break;
             // More fuzz could put a change that is already there in a second time.
             if (fuzz === 0 || index === 0) {
-                undone = placeUndone(locator, (0,patch_shape/* shapeOf */.F5)(hunk, !reverse), drift, frozen, fuzz);
+                undone = placeUndone(locator, (0,patch_shape/* shapeOf */.F)(hunk, !reverse), drift, frozen, fuzz);
             }
             if (undone)
                 break;
@@ -3642,7 +3649,7 @@ function lineEndsFor({ lines }, shape, placed) {
         .find((text) => text.endsWith('\n'));
     if (neighbour === undefined)
         return undefined;
-    return neighbour.endsWith('\r\n') ? (added) => (0,patch_shape/* withoutCr */.G7)(added).replaceAll('\n', '\r\n') : patch_shape/* withoutCr */.G7;
+    return neighbour.endsWith('\r\n') ? (added) => (0,line_ends/* replaceLineEnds */.v)(added, /\r?\n/, '\r\n') : line_ends/* withoutCr */.G;
 }
 /** Joins runs of lines. A run without a final newline gets one if more follows. */
 class Output {
@@ -3667,6 +3674,7 @@ var patch = __nccwpck_require__(4119);
 
 
 
+
 // A proof applies the changes of one file many times over, and then never again.
 const recentShapes = new Map();
 const MOST_RECENT = 512;
@@ -3676,7 +3684,7 @@ function shapesOf(change) {
         return shapes;
     if (recentShapes.size >= MOST_RECENT)
         recentShapes.clear();
-    recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F5)(hunk, change.reverse))));
+    recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F)(hunk, change.reverse))));
     return shapes;
 }
 /** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
@@ -3699,7 +3707,7 @@ function applyChange(tree, change, fuzz, notes, origin) {
     }
     else if (action === 'create') {
         const made = newContent(change, path, '', 0, []);
-        return fail(made !== undefined && (0,patch_shape/* withoutCr */.G7)(made) === (0,patch_shape/* withoutCr */.G7)(old.content) ? 'done' : 'exists');
+        return fail(made !== undefined && (0,line_ends/* withoutCr */.G)(made) === (0,line_ends/* withoutCr */.G)(old.content) ? 'done' : 'exists');
     }
     else if (old.mode === patch/* LINK */.ps && change.from.mode !== patch/* LINK */.ps && (change.hunks.length > 0 || change.to.mode)) {
         return fail('is-link');
@@ -3755,7 +3763,7 @@ function newContent(change, path, content, fuzz, notes) {
     }
     const hunkShapes = shapesOf(change);
     if (hunkShapes[0]?.length === 0 && content !== '' && fillsEmptyFile(change)) {
-        if ((0,patch_shape/* withoutCr */.G7)(content) === (0,patch_shape/* withoutCr */.G7)(hunkShapes[0].after))
+        if ((0,line_ends/* withoutCr */.G)(content) === (0,line_ends/* withoutCr */.G)(hunkShapes[0].after))
             return fail('done');
         if (change.hasContext)
             return fail('exists');
@@ -3983,6 +3991,8 @@ function namesEmptyBlob(id) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4777);
+
 
 
 
@@ -4011,7 +4021,7 @@ function decodePatch(saved) {
     const marked = !plain && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     const text = bytes.toString('latin1', marked ? 3 : 0);
     const firstBreak = text.indexOf('\n');
-    return firstBreak < 0 || firstBreak === text.length - 1 ? text.replace(/\r\n?/g, '\n') : text;
+    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
@@ -4113,7 +4123,7 @@ const NEARBY = 200;
 /** A text addressed by lines, which count from 0. */
 class Lines {
     text;
-    // Hunks that are where they should be need only a cursor. Every line's start is listed when one is not.
+    // A cursor serves while hunks come in order and near their places. Otherwise every line's start is listed.
     line = 0;
     start = 0;
     starts;
@@ -4154,29 +4164,43 @@ class Lines {
     hasAt(line, wanted) {
         if (line < 0)
             return false;
-        if (wanted === '')
-            return line <= this.count;
-        const offset = this.offset(line);
-        return (this.text.startsWith(wanted, offset) &&
-            (wanted.endsWith('\n') || offset + wanted.length === this.text.length));
+        return wanted === '' ? line <= this.count : this.hasFrom(this.offset(line), wanted);
     }
     /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
     nearest(wanted, guess, least) {
-        if (guess >= least && this.hasAt(guess, wanted))
-            return guess;
-        const from = Math.max(least, Math.min(guess, this.count));
+        const { text } = this;
+        let from = Math.max(least, guess);
+        if (this.offset(from) === text.length)
+            from = this.count;
+        if (from < least)
+            return undefined;
+        if (wanted === '')
+            return from;
+        let below = this.offset(from);
+        let above = below;
         for (let distance = 0; distance <= NEARBY; distance++) {
-            if (this.hasAt(from + distance, wanted))
+            if (this.hasFrom(below, wanted))
                 return from + distance;
-            if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
-                return from - distance;
-            }
-            if (from + distance > this.count && from - distance < least)
+            if (from - distance >= least && this.hasFrom(above, wanted))
+                return this.moveTo(from - distance, above);
+            if (below === text.length && from - distance <= least)
                 return undefined;
+            below = text.indexOf('\n', below) + 1 || text.length;
+            above = above < 2 ? 0 : text.lastIndexOf('\n', above - 2) + 1;
         }
-        return wanted === ''
-            ? undefined
-            : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
+        return (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
+    }
+    hasFrom(offset, wanted) {
+        const { text } = this;
+        const end = offset + wanted.length;
+        // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
+        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length)
+            return false;
+        return text.slice(offset, end) === wanted;
+    }
+    moveTo(line, start) {
+        this.start = start;
+        return (this.line = line);
     }
 }
 
@@ -4203,67 +4227,83 @@ const LINK = 0o120000;
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F5: () => (/* binding */ shapeOf),
-/* harmony export */   G7: () => (/* binding */ withoutCr),
-/* harmony export */   uz: () => (/* binding */ splitLines)
+/* harmony export */   F: () => (/* binding */ shapeOf),
+/* harmony export */   u: () => (/* binding */ splitLines)
 /* harmony export */ });
-function shapeOf(hunk, reverse) {
-    let body = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`;
-    if (hunk.crlf)
-        body = body.replaceAll('\r\n', '\n');
-    body += '\n'.repeat(hunk.blankTail);
-    const adding = reverse ? '-' : '+';
-    const edits = [];
-    const before = [];
-    const after = [];
-    let edit;
-    for (let start = 0, end; start < body.length; start = end) {
-        end = body.indexOf('\n', start) + 1;
-        const mark = body.charAt(start);
-        if (mark === '\\')
-            continue;
-        // Editors take the space off a context line that is blank or starts with a tab.
-        const bare = mark === '\n' || mark === '\r' || mark === '\t';
-        const text = body.slice(bare ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end);
-        if (mark === ' ' || bare) {
-            edit = undefined;
-            before.push(text);
-            after.push(text);
-            continue;
-        }
-        if (!edit)
-            edits.push((edit = { at: before.length, removed: 0, added: '' }));
-        if (mark === adding) {
-            edit.added += text;
-            after.push(text);
-        }
-        else {
-            edit.removed++;
-            before.push(text);
-        }
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4777);
+
+const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\');
+/** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
+class SideBytes {
+    lines = 0;
+    size = 0;
+    bytes;
+    constructor(room) {
+        this.bytes = Buffer.allocUnsafe(room);
     }
-    const { length } = before;
-    const last = edits.at(-1);
+    add(from, start, end) {
+        const { bytes } = this;
+        let { size } = this;
+        for (let at = start; at < end; at++)
+            bytes[size++] = from[at];
+        this.size = size;
+        this.lines++;
+    }
+    get text() {
+        return this.bytes.toString('latin1', 0, this.size);
+    }
+}
+function shapeOf(hunk, reverse) {
+    let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`;
+    if (hunk.crlf)
+        text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text);
+    const body = Buffer.from(text + '\n'.repeat(hunk.blankTail), 'latin1');
+    const old = new SideBytes(body.length);
+    const fresh = new SideBytes(body.length);
+    const runs = [];
+    let run;
+    for (let start = 0, end = 0; start < body.length; start = end) {
+        while (body[end++] !== NEWLINE)
+            ;
+        const mark = body[start];
+        if (mark === BACKSLASH)
+            continue;
+        const stop = body[end] === BACKSLASH ? end - 1 : end;
+        if (mark !== PLUS && mark !== MINUS) {
+            // Editors take the space off a context line that is blank or starts with a tab.
+            const first = mark === SPACE ? start + 1 : start;
+            old.add(body, first, stop);
+            fresh.add(body, first, stop);
+            run = undefined;
+            continue;
+        }
+        if (!run)
+            runs.push((run = { at: old.lines, removed: 0, from: fresh.size, to: fresh.size }));
+        const side = (mark === PLUS) === reverse ? old : fresh;
+        side.add(body, start + 1, stop);
+        run.removed = old.lines - run.at;
+        run.to = fresh.size;
+    }
+    const { lines: length, text: before } = old;
+    const after = fresh.text;
+    const last = runs.at(-1);
     const first = reverse ? hunk.newStart : hunk.oldStart;
     return {
-        before: before.join(''),
-        after: after.join(''),
+        before,
+        after,
         length,
-        lead: edits[0]?.at ?? length,
+        lead: runs[0]?.at ?? length,
         trail: last ? length - last.at - last.removed : length,
         // A header without old lines names the line before the gap.
         start: length === 0 ? first : Math.max(0, first - 1),
-        edits,
-        hasCr: body.includes('\r'),
+        edits: runs.map(({ at, removed, from, to }) => ({ at, removed, added: after.slice(from, to) })),
+        hasCr: text.includes('\r'),
         firmTail: hunk.blankTail > 0,
     };
 }
-function withoutCr(text) {
-    return text.replaceAll('\r\n', '\n');
-}
 /** Lines without their line ends. */
 function splitLines(text) {
-    const lines = withoutCr(text).split('\n');
+    const lines = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text).split('\n');
     if (lines.at(-1) === '')
         lines.pop();
     return lines;
@@ -5045,6 +5085,31 @@ function readable(bytes) {
         return bytes;
     const buffer = Buffer.from(bytes, 'latin1');
     return decodeAs(buffer, (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer) ? 'utf-8' : 'windows-1252');
+}
+
+
+/***/ }),
+
+/***/ 4777:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ withoutCr),
+/* harmony export */   v: () => (/* binding */ replaceLineEnds)
+/* harmony export */ });
+const PIECE = 1 << 16;
+/** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
+function replaceLineEnds(text, lineEnd, replacement) {
+    const pieces = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        for (end = start + PIECE; text.charAt(end - 1) === '\r';)
+            end++;
+        pieces.push(text.slice(start, end).split(lineEnd).join(replacement));
+    }
+    return pieces.join('');
+}
+function withoutCr(text) {
+    return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text;
 }
 
 

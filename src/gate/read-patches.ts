@@ -5,6 +5,7 @@ import { resolveChanges } from '../patch/changes.js'
 import { decodePatch, tooLarge } from '../patch/decode.js'
 import { parsePatch } from '../patch/parse.js'
 import type { Entry } from '../series/series.js'
+import { replaceLineEnds } from '../text/line-ends.js'
 import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
 import { PatchFinder } from './find-patch.js'
@@ -90,7 +91,11 @@ function open(files: QueueFiles, patch: QueuePatch): number {
   const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse)
   patch.text = text
   patch.header = parsed.header
-  patch.contentId = hash('sha256', text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text, 'base64')
+  patch.contentId = hash(
+    'sha256',
+    text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text,
+    'base64',
+  )
   patch.changes = changes.slice()
   if (problems.length > 0) patch.problems = problems
   return text.length + parsed.binaryBytes

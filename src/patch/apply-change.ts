@@ -1,10 +1,11 @@
 import { LIMITS } from '../limits.js'
+import { withoutCr } from '../text/line-ends.js'
 import { ancestorsOf } from '../text/paths.js'
 import { applyHunks, type HunkNote } from './apply-hunks.js'
 import { applyBinary, hasBlobId } from './binary.js'
 import type { Change } from './changes.js'
 import { LINK, REGULAR } from './patch.js'
-import { shapeOf, withoutCr, type Shape } from './shape.js'
+import { shapeOf, type Shape } from './shape.js'
 import type { File, Tree } from './tree.js'
 
 export type FileTrouble =

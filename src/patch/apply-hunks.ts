@@ -1,6 +1,7 @@
+import { replaceLineEnds, withoutCr } from '../text/line-ends.js'
 import { comparesLines, Locator, type Placement } from './locate.js'
 import type { Hunk } from './patch.js'
-import { shapeOf, withoutCr, type Shape } from './shape.js'
+import { shapeOf, type Shape } from './shape.js'
 
 export interface HunkNote {
   kind: 'fuzzy' | 'mismatch' | 'already'
@@ -97,7 +98,7 @@ function lineEndsFor(
     .map((line) => (line < 0 ? '' : lines.slice(line, line + 1)))
     .find((text) => text.endsWith('\n'))
   if (neighbour === undefined) return undefined
-  return neighbour.endsWith('\r\n') ? (added) => withoutCr(added).replaceAll('\n', '\r\n') : withoutCr
+  return neighbour.endsWith('\r\n') ? (added) => replaceLineEnds(added, /\r?\n/, '\r\n') : withoutCr
 }
 
 /** Joins runs of lines. A run without a final newline gets one if more follows. */

@@ -2,6 +2,7 @@ import { gunzipSync } from 'node:zlib'
 import { codeOf } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { decodeText, utf16Order } from '../text/encoding.js'
+import { replaceLineEnds } from '../text/line-ends.js'
 import type { PatchProblem } from './patch.js'
 
 /** The patch as a byte string, whatever it was packed or saved as. */
@@ -25,7 +26,7 @@ export function decodePatch(saved: Buffer): string | PatchProblem {
   const marked = !plain && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
   const text = bytes.toString('latin1', marked ? 3 : 0)
   const firstBreak = text.indexOf('\n')
-  return firstBreak < 0 || firstBreak === text.length - 1 ? text.replace(/\r\n?/g, '\n') : text
+  return firstBreak < 0 || firstBreak === text.length - 1 ? replaceLineEnds(text, /\r\n?/, '\n') : text
 }
 
 export function tooLarge(limit: 'patchBytes' | 'patchHunks', line = 1): PatchProblem {

@@ -5,7 +5,7 @@ const NEARBY = 200
 
 /** A text addressed by lines, which count from 0. */
 export class Lines {
-  // Hunks that are where they should be need only a cursor. Every line's start is listed when one is not.
+  // A cursor serves while hunks come in order and near their places. Otherwise every line's start is listed.
   private line = 0
   private start = 0
   private starts: number[] | undefined
@@ -45,27 +45,40 @@ export class Lines {
   /** Whether whole lines from `line` on are `wanted`. */
   hasAt(line: number, wanted: string): boolean {
     if (line < 0) return false
-    if (wanted === '') return line <= this.count
-    const offset = this.offset(line)
-    return (
-      this.text.startsWith(wanted, offset) &&
-      (wanted.endsWith('\n') || offset + wanted.length === this.text.length)
-    )
+    return wanted === '' ? line <= this.count : this.hasFrom(this.offset(line), wanted)
   }
 
   /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
   nearest(wanted: string, guess: number, least: number): number | undefined {
-    if (guess >= least && this.hasAt(guess, wanted)) return guess
-    const from = Math.max(least, Math.min(guess, this.count))
+    const { text } = this
+    let from = Math.max(least, guess)
+    if (this.offset(from) === text.length) from = this.count
+    if (from < least) return undefined
+    if (wanted === '') return from
+
+    let below = this.offset(from)
+    let above = below
     for (let distance = 0; distance <= NEARBY; distance++) {
-      if (this.hasAt(from + distance, wanted)) return from + distance
-      if (distance > 0 && from - distance >= least && this.hasAt(from - distance, wanted)) {
-        return from - distance
-      }
-      if (from + distance > this.count && from - distance < least) return undefined
+      if (this.hasFrom(below, wanted)) return from + distance
+      if (from - distance >= least && this.hasFrom(above, wanted)) return this.moveTo(from - distance, above)
+      if (below === text.length && from - distance <= least) return undefined
+      below = text.indexOf('\n', below) + 1 || text.length
+      above = above < 2 ? 0 : text.lastIndexOf('\n', above - 2) + 1
     }
-    return wanted === ''
-      ? undefined
-      : (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least)
+    return (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least)
+  }
+
+  private hasFrom(offset: number, wanted: string): boolean {
+    const { text } = this
+    const end = offset + wanted.length
+    // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
+    if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length)
+      return false
+    return text.slice(offset, end) === wanted
+  }
+
+  private moveTo(line: number, start: number): number {
+    this.start = start
+    return (this.line = line)
   }
 }

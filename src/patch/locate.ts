@@ -1,5 +1,6 @@
+import { withoutCr } from '../text/line-ends.js'
 import { Lines } from './lines.js'
-import { withoutCr, type Shape } from './shape.js'
+import type { Shape } from './shape.js'
 
 export interface Placement {
   /** The file's line under the hunk's first old line. */
@@ -19,7 +20,7 @@ export class Locator {
 
   /** The file with LF for every line end. It has the same line numbers. */
   get plainLines(): Lines {
-    return (this.plain ??= this.lines.text.includes('\r\n')
+    return (this.plain ??= this.lines.text.includes('\r')
       ? new Lines(withoutCr(this.lines.text))
       : this.lines)
   }
@@ -61,7 +62,8 @@ function search(
 ): number | undefined {
   const { lead, trail, length } = shape
   if (length === 0) return guess >= frozen && lines.hasAt(guess, '') ? guess : undefined
-  const least = Math.max(0, frozen - lead)
+  // Context may overlap an earlier hunk's changes only if the header puts it there.
+  const least = Math.max(0, frozen - lead, Math.min(guess, frozen))
   const whole = fuzz === 0 && lead > 0 && trail > 0
   if (whole && lead === trail && guess >= least && lines.hasAt(guess, before)) return guess
 

@@ -1,3 +1,4 @@
+import { withoutCr } from '../text/line-ends.js'
 import type { Hunk } from './patch.js'
 
 /** A run of changed lines, `at` lines into the hunk's old side. */
@@ -24,58 +25,76 @@ export interface Shape {
   firmTail: boolean
 }
 
-export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
-  let body = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`
-  if (hunk.crlf) body = body.replaceAll('\r\n', '\n')
-  body += '\n'.repeat(hunk.blankTail)
-  const adding = reverse ? '-' : '+'
-  const edits: Edit[] = []
-  const before: string[] = []
-  const after: string[] = []
-  let edit: Edit | undefined
+const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\')
 
-  for (let start = 0, end; start < body.length; start = end) {
-    end = body.indexOf('\n', start) + 1
-    const mark = body.charAt(start)
-    if (mark === '\\') continue
-    // Editors take the space off a context line that is blank or starts with a tab.
-    const bare = mark === '\n' || mark === '\r' || mark === '\t'
-    const text = body.slice(bare ? start : start + 1, body.charAt(end) === '\\' ? end - 1 : end)
-    if (mark === ' ' || bare) {
-      edit = undefined
-      before.push(text)
-      after.push(text)
-      continue
-    }
-    if (!edit) edits.push((edit = { at: before.length, removed: 0, added: '' }))
-    if (mark === adding) {
-      edit.added += text
-      after.push(text)
-    } else {
-      edit.removed++
-      before.push(text)
-    }
+/** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
+class SideBytes {
+  lines = 0
+  size = 0
+  private readonly bytes: Buffer
+
+  constructor(room: number) {
+    this.bytes = Buffer.allocUnsafe(room)
   }
 
-  const { length } = before
-  const last = edits.at(-1)
-  const first = reverse ? hunk.newStart : hunk.oldStart
-  return {
-    before: before.join(''),
-    after: after.join(''),
-    length,
-    lead: edits[0]?.at ?? length,
-    trail: last ? length - last.at - last.removed : length,
-    // A header without old lines names the line before the gap.
-    start: length === 0 ? first : Math.max(0, first - 1),
-    edits,
-    hasCr: body.includes('\r'),
-    firmTail: hunk.blankTail > 0,
+  add(from: Buffer, start: number, end: number): void {
+    const { bytes } = this
+    let { size } = this
+    for (let at = start; at < end; at++) bytes[size++] = from[at]!
+    this.size = size
+    this.lines++
+  }
+
+  get text(): string {
+    return this.bytes.toString('latin1', 0, this.size)
   }
 }
 
-export function withoutCr(text: string): string {
-  return text.replaceAll('\r\n', '\n')
+export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
+  let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`
+  if (hunk.crlf) text = withoutCr(text)
+  const body = Buffer.from(text + '\n'.repeat(hunk.blankTail), 'latin1')
+  const old = new SideBytes(body.length)
+  const fresh = new SideBytes(body.length)
+  const runs: { at: number; removed: number; from: number; to: number }[] = []
+  let run: (typeof runs)[number] | undefined
+
+  for (let start = 0, end = 0; start < body.length; start = end) {
+    while (body[end++] !== NEWLINE);
+    const mark = body[start]
+    if (mark === BACKSLASH) continue
+    const stop = body[end] === BACKSLASH ? end - 1 : end
+    if (mark !== PLUS && mark !== MINUS) {
+      // Editors take the space off a context line that is blank or starts with a tab.
+      const first = mark === SPACE ? start + 1 : start
+      old.add(body, first, stop)
+      fresh.add(body, first, stop)
+      run = undefined
+      continue
+    }
+    if (!run) runs.push((run = { at: old.lines, removed: 0, from: fresh.size, to: fresh.size }))
+    const side = (mark === PLUS) === reverse ? old : fresh
+    side.add(body, start + 1, stop)
+    run.removed = old.lines - run.at
+    run.to = fresh.size
+  }
+
+  const { lines: length, text: before } = old
+  const after = fresh.text
+  const last = runs.at(-1)
+  const first = reverse ? hunk.newStart : hunk.oldStart
+  return {
+    before,
+    after,
+    length,
+    lead: runs[0]?.at ?? length,
+    trail: last ? length - last.at - last.removed : length,
+    // A header without old lines names the line before the gap.
+    start: length === 0 ? first : Math.max(0, first - 1),
+    edits: runs.map(({ at, removed, from, to }) => ({ at, removed, added: after.slice(from, to) })),
+    hasCr: text.includes('\r'),
+    firmTail: hunk.blankTail > 0,
+  }
 }
 
 /** Lines without their line ends. */

@@ -1,5 +1,5 @@
 import { QgateError } from '../../errors.js'
-import { withoutCr } from '../../patch/shape.js'
+import { withoutCr } from '../../text/line-ends.js'
 import { quote } from '../../text/words.js'
 import { nulSeparated } from './git.js'
 import type { Repository } from './repository.js'
