@@ -11,10 +11,6 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value])
 }
 
-export function unique<T>(items: Iterable<T>): T[] {
-  return [...new Set(items)]
-}
-
 /** Groups of things that were joined, directly or through others. */
 export class DisjointSets<T> {
   private readonly parents = new Map<T, T>()

@@ -85,7 +85,7 @@ test('the stored forms of version 1 are read', () => {
   commit(
     root,
     { 'f.txt': edited(5) },
-    'a.patch\n\nQgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:42c05ef2c19413d3858c',
+    'a.patch\n\nQgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:f04bb89a275efb5086a8',
   )
   write(root, { 'patches/a.patch': edit(6) })
   expect([states(root), command(root, 'qpop').code, states(root)]).toEqual(['AU', 0, 'UU'])
@@ -186,6 +186,7 @@ describe('nothing is lost', () => {
           `Better words\n\n${git(root, 'log', '-1', '--format=%b')}`,
         ),
     ],
+    ['sign-off', (root) => git(root, 'commit', '-q', '--amend', '--no-edit', '--signoff')],
   ])('a commit whose %s was amended is popped only once it is saved', (_, amend) => {
     const root = pushed('qpush')
     amend(root)

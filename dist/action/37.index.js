@@ -1272,6 +1272,8 @@ function gitEnvironment() {
         MALLOC_TOP_PAD_: '16000000',
     };
 }
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1304,6 +1306,7 @@ class Git {
             input,
             maxBuffer: Infinity,
             windowsHide: true,
+            ...OWN_PROCESS_GROUP,
         });
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');

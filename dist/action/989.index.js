@@ -30,7 +30,7 @@ var plugin_throttling_dist_bundle = __webpack_require__(6856);
 
 
 const MOST_RETRIES = 2;
-const LONGEST_WAIT_SECONDS = 60;
+const LONGEST_WAIT_SECONDS = 30;
 const REQUEST_TIMEOUT_MS = 30_000;
 /** A client that gives up after a bounded number of tries. It talks to `GITHUB_API_URL`. */
 function connect(token) {

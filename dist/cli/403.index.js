@@ -75,7 +75,8 @@ const qpop = async (args, terminal) => {
     if (options.all && word !== undefined)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -a or a patch, not both.');
     const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .openDesk */ .A)(terminal, options);
-    const names = (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__.appliedOn)(desk).map(({ patch }) => patch);
+    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__/* .openBranch */ .D)(desk);
+    const names = branch.applied().map(({ patch }) => patch);
     let kept = options.all ? 0 : Math.max(0, names.length - 1);
     if (word !== undefined) {
         const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .entryNamed */ .O)(desk.series, word).name;
@@ -84,12 +85,11 @@ const qpop = async (args, terminal) => {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
         }
     }
-    await popTo(desk, kept, terminal);
+    await popTo(desk, branch, kept, terminal);
     return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
 };
 /** Leaves the lowest `kept` patches applied. */
-async function popTo(desk, kept, { stdout }) {
-    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__/* .openBranch */ .D)(desk);
+async function popTo(desk, branch, kept, { stdout }) {
     const applied = branch.applied();
     const leaving = applied.slice(kept);
     const open = (name) => {

@@ -160,7 +160,6 @@ __webpack_unused_export__ = closest;
 /* harmony export */   HK: () => (/* binding */ remembered),
 /* harmony export */   yw: () => (/* binding */ DisjointSets)
 /* harmony export */ });
-/* unused harmony export unique */
 /** The value under `key`, made and stored first if there is none. */
 function remembered(map, key, make) {
     let value = map.get(key);
@@ -174,9 +173,6 @@ function addTo(map, key, value) {
         list.push(value);
     else
         map.set(key, [value]);
-}
-function unique(items) {
-    return [...new Set(items)];
 }
 /** Groups of things that were joined, directly or through others. */
 class DisjointSets {

@@ -784,8 +784,9 @@ class Lines {
         const { text } = this;
         const end = offset + wanted.length;
         // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
-        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length)
+        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length) {
             return false;
+        }
         return text.slice(offset, end) === wanted;
     }
     moveTo(line, start) {
@@ -1159,6 +1160,8 @@ function gitEnvironment() {
         MALLOC_TOP_PAD_: '16000000',
     };
 }
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1191,6 +1194,7 @@ class Git {
             input,
             maxBuffer: Infinity,
             windowsHide: true,
+            ...OWN_PROCESS_GROUP,
         });
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');

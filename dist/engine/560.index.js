@@ -395,20 +395,20 @@ function storeFiles(source, patches, fuzz, pack) {
 
 ;// CONCATENATED MODULE: ./build/workspace/git/trailers.js
 
-const SEAL_LINE = /^Qgate-Seal: .*$/gm;
+const TRAILER = /^Qgate-(Patch|Queue|Seal):.*\n?/gm;
 /** A hash of a commit's message and edits. It tells a commit as qgate made it from one that was amended. */
 function sealOf(message, edits) {
-    const words = message.replace(SEAL_LINE, '').replace(/\s+/g, ' ').trim();
+    const words = message.replace(TRAILER, '').replace(/\s+/g, ' ').trim();
     const rows = edits.map(([path, entry]) => `${path}\0${entry ? `${entry.mode.toString(8)} ${entry.id}` : ''}`);
     return `1:${(0,external_node_crypto_.hash)('sha256', [words, ...rows.sort()].join('\0')).slice(0, 20)}`;
 }
 function sealedMessage(description, patch, queue, edits) {
     // A patch exported from such a commit brings the old trailers along.
-    const text = description.replace(/^Qgate-(Patch|Queue|Seal):.*\n?/gm, '').trim() || patch;
+    const text = description.replace(TRAILER, '').trim() || patch;
     const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2000));
-    const unsealed = `${text}\n${endsInTrailers ? '' : '\n'}Qgate-Patch: ${patch}\nQgate-Queue: ${queue}\n`;
-    const seal = sealOf(unsealed, edits);
-    return { message: `${unsealed}Qgate-Seal: ${seal}\n`, seal };
+    const seal = sealOf(text, edits);
+    const trailers = `Qgate-Patch: ${patch}\nQgate-Queue: ${queue}\nQgate-Seal: ${seal}\n`;
+    return { message: `${text}\n${endsInTrailers ? '' : '\n'}${trailers}`, seal };
 }
 function readTrailers(message) {
     const last = (key) => [...message.matchAll(new RegExp(`^Qgate-${key}: (.*)$`, 'gm'))].at(-1)?.[1];
@@ -555,10 +555,10 @@ function authorOf({ author, date }, committer) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/workspace/interrupt.js
-var interrupt = __webpack_require__(5409);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/workspace/interrupt.js
+var interrupt = __webpack_require__(5409);
 // EXTERNAL MODULE: ./build/workspace/paths.js
 var workspace_paths = __webpack_require__(5902);
 ;// CONCATENATED MODULE: ./build/workspace/lock.js
@@ -772,6 +772,7 @@ function refuseIfEdited({ git, top }, changes) {
 
 
 
+
 function journalOf({ gitDir }) {
     return (0,external_node_path_.join)(gitDir, 'qgate', 'moving.json');
 }
@@ -814,11 +815,13 @@ async function moveHead(repository, from, to, reason) {
         });
     });
 }
-/** Puts the work tree back if an earlier command was killed before it moved the ref. */
+/** Puts the work tree back if an earlier command was killed before it moved the ref. True if one was killed. */
 async function recover(repository) {
     const path = journalOf(repository);
+    if ((0,workspace_paths/* ownStatOf */.eE)(`${path}.lock`))
+        await lastStepEnded(repository);
     if (!(0,workspace_paths/* ownStatOf */.eE)(path))
-        return;
+        return false;
     await withLock(`${path}.lock`, () => {
         const journal = readJson(path);
         if (journal && journal.from === (0,git_repository/* commitOf */.D3)(repository, 'HEAD')) {
@@ -828,6 +831,15 @@ async function recover(repository) {
         }
         (0,external_node_fs_.rmSync)(path, { force: true });
     });
+    return true;
+}
+/** The git process of a killed command may still be at work. */
+async function lastStepEnded({ gitDir }) {
+    for (let tries = 0; tries < 100; tries++) {
+        await (0,promises_.setTimeout)(100);
+        if (!['index.lock', 'HEAD.lock'].some((name) => (0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(gitDir, name))))
+            return;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/git/stack.js
@@ -881,7 +893,7 @@ function refuseToDrop(repository, head, leaving, sealIfPushed) {
             return;
         const short = applied.commit.slice(0, 12);
         throw new errors/* QgateError */.bS(`The commit of ${(0,words/* quote */.hD)(applied.patch)} (${short}) was amended, so a pop would drop that work. ` +
-            `Save it to the patch file with "git format-patch -1 --stdout ${short}", then pop again.`);
+            `Save it to the patch file with "git format-patch -1 --stdout --relative ${short}" in the source folder, then pop again.`);
     });
 }
 
@@ -905,6 +917,7 @@ class Branch {
     head;
     folder;
     queue;
+    stack;
     constructor(repository, head, folder, queue) {
         this.repository = repository;
         this.head = head;
@@ -924,11 +937,12 @@ class Branch {
         if (!branch) {
             throw new errors/* QgateError */.bS('The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".');
         }
-        await recover(branch.repository);
-        return branch;
+        // The killed command may have moved HEAD with its last step.
+        return (await recover(branch.repository)) ? Branch.openToWrite(workspace, folder) : branch;
     }
+    /** The lowest first. */
     applied() {
-        return readStack(this.repository, this.head, this.queue);
+        return (this.stack ??= readStack(this.repository, this.head, this.queue));
     }
     /** The committed source, with the files of these patches read. */
     sourceFor(patches, commit = this.head) {
@@ -1012,6 +1026,8 @@ function gitEnvironment() {
         MALLOC_TOP_PAD_: '16000000',
     };
 }
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 class Git {
     folder;
@@ -1044,6 +1060,7 @@ class Git {
             input,
             maxBuffer: Infinity,
             windowsHide: true,
+            ...OWN_PROCESS_GROUP,
         });
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');

@@ -222,7 +222,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 /* harmony export */   HK: () => (/* binding */ remembered),
 /* harmony export */   yw: () => (/* binding */ DisjointSets)
 /* harmony export */ });
-/* unused harmony export unique */
 /** The value under `key`, made and stored first if there is none. */
 function remembered(map, key, make) {
     let value = map.get(key);
@@ -236,9 +235,6 @@ function addTo(map, key, value) {
         list.push(value);
     else
         map.set(key, [value]);
-}
-function unique(items) {
-    return [...new Set(items)];
 }
 /** Groups of things that were joined, directly or through others. */
 class DisjointSets {
@@ -4194,8 +4190,9 @@ class Lines {
         const { text } = this;
         const end = offset + wanted.length;
         // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
-        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length)
+        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length) {
             return false;
+        }
         return text.slice(offset, end) === wanted;
     }
     moveTo(line, start) {

@@ -5,7 +5,7 @@ import { throttling } from '@octokit/plugin-throttling'
 export type Client = ReturnType<typeof getOctokit>
 
 const MOST_RETRIES = 2
-const LONGEST_WAIT_SECONDS = 60
+const LONGEST_WAIT_SECONDS = 30
 const REQUEST_TIMEOUT_MS = 30_000
 
 /** A client that gives up after a bounded number of tries. It talks to `GITHUB_API_URL`. */

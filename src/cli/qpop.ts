@@ -1,11 +1,12 @@
 import { QgateError } from '../errors.js'
 import { isWhole } from '../gate/queue.js'
 import { readQueue } from '../gate/read-patches.js'
+import type { Branch } from '../run/branch.js'
 import { findEntry, patchName } from '../series/series.js'
 import { quote } from '../text/words.js'
 import { entryNamed, openDesk, type Desk } from './desk.js'
 import { parse, queueProgram } from './program.js'
-import { appliedOn, openBranch } from './stack.js'
+import { openBranch } from './stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 export const qpop: Command = async (args, terminal) => {
@@ -16,7 +17,8 @@ export const qpop: Command = async (args, terminal) => {
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
   const desk = await openDesk(terminal, options)
-  const names = appliedOn(desk).map(({ patch }) => patch)
+  const branch = await openBranch(desk)
+  const names = branch.applied().map(({ patch }) => patch)
   let kept = options.all ? 0 : Math.max(0, names.length - 1)
   if (word !== undefined) {
     const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(desk.series, word).name
@@ -25,13 +27,12 @@ export const qpop: Command = async (args, terminal) => {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
     }
   }
-  await popTo(desk, kept, terminal)
+  await popTo(desk, branch, kept, terminal)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
 }
 
 /** Leaves the lowest `kept` patches applied. */
-export async function popTo(desk: Desk, kept: number, { stdout }: Terminal): Promise<void> {
-  const branch = await openBranch(desk)
+export async function popTo(desk: Desk, branch: Branch, kept: number, { stdout }: Terminal): Promise<void> {
   const applied = branch.applied()
   const leaving = applied.slice(kept)
   const open = (name: string) => {

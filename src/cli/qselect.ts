@@ -10,7 +10,7 @@ import { openDesk, type Desk } from './desk.js'
 import { parse, queueProgram } from './program.js'
 import { popTo } from './qpop.js'
 import { push } from './qpush.js'
-import { appliedOn, strayWarning } from './stack.js'
+import { appliedOn, openBranch, strayWarning } from './stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & { queue?: string }
@@ -64,10 +64,11 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
 
 async function settle(desk: Desk, guards: string[], reapply: boolean, terminal: Terminal): Promise<number> {
   const selection = new Set(guards)
-  const applied = appliedOn(desk)
+  const branch = await openBranch(desk)
+  const applied = branch.applied()
   const entries = applied.map(({ patch }) => findEntry(desk.series, patch))
   const guarded = entries.findIndex((entry) => entry && !holds(entry.condition, selection))
-  if (guarded >= 0) await popTo(desk, guarded, terminal)
+  if (guarded >= 0) await popTo(desk, branch, guarded, terminal)
   const top = entries.at(-1)
   if (guarded >= 0 && reapply && top) {
     if (holds(top.condition, selection)) return push(desk, guards, top, terminal)

@@ -72,8 +72,9 @@ export class Lines {
     const { text } = this
     const end = offset + wanted.length
     // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
-    if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length)
+    if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length) {
       return false
+    }
     return text.slice(offset, end) === wanted
   }
 

@@ -14,6 +14,8 @@ import { findWorkTree } from '../workspace/work-tree.js'
 
 /** The checked-out commit of the source's repository, and the patches of one queue on it. */
 export class Branch {
+  private stack: Applied[] | undefined
+
   private constructor(
     private readonly repository: Repository,
     private readonly head: string,
@@ -37,12 +39,13 @@ export class Branch {
         'The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".',
       )
     }
-    await recover(branch.repository)
-    return branch
+    // The killed command may have moved HEAD with its last step.
+    return (await recover(branch.repository)) ? Branch.openToWrite(workspace, folder) : branch
   }
 
+  /** The lowest first. */
   applied(): Applied[] {
-    return readStack(this.repository, this.head, this.queue)
+    return (this.stack ??= readStack(this.repository, this.head, this.queue))
   }
 
   /** The committed source, with the files of these patches read. */

@@ -19,6 +19,9 @@ export function gitEnvironment(): Record<string, string> {
   }
 }
 
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' }
+
 /** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
 export class Git {
   constructor(readonly folder: string) {}
@@ -55,6 +58,7 @@ export class Git {
       input,
       maxBuffer: Infinity,
       windowsHide: true,
+      ...OWN_PROCESS_GROUP,
     })
     if (codeOf(error) === 'ENOENT') {
       throw new QgateError('git was not found. Install it, or put it on the PATH.')

@@ -1,5 +1,6 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { QgateError } from '../../errors.js'
 import { holdingInterrupts } from '../interrupt.js'
 import { withLock } from '../lock.js'
@@ -66,10 +67,11 @@ export async function moveHead(
   })
 }
 
-/** Puts the work tree back if an earlier command was killed before it moved the ref. */
-export async function recover(repository: Repository): Promise<void> {
+/** Puts the work tree back if an earlier command was killed before it moved the ref. True if one was killed. */
+export async function recover(repository: Repository): Promise<boolean> {
   const path = journalOf(repository)
-  if (!ownStatOf(path)) return
+  if (ownStatOf(`${path}.lock`)) await lastStepEnded(repository)
+  if (!ownStatOf(path)) return false
   await withLock(`${path}.lock`, () => {
     const journal = readJson(path) as Journal | undefined
     if (journal && journal.from === commitOf(repository, 'HEAD')) {
@@ -79,4 +81,13 @@ export async function recover(repository: Repository): Promise<void> {
     }
     rmSync(path, { force: true })
   })
+  return true
+}
+
+/** The git process of a killed command may still be at work. */
+async function lastStepEnded({ gitDir }: Repository): Promise<void> {
+  for (let tries = 0; tries < 100; tries++) {
+    await setTimeout(100)
+    if (!['index.lock', 'HEAD.lock'].some((name) => ownStatOf(join(gitDir, name)))) return
+  }
 }

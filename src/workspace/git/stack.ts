@@ -72,7 +72,7 @@ export function refuseToDrop(
     const short = applied.commit.slice(0, 12)
     throw new QgateError(
       `The commit of ${quote(applied.patch)} (${short}) was amended, so a pop would drop that work. ` +
-        `Save it to the patch file with "git format-patch -1 --stdout ${short}", then pop again.`,
+        `Save it to the patch file with "git format-patch -1 --stdout --relative ${short}" in the source folder, then pop again.`,
     )
   })
 }

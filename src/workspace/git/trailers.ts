@@ -14,11 +14,11 @@ export interface Trailers {
 /** A path of the repository and what a commit makes of it; undefined if it is removed. */
 export type Edits = readonly (readonly [string, TreeEntry | undefined])[]
 
-const SEAL_LINE = /^Qgate-Seal: .*$/gm
+const TRAILER = /^Qgate-(Patch|Queue|Seal):.*\n?/gm
 
 /** A hash of a commit's message and edits. It tells a commit as qgate made it from one that was amended. */
 export function sealOf(message: string, edits: Edits): string {
-  const words = message.replace(SEAL_LINE, '').replace(/\s+/g, ' ').trim()
+  const words = message.replace(TRAILER, '').replace(/\s+/g, ' ').trim()
   const rows = edits.map(
     ([path, entry]) => `${path}\0${entry ? `${entry.mode.toString(8)} ${entry.id}` : ''}`,
   )
@@ -32,11 +32,11 @@ export function sealedMessage(
   edits: Edits,
 ): { message: string; seal: string } {
   // A patch exported from such a commit brings the old trailers along.
-  const text = description.replace(/^Qgate-(Patch|Queue|Seal):.*\n?/gm, '').trim() || patch
+  const text = description.replace(TRAILER, '').trim() || patch
   const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2000))
-  const unsealed = `${text}\n${endsInTrailers ? '' : '\n'}Qgate-Patch: ${patch}\nQgate-Queue: ${queue}\n`
-  const seal = sealOf(unsealed, edits)
-  return { message: `${unsealed}Qgate-Seal: ${seal}\n`, seal }
+  const seal = sealOf(text, edits)
+  const trailers = `Qgate-Patch: ${patch}\nQgate-Queue: ${queue}\nQgate-Seal: ${seal}\n`
+  return { message: `${text}\n${endsInTrailers ? '' : '\n'}${trailers}`, seal }
 }
 
 export function readTrailers(message: string): Trailers | undefined {
