@@ -43,41 +43,59 @@ function timeOnce(name, { cwd, words, env, undo }, temp, trees) {
   return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 }
 }
 
-/** The contenders take turns, so that a slow spell of the machine falls on all. The first round only warms up. */
-function measure(title, patches, otherFiles, wanted) {
-  const folder = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
-  try {
-    const { contenders, temp } = prepare(folder, patches, otherFiles)
+/** Everything takes turns, so that a slow spell of the machine falls on all. The first round only warms up. */
+function measure(folder, settings) {
+  const tables = settings.map(({ title, patches, otherFiles, wanted }, at) => {
+    const { contenders, temp } = prepare(join(folder, String(at)), patches, otherFiles)
     const samples = new Map(
       Object.keys(contenders)
         .filter(wanted)
         .map((name) => [name, []]),
     )
-    const trees = new Set()
-    for (let round = 0; round <= Number(values.runs); round++) {
+    return { title, contenders, temp, samples, trees: new Set() }
+  })
+  execSync('sync')
+  for (let round = 0; round <= Number(values.runs); round++) {
+    for (const { contenders, temp, samples, trees } of tables) {
       for (const [name, taken] of samples) {
         if (SLOW.includes(name) && round !== 1) continue
         const sample = timeOnce(name, contenders[name], temp, trees)
         if (round > 0) taken.push(sample)
       }
     }
-    console.log(`\n| ${title} | Median s | Peak MB |\n| --- | --- | --- |`)
-    const medians = {}
-    for (const [name, taken] of samples) {
-      medians[name] = median(taken.map(({ seconds }) => seconds))
-      console.log(
-        `| ${name} | ${medians[name].toFixed(3)} | ${Math.max(...taken.map(({ megabytes }) => megabytes)).toFixed(0)} |`,
-      )
-    }
-    return medians
-  } finally {
-    rmSync(folder, { recursive: true })
   }
+  return tables.map(printTable)
 }
 
+/** Gives the medians by name. */
+function printTable({ title, samples }) {
+  console.log(`\n| ${title} | Median s | Peak MB |\n| --- | --- | --- |`)
+  const medians = {}
+  for (const [name, taken] of samples) {
+    medians[name] = median(taken.map(({ seconds }) => seconds))
+    console.log(
+      `| ${name} | ${medians[name].toFixed(3)} | ${Math.max(...taken.map(({ megabytes }) => megabytes)).toFixed(0)} |`,
+    )
+  }
+  return medians
+}
+
+const UNMOVED = ['verify: all', 'apply: files']
+const SETTINGS = [
+  { title: '1,000 patches', patches: 1000, wanted: (name) => !(values.quick && SLOW.includes(name)) },
+  {
+    title: '1,000 patches, 100,000 other files',
+    patches: 1000,
+    otherFiles: 100_000,
+    wanted: (name) => UNMOVED.includes(name),
+  },
+  { title: '10,000 patches', patches: 10_000, wanted: (name) => [...OURS, 'hg qunapplied'].includes(name) },
+]
+
 console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), ${values.runs} runs`)
-const small = measure('1,000 patches', 1000, 0, (name) => !(values.quick && SLOW.includes(name)))
-const large = measure('10,000 patches', 10_000, 0, (name) => [...OURS, 'hg qunapplied'].includes(name))
+const folder = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
+process.on('exit', () => rmSync(folder, { recursive: true }))
+const [small, crowded, large] = measure(folder, SETTINGS)
 const ratios = [
   ...OURS.slice(1).map((name) => [
     `${name}, times faster than hg qpush -a`,
@@ -86,15 +104,7 @@ const ratios = [
   ['plan at 10,000, times faster than hg qunapplied', large['hg qunapplied'] / large.plan],
   ['git qguard -l, times faster than hg qguard -l', small['hg qguard -l'] / small['git qguard -l']],
   ...OURS.map((name) => [`${name}, time at ten times the patches`, large[name] / small[name]]),
+  ...UNMOVED.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
 ]
-if (!values.quick) {
-  const unmoved = ['verify: all', 'apply: files']
-  const crowded = measure('1,000 patches, 100,000 other files', 1000, 100_000, (name) =>
-    unmoved.includes(name),
-  )
-  ratios.push(
-    ...unmoved.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
-  )
-}
 console.log('\n| Ratio | |\n| --- | --- |')
 for (const [label, ratio] of ratios) console.log(`| ${label} | ${ratio.toFixed(2)} |`)

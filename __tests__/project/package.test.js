@@ -10,6 +10,7 @@ import {
   git,
   NODE,
   PROJECT,
+  read,
   repository,
   write,
 } from '../support/folders.js'
@@ -92,4 +93,23 @@ describeWith('man')('installed outside the checkout', () => {
       true,
     ])
   })
+})
+
+test.each([
+  [
+    'action',
+    [
+      '@actions/core',
+      '@actions/exec',
+      '@actions/github',
+      '@octokit/plugin-retry',
+      'yaml',
+      'postal-mime',
+      'fastest-levenshtein',
+    ],
+  ],
+  ['cli', ['commander', 'picocolors', 'yaml', 'postal-mime', 'fastest-levenshtein']],
+])('the %s bundle carries the licences of what is in it', (bundle, libraries) => {
+  const listed = read(PROJECT, `dist/${bundle}/licenses.txt`).match(/^\S+(?= \d\S* \(.*\)$)/gm)
+  expect(listed).toEqual(expect.arrayContaining(libraries))
 })

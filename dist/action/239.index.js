@@ -36289,3 +36289,4 @@ class RequestError extends Error {
 /***/ })
 
 };
+

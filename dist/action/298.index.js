@@ -523,3 +523,4 @@ function findWorkTree(folder) {
 /***/ })
 
 };
+

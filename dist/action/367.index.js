@@ -1277,3 +1277,4 @@ function findWorkTree(folder) {
 /***/ })
 
 };
+

@@ -1392,3 +1392,4 @@ function findWorkTree(folder) {
 /***/ })
 
 };
+

@@ -139,3 +139,4 @@ async function update(client, { owner, repo }, id, body) {
 /***/ })
 
 };
+

@@ -6984,3 +6984,4 @@ function upwardFrom(folder) {
 /******/ var __webpack_exports__ = __nccwpck_require__(9163);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 
+

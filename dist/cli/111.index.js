@@ -679,3 +679,4 @@ async function editText(path, edit) {
 /***/ })
 
 };
+

@@ -124,3 +124,4 @@ async function topmost(desk) {
 /***/ })
 
 };
+

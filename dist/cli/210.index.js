@@ -437,3 +437,4 @@ function strayWarning({ series }, applied, guards) {
 /***/ })
 
 };
+

@@ -264,3 +264,4 @@ function strayWarning({ series }, applied, guards) {
 /***/ })
 
 };
+

@@ -850,3 +850,4 @@ function read_patches_open(files, patch) {
 /***/ })
 
 };
+

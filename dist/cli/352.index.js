@@ -718,3 +718,4 @@ const RULE_LIST = Object.entries(RULES);
 /***/ })
 
 };
+

@@ -166,3 +166,4 @@ function strayWarning({ series }, applied, guards) {
 /***/ })
 
 };
+

@@ -920,3 +920,4 @@ class SelectionStore {
 /***/ })
 
 };
+

@@ -60,3 +60,4 @@ function strayWarning({ series }, applied, guards) {
 /***/ })
 
 };
+

@@ -1090,3 +1090,4 @@ async function holdingInterrupts(work) {
 /***/ })
 
 };
+

@@ -1410,3 +1410,4 @@ function upwardFrom(folder) {
 /***/ })
 
 };
+

@@ -1357,3 +1357,4 @@ function findWorkTree(folder) {
 /***/ })
 
 };
+

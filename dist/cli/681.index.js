@@ -1228,3 +1228,4 @@ function readGiven(lookUp) {
 /***/ })
 
 };
+

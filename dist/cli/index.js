@@ -4847,3 +4847,4 @@ async function main(name) {
 
 var __webpack_exports__main = __webpack_exports__.i;
 export { __webpack_exports__main as main };
+

@@ -6392,3 +6392,4 @@ class PostalMime {
 /***/ })
 
 };
+

@@ -8570,3 +8570,4 @@ exports.visitAsync = visitAsync;
 /***/ })
 
 };
+

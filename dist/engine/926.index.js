@@ -533,3 +533,4 @@ function findWorkTree(folder) {
 /***/ })
 
 };
+

@@ -6026,3 +6026,4 @@ var __webpack_exports__QgateError = __webpack_exports__.bS;
 var __webpack_exports__checkQueue = __webpack_exports__.ky;
 var __webpack_exports__evaluateSeries = __webpack_exports__.V$;
 export { __webpack_exports__QgateError as QgateError, __webpack_exports__checkQueue as checkQueue, __webpack_exports__evaluateSeries as evaluateSeries };
+
