@@ -59,6 +59,8 @@ function measure(folder, settings) {
     for (const { contenders, temp, samples, trees } of tables) {
       for (const [name, taken] of samples) {
         if (SLOW.includes(name) && round !== 1) continue
+        // A round is long enough for files to leave the page cache.
+        if (!contenders[name].undo) timeOnce(name, contenders[name], temp, trees)
         const sample = timeOnce(name, contenders[name], temp, trees)
         if (round > 0) taken.push(sample)
       }

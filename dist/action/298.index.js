@@ -115,8 +115,8 @@ function markNew(findings, old) {
 var evaluate = __webpack_require__(4339);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
-var read_patches = __webpack_require__(6309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
+var read_patches = __webpack_require__(446);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 6 modules
 var read_series = __webpack_require__(421);
 // EXTERNAL MODULE: ./build/collections.js
@@ -383,12 +383,12 @@ function parentsOf({ git }, commit) {
 /* harmony export */   Rt: () => (/* binding */ GITLINK),
 /* harmony export */   X5: () => (/* binding */ pathBytes)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
+/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
 /* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
 
 
 
@@ -399,7 +399,7 @@ const FOLDER = 0o040000;
 const GITLINK = 0o160000;
 /** A path as git has it: UTF-8, in a byte string. */
 function pathBytes(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
 }
 /** The files of one commit. Paths start at the top of the repository. */
 class Snapshot {
@@ -420,17 +420,17 @@ class Snapshot {
                 continue;
             const path = row.slice(tab + 1);
             const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(path), entry);
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
         }
     }
     entry(path) {
         if (path === '')
             return { mode: FOLDER, id: '' };
         const bytes = pathBytes(path);
-        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(bytes));
+        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
     }
     list(folder) {
-        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name), entry]);
+        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
     }
     /** Reads many files with one git process. */
     load(paths) {
@@ -469,10 +469,10 @@ class CommitSource {
     constructor(snapshot, prefix, patches) {
         this.snapshot = snapshot;
         this.prefix = prefix;
-        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(prefix, path)));
+        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
     }
     entry(path) {
-        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, path);
+        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
         const mode = this.snapshot.entry(full)?.mode;
         if (mode === undefined)
             return undefined;
@@ -484,7 +484,7 @@ class CommitSource {
         };
     }
     list(folder) {
-        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
+        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
     }
 }
 

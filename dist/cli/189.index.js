@@ -112,7 +112,7 @@ function parseGuard(word) {
     return { sign, name };
 }
 async function topmost(desk) {
-    const { appliedOn, topEntry } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(565), __webpack_require__.e(457), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 1445));
+    const { appliedOn, topEntry } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(405), __webpack_require__.e(457), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 1445));
     const entry = topEntry(desk, appliedOn(desk));
     if (!entry) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');

@@ -1,5 +1,5 @@
 export const id = 210;
-export const ids = [210,235,403,445];
+export const ids = [210,235,445];
 export const modules = {
 
 /***/ 9008:
@@ -49,14 +49,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   qpop: () => (/* binding */ qpop)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3593);
-/* harmony import */ var _gate_read_patches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6309);
-/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8103);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9008);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4676);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1445);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8565);
+/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+/* harmony import */ var _gate_read_patches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(446);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8103);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
+/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9008);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4676);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1445);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8565);
 
 
 
@@ -67,39 +67,39 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qpop = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .queueProgram */ .wz)('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .queueProgram */ .wz)('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
         .option('-a, --all', 'Pop every patch.')
         .argument('[patch]', 'A name or an index in the series. It stays applied.');
-    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .parse */ .qg)(command, args);
+    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .parse */ .qg)(command, args);
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -a or a patch, not both.');
-    const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .openDesk */ .A)(terminal, options);
-    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__/* .openBranch */ .D)(desk);
+    const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openDesk */ .A)(terminal, options);
+    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_6__/* .openBranch */ .D)(desk);
     const names = branch.applied().map(({ patch }) => patch);
     let kept = options.all ? 0 : Math.max(0, names.length - 1);
     if (word !== undefined) {
-        const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_3__/* .entryNamed */ .O)(desk.series, word).name;
+        const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .entryNamed */ .O)(desk.series, word).name;
         kept = names.lastIndexOf(name) + 1;
         if (kept === 0) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
         }
     }
     await popTo(desk, branch, kept, terminal);
-    return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
+    return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.done;
 };
 /** Leaves the lowest `kept` patches applied. */
 async function popTo(desk, branch, kept, { stdout }) {
     const applied = branch.applied();
     const leaving = applied.slice(kept);
     const open = (name) => {
-        const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(desk.series, name);
-        return entry && (0,_gate_read_patches_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueue */ .Q)(desk.files, desk, [entry]).patches.find(_gate_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .isWhole */ .wP);
+        const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .findEntry */ .w4)(desk.series, name);
+        return entry && (0,_gate_read_patches_js__WEBPACK_IMPORTED_MODULE_2__/* .readQueue */ .Q)(desk.files, desk, [entry]).patches.find(_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .isWhole */ .wP);
     };
     if (leaving.length > 0)
         await branch.pop(leaving, open, desk.settings.fuzz);
     const top = applied[kept - 1];
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(stdout, [
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(stdout, [
         ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
         top ? `now at: ${top.patch}` : 'no patches applied',
     ]);
@@ -184,8 +184,8 @@ function checkPush(queue, settings, source, readWhole) {
     };
 }
 
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
-var read_patches = __webpack_require__(6309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
+var read_patches = __webpack_require__(446);
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/text/words.js

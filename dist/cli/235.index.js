@@ -116,8 +116,8 @@ function checkPush(queue, settings, source, readWhole) {
     };
 }
 
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
-var read_patches = __webpack_require__(6309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
+var read_patches = __webpack_require__(446);
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/text/words.js

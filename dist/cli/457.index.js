@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/gate/queue.js
+var queue = __webpack_require__(3593);
 // EXTERNAL MODULE: ./build/text/paths.js
 var text_paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
@@ -293,8 +295,6 @@ class Pack {
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/gate/groups.js
 var groups = __webpack_require__(4212);
-// EXTERNAL MODULE: ./build/gate/queue.js
-var queue = __webpack_require__(3593);
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
 var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/patch/patch.js
@@ -714,7 +714,7 @@ function refuseIfEdited({ git, top }, changes) {
 function journalOf({ gitDir }) {
     return (0,external_node_path_.join)(gitDir, 'qgate', 'moving.json');
 }
-function changesOf(repository, { from, to }) {
+function differencesOf(repository, { from, to }) {
     return differences(repository, [[from, to]])[0] ?? [];
 }
 /** Takes the work tree, the index and last the ref from one commit to another, keeping other local changes. */
@@ -729,7 +729,7 @@ async function moveHead(repository, from, to, reason) {
         if ((0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(gitDir, 'MERGE_HEAD'))) {
             throw new errors/* QgateError */.bS('A merge is under way. Finish or abort it first.');
         }
-        const changes = changesOf(repository, { from, to });
+        const changes = differencesOf(repository, { from, to });
         refuseToOverwrite(repository, changes);
         git.bytes(['update-index', '-q', '--ignore-submodules', '--refresh']);
         // A refusal that only git sees, such as for an assume-unchanged file, must come before there is anything to undo.
@@ -763,7 +763,7 @@ async function recover(repository) {
     await (0,lock/* withLock */.k)(`${path}.lock`, () => {
         const journal = readJson(path);
         if (journal && journal.from === (0,git_repository/* commitOf */.D3)(repository, 'HEAD')) {
-            const changes = changesOf(repository, journal);
+            const changes = differencesOf(repository, journal);
             refuseIfEdited(repository, changes);
             restore(repository, changes);
         }
@@ -849,6 +849,7 @@ var work_tree = __webpack_require__(4042);
 
 
 
+
 /** The checked-out commit of the source's repository, and the patches of one queue on it. */
 class Branch {
     repository;
@@ -894,7 +895,7 @@ class Branch {
         if (snapshot.entry(prefix)?.mode !== git_snapshot/* FOLDER */.L7)
             refuse(`The source ${(0,words/* quote */.hD)(prefix)}`);
         const made = new Set();
-        for (const { changes } of patches) {
+        for (const changes of patches.map(queue/* changesOf */.fs)) {
             for (const { action, paths } of changes) {
                 if (action !== 'modify' && action !== 'delete')
                     made.add(paths.at(-1));
@@ -946,12 +947,12 @@ class Branch {
 /* harmony export */   Rt: () => (/* binding */ GITLINK),
 /* harmony export */   X5: () => (/* binding */ pathBytes)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
+/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
 /* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
 
 
 
@@ -962,7 +963,7 @@ const FOLDER = 0o040000;
 const GITLINK = 0o160000;
 /** A path as git has it: UTF-8, in a byte string. */
 function pathBytes(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
 }
 /** The files of one commit. Paths start at the top of the repository. */
 class Snapshot {
@@ -983,17 +984,17 @@ class Snapshot {
                 continue;
             const path = row.slice(tab + 1);
             const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(path), entry);
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
         }
     }
     entry(path) {
         if (path === '')
             return { mode: FOLDER, id: '' };
         const bytes = pathBytes(path);
-        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(bytes));
+        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
     }
     list(folder) {
-        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name), entry]);
+        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
     }
     /** Reads many files with one git process. */
     load(paths) {
@@ -1032,10 +1033,10 @@ class CommitSource {
     constructor(snapshot, prefix, patches) {
         this.snapshot = snapshot;
         this.prefix = prefix;
-        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(prefix, path)));
+        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
     }
     entry(path) {
-        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, path);
+        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
         const mode = this.snapshot.entry(full)?.mode;
         if (mode === undefined)
             return undefined;
@@ -1047,7 +1048,7 @@ class CommitSource {
         };
     }
     list(folder) {
-        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
+        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
     }
 }
 

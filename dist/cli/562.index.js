@@ -255,7 +255,7 @@ async function readQueueHead(files, path, given) {
     if (text === undefined)
         throw new errors/* QgateError */.bS('The series is not a file that can be read.', { file: path });
     const config = await readConfig(files, path, given.config);
-    const settings = (0,settings_settings/* resolveSettings */.M)(given, config, path);
+    const settings = (0,settings_settings/* resolveSettings */.Mo)(given, config, path);
     return { path, series: (0,parse/* parseSeries */.P)(text, settings.dialect, path), config, settings };
 }
 async function readConfig(files, seriesPath, named) {
@@ -926,8 +926,9 @@ const OPTION_LIST = Object.entries(OPTIONS);
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ resolveSettings),
-/* harmony export */   o: () => (/* binding */ triesSelection)
+/* harmony export */   Mo: () => (/* binding */ resolveSettings),
+/* harmony export */   iy: () => (/* binding */ usesSource),
+/* harmony export */   oB: () => (/* binding */ triesSelection)
 /* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
@@ -962,6 +963,9 @@ function dialectFor(seriesPath) {
 /** Whether the run tries the selected plan itself against the source. */
 function triesSelection({ verify, apply }) {
     return verify === 'selection' || apply !== 'none';
+}
+function usesSource({ verify, apply }) {
+    return verify !== 'none' || apply !== 'none';
 }
 
 

@@ -78,8 +78,8 @@ function locationOf({ line = 1, column, endColumn }, path) {
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 12 modules
 var evaluate = __webpack_require__(6936);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 9 modules
-var read_patches = __webpack_require__(6309);
+// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
+var read_patches = __webpack_require__(446);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 1 modules
 var read_series = __webpack_require__(5882);
 // EXTERNAL MODULE: ./build/collections.js
@@ -174,14 +174,17 @@ function freezeYoungHeap() {
         (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
 }
 
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/workspace/disk-source.js
 var disk_source = __webpack_require__(8591);
 ;// CONCATENATED MODULE: ./build/run/target.js
 
 
 
+
 async function openTarget(workspace, queue, settings) {
-    if (settings.verify === 'none' && settings.apply === 'none')
+    if (!(0,settings_settings/* usesSource */.iy)(settings))
         return {};
     const folder = (0,disk_source/* locateSource */.gu)(workspace, settings.source);
     if (settings.apply === 'commits')
@@ -645,7 +648,7 @@ function mostAtOnce({ space }, conditions) {
 function targetsOf(queue, { space }) {
     // A patch that is empty or unread has no file, but belongs in some row all the same.
     const fileless = queue.patches
-        .filter(({ changes }) => changes.length === 0)
+        .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
     const sets = [...(0,groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
     const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,groups/* keyOf */.T)(conditions), conditions]));
@@ -1071,7 +1074,7 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
         }
         reported = failures.report();
     }
-    if ((0,settings_settings/* triesSelection */.o)(settings)) {
+    if ((0,settings_settings/* triesSelection */.oB)(settings)) {
         const { tree, drafts } = (0,try_plan/* tryPlan */.j)(queue, planned, new Set(settings.guards), source, settings.fuzz);
         verified.tree = tree;
         for (const [key, draft] of drafts)

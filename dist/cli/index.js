@@ -4818,12 +4818,12 @@ var __webpack_exports__ = {};
 
 // Each command loads only its own code.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(562), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
     qguard: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(562), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 189))).qguard,
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(565), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(565), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(111), __nccwpck_require__.e(434), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(565), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(309), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(565), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;

@@ -2,7 +2,7 @@ import { DisjointSets, remembered } from '../collections.js'
 import { openConditions, type Condition } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'
 import { ancestorsOf } from '../text/paths.js'
-import type { QueuePatch } from './queue.js'
+import { changesOf, type QueuePatch } from './queue.js'
 
 /** The part of one patch that falls on one group of files. */
 export interface Step {
@@ -22,7 +22,7 @@ export interface FileGroup {
 export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
   const sets = new DisjointSets<string>()
   const touched = new Set<string>()
-  for (const { changes } of patches) {
+  for (const changes of patches.map(changesOf)) {
     for (const { paths } of changes) {
       for (const path of paths) {
         touched.add(path)
@@ -36,7 +36,7 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
 
   const groups = new Map<string, { patch: QueuePatch; changes: Change[] }[]>()
   for (const patch of patches) {
-    for (const change of patch.changes) {
+    for (const change of changesOf(patch)) {
       const steps = remembered(groups, sets.leaderOf(change.paths[0]), () => [])
       const last = steps.at(-1)
       if (last?.patch === patch) last.changes.push(change)

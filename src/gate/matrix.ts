@@ -112,7 +112,7 @@ function mostAtOnce({ space }: Universe, conditions: readonly Condition[]): Cond
 function targetsOf(queue: Queue, { space }: Universe): Target[] {
   // A patch that is empty or unread has no file, but belongs in some row all the same.
   const fileless = queue.patches
-    .filter(({ changes }) => changes.length === 0)
+    .filter(({ isEmpty }) => isEmpty)
     .map(({ entry }) => openConditions([entry.condition]))
   const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless]
   const distinct = new Map(

@@ -1,5 +1,6 @@
 import type { Limit } from '../limits.js'
-import type { Change } from '../patch/changes.js'
+import { resolveChanges, type Change } from '../patch/changes.js'
+import { parsePatch } from '../patch/parse.js'
 import type { PatchProblem } from '../patch/patch.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
@@ -27,7 +28,10 @@ export interface QueuePatch {
   header: string
   /** A hash of the text that line ends do not affect. */
   contentId: string
-  changes: readonly Change[]
+  /** No change could be read from it. */
+  isEmpty: boolean
+  /** Ask `changesOf`. A run that only plans lets them go, which spares the garbage collector. */
+  keptChanges: readonly Change[] | undefined
   problems: readonly PatchProblem[]
 }
 
@@ -37,6 +41,14 @@ export interface Queue {
   series: Series
   config: Config
   patches: QueuePatch[]
+}
+
+export function changesOf(patch: QueuePatch): readonly Change[] {
+  return (patch.keptChanges ??= resolveChanges(
+    parsePatch(patch.text),
+    patch.entry.strip,
+    patch.entry.reverse,
+  ).changes)
 }
 
 /** Whether all of the patch is known, so that applying it loses nothing. */
@@ -50,7 +62,7 @@ export function hasConflict({ problems }: Series): boolean {
 
 export function pathsOf(patches: readonly QueuePatch[]): string[] {
   const paths = new Set<string>()
-  for (const { changes } of patches) {
+  for (const changes of patches.map(changesOf)) {
     for (const change of changes) for (const path of change.paths) paths.add(path)
   }
   return [...paths]

@@ -5,6 +5,7 @@ import { resolveChanges } from '../patch/changes.js'
 import { decodePatch, tooLarge } from '../patch/decode.js'
 import { parsePatch } from '../patch/parse.js'
 import type { Entry } from '../series/series.js'
+import { usesSource } from '../settings/settings.js'
 import { replaceLineEnds } from '../text/line-ends.js'
 import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
@@ -17,7 +18,7 @@ const NONE: readonly never[] = []
 /** Opens the patches of `entries`, which by default are all. */
 export function readQueue(
   files: QueueFiles,
-  { path, series, config }: QueueHead,
+  { path, series, config, settings }: QueueHead,
   entries: readonly Entry[] = series.entries,
 ): Queue {
   const folder = parentOf(path)
@@ -49,16 +50,18 @@ export function readQueue(
       text: '',
       header: '',
       contentId: '',
-      changes: NONE,
+      isEmpty: true,
+      keptChanges: NONE,
       problems: NONE,
     }
   })
 
   const present = patches.filter(({ absence }) => !absence)
   files.expect?.(present.map((patch) => patch.path))
+  const keepsChanges = usesSource(settings) || settings.matrix === 'covering'
   let bytes = 0
   for (const patch of present) {
-    bytes += open(files, patch)
+    bytes += open(files, patch, keepsChanges)
     if (bytes > LIMITS.queueBytes.most) {
       throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
     }
@@ -67,7 +70,7 @@ export function readQueue(
 }
 
 /** Fills in the patch's contents, and gives the bytes that it took to read. */
-function open(files: QueueFiles, patch: QueuePatch): number {
+function open(files: QueueFiles, patch: QueuePatch, keepsChanges: boolean): number {
   const saved = files.read(patch.path, 'patchBytes')
   if (saved === 'missing') {
     patch.absence = {
@@ -96,7 +99,8 @@ function open(files: QueueFiles, patch: QueuePatch): number {
     text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text,
     'base64',
   )
-  patch.changes = changes.slice()
+  patch.isEmpty = changes.length === 0
+  patch.keptChanges = keepsChanges ? changes.slice() : undefined
   if (problems.length > 0) patch.problems = problems
   return text.length + parsed.binaryBytes
 }

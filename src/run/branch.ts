@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import type { QueuePatch } from '../gate/queue.js'
+import { changesOf, type QueuePatch } from '../gate/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from '../workspace/git/build-commits.js'
@@ -66,7 +66,7 @@ export class Branch {
     }
     if (snapshot.entry(prefix)?.mode !== FOLDER) refuse(`The source ${quote(prefix)}`)
     const made = new Set<string>()
-    for (const { changes } of patches) {
+    for (const changes of patches.map(changesOf)) {
       for (const { action, paths } of changes) {
         if (action !== 'modify' && action !== 'delete') made.add(paths.at(-1)!)
         else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {

@@ -3,7 +3,7 @@ import type { Evaluation } from '../gate/evaluate.js'
 import { courseOf } from '../gate/plan.js'
 import type { Queue } from '../gate/queue.js'
 import type { Source } from '../patch/tree.js'
-import type { Settings } from '../settings/settings.js'
+import { usesSource, type Settings } from '../settings/settings.js'
 import { DiskSource, locateSource } from '../workspace/disk-source.js'
 import type { Workspace } from '../workspace/locate.js'
 
@@ -16,7 +16,7 @@ export interface Target {
 }
 
 export async function openTarget(workspace: Workspace, queue: Queue, settings: Settings): Promise<Target> {
-  if (settings.verify === 'none' && settings.apply === 'none') return {}
+  if (!usesSource(settings)) return {}
   const folder = locateSource(workspace, settings.source)
   if (settings.apply === 'commits') return openCommits(workspace, folder, queue, settings)
   const source = new DiskSource(folder)

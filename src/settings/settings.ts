@@ -49,3 +49,7 @@ function dialectFor(seriesPath: string): Dialect {
 export function triesSelection({ verify, apply }: Settings): boolean {
   return verify === 'selection' || apply !== 'none'
 }
+
+export function usesSource({ verify, apply }: Settings): boolean {
+  return verify !== 'none' || apply !== 'none'
+}

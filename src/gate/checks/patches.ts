@@ -6,7 +6,7 @@ import type { Queue, QueuePatch } from '../queue.js'
 export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => boolean): Draft[] {
   const drafts: Draft[] = []
   for (const patch of queue.patches) {
-    const { entry, absence, problems, changes } = patch
+    const { entry, absence, problems, isEmpty } = patch
     if (absence) {
       drafts.push({
         ...absence,
@@ -18,7 +18,7 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
       for (const { rule, message, line } of problems) {
         drafts.push({ rule, message, ...inPatch(patch, line), atMostWarning })
       }
-    } else if (changes.length === 0) {
+    } else if (isEmpty) {
       const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`
       drafts.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })
     }

@@ -5,7 +5,7 @@ import { shapesOf } from '../../patch/apply-change.js'
 import type { Change } from '../../patch/changes.js'
 import { splitLines } from '../../patch/shape.js'
 import { printable, quote } from '../../text/words.js'
-import { isWhole, type Queue, type QueuePatch } from '../queue.js'
+import { changesOf, isWhole, type Queue, type QueuePatch } from '../queue.js'
 import type { Trouble } from './attempt.js'
 import type { Mismatch } from './mismatch.js'
 
@@ -23,10 +23,10 @@ export class Blame {
 
   constructor(private readonly queue: Queue) {
     this.unread = queue.patches.filter(
-      (patch) => patch.changes.length === 0 && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
+      (patch) => patch.isEmpty && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
     )
     for (const patch of queue.patches) {
-      for (const change of patch.changes) {
+      for (const change of changesOf(patch)) {
         for (const path of change.paths) addTo(this.touching, path, { patch, change })
       }
     }
@@ -129,12 +129,11 @@ export class Blame {
   }
 
   private filler(patch: QueuePatch, folder: string, selection: Selection): Culprit | undefined {
-    const other = this.queue.patches.findLast(
-      ({ entry, changes }) =>
-        entry.index < patch.entry.index &&
-        holds(entry.condition, selection) &&
-        changes.some(({ action, paths }) => action !== 'delete' && paths.at(-1)?.startsWith(`${folder}/`)),
-    )
+    const fills = ({ action, paths }: Change): boolean =>
+      action !== 'delete' && paths.at(-1)!.startsWith(`${folder}/`)
+    const other = this.queue.patches
+      .slice(0, patch.entry.index)
+      .findLast((earlier) => holds(earlier.entry.condition, selection) && changesOf(earlier).some(fills))
     return (
       other && {
         patch: other,

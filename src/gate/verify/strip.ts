@@ -4,7 +4,7 @@ import { readable } from '../../text/encoding.js'
 import { whyUnsafe } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type Draft } from '../findings.js'
-import type { QueuePatch } from '../queue.js'
+import { changesOf, type QueuePatch } from '../queue.js'
 
 const DEEPEST_STRIP = 10
 
@@ -37,9 +37,9 @@ export function checkStrip(patches: readonly QueuePatch[], source: Source): Draf
   const drafts: Draft[] = []
   for (const patch of patches) {
     // A file that has to exist already would show a wrong level by failing.
-    if (patch.changes.some(({ action }) => action === 'delete' || action === 'rename')) continue
+    if (changesOf(patch).some(({ action }) => action === 'delete' || action === 'rename')) continue
     const { strip, name } = patch.entry
-    for (const change of patch.changes) {
+    for (const change of changesOf(patch)) {
       const isNew =
         change.action === 'create' ||
         (change.action === 'modify' &&

@@ -21,7 +21,7 @@ function journalOf({ gitDir }: Repository): string {
   return join(gitDir, 'qgate', 'moving.json')
 }
 
-function changesOf(repository: Repository, { from, to }: Journal): Difference[] {
+function differencesOf(repository: Repository, { from, to }: Journal): Difference[] {
   return differences(repository, [[from, to]])[0] ?? []
 }
 
@@ -42,7 +42,7 @@ export async function moveHead(
     if (ownStatOf(join(gitDir, 'MERGE_HEAD'))) {
       throw new QgateError('A merge is under way. Finish or abort it first.')
     }
-    const changes = changesOf(repository, { from, to })
+    const changes = differencesOf(repository, { from, to })
     refuseToOverwrite(repository, changes)
     git.bytes(['update-index', '-q', '--ignore-submodules', '--refresh'])
     // A refusal that only git sees, such as for an assume-unchanged file, must come before there is anything to undo.
@@ -75,7 +75,7 @@ export async function recover(repository: Repository): Promise<boolean> {
   await withLock(`${path}.lock`, () => {
     const journal = readJson(path) as Journal | undefined
     if (journal && journal.from === commitOf(repository, 'HEAD')) {
-      const changes = changesOf(repository, journal)
+      const changes = differencesOf(repository, journal)
       refuseIfEdited(repository, changes)
       restore(repository, changes)
     }

@@ -1,5 +1,5 @@
-export const id = 434;
-export const ids = [434];
+export const id = 575;
+export const ids = [575];
 export const modules = {
 
 /***/ 8772:
@@ -16,7 +16,7 @@ export const modules = {
 function checkPatches(queue, isParked) {
     const drafts = [];
     for (const patch of queue.patches) {
-        const { entry, absence, problems, changes } = patch;
+        const { entry, absence, problems, isEmpty } = patch;
         if (absence) {
             drafts.push({
                 ...absence,
@@ -30,7 +30,7 @@ function checkPatches(queue, isParked) {
                 drafts.push({ rule, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inPatch */ .sx)(patch, line), atMostWarning });
             }
         }
-        else if (changes.length === 0) {
+        else if (isEmpty) {
             const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
             drafts.push({ rule: 'empty-patch', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inPatch */ .sx)(patch, 1) });
         }
@@ -59,7 +59,7 @@ function checkPatches(queue, isParked) {
 function checkSelected(queue, universe, settings) {
     const { guards, destination } = settings;
     // A job that only plans has no selection of its own.
-    const onlyPlans = guards.length === 0 && destination === undefined && !(0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .triesSelection */ .o)(settings);
+    const onlyPlans = guards.length === 0 && destination === undefined && !(0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .triesSelection */ .oB)(settings);
     const named = new Set(queue.config.selections.flatMap((selection) => selection.guards));
     const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name));
     return [
@@ -230,6 +230,202 @@ function describePlan(queue, course, guards, destination, digester) {
 
 /***/ }),
 
+/***/ 446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ readQueue)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/patch/changes.js
+var patch_changes = __webpack_require__(6127);
+// EXTERNAL MODULE: ./build/patch/decode.js
+var decode = __webpack_require__(8403);
+// EXTERNAL MODULE: ./build/patch/parse.js + 6 modules
+var parse = __webpack_require__(6549);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __webpack_require__(4663);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __webpack_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __webpack_require__(9789);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __webpack_require__(2788);
+;// CONCATENATED MODULE: ./build/gate/find-patch.js
+
+
+
+
+
+const MOST_SUGGESTIONS = 100;
+const NOTHING = new Map();
+/** Finds patch files by their folders' listings, so that letter case counts on every system. */
+class PatchFinder {
+    files;
+    folder;
+    spellings = new Map();
+    caseless = new Map();
+    suggestions = 0;
+    constructor(files, folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
+    find(name) {
+        return this.walk(name, this.spellings, (part) => (0,encoding/* composed */.p4)(part).replaceAll('\u00a0', ' '));
+    }
+    /** Why a name has no file, and the mend. */
+    explainAbsence(name) {
+        const lead = `${(0,words/* quote */.hD)((0,paths/* within */.ux)(this.folder, name))} does not exist.`;
+        const otherCase = this.walk(name, this.caseless, (part) => (0,encoding/* composed */.p4)(part).toLowerCase());
+        if (otherCase) {
+            return `${lead} ${(0,words/* quote */.hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+        }
+        const [firstWord = name] = name.split(/\s/, 1);
+        if (firstWord !== name && this.find(firstWord)) {
+            return `${lead} The words after ${(0,words/* quote */.hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+        }
+        const siblings = this.listing((0,paths/* within */.ux)(this.folder, (0,paths/* parentOf */.gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,nearest/* nearest */.p)((0,paths/* baseNameOf */.mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,words/* quote */.hD)((0,paths/* within */.ux)((0,paths/* parentOf */.gN)(name), similar))}?`;
+        return `${lead}${hint} Add the file, or take it out of the series.`;
+    }
+    walk(name, cache, fold) {
+        let path = this.folder;
+        for (const part of name.includes('/') ? name.split('/') : [name]) {
+            const listing = this.files.list(path);
+            if (listing === 'outside')
+                return (0,paths/* within */.ux)(this.folder, name);
+            const actual = listing.has(part)
+                ? part
+                : (0,collections/* remembered */.HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
+            if (actual === undefined)
+                return undefined;
+            path = (0,paths/* within */.ux)(path, actual);
+        }
+        return path;
+    }
+    listing(folder) {
+        const listing = this.files.list(folder);
+        return listing === 'outside' ? NOTHING : listing;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/gate/read-patches.js
+
+
+
+
+
+
+
+
+
+
+
+const NONE = [];
+/** Opens the patches of `entries`, which by default are all. */
+function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+    const folder = (0,paths/* parentOf */.gN)(path);
+    const finder = new PatchFinder(files, folder);
+    const firstListed = new Map();
+    for (const entry of series.entries)
+        if (!firstListed.has(entry.name))
+            firstListed.set(entry.name, entry);
+    const patches = entries.map((entry) => {
+        const { name } = entry;
+        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
+        const found = unsafe ? undefined : finder.find(name);
+        const first = firstListed.get(name);
+        let absence;
+        if (unsafe) {
+            absence = {
+                rule: 'unsafe-path',
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+            };
+        }
+        else if (first !== entry) {
+            absence = {
+                rule: 'duplicate-patch',
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
+            };
+        }
+        else if (!found)
+            absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
+        return {
+            entry,
+            path: found ?? (0,paths/* within */.ux)(folder, name),
+            absence,
+            text: '',
+            header: '',
+            contentId: '',
+            isEmpty: true,
+            keptChanges: NONE,
+            problems: NONE,
+        };
+    });
+    const present = patches.filter(({ absence }) => !absence);
+    files.expect?.(present.map((patch) => patch.path));
+    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    let bytes = 0;
+    for (const patch of present) {
+        bytes += read_patches_open(files, patch, keepsChanges);
+        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
+            throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+        }
+    }
+    return { path, series, config, patches };
+}
+/** Fills in the patch's contents, and gives the bytes that it took to read. */
+function read_patches_open(files, patch, keepsChanges) {
+    const saved = files.read(patch.path, 'patchBytes');
+    if (saved === 'missing') {
+        patch.absence = {
+            rule: 'missing-patch',
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+        };
+        return 0;
+    }
+    if (saved === 'outside') {
+        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        patch.absence = { rule: 'unsafe-path', message };
+        return 0;
+    }
+    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
+    if (typeof text !== 'string') {
+        patch.problems = [text];
+        // Decompressing up to the limit took as long as reading that much.
+        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? limits/* LIMITS */.b.patchBytes.most : 0;
+    }
+    const parsed = (0,parse/* parsePatch */.i)(text);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse);
+    patch.text = text;
+    patch.header = parsed.header;
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.isEmpty = changes.length === 0;
+    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    if (problems.length > 0)
+        patch.problems = problems;
+    return text.length + parsed.binaryBytes;
+}
+
+
+/***/ }),
+
 /***/ 4947:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -242,8 +438,8 @@ function describePlan(queue, course, guards, destination, digester) {
 /* harmony import */ var _patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6809);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3890);
 /* harmony import */ var _patch_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2188);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3593);
 
 
 
@@ -266,10 +462,10 @@ class Attempt {
     stalledOn = new Map();
     constructor(source, fuzz) {
         this.fuzz = fuzz;
-        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
+        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .Tree */ .PH(source);
     }
     push({ patch, changes }) {
-        if (!(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch)) {
+        if (!(0,_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch)) {
             for (const change of changes)
                 this.stall(patch, change);
             return NO_TROUBLE;
@@ -303,7 +499,7 @@ class Attempt {
     }
     stalledUnder(note) {
         const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ patch, change }) => !(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch) || buildsOn(note, change))?.patch;
+        return candidates.findLast(({ patch, change }) => !(0,_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch) || buildsOn(note, change))?.patch;
     }
 }
 const writtenLines = new WeakMap();
@@ -364,9 +560,9 @@ class Blame {
     unread;
     constructor(queue) {
         this.queue = queue;
-        this.unread = queue.patches.filter((patch) => patch.changes.length === 0 && !(0,gate_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
+        this.unread = queue.patches.filter((patch) => patch.isEmpty && !(0,gate_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
         for (const patch of queue.patches) {
-            for (const change of patch.changes) {
+            for (const change of (0,gate_queue/* changesOf */.fs)(patch)) {
                 for (const path of change.paths)
                     (0,collections/* addTo */.DN)(this.touching, path, { patch, change });
             }
@@ -445,9 +641,10 @@ class Blame {
         return unread ? ` Or it builds on ${(0,words/* quote */.hD)(unread.entry.name)}, which could not be read.` : '';
     }
     filler(patch, folder, selection) {
-        const other = this.queue.patches.findLast(({ entry, changes }) => entry.index < patch.entry.index &&
-            (0,condition/* holds */.v9)(entry.condition, selection) &&
-            changes.some(({ action, paths }) => action !== 'delete' && paths.at(-1)?.startsWith(`${folder}/`)));
+        const fills = ({ action, paths }) => action !== 'delete' && paths.at(-1).startsWith(`${folder}/`);
+        const other = this.queue.patches
+            .slice(0, patch.entry.index)
+            .findLast((earlier) => (0,condition/* holds */.v9)(earlier.entry.condition, selection) && (0,gate_queue/* changesOf */.fs)(earlier).some(fills));
         return (other && {
             patch: other,
             sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
@@ -617,11 +814,13 @@ function describeMismatch(mismatch) {
 /* harmony export */   r: () => (/* binding */ checkStrip),
 /* harmony export */   x: () => (/* binding */ betterStrip)
 /* harmony export */ });
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7390);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3593);
+
 
 
 
@@ -633,7 +832,7 @@ function partsOf(name) {
 }
 function entryAt(source, parts) {
     const path = parts.join('/');
-    return parts.every((part) => part !== '' && part !== '.') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .whyUnsafe */ .TE)(path)
+    return parts.every((part) => part !== '' && part !== '.') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsafe */ .TE)(path)
         ? source.entry(path)
         : undefined;
 }
@@ -642,12 +841,12 @@ function betterStrip({ action, from }, strip, source) {
     if (action !== 'modify' && action !== 'delete')
         return undefined;
     const parts = partsOf(from.name);
-    if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(entryAt(source, parts.slice(strip))))
+    if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(entryAt(source, parts.slice(strip))))
         return undefined;
     // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
     const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP);
     for (let other = 0; other <= deepest && other < parts.length; other++) {
-        if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(entryAt(source, parts.slice(other))))
+        if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(entryAt(source, parts.slice(other))))
             return other;
     }
     return undefined;
@@ -657,10 +856,10 @@ function checkStrip(patches, source) {
     const drafts = [];
     for (const patch of patches) {
         // A file that has to exist already would show a wrong level by failing.
-        if (patch.changes.some(({ action }) => action === 'delete' || action === 'rename'))
+        if ((0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(patch).some(({ action }) => action === 'delete' || action === 'rename'))
             continue;
         const { strip, name } = patch.entry;
-        for (const change of patch.changes) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(patch)) {
             const isNew = change.action === 'create' ||
                 (change.action === 'modify' &&
                     change.paths.every((path) => !source.entry(path)) &&
@@ -669,7 +868,7 @@ function checkStrip(patches, source) {
             if (better === undefined)
                 continue;
             const meant = partsOf(change.to.name).slice(better).join('/');
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} creates ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(change.paths[0])}, but its header suggests ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(meant)}. If so, put -p${better} after its name in the series.`;
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} creates ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(change.paths[0])}, but its header suggests ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(meant)}. If so, put -p${better} after its name in the series.`;
             drafts.push({ rule: 'suspicious-strip', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .inPatch */ .sx)(patch, change.line) });
             break;
         }
@@ -698,11 +897,11 @@ function likelyStrip(parts, strip, source) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ tryPlan)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
 /* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4212);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3593);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4947);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1424);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4947);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1424);
 
 
 
@@ -710,8 +909,8 @@ function likelyStrip(parts, strip, source) {
 
 /** Applies one plan in memory. */
 function tryPlan(queue, patches, selection, source, fuzz) {
-    const attempt = new _attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .Attempt */ .UI(source, fuzz);
-    const explainer = new _explain_js__WEBPACK_IMPORTED_MODULE_2__/* .Explainer */ .H(queue, source);
+    const attempt = new _attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .Attempt */ .UI(source, fuzz);
+    const explainer = new _explain_js__WEBPACK_IMPORTED_MODULE_3__/* .Explainer */ .H(queue, source);
     const troubles = [];
     // File by file, the versions in between are garbage at once. In series order they would pile up.
     for (const { steps } of (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z)(patches)) {
@@ -723,9 +922,9 @@ function tryPlan(queue, patches, selection, source, fuzz) {
     const lineOf = ({ note }) => note.change.line;
     const drafts = new Map();
     for (const trouble of troubles.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(drafts, (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfTrouble */ .Wi)(trouble), () => explainer.explain(trouble, selection).draft);
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(drafts, (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfTrouble */ .Wi)(trouble), () => explainer.explain(trouble, selection).draft);
     }
-    const whole = !(0,_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .hasConflict */ .XF)(queue.series) && patches.every(_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP) && !troubles.some(_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailure */ .N6);
+    const whole = !(0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .hasConflict */ .XF)(queue.series) && patches.every(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .isWhole */ .wP) && !troubles.some(_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6);
     return { tree: whole ? attempt.tree : undefined, drafts };
 }
 
