@@ -320,7 +320,7 @@ var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
+var limits = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./build/guards/solver.js
 
 

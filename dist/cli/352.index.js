@@ -68,7 +68,7 @@ var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
+var limits = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./build/guards/solver.js
 
 
@@ -395,7 +395,7 @@ var guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/guards/space.js + 1 modules
 var space = __webpack_require__(1114);
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
+var limits = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/text/nearest.js
 var nearest = __webpack_require__(2788);
 // EXTERNAL MODULE: ./build/text/words.js

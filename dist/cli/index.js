@@ -1,6 +1,156 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
 /***/ 7336:
 /***/ ((module) => {
 
@@ -104,7 +254,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 
 /***/ }),
 
-/***/ 7598:
+/***/ 5217:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
@@ -4434,6 +4584,44 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
+/***/ 9008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ openDesk),
+/* harmony export */   O: () => (/* binding */ entryNamed)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _gate_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5882);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6883);
+/* harmony import */ var _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9615);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1622);
+
+
+
+
+
+
+
+async function openDesk({ cwd }, { queue }) {
+    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaceAround */ .tv)(cwd, { queue });
+    const files = new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskFiles */ .h(workspace);
+    return { workspace, files, ...(await (0,_gate_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .q)(files, workspace.seriesPath, workspace.given)) };
+}
+/** By name or index. */
+function entryNamed(series, word) {
+    const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(series, word);
+    if (entry)
+        return entry;
+    const hint = (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(word, series.entries.map(({ name }) => name)) || ' "git qseries -v" lists the names and indexes.';
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`There is no patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(word)} in the series.${hint}`);
+}
+
+
+/***/ }),
+
 /***/ 4676:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4540,6 +4728,52 @@ function writeLines(stream, lines) {
 
 /***/ }),
 
+/***/ 5505:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   yw: () => (/* binding */ DisjointSets)
+/* harmony export */ });
+/** The value under `key`, made and stored first if there is none. */
+function remembered(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = make(key)));
+    return value;
+}
+function addTo(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+/** Groups of things that were joined, directly or through others. */
+class DisjointSets {
+    parents = new Map();
+    leaderOf(item) {
+        let leader = item;
+        for (let up = this.parents.get(leader); up !== undefined; up = this.parents.get(leader))
+            leader = up;
+        for (let at = item; at !== leader;) {
+            const up = this.parents.get(at);
+            this.parents.set(at, leader);
+            at = up;
+        }
+        return leader;
+    }
+    join(a, b) {
+        const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+        if (first !== second)
+            this.parents.set(second, first);
+    }
+}
+
+
+/***/ }),
+
 /***/ 9473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4577,6 +4811,978 @@ function asQgateError(error) {
 }
 function formatPlace({ file, line, column }) {
     return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
+
+/***/ }),
+
+/***/ 5882:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ readQueueHead),
+  y: () => (/* binding */ readText)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/series/parse.js + 1 modules
+var parse = __nccwpck_require__(7773);
+;// CONCATENATED MODULE: ./build/settings/config.js
+const NO_CONFIG = {
+    settings: {},
+    parked: new Set(),
+    constraints: [],
+    selections: [],
+    rules: new Map(),
+};
+
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
+;// CONCATENATED MODULE: ./build/gate/read-series.js
+
+
+
+
+
+
+
+/** Undefined if there is no such file. */
+function readText(files, file, limit) {
+    const bytes = files.read(file, limit);
+    if (bytes === 'missing')
+        return undefined;
+    if (bytes === 'too-large') {
+        throw new errors/* QgateError */.bS(`The file is ${(0,limits/* pastLimit */.k)(limit)}. Make it smaller.`, { file });
+    }
+    if (bytes === 'outside') {
+        throw new errors/* QgateError */.bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
+    }
+    return (0,encoding/* decodeText */.g7)(bytes).text;
+}
+async function readQueueHead(files, path, given) {
+    const text = readText(files, path, 'seriesBytes');
+    if (text === undefined)
+        throw new errors/* QgateError */.bS('The series is not a file that can be read.', { file: path });
+    const config = await readConfig(files, path, given.config);
+    const settings = (0,settings_settings/* resolveSettings */.Mo)(given, config, path);
+    return { path, series: (0,parse/* parseSeries */.P)(text, settings.dialect, path), config, settings };
+}
+async function readConfig(files, seriesPath, named) {
+    const file = named ?? (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yml');
+    const text = readText(files, file, 'configBytes');
+    // YAML takes a while to load, and most queues have no config.
+    if (text !== undefined)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
+    if (named) {
+        throw new errors/* QgateError */.bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    }
+    const misnamed = (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yaml');
+    if (files.read(misnamed, 'configBytes') === 'missing')
+        return NO_CONFIG;
+    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        file: misnamed,
+    });
+}
+
+
+/***/ }),
+
+/***/ 6558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K4: () => (/* binding */ guardsIn),
+/* harmony export */   YG: () => (/* binding */ skipReason),
+/* harmony export */   nM: () => (/* binding */ openConditions),
+/* harmony export */   qI: () => (/* binding */ ALWAYS),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   sG: () => (/* binding */ outcomeOf),
+/* harmony export */   sp: () => (/* binding */ isSelected),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
+
+const ALWAYS = { key: '', tests: [], otherwise: true };
+function conditionOf(guards, dialect) {
+    if (guards.length === 0)
+        return ALWAYS;
+    const key = guards.map(_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP).join(' ');
+    if (dialect === 'suse')
+        return lastMatchDecides(guards, key);
+    const tests = [];
+    for (const { sign, name } of guards) {
+        if (sign === '-')
+            tests.push({ guard: name, selected: true, push: false });
+    }
+    const negatives = tests.length;
+    const anyWillDo = dialect === 'mercurial';
+    for (const { sign, name } of guards) {
+        if (sign === '+')
+            tests.push({ guard: name, selected: anyWillDo, push: anyWillDo });
+    }
+    return { key, tests, otherwise: !anyWillDo || tests.length === negatives };
+}
+function lastMatchDecides(guards, key) {
+    const tests = [];
+    for (const { sign, name, inverted } of guards.toReversed()) {
+        if (name === '' && !inverted)
+            return { key, tests, otherwise: sign === '+' };
+        tests.push({ guard: name, selected: !inverted, push: sign === '+' });
+    }
+    return { key, tests, otherwise: guards[0]?.sign === '-' };
+}
+function holds({ tests, otherwise }, selection) {
+    for (const test of tests)
+        if (selection.has(test.guard) === test.selected)
+            return test.push;
+    return otherwise;
+}
+/** Why a condition that does not hold keeps its patch out. */
+function skipReason({ tests, otherwise }, selection, dialect) {
+    const matching = tests.filter((test) => selection.has(test.guard) === test.selected);
+    const [first] = matching;
+    if (first?.selected)
+        return `blocked by -${first.guard}`;
+    if (first && dialect === 'suse')
+        return `blocked by -!${first.guard}`;
+    const wanted = first || otherwise ? matching : tests.filter((test) => test.push);
+    const signed = [...new Set(wanted.map((test) => `+${test.push && !test.selected ? '!' : ''}${test.guard}`))];
+    if (signed.length === 0)
+        return 'parked with a bare -';
+    return `needs ${!first && signed.length > 1 ? 'one of ' : ''}${signed.join(' ')}`;
+}
+function guardsIn(conditions) {
+    const names = new Set();
+    for (const { tests } of conditions)
+        for (const { guard } of tests)
+            names.add(guard);
+    return [...names].sort();
+}
+/** The conditions that depend on some guard, each once, in their first order. */
+function openConditions(conditions) {
+    const byKey = new Map();
+    for (const condition of conditions)
+        if (condition.tests.length > 0)
+            byKey.set(condition.key, condition);
+    return [...byKey.values()];
+}
+/** Which of the conditions hold, as text that two selections can be compared by. */
+function outcomeOf(conditions, selection) {
+    let outcome = '';
+    for (const condition of conditions)
+        outcome += holds(condition, selection) ? '1' : '0';
+    return outcome;
+}
+function isSelected(guard) {
+    return conditionOf([{ sign: '+', name: guard }], 'git-mq');
+}
+
+
+/***/ }),
+
+/***/ 4614:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ NAME_RULE),
+/* harmony export */   IP: () => (/* binding */ sorted),
+/* harmony export */   O9: () => (/* binding */ DIALECTS),
+/* harmony export */   Pw: () => (/* binding */ distinctGuards),
+/* harmony export */   RP: () => (/* binding */ formatGuard),
+/* harmony export */   gO: () => (/* binding */ parseSelection),
+/* harmony export */   ii: () => (/* binding */ formatGuards),
+/* harmony export */   s1: () => (/* binding */ TYPOGRAPHIC_SIGNS),
+/* harmony export */   uV: () => (/* binding */ isValidName)
+/* harmony export */ });
+/* unused harmony export checkSelection */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+
+
+
+
+const DIALECTS = ['git-mq', 'mercurial', 'suse'];
+const NAME_RULE = 'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.';
+const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d';
+function isValidName(name) {
+    return /^\w[\w.+/:=@-]*$/.test(name) || /^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$/u.test(name);
+}
+function formatGuard({ sign, name, inverted }) {
+    return `${sign}${inverted ? '!' : ''}${name}`;
+}
+function formatGuards(guards) {
+    return guards.length > 0 ? guards.map(formatGuard).join(' ') : 'unguarded';
+}
+function distinctGuards(guards) {
+    return [...new Map(guards.map((guard) => [formatGuard(guard), guard])).values()];
+}
+function sorted(names) {
+    return [...names].sort();
+}
+/** Reads names split on white space or commas, or a JSON array. `origin` says where the text came from. */
+function parseSelection(text, origin) {
+    const trimmed = text.trim();
+    return checkSelection(trimmed.startsWith('[') ? parseArray(trimmed, origin) : trimmed.split(/[\s,]+/), origin);
+}
+function checkSelection(words, origin) {
+    const names = new Set(words.filter((word) => word !== '').map(_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4));
+    if (names.size > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.guards.most)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .pastLimit */ .k)('guards')}.`);
+    for (const name of names) {
+        if (isValidName(name))
+            continue;
+        const [, sign, bare = ''] = new RegExp(`^#?([-+${TYPOGRAPHIC_SIGNS}])(.+)`, 'u').exec(name) ?? [];
+        if (!sign) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, which is not a valid guard name. ${NAME_RULE}`);
+        }
+        const mend = sign === '+' ? `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)}.` : `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(bare)} to select it, or leave it out.`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, but a selection holds names without a sign. ${mend}`);
+    }
+    return sorted(names);
+}
+function parseArray(text, origin) {
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        value = undefined;
+    }
+    if (Array.isArray(value) && value.every((item) => typeof item === 'string'))
+        return value;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${origin} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`);
+}
+
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS),
+/* harmony export */   k: () => (/* binding */ pastLimit)
+/* harmony export */ });
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6883);
+
+const MIB = 1024 * 1024;
+/** Every size that qgate refuses to go past. docs/limits.md has the same table. */
+const LIMITS = {
+    seriesBytes: { most: 64 * MIB, unit: 'bytes in a series or guards file' },
+    seriesLines: { most: 1_000_000, unit: 'lines in a series' },
+    configBytes: { most: MIB, unit: 'bytes in a config file' },
+    yamlAliases: { most: 100, unit: 'aliases in a config file' },
+    patchBytes: { most: 384 * MIB, unit: 'bytes in a patch, also once decompressed' },
+    patchHunks: { most: 1_000_000, unit: 'hunks in a patch' },
+    queueBytes: { most: 1024 * MIB, unit: 'bytes in all patches together' },
+    fileBytes: { most: 384 * MIB, unit: 'bytes in a patched file' },
+    hunkNumber: { most: 1_000_000_000, unit: 'for a number in a hunk header' },
+    guards: { most: 10_000, unit: 'different guards in a queue' },
+    guardsOnLine: { most: 1_000, unit: 'guards on one patch' },
+    solverSteps: { most: 50_000_000, unit: 'steps to decide one question about the constraints' },
+};
+function pastLimit(limit) {
+    const { most, unit } = LIMITS[limit];
+    return `past the limit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(most)} ${unit}`;
+}
+
+
+/***/ }),
+
+/***/ 2649:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ readMqLine),
+  E: () => (/* binding */ startOfTail)
+});
+
+// EXTERNAL MODULE: ./build/guards/condition.js
+var condition = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guards_guard = __nccwpck_require__(4614);
+// EXTERNAL MODULE: ./build/series/series.js
+var series_series = __nccwpck_require__(8103);
+;// CONCATENATED MODULE: ./build/series/options.js
+
+
+
+const VALID = 'The options are -pN, -R and --fuzz=N (0 to 3).';
+const MISTYPED_STRIP = new RegExp(`^(?:p-|[${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}]p|-P|--strip=)(\\d+)$`);
+const MOST_FAULTS = 5;
+/** Splits what stands before the guards into a name, which may hold spaces, and its options. */
+function readOptions(text) {
+    const head = { written: text, strip: 1, reverse: false, fuzz: undefined, faults: [] };
+    if (!/\s/.test(text))
+        return head;
+    let nameEnd = 0;
+    let pastName = false;
+    let previous = '';
+    for (const { 0: word, index: at } of text.matchAll(/\S+/g)) {
+        pastName ||= at > 0 && looksLikeOption(word, previous);
+        previous = word;
+        if (!pastName)
+            nameEnd = at + word.length;
+        else if (/^-p\d{1,3}$/.test(word))
+            head.strip = Number(word.slice(2));
+        else if (word === '-R')
+            head.reverse = true;
+        else if (/^--fuzz=[0-3]$/.test(word))
+            head.fuzz = Number(word.slice(-1));
+        else if (head.faults.length < MOST_FAULTS)
+            head.faults.push({ at, word, mend: mendFor(word) });
+    }
+    head.written = text.slice(0, nameEnd);
+    return head;
+}
+function looksLikeOption(word, previous) {
+    if (/^-+[^-]/.test(word) || MISTYPED_STRIP.test(word))
+        return true;
+    return series_series/* PATCH_EXTENSION */.dH.test(previous) && new RegExp(`^([+${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}].|p\\d+$)`).test(word);
+}
+function mendFor(word) {
+    const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word);
+    if (strip)
+        return `Did you mean ${(0,words/* quote */.hD)(`-p${strip[1]}`)}? ${VALID}`;
+    return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${(0,words/* quote */.hD)(`#${word}`)}. ${VALID}` : VALID;
+}
+
+;// CONCATENATED MODULE: ./build/series/slips.js
+
+
+const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/;
+const DASHED = new RegExp(`#([${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}])([^\\s#]+)`, 'g');
+const MOST_SLIPS = 10;
+/** Text after a patch's name that does not do what its writer most likely meant. */
+function findSlips(entry, content, tailAt) {
+    const problems = [];
+    const report = (rule, at, length, message) => {
+        if (problems.length < MOST_SLIPS) {
+            problems.push({ rule, message, patch: entry.name, line: entry.line, column: at + 1, length });
+        }
+    };
+    const seen = new Set();
+    for (const guard of entry.guards) {
+        const text = (0,guards_guard/* formatGuard */.RP)(guard);
+        if (seen.has(text)) {
+            report('suspicious-guard', guard.column - 1, guard.length, `${(0,words/* quote */.hD)(text)} is repeated. Remove one.`);
+        }
+        seen.add(text);
+    }
+    const tail = content.slice(tailAt);
+    if (ONLY_GUARDS.test(tail))
+        return problems;
+    for (const { 0: text, 1: sign, 2: name, index } of tail.matchAll(DASHED)) {
+        const meant = `#${sign === '\uff0b' ? '+' : '-'}${name}`;
+        const message = `${(0,words/* quote */.hD)(text)} has a typographic dash or plus for its sign, so it guards nothing. Write ${(0,words/* quote */.hD)(meant)}.`;
+        report('invalid-guard', tailAt + index, text.length, message);
+    }
+    for (const { 0: text, index } of tail.matchAll(/#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu)) {
+        const message = `${(0,words/* quote */.hD)(text)} is not a guard. Write one sign and then a name, like "#+linux".`;
+        report('invalid-guard', tailAt + index, text.length, message);
+    }
+    // What follows the leading guards is a comment, unless it only looks like one by accident.
+    let commentAt = tailAt;
+    for (const guard of entry.guards) {
+        if (/^[\s#]*$/.test(content.slice(commentAt, guard.column - 1))) {
+            commentAt = guard.column - 1 + guard.length;
+        }
+        else {
+            const text = (0,words/* quote */.hD)(`#${(0,guards_guard/* formatGuard */.RP)(guard)}`);
+            const message = `${text} stands inside a comment, but it is a live guard. Move it before the comment, or remove its "#".`;
+            report('suspicious-guard', guard.column - 1, guard.length, message);
+        }
+    }
+    const comment = content.slice(commentAt);
+    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
+        /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
+    if (loose) {
+        const [whole, space = '', sign, name] = loose;
+        const text = whole.slice(space.length);
+        const message = `${(0,words/* quote */.hD)(text)} is a comment, not a guard. If a guard is meant, write ${(0,words/* quote */.hD)(`#${sign}${name}`)}.`;
+        report('suspicious-guard', commentAt + space.length, text.length, message);
+    }
+    return problems;
+}
+
+;// CONCATENATED MODULE: ./build/series/mq-line.js
+
+
+
+
+
+
+
+const GUARD = /#([+-])([^\s#+-][^\s#]*)/g;
+const NO_GUARDS = [];
+/** Where the guards and the comment begin. A `#` inside a name like `bug#12.patch` belongs to the name. */
+function startOfTail(content) {
+    const hash = content.indexOf('#');
+    if (hash < 0)
+        return content.length;
+    if (hash === 0 || /\s/.test(content.charAt(hash - 1)))
+        return hash;
+    const rest = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/.exec(content.slice(hash));
+    const next = rest ? content.indexOf('#', hash + rest[0].length) : hash;
+    return next < 0 ? content.length : next;
+}
+/** Reads `NAME [options] [guards] [# comment]`, as Git-MQ and Mercurial write it. */
+const readMqLine = (series, content, line) => {
+    const tailAt = startOfTail(content);
+    const head = content.slice(0, tailAt).trim();
+    if (head === '')
+        return NO_GUARDS;
+    const guards = tailAt < content.length ? guardsFrom(content, tailAt, line) : NO_GUARDS;
+    if (guards.length > limits/* LIMITS */.b.guardsOnLine.most)
+        return 'too-many';
+    const column = content.indexOf(head.charAt(0)) + 1;
+    const { written, strip, reverse, fuzz, faults } = readOptions(head);
+    const entry = {
+        index: series.entries.length,
+        name: (0,series_series/* patchName */.UC)(written),
+        line,
+        column,
+        length: written.length,
+        strip,
+        reverse,
+        fuzz,
+        guards,
+        condition: guards.length > 0 ? (0,condition/* conditionOf */.rI)(guards, series.dialect) : condition/* ALWAYS */.qI,
+        hasBadOption: faults.length > 0,
+    };
+    series.entries.push(entry);
+    for (const { at, word, mend } of faults) {
+        const message = `${(0,words/* quote */.hD)(word)} is not an option. ${mend}`;
+        series.problems.push({
+            rule: 'bad-option',
+            message,
+            patch: entry.name,
+            line,
+            column: column + at,
+            length: word.length,
+        });
+    }
+    if (tailAt < content.length)
+        series.problems.push(...findSlips(entry, content, tailAt));
+    return guards;
+};
+function guardsFrom(content, tailAt, line) {
+    const guards = [];
+    GUARD.lastIndex = tailAt;
+    for (let match; guards.length <= limits/* LIMITS */.b.guardsOnLine.most && (match = GUARD.exec(content));) {
+        const sign = match[1] === '+' ? '+' : '-';
+        guards.push({ sign, name: (0,encoding/* composed */.p4)(match[2]), line, column: match.index + 1, length: match[0].length });
+    }
+    return guards;
+}
+
+
+/***/ }),
+
+/***/ 7773:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ parseSeries)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __nccwpck_require__(4614);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/series/mq-line.js + 2 modules
+var mq_line = __nccwpck_require__(2649);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var guards_condition = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/series/series.js
+var series_series = __nccwpck_require__(8103);
+;// CONCATENATED MODULE: ./build/series/suse-line.js
+
+
+
+
+
+
+const DASHED = new RegExp(`^[${guard/* TYPOGRAPHIC_SIGNS */.s1}]`);
+/** Reads `series.conf` as quilt's `guards` does: a guard covers the names after it, across continued lines. */
+function suseLineReader() {
+    let guards = [];
+    let condition = (0,guards_condition/* conditionOf */.rI)(guards, 'suse');
+    let continued = false;
+    return (series, content, line) => {
+        if (!continued)
+            condition = (0,guards_condition/* conditionOf */.rI)((guards = []), 'suse');
+        const commentAt = content.search(/(?<!\S)#/);
+        const code = commentAt < 0 ? content : content.slice(0, commentAt).trimEnd();
+        continued = code.endsWith('\\');
+        const named = [];
+        for (const { 0: word, index } of (continued ? code.slice(0, -1) : code).matchAll(/\S+/g)) {
+            const span = { line, column: index + 1, length: word.length };
+            const sign = word.charAt(0);
+            if (sign === '+' || sign === '-') {
+                const inverted = word.charAt(1) === '!';
+                const guard = { sign, inverted, name: (0,encoding/* composed */.p4)(word.slice(inverted ? 2 : 1)), ...span };
+                if (guards.length >= limits/* LIMITS */.b.guardsOnLine.most)
+                    return 'too-many';
+                condition = (0,guards_condition/* conditionOf */.rI)((guards = [...guards, guard]), 'suse');
+                if (word.length > 1)
+                    named.push(guard);
+            }
+            else if (DASHED.test(word)) {
+                const message = `${(0,words/* quote */.hD)(word)} has a typographic dash or plus for its sign, so it guards nothing. Write "-" or "+".`;
+                series.problems.push({ rule: 'invalid-guard', message, ...span });
+            }
+            else {
+                const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false };
+                series.entries.push({
+                    index: series.entries.length,
+                    name: (0,series_series/* patchName */.UC)(word),
+                    ...span,
+                    ...options,
+                    guards,
+                    condition,
+                });
+            }
+        }
+        return named;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/series/parse.js
+
+
+
+
+
+
+const CONFLICT_MARKER = /^(<{7}|\|{7}|={7}|>{7})(\s|$)/;
+/** Reads a whole series and all that is wrong with its lines. `file` is for errors. */
+function parseSeries(text, dialect, file = 'series') {
+    const refuse = (limit, line) => {
+        throw new errors/* QgateError */.bS(`The series is ${(0,limits/* pastLimit */.k)(limit)}. Split the queue.`, { file, line });
+    };
+    const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n', limits/* LIMITS */.b.seriesLines.most + 2);
+    if (lines.at(-1) === '')
+        lines.pop();
+    if (lines.length > limits/* LIMITS */.b.seriesLines.most)
+        refuse('seriesLines');
+    const series = { dialect, lines, entries: [], problems: [] };
+    const readLine = dialect === 'suse' ? suseLineReader() : mq_line/* readMqLine */.j;
+    const names = new Set();
+    lines.forEach((content, at) => {
+        const line = at + 1;
+        if (content.includes('\0')) {
+            throw new errors/* QgateError */.bS('The series holds zero bytes, so it is not text. Save it as UTF-8.', {
+                file,
+                line,
+            });
+        }
+        if (CONFLICT_MARKER.test(content))
+            return reportConflict(series, content, line);
+        const guards = readLine(series, content, line);
+        if (guards === 'too-many')
+            return refuse('guardsOnLine', line);
+        for (const { name, column, length } of guards) {
+            if (names.add(name).size > limits/* LIMITS */.b.guards.most)
+                refuse('guards', line);
+            if ((0,guard/* isValidName */.uV)(name))
+                continue;
+            const message = `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h} Rename the guard.`;
+            const last = series.entries.at(-1);
+            const patch = last?.line === line ? last.name : undefined;
+            series.problems.push({ rule: 'invalid-guard', message, patch, line, column, length });
+        }
+    });
+    return series;
+}
+/** One finding for each conflict, at its first marker. */
+function reportConflict({ problems }, content, line) {
+    if (!content.startsWith('<') && problems.some(({ rule }) => rule === 'merge-conflict'))
+        return;
+    const message = 'The series has merge conflict markers. Finish the merge: keep the right lines and remove the markers.';
+    problems.push({ rule: 'merge-conflict', message, line, column: 1, length: 7 });
+}
+
+
+/***/ }),
+
+/***/ 8103:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UC: () => (/* binding */ patchName),
+/* harmony export */   dH: () => (/* binding */ PATCH_EXTENSION),
+/* harmony export */   w4: () => (/* binding */ findEntry)
+/* harmony export */ });
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9278);
+
+
+const PATCH_EXTENSION = /\.(patch|diff)(\.(gz|bz2|xz|zst))?$/i;
+/** One spelling for a patch's name, however the series or the user wrote it. */
+function patchName(written) {
+    if (/^[\w+-][\w.+-]*$/.test(written))
+        return written;
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyPath */ ._L)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(written).replaceAll('\\', '/').replaceAll('\u00a0', ' '));
+}
+/** The entry that a user means by a name or, failing that, by its index in the series. */
+function findEntry({ entries }, word) {
+    const name = patchName(word);
+    return (entries.find((entry) => entry.name === name) ?? (/^\d+$/.test(word) ? entries[Number(word)] : undefined));
+}
+
+
+/***/ }),
+
+/***/ 7894:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T$: () => (/* binding */ OPTION_LIST),
+/* harmony export */   lw: () => (/* binding */ OPTIONS),
+/* harmony export */   su: () => (/* binding */ DEFAULT_BUDGET)
+/* harmony export */ });
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
+
+const DEFAULT_BUDGET = 300_000;
+/** The one table behind the action's inputs, the command's flags and the config's settings. */
+const OPTIONS = {
+    'selected-guards': {
+        takes: 'guards',
+        help: 'Guard names, split on white space or commas, or a JSON array of strings.',
+    },
+    queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
+    dialect: {
+        takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9,
+        inConfig: true,
+        help: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf.',
+    },
+    destination: { takes: 'patch', help: 'The patch that the plan ends at. By default the end of the series.' },
+    source: {
+        takes: 'path',
+        inConfig: true,
+        help: 'The folder that the patches apply to. By default the workspace.',
+    },
+    verify: {
+        takes: ['none', 'selection', 'matrix', 'all'],
+        inConfig: true,
+        help: 'Which selections to try against the source, writing nothing. By default none.',
+    },
+    apply: {
+        takes: ['none', 'files', 'commits'],
+        help: 'How to put the plan on the source if the gate passes. By default none.',
+    },
+    fuzz: {
+        takes: ['0', '1', '2', '3'],
+        inConfig: true,
+        help: 'Context lines at each end of a hunk that may differ. By default 2.',
+    },
+    'expect-digest': { takes: 'digest', help: 'The digest from an earlier job. Any other plan fails.' },
+    matrix: {
+        takes: ['named', 'each', 'distinct', 'covering'],
+        inConfig: true,
+        help: 'How to choose the rows. By default named if the config has selections, else each.',
+    },
+    'fail-on': {
+        takes: ['error', 'warning', 'never'],
+        inConfig: true,
+        help: 'The least severe finding that fails the gate. By default error.',
+    },
+    budget: {
+        takes: 'count',
+        inConfig: true,
+        help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+    },
+    config: {
+        takes: 'path',
+        help: 'The config file. By default qgate.yml beside the series file, if it is there.',
+    },
+    base: {
+        takes: 'revision',
+        help: 'A git revision to compare the queue with. The action defaults to the base of the pull request or merge group.',
+    },
+    comment: {
+        takes: ['never', 'on-failure', 'always'],
+        actionOnly: true,
+        help: 'When to comment on the pull request. By default never.',
+    },
+    token: { takes: 'token', actionOnly: true, help: 'The token for the comment, and for fetching the base.' },
+};
+const OPTION_LIST = Object.entries(OPTIONS);
+
+
+/***/ }),
+
+/***/ 4663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mo: () => (/* binding */ resolveSettings),
+/* harmony export */   iy: () => (/* binding */ usesSource),
+/* harmony export */   oB: () => (/* binding */ triesSelection)
+/* harmony export */ });
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7894);
+
+
+
+/** An input overrides the config, which overrides the default. */
+function resolveSettings(given, config, seriesPath) {
+    const values = { ...config.settings, ...given };
+    return {
+        guards: (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(values['selected-guards'] ?? '', 'selected-guards'),
+        dialect: values.dialect ?? dialectFor(seriesPath),
+        dialectStated: values.dialect !== undefined,
+        destination: values.destination,
+        source: values.source || '.',
+        verify: values.verify ?? 'none',
+        apply: values.apply ?? 'none',
+        fuzz: Number(values.fuzz ?? 2),
+        expectDigest: values['expect-digest'],
+        matrix: values.matrix ?? (config.selections.length > 0 ? 'named' : 'each'),
+        failOn: values['fail-on'] ?? 'error',
+        budget: Number(values.budget ?? _options_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_BUDGET */ .su),
+        given,
+    };
+}
+function dialectFor(seriesPath) {
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(seriesPath) === 'series.conf')
+        return 'suse';
+    return /(^|\/)\.hg\//.test(seriesPath) ? 'mercurial' : 'git-mq';
+}
+/** Whether the run tries the selected plan itself against the source. */
+function triesSelection({ verify, apply }) {
+    return verify === 'selection' || apply !== 'none';
+}
+function usesSource({ verify, apply }) {
+    return verify !== 'none' || apply !== 'none';
+}
+
+
+/***/ }),
+
+/***/ 9789:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   p4: () => (/* binding */ composed),
+/* harmony export */   tH: () => (/* binding */ utf16Order),
+/* harmony export */   wx: () => (/* binding */ encodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
+
+
+// Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const MARK = '\ufeff';
+/** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
+function utf16Order(bytes) {
+    if (bytes.length < 2 || bytes.length % 2 === 1)
+        return undefined;
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'utf-16le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'utf-16be';
+    const units = Math.min(bytes.length / 2, 256);
+    let low = 0;
+    let high = 0;
+    for (let unit = 0; unit < units; unit++) {
+        if (bytes[2 * unit] === 0)
+            low++;
+        if (bytes[2 * unit + 1] === 0)
+            high++;
+    }
+    if (high > units / 4 && low < high / 4)
+        return 'utf-16le';
+    if (low > units / 4 && high < low / 4)
+        return 'utf-16be';
+    return undefined;
+}
+function decodeText(bytes) {
+    const encoding = utf16Order(bytes) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf-8' : 'windows-1252');
+    const text = decodeAs(bytes, encoding);
+    const byteOrderMark = text.startsWith(MARK);
+    return { text: byteOrderMark ? text.slice(1) : text, form: { encoding, byteOrderMark } };
+}
+function decodeAs(bytes, encoding) {
+    switch (encoding) {
+        case 'utf-8':
+            return bytes.toString();
+        case 'utf-16le':
+            return bytes.toString('utf16le');
+        case 'utf-16be':
+            return Buffer.from(bytes).swap16().toString('utf16le');
+        case 'windows-1252':
+            return bytes
+                .toString('latin1')
+                .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    }
+}
+function encodeText(text, { encoding, byteOrderMark }) {
+    const marked = byteOrderMark ? MARK + text : text;
+    switch (encoding) {
+        case 'utf-8':
+            return Buffer.from(marked);
+        case 'utf-16le':
+            return Buffer.from(marked, 'utf16le');
+        case 'utf-16be':
+            return Buffer.from(marked, 'utf16le').swap16();
+        case 'windows-1252':
+            return Buffer.from(marked.replace(/[^\0-\xff]/gu, toWindows1252), 'latin1');
+    }
+}
+function toWindows1252(character) {
+    const at = WINDOWS_1252.indexOf(character);
+    if (at < 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The file is in Windows-1252, which has no "${character}". Save it as UTF-8 first.`);
+    }
+    return String.fromCharCode(0x80 + at);
+}
+function isAscii(text) {
+    return !/[^\0-\x7f]/.test(text);
+}
+/** One spelling for composed and decomposed accents. */
+function composed(text) {
+    return isAscii(text) ? text : text.normalize('NFC');
+}
+/** Reads a byte string, which has one character for each byte, as the text it most likely is. */
+function readable(bytes) {
+    if (isAscii(bytes))
+        return bytes;
+    const buffer = Buffer.from(bytes, 'latin1');
+    return decodeAs(buffer, (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer) ? 'utf-8' : 'windows-1252');
+}
+
+
+/***/ }),
+
+/***/ 2788:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean),
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
+
+
+const LONGEST_TYPO = 200;
+/** The candidate that `word` is most likely a slip for. */
+function nearest(word, candidates) {
+    if (word.length > LONGEST_TYPO)
+        return undefined;
+    const wanted = word.toLowerCase();
+    let best;
+    let least = Math.min(Math.max(2, Math.floor(word.length / 4)) + 1, Math.max(word.length, 1));
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) >= least)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, candidate.toLowerCase());
+        if (edits < least)
+            [best, least] = [candidate, edits];
+    }
+    return best;
+}
+/** A sentence to add to a message, or nothing. */
+function didYouMean(word, candidates) {
+    const found = nearest(word, candidates);
+    return found === undefined ? '' : ` Did you mean ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(found)}?`;
+}
+
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   TE: () => (/* binding */ whyUnsafe),
+/* harmony export */   _L: () => (/* binding */ tidyPath),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   mv: () => (/* binding */ baseNameOf),
+/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */ });
+// Windows drops trailing dots and spaces and has short names; macOS ignores some invisible characters.
+const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
+const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+const PLAIN_PATH = /^(?:\w[\w.+-]*\/)*\w[\w.+-]*$/;
+/** Why a relative path is not safe on some system, as words that follow the path in a sentence. */
+function whyUnsafe(path) {
+    if (path.length > 4096)
+        return 'is longer than any system allows';
+    if (PLAIN_PATH.test(path))
+        return undefined;
+    if (path.includes('\0'))
+        return 'holds a control character';
+    if (/^([/\\]|[a-z]:[/\\])/i.test(path))
+        return 'is an absolute path';
+    for (const part of path.split(/[/\\]/)) {
+        if (/^\.\.[. ]*$/.test(part))
+            return 'leaves its folder';
+        if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ''))) {
+            return "enters the repository's own folder (.git or .hg)";
+        }
+    }
+    return undefined;
+}
+/** Drops `.` parts and doubled slashes. */
+function tidyPath(path) {
+    if (!path.includes('./') && !path.includes('//'))
+        return path;
+    const parts = path.split('/').filter((part) => part !== '' && part !== '.');
+    return (path.startsWith('/') ? '/' : '') + parts.join('/');
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function baseNameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** Joins with a slash, where the empty string is the top folder. */
+function within(folder, name) {
+    return folder && name ? `${folder}/${name}` : folder || name;
+}
+/** The folders above a path, outermost first. */
+function ancestorsOf(path) {
+    const folders = [];
+    for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+        folders.push(path.slice(0, slash));
+    }
+    return folders;
 }
 
 
@@ -4649,6 +5855,249 @@ function byText(a, b) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 const VERSION = '1.0.0';
+
+
+/***/ }),
+
+/***/ 9615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ DiskFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5505);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7598);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+
+
+
+
+
+
+/** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
+class DiskFiles {
+    root;
+    allowed;
+    folders = new Map();
+    // Nearly every patch fits, which spares an allocation and a system call for each.
+    scratch = Buffer.allocUnsafe(256 * 1024);
+    constructor({ root, seriesPath, given }) {
+        this.root = root;
+        // What the user names outside the workspace is theirs to name.
+        const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
+        this.allowed = [
+            root,
+            ...named.filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder)).map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(folder) ?? folder),
+        ];
+    }
+    list(path) {
+        const folder = this.folder(path);
+        return folder === 'outside' ? folder : folder.listing;
+    }
+    read(path, limit) {
+        const known = this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));
+        const name = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path);
+        if (typeof known === 'object' && known.listing.get(name) === 'file') {
+            return this.readFile(known.real + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + name, limit);
+        }
+        const real = this.realPath(path);
+        if (real === undefined)
+            return 'missing';
+        if (!this.isAllowed(real))
+            return 'outside';
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
+    }
+    folder(path) {
+        return this.folders.get(path) ?? (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(this.folders, path, () => this.open(path));
+    }
+    open(path) {
+        const real = this.realPath(path);
+        const listing = new Map();
+        if (real === undefined)
+            return { real: '', listing };
+        if (!this.isAllowed(real))
+            return 'outside';
+        for (const entry of (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(real, { withFileTypes: true })) ?? []) {
+            listing.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'link');
+        }
+        return { real, listing };
+    }
+    realPath(path) {
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
+    }
+    isAllowed(real) {
+        return this.allowed.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsSafely */ .tX)(folder, real));
+    }
+    readFile(path, limit) {
+        const { scratch } = this;
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+        try {
+            let size = 0;
+            for (let got = -1; got !== 0 && size < scratch.length; size += got) {
+                got = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, size, scratch.length - size, size);
+            }
+            if (size < scratch.length)
+                return scratch.subarray(0, size);
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b[limit].most ? 'too-large' : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 1622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
+/* harmony export */   tv: () => (/* binding */ workspaceAround)
+/* harmony export */ });
+/* unused harmony exports workspaceAt, checkoutPrefix */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+
+
+
+
+const USUAL_QUEUES = [
+    'patches/series',
+    'debian/patches/series',
+    '.hg/patches/series',
+    'series',
+    'series.conf',
+];
+/** A broken link counts, so that it is reported and no other queue is used in its place. */
+function isSeries(path) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory();
+}
+function usualQueue(root) {
+    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
+}
+function namedQueue(path) {
+    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series.conf')].find(isSeries);
+}
+function noQueue(named) {
+    if (named === undefined) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
+}
+/** Workflows are shared between systems, so either slash will do. */
+function resolveFrom(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/'));
+}
+/** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
+function workspaceOf(spelledRoot, series, from, given) {
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
+    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
+    const adjusted = { ...given };
+    for (const name of ['config', 'source']) {
+        if (given[name] !== undefined)
+            adjusted[name] = fromRoot(resolveFrom(from, given[name])) || '.';
+    }
+    if (given.queue !== undefined)
+        adjusted.queue = fromRoot(series);
+    return { root, seriesPath: fromRoot(series), given: adjusted };
+}
+/** For the action, whose workspace is fixed. */
+function workspaceAt(root, given) {
+    const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue));
+    if (!series)
+        throw noQueue(given.queue);
+    return workspaceOf(resolve(root), resolve(series), root, given);
+}
+/** For the commands, which may be run from any folder of a work tree. */
+function workspaceAround(cwd, given) {
+    const above = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(cwd);
+    const isTop = (folder) => ['.git', '.hg'].some((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)));
+    const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1);
+    const top = searched.find(isTop) ?? cwd;
+    const series = given.queue === undefined
+        ? searched.map(usualQueue).find(Boolean)
+        : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)));
+    if (!series)
+        throw noQueue(given.queue);
+    // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
+    return workspaceOf(above.findLast((folder) => usualQueue(folder) === series) ?? top, series, cwd, given);
+}
+/** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */
+function checkoutPrefix({ root, seriesPath }) {
+    const checkout = upwardFrom(resolve(root, seriesPath)).findLast((folder) => contains(root, folder) && ownStatOf(join(folder, '.git')));
+    return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : '';
+}
+
+
+/***/ }),
+
+/***/ 5902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   eE: () => (/* binding */ ownStatOf),
+/* harmony export */   gE: () => (/* binding */ upwardFrom),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   tX: () => (/* binding */ holdsSafely),
+/* harmony export */   xo: () => (/* binding */ ifPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
+
+
+
+const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR']);
+/** The result of `look`, or undefined if what it looks for is not there. */
+function ifPresent(look) {
+    try {
+        return look();
+    }
+    catch (error) {
+        if (NO_SUCH_PATH.has((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function statOf(path) {
+    return ifPresent(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+}
+/** Like `statOf`, but for a link itself. */
+function ownStatOf(path) {
+    return ifPresent(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }));
+}
+/** With links followed, and spelled as the system has it: letter case, and long names on Windows. */
+function realPathOf(path) {
+    return ifPresent(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path));
+}
+function relativePath(from, to) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+function contains(folder, path) {
+    const way = relativePath(folder, path);
+    return way !== '..' && !way.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** Inside the folder and not in a `.git` there, which can hold a token. */
+function holdsSafely(folder, path) {
+    return contains(folder, path) && !/(^|\/)\.git(\/|$)/i.test(relativePath(folder, path));
+}
+/** The folder and each one above it. */
+function upwardFrom(folder) {
+    const folders = [folder];
+    for (let at = folder; (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(at) !== at;)
+        folders.push((at = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(at)));
+    return folders;
+}
 
 
 /***/ })
@@ -4807,41 +6256,124 @@ const VERSION = '1.0.0';
 /******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ main)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4676);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8565);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/cli/program.js + 1 modules
+var program = __nccwpck_require__(4676);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __nccwpck_require__(4614);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/words.js
+var text_words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/cli/desk.js
+var cli_desk = __nccwpck_require__(9008);
+// EXTERNAL MODULE: ./build/cli/terminal.js
+var cli_terminal = __nccwpck_require__(8565);
+;// CONCATENATED MODULE: ./build/cli/qguard.js
 
 
 
-// Each command loads only its own code.
+
+
+
+
+const qguard = async (args, terminal) => {
+    requireSeparator(args);
+    const command = (0,program/* queueProgram */.wz)('qguard', 'Show or set the guards of a patch, by default the topmost applied one.', terminal)
+        .usage('[-l] | [-n] [<patch>] [-- [+<guard> | -<guard>]...]')
+        .option('-l, --list', 'List every patch with its guards.')
+        .option('-n, --none', 'Clear the guards of the patch.')
+        .argument('[words...]');
+    const { options, operands } = (0,program/* parse */.qg)(command, args);
+    if (options.list && (options.none || operands.length > 0)) {
+        throw new errors/* QgateError */.bS('-l lists the whole series, so it takes neither -n nor arguments.');
+    }
+    const desk = await (0,cli_desk/* openDesk */.A)(terminal, options);
+    const show = (entries) => (0,cli_terminal/* writeLines */.x1)(terminal.stdout, entries.map(({ name, guards }) => `${name}: ${(0,guard/* formatGuards */.ii)(guards)}`));
+    if (options.list) {
+        show(desk.series.entries);
+        return cli_terminal/* EXIT */.dc.done;
+    }
+    const [first] = operands;
+    const named = first !== undefined && !/^[+-]/.test(first);
+    const guards = operands.slice(named ? 1 : 0).map(parseGuard);
+    const entry = named ? (0,cli_desk/* entryNamed */.O)(desk.series, first) : await topmost(desk);
+    if (guards.length > 0 || options.none) {
+        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(111), __nccwpck_require__.e(326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6701));
+        (0,cli_terminal/* writeLines */.x1)(terminal.stderr, await assignGuards(desk, entry, guards));
+    }
+    else {
+        show([entry]);
+    }
+    return cli_terminal/* EXIT */.dc.done;
+};
+/** Without `--`, a guard like `-linux` would be read as the options -l, -i and -n. */
+function requireSeparator(args) {
+    const before = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+    const negative = before.find((word, at) => /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && before[at - 1] !== '--queue');
+    if (negative === undefined)
+        return;
+    const words = args.filter((word) => word !== '--');
+    const firstGuard = words.findIndex((word) => word === negative || word.startsWith('+'));
+    const right = ['git', 'qguard', ...words.toSpliced(firstGuard, 0, '--')].map(text_words/* shellWord */.r7).join(' ');
+    throw new errors/* QgateError */.bS(`${(0,text_words/* quote */.hD)(negative)} is not an option. A negative guard needs "--" before it: ${right}`);
+}
+function parseGuard(word) {
+    const [sign, name] = [word.charAt(0), (0,encoding/* composed */.p4)(word.slice(1))];
+    if (sign !== '+' && sign !== '-') {
+        throw new errors/* QgateError */.bS(`The guard ${(0,text_words/* quote */.hD)(word)} has no sign. Write ${(0,text_words/* quote */.hD)(`+${word}`)} or ${(0,text_words/* quote */.hD)(`-${word}`)}.`);
+    }
+    if (!(0,guard/* isValidName */.uV)(name))
+        throw new errors/* QgateError */.bS(`${(0,text_words/* quote */.hD)(word)} is not a valid guard. ${guard/* NAME_RULE */.$h}`);
+    return { sign, name };
+}
+async function topmost(desk) {
+    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(445)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
+    const entry = topEntry(desk, appliedOn(desk));
+    if (!entry) {
+        throw new errors/* QgateError */.bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');
+    }
+    return entry;
+}
+
+;// CONCATENATED MODULE: ./build/cli/index.js
+
+
+
+
+// Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
-    qguard: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(562), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 189))).qguard,
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(562), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(405), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
+    qguard: () => Promise.resolve(qguard),
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(575), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;
     // A reader such as "head" may stop early.
     stdout.on('error', (error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) !== 'EPIPE')
-            process.exitCode = _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.couldNotRun;
+        if ((0,errors/* codeOf */.$N)(error) !== 'EPIPE')
+            process.exitCode = cli_terminal/* EXIT */.dc.couldNotRun;
     });
     try {
         const command = await COMMANDS[name]();
         process.exitCode = await command(process.argv.slice(2), { stdout, stderr, cwd: process.cwd() });
     }
     catch (error) {
-        if (error instanceof _program_js__WEBPACK_IMPORTED_MODULE_1__/* .Answered */ .GV)
+        if (error instanceof program/* Answered */.GV)
             return;
-        const { message, place } = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error);
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .writeLines */ .x1)(stderr, [`${place ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(place) : name}: error: ${message}`]);
-        process.exitCode = _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.couldNotRun;
+        const { message, place } = (0,errors/* asQgateError */.bi)(error);
+        (0,cli_terminal/* writeLines */.x1)(stderr, [`${place ? (0,errors/* formatPlace */.dE)(place) : name}: error: ${message}`]);
+        process.exitCode = cli_terminal/* EXIT */.dc.couldNotRun;
     }
 }
 

@@ -1,11 +1,12 @@
 import { asQgateError, codeOf, formatPlace } from '../errors.js'
 import { Answered } from './program.js'
+import { qguard } from './qguard.js'
 import { EXIT, writeLines, type Command } from './terminal.js'
 
-// Each command loads only its own code.
+// Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
   qgate: async () => (await import('./qgate.js')).qgate,
-  qguard: async () => (await import('./qguard.js')).qguard,
+  qguard: () => Promise.resolve(qguard),
   qselect: async () => (await import('./qselect.js')).qselect,
   qpush: async () => (await import('./qpush.js')).qpush,
   qpop: async () => (await import('./qpop.js')).qpop,
