@@ -17,6 +17,7 @@ function apply(patch, source = {}, options = '') {
 
 test.each([
   ['a mail with a signature', `${MAIL}${edit(5)}-- \n2.39.5\n\n`, DONE],
+  ['a file of whole blocks', edit(5).padStart(1024, '\n'), DONE],
   ['gzip', gzipSync(edit(5)), DONE],
   ['UTF-16', Buffer.from(`\ufeff${crlf(edit(5))}`, 'utf16le'), DONE],
   ['big-endian UTF-16 without a mark', Buffer.from(edit(5), 'utf16le').swap16(), DONE],

@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8103);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
 /* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9008);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4676);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1445);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8565);
 
@@ -29,10 +29,10 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qpop = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .queueProgram */ .wz)('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.queueProgram)('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
         .option('-a, --all', 'Pop every patch.')
         .argument('[patch]', 'A name or an index in the series. It stays applied.');
-    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .parse */ .qg)(command, args);
+    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.parse)(command, args);
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -a or a patch, not both.');
@@ -156,8 +156,8 @@ var words = __webpack_require__(6883);
 var selection_store = __webpack_require__(5852);
 // EXTERNAL MODULE: ./build/cli/desk.js
 var cli_desk = __webpack_require__(9008);
-// EXTERNAL MODULE: ./build/cli/program.js + 1 modules
-var program = __webpack_require__(4676);
+// EXTERNAL MODULE: ./build/cli/program.js
+var program = __webpack_require__(1205);
 // EXTERNAL MODULE: ./build/cli/stack.js
 var stack = __webpack_require__(1445);
 // EXTERNAL MODULE: ./build/cli/terminal.js
@@ -174,11 +174,11 @@ var cli_terminal = __webpack_require__(8565);
 
 
 const qpush = async (args, terminal) => {
-    const command = (0,program/* queueProgram */.wz)('qpush', 'Commit the next patch, or all up to the one named, skipping guarded ones.', terminal)
+    const command = (0,program.queueProgram)('qpush', 'Commit the next patch, or all up to the one named, skipping guarded ones.', terminal)
         .option('-a, --all', 'Push every patch that the selection allows.')
         .option('--dry-run', 'Say what would be pushed, and change nothing.')
         .argument('[patch]', 'A name or an index in the series.');
-    const { options, operands } = (0,program/* parse */.qg)(command, args);
+    const { options, operands } = (0,program.parse)(command, args);
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new errors/* QgateError */.bS('Give either -a or a patch, not both.');
@@ -252,7 +252,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
 /* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5852);
 /* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9008);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4676);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1205);
 /* harmony import */ var _qpop_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2403);
 /* harmony import */ var _qpush_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2235);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1445);
@@ -272,14 +272,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qselect = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_8__/* .queueProgram */ .wz)('qselect', 'Show or replace the selected guards.', terminal)
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_8__.queueProgram)('qselect', 'Show or replace the selected guards.', terminal)
         .option('-n, --none', 'Select no guards.')
         .option('-s, --series', 'List the guards that the series uses.')
         .option('-v, --verbose', 'With -s, count the patches of each guard.')
         .option('--pop', 'Pop until no applied patch is guarded.')
         .option('--reapply', 'Pop likewise, then push back up to the patch that was on top.')
         .argument('[guards...]', 'Names, without a sign.');
-    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_8__/* .parse */ .qg)(command, args);
+    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_8__.parse)(command, args);
     if (options.none && operands.length > 0)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -n or guards, not both.');
     const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_7__/* .openDesk */ .A)(terminal, options);

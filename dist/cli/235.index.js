@@ -88,8 +88,8 @@ var words = __webpack_require__(6883);
 var selection_store = __webpack_require__(5852);
 // EXTERNAL MODULE: ./build/cli/desk.js
 var cli_desk = __webpack_require__(9008);
-// EXTERNAL MODULE: ./build/cli/program.js + 1 modules
-var program = __webpack_require__(4676);
+// EXTERNAL MODULE: ./build/cli/program.js
+var program = __webpack_require__(1205);
 // EXTERNAL MODULE: ./build/cli/stack.js
 var stack = __webpack_require__(1445);
 // EXTERNAL MODULE: ./build/cli/terminal.js
@@ -106,11 +106,11 @@ var cli_terminal = __webpack_require__(8565);
 
 
 const qpush = async (args, terminal) => {
-    const command = (0,program/* queueProgram */.wz)('qpush', 'Commit the next patch, or all up to the one named, skipping guarded ones.', terminal)
+    const command = (0,program.queueProgram)('qpush', 'Commit the next patch, or all up to the one named, skipping guarded ones.', terminal)
         .option('-a, --all', 'Push every patch that the selection allows.')
         .option('--dry-run', 'Say what would be pushed, and change nothing.')
         .argument('[patch]', 'A name or an index in the series.');
-    const { options, operands } = (0,program/* parse */.qg)(command, args);
+    const { options, operands } = (0,program.parse)(command, args);
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new errors/* QgateError */.bS('Give either -a or a patch, not both.');

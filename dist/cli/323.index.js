@@ -1,6 +1,53 @@
 export const id = 323;
-export const ids = [323,445];
+export const ids = [323,205,445];
 export const modules = {
+
+/***/ 1205:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ program),
+/* harmony export */   parse: () => (/* binding */ parse),
+/* harmony export */   queueProgram: () => (/* binding */ queueProgram)
+/* harmony export */ });
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8508);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+
+
+
+
+
+function program(name, description, { stdout }) {
+    return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
+        .description(description)
+        .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
+        .helpOption('-h, --help', 'Print this help.')
+        .configureOutput({ writeOut: (text) => stdout.write(text), outputError: () => undefined })
+        .exitOverride();
+}
+/** For the git commands, which all take `--queue`. */
+function queueProgram(name, description, terminal) {
+    return program(`git ${name}`, description, terminal).option('--queue <path>', 'The series file, or its folder.');
+}
+function parse(command, args) {
+    try {
+        command.parse(args, { from: 'user' });
+    }
+    catch (error) {
+        if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
+            throw error;
+        if (error.exitCode === 0)
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message.replace(/^error: /, '').replaceAll('\n', ' '))} See "${command.name()} -h".`);
+    }
+    return { options: command.opts(), operands: command.args };
+}
+
+
+/***/ }),
 
 /***/ 323:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -12,7 +59,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5852);
 /* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9008);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1205);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1445);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8565);
 
@@ -22,8 +69,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qseries = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .queueProgram */ .wz)('qseries', 'List the patches of the series.', terminal).option('-v, --verbose', 'Add the index, and A for applied, U for unapplied or G for guarded.');
-    const { options } = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(command, args);
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__.queueProgram)('qseries', 'List the patches of the series.', terminal).option('-v, --verbose', 'Add the index, and A for applied, U for unapplied or G for guarded.');
+    const { options } = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__.parse)(command, args);
     const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_2__/* .openDesk */ .A)(terminal, options);
     const { entries } = desk.series;
     let lines = entries.map(({ name }) => name);
@@ -96,6 +143,17 @@ function strayWarning({ series }, applied, guards) {
         : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
+
+
+/***/ }),
+
+/***/ 8508:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
 
 
 /***/ }),

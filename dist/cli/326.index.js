@@ -22,7 +22,7 @@ var universe = __webpack_require__(783);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/series/mq-line.js + 2 modules
-var mq_line = __webpack_require__(2649);
+var mq_line = __webpack_require__(5030);
 ;// CONCATENATED MODULE: ./build/series/edit.js
 
 

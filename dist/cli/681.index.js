@@ -269,8 +269,8 @@ var git_repository = __webpack_require__(8733);
 var locate = __webpack_require__(1622);
 // EXTERNAL MODULE: ./build/workspace/selection-store.js
 var selection_store = __webpack_require__(5852);
-// EXTERNAL MODULE: ./build/cli/program.js + 1 modules
-var program = __webpack_require__(4676);
+// EXTERNAL MODULE: ./build/cli/program.js
+var program = __webpack_require__(1205);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var cli_terminal = __webpack_require__(8565);
 ;// CONCATENATED MODULE: ./build/cli/qgate.js
@@ -291,7 +291,7 @@ const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_EVERY_MS = 200;
 const qgate = async (args, terminal) => {
     const { stdout, stderr } = terminal;
-    const command = (0,program/* program */.DM)('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal);
+    const command = (0,program/* program */.D)('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal);
     for (const [name, { takes, help, actionOnly }] of settings_options/* OPTION_LIST */.T$) {
         if (!actionOnly) {
             command.option(`--${name} <${typeof takes === 'string' ? takes : 'value'}>`, typeof takes === 'string' ? help : `${help} One of: ${takes.join(', ')}.`);
@@ -299,7 +299,7 @@ const qgate = async (args, terminal) => {
     }
     command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`);
     command.addHelpText('after', '\nWithout --selected-guards, the guards are those that "git qselect" set.\nExit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.');
-    const { options } = (0,program/* parse */.qg)(command, args);
+    const { options } = (0,program.parse)(command, args);
     const { format = 'text', selectedGuards } = options;
     const fault = (0,settings_given/* whyNotAmong */.Cd)('format', format, FORMATS);
     if (fault)

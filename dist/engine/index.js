@@ -5283,6 +5283,8 @@ function ancestorsOf(path) {
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** One line with nothing in it that a terminal or a log would act on. */
 function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
     return text.replace(UNPRINTABLE, (character) => {
         const code = character.charCodeAt(0).toString(16);
         return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
@@ -5856,6 +5858,7 @@ var workspace_paths = __nccwpck_require__(5902);
 
 
 
+const BLOCK = 512;
 /** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
 class DiskFiles {
     root;
@@ -5915,7 +5918,8 @@ class DiskFiles {
         const file = (0,external_node_fs_.openSync)(path, 'r');
         try {
             let size = 0;
-            for (let got = -1; got !== 0 && size < scratch.length; size += got) {
+            // A read that stops before the end stops at a block's edge, so most files need no second one.
+            for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
                 got = (0,external_node_fs_.readSync)(file, scratch, size, scratch.length - size, size);
             }
             if (size < scratch.length)

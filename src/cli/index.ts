@@ -1,7 +1,6 @@
 import { asQgateError, codeOf, formatPlace } from '../errors.js'
-import { Answered } from './program.js'
 import { qguard } from './qguard.js'
-import { EXIT, writeLines, type Command } from './terminal.js'
+import { Answered, EXIT, writeLines, type Command } from './terminal.js'
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {

@@ -2,10 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { QgateError } from '../errors.js'
 import { printable } from '../text/words.js'
 import { VERSION } from '../version.js'
-import type { Terminal } from './terminal.js'
-
-/** Thrown once `--help` or `--version` has been answered. */
-export class Answered extends Error {}
+import { Answered, type Terminal } from './terminal.js'
 
 export function program(name: string, description: string, { stdout }: Terminal): Command {
   return new Command(name)

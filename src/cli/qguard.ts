@@ -4,25 +4,20 @@ import type { Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
 import { entryNamed, openDesk, type Desk } from './desk.js'
-import { parse, queueProgram } from './program.js'
-import { EXIT, writeLines, type Command } from './terminal.js'
+import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
+
+interface Options {
+  list?: true
+  none?: true
+  queue?: string
+}
 
 export const qguard: Command = async (args, terminal) => {
-  requireSeparator(args)
-  const command = queueProgram(
-    'qguard',
-    'Show or set the guards of a patch, by default the topmost applied one.',
-    terminal,
-  )
-    .usage('[-l] | [-n] [<patch>] [-- [+<guard> | -<guard>]...]')
-    .option('-l, --list', 'List every patch with its guards.')
-    .option('-n, --none', 'Clear the guards of the patch.')
-    .argument('[words...]')
-  const { options, operands } = parse<{ list?: true; none?: true; queue?: string }>(command, args)
-  if (options.list && (options.none || operands.length > 0)) {
-    throw new QgateError('-l lists the whole series, so it takes neither -n nor arguments.')
-  }
-
+  // The parser takes longer to load than the listing takes to make.
+  const onlyLists = args.length === 1 && args[0] === '-l'
+  const { options, operands } = onlyLists
+    ? { options: { list: true } as Options, operands: [] }
+    : await readArguments(args, terminal)
   const desk = await openDesk(terminal, options)
   const show = (entries: readonly Entry[]): void =>
     writeLines(
@@ -44,6 +39,28 @@ export const qguard: Command = async (args, terminal) => {
     show([entry])
   }
   return EXIT.done
+}
+
+async function readArguments(
+  args: readonly string[],
+  terminal: Terminal,
+): Promise<{ options: Options; operands: string[] }> {
+  requireSeparator(args)
+  const { parse, queueProgram } = await import('./program.js')
+  const command = queueProgram(
+    'qguard',
+    'Show or set the guards of a patch, by default the topmost applied one.',
+    terminal,
+  )
+    .usage('[-l] | [-n] [<patch>] [-- [+<guard> | -<guard>]...]')
+    .option('-l, --list', 'List every patch with its guards.')
+    .option('-n, --none', 'Clear the guards of the patch.')
+    .argument('[words...]')
+  const { options, operands } = parse<Options>(command, args)
+  if (options.list && (options.none || operands.length > 0)) {
+    throw new QgateError('-l lists the whole series, so it takes neither -n nor arguments.')
+  }
+  return { options, operands }
 }
 
 /** Without `--`, a guard like `-linux` would be read as the options -l, -i and -n. */

@@ -11,6 +11,9 @@ export interface Terminal {
 /** What a command gives back: its exit status. */
 export type Command = (args: readonly string[], terminal: Terminal) => Promise<number>
 
+/** Thrown once `--help` or `--version` has been answered. */
+export class Answered extends Error {}
+
 export const EXIT = { done: 0, failed: 1, couldNotRun: 2 } as const
 
 export function coloursFor(stream: NodeJS.WriteStream): Colours {

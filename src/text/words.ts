@@ -2,6 +2,7 @@ const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2
 
 /** One line with nothing in it that a terminal or a log would act on. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0).toString(16)
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`

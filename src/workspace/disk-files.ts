@@ -7,6 +7,8 @@ import { baseNameOf, parentOf } from '../text/paths.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
 
+const BLOCK = 512
+
 interface Folder {
   real: string
   listing: Map<string, Kind>
@@ -75,7 +77,8 @@ export class DiskFiles implements QueueFiles {
     const file = openSync(path, 'r')
     try {
       let size = 0
-      for (let got = -1; got !== 0 && size < scratch.length; size += got) {
+      // A read that stops before the end stops at a block's edge, so most files need no second one.
+      for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
         got = readSync(file, scratch, size, scratch.length - size, size)
       }
       if (size < scratch.length) return scratch.subarray(0, size)
