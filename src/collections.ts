@@ -11,6 +11,17 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value])
 }
 
+/** The first place that holds `value` or more; the length if there is none. */
+export function firstAtLeast(ascending: readonly number[], value: number): number {
+  let [low, high] = [0, ascending.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (ascending[middle]! < value) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 /** Groups of things that were joined, directly or through others. */
 export class DisjointSets<T> {
   private readonly parents = new Map<T, T>()

@@ -17,6 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/gate/plan.js
@@ -24,6 +26,7 @@ var plan = __webpack_require__(1127);
 // EXTERNAL MODULE: ./build/gate/report.js
 var report = __webpack_require__(482);
 ;// CONCATENATED MODULE: ./build/gate/compare.js
+
 
 
 
@@ -80,17 +83,12 @@ function changedRows(base, { queue, rows, matrix, settings }) {
 /** The places of a longest rising run. Whatever is not in it has moved. */
 function longestRise(values) {
     const tails = [];
+    const tailValues = [];
     const previous = values.map((value, at) => {
-        let [low, high] = [0, tails.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if (values[tails[middle]] < value)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        tails[low] = at;
-        return tails[low - 1];
+        const length = (0,collections/* firstAtLeast */.JE)(tailValues, value);
+        tails[length] = at;
+        tailValues[length] = value;
+        return tails[length - 1];
     });
     const places = new Set();
     for (let at = tails.at(-1); at !== undefined; at = previous[at])
@@ -119,8 +117,6 @@ var findings = __webpack_require__(7390);
 var read_patches = __webpack_require__(446);
 // EXTERNAL MODULE: ./build/gate/read-series.js + 6 modules
 var read_series = __webpack_require__(421);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/patch/patch.js

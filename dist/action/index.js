@@ -1172,6 +1172,7 @@ async function publish(verdict, workspace, { pullRequest }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DN: () => (/* binding */ addTo),
 /* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   JE: () => (/* binding */ firstAtLeast),
 /* harmony export */   yw: () => (/* binding */ DisjointSets)
 /* harmony export */ });
 /** The value under `key`, made and stored first if there is none. */
@@ -1187,6 +1188,18 @@ function addTo(map, key, value) {
         list.push(value);
     else
         map.set(key, [value]);
+}
+/** The first place that holds `value` or more; the length if there is none. */
+function firstAtLeast(ascending, value) {
+    let [low, high] = [0, ascending.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (ascending[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 /** Groups of things that were joined, directly or through others. */
 class DisjointSets {
@@ -4776,7 +4789,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(5505);
 ;// CONCATENATED MODULE: ./build/patch/line-index.js
+
 
 // Small enough that the product of two hashes is exact in a double.
 const PRIME = 67_108_859;
@@ -4820,7 +4836,7 @@ class LineIndex {
         if (!places)
             return undefined;
         const { prefixHashes } = this;
-        let later = firstAtLeast(places, guess + anchor);
+        let later = (0,collections/* firstAtLeast */.JE)(places, guess + anchor);
         for (let earlier = later - 1;;) {
             const below = later < places.length ? places[later] - anchor : Infinity;
             const above = earlier >= 0 && places[earlier] - anchor >= least ? places[earlier] - anchor : -Infinity;
@@ -4838,17 +4854,6 @@ class LineIndex {
                 return start;
         }
     }
-}
-function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (ascending[middle] < value)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
 }
 
 ;// CONCATENATED MODULE: ./build/patch/lines.js

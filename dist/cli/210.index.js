@@ -206,16 +206,21 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
     if (course.refusal)
         return say(stderr, `qpush: ${course.refusal.message} Nothing was pushed.`, cli_terminal/* EXIT */.dc.failed);
     (0,cli_terminal/* writeLines */.x1)(stderr, (0,stack/* strayWarning */.i)(desk, applied, guards));
+    const skips = course.skipped.map(({ entry, reason }) => ({
+        entry,
+        line: `skipping ${entry.name}: ${reason}`,
+    }));
     if (course.pushed.length === 0) {
-        (0,cli_terminal/* writeLines */.x1)(stdout, course.skipped.map(({ entry, reason }) => `skipping ${entry.name}: ${reason}`));
+        (0,cli_terminal/* writeLines */.x1)(stdout, skips.map(({ line }) => line));
         // As with Mercurial, only asking for the next patch when there is none is a failure.
         return say(stdout, 'no patch is left to push', goal === 'all' || desk.series.entries.length === 0 ? cli_terminal/* EXIT */.dc.done : cli_terminal/* EXIT */.dc.failed);
     }
-    const queue = (0,read_patches/* readQueue */.Q)(desk.files, desk, course.pushed);
+    const settings = { ...desk.settings, guards, apply: 'commits' };
+    const head = { ...desk, settings };
+    const queue = (0,read_patches/* readQueue */.Q)(desk.files, head, course.pushed);
     const source = branch.sourceFor(queue.patches);
     branch.refuseUncommitted(source, queue.patches);
-    const settings = { ...desk.settings, guards, apply: 'commits' };
-    const { findings, clear } = checkPush(queue, settings, source, () => (0,read_patches/* readQueue */.Q)(desk.files, desk));
+    const { findings, clear } = checkPush(queue, settings, source, () => (0,read_patches/* readQueue */.Q)(desk.files, head));
     for (const finding of findings)
         (0,cli_terminal/* write */.M9)(stderr, `${(0,report_text/* renderFinding */.Kj)(finding, (0,cli_terminal/* coloursFor */.dS)(stderr))}\n`);
     if (!clear)
@@ -227,7 +232,7 @@ async function push(desk, guards, goal, terminal, dryRun = false) {
             entry,
             line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
         })),
-        ...course.skipped.map(({ entry, reason }) => ({ entry, line: `skipping ${entry.name}: ${reason}` })),
+        ...skips,
     ];
     (0,cli_terminal/* writeLines */.x1)(stdout, steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line));
     return dryRun ? cli_terminal/* EXIT */.dc.done : say(stdout, `now at: ${course.pushed.at(-1).name}`, cli_terminal/* EXIT */.dc.done);

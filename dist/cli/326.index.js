@@ -100,7 +100,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
 ;// CONCATENATED MODULE: ./build/patch/line-index.js
+
 
 // Small enough that the product of two hashes is exact in a double.
 const PRIME = 67_108_859;
@@ -144,7 +147,7 @@ class LineIndex {
         if (!places)
             return undefined;
         const { prefixHashes } = this;
-        let later = firstAtLeast(places, guess + anchor);
+        let later = (0,collections/* firstAtLeast */.JE)(places, guess + anchor);
         for (let earlier = later - 1;;) {
             const below = later < places.length ? places[later] - anchor : Infinity;
             const above = earlier >= 0 && places[earlier] - anchor >= least ? places[earlier] - anchor : -Infinity;
@@ -162,17 +165,6 @@ class LineIndex {
                 return start;
         }
     }
-}
-function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (ascending[middle] < value)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
 }
 
 ;// CONCATENATED MODULE: ./build/patch/lines.js

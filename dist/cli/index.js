@@ -396,6 +396,7 @@ function writeLines(stream, lines) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DN: () => (/* binding */ addTo),
 /* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   JE: () => (/* binding */ firstAtLeast),
 /* harmony export */   yw: () => (/* binding */ DisjointSets)
 /* harmony export */ });
 /** The value under `key`, made and stored first if there is none. */
@@ -411,6 +412,18 @@ function addTo(map, key, value) {
         list.push(value);
     else
         map.set(key, [value]);
+}
+/** The first place that holds `value` or more; the length if there is none. */
+function firstAtLeast(ascending, value) {
+    let [low, high] = [0, ascending.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (ascending[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 /** Groups of things that were joined, directly or through others. */
 class DisjointSets {

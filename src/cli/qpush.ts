@@ -53,10 +53,14 @@ export async function push(
   const course = pushCourse(desk.series, new Set(guards), top, names, goal)
   if (course.refusal) return say(stderr, `qpush: ${course.refusal.message} Nothing was pushed.`, EXIT.failed)
   writeLines(stderr, strayWarning(desk, applied, guards))
+  const skips = course.skipped.map(({ entry, reason }) => ({
+    entry,
+    line: `skipping ${entry.name}: ${reason}`,
+  }))
   if (course.pushed.length === 0) {
     writeLines(
       stdout,
-      course.skipped.map(({ entry, reason }) => `skipping ${entry.name}: ${reason}`),
+      skips.map(({ line }) => line),
     )
     // As with Mercurial, only asking for the next patch when there is none is a failure.
     return say(
@@ -66,11 +70,12 @@ export async function push(
     )
   }
 
-  const queue = readQueue(desk.files, desk, course.pushed)
+  const settings = { ...desk.settings, guards, apply: 'commits' } as const
+  const head = { ...desk, settings }
+  const queue = readQueue(desk.files, head, course.pushed)
   const source = branch.sourceFor(queue.patches)
   branch.refuseUncommitted(source, queue.patches)
-  const settings = { ...desk.settings, guards, apply: 'commits' } as const
-  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(desk.files, desk))
+  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(desk.files, head))
   for (const finding of findings) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
   if (!clear) return say(stderr, 'qpush: nothing was pushed.', EXIT.failed)
   if (!dryRun) await branch.push(source, queue.patches, settings.fuzz)
@@ -80,7 +85,7 @@ export async function push(
       entry,
       line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
     })),
-    ...course.skipped.map(({ entry, reason }) => ({ entry, line: `skipping ${entry.name}: ${reason}` })),
+    ...skips,
   ]
   writeLines(
     stdout,

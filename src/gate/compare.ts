@@ -1,3 +1,4 @@
+import { firstAtLeast } from '../collections.js'
 import { formatGuards } from '../guards/guard.js'
 import type { Evaluation } from './evaluate.js'
 import { Digester, pushedBy, recordOf } from './plan.js'
@@ -64,15 +65,12 @@ function changedRows(
 /** The places of a longest rising run. Whatever is not in it has moved. */
 function longestRise(values: readonly number[]): Set<number> {
   const tails: number[] = []
+  const tailValues: number[] = []
   const previous = values.map((value, at) => {
-    let [low, high] = [0, tails.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (values[tails[middle]!]! < value) low = middle + 1
-      else high = middle
-    }
-    tails[low] = at
-    return tails[low - 1]
+    const length = firstAtLeast(tailValues, value)
+    tails[length] = at
+    tailValues[length] = value
+    return tails[length - 1]
   })
   const places = new Set<number>()
   for (let at = tails.at(-1); at !== undefined; at = previous[at]) places.add(at)

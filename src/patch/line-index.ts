@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import { firstAtLeast } from '../collections.js'
 import type { Lines } from './lines.js'
 
 // Small enough that the product of two hashes is exact in a double.
@@ -54,14 +55,4 @@ export class LineIndex {
       if (matches && this.lines.hasAt(start, wanted.text)) return start
     }
   }
-}
-
-function firstAtLeast(ascending: readonly number[], value: number): number {
-  let [low, high] = [0, ascending.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (ascending[middle]! < value) low = middle + 1
-    else high = middle
-  }
-  return low
 }
