@@ -4,27 +4,33 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of src/ that each folder may import. */
+const QUEUE = ['text', 'guards', 'series', 'patch', 'settings', 'queue']
 const MAY_USE = {
   text: [],
   guards: ['text'],
   series: ['text', 'guards'],
   patch: ['text'],
   settings: ['text', 'guards'],
-  gate: ['text', 'guards', 'series', 'patch', 'settings'],
+  queue: QUEUE,
+  proof: QUEUE,
+  gate: [...QUEUE, 'proof'],
+  fix: [...QUEUE, 'proof', 'gate'],
   report: ['text', 'series', 'settings', 'gate'],
-  workspace: ['text', 'guards', 'series', 'patch', 'settings', 'gate'],
-  run: ['text', 'guards', 'series', 'patch', 'settings', 'gate', 'workspace'],
-  action: ['text', 'settings', 'gate', 'report', 'workspace', 'run'],
-  cli: ['text', 'guards', 'series', 'settings', 'gate', 'report', 'workspace', 'run'],
+  workspace: QUEUE,
+  git: [...QUEUE, 'workspace'],
+  stack: [...QUEUE, 'proof', 'workspace', 'git'],
+  run: [...QUEUE, 'proof', 'gate', 'fix', 'workspace', 'git', 'stack'],
+  action: ['text', 'settings', 'proof', 'gate', 'report', 'workspace', 'git', 'run'],
+  cli: [...QUEUE, 'proof', 'gate', 'report', 'workspace', 'git', 'stack', 'run'],
 }
 
 const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_USE).filter((other) => other !== folder && !allowed.includes(other))
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' }]
-  if (folder !== 'workspace') {
+  if (!['workspace', 'git', 'stack'].includes(folder)) {
     patterns.push({
       regex: '^node:(fs|child_process)',
-      message: 'Only workspace/ touches files or runs git.',
+      message: 'Only workspace/, git/ and stack/ touch files or run git.',
     })
   }
   if (folder !== 'action') {

@@ -1,7 +1,7 @@
 // What other tools may build on. Whatever is exported here stays supported.
 import { courseOf } from './gate/plan.js'
 import type { Report } from './gate/report.js'
-import { Universe } from './gate/universe.js'
+import { Universe } from './queue/queue-guards.js'
 import { checkSelection, DIALECTS, type Dialect } from './guards/guard.js'
 import { QgateError } from './errors.js'
 import { runGate } from './run/run-gate.js'

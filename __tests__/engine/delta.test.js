@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { deflateSync } from 'node:zlib'
 import { applyBinary } from '../../src/patch/binary.js'
-import { deltaOf } from '../../src/workspace/git/delta.js'
+import { deltaOf } from '../../src/git/delta.js'
 import { forAll, listOf } from '../support/random.js'
 
 test('a delta turns its base into its target', () => {

@@ -1,6 +1,6 @@
 import { evaluate } from '../../src/gate/evaluate.js'
-import { readQueue } from '../../src/gate/read-patches.js'
-import { readQueueHead } from '../../src/gate/read-series.js'
+import { readQueue } from '../../src/queue/read-patches.js'
+import { readQueueHead } from '../../src/queue/read-series.js'
 import { REGULAR } from '../../src/patch/patch.js'
 
 /** Runs the pure gate on files held in memory, which is quick enough for brute force. */

@@ -1,8 +1,8 @@
 import { getExecOutput } from '@actions/exec'
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
-import { gitEnvironment, gitFailure } from '../workspace/git/git.js'
-import { commitOf, parentsOf, type Repository } from '../workspace/git/repository.js'
+import { gitEnvironment, gitFailure } from '../git/git.js'
+import { commitOf, parentsOf, type Repository } from '../git/repository.js'
 import type { Event } from './event.js'
 
 const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/

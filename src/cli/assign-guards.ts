@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { checkGuards } from '../gate/checks/guards.js'
-import { Universe } from '../gate/universe.js'
+import { Universe } from '../queue/queue-guards.js'
 import { distinctGuards, type Guard } from '../guards/guard.js'
 import { replaceGuards } from '../series/edit.js'
 import { parseSeries } from '../series/parse.js'
 import type { Entry } from '../series/series.js'
 import { editText } from '../workspace/edit-text.js'
-import { entryNamed, type Desk } from './desk.js'
+import { entryNamed, type Desk } from './open-queue.js'
 
 /** Replaces the guards of one patch in the series file, and gives warnings about the new ones. */
 export async function assignGuards(

@@ -3,7 +3,7 @@ import { formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guar
 import type { Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
-import { entryNamed, openDesk, type Desk } from './desk.js'
+import { entryNamed, openDesk, type Desk } from './open-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 interface Options {

@@ -1,6 +1,6 @@
 import { holds } from '../guards/condition.js'
 import { SelectionStore } from '../workspace/selection-store.js'
-import { openDesk } from './desk.js'
+import { openDesk } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
 import { appliedOn } from './stack.js'
 import { EXIT, writeLines, type Command } from './terminal.js'

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { holds } from '../guards/condition.js'
-import { Branch } from '../run/branch.js'
+import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
 import { quote } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
-import type { Applied } from '../workspace/git/stack.js'
-import type { Desk } from './desk.js'
+import type { Applied } from '../stack/stack.js'
+import type { Desk } from './open-queue.js'
 
 /** The applied patches, lowest first. A source outside git has none. */
 export function appliedOn({ workspace, settings }: Desk): Applied[] {

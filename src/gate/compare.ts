@@ -2,7 +2,7 @@ import { firstAtLeast } from '../collections.js'
 import { formatGuards } from '../guards/guard.js'
 import type { Evaluation } from './evaluate.js'
 import { Digester, pushedBy, recordOf } from './plan.js'
-import type { Queue, QueuePatch } from './queue.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
 import { identityOf, type Comparison, type Finding } from './report.js'
 
 /** What changed from the base's queue, which is undefined if the base has none. */

@@ -4,7 +4,7 @@ import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
 import { shorten } from '../text/words.js'
 import { Lines } from '../patch/lines.js'
-import type { Queue, QueuePatch } from './queue.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Finding } from './report.js'
 
 /** A finding before the config has had its say. */

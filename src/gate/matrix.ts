@@ -7,9 +7,9 @@ import type { NamedSelection } from '../settings/config.js'
 import type { Choice } from '../settings/options.js'
 import { byText, quote } from '../text/words.js'
 import { inSeries, type Draft } from './findings.js'
-import { groupFiles, keyOf } from './groups.js'
-import type { Queue } from './queue.js'
-import type { Universe } from './universe.js'
+import { groupFiles, keyOf } from '../queue/file-groups.js'
+import type { Queue } from '../queue/queue.js'
+import type { Universe } from '../queue/queue-guards.js'
 
 export interface RowChoice {
   name: string

@@ -4,7 +4,7 @@ import type { Selection } from '../guards/guard.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
 import { didYouMean } from '../text/nearest.js'
 import { quote } from '../text/words.js'
-import type { Queue, QueuePatch } from './queue.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Plan } from './report.js'
 
 export interface Course {

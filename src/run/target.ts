@@ -1,7 +1,7 @@
 import { asQgateError } from '../errors.js'
 import type { Evaluation } from '../gate/evaluate.js'
 import { courseOf } from '../gate/plan.js'
-import type { Queue } from '../gate/queue.js'
+import type { Queue } from '../queue/queue.js'
 import type { Source } from '../patch/tree.js'
 import { usesSource, type Settings } from '../settings/settings.js'
 import { DiskSource, locateSource } from '../workspace/disk-source.js'
@@ -31,7 +31,7 @@ async function openCommits(
   queue: Queue,
   settings: Settings,
 ): Promise<Target> {
-  const { Branch } = await import('./branch.js')
+  const { Branch } = await import('../stack/branch.js')
   const planned = courseOf(queue.series, new Set(settings.guards), settings.destination).pushed.map(
     ({ index }) => queue.patches[index]!,
   )

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
-import type { Kind, QueueFiles, Unread } from '../gate/queue.js'
+import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import type { Workspace } from './locate.js'

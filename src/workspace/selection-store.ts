@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { readText } from '../gate/read-series.js'
+import { readText } from '../queue/read-series.js'
 import { parseSelection } from '../guards/guard.js'
 import { decodeText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'

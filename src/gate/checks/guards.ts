@@ -6,8 +6,8 @@ import type { Entry, Span } from '../../series/series.js'
 import { didYouMean } from '../../text/nearest.js'
 import { listed, printable, quote, shorten } from '../../text/words.js'
 import { inSeries, type Draft } from '../findings.js'
-import type { Queue } from '../queue.js'
-import type { Universe } from '../universe.js'
+import type { Queue } from '../../queue/queue.js'
+import type { Universe } from '../../queue/queue-guards.js'
 
 type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
 

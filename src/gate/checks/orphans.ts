@@ -2,7 +2,7 @@ import { PATCH_EXTENSION, patchName } from '../../series/series.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import type { Draft } from '../findings.js'
-import type { Queue, QueueFiles } from '../queue.js'
+import type { Queue, QueueFiles } from '../../queue/queue.js'
 
 const HAS_DIFF = /^(diff --git |--- .*\n\+\+\+ .*\n@@ )/m
 

@@ -1,6 +1,6 @@
 import { quote } from '../../text/words.js'
 import { inPatch, inSeries, type Draft } from '../findings.js'
-import type { Queue, QueuePatch } from '../queue.js'
+import type { Queue, QueuePatch } from '../../queue/queue.js'
 
 /** What is wrong with the patch files, whatever the source holds. */
 export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => boolean): Draft[] {

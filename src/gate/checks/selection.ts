@@ -3,8 +3,8 @@ import type { NamedSelection } from '../../settings/config.js'
 import { triesSelection, type Settings } from '../../settings/settings.js'
 import { describeSelection, quote } from '../../text/words.js'
 import type { Draft } from '../findings.js'
-import type { Queue } from '../queue.js'
-import type { Universe } from '../universe.js'
+import type { Queue } from '../../queue/queue.js'
+import type { Universe } from '../../queue/queue-guards.js'
 import { notDeclared, suggestGuard } from './guards.js'
 
 type Guarded = Pick<Queue, 'path' | 'series' | 'config'>

@@ -5,9 +5,9 @@ import { shapesOf } from '../../patch/apply-change.js'
 import type { Change } from '../../patch/changes.js'
 import { splitLines } from '../../patch/shape.js'
 import { printable, quote } from '../../text/words.js'
-import { changesOf, isWhole, type Queue, type QueuePatch } from '../queue.js'
-import type { Trouble } from './attempt.js'
-import type { Mismatch } from './mismatch.js'
+import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
+import type { Trouble } from '../../proof/attempt.js'
+import type { Mismatch } from '../../proof/mismatch.js'
 
 export interface Culprit {
   patch: QueuePatch

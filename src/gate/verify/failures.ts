@@ -5,12 +5,12 @@ import type { Source } from '../../patch/tree.js'
 import type { Settings } from '../../settings/settings.js'
 import { describeSelection, shellWord } from '../../text/words.js'
 import type { Draft } from '../findings.js'
-import type { FileGroup } from '../groups.js'
-import type { Queue, QueuePatch } from '../queue.js'
-import { isFailure, keyOfTrouble, type Trouble } from './attempt.js'
+import type { FileGroup } from '../../queue/file-groups.js'
+import type { Queue, QueuePatch } from '../../queue/queue.js'
+import { isFailure, keyOfTrouble, type Trouble } from '../../proof/attempt.js'
 import { Explainer } from './explain.js'
 import { suggestGuards } from './suggest.js'
-import { walkVariants } from './walk.js'
+import { walkVariants } from '../../proof/walk.js'
 
 export interface Prover {
   queue: Queue

@@ -6,10 +6,10 @@ import { samplePairs } from '../../guards/pairs.js'
 import { variantsOf } from '../../guards/variants.js'
 import { counted, listed, quote } from '../../text/words.js'
 import { inSeries, type Draft } from '../findings.js'
-import { keyOf, type FileGroup } from '../groups.js'
-import { hasConflict, isWhole } from '../queue.js'
+import { keyOf, type FileGroup } from '../../queue/file-groups.js'
+import { hasConflict, isWhole } from '../../queue/queue.js'
 import type { Proof } from '../report.js'
-import type { Universe } from '../universe.js'
+import type { Universe } from '../../queue/queue-guards.js'
 import type { Failures, Prover } from './failures.js'
 
 export type Progress = (status: { files: number; ofFiles: number; variants: number }) => void

@@ -4,7 +4,7 @@ import { readable } from '../../text/encoding.js'
 import { whyUnsafe } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type Draft } from '../findings.js'
-import { changesOf, type QueuePatch } from '../queue.js'
+import { changesOf, type QueuePatch } from '../../queue/queue.js'
 
 const DEEPEST_STRIP = 10
 

@@ -1,11 +1,11 @@
 import { conditionOf, guardsIn, openConditions } from '../../guards/condition.js'
 import { distinctGuards, type Guard, type Selection } from '../../guards/guard.js'
 import { variantsOf } from '../../guards/variants.js'
-import type { Step } from '../groups.js'
-import type { QueuePatch } from '../queue.js'
-import { isFailure, keyOfTrouble } from './attempt.js'
+import type { Step } from '../../queue/file-groups.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { isFailure, keyOfTrouble } from '../../proof/attempt.js'
 import type { Prover } from './failures.js'
-import { walkVariants } from './walk.js'
+import { walkVariants } from '../../proof/walk.js'
 
 const MOST_CANDIDATES = 12
 const MOST_VARIANTS = 4096

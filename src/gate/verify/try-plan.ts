@@ -2,9 +2,9 @@ import { remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Source, Tree } from '../../patch/tree.js'
 import type { Draft } from '../findings.js'
-import { groupFiles } from '../groups.js'
-import { hasConflict, isWhole, type Queue, type QueuePatch } from '../queue.js'
-import { Attempt, isFailure, keyOfTrouble, type Trouble } from './attempt.js'
+import { groupFiles } from '../../queue/file-groups.js'
+import { hasConflict, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { Attempt, isFailure, keyOfTrouble, type Trouble } from '../../proof/attempt.js'
 import { Explainer } from './explain.js'
 
 export interface Trial {

@@ -1,5 +1,5 @@
 import { QgateError } from '../errors.js'
-import { readQueueHead, type QueueHead } from '../gate/read-series.js'
+import { readQueueHead, type QueueHead } from '../queue/read-series.js'
 import { findEntry, type Entry, type Series } from '../series/series.js'
 import { didYouMean } from '../text/nearest.js'
 import { quote } from '../text/words.js'

@@ -1,11 +1,11 @@
-import type { QueuePatch } from '../../gate/queue.js'
-import { describePatch, type Description } from '../../patch/description.js'
-import { Pack } from './pack.js'
-import type { Repository } from './repository.js'
-import type { CommitSource } from './snapshot.js'
+import type { QueuePatch } from '../queue/queue.js'
+import { describePatch, type Description } from '../patch/description.js'
+import { Pack } from '../git/pack.js'
+import type { Repository } from '../git/repository.js'
+import type { CommitSource } from '../git/snapshot.js'
 import { storeFiles } from './store-files.js'
 import { sealedMessage } from './trailers.js'
-import { TreeWriter } from './tree-writer.js'
+import { TreeWriter } from '../git/tree-writer.js'
 
 export interface Built {
   pack: Pack

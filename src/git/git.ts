@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { dirname } from 'node:path'
-import { codeOf, QgateError } from '../../errors.js'
-import { printable, shorten } from '../../text/words.js'
+import { codeOf, QgateError } from '../errors.js'
+import { printable, shorten } from '../text/words.js'
 
 // A hook or an alias sets these for its own repository, and the source may lie in another.
 const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/

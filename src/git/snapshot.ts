@@ -1,10 +1,10 @@
-import { remembered } from '../../collections.js'
-import { QgateError } from '../../errors.js'
-import { pathsOf, type QueuePatch } from '../../gate/queue.js'
-import { EXECUTABLE, LINK, REGULAR } from '../../patch/patch.js'
-import type { Source, SourceEntry } from '../../patch/tree.js'
-import { isAscii, readable } from '../../text/encoding.js'
-import { baseNameOf, parentOf, within } from '../../text/paths.js'
+import { remembered } from '../collections.js'
+import { QgateError } from '../errors.js'
+import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
+import type { Source, SourceEntry } from '../patch/tree.js'
+import { isAscii, readable } from '../text/encoding.js'
+import { baseNameOf, parentOf, within } from '../text/paths.js'
 import type { Repository } from './repository.js'
 
 export const FOLDER = 0o040000

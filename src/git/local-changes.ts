@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { QgateError } from '../../errors.js'
-import { ancestorsOf } from '../../text/paths.js'
-import { listed, quote } from '../../text/words.js'
-import { ownStatOf } from '../paths.js'
+import { QgateError } from '../errors.js'
+import { ancestorsOf } from '../text/paths.js'
+import { listed, quote } from '../text/words.js'
+import { ownStatOf } from '../workspace/paths.js'
 import type { Difference } from './differences.js'
 import type { Repository } from './repository.js'
 

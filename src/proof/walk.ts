@@ -1,7 +1,7 @@
-import { holds } from '../../guards/condition.js'
-import type { Selection } from '../../guards/guard.js'
-import type { Source } from '../../patch/tree.js'
-import type { Step } from '../groups.js'
+import { holds } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import type { Source } from '../patch/tree.js'
+import type { Step } from '../queue/file-groups.js'
 import { Attempt, type Mark, type Trouble } from './attempt.js'
 
 /**

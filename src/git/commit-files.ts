@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
-import { remembered } from '../../collections.js'
-import type { Kind, QueueFiles, Unread } from '../../gate/queue.js'
-import { LIMITS, type Limit } from '../../limits.js'
-import { LINK } from '../../patch/patch.js'
-import { readable } from '../../text/encoding.js'
-import { parentOf, within } from '../../text/paths.js'
+import { remembered } from '../collections.js'
+import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
+import { LIMITS, type Limit } from '../limits.js'
+import { LINK } from '../patch/patch.js'
+import { readable } from '../text/encoding.js'
+import { parentOf, within } from '../text/paths.js'
 import { FOLDER, GITLINK, type Snapshot } from './snapshot.js'
 
 const MOST_LINKS = 40

@@ -1,6 +1,6 @@
-import { remembered } from '../../collections.js'
-import { ancestorsOf, baseNameOf, parentOf } from '../../text/paths.js'
-import { byText } from '../../text/words.js'
+import { remembered } from '../collections.js'
+import { ancestorsOf, baseNameOf, parentOf } from '../text/paths.js'
+import { byText } from '../text/words.js'
 import type { Pack, Version } from './pack.js'
 import { FOLDER, pathBytes, type Snapshot, type TreeEntry } from './snapshot.js'
 

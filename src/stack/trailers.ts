@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { TreeEntry } from './snapshot.js'
+import type { TreeEntry } from '../git/snapshot.js'
 
 // The applied state is these trailers and nothing else, so it follows branches and survives a crash.
 // Users' histories hold them: the names and the seal's recipe are fixed.

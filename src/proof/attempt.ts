@@ -1,11 +1,11 @@
-import { addTo } from '../../collections.js'
-import { shapesOf, type Note } from '../../patch/apply-change.js'
-import { applyPatch } from '../../patch/apply-patch.js'
-import type { Change } from '../../patch/changes.js'
-import { splitLines } from '../../patch/shape.js'
-import { Tree, type Source } from '../../patch/tree.js'
-import type { Step } from '../groups.js'
-import { isWhole, type QueuePatch } from '../queue.js'
+import { addTo } from '../collections.js'
+import { shapesOf, type Note } from '../patch/apply-change.js'
+import { applyPatch } from '../patch/apply-patch.js'
+import type { Change } from '../patch/changes.js'
+import { splitLines } from '../patch/shape.js'
+import { Tree, type Source } from '../patch/tree.js'
+import type { Step } from '../queue/file-groups.js'
+import { isWhole, type QueuePatch } from '../queue/queue.js'
 
 export interface Trouble {
   patch: QueuePatch

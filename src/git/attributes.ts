@@ -1,6 +1,6 @@
-import { QgateError } from '../../errors.js'
-import { withoutCr } from '../../text/line-ends.js'
-import { quote } from '../../text/words.js'
+import { QgateError } from '../errors.js'
+import { withoutCr } from '../text/line-ends.js'
+import { quote } from '../text/words.js'
 import { nulSeparated } from './git.js'
 import type { Repository } from './repository.js'
 

@@ -1,4 +1,4 @@
-import { findWorkTree, type WorkTree } from '../work-tree.js'
+import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Git } from './git.js'
 
 export interface Repository extends WorkTree {

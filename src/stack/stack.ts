@@ -1,7 +1,7 @@
-import { QgateError } from '../../errors.js'
-import { quote } from '../../text/words.js'
-import { differences } from './differences.js'
-import type { Repository } from './repository.js'
+import { QgateError } from '../errors.js'
+import { quote } from '../text/words.js'
+import { differences } from '../git/differences.js'
+import type { Repository } from '../git/repository.js'
 import { readTrailers, sealOf, type Trailers } from './trailers.js'
 
 export interface Applied extends Trailers {

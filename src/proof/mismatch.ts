@@ -1,4 +1,4 @@
-import { splitLines, type Shape } from '../../patch/shape.js'
+import { splitLines, type Shape } from '../patch/shape.js'
 
 export interface Mismatch {
   /** The file's line, counted from 1. */
