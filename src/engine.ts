@@ -1,7 +1,7 @@
 // What other tools may build on. Whatever is exported here stays supported.
-import { courseOf } from './gate/plan.js'
+import { planEntries } from './gate/plan.js'
 import type { Report } from './gate/report.js'
-import { Universe } from './queue/queue-guards.js'
+import { QueueGuards } from './queue/queue-guards.js'
 import { checkSelection, DIALECTS, type Dialect } from './guards/guard.js'
 import { QgateError } from './errors.js'
 import { runGate } from './run/run-gate.js'
@@ -29,13 +29,13 @@ export function evaluateSeries(
   const fault = whyNotAmong('dialect', dialect, DIALECTS)
   if (fault) throw new QgateError(fault)
   const series = parseSeries(text.replace(/^\ufeff/, ''), dialect)
-  const { pushed, skipped } = courseOf(series, new Set(checkSelection(guards, 'guards')))
-  const universe = new Universe(series, NO_CONFIG)
+  const { pushed, skipped } = planEntries(series, new Set(checkSelection(guards, 'guards')))
+  const queueGuards = new QueueGuards(series, NO_CONFIG)
   return {
     pushed: pushed.map(({ name }) => name),
     skipped: skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
     neverPushable: series.entries
-      .filter((entry) => universe.reachOf(entry) === 'never')
+      .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
   }
 }

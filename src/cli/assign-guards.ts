@@ -1,17 +1,17 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { checkGuards } from '../gate/checks/guards.js'
-import { Universe } from '../queue/queue-guards.js'
+import { QueueGuards } from '../queue/queue-guards.js'
 import { distinctGuards, type Guard } from '../guards/guard.js'
 import { replaceGuards } from '../series/edit.js'
 import { parseSeries } from '../series/parse.js'
 import type { Entry } from '../series/series.js'
 import { editText } from '../workspace/edit-text.js'
-import { entryNamed, type Desk } from './open-queue.js'
+import { entryNamed, type OpenQueue } from './open-queue.js'
 
 /** Replaces the guards of one patch in the series file, and gives warnings about the new ones. */
 export async function assignGuards(
-  { workspace, path, series, config }: Desk,
+  { workspace, path, series, config }: OpenQueue,
   { name, index }: Entry,
   guards: readonly Guard[],
 ): Promise<string[]> {
@@ -34,6 +34,6 @@ export async function assignGuards(
     edited = parseSeries(result, series.dialect, path)
     return result
   })
-  const drafts = checkGuards({ path, series: edited, config }, new Universe(edited, config))
-  return drafts.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`)
+  const unrated = checkGuards({ path, series: edited, config }, new QueueGuards(edited, config))
+  return unrated.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`)
 }

@@ -8,12 +8,12 @@ import { workspaceAround, type Workspace } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
 
 /** The queue that a git command works on. No patch is opened for it. */
-export interface Desk extends QueueHead {
+export interface OpenQueue extends QueueHead {
   workspace: Workspace
   files: DiskFiles
 }
 
-export async function openDesk({ cwd }: Terminal, { queue }: { queue?: string }): Promise<Desk> {
+export async function openQueue({ cwd }: Terminal, { queue }: { queue?: string }): Promise<OpenQueue> {
   const workspace = workspaceAround(cwd, { queue })
   const files = new DiskFiles(workspace)
   return { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }

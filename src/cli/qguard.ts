@@ -3,7 +3,7 @@ import { formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guar
 import type { Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
-import { entryNamed, openDesk, type Desk } from './open-queue.js'
+import { entryNamed, openQueue, type OpenQueue } from './open-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 interface Options {
@@ -18,23 +18,23 @@ export const qguard: Command = async (args, terminal) => {
   const { options, operands } = onlyLists
     ? { options: { list: true } as Options, operands: [] }
     : await readArguments(args, terminal)
-  const desk = await openDesk(terminal, options)
+  const opened = await openQueue(terminal, options)
   const show = (entries: readonly Entry[]): void =>
     writeLines(
       terminal.stdout,
       entries.map(({ name, guards }) => `${name}: ${formatGuards(guards)}`),
     )
   if (options.list) {
-    show(desk.series.entries)
+    show(opened.series.entries)
     return EXIT.done
   }
   const [first] = operands
   const named = first !== undefined && !/^[+-]/.test(first)
   const guards = operands.slice(named ? 1 : 0).map(parseGuard)
-  const entry = named ? entryNamed(desk.series, first) : await topmost(desk)
+  const entry = named ? entryNamed(opened.series, first) : await topmost(opened)
   if (guards.length > 0 || options.none) {
     const { assignGuards } = await import('./assign-guards.js')
-    writeLines(terminal.stderr, await assignGuards(desk, entry, guards))
+    writeLines(terminal.stderr, await assignGuards(opened, entry, guards))
   } else {
     show([entry])
   }
@@ -87,9 +87,9 @@ function parseGuard(word: string): Guard {
   return { sign, name }
 }
 
-async function topmost(desk: Desk): Promise<Entry> {
+async function topmost(opened: OpenQueue): Promise<Entry> {
   const { appliedOn, topEntry } = await import('./stack.js')
-  const entry = topEntry(desk, appliedOn(desk))
+  const entry = topEntry(opened, appliedOn(opened))
   if (!entry) {
     throw new QgateError(
       'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',

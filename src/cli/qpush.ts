@@ -1,11 +1,11 @@
 import { QgateError } from '../errors.js'
-import { checkPush, pushCourse } from '../gate/push.js'
+import { checkPush, planPush } from '../gate/push.js'
 import { readQueue } from '../queue/read-patches.js'
 import { renderFinding } from '../report/text.js'
 import type { Entry } from '../series/series.js'
 import { quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
-import { entryNamed, openDesk, type Desk } from './open-queue.js'
+import { entryNamed, openQueue, type OpenQueue } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
 import { openBranch, strayWarning, topEntry } from './stack.js'
 import { coloursFor, EXIT, write, writeLines, type Command, type Terminal } from './terminal.js'
@@ -22,13 +22,13 @@ export const qpush: Command = async (args, terminal) => {
   const { options, operands } = parse<{ all?: true; dryRun?: true; queue?: string }>(command, args)
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
-  const desk = await openDesk(terminal, options)
-  const goal = word === undefined ? (options.all ? 'all' : 'next') : entryNamed(desk.series, word)
-  return push(desk, new SelectionStore(desk.workspace).guards(), goal, terminal, options.dryRun)
+  const opened = await openQueue(terminal, options)
+  const goal = word === undefined ? (options.all ? 'all' : 'next') : entryNamed(opened.series, word)
+  return push(opened, new SelectionStore(opened.workspace).guards(), goal, terminal, options.dryRun)
 }
 
 export async function push(
-  desk: Desk,
+  opened: OpenQueue,
   guards: string[],
   goal: Entry | 'next' | 'all',
   terminal: Terminal,
@@ -39,10 +39,10 @@ export async function push(
     writeLines(stream, [line])
     return status
   }
-  const branch = await openBranch(desk)
+  const branch = await openBranch(opened)
   const applied = branch.applied()
   const names = new Set(applied.map(({ patch }) => patch))
-  const top = topEntry(desk, applied)
+  const top = topEntry(opened, applied)
   if (typeof goal === 'object' && goal === top) {
     return say(stdout, `${top.name} is already at the top`, EXIT.done)
   }
@@ -50,14 +50,15 @@ export async function push(
     throw new QgateError(`${quote(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`)
   }
 
-  const course = pushCourse(desk.series, new Set(guards), top, names, goal)
-  if (course.refusal) return say(stderr, `qpush: ${course.refusal.message} Nothing was pushed.`, EXIT.failed)
-  writeLines(stderr, strayWarning(desk, applied, guards))
-  const skips = course.skipped.map(({ entry, reason }) => ({
+  const plannedEntries = planPush(opened.series, new Set(guards), top, names, goal)
+  if (plannedEntries.refusal)
+    return say(stderr, `qpush: ${plannedEntries.refusal.message} Nothing was pushed.`, EXIT.failed)
+  writeLines(stderr, strayWarning(opened, applied, guards))
+  const skips = plannedEntries.skipped.map(({ entry, reason }) => ({
     entry,
     line: `skipping ${entry.name}: ${reason}`,
   }))
-  if (course.pushed.length === 0) {
+  if (plannedEntries.pushed.length === 0) {
     writeLines(
       stdout,
       skips.map(({ line }) => line),
@@ -66,22 +67,22 @@ export async function push(
     return say(
       stdout,
       'no patch is left to push',
-      goal === 'all' || desk.series.entries.length === 0 ? EXIT.done : EXIT.failed,
+      goal === 'all' || opened.series.entries.length === 0 ? EXIT.done : EXIT.failed,
     )
   }
 
-  const settings = { ...desk.settings, guards, apply: 'commits' } as const
-  const head = { ...desk, settings }
-  const queue = readQueue(desk.files, head, course.pushed)
+  const settings = { ...opened.settings, guards, apply: 'commits' } as const
+  const head = { ...opened, settings }
+  const queue = readQueue(opened.files, head, plannedEntries.pushed)
   const source = branch.sourceFor(queue.patches)
   branch.refuseUncommitted(source, queue.patches)
-  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(desk.files, head))
+  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(opened.files, head))
   for (const finding of findings) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
   if (!clear) return say(stderr, 'qpush: nothing was pushed.', EXIT.failed)
   if (!dryRun) await branch.push(source, queue.patches, settings.fuzz)
 
   const steps = [
-    ...course.pushed.map((entry) => ({
+    ...plannedEntries.pushed.map((entry) => ({
       entry,
       line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
     })),
@@ -91,5 +92,5 @@ export async function push(
     stdout,
     steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line),
   )
-  return dryRun ? EXIT.done : say(stdout, `now at: ${course.pushed.at(-1)!.name}`, EXIT.done)
+  return dryRun ? EXIT.done : say(stdout, `now at: ${plannedEntries.pushed.at(-1)!.name}`, EXIT.done)
 }

@@ -1,12 +1,12 @@
 import { QgateError } from '../errors.js'
 import { checkSelected } from '../gate/checks/selection.js'
-import { Universe } from '../queue/queue-guards.js'
+import { QueueGuards } from '../queue/queue-guards.js'
 import { holds } from '../guards/condition.js'
 import { formatGuard, parseSelection } from '../guards/guard.js'
 import { findEntry, type Series } from '../series/series.js'
 import { byText } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
-import { openDesk, type Desk } from './open-queue.js'
+import { openQueue, type OpenQueue } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
 import { popTo } from './qpop.js'
 import { push } from './qpush.js'
@@ -25,25 +25,28 @@ export const qselect: Command = async (args, terminal) => {
     .argument('[guards...]', 'Names, without a sign.')
   const { options, operands } = parse<Options>(command, args)
   if (options.none && operands.length > 0) throw new QgateError('Give either -n or guards, not both.')
-  const desk = await openDesk(terminal, options)
-  const store = new SelectionStore(desk.workspace)
+  const opened = await openQueue(terminal, options)
+  const store = new SelectionStore(opened.workspace)
   const replaces = options.none ?? operands.length > 0
   const guards = replaces ? parseSelection(operands.join(' '), 'The selection') : store.guards()
 
   if (replaces) {
-    const drafts = checkSelected(desk, new Universe(desk.series, desk.config), { ...desk.settings, guards })
+    const unrated = checkSelected(opened, new QueueGuards(opened.series, opened.config), {
+      ...opened.settings,
+      guards,
+    })
     writeLines(
       terminal.stderr,
-      drafts.map(({ message }) => `warning: ${message}`),
+      unrated.map(({ message }) => `warning: ${message}`),
     )
     await store.save(guards)
   } else if (options.series) {
-    writeLines(terminal.stdout, guardsOfSeries(desk.series, options.verbose ?? false))
+    writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
   } else {
     writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
   }
-  if (options.pop ?? options.reapply) return settle(desk, guards, options.reapply ?? false, terminal)
-  if (replaces) writeLines(terminal.stderr, strayWarning(desk, appliedOn(desk), guards))
+  if (options.pop ?? options.reapply) return settle(opened, guards, options.reapply ?? false, terminal)
+  if (replaces) writeLines(terminal.stderr, strayWarning(opened, appliedOn(opened), guards))
   return EXIT.done
 }
 
@@ -62,20 +65,25 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
     : rows.map(([text]) => text)
 }
 
-async function settle(desk: Desk, guards: string[], reapply: boolean, terminal: Terminal): Promise<number> {
+async function settle(
+  opened: OpenQueue,
+  guards: string[],
+  reapply: boolean,
+  terminal: Terminal,
+): Promise<number> {
   const selection = new Set(guards)
-  const branch = await openBranch(desk)
+  const branch = await openBranch(opened)
   const applied = branch.applied()
-  const entries = applied.map(({ patch }) => findEntry(desk.series, patch))
+  const entries = applied.map(({ patch }) => findEntry(opened.series, patch))
   const guarded = entries.findIndex((entry) => entry && !holds(entry.condition, selection))
-  if (guarded >= 0) await popTo(desk, branch, guarded, terminal)
+  if (guarded >= 0) await popTo(opened, branch, guarded, terminal)
   const top = entries.at(-1)
   if (guarded >= 0 && reapply && top) {
-    if (holds(top.condition, selection)) return push(desk, guards, top, terminal)
+    if (holds(top.condition, selection)) return push(opened, guards, top, terminal)
     writeLines(terminal.stderr, [
       `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
     ])
   }
-  writeLines(terminal.stderr, strayWarning(desk, guarded < 0 ? applied : applied.slice(0, guarded), guards))
+  writeLines(terminal.stderr, strayWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards))
   return EXIT.done
 }

@@ -6,18 +6,18 @@ import type { Entry } from '../series/series.js'
 import { quote } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
-import type { Desk } from './open-queue.js'
+import type { OpenQueue } from './open-queue.js'
 
 /** The applied patches, lowest first. A source outside git has none. */
-export function appliedOn({ workspace, settings }: Desk): Applied[] {
+export function appliedOn({ workspace, settings }: OpenQueue): Applied[] {
   return Branch.find(workspace, resolve(workspace.root, settings.source))?.applied() ?? []
 }
 
-export function openBranch({ workspace, settings }: Desk): Promise<Branch> {
+export function openBranch({ workspace, settings }: OpenQueue): Promise<Branch> {
   return Branch.openToWrite(workspace, locateSource(workspace, settings.source))
 }
 
-export function topEntry({ series }: Desk, applied: readonly Applied[]): Entry | undefined {
+export function topEntry({ series }: OpenQueue, applied: readonly Applied[]): Entry | undefined {
   const name = applied.at(-1)?.patch
   const entry = series.entries.find((each) => each.name === name)
   if (name !== undefined && !entry) {
@@ -30,7 +30,7 @@ export function topEntry({ series }: Desk, applied: readonly Applied[]): Entry |
 
 /** A warning if the applied patches are not those that the selection pushes up to the top. The tree is then none that CI builds. */
 export function strayWarning(
-  { series }: Desk,
+  { series }: OpenQueue,
   applied: readonly Applied[],
   guards: readonly string[],
 ): string[] {

@@ -6,16 +6,16 @@ import { checkDialect, checkGuards } from './checks/guards.js'
 import { checkOrphans } from './checks/orphans.js'
 import { checkPatches } from './checks/patches.js'
 import { checkNamed, checkSelected } from './checks/selection.js'
-import { finish, inSeries, type Draft } from './findings.js'
+import { finish, inSeries, type UnratedFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
-import { courseOf, describePlan, Digester, type Course } from './plan.js'
+import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
 import type { Finding, Matrix, Plan, Proof } from './report.js'
-import { Universe } from '../queue/queue-guards.js'
+import { QueueGuards } from '../queue/queue-guards.js'
 import type { Progress } from './verify/prove.js'
 import { verify } from './verify/verify.js'
 
-export interface Surroundings {
+export interface GateInputs {
   files: QueueFiles
   /** Needed only if the settings verify or apply. */
   source?: Source
@@ -26,7 +26,7 @@ export interface Surroundings {
 export interface Evaluation {
   queue: Queue
   settings: Settings
-  course: Course
+  plannedEntries: PlannedEntries
   planned: QueuePatch[]
   plan: Plan
   rows: readonly RowChoice[]
@@ -42,56 +42,61 @@ export interface Evaluation {
 export function evaluate(
   queue: Queue,
   settings: Settings,
-  { files, source, progress }: Surroundings,
+  { files, source, progress }: GateInputs,
 ): Evaluation {
-  const universe = new Universe(queue.series, queue.config)
+  const queueGuards = new QueueGuards(queue.series, queue.config)
   const digester = new Digester(queue)
-  const course = courseOf(queue.series, new Set(settings.guards), settings.destination)
-  const planned = course.pushed.map(({ index }) => queue.patches[index]!)
-  const plan = describePlan(queue, course, settings.guards, settings.destination, digester)
+  const plannedEntries = planEntries(queue.series, new Set(settings.guards), settings.destination)
+  const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]!)
+  const plan = describePlan(queue, plannedEntries, settings.guards, settings.destination, digester)
 
-  const named = checkNamed(queue, universe)
-  const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid)
+  const named = checkNamed(queue, queueGuards)
+  const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
   const include = rows.map(({ name, guards }) => ({
     name,
     guards: guards.join(' '),
     ...digester.measure(new Set(guards)),
   }))
-  const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress)
+  const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress)
 
   const inPlan = new Set(planned)
   const folder = parentOf(queue.path)
-  const drafts = [
-    checkPlan(queue, course, plan, settings),
-    checkSelected(queue, universe, settings),
-    named.drafts,
-    checkGuards(queue, universe),
+  const unrated = [
+    checkPlan(queue, plannedEntries, plan, settings),
+    checkSelected(queue, queueGuards, settings),
+    named.unrated,
+    checkGuards(queue, queueGuards),
     settings.dialectStated ? [] : checkDialect(queue),
-    checkPatches(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-    verified?.drafts ?? [],
-    matrixDrafts,
+    checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
+    verified?.unrated ?? [],
+    matrixFindings,
     checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
   ].flat()
 
   return {
     queue,
     settings,
-    course,
+    plannedEntries,
     planned,
     plan,
     rows,
     matrix: { include },
-    findings: finish(drafts, queue.config.rules),
+    findings: finish(unrated, queue.config.rules),
     neverPushable: queue.series.entries
-      .filter((entry) => universe.reachOf(entry) === 'never')
+      .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
     proof: verified?.proof,
-    tree: course.refusal ? undefined : verified?.tree,
-    sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
+    tree: plannedEntries.refusal ? undefined : verified?.tree,
+    sourceHasFindings: (verified?.unrated.length ?? 0) > 0,
   }
 }
 
-function checkPlan(queue: Queue, { refusal }: Course, { digest }: Plan, { expectDigest }: Settings): Draft[] {
+function checkPlan(
+  queue: Queue,
+  { refusal }: PlannedEntries,
+  { digest }: Plan,
+  { expectDigest }: Settings,
+): UnratedFinding[] {
   if (refusal) {
     const { message, entry } = refusal
     return [{ rule: 'bad-destination', message, ...(entry && inSeries(queue, entry, entry.name)) }]

@@ -8,7 +8,7 @@ import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Finding } from './report.js'
 
 /** A finding before the config has had its say. */
-export type Draft = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
+export type UnratedFinding = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
 const LONGEST_EXCERPT = 500
@@ -38,10 +38,10 @@ export function inPatch(patch: QueuePatch, line: number): Position {
   }
 }
 
-/** Gives each draft its severity, drops those that are off, and puts the worst first. */
-export function finish(drafts: readonly Draft[], rules: Config['rules']): Finding[] {
+/** Gives each finding its severity, drops those that are off, and puts the worst first. */
+export function finish(unrated: readonly UnratedFinding[], rules: Config['rules']): Finding[] {
   const findings: Finding[] = []
-  for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
+  for (const { rule, severity: own, atMostWarning, ...rest } of unrated) {
     const severity = rules.get(rule) ?? own ?? RULES[rule].severity
     if (severity !== 'off') {
       findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })

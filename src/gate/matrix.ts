@@ -6,10 +6,10 @@ import { variantsOf } from '../guards/variants.js'
 import type { NamedSelection } from '../settings/config.js'
 import type { Choice } from '../settings/options.js'
 import { byText, quote } from '../text/words.js'
-import { inSeries, type Draft } from './findings.js'
+import { inSeries, type UnratedFinding } from './findings.js'
 import { groupFiles, keyOf } from '../queue/file-groups.js'
 import type { Queue } from '../queue/queue.js'
-import type { Universe } from '../queue/queue-guards.js'
+import type { QueueGuards } from '../queue/queue-guards.js'
 
 export interface RowChoice {
   name: string
@@ -23,41 +23,41 @@ const LONGEST_NAME = 60
 
 export function chooseRows(
   queue: Queue,
-  universe: Universe,
+  queueGuards: QueueGuards,
   mode: Choice<'matrix'>,
   named: readonly NamedSelection[],
-): { rows: readonly RowChoice[]; drafts: Draft[] } {
+): { rows: readonly RowChoice[]; unrated: UnratedFinding[] } {
   if (mode === 'named' && queue.config.selections.length === 0) {
     throw new QgateError(
       'matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.',
     )
   }
   const usesNames = mode === 'named' && named.length > 0
-  const rows = usesNames ? named : generateRows(queue, universe, mode)
-  const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : []
+  const rows = usesNames ? named : generateRows(queue, queueGuards, mode)
+  const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : []
   if (rows.length > MOST_ROWS) {
     const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length
     const mend =
       mode === 'covering'
         ? 'Add constraints, or name the selections in the config.'
         : 'Use "matrix: covering", which needs far fewer.'
-    drafts.push({
+    unrated.push({
       rule: 'matrix-too-large',
       message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
     })
   }
-  return { rows, drafts }
+  return { rows, unrated }
 }
 
-function generateRows(queue: Queue, universe: Universe, mode: Choice<'matrix'>): RowChoice[] {
-  const { space } = universe
+function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matrix'>): RowChoice[] {
+  const { space } = queueGuards
   const conditions = openConditions(queue.series.entries.map(({ condition }) => condition))
-  if (mode === 'named' || mode === 'each') return nameRows(eachGuard(universe, conditions))
+  if (mode === 'named' || mode === 'each') return nameRows(eachGuard(queueGuards, conditions))
 
   const selections =
     mode === 'distinct'
       ? variantsOf(space, conditions, MOST_LISTED)
-      : coverVariants(space, targetsOf(queue, universe), MOST_LISTED)
+      : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED)
   const byPlan = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   const rows = [...byPlan.values()].map((selection) => {
     const outcomes = conditions.map((condition) => holds(condition, selection))
@@ -68,27 +68,27 @@ function generateRows(queue: Queue, universe: Universe, mode: Choice<'matrix'>):
   return nameRows(rows.sort((a, b) => a.length - b.length || byText(a.join(' '), b.join(' '))))
 }
 
-function eachGuard(universe: Universe, conditions: readonly Condition[]): string[][] {
+function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
   const byPlan = new Map<string, string[]>()
   let unpushed = conditions
   const add = (wanted: Condition | undefined): void => {
-    const example = wanted ? universe.exampleFor(wanted) : universe.space.example()
+    const example = wanted ? queueGuards.exampleFor(wanted) : queueGuards.space.example()
     if (!example || byPlan.size > MOST_LISTED) return
-    const guards = universe.space.minimize(example, (smaller) => !wanted || holds(wanted, smaller))
+    const guards = queueGuards.space.minimize(example, (smaller) => !wanted || holds(wanted, smaller))
     const selection = new Set(guards)
     const plan = outcomeOf(conditions, selection)
     if (!byPlan.has(plan)) byPlan.set(plan, guards)
     unpushed = unpushed.filter((condition) => condition !== wanted && !holds(condition, selection))
   }
   add(undefined)
-  for (const guard of universe.selectable) add(isSelected(guard))
-  unpushed = unpushed.filter((condition) => universe.exampleFor(condition))
-  while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(universe, unpushed))
+  for (const guard of queueGuards.selectable) add(isSelected(guard))
+  unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition))
+  while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(queueGuards, unpushed))
   return [...byPlan.values()]
 }
 
 /** A condition that holds only where the first of these does, and as many others as fit beside it. */
-function mostAtOnce({ space }: Universe, conditions: readonly Condition[]): Condition {
+function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): Condition {
   let row: Selection = new Set()
   space.enter()
   for (const condition of conditions) {
@@ -109,7 +109,7 @@ function mostAtOnce({ space }: Universe, conditions: readonly Condition[]): Cond
   }
 }
 
-function targetsOf(queue: Queue, { space }: Universe): Target[] {
+function targetsOf(queue: Queue, { space }: QueueGuards): Target[] {
   // A patch that is empty or unread has no file, but belongs in some row all the same.
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)
@@ -142,12 +142,12 @@ function nameRows(rows: readonly string[][]): RowChoice[] {
   })
 }
 
-function checkUnbuilt(queue: Queue, universe: Universe, rows: readonly RowChoice[]): Draft[] {
+function checkUnbuilt(queue: Queue, queueGuards: QueueGuards, rows: readonly RowChoice[]): UnratedFinding[] {
   const selections = rows.map(({ guards }) => new Set(guards))
   return queue.series.entries
     .filter(
       ({ condition }) =>
-        !selections.some((selection) => holds(condition, selection)) && universe.exampleFor(condition),
+        !selections.some((selection) => holds(condition, selection)) && queueGuards.exampleFor(condition),
     )
     .map((entry) => ({
       rule: 'unbuilt-patch',

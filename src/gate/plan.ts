@@ -7,7 +7,7 @@ import { quote } from '../text/words.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Plan } from './report.js'
 
-export interface Course {
+export interface PlannedEntries {
   pushed: Entry[]
   skipped: { entry: Entry; reason: string }[]
   /** Why the destination cannot be reached. Nothing is pushed then. */
@@ -15,8 +15,12 @@ export interface Course {
 }
 
 /** Which entries a selection pushes, up to the destination. */
-export function courseOf({ entries, dialect }: Series, selection: Selection, destination?: string): Course {
-  const course: Course = { pushed: [], skipped: [] }
+export function planEntries(
+  { entries, dialect }: Series,
+  selection: Selection,
+  destination?: string,
+): PlannedEntries {
+  const plannedEntries: PlannedEntries = { pushed: [], skipped: [] }
   const name = destination === undefined ? undefined : patchName(destination)
   const last = name === undefined ? entries.at(-1) : entries.find((entry) => entry.name === name)
   if (name !== undefined && !last) {
@@ -24,19 +28,22 @@ export function courseOf({ entries, dialect }: Series, selection: Selection, des
       name,
       entries.map((entry) => entry.name),
     )
-    return { ...course, refusal: { message: `The destination ${quote(name)} is not in the series.${hint}` } }
+    return {
+      ...plannedEntries,
+      refusal: { message: `The destination ${quote(name)} is not in the series.${hint}` },
+    }
   }
   if (name !== undefined && last && !holds(last.condition, selection)) {
     const reason = skipReason(last.condition, selection, dialect)
     const message = `The destination ${quote(name)} is guarded: ${reason}. Select other guards, or name another patch.`
-    return { ...course, refusal: { message, entry: last } }
+    return { ...plannedEntries, refusal: { message, entry: last } }
   }
   for (const entry of entries) {
-    if (holds(entry.condition, selection)) course.pushed.push(entry)
-    else course.skipped.push({ entry, reason: skipReason(entry.condition, selection, dialect) })
+    if (holds(entry.condition, selection)) plannedEntries.pushed.push(entry)
+    else plannedEntries.skipped.push({ entry, reason: skipReason(entry.condition, selection, dialect) })
     if (entry === last) break
   }
-  return course
+  return plannedEntries
 }
 
 export function pushedBy({ patches }: Queue, selection: Selection): QueuePatch[] {
@@ -90,7 +97,7 @@ export class Digester {
 
 export function describePlan(
   queue: Queue,
-  course: Course,
+  plannedEntries: PlannedEntries,
   guards: string[],
   destination: string | undefined,
   digester: Digester,
@@ -101,14 +108,15 @@ export function describePlan(
     dialect: queue.series.dialect,
     guards,
     destination: destination === undefined ? null : patchName(destination),
-    digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
-    patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+    digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length)
+      .digest,
+    patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
       name,
       path: queue.patches[index]!.path,
       strip,
       reverse,
       fuzz,
     })),
-    skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
+    skipped: plannedEntries.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
   }
 }

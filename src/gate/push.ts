@@ -6,26 +6,26 @@ import { checkGuards } from './checks/guards.js'
 import { checkPatches } from './checks/patches.js'
 import { checkSelected } from './checks/selection.js'
 import { finish } from './findings.js'
-import { courseOf, type Course } from './plan.js'
+import { planEntries, type PlannedEntries } from './plan.js'
 import type { Queue } from '../queue/queue.js'
 import type { Finding } from './report.js'
-import { Universe } from '../queue/queue-guards.js'
+import { QueueGuards } from '../queue/queue-guards.js'
 import { checkStrip } from './verify/strip.js'
 import { tryPlan } from './verify/try-plan.js'
 
-/** The course from above the topmost applied patch to the goal. */
-export function pushCourse(
+/** The plan from above the topmost applied patch to the goal. */
+export function planPush(
   series: Series,
   selection: Selection,
   top: Entry | undefined,
   applied: ReadonlySet<string>,
   goal: Entry | 'next' | 'all',
-): Course {
+): PlannedEntries {
   const entries = series.entries.slice((top?.index ?? -1) + 1).filter(({ name }) => !applied.has(name))
   const ahead = { ...series, entries }
-  if (typeof goal === 'object') return courseOf(ahead, selection, goal.name)
-  const whole = courseOf(ahead, selection)
-  return goal === 'next' && whole.pushed[0] ? courseOf(ahead, selection, whole.pushed[0].name) : whole
+  if (typeof goal === 'object') return planEntries(ahead, selection, goal.name)
+  const whole = planEntries(ahead, selection)
+  return goal === 'next' && whole.pushed[0] ? planEntries(ahead, selection, whole.pushed[0].name) : whole
 }
 
 /**
@@ -41,10 +41,10 @@ export function checkPush(
   const selection = new Set(settings.guards)
   const indexes = new Set(queue.patches.map(({ entry }) => entry.index))
   const names = new Set(queue.patches.map(({ entry }) => entry.name))
-  let trial = tryPlan(queue, queue.patches, selection, source, settings.fuzz)
-  if (!trial.tree) {
+  let tried = tryPlan(queue, queue.patches, selection, source, settings.fuzz)
+  if (!tried.tree) {
     const whole = readWhole()
-    trial = tryPlan(
+    tried = tryPlan(
       whole,
       whole.patches.filter(({ entry }) => indexes.has(entry.index)),
       selection,
@@ -52,17 +52,17 @@ export function checkPush(
       settings.fuzz,
     )
   }
-  const universe = new Universe(queue.series, queue.config)
-  const drafts = [
-    ...checkSelected(queue, universe, settings),
-    ...checkGuards(queue, universe).filter(({ patch }) => patch === undefined || names.has(patch)),
+  const queueGuards = new QueueGuards(queue.series, queue.config)
+  const unrated = [
+    ...checkSelected(queue, queueGuards, settings),
+    ...checkGuards(queue, queueGuards).filter(({ patch }) => patch === undefined || names.has(patch)),
     ...checkPatches(queue, () => false),
-    ...trial.drafts.values(),
+    ...tried.unrated.values(),
     ...checkStrip(queue.patches, source),
   ]
-  const findings = finish(drafts, queue.config.rules)
+  const findings = finish(unrated, queue.config.rules)
   return {
     findings,
-    clear: trial.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
+    clear: tried.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
   }
 }

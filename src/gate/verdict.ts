@@ -37,11 +37,11 @@ export function verdictOf(
   return { report, listing: listingOf(evaluation) }
 }
 
-function listingOf({ queue, course, rows }: Evaluation): Listing[] {
+function listingOf({ queue, plannedEntries, rows }: Evaluation): Listing[] {
   const selections = rows.map(({ guards }) => new Set(guards))
-  const reasons = new Map(course.skipped.map(({ entry, reason }) => [entry, reason]))
-  const considered = course.pushed.length + course.skipped.length
-  const beyond = course.refusal ? 'the destination is refused' : 'after the destination'
+  const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]))
+  const considered = plannedEntries.pushed.length + plannedEntries.skipped.length
+  const beyond = plannedEntries.refusal ? 'the destination is refused' : 'after the destination'
   const byCondition = new Map<string, Pick<Listing, 'guards' | 'rows'>>()
   return queue.series.entries.map((entry) => {
     const { guards, rows } = remembered(byCondition, entry.condition.key, () => {

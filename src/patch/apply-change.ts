@@ -1,14 +1,14 @@
 import { LIMITS } from '../limits.js'
 import { withoutCr } from '../text/line-ends.js'
 import { ancestorsOf } from '../text/paths.js'
-import { applyHunks, type HunkNote } from './apply-hunks.js'
+import { applyHunks, type HunkMisfit } from './apply-hunks.js'
 import { applyBinary, hasBlobId } from './binary.js'
 import type { Change } from './changes.js'
 import { LINK, REGULAR } from './patch.js'
 import { shapeOf, type Shape } from './shape.js'
 import type { File, Tree } from './tree.js'
 
-export type FileTrouble =
+export type FileMisfit =
   | 'missing'
   | 'exists'
   | 'done'
@@ -22,8 +22,8 @@ export type FileTrouble =
   | 'under-submodule'
 
 /** Something that went wrong, or less than cleanly, in applying a change. */
-export type Note = { change: Change; path: string } & (
-  (HunkNote & { content: string }) | { kind: FileTrouble; hunk?: undefined }
+export type Misfit = { change: Change; path: string } & (
+  (HunkMisfit & { content: string }) | { kind: FileMisfit; hunk?: undefined }
 )
 
 // A proof applies the changes of one file many times over, and then never again.
@@ -38,13 +38,19 @@ export function shapesOf(change: Change): readonly Shape[] {
   return shapes
 }
 
-/** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
-export function applyChange(tree: Tree, change: Change, fuzz: number, notes: Note[], origin?: File): void {
+/** Makes the change in the tree, or leaves the tree alone and records why. `origin` is what a rename or copy starts from. */
+export function applyChange(
+  tree: Tree,
+  change: Change,
+  fuzz: number,
+  misfits: Misfit[],
+  origin?: File,
+): void {
   const { action, paths } = change
   const moves = action === 'rename' || action === 'copy'
   const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0])
   const target = moves ? paths[1]! : path
-  const fail = (kind: FileTrouble, where = path): void => void notes.push({ kind, change, path: where })
+  const fail = (kind: FileMisfit, where = path): void => void misfits.push({ kind, change, path: where })
   const old = origin ?? tree.file(path)
 
   if (!old) {
@@ -66,7 +72,7 @@ export function applyChange(tree: Tree, change: Change, fuzz: number, notes: Not
     if (tree.isFolder(target)) return fail('is-folder', target)
   }
 
-  const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, notes)
+  const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, misfits)
   if (content === undefined) return
   if (content.length > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return content === '' ? tree.set(path, null) : fail('leftover')
@@ -78,7 +84,7 @@ export function applyChange(tree: Tree, change: Change, fuzz: number, notes: Not
   })
 }
 
-function obstacleAbove(tree: Tree, path: string): [FileTrouble, string] | undefined {
+function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefined {
   for (const folder of ancestorsOf(path)) {
     const file = tree.file(folder)
     if (file) return [file.mode === LINK ? 'under-link' : 'under-file', folder]
@@ -98,9 +104,9 @@ function newContent(
   path: string,
   content: string,
   fuzz: number,
-  notes: Note[],
+  misfits: Misfit[],
 ): string | undefined {
-  const fail = (kind: FileTrouble): undefined => void notes.push({ kind, change, path })
+  const fail = (kind: FileMisfit): undefined => void misfits.push({ kind, change, path })
   const { from, to } = change
   if (to.binary) {
     const matches = (text: string, id: string | undefined): boolean =>
@@ -115,6 +121,6 @@ function newContent(
     if (change.hasContext) return fail('exists')
   }
   const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz)
-  for (const note of result.notes) notes.push({ ...note, change, path, content })
+  for (const misfit of result.misfits) misfits.push({ ...misfit, change, path, content })
   return result.content
 }

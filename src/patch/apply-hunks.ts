@@ -3,7 +3,7 @@ import { comparesLines, Locator, type Placement } from './locate.js'
 import type { Hunk } from './patch.js'
 import { shapeOf, type Shape } from './shape.js'
 
-export interface HunkNote {
+export interface HunkMisfit {
   kind: 'fuzzy' | 'mismatch' | 'already'
   hunk: Hunk
   /** Which of the file's hunks it is. */
@@ -16,7 +16,7 @@ export interface HunkNote {
 export interface HunkResult {
   /** Undefined if any hunk failed. */
   content: string | undefined
-  notes: HunkNote[]
+  misfits: HunkMisfit[]
 }
 
 const MOST_FAILURES = 10
@@ -31,7 +31,7 @@ export function applyHunks(
 ): HunkResult {
   const locator = new Locator(content)
   const { lines } = locator
-  const notes: HunkNote[] = []
+  const misfits: HunkMisfit[] = []
   const output = new Output()
   let frozen = 0
   let copied = 0
@@ -55,11 +55,17 @@ export function applyHunks(
       if (undone) break
     }
     if (!placed) {
-      notes.push({ kind: undone ? 'already' : 'mismatch', hunk, index, at: undone?.start ?? guess, fuzz: 0 })
+      misfits.push({
+        kind: undone ? 'already' : 'mismatch',
+        hunk,
+        index,
+        at: undone?.start ?? guess,
+        fuzz: 0,
+      })
       failures++
       continue
     }
-    if (fuzz > 0) notes.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz })
+    if (fuzz > 0) misfits.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz })
     drift = placed.start - shape.start
     const adapt = lineEndsFor(locator, shape, placed)
     for (const { at, removed, added } of shape.edits) {
@@ -69,9 +75,9 @@ export function applyHunks(
       copied = lines.offset(frozen)
     }
   }
-  if (failures > 0) return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') }
+  if (failures > 0) return { content: undefined, misfits: misfits.filter(({ kind }) => kind !== 'fuzzy') }
   output.add(content.slice(copied))
-  return { content: output.text, notes }
+  return { content: output.text, misfits }
 }
 
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */

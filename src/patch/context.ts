@@ -32,7 +32,7 @@ export function readContext(reader: PatchReader, diff: FileDiff): void {
     const hunk = old && fresh && merge(old, fresh)
     if (!hunk) return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line)
     reader.patch.hasContext ||= /^ /m.test(hunk.body)
-    diff.hunks.push({ ...hunk, line, crlf })
+    diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf })
     while (!reader.done && (reader.mark === '' || reader.mark === ' ')) reader.advance()
     if (/^[+!-]( |$)/.test(reader.content)) {
       return reader.reportDamage(
@@ -62,7 +62,7 @@ function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half
   return half
 }
 
-function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'crlf'> | undefined {
+function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
   const contextOf = (half: Half): Half['lines'] => half.lines.filter(({ mark }) => mark === ' ')
   const hasChanges = (half: Half): boolean => half.lines.some(({ mark }) => mark !== ' ')
   const before = hasChanges(old) ? old.lines : contextOf(fresh)

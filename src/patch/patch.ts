@@ -8,6 +8,8 @@ export type Mode = typeof REGULAR | typeof EXECUTABLE | typeof LINK
 export interface Hunk {
   /** Where its header is in the patch file. */
   line: number
+  /** The last line of the patch file that belongs to it. */
+  lastLine: number
   oldStart: number
   newStart: number
   /** Its lines in unified form. They are taken apart only if the hunk is applied. */

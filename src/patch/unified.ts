@@ -77,7 +77,15 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   if (changes === 0 && oldLeft > 0) {
     return void reader.reportDamage(`This hunk is cut short before its change. ${REMAKE}`, line)
   }
-  return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft }
+  return {
+    line,
+    lastLine: reader.line - 1,
+    oldStart,
+    newStart,
+    body: reader.text.slice(start, reader.start),
+    crlf,
+    blankTail: oldLeft,
+  }
 }
 
 /** Context past a hunk's count is harmless. A changed line there would be lost. */

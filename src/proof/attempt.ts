@@ -1,5 +1,5 @@
 import { addTo } from '../collections.js'
-import { shapesOf, type Note } from '../patch/apply-change.js'
+import { shapesOf, type Misfit } from '../patch/apply-change.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import type { Change } from '../patch/changes.js'
 import { splitLines } from '../patch/shape.js'
@@ -7,10 +7,10 @@ import { Tree, type Source } from '../patch/tree.js'
 import type { Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 
-export interface Trouble {
+export interface PatchMisfit {
   patch: QueuePatch
-  note: Note
-  /** The failed patch that this one builds on. The trouble is then not this patch's fault. */
+  misfit: Misfit
+  /** The failed patch that this one builds on. The misfit is then not this patch's fault. */
   waitsFor?: QueuePatch
 }
 
@@ -24,15 +24,15 @@ export interface Mark {
   stalled: number
 }
 
-const NO_TROUBLE: readonly Trouble[] = []
+const NO_MISFITS: readonly PatchMisfit[] = []
 
-export function isFailure({ note }: Trouble): boolean {
-  return note.kind !== 'fuzzy'
+export function isFailure({ misfit }: PatchMisfit): boolean {
+  return misfit.kind !== 'fuzzy'
 }
 
-/** The same for a trouble under every selection that shows it. It starts with the patch's index. */
-export function keyOfTrouble({ patch, note, waitsFor }: Trouble): string {
-  return `${patch.entry.index} ${waitsFor ? 'waits' : `${note.hunk?.line ?? note.change.line} ${note.kind}`}`
+/** The same for a misfit under every selection that shows it. It starts with the patch's index. */
+export function keyOfMisfit({ patch, misfit, waitsFor }: PatchMisfit): string {
+  return `${patch.entry.index} ${waitsFor ? 'waits' : `${misfit.hunk?.line ?? misfit.change.line} ${misfit.kind}`}`
 }
 
 /** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */
@@ -48,19 +48,21 @@ export class Attempt {
     this.tree = new Tree(source)
   }
 
-  push({ patch, changes }: Step): readonly Trouble[] {
+  push({ patch, changes }: Step): readonly PatchMisfit[] {
     if (!isWhole(patch)) {
       for (const change of changes) this.stall(patch, change)
-      return NO_TROUBLE
+      return NO_MISFITS
     }
-    const notes = applyPatch(this.tree, changes, patch.entry.fuzz ?? this.fuzz)
-    if (notes.length === 0) return NO_TROUBLE
-    const troubles = notes
-      .map((note): Trouble => ({ patch, note, waitsFor: this.stalledUnder(note) }))
-      .filter((trouble) => isFailure(trouble) || !trouble.waitsFor)
-    const failed = troubles.filter((trouble) => isFailure(trouble) && trouble.note.kind !== 'done')
-    for (const change of new Set(failed.map(({ note }) => note.change))) this.stall(patch, change)
-    return troubles
+    const misfits = applyPatch(this.tree, changes, patch.entry.fuzz ?? this.fuzz)
+    if (misfits.length === 0) return NO_MISFITS
+    const patchMisfits = misfits
+      .map((misfit): PatchMisfit => ({ patch, misfit, waitsFor: this.stalledUnder(misfit) }))
+      .filter((patchMisfit) => isFailure(patchMisfit) || !patchMisfit.waitsFor)
+    const failed = patchMisfits.filter(
+      (patchMisfit) => isFailure(patchMisfit) && patchMisfit.misfit.kind !== 'done',
+    )
+    for (const change of new Set(failed.map(({ misfit }) => misfit.change))) this.stall(patch, change)
+    return patchMisfits
   }
 
   get mark(): Mark {
@@ -80,22 +82,22 @@ export class Attempt {
     for (const path of change.paths) addTo(this.stalledOn, path, stalled)
   }
 
-  private stalledUnder(note: Note): QueuePatch | undefined {
-    const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? [])
-    return candidates.findLast(({ patch, change }) => !isWhole(patch) || buildsOn(note, change))?.patch
+  private stalledUnder(misfit: Misfit): QueuePatch | undefined {
+    const candidates = [misfit.path, ...misfit.change.paths].flatMap((path) => this.stalledOn.get(path) ?? [])
+    return candidates.findLast(({ patch, change }) => !isWhole(patch) || buildsOn(misfit, change))?.patch
   }
 }
 
 const writtenLines = new WeakMap<Change, ReadonlySet<string>>()
 
 /** A hunk builds on a failed change if it needs a line that the change would have written. */
-function buildsOn(note: Note, failed: Change): boolean {
-  if (!note.hunk || failed.action !== 'modify' || failed.hunks.length === 0) return true
+function buildsOn(misfit: Misfit, failed: Change): boolean {
+  if (!misfit.hunk || failed.action !== 'modify' || failed.hunks.length === 0) return true
   let written = writtenLines.get(failed)
   if (!written) {
     writtenLines.set(failed, (written = new Set(shapesOf(failed).flatMap(({ after }) => splitLines(after)))))
   }
-  const needed = splitLines(shapesOf(note.change)[note.index]!.before)
+  const needed = splitLines(shapesOf(misfit.change)[misfit.index]!.before)
   const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line))
   return telling.length === 0 || telling.some((line) => written.has(line))
 }

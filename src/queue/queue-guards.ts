@@ -9,7 +9,7 @@ import type { Config } from '../settings/config.js'
 export type Reach = 'pushable' | 'parked' | 'never'
 
 /** The guards of a queue and its config, and the selections that can be made of them. */
-export class Universe {
+export class QueueGuards {
   /** Every name that a patch or the config uses, named selections aside. */
   readonly known = new Set<string>()
   /** The guards that matrices and proofs select from. */

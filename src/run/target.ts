@@ -1,6 +1,6 @@
 import { asQgateError } from '../errors.js'
 import type { Evaluation } from '../gate/evaluate.js'
-import { courseOf } from '../gate/plan.js'
+import { planEntries } from '../gate/plan.js'
 import type { Queue } from '../queue/queue.js'
 import type { Source } from '../patch/tree.js'
 import { usesSource, type Settings } from '../settings/settings.js'
@@ -32,7 +32,7 @@ async function openCommits(
   settings: Settings,
 ): Promise<Target> {
   const { Branch } = await import('../stack/branch.js')
-  const planned = courseOf(queue.series, new Set(settings.guards), settings.destination).pushed.map(
+  const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(
     ({ index }) => queue.patches[index]!,
   )
   try {

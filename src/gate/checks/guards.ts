@@ -5,16 +5,16 @@ import { SelectionSpace } from '../../guards/space.js'
 import type { Entry, Span } from '../../series/series.js'
 import { didYouMean } from '../../text/nearest.js'
 import { listed, printable, quote, shorten } from '../../text/words.js'
-import { inSeries, type Draft } from '../findings.js'
+import { inSeries, type UnratedFinding } from '../findings.js'
 import type { Queue } from '../../queue/queue.js'
-import type { Universe } from '../../queue/queue-guards.js'
+import type { QueueGuards } from '../../queue/queue-guards.js'
 
 type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
 
 /** What is wrong with the lines of the series, whatever is selected. */
-export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
+export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFinding[] {
   const { series } = queue
-  const drafts: Draft[] = series.problems.map(({ rule, message, patch, ...span }) => ({
+  const unrated: UnratedFinding[] = series.problems.map(({ rule, message, patch, ...span }) => ({
     rule,
     message,
     ...inSeries(queue, span, patch),
@@ -22,11 +22,11 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
   const explanations = new Map<string, string>()
   const undeclared = new Map<string, string>()
   for (const entry of series.entries) {
-    const report = (rule: Draft['rule'], span: Span, message: string, severity?: 'error'): void => {
-      drafts.push({ rule, severity, message, ...inSeries(queue, span, entry.name) })
+    const report = (rule: UnratedFinding['rule'], span: Span, message: string, severity?: 'error'): void => {
+      unrated.push({ rule, severity, message, ...inSeries(queue, span, entry.name) })
     }
     const signless =
-      series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, universe)
+      series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, queueGuards)
     if (signless) {
       report(
         'suspicious-guard',
@@ -37,7 +37,7 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
     if (entry.guards.length === 0) continue
 
     const clash = bothSigns(entry)
-    if (universe.reachOf(entry) === 'never') {
+    if (queueGuards.reachOf(entry) === 'never') {
       const why = remembered(explanations, entry.condition.key, () => whyNever(queue, entry, clash))
       report('never-pushable', spanOfGuards(entry), `${quote(entry.name)} can never be pushed: ${why}`)
     } else if (clash) {
@@ -48,7 +48,7 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
       )
     }
     for (const guard of entry.guards) {
-      if (universe.isLegal(guard.name) || !isValidName(guard.name)) continue
+      if (queueGuards.isLegal(guard.name) || !isValidName(guard.name)) continue
       report(
         'unknown-guard',
         guard,
@@ -57,7 +57,7 @@ export function checkGuards(queue: Guarded, universe: Universe): Draft[] {
       )
     }
   }
-  return drafts
+  return unrated
 }
 
 export function notDeclared({ config }: Guarded, name: string): string {
@@ -75,14 +75,14 @@ export function suggestGuard(name: string, known: readonly string[]): string {
 function signlessGuard(
   content: string,
   { line, column, length }: Entry,
-  universe: Universe,
+  queueGuards: QueueGuards,
 ): (Span & { name: string }) | undefined {
   const from = column - 1 + length
   if (!content.includes('#', from)) return undefined
   for (const { 0: text, 1: name = '', index } of content
     .slice(from)
     .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
-    if (universe.known.has(name)) return { name, line, column: from + index + 1, length: text.length }
+    if (queueGuards.known.has(name)) return { name, line, column: from + index + 1, length: text.length }
   }
   return undefined
 }
@@ -116,7 +116,7 @@ function spanOfGuards(entry: Entry): Span {
 }
 
 /** Two positive guards mean "both" to Git-MQ and "either" to Mercurial. */
-export function checkDialect(queue: Guarded): Draft[] {
+export function checkDialect(queue: Guarded): UnratedFinding[] {
   const { dialect, entries } = queue.series
   if (dialect === 'suse') return []
   const entry = entries.find(({ guards }) => {

@@ -1,13 +1,13 @@
 import { PATCH_EXTENSION, patchName } from '../../series/series.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
-import type { Draft } from '../findings.js'
+import type { UnratedFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
 const HAS_DIFF = /^(diff --git |--- .*\n\+\+\+ .*\n@@ )/m
 
 /** `sharesFolder` says that the source lies in the queue's folder, which then is too large to search whole. */
-export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): Draft[] {
+export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): UnratedFinding[] {
   const top = parentOf(queue.path)
   const listedPaths = new Set(queue.patches.map(({ path }) => path))
   const unlisted: string[] = []

@@ -2,59 +2,78 @@ import { formatConstraint, satisfies } from '../../guards/constraints.js'
 import type { NamedSelection } from '../../settings/config.js'
 import { triesSelection, type Settings } from '../../settings/settings.js'
 import { describeSelection, quote } from '../../text/words.js'
-import type { Draft } from '../findings.js'
+import type { UnratedFinding } from '../findings.js'
 import type { Queue } from '../../queue/queue.js'
-import type { Universe } from '../../queue/queue-guards.js'
+import type { QueueGuards } from '../../queue/queue-guards.js'
 import { notDeclared, suggestGuard } from './guards.js'
 
 type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
 
-export function checkSelected(queue: Guarded, universe: Universe, settings: Settings): Draft[] {
+export function checkSelected(
+  queue: Guarded,
+  queueGuards: QueueGuards,
+  settings: Settings,
+): UnratedFinding[] {
   const { guards, destination } = settings
   // A job that only plans has no selection of its own.
   const onlyPlans = guards.length === 0 && destination === undefined && !triesSelection(settings)
   const named = new Set(queue.config.selections.flatMap((selection) => selection.guards))
-  const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name))
+  const unexplained = guards.filter((name) => !queueGuards.isLegal(name) || !named.has(name))
   return [
-    ...unknownGuards(queue, universe, unexplained),
+    ...unknownGuards(queue, queueGuards, unexplained),
     ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
   ]
 }
 
 /** A named selection with an error gets no matrix row. */
-export function checkNamed(queue: Guarded, universe: Universe): { drafts: Draft[]; valid: NamedSelection[] } {
+export function checkNamed(
+  queue: Guarded,
+  queueGuards: QueueGuards,
+): { unrated: UnratedFinding[]; valid: NamedSelection[] } {
   const { file, parked, selections } = queue.config
-  const drafts: Draft[] = []
+  const unrated: UnratedFinding[] = []
   const valid = selections.filter(({ name, guards, line }) => {
     const subject = `The selection ${quote(name)}`
-    const faults = [...unknownGuards(queue, universe, guards), ...brokenConstraints(queue, guards, subject)]
+    const faults = [
+      ...unknownGuards(queue, queueGuards, guards),
+      ...brokenConstraints(queue, guards, subject),
+    ]
     for (const guard of guards.filter((each) => parked.has(each))) {
       faults.push({
         rule: 'invalid-selection',
         message: `${subject} has the parked guard ${quote(guard)}. Take it out of one of the two lists.`,
       })
     }
-    for (const fault of faults) drafts.push({ ...fault, file, line })
+    for (const fault of faults) unrated.push({ ...fault, file, line })
     return faults.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
   })
-  return { drafts, valid }
+  return { unrated, valid }
 }
 
-function unknownGuards(queue: Guarded, universe: Universe, guards: readonly string[]): Draft[] {
-  return guards.flatMap((name): Draft[] => {
-    if (!universe.isLegal(name)) {
+function unknownGuards(
+  queue: Guarded,
+  queueGuards: QueueGuards,
+  guards: readonly string[],
+): UnratedFinding[] {
+  return guards.flatMap((name): UnratedFinding[] => {
+    if (!queueGuards.isLegal(name)) {
       return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }]
     }
-    if (universe.known.has(name)) return []
+    if (queueGuards.known.has(name)) return []
     const hint =
-      suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.'
+      suggestGuard(name, [...queueGuards.known]) ||
+      ' Take it out of the selection, or declare it in the config.'
     return [
       { rule: 'unknown-guard', message: `${quote(name)} is selected, but no patch has this guard.${hint}` },
     ]
   })
 }
 
-function brokenConstraints({ config }: Guarded, guards: readonly string[], subject: string): Draft[] {
+function brokenConstraints(
+  { config }: Guarded,
+  guards: readonly string[],
+  subject: string,
+): UnratedFinding[] {
   const selection = new Set(guards)
   return config.constraints
     .filter((constraint) => !satisfies(selection, constraint))

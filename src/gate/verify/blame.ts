@@ -6,7 +6,7 @@ import type { Change } from '../../patch/changes.js'
 import { splitLines } from '../../patch/shape.js'
 import { printable, quote } from '../../text/words.js'
 import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
-import type { Trouble } from '../../proof/attempt.js'
+import type { PatchMisfit } from '../../proof/attempt.js'
 import type { Mismatch } from '../../proof/mismatch.js'
 
 export interface Culprit {
@@ -33,11 +33,11 @@ export class Blame {
   }
 
   culpritOf(
-    { patch, note }: Trouble,
+    { patch, misfit }: PatchMisfit,
     selection: Selection,
     mismatch: Mismatch | undefined,
   ): Culprit | undefined {
-    const { path } = note
+    const { path } = misfit
     const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch)
     const find = (earlier: boolean, pushed: boolean | undefined, test: Test): QueuePatch | undefined =>
       others.findLast(
@@ -77,7 +77,7 @@ export class Blame {
     const removes: Test = ({ action, paths }) =>
       action === 'delete' || (action === 'rename' && paths[0] === path)
 
-    switch (note.kind) {
+    switch (misfit.kind) {
       case 'mismatch': {
         if (!mismatch) return clash(() => true, 'changes this file')
         const { expected, found } = mismatch
@@ -89,8 +89,8 @@ export class Blame {
         )
       }
       case 'already': {
-        const { before } = shapesOf(note.change)[note.index]!
-        const own = linesOf(note.change)
+        const { before } = shapesOf(misfit.change)[misfit.index]!
+        const own = linesOf(misfit.change)
         const overlaps = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
           [...a].some((line) => b.has(line))
         const supplies: Test = (change) => overlaps(linesOf(change).added, new Set(splitLines(before)))
@@ -103,7 +103,7 @@ export class Blame {
       case 'done':
         return (
           clash(() => true, 'makes the same change') ??
-          (removes(note.change) ? lack(makes, 'create the file') : undefined)
+          (removes(misfit.change) ? lack(makes, 'create the file') : undefined)
         )
       case 'exists':
       case 'under-file':

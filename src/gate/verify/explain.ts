@@ -1,13 +1,13 @@
 import type { Selection } from '../../guards/guard.js'
 import { pastLimit } from '../../limits.js'
-import { shapesOf, type FileTrouble } from '../../patch/apply-change.js'
+import { shapesOf, type FileMisfit } from '../../patch/apply-change.js'
 import type { Source } from '../../patch/tree.js'
 import type { RuleName } from '../../settings/rules.js'
 import { readable } from '../../text/encoding.js'
 import { counted, quote } from '../../text/words.js'
-import { inPatch, inSeries, type Draft } from '../findings.js'
+import { inPatch, inSeries, type UnratedFinding } from '../findings.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
-import type { Trouble } from '../../proof/attempt.js'
+import type { PatchMisfit } from '../../proof/attempt.js'
 import { Blame } from './blame.js'
 import { findMismatch, type Mismatch } from '../../proof/mismatch.js'
 import { betterStrip } from './strip.js'
@@ -16,8 +16,8 @@ const REBASE = 'The patch needs rebasing.'
 const DROP = 'Take it out of the patch, or drop the patch if nothing else is left.'
 const REAL_PATH = 'Make the patch name the real file.'
 
-/** For each trouble with a whole file: its rule, what is wrong with the path, and the mend. */
-const FILE_TROUBLES: Record<FileTrouble, readonly [RuleName, string, string]> = {
+/** For each misfit with a whole file: its rule, what is wrong with the path, and the mend. */
+const FILE_MISFITS: Record<FileMisfit, readonly [RuleName, string, string]> = {
   missing: ['does-not-apply', 'does not exist', `${REBASE} If many do, check "source".`],
   exists: ['does-not-apply', 'is to be created, but exists with other content', REBASE],
   done: ['already-applied', 'already has this change', DROP],
@@ -32,11 +32,11 @@ const FILE_TROUBLES: Record<FileTrouble, readonly [RuleName, string, string]> = 
 }
 
 export interface Explained {
-  draft: Draft
+  finding: UnratedFinding
   culprit?: QueuePatch
 }
 
-/** Turns troubles into findings. */
+/** Turns misfits into findings. */
 export class Explainer {
   private blame: Blame | undefined
 
@@ -45,28 +45,30 @@ export class Explainer {
     private readonly source: Source,
   ) {}
 
-  explain(trouble: Trouble, selection: Selection): Explained {
-    const { patch, note, waitsFor } = trouble
-    const [name, file] = [quote(patch.entry.name), quote(note.path)]
+  explain(patchMisfit: PatchMisfit, selection: Selection): Explained {
+    const { patch, misfit, waitsFor } = patchMisfit
+    const [name, file] = [quote(patch.entry.name), quote(misfit.path)]
     if (waitsFor) {
       const message = `${name} could not be tried: it builds on what ${quote(waitsFor.entry.name)} does to ${file}. Mend that patch first.`
-      return { draft: { rule: 'not-tried', message, ...inSeries(this.queue, patch.entry, patch.entry.name) } }
+      return {
+        finding: { rule: 'not-tried', message, ...inSeries(this.queue, patch.entry, patch.entry.name) },
+      }
     }
-    const place = inPatch(patch, note.hunk?.line ?? note.change.line)
-    if (note.kind === 'fuzzy') {
-      const message = `Hunk ${note.index + 1} of ${name} went into ${file} at line ${Math.max(1, note.at + 1)} with fuzz ${note.fuzz}: its context differs. Check the place, and refresh the patch.`
-      return { draft: { rule: 'fuzzy-hunk', message, ...place } }
+    const place = inPatch(patch, misfit.hunk?.line ?? misfit.change.line)
+    if (misfit.kind === 'fuzzy') {
+      const message = `Hunk ${misfit.index + 1} of ${name} went into ${file} at line ${Math.max(1, misfit.at + 1)} with fuzz ${misfit.fuzz}: its context differs. Check the place, and refresh the patch.`
+      return { finding: { rule: 'fuzzy-hunk', message, ...place } }
     }
 
     const mismatch =
-      note.kind === 'mismatch'
-        ? findMismatch(note.content, shapesOf(note.change)[note.index]!, note.at)
+      misfit.kind === 'mismatch'
+        ? findMismatch(misfit.content, shapesOf(misfit.change)[misfit.index]!, misfit.at)
         : undefined
-    const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(trouble, selection, mismatch)
-    const [rule, what, ownMend] = this.describe(trouble)
-    const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : ''
+    const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(patchMisfit, selection, mismatch)
+    const [rule, what, ownMend] = this.describe(patchMisfit)
+    const detail = misfit.kind === 'mismatch' ? describeMismatch(mismatch) : ''
     return {
-      draft: {
+      finding: {
         rule,
         message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
         ...place,
@@ -75,21 +77,21 @@ export class Explainer {
     }
   }
 
-  private describe({ patch, note }: Trouble): readonly [RuleName, string, string] {
-    const [name, file] = [quote(patch.entry.name), quote(note.path)]
-    if (note.hunk) {
-      const hunk = `Hunk ${note.index + 1} of ${name}`
-      if (note.kind === 'already') {
-        return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP]
+  private describe({ patch, misfit }: PatchMisfit): readonly [RuleName, string, string] {
+    const [name, file] = [quote(patch.entry.name), quote(misfit.path)]
+    if (misfit.hunk) {
+      const hunk = `Hunk ${misfit.index + 1} of ${name}`
+      if (misfit.kind === 'already') {
+        return ['already-applied', `${hunk} is already in ${file}, at line ${misfit.at + 1}.`, DROP]
       }
       return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE]
     }
-    const [rule, fault, mend] = FILE_TROUBLES[note.kind]
+    const [rule, fault, mend] = FILE_MISFITS[misfit.kind]
     const what = `${name} does not go on: ${file} ${fault}.`
-    if (note.kind === 'under-submodule') return [rule, what, this.source.submoduleAdvice]
+    if (misfit.kind === 'under-submodule') return [rule, what, this.source.submoduleAdvice]
     const strip =
-      note.kind === 'missing' || note.kind === 'done'
-        ? betterStrip(note.change, patch.entry.strip, this.source)
+      misfit.kind === 'missing' || misfit.kind === 'done'
+        ? betterStrip(misfit.change, patch.entry.strip, this.source)
         : undefined
     if (strip === undefined) return [rule, what, mend]
     const hint = `With ${counted(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`

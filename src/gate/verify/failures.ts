@@ -4,10 +4,10 @@ import type { SelectionSpace } from '../../guards/space.js'
 import type { Source } from '../../patch/tree.js'
 import type { Settings } from '../../settings/settings.js'
 import { describeSelection, shellWord } from '../../text/words.js'
-import type { Draft } from '../findings.js'
+import type { UnratedFinding } from '../findings.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
-import { isFailure, keyOfTrouble, type Trouble } from '../../proof/attempt.js'
+import { isFailure, keyOfMisfit, type PatchMisfit } from '../../proof/attempt.js'
 import { Explainer } from './explain.js'
 import { suggestGuards } from './suggest.js'
 import { walkVariants } from '../../proof/walk.js'
@@ -29,7 +29,7 @@ export class Failures {
   anyFailed = false
   private readonly seen = new Map<string, { group: FileGroup; selections: Selection[] }>()
   /** For each patch that had to wait, the first sight of that. */
-  private readonly waiting = new Map<QueuePatch, { trouble: Trouble; selection: Selection }>()
+  private readonly waiting = new Map<QueuePatch, { patchMisfit: PatchMisfit; selection: Selection }>()
 
   constructor(private readonly prover: Prover) {}
 
@@ -39,11 +39,12 @@ export class Failures {
       selections,
       this.prover.source,
       this.prover.settings.fuzz,
-      (trouble, selection) => {
-        this.anyFailed ||= isFailure(trouble)
-        if (trouble.waitsFor) remembered(this.waiting, trouble.patch, () => ({ trouble, selection }))
+      (patchMisfit, selection) => {
+        this.anyFailed ||= isFailure(patchMisfit)
+        if (patchMisfit.waitsFor)
+          remembered(this.waiting, patchMisfit.patch, () => ({ patchMisfit, selection }))
         else {
-          remembered(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(
+          remembered(this.seen, keyOfMisfit(patchMisfit), () => ({ group, selections: [] })).selections.push(
             selection,
           )
         }
@@ -51,16 +52,16 @@ export class Failures {
     )
   }
 
-  /** By the key of their trouble, in series order. */
-  report(): Map<string, Draft[]> {
+  /** By the key of their misfit, in series order. */
+  report(): Map<string, UnratedFinding[]> {
     const { queue, source, space, settings } = this.prover
     const explainer = new Explainer(queue, source)
     const known = new Set(this.seen.keys())
-    const drafts: [string, Draft[]][] = []
+    const unrated: [string, UnratedFinding[]][] = []
     let suggestions = 0
     for (const [key, { group, selections }] of this.seen) {
       const minimal: string[][] = []
-      const byCulprit = new Map<QueuePatch | undefined, Draft>()
+      const byCulprit = new Map<QueuePatch | undefined, UnratedFinding>()
       for (const whole of selections) {
         if (
           minimal.length >= MOST_NARROWINGS ||
@@ -71,34 +72,34 @@ export class Failures {
         const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined)
         minimal.push(guards)
         const selection = new Set(guards)
-        const trouble = this.reproduce(group, key, selection)!
-        const { draft, culprit } = explainer.explain(trouble, selection)
+        const patchMisfit = this.reproduce(group, key, selection)!
+        const { finding, culprit } = explainer.explain(patchMisfit, selection)
         if (byCulprit.has(culprit)) continue
         const mend =
           culprit && suggestions++ < MOST_SUGGESTIONS
-            ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+            ? suggestGuards(this.prover, patchMisfit.patch, culprit, selection, known)
             : undefined
         const lines = [
-          draft.message,
+          finding.message,
           `selection: ${describeSelection(guards)}`,
           `reproduce: ${reproduceCommand(settings, guards)}`,
         ]
-        if (mend) lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`)
-        byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards })
+        if (mend) lines.push(`     mend: ${guardCommand(settings, patchMisfit.patch, mend)}`)
+        byCulprit.set(culprit, { ...finding, message: lines.join('\n'), selection: guards })
       }
-      drafts.push([key, [...byCulprit.values()]])
+      unrated.push([key, [...byCulprit.values()]])
     }
-    for (const { trouble, selection } of this.waiting.values()) {
-      drafts.push([keyOfTrouble(trouble), [explainer.explain(trouble, selection).draft]])
+    for (const { patchMisfit, selection } of this.waiting.values()) {
+      unrated.push([keyOfMisfit(patchMisfit), [explainer.explain(patchMisfit, selection).finding]])
     }
-    return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)))
+    return new Map(unrated.sort(([a], [b]) => parseInt(a) - parseInt(b)))
   }
 
-  private reproduce({ steps }: FileGroup, key: string, selection: Selection): Trouble | undefined {
-    let found: Trouble | undefined
+  private reproduce({ steps }: FileGroup, key: string, selection: Selection): PatchMisfit | undefined {
+    let found: PatchMisfit | undefined
     const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key))
-    walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-      if (keyOfTrouble(trouble) === key) found = trouble
+    walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (patchMisfit) => {
+      if (keyOfMisfit(patchMisfit) === key) found = patchMisfit
     })
     return found
   }

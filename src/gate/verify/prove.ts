@@ -5,11 +5,11 @@ import type { Selection } from '../../guards/guard.js'
 import { samplePairs } from '../../guards/pairs.js'
 import { variantsOf } from '../../guards/variants.js'
 import { counted, listed, quote } from '../../text/words.js'
-import { inSeries, type Draft } from '../findings.js'
+import { inSeries, type UnratedFinding } from '../findings.js'
 import { keyOf, type FileGroup } from '../../queue/file-groups.js'
 import { hasConflict, isWhole } from '../../queue/queue.js'
 import type { Proof } from '../report.js'
-import type { Universe } from '../../queue/queue-guards.js'
+import type { QueueGuards } from '../../queue/queue-guards.js'
 import type { Failures, Prover } from './failures.js'
 
 export type Progress = (status: { files: number; ofFiles: number; variants: number }) => void
@@ -21,11 +21,11 @@ const SMALL_FILE = 256
 export function proveAll(
   prover: Prover,
   failures: Failures,
-  universe: Universe,
+  queueGuards: QueueGuards,
   progress?: Progress,
-): { proof: Proof; drafts: Draft[] } {
+): { proof: Proof; unrated: UnratedFinding[] } {
   const { queue, space, settings } = prover
-  const drafts: Draft[] = []
+  const unrated: UnratedFinding[] = []
   const known = new Map<string, Selection[]>()
   const status = { files: 0, ofFiles: prover.groups.length, variants: 0 }
   let left = settings.budget
@@ -46,7 +46,7 @@ export function proveAll(
     if (variants.length > most) {
       const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name))
       variants = distinctFor(group, samplePairs(space, guards))
-      drafts.push(notProven(prover, group, guards, variants.length))
+      unrated.push(notProven(prover, group, guards, variants.length))
     }
     failures.walk(group, counting(variants))
     status.files++
@@ -54,15 +54,15 @@ export function proveAll(
 
   const allRead =
     !hasConflict(queue.series) &&
-    queue.patches.every((patch) => isWhole(patch) || !universe.exampleFor(patch.entry.condition))
-  const selections = countSelections(space, universe.selectable)?.toString() ?? null
+    queue.patches.every((patch) => isWhole(patch) || !queueGuards.exampleFor(patch.entry.condition))
+  const selections = countSelections(space, queueGuards.selectable)?.toString() ?? null
   return {
     proof: {
-      proven: allRead && drafts.length === 0 && !failures.anyFailed,
+      proven: allRead && unrated.length === 0 && !failures.anyFailed,
       selections,
       variants: status.variants,
     },
-    drafts,
+    unrated,
   }
 }
 
@@ -77,7 +77,7 @@ function notProven(
   group: FileGroup,
   guards: readonly string[],
   samples: number,
-): Draft {
+): UnratedFinding {
   const { entry } = group.steps.findLast(({ patch }) => patch.entry.guards.length > 0)!.patch
   const message =
     `${quote(group.path)} is patched under ${counted(guards.length, 'guard')} (${listed(guards)}), and its variants do not fit the budget of ${settings.budget}. ` +

@@ -3,7 +3,7 @@ import { isFile, type Source } from '../../patch/tree.js'
 import { readable } from '../../text/encoding.js'
 import { whyUnsafe } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
-import { inPatch, type Draft } from '../findings.js'
+import { inPatch, type UnratedFinding } from '../findings.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
 
 const DEEPEST_STRIP = 10
@@ -33,8 +33,8 @@ export function betterStrip({ action, from }: Change, strip: number, source: Sou
 }
 
 /** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
-export function checkStrip(patches: readonly QueuePatch[], source: Source): Draft[] {
-  const drafts: Draft[] = []
+export function checkStrip(patches: readonly QueuePatch[], source: Source): UnratedFinding[] {
+  const unrated: UnratedFinding[] = []
   for (const patch of patches) {
     // A file that has to exist already would show a wrong level by failing.
     if (changesOf(patch).some(({ action }) => action === 'delete' || action === 'rename')) continue
@@ -49,11 +49,11 @@ export function checkStrip(patches: readonly QueuePatch[], source: Source): Draf
       if (better === undefined) continue
       const meant = partsOf(change.to.name).slice(better).join('/')
       const message = `${quote(name)} creates ${quote(change.paths[0])}, but its header suggests ${quote(meant)}. If so, put -p${better} after its name in the series.`
-      drafts.push({ rule: 'suspicious-strip', message, ...inPatch(patch, change.line) })
+      unrated.push({ rule: 'suspicious-strip', message, ...inPatch(patch, change.line) })
       break
     }
   }
-  return drafts
+  return unrated
 }
 
 function likelyStrip(parts: readonly string[], strip: number, source: Source): number | undefined {

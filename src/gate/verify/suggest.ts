@@ -3,7 +3,7 @@ import { distinctGuards, type Guard, type Selection } from '../../guards/guard.j
 import { variantsOf } from '../../guards/variants.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { isFailure, keyOfTrouble } from '../../proof/attempt.js'
+import { isFailure, keyOfMisfit } from '../../proof/attempt.js'
 import type { Prover } from './failures.js'
 import { walkVariants } from '../../proof/walk.js'
 
@@ -57,11 +57,11 @@ function mends(
         MOST_VARIANTS,
       )
       let sound = variants.length <= MOST_VARIANTS
-      walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
+      walkVariants(steps, sound ? variants : [], source, settings.fuzz, (patchMisfit) => {
         if (
-          isFailure(trouble) &&
-          !trouble.waitsFor &&
-          (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))
+          isFailure(patchMisfit) &&
+          !patchMisfit.waitsFor &&
+          (patchMisfit.patch === guarded || !known.has(keyOfMisfit(patchMisfit)))
         ) {
           sound = false
         }
