@@ -1,8 +1,8 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
-import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { noImportCircle } from './scripts/no-import-circle.js'
 
 /** The folders of src/ that each folder may import. */
 const QUEUE = ['text', 'guards', 'series', 'patch', 'settings', 'queue']
@@ -53,12 +53,8 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
-    },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    plugins: { qgate: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'qgate/no-import-circle': 'error' },
   },
   direction,
 )

@@ -1,5 +1,5 @@
 import { QgateError } from '../errors.js'
-import type { Progress } from '../gate/verify/prove.js'
+import type { Progress } from '../proof/budget.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderText } from '../report/text.js'
 import type { BaseFinder } from '../run/base.js'

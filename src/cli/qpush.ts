@@ -51,8 +51,9 @@ export async function push(
   }
 
   const plannedEntries = planPush(opened.series, new Set(guards), top, names, goal)
-  if (plannedEntries.refusal)
+  if (plannedEntries.refusal) {
     return say(stderr, `qpush: ${plannedEntries.refusal.message} Nothing was pushed.`, EXIT.failed)
+  }
   writeLines(stderr, strayWarning(opened, applied, guards))
   const skips = plannedEntries.skipped.map(({ entry, reason }) => ({
     entry,

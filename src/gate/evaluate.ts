@@ -12,7 +12,7 @@ import { planEntries, describePlan, Digester, type PlannedEntries } from './plan
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
 import type { Finding, Matrix, Plan, Proof } from './report.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import type { Progress } from './verify/prove.js'
+import type { Progress } from '../proof/budget.js'
 import { verify } from './verify/verify.js'
 
 export interface GateInputs {

@@ -1,6 +1,12 @@
 import { randomInt } from 'node:crypto'
 import { firstAtLeast } from '../collections.js'
-import type { Lines } from './lines.js'
+
+interface Lines {
+  text: string
+  count: number
+  slice(from: number, to: number): string
+  hasAt(line: number, wanted: string): boolean
+}
 
 // Small enough that the product of two hashes is exact in a double.
 const PRIME = 67_108_859

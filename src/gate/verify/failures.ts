@@ -1,24 +1,15 @@
 import { remembered } from '../../collections.js'
 import { formatGuard, type Guard, type Selection } from '../../guards/guard.js'
-import type { SelectionSpace } from '../../guards/space.js'
-import type { Source } from '../../patch/tree.js'
 import type { Settings } from '../../settings/settings.js'
 import { describeSelection, shellWord } from '../../text/words.js'
 import type { UnratedFinding } from '../findings.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import type { Queue, QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { isFailure, keyOfMisfit, type PatchMisfit } from '../../proof/attempt.js'
 import { Explainer } from './explain.js'
+import type { Prover } from './prover.js'
 import { suggestGuards } from './suggest.js'
 import { walkVariants } from '../../proof/walk.js'
-
-export interface Prover {
-  queue: Queue
-  groups: readonly FileGroup[]
-  space: SelectionSpace
-  source: Source
-  settings: Settings
-}
 
 /** How many selections are narrowed down for one hunk, in search of further causes. */
 const MOST_NARROWINGS = 16
@@ -41,9 +32,9 @@ export class Failures {
       this.prover.settings.fuzz,
       (patchMisfit, selection) => {
         this.anyFailed ||= isFailure(patchMisfit)
-        if (patchMisfit.waitsFor)
+        if (patchMisfit.waitsFor) {
           remembered(this.waiting, patchMisfit.patch, () => ({ patchMisfit, selection }))
-        else {
+        } else {
           remembered(this.seen, keyOfMisfit(patchMisfit), () => ({ group, selections: [] })).selections.push(
             selection,
           )

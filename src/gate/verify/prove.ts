@@ -10,9 +10,9 @@ import { keyOf, type FileGroup } from '../../queue/file-groups.js'
 import { hasConflict, isWhole } from '../../queue/queue.js'
 import type { Proof } from '../report.js'
 import type { QueueGuards } from '../../queue/queue-guards.js'
-import type { Failures, Prover } from './failures.js'
-
-export type Progress = (status: { files: number; ofFiles: number; variants: number }) => void
+import type { Progress } from '../../proof/budget.js'
+import type { Failures } from './failures.js'
+import type { Prover } from './prover.js'
 
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256

@@ -4,7 +4,7 @@ import { variantsOf } from '../../guards/variants.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { isFailure, keyOfMisfit } from '../../proof/attempt.js'
-import type { Prover } from './failures.js'
+import type { Prover } from './prover.js'
 import { walkVariants } from '../../proof/walk.js'
 
 const MOST_CANDIDATES = 12
