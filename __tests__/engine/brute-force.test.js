@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { isSelected } from '../../src/guards/condition.js'
 import { samplePairs } from '../../src/guards/pairs.js'
 import { SelectionSpace } from '../../src/guards/space.js'
+import { parseConfig } from '../../src/settings/parse-config.js'
 import { gateInMemory } from '../support/memory.js'
 import { configs, guardLists, isValid, NAMES, pushes, seriesOf, validSelections } from '../support/oracle.js'
 import { forAll, listOf } from '../support/random.js'
@@ -131,10 +132,7 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
 
 test('sampling meets every valid pair of guards', () =>
   forAll(200, [configs], (config) => {
-    const constraints = [
-      ...['exactly-one', 'at-most-one'].flatMap((kind) => config[kind].map((guards) => ({ kind, guards }))),
-      ...Object.entries(config.requires).map(([guard, guards]) => ({ kind: 'requires', guard, guards })),
-    ]
+    const { constraints } = parseConfig(JSON.stringify(config), 'qgate.yml')
     const pairsIn = (selections) =>
       new Set(
         selections.flatMap((selection) =>

@@ -26,6 +26,7 @@ export function isValid(config, selection) {
   return (
     config['exactly-one'].every((group) => count(group) === 1) &&
     config['at-most-one'].every((group) => count(group) <= 1) &&
+    !config.forbid.some((entry) => pushes('git-mq', entry.split(' '), selection)) &&
     Object.entries(config.requires).every(
       ([name, needs]) => !selection.includes(name) || count(needs) === needs.length,
     )
@@ -50,6 +51,9 @@ export function seriesOf(dialect, lists) {
 }
 
 const group = fc.subarray(NAMES, { minLength: 1, maxLength: 3 })
+const signedGroup = fc
+  .tuple(group, listOf(fc.constantFrom('+', '+', '-'), 3, 3))
+  .map(([names, signs]) => names.map((name, at) => signs[at] + name).join(' '))
 
 export const configs = fc
   .record({
@@ -58,5 +62,6 @@ export const configs = fc
     'exactly-one': listOf(group, 0, 2),
     'at-most-one': listOf(group, 0, 1),
     requires: fc.dictionary(fc.constantFrom(...NAMES), group, { maxKeys: 2 }),
+    forbid: listOf(signedGroup, 0, 2),
   })
   .filter((config) => validSelections(config).length > 0)

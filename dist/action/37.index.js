@@ -1153,10 +1153,10 @@ function getExecOutput(commandLine, args, options) {
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/git/git.js
-var git = __webpack_require__(6517);
-// EXTERNAL MODULE: ./build/workspace/git/repository.js
-var git_repository = __webpack_require__(8733);
+// EXTERNAL MODULE: ./build/git/git.js
+var git = __webpack_require__(75);
+// EXTERNAL MODULE: ./build/git/repository.js
+var git_repository = __webpack_require__(5799);
 ;// CONCATENATED MODULE: ./build/action/find-base.js
 
 
@@ -1243,7 +1243,7 @@ async function remote({ top }, args, token) {
 
 /***/ }),
 
-/***/ 6517:
+/***/ 75:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1328,7 +1328,7 @@ function nulSeparated(items) {
 
 /***/ }),
 
-/***/ 8733:
+/***/ 5799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1336,13 +1336,13 @@ function nulSeparated(items) {
 /* harmony export */   W1: () => (/* binding */ findRepository),
 /* harmony export */   fY: () => (/* binding */ parentsOf)
 /* harmony export */ });
-/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75);
 
 
 /** The repository that the folder lies in. */
 function findRepository(folder) {
-    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
     if (!workTree)
         return undefined;
     const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);

@@ -58,7 +58,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5852);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9008);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8007);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1205);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1445);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8565);
@@ -71,12 +71,12 @@ __webpack_require__.r(__webpack_exports__);
 const qseries = async (args, terminal) => {
     const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__.queueProgram)('qseries', 'List the patches of the series.', terminal).option('-v, --verbose', 'Add the index, and A for applied, U for unapplied or G for guarded.');
     const { options } = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__.parse)(command, args);
-    const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_2__/* .openDesk */ .A)(terminal, options);
-    const { entries } = desk.series;
+    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .openQueue */ .U)(terminal, options);
+    const { entries } = opened.series;
     let lines = entries.map(({ name }) => name);
     if (options.verbose) {
-        const applied = new Set((0,_stack_js__WEBPACK_IMPORTED_MODULE_4__.appliedOn)(desk).map(({ patch }) => patch));
-        const selection = new Set(new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionStore */ .y(desk.workspace).guards());
+        const applied = new Set((0,_stack_js__WEBPACK_IMPORTED_MODULE_4__.appliedOn)(opened).map(({ patch }) => patch));
+        const selection = new Set(new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionStore */ .y(opened.workspace).guards());
         const width = String(entries.length - 1).length;
         lines = entries.map(({ index, name, condition }) => {
             const state = applied.has(name) ? 'A' : (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(condition, selection) ? 'U' : 'G';
@@ -102,7 +102,7 @@ const qseries = async (args, terminal) => {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6558);
-/* harmony import */ var _run_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2457);
+/* harmony import */ var _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(861);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
 /* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
 
@@ -113,10 +113,10 @@ const qseries = async (args, terminal) => {
 
 /** The applied patches, lowest first. A source outside git has none. */
 function appliedOn({ workspace, settings }) {
-    return _run_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source))?.applied() ?? [];
+    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source))?.applied() ?? [];
 }
 function openBranch({ workspace, settings }) {
-    return _run_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.openToWrite(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
+    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.openToWrite(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
 }
 function topEntry({ series }, applied) {
     const name = applied.at(-1)?.patch;
@@ -205,7 +205,7 @@ async function editText(path, edit) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _gate_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5882);
+/* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9184);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4614);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
@@ -231,7 +231,7 @@ class SelectionStore {
     constructor(workspace) {
         const { root, seriesPath } = workspace;
         const beside = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'guards');
-        let text = (0,_gate_read_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(new _disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), beside, 'seriesBytes');
+        let text = (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(new _disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), beside, 'seriesBytes');
         const workTree = text === undefined ? (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .v)(root) : undefined;
         this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, beside);
         if (workTree) {

@@ -17,8 +17,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/gate/checks/guards.js
 var checks_guards = __webpack_require__(6122);
-// EXTERNAL MODULE: ./build/gate/universe.js
-var universe = __webpack_require__(783);
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __webpack_require__(4518);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/series/mq-line.js + 2 modules
@@ -56,8 +56,8 @@ function rewriteLine(content, entry, guards) {
 var parse = __webpack_require__(7773);
 // EXTERNAL MODULE: ./build/workspace/edit-text.js
 var edit_text = __webpack_require__(3134);
-// EXTERNAL MODULE: ./build/cli/desk.js
-var desk = __webpack_require__(9008);
+// EXTERNAL MODULE: ./build/cli/open-queue.js
+var open_queue = __webpack_require__(8007);
 ;// CONCATENATED MODULE: ./build/cli/assign-guards.js
 
 
@@ -78,12 +78,12 @@ async function assignGuards({ workspace, path, series, config }, { name, index }
     await (0,edit_text/* editText */.i)((0,external_node_path_.resolve)(workspace.root, path), (text) => {
         // Another command may have written since the series was read.
         const current = (0,parse/* parseSeries */.P)(text, series.dialect, path);
-        const result = replaceGuards(text, current.entries[index]?.name === name ? current.entries[index] : (0,desk/* entryNamed */.O)(current, name), distinct);
+        const result = replaceGuards(text, current.entries[index]?.name === name ? current.entries[index] : (0,open_queue/* entryNamed */.O)(current, name), distinct);
         edited = (0,parse/* parseSeries */.P)(result, series.dialect, path);
         return result;
     });
-    const drafts = (0,checks_guards/* checkGuards */.hK)({ path, series: edited, config }, new universe/* Universe */._(edited, config));
-    return drafts.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`);
+    const unrated = (0,checks_guards/* checkGuards */.hK)({ path, series: edited, config }, new queue_guards/* QueueGuards */.k(edited, config));
+    return unrated.filter(({ patch }) => patch === name).map(({ message }) => `warning: ${message}`);
 }
 
 

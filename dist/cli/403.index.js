@@ -58,11 +58,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   qpop: () => (/* binding */ qpop)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _gate_read_patches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(446);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(132);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8103);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9008);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8007);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1445);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8565);
@@ -83,30 +83,30 @@ const qpop = async (args, terminal) => {
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -a or a patch, not both.');
-    const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openDesk */ .A)(terminal, options);
-    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_6__/* .openBranch */ .D)(desk);
+    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .openQueue */ .U)(terminal, options);
+    const branch = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_6__/* .openBranch */ .D)(opened);
     const names = branch.applied().map(({ patch }) => patch);
     let kept = options.all ? 0 : Math.max(0, names.length - 1);
     if (word !== undefined) {
-        const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word) : (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .entryNamed */ .O)(desk.series, word).name;
+        const name = names.includes((0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word)) ? (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .patchName */ .UC)(word) : (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .entryNamed */ .O)(opened.series, word).name;
         kept = names.lastIndexOf(name) + 1;
         if (kept === 0) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} is not applied. "git qseries -v" shows which patches are.`);
         }
     }
-    await popTo(desk, branch, kept, terminal);
+    await popTo(opened, branch, kept, terminal);
     return names.length === 0 && !options.all ? _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.done;
 };
 /** Leaves the lowest `kept` patches applied. */
-async function popTo(desk, branch, kept, { stdout }) {
+async function popTo(opened, branch, kept, { stdout }) {
     const applied = branch.applied();
     const leaving = applied.slice(kept);
     const open = (name) => {
-        const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .findEntry */ .w4)(desk.series, name);
-        return entry && (0,_gate_read_patches_js__WEBPACK_IMPORTED_MODULE_2__/* .readQueue */ .Q)(desk.files, desk, [entry]).patches.find(_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .isWhole */ .wP);
+        const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .findEntry */ .w4)(opened.series, name);
+        return entry && (0,_queue_read_patches_js__WEBPACK_IMPORTED_MODULE_2__/* .readQueue */ .Q)(opened.files, opened, [entry]).patches.find(_queue_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .isWhole */ .wP);
     };
     if (leaving.length > 0)
-        await branch.pop(leaving, open, desk.settings.fuzz);
+        await branch.pop(leaving, open, opened.settings.fuzz);
     const top = applied[kept - 1];
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(stdout, [
         ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
@@ -129,7 +129,7 @@ async function popTo(desk, branch, kept, { stdout }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6558);
-/* harmony import */ var _run_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2457);
+/* harmony import */ var _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(861);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
 /* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
 
@@ -140,10 +140,10 @@ async function popTo(desk, branch, kept, { stdout }) {
 
 /** The applied patches, lowest first. A source outside git has none. */
 function appliedOn({ workspace, settings }) {
-    return _run_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source))?.applied() ?? [];
+    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source))?.applied() ?? [];
 }
 function openBranch({ workspace, settings }) {
-    return _run_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.openToWrite(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
+    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.openToWrite(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
 }
 function topEntry({ series }, applied) {
     const name = applied.at(-1)?.patch;
@@ -174,7 +174,7 @@ function strayWarning({ series }, applied, guards) {
 
 /***/ }),
 
-/***/ 446:
+/***/ 132:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -209,7 +209,7 @@ var collections = __webpack_require__(5505);
 var encoding = __webpack_require__(9789);
 // EXTERNAL MODULE: ./build/text/nearest.js
 var nearest = __webpack_require__(2788);
-;// CONCATENATED MODULE: ./build/gate/find-patch.js
+;// CONCATENATED MODULE: ./build/queue/find-patch.js
 
 
 
@@ -269,7 +269,7 @@ class PatchFinder {
     }
 }
 
-;// CONCATENATED MODULE: ./build/gate/read-patches.js
+;// CONCATENATED MODULE: ./build/queue/read-patches.js
 
 
 

@@ -77,11 +77,11 @@ function locationOf({ line = 1, column, endColumn }, path) {
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(4225);
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 12 modules
-var evaluate = __webpack_require__(6936);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
-var read_patches = __webpack_require__(446);
-// EXTERNAL MODULE: ./build/gate/read-series.js + 1 modules
-var read_series = __webpack_require__(5882);
+var evaluate = __webpack_require__(9927);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(132);
+// EXTERNAL MODULE: ./build/queue/read-series.js + 1 modules
+var read_series = __webpack_require__(9184);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/guards/condition.js
@@ -122,11 +122,11 @@ function verdictOf(evaluation, findings, extras) {
     };
     return { report, listing: listingOf(evaluation) };
 }
-function listingOf({ queue, course, rows }) {
+function listingOf({ queue, plannedEntries, rows }) {
     const selections = rows.map(({ guards }) => new Set(guards));
-    const reasons = new Map(course.skipped.map(({ entry, reason }) => [entry, reason]));
-    const considered = course.pushed.length + course.skipped.length;
-    const beyond = course.refusal ? 'the destination is refused' : 'after the destination';
+    const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
+    const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
+    const beyond = plannedEntries.refusal ? 'the destination is refused' : 'after the destination';
     const byCondition = new Map();
     return queue.series.entries.map((entry) => {
         const { guards, rows } = (0,collections/* remembered */.HK)(byCondition, entry.condition.key, () => {
@@ -196,8 +196,8 @@ async function openTarget(workspace, queue, settings) {
     return { source, apply: ({ tree }) => writeFiles(source, tree) };
 }
 async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(457)]).then(__webpack_require__.bind(__webpack_require__, 2457));
-    const planned = (0,plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
+    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(861)]).then(__webpack_require__.bind(__webpack_require__, 861));
+    const planned = (0,plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
     try {
         const branch = await Branch.openToWrite(workspace, folder);
         const source = branch.sourceFor(queue.patches);
@@ -229,7 +229,7 @@ async function runGate(workspace, { findBase, progress, ownsProcess } = {}) {
     const target = await openTarget(workspace, queue, settings);
     const evaluation = (0,evaluate/* evaluate */._)(queue, settings, { files, source: target.source, progress });
     const { findings, comparison } = findBase
-        ? await (await __webpack_require__.e(/* import() */ 298).then(__webpack_require__.bind(__webpack_require__, 298))).compareWithBase(workspace, evaluation, target.source, findBase)
+        ? await (await __webpack_require__.e(/* import() */ 163).then(__webpack_require__.bind(__webpack_require__, 4163))).compareWithBase(workspace, evaluation, target.source, findBase)
         : { findings: evaluation.findings, comparison: undefined };
     let applied = evaluation.tree && 'verified';
     let failure = target.obstacle;
@@ -263,8 +263,8 @@ var settings_given = __webpack_require__(7201);
 var settings_options = __webpack_require__(7894);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/git/repository.js
-var git_repository = __webpack_require__(8733);
+// EXTERNAL MODULE: ./build/git/repository.js
+var git_repository = __webpack_require__(5799);
 // EXTERNAL MODULE: ./build/workspace/locate.js
 var locate = __webpack_require__(1622);
 // EXTERNAL MODULE: ./build/workspace/selection-store.js
@@ -353,7 +353,7 @@ function progressMeter(stream) {
 
 /***/ }),
 
-/***/ 6936:
+/***/ 9927:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -555,8 +555,8 @@ function variantsOf(space, conditions, most) {
     return variants;
 }
 
-// EXTERNAL MODULE: ./build/gate/groups.js
-var groups = __webpack_require__(4212);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./build/gate/matrix.js
 
 
@@ -569,33 +569,33 @@ const MOST_ROWS = 256;
 /** A matrix too large to run is still listed up to here; `distinct` can have millions of rows. */
 const MOST_LISTED = 1024;
 const LONGEST_NAME = 60;
-function chooseRows(queue, universe, mode, named) {
+function chooseRows(queue, queueGuards, mode, named) {
     if (mode === 'named' && queue.config.selections.length === 0) {
         throw new errors/* QgateError */.bS('matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.');
     }
     const usesNames = mode === 'named' && named.length > 0;
-    const rows = usesNames ? named : generateRows(queue, universe, mode);
-    const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : [];
+    const rows = usesNames ? named : generateRows(queue, queueGuards, mode);
+    const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
     if (rows.length > MOST_ROWS) {
         const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
         const mend = mode === 'covering'
             ? 'Add constraints, or name the selections in the config.'
             : 'Use "matrix: covering", which needs far fewer.';
-        drafts.push({
+        unrated.push({
             rule: 'matrix-too-large',
             message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
         });
     }
-    return { rows, drafts };
+    return { rows, unrated };
 }
-function generateRows(queue, universe, mode) {
-    const { space } = universe;
+function generateRows(queue, queueGuards, mode) {
+    const { space } = queueGuards;
     const conditions = (0,guards_condition/* openConditions */.nM)(queue.series.entries.map(({ condition }) => condition));
     if (mode === 'named' || mode === 'each')
-        return nameRows(eachGuard(universe, conditions));
+        return nameRows(eachGuard(queueGuards, conditions));
     const selections = mode === 'distinct'
         ? variantsOf(space, conditions, MOST_LISTED)
-        : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
+        : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
     const byPlan = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
     const rows = [...byPlan.values()].map((selection) => {
         const outcomes = conditions.map((condition) => (0,guards_condition/* holds */.v9)(condition, selection));
@@ -603,14 +603,14 @@ function generateRows(queue, universe, mode) {
     });
     return nameRows(rows.sort((a, b) => a.length - b.length || (0,words/* byText */.z4)(a.join(' '), b.join(' '))));
 }
-function eachGuard(universe, conditions) {
+function eachGuard(queueGuards, conditions) {
     const byPlan = new Map();
     let unpushed = conditions;
     const add = (wanted) => {
-        const example = wanted ? universe.exampleFor(wanted) : universe.space.example();
+        const example = wanted ? queueGuards.exampleFor(wanted) : queueGuards.space.example();
         if (!example || byPlan.size > MOST_LISTED)
             return;
-        const guards = universe.space.minimize(example, (smaller) => !wanted || (0,guards_condition/* holds */.v9)(wanted, smaller));
+        const guards = queueGuards.space.minimize(example, (smaller) => !wanted || (0,guards_condition/* holds */.v9)(wanted, smaller));
         const selection = new Set(guards);
         const plan = (0,guards_condition/* outcomeOf */.sG)(conditions, selection);
         if (!byPlan.has(plan))
@@ -618,11 +618,11 @@ function eachGuard(universe, conditions) {
         unpushed = unpushed.filter((condition) => condition !== wanted && !(0,guards_condition/* holds */.v9)(condition, selection));
     };
     add(undefined);
-    for (const guard of universe.selectable)
+    for (const guard of queueGuards.selectable)
         add((0,guards_condition/* isSelected */.sp)(guard));
-    unpushed = unpushed.filter((condition) => universe.exampleFor(condition));
+    unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition));
     while (unpushed[0] && byPlan.size <= MOST_LISTED)
-        add(mostAtOnce(universe, unpushed));
+        add(mostAtOnce(queueGuards, unpushed));
     return [...byPlan.values()];
 }
 /** A condition that holds only where the first of these does, and as many others as fit beside it. */
@@ -650,8 +650,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...(0,groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,groups/* keyOf */.T)(conditions), conditions]));
+    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.T)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: variantsOf(space, conditions, MOST_LISTED),
@@ -671,10 +671,10 @@ function nameRows(rows) {
         return { name, guards };
     });
 }
-function checkUnbuilt(queue, universe, rows) {
+function checkUnbuilt(queue, queueGuards, rows) {
     const selections = rows.map(({ guards }) => new Set(guards));
     return queue.series.entries
-        .filter(({ condition }) => !selections.some((selection) => (0,guards_condition/* holds */.v9)(condition, selection)) && universe.exampleFor(condition))
+        .filter(({ condition }) => !selections.some((selection) => (0,guards_condition/* holds */.v9)(condition, selection)) && queueGuards.exampleFor(condition))
         .map((entry) => ({
         rule: 'unbuilt-patch',
         message: `No named selection pushes ${(0,words/* quote */.hD)(entry.name)}, so no job builds it. Add a selection that does, or park its guard.`,
@@ -684,27 +684,27 @@ function checkUnbuilt(queue, universe, rows) {
 
 // EXTERNAL MODULE: ./build/gate/plan.js
 var gate_plan = __webpack_require__(1127);
-// EXTERNAL MODULE: ./build/gate/universe.js
-var gate_universe = __webpack_require__(783);
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __webpack_require__(4518);
 // EXTERNAL MODULE: ./build/settings/settings.js
 var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guard = __webpack_require__(4614);
-// EXTERNAL MODULE: ./build/gate/verify/attempt.js
-var verify_attempt = __webpack_require__(4947);
+// EXTERNAL MODULE: ./build/proof/attempt.js
+var proof_attempt = __webpack_require__(1596);
 // EXTERNAL MODULE: ./build/gate/verify/explain.js + 2 modules
-var explain = __webpack_require__(1424);
-;// CONCATENATED MODULE: ./build/gate/verify/walk.js
+var explain = __webpack_require__(6006);
+;// CONCATENATED MODULE: ./build/proof/walk.js
 
 
 /**
  * Applies the steps under each selection in turn, redoing only those after the first that differs.
- * So a trouble is seen under the first of the neighbouring selections that share it.
+ * So a misfit is seen under the first of the neighbouring selections that share it.
  */
 function walkVariants(steps, selections, source, fuzz, see) {
-    const attempt = new verify_attempt/* Attempt */.UI(source, fuzz);
+    const attempt = new proof_attempt/* Attempt */.UI(source, fuzz);
     const taken = [];
     for (const selection of selections) {
         let at = 0;
@@ -717,8 +717,8 @@ function walkVariants(steps, selections, source, fuzz, see) {
             const pushed = (0,guards_condition/* holds */.v9)(step.patch.entry.condition, selection);
             taken.push({ pushed, before: attempt.mark });
             if (pushed)
-                for (const trouble of attempt.push(step))
-                    see(trouble, selection);
+                for (const patchMisfit of attempt.push(step))
+                    see(patchMisfit, selection);
         }
     }
 }
@@ -761,10 +761,10 @@ function mends({ groups, space, source, settings }, patch, guarded, known) {
         const steps = group.steps.map((step) => step.patch === patch ? { ...step, patch: guarded } : step);
         const variants = variantsOf(space, (0,guards_condition/* openConditions */.nM)(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS);
         let sound = variants.length <= MOST_VARIANTS;
-        walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
-            if ((0,verify_attempt/* isFailure */.N6)(trouble) &&
-                !trouble.waitsFor &&
-                (trouble.patch === guarded || !known.has((0,verify_attempt/* keyOfTrouble */.Wi)(trouble)))) {
+        walkVariants(steps, sound ? variants : [], source, settings.fuzz, (patchMisfit) => {
+            if ((0,proof_attempt/* isFailure */.N6)(patchMisfit) &&
+                !patchMisfit.waitsFor &&
+                (patchMisfit.patch === guarded || !known.has((0,proof_attempt/* keyOfMisfit */.ND)(patchMisfit)))) {
                 sound = false;
             }
         });
@@ -794,21 +794,21 @@ class Failures {
         this.prover = prover;
     }
     walk(group, selections) {
-        walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (trouble, selection) => {
-            this.anyFailed ||= (0,verify_attempt/* isFailure */.N6)(trouble);
-            if (trouble.waitsFor)
-                (0,collections/* remembered */.HK)(this.waiting, trouble.patch, () => ({ trouble, selection }));
+        walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (patchMisfit, selection) => {
+            this.anyFailed ||= (0,proof_attempt/* isFailure */.N6)(patchMisfit);
+            if (patchMisfit.waitsFor)
+                (0,collections/* remembered */.HK)(this.waiting, patchMisfit.patch, () => ({ patchMisfit, selection }));
             else {
-                (0,collections/* remembered */.HK)(this.seen, (0,verify_attempt/* keyOfTrouble */.Wi)(trouble), () => ({ group, selections: [] })).selections.push(selection);
+                (0,collections/* remembered */.HK)(this.seen, (0,proof_attempt/* keyOfMisfit */.ND)(patchMisfit), () => ({ group, selections: [] })).selections.push(selection);
             }
         });
     }
-    /** By the key of their trouble, in series order. */
+    /** By the key of their misfit, in series order. */
     report() {
         const { queue, source, space, settings } = this.prover;
         const explainer = new explain/* Explainer */.H(queue, source);
         const known = new Set(this.seen.keys());
-        const drafts = [];
+        const unrated = [];
         let suggestions = 0;
         for (const [key, { group, selections }] of this.seen) {
             const minimal = [];
@@ -821,35 +821,35 @@ class Failures {
                 const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined);
                 minimal.push(guards);
                 const selection = new Set(guards);
-                const trouble = this.reproduce(group, key, selection);
-                const { draft, culprit } = explainer.explain(trouble, selection);
+                const patchMisfit = this.reproduce(group, key, selection);
+                const { finding, culprit } = explainer.explain(patchMisfit, selection);
                 if (byCulprit.has(culprit))
                     continue;
                 const mend = culprit && suggestions++ < MOST_SUGGESTIONS
-                    ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+                    ? suggestGuards(this.prover, patchMisfit.patch, culprit, selection, known)
                     : undefined;
                 const lines = [
-                    draft.message,
+                    finding.message,
                     `selection: ${(0,words/* describeSelection */.e9)(guards)}`,
                     `reproduce: ${reproduceCommand(settings, guards)}`,
                 ];
                 if (mend)
-                    lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`);
-                byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards });
+                    lines.push(`     mend: ${guardCommand(settings, patchMisfit.patch, mend)}`);
+                byCulprit.set(culprit, { ...finding, message: lines.join('\n'), selection: guards });
             }
-            drafts.push([key, [...byCulprit.values()]]);
+            unrated.push([key, [...byCulprit.values()]]);
         }
-        for (const { trouble, selection } of this.waiting.values()) {
-            drafts.push([(0,verify_attempt/* keyOfTrouble */.Wi)(trouble), [explainer.explain(trouble, selection).draft]]);
+        for (const { patchMisfit, selection } of this.waiting.values()) {
+            unrated.push([(0,proof_attempt/* keyOfMisfit */.ND)(patchMisfit), [explainer.explain(patchMisfit, selection).finding]]);
         }
-        return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)));
+        return new Map(unrated.sort(([a], [b]) => parseInt(a) - parseInt(b)));
     }
     reproduce({ steps }, key, selection) {
         let found;
         const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key));
-        walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-            if ((0,verify_attempt/* keyOfTrouble */.Wi)(trouble) === key)
-                found = trouble;
+        walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (patchMisfit) => {
+            if ((0,proof_attempt/* keyOfMisfit */.ND)(patchMisfit) === key)
+                found = patchMisfit;
         });
         return found;
     }
@@ -885,6 +885,12 @@ function countSelections(space, guards) {
     function tiedBy(constraint) {
         if (constraint.kind === 'requires' && !isOpen(constraint.guard))
             return [];
+        if (constraint.kind === 'forbid') {
+            const isMet = constraint.guards.some((guard) => space.forced(guard) === false) ||
+                constraint.without.some((guard) => space.forced(guard));
+            if (isMet)
+                return [];
+        }
         const tied = (0,constraints/* guardsOfConstraint */.$z)(constraint).filter(isOpen);
         return tied.length > 1 ? tied : [];
     }
@@ -911,6 +917,8 @@ function countSelections(space, guards) {
         const [only] = rules;
         if (!only)
             return 2n;
+        if (rules.length === 1 && only.kind === 'forbid')
+            return 2n ** BigInt(group.length) - 1n;
         if (rules.length === 1 && only.kind !== 'requires') {
             return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0));
         }
@@ -971,8 +979,8 @@ function completeAtRandom(space, conditions, random) {
     return space.example();
 }
 
-// EXTERNAL MODULE: ./build/gate/queue.js
-var gate_queue = __webpack_require__(3593);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __webpack_require__(9255);
 ;// CONCATENATED MODULE: ./build/gate/verify/prove.js
 
 
@@ -986,9 +994,9 @@ var gate_queue = __webpack_require__(3593);
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256;
 /** Tries every variant of every file. */
-function proveAll(prover, failures, universe, progress) {
+function proveAll(prover, failures, queueGuards, progress) {
     const { queue, space, settings } = prover;
-    const drafts = [];
+    const unrated = [];
     const known = new Map();
     const status = { files: 0, ofFiles: prover.groups.length, variants: 0 };
     let left = settings.budget;
@@ -1003,27 +1011,27 @@ function proveAll(prover, failures, universe, progress) {
     for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
         const most = Math.max(left, Math.min(settings.budget, SMALL_FILE));
         const list = () => variantsOf(space, group.conditions, most);
-        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,groups/* keyOf */.T)(group.conditions), list) : list();
+        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,file_groups/* keyOf */.T)(group.conditions), list) : list();
         if (group.conditions.length > 0)
             left -= variants.length;
         if (variants.length > most) {
             const guards = (0,guards_condition/* guardsIn */.K4)(group.conditions).filter((name) => !space.neverSelected.has(name));
             variants = distinctFor(group, samplePairs(space, guards));
-            drafts.push(notProven(prover, group, guards, variants.length));
+            unrated.push(notProven(prover, group, guards, variants.length));
         }
         failures.walk(group, counting(variants));
         status.files++;
     }
-    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) &&
-        queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
-    const selections = countSelections(space, universe.selectable)?.toString() ?? null;
+    const allRead = !(0,queue_queue/* hasConflict */.XF)(queue.series) &&
+        queue.patches.every((patch) => (0,queue_queue/* isWhole */.wP)(patch) || !queueGuards.exampleFor(patch.entry.condition));
+    const selections = countSelections(space, queueGuards.selectable)?.toString() ?? null;
     return {
         proof: {
-            proven: allRead && drafts.length === 0 && !failures.anyFailed,
+            proven: allRead && unrated.length === 0 && !failures.anyFailed,
             selections,
             variants: status.variants,
         },
-        drafts,
+        unrated,
     };
 }
 /** One selection for each variant of the group, in an order that shares the most work. */
@@ -1051,17 +1059,17 @@ var try_plan = __webpack_require__(4943);
 
 
 /** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
-function verify({ queue, universe, settings, planned, rows }, source, progress) {
-    const verified = { drafts: [] };
+function verify({ queue, queueGuards, settings, planned, rows }, source, progress) {
+    const verified = { unrated: [] };
     const tried = new Set();
     let reported = new Map();
     if (settings.verify === 'all' || settings.verify === 'matrix') {
-        const prover = { queue, groups: (0,groups/* groupFiles */.Z)(queue.patches), space: universe.space, source, settings };
+        const prover = { queue, groups: (0,file_groups/* groupFiles */.Z)(queue.patches), space: queueGuards.space, source, settings };
         const failures = new Failures(prover);
         if (settings.verify === 'all') {
-            Object.assign(verified, proveAll(prover, failures, universe, progress));
+            Object.assign(verified, proveAll(prover, failures, queueGuards, progress));
             for (const patch of queue.patches)
-                if (universe.exampleFor(patch.entry.condition))
+                if (queueGuards.exampleFor(patch.entry.condition))
                     tried.add(patch);
         }
         else {
@@ -1075,15 +1083,19 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
         reported = failures.report();
     }
     if ((0,settings_settings/* triesSelection */.oB)(settings)) {
-        const { tree, drafts } = (0,try_plan/* tryPlan */.j)(queue, planned, new Set(settings.guards), source, settings.fuzz);
+        const { tree, unrated } = (0,try_plan/* tryPlan */.j)(queue, planned, new Set(settings.guards), source, settings.fuzz);
         verified.tree = tree;
-        for (const [key, draft] of drafts)
+        for (const [key, finding] of unrated)
             if (!reported.has(key))
-                reported.set(key, [draft]);
+                reported.set(key, [finding]);
         for (const patch of planned)
             tried.add(patch);
     }
-    verified.drafts = [...[...reported.values()].flat(), ...verified.drafts, ...(0,strip/* checkStrip */.r)([...tried], source)];
+    verified.unrated = [
+        ...[...reported.values()].flat(),
+        ...verified.unrated,
+        ...(0,strip/* checkStrip */.r)([...tried], source),
+    ];
     return verified;
 }
 
@@ -1100,47 +1112,47 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
 
 
 function evaluate(queue, settings, { files, source, progress }) {
-    const universe = new gate_universe/* Universe */._(queue.series, queue.config);
+    const queueGuards = new queue_guards/* QueueGuards */.k(queue.series, queue.config);
     const digester = new gate_plan/* Digester */.Y8(queue);
-    const course = (0,gate_plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination);
-    const planned = course.pushed.map(({ index }) => queue.patches[index]);
-    const plan = (0,gate_plan/* describePlan */.df)(queue, course, settings.guards, settings.destination, digester);
-    const named = (0,selection/* checkNamed */.e)(queue, universe);
-    const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid);
+    const plannedEntries = (0,gate_plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination);
+    const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]);
+    const plan = (0,gate_plan/* describePlan */.df)(queue, plannedEntries, settings.guards, settings.destination, digester);
+    const named = (0,selection/* checkNamed */.e)(queue, queueGuards);
+    const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
     const include = rows.map(({ name, guards }) => ({
         name,
         guards: guards.join(' '),
         ...digester.measure(new Set(guards)),
     }));
-    const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress);
+    const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress);
     const inPlan = new Set(planned);
     const folder = (0,paths/* parentOf */.gN)(queue.path);
-    const drafts = [
-        checkPlan(queue, course, plan, settings),
-        (0,selection/* checkSelected */.c)(queue, universe, settings),
-        named.drafts,
-        (0,guards/* checkGuards */.hK)(queue, universe),
+    const unrated = [
+        checkPlan(queue, plannedEntries, plan, settings),
+        (0,selection/* checkSelected */.c)(queue, queueGuards, settings),
+        named.unrated,
+        (0,guards/* checkGuards */.hK)(queue, queueGuards),
         settings.dialectStated ? [] : (0,guards/* checkDialect */.xj)(queue),
-        (0,patches/* checkPatches */.R)(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-        verified?.drafts ?? [],
-        matrixDrafts,
+        (0,patches/* checkPatches */.R)(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
+        verified?.unrated ?? [],
+        matrixFindings,
         checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
     ].flat();
     return {
         queue,
         settings,
-        course,
+        plannedEntries,
         planned,
         plan,
         rows,
         matrix: { include },
-        findings: (0,findings/* finish */.O9)(drafts, queue.config.rules),
+        findings: (0,findings/* finish */.O9)(unrated, queue.config.rules),
         neverPushable: queue.series.entries
-            .filter((entry) => universe.reachOf(entry) === 'never')
+            .filter((entry) => queueGuards.reachOf(entry) === 'never')
             .map(({ name }) => name),
         proof: verified?.proof,
-        tree: course.refusal ? undefined : verified?.tree,
-        sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
+        tree: plannedEntries.refusal ? undefined : verified?.tree,
+        sourceHasFindings: (verified?.unrated.length ?? 0) > 0,
     };
 }
 function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {

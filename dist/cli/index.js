@@ -317,15 +317,15 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 9008:
+/***/ 8007:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ openDesk),
-/* harmony export */   O: () => (/* binding */ entryNamed)
+/* harmony export */   O: () => (/* binding */ entryNamed),
+/* harmony export */   U: () => (/* binding */ openQueue)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _gate_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5882);
+/* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9184);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2788);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6883);
@@ -338,10 +338,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 
 
-async function openDesk({ cwd }, { queue }) {
+async function openQueue({ cwd }, { queue }) {
     const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaceAround */ .tv)(cwd, { queue });
     const files = new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskFiles */ .h(workspace);
-    return { workspace, files, ...(await (0,_gate_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .q)(files, workspace.seriesPath, workspace.given)) };
+    return { workspace, files, ...(await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .q)(files, workspace.seriesPath, workspace.given)) };
 }
 /** By name or index. */
 function entryNamed(series, word) {
@@ -486,86 +486,6 @@ function asQgateError(error) {
 }
 function formatPlace({ file, line, column }) {
     return [file, line, column].filter((part) => part !== undefined).join(':');
-}
-
-
-/***/ }),
-
-/***/ 5882:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ readQueueHead),
-  y: () => (/* binding */ readText)
-});
-
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/series/parse.js + 1 modules
-var parse = __nccwpck_require__(7773);
-;// CONCATENATED MODULE: ./build/settings/config.js
-const NO_CONFIG = {
-    settings: {},
-    parked: new Set(),
-    constraints: [],
-    selections: [],
-    rules: new Map(),
-};
-
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __nccwpck_require__(9789);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-;// CONCATENATED MODULE: ./build/gate/read-series.js
-
-
-
-
-
-
-
-/** Undefined if there is no such file. */
-function readText(files, file, limit) {
-    const bytes = files.read(file, limit);
-    if (bytes === 'missing')
-        return undefined;
-    if (bytes === 'too-large') {
-        throw new errors/* QgateError */.bS(`The file is ${(0,limits/* pastLimit */.k)(limit)}. Make it smaller.`, { file });
-    }
-    if (bytes === 'outside') {
-        throw new errors/* QgateError */.bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
-    }
-    return (0,encoding/* decodeText */.g7)(bytes).text;
-}
-async function readQueueHead(files, path, given) {
-    const text = readText(files, path, 'seriesBytes');
-    if (text === undefined)
-        throw new errors/* QgateError */.bS('The series is not a file that can be read.', { file: path });
-    const config = await readConfig(files, path, given.config);
-    const settings = (0,settings_settings/* resolveSettings */.Mo)(given, config, path);
-    return { path, series: (0,parse/* parseSeries */.P)(text, settings.dialect, path), config, settings };
-}
-async function readConfig(files, seriesPath, named) {
-    const file = named ?? (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yml');
-    const text = readText(files, file, 'configBytes');
-    // YAML takes a while to load, and most queues have no config.
-    if (text !== undefined)
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
-    if (named) {
-        throw new errors/* QgateError */.bS('There is no such config file. Correct the path, or leave "config" out.', { file });
-    }
-    const misnamed = (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yaml');
-    if (files.read(misnamed, 'configBytes') === 'missing')
-        return NO_CONFIG;
-    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
-        file: misnamed,
-    });
 }
 
 
@@ -770,6 +690,86 @@ const LIMITS = {
 function pastLimit(limit) {
     const { most, unit } = LIMITS[limit];
     return `past the limit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(most)} ${unit}`;
+}
+
+
+/***/ }),
+
+/***/ 9184:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ readQueueHead),
+  y: () => (/* binding */ readText)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/series/parse.js + 1 modules
+var parse = __nccwpck_require__(7773);
+;// CONCATENATED MODULE: ./build/settings/config.js
+const NO_CONFIG = {
+    settings: {},
+    parked: new Set(),
+    constraints: [],
+    selections: [],
+    rules: new Map(),
+};
+
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
+;// CONCATENATED MODULE: ./build/queue/read-series.js
+
+
+
+
+
+
+
+/** Undefined if there is no such file. */
+function readText(files, file, limit) {
+    const bytes = files.read(file, limit);
+    if (bytes === 'missing')
+        return undefined;
+    if (bytes === 'too-large') {
+        throw new errors/* QgateError */.bS(`The file is ${(0,limits/* pastLimit */.k)(limit)}. Make it smaller.`, { file });
+    }
+    if (bytes === 'outside') {
+        throw new errors/* QgateError */.bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
+    }
+    return (0,encoding/* decodeText */.g7)(bytes).text;
+}
+async function readQueueHead(files, path, given) {
+    const text = readText(files, path, 'seriesBytes');
+    if (text === undefined)
+        throw new errors/* QgateError */.bS('The series is not a file that can be read.', { file: path });
+    const config = await readConfig(files, path, given.config);
+    const settings = (0,settings_settings/* resolveSettings */.Mo)(given, config, path);
+    return { path, series: (0,parse/* parseSeries */.P)(text, settings.dialect, path), config, settings };
+}
+async function readConfig(files, seriesPath, named) {
+    const file = named ?? (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yml');
+    const text = readText(files, file, 'configBytes');
+    // YAML takes a while to load, and most queues have no config.
+    if (text !== undefined)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
+    if (named) {
+        throw new errors/* QgateError */.bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    }
+    const misnamed = (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yaml');
+    if (files.read(misnamed, 'configBytes') === 'missing')
+        return NO_CONFIG;
+    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        file: misnamed,
+    });
 }
 
 
@@ -1938,8 +1938,8 @@ var guard = __nccwpck_require__(4614);
 var encoding = __nccwpck_require__(9789);
 // EXTERNAL MODULE: ./build/text/words.js
 var text_words = __nccwpck_require__(6883);
-// EXTERNAL MODULE: ./build/cli/desk.js
-var cli_desk = __nccwpck_require__(9008);
+// EXTERNAL MODULE: ./build/cli/open-queue.js
+var open_queue = __nccwpck_require__(8007);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var cli_terminal = __nccwpck_require__(8565);
 ;// CONCATENATED MODULE: ./build/cli/qguard.js
@@ -1955,19 +1955,19 @@ const qguard = async (args, terminal) => {
     const { options, operands } = onlyLists
         ? { options: { list: true }, operands: [] }
         : await readArguments(args, terminal);
-    const desk = await (0,cli_desk/* openDesk */.A)(terminal, options);
+    const opened = await (0,open_queue/* openQueue */.U)(terminal, options);
     const show = (entries) => (0,cli_terminal/* writeLines */.x1)(terminal.stdout, entries.map(({ name, guards }) => `${name}: ${(0,guard/* formatGuards */.ii)(guards)}`));
     if (options.list) {
-        show(desk.series.entries);
+        show(opened.series.entries);
         return cli_terminal/* EXIT */.dc.done;
     }
     const [first] = operands;
     const named = first !== undefined && !/^[+-]/.test(first);
     const guards = operands.slice(named ? 1 : 0).map(parseGuard);
-    const entry = named ? (0,cli_desk/* entryNamed */.O)(desk.series, first) : await topmost(desk);
+    const entry = named ? (0,open_queue/* entryNamed */.O)(opened.series, first) : await topmost(opened);
     if (guards.length > 0 || options.none) {
-        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(111), __nccwpck_require__.e(326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6701));
-        (0,cli_terminal/* writeLines */.x1)(terminal.stderr, await assignGuards(desk, entry, guards));
+        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(254), __nccwpck_require__.e(326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6701));
+        (0,cli_terminal/* writeLines */.x1)(terminal.stderr, await assignGuards(opened, entry, guards));
     }
     else {
         show([entry]);
@@ -2008,9 +2008,9 @@ function parseGuard(word) {
         throw new errors/* QgateError */.bS(`${(0,text_words/* quote */.hD)(word)} is not a valid guard. ${guard/* NAME_RULE */.$h}`);
     return { sign, name };
 }
-async function topmost(desk) {
-    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(445)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
-    const entry = topEntry(desk, appliedOn(desk));
+async function topmost(opened) {
+    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(445)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
+    const entry = topEntry(opened, appliedOn(opened));
     if (!entry) {
         throw new errors/* QgateError */.bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');
     }
@@ -2023,12 +2023,12 @@ async function topmost(desk) {
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(405), __nccwpck_require__.e(111), __nccwpck_require__.e(979), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
     qguard: () => Promise.resolve(qguard),
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(979), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(111), __nccwpck_require__.e(979), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(405), __nccwpck_require__.e(457), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;

@@ -27,7 +27,7 @@ var limits = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/text/nearest.js
 var nearest = __webpack_require__(2788);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(6883);
+var text_words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/settings/given.js
 var given = __webpack_require__(7201);
 // EXTERNAL MODULE: ./build/settings/options.js
@@ -70,7 +70,7 @@ class YamlReader {
             this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
         const [error] = this.document.errors;
         if (error) {
-            this.failAt(error.pos[0], `The config is not valid YAML: ${(0,words/* printable */.g$)((0,words/* shorten */.ml)(error.message, 200))}.`);
+            this.failAt(error.pos[0], `The config is not valid YAML: ${(0,text_words/* printable */.g$)((0,text_words/* shorten */.ml)(error.message, 200))}.`);
         }
     }
     get topFields() {
@@ -107,12 +107,12 @@ class YamlReader {
             const keyNode = (pair.key ?? target);
             const key = this.text(keyNode, 'A key');
             if (keys.has(key))
-                this.fail(keyNode, `${(0,words/* quote */.hD)(key)} is given twice. Remove one.`);
+                this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is given twice. Remove one.`);
             keys.add(key);
             return {
                 key,
                 keyNode,
-                value: pair.value ?? this.fail(keyNode, `${(0,words/* quote */.hD)(key)} needs a value.`),
+                value: pair.value ?? this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} needs a value.`),
             };
         });
     }
@@ -123,7 +123,7 @@ class YamlReader {
             this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
         }
         return (node.resolve(this.document) ??
-            this.fail(node, `The alias ${(0,words/* quote */.hD)(node.source)} has no anchor above it.`));
+            this.fail(node, `The alias ${(0,text_words/* quote */.hD)(node.source)} has no anchor above it.`));
     }
     failAt(offset, message) {
         const { line, col } = this.lines.linePos(offset);
@@ -154,6 +154,7 @@ const CONFIG_KEYS = [
     'exactly-one',
     'at-most-one',
     'requires',
+    'forbid',
     'selections',
     'rules',
 ];
@@ -163,7 +164,7 @@ function parseConfig(text, file) {
     if (impossible(config.constraints)) {
         const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
         const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
-        const message = `No selection satisfies ${(0,words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
+        const message = `No selection satisfies ${(0,text_words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
         throw new errors/* QgateError */.bS(message, {
             file,
             line: config.constraints.find((each) => guilty.includes(each))?.line,
@@ -179,7 +180,7 @@ class ConfigReader {
         this.yaml = yaml;
         for (const { key, keyNode, value } of yaml.topFields) {
             if (!CONFIG_KEYS.includes(key)) {
-                yaml.fail(keyNode, `${(0,words/* quote */.hD)(key)} is not a config key.${(0,nearest/* didYouMean */.a)(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`);
+                yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a config key.${(0,nearest/* didYouMean */.a)(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`);
             }
             this.values.set(key, value);
         }
@@ -228,12 +229,29 @@ class ConfigReader {
                 line: this.yaml.lineOf(keyNode),
             });
         }
+        const forbidden = this.values.get('forbid');
+        for (const entry of forbidden ? this.yaml.items(forbidden, 'forbid', "['+linux +windows']") : []) {
+            constraints.push({ ...this.forbidden(entry, legal), line: this.yaml.lineOf(entry) });
+        }
         return constraints;
+    }
+    forbidden(node, legal) {
+        const text = this.yaml.text(node, 'Each entry of forbid');
+        const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
+        if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`);
+        }
+        const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
+        const [guards, without] = [signed('+'), signed('-')];
+        const both = guards.find((name) => without.includes(name));
+        if (both)
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
+        return { kind: 'forbid', guards, without };
     }
     selections() {
         return this.fields('selections').map(({ key, keyNode, value }) => {
             if (!(0,guard/* isValidName */.uV)(key)) {
-                this.yaml.fail(keyNode, `${(0,words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
             }
             return {
                 name: key,
@@ -264,12 +282,11 @@ class ConfigReader {
     names(node, what, legal, example = '[linux, ssl]') {
         return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))];
     }
-    name(node, legal) {
-        const name = this.yaml.text(node, 'A guard');
+    name(node, legal, name = this.yaml.text(node, 'A guard')) {
         if (!(0,guard/* isValidName */.uV)(name))
-            this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
         if (legal && !legal.has(name)) {
-            this.yaml.fail(node, `${(0,words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
         }
         if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
             this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);

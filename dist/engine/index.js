@@ -315,7 +315,7 @@ function formatPlace({ file, line, column }) {
 
 /***/ }),
 
-/***/ 9659:
+/***/ 3865:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -349,9 +349,9 @@ var findings = __nccwpck_require__(7390);
 
 
 /** What is wrong with the lines of the series, whatever is selected. */
-function checkGuards(queue, universe) {
+function checkGuards(queue, queueGuards) {
     const { series } = queue;
-    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({
+    const unrated = series.problems.map(({ rule, message, patch, ...span }) => ({
         rule,
         message,
         ...(0,findings/* inSeries */.LO)(queue, span, patch),
@@ -360,16 +360,16 @@ function checkGuards(queue, universe) {
     const undeclared = new Map();
     for (const entry of series.entries) {
         const report = (rule, span, message, severity) => {
-            drafts.push({ rule, severity, message, ...(0,findings/* inSeries */.LO)(queue, span, entry.name) });
+            unrated.push({ rule, severity, message, ...(0,findings/* inSeries */.LO)(queue, span, entry.name) });
         };
-        const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, universe);
+        const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, queueGuards);
         if (signless) {
             report('suspicious-guard', signless, `${(0,words/* quote */.hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
             continue;
         const clash = bothSigns(entry);
-        if (universe.reachOf(entry) === 'never') {
+        if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,collections/* remembered */.HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
             report('never-pushable', spanOfGuards(entry), `${(0,words/* quote */.hD)(entry.name)} can never be pushed: ${why}`);
         }
@@ -377,12 +377,12 @@ function checkGuards(queue, universe) {
             report('suspicious-guard', spanOfGuards(entry), `${(0,words/* quote */.hD)(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
         }
         for (const guard of entry.guards) {
-            if (universe.isLegal(guard.name) || !(0,guards_guard/* isValidName */.uV)(guard.name))
+            if (queueGuards.isLegal(guard.name) || !(0,guards_guard/* isValidName */.uV)(guard.name))
                 continue;
             report('unknown-guard', guard, (0,collections/* remembered */.HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
     }
-    return drafts;
+    return unrated;
 }
 function notDeclared({ config }, name) {
     return `${(0,words/* quote */.hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
@@ -395,14 +395,14 @@ function suggestGuard(name, known) {
         return (0,nearest/* didYouMean */.a)(name, known);
     return ` Did you mean ${(0,words/* quote */.hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
-function signlessGuard(content, { line, column, length }, universe) {
+function signlessGuard(content, { line, column, length }, queueGuards) {
     const from = column - 1 + length;
     if (!content.includes('#', from))
         return undefined;
     for (const { 0: text, 1: name = '', index } of content
         .slice(from)
         .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
-        if (universe.known.has(name))
+        if (queueGuards.known.has(name))
             return { name, line, column: from + index + 1, length: text.length };
     }
     return undefined;
@@ -516,11 +516,11 @@ function hasDiff(files, path) {
 
 /** What is wrong with the patch files, whatever the source holds. */
 function checkPatches(queue, isParked) {
-    const drafts = [];
+    const unrated = [];
     for (const patch of queue.patches) {
         const { entry, absence, problems, isEmpty } = patch;
         if (absence) {
-            drafts.push({
+            unrated.push({
                 ...absence,
                 ...(0,findings/* inSeries */.LO)(queue, entry, entry.name),
                 atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
@@ -529,15 +529,15 @@ function checkPatches(queue, isParked) {
         else if (problems.length > 0) {
             const atMostWarning = isParked(patch);
             for (const { rule, message, line } of problems) {
-                drafts.push({ rule, message, ...(0,findings/* inPatch */.sx)(patch, line), atMostWarning });
+                unrated.push({ rule, message, ...(0,findings/* inPatch */.sx)(patch, line), atMostWarning });
             }
         }
         else if (isEmpty) {
             const message = `${(0,words/* quote */.hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
-            drafts.push({ rule: 'empty-patch', message, ...(0,findings/* inPatch */.sx)(patch, 1) });
+            unrated.push({ rule: 'empty-patch', message, ...(0,findings/* inPatch */.sx)(patch, 1) });
         }
     }
-    return drafts;
+    return unrated;
 }
 
 // EXTERNAL MODULE: ./build/settings/settings.js
@@ -547,24 +547,27 @@ var settings_settings = __nccwpck_require__(4663);
 
 
 
-function checkSelected(queue, universe, settings) {
+function checkSelected(queue, queueGuards, settings) {
     const { guards, destination } = settings;
     // A job that only plans has no selection of its own.
     const onlyPlans = guards.length === 0 && destination === undefined && !(0,settings_settings/* triesSelection */.oB)(settings);
     const named = new Set(queue.config.selections.flatMap((selection) => selection.guards));
-    const unexplained = guards.filter((name) => !universe.isLegal(name) || !named.has(name));
+    const unexplained = guards.filter((name) => !queueGuards.isLegal(name) || !named.has(name));
     return [
-        ...unknownGuards(queue, universe, unexplained),
+        ...unknownGuards(queue, queueGuards, unexplained),
         ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
     ];
 }
 /** A named selection with an error gets no matrix row. */
-function checkNamed(queue, universe) {
+function checkNamed(queue, queueGuards) {
     const { file, parked, selections } = queue.config;
-    const drafts = [];
+    const unrated = [];
     const valid = selections.filter(({ name, guards, line }) => {
         const subject = `The selection ${(0,words/* quote */.hD)(name)}`;
-        const faults = [...unknownGuards(queue, universe, guards), ...brokenConstraints(queue, guards, subject)];
+        const faults = [
+            ...unknownGuards(queue, queueGuards, guards),
+            ...brokenConstraints(queue, guards, subject),
+        ];
         for (const guard of guards.filter((each) => parked.has(each))) {
             faults.push({
                 rule: 'invalid-selection',
@@ -572,19 +575,20 @@ function checkNamed(queue, universe) {
             });
         }
         for (const fault of faults)
-            drafts.push({ ...fault, file, line });
+            unrated.push({ ...fault, file, line });
         return faults.every(({ rule, severity }) => rule === 'unknown-guard' && !severity);
     });
-    return { drafts, valid };
+    return { unrated, valid };
 }
-function unknownGuards(queue, universe, guards) {
+function unknownGuards(queue, queueGuards, guards) {
     return guards.flatMap((name) => {
-        if (!universe.isLegal(name)) {
+        if (!queueGuards.isLegal(name)) {
             return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }];
         }
-        if (universe.known.has(name))
+        if (queueGuards.known.has(name))
             return [];
-        const hint = suggestGuard(name, [...universe.known]) || ' Take it out of the selection, or declare it in the config.';
+        const hint = suggestGuard(name, [...queueGuards.known]) ||
+            ' Take it out of the selection, or declare it in the config.';
         return [
             { rule: 'unknown-guard', message: `${(0,words/* quote */.hD)(name)} is selected, but no patch has this guard.${hint}` },
         ];
@@ -595,13 +599,21 @@ function brokenConstraints({ config }, guards, subject) {
     return config.constraints
         .filter((constraint) => !(0,constraints/* satisfies */.ib)(selection, constraint))
         .map((constraint) => {
-        const absent = constraint.guards.filter((name) => !selection.has(name));
-        const mend = constraint.kind === 'requires'
-            ? `Add ${absent.join(' ')}.`
-            : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
-        const message = `${subject} (${(0,words/* describeSelection */.e9)(guards)}) breaks ${(0,constraints/* formatConstraint */.ty)(constraint)}. ${mend}`;
+        const message = `${subject} (${(0,words/* describeSelection */.e9)(guards)}) breaks ${(0,constraints/* formatConstraint */.ty)(constraint)}. ${mendFor(constraint, selection)}`;
         return { rule: 'invalid-selection', message, file: config.file, line: constraint.line };
     });
+}
+function mendFor(constraint, selection) {
+    if (constraint.kind === 'requires') {
+        return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(' ')}.`;
+    }
+    if (constraint.kind !== 'forbid')
+        return `Select ${constraint.kind.replaceAll('-', ' ')} of them.`;
+    const ways = [
+        ...constraint.guards.map((name) => `leave out ${name}`),
+        ...constraint.without.map((name) => `add ${name}`),
+    ];
+    return `To meet it, ${ways.join(', or ')}.`;
 }
 
 // EXTERNAL MODULE: ./build/errors.js
@@ -721,8 +733,8 @@ function variantsOf(space, conditions, most) {
     return variants;
 }
 
-// EXTERNAL MODULE: ./build/gate/groups.js
-var groups = __nccwpck_require__(4212);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __nccwpck_require__(7157);
 ;// CONCATENATED MODULE: ./build/gate/matrix.js
 
 
@@ -735,33 +747,33 @@ const MOST_ROWS = 256;
 /** A matrix too large to run is still listed up to here; `distinct` can have millions of rows. */
 const MOST_LISTED = 1024;
 const LONGEST_NAME = 60;
-function chooseRows(queue, universe, mode, named) {
+function chooseRows(queue, queueGuards, mode, named) {
     if (mode === 'named' && queue.config.selections.length === 0) {
         throw new errors/* QgateError */.bS('matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.');
     }
     const usesNames = mode === 'named' && named.length > 0;
-    const rows = usesNames ? named : generateRows(queue, universe, mode);
-    const drafts = usesNames ? checkUnbuilt(queue, universe, rows) : [];
+    const rows = usesNames ? named : generateRows(queue, queueGuards, mode);
+    const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
     if (rows.length > MOST_ROWS) {
         const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
         const mend = mode === 'covering'
             ? 'Add constraints, or name the selections in the config.'
             : 'Use "matrix: covering", which needs far fewer.';
-        drafts.push({
+        unrated.push({
             rule: 'matrix-too-large',
             message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
         });
     }
-    return { rows, drafts };
+    return { rows, unrated };
 }
-function generateRows(queue, universe, mode) {
-    const { space } = universe;
+function generateRows(queue, queueGuards, mode) {
+    const { space } = queueGuards;
     const conditions = (0,guards_condition/* openConditions */.nM)(queue.series.entries.map(({ condition }) => condition));
     if (mode === 'named' || mode === 'each')
-        return nameRows(eachGuard(universe, conditions));
+        return nameRows(eachGuard(queueGuards, conditions));
     const selections = mode === 'distinct'
         ? variantsOf(space, conditions, MOST_LISTED)
-        : coverVariants(space, targetsOf(queue, universe), MOST_LISTED);
+        : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
     const byPlan = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
     const rows = [...byPlan.values()].map((selection) => {
         const outcomes = conditions.map((condition) => (0,guards_condition/* holds */.v9)(condition, selection));
@@ -769,14 +781,14 @@ function generateRows(queue, universe, mode) {
     });
     return nameRows(rows.sort((a, b) => a.length - b.length || (0,words/* byText */.z4)(a.join(' '), b.join(' '))));
 }
-function eachGuard(universe, conditions) {
+function eachGuard(queueGuards, conditions) {
     const byPlan = new Map();
     let unpushed = conditions;
     const add = (wanted) => {
-        const example = wanted ? universe.exampleFor(wanted) : universe.space.example();
+        const example = wanted ? queueGuards.exampleFor(wanted) : queueGuards.space.example();
         if (!example || byPlan.size > MOST_LISTED)
             return;
-        const guards = universe.space.minimize(example, (smaller) => !wanted || (0,guards_condition/* holds */.v9)(wanted, smaller));
+        const guards = queueGuards.space.minimize(example, (smaller) => !wanted || (0,guards_condition/* holds */.v9)(wanted, smaller));
         const selection = new Set(guards);
         const plan = (0,guards_condition/* outcomeOf */.sG)(conditions, selection);
         if (!byPlan.has(plan))
@@ -784,11 +796,11 @@ function eachGuard(universe, conditions) {
         unpushed = unpushed.filter((condition) => condition !== wanted && !(0,guards_condition/* holds */.v9)(condition, selection));
     };
     add(undefined);
-    for (const guard of universe.selectable)
+    for (const guard of queueGuards.selectable)
         add((0,guards_condition/* isSelected */.sp)(guard));
-    unpushed = unpushed.filter((condition) => universe.exampleFor(condition));
+    unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition));
     while (unpushed[0] && byPlan.size <= MOST_LISTED)
-        add(mostAtOnce(universe, unpushed));
+        add(mostAtOnce(queueGuards, unpushed));
     return [...byPlan.values()];
 }
 /** A condition that holds only where the first of these does, and as many others as fit beside it. */
@@ -816,8 +828,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...(0,groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,groups/* keyOf */.T)(conditions), conditions]));
+    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.T)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: variantsOf(space, conditions, MOST_LISTED),
@@ -837,10 +849,10 @@ function nameRows(rows) {
         return { name, guards };
     });
 }
-function checkUnbuilt(queue, universe, rows) {
+function checkUnbuilt(queue, queueGuards, rows) {
     const selections = rows.map(({ guards }) => new Set(guards));
     return queue.series.entries
-        .filter(({ condition }) => !selections.some((selection) => (0,guards_condition/* holds */.v9)(condition, selection)) && universe.exampleFor(condition))
+        .filter(({ condition }) => !selections.some((selection) => (0,guards_condition/* holds */.v9)(condition, selection)) && queueGuards.exampleFor(condition))
         .map((entry) => ({
         rule: 'unbuilt-patch',
         message: `No named selection pushes ${(0,words/* quote */.hD)(entry.name)}, so no job builds it. Add a selection that does, or park its guard.`,
@@ -850,8 +862,8 @@ function checkUnbuilt(queue, universe, rows) {
 
 // EXTERNAL MODULE: ./build/gate/plan.js
 var gate_plan = __nccwpck_require__(1127);
-// EXTERNAL MODULE: ./build/gate/universe.js
-var gate_universe = __nccwpck_require__(783);
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __nccwpck_require__(4518);
 // EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
 var apply_change = __nccwpck_require__(6809);
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
@@ -860,22 +872,22 @@ var apply_patch = __nccwpck_require__(3890);
 var patch_shape = __nccwpck_require__(2188);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var tree = __nccwpck_require__(1057);
-// EXTERNAL MODULE: ./build/gate/queue.js
-var gate_queue = __nccwpck_require__(3593);
-;// CONCATENATED MODULE: ./build/gate/verify/attempt.js
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __nccwpck_require__(9255);
+;// CONCATENATED MODULE: ./build/proof/attempt.js
 
 
 
 
 
 
-const NO_TROUBLE = [];
-function isFailure({ note }) {
-    return note.kind !== 'fuzzy';
+const NO_MISFITS = [];
+function isFailure({ misfit }) {
+    return misfit.kind !== 'fuzzy';
 }
-/** The same for a trouble under every selection that shows it. It starts with the patch's index. */
-function keyOfTrouble({ patch, note, waitsFor }) {
-    return `${patch.entry.index} ${waitsFor ? 'waits' : `${note.hunk?.line ?? note.change.line} ${note.kind}`}`;
+/** The same for a misfit under every selection that shows it. It starts with the patch's index. */
+function keyOfMisfit({ patch, misfit, waitsFor }) {
+    return `${patch.entry.index} ${waitsFor ? 'waits' : `${misfit.hunk?.line ?? misfit.change.line} ${misfit.kind}`}`;
 }
 /** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */
 class Attempt {
@@ -888,21 +900,21 @@ class Attempt {
         this.tree = new tree/* Tree */.PH(source);
     }
     push({ patch, changes }) {
-        if (!(0,gate_queue/* isWhole */.wP)(patch)) {
+        if (!(0,queue_queue/* isWhole */.wP)(patch)) {
             for (const change of changes)
                 this.stall(patch, change);
-            return NO_TROUBLE;
+            return NO_MISFITS;
         }
-        const notes = (0,apply_patch/* applyPatch */.X)(this.tree, changes, patch.entry.fuzz ?? this.fuzz);
-        if (notes.length === 0)
-            return NO_TROUBLE;
-        const troubles = notes
-            .map((note) => ({ patch, note, waitsFor: this.stalledUnder(note) }))
-            .filter((trouble) => isFailure(trouble) || !trouble.waitsFor);
-        const failed = troubles.filter((trouble) => isFailure(trouble) && trouble.note.kind !== 'done');
-        for (const change of new Set(failed.map(({ note }) => note.change)))
+        const misfits = (0,apply_patch/* applyPatch */.X)(this.tree, changes, patch.entry.fuzz ?? this.fuzz);
+        if (misfits.length === 0)
+            return NO_MISFITS;
+        const patchMisfits = misfits
+            .map((misfit) => ({ patch, misfit, waitsFor: this.stalledUnder(misfit) }))
+            .filter((patchMisfit) => isFailure(patchMisfit) || !patchMisfit.waitsFor);
+        const failed = patchMisfits.filter((patchMisfit) => isFailure(patchMisfit) && patchMisfit.misfit.kind !== 'done');
+        for (const change of new Set(failed.map(({ misfit }) => misfit.change)))
             this.stall(patch, change);
-        return troubles;
+        return patchMisfits;
     }
     get mark() {
         return { tree: this.tree.mark, stalled: this.stalled.length };
@@ -920,21 +932,21 @@ class Attempt {
         for (const path of change.paths)
             (0,collections/* addTo */.DN)(this.stalledOn, path, stalled);
     }
-    stalledUnder(note) {
-        const candidates = [note.path, ...note.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ patch, change }) => !(0,gate_queue/* isWhole */.wP)(patch) || buildsOn(note, change))?.patch;
+    stalledUnder(misfit) {
+        const candidates = [misfit.path, ...misfit.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
+        return candidates.findLast(({ patch, change }) => !(0,queue_queue/* isWhole */.wP)(patch) || buildsOn(misfit, change))?.patch;
     }
 }
 const writtenLines = new WeakMap();
 /** A hunk builds on a failed change if it needs a line that the change would have written. */
-function buildsOn(note, failed) {
-    if (!note.hunk || failed.action !== 'modify' || failed.hunks.length === 0)
+function buildsOn(misfit, failed) {
+    if (!misfit.hunk || failed.action !== 'modify' || failed.hunks.length === 0)
         return true;
     let written = writtenLines.get(failed);
     if (!written) {
         writtenLines.set(failed, (written = new Set((0,apply_change/* shapesOf */.e)(failed).flatMap(({ after }) => (0,patch_shape/* splitLines */.u)(after)))));
     }
-    const needed = (0,patch_shape/* splitLines */.u)((0,apply_change/* shapesOf */.e)(note.change)[note.index].before);
+    const needed = (0,patch_shape/* splitLines */.u)((0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index].before);
     const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
     return telling.length === 0 || telling.some((line) => written.has(line));
 }
@@ -957,16 +969,16 @@ class Blame {
     unread;
     constructor(queue) {
         this.queue = queue;
-        this.unread = queue.patches.filter((patch) => patch.isEmpty && !(0,gate_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
+        this.unread = queue.patches.filter((patch) => patch.isEmpty && !(0,queue_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
         for (const patch of queue.patches) {
-            for (const change of (0,gate_queue/* changesOf */.fs)(patch)) {
+            for (const change of (0,queue_queue/* changesOf */.fs)(patch)) {
                 for (const path of change.paths)
                     (0,collections/* addTo */.DN)(this.touching, path, { patch, change });
             }
         }
     }
-    culpritOf({ patch, note }, selection, mismatch) {
-        const { path } = note;
+    culpritOf({ patch, misfit }, selection, mismatch) {
+        const { path } = misfit;
         const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch);
         const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier &&
             (pushed ?? (0,guards_condition/* holds */.v9)(entry.condition, selection)) === (0,guards_condition/* holds */.v9)(entry.condition, selection) &&
@@ -995,7 +1007,7 @@ class Blame {
         };
         const makes = ({ action, paths }) => action === 'create' || (action !== 'modify' && paths[1] === path);
         const removes = ({ action, paths }) => action === 'delete' || (action === 'rename' && paths[0] === path);
-        switch (note.kind) {
+        switch (misfit.kind) {
             case 'mismatch': {
                 if (!mismatch)
                     return clash(() => true, 'changes this file');
@@ -1006,8 +1018,8 @@ class Blame {
                     lack((change) => found !== undefined && linesOf(change).removed.has(found), 'remove that line'));
             }
             case 'already': {
-                const { before } = (0,apply_change/* shapesOf */.e)(note.change)[note.index];
-                const own = linesOf(note.change);
+                const { before } = (0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index];
+                const own = linesOf(misfit.change);
                 const overlaps = (a, b) => [...a].some((line) => b.has(line));
                 const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.u)(before)));
                 const same = (change) => overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed);
@@ -1017,7 +1029,7 @@ class Blame {
                 return clash(removes, 'removes the file') ?? lack(makes, 'create the file');
             case 'done':
                 return (clash(() => true, 'makes the same change') ??
-                    (removes(note.change) ? lack(makes, 'create the file') : undefined));
+                    (removes(misfit.change) ? lack(makes, 'create the file') : undefined));
             case 'exists':
             case 'under-file':
             case 'under-link':
@@ -1041,7 +1053,7 @@ class Blame {
         const fills = ({ action, paths }) => action !== 'delete' && paths.at(-1).startsWith(`${folder}/`);
         const other = this.queue.patches
             .slice(0, patch.entry.index)
-            .findLast((earlier) => (0,guards_condition/* holds */.v9)(earlier.entry.condition, selection) && (0,gate_queue/* changesOf */.fs)(earlier).some(fills));
+            .findLast((earlier) => (0,guards_condition/* holds */.v9)(earlier.entry.condition, selection) && (0,queue_queue/* changesOf */.fs)(earlier).some(fills));
         return (other && {
             patch: other,
             sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
@@ -1067,7 +1079,7 @@ function linesOf(change) {
     return known;
 }
 
-;// CONCATENATED MODULE: ./build/gate/verify/mismatch.js
+;// CONCATENATED MODULE: ./build/proof/mismatch.js
 
 /** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
 function findMismatch(content, shape, guess) {
@@ -1139,13 +1151,13 @@ function betterStrip({ action, from }, strip, source) {
 }
 /** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
 function checkStrip(patches, source) {
-    const drafts = [];
+    const unrated = [];
     for (const patch of patches) {
         // A file that has to exist already would show a wrong level by failing.
-        if ((0,gate_queue/* changesOf */.fs)(patch).some(({ action }) => action === 'delete' || action === 'rename'))
+        if ((0,queue_queue/* changesOf */.fs)(patch).some(({ action }) => action === 'delete' || action === 'rename'))
             continue;
         const { strip, name } = patch.entry;
-        for (const change of (0,gate_queue/* changesOf */.fs)(patch)) {
+        for (const change of (0,queue_queue/* changesOf */.fs)(patch)) {
             const isNew = change.action === 'create' ||
                 (change.action === 'modify' &&
                     change.paths.every((path) => !source.entry(path)) &&
@@ -1155,11 +1167,11 @@ function checkStrip(patches, source) {
                 continue;
             const meant = partsOf(change.to.name).slice(better).join('/');
             const message = `${(0,words/* quote */.hD)(name)} creates ${(0,words/* quote */.hD)(change.paths[0])}, but its header suggests ${(0,words/* quote */.hD)(meant)}. If so, put -p${better} after its name in the series.`;
-            drafts.push({ rule: 'suspicious-strip', message, ...(0,findings/* inPatch */.sx)(patch, change.line) });
+            unrated.push({ rule: 'suspicious-strip', message, ...(0,findings/* inPatch */.sx)(patch, change.line) });
             break;
         }
     }
-    return drafts;
+    return unrated;
 }
 function likelyStrip(parts, strip, source) {
     const isPrefix = (part) => part === 'a' || part === 'b';
@@ -1186,8 +1198,8 @@ function likelyStrip(parts, strip, source) {
 const REBASE = 'The patch needs rebasing.';
 const DROP = 'Take it out of the patch, or drop the patch if nothing else is left.';
 const REAL_PATH = 'Make the patch name the real file.';
-/** For each trouble with a whole file: its rule, what is wrong with the path, and the mend. */
-const FILE_TROUBLES = {
+/** For each misfit with a whole file: its rule, what is wrong with the path, and the mend. */
+const FILE_MISFITS = {
     missing: ['does-not-apply', 'does not exist', `${REBASE} If many do, check "source".`],
     exists: ['does-not-apply', 'is to be created, but exists with other content', REBASE],
     done: ['already-applied', 'already has this change', DROP],
@@ -1200,7 +1212,7 @@ const FILE_TROUBLES = {
     'is-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
     'under-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
 };
-/** Turns troubles into findings. */
+/** Turns misfits into findings. */
 class Explainer {
     queue;
     source;
@@ -1209,26 +1221,28 @@ class Explainer {
         this.queue = queue;
         this.source = source;
     }
-    explain(trouble, selection) {
-        const { patch, note, waitsFor } = trouble;
-        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(note.path)];
+    explain(patchMisfit, selection) {
+        const { patch, misfit, waitsFor } = patchMisfit;
+        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(misfit.path)];
         if (waitsFor) {
             const message = `${name} could not be tried: it builds on what ${(0,words/* quote */.hD)(waitsFor.entry.name)} does to ${file}. Mend that patch first.`;
-            return { draft: { rule: 'not-tried', message, ...(0,findings/* inSeries */.LO)(this.queue, patch.entry, patch.entry.name) } };
+            return {
+                finding: { rule: 'not-tried', message, ...(0,findings/* inSeries */.LO)(this.queue, patch.entry, patch.entry.name) },
+            };
         }
-        const place = (0,findings/* inPatch */.sx)(patch, note.hunk?.line ?? note.change.line);
-        if (note.kind === 'fuzzy') {
-            const message = `Hunk ${note.index + 1} of ${name} went into ${file} at line ${Math.max(1, note.at + 1)} with fuzz ${note.fuzz}: its context differs. Check the place, and refresh the patch.`;
-            return { draft: { rule: 'fuzzy-hunk', message, ...place } };
+        const place = (0,findings/* inPatch */.sx)(patch, misfit.hunk?.line ?? misfit.change.line);
+        if (misfit.kind === 'fuzzy') {
+            const message = `Hunk ${misfit.index + 1} of ${name} went into ${file} at line ${Math.max(1, misfit.at + 1)} with fuzz ${misfit.fuzz}: its context differs. Check the place, and refresh the patch.`;
+            return { finding: { rule: 'fuzzy-hunk', message, ...place } };
         }
-        const mismatch = note.kind === 'mismatch'
-            ? findMismatch(note.content, (0,apply_change/* shapesOf */.e)(note.change)[note.index], note.at)
+        const mismatch = misfit.kind === 'mismatch'
+            ? findMismatch(misfit.content, (0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index], misfit.at)
             : undefined;
-        const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(trouble, selection, mismatch);
-        const [rule, what, ownMend] = this.describe(trouble);
-        const detail = note.kind === 'mismatch' ? describeMismatch(mismatch) : '';
+        const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(patchMisfit, selection, mismatch);
+        const [rule, what, ownMend] = this.describe(patchMisfit);
+        const detail = misfit.kind === 'mismatch' ? describeMismatch(mismatch) : '';
         return {
-            draft: {
+            finding: {
                 rule,
                 message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
                 ...place,
@@ -1236,21 +1250,21 @@ class Explainer {
             culprit: culprit?.patch,
         };
     }
-    describe({ patch, note }) {
-        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(note.path)];
-        if (note.hunk) {
-            const hunk = `Hunk ${note.index + 1} of ${name}`;
-            if (note.kind === 'already') {
-                return ['already-applied', `${hunk} is already in ${file}, at line ${note.at + 1}.`, DROP];
+    describe({ patch, misfit }) {
+        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(misfit.path)];
+        if (misfit.hunk) {
+            const hunk = `Hunk ${misfit.index + 1} of ${name}`;
+            if (misfit.kind === 'already') {
+                return ['already-applied', `${hunk} is already in ${file}, at line ${misfit.at + 1}.`, DROP];
             }
             return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE];
         }
-        const [rule, fault, mend] = FILE_TROUBLES[note.kind];
+        const [rule, fault, mend] = FILE_MISFITS[misfit.kind];
         const what = `${name} does not go on: ${file} ${fault}.`;
-        if (note.kind === 'under-submodule')
+        if (misfit.kind === 'under-submodule')
             return [rule, what, this.source.submoduleAdvice];
-        const strip = note.kind === 'missing' || note.kind === 'done'
-            ? betterStrip(note.change, patch.entry.strip, this.source)
+        const strip = misfit.kind === 'missing' || misfit.kind === 'done'
+            ? betterStrip(misfit.change, patch.entry.strip, this.source)
             : undefined;
         if (strip === undefined)
             return [rule, what, mend];
@@ -1268,12 +1282,12 @@ function describeMismatch(mismatch) {
     return `\nexpected: ${show(expected)}\n   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`;
 }
 
-;// CONCATENATED MODULE: ./build/gate/verify/walk.js
+;// CONCATENATED MODULE: ./build/proof/walk.js
 
 
 /**
  * Applies the steps under each selection in turn, redoing only those after the first that differs.
- * So a trouble is seen under the first of the neighbouring selections that share it.
+ * So a misfit is seen under the first of the neighbouring selections that share it.
  */
 function walkVariants(steps, selections, source, fuzz, see) {
     const attempt = new Attempt(source, fuzz);
@@ -1289,8 +1303,8 @@ function walkVariants(steps, selections, source, fuzz, see) {
             const pushed = (0,guards_condition/* holds */.v9)(step.patch.entry.condition, selection);
             taken.push({ pushed, before: attempt.mark });
             if (pushed)
-                for (const trouble of attempt.push(step))
-                    see(trouble, selection);
+                for (const patchMisfit of attempt.push(step))
+                    see(patchMisfit, selection);
         }
     }
 }
@@ -1333,10 +1347,10 @@ function mends({ groups, space, source, settings }, patch, guarded, known) {
         const steps = group.steps.map((step) => step.patch === patch ? { ...step, patch: guarded } : step);
         const variants = variantsOf(space, (0,guards_condition/* openConditions */.nM)(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS);
         let sound = variants.length <= MOST_VARIANTS;
-        walkVariants(steps, sound ? variants : [], source, settings.fuzz, (trouble) => {
-            if (isFailure(trouble) &&
-                !trouble.waitsFor &&
-                (trouble.patch === guarded || !known.has(keyOfTrouble(trouble)))) {
+        walkVariants(steps, sound ? variants : [], source, settings.fuzz, (patchMisfit) => {
+            if (isFailure(patchMisfit) &&
+                !patchMisfit.waitsFor &&
+                (patchMisfit.patch === guarded || !known.has(keyOfMisfit(patchMisfit)))) {
                 sound = false;
             }
         });
@@ -1366,21 +1380,21 @@ class Failures {
         this.prover = prover;
     }
     walk(group, selections) {
-        walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (trouble, selection) => {
-            this.anyFailed ||= isFailure(trouble);
-            if (trouble.waitsFor)
-                (0,collections/* remembered */.HK)(this.waiting, trouble.patch, () => ({ trouble, selection }));
+        walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (patchMisfit, selection) => {
+            this.anyFailed ||= isFailure(patchMisfit);
+            if (patchMisfit.waitsFor)
+                (0,collections/* remembered */.HK)(this.waiting, patchMisfit.patch, () => ({ patchMisfit, selection }));
             else {
-                (0,collections/* remembered */.HK)(this.seen, keyOfTrouble(trouble), () => ({ group, selections: [] })).selections.push(selection);
+                (0,collections/* remembered */.HK)(this.seen, keyOfMisfit(patchMisfit), () => ({ group, selections: [] })).selections.push(selection);
             }
         });
     }
-    /** By the key of their trouble, in series order. */
+    /** By the key of their misfit, in series order. */
     report() {
         const { queue, source, space, settings } = this.prover;
         const explainer = new Explainer(queue, source);
         const known = new Set(this.seen.keys());
-        const drafts = [];
+        const unrated = [];
         let suggestions = 0;
         for (const [key, { group, selections }] of this.seen) {
             const minimal = [];
@@ -1393,35 +1407,35 @@ class Failures {
                 const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined);
                 minimal.push(guards);
                 const selection = new Set(guards);
-                const trouble = this.reproduce(group, key, selection);
-                const { draft, culprit } = explainer.explain(trouble, selection);
+                const patchMisfit = this.reproduce(group, key, selection);
+                const { finding, culprit } = explainer.explain(patchMisfit, selection);
                 if (byCulprit.has(culprit))
                     continue;
                 const mend = culprit && suggestions++ < MOST_SUGGESTIONS
-                    ? suggestGuards(this.prover, trouble.patch, culprit, selection, known)
+                    ? suggestGuards(this.prover, patchMisfit.patch, culprit, selection, known)
                     : undefined;
                 const lines = [
-                    draft.message,
+                    finding.message,
                     `selection: ${(0,words/* describeSelection */.e9)(guards)}`,
                     `reproduce: ${reproduceCommand(settings, guards)}`,
                 ];
                 if (mend)
-                    lines.push(`     mend: ${guardCommand(settings, trouble.patch, mend)}`);
-                byCulprit.set(culprit, { ...draft, message: lines.join('\n'), selection: guards });
+                    lines.push(`     mend: ${guardCommand(settings, patchMisfit.patch, mend)}`);
+                byCulprit.set(culprit, { ...finding, message: lines.join('\n'), selection: guards });
             }
-            drafts.push([key, [...byCulprit.values()]]);
+            unrated.push([key, [...byCulprit.values()]]);
         }
-        for (const { trouble, selection } of this.waiting.values()) {
-            drafts.push([keyOfTrouble(trouble), [explainer.explain(trouble, selection).draft]]);
+        for (const { patchMisfit, selection } of this.waiting.values()) {
+            unrated.push([keyOfMisfit(patchMisfit), [explainer.explain(patchMisfit, selection).finding]]);
         }
-        return new Map(drafts.sort(([a], [b]) => parseInt(a) - parseInt(b)));
+        return new Map(unrated.sort(([a], [b]) => parseInt(a) - parseInt(b)));
     }
     reproduce({ steps }, key, selection) {
         let found;
         const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key));
-        walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (trouble) => {
-            if (keyOfTrouble(trouble) === key)
-                found = trouble;
+        walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (patchMisfit) => {
+            if (keyOfMisfit(patchMisfit) === key)
+                found = patchMisfit;
         });
         return found;
     }
@@ -1455,6 +1469,12 @@ function countSelections(space, guards) {
     function tiedBy(constraint) {
         if (constraint.kind === 'requires' && !isOpen(constraint.guard))
             return [];
+        if (constraint.kind === 'forbid') {
+            const isMet = constraint.guards.some((guard) => space.forced(guard) === false) ||
+                constraint.without.some((guard) => space.forced(guard));
+            if (isMet)
+                return [];
+        }
         const tied = (0,constraints/* guardsOfConstraint */.$z)(constraint).filter(isOpen);
         return tied.length > 1 ? tied : [];
     }
@@ -1481,6 +1501,8 @@ function countSelections(space, guards) {
         const [only] = rules;
         if (!only)
             return 2n;
+        if (rules.length === 1 && only.kind === 'forbid')
+            return 2n ** BigInt(group.length) - 1n;
         if (rules.length === 1 && only.kind !== 'requires') {
             return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0));
         }
@@ -1554,9 +1576,9 @@ function completeAtRandom(space, conditions, random) {
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256;
 /** Tries every variant of every file. */
-function proveAll(prover, failures, universe, progress) {
+function proveAll(prover, failures, queueGuards, progress) {
     const { queue, space, settings } = prover;
-    const drafts = [];
+    const unrated = [];
     const known = new Map();
     const status = { files: 0, ofFiles: prover.groups.length, variants: 0 };
     let left = settings.budget;
@@ -1571,27 +1593,27 @@ function proveAll(prover, failures, universe, progress) {
     for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
         const most = Math.max(left, Math.min(settings.budget, SMALL_FILE));
         const list = () => variantsOf(space, group.conditions, most);
-        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,groups/* keyOf */.T)(group.conditions), list) : list();
+        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,file_groups/* keyOf */.T)(group.conditions), list) : list();
         if (group.conditions.length > 0)
             left -= variants.length;
         if (variants.length > most) {
             const guards = (0,guards_condition/* guardsIn */.K4)(group.conditions).filter((name) => !space.neverSelected.has(name));
             variants = distinctFor(group, samplePairs(space, guards));
-            drafts.push(notProven(prover, group, guards, variants.length));
+            unrated.push(notProven(prover, group, guards, variants.length));
         }
         failures.walk(group, counting(variants));
         status.files++;
     }
-    const allRead = !(0,gate_queue/* hasConflict */.XF)(queue.series) &&
-        queue.patches.every((patch) => (0,gate_queue/* isWhole */.wP)(patch) || !universe.exampleFor(patch.entry.condition));
-    const selections = countSelections(space, universe.selectable)?.toString() ?? null;
+    const allRead = !(0,queue_queue/* hasConflict */.XF)(queue.series) &&
+        queue.patches.every((patch) => (0,queue_queue/* isWhole */.wP)(patch) || !queueGuards.exampleFor(patch.entry.condition));
+    const selections = countSelections(space, queueGuards.selectable)?.toString() ?? null;
     return {
         proof: {
-            proven: allRead && drafts.length === 0 && !failures.anyFailed,
+            proven: allRead && unrated.length === 0 && !failures.anyFailed,
             selections,
             variants: status.variants,
         },
-        drafts,
+        unrated,
     };
 }
 /** One selection for each variant of the group, in an order that shares the most work. */
@@ -1616,21 +1638,21 @@ function notProven({ queue, settings }, group, guards, samples) {
 function tryPlan(queue, patches, selection, source, fuzz) {
     const attempt = new Attempt(source, fuzz);
     const explainer = new Explainer(queue, source);
-    const troubles = [];
+    const patchMisfits = [];
     // File by file, the versions in between are garbage at once. In series order they would pile up.
-    for (const { steps } of (0,groups/* groupFiles */.Z)(patches)) {
+    for (const { steps } of (0,file_groups/* groupFiles */.Z)(patches)) {
         for (const step of steps)
-            for (const trouble of attempt.push(step))
-                troubles.push(trouble);
+            for (const patchMisfit of attempt.push(step))
+                patchMisfits.push(patchMisfit);
         attempt.tree.forget();
     }
-    const lineOf = ({ note }) => note.change.line;
-    const drafts = new Map();
-    for (const trouble of troubles.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
-        (0,collections/* remembered */.HK)(drafts, keyOfTrouble(trouble), () => explainer.explain(trouble, selection).draft);
+    const lineOf = ({ misfit }) => misfit.change.line;
+    const unrated = new Map();
+    for (const patchMisfit of patchMisfits.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
+        (0,collections/* remembered */.HK)(unrated, keyOfMisfit(patchMisfit), () => explainer.explain(patchMisfit, selection).finding);
     }
-    const whole = !(0,gate_queue/* hasConflict */.XF)(queue.series) && patches.every(gate_queue/* isWhole */.wP) && !troubles.some(isFailure);
-    return { tree: whole ? attempt.tree : undefined, drafts };
+    const whole = !(0,queue_queue/* hasConflict */.XF)(queue.series) && patches.every(queue_queue/* isWhole */.wP) && !patchMisfits.some(isFailure);
+    return { tree: whole ? attempt.tree : undefined, unrated };
 }
 
 ;// CONCATENATED MODULE: ./build/gate/verify/verify.js
@@ -1642,17 +1664,17 @@ function tryPlan(queue, patches, selection, source, fuzz) {
 
 
 /** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
-function verify({ queue, universe, settings, planned, rows }, source, progress) {
-    const verified = { drafts: [] };
+function verify({ queue, queueGuards, settings, planned, rows }, source, progress) {
+    const verified = { unrated: [] };
     const tried = new Set();
     let reported = new Map();
     if (settings.verify === 'all' || settings.verify === 'matrix') {
-        const prover = { queue, groups: (0,groups/* groupFiles */.Z)(queue.patches), space: universe.space, source, settings };
+        const prover = { queue, groups: (0,file_groups/* groupFiles */.Z)(queue.patches), space: queueGuards.space, source, settings };
         const failures = new Failures(prover);
         if (settings.verify === 'all') {
-            Object.assign(verified, proveAll(prover, failures, universe, progress));
+            Object.assign(verified, proveAll(prover, failures, queueGuards, progress));
             for (const patch of queue.patches)
-                if (universe.exampleFor(patch.entry.condition))
+                if (queueGuards.exampleFor(patch.entry.condition))
                     tried.add(patch);
         }
         else {
@@ -1666,15 +1688,19 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
         reported = failures.report();
     }
     if ((0,settings_settings/* triesSelection */.oB)(settings)) {
-        const { tree, drafts } = tryPlan(queue, planned, new Set(settings.guards), source, settings.fuzz);
+        const { tree, unrated } = tryPlan(queue, planned, new Set(settings.guards), source, settings.fuzz);
         verified.tree = tree;
-        for (const [key, draft] of drafts)
+        for (const [key, finding] of unrated)
             if (!reported.has(key))
-                reported.set(key, [draft]);
+                reported.set(key, [finding]);
         for (const patch of planned)
             tried.add(patch);
     }
-    verified.drafts = [...[...reported.values()].flat(), ...verified.drafts, ...checkStrip([...tried], source)];
+    verified.unrated = [
+        ...[...reported.values()].flat(),
+        ...verified.unrated,
+        ...checkStrip([...tried], source),
+    ];
     return verified;
 }
 
@@ -1691,47 +1717,47 @@ function verify({ queue, universe, settings, planned, rows }, source, progress) 
 
 
 function evaluate(queue, settings, { files, source, progress }) {
-    const universe = new gate_universe/* Universe */._(queue.series, queue.config);
+    const queueGuards = new queue_guards/* QueueGuards */.k(queue.series, queue.config);
     const digester = new gate_plan/* Digester */.Y8(queue);
-    const course = (0,gate_plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination);
-    const planned = course.pushed.map(({ index }) => queue.patches[index]);
-    const plan = (0,gate_plan/* describePlan */.df)(queue, course, settings.guards, settings.destination, digester);
-    const named = checkNamed(queue, universe);
-    const { rows, drafts: matrixDrafts } = chooseRows(queue, universe, settings.matrix, named.valid);
+    const plannedEntries = (0,gate_plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination);
+    const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]);
+    const plan = (0,gate_plan/* describePlan */.df)(queue, plannedEntries, settings.guards, settings.destination, digester);
+    const named = checkNamed(queue, queueGuards);
+    const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
     const include = rows.map(({ name, guards }) => ({
         name,
         guards: guards.join(' '),
         ...digester.measure(new Set(guards)),
     }));
-    const verified = source && verify({ queue, universe, settings, planned, rows }, source, progress);
+    const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress);
     const inPlan = new Set(planned);
     const folder = (0,paths/* parentOf */.gN)(queue.path);
-    const drafts = [
-        checkPlan(queue, course, plan, settings),
-        checkSelected(queue, universe, settings),
-        named.drafts,
-        checkGuards(queue, universe),
+    const unrated = [
+        checkPlan(queue, plannedEntries, plan, settings),
+        checkSelected(queue, queueGuards, settings),
+        named.unrated,
+        checkGuards(queue, queueGuards),
         settings.dialectStated ? [] : checkDialect(queue),
-        checkPatches(queue, (patch) => universe.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-        verified?.drafts ?? [],
-        matrixDrafts,
+        checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
+        verified?.unrated ?? [],
+        matrixFindings,
         checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
     ].flat();
     return {
         queue,
         settings,
-        course,
+        plannedEntries,
         planned,
         plan,
         rows,
         matrix: { include },
-        findings: (0,findings/* finish */.O9)(drafts, queue.config.rules),
+        findings: (0,findings/* finish */.O9)(unrated, queue.config.rules),
         neverPushable: queue.series.entries
-            .filter((entry) => universe.reachOf(entry) === 'never')
+            .filter((entry) => queueGuards.reachOf(entry) === 'never')
             .map(({ name }) => name),
         proof: verified?.proof,
-        tree: course.refusal ? undefined : verified?.tree,
-        sourceHasFindings: (verified?.drafts.length ?? 0) > 0,
+        tree: plannedEntries.refusal ? undefined : verified?.tree,
+        sourceHasFindings: (verified?.unrated.length ?? 0) > 0,
     };
 }
 function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
@@ -1786,10 +1812,10 @@ function inPatch(patch, line) {
         excerpt,
     };
 }
-/** Gives each draft its severity, drops those that are off, and puts the worst first. */
-function finish(drafts, rules) {
+/** Gives each finding its severity, drops those that are off, and puts the worst first. */
+function finish(unrated, rules) {
     const findings = [];
-    for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
+    for (const { rule, severity: own, atMostWarning, ...rest } of unrated) {
         const severity = rules.get(rule) ?? own ?? _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0[rule].severity;
         if (severity !== 'off') {
             findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest });
@@ -1804,69 +1830,12 @@ function worstFirst(findings) {
 
 /***/ }),
 
-/***/ 4212:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keyOf),
-/* harmony export */   Z: () => (/* binding */ groupFiles)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5505);
-/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3593);
-
-
-
-
-/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
-function groupFiles(patches) {
-    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
-    const touched = new Set();
-    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
-            }
-        }
-    }
-    for (const path of touched) {
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
-            if (touched.has(folder))
-                sets.join(folder, path);
-    }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
-            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
-    return [...groups].map(([path, steps]) => ({
-        path,
-        steps,
-        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
-}
-function keyOf(conditions) {
-    return conditions.map(({ key }) => key).join('\n');
-}
-
-
-/***/ }),
-
 /***/ 1127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W9: () => (/* binding */ planEntries),
 /* harmony export */   Y8: () => (/* binding */ Digester),
-/* harmony export */   bx: () => (/* binding */ courseOf),
 /* harmony export */   df: () => (/* binding */ describePlan),
 /* harmony export */   lS: () => (/* binding */ pushedBy),
 /* harmony export */   zv: () => (/* binding */ recordOf)
@@ -1883,28 +1852,31 @@ function keyOf(conditions) {
 
 
 /** Which entries a selection pushes, up to the destination. */
-function courseOf({ entries, dialect }, selection, destination) {
-    const course = { pushed: [], skipped: [] };
+function planEntries({ entries, dialect }, selection, destination) {
+    const plannedEntries = { pushed: [], skipped: [] };
     const name = destination === undefined ? undefined : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(destination);
     const last = name === undefined ? entries.at(-1) : entries.find((entry) => entry.name === name);
     if (name !== undefined && !last) {
         const hint = (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, entries.map((entry) => entry.name));
-        return { ...course, refusal: { message: `The destination ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not in the series.${hint}` } };
+        return {
+            ...plannedEntries,
+            refusal: { message: `The destination ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not in the series.${hint}` },
+        };
     }
     if (name !== undefined && last && !(0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(last.condition, selection)) {
         const reason = (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .skipReason */ .YG)(last.condition, selection, dialect);
         const message = `The destination ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is guarded: ${reason}. Select other guards, or name another patch.`;
-        return { ...course, refusal: { message, entry: last } };
+        return { ...plannedEntries, refusal: { message, entry: last } };
     }
     for (const entry of entries) {
         if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(entry.condition, selection))
-            course.pushed.push(entry);
+            plannedEntries.pushed.push(entry);
         else
-            course.skipped.push({ entry, reason: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .skipReason */ .YG)(entry.condition, selection, dialect) });
+            plannedEntries.skipped.push({ entry, reason: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .skipReason */ .YG)(entry.condition, selection, dialect) });
         if (entry === last)
             break;
     }
-    return course;
+    return plannedEntries;
 }
 function pushedBy({ patches }, selection) {
     return patches.filter(({ entry }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(entry.condition, selection));
@@ -1953,388 +1925,24 @@ class Digester {
         return { digest: digestOf(scratch.subarray(0, filled)), count };
     }
 }
-function describePlan(queue, course, guards, destination, digester) {
+function describePlan(queue, plannedEntries, guards, destination, digester) {
     return {
         version: 1,
         queue: queue.path,
         dialect: queue.series.dialect,
         guards,
         destination: destination === undefined ? null : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(destination),
-        digest: digester.measure(new Set(guards), course.pushed.length + course.skipped.length).digest,
-        patches: course.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+        digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length)
+            .digest,
+        patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
             name,
             path: queue.patches[index].path,
             strip,
             reverse,
             fuzz,
         })),
-        skipped: course.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
+        skipped: plannedEntries.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
     };
-}
-
-
-/***/ }),
-
-/***/ 3593:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   XF: () => (/* binding */ hasConflict),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   wG: () => (/* binding */ pathsOf),
-/* harmony export */   wP: () => (/* binding */ isWhole)
-/* harmony export */ });
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8508);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6549);
-
-
-function changesOf(patch) {
-    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
-}
-/** Whether all of the patch is known, so that applying it loses nothing. */
-function isWhole({ entry, absence, problems }) {
-    return !absence && problems.length === 0 && !entry.hasBadOption;
-}
-function hasConflict({ problems }) {
-    return problems.some(({ rule }) => rule === 'merge-conflict');
-}
-function pathsOf(patches) {
-    const paths = new Set();
-    for (const changes of patches.map(changesOf)) {
-        for (const change of changes)
-            for (const path of change.paths)
-                paths.add(path);
-    }
-    return [...paths];
-}
-
-
-/***/ }),
-
-/***/ 446:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/patch/changes.js
-var patch_changes = __nccwpck_require__(8508);
-// EXTERNAL MODULE: ./build/patch/decode.js
-var decode = __nccwpck_require__(8403);
-// EXTERNAL MODULE: ./build/patch/parse.js + 6 modules
-var parse = __nccwpck_require__(6549);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/text/line-ends.js
-var line_ends = __nccwpck_require__(4777);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __nccwpck_require__(6883);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(5505);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __nccwpck_require__(9789);
-// EXTERNAL MODULE: ./build/text/nearest.js
-var nearest = __nccwpck_require__(2788);
-;// CONCATENATED MODULE: ./build/gate/find-patch.js
-
-
-
-
-
-const MOST_SUGGESTIONS = 100;
-const NOTHING = new Map();
-/** Finds patch files by their folders' listings, so that letter case counts on every system. */
-class PatchFinder {
-    files;
-    folder;
-    spellings = new Map();
-    caseless = new Map();
-    suggestions = 0;
-    constructor(files, folder) {
-        this.files = files;
-        this.folder = folder;
-    }
-    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
-    find(name) {
-        return this.walk(name, this.spellings, (part) => (0,encoding/* composed */.p4)(part).replaceAll('\u00a0', ' '));
-    }
-    /** Why a name has no file, and the mend. */
-    explainAbsence(name) {
-        const lead = `${(0,words/* quote */.hD)((0,paths/* within */.ux)(this.folder, name))} does not exist.`;
-        const otherCase = this.walk(name, this.caseless, (part) => (0,encoding/* composed */.p4)(part).toLowerCase());
-        if (otherCase) {
-            return `${lead} ${(0,words/* quote */.hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
-        }
-        const [firstWord = name] = name.split(/\s/, 1);
-        if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,words/* quote */.hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
-        }
-        const siblings = this.listing((0,paths/* within */.ux)(this.folder, (0,paths/* parentOf */.gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,nearest/* nearest */.p)((0,paths/* baseNameOf */.mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,words/* quote */.hD)((0,paths/* within */.ux)((0,paths/* parentOf */.gN)(name), similar))}?`;
-        return `${lead}${hint} Add the file, or take it out of the series.`;
-    }
-    walk(name, cache, fold) {
-        let path = this.folder;
-        for (const part of name.includes('/') ? name.split('/') : [name]) {
-            const listing = this.files.list(path);
-            if (listing === 'outside')
-                return (0,paths/* within */.ux)(this.folder, name);
-            const actual = listing.has(part)
-                ? part
-                : (0,collections/* remembered */.HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
-            if (actual === undefined)
-                return undefined;
-            path = (0,paths/* within */.ux)(path, actual);
-        }
-        return path;
-    }
-    listing(folder) {
-        const listing = this.files.list(folder);
-        return listing === 'outside' ? NOTHING : listing;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/gate/read-patches.js
-
-
-
-
-
-
-
-
-
-
-
-const NONE = [];
-/** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
-    const folder = (0,paths/* parentOf */.gN)(path);
-    const finder = new PatchFinder(files, folder);
-    const firstListed = new Map();
-    for (const entry of series.entries)
-        if (!firstListed.has(entry.name))
-            firstListed.set(entry.name, entry);
-    const patches = entries.map((entry) => {
-        const { name } = entry;
-        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
-        const found = unsafe ? undefined : finder.find(name);
-        const first = firstListed.get(name);
-        let absence;
-        if (unsafe) {
-            absence = {
-                rule: 'unsafe-path',
-                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
-            };
-        }
-        else if (first !== entry) {
-            absence = {
-                rule: 'duplicate-patch',
-                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
-            };
-        }
-        else if (!found)
-            absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
-        return {
-            entry,
-            path: found ?? (0,paths/* within */.ux)(folder, name),
-            absence,
-            text: '',
-            header: '',
-            contentId: '',
-            isEmpty: true,
-            keptChanges: NONE,
-            problems: NONE,
-        };
-    });
-    const present = patches.filter(({ absence }) => !absence);
-    files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
-    let bytes = 0;
-    for (const patch of present) {
-        bytes += read_patches_open(files, patch, keepsChanges);
-        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
-            throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
-        }
-    }
-    return { path, series, config, patches };
-}
-/** Fills in the patch's contents, and gives the bytes that it took to read. */
-function read_patches_open(files, patch, keepsChanges) {
-    const saved = files.read(patch.path, 'patchBytes');
-    if (saved === 'missing') {
-        patch.absence = {
-            rule: 'missing-patch',
-            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
-        };
-        return 0;
-    }
-    if (saved === 'outside') {
-        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
-        patch.absence = { rule: 'unsafe-path', message };
-        return 0;
-    }
-    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
-    if (typeof text !== 'string') {
-        patch.problems = [text];
-        // Decompressing up to the limit took as long as reading that much.
-        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? limits/* LIMITS */.b.patchBytes.most : 0;
-    }
-    const parsed = (0,parse/* parsePatch */.i)(text);
-    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse);
-    patch.text = text;
-    patch.header = parsed.header;
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
-    patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
-    if (problems.length > 0)
-        patch.problems = problems;
-    return text.length + parsed.binaryBytes;
-}
-
-
-/***/ }),
-
-/***/ 9496:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ readQueueHead)
-/* harmony export */ });
-/* unused harmony export readText */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5217);
-/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9536);
-/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
-
-
-
-
-
-
-
-/** Undefined if there is no such file. */
-function readText(files, file, limit) {
-    const bytes = files.read(file, limit);
-    if (bytes === 'missing')
-        return undefined;
-    if (bytes === 'too-large') {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The file is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .pastLimit */ .k)(limit)}. Make it smaller.`, { file });
-    }
-    if (bytes === 'outside') {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
-    }
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text;
-}
-async function readQueueHead(files, path, given) {
-    const text = readText(files, path, 'seriesBytes');
-    if (text === undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
-    const config = await readConfig(files, path, given.config);
-    const settings = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .Mo)(given, config, path);
-    return { path, series: (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSeries */ .P)(text, settings.dialect, path), config, settings };
-}
-async function readConfig(files, seriesPath, named) {
-    const file = named ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yml');
-    const text = readText(files, file, 'configBytes');
-    // YAML takes a while to load, and most queues have no config.
-    if (text !== undefined)
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
-    if (named) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('There is no such config file. Correct the path, or leave "config" out.', { file });
-    }
-    const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
-    if (files.read(misnamed, 'configBytes') === 'missing')
-        return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
-        file: misnamed,
-    });
-}
-
-
-/***/ }),
-
-/***/ 783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Universe)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5505);
-/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3171);
-/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
-/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1114);
-
-
-
-
-/** The guards of a queue and its config, and the selections that can be made of them. */
-class Universe {
-    config;
-    /** Every name that a patch or the config uses, named selections aside. */
-    known = new Set();
-    /** The guards that matrices and proofs select from. */
-    selectable;
-    /** Selections of those guards. */
-    space;
-    withAnyGuard;
-    withoutParked;
-    reaches = new Map();
-    examples = new Map();
-    constructor({ entries }, config) {
-        this.config = config;
-        for (const { guards } of entries) {
-            for (const { name, inverted } of guards)
-                if (name || inverted)
-                    this.known.add(name);
-        }
-        for (const name of [
-            ...(config.guards ?? []),
-            ...config.parked,
-            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z),
-        ]) {
-            this.known.add(name);
-        }
-        const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
-        this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
-        this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, barred);
-        this.withAnyGuard = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints);
-        this.withoutParked = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, config.parked);
-    }
-    /** False if the config declares guards, and not this one. */
-    isLegal(name) {
-        const { guards, parked } = this.config;
-        return !guards || guards.has(name) || parked.has(name);
-    }
-    reachOf({ condition, guards }) {
-        if (guards.length === 0)
-            return 'pushable';
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.reaches, condition.key, () => {
-            if (this.withoutParked.exampleWhere(condition))
-                return 'pushable';
-            const switchedOff = guards.some(({ sign, name, inverted }) => sign === '-' && name === '' && !inverted);
-            return switchedOff || this.withAnyGuard.exampleWhere(condition) ? 'parked' : 'never';
-        });
-    }
-    /** A selection fit for a matrix row under which the condition holds. */
-    exampleFor(condition) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.examples, condition.key, () => this.space.exampleWhere(condition));
-    }
 }
 
 
@@ -2442,21 +2050,40 @@ function isSelected(guard) {
 /* harmony export */   ib: () => (/* binding */ satisfies),
 /* harmony export */   ty: () => (/* binding */ formatConstraint)
 /* harmony export */ });
+/* unused harmony export formatForbidden */
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
+
 function satisfies(selection, constraint) {
     let selected = 0;
     for (const guard of constraint.guards)
         if (selection.has(guard))
             selected++;
-    if (constraint.kind === 'requires') {
-        return !selection.has(constraint.guard) || selected === constraint.guards.length;
+    const hasAll = selected === constraint.guards.length;
+    switch (constraint.kind) {
+        case 'requires':
+            return hasAll || !selection.has(constraint.guard);
+        case 'forbid':
+            return !hasAll || constraint.without.some((guard) => selection.has(guard));
+        case 'exactly-one':
+            return selected === 1;
+        case 'at-most-one':
+            return selected <= 1;
     }
-    return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1;
 }
 function guardsOfConstraint(constraint) {
+    if (constraint.kind === 'forbid')
+        return [...constraint.guards, ...constraint.without];
     return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards;
+}
+/** An entry of `forbid`, like `+a -b`. */
+function formatForbidden({ guards, without }) {
+    const signed = (sign, names) => names.map((name) => (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)({ sign, name }));
+    return [...signed('+', guards), ...signed('-', without)].join(' ');
 }
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
+    if (constraint.kind === 'forbid')
+        return `forbid: ['${formatForbidden(constraint)}']`;
     const list = `[${constraint.guards.join(', ')}]`;
     return constraint.kind === 'requires'
         ? `requires: {${constraint.guard}: ${list}}`
@@ -2747,6 +2374,10 @@ class SelectionSpace {
                 for (const member of members)
                     clauses.push([this.literal(constraint.guard, false), member]);
             }
+            else if (constraint.kind === 'forbid') {
+                const absent = constraint.without.map((guard) => this.literal(guard, true));
+                clauses.push([...members.map((member) => member ^ 1), ...absent]);
+            }
             else {
                 this.solver.addAtMostOne(members.map((member) => member / 2));
                 if (constraint.kind === 'exactly-one')
@@ -2958,7 +2589,7 @@ const MOST_FAILURES = 10;
 function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
     const locator = new Locator(content);
     const { lines } = locator;
-    const notes = [];
+    const misfits = [];
     const output = new Output();
     let frozen = 0;
     let copied = 0;
@@ -2983,12 +2614,18 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
                 break;
         }
         if (!placed) {
-            notes.push({ kind: undone ? 'already' : 'mismatch', hunk, index, at: undone?.start ?? guess, fuzz: 0 });
+            misfits.push({
+                kind: undone ? 'already' : 'mismatch',
+                hunk,
+                index,
+                at: undone?.start ?? guess,
+                fuzz: 0,
+            });
             failures++;
             continue;
         }
         if (fuzz > 0)
-            notes.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz });
+            misfits.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz });
         drift = placed.start - shape.start;
         const adapt = lineEndsFor(locator, shape, placed);
         for (const { at, removed, added } of shape.edits) {
@@ -2999,9 +2636,9 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
         }
     }
     if (failures > 0)
-        return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') };
+        return { content: undefined, misfits: misfits.filter(({ kind }) => kind !== 'fuzzy') };
     output.add(content.slice(copied));
-    return { content: output.text, notes };
+    return { content: output.text, misfits };
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
 function placeUndone(locator, undo, drift, frozen, fuzz) {
@@ -3057,13 +2694,13 @@ function shapesOf(change) {
     recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F)(hunk, change.reverse))));
     return shapes;
 }
-/** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
-function applyChange(tree, change, fuzz, notes, origin) {
+/** Makes the change in the tree, or leaves the tree alone and records why. `origin` is what a rename or copy starts from. */
+function applyChange(tree, change, fuzz, misfits, origin) {
     const { action, paths } = change;
     const moves = action === 'rename' || action === 'copy';
     const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0]);
     const target = moves ? paths[1] : path;
-    const fail = (kind, where = path) => void notes.push({ kind, change, path: where });
+    const fail = (kind, where = path) => void misfits.push({ kind, change, path: where });
     const old = origin ?? tree.file(path);
     if (!old) {
         const obstacle = obstacleAbove(tree, path);
@@ -3091,7 +2728,7 @@ function applyChange(tree, change, fuzz, notes, origin) {
         if (tree.isFolder(target))
             return fail('is-folder', target);
     }
-    const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, notes);
+    const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, misfits);
     if (content === undefined)
         return;
     if (content.length > limits/* LIMITS */.b.fileBytes.most)
@@ -3121,8 +2758,8 @@ function fillsEmptyFile(change) {
     const [only, ...others] = shapesOf(change);
     return only?.length === 0 && only.start === 0 && others.length === 0;
 }
-function newContent(change, path, content, fuzz, notes) {
-    const fail = (kind) => void notes.push({ kind, change, path });
+function newContent(change, path, content, fuzz, misfits) {
+    const fail = (kind) => void misfits.push({ kind, change, path });
     const { from, to } = change;
     if (to.binary) {
         const matches = (text, id) => !id || (/^0+$/.test(id) ? text === '' : (0,binary/* hasBlobId */.dq)(text, id));
@@ -3139,8 +2776,8 @@ function newContent(change, path, content, fuzz, notes) {
             return fail('exists');
     }
     const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz);
-    for (const note of result.notes)
-        notes.push({ ...note, change, path, content });
+    for (const misfit of result.misfits)
+        misfits.push({ ...misfit, change, path, content });
     return result.content;
 }
 
@@ -3157,26 +2794,26 @@ function newContent(change, path, content, fuzz, notes) {
 /* harmony import */ var _apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6809);
 
 
-/** Makes every change that can be made. The notes tell of the others, and of fuzz. */
+/** Makes every change that can be made. The misfits tell of the others, and of fuzz. */
 function applyPatch(tree, changes, fuzz) {
-    const notes = [];
+    const misfits = [];
     if (changes.every(({ action }) => action === 'modify')) {
         for (const change of changes)
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
-        return notes;
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
+        return misfits;
     }
     const sections = new Map();
     for (const change of changes)
         (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(sections, change.section, change);
     for (const section of sections.values())
-        applyTogether(tree, section, fuzz, notes);
-    return notes;
+        applyTogether(tree, section, fuzz, misfits);
+    return misfits;
 }
 /**
  * The changes of one git diff happen at once: renames and copies read the tree as it was before any
  * of them, and files go before others take their place. Diffs that were joined still follow each other.
  */
-function applyTogether(tree, changes, fuzz, notes) {
+function applyTogether(tree, changes, fuzz, misfits) {
     const origins = new Map();
     const edited = new Set();
     const named = new Set();
@@ -3199,10 +2836,10 @@ function applyTogether(tree, changes, fuzz, notes) {
         if (action === 'rename')
             tree.set(paths[0], null);
     for (const change of first)
-        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
+        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
     for (const change of changes) {
         if (!first.has(change))
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes, origins.get(change));
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits, origins.get(change));
     }
 }
 
@@ -3787,7 +3424,7 @@ function readContext(reader, diff) {
         if (!hunk)
             return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line);
         reader.patch.hasContext ||= /^ /m.test(hunk.body);
-        diff.hunks.push({ ...hunk, line, crlf });
+        diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf });
         while (!reader.done && (reader.mark === '' || reader.mark === ' '))
             reader.advance();
         if (/^[+!-]( |$)/.test(reader.content)) {
@@ -3930,7 +3567,15 @@ function readHunk(reader, crlf) {
     if (changes === 0 && oldLeft > 0) {
         return void reader.reportDamage(`This hunk is cut short before its change. ${unified_REMAKE}`, line);
     }
-    return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft };
+    return {
+        line,
+        lastLine: reader.line - 1,
+        oldStart,
+        newStart,
+        body: reader.text.slice(start, reader.start),
+        crlf,
+        blankTail: oldLeft,
+    };
 }
 /** Context past a hunk's count is harmless. A changed line there would be lost. */
 function skipSpareLines(reader, hunk) {
@@ -4447,6 +4092,428 @@ class Tree {
 }
 function sameFile(a, b) {
     return a?.mode === b?.mode && a?.content === b?.content;
+}
+
+
+/***/ }),
+
+/***/ 7157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5505);
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9255);
+
+
+
+
+/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
+function groupFiles(patches) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
+    const touched = new Set();
+    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
+        for (const { paths } of changes) {
+            for (const path of paths) {
+                touched.add(path);
+                if (path !== paths[0])
+                    sets.join(paths[0], path);
+            }
+        }
+    }
+    for (const path of touched) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
+            if (touched.has(folder))
+                sets.join(folder, path);
+    }
+    const groups = new Map();
+    for (const patch of patches) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
+            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
+            const last = steps.at(-1);
+            if (last?.patch === patch)
+                last.changes.push(change);
+            else
+                steps.push({ patch, changes: [change] });
+        }
+    }
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
+}
+function keyOf(conditions) {
+    return conditions.map(({ key }) => key).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ QueueGuards)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5505);
+/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3171);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
+/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1114);
+
+
+
+
+/** The guards of a queue and its config, and the selections that can be made of them. */
+class QueueGuards {
+    config;
+    /** Every name that a patch or the config uses, named selections aside. */
+    known = new Set();
+    /** The guards that matrices and proofs select from. */
+    selectable;
+    /** Selections of those guards. */
+    space;
+    withAnyGuard;
+    withoutParked;
+    reaches = new Map();
+    examples = new Map();
+    constructor({ entries }, config) {
+        this.config = config;
+        for (const { guards } of entries) {
+            for (const { name, inverted } of guards)
+                if (name || inverted)
+                    this.known.add(name);
+        }
+        for (const name of [
+            ...(config.guards ?? []),
+            ...config.parked,
+            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .guardsOfConstraint */ .$z),
+        ]) {
+            this.known.add(name);
+        }
+        const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
+        this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
+        this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints, barred);
+        this.withAnyGuard = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints);
+        this.withoutParked = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints, config.parked);
+    }
+    /** False if the config declares guards, and not this one. */
+    isLegal(name) {
+        const { guards, parked } = this.config;
+        return !guards || guards.has(name) || parked.has(name);
+    }
+    reachOf({ condition, guards }) {
+        if (guards.length === 0)
+            return 'pushable';
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.reaches, condition.key, () => {
+            if (this.withoutParked.exampleWhere(condition))
+                return 'pushable';
+            const switchedOff = guards.some(({ sign, name, inverted }) => sign === '-' && name === '' && !inverted);
+            return switchedOff || this.withAnyGuard.exampleWhere(condition) ? 'parked' : 'never';
+        });
+    }
+    /** A selection fit for a matrix row under which the condition holds. */
+    exampleFor(condition) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.examples, condition.key, () => this.space.exampleWhere(condition));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9255:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   XF: () => (/* binding */ hasConflict),
+/* harmony export */   fs: () => (/* binding */ changesOf),
+/* harmony export */   wG: () => (/* binding */ pathsOf),
+/* harmony export */   wP: () => (/* binding */ isWhole)
+/* harmony export */ });
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8508);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6549);
+
+
+function changesOf(patch) {
+    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
+}
+/** Whether all of the patch is known, so that applying it loses nothing. */
+function isWhole({ entry, absence, problems }) {
+    return !absence && problems.length === 0 && !entry.hasBadOption;
+}
+function hasConflict({ problems }) {
+    return problems.some(({ rule }) => rule === 'merge-conflict');
+}
+function pathsOf(patches) {
+    const paths = new Set();
+    for (const changes of patches.map(changesOf)) {
+        for (const change of changes)
+            for (const path of change.paths)
+                paths.add(path);
+    }
+    return [...paths];
+}
+
+
+/***/ }),
+
+/***/ 132:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ readQueue)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/patch/changes.js
+var patch_changes = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./build/patch/decode.js
+var decode = __nccwpck_require__(8403);
+// EXTERNAL MODULE: ./build/patch/parse.js + 6 modules
+var parse = __nccwpck_require__(6549);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(5505);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __nccwpck_require__(2788);
+;// CONCATENATED MODULE: ./build/queue/find-patch.js
+
+
+
+
+
+const MOST_SUGGESTIONS = 100;
+const NOTHING = new Map();
+/** Finds patch files by their folders' listings, so that letter case counts on every system. */
+class PatchFinder {
+    files;
+    folder;
+    spellings = new Map();
+    caseless = new Map();
+    suggestions = 0;
+    constructor(files, folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
+    find(name) {
+        return this.walk(name, this.spellings, (part) => (0,encoding/* composed */.p4)(part).replaceAll('\u00a0', ' '));
+    }
+    /** Why a name has no file, and the mend. */
+    explainAbsence(name) {
+        const lead = `${(0,words/* quote */.hD)((0,paths/* within */.ux)(this.folder, name))} does not exist.`;
+        const otherCase = this.walk(name, this.caseless, (part) => (0,encoding/* composed */.p4)(part).toLowerCase());
+        if (otherCase) {
+            return `${lead} ${(0,words/* quote */.hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+        }
+        const [firstWord = name] = name.split(/\s/, 1);
+        if (firstWord !== name && this.find(firstWord)) {
+            return `${lead} The words after ${(0,words/* quote */.hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+        }
+        const siblings = this.listing((0,paths/* within */.ux)(this.folder, (0,paths/* parentOf */.gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,nearest/* nearest */.p)((0,paths/* baseNameOf */.mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,words/* quote */.hD)((0,paths/* within */.ux)((0,paths/* parentOf */.gN)(name), similar))}?`;
+        return `${lead}${hint} Add the file, or take it out of the series.`;
+    }
+    walk(name, cache, fold) {
+        let path = this.folder;
+        for (const part of name.includes('/') ? name.split('/') : [name]) {
+            const listing = this.files.list(path);
+            if (listing === 'outside')
+                return (0,paths/* within */.ux)(this.folder, name);
+            const actual = listing.has(part)
+                ? part
+                : (0,collections/* remembered */.HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
+            if (actual === undefined)
+                return undefined;
+            path = (0,paths/* within */.ux)(path, actual);
+        }
+        return path;
+    }
+    listing(folder) {
+        const listing = this.files.list(folder);
+        return listing === 'outside' ? NOTHING : listing;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/queue/read-patches.js
+
+
+
+
+
+
+
+
+
+
+
+const NONE = [];
+/** Opens the patches of `entries`, which by default are all. */
+function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+    const folder = (0,paths/* parentOf */.gN)(path);
+    const finder = new PatchFinder(files, folder);
+    const firstListed = new Map();
+    for (const entry of series.entries)
+        if (!firstListed.has(entry.name))
+            firstListed.set(entry.name, entry);
+    const patches = entries.map((entry) => {
+        const { name } = entry;
+        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
+        const found = unsafe ? undefined : finder.find(name);
+        const first = firstListed.get(name);
+        let absence;
+        if (unsafe) {
+            absence = {
+                rule: 'unsafe-path',
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+            };
+        }
+        else if (first !== entry) {
+            absence = {
+                rule: 'duplicate-patch',
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
+            };
+        }
+        else if (!found)
+            absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
+        return {
+            entry,
+            path: found ?? (0,paths/* within */.ux)(folder, name),
+            absence,
+            text: '',
+            header: '',
+            contentId: '',
+            isEmpty: true,
+            keptChanges: NONE,
+            problems: NONE,
+        };
+    });
+    const present = patches.filter(({ absence }) => !absence);
+    files.expect?.(present.map((patch) => patch.path));
+    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    let bytes = 0;
+    for (const patch of present) {
+        bytes += read_patches_open(files, patch, keepsChanges);
+        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
+            throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+        }
+    }
+    return { path, series, config, patches };
+}
+/** Fills in the patch's contents, and gives the bytes that it took to read. */
+function read_patches_open(files, patch, keepsChanges) {
+    const saved = files.read(patch.path, 'patchBytes');
+    if (saved === 'missing') {
+        patch.absence = {
+            rule: 'missing-patch',
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+        };
+        return 0;
+    }
+    if (saved === 'outside') {
+        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        patch.absence = { rule: 'unsafe-path', message };
+        return 0;
+    }
+    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
+    if (typeof text !== 'string') {
+        patch.problems = [text];
+        // Decompressing up to the limit took as long as reading that much.
+        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? limits/* LIMITS */.b.patchBytes.most : 0;
+    }
+    const parsed = (0,parse/* parsePatch */.i)(text);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse);
+    patch.text = text;
+    patch.header = parsed.header;
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.isEmpty = changes.length === 0;
+    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    if (problems.length > 0)
+        patch.problems = problems;
+    return text.length + parsed.binaryBytes;
+}
+
+
+/***/ }),
+
+/***/ 3630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ readQueueHead)
+/* harmony export */ });
+/* unused harmony export readText */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5217);
+/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9536);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
+
+
+
+
+
+
+
+/** Undefined if there is no such file. */
+function readText(files, file, limit) {
+    const bytes = files.read(file, limit);
+    if (bytes === 'missing')
+        return undefined;
+    if (bytes === 'too-large') {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The file is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .pastLimit */ .k)(limit)}. Make it smaller.`, { file });
+    }
+    if (bytes === 'outside') {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
+    }
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text;
+}
+async function readQueueHead(files, path, given) {
+    const text = readText(files, path, 'seriesBytes');
+    if (text === undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
+    const config = await readConfig(files, path, given.config);
+    const settings = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .Mo)(given, config, path);
+    return { path, series: (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSeries */ .P)(text, settings.dialect, path), config, settings };
+}
+async function readConfig(files, seriesPath, named) {
+    const file = named ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yml');
+    const text = readText(files, file, 'configBytes');
+    // YAML takes a while to load, and most queues have no config.
+    if (text !== undefined)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
+    if (named) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    }
+    const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
+    if (files.read(misnamed, 'configBytes') === 'missing')
+        return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        file: misnamed,
+    });
 }
 
 
@@ -5761,18 +5828,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/gate/plan.js
 var plan = __nccwpck_require__(1127);
-// EXTERNAL MODULE: ./build/gate/universe.js
-var gate_universe = __nccwpck_require__(783);
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __nccwpck_require__(4518);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guard = __nccwpck_require__(4614);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 21 modules
-var evaluate = __nccwpck_require__(9659);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
-var read_patches = __nccwpck_require__(446);
-// EXTERNAL MODULE: ./build/gate/read-series.js
-var read_series = __nccwpck_require__(9496);
+var evaluate = __nccwpck_require__(3865);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __nccwpck_require__(132);
+// EXTERNAL MODULE: ./build/queue/read-series.js
+var read_series = __nccwpck_require__(3630);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
 // EXTERNAL MODULE: ./build/guards/condition.js
@@ -5811,11 +5878,11 @@ function verdictOf(evaluation, findings, extras) {
     };
     return { report, listing: listingOf(evaluation) };
 }
-function listingOf({ queue, course, rows }) {
+function listingOf({ queue, plannedEntries, rows }) {
     const selections = rows.map(({ guards }) => new Set(guards));
-    const reasons = new Map(course.skipped.map(({ entry, reason }) => [entry, reason]));
-    const considered = course.pushed.length + course.skipped.length;
-    const beyond = course.refusal ? 'the destination is refused' : 'after the destination';
+    const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
+    const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
+    const beyond = plannedEntries.refusal ? 'the destination is refused' : 'after the destination';
     const byCondition = new Map();
     return queue.series.entries.map((entry) => {
         const { guards, rows } = (0,collections/* remembered */.HK)(byCondition, entry.condition.key, () => {
@@ -5974,8 +6041,8 @@ async function openTarget(workspace, queue, settings) {
     return { source, apply: ({ tree }) => writeFiles(source, tree) };
 }
 async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(560)]).then(__nccwpck_require__.bind(__nccwpck_require__, 560));
-    const planned = (0,plan/* courseOf */.bx)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
+    const { Branch } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8935));
+    const planned = (0,plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
     try {
         const branch = await Branch.openToWrite(workspace, folder);
         const source = branch.sourceFor(queue.patches);
@@ -6007,7 +6074,7 @@ async function runGate(workspace, { findBase, progress, ownsProcess } = {}) {
     const target = await openTarget(workspace, queue, settings);
     const evaluation = (0,evaluate/* evaluate */._)(queue, settings, { files, source: target.source, progress });
     const { findings, comparison } = findBase
-        ? await (await __nccwpck_require__.e(/* import() */ 926).then(__nccwpck_require__.bind(__nccwpck_require__, 9926))).compareWithBase(workspace, evaluation, target.source, findBase)
+        ? await (await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 8988))).compareWithBase(workspace, evaluation, target.source, findBase)
         : { findings: evaluation.findings, comparison: undefined };
     let applied = evaluation.tree && 'verified';
     let failure = target.obstacle;
@@ -6061,13 +6128,13 @@ function evaluateSeries(text, guards, dialect = 'git-mq') {
     if (fault)
         throw new errors/* QgateError */.bS(fault);
     const series = (0,parse/* parseSeries */.P)(text.replace(/^\ufeff/, ''), dialect);
-    const { pushed, skipped } = (0,plan/* courseOf */.bx)(series, new Set((0,guard/* checkSelection */.Nt)(guards, 'guards')));
-    const universe = new gate_universe/* Universe */._(series, config/* NO_CONFIG */.H);
+    const { pushed, skipped } = (0,plan/* planEntries */.W9)(series, new Set((0,guard/* checkSelection */.Nt)(guards, 'guards')));
+    const queueGuards = new queue_guards/* QueueGuards */.k(series, config/* NO_CONFIG */.H);
     return {
         pushed: pushed.map(({ name }) => name),
         skipped: skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
         neverPushable: series.entries
-            .filter((entry) => universe.reachOf(entry) === 'never')
+            .filter((entry) => queueGuards.reachOf(entry) === 'never')
             .map(({ name }) => name),
     };
 }

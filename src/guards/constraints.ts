@@ -1,24 +1,42 @@
-import type { Selection } from './guard.js'
+import { formatGuard, type Guard, type Selection } from './guard.js'
 
 export type Constraint =
   | { kind: 'exactly-one' | 'at-most-one'; guards: readonly string[] }
   | { kind: 'requires'; guard: string; guards: readonly string[] }
+  /** No valid selection has all of `guards` and none of `without`. */
+  | { kind: 'forbid'; guards: readonly string[]; without: readonly string[] }
 
 export function satisfies(selection: Selection, constraint: Constraint): boolean {
   let selected = 0
   for (const guard of constraint.guards) if (selection.has(guard)) selected++
-  if (constraint.kind === 'requires') {
-    return !selection.has(constraint.guard) || selected === constraint.guards.length
+  const hasAll = selected === constraint.guards.length
+  switch (constraint.kind) {
+    case 'requires':
+      return hasAll || !selection.has(constraint.guard)
+    case 'forbid':
+      return !hasAll || constraint.without.some((guard) => selection.has(guard))
+    case 'exactly-one':
+      return selected === 1
+    case 'at-most-one':
+      return selected <= 1
   }
-  return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1
 }
 
 export function guardsOfConstraint(constraint: Constraint): readonly string[] {
+  if (constraint.kind === 'forbid') return [...constraint.guards, ...constraint.without]
   return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards
+}
+
+/** An entry of `forbid`, like `+a -b`. */
+export function formatForbidden({ guards, without }: Constraint & { kind: 'forbid' }): string {
+  const signed = (sign: Guard['sign'], names: readonly string[]): string[] =>
+    names.map((name) => formatGuard({ sign, name }))
+  return [...signed('+', guards), ...signed('-', without)].join(' ')
 }
 
 /** The constraint as the config spells it. */
 export function formatConstraint(constraint: Constraint): string {
+  if (constraint.kind === 'forbid') return `forbid: ['${formatForbidden(constraint)}']`
   const list = `[${constraint.guards.join(', ')}]`
   return constraint.kind === 'requires'
     ? `requires: {${constraint.guard}: ${list}}`

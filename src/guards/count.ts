@@ -14,6 +14,12 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
   /** The open guards that a constraint still ties together. */
   function tiedBy(constraint: Constraint): string[] {
     if (constraint.kind === 'requires' && !isOpen(constraint.guard)) return []
+    if (constraint.kind === 'forbid') {
+      const isMet =
+        constraint.guards.some((guard) => space.forced(guard) === false) ||
+        constraint.without.some((guard) => space.forced(guard))
+      if (isMet) return []
+    }
     const tied = guardsOfConstraint(constraint).filter(isOpen)
     return tied.length > 1 ? tied : []
   }
@@ -36,6 +42,7 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
   function countTied(group: readonly string[], rules: readonly Constraint[]): bigint {
     const [only] = rules
     if (!only) return 2n
+    if (rules.length === 1 && only.kind === 'forbid') return 2n ** BigInt(group.length) - 1n
     if (rules.length === 1 && only.kind !== 'requires') {
       return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0))
     }

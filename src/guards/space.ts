@@ -22,6 +22,9 @@ export class SelectionSpace {
       const members = constraint.guards.map((guard) => this.literal(guard, true))
       if (constraint.kind === 'requires') {
         for (const member of members) clauses.push([this.literal(constraint.guard, false), member])
+      } else if (constraint.kind === 'forbid') {
+        const absent = constraint.without.map((guard) => this.literal(guard, true))
+        clauses.push([...members.map((member) => member ^ 1), ...absent])
       } else {
         this.solver.addAtMostOne(members.map((member) => member / 2))
         if (constraint.kind === 'exactly-one') clauses.push(members)

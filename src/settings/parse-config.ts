@@ -20,6 +20,7 @@ export const CONFIG_KEYS = [
   'exactly-one',
   'at-most-one',
   'requires',
+  'forbid',
   'selections',
   'rules',
 ]
@@ -100,7 +101,30 @@ class ConfigReader {
         line: this.yaml.lineOf(keyNode),
       })
     }
+    const forbidden = this.values.get('forbid')
+    for (const entry of forbidden ? this.yaml.items(forbidden, 'forbid', "['+linux +windows']") : []) {
+      constraints.push({ ...this.forbidden(entry, legal), line: this.yaml.lineOf(entry) })
+    }
     return constraints
+  }
+
+  private forbidden(node: Node, legal: ReadonlySet<string> | undefined): Constraint {
+    const text = this.yaml.text(node, 'Each entry of forbid')
+    const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))]
+    if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
+      this.yaml.fail(node, `${quote(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`)
+    }
+    const signed = (sign: string): string[] =>
+      words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)))
+    const [guards, without] = [signed('+'), signed('-')]
+    const both = guards.find((name) => without.includes(name))
+    if (both) {
+      this.yaml.fail(
+        node,
+        `${quote(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`,
+      )
+    }
+    return { kind: 'forbid', guards, without }
   }
 
   private selections(): NamedSelection[] {
@@ -139,8 +163,11 @@ class ConfigReader {
     return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))]
   }
 
-  private name(node: Node, legal: ReadonlySet<string> | undefined): string {
-    const name = this.yaml.text(node, 'A guard')
+  private name(
+    node: Node,
+    legal: ReadonlySet<string> | undefined,
+    name = this.yaml.text(node, 'A guard'),
+  ): string {
     if (!isValidName(name)) this.yaml.fail(node, `${quote(name)} is not a valid guard name. ${NAME_RULE}`)
     if (legal && !legal.has(name)) {
       this.yaml.fail(node, `${quote(name)} is not declared.${didYouMean(name, legal)} Add it to "guards".`)

@@ -1,4 +1,5 @@
-import { formatConstraint, satisfies } from '../../guards/constraints.js'
+import { formatConstraint, satisfies, type Constraint } from '../../guards/constraints.js'
+import type { Selection } from '../../guards/guard.js'
 import type { NamedSelection } from '../../settings/config.js'
 import { triesSelection, type Settings } from '../../settings/settings.js'
 import { describeSelection, quote } from '../../text/words.js'
@@ -78,12 +79,19 @@ function brokenConstraints(
   return config.constraints
     .filter((constraint) => !satisfies(selection, constraint))
     .map((constraint) => {
-      const absent = constraint.guards.filter((name) => !selection.has(name))
-      const mend =
-        constraint.kind === 'requires'
-          ? `Add ${absent.join(' ')}.`
-          : `Select ${constraint.kind.replaceAll('-', ' ')} of them.`
-      const message = `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}. ${mend}`
+      const message = `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}. ${mendFor(constraint, selection)}`
       return { rule: 'invalid-selection', message, file: config.file, line: constraint.line }
     })
+}
+
+function mendFor(constraint: Constraint, selection: Selection): string {
+  if (constraint.kind === 'requires') {
+    return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(' ')}.`
+  }
+  if (constraint.kind !== 'forbid') return `Select ${constraint.kind.replaceAll('-', ' ')} of them.`
+  const ways = [
+    ...constraint.guards.map((name) => `leave out ${name}`),
+    ...constraint.without.map((name) => `add ${name}`),
+  ]
+  return `To meet it, ${ways.join(', or ')}.`
 }

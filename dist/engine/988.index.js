@@ -1,8 +1,242 @@
-export const id = 926;
-export const ids = [926];
+export const id = 988;
+export const ids = [988];
 export const modules = {
 
-/***/ 9926:
+/***/ 75:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ nulSeparated),
+/* harmony export */   TU: () => (/* binding */ Git)
+/* harmony export */ });
+/* unused harmony exports gitEnvironment, gitFailure */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+
+
+
+
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function gitEnvironment() {
+    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
+    return {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
+}
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
+/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
+class Git {
+    folder;
+    constructor(folder) {
+        this.folder = folder;
+    }
+    bytes(args, input) {
+        const { ok, stdout, stderr } = this.spawn(args, input);
+        if (!ok)
+            throw gitFailure(args[0], stderr);
+        return stdout;
+    }
+    text(args, input) {
+        return this.bytes(args, input).toString().replace(/\n$/, '');
+    }
+    /** The fields of output that was asked for with `-z`. */
+    fields(args, input) {
+        return this.bytes(args, input).toString().split('\0').slice(0, -1);
+    }
+    /** Undefined if git says no. */
+    attempt(args) {
+        const { ok, stdout } = this.spawn(args);
+        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+    }
+    spawn(args, input) {
+        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
+            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
+            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
+            env: gitEnvironment(),
+            input,
+            maxBuffer: Infinity,
+            windowsHide: true,
+            ...OWN_PROCESS_GROUP,
+        });
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
+        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
+    }
+}
+function gitFailure(command, stderr) {
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
+}
+function nulSeparated(items) {
+    return [...items].map((item) => `${item}\0`).join('');
+}
+
+
+/***/ }),
+
+/***/ 5799:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D3: () => (/* binding */ commitOf),
+/* harmony export */   W1: () => (/* binding */ findRepository)
+/* harmony export */ });
+/* unused harmony export parentsOf */
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75);
+
+
+/** The repository that the folder lies in. */
+function findRepository(folder) {
+    const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    if (!workTree)
+        return undefined;
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
+    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
+}
+function commitOf({ git }, revision) {
+    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
+}
+/** As the commit itself records them, which a shallow clone does not hide. */
+function parentsOf({ git }, commit) {
+    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
+    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
+}
+
+
+/***/ }),
+
+/***/ 8775:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
+/* harmony export */   L7: () => (/* binding */ FOLDER),
+/* harmony export */   Lb: () => (/* binding */ CommitSource),
+/* harmony export */   Rt: () => (/* binding */ GITLINK),
+/* harmony export */   X5: () => (/* binding */ pathBytes)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
+
+
+
+
+
+
+const FOLDER = 0o040000;
+const GITLINK = 0o160000;
+/** A path as git has it: UTF-8, in a byte string. */
+function pathBytes(path) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
+}
+/** The files of one commit. Paths start at the top of the repository. */
+class Snapshot {
+    repository;
+    commit;
+    /** By folder and name, both as bytes, so that names in any encoding survive. */
+    folders = new Map();
+    blobs = new Map();
+    constructor(repository, commit) {
+        this.repository = repository;
+        this.commit = commit;
+        for (const row of repository.git
+            .bytes(['ls-tree', '-r', '-t', '-z', commit])
+            .toString('latin1')
+            .split('\0')) {
+            const tab = row.indexOf('\t');
+            if (tab < 0)
+                continue;
+            const path = row.slice(tab + 1);
+            const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
+        }
+    }
+    entry(path) {
+        if (path === '')
+            return { mode: FOLDER, id: '' };
+        const bytes = pathBytes(path);
+        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
+    }
+    list(folder) {
+        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
+    }
+    /** Reads many files with one git process. */
+    load(paths) {
+        const ids = new Set();
+        for (const path of paths) {
+            const entry = this.entry(path);
+            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
+                ids.add(entry.id);
+            }
+        }
+        if (ids.size === 0)
+            return;
+        const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`);
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf(10, at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size)) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+            }
+            this.blobs.set(id, output.toString('latin1', start, start + size));
+            at = start + size + 1;
+        }
+    }
+    /** The path must be that of a file or link. */
+    content(path) {
+        this.load([path]);
+        return this.blobs.get(this.entry(path).id);
+    }
+}
+/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
+class CommitSource {
+    snapshot;
+    prefix;
+    submoduleAdvice = 'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".';
+    constructor(snapshot, prefix, patches) {
+        this.snapshot = snapshot;
+        this.prefix = prefix;
+        snapshot.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
+    }
+    entry(path) {
+        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
+        const mode = this.snapshot.entry(full)?.mode;
+        if (mode === undefined)
+            return undefined;
+        if (mode === FOLDER || mode === GITLINK)
+            return mode === FOLDER ? 'folder' : 'submodule';
+        return {
+            content: this.snapshot.content(full),
+            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
+        };
+    }
+    list(folder) {
+        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8988:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -121,13 +355,13 @@ function markNew(findings, old) {
 }
 
 // EXTERNAL MODULE: ./build/gate/evaluate.js + 21 modules
-var evaluate = __webpack_require__(9659);
+var evaluate = __webpack_require__(3865);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var findings = __webpack_require__(7390);
-// EXTERNAL MODULE: ./build/gate/read-patches.js + 1 modules
-var read_patches = __webpack_require__(446);
-// EXTERNAL MODULE: ./build/gate/read-series.js
-var read_series = __webpack_require__(9496);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(132);
+// EXTERNAL MODULE: ./build/queue/read-series.js
+var read_series = __webpack_require__(3630);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/patch/patch.js
@@ -136,9 +370,9 @@ var patch = __webpack_require__(4119);
 var encoding = __webpack_require__(9789);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __webpack_require__(9278);
-// EXTERNAL MODULE: ./build/workspace/git/snapshot.js
-var git_snapshot = __webpack_require__(3657);
-;// CONCATENATED MODULE: ./build/workspace/git/commit-files.js
+// EXTERNAL MODULE: ./build/git/snapshot.js
+var git_snapshot = __webpack_require__(8775);
+;// CONCATENATED MODULE: ./build/git/commit-files.js
 
 
 
@@ -197,8 +431,8 @@ class CommitFiles {
     }
 }
 
-// EXTERNAL MODULE: ./build/workspace/git/repository.js
-var git_repository = __webpack_require__(8733);
+// EXTERNAL MODULE: ./build/git/repository.js
+var git_repository = __webpack_require__(5799);
 // EXTERNAL MODULE: ./build/workspace/locate.js
 var locate = __webpack_require__(1622);
 // EXTERNAL MODULE: ./build/workspace/paths.js
@@ -258,240 +492,6 @@ async function readBase({ seriesPath, given }, files) {
     // The matrix was asked for today, and the base may have no selections to make it of.
     const matrix = head.settings.matrix === 'named' && head.config.selections.length === 0 ? 'each' : head.settings.matrix;
     return { queue: (0,read_patches/* readQueue */.Q)(files, head), settings: { ...head.settings, matrix } };
-}
-
-
-/***/ }),
-
-/***/ 6517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ nulSeparated),
-/* harmony export */   TU: () => (/* binding */ Git)
-/* harmony export */ });
-/* unused harmony exports gitEnvironment, gitFailure */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-
-
-
-
-// A hook or an alias sets these for its own repository, and the source may lie in another.
-const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function gitEnvironment() {
-    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
-    return {
-        ...Object.fromEntries(inherited),
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_OPTIONAL_LOCKS: '0',
-        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-        MALLOC_TOP_PAD_: '16000000',
-    };
-}
-// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
-const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
-/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
-class Git {
-    folder;
-    constructor(folder) {
-        this.folder = folder;
-    }
-    bytes(args, input) {
-        const { ok, stdout, stderr } = this.spawn(args, input);
-        if (!ok)
-            throw gitFailure(args[0], stderr);
-        return stdout;
-    }
-    text(args, input) {
-        return this.bytes(args, input).toString().replace(/\n$/, '');
-    }
-    /** The fields of output that was asked for with `-z`. */
-    fields(args, input) {
-        return this.bytes(args, input).toString().split('\0').slice(0, -1);
-    }
-    /** Undefined if git says no. */
-    attempt(args) {
-        const { ok, stdout } = this.spawn(args);
-        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
-    }
-    spawn(args, input) {
-        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
-            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: gitEnvironment(),
-            input,
-            maxBuffer: Infinity,
-            windowsHide: true,
-            ...OWN_PROCESS_GROUP,
-        });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
-        }
-        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
-    }
-}
-function gitFailure(command, stderr) {
-    const said = stderr
-        .trim()
-        .replace(/\s*\n\s*/g, ' ')
-        .replace(/\/\/[^/\s]*@/g, '//');
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
-}
-function nulSeparated(items) {
-    return [...items].map((item) => `${item}\0`).join('');
-}
-
-
-/***/ }),
-
-/***/ 8733:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   W1: () => (/* binding */ findRepository)
-/* harmony export */ });
-/* unused harmony export parentsOf */
-/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
-
-
-/** The repository that the folder lies in. */
-function findRepository(folder) {
-    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
-    if (!workTree)
-        return undefined;
-    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
-    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
-}
-function commitOf({ git }, revision) {
-    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
-}
-/** As the commit itself records them, which a shallow clone does not hide. */
-function parentsOf({ git }, commit) {
-    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
-    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
-}
-
-
-/***/ }),
-
-/***/ 3657:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fm: () => (/* binding */ Snapshot),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   Lb: () => (/* binding */ CommitSource),
-/* harmony export */   Rt: () => (/* binding */ GITLINK),
-/* harmony export */   X5: () => (/* binding */ pathBytes)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
-
-
-
-
-
-
-const FOLDER = 0o040000;
-const GITLINK = 0o160000;
-/** A path as git has it: UTF-8, in a byte string. */
-function pathBytes(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
-}
-/** The files of one commit. Paths start at the top of the repository. */
-class Snapshot {
-    repository;
-    commit;
-    /** By folder and name, both as bytes, so that names in any encoding survive. */
-    folders = new Map();
-    blobs = new Map();
-    constructor(repository, commit) {
-        this.repository = repository;
-        this.commit = commit;
-        for (const row of repository.git
-            .bytes(['ls-tree', '-r', '-t', '-z', commit])
-            .toString('latin1')
-            .split('\0')) {
-            const tab = row.indexOf('\t');
-            if (tab < 0)
-                continue;
-            const path = row.slice(tab + 1);
-            const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
-        }
-    }
-    entry(path) {
-        if (path === '')
-            return { mode: FOLDER, id: '' };
-        const bytes = pathBytes(path);
-        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
-    }
-    list(folder) {
-        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
-    }
-    /** Reads many files with one git process. */
-    load(paths) {
-        const ids = new Set();
-        for (const path of paths) {
-            const entry = this.entry(path);
-            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
-                ids.add(entry.id);
-            }
-        }
-        if (ids.size === 0)
-            return;
-        const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`);
-        let at = 0;
-        for (const id of ids) {
-            const start = output.indexOf(10, at) + 1;
-            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size)) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
-            }
-            this.blobs.set(id, output.toString('latin1', start, start + size));
-            at = start + size + 1;
-        }
-    }
-    /** The path must be that of a file or link. */
-    content(path) {
-        this.load([path]);
-        return this.blobs.get(this.entry(path).id);
-    }
-}
-/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
-class CommitSource {
-    snapshot;
-    prefix;
-    submoduleAdvice = 'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".';
-    constructor(snapshot, prefix, patches) {
-        this.snapshot = snapshot;
-        this.prefix = prefix;
-        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
-    }
-    entry(path) {
-        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
-        const mode = this.snapshot.entry(full)?.mode;
-        if (mode === undefined)
-            return undefined;
-        if (mode === FOLDER || mode === GITLINK)
-            return mode === FOLDER ? 'folder' : 'submodule';
-        return {
-            content: this.snapshot.content(full),
-            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
-        };
-    }
-    list(folder) {
-        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
-    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 111;
-export const ids = [111];
+export const id = 254;
+export const ids = [254];
 export const modules = {
 
 /***/ 6122:
@@ -11,13 +11,13 @@ export const modules = {
 /* harmony export */   q0: () => (/* binding */ notDeclared),
 /* harmony export */   xj: () => (/* binding */ checkDialect)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
-/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3171);
-/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
-/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1114);
-/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7390);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5505);
+/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4614);
+/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1114);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2788);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7390);
 
 
 
@@ -26,60 +26,60 @@ export const modules = {
 
 
 /** What is wrong with the lines of the series, whatever is selected. */
-function checkGuards(queue, universe) {
+function checkGuards(queue, queueGuards) {
     const { series } = queue;
-    const drafts = series.problems.map(({ rule, message, patch, ...span }) => ({
+    const unrated = series.problems.map(({ rule, message, patch, ...span }) => ({
         rule,
         message,
-        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, span, patch),
+        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, patch),
     }));
     const explanations = new Map();
     const undeclared = new Map();
     for (const entry of series.entries) {
         const report = (rule, span, message, severity) => {
-            drafts.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, span, entry.name) });
+            unrated.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, entry.name) });
         };
-        const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, universe);
+        const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, queueGuards);
         if (signless) {
-            report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
+            report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
             continue;
         const clash = bothSigns(entry);
-        if (universe.reachOf(entry) === 'never') {
-            const why = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
-            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry.name)} can never be pushed: ${why}`);
+        if (queueGuards.reachOf(entry) === 'never') {
+            const why = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
+            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} can never be pushed: ${why}`);
         }
         else if (clash) {
-            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
+            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
         }
         for (const guard of entry.guards) {
-            if (universe.isLegal(guard.name) || !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidName */ .uV)(guard.name))
+            if (queueGuards.isLegal(guard.name) || !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidName */ .uV)(guard.name))
                 continue;
-            report('unknown-guard', guard, (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
+            report('unknown-guard', guard, (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
     }
-    return drafts;
+    return unrated;
 }
 function notDeclared({ config }, name) {
-    return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
+    return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
 }
 function suggestGuard(name, known) {
     const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
         ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
         : undefined;
     if (!sameNumber)
-        return (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, known);
-    return ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
+        return (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, known);
+    return ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
-function signlessGuard(content, { line, column, length }, universe) {
+function signlessGuard(content, { line, column, length }, queueGuards) {
     const from = column - 1 + length;
     if (!content.includes('#', from))
         return undefined;
     for (const { 0: text, 1: name = '', index } of content
         .slice(from)
         .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
-        if (universe.known.has(name))
+        if (queueGuards.known.has(name))
             return { name, line, column: from + index + 1, length: text.length };
     }
     return undefined;
@@ -89,13 +89,13 @@ function bothSigns({ guards }) {
         return undefined;
     const negatives = new Set(guards.filter(({ sign, inverted }) => sign === '-' && !inverted).map(({ name }) => name));
     const name = guards.find((guard) => guard.sign === '+' && !guard.inverted && negatives.has(guard.name))?.name;
-    return name && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(name, 200));
+    return name && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(name, 200));
 }
 function whyNever({ config }, { condition, guards }, clash) {
-    const guilty = (0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_6__/* .culprits */ .RI)(config.constraints, (some) => !new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(some).exampleWhere(condition));
-    const written = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuards */ .ii)(guards), 200));
+    const guilty = (0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .culprits */ .RI)(config.constraints, (some) => !new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(some).exampleWhere(condition));
+    const written = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .formatGuards */ .ii)(guards), 200));
     if (guilty.length > 0) {
-        return `${written} cannot hold under ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(guilty.map(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_6__/* .formatConstraint */ .ty))} in ${config.file}. Change its guards or the constraint.`;
+        return `${written} cannot hold under ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(guilty.map(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .formatConstraint */ .ty))} in ${config.file}. Change its guards or the constraint.`;
     }
     return clash
         ? `it has both +${clash} and -${clash}. Remove one of them.`
@@ -120,8 +120,8 @@ function checkDialect(queue) {
     });
     if (!entry)
         return [];
-    const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`;
-    return [{ rule: 'dialect-sensitive', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .inSeries */ .LO)(queue, spanOfGuards(entry), entry.name) }];
+    const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`;
+    return [{ rule: 'dialect-sensitive', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, spanOfGuards(entry), entry.name) }];
 }
 
 
@@ -165,10 +165,10 @@ function inPatch(patch, line) {
         excerpt,
     };
 }
-/** Gives each draft its severity, drops those that are off, and puts the worst first. */
-function finish(drafts, rules) {
+/** Gives each finding its severity, drops those that are off, and puts the worst first. */
+function finish(unrated, rules) {
     const findings = [];
-    for (const { rule, severity: own, atMostWarning, ...rest } of drafts) {
+    for (const { rule, severity: own, atMostWarning, ...rest } of unrated) {
         const severity = rules.get(rule) ?? own ?? _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0[rule].severity;
         if (severity !== 'off') {
             findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest });
@@ -183,77 +183,6 @@ function worstFirst(findings) {
 
 /***/ }),
 
-/***/ 783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Universe)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
-/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3171);
-/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
-/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1114);
-
-
-
-
-/** The guards of a queue and its config, and the selections that can be made of them. */
-class Universe {
-    config;
-    /** Every name that a patch or the config uses, named selections aside. */
-    known = new Set();
-    /** The guards that matrices and proofs select from. */
-    selectable;
-    /** Selections of those guards. */
-    space;
-    withAnyGuard;
-    withoutParked;
-    reaches = new Map();
-    examples = new Map();
-    constructor({ entries }, config) {
-        this.config = config;
-        for (const { guards } of entries) {
-            for (const { name, inverted } of guards)
-                if (name || inverted)
-                    this.known.add(name);
-        }
-        for (const name of [
-            ...(config.guards ?? []),
-            ...config.parked,
-            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_2__/* .guardsOfConstraint */ .$z),
-        ]) {
-            this.known.add(name);
-        }
-        const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
-        this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
-        this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, barred);
-        this.withAnyGuard = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints);
-        this.withoutParked = new _guards_space_js__WEBPACK_IMPORTED_MODULE_1__/* .SelectionSpace */ .j(config.constraints, config.parked);
-    }
-    /** False if the config declares guards, and not this one. */
-    isLegal(name) {
-        const { guards, parked } = this.config;
-        return !guards || guards.has(name) || parked.has(name);
-    }
-    reachOf({ condition, guards }) {
-        if (guards.length === 0)
-            return 'pushable';
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.reaches, condition.key, () => {
-            if (this.withoutParked.exampleWhere(condition))
-                return 'pushable';
-            const switchedOff = guards.some(({ sign, name, inverted }) => sign === '-' && name === '' && !inverted);
-            return switchedOff || this.withAnyGuard.exampleWhere(condition) ? 'parked' : 'never';
-        });
-    }
-    /** A selection fit for a matrix row under which the condition holds. */
-    exampleFor(condition) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.examples, condition.key, () => this.space.exampleWhere(condition));
-    }
-}
-
-
-/***/ }),
-
 /***/ 3171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -263,21 +192,40 @@ class Universe {
 /* harmony export */   ib: () => (/* binding */ satisfies),
 /* harmony export */   ty: () => (/* binding */ formatConstraint)
 /* harmony export */ });
+/* unused harmony export formatForbidden */
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
+
 function satisfies(selection, constraint) {
     let selected = 0;
     for (const guard of constraint.guards)
         if (selection.has(guard))
             selected++;
-    if (constraint.kind === 'requires') {
-        return !selection.has(constraint.guard) || selected === constraint.guards.length;
+    const hasAll = selected === constraint.guards.length;
+    switch (constraint.kind) {
+        case 'requires':
+            return hasAll || !selection.has(constraint.guard);
+        case 'forbid':
+            return !hasAll || constraint.without.some((guard) => selection.has(guard));
+        case 'exactly-one':
+            return selected === 1;
+        case 'at-most-one':
+            return selected <= 1;
     }
-    return constraint.kind === 'exactly-one' ? selected === 1 : selected <= 1;
 }
 function guardsOfConstraint(constraint) {
+    if (constraint.kind === 'forbid')
+        return [...constraint.guards, ...constraint.without];
     return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards;
+}
+/** An entry of `forbid`, like `+a -b`. */
+function formatForbidden({ guards, without }) {
+    const signed = (sign, names) => names.map((name) => (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)({ sign, name }));
+    return [...signed('+', guards), ...signed('-', without)].join(' ');
 }
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
+    if (constraint.kind === 'forbid')
+        return `forbid: ['${formatForbidden(constraint)}']`;
     const list = `[${constraint.guards.join(', ')}]`;
     return constraint.kind === 'requires'
         ? `requires: {${constraint.guard}: ${list}}`
@@ -490,6 +438,10 @@ class SelectionSpace {
                 for (const member of members)
                     clauses.push([this.literal(constraint.guard, false), member]);
             }
+            else if (constraint.kind === 'forbid') {
+                const absent = constraint.without.map((guard) => this.literal(guard, true));
+                clauses.push([...members.map((member) => member ^ 1), ...absent]);
+            }
             else {
                 this.solver.addAtMostOne(members.map((member) => member / 2));
                 if (constraint.kind === 'exactly-one')
@@ -569,6 +521,77 @@ class SelectionSpace {
             return this.solver.addVariable();
         });
         return 2 * variable + (selected ? 0 : 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ QueueGuards)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4614);
+/* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1114);
+
+
+
+
+/** The guards of a queue and its config, and the selections that can be made of them. */
+class QueueGuards {
+    config;
+    /** Every name that a patch or the config uses, named selections aside. */
+    known = new Set();
+    /** The guards that matrices and proofs select from. */
+    selectable;
+    /** Selections of those guards. */
+    space;
+    withAnyGuard;
+    withoutParked;
+    reaches = new Map();
+    examples = new Map();
+    constructor({ entries }, config) {
+        this.config = config;
+        for (const { guards } of entries) {
+            for (const { name, inverted } of guards)
+                if (name || inverted)
+                    this.known.add(name);
+        }
+        for (const name of [
+            ...(config.guards ?? []),
+            ...config.parked,
+            ...config.constraints.flatMap(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .guardsOfConstraint */ .$z),
+        ]) {
+            this.known.add(name);
+        }
+        const barred = new Set([...this.known].filter((name) => !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidName */ .uV)(name) || config.parked.has(name) || !this.isLegal(name)));
+        this.selectable = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .sorted */ .IP)(this.known).filter((name) => !barred.has(name));
+        this.space = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints, barred);
+        this.withAnyGuard = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints);
+        this.withoutParked = new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(config.constraints, config.parked);
+    }
+    /** False if the config declares guards, and not this one. */
+    isLegal(name) {
+        const { guards, parked } = this.config;
+        return !guards || guards.has(name) || parked.has(name);
+    }
+    reachOf({ condition, guards }) {
+        if (guards.length === 0)
+            return 'pushable';
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.reaches, condition.key, () => {
+            if (this.withoutParked.exampleWhere(condition))
+                return 'pushable';
+            const switchedOff = guards.some(({ sign, name, inverted }) => sign === '-' && name === '' && !inverted);
+            return switchedOff || this.withAnyGuard.exampleWhere(condition) ? 'parked' : 'never';
+        });
+    }
+    /** A selection fit for a matrix row under which the condition holds. */
+    exampleFor(condition) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.examples, condition.key, () => this.space.exampleWhere(condition));
     }
 }
 

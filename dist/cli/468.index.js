@@ -1,95 +1,118 @@
-export const id = 405;
-export const ids = [405];
+export const id = 468;
+export const ids = [468];
 export const modules = {
 
-/***/ 4212:
+/***/ 75:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keyOf),
-/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */   $Y: () => (/* binding */ nulSeparated),
+/* harmony export */   TU: () => (/* binding */ Git)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+/* unused harmony exports gitEnvironment, gitFailure */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
 
 
 
 
-/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
-function groupFiles(patches) {
-    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
-    const touched = new Set();
-    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
-            }
-        }
-    }
-    for (const path of touched) {
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
-            if (touched.has(folder))
-                sets.join(folder, path);
-    }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
-            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
-    return [...groups].map(([path, steps]) => ({
-        path,
-        steps,
-        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function gitEnvironment() {
+    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
+    return {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
 }
-function keyOf(conditions) {
-    return conditions.map(({ key }) => key).join('\n');
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
+/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
+class Git {
+    folder;
+    constructor(folder) {
+        this.folder = folder;
+    }
+    bytes(args, input) {
+        const { ok, stdout, stderr } = this.spawn(args, input);
+        if (!ok)
+            throw gitFailure(args[0], stderr);
+        return stdout;
+    }
+    text(args, input) {
+        return this.bytes(args, input).toString().replace(/\n$/, '');
+    }
+    /** The fields of output that was asked for with `-z`. */
+    fields(args, input) {
+        return this.bytes(args, input).toString().split('\0').slice(0, -1);
+    }
+    /** Undefined if git says no. */
+    attempt(args) {
+        const { ok, stdout } = this.spawn(args);
+        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+    }
+    spawn(args, input) {
+        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
+            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
+            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
+            env: gitEnvironment(),
+            input,
+            maxBuffer: Infinity,
+            windowsHide: true,
+            ...OWN_PROCESS_GROUP,
+        });
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
+        }
+        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
+    }
+}
+function gitFailure(command, stderr) {
+    const said = stderr
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\/\/[^/\s]*@/g, '//');
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
+}
+function nulSeparated(items) {
+    return [...items].map((item) => `${item}\0`).join('');
 }
 
 
 /***/ }),
 
-/***/ 3593:
+/***/ 5799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XF: () => (/* binding */ hasConflict),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   wG: () => (/* binding */ pathsOf),
-/* harmony export */   wP: () => (/* binding */ isWhole)
+/* harmony export */   D3: () => (/* binding */ commitOf),
+/* harmony export */   W1: () => (/* binding */ findRepository)
 /* harmony export */ });
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6127);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6549);
+/* unused harmony export parentsOf */
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75);
 
 
-function changesOf(patch) {
-    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
+/** The repository that the folder lies in. */
+function findRepository(folder) {
+    const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
+    if (!workTree)
+        return undefined;
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
+    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
 }
-/** Whether all of the patch is known, so that applying it loses nothing. */
-function isWhole({ entry, absence, problems }) {
-    return !absence && problems.length === 0 && !entry.hasBadOption;
+function commitOf({ git }, revision) {
+    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
 }
-function hasConflict({ problems }) {
-    return problems.some(({ rule }) => rule === 'merge-conflict');
-}
-function pathsOf(patches) {
-    const paths = new Set();
-    for (const changes of patches.map(changesOf)) {
-        for (const change of changes)
-            for (const path of change.paths)
-                paths.add(path);
-    }
-    return [...paths];
+/** As the commit itself records them, which a shallow clone does not hide. */
+function parentsOf({ git }, commit) {
+    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
+    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
 }
 
 
@@ -188,7 +211,7 @@ const MOST_FAILURES = 10;
 function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
     const locator = new Locator(content);
     const { lines } = locator;
-    const notes = [];
+    const misfits = [];
     const output = new Output();
     let frozen = 0;
     let copied = 0;
@@ -213,12 +236,18 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
                 break;
         }
         if (!placed) {
-            notes.push({ kind: undone ? 'already' : 'mismatch', hunk, index, at: undone?.start ?? guess, fuzz: 0 });
+            misfits.push({
+                kind: undone ? 'already' : 'mismatch',
+                hunk,
+                index,
+                at: undone?.start ?? guess,
+                fuzz: 0,
+            });
             failures++;
             continue;
         }
         if (fuzz > 0)
-            notes.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz });
+            misfits.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz });
         drift = placed.start - shape.start;
         const adapt = lineEndsFor(locator, shape, placed);
         for (const { at, removed, added } of shape.edits) {
@@ -229,9 +258,9 @@ function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
         }
     }
     if (failures > 0)
-        return { content: undefined, notes: notes.filter(({ kind }) => kind !== 'fuzzy') };
+        return { content: undefined, misfits: misfits.filter(({ kind }) => kind !== 'fuzzy') };
     output.add(content.slice(copied));
-    return { content: output.text, notes };
+    return { content: output.text, misfits };
 }
 /** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
 function placeUndone(locator, undo, drift, frozen, fuzz) {
@@ -287,13 +316,13 @@ function shapesOf(change) {
     recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F)(hunk, change.reverse))));
     return shapes;
 }
-/** Makes the change in the tree, or leaves the tree alone and notes why. `origin` is what a rename or copy starts from. */
-function applyChange(tree, change, fuzz, notes, origin) {
+/** Makes the change in the tree, or leaves the tree alone and records why. `origin` is what a rename or copy starts from. */
+function applyChange(tree, change, fuzz, misfits, origin) {
     const { action, paths } = change;
     const moves = action === 'rename' || action === 'copy';
     const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0]);
     const target = moves ? paths[1] : path;
-    const fail = (kind, where = path) => void notes.push({ kind, change, path: where });
+    const fail = (kind, where = path) => void misfits.push({ kind, change, path: where });
     const old = origin ?? tree.file(path);
     if (!old) {
         const obstacle = obstacleAbove(tree, path);
@@ -321,7 +350,7 @@ function applyChange(tree, change, fuzz, notes, origin) {
         if (tree.isFolder(target))
             return fail('is-folder', target);
     }
-    const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, notes);
+    const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, misfits);
     if (content === undefined)
         return;
     if (content.length > limits/* LIMITS */.b.fileBytes.most)
@@ -351,8 +380,8 @@ function fillsEmptyFile(change) {
     const [only, ...others] = shapesOf(change);
     return only?.length === 0 && only.start === 0 && others.length === 0;
 }
-function newContent(change, path, content, fuzz, notes) {
-    const fail = (kind) => void notes.push({ kind, change, path });
+function newContent(change, path, content, fuzz, misfits) {
+    const fail = (kind) => void misfits.push({ kind, change, path });
     const { from, to } = change;
     if (to.binary) {
         const matches = (text, id) => !id || (/^0+$/.test(id) ? text === '' : (0,binary/* hasBlobId */.dq)(text, id));
@@ -369,8 +398,8 @@ function newContent(change, path, content, fuzz, notes) {
             return fail('exists');
     }
     const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz);
-    for (const note of result.notes)
-        notes.push({ ...note, change, path, content });
+    for (const misfit of result.misfits)
+        misfits.push({ ...misfit, change, path, content });
     return result.content;
 }
 
@@ -387,26 +416,26 @@ function newContent(change, path, content, fuzz, notes) {
 /* harmony import */ var _apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6809);
 
 
-/** Makes every change that can be made. The notes tell of the others, and of fuzz. */
+/** Makes every change that can be made. The misfits tell of the others, and of fuzz. */
 function applyPatch(tree, changes, fuzz) {
-    const notes = [];
+    const misfits = [];
     if (changes.every(({ action }) => action === 'modify')) {
         for (const change of changes)
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
-        return notes;
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
+        return misfits;
     }
     const sections = new Map();
     for (const change of changes)
         (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(sections, change.section, change);
     for (const section of sections.values())
-        applyTogether(tree, section, fuzz, notes);
-    return notes;
+        applyTogether(tree, section, fuzz, misfits);
+    return misfits;
 }
 /**
  * The changes of one git diff happen at once: renames and copies read the tree as it was before any
  * of them, and files go before others take their place. Diffs that were joined still follow each other.
  */
-function applyTogether(tree, changes, fuzz, notes) {
+function applyTogether(tree, changes, fuzz, misfits) {
     const origins = new Map();
     const edited = new Set();
     const named = new Set();
@@ -429,10 +458,10 @@ function applyTogether(tree, changes, fuzz, notes) {
         if (action === 'rename')
             tree.set(paths[0], null);
     for (const change of first)
-        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes);
+        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
     for (const change of changes) {
         if (!first.has(change))
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, notes, origins.get(change));
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits, origins.get(change));
     }
 }
 
@@ -1017,7 +1046,7 @@ function readContext(reader, diff) {
         if (!hunk)
             return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line);
         reader.patch.hasContext ||= /^ /m.test(hunk.body);
-        diff.hunks.push({ ...hunk, line, crlf });
+        diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf });
         while (!reader.done && (reader.mark === '' || reader.mark === ' '))
             reader.advance();
         if (/^[+!-]( |$)/.test(reader.content)) {
@@ -1160,7 +1189,15 @@ function readHunk(reader, crlf) {
     if (changes === 0 && oldLeft > 0) {
         return void reader.reportDamage(`This hunk is cut short before its change. ${unified_REMAKE}`, line);
     }
-    return { line, oldStart, newStart, body: reader.text.slice(start, reader.start), crlf, blankTail: oldLeft };
+    return {
+        line,
+        lastLine: reader.line - 1,
+        oldStart,
+        newStart,
+        body: reader.text.slice(start, reader.start),
+        crlf,
+        blankTail: oldLeft,
+    };
 }
 /** Context past a hunk's count is harmless. A changed line there would be lost. */
 function skipSpareLines(reader, hunk) {
@@ -1682,6 +1719,99 @@ function sameFile(a, b) {
 
 /***/ }),
 
+/***/ 7157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
+
+
+
+
+/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
+function groupFiles(patches) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
+    const touched = new Set();
+    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
+        for (const { paths } of changes) {
+            for (const path of paths) {
+                touched.add(path);
+                if (path !== paths[0])
+                    sets.join(paths[0], path);
+            }
+        }
+    }
+    for (const path of touched) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
+            if (touched.has(folder))
+                sets.join(folder, path);
+    }
+    const groups = new Map();
+    for (const patch of patches) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
+            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
+            const last = steps.at(-1);
+            if (last?.patch === patch)
+                last.changes.push(change);
+            else
+                steps.push({ patch, changes: [change] });
+        }
+    }
+    return [...groups].map(([path, steps]) => ({
+        path,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
+}
+function keyOf(conditions) {
+    return conditions.map(({ key }) => key).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 9255:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XF: () => (/* binding */ hasConflict),
+/* harmony export */   fs: () => (/* binding */ changesOf),
+/* harmony export */   wG: () => (/* binding */ pathsOf),
+/* harmony export */   wP: () => (/* binding */ isWhole)
+/* harmony export */ });
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6127);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6549);
+
+
+function changesOf(patch) {
+    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
+}
+/** Whether all of the patch is known, so that applying it loses nothing. */
+function isWhole({ entry, absence, problems }) {
+    return !absence && problems.length === 0 && !entry.hasBadOption;
+}
+function hasConflict({ problems }) {
+    return problems.some(({ rule }) => rule === 'merge-conflict');
+}
+function pathsOf(patches) {
+    const paths = new Set();
+    for (const changes of patches.map(changesOf)) {
+        for (const change of changes)
+            for (const path of change.paths)
+                paths.add(path);
+    }
+    return [...paths];
+}
+
+
+/***/ }),
+
 /***/ 4777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1817,122 +1947,6 @@ function isUnfetchedSubmodule(folder) {
                 .split('\n')
                 .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
         }));
-}
-
-
-/***/ }),
-
-/***/ 6517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ nulSeparated),
-/* harmony export */   TU: () => (/* binding */ Git)
-/* harmony export */ });
-/* unused harmony exports gitEnvironment, gitFailure */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-
-
-
-
-// A hook or an alias sets these for its own repository, and the source may lie in another.
-const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function gitEnvironment() {
-    const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name));
-    return {
-        ...Object.fromEntries(inherited),
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_OPTIONAL_LOCKS: '0',
-        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-        MALLOC_TOP_PAD_: '16000000',
-    };
-}
-// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
-const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
-/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
-class Git {
-    folder;
-    constructor(folder) {
-        this.folder = folder;
-    }
-    bytes(args, input) {
-        const { ok, stdout, stderr } = this.spawn(args, input);
-        if (!ok)
-            throw gitFailure(args[0], stderr);
-        return stdout;
-    }
-    text(args, input) {
-        return this.bytes(args, input).toString().replace(/\n$/, '');
-    }
-    /** The fields of output that was asked for with `-z`. */
-    fields(args, input) {
-        return this.bytes(args, input).toString().split('\0').slice(0, -1);
-    }
-    /** Undefined if git says no. */
-    attempt(args) {
-        const { ok, stdout } = this.spawn(args);
-        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
-    }
-    spawn(args, input) {
-        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', this.folder, ...args], {
-            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
-            env: gitEnvironment(),
-            input,
-            maxBuffer: Infinity,
-            windowsHide: true,
-            ...OWN_PROCESS_GROUP,
-        });
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
-        }
-        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
-    }
-}
-function gitFailure(command, stderr) {
-    const said = stderr
-        .trim()
-        .replace(/\s*\n\s*/g, ' ')
-        .replace(/\/\/[^/\s]*@/g, '//');
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${command} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(said, 1000))}`);
-}
-function nulSeparated(items) {
-    return [...items].map((item) => `${item}\0`).join('');
-}
-
-
-/***/ }),
-
-/***/ 8733:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   W1: () => (/* binding */ findRepository)
-/* harmony export */ });
-/* unused harmony export parentsOf */
-/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6517);
-
-
-/** The repository that the folder lies in. */
-function findRepository(folder) {
-    const workTree = (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .v)(folder);
-    if (!workTree)
-        return undefined;
-    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree.top);
-    return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) };
-}
-function commitOf({ git }, revision) {
-    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
-}
-/** As the commit itself records them, which a shallow clone does not hide. */
-function parentsOf({ git }, commit) {
-    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
-    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
 }
 
 

@@ -1,8 +1,126 @@
-export const id = 457;
-export const ids = [457];
+export const id = 861;
+export const ids = [861];
 export const modules = {
 
-/***/ 2457:
+/***/ 8775:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
+/* harmony export */   L7: () => (/* binding */ FOLDER),
+/* harmony export */   Lb: () => (/* binding */ CommitSource),
+/* harmony export */   Rt: () => (/* binding */ GITLINK),
+/* harmony export */   X5: () => (/* binding */ pathBytes)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
+
+
+
+
+
+
+const FOLDER = 0o040000;
+const GITLINK = 0o160000;
+/** A path as git has it: UTF-8, in a byte string. */
+function pathBytes(path) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
+}
+/** The files of one commit. Paths start at the top of the repository. */
+class Snapshot {
+    repository;
+    commit;
+    /** By folder and name, both as bytes, so that names in any encoding survive. */
+    folders = new Map();
+    blobs = new Map();
+    constructor(repository, commit) {
+        this.repository = repository;
+        this.commit = commit;
+        for (const row of repository.git
+            .bytes(['ls-tree', '-r', '-t', '-z', commit])
+            .toString('latin1')
+            .split('\0')) {
+            const tab = row.indexOf('\t');
+            if (tab < 0)
+                continue;
+            const path = row.slice(tab + 1);
+            const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
+        }
+    }
+    entry(path) {
+        if (path === '')
+            return { mode: FOLDER, id: '' };
+        const bytes = pathBytes(path);
+        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
+    }
+    list(folder) {
+        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
+    }
+    /** Reads many files with one git process. */
+    load(paths) {
+        const ids = new Set();
+        for (const path of paths) {
+            const entry = this.entry(path);
+            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
+                ids.add(entry.id);
+            }
+        }
+        if (ids.size === 0)
+            return;
+        const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`);
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf(10, at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size)) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+            }
+            this.blobs.set(id, output.toString('latin1', start, start + size));
+            at = start + size + 1;
+        }
+    }
+    /** The path must be that of a file or link. */
+    content(path) {
+        this.load([path]);
+        return this.blobs.get(this.entry(path).id);
+    }
+}
+/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
+class CommitSource {
+    snapshot;
+    prefix;
+    submoduleAdvice = 'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".';
+    constructor(snapshot, prefix, patches) {
+        this.snapshot = snapshot;
+        this.prefix = prefix;
+        snapshot.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
+    }
+    entry(path) {
+        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
+        const mode = this.snapshot.entry(full)?.mode;
+        if (mode === undefined)
+            return undefined;
+        if (mode === FOLDER || mode === GITLINK)
+            return mode === FOLDER ? 'folder' : 'submodule';
+        return {
+            content: this.snapshot.content(full),
+            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
+        };
+    }
+    list(folder) {
+        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,8 +133,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/gate/queue.js
-var queue = __webpack_require__(3593);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue = __webpack_require__(9255);
 // EXTERNAL MODULE: ./build/text/paths.js
 var text_paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
@@ -146,7 +264,7 @@ function zoneOf(minutesEast) {
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
-;// CONCATENATED MODULE: ./build/workspace/git/delta.js
+;// CONCATENATED MODULE: ./build/git/delta.js
 /** A run that differs is not searched further once it is this short. */
 const GRAIN = 48;
 const LONGEST_COPY = 0xffffff;
@@ -206,7 +324,7 @@ function longest(most, same) {
     return known;
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/pack.js
+;// CONCATENATED MODULE: ./build/git/pack.js
 
 
 
@@ -293,8 +411,8 @@ class Pack {
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/gate/groups.js
-var groups = __webpack_require__(4212);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
 var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/patch/patch.js
@@ -303,9 +421,9 @@ var patch_patch = __webpack_require__(4119);
 var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/text/line-ends.js
 var line_ends = __webpack_require__(4777);
-// EXTERNAL MODULE: ./build/workspace/git/git.js
-var git_git = __webpack_require__(6517);
-;// CONCATENATED MODULE: ./build/workspace/git/attributes.js
+// EXTERNAL MODULE: ./build/git/git.js
+var git_git = __webpack_require__(75);
+;// CONCATENATED MODULE: ./build/git/attributes.js
 
 
 
@@ -348,7 +466,7 @@ class Attributes {
     }
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/store-files.js
+;// CONCATENATED MODULE: ./build/stack/store-files.js
 
 
 
@@ -364,7 +482,7 @@ function storeFiles(source, patches, fuzz, pack) {
     const inRepository = (path) => (0,text_paths/* within */.ux)(source.prefix, path);
     const attributes = new Attributes(source.snapshot.repository, (0,queue/* pathsOf */.wG)(patches).map(inRepository));
     const edits = new Map();
-    for (const { steps } of (0,groups/* groupFiles */.Z)(patches)) {
+    for (const { steps } of (0,file_groups/* groupFiles */.Z)(patches)) {
         const tree = new patch_tree/* Tree */.PH(source);
         const latest = new Map();
         const store = (path, { content }) => {
@@ -393,7 +511,7 @@ function storeFiles(source, patches, fuzz, pack) {
     return edits;
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/trailers.js
+;// CONCATENATED MODULE: ./build/stack/trailers.js
 
 const TRAILER = /^Qgate-(Patch|Queue|Seal):.*\n?/gm;
 /** A hash of a commit's message and edits. It tells a commit as qgate made it from one that was amended. */
@@ -416,9 +534,9 @@ function readTrailers(message) {
     return patch && queue ? { patch, queue, seal: last('Seal') ?? '' } : undefined;
 }
 
-// EXTERNAL MODULE: ./build/workspace/git/snapshot.js
-var git_snapshot = __webpack_require__(3657);
-;// CONCATENATED MODULE: ./build/workspace/git/tree-writer.js
+// EXTERNAL MODULE: ./build/git/snapshot.js
+var git_snapshot = __webpack_require__(8775);
+;// CONCATENATED MODULE: ./build/git/tree-writer.js
 
 
 
@@ -513,7 +631,7 @@ class TreeWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/build-commits.js
+;// CONCATENATED MODULE: ./build/stack/build-commits.js
 
 
 
@@ -588,7 +706,7 @@ function readJson(path) {
 
 // EXTERNAL MODULE: ./build/workspace/paths.js
 var workspace_paths = __webpack_require__(5902);
-;// CONCATENATED MODULE: ./build/workspace/git/differences.js
+;// CONCATENATED MODULE: ./build/git/differences.js
 /** For each pair of commits, the files that differ. */
 function differences({ git }, pairs) {
     const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('');
@@ -607,7 +725,7 @@ function differences({ git }, pairs) {
     return lists;
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/local-changes.js
+;// CONCATENATED MODULE: ./build/git/local-changes.js
 
 
 
@@ -653,9 +771,9 @@ function foldCase(path) {
     return process.platform === 'linux' ? path : path.toLowerCase();
 }
 
-// EXTERNAL MODULE: ./build/workspace/git/repository.js
-var git_repository = __webpack_require__(8733);
-;// CONCATENATED MODULE: ./build/workspace/git/restore.js
+// EXTERNAL MODULE: ./build/git/repository.js
+var git_repository = __webpack_require__(5799);
+;// CONCATENATED MODULE: ./build/git/restore.js
 
 
 
@@ -698,7 +816,7 @@ function refuseIfEdited({ git, top }, changes) {
     throw new errors/* QgateError */.bS(`An earlier push or pop was killed halfway, and ${(0,words/* listed */.KE)(edited)} changed since. Move that away, then run the command again.`);
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/move-head.js
+;// CONCATENATED MODULE: ./build/stack/move-head.js
 
 
 
@@ -780,7 +898,7 @@ async function lastStepEnded({ gitDir }) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/workspace/git/stack.js
+;// CONCATENATED MODULE: ./build/stack/stack.js
 
 
 
@@ -837,7 +955,7 @@ function refuseToDrop(repository, head, leaving, sealIfPushed) {
 
 // EXTERNAL MODULE: ./build/workspace/work-tree.js
 var work_tree = __webpack_require__(4042);
-;// CONCATENATED MODULE: ./build/run/branch.js
+;// CONCATENATED MODULE: ./build/stack/branch.js
 
 
 
@@ -931,124 +1049,6 @@ class Branch {
             }
         });
         await moveHead(this.repository, this.head, leaving[0].parents[0], 'qgate: pop');
-    }
-}
-
-
-/***/ }),
-
-/***/ 3657:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fm: () => (/* binding */ Snapshot),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   Lb: () => (/* binding */ CommitSource),
-/* harmony export */   Rt: () => (/* binding */ GITLINK),
-/* harmony export */   X5: () => (/* binding */ pathBytes)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4119);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
-
-
-
-
-
-
-const FOLDER = 0o040000;
-const GITLINK = 0o160000;
-/** A path as git has it: UTF-8, in a byte string. */
-function pathBytes(path) {
-    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
-}
-/** The files of one commit. Paths start at the top of the repository. */
-class Snapshot {
-    repository;
-    commit;
-    /** By folder and name, both as bytes, so that names in any encoding survive. */
-    folders = new Map();
-    blobs = new Map();
-    constructor(repository, commit) {
-        this.repository = repository;
-        this.commit = commit;
-        for (const row of repository.git
-            .bytes(['ls-tree', '-r', '-t', '-z', commit])
-            .toString('latin1')
-            .split('\0')) {
-            const tab = row.indexOf('\t');
-            if (tab < 0)
-                continue;
-            const path = row.slice(tab + 1);
-            const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path), entry);
-        }
-    }
-    entry(path) {
-        if (path === '')
-            return { mode: FOLDER, id: '' };
-        const bytes = pathBytes(path);
-        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(bytes));
-    }
-    list(folder) {
-        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name), entry]);
-    }
-    /** Reads many files with one git process. */
-    load(paths) {
-        const ids = new Set();
-        for (const path of paths) {
-            const entry = this.entry(path);
-            if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
-                ids.add(entry.id);
-            }
-        }
-        if (ids.size === 0)
-            return;
-        const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`);
-        let at = 0;
-        for (const id of ids) {
-            const start = output.indexOf(10, at) + 1;
-            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size)) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
-            }
-            this.blobs.set(id, output.toString('latin1', start, start + size));
-            at = start + size + 1;
-        }
-    }
-    /** The path must be that of a file or link. */
-    content(path) {
-        this.load([path]);
-        return this.blobs.get(this.entry(path).id);
-    }
-}
-/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
-class CommitSource {
-    snapshot;
-    prefix;
-    submoduleAdvice = 'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".';
-    constructor(snapshot, prefix, patches) {
-        this.snapshot = snapshot;
-        this.prefix = prefix;
-        snapshot.load((0,_gate_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(prefix, path)));
-    }
-    entry(path) {
-        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, path);
-        const mode = this.snapshot.entry(full)?.mode;
-        if (mode === undefined)
-            return undefined;
-        if (mode === FOLDER || mode === GITLINK)
-            return mode === FOLDER ? 'folder' : 'submodule';
-        return {
-            content: this.snapshot.content(full),
-            mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_5__/* .REGULAR */ .N9,
-        };
-    }
-    list(folder) {
-        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
     }
 }
 
