@@ -9,8 +9,8 @@ import { checkNamed, checkSelected } from './checks/selection.js'
 import { finish, inSeries, type UnratedFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
 import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
-import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
-import type { Finding, Matrix, Plan, Proof } from './report.js'
+import { isWhole, type Queue, type QueueFiles, type QueuePatch } from '../queue/queue.js'
+import type { Finding, Matrix, PatchFate, Plan, Proof, Report, SourceFates } from './report.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import type { Progress } from '../proof/budget.js'
 import { verify } from './verify/verify.js'
@@ -33,6 +33,9 @@ export interface Evaluation {
   matrix: Matrix
   findings: Finding[]
   neverPushable: string[]
+  fates: PatchFate[]
+  sources?: SourceFates[]
+  tried?: Report['tried']
   proof?: Proof
   tree?: Tree
   /** Some findings come from trying patches against the source. */
@@ -85,6 +88,11 @@ export function evaluate(
     neverPushable: queue.series.entries
       .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
+    fates: queue.patches.map((patch) => ({
+      name: patch.entry.name,
+      fate: isWhole(patch) ? 'untried' : 'broken',
+    })),
+    tried: verified && (settings.verify === 'none' ? 'selection' : settings.verify),
     proof: verified?.proof,
     tree: plannedEntries.refusal ? undefined : verified?.tree,
     sourceHasFindings: (verified?.unrated.length ?? 0) > 0,

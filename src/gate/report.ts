@@ -15,8 +15,62 @@ export interface Finding {
   /** The text of `line`. */
   excerpt?: string
   selection?: string[]
+  /** The folder of the config's `sources` that the selection picks. */
+  source?: string
+  /** The other patches that were shown to cause it. */
+  because?: string[]
+  /** Further places of the same patch and cause. */
+  related?: Related[]
   /** Set when there is a base to compare with. */
   new?: boolean
+}
+
+export interface Related {
+  file: string
+  line: number
+  /** Its first line stands alone; any others give detail. */
+  message: string
+}
+
+/** From best to worst. */
+export const FATES = [
+  'untried',
+  'applies',
+  'drifted',
+  'merged',
+  'partly-merged',
+  'blocked',
+  'conflicts',
+  'broken',
+] as const
+export type Fate = (typeof FATES)[number]
+
+/** The worst that became of a patch under the selections that were tried. */
+export interface PatchFate {
+  name: string
+  fate: Fate
+  /** The other patches that cause it. Absent when the source alone does. */
+  because?: string[]
+  /** A selection that shows it, where several were tried and the patch needs something. */
+  selection?: string[]
+  /** The folder of the config's `sources` that the selection picks. */
+  source?: string
+  /** For `partly-merged`: how many of the lines that it changes are as it wants them. */
+  found?: { lines: number; of: number }
+  /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
+  neededElsewhere?: true
+}
+
+/** The fates on one of the config's `sources`, in series order. */
+export interface SourceFates {
+  guard: string
+  source: string
+  fates: PatchFate[]
+}
+
+export interface Fix {
+  patch: string
+  fix: 'refresh' | 'offsets' | 'drop' | 'forbid'
 }
 
 export interface Plan {
@@ -35,6 +89,10 @@ export interface Row {
   guards: string
   digest: string
   count: number
+  /** With `queues`: the series' path or the pattern. */
+  queue?: string
+  /** With `sources`: the folder that the row's guards pick. */
+  source?: string
 }
 
 export interface Matrix {
@@ -66,6 +124,12 @@ export interface Report {
   matrix: Matrix
   findings: Finding[]
   neverPushable: string[]
+  /** One for each line of the series, in its order. */
+  fates: PatchFate[]
+  sources?: SourceFates[]
+  /** The selections that were tried against the source. Absent if none was. */
+  tried?: 'selection' | 'matrix' | 'all'
+  fixes?: Fix[]
   proof?: Proof
   comparison?: Comparison
   /** What was done with the plan, if it went on cleanly. */

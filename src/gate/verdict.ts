@@ -20,9 +20,9 @@ export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>):
 export function verdictOf(
   evaluation: Evaluation,
   findings: readonly Finding[],
-  extras: Pick<Report, 'comparison' | 'applied'>,
+  extras: Pick<Report, 'comparison' | 'applied' | 'fixes'>,
 ): Verdict {
-  const { plan, matrix, neverPushable, proof, settings } = evaluation
+  const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation
   const result = passes(findings, settings.failOn) ? 'pass' : 'fail'
   const report: Report = {
     version: 1,
@@ -31,6 +31,9 @@ export function verdictOf(
     matrix,
     findings: worstFirst(findings),
     neverPushable,
+    fates,
+    sources,
+    tried,
     proof,
     ...extras,
   }
@@ -70,5 +73,8 @@ export function refusalOf({ message, place }: QgateError): Verdict {
   }
   const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] }
   const findings: Finding[] = [{ rule: 'bad-input', severity: 'error', message, ...place }]
-  return { report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [] }, listing: [] }
+  return {
+    report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [], fates: [] },
+    listing: [],
+  }
 }

@@ -43,7 +43,9 @@ export const RULES = {
   'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
   'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
   'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
+  'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
   'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
+  'missing-source': { severity: 'error', summary: 'A source is not checked out, or is another folder.' },
   'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
   'unbuilt-patch': {
     severity: 'warning',
