@@ -9,7 +9,9 @@ inputs:
   selected-guards:
     description: Guard names, split on white space or commas, or a JSON array of strings.
   queue:
-    description: A series file, or its folder. By default the usual places are tried.
+    description: A series file, its folder, or a pattern of patches like patches/*.patch. By default the usual places are tried.
+  queues:
+    description: 'Many queues in place of one: a series, folder or pattern on each line, like packages/*/patches.'
   dialect:
     description: 'How guards are read. By default git-mq, mercurial under .hg/, and suse for series.conf. One of: git-mq, mercurial, suse.'
   destination:
@@ -20,6 +22,8 @@ inputs:
     description: 'Which selections to try against the source, writing nothing. By default none. One of: none, selection, matrix, all.'
   apply:
     description: 'How to put the plan on the source if the gate passes. By default none. One of: none, files, commits.'
+  fix:
+    description: "How to mend the queue's files, split like guards. It implies verify: all. Any of: refresh, offsets, drop, forbid."
   fuzz:
     description: 'Context lines at each end of a hunk that may differ. By default 2. One of: 0, 1, 2, 3.'
   expect-digest:

@@ -1,5 +1,6 @@
 import { firstAtLeast } from '../collections.js'
 import { formatGuards } from '../guards/guard.js'
+import { sourceUnder } from '../settings/config.js'
 import type { Evaluation } from './evaluate.js'
 import { Digester, pushedBy, recordOf } from './plan.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
@@ -49,7 +50,12 @@ function changedRows(
     const earlier = isNamed
       ? base?.config.selections.find((selection) => selection.name === name)?.guards
       : guards
-    if (earlier && digester?.measure(new Set(earlier)).digest === matrix.include[at]!.digest) return []
+    const { digest, source } = matrix.include[at]!
+    const isSame =
+      earlier &&
+      digester?.measure(new Set(earlier)).digest === digest &&
+      sourceUnder(base!.config.sources, earlier)?.folder === source
+    if (isSame) return []
     const was = byName(base && earlier ? pushedBy(base, new Set(earlier)) : [])
     const now = byName(pushedBy(queue, new Set(guards)))
     return [

@@ -3,7 +3,7 @@ import { holds, isSelected, openConditions, outcomeOf, type Condition } from '..
 import { coverVariants, type Target } from '../guards/cover.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
-import type { NamedSelection } from '../settings/config.js'
+import type { Config, NamedSelection } from '../settings/config.js'
 import type { Choice } from '../settings/options.js'
 import { byText, quote } from '../text/words.js'
 import { inSeries, type UnratedFinding } from './findings.js'
@@ -51,7 +51,10 @@ export function chooseRows(
 
 function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matrix'>): RowChoice[] {
   const { space } = queueGuards
-  const conditions = openConditions(queue.series.entries.map(({ condition }) => condition))
+  const conditions = withSources(
+    queue.config,
+    queue.series.entries.map(({ condition }) => condition),
+  )
   if (mode === 'named' || mode === 'each') return nameRows(eachGuard(queueGuards, conditions))
 
   const selections =
@@ -66,6 +69,11 @@ function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matr
     )
   })
   return nameRows(rows.sort((a, b) => a.length - b.length || byText(a.join(' '), b.join(' '))))
+}
+
+/** The same patches on another source are another build. */
+function withSources({ sources }: Config, conditions: readonly Condition[]): Condition[] {
+  return openConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))])
 }
 
 function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
@@ -114,7 +122,9 @@ function targetsOf(queue: Queue, { space }: QueueGuards): Target[] {
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)
     .map(({ entry }) => openConditions([entry.condition]))
-  const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless]
+  const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map(
+    (conditions) => withSources(queue.config, conditions),
+  )
   const distinct = new Map(
     sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]),
   )

@@ -26,6 +26,9 @@ export class PatchFinder {
 
   /** Why a name has no file, and the mend. */
   explainAbsence(name: string): string {
+    if (name.includes('*')) {
+      return `No file matches ${quote(within(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`
+    }
     const lead = `${quote(within(this.folder, name))} does not exist.`
     const otherCase = this.walk(name, this.caseless, (part) => composed(part).toLowerCase())
     if (otherCase) {

@@ -1,12 +1,15 @@
 import { QgateError } from '../errors.js'
 import { pastLimit, type Limit } from '../limits.js'
+import { whyNoSeries } from '../series/impostors.js'
 import { parseSeries } from '../series/parse.js'
 import type { Series } from '../series/series.js'
 import { NO_CONFIG, type Config } from '../settings/config.js'
 import type { Given } from '../settings/options.js'
 import { resolveSettings, type Settings } from '../settings/settings.js'
 import { decodeText } from '../text/encoding.js'
-import { parentOf, within } from '../text/paths.js'
+import { baseNameOf, parentOf, within } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import { expandPatterns } from './patterns.js'
 import type { QueueFiles } from './queue.js'
 
 /** A queue before any patch is opened. */
@@ -33,12 +36,21 @@ export function readText(files: QueueFiles, file: string, limit: Limit): string 
   return decodeText(bytes).text
 }
 
+/** `path` is that of a series, or a pattern of patches. */
 export async function readQueueHead(files: QueueFiles, path: string, given: Given): Promise<QueueHead> {
   const text = readText(files, path, 'seriesBytes')
-  if (text === undefined) throw new QgateError('The series is not a file that can be read.', { file: path })
+  const fault =
+    text === undefined ? whyNoPattern(path) : whyNoSeries(text, quote(within(parentOf(path), '*.patch')))
+  if (fault) throw new QgateError(fault, { file: path })
   const config = await readConfig(files, path, given.config)
   const settings = resolveSettings(given, config, path)
-  return { path, series: parseSeries(text, settings.dialect, path), config, settings }
+  const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path)
+  if (text === undefined) series.implied = true
+  return { path, series: expandPatterns(files, path, series), config, settings }
+}
+
+function whyNoPattern(path: string): string | undefined {
+  return baseNameOf(path).includes('*') ? undefined : 'The series is not a file that can be read.'
 }
 
 async function readConfig(files: QueueFiles, seriesPath: string, named: string | undefined): Promise<Config> {

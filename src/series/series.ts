@@ -12,10 +12,12 @@ export interface Span {
 
 export interface PlacedGuard extends Guard, Span {}
 
-/** One listed patch. Its span is that of its name. */
+/** One listed patch. Its span is that of its name, or of its pattern. */
 export interface Entry extends Span {
   index: number
   name: string
+  /** The pattern that brought the patch in. Its line is then shared with the others that match. */
+  pattern?: string
   strip: number
   reverse: boolean
   fuzz: number | undefined
@@ -37,6 +39,8 @@ export interface Series {
   lines: readonly string[]
   entries: Entry[]
   problems: SeriesProblem[]
+  /** There is no file: the queue was given as a pattern, which is its one line. */
+  implied?: true
 }
 
 export const PATCH_EXTENSION = /\.(patch|diff)(\.(gz|bz2|xz|zst))?$/i

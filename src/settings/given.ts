@@ -1,7 +1,16 @@
 import { QgateError } from '../errors.js'
+import { parseSelection } from '../guards/guard.js'
 import { didYouMean } from '../text/nearest.js'
 import { quote } from '../text/words.js'
-import { OPTION_LIST, OPTIONS, type Given, type Option, type OptionName } from './options.js'
+import {
+  FIXES,
+  OPTION_LIST,
+  OPTIONS,
+  type FixWord,
+  type Given,
+  type Option,
+  type OptionName,
+} from './options.js'
 
 export function whyNotAmong(name: string, value: string, valid: readonly string[]): string | undefined {
   if (valid.includes(value)) return undefined
@@ -20,6 +29,16 @@ export function whyInvalid(name: OptionName, value: string): string | undefined 
   return undefined
 }
 
+/** The words of the input `fix`, in the order of `FIXES`. */
+export function parseFixes(text: string): FixWord[] {
+  const words = parseSelection(text, 'fix')
+  for (const word of words) {
+    const fault = whyNotAmong('A word of fix', word, FIXES)
+    if (fault) throw new QgateError(fault)
+  }
+  return FIXES.filter((fix) => words.includes(fix))
+}
+
 /** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
 export function readGiven(lookUp: (name: OptionName) => string | undefined): Given {
   const given: Record<string, string> = {}
@@ -30,5 +49,9 @@ export function readGiven(lookUp: (name: OptionName) => string | undefined): Giv
     if (fault) throw new QgateError(fault)
     given[name] = value
   }
+  if (given.queue && given.queues) {
+    throw new QgateError('Both "queue" and "queues" are set. Make the former a line of the latter.')
+  }
+  parseFixes(given.fix ?? '')
   return given
 }

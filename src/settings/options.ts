@@ -9,6 +9,9 @@ export interface Option {
   actionOnly?: true
 }
 
+export const FIXES = ['refresh', 'offsets', 'drop', 'forbid'] as const
+export type FixWord = (typeof FIXES)[number]
+
 export const DEFAULT_BUDGET = 300_000
 
 /** The one table behind the action's inputs, the command's flags and the config's settings. */
@@ -17,7 +20,14 @@ export const OPTIONS = {
     takes: 'guards',
     help: 'Guard names, split on white space or commas, or a JSON array of strings.',
   },
-  queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
+  queue: {
+    takes: 'path',
+    help: 'A series file, its folder, or a pattern of patches like patches/*.patch. By default the usual places are tried.',
+  },
+  queues: {
+    takes: 'paths',
+    help: 'Many queues in place of one: a series, folder or pattern on each line, like packages/*/patches.',
+  },
   dialect: {
     takes: DIALECTS,
     inConfig: true,
@@ -37,6 +47,10 @@ export const OPTIONS = {
   apply: {
     takes: ['none', 'files', 'commits'],
     help: 'How to put the plan on the source if the gate passes. By default none.',
+  },
+  fix: {
+    takes: 'words',
+    help: `How to mend the queue's files, split like guards. It implies verify: all. Any of: ${FIXES.join(', ')}.`,
   },
   fuzz: {
     takes: ['0', '1', '2', '3'],

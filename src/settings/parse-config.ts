@@ -6,7 +6,7 @@ import { SelectionSpace } from '../guards/space.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { didYouMean } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
-import type { Config, NamedSelection } from './config.js'
+import type { Config, GuardedSource, NamedSelection } from './config.js'
 import { whyInvalid, whyNotAmong } from './given.js'
 import { OPTION_LIST } from './options.js'
 import { RULE_LIST, SEVERITIES, type RuleName, type Severity } from './rules.js'
@@ -21,6 +21,7 @@ export const CONFIG_KEYS = [
   'at-most-one',
   'requires',
   'forbid',
+  'sources',
   'selections',
   'rules',
 ]
@@ -61,11 +62,18 @@ class ConfigReader {
     const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')]
     const guards = declared && new Set(this.names(declared, 'guards'))
     const parked = new Set(parkedList ? this.names(parkedList, 'parked') : [])
-    const constraints = this.constraints(guards && new Set([...guards, ...parked]))
+    const legal = guards && new Set([...guards, ...parked])
+    const constraints = this.constraints(legal)
+    const sources = this.sources(legal)
+    if (sources.length > 0) {
+      const line = this.yaml.lineOf(this.values.get('sources')!)
+      constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line })
+    }
     return {
       settings: this.settings(),
       guards,
       parked,
+      sources,
       constraints,
       selections: this.selections(),
       rules: this.rules(),
@@ -83,7 +91,7 @@ class ConfigReader {
     return settings
   }
 
-  private constraints(legal: ReadonlySet<string> | undefined): Config['constraints'] {
+  private constraints(legal: ReadonlySet<string> | undefined): (Constraint & { line: number })[] {
     const constraints: (Constraint & { line: number })[] = []
     for (const kind of ['exactly-one', 'at-most-one'] as const) {
       const node = this.values.get(kind)
@@ -125,6 +133,22 @@ class ConfigReader {
       )
     }
     return { kind: 'forbid', guards, without }
+  }
+
+  private sources(legal: ReadonlySet<string> | undefined): GuardedSource[] {
+    const [fields, single] = [this.fields('sources'), this.values.get('source')]
+    if (single && fields.length > 0) {
+      this.yaml.fail(
+        single,
+        'With "sources", a guard picks the source, so "source" would be ignored. Remove one.',
+      )
+    }
+    return fields.map(({ keyNode, value }) => {
+      const guard = this.name(keyNode, legal)
+      const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/')
+      if (folder === '') this.yaml.fail(keyNode, `${quote(guard)} needs a folder, like upstream/${guard}.`)
+      return { guard, folder }
+    })
   }
 
   private selections(): NamedSelection[] {

@@ -1,16 +1,22 @@
 import { parseSelection, type Dialect } from '../guards/guard.js'
-import { baseNameOf } from '../text/paths.js'
-import type { Config } from './config.js'
-import { DEFAULT_BUDGET, type Choice, type Given } from './options.js'
+import { homeOf } from './places.js'
+import { baseNameOf, tidyPath } from '../text/paths.js'
+import { sourceUnder, type Config, type GuardedSource } from './config.js'
+import { parseFixes } from './given.js'
+import { DEFAULT_BUDGET, type Choice, type FixWord, type Given } from './options.js'
 
 export interface Settings {
   guards: string[]
   dialect: Dialect
   dialectStated: boolean
   destination: string | undefined
+  /** With the config's `sources`, the one that the selection picks. */
   source: string
+  /** Those of the config's `sources` that this run tries, in the folders where it finds them. */
+  sources: readonly GuardedSource[]
   verify: Choice<'verify'>
   apply: Choice<'apply'>
+  fix: readonly FixWord[]
   fuzz: number
   expectDigest: string | undefined
   matrix: Choice<'matrix'>
@@ -23,14 +29,21 @@ export interface Settings {
 /** An input overrides the config, which overrides the default. */
 export function resolveSettings(given: Given, config: Config, seriesPath: string): Settings {
   const values = { ...config.settings, ...given }
+  const guards = parseSelection(values['selected-guards'] ?? '', 'selected-guards')
+  const fix = parseFixes(values.fix ?? '')
+  const sources =
+    given.source === undefined ? config.sources : overridden(config.sources, given.source, guards)
+  const home = given.queues === undefined ? undefined : homeOf(seriesPath)
   return {
-    guards: parseSelection(values['selected-guards'] ?? '', 'selected-guards'),
+    guards,
     dialect: values.dialect ?? dialectFor(seriesPath),
     dialectStated: values.dialect !== undefined,
     destination: values.destination,
-    source: values.source || '.',
-    verify: values.verify ?? 'none',
+    source: sourceUnder(sources, guards)?.folder ?? (values.source || home || '.'),
+    sources,
+    verify: fix.length > 0 ? 'all' : (values.verify ?? 'none'),
     apply: values.apply ?? 'none',
+    fix,
     fuzz: Number(values.fuzz ?? 2),
     expectDigest: values['expect-digest'],
     matrix: values.matrix ?? (config.selections.length > 0 ? 'named' : 'each'),
@@ -38,6 +51,20 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
     budget: Number(values.budget ?? DEFAULT_BUDGET),
     given,
   }
+}
+
+/** A job that names its source has only that one: the selected guard's, or that of the folder. Else it stands for all. */
+function overridden(
+  sources: readonly GuardedSource[],
+  folder: string,
+  guards: readonly string[],
+): GuardedSource[] {
+  const selected = sources.filter(({ guard }) => guards.includes(guard))
+  const there = sources.filter((source) => tidyPath(`./${source.folder}`) === tidyPath(`./${folder}`))
+  return ([selected, there].find(({ length }) => length > 0) ?? sources).map(({ guard }) => ({
+    guard,
+    folder,
+  }))
 }
 
 function dialectFor(seriesPath: string): Dialect {

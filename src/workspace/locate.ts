@@ -1,21 +1,17 @@
-import { join, resolve } from 'node:path'
-import { QgateError } from '../errors.js'
+import { basename, dirname, join, resolve } from 'node:path'
 import type { Given } from '../settings/options.js'
-import { quote } from '../text/words.js'
+import { HIDDEN_SERIES, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js'
+import { noQueue } from './no-queue.js'
 import { contains, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
-export const USUAL_QUEUES = [
-  'patches/series',
-  'debian/patches/series',
-  '.hg/patches/series',
-  'series',
-  'series.conf',
-]
+export { USUAL_QUEUES }
+
+const PLAIN_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
 
 export interface Workspace {
   /** An absolute path with no link in it. */
   root: string
-  /** Relative to the root, as are the paths in `given`. */
+  /** The series, or a pattern of patches. Relative to the root, as are the paths in `given`. */
   seriesPath: string
   given: Given
 }
@@ -25,22 +21,14 @@ function isSeries(path: string): boolean {
   return ownStatOf(path) !== undefined && !statOf(path)?.isDirectory()
 }
 
-function usualQueue(root: string): string | undefined {
-  return USUAL_QUEUES.map((name) => join(root, name)).find(isSeries)
+function usualQueue(root: string, places = USUAL_QUEUES): string | undefined {
+  return places.map((name) => join(root, name)).find(isSeries)
 }
 
 function namedQueue(path: string): string | undefined {
-  return [path, join(path, 'series'), join(path, 'series.conf')].find(isSeries)
-}
-
-function noQueue(named: string | undefined): QgateError {
-  if (named === undefined) {
-    return new QgateError(
-      `No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`,
-    )
-  }
-  return new QgateError(
-    `No queue found. Looked for the file ${quote(named)}, and for series and series.conf in a folder of that name. Correct "queue".`,
+  const isPattern = basename(path).includes('*') && statOf(dirname(path))?.isDirectory()
+  return (
+    [path, ...SERIES_NAMES.map((name) => join(path, name))].find(isSeries) ?? (isPattern ? path : undefined)
   )
 }
 
@@ -65,7 +53,7 @@ function workspaceOf(spelledRoot: string, series: string, from: string, given: G
 /** For the action, whose workspace is fixed. */
 export function workspaceAt(root: string, given: Given): Workspace {
   const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue))
-  if (!series) throw noQueue(given.queue)
+  if (!series) throw noQueue(root, given.queue)
   return workspaceOf(resolve(root), resolve(series), root, given)
 }
 
@@ -77,11 +65,17 @@ export function workspaceAround(cwd: string, given: Given): Workspace {
   const top = searched.find(isTop) ?? cwd
   const series =
     given.queue === undefined
-      ? searched.map(usualQueue).find(Boolean)
+      ? [PLAIN_QUEUES, USUAL_QUEUES]
+          .flatMap((places) => searched.map((folder) => usualQueue(folder, places)))
+          .find(Boolean)
       : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)))
-  if (!series) throw noQueue(given.queue)
+  if (!series) throw noQueue(given.queue === undefined ? top : cwd, given.queue)
   // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
-  return workspaceOf(above.findLast((folder) => usualQueue(folder) === series) ?? top, series, cwd, given)
+  const isHome = (folder: string): boolean =>
+    usualQueue(folder, PLAIN_QUEUES) === series ||
+    (given.queue === undefined && join(folder, 'patches', HIDDEN_SERIES) === series) ||
+    (basename(series).includes('*') && join(folder, 'patches') === dirname(series))
+  return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given)
 }
 
 /** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */

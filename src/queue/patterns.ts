@@ -1,0 +1,61 @@
+// Names with `*`, which stand for the files that they match.
+import { isSeriesName } from '../settings/places.js'
+import { patchName, type Entry, type Series } from '../series/series.js'
+import { composed } from '../text/encoding.js'
+import { baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
+import { inByteOrder, matchesPart } from '../text/wildcards.js'
+import { PatchFinder } from './find-patch.js'
+import type { Kind, QueueFiles } from './queue.js'
+
+const OWN_FILES = ['qgate.yml', 'guards']
+
+/** What the pattern matches under `folder`, by paths from there as the disk spells them. */
+export function matchesOf(files: QueueFiles, folder: string, pattern: string): Map<string, Kind> {
+  let matches = new Map<string, Kind>([['', 'folder']])
+  for (const part of pattern.split('/')) {
+    const deeper = new Map<string, Kind>()
+    for (const [path, kind] of matches) {
+      const listing = kind === 'file' ? 'outside' : files.list(within(folder, path))
+      if (listing === 'outside') continue
+      for (const [name, found] of listing) {
+        if (matchesPart(part, composed(name).replaceAll('\u00a0', ' '))) deeper.set(within(path, name), found)
+      }
+    }
+    matches = deeper
+  }
+  return matches
+}
+
+/** The names of the patches that a pattern of the series at `seriesPath` matches, in their order. */
+export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: string): string[] {
+  const isOwn = (name: string): boolean =>
+    isSeriesName(baseNameOf(name)) || OWN_FILES.includes(baseNameOf(name)) || name === baseNameOf(seriesPath)
+  const matches = [...matchesOf(files, parentOf(seriesPath), pattern)]
+  return inByteOrder(
+    matches.flatMap(([name, kind]) => (kind === 'folder' || isOwn(name) ? [] : patchName(name))),
+  )
+}
+
+/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing keeps its own. */
+export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
+  if (!series.entries.some(({ name }) => name.includes('*'))) return series
+  const finder = new PatchFinder(files, parentOf(seriesPath))
+  const taken = new Set(series.entries.map(({ name }) => name))
+  const patterns = new Set<string | undefined>()
+  const entries: Entry[] = []
+  for (const entry of series.entries) {
+    const pattern = entry.name
+    const isPattern = pattern.includes('*') && !whyUnsafe(pattern) && !finder.find(pattern)
+    const names = isPattern ? patchesMatching(files, seriesPath, pattern) : []
+    if (names.length === 0) entries.push({ ...entry, index: entries.length })
+    else patterns.add(pattern)
+    for (const name of names) {
+      if (taken.size < taken.add(name).size) entries.push({ ...entry, index: entries.length, name, pattern })
+    }
+  }
+  // A fault on a pattern's line is no single patch's.
+  const problems = series.problems.map((problem) =>
+    patterns.has(problem.patch) ? { ...problem, patch: undefined } : problem,
+  )
+  return { ...series, entries, problems }
+}

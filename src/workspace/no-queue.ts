@@ -1,0 +1,51 @@
+// Why no queue was found, and what to write instead.
+import { readdirSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import { PATCH_EXTENSION } from '../series/series.js'
+import { isSeriesName, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js'
+import { parentOf, tidyPath, within } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import { ifPresent } from './paths.js'
+
+/** `named` is the path that the user gave, which starts in the folder `from`. */
+export function noQueue(from: string, named: string | undefined): QgateError {
+  if (named === undefined) {
+    const offer = [...new Set(USUAL_QUEUES.map(parentOf))]
+      .map((folder) => offerIn(from, folder))
+      .find(Boolean)
+    const mend = offer ?? 'Check the repository out first, or name the series with "queue".'
+    return new QgateError(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. ${mend}`)
+  }
+  const path = named.replaceAll('\\', '/')
+  if (parentOf(path).includes('*')) {
+    return new QgateError(
+      `No queue found. ${quote(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`,
+    )
+  }
+  const mend = offerIn(from, tidyPath(`./${path}`)) ?? 'Correct "queue".'
+  return new QgateError(
+    `No queue found. Looked for the file ${quote(named)}, and for ${SERIES_NAMES.join(', ')} in a folder of that name. ${mend}`,
+  )
+}
+
+/** A folder of patches is only offered: its series may have been lost, and the guards with it. */
+export function offerOfPattern(folder: string, names: readonly string[]): string | undefined {
+  const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
+  if (!extension) return undefined
+  const pattern = quote(within(folder, `*${extension}`))
+  return `${quote(folder || '.')} holds patches but no series. If they all go on, in the order of their names, name the queue as ${pattern}.`
+}
+
+function offerIn(from: string, folder: string): string | undefined {
+  const namesIn = (path: string): string[] => ifPresent(() => readdirSync(resolve(from, path)).sort()) ?? []
+  const names = namesIn(folder)
+  const series = names.find(isSeriesName)
+  if (series) return `Did you mean the queue ${quote(within(folder, series))}?`
+  const holdsQueue = (name: string): boolean =>
+    namesIn(within(folder, name)).some((each) => SERIES_NAMES.includes(each))
+  if (folder !== '' && names.some(holdsQueue)) {
+    return `Folders in ${quote(folder)} have a series each. To check them all, set "queues" to ${quote(within(folder, '*'))}.`
+  }
+  return offerOfPattern(folder, names)
+}
