@@ -14,9 +14,10 @@ const splices = (most) => listOf(fc.tuple(fc.nat(), fc.nat(2), listOf(line, 0, 2
 const spliced = (lines, edits) =>
   edits.reduce((all, [at, removed, added]) => all.toSpliced(at % (all.length + 1), removed, ...added), lines)
 
+const shapesIn = (patch) => parsePatch(patch).diffs[0].hunks.map((hunk) => shapeOf(hunk, false))
+
 function fitsUnevenly(patch, target) {
-  const shapes = parsePatch(patch).diffs[0].hunks.map((hunk) => shapeOf(hunk, false))
-  return shapes.some(
+  return shapesIn(patch).some(
     ({ lead, trail, before }) => lead !== trail && Math.min(lead, trail) > 0 && target.includes(before),
   )
 }
@@ -74,6 +75,19 @@ describeWith('patch', 'diff')('against GNU patch', () => {
         theirs.code === 0 &&
         findings.some(({ message }) => /^Hunk (?!1 )\d+ .* is already/.test(message))
       ) {
+        return
+      }
+
+      // Another: a deletion's lines are believed before a fuzzy match of the context that it leaves.
+      if (content !== undefined && /Reversed/.test(theirs.stdout)) {
+        expect(
+          shapesIn(patch)[0]
+            .edits.map(({ added }) => added)
+            .join(''),
+        ).toBe('')
+        const forced = ['-p1', '--force', `--fuzz=${fuzz}`, '--no-backup-if-mismatch', '-r-']
+        const { code } = tool(write(root, { f: target }), 'patch', forced, patch)
+        if (!fitsUnevenly(patch, target)) expect([code, read(root, 'f')]).toEqual([0, content])
         return
       }
 

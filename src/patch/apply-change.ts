@@ -1,30 +1,29 @@
 import { LIMITS } from '../limits.js'
 import { withoutCr } from '../text/line-ends.js'
 import { ancestorsOf } from '../text/paths.js'
-import { applyHunks, type HunkMisfit } from './apply-hunks.js'
+import { applyHunks, type Landing } from './apply-hunks.js'
 import { applyBinary, hasBlobId } from './binary.js'
 import type { Change } from './changes.js'
+import { isReject, type FileMisfit, type Misfit } from './misfit.js'
 import { LINK, REGULAR } from './patch.js'
+import { Pieces } from './pieces.js'
 import { shapeOf, type Shape } from './shape.js'
-import type { File, Tree } from './tree.js'
+import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
-export type FileMisfit =
-  | 'missing'
-  | 'exists'
-  | 'done'
-  | 'leftover'
-  | 'other-bytes'
-  | 'too-large'
-  | 'is-folder'
-  | 'is-link'
-  | 'under-link'
-  | 'under-file'
-  | 'under-submodule'
+export { isReject, type FileMisfit, type Misfit }
 
-/** Something that went wrong, or less than cleanly, in applying a change. */
-export type Misfit = { change: Change; path: string } & (
-  (HunkMisfit & { content: string }) | { kind: FileMisfit; hunk?: undefined }
-)
+/** Is told where the hunks of a change went in `file`, which is as they found it. */
+export type LandingWatcher = (change: Change, file: Pieces, landings: readonly Landing[]) => void
+
+/** One patch on its way into a tree. */
+export interface Application {
+  tree: Tree
+  fuzz: number
+  misfits: Misfit[]
+  watch?: LandingWatcher
+}
+
+const EMPTY = Pieces.of('')
 
 // A proof applies the changes of one file many times over, and then never again.
 const recentShapes = new Map<Change, readonly Shape[]>()
@@ -38,14 +37,9 @@ export function shapesOf(change: Change): readonly Shape[] {
   return shapes
 }
 
-/** Makes the change in the tree, or leaves the tree alone and records why. `origin` is what a rename or copy starts from. */
-export function applyChange(
-  tree: Tree,
-  change: Change,
-  fuzz: number,
-  misfits: Misfit[],
-  origin?: File,
-): void {
+/** Makes as much of the change as fits, and records the rest. `origin` is what a rename or copy starts from. */
+export function applyChange(application: Application, change: Change, origin?: File): void {
+  const { tree, misfits } = application
   const { action, paths } = change
   const moves = action === 'rename' || action === 'copy'
   const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0])
@@ -56,12 +50,13 @@ export function applyChange(
   if (!old) {
     const obstacle = obstacleAbove(tree, path)
     if (obstacle) return fail(...obstacle)
-    const gone = action === 'delete' || (action === 'rename' && tree.file(target))
-    if (gone) return fail('done')
+    if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change)))
+      return fail('done')
     if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
   } else if (action === 'create') {
-    const made = newContent(change, path, '', 0, [])
-    return fail(made !== undefined && withoutCr(made) === withoutCr(old.content) ? 'done' : 'exists')
+    const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY)
+    if (made && withoutCr(made.text) === withoutCr(old.content)) return fail('done')
+    if (piecesOf(old).size > 0 || change.to.mode === LINK) return fail('exists')
   } else if (old.mode === LINK && change.from.mode !== LINK && (change.hunks.length > 0 || change.to.mode)) {
     return fail('is-link')
   }
@@ -72,16 +67,32 @@ export function applyChange(
     if (tree.isFolder(target)) return fail('is-folder', target)
   }
 
-  const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, misfits)
-  if (content === undefined) return
-  if (content.length > LIMITS.fileBytes.most) return fail('too-large')
-  if (action === 'delete') return content === '' ? tree.set(path, null) : fail('leftover')
+  if (action === 'delete' && isNamedById(old!, change)) return tree.set(path, null)
+  const recorded = misfits.length
+  const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY)
+  const rejected = misfits.length > recorded && misfits.slice(recorded).some(isReject)
+  if (!pieces || (rejected && (action === 'delete' || !old))) return
+  if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
+  if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
   if (action === 'rename' && !origin) tree.set(path, null)
   const setsMode = change.to.mode !== change.from.mode
-  tree.set(target, {
-    content,
-    mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR,
-  })
+  const mode = (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR
+  tree.set(target, new PatchedFile(old ? pieces : Pieces.of(pieces.text), mode))
+}
+
+/** Whether the file has all that a rename does besides giving it its name. */
+function hasResult(file: File | undefined, { hunks, reverse, from, to }: Change): boolean {
+  if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
+  if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)
+  const undo = hunks.map((hunk) => shapeOf(hunk, !reverse))
+  return !applyHunks(piecesOf(file), { hunks, reverse: !reverse }, undo, 0).misfits.some(isReject)
+}
+
+/** `git diff -D` gives a deleted file's id in place of its lines. */
+function isNamedById(file: File, { hunks, from, to }: Change): boolean {
+  const id = from.blobId
+  if (hunks.length > 0 || to.binary || id === undefined) return false
+  return hasBlobId(file.content, id) || hasBlobId(withoutCr(file.content), id)
 }
 
 function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefined {
@@ -94,33 +105,45 @@ function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefin
 }
 
 /** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
-function fillsEmptyFile(change: Change): boolean {
+export function fillsEmptyFile(change: Change): boolean {
   const [only, ...others] = shapesOf(change)
   return only?.length === 0 && only.start === 0 && others.length === 0
 }
 
 function newContent(
+  application: Application,
   change: Change,
   path: string,
-  content: string,
-  fuzz: number,
-  misfits: Misfit[],
-): string | undefined {
+  file: Pieces,
+): Pieces | undefined {
+  const { misfits, watch } = application
   const fail = (kind: FileMisfit): undefined => void misfits.push({ kind, change, path })
   const { from, to } = change
   if (to.binary) {
+    const content = file.text
     const matches = (text: string, id: string | undefined): boolean =>
       !id || (/^0+$/.test(id) ? text === '' : hasBlobId(text, id))
     if (!matches(content, from.blobId)) return fail(matches(content, to.blobId) ? 'done' : 'other-bytes')
     const result = applyBinary(content, to.binary)
-    return result !== undefined && matches(result, to.blobId) ? result : fail('other-bytes')
+    return result !== undefined && matches(result, to.blobId) ? Pieces.of(result) : fail('other-bytes')
   }
-  const hunkShapes = shapesOf(change)
-  if (hunkShapes[0]?.length === 0 && content !== '' && fillsEmptyFile(change)) {
-    if (withoutCr(content) === withoutCr(hunkShapes[0].after)) return fail('done')
+  const shapes = shapesOf(change)
+  if (shapes[0]?.length === 0 && file.size > 0 && fillsEmptyFile(change)) {
+    if (withoutCr(file.text) === withoutCr(shapes[0].after)) return fail('done')
     if (change.hasContext) return fail('exists')
   }
-  const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz)
-  for (const misfit of result.misfits) misfits.push({ ...misfit, change, path, content })
-  return result.content
+  const result = applyHunks(file, change, shapes, change.action === 'delete' ? 0 : application.fuzz)
+  let content: string | undefined
+  for (const misfit of result.misfits) {
+    misfits.push({
+      ...misfit,
+      change,
+      path,
+      get content() {
+        return (content ??= file.text)
+      },
+    })
+  }
+  watch?.(change, file, result.landings)
+  return result.file
 }

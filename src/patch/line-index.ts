@@ -1,18 +1,12 @@
 import { randomInt } from 'node:crypto'
 import { firstAtLeast } from '../collections.js'
-
-interface Lines {
-  text: string
-  count: number
-  slice(from: number, to: number): string
-  hasAt(line: number, wanted: string): boolean
-}
+import type { Lines } from './lines.js'
 
 // Small enough that the product of two hashes is exact in a double.
 const PRIME = 67_108_859
 
 /**
- * Finds runs of lines far from where they were expected. Only the places of a run's rarest line are
+ * Finds runs of lines in a file with many look-alikes. Only the places of a run's rarest line are
  * looked at, each in constant time, so a file of repeated lines costs no more than its length.
  */
 export class LineIndex {
@@ -34,7 +28,7 @@ export class LineIndex {
     }
   }
 
-  nearest(wanted: Lines, guess: number, least: number): number | undefined {
+  nearest(wanted: Lines, guess: number, least: number, except?: number): number | undefined {
     const { count } = wanted
     let [hash, scale, anchor] = [0, 1, 0]
     let places: number[] | undefined
@@ -56,9 +50,9 @@ export class LineIndex {
       const start = below - guess <= guess - above ? below : above
       if (start === below) later++
       else earlier--
-      if (start + count >= prefixHashes.length) continue
+      if (start === except || start + count >= prefixHashes.length) continue
       const matches = (prefixHashes[start]! * scale + hash) % PRIME === prefixHashes[start + count]
-      if (matches && this.lines.hasAt(start, wanted.text)) return start
+      if (matches && this.lines.slice(start, start + count) === wanted.text) return start
     }
   }
 }

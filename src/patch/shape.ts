@@ -27,15 +27,19 @@ export interface Shape {
 
 const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\')
 
+/** Nearly every hunk fits, which spares three allocations for each. */
+const SCRATCH = [0, 1, 2].map(() => Buffer.allocUnsafeSlow(64 * 1024))
+
+function bufferFor(size: number, use: number): Buffer {
+  return size <= SCRATCH[use]!.length ? SCRATCH[use]! : Buffer.allocUnsafe(size)
+}
+
 /** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
 class SideBytes {
   lines = 0
   size = 0
-  private readonly bytes: Buffer
 
-  constructor(room: number) {
-    this.bytes = Buffer.allocUnsafe(room)
-  }
+  constructor(private readonly bytes: Buffer) {}
 
   add(from: Buffer, start: number, end: number): void {
     const { bytes } = this
@@ -53,17 +57,20 @@ class SideBytes {
 export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`
   if (hunk.crlf) text = withoutCr(text)
-  const body = Buffer.from(text + '\n'.repeat(hunk.blankTail), 'latin1')
-  const old = new SideBytes(body.length)
-  const fresh = new SideBytes(body.length)
+  if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
+  const size = text.length
+  const body = bufferFor(size, 0)
+  body.write(text, 'latin1')
+  const old = new SideBytes(bufferFor(size, 1))
+  const fresh = new SideBytes(bufferFor(size, 2))
   const runs: { at: number; removed: number; from: number; to: number }[] = []
   let run: (typeof runs)[number] | undefined
 
-  for (let start = 0, end = 0; start < body.length; start = end) {
+  for (let start = 0, end = 0; start < size; start = end) {
     while (body[end++] !== NEWLINE);
     const mark = body[start]
     if (mark === BACKSLASH) continue
-    const stop = body[end] === BACKSLASH ? end - 1 : end
+    const stop = end < size && body[end] === BACKSLASH ? end - 1 : end
     if (mark !== PLUS && mark !== MINUS) {
       // Editors take the space off a context line that is blank or starts with a tab.
       const first = mark === SPACE ? start + 1 : start

@@ -1,10 +1,36 @@
 import { ancestorsOf, within } from '../text/paths.js'
 import type { Mode } from './patch.js'
+import { Pieces } from './pieces.js'
 
 export interface File {
   /** For a link, its target. */
-  content: string
-  mode: Mode
+  readonly content: string
+  readonly mode: Mode
+}
+
+/** Its content is joined only when it is asked for, and is not kept. */
+export class PatchedFile implements File {
+  constructor(
+    readonly pieces: Pieces,
+    readonly mode: Mode,
+  ) {}
+
+  get content(): string {
+    return this.pieces.text
+  }
+}
+
+const piecesOfSources = new WeakMap<File, Pieces>()
+
+export function piecesOf(file: File): Pieces {
+  if (file instanceof PatchedFile) return file.pieces
+  let pieces = piecesOfSources.get(file)
+  if (!pieces) piecesOfSources.set(file, (pieces = Pieces.of(file.content)))
+  return pieces
+}
+
+function sizeOf(file: File): number {
+  return file instanceof PatchedFile ? file.pieces.size : file.content.length
 }
 
 /** A `submodule` is one whose files cannot be reached. */
@@ -92,5 +118,6 @@ export class Tree {
 }
 
 export function sameFile(a: File | undefined, b: File | undefined): boolean {
-  return a?.mode === b?.mode && a?.content === b?.content
+  if (!a || !b || a === b) return a === b
+  return a.mode === b.mode && sizeOf(a) === sizeOf(b) && a.content === b.content
 }

@@ -3,6 +3,7 @@ import { QgateError } from '../errors.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
 import { applyPatch } from '../patch/apply-patch.js'
+import { isReject } from '../patch/misfit.js'
 import { LINK } from '../patch/patch.js'
 import { sameFile, Tree, type File } from '../patch/tree.js'
 import { within } from '../text/paths.js'
@@ -33,7 +34,7 @@ export function storeFiles(
       return id
     }
     for (const { patch, changes } of steps) {
-      if (applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(({ kind }) => kind !== 'fuzzy')) {
+      if (applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(isReject)) {
         throw new QgateError(
           `${quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`,
         )
@@ -41,7 +42,10 @@ export function storeFiles(
       for (const [path, was] of tree.earlier()) {
         let file = tree.file(path)
         if (file && file.mode !== LINK) {
-          file = { ...file, content: attributes.storedForm(inRepository(path), file.content, was?.content) }
+          file = {
+            mode: file.mode,
+            content: attributes.storedForm(inRepository(path), file.content, was?.content),
+          }
           tree.set(path, file)
         }
         if (!sameFile(was, file)) {

@@ -1,0 +1,149 @@
+import { createHash } from 'node:crypto'
+import fc from 'fast-check'
+import { applyPatch } from '../../src/patch/apply-patch.js'
+import { resolveChanges } from '../../src/patch/changes.js'
+import { parsePatch } from '../../src/patch/parse.js'
+import { REGULAR } from '../../src/patch/patch.js'
+import { Pieces } from '../../src/patch/pieces.js'
+import { Tree } from '../../src/patch/tree.js'
+import { forAll, listOf } from '../support/random.js'
+import { create, edit, edited, FILE, move } from '../support/samples.js'
+
+const lines = (text) => text.replaceAll('|', '\n') + '\n'
+const hunk = (start, text) => {
+  const count = (mark) => text.split('|').filter((line) => line[0] !== mark).length
+  return `@@ -${start},${count('+')} +${start},${count('-')} @@\n${lines(text)}`
+}
+const diff = (...hunks) => `--- a/f.txt\n+++ b/f.txt\n${hunks.join('')}`
+const hunkOf = (text) => text.slice(text.indexOf('@@'))
+
+function apply(files, patch) {
+  const entry = (path) => (path in files ? { content: files[path], mode: REGULAR } : undefined)
+  const tree = new Tree({ entry, list: () => [] })
+  const misfits = applyPatch(tree, resolveChanges(parsePatch(patch), 1, false).changes, 2)
+  return { kinds: misfits.map(({ kind }) => kind), content: tree.file('f.txt')?.content, misfits }
+}
+
+const onFile = (content, patch) => apply({ 'f.txt': content }, patch)
+
+describe('whether a change is already there', () => {
+  test('a deletion whose lines end like its context only needs fuzz', () => {
+    const patch = diff(hunk(1, ' open| ret| end|-old|-ret|-end| x| y| z'))
+    expect(onFile(lines('open|RET|end|old|ret|end|x|y|z'), patch)).toMatchObject({
+      kinds: ['fuzzy'],
+      content: lines('open|RET|end|x|y|z'),
+    })
+    expect(onFile(lines('open|ret|end|x|y|z'), patch).kinds).toEqual(['already'])
+  })
+
+  test('a deletion is not taken for done because a little of its context stands elsewhere', () => {
+    const patch = diff(hunk(6, ' a| b| c|-one|-two| d| e| f'))
+    expect(onFile(lines('b|c|d|e|gap|a|B|c|one|two|d|e|f'), patch).content).toBe(
+      lines('b|c|d|e|gap|a|B|c|d|e|f'),
+    )
+  })
+
+  test('a deletion that was made does not take a look-alike with fuzz', () => {
+    const patch = diff(hunk(1, ' a| b| c|-1|-2|-3|-4|-5| d| e| f'))
+    expect(onFile(lines('a|b|c|d|e|f|x|x|c|1|2|3|4|5|d|x|x'), patch).kinds).toEqual(['already'])
+  })
+
+  test.each([
+    ['C', 'int twice(int n)|{|  return 2 * n;|}'],
+    ['Python', '    def twice(self, n):|        return 2 * n'],
+  ])('fuzz does not add a %s function that stands a few lines off', (_, body) => {
+    const patch = diff(hunk(1, ` top| end| |+${body.replaceAll('|', '|+')}|+| x| y| z`))
+    expect(onFile(lines(`top|end||other|end||${body}||more|end||x|y|z`), patch).kinds).toEqual(['already'])
+    expect(onFile(lines('top|end||more|end||x|y|z'), patch).kinds).toEqual(['fuzzy'])
+  })
+
+  test('fuzz still adds an idiom that stands elsewhere, and moves a function', () => {
+    const idiom = diff(hunk(3, ' a| b| c|+  if (ret)|+    return ret;| d| e| f'))
+    expect(onFile(lines('  if (ret)|    return ret;|A|b|c|d|e|f'), idiom).kinds).toEqual(['fuzzy'])
+    const moved = diff(
+      hunk(1, ' a| b|+int f()|+{ return 1; }| c| d'),
+      hunk(5, ' e|-int f()|-{ return 1; }| g'),
+    )
+    expect(onFile(lines('A|b|c|d|e|int f()|{ return 1; }|g'), moved).kinds).toEqual(['fuzzy'])
+  })
+
+  test('a rename is done only with its edit and its mode', () => {
+    const rename = move('old.txt', 'f.txt')
+    const withEdit = rename + edit(5).replace('a/f.txt', 'a/old.txt')
+    expect(onFile(FILE, withEdit).kinds).toEqual(['missing'])
+    expect(onFile(edited(5), withEdit).kinds).toEqual(['done'])
+    expect(onFile(FILE, `${rename}old mode 100644\nnew mode 100755\n`).kinds).toEqual(['missing'])
+  })
+})
+
+test('exact hunks go on in any order, and those with wrong numbers in the order written', () => {
+  expect(onFile(FILE, edit(30) + hunkOf(edit(5)) + hunkOf(edit(15)))).toMatchObject({
+    kinds: [],
+    content: edited(5, 15, 30),
+  })
+  const misnumbered = edit(5).replace('-2,7 +2,7', '-35,7 +35,7') + hunkOf(edit(15))
+  expect(onFile(FILE, misnumbered).content).toBe(edited(5, 15))
+})
+
+test('a new file fills an empty one, and no other', () => {
+  expect(onFile('', create('f.txt'))).toMatchObject({ kinds: [], content: 'made\n' })
+  expect(onFile('\n', create('f.txt')).kinds).toEqual(['exists'])
+})
+
+test('a deletion without its lines removes only the file that its id names', () => {
+  const id = createHash('sha1').update('blob 5\0made\n').digest('hex')
+  const patch = `diff --git a/f.txt b/f.txt\ndeleted file mode 100644\nindex ${id.slice(0, 7)}..0000000\n`
+  expect(onFile('made\n', patch)).toMatchObject({ kinds: [], content: undefined })
+  expect(onFile('other\n', patch)).toMatchObject({ kinds: ['leftover'], content: 'other\n' })
+})
+
+test('the hunks that fit go on beside one that does not', () => {
+  expect(onFile(FILE, edit(5, 'x', { from: 'absent' }) + hunkOf(edit(20)))).toMatchObject({
+    kinds: ['mismatch'],
+    content: edited(20),
+  })
+})
+
+test('a hunk that fits twice is ambiguous only away from its line', () => {
+  const content = lines('a|b|c|gap|a|b|c')
+  expect(onFile(content, diff(hunk(5, ' a|-b|+B| c'))).kinds).toEqual([])
+  expect(onFile(content, diff(hunk(4, ' a|-b|+B| c'))).misfits).toMatchObject([
+    { kind: 'ambiguous', at: 4, elsewhere: 0 },
+  ])
+})
+
+test('a file in pieces reads as the same file in one string', () => {
+  const text = (most) =>
+    fc
+      .tuple(listOf(fc.constantFrom('a\n', 'b\n', 'ab\n', '\n'), 0, most), fc.constantFrom('', '', 'a'))
+      .map(([whole, open]) => whole.join('') + open)
+  const split = (content) => content.match(/[^\n]*\n|[^\n]+/g) ?? []
+  const splice = fc.tuple(fc.nat(), fc.nat(3), text(3))
+  return forAll(
+    400,
+    [text(300), listOf(splice, 0, 8), text(3), fc.nat(300)],
+    (first, edits, wanted, guess) => {
+      let [pieces, all] = [Pieces.of(first), split(first)]
+      for (const [at, most, added] of edits) {
+        const start = at % (all.length + 1)
+        const removed = Math.min(most, all.length - start)
+        pieces = pieces.spliced([{ start, removed, added }])
+        all = all
+          .toSpliced(start, removed, ...split(added))
+          .map((line, index, { length }) => (index < length - 1 ? line.replace(/\n?$/, '\n') : line))
+      }
+      expect([pieces.text, pieces.size, pieces.count]).toEqual([
+        all.join(''),
+        all.join('').length,
+        all.length,
+      ])
+      expect(pieces.slice(2, 9)).toBe(all.slice(2, 9).join(''))
+      const from = Math.min(guess, all.length)
+      const places = [...all.keys(), all.length]
+        .filter((at) => all.slice(at, at + split(wanted).length).join('') === wanted)
+        .sort((a, b) => Math.abs(a - from) - Math.abs(b - from) || b - a)
+      expect(pieces.nearest(wanted, guess, 0)).toBe(places[0])
+      if (wanted) expect(pieces.nearest(wanted, guess, 0, places[0])).toBe(places[1])
+    },
+  )
+})

@@ -1,0 +1,25 @@
+import type { HunkMisfit } from './apply-hunks.js'
+import type { Change } from './changes.js'
+
+export type FileMisfit =
+  | 'missing'
+  | 'exists'
+  | 'done'
+  | 'leftover'
+  | 'other-bytes'
+  | 'too-large'
+  | 'is-folder'
+  | 'is-link'
+  | 'under-link'
+  | 'under-file'
+  | 'under-submodule'
+
+/** A change, or one of its hunks, that did not go on cleanly. `content` is the file that the hunk met. */
+export type Misfit = { change: Change; path: string } & (
+  (HunkMisfit & { readonly content: string }) | { kind: FileMisfit; hunk?: undefined }
+)
+
+/** Whether it did not go on at all. */
+export function isReject({ kind }: Pick<Misfit, 'kind'>): boolean {
+  return kind !== 'fuzzy' && kind !== 'ambiguous'
+}

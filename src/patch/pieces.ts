@@ -1,0 +1,198 @@
+// A file as runs of lines from the texts that it was made of, so that an edit costs its own size and not the file's.
+import { firstAtLeast } from '../collections.js'
+import { LineIndex } from './line-index.js'
+import { Lines } from './lines.js'
+
+interface Piece {
+  lines: Lines
+  from: number
+  to: number
+}
+
+/** Lines from `start` on give way to `added`. */
+export interface Splice {
+  start: number
+  removed: number
+  added: string
+}
+
+/** With more look-alikes than this, hashing the file is quicker than comparing at each. */
+const MOST_CANDIDATES = 200
+
+/** It never changes. Lines count from 0. */
+export class Pieces {
+  private knownPlain: Pieces | undefined
+  private index: LineIndex | undefined
+
+  private constructor(
+    private readonly pieces: readonly Piece[],
+    /** For each piece, the line after it. */
+    private readonly ends: readonly number[],
+    /** The text that the file began as. */
+    private readonly original: Lines,
+    /** In bytes. */
+    readonly size: number,
+    private readonly mayHaveCr: boolean,
+  ) {}
+
+  static of(text: string): Pieces {
+    const lines = new Lines(text)
+    const to = lines.count
+    return new Pieces([{ lines, from: 0, to }], [to], lines, text.length, text.includes('\r'))
+  }
+
+  get count(): number {
+    return this.ends.at(-1) ?? 0
+  }
+
+  get text(): string {
+    return this.pieces.map(({ lines, from, to }) => lines.slice(from, to)).join('')
+  }
+
+  /** With LF for every line end, for comparing only. */
+  get plain(): Pieces {
+    if (!this.mayHaveCr) return this
+    const plain = ({ lines, from, to }: Piece): Piece => ({ lines: lines.plain, from, to })
+    return (this.knownPlain ??= new Pieces(this.pieces.map(plain), this.ends, this.original.plain, 0, false))
+  }
+
+  slice(from: number, to: number): string {
+    let text = ''
+    for (let at = this.pieceAt(from), line = from; line < to && at < this.pieces.length; at++) {
+      const piece = this.pieces[at]!
+      const end = this.ends[at]!
+      text += piece.lines.slice(piece.to - (end - line), piece.to - Math.max(0, end - to))
+      line = end
+    }
+    return text
+  }
+
+  /** Whether whole lines from `line` on are `wanted`. */
+  hasAt(line: number, wanted: string): boolean {
+    if (line < 0 || line > this.count) return false
+    let matched = 0
+    for (let at = this.pieceAt(line), next = line; matched < wanted.length; next = this.ends[at++]!) {
+      const piece = this.pieces[at]
+      if (!piece) return false
+      const { text } = piece.lines
+      const start = piece.lines.offset(piece.to - (this.ends[at]! - next))
+      const pieceEnd = piece.lines.offset(piece.to)
+      const end = Math.min(pieceEnd, start + wanted.length - matched)
+      if (end < pieceEnd && text.charCodeAt(end - 1) !== 10) return false
+      // Comparing slices is quicker than startsWith.
+      if (text.slice(start, end) !== wanted.slice(matched, (matched += end - start))) return false
+    }
+    return true
+  }
+
+  /** The place of `wanted` that is nearest to `guess`, not above `least` and not `except`. Of two as near, the later. */
+  nearest(wanted: string, guess: number, least: number, except?: number): number | undefined {
+    const from = Math.min(Math.max(least, guess), this.count)
+    if (from < least) return undefined
+    if (from !== except && this.hasAt(from, wanted)) return from
+    if (wanted === '') return undefined
+    const lines = new Lines(wanted)
+    const candidates = this.index ? undefined : this.candidatesFor(lines)
+    if (!candidates) {
+      return (this.index ??= new LineIndex(new Lines(this.text))).nearest(lines, from, least, except)
+    }
+    return candidates
+      .filter((start) => start >= least && start !== except)
+      .sort((a, b) => Math.abs(a - from) - Math.abs(b - from) || b - a)
+      .find((start) => this.hasAt(start, wanted))
+  }
+
+  /** The gap above a line, as the first and the last gap of the original text that it can stand for. */
+  originalGap(line: number): [first: number, last: number] {
+    const { pieces, ends, original } = this
+    const at = this.pieceAt(line)
+    const piece = pieces[at]
+    const own = piece?.lines === original ? piece.to - (ends[at]! - line) : undefined
+    if (own !== undefined && own > piece!.from) return [own, own]
+    let [above, below] = [at - 1, at]
+    while (above >= 0 && pieces[above]!.lines !== original) above--
+    while (below < pieces.length && pieces[below]!.lines !== original) below++
+    return [pieces[above]?.to ?? 0, pieces[below]?.from ?? original.count]
+  }
+
+  /** The splices are in order, and numbered as this text is. A line without a newline gets one if more follows. */
+  spliced(splices: readonly Splice[]): Pieces {
+    if (splices.length === 0) return this
+    const pieces: Piece[] = []
+    const ends: number[] = []
+    let { size, mayHaveCr } = this
+    let count = 0
+    let lacksNewline = false
+
+    const add = (piece: Piece): void => {
+      if (lacksNewline) {
+        const { lines, from, to } = pieces.pop()!
+        ends.pop()
+        if (to - 1 > from) {
+          pieces.push({ lines, from, to: to - 1 })
+          ends.push(count - 1)
+        }
+        pieces.push({ lines: new Lines(`${lines.slice(to - 1, to)}\n`), from: 0, to: 1 })
+        ends.push(count)
+        size++
+        lacksNewline = false
+      }
+      pieces.push(piece)
+      ends.push((count += piece.to - piece.from))
+    }
+    const noteEnd = (): void => {
+      const last = pieces.at(-1)
+      lacksNewline = last !== undefined && last.lines.text.charCodeAt(last.lines.offset(last.to) - 1) !== 10
+    }
+    const walk = (from: number, to: number, visit: (piece: Piece) => void): void => {
+      for (let at = this.pieceAt(from), line = from; line < to; at++) {
+        const piece = this.pieces[at]!
+        const end = this.ends[at]!
+        const first = piece.to - (end - line)
+        const last = piece.to - Math.max(0, end - to)
+        visit(
+          first === piece.from && last === piece.to ? piece : { lines: piece.lines, from: first, to: last },
+        )
+        line = end
+      }
+    }
+    const drop = ({ lines, from, to }: Piece): void => void (size -= lines.offset(to) - lines.offset(from))
+
+    let kept = 0
+    for (const { start, removed, added } of splices) {
+      walk(kept, start, add)
+      noteEnd()
+      walk(start, (kept = start + removed), drop)
+      if (added === '') continue
+      const lines = new Lines(added)
+      add({ lines, from: 0, to: lines.count })
+      noteEnd()
+      size += added.length
+      mayHaveCr ||= added.includes('\r')
+    }
+    walk(kept, this.count, add)
+    return new Pieces(pieces, ends, this.original, size, mayHaveCr)
+  }
+
+  private pieceAt(line: number): number {
+    return firstAtLeast(this.ends, line + 1)
+  }
+
+  /** Where `wanted` would start for each copy of its longest line. Undefined if there are too many. */
+  private candidatesFor(wanted: Lines): number[] | undefined {
+    const lengthOf = (line: number): number => wanted.offset(line + 1) - wanted.offset(line)
+    let anchor = 0
+    for (let line = 1; line < wanted.count; line++) if (lengthOf(line) > lengthOf(anchor)) anchor = line
+    const text = wanted.slice(anchor, anchor + 1)
+    const candidates: number[] = []
+    for (const [at, { lines, from, to }] of this.pieces.entries()) {
+      if (lines !== this.original && !lines.text.includes(text)) continue
+      const places = lines.placesOf(text)
+      for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
+        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES)
+          return undefined
+      }
+    }
+    return candidates
+  }
+}

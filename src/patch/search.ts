@@ -1,0 +1,99 @@
+// What is looked for to place a hunk, and in which order. The matcher and the proof both follow this.
+import { withoutCr } from '../text/line-ends.js'
+import { Lines } from './lines.js'
+import type { Hunk } from './patch.js'
+import { shapeOf, splitLines, type Shape } from './shape.js'
+
+export interface Search {
+  /** Where the hunk goes; its result, which means that it is there already; or only a block that it adds. */
+  finds: 'place' | 'result' | 'block'
+  shape: Shape
+  fuzz: number
+  /** The lines to find, with LF, and how many of the hunk's come before them. */
+  wanted: string
+  skipped: number
+  /** An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them. */
+  edge: 'start' | 'end' | undefined
+  /** Away from that edge, it is still taken where it says it is. */
+  mayStay: boolean
+}
+
+const DEFINITION =
+  /^[\w@]|^\s*((public|private|protected|static|async|pub|export) |(def|function|func|fn|class|sub) \w)/
+/** A block of this many lines with words is no idiom, wherever it stands. */
+const LONG_BLOCK = 8
+
+export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = 'place'): Search {
+  const { lead, trail, length } = shape
+  // Fuzz takes from the longer end first.
+  const skipFirst = fuzz + lead - Math.max(lead, trail)
+  const skipLast = fuzz + trail - Math.max(lead, trail)
+  const skipped = Math.max(0, skipFirst)
+  const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)))
+  const before = shape.hasCr ? withoutCr(shape.before) : shape.before
+  return {
+    finds,
+    shape,
+    fuzz,
+    wanted: end - skipped === length ? before : new Lines(before).slice(skipped, end),
+    skipped,
+    edge: skipFirst < 0 && shape.start === 0 ? 'start' : skipLast < 0 ? 'end' : undefined,
+    mayStay: fuzz === 0 && lead > 0 && trail > 0,
+  }
+}
+
+/** What to try in turn if hunk `index` has no exact place. More fuzz could put a change that is there in again. */
+export function laterSearches(
+  { hunks, reverse }: { hunks: readonly Hunk[]; reverse: boolean },
+  shapes: readonly Shape[],
+  index: number,
+  maxFuzz: number,
+): Search[] {
+  const shape = shapes[index]!
+  const undo = shapeOf(hunks[index]!, !reverse)
+  const linesOf = ({ wanted }: Search): number => new Lines(wanted).count
+  const onlyRemoves = shape.edits.every(({ added }) => added === '')
+  const searches: Search[] = []
+  let waiting: Search[] = []
+  for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
+    if (fuzz > 0) {
+      const place = searchFor(shape, fuzz)
+      searches.push(...waiting.filter((result) => linesOf(result) > linesOf(place)), place)
+      waiting = waiting.filter((result) => !searches.includes(result))
+    }
+    const result = fuzz === 0 || index === 0 ? searchFor(undo, fuzz, 'result') : undefined
+    // A deletion's result is mere context. Unless that is whole and telling, the match of more lines is believed.
+    if (result?.wanted) (onlyRemoves && (fuzz > 0 || repeatsContext(shape)) ? waiting : searches).push(result)
+    if (fuzz === 0) searches.push(...blocksOf(shape, shapes))
+  }
+  return [...searches, ...waiting]
+}
+
+/** The removed lines end as the context above them does, or start as that below, so the result shows before the change. */
+function repeatsContext({ before, after, length, lead, trail }: Shape): boolean {
+  return length > lead + trail && before.includes(after)
+}
+
+/** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
+function blocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
+  return shape.edits.flatMap(({ removed, added }): Search[] => {
+    const lines = removed > 0 ? [] : splitLines(added)
+    const hasWords = (line: string): boolean => /\w/.test(line)
+    const block = lines.slice(
+      lines.findIndex(hasWords),
+      lines.findLastIndex((line) => line.trim() !== '') + 1,
+    )
+    const worded = block.filter(hasWords)
+    const defines = worded.length > 1 && worded.slice(0, -1).some((line) => DEFINITION.test(line))
+    if (!defines && worded.length < LONG_BLOCK) return []
+    const wanted = `${block.join('\n')}\n`
+    if (shapes.some(({ before }) => withoutCr(before).includes(wanted))) return []
+    return [{ finds: 'block', shape, fuzz: 0, wanted, skipped: 0, edge: undefined, mayStay: false }]
+  })
+}
+
+/** The hunks by the lines that their headers give, if they are not written in that order. */
+export function orderByHeaders(shapes: readonly Shape[]): number[] | undefined {
+  if (shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1]!.start)) return undefined
+  return [...shapes.keys()].sort((a, b) => shapes[a]!.start - shapes[b]!.start)
+}
