@@ -1,13 +1,15 @@
 import { hash } from 'node:crypto'
+import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '../errors.js'
 import type { Verdict } from '../gate/report.js'
 import { renderMarkdown } from '../report/markdown.js'
 import { printable, shorten } from '../text/words.js'
-import { connect, loginOf, statusOf, type Client } from './github.js'
+import { connect, loginOf, MOST_RETRIES, statusOf, type Client } from './github.js'
 import type { Remark } from './log.js'
 
 const LONGEST_COMMENT = 65_536
 const MOST_PAGES = 100
+const PAUSE_MS = 1000
 
 interface Thread {
   owner: string
@@ -37,10 +39,7 @@ export async function postComment(
   const marker = `<!-- qgate:${hash('sha256', queue).slice(0, 16)} -->\n`
   const body = marker + renderMarkdown(verdict, LONGEST_COMMENT - marker.length, 'the job summary')
   try {
-    const client = connect(token)
-    const own = await findOwn(client, thread, marker.trim())
-    const updated = own && (own.body === body || (await update(client, thread, own.id, body)))
-    if (!updated && mayCreate) await client.rest.issues.createComment({ ...thread, body })
+    await keepOne(connect(token), thread, { marker: marker.trim(), body, mayCreate })
     return []
   } catch (error) {
     const said = printable(shorten(messageOf(error).replaceAll(token, '***'), 300))
@@ -56,12 +55,40 @@ export async function postComment(
   }
 }
 
+async function keepOne(
+  client: Client,
+  thread: Thread,
+  { marker, body, mayCreate }: { marker: string; body: string; mayCreate: boolean },
+): Promise<void> {
+  const { issues } = client.rest
+  const { owner, repo } = thread
+  for (let retries = 0; ; retries++) {
+    const [own, ...copies] = await findOwn(client, thread, marker)
+    const updated =
+      own &&
+      (own.body === body ||
+        (await unlessGone(issues.updateComment({ owner, repo, comment_id: own.id, body }))))
+    // Jobs that post at once leave copies, which would keep their verdict for ever.
+    for (const { id } of copies) await unlessGone(issues.deleteComment({ owner, repo, comment_id: id }))
+    if (updated || !mayCreate) return
+    try {
+      // GitHub may store a comment and still answer with an error, so each try starts by looking for it.
+      await issues.createComment({ ...thread, body, request: { retries: 0 } })
+      return
+    } catch (error) {
+      if ((statusOf(error) ?? 0) < 500 || retries === MOST_RETRIES) throw error
+      await setTimeout(PAUSE_MS * (retries + 1))
+    }
+  }
+}
+
 /** Anyone can copy the marker, so the author has to be this token's account. */
 async function findOwn(
   client: Client,
   thread: Thread,
   marker: string,
-): Promise<{ id: number; body?: string } | undefined> {
+): Promise<{ id: number; body?: string }[]> {
+  const own = []
   let login: string | undefined
   let pages = 0
   for await (const { data } of client.paginate.iterator(client.rest.issues.listComments, {
@@ -70,18 +97,18 @@ async function findOwn(
   })) {
     for (const comment of data) {
       if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client))) {
-        return comment
+        own.push(comment)
       }
     }
     if (++pages === MOST_PAGES) break
   }
-  return undefined
+  return own
 }
 
 /** False if the comment was deleted since it was listed. */
-async function update(client: Client, { owner, repo }: Thread, id: number, body: string): Promise<boolean> {
+async function unlessGone(request: Promise<unknown>): Promise<boolean> {
   try {
-    await client.rest.issues.updateComment({ owner, repo, comment_id: id, body })
+    await request
     return true
   } catch (error) {
     if (statusOf(error) === 404) return false

@@ -4,7 +4,7 @@ import { throttling } from '@octokit/plugin-throttling'
 
 export type Client = ReturnType<typeof getOctokit>
 
-const MOST_RETRIES = 2
+export const MOST_RETRIES = 2
 const LONGEST_WAIT_SECONDS = 30
 const REQUEST_TIMEOUT_MS = 30_000
 
