@@ -1,10 +1,14 @@
 import { hash } from 'node:crypto'
+import { worstFirst } from '../gate/findings.js'
 import { identityOf, type Finding, type Report } from '../gate/report.js'
 import { RULE_LIST, type Severity } from '../settings/rules.js'
+import { counted } from '../text/words.js'
 import { VERSION } from '../version.js'
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', notice: 'note' }
 const RULE_NAMES = RULE_LIST.map(([name]) => name)
+/** Code scanning refuses a run with more. */
+const MOST_RESULTS = 25_000
 
 /** SARIF 2.1.0. `inRepository` turns a path of the workspace into one of the repository. */
 export function renderSarif(
@@ -21,26 +25,35 @@ export function renderSarif(
     defaultConfiguration: { level: LEVELS[severity] },
   }))
   const repeats = new Map<string, number>()
-  const results = findings.map((finding) => {
-    const identity = hash('sha256', identityOf(finding)).slice(0, 32)
-    repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
-    return {
-      ruleId: finding.rule,
-      ruleIndex: RULE_NAMES.indexOf(finding.rule),
-      level: LEVELS[finding.severity],
-      // Square brackets would form a link.
-      message: { text: finding.message.replace(/[[\]]/g, '\\$&') },
-      // Code scanning refuses a result without a location.
-      locations: [locationOf(finding, inRepository(finding.file ?? (plan.queue || '.')))],
-      partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
-    }
-  })
+  const results = worstFirst(findings)
+    .slice(0, MOST_RESULTS)
+    .map((finding) => {
+      const identity = hash('sha256', identityOf(finding)).slice(0, 32)
+      repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
+      return {
+        ruleId: finding.rule,
+        ruleIndex: RULE_NAMES.indexOf(finding.rule),
+        level: LEVELS[finding.severity],
+        // Square brackets would form a link.
+        message: { text: finding.message.replace(/[[\]]/g, '\\$&') },
+        // Code scanning refuses a result without a location.
+        locations: [locationOf(finding, inRepository(finding.file ?? (plan.queue || '.')))],
+        // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
+        partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
+      }
+    })
   const run = {
     tool: { driver: { name: 'qgate', version: VERSION, rules } },
     columnKind: 'utf16CodeUnits',
     results,
+    invocations: findings.length > results.length ? [leftOut(findings.length - results.length)] : undefined,
   }
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`
+}
+
+function leftOut(count: number): object {
+  const text = `${counted(count, 'more finding')} did not fit. The report holds them all.`
+  return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] }
 }
 
 function locationOf({ line = 1, column, endColumn }: Finding, path: string): object {
