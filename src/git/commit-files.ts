@@ -5,9 +5,8 @@ import { LIMITS, type Limit } from '../limits.js'
 import { LINK } from '../patch/patch.js'
 import { readable } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
-import { FOLDER, GITLINK, type Snapshot } from './snapshot.js'
-
-const MOST_LINKS = 40
+import { MOST_LINKS } from '../workspace/paths.js'
+import { holdsContent, kindOf, type Snapshot } from './snapshot.js'
 
 /** Reads a queue from a commit. `locate` turns a path of the workspace into one of the repository. */
 export class CommitFiles implements QueueFiles {
@@ -22,8 +21,6 @@ export class CommitFiles implements QueueFiles {
     return remembered(this.listings, folder, () => {
       const real = this.follow(this.locate(folder))
       if (real === undefined) return 'outside'
-      const kindOf = (mode: number): Kind =>
-        mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
       return new Map(this.snapshot.list(real).map(([name, { mode }]) => [name, kindOf(mode)]))
     })
   }
@@ -31,8 +28,7 @@ export class CommitFiles implements QueueFiles {
   read(path: string, limit: Limit): Buffer | Unread {
     const real = this.follow(this.locate(path))
     if (real === undefined) return 'outside'
-    const mode = this.snapshot.entry(real)?.mode
-    if (mode === undefined || mode === FOLDER || mode === GITLINK) return 'missing'
+    if (!holdsContent(this.snapshot.entry(real))) return 'missing'
     const content = this.snapshot.content(real)
     return content.length > LIMITS[limit].most ? 'too-large' : Buffer.from(content, 'latin1')
   }

@@ -1,35 +1,43 @@
-import { spawnSync } from 'node:child_process'
+import type * as ChildProcess from 'node:child_process'
+import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
+import type { WorkTree } from '../workspace/work-tree.js'
+import { credentials, isJobsOwn, withoutToken } from './job.js'
+
+type Environment = Record<string, string>
+type Setting = [key: string, value: string]
 
 // A hook or an alias sets these for its own repository, and the source may lie in another.
 const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
-
-export function gitEnvironment(): Record<string, string> {
-  const inherited = Object.entries(process.env as Record<string, string>).filter(
-    ([name]) => !OF_THE_CALLER.test(name),
-  )
-  return {
-    ...Object.fromEntries(inherited),
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_OPTIONAL_LOCKS: '0',
-    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-    MALLOC_TOP_PAD_: '16000000',
-  }
-}
+// The second is for releases of git that do not know the first.
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
+const GIVE_UP_WHEN_STALLED: Setting[] = [
+  ['http.lowSpeedLimit', '1'],
+  ['http.lowSpeedTime', '60'],
+]
+const FETCH_NOTHING_ELSE = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--no-write-fetch-head']
 
 // A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
 const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' }
 
-/** Runs git in one folder. Names from a queue reach it on standard input only, so none can be an option. */
+/** Runs git at the top of a work tree. Names from a queue reach it on standard input only, so none can be an option. */
 export class Git {
-  constructor(readonly folder: string) {}
+  /** In a partial clone any step may need to fetch. */
+  constructor(
+    private readonly workTree: WorkTree,
+    private readonly isPartial: boolean,
+    private readonly always: Environment = {},
+  ) {}
+
+  /** The same, but staging into another index file. */
+  withIndex(file: string): Git {
+    return new Git(this.workTree, this.isPartial, { GIT_INDEX_FILE: file })
+  }
 
   bytes(args: readonly string[], input?: string | Buffer): Buffer {
-    const { ok, stdout, stderr } = this.spawn(args, input)
-    if (!ok) throw gitFailure(args[0]!, stderr)
-    return stdout
+    return this.output(args, input, this.isPartial ? online() : {})
   }
 
   text(args: readonly string[], input?: string | Buffer): string {
@@ -41,20 +49,47 @@ export class Git {
     return this.bytes(args, input).toString().split('\0').slice(0, -1)
   }
 
-  /** Undefined if git says no. */
+  /** Undefined if git says no. It fetches nothing. */
   attempt(args: readonly string[]): string | undefined {
-    const { ok, stdout } = this.spawn(args)
+    const { ok, stdout } = this.spawn(args, undefined, OFFLINE)
     return ok ? stdout.toString().replace(/\n$/, '') : undefined
+  }
+
+  /** Gets objects, and moves no ref. */
+  fetch(args: readonly string[], input?: string, settings?: readonly Setting[]): void {
+    this.output(['fetch', '--quiet', ...FETCH_NOTHING_ELSE, ...args], input, online(settings))
+  }
+
+  /** The ids of those of the refs that the remote has. */
+  remoteRefs(remote: string, refs: readonly string[]): Map<string, string> {
+    const rows = this.output(['ls-remote', remote, ...refs], undefined, online()).toString()
+    return new Map([...rows.matchAll(/^(\w+)\t(.*)$/gm)].map(([, id, ref]) => [ref!, id!]))
+  }
+
+  private output(args: readonly string[], input: string | Buffer | undefined, env: Environment): Buffer {
+    const { ok, stdout, stderr } = this.spawn(args, input, env)
+    if (ok) return stdout
+    const said = withoutToken(stderr)
+      .trim()
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/\/\/[^/\s]*@/g, '//')
+    throw new QgateError(`git ${args[0]} failed: ${printable(shorten(said, 1000))}`)
   }
 
   private spawn(
     args: readonly string[],
-    input?: string | Buffer,
+    input: string | Buffer | undefined,
+    env: Environment,
   ): { ok: boolean; stdout: Buffer; stderr: string } {
-    const { error, status, stdout, stderr } = spawnSync('git', ['-C', this.folder, ...args], {
+    // Most runs need no git, and would wait for this module.
+    const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess
+    const { top, gitDir } = this.workTree
+    // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
+    const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
+    const { error, status, stdout, stderr } = spawnSync('git', ['-C', top, ...args], {
       // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
       cwd: dirname(process.execPath),
-      env: gitEnvironment(),
+      env: { ...environment(), ...trusted, ...this.always, ...env },
       input,
       maxBuffer: Infinity,
       windowsHide: true,
@@ -67,12 +102,26 @@ export class Git {
   }
 }
 
-export function gitFailure(command: string, stderr: string): QgateError {
-  const said = stderr
-    .trim()
-    .replace(/\s*\n\s*/g, ' ')
-    .replace(/\/\/[^/\s]*@/g, '//')
-  return new QgateError(`git ${command} failed: ${printable(shorten(said, 1000))}`)
+function environment(): NodeJS.ProcessEnv {
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name))),
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+    MALLOC_TOP_PAD_: '16000000',
+  }
+}
+
+/** Through the environment, the token is in no command line and no file. */
+function online(settings: readonly Setting[] = []): Environment {
+  const env: Environment = {}
+  let count = Number(process.env.GIT_CONFIG_COUNT ?? 0)
+  for (const [key, value] of [...credentials(), ...GIVE_UP_WHEN_STALLED, ...settings]) {
+    env[`GIT_CONFIG_KEY_${count}`] = key
+    env[`GIT_CONFIG_VALUE_${count}`] = value
+    env.GIT_CONFIG_COUNT = String(++count)
+  }
+  return env
 }
 
 export function nulSeparated(items: Iterable<string>): string {

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { ifPresent } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Git } from './git.js'
 
@@ -6,16 +9,38 @@ export interface Repository extends WorkTree {
   git: Git
   /** `sha1` or `sha256`. */
   algorithm: string
+  /** In a partial clone, the remote that has the objects which it lacks. */
+  promisor: string | undefined
 }
 
 /** The repository that the folder lies in. */
 export function findRepository(folder: string): Repository | undefined {
   const workTree = findWorkTree(folder)
-  if (!workTree) return undefined
-  const git = new Git(workTree.top)
-  return { ...workTree, git, algorithm: git.text(['rev-parse', '--show-object-format']) }
+  return workTree && openRepository(workTree)
 }
 
+export function openRepository(workTree: WorkTree): Repository {
+  const isPartial = mayBePartial(workTree)
+  const git = new Git(workTree, isPartial)
+  const algorithm = git.text(['rev-parse', '--show-object-format'])
+  return { ...workTree, git, algorithm, promisor: isPartial ? promisorOf(git) : undefined }
+}
+
+/** A look at the config's text, which spares a whole clone a git process. */
+function mayBePartial({ gitDir }: WorkTree): boolean {
+  const read = (path: string): string => ifPresent(() => readFileSync(path, 'utf8')) ?? ''
+  const shared = resolve(gitDir, read(join(gitDir, 'commondir')).trim())
+  return /promisor|partialclone/i.test(read(join(shared, 'config')))
+}
+
+function promisorOf(git: Git): string | undefined {
+  const settings = git.attempt(['config', '--get-regexp', 'promisor$|^extensions.partialclone$']) ?? ''
+  const [, remote, named] =
+    /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? []
+  return remote ?? named
+}
+
+/** Undefined if the repository lacks it. A partial clone would fetch it with all of its history, so it may not. */
 export function commitOf({ git }: Repository, revision: string): string | undefined {
   return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`])
 }

@@ -1,10 +1,10 @@
 import { remembered } from '../collections.js'
-import { QgateError } from '../errors.js'
-import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { pathsOf, type Kind, type QueuePatch } from '../queue/queue.js'
 import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
 import type { Source, SourceEntry } from '../patch/tree.js'
 import { isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
+import { Blobs } from './blobs.js'
 import type { Repository } from './repository.js'
 
 export const FOLDER = 0o040000
@@ -13,6 +13,22 @@ export const GITLINK = 0o160000
 export interface TreeEntry {
   mode: number
   id: string
+}
+
+export function kindOf(mode: number): Kind {
+  return mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
+}
+
+/** Whether it is a file or a link. */
+export function holdsContent(entry: TreeEntry | undefined): entry is TreeEntry {
+  return entry !== undefined && kindOf(entry.mode) !== 'folder'
+}
+
+export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string): SourceEntry {
+  if (!entry) return undefined
+  const { mode } = entry
+  if (mode === FOLDER || mode === GITLINK) return mode === FOLDER ? 'folder' : 'submodule'
+  return { content: read(), mode: mode === LINK || mode === EXECUTABLE ? mode : REGULAR }
 }
 
 /** A path as git has it: UTF-8, in a byte string. */
@@ -24,12 +40,13 @@ export function pathBytes(path: string): string {
 export class Snapshot {
   /** By folder and name, both as bytes, so that names in any encoding survive. */
   readonly folders = new Map<string, Map<string, TreeEntry>>()
-  private readonly blobs = new Map<string, string>()
+  private readonly blobs: Blobs
 
   constructor(
     readonly repository: Repository,
     readonly commit: string,
   ) {
+    this.blobs = new Blobs(repository)
     for (const row of repository.git
       .bytes(['ls-tree', '-r', '-t', '-z', commit])
       .toString('latin1')
@@ -57,31 +74,13 @@ export class Snapshot {
 
   /** Reads many files with one git process. */
   load(paths: Iterable<string>): void {
-    const ids = new Set<string>()
-    for (const path of paths) {
-      const entry = this.entry(path)
-      if (entry && entry.mode !== FOLDER && entry.mode !== GITLINK && !this.blobs.has(entry.id)) {
-        ids.add(entry.id)
-      }
-    }
-    if (ids.size === 0) return
-    const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], `${[...ids].join('\n')}\n`)
-    let at = 0
-    for (const id of ids) {
-      const start = output.indexOf(10, at) + 1
-      const size = Number(output.toString('latin1', at, start).split(' ')[2])
-      if (Number.isNaN(size)) {
-        throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
-      }
-      this.blobs.set(id, output.toString('latin1', start, start + size))
-      at = start + size + 1
-    }
+    const entries = [...paths].map((path) => this.entry(path))
+    this.blobs.load(entries.filter(holdsContent).map(({ id }) => id))
   }
 
   /** The path must be that of a file or link. */
   content(path: string): string {
-    this.load([path])
-    return this.blobs.get(this.entry(path)!.id)!
+    return this.blobs.content(this.entry(path)!.id)
   }
 }
 
@@ -100,13 +99,7 @@ export class CommitSource implements Source {
 
   entry(path: string): SourceEntry {
     const full = within(this.prefix, path)
-    const mode = this.snapshot.entry(full)?.mode
-    if (mode === undefined) return undefined
-    if (mode === FOLDER || mode === GITLINK) return mode === FOLDER ? 'folder' : 'submodule'
-    return {
-      content: this.snapshot.content(full),
-      mode: mode === LINK || mode === EXECUTABLE ? mode : REGULAR,
-    }
+    return sourceEntryOf(this.snapshot.entry(full), () => this.snapshot.content(full))
   }
 
   list(folder: string): string[] {

@@ -15,8 +15,15 @@ import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import { USUAL_QUEUES, type Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
 
-/** Gives the base's commit, which must then be in the repository, or throws a QgateError that says why not. */
-export type BaseFinder = (repository: Repository) => string | Promise<string>
+export interface Base {
+  /** It is in the repository. */
+  commit: string
+  /** Why it may not be the commit that was meant. */
+  doubt?: string
+}
+
+/** Gives the base or just its commit, or throws a QgateError that says why not. */
+export type BaseFinder = (repository: Repository) => string | Promise<Base>
 
 /** `source` is today's, for a base whose own source is not in its commit. Trouble with the base never fails the gate. */
 export async function compareWithBase(
@@ -28,12 +35,19 @@ export async function compareWithBase(
   try {
     const repository = findRepository(dirname(resolve(workspace.root, workspace.seriesPath)))
     if (!repository) throw new QgateError('The queue is in no git repository.')
-    const snapshot = new Snapshot(repository, await findBase(repository))
+    const found = await findBase(repository)
+    const { commit, doubt }: Base = typeof found === 'string' ? { commit: found } : found
+    const notices = finish(
+      doubt ? [{ rule: 'base-unavailable', message: doubt }] : [],
+      head.queue.config.rules,
+    )
+    const snapshot = new Snapshot(repository, commit)
     const locate = (path: string): string => relativePath(repository.top, resolve(workspace.root, path))
     const files = new CommitFiles(snapshot, locate)
     const base = await readBase(workspace, files)
     const comparison = compareQueues(snapshot.commit, base?.queue, head)
-    if (!base || head.findings.length === 0) return { findings: markNew(head.findings, []), comparison }
+    if (!base || head.findings.length === 0)
+      return { findings: [...markNew(head.findings, []), ...notices], comparison }
 
     const { queue, settings } = base
     const prefix = locate(settings.source)
@@ -42,7 +56,7 @@ export async function compareWithBase(
       baseSource = new CommitSource(snapshot, prefix, queue.patches)
     }
     const old = evaluate(queue, settings, { files, source: baseSource })
-    return { findings: markNew(head.findings, old.findings), comparison }
+    return { findings: [...markNew(head.findings, old.findings), ...notices], comparison }
   } catch (error) {
     const message = `Nothing is compared with the base, so every row counts as changed. ${asQgateError(error).message}`
     return {

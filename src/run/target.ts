@@ -4,7 +4,8 @@ import { planEntries } from '../gate/plan.js'
 import type { Queue } from '../queue/queue.js'
 import type { Source } from '../patch/tree.js'
 import { usesSource, type Settings } from '../settings/settings.js'
-import { DiskSource, locateSource } from '../workspace/disk-source.js'
+import { CheckoutSource } from '../git/checkout-source.js'
+import { locateSource } from '../workspace/disk-source.js'
 import type { Workspace } from '../workspace/locate.js'
 
 /** What the patches are tried on, and how the result is kept. */
@@ -19,10 +20,16 @@ export async function openTarget(workspace: Workspace, queue: Queue, settings: S
   if (!usesSource(settings)) return {}
   const folder = locateSource(workspace, settings.source)
   if (settings.apply === 'commits') return openCommits(workspace, folder, queue, settings)
-  const source = new DiskSource(folder)
+  const source = new CheckoutSource(folder, queue.patches)
   if (settings.apply === 'none') return { source }
   const { writeFiles } = await import('../workspace/write-files.js')
-  return { source, apply: ({ tree }) => writeFiles(source, tree!) }
+  return {
+    source,
+    apply({ tree }) {
+      source.refuseLeftOut(tree!)
+      return writeFiles([{ source, tree: tree! }])
+    },
+  }
 }
 
 async function openCommits(

@@ -16,7 +16,7 @@ interface Folder {
 
 /** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
 export class DiskFiles implements QueueFiles {
-  private readonly root: string
+  protected readonly root: string
   private readonly allowed: string[]
   private readonly folders = new Map<string, Folder | 'outside'>()
   // Nearly every patch fits, which spares an allocation and a system call for each.
@@ -68,7 +68,7 @@ export class DiskFiles implements QueueFiles {
     return realPathOf(resolve(this.root, path))
   }
 
-  private isAllowed(real: string): boolean {
+  protected isAllowed(real: string): boolean {
     return this.allowed.some((folder) => holdsSafely(folder, real))
   }
 

@@ -7,7 +7,16 @@ import type { Source, SourceEntry } from '../patch/tree.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Workspace } from './locate.js'
-import { contains, holdsSafely, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
+import {
+  contains,
+  holdsSafely,
+  ifPresent,
+  ownStatOf,
+  realPathOf,
+  relativePath,
+  statOf,
+  upwardFrom,
+} from './paths.js'
 
 /** Where `apply: files` keeps the old files while it puts the new ones in place. */
 export const UNDO_FOLDER = '.qgate-undo'
@@ -62,10 +71,10 @@ export class DiskSource implements Source {
   }
 
   list(folder: string): string[] {
-    return readdirSync(join(this.folder, folder))
+    return ifPresent(() => readdirSync(join(this.folder, folder))) ?? []
   }
 
-  private read(path: string): SourceEntry {
+  protected read(path: string): SourceEntry {
     if (process.platform === 'win32' && /[\\:]/.test(path)) {
       throw new QgateError(
         `${quote(path)} would name another file on Windows. Rename it, or run this job on another system.`,

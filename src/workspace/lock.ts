@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf, QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
 import { ifPresent, ownStatOf } from './paths.js'
+import { removeFile } from './remove.js'
 
 const PATIENCE_MS = 20_000
 /** How long a lock may be without its owner's number before the owner counts as killed. */
@@ -23,7 +24,7 @@ export async function withLock<T>(lock: string, work: () => T | Promise<T>): Pro
   try {
     return await work()
   } finally {
-    rmSync(lock, { force: true })
+    removeFile(lock)
   }
 }
 
@@ -57,6 +58,6 @@ function isStale(lock: string): boolean {
 function removeStale(lock: string): void {
   const turn = `${lock}.stale`
   if (!created(() => mkdirSync(turn))) return
-  if (isStale(lock)) rmSync(lock, { force: true })
+  if (isStale(lock)) removeFile(lock)
   rmdirSync(turn)
 }

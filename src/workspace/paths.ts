@@ -2,6 +2,9 @@ import { lstatSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { codeOf } from '../errors.js'
 
+/** How many links in a row count as a loop. */
+export const MOST_LINKS = 40
+
 const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR'])
 
 /** The result of `look`, or undefined if what it looks for is not there. */

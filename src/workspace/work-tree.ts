@@ -14,11 +14,17 @@ export interface WorkTree {
  */
 export function findWorkTree(folder: string): WorkTree | undefined {
   for (const top of upwardFrom(realPathOf(folder) ?? folder)) {
-    const marker = join(top, '.git')
-    const stat = statOf(marker)
-    if (!stat) continue
-    const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec(readFileSync(marker, 'utf8'))?.[1] : undefined
-    return { top, gitDir: resolve(top, elsewhere ?? marker) }
+    const workTree = workTreeAt(top)
+    if (workTree) return workTree
   }
   return undefined
+}
+
+/** The work tree whose top is this very folder. */
+export function workTreeAt(top: string): WorkTree | undefined {
+  const marker = join(top, '.git')
+  const stat = statOf(marker)
+  if (!stat) return undefined
+  const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec(readFileSync(marker, 'utf8'))?.[1] : undefined
+  return { top, gitDir: resolve(top, elsewhere ?? marker) }
 }

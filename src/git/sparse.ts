@@ -1,0 +1,92 @@
+// What a sparse checkout leaves out: files that git tracks, but that are not on disk.
+import { basename, dirname, join } from 'node:path'
+import { addTo, remembered } from '../collections.js'
+import { baseNameOf, parentOf } from '../text/paths.js'
+import { ownStatOf, relativePath, statOf } from '../workspace/paths.js'
+import { workTreeAt, type WorkTree } from '../workspace/work-tree.js'
+import { Blobs } from './blobs.js'
+import { openRepository } from './repository.js'
+import { FOLDER, holdsContent, type TreeEntry } from './snapshot.js'
+
+const NOTHING = new Map<string, TreeEntry>()
+
+/** The entries of one index that are marked as left out, with the folders that lead to them. */
+class SparseIndex {
+  readonly blobs: Blobs
+  private readonly folders = new Map<string, Map<string, TreeEntry>>()
+
+  constructor(
+    private readonly workTree: WorkTree,
+    readonly stamp: string,
+  ) {
+    const repository = openRepository(workTree)
+    this.blobs = new Blobs(repository)
+    for (const row of repository.git.fields(['ls-files', '-z', '-t', '--stage'])) {
+      const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? []
+      if (path) this.add(path, { mode: parseInt(mode!, 8), id: id! })
+    }
+  }
+
+  list(folder: string): ReadonlyMap<string, TreeEntry> {
+    return this.folders.get(relativePath(this.workTree.top, folder)) ?? NOTHING
+  }
+
+  private add(path: string, entry: TreeEntry): void {
+    const folder = parentOf(path)
+    if (folder !== '' && !this.folders.has(folder)) this.add(folder, { mode: FOLDER, id: '' })
+    remembered(this.folders, folder, () => new Map<string, TreeEntry>()).set(baseNameOf(path), entry)
+  }
+}
+
+/** By git folder. Many queues share one checkout, and a library's caller may change it between runs. */
+const indexes = new Map<string, SparseIndex>()
+
+function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
+  const { gitDir } = workTree
+  const stat = statOf(join(gitDir, 'info', 'sparse-checkout')) && statOf(join(gitDir, 'index'))
+  if (!stat) return undefined
+  const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`
+  if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp))
+  return indexes.get(gitDir)
+}
+
+/** Paths are absolute and lead through no link. git runs only for one that lies in a sparse checkout. */
+export class LeftOut {
+  private readonly byFolder = new Map<string, SparseIndex | undefined>()
+
+  isSparse(folder: string): boolean {
+    return this.indexFor(folder) !== undefined
+  }
+
+  list(folder: string): ReadonlyMap<string, TreeEntry> {
+    return this.indexFor(folder)?.list(folder) ?? NOTHING
+  }
+
+  entry(path: string): TreeEntry | undefined {
+    const entry = this.list(dirname(path)).get(basename(path))
+    return entry && !ownStatOf(path) ? entry : undefined
+  }
+
+  /** Reads those of the paths that are left out in one batch. */
+  load(paths: readonly string[]): void {
+    const ids = new Map<SparseIndex, string[]>()
+    for (const path of paths) {
+      const entry = this.entry(path)
+      if (holdsContent(entry)) addTo(ids, this.indexFor(dirname(path))!, entry.id)
+    }
+    for (const [{ blobs }, batch] of ids) blobs.load(batch)
+  }
+
+  /** The path must be that of a file or link that is left out. */
+  content(path: string): string {
+    return this.indexFor(dirname(path))!.blobs.content(this.entry(path)!.id)
+  }
+
+  private indexFor(folder: string): SparseIndex | undefined {
+    return remembered(this.byFolder, folder, () => {
+      const workTree = workTreeAt(folder)
+      if (workTree) return sparseIndexOf(workTree)
+      return dirname(folder) === folder ? undefined : this.indexFor(dirname(folder))
+    })
+  }
+}

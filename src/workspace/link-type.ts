@@ -1,0 +1,23 @@
+import { resolve } from 'node:path'
+import { LINK } from '../patch/patch.js'
+import type { Tree } from '../patch/tree.js'
+import { readable } from '../text/encoding.js'
+import { contains, MOST_LINKS, relativePath, statOf } from './paths.js'
+
+/**
+ * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is
+ * written to `folder`. Node would guess it from what is on disk, seen from where the link is staged.
+ */
+export function linkType(folder: string, tree: Tree, path: string): 'dir' | 'file' {
+  let full = resolve(folder, path)
+  for (let links = 0; links < MOST_LINKS; links++) {
+    if (full === folder || !contains(folder, full)) return statOf(full)?.isDirectory() ? 'dir' : 'file'
+    const inTree = relativePath(folder, full)
+    const file = tree.file(inTree)
+    if (file?.mode !== LINK) {
+      return !file && (tree.isFolder(inTree) || statOf(full)?.isDirectory()) ? 'dir' : 'file'
+    }
+    full = resolve(full, '..', readable(file.content))
+  }
+  return 'file'
+}
