@@ -1,4 +1,5 @@
 import type { Source, Tree } from '../patch/tree.js'
+import { sourceUnder, type GuardedSource } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
 import { parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
@@ -15,10 +16,19 @@ import { QueueGuards } from '../queue/queue-guards.js'
 import type { Progress } from '../proof/budget.js'
 import { verify } from './verify/verify.js'
 
+export interface OpenedSource extends GuardedSource {
+  /** Undefined if it is not checked out. */
+  source: Source | undefined
+  /** Why not. */
+  absence?: string
+}
+
 export interface GateInputs {
   files: QueueFiles
   /** Needed only if the settings verify or apply. */
   source?: Source
+  /** Those of the config's `sources` that are to be tried. They take the place of `source`. */
+  sources?: readonly OpenedSource[]
   progress?: Progress
 }
 
@@ -55,11 +65,15 @@ export function evaluate(
 
   const named = checkNamed(queue, queueGuards)
   const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
-  const include = rows.map(({ name, guards }) => ({
-    name,
-    guards: guards.join(' '),
-    ...digester.measure(new Set(guards)),
-  }))
+  const include = rows.map(({ name, guards }) => {
+    const picked = sourceUnder(queue.config.sources, guards)
+    return {
+      name,
+      guards: guards.join(' '),
+      ...digester.measure(new Set(guards)),
+      ...(picked && { source: picked.folder }),
+    }
+  })
   const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress)
 
   const inPlan = new Set(planned)

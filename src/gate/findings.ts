@@ -2,6 +2,7 @@ import type { Span } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
+import { parentOf, within } from '../text/paths.js'
 import { shorten } from '../text/words.js'
 import { Lines } from '../patch/lines.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
@@ -19,6 +20,10 @@ export function inSeries(
   { line, column, length }: Span,
   patch?: string,
 ): Position {
+  if (queue.series.implied) {
+    const isFile = patch !== undefined && !patch.includes('*')
+    return { patch, file: isFile ? within(parentOf(queue.path), patch) : undefined }
+  }
   const excerpt = shorten(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT)
   return { patch, file: queue.path, line, column, endColumn: column + length, excerpt }
 }

@@ -45,7 +45,7 @@ export const RULES = {
   'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
   'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
   'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
-  'missing-source': { severity: 'error', summary: 'A source is not checked out, or is another folder.' },
+  'missing-source': { severity: 'error', summary: 'One of the sources is not checked out.' },
   'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
   'unbuilt-patch': {
     severity: 'warning',
@@ -53,6 +53,7 @@ export const RULES = {
   },
   'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
   'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
+  'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
   'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
   'bad-input': {
     severity: 'error',

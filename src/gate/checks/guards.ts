@@ -14,16 +14,20 @@ type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
 /** What is wrong with the lines of the series, whatever is selected. */
 export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFinding[] {
   const { series } = queue
-  const unrated: UnratedFinding[] = series.problems.map(({ rule, message, patch, ...span }) => ({
+  const findings: UnratedFinding[] = series.problems.map(({ rule, message, patch, ...span }) => ({
     rule,
     message,
     ...inSeries(queue, span, patch),
   }))
   const explanations = new Map<string, string>()
   const undeclared = new Map<string, string>()
-  for (const entry of series.entries) {
+  for (const [at, entry] of series.entries.entries()) {
+    // The patches of one pattern share a line, whose faults are told once.
+    const previous = series.entries[at - 1]
+    if (entry.pattern && previous?.line === entry.line && previous.column === entry.column) continue
+    const name = entry.pattern ?? entry.name
     const report = (rule: UnratedFinding['rule'], span: Span, message: string, severity?: 'error'): void => {
-      unrated.push({ rule, severity, message, ...inSeries(queue, span, entry.name) })
+      findings.push({ rule, severity, message, ...inSeries(queue, span, name) })
     }
     const signless =
       series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, queueGuards)
@@ -39,12 +43,12 @@ export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFi
     const clash = bothSigns(entry)
     if (queueGuards.reachOf(entry) === 'never') {
       const why = remembered(explanations, entry.condition.key, () => whyNever(queue, entry, clash))
-      report('never-pushable', spanOfGuards(entry), `${quote(entry.name)} can never be pushed: ${why}`)
+      report('never-pushable', spanOfGuards(entry), `${quote(name)} can never be pushed: ${why}`)
     } else if (clash) {
       report(
         'suspicious-guard',
         spanOfGuards(entry),
-        `${quote(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`,
+        `${quote(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`,
       )
     }
     for (const guard of entry.guards) {
@@ -57,7 +61,7 @@ export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFi
       )
     }
   }
-  return unrated
+  return findings
 }
 
 export function notDeclared({ config }: Guarded, name: string): string {

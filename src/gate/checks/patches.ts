@@ -4,11 +4,11 @@ import type { Queue, QueuePatch } from '../../queue/queue.js'
 
 /** What is wrong with the patch files, whatever the source holds. */
 export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => boolean): UnratedFinding[] {
-  const unrated: UnratedFinding[] = []
+  const findings: UnratedFinding[] = []
   for (const patch of queue.patches) {
     const { entry, absence, problems, isEmpty } = patch
     if (absence) {
-      unrated.push({
+      findings.push({
         ...absence,
         ...inSeries(queue, entry, entry.name),
         atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
@@ -16,12 +16,12 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
     } else if (problems.length > 0) {
       const atMostWarning = isParked(patch)
       for (const { rule, message, line } of problems) {
-        unrated.push({ rule, message, ...inPatch(patch, line), atMostWarning })
+        findings.push({ rule, message, ...inPatch(patch, line), atMostWarning })
       }
     } else if (isEmpty) {
       const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`
-      unrated.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })
+      findings.push({ rule: 'empty-patch', message, ...inPatch(patch, 1) })
     }
   }
-  return unrated
+  return findings
 }
