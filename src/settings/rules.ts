@@ -53,6 +53,18 @@ export const RULES = {
   },
   'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
   'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
+  'stale-base': {
+    severity: 'notice',
+    summary: 'The tip of the base branch could not be fetched, so an older one may be compared.',
+  },
+  'patched-source': {
+    severity: 'notice',
+    summary: 'The source has patches on, so the source beneath them was verified.',
+  },
+  'pop-first': {
+    severity: 'error',
+    summary: 'The source has patches on, and what lies beneath them is not known.',
+  },
   'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
   'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
   'bad-input': {
