@@ -50,3 +50,9 @@ export function parentsOf({ git }: Repository, commit: string): string[] {
   const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1)
   return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]!)
 }
+
+/** The tracked files that have uncommitted changes. */
+export function editedPaths({ git }: Repository): string[] {
+  const flags = ['--porcelain', '-z', '--untracked-files=no', '--no-renames', '--ignore-submodules=all']
+  return git.fields(['status', ...flags]).map((row) => row.slice(3))
+}
