@@ -1,8 +1,10 @@
 import { QgateError } from '../errors.js'
+import type { QueueFiles } from '../queue/queue.js'
 import { readQueueHead, type QueueHead } from '../queue/read-series.js'
-import { findEntry, type Entry, type Series } from '../series/series.js'
+import { findEntry, patchName, type Entry, type Series } from '../series/series.js'
+import { resolveSettings } from '../settings/settings.js'
 import { didYouMean } from '../text/nearest.js'
-import { quote } from '../text/words.js'
+import { listed, quote } from '../text/words.js'
 import { DiskFiles } from '../workspace/disk-files.js'
 import { workspaceAround, type Workspace } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
@@ -10,19 +12,43 @@ import type { Terminal } from './terminal.js'
 /** The queue that a git command works on. No patch is opened for it. */
 export interface OpenQueue extends QueueHead {
   workspace: Workspace
-  files: DiskFiles
+  files: QueueFiles
 }
 
-export async function openQueue({ cwd }: Terminal, { queue }: { queue?: string }): Promise<OpenQueue> {
-  const workspace = workspaceAround(cwd, { queue })
+export interface QueueOptions {
+  queue?: string
+  source?: string
+}
+
+export async function openQueue({ cwd }: Terminal, { queue, source }: QueueOptions): Promise<OpenQueue> {
+  const workspace = workspaceAround(cwd, source === undefined ? { queue } : { queue, source })
   const files = new DiskFiles(workspace)
-  return { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }
+  const opened = { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }
+  if (opened.config.sources.length === 0) return opened
+  const { SelectionStore } = await import('../workspace/selection-store.js')
+  return selecting(opened, new SelectionStore(workspace).guards())
 }
 
-/** By name or index. */
+/** With the settings under a selection, which may pick the source. */
+export function selecting<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
+  const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') }
+  return { ...opened, settings: resolveSettings(given, opened.config, opened.path) }
+}
+
+/** By its name, its index, or a part of its name that no other has. */
 export function entryNamed(series: Series, word: string): Entry {
-  const entry = findEntry(series, word)
+  const part = patchName(word)
+  const holders = part === '' ? [] : series.entries.filter(({ name }) => name.includes(part))
+  // "0005" means the patch that is numbered so, which is seldom the one at index 5.
+  const isNumbering = /^0\d+$/.test(word) && holders.length > 0
+  const entry = isNumbering ? holders.find(({ name }) => name === part) : findEntry(series, word)
   if (entry) return entry
+  if (holders.length === 1) return holders[0]!
+  if (holders.length > 1) {
+    throw new QgateError(
+      `${quote(word)} is part of several names: ${listed(holders.map(({ name }) => quote(name)))}. Give more of it.`,
+    )
+  }
   const hint =
     didYouMean(
       word,

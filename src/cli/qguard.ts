@@ -3,13 +3,12 @@ import { formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guar
 import type { Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
-import { entryNamed, openQueue, type OpenQueue } from './open-queue.js'
+import { entryNamed, openQueue, type QueueOptions } from './open-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
-interface Options {
+interface Options extends QueueOptions {
   list?: true
   none?: true
-  queue?: string
 }
 
 export const qguard: Command = async (args, terminal) => {
@@ -28,10 +27,17 @@ export const qguard: Command = async (args, terminal) => {
     show(opened.series.entries)
     return EXIT.done
   }
+  const { appliedOn, mergeWarning, topEntry } = await import('./stack.js')
+  writeLines(terminal.stderr, mergeWarning(opened))
   const [first] = operands
   const named = first !== undefined && !/^[+-]/.test(first)
   const guards = operands.slice(named ? 1 : 0).map(parseGuard)
-  const entry = named ? entryNamed(opened.series, first) : await topmost(opened)
+  const entry = named ? entryNamed(opened.series, first) : topEntry(opened, appliedOn(opened))
+  if (!entry) {
+    throw new QgateError(
+      'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
+    )
+  }
   if (guards.length > 0 || options.none) {
     const { assignGuards } = await import('./assign-guards.js')
     writeLines(terminal.stderr, await assignGuards(opened, entry, guards))
@@ -67,7 +73,8 @@ async function readArguments(
 function requireSeparator(args: readonly string[]): void {
   const before = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
   const negative = before.find(
-    (word, at) => /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && before[at - 1] !== '--queue',
+    (word, at) =>
+      /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && !/^--(queue|source)$/.test(before[at - 1] ?? ''),
   )
   if (negative === undefined) return
   const words = args.filter((word) => word !== '--')
@@ -85,15 +92,4 @@ function parseGuard(word: string): Guard {
   }
   if (!isValidName(name)) throw new QgateError(`${quote(word)} is not a valid guard. ${NAME_RULE}`)
   return { sign, name }
-}
-
-async function topmost(opened: OpenQueue): Promise<Entry> {
-  const { appliedOn, topEntry } = await import('./stack.js')
-  const entry = topEntry(opened, appliedOn(opened))
-  if (!entry) {
-    throw new QgateError(
-      'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
-    )
-  }
-  return entry
 }

@@ -1,24 +1,23 @@
 import { QgateError } from '../errors.js'
-import { isWhole } from '../queue/queue.js'
-import { readQueue } from '../queue/read-patches.js'
-import type { Branch } from '../stack/branch.js'
-import { findEntry, patchName } from '../series/series.js'
+import { patchName } from '../series/series.js'
+import { describeCarried } from '../stack/carry.js'
+import type { OpenStack } from '../stack/open-stack.js'
+import { pop } from '../stack/pop.js'
 import { quote } from '../text/words.js'
-import { entryNamed, openQueue, type OpenQueue } from './open-queue.js'
+import { entryNamed, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
-import { openBranch } from './stack.js'
+import { openStack } from './stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 export const qpop: Command = async (args, terminal) => {
   const command = queueProgram('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
     .option('-a, --all', 'Pop every patch.')
-    .argument('[patch]', 'A name or an index in the series. It stays applied.')
-  const { options, operands } = parse<{ all?: true; queue?: string }>(command, args)
+    .argument('[patch]', 'Its name, a unique part of that, or its index. It stays applied.')
+  const { options, operands } = parse<QueueOptions & { all?: true }>(command, args)
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
-  const opened = await openQueue(terminal, options)
-  const branch = await openBranch(opened)
-  const names = branch.applied().map(({ patch }) => patch)
+  const opened = await openStack(terminal, options)
+  const names = opened.branch.applied().map(({ patch }) => patch)
   let kept = options.all ? 0 : Math.max(0, names.length - 1)
   if (word !== undefined) {
     const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(opened.series, word).name
@@ -27,27 +26,19 @@ export const qpop: Command = async (args, terminal) => {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
     }
   }
-  await popTo(opened, branch, kept, terminal)
+  await popTo(opened, kept, terminal)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
 }
 
 /** Leaves the lowest `kept` patches applied. */
-export async function popTo(
-  opened: OpenQueue,
-  branch: Branch,
-  kept: number,
-  { stdout }: Terminal,
-): Promise<void> {
-  const applied = branch.applied()
+export async function popTo(stack: OpenStack, kept: number, { stdout }: Terminal): Promise<void> {
+  const applied = stack.branch.applied()
   const leaving = applied.slice(kept)
-  const open = (name: string) => {
-    const entry = findEntry(opened.series, name)
-    return entry && readQueue(opened.files, opened, [entry]).patches.find(isWhole)
-  }
-  if (leaving.length > 0) await branch.pop(leaving, open, opened.settings.fuzz)
+  const carried = leaving.length > 0 ? await pop(stack, leaving) : []
   const top = applied[kept - 1]
   writeLines(stdout, [
     ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
+    ...carried.map(describeCarried),
     top ? `now at: ${top.patch}` : 'no patches applied',
   ])
 }

@@ -3,11 +3,12 @@ import { checkPush, planPush } from '../gate/push.js'
 import { readQueue } from '../queue/read-patches.js'
 import { renderFinding } from '../report/text.js'
 import type { Entry } from '../series/series.js'
+import type { OpenStack } from '../stack/open-stack.js'
 import { quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
-import { entryNamed, openQueue, type OpenQueue } from './open-queue.js'
+import { entryNamed, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
-import { openBranch, strayWarning, topEntry } from './stack.js'
+import { openStack, strayWarning, topEntry } from './stack.js'
 import { coloursFor, EXIT, write, writeLines, type Command, type Terminal } from './terminal.js'
 
 export const qpush: Command = async (args, terminal) => {
@@ -18,18 +19,17 @@ export const qpush: Command = async (args, terminal) => {
   )
     .option('-a, --all', 'Push every patch that the selection allows.')
     .option('--dry-run', 'Say what would be pushed, and change nothing.')
-    .argument('[patch]', 'A name or an index in the series.')
-  const { options, operands } = parse<{ all?: true; dryRun?: true; queue?: string }>(command, args)
+    .argument('[patch]', 'Its name, a unique part of that, or its index.')
+  const { options, operands } = parse<QueueOptions & { all?: true; dryRun?: true }>(command, args)
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
-  const opened = await openQueue(terminal, options)
+  const opened = await openStack(terminal, options)
   const goal = word === undefined ? (options.all ? 'all' : 'next') : entryNamed(opened.series, word)
-  return push(opened, new SelectionStore(opened.workspace).guards(), goal, terminal, options.dryRun)
+  return push(opened, goal, terminal, options.dryRun)
 }
 
 export async function push(
-  opened: OpenQueue,
-  guards: string[],
+  opened: OpenStack,
   goal: Entry | 'next' | 'all',
   terminal: Terminal,
   dryRun = false,
@@ -39,7 +39,8 @@ export async function push(
     writeLines(stream, [line])
     return status
   }
-  const branch = await openBranch(opened)
+  const { branch } = opened
+  const guards = new SelectionStore(opened.workspace).guards()
   const applied = branch.applied()
   const names = new Set(applied.map(({ patch }) => patch))
   const top = topEntry(opened, applied)

@@ -4,16 +4,16 @@ import { QueueGuards } from '../queue/queue-guards.js'
 import { holds } from '../guards/condition.js'
 import { formatGuard, parseSelection } from '../guards/guard.js'
 import { findEntry, type Series } from '../series/series.js'
-import { byText } from '../text/words.js'
+import { byText, quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
-import { openQueue, type OpenQueue } from './open-queue.js'
+import { openQueue, selecting, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
 import { popTo } from './qpop.js'
 import { push } from './qpush.js'
-import { appliedOn, openBranch, strayWarning } from './stack.js'
+import { appliedOn, mergeWarning, openStack, strayWarning } from './stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
-type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & { queue?: string }
+type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
 
 export const qselect: Command = async (args, terminal) => {
   const command = queueProgram('qselect', 'Show or replace the selected guards.', terminal)
@@ -39,14 +39,24 @@ export const qselect: Command = async (args, terminal) => {
       terminal.stderr,
       unrated.map(({ message }) => `warning: ${message}`),
     )
-    await store.save(guards)
   } else if (options.series) {
     writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
   } else {
     writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
   }
-  if (options.pop ?? options.reapply) return settle(opened, guards, options.reapply ?? false, terminal)
-  if (replaces) writeLines(terminal.stderr, strayWarning(opened, appliedOn(opened), guards))
+  const save = async (): Promise<void> => (replaces ? store.save(guards) : undefined)
+  const changesSource = selecting(opened, guards).settings.source !== opened.settings.source
+  const applied = replaces ? appliedOn(opened) : []
+  if ((options.pop ?? options.reapply) && !(changesSource && applied.length === 0)) {
+    return settle(options, guards, changesSource, save, terminal)
+  }
+  if (changesSource && applied.length > 0) {
+    throw new QgateError(
+      `Patches are applied to ${quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`,
+    )
+  }
+  await save()
+  writeLines(terminal.stderr, [...mergeWarning(opened), ...strayWarning(opened, applied, guards)])
   return EXIT.done
 }
 
@@ -65,21 +75,24 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
     : rows.map(([text]) => text)
 }
 
+/** The selection is saved only once the pop is done. Where it picks another source, every patch comes off. */
 async function settle(
-  opened: OpenQueue,
+  options: Options,
   guards: string[],
-  reapply: boolean,
+  changesSource: boolean,
+  save: () => Promise<void>,
   terminal: Terminal,
 ): Promise<number> {
   const selection = new Set(guards)
-  const branch = await openBranch(opened)
-  const applied = branch.applied()
+  const opened = await openStack(terminal, options)
+  const applied = opened.branch.applied()
   const entries = applied.map(({ patch }) => findEntry(opened.series, patch))
-  const guarded = entries.findIndex((entry) => entry && !holds(entry.condition, selection))
-  if (guarded >= 0) await popTo(opened, branch, guarded, terminal)
+  const guarded = entries.findIndex((entry) => changesSource || (entry && !holds(entry.condition, selection)))
+  if (guarded >= 0) await popTo(opened, guarded, terminal)
+  await save()
   const top = entries.at(-1)
-  if (guarded >= 0 && reapply && top) {
-    if (holds(top.condition, selection)) return push(opened, guards, top, terminal)
+  if (guarded >= 0 && options.reapply && top) {
+    if (holds(top.condition, selection)) return push(await openStack(terminal, options), top, terminal)
     writeLines(terminal.stderr, [
       `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
     ])

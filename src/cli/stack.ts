@@ -1,23 +1,71 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { holds } from '../guards/condition.js'
+import type { QueueHead } from '../queue/read-series.js'
 import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
-import { quote } from '../text/words.js'
+import { listed, quote, shellWord } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
-import type { OpenQueue } from './open-queue.js'
+import { sourceUnder } from '../settings/config.js'
+import { recover } from '../stack/journal.js'
+import { describeMerge, readMergeState } from '../stack/merge-state.js'
+import type { OpenStack } from '../stack/open-stack.js'
+import { relativePath } from '../workspace/paths.js'
+import { findWorkTree } from '../workspace/work-tree.js'
+import { openQueue, type OpenQueue, type QueueOptions } from './open-queue.js'
+import type { Terminal } from './terminal.js'
 
-/** The applied patches, lowest first. A source outside git has none. */
-export function appliedOn({ workspace, settings }: OpenQueue): Applied[] {
-  return Branch.find(workspace, resolve(workspace.root, settings.source))?.applied() ?? []
+/** Undefined for a source outside git. */
+export function branchOf({ workspace, settings }: OpenQueue): Branch | undefined {
+  return Branch.find(workspace, resolve(workspace.root, settings.source))
 }
 
-export function openBranch({ workspace, settings }: OpenQueue): Promise<Branch> {
-  return Branch.openToWrite(workspace, locateSource(workspace, settings.source))
+/** The applied patches, lowest first. */
+export function appliedOn(opened: OpenQueue): Applied[] {
+  return branchOf(opened)?.applied() ?? []
 }
 
-export function topEntry({ series }: OpenQueue, applied: readonly Applied[]): Entry | undefined {
+/** For a command that writes. What a killed one left is undone first, which may change the series too. */
+export async function openStack(
+  terminal: Terminal,
+  options: QueueOptions,
+  { duringMerge = false, open = openQueue } = {},
+): Promise<OpenQueue & OpenStack> {
+  const opened = await open(terminal, options)
+  const { workspace, settings } = opened
+  if (
+    settings.sources.length > 0 &&
+    options.source === undefined &&
+    !sourceUnder(settings.sources, settings.guards)
+  ) {
+    const guards = settings.sources.map(({ guard }) => guard)
+    throw new QgateError(
+      `The selection picks no source. Select one of ${listed(guards)}, as with "git qselect ${shellWord(guards[0]!)}".`,
+    )
+  }
+  const branch = Branch.find(workspace, locateSource(workspace, settings.source))
+  if (!branch) {
+    throw new QgateError(
+      'The source is in no git repository that has a commit, so nothing can be committed. Commit it first.',
+    )
+  }
+  if (await recover(branch.repository)) return openStack(terminal, options, { duringMerge, open })
+  if (!duringMerge || readMergeState(branch.repository)?.queue !== branch.queue)
+    branch.refuseIfBusy('no-conflicts')
+  return { ...opened, branch }
+}
+
+export function mergeWarning({ workspace, settings }: OpenQueue): string[] {
+  const workTree = findWorkTree(resolve(workspace.root, settings.source))
+  const merge = workTree && readMergeState(workTree)
+  if (!merge) return []
+  return [
+    `warning: ${describeMerge(merge, relativePath(workTree.top, resolve(workspace.root, workspace.seriesPath)))}`,
+  ]
+}
+
+export function topEntry({ series }: QueueHead, applied: readonly Applied[]): Entry | undefined {
   const name = applied.at(-1)?.patch
   const entry = series.entries.find((each) => each.name === name)
   if (name !== undefined && !entry) {
@@ -30,7 +78,7 @@ export function topEntry({ series }: OpenQueue, applied: readonly Applied[]): En
 
 /** A warning if the applied patches are not those that the selection pushes up to the top. The tree is then none that CI builds. */
 export function strayWarning(
-  { series }: OpenQueue,
+  { series }: QueueHead,
   applied: readonly Applied[],
   guards: readonly string[],
 ): string[] {

@@ -1,9 +1,10 @@
-import { readdirSync, rmdirSync, rmSync } from 'node:fs'
+import { readdirSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { ancestorsOf } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'
 import { ownStatOf } from '../workspace/paths.js'
+import { removeFile } from '../workspace/remove.js'
 import type { Difference } from './differences.js'
 import { nulSeparated } from './git.js'
 import type { Repository } from './repository.js'
@@ -20,7 +21,7 @@ export function restore({ git, top }: Repository, changes: readonly Difference[]
   for (const { path } of added) {
     const folders = ancestorsOf(path)
     if (!folders.every(isFolder) || isFolder(path)) continue
-    rmSync(join(top, path), { force: true })
+    removeFile(join(top, path))
     for (const folder of folders.reverse()) {
       if (readdirSync(join(top, folder)).length === 0) rmdirSync(join(top, folder))
     }
@@ -37,6 +38,7 @@ export function refuseIfEdited({ git, top }: Repository, changes: readonly Diffe
     const stat = ownStatOf(join(top, path))
     return stat?.isFile() && stat.size > 0
   })
+  if (written.length === 0) return
   const lines = written.map(({ path }) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`)
   const ids = git.text(['hash-object', '--stdin-paths'], lines.join('')).split('\n')
   const edited = written
@@ -44,6 +46,6 @@ export function refuseIfEdited({ git, top }: Repository, changes: readonly Diffe
     .map(({ path }) => quote(path))
   if (edited.length === 0) return
   throw new QgateError(
-    `An earlier push or pop was killed halfway, and ${listed(edited)} changed since. Move that away, then run the command again.`,
+    `An earlier command was killed halfway, and ${listed(edited)} changed since. Move that away, then run the command again.`,
   )
 }

@@ -4,23 +4,27 @@ import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
-import { moveHead, recover } from './move-head.js'
+import { recover } from './journal.js'
+import { describeMerge, readMergeState } from './merge-state.js'
+import { moveHead } from './move-head.js'
+import { refuseIfUnderWay } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import { readStack, refuseToDrop, type Applied } from './stack.js'
+import { readPatchCommits, type Applied } from './stack.js'
 import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
 /** The checked-out commit of the source's repository, and the patches of one queue on it. */
 export class Branch {
-  private stack: Applied[] | undefined
+  private commits: Applied[] | undefined
 
   private constructor(
-    private readonly repository: Repository,
-    private readonly head: string,
+    readonly repository: Repository,
+    readonly head: string,
     private readonly folder: string,
-    private readonly queue: string,
+    /** The series' path from the top of the repository, as trailers have it. */
+    readonly queue: string,
   ) {}
 
   /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
@@ -40,21 +44,35 @@ export class Branch {
       )
     }
     // The killed command may have moved HEAD with its last step.
-    return (await recover(branch.repository)) ? Branch.openToWrite(workspace, folder) : branch
+    if (await recover(branch.repository)) return Branch.openToWrite(workspace, folder)
+    branch.refuseIfBusy('no-conflicts')
+    return branch
+  }
+
+  /** The source's path from the top of the repository. */
+  get prefix(): string {
+    return relativePath(this.repository.top, this.folder)
+  }
+
+  refuseIfBusy(needs: 'no-conflicts' | 'idle'): void {
+    const merge = readMergeState(this.repository)
+    if (merge) throw new QgateError(describeMerge(merge, this.queue))
+    refuseIfUnderWay(this.repository, needs)
+  }
+
+  /** Those of every queue, the lowest first. */
+  patchCommits(): Applied[] {
+    return (this.commits ??= readPatchCommits(this.repository, this.head))
   }
 
   /** The lowest first. */
   applied(): Applied[] {
-    return (this.stack ??= readStack(this.repository, this.head, this.queue))
+    return this.patchCommits().filter(({ queue }) => queue === this.queue)
   }
 
   /** The committed source, with the files of these patches read. */
   sourceFor(patches: readonly QueuePatch[], commit = this.head): CommitSource {
-    return new CommitSource(
-      new Snapshot(this.repository, commit),
-      relativePath(this.repository.top, this.folder),
-      patches,
-    )
+    return new CommitSource(new Snapshot(this.repository, commit), this.prefix, patches)
   }
 
   /** Says so if the patches need a file that is on disk but not in git, which would otherwise read as missing. */
@@ -80,29 +98,21 @@ export class Branch {
     }
   }
 
-  /** The patches must be known to apply to `source`. */
-  async push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): Promise<void> {
-    if (patches.length === 0) return
-    const { pack, tip } = buildCommits(source, patches, this.queue, fuzz)
-    pack.store()
-    await moveHead(this.repository, this.head, tip, 'qgate: push')
+  /** Stores a commit for each patch, and gives the last. The patches must be known to apply to `source`. */
+  stage(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): string {
+    return buildCommits(source, patches, this.queue, fuzz).store()
   }
 
-  /** `leaving` are the topmost applied patches. `open` reads a patch's file as it is now. */
-  async pop(
-    leaving: readonly Applied[],
-    open: (name: string) => QueuePatch | undefined,
-    fuzz: number,
-  ): Promise<void> {
-    refuseToDrop(this.repository, this.head, leaving, ({ patch: name, parents }) => {
-      const patch = open(name)
-      try {
-        return patch && buildCommits(this.sourceFor([patch], parents[0]), [patch], this.queue, fuzz).seal
-      } catch (error) {
-        if (error instanceof QgateError) return undefined
-        throw error
-      }
-    })
-    await moveHead(this.repository, this.head, leaving[0]!.parents[0]!, 'qgate: pop')
+  async moveTo(tip: string, reason = 'push'): Promise<void> {
+    if (tip !== this.head) await moveHead(this.repository, this.head, tip, `qgate: ${reason}`)
+  }
+
+  /** Undoes `moveTo`. */
+  async moveBack(tip: string): Promise<void> {
+    if (tip !== this.head) await moveHead(this.repository, tip, this.head, 'qgate: undo')
+  }
+
+  async push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): Promise<void> {
+    if (patches.length > 0) await this.moveTo(this.stage(source, patches, fuzz))
   }
 }

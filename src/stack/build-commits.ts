@@ -1,18 +1,9 @@
-import type { QueuePatch } from '../queue/queue.js'
-import { describePatch, type Description } from '../patch/description.js'
-import { Pack } from '../git/pack.js'
-import type { Repository } from '../git/repository.js'
 import type { CommitSource } from '../git/snapshot.js'
+import { describePatch, type Description } from '../patch/description.js'
+import type { QueuePatch } from '../queue/queue.js'
+import { CommitChain, type Signature } from './commit-chain.js'
 import { storeFiles } from './store-files.js'
-import { sealedMessage } from './trailers.js'
-import { TreeWriter } from '../git/tree-writer.js'
-
-export interface Built {
-  pack: Pack
-  tip: string
-  /** That of the tip. */
-  seal: string
-}
+import { sealedMessage, withoutTrailers } from './trailers.js'
 
 /** Makes one commit for each patch, in memory. `queue` is for their trailers. */
 export function buildCommits(
@@ -20,37 +11,25 @@ export function buildCommits(
   patches: readonly QueuePatch[],
   queue: string,
   fuzz: number,
-): Built {
-  const { snapshot } = source
-  const pack = new Pack(snapshot.repository)
-  const trees = new TreeWriter(snapshot, pack)
-  const committer = committerOf(snapshot.repository)
-  const editsByPatch = storeFiles(source, patches, fuzz, pack)
-  const built = { pack, tip: snapshot.commit, seal: '' }
+): CommitChain {
+  const chain = new CommitChain(source.snapshot)
+  const editsByPatch = storeFiles(source, patches, fuzz, chain.pack)
   for (const patch of patches) {
-    const edits = editsByPatch.get(patch) ?? []
-    // Removals first, since a folder may take the name of a file.
-    for (const [path, entry] of edits) if (!entry) trees.set(path, entry)
-    for (const [path, entry] of edits) if (entry) trees.set(path, entry)
-    const description = describePatch(patch.header)
-    const { message, seal } = sealedMessage(description.message, patch.entry.name, queue, edits)
-    const header = `tree ${trees.write()}\nparent ${built.tip}\nauthor ${authorOf(description, committer)}\ncommitter ${committer.who} ${committer.when}`
-    built.tip = pack.add('commit', Buffer.from(`${header}\n\n${message}`))
-    built.seal = seal
+    const changes = chain.edit(editsByPatch.get(patch) ?? [])
+    const description = descriptionOf(patch)
+    chain.commit(
+      sealedMessage(description.message, patch, queue, changes),
+      authorOf(description, chain.committer),
+    )
   }
-  return built
+  return chain
 }
 
-interface Signature {
-  who: string
-  when: string
-}
-
-/** A runner has no git identity, and needs none. */
-function committerOf({ git }: Repository): Signature {
-  const [, who, when] =
-    /^(.*>) (\d+ [+-]\d{4})$/.exec(git.attempt(['var', 'GIT_COMMITTER_IDENT']) ?? '') ?? []
-  return { who: who ?? 'qgate <qgate@localhost>', when: when ?? `${Math.floor(Date.now() / 1000)} +0000` }
+/** As the patch's commit has it. */
+export function descriptionOf(patch: QueuePatch): Description {
+  const description = describePatch(patch.header)
+  // A patch exported from such a commit brings the old trailers along.
+  return { ...description, message: withoutTrailers(description.message).trim() || patch.entry.name }
 }
 
 function authorOf({ author, date }: Description, committer: Signature): string {

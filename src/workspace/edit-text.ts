@@ -1,23 +1,61 @@
-import { chmodSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { decodeText, encodeText } from '../text/encoding.js'
 import { withLock } from './lock.js'
-import { realPathOf, statOf } from './paths.js'
+import { ifPresent, realPathOf, statOf } from './paths.js'
+import { removeFile } from './remove.js'
 
-/** Replaces a file's text at one stroke, in the encoding and with the mode that it had. Edits take turns. */
-export async function editText(path: string, edit: (text: string) => string): Promise<void> {
+/** Undefined for a file that is absent. */
+export type Bytes = Buffer | undefined
+
+export function bytesOf(path: string): Bytes {
+  return ifPresent(() => readFileSync(path))
+}
+
+export function sameBytes(a: Bytes, b: Bytes): boolean {
+  return a && b ? a.equals(b) : a === b
+}
+
+/** Replaces a file at one stroke, keeping its mode and any link to it. */
+export function replaceFile(path: string, bytes: Buffer): void {
   const file = realPathOf(path) ?? path
+  const stat = statOf(file)
+  const draft = draftOf(file)
+  try {
+    removeFile(draft)
+    writeFileSync(draft, bytes, { flag: 'wx', flush: true })
+    if (stat) chmodSync(draft, stat.mode & 0o7777)
+    renameSync(draft, file)
+  } finally {
+    removeFile(draft)
+  }
+}
+
+/** One name for each file, so that the next edit clears away what a killed one left. */
+function draftOf(file: string): string {
+  return `${file}.qgate-draft`
+}
+
+/** Replaces, makes or removes a file. Edits take turns. */
+export async function editFile(path: string, edit: (bytes: Bytes) => Bytes): Promise<void> {
+  const file = realPathOf(path) ?? path
+  mkdirSync(dirname(file), { recursive: true })
   await withLock(`${file}.lock`, () => {
-    const stat = statOf(file)
-    const { text, form } = decodeText(stat ? readFileSync(file) : Buffer.alloc(0))
-    const edited = edit(text)
-    if (edited === text) return
-    const draft = `${file}.${process.pid}.tmp`
-    try {
-      writeFileSync(draft, encodeText(edited, form), { flag: 'wx', flush: true })
-      if (stat) chmodSync(draft, stat.mode & 0o7777)
-      renameSync(draft, file)
-    } finally {
-      rmSync(draft, { force: true })
-    }
+    removeFile(draftOf(file))
+    const bytes = bytesOf(file)
+    const edited = edit(bytes)
+    if (!edited) removeFile(path)
+    else if (!sameBytes(bytes, edited)) replaceFile(file, edited)
   })
+}
+
+/** The bytes with their text edited, in the encoding that they had. */
+export function withText(bytes: Bytes, edit: (text: string) => string): Bytes {
+  const { text, form } = decodeText(bytes ?? Buffer.alloc(0))
+  const edited = edit(text)
+  return edited === text ? bytes : encodeText(edited, form)
+}
+
+export function editText(path: string, edit: (text: string) => string): Promise<void> {
+  return editFile(path, (bytes) => withText(bytes, edit))
 }

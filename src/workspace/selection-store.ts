@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { readText } from '../queue/read-series.js'
 import { parseSelection } from '../guards/guard.js'
 import { decodeText } from '../text/encoding.js'
@@ -24,7 +24,7 @@ export class SelectionStore {
     this.file = resolve(root, beside)
     if (workTree) {
       const queue = relativePath(workTree.top, resolve(root, seriesPath))
-      this.file = join(workTree.gitDir, 'qgate', `${encodeURIComponent(queue)}.guards`)
+      this.file = join(workTree.gitDir, 'qgate', `${encodeURIComponent(queue).replaceAll('*', '%2A')}.guards`)
       text = ifPresent(() => decodeText(readFileSync(this.file)).text)
     }
     this.origin = relativePath(root, this.file)
@@ -36,7 +36,6 @@ export class SelectionStore {
   }
 
   async save(guards: readonly string[]): Promise<void> {
-    mkdirSync(dirname(this.file), { recursive: true })
     await editText(this.file, (old) => {
       const lineEnd = /\r\n?|\n/.exec(old)?.[0] ?? '\n'
       return guards.map((name) => name + lineEnd).join('')

@@ -1,0 +1,32 @@
+// What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
+import { join } from 'node:path'
+import type { Difference } from '../git/differences.js'
+import { quote, shellWord } from '../text/words.js'
+import { readJson } from '../workspace/loose-files.js'
+import type { WorkTree } from '../workspace/work-tree.js'
+
+export interface MergeState {
+  version: 1
+  queue: string
+  patch: string
+  /** The commit that the patch is going on. */
+  head: string
+  /** What the merge wrote, and each file that has a conflict. */
+  changes: Difference[]
+  /** The conflicts that no markers show, such as in a binary file. Only `git add` or `git rm` settles them. */
+  unmarked: string[]
+}
+
+export function mergeStatePath({ gitDir }: WorkTree): string {
+  return join(gitDir, 'qgate', 'merge.json')
+}
+
+export function readMergeState(workTree: WorkTree): MergeState | undefined {
+  return readJson(mergeStatePath(workTree)) as MergeState | undefined
+}
+
+/** `ownQueue` is the one that the user's command works on. */
+export function describeMerge({ queue, patch }: MergeState, ownQueue: string): string {
+  const flag = queue === ownQueue ? '' : ` --queue ${shellWord(queue)}`
+  return `The merge of ${quote(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`
+}
