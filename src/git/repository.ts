@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { ifPresent } from '../workspace/paths.js'
-import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
+import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Git } from './git.js'
 
 export interface Repository extends WorkTree {
@@ -20,17 +17,11 @@ export function findRepository(folder: string): Repository | undefined {
 }
 
 export function openRepository(workTree: WorkTree): Repository {
-  const isPartial = mayBePartial(workTree)
+  // A look at the text spares a whole clone a git process.
+  const isPartial = /promisor|partialclone/i.test(configTextOf(workTree))
   const git = new Git(workTree, isPartial)
   const algorithm = git.text(['rev-parse', '--show-object-format'])
   return { ...workTree, git, algorithm, promisor: isPartial ? promisorOf(git) : undefined }
-}
-
-/** A look at the config's text, which spares a whole clone a git process. */
-function mayBePartial({ gitDir }: WorkTree): boolean {
-  const read = (path: string): string => ifPresent(() => readFileSync(path, 'utf8')) ?? ''
-  const shared = resolve(gitDir, read(join(gitDir, 'commondir')).trim())
-  return /promisor|partialclone/i.test(read(join(shared, 'config')))
 }
 
 function promisorOf(git: Git): string | undefined {

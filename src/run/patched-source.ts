@@ -35,64 +35,39 @@ export interface Evaluated {
   obstacle?: string
 }
 
+type EvaluateOn = (sources: Sources) => Evaluation
+
 /** One for each run. */
 export class PatchedSources {
   private commits: PushedCommits | undefined
 
   /** Evaluates the queue on the sources or, where they have its patches on, on what lies beneath. */
-  async evaluate(
-    run: QueueInRun,
-    sources: Sources,
-    evaluateOn: (sources: Sources) => Evaluation,
-  ): Promise<Evaluated> {
-    let asIs: Evaluation | undefined
-    const has = (fates: readonly Fate[]): boolean =>
-      (asIs ??= evaluateOn(sources)).fates.some(({ fate }) => fates.includes(fate))
-    const { workspace, queue, settings } = run
-    const folders = [...sources.keys()]
+  async evaluate(run: QueueInRun, sources: Sources, evaluateOn: EvaluateOn): Promise<Evaluated> {
+    let evaluated: Evaluation | undefined
+    const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
     // A clone of pushed commits shows no sign without git, and an ordinary run should not wait for git.
-    const looks = settings.apply === 'commits' || folders.some(showsPushing) || has(FAILED)
-    const pushed = looks ? await this.pushedOn(run, folders) : []
+    const looks =
+      run.settings.apply === 'commits' || [...sources.keys()].some(showsPushing) || has(asIs(), FAILED)
+    const choice = choose(run, sources, looks ? await this.pushedOn(run, sources) : [], asIs)
+    if (choice.findings.length === 0) return { evaluation: asIs(), sources }
 
-    const applies = settings.apply !== 'none'
-    const tried = new Map(sources)
-    const notices: UnratedFinding[] = []
-    for (const [folder, on] of pushed) {
-      const { beneath } = on
-      const lead = describe(relativePath(workspace.root, folder), on)
-      if ('why' in beneath) {
-        const isWanted = applies || queue.config.rules.get('pop-first') !== 'off'
-        if (!isWanted || !has(beneath.mayBeGone ? FOUND : FAILED)) continue
-        return refuse(`${lead} ${beneath.why} Pop them first with "${on.pop}", or ${beneath.otherwise}.`)
-      }
-      if (!applies) {
-        tried.set(folder, beneath)
-        notices.push({
-          rule: 'patched-source',
-          message: `${lead} The queue was tried on the source beneath.`,
-        })
-      } else if (plansAny(run, on) || has(FAILED)) return refuse(`${lead} Pop them first with "${on.pop}".`)
-    }
-    if (notices.length === 0) return { evaluation: asIs ?? evaluateOn(sources), sources }
-    return { evaluation: adding(evaluateOn(tried), notices), sources: tried }
-
-    function refuse(message: string): Evaluated {
-      const none = new Map<string, Source>()
-      const evaluation = evaluateOn(none)
-      return applies
-        ? { evaluation, sources: none, obstacle: message }
-        : { evaluation: adding(evaluation, [{ rule: 'pop-first', message }]), sources: none }
-    }
+    const evaluation = evaluateOn(choice.sources)
+    if (run.settings.apply !== 'none')
+      return { evaluation, sources: choice.sources, obstacle: choice.findings[0]!.message }
+    const findings = worstFirst([...finish(choice.findings, run.queue.config.rules), ...evaluation.findings])
+    return { evaluation: { ...evaluation, findings }, sources: choice.sources }
   }
 
-  private async pushedOn(
-    { workspace, queue }: QueueInRun,
-    folders: readonly string[],
-  ): Promise<[string, Pushed][]> {
-    if (folders.length === 0) return []
+  /** What `evaluate` would try the patches on; empty if they must be popped first. It evaluates only when in doubt. */
+  async sourcesFor(run: QueueInRun, sources: Sources, evaluateOn: EvaluateOn): Promise<Sources> {
+    return choose(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources
+  }
+
+  private async pushedOn({ workspace, queue }: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
+    if (sources.size === 0) return []
     const { pushedByMercurial, pushedByQuilt } = await import('../stack/pushed-files.js')
     const commits = (this.commits ??= new (await import('../stack/pushed-commits.js')).PushedCommits())
-    return folders.flatMap((folder) => {
+    return [...sources.keys()].flatMap((folder) => {
       const disk = new CheckoutSource(folder, queue.patches)
       const records = [
         pushedByQuilt(queue, disk),
@@ -103,6 +78,38 @@ export class PatchedSources {
       return pushed ? [[folder, pushed]] : []
     })
   }
+}
+
+/** `asIs` is the evaluation on the sources as they are. No findings mean that it stands. */
+function choose(
+  run: QueueInRun,
+  sources: Sources,
+  pushed: readonly [string, Pushed][],
+  asIs: () => Evaluation,
+): { sources: Sources; findings: UnratedFinding[] } {
+  const applies = run.settings.apply !== 'none'
+  const chosen = new Map(sources)
+  const findings: UnratedFinding[] = []
+  for (const [folder, on] of pushed) {
+    const { beneath } = on
+    const lead = describe(relativePath(run.workspace.root, folder), on)
+    let message
+    if ('why' in beneath) {
+      const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
+      if (isWanted && has(asIs(), beneath.mayBeGone ? FOUND : FAILED)) {
+        message = `${lead} ${beneath.why} Pop first with "${on.pop}", or ${beneath.otherwise}.`
+      }
+    } else if (!applies) {
+      chosen.set(folder, beneath)
+      findings.push({ rule: 'patched-source', message: `${lead} The queue was tried on the source beneath.` })
+    } else if (plansAny(run, on) || has(asIs(), FAILED)) message = `${lead} Pop first with "${on.pop}".`
+    if (message) return { sources: new Map(), findings: [{ rule: 'pop-first', message }] }
+  }
+  return { sources: chosen, findings }
+}
+
+function has({ fates }: Evaluation, wanted: readonly Fate[]): boolean {
+  return fates.some(({ fate }) => wanted.includes(fate))
 }
 
 /** Whether quilt or one of the git commands has been at work here. */
@@ -122,9 +129,4 @@ function plansAny({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
   return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) =>
     on.has(name),
   )
-}
-
-function adding(evaluation: Evaluation, unrated: readonly UnratedFinding[]): Evaluation {
-  const findings = [...finish(unrated, evaluation.queue.config.rules), ...evaluation.findings]
-  return { ...evaluation, findings: worstFirst(findings) }
 }

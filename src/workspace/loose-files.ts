@@ -2,11 +2,11 @@ import { appendFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:f
 import { join } from 'node:path'
 
 /** Gives a function that writes a file into a new folder under `parent`, and gives the file's path. */
-export function scratchFolder(parent: string): (name: string, text: string) => string {
+export function scratchFolder(parent: string): (name: string, content: string | Uint8Array) => string {
   const folder = mkdtempSync(join(parent, 'qgate-'))
-  return (name, text) => {
+  return (name, content) => {
     const path = join(folder, name)
-    writeFileSync(path, text)
+    writeFileSync(path, content)
     return path
   }
 }

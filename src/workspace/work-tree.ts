@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { realPathOf, statOf, upwardFrom } from './paths.js'
+import { ifPresent, realPathOf, statOf, upwardFrom } from './paths.js'
 
 export interface WorkTree {
   top: string
@@ -27,4 +27,10 @@ export function workTreeAt(top: string): WorkTree | undefined {
   if (!stat) return undefined
   const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec(readFileSync(marker, 'utf8'))?.[1] : undefined
   return { top, gitDir: resolve(top, elsewhere ?? marker) }
+}
+
+/** The repository's own config file, which all its worktrees share. */
+export function configTextOf({ gitDir }: WorkTree): string {
+  const read = (path: string): string => ifPresent(() => readFileSync(path, 'utf8')) ?? ''
+  return read(resolve(gitDir, read(join(gitDir, 'commondir')).trim(), 'config'))
 }
