@@ -1,5 +1,5 @@
 import type { Source, Tree } from '../patch/tree.js'
-import { sourceUnder, type GuardedSource } from '../settings/config.js'
+import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
 import { parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
@@ -10,18 +10,15 @@ import { checkNamed, checkSelected } from './checks/selection.js'
 import { finish, inSeries, type UnratedFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
 import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
-import { isWhole, type Queue, type QueueFiles, type QueuePatch } from '../queue/queue.js'
+import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
 import type { Finding, Matrix, PatchFate, Plan, Proof, Report, SourceFates } from './report.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import type { Progress } from '../proof/budget.js'
+import { untriedFates } from './verify/fates.js'
+import type { OpenedSource } from './verify/try-source.js'
 import { verify } from './verify/verify.js'
 
-export interface OpenedSource extends GuardedSource {
-  /** Undefined if it is not checked out. */
-  source: Source | undefined
-  /** Why not. */
-  absence?: string
-}
+export type { OpenedSource }
 
 export interface GateInputs {
   files: QueueFiles
@@ -55,7 +52,7 @@ export interface Evaluation {
 export function evaluate(
   queue: Queue,
   settings: Settings,
-  { files, source, progress }: GateInputs,
+  { files, source, sources, progress }: GateInputs,
 ): Evaluation {
   const queueGuards = new QueueGuards(queue.series, queue.config)
   const digester = new Digester(queue)
@@ -74,18 +71,19 @@ export function evaluate(
       ...(picked && { source: picked.folder }),
     }
   })
-  const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress)
+  const target = sources?.length ? sources : source
+  const verified = target && verify({ queue, queueGuards, settings, planned, rows, files, progress }, target)
 
   const inPlan = new Set(planned)
   const folder = parentOf(queue.path)
-  const unrated = [
+  const findings = [
     checkPlan(queue, plannedEntries, plan, settings),
     checkSelected(queue, queueGuards, settings),
     named.unrated,
     checkGuards(queue, queueGuards),
     settings.dialectStated ? [] : checkDialect(queue),
     checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-    verified?.unrated ?? [],
+    verified?.findings ?? [],
     matrixFindings,
     checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
   ].flat()
@@ -98,18 +96,16 @@ export function evaluate(
     plan,
     rows,
     matrix: { include },
-    findings: finish(unrated, queue.config.rules),
+    findings: finish(findings, queue.config.rules),
     neverPushable: queue.series.entries
       .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
-    fates: queue.patches.map((patch) => ({
-      name: patch.entry.name,
-      fate: isWhole(patch) ? 'untried' : 'broken',
-    })),
-    tried: verified && (settings.verify === 'none' ? 'selection' : settings.verify),
+    fates: verified?.fates ?? untriedFates(queue),
+    sources: verified?.sources,
+    tried: verified?.wasTried ? (settings.verify === 'none' ? 'selection' : settings.verify) : undefined,
     proof: verified?.proof,
     tree: plannedEntries.refusal ? undefined : verified?.tree,
-    sourceHasFindings: (verified?.unrated.length ?? 0) > 0,
+    sourceHasFindings: (verified?.findings.length ?? 0) > 0,
   }
 }
 

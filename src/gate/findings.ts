@@ -12,6 +12,8 @@ import type { Finding } from './report.js'
 export type UnratedFinding = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
+/** The most further places that a finding lists. */
+export const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
 const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 

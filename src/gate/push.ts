@@ -7,11 +7,15 @@ import { checkPatches } from './checks/patches.js'
 import { checkSelected } from './checks/selection.js'
 import { finish } from './findings.js'
 import { planEntries, type PlannedEntries } from './plan.js'
-import type { Queue } from '../queue/queue.js'
+import { hasConflict, type Queue } from '../queue/queue.js'
 import type { Finding } from './report.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { checkStrip } from './verify/strip.js'
-import { tryPlan } from './verify/try-plan.js'
+import { judge, type Examined } from './verify/judge.js'
+import { tryPlan } from '../proof/attempt.js'
+import { Budget } from '../proof/budget.js'
+import { examine } from '../proof/examine.js'
+import { groupFiles } from '../queue/file-groups.js'
 
 /** The plan from above the topmost applied patch to the goal. */
 export function planPush(
@@ -41,28 +45,34 @@ export function checkPush(
   const selection = new Set(settings.guards)
   const indexes = new Set(queue.patches.map(({ entry }) => entry.index))
   const names = new Set(queue.patches.map(({ entry }) => entry.name))
-  let tried = tryPlan(queue, queue.patches, selection, source, settings.fuzz)
-  if (!tried.tree) {
-    const whole = readWhole()
-    tried = tryPlan(
-      whole,
-      whole.patches.filter(({ entry }) => indexes.has(entry.index)),
-      selection,
-      source,
-      settings.fuzz,
-    )
-  }
   const queueGuards = new QueueGuards(queue.series, queue.config)
-  const unrated = [
+  const examineIn = (queue: Queue): Examined => {
+    const patches = queue.patches.filter(({ entry }) => indexes.has(entry.index))
+    const { fuzz, budget } = settings
+    const prover = {
+      queue,
+      groups: groupFiles(queue.patches),
+      space: queueGuards.space,
+      source,
+      fuzz,
+      budget: new Budget(budget),
+    }
+    return { prover, examination: examine(prover, { selection, patches }), tried: patches }
+  }
+  const { tree, misfits } = tryPlan(source, queue.patches, settings.fuzz)
+  const examined = misfits.size > 0 ? examineIn(readWhole()) : undefined
+  const checks = [
     ...checkSelected(queue, queueGuards, settings),
     ...checkGuards(queue, queueGuards).filter(({ patch }) => patch === undefined || names.has(patch)),
     ...checkPatches(queue, () => false),
-    ...tried.unrated.values(),
-    ...checkStrip(queue.patches, source),
+    ...(examined ? judge(examined, settings).findings : checkStrip(queue, queue.patches, source)),
   ]
-  const findings = finish(unrated, queue.config.rules)
+  const findings = finish(checks, queue.config.rules)
   return {
     findings,
-    clear: tried.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
+    clear:
+      tree !== undefined &&
+      !hasConflict(queue.series) &&
+      findings.every(({ severity }) => severity !== 'error'),
   }
 }

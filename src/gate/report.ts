@@ -55,7 +55,7 @@ export interface PatchFate {
   selection?: string[]
   /** The folder of the config's `sources` that the selection picks. */
   source?: string
-  /** For `partly-merged`: how many of the lines that it changes are as it wants them. */
+  /** For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are gone. */
   found?: { lines: number; of: number }
   /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
   neededElsewhere?: true
@@ -159,6 +159,12 @@ export function changedMatrix({ matrix, comparison }: Report): Matrix {
 }
 
 /** What stays the same about a finding when lines move around it. */
-export function identityOf({ rule, patch, file, message }: Finding): string {
-  return JSON.stringify([rule, patch, file, message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line')])
+export function identityOf({ rule, patch, file, source, message }: Finding): string {
+  return JSON.stringify([
+    rule,
+    patch,
+    file,
+    source,
+    message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
+  ])
 }

@@ -52,11 +52,7 @@ export const RULES = {
     summary: 'No named selection pushes a patch that could be pushed.',
   },
   'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
-  'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
-  'stale-base': {
-    severity: 'notice',
-    summary: 'The tip of the base branch could not be fetched, so an older one may be compared.',
-  },
+  'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
   'patched-source': {
     severity: 'notice',
     summary: 'The source has patches on, so the source beneath them was verified.',

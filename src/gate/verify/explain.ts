@@ -1,111 +1,125 @@
-import type { Selection } from '../../guards/guard.js'
-import { pastLimit } from '../../limits.js'
-import { shapesOf, type FileMisfit } from '../../patch/apply-change.js'
-import type { Source } from '../../patch/tree.js'
+// Puts what was observed of a patch into findings, one for each cause, each with the fate that it means.
+import { isReject, type Misfit } from '../../patch/misfit.js'
+import { lineOf } from '../../proof/attempt.js'
+import type { Prover } from '../../proof/coverage.js'
+import type { Diagnosis } from '../../proof/diagnose.js'
+import type { Share } from '../../proof/likeness.js'
+import type { Observation } from '../../proof/observe.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import type { RuleName } from '../../settings/rules.js'
-import { readable } from '../../text/encoding.js'
-import { counted, quote } from '../../text/words.js'
-import { inPatch, inSeries, type UnratedFinding } from '../findings.js'
-import type { Queue, QueuePatch } from '../../queue/queue.js'
-import type { PatchMisfit } from '../../proof/attempt.js'
-import { Blame } from './blame.js'
-import { findMismatch, type Mismatch } from '../../proof/mismatch.js'
-import { betterStrip } from './strip.js'
+import { counted, quote, withCommas } from '../../text/words.js'
+import { inPatch, inSeries, MOST_RELATED, type UnratedFinding } from '../findings.js'
+import type { PatchFate, Related } from '../report.js'
+import { Blame, namesOf } from './blame.js'
+import { describeMisfit, detailsOf } from './describe.js'
+import { rankOf } from './fates.js'
 
-const REBASE = 'The patch needs rebasing.'
-const DROP = 'Take it out of the patch, or drop the patch if nothing else is left.'
-const REAL_PATH = 'Make the patch name the real file.'
-
-/** For each misfit with a whole file: its rule, what is wrong with the path, and the mend. */
-const FILE_MISFITS: Record<FileMisfit, readonly [RuleName, string, string]> = {
-  missing: ['does-not-apply', 'does not exist', `${REBASE} If many do, check "source".`],
-  exists: ['does-not-apply', 'is to be created, but exists with other content', REBASE],
-  done: ['already-applied', 'already has this change', DROP],
-  leftover: ['does-not-apply', 'is to be deleted, but holds lines that the patch does not know', REBASE],
-  'other-bytes': ['does-not-apply', 'is not the binary file that the patch was made for', REBASE],
-  'too-large': ['does-not-apply', `would be ${pastLimit('fileBytes')}`, 'Split the file.'],
-  'is-folder': ['does-not-apply', 'is to be a file, but is a folder', REBASE],
-  'under-file': ['does-not-apply', 'is to be a folder, but is a file', REBASE],
-  'under-submodule': ['does-not-apply', 'is a submodule', ''],
-  'is-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
-  'under-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
-}
-
-export interface Explained {
+export interface Explained extends Pick<PatchFate, 'fate' | 'found'> {
   finding: UnratedFinding
-  culprit?: QueuePatch
+  /** The other patches that cause it. */
+  culprits: readonly QueuePatch[]
 }
 
-/** Turns misfits into findings. */
+/** Comparing a hunk with its file costs the size of the file. */
+const MOST_DETAILED = 10
+
 export class Explainer {
-  private blame: Blame | undefined
+  private readonly blame: Blame
 
-  constructor(
-    private readonly queue: Queue,
-    private readonly source: Source,
-  ) {}
-
-  explain(patchMisfit: PatchMisfit, selection: Selection): Explained {
-    const { patch, misfit, waitsFor } = patchMisfit
-    const [name, file] = [quote(patch.entry.name), quote(misfit.path)]
-    if (waitsFor) {
-      const message = `${name} could not be tried: it builds on what ${quote(waitsFor.entry.name)} does to ${file}. Mend that patch first.`
-      return {
-        finding: { rule: 'not-tried', message, ...inSeries(this.queue, patch.entry, patch.entry.name) },
-      }
-    }
-    const place = inPatch(patch, misfit.hunk?.line ?? misfit.change.line)
-    if (misfit.kind === 'fuzzy') {
-      const message = `Hunk ${misfit.index + 1} of ${name} went into ${file} at line ${Math.max(1, misfit.at + 1)} with fuzz ${misfit.fuzz}: its context differs. Check the place, and refresh the patch.`
-      return { finding: { rule: 'fuzzy-hunk', message, ...place } }
-    }
-
-    const mismatch =
-      misfit.kind === 'mismatch'
-        ? findMismatch(misfit.content, shapesOf(misfit.change)[misfit.index]!, misfit.at)
-        : undefined
-    const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(patchMisfit, selection, mismatch)
-    const [rule, what, ownMend] = this.describe(patchMisfit)
-    const detail = misfit.kind === 'mismatch' ? describeMismatch(mismatch) : ''
-    return {
-      finding: {
-        rule,
-        message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
-        ...place,
-      },
-      culprit: culprit?.patch,
-    }
+  constructor(private readonly prover: Prover) {
+    this.blame = new Blame(prover)
   }
 
-  private describe({ patch, misfit }: PatchMisfit): readonly [RuleName, string, string] {
-    const [name, file] = [quote(patch.entry.name), quote(misfit.path)]
-    if (misfit.hunk) {
-      const hunk = `Hunk ${misfit.index + 1} of ${name}`
-      if (misfit.kind === 'already') {
-        return ['already-applied', `${hunk} is already in ${file}, at line ${misfit.at + 1}.`, DROP]
-      }
-      return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE]
+  /** A selection that was found to fail is itself the cause, so it gets one finding. */
+  explain(observation: Observation): Explained[] {
+    const { diagnoses, isWitness } = observation
+    const worstFirst = diagnoses.toSorted((a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)))
+    const [worst, ...others] = worstFirst
+    if (isWitness && worst?.misfits.some(isReject)) return [this.explainCause(observation, worst, others)]
+    return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []))
+  }
+
+  private explainCause(
+    { patch, selection, isWitness }: Observation,
+    diagnosis: Diagnosis,
+    others: Diagnosis[],
+  ): Explained {
+    const { cause, misfits, share } = diagnosis
+    const [name, first] = [quote(patch.entry.name), misfits[0]!]
+    const fate = fateOf(diagnosis)
+    const mend = (): string => this.blame.mend(patch, first, cause, selection)
+    let lines
+    if (share) lines = [describeShare(name, share), describeMisfit(first), ...detailsOf(first)]
+    else if (fate === 'blocked') {
+      const files = new Set(misfits.map(({ path }) => path))
+      const deed = `${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'}`
+      const where = files.size === 1 ? quote(first.path) : counted(files.size, 'file')
+      lines = [`${name} could not be tried: it builds on what ${deed} to ${where}. ${mend()}`]
+    } else {
+      const sentences = [describeMisfit(first, patch), this.blame.culprits(first, cause, selection), mend()]
+      lines = [sentences.filter(Boolean).join(' '), ...detailsOf(first)]
     }
-    const [rule, fault, mend] = FILE_MISFITS[misfit.kind]
-    const what = `${name} does not go on: ${file} ${fault}.`
-    if (misfit.kind === 'under-submodule') return [rule, what, this.source.submoduleAdvice]
-    const strip =
-      misfit.kind === 'missing' || misfit.kind === 'done'
-        ? betterStrip(misfit.change, patch.entry.strip, this.source)
-        : undefined
-    if (strip === undefined) return [rule, what, mend]
-    const hint = `With ${counted(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`
-    return ['does-not-apply', `${name} does not go on: ${file} does not exist.`, hint]
+
+    const isDetailed = !isWitness && fate !== 'blocked'
+    const further = [
+      ...misfits.slice(fate === 'blocked' ? 0 : 1).map((misfit) => ({ misfit, cause: undefined })),
+      ...others.flatMap((other) => other.misfits.map((misfit) => ({ misfit, cause: other.cause }))),
+    ]
+    const related = further.slice(0, MOST_RELATED).map(({ misfit, cause }, at): Related => {
+      const sentences = [describeMisfit(misfit), cause && this.blame.culprits(misfit, cause, selection)]
+      const details = isDetailed && at < MOST_DETAILED ? detailsOf(misfit) : []
+      return {
+        file: patch.path,
+        line: lineOf(misfit),
+        message: [sentences.filter(Boolean).join(' '), ...details].join('\n'),
+      }
+    })
+    if (further.length > related.length)
+      lines.push(`${counted(further.length - related.length, 'more place')} not listed.`)
+
+    const causes = [cause, ...others.filter((other) => fateOf(other) === fate).map((other) => other.cause)]
+    const culprits = [...new Set(causes.flatMap(({ patches }) => patches))].sort(
+      (a, b) => a.entry.index - b.entry.index,
+    )
+    const place =
+      fate === 'blocked'
+        ? inSeries(this.prover.queue, patch.entry, patch.entry.name)
+        : inPatch(patch, lineOf(first))
+    return {
+      fate,
+      found: share && share.of > 0 ? { lines: share.lines, of: share.of } : undefined,
+      culprits,
+      finding: {
+        rule: ruleOf(diagnosis, others),
+        message: lines.join('\n'),
+        ...place,
+        ...(culprits.length > 0 && { because: culprits.map(({ entry }) => entry.name) }),
+        ...(related.length > 0 && { related }),
+      },
+    }
   }
 }
 
-function describeMismatch(mismatch: Mismatch | undefined): string {
-  if (!mismatch) {
-    return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects."
-  }
-  const { line, expected, found } = mismatch
-  const show = (text: string): string => quote(readable(text.slice(0, 1000)))
-  const spaces =
-    found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : ''
-  return `\nexpected: ${show(expected)}\n   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`
+function fateOf({ cause, misfits, share }: Diagnosis): PatchFate['fate'] {
+  if (share) return 'partly-merged'
+  if (cause.kind === 'blocked') return 'blocked'
+  return misfits.some(isReject) ? 'conflicts' : 'drifted'
+}
+
+function ruleOf(diagnosis: Diagnosis, others: readonly Diagnosis[]): RuleName {
+  const own = [diagnosis, ...others].filter(({ cause }) => cause.kind !== 'blocked')
+  const misfits = own.flatMap((each) => each.misfits)
+  const isThere = ({ kind }: Misfit): boolean => kind === 'already' || kind === 'done'
+  if (misfits.length === 0) return 'not-tried'
+  if (!misfits.some(isReject)) return 'fuzzy-hunk'
+  if (misfits.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
+  // The source alone makes a change seem done only by having it, or under the wrong -p.
+  const isMisread = own.some(({ cause, share }) => cause.kind === 'source' && !share)
+  return misfits.every(isThere) && !isMisread ? 'already-applied' : 'does-not-apply'
+}
+
+function describeShare(name: string, { side, lines, of }: Share): string {
+  const [noun, state] = side === 'added' ? ['adds', 'there'] : ['removes', 'gone']
+  const amount = `: of the ${counted(of, 'longer line')} that it ${noun}, ${withCommas(lines)} ${lines === 1 ? 'is' : 'are'} ${state}`
+  return `${name} seems to be already in the source, in part or in another form${of > 0 ? amount : ''}. Compare the two, and keep what the source lacks.`
 }

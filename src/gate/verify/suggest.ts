@@ -3,8 +3,8 @@ import { distinctGuards, type Guard, type Selection } from '../../guards/guard.j
 import { variantsOf } from '../../guards/variants.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { isFailure, keyOfMisfit } from '../../proof/attempt.js'
-import type { Prover } from './prover.js'
+import { isFailure } from '../../proof/attempt.js'
+import type { Coverage, Prover } from '../../proof/coverage.js'
 import { walkVariants } from '../../proof/walk.js'
 
 const MOST_CANDIDATES = 12
@@ -16,7 +16,7 @@ export function suggestGuards(
   patch: QueuePatch,
   culprit: QueuePatch | undefined,
   selection: Selection,
-  known: ReadonlySet<string>,
+  known: Coverage,
 ): Guard[] | undefined {
   const { dialect } = prover.queue.series
   if (dialect === 'suse' || !culprit) return undefined
@@ -40,10 +40,10 @@ export function suggestGuards(
 }
 
 function mends(
-  { groups, space, source, settings }: Prover,
+  { groups, space, source, fuzz }: Prover,
   patch: QueuePatch,
   guarded: QueuePatch,
-  known: ReadonlySet<string>,
+  known: Coverage,
 ): boolean {
   return groups
     .filter(({ steps }) => steps.some((step) => step.patch === patch))
@@ -57,11 +57,11 @@ function mends(
         MOST_VARIANTS,
       )
       let sound = variants.length <= MOST_VARIANTS
-      walkVariants(steps, sound ? variants : [], source, settings.fuzz, (patchMisfit) => {
+      walkVariants(steps, sound ? variants : [], source, fuzz, (patchMisfit) => {
         if (
           isFailure(patchMisfit) &&
-          !patchMisfit.waitsFor &&
-          (patchMisfit.patch === guarded || !known.has(keyOfMisfit(patchMisfit)))
+          (patchMisfit.patch === guarded ||
+            !known.rejected.some((witness) => witness.patch === patchMisfit.patch))
         ) {
           sound = false
         }

@@ -1,66 +1,71 @@
-import { pushedBy } from '../plan.js'
+// Tries against each source all that `verify` and `apply` ask for. Nothing is written.
+import { countSelections } from '../../guards/count.js'
 import type { Source, Tree } from '../../patch/tree.js'
-import { triesSelection, type Settings } from '../../settings/settings.js'
+import { hasConflict, isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { UnratedFinding } from '../findings.js'
-import { groupFiles } from '../../queue/file-groups.js'
-import type { RowChoice } from '../matrix.js'
-import type { Queue, QueuePatch } from '../../queue/queue.js'
-import type { Proof } from '../report.js'
-import type { QueueGuards } from '../../queue/queue-guards.js'
-import { Failures } from './failures.js'
-import type { Progress } from '../../proof/budget.js'
-import { distinctFor, proveAll } from './prove.js'
-import { checkStrip } from './strip.js'
-import { tryPlan } from './try-plan.js'
-
-export interface VerifyRequest {
-  queue: Queue
-  queueGuards: QueueGuards
-  settings: Settings
-  planned: readonly QueuePatch[]
-  rows: readonly RowChoice[]
-}
+import type { PatchFate, Proof, SourceFates } from '../report.js'
+import { untriedFates, worseOf } from './fates.js'
+import { judge } from './judge.js'
+import { SourceTrier, type OpenedSource, type Outcome, type VerifyRequest } from './try-source.js'
 
 export interface Verified {
-  unrated: UnratedFinding[]
+  findings: UnratedFinding[]
+  fates: PatchFate[]
+  sources?: SourceFates[]
+  /** Whether any patch was tried. */
+  wasTried: boolean
   proof?: Proof
   /** The source with the plan on it, if the plan was tried and went on whole. */
   tree?: Tree
 }
 
-/** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
-export function verify(
-  { queue, queueGuards, settings, planned, rows }: VerifyRequest,
-  source: Source,
-  progress?: Progress,
-): Verified {
-  const verified: Verified = { unrated: [] }
-  const tried = new Set<QueuePatch>()
-  let reported = new Map<string, UnratedFinding[]>()
+export function verify(request: VerifyRequest, sources: Source | readonly OpenedSource[]): Verified {
+  const { queue, settings } = request
+  const trier = new SourceTrier(request)
+  const outcomes =
+    'entry' in sources ? [trier.try(sources)] : sources.map((named) => trier.try(named.source, named))
+  const examined = outcomes.flatMap((outcome) => outcome.examined ?? [])
+  const isNeededElsewhere = (patch: QueuePatch): boolean =>
+    queue.config.sources.some(
+      ({ guard }) =>
+        !examined.some(
+          ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
+        ) && trier.spaceFor(guard).exampleWhere(patch.entry.condition),
+    )
+  const judgements = outcomes.map(({ examined, refusal }) =>
+    examined
+      ? judge(examined, settings, isNeededElsewhere)
+      : { findings: refusal ? [refusal] : [], fates: untriedFates(queue) },
+  )
+  const [first = untriedFates(queue), ...others] = judgements.map(({ fates }) => fates)
+  const bySource = outcomes.flatMap(({ named }, at) =>
+    named ? [{ guard: named.guard, source: named.folder, fates: judgements[at]!.fates }] : [],
+  )
+  return {
+    findings: judgements.flatMap(({ findings }) => findings),
+    fates: others.reduce((worst, fates) => worst.map((fate, at) => worseOf(fate, fates[at]!)), first),
+    sources: bySource.length > 0 ? bySource : undefined,
+    wasTried: examined.length > 0,
+    proof: settings.verify === 'all' ? proofOf(request, outcomes) : undefined,
+    tree: examined.find(({ examination }) => examination.tree)?.examination.tree,
+  }
+}
 
-  if (settings.verify === 'all' || settings.verify === 'matrix') {
-    const prover = { queue, groups: groupFiles(queue.patches), space: queueGuards.space, source, settings }
-    const failures = new Failures(prover)
-    if (settings.verify === 'all') {
-      Object.assign(verified, proveAll(prover, failures, queueGuards, progress))
-      for (const patch of queue.patches) if (queueGuards.exampleFor(patch.entry.condition)) tried.add(patch)
-    } else {
-      const selections = rows.map(({ guards }) => new Set(guards))
-      for (const group of prover.groups) failures.walk(group, distinctFor(group, selections))
-      for (const selection of selections) for (const patch of pushedBy(queue, selection)) tried.add(patch)
-    }
-    reported = failures.report()
+function proofOf({ queue, queueGuards }: VerifyRequest, outcomes: readonly Outcome[]): Proof {
+  const coverages = outcomes.flatMap(({ examined }) => examined?.examination.coverage ?? [])
+  const hasAllSources =
+    outcomes.every(({ refusal }) => !refusal) &&
+    (!outcomes[0]?.named || outcomes.length === queue.config.sources.length)
+  const allRead =
+    !hasConflict(queue.series) &&
+    queue.patches.every((patch) => isWhole(patch) || !queueGuards.exampleFor(patch.entry.condition))
+  return {
+    proven:
+      outcomes.length > 0 &&
+      hasAllSources &&
+      allRead &&
+      coverages.every(({ rejected, sampled }) => rejected.length + sampled.length === 0),
+    selections: countSelections(queueGuards.space, queueGuards.selectable)?.toString() ?? null,
+    variants: coverages.reduce((sum, { variants }) => sum + variants, 0),
   }
-  if (triesSelection(settings)) {
-    const { tree, unrated } = tryPlan(queue, planned, new Set(settings.guards), source, settings.fuzz)
-    verified.tree = tree
-    for (const [key, finding] of unrated) if (!reported.has(key)) reported.set(key, [finding])
-    for (const patch of planned) tried.add(patch)
-  }
-  verified.unrated = [
-    ...[...reported.values()].flat(),
-    ...verified.unrated,
-    ...checkStrip([...tried], source),
-  ]
-  return verified
 }

@@ -1,0 +1,23 @@
+// The commands that a finding offers, ready to paste.
+import { formatGuard, type Guard } from '../../guards/guard.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { Settings } from '../../settings/settings.js'
+import { shellWord } from '../../text/words.js'
+
+function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])[]): string[] {
+  return names.flatMap((name) => (given[name] === undefined ? [] : [`--${name}`, given[name]]))
+}
+
+export function reproduceCommand(settings: Settings, guards: readonly string[]): string {
+  const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz'])
+  return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
+    .map(shellWord)
+    .join(' ')
+}
+
+export function guardCommand(settings: Settings, { entry }: QueuePatch, guards: readonly Guard[]): string {
+  const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name
+  return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(formatGuard)]
+    .map(shellWord)
+    .join(' ')
+}

@@ -1,0 +1,64 @@
+// Says what a misfit is, whatever its cause.
+import { pastLimit } from '../../limits.js'
+import { shapesOf } from '../../patch/apply-change.js'
+import type { FileMisfit, Misfit } from '../../patch/misfit.js'
+import { findMismatch } from '../../proof/mismatch.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { readable } from '../../text/encoding.js'
+import { quote } from '../../text/words.js'
+
+const IS_LINK = 'is a symbolic link, and no patch is applied through one'
+
+const FILE_FAULTS: Record<FileMisfit, string> = {
+  missing: 'does not exist',
+  exists: 'is to be created, but exists with other content',
+  done: 'already has this change',
+  leftover: 'is to be deleted, but holds lines that the patch does not know',
+  'other-bytes': 'is not the binary file that the patch was made for',
+  'too-large': `would be ${pastLimit('fileBytes')}`,
+  'is-folder': 'is to be a file, but is a folder',
+  'under-file': 'is to be a folder, but is a file',
+  'under-submodule': 'is a submodule',
+  'is-link': IS_LINK,
+  'under-link': IS_LINK,
+}
+
+/** One sentence. It names the patch if that is given. */
+export function describeMisfit(misfit: Misfit, patch?: QueuePatch): string {
+  const [name, file] = [patch && quote(patch.entry.name), quote(misfit.path)]
+  if (!misfit.hunk) {
+    const isGone = misfit.kind === 'done' && misfit.change.action === 'delete'
+    return `${name ? `${name} does not go on: ` : ''}${file} ${FILE_FAULTS[isGone ? 'missing' : misfit.kind]}.`
+  }
+  const hunk = `Hunk ${misfit.index + 1}${name ? ` of ${name}` : ''}`
+  const line = (at: number): string => `line ${Math.max(1, at + 1)}`
+  switch (misfit.kind) {
+    case 'mismatch':
+      return `${hunk} has no place in ${file}.`
+    case 'already':
+      return `${hunk} seems to be in ${file} already, at ${line(misfit.at)}.`
+    case 'fuzzy':
+      return `${hunk} went into ${file} at ${line(misfit.at)} with fuzz ${misfit.fuzz}: its context differs.`
+    case 'ambiguous':
+      return `${hunk} went into ${file} at ${line(misfit.at)}, which is not its stated line, and fits at ${line(misfit.elsewhere!)} too.`
+  }
+}
+
+/** For a hunk that has no place, the line that keeps it from the best one. */
+export function detailsOf(misfit: Misfit): string[] {
+  if (misfit.kind !== 'mismatch') return []
+  const mismatch = findMismatch(misfit.content, shapesOf(misfit.change)[misfit.index]!, misfit.at)
+  if (!mismatch) {
+    return [
+      "Its lines are there, but not at the file's edge, in the order or with the final newline that it expects.",
+    ]
+  }
+  const { line, expected, found } = mismatch
+  const show = (text: string): string => quote(readable(text.slice(0, 1000)))
+  const spaces =
+    found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : ''
+  return [
+    `expected: ${show(expected)}`,
+    `   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`,
+  ]
+}

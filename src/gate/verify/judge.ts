@@ -1,0 +1,112 @@
+// From all that was found on one source to its findings and fates.
+import { sorted } from '../../guards/guard.js'
+import type { Prover } from '../../proof/coverage.js'
+import type { Examination } from '../../proof/examine.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { GuardedSource } from '../../settings/config.js'
+import type { Settings } from '../../settings/settings.js'
+import { describeSelection, printable } from '../../text/words.js'
+import type { UnratedFinding } from '../findings.js'
+import type { PatchFate } from '../report.js'
+import { guardCommand, reproduceCommand } from './commands.js'
+import { explainAmbiguous } from './explain-ambiguous.js'
+import { explainCoverage } from './explain-coverage.js'
+import { explainMerged } from './explain-merged.js'
+import { Explainer, type Explained } from './explain.js'
+import { untriedFates, worseOf } from './fates.js'
+import { checkStrip } from './strip.js'
+import { suggestGuards } from './suggest.js'
+
+export interface Examined {
+  prover: Prover
+  examination: Examination
+  tried: readonly QueuePatch[]
+  /** Which of the config's `sources` it is. */
+  named?: GuardedSource
+}
+
+export interface Judgement {
+  findings: UnratedFinding[]
+  fates: PatchFate[]
+}
+
+const MOST_SUGGESTIONS = 20
+
+export function judge(
+  { prover, examination, tried, named }: Examined,
+  settings: Settings,
+  isNeededElsewhere: (patch: QueuePatch) => boolean = () => false,
+): Judgement {
+  const { queue, source } = prover
+  const { merged, observations, coverage } = examination
+  const fates = untriedFates(queue)
+  for (const { entry } of tried) {
+    const fate = fates[entry.index]!
+    if (fate.fate === 'untried') fate.fate = 'applies'
+  }
+  const found: { patch: QueuePatch; finding: UnratedFinding }[] = []
+  const placed = (finding: UnratedFinding, guards?: string[], mend?: string): UnratedFinding => {
+    const lines = [finding.message]
+    if (named) lines.push(`   source: ${printable(named.folder)}`)
+    if (guards)
+      lines.push(
+        `selection: ${describeSelection(guards)}`,
+        `reproduce: ${reproduceCommand(settings, guards)}`,
+      )
+    if (mend) lines.push(`     mend: ${mend}`)
+    return {
+      ...finding,
+      message: lines.join('\n'),
+      ...(guards && { selection: guards }),
+      ...(named && { source: named.folder }),
+    }
+  }
+  const record = (patch: QueuePatch, explained: Explained, guards?: string[], mend?: string): void => {
+    const finding = placed(explained.finding, guards, mend)
+    const { because, selection, source } = finding
+    const { name, index } = patch.entry
+    const neededElsewhere = (explained.fate === 'merged' && isNeededElsewhere(patch)) || undefined
+    const fate = {
+      name,
+      fate: explained.fate,
+      because,
+      selection,
+      source,
+      found: explained.found,
+      neededElsewhere,
+    }
+    found.push({ patch, finding })
+    fates[index] = worseOf(fates[index]!, withoutGaps(fate))
+  }
+  const tellMerged = (patch: QueuePatch): Explained =>
+    explainMerged(queue, patch, merged.get(patch)!, isNeededElsewhere(patch) ? named?.guard : undefined)
+
+  const explainer = new Explainer(prover)
+  let suggestions = 0
+  for (const observation of observations) {
+    const { patch, selection, isWitness } = observation
+    const guards = isWitness ? sorted(selection) : undefined
+    for (const explained of merged.has(patch) ? [tellMerged(patch)] : explainer.explain(observation)) {
+      const [culprit] = explained.culprits
+      const isWorthTrying =
+        guards && culprit && explained.fate === 'conflicts' && suggestions++ < MOST_SUGGESTIONS
+      const mend = isWorthTrying ? suggestGuards(prover, patch, culprit, selection, coverage!) : undefined
+      record(patch, explained, guards, mend && guardCommand(settings, patch, mend))
+    }
+  }
+  for (const patch of merged.keys())
+    if (fates[patch.entry.index]!.fate !== 'merged') record(patch, tellMerged(patch))
+  for (const { patch, finding, guards } of explainAmbiguous(observations, coverage?.wandering ?? [])) {
+    found.push({ patch, finding: placed(finding, guards) })
+  }
+
+  const others = [...(coverage ? explainCoverage(prover, coverage) : []), ...checkStrip(queue, tried, source)]
+  const inOrder = found
+    .sort((a, b) => a.patch.entry.index - b.patch.entry.index)
+    .map(({ finding }) => finding)
+  return { findings: [...inOrder, ...others.map((finding) => placed(finding))], fates }
+}
+
+function withoutGaps<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T
+}

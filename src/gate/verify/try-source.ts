@@ -1,0 +1,117 @@
+// Tries one source under those of the wanted selections that pick it.
+import { remembered } from '../../collections.js'
+import { holds } from '../../guards/condition.js'
+import { SelectionSpace } from '../../guards/space.js'
+import type { Source } from '../../patch/tree.js'
+import { Budget, type Progress } from '../../proof/budget.js'
+import type { Coverage, Prover } from '../../proof/coverage.js'
+import { examine } from '../../proof/examine.js'
+import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
+import type { QueueGuards } from '../../queue/queue-guards.js'
+import type { Queue, QueueFiles, QueuePatch } from '../../queue/queue.js'
+import type { GuardedSource } from '../../settings/config.js'
+import { triesSelection, type Settings } from '../../settings/settings.js'
+import { quote } from '../../text/words.js'
+import type { UnratedFinding } from '../findings.js'
+import type { RowChoice } from '../matrix.js'
+import type { Examined } from './judge.js'
+import { proveAll, trySelections } from './prove.js'
+import { checkSource } from './wrong-source.js'
+
+export interface OpenedSource extends GuardedSource {
+  /** Undefined if it is not checked out. */
+  source: Source | undefined
+  /** Why not. */
+  absence?: string
+}
+
+export interface VerifyRequest {
+  queue: Queue
+  queueGuards: QueueGuards
+  settings: Settings
+  planned: readonly QueuePatch[]
+  rows: readonly RowChoice[]
+  files: QueueFiles
+  progress?: Progress
+}
+
+/** With neither `examined` nor `refusal`, no wanted selection picks the source. */
+export interface Outcome {
+  named?: GuardedSource
+  examined?: Examined
+  refusal?: UnratedFinding
+}
+
+export class SourceTrier {
+  private readonly budget: Budget
+  private readonly spaces = new Map<string, SelectionSpace>()
+  private groups: readonly FileGroup[] | undefined
+
+  constructor(private readonly request: VerifyRequest) {
+    this.budget = new Budget(request.settings.budget, request.progress)
+  }
+
+  /** The valid selections that have a source's guard. */
+  spaceFor(guard: string): SelectionSpace {
+    const { constraints, neverSelected } = this.request.queueGuards.space
+    return remembered(
+      this.spaces,
+      guard,
+      () => new SelectionSpace([...constraints, { kind: 'exactly-one', guards: [guard] }], neverSelected),
+    )
+  }
+
+  try(source: Source | undefined, named?: OpenedSource): Outcome {
+    const { queue, queueGuards, settings, planned, rows, files } = this.request
+    const picks = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
+    const space = named ? this.spaceFor(named.guard) : queueGuards.space
+    const plan =
+      triesSelection(settings) && picks(settings.guards)
+        ? { selection: new Set(settings.guards), patches: planned }
+        : undefined
+    const selections =
+      settings.verify === 'matrix'
+        ? rows.filter(({ guards }) => picks(guards)).map(({ guards }) => new Set(guards))
+        : []
+    const proves = settings.verify === 'all' && (!named || space.example() !== undefined)
+    if (!plan && !proves && selections.length === 0) return { named }
+    if (!source) return { named, refusal: missingSource(queue, named!) }
+
+    const inPlan = new Set(plan?.patches)
+    const isCovered = new Map<string, boolean>()
+    const tried = queue.patches.filter((patch) => {
+      const { condition } = patch.entry
+      const covers = (): boolean =>
+        proves
+          ? space.exampleWhere(condition) !== undefined
+          : selections.some((selection) => holds(condition, selection))
+      return inPlan.has(patch) || remembered(isCovered, condition.key, covers)
+    })
+    const folder = named?.folder ?? settings.source
+    const key = named && settings.given.source === undefined ? 'sources' : 'source'
+    const refusal = checkSource(queue, tried, files, { source, folder, key })
+    if (refusal) return { named, refusal: { ...refusal, ...(named && { source: folder }) } }
+
+    const groups = (): readonly FileGroup[] => (this.groups ??= groupFiles(queue.patches))
+    const prover: Prover = {
+      queue,
+      space,
+      source,
+      fuzz: settings.fuzz,
+      budget: this.budget,
+      // A plan that goes on cleanly never asks.
+      get groups() {
+        return groups()
+      },
+    }
+    const tryRows = (prover: Prover): Coverage => trySelections(prover, selections)
+    const cover = proves ? proveAll : selections.length > 0 ? tryRows : undefined
+    return { named, examined: { prover, examination: examine(prover, plan, cover), tried, named } }
+  }
+}
+
+function missingSource({ config }: Queue, { guard, folder, absence }: OpenedSource): UnratedFinding {
+  const why = absence ?? `The source ${quote(folder)} is not checked out.`
+  const message = `No patch was tried under ${quote(guard)}. ${why} A job that checks out only its own source names it with the input "source".`
+  return { rule: 'missing-source', message, file: config.file, source: folder }
+}

@@ -1,0 +1,68 @@
+// Tries a queue on one source, under one selection or many, and finds out why each patch that fails does.
+import { holds } from '../guards/condition.js'
+import { isReject } from '../patch/misfit.js'
+import type { Tree } from '../patch/tree.js'
+import { groupFiles } from '../queue/file-groups.js'
+import { hasConflict, type QueuePatch } from '../queue/queue.js'
+import { tryPlan } from './attempt.js'
+import type { Coverage, Prover } from './coverage.js'
+import { findMerged, repeatsAny, type Merged } from './merged.js'
+import { Observer, type Observation, type PlannedPush } from './observe.js'
+
+export interface Examination {
+  merged: Merged
+  /** Of merged patches, only their selections are known. The others were tried without them. */
+  observations: Observation[]
+  coverage?: Coverage
+  /** The source with the plan on it. Undefined unless every patch went on whole. */
+  tree?: Tree
+}
+
+export function examine(
+  prover: Prover,
+  plan: PlannedPush | undefined,
+  cover?: (prover: Prover) => Coverage,
+): Examination {
+  const { queue, source, fuzz } = prover
+  const coverage = cover?.(prover)
+  const attempt = plan && tryPlan(source, plan.patches, fuzz)
+  const rejectedInPlan = [...(attempt?.misfits ?? [])]
+    .filter(([, misfits]) => misfits.some(isReject))
+    .map(([patch]) => patch)
+
+  const rejected = coverage?.rejected ?? []
+  const failing = new Set([...rejected.map(({ patch }) => patch), ...rejectedInPlan])
+  const merged: Merged =
+    failing.size > 0 ? findMerged(prover, withoutRepeats(prover, failing, plan)) : new Map()
+  const isLeft = (patch: QueuePatch): boolean => !merged.has(patch)
+  const rest = merged.size > 0 ? { ...prover, groups: groupFiles(queue.patches.filter(isLeft)) } : prover
+  // Hunks of a merged patch may have gone in a second time, and have stood in the way of others.
+  const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage
+  const observer = new Observer(rest)
+  for (const witness of rejected) if (!isLeft(witness.patch)) observer.seeMerged(witness)
+  if (restCoverage) observer.seeCoverage(restCoverage)
+  if (plan && attempt) {
+    const left = plan.patches.filter(isLeft)
+    observer.seePlan(
+      { ...plan, patches: left },
+      left.length < plan.patches.length ? tryPlan(source, left, fuzz).misfits : attempt.misfits,
+    )
+  }
+  return {
+    merged,
+    observations: observer.observations,
+    coverage: coverage && restCoverage && { ...restCoverage, rejected, variants: coverage.variants },
+    tree: hasConflict(queue.series) ? undefined : attempt?.tree,
+  }
+}
+
+/** What a patch that is applied already put into the source, upstream did not take. */
+function withoutRepeats(
+  { queue }: Prover,
+  failing: Set<QueuePatch>,
+  plan: PlannedPush | undefined,
+): Set<QueuePatch> {
+  const before = queue.patches.slice(0, plan?.patches[0]?.entry.index ?? 0)
+  const applied = before.filter(({ entry }) => holds(entry.condition, plan!.selection))
+  return new Set([...failing].filter((patch) => !repeatsAny(patch, applied)))
+}
