@@ -8,6 +8,7 @@ export const LIMITS = {
   seriesLines: { most: 1_000_000, unit: 'lines in a series' },
   configBytes: { most: MIB, unit: 'bytes in a config file' },
   yamlAliases: { most: 100, unit: 'aliases in a config file' },
+  yamlNesting: { most: 32, unit: 'levels of nesting in a config file' },
   patchBytes: { most: 384 * MIB, unit: 'bytes in a patch, also once decompressed' },
   patchHunks: { most: 1_000_000, unit: 'hunks in a patch' },
   queueBytes: { most: 1024 * MIB, unit: 'bytes in all patches together' },

@@ -33,6 +33,8 @@ const PAST = [
     'yamlAliases',
     () => withConfig(`guards: &g [a]\nselections:\n${repeated(101, (at) => `  s${at}: *g\n`)}`),
   ],
+  ['yamlNesting', () => withConfig(`guards: ${'['.repeat(100_000)}`)],
+  ['yamlNesting', () => withConfig(`guards:\n${'- '.repeat(32)}a\n`)],
   ['patchBytes', () => oversized('patches/a.patch', 'patchBytes')],
   ['patchBytes', () => withPatch(bomb())],
   ['patchBytes', () => withPatch('diff --git a/b b/b\nGIT binary patch\nliteral 9999999999\n')],

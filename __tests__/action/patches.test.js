@@ -199,10 +199,10 @@ const REFUSED = [
   ],
   ['a plain diff', '5c5\n< line 5\n---\n> new 5\n', 'unsupported-patch', 1, 'diff -u'],
   [
-    'an encoded mail',
-    `Content-Transfer-Encoding: quoted-printable\n\n${create('n', 'a=3Db')}`,
+    'a mail that may or may not be encoded',
+    `Content-Transfer-Encoding: quoted-printable\n\n${create('n', 'a=41')}`,
     'unsupported-patch',
-    1,
+    6,
     'encoded',
   ],
   [

@@ -33,5 +33,5 @@ test.each([
   ['an unreadable date', 'Date: last week 3\nSubject: Mend\n', { message: 'Mend' }],
   ['nothing', '', { message: '' }],
 ])('reads %s', (_, header, expected) => {
-  expect(describePatch(bytes(header))).toEqual(expected)
+  expect(describePatch([bytes(header)])).toEqual(expected)
 })

@@ -75,7 +75,7 @@ async function survives(files, given) {
 test('a damaged patch gives findings or a tree inside the source', () =>
   forAll(4000, [mutated(PATCHES), fc.constantFrom('', '-R', '-p0', '-p2')], async (patch, option) => {
     await survives(queue(`a.patch ${option}\nb.patch #+x\n`, { 'a.patch': patch, 'b.patch': edit(6) }))
-    const { author, date } = describePatch(patch)
+    const { author, date } = describePatch([patch])
     expect(`${author?.name}${author?.email}`).not.toMatch(/[<>\n\0]/)
     expect(`${date?.seconds ?? 0} ${date?.zone ?? '+0000'}`).toMatch(/^\d+ [+-]\d{4}$/)
   }))

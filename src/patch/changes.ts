@@ -34,7 +34,7 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
     const from = reverse ? diff.new : diff.old
     const to = reverse ? diff.old : diff.new
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
-    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip)
+    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, from, to, strip)
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
     else {
       resolved.changes.push({
@@ -64,6 +64,22 @@ function whyIrreversible({ old, new: fresh, move, hunks }: FileDiff): Refusal | 
     rule: 'unsupported-patch',
     message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
   }
+}
+
+/** Where a backslash can be read in two ways, the file that exists decides. */
+function everyPathOf(
+  action: Change['action'],
+  from: Side,
+  to: Side,
+  strip: number,
+): Change['paths'] | Refusal {
+  const paths = pathsOf(action, from, to, strip)
+  if (!from.otherName && !to.otherName) return paths
+  const other = (side: Side): Side => ({ name: side.otherName ?? side.name })
+  const others = pathsOf(action, other(from), other(to), strip)
+  if ('rule' in paths) return paths.rule === 'malformed-patch' ? others : paths
+  if ('rule' in others || action === 'create') return paths
+  return [...paths, ...others.filter((path) => !paths.includes(path))]
 }
 
 function pathsOf(action: Change['action'], from: Side, to: Side, strip: number): Change['paths'] | Refusal {

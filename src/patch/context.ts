@@ -1,6 +1,7 @@
 import { readSide } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'
+import { skipSpareContext } from './trailer.js'
 
 const STARS = '***************'
 const REMAKE = 'Make the patch again.'
@@ -33,7 +34,7 @@ export function readContext(reader: PatchReader, diff: FileDiff): void {
     if (!hunk) return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line)
     reader.patch.hasContext ||= /^ /m.test(hunk.body)
     diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf })
-    while (!reader.done && (reader.mark === '' || reader.mark === ' ')) reader.advance()
+    skipSpareContext(reader)
     if (/^[+!-]( |$)/.test(reader.content)) {
       return reader.reportDamage(
         `This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`,

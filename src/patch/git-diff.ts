@@ -1,14 +1,13 @@
+import { baseNameOf } from '../text/paths.js'
 import { namesEmptyBlob, readBinaryHunks } from './binary.js'
-import { readGitNames, unquote } from './names.js'
+import { SUBMODULE_POINTER } from './losses.js'
+import { readGitNames, readSide, unquote } from './names.js'
 import { EXECUTABLE, LINK, REGULAR, type FileDiff, type Side } from './patch.js'
 import type { PatchReader } from './reader.js'
-import { atUnifiedNames, readUnified } from './unified.js'
+import { atUnifiedNames, readHunks } from './unified.js'
 
 const FIELD =
-  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|index|(?:dis)?similarity index) (.*)$/s
-
-export const SUBMODULE_POINTER =
-  'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.'
+  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|index|(?:dis)?similarity index) (.*)$/s
 
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
@@ -16,15 +15,27 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   diff.old.name = names?.[0]
   diff.new.name = names?.[1]
   const problemsBefore = reader.patch.problems.length
-  reader.advance()
-  for (let field; (field = FIELD.exec(reader.content)); reader.advance()) {
+  let crlf = reader.endsInCr
+  const named = new Set<Side>()
+  // Like git, take the lines of the header in any order, and do without any of them.
+  for (reader.advance(); ; reader.advance()) {
+    const side = reader.startsWith('--- ') ? diff.old : reader.startsWith('+++ ') ? diff.new : undefined
+    if (side) {
+      if (named.has(side) || atOtherFile(reader, diff)) break
+      named.add(side)
+      if (!diff.move) Object.assign(side, readSide(reader.content.slice(4)))
+      crlf = reader.endsInCr
+      continue
+    }
+    const field = reader.mark === '@' ? null : FIELD.exec(reader.content)
+    if (!field) break
     readField(reader, diff, field[1]!, field[2]!)
   }
 
-  if (atUnifiedNames(reader)) readUnified(reader, diff)
-  else if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
+  if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
+  else if (named.size > 0 || reader.startsWith('@@')) readHunks(reader, diff, crlf)
   // The caller reports these.
-  else if (/^(Binary file|Files |@@)/.test(reader.content)) return
+  else if (/^(Binary file|Files )/.test(reader.content)) return
 
   const hasData = diff.hunks.length > 0 || diff.new.binary
   if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
@@ -36,8 +47,17 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   }
 }
 
+/** A header that needs no hunks may be followed by the plain diff of another file. */
+function atOtherFile(reader: PatchReader, diff: FileDiff): boolean {
+  const isWhole = (diff.move ?? diff.old.mode !== diff.new.mode) && !promisesData(diff)
+  if (!isWhole || !atUnifiedNames(reader)) return false
+  const own = [diff.old, diff.new].map(({ name = '' }) => baseNameOf(name))
+  const names = [reader.content, reader.peek()].map((line) => readSide(line.slice(4)).name)
+  return !own.includes('') && names.every((name) => name === undefined || !own.includes(baseNameOf(name)))
+}
+
 function readField(reader: PatchReader, diff: FileDiff, key: string, value: string): void {
-  const side = /^old|^deleted|from$/.test(key) ? diff.old : diff.new
+  const side = /old|^deleted|from$/.test(key) ? diff.old : diff.new
   if (key.endsWith('mode')) {
     readMode(reader, side, value)
     if (key === 'new file mode') diff.old.absent = true
@@ -51,6 +71,7 @@ function readField(reader: PatchReader, diff: FileDiff, key: string, value: stri
   } else if (!key.endsWith('index')) {
     diff.move = key.startsWith('rename') ? 'rename' : 'copy'
     side.name = unquote(value)
+    side.otherName = undefined
   }
 }
 

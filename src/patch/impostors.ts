@@ -46,18 +46,3 @@ export function hiddenDiffs(text: string): PatchProblem[] {
     ),
   ]
 }
-
-/** Many patches keep a mail's header over a body that was decoded long ago, so the body has to look encoded too. */
-export function explainEncoded(header: string, text: string): PatchProblem | undefined {
-  const encoding = /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(header)?.[1]
-  if (!encoding) return undefined
-  const diffs = text.slice(header.length).replace(/^--.*/gm, '')
-  const encoded = /^b/i.test(encoding)
-    ? diffs === ''
-    : diffs.includes('=') && !/=(?![0-9A-F]{2}|\r?\n)/.test(diffs)
-  return encoded
-    ? unsupported(
-        'The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".',
-      )
-    : undefined
-}

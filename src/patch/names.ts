@@ -23,13 +23,20 @@ export function readSide(written: string): Side {
   const endsAtTab = end >= 0
   if (end < 0) end = written.search(DATE_AFTER_SPACES)
   if (end < 0) end = written.length
-  let name = written.slice(0, end)
-  // Tools quote a backslash that is part of a name, so a bare one is Windows' separator.
-  name = quoted ? unquote(quoted) : (endsAtTab ? name : trimSpaces(name)).replaceAll('\\', '/')
-  if (name === '/dev/null') return { absent: true }
+  const name = written.slice(0, end)
+  const side = quoted ? { name: unquote(quoted) } : readBareName(endsAtTab ? name : trimSpaces(name))
+  if (side.name === '/dev/null') return { absent: true }
   const stamp = written.slice(end).trim()
-  if (stamp === '(nonexistent)' || stamp === '(revision 0)') return { name, absent: true }
-  return isEpoch(stamp) ? { name, dated1970: true } : { name }
+  if (stamp === '(nonexistent)' || stamp === '(revision 0)') return { ...side, absent: true }
+  return isEpoch(stamp) ? { ...side, dated1970: true } : side
+}
+
+/** quilt does not quote a backslash in a name, and on Windows it parts folders. A slash before it speaks for the first. */
+function readBareName(name: string): Side {
+  if (!name.includes('\\')) return { name }
+  const asFolders = name.replaceAll('\\', '/')
+  const isLiteral = /^[^\\]*\//.test(name) || !/\\(?!x2[0d])/.test(name)
+  return isLiteral ? { name, otherName: asFolders } : { name: asFolders, otherName: name }
 }
 
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
@@ -42,7 +49,10 @@ function trimSpaces(name: string): string {
 /** `diff -N` marks a missing file with the start of 1970, in the writer's time zone. */
 function isEpoch(stamp: string): boolean {
   const iso = /^(19(?:69|70)-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?(?: ([+-]\d\d):?(\d\d))?$/.exec(stamp)
-  if (iso) return Date.parse(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`) === 0
+  if (iso) {
+    const minutes = Date.parse(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`) / 60_000
+    return iso[3] ? minutes === 0 : minutes % 15 === 0 && minutes >= -12 * 60 && minutes <= 14 * 60
+  }
   return /^(Thu Jan [ 0]?1 (0\d|1[0-4]):[034][05]:00 1970|Wed Dec 31 (1[2-9]|2\d):[03]0:00 1969)( [+-]\d{4})?$/.test(
     stamp,
   )

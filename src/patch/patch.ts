@@ -29,6 +29,8 @@ export interface BinaryHunk {
 /** One side of a file's diff, as written. */
 export interface Side {
   name?: string
+  /** The less likely reading of a name with a backslash, which may or may not be Windows' separator. */
+  otherName?: string
   absent?: boolean
   /** Which is how some tools say that it is absent. */
   dated1970?: boolean
@@ -56,8 +58,10 @@ export interface PatchProblem {
 }
 
 export interface ParsedPatch {
-  /** What stands before the first diff. */
-  header: string
+  /** What stands before the diffs of each mail or changeset. */
+  headers: string[]
+  /** It was a quoted-printable or base64 mail, so its text is not that of the file. Line numbers are. */
+  decoded: boolean
   diffs: FileDiff[]
   problems: PatchProblem[]
   /** Some hunk has context lines, so one without any was made for an empty file. */

@@ -6,7 +6,14 @@ const MOST_PROBLEMS = 20
 
 /** A cursor over the lines of a patch, and the result so far. */
 export class PatchReader {
-  readonly patch: ParsedPatch = { header: '', diffs: [], problems: [], hasContext: false, binaryBytes: 0 }
+  readonly patch: ParsedPatch = {
+    headers: [],
+    decoded: false,
+    diffs: [],
+    problems: [],
+    hasContext: false,
+    binaryBytes: 0,
+  }
   start = 0
   end: number
   line = 1
@@ -48,9 +55,13 @@ export class PatchReader {
   }
 
   advance(): void {
-    this.start = this.end + 1
-    this.end = this.endOfLine(this.start)
-    this.line++
+    this.moveTo(this.end + 1, 1)
+  }
+
+  moveTo(start: number, linesAhead: number): void {
+    this.start = start
+    this.end = this.endOfLine(start)
+    this.line += linesAhead
   }
 
   report(rule: PatchProblem['rule'], message: string, line = this.line): void {
@@ -60,6 +71,12 @@ export class PatchReader {
   /** Reports damage at the current line. A conflict marker there is the real cause, and is reported as that. */
   reportDamage(message: string, line = this.line): void {
     if (!CONFLICT_START.test(this.content)) this.report('malformed-patch', message, line)
+  }
+
+  /** What follows a conflict marker is damaged by the same cause. */
+  reportLoss(loss: PatchProblem | undefined): void {
+    if (!loss || this.patch.problems.some(({ rule }) => rule === 'merge-conflict')) return
+    this.report(loss.rule, loss.message, loss.line)
   }
 
   acceptsNumbers(...numbers: number[]): boolean {

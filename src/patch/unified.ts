@@ -1,10 +1,12 @@
+import { BAD_HUNK_HEADER } from './losses.js'
 import { readSide } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'
+import { atProperties, readProperties } from './svn-properties.js'
+import { atSeparator, skipSpareContext } from './trailer.js'
 
 const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/
-/** A mail's signature, a rule of dashes, or a MIME boundary. */
-const SEPARATOR = /^(-- ?|-{3,}|-{6,}[\w.=-]+)$/
+const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\')
 const MOST_BLANKS_DROPPED = 3
 const REMAKE = 'Correct the numbers in its header, or make the patch again.'
 
@@ -14,15 +16,22 @@ export function atUnifiedNames(reader: PatchReader): boolean {
 
 /** Reads the `---` and `+++` lines and the hunks under them. */
 export function readUnified(reader: PatchReader, diff: FileDiff): void {
-  const old = readSide(reader.content.slice(4))
+  diff.old = readSide(reader.content.slice(4))
   reader.advance()
-  const fresh = readSide(reader.content.slice(4))
+  diff.new = readSide(reader.content.slice(4))
   const crlf = reader.endsInCr
   reader.advance()
-  if (!diff.move) {
-    Object.assign(diff.old, old)
-    Object.assign(diff.new, fresh)
+  const problemsBefore = reader.patch.problems.length
+  readHunks(reader, diff, crlf)
+  if (atProperties(reader)) return readProperties(reader, diff)
+  const addsOrRemoves = diff.old.absent ?? diff.new.absent
+  if (addsOrRemoves && diff.hunks.length === 0 && reader.patch.problems.length === problemsBefore) {
+    const message = 'This diff adds or removes a file, but no hunk follows. Make the patch with "git diff".'
+    reader.reportDamage(message, diff.line)
   }
+}
+
+export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): void {
   skipSpareLines(reader, undefined)
   while (reader.startsWith('@@')) {
     const hunk = readHunk(reader, crlf)
@@ -35,9 +44,7 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
 function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   const { line } = reader
   const header = HEADER.exec(reader.content)
-  if (!header) {
-    return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".')
-  }
+  if (!header) return void reader.reportDamage(BAD_HUNK_HEADER)
   const oldStart = Number(header[1])
   const newStart = Number(header[3])
   let oldLeft = Number(header[2] ?? 1)
@@ -46,15 +53,17 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   reader.hunks++
   reader.advance()
 
-  const { start } = reader
+  // Nearly every line of a queue passes through here, so this loop keeps its place in locals.
+  const { text, start } = reader
+  let at = start
+  let lines = 0
   let changes = 0
-  for (; !reader.done; reader.advance()) {
-    const { mark } = reader
-    if (mark === '\\') continue
-    if (oldLeft === 0 && newLeft === 0) break
-    if (mark === '-' && oldLeft > 0) oldLeft--
-    else if (mark === '+' && newLeft > 0) newLeft--
-    else if ((mark === ' ' || mark === '' || mark === '\t') && oldLeft > 0 && newLeft > 0) {
+  for (; at < text.length; at = text.indexOf('\n', at) + 1 || text.length + 1, lines++) {
+    const mark = text.charCodeAt(at)
+    if (mark === BACKSLASH) continue
+    if (mark === MINUS && oldLeft > 0) oldLeft--
+    else if (mark === PLUS && newLeft > 0) newLeft--
+    else if (oldLeft > 0 && newLeft > 0 && (mark === SPACE || lostItsSpace(text, at))) {
       oldLeft--
       newLeft--
       reader.patch.hasContext = true
@@ -62,6 +71,7 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
     } else break
     changes++
   }
+  reader.moveTo(at, lines)
 
   const droppedBlanks =
     oldLeft === newLeft &&
@@ -88,11 +98,16 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   }
 }
 
-/** Context past a hunk's count is harmless. A changed line there would be lost. */
+/** Editors take the space off a context line that is blank or starts with a tab. */
+function lostItsSpace(text: string, at: number): boolean {
+  return /^(\t|\n|\r(\n|$))/.test(text.slice(at, at + 2))
+}
+
+/** A changed line past a hunk's count would be lost. */
 function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
-  while (!reader.done && (reader.mark === ' ' || reader.mark === '')) reader.advance()
+  skipSpareContext(reader)
   if ((reader.mark !== '+' && reader.mark !== '-') || atUnifiedNames(reader)) return
-  if (SEPARATOR.test(reader.content) && !/^([+-]|@@)/.test(reader.peek().replace(/^--- .*/, ''))) return
+  if (atSeparator(reader)) return
   reader.reportDamage(
     hunk
       ? `This line lies past the end of the hunk at line ${hunk.line}, so it would be lost. ${REMAKE}`

@@ -23,8 +23,10 @@ export interface QueuePatch {
   path: string
   /** What is wrong with the entry's name, if its file could not be read. */
   absence?: { rule: 'missing-patch' | 'unsafe-path' | 'duplicate-patch'; message: string }
-  /** The patch as a byte string, and the part of it before the first diff. */
+  /** The patch as a byte string, and what stands before the diffs of each mail or changeset in it. */
   text: string
+  headers: readonly string[]
+  /** The first of them. */
   header: string
   /** A hash of the text that line ends do not affect. */
   contentId: string

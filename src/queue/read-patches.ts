@@ -48,6 +48,7 @@ export function readQueue(
       path: found ?? within(folder, name),
       absence,
       text: '',
+      headers: NONE,
       header: '',
       contentId: '',
       isEmpty: true,
@@ -93,7 +94,8 @@ function open(files: QueueFiles, patch: QueuePatch, keepsChanges: boolean): numb
   const parsed = parsePatch(text)
   const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse)
   patch.text = text
-  patch.header = parsed.header
+  patch.headers = parsed.headers.slice()
+  patch.header = parsed.headers[0] ?? ''
   patch.contentId = hash(
     'sha256',
     text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text,

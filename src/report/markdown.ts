@@ -18,7 +18,7 @@ const RESERVE = 400
 const FOLDED_FROM = 30
 
 /** Everything that the queue's writer controls goes in code, where it forms no markup, link or mention. */
-function code(text: string): string {
+export function code(text: string): string {
   if (text === '') return ''
   if (/^[\w.+/ -]+$/.test(text) && text.length < 1000) return `\`${text}\``
   // A bar would end a table's cell even inside code.
@@ -98,20 +98,25 @@ function sectionsOf({ report, listing }: Verdict): Section[] {
   ]
 }
 
-function opening(report: Report): string {
+function opening(report: Report, title: string | undefined): string {
   const { result, plan, comparison } = report
   const selected = plan.queue
-    ? `${code(plan.queue)} with ${code(describeSelection(plan.guards))} (${plan.dialect})\n\n`
+    ? `${title ? 'With' : `${code(plan.queue)} with`} ${code(describeSelection(plan.guards))} (${plan.dialect})\n\n`
     : ''
   const unchanged =
     comparison && changeLines(comparison).length === 0 ? ' The queue is the same as on the base.' : ''
-  return `## qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}\n\n${selected}${headline(report)}${unchanged}\n`
+  return `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}\n\n${selected}${headline(report)}${unchanged}\n`
 }
 
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
-export function renderMarkdown(verdict: Verdict, mostBytes: number, elsewhere: string): string {
+export function renderMarkdown(
+  verdict: Verdict,
+  mostBytes: number,
+  elsewhere: string,
+  title?: string,
+): string {
   const sections = sectionsOf(verdict).filter(({ count }) => count > 0)
-  const parts = [opening(verdict.report)]
+  const parts = [opening(verdict.report, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
   for (const { head, items, count, noun, foot = '' } of sections) {
     let shown = 0

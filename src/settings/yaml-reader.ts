@@ -1,4 +1,16 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml'
+import {
+  CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseDocument,
+  Parser,
+  type Document,
+  type Node,
+} from 'yaml'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'
@@ -33,6 +45,7 @@ export class YamlReader {
       prettyErrors: false,
       uniqueKeys: false,
     } as const
+    checkNesting(plain, file)
     this.document = parseDocument(plain, options)
     if (conflict >= 0) this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.')
     const [error] = this.document.errors
@@ -100,6 +113,21 @@ export class YamlReader {
   private failAt(offset: number, message: string): never {
     const { line, col } = this.lines.linePos(offset)
     throw new QgateError(message, { file: this.file, line, column: col })
+  }
+}
+
+/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+function checkNesting(text: string, file: string): void {
+  const parser = new Parser()
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token))
+    if (parser.stack.filter(CST.isCollection).length > LIMITS.yamlNesting.most) {
+      const line = text.slice(0, parser.offset).split('\n').length
+      throw new QgateError(
+        `The config is ${pastLimit('yamlNesting')}. No setting needs more than a list in a list.`,
+        { file, line },
+      )
+    }
   }
 }
 
