@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
@@ -18,35 +18,54 @@ import { queue } from '../support/samples.js'
 
 const run = (cwd, program, args, env = ENV) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-const npm = (cwd, ...args) =>
-  run(cwd, 'npm', [...args, '--offline', '--no-audit', '--no-fund', '--no-update-notifier'])
+const QUIET = ['--offline', '--no-audit', '--no-fund', '--no-update-notifier']
+const npm = (cwd, ...args) => run(cwd, 'npm', [...args, ...QUIET])
+/** QGATE_NPM_PATH lists folders that each hold an `npm` to install with. */
+const NPM_FOLDERS = process.env.QGATE_NPM_PATH?.split(delimiter) ?? ['']
+
+const shellBlocks = [...read(PROJECT, 'docs/install.md').matchAll(/^```sh\n([^]*?)^```/gm)].map(
+  ([, text]) => text,
+)
+const [FROM_GIT, FROM_TARBALL, LINK_PAGES] = shellBlocks
+
+let clone
+beforeAll(() => {
+  clone = repository({})
+  const { files } = JSON.parse(read(PROJECT, 'package.json'))
+  for (const name of [...files, 'package.json'])
+    cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
+  commit(clone)
+})
 
 function packed() {
   const into = folder()
-  const [{ filename, files }] = JSON.parse(npm(PROJECT, 'pack', '--json', '--pack-destination', into))
+  // npm 12 gives an object by name, and earlier ones an array.
+  const [{ filename, files }] = Object.values(
+    JSON.parse(npm(PROJECT, 'pack', '--json', '--pack-destination', into)),
+  )
   return { spec: join(into, filename), paths: files.map(({ path }) => path) }
 }
 
-function cloned() {
-  const copy = repository({})
-  for (const name of readdirSync(PROJECT)) {
-    if (!['.git', 'node_modules'].includes(name)) {
-      cpSync(join(PROJECT, name), join(copy, name), { recursive: true })
-    }
-  }
-  commit(copy)
-  return { spec: `git+${pathToFileURL(copy)}` }
-}
-
 describeWith('man')('installed outside the checkout', () => {
-  test.each([
-    ['npm pack', packed],
-    ['a git URL', cloned],
-  ])('from %s, the commands and their manual pages work', (_, make) => {
+  test.each(
+    NPM_FOLDERS.flatMap((npmFolder) => [
+      ['a tarball', npmFolder, FROM_TARBALL],
+      ['a git URL', npmFolder, FROM_GIT],
+    ]),
+  )('from %s, as the docs say, the commands and their manual pages work %s', (_, npmFolder, steps) => {
     const prefix = folder()
-    npm(prefix, 'install', '--global', '--prefix', prefix, make().spec)
+    const PATH = [join(prefix, 'bin'), npmFolder, ENV.PATH].filter(Boolean).join(delimiter)
+    const env = {
+      ...ENV,
+      PATH,
+      MANPAGER: 'cat',
+      npm_config_prefix: prefix,
+      npm_config_offline: 'true',
+      npm_config_update_notifier: 'false',
+    }
+    const script = steps.replace('https://github.com/OWNER/qgate.git', pathToFileURL(clone)) + LINK_PAGES
+    run(clone, 'sh', ['-ec', script], env)
     const root = repository(queue('a.patch #+x\n'))
-    const env = { ...ENV, PATH: join(prefix, 'bin') + delimiter + ENV.PATH, MANPAGER: 'cat' }
     expect(run(root, 'git', ['qguard', '-l'], env)).toBe('a.patch: +x\n')
     expect(run(root, 'qgate', ['--verify', 'all'], env)).toContain('Proven for all 2 valid selections')
     expect(run(root, 'git', ['qguard', '-h'], env)).toContain('Usage: git qguard')
@@ -100,7 +119,6 @@ test.each([
     'action',
     [
       '@actions/core',
-      '@actions/exec',
       '@actions/github',
       '@octokit/plugin-retry',
       'yaml',
