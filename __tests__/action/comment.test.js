@@ -36,6 +36,23 @@ test.each([BOT, 'release-account'])('it is found across pages, and only if %s wr
   expect(github.comments).toHaveLength(231)
 })
 
+test('a comment that is stored but answered with 502 is not posted again', async () => {
+  const github = await startGitHub({ faults: [{ method: 'POST', status: 502, stored: true, times: 1 }] })
+  expect([(await comment(github)).annotations, github.comments.length]).toEqual([[], 1])
+})
+
+test('copies of the comment are deleted, so that none keeps an old verdict', async () => {
+  const github = await startGitHub()
+  await comment(github, FAILING)
+  const [first] = github.comments
+  github.comments.push({ ...first, id: 1 }, { ...first, id: 2, user: { login: 'stranger' } })
+  await comment(github, { comment: 'on-failure' })
+  expect(github.comments.map(({ id, body }) => [id, body.includes('✅')])).toEqual([
+    [first.id, true],
+    [2, false],
+  ])
+})
+
 test('on-failure says nothing on a pass, but corrects an old failure', async () => {
   const github = await startGitHub()
   await comment(github, { comment: 'on-failure' })

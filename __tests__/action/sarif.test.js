@@ -9,11 +9,12 @@ const PATCHES = { 'an orphan #1.patch': '' }
 const sarifOf = (root) =>
   JSON.parse(read(action(root, { 'selected-guards': 'typo' }).outputs['sarif-file'], ''))
 
+const schema = JSON.parse(
+  read(PROJECT, 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json'),
+)
+const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema)
+
 test('SARIF is valid by the 2.1.0 schema, and the same from the command', () => {
-  const schema = JSON.parse(
-    read(PROJECT, 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json'),
-  )
-  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema)
   const root = folder(queue(SERIES, PATCHES))
   const sarif = sarifOf(root)
   expect([validate(sarif), validate.errors]).toEqual([true, null])
@@ -35,4 +36,13 @@ test('fingerprints differ between findings, and stay when lines move', () => {
   const before = prints(`${SERIES}b.patch\nb.patch\n`)
   expect(new Set(before).size).toBe(7)
   expect(prints(`# new\n\n${SERIES}b.patch\nb.patch\n`)).toEqual(before)
+})
+
+test('past the 25,000 results that code scanning takes, the worst are kept and the rest counted', () => {
+  const series = `b.patch #+x #+y\n${'a.patch\n'.repeat(25_002)}`
+  const sarif = JSON.parse(command(folder(queue(series)), 'qgate --format sarif').stdout)
+  const [{ results, invocations }] = sarif.runs
+  expect([results.length, results.every(({ level }) => level === 'error')]).toEqual([25_000, true])
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('2 more findings')
+  expect(validate({ ...sarif, runs: [{ ...sarif.runs[0], results: [] }] })).toBe(true)
 })

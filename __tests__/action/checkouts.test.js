@@ -1,0 +1,196 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { commit, folder, git, read, repository, testPosix, write } from '../support/folders.js'
+import { startGitHub } from '../support/github.js'
+import { pullRequest } from '../support/pull-request.js'
+import { action, actionInBackground, command } from '../support/run.js'
+import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
+
+const EDIT = queue('a.patch\n', { 'a.patch': edit(5) })
+
+function cloneOf(origin, ...flags) {
+  const root = folder()
+  git(root, 'clone', '-q', ...flags, pathToFileURL(origin).href, '.')
+  return root
+}
+
+function sparse(root, ...patterns) {
+  git(root, 'sparse-checkout', 'set', ...patterns)
+  return root
+}
+
+test('an ordinary checkout is verified and patched without git', () => {
+  const root = repository(queue('a.patch', { 'a.patch': edit(5) + create('new/file') }))
+  const trace = join(folder(), 'trace')
+  expect(action(root, { verify: 'all', apply: 'files' }, { GIT_TRACE: trace }).code).toBe(0)
+  expect(existsSync(trace)).toBe(false)
+  action(root, { base: 'HEAD' }, { GIT_TRACE: trace })
+  expect(existsSync(trace)).toBe(true)
+})
+
+describe('in a container, where another user owns the workspace', () => {
+  const OTHER_OWNER = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
+
+  test('the action compares and commits, and leaves the config alone', () => {
+    const { root, base, env } = pullRequest(EDIT, { README: 'new' }, 2)
+    const config = read(root, '.git/config')
+    const run = action(root, { apply: 'commits' }, { ...env, ...OTHER_OWNER })
+    expect([run.rules, run.report.comparison.base]).toEqual([[], base])
+    expect([read(root, 'f.txt'), read(root, '.git/config')]).toEqual([edited(5), config])
+  })
+
+  test("the commands, and a repository outside the workspace, keep git's check", () => {
+    const root = repository(EDIT)
+    expect(command(root, 'qpush', OTHER_OWNER).stderr).toContain('dubious ownership')
+    const run = action(folder(EDIT), { apply: 'commits', source: root }, OTHER_OWNER)
+    expect([run.code, run.log, read(root, 'f.txt')]).toEqual([
+      1,
+      expect.stringContaining('dubious ownership'),
+      FILE,
+    ])
+  })
+})
+
+describe('on a self-hosted runner, which keeps old branches', () => {
+  let origin, root, old, tip
+  beforeAll(() => {
+    origin = repository(EDIT)
+    root = cloneOf(origin)
+    old = git(root, 'rev-parse', 'HEAD')
+    tip = commit(origin, { 'patches/a.patch': edit(6) })
+  })
+
+  test.each(['main', 'origin/main', 'refs/remotes/origin/main'])(
+    '%s is the branch as it is today',
+    (base) => {
+      const { report, outputs, rules } = action(root, { base })
+      expect([report.comparison.base, outputs['has-changes'], rules]).toEqual([tip, 'true', []])
+      expect(git(root, 'rev-parse', 'origin/main')).toBe(old)
+    },
+  )
+
+  test('if origin cannot be asked, a notice says what was used; an id needs no origin', () => {
+    git(root, 'remote', 'set-url', 'origin', join(origin, 'gone'))
+    const run = action(root, { base: 'main', 'fail-on': 'warning' })
+    expect([run.code, run.report.comparison.base]).toEqual([0, old])
+    expect(run.findings).toMatchObject([
+      {
+        rule: 'base-unavailable',
+        message: expect.stringContaining(`"main" (${old.slice(0, 12)}), which may be old`),
+      },
+    ])
+    expect(action(root, { base: old.slice(0, 9) }).rules).toEqual([])
+  })
+})
+
+test('a partial clone without credentials costs one commit and a few fetches, made with the token', async () => {
+  const numbers = [...Array(8).keys()]
+  const patches = (to) =>
+    Object.fromEntries(numbers.map((n) => [`p${n}.patch`, edit(5, to, { path: `src/${n}` })]))
+  const series = numbers.map((n) => `p${n}.patch\n`).join('')
+  const source = Object.fromEntries(numbers.map((n) => [`src/${n}`, `${FILE}${n}\n`]))
+  const { origin, base, env } = pullRequest(
+    queue(series, patches('old'), source),
+    queue(series, patches('new')),
+  )
+  git(origin, 'config', 'uploadpack.allowFilter', 'true')
+  const root = sparse(cloneOf(origin, '--depth=1', '--filter=blob:none', '--sparse'), 'patches')
+  const github = await startGitHub({ git: { root: origin, token: 'ghs_secret' } })
+  git(root, 'remote', 'set-url', 'origin', `${github.origin}/team/queue`)
+
+  const run = await actionInBackground(
+    root,
+    { verify: 'all', token: 'ghs_secret' },
+    { ...env, ...github.env },
+  )
+  expect([run.rules, run.outputs.proven]).toEqual([[], 'true'])
+  expect(run.report.comparison).toMatchObject({ base, edited: Object.keys(patches()) })
+  const types = git(root, 'cat-file', '--batch-all-objects', '--batch-check=%(objecttype)').split('\n')
+  expect(types.filter((type) => type === 'commit')).toHaveLength(2)
+  // The source's files, the base's commit, and the base's patches.
+  expect(github.requests.filter(({ method }) => method === 'GET')).toHaveLength(3)
+})
+
+describe('a sparse checkout', () => {
+  const SOURCE = { 'src/f': FILE, 'src/deep/g': 'made\n' }
+  const withPatch = (text, ...flags) =>
+    sparse(repository(queue('a.patch\n', { 'a.patch': text }, SOURCE)), ...flags, 'patches')
+
+  test.each([
+    ['a file', create('src/f')],
+    ['a folder', create('src/deep')],
+    ['a file above it', create('src/f/under')],
+  ])('does not prove a patch that makes a file in the place of %s that is left out', (_, text) => {
+    expect(action(withPatch(text), { verify: 'all' })).toMatchObject({
+      code: 1,
+      outputs: { proven: 'false' },
+    })
+  })
+
+  test('verifies and commits changes to files that are left out, but writes no file in their place', () => {
+    const root = withPatch(edit(5, undefined, { path: 'src/f' }) + remove('src/deep/g'), '--sparse-index')
+    const run = action(root, { verify: 'all', apply: 'files' })
+    expect([run.outputs.proven, run.rules]).toEqual(['true', ['apply-failed']])
+    expect(run.findings[0].message).toContain('not checked out: "src/f", "src/deep/g". Add "src"')
+    expect(action(root, { apply: 'commits' }).rules).toEqual([])
+    expect([`${git(root, 'show', 'HEAD:src/f')}\n`, existsSync(join(root, 'src'))]).toEqual([
+      edited(5),
+      false,
+    ])
+  })
+
+  test('is seen in a folder of the source too', () => {
+    const root = folder(queue('a.patch\n', { 'a.patch': create('up/src/f') }))
+    git(root, 'clone', '-q', '--sparse', repository(SOURCE), 'up')
+    expect(action(root, { verify: 'all' }).outputs.proven).toBe('false')
+  })
+})
+
+describe('a queue is read as a whole checkout has it', () => {
+  const LINKED = {
+    'f.txt': FILE,
+    'common/a.patch': edit(5),
+    'common/more/b.patch': edit(20),
+    'common/series': 'a.patch\nmore/b.patch\nc.patch #+x\n',
+    'common/qgate.yml': 'selections: { only: [x] }',
+    'common/hop': { link: 'a.patch' },
+    'patches/series': { link: '../common/series' },
+    'patches/qgate.yml': { link: '../common/qgate.yml' },
+    'patches/a.patch': { link: '../common/hop' },
+    'patches/more': { link: '../common/more' },
+    'patches/c.patch': create('c'),
+  }
+  const plain = (files, ...flags) => cloneOf(repository(files, ...flags), '--config', 'core.symlinks=false')
+  const withIndex = (root, ...flags) => (git(root, 'update-index', ...flags), root)
+
+  testPosix.each([
+    ['with links as plain files', () => plain(LINKED)],
+    [
+      'with those in a compact index of SHA-256 ids',
+      () => withIndex(plain(LINKED, '--object-format=sha256'), '--index-version=4'),
+    ],
+    ['with those in a split index', () => withIndex(plain(LINKED), '--split-index')],
+    ['with its files left out', () => sparse(repository(LINKED), '--no-cone', 'series', 'f.txt')],
+  ])('%s', (_, checkOut) => {
+    const root = checkOut()
+    const run = action(root, { apply: 'files' })
+    expect([run.rules, read(root, 'f.txt')]).toEqual([[], edited(5, 20)])
+    expect(run.outputs.matrix).toBe(action(folder(LINKED)).outputs.matrix)
+  })
+
+  testPosix('a plain file that stands for a bad link is refused as the link is', () => {
+    const root = plain({
+      'patches/series': 'a.patch\nb.patch\nc.patch\n',
+      'patches/a.patch': { link: 'gone' },
+      'patches/b.patch': { link: 'b.patch' },
+      'patches/c.patch': { link: '../.git/config' },
+    })
+    expect(action(root).rules).toEqual(['missing-patch', 'missing-patch', 'unsafe-path'])
+  })
+
+  testPosix("a file is no link just because it holds some link's target", () => {
+    const root = plain({ ...queue('a.patch'), 'patches/link': { link: 'a.patch' } })
+    expect(action(write(root, { 'patches/link': null })).outputs.patches).toBe('["a.patch"]')
+  })
+})
