@@ -62,13 +62,17 @@ outputs:
   digest:
     description: A hash of the planned names, options and contents, for expect-digest.
   matrix:
-    description: Rows of name, guards, digest and count, as JSON for strategy.matrix. Never empty.
+    description: Rows of name, guards, digest, count and any queue and source, as JSON for strategy.matrix. Never empty.
   changed-matrix:
     description: The rows whose digest differs from the base's; all rows if nothing was compared.
   has-changes:
     description: true if changed-matrix has a row to build, else false.
   proven:
     description: true only if every valid selection was covered and all of them apply.
+  queues:
+    description: For each queue its queue, result, proven, digest and count, as a JSON array.
+  fixed:
+    description: true if fix changed a file, else false.
   plan-file:
     description: The path of a file that holds the plan.
   series-file:
@@ -77,6 +81,8 @@ outputs:
     description: The path of the whole report, as JSON.
   sarif-file:
     description: The path of the findings, as SARIF 2.1.0.
+  fix-file:
+    description: The path of what fix changed, as a patch for git apply at the repository's root. The file is empty if nothing was.
 
 runs:
   using: node24

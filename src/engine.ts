@@ -1,17 +1,20 @@
 // What other tools may build on. Whatever is exported here stays supported.
 import { planEntries } from './gate/plan.js'
+import { reportOf, type QueuesReport } from './gate/queues.js'
 import type { Report } from './gate/report.js'
 import { QueueGuards } from './queue/queue-guards.js'
 import { checkSelection, DIALECTS, type Dialect } from './guards/guard.js'
 import { QgateError } from './errors.js'
+import { queuesAt } from './run/open-queues.js'
 import { runGate } from './run/run-gate.js'
 import { parseSeries } from './series/parse.js'
 import { NO_CONFIG } from './settings/config.js'
 import { readGiven, whyNotAmong } from './settings/given.js'
-import { workspaceAt } from './workspace/locate.js'
+import { didYouMean } from './text/nearest.js'
+import { quote } from './text/words.js'
 
 export { QgateError }
-export type { Dialect, Report }
+export type { Dialect, QueuesReport, Report }
 export type { Finding, Plan, Row } from './gate/report.js'
 
 export interface SeriesResult {
@@ -50,27 +53,49 @@ export interface CheckOptions {
   destination?: string
   verify?: 'none' | 'selection' | 'matrix' | 'all'
   matrix?: 'named' | 'each' | 'distinct' | 'covering'
+  fuzz?: number
+  budget?: number
 }
 
-/** Runs the gate on the queue in a folder. It writes nothing, and rejects with a QgateError on bad input. */
-export async function checkQueue(workspace: string, options: CheckOptions = {}): Promise<Report> {
-  const { guards = [], queue, config, source, dialect, destination, verify, matrix } = options
-  const values: Record<string, string | undefined> = {
-    'selected-guards': JSON.stringify(guards),
-    queue,
-    config,
-    source,
-    dialect,
-    destination,
-    verify,
-    matrix,
+export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
+  /** The lines of the input, or its text. */
+  queues: readonly string[] | string
+}
+
+const INPUTS = [
+  'queue',
+  'queues',
+  'config',
+  'source',
+  'dialect',
+  'destination',
+  'verify',
+  'matrix',
+  'fuzz',
+  'budget',
+] as const
+const KEYS: readonly string[] = ['guards', ...INPUTS]
+
+/**
+ * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad input.
+ * A key that it does not know gets a process warning.
+ */
+export function checkQueue(workspace: string, options: CheckQueuesOptions): Promise<QueuesReport>
+export function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>
+export async function checkQueue(
+  workspace: string,
+  options: CheckOptions & Partial<CheckQueuesOptions> = {},
+): Promise<Report | QueuesReport> {
+  for (const [key, value] of Object.entries(options)) {
+    if (KEYS.includes(key) || value === undefined) continue
+    const hint = didYouMean(key, KEYS)
+    const message = `checkQueue has no option ${quote(key)}, so it is ignored.${hint} The options are: ${KEYS.join(', ')}.`
+    process.emitWarning(message, 'QgateWarning')
   }
-  return (
-    await runGate(
-      workspaceAt(
-        workspace,
-        readGiven((name) => values[name]),
-      ),
-    )
-  ).report
+  const values = new Map<string, string>([['selected-guards', JSON.stringify(options.guards ?? [])]])
+  for (const name of INPUTS) values.set(name, [options[name] ?? ''].flat().join('\n'))
+  if (options.queues?.length === 0 && Array.isArray(options.queues))
+    throw new QgateError('"queues" is empty. Name a queue.')
+  const given = readGiven((name) => values.get(name))
+  return reportOf(await runGate(await queuesAt(workspace, given)))
 }

@@ -1,8 +1,6 @@
 import { hash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '../errors.js'
-import type { Verdict } from '../gate/report.js'
-import { renderMarkdown } from '../report/markdown.js'
 import { printable, shorten } from '../text/words.js'
 import { connect, loginOf, MOST_RETRIES, statusOf, type Client } from './github.js'
 import type { Remark } from './log.js'
@@ -18,6 +16,7 @@ interface Thread {
 }
 
 export interface CommentRequest {
+  /** What tells the comment from those of other steps: the series' path, or the text of `queues`. */
   queue: string
   pullRequest: number
   token: string | undefined
@@ -27,7 +26,7 @@ export interface CommentRequest {
 
 /** Keeps one comment for each queue on the pull request. Trouble becomes a remark, never a failure. */
 export async function postComment(
-  verdict: Verdict,
+  render: (mostBytes: number) => string,
   { queue, pullRequest, token, mayCreate }: CommentRequest,
 ): Promise<Remark[]> {
   const warn = (why: string): Remark[] => [
@@ -37,7 +36,7 @@ export async function postComment(
   const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/')
   const thread = { owner, repo, issue_number: pullRequest }
   const marker = `<!-- qgate:${hash('sha256', queue).slice(0, 16)} -->\n`
-  const body = marker + renderMarkdown(verdict, LONGEST_COMMENT - marker.length, 'the job summary')
+  const body = marker + render(LONGEST_COMMENT - marker.length)
   try {
     await keepOne(connect(token), thread, { marker: marker.trim(), body, mayCreate })
     return []

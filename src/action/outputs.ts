@@ -1,7 +1,18 @@
 import { tmpdir } from 'node:os'
-import { changedMatrix, type Report } from '../gate/report.js'
+import {
+  emptyReport,
+  isProven,
+  matricesOf,
+  reportOf,
+  reportsOf,
+  resultOf,
+  type Outcome,
+} from '../gate/queues.js'
+import { MOST_ROWS } from '../gate/matrix.js'
+import type { Matrix } from '../gate/report.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderSeries } from '../report/series-file.js'
+import { counted } from '../text/words.js'
 import { scratchFolder } from '../workspace/loose-files.js'
 import type { Remark } from './log.js'
 import { issueFileCommand, prepareKeyValueMessage } from './toolkit.js'
@@ -11,12 +22,16 @@ const LARGEST_VARIABLE = 131_072 - 256
 /** GitHub counts a job's outputs as UTF-16. */
 const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2
 
-export function setOutputs(report: Report, inRepository: (path: string) => string): Remark[] {
-  const outputs = Object.entries(outputsOf(report, inRepository))
+export function setOutputs(outcome: Outcome, inRepository: (path: string) => string): Remark[] {
+  const matrices = matricesOf(outcome)
+  const outputs = Object.entries(outputsOf(outcome, matrices, inRepository))
   if (process.env.GITHUB_OUTPUT) {
     for (const [name, value] of outputs) issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value))
   }
+  return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])]
+}
 
+function checkSizes(outputs: readonly [string, string][]): Remark[] {
   const large = outputs.filter(([, value]) => Buffer.byteLength(value) > LARGEST_VARIABLE)
   if (large.length === 0) return []
   const names = large.map(([name, value]) =>
@@ -30,28 +45,50 @@ export function setOutputs(report: Report, inRepository: (path: string) => strin
   ]
 }
 
-function outputsOf(report: Report, inRepository: (path: string) => string): Record<string, string> {
-  const { plan } = report
+/** No finding, since a run of many queues need not feed a matrix, and no queue is at fault. */
+function checkRows({ include }: Matrix): Remark[] {
+  if (include.length <= MOST_ROWS) return []
+  const message = `changed-matrix has ${counted(include.length, 'row')}, and GitHub runs at most ${MOST_ROWS} in one matrix. To build them all, split "queues" over several jobs.`
+  return [{ severity: 'notice', message }]
+}
+
+function outputsOf(
+  outcome: Outcome,
+  { all, changed }: ReturnType<typeof matricesOf>,
+  inRepository: (path: string) => string,
+): Record<string, string> {
+  const reports = reportsOf(outcome)
+  const { plan, neverPushable } = outcome.many ? emptyReport() : reports[0]!
   const save = scratchFolder(process.env.RUNNER_TEMP || tmpdir())
   const planJson = JSON.stringify(plan)
-  const changed = changedMatrix(report)
-  const hasChanges = changed.include.length > 0 && plan.queue !== ''
-  return {
+  const queues = reports.map((report) => ({
+    queue: report.plan.queue,
     result: report.result,
+    proven: isProven(report),
+    digest: report.plan.digest,
+    count: report.plan.patches.length,
+  }))
+  // GitHub refuses an empty matrix, so a run that read no queue has the row of an empty plan.
+  const hasRows = all.include.length > 0
+  return {
+    result: resultOf(outcome),
     patches: JSON.stringify(plan.patches.map(({ name }) => name)),
     skipped: JSON.stringify(plan.skipped.map(({ name }) => name)),
-    'never-pushable': JSON.stringify(report.neverPushable),
+    'never-pushable': JSON.stringify(neverPushable),
     'patch-count': String(plan.patches.length),
     'has-patches': String(plan.patches.length > 0),
     plan: planJson,
     digest: plan.digest,
-    matrix: JSON.stringify(report.matrix),
-    'changed-matrix': JSON.stringify(changed),
-    'has-changes': String(hasChanges),
-    proven: String(report.proof?.proven ?? false),
+    matrix: JSON.stringify(hasRows ? all : emptyReport().matrix),
+    'changed-matrix': JSON.stringify(hasRows ? changed : emptyReport().matrix),
+    'has-changes': String(changed.include.length > 0),
+    proven: String(reports.every(isProven)),
+    queues: JSON.stringify(queues.filter(({ queue }) => queue !== '')),
+    fixed: String(outcome.fixPatch.length > 0),
     'plan-file': save('plan.json', planJson),
     'series-file': save('series', renderSeries(plan)),
-    'report-file': save('report.json', JSON.stringify(report)),
-    'sarif-file': save('qgate.sarif', renderSarif(report, inRepository)),
+    'report-file': save('report.json', JSON.stringify(reportOf(outcome))),
+    'sarif-file': save('qgate.sarif', renderSarif(reports, inRepository)),
+    'fix-file': save('fix.patch', outcome.fixPatch),
   }
 }

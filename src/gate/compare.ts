@@ -34,7 +34,9 @@ export function compareQueues(commit: string, base: Queue | undefined, head: Eva
 function byName(patches: readonly QueuePatch[]): Map<string, QueuePatch> {
   return new Map(
     patches
-      .filter(({ absence }) => absence?.rule !== 'duplicate-patch')
+      .filter(
+        ({ absence, entry }) => absence?.rule !== 'duplicate-patch' && !(absence && entry.name.includes('*')),
+      )
       .map((patch) => [patch.entry.name, patch]),
   )
 }

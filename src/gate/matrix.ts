@@ -16,7 +16,7 @@ export interface RowChoice {
   guards: readonly string[]
 }
 
-const MOST_ROWS = 256
+export const MOST_ROWS = 256
 /** A matrix too large to run is still listed up to here; `distinct` can have millions of rows. */
 const MOST_LISTED = 1024
 const LONGEST_NAME = 60

@@ -39,26 +39,39 @@ export function readText(files: QueueFiles, file: string, limit: Limit): string 
 /** `path` is that of a series, or a pattern of patches. */
 export async function readQueueHead(files: QueueFiles, path: string, given: Given): Promise<QueueHead> {
   const text = readText(files, path, 'seriesBytes')
-  const fault =
-    text === undefined ? whyNoPattern(path) : whyNoSeries(text, quote(within(parentOf(path), '*.patch')))
+  if (text === undefined && !isPattern(path)) {
+    throw new QgateError('The series is not a file that can be read.', { file: path })
+  }
+  const fault = text && whyNoSeries(text, quote(within(parentOf(path), '*.patch')))
   if (fault) throw new QgateError(fault, { file: path })
-  const config = await readConfig(files, path, given.config)
+  const config = await readConfig(files, path, given)
   const settings = resolveSettings(given, config, path)
   const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path)
   if (text === undefined) series.implied = true
   return { path, series: expandPatterns(files, path, series), config, settings }
 }
 
-function whyNoPattern(path: string): string | undefined {
-  return baseNameOf(path).includes('*') ? undefined : 'The series is not a file that can be read.'
+function isPattern(path: string): boolean {
+  return baseNameOf(path).includes('*')
 }
 
-async function readConfig(files: QueueFiles, seriesPath: string, named: string | undefined): Promise<Config> {
-  const file = named ?? within(parentOf(seriesPath), 'qgate.yml')
+/** Whether the series is there or, for a pattern, its folder. */
+export function hasQueue(files: QueueFiles, path: string): boolean {
+  if (files.read(path, 'seriesBytes') !== 'missing') return true
+  const listing = isPattern(path) ? files.list(parentOf(path)) : 'outside'
+  return listing !== 'outside' && listing.size > 0
+}
+
+export function configPathOf(seriesPath: string, { config }: Given): string {
+  return config ?? within(parentOf(seriesPath), 'qgate.yml')
+}
+
+async function readConfig(files: QueueFiles, seriesPath: string, given: Given): Promise<Config> {
+  const file = configPathOf(seriesPath, given)
   const text = readText(files, file, 'configBytes')
   // YAML takes a while to load, and most queues have no config.
   if (text !== undefined) return (await import('../settings/parse-config.js')).parseConfig(text, file)
-  if (named) {
+  if (given.config) {
     throw new QgateError('There is no such config file. Correct the path, or leave "config" out.', { file })
   }
   const misnamed = within(parentOf(seriesPath), 'qgate.yaml')

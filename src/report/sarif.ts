@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import { worstFirst } from '../gate/findings.js'
 import { identityOf, type Finding, type Report } from '../gate/report.js'
 import { RULE_LIST, type Severity } from '../settings/rules.js'
+import { parentOf } from '../text/paths.js'
 import { counted } from '../text/words.js'
 import { VERSION } from '../version.js'
 
@@ -12,7 +13,7 @@ const MOST_RESULTS = 25_000
 
 /** SARIF 2.1.0. `inRepository` turns a path of the workspace into one of the repository. */
 export function renderSarif(
-  { findings, plan }: Report,
+  reports: readonly Report[],
   inRepository = (path: string): string => path,
 ): string {
   const rules = RULE_LIST.map(([id, { severity, summary }]) => ({
@@ -24,6 +25,13 @@ export function renderSarif(
     },
     defaultConfiguration: { level: LEVELS[severity] },
   }))
+  // Code scanning refuses a result without a location.
+  const homes = new Map<Finding, string>()
+  for (const { findings, plan } of reports) {
+    const home = plan.queue.includes('*') ? (plan.patches[0]?.path ?? parentOf(plan.queue)) : plan.queue
+    for (const finding of findings) homes.set(finding, finding.file ?? (home || '.'))
+  }
+  const findings = [...homes.keys()]
   const repeats = new Map<string, number>()
   const results = worstFirst(findings)
     .slice(0, MOST_RESULTS)
@@ -34,10 +42,13 @@ export function renderSarif(
         ruleId: finding.rule,
         ruleIndex: RULE_NAMES.indexOf(finding.rule),
         level: LEVELS[finding.severity],
-        // Square brackets would form a link.
-        message: { text: finding.message.replace(/[[\]]/g, '\\$&') },
-        // Code scanning refuses a result without a location.
-        locations: [locationOf(finding, inRepository(finding.file ?? (plan.queue || '.')))],
+        message: plainText(finding.message),
+        locations: [locationOf(finding, inRepository(homes.get(finding)!))],
+        relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
+          id,
+          ...locationOf({ line }, inRepository(file)),
+          message: plainText(message),
+        })),
         // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
         partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
       }
@@ -51,12 +62,17 @@ export function renderSarif(
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`
 }
 
+/** Square brackets would form a link. */
+function plainText(message: string): object {
+  return { text: message.replace(/[[\]]/g, '\\$&') }
+}
+
 function leftOut(count: number): object {
   const text = `${counted(count, 'more finding')} did not fit. The report holds them all.`
   return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] }
 }
 
-function locationOf({ line = 1, column, endColumn }: Finding, path: string): object {
+function locationOf({ line = 1, column, endColumn }: Partial<Finding>, path: string): object {
   // The round trip through bytes mends a lone surrogate, which cannot be encoded.
   const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
   return {

@@ -1,60 +1,97 @@
-import { asQgateError } from '../errors.js'
-import { evaluate, type Evaluation } from '../gate/evaluate.js'
-import { readQueue } from '../queue/read-patches.js'
-import { readQueueHead } from '../queue/read-series.js'
-import type { Report, Verdict } from '../gate/report.js'
+import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
+import { evaluate } from '../gate/evaluate.js'
+import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
+import type { Verdict } from '../gate/report.js'
 import { passes, verdictOf } from '../gate/verdict.js'
-import type { Progress } from '../proof/budget.js'
-import { DiskFiles } from '../workspace/disk-files.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
-import { freezeYoungHeap } from './memory.js'
-import { openTarget, type Target } from './target.js'
+import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
+import { PatchedSources } from './patched-source.js'
+import { trackProgress, type Meter } from './progress.js'
+import { Refusals } from './refusals.js'
+import { gateSources } from './target.js'
 
 export interface RunOptions {
   findBase?: BaseFinder
-  progress?: Progress
+  meter?: Meter
   /** The run may tune Node itself, which a library must not. */
   ownsProcess?: boolean
 }
 
-/** The whole run, for the action and the command alike: read, evaluate, compare, apply, decide. */
+/** The whole run, for the action, the command and the library alike. Each phase covers all queues before the next. */
 export async function runGate(
-  workspace: Workspace,
-  { findBase, progress, ownsProcess }: RunOptions = {},
-): Promise<Verdict> {
-  const files = new DiskFiles(workspace)
-  const head = await readQueueHead(files, workspace.seriesPath, workspace.given)
-  const { settings } = head
-  if (ownsProcess) freezeYoungHeap()
-  const queue = readQueue(files, head)
-  const target = await openTarget(workspace, queue, settings)
-  const evaluation = evaluate(queue, settings, { files, source: target.source, progress })
-  const { findings, comparison } = findBase
-    ? await (await import('./base.js')).compareWithBase(workspace, evaluation, target.source, findBase)
-    : { findings: evaluation.findings, comparison: undefined }
+  workspaces: readonly Workspace[],
+  { findBase, meter, ownsProcess = false }: RunOptions = {},
+): Promise<Outcome> {
+  const many = workspaces.some(({ given }) => given.queues !== undefined)
+  const refusals = new Refusals(many)
+  const queues = await evaluateAll(await openQueues(workspaces, refusals, ownsProcess), refusals, meter)
+  if (findBase) await (await import('./base.js')).compareWithBase(queues, findBase)
+  if (queues.length > 1) checkTogether(queues)
+  const isApplied = await apply(queues, refusals.errors.size === 0)
 
-  let applied: Report['applied'] = evaluation.tree && 'verified'
-  let failure = target.obstacle
-  if (settings.apply !== 'none' && !failure && passes(findings, settings.failOn)) {
-    failure = await apply(target, evaluation)
-    if (!failure) applied = settings.apply
+  const verdicts = new Map<string, Verdict>()
+  for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
+  for (const { workspace, settings, evaluation, findings, comparison } of queues) {
+    const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
+    const verdict = verdictOf(evaluation, findings, { comparison, applied })
+    verdicts.set(workspace.seriesPath, many ? amongOthers(verdict) : verdict)
   }
-  if (failure) {
-    findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${failure}` })
+  return {
+    many,
+    verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
+    fixPatch: new Uint8Array(),
   }
-  return verdictOf(evaluation, findings, { comparison, applied })
 }
 
-/** Gives the reason if it could not be done. */
-async function apply(target: Target, evaluation: Evaluation): Promise<string | undefined> {
-  if (!evaluation.tree) {
-    return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.'
+function evaluateAll(
+  opened: readonly OpenedQueue[],
+  refusals: Refusals,
+  meter: Meter | undefined,
+): Promise<CheckedQueue[]> {
+  const progressOf = trackProgress(meter, opened.length)
+  const patched = new PatchedSources()
+  return refusals.each(opened, async (each, at) => {
+    const { queue, settings, files, target } = each
+    const progress = progressOf(at)
+    const {
+      evaluation,
+      sources,
+      obstacle = target.obstacle,
+    } = await patched.evaluate(each, target.sources, (tried) =>
+      evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }), progress }),
+    )
+    return { ...each, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings }
+  })
+}
+
+function checkTogether(queues: readonly CheckedQueue[]): void {
+  const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)))
+  const overlaps = checkOverlaps(
+    queues.map(({ queue, target }) => ({ queue, folders: [...target.sources.keys()] })),
+  )
+  queues.forEach((each, at) => {
+    each.findings = withoutFalseOrphans(each.findings, listed)
+    if (!overlaps[at]) return
+    each.findings.push(overlaps[at])
+    const { proof } = each.evaluation
+    each.evaluation = { ...each.evaluation, proof: proof && { ...proof, proven: false }, tree: undefined }
+  })
+}
+
+/** Writes nothing unless every queue passes. True if the plans went on; otherwise the findings say why not. */
+async function apply(queues: readonly CheckedQueue[], allWereRead: boolean): Promise<boolean> {
+  const refuse = ({ findings }: CheckedQueue, why: string | undefined): void => {
+    if (why)
+      findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })
   }
-  try {
-    await target.apply?.(evaluation)
-    return undefined
-  } catch (error) {
-    return asQgateError(error).message
-  }
+  const allPass = (): boolean => queues.every(({ findings, settings }) => passes(findings, settings.failOn))
+  for (const each of queues) refuse(each, each.target.obstacle)
+  const [first] = queues
+  if (!first || first.settings.apply === 'none' || !allWereRead || !allPass()) return false
+
+  const { applyPlans, whyNotWhole } = await import('./apply.js')
+  for (const each of queues) refuse(each, whyNotWhole(each))
+  if (allPass()) refuse(first, await applyPlans(queues))
+  return allPass()
 }

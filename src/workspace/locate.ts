@@ -1,10 +1,9 @@
 import { basename, dirname, join, resolve } from 'node:path'
+import type { QgateError } from '../errors.js'
 import type { Given } from '../settings/options.js'
 import { HIDDEN_SERIES, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js'
 import { noQueue } from './no-queue.js'
 import { contains, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
-
-export { USUAL_QUEUES }
 
 const PLAIN_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
 
@@ -14,6 +13,8 @@ export interface Workspace {
   /** The series, or a pattern of patches. Relative to the root, as are the paths in `given`. */
   seriesPath: string
   given: Given
+  /** Why a line of `queues` gave no queue. `seriesPath` is then only what to call it by. */
+  fault?: QgateError
 }
 
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
@@ -25,7 +26,7 @@ function usualQueue(root: string, places = USUAL_QUEUES): string | undefined {
   return places.map((name) => join(root, name)).find(isSeries)
 }
 
-function namedQueue(path: string): string | undefined {
+export function namedQueue(path: string): string | undefined {
   const isPattern = basename(path).includes('*') && statOf(dirname(path))?.isDirectory()
   return (
     [path, ...SERIES_NAMES.map((name) => join(path, name))].find(isSeries) ?? (isPattern ? path : undefined)
@@ -33,12 +34,12 @@ function namedQueue(path: string): string | undefined {
 }
 
 /** Workflows are shared between systems, so either slash will do. */
-function resolveFrom(folder: string, path: string): string {
+export function resolveFrom(folder: string, path: string): string {
   return resolve(folder, path.replaceAll('\\', '/'))
 }
 
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
-function workspaceOf(spelledRoot: string, series: string, from: string, given: Given): Workspace {
+export function workspaceOf(spelledRoot: string, series: string, from: string, given: Given): Workspace {
   const root = realPathOf(spelledRoot) ?? spelledRoot
   const fromRoot = (path: string): string =>
     relativePath(contains(spelledRoot, path) ? spelledRoot : root, path)
@@ -57,12 +58,20 @@ export function workspaceAt(root: string, given: Given): Workspace {
   return workspaceOf(resolve(root), resolve(series), root, given)
 }
 
+function isTop(folder: string): boolean {
+  return ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)))
+}
+
+/** The top of the work tree that the folder lies in, or the folder itself. */
+export function topAround(cwd: string): string {
+  return upwardFrom(cwd).find(isTop) ?? cwd
+}
+
 /** For the commands, which may be run from any folder of a work tree. */
 export function workspaceAround(cwd: string, given: Given): Workspace {
   const above = upwardFrom(cwd)
-  const isTop = (folder: string): boolean => ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)))
   const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1)
-  const top = searched.find(isTop) ?? cwd
+  const top = topAround(cwd)
   const series =
     given.queue === undefined
       ? [PLAIN_QUEUES, USUAL_QUEUES]
@@ -76,12 +85,4 @@ export function workspaceAround(cwd: string, given: Given): Workspace {
     (given.queue === undefined && join(folder, 'patches', HIDDEN_SERIES) === series) ||
     (basename(series).includes('*') && join(folder, 'patches') === dirname(series))
   return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given)
-}
-
-/** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */
-export function checkoutPrefix({ root, seriesPath }: Workspace): string {
-  const checkout = upwardFrom(resolve(root, seriesPath)).findLast(
-    (folder) => contains(root, folder) && ownStatOf(join(folder, '.git')),
-  )
-  return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : ''
 }

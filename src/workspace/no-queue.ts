@@ -9,12 +9,13 @@ import { quote } from '../text/words.js'
 import { ifPresent } from './paths.js'
 
 /** `named` is the path that the user gave, which starts in the folder `from`. */
-export function noQueue(from: string, named: string | undefined): QgateError {
+export function noQueue(from: string, named: string | undefined, input = 'queue'): QgateError {
   if (named === undefined) {
     const offer = [...new Set(USUAL_QUEUES.map(parentOf))]
       .map((folder) => offerIn(from, folder))
       .find(Boolean)
-    const mend = offer ?? 'Check the repository out first, or name the series with "queue".'
+    const mend =
+      offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".'
     return new QgateError(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. ${mend}`)
   }
   const path = named.replaceAll('\\', '/')
@@ -23,7 +24,7 @@ export function noQueue(from: string, named: string | undefined): QgateError {
       `No queue found. ${quote(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`,
     )
   }
-  const mend = offerIn(from, tidyPath(`./${path}`)) ?? 'Correct "queue".'
+  const mend = offerIn(from, tidyPath(`./${path}`)) ?? `Correct "${input}".`
   return new QgateError(
     `No queue found. Looked for the file ${quote(named)}, and for ${SERIES_NAMES.join(', ')} in a folder of that name. ${mend}`,
   )

@@ -1,14 +1,20 @@
-import { PATCH_EXTENSION, patchName } from '../../series/series.js'
+import { QgateError } from '../../errors.js'
+import { isPatch } from '../../queue/match-queues.js'
+import { expandPatterns } from '../../queue/patterns.js'
+import { readText } from '../../queue/read-series.js'
+import { parseSeries } from '../../series/parse.js'
+import { PATCH_EXTENSION, patchName, type Series } from '../../series/series.js'
+import { isSeriesName, SERIES_NAMES } from '../../settings/places.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import type { UnratedFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
-const HAS_DIFF = /^(diff --git |--- .*\n\+\+\+ .*\n@@ )/m
-
 /** `sharesFolder` says that the source lies in the queue's folder, which then is too large to search whole. */
 export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): UnratedFinding[] {
   const top = parentOf(queue.path)
+  // A queue that is a pattern says nothing about the folders under its own.
+  const goesDeep = !sharesFolder && !queue.series.implied
   const listedPaths = new Set(queue.patches.map(({ path }) => path))
   const unlisted: string[] = []
   const folders = new Set([top])
@@ -17,12 +23,12 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
   for (const folder of folders) {
     const listing = files.list(folder)
     const isOtherQueue =
-      folder !== top && listing !== 'outside' && (listing.has('series') || listing.has('series.conf'))
+      folder !== top && listing !== 'outside' && SERIES_NAMES.some((name) => listing.has(name))
     if (listing === 'outside' || isOtherQueue) continue
     for (const [name, kind] of listing) {
       const path = within(folder, name)
       if (listedPaths.has(path) || name.startsWith('.')) continue
-      if (kind === 'folder' && !sharesFolder) folders.add(path)
+      if (kind === 'folder' && goesDeep) folders.add(path)
       else if (
         kind !== 'folder' &&
         (PATCH_EXTENSION.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))
@@ -33,20 +39,45 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
   }
   if (unlisted.length === 0) return []
 
-  const isMentioned = mentionsIn(queue)
+  const mentions = [queue.series, ...seriesBeside(queue, files)].map(mentionsIn)
+  const mend = queue.series.implied
+    ? `does not match ${quote(baseNameOf(queue.path))}, so it is never applied. Rename it, move it away, or delete it.`
+    : 'is not in the series, so it is never applied. List it, name it in a comment there, or delete it.'
   return unlisted
     .sort()
-    .filter((path) => !isMentioned(patchName(top ? path.slice(top.length + 1) : path)))
-    .filter((path) => PATCH_EXTENSION.test(path) || hasDiff(files, path))
+    .filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path))))
+    .filter((path) => isPatch(files, path))
     .map((path) => ({
       rule: 'orphan-patch',
-      message: `${quote(path)} is not in the series, so it is never applied. List it, name it in a comment there, or delete it.`,
+      message: `${quote(path)} ${mend}`,
       file: path,
     }))
 }
 
+/** The other series of the queue's folder, such as a vendor's. One that cannot be read is for its own run to report. */
+function seriesBeside({ path, series }: Queue, files: QueueFiles): Series[] {
+  const listing = files.list(parentOf(path))
+  const names = listing === 'outside' ? [] : [...listing.keys()]
+  return names
+    .filter((name) => isSeriesName(name) && name !== baseNameOf(path))
+    .flatMap((name) => {
+      const file = within(parentOf(path), name)
+      try {
+        const text = readText(files, file, 'seriesBytes') ?? ''
+        return expandPatterns(
+          files,
+          file,
+          parseSeries(text, name === 'series.conf' ? 'suse' : series.dialect),
+        )
+      } catch (error) {
+        if (error instanceof QgateError) return []
+        throw error
+      }
+    })
+}
+
 /** A name that is listed in another letter case has its own finding already. */
-function mentionsIn({ series }: Queue): (name: string) => boolean {
+function mentionsIn(series: Series): (name: string) => boolean {
   const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n')
   const words = new Set(
     prose
@@ -59,9 +90,4 @@ function mentionsIn({ series }: Queue): (name: string) => boolean {
     words.has(baseNameOf(name)) ||
     listedNames.has(name.toLowerCase()) ||
     (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name))
-}
-
-function hasDiff(files: QueueFiles, path: string): boolean {
-  const bytes = files.read(path, 'patchBytes')
-  return typeof bytes !== 'string' && HAS_DIFF.test(bytes.toString('latin1', 0, 65_536).replaceAll('\r', ''))
 }

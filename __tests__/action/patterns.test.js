@@ -1,0 +1,203 @@
+import { checkQueue } from '../../src/engine.js'
+import { inByteOrder, matchesPart } from '../../src/text/wildcards.js'
+import { folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
+import { pullRequest } from '../support/pull-request.js'
+import { action, command } from '../support/run.js'
+import { create, edit, edited, FILE, names, queue, rowsOf } from '../support/samples.js'
+
+/** Patches under patches/, each of which makes a file of its own. */
+const patches = (...paths) =>
+  Object.fromEntries(paths.map((path, at) => [`patches/${path}`, create(`made-${at}`)]))
+const pushed = ({ plan }) => plan.patches.map(({ name }) => name)
+const rules = ({ findings }) => findings.map(({ rule }) => rule)
+
+test('"*" matches what a regular expression would, a leading dot aside', () => {
+  const wordsOf = (letters, length) =>
+    length === 0
+      ? ['']
+      : ['', ...wordsOf(letters, length - 1).flatMap((word) => [...letters].map((letter) => letter + word))]
+  for (const pattern of wordsOf('ab*', 5)) {
+    const expression = new RegExp(`^${pattern.replaceAll('*', '.*')}$`)
+    const words = wordsOf('ab', 5)
+    expect([pattern, words.filter((word) => matchesPart(pattern, word))]).toEqual([
+      pattern,
+      words.filter((word) => expression.test(word)),
+    ])
+  }
+  expect(['*', '.*', '*.patch'].map((pattern) => matchesPart(pattern, '.#a.patch'))).toEqual([
+    false,
+    true,
+    false,
+  ])
+})
+
+test('the order is that of the bytes, with accents composed', async () => {
+  const order = [
+    '10.patch',
+    '9.patch',
+    'B.patch',
+    '_.patch',
+    'a-b.patch',
+    'a.patch',
+    'f.patch',
+    '\u00e9.patch',
+    '\uff21.patch',
+    '\u{1f600}.patch',
+  ]
+  expect(inByteOrder(order.toReversed())).toEqual(order)
+  const root = folder(patches(...order.map((name) => name.normalize('NFD'))))
+  expect(pushed(await checkQueue(root, { queue: 'patches/*.patch' }))).toEqual(order)
+})
+
+describe('a pattern in a series', () => {
+  test('gives each file its options and guards, less those with a line or an earlier pattern', async () => {
+    const root = folder({
+      ...patches(
+        'a.patch',
+        'b1.patch',
+        'b2.patch',
+        'last.patch',
+        'linux/x.patch',
+        'linux/y.patch',
+        'dir.patch/z.patch',
+      ),
+      'patches/series':
+        'b*.patch --fuzz=0\n*.patch\nlinux\\*.patch -p0 #+linux\nlast.patch\n./b*.patch\ndir*/*\n',
+    })
+    const report = await checkQueue(root, { guards: ['linux'] })
+    expect(report.findings).toEqual([])
+    expect(report.plan.patches.map(({ name, strip, fuzz }) => [name, strip, fuzz])).toEqual([
+      ['b1.patch', 1, 0],
+      ['b2.patch', 1, 0],
+      ['a.patch', 1, undefined],
+      ['linux/x.patch', 0, undefined],
+      ['linux/y.patch', 0, undefined],
+      ['last.patch', 1, undefined],
+      ['dir.patch/z.patch', 1, undefined],
+    ])
+    expect((await checkQueue(root)).plan.skipped.map(({ name }) => name)).toEqual([
+      'linux/x.patch',
+      'linux/y.patch',
+    ])
+  })
+
+  test("leaves the queue's own files out, and has the digest of the names written out", async () => {
+    const files = { ...patches('a.patch', 'b'), 'patches/qgate.yml': 'fuzz: 2\n', 'patches/guards': '' }
+    const [short, long] = await Promise.all(
+      ['*\n', 'a.patch\nb\n'].map((series) => checkQueue(folder({ ...files, 'patches/series': series }))),
+    )
+    expect(short).toEqual(long)
+  })
+
+  test('that matches nothing is a missing patch, and one that leaves the folder is unsafe', async () => {
+    const { findings } = await checkQueue(folder(queue('a.patch\n*.PATCH\n../*.txt\n')))
+    expect(findings).toMatchObject([
+      {
+        rule: 'missing-patch',
+        line: 2,
+        message: expect.stringContaining('No file matches "patches/*.PATCH"'),
+      },
+      { rule: 'unsafe-path', line: 3 },
+    ])
+  })
+
+  testPosix('is no pattern if a file has that name', async () => {
+    const report = await checkQueue(
+      folder({ ...patches('a*.patch', 'ab.patch'), 'patches/series': 'a*.patch\n' }),
+    )
+    expect([pushed(report), rules(report)]).toEqual([['a*.patch'], ['orphan-patch']])
+  })
+
+  test('works in the suse dialect', async () => {
+    const root = folder({ ...patches('x/a.patch', 'x/b.patch'), 'patches/series.conf': '+x x/*.patch\n' })
+    expect(pushed(await checkQueue(root, { queue: 'patches', guards: ['x'] }))).toEqual([
+      'x/a.patch',
+      'x/b.patch',
+    ])
+  })
+
+  test('makes a folder a guard, with a proof and a matrix (VSCodium)', () => {
+    const root = folder({
+      'f.txt': FILE,
+      'patches/00-brand.patch': edit(5),
+      'patches/linux/00-path.patch': edit(20, 'linux'),
+      'patches/windows/00-path.patch': edit(20, 'windows'),
+      'patches/series': '*.patch\nlinux/*.patch #+linux\nwindows/*.patch #+windows\n',
+    })
+    expect(action(root, { verify: 'all' }).findings).toMatchObject([
+      { patch: 'windows/00-path.patch', selection: ['linux', 'windows'] },
+    ])
+    write(root, { 'patches/qgate.yml': 'exactly-one: [[linux, windows]]\n' })
+    const run = action(root, { verify: 'all', 'selected-guards': 'linux' })
+    expect([run.outputs.proven, rowsOf(run).map(({ name }) => name)]).toEqual(['true', ['linux', 'windows']])
+    expect(read(run.outputs['series-file'], '')).toBe('00-brand.patch\nlinux/00-path.patch\n')
+  })
+})
+
+describe('a pattern as the queue', () => {
+  const SORTED = { 'f.txt': FILE, 'patches/010-a.patch': edit(5), 'patches/020-b.patch': edit(20) }
+
+  test('is offered for a folder of patches, which is never taken unasked', async () => {
+    for (const options of [{}, { queue: 'patches' }]) {
+      await expect(checkQueue(folder(SORTED), options)).rejects.toThrow(
+        /No queue found.* name the queue as "patches\/\*\.patch"/,
+      )
+    }
+    await expect(checkQueue(folder(SORTED), { queue: '*/*.patch' })).rejects.toThrow('use "queues"')
+  })
+
+  test('is applied as commits, which the commands know', () => {
+    const root = repository(SORTED)
+    const run = action(root, { queue: 'patches/*.patch', apply: 'commits' })
+    expect([run.rules, names(run), treeOf(root)]).toEqual([
+      [],
+      ['010-a.patch', '020-b.patch'],
+      { 'f.txt': edited(5, 20) },
+    ])
+    expect(command(root, 'qpop -a --queue patches/*.patch').code).toBe(0)
+    expect([git(root, 'rev-list', '--count', 'HEAD'), read(root, 'f.txt')]).toEqual(['1', FILE])
+  })
+
+  test('takes options, has a config, and minds only the strays of its own folder', async () => {
+    const root = folder({
+      ...patches('a.patch', 'b.diff', 'old/c.patch'),
+      'patches/qgate.yml': 'rules: { orphan-patch: error }',
+    })
+    const report = await checkQueue(root, { queue: 'patches/*.patch -p0' })
+    expect(report.plan.patches).toMatchObject([{ name: 'a.patch', strip: 0 }])
+    expect(report.findings).toMatchObject([{ severity: 'error', file: 'patches/b.diff' }])
+  })
+
+  test('is compared with the base', () => {
+    const { root, env } = pullRequest(SORTED, {
+      'patches/010-a.patch': null,
+      'patches/015-c.patch': edit(30),
+    })
+    const { report } = action(root, { queue: 'patches/*.patch' }, env)
+    expect(report.comparison).toMatchObject({ added: ['015-c.patch'], removed: ['010-a.patch'], edited: [] })
+  })
+})
+
+test('.patches is a series, looked for last', async () => {
+  const root = folder({ ...patches('a.patch'), 'patches/.patches': 'a.patch\n' })
+  for (const options of [{}, { queue: 'patches' }]) {
+    expect(await checkQueue(root, options)).toMatchObject({
+      findings: [],
+      plan: { queue: 'patches/.patches' },
+    })
+  }
+  expect((await checkQueue(write(root, { 'series.conf': '' }))).plan.queue).toBe('series.conf')
+})
+
+test("a patch of a vendor's series is no orphan of the main one, nor the other way round", async () => {
+  const root = folder({
+    ...patches('debian.patch', 'ubuntu/a.patch', 'stray.patch'),
+    'patches/series': 'debian.patch\n',
+    'patches/ubuntu.series': 'ubuntu/*.patch\n',
+    'patches/series.orig': 'stray.patch\n',
+  })
+  for (const series of ['series', 'ubuntu.series']) {
+    const { findings } = await checkQueue(root, { queue: `patches/${series}` })
+    expect(findings).toMatchObject([{ rule: 'orphan-patch', file: 'patches/stray.patch' }])
+  }
+})

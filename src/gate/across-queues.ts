@@ -1,0 +1,77 @@
+// What can only be told about a queue by looking at the others of its run.
+import { join } from 'node:path'
+import { QueueGuards } from '../queue/queue-guards.js'
+import { pathsOf, type Queue } from '../queue/queue.js'
+import type { QueueHead } from '../queue/read-series.js'
+import { nearest } from '../text/nearest.js'
+import { listed, quote } from '../text/words.js'
+import type { Finding } from './report.js'
+
+/**
+ * For each queue, the selected guards that it knows.
+ * One that none knows is left with a single queue, to be reported once: that with a guard like it, or with declared guards.
+ */
+export function shareSelection(heads: readonly QueueHead[]): string[][] {
+  const selected = new Set(heads.flatMap(({ settings }) => settings.guards))
+  if (selected.size === 0) return heads.map(() => [])
+  const queues = heads.map(({ series, config, settings }) => ({
+    config,
+    guards: settings.guards,
+    known: new Set([
+      ...new QueueGuards(series, config).known,
+      ...config.selections.flatMap(({ guards }) => guards),
+    ]),
+  }))
+  const allKnown = new Set(queues.flatMap(({ known }) => [...known]))
+  for (const name of selected) {
+    if (allKnown.has(name)) continue
+    const similar = nearest(name, allKnown)
+    const asked = queues.filter(({ guards }) => guards.includes(name))
+    const reporter =
+      asked.find(({ known }) => similar && known.has(similar)) ??
+      asked.find(({ config }) => config.guards) ??
+      asked[0]!
+    reporter.known.add(name)
+  }
+  return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)))
+}
+
+/** Takes out the findings that call another queue's patch an orphan. */
+export function withoutFalseOrphans(
+  findings: readonly Finding[],
+  listedAnywhere: ReadonlySet<string>,
+): Finding[] {
+  return findings.filter(({ rule, file = '' }) => rule !== 'orphan-patch' || !listedAnywhere.has(file))
+}
+
+/**
+ * For each queue, a finding if it patches a file that an earlier one does. Each is tried alone, so neither result would hold.
+ * `folders` are the absolute paths of the sources that the run tries it on.
+ */
+export function checkOverlaps(
+  queues: readonly { queue: Queue; folders: readonly string[] }[],
+): (Finding | undefined)[] {
+  const patchedBy = new Map<string, Queue>()
+  return queues.map(({ queue, folders }) => {
+    let other: Queue | undefined
+    const shared = new Set<string>()
+    for (const folder of folders) {
+      for (const path of pathsOf(queue.patches)) {
+        const file = join(folder, path)
+        const earlier = patchedBy.get(file) ?? queue
+        patchedBy.set(file, earlier)
+        if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path)
+      }
+    }
+    const patch = other && queue.patches.find((each) => pathsOf([each]).some((path) => shared.has(path)))
+    if (!other || !patch) return undefined
+    const message = `${quote(queue.path)} and ${quote(other.path)} both patch ${listed([...shared].map(quote), 3)}, and nothing says which goes on first. Join them in one series or, if they are for different sources, set "source" in the config of each.`
+    return {
+      rule: 'overlapping-queues',
+      severity: 'error',
+      message,
+      patch: patch.entry.name,
+      file: patch.path,
+    }
+  })
+}

@@ -1,0 +1,103 @@
+// The log and the summary of many queues: those that fail come first, and those that are fine are only counted.
+import { couldNotRun, isProven, resultOf, type Outcome } from '../gate/queues.js'
+import { changedMatrix, type Report, type Verdict } from '../gate/report.js'
+import { counted, printable, withCommas } from '../text/words.js'
+import { changeLines } from './changes.js'
+import { headline } from './headline.js'
+import { code, renderMarkdown } from './markdown.js'
+import { renderFinding, renderText, type Colours } from './text.js'
+
+/** Less than this shows too little of a queue to be of use. */
+const LEAST_FOR_A_QUEUE = 4000
+/** Kept free for the lines that say what is left out. */
+const RESERVE = 400
+
+const isFailed = ({ result }: Report): boolean => result === 'fail'
+const isChanged = (report: Report): boolean =>
+  (report.comparison !== undefined && changeLines(report.comparison).length > 0) ||
+  Boolean(report.fixes?.length)
+
+/** The queues that someone should look at, in the order of need. */
+function notable(verdicts: readonly Verdict[]): Verdict[] {
+  const rankOf = ({ report }: Verdict): number =>
+    [isFailed(report), isChanged(report), report.findings.length > 0].indexOf(true)
+  return verdicts.filter((verdict) => rankOf(verdict) >= 0).sort((a, b) => rankOf(a) - rankOf(b))
+}
+
+/** The verdict in sentences that hold no text from the queues. */
+function tally({ verdicts }: Outcome): string {
+  const reports = verdicts.map(({ report }) => report)
+  const count = (holds: (report: Report) => unknown): number => reports.filter(holds).length
+  const groups = [
+    [count(isFailed), 'failing'],
+    [count((report) => !isFailed(report) && report.findings.length > 0), 'passing with findings'],
+    [count((report) => !isFailed(report) && report.findings.length === 0), 'fine'],
+  ] as const
+  const patches = reports.reduce((sum, { plan }) => sum + plan.patches.length + plan.skipped.length, 0)
+  const parts = groups.filter(([size]) => size > 0).map(([size, words]) => `${withCommas(size)} ${words}`)
+  const sentences = [
+    `${counted(reports.length, 'queue')} of ${counted(patches, 'patch', 'patches')}: ${parts.join(', ')}.`,
+  ]
+  if (count(isProven) > 0) sentences.push(`${withCommas(count(isProven))} proven.`)
+  if (count(({ comparison }) => comparison) > 0) {
+    sentences.push(
+      `${withCommas(count((report) => changedMatrix(report).include.length))} changed from the base.`,
+    )
+  }
+  if (reports.every(({ applied }) => applied === 'files'))
+    sentences.push('The plans were applied to the files.')
+  if (reports.every(({ applied }) => applied === 'commits')) sentences.push('The plans were committed.')
+  return sentences.join(' ')
+}
+
+export function renderQueuesText(outcome: Outcome, colours: Colours): string {
+  const shown = notable(outcome.verdicts)
+  const blocks = shown.map((verdict) => {
+    const { report } = verdict
+    const body = couldNotRun(report)
+      ? `${renderFinding(report.findings[0]!, colours)}\n`
+      : renderText(verdict, colours)
+    return `${colours.bold(`== ${printable(report.plan.queue)}`.trimEnd())}\n${body}\n`
+  })
+  const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
+  return [...blocks, `${colours.bold(result)}: ${tally(outcome)}\n`].join('')
+}
+
+/** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
+export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewhere: string): string {
+  const shown = notable(outcome.verdicts)
+  const markOf = (report: Report): string =>
+    isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅'
+  const parts = [`## qgate: ${resultOf(outcome) === 'pass' ? '✅ pass' : '❌ fail'}\n\n${tally(outcome)}\n`]
+  let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE
+  const add = (text: string, keptFree = 0): boolean => {
+    const fits = Buffer.byteLength(text) <= room - keptFree
+    if (fits) room -= Buffer.byteLength(parts[parts.push(text) - 1]!)
+    return fits
+  }
+  const sayLeftOut = (firstLeft: number, what: string): void => {
+    if (firstLeft < 0) return
+    parts.push(
+      `\n${what} of ${counted(shown.length - firstLeft, 'more queue')} left out for lack of room: see ${elsewhere}.\n`,
+    )
+  }
+
+  if (shown.length > 1) {
+    add('\n| | Queue | Result |\n| --- | --- | --- |\n')
+    const half = room / 2
+    const rowOf = ({ report }: Verdict): string =>
+      `| ${markOf(report)} | ${code(report.plan.queue)} | ${couldNotRun(report) ? 'It could not be read.' : headline(report)} |\n`
+    sayLeftOut(
+      shown.findIndex((verdict) => !add(rowOf(verdict), half)),
+      'The rows',
+    )
+  }
+  const firstLeft = shown.findIndex((verdict, at) => {
+    // What one queue does not need goes to those after it.
+    const share = Math.floor(Math.max(LEAST_FOR_A_QUEUE, room / (shown.length - at)))
+    const title = `${markOf(verdict.report)} ${code(verdict.report.plan.queue)}`
+    return !add(`\n${renderMarkdown(verdict, share - 1, elsewhere, title)}`)
+  })
+  sayLeftOut(firstLeft, 'The details')
+  return parts.join('')
+}

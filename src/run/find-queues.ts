@@ -1,0 +1,88 @@
+// The queues that the lines of `queues` name.
+import { asQgateError, QgateError } from '../errors.js'
+import { CheckoutFiles } from '../git/checkout-files.js'
+import { matchQueues, type QueueMatches } from '../queue/match-queues.js'
+import type { Given } from '../settings/options.js'
+import { parentOf, tidyPath } from '../text/paths.js'
+import { counted, quote } from '../text/words.js'
+import { namedQueue, resolveFrom, workspaceOf, type Workspace } from '../workspace/locate.js'
+import { noQueue, offerOfPattern } from '../workspace/no-queue.js'
+
+const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
+
+/** What one line names, by paths of the workspace. */
+interface Named extends QueueMatches {
+  line: string
+  fault?: QgateError
+}
+
+/**
+ * A workspace for each queue, whose `given.queues` is that queue alone. A line that names none gives one with a `fault`.
+ * Lines start in the first of `starts` in which they name anything.
+ */
+export function findQueues(root: string, starts: readonly [string, ...string[]], given: Given): Workspace[] {
+  const named = linesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
+  const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(parentOf)))
+  const faults = new Map<string, QgateError | undefined>()
+  for (const { line, fault, queues, withoutSeries } of named) {
+    if (fault) faults.set(line, fault)
+    for (const queue of queues) faults.set(queue, undefined)
+    // Another line may name the patches of a folder that has no series.
+    const lost = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
+    // Where no folder has one, the line is at fault and not each folder.
+    const blamed =
+      queues.length === 0 && lost.length > 1 ? [[line, lost.flatMap(([, names]) => names)] as const] : lost
+    for (const [path, names] of blamed) faults.set(path, new QgateError(offerOfPattern(path, names)!))
+  }
+
+  if (faults.size === 0) throw new QgateError('"queues" holds only comments. Name a queue on each line.')
+  const single = FOR_ONE_QUEUE.find((name) => given[name] !== undefined)
+  if (single && faults.size > 1) {
+    throw new QgateError(
+      `"${single}" is for one queue, but "queues" names ${counted(faults.size, 'queue')}. Leave it out, or give that queue a step of its own.`,
+    )
+  }
+  const common = workspaceOf(root, root, starts[0], given)
+  return [...faults].map(([seriesPath, fault]) => ({
+    ...common,
+    seriesPath,
+    given: { ...common.given, queues: seriesPath },
+    fault,
+  }))
+}
+
+function readLine(root: string, starts: readonly [string, ...string[]], line: string): Named {
+  const nothing = { line, queues: [], withoutSeries: new Map<string, string[]>() }
+  try {
+    for (const start of new Set(starts)) {
+      const matches = line.includes('*') ? matchFrom(root, start, line) : undefined
+      if (matches && matches.queues.length + matches.withoutSeries.size > 0) return { line, ...matches }
+      const series = matches ? undefined : namedQueue(resolveFrom(start, line))
+      if (series) return { ...nothing, queues: [workspaceOf(root, series, root, {}).seriesPath] }
+    }
+    return { ...nothing, fault: nothingFor(starts[0], line) }
+  } catch (error) {
+    return { ...nothing, fault: asQgateError(error) }
+  }
+}
+
+function matchFrom(root: string, start: string, line: string): QueueMatches {
+  const fixed = line.slice(0, line.lastIndexOf('/', line.indexOf('*')) + 1)
+  const workspace = workspaceOf(root, resolveFrom(start, `${fixed}series`), root, {})
+  return matchQueues(new CheckoutFiles(workspace), parentOf(workspace.seriesPath), line.slice(fixed.length))
+}
+
+function linesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().replaceAll('\\', '/'))
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .map((line) => tidyPath(line).replace(/(?<=.)\/$/, '') || '.')
+}
+
+function nothingFor(start: string, line: string): QgateError {
+  if (!line.includes('*')) return noQueue(start, line, 'queues')
+  return new QgateError(
+    `No queue found. ${quote(line)} matches no series, no folder with one, and no patch. A "*" stays within one folder. Correct "queues".`,
+  )
+}

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path'
+import { shareSelection } from '../gate/across-queues.js'
+import type { Evaluation } from '../gate/evaluate.js'
+import type { Comparison, Finding } from '../gate/report.js'
+import { CheckoutFiles } from '../git/checkout-files.js'
+import type { Queue } from '../queue/queue.js'
+import { readQueue } from '../queue/read-patches.js'
+import { readQueueHead } from '../queue/read-series.js'
+import type { Given } from '../settings/options.js'
+import { resolveSettings, type Settings } from '../settings/settings.js'
+import { workspaceAt, type Workspace } from '../workspace/locate.js'
+import { freezeYoungHeap } from './memory.js'
+import type { Refusals } from './refusals.js'
+import { openTarget, type Target } from './target.js'
+
+/** A queue with its patches read, and what they are tried on. */
+export interface OpenedQueue {
+  workspace: Workspace
+  files: CheckoutFiles
+  queue: Queue
+  settings: Settings
+  target: Target
+}
+
+/** A queue with all that the later phases have found so far. */
+export interface CheckedQueue extends OpenedQueue {
+  evaluation: Evaluation
+  findings: Finding[]
+  comparison?: Comparison
+}
+
+/** The queue or queues that the inputs name in a fixed workspace. */
+export async function queuesAt(root: string, given: Given): Promise<Workspace[]> {
+  if (given.queues === undefined) return [workspaceAt(root, given)]
+  return (await import('./find-queues.js')).findQueues(resolve(root), [resolve(root)], given)
+}
+
+export async function openQueues(
+  workspaces: readonly Workspace[],
+  refusals: Refusals,
+  ownsProcess: boolean,
+): Promise<OpenedQueue[]> {
+  let shared: CheckoutFiles | undefined
+  const heads = await refusals.each(
+    workspaces.map((workspace) => ({ workspace })),
+    async ({ workspace }) => {
+      if (workspace.fault) throw workspace.fault
+      // A queue outside the workspace may be read in its own folder, which the others may not.
+      const isInside = !/^(\.\.\/|\w:)/.test(workspace.seriesPath)
+      const files = isInside ? (shared ??= new CheckoutFiles(workspace)) : new CheckoutFiles(workspace)
+      return { workspace, files, head: await readQueueHead(files, workspace.seriesPath, workspace.given) }
+    },
+  )
+  if (ownsProcess) freezeYoungHeap()
+  const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
+
+  return refusals.each(heads, async ({ workspace, files, head }, at) => {
+    let { settings } = head
+    if (selections[at] && selections[at].length < settings.guards.length) {
+      workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } }
+      settings = resolveSettings(workspace.given, head.config, head.path)
+    }
+    const queue = readQueue(files, head)
+    return { workspace, files, queue, settings, target: await openTarget(workspace, queue, settings) }
+  })
+}

@@ -1,0 +1,32 @@
+import type { Progress } from '../proof/budget.js'
+import { counted, withCommas } from '../text/words.js'
+
+/** Told how far a run is, in words that hold no text from the queue. */
+export interface Meter {
+  show(text: string): void
+  /** The time before the first call of `show`, and between two. */
+  everyMs: number
+}
+
+/** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
+export function trackProgress(
+  meter: Meter | undefined,
+  ofQueues: number,
+): (at: number) => Progress | undefined {
+  if (!meter) return () => undefined
+  let next = performance.now() + meter.everyMs
+  const show = (describe: () => string): void => {
+    if (performance.now() < next) return
+    next = performance.now() + meter.everyMs
+    meter.show(describe())
+  }
+  return (at) => {
+    const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : ''
+    if (queue) show(() => `checking ${queue}`)
+    return ({ files, ofFiles, variants }) =>
+      show(
+        () =>
+          `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, 'file')} done, ${variants}`,
+      )
+  }
+}

@@ -1,0 +1,31 @@
+// Which of the checkouts in a workspace is the workflow's own repository.
+import { resolve } from 'node:path'
+import { remembered } from '../collections.js'
+import { ancestorsOf } from '../text/paths.js'
+import { configTextOf, workTreeAt, type WorkTree } from './work-tree.js'
+
+/**
+ * Gives a function that turns a path of the workspace into one of `repository`, which is `owner/name`.
+ * Of the checkouts that hold the path, it takes the innermost with that remote, or else the outermost.
+ */
+export function repositoryPaths(root: string, repository: string | undefined): (path: string) => string {
+  const kinds = new Map<string, 'own' | 'other' | undefined>()
+  const kindOf = (folder: string): 'own' | 'other' | undefined =>
+    remembered(kinds, folder, () => {
+      const workTree = workTreeAt(resolve(root, folder))
+      return workTree && (repository && hasRemote(workTree, repository) ? 'own' : 'other')
+    })
+  return (path) => {
+    if (path.startsWith('../')) return path
+    const folders = ['', ...ancestorsOf(path)]
+    const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf)
+    return top ? path.slice(top.length + 1) : path
+  }
+}
+
+/** Read without git, which a run that only plans does not need. */
+function hasRemote(workTree: WorkTree, repository: string): boolean {
+  return [
+    ...configTextOf(workTree).matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),
+  ].some(([, name]) => name!.toLowerCase() === repository.toLowerCase())
+}
