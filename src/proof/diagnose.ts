@@ -2,13 +2,15 @@
 import { addTo, remembered } from '../collections.js'
 import type { Change } from '../patch/changes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
+import { splitLines } from '../patch/shape.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, type MisfitsByPatch } from './attempt.js'
 import { blockerOf } from './blockers.js'
 import type { Prover } from './coverage.js'
 import { Experiments, type Cause, type Choice } from './experiments.js'
-import { Likeness, type Share } from './likeness.js'
+import { isTelling, linesOf } from './hunk-lines.js'
+import { isAlike, Likeness, type Share } from './likeness.js'
 import { betterStrip } from './strip.js'
 
 /** The misfits of a patch that have one cause, in the order of the patch file. */
@@ -17,10 +19,11 @@ export interface Diagnosis {
   misfits: Misfit[]
   /** Set if the source has some of the patch, or another form of it. */
   share?: Share
+  /** The patch needs fuzz, and the source has its new lines, so it may put them in twice. */
+  mayRepeat?: boolean
 }
 
-/** With this much of its lines in the source, a patch that fails was most likely taken in another form. */
-const ALIKE = 0.6
+const NEARBY = 100
 
 export class Diagnoser {
   private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
@@ -42,7 +45,7 @@ export class Diagnoser {
   /** For `some` of a patch's misfits, which are all rejects or all fuzz. `all` has those of the patches before it. */
   diagnose(patch: QueuePatch, some: readonly Misfit[], all: MisfitsByPatch, choice: Choice): Diagnosis[] {
     const byCause = new Map<string, Diagnosis>()
-    for (const misfit of some.toSorted((a, b) => lineOf(a) - lineOf(b))) {
+    for (const misfit of some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))) {
       const cause = this.causeOf(patch, misfit, all, choice)
       const key =
         cause.kind === 'blocked'
@@ -56,7 +59,11 @@ export class Diagnoser {
       diagnosis.misfits.push(misfit)
     }
     const diagnoses = [...byCause.values()]
-    return some.some(isReject) ? this.withShare(patch, diagnoses) : diagnoses
+    if (some.some(isReject)) return this.withShare(patch, diagnoses)
+    const mayRepeat = (): boolean => isAlike(this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!))
+    return diagnoses.map((each) =>
+      each.cause.kind === 'source' ? { ...each, mayRepeat: mayRepeat() } : each,
+    )
   }
 
   private causeOf(patch: QueuePatch, misfit: Misfit, all: MisfitsByPatch, choice: Choice): Cause {
@@ -82,12 +89,26 @@ export class Diagnoser {
       kind === 'already' ||
       (kind === 'done' && betterStrip(change, patch.entry.strip, this.prover.source) === undefined)
     const hasPart = open.some(({ cause, misfits }) => cause.kind === 'source' && misfits.some(isThere))
-    const isAlike = share.side === 'added' && share.lines >= ALIKE * share.of
-    if (!hasPart && !isAlike) return diagnoses
+    if (!hasPart && !isAlike(share)) return diagnoses
     const misfits = open.flatMap((diagnosis) => diagnosis.misfits).sort((a, b) => lineOf(a) - lineOf(b))
     return [
       { cause: { kind: 'source', patches: [] }, misfits, share },
       ...diagnoses.filter((other) => !open.includes(other)),
     ]
   }
+}
+
+/** The matcher takes a deletion for done on its context alone, which with fuzz can be one side of it. */
+function believable(misfit: Misfit): Misfit {
+  if (misfit.kind !== 'already') return misfit
+  const { added, removed, after } = linesOf(misfit.change)[misfit.index]!
+  if (added.size > 0) return misfit
+  const near = splitLines(misfit.content).slice(
+    Math.max(0, misfit.at - NEARBY),
+    misfit.at + after.length + NEARBY,
+  )
+  const isLeft = (line: string): boolean =>
+    line.trim().length > 1 && isTelling(line) && !after.includes(line) && near.includes(line)
+  const hasResult = near.join('\n').includes(after.join('\n'))
+  return !hasResult && [...removed].some(isLeft) ? { ...misfit, kind: 'mismatch' } : misfit
 }

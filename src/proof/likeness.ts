@@ -7,79 +7,93 @@ import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { isTelling, linesOf } from './hunk-lines.js'
 
-export interface Share {
-  /** `removed` counts the lines that are gone, for a patch that adds none of its own. */
-  side: 'added' | 'removed'
-  lines: number
+/** Of a patch's longer lines, how many there are, and those that are not as it wants them. */
+interface Count {
   of: number
+  unmet: string[]
 }
 
-type Tally = Record<Share['side'], { lines: number; of: number }>
+export interface Share {
+  added: Count
+  removed: Count
+}
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6
+/** A patch with this much of its new lines in the source was most likely taken. */
+const ALIKE = 0.6
+const FEW_LINES = 3
 
 export class Likeness {
-  private readonly tallies = new Map<FileGroup, Map<QueuePatch, Tally>>()
+  private readonly shares = new Map<FileGroup, Map<QueuePatch, Share>>()
 
   constructor(private readonly source: Source) {}
 
   /** `groups` are all that the patch touches. */
   shareOf(patch: QueuePatch, groups: readonly FileGroup[]): Share {
-    const tallies = groups.map((group) =>
-      remembered(this.tallies, group, () => this.tally(group)).get(patch)!,
+    const shares = groups.map((group) =>
+      remembered(this.shares, group, () => this.measure(group)).get(patch)!,
     )
-    const side = tallies.some(({ added }) => added.of > 0) ? 'added' : 'removed'
-    const sum = (field: 'lines' | 'of'): number =>
-      tallies.reduce((total, tally) => total + tally[side][field], 0)
-    return { side, lines: sum('lines'), of: sum('of') }
+    const sum = (side: keyof Share): Count => ({
+      of: shares.reduce((total, share) => total + share[side].of, 0),
+      unmet: shares.flatMap((share) => share[side].unmet),
+    })
+    return { added: sum('added'), removed: sum('removed') }
   }
 
-  private tally({ steps }: FileGroup): Map<QueuePatch, Tally> {
+  private measure({ steps }: FileGroup): Map<QueuePatch, Share> {
     const changes = steps.flatMap(({ patch, changes }) => changes.map((change) => ({ patch, change })))
-    const files = [...new Set(changes.flatMap(({ change }) => change.paths))]
-      .map((path) => this.source.entry(path))
-      .filter(isFile)
-    const present = new Set(files.flatMap(({ content }) => wordsOf(splitLines(content))))
+    const paths = new Set(changes.flatMap(({ change }) => change.paths))
+    const files = [...paths].map((path) => this.source.entry(path)).filter(isFile)
+    const present = new Set(files.flatMap(({ content }) => [...longerLines(splitLines(content)).keys()]))
     // A line that the file had before the patch does not show that upstream took it.
     const old = new Set<string>()
-    const news = changes.map(({ change }) => {
-      for (const { before } of linesOf(change)) for (const line of wordsOf(before)) old.add(line)
-      return linesOf(change).map(({ added }) => wordsOf(added).filter((line) => !old.has(line)))
+    const newLines = changes.map(({ change }) => {
+      for (const line of sideOf(change, 'before').keys()) old.add(line)
+      return [...sideOf(change, 'added')].filter(([bare]) => !old.has(bare))
     })
 
-    const tallies = new Map<QueuePatch, Tally>()
+    const shares = new Map<QueuePatch, Share>()
     /** Lines that a later patch replaces with some that the source has. */
     const replaced = new Set<string>()
     for (const [at, { patch, change }] of [...changes.entries()].reverse()) {
-      const { added, removed } = remembered(tallies, patch, () => ({
-        added: { lines: 0, of: 0 },
-        removed: { lines: 0, of: 0 },
+      const { added, removed } = remembered(shares, patch, () => ({
+        added: { of: 0, unmet: [] },
+        removed: { of: 0, unmet: [] },
       }))
-      const has = (line: string): boolean => present.has(line) || replaced.has(line)
-      const fresh = [...new Set(news[at]!.flat())]
-      const found = fresh.filter(has).length
+      const fresh = newLines[at]!
+      const lacking = fresh.filter(([bare]) => !present.has(bare) && !replaced.has(bare))
       added.of += fresh.length
-      added.lines += found
-      const lost = lostIn(change)
-      removed.of += lost.length
-      if (files.length > 0 || change.action === 'delete')
-        removed.lines += lost.filter((line) => !present.has(line)).length
-      if (found > 0 && 2 * found >= fresh.length) for (const line of lost) replaced.add(line)
+      for (const [, line] of lacking) added.unmet.push(line)
+      const kept = sideOf(change, 'after')
+      const isTaken = fresh.length > 0 && 2 * lacking.length <= fresh.length
+      for (const [bare, line] of sideOf(change, 'removed')) {
+        if (kept.has(bare)) continue
+        removed.of++
+        if (present.has(bare)) removed.unmet.push(line)
+        if (isTaken) replaced.add(bare)
+      }
     }
-    return tallies
+    return shares
   }
 }
 
-function wordsOf(lines: Iterable<string>): string[] {
-  return Array.from(lines, (line) => line.replace(/[ \t]+/g, '')).filter(
-    (line) => line.length >= SHORTEST && isTelling(line),
-  )
+export function isAlike({ added, removed }: Share): boolean {
+  // A line or two can stand elsewhere by chance, so then what they replace must be gone too.
+  const mayBeChance = added.of < FEW_LINES && removed.unmet.length > 0
+  return added.of > 0 && added.of - added.unmet.length >= ALIKE * added.of && !mayBeChance
 }
 
-function lostIn(change: Change): string[] {
-  const kept = new Set(linesOf(change).flatMap(({ after }) => wordsOf(after)))
-  return [...new Set(linesOf(change).flatMap(({ removed }) => wordsOf(removed)))].filter(
-    (line) => !kept.has(line),
-  )
+function sideOf(change: Change, side: 'before' | 'after' | 'added' | 'removed'): Map<string, string> {
+  return longerLines(linesOf(change).flatMap((hunk) => [...hunk[side]]))
+}
+
+/** Each is under its text without white space. */
+function longerLines(lines: Iterable<string>): Map<string, string> {
+  const longer = new Map<string, string>()
+  for (const line of lines) {
+    const bare = line.replace(/[ \t]+/g, '')
+    if (bare.length >= SHORTEST && isTelling(bare)) longer.set(bare, line)
+  }
+  return longer
 }

@@ -9,7 +9,7 @@ function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])
 }
 
 export function reproduceCommand(settings: Settings, guards: readonly string[]): string {
-  const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz'])
+  const flags = flagsFor(settings, ['queue', 'queues', 'config', 'dialect', 'source', 'fuzz'])
   return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
     .map(shellWord)
     .join(' ')

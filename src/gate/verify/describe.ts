@@ -54,11 +54,14 @@ export function detailsOf(misfit: Misfit): string[] {
     ]
   }
   const { line, expected, found } = mismatch
-  const show = (text: string): string => quote(readable(text.slice(0, 1000)))
   const spaces =
     found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : ''
   return [
-    `expected: ${show(expected)}`,
-    `   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`,
+    `expected: ${quoteLine(expected)}`,
+    `   found: ${found === undefined ? 'the edge of the file' : `${quoteLine(found)} at line ${line}${spaces}`}`,
   ]
+}
+
+export function quoteLine(bytes: string): string {
+  return quote(readable(bytes.slice(0, 1000)))
 }

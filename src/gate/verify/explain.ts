@@ -3,15 +3,15 @@ import { isReject, type Misfit } from '../../patch/misfit.js'
 import { lineOf } from '../../proof/attempt.js'
 import type { Prover } from '../../proof/coverage.js'
 import type { Diagnosis } from '../../proof/diagnose.js'
-import type { Share } from '../../proof/likeness.js'
 import type { Observation } from '../../proof/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { RuleName } from '../../settings/rules.js'
-import { counted, quote, withCommas } from '../../text/words.js'
+import { counted, quote } from '../../text/words.js'
 import { inPatch, inSeries, MOST_RELATED, type UnratedFinding } from '../findings.js'
 import type { PatchFate, Related } from '../report.js'
 import { Blame, namesOf } from './blame.js'
 import { describeMisfit, detailsOf } from './describe.js'
+import { amountOf, describeShare } from './describe-share.js'
 import { rankOf } from './fates.js'
 
 export interface Explained extends Pick<PatchFate, 'fate' | 'found'> {
@@ -20,6 +20,7 @@ export interface Explained extends Pick<PatchFate, 'fate' | 'found'> {
   culprits: readonly QueuePatch[]
 }
 
+const REPEATS = 'The source already has lines that the patch adds, so they may be there twice. '
 /** Comparing a hunk with its file costs the size of the file. */
 const MOST_DETAILED = 10
 
@@ -44,12 +45,12 @@ export class Explainer {
     diagnosis: Diagnosis,
     others: Diagnosis[],
   ): Explained {
-    const { cause, misfits, share } = diagnosis
+    const { cause, misfits, share, mayRepeat } = diagnosis
     const [name, first] = [quote(patch.entry.name), misfits[0]!]
     const fate = fateOf(diagnosis)
-    const mend = (): string => this.blame.mend(patch, first, cause, selection)
+    const mend = (): string => (mayRepeat ? REPEATS : '') + this.blame.mend(patch, first, cause, selection)
     let lines
-    if (share) lines = [describeShare(name, share), describeMisfit(first), ...detailsOf(first)]
+    if (share) lines = describeShare(name, share, describeMisfit(first))
     else if (fate === 'blocked') {
       const files = new Set(misfits.map(({ path }) => path))
       const deed = `${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'}`
@@ -60,7 +61,7 @@ export class Explainer {
       lines = [sentences.filter(Boolean).join(' '), ...detailsOf(first)]
     }
 
-    const isDetailed = !isWitness && fate !== 'blocked'
+    const isDetailed = !isWitness && fate === 'conflicts'
     const further = [
       ...misfits.slice(fate === 'blocked' ? 0 : 1).map((misfit) => ({ misfit, cause: undefined })),
       ...others.flatMap((other) => other.misfits.map((misfit) => ({ misfit, cause: other.cause }))),
@@ -87,7 +88,7 @@ export class Explainer {
         : inPatch(patch, lineOf(first))
     return {
       fate,
-      found: share && share.of > 0 ? { lines: share.lines, of: share.of } : undefined,
+      found: share && amountOf(share),
       culprits,
       finding: {
         rule: ruleOf(diagnosis, others),
@@ -116,10 +117,4 @@ function ruleOf(diagnosis: Diagnosis, others: readonly Diagnosis[]): RuleName {
   // The source alone makes a change seem done only by having it, or under the wrong -p.
   const isMisread = own.some(({ cause, share }) => cause.kind === 'source' && !share)
   return misfits.every(isThere) && !isMisread ? 'already-applied' : 'does-not-apply'
-}
-
-function describeShare(name: string, { side, lines, of }: Share): string {
-  const [noun, state] = side === 'added' ? ['adds', 'there'] : ['removes', 'gone']
-  const amount = `: of the ${counted(of, 'longer line')} that it ${noun}, ${withCommas(lines)} ${lines === 1 ? 'is' : 'are'} ${state}`
-  return `${name} seems to be already in the source, in part or in another form${of > 0 ? amount : ''}. Compare the two, and keep what the source lacks.`
 }
