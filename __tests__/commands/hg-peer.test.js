@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { describeWith, folder, read, repository, tool, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { create, edit, FILE } from '../support/samples.js'
@@ -5,16 +7,20 @@ import { create, edit, FILE } from '../support/samples.js'
 const PATCHES = { a: edit(5), b: edit(15), c: create('made'), d: edit(25), e: edit(35) }
 const SERIES = '# notes\na\nb #+x\nc #-y\n\nd #+x #+z\ne\n'
 
-const STEPS =
-  `qseries; qguard -l; qguard; qguard b; qguard 2; qguard nothing; qguard -l a; qguard a -x; qguard a x; qselect; qselect -s; qselect -s -v
+// "edit" changes a line of f.txt on both sides.
+const WRITING_STEPS = `qrefresh; edit 10; qnew first; edit 11; qrefresh; qnew a; qnew series; qpush a; qimport IN/one IN/two; qimport IN/one
+  qdelete first; qdelete two; qdelete -k b; qpush on; qnew empty -m Why; edit 20; qrefresh -m More; qpop irs; qpush pty; qpop -a; qdelete 2 e; qpush -a`
+
+const GUARD_STEPS = `qseries; qguard -l; qguard; qguard b; qguard 2; qguard nothing; qguard -l a; qguard a -x; qguard a x; qselect; qselect -s; qselect -s -v
   qpop; qpop -a; qpush b; qpush; qpush; qguard; qpush c; qpush a; qpush -a; qpush -a; qpush; qpop c; qpop c; qpop e; qpop; qpop -a
   qselect z y; qselect; qpush 3; qguard -- +w -v; qguard -n; qselect x; qpush 4; qpop 0; qpush -a; qselect -n --pop
   qselect x; qpush -a; qselect --reapply y; qguard e +q; qselect --reapply; qpop -a; qguard a -- +k -k; qselect k; qpush a; qpush -a; qpush`
-    .split(/;|\n/)
-    .map((step) => step.trim())
 
 describeWith('hg')('beside Mercurial', () => {
-  test('the same steps give the same listings, series bytes, trees and success', () => {
+  test.each([
+    ['guard', GUARD_STEPS],
+    ['write', WRITING_STEPS],
+  ])('the same steps to %s patches give the same listings, series bytes, trees and success', (_, steps) => {
     const under = (prefix) =>
       Object.fromEntries(
         Object.entries({ ...PATCHES, series: SERIES }).map(([name, text]) => [prefix + name, text]),
@@ -30,17 +36,28 @@ describeWith('hg')('beside Mercurial', () => {
     hg('commit -A -m base')
     write(theirs, under('.hg/patches/'))
 
-    for (const step of STEPS) {
+    const inbox = folder({ one: create('one'), two: create('two') })
+
+    for (const step of steps.split(/;|\n/).map((each) => each.trim().replaceAll('IN', inbox))) {
+      const [, line] = /^edit (\d+)/.exec(step) ?? []
+      if (line) {
+        for (const root of [ours, theirs])
+          write(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, 'edited\n') })
+        continue
+      }
       const lists = /^(qseries|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)
       const view = (run, root, series) => {
         const { code, stdout } = run(step)
-        const states = /^q(push|pop|select [^-])|--/.test(step) ? run('qseries -v').stdout : ''
+        const states = /^q(push|pop|new|select [^-])|--/.test(step) ? run('qseries -v').stdout : ''
         return {
           step,
           ok: code === 0,
           stdout: lists ? stdout : '',
           states,
           series: read(root, series),
+          patches: readdirSync(join(root, series, '..')).filter(
+            (name) => !/^(status|guards|qgate.yml)$/.test(name),
+          ),
           tree: treeOf(root),
         }
       }

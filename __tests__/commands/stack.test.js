@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commit,
@@ -11,21 +12,15 @@ import {
   write,
 } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
-import { create, edit, edited, FILE, names, queue } from '../support/samples.js'
+import { create, edit, edited, FILE, names, link, queue } from '../support/samples.js'
+import { headOf, killedBefore, pushedIn, run, states } from '../support/stack.js'
 
 const FILES = queue('a.patch\nb.patch #+x\nc.patch\n', {
   'a.patch': edit(5),
   'b.patch': edit(15),
   'c.patch': edit(25) + create('d/made'),
 })
-const states = (root) => command(root, 'qseries -v').stdout.replace(/\d (.) .*\n/g, '$1')
-const headOf = (root) => git(root, 'rev-parse', 'HEAD')
-
-function pushed(...lines) {
-  const root = repository(FILES)
-  for (const line of lines) expect(command(root, line).code).toBe(0)
-  return root
-}
+const pushed = (...lines) => pushedIn(FILES, ...lines)
 
 test('qpush skips guarded patches on the way, and fails whole on a guarded destination', () => {
   const root = pushed()
@@ -52,6 +47,20 @@ test("a patch that does not apply gets the gate's message, and nothing is pushed
   expect(action(root, { verify: 'selection' }).log).toContain(
     stderr.replace('qpush: nothing was pushed.\n', ''),
   )
+})
+
+test('a patch is known by a unique part of its name, and a repeated flag is warned of', () => {
+  const root = folder(queue('0001_fix.patch #+a\n0002_fix.patch #+b\n'))
+  expect(['0001', '1', '2_f'].map((part) => command(root, `qguard ${part}`).stdout.trim().at(-1))).toEqual([
+    'a',
+    'b',
+    'b',
+  ])
+  expect(command(root, 'qguard fix').stderr).toContain('"0001_fix.patch", "0002_fix.patch"')
+  expect(command(root, 'qseries --queue x --queue patches')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('--queue "x" is ignored'),
+  })
 })
 
 test('the commands honour the config', () => {
@@ -210,11 +219,6 @@ describe('nothing is lost', () => {
     expect([states(root), command(root, 'qpop -a').code, headOf(root)]).toEqual(['AGA', 0, newer])
   })
 
-  const killedBefore = (word) =>
-    preloading(
-      `const real = childProcess.spawnSync; childProcess.spawnSync = (...args) => { if (args[1].includes('${word}')) process.kill(process.pid, 'SIGKILL'); return real(...args) }`,
-    )
-
   testPosix.each(['index-pack', 'read-tree', 'update-ref'])(
     'after a kill before git %s, the next command goes on',
     (step) => {
@@ -227,6 +231,44 @@ describe('nothing is lost', () => {
       ])
     },
   )
+
+  const killedBeforeWriting = (name) =>
+    preloading(
+      `const real = fs.renameSync; fs.renameSync = (from, to) => (to.endsWith('${name}') ? process.kill(process.pid, 'SIGKILL') : real(from, to))`,
+    )
+  const CONFLICT = { 'patches/c.patch': edit(25, 'x', { from: 'other' }) }
+  const everything = (root) => [
+    treeOf(root, ['.git']),
+    git(root, 'log', '--format=%T %B'),
+    git(root, 'ls-files', '--stage'),
+  ]
+
+  testPosix.each([
+    ['qnew n', 'the series', {}],
+    ['qnew n', 'update-ref', {}],
+    ['qrefresh', 'a.patch', {}],
+    ['qrefresh', 'update-ref', {}],
+    ['qimport n', 'the series', { n: edit(35), 'f.txt': edited(5) }],
+    ['qdelete c', 'the series', { 'f.txt': edited(5) }],
+    ['qpush --merge', '--index-info', { ...CONFLICT, 'f.txt': edited(5) }],
+    ['qpush --abort', 'checkout-index', { ...CONFLICT, 'f.txt': edited(5) }],
+  ])('%s, killed before %s, ends as if it were not when it is run again', (line, step, files) => {
+    const killed = write(pushed('qpush'), { 'f.txt': edited(5, 10), ...files })
+    if (line === 'qpush --abort') command(killed, 'qpush --merge')
+    const spared = folder()
+    cpSync(killed, spared, { recursive: true })
+    const killer = /series|patch/.test(step)
+      ? killedBeforeWriting(step.replace('the ', ''))
+      : killedBefore(step)
+    expect(command(killed, line, killer).code).toBe(null)
+    expect([command(killed, line), everything(killed)]).toEqual([command(spared, line), everything(spared)])
+  })
+
+  testPosix('a push that added a link to a folder is rolled back', () => {
+    const root = pushedIn(queue('a.patch\n', { 'a.patch': link('l', 'patches') }))
+    command(root, 'qpush', killedBefore('update-ref'))
+    expect(treeOf(run(root, 'qpop -a'))).toEqual({ 'f.txt': FILE })
+  })
 
   testPosix('what was edited after a kill is kept', () => {
     const root = pushed('qpush -a')

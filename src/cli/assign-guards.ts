@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { checkGuards } from '../gate/checks/guards.js'
 import { QueueGuards } from '../queue/queue-guards.js'
@@ -9,11 +8,11 @@ import type { Entry } from '../series/series.js'
 import { parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { editText } from '../workspace/edit-text.js'
-import { type OpenQueue } from './open-queue.js'
+import type { OpenQueue } from '../stack/open-stack.js'
 
 /** Replaces the guards of one patch in the series file, and gives warnings about the new ones. */
 export async function assignGuards(
-  { workspace, path, series, config }: OpenQueue,
+  { files, path, series, config }: OpenQueue,
   { name, line, pattern }: Entry,
   guards: readonly Guard[],
 ): Promise<string[]> {
@@ -35,7 +34,7 @@ export async function assignGuards(
   }
   const distinct = distinctGuards(guards)
   let edited = series
-  await editText(resolve(workspace.root, path), (text) => {
+  await editText(files.locate(path)!, (text) => {
     // Another command may have written since the series was read.
     const listings = parseSeries(text, series.dialect, path).entries.filter((entry) => entry.name === name)
     const entry = listings.find((each) => each.line === line) ?? listings[0]

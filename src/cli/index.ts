@@ -9,6 +9,10 @@ const COMMANDS = {
   qselect: async () => (await import('./qselect.js')).qselect,
   qpush: async () => (await import('./qpush.js')).qpush,
   qpop: async () => (await import('./qpop.js')).qpop,
+  qnew: async () => (await import('./qnew.js')).qnew,
+  qrefresh: async () => (await import('./qrefresh.js')).qrefresh,
+  qimport: async () => (await import('./qimport.js')).qimport,
+  qdelete: async () => (await import('./qdelete.js')).qdelete,
   qseries: async () => (await import('./qseries.js')).qseries,
 } satisfies Record<string, () => Promise<Command>>
 

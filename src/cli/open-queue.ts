@@ -1,19 +1,13 @@
 import { QgateError } from '../errors.js'
-import type { QueueFiles } from '../queue/queue.js'
+import { CheckoutFiles } from '../git/checkout-files.js'
 import { readQueueHead, type QueueHead } from '../queue/read-series.js'
 import { findEntry, patchName, type Entry, type Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
+import type { OpenQueue } from '../stack/open-stack.js'
 import { didYouMean } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
-import { DiskFiles } from '../workspace/disk-files.js'
-import { workspaceAround, type Workspace } from '../workspace/locate.js'
+import { workspaceAround } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
-
-/** The queue that a git command works on. No patch is opened for it. */
-export interface OpenQueue extends QueueHead {
-  workspace: Workspace
-  files: QueueFiles
-}
 
 export interface QueueOptions {
   queue?: string
@@ -22,7 +16,7 @@ export interface QueueOptions {
 
 export async function openQueue({ cwd }: Terminal, { queue, source }: QueueOptions): Promise<OpenQueue> {
   const workspace = workspaceAround(cwd, source === undefined ? { queue } : { queue, source })
-  const files = new DiskFiles(workspace)
+  const files = new CheckoutFiles(workspace)
   const opened = { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }
   if (opened.config.sources.length === 0) return opened
   const { SelectionStore } = await import('../workspace/selection-store.js')

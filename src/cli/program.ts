@@ -1,21 +1,20 @@
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { QgateError } from '../errors.js'
-import { printable } from '../text/words.js'
+import { printable, quote } from '../text/words.js'
 import { VERSION } from '../version.js'
-import { Answered, writeLines, type Terminal } from './terminal.js'
+import { Answered, write, type Terminal } from './terminal.js'
 
 export function program(name: string, description: string, { stdout, stderr }: Terminal): Command {
-  let queues = 0
   return new Command(name)
     .description(description)
     .version(VERSION, '--version', 'Print the version.')
     .helpOption('-h, --help', 'Print this help.')
-    .configureOutput({ writeOut: (text) => stdout.write(text), outputError: () => undefined })
-    .exitOverride()
-    .on('option:queue', () => {
-      if (++queues === 2)
-        writeLines(stderr, ['warning: --queue is given more than once, and only the last counts.'])
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => write(stderr, text),
+      outputError: () => undefined,
     })
+    .exitOverride()
 }
 
 /** For the git commands, which all take `--queue` and `--source`. */
@@ -25,10 +24,18 @@ export function queueProgram(name: string, description: string, terminal: Termin
     .option('--source <path>', 'The folder that the patches apply to.')
 }
 
+/** As with `git commit`, each further one is a paragraph. */
+export function messageOption(help: string): Option {
+  return new Option('-m, --message <message>', help).argParser((text, earlier?: string) =>
+    earlier === undefined ? text : `${earlier}\n\n${text}`,
+  )
+}
+
 export function parse<Options>(
   command: Command,
   args: readonly string[],
 ): { options: Options; operands: string[] } {
+  warnOfRepeats(command)
   try {
     command.parse(args, { from: 'user' })
   } catch (error) {
@@ -39,4 +46,23 @@ export function parse<Options>(
     )
   }
   return { options: command.opts() as Options, operands: command.args }
+}
+
+/** Of a flag that is given twice only the last value counts, unless it gathers them. */
+function warnOfRepeats(command: Command): void {
+  for (const name of command.options
+    .filter((option) => option.required && !option.parseArg)
+    .map((option) => option.name())) {
+    const hint =
+      name === 'queue' && command.name() === 'qgate' ? ' To check both, give each with --queues.' : ''
+    let earlier: string | undefined
+    command.on(`option:${name}`, (value: string) => {
+      if (earlier !== undefined && earlier !== value) {
+        command
+          .configureOutput()
+          .writeErr?.(`warning: --${name} ${quote(earlier)} is ignored, since only the last counts.${hint}\n`)
+      }
+      earlier = value
+    })
+  }
 }

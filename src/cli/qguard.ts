@@ -1,6 +1,7 @@
 import { QgateError } from '../errors.js'
 import { formatGuards, isValidName, NAME_RULE, type Guard } from '../guards/guard.js'
 import type { Entry } from '../series/series.js'
+import type { OpenQueue } from '../stack/open-stack.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
 import { entryNamed, openQueue, type QueueOptions } from './open-queue.js'
@@ -27,17 +28,12 @@ export const qguard: Command = async (args, terminal) => {
     show(opened.series.entries)
     return EXIT.done
   }
-  const { appliedOn, mergeWarning, topEntry } = await import('./stack.js')
+  const { mergeWarning } = await import('./merge-warning.js')
   writeLines(terminal.stderr, mergeWarning(opened))
   const [first] = operands
   const named = first !== undefined && !/^[+-]/.test(first)
   const guards = operands.slice(named ? 1 : 0).map(parseGuard)
-  const entry = named ? entryNamed(opened.series, first) : topEntry(opened, appliedOn(opened))
-  if (!entry) {
-    throw new QgateError(
-      'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
-    )
-  }
+  const entry = named ? entryNamed(opened.series, first) : await topmost(opened)
   if (guards.length > 0 || options.none) {
     const { assignGuards } = await import('./assign-guards.js')
     writeLines(terminal.stderr, await assignGuards(opened, entry, guards))
@@ -92,4 +88,15 @@ function parseGuard(word: string): Guard {
   }
   if (!isValidName(name)) throw new QgateError(`${quote(word)} is not a valid guard. ${NAME_RULE}`)
   return { sign, name }
+}
+
+async function topmost(opened: OpenQueue): Promise<Entry> {
+  const { appliedOn, topEntry } = await import('./stack.js')
+  const entry = topEntry(opened, appliedOn(opened))
+  if (!entry) {
+    throw new QgateError(
+      'No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.',
+    )
+  }
+  return entry
 }

@@ -1,5 +1,7 @@
 import { QgateError } from '../errors.js'
 import { checkPush, planPush } from '../gate/push.js'
+import type { Source } from '../patch/tree.js'
+import type { QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { renderFinding } from '../report/text.js'
 import type { Entry } from '../series/series.js'
@@ -8,8 +10,10 @@ import { quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
 import { entryNamed, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
-import { openStack, strayWarning, topEntry } from './stack.js'
+import { branchOf, openStack, strayWarning, topEntry } from './stack.js'
 import { coloursFor, EXIT, write, writeLines, type Command, type Terminal } from './terminal.js'
+
+type Options = QueueOptions & Partial<Record<'all' | 'dryRun' | 'merge' | 'abort', true>>
 
 export const qpush: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -19,20 +23,30 @@ export const qpush: Command = async (args, terminal) => {
   )
     .option('-a, --all', 'Push every patch that the selection allows.')
     .option('--dry-run', 'Say what would be pushed, and change nothing.')
+    .option('--merge', 'Push up to the first patch that fails, and mark its conflicts in the files.')
+    .option('--abort', 'Take that merge back.')
     .argument('[patch]', 'Its name, a unique part of that, or its index.')
-  const { options, operands } = parse<QueueOptions & { all?: true; dryRun?: true }>(command, args)
+  const { options, operands } = parse<Options>(command, args)
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
-  const opened = await openStack(terminal, options)
-  const goal = word === undefined ? (options.all ? 'all' : 'next') : entryNamed(opened.series, word)
-  return push(opened, goal, terminal, options.dryRun)
+  if (options.merge && options.dryRun) throw new QgateError('Give either --merge or --dry-run, not both.')
+  if (options.abort && (options.all ?? options.merge ?? options.dryRun ?? word !== undefined)) {
+    throw new QgateError(
+      '--abort only takes a merge back, so it goes with no patch and no other way to push.',
+    )
+  }
+  const opened = await openStack(terminal, options, { duringMerge: options.abort })
+  if (options.abort) return (await import('./merge.js')).abort(opened, terminal)
+  const goal =
+    word === undefined ? ((options.all ?? options.merge) ? 'all' : 'next') : entryNamed(opened.series, word)
+  return push(opened, goal, terminal, options)
 }
 
 export async function push(
   opened: OpenStack,
   goal: Entry | 'next' | 'all',
   terminal: Terminal,
-  dryRun = false,
+  { dryRun, merge }: Pick<Options, 'dryRun' | 'merge'> = {},
 ): Promise<number> {
   const { stdout, stderr } = terminal
   const say = (stream: NodeJS.WriteStream, line: string, status: number): number => {
@@ -78,21 +92,40 @@ export async function push(
   const queue = readQueue(opened.files, head, plannedEntries.pushed)
   const source = branch.sourceFor(queue.patches)
   branch.refuseUncommitted(source, queue.patches)
-  const { findings, clear } = checkPush(queue, settings, source, () => readQueue(opened.files, head))
-  for (const finding of findings) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
-  if (!clear) return say(stderr, 'qpush: nothing was pushed.', EXIT.failed)
-  if (!dryRun) await branch.push(source, queue.patches, settings.fuzz)
+  const isClear = (patches: QueuePatch[], on: Source): boolean => {
+    const { findings, clear } = checkPush({ ...queue, patches }, settings, on, () =>
+      readQueue(opened.files, head),
+    )
+    for (const finding of findings) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
+    if (!merge && findings.some(({ rule }) => rule === 'does-not-apply')) {
+      writeLines(stdout, ['"git qpush --merge" pushes what fits, and marks the conflicts.'])
+    }
+    return clear
+  }
+  const merging = merge && (await import('./merge.js'))
+  const going = merging ? merging.fitting(queue.patches, source, settings.fuzz) : queue.patches
+  if (!isClear(going, source)) return say(stderr, 'qpush: nothing was pushed.', EXIT.failed)
+  if (!dryRun) await branch.push(source, going, settings.fuzz)
 
+  const failing = queue.patches[going.length]
   const steps = [
-    ...plannedEntries.pushed.map((entry) => ({
-      entry,
-      line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
-    })),
-    ...skips,
+    ...going.map(({ entry }) => ({ entry, line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}` })),
+    ...skips.filter(({ entry }) => entry.index < (failing?.entry.index ?? Infinity)),
   ]
   writeLines(
     stdout,
     steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line),
   )
-  return dryRun ? EXIT.done : say(stdout, `now at: ${plannedEntries.pushed.at(-1)!.name}`, EXIT.done)
+  if (!merging || !failing)
+    return dryRun ? EXIT.done : say(stdout, `now at: ${going.at(-1)!.entry.name}`, EXIT.done)
+
+  const moved = { ...opened, branch: branchOf(opened)! }
+  const status = await merging.merge(moved, failing, terminal)
+  if (status !== undefined) return status
+  isClear([failing], moved.branch.sourceFor([failing]))
+  return say(
+    stderr,
+    `qpush: no merge can mend ${quote(failing.entry.name)}, so it was not pushed.`,
+    EXIT.failed,
+  )
 }

@@ -6,11 +6,12 @@ import { formatGuard, parseSelection } from '../guards/guard.js'
 import { findEntry, type Series } from '../series/series.js'
 import { byText, quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
+import { mergeWarning } from './merge-warning.js'
 import { openQueue, selecting, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
 import { popTo } from './qpop.js'
 import { push } from './qpush.js'
-import { appliedOn, mergeWarning, openStack, strayWarning } from './stack.js'
+import { appliedOn, openStack, strayWarning } from './stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions

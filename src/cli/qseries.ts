@@ -2,9 +2,10 @@ import { holds } from '../guards/condition.js'
 import type { OpenStack } from '../stack/open-stack.js'
 import { quote } from '../text/words.js'
 import { SelectionStore } from '../workspace/selection-store.js'
+import { mergeWarning } from './merge-warning.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import { parse, queueProgram } from './program.js'
-import { branchOf, mergeWarning } from './stack.js'
+import { branchOf } from './stack.js'
 import { EXIT, writeLines, type Command } from './terminal.js'
 
 export const qseries: Command = async (args, terminal) => {

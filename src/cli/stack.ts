@@ -9,11 +9,9 @@ import { locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
 import { sourceUnder } from '../settings/config.js'
 import { recover } from '../stack/journal.js'
-import { describeMerge, readMergeState } from '../stack/merge-state.js'
-import type { OpenStack } from '../stack/open-stack.js'
-import { relativePath } from '../workspace/paths.js'
-import { findWorkTree } from '../workspace/work-tree.js'
-import { openQueue, type OpenQueue, type QueueOptions } from './open-queue.js'
+import { readMergeState } from '../stack/merge-state.js'
+import type { OpenQueue, OpenStack } from '../stack/open-stack.js'
+import { openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
 /** Undefined for a source outside git. */
@@ -31,7 +29,7 @@ export async function openStack(
   terminal: Terminal,
   options: QueueOptions,
   { duringMerge = false, open = openQueue } = {},
-): Promise<OpenQueue & OpenStack> {
+): Promise<OpenStack> {
   const opened = await open(terminal, options)
   const { workspace, settings } = opened
   if (
@@ -56,13 +54,14 @@ export async function openStack(
   return { ...opened, branch }
 }
 
-export function mergeWarning({ workspace, settings }: OpenQueue): string[] {
-  const workTree = findWorkTree(resolve(workspace.root, settings.source))
-  const merge = workTree && readMergeState(workTree)
-  if (!merge) return []
-  return [
-    `warning: ${describeMerge(merge, relativePath(workTree.top, resolve(workspace.root, workspace.seriesPath)))}`,
-  ]
+/** For a command that edits only the queue's files, and so works outside git too. */
+export async function openToEdit(
+  terminal: Terminal,
+  options: QueueOptions,
+  open = openQueue,
+): Promise<OpenQueue & { branch?: Branch }> {
+  const opened = await open(terminal, options)
+  return branchOf(opened) ? openStack(terminal, options, { open }) : opened
 }
 
 export function topEntry({ series }: QueueHead, applied: readonly Applied[]): Entry | undefined {

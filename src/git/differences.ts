@@ -1,6 +1,8 @@
 import type { Repository } from './repository.js'
 import type { TreeEntry } from './snapshot.js'
 
+const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none']
+
 export interface Difference {
   path: string
   from: TreeEntry | undefined
@@ -13,10 +15,15 @@ export function differences(
   pairs: readonly (readonly [from: string, to: string])[],
 ): Difference[][] {
   const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('')
-  const fields = git.fields(
-    ['diff-tree', '--stdin', '--always', '-r', '-z', '--no-renames', '--ignore-submodules=none'],
-    input,
-  )
+  return listsIn(git.fields(['diff-tree', '--stdin', '--always', ...RAW], input))
+}
+
+export function differencesOfTrees({ git }: Repository, from: string, to: string): Difference[] {
+  return listsIn([to, ...git.fields(['diff-tree', ...RAW, from, to, '--'])])[0]!
+}
+
+/** Each list follows a field that names its commit. */
+function listsIn(fields: readonly string[]): Difference[][] {
   const entryOf = (mode = '', id = ''): TreeEntry | undefined =>
     Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id }
   const lists: Difference[][] = []

@@ -5,19 +5,12 @@ import { ancestorsOf } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'
 import { ownStatOf } from '../workspace/paths.js'
 import type { Difference } from './differences.js'
-import type { Repository } from './repository.js'
+import { editedPaths, type Repository } from './repository.js'
 
 /** Refuses if making these changes to the work tree would overwrite anything that is not committed. */
-export function refuseToOverwrite({ git, top }: Repository, changes: readonly Difference[]): void {
-  const status = git.fields([
-    'status',
-    '--porcelain',
-    '-z',
-    '--untracked-files=no',
-    '--no-renames',
-    '--ignore-submodules=all',
-  ])
-  const dirty = new Set(status.map((row) => row.slice(3)))
+export function refuseToOverwrite(repository: Repository, changes: readonly Difference[]): void {
+  const { top } = repository
+  const dirty = new Set(editedPaths(repository))
   const inTheWay = new Set(changes.map(({ path }) => path).filter((path) => dirty.has(path)))
 
   // Git itself would overwrite ignored files without a word.

@@ -17,7 +17,6 @@ export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkE
   const form = savedFormOf(saved)
   if ('because' in form) return form
   const editor = new PatchEditor(form.text, reverse)
-  if (!edits.every(({ hunk }) => editor.layoutOf(hunk))) return { because: 'its hunks are encoded' }
   for (const { hunk, lines, ...place } of edits) {
     if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.written({ ...place, lines }, hunk))
     else editor.renumber(hunk, place)

@@ -3,7 +3,7 @@ import type { Hunk } from './patch.js'
 import { shapeOf } from './shape.js'
 import { reversed, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
 
-const HEADER = /^(?<indent>[ \t]*)(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
+const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
 
 /** Each line with its line end. */
 export function linesOf(text: string): string[] {
@@ -15,6 +15,7 @@ export function linesOf(text: string): string[] {
  * Hunks are given in the direction that the patch is applied, and written in the file's own.
  */
 export class PatchEditor {
+  private readonly original: readonly string[]
   private readonly lines: string[]
   private readonly additions = new Map<number, string>()
 
@@ -22,7 +23,8 @@ export class PatchEditor {
     text: string,
     private readonly reverse: boolean,
   ) {
-    this.lines = linesOf(text)
+    this.original = linesOf(text)
+    this.lines = [...this.original]
   }
 
   get text(): string {
@@ -37,8 +39,9 @@ export class PatchEditor {
     return this.lines.length
   }
 
+  /** As it was before any edit. */
   line(line: number): string {
-    return this.lines[line - 1] ?? ''
+    return this.original[line - 1] ?? ''
   }
 
   replaceLines(first: number, last: number, text: string): void {
@@ -46,30 +49,32 @@ export class PatchEditor {
     this.addAfter(first - 1, text)
   }
 
+  setLine(line: number, text: string): void {
+    this.lines[line - 1] = text
+  }
+
   addAfter(line: number, text: string): void {
     this.additions.set(line, (this.additions.get(line) ?? '') + text)
   }
 
-  /** Undefined if the hunk does not stand in the text as it was read. */
-  layoutOf({ line }: Hunk): { style: DiffStyle; indent: string; heading: string } | undefined {
-    const { indent, unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {}
-    return indent === undefined ? undefined : { style: unified ? 'unified' : 'context', indent, heading }
+  layoutOf({ line }: Hunk): { style: DiffStyle; heading: string } {
+    const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {}
+    return { style: unified ? 'unified' : 'context', heading }
   }
 
-  /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. */
-  written(hunk: NewHunk, like: Hunk, heading?: string): string {
-    const layout = this.layoutOf(like)!
+  /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
+  written(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
+    const layout = this.layoutOf(like)
     let text = writeHunk(this.reverse ? reversed(hunk) : hunk, layout.style, heading ?? layout.heading)
-    if (like.crlf || !like.body.includes('\r\n')) text = withoutCr(text)
-    if (like.crlf) text = text.replaceAll('\n', '\r\n')
-    return layout.indent ? linesOf(text).reduce((all, line) => all + layout.indent + line, '') : text
+    if (like.crlf || !hasCr) text = withoutCr(text)
+    return like.crlf ? text.replaceAll('\n', '\r\n') : text
   }
 
   renumber(hunk: Hunk, { start, resultStart }: HunkPlace): void {
     const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart]
     const oldShift = oldStart - shapeOf(hunk, false).start
     const newShift = newStart - shapeOf(hunk, true).start
-    const { style, indent } = this.layoutOf(hunk)!
+    const { style } = this.layoutOf(hunk)
     const shift = (at: number, numbers: RegExp, by: number): void => {
       this.lines[at] = this.lines[at]!.replace(numbers, (found) =>
         found.replace(/\d+/g, (digits) => String(Number(digits) + by)),
@@ -81,7 +86,7 @@ export class PatchEditor {
       return
     }
     let second = hunk.line + 1
-    while (!this.lines[second]!.startsWith(`${indent}--- `)) second++
+    while (!this.lines[second]!.startsWith('--- ')) second++
     shift(hunk.line, /[\d,]+/, oldShift)
     shift(second, /[\d,]+/, newShift)
   }

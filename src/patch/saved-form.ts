@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { decodeText, encodeText } from '../text/encoding.js'
 import { decodePatch } from './decode.js'
+import { parsePatch } from './parse.js'
 
 /** Why a patch cannot be edited in place, as words that follow "because". */
 export interface Uneditable {
@@ -18,6 +19,7 @@ export interface SavedForm {
 export function savedFormOf(saved: Buffer): SavedForm | Uneditable {
   const text = decodePatch(saved)
   if (typeof text !== 'string') return { because: 'it cannot be read' }
+  if (parsePatch(text).decoded) return { because: 'it is an encoded mail' }
   const zipped = saved[0] === 0x1f && saved[1] === 0x8b
   const bytes = zipped ? gunzipSync(saved) : saved
   const { form, text: written } = decodeText(bytes)
@@ -30,7 +32,7 @@ export function savedFormOf(saved: Buffer): SavedForm | Uneditable {
     if (!isWide) return plain
     return isUtf8(plain) ? encodeText(plain.toString(), form) : undefined
   }
-  if (!encode(text)?.equals(bytes)) return { because: 'its text is encoded, as in a mail' }
+  if (!encode(text)?.equals(bytes)) return { because: 'its encoding or its line ends are mixed' }
   return {
     text,
     save(edited) {

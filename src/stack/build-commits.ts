@@ -27,7 +27,7 @@ export function buildCommits(
 
 /** As the patch's commit has it. */
 export function descriptionOf(patch: QueuePatch): Description {
-  const description = describePatch(patch.header)
+  const description = describePatch(patch.headers)
   // A patch exported from such a commit brings the old trailers along.
   return { ...description, message: withoutTrailers(description.message).trim() || patch.entry.name }
 }

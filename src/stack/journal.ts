@@ -30,7 +30,7 @@ export interface Operation {
   /** Refuses while there is nothing to undo. */
   check?: (changes: readonly Difference[]) => void
   /** Runs after the files are written. `checkpoint` throws if an interrupt has come. */
-  run: (checkpoint: () => Promise<void>) => Promise<void>
+  run: (checkpoint: () => Promise<void>) => Promise<void> | void
 }
 
 interface Journal {
@@ -86,7 +86,17 @@ export async function carryOut(repository: Repository, operation: Operation): Pr
   })
 }
 
-export function writeFile({ path, was, bytes }: FileWrite): Promise<void> {
+/** Outside git there is no journal, so they must come in an order in which any first few do no harm. */
+export async function writeAll(
+  branch: { repository: Repository; head: string } | undefined,
+  files: readonly FileWrite[],
+): Promise<void> {
+  if (branch)
+    await carryOut(branch.repository, { from: branch.head, to: branch.head, files, run: () => undefined })
+  else for (const file of files) await writeFile(file)
+}
+
+function writeFile({ path, was, bytes }: FileWrite): Promise<void> {
   return editFile(path, (found) => {
     if (sameBytes(found, was)) return bytes
     throw new QgateError(`${quote(path)} changed in the meantime. Run the command again.`)

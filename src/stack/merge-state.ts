@@ -11,10 +11,12 @@ export interface MergeState {
   patch: string
   /** The commit that the patch is going on. */
   head: string
+  /** The hash of the patch file. */
+  file: string
   /** What the merge wrote, and each file that has a conflict. */
   changes: Difference[]
-  /** The conflicts that no markers show, such as in a binary file. Only `git add` or `git rm` settles them. */
-  unmarked: string[]
+  /** The files that got markers. Any other conflict, such as in a binary file, needs `git add` or `git rm`. */
+  marked: string[]
 }
 
 export function mergeStatePath({ gitDir }: WorkTree): string {

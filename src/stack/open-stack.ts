@@ -1,14 +1,21 @@
+import type { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
-import type { QueueFiles, QueuePatch } from '../queue/queue.js'
+import type { QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import type { QueueHead } from '../queue/read-series.js'
+import { bytesOf, type Bytes } from '../workspace/edit-text.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
+import type { FileWrite } from './journal.js'
 
-/** A queue on disk, and the branch that its patches are pushed on. */
-export interface OpenStack extends QueueHead {
+/** The queue that a git command works on. No patch is opened for it. */
+export interface OpenQueue extends QueueHead {
   workspace: Workspace
-  files: QueueFiles
+  files: CheckoutFiles
+}
+
+/** With the branch that its patches are pushed on. */
+export interface OpenStack extends OpenQueue {
   branch: Branch
 }
 
@@ -20,6 +27,21 @@ export function openPatches(stack: OpenStack, names: readonly string[]): Map<str
 }
 
 /** The patch as it would be if its file held these bytes. */
-export function patchWith(stack: OpenStack, { entry, path }: QueuePatch, bytes: Buffer): QueuePatch {
+export function patchWith(
+  stack: OpenStack,
+  { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
+  bytes: Buffer,
+): QueuePatch {
   return readQueue(withFiles(stack.files, new Map([[path, bytes]])), stack, [entry]).patches[0]!
+}
+
+/** Undefined unless the path leads to a file that may be read. */
+export function savedBytes({ files }: OpenQueue, path: string): Bytes {
+  const bytes = files.read(path, 'patchBytes')
+  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
+}
+
+export function fileWrite({ files }: OpenQueue, path: string, bytes: Buffer): FileWrite {
+  const real = files.locate(path)!
+  return { path: real, was: bytesOf(real), bytes }
 }

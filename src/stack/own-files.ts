@@ -9,7 +9,7 @@ import { parentOf, within } from '../text/paths.js'
 import { realPathOf, relativePath } from '../workspace/paths.js'
 import type { OpenStack } from './open-stack.js'
 
-export function isUnder(folder: string, path: string): boolean {
+function isUnder(folder: string, path: string): boolean {
   return folder === '' || path.startsWith(`${folder}/`)
 }
 
@@ -32,6 +32,19 @@ export function ownFilesOf(stack: OpenStack, patched: readonly string[] = []): (
     named.has(path) ||
     (!isPatched.has(path) &&
       (isShared ? folders.has(parentOf(path)) && PATCH_EXTENSION.test(path) : isUnder(folder, path)))
+}
+
+/** The paths that a patch may hold: those in the source, but for this queue's files and the folders of the others. */
+export function sourceFilesOf(stack: OpenStack, patched: readonly string[]): (path: string) => boolean {
+  const { branch } = stack
+  const isOwn = ownFilesOf(stack, patched)
+  const others = [...new Set(branch.patchCommits().map(({ queue }) => parentOf(queue)))].filter(
+    (folder) => folder !== parentOf(branch.queue) && !isUnder(folder, `${branch.prefix}/`),
+  )
+  return (path) =>
+    isUnder(branch.prefix, path) &&
+    !isOwn(path) &&
+    (patched.includes(path) || !others.some((folder) => isUnder(folder, path)))
 }
 
 /** A patch that was deleted since the last commit is still no part of the source. */

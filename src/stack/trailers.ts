@@ -25,10 +25,9 @@ export interface Seal {
 /** A path of the repository and what a commit makes of it; undefined if it is removed. */
 export type Edits = readonly (readonly [string, TreeEntry | undefined])[]
 
-const TRAILER = /^Qgate-(Patch|Queue|Seal):.*\n?/gm
-
+/** Of a message or a whole patch, in whose hunks no line can start so. */
 export function withoutTrailers(text: string): string {
-  return text.replace(TRAILER, '')
+  return text.includes('Qgate-') ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, '') : text
 }
 
 /** What counts of a message: git changes its white space by itself. */

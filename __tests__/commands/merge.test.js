@@ -1,0 +1,140 @@
+import { commit, git, read, repository, tool, treeOf, write } from '../support/folders.js'
+import { command } from '../support/run.js'
+import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
+import { headOf, pushedIn, refusal, run, states } from '../support/stack.js'
+
+const hunk = (...args) => edit(...args).replace(/^.*\n.*\n/, '')
+const UPSTREAM = `a\nb\n${FILE.replace('line 15\n', 'theirs\n')}`
+
+describe('qpush --merge', () => {
+  const FILES = queue('a.patch\nb.patch\nc.patch\n', { 'b.patch': edit(5) + hunk(15) }, { 'f.txt': UPSTREAM })
+
+  test('marks the conflict where it belongs, and qrefresh finishes', () => {
+    const root = repository(FILES)
+    expect(command(root, 'qpush --merge')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('applying a.patch\nmerging b.patch\nconflict in f.txt\n'),
+    })
+    const around = (middle) => `a\nb\n${edited(5).replace('line 15\n', middle)}`
+    expect([
+      read(root, 'f.txt'),
+      ...[1, 2, 3].map((stage) => `${git(root, 'show', `:${stage}:f.txt`)}\n`),
+    ]).toEqual(
+      ['<<<<<<< HEAD\ntheirs\n=======\nnew 15\n>>>>>>> b.patch\n', 'line 15\n', 'theirs\n', 'new 15\n'].map(
+        around,
+      ),
+    )
+    expect(command(root, 'qpop')).toEqual(refusal('The merge of "b.patch" is unfinished'))
+    expect(command(root, 'qseries').stderr).toContain('unfinished')
+    expect(command(write(root, { 'f.txt': around('=======\nboth\n') }), 'qrefresh')).toEqual(
+      refusal('markers remain in "f.txt"'),
+    )
+    run(write(root, { 'f.txt': around('both\n') }), 'qrefresh', 'qpush')
+    expect([read(root, 'patches/b.patch'), git(root, 'status', '--porcelain')]).toEqual([
+      edit(5) + hunk(15, 'both', { from: 'theirs' }).replace('-12,7 +12,7', '-14,7 +14,7'),
+      ' M patches/b.patch',
+    ])
+  })
+
+  test('a merge that was reset away does not empty the patch, and --abort ends it', () => {
+    const root = repository(FILES)
+    command(root, 'qpush --merge')
+    git(root, 'reset', '-q', '--hard')
+    expect(command(root, 'qrefresh')).toEqual(refusal('would empty it'))
+    expect([states(run(root, 'qpush --abort')), command(root, 'qpush --abort').code]).toEqual(['AUU', 1])
+  })
+
+  test('exits 0 when only the context differs', () => {
+    const root = repository(queue('a.patch --fuzz=0\n', { 'a.patch': edit(17) }, { 'f.txt': UPSTREAM }))
+    expect(read(run(root, 'qpush --merge', 'qrefresh'), 'f.txt')).toBe(UPSTREAM.replace('line 17', 'new 17'))
+  })
+
+  test('shows files that came, went or are binary, and --abort takes all back but other edits', () => {
+    const maker = repository({ bin: '\0old' })
+    const binary = `${git(write(maker, { bin: '\0new' }), 'diff', '--binary')}\n\n`
+    const patch =
+      binary + create('there') + remove('changed') + edit(5, 'x', { path: 'absent' }) + create('d/fits')
+    const root = repository(
+      queue('a.patch\n', { 'a.patch': patch }, { there: 'other\n', changed: 'other\n', bin: '\0other' }),
+    )
+    const before = treeOf(write(root, { 'f.txt': 'mine' }))
+    expect([command(root, 'qpush --merge').code, git(root, 'status', '--porcelain').split('\n')]).toEqual([
+      1,
+      ['DU absent', 'AA bin', 'UD changed', 'A  d/fits', ' M f.txt', 'AA there'],
+    ])
+    write(root, { absent: null, changed: null, there: 'both\n' })
+    expect(command(root, 'qrefresh')).toEqual(refusal('"bin" is not settled'))
+    expect([treeOf(run(root, 'qpush --abort')), git(root, 'status', '--porcelain')]).toEqual([
+      before,
+      ' M f.txt',
+    ])
+  })
+})
+
+describe.each([
+  ['this release', (root) => run(root, 'qpush')],
+  [
+    'the first release',
+    (root) =>
+      commit(
+        root,
+        { 'f.txt': edited(5) },
+        'a.patch\n\nQgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:f04bb89a275efb5086a8',
+      ),
+  ],
+])('a commit of %s', (_, push) => {
+  function rebased(upstream) {
+    const root = repository(queue('a.patch\n', { 'a.patch': edit(5) }))
+    git(root, 'checkout', '-qb', 'upstream')
+    commit(root, upstream)
+    git(root, 'checkout', '-q', 'main')
+    push(root)
+    git(root, 'rebase', '-q', '-X', 'theirs', 'upstream')
+    return root
+  }
+
+  test.each([
+    ['a conflict that was resolved for its side', { 'f.txt': FILE.replace('line 5\n', 'other\n') }],
+    ['a rename', { 'f.txt': null, 'g.txt': FILE }],
+  ])('is popped after %s only once it is refreshed', (_, upstream) => {
+    const root = rebased(upstream)
+    const [tree, head] = [treeOf(root), headOf(root)]
+    expect([command(root, 'qpop'), headOf(root)]).toEqual([
+      refusal('was rebased to where its patch file no longer applies'),
+      head,
+    ])
+    expect(treeOf(run(root, 'qrefresh', 'qpop', 'qpush'))).toEqual(tree)
+  })
+
+  test('is popped after a rebase that also brought a new patch file', () => {
+    const root = rebased({ 'f.txt': edited(30), 'patches/a.patch': edit(6) })
+    expect(command(root, 'qseries -v').stderr).toContain('was edited')
+    expect(read(run(root, 'qpop'), 'f.txt')).toBe(edited(30))
+  })
+})
+
+test('a rebased commit of the first release pops, though its message is read otherwise today', () => {
+  const header = 'Subject: Why\n\nFrom: A <a@example.invalid>\n\nBecause.\n'
+  const root = repository(queue('a.patch\n', { 'a.patch': header + edit(5) }, { 'f.txt': edited(30) }))
+  const trailers = 'Qgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:5f197af40b01363a8818'
+  commit(root, { 'f.txt': edited(5, 30) }, `${header.slice('Subject: '.length)}\n${trailers}`)
+  expect(states(run(root, 'qpop'))).toBe('U')
+})
+
+test.each([
+  ['merge', ['merge', 'other']],
+  ['rebase', ['rebase', 'other']],
+  ['am', ['am', '-3', 'mail']],
+])('during a conflicted git %s, the state and the file are named, and the selection stays', (name, args) => {
+  const root = pushedIn(queue('a.patch #-x\n'), 'qpush')
+  git(root, 'checkout', '-qb', 'other')
+  commit(root, { 'f.txt': 'theirs\n' })
+  const mail = `${git(root, 'format-patch', '-1', '--stdout')}\n`
+  git(root, 'checkout', '-q', 'main')
+  commit(root, { 'f.txt': 'ours\n' })
+  tool(write(root, { mail }), 'git', ['-c', 'user.name=t', '-c', 'user.email=t@example.invalid', ...args])
+  expect(command(root, 'qselect --pop x')).toEqual(
+    refusal(`"git ${name}" is under way, with conflicts in "f.txt"`),
+  )
+  expect(command(root, 'qselect').stdout).toBe('no active guards\n')
+})

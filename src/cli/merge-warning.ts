@@ -1,0 +1,15 @@
+import { resolve } from 'node:path'
+import { describeMerge, readMergeState } from '../stack/merge-state.js'
+import type { OpenQueue } from '../stack/open-stack.js'
+import { relativePath } from '../workspace/paths.js'
+import { findWorkTree } from '../workspace/work-tree.js'
+
+/** A warning if "git qpush --merge" is unfinished. It runs no git. */
+export function mergeWarning({ workspace, settings }: Pick<OpenQueue, 'workspace' | 'settings'>): string[] {
+  const workTree = findWorkTree(resolve(workspace.root, settings.source))
+  const merge = workTree && readMergeState(workTree)
+  if (!merge) return []
+  return [
+    `warning: ${describeMerge(merge, relativePath(workTree.top, resolve(workspace.root, workspace.seriesPath)))}`,
+  ]
+}

@@ -1,0 +1,68 @@
+// `git qpush --merge` and `--abort`.
+import { applyPatch } from '../patch/apply-patch.js'
+import { isReject } from '../patch/misfit.js'
+import { Tree, type Source } from '../patch/tree.js'
+import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
+import { abortMerge, startMerge, type Merged } from '../stack/merge.js'
+import type { OpenStack } from '../stack/open-stack.js'
+import { within } from '../text/paths.js'
+import { counted } from '../text/words.js'
+import { EXIT, writeLines, type Terminal } from './terminal.js'
+
+/** The patches below the first that fails. */
+export function fitting(patches: readonly QueuePatch[], source: Source, fuzz: number): QueuePatch[] {
+  const tree = new Tree(source)
+  const failing = patches.findIndex((patch) => {
+    tree.forget()
+    return !isWhole(patch) || applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? fuzz).some(isReject)
+  })
+  return patches.slice(0, failing < 0 ? undefined : failing)
+}
+
+/** Gives the exit status, or undefined if the patch cannot be merged. */
+export async function merge(
+  stack: OpenStack,
+  patch: QueuePatch,
+  { stdout }: Terminal,
+): Promise<number | undefined> {
+  const merged = isWhole(patch) ? await startMerge(stack, patch) : undefined
+  if (!merged) return undefined
+  const { conflicts, leftOut } = merged
+  const shown = (path: string): string => within(stack.branch.prefix, path)
+  writeLines(stdout, [
+    `merging ${patch.entry.name}`,
+    ...leftOut.map(
+      ({ path, hunk, change }) =>
+        `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} seems to have it already`,
+    ),
+    ...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${detailOf(conflict)}`),
+    conflicts.length > 0
+      ? `Resolve the conflicts in ${counted(conflicts.length, 'file')} and run "git qrefresh", or take the merge back with "git qpush --abort".`
+      : 'No conflict is left. Look at "git diff HEAD" and run "git qrefresh", or take the merge back with "git qpush --abort".',
+  ])
+  return conflicts.length > 0 ? EXIT.failed : EXIT.done
+}
+
+function detailOf({ base, ours, theirs, isMarked }: Merged['conflicts'][number]): string {
+  if (!ours) return ': the source has no such file. Move the changes to where they belong, and "git rm" it'
+  if (!isMarked) return ': no markers can show it. Make the file right, then "git add" or "git rm" it'
+  return base && theirs
+    ? ''
+    : theirs
+      ? ': the patch creates it, but the source has it'
+      : ': the patch deletes it, but it has changed'
+}
+
+export async function abort({ branch }: OpenStack, { stdout, stderr }: Terminal): Promise<number> {
+  const name = await abortMerge(branch)
+  if (name === undefined) {
+    writeLines(stderr, ['qpush: no merge is unfinished.'])
+    return EXIT.failed
+  }
+  const top = branch.applied().at(-1)
+  writeLines(stdout, [
+    `taking back the merge of ${name}`,
+    top ? `now at: ${top.patch}` : 'no patches applied',
+  ])
+  return EXIT.done
+}
