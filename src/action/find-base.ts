@@ -3,20 +3,13 @@ import { quote } from '../text/words.js'
 import { commitOf, parentsOf, type Repository } from '../git/repository.js'
 import type { Base } from '../run/base.js'
 import type { Event } from './event.js'
-import { grantGitAccess } from './job.js'
 
 const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/
 /** An id, or a way from the checkout's own refs to a commit. No fetch changes what it means. */
 const NO_REF = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
 
 /** The commit to compare with: the one named, or the event's. It is fetched if the checkout lacks it. */
-export function findBase(
-  repository: Repository,
-  named: string | undefined,
-  event: Event,
-  token?: string,
-): Base {
-  if (token) grantGitAccess(process.env.GITHUB_WORKSPACE || process.cwd(), token)
+export function findBase(repository: Repository, named: string | undefined, event: Event): Base {
   const wanted =
     named === undefined
       ? baseOfEvent(repository, event)
