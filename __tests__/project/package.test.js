@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
@@ -130,4 +130,18 @@ test.each([
 ])('the %s bundle carries the licences of what is in it', (bundle, libraries) => {
   const listed = read(PROJECT, `dist/${bundle}/licenses.txt`).match(/^\S+(?= \d\S* \(.*\)$)/gm)
   expect(listed).toEqual(expect.arrayContaining(libraries))
+})
+
+test('the package lists every command and its manual page', () => {
+  const { bin, man } = JSON.parse(read(PROJECT, 'package.json'))
+  const inFolder = (path) =>
+    readdirSync(join(PROJECT, path))
+      .map((name) => `${path}/${name}`)
+      .sort()
+  expect([Object.values(bin).sort(), man.sort()]).toEqual([inFolder('bin'), inFolder('man')])
+  expect(
+    Object.keys(bin)
+      .map((name) => `man/${name}.1`)
+      .sort(),
+  ).toEqual(man)
 })
