@@ -1,0 +1,202 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { cpSync } from 'node:fs'
+import {
+  commit,
+  describeWith,
+  folder,
+  git,
+  read,
+  repository,
+  tool,
+  treeOf,
+  write,
+} from '../support/folders.js'
+import { action, command } from '../support/run.js'
+import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
+
+const PATCHES = {
+  'a.patch': edit(5) + create('new/file') + remove('old/file'),
+  'b.patch': edit(5, 'newer', { from: 'new 5' }),
+  'c.patch': edit(20),
+}
+const FILES = queue('a.patch\nb.patch\nc.patch\n', PATCHES, { 'old/file': 'made\n' })
+
+const verify = (root, inputs) => action(root, { verify: 'all', 'fail-on': 'warning', ...inputs })
+const fatesOf = ({ report }) => report.fates.map(({ fate }) => fate)
+
+function copyOf(root) {
+  const copy = folder()
+  cpSync(root, copy, { recursive: true })
+  return copy
+}
+
+function expectBeneath(run, words) {
+  expect(run.findings).toMatchObject([
+    { rule: 'patched-source', severity: 'notice', message: expect.stringContaining(words) },
+  ])
+  expect([run.code, run.outputs.proven]).toEqual([0, 'true'])
+}
+
+function expectPopFirst(run, words, rule = 'pop-first') {
+  expect(run.findings).toMatchObject([
+    { rule, message: expect.stringMatching(new RegExp(`${words}.*Pop first`)) },
+  ])
+  expect([run.code, run.outputs.proven, new Set(fatesOf(run))]).toEqual([1, 'false', new Set(['untried'])])
+}
+
+describe('after git qpush', () => {
+  let pushed
+  beforeAll(() => {
+    pushed = repository(FILES)
+    command(pushed, 'qpush b.patch')
+  })
+  const cloned = (...flags) => {
+    const root = folder()
+    git(root, 'clone', '-q', ...flags, pathToFileURL(pushed).href, '.')
+    return root
+  }
+
+  test('the source beneath is verified, in a clone too', () => {
+    for (const root of [pushed, cloned()]) expectBeneath(verify(root), '2 patches on ("a.patch", "b.patch")')
+  })
+
+  test('a fault shows as it would after a pop, through other commits and edits', () => {
+    const root = copyOf(pushed)
+    commit(root, { 'patches/series': 'a.patch #+x\nb.patch\n', 'patches/c.patch': null })
+    write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })
+    // On the source as it is, b.patch would be the only one to try, and would read as merged.
+    expect(fatesOf(verify(root, { verify: 'selection' }))).toEqual(['untried', 'conflicts'])
+  })
+
+  test('a patch that goes on only thanks to one that is pushed does not pass', () => {
+    const root = repository(
+      queue('a.patch #+x\nb.patch\n', { 'a.patch': edit(5), 'b.patch': PATCHES['b.patch'] }),
+    )
+    expect(action(root, { apply: 'commits', 'selected-guards': 'x', destination: 'a.patch' }).code).toBe(0)
+    expect(verify(root, { verify: 'selection' }).rules).toEqual(['does-not-apply', 'patched-source'])
+  })
+
+  test.each(['files', 'commits'])('apply: %s says to pop first, and writes nothing', (apply) => {
+    const before = treeOf(pushed)
+    expectPopFirst(action(pushed, { apply, 'fail-on': 'never' }), 'its commits', 'apply-failed')
+    expect(treeOf(pushed)).toEqual(before)
+  })
+
+  test('a plan of other patches still goes on top', () => {
+    const root = write(copyOf(pushed), { 'patches/series': 'a.patch #+x\nb.patch #+x\nc.patch\n' })
+    expect([action(root, { apply: 'commits' }).rules, read(root, 'f.txt')]).toEqual([
+      [],
+      edited(5, 20).replace('new 5', 'newer'),
+    ])
+  })
+
+  test('where the source beneath is not known, one message says to pop first', () => {
+    expectPopFirst(verify(cloned('--depth=1')), 'not in this clone')
+    const root = copyOf(pushed)
+    expectPopFirst(
+      verify(write(root, { 'f.txt': edited(5, 20).replace('new 5', 'mine') })),
+      'uncommitted changes',
+    )
+    commit(root, { 'f.txt': edited(5, 30).replace('new 5', 'newer') })
+    expectPopFirst(verify(root), 'Another commit has changed "f.txt"')
+    write(root, { 'patches/qgate.yml': 'rules: { pop-first: off }' })
+    expect(fatesOf(verify(root)).slice(1)).toEqual(['merged', 'applies'])
+  })
+
+  test('commits that a new source has replaced count for nothing', () => {
+    const root = copyOf(pushed)
+    commit(root, { ...FILES, 'new/file': null })
+    expect(verify(root).rules).toEqual([])
+    commit(root, { 'f.txt': FILE.replace('line 20', 'upstream') })
+    expect(fatesOf(verify(root))).toEqual(['applies', 'applies', 'conflicts'])
+  })
+
+  test("another queue's commits are part of the source", () => {
+    const root = write(copyOf(pushed), { 'other/series': 'a.patch\n', 'other/a.patch': remove('new/file') })
+    expect(verify(root, { queue: 'other' }).rules).toEqual([])
+  })
+})
+
+describeWith('quilt')('after quilt push', () => {
+  let pushed
+  beforeAll(() => {
+    const patches = { ...PATCHES, 'sub/d.patch': move('empty', 'renamed'), 'e.patch': edit(30) }
+    pushed = folder(
+      queue(
+        'a.patch\nb.patch\nsub/d.patch\nc.patch\ne.patch\n',
+        { ...patches, 'd.patch': null },
+        { 'old/file': 'made\n', empty: '' },
+      ),
+    )
+    write(pushed, { 'patches/d.patch': null })
+    expect(tool(pushed, 'quilt', ['push', 'c.patch']).code).toBe(0)
+  })
+
+  test('the source beneath is verified, and apply says to pop first', () => {
+    expectBeneath(verify(pushed), '4 patches on')
+    expectPopFirst(action(pushed, { apply: 'files' }), '.pc/applied-patches', 'apply-failed')
+  })
+
+  test('an edit beside the patches does not hide it, but an edit to a pushed patch does', () => {
+    const root = copyOf(pushed)
+    expectBeneath(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '4 patches on')
+    expectPopFirst(verify(write(root, { 'patches/c.patch': edit(20, 'other') })), 'changed since')
+  })
+
+  test('a .pc that has outlived its patches is never taken for the source', () => {
+    const root = write(copyOf(pushed), {
+      'f.txt': FILE,
+      new: null,
+      'old/file': 'made\n',
+      renamed: null,
+      empty: '',
+    })
+    expect(verify(root).rules).toEqual([])
+    expectPopFirst(verify(write(root, { 'f.txt': FILE.replace('line 20', 'upstream') })), 'changed since')
+  })
+})
+
+describeWith('dpkg-source')('after dpkg-source -x', () => {
+  test('the source beneath is verified, and is the source of a queue on top', () => {
+    const work = folder({
+      'tiny-1/f.txt': FILE,
+      'tiny-1/old/file': 'made\n',
+    })
+    expect(tool(work, 'tar', ['czf', 'tiny_1.orig.tar.gz', 'tiny-1']).code).toBe(0)
+    write(join(work, 'tiny-1/debian'), {
+      ...Object.fromEntries(Object.entries(FILES).filter(([name]) => name.startsWith('patches/'))),
+      'source/format': '3.0 (quilt)\n',
+      control: 'Source: tiny\nMaintainer: test <test@example.invalid>\n\nPackage: tiny\nArchitecture: all\n',
+      changelog:
+        'tiny (1-1) unstable; urgency=low\n\n  * First.\n\n -- test <test@example.invalid>  Wed, 01 Jan 2020 00:00:00 +0000\n',
+    })
+    expect(tool(work, 'dpkg-source', ['-b', 'tiny-1']).code).toBe(0)
+    expect(tool(work, 'dpkg-source', ['-x', 'tiny_1-1.dsc', 'out']).code).toBe(0)
+    const root = join(work, 'out')
+    expectBeneath(verify(root), '3 patches on')
+    write(root, { 'patches/series': 'mine.patch\n', 'patches/mine.patch': remove('new/file') })
+    expect(action(root, { apply: 'files' }).rules).toEqual([])
+  })
+})
+
+describeWith('hg')('after hg qpush', () => {
+  test('one message says to pop first', () => {
+    const root = folder({ 'f.txt': FILE })
+    const hg = (...args) => expect(tool(root, 'hg', ['--config', 'extensions.mq=', ...args]).code).toBe(0)
+    hg('init')
+    hg('commit', '-Am', 'Base')
+    write(root, { '.hg/patches/series': 'a.patch\n', '.hg/patches/a.patch': edit(5) })
+    hg('qpush')
+    expectPopFirst(verify(root), '.hg/patches/status')
+  })
+})
+
+test('where nothing records them, a notice doubts that upstream took a whole queue', () => {
+  const root = folder(queue('a.patch\nb.patch\nc.patch\nd.patch\ne.patch\n'))
+  expect(action(root, { apply: 'files' }).code).toBe(0)
+  expect(verify(root).findings.at(-1)).toMatchObject({
+    rule: 'patched-source',
+    message: expect.stringContaining('All 5 patches'),
+  })
+})
