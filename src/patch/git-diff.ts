@@ -21,7 +21,7 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   for (reader.advance(); ; reader.advance()) {
     const side = reader.startsWith('--- ') ? diff.old : reader.startsWith('+++ ') ? diff.new : undefined
     if (side) {
-      if (named.has(side) || atOtherFile(reader, diff)) break
+      if (named.has(side) || (named.size === 0 && atOtherFile(reader, diff))) break
       named.add(side)
       if (!diff.move) Object.assign(side, readSide(reader.content.slice(4)))
       crlf = reader.endsInCr
@@ -50,9 +50,10 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
 /** A header that needs no hunks may be followed by the plain diff of another file. */
 function atOtherFile(reader: PatchReader, diff: FileDiff): boolean {
   const isWhole = (diff.move ?? diff.old.mode !== diff.new.mode) && !promisesData(diff)
-  if (!isWhole || !atUnifiedNames(reader)) return false
+  if (!isWhole) return false
   const own = [diff.old, diff.new].map(({ name = '' }) => baseNameOf(name))
-  const names = [reader.content, reader.peek()].map((line) => readSide(line.slice(4)).name)
+  const lines = atUnifiedNames(reader) ? [reader.content, reader.peek()] : [reader.content]
+  const names = lines.map((line) => readSide(line.slice(4)).name)
   return !own.includes('') && names.every((name) => name === undefined || !own.includes(baseNameOf(name)))
 }
 

@@ -4,32 +4,33 @@ import type { PatchProblem } from './patch.js'
 import { CONFLICT_START, type PatchReader } from './reader.js'
 
 export interface Loss extends PatchProblem {
-  /** A line that a tool writes in place of a file's diff. It stands for one change, and the next may follow. */
-  isNotice: boolean
+  /** It stands for all of a file's change, and is more than a hunk. */
+  isWhole: boolean
 }
 
 type Cause = Omit<Loss, 'line'>
 
-const notice = (message: string): Cause => ({ rule: 'unsupported-patch', message, isNotice: true })
-const unsupported = (message: string): Cause => ({ rule: 'unsupported-patch', message, isNotice: false })
-const malformed = (message: string): Cause => ({ rule: 'malformed-patch', message, isNotice: false })
+const notice = (message: string): Cause => ({ rule: 'unsupported-patch', message, isWhole: true })
+const unsupported = (message: string): Cause => ({ rule: 'unsupported-patch', message, isWhole: false })
+const malformed = (message: string): Cause => ({ rule: 'malformed-patch', message, isWhole: false })
 
 export const SUBMODULE_POINTER =
   'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.'
 const CONFLICT: Cause = {
   rule: 'merge-conflict',
   message: 'The patch has merge conflict markers. Finish the merge, or make the patch again.',
-  isNotice: false,
+  isWhole: false,
 }
 const INDENTED = malformed(
   'This diff is indented, quoted or coloured, so it would be lost. Save it as plain "git diff" output.',
 )
+const INDENTED_FILE = { ...INDENTED, isWhole: true }
 const NO_NAMES = malformed(
   'This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.',
 )
 const NO_GIT_LINE: Cause = {
   ...malformed('This line has no "diff --git" line above it, so it would be lost. Make the patch again.'),
-  isNotice: true,
+  isWhole: true,
 }
 export const BAD_HUNK_HEADER = 'This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".'
 
@@ -79,18 +80,28 @@ const SIGNS: readonly Sign[] = [
       'This is an ed or RCS script, which names no file and has no context. Make it with "diff -u".',
     ),
   },
-  { line: /^--- \S/, then: /^[ \t>\x1b].*?\+\+\+ .*\n.*@@/, cause: INDENTED, indented: INDENTED },
+  {
+    line: /^(---|\*\*\*) \S/,
+    then: /^[ \t>\x1b].*?(\+\+\+|---) .*\n.*(@@|\*{15})/,
+    cause: INDENTED_FILE,
+    indented: INDENTED_FILE,
+  },
   { line: /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/, cause: NO_NAMES, indented: INDENTED },
   // A "#" is how maintainers switch a hunk off.
   anywhere(/^(@@+ ?-?\d|[^#]{0,4}-\d+(,\d+)? \+\d+(,\d+)? ?@)/, malformed(BAD_HUNK_HEADER)),
-  { line: /^(rename|copy) from /, then: /^[ \t>]*(rename|copy) to /, cause: NO_GIT_LINE, indented: INDENTED },
-  { line: /^(old mode \d{6}|new file mode (100755|120000))$/, cause: NO_GIT_LINE, indented: INDENTED },
-  // Above file names these say nothing that the names do not.
+  {
+    line: /^(rename|copy) from /,
+    then: /^[ \t>]*(rename|copy) to /,
+    cause: NO_GIT_LINE,
+    indented: INDENTED_FILE,
+  },
+  { line: /^(old mode \d{6}|new file mode (100755|120000))$/, cause: NO_GIT_LINE, indented: INDENTED_FILE },
+  // Above the names of a file that is not empty, these say nothing that the names do not.
   {
     line: /^(new|deleted) file mode \d{6}$/,
-    then: /^(?!(.*\n)?--- )/,
+    then: /^(?!(index (?!.*e69de29).*\n)?--- )/,
     cause: NO_GIT_LINE,
-    indented: INDENTED,
+    indented: INDENTED_FILE,
   },
 ]
 

@@ -1,11 +1,12 @@
 // What stands before the first diff of a mail or changeset: its header, message, notes and diffstat.
 
-import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START, MESSAGE_END } from './landmarks.js'
+import { CHANGESET_START, DIFF_HEADING, MAIL_START, MESSAGE_END } from './landmarks.js'
 import { lossAt, type Loss } from './losses.js'
 import type { PatchReader } from './reader.js'
+import { atHeader } from './trailer.js'
 
 const DIFFSTAT_TOTAL = /^ \d+ files? changed/
-const LONE_NAME = /^(---|\+\+\+) \S+(\t|$)/
+const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m
 /** Lines that start so may belong to a diff, so they do not show that a message is being written. */
@@ -14,17 +15,17 @@ const DIFF_MARKS = ' \t+-@\\<>=!\x1b'
 /**
  * A message may quote anything. But the first diff may be damaged or indented, and so look like a
  * quote. It is told from one by standing where diffs stand: with no prose to introduce it, or
- * under a diff's heading or the diffstat.
+ * under a diff's heading or the diffstat, or joined to the next diff.
  */
 export class Preamble {
   private readonly start: number
   private inProse = false
   private inBody = false
-  private pastDiffstat = false
+  private pastMessage = false
   private firstQuote?: Loss
   private misplaced?: Loss
-  /** A tool's notice with no prose or blank line between it and here. */
-  private notice?: Loss
+  /** A file's whole change, with no prose or blank line between it and here. */
+  private adjacent?: Loss
   private conflict?: Loss
   private conflictIsQuoted = false
 
@@ -39,19 +40,16 @@ export class Preamble {
   /** Whether the next mail or changeset starts here, so that this one has no diff. */
   get atNextHeader(): boolean {
     const { reader } = this
-    if (!'F#c'.includes(reader.mark) || reader.start === this.start) return false
+    if (reader.start === this.start || !atHeader(reader)) return false
     const { content } = reader
-    if (MAIL_START.test(content)) {
-      return (
-        /^[\w-]+: /.test(reader.peek()) && /^(Subject: |# HG changeset)/m.test(this.textUpTo(reader.start))
-      )
-    }
+    const isMail = MAIL_START.test(content)
+    if (isMail && !/^[\w-]+: /.test(reader.peek())) return false
+    // Above a mail may stand a packager's note, and a message may quote a header of another kind.
+    if (isMail)
+      return Boolean(this.firstQuote) || /^(Subject: |# HG changeset)/m.test(this.textUpTo(reader.start))
     if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start)
-    return (
-      reader.text.startsWith('commit ', this.start) &&
-      COMMIT_START.test(content) &&
-      /^(Author|Merge): /.test(reader.peek())
-    )
+    if (!reader.text.startsWith(content.slice(0, content.indexOf(' ') + 1), this.start)) return false
+    return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstQuote)
   }
 
   /** Takes note of the reader's line. */
@@ -60,33 +58,32 @@ export class Preamble {
     const { mark, content } = reader
     if (mark === '') {
       this.inBody = true
-      this.notice = undefined
+      this.adjacent = undefined
       return
     }
     const loss = lossAt(reader)
     if (loss) this.seeLoss(loss)
     else if (mark === '-' && MESSAGE_END.test(content) && !reader.peek().startsWith('>')) {
-      this.inProse = this.pastDiffstat = false
-      this.misplaced = this.notice = undefined
-    } else if (DIFF_MARKS.includes(mark)) {
-      if (DIFFSTAT_TOTAL.test(content)) this.pastDiffstat = true
-      else if (LONE_NAME.test(content)) this.inProse = false
+      this.inProse = this.pastMessage = false
+      this.misplaced = this.adjacent = undefined
+    } else if (DIFF_MARKS.includes(mark) || reader.startsWith('***')) {
+      if (DIFFSTAT_TOTAL.test(content) || LONE_NAME.test(content)) this.pastMessage = true
       else if (content.startsWith('>>>>>>>') && this.conflictIsQuoted) this.conflict = undefined
     } else if (DIFF_HEADING.test(content)) this.inProse = false
-    else if (!this.notice || !GIT_FIELD.test(content)) {
+    else if (!this.adjacent || !GIT_FIELD.test(content)) {
       this.inProse = true
-      this.notice = undefined
+      this.adjacent = undefined
     }
   }
 
   /** Takes note of a file's names with no change under them. */
   seeHeading(): void {
-    this.inProse = false
+    this.pastMessage = true
   }
 
   /** What would be lost, now that a diff has come. */
   get lossBeforeDiff(): Loss | undefined {
-    return this.conflict ?? this.misplaced ?? this.notice
+    return this.conflict ?? this.misplaced ?? this.adjacent
   }
 
   /** What would be lost, now that none has. What looked like a quote was then the change. */
@@ -96,12 +93,12 @@ export class Preamble {
   }
 
   private seeLoss(loss: Loss): void {
-    const isQuoted = this.inProse && !this.pastDiffstat
+    const isQuoted = this.inProse && !this.pastMessage
     this.firstQuote ??= loss
     if (loss.rule === 'merge-conflict') {
       if (!this.conflict) this.conflictIsQuoted = isQuoted && this.inBody
       this.conflict ??= loss
     } else if (!isQuoted) this.misplaced ??= loss
-    else if (loss.isNotice && !DIFF_MARKS.includes(this.reader.mark)) this.notice ??= loss
+    else if (loss.isWhole) this.adjacent ??= loss
   }
 }

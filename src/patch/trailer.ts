@@ -11,7 +11,9 @@ const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
 const SEPARATOR =
   /^(-- ?|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
 
-export function atHeader({ content }: PatchReader): boolean {
+export function atHeader(reader: PatchReader): boolean {
+  if (!'F#cSADR'.includes(reader.mark)) return false
+  const { content } = reader
   return MAIL_START.test(content) || CHANGESET_START.test(content) || COMMIT_OR_FIELD.test(content)
 }
 
@@ -52,7 +54,8 @@ export class Trailer {
     if (loss) {
       // One finding is enough for the hunks of one diff.
       if (!this.damaged || loss.rule === 'merge-conflict') reader.reportLoss(loss)
-      this.damaged ||= !loss.isNotice
+      this.touchesHunk = false
+      this.damaged ||= loss.rule !== 'unsupported-patch'
     } else if (this.touchesHunk && !this.damaged && /^(\+(?!\+\+ )|-(?!-- ))/.test(content)) {
       reader.reportDamage(
         'This changed line is cut off from its hunk, so it would be lost. Remove the text above it, or make the patch again.',
