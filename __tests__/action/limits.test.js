@@ -91,7 +91,9 @@ describe('large input', () => {
           `@@ -${3 * at + 1},3 +${3 * at + 1},3 @@\n ${at % 2 ? 'a' : 'other'}${at}\n-b${at}\n+B${at}\n c${at}\n`,
       )
     const root = withPatch(patch, { 'f.txt': repeated(count, (at) => `\na${at}\nb${at}\nc${at}\n`) })
-    expect(action(root, { apply: 'files' }).findings).toHaveLength(count / 2)
+    expect(action(root, { apply: 'files' }).findings).toMatchObject([
+      { rule: 'fuzzy-hunk', related: { length: 100 } },
+    ])
     expect(read(root, 'f.txt')).toBe(repeated(count, (at) => `\na${at}\nB${at}\nc${at}\n`))
   })
 

@@ -54,7 +54,12 @@ test.each(MAILS)('a mail with %s is read as git mailinfo reads it', (_, text) =>
   const root = folder()
   const { stdout } = tool(root, 'git', ['mailinfo', 'message', 'patch'], Buffer.from(text, 'latin1'))
   const field = (name) => new RegExp(`^${name}: (.*)`, 'm').exec(stdout)[1]
-  const message = tool(root, 'git', ['stripspace'], `${field('Subject')}\n\n${read(root, 'message')}`).stdout
+  const message = tool(
+    root,
+    'git',
+    ['stripspace'],
+    `${field('Subject')}\n\n${read(root, 'message', 'latin1')}`,
+  ).stdout
   expect(described(text)).toMatchObject({
     author: { name: field('Author'), email: field('Email') },
     date: { seconds: Date.parse(field('Date')) / 1000 },

@@ -11,7 +11,7 @@ export interface Description {
 
 /** The one commit that a patch file becomes. If it holds several, the first leads, and every message and author is kept. */
 export function describePatch(headers: string | readonly string[]): Description {
-  const commits = [headers].flat().map(readHeader)
+  const commits = (typeof headers === 'string' ? [headers] : headers).map(readHeader)
   const message = [...new Set(commits.map((commit) => commit.message))].filter(Boolean).join('\n\n')
   const [author, ...others] = commits.flatMap(({ authors }) => authors)
   const date = commits.find((commit) => commit.date)?.date

@@ -7,7 +7,7 @@ import type { PatchReader } from './reader.js'
 import { atUnifiedNames, readHunks } from './unified.js'
 
 const FIELD =
-  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|index|(?:dis)?similarity index) (.*)$/s
+  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s
 
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
@@ -27,9 +27,8 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
       crlf = reader.endsInCr
       continue
     }
-    const field = reader.mark === '@' ? null : FIELD.exec(reader.content)
-    if (!field) break
-    readField(reader, diff, field[1]!, field[2]!)
+    if (reader.startsWith('index ')) readIndex(reader, diff)
+    else if (reader.startsWith('@@') || !readField(reader, diff)) break
   }
 
   if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
@@ -57,28 +56,36 @@ function atOtherFile(reader: PatchReader, diff: FileDiff): boolean {
   return !own.includes('') && names.every((name) => name === undefined || !own.includes(baseNameOf(name)))
 }
 
-function readField(reader: PatchReader, diff: FileDiff, key: string, value: string): void {
+function readIndex(reader: PatchReader, diff: FileDiff): void {
+  const found = /^index ([0-9a-f]+)\.\.([0-9a-f]+)(?: (\d+))?/.exec(reader.content)
+  diff.old.blobId = found?.[1]
+  diff.new.blobId = found?.[2]
+  if (!found?.[3]) return
+  readMode(reader, diff.old, found[3])
+  diff.new.mode = diff.old.mode
+}
+
+/** Says whether the line is one of the header's. */
+function readField(reader: PatchReader, diff: FileDiff): boolean {
+  const [, key, value = ''] = FIELD.exec(reader.content) ?? []
+  if (!key) return false
   const side = /old|^deleted|from$/.test(key) ? diff.old : diff.new
   if (key.endsWith('mode')) {
     readMode(reader, side, value)
     if (key === 'new file mode') diff.old.absent = true
     if (key === 'deleted file mode') diff.new.absent = true
-  } else if (key === 'index') {
-    const [, oldId, newId, mode] = /^([0-9a-f]+)\.\.([0-9a-f]+)(?: (\d+))?/.exec(value) ?? []
-    diff.old.blobId = oldId
-    diff.new.blobId = newId
-    if (mode) readMode(reader, diff.old, mode)
-    if (mode) diff.new.mode = diff.old.mode
   } else if (!key.endsWith('index')) {
     diff.move = key.startsWith('rename') ? 'rename' : 'copy'
     side.name = unquote(value)
     side.otherName = undefined
   }
+  return true
 }
 
 function readMode(reader: PatchReader, side: Side, written: string): void {
   const mode = written.trim()
-  if (/^100[0-7]{3}$/.test(mode)) side.mode = parseInt(mode, 8) & 0o100 ? EXECUTABLE : REGULAR
+  if (mode === '100644') side.mode = REGULAR
+  else if (/^100[0-7]{3}$/.test(mode)) side.mode = parseInt(mode, 8) & 0o100 ? EXECUTABLE : REGULAR
   else if (mode === '120000') side.mode = LINK
   else if (mode === '160000') reader.report('unsupported-patch', SUBMODULE_POINTER)
   else reader.report('malformed-patch', 'This is no file mode that git knows. Use 100644, 100755 or 120000.')

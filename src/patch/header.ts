@@ -4,7 +4,7 @@ import { isUtf8 } from 'node:buffer'
 import { decodeWords } from 'postal-mime'
 import { readable } from '../text/encoding.js'
 import { KNOWN_FIELD, readFields, takeInBodyFields, unfolded } from './fields.js'
-import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START, MESSAGE_END } from './landmarks.js'
+import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START } from './landmarks.js'
 import { fieldOf } from './mime.js'
 import { momentFrom, type Moment } from './moment.js'
 import { peopleFrom, type Person } from './person.js'
@@ -18,11 +18,9 @@ export interface Header {
 const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
 
 export function readHeader(bytes: string): Header {
-  const lines = inCharset(bytes)
-    .replaceAll('\0', '')
-    .split('\n')
-    .map((line) => line.trimEnd())
-  const start = startOfHeader(lines)
+  const text = inCharset(bytes).replaceAll('\0', '')
+  const lines = text.split('\n').map((line) => line.trimEnd())
+  const start = MAIL_START.test(text) && !text.includes('# HG ') ? 0 : startOfHeader(lines)
   if (start < 0) return { authors: [], message: paragraphs(upToDiffs(lines)) }
   const own = upToDiffs(lines.slice(start))
   const { subject, body, ...credit } = CHANGESET_START.test(own[0]!) ? fromMercurial(own) : fromFields(own)
@@ -42,10 +40,9 @@ export function readHeader(bytes: string): Header {
 function inCharset(bytes: string): string {
   if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
   const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1]
-  const buffer = Buffer.from(bytes, 'latin1')
   if (!charset || /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)) return readable(bytes)
-  if (isUtf8(buffer) && !/2022/.test(charset)) return readable(bytes)
-  return decodeWords(`=?${charset}?B?${buffer.toString('base64')}?=`)
+  if (isUtf8(Buffer.from(bytes, 'latin1')) && !/2022/.test(charset)) return readable(bytes)
+  return bytes.replace(/[^\r\n]+/g, (line) => decodeWords(`=?${charset}?B?${btoa(line)}?=`))
 }
 
 function startOfHeader(lines: readonly string[]): number {
@@ -69,7 +66,7 @@ function startOfHeader(lines: readonly string[]): number {
 }
 
 function upToDiffs(lines: readonly string[]): readonly string[] {
-  let end = lines.findIndex((line) => MESSAGE_END.test(line))
+  let end = lines.indexOf('---')
   if (end >= 0) return lines.slice(0, end)
   for (end = lines.length; end > 0 && (lines[end - 1] === '' || DIFF_HEADING.test(lines[end - 1]!));) end--
   return lines.slice(0, end)

@@ -5,8 +5,6 @@ export const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/
 export const CHANGESET_START = /^# HG changeset patch/
 /** Opens a commit as `git show` and `git log` write it. */
 export const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/
-/** Ends a message. Notes and a diffstat may follow. */
-export const MESSAGE_END = /^---\s*$/
 /** What diff and version control write above a file's names. */
 export const DIFF_HEADING =
   /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/

@@ -105,17 +105,19 @@ const SIGNS: readonly Sign[] = [
   },
 ]
 
-const ANY_SIGN = new RegExp(`^(?:${SIGNS.map(({ line }) => line.source).join('|')})`, 's')
-const INDENT = /^(?:[ \t>]|\xc2?\xa0)+/
 const COLOUR = /\x1b\[[\d;]*m/g
+const INDENT = /^[ \t>\xc2\xa0]+/
+/** Spares nearly every line a closer look, without cutting it out of the text. */
+export const MAY_BE_SIGN = new RegExp(
+  `[ \\t>\\xc2\\xa0]*(?![ \\t>])(?:\\x1b|${SIGNS.map(({ line }) => line.source.slice(1)).join('|')})`,
+  'my',
+)
 const LONGEST_LINE = 10_000
 
 export function lossAt(reader: PatchReader): Loss | undefined {
+  if (!reader.matches(MAY_BE_SIGN)) return undefined
   const content = reader.content.slice(0, LONGEST_LINE)
-  const bare = ' \t>\x1b\xc2\xa0'.includes(reader.mark)
-    ? content.replace(COLOUR, '').replace(INDENT, '')
-    : content
-  if (!ANY_SIGN.test(bare)) return undefined
+  const bare = content.replace(COLOUR, '').replace(INDENT, '')
   const following = [1, 2].map((ahead) => reader.peek(ahead).slice(0, 1000)).join('\n')
   for (const { line, then, cause, indented } of SIGNS) {
     const found = bare === content ? cause : indented

@@ -7,7 +7,7 @@ import { readGitDiff } from './git-diff.js'
 import { explainNoDiff, hiddenDiffs } from './impostors.js'
 import { mayBeWrapped, unwrapMails } from './mime.js'
 import type { FileDiff, ParsedPatch } from './patch.js'
-import { Preamble } from './preamble.js'
+import { Preamble, skipPlainLines } from './preamble.js'
 import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
 import { atUnifiedNames, readUnified } from './unified.js'
@@ -42,6 +42,15 @@ function parsePlain(text: string): ParsedPatch {
 /** Reads up to the end of the first diff, and says whether there was one. */
 function readPreamble(reader: PatchReader): boolean {
   const { headers } = reader.patch
+  const { start: top, line } = reader
+  // Most preambles hold nothing that looks like a change, and need no closer look.
+  skipPlainLines(reader)
+  const plain = reader.text.slice(top, reader.start)
+  if (readDiff(reader)) {
+    headers.push(plain)
+    return true
+  }
+  reader.moveTo(top, line - reader.line)
   const preamble = new Preamble(reader)
   while (!reader.done && !preamble.atNextHeader) {
     const { start } = reader

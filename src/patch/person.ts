@@ -10,7 +10,7 @@ export interface Person {
 /** DEP-3 lets one field list several people. A comma is otherwise part of a name, as it is for git. */
 export function peopleFrom(written: string | undefined): Person[] {
   const text = written?.slice(0, 1000).trim() ?? ''
-  const isList = /@[^<>]*>\s*(,|and |&).*<[^<>]*@/.test(text)
+  const isList = text.indexOf('<') !== text.lastIndexOf('<') && /@[^<>]*>\s*(,|and |&).*<[^<>]*@/.test(text)
   const people = isList
     ? addressParser(text.replace(/>\s*(,\s*)?(and |&)/g, '>,'), { flatten: true }).map(({ name, address }) =>
         personOf(name, address ?? ''),

@@ -1,16 +1,31 @@
 // What stands before the first diff of a mail or changeset: its header, message, notes and diffstat.
 
-import { CHANGESET_START, DIFF_HEADING, MAIL_START, MESSAGE_END } from './landmarks.js'
-import { lossAt, type Loss } from './losses.js'
+import { CHANGESET_START, DIFF_HEADING, MAIL_START } from './landmarks.js'
+import { lossAt, MAY_BE_SIGN, type Loss } from './losses.js'
 import type { PatchReader } from './reader.js'
 import { atHeader } from './trailer.js'
 
+/** Notes and a diffstat may follow it. */
+const MESSAGE_END = /^---\s*$/
 const DIFFSTAT_TOTAL = /^ \d+ files? changed/
 const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m
 /** Lines that start so may belong to a diff, so they do not show that a message is being written. */
 const DIFF_MARKS = ' \t+-@\\<>=!\x1b'
+
+const NOTABLE_LINE = new RegExp(
+  `\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_SIGN.source})`,
+  'gm',
+)
+
+/** Moves to the first line that may start a diff, look like a change, or start another header. */
+export function skipPlainLines(reader: PatchReader): void {
+  if (reader.matches(MAY_BE_SIGN) || reader.startsWith('diff --git ')) return
+  NOTABLE_LINE.lastIndex = reader.end
+  const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1
+  while (reader.start <= end) reader.advance()
+}
 
 /**
  * A message may quote anything. But the first diff may be damaged or indented, and so look like a

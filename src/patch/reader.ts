@@ -47,6 +47,12 @@ export class PatchReader {
     return this.text.startsWith(prefix, this.start)
   }
 
+  /** Whether a sticky pattern matches at the start of the current line. */
+  matches(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start
+    return pattern.test(this.text)
+  }
+
   /** A later line, without moving to it. */
   peek(ahead = 1): string {
     let start = this.end + 1

@@ -5,6 +5,10 @@ import { lossAt } from './losses.js'
 import type { PatchReader } from './reader.js'
 
 const COMMIT_OR_FIELD = /^(commit [0-9a-f]{40}|(From|Subject|Author|Description|Date|Received|Return-Path): )/
+const HEADER_START = new RegExp(
+  [MAIL_START, CHANGESET_START, COMMIT_OR_FIELD].map(({ source }) => source).join('|'),
+  'my',
+)
 /** `git format-patch` indents these under their title. They compare versions of the patch. */
 const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
 /** A mail's signature, a rule of dashes, scissors, or a MIME boundary. */
@@ -12,9 +16,7 @@ const SEPARATOR =
   /^(-- ?|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
 
 export function atHeader(reader: PatchReader): boolean {
-  if (!'F#cSADR'.includes(reader.mark)) return false
-  const { content } = reader
-  return MAIL_START.test(content) || CHANGESET_START.test(content) || COMMIT_OR_FIELD.test(content)
+  return reader.matches(HEADER_START)
 }
 
 /** Whether this line of dashes ends the diffs, and is no removed line. */

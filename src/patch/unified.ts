@@ -106,7 +106,8 @@ function lostItsSpace(text: string, at: number): boolean {
 /** A changed line past a hunk's count would be lost. */
 function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
   skipSpareContext(reader)
-  if ((reader.mark !== '+' && reader.mark !== '-') || atUnifiedNames(reader)) return
+  const { mark } = reader
+  if ((mark !== '+' && mark !== '-') || atUnifiedNames(reader)) return
   if (atSeparator(reader)) return
   reader.reportDamage(
     hunk
