@@ -37,7 +37,14 @@ const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
   if (folder !== 'action') {
     patterns.push({ regex: '@actions/|@octokit/', message: 'Only action/ knows GitHub.' })
   }
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+  const paths = [
+    {
+      name: 'node:fs',
+      importNames: ['rm', 'rmSync'],
+      message: 'Some Node releases get it wrong. See workspace/remove.ts.',
+    },
+  ]
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { paths, patterns }] } }
 })
 
 export default defineConfig(

@@ -105,17 +105,25 @@ test('the schema and the config page have the keys and values that the code take
   ).toEqual([false, false, false])
 })
 
-test.each(['qgate', 'qguard', 'qselect', 'qpush', 'qpop', 'qseries'])(
-  'the manual page of %s has every option',
-  (name) => {
-    const inHelp = [...command(PROJECT, `${name} -h`).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
-      ([, flag]) => flag,
-    )
-    const manual = page(`man/${name === 'qgate' ? name : `git-${name}`}.1`).replaceAll('\\-', '-')
-    const inManual = [...manual.matchAll(/^\.TP\n\\fB(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag)
-    expect([...inManual, '--help', '--version'].sort()).toEqual(inHelp.sort())
-  },
-)
+test.each([
+  'qgate',
+  'qguard',
+  'qselect',
+  'qpush',
+  'qpop',
+  'qseries',
+  'qnew',
+  'qrefresh',
+  'qimport',
+  'qdelete',
+])('the manual page of %s has every option', (name) => {
+  const inHelp = [...command(PROJECT, `${name} -h`).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
+    ([, flag]) => flag,
+  )
+  const manual = page(`man/${name === 'qgate' ? name : `git-${name}`}.1`).replaceAll('\\-', '-')
+  const inManual = [...manual.matchAll(/^\.TP\n\\fB(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag)
+  expect([...inManual, '--help', '--version'].sort()).toEqual(inHelp.sort())
+})
 
 test('every link between the pages leads somewhere, and the README lists them all', () => {
   for (const path of PAGES) {

@@ -123,6 +123,7 @@ const PROBES = {
   quilt: ['--version'],
   guards: ['--list'],
   man: ['-w'],
+  'dpkg-source': ['--version'],
 }
 
 /** `describe` where the real programs are installed, and a visible skip where not. CI requires them. */

@@ -1,10 +1,12 @@
 import { evaluate } from '../../src/gate/evaluate.js'
+import { REGULAR } from '../../src/patch/patch.js'
+import { Budget } from '../../src/proof/budget.js'
+import { groupFiles } from '../../src/queue/file-groups.js'
+import { QueueGuards } from '../../src/queue/queue-guards.js'
 import { readQueue } from '../../src/queue/read-patches.js'
 import { readQueueHead } from '../../src/queue/read-series.js'
-import { REGULAR } from '../../src/patch/patch.js'
 
-/** Runs the pure gate on files held in memory, which is quick enough for brute force. */
-export async function gateInMemory(files, given = {}) {
+export async function openInMemory(files, given = {}) {
   const paths = Object.keys(files)
   const under = (folder) =>
     paths.filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1))
@@ -12,12 +14,25 @@ export async function gateInMemory(files, given = {}) {
     new Map(under(folder).map((rest) => [rest.split('/')[0], rest.includes('/') ? 'folder' : 'file']))
   const has = (path) => Object.hasOwn(files, path)
   const queueFiles = { list, read: (path) => (has(path) ? Buffer.from(files[path], 'latin1') : 'missing') }
+  const entries = new Map(paths.map((path) => [path, { content: files[path], mode: REGULAR }]))
   const source = {
     submoduleAdvice: '',
-    entry: (path) =>
-      has(path) ? { content: files[path], mode: REGULAR } : under(path).length > 0 ? 'folder' : undefined,
+    entry: (path) => entries.get(path) ?? (under(path).length > 0 ? 'folder' : undefined),
     list: (folder) => [...list(folder).keys()],
   }
   const head = await readQueueHead(queueFiles, 'patches/series', given)
-  return evaluate(readQueue(queueFiles, head), head.settings, { files: queueFiles, source })
+  return { queue: readQueue(queueFiles, head), settings: head.settings, files: queueFiles, source }
+}
+
+/** Runs the pure gate on files held in memory, which is quick enough for brute force. */
+export async function gateInMemory(files, given = {}) {
+  const { queue, settings, ...inputs } = await openInMemory(files, given)
+  return evaluate(queue, settings, inputs)
+}
+
+export async function proverInMemory(files, given = {}) {
+  const { queue, settings, source } = await openInMemory(files, { verify: 'all', ...given })
+  const { space } = new QueueGuards(queue.series, queue.config)
+  const groups = groupFiles(queue.patches)
+  return { queue, groups, space, source, fuzz: settings.fuzz, budget: new Budget(settings.budget) }
 }

@@ -28,7 +28,7 @@ function prepare(workspace, inputs, env) {
       ? JSON.parse(read(outputs['report-file'], ''))
       : { findings: [] }
     const annotations = log.split(/\r?\n/).filter((line) => /^::(error|warning|notice)/.test(line))
-    const { findings } = report
+    const findings = report.findings ?? report.queues.flatMap((each) => each.findings)
     return {
       code,
       log,

@@ -74,6 +74,8 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
+  // With both sides dated 1970, only the file tells a deletion from the loss of its first lines.
+  if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
   const setsMode = change.to.mode !== change.from.mode
   const mode = (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR

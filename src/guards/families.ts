@@ -1,0 +1,145 @@
+// Lists of selections, however long, as zero-suppressed decision diagrams.
+import { remembered } from '../collections.js'
+import { ALL, NONE, type Diagram, type Diagrams } from './diagrams.js'
+import { sorted } from './guard.js'
+import { NodeTable } from './node-table.js'
+
+export type Family = number
+
+export const NO_SELECTIONS: Family = 0
+/** The one selection that has no guard. */
+export const ONLY_EMPTY: Family = 1
+
+const [UNION, COMMON, NOT_ABOVE, SMALLEST] = [0, 1, 2, 3]
+
+export class Families {
+  private readonly table: NodeTable
+  private readonly counts = new Map<Family, bigint>([
+    [NO_SELECTIONS, 0n],
+    [ONLY_EMPTY, 1n],
+  ])
+  /** For each family, a bit for each size that a member has. */
+  private readonly sizes = new Map(this.counts)
+
+  constructor(private readonly diagrams: Diagrams) {
+    this.table = new NodeTable(2, diagrams.meter)
+  }
+
+  of(guards: Iterable<string>): Family {
+    const { diagrams } = this
+    const variables = [...guards].map((guard) => diagrams.top(diagrams.selected(guard)))
+    if (variables.includes(-1)) return NO_SELECTIONS
+    return variables
+      .sort((a, b) => a - b)
+      .reduce((rest, top) => this.node(top, NO_SELECTIONS, rest), ONLY_EMPTY)
+  }
+
+  /** The selections of a set of which no part is in it too. The set must have no open choice. */
+  smallestIn(diagram: Diagram): Family {
+    if (diagram === ALL || diagram === NONE) return diagram === ALL ? ONLY_EMPTY : NO_SELECTIONS
+    const known = this.table.recall(SMALLEST, diagram, 0)
+    if (known >= 0) return known
+    const top = this.diagrams.top(diagram)
+    const low = this.smallestIn(this.diagrams.low(diagram, top))
+    const high = this.notAbove(this.smallestIn(this.diagrams.high(diagram, top)), low)
+    return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high))
+  }
+
+  /** Of two families of smallest selections, those that stay smallest among all. */
+  smallestOfBoth(a: Family, b: Family): Family {
+    const kept = this.notAbove(a, b)
+    return this.union(kept, this.notAbove(b, kept))
+  }
+
+  union(a: Family, b: Family): Family {
+    if (a > b) return this.union(b, a)
+    if (a === NO_SELECTIONS || a === b) return b
+    return this.byParts(UNION, a, b, (x, y) => this.union(x, y))
+  }
+
+  common(a: Family, b: Family): Family {
+    if (a > b) return this.common(b, a)
+    if (a === NO_SELECTIONS || a === b) return a
+    return this.byParts(COMMON, a, b, (x, y) => this.common(x, y))
+  }
+
+  /** The members of `a` that hold no member of `b`. */
+  notAbove(a: Family, b: Family): Family {
+    if (a === NO_SELECTIONS || b === NO_SELECTIONS) return a
+    if (b === ONLY_EMPTY || a === b) return NO_SELECTIONS
+    const top = this.top(a)
+    if (this.top(b) > top) return this.notAbove(a, this.low(b, this.top(b)))
+    const known = this.table.recall(NOT_ABOVE, a, b)
+    if (known >= 0) return known
+    const low = this.notAbove(this.low(a, top), this.low(b, top))
+    const high = this.notAbove(this.notAbove(this.high(a, top), this.low(b, top)), this.high(b, top))
+    return this.table.remember(NOT_ABOVE, a, b, this.node(top, low, high))
+  }
+
+  count(family: Family): bigint {
+    const top = this.top(family)
+    return remembered(
+      this.counts,
+      family,
+      () => this.count(this.low(family, top)) + this.count(this.high(family, top)),
+    )
+  }
+
+  /** The shortest first. */
+  *members(family: Family): Generator<string[]> {
+    for (let [size, sizes] = [0, this.sizesOf(family)]; sizes > 0n; size++, sizes >>= 1n) {
+      yield* this.ofSize(family, size, [])
+    }
+  }
+
+  private *ofSize(family: Family, size: number, chosen: readonly string[]): Generator<string[]> {
+    if (size < 0 || ((this.sizesOf(family) >> BigInt(size)) & 1n) === 0n) return
+    if (size === 0) return yield sorted(chosen)
+    const top = this.top(family)
+    yield* this.ofSize(this.low(family, top), size, chosen)
+    yield* this.ofSize(this.high(family, top), size - 1, [...chosen, this.diagrams.guards[top]!])
+  }
+
+  private sizesOf(family: Family): bigint {
+    const top = this.top(family)
+    return remembered(
+      this.sizes,
+      family,
+      () => this.sizesOf(this.low(family, top)) | (this.sizesOf(this.high(family, top)) << 1n),
+    )
+  }
+
+  private byParts(
+    operation: number,
+    a: Family,
+    b: Family,
+    combine: (a: Family, b: Family) => Family,
+  ): Family {
+    const known = this.table.recall(operation, a, b)
+    if (known >= 0) return known
+    const top = Math.max(this.top(a), this.top(b))
+    const low = combine(this.low(a, top), this.low(b, top))
+    return this.table.remember(
+      operation,
+      a,
+      b,
+      this.node(top, low, combine(this.high(a, top), this.high(b, top))),
+    )
+  }
+
+  private top(family: Family): number {
+    return this.table.nodes[3 * family]!
+  }
+
+  private low(family: Family, variable: number): Family {
+    return this.top(family) === variable ? this.table.nodes[3 * family + 1]! : family
+  }
+
+  private high(family: Family, variable: number): Family {
+    return this.top(family) === variable ? this.table.nodes[3 * family + 2]! : NO_SELECTIONS
+  }
+
+  private node(variable: number, low: Family, high: Family): Family {
+    return high === NO_SELECTIONS ? low : this.table.node(variable, low, high)
+  }
+}

@@ -1,0 +1,80 @@
+// The store behind decision diagrams: each node once, and a cache of what was worked out from pairs of them.
+
+/** Is told of every step of work, and may throw to end it. */
+export type Meter = (steps: number) => void
+
+const FIRST_SIZE = 1 << 10
+/** The meter is told in batches, since a step takes less time than a call. */
+const BATCH = 256
+
+function hashOf(a: number, b: number, c: number): number {
+  const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)
+  return mixed ^ (mixed >>> 15)
+}
+
+export class NodeTable {
+  /** For each node its variable, then where it leads without it and with it. Later variables are nearer the top. */
+  nodes = new Int32Array(3 * FIRST_SIZE)
+  private slots = new Int32Array(2 * FIRST_SIZE)
+  private cache = new Int32Array(4 * FIRST_SIZE).fill(-1)
+  private count: number
+  private steps = 0
+
+  constructor(
+    leaves: number,
+    private readonly meter: Meter,
+  ) {
+    this.count = leaves
+    this.nodes.fill(-1, 0, 3 * leaves)
+  }
+
+  node(variable: number, low: number, high: number): number {
+    const { nodes, slots } = this
+    const mask = slots.length - 1
+    let slot = hashOf(variable, low, high) & mask
+    for (let node; (node = slots[slot]!) !== 0; slot = (slot + 1) & mask) {
+      if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high)
+        return node
+    }
+    const node = (slots[slot] = this.count++)
+    nodes[3 * node] = variable
+    nodes[3 * node + 1] = low
+    nodes[3 * node + 2] = high
+    if (3 * this.count === nodes.length) this.grow()
+    return node
+  }
+
+  /** The result of an operation, or -1 if it is not known. Not knowing counts as a step. */
+  recall(operation: number, a: number, b: number): number {
+    const { cache } = this
+    const at = (hashOf(operation, a, b) << 2) & (cache.length - 1)
+    if (cache[at] === a && cache[at + 1] === b && cache[at + 2] === operation) return cache[at + 3]!
+    if (++this.steps % BATCH === 0) this.meter(BATCH)
+    return -1
+  }
+
+  remember(operation: number, a: number, b: number, result: number): number {
+    const { cache } = this
+    const at = (hashOf(operation, a, b) << 2) & (cache.length - 1)
+    cache[at] = a
+    cache[at + 1] = b
+    cache[at + 2] = operation
+    return (cache[at + 3] = result)
+  }
+
+  private grow(): void {
+    const nodes = new Int32Array(2 * this.nodes.length)
+    nodes.set(this.nodes)
+    const slots = new Int32Array(2 * this.slots.length)
+    const mask = slots.length - 1
+    for (let node = 0; node < this.count; node++) {
+      if (nodes[3 * node]! < 0) continue
+      let slot = hashOf(nodes[3 * node]!, nodes[3 * node + 1]!, nodes[3 * node + 2]!) & mask
+      while (slots[slot] !== 0) slot = (slot + 1) & mask
+      slots[slot] = node
+    }
+    this.nodes = nodes
+    this.slots = slots
+    this.cache = new Int32Array(2 * this.cache.length).fill(-1)
+  }
+}

@@ -1,0 +1,82 @@
+import { remembered } from '../collections.js'
+import { guardsOfConstraint, type Constraint } from './constraints.js'
+import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
+import { Families, NO_SELECTIONS, type Family } from './families.js'
+
+/** The selections that meet a constraint. `selected` gives the set for each guard. */
+export function meeting(
+  diagrams: Diagrams,
+  constraint: Constraint,
+  selected = (guard: string): Diagram => diagrams.selected(guard),
+): Diagram {
+  const members = constraint.guards.map(selected).sort((a, b) => diagrams.top(a) - diagrams.top(b))
+  const all = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.and(a, b), ALL)
+  if (constraint.kind === 'requires') return diagrams.or(not(selected(constraint.guard)), all(members))
+  if (constraint.kind === 'forbid')
+    return not(all([...members, ...constraint.without.map(selected).map(not)]))
+  let [none, one] = [ALL, NONE]
+  for (const member of members)
+    [none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]
+  return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one)
+}
+
+/**
+ * Finds the smallest valid selections of a set. It never makes the set of all valid selections, which hundreds of
+ * `forbid` entries would make huge.
+ */
+export class SmallestValid {
+  readonly families: Families
+  /** The entries of `forbid` with only positive guards. They rule out all that holds them, so they can wait till last. */
+  private forbidden: Family | undefined
+  private readonly others: Constraint[]
+  private readonly known = new Map<Diagram, Family>()
+
+  constructor(
+    private readonly diagrams: Diagrams,
+    private readonly constraints: readonly Constraint[],
+  ) {
+    this.families = new Families(diagrams)
+    this.others = constraints.filter((constraint) => !onlyExcludes(constraint))
+  }
+
+  in(diagram: Diagram): Family {
+    if (diagram === NONE) return NO_SELECTIONS
+    const { families } = this
+    this.forbidden ??= this.constraints
+      .filter(onlyExcludes)
+      .reduce((all, { guards }) => families.union(all, families.of(guards)), NO_SELECTIONS)
+    return remembered(this.known, diagram, () =>
+      families.notAbove(families.smallestIn(this.constrained(diagram)), this.forbidden!),
+    )
+  }
+
+  /** A smallest selection has only guards that the set or a constraint asks for, so the others are taken as off. */
+  private constrained(diagram: Diagram): Diagram {
+    const { diagrams, others } = this
+    if (others.length === 0) return diagram
+    const asked = diagrams.guardsIn(diagram)
+    for (let before = -1; before < asked.size;) {
+      before = asked.size
+      diagrams.meter(others.length)
+      for (const constraint of others) {
+        if (!asksForMore(constraint, asked)) continue
+        for (const guard of guardsOfConstraint(constraint)) asked.add(guard)
+      }
+    }
+    const selected = (guard: string): Diagram => (asked.has(guard) ? diagrams.selected(guard) : NONE)
+    return others.reduce(
+      (set, constraint) => diagrams.and(set, meeting(diagrams, constraint, selected)),
+      diagram,
+    )
+  }
+}
+
+function onlyExcludes(constraint: Constraint): boolean {
+  return constraint.kind === 'forbid' && constraint.without.length === 0
+}
+
+function asksForMore(constraint: Constraint, asked: ReadonlySet<string>): boolean {
+  if (constraint.kind === 'requires') return asked.has(constraint.guard)
+  if (constraint.kind === 'forbid') return constraint.guards.every((guard) => asked.has(guard))
+  return constraint.kind === 'exactly-one'
+}

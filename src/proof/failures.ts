@@ -1,0 +1,183 @@
+// Gathers where patches fail, and picks the smallest selections to report.
+import { addTo, remembered } from '../collections.js'
+import { holds } from '../guards/condition.js'
+import { ALL, Diagrams, NONE, not, type Diagram } from '../guards/diagrams.js'
+import { NO_SELECTIONS, type Family } from '../guards/families.js'
+import type { Selection } from '../guards/guard.js'
+import type { FileGroup } from '../queue/file-groups.js'
+import type { QueuePatch } from '../queue/queue.js'
+import type { Coverage, Prover } from './coverage.js'
+import { inSeriesOrder, type Sighting, type Survey } from './survey.js'
+import { Frontier } from './weave/frontier.js'
+
+/** It has room for every pair of 141 guards. With more guards, it is as many as their pairs. */
+export const MOST_SELECTIONS = 10_000
+/** How many selections are narrowed down for one patch, where that is the only way to find small ones. */
+const MOST_NARROWINGS = 16
+const STEPS_BETWEEN_REPORTS = 5000
+
+export class Failures {
+  /** The groups in which failing selections were not followed further, so that more patches may fail under them. */
+  readonly woven = new Set<FileGroup>()
+  private readonly smallest = new Map<QueuePatch, Family>()
+  private readonly failingGroups = new Set<FileGroup>()
+  private readonly unnarrowed: Sighting[] = []
+  private readonly witnesses = new Map<QueuePatch, string[][]>()
+  private knownFrontier: Frontier | undefined
+
+  constructor(
+    private readonly prover: Prover,
+    private readonly survey: Survey,
+    private readonly onSteps: () => void = () => undefined,
+  ) {}
+
+  get frontier(): Frontier {
+    if (this.knownFrontier) return this.knownFrontier
+    const { space, budget, queue } = this.prover
+    let unshown = 0
+    const diagrams = new Diagrams(space.neverSelected, (steps) => {
+      budget.spendSteps(steps)
+      if ((unshown += steps) < STEPS_BETWEEN_REPORTS) return
+      unshown = 0
+      this.onSteps()
+    })
+    // With the guards of later patches on top, a patch adds few nodes to what the earlier ones made.
+    for (const { guards } of queue.series.entries) for (const { name } of guards) diagrams.selected(name)
+    return (this.knownFrontier = new Frontier(diagrams, space.constraints))
+  }
+
+  add(patch: QueuePatch, selections: Family): void {
+    this.smallest.set(
+      patch,
+      this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? NO_SELECTIONS, selections),
+    )
+  }
+
+  /** The rejects of some selections, which say nothing of the others. */
+  addSome(rejects: readonly Sighting[]): void {
+    for (const sighting of rejects) this.unnarrowed.push(sighting)
+  }
+
+  /** The rejects of all the variants of a group. */
+  addAll(group: FileGroup, rejects: readonly Sighting[]): void {
+    if (rejects.length === 0) return
+    this.failingGroups.add(group)
+    const added = this.prover.budget.withinSteps(Infinity, () => {
+      const { frontier } = this
+      const sets = new Map<QueuePatch, Diagram>()
+      for (const sighting of rejects) {
+        sets.set(sighting.patch, frontier.diagrams.or(sets.get(sighting.patch) ?? NONE, this.alike(sighting)))
+      }
+      for (const [patch, set] of sets) {
+        this.add(patch, frontier.smallestIn(set))
+        frontier.retire(frontier.smallestIn(set))
+      }
+      return true
+    })
+    if (!added) this.addSome(rejects)
+  }
+
+  report(): Pick<Coverage, 'rejected' | 'unlisted'> {
+    const groupsOf = new Map<QueuePatch, FileGroup[]>()
+    if (this.smallest.size + this.unnarrowed.length > 0) {
+      for (const group of this.prover.groups)
+        for (const { patch } of group.steps) addTo(groupsOf, patch, group)
+    }
+    let unlisted: Coverage['unlisted'] = { count: 0n, isExact: this.unnarrowed.length === 0 }
+    if (this.smallest.size > 0) {
+      const count = this.prover.budget.withinSteps(Infinity, () => this.listSmallest())
+      unlisted = { count: count ?? 0n, isExact: unlisted.isExact && count !== undefined }
+      this.listOneForEach()
+    }
+    this.narrowSightings()
+    const all = [...this.witnesses].flatMap(([patch, lists]) =>
+      lists.map((guards) => ({ patch, guards, groups: groupsOf.get(patch)! })),
+    )
+    return { rejected: inSeriesOrder(all), unlisted }
+  }
+
+  /** The selections that push the same patches up to this one. */
+  private alike({ patch, group, selection }: Sighting): Diagram {
+    const { diagrams } = this.frontier
+    let set = ALL
+    for (const step of group.steps) {
+      const { condition } = step.patch.entry
+      set = diagrams.and(
+        set,
+        holds(condition, selection) ? diagrams.where(condition) : not(diagrams.where(condition)),
+      )
+      if (step.patch === patch) break
+    }
+    return set
+  }
+
+  /** Gives how many are left out. Those that fail whatever else is selected do not hide the others. */
+  private listSmallest(): bigint {
+    const { frontier, survey } = this
+    const { families } = frontier
+    let [everywhere, somewhere] = [NO_SELECTIONS, NO_SELECTIONS]
+    for (const own of this.smallest.values()) {
+      if (frontier.isEverywhere(own)) everywhere = families.smallestOfBoth(everywhere, own)
+      else somewhere = families.smallestOfBoth(somewhere, own)
+    }
+    const all = families.union(everywhere, somewhere)
+    const guardCount = frontier.diagrams.guards.filter(Boolean).length
+    const most = Math.max(MOST_SELECTIONS, (guardCount * (guardCount + 1)) / 2)
+    const groups = [...this.failingGroups, ...this.woven]
+    let listed = 0
+    for (const guards of families.members(all)) {
+      const selection = new Set(guards)
+      const rejected =
+        listed < most ? groups.map((group) => survey.rejectedUnder(group, selection)) : [undefined]
+      if (rejected.includes(undefined)) break
+      for (const patch of rejected.flat()) if (!this.isShownBy(patch!, selection)) this.list(patch!, guards)
+      listed++
+    }
+    return families.count(all) - BigInt(listed)
+  }
+
+  /** So that every patch that fails has a selection to show it, even one that holds another patch's failure. */
+  private listOneForEach(): void {
+    const { space } = this.prover
+    for (const [patch, own] of this.smallest) {
+      const [guards] = this.witnesses.has(patch) ? [] : this.frontier.families.members(own)
+      if (guards) this.list(patch, guards)
+    }
+    const pushing = new Map<string, Selection | undefined>()
+    for (const group of this.woven) {
+      const selections = group.steps.flatMap(({ patch }) => {
+        const { condition } = patch.entry
+        if (this.witnesses.has(patch)) return []
+        const least = remembered(pushing, condition.key, () => {
+          const example = space.exampleWhere(condition)
+          return example && new Set(space.minimize(example, (smaller) => holds(condition, smaller)))
+        })
+        return least ? [least] : []
+      })
+      const affordable = [...new Set(selections)].filter(() => this.prover.budget.spend(1))
+      this.addSome(this.survey.walk(group, affordable).filter(({ patch }) => !this.witnesses.has(patch)))
+    }
+  }
+
+  private narrowSightings(): void {
+    const narrowings = new Map<QueuePatch, number>()
+    for (const sighting of this.unnarrowed) {
+      const { patch, selection } = sighting
+      const done = narrowings.get(patch) ?? 0
+      const mayNarrow = done < MOST_NARROWINGS && (this.prover.budget.left > 0 || !this.witnesses.has(patch))
+      if (!mayNarrow || this.isShownBy(patch, selection)) continue
+      narrowings.set(patch, done + 1)
+      const guards = this.survey.narrowed(sighting)
+      const kept = this.witnesses.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)))
+      this.witnesses.set(patch, [...(kept ?? []), guards])
+    }
+  }
+
+  private isShownBy(patch: QueuePatch, selection: Selection): boolean {
+    return this.witnesses.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false
+  }
+
+  private list(patch: QueuePatch, guards: string[]): void {
+    addTo(this.witnesses, patch, guards)
+  }
+}

@@ -1,0 +1,156 @@
+// Covers many selections, file by file: one with few variants by trying each, a dense one by weaving it.
+import { remembered } from '../collections.js'
+import { guardsIn } from '../guards/condition.js'
+import { countVariants } from '../guards/count-variants.js'
+import type { Selection } from '../guards/guard.js'
+import { samplePairs } from '../guards/pairs.js'
+import { variantsOf } from '../guards/variants.js'
+import { keyOf, type FileGroup } from '../queue/file-groups.js'
+import type { Coverage, Prover, SampledGroup } from './coverage.js'
+import { Failures } from './failures.js'
+import { Survey } from './survey.js'
+import { distinctFor } from './variants.js'
+import { Leads } from './weave/leads.js'
+import { FEW_CASES, weaveSteps, type Woven } from './weave/weave-group.js'
+
+export interface Tuning {
+  /** With no more conditions than this, trying each variant is quicker than weaving. */
+  fewConditions: number
+  fewCases: number
+}
+
+export const TUNING: Tuning = { fewConditions: 4, fewCases: FEW_CASES }
+/** Once the budget is spent, a file with no more variants than this is still proven. */
+const SMALL_FILE = 256
+/** Sampling every pair of more guards than this would take longer than any budget allows. */
+const MOST_SAMPLED_GUARDS = 300
+/** For what does not bear on the verdict: notices, and the count of variants. */
+const STEPS_FOR_EXTRAS = 200_000
+
+/** Covers every valid selection. */
+export function proveAll(prover: Prover, tuning = TUNING): Coverage {
+  const covering = new Covering(prover)
+  // The cheapest go first, so that the file that spends the budget is the one reported.
+  for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
+    const isWoven = group.conditions.length > tuning.fewConditions && covering.weave(group, tuning.fewCases)
+    if (!isWoven && !covering.list(group)) covering.sample(group)
+    covering.endFile()
+  }
+  return covering.report()
+}
+
+export function trySelections(prover: Prover, selections: readonly Selection[]): Coverage {
+  const covering = new Covering(prover)
+  for (const group of prover.groups) {
+    covering.try(group, selections)
+    covering.endFile()
+  }
+  return covering.report()
+}
+
+class Covering {
+  private readonly status: { files: number; ofFiles: number; variants: number }
+  private readonly survey: Survey
+  private readonly failures: Failures
+  private readonly sampled: SampledGroup[] = []
+  private readonly knownVariants = new Map<string, Selection[]>()
+
+  constructor(private readonly prover: Prover) {
+    this.status = { files: 0, ofFiles: prover.groups.length, variants: 0 }
+    this.survey = new Survey(prover)
+    this.failures = new Failures(prover, this.survey, () => this.showProgress())
+  }
+
+  /** False if the group is not one plain file, or the budget does not suffice. */
+  weave(group: FileGroup, fewCases: number): boolean {
+    const { budget, space } = this.prover
+    let woven = this.weaveWithin(group, fewCases, Infinity)
+    if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
+    else if (woven?.leads.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
+    if (!woven) return false
+    // A weave starts above the first guarded patch, so one selection more shows how those below it go on.
+    this.survey.walk(group, distinctFor(group, [space.example()!, ...woven.leads.selections]))
+    const { diagrams } = this.failures.frontier
+    const count = (): number => countVariants(diagrams, space.constraints, group.conditions)
+    this.status.variants = Math.min(
+      Number.MAX_VALUE,
+      this.status.variants + (budget.withinSteps(STEPS_FOR_EXTRAS, count) ?? 1),
+    )
+    return true
+  }
+
+  /** False if the variants do not fit the budget. */
+  list(group: FileGroup): boolean {
+    const { budget, space } = this.prover
+    const { conditions } = group
+    const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
+    const list = (): Selection[] => variantsOf(space, conditions, most)
+    const variants = conditions.length <= 2 ? remembered(this.knownVariants, keyOf(conditions), list) : list()
+    if (conditions.length > 0) budget.variants -= variants.length
+    if (variants.length > most) return false
+    this.failures.addAll(group, this.survey.walk(group, this.counting(variants)))
+    return true
+  }
+
+  sample(group: FileGroup): void {
+    const { space } = this.prover
+    const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name))
+    const samples = this.try(group, samplePairs(space, guards.slice(0, MOST_SAMPLED_GUARDS)))
+    this.sampled.push({ group, guards, samples })
+  }
+
+  /** Gives the number of variants among the selections. */
+  try(group: FileGroup, selections: readonly Selection[]): number {
+    const variants = distinctFor(group, selections)
+    this.failures.addSome(this.survey.walk(group, this.counting(variants)))
+    return variants.length
+  }
+
+  endFile(): void {
+    this.status.files++
+    this.showProgress()
+  }
+
+  report(): Coverage {
+    const { survey, sampled, status } = this
+    return {
+      ...this.failures.report(),
+      inexact: survey.inexactWitnesses(),
+      wandering: survey.wanderingHunks(),
+      sampled,
+      variants: status.variants,
+    }
+  }
+
+  private weaveWithin(
+    group: FileGroup,
+    mostCases: number,
+    steps: number,
+  ): (Woven & { leads: Leads }) | undefined {
+    const { failures, prover } = this
+    return prover.budget.withinSteps(steps, () => {
+      const leads = new Leads(failures.frontier)
+      const woven = weaveSteps(group.steps, prover, failures.frontier, mostCases, {
+        rejected(patch, selections) {
+          failures.woven.add(group)
+          failures.add(patch, selections)
+        },
+        placed: (_patch, _change, hunks) => hunks.forEach((hunk) => leads.follow(hunk)),
+      })
+      if (woven) failures.woven.add(group)
+      return woven && { ...woven, leads }
+    })
+  }
+
+  private *counting(selections: readonly Selection[]): Generator<Selection> {
+    for (const selection of selections) {
+      if (++this.status.variants % 256 === 0) this.showProgress()
+      yield selection
+    }
+  }
+
+  private showProgress(): void {
+    const { budget } = this.prover
+    budget.progress?.({ ...this.status, spent: budget.spent })
+  }
+}

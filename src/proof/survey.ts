@@ -1,0 +1,141 @@
+// Notes what happens under the selections that are tried one by one, and narrows them down.
+import { addTo, remembered } from '../collections.js'
+import { outcomeOf } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import type { LandingWatcher } from '../patch/apply-change.js'
+import { isReject, type Misfit } from '../patch/misfit.js'
+import type { Hunk } from '../patch/patch.js'
+import type { FileGroup, Step } from '../queue/file-groups.js'
+import type { QueuePatch } from '../queue/queue.js'
+import type { Prover, WanderingHunk, Witness } from './coverage.js'
+import { walkVariants } from './variants.js'
+
+export interface Sighting {
+  patch: QueuePatch
+  group: FileGroup
+  selection: Selection
+}
+
+/** A gap between two lines of the source, and a selection under which a hunk's first edit may lie no further from it. */
+interface Bound {
+  gap: number
+  selection: Selection
+}
+
+function keyOf(patch: QueuePatch, misfit: Misfit): string {
+  return isReject(misfit) ? rejectKey(patch) : `${patch.entry.index} ${misfit.kind} ${misfit.hunk!.line}`
+}
+
+function rejectKey({ entry }: QueuePatch): string {
+  return String(entry.index)
+}
+
+export class Survey {
+  private readonly inexact = new Map<string, Sighting>()
+  private readonly landings = new Map<
+    Hunk,
+    { patch: QueuePatch; group: FileGroup; lowest: Bound; highest: Bound }
+  >()
+  private readonly shown = new Map<FileGroup, Map<string, Map<string, QueuePatch>>>()
+
+  constructor(private readonly prover: Prover) {}
+
+  /** Gives the rejects. */
+  walk(group: FileGroup, selections: Iterable<Selection>): Sighting[] {
+    const rejects: Sighting[] = []
+    walkVariants(group.steps, selections, this.prover, {
+      misfits: ({ patch }, misfits, selection) => {
+        const sighting = { patch, group, selection }
+        if (misfits.some(isReject)) rejects.push(sighting)
+        else for (const misfit of misfits) remembered(this.inexact, keyOf(patch, misfit), () => sighting)
+      },
+      landings:
+        group.conditions.length > 0 ? (step, selection) => this.watcher(group, step, selection) : undefined,
+    })
+    return rejects
+  }
+
+  /** Undefined past the budget. */
+  rejectedUnder(group: FileGroup, selection: Selection): QueuePatch[] | undefined {
+    const shown = this.shownUnder(group, selection)
+    return shown && [...shown].filter(([key, patch]) => key === rejectKey(patch)).map(([, patch]) => patch)
+  }
+
+  /** Takes guards out for as long as the reject still shows, and the budget lasts. */
+  narrowed({ patch, group, selection }: Sighting, key = rejectKey(patch)): string[] {
+    const outcome = outcomeOf(group.conditions, selection)
+    return this.prover.space.minimize(
+      selection,
+      (smaller) =>
+        outcomeOf(group.conditions, smaller) === outcome ||
+        this.shownUnder(group, smaller)?.has(key) === true,
+    )
+  }
+
+  inexactWitnesses(): Witness[] {
+    const witnesses = new Map<string, Witness>()
+    for (const [key, sighting] of this.inexact) {
+      const { patch, group } = sighting
+      const guards = this.narrowed(sighting, key)
+      const { groups } = remembered(witnesses, `${patch.entry.index} ${guards.join(' ')}`, () => ({
+        patch,
+        guards,
+        groups: [],
+      }))
+      if (!groups.includes(group)) groups.push(group)
+    }
+    return inSeriesOrder([...witnesses.values()])
+  }
+
+  wanderingHunks(): WanderingHunk[] {
+    const byPatch = new Map<QueuePatch, WanderingHunk[]>()
+    for (const [hunk, { patch, group, lowest, highest }] of this.landings) {
+      if (lowest.gap <= highest.gap) continue
+      const landings = [highest, lowest].map(({ gap, selection }) => ({
+        guards: this.narrowed({ patch, group, selection }, ''),
+        line: gap + 1,
+      }))
+      addTo(byPatch, patch, { patch, group, hunk, landings })
+    }
+    return [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index).flatMap(([, hunks]) => hunks)
+  }
+
+  private shownUnder(group: FileGroup, selection: Selection): Map<string, QueuePatch> | undefined {
+    const known = remembered(this.shown, group, () => new Map<string, Map<string, QueuePatch>>())
+    const outcome = outcomeOf(group.conditions, selection)
+    if (known.has(outcome) || !this.prover.budget.spend(1)) return known.get(outcome)
+    const shown = new Map<string, QueuePatch>()
+    walkVariants(group.steps, [selection], this.prover, {
+      misfits: ({ patch }, misfits) => misfits.forEach((misfit) => shown.set(keyOf(patch, misfit), patch)),
+    })
+    known.set(outcome, shown)
+    return shown
+  }
+
+  private watcher(group: FileGroup, { patch }: Step, selection: Selection): LandingWatcher {
+    return ({ hunks }, file, landings) => {
+      if (landings.length < hunks.length) return
+      for (const { index, start, search } of landings) {
+        const [first, last] = file.originalGap(start + search.shape.lead)
+        const seen = this.landings.get(hunks[index]!)
+        if (!seen) {
+          this.landings.set(hunks[index]!, {
+            patch,
+            group,
+            lowest: { gap: first, selection },
+            highest: { gap: last, selection },
+          })
+        } else {
+          if (first > seen.lowest.gap) seen.lowest = { gap: first, selection }
+          if (last < seen.highest.gap) seen.highest = { gap: last, selection }
+        }
+      }
+    }
+  }
+}
+
+export function inSeriesOrder(witnesses: readonly Witness[]): Witness[] {
+  return witnesses.toSorted(
+    (a, b) => a.patch.entry.index - b.patch.entry.index || a.guards.length - b.guards.length,
+  )
+}

@@ -1,0 +1,61 @@
+// Applies the patches of a group of files under one selection after another.
+import { holds, outcomeOf } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import type { LandingWatcher } from '../patch/apply-change.js'
+import { applyPatch } from '../patch/apply-patch.js'
+import { isReject, type Misfit } from '../patch/misfit.js'
+import { Tree, type Source } from '../patch/tree.js'
+import type { FileGroup, Step } from '../queue/file-groups.js'
+import { isWhole } from '../queue/queue.js'
+
+export interface Visitor {
+  /** A step that did not go on cleanly. */
+  misfits?: (step: Step, misfits: readonly Misfit[], selection: Selection) => void
+  /** Is asked only while no patch before the step has failed. */
+  landings?: (step: Step, selection: Selection) => LandingWatcher
+  /** The tree is good only until the next selection. */
+  end?: (tree: Tree, selection: Selection, failed: boolean) => void
+}
+
+/**
+ * Only the steps after the first that differs from the selection before are redone. So a step is seen under the first
+ * of the neighbouring selections that share it.
+ */
+export function walkVariants(
+  steps: readonly Step[],
+  selections: Iterable<Selection>,
+  { source, fuzz }: { source: Source; fuzz: number },
+  visitor: Visitor,
+): void {
+  const tree = new Tree(source)
+  const taken: { pushed: boolean; mark: number; failed: boolean }[] = []
+  const lastGuarded = steps.findLastIndex(({ patch }) => patch.entry.guards.length > 0)
+  for (const selection of selections) {
+    let at = 0
+    while (at < taken.length && taken[at]!.pushed === holds(steps[at]!.patch.entry.condition, selection)) at++
+    if (at < taken.length) tree.rollBack(taken[at]!.mark)
+    for (taken.length = at; at < steps.length; at++) {
+      const step = steps[at]!
+      const { entry } = step.patch
+      const { mark } = tree
+      const pushed = holds(entry.condition, selection)
+      let failed = taken.at(-1)?.failed ?? false
+      if (pushed && !isWhole(step.patch)) failed = true
+      else if (pushed) {
+        const watch = failed ? undefined : visitor.landings?.(step, selection)
+        const misfits = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
+        if (misfits.length > 0) visitor.misfits?.(step, misfits, selection)
+        failed ||= misfits.some(isReject)
+        if (lastGuarded < 0) tree.forget()
+      }
+      taken.push({ pushed, mark, failed })
+    }
+    visitor.end?.(tree, selection, taken.at(-1)?.failed ?? false)
+  }
+}
+
+/** One selection for each variant of the group, in an order that shares the most work. */
+export function distinctFor({ conditions }: FileGroup, selections: readonly Selection[]): Selection[] {
+  const byOutcome = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
+  return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
+}

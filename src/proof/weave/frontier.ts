@@ -1,0 +1,60 @@
+// A selection that holds a failing one is no smallest failure and cannot change the verdict, so a weave need not follow
+// it. That keeps the wreckage of clashing patches out of the diagrams.
+import { remembered } from '../../collections.js'
+import { ALL, NONE, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import { NO_SELECTIONS, type Families, type Family } from '../../guards/families.js'
+import { SmallestValid } from '../../guards/smallest.js'
+import type { Constraint } from '../../guards/constraints.js'
+
+/** The selections that still matter: the valid ones that hold none that is known to fail. */
+export class Frontier {
+  readonly families: Families
+  private readonly smallestValid: SmallestValid
+  private failing = NO_SELECTIONS
+  private readonly known = new Map<Diagram, boolean>()
+  private readonly beyond = new Set<Diagram>([NONE])
+
+  constructor(
+    readonly diagrams: Diagrams,
+    constraints: readonly Constraint[],
+  ) {
+    this.smallestValid = new SmallestValid(diagrams, constraints)
+    this.families = this.smallestValid.families
+  }
+
+  matters(when: Diagram): boolean {
+    if (this.beyond.has(when)) return false
+    const matters = remembered(this.known, when, () => this.smallestPossible(when) !== NO_SELECTIONS)
+    if (!matters) this.beyond.add(when)
+    return matters
+  }
+
+  /** Of all valid selections in the set, whether they matter or not. */
+  smallestIn(when: Diagram): Family {
+    return this.smallestValid.in(when)
+  }
+
+  smallestPossible(when: Diagram): Family {
+    return this.stillOpen(this.smallestIn(this.diagrams.possibly(when)))
+  }
+
+  smallestSure(when: Diagram): Family {
+    return this.stillOpen(this.smallestIn(this.diagrams.surely(when)))
+  }
+
+  stillOpen(selections: Family): Family {
+    return this.families.notAbove(selections, this.failing)
+  }
+
+  /** Whether every valid selection holds one of these. */
+  isEverywhere(selections: Family): boolean {
+    return this.families.notAbove(this.smallestIn(ALL), selections) === NO_SELECTIONS
+  }
+
+  /** A failure that would leave nothing to look at is not retired, so that the faults behind it are found too. */
+  retire(selections: Family): void {
+    if (selections === NO_SELECTIONS || this.isEverywhere(selections)) return
+    this.failing = this.families.smallestOfBoth(this.failing, selections)
+    this.known.clear()
+  }
+}

@@ -1,0 +1,112 @@
+// Compares line numbers in a weave, where a line's number depends on the selection.
+import { remembered } from '../../collections.js'
+import { ALL, NONE, not, type Diagram } from '../../guards/diagrams.js'
+import { LINES_PER_STEP, type Weave, type WovenLine } from './weave.js'
+
+/** The number of a line of the weave, and so many more. */
+export interface LineNumber {
+  line: WovenLine
+  plus: number
+}
+
+/** Lines that are there under the same selections, and what they add to a sum. */
+interface Term {
+  when: Diagram
+  weight: number
+}
+
+export function shifted({ line, plus }: LineNumber, by: number): LineNumber {
+  return { line, plus: plus + by }
+}
+
+export class LineNumbers {
+  /** A comparison that takes more than `mostCases` is left open. Its diagram would grow with every guard on the way. */
+  constructor(
+    private readonly weave: Weave,
+    private readonly mostCases: number,
+  ) {}
+
+  of(number: number): LineNumber {
+    // The weave's top edge counts as a line.
+    return { line: this.weave.top, plus: number + 1 }
+  }
+
+  /** Those of the selections `among` under which the sum of `left` is at least that of `right`. */
+  atLeast(left: readonly LineNumber[], right: readonly LineNumber[], among: Diagram): Diagram {
+    if (among === NONE) return NONE
+    this.weave.diagrams.meter(1)
+    const ends = [...left.map((end) => ({ ...end, sign: 1 })), ...right.map((end) => ({ ...end, sign: -1 }))]
+    ends.sort((a, b) => b.line.index - a.line.index)
+    const stretches: { from: number; to: number; weight: number }[] = []
+    let [sure, gain, loss, weight] = [0, 0, 0, 0]
+    for (const [at, { line, plus, sign }] of ends.entries()) {
+      const above = ends[at + 1]?.line ?? this.weave.top
+      const certain = line.surelyAbove - above.surelyAbove
+      const optional = line.index - above.index - certain
+      weight += sign
+      sure += sign * plus + weight * certain
+      if (weight > 0) gain += weight * optional
+      else loss += weight * optional
+      if (weight * optional !== 0) stretches.push({ from: above.index, to: line.index, weight })
+    }
+    if (sure + loss >= 0) return among
+    if (sure + gain < 0) return NONE
+
+    const { diagrams, lines } = this.weave
+    const weights = new Map<Diagram, number>()
+    for (const { from, to, weight } of stretches) {
+      diagrams.meter((to - from) / LINES_PER_STEP)
+      for (let at = from; at < to; at++) {
+        const { present } = lines[at]!
+        if (present === ALL) continue
+        // A line and the one that replaces it cancel out.
+        if (present & 1) sure += weight
+        weights.set(present & ~1, (weights.get(present & ~1) ?? 0) + (present & 1 ? -weight : weight))
+      }
+    }
+    const terms: Term[] = []
+    for (const [when, weight] of weights) {
+      if (weight === 0 || !diagrams.meets(among, when)) continue
+      if (!diagrams.meets(among, not(when))) sure += weight
+      else if (weight > 0) terms.push({ when, weight })
+      else {
+        terms.push({ when: not(when), weight: -weight })
+        sure += weight
+      }
+    }
+    return diagrams.and(among, this.reaching(terms, -sure))
+  }
+
+  same(a: LineNumber, b: LineNumber, among: Diagram): Diagram {
+    return this.atLeast([a], [b], this.atLeast([b], [a], among))
+  }
+
+  /** Where the weights of the terms that hold come to `goal` or more. */
+  private reaching(terms: Term[], goal: number): Diagram {
+    const { diagrams } = this.weave
+    terms.sort((a, b) => diagrams.top(b.when) - diagrams.top(a.when))
+    let rest = terms.reduce((sum, { weight }) => sum + weight, 0)
+    const rests = [rest, ...terms.map(({ weight }) => (rest -= weight))]
+    const isOpen = (at: number, need: number): boolean => need > 0 && need <= rests[at]!
+
+    if (!isOpen(0, goal)) return goal <= 0 ? ALL : NONE
+
+    const needs = [new Set([goal])]
+    let cases = 0
+    for (const [at, { weight }] of terms.entries()) {
+      const next = [...needs[at]!].flatMap((need) => [need, need - weight])
+      needs.push(new Set(next.filter((need) => isOpen(at + 1, need))))
+      diagrams.meter(next.length)
+      // One case for each term is a plain "all" or "any", which stays small.
+      if ((cases += Math.max(0, needs[at + 1]!.size - 1)) > this.mostCases) return diagrams.openChoice()
+    }
+    let below = new Map<number, Diagram>()
+    const known = (need: number): Diagram => remembered(below, need, () => (need <= 0 ? ALL : NONE))
+    for (const [at, { when, weight }] of [...terms.entries()].reverse()) {
+      below = new Map(
+        [...needs[at]!].map((need) => [need, diagrams.choose(when, known(need - weight), known(need))]),
+      )
+    }
+    return known(goal)
+  }
+}

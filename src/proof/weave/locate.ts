@@ -1,0 +1,133 @@
+// Places a hunk under all selections at once, by the rules of patch/locate.ts.
+import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import type { Search } from '../../patch/search.js'
+import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
+import type { Run, Weave } from './weave.js'
+
+/** What the earlier hunks of a diff leave to the next, under some selections. */
+export interface Cursor {
+  when: Diagram
+  offset: LineNumber
+  frozen: LineNumber
+}
+
+export interface Place {
+  run: Run
+  /** The line under the hunk's first old line. */
+  start: LineNumber
+  when: Diagram
+}
+
+export class Locator {
+  private readonly diagrams: Diagrams
+
+  constructor(
+    private readonly weave: Weave,
+    private readonly numbers: LineNumbers,
+  ) {
+    this.diagrams = weave.diagrams
+  }
+
+  /** `runs` are those of the text that the search wants. No two places share a selection. */
+  locate(search: Search, runs: readonly Run[], cursor: Cursor): Place[] {
+    const { diagrams, numbers, weave } = this
+    const { shape, edge } = search
+    const guess = shifted(cursor.offset, shape.start)
+    const end = { line: weave.bottom, plus: 0 }
+    if (shape.length === 0) {
+      const inFile = numbers.atLeast([end], [guess], numbers.atLeast([guess], [cursor.frozen], cursor.when))
+      return this.nearest(this.placesOf(search, runs, inFile), guess)
+    }
+    const all = this.placesOf(search, runs, cursor.when)
+    if (search.finds === 'block') return this.firstOf(all)
+    const places = narrowed(all, (place) => this.notTooHigh(search, place, cursor, guess))
+    if (!edge) return this.nearest(places, guess)
+    const atEdge = narrowed(places, ({ start, when }) =>
+      edge === 'start'
+        ? numbers.atLeast([numbers.of(0)], [start], when)
+        : numbers.atLeast([shifted(start, shape.length)], [end], when),
+    )
+    const elsewhere = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when)
+    const stays = ({ start, when }: Place): Diagram =>
+      numbers.same(start, guess, diagrams.and(when, elsewhere))
+    return this.firstOf([...atEdge, ...(search.mayStay ? narrowed(places, stays) : [])])
+  }
+
+  /** Where a hunk that goes to one of `places` is off its stated line, and has another place too. */
+  ambiguous(search: Search, runs: readonly Run[], places: readonly Place[], cursor: Cursor): Diagram {
+    const { diagrams, numbers } = this
+    if (runs.length < 2 || search.edge || search.wanted === '') return NONE
+    const open = narrowed(this.placesOf(search, runs, cursor.when), (place) =>
+      this.pastChanges(search, place, cursor),
+    )
+    let [once, twice] = [NONE, NONE]
+    for (const { when } of open)
+      [once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]
+    // Under one selection only one place can be the stated line, so the others are not asked.
+    const stated = numbers.of(search.shape.start)
+    return places.reduce(
+      (rest, { start, when }) =>
+        diagrams.and(rest, not(numbers.same(start, stated, diagrams.and(when, twice)))),
+      twice,
+    )
+  }
+
+  private placesOf({ skipped }: Search, runs: readonly Run[], among: Diagram): Place[] {
+    this.diagrams.meter(runs.length)
+    const places = runs.map((run) => ({ run, start: { line: run.first, plus: -skipped }, when: run.when }))
+    return narrowed(places, ({ when }) => this.diagrams.and(when, among))
+  }
+
+  private pastChanges({ shape }: Search, { start, when }: Place, { frozen }: Cursor): Diagram {
+    const { numbers } = this
+    return numbers.atLeast(
+      [start],
+      [numbers.of(0)],
+      numbers.atLeast([shifted(start, shape.lead)], [frozen], when),
+    )
+  }
+
+  /** Context may overlap an earlier hunk's changes only if the header puts it there. */
+  private notTooHigh(search: Search, place: Place, cursor: Cursor, guess: LineNumber): Diagram {
+    const { diagrams, numbers } = this
+    const clear = numbers.atLeast([place.start], [cursor.frozen], place.when)
+    const overlapping = this.pastChanges(
+      search,
+      { ...place, when: diagrams.and(place.when, not(clear)) },
+      cursor,
+    )
+    return diagrams.or(clear, numbers.atLeast([place.start], [guess], overlapping))
+  }
+
+  /** From the top down, a place is passed over if the next one that matches is as near to the guess. */
+  private nearest(places: readonly Place[], guess: LineNumber): Place[] {
+    const { diagrams, numbers } = this
+    const kept = narrowed(places, ({ start, when }, at) => {
+      let [stays, alone] = [when, when]
+      for (let next = at + 1; next < places.length && alone !== NONE; next++) {
+        const rival = places[next]!
+        const passed = numbers.atLeast([guess, guess], [start, rival.start], diagrams.and(alone, rival.when))
+        stays = diagrams.and(stays, not(passed))
+        alone = diagrams.and(alone, not(rival.when))
+      }
+      return stays
+    })
+    return this.firstOf(kept)
+  }
+
+  private firstOf(places: readonly Place[]): Place[] {
+    const { diagrams } = this
+    let taken = NONE
+    return narrowed(places, ({ when }, at) => {
+      const own = diagrams.and(when, not(taken))
+      if (at + 1 < places.length) taken = diagrams.or(taken, when)
+      return own
+    })
+  }
+}
+
+function narrowed(places: readonly Place[], narrow: (place: Place, at: number) => Diagram): Place[] {
+  return places
+    .map((place, at) => ({ ...place, when: narrow(place, at) }))
+    .filter(({ when }) => when !== NONE)
+}

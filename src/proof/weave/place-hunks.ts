@@ -1,0 +1,145 @@
+// Places the hunks of one diff in a weave, as patch/apply-hunks.ts does in one file.
+import { remembered } from '../../collections.js'
+import { NONE, not, type Diagram } from '../../guards/diagrams.js'
+import { shapesOf } from '../../patch/apply-change.js'
+import type { Change } from '../../patch/changes.js'
+import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/search.js'
+import { shifted, type LineNumbers } from './line-numbers.js'
+import { Locator, type Cursor, type Place } from './locate.js'
+import type { Insertion, Occurrence, Weave, WovenLine } from './weave.js'
+
+export interface WovenLanding extends Place {
+  search: Search
+}
+
+export interface PlacedHunk {
+  index: number
+  landings: WovenLanding[]
+  rejected: Diagram
+  /** The selections that it was tried under. */
+  among: Diagram
+  ambiguous: Diagram
+}
+
+/** The weave is not changed. A hunk has an entry for each order that the hunks are taken in. */
+export function placeHunks(
+  weave: Weave,
+  numbers: LineNumbers,
+  change: Change,
+  fuzz: number,
+  among: Diagram,
+  onReject: (when: Diagram) => void,
+): PlacedHunk[] {
+  const { diagrams, frontier } = weave
+  const shapes = shapesOf(change)
+  const locator = new Locator(weave, numbers)
+
+  function inOrder(order: readonly number[], maxFuzz: number, when: Diagram, isFinal = true): PlacedHunk[] {
+    let cursors: Cursor[] = [{ when, offset: numbers.of(0), frozen: numbers.of(0) }]
+    return order.map((index) => {
+      const hunk: PlacedHunk = { index, landings: [], among: when, rejected: NONE, ambiguous: NONE }
+      const next: Cursor[] = []
+      let waiting = cursors
+      const attempt = (search: Search): void => {
+        const runs = weave.runsOf(search.wanted, when)
+        waiting = waiting.flatMap((cursor) => {
+          const places = locator.locate(search, runs, cursor).filter((place) => frontier.matters(place.when))
+          const found = places.reduce((all, place) => diagrams.or(all, place.when), NONE)
+          if (search.finds === 'place') {
+            for (const place of places) {
+              hunk.landings.push({ ...place, search })
+              next.push(cursorAfter(search, place, cursor))
+            }
+            hunk.ambiguous = diagrams.or(hunk.ambiguous, locator.ambiguous(search, runs, places, cursor))
+          } else reject({ ...cursor, when: found })
+          const rest = diagrams.and(cursor.when, not(found))
+          return frontier.matters(rest) ? [{ ...cursor, when: rest }] : []
+        })
+      }
+      const reject = (cursor: Cursor): void => {
+        hunk.rejected = diagrams.or(hunk.rejected, cursor.when)
+        if (cursor.when !== NONE) next.push(cursor)
+      }
+      attempt(searchFor(shapes[index]!, 0))
+      if (waiting.length > 0) {
+        for (const search of laterSearches(change, shapes, index, maxFuzz))
+          if (waiting.length > 0) attempt(search)
+      }
+      waiting.forEach(reject)
+      if (isFinal && hunk.rejected !== NONE) onReject(hunk.rejected)
+      cursors = merged(weave, next, when)
+      return hunk
+    })
+  }
+
+  const order = orderByHeaders(shapes)
+  if (!order) return inOrder([...shapes.keys()], fuzz, among)
+  const asWritten = inOrder(order, 0, among, false).reduce(
+    (all, { rejected }) => diagrams.or(all, rejected),
+    NONE,
+  )
+  return [
+    ...inOrder(order, 0, diagrams.and(among, not(asWritten))),
+    ...inOrder([...shapes.keys()], fuzz, asWritten),
+  ]
+}
+
+function cursorAfter({ shape }: Search, { start, when }: Place, { frozen }: Cursor): Cursor {
+  const offset = shifted(start, -shape.start)
+  return {
+    when,
+    offset,
+    frozen: shape.edits.length > 0 ? shifted(start, shape.length - shape.trail) : frozen,
+  }
+}
+
+function merged(weave: Weave, cursors: readonly Cursor[], among: Diagram): Cursor[] {
+  const byPlace = new Map<string, Cursor>()
+  for (const cursor of cursors) {
+    const { offset, frozen, when } = cursor
+    const key = `${offset.line.index} ${offset.plus} ${frozen.line.index} ${frozen.plus}`
+    byPlace.set(key, { ...cursor, when: weave.diagrams.or(byPlace.get(key)?.when ?? NONE, when) })
+  }
+  return simplified(weave, [...byPlace.values()], among)
+}
+
+/** Drops the cases that no longer matter. The first takes over their selections, which keeps its diagram small. */
+function simplified<Case extends { when: Diagram }>(
+  { diagrams, frontier }: Weave,
+  cases: readonly Case[],
+  among: Diagram,
+): Case[] {
+  const [first, ...others] = cases.filter(({ when }) => frontier.matters(when))
+  if (!first) return []
+  const when = others.reduce((rest, other) => diagrams.and(rest, not(other.when)), among)
+  return [frontier.matters(diagrams.and(when, not(first.when))) ? first : { ...first, when }, ...others]
+}
+
+/** Makes the edits of the hunks where they landed. Those that meet at one line become one, which keeps their diagram small. */
+export function weaveIn(weave: Weave, hunks: readonly PlacedHunk[]): void {
+  const { diagrams } = weave
+  const removals: Occurrence[] = []
+  const insertions: Insertion[] = []
+  for (const { landings, among } of hunks) {
+    for (const { at, removed, added } of landings[0]?.search.shape.edits ?? []) {
+      const anchors = new Map<WovenLine, Occurrence>()
+      const gone = new Map<WovenLine, Occurrence>()
+      for (const { run, when, search } of landings) {
+        const gather = (into: Map<WovenLine, Occurrence>, found: readonly Occurrence[]): void => {
+          for (const { line, when: there } of found) {
+            const known = remembered(into, line, () => ({ line, when: NONE }))
+            known.when = diagrams.or(known.when, found.length === 1 ? when : diagrams.and(when, there))
+          }
+        }
+        const end = at + removed - search.skipped
+        for (const found of run.lines.slice(end - removed, end)) gather(gone, found)
+        if (added !== '')
+          gather(anchors, run.lines[end - 1] ?? weave.neighbours({ line: run.first, when }, -1))
+      }
+      for (const { line, when } of simplified(weave, [...anchors.values()], among))
+        insertions.push({ after: line, text: added, when })
+      for (const removal of gone.values()) removals.push(...simplified(weave, [removal], among))
+    }
+  }
+  weave.edit(removals, insertions)
+}

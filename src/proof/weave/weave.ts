@@ -1,0 +1,188 @@
+// One copy of a file for all selections, in which each line carries the selections that have it.
+import { addTo } from '../../collections.js'
+import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import { withoutCr } from '../../text/line-ends.js'
+import type { Frontier } from './frontier.js'
+
+export interface WovenLine {
+  /** With LF for its line end, if it has one. */
+  text: string
+  present: Diagram
+  /** How many lines of the file as it began lie above it. */
+  origin: number
+  index: number
+  /** How many of the lines above it every selection has. */
+  surelyAbove: number
+}
+
+/** A line, and the selections under which it is the one meant. */
+export interface Occurrence {
+  line: WovenLine
+  when: Diagram
+}
+
+/** Some lines of text, where they stand together from `first` on. */
+export interface Run {
+  first: WovenLine
+  when: Diagram
+  /** For each line of the text, which lines of the weave it can be. */
+  lines: Occurrence[][]
+}
+
+/** Lines to put in after a line of the weave. */
+export interface Insertion {
+  after: WovenLine
+  text: string
+  when: Diagram
+}
+
+/** Looking at this many lines takes as long as one step on the diagrams. */
+export const LINES_PER_STEP = 8
+
+export function wholeLines(text: string): string[] {
+  return withoutCr(text).match(/[^\n]*\n|[^\n]+/g) ?? []
+}
+
+export class Weave {
+  /** The first and the last have no text, and stand for the edges of the file. */
+  lines: WovenLine[] = []
+  readonly diagrams: Diagrams
+  private readonly byText = new Map<string, WovenLine[]>()
+  private mayLackNewline = false
+
+  constructor(
+    readonly frontier: Frontier,
+    content: string,
+  ) {
+    this.diagrams = frontier.diagrams
+    const texts = wholeLines(content)
+    const edge = (origin: number): WovenLine => ({ text: '', present: ALL, origin, index: 0, surelyAbove: 0 })
+    this.renumber([edge(0), ...texts.map((text, at) => this.newLine(text, ALL, at)), edge(texts.length)])
+  }
+
+  get top(): WovenLine {
+    return this.lines[0]!
+  }
+
+  get bottom(): WovenLine {
+    return this.lines.at(-1)!
+  }
+
+  /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
+  runsOf(wanted: string, among: Diagram): Run[] {
+    const texts = wholeLines(wanted)
+    const starts = texts[0] === undefined ? this.lines.slice(1) : (this.byText.get(texts[0]) ?? [])
+    this.diagrams.meter(starts.length / LINES_PER_STEP)
+    return starts
+      .filter((first) => first.present !== NONE && this.mayStandAt(first, texts))
+      .sort((a, b) => a.index - b.index)
+      .map((first) => this.runFrom(first, texts, among))
+      .filter(({ when }) => this.frontier.matters(when))
+  }
+
+  /** The line that comes right before (-1) or after (1) this one. With `text`, only where it is that. */
+  neighbours({ line, when }: Occurrence, step: 1 | -1, text?: string): Occurrence[] {
+    const { diagrams, lines } = this
+    const found: Occurrence[] = []
+    let [last, at] = [line.index, line.index + step]
+    for (; lines[at]; at += step) {
+      if (text === undefined || lines[at]!.text === text) last = at
+      if (lines[at]!.present === ALL) break
+    }
+    diagrams.meter(1 + Math.abs(at - line.index) / LINES_PER_STEP)
+    at = line.index
+    for (let open = when; at !== last && open !== NONE;) {
+      const next = lines[(at += step)]!
+      const here = text === undefined || next.text === text ? diagrams.and(open, next.present) : NONE
+      if (here !== NONE) found.push({ line: next, when: here })
+      if (at !== last) open = diagrams.and(open, not(next.present))
+    }
+    return found
+  }
+
+  /** Insertions after the same line go in in their order. */
+  edit(removals: readonly Occurrence[], insertions: readonly Insertion[]): void {
+    const { diagrams } = this
+    for (const { line, when } of removals) line.present = diagrams.and(line.present, not(when))
+    const added = new Map<WovenLine, WovenLine[]>()
+    for (const { after, text, when } of insertions) {
+      const { origin } = this.lines[after.index + 1]!
+      for (const line of wholeLines(text)) addTo(added, after, this.newLine(line, when, origin))
+    }
+    const lines: WovenLine[] = []
+    for (const line of this.lines) {
+      if (line.present !== NONE) lines.push(line)
+      const more = added.get(line)
+      if (more) for (const fresh of more) lines.push(fresh)
+    }
+    this.renumber(this.mayLackNewline ? this.withNewlines(lines) : lines)
+  }
+
+  /** A line without a newline gets one where more follows. */
+  private withNewlines(lines: readonly WovenLine[]): WovenLine[] {
+    const { diagrams } = this
+    const upward: WovenLine[] = []
+    let followed = NONE
+    for (const line of lines.toReversed()) {
+      const { text, present, origin } = line
+      const closed = text === '' || text.endsWith('\n') ? NONE : diagrams.and(present, followed)
+      if (closed !== NONE) upward.push(this.newLine(`${text}\n`, closed, origin))
+      if ((line.present = diagrams.and(present, not(closed))) !== NONE) upward.push(line)
+      if (text !== '') followed = diagrams.or(followed, present)
+    }
+    return upward.reverse()
+  }
+
+  /** A look at the text alone, which spares most places any work on the diagrams. */
+  private mayStandAt(first: WovenLine, texts: readonly string[]): boolean {
+    const { lines } = this
+    let [low, high] = [first.index, first.index]
+    for (let next = 1; next < texts.length; next++) {
+      const [from, to] = [low + 1, high]
+      low = -1
+      let at = from
+      for (; at < lines.length; at++) {
+        if (lines[at]!.text === texts[next]) [low, high] = [low < 0 ? at : low, at]
+        if (at > to && lines[at]!.present === ALL) break
+      }
+      this.diagrams.meter((at - from) / LINES_PER_STEP)
+      if (low < 0) return false
+    }
+    return true
+  }
+
+  private runFrom(first: WovenLine, texts: readonly string[], among: Diagram): Run {
+    const { diagrams } = this
+    let reached: Occurrence[] = [{ line: first, when: diagrams.and(among, first.present) }]
+    const lines = [reached]
+    for (const text of texts.slice(1)) {
+      const next = new Map<WovenLine, Diagram>()
+      for (const { line, when } of reached.flatMap((occurrence) => this.neighbours(occurrence, 1, text))) {
+        next.set(line, diagrams.or(next.get(line) ?? NONE, when))
+      }
+      reached = [...next].map(([line, when]) => ({ line, when }))
+      if (reached.length > 1) reached = reached.filter(({ when }) => this.frontier.matters(when))
+      lines.push(reached)
+    }
+    return { first, lines, when: reached.reduce((all, { when }) => diagrams.or(all, when), NONE) }
+  }
+
+  private newLine(text: string, present: Diagram, origin: number): WovenLine {
+    const line = { text, present, origin, index: 0, surelyAbove: 0 }
+    this.mayLackNewline ||= !text.endsWith('\n')
+    addTo(this.byText, text, line)
+    return line
+  }
+
+  private renumber(lines: WovenLine[]): void {
+    let sure = 0
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index]!
+      line.index = index
+      line.surelyAbove = sure
+      if (line.present === ALL) sure++
+    }
+    this.lines = lines
+    this.diagrams.meter(lines.length / LINES_PER_STEP)
+  }
+}

@@ -1,0 +1,109 @@
+// Pushes the patches of one file under all selections at once, as patch/apply-change.ts does under one.
+import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import { LIMITS } from '../../limits.js'
+import { fillsEmptyFile, shapesOf } from '../../patch/apply-change.js'
+import { namesEmptyBlob } from '../../patch/binary.js'
+import type { Change } from '../../patch/changes.js'
+import { LINK } from '../../patch/patch.js'
+import type { File, Tree } from '../../patch/tree.js'
+import { ancestorsOf } from '../../text/paths.js'
+import type { Frontier } from './frontier.js'
+import { LineNumbers } from './line-numbers.js'
+import { placeHunks, weaveIn, type PlacedHunk } from './place-hunks.js'
+import { Weave, wholeLines } from './weave.js'
+
+export interface ChangeWatcher {
+  rejected: (when: Diagram) => void
+  /** Sees the hunks placed, before the file changes. */
+  placed: (hunks: readonly PlacedHunk[]) => void
+}
+
+/** A weave has no line ends of its own, and these would compare differently once a patch has converted them. */
+const ODD_LINE_END = /\r\r\n|\r$|\r\n\\/
+
+function makesFile(change: Change): boolean {
+  return change.action === 'create' || (change.action === 'modify' && fillsEmptyFile(change))
+}
+
+/** The one plain file that the changes are about. Undefined for renames, links, binaries and the like. */
+export function wovenPath(tree: Tree, changes: readonly Change[]): string | undefined {
+  const names = new Set(changes.flatMap(({ paths }) => paths))
+  const made = new Set(changes.filter(makesFile).map(({ paths }) => paths[0]))
+  const [path = [...names][0], other] = [...names].filter((name) => made.has(name) || tree.file(name))
+  if (path === undefined || other !== undefined || tree.isFolder(path)) return undefined
+  if (ancestorsOf(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule'))
+    return undefined
+  const { content = '', mode } = tree.file(path) ?? {}
+  const bodies = changes.flatMap(({ hunks }) => hunks.filter(({ crlf }) => !crlf).map(({ body }) => body))
+  const size = bodies.reduce((sum, { length }) => sum + length, content.length)
+  if (
+    mode === LINK ||
+    size > LIMITS.fileBytes.most ||
+    [content, ...bodies].some((text) => ODD_LINE_END.test(text))
+  ) {
+    return undefined
+  }
+  return changes.every((change) => change.paths.includes(path) && isPlain(change)) ? path : undefined
+}
+
+function isPlain(change: Change): boolean {
+  const { action, from, to, hunks } = change
+  if (to.binary || from.mode === LINK || to.mode === LINK || (to.dated1970 && action === 'modify'))
+    return false
+  if (action === 'create') return hunks.length === 0 || fillsEmptyFile(change)
+  if (action === 'delete') return hunks.length > 0 || namesEmptyBlob(from.blobId ?? '0')
+  return action === 'modify'
+}
+
+export class WovenFile {
+  readonly weave: Weave
+  readonly numbers: LineNumbers
+  exists: Diagram
+  private readonly diagrams: Diagrams
+
+  constructor(frontier: Frontier, file: File | undefined, mostCases: number) {
+    this.diagrams = frontier.diagrams
+    this.weave = new Weave(frontier, file?.content ?? '')
+    this.numbers = new LineNumbers(this.weave, mostCases)
+    this.exists = file ? ALL : NONE
+  }
+
+  apply(change: Change, fuzz: number, when: Diagram, { rejected, placed }: ChangeWatcher): void {
+    const { diagrams, weave } = this
+    const deletes = change.action === 'delete'
+    const open = diagrams.and(when, makesFile(change) ? not(this.inTheWayOf(change)) : this.exists)
+    rejected(diagrams.and(when, not(open)))
+    const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
+    placed(hunks)
+    if (!deletes) {
+      weaveIn(weave, hunks)
+      this.exists = diagrams.or(this.exists, open)
+      return
+    }
+    const fits = hunks.reduce((rest, hunk) => diagrams.and(rest, not(hunk.rejected)), open)
+    const edits = shapesOf(change).flatMap((shape) => shape.edits)
+    const lines = edits.reduce((sum, { removed }) => sum + removed, 0)
+    const gone = edits.some(({ added }) => added !== '') ? NONE : this.hasAtMost(lines, fits)
+    rejected(diagrams.and(fits, not(gone)))
+    weave.edit(
+      weave.lines.slice(1, -1).map((line) => ({ line, when: gone })),
+      [],
+    )
+    this.exists = diagrams.and(this.exists, not(gone))
+  }
+
+  /** Where the file is there in a form that keeps the change from making it. */
+  private inTheWayOf(change: Change): Diagram {
+    const { diagrams } = this
+    const made = shapesOf(change)[0]?.after ?? ''
+    if (change.action === 'create' && made === '') return this.exists
+    const hasLines = not(this.hasAtMost(0, ALL))
+    if (change.action === 'create' || change.hasContext) return hasLines
+    const holdsIt = this.weave.runsOf(made, hasLines).reduce((all, { when }) => diagrams.or(all, when), NONE)
+    return this.hasAtMost(wholeLines(made).length, holdsIt)
+  }
+
+  private hasAtMost(lines: number, among: Diagram): Diagram {
+    return this.numbers.atLeast([this.numbers.of(lines)], [{ line: this.weave.bottom, plus: 0 }], among)
+  }
+}
