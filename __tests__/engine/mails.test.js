@@ -139,6 +139,7 @@ test.each([
     'Sender',
     'Mend\n\nWhy.\n\nUpstream-Status: Pending',
   ],
+  ['lines in two encodings', mail('', 'Caf\xe9\n', bytes('Zoë <z@example.invalid>')), 'Zoë', 'Mend\n\nCafé'],
   ['prose that starts like a field', mail('', 'From: the manual\n'), 'Sender', 'Mend\n\nFrom: the manual'],
   [
     'several authors in DEP-3',

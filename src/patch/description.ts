@@ -10,8 +10,8 @@ export interface Description {
 }
 
 /** The one commit that a patch file becomes. If it holds several, the first leads, and every message and author is kept. */
-export function describePatch(headers: string | readonly string[]): Description {
-  const commits = (typeof headers === 'string' ? [headers] : headers).map(readHeader)
+export function describePatch(headers: readonly string[]): Description {
+  const commits = headers.map(readHeader)
   const message = [...new Set(commits.map((commit) => commit.message))].filter(Boolean).join('\n\n')
   const [author, ...others] = commits.flatMap(({ authors }) => authors)
   const date = commits.find((commit) => commit.date)?.date

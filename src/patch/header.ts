@@ -36,13 +36,16 @@ export function readHeader(bytes: string): Header {
   }
 }
 
-/** A patch that was saved again as UTF-8 keeps its old Content-Type. */
+/** Line by line, since packagers add lines in another encoding, or save it all again as UTF-8 under the old Content-Type. */
 function inCharset(bytes: string): string {
   if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
-  const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1]
-  if (!charset || /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)) return readable(bytes)
-  if (isUtf8(Buffer.from(bytes, 'latin1')) && !/2022/.test(charset)) return readable(bytes)
-  return bytes.replace(/[^\r\n]+/g, (line) => decodeWords(`=?${charset}?B?${btoa(line)}?=`))
+  const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1] ?? 'utf-8'
+  const isUsual = /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)
+  return bytes.replace(/[^\r\n]+/g, (line) =>
+    isUsual || (isUtf8(Buffer.from(line, 'latin1')) && !line.includes('\x1b'))
+      ? readable(line)
+      : decodeWords(`=?${charset}?B?${btoa(line)}?=`),
+  )
 }
 
 function startOfHeader(lines: readonly string[]): number {

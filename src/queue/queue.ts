@@ -26,8 +26,6 @@ export interface QueuePatch {
   /** The patch as a byte string, and what stands before the diffs of each mail or changeset in it. */
   text: string
   headers: readonly string[]
-  /** The first of them. */
-  header: string
   /** A hash of the text that line ends do not affect. */
   contentId: string
   /** No change could be read from it. */

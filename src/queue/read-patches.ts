@@ -49,7 +49,6 @@ export function readQueue(
       absence,
       text: '',
       headers: NONE,
-      header: '',
       contentId: '',
       isEmpty: true,
       keptChanges: NONE,
@@ -95,7 +94,6 @@ function open(files: QueueFiles, patch: QueuePatch, keepsChanges: boolean): numb
   const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse)
   patch.text = text
   patch.headers = parsed.headers.slice()
-  patch.header = parsed.headers[0] ?? ''
   patch.contentId = hash(
     'sha256',
     text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text,
