@@ -249,7 +249,7 @@ describe('nothing is lost', () => {
     ['qrefresh', 'a.patch', {}],
     ['qrefresh', 'update-ref', {}],
     ['qimport n', 'the series', { n: edit(35), 'f.txt': edited(5) }],
-    ['qdelete c', 'the series', { 'f.txt': edited(5) }],
+    ['qdelete c.patch', 'the series', { 'f.txt': edited(5) }],
     ['qpush --merge', '--index-info', { ...CONFLICT, 'f.txt': edited(5) }],
     ['qpush --abort', 'checkout-index', { ...CONFLICT, 'f.txt': edited(5) }],
   ])('%s, killed before %s, ends as if it were not when it is run again', (line, step, files) => {
