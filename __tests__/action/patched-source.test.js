@@ -144,6 +144,10 @@ describeWith('quilt')('after quilt push', () => {
     expectPopFirst(verify(write(root, { 'patches/c.patch': edit(20, 'other') })), 'changed since')
   })
 
+  test('a .pc that has lost a copy is not trusted', () => {
+    expectPopFirst(verify(write(copyOf(pushed), { '.pc/a.patch/f.txt': null })), 'changed since')
+  })
+
   test('a .pc that has outlived its patches is never taken for the source', () => {
     const root = write(copyOf(pushed), {
       'f.txt': FILE,

@@ -21,7 +21,9 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
   }
   const beneath = new Beneath(source, earlier)
   const isKept = (name: string): boolean =>
-    byName.get(name)!.isEmpty || source.entry(`.pc/${name}`) === 'folder'
+    changesOf(byName.get(name)!).every(({ paths }) =>
+      paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))),
+    )
   const pushed = { names, record: '.pc/applied-patches', pop: 'quilt pop -a' }
   if (areOn(queue, names, source, beneath) && names.every(isKept)) return { ...pushed, beneath }
   const why = 'The patches, the source or .pc have changed since.'
