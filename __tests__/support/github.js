@@ -4,6 +4,9 @@ import { ENV } from './folders.js'
 
 export const BOT = 'github-actions[bot]'
 
+const servers = []
+afterAll(() => Promise.all(servers.map((server) => new Promise((resolve) => server.close(resolve)))))
+
 /**
  * A stand-in for GitHub's REST API on loopback, under a path prefix as on Enterprise Server.
  * `faults` are answers given in place of the real ones: `{ method, status, headers, message, times }`.
@@ -60,7 +63,7 @@ export async function startGitHub({ comments = [], faults = [], user, git } = {}
       .writeHead(status, { 'content-type': 'application/json', connection: 'close', ...headers })
       .end(JSON.stringify(json))
   })
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref())
+  await new Promise((resolve) => servers.push(server.listen(0, '127.0.0.1', resolve)))
   const origin = `http://127.0.0.1:${server.address().port}`
   return {
     comments,

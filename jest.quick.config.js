@@ -1,0 +1,18 @@
+// The tests that need no bundle and start no program, with a tenth of the seeded runs.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import whole from './jest.config.js'
+
+const STARTS_PROGRAMS = /support\/run\.js|node:child_process|\b(describeWith|repository|git|tool)\(/
+const tests = join(import.meta.dirname, '__tests__')
+const pure = readdirSync(tests, { recursive: true }).filter(
+  (path) => path.endsWith('.test.js') && !STARTS_PROGRAMS.test(readFileSync(join(tests, path), 'utf8')),
+)
+
+process.env.QGATE_SCALE ??= '0.1'
+
+export default {
+  ...whole,
+  testMatch: pure.map((path) => `<rootDir>/__tests__/${path.replaceAll(sep, '/')}`),
+  maxWorkers: '50%',
+}
