@@ -3,17 +3,17 @@ import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
-import { shorten } from '../text/words.js'
+import { counted, shorten } from '../text/words.js'
 import { Lines } from '../patch/lines.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
-import type { Finding } from './report.js'
+import type { Finding, Related } from './report.js'
 
 /** A finding before the config has had its say. */
 export type UnratedFinding = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
 /** The most further places that a finding lists. */
-export const MOST_RELATED = 100
+const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
 const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 
@@ -43,6 +43,14 @@ export function inPatch(patch: QueuePatch, line: number): Position {
     endColumn: excerpt ? excerpt.length + 1 : undefined,
     excerpt,
   }
+}
+
+export function withRelated(finding: UnratedFinding, related: readonly Related[]): UnratedFinding {
+  if (related.length === 0) return finding
+  const left = related.length - MOST_RELATED
+  const message =
+    left > 0 ? `${finding.message}\nNot listed: ${counted(left, 'more place')}.` : finding.message
+  return { ...finding, message, related: related.slice(0, MOST_RELATED) }
 }
 
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */

@@ -1,5 +1,7 @@
+import { addTo } from '../../collections.js'
+import type { PatchProblem } from '../../patch/patch.js'
 import { quote } from '../../text/words.js'
-import { inPatch, inSeries, type UnratedFinding } from '../findings.js'
+import { inPatch, inSeries, withRelated, type UnratedFinding } from '../findings.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 
 /** What is wrong with the patch files, whatever the source holds. */
@@ -15,8 +17,12 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
       })
     } else if (problems.length > 0) {
       const atMostWarning = isParked(patch)
-      for (const { rule, message, line } of problems) {
-        findings.push({ rule, message, ...inPatch(patch, line), atMostWarning })
+      const byRule = new Map<PatchProblem['rule'], PatchProblem[]>()
+      for (const problem of problems) addTo(byRule, problem.rule, problem)
+      for (const [first, ...others] of byRule.values()) {
+        const { rule, message, line } = first!
+        const related = others.map(({ line, message }) => ({ file: patch.path, line, message }))
+        findings.push(withRelated({ rule, message, ...inPatch(patch, line), atMostWarning }, related))
       }
     } else if (isEmpty) {
       const message = `${quote(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`

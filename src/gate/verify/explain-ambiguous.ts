@@ -5,7 +5,7 @@ import type { WanderingHunk } from '../../proof/coverage.js'
 import type { Observation } from '../../proof/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { describeSelection, printable, quote } from '../../text/words.js'
-import { inPatch, MOST_RELATED, type UnratedFinding } from '../findings.js'
+import { inPatch, withRelated, type UnratedFinding } from '../findings.js'
 import { describeMisfit } from './describe.js'
 
 interface Doubt {
@@ -35,15 +35,14 @@ export function explainAmbiguous(
     add(patch, hunk.line, { message, guards: landings.at(-1)?.guards })
   }
   return [...doubts].map(([patch, byLine]) => {
-    const [first, ...others] = [...byLine].sort(([a], [b]) => a - b).slice(0, MOST_RELATED + 1)
+    const [first, ...others] = [...byLine].sort(([a], [b]) => a - b)
     const [line, { message, guards }] = first!
     const related = others.map(([line, { message }]) => ({ file: patch.path, line, message }))
     const finding: UnratedFinding = {
       rule: 'ambiguous-hunk',
       message: `${message} Check the place, and give the hunk more context.`,
       ...inPatch(patch, line),
-      ...(related.length > 0 && { related }),
     }
-    return { patch, finding, guards }
+    return { patch, finding: withRelated(finding, related), guards }
   })
 }

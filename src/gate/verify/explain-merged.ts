@@ -1,7 +1,7 @@
 import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { isWholeFile } from '../../proof/hunk-lines.js'
 import { quote } from '../../text/words.js'
-import { inPatch, MOST_RELATED } from '../findings.js'
+import { inPatch, withRelated } from '../findings.js'
 import type { Related } from '../report.js'
 import { namesOf } from './blame.js'
 import type { Explained } from './explain.js'
@@ -21,7 +21,7 @@ export function explainMerged(
       return [at(change.line, `${file} already has this change.`)]
     return change.hunks.map(({ line }, index) => at(line, `Hunk ${index + 1} is already in ${file}.`))
   })
-  const [first, ...related] = places.sort((a, b) => a.line - b.line).slice(0, MOST_RELATED + 1)
+  const [first, ...related] = places.sort((a, b) => a.line - b.line)
   const along =
     later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? 'builds' : 'build'} on it` : ''
   const them = later.length > 0 ? 'them' : 'it'
@@ -32,11 +32,6 @@ export function explainMerged(
   return {
     fate: 'merged',
     culprits: [],
-    finding: {
-      rule: 'already-applied',
-      message,
-      ...inPatch(patch, first!.line),
-      ...(related.length > 0 && { related }),
-    },
+    finding: withRelated({ rule: 'already-applied', message, ...inPatch(patch, first!.line) }, related),
   }
 }

@@ -7,7 +7,7 @@ import type { Observation } from '../../proof/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { RuleName } from '../../settings/rules.js'
 import { counted, quote } from '../../text/words.js'
-import { inPatch, inSeries, MOST_RELATED, type UnratedFinding } from '../findings.js'
+import { inPatch, inSeries, withRelated, type UnratedFinding } from '../findings.js'
 import type { PatchFate, Related } from '../report.js'
 import { Blame, namesOf } from './blame.js'
 import { describeMisfit, detailsOf } from './describe.js'
@@ -66,7 +66,7 @@ export class Explainer {
       ...misfits.slice(fate === 'blocked' ? 0 : 1).map((misfit) => ({ misfit, cause: undefined })),
       ...others.flatMap((other) => other.misfits.map((misfit) => ({ misfit, cause: other.cause }))),
     ]
-    const related = further.slice(0, MOST_RELATED).map(({ misfit, cause }, at): Related => {
+    const related = further.map(({ misfit, cause }, at): Related => {
       const sentences = [describeMisfit(misfit), cause && this.blame.culprits(misfit, cause, selection)]
       const details = isDetailed && at < MOST_DETAILED ? detailsOf(misfit) : []
       return {
@@ -75,8 +75,6 @@ export class Explainer {
         message: [sentences.filter(Boolean).join(' '), ...details].join('\n'),
       }
     })
-    if (further.length > related.length)
-      lines.push(`${counted(further.length - related.length, 'more place')} not listed.`)
 
     const causes = [cause, ...others.filter((other) => fateOf(other) === fate).map((other) => other.cause)]
     const culprits = [...new Set(causes.flatMap(({ patches }) => patches))].sort(
@@ -90,13 +88,15 @@ export class Explainer {
       fate,
       found: share && amountOf(share),
       culprits,
-      finding: {
-        rule: ruleOf(diagnosis, others),
-        message: lines.join('\n'),
-        ...place,
-        ...(culprits.length > 0 && { because: culprits.map(({ entry }) => entry.name) }),
-        ...(related.length > 0 && { related }),
-      },
+      finding: withRelated(
+        {
+          rule: ruleOf(diagnosis, others),
+          message: lines.join('\n'),
+          ...place,
+          ...(culprits.length > 0 && { because: culprits.map(({ entry }) => entry.name) }),
+        },
+        related,
+      ),
     }
   }
 }
