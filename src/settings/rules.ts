@@ -55,7 +55,7 @@ export const RULES = {
   'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
   'patched-source': {
     severity: 'notice',
-    summary: 'The source has patches on, so the source beneath them was verified.',
+    summary: 'The source has, or seems to have, the patches on.',
   },
   'pop-first': {
     severity: 'error',

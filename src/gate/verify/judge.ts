@@ -1,7 +1,9 @@
 // From all that was found on one source to its findings and fates.
+import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
 import type { Prover } from '../../proof/coverage.js'
 import type { Examination } from '../../proof/examine.js'
+import { suggestGuards } from '../../proof/suggest.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import type { Settings } from '../../settings/settings.js'
@@ -15,7 +17,6 @@ import { explainMerged } from './explain-merged.js'
 import { Explainer, type Explained } from './explain.js'
 import { untriedFates, worseOf } from './fates.js'
 import { checkStrip } from './strip.js'
-import { suggestGuards } from './suggest.js'
 
 export interface Examined {
   prover: Prover
@@ -29,8 +30,6 @@ export interface Judgement {
   findings: UnratedFinding[]
   fates: PatchFate[]
 }
-
-const MOST_SUGGESTIONS = 20
 
 export function judge(
   { prover, examination, tried, named }: Examined,
@@ -82,16 +81,18 @@ export function judge(
     explainMerged(queue, patch, merged.get(patch)!, isNeededElsewhere(patch) ? named?.guard : undefined)
 
   const explainer = new Explainer(prover)
-  let suggestions = 0
+  const mends = new Map<QueuePatch, string | undefined>()
   for (const observation of observations) {
     const { patch, selection, isWitness } = observation
     const guards = isWitness ? sorted(selection) : undefined
     for (const explained of merged.has(patch) ? [tellMerged(patch)] : explainer.explain(observation)) {
       const [culprit] = explained.culprits
-      const isWorthTrying =
-        guards && culprit && explained.fate === 'conflicts' && suggestions++ < MOST_SUGGESTIONS
-      const mend = isWorthTrying ? suggestGuards(prover, patch, culprit, selection, coverage!) : undefined
-      record(patch, explained, guards, mend && guardCommand(settings, patch, mend))
+      const suggest = (): string | undefined => {
+        const suggested = suggestGuards(prover, patch, culprit!, selection, coverage!)
+        return suggested && guardCommand(settings, patch, suggested)
+      }
+      const isClash = guards && culprit && explained.fate === 'conflicts'
+      record(patch, explained, guards, isClash ? remembered(mends, patch, suggest) : undefined)
     }
   }
   for (const patch of merged.keys())
