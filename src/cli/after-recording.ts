@@ -13,8 +13,8 @@ import { sourceFilesOf } from '../stack/own-files.js'
 import { PushedCommits } from '../stack/pushed-commits.js'
 import { describeSelection, listed, quote } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
-import type { QueueOptions } from './open-queue.js'
-import { openStack } from './stack.js'
+import { openQueue, type QueueOptions } from './open-queue.js'
+import { branchOf } from './stack.js'
 import { coloursFor, write, writeLines, type Terminal } from './terminal.js'
 
 interface Versions {
@@ -25,11 +25,19 @@ interface Versions {
 /** The patch is written by now, so nothing here fails the command. */
 export async function reportOn(versions: Versions, terminal: Terminal, options: QueueOptions): Promise<void> {
   const { stderr } = terminal
+  const { before, after } = versions
   try {
-    const stack = await openStack(terminal, options)
-    if (versions.after.isEmpty || versions.after.text === versions.before.text)
-      writeLines(stderr, untrackedNote(stack))
-    if (!versions.after.isEmpty || !versions.before.isEmpty) reportFailures(stack, versions, stderr)
+    const opened = await openQueue(terminal, options)
+    const { entries } = opened.series
+    const isIdle = after.isEmpty || after.text === before.text
+    const isAllTried =
+      after.entry.index === entries.length - 1 &&
+      entries.every(({ guards }) => guards.length === 0) &&
+      opened.settings.sources.length === 0
+    if (isAllTried && !isIdle) return
+    const stack = { ...opened, branch: branchOf(opened)! }
+    if (isIdle) writeLines(stderr, untrackedNote(stack))
+    if (!isAllTried && !(after.isEmpty && before.isEmpty)) reportFailures(stack, versions, stderr)
   } catch (error) {
     writeLines(stderr, [`warning: the other selections were not tried. ${asQgateError(error).message}`])
   }
