@@ -80,20 +80,22 @@ test("an amended commit goes into the patch, without the queue's files or the tr
     'qpush',
   )
   write(root, { 'f.txt': edited(5, 15), 'patches/series': 'a.patch #-x\n' })
-  git(
-    root,
-    'commit',
-    '-qa',
-    '--amend',
-    '-m',
-    git(root, 'log', '-1', '--format=%B').replace('Old', 'New\n\nWhy'),
-  )
+  git(root, 'commit', '-qa', '--amend', '-m', 'New\n\nWhy')
   run(root, 'qrefresh')
   expect(patchIn(root)).toBe(`Description: New\n Why\nForwarded: no\n\n${edit(5)}${hunk(15)}`)
   expect([git(root, 'show', '--format=', '--name-only'), patchIn(root, 'series')]).toEqual([
     'f.txt',
     'a.patch #-x\n',
   ])
+})
+
+test('a sign-off joins the message, and the fields of the header stay single', () => {
+  const header = 'Subject: Why\nForwarded: no\n\n'
+  const root = pushedIn(queue('a.patch\n', { 'a.patch': header + edit(5) }), 'qpush')
+  git(root, 'commit', '-q', '--amend', '--no-edit', '--signoff')
+  expect(patchIn(run(root, 'qrefresh'))).toBe(
+    `${header}Signed-off-by: test <test@example.invalid>\n\n${edit(5)}`,
+  )
 })
 
 test('where the queue shares its folder with the source, a deleted patch is still no source', () => {

@@ -41,12 +41,13 @@ export function addDiffs(
   const lastSection = inOrder.filter(({ section }) => section === last?.section)
   const isGits = inOrder.every((change) => isGitDiff(editor, change))
   const isPlain = !inOrder.some((change) => isGitDiff(editor, change)) && last !== undefined
+  const canBePlain = diffs.every(({ text }) => SAYS_NO_MORE_THAN_NAMES.test(text))
   const end = last ? lastLineOfDiff(editor, last) : editor.lastLine
   if (!last && diffs.length > 0 && editor.line(end).trim() !== '')
     editor.addAfter(end, editor.line(end).endsWith('\r\n') ? '\r\n' : '\n')
 
   for (const { change, text } of diffs) {
-    let written = blendsIn && isPlain ? text.replace(SAYS_NO_MORE_THAN_NAMES, '') : text
+    let written = blendsIn && isPlain && canBePlain ? text.replace(SAYS_NO_MORE_THAN_NAMES, '') : text
     // A git diff without hunks would take the names of a plain one below it for its own.
     const next =
       (isGits || change.hunks.length > 0

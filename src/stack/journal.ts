@@ -26,6 +26,8 @@ export interface Operation {
   from: string
   /** The commit that the work tree is taken to, or `from` if it is left alone. */
   to: string
+  /** Where `run` moves HEAD with its last step, if it does. */
+  tip?: string
   files: readonly FileWrite[]
   /** Refuses while there is nothing to undo. */
   check?: (changes: readonly Difference[]) => void
@@ -50,7 +52,7 @@ function changesOf(repository: Repository, { from, to }: Journal): Difference[] 
 
 /** Does all of it or none, and takes turns with other commands. */
 export async function carryOut(repository: Repository, operation: Operation): Promise<void> {
-  const { from, to, files } = operation
+  const { from, to, tip, files } = operation
   const path = journalOf(repository)
   const journal: Journal = {
     from,
@@ -75,7 +77,7 @@ export async function carryOut(repository: Repository, operation: Operation): Pr
         for (; written < files.length; written++) await writeFile(files[written]!)
         await operation.run(checkpoint)
       } catch (error) {
-        if (commitOf(repository, 'HEAD') === from) {
+        if (tip === undefined || tip === from || commitOf(repository, 'HEAD') !== tip) {
           await undo(repository, changes, files.slice(0, written))
           removeFile(path)
           throw error

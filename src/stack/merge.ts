@@ -29,7 +29,7 @@ export interface Merged {
   leftOut: Misfit[]
 }
 
-/** Undefined, with nothing written, if the patch fails in a way that no merge can show. */
+/** Undefined, with nothing written, if the patch fails in a way that no merge can show, or none of it is left to put on. */
 export async function startMerge(
   { branch, settings }: OpenStack,
   patch: QueuePatch,
@@ -49,6 +49,7 @@ export async function startMerge(
   const written = [...tree.earlier()].filter(
     ([path, was]) => !sameFile(was, tree.file(path)) || conflicts.some((conflict) => conflict.path === path),
   )
+  if (written.length === 0) return undefined
   const changes = chain.edit(written.map(([path]) => [within(prefix, path), stored(tree.file(path))]))
   const stages = conflicts.flatMap(({ path, base, ours, theirs }) => {
     const rows = [base, ours, theirs]

@@ -21,6 +21,7 @@ export function checkOut(
   return carryOut(repository, {
     from,
     to,
+    tip: to,
     files,
     check(changes) {
       refuseToOverwrite(repository, changes)

@@ -104,6 +104,7 @@ export class Recording {
     await carryOut(repository, {
       from: head,
       to: head,
+      tip,
       files,
       run: async (checkpoint) => {
         await checkpoint()

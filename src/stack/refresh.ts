@@ -15,7 +15,7 @@ import { mergeStatePath, readMergeState, type MergeState } from './merge-state.j
 import { fileWrite, openPatches, patchWith, savedBytes, type OpenStack } from './open-stack.js'
 import { Recording } from './record.js'
 import { replay } from './replay.js'
-import type { Applied } from './stack.js'
+import { amendedAway, type Applied } from './stack.js'
 import { standingOf } from './standing.js'
 import { hashOfFile, withoutTrailers } from './trailers.js'
 
@@ -31,7 +31,10 @@ export interface Refreshed {
 export async function refresh(stack: OpenStack, message: string | undefined): Promise<Refreshed | undefined> {
   const merge = readMergeState(stack.branch.repository)
   if (merge) return finishMerge(stack, merge, message)
-  const top = stack.branch.applied().at(-1)
+  const { repository, head, queue } = stack.branch
+  const sealed = stack.branch.applied().at(-1)
+  const amended = sealed?.commit === head ? undefined : amendedAway(repository, head)
+  const top = amended?.queue === queue ? amended : sealed
   return top && refreshTop(stack, top, message)
 }
 

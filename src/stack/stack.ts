@@ -1,6 +1,8 @@
 import type { Repository } from '../git/repository.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
+const MOST_AMENDS = 100
+
 export interface Commit {
   commit: string
   parents: string[]
@@ -27,4 +29,17 @@ export function readPatchCommits(repository: Repository, head: string): Applied[
     const trailers = readTrailers(commit.message)
     return trailers ? { ...commit, ...trailers } : []
   })
+}
+
+/** HEAD, if it was a patch's commit until an amend replaced the whole message, trailers and all. */
+export function amendedAway(repository: Repository, head: string): Applied | undefined {
+  const [now] = readCommits(repository, ['-1', head])
+  if (!now || readTrailers(now.message)) return undefined
+  const format = ['-z', '--format=%gs%x00%B', '--encoding=UTF-8', '--no-show-signature']
+  const fields = repository.git.fields(['log', '--walk-reflogs', `-${MOST_AMENDS}`, ...format, 'HEAD', '--'])
+  for (let at = 0; fields[at]?.startsWith('commit (amend)'); at += 2) {
+    const trailers = readTrailers(fields[at + 3] ?? '')
+    if (trailers) return { ...now, ...trailers }
+  }
+  return undefined
 }

@@ -27,6 +27,7 @@ type Evidence = Omit<Replay, 'patch'> & { patch: QueuePatch | undefined }
 
 /** The commits must have one parent each. */
 export function standingOf(stack: OpenStack, commits: readonly Applied[]): Standing[] {
+  if (commits.length === 0) return []
   const patches = openPatches(
     stack,
     commits.map(({ patch }) => patch),
