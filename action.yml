@@ -33,7 +33,7 @@ inputs:
   fail-on:
     description: 'The least severe finding that fails the gate. By default error. One of: error, warning, never.'
   budget:
-    description: File variants that a proof may try before it samples. By default 300000.
+    description: The work that a proof may do, in file variants tried or the like. By default 300000.
   config:
     description: The config file. By default qgate.yml beside the series file, if it is there.
   base:

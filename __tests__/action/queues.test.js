@@ -127,7 +127,7 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
   expect(github.comments).toHaveLength(1)
   for (const text of [run.summary, run.log, github.comments[0].body]) {
     expect([...new Set(text.match(/(?<=packages\/)\w+/g))]).toEqual(['misfit', 'unread', 'changed'])
-    expect(text).toContain('4 queues of 3 patches: 2 failing, 2 fine.')
+    expect(text).toContain('4 queues, 3 patches: 2 failing, 2 fine.')
   }
   const [{ results }, ...others] = JSON.parse(read(run.outputs['sarif-file'], '')).runs
   expect([

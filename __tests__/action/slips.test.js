@@ -41,7 +41,7 @@ test('of a flag that is given twice the last counts, with a warning', () => {
   expect(command(root, 'qgate --queue a --fuzz 1 --queue=b --fuzz 1')).toMatchObject({
     code: 0,
     stderr:
-      'qgate: warning: --queue "a" is ignored, since only the last counts. To check both, give each with --queues.\n',
+      'warning: --queue "a" is ignored, since only the last counts. To check both, give each with --queues.\n',
   })
 })
 

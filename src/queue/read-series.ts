@@ -67,6 +67,9 @@ export function configPathOf(seriesPath: string, { config }: Given): string {
 }
 
 async function readConfig(files: QueueFiles, seriesPath: string, given: Given): Promise<Config> {
+  // Among hundreds of queues, asking for files that are not there would take longer than reading those that are.
+  const listing = given.queues && !given.config ? files.list(parentOf(seriesPath)) : 'outside'
+  if (listing !== 'outside' && ![...listing.keys()].some((name) => /^qgate\./i.test(name))) return NO_CONFIG
   const file = configPathOf(seriesPath, given)
   const text = readText(files, file, 'configBytes')
   // YAML takes a while to load, and most queues have no config.

@@ -36,7 +36,7 @@ function tally({ verdicts }: Outcome): string {
   const patches = reports.reduce((sum, { plan }) => sum + plan.patches.length + plan.skipped.length, 0)
   const parts = groups.filter(([size]) => size > 0).map(([size, words]) => `${withCommas(size)} ${words}`)
   const sentences = [
-    `${counted(reports.length, 'queue')} of ${counted(patches, 'patch', 'patches')}: ${parts.join(', ')}.`,
+    `${counted(reports.length, 'queue')}, ${counted(patches, 'patch', 'patches')}: ${parts.join(', ')}.`,
   ]
   if (count(isProven) > 0) sentences.push(`${withCommas(count(isProven))} proven.`)
   if (count(({ comparison }) => comparison) > 0) {

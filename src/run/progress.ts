@@ -23,10 +23,10 @@ export function trackProgress(
   return (at) => {
     const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : ''
     if (queue) show(() => `checking ${queue}`)
-    return ({ files, ofFiles, variants }) =>
+    return ({ files, ofFiles, spent = 0 }) =>
       show(
         () =>
-          `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, 'file')} done, ${variants}`,
+          `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, 'file')} done, ${Math.floor(100 * spent)}% of the budget`,
       )
   }
 }

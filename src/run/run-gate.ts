@@ -3,6 +3,7 @@ import { evaluate } from '../gate/evaluate.js'
 import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
 import type { Verdict } from '../gate/report.js'
 import { passes, verdictOf } from '../gate/verdict.js'
+import { usesSource } from '../settings/settings.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
@@ -14,6 +15,8 @@ import { gateSources } from './target.js'
 export interface RunOptions {
   findBase?: BaseFinder
   meter?: Meter
+  /** Called for each queue whose source is about to be used. */
+  onOpened?: (queue: OpenedQueue) => void
   /** The run may tune Node itself, which a library must not. */
   ownsProcess?: boolean
 }
@@ -21,11 +24,13 @@ export interface RunOptions {
 /** The whole run, for the action, the command and the library alike. Each phase covers all queues before the next. */
 export async function runGate(
   workspaces: readonly Workspace[],
-  { findBase, meter, ownsProcess = false }: RunOptions = {},
+  { findBase, meter, onOpened, ownsProcess = false }: RunOptions = {},
 ): Promise<Outcome> {
   const many = workspaces.some(({ given }) => given.queues !== undefined)
   const refusals = new Refusals(many)
-  const queues = await evaluateAll(await openQueues(workspaces, refusals, ownsProcess), refusals, meter)
+  const opened = await openQueues(workspaces, refusals, ownsProcess)
+  for (const each of opened) if (usesSource(each.settings)) onOpened?.(each)
+  const queues = await evaluateAll(opened, refusals, meter)
   if (findBase) await (await import('./base.js')).compareWithBase(queues, findBase)
   if (queues.length > 1) checkTogether(queues)
   const isApplied = await apply(queues, refusals.errors.size === 0)

@@ -71,7 +71,7 @@ export const OPTIONS = {
   budget: {
     takes: 'count',
     inConfig: true,
-    help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+    help: `The work that a proof may do, in file variants tried or the like. By default ${DEFAULT_BUDGET}.`,
   },
   config: {
     takes: 'path',

@@ -35,7 +35,7 @@ export function offerOfPattern(folder: string, names: readonly string[]): string
   const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
   if (!extension) return undefined
   const pattern = quote(within(folder, `*${extension}`))
-  return `${quote(folder || '.')} holds patches but no series. If they all go on, in the order of their names, name the queue as ${pattern}.`
+  return `There are patches but no series in ${quote(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`
 }
 
 function offerIn(from: string, folder: string): string | undefined {

@@ -1,10 +1,7 @@
-import { QgateError } from '../../errors.js'
 import { isPatch } from '../../queue/match-queues.js'
-import { expandPatterns } from '../../queue/patterns.js'
-import { readText } from '../../queue/read-series.js'
-import { parseSeries } from '../../series/parse.js'
+import { seriesBeside } from '../../queue/series-beside.js'
 import { PATCH_EXTENSION, patchName, type Series } from '../../series/series.js'
-import { isSeriesName, SERIES_NAMES } from '../../settings/places.js'
+import { SERIES_NAMES } from '../../settings/places.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import type { UnratedFinding } from '../findings.js'
@@ -52,28 +49,6 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
       message: `${quote(path)} ${mend}`,
       file: path,
     }))
-}
-
-/** The other series of the queue's folder, such as a vendor's. One that cannot be read is for its own run to report. */
-function seriesBeside({ path, series }: Queue, files: QueueFiles): Series[] {
-  const listing = files.list(parentOf(path))
-  const names = listing === 'outside' ? [] : [...listing.keys()]
-  return names
-    .filter((name) => isSeriesName(name) && name !== baseNameOf(path))
-    .flatMap((name) => {
-      const file = within(parentOf(path), name)
-      try {
-        const text = readText(files, file, 'seriesBytes') ?? ''
-        return expandPatterns(
-          files,
-          file,
-          parseSeries(text, name === 'series.conf' ? 'suse' : series.dialect),
-        )
-      } catch (error) {
-        if (error instanceof QgateError) return []
-        throw error
-      }
-    })
 }
 
 /** A name that is listed in another letter case has its own finding already. */

@@ -1,0 +1,52 @@
+import { QgateError } from '../errors.js'
+import { readGiven, whyNotAmong } from '../settings/given.js'
+import { OPTION_LIST, type Given } from '../settings/options.js'
+import { USUAL_QUEUES } from '../settings/places.js'
+import { quote } from '../text/words.js'
+import { parse, program } from './program.js'
+import type { Terminal } from './terminal.js'
+
+const FORMATS = ['text', 'json', 'sarif']
+const AFTER_FLAGS = `
+The usual places for a queue are, in this order:
+${USUAL_QUEUES.map((place) => `  ${place}\n`).join('')}
+Quote a pattern, so that the shell leaves it whole. --queues may be repeated.
+Without --selected-guards, the guards are those that "git qselect" set.
+Exit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.`
+
+export interface Flags {
+  given: Given
+  format: string
+  /** `--selected-guards` is there, even if it is empty. */
+  selects: boolean
+}
+
+export function readFlags(args: readonly string[], terminal: Terminal): Flags {
+  const command = program('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal)
+  for (const [name, { takes, help, actionOnly }] of OPTION_LIST) {
+    if (actionOnly) continue
+    if (name === 'queues')
+      command.option('--queues <paths>', help, (line, above: string = '') => `${above}\n${line}`)
+    else if (typeof takes === 'string') command.option(`--${name} <${takes}>`, help)
+    else command.option(`--${name} <value>`, `${help} One of: ${takes.join(', ')}.`)
+  }
+  command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`)
+  command.addHelpText('after', AFTER_FLAGS).allowExcessArguments()
+
+  const {
+    options,
+    operands: [stray],
+  } = parse<Record<string, string | undefined>>(command, args)
+  const { format = 'text', queue, queues, selectedGuards } = options
+  if (stray !== undefined) {
+    const hint =
+      (queue ?? queues) ? 'If the shell made it of a pattern, quote the pattern.' : 'See "qgate -h".'
+    throw new QgateError(`${quote(stray)} belongs to no flag, and qgate takes no arguments. ${hint}`)
+  }
+  const fault = whyNotAmong('format', format, FORMATS)
+  if (fault) throw new QgateError(fault)
+  const given = readGiven(
+    (name) => options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())],
+  )
+  return { given, format, selects: selectedGuards !== undefined }
+}
