@@ -49,7 +49,7 @@ test('in the summary it stands only inside code', () => {
   expect(prose).not.toMatch(/someone|img|http|`|\*x/)
   const bars = summary
     .split('\n')
-    .filter((line) => /^\| .*(pushed|skipped)/.test(line))
+    .filter((line) => /^\| .*(planned|skipped|fails:|&nbsp;)/.test(line))
     .map((line) => line.split('|').length)
   expect(new Set(bars)).toEqual(new Set([5]))
 })

@@ -29,6 +29,7 @@ const DONE = { 'f.txt': edited(5) }
 test.each([
   ['scissors after the diff', `${edit(5)}-- >8 --\nThanks.\n`, DONE],
   ['a boundary after the diff', `${edit(5)}--=_part\nContent-Type: text/plain\n\nBye\n--=_part--\n`, DONE],
+  ['a signature run into one line', `${edit(5)}-- 1.9.1 ${'_'.repeat(47)} A mailing list\n`, DONE],
   ['a list after the signature', `${edit(5)}-- \nTeam\n\n- one\n+ two\n`, DONE],
   ['a hunk that is commented out', edit(5) + indented(HUNK, '# '), DONE],
   [

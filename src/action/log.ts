@@ -1,4 +1,6 @@
 import type { Finding } from '../gate/report.js'
+import { foldFindings, relatedLines } from '../report/fold.js'
+import type { Block } from '../report/text.js'
 import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
 import { issueCommand } from './toolkit.js'
@@ -16,6 +18,16 @@ export function log(text: string): void {
   process.stdout.write(withoutWorkflowCommands(text))
 }
 
+/** Long blocks are folded. Their titles hold no text from the queue. */
+export function logBlocks(blocks: readonly Block[]): void {
+  for (const [at, { text, fold }] of blocks.entries()) {
+    if (at > 0) log('\n')
+    if (fold) issueCommand('group', {}, fold.title)
+    log(`${text}\n`)
+    if (fold) issueCommand('endgroup', {}, '')
+  }
+}
+
 /** Findings come worst first, and new before old. GitHub drops what is past its caps, so the rest is counted instead. */
 export function annotate(
   findings: readonly Finding[],
@@ -24,27 +36,29 @@ export function annotate(
 ): void {
   const of = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
     items.filter((item) => item.severity === severity)
+  const folded = foldFindings(findings)
   let hidden = 0
   for (const severity of SEVERITIES) {
-    const [all, own] = [of(findings, severity), of(remarks, severity)]
+    const [all, own] = [of(folded, severity), of(remarks, severity)]
     let room = MOST_OF_A_SEVERITY - own.length
     if (severity === 'notice' && (hidden > 0 || all.length > room)) room--
     hidden += Math.max(0, all.length - room)
-    for (const { rule, message, file, line, column, endColumn } of all.slice(0, room)) {
+    for (const finding of all.slice(0, room)) {
+      const { rule, message, file, line, column, endColumn } = finding
       const place = {
         file: file && withoutWorkflowCommands(printable(inRepository(file))),
         line,
         col: column,
         endColumn: endColumn && endColumn - 1,
       }
-      emit(severity, message, { title: rule, ...place })
+      emit(severity, [message, ...relatedLines(finding)].join('\n'), { title: rule, ...place })
     }
     for (const { message } of own) emit(severity, message, { title: 'qgate' })
   }
   if (hidden > 0) {
     emit(
       'notice',
-      `${counted(hidden, 'more finding')} did not fit the annotations. The log and the summary hold them all.`,
+      `${counted(hidden, 'more finding')} did not fit the annotations. See the log or the summary.`,
       { title: 'qgate' },
     )
   }

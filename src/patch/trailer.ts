@@ -11,9 +11,9 @@ const HEADER_START = new RegExp(
 )
 /** `git format-patch` indents these under their title. They compare versions of the patch. */
 const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
-/** A mail's signature, a rule of dashes, scissors, or a MIME boundary. */
+/** A mail's signature (also as list archives run it together), a rule of dashes, scissors, or a MIME boundary. */
 const SEPARATOR =
-  /^(-- ?|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
+  /^(-- ?|-- \d+(\.\d+)+ _{20,}.*|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
 
 export function atHeader(reader: PatchReader): boolean {
   return reader.matches(HEADER_START)

@@ -1,129 +1,73 @@
-import type { Finding, Report, Verdict } from '../gate/report.js'
-import { counted, describeSelection, printable, shorten } from '../text/words.js'
+// The job summary and the comment: what was checked and what to do, and then as much detail as fits.
+import type { Report, Verdict } from '../gate/report.js'
+import { counted, describeSelection } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { headline } from './headline.js'
-import { NO_COLOURS, renderFinding } from './text.js'
+import { fixLines } from './fixes.js'
+import { counts, toDo, toDoLabel, whatWasTried } from './headline.js'
+import { code } from './inline.js'
+import { fails, needsOf, type Need } from './needs.js'
+import { sectionsOf } from './summary-sections.js'
 
-/** Items that can be left out from the end, between a head and a foot that stay. */
-interface Section {
-  head: string
-  items: Iterable<string>
-  count: number
-  noun: [one: string, many: string]
-  foot?: string
+export { code }
+
+/** Kept free for the foot of a section, and for the line that says what is left out. */
+const RESERVE = 150
+
+/** The smallest selection that fails, which need not be the planned one. */
+function failingSelection({ result, findings, fates, plan, tried, matrix }: Report): string {
+  if (result === 'pass') return ''
+  const worst = findings.filter(({ severity }) => severity === findings[0]!.severity)
+  const found = worst.map(({ selection }) => selection).filter((selection) => selection !== undefined)
+  if (tried === 'selection' && matrix.include.length > 1 && fates.some(fails)) found.push(plan.guards)
+  const [first, ...others] = new Set(found.sort((a, b) => a.length - b.length).map(describeSelection))
+  if (first === undefined || (others.length === 0 && matrix.include.length === 1 && found[0]!.length === 0))
+    return ''
+  return ` with ${code(first)}${others.length > 0 ? ` and ${counted(others.length, 'other selection')}` : ''}`
 }
 
-/** Kept free for the heads of sections, and for the lines that say what is left out. */
-const RESERVE = 400
-const FOLDED_FROM = 30
-
-/** Everything that the queue's writer controls goes in code, where it forms no markup, link or mention. */
-export function code(text: string): string {
-  if (text === '') return ''
-  if (/^[\w.+/ -]+$/.test(text) && text.length < 1000) return `\`${text}\``
-  // A bar would end a table's cell even inside code.
-  const safe = printable(shorten(text, 4000)).replaceAll('|', '\\x7c')
-  const fence = '`'.repeat(longestTicks(safe) + 1)
-  return `${fence} ${safe} ${fence}`
-}
-
-function longestTicks(text: string): number {
-  return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
-}
-
-function block(finding: Finding): string {
-  const text = shorten(renderFinding(finding, NO_COLOURS), 8000)
-  const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1))
-  return `${fence}text\n${text}\n${fence}\n`
-}
-
-function* mapped<T>(items: readonly T[], render: (item: T) => string): Generator<string> {
-  for (const item of items) yield render(item)
-}
-
-function table<T>(
-  title: string,
-  columns: readonly string[],
-  rows: readonly T[],
-  cells: (row: T) => string,
-  noun: Section['noun'],
-): Section {
-  const folded = rows.length >= FOLDED_FROM
-  const opening = folded ? `<details><summary>${title} (${rows.length})</summary>` : `### ${title}`
-  return {
-    head: `\n${opening}\n\n| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}\n`,
-    items: mapped(rows, (row) => `| ${cells(row)} |\n`),
-    count: rows.length,
-    noun,
-    foot: folded ? '\n</details>\n' : undefined,
-  }
-}
-
-function sectionsOf({ report, listing }: Verdict): Section[] {
-  const { findings, comparison, matrix } = report
-  const varying = matrix.include.length > 1 ? listing.filter(({ rows }) => rows) : []
-  const marks = new Map<readonly boolean[], string>()
-  const marksOf = (rows: readonly boolean[]): string =>
-    marks.get(rows) ?? marks.set(rows, rows.map((has) => (has ? 'x' : '')).join('|')).get(rows)!
-  const patches: Section['noun'] = ['patch', 'patches']
-  return [
-    {
-      head: '\n### Findings\n\n',
-      items: mapped(findings, block),
-      count: findings.length,
-      noun: ['finding', 'findings'],
-    },
-    table(
-      'Changes from the base',
-      ['Change', 'Of', 'Detail'],
-      comparison ? changeLines(comparison) : [],
-      ([label, subject, detail = '']) => `${label} | ${code(subject)} | ${code(detail)}`,
-      ['change', 'changes'],
-    ),
-    table(
-      'Plan',
-      ['Patch', 'Guards', 'Result'],
-      listing,
-      ({ name, guards, reason }) =>
-        `${code(name)} | ${code(guards)} | ${reason === undefined ? 'pushed' : `skipped: ${code(reason)}`}`,
-      patches,
-    ),
-    table(
-      'Patches that differ between matrix rows',
-      ['Patch', ...matrix.include.map(({ name }) => code(shorten(name, 60)))],
-      varying,
-      ({ name, rows }) => `${code(name)} | ${marksOf(rows!)}`,
-      patches,
-    ),
-  ]
-}
-
-function opening(report: Report, title: string | undefined): string {
-  const { result, plan, comparison } = report
-  const selected = plan.queue
-    ? `${title ? 'With' : `${code(plan.queue)} with`} ${code(describeSelection(plan.guards))} (${plan.dialect})\n\n`
-    : ''
+function opening(report: Report, needs: readonly Need[], title: string | undefined): string {
+  const { result, plan, comparison, fixes } = report
+  const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${failingSelection(report)}`
+  if (plan.queue === '') return `${heading}\n\nThe queue could not be checked.\n`
+  const hasGuards = plan.guards.length > 0 || plan.skipped.length > 0 || report.matrix.include.length > 1
+  const selected = hasGuards ? `, planned with ${code(describeSelection(plan.guards))}` : ''
+  const queue = `${title ? 'The queue' : code(plan.queue)} (${plan.dialect})${selected}`
   const unchanged =
     comparison && changeLines(comparison).length === 0 ? ' The queue is the same as on the base.' : ''
-  return `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}\n\n${selected}${headline(report)}${unchanged}\n`
+  const work = [
+    fixes ? `**Fixed: ${counted(fixLines(fixes).length, 'patch', 'patches')}.**` : '',
+    needs.length > 0 ? `**${toDoLabel(report)}: ${toDo(needs)}.**` : '',
+  ]
+  const paragraphs = [
+    heading,
+    `${whatWasTried(report)} ${work.join(' ').trim()}`.trim(),
+    `${queue}: ${counts(report)}${unchanged}`,
+  ]
+  return `${paragraphs.join('\n\n')}\n`
 }
 
-/** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
+/**
+ * At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it.
+ * `title` is Markdown that heads one queue among many.
+ */
 export function renderMarkdown(
   verdict: Verdict,
   mostBytes: number,
   elsewhere: string,
   title?: string,
 ): string {
-  const sections = sectionsOf(verdict).filter(({ count }) => count > 0)
-  const parts = [opening(verdict.report, title)]
+  const needs = needsOf(verdict.report)
+  const sections = sectionsOf(verdict, needs)
+  const parts = [opening(verdict.report, needs.needs, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
-  for (const { head, items, count, noun, foot = '' } of sections) {
+  for (const [at, { head, items, count, noun, foot }] of sections.entries()) {
+    // No section may crowd out all that follow.
+    const keptFree = at < sections.length - 1 ? room / 3 : 0
     let shown = 0
     for (const item of items) {
       const text = shown === 0 ? head + item : item
       const size = Buffer.byteLength(text)
-      if (size > room) break
+      if (size > room - keptFree) break
       parts.push(text)
       room -= size
       shown++

@@ -1,32 +1,130 @@
-import { formatPlace } from '../errors.js'
+// The verdict for a terminal or a log, in the summary's order.
 import type { Finding, Report, Verdict } from '../gate/report.js'
-import { counted, listed, printable } from '../text/words.js'
+import { counted, listed, printable, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { headline } from './headline.js'
+import { clashTable, isClash } from './clashes.js'
+import { renderFinding, type Colours } from './finding-text.js'
+import { fixLines } from './fixes.js'
+import { foldFindings } from './fold.js'
+import { counts, plannedWord, toDo, toDoLabel, whatWasTried } from './headline.js'
+import { fails, needsOf, reasonOf, type Need } from './needs.js'
+import { FOLDED_FROM } from './section.js'
 
-export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold', (text: string) => string>
+export { NO_COLOURS, renderFinding, type Colours } from './finding-text.js'
 
-const same = (text: string): string => text
-export const NO_COLOURS: Colours = { red: same, yellow: same, cyan: same, green: same, dim: same, bold: same }
-const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u
+/** A paragraph. A long one has a title to be folded under, and what to say instead where nothing folds. */
+export interface Block {
+  text: string
+  fold?: { title: string; brief: string }
+}
 
-/** The plan, what changed, the findings, and last the verdict. */
-export function renderText({ report, listing }: Verdict, colours: Colours): string {
-  const plan = listing.map(({ name, reason }) =>
-    reason === undefined
-      ? `${colours.green('push')}  ${printable(name)}`
-      : colours.dim(`skip  ${printable(name)} (${printable(reason)})`),
-  )
-  const rows = report.matrix.include.map(({ name }) => name)
-  if (rows.length > 1) plan.push(`matrix: ${counted(rows.length, 'row')} (${listed(rows)})`)
-  const verdict = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
-  const blocks = [
-    plan.join('\n'),
+const WIDEST_NAME = 50
+
+export function renderText(verdict: Verdict, colours: Colours): string {
+  return `${blocksOf(verdict, colours)
+    .map(({ text, fold }) => fold?.brief ?? text)
+    .filter(Boolean)
+    .join('\n\n')}\n`
+}
+
+export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
+  const { report } = verdict
+  const { needs, others } = needsOf(report)
+  const work = needs.length > 0 ? `${toDoLabel(report)}: ${toDo(needs)}.` : ''
+  const result = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
+  const clashes = clashTable(report.findings).map(({ guard, others }) => [
+    guard,
+    listed(others.map((guards) => guards.replaceAll(' ', ' + '))),
+  ])
+  const blocks: (Block | string)[] = [
+    [whatWasTried(report), work && colours.bold(work)].join(' ').trim(),
+    needs.length > 1 ? columns(needs.map((need) => [need.task, need.fate.name, reasonOf(need)])) : '',
+    details(needs, clashes.length > 0, colours),
+    rendered(foldFindings(others), colours),
+    titled('Guards that fail together:', clashes),
+    titled('Fixed:', fixLines(report.fixes)),
+    titled('On each source:', sourceLines(report)),
     renderComparison(report),
-    ...report.findings.map((finding) => renderFinding(finding, colours)),
+    plan(verdict, colours),
+    // A terminal shows the end of a long report.
+    `${colours.bold(result)}: ${counts(report)}${needs.length > 1 ? ` ${work}` : ''}`,
   ]
-  return `${[...blocks.filter(Boolean), `${colours.bold(verdict)}: ${headline(report)}`].join('\n\n')}\n`
+  return blocks
+    .map((block) => (typeof block === 'string' ? { text: block } : block))
+    .filter(({ text }) => text !== '')
+}
+
+function rendered(findings: readonly Finding[], colours: Colours): string {
+  return findings.map((finding) => renderFinding(finding, colours)).join('\n\n')
+}
+
+/** Among many, the tables say enough of merged patches and of clashes, but for one as an example. Of the other patches the worst is told. */
+function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): Block {
+  const all = foldFindings(needs.flatMap(({ findings }) => findings))
+  const text = rendered(all, colours)
+  if (needs.length < FOLDED_FROM && !hasClashTable) return { text }
+  const example = all.find(isClash)
+  const untold = needs
+    .filter(({ task }) => task !== 'drop')
+    .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0]!.severity))
+    .filter((finding) => !hasClashTable || !isClash(finding))
+  const kept = [...(hasClashTable && example ? [example] : []), ...foldFindings(untold)]
+  const shown = rendered(
+    kept.map((finding) => ({ ...finding, excerpt: undefined })),
+    colours,
+  )
+  const brief =
+    kept.length < all.length ? `${shown}\n\nThe JSON report has every finding.`.trimStart() : shown
+  return { text, fold: { title: `Details of ${counted(needs.length, 'patch', 'patches')}`, brief } }
+}
+
+/** The patches that do not fail. The last line counts them. */
+function plan({ report, listing }: Verdict, colours: Colours): Block {
+  const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
+  const lines = listing
+    .filter((_, at) => !fails(report.fates[at]))
+    .map(({ name, reason }) =>
+      reason === undefined
+        ? `${colours.green(word)}  ${printable(name)}`
+        : colours.dim(`skip  ${printable(name)} (${printable(reason)})`),
+    )
+  const rows = report.matrix.include.map(({ name }) => name)
+  const matrix = rows.length > 1 ? `matrix: ${counted(rows.length, 'row')} (${listed(rows)})` : ''
+  const text = [...lines, matrix].join('\n').trimEnd()
+  if (lines.length < FOLDED_FROM) return { text }
+  return {
+    text,
+    fold: {
+      title: `${withCommas(lines.length)} patches that are ${plannedWord(report)} or skipped`,
+      brief: matrix,
+    },
+  }
+}
+
+function sourceLines({ sources = [] }: Report): string[][] {
+  return sources.map(({ guard, fates }) => {
+    const tally = new Map<string, number>()
+    for (const { fate } of fates) tally.set(fate, (tally.get(fate) ?? 0) + 1)
+    return [guard, [...tally].map(([fate, count]) => `${fate} ${withCommas(count)}`).join(', ')]
+  })
+}
+
+function titled(title: string, rows: readonly (readonly string[])[]): string {
+  return rows.length > 0 ? `${title}\n${columns(rows.map((row) => ['', ...row]))}` : ''
+}
+
+function columns(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0]!.map((_, at) =>
+    rows.reduce((most, row) => (row[at]!.length > WIDEST_NAME ? most : Math.max(most, row[at]!.length)), 0),
+  )
+  return rows
+    .map((row) =>
+      row
+        .map((cell, at) => printable(cell).padEnd(widths[at]!))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n')
 }
 
 function renderComparison({ comparison }: Report): string {
@@ -38,29 +136,4 @@ function renderComparison({ comparison }: Report): string {
     `Compared with ${comparison.base.slice(0, 12)}:${lines.length > 0 ? '' : ' the queue is the same.'}`,
     ...lines,
   ].join('\n')
-}
-
-export function renderFinding(finding: Finding, colours: Colours): string {
-  const { file, severity, rule, message, excerpt, line } = finding
-  const tint = colours[TINTS[severity]]
-  const [first, ...details] = message.split('\n').map(printable)
-  const place = file === undefined ? '' : `${colours.bold(printable(formatPlace({ ...finding, file })))}: `
-  const lines = [
-    `${place}${tint(severity)}: ${first} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new)' : ''}`,
-  ]
-  if (excerpt !== undefined) {
-    const gutter = ` ${line}`
-    lines.push(`${colours.dim(`${gutter} |`)} ${printable(excerpt)}`)
-    const marks = underline(finding, excerpt)
-    if (marks.includes('^')) lines.push(`${colours.dim(`${' '.repeat(gutter.length)} |`)} ${tint(marks)}`)
-  }
-  return [...lines, ...details.map((detail) => `  ${detail}`)].join('\n')
-}
-
-function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: string): string {
-  const cover = (text: string, mark: string): string =>
-    printable(text).replace(/[^\t]/gu, (character) =>
-      /\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1),
-    )
-  return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^')
 }

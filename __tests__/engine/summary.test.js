@@ -1,0 +1,194 @@
+import fc from 'fast-check'
+import { verdictOf } from '../../src/gate/verdict.js'
+import { foldFindings } from '../../src/report/fold.js'
+import { headline } from '../../src/report/headline.js'
+import { prose } from '../../src/report/inline.js'
+import { renderMarkdown } from '../../src/report/markdown.js'
+import { NO_COLOURS, renderText } from '../../src/report/text.js'
+import { folder, PROJECT } from '../support/folders.js'
+import { gateInMemory } from '../support/memory.js'
+import { forAll, listOf } from '../support/random.js'
+import { action } from '../support/run.js'
+import { edit, edited, queue } from '../support/samples.js'
+
+async function rendered(files, given, extras = {}) {
+  const evaluation = await gateInMemory(files, given)
+  const verdict = verdictOf(evaluation, evaluation.findings, extras)
+  const summary = renderMarkdown(verdict, 1_000_000, 'the log')
+  return { ...verdict, summary, text: renderText(verdict, NO_COLOURS) }
+}
+
+const names = (count) => Array.from({ length: count }, (_, at) => `p${at}`)
+const unfolded = (summary) => summary.replace(/<details>[^]*?<\/details>/g, '')
+const outsideCode = (markdown) => markdown.replace(/(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)/g, '')
+const clashing = (count) =>
+  queue(
+    names(count)
+      .map((name) => `${name}.patch #+${name}\n`)
+      .join(''),
+    Object.fromEntries(names(count).map((name) => [`${name}.patch`, edit(5, name)])),
+  )
+
+test('the summary opens with what to do, then one table, and folds the rest', () => {
+  const { summary, log } = action(`${PROJECT}/examples/upgrade`, { verify: 'selection' })
+  const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, rebase 1, refresh 1.**'
+  expect(unfolded(summary).split('\n').filter(Boolean)).toEqual([
+    '## qgate: ❌ fail',
+    opening,
+    '`patches/series` (git-mq): 2 patches planned, 0 skipped, 4 failing; 4 errors, 1 warning.',
+    '| To do | Patch | Why |',
+    '| --- | --- | --- |',
+    '| 🗑️&nbsp;drop | `close-on-exec.patch` | All of it is in the source. |',
+    '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | All of it is in the source. |',
+    '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | The source has 5 of its 6 changed lines. |',
+    '| ❌&nbsp;rebase | `four-workers.patch` | Hunk 1 has no place in `relay.conf`. |',
+    '| ⚠️&nbsp;refresh | `linger.patch` | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
+  ])
+  expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
+  expect(log.split('\n', 1)).toEqual([opening.replaceAll('*', '')])
+})
+
+test('the heading names the selection that fails, and its patch is not called skipped', async () => {
+  const { summary, text } = await rendered(clashing(2), { verify: 'all' })
+  expect(summary).toMatch(/^## qgate: ❌ fail with `p0 p1`\n/)
+  expect(summary).toContain('| `p1.patch` | `+p1` | **fails:** rebase or guard |')
+  expect(text.match(/^(skip|plan|push) .*/gm)).toEqual(['skip  p0.patch (needs +p0)'])
+  expect(text).toContain('0 patches planned, 1 skipped, 1 failing')
+})
+
+test('the heading names the one selection that was tried', async () => {
+  const { summary } = await rendered(clashing(2), { verify: 'selection', 'selected-guards': ['p0', 'p1'] })
+  expect(summary).toMatch(/^## qgate: ❌ fail with `p0 p1`\n/)
+})
+
+test.each([
+  [{}, undefined, 'plan  a.patch', '1 patch planned', 'No patch was tried against the source.'],
+  [
+    { verify: 'selection' },
+    'verified',
+    'plan  a.patch',
+    '1 patch planned',
+    'Tried 1 patch against the source.',
+  ],
+  [{ apply: 'files' }, 'files', 'push  a.patch', '1 patch pushed', 'was applied to the files.'],
+])('a patch is pushed only if it was written: %j', async (given, applied, line, ...words) => {
+  const { summary, text } = await rendered(queue('a.patch\n'), given, { applied })
+  expect(text).toContain(line)
+  for (const each of words) expect([summary, text]).toEqual(Array(2).fill(expect.stringContaining(each)))
+})
+
+test('many clashes are a table, and each patch is told of once', async () => {
+  const { report, summary, text } = await rendered(clashing(5), { verify: 'all' })
+  expect([report.findings.length, foldFindings(report.findings).length]).toEqual([10, 4])
+  expect(summary).toContain('| `p2` | `p0`, `p1`, `p3`, `p4` |')
+  expect(summary.match(/\[does-not-apply\]/g)).toHaveLength(4)
+  expect(summary).toMatch(/also with: ` (p\d p4(; )?){3} `/)
+  expect(text).toContain('\n  p2  p0, p1, p3, p4\n')
+  expect(text.match(/\[does-not-apply\]/g)).toHaveLength(1)
+  expect(action(folder(clashing(5)), { verify: 'all' }).annotations).toHaveLength(4)
+})
+
+test('many merged patches share a row', async () => {
+  const lines = [4, 11, 18, 25, 32]
+  const patches = Object.fromEntries(lines.map((line) => [`p${line}`, edit(line)]))
+  const files = queue(Object.keys(patches).join('\n'), patches, { 'f.txt': edited(...lines) })
+  expect((await rendered(files, { verify: 'selection' })).summary).toContain(
+    'drop&nbsp;5 | `p4`, `p11`, `p18`, `p25`, `p32` |',
+  )
+})
+
+test('a long plan is counted in a terminal, and folded in the log', async () => {
+  const files = queue(
+    names(40)
+      .map((name) => `${name}.patch\n`)
+      .join(''),
+  )
+  expect((await rendered(files)).text).toBe(
+    'No patch was tried against the source.\n\npass: 40 patches planned, 0 skipped; no findings.\n',
+  )
+  expect(action(folder(files)).log).toMatch(
+    /^::group::40 patches.*\r?\n(plan {2}p\d+\.patch\n){40}::endgroup::/m,
+  )
+})
+
+test('fuzz is no task where its rule is off', async () => {
+  const files = (config) =>
+    queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': config }, { 'f.txt': edited(2) })
+  const textOf = async (config) => (await rendered(files(config), { verify: 'selection' })).text
+  expect(await textOf('')).toContain('To do: refresh 1.')
+  expect(await textOf('rules: { fuzzy-hunk: off }')).not.toContain('To do')
+})
+
+test('after a fix, it says what was changed and what is left', async () => {
+  const fixes = [
+    { patch: 'gone.patch', fix: 'drop' },
+    { patch: 'p0.patch', fix: 'refresh' },
+  ]
+  const { summary, text } = await rendered(clashing(2), { verify: 'all' }, { fixes })
+  expect(summary).toContain('**Fixed: 2 patches.** **Left for a person: rebase or guard 1.**')
+  expect(summary).toContain('| `gone.patch` | dropped |\n| `p0.patch` | refreshed |')
+  expect(text).toContain('Fixed:\n  gone.patch  dropped\n  p0.patch    refreshed\n')
+})
+
+test('patches stand against sources', () => {
+  const source = { 'v1/f.txt': edited(), 'v2/f.txt': edited(5) }
+  const patches = { 'a.patch': edit(5), 'b.patch': edit(15), 'qgate.yml': 'sources: { v1: v1, v2: v2 }' }
+  const { summary } = action(folder(queue('a.patch\nb.patch #+v1\n', patches, source)), {
+    verify: 'all',
+    'selected-guards': 'v1',
+  })
+  expect(summary).toContain('| `a.patch` | ✅ | 🗑️ merged |\n| `b.patch` | ✅ |  |')
+  expect(summary).toContain('To do: guard off 1.')
+})
+
+test('a number of selections too long to read is given as a power of ten', async () => {
+  const { report } = await rendered(queue('a.patch\n'), { verify: 'all' })
+  const proof = { ...report.proof, selections: String(2n ** 200n) }
+  expect(headline({ ...report, proof })).toContain('all 1.6 × 10^60 valid selections')
+})
+
+test('the summary keeps to its room, and closes what it opens', async () => {
+  const verdict = await rendered(clashing(8), { verify: 'all' })
+  for (let room = 1500; room < 9000; room += 100) {
+    const summary = renderMarkdown(verdict, room, 'the log')
+    expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(room)
+    expect(summary.split('<details>').length).toBe(summary.split('</details>').length)
+  }
+})
+
+const PIECES = [
+  '"',
+  ' ',
+  '`',
+  '``',
+  '(',
+  ')',
+  '.',
+  ':',
+  '*',
+  '_',
+  '<b>',
+  '[',
+  ']',
+  '@x',
+  '#1',
+  'GH-1',
+  'www.x',
+  'a',
+  '1234567',
+  '\\',
+  '&',
+  '~',
+  '$',
+  '\n',
+  '\t',
+]
+
+test('in a sentence, only plain words and punctuation stand outside code', () =>
+  forAll(3000, [listOf(fc.constantFrom(...PIECES), 1, 12)], (pieces) => {
+    const text = pieces.join('')
+    for (const sentence of [text, `It is "${text}", or ${text}.`]) {
+      for (const word of outsideCode(prose(sentence)).split(/\s+/))
+        expect(word).toMatch(/^\(?[a-z]*[.,:;)]*$/i)
+    }
+  }))

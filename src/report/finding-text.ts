@@ -1,0 +1,37 @@
+// One finding for a terminal or a log.
+import { formatPlace } from '../errors.js'
+import type { Finding } from '../gate/report.js'
+import { printable } from '../text/words.js'
+import { relatedLines } from './fold.js'
+
+export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold', (text: string) => string>
+
+const same = (text: string): string => text
+export const NO_COLOURS: Colours = { red: same, yellow: same, cyan: same, green: same, dim: same, bold: same }
+const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u
+
+export function renderFinding(finding: Finding, colours: Colours): string {
+  const { file, severity, rule, message, excerpt, line } = finding
+  const tint = colours[TINTS[severity]]
+  const [first, ...details] = [...message.split('\n'), ...relatedLines(finding)].map(printable)
+  const place = file === undefined ? '' : `${colours.bold(printable(formatPlace({ ...finding, file })))}: `
+  const lines = [
+    `${place}${tint(severity)}: ${first} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new)' : ''}`,
+  ]
+  if (excerpt !== undefined) {
+    const gutter = ` ${line}`
+    lines.push(`${colours.dim(`${gutter} |`)} ${printable(excerpt)}`)
+    const marks = underline(finding, excerpt)
+    if (marks.includes('^')) lines.push(`${colours.dim(`${' '.repeat(gutter.length)} |`)} ${tint(marks)}`)
+  }
+  return [...lines, ...details.map((detail) => `  ${detail}`)].join('\n')
+}
+
+function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: string): string {
+  const cover = (text: string, mark: string): string =>
+    printable(text).replace(/[^\t]/gu, (character) =>
+      /\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1),
+    )
+  return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^')
+}

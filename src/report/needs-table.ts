@@ -1,0 +1,51 @@
+// The summary's table of the patches that need something.
+import { remembered } from '../collections.js'
+import { code, prose } from './inline.js'
+import { reasonOf, type Need, type Task } from './needs.js'
+import { MOST_IN_A_CELL, table, type Section } from './section.js'
+
+const SHARED_FROM = 5
+const TASK_MARKS: Record<Task, string> = {
+  drop: '🗑️',
+  'guard off': '🗑️',
+  'look at': '🔍',
+  rebase: '❌',
+  'rebase or guard': '❌',
+  mend: '❌',
+  refresh: '⚠️',
+  retry: '⏸️',
+}
+
+export function needsTable(needs: readonly Need[]): Section {
+  return table('', ['To do', 'Patch', 'Why'], rowsOf(needs), needCells, ['row', 'rows'], false)
+}
+
+interface NeedRow {
+  task: Task
+  reason: string
+  needs: Need[]
+}
+
+/** Many patches of which the same is to be said share a row, so that they do not bury the others. */
+function rowsOf(needs: readonly Need[]): NeedRow[] {
+  const rows = new Map<string, NeedRow>()
+  for (const need of needs) {
+    const [task, reason] = [need.task, reasonOf(need)]
+    remembered(rows, `${task}\n${reason}`, () => ({ task, reason, needs: [] })).needs.push(need)
+  }
+  return [...rows.values()].flatMap((row) => {
+    const size = row.needs.length < SHARED_FROM ? 1 : MOST_IN_A_CELL
+    return Array.from({ length: Math.ceil(row.needs.length / size) }, (_, at) => ({
+      ...row,
+      needs: row.needs.slice(at * size, (at + 1) * size),
+    }))
+  })
+}
+
+function needCells({ task, reason, needs }: NeedRow): string {
+  const label = `${TASK_MARKS[task]} ${task}${needs.length > 1 ? ` ${needs.length}` : ''}`
+  const names = needs.map(
+    ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new)' : ''),
+  )
+  return `${label.replaceAll(' ', '&nbsp;')} | ${names.join(', ')} | ${prose(reason, code)}`
+}

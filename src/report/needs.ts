@@ -1,0 +1,128 @@
+// What the maintainer has to do with each patch, and why, from its fate and findings.
+import { addTo } from '../collections.js'
+import type { Finding, PatchFate, Report } from '../gate/report.js'
+import { counted, describeSelection, listed, quote, withCommas } from '../text/words.js'
+import { isClash } from './clashes.js'
+
+/** In the order in which a maintainer works through them. */
+export const TASKS = [
+  'drop',
+  'guard off',
+  'look at',
+  'rebase',
+  'rebase or guard',
+  'mend',
+  'refresh',
+  'retry',
+] as const
+export type Task = (typeof TASKS)[number]
+
+export interface Need {
+  task: Task
+  fate: PatchFate
+  /** All that name the patch, worst first. */
+  findings: Finding[]
+}
+
+export interface Needs {
+  /** By task, and then in series order. */
+  needs: Need[]
+  /** The findings that belong to none of them. */
+  others: Finding[]
+}
+
+export function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | undefined {
+  switch (fate) {
+    case 'merged':
+      return neededElsewhere ? 'guard off' : 'drop'
+    case 'partly-merged':
+      return 'look at'
+    case 'conflicts':
+      return because?.length ? 'rebase or guard' : 'rebase'
+    case 'broken':
+      return 'mend'
+    case 'drifted':
+      return 'refresh'
+    case 'blocked':
+      return 'retry'
+    default:
+      return undefined
+  }
+}
+
+/** A patch that needs fuzz still goes on. */
+export function fails(fate: PatchFate | undefined): fate is PatchFate {
+  return fate !== undefined && fate.fate !== 'drifted' && taskOf(fate) !== undefined
+}
+
+export function needsOf({ fates, findings }: Report): Needs {
+  const byPatch = new Map<string, Finding[]>()
+  for (const finding of findings) if (finding.patch !== undefined) addTo(byPatch, finding.patch, finding)
+  const byName = new Map<string, Need>()
+  for (const fate of fates) {
+    const task = taskOf(fate)
+    if (!task || byName.has(fate.name)) continue
+    const own = byPatch.get(fate.name) ?? []
+    // Whoever turns the rule off does not want to hear of fuzz.
+    if (fails(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk'))
+      byName.set(fate.name, { task, fate, findings: own })
+  }
+  return {
+    needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
+    others: findings.filter(({ patch }) => patch === undefined || !byName.has(patch)),
+  }
+}
+
+export function byTask(needs: readonly Need[]): Map<Task, Need[]> {
+  const groups = new Map<Task, Need[]>()
+  for (const need of needs) addTo(groups, need.task, need)
+  return groups
+}
+
+/** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
+export function reasonOf(need: Need): string {
+  const { selection, source } = need.fate
+  const rivals = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
+  if (need.task === 'rebase or guard' && rivals.size > 1)
+    return `It clashes with ${listed([...rivals].map(quote), 3)}.`
+  const worst = need.findings.filter(({ severity }) => severity === need.findings[0]!.severity)
+  const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []))
+  const more = selections.size > 1 ? ` and ${counted(selections.size - 1, 'other selection')}` : ''
+  const where = [
+    selection?.length ? `with ${quote(describeSelection(selection))}${more}` : '',
+    source === undefined ? '' : `on ${quote(source)}`,
+  ].filter(Boolean)
+  const cause = causeOf(need)
+  return where.length > 0 ? `${cause.replace(/\.$/, '')} (${where.join(', ')}).` : cause
+}
+
+function causeOf({ fate: { fate, name, found, because = [], selection }, findings, task }: Need): string {
+  if (fate === 'merged')
+    return task === 'drop' ? 'All of it is in the source.' : 'One source has all of it, and another needs it.'
+  if (fate === 'partly-merged') {
+    if (!found || found.lines === 0) return 'The source has some of it.'
+    return found.lines === found.of
+      ? 'The source has its lines, in another form.'
+      : `The source has ${withCommas(found.lines)} of its ${counted(found.of, 'changed line')}.`
+  }
+  if (fate === 'blocked' && because[0] !== undefined) {
+    const rest = because.length > 1 ? ` and ${because.length - 1} more, which fail` : ', which fails'
+    return `It builds on ${quote(because[0])}${rest}.`
+  }
+  const rule = fate === 'drifted' ? 'fuzzy-hunk' : fate === 'conflicts' ? 'does-not-apply' : undefined
+  const own = findings.filter((finding) => finding.rule === rule)
+  const main =
+    own.find((finding) => finding.selection?.join(' ') === selection?.join(' ')) ?? own[0] ?? findings[0]
+  if (!main) return fate === 'broken' ? 'Its file is missing or damaged.' : 'It does not go on.'
+  // A message says what is wrong, then which other patch is the cause, and last what to do.
+  const sentences =
+    main.message
+      .split('\n', 1)[0]!
+      .slice(0, 2000)
+      .match(/(?:"[^"]*"|.)+?(?:\.(?= [A-Z"])|$)/g) ?? []
+  const said = sentences.slice(0, main.because?.length && sentences.length > 2 ? 2 : 1).join('')
+  return said
+    .replace(` of ${quote(name)}`, '')
+    .replace(`${quote(name)} does not go on: `, '')
+    .replace(': its context differs', '')
+}

@@ -1,0 +1,54 @@
+// A titled list or table of the summary, whose items are rendered only as far as there is room.
+import { withCommas } from '../text/words.js'
+
+/** Items that can be left out from the end, between a head and a foot that stay. */
+export interface Section {
+  head: string
+  items: Iterable<string>
+  count: number
+  noun: Noun
+  foot: string
+}
+export type Noun = [one: string, many: string]
+
+export const FOLDED_FROM = 30
+export const MOST_IN_A_CELL = 100
+
+export function table<T>(
+  title: string,
+  columns: readonly string[],
+  rows: readonly T[],
+  cells: (row: T) => string,
+  noun: Noun,
+  folded = rows.length >= FOLDED_FROM,
+): Section {
+  const { head, ...rest } = section(
+    folded ? `${title} (${withCommas(rows.length)})` : title,
+    rows,
+    (row) => `| ${cells(row)} |\n`,
+    noun,
+    folded,
+  )
+  return { ...rest, head: `${head}| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}\n` }
+}
+
+export function section<T>(
+  title: string,
+  rows: readonly T[],
+  render: (row: T) => string,
+  noun: Noun,
+  folded: boolean,
+): Section {
+  const opening = folded ? `<details><summary>${title}</summary>` : `### ${title}`
+  return {
+    head: title ? `\n${opening}\n\n` : '\n',
+    items: mapped(rows, render),
+    count: rows.length,
+    noun,
+    foot: folded ? '\n</details>\n' : '',
+  }
+}
+
+function* mapped<T>(items: readonly T[], render: (item: T) => string): Generator<string> {
+  for (const item of items) yield render(item)
+}

@@ -1,0 +1,126 @@
+// The parts of the summary below its opening, in their order.
+import { remembered } from '../collections.js'
+import type { Fate, Finding, Report, Verdict } from '../gate/report.js'
+import { shorten, withCommas } from '../text/words.js'
+import { changeLines } from './changes.js'
+import { clashTable } from './clashes.js'
+import { findingBlock } from './finding-block.js'
+import { fixLines } from './fixes.js'
+import { foldFindings } from './fold.js'
+import { plannedWord } from './headline.js'
+import { code } from './inline.js'
+import { byTask, fails, taskOf, type Needs } from './needs.js'
+import { needsTable } from './needs-table.js'
+import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
+
+const MOST_OPEN_FINDINGS = 10
+const PATCHES: Noun = ['patch', 'patches']
+const FATE_CELLS: Record<Fate, string> = {
+  untried: '',
+  applies: '✅',
+  drifted: '⚠️ fuzz',
+  merged: '🗑️ merged',
+  'partly-merged': '🔍 partly merged',
+  blocked: '⏸️ blocked',
+  conflicts: '❌ conflicts',
+  broken: '❌ broken',
+}
+
+export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[] {
+  const { report } = verdict
+  const { findings, comparison, fixes } = report
+  const rest = foldFindings(others)
+  const hasErrors = rest.some(({ severity }) => severity === 'error')
+  const isAside = needs.length > 0 && !hasErrors
+  return [
+    needsTable(needs),
+    ...[...byTask(needs)].map(([task, group]) =>
+      findingList(
+        `Details: ${task} ${withCommas(group.length)}`,
+        foldFindings(group.flatMap((need) => need.findings)),
+        true,
+      ),
+    ),
+    findingList(
+      `${needs.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
+      rest,
+      isAside || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
+    ),
+    table(
+      'Guards that clash',
+      ['Guard', 'Fails together with'],
+      clashTable(findings),
+      ({ guard, others }) => `${code(guard)} | ${some(others)}`,
+      ['guard', 'guards'],
+    ),
+    table(
+      'Fixed',
+      ['Patch', 'Change'],
+      fixLines(fixes),
+      ([patch, done]) => `${code(patch)} | ${done}`,
+      PATCHES,
+    ),
+    sourcesTable(report),
+    table(
+      'Changes from the base',
+      ['Change', 'Of', 'Detail'],
+      comparison ? changeLines(comparison) : [],
+      ([label, subject, detail = '']) => `${label} | ${code(subject)} | ${code(detail)}`,
+      ['change', 'changes'],
+    ),
+    ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length)),
+  ].filter(({ count }) => count > 0)
+}
+
+function some(items: readonly string[]): string {
+  const rest = items.length - MOST_IN_A_CELL
+  return (
+    items.slice(0, MOST_IN_A_CELL).map(code).join(', ') + (rest > 0 ? ` and ${withCommas(rest)} more` : '')
+  )
+}
+
+function sourcesTable({ sources = [], fates }: Report): Section {
+  return table(
+    'Patches against sources',
+    ['Patch', ...sources.map(({ guard }) => code(guard))],
+    sources.length > 0 ? [...fates.entries()] : [],
+    ([at, { name }]) =>
+      [code(name), ...sources.map((source) => FATE_CELLS[source.fates[at]?.fate ?? 'untried'])].join(' | '),
+    PATCHES,
+  )
+}
+
+function planTables({ report, listing }: Verdict, isAside: boolean): Section[] {
+  const { include } = report.matrix
+  const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : []
+  const marks = new Map<readonly boolean[], string>()
+  const marksOf = (rows: readonly boolean[]): string =>
+    remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
+  const resultOf = (at: number, reason: string | undefined): string => {
+    const fate = report.fates[at]
+    if (fails(fate)) return `**fails:** ${taskOf(fate)}`
+    return reason === undefined ? plannedWord(report) : `skipped: ${code(reason)}`
+  }
+  return [
+    table(
+      'Plan',
+      ['Patch', 'Guards', 'Result'],
+      [...listing.entries()],
+      ([at, { name, guards, reason }]) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`,
+      PATCHES,
+      isAside || undefined,
+    ),
+    table(
+      'Patches that differ between matrix rows',
+      ['Patch', ...include.map(({ name }) => code(shorten(name, 60)))],
+      varying,
+      ({ name, rows }) => `${code(name)} | ${marksOf(rows!)}`,
+      PATCHES,
+      isAside || undefined,
+    ),
+  ]
+}
+
+function findingList(title: string, findings: readonly Finding[], folded: boolean): Section {
+  return section(title, findings, findingBlock, ['finding', 'findings'], folded)
+}
