@@ -57,7 +57,7 @@ test('the heading names the selection that fails, and its patch is not called sk
 })
 
 test('the heading names the one selection that was tried', async () => {
-  const { summary } = await rendered(clashing(2), { verify: 'selection', 'selected-guards': ['p0', 'p1'] })
+  const { summary } = await rendered(clashing(2), { verify: 'selection', 'selected-guards': 'p0 p1' })
   expect(summary).toMatch(/^## qgate: ❌ fail with `p0 p1`\n/)
 })
 
