@@ -44,6 +44,15 @@ describe('qpush --merge', () => {
     expect([states(run(root, 'qpush --abort')), command(root, 'qpush --abort').code]).toEqual(['AUU', 1])
   })
 
+  test('begins no merge for a patch that the source has', () => {
+    const root = repository(queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(5) }))
+    expect(command(root, 'qpush --merge')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('would change nothing'),
+    })
+    run(root, 'qdelete a.patch')
+  })
+
   test('exits 0 when only the context differs', () => {
     const root = repository(queue('a.patch --fuzz=0\n', { 'a.patch': edit(17) }, { 'f.txt': UPSTREAM }))
     expect(read(run(root, 'qpush --merge', 'qrefresh'), 'f.txt')).toBe(UPSTREAM.replace('line 17', 'new 17'))

@@ -123,7 +123,7 @@ test('qrefresh says what fails under another selection', () => {
     0,
     [
       'warning: "b.patch" is saved, but fails under another selection: "x".',
-      'warning: "b.patch" is saved, but with it "c.patch" can no longer be applied.',
+      'warning: "b.patch" is saved, but with it "c.patch" can no longer be applied. "qgate --verify all" says why.',
     ],
   ])
 })

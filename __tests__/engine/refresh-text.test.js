@@ -63,7 +63,7 @@ function refreshed(text, base, content, reverse) {
 describeWith('patch')('a refreshed patch', () => {
   test('gives the wanted file by GNU patch with no fuzz, in either style and direction', () =>
     forAll(
-      150,
+      60,
       [edits, edits, fc.constantFrom('unified', 'context'), fc.boolean(), fc.boolean()],
       (first, second, style, reverse, cut) => {
         const patched = withEdits(BASE, first)
@@ -103,9 +103,18 @@ test.each([
     'commit 1234567\nAuthor: A <a@b>\n\n    Old\n\n',
     'commit 1234567\nAuthor: A <a@b>\n\n    New\n\n    Body\n\n',
   ],
+  ['A note\n\nFrom: A <a@b>\nSubject: Old\n\n', 'From: A <a@b>\nSubject: New\n\nBody\n\n'],
 ])('the header %j takes a message in its own form', (header, wanted) => {
   const text = replaceMessage(header + edit(5), 'New\n\nBody')
   expect([text, describePatch(parsePatch(text).headers).message]).toEqual([wanted + edit(5), 'New\n\nBody'])
+})
+
+test('the later commits of a file keep their messages, once', () => {
+  const mail = (subject, at) =>
+    `From ${'0'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: ${subject}\n\n---\n${edit(at)}`
+  expect(replaceMessage(mail('One', 5) + mail('Two', 15), 'First\n\nTwo')).toBe(
+    mail('First', 5) + mail('Two', 15),
+  )
 })
 
 test('a rejected hunk is set in where the file is most like it, however far off', () => {

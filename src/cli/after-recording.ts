@@ -5,7 +5,8 @@ import type { OpenedSource } from '../gate/verify/try-source.js'
 import type { Finding } from '../gate/report.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import type { Source } from '../patch/tree.js'
-import type { Queue, QueuePatch } from '../queue/queue.js'
+import { groupFiles } from '../queue/file-groups.js'
+import { changesOf, type Queue, type QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { renderFinding } from '../report/text.js'
 import type { OpenStack } from '../stack/open-stack.js'
@@ -55,8 +56,9 @@ function untrackedNote(stack: OpenStack): string[] {
 function reportFailures(stack: OpenStack, { before, after }: Versions, stderr: NodeJS.WriteStream): void {
   const { name, index } = after.entry
   const settings = { ...stack.settings, verify: 'all', apply: 'none', matrix: 'each' } as const
-  const queue = readQueue(stack.files, { ...stack, settings })
-  const inputs = { files: stack.files, ...sourcesBeneath(stack, queue) }
+  const whole = readQueue(stack.files, { ...stack, settings })
+  const inputs = { files: stack.files, ...sourcesBeneath(stack, whole) }
+  const queue = { ...whole, patches: narrowed(whole.patches, before, whole.patches[index]!) }
   const failuresIn = (tried: Queue): Finding[] =>
     evaluate(tried, settings, inputs).findings.filter(
       ({ severity, selection }) => severity === 'error' && selection,
@@ -71,7 +73,7 @@ function reportFailures(stack: OpenStack, { before, after }: Versions, stderr: N
   }
   const failedBefore = new Set(others.length > 0 ? failuresIn(earlier).map(({ patch }) => patch) : [])
   const broken = others.filter(({ patch }) => !failedBefore.has(patch))
-  for (const finding of [...own, ...broken]) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
+  for (const finding of own) write(stderr, `${renderFinding(finding, coloursFor(stderr))}\n`)
   const selections = new Set(own.map(({ selection = [] }) => quote(describeSelection(selection))))
   const names = new Set(broken.map(({ patch = '' }) => quote(patch)))
   writeLines(stderr, [
@@ -79,9 +81,23 @@ function reportFailures(stack: OpenStack, { before, after }: Versions, stderr: N
       ? [`warning: ${quote(name)} is saved, but fails under another selection: ${listed([...selections])}.`]
       : []),
     ...(broken.length > 0
-      ? [`warning: ${quote(name)} is saved, but with it ${listed([...names])} can no longer be applied.`]
+      ? [
+          `warning: ${quote(name)} is saved, but with it ${listed([...names])} can no longer be applied. "qgate --verify all" says why.`,
+        ]
       : []),
   ])
+}
+
+/** With only their diffs of the files that either version of the patch bears on. Other failures can take long to explain. */
+function narrowed(patches: readonly QueuePatch[], ...versions: [QueuePatch, QueuePatch]): QueuePatch[] {
+  const groups = groupFiles([versions[0], ...patches]).filter(({ steps }) =>
+    steps.some(({ patch }) => versions.includes(patch)),
+  )
+  const kept = new Set(groups.flatMap(({ steps }) => steps.flatMap(({ changes }) => changes)))
+  return patches.map((patch) => ({
+    ...patch,
+    keptChanges: changesOf(patch).filter((change) => kept.has(change)),
+  }))
 }
 
 /** Of the config's `sources`, those that are checked out. */

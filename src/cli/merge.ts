@@ -6,7 +6,7 @@ import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
 import { abortMerge, startMerge, type Merged } from '../stack/merge.js'
 import type { OpenStack } from '../stack/open-stack.js'
 import { within } from '../text/paths.js'
-import { counted } from '../text/words.js'
+import { counted, quote, shellWord } from '../text/words.js'
 import { EXIT, writeLines, type Terminal } from './terminal.js'
 
 /** The patches below the first that fails. */
@@ -23,10 +23,17 @@ export function fitting(patches: readonly QueuePatch[], source: Source, fuzz: nu
 export async function merge(
   stack: OpenStack,
   patch: QueuePatch,
-  { stdout }: Terminal,
+  { stdout, stderr }: Terminal,
 ): Promise<number | undefined> {
   const merged = isWhole(patch) ? await startMerge(stack, patch) : undefined
   if (!merged) return undefined
+  if (merged === 'changes-nothing') {
+    const { name } = patch.entry
+    writeLines(stderr, [
+      `qpush: merging ${quote(name)} would change nothing, so it was not pushed. If "qgate --verify all" shows that upstream has it, run "git qdelete ${shellWord(name)}".`,
+    ])
+    return EXIT.failed
+  }
   const { conflicts, leftOut } = merged
   const shown = (path: string): string => within(stack.branch.prefix, path)
   writeLines(stdout, [

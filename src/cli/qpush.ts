@@ -125,7 +125,7 @@ export async function push(
   isClear([failing], moved.branch.sourceFor([failing]))
   return say(
     stderr,
-    `qpush: ${quote(failing.entry.name)} leaves nothing that a merge could put on, so it was not pushed.`,
+    `qpush: no merge can mend ${quote(failing.entry.name)}, so it was not pushed.`,
     EXIT.failed,
   )
 }

@@ -1,11 +1,10 @@
 // Gives a patch another message, in the form that its header has. The header's other fields stay.
 import { withoutCr } from '../text/line-ends.js'
-import type { Description } from './description.js'
+import { describePatch, type Description } from './description.js'
 import { firstLineOfDiff } from './diff-lines.js'
+import { KNOWN_FIELD } from './fields.js'
 import { parsePatch } from './parse.js'
 import { PatchEditor } from './patch-editor.js'
-
-const KNOWN_FIELD = /^(from|author|date|subject|description|last-update):/im
 
 /** With its continuation lines. A leading tag in brackets is captured. */
 function wholeField(name: string): RegExp {
@@ -15,7 +14,8 @@ function wholeField(name: string): RegExp {
 /** The text is a byte string, the message is not. */
 export function replaceMessage(text: string, message: string): string {
   const editor = new PatchEditor(text, false)
-  const [diff] = parsePatch(text).diffs
+  const { diffs, headers } = parsePatch(text)
+  const [diff] = diffs
   const limit = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
   let header = ''
   let last = 0
@@ -25,16 +25,31 @@ export function replaceMessage(text: string, message: string): string {
     .replace(/^\n+/, '')
     .replace(/[^\n]$/, '$&\n')
   const gap = diff && last === limit && (header === '' || old.endsWith('\n\n')) ? '\n' : ''
-  const written = headerWith(old, Buffer.from(`${message}\n`).toString('latin1')) + gap
-  editor.replaceLines(1, last, editor.line(1).endsWith('\r\n') ? written.replaceAll('\n', '\r\n') : written)
-  return editor.text
+  const withHeader = (written: string): string => {
+    const edited = new PatchEditor(text, false)
+    const crlf = editor.line(1).endsWith('\r\n')
+    edited.replaceLines(1, last, crlf ? (written + gap).replaceAll('\n', '\r\n') : written + gap)
+    return edited.text
+  }
+
+  // The later commits of the file keep their messages, which that of the whole repeats.
+  const own = headers
+    .slice(1)
+    .reduce((rest, later) => rest.replace(describePatch([later]).message, ''), message)
+    .trim()
+  const inForm = withHeader(headerWith(old, Buffer.from(`${own}\n`).toString('latin1')))
+  const [was, is] = [headers, parsePatch(inForm).headers].map((all) => describePatch(all.slice(0, 1)))
+  const creditOf = ({ author, date }: Description): string => JSON.stringify([author, date])
+  // The credit can stand in the old message, as below a packager's note.
+  const keepsCredit = !(was!.author ?? was!.date) || creditOf(was!) === creditOf(is!)
+  return keepsCredit ? inForm : withHeader(headerOf({ ...was, message: own }))
 }
 
 function headerWith(old: string, message: string): string {
   if (old.startsWith('# HG changeset patch')) return /^(#.*\n)*/.exec(old)![0] + message
   const block = /^(.+\n)*/.exec(old)![0]
   if (/^commit [0-9a-f]{7}/.test(block)) return `${block}\n${message.replace(/^(?=.)/gm, '    ')}`
-  if (!KNOWN_FIELD.test(block)) return message
+  if (!block.split('\n').some((line) => KNOWN_FIELD.test(line))) return message
 
   // A commit's message ends with the fields that git has no place for, such as DEP-3's.
   const fields = block.replace(wholeField('subject'), '').split('\n')

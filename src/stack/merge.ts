@@ -29,11 +29,11 @@ export interface Merged {
   leftOut: Misfit[]
 }
 
-/** Undefined, with nothing written, if the patch fails in a way that no merge can show, or none of it is left to put on. */
+/** Undefined, with nothing written, if the patch fails in a way that no merge can show. */
 export async function startMerge(
   { branch, settings }: OpenStack,
   patch: QueuePatch,
-): Promise<Merged | undefined> {
+): Promise<Merged | 'changes-nothing' | undefined> {
   const { repository, head, prefix } = branch
   const source = branch.sourceFor([patch])
   const tree = new Tree(source)
@@ -49,7 +49,7 @@ export async function startMerge(
   const written = [...tree.earlier()].filter(
     ([path, was]) => !sameFile(was, tree.file(path)) || conflicts.some((conflict) => conflict.path === path),
   )
-  if (written.length === 0) return undefined
+  if (written.length === 0) return 'changes-nothing'
   const changes = chain.edit(written.map(([path]) => [within(prefix, path), stored(tree.file(path))]))
   const stages = conflicts.flatMap(({ path, base, ours, theirs }) => {
     const rows = [base, ours, theirs]
