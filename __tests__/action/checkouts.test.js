@@ -112,6 +112,24 @@ test('a partial clone without credentials costs one commit and a few fetches, ma
   expect(github.requests.filter(({ method }) => method === 'GET')).toHaveLength(3)
 })
 
+test("a partial clone that kept its own token fetches files with that, and not with the job's", async () => {
+  const origin = repository(
+    queue('a.patch\n', { 'a.patch': edit(5, 'new', { path: 'src/f' }) }, { 'src/f': `${FILE}more\n` }),
+  )
+  git(origin, 'config', 'uploadpack.allowFilter', 'true')
+  const root = sparse(cloneOf(origin, '--filter=blob:none', '--sparse'), 'patches')
+  const github = await startGitHub({ git: { root: origin, token: 'wider' } })
+  git(root, 'remote', 'set-url', 'origin', `${github.origin}/team/queue`)
+  git(
+    root,
+    'config',
+    `http.${github.origin}/.extraheader`,
+    `AUTHORIZATION: Basic ${btoa('x-access-token:wider')}`,
+  )
+  const run = await actionInBackground(root, { apply: 'commits', token: 'ghs_secret' }, github.env)
+  expect([run.rules, run.report.applied]).toEqual([[], 'commits'])
+})
+
 describe('a sparse checkout', () => {
   const SOURCE = { 'src/f': FILE, 'src/deep/g': 'made\n' }
   const withPatch = (text, ...flags) =>
@@ -132,7 +150,7 @@ describe('a sparse checkout', () => {
     const root = withPatch(edit(5, undefined, { path: 'src/f' }) + remove('src/deep/g'), '--sparse-index')
     const run = action(root, { verify: 'all', apply: 'files' })
     expect([run.outputs.proven, run.rules]).toEqual(['true', ['apply-failed']])
-    expect(run.findings[0].message).toContain('not checked out: "src/f", "src/deep/g". Add "src"')
+    expect(run.findings[0].message).toContain('not checked out: "src/f", "src/deep/g".')
     expect(action(root, { apply: 'commits' }).rules).toEqual([])
     expect([`${git(root, 'show', 'HEAD:src/f')}\n`, existsSync(join(root, 'src'))]).toEqual([
       edited(5),

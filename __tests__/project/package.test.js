@@ -32,8 +32,9 @@ let clone
 beforeAll(() => {
   clone = repository({})
   const { files } = JSON.parse(read(PROJECT, 'package.json'))
-  for (const name of [...files, 'package.json'])
+  for (const name of [...files, 'package.json']) {
     cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
+  }
   commit(clone)
 })
 

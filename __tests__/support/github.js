@@ -74,8 +74,9 @@ export async function startGitHub({ comments = [], faults = [], user, git } = {}
 }
 
 function serveGit({ root, token }, { method, url, headers }, input, response) {
-  if (headers.authorization !== `Basic ${btoa(`x-access-token:${token}`)}`)
+  if (headers.authorization !== `Basic ${btoa(`x-access-token:${token}`)}`) {
     return response.writeHead(401).end()
+  }
   const [path, query = ''] = url.replace('/team/queue', '/.git').split('?')
   const { stdout } = spawnSync('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {
     input,

@@ -1,4 +1,5 @@
 import { QgateError } from '../errors.js'
+import { asLines } from './git.js'
 import type { Repository } from './repository.js'
 
 /** The contents of files by their ids, as byte strings. Each is read once. */
@@ -12,7 +13,7 @@ export class Blobs {
     const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id))
     if (ids.length === 0) return
     this.fetchMissing(ids)
-    const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], lines(ids))
+    const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], asLines(ids))
     let at = 0
     for (const id of ids) {
       const start = output.indexOf(10, at) + 1
@@ -35,16 +36,8 @@ export class Blobs {
     const { git, promisor } = this.repository
     if (promisor === undefined) return
     const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing']
-    const present = new Set(git.text([...listing, '--stdin'], lines(ids)).split('\n'))
+    const present = new Set(git.text([...listing, '--stdin'], asLines(ids)).split('\n'))
     const missing = ids.filter((id) => !present.has(id))
-    if (missing.length === 0) return
-    git.fetch(['--filter=blob:none', '--stdin', promisor], lines(missing), [
-      // A server takes the files of any commit that it is told of for present.
-      ['fetch.negotiationAlgorithm', 'noop'],
-    ])
+    if (missing.length > 0) git.fetchBlobs(promisor, missing)
   }
-}
-
-function lines(ids: readonly string[]): string {
-  return `${ids.join('\n')}\n`
 }

@@ -65,8 +65,9 @@ export class CheckoutFiles extends DiskFiles {
 
   private targetOf(path: string): string | undefined {
     const stat = ownStatOf(path)
-    if (!stat)
+    if (!stat) {
       return this.leftOut.entry(path)?.mode === LINK ? readable(this.leftOut.content(path)) : undefined
+    }
     if (stat.isSymbolicLink()) return readlinkSync(path)
     if (!stat.isFile() || stat.size > LONGEST_TARGET || !this.isAllowed(path)) return undefined
     const content = readFileSync(path)

@@ -2,7 +2,6 @@ import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { SourceEntry, Tree } from '../patch/tree.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
-import { parentOf } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'
 import { DiskSource } from '../workspace/disk-source.js'
 import { holdsContent, sourceEntryOf } from './snapshot.js'
@@ -31,7 +30,7 @@ export class CheckoutSource extends DiskSource {
     if (absent.length === 0) return
     throw new QgateError(
       `The patches change files that are not checked out: ${listed(absent.map(quote), 3)}. ` +
-        `Add ${quote(parentOf(absent[0]!) || absent[0]!)} to the sparse checkout, or use "apply: commits".`,
+        'Widen the sparse checkout, or use "apply: commits".',
     )
   }
 

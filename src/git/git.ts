@@ -4,10 +4,9 @@ import { dirname } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
 import type { WorkTree } from '../workspace/work-tree.js'
-import { credentials, isJobsOwn, withoutToken } from './job.js'
+import { credentials, isJobsOwn, withoutToken, type Setting } from './job.js'
 
 type Environment = Record<string, string>
-type Setting = [key: string, value: string]
 
 // A hook or an alias sets these for its own repository, and the source may lie in another.
 const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
@@ -17,27 +16,35 @@ const GIVE_UP_WHEN_STALLED: Setting[] = [
   ['http.lowSpeedLimit', '1'],
   ['http.lowSpeedTime', '60'],
 ]
-const FETCH_NOTHING_ELSE = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--no-write-fetch-head']
+/** It gets objects, and moves no ref. */
+const FETCH = [
+  'fetch',
+  '--quiet',
+  '--no-tags',
+  '--no-recurse-submodules',
+  '--no-auto-gc',
+  '--no-write-fetch-head',
+]
 
 // A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
 const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' }
 
 /** Runs git at the top of a work tree. Names from a queue reach it on standard input only, so none can be an option. */
 export class Git {
-  /** In a partial clone any step may need to fetch. */
+  /** In a partial clone any step may fetch. With `needsToken`, it does so with the job's. */
   constructor(
     private readonly workTree: WorkTree,
-    private readonly isPartial: boolean,
+    private readonly needsToken: boolean,
     private readonly always: Environment = {},
   ) {}
 
   /** The same, but staging into another index file. */
   withIndex(file: string): Git {
-    return new Git(this.workTree, this.isPartial, { GIT_INDEX_FILE: file })
+    return new Git(this.workTree, this.needsToken, { GIT_INDEX_FILE: file })
   }
 
   bytes(args: readonly string[], input?: string | Buffer): Buffer {
-    return this.output(args, input, this.isPartial ? online() : {})
+    return this.output(args, input, this.needsToken ? online(credentials()) : {})
   }
 
   text(args: readonly string[], input?: string | Buffer): string {
@@ -55,14 +62,23 @@ export class Git {
     return ok ? stdout.toString().replace(/\n$/, '') : undefined
   }
 
-  /** Gets objects, and moves no ref. */
-  fetch(args: readonly string[], input?: string, settings?: readonly Setting[]): void {
-    this.output(['fetch', '--quiet', ...FETCH_NOTHING_ELSE, ...args], input, online(settings))
+  fetch(args: readonly string[]): void {
+    this.output([...FETCH, ...args], undefined, online(credentials()))
+  }
+
+  /** As a partial clone would by itself, but many at once. */
+  fetchBlobs(remote: string, ids: readonly string[]): void {
+    // A server takes the files of any commit that it is told of for present.
+    const settings: Setting[] = [
+      ['fetch.negotiationAlgorithm', 'noop'],
+      ...(this.needsToken ? credentials() : []),
+    ]
+    this.output([...FETCH, '--filter=blob:none', '--stdin', remote], asLines(ids), online(settings))
   }
 
   /** The ids of those of the refs that the remote has. */
   remoteRefs(remote: string, refs: readonly string[]): Map<string, string> {
-    const rows = this.output(['ls-remote', remote, ...refs], undefined, online()).toString()
+    const rows = this.output(['ls-remote', remote, ...refs], undefined, online(credentials())).toString()
     return new Map([...rows.matchAll(/^(\w+)\t(.*)$/gm)].map(([, id, ref]) => [ref!, id!]))
   }
 
@@ -113,10 +129,10 @@ function environment(): NodeJS.ProcessEnv {
 }
 
 /** Through the environment, the token is in no command line and no file. */
-function online(settings: readonly Setting[] = []): Environment {
+function online(settings: readonly Setting[]): Environment {
   const env: Environment = {}
   let count = Number(process.env.GIT_CONFIG_COUNT ?? 0)
-  for (const [key, value] of [...credentials(), ...GIVE_UP_WHEN_STALLED, ...settings]) {
+  for (const [key, value] of [...GIVE_UP_WHEN_STALLED, ...settings]) {
     env[`GIT_CONFIG_KEY_${count}`] = key
     env[`GIT_CONFIG_VALUE_${count}`] = value
     env.GIT_CONFIG_COUNT = String(++count)
@@ -126,4 +142,8 @@ function online(settings: readonly Setting[] = []): Environment {
 
 export function nulSeparated(items: Iterable<string>): string {
   return [...items].map((item) => `${item}\0`).join('')
+}
+
+export function asLines(ids: readonly string[]): string {
+  return ids.map((id) => `${id}\n`).join('')
 }

@@ -1,7 +1,10 @@
 // What the action lets git do on behalf of its job. The commands and the library grant nothing.
 import { contains, realPathOf } from '../workspace/paths.js'
 
-export interface Job {
+/** One of git's config. */
+export type Setting = [key: string, value: string]
+
+interface Job {
   workspace: string
   /** The only place that the token is sent to. */
   server: string
@@ -20,7 +23,7 @@ export function isJobsOwn(folder: string): boolean {
 }
 
 /** The git settings that sign a fetch. */
-export function credentials(): [key: string, value: string][] {
+export function credentials(): Setting[] {
   if (!job?.token) return []
   const key = `http.${job.server}/.extraheader`
   // The empty header drops the one that actions/checkout may have left, since GitHub refuses two.

@@ -17,18 +17,18 @@ export function findRepository(folder: string): Repository | undefined {
 }
 
 export function openRepository(workTree: WorkTree): Repository {
-  // A look at the text spares a whole clone a git process.
-  const isPartial = /promisor|partialclone/i.test(configTextOf(workTree))
-  const git = new Git(workTree, isPartial)
+  const git = new Git(workTree, false)
   const algorithm = git.text(['rev-parse', '--show-object-format'])
-  return { ...workTree, git, algorithm, promisor: isPartial ? promisorOf(git) : undefined }
-}
-
-function promisorOf(git: Git): string | undefined {
-  const settings = git.attempt(['config', '--get-regexp', 'promisor$|^extensions.partialclone$']) ?? ''
+  // A look at the text spares a whole clone a git process.
+  const mayBePartial = /promisor|partialclone/i.test(configTextOf(workTree))
+  const settings =
+    (mayBePartial && git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$'])) || ''
   const [, remote, named] =
     /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? []
-  return remote ?? named
+  const promisor = remote ?? named
+  // A checkout of another repository may have kept a token that reaches further than the job's.
+  const needsToken = promisor !== undefined && !/^http\.\S*extraheader authorization:/im.test(settings)
+  return { ...workTree, git: new Git(workTree, needsToken), algorithm, promisor }
 }
 
 /** Undefined if the repository lacks it. A partial clone would fetch it with all of its history, so it may not. */

@@ -40,8 +40,9 @@ export class PatchedSources {
     if (choice.findings.length === 0) return { evaluation: adding(asIs(), checkAllMerged(asIs())), sources }
 
     const evaluation = evaluateOn(choice.sources)
-    if (run.settings.apply !== 'none')
+    if (run.settings.apply !== 'none') {
       return { evaluation, sources: choice.sources, obstacle: choice.findings[0]!.message }
+    }
     return { evaluation: adding(evaluation, choice.findings), sources: choice.sources }
   }
 
