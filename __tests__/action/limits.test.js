@@ -81,6 +81,12 @@ describe('large input', () => {
     expect([run.code, run.rules.includes('bad-input')]).toEqual([1, false])
   })
 
+  test('a header of many mails, and a long line of dashes and digits', () => {
+    const header = `From ${'1'.repeat(40)} x\nA: b\n`.repeat(100_000)
+    const patch = `${header}${HEADER}@@ -1 +1 @@\n-a\n+b\n--${'1'.repeat(400_000)}\n`
+    expect(action(withPatch(patch)).rules).toEqual(['malformed-patch'])
+  })
+
   test('many hunks, each shifted or in need of fuzz', () => {
     const count = 30_000
     const patch =

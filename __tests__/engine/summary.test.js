@@ -93,7 +93,7 @@ test('many merged patches share a row', async () => {
   const patches = Object.fromEntries(lines.map((line) => [`p${line}`, edit(line)]))
   const files = queue(Object.keys(patches).join('\n'), patches, { 'f.txt': edited(...lines) })
   expect((await rendered(files, { verify: 'selection' })).summary).toContain(
-    'drop&nbsp;5 | `p4`, `p11`, `p18`, `p25`, `p32` |',
+    'drop | <details><summary>5 patches</summary>`p4`<br>`p11`<br>`p18`<br>`p25`<br>`p32`</details> |',
   )
 })
 

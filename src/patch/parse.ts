@@ -30,6 +30,8 @@ function parsePlain(text: string): ParsedPatch {
       return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
     }
   }
+  // A preamble is judged only after its first diff.
+  patch.problems.sort((a, b) => a.line - b.line)
   for (const diff of patch.diffs) settleAbsences(diff, patch.hasContext)
   if (patch.diffs.length === 0) {
     const cause = explainNoDiff(text)

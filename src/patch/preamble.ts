@@ -34,6 +34,7 @@ export function skipPlainLines(reader: PatchReader): void {
  */
 export class Preamble {
   private readonly start: number
+  private hasHeader = false
   private inProse = false
   private inBody = false
   private pastMessage = false
@@ -60,8 +61,7 @@ export class Preamble {
     const isMail = MAIL_START.test(content)
     if (isMail && !/^[\w-]+: /.test(reader.peek())) return false
     // Above a mail may stand a packager's note, and a message may quote a header of another kind.
-    if (isMail)
-      return Boolean(this.firstQuote) || /^(Subject: |# HG changeset)/m.test(this.textUpTo(reader.start))
+    if (isMail) return this.hasHeader || Boolean(this.firstQuote)
     if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start)
     if (!reader.text.startsWith(content.slice(0, content.indexOf(' ') + 1), this.start)) return false
     return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstQuote)
@@ -76,6 +76,7 @@ export class Preamble {
       this.adjacent = undefined
       return
     }
+    this.hasHeader ||= /^(Subject: |# HG changeset)/.test(content)
     const loss = lossAt(reader)
     if (loss) this.seeLoss(loss)
     else if (mark === '-' && MESSAGE_END.test(content) && !reader.peek().startsWith('>')) {

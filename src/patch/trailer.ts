@@ -14,6 +14,7 @@ const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
 /** A mail's signature (also as list archives run it together), a rule of dashes, scissors, or a MIME boundary. */
 const SEPARATOR =
   /^(-- ?|-- \d+(\.\d+)+ _{20,}.*|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
+const LONGEST_SEPARATOR = 200
 
 export function atHeader(reader: PatchReader): boolean {
   return reader.matches(HEADER_START)
@@ -23,7 +24,10 @@ export function atHeader(reader: PatchReader): boolean {
 export function atSeparator(reader: PatchReader): boolean {
   const next = reader.peek()
   if (reader.startsWith('--') && /^Content-[\w-]+: /i.test(next)) return true
-  return SEPARATOR.test(reader.content) && !/^([+-]|@@)/.test(next.replace(/^--- .*/, ''))
+  return (
+    SEPARATOR.test(reader.content.slice(0, LONGEST_SEPARATOR)) &&
+    !/^([+-]|@@)/.test(next.replace(/^--- .*/, ''))
+  )
 }
 
 /** Context past a hunk's count is harmless, but an indented diff only looks like it. */

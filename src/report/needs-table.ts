@@ -43,9 +43,13 @@ function rowsOf(needs: readonly Need[]): NeedRow[] {
 }
 
 function needCells({ task, reason, needs }: NeedRow): string {
-  const label = `${TASK_MARKS[task]} ${task}${needs.length > 1 ? ` ${needs.length}` : ''}`
+  const label = `${TASK_MARKS[task]} ${task}`
   const names = needs.map(
     ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new)' : ''),
   )
-  return `${label.replaceAll(' ', '&nbsp;')} | ${names.join(', ')} | ${prose(reason, code)}`
+  const patches =
+    names.length > 1
+      ? `<details><summary>${names.length} patches</summary>${names.join('<br>')}</details>`
+      : names[0]
+  return `${label.replaceAll(' ', '&nbsp;')} | ${patches} | ${prose(reason, code)}`
 }
