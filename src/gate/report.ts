@@ -21,6 +21,8 @@ export interface Finding {
   because?: string[]
   /** Further places of the same patch and cause. */
   related?: Related[]
+  /** The word of `fix` that would mend it. */
+  fix?: Fix['fix']
   /** Set when there is a base to compare with. */
   new?: boolean
 }
@@ -71,6 +73,13 @@ export interface SourceFates {
 export interface Fix {
   patch: string
   fix: 'refresh' | 'offsets' | 'drop' | 'forbid'
+  /** What was changed, for people. */
+  detail?: string
+}
+
+/** What `fix` left for a person. */
+export interface Unfixed extends Pick<Fix, 'patch' | 'fix'> {
+  reason: string
 }
 
 export interface Plan {
@@ -130,6 +139,7 @@ export interface Report {
   /** The selections that were tried against the source. Absent if none was. */
   tried?: 'selection' | 'matrix' | 'all'
   fixes?: Fix[]
+  unfixed?: Unfixed[]
   proof?: Proof
   comparison?: Comparison
   /** What was done with the plan, if it went on cleanly. */

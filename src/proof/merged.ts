@@ -48,7 +48,7 @@ export function findMerged(prover: Prover, failing: ReadonlySet<QueuePatch>): Me
     remembered(bases, patch, () => earlierSteps(patch, restsOn))
   const needs = new Map<QueuePatch, QueuePatch[]>()
   const needsOf = (patch: QueuePatch): QueuePatch[] =>
-    remembered(needs, patch, () => earlierSteps(patch, (own, earlier) => mayBeFor(prover, own, earlier)))
+    remembered(needs, patch, () => earlierSteps(patch, (own, earlier) => isTiedTo(prover, own, earlier)))
 
   let candidates = [...nearby].sort((a, b) => a.entry.index - b.entry.index)
   for (;;) {
@@ -148,10 +148,10 @@ function restsOn(own: Change, earlier: Change): boolean {
 }
 
 /**
- * Whether the change may only look merged because the earlier one is not on: it reverts that one,
- * or edits what that one has yet to write.
+ * Whether the change is needed for as long as the earlier one is kept: it reverts or rewrites that one,
+ * or is meant for a place that that one has yet to write.
  */
-function mayBeFor({ source }: Prover, own: Change, earlier: Change): boolean {
+function isTiedTo({ source }: Prover, own: Change, earlier: Change): boolean {
   const setsMode = ({ from, to }: Change): boolean => from.mode !== to.mode && from.mode !== undefined
   if (setsMode(own) && setsMode(earlier)) return true
   if (isWholeFile(own)) return isWholeFile(earlier)
@@ -160,14 +160,24 @@ function mayBeFor({ source }: Prover, own: Change, earlier: Change): boolean {
     const content = withoutCr(entry?.content ?? '')
     return before.length > 0 && content.includes(before.join('\n')) && !content.includes(after.join('\n'))
   }
-  const restores = (hunk: HunkLines, base: HunkLines): boolean =>
-    hunk.edits.some(({ added, removed }) => {
-      const words = added.filter(isTelling)
-      return words.length > 0
-        ? words.every((line) => base.removed.has(line))
-        : removed.some((line) => base.added.has(line))
-    })
+  const rewrites = (hunk: HunkLines, base: HunkLines): boolean =>
+    [...hunk.removed].some((line) => base.added.has(line)) ||
+    [...hunk.added].some((line) => base.removed.has(line))
   return linesOf(own).some((hunk) =>
-    linesOf(earlier).some((base) => buildsOn(hunk, base) && (restores(hunk, base) || isPending(base))),
+    linesOf(earlier).some(
+      (base) => reverts(hunk, base) || (buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(base))),
+    ),
   )
+}
+
+/** Context is not compared, since one of the two may have gone on with fuzz. */
+function reverts({ edits }: HunkLines, base: HunkLines): boolean {
+  return edits.some((edit) => {
+    const [removed, added] = [edit.removed.filter(isTelling), edit.added.filter(isTelling)]
+    return (
+      removed.length + added.length > 0 &&
+      removed.every((line) => base.added.has(line)) &&
+      added.every((line) => base.removed.has(line))
+    )
+  })
 }

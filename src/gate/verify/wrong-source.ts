@@ -24,16 +24,17 @@ export function checkSource(
   files: QueueFiles,
   { source, folder, key }: { source: Source; folder: string; key: string },
 ): UnratedFinding | undefined {
-  const isMissing = ({ patch, change }: Need): boolean =>
+  const isMissing = ({ change }: Need): boolean =>
     change.paths.every((path) => source.entry(path) === undefined) &&
     ancestorsOf(change.paths[0]).every(
       (path) => !isFile(source.entry(path)) && source.entry(path) !== 'submodule',
-    ) &&
-    betterStrip(change, patch.entry.strip, source) === undefined
+    )
   if (!needsOf(queue, tried, SAMPLE).some(isMissing)) return undefined
   const needs = needsOf(queue, tried, Infinity)
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
+  if (missing.every(({ patch, change }) => betterStrip(change, patch.entry.strip, source) !== undefined))
+    return undefined
   const paths = missing.map(({ change }) => change.paths[0])
   const better = folderWith(paths.slice(0, SAMPLE), files)
   // One patch's own finding says as much.
