@@ -1,10 +1,16 @@
 import { formatGuard, type Guard, type Selection } from './guard.js'
 
+/** No valid selection has all of `guards` and none of `without`. */
+export interface Forbidden {
+  kind: 'forbid'
+  guards: readonly string[]
+  without: readonly string[]
+}
+
 export type Constraint =
   | { kind: 'exactly-one' | 'at-most-one'; guards: readonly string[] }
   | { kind: 'requires'; guard: string; guards: readonly string[] }
-  /** No valid selection has all of `guards` and none of `without`. */
-  | { kind: 'forbid'; guards: readonly string[]; without: readonly string[] }
+  | Forbidden
 
 export function satisfies(selection: Selection, constraint: Constraint): boolean {
   let selected = 0
@@ -27,11 +33,16 @@ export function guardsOfConstraint(constraint: Constraint): readonly string[] {
   return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards
 }
 
+export function signedGuardsOf({ guards, without }: Forbidden): Guard[] {
+  return [
+    ...guards.map((name): Guard => ({ sign: '+', name })),
+    ...without.map((name): Guard => ({ sign: '-', name })),
+  ]
+}
+
 /** An entry of `forbid`, like `+a -b`. */
-export function formatForbidden({ guards, without }: Constraint & { kind: 'forbid' }): string {
-  const signed = (sign: Guard['sign'], names: readonly string[]): string[] =>
-    names.map((name) => formatGuard({ sign, name }))
-  return [...signed('+', guards), ...signed('-', without)].join(' ')
+export function formatForbidden(entry: Forbidden): string {
+  return signedGuardsOf(entry).map(formatGuard).join(' ')
 }
 
 /** The constraint as the config spells it. */

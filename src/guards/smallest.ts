@@ -27,27 +27,35 @@ export function meeting(
 export class SmallestValid {
   readonly families: Families
   /** The entries of `forbid` with only positive guards. They rule out all that holds them, so they can wait till last. */
-  private forbidden: Family | undefined
-  private readonly others: Constraint[]
+  private forbidden = NO_SELECTIONS
+  /** Those that are not in `forbidden` yet, since putting them there is work that a budget may refuse. */
+  private readonly waiting: Constraint[] = []
+  private readonly others: Constraint[] = []
   private readonly known = new Map<Diagram, Family>()
 
   constructor(
     private readonly diagrams: Diagrams,
-    private readonly constraints: readonly Constraint[],
+    constraints: readonly Constraint[],
   ) {
     this.families = new Families(diagrams)
-    this.others = constraints.filter((constraint) => !onlyExcludes(constraint))
+    for (const constraint of constraints) this.add(constraint)
+  }
+
+  add(constraint: Constraint): void {
+    if (onlyExcludes(constraint)) this.waiting.push(constraint)
+    else {
+      this.others.push(constraint)
+      this.known.clear()
+    }
   }
 
   in(diagram: Diagram): Family {
     if (diagram === NONE) return NO_SELECTIONS
-    const { families } = this
-    this.forbidden ??= this.constraints
-      .filter(onlyExcludes)
-      .reduce((all, { guards }) => families.union(all, families.of(guards)), NO_SELECTIONS)
-    return remembered(this.known, diagram, () =>
-      families.notAbove(families.smallestIn(this.constrained(diagram)), this.forbidden!),
-    )
+    const { families, waiting } = this
+    for (; waiting.length > 0; waiting.pop())
+      this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))
+    const smallest = remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)))
+    return families.notAbove(smallest, this.forbidden)
   }
 
   /** A smallest selection has only guards that the set or a constraint asks for, so the others are taken as off. */

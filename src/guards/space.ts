@@ -1,5 +1,5 @@
 import { remembered } from '../collections.js'
-import type { Condition } from './condition.js'
+import { holds, type Condition } from './condition.js'
 import { satisfies, type Constraint } from './constraints.js'
 import { sorted, type Selection } from './guard.js'
 import { Solver, type Literal } from './solver.js'
@@ -10,6 +10,7 @@ export class SelectionSpace {
   private readonly variables = new Map<string, number>()
   private readonly names: string[] = []
   private readonly clauses = [new Map<string, Literal[][]>(), new Map<string, Literal[][]>()] as const
+  private readonly byGuard = new Map<string, SelectionSpace>()
   private readonly consistent: boolean
 
   /** `neverSelected` guards are false in every selection. */
@@ -31,6 +32,22 @@ export class SelectionSpace {
       }
     }
     this.consistent = clauses.every((clause) => this.solver.add(clause))
+  }
+
+  /** The selections that meet these constraints too. */
+  with(constraints: readonly Constraint[]): SelectionSpace {
+    return new SelectionSpace([...this.constraints, ...constraints], this.neverSelected)
+  }
+
+  /** The selections that have this guard. */
+  requiring(guard: string): SelectionSpace {
+    return remembered(this.byGuard, guard, () => this.with([{ kind: 'exactly-one', guards: [guard] }]))
+  }
+
+  /** A valid selection under which the condition holds, and of which no guard can be spared. */
+  leastWhere(condition: Condition): Selection | undefined {
+    const example = this.exampleWhere(condition)
+    return example && new Set(this.minimize(example, (smaller) => holds(condition, smaller)))
   }
 
   /** Starts a step that `leave` takes back. */

@@ -1,5 +1,5 @@
 /** `spent` is the share of the budget that is gone, from 0 to 1. */
-export type Progress = (status: { files: number; ofFiles: number; variants: number; spent?: number }) => void
+export type Progress = (status: { files: number; ofFiles: number; variants: number; spent: number }) => void
 
 /** This many steps on decision diagrams take about as long as trying one variant of a file. */
 const STEPS_PER_VARIANT = 30

@@ -1,20 +1,19 @@
 // Gathers where patches fail, and picks the smallest selections to report.
 import { addTo, remembered } from '../collections.js'
-import { holds } from '../guards/condition.js'
-import { ALL, Diagrams, NONE, not, type Diagram } from '../guards/diagrams.js'
+import { NONE, type Diagram } from '../guards/diagrams.js'
 import { NO_SELECTIONS, type Family } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, Prover } from './coverage.js'
 import { inSeriesOrder, type Sighting, type Survey } from './survey.js'
+import { alike, diagramsFor } from './sets.js'
 import { Frontier } from './weave/frontier.js'
 
 /** It has room for every pair of 141 guards. With more guards, it is as many as their pairs. */
 export const MOST_SELECTIONS = 10_000
 /** How many selections are narrowed down for one patch, where that is the only way to find small ones. */
 const MOST_NARROWINGS = 16
-const STEPS_BETWEEN_REPORTS = 5000
 
 export class Failures {
   /** The groups in which failing selections were not followed further, so that more patches may fail under them. */
@@ -28,25 +27,24 @@ export class Failures {
   constructor(
     private readonly prover: Prover,
     private readonly survey: Survey,
-    private readonly onSteps: () => void = () => undefined,
+    private readonly onSteps: () => void,
   ) {}
 
   get frontier(): Frontier {
-    if (this.knownFrontier) return this.knownFrontier
-    const { space, budget, queue } = this.prover
-    let unshown = 0
-    const diagrams = new Diagrams(space.neverSelected, (steps) => {
-      budget.spendSteps(steps)
-      if ((unshown += steps) < STEPS_BETWEEN_REPORTS) return
-      unshown = 0
-      this.onSteps()
-    })
-    // With the guards of later patches on top, a patch adds few nodes to what the earlier ones made.
-    for (const { guards } of queue.series.entries) for (const { name } of guards) diagrams.selected(name)
-    return (this.knownFrontier = new Frontier(diagrams, space.constraints))
+    return (this.knownFrontier ??= new Frontier(
+      diagramsFor(this.prover, this.onSteps),
+      this.prover.space.constraints,
+    ))
   }
 
-  add(patch: QueuePatch, selections: Family): void {
+  addWoven(group: FileGroup, patch: QueuePatch, selections: Family): void {
+    if (selections === NO_SELECTIONS) return
+    this.woven.add(group)
+    this.add(patch, selections)
+  }
+
+  private add(patch: QueuePatch, selections: Family): void {
+    this.frontier.retire(selections)
     this.smallest.set(
       patch,
       this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? NO_SELECTIONS, selections),
@@ -66,12 +64,12 @@ export class Failures {
       const { frontier } = this
       const sets = new Map<QueuePatch, Diagram>()
       for (const sighting of rejects) {
-        sets.set(sighting.patch, frontier.diagrams.or(sets.get(sighting.patch) ?? NONE, this.alike(sighting)))
+        sets.set(
+          sighting.patch,
+          frontier.diagrams.or(sets.get(sighting.patch) ?? NONE, alike(frontier.diagrams, sighting)),
+        )
       }
-      for (const [patch, set] of sets) {
-        this.add(patch, frontier.smallestIn(set))
-        frontier.retire(frontier.smallestIn(set))
-      }
+      for (const [patch, set] of sets) this.add(patch, frontier.smallestIn(set))
       return true
     })
     if (!added) this.addSome(rejects)
@@ -94,21 +92,6 @@ export class Failures {
       lists.map((guards) => ({ patch, guards, groups: groupsOf.get(patch)! })),
     )
     return { rejected: inSeriesOrder(all), unlisted }
-  }
-
-  /** The selections that push the same patches up to this one. */
-  private alike({ patch, group, selection }: Sighting): Diagram {
-    const { diagrams } = this.frontier
-    let set = ALL
-    for (const step of group.steps) {
-      const { condition } = step.patch.entry
-      set = diagrams.and(
-        set,
-        holds(condition, selection) ? diagrams.where(condition) : not(diagrams.where(condition)),
-      )
-      if (step.patch === patch) break
-    }
-    return set
   }
 
   /** Gives how many are left out. Those that fail whatever else is selected do not hide the others. */
@@ -148,10 +131,7 @@ export class Failures {
       const selections = group.steps.flatMap(({ patch }) => {
         const { condition } = patch.entry
         if (this.witnesses.has(patch)) return []
-        const least = remembered(pushing, condition.key, () => {
-          const example = space.exampleWhere(condition)
-          return example && new Set(space.minimize(example, (smaller) => holds(condition, smaller)))
-        })
+        const least = remembered(pushing, condition.key, () => space.leastWhere(condition))
         return least ? [least] : []
       })
       const affordable = [...new Set(selections)].filter(() => this.prover.budget.spend(1))

@@ -2,6 +2,8 @@
 import { remembered } from '../collections.js'
 import { guardsIn } from '../guards/condition.js'
 import { countVariants } from '../guards/count-variants.js'
+import { NONE } from '../guards/diagrams.js'
+import { NO_SELECTIONS } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
 import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
@@ -11,19 +13,18 @@ import { Failures } from './failures.js'
 import { Survey } from './survey.js'
 import { distinctFor } from './variants.js'
 import { Leads } from './weave/leads.js'
-import { FEW_CASES, weaveSteps, type Woven } from './weave/weave-group.js'
+import { FEW_CASES, FEW_CONDITIONS, weaveSteps } from './weave/weave-steps.js'
 
 export interface Tuning {
-  /** With no more conditions than this, trying each variant is quicker than weaving. */
   fewConditions: number
   fewCases: number
 }
 
-export const TUNING: Tuning = { fewConditions: 4, fewCases: FEW_CASES }
+export const TUNING: Tuning = { fewConditions: FEW_CONDITIONS, fewCases: FEW_CASES }
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
-const MOST_SAMPLED_GUARDS = 300
+export const MOST_SAMPLED_GUARDS = 300
 /** For what does not bear on the verdict: notices, and the count of variants. */
 const STEPS_FOR_EXTRAS = 200_000
 
@@ -55,6 +56,8 @@ class Covering {
   private readonly sampled: SampledGroup[] = []
   private readonly knownVariants = new Map<string, Selection[]>()
 
+  private isTangled = false
+
   constructor(private readonly prover: Prover) {
     this.status = { files: 0, ofFiles: prover.groups.length, variants: 0 }
     this.survey = new Survey(prover)
@@ -63,19 +66,14 @@ class Covering {
 
   /** False if the group is not one plain file, or the budget does not suffice. */
   weave(group: FileGroup, fewCases: number): boolean {
-    const { budget, space } = this.prover
+    const { space } = this.prover
     let woven = this.weaveWithin(group, fewCases, Infinity)
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
     else if (woven?.leads.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
     if (!woven) return false
     // A weave starts above the first guarded patch, so one selection more shows how those below it go on.
     this.survey.walk(group, distinctFor(group, [space.example()!, ...woven.leads.selections]))
-    const { diagrams } = this.failures.frontier
-    const count = (): number => countVariants(diagrams, space.constraints, group.conditions)
-    this.status.variants = Math.min(
-      Number.MAX_VALUE,
-      this.status.variants + (budget.withinSteps(STEPS_FOR_EXTRAS, count) ?? 1),
-    )
+    this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group))
     return true
   }
 
@@ -122,23 +120,39 @@ class Covering {
     }
   }
 
+  /** One, if the constraints are too tangled to count them. */
+  private variantsOf({ conditions }: FileGroup): number {
+    const { budget, space } = this.prover
+    const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
+    const variants = this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count)
+    this.isTangled = variants === undefined
+    return variants ?? 1
+  }
+
+  /** It is in doubt if some selection may fail, depending on a comparison that was left open. */
   private weaveWithin(
     group: FileGroup,
     mostCases: number,
     steps: number,
-  ): (Woven & { leads: Leads }) | undefined {
+  ): { leads: Leads; isInDoubt: boolean } | undefined {
     const { failures, prover } = this
     return prover.budget.withinSteps(steps, () => {
-      const leads = new Leads(failures.frontier)
-      const woven = weaveSteps(group.steps, prover, failures.frontier, mostCases, {
-        rejected(patch, selections) {
-          failures.woven.add(group)
-          failures.add(patch, selections)
+      const { frontier } = failures
+      const { families } = frontier
+      const leads = new Leads(frontier)
+      let doubtful = NO_SELECTIONS
+      const isPlain = weaveSteps(group.steps, prover, frontier, mostCases, {
+        rejected(patch, when) {
+          if (when === NONE) return
+          const sure = frontier.smallestSure(when)
+          doubtful = families.union(doubtful, families.notAbove(frontier.smallestPossible(when), sure))
+          failures.addWoven(group, patch, sure)
         },
-        placed: (_patch, _change, hunks) => hunks.forEach((hunk) => leads.follow(hunk)),
+        placed: ({ hunks }) => hunks.forEach((hunk) => leads.follow(hunk)),
       })
-      if (woven) failures.woven.add(group)
-      return woven && { ...woven, leads }
+      if (!isPlain) return undefined
+      failures.woven.add(group)
+      return { leads, isInDoubt: frontier.stillOpen(doubtful) !== NO_SELECTIONS }
     })
   }
 

@@ -1,5 +1,5 @@
 // Guards that mend a failing patch. None is offered unless it is shown to.
-import { conditionOf, guardsIn, openConditions, type Condition } from '../guards/condition.js'
+import { conditionOf, guardsIn, holds, openConditions, type Condition } from '../guards/condition.js'
 import { guardsOfConstraint } from '../guards/constraints.js'
 import { distinctGuards, type Guard, type Selection } from '../guards/guard.js'
 import type { FileGroup } from '../queue/file-groups.js'
@@ -10,7 +10,7 @@ import { proveAll } from './prove.js'
 
 const MOST_CANDIDATES = 12
 /** What the proof of one candidate may take. */
-const CANDIDATE_BUDGET = 5000
+const CANDIDATE_BUDGET = 20_000
 
 /** Guards under which the patch can still be pushed, no longer fails, and makes no other patch fail. */
 export function suggestGuards(
@@ -76,6 +76,11 @@ function isOptional({ queue, space }: Prover, { entry }: QueuePatch): boolean {
 }
 
 function mends(prover: Prover, patch: QueuePatch, condition: Condition, { rejected }: Coverage): boolean {
+  const stillFails = rejected.some(
+    (witness) => witness.patch === patch && holds(condition, new Set(witness.guards)),
+  )
+  const size = Math.min(CANDIDATE_BUDGET, Math.floor(prover.budget.left / 2))
+  if (stillFails || size === 0) return false
   const guarded = { ...patch, entry: { ...patch.entry, condition } }
   const groups = prover.groups
     .filter(({ steps }) => steps.some((step) => step.patch === patch))
@@ -83,10 +88,9 @@ function mends(prover: Prover, patch: QueuePatch, condition: Condition, { reject
       const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step))
       return { ...group, steps, conditions: openConditions(steps.map((step) => step.patch.entry.condition)) }
     })
-  if (prover.budget.left < CANDIDATE_BUDGET) return false
-  const budget = new Budget(CANDIDATE_BUDGET)
+  const budget = new Budget(size)
   const after = proveAll({ ...prover, groups, budget })
-  prover.budget.spend(Math.ceil(budget.spent * CANDIDATE_BUDGET))
+  prover.budget.spend(Math.ceil(budget.spent * size))
   const failing = new Set(rejected.map((witness) => witness.patch))
   return after.sampled.length === 0 && after.rejected.every((witness) => failing.has(witness.patch))
 }

@@ -49,8 +49,8 @@ export class Survey {
         if (misfits.some(isReject)) rejects.push(sighting)
         else for (const misfit of misfits) remembered(this.inexact, keyOf(patch, misfit), () => sighting)
       },
-      landings:
-        group.conditions.length > 0 ? (step, selection) => this.watcher(group, step, selection) : undefined,
+      landings: (step, selection, followsFailure) =>
+        followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
     })
     return rejects
   }

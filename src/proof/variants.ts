@@ -11,8 +11,7 @@ import { isWhole } from '../queue/queue.js'
 export interface Visitor {
   /** A step that did not go on cleanly. */
   misfits?: (step: Step, misfits: readonly Misfit[], selection: Selection) => void
-  /** Is asked only while no patch before the step has failed. */
-  landings?: (step: Step, selection: Selection) => LandingWatcher
+  landings?: (step: Step, selection: Selection, followsFailure: boolean) => LandingWatcher | undefined
   /** The tree is good only until the next selection. */
   end?: (tree: Tree, selection: Selection, failed: boolean) => void
 }
@@ -42,7 +41,7 @@ export function walkVariants(
       let failed = taken.at(-1)?.failed ?? false
       if (pushed && !isWhole(step.patch)) failed = true
       else if (pushed) {
-        const watch = failed ? undefined : visitor.landings?.(step, selection)
+        const watch = visitor.landings?.(step, selection, failed)
         const misfits = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
         if (misfits.length > 0) visitor.misfits?.(step, misfits, selection)
         failed ||= misfits.some(isReject)

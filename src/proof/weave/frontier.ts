@@ -5,9 +5,10 @@ import { ALL, NONE, type Diagram, type Diagrams } from '../../guards/diagrams.js
 import { NO_SELECTIONS, type Families, type Family } from '../../guards/families.js'
 import { SmallestValid } from '../../guards/smallest.js'
 import type { Constraint } from '../../guards/constraints.js'
+import type { Scope } from './weave.js'
 
 /** The selections that still matter: the valid ones that hold none that is known to fail. */
-export class Frontier {
+export class Frontier implements Scope {
   readonly families: Families
   private readonly smallestValid: SmallestValid
   private failing = NO_SELECTIONS
@@ -27,6 +28,11 @@ export class Frontier {
     const matters = remembered(this.known, when, () => this.smallestPossible(when) !== NO_SELECTIONS)
     if (!matters) this.beyond.add(when)
     return matters
+  }
+
+  example(when: Diagram): string[] | undefined {
+    const [guards] = this.families.members(this.smallestPossible(when))
+    return guards
   }
 
   /** Of all valid selections in the set, whether they matter or not. */

@@ -1,19 +1,18 @@
 // Selections under which a woven hunk needs fuzz, fits twice or lands elsewhere. They are then tried for real.
 import { NONE, type Diagram } from '../../guards/diagrams.js'
-import { NO_SELECTIONS } from '../../guards/families.js'
 import type { Selection } from '../../guards/guard.js'
-import type { Frontier } from './frontier.js'
 import type { PlacedHunk, WovenLanding } from './place-hunks.js'
+import type { Scope } from './weave.js'
 
 export class Leads {
   readonly selections: Selection[] = []
   /** Whether a lead depends on a comparison that was left open. */
   isInDoubt = false
 
-  constructor(private readonly frontier: Frontier) {}
+  constructor(private readonly scope: Scope) {}
 
   follow({ landings, ambiguous }: PlacedHunk): void {
-    const { diagrams } = this.frontier
+    const { diagrams } = this.scope
     const fuzzy = landings.filter(({ search }) => search.fuzz > 0)
     this.add(fuzzy.reduce((all, { when }) => diagrams.or(all, when), NONE))
     this.add(ambiguous)
@@ -25,14 +24,11 @@ export class Leads {
   }
 
   private add(when: Diagram): void {
-    const { frontier } = this
-    if (!frontier.matters(when)) return
-    const sure = frontier.smallestSure(when)
-    this.isInDoubt ||= sure === NO_SELECTIONS
-    const [guards] = frontier.families.members(
-      sure === NO_SELECTIONS ? frontier.smallestPossible(when) : sure,
-    )
-    this.selections.push(new Set(guards))
+    const { scope } = this
+    if (!scope.matters(when)) return
+    const sure = scope.example(scope.diagrams.surely(when))
+    this.isInDoubt ||= !sure
+    this.selections.push(new Set(sure ?? scope.example(when)))
   }
 }
 

@@ -28,9 +28,9 @@ export function placeHunks(
   change: Change,
   fuzz: number,
   among: Diagram,
-  onReject: (when: Diagram) => void,
+  onReject?: (when: Diagram) => void,
 ): PlacedHunk[] {
-  const { diagrams, frontier } = weave
+  const { diagrams, scope } = weave
   const shapes = shapesOf(change)
   const locator = new Locator(weave, numbers)
 
@@ -43,7 +43,7 @@ export function placeHunks(
       const attempt = (search: Search): void => {
         const runs = weave.runsOf(search.wanted, when)
         waiting = waiting.flatMap((cursor) => {
-          const places = locator.locate(search, runs, cursor).filter((place) => frontier.matters(place.when))
+          const places = locator.locate(search, runs, cursor).filter((place) => scope.matters(place.when))
           const found = places.reduce((all, place) => diagrams.or(all, place.when), NONE)
           if (search.finds === 'place') {
             for (const place of places) {
@@ -53,7 +53,7 @@ export function placeHunks(
             hunk.ambiguous = diagrams.or(hunk.ambiguous, locator.ambiguous(search, runs, places, cursor))
           } else reject({ ...cursor, when: found })
           const rest = diagrams.and(cursor.when, not(found))
-          return frontier.matters(rest) ? [{ ...cursor, when: rest }] : []
+          return scope.matters(rest) ? [{ ...cursor, when: rest }] : []
         })
       }
       const reject = (cursor: Cursor): void => {
@@ -66,7 +66,7 @@ export function placeHunks(
           if (waiting.length > 0) attempt(search)
       }
       waiting.forEach(reject)
-      if (isFinal && hunk.rejected !== NONE) onReject(hunk.rejected)
+      if (isFinal && hunk.rejected !== NONE) onReject?.(hunk.rejected)
       cursors = merged(weave, next, when)
       return hunk
     })
@@ -105,41 +105,58 @@ function merged(weave: Weave, cursors: readonly Cursor[], among: Diagram): Curso
 
 /** Drops the cases that no longer matter. The first takes over their selections, which keeps its diagram small. */
 function simplified<Case extends { when: Diagram }>(
-  { diagrams, frontier }: Weave,
+  { diagrams, scope }: Weave,
   cases: readonly Case[],
   among: Diagram,
 ): Case[] {
-  const [first, ...others] = cases.filter(({ when }) => frontier.matters(when))
+  const [first, ...others] = cases.filter(({ when }) => scope.matters(when))
   if (!first) return []
   const when = others.reduce((rest, other) => diagrams.and(rest, not(other.when)), among)
-  return [frontier.matters(diagrams.and(when, not(first.when))) ? first : { ...first, when }, ...others]
+  return [scope.matters(diagrams.and(when, not(first.when))) ? first : { ...first, when }, ...others]
 }
 
-/** Makes the edits of the hunks where they landed. Those that meet at one line become one, which keeps their diagram small. */
-export function weaveIn(weave: Weave, hunks: readonly PlacedHunk[]): void {
+/** What one run of changed lines does to the weave. Landings that meet at a line are one, which keeps diagrams small. */
+export interface WovenEdit {
+  added: string
+  /** The lines that the new ones follow. */
+  anchors: Occurrence[]
+  removals: Occurrence[]
+}
+
+export function editsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[] {
   const { diagrams } = weave
-  const removals: Occurrence[] = []
-  const insertions: Insertion[] = []
-  for (const { landings, among } of hunks) {
-    for (const { at, removed, added } of landings[0]?.search.shape.edits ?? []) {
-      const anchors = new Map<WovenLine, Occurrence>()
-      const gone = new Map<WovenLine, Occurrence>()
-      for (const { run, when, search } of landings) {
-        const gather = (into: Map<WovenLine, Occurrence>, found: readonly Occurrence[]): void => {
-          for (const { line, when: there } of found) {
-            const known = remembered(into, line, () => ({ line, when: NONE }))
-            known.when = diagrams.or(known.when, found.length === 1 ? when : diagrams.and(when, there))
-          }
+  return (landings[0]?.search.shape.edits ?? []).map(({ added }, index) => {
+    const anchors = new Map<WovenLine, Occurrence>()
+    const removals = new Map<WovenLine, Occurrence>()
+    for (const { run, when, search } of landings) {
+      const gather = (into: Map<WovenLine, Occurrence>, found: readonly Occurrence[]): void => {
+        for (const { line, when: there } of found) {
+          const known = remembered(into, line, () => ({ line, when: NONE }))
+          known.when = diagrams.or(known.when, found.length === 1 ? when : diagrams.and(when, there))
         }
-        const end = at + removed - search.skipped
-        for (const found of run.lines.slice(end - removed, end)) gather(gone, found)
-        if (added !== '')
-          gather(anchors, run.lines[end - 1] ?? weave.neighbours({ line: run.first, when }, -1))
       }
-      for (const { line, when } of simplified(weave, [...anchors.values()], among))
-        insertions.push({ after: line, text: added, when })
-      for (const removal of gone.values()) removals.push(...simplified(weave, [removal], among))
+      const { at, removed } = search.shape.edits[index]!
+      const end = at + removed - search.skipped
+      for (const found of run.lines.slice(end - removed, end)) gather(removals, found)
+      if (added !== '') gather(anchors, run.lines[end - 1] ?? weave.neighbours({ line: run.first, when }, -1))
     }
-  }
-  weave.edit(removals, insertions)
+    return { added, anchors: [...anchors.values()], removals: [...removals.values()] }
+  })
+}
+
+/** Makes the edits of the hunks where they landed. */
+export function weaveIn(weave: Weave, hunks: readonly PlacedHunk[]): void {
+  const edits = hunks.flatMap((hunk) => editsOf(weave, hunk).map((edit) => ({ ...edit, among: hunk.among })))
+  weave.edit(
+    edits.flatMap(({ removals, among }) =>
+      removals.flatMap((removal) => simplified(weave, [removal], among)),
+    ),
+    edits.flatMap(({ anchors, added, among }) =>
+      simplified(weave, anchors, among).map(({ line, when }): Insertion => ({
+        after: line,
+        text: added,
+        when,
+      })),
+    ),
+  )
 }

@@ -2,7 +2,15 @@
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { withoutCr } from '../../text/line-ends.js'
-import type { Frontier } from './frontier.js'
+
+/** The selections that a weave has to be right for. They may become fewer as it goes. */
+export interface Scope {
+  readonly diagrams: Diagrams
+  /** Whether the set has any of them. */
+  matters(when: Diagram): boolean
+  /** One of the smallest of those. */
+  example(when: Diagram): string[] | undefined
+}
 
 export interface WovenLine {
   /** With LF for its line end, if it has one. */
@@ -51,10 +59,10 @@ export class Weave {
   private mayLackNewline = false
 
   constructor(
-    readonly frontier: Frontier,
+    readonly scope: Scope,
     content: string,
   ) {
-    this.diagrams = frontier.diagrams
+    this.diagrams = scope.diagrams
     const texts = wholeLines(content)
     const edge = (origin: number): WovenLine => ({ text: '', present: ALL, origin, index: 0, surelyAbove: 0 })
     this.renumber([edge(0), ...texts.map((text, at) => this.newLine(text, ALL, at)), edge(texts.length)])
@@ -77,7 +85,7 @@ export class Weave {
       .filter((first) => first.present !== NONE && this.mayStandAt(first, texts))
       .sort((a, b) => a.index - b.index)
       .map((first) => this.runFrom(first, texts, among))
-      .filter(({ when }) => this.frontier.matters(when))
+      .filter(({ when }) => this.scope.matters(when))
   }
 
   /** The line that comes right before (-1) or after (1) this one. With `text`, only where it is that. */
@@ -161,7 +169,7 @@ export class Weave {
         next.set(line, diagrams.or(next.get(line) ?? NONE, when))
       }
       reached = [...next].map(([line, when]) => ({ line, when }))
-      if (reached.length > 1) reached = reached.filter(({ when }) => this.frontier.matters(when))
+      if (reached.length > 1) reached = reached.filter(({ when }) => this.scope.matters(when))
       lines.push(reached)
     }
     return { first, lines, when: reached.reduce((all, { when }) => diagrams.or(all, when), NONE) }

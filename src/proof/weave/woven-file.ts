@@ -7,15 +7,14 @@ import type { Change } from '../../patch/changes.js'
 import { LINK } from '../../patch/patch.js'
 import type { File, Tree } from '../../patch/tree.js'
 import { ancestorsOf } from '../../text/paths.js'
-import type { Frontier } from './frontier.js'
 import { LineNumbers } from './line-numbers.js'
 import { placeHunks, weaveIn, type PlacedHunk } from './place-hunks.js'
-import { Weave, wholeLines } from './weave.js'
+import { Weave, wholeLines, type Scope } from './weave.js'
 
 export interface ChangeWatcher {
   rejected: (when: Diagram) => void
   /** Sees the hunks placed, before the file changes. */
-  placed: (hunks: readonly PlacedHunk[]) => void
+  placed: (hunks: readonly PlacedHunk[], among: Diagram) => void
 }
 
 /** A weave has no line ends of its own, and these would compare differently once a patch has converted them. */
@@ -58,12 +57,12 @@ function isPlain(change: Change): boolean {
 export class WovenFile {
   readonly weave: Weave
   readonly numbers: LineNumbers
-  exists: Diagram
+  private exists: Diagram
   private readonly diagrams: Diagrams
 
-  constructor(frontier: Frontier, file: File | undefined, mostCases: number) {
-    this.diagrams = frontier.diagrams
-    this.weave = new Weave(frontier, file?.content ?? '')
+  constructor(scope: Scope, file: File | undefined, mostCases: number) {
+    this.diagrams = scope.diagrams
+    this.weave = new Weave(scope, file?.content ?? '')
     this.numbers = new LineNumbers(this.weave, mostCases)
     this.exists = file ? ALL : NONE
   }
@@ -74,7 +73,7 @@ export class WovenFile {
     const open = diagrams.and(when, makesFile(change) ? not(this.inTheWayOf(change)) : this.exists)
     rejected(diagrams.and(when, not(open)))
     const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
-    placed(hunks)
+    placed(hunks, open)
     if (!deletes) {
       weaveIn(weave, hunks)
       this.exists = diagrams.or(this.exists, open)
