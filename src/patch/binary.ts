@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { inflateSync } from 'node:zlib'
+import { deflateSync, inflateSync } from 'node:zlib'
 import { LIMITS } from '../limits.js'
 import { tooLarge } from './decode.js'
 import type { BinaryHunk, FileDiff } from './patch.js'
@@ -112,7 +112,7 @@ function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   return filled === size ? result : undefined
 }
 
-function blobIdOf(content: string, algorithm: string): string {
+export function blobIdOf(content: string, algorithm: string): string {
   return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
 }
 
@@ -124,4 +124,21 @@ export function hasBlobId(content: string, id: string): boolean {
 /** True also for the id of zeros, which stands for no file. */
 export function namesEmptyBlob(id: string): boolean {
   return /^(0+$|e69de29|473a0f4)/.test(id)
+}
+
+/** A binary hunk that holds all of `content`. */
+export function writeLiteral(content: string): string {
+  const data = deflateSync(Buffer.from(content, 'latin1'))
+  let text = `literal ${content.length}\n`
+  for (let at = 0; at < data.length; at += LENGTHS.length) {
+    const bytes = data.subarray(at, at + LENGTHS.length)
+    const padded = Buffer.concat([bytes], 4 * Math.ceil(bytes.length / 4))
+    text += LENGTHS.charAt(bytes.length - 1)
+    for (let group = 0; group < padded.length; group += 4) {
+      const value = padded.readUInt32BE(group)
+      for (let digit = 4; digit >= 0; digit--) text += BASE85.charAt(Math.floor(value / 85 ** digit) % 85)
+    }
+    text += '\n'
+  }
+  return `${text}\n`
 }

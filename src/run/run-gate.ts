@@ -1,16 +1,20 @@
 import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
 import { evaluate } from '../gate/evaluate.js'
 import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
-import type { Verdict } from '../gate/report.js'
+import type { Fate, Verdict } from '../gate/report.js'
 import { passes, verdictOf } from '../gate/verdict.js'
+import type { Progress } from '../proof/budget.js'
 import { usesSource } from '../settings/settings.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
+import type { Fixable } from './fixable.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
 import { trackProgress, type Meter } from './progress.js'
 import { Refusals } from './refusals.js'
 import { gateSources } from './target.js'
+
+const MENDABLE: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 export interface RunOptions {
   findBase?: BaseFinder
@@ -28,9 +32,16 @@ export async function runGate(
 ): Promise<Outcome> {
   const many = workspaces.some(({ given }) => given.queues !== undefined)
   const refusals = new Refusals(many)
-  const opened = await openQueues(workspaces, refusals, ownsProcess)
+  let opened = await openQueues(workspaces, refusals, ownsProcess)
   for (const each of opened) if (usesSource(each.settings)) onOpened?.(each)
-  const queues = await evaluateAll(opened, refusals, meter)
+  const progressOf = trackProgress(meter, opened.length)
+  const asksForFix = opened.some(({ settings }) => settings.fix.length > 0)
+  const fixed = asksForFix
+    ? await (await import('./fix-queues.js')).fixQueues(opened, refusals, progressOf)
+    : undefined
+  if (fixed?.patch.length) opened = await openQueues(workspaces, refusals, ownsProcess)
+  opened = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
+  const queues = await evaluateAll(opened, refusals, progressOf)
   if (findBase) await (await import('./base.js')).compareWithBase(queues, findBase)
   if (queues.length > 1) checkTogether(queues)
   const isApplied = await apply(queues, refusals.errors.size === 0)
@@ -39,33 +50,43 @@ export async function runGate(
   for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
   for (const { workspace, settings, evaluation, findings, comparison } of queues) {
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
-    const verdict = verdictOf(evaluation, findings, { comparison, applied })
+    const verdict = verdictOf(evaluation, findings, {
+      comparison,
+      applied,
+      ...fixed?.reports.get(workspace.seriesPath),
+    })
     verdicts.set(workspace.seriesPath, many ? amongOthers(verdict) : verdict)
   }
   return {
     many,
     verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
-    fixPatch: new Uint8Array(),
+    fixPatch: fixed?.patch ?? new Uint8Array(),
   }
 }
 
 function evaluateAll(
   opened: readonly OpenedQueue[],
   refusals: Refusals,
-  meter: Meter | undefined,
+  progressOf: (at: number) => Progress | undefined,
 ): Promise<CheckedQueue[]> {
-  const progressOf = trackProgress(meter, opened.length)
   const patched = new PatchedSources()
+  let fixable: Fixable | undefined
   return refusals.each(opened, async (each, at) => {
     const { queue, settings, files, target } = each
     const progress = progressOf(at)
     const {
-      evaluation,
+      evaluation: plain,
       sources,
       obstacle = target.obstacle,
     } = await patched.evaluate(each, target.sources, (tried) =>
       evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }), progress }),
     )
+    let evaluation = plain
+    if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
+      fixable ??= new (await import('./fixable.js')).Fixable(opened)
+      const { withHints } = await import('../fix/hints.js')
+      evaluation = { ...plain, findings: withHints(fixable.of(each, sources), plain) }
+    }
     return { ...each, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings }
   })
 }

@@ -89,3 +89,10 @@ export function readable(bytes: string): string {
   const buffer = Buffer.from(bytes, 'latin1')
   return decodeAs(buffer, isUtf8(buffer) ? 'utf-8' : 'windows-1252')
 }
+
+/** The bytes with their text edited, in the encoding that they had. Undefined stands for a file that is absent. */
+export function withText(bytes: Buffer | undefined, edit: (text: string) => string): Buffer | undefined {
+  const { text, form } = decodeText(bytes ?? Buffer.alloc(0))
+  const edited = edit(text)
+  return edited === text ? bytes : encodeText(edited, form)
+}

@@ -1,0 +1,77 @@
+import { fixQueue } from '../../src/fix/fix-queue.js'
+import { holds } from '../../src/guards/condition.js'
+import { applyAlone, denseQueues } from '../support/dense.js'
+import { openInMemory, proverInMemory } from '../support/memory.js'
+import { forAll } from '../support/random.js'
+
+async function fixed(files, fix) {
+  const opened = await openInMemory(files, { fix })
+  const mend = await fixQueue({ ...opened, configPath: 'patches/qgate.yml', whyReadOnly: () => undefined })
+  const written = {
+    ...files,
+    ...Object.fromEntries([...mend.writes].map(([path, bytes]) => [path, bytes?.toString('latin1')])),
+  }
+  return {
+    ...mend,
+    files: Object.fromEntries(Object.entries(written).filter(([, text]) => text !== undefined)),
+  }
+}
+
+const under = (prover, guards) => applyAlone(prover, ({ condition }) => holds(condition, new Set(guards)))
+
+/** Upstream changes a line here and there, and may take the first patch. */
+async function movedOn(files, takesFirst) {
+  const { tree } = applyAlone(await proverInMemory(files), ({ index }) => takesFirst && index === 0)
+  const f = (tree.file('f')?.content ?? files.f).replace(/^line [12]?7(?=\r?$)/gm, 'upstream $&')
+  return { ...files, f }
+}
+
+test.each([
+  ['refresh', ['refresh'], 4, 120],
+  ['refresh offsets', ['refresh', 'offsets'], 7, 60],
+  ['forbid', ['forbid'], 7, 60],
+  ['drop forbid refresh offsets', ['drop', 'forbid', 'refresh', 'offsets'], 7, 80],
+])(
+  'fix: %s keeps the tree of every selection that applied, and leaves nothing to a second run',
+  async (fix, kinds, mostGuards, runs) => {
+    const seen = new Set()
+    await forAll(runs, [denseQueues(mostGuards)], async ({ files: written, valid }) => {
+      const files = await movedOn(written, kinds.includes('drop') && written.f.length % 2 === 0)
+      const first = await fixed(files, fix)
+      for (const each of first.fixes) seen.add(each.fix)
+      const [before, after] = [await proverInMemory(files), await proverInMemory(first.files)]
+      const failing = []
+      for (const guards of valid) {
+        const [was, is] = [under(before, guards), under(after, guards)]
+        const isValid = after.space.isValid(new Set(guards))
+        if (isValid && is.rejected.size > 0) failing.push(guards)
+        if (was.rejected.size > 0) continue
+        expect([guards, isValid, is.rejected.size, is.tree.file('f')?.content]).toEqual([
+          guards,
+          true,
+          0,
+          was.tree.file('f')?.content,
+        ])
+        const fuzzy = is.misfits
+          .filter(({ misfit }) => misfit.kind === 'fuzzy')
+          .map(({ patch }) => patch.entry.name)
+        const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
+        if (kinds.includes('refresh') && !valid.some((other) => under(before, other).rejected.size > 0)) {
+          expect(fuzzy.filter((name) => !isTold(name))).toEqual([])
+        }
+      }
+      const isPushable = ({ space }, { entry }) => space.exampleWhere(entry.condition) !== undefined
+      for (const patch of after.queue.patches)
+        expect(isPushable(after, patch)).toBe(isPushable(before, patch))
+      if (fix === 'forbid') {
+        const applying = valid.filter((guards) => under(before, guards).rejected.size === 0)
+        const appliesSomewhere = (patch) =>
+          !isPushable(before, patch) ||
+          applying.some((guards) => holds(patch.entry.condition, new Set(guards)))
+        if (applying.length > 0 && before.queue.patches.every(appliesSomewhere)) expect(failing).toEqual([])
+      }
+      expect([...(await fixed(first.files, fix)).writes.keys()]).toEqual([])
+    })
+    expect(seen).toEqual(new Set(kinds))
+  },
+)

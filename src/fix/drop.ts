@@ -1,0 +1,134 @@
+// Takes merged patches out of the queue, or guards them off for the sources that have them.
+import { DisjointSets } from '../collections.js'
+import { formatGuard, type Guard } from '../guards/guard.js'
+import { Exclusions } from '../proof/exclusions.js'
+import { isWhole, type QueuePatch } from '../queue/queue.js'
+import { removeEntries, replaceGuards } from '../series/edit.js'
+import type { Entry } from '../series/series.js'
+import { withText } from '../text/encoding.js'
+import { emptyMend, PAST_BUDGET, savedBytes, type Job, type Mend, type SourceProver } from './job.js'
+
+export function drop(job: Job): Mend {
+  const { queue, files } = job
+  const mend = emptyMend()
+  const mergedIn = new Map(job.provers.map((prover) => [prover, mergedPatches(job, prover)]))
+  const sourcesOf = (patch: QueuePatch): SourceProver[] =>
+    job.provers.filter((prover) => mergedIn.get(prover)!.includes(patch))
+  const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0)
+  const isNeeded = (patch: QueuePatch): boolean =>
+    queue.config.sources.some(
+      ({ guard }) =>
+        !sourcesOf(patch).some((prover) => prover.guard === guard) &&
+        job.space.requiring(guard).exampleWhere(patch.entry.condition),
+    )
+
+  const reasons = new Map<QueuePatch, string>()
+  for (const [prover, patches] of mergedIn)
+    for (const [patch, why] of stillOfUse(prover, patches)) reasons.set(patch, why)
+  for (const patch of merged) {
+    const why = whyStuck(job, patch, isNeeded(patch))
+    if (why) reasons.set(patch, why)
+  }
+  keepTogether(job, merged, reasons)
+
+  const dropped: Entry[] = []
+  const guarded = new Map<Entry, Guard[]>()
+  for (const patch of merged) {
+    const { entry, path } = patch
+    const why = reasons.get(patch)
+    if (why)
+      mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` })
+    else if (isNeeded(patch)) {
+      const off = sourcesOf(patch).map(({ guard }) => guard!)
+      guarded.set(entry, guardedOff(job, entry, off))
+      mend.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` })
+    } else {
+      const kept = job.whyReadOnly(path)
+      dropped.push(entry)
+      if (!kept) mend.writes.set(path, undefined)
+      mend.fixes.push({
+        patch: entry.name,
+        fix: 'drop',
+        ...(kept && { detail: `its file stays because ${kept}` }),
+      })
+    }
+  }
+  // The line of a pattern goes with the last patch that it matches.
+  const lines = dropped.filter(
+    ({ pattern, line }) =>
+      !pattern || queue.series.entries.every((other) => other.line !== line || dropped.includes(other)),
+  )
+  if (queue.series.implied || lines.length + guarded.size === 0) return mend
+  const edit = (text: string): string =>
+    removeEntries(
+      [...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text),
+      queue.series,
+      lines,
+    )
+  mend.writes.set(queue.path, withText(savedBytes(files, queue.path), edit))
+  return mend
+}
+
+function mergedPatches({ queue, fates, sourceFates }: Job, { guard }: SourceProver): QueuePatch[] {
+  const own = sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
+  return queue.patches.filter(({ entry }) => own[entry.index]!.fate === 'merged')
+}
+
+/** The promise: a patch goes only if every selection that pushes it fails today. */
+function stillOfUse(prover: SourceProver, patches: readonly QueuePatch[]): [QueuePatch, string][] {
+  if (patches.length === 0) return []
+  const exclusions = new Exclusions(prover)
+  const groups = prover.groups.filter(({ steps }) => steps.some(({ patch }) => patches.includes(patch)))
+  const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
+  const applying = prover.space.with(exclusions.entries.map(({ entry }) => entry))
+  const failing = [...exclusions.hopeless, ...prover.queue.patches.filter((patch) => !isWhole(patch))]
+  if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
+  const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
+  return patches.filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why])
+}
+
+function whyStuck(
+  { queue, whyReadOnly }: Job,
+  { entry, path }: QueuePatch,
+  isNeeded: boolean,
+): string | undefined {
+  const { series } = queue
+  if (isNeeded && entry.pattern)
+    return 'another source needs it, and it takes a line of its own to guard it off'
+  if (isNeeded && series.dialect === 'suse')
+    return 'another source needs it, and guards of the suse dialect are edited by hand'
+  // Without its line, a pattern might bring the file back.
+  const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path)
+  const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path)
+  return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`)
+}
+
+/** Merged patches that share a file may have been taken together, so they go together or not at all. */
+function keepTogether(
+  { provers }: Job,
+  merged: readonly QueuePatch[],
+  reasons: Map<QueuePatch, string>,
+): void {
+  const sets = new DisjointSets<QueuePatch>()
+  const isMerged = new Set(merged)
+  for (const { steps } of provers[0]?.groups ?? []) {
+    const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch))
+    for (const patch of sharing) sets.join(sharing[0]!, patch)
+  }
+  const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]))
+  for (const patch of merged) {
+    const other = staying.get(sets.leaderOf(patch))
+    if (other && !reasons.has(patch))
+      reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`)
+  }
+}
+
+/** Where any positive guard will do, a source's own is taken out; otherwise its negative is added. */
+function guardedOff({ queue }: Job, { guards }: Entry, off: readonly string[]): Guard[] {
+  const isSource = ({ name }: Guard): boolean => queue.config.sources.some(({ guard }) => guard === name)
+  const positives = guards.filter(({ sign }) => sign === '+')
+  const kept = guards.filter((guard) => !off.some((name) => formatGuard(guard) === `+${name}`))
+  const listsSources =
+    queue.series.dialect === 'mercurial' && positives.length > 0 && positives.every(isSource)
+  return listsSources ? kept : [...kept, ...off.map((name): Guard => ({ sign: '-', name }))]
+}

@@ -1,0 +1,106 @@
+// Rules out, in the config, the selections under which patches clash.
+import { addTo } from '../collections.js'
+import { openConditions } from '../guards/condition.js'
+import { formatForbidden, satisfies, type Forbidden } from '../guards/constraints.js'
+import { simplifyForbidden } from '../guards/simplify.js'
+import type { SelectionSpace } from '../guards/space.js'
+import { Exclusions, type Exclusion } from '../proof/exclusions.js'
+import { groupFiles } from '../queue/file-groups.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
+import { addForbidden } from '../settings/edit-config.js'
+import { withText } from '../text/encoding.js'
+import { listed } from '../text/words.js'
+import { emptyMend, PAST_BUDGET, savedBytes, type Job, type Mend, type SourceProver } from './job.js'
+
+export function forbid(job: Job): Mend {
+  const { queue, files, space, configPath } = job
+  const mend = emptyMend()
+  const leave = (patch: string, why: string): void => {
+    if (mend.unfixed.some((other) => other.patch === patch)) return
+    mend.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` })
+  }
+  const clashing = job.fates.filter(
+    ({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked',
+  )
+  if (clashing.length === 0) return mend
+  const found = job.provers.map(clashesOn)
+  if (found.includes(undefined)) for (const { name } of clashing) leave(name, PAST_BUDGET)
+
+  const accepted: Exclusion[] = []
+  const candidates = simplifyForbidden(
+    space,
+    found.flatMap((each) => each ?? []),
+  ).filter(({ entry, patch }) => {
+    const named = queue.config.selections.find(
+      ({ guards }) => space.isValid(new Set(guards)) && !satisfies(new Set(guards), entry),
+    )
+    if (named) leave(patch.entry.name, `that would rule out the selection ${named.name}`)
+    return !named
+  })
+  const keepsAll = (some: readonly Exclusion[]): boolean =>
+    keepsPushable(
+      queue,
+      space,
+      some.map(({ entry }) => entry),
+    )
+  const isHarmless = keepsAll(candidates)
+  for (const candidate of candidates) {
+    if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate)
+    else leave(candidate.patch.entry.name, 'some patch could then never be pushed')
+  }
+  if (accepted.length === 0) return mend
+
+  const saved = savedBytes(files, configPath)
+  const entries = accepted.map(({ entry }) => formatForbidden(entry)).sort()
+  const edited = withText(saved, (text) => addForbidden(text, entries) ?? text)
+  const why =
+    job.whyReadOnly(configPath) ??
+    (edited === saved ? 'its "forbid" is written in a way that cannot be added to' : undefined)
+  const byPatch = new Map<QueuePatch, string[]>()
+  for (const { patch, entry } of accepted) addTo(byPatch, patch, formatForbidden(entry))
+  for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) {
+    if (why) leave(entry.name, `the config cannot be changed: ${why}`)
+    else mend.fixes.push({ patch: entry.name, fix: 'forbid', detail: listed(own.sort()) })
+  }
+  if (!why) mend.writes.set(configPath, edited)
+  return mend
+}
+
+/** Whether the entries leave some valid selection, and one for every patch that has one. */
+export function keepsPushable(
+  { series }: Queue,
+  space: SelectionSpace,
+  entries: readonly Forbidden[],
+): boolean {
+  const left = space.with(entries)
+  const conditions = openConditions(series.entries.map(({ condition }) => condition))
+  return (
+    left.example() !== undefined &&
+    conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition))
+  )
+}
+
+/**
+ * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
+ * for its sake. Undefined past the budget.
+ */
+function clashesOn(prover: SourceProver): Exclusion[] | undefined {
+  const { guard, space } = prover
+  for (let patches = prover.queue.patches; ;) {
+    const exclusions = new Exclusions(prover)
+    const groups = groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length)
+    if (!groups.every((group) => exclusions.cover(group))) return undefined
+    const { entries, hopeless } = exclusions
+    const left = space.with(entries.map(({ entry }) => entry))
+    const isStuck = ({ entry }: QueuePatch): boolean =>
+      space.exampleWhere(entry.condition) !== undefined && !left.exampleWhere(entry.condition)
+    const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : [])
+    if (stuck.size > 0) patches = patches.filter((patch) => !stuck.has(patch))
+    else if (guard === undefined) return entries
+    else
+      return entries.map(({ patch, entry }) => ({
+        patch,
+        entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
+      }))
+  }
+}

@@ -1,0 +1,91 @@
+// Marks the findings that `fix` would mend. Each mark comes from a dry run, or from a check that is as good.
+import type { Evaluation } from '../gate/evaluate.js'
+import type { Finding, Fix } from '../gate/report.js'
+import type { Forbidden } from '../guards/constraints.js'
+import { Budget } from '../proof/budget.js'
+import { proveAll } from '../proof/prove.js'
+import { drop } from './drop.js'
+import { keepsPushable } from './forbid.js'
+import { jobOf, type Job, type Mend, type QueueToFix } from './job.js'
+import { Rewriter } from './rewrite.js'
+
+/** A hint is not worth a long wait. Past this, none is given. */
+const HINT_BUDGET = 5000
+
+const DEEDS: Partial<Record<Fix['fix'], string>> = {
+  refresh: 'would rewrite its context',
+  drop: 'would do this',
+  forbid: 'would rule this selection out',
+}
+
+export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] {
+  const { findings } = evaluation
+  const { settings } = toFix
+  const job = (): Job => jobOf(toFix, evaluation, new Budget(Math.min(settings.budget, HINT_BUDGET)))
+  const mendedBy = (fix: Fix['fix'], fate: string, mend: (job: Job) => Mend): Set<string> => {
+    if (settings.fix.includes(fix) || evaluation.fates.every((each) => each.fate !== fate)) return new Set()
+    const { fixes, unfixed } = mend(job())
+    return new Set(
+      fixes.map(({ patch }) => patch).filter((patch) => unfixed.every((left) => left.patch !== patch)),
+    )
+  }
+  const refreshed = mendedBy('refresh', 'drifted', (each) =>
+    new Rewriter(withoutFailing(each), 'refresh').mend(),
+  )
+  const dropped = mendedBy('drop', 'merged', drop)
+  const forbidden =
+    evaluation.tried === 'all' && !settings.fix.includes('forbid')
+      ? clashesToForbid(job(), findings)
+      : new Set()
+
+  return findings.map((finding) => {
+    const { rule, patch = '' } = finding
+    let fix: Fix['fix'] | undefined
+    if (rule === 'fuzzy-hunk' && refreshed.has(patch)) fix = 'refresh'
+    else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
+    else if (forbidden.has(finding)) fix = 'forbid'
+    return fix
+      ? { ...finding, fix, message: `${finding.message}\n      fix: "fix: ${fix}" ${DEEDS[fix]}` }
+      : finding
+  })
+}
+
+/** `fix` tries every selection, and leaves alone a patch that fails under any. */
+function withoutFailing(job: Job): Job {
+  const { settings, provers, fates, queue } = job
+  if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
+  const failing = new Set<number>()
+  for (const prover of provers) {
+    const groups = prover.groups.filter(({ steps }) =>
+      steps.some(({ patch }) => fates[patch.entry.index]!.fate === 'drifted'),
+    )
+    const { rejected, sampled } = proveAll({ ...prover, groups })
+    for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)])
+      failing.add(patch.entry.index)
+  }
+  return {
+    ...job,
+    fates: fates.map((fate, index) => (failing.has(index) ? { ...fate, fate: 'conflicts' } : fate)),
+  }
+}
+
+/** The entries that `forbid` writes rule out no more than these do, so if these do no harm, it writes them. */
+function clashesToForbid(
+  { queue, space, whyReadOnly, configPath }: Job,
+  findings: readonly Finding[],
+): Set<Finding> {
+  const clashes = findings.filter(({ rule, because, selection = [] }) => {
+    const isNamed = queue.config.selections.some(({ guards }) =>
+      selection.every((name) => guards.includes(name)),
+    )
+    return ['does-not-apply', 'already-applied'].includes(rule) && because && selection.length > 1 && !isNamed
+  })
+  const entries = clashes.map(({ selection }): Forbidden => ({
+    kind: 'forbid',
+    guards: selection!,
+    without: [],
+  }))
+  return new Set(
+    clashes.length > 0 && !whyReadOnly(configPath) && keepsPushable(queue, space, entries) ? clashes : [],
+  )
+}

@@ -1,0 +1,93 @@
+// What each kind of fix is given, and what it gives back.
+import type { Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
+import type { OpenedSource } from '../gate/evaluate.js'
+import type { SelectionSpace } from '../guards/space.js'
+import type { Source } from '../patch/tree.js'
+import type { Budget } from '../proof/budget.js'
+import type { Prover } from '../proof/coverage.js'
+import { groupFiles } from '../queue/file-groups.js'
+import { QueueGuards } from '../queue/queue-guards.js'
+import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
+import type { Settings } from '../settings/settings.js'
+
+export interface QueueToFix {
+  queue: Queue
+  settings: Settings
+  files: QueueFiles
+  configPath: string
+  source?: Source
+  sources?: readonly OpenedSource[]
+  /** Why a file of the queue may not be changed, as words that follow "because". */
+  whyReadOnly: (path: string) => string | undefined
+}
+
+export interface SourceProver extends Prover {
+  /** Which of the config's `sources` it is. */
+  guard?: string
+}
+
+export interface Job extends QueueToFix {
+  fates: readonly PatchFate[]
+  sourceFates?: readonly SourceFates[]
+  /** All valid selections. */
+  space: SelectionSpace
+  /** One for each source that is at hand. */
+  provers: readonly SourceProver[]
+  /** The guards of those that are not. */
+  unseen: readonly string[]
+}
+
+export interface Mend {
+  /** New bytes by path; undefined removes the file. */
+  writes: Map<string, Buffer | undefined>
+  fixes: Fix[]
+  unfixed: Unfixed[]
+}
+
+export const PAST_BUDGET = 'what it would change cannot be checked within the budget'
+
+export function emptyMend(): Mend {
+  return { writes: new Map(), fixes: [], unfixed: [] }
+}
+
+export function jobOf(
+  toFix: QueueToFix,
+  { fates, sources }: { fates: readonly PatchFate[]; sources?: readonly SourceFates[] },
+  budget: Budget,
+): Job {
+  const { queue, settings } = toFix
+  const { space } = new QueueGuards(queue.series, queue.config)
+  const common = { queue, groups: groupFiles(queue.patches), fuzz: settings.fuzz, budget }
+  const provers: SourceProver[] = toFix.source
+    ? [{ ...common, space, source: toFix.source }]
+    : (toFix.sources ?? []).flatMap(({ guard, source }) =>
+        source ? [{ ...common, guard, source, space: space.requiring(guard) }] : [],
+      )
+  const guards = queue.config.sources.map(({ guard }) => guard)
+  const unseen = guards.filter((guard) => !provers.some((prover) => prover.guard === guard))
+  return {
+    ...toFix,
+    fates,
+    sourceFates: sources,
+    space,
+    provers: provers.filter((prover) => prover.space.example()),
+    unseen,
+  }
+}
+
+/** Why the patch's file must stay as it is, as words that follow "because". */
+export function whyUntouchable(
+  { space, unseen, whyReadOnly }: Job,
+  { path, entry }: QueuePatch,
+): string | undefined {
+  const guard = unseen.find((name) => space.requiring(name).exampleWhere(entry.condition))
+  return guard === undefined
+    ? whyReadOnly(path)
+    : `the source of ${guard} is not at hand, and it is pushed there too`
+}
+
+/** A copy, since what `read` gives lasts only until the next read. */
+export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
+  const bytes = files.read(path, 'patchBytes')
+  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
+}

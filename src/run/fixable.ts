@@ -1,0 +1,65 @@
+// Hands a queue to `fix`, with the files that it may change: those in the queue's folder that no other queue reads.
+import { dirname, join, resolve } from 'node:path'
+import { addTo } from '../collections.js'
+import type { QueueToFix } from '../fix/job.js'
+import { configPathOf } from '../queue/read-series.js'
+import { seriesBeside } from '../queue/series-beside.js'
+import { parentOf, within } from '../text/paths.js'
+import { contains, ownStatOf, relativePath } from '../workspace/paths.js'
+import type { Sources } from './choose-sources.js'
+import type { OpenedQueue } from './open-queues.js'
+import { gateSources } from './target.js'
+
+export class Fixable {
+  private readers: Map<string, OpenedQueue[]> | undefined
+
+  constructor(private readonly queues: readonly OpenedQueue[]) {}
+
+  of(opened: OpenedQueue, sources: Sources): QueueToFix {
+    const { queue, settings, files, target } = opened
+    let listedBeside: Set<string | undefined> | undefined
+    const whyReadOnly = (path: string): string | undefined => {
+      const isConfig = path === configOf(opened)
+      const real = files.locate(path)
+      const folder = files.locate(parentOf(queue.path))!
+      const isNamed = isConfig && settings.given.config !== undefined
+      if (real === undefined || (!isNamed && !contains(folder, real)))
+        return "it is a link to outside the queue's folder"
+      const plain = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
+      if (!isConfig && path !== queue.path && real !== plain) return 'its file is a link'
+      if (!ownStatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !ownStatOf(dirname(real))))
+        return 'it is not checked out'
+      if (this.readersOf(real).length > 1) return 'its file is listed twice, or another queue reads it too'
+      listedBeside ??= new Set(
+        seriesBeside(queue, files).flatMap(({ entries }) => [
+          files.locate(configPathOf(queue.path, {})),
+          ...entries.map(({ name }) => files.locate(within(parentOf(queue.path), name))),
+        ]),
+      )
+      return listedBeside.has(real) ? 'another series in its folder reads it too' : undefined
+    }
+    return {
+      queue,
+      settings,
+      files,
+      ...gateSources(settings, { ...target, sources }),
+      configPath: configOf(opened),
+      whyReadOnly,
+    }
+  }
+
+  private readersOf(real: string): OpenedQueue[] {
+    if (!this.readers) {
+      this.readers = new Map()
+      for (const each of this.queues) {
+        const paths = [each.queue.path, configOf(each), ...each.queue.patches.map(({ path }) => path)]
+        for (const path of paths) addTo(this.readers, each.files.locate(path) ?? '', each)
+      }
+    }
+    return this.readers.get(real) ?? []
+  }
+}
+
+function configOf({ queue, settings }: OpenedQueue): string {
+  return configPathOf(queue.path, settings.given)
+}
