@@ -104,6 +104,12 @@ describe('after git qpush', () => {
     expect(fatesOf(verify(root)).slice(1)).toEqual(['merged', 'applies'])
   })
 
+  test('the markers of an unfinished merge are not taken for the source', () => {
+    const root = repository(queue('a.patch\n', { 'a.patch': edit(5, 'mine', { from: 'gone' }) + edit(20) }))
+    expect(command(root, 'qpush --merge').code).toBe(1)
+    expectPopFirst(verify(root), 'That merge is unfinished')
+  })
+
   test('commits that a new source has replaced count for nothing', () => {
     const root = copyOf(pushed)
     commit(root, { ...FILES, 'new/file': null })

@@ -51,7 +51,11 @@ export function chooseSources(
 }
 
 export function hasFailures(evaluation: Evaluation): boolean {
-  return hasMerged(evaluation) || evaluation.fates.some(({ fate }) => fate === 'conflicts')
+  const { fates, findings } = evaluation
+  // Where most files are missing, there is a finding but no patch is tried.
+  const hasConflict =
+    fates.some(({ fate }) => fate === 'conflicts') || findings.some(({ rule }) => rule === 'does-not-apply')
+  return hasConflict || hasMerged(evaluation)
 }
 
 function hasMerged({ fates }: Evaluation): boolean {

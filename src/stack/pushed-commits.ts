@@ -13,8 +13,8 @@ import type { Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { areOn, Beneath, type Doubt, type Pushed } from './beneath.js'
-import { Branch } from './branch.js'
-import type { Applied } from './stack.js'
+import { readMergeState } from './merge-state.js'
+import { readPatchCommits, type Applied } from './stack.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
 /** Reading a long history whole takes seconds, and patches that are on lie near its top. */
@@ -24,6 +24,8 @@ interface History {
   repository: Repository
   /** Those of the recent commits, the lowest first. */
   trailers: Trailers[]
+  /** Read when a queue has some. */
+  patchCommits?: Applied[]
 }
 
 /** Looks at each repository once, however many queues ask. */
@@ -37,10 +39,13 @@ export class PushedCommits {
     if (!history) return undefined
     const { repository, trailers } = history
     const series = relativePath(repository.top, resolve(workspace.root, workspace.seriesPath))
+    const merge = readMergeState(repository)
+    if (merge?.queue === series) return merging(merge.patch)
     const recent = trailers.filter((each) => each.queue === series)
     if (recent.length === 0) return undefined
 
-    const stack = Branch.find(workspace, folder)!.applied()
+    history.patchCommits ??= readPatchCommits(repository, 'HEAD')
+    const stack = history.patchCommits.filter((each) => each.queue === series)
     const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch)
     const pushed = { names, record: 'its commits', pop: 'git qpop -a' }
     const changes = changesOf(repository, stack)
@@ -55,6 +60,11 @@ export class PushedCommits {
     const why = `${quote(edited)} has uncommitted changes, and they do not come off it.`
     return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } }
   }
+}
+
+function merging(patch: string): Pushed {
+  const beneath = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
+  return { names: [patch], record: '"git qpush --merge"', pop: 'git qpush --abort', beneath }
 }
 
 /** Undefined where git is absent or refuses, since verifying needs no git. */
