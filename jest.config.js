@@ -1,10 +1,14 @@
+import { availableParallelism } from 'node:os'
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/build'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.js' },
-  // Most tests wait for child processes, so every core can have a worker.
-  maxWorkers: '100%',
+  // Most tests wait for child processes, and some for a pause between retries, so there are more workers than cores.
+  maxWorkers: availableParallelism() + 1,
+  // On a busy machine, a worker with a large heap needs more than Jest's half second to end.
+  workerGracefulExitTimeout: 10_000,
   testTimeout: 300_000,
 }

@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
   commit,
+  DEADLINE,
   describeWith,
   ENV,
   folder,
@@ -17,7 +18,7 @@ import {
 import { queue } from '../support/samples.js'
 
 const run = (cwd, program, args, env = ENV) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', ...DEADLINE })
 const QUIET = ['--offline', '--no-audit', '--no-fund', '--no-update-notifier']
 const npm = (cwd, ...args) => run(cwd, 'npm', [...args, ...QUIET])
 /** QGATE_NPM_PATH lists folders that each hold an `npm` to install with. */

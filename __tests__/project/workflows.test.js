@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process'
 import { cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions'
 import { parse } from 'yaml'
-import { folder, git, PROJECT, read, treeOf } from '../support/folders.js'
+import { folder, git, PROJECT, read, tool, treeOf } from '../support/folders.js'
 import { action } from '../support/run.js'
 import { names } from '../support/samples.js'
 
@@ -28,18 +27,8 @@ test("GitHub's own parser accepts action.yml and every workflow, those in the do
     ...workflows,
     'broken.yml': 'on: push\njobs: { a: { stepz: [] } }',
   }
-  const root = folder(files)
-  const node = (...args) => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
-  node(
-    join(PROJECT, 'node_modules/@vercel/ncc/dist/ncc/cli.js'),
-    'build',
-    '-q',
-    '-C',
-    join(PROJECT, '__tests__/support/github-parser.js'),
-    '-o',
-    'parser',
-  )
-  const errors = JSON.parse(node('parser/index.js', ...Object.keys(files)))
+  const parser = join(PROJECT, '__tests__/support/github-parser.js')
+  const errors = JSON.parse(tool(folder(files), process.execPath, [parser, ...Object.keys(files)]).stdout)
   expect(errors.pop()).not.toEqual([])
   expect(errors.flat()).toEqual([])
 })

@@ -9,6 +9,9 @@ export const isPosix = process.platform !== 'win32'
 /** Set QGATE_NODE to run the bundle on another Node than the tests'. */
 export const NODE = process.env.QGATE_NODE ?? process.execPath
 
+/** Jest cannot interrupt a synchronous child, and qgate holds back every other signal while it writes. */
+export const DEADLINE = { timeout: 120_000, killSignal: 'SIGKILL' }
+
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'qgate-test-')))
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
@@ -75,15 +78,24 @@ export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix
 }
 
 export function gitBytes(cwd, ...args) {
-  const identity = [
+  const settings = [
     '-c',
     'user.name=test',
     '-c',
     'user.email=test@example.invalid',
     '-c',
     'protocol.file.allow=always',
+    // Otherwise each commit starts a second git, which may outlive the test.
+    '-c',
+    'maintenance.auto=false',
   ]
-  return execFileSync('git', [...identity, ...args], { cwd, env: ENV, stdio: 'pipe', maxBuffer: Infinity })
+  return execFileSync('git', [...settings, ...args], {
+    cwd,
+    env: ENV,
+    stdio: 'pipe',
+    maxBuffer: Infinity,
+    ...DEADLINE,
+  })
 }
 
 export function git(cwd, ...args) {
@@ -112,6 +124,7 @@ export function tool(cwd, name, args, input) {
     input,
     encoding: 'latin1',
     maxBuffer: Infinity,
+    ...DEADLINE,
   })
   return { code: status, stdout, stderr }
 }

@@ -1,7 +1,13 @@
-// GitHub's own parser imports JSON in a way that only a bundler takes, so a test bundles this file and runs it.
+// Prints what GitHub's own parser says of each file. It imports JSON without the attribute that Node asks for,
+// so this runs as a program of its own, with a hook that adds it.
 import { readFileSync } from 'node:fs'
-import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
-import { parseAction } from '@actions/workflow-parser/actions/action-parser'
+import { register } from 'node:module'
+
+const hook = `export const load = (url, context, next) =>
+  next(url, url.endsWith('.json') ? { ...context, importAttributes: { type: 'json' } } : context)`
+register(`data:text/javascript,${encodeURIComponent(hook)}`)
+const { NoOperationTraceWriter, parseWorkflow } = await import('@actions/workflow-parser')
+const { parseAction } = await import('@actions/workflow-parser/actions/action-parser')
 
 const errors = process.argv.slice(2).map((name) => {
   const parse = name.endsWith('action.yml') ? parseAction : parseWorkflow

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { createServer } from 'node:http'
-import { ENV } from './folders.js'
+import { DEADLINE, ENV } from './folders.js'
 
 export const BOT = 'github-actions[bot]'
 
@@ -80,6 +80,7 @@ function serveGit({ root, token }, { method, url, headers }, input, response) {
   const [path, query = ''] = url.replace('/team/queue', '/.git').split('?')
   const { stdout } = spawnSync('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {
     input,
+    ...DEADLINE,
     env: {
       ...ENV,
       GIT_PROJECT_ROOT: root,

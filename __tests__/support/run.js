@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { ENV, folder, NODE, PROJECT, read } from './folders.js'
+import { DEADLINE, ENV, folder, NODE, PROJECT, read } from './folders.js'
 
 function prepare(workspace, inputs, env) {
   const temp = folder({ output: '', summary: '' })
@@ -43,7 +43,7 @@ function prepare(workspace, inputs, env) {
   }
   return {
     args: [join(PROJECT, 'dist/action/index.js')],
-    options: { cwd: workspace, env: variables },
+    options: { cwd: workspace, env: variables, ...DEADLINE },
     collect,
   }
 }
@@ -55,7 +55,6 @@ export function action(workspace, inputs = {}, env = {}) {
     ...options,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    timeout: 120_000,
   })
   return collect(status, stdout + stderr)
 }
@@ -85,6 +84,7 @@ export function command(cwd, line, env = {}) {
   const { status, stdout, stderr } = spawnSync(NODE, commandLine(line), {
     cwd,
     env: { ...ENV, ...env },
+    ...DEADLINE,
     encoding: 'utf8',
     maxBuffer: Infinity,
   })
@@ -92,7 +92,7 @@ export function command(cwd, line, env = {}) {
 }
 
 export function commandInBackground(cwd, line) {
-  return finished(spawn(NODE, commandLine(line), { cwd, env: ENV }))
+  return finished(spawn(NODE, commandLine(line), { cwd, env: ENV, ...DEADLINE }))
 }
 
 /** An environment in which `code` runs in the child before the bundle does, with `fs` and `childProcess` at hand. */
