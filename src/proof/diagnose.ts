@@ -7,8 +7,9 @@ import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, type MisfitsByPatch } from './attempt.js'
 import { blockerOf } from './blockers.js'
+import { CauseFinder, type Cause, type Choice } from './causes.js'
 import type { Prover } from './coverage.js'
-import { Experiments, type Cause, type Choice } from './experiments.js'
+import { Experiments } from './experiments.js'
 import { isTelling, linesOf } from './hunk-lines.js'
 import { isAlike, Likeness, type Share } from './likeness.js'
 import { betterStrip } from './strip.js'
@@ -23,6 +24,9 @@ export interface Diagnosis {
   mayRepeat?: boolean
 }
 
+/** If fewer of a patch's rejects than this are there already, the patch is one to rebase. */
+const SOME = 0.25
+/** Within so many lines, what a hunk removes is taken to be at its place. */
 const NEARBY = 100
 
 export class Diagnoser {
@@ -38,15 +42,22 @@ export class Diagnoser {
         for (const change of changes) this.groupsByChange.set(change, group)
       }
     }
-    this.experiments = new Experiments(prover, (patch) => this.groupsByPatch.get(patch)!)
+    this.experiments = new Experiments(prover)
     this.likeness = new Likeness(prover.source)
   }
 
   /** For `some` of a patch's misfits, which are all rejects or all fuzz. `all` has those of the patches before it. */
   diagnose(patch: QueuePatch, some: readonly Misfit[], all: MisfitsByPatch, choice: Choice): Diagnosis[] {
+    const finder = new CauseFinder(
+      this.experiments,
+      (other) => this.groupsByPatch.get(other)!,
+      patch,
+      some,
+      choice,
+    )
     const byCause = new Map<string, Diagnosis>()
     for (const misfit of some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))) {
-      const cause = this.causeOf(patch, misfit, all, choice)
+      const cause = this.causeOf(patch, misfit, all, choice, finder)
       const key =
         cause.kind === 'blocked'
           ? ''
@@ -66,17 +77,26 @@ export class Diagnoser {
     )
   }
 
-  private causeOf(patch: QueuePatch, misfit: Misfit, all: MisfitsByPatch, choice: Choice): Cause {
+  private causeOf(
+    patch: QueuePatch,
+    misfit: Misfit,
+    all: MisfitsByPatch,
+    choice: Choice,
+    finder: CauseFinder,
+  ): Cause {
     const group = this.groupsByChange.get(misfit.change)!
     const earlier = group.steps.filter(
       (step) => step.patch.entry.index < patch.entry.index && choice.isPushed(step.patch),
     )
     const blocker = blockerOf(misfit, earlier, all)
     if (blocker) return { kind: 'blocked', patches: [blocker] }
-    const cause = this.experiments.causeOf(patch, misfit, group, choice)
-    // It met only the part of that patch that went on, so nothing is known of the two as wholes.
-    const failed =
-      cause.kind === 'clash' ? cause.patches.filter((other) => all.get(other)?.some(isReject)) : []
+    const cause = finder.causeOf(misfit, group)
+    // A patch that failed may have left its other hunks in the wrong places.
+    const mayHaveStrayed = (other: QueuePatch): boolean => {
+      const own = all.get(other) ?? []
+      return own.some(isReject) && own.some((each) => !isReject(each) && each.path === misfit.path)
+    }
+    const failed = cause.kind === 'clash' ? cause.patches.filter(mayHaveStrayed) : []
     return failed.length > 0 ? { kind: 'blocked', patches: failed } : cause
   }
 
@@ -88,9 +108,11 @@ export class Diagnoser {
     const isThere = ({ kind, change }: Misfit): boolean =>
       kind === 'already' ||
       (kind === 'done' && betterStrip(change, patch.entry.strip, this.prover.source) === undefined)
-    const hasPart = open.some(({ cause, misfits }) => cause.kind === 'source' && misfits.some(isThere))
-    if (!hasPart && !isAlike(share)) return diagnoses
+    const there = open.flatMap(({ cause, misfits }) =>
+      cause.kind === 'source' ? misfits.filter(isThere) : [],
+    )
     const misfits = open.flatMap((diagnosis) => diagnosis.misfits).sort((a, b) => lineOf(a) - lineOf(b))
+    if (there.length < SOME * misfits.length && !isAlike(share)) return diagnoses
     return [
       { cause: { kind: 'source', patches: [] }, misfits, share },
       ...diagnoses.filter((other) => !open.includes(other)),

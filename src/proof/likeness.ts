@@ -20,7 +20,7 @@ export interface Share {
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6
-/** A patch with this much of its new lines in the source was most likely taken. */
+/** A patch with this much of its new lines in the source, or of its old ones gone if it adds none, was most likely taken. */
 const ALIKE = 0.6
 const FEW_LINES = 3
 
@@ -70,7 +70,8 @@ export class Likeness {
       for (const [bare, line] of sideOf(change, 'removed')) {
         if (kept.has(bare)) continue
         removed.of++
-        if (present.has(bare)) removed.unmet.push(line)
+        // A file that is absent may only have moved.
+        if (present.has(bare) || files.length === 0) removed.unmet.push(line)
         if (isTaken) replaced.add(bare)
       }
     }
@@ -79,9 +80,11 @@ export class Likeness {
 }
 
 export function isAlike({ added, removed }: Share): boolean {
+  const isMostlyMet = ({ of, unmet }: Count): boolean => of - unmet.length >= ALIKE * of
+  if (added.of === 0) return removed.of >= FEW_LINES && isMostlyMet(removed)
   // A line or two can stand elsewhere by chance, so then what they replace must be gone too.
   const mayBeChance = added.of < FEW_LINES && removed.unmet.length > 0
-  return added.of > 0 && added.of - added.unmet.length >= ALIKE * added.of && !mayBeChance
+  return isMostlyMet(added) && !mayBeChance
 }
 
 function sideOf(change: Change, side: 'before' | 'after' | 'added' | 'removed'): Map<string, string> {

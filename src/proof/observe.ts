@@ -6,9 +6,9 @@ import { isReject, type Misfit } from '../patch/misfit.js'
 import { Tree } from '../patch/tree.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, trySteps, type MisfitsByPatch } from './attempt.js'
+import type { Choice } from './causes.js'
 import type { Coverage, Prover, Witness } from './coverage.js'
 import { Diagnoser, type Diagnosis } from './diagnose.js'
-import type { Choice } from './experiments.js'
 
 /** The patches that one selection is to push now. Any that it has before them are in the source. */
 export interface PlannedPush {

@@ -34,7 +34,10 @@ export class Explainer {
   /** A selection that was found to fail is itself the cause, so it gets one finding. */
   explain(observation: Observation): Explained[] {
     const { diagnoses, isWitness } = observation
-    const worstFirst = diagnoses.toSorted((a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)))
+    const isOwn = ({ cause }: Diagnosis): boolean => cause.kind === 'source'
+    const worstFirst = diagnoses.toSorted(
+      (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)),
+    )
     const [worst, ...others] = worstFirst
     if (isWitness && worst?.misfits.some(isReject)) return [this.explainCause(observation, worst, others)]
     return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []))
@@ -45,7 +48,13 @@ export class Explainer {
     diagnosis: Diagnosis,
     others: Diagnosis[],
   ): Explained {
-    const { cause, misfits, share, mayRepeat } = diagnosis
+    const { cause, share, mayRepeat } = diagnosis
+    // A hunk that is there already is a poor example of why a patch needs rebasing.
+    const example =
+      cause.kind === 'source' && !share ? diagnosis.misfits.find((misfit) => !isThere(misfit)) : undefined
+    const misfits = example
+      ? [example, ...diagnosis.misfits.filter((misfit) => misfit !== example)]
+      : diagnosis.misfits
     const [name, first] = [quote(patch.entry.name), misfits[0]!]
     const fate = fateOf(diagnosis)
     const mend = (): string => (mayRepeat ? REPEATS : '') + this.blame.mend(patch, first, cause, selection)
@@ -101,6 +110,10 @@ export class Explainer {
   }
 }
 
+function isThere({ kind }: Misfit): boolean {
+  return kind === 'already' || kind === 'done'
+}
+
 function fateOf({ cause, misfits, share }: Diagnosis): PatchFate['fate'] {
   if (share) return 'partly-merged'
   if (cause.kind === 'blocked') return 'blocked'
@@ -110,7 +123,6 @@ function fateOf({ cause, misfits, share }: Diagnosis): PatchFate['fate'] {
 function ruleOf(diagnosis: Diagnosis, others: readonly Diagnosis[]): RuleName {
   const own = [diagnosis, ...others].filter(({ cause }) => cause.kind !== 'blocked')
   const misfits = own.flatMap((each) => each.misfits)
-  const isThere = ({ kind }: Misfit): boolean => kind === 'already' || kind === 'done'
   if (misfits.length === 0) return 'not-tried'
   if (!misfits.some(isReject)) return 'fuzzy-hunk'
   if (misfits.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
