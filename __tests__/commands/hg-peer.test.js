@@ -41,8 +41,9 @@ describeWith('hg')('beside Mercurial', () => {
     for (const step of steps.split(/;|\n/).map((each) => each.trim().replaceAll('IN', inbox))) {
       const [, line] = /^edit (\d+)/.exec(step) ?? []
       if (line) {
-        for (const root of [ours, theirs])
+        for (const root of [ours, theirs]) {
           write(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, 'edited\n') })
+        }
         continue
       }
       const lists = /^(qseries|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)

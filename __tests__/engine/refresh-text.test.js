@@ -18,17 +18,18 @@ function diffLines(before, after) {
   const [a, b] = [before, after].map(linesOf)
   const common = Array.from({ length: a.length + 1 }, () => Array(b.length + 1).fill(0))
   for (let i = a.length; i--;) {
-    for (let j = b.length; j--;)
+    for (let j = b.length; j--;) {
       common[i][j] = a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1])
+    }
   }
   const runs = []
   for (let i = 0, j = 0, run; i < a.length || j < b.length;) {
     if (a[i] === b[j]) [i, j, run] = [i + 1, j + 1, undefined]
     else {
       if (!run) runs.push((run = { start: i, resultStart: j, removed: 0, added: 0 }))
-      if (j === b.length || common[i + 1]?.[j] >= common[i][j + 1])
-        [i, run.removed] = [i + 1, run.removed + 1]
-      else [j, run.added] = [j + 1, run.added + 1]
+      if (j === b.length || common[i + 1]?.[j] >= common[i][j + 1]) {
+        ;[i, run.removed] = [i + 1, run.removed + 1]
+      } else [j, run.added] = [j + 1, run.added + 1]
     }
   }
   return runs

@@ -1,11 +1,11 @@
 import { QgateError } from '../errors.js'
-import { CheckoutFiles } from '../git/checkout-files.js'
 import { readQueueHead, type QueueHead } from '../queue/read-series.js'
 import { findEntry, patchName, type Entry, type Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { didYouMean } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
+import { DiskFiles } from '../workspace/disk-files.js'
 import { workspaceAround } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
 
@@ -16,11 +16,26 @@ export interface QueueOptions {
 
 export async function openQueue({ cwd }: Terminal, { queue, source }: QueueOptions): Promise<OpenQueue> {
   const workspace = workspaceAround(cwd, source === undefined ? { queue } : { queue, source })
+  const { CheckoutFiles } = await import('../git/checkout-files.js')
   const files = new CheckoutFiles(workspace)
   const opened = { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }
   if (opened.config.sources.length === 0) return opened
   const { SelectionStore } = await import('../workspace/selection-store.js')
   return selecting(opened, new SelectionStore(workspace).guards())
+}
+
+/**
+ * Spares a mere listing the code that reads from git. Only a pattern can need that, in a sparse checkout,
+ * and a link that was checked out as a file, which reads as one line or as a bad config.
+ */
+export async function openSeries(terminal: Terminal, options: QueueOptions): Promise<Series> {
+  const workspace = workspaceAround(terminal.cwd, { queue: options.queue })
+  const head = await readQueueHead(new DiskFiles(workspace), workspace.seriesPath, workspace.given).catch(
+    () => undefined,
+  )
+  const isPlain =
+    head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'))
+  return (isPlain ? head : await openQueue(terminal, options)).series
 }
 
 /** With the settings under a selection, which may pick the source. */

@@ -4,7 +4,7 @@ import type { Entry } from '../series/series.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { composed } from '../text/encoding.js'
 import { quote, shellWord } from '../text/words.js'
-import { entryNamed, openQueue, type QueueOptions } from './open-queue.js'
+import { entryNamed, openQueue, openSeries, type QueueOptions } from './open-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from './terminal.js'
 
 interface Options extends QueueOptions {
@@ -18,16 +18,16 @@ export const qguard: Command = async (args, terminal) => {
   const { options, operands } = onlyLists
     ? { options: { list: true } as Options, operands: [] }
     : await readArguments(args, terminal)
-  const opened = await openQueue(terminal, options)
   const show = (entries: readonly Entry[]): void =>
     writeLines(
       terminal.stdout,
       entries.map(({ name, guards }) => `${name}: ${formatGuards(guards)}`),
     )
   if (options.list) {
-    show(opened.series.entries)
+    show((await openSeries(terminal, options)).entries)
     return EXIT.done
   }
+  const opened = await openQueue(terminal, options)
   const { mergeWarning } = await import('./merge-warning.js')
   writeLines(terminal.stderr, mergeWarning(opened))
   const [first] = operands

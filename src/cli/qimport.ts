@@ -34,14 +34,16 @@ export const qimport: Command = async (args, terminal) => {
     .option('-n, --name <name>', 'The name for the patch, by default that of its file.')
     .argument('<files...>')
   const { options, operands } = parse<QueueOptions & { name?: string }>(command, args)
-  if (options.name !== undefined && operands.length > 1)
+  if (options.name !== undefined && operands.length > 1) {
     throw new QgateError('--name goes with one file only.')
+  }
   const opened = await openToEdit(terminal, options, openOrStartQueue)
   const imports = operands.map((file) => readImport(opened, file, resolve(terminal.cwd, file), options.name))
   const names = imports.map(({ name }) => name)
   const twice = names.find((name, at) => names.indexOf(name) < at)
-  if (twice !== undefined)
+  if (twice !== undefined) {
     throw new QgateError(`Two files are called ${quote(twice)}. Import one by itself, with --name.`)
+  }
 
   const { writes } = listNames(opened, topEntry(opened, opened.branch?.applied() ?? []), names)
   const copies = imports.map(({ name, bytes }) => fileWrite(opened, pathOfPatch(opened, name), bytes))
@@ -81,11 +83,12 @@ function readImport(opened: OpenQueue, file: string, path: string, given: string
     resolve(opened.workspace.root, opened.path),
   )
   const own = changes.find(({ paths }) => paths.includes(series))
-  if (own)
+  if (own) {
     throw new QgateError(
       'This patch changes the series, and a patch holds only the source. Take that part out.',
       { file, line: own.line },
     )
+  }
 
   const form = savedFormOf(saved)
   const cleaned = 'because' in form ? form : form.save(withoutTrailers(text))

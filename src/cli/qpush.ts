@@ -116,8 +116,9 @@ export async function push(
     stdout,
     steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line),
   )
-  if (!merging || !failing)
+  if (!merging || !failing) {
     return dryRun ? EXIT.done : say(stdout, `now at: ${going.at(-1)!.entry.name}`, EXIT.done)
+  }
 
   const moved = { ...opened, branch: branchOf(opened)! }
   const status = await merging.merge(moved, failing, terminal)

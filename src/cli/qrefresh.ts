@@ -25,10 +25,11 @@ export const qrefresh: Command = async (args, terminal) => {
     before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`,
     ...carried.map(describeCarried),
   ])
-  if (rewritten)
+  if (rewritten) {
     writeLines(terminal.stderr, [
       `warning: ${quote(name)} was written afresh as a plain patch, because ${rewritten}.`,
     ])
+  }
   await reportOn(refreshed, terminal, options)
   return EXIT.done
 }

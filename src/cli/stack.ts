@@ -49,8 +49,9 @@ export async function openStack(
     )
   }
   if (await recover(branch.repository)) return openStack(terminal, options, { duringMerge, open })
-  if (!duringMerge || readMergeState(branch.repository)?.queue !== branch.queue)
+  if (!duringMerge || readMergeState(branch.repository)?.queue !== branch.queue) {
     branch.refuseIfBusy('no-conflicts')
+  }
   return { ...opened, branch }
 }
 

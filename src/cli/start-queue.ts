@@ -28,8 +28,12 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
     const files = new CheckoutFiles(workspace)
     const listing = files.list(parentOf(FIRST_SERIES))
     // Patches there may have lost their series, which a new one would hide.
-    if (listing === 'outside' || [...listing.keys()].some((name) => !/^(\.|qgate\.yml$|readme)/i.test(name)))
+    if (
+      listing === 'outside' ||
+      [...listing.keys()].some((name) => !/^(\.|qgate\.yml$|readme)/i.test(name))
+    ) {
       throw noQueue
+    }
     const head = await readQueueHead(
       withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]])),
       FIRST_SERIES,

@@ -29,6 +29,7 @@ export function stageFiles({ git }: Repository, chosen: (path: string) => boolea
   const edited = new Set(
     git.fields(['diff-files', '--name-only', '-z', '--ignore-submodules=all']).filter(chosen),
   )
-  if (edited.size > 0)
+  if (edited.size > 0) {
     git.bytes(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], nulSeparated(edited))
+  }
 }

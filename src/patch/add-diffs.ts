@@ -43,8 +43,9 @@ export function addDiffs(
   const isPlain = !inOrder.some((change) => isGitDiff(editor, change)) && last !== undefined
   const canBePlain = diffs.every(({ text }) => SAYS_NO_MORE_THAN_NAMES.test(text))
   const end = last ? lastLineOfDiff(editor, last) : editor.lastLine
-  if (!last && diffs.length > 0 && editor.line(end).trim() !== '')
+  if (!last && diffs.length > 0 && editor.line(end).trim() !== '') {
     editor.addAfter(end, editor.line(end).endsWith('\r\n') ? '\r\n' : '\n')
+  }
 
   for (const { change, text } of diffs) {
     let written = blendsIn && isPlain && canBePlain ? text.replace(SAYS_NO_MORE_THAN_NAMES, '') : text
@@ -54,8 +55,9 @@ export function addDiffs(
         ? lastSection.find(({ paths }) => paths.includes(change.paths[0]))
         : undefined) ??
       (isGits ? lastSection.find(({ paths }) => paths.at(-1)! > change.paths.at(-1)!) : undefined)
-    if (blendsIn && last && editor.line(last.line).endsWith('\r\n'))
+    if (blendsIn && last && editor.line(last.line).endsWith('\r\n')) {
       written = written.replaceAll('\n', '\r\n')
+    }
     editor.addAfter(next ? firstLineOfDiff(editor, next) - 1 : end, written)
   }
 }

@@ -22,7 +22,8 @@ export function lastLineOfDiff(editor: PatchEditor, { line, hunks, from, to }: C
   if (hunks.length > 0) return hunks.at(-1)!.lastLine
   let last = line
   while (GIT_FIELD.test(editor.line(last + 1))) last++
-  if (from.binary ?? to.binary)
+  if (from.binary ?? to.binary) {
     while (last < editor.lastLine && BINARY_DATA.test(editor.line(last + 1))) last++
+  }
   return last
 }

@@ -84,8 +84,9 @@ function edit(refresh: Refresh, trial: Trial, extent: (typeof EXTENTS)[number]):
   }
 
   const related = new DisjointSets<string>()
-  for (const [origin = '', target = origin] of changes.map((change) => touchedBy(change, tree)))
+  for (const [origin = '', target = origin] of changes.map((change) => touchedBy(change, tree))) {
     related.join(origin, target)
+  }
   const inPlace = new Map<Change, Rehunked[]>()
   const remade = new Set<string>()
   for (const path of trial.unsettled) {
@@ -129,8 +130,9 @@ function edit(refresh: Refresh, trial: Trial, extent: (typeof EXTENTS)[number]):
       writeHunks(editor, landed.get(former!)!, hunks, extent === 'numbers')
     }
   }
-  for (const change of leaving)
+  for (const change of leaving) {
     editor.replaceLines(firstLineOfDiff(editor, change), lastLineOfDiff(editor, change), '')
+  }
   addDiffs(editor, changes, added, extent !== 'whole diffs')
   return editor.text
 }

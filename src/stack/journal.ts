@@ -93,9 +93,9 @@ export async function writeAll(
   branch: { repository: Repository; head: string } | undefined,
   files: readonly FileWrite[],
 ): Promise<void> {
-  if (branch)
+  if (branch) {
     await carryOut(branch.repository, { from: branch.head, to: branch.head, files, run: () => undefined })
-  else for (const file of files) await writeFile(file)
+  } else for (const file of files) await writeFile(file)
 }
 
 function writeFile({ path, was, bytes }: FileWrite): Promise<void> {
@@ -112,8 +112,9 @@ async function undo(
   files: readonly FileWrite[],
 ): Promise<void> {
   if (changes.length > 0) restore(repository, changes)
-  if (!files.every(({ path, was, bytes }) => [was, bytes].some((each) => sameBytes(bytesOf(path), each))))
+  if (!files.every(({ path, was, bytes }) => [was, bytes].some((each) => sameBytes(bytesOf(path), each)))) {
     return
+  }
   for (const { path, was } of files.toReversed()) await editFile(path, () => was)
 }
 

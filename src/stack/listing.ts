@@ -8,10 +8,10 @@ import { insertNames, removeEntries } from '../series/edit.js'
 import { parseSeries } from '../series/parse.js'
 import type { Entry, Series } from '../series/series.js'
 import { isSeriesName } from '../settings/places.js'
-import { decodeText } from '../text/encoding.js'
+import { decodeText, withText } from '../text/encoding.js'
 import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
-import { bytesOf, sameBytes, withText, type Bytes } from '../workspace/edit-text.js'
+import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
 import { ownStatOf } from '../workspace/paths.js'
 import type { FileWrite } from './journal.js'
 import { fileWrite, savedBytes, type OpenQueue } from './open-stack.js'
@@ -80,8 +80,9 @@ export function listNames(
     if (
       String(namesIn(entries)) === String(wanted) &&
       entries.every((entry) => !names.includes(entry.name) || suits(entry))
-    )
+    ) {
       return listing
+    }
   }
   const next = opened.series.entries[at]
   const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && baseNameOf(opened.path))

@@ -120,8 +120,9 @@ function earlierVersion(stack: OpenStack, evidence: Evidence): QueuePatch | unde
 function isReworded({ applied, changes, patch }: Evidence): boolean {
   const { message } = applied
   const seal = readSeal(applied.seal)
-  if (seal ? seal.message === hashOfMessage(message) : applied.seal === firstSealOf(message, changes))
+  if (seal ? seal.message === hashOfMessage(message) : applied.seal === firstSealOf(message, changes)) {
     return false
+  }
   if (!patch) return seal !== undefined
   const saved = descriptionOf(patch).message
   if (wordsOf(saved) === wordsOf(message)) return false

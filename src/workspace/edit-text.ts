@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { decodeText, encodeText } from '../text/encoding.js'
+import { withText } from '../text/encoding.js'
 import { withLock } from './lock.js'
 import { ifPresent, realPathOf, statOf } from './paths.js'
 import { removeFile } from './remove.js'
@@ -47,13 +47,6 @@ export async function editFile(path: string, edit: (bytes: Bytes) => Bytes): Pro
     if (!edited) removeFile(path)
     else if (!sameBytes(bytes, edited)) replaceFile(file, edited)
   })
-}
-
-/** The bytes with their text edited, in the encoding that they had. */
-export function withText(bytes: Bytes, edit: (text: string) => string): Bytes {
-  const { text, form } = decodeText(bytes ?? Buffer.alloc(0))
-  const edited = edit(text)
-  return edited === text ? bytes : encodeText(edited, form)
 }
 
 export function editText(path: string, edit: (text: string) => string): Promise<void> {
