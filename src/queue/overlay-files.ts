@@ -20,3 +20,9 @@ export function withFiles(files: QueueFiles, written: ReadonlyMap<string, Buffer
     },
   }
 }
+
+/** A copy that outlasts the next read. Undefined unless the path leads to a file that may be read. */
+export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
+  const bytes = files.read(path, 'patchBytes')
+  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
+}

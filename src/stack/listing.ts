@@ -1,7 +1,7 @@
 // Adds patches to a queue and takes them out. Where a pattern does the listing, the series needs no edit.
 import { basename, dirname, join, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import { withFiles } from '../queue/overlay-files.js'
+import { savedBytes, withFiles } from '../queue/overlay-files.js'
 import { expandPatterns } from '../queue/patterns.js'
 import { readQueue } from '../queue/read-patches.js'
 import { insertNames, removeEntries } from '../series/edit.js'
@@ -14,7 +14,7 @@ import { printable, quote } from '../text/words.js'
 import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
 import { ownStatOf } from '../workspace/paths.js'
 import type { FileWrite } from './journal.js'
-import { fileWrite, savedBytes, type OpenQueue } from './open-stack.js'
+import { fileWrite, type OpenQueue } from './open-stack.js'
 
 /** The series as it will be, and the write of its file if it needs one. */
 export interface Listing {
@@ -50,7 +50,7 @@ export function refuseName(opened: OpenQueue, name: string, bytes?: Buffer): voi
   }
   if (
     ownStatOf(resolve(opened.workspace.root, path)) &&
-    !(bytes && sameBytes(savedBytes(opened, path), bytes))
+    !(bytes && sameBytes(savedBytes(opened.files, path), bytes))
   ) {
     throw new QgateError(
       `${quote(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`,
@@ -125,7 +125,7 @@ function listingAfter(
   files: ReadonlyMap<string, Bytes>,
 ): Listing {
   const { path, series } = opened
-  const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened, path)
+  const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
   const bytes = (series.implied ? saved : withText(saved, edit)) ?? Buffer.alloc(0)
   const parsed = parseSeries(decodeText(bytes).text, series.dialect, path)
   return {

@@ -3,7 +3,7 @@ import { withFiles } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import type { QueueHead } from '../queue/read-series.js'
-import { bytesOf, type Bytes } from '../workspace/edit-text.js'
+import { bytesOf } from '../workspace/edit-text.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
 import type { FileWrite } from './journal.js'
@@ -33,12 +33,6 @@ export function patchWith(
   bytes: Buffer,
 ): QueuePatch {
   return readQueue(withFiles(stack.files, new Map([[path, bytes]])), stack, [entry]).patches[0]!
-}
-
-/** Undefined unless the path leads to a file that may be read. */
-export function savedBytes({ files }: OpenQueue, path: string): Bytes {
-  const bytes = files.read(path, 'patchBytes')
-  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
 }
 
 export function fileWrite({ files }: OpenQueue, path: string, bytes: Buffer): FileWrite {

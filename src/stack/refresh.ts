@@ -5,6 +5,7 @@ import { refuseIfUnderWay } from '../git/under-way.js'
 import { parsePatch } from '../patch/parse.js'
 import { headerOf, replaceMessage } from '../patch/replace-message.js'
 import { savedFormOf } from '../patch/saved-form.js'
+import { savedBytes } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/edit-text.js'
@@ -12,7 +13,7 @@ import { descriptionOf } from './build-commits.js'
 import { commitsToCarry, type Carried } from './carry.js'
 import { refuseUnresolved } from './unresolved.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
-import { fileWrite, openPatches, patchWith, savedBytes, type OpenStack } from './open-stack.js'
+import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
 import { Recording } from './record.js'
 import { replay } from './replay.js'
 import { amendedAway, type Applied } from './stack.js'
@@ -116,7 +117,7 @@ function rewrite(
   message: string | undefined,
 ): { bytes: Buffer; after: QueuePatch; rewritten?: string } {
   const textFrom = (old: string): string => withMessage(recording.refreshed(withoutTrailers(old)), message)
-  const form = savedFormOf(savedBytes(stack, before.path)!)
+  const form = savedFormOf(savedBytes(stack.files, before.path)!)
   const edited = 'because' in form ? form : form.save(textFrom(form.text))
   const bytes =
     'because' in edited ? Buffer.from(textFrom(headerOf(descriptionOf(before))), 'latin1') : edited
