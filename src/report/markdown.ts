@@ -5,7 +5,7 @@ import { changeLines } from './changes.js'
 import { fixLines } from './fixes.js'
 import { counts, toDo, toDoLabel, whatWasTried } from './headline.js'
 import { code } from './inline.js'
-import { fails, needsOf, type Need } from './needs.js'
+import { fails, nameOfSelection, needsOf, type Need } from './needs.js'
 import { sectionsOf } from './summary-sections.js'
 
 export { code }
@@ -19,10 +19,10 @@ function failingSelection({ result, findings, fates, plan, tried, matrix }: Repo
   const worst = findings.filter(({ severity }) => severity === findings[0]!.severity)
   const found = worst.map(({ selection }) => selection).filter((selection) => selection !== undefined)
   if (tried === 'selection' && matrix.include.length > 1 && fates.some(fails)) found.push(plan.guards)
-  const [first, ...others] = new Set(found.sort((a, b) => a.length - b.length).map(describeSelection))
-  if (first === undefined || (others.length === 0 && matrix.include.length === 1 && found[0]!.length === 0))
-    return ''
-  return ` with ${code(first)}${others.length > 0 ? ` and ${counted(others.length, 'other selection')}` : ''}`
+  const [smallest] = found.sort((a, b) => a.length - b.length)
+  if (!smallest || (smallest.length === 0 && matrix.include.length === 1)) return ''
+  const others = new Set(found.map(describeSelection)).size - 1
+  return ` with ${nameOfSelection(smallest, code)}${others > 0 ? ` and ${counted(others, 'other selection')}` : ''}`
 }
 
 function opening(report: Report, needs: readonly Need[], title: string | undefined): string {

@@ -17,6 +17,8 @@ export const TASKS = [
 ] as const
 export type Task = (typeof TASKS)[number]
 
+const MOST_GUARDS = 6
+
 export interface Need {
   task: Task
   fate: PatchFate
@@ -64,8 +66,9 @@ export function needsOf({ fates, findings }: Report): Needs {
     if (!task || byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
     // Whoever turns the rule off does not want to hear of fuzz.
-    if (fails(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk'))
+    if (fails(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk')) {
       byName.set(fate.name, { task, fate, findings: own })
+    }
   }
   return {
     needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
@@ -79,17 +82,25 @@ export function byTask(needs: readonly Need[]): Map<Task, Need[]> {
   return groups
 }
 
+/** A long selection is left to the details. */
+export function nameOfSelection(guards: readonly string[], mark: (text: string) => string): string {
+  return guards.length > MOST_GUARDS
+    ? `a selection of ${guards.length} guards`
+    : mark(describeSelection(guards))
+}
+
 /** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
 export function reasonOf(need: Need): string {
   const { selection, source } = need.fate
   const rivals = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
-  if (need.task === 'rebase or guard' && rivals.size > 1)
+  if (need.task === 'rebase or guard' && rivals.size > 1) {
     return `It clashes with ${listed([...rivals].map(quote), 3)}.`
+  }
   const worst = need.findings.filter(({ severity }) => severity === need.findings[0]!.severity)
   const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []))
   const more = selections.size > 1 ? ` and ${counted(selections.size - 1, 'other selection')}` : ''
   const where = [
-    selection?.length ? `with ${quote(describeSelection(selection))}${more}` : '',
+    selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : '',
     source === undefined ? '' : `on ${quote(source)}`,
   ].filter(Boolean)
   const cause = causeOf(need)
@@ -97,8 +108,9 @@ export function reasonOf(need: Need): string {
 }
 
 function causeOf({ fate: { fate, name, found, because = [], selection }, findings, task }: Need): string {
-  if (fate === 'merged')
+  if (fate === 'merged') {
     return task === 'drop' ? 'All of it is in the source.' : 'One source has all of it, and another needs it.'
+  }
   if (fate === 'partly-merged') {
     if (!found || found.lines === 0) return 'The source has some of it.'
     return found.lines === found.of
