@@ -34,7 +34,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
   const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, rebase 1, refresh 1.**'
   expect(unfolded(summary).split('\n').filter(Boolean)).toEqual([
     '## qgate: ❌ fail',
-    opening,
+    `${opening} \` fix: drop refresh \` would mend 3 findings.`,
     '`patches/series` (git-mq): 2 patches planned, 0 skipped, 4 failing; 4 errors, 1 warning.',
     '| To do | Patch | Why |',
     '| --- | --- | --- |',
@@ -45,7 +45,9 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
     '| ⚠️&nbsp;refresh | `linger.patch` | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
   ])
   expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
-  expect(log.split('\n', 1)).toEqual([opening.replaceAll('*', '')])
+  expect(log.split('\n', 1)).toEqual([
+    `${opening.replaceAll('*', '')} "fix: drop refresh" would mend 3 findings.`,
+  ])
 })
 
 test('the heading names the selection that fails, and its patch is not called skipped', async () => {
@@ -119,15 +121,27 @@ test('fuzz is no task where its rule is off', async () => {
   expect(await textOf('rules: { fuzzy-hunk: off }')).not.toContain('To do')
 })
 
-test('after a fix, it says what was changed and what is left', async () => {
-  const fixes = [
-    { patch: 'gone.patch', fix: 'drop' },
-    { patch: 'p0.patch', fix: 'refresh' },
-  ]
-  const { summary, text } = await rendered(clashing(2), { verify: 'all' }, { fixes })
-  expect(summary).toContain('**Fixed: 2 patches.** **Left for a person: rebase or guard 1.**')
-  expect(summary).toContain('| `gone.patch` | dropped |\n| `p0.patch` | refreshed |')
-  expect(text).toContain('Fixed:\n  gone.patch  dropped\n  p0.patch    refreshed\n')
+test('after a fix, it says what was changed and what is left', () => {
+  const patches = {
+    'gone.patch': edit(35),
+    'drift.patch': edit(15),
+    'bad.patch': edit(25, 'x', { from: 'y' }),
+  }
+  const root = folder(queue('gone.patch\ndrift.patch\nbad.patch\n', patches, { 'f.txt': edited(12, 35) }))
+  expect(action(root, { verify: 'all' }).summary).toMatch(/fix: drop refresh `+ would mend 2 findings/)
+  const { summary, log } = action(root, { fix: 'drop refresh' })
+  expect(summary).toContain('**Fixed: 2 patches. Left for a person: rebase 1.**')
+  expect(summary).toContain('| `gone.patch` | dropped it |')
+  expect(log).toContain('\n  drift.patch  refreshed 1 hunk\n')
+})
+
+test('a merged patch that a fix had to keep is one to look at, with the reason', async () => {
+  const unfixed = [{ patch: 'a.patch', fix: 'drop', reason: 'It stays because of <b>.' }]
+  const files = queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(5) })
+  const { summary, text } = await rendered(files, { verify: 'all' }, { fixes: [], unfixed })
+  expect(summary).toContain('Left for a person: look at 1.')
+  expect(summary).toContain('| `a.patch` | It stays because of ` <b> `. |')
+  expect(text).toContain('Not fixed:\n  a.patch  It stays because of <b>.')
 })
 
 test('patches stand against sources', () => {
@@ -188,7 +202,8 @@ test('in a sentence, only plain words and punctuation stand outside code', () =>
   forAll(3000, [listOf(fc.constantFrom(...PIECES), 1, 12)], (pieces) => {
     const text = pieces.join('')
     for (const sentence of [text, `It is "${text}", or ${text}.`]) {
-      for (const word of outsideCode(prose(sentence)).split(/\s+/))
+      for (const word of outsideCode(prose(sentence)).split(/\s+/)) {
         expect(word).toMatch(/^\(?[a-z]*[.,:;)]*$/i)
+      }
     }
   }))

@@ -59,8 +59,9 @@ function startOfHeader(lines: readonly string[]): number {
   const field = upToDiffs(lines).findIndex((line) =>
     /^(subject|description):|^(from|author):.*[@<]/i.test(line),
   )
-  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line)))
+  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line))) {
     return opening
+  }
   if (field >= 0) return lines.lastIndexOf('', field) + 1
   const end = lines.indexOf('', first)
   return upToDiffs(lines.slice(first, end < 0 ? undefined : end)).some((line) => KNOWN_FIELD.test(line))

@@ -16,6 +16,7 @@ export function findingBlock(finding: Finding): string {
     .filter((detail) => !isVerbatim(detail))
     .map((detail) => {
       const [, label, value = ''] = /^ *([a-z][a-z ]{0,10}): (.*)$/s.exec(detail) ?? []
+      if (label === 'fix') return prose(value)
       return label ? `${label}: ${span(value)}` : prose(detail.trim())
     })
   // A hunk's header tells less than the message does.

@@ -2,6 +2,7 @@
 import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
+import { fixedCount } from './fixes.js'
 import { byTask, fails, needsOf, type Need } from './needs.js'
 
 const DONE = {
@@ -12,14 +13,7 @@ const DONE = {
 const LONGEST_NUMBER = 15
 
 export function headline(report: Report): string {
-  const { needs } = needsOf(report)
-  return [
-    counts(report),
-    whatWasTried(report),
-    needs.length > 0 ? `${toDoLabel(report)}: ${toDo(needs)}.` : '',
-  ]
-    .filter(Boolean)
-    .join(' ')
+  return [counts(report), whatWasTried(report), work(report, needsOf(report).needs)].filter(Boolean).join(' ')
 }
 
 /** What became of a patch that is in the plan and does not fail. */
@@ -70,11 +64,9 @@ function selectionsOf({ selections }: Proof): string {
   return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`
 }
 
-export function toDoLabel({ fixes }: Report): string {
-  return fixes ? 'Left for a person' : 'To do'
-}
-
-/** Like "drop 41, look at 15, rebase 5". */
-export function toDo(needs: readonly Need[]): string {
-  return [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`).join(', ')
+/** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was done or is to do. */
+export function work(report: Report, needs: readonly Need[]): string {
+  const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
+  const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
+  return `${fixedCount(report)} ${toDo}`.trim()
 }

@@ -2,8 +2,8 @@
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, describeSelection } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { fixLines } from './fixes.js'
-import { counts, toDo, toDoLabel, whatWasTried } from './headline.js'
+import { fixOffer } from './fixes.js'
+import { counts, whatWasTried, work } from './headline.js'
 import { code } from './inline.js'
 import { fails, nameOfSelection, needsOf, type Need } from './needs.js'
 import { sectionsOf } from './summary-sections.js'
@@ -26,7 +26,7 @@ function failingSelection({ result, findings, fates, plan, tried, matrix }: Repo
 }
 
 function opening(report: Report, needs: readonly Need[], title: string | undefined): string {
-  const { result, plan, comparison, fixes } = report
+  const { result, plan, comparison } = report
   const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${failingSelection(report)}`
   if (plan.queue === '') return `${heading}\n\nThe queue could not be checked.\n`
   const hasGuards = plan.guards.length > 0 || plan.skipped.length > 0 || report.matrix.include.length > 1
@@ -34,13 +34,10 @@ function opening(report: Report, needs: readonly Need[], title: string | undefin
   const queue = `${title ? 'The queue' : code(plan.queue)} (${plan.dialect})${selected}`
   const unchanged =
     comparison && changeLines(comparison).length === 0 ? ' The queue is the same as on the base.' : ''
-  const work = [
-    fixes ? `**Fixed: ${counted(fixLines(fixes).length, 'patch', 'patches')}.**` : '',
-    needs.length > 0 ? `**${toDoLabel(report)}: ${toDo(needs)}.**` : '',
-  ]
+  const toDo = work(report, needs)
   const paragraphs = [
     heading,
-    `${whatWasTried(report)} ${work.join(' ').trim()}`.trim(),
+    [whatWasTried(report), toDo && `**${toDo}**`, fixOffer(report, code)].filter(Boolean).join(' '),
     `${queue}: ${counts(report)}${unchanged}`,
   ]
   return `${paragraphs.join('\n\n')}\n`

@@ -1,5 +1,6 @@
 // The summary's table of the patches that need something.
 import { remembered } from '../collections.js'
+import { isClash } from './clashes.js'
 import { code, prose } from './inline.js'
 import { reasonOf, type Need, type Task } from './needs.js'
 import { MOST_IN_A_CELL, table, type Section } from './section.js'
@@ -16,8 +17,8 @@ const TASK_MARKS: Record<Task, string> = {
   retry: '⏸️',
 }
 
-export function needsTable(needs: readonly Need[]): Section {
-  return table('', ['To do', 'Patch', 'Why'], rowsOf(needs), needCells, ['row', 'rows'], false)
+export function needsTable(needs: readonly Need[], hasClashTable: boolean): Section {
+  return table('', ['To do', 'Patch', 'Why'], rowsOf(needs, hasClashTable), needCells, ['row', 'rows'], false)
 }
 
 interface NeedRow {
@@ -27,10 +28,14 @@ interface NeedRow {
 }
 
 /** Many patches of which the same is to be said share a row, so that they do not bury the others. */
-function rowsOf(needs: readonly Need[]): NeedRow[] {
+function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
   const rows = new Map<string, NeedRow>()
   for (const need of needs) {
-    const [task, reason] = [need.task, reasonOf(need)]
+    const { task, findings } = need
+    const errors = findings.filter(({ severity }) => severity === 'error')
+    const onlyClashes =
+      hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(isClash)
+    const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(need)
     remembered(rows, `${task}\n${reason}`, () => ({ task, reason, needs: [] })).needs.push(need)
   }
   return [...rows.values()].flatMap((row) => {

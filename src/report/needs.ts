@@ -57,12 +57,14 @@ export function fails(fate: PatchFate | undefined): fate is PatchFate {
   return fate !== undefined && fate.fate !== 'drifted' && taskOf(fate) !== undefined
 }
 
-export function needsOf({ fates, findings }: Report): Needs {
+export function needsOf({ fates, findings, unfixed = [] }: Report): Needs {
+  // Where `fix` saw a reason not to drop a patch, a person should see it first.
+  const kept = new Set(unfixed.filter(({ fix }) => fix === 'drop').map(({ patch }) => patch))
   const byPatch = new Map<string, Finding[]>()
   for (const finding of findings) if (finding.patch !== undefined) addTo(byPatch, finding.patch, finding)
   const byName = new Map<string, Need>()
   for (const fate of fates) {
-    const task = taskOf(fate)
+    const task = kept.has(fate.name) ? 'look at' : taskOf(fate)
     if (!task || byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
     // Whoever turns the rule off does not want to hear of fuzz.
@@ -109,7 +111,9 @@ export function reasonOf(need: Need): string {
 
 function causeOf({ fate: { fate, name, found, because = [], selection }, findings, task }: Need): string {
   if (fate === 'merged') {
-    return task === 'drop' ? 'All of it is in the source.' : 'One source has all of it, and another needs it.'
+    return task !== 'guard off'
+      ? 'All of it is in the source.'
+      : 'One source has all of it, and another needs it.'
   }
   if (fate === 'partly-merged') {
     if (!found || found.lines === 0) return 'The source has some of it.'

@@ -5,10 +5,10 @@ import { shorten, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
-import { fixLines } from './fixes.js'
+import { fixedLines, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
-import { code } from './inline.js'
+import { code, prose } from './inline.js'
 import { byTask, fails, taskOf, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
 import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
@@ -29,11 +29,29 @@ const FATE_CELLS: Record<Fate, string> = {
 export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[] {
   const { report } = verdict
   const { findings, comparison, fixes } = report
+  const clashes = clashTable(findings)
   const rest = foldFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
   const isAside = needs.length > 0 && !hasErrors
   return [
-    needsTable(needs),
+    table(
+      'Fixed',
+      ['Patch', 'Change'],
+      fixedLines(report),
+      patchAndWords,
+      PATCHES,
+      needs.length > 0 || undefined,
+    ),
+    needsTable(needs, clashes.length > 0),
+    table(
+      'Guards that clash',
+      ['Guard', 'Fails together with'],
+      clashes,
+      ({ guard, others }) => `${code(guard)} | ${some(others)}`,
+      ['guard', 'guards'],
+      false,
+    ),
+    table('Not fixed', ['Patch', 'Why'], unfixedLines(report), patchAndWords, ['row', 'rows']),
     ...[...byTask(needs)].map(([task, group]) =>
       findingList(
         `Details: ${task} ${withCommas(group.length)}`,
@@ -46,20 +64,6 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[
       rest,
       isAside || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
     ),
-    table(
-      'Guards that clash',
-      ['Guard', 'Fails together with'],
-      clashTable(findings),
-      ({ guard, others }) => `${code(guard)} | ${some(others)}`,
-      ['guard', 'guards'],
-    ),
-    table(
-      'Fixed',
-      ['Patch', 'Change'],
-      fixLines(fixes),
-      ([patch, done]) => `${code(patch)} | ${done}`,
-      PATCHES,
-    ),
     sourcesTable(report),
     table(
       'Changes from the base',
@@ -70,6 +74,10 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[
     ),
     ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length)),
   ].filter(({ count }) => count > 0)
+}
+
+function patchAndWords([patch, words]: readonly [string, string]): string {
+  return `${code(patch)} | ${prose(words, code)}`
 }
 
 function some(items: readonly string[]): string {

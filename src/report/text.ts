@@ -1,12 +1,12 @@
 // The verdict for a terminal or a log, in the summary's order.
 import type { Finding, Report, Verdict } from '../gate/report.js'
-import { counted, listed, printable, withCommas } from '../text/words.js'
+import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
 import { clashTable, isClash } from './clashes.js'
 import { renderFinding, type Colours } from './finding-text.js'
-import { fixLines } from './fixes.js'
+import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
-import { counts, plannedWord, toDo, toDoLabel, whatWasTried } from './headline.js'
+import { counts, plannedWord, whatWasTried, work } from './headline.js'
 import { fails, needsOf, reasonOf, type Need } from './needs.js'
 import { FOLDED_FROM } from './section.js'
 
@@ -30,24 +30,25 @@ export function renderText(verdict: Verdict, colours: Colours): string {
 export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   const { report } = verdict
   const { needs, others } = needsOf(report)
-  const work = needs.length > 0 ? `${toDoLabel(report)}: ${toDo(needs)}.` : ''
+  const toDo = work(report, needs)
   const result = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
   const clashes = clashTable(report.findings).map(({ guard, others }) => [
     guard,
     listed(others.map((guards) => guards.replaceAll(' ', ' + '))),
   ])
   const blocks: (Block | string)[] = [
-    [whatWasTried(report), work && colours.bold(work)].join(' ').trim(),
+    [whatWasTried(report), toDo && colours.bold(toDo), fixOffer(report, quote)].filter(Boolean).join(' '),
+    titled('Fixed:', fixedLines(report)),
+    titled('Not fixed:', unfixedLines(report)),
     needs.length > 1 ? columns(needs.map((need) => [need.task, need.fate.name, reasonOf(need)])) : '',
     details(needs, clashes.length > 0, colours),
     rendered(foldFindings(others), colours),
     titled('Guards that fail together:', clashes),
-    titled('Fixed:', fixLines(report.fixes)),
     titled('On each source:', sourceLines(report)),
     renderComparison(report),
     plan(verdict, colours),
     // A terminal shows the end of a long report.
-    `${colours.bold(result)}: ${counts(report)}${needs.length > 1 ? ` ${work}` : ''}`,
+    `${colours.bold(result)}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ''}`,
   ]
   return blocks
     .map((block) => (typeof block === 'string' ? { text: block } : block))
