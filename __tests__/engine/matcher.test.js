@@ -127,7 +127,12 @@ test('a file in pieces reads as the same file in one string', () => {
       for (const [at, most, added] of edits) {
         const start = at % (all.length + 1)
         const removed = Math.min(most, all.length - start)
+        const older = pieces
         pieces = pieces.spliced([{ start, removed, added }])
+        const spans = pieces
+          .spansFrom(older)
+          .map((span) => (typeof span === 'string' ? span : older.text.slice(span.from, span.to)))
+        expect(spans.join('')).toBe(pieces.text)
         all = all
           .toSpliced(start, removed, ...split(added))
           .map((line, index, { length }) => (index < length - 1 ? line.replace(/\n?$/, '\n') : line))

@@ -10,8 +10,6 @@ import { Pieces } from './pieces.js'
 import { shapeOf, type Shape } from './shape.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
-export { isReject, type FileMisfit, type Misfit }
-
 /** Is told where the hunks of a change went in `file`, which is as they found it. */
 export type LandingWatcher = (change: Change, file: Pieces, landings: readonly Landing[]) => void
 
@@ -25,15 +23,18 @@ export interface Application {
 
 const EMPTY = Pieces.of('')
 
-// A proof applies the changes of one file many times over, and then never again.
-const recentShapes = new Map<Change, readonly Shape[]>()
-const MOST_RECENT = 512
+/** A plan needs each change's shapes once, and keeping them all would double its memory. A proof comes back for more. */
+const knownShapes = new WeakMap<Change, readonly Shape[] | number>()
+const MAKINGS_BEFORE_KEEPING = 2
+let latest: { change: Change; shapes: readonly Shape[] } | undefined
 
 export function shapesOf(change: Change): readonly Shape[] {
-  let shapes = recentShapes.get(change)
-  if (shapes) return shapes
-  if (recentShapes.size >= MOST_RECENT) recentShapes.clear()
-  recentShapes.set(change, (shapes = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))))
+  if (latest?.change === change) return latest.shapes
+  const known = knownShapes.get(change) ?? 0
+  if (typeof known !== 'number') return known
+  const shapes = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))
+  knownShapes.set(change, known < MAKINGS_BEFORE_KEEPING ? known + 1 : shapes)
+  latest = { change, shapes }
   return shapes
 }
 
@@ -141,6 +142,7 @@ function newContent(
       ...misfit,
       change,
       path,
+      file,
       get content() {
         return (content ??= file.text)
       },

@@ -1,5 +1,6 @@
 import type { HunkMisfit } from './apply-hunks.js'
 import type { Change } from './changes.js'
+import type { Pieces } from './pieces.js'
 
 export type FileMisfit =
   | 'missing'
@@ -14,9 +15,9 @@ export type FileMisfit =
   | 'under-file'
   | 'under-submodule'
 
-/** A change, or one of its hunks, that did not go on cleanly. `content` is the file that the hunk met. */
+/** A change, or one of its hunks, that did not go on cleanly. `file` is what the hunk met. */
 export type Misfit = { change: Change; path: string } & (
-  (HunkMisfit & { readonly content: string }) | { kind: FileMisfit; hunk?: undefined }
+  (HunkMisfit & { file: Pieces; readonly content: string }) | { kind: FileMisfit; hunk?: undefined }
 )
 
 /** Whether it did not go on at all. */

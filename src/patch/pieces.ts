@@ -7,7 +7,12 @@ interface Piece {
   lines: Lines
   from: number
   to: number
+  /** The age of the first text that had these lines. */
+  since: number
 }
+
+/** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
+export type Span = string | { from: number; to: number }
 
 /** Lines from `start` on give way to `added`. */
 export interface Splice {
@@ -17,7 +22,10 @@ export interface Splice {
 }
 
 /** With more look-alikes than this, hashing the file is quicker than comparing at each. */
-const MOST_CANDIDATES = 200
+const MOST_CANDIDATES = 1000
+
+/** A text this short is searched at once, and needs no index. */
+const SHORT = 2000
 
 /** It never changes. Lines count from 0. */
 export class Pieces {
@@ -32,13 +40,15 @@ export class Pieces {
     private readonly original: Lines,
     /** In bytes. */
     readonly size: number,
-    private readonly mayHaveCr: boolean,
+    readonly mayHaveCr: boolean,
+    /** How many splicings lie between it and the original. */
+    private readonly age: number,
   ) {}
 
   static of(text: string): Pieces {
     const lines = new Lines(text)
     const to = lines.count
-    return new Pieces([{ lines, from: 0, to }], [to], lines, text.length, text.includes('\r'))
+    return new Pieces([{ lines, from: 0, to, since: 0 }], [to], lines, text.length, text.includes('\r'), 0)
   }
 
   get count(): number {
@@ -52,8 +62,15 @@ export class Pieces {
   /** With LF for every line end, for comparing only. */
   get plain(): Pieces {
     if (!this.mayHaveCr) return this
-    const plain = ({ lines, from, to }: Piece): Piece => ({ lines: lines.plain, from, to })
-    return (this.knownPlain ??= new Pieces(this.pieces.map(plain), this.ends, this.original.plain, 0, false))
+    const plain = (piece: Piece): Piece => ({ ...piece, lines: piece.lines.plain })
+    return (this.knownPlain ??= new Pieces(
+      this.pieces.map(plain),
+      this.ends,
+      this.original.plain,
+      0,
+      false,
+      this.age,
+    ))
   }
 
   slice(from: number, to: number): string {
@@ -96,10 +113,12 @@ export class Pieces {
     if (!candidates) {
       return (this.index ??= new LineIndex(new Lines(this.text))).nearest(lines, from, least, except)
     }
-    return candidates
-      .filter((start) => start >= least && start !== except)
-      .sort((a, b) => Math.abs(a - from) - Math.abs(b - from) || b - a)
-      .find((start) => this.hasAt(start, wanted))
+    let best: number | undefined
+    for (const start of candidates) {
+      if (best !== undefined && start - from > Math.abs(best - from)) break
+      if (start >= least && start !== except && this.hasAt(start, wanted)) best = start
+    }
+    return best
   }
 
   /** The gap above a line, as the first and the last gap of the original text that it can stand for. */
@@ -121,18 +140,19 @@ export class Pieces {
     const pieces: Piece[] = []
     const ends: number[] = []
     let { size, mayHaveCr } = this
+    const age = this.age + 1
     let count = 0
     let lacksNewline = false
 
     const add = (piece: Piece): void => {
       if (lacksNewline) {
-        const { lines, from, to } = pieces.pop()!
+        const { lines, from, to, since } = pieces.pop()!
         ends.pop()
         if (to - 1 > from) {
-          pieces.push({ lines, from, to: to - 1 })
+          pieces.push({ lines, from, to: to - 1, since })
           ends.push(count - 1)
         }
-        pieces.push({ lines: new Lines(`${lines.slice(to - 1, to)}\n`), from: 0, to: 1 })
+        pieces.push({ lines: new Lines(`${lines.slice(to - 1, to)}\n`), from: 0, to: 1, since: age })
         ends.push(count)
         size++
         lacksNewline = false
@@ -151,7 +171,9 @@ export class Pieces {
         const first = piece.to - (end - line)
         const last = piece.to - Math.max(0, end - to)
         visit(
-          first === piece.from && last === piece.to ? piece : { lines: piece.lines, from: first, to: last },
+          first === piece.from && last === piece.to
+            ? piece
+            : { lines: piece.lines, from: first, to: last, since: piece.since },
         )
         line = end
       }
@@ -165,13 +187,36 @@ export class Pieces {
       walk(start, (kept = start + removed), drop)
       if (added === '') continue
       const lines = new Lines(added)
-      add({ lines, from: 0, to: lines.count })
+      add({ lines, from: 0, to: lines.count, since: age })
       noteEnd()
       size += added.length
       mayHaveCr ||= added.includes('\r')
     }
     walk(kept, this.count, add)
-    return new Pieces(pieces, ends, this.original, size, mayHaveCr)
+    return new Pieces(pieces, ends, this.original, size, mayHaveCr, age)
+  }
+
+  /** This text in terms of an older one. Undefined if it did not come from the same original. */
+  spansFrom(older: Pieces): Span[] | undefined {
+    if (older.original !== this.original) return undefined
+    const spans: Span[] = []
+    let [at, passed] = [0, 0]
+    for (const { lines, from, to, since } of this.pieces) {
+      let old = since > older.age ? undefined : older.pieces[at]
+      for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) {
+        passed += old.lines.offset(old.to) - old.lines.offset(old.from)
+      }
+      if (!old) {
+        spans.push(lines.slice(from, to))
+        continue
+      }
+      const shift = passed - lines.offset(old.from)
+      const last = spans.at(-1)
+      if (typeof last === 'object' && last.to === shift + lines.offset(from))
+        last.to = shift + lines.offset(to)
+      else spans.push({ from: shift + lines.offset(from), to: shift + lines.offset(to) })
+    }
+    return spans
   }
 
   private pieceAt(line: number): number {
@@ -185,8 +230,9 @@ export class Pieces {
     for (let line = 1; line < wanted.count; line++) if (lengthOf(line) > lengthOf(anchor)) anchor = line
     const text = wanted.slice(anchor, anchor + 1)
     const candidates: number[] = []
-    for (const [at, { lines, from, to }] of this.pieces.entries()) {
-      if (lines !== this.original && !lines.text.includes(text)) continue
+    for (let at = 0; at < this.pieces.length; at++) {
+      const { lines, from, to } = this.pieces[at]!
+      if (lines.text.length < SHORT && !lines.text.includes(text)) continue
       const places = lines.placesOf(text)
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
         if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES)

@@ -23,6 +23,8 @@ const DEFINITION =
 /** A block of this many lines with words is no idiom, wherever it stands. */
 const LONG_BLOCK = 8
 
+const knownSearches = new WeakMap<Shape, { maxFuzz: number; searches: readonly Search[] }>()
+
 export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = 'place'): Search {
   const { lead, trail, length } = shape
   // Fuzz takes from the longer end first.
@@ -48,7 +50,9 @@ export function laterSearches(
   shapes: readonly Shape[],
   index: number,
   maxFuzz: number,
-): Search[] {
+): readonly Search[] {
+  const known = knownSearches.get(shapes[index]!)
+  if (known?.maxFuzz === maxFuzz) return known.searches
   const shape = shapes[index]!
   const undo = shapeOf(hunks[index]!, !reverse)
   const linesOf = ({ wanted }: Search): number => new Lines(wanted).count
@@ -66,7 +70,9 @@ export function laterSearches(
     if (result?.wanted) (onlyRemoves && (fuzz > 0 || repeatsContext(shape)) ? waiting : searches).push(result)
     if (fuzz === 0) searches.push(...blocksOf(shape, shapes))
   }
-  return [...searches, ...waiting]
+  searches.push(...waiting)
+  knownSearches.set(shape, { maxFuzz, searches })
+  return searches
 }
 
 /** The removed lines end as the context above them does, or start as that below, so the result shows before the change. */
