@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { deflateSync } from 'node:zlib'
 import { applyBinary } from '../../src/patch/binary.js'
-import { deltaOf } from '../../src/git/delta.js'
+import { deltaOf, spansBetween } from '../../src/git/delta.js'
 import { forAll, listOf } from '../support/random.js'
 
 test('a delta turns its base into its target', () => {
@@ -14,7 +14,7 @@ test('a delta turns its base into its target', () => {
       const at = place % (bytes.length + 1)
       return Buffer.concat([bytes.subarray(0, at), Buffer.alloc(added, 255), bytes.subarray(at + removed)])
     }, from)
-    const delta = deltaOf(from, to)
+    const delta = deltaOf(from.length, to.length, spansBetween(from, to))
     const result = applyBinary(from.toString('latin1'), {
       kind: 'delta',
       size: delta.length,

@@ -22,7 +22,7 @@ export class Attributes {
 
   /** The content as the repository stores it. `stored` is what it has for the path now. */
   storedForm(path: string, content: string, stored: string | undefined): string {
-    if (this.values.size > 0) this.refuseFilters(path)
+    this.refuseFilters(path)
     if (!content.includes('\r\n')) return content
     const text = this.values.get(`text ${path}`)
     const hasEol = this.values.has(`eol ${path}`)
@@ -33,7 +33,8 @@ export class Attributes {
     return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? withoutCr(content) : content
   }
 
-  private refuseFilters(path: string): void {
+  refuseFilters(path: string): void {
+    if (this.values.size === 0) return
     const filter = this.values.get(`filter ${path}`)
     if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`))) return
     throw new QgateError(
