@@ -162,6 +162,8 @@ describe('what upstream took', () => {
     )
     const { brief, text } = await gate([patch], `#define LIMIT 5\n${edited(8)}`)
     expect([brief, text]).toEqual([['drifted'], expect.stringContaining('may be there twice')])
+    const { fates, findings } = await gate([INSERTION], edited(8) + lines(...NEW_LINES.toReversed()))
+    expect([fates[0].fate, findings[0].rule]).toEqual(['partly-merged', 'fuzzy-hunk'])
   })
 })
 
@@ -206,6 +208,12 @@ describe('blame', () => {
       FILE,
       ['untried', 'conflicts'],
       'a.patch #+x\nb.patch\n',
+    ],
+    [
+      'a patch whose lines are to be removed',
+      [INSERTION, hunk(10, ' line 10', ...NEW_LINES.map((line) => `-${line}`), ' line 11')],
+      edited(10),
+      ['conflicts', 'blocked a'],
     ],
     ['a patch that failed', [FIRST, SECOND], edited(10), ['conflicts', 'blocked a']],
     [

@@ -45,37 +45,3 @@ export function tryPlan(
 export function lineOf({ hunk, change }: Misfit): number {
   return hunk?.line ?? change.line
 }
-
-export interface PatchMisfit {
-  patch: QueuePatch
-  misfit: Misfit
-}
-export type Mark = number
-
-export function isFailure({ misfit }: PatchMisfit): boolean {
-  return isReject(misfit)
-}
-
-export class Attempt {
-  readonly tree: Tree
-
-  constructor(
-    source: Source,
-    private readonly fuzz: number,
-  ) {
-    this.tree = new Tree(source)
-  }
-
-  push(step: Step): readonly PatchMisfit[] {
-    const { patch } = step
-    return (trySteps(this.tree, [step], this.fuzz).get(patch) ?? []).map((misfit) => ({ patch, misfit }))
-  }
-
-  get mark(): Mark {
-    return this.tree.mark
-  }
-
-  rollBack(mark: Mark): void {
-    this.tree.rollBack(mark)
-  }
-}

@@ -10,7 +10,7 @@ import { blockerOf } from './blockers.js'
 import { CauseFinder, type Cause, type Choice } from './causes.js'
 import type { Prover } from './coverage.js'
 import { Experiments } from './experiments.js'
-import { isTelling, linesOf } from './hunk-lines.js'
+import { FEW_LINES, isTelling, linesOf } from './hunk-lines.js'
 import { isAlike, Likeness, type Share } from './likeness.js'
 import { betterStrip } from './strip.js'
 
@@ -70,11 +70,16 @@ export class Diagnoser {
       diagnosis.misfits.push(misfit)
     }
     const diagnoses = [...byCause.values()]
-    if (some.some(isReject)) return this.withShare(patch, diagnoses)
-    const mayRepeat = (): boolean => isAlike(this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!))
-    return diagnoses.map((each) =>
-      each.cause.kind === 'source' ? { ...each, mayRepeat: mayRepeat() } : each,
-    )
+    return some.some(isReject)
+      ? this.withShare(patch, diagnoses)
+      : diagnoses.map((each) => this.withRepeat(patch, each))
+  }
+
+  private withRepeat(patch: QueuePatch, fuzz: Diagnosis): Diagnosis {
+    if (fuzz.cause.kind !== 'source') return fuzz
+    const share = this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!)
+    if (share.added.of === 0 || !isAlike(share)) return fuzz
+    return { ...fuzz, mayRepeat: true, share: share.added.of < FEW_LINES ? undefined : share }
   }
 
   private causeOf(

@@ -20,6 +20,8 @@ interface EditLines {
   added: string[]
 }
 
+/** Fewer lines than this can stand in a file by chance. */
+export const FEW_LINES = 3
 /** A line that stands in more places than this says nothing about where a hunk belongs. */
 export const MOST_PLACES = 100
 

@@ -5,7 +5,7 @@ import { splitLines } from '../patch/shape.js'
 import { isFile, type Source } from '../patch/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
-import { isTelling, linesOf } from './hunk-lines.js'
+import { FEW_LINES, isTelling, linesOf } from './hunk-lines.js'
 
 /** Of a patch's longer lines, how many there are, and those that are not as it wants them. */
 interface Count {
@@ -22,7 +22,6 @@ export interface Share {
 const SHORTEST = 6
 /** A patch with this much of its new lines in the source, or of its old ones gone if it adds none, was most likely taken. */
 const ALIKE = 0.6
-const FEW_LINES = 3
 
 export class Likeness {
   private readonly shares = new Map<FileGroup, Map<QueuePatch, Share>>()
@@ -46,34 +45,36 @@ export class Likeness {
     const paths = new Set(changes.flatMap(({ change }) => change.paths))
     const files = [...paths].map((path) => this.source.entry(path)).filter(isFile)
     const present = new Set(files.flatMap(({ content }) => [...longerLines(splitLines(content)).keys()]))
-    // A line that the file had before the patch does not show that upstream took it.
+    // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
     const old = new Set<string>()
-    const newLines = changes.map(({ change }) => {
-      for (const line of sideOf(change, 'before').keys()) old.add(line)
-      return [...sideOf(change, 'added')].filter(([bare]) => !old.has(bare))
+    const ours = new Set<string>()
+    const sides = changes.map(({ change }) => {
+      for (const bare of sideOf(change, 'before').keys()) old.add(bare)
+      const kept = sideOf(change, 'after')
+      const lost = [...sideOf(change, 'removed')].filter(([bare]) => !kept.has(bare))
+      const theirs = lost.filter(([bare]) => !ours.has(bare))
+      const fresh = [...sideOf(change, 'added')].filter(([bare]) => !old.has(bare))
+      for (const [bare] of fresh) ours.add(bare)
+      return { fresh, lost, theirs }
     })
 
     const shares = new Map<QueuePatch, Share>()
     /** Lines that a later patch replaces with some that the source has. */
     const replaced = new Set<string>()
-    for (const [at, { patch, change }] of [...changes.entries()].reverse()) {
+    for (const [at, { patch }] of [...changes.entries()].reverse()) {
       const { added, removed } = remembered(shares, patch, () => ({
         added: { of: 0, unmet: [] },
         removed: { of: 0, unmet: [] },
       }))
-      const fresh = newLines[at]!
+      const { fresh, lost, theirs } = sides[at]!
       const lacking = fresh.filter(([bare]) => !present.has(bare) && !replaced.has(bare))
       added.of += fresh.length
       for (const [, line] of lacking) added.unmet.push(line)
-      const kept = sideOf(change, 'after')
-      const isTaken = fresh.length > 0 && 2 * lacking.length <= fresh.length
-      for (const [bare, line] of sideOf(change, 'removed')) {
-        if (kept.has(bare)) continue
-        removed.of++
-        // A file that is absent may only have moved.
-        if (present.has(bare) || files.length === 0) removed.unmet.push(line)
-        if (isTaken) replaced.add(bare)
-      }
+      removed.of += theirs.length
+      // A file that is absent may only have moved.
+      for (const [bare, line] of theirs) if (present.has(bare) || files.length === 0) removed.unmet.push(line)
+      if (fresh.length > 0 && 2 * lacking.length <= fresh.length)
+        for (const [bare] of lost) replaced.add(bare)
     }
     return shares
   }

@@ -9,11 +9,17 @@ import type { Tree } from '../patch/tree.js'
 import type { Step } from '../queue/file-groups.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { parentOf } from '../text/paths.js'
-import { isTelling, isWholeFile, linesOf, MOST_PLACES, placesOf, type HunkLines } from './hunk-lines.js'
+import {
+  FEW_LINES,
+  isTelling,
+  isWholeFile,
+  linesOf,
+  MOST_PLACES,
+  placesOf,
+  type HunkLines,
+} from './hunk-lines.js'
 import { betterStrip } from './strip.js'
 
-/** Fewer new lines than this can stand in a file by chance. */
-const FEW_LINES = 3
 const MOST_FUZZ = 2
 const OPPOSITES = { modify: 'modify', create: 'delete', delete: 'create', rename: 'rename' } as const
 

@@ -59,7 +59,7 @@ export class Explainer {
     const fate = fateOf(diagnosis)
     const mend = (): string => (mayRepeat ? REPEATS : '') + this.blame.mend(patch, first, cause, selection)
     let lines
-    if (share) lines = describeShare(name, share, describeMisfit(first))
+    if (share && !mayRepeat) lines = describeShare(name, share, describeMisfit(first))
     else if (fate === 'blocked') {
       const files = new Set(misfits.map(({ path }) => path))
       const deed = `${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'}`

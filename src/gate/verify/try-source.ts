@@ -1,7 +1,6 @@
 // Tries one source under those of the wanted selections that pick it.
 import { remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
-import { SelectionSpace } from '../../guards/space.js'
 import type { Source } from '../../patch/tree.js'
 import { Budget, type Progress } from '../../proof/budget.js'
 import type { Coverage, Prover } from '../../proof/coverage.js'
@@ -44,27 +43,16 @@ export interface Outcome {
 
 export class SourceTrier {
   private readonly budget: Budget
-  private readonly spaces = new Map<string, SelectionSpace>()
   private groups: readonly FileGroup[] | undefined
 
   constructor(private readonly request: VerifyRequest) {
     this.budget = new Budget(request.settings.budget, request.progress)
   }
 
-  /** The valid selections that have a source's guard. */
-  spaceFor(guard: string): SelectionSpace {
-    const { constraints, neverSelected } = this.request.queueGuards.space
-    return remembered(
-      this.spaces,
-      guard,
-      () => new SelectionSpace([...constraints, { kind: 'exactly-one', guards: [guard] }], neverSelected),
-    )
-  }
-
   try(source: Source | undefined, named?: OpenedSource): Outcome {
     const { queue, queueGuards, settings, planned, rows, files } = this.request
     const picks = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
-    const space = named ? this.spaceFor(named.guard) : queueGuards.space
+    const space = named ? queueGuards.space.requiring(named.guard) : queueGuards.space
     const plan =
       triesSelection(settings) && picks(settings.guards)
         ? { selection: new Set(settings.guards), patches: planned }

@@ -30,7 +30,7 @@ export function verify(request: VerifyRequest, sources: Source | readonly Opened
       ({ guard }) =>
         !examined.some(
           ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
-        ) && trier.spaceFor(guard).exampleWhere(patch.entry.condition),
+        ) && request.queueGuards.space.requiring(guard).exampleWhere(patch.entry.condition),
     )
   const judgements = outcomes.map(({ examined, refusal }) =>
     examined
