@@ -26,7 +26,8 @@ function needs(misfit: Misfit, failed: Misfit): boolean {
   const hunk = linesOf(misfit.change)[misfit.index]!
   const unwritten = failed.hunk ? [linesOf(failed.change)[failed.index]!] : linesOf(failed.change)
   if (unwritten.length === 0) return isWholeFile(failed.change)
-  const isLacking = (line: string): boolean => isTelling(line) && !misfit.content.includes(line)
+  const isLacking = (line: string): boolean =>
+    isTelling(line) && misfit.file.plain.nearest(`${line}\n`, 0, 0) === undefined
   return unwritten.some(
     (base) => buildsOn(hunk, base) || hunk.before.some((line) => base.added.has(line) && isLacking(line)),
   )

@@ -130,9 +130,8 @@ function believable(misfit: Misfit): Misfit {
   if (misfit.kind !== 'already') return misfit
   const { added, removed, after } = linesOf(misfit.change)[misfit.index]!
   if (added.size > 0) return misfit
-  const near = splitLines(misfit.content).slice(
-    Math.max(0, misfit.at - NEARBY),
-    misfit.at + after.length + NEARBY,
+  const near = splitLines(
+    misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY),
   )
   const isLeft = (line: string): boolean =>
     line.trim().length > 1 && isTelling(line) && !after.includes(line) && near.includes(line)

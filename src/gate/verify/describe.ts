@@ -47,7 +47,7 @@ export function describeMisfit(misfit: Misfit, patch?: QueuePatch): string {
 /** For a hunk that has no place, the line that keeps it from the best one. */
 export function detailsOf(misfit: Misfit): string[] {
   if (misfit.kind !== 'mismatch') return []
-  const mismatch = findMismatch(misfit.content, shapesOf(misfit.change)[misfit.index]!, misfit.at)
+  const mismatch = findMismatch(misfit.file.text, shapesOf(misfit.change)[misfit.index]!, misfit.at)
   if (!mismatch) {
     return [
       "Its lines are there, but not at the file's edge, in the order or with the final newline that it expects.",
