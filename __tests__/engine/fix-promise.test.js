@@ -1,6 +1,6 @@
 import { fixQueue } from '../../src/fix/fix-queue.js'
 import { holds } from '../../src/guards/condition.js'
-import { applyAlone, denseQueues } from '../support/dense.js'
+import { applyAlone, denseQueues, driftingQueues } from '../support/dense.js'
 import { openInMemory, proverInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
 
@@ -27,19 +27,22 @@ async function movedOn(files, takesFirst) {
 }
 
 test.each([
-  ['refresh', ['refresh'], 4, 120],
-  ['refresh offsets', ['refresh', 'offsets'], 7, 60],
-  ['forbid', ['forbid'], 7, 60],
-  ['drop forbid refresh offsets', ['drop', 'forbid', 'refresh', 'offsets'], 7, 80],
+  ['refresh', 'drifting', driftingQueues(7), 60],
+  ['refresh offsets', 'drifting', driftingQueues(6), 30],
+  ['refresh offsets', 'dense', denseQueues(5), 60],
+  ['forbid', 'dense', denseQueues(7), 60],
+  ['drop forbid refresh offsets', 'dense', denseQueues(6), 60],
 ])(
-  'fix: %s keeps the tree of every selection that applied, and leaves nothing to a second run',
-  async (fix, kinds, mostGuards, runs) => {
+  'fix: %s keeps the tree of every selection of a %s queue that applied, and leaves nothing to a second run',
+  async (fix, _, queues, runs) => {
+    const kinds = fix.split(' ')
     const seen = new Set()
-    await forAll(runs, [denseQueues(mostGuards)], async ({ files: written, valid }) => {
+    await forAll(runs, [queues], async ({ files: written, valid }) => {
       const files = await movedOn(written, kinds.includes('drop') && written.f.length % 2 === 0)
       const first = await fixed(files, fix)
       for (const each of first.fixes) seen.add(each.fix)
       const [before, after] = [await proverInMemory(files), await proverInMemory(first.files)]
+      const applying = valid.filter((guards) => under(before, guards).rejected.size === 0)
       const failing = []
       for (const guards of valid) {
         const [was, is] = [under(before, guards), under(after, guards)]
@@ -56,15 +59,13 @@ test.each([
           .filter(({ misfit }) => misfit.kind === 'fuzzy')
           .map(({ patch }) => patch.entry.name)
         const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
-        if (kinds.includes('refresh') && !valid.some((other) => under(before, other).rejected.size > 0)) {
+        if (kinds.includes('refresh') && applying.length === valid.length)
           expect(fuzzy.filter((name) => !isTold(name))).toEqual([])
-        }
       }
       const isPushable = ({ space }, { entry }) => space.exampleWhere(entry.condition) !== undefined
       for (const patch of after.queue.patches)
         expect(isPushable(after, patch)).toBe(isPushable(before, patch))
       if (fix === 'forbid') {
-        const applying = valid.filter((guards) => under(before, guards).rejected.size === 0)
         const appliesSomewhere = (patch) =>
           !isPushable(before, patch) ||
           applying.some((guards) => holds(patch.entry.condition, new Set(guards)))

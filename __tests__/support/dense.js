@@ -107,6 +107,32 @@ export function denseQueues(mostGuards) {
   })
 }
 
+/** Like `denseQueues`, but the patches only disturb each other's context, so that most selections apply with fuzz. */
+export function driftingQueues(mostGuards) {
+  const patch = fc.record({
+    gap: fc.constantFrom(2, 3, 3, 4, 7),
+    removed: fc.constantFrom(0, 1, 1),
+    added: listOf(line, 1, 2),
+    context: fc.constantFrom(3, 3, 3, 2),
+    sign: rarely('#+', '#-', '# '),
+    order: fc.nat(),
+  })
+  const sizes = [listOf(patch, 2, mostGuards), fc.nat(3), fc.nat(4), fc.constantFrom(99, 99, 9, 13)]
+  return fc.tuple(...sizes).map(([patches, top, bottom, period]) => {
+    let at = top - patches[0].gap
+    const hunks = patches.map((each) => ({ ...each, at: (at += each.gap), misnumbered: 0 }))
+    const base = Array.from({ length: at + 1 + bottom }, (_, index) => `line ${index % period}\n`)
+    hunks.sort((a, b) => a.order - b.order)
+    const texts = hunks.map((each, index) => [
+      `patches/p${index}.patch`,
+      `--- a/f\n+++ b/f\n${writeHunk(base, each, each.context).text}`,
+    ])
+    const series = hunks.map(({ sign }, index) => `p${index}.patch ${sign}g${index}\n`).join('')
+    const valid = subsets(hunks.flatMap(({ sign }, index) => (sign === '# ' ? [] : `g${index}`)))
+    return { files: { f: base.join(''), 'patches/series': series, ...Object.fromEntries(texts) }, valid }
+  })
+}
+
 /** Applies the queue under one selection, patch by patch. */
 export function applyAlone({ queue, source, fuzz }, isPushed) {
   const tree = new Tree(source)

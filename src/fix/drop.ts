@@ -2,11 +2,12 @@
 import { DisjointSets } from '../collections.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
+import { savedBytes } from '../queue/overlay-files.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { withText } from '../text/encoding.js'
-import { emptyMend, PAST_BUDGET, savedBytes, type Job, type Mend, type SourceProver } from './job.js'
+import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
 
 export function drop(job: Job): Mend {
   const { queue, files } = job

@@ -6,11 +6,12 @@ import { simplifyForbidden } from '../guards/simplify.js'
 import type { SelectionSpace } from '../guards/space.js'
 import { Exclusions, type Exclusion } from '../proof/exclusions.js'
 import { groupFiles } from '../queue/file-groups.js'
+import { savedBytes } from '../queue/overlay-files.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
-import { emptyMend, PAST_BUDGET, savedBytes, type Job, type Mend, type SourceProver } from './job.js'
+import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
 
 export function forbid(job: Job): Mend {
   const { queue, files, space, configPath } = job

@@ -85,9 +85,3 @@ export function whyUntouchable(
     ? whyReadOnly(path)
     : `the source of ${guard} is not at hand, and it is pushed there too`
 }
-
-/** A copy, since what `read` gives lasts only until the next read. */
-export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
-  const bytes = files.read(path, 'patchBytes')
-  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
-}

@@ -10,20 +10,12 @@ import type { Hunk } from '../patch/patch.js'
 import { distinctFor } from '../proof/variants.js'
 import { FEW_CONDITIONS } from '../proof/weave/weave-steps.js'
 import type { FileGroup } from '../queue/file-groups.js'
-import { withFiles } from '../queue/overlay-files.js'
+import { savedBytes, withFiles } from '../queue/overlay-files.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { counted, quote } from '../text/words.js'
 import { offenders, wovenLeads, type Rewritten, type Suspect } from './compare-hunks.js'
-import {
-  emptyMend,
-  PAST_BUDGET,
-  savedBytes,
-  whyUntouchable,
-  type Job,
-  type Mend,
-  type SourceProver,
-} from './job.js'
+import { emptyMend, PAST_BUDGET, whyUntouchable, type Job, type Mend, type SourceProver } from './job.js'
 import { refreshed, renumbered } from './new-hunks.js'
 import { landingOf, sight, wanders, type Sightings } from './sightings.js'
 

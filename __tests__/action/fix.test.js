@@ -1,0 +1,290 @@
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { describeWith, folder, git, read, repository, testPosix, tool, treeOf } from '../support/folders.js'
+import { action, command, preloading } from '../support/run.js'
+import { edit, edited, FILE, numbered, queue } from '../support/samples.js'
+
+const hunkOf = (text) => text.slice(text.indexOf('@@'))
+const changed = (text, ...lines) =>
+  lines.reduce((all, at) => all.replace(`line ${at}\n`, `upstream ${at}\n`), text)
+const queueOf = (root) => treeOf(`${root}/patches`)
+const fixesOf = ({ report }) => report.fixes.map(({ patch, fix }) => `${fix} ${patch}`)
+const reasonsOf = ({ report }) => report.unfixed.map(({ reason }) => reason).join('\n')
+
+describe('refresh', () => {
+  const HEADER = 'From: A <a@example.invalid>\nSubject: Why\n\nThe reason.\n---\n'
+  const patch = HEADER + edit(5).replace('@@\n', '@@ main()\n') + hunkOf(edit(20)) + '-- \n2.39\n'
+
+  test('rewrites only the context that differs, and a second run changes nothing', () => {
+    const root = repository(queue('a.patch\n', { 'a.patch': patch }, { 'f.txt': `top\n${changed(FILE, 2)}` }))
+    expect(action(root, { verify: 'selection' }).findings).toMatchObject([
+      { rule: 'fuzzy-hunk', fix: 'refresh' },
+    ])
+    const run = action(root, { fix: 'refresh', 'fail-on': 'warning' })
+    expect(run).toMatchObject({ code: 0, findings: [], outputs: { fixed: 'true', proven: 'true' } })
+    expect(fixesOf(run)).toEqual(['refresh a.patch'])
+    expect(read(root, 'patches/a.patch')).toBe(patch.replace(' line 2\n', ' upstream 2\n'))
+    expect(git(root, 'status', '--short')).toBe(' M patches/a.patch')
+    expect(action(root, { fix: 'refresh' }).outputs.fixed).toBe('false')
+  })
+
+  test('keeps gzip, CRLF and -R, and fix-file repeats the change in another clone', () => {
+    const backward = edit(30).replace('-line 30\n+new 30', '-new 30\n+line 30')
+    const patches = {
+      'a.patch.gz': gzipSync(edit(5)),
+      'é b.patch': edit(15).replaceAll('\n', '\r\n'),
+      'c.patch': backward,
+      'gone.patch': edit(36),
+    }
+    const files = queue(
+      'a.patch.gz\né b.patch\nc.patch -R\ngone.patch\n',
+      { ...patches, 'a.patch': null, 'b.patch': null },
+      { 'f.txt': changed(edited(36), 2, 12, 27) },
+    )
+    const nested = Object.fromEntries(Object.entries(files).map(([path, text]) => [`pkg/${path}`, text]))
+    const [root, clone] = [repository(nested), repository(nested)]
+    const run = action(root, { fix: 'refresh, drop', queue: 'pkg/patches', source: 'pkg' })
+    expect(run).toMatchObject({ code: 0, findings: [] })
+    expect(gunzipSync(read(root, 'pkg/patches/a.patch.gz', null)).toString()).toBe(changed(edit(5), 2))
+    expect(read(root, 'pkg/patches/é b.patch')).toBe(changed(edit(15), 12).replaceAll('\n', '\r\n'))
+    expect(read(root, 'pkg/patches/c.patch')).toBe(changed(backward, 27))
+    git(clone, 'apply', run.outputs['fix-file'])
+    expect(treeOf(clone, ['.git'])).toEqual(treeOf(root, ['.git']))
+  })
+
+  test('leaves a hunk whose place is in doubt, a patch that fails and one that builds on it', () => {
+    const twice = changed(numbered(12), 2)
+    const patches = {
+      'twice.patch': edit(5, 'x', { path: 'g.txt' }),
+      'fails.patch': edit(10, 'x', { from: 'absent' }) + hunkOf(edit(20)),
+      'builds.patch': edit(12).replace(' line 10\n', ' x\n'),
+      'fine.patch': edit(33),
+    }
+    const source = { 'f.txt': changed(FILE, 17, 36), 'g.txt': `top\n${twice}${twice}` }
+    const root = folder(queue(Object.keys(patches).join('\n'), patches, source))
+    const run = action(root, { fix: 'refresh' })
+    expect([run.code, fixesOf(run)]).toEqual([1, ['refresh fine.patch']])
+    expect(queueOf(root)).toMatchObject({ ...patches, 'fine.patch': changed(edit(33), 36) })
+    expect(reasonsOf(run)).toContain('ambiguous-hunk')
+    expect(run.summary).toContain('its place is in doubt')
+  })
+
+  describeWith('patch')('where a guarded patch changes the context', () => {
+    test.each([
+      ['in the middle of the file', 20, 18, ' line 19\n-line 20\n+new\n line 21\n'],
+      ['near its end', 38, 35, ' line 36\n line 37\n-line 38\n+new\n line 39\n line 40\n'],
+    ])('%s, what all selections share is kept, evenly', (_, at, other, body) => {
+      const second = edit(at, 'new').replace(' line 41\n', '').replace('-35,7 +35,7', '-35,6 +35,6')
+      const root = repository(queue('a.patch #+a\nb.patch\n', { 'a.patch': edit(other), 'b.patch': second }))
+      expect(action(root, { fix: 'refresh', 'fail-on': 'warning' }).code).toBe(0)
+      expect(read(root, 'patches/b.patch').split('@@\n')[1]).toBe(body)
+      for (const names of [['b'], ['a', 'b']]) {
+        const paths = names.map((name) => `patches/${name}.patch`)
+        git(root, 'apply', ...paths)
+        const result = read(root, 'f.txt')
+        git(root, 'checkout', 'f.txt')
+        for (const path of paths) expect(tool(root, 'patch', ['-p1', '-F0', '-i', path]).code).toBe(0)
+        expect([result, read(root, 'f.txt')]).toEqual(
+          Array(2).fill(edited(...(names.length > 1 ? [other] : [])).replace(`line ${at}\n`, 'new\n')),
+        )
+        git(root, 'checkout', 'f.txt')
+      }
+    })
+
+    test('a hunk that would have no context left stays', () => {
+      const root = folder(
+        queue('a.patch #+a\nb.patch --fuzz=3\n', { 'a.patch': edit(19), 'b.patch': edit(20) }),
+      )
+      const run = action(root, { fix: 'refresh' })
+      expect([run.outputs.fixed, reasonsOf(run)]).toEqual([
+        'false',
+        expect.stringContaining('no context fits them all'),
+      ])
+    })
+  })
+
+  test('a file under 40 guards is refreshed for all of them', () => {
+    const lines = Array.from({ length: 40 }, (_, at) => 5 + 3 * at)
+    const patches = Object.fromEntries(lines.map((line) => [`p${line}.patch`, edit(line)]))
+    const root = folder(
+      queue(lines.map((line) => `p${line}.patch #+g${line}\n`).join(''), patches, { 'f.txt': numbered(130) }),
+    )
+    expect(action(root, { fix: 'refresh' }).report.fixes).toHaveLength(39)
+    expect(action(root, { verify: 'all', fuzz: '0' })).toMatchObject({
+      findings: [],
+      outputs: { proven: 'true' },
+    })
+  })
+})
+
+test('offsets gives the line numbers of the smallest selection, and changes nothing else', () => {
+  const grows = edit(5, 'one\n+two').replace('+2,7', '+2,8')
+  const root = folder(
+    queue(
+      'a.patch #+a\nb.patch\n',
+      { 'a.patch': grows, 'b.patch': edit(20) },
+      { 'f.txt': `top\ntop\n${FILE}` },
+    ),
+  )
+  expect(action(root, { fix: 'refresh' }).outputs.fixed).toBe('false')
+  expect(fixesOf(action(root, { fix: 'offsets' }))).toEqual(['offsets a.patch', 'offsets b.patch'])
+  expect(queueOf(root)).toMatchObject({
+    'a.patch': grows.replace('-2,7 +2,8', '-4,7 +4,8'),
+    'b.patch': edit(20).replace('-17,7 +17,7', '-19,7 +19,7'),
+  })
+})
+
+describe('drop', () => {
+  test('removes merged patches with their lines, and keeps a partly merged one and all other bytes', () => {
+    const patches = {
+      'a.patch': edit(5, 'first'),
+      'b.patch': edit(5, 'new 5', { from: 'first' }),
+      'half.patch': edit(20) + hunkOf(edit(30)),
+    }
+    const root = folder(
+      queue('# Fixes\r\na.patch\r\nb.patch # again\r\n\r\nhalf.patch  #+x\r\n', patches, {
+        'f.txt': edited(5, 20),
+      }),
+    )
+    expect(action(root, { verify: 'all' }).findings.map(({ fix }) => fix)).toEqual([
+      'drop',
+      'drop',
+      undefined,
+    ])
+    const run = action(root, { fix: 'drop' })
+    expect([run.code, fixesOf(run)]).toEqual([1, ['drop a.patch', 'drop b.patch']])
+    expect(queueOf(root)).toEqual({
+      series: '# Fixes\r\n\r\nhalf.patch  #+x\r\n',
+      'half.patch': patches['half.patch'],
+    })
+  })
+
+  test('keeps a patch that some selection needs', () => {
+    const patches = { 'revert.patch': edit(5, 'line 5', { from: 'new 5' }), 'a.patch': edit(5) }
+    const root = folder(queue('revert.patch #+old\na.patch\n', patches, { 'f.txt': edited(5) }))
+    expect(action(root, { fix: 'drop' })).toMatchObject({ code: 1, outputs: { fixed: 'false' } })
+  })
+
+  test('under a pattern, removes the file, and the line with the last one', () => {
+    const patches = { 'x/a.patch': edit(5), 'y/b.patch': edit(15), 'y/c.patch': edit(25) }
+    const root = folder(queue('x/*.patch\ny/*.patch\n', patches, { 'f.txt': edited(5, 15) }))
+    expect(action(root, { fix: 'drop' })).toMatchObject({ code: 0, findings: [] })
+    expect(queueOf(root)).toEqual({ series: 'y/*.patch\n', 'y/c.patch': edit(25) })
+  })
+
+  test('keeps the file of a patch that another series lists', () => {
+    const root = folder(
+      queue('a.patch\n', { 'a.patch': edit(5), 'ubuntu.series': 'a.patch\n' }, { 'f.txt': edited(5) }),
+    )
+    expect(action(root, { fix: 'drop' }).code).toBe(0)
+    expect(queueOf(root)).toEqual({ series: '', 'a.patch': edit(5), 'ubuntu.series': 'a.patch\n' })
+  })
+})
+
+describe('with sources', () => {
+  const files = queue(
+    'a.patch\nb.patch\n',
+    { 'a.patch': edit(5), 'b.patch': edit(20), 'qgate.yml': 'sources: { v1: one, v2: two }\n' },
+    { 'one/f.txt': FILE, 'two/f.txt': changed(edited(5), 17) },
+  )
+
+  test('a patch that one has is guarded off for it, and context is what both share', () => {
+    const root = folder(files)
+    expect(action(root, { fix: 'drop refresh', 'fail-on': 'warning' })).toMatchObject({
+      code: 0,
+      outputs: { proven: 'true' },
+    })
+    expect(read(root, 'patches/series')).toBe('a.patch #-v2\nb.patch\n')
+    expect(read(root, 'patches/b.patch')).toContain('@@ -18,5 +18,5 @@\n line 18\n')
+  })
+
+  test('a patch is not rewritten while one of its sources is out of sight', () => {
+    const run = action(folder(files), { fix: 'refresh', source: 'two', 'selected-guards': 'v2' })
+    expect([run.outputs.fixed, reasonsOf(run)]).toEqual(['false', expect.stringContaining('v1')])
+  })
+})
+
+describe('forbid', () => {
+  const CLASH = { 'a.patch': edit(5, 'a'), 'b.patch': edit(5, 'b') }
+  const forbidden = (series, patches, config) => {
+    const root = folder(queue(series, { ...patches, 'qgate.yml': config ?? null }))
+    const run = action(root, { fix: 'forbid' })
+    return { ...run, config: queueOf(root)['qgate.yml'] }
+  }
+
+  test.each([
+    [undefined, "forbid:\n  - '+a +b'\n"],
+    ['# Mine\r\nfuzz: 1 # low', "# Mine\r\nfuzz: 1 # low\r\nforbid:\r\n  - '+a +b'\r\n"],
+    ["forbid:\n- '+x +y' # old\n# End\nfuzz: 1\n", "forbid:\n- '+x +y' # old\n- '+a +b'\n# End\nfuzz: 1\n"],
+    ["forbid: ['+x +y'] # old\n", "forbid: ['+x +y', '+a +b'] # old\n"],
+    ['forbid: # none\nfuzz: 1\n', "forbid: # none\n  - '+a +b'\nfuzz: 1\n"],
+    ['{"fuzz": 1}', '{"forbid": ["+a +b"], "fuzz": 1}'],
+  ])('adds the clash to the config %j', (config, result) => {
+    expect(forbidden('a.patch #+a\nb.patch #+b\n', CLASH, config)).toMatchObject({
+      code: 0,
+      config: result,
+      outputs: { proven: 'true' },
+    })
+  })
+
+  test('rules out no selection in which a third patch makes room', () => {
+    const patches = { ...CLASH, 'undo.patch': edit(5, 'line 5', { from: 'a' }) }
+    expect(forbidden('a.patch #+a\nundo.patch #+undo\nb.patch #+b\n', patches).config).toBe(
+      "forbid:\n  - '+a +b -undo'\n  - '+undo -a'\n",
+    )
+  })
+
+  test('leaves as errors a patch that always fails and a named selection, and mends the rest', () => {
+    const patches = { ...CLASH, 'c.patch': edit(5, 'c'), 'bad.patch': edit(20, 'x', { from: 'absent' }) }
+    const config = 'selections: { both: [a, c], other: [b] }\n'
+    const run = forbidden('bad.patch\na.patch #+a\nb.patch #+b\nc.patch #+c\n', patches, config)
+    expect(run.config).toBe(`${config}forbid:\n  - '+a +b'\n  - '+b +c'\n`)
+    expect(run.findings.map(({ patch, selection }) => [patch, selection])).toEqual([
+      ['bad.patch', []],
+      ['c.patch', ['a', 'c']],
+    ])
+    expect(reasonsOf(run)).toContain('the selection both')
+  })
+
+  test('makes no patch never-pushable', () => {
+    expect(forbidden('a.patch #+a\nb.patch\n', CLASH)).toMatchObject({ code: 1, config: undefined })
+  })
+})
+
+describe('writing', () => {
+  const files = queue(
+    'a.patch\nb.patch\n',
+    { 'a.patch': edit(5), 'b.patch': edit(20) },
+    { 'f.txt': changed(FILE, 2, 17) },
+  )
+
+  test('a failure halfway leaves the queue as it was', () => {
+    const root = folder(files)
+    const before = treeOf(root, [])
+    const failing = preloading(`
+      const rename = fs.renameSync
+      fs.renameSync = (from, to) => { if (/new-1$/.test(from)) throw new Error('No space left'); rename(from, to) }
+      require('node:module').syncBuiltinESMExports()`)
+    expect(command(root, 'qgate --fix refresh', failing)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('No space left'),
+    })
+    expect(treeOf(root, [])).toEqual(before)
+  })
+
+  testPosix("nothing is written through a link out of the queue's folder", () => {
+    const root = folder({ ...files, 'patches/a.patch': { link: '../shared.diff' }, 'shared.diff': edit(5) })
+    const run = action(root, { fix: 'refresh' })
+    expect([fixesOf(run), read(root, 'shared.diff')]).toEqual([['refresh b.patch'], edit(5)])
+    expect(reasonsOf(run)).toContain('link')
+  })
+
+  test('many queues are mended in one run, with one fix-file', () => {
+    const under = (name) => Object.entries(files).map(([path, text]) => [`${name}/${path}`, text])
+    const all = Object.fromEntries([...under('x'), ...under('y')])
+    const [root, clone] = [repository(all), repository(all)]
+    const run = action(root, { queues: '*/patches', fix: 'refresh', 'fail-on': 'warning' })
+    expect([run.code, run.report.queues.map(({ fixes }) => fixes.length)]).toEqual([0, [2, 2]])
+    git(clone, 'apply', run.outputs['fix-file'])
+    expect(treeOf(clone, ['.git'])).toEqual(treeOf(root, ['.git']))
+  })
+})
