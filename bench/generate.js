@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 
 const PLACES = 24
 const SPACING = 10
@@ -67,4 +67,76 @@ export function generateQueue(root, { patches, guards, seed = 20261 }) {
   }
   writeFileSync(join(root, 'patches/series'), series)
   return names
+}
+
+function writeAll(root, files) {
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), text)
+  }
+}
+
+/** A diff that puts `added` in the place of line `at`. */
+function replacing(path, lines, at, added) {
+  const context = (from, to) => lines.slice(from, to).map((line) => ` ${line}`)
+  const body = [
+    ...context(at - 3, at),
+    `-${lines[at]}`,
+    ...added.map((line) => `+${line}`),
+    ...context(at + 1, at + 4),
+  ]
+  return `--- a/${path}\n+++ b/${path}\n@@ -${at - 2},7 +${at - 2},${6 + added.length} @@\n${body.join('')}`
+}
+
+/** One file, and 200 patches that each have a guard of their own and move the lines of the later ones. */
+export function generateDense(root) {
+  const lines = Array.from({ length: 2000 }, (_, at) => sourceLine(0, at))
+  const patches = Array.from({ length: 200 }, (_, patch) => [
+    `patches/${patch}.patch`,
+    replacing('unit.c', lines, 5 + SPACING * ((patch * 37) % 200), [
+      `int first_${patch};\n`,
+      `int second_${patch};\n`,
+    ]),
+  ])
+  const series = patches.map((_, patch) => `${patch}.patch #+option${patch}\n`).join('')
+  writeAll(root, [['unit.c', lines.join('')], ['patches/series', series], ...patches])
+}
+
+/** 3,000 patches that build on each other, each to two of 20 files of 10,000 lines. */
+export function generateHistory(root) {
+  const random = randomFrom(7)
+  const files = Array.from({ length: 20 }, (_, file) =>
+    Array.from({ length: 10_000 }, (_, at) => sourceLine(file, at)),
+  )
+  writeAll(
+    root,
+    files.map((lines, file) => [`src/unit${file}.c`, lines.join('')]),
+  )
+  const patches = Array.from({ length: 3000 }, (_, patch) => {
+    const diffs = [random(10), 10 + random(10)].map((file) => {
+      const [at, added] = [3 + random(9990), [`int first_${patch};\n`, `int second_${patch};\n`]]
+      const diff = replacing(`src/unit${file}.c`, files[file], at, added)
+      files[file].splice(at, 1, ...added)
+      return diff
+    })
+    return [`patches/${patch}.patch`, diffs.join('')]
+  })
+  writeAll(root, [...patches, ['patches/series', patches.map((_, patch) => `${patch}.patch\n`).join('')]])
+}
+
+/** 500 packages, each with one file of 240 lines and four patches to it, in its own queue or in a common one. */
+export function generatePackages(root, isJoined) {
+  const files = new Map()
+  for (let at = 0; at < 500; at++) {
+    const lines = Array.from({ length: PLACES * SPACING }, (_, line) => sourceLine(at, line))
+    const home = `packages/p${at}/`
+    files.set(`${home}unit.c`, lines.join(''))
+    const [folder, path] = isJoined ? ['patches', `${home}unit.c`] : [`${home}patches`, 'unit.c']
+    for (let patch = 0; patch < 4; patch++) {
+      const name = `p${at}-${patch}.patch`
+      files.set(`${folder}/${name}`, replacing(path, lines, 50 * patch + 13, ['changed\n']))
+      files.set(`${folder}/series`, `${files.get(`${folder}/series`) ?? ''}${name}\n`)
+    }
+  }
+  writeAll(root, files)
 }

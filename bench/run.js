@@ -1,112 +1,127 @@
-// npm run bench -- [--runs N] [--quick]. Needs Linux, GNU time, hg and quilt. See docs/performance.md.
-import { execSync, spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+// npm run bench -- [--runs N] [--quick] [--against REV] [--queue FOLDER]... See docs/performance.md.
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { ENV, prepare } from './contenders.js'
+import { withPeers } from './contenders.js'
+import { generateDense, generateHistory, generatePackages } from './generate.js'
+import { measure } from './measure.js'
+import { actionsOn, commitAll, MODES, PROJECT, run, unpack } from './workspace.js'
 
 const { values } = parseArgs({
-  options: { runs: { type: 'string', default: '7' }, quick: { type: 'boolean' } },
-})
-const SLOW = ['quilt push -a', 'git apply loop']
-const OURS = ['plan', 'verify: all', 'apply: files', 'apply: commits']
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
-
-function hashOfSources(cwd) {
-  const hash = createHash('sha256')
-  const names = readdirSync(join(cwd, 'src')).filter((name) => name.startsWith('unit'))
-  for (const name of names.sort()) hash.update(name).update(readFileSync(join(cwd, 'src', name)))
-  return hash.digest('hex')
-}
-
-function timeOnce(name, { cwd, words, env, undo }, temp, trees) {
-  for (const file of ['output', 'summary']) writeFileSync(join(temp, file), '')
-  const start = performance.now()
-  const { status, stderr } = spawnSync('/usr/bin/time', ['-f', '%M', ...words], {
-    cwd,
-    env: { ...ENV, ...env },
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  })
-  const seconds = (performance.now() - start) / 1000
-  if (status !== 0) throw new Error(`${name} failed: ${stderr}`)
-  if (name === 'verify: all' && !/^proven<<.*\ntrue$/m.test(readFileSync(join(temp, 'output'), 'utf8'))) {
-    throw new Error('The queue was not proven.')
-  }
-  if (undo) {
-    if (trees.add(hashOfSources(cwd)).size > 1) throw new Error(`${name} made another tree than the others.`)
-    execSync(undo, { cwd, env: ENV, stdio: 'ignore' })
-  }
-  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 }
-}
-
-/** Everything takes turns, so that a slow spell of the machine falls on all. The first round only warms up. */
-function measure(folder, settings) {
-  const tables = settings.map(({ title, patches, otherFiles, wanted }, at) => {
-    const { contenders, temp } = prepare(join(folder, String(at)), patches, otherFiles)
-    const samples = new Map(
-      Object.keys(contenders)
-        .filter(wanted)
-        .map((name) => [name, []]),
-    )
-    return { title, contenders, temp, samples, trees: new Set() }
-  })
-  execSync('sync')
-  for (let round = 0; round <= Number(values.runs); round++) {
-    for (const { contenders, temp, samples, trees } of tables) {
-      for (const [name, taken] of samples) {
-        if (SLOW.includes(name) && round !== 1) continue
-        // A round is long enough for files to leave the page cache.
-        if (!contenders[name].undo) timeOnce(name, contenders[name], temp, trees)
-        const sample = timeOnce(name, contenders[name], temp, trees)
-        if (round > 0) taken.push(sample)
-      }
-    }
-  }
-  return tables.map(printTable)
-}
-
-/** Gives the medians by name. */
-function printTable({ title, samples }) {
-  console.log(`\n| ${title} | Median s | Peak MB |\n| --- | --- | --- |`)
-  const medians = {}
-  for (const [name, taken] of samples) {
-    medians[name] = median(taken.map(({ seconds }) => seconds))
-    console.log(
-      `| ${name} | ${medians[name].toFixed(3)} | ${Math.max(...taken.map(({ megabytes }) => megabytes)).toFixed(0)} |`,
-    )
-  }
-  return medians
-}
-
-const UNMOVED = ['verify: all', 'apply: files']
-const SETTINGS = [
-  { title: '1,000 patches', patches: 1000, wanted: (name) => !(values.quick && SLOW.includes(name)) },
-  {
-    title: '1,000 patches, 100,000 other files',
-    patches: 1000,
-    otherFiles: 100_000,
-    wanted: (name) => UNMOVED.includes(name),
+  options: {
+    runs: { type: 'string', default: '7' },
+    quick: { type: 'boolean' },
+    against: { type: 'string' },
+    queue: { type: 'string', multiple: true },
   },
-  { title: '10,000 patches', patches: 10_000, wanted: (name) => [...OURS, 'hg qunapplied'].includes(name) },
-]
+})
+const runs = Number(values.runs)
+const scratch = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
+process.on('exit', () => rmSync(scratch, { recursive: true }))
+const OWN = { '': PROJECT }
+const bundles = {
+  ...OWN,
+  ...(values.against && { [` (${values.against})`]: unpack(values.against, join(scratch, 'old')) }),
+}
+const pick = (all, wanted) =>
+  Object.fromEntries(Object.entries(all).filter(([name]) => wanted(name.replace(/ \(.*/, ''))))
 
-console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), ${values.runs} runs`)
-const folder = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
-process.on('exit', () => rmSync(folder, { recursive: true }))
-const [small, crowded, large] = measure(folder, SETTINGS)
-const ratios = [
-  ...OURS.slice(1).map((name) => [
-    `${name}, times faster than hg qpush -a`,
-    small['hg qpush -a'] / small[name],
-  ]),
-  ['plan at 10,000, times faster than hg qunapplied', large['hg qunapplied'] / large.plan],
-  ['git qguard -l, times faster than hg qguard -l', small['hg qguard -l'] / small['git qguard -l']],
-  ...OURS.map((name) => [`${name}, time at ten times the patches`, large[name] / small[name]]),
-  ...UNMOVED.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
-]
+function setting(title, fill, options) {
+  const [root, temp] = ['root', 'temp'].map((name) => mkdtempSync(join(scratch, name)))
+  fill(root)
+  return { title, temp, contenders: actionsOn(root, { temp, undo: commitAll(root), bundles, ...options }) }
+}
+
+/** A folder with a source and a queue in one of the usual places. One with guards is proven, and one without applied. */
+function ownQueue(folder) {
+  const copy = (root) =>
+    cpSync(folder, root, {
+      recursive: true,
+      verbatimSymlinks: true,
+      filter: (path) => basename(path) !== '.git',
+    })
+  const made = setting(basename(folder), copy)
+  const hasGuards = run(folder, process.execPath, join(PROJECT, 'bin/git-qselect.js'), '-s') !== ''
+  return {
+    ...made,
+    mayFail: true,
+    contenders: pick(made.contenders, (name) => name.startsWith('apply') !== hasGuards || name === 'plan'),
+  }
+}
+
+function generated() {
+  const peers = (title, patches, otherFiles, wanted) => {
+    const { contenders, temp } = withPeers(mkdtempSync(join(scratch, 'peers')), {
+      patches,
+      otherFiles,
+      bundles,
+    })
+    return { title, temp, contenders: pick(contenders, wanted) }
+  }
+  const unmoved = ['verify: all', 'apply: files']
+  const ours = Object.keys(MODES)
+  const packageModes = {
+    ...pick(MODES, (name) => name !== 'apply: commits'),
+    'plan, with a base': { base: 'HEAD' },
+  }
+  const settings = [
+    peers(
+      '1,000 patches',
+      1000,
+      0,
+      (name) => !(values.quick && ['quilt push -a', 'git apply loop'].includes(name)),
+    ),
+    peers('1,000 patches, 100,000 other files', 1000, 100_000, (name) => unmoved.includes(name)),
+    peers('10,000 patches', 10_000, 0, (name) => [...ours, 'hg qunapplied'].includes(name)),
+    setting('One file under 200 guards', generateDense, {
+      bundles: OWN,
+      modes: pick(MODES, (name) => !name.startsWith('apply')),
+    }),
+    setting('3,000 patches to large files', generateHistory, {
+      modes: pick(MODES, (name) => name.startsWith('apply')),
+    }),
+    setting('2,000 patches in one queue', (root) => generatePackages(root, true), {
+      bundles: OWN,
+      modes: packageModes,
+    }),
+    setting('2,000 patches in 500 queues', (root) => generatePackages(root, false), {
+      bundles: OWN,
+      modes: packageModes,
+      inputs: { queues: 'packages/*/patches' },
+    }),
+  ]
+  const medians = measure(settings, runs)
+  const [small, crowded, large, dense, , joined, apart] = medians
+  const ratios = [
+    ...ours
+      .slice(1)
+      .map((name) => [`${name}, times as fast as hg qpush -a`, small['hg qpush -a'] / small[name]]),
+    ['plan at 10,000, times as fast as hg qunapplied', large['hg qunapplied'] / large.plan],
+    ['git qguard -l, times as fast as hg qguard -l', small['hg qguard -l'] / small['git qguard -l']],
+    ...ours.map((name) => [`${name}, time at ten times the patches`, large[name] / small[name]]),
+    ...unmoved.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
+    ['verify: all under 200 guards, time against planning', dense['verify: all'] / dense.plan],
+    ...Object.keys(packageModes).map((name) => [
+      `${name}, time of 500 queues against one`,
+      apart[name] / joined[name],
+    ]),
+  ]
+  return { settings, medians, ratios }
+}
+
+function given(folders) {
+  const settings = folders.map(ownQueue)
+  return { settings, medians: measure(settings, runs), ratios: [] }
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), ${runs} runs`)
+const { settings, medians, ratios } = values.queue ? given(values.queue) : generated()
+for (const [at, { title }] of settings.entries()) {
+  for (const name of Object.keys(MODES)) {
+    const old = medians[at][`${name} (${values.against})`]
+    if (old) ratios.push([`${title}: ${name}, times as fast as ${values.against}`, old / medians[at][name]])
+  }
+}
 console.log('\n| Ratio | |\n| --- | --- |')
 for (const [label, ratio] of ratios) console.log(`| ${label} | ${ratio.toFixed(2)} |`)
