@@ -21,7 +21,12 @@ export interface Block {
 const WIDEST_NAME = 50
 
 export function renderText(verdict: Verdict, colours: Colours): string {
-  return `${blocksOf(verdict, colours)
+  return renderBlocks(blocksOf(verdict, colours))
+}
+
+/** For a terminal, which folds nothing. */
+export function renderBlocks(blocks: readonly Block[]): string {
+  return `${blocks
     .map(({ text, fold }) => fold?.brief ?? text)
     .filter(Boolean)
     .join('\n\n')}\n`
