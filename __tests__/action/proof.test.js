@@ -8,7 +8,13 @@ const range = (count) => Array.from({ length: count }, (_, at) => at)
 function numberedQueue(guards, config = '', replaced = {}) {
   const patches = Object.fromEntries(guards.map((_, at) => [`p${at}.patch`, edit(5 + 10 * at)]))
   const series = guards.map((text, at) => `p${at}.patch ${text}\n`).join('')
-  return folder(queue(series, { ...patches, ...replaced, 'qgate.yml': config }, { 'f.txt': numbered(250) }))
+  return folder(
+    queue(
+      series,
+      { ...patches, ...replaced, 'qgate.yml': config },
+      { 'f.txt': numbered(10 * guards.length + 10) },
+    ),
+  )
 }
 
 test('a clash is reported once, with a minimal selection, a command that shows it and one that mends it', () => {
@@ -94,12 +100,61 @@ test('verify: matrix tries each row and no other selection', () => {
   })
 })
 
-test('one file under 16 independent guards fits the default budget', () => {
-  const { report } = action(numberedQueue(range(16).map((at) => `#+g${at}`)), { verify: 'all' })
-  expect(report.proof).toEqual({ proven: true, selections: '65536', variants: 65536 })
+test.each([16, 200])('one file under %i independent guards fits the default budget', (count) => {
+  const { report } = action(numberedQueue(range(count).map((at) => `#+g${at}`)), { verify: 'all' })
+  expect(report.proof).toEqual({
+    proven: true,
+    selections: String(2n ** BigInt(count)),
+    variants: 2 ** count,
+  })
 })
 
-test('so do 200 guards', () => {
+test('in a dense file every clashing pair is a finding, and the mend takes away all of a patch', () => {
+  const clashing = { 'p10.patch': edit(5, 'x'), 'p29.patch': edit(5, 'y') + edit(205, 'y') }
+  const root = numberedQueue(
+    range(30).map((at) => `#+g${at}`),
+    '',
+    clashing,
+  )
+  const pairs = () => action(root, { verify: 'all' }).findings
+  const findings = pairs()
+  expect(findings.map(({ selection }) => selection.join()).sort()).toEqual([
+    'g0,g10',
+    'g0,g29',
+    'g10,g29',
+    'g20,g29',
+  ])
+  expect(command(root, /mend: git (.*)/.exec(findings.at(-1).message)[1]).code).toBe(0)
+  expect(pairs()).toMatchObject([{ patch: 'p10.patch', fix: 'forbid' }])
+})
+
+test('a hunk that lands elsewhere under one of many guards is told of', () => {
+  const block = 'a\nb\nc\n'
+  const patches = {
+    ...Object.fromEntries(range(8).map((at) => [`p${at}.patch`, edit(5 + 10 * at)])),
+    'first.patch': '--- a/f.txt\n+++ b/f.txt\n@@ -100,3 +100,3 @@\n line 100\n-a\n+A\n b\n',
+    'second.patch': '--- a/f.txt\n+++ b/f.txt\n@@ -101,3 +101,3 @@\n a\n-b\n+B\n c\n',
+  }
+  const series = `${range(8)
+    .map((at) => `p${at}.patch #+g${at}\n`)
+    .join('')}first.patch #+first\nsecond.patch\n`
+  const run = action(folder(queue(series, patches, { 'f.txt': `${numbered(100)}${block}gap\n${block}` })), {
+    verify: 'all',
+  })
+  expect(run).toMatchObject({ code: 0, findings: [{ rule: 'ambiguous-hunk', patch: 'second.patch' }] })
+})
+
+test('past the cap, the smallest selections that fail are counted', () => {
+  const groups = range(10).map((at) => [`a${at}`, `b${at}`, `c${at}`])
+  const root = numberedQueue([''], JSON.stringify({ 'exactly-one': groups }), {
+    'p0.patch': edit(5, 'x', { from: 'absent' }),
+  })
+  const { findings } = action(root, { verify: 'all' })
+  expect(findings.filter(({ selection }) => selection)).toHaveLength(10_000)
+  expect(findings.at(-1).message).toContain(`${(3 ** 10 - 10_000).toLocaleString('en-US')} more`)
+})
+
+test('so do 200 guards on many files', () => {
   const files = Object.fromEntries(
     range(200).map((at) => [`p${at}.patch`, edit(5 + 10 * (at % 4), 'x', { path: `f${at >> 2}` })]),
   )
@@ -135,7 +190,7 @@ test('so do 35 exclusive guards with 15 on a line', () => {
 
 test('past the budget it names the file, still finds a clash of two guards, and never passes in silence', () => {
   const guards = range(24).map((at) => `#+g${at}`)
-  const sampled = action(numberedQueue(guards), { verify: 'all', budget: '100' })
+  const sampled = action(numberedQueue(guards), { verify: 'all', budget: '10' })
   expect(sampled).toMatchObject({
     code: 1,
     outputs: { proven: 'false' },
@@ -143,7 +198,7 @@ test('past the budget it names the file, still finds a clash of two guards, and 
   })
   const clashing = action(numberedQueue(guards, '', { 'p23.patch': edit(5, 'clash') }), {
     verify: 'all',
-    budget: '100',
+    budget: '10',
   })
   expect(clashing.findings).toMatchObject([
     { rule: 'does-not-apply', selection: ['g0', 'g23'] },
@@ -175,8 +230,6 @@ test('a terminal is shown the progress of a long proof', () => {
   const asTerminal = preloading(
     'process.stderr.isTTY = true; let now = 0; performance.now = () => (now += 1000)',
   )
-  expect(command(root, 'qgate --verify all', asTerminal).stderr).toContain(
-    'proving: file 1 of 1, 256 variants tried',
-  )
+  expect(command(root, 'qgate --verify all', asTerminal).stderr).toContain('proving: 1 of 1 file done')
   expect(command(root, 'qgate --verify all').stderr).toBe('')
 })

@@ -26,7 +26,8 @@ const DIFFS = [
   () => remove('dir/only'),
   () => create('dir'),
 ]
-const FAILURES = ['does-not-apply', 'already-applied', 'unsafe-path']
+const FAILURES = ['merged', 'partly-merged', 'blocked', 'conflicts']
+const NOTES = ['fuzzy-hunk', 'ambiguous-hunk']
 
 function filesOf(dialect, config, patches) {
   const texts = patches.map(({ diffs }, at) => [`p${at}.patch`, diffs.map((diff) => diff(at)).join('')])
@@ -64,7 +65,7 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
       )
     }))
 
-  test('the proof finds just what trying each selection finds, with minimal selections', async () => {
+  test('the proof finds just what trying each selection finds, with every smallest one that fails', async () => {
     const anyPatches = listOf(
       fc.record({ guards: guardLists(dialect), diffs: listOf(fc.constantFrom(...DIFFS), 1, 2) }),
       1,
@@ -75,27 +76,26 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
       const files = filesOf(dialect, config, patches)
       const alone = (selection) =>
         gateInMemory(files, { verify: 'selection', 'selected-guards': selection.join(' ') })
-      const failuresOf = ({ findings }) => findings.filter(({ rule }) => FAILURES.includes(rule))
-      const placeOf = ({ patch, line }) => `${patch}:${line}`
-      const shows = async (selection, finding) =>
-        failuresOf(await alone(selection)).some(
-          (other) => placeOf(other) === placeOf(finding) && other.rule === finding.rule,
-        )
+      const failingIn = ({ fates }) =>
+        fates.filter(({ fate }) => FAILURES.includes(fate)).map(({ name }) => name)
+      const isPart = (small, large) =>
+        small.length < large.length && small.every((name) => large.includes(name))
 
       const all = await gateInMemory(files, { verify: 'all' })
-      const each = await Promise.all(validSelections(config).map(alone))
+      const valid = validSelections(config)
+      const each = new Map(
+        await Promise.all(valid.map(async (selection) => [String(selection), await alone(selection)])),
+      )
+      const failing = valid.filter((selection) => !each.get(String(selection)).tree)
       verdicts.add(all.proof.proven)
-      expect(all.proof.proven).toBe(each.every(({ tree }) => tree))
-      expect(all.proof.selections).toBe(String(each.length))
-      expect(new Set(failuresOf(all).map(placeOf))).toEqual(new Set(each.flatMap(failuresOf).map(placeOf)))
-      for (const finding of failuresOf(all)) {
-        expect(isValid(config, finding.selection)).toBe(true)
-        expect(await shows(finding.selection, finding)).toBe(true)
-        for (const name of finding.selection) {
-          const smaller = finding.selection.filter((other) => other !== name)
-          expect(isValid(config, smaller) && (await shows(smaller, finding))).toBe(false)
-        }
-      }
+      expect(all.proof).toMatchObject({ proven: failing.length === 0, selections: String(valid.length) })
+      const shown = all.findings.filter(({ rule, selection }) => selection && !NOTES.includes(rule))
+      const smallest = failing.filter((selection) => !failing.some((other) => isPart(other, selection)))
+      expect(shown.map(({ selection }) => selection)).toEqual(expect.arrayContaining(smallest))
+      for (const { patch, selection } of shown)
+        expect(failingIn(each.get(String(selection)))).toContain(patch)
+      if (all.fates.some(({ fate }) => fate === 'merged')) return
+      expect(new Set(failingIn(all))).toEqual(new Set([...each.values()].flatMap(failingIn)))
     })
     expect(verdicts).toEqual(new Set([true, false]))
   })

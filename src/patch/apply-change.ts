@@ -136,18 +136,7 @@ function newContent(
     if (change.hasContext) return fail('exists')
   }
   const result = applyHunks(file, change, shapes, change.action === 'delete' ? 0 : application.fuzz)
-  let content: string | undefined
-  for (const misfit of result.misfits) {
-    misfits.push({
-      ...misfit,
-      change,
-      path,
-      file,
-      get content() {
-        return (content ??= file.text)
-      },
-    })
-  }
+  for (const misfit of result.misfits) misfits.push({ ...misfit, change, path, file })
   watch?.(change, file, result.landings)
   return result.file
 }

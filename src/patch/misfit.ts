@@ -17,7 +17,7 @@ export type FileMisfit =
 
 /** A change, or one of its hunks, that did not go on cleanly. `file` is what the hunk met. */
 export type Misfit = { change: Change; path: string } & (
-  (HunkMisfit & { file: Pieces; readonly content: string }) | { kind: FileMisfit; hunk?: undefined }
+  (HunkMisfit & { file: Pieces }) | { kind: FileMisfit; hunk?: undefined }
 )
 
 /** Whether it did not go on at all. */
