@@ -2,7 +2,7 @@ import { asQgateError } from '../errors.js'
 import { worstFirst } from '../gate/findings.js'
 import { refusedOutcome, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import { renderMarkdown } from '../report/markdown.js'
-import { NO_COLOURS, renderText } from '../report/text.js'
+import { blocksOf, NO_COLOURS } from '../report/text.js'
 import type { BaseFinder } from '../run/base.js'
 import { queuesAt } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
@@ -14,7 +14,7 @@ import type { Workspace } from '../workspace/locate.js'
 import { appendText } from '../workspace/loose-files.js'
 import { readEvent, type Event } from './event.js'
 import { grantGitAccess } from './job.js'
-import { annotate, log, type Remark } from './log.js'
+import { annotate, log, logBlocks, type Remark } from './log.js'
 import { setOutputs } from './outputs.js'
 
 const LARGEST_SUMMARY = 1_000_000
@@ -74,7 +74,7 @@ async function publish(
       ? many.renderQueuesMarkdown(outcome, mostBytes, elsewhere)
       : renderMarkdown(first, mostBytes, elsewhere)
 
-  if (!isRefused) log(many ? many.renderQueuesText(outcome, NO_COLOURS) : renderText(first, NO_COLOURS))
+  if (!isRefused) logBlocks(many ? many.blocksOfQueues(outcome, NO_COLOURS) : blocksOf(first, NO_COLOURS))
   const remarks: Remark[] = setOutputs(outcome, inRepository)
   const summary = process.env.GITHUB_STEP_SUMMARY
   if (summary) appendText(summary, markdown(LARGEST_SUMMARY, 'the log and the report-file output'))

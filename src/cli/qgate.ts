@@ -2,7 +2,7 @@ import { asQgateError, QgateError } from '../errors.js'
 import { reportOf, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import { commitOf } from '../git/repository.js'
 import { renderSarif } from '../report/sarif.js'
-import { renderText } from '../report/text.js'
+import { renderBlocks, renderText } from '../report/text.js'
 import type { BaseFinder } from '../run/base.js'
 import type { OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
@@ -54,7 +54,7 @@ function selectStored(workspace: Workspace): void {
 
 async function textOf(outcome: Outcome, stream: NodeJS.WriteStream): Promise<string> {
   if (!outcome.many) return renderText(outcome.verdicts[0]!, coloursFor(stream))
-  return (await import('../report/queues.js')).renderQueuesText(outcome, coloursFor(stream))
+  return renderBlocks((await import('../report/queues.js')).blocksOfQueues(outcome, coloursFor(stream)))
 }
 
 /** The same JSON, with escapes for what a terminal or a runner would act on. */

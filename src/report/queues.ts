@@ -4,8 +4,9 @@ import { changedMatrix, type Report, type Verdict } from '../gate/report.js'
 import { counted, printable, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
 import { headline } from './headline.js'
-import { code, renderMarkdown } from './markdown.js'
-import { renderFinding, renderText, type Colours } from './text.js'
+import { code } from './inline.js'
+import { renderMarkdown } from './markdown.js'
+import { blocksOf, renderFinding, type Block, type Colours } from './text.js'
 
 /** Less than this shows too little of a queue to be of use. */
 const LEAST_FOR_A_QUEUE = 4000
@@ -50,17 +51,14 @@ function tally({ verdicts }: Outcome): string {
   return sentences.join(' ')
 }
 
-export function renderQueuesText(outcome: Outcome, colours: Colours): string {
-  const shown = notable(outcome.verdicts)
-  const blocks = shown.map((verdict) => {
+export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
+  const blocks = notable(outcome.verdicts).flatMap((verdict) => {
     const { report } = verdict
-    const body = couldNotRun(report)
-      ? `${renderFinding(report.findings[0]!, colours)}\n`
-      : renderText(verdict, colours)
-    return `${colours.bold(`== ${printable(report.plan.queue)}`.trimEnd())}\n${body}\n`
+    const own = couldNotRun(report) ? [{ text: renderFinding(report.findings[0]!, colours) }] : blocksOf(verdict, colours)
+    return [{ text: colours.bold(`== ${printable(report.plan.queue)}`) }, ...own]
   })
   const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
-  return [...blocks, `${colours.bold(result)}: ${tally(outcome)}\n`].join('')
+  return [...blocks, { text: `${colours.bold(result)}: ${tally(outcome)}` }]
 }
 
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
