@@ -1,7 +1,7 @@
 import { firstAtLeast } from '../collections.js'
 import { formatGuards } from '../guards/guard.js'
 import { sourceUnder } from '../settings/config.js'
-import type { Evaluation } from './evaluate.js'
+import type { Evaluation } from './evaluation.js'
 import { Digester, pushedBy, recordOf } from './plan.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { identityOf, type Comparison, type Finding } from './report.js'

@@ -1,24 +1,12 @@
-import type { Source, Tree } from '../patch/tree.js'
-import { sourceUnder } from '../settings/config.js'
-import type { Settings } from '../settings/settings.js'
-import { parentOf } from '../text/paths.js'
-import { quote } from '../text/words.js'
-import { checkDialect, checkGuards } from './checks/guards.js'
-import { checkOrphans } from './checks/orphans.js'
-import { checkPatches } from './checks/patches.js'
-import { checkNamed, checkSelected } from './checks/selection.js'
-import { finish, inSeries, type UnratedFinding } from './findings.js'
-import { chooseRows, type RowChoice } from './matrix.js'
-import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
-import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
-import type { Finding, Matrix, PatchFate, Plan, Proof, Report, SourceFates } from './report.js'
-import { QueueGuards } from '../queue/queue-guards.js'
+import type { Source } from '../patch/tree.js'
 import type { Progress } from '../proof/budget.js'
-import { untriedFates } from './verify/fates.js'
+import type { Queue, QueueFiles } from '../queue/queue.js'
+import type { Settings } from '../settings/settings.js'
+import { evaluateWith, type Evaluation } from './evaluation.js'
 import type { OpenedSource } from './verify/try-source.js'
 import { verify } from './verify/verify.js'
 
-export type { OpenedSource }
+export type { Evaluation, OpenedSource }
 
 export interface GateInputs {
   files: QueueFiles
@@ -29,97 +17,17 @@ export interface GateInputs {
   progress?: Progress
 }
 
-/** All that is known about a queue before anything is written or decided. */
-export interface Evaluation {
-  queue: Queue
-  settings: Settings
-  plannedEntries: PlannedEntries
-  planned: QueuePatch[]
-  plan: Plan
-  rows: readonly RowChoice[]
-  matrix: Matrix
-  findings: Finding[]
-  neverPushable: string[]
-  fates: PatchFate[]
-  sources?: SourceFates[]
-  tried?: Report['tried']
-  proof?: Proof
-  tree?: Tree
-  /** Some findings come from trying patches against the source. */
-  sourceHasFindings: boolean
-}
-
+/** Plans and checks the queue, and tries it against its sources. */
 export function evaluate(
   queue: Queue,
   settings: Settings,
   { files, source, sources, progress }: GateInputs,
 ): Evaluation {
-  const queueGuards = new QueueGuards(queue.series, queue.config)
-  const digester = new Digester(queue)
-  const plannedEntries = planEntries(queue.series, new Set(settings.guards), settings.destination)
-  const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]!)
-  const plan = describePlan(queue, plannedEntries, settings.guards, settings.destination, digester)
-
-  const named = checkNamed(queue, queueGuards)
-  const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
-  const include = rows.map(({ name, guards }) => {
-    const picked = sourceUnder(queue.config.sources, guards)
-    return {
-      name,
-      guards: guards.join(' '),
-      ...digester.measure(new Set(guards)),
-      ...(picked && { source: picked.folder }),
-    }
-  })
   const target = sources?.length ? sources : source
-  const verified = target && verify({ queue, queueGuards, settings, planned, rows, files, progress }, target)
-
-  const inPlan = new Set(planned)
-  const folder = parentOf(queue.path)
-  const findings = [
-    checkPlan(queue, plannedEntries, plan, settings),
-    checkSelected(queue, queueGuards, settings),
-    named.unrated,
-    checkGuards(queue, queueGuards),
-    settings.dialectStated ? [] : checkDialect(queue),
-    checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-    verified?.findings ?? [],
-    matrixFindings,
-    checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
-  ].flat()
-
-  return {
+  return evaluateWith(
     queue,
     settings,
-    plannedEntries,
-    planned,
-    plan,
-    rows,
-    matrix: { include },
-    findings: finish(findings, queue.config.rules),
-    neverPushable: queue.series.entries
-      .filter((entry) => queueGuards.reachOf(entry) === 'never')
-      .map(({ name }) => name),
-    fates: verified?.fates ?? untriedFates(queue),
-    sources: verified?.sources,
-    tried: verified?.wasTried ? (settings.verify === 'none' ? 'selection' : settings.verify) : undefined,
-    proof: verified?.proof,
-    tree: plannedEntries.refusal ? undefined : verified?.tree,
-    sourceHasFindings: (verified?.findings.length ?? 0) > 0,
-  }
-}
-
-function checkPlan(
-  queue: Queue,
-  { refusal }: PlannedEntries,
-  { digest }: Plan,
-  { expectDigest }: Settings,
-): UnratedFinding[] {
-  if (refusal) {
-    const { message, entry } = refusal
-    return [{ rule: 'bad-destination', message, ...(entry && inSeries(queue, entry, entry.name)) }]
-  }
-  if (expectDigest === undefined || expectDigest === digest) return []
-  const message = `The plan's digest is ${digest}, not the expected ${quote(expectDigest)}. Give both jobs the same commit, guards, dialect and destination.`
-  return [{ rule: 'digest-mismatch', message }]
+    files,
+    target && ((request) => verify({ ...request, progress }, target)),
+  )
 }

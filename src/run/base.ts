@@ -2,13 +2,13 @@ import { dirname, resolve } from 'node:path'
 import { addTo } from '../collections.js'
 import { asQgateError, QgateError } from '../errors.js'
 import { compareQueues, markNew } from '../gate/compare.js'
-import { evaluate } from '../gate/evaluate.js'
+import { evaluateWith } from '../gate/evaluation.js'
 import { finish } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import type { RuleName } from '../settings/rules.js'
 import { findWorkTree } from '../workspace/work-tree.js'
-import { BaseQueues } from './base-queues.js'
+import { BaseQueues, type BaseQueue } from './base-queues.js'
 import type { CheckedQueue } from './open-queues.js'
 
 export interface Base {
@@ -49,21 +49,26 @@ async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues
       base && !(base instanceof QgateError) && heads[at]!.evaluation.sourceHasFindings ? base : [],
     ),
   )
-  heads.forEach((head, at) => {
+  for (const [at, head] of heads.entries()) {
     const base = bases[at]
     try {
       if (base instanceof QgateError) throw base
-      let old: Finding[] = []
-      if (base && head.findings.length > 0) {
-        const sources = head.evaluation.sourceHasFindings ? baseQueues.sourcesOf(base, head) : {}
-        old = evaluate(base.queue, base.settings, { files: baseQueues.files, ...sources }).findings
-      }
+      const old = base && head.findings.length > 0 ? await findingsOf(base, head, baseQueues) : []
       head.comparison = compareQueues(baseQueues.commit, base?.queue, head.evaluation)
       head.findings = markNew(head.findings, old)
     } catch (error) {
       notifyUnavailable([head], error)
     }
-  })
+  }
+}
+
+/** The base's patches are tried only if today's have findings from their source. */
+async function findingsOf(base: BaseQueue, head: CheckedQueue, baseQueues: BaseQueues): Promise<Finding[]> {
+  const { queue, settings } = base
+  const { files } = baseQueues
+  if (!head.evaluation.sourceHasFindings) return evaluateWith(queue, settings, files).findings
+  const { evaluate } = await import('../gate/evaluate.js')
+  return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings
 }
 
 function notifyUnavailable(heads: readonly CheckedQueue[], error: unknown): void {

@@ -1,17 +1,19 @@
 import { resolve } from 'node:path'
 import { shareSelection } from '../gate/across-queues.js'
-import type { Evaluation } from '../gate/evaluate.js'
+import type { Evaluation } from '../gate/evaluation.js'
 import type { Comparison, Finding } from '../gate/report.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import type { Queue } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import type { Given } from '../settings/options.js'
-import { resolveSettings, type Settings } from '../settings/settings.js'
+import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
 import { workspaceAt, type Workspace } from '../workspace/locate.js'
 import { freezeYoungHeap } from './memory.js'
 import type { Refusals } from './refusals.js'
-import { openTarget, type Target } from './target.js'
+import type { Target } from './target.js'
+
+const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
 
 /** A queue with its patches read, and what they are tried on. */
 export interface OpenedQueue {
@@ -61,6 +63,9 @@ export async function openQueues(
       settings = resolveSettings(workspace.given, head.config, head.path)
     }
     const queue = readQueue(files, head)
-    return { workspace, files, queue, settings, target: await openTarget(workspace, queue, settings) }
+    const target = usesSource(settings)
+      ? await (await import('./target.js')).openTarget(workspace, queue, settings)
+      : NO_TARGET
+    return { workspace, files, queue, settings, target }
   })
 }

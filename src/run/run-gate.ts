@@ -1,20 +1,15 @@
 import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
-import { evaluate } from '../gate/evaluate.js'
+import { evaluateWith } from '../gate/evaluation.js'
 import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
-import type { Fate, Verdict } from '../gate/report.js'
+import type { Verdict } from '../gate/report.js'
 import { passes, verdictOf } from '../gate/verdict.js'
 import type { Progress } from '../proof/budget.js'
 import { usesSource } from '../settings/settings.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
-import type { Fixable } from './fixable.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
-import { PatchedSources } from './patched-source.js'
 import { trackProgress, type Meter } from './progress.js'
 import { Refusals } from './refusals.js'
-import { gateSources } from './target.js'
-
-const MENDABLE: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 export interface RunOptions {
   findBase?: BaseFinder
@@ -64,30 +59,18 @@ export async function runGate(
   }
 }
 
-function evaluateAll(
+async function evaluateAll(
   opened: readonly OpenedQueue[],
   refusals: Refusals,
   progressOf: (at: number) => Progress | undefined,
 ): Promise<CheckedQueue[]> {
-  const patched = new PatchedSources()
-  let fixable: Fixable | undefined
-  return refusals.each(opened, async (each, at) => {
-    const { queue, settings, files, target } = each
+  const needsSources = opened.some(({ settings }) => usesSource(settings))
+  const trier = needsSources && new (await import('./try-queues.js')).QueueTrier(opened)
+  return refusals.each(opened, (each, at) => {
     const progress = progressOf(at)
-    const {
-      evaluation: plain,
-      sources,
-      obstacle = target.obstacle,
-    } = await patched.evaluate(each, target.sources, (tried) =>
-      evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }), progress }),
-    )
-    let evaluation = plain
-    if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
-      fixable ??= new (await import('./fixable.js')).Fixable(opened)
-      const { withHints } = await import('../fix/hints.js')
-      evaluation = { ...plain, findings: withHints(fixable.of(each, sources), plain) }
-    }
-    return { ...each, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings }
+    if (trier) return trier.try(each, progress)
+    const evaluation = evaluateWith(each.queue, each.settings, each.files)
+    return { ...each, evaluation, findings: evaluation.findings }
   })
 }
 

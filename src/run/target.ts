@@ -6,7 +6,7 @@ import type { CommitSource } from '../git/snapshot.js'
 import type { Source } from '../patch/tree.js'
 import type { Queue } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
-import { usesSource, type Settings } from '../settings/settings.js'
+import type { Settings } from '../settings/settings.js'
 import type { Branch } from '../stack/branch.js'
 import { locateSource } from '../workspace/disk-source.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -26,7 +26,7 @@ export interface Target {
 }
 
 export async function openTarget(workspace: Workspace, queue: Queue, settings: Settings): Promise<Target> {
-  const folders = usesSource(settings) ? locateSources(workspace, settings) : new Map<string, string>()
+  const folders = locateSources(workspace, settings)
   const onDisk = new Map<string, CheckoutSource>()
   for (const folder of folders.values()) {
     if (typeof folder === 'string') onDisk.set(folder, new CheckoutSource(folder, queue.patches))

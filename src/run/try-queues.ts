@@ -1,0 +1,33 @@
+// Evaluates queues against their sources. A run that only plans never loads this, nor the prover behind it.
+import { evaluate } from '../gate/evaluate.js'
+import type { Fate } from '../gate/report.js'
+import type { Progress } from '../proof/budget.js'
+import type { Fixable } from './fixable.js'
+import type { CheckedQueue, OpenedQueue } from './open-queues.js'
+import { PatchedSources } from './patched-source.js'
+import { gateSources } from './target.js'
+
+const MENDABLE: readonly Fate[] = ['drifted', 'merged', 'conflicts']
+
+/** One for each run. */
+export class QueueTrier {
+  private readonly patched = new PatchedSources()
+  private fixable: Fixable | undefined
+
+  constructor(private readonly all: readonly OpenedQueue[]) {}
+
+  async try(opened: OpenedQueue, progress: Progress | undefined): Promise<CheckedQueue> {
+    const { queue, settings, files, target } = opened
+    const tried = await this.patched.evaluate(opened, target.sources, (sources) =>
+      evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources }), progress }),
+    )
+    const { sources, obstacle = target.obstacle } = tried
+    let { evaluation } = tried
+    if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
+      this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
+      const { withHints } = await import('../fix/hints.js')
+      evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
+    }
+    return { ...opened, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings }
+  }
+}
