@@ -30,12 +30,13 @@ export function readFields(block: readonly string[], isMail: boolean): Fields {
       open.push(line)
       continue
     }
-    const [, name, value = ''] = FIELD.exec(line) ?? []
-    const key = name?.toLowerCase() ?? ''
+    const field = FIELD.exec(line)
+    const key = field?.[1]!.toLowerCase() ?? ''
+    const value = field?.[2] ?? ''
     if (KNOWN_FIELD.test(line) && !fields.values.has(key)) fields.values.set(key, (open = [value]))
     else if (key === 'from' || key === 'author') fields.coAuthors.push((open = [value]))
     else if (TRANSPORT.test(line)) open = []
-    else if (!name || fields.prose.length > 0) (open = fields.prose).push(line)
+    else if (!field || fields.prose.length > 0) (open = fields.prose).push(line)
     else if (!wasMailed || PACKAGING.test(line)) (open = fields.kept).push(line)
     else open = []
   }

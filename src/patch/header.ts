@@ -19,11 +19,15 @@ const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
 
 export function readHeader(bytes: string): Header {
   const text = inCharset(bytes).replaceAll('\0', '')
-  const lines = text.split('\n').map((line) => line.trimEnd())
-  const start = MAIL_START.test(text) && !text.includes('# HG ') ? 0 : startOfHeader(lines)
+  // Most headers are a mail from their first line, and their diffstat is not worth splitting.
+  const isMail = MAIL_START.test(text) && !text.includes('# HG ')
+  const lines = (isMail ? text.split('\n---\n', 1)[0]! : text).split('\n').map((line) => line.trimEnd())
+  const start = isMail ? 0 : startOfHeader(lines)
   if (start < 0) return { authors: [], message: paragraphs(upToDiffs(lines)) }
   const own = upToDiffs(lines.slice(start))
-  const { subject, body, ...credit } = CHANGESET_START.test(own[0]!) ? fromMercurial(own) : fromFields(own)
+  const { subject, body, authors, date } = CHANGESET_START.test(own[0]!)
+    ? fromMercurial(own)
+    : fromFields(own)
   const above = upToDiffs(lines.slice(0, start))
   // A mail that only carries a changeset has no say. A packager's note follows the author's words.
   const note =
@@ -31,7 +35,8 @@ export function readHeader(bytes: string): Header {
       ? above.slice(above.indexOf('') + 1 || above.length)
       : above.filter((line) => !EDITOR_MODE.test(line))
   return {
-    ...credit,
+    authors,
+    date,
     message: subject === undefined ? paragraphs(note, ...body) : paragraphs([subject], ...body, note),
   }
 }
