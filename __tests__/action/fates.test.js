@@ -1,5 +1,5 @@
-import { folder } from '../support/folders.js'
-import { action } from '../support/run.js'
+import { folder, repository } from '../support/folders.js'
+import { action, command } from '../support/run.js'
 import { edit, edited, FILE, queue } from '../support/samples.js'
 
 const CONFIG = 'sources: { v1: up/v1, v2: up/v2 }\n'
@@ -45,6 +45,19 @@ test('a source that lacks most files gets one finding, which names the folder th
   expect(reportWith(paths, { source: 'lib' }).findings).toMatchObject(asks('The folder "." has them'))
   expect(reportWith([]).findings).toMatchObject(asks('Check that'))
   expect(fatesOf(reportWith(paths.slice(1)).fates)).toEqual(['conflicts', 'applies', 'applies'])
+})
+
+test('git qpush does not take what an applied patch did for what upstream took', () => {
+  const root = repository(
+    queue(
+      'a.patch\nb.patch\nc.patch\n',
+      { 'a.patch': edit(5), 'b.patch': edit(5), 'c.patch': edit(25) },
+      { 'f.txt': edited(25) },
+    ),
+  )
+  expect(command(root, 'qpush').code).toBe(0)
+  const { code, stderr } = command(root, 'qpush -a')
+  expect([code, stderr.match(/All of "\S+"/g)]).toEqual([1, ['All of "c.patch"']])
 })
 
 describe('with a source for each guard', () => {

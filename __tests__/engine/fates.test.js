@@ -68,6 +68,12 @@ describe('what upstream took', () => {
       { n: 'remade\n' },
       ['merged', 'merged'],
     ],
+    [
+      'an edit, a new file and a removal, and a second edit',
+      [FIRST + create('n') + remove('gone'), SECOND],
+      { 'f.txt': replaced(10, 'retries = 5\n'), n: 'made\n' },
+      ['merged', 'merged'],
+    ],
     ['a rename', [move('old', 'f.txt')], FILE, ['merged']],
     ['the removal of a file', [remove('n')], FILE, ['merged']],
     ['a patch, in a file with CRLF', [edit(10)], edited(10).replaceAll('\n', '\r\n'), ['merged']],

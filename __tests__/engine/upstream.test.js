@@ -74,8 +74,9 @@ function release(base, own, theirs) {
     if (
       isTaken &&
       made.flatMap(({ needs }) => needs).every((other) => !other || other === name || taken.includes(other))
-    )
+    ) {
       taken.push(name)
+    }
   }
   for (const edit of theirs) history.edit('upstream', taken, { ...edit, reverts: 1 })
   const upstream = [...taken, 'upstream']

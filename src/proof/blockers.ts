@@ -21,8 +21,9 @@ export function blockerOf(
 function needs(misfit: Misfit, failed: Misfit): boolean {
   // What is there already is not lacking.
   if (failed.kind === 'already' || failed.kind === 'done') return false
-  if (!misfit.hunk)
+  if (!misfit.hunk) {
     return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(misfit.change))
+  }
   const hunk = linesOf(misfit.change)[misfit.index]!
   const unwritten = failed.hunk ? [linesOf(failed.change)[failed.index]!] : linesOf(failed.change)
   if (unwritten.length === 0) return isWholeFile(failed.change)

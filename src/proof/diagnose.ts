@@ -2,15 +2,15 @@
 import { addTo, remembered } from '../collections.js'
 import type { Change } from '../patch/changes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
-import { splitLines } from '../patch/shape.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, type MisfitsByPatch } from './attempt.js'
+import { believable } from './believable.js'
 import { blockerOf } from './blockers.js'
 import { CauseFinder, type Cause, type Choice } from './causes.js'
 import type { Prover } from './coverage.js'
 import { Experiments } from './experiments.js'
-import { FEW_LINES, isTelling, linesOf } from './hunk-lines.js'
+import { FEW_LINES } from './hunk-lines.js'
 import { isAlike, Likeness, type Share } from './likeness.js'
 import { betterStrip } from './strip.js'
 
@@ -26,8 +26,8 @@ export interface Diagnosis {
 
 /** If fewer of a patch's rejects than this are there already, the patch is one to rebase. */
 const SOME = 0.25
-/** Within so many lines, what a hunk removes is taken to be at its place. */
-const NEARBY = 100
+
+const SOURCE: Cause = { kind: 'source', patches: [] }
 
 export class Diagnoser {
   private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
@@ -48,6 +48,9 @@ export class Diagnoser {
 
   /** For `some` of a patch's misfits, which are all rejects or all fuzz. `all` has those of the patches before it. */
   diagnose(patch: QueuePatch, some: readonly Misfit[], all: MisfitsByPatch, choice: Choice): Diagnosis[] {
+    const misfits = some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))
+    const share = this.evidentShare(patch, misfits[0]!)
+    if (share) return [{ cause: SOURCE, misfits, share }]
     const finder = new CauseFinder(
       this.experiments,
       (other) => this.groupsByPatch.get(other)!,
@@ -56,7 +59,7 @@ export class Diagnoser {
       choice,
     )
     const byCause = new Map<string, Diagnosis>()
-    for (const misfit of some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))) {
+    for (const misfit of misfits) {
       const cause = this.causeOf(patch, misfit, all, choice, finder)
       const key =
         cause.kind === 'blocked'
@@ -75,9 +78,26 @@ export class Diagnoser {
       : diagnoses.map((each) => this.withRepeat(patch, each))
   }
 
+  /** A patch that the source has most of, and that fails on the source alone, needs no further experiment. */
+  private evidentShare(patch: QueuePatch, first: Misfit): Share | undefined {
+    if (!isReject(first)) return undefined
+    const group = this.groupsByChange.get(first.change)!
+    const alone = this.experiments.run(
+      group,
+      group.steps.filter((step) => step.patch === patch),
+    )
+    if (!alone?.rejected.has(patch)) return undefined
+    const share = this.shareOf(patch)
+    return share.added.of >= FEW_LINES && isAlike(share) ? share : undefined
+  }
+
+  private shareOf(patch: QueuePatch): Share {
+    return this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!)
+  }
+
   private withRepeat(patch: QueuePatch, fuzz: Diagnosis): Diagnosis {
     if (fuzz.cause.kind !== 'source') return fuzz
-    const share = this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!)
+    const share = this.shareOf(patch)
     if (share.added.of === 0 || !isAlike(share)) return fuzz
     return { ...fuzz, mayRepeat: true, share: share.added.of < FEW_LINES ? undefined : share }
   }
@@ -109,7 +129,7 @@ export class Diagnoser {
   private withShare(patch: QueuePatch, diagnoses: Diagnosis[]): Diagnosis[] {
     const open = diagnoses.filter(({ cause }) => cause.kind === 'blocked' || cause.patches.length === 0)
     if (open.length === 0) return diagnoses
-    const share = this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!)
+    const share = this.shareOf(patch)
     const isThere = ({ kind, change }: Misfit): boolean =>
       kind === 'already' ||
       (kind === 'done' && betterStrip(change, patch.entry.strip, this.prover.source) === undefined)
@@ -118,23 +138,6 @@ export class Diagnoser {
     )
     const misfits = open.flatMap((diagnosis) => diagnosis.misfits).sort((a, b) => lineOf(a) - lineOf(b))
     if (there.length < SOME * misfits.length && !isAlike(share)) return diagnoses
-    return [
-      { cause: { kind: 'source', patches: [] }, misfits, share },
-      ...diagnoses.filter((other) => !open.includes(other)),
-    ]
+    return [{ cause: SOURCE, misfits, share }, ...diagnoses.filter((other) => !open.includes(other))]
   }
-}
-
-/** The matcher takes a deletion for done on its context alone, which with fuzz can be one side of it. */
-function believable(misfit: Misfit): Misfit {
-  if (misfit.kind !== 'already') return misfit
-  const { added, removed, after } = linesOf(misfit.change)[misfit.index]!
-  if (added.size > 0) return misfit
-  const near = splitLines(
-    misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY),
-  )
-  const isLeft = (line: string): boolean =>
-    line.trim().length > 1 && isTelling(line) && !after.includes(line) && near.includes(line)
-  const hasResult = near.join('\n').includes(after.join('\n'))
-  return !hasResult && [...removed].some(isLeft) ? { ...misfit, kind: 'mismatch' } : misfit
 }

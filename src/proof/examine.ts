@@ -6,8 +6,9 @@ import { groupFiles } from '../queue/file-groups.js'
 import { hasConflict, type QueuePatch } from '../queue/queue.js'
 import { tryPlan } from './attempt.js'
 import type { Coverage, Prover } from './coverage.js'
-import { findMerged, repeatsAny, type Merged } from './merged.js'
+import { findMerged, type Merged } from './merged.js'
 import { Observer, type Observation, type PlannedPush } from './observe.js'
+import { repeatsAny } from './ties.js'
 
 export interface Examination {
   merged: Merged

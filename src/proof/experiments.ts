@@ -35,8 +35,9 @@ export class Experiments {
   run(group: FileGroup, steps: readonly Step[]): Result | undefined {
     const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`
     const { source, fuzz, budget } = this.prover
-    if (!this.results.has(key) && !budget.spend(steps.reduce((sum, step) => sum + costOf(step), 0)))
+    if (!this.results.has(key) && !budget.spend(steps.reduce((sum, step) => sum + costOf(step), 0))) {
       return undefined
+    }
     return remembered(this.results, key, () => {
       const misfits = trySteps(new Tree(source), steps, fuzz)
       const last = steps.at(-1)

@@ -56,10 +56,10 @@ export function isTelling(line: string): boolean {
   return /[\w\x80-\xff]/.test(line)
 }
 
-/** Where each telling line stands. */
-export function placesOf(lines: readonly string[]): Map<string, number[]> {
+/** Where each telling line stands, or each of those that is `wanted`. */
+export function placesOf(lines: readonly string[], wanted?: ReadonlySet<string>): Map<string, number[]> {
   const places = new Map<string, number[]>()
-  lines.forEach((line, at) => isTelling(line) && addTo(places, line, at))
+  lines.forEach((line, at) => (wanted?.has(line) ?? true) && isTelling(line) && addTo(places, line, at))
   return places
 }
 
@@ -85,8 +85,9 @@ export function buildsOn(later: HunkLines, earlier: HunkLines): boolean {
     if (
       at === end &&
       earlier.edits.some(({ inAfter, added }) => inAfter < end && inAfter + added.length > start)
-    )
+    ) {
       return true
+    }
   }
   return false
 }

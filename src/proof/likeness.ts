@@ -73,8 +73,9 @@ export class Likeness {
       removed.of += theirs.length
       // A file that is absent may only have moved.
       for (const [bare, line] of theirs) if (present.has(bare) || files.length === 0) removed.unmet.push(line)
-      if (fresh.length > 0 && 2 * lacking.length <= fresh.length)
+      if (fresh.length > 0 && 2 * lacking.length <= fresh.length) {
         for (const [bare] of lost) replaced.add(bare)
+      }
     }
     return shares
   }

@@ -58,8 +58,9 @@ export class Observer {
       isSkipped: ({ entry }) => !holds(entry.condition, selection),
     }
     for (const patch of patches) {
-      if (misfits.has(patch) && !this.failsWithin(patch, selection))
+      if (misfits.has(patch) && !this.failsWithin(patch, selection)) {
         this.see(patch, selection, false, misfits, choice)
+      }
     }
   }
 

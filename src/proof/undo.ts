@@ -30,8 +30,9 @@ export function undo(tree: Tree, { patch, changes }: Step): boolean {
       (change) =>
         betterStrip(change, patch.entry.strip, tree.source) !== undefined && !tree.file(change.paths[0]),
     )
-  )
+  ) {
     return false
+  }
   const isSmall = addsFewLines(patch)
   return changes
     .toReversed()
@@ -84,7 +85,10 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
   let isSure = true
   const misfits = applyPatch(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
     if (!editsLines || landings.length < change.hunks.length) return
-    const places = placesOf(splitLines(file.text))
+    const places = placesOf(
+      splitLines(file.text),
+      new Set(linesOf(change).flatMap(({ before, after }) => [...before, ...after])),
+    )
     isSure = landings.every((landing) =>
       isOwnPlace(linesOf(change)[landing.index]!, landing, places, isSmall),
     )

@@ -24,8 +24,9 @@ export function explainAmbiguous(
     void remembered(doubts, patch, () => new Map()).set(line, doubt)
   for (const { patch, ambiguous, selection, isWitness } of observations) {
     const guards = isWitness ? sorted(selection) : undefined
-    for (const misfit of ambiguous)
+    for (const misfit of ambiguous) {
       add(patch, lineOf(misfit), { message: describeMisfit(misfit, patch), guards })
+    }
   }
   for (const { patch, group, hunk, landings } of wandering) {
     const places = landings.map(

@@ -17,8 +17,9 @@ export function explainMerged(
     const file = quote(change.paths.at(-1)!)
     const at = (line: number, message: string): Related => ({ file: patch.path, line, message })
     if (change.action === 'delete') return [at(change.line, `${file} is already gone.`)]
-    if (isWholeFile(change) || change.hunks.length === 0)
+    if (isWholeFile(change) || change.hunks.length === 0) {
       return [at(change.line, `${file} already has this change.`)]
+    }
     return change.hunks.map(({ line }, index) => at(line, `Hunk ${index + 1} is already in ${file}.`))
   })
   const [first, ...related] = places.sort((a, b) => a.line - b.line)

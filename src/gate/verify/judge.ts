@@ -47,11 +47,12 @@ export function judge(
   const placed = (finding: UnratedFinding, guards?: string[], mend?: string): UnratedFinding => {
     const lines = [finding.message]
     if (named) lines.push(`   source: ${printable(named.folder)}`)
-    if (guards)
+    if (guards) {
       lines.push(
         `selection: ${describeSelection(guards)}`,
         `reproduce: ${reproduceCommand(settings, guards)}`,
       )
+    }
     if (mend) lines.push(`     mend: ${mend}`)
     return {
       ...finding,
@@ -95,8 +96,9 @@ export function judge(
       record(patch, explained, guards, isClash ? remembered(mends, patch, suggest) : undefined)
     }
   }
-  for (const patch of merged.keys())
+  for (const patch of merged.keys()) {
     if (fates[patch.entry.index]!.fate !== 'merged') record(patch, tellMerged(patch))
+  }
   for (const { patch, finding, guards } of explainAmbiguous(observations, coverage?.wandering ?? [])) {
     found.push({ patch, finding: placed(finding, guards) })
   }

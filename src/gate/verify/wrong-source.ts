@@ -29,12 +29,14 @@ export function checkSource(
     ancestorsOf(change.paths[0]).every(
       (path) => !isFile(source.entry(path)) && source.entry(path) !== 'submodule',
     )
-  if (!needsOf(queue, tried, SAMPLE).some(isMissing)) return undefined
-  const needs = needsOf(queue, tried, Infinity)
+  if (!needsOf(tried, SAMPLE).some(isMissing)) return undefined
+  const made = new Set(queue.patches.flatMap(changesOf).flatMap((change) => madeBy(change) ?? []))
+  const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
-  if (missing.every(({ patch, change }) => betterStrip(change, patch.entry.strip, source) !== undefined))
+  if (missing.every(({ patch, change }) => betterStrip(change, patch.entry.strip, source) !== undefined)) {
     return undefined
+  }
   const paths = missing.map(({ change }) => change.paths[0])
   const better = folderWith(paths.slice(0, SAMPLE), files)
   // One patch's own finding says as much.
@@ -55,20 +57,17 @@ export function checkSource(
   }
 }
 
-/** For each file that has to be in the source, the first change that needs it. */
-function needsOf(queue: Queue, tried: readonly QueuePatch[], most: number): Need[] {
+/** For each file that the patches edit, the first change that needs it. */
+function needsOf(tried: readonly QueuePatch[], most = Infinity): Need[] {
   const needs = new Map<string, Need>()
   for (const patch of tried) {
     if (needs.size >= most) break
     for (const change of isWhole(patch) ? changesOf(patch) : []) {
       const [path] = change.paths
-      if (change.action !== 'delete' && !madeBy(change) && !needs.has(path))
+      if (change.action !== 'delete' && !madeBy(change) && !needs.has(path)) {
         needs.set(path, { patch, change })
+      }
     }
-  }
-  if (most === Infinity) {
-    for (const change of queue.patches.flatMap(changesOf))
-      for (const path of madeBy(change) ?? []) needs.delete(path)
   }
   return [...needs.values()]
 }
