@@ -198,6 +198,10 @@ const PIECES = [
   '\t',
 ]
 
+test('a quotation may end a question', () => {
+  expect(prose('Did you mean "fuzz"? Say so.')).toBe('Did you mean `fuzz`? Say so.')
+})
+
 test('in a sentence, only plain words and punctuation stand outside code', () =>
   forAll(3000, [listOf(fc.constantFrom(...PIECES), 1, 12)], (pieces) => {
     const text = pieces.join('')

@@ -3,7 +3,7 @@ import { printable, shorten } from '../text/words.js'
 
 const LONGEST = 4000
 /** A quotation or a word, between the punctuation around it. */
-const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;)]{0,3})(?=\s|$)/g
+const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g
 /** Letters, or a number that is too short for a commit's id. */
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i
 

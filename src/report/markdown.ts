@@ -8,8 +8,6 @@ import { code } from './inline.js'
 import { fails, nameOfSelection, needsOf, type Need } from './needs.js'
 import { sectionsOf } from './summary-sections.js'
 
-export { code }
-
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
