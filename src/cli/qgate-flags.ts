@@ -26,7 +26,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   for (const [name, { takes, help, actionOnly }] of OPTION_LIST) {
     if (actionOnly) continue
     if (name === 'queues')
-      command.option('--queues <paths>', help, (line, above: string = '') => `${above}\n${line}`)
+      {command.option('--queues <paths>', help, (line, above: string = '') => `${above}\n${line}`)}
     else if (typeof takes === 'string') command.option(`--${name} <${takes}>`, help)
     else command.option(`--${name} <value>`, `${help} One of: ${takes.join(', ')}.`)
   }

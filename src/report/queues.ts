@@ -46,7 +46,7 @@ function tally({ verdicts }: Outcome): string {
     )
   }
   if (reports.every(({ applied }) => applied === 'files'))
-    sentences.push('The plans were applied to the files.')
+    {sentences.push('The plans were applied to the files.')}
   if (reports.every(({ applied }) => applied === 'commits')) sentences.push('The plans were committed.')
   return sentences.join(' ')
 }

@@ -6,7 +6,7 @@ import type { CheckedQueue } from './open-queues.js'
 /** Why a queue's plan cannot go on though its gate passes. */
 export function whyNotWhole({ target, evaluation }: CheckedQueue): string | undefined {
   if (!target.disk && !target.commits)
-    return 'The selection picks no source that is checked out. Select the guard of one that is.'
+    {return 'The selection picks no source that is checked out. Select the guard of one that is.'}
   if (!evaluation.tree) {
     return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.'
   }

@@ -39,9 +39,9 @@ export class BaseQueues {
     const { files } = this
     if (workspaces.length > 1) this.loadFolders(workspaces)
     else
-      files.expect(
+      {files.expect(
         workspaces.flatMap(({ seriesPath, given }) => [seriesPath, configPathOf(seriesPath, given)]),
-      )
+      )}
     const heads = await Promise.all(
       workspaces.map((workspace) => this.readHead(workspace).catch(asQgateError)),
     )
@@ -81,7 +81,7 @@ export class BaseQueues {
     const open = (folder: string, todays: string | undefined): Source | undefined => {
       const prefix = this.locate(folder)
       if (this.snapshot.entry(prefix)?.mode === FOLDER)
-        return new CommitSource(this.snapshot, prefix, queue.patches)
+        {return new CommitSource(this.snapshot, prefix, queue.patches)}
       const real = todays === undefined ? undefined : today.target.folders.get(todays)
       return typeof real === 'string' ? today.target.sources.get(real) : undefined
     }

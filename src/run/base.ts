@@ -82,6 +82,6 @@ function notify(heads: readonly CheckedQueue[], rule: RuleName, message: string)
   for (const head of heads) {
     const { rules } = head.queue.config
     if (head === first || rules.has(rule))
-      head.findings = [...head.findings, ...finish([{ rule, message }], rules)]
+      {head.findings = [...head.findings, ...finish([{ rule, message }], rules)]}
   }
 }

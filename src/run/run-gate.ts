@@ -92,7 +92,7 @@ function checkTogether(queues: readonly CheckedQueue[]): void {
 async function apply(queues: readonly CheckedQueue[], allWereRead: boolean): Promise<boolean> {
   const refuse = ({ findings }: CheckedQueue, why: string | undefined): void => {
     if (why)
-      findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })
+      {findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })}
   }
   const allPass = (): boolean => queues.every(({ findings, settings }) => passes(findings, settings.failOn))
   for (const each of queues) refuse(each, each.target.obstacle)
