@@ -168,6 +168,16 @@ describe('a pattern as the queue', () => {
     expect(report.findings).toMatchObject([{ severity: 'error', file: 'patches/b.diff' }])
   })
 
+  test('says how to follow advice that needs a series', async () => {
+    const root = folder({ ...SORTED, 'patches/030-c.patch': edit(30).replaceAll(/ [ab]\//g, ' ') })
+    expect((await checkQueue(root, { queue: 'patches/*.patch' })).findings).toMatchObject([
+      {
+        file: 'patches/030-c.patch',
+        message: expect.stringMatching(/-p0[^]*make a series that holds the pattern/),
+      },
+    ])
+  })
+
   test('is compared with the base', () => {
     const { root, env } = pullRequest(SORTED, {
       'patches/010-a.patch': null,

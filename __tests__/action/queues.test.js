@@ -222,7 +222,7 @@ test('commits in one repository are taken back if another refuses', () => {
   }
   write(second, { 'f.txt': `${FILE}unsaved\n` })
   const run = action(root, { queues: QUEUES, apply: 'commits' })
-  expect([run.code, rulesOf(run.report).flat()]).toEqual([1, ['apply-failed']])
+  expect([run.code, rulesOf(run.report)]).toEqual([1, [[], ['apply-failed']]])
   expect([git(first, 'rev-list', '--count', 'HEAD'), read(first, 'f.txt')]).toEqual(['1', FILE])
 })
 
@@ -249,6 +249,25 @@ test('the base takes as many git calls for twelve queues as for two', () => {
     return run.log.match(/^git call$/gm).length
   })
   expect(many).toBe(few)
+})
+
+test('fix covers all queues, and a pattern that it empties is no fault', () => {
+  const root = repository({
+    ...pack('a', 'a.patch\nb.patch\n'),
+    'packages/a/f.txt': edited(5),
+    'sorted/f.txt': edited(20),
+    'sorted/patches/1.patch': edit(20),
+  })
+  const run = action(root, { queues: `${QUEUES}\n*/patches/*.patch`, fix: 'drop' })
+  expect([run.rules, run.outputs.fixed]).toEqual([[], 'true'])
+  git(root, 'apply', '-R', run.outputs['fix-file'])
+  expect(git(root, 'status', '--short')).toBe('')
+})
+
+test('queues that a sparse checkout leaves out are read from git', async () => {
+  const root = repository({ ...pack('a'), ...pack('b', 'a.patch\nabsent.patch\n', { 'absent.patch': null }) })
+  git(root, 'sparse-checkout', 'set', 'packages/a')
+  expect(rulesOf(await checkQueue(root, { queues: QUEUES }))).toEqual([[], ['missing-patch']])
 })
 
 test('a base that cannot be had is told once', () => {

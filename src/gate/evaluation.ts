@@ -85,7 +85,7 @@ export function evaluateWith(
     plan,
     rows,
     matrix: { include },
-    findings: finish(findings, queue.config.rules),
+    findings: finish(queue.series.implied ? findings.map(withoutSeries) : findings, queue.config.rules),
     neverPushable: queue.series.entries
       .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
@@ -96,6 +96,13 @@ export function evaluateWith(
     tree: plannedEntries.refusal ? undefined : verified?.tree,
     sourceHasFindings: (verified?.findings.length ?? 0) > 0,
   }
+}
+
+/** A queue that is a pattern has no series in which to follow such advice. */
+function withoutSeries(finding: UnratedFinding): UnratedFinding {
+  if (!finding.patch || !/\b(in|of) the series\b/.test(finding.message)) return finding
+  const message = `${finding.message}\nThis queue is a pattern. To give a patch a line, make a series that holds the pattern, and name that as the queue.`
+  return { ...finding, message }
 }
 
 function checkPlan(

@@ -9,7 +9,7 @@ import { resolveSettings, type Settings } from '../settings/settings.js'
 import { decodeText } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import { expandPatterns } from './patterns.js'
+import { expandPatterns, patchesMatching } from './patterns.js'
 import type { QueueFiles } from './queue.js'
 
 /** A queue before any patch is opened. */
@@ -47,7 +47,12 @@ export async function readQueueHead(files: QueueFiles, path: string, given: Give
   const config = await readConfig(files, path, given)
   const settings = resolveSettings(given, config, path)
   const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path)
-  if (text === undefined) series.implied = true
+  if (text === undefined) {
+    series.implied = true
+    // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
+    if (given.queues)
+      series.entries = series.entries.filter(({ name }) => patchesMatching(files, path, name).length > 0)
+  }
   return { path, series: expandPatterns(files, path, series), config, settings }
 }
 

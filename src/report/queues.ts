@@ -3,9 +3,10 @@ import { couldNotRun, isProven, resultOf, type Outcome } from '../gate/queues.js
 import { changedMatrix, type Report, type Verdict } from '../gate/report.js'
 import { counted, printable, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { headline } from './headline.js'
+import { counts, work } from './headline.js'
 import { code } from './inline.js'
 import { renderMarkdown } from './markdown.js'
+import { needsOf } from './needs.js'
 import { blocksOf, renderFinding, type Block, type Colours } from './text.js'
 
 /** Less than this shows too little of a queue to be of use. */
@@ -45,16 +46,23 @@ function tally({ verdicts }: Outcome): string {
       `${withCommas(count((report) => changedMatrix(report).include.length))} changed from the base.`,
     )
   }
-  if (reports.every(({ applied }) => applied === 'files'))
-    {sentences.push('The plans were applied to the files.')}
+  if (reports.every(({ applied }) => applied === 'files')) {
+    sentences.push('The plans were applied to the files.')
+  }
   if (reports.every(({ applied }) => applied === 'commits')) sentences.push('The plans were committed.')
   return sentences.join(' ')
+}
+
+function brief(report: Report): string {
+  return `${counts(report)} ${work(report, needsOf(report).needs)}`.trimEnd()
 }
 
 export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
   const blocks = notable(outcome.verdicts).flatMap((verdict) => {
     const { report } = verdict
-    const own = couldNotRun(report) ? [{ text: renderFinding(report.findings[0]!, colours) }] : blocksOf(verdict, colours)
+    const own = couldNotRun(report)
+      ? [{ text: renderFinding(report.findings[0]!, colours) }]
+      : blocksOf(verdict, colours)
     return [{ text: colours.bold(`== ${printable(report.plan.queue)}`) }, ...own]
   })
   const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
@@ -84,7 +92,7 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
     add('\n| | Queue | Result |\n| --- | --- | --- |\n')
     const half = room / 2
     const rowOf = ({ report }: Verdict): string =>
-      `| ${markOf(report)} | ${code(report.plan.queue)} | ${couldNotRun(report) ? 'It could not be read.' : headline(report)} |\n`
+      `| ${markOf(report)} | ${code(report.plan.queue)} | ${couldNotRun(report) ? 'It could not be read.' : brief(report)} |\n`
     sayLeftOut(
       shown.findIndex((verdict) => !add(rowOf(verdict), half)),
       'The rows',

@@ -8,6 +8,7 @@ import { readQueue } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
+import { parentOf, within } from '../text/paths.js'
 import { workspaceAt, type Workspace } from '../workspace/locate.js'
 import { freezeYoungHeap } from './memory.js'
 import type { Refusals } from './refusals.js'
@@ -42,16 +43,13 @@ export async function openQueues(
   refusals: Refusals,
   ownsProcess: boolean,
 ): Promise<OpenedQueue[]> {
-  let shared: CheckoutFiles | undefined
   const heads = await refusals.each(
-    workspaces.map((workspace) => ({ workspace })),
-    async ({ workspace }) => {
-      if (workspace.fault) throw workspace.fault
-      // A queue outside the workspace may be read in its own folder, which the others may not.
-      const isInside = !/^(\.\.\/|\w:)/.test(workspace.seriesPath)
-      const files = isInside ? (shared ??= new CheckoutFiles(workspace)) : new CheckoutFiles(workspace)
-      return { workspace, files, head: await readQueueHead(files, workspace.seriesPath, workspace.given) }
-    },
+    await openFolders(workspaces, refusals),
+    async ({ workspace, files }) => ({
+      workspace,
+      files,
+      head: await readQueueHead(files, workspace.seriesPath, workspace.given),
+    }),
   )
   if (ownsProcess) freezeYoungHeap()
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
@@ -68,4 +66,29 @@ export async function openQueues(
       : NO_TARGET
     return { workspace, files, queue, settings, target }
   })
+}
+
+/** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
+async function openFolders(
+  workspaces: readonly Workspace[],
+  refusals: Refusals,
+): Promise<Pick<OpenedQueue, 'workspace' | 'files'>[]> {
+  let shared: CheckoutFiles | undefined
+  const paths: string[] = []
+  const opened = await refusals.each(
+    workspaces.map((workspace) => ({ workspace })),
+    ({ workspace }) => {
+      if (workspace.fault) throw workspace.fault
+      // A queue outside may be read in its own folder, which the others may not.
+      if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
+        return { workspace, files: new CheckoutFiles(workspace) }
+      }
+      const folder = parentOf(workspace.seriesPath)
+      const listing = (shared ??= new CheckoutFiles(workspace)).list(folder)
+      if (listing !== 'outside') for (const name of listing.keys()) paths.push(within(folder, name))
+      return { workspace, files: shared }
+    },
+  )
+  shared?.expect(paths)
+  return opened
 }

@@ -91,16 +91,17 @@ function checkTogether(queues: readonly CheckedQueue[]): void {
 /** Writes nothing unless every queue passes. True if the plans went on; otherwise the findings say why not. */
 async function apply(queues: readonly CheckedQueue[], allWereRead: boolean): Promise<boolean> {
   const refuse = ({ findings }: CheckedQueue, why: string | undefined): void => {
-    if (why)
-      {findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })}
+    if (why) {
+      findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })
+    }
   }
   const allPass = (): boolean => queues.every(({ findings, settings }) => passes(findings, settings.failOn))
   for (const each of queues) refuse(each, each.target.obstacle)
-  const [first] = queues
-  if (!first || first.settings.apply === 'none' || !allWereRead || !allPass()) return false
+  if (queues.every(({ settings }) => settings.apply === 'none') || !allWereRead || !allPass()) return false
 
   const { applyPlans, whyNotWhole } = await import('./apply.js')
   for (const each of queues) refuse(each, whyNotWhole(each))
-  if (allPass()) refuse(first, await applyPlans(queues))
+  const failure = allPass() && (await applyPlans(queues))
+  if (failure) refuse(failure.queue, failure.why)
   return allPass()
 }
