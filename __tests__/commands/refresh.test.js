@@ -12,7 +12,7 @@ import {
   write,
 } from '../support/folders.js'
 import { command } from '../support/run.js'
-import { edit, edited, FILE, queue } from '../support/samples.js'
+import { edit, edited, FILE, queue, remove } from '../support/samples.js'
 import { headOf, pushedIn, refusal, run, states } from '../support/stack.js'
 
 const hunk = (...args) => edit(...args).replace(/^.*\n.*\n/, '')
@@ -67,6 +67,7 @@ test('qrefresh honours -p, -R, compression and --source, from any folder', () =>
   )
   run(root, 'qpush --source src')
   git(write(root, { 'src/f.txt': edited(5, 15), 'f.txt': 'outside' }), 'mv', 'src/g', 'src/h')
+  expect(command(root, 'qrefresh')).toEqual(refusal('the same --source'))
   run(join(root, 'src'), 'qrefresh --source .')
   expect(String(gunzipSync(read(root, 'patches/a.gz', null)))).toBe(
     `${backwards(5)}${hunk(15, 'line 15', { from: 'new 15' })}diff --git a/x/h b/x/g\nsimilarity index 100%\nrename from x/h\nrename to x/g\n`,
@@ -102,6 +103,12 @@ test('where the queue shares its folder with the source, a deleted patch is stil
   const root = pushedIn({ series: 'a\nb\n', a: edit(5), b: edit(15), 'f.txt': FILE }, 'qpush', 'qdelete b')
   run(write(root, { 'f.txt': edited(5, 25) }), 'qrefresh')
   expect(read(root, 'a')).toBe(edit(5) + hunk(25))
+})
+
+testPosix("svn's properties stay with their diff", () => {
+  const svn = `${edit(5)}\nProperty changes on: f.txt\n${'_'.repeat(20)}\nAdded: svn:executable\n## -0,0 +1 ##\n+*\n`
+  const root = pushedIn(queue('a.patch\n', { 'a.patch': svn }, { made: 'made\n' }), 'qpush')
+  expect(patchIn(run(write(root, { made: null }), 'qrefresh'))).toBe(svn + remove('made'))
 })
 
 test('an encoded mail is written afresh, with its author', () => {

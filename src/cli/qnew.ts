@@ -5,6 +5,7 @@ import { listNames, pathOfPatch, refuseName } from '../stack/listing.js'
 import { fileWrite, patchWith } from '../stack/open-stack.js'
 import { Recording } from '../stack/record.js'
 import { withMessage } from '../stack/refresh.js'
+import { readSeal } from '../stack/trailers.js'
 import { SelectionStore } from '../workspace/selection-store.js'
 import { reportOn } from './after-recording.js'
 import type { QueueOptions } from './open-queue.js'
@@ -25,6 +26,8 @@ export const qnew: Command = async (args, terminal) => {
   const opened = await openStack(terminal, options, { open: openOrStartQueue })
   const { branch } = opened
   refuseIfUnderWay(branch.repository, 'idle')
+  const below = branch.applied().at(-1)
+  if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, readSeal(below.seal)?.source)
   const name = patchName(operands[0]!)
   refuseName(opened, name)
   const selection = new Set(new SelectionStore(opened.workspace).guards())

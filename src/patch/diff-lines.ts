@@ -3,7 +3,9 @@ import type { Change } from './changes.js'
 import type { PatchEditor } from './patch-editor.js'
 
 const PREAMBLE = /^(diff (?!--git )|Index: |={10}|RCS file: |retrieving revision |index [0-9a-f]+\.\.)/
-const GIT_FIELD = /^((old|new|deleted) (file )?mode|(rename|copy) (from|to)|index|(dis)?similarity index) /
+const PROPERTY_LINE = /^((Added|Deleted|Modified|Name): |[ +\\]|-(?!-)|##|_*\r?\n)/
+const HEAD_LINE =
+  /^(\+\+\+|(old|new|deleted) (file )?mode|(rename|copy) (from|to)|index|(dis)?similarity index) /
 const BINARY_DATA = /^(GIT binary patch|(literal|delta) \d+|[A-Za-z]([!-~]{5})+|)\r?\n?$/
 
 export function isGitDiff(editor: PatchEditor, { line }: Pick<Change, 'line'>): boolean {
@@ -18,12 +20,15 @@ export function firstLineOfDiff(editor: PatchEditor, diff: Pick<Change, 'line'>)
   return first
 }
 
+/** With the properties that svn lists under it. */
 export function lastLineOfDiff(editor: PatchEditor, { line, hunks, from, to }: Change): number {
-  if (hunks.length > 0) return hunks.at(-1)!.lastLine
-  let last = line
-  while (GIT_FIELD.test(editor.line(last + 1))) last++
-  if (from.binary ?? to.binary) {
-    while (last < editor.lastLine && BINARY_DATA.test(editor.line(last + 1))) last++
+  const through = (start: number, pattern: RegExp): number => {
+    let last = start
+    while (last < editor.lastLine && pattern.test(editor.line(last + 1))) last++
+    return last
   }
-  return last
+  const head = through(line, HEAD_LINE)
+  const last = hunks.at(-1)?.lastLine ?? ((from.binary ?? to.binary) ? through(head, BINARY_DATA) : head)
+  const title = through(last, /^\s*$/) + 1
+  return editor.line(title).startsWith('Property changes on: ') ? through(title, PROPERTY_LINE) : last
 }

@@ -11,6 +11,7 @@ import { refuseIfUnderWay } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import { readPatchCommits, type Applied } from './stack.js'
+import { hashOfSource } from './trailers.js'
 import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
@@ -58,6 +59,14 @@ export class Branch {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
     refuseIfUnderWay(this.repository, needs)
+  }
+
+  /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the right one's hash. */
+  refuseOtherSource(patch: string, sealed: string | undefined): void {
+    if (sealed === undefined || sealed === hashOfSource(this.prefix)) return
+    throw new QgateError(
+      `${quote(patch)} was pushed on another source than ${quote(this.prefix || '.')}. Give the same --source, or set "source" in the config.`,
+    )
   }
 
   /** Those of every queue, the lowest first. */

@@ -18,7 +18,7 @@ export function buildCommits(
     const changes = chain.edit(editsByPatch.get(patch) ?? [])
     const description = descriptionOf(patch)
     chain.commit(
-      sealedMessage(description.message, patch, queue, changes),
+      sealedMessage(description.message, patch, { queue, prefix: source.prefix }, changes),
       authorOf(description, chain.committer),
     )
   }

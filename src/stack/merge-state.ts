@@ -11,8 +11,9 @@ export interface MergeState {
   patch: string
   /** The commit that the patch is going on. */
   head: string
-  /** The hash of the patch file. */
+  /** The hashes of the patch file and of the source's path, as in a seal. */
   file: string
+  source: string
   /** What the merge wrote, and each file that has a conflict. */
   changes: Difference[]
   /** The files that got markers. Any other conflict, such as in a binary file, needs `git add` or `git rm`. */

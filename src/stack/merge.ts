@@ -18,7 +18,7 @@ import { carryOut } from './journal.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
 import { checkOut } from './move-head.js'
 import type { OpenStack } from './open-stack.js'
-import { hashOfFile } from './trailers.js'
+import { hashOfFile, hashOfSource } from './trailers.js'
 
 const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
 
@@ -66,6 +66,7 @@ export async function startMerge(
     patch: patch.entry.name,
     head,
     file: hashOfFile(patch),
+    source: hashOfSource(prefix),
     changes,
     marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => within(prefix, path)),
   }

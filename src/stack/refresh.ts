@@ -18,7 +18,7 @@ import { Recording } from './record.js'
 import { replay } from './replay.js'
 import { amendedAway, type Applied } from './stack.js'
 import { standingOf } from './standing.js'
-import { hashOfFile, withoutTrailers } from './trailers.js'
+import { hashOfFile, readSeal, withoutTrailers } from './trailers.js'
 
 export interface Refreshed {
   before: QueuePatch
@@ -46,6 +46,7 @@ async function refreshTop(
 ): Promise<Refreshed> {
   const { repository } = stack.branch
   refuseIfUnderWay(repository, 'idle')
+  stack.branch.refuseOtherSource(applied.patch, readSeal(applied.seal)?.source)
   const carried = commitsToCarry(stack, [applied])
   const before = openWhole(stack, applied.patch)
   const { reworded, fileEdited } = standingOf(stack, [applied])[0]!
@@ -80,6 +81,7 @@ async function finishMerge(
       `HEAD has moved since the merge of ${quote(merge.patch)} began. If you committed the resolution, run "git reset --soft ${merge.head.slice(0, 12)}" and refresh again. Otherwise run "git qpush --abort".`,
     )
   }
+  stack.branch.refuseOtherSource(merge.patch, merge.source)
   const before = openWhole(stack, merge.patch)
   const recording = new Recording(stack, before, head)
   refuseUnresolved(stack, merge, before, recording)

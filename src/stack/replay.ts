@@ -76,6 +76,8 @@ export function startsElsewhere({ branch, settings }: OpenStack, { applied, patc
   const fuzzOn = (commit: string, changes: readonly Change[]): Map<number, number> => {
     const needed = new Map(changes.map(({ line }) => [line, 0]))
     for (const misfit of applyPatch(new Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
+      // The first release put such a hunk on again, with fuzz.
+      if (misfit.kind === 'already' && commit !== applied.commit) continue
       const { line } = misfit.change
       needed.set(line, Math.max(needed.get(line)!, misfit.hunk && !isReject(misfit) ? misfit.fuzz : Infinity))
     }

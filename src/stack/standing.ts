@@ -16,8 +16,8 @@ const EARLIER_VERSIONS = 10
 
 export interface Standing {
   applied: Applied
-  /** The commit holds changes that no patch file gives: the file gives `other` ones, or has `no-place` beneath it. */
-  unsaved?: Exclude<Outcome, 'same'>
+  /** The commit holds changes that no patch file gives: the file gives `other` ones, has `no-place` beneath it, or is gone. */
+  unsaved?: Exclude<Outcome, 'same'> | 'no-file'
   /** It holds a message that the patch file lacks. */
   reworded: boolean
   fileEdited: boolean
@@ -47,7 +47,7 @@ export function standingOf(stack: OpenStack, commits: readonly Applied[]): Stand
 
   return all.map((evidence) => {
     const { applied, patch } = evidence
-    const outcome = isAsPushed(evidence) ? 'same' : (outcomes.get(evidence) ?? 'other')
+    const outcome = isAsPushed(evidence) ? 'same' : (outcomes.get(evidence) ?? 'no-file')
     const isSaved = outcome === 'same' || seemsAsPushed(stack, evidence)
     const earlier = isSaved ? undefined : earlierVersion(stack, evidence)
     const seal = readSeal(applied.seal)

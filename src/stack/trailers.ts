@@ -20,6 +20,8 @@ export interface Seal {
   message: string
   /** The patch file and its options. */
   file: string
+  /** The source's path in the repository. */
+  source: string
 }
 
 /** A path of the repository and what a commit makes of it; undefined if it is removed. */
@@ -52,10 +54,14 @@ export function hashOfFile({ entry, contentId }: QueuePatch): string {
   return hash('sha256', `${entry.strip} ${entry.reverse ? 'R' : '-'} ${contentId}`).slice(0, 10)
 }
 
+export function hashOfSource(prefix: string): string {
+  return hash('sha256', prefix).slice(0, 4)
+}
+
 /** Undefined for a seal of version 1. */
 export function readSeal(seal: string): Seal | undefined {
-  const [version, changes = '', message = '', file = ''] = seal.split(':')
-  return version === '2' ? { changes, message, file } : undefined
+  const [version, changes = '', message = '', file = '', source = ''] = seal.split(':')
+  return version === '2' ? { changes, message, file, source } : undefined
 }
 
 /** Version 1 is a single hash, of the message and of what the commit left in each file. */
@@ -68,11 +74,13 @@ export function firstSealOf(message: string, changes: readonly Difference[]): st
 export function sealedMessage(
   text: string,
   patch: QueuePatch,
-  queue: string,
+  { queue, prefix }: { queue: string; prefix: string },
   changes: readonly Difference[],
 ): string {
   const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2000))
-  const seal = `2:${hashOfChanges(changes)}:${hashOfMessage(text)}:${hashOfFile(patch)}`
+  const seal = [2, hashOfChanges(changes), hashOfMessage(text), hashOfFile(patch), hashOfSource(prefix)].join(
+    ':',
+  )
   const trailers = `Qgate-Patch: ${patch.entry.name}\nQgate-Queue: ${queue}\nQgate-Seal: ${seal}\n`
   return `${text}\n${endsInTrailers ? '' : '\n'}${trailers}`
 }
