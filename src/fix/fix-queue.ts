@@ -9,16 +9,11 @@ import { readQueueHead } from '../queue/read-series.js'
 import { drop } from './drop.js'
 import { forbid } from './forbid.js'
 import { emptyMend, jobOf, type Job, type Mend, type QueueToFix } from './job.js'
-import { Rewriter } from './rewrite.js'
+import { offsets, refresh } from './rewrite.js'
 
 /** In this order, since fewer patches clash less, and fewer selections share more context. */
-const FIXES: Record<Fix['fix'], (job: Job) => Mend> = {
-  drop,
-  forbid,
-  refresh: (job) => new Rewriter(job, 'refresh').mend(),
-  offsets: (job) => new Rewriter(job, 'offsets').mend(),
-}
-/** One fix can make way for another. Far fewer rounds than this have been seen. */
+const FIXES: Record<Fix['fix'], (job: Job) => Mend> = { drop, forbid, refresh, offsets }
+/** One fix can make way for another, but not for ever. */
 const MOST_ROUNDS = 10
 
 /** It goes on until no fix has anything left to do, so that a second run changes nothing. */

@@ -7,7 +7,7 @@ import { proveAll } from '../proof/prove.js'
 import { drop } from './drop.js'
 import { keepsPushable } from './forbid.js'
 import { jobOf, type Job, type Mend, type QueueToFix } from './job.js'
-import { Rewriter } from './rewrite.js'
+import { refresh } from './rewrite.js'
 
 /** A hint is not worth a long wait. Past this, none is given. */
 const HINT_BUDGET = 5000
@@ -29,9 +29,7 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
       fixes.map(({ patch }) => patch).filter((patch) => unfixed.every((left) => left.patch !== patch)),
     )
   }
-  const refreshed = mendedBy('refresh', 'drifted', (each) =>
-    new Rewriter(withoutFailing(each), 'refresh').mend(),
-  )
+  const refreshed = mendedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
   const dropped = mendedBy('drop', 'merged', drop)
   const forbidden =
     evaluation.tried === 'all' && !settings.fix.includes('forbid')

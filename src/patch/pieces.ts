@@ -2,14 +2,7 @@
 import { firstAtLeast } from '../collections.js'
 import { LineIndex } from './line-index.js'
 import { Lines } from './lines.js'
-
-interface Piece {
-  lines: Lines
-  from: number
-  to: number
-  /** The age of the first text that had these lines. */
-  since: number
-}
+import { PieceList, sizeOf, type Piece } from './piece-list.js'
 
 /** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
 export type Span = string | { from: number; to: number }
@@ -75,11 +68,10 @@ export class Pieces {
 
   slice(from: number, to: number): string {
     let text = ''
-    for (let at = this.pieceAt(from), line = from; line < to && at < this.pieces.length; at++) {
-      const piece = this.pieces[at]!
-      const end = this.ends[at]!
-      text += piece.lines.slice(piece.to - (end - line), piece.to - Math.max(0, end - to))
-      line = end
+    const end = Math.min(to, this.count)
+    for (let at = this.pieceAt(from), line = from; line < end; line = this.ends[at++]!) {
+      const part = this.part(at, line, end)
+      text += part.lines.slice(part.from, part.to)
     }
     return text
   }
@@ -137,63 +129,28 @@ export class Pieces {
   /** The splices are in order, and numbered as this text is. A line without a newline gets one if more follows. */
   spliced(splices: readonly Splice[]): Pieces {
     if (splices.length === 0) return this
-    const pieces: Piece[] = []
-    const ends: number[] = []
-    let { size, mayHaveCr } = this
     const age = this.age + 1
-    let count = 0
-    let lacksNewline = false
-
-    const add = (piece: Piece): void => {
-      if (lacksNewline) {
-        const { lines, from, to, since } = pieces.pop()!
-        ends.pop()
-        if (to - 1 > from) {
-          pieces.push({ lines, from, to: to - 1, since })
-          ends.push(count - 1)
-        }
-        pieces.push({ lines: new Lines(`${lines.slice(to - 1, to)}\n`), from: 0, to: 1, since: age })
-        ends.push(count)
-        size++
-        lacksNewline = false
-      }
-      pieces.push(piece)
-      ends.push((count += piece.to - piece.from))
-    }
-    const noteEnd = (): void => {
-      const last = pieces.at(-1)
-      lacksNewline = last !== undefined && last.lines.text.charCodeAt(last.lines.offset(last.to) - 1) !== 10
-    }
-    const walk = (from: number, to: number, visit: (piece: Piece) => void): void => {
-      for (let at = this.pieceAt(from), line = from; line < to; at++) {
-        const piece = this.pieces[at]!
-        const end = this.ends[at]!
-        const first = piece.to - (end - line)
-        const last = piece.to - Math.max(0, end - to)
-        visit(
-          first === piece.from && last === piece.to
-            ? piece
-            : { lines: piece.lines, from: first, to: last, since: piece.since },
-        )
-        line = end
-      }
-    }
-    const drop = ({ lines, from, to }: Piece): void => void (size -= lines.offset(to) - lines.offset(from))
-
+    const list = new PieceList(this.pieces.length + 2 * splices.length, age)
+    let { size, mayHaveCr } = this
     let kept = 0
+    const keepTo = (end: number): void => {
+      if (kept < end) list.endLine()
+      for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++]!)
+        list.keep(this.part(at, kept, end))
+    }
     for (const { start, removed, added } of splices) {
-      walk(kept, start, add)
-      noteEnd()
-      walk(start, (kept = start + removed), drop)
+      keepTo(start)
+      kept = start + removed
+      for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++]!)
+        size -= sizeOf(this.part(at, line, kept))
       if (added === '') continue
-      const lines = new Lines(added)
-      add({ lines, from: 0, to: lines.count, since: age })
-      noteEnd()
-      size += added.length
+      list.endLine()
+      list.add(added)
       mayHaveCr ||= added.includes('\r')
     }
-    walk(kept, this.count, add)
-    return new Pieces(pieces, ends, this.original, size, mayHaveCr, age)
+    keepTo(this.count)
+    list.close()
+    return new Pieces(list.pieces, list.ends, this.original, size + list.added, mayHaveCr, age)
   }
 
   /** This text in terms of an older one. Undefined if it did not come from the same original. */
@@ -204,7 +161,7 @@ export class Pieces {
     for (const { lines, from, to, since } of this.pieces) {
       let old = since > older.age ? undefined : older.pieces[at]
       for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) {
-        passed += old.lines.offset(old.to) - old.lines.offset(old.from)
+        passed += sizeOf(old)
       }
       if (!old) {
         spans.push(lines.slice(from, to))
@@ -217,6 +174,15 @@ export class Pieces {
       else spans.push({ from: shift + lines.offset(from), to: shift + lines.offset(to) })
     }
     return spans
+  }
+
+  /** What a piece has of the lines from `from`, which is one of its own, up to `to`. */
+  private part(at: number, from: number, to: number): Piece {
+    const piece = this.pieces[at]!
+    const end = this.ends[at]!
+    const first = piece.to - (end - from)
+    if (first === piece.from && end <= to) return piece
+    return { lines: piece.lines, from: first, to: piece.to - Math.max(0, end - to), since: piece.since }
   }
 
   private pieceAt(line: number): number {
