@@ -45,11 +45,12 @@ export async function openTarget(workspace: Workspace, queue: Queue, settings: S
 
 /** One of the config's `sources` that is absent becomes a finding, and does not keep the others from being tried. */
 function locateSources(workspace: Workspace, { source, sources, given }: Settings): Target['folders'] {
-  if (sources.length === 0 || given.source !== undefined)
-    {return new Map([[source, locateSource(workspace, source)]])}
+  if (sources.length === 0 || given.source !== undefined) {
+    return new Map([[source, locateSource(workspace, source)]])
+  }
   const locate = (folder: string): string | QgateError => {
     try {
-      return locateSource(workspace, folder)
+      return locateSource(workspace, folder, 'sources')
     } catch (error) {
       if (error instanceof QgateError) return error
       throw error

@@ -25,13 +25,13 @@ const CHECK_OUT =
   'It is not checked out: run "git submodule update --init", or check out with "submodules: true".'
 const MAY_IGNORE_CASE = process.platform !== 'linux'
 
-/** The absolute path of the folder that patches apply to. */
-export function locateSource({ root, given }: Workspace, source: string): string {
+/** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
+export function locateSource({ root, given }: Workspace, source: string, key = 'source'): string {
   const spelled = resolve(root, source)
   const folder = realPathOf(spelled)
   if (!folder || !statOf(folder)?.isDirectory()) {
     throw new QgateError(
-      `The source ${quote(source)} is not a folder. Check it out first, or correct "source".`,
+      `The source ${quote(source)} is not a folder. Check it out first, or correct "${key}".`,
     )
   }
   // A pull request can change the config and add links, but not what the workflow names.
