@@ -42,7 +42,12 @@ export function parse<Options>(
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) throw new Answered()
     throw new QgateError(
-      `${printable(error.message.replace(/^error: /, '').replaceAll('\n', ' '))} See "${command.name()} -h".`,
+      `${printable(
+        error.message
+          .replace(/^error: /, '')
+          .replaceAll('\n', ' ')
+          .replace(/[^.?)]$/, '$&.'),
+      )} See "${command.name()} -h".`,
     )
   }
   return { options: command.opts() as Options, operands: command.args }
