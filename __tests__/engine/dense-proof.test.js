@@ -7,9 +7,9 @@ import { forAll } from '../support/random.js'
 const isPart = (small, large) => small.every((name) => large.includes(name))
 
 test.each([
-  ['woven, with every comparison of line numbers made', { fewConditions: 0, fewCases: Infinity }, 7, 250],
-  ['woven, with comparisons left open at first', { fewConditions: 0, fewCases: 0 }, 7, 250],
-  ['listed', { fewConditions: Infinity }, 6, 80],
+  ['woven, with every comparison of line numbers made', { fewVariants: 0, fewCases: Infinity }, 7, 250],
+  ['woven, with comparisons left open at first', { fewVariants: 0, fewCases: 0 }, 7, 250],
+  ['listed', { fewVariants: Infinity }, 6, 80],
   ['of up to a dozen guards', TUNING, 12, 15],
 ])('a dense file %s gives what trying each selection gives', async (_, tuning, mostGuards, runs) => {
   const seen = new Set()

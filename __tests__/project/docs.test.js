@@ -125,12 +125,20 @@ test.each([
   expect([...inManual, '--help', '--version'].sort()).toEqual(inHelp.sort())
 })
 
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 test('every link between the pages leads somewhere, and the README lists them all', () => {
   for (const path of PAGES) {
     for (const [, target, anchor] of page(path).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)) {
       const linked = join(dirname(path), target)
       expect([linked, existsSync(join(PROJECT, linked))]).toEqual([linked, true])
-      if (anchor) expect(page(linked).toLowerCase()).toContain(`# ${anchor.replaceAll('-', ' ')}\n`)
+      if (anchor) expect(anchorsOf(page(linked))).toContain(anchor)
     }
   }
   for (const path of PAGES.slice(1)) expect(page('README.md')).toContain(`](${path})`)

@@ -3,8 +3,7 @@ import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
 import type { Hunk } from '../patch/patch.js'
 import { isFile } from '../patch/tree.js'
-import { distinctFor } from '../proof/variants.js'
-import { FEW_CONDITIONS } from '../proof/weave/weave-steps.js'
+import { distinctFor, isDense } from '../proof/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import { offenders, wovenLeads, type Rewritten, type Suspect } from './compare-hunks.js'
 import { PAST_BUDGET, type SourceProver } from './job.js'
@@ -31,8 +30,8 @@ export class CheckedGroup {
   /** Undefined past the budget. */
   static open(prover: SourceProver, group: FileGroup): CheckedGroup | undefined {
     const { space, budget } = prover
-    const isDense = group.conditions.length > FEW_CONDITIONS && !hasCr(prover, group)
-    const woven = isDense ? wovenLeads(prover, group, [], new Map()) : undefined
+    const mayWeave = isDense(space, group) && !hasCr(prover, group)
+    const woven = mayWeave ? wovenLeads(prover, group, [], new Map()) : undefined
     const listed = woven ? [] : variantsOf(space, group.conditions, Math.min(MOST_LISTED, budget.left))
     if (listed.length > MOST_LISTED || (listed.length > 1 && !budget.spend(listed.length))) return undefined
     const least = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])

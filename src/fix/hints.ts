@@ -29,12 +29,14 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
       fixes.map(({ patch }) => patch).filter((patch) => unfixed.every((left) => left.patch !== patch)),
     )
   }
-  const refreshed = mendedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
   const dropped = mendedBy('drop', 'merged', drop)
   const forbidden =
     evaluation.tried === 'all' && !settings.fix.includes('forbid')
       ? clashesToForbid(job(), findings)
       : new Set()
+  // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
+  const refreshed =
+    forbidden.size > 0 ? new Set() : mendedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
 
   return findings.map((finding) => {
     const { rule, patch = '' } = finding

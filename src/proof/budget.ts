@@ -1,3 +1,5 @@
+import type { Step } from '../queue/file-groups.js'
+
 /** `spent` is the share of the budget that is gone, from 0 to 1. */
 export type Progress = (status: { files: number; ofFiles: number; variants: number; spent: number }) => void
 
@@ -5,6 +7,13 @@ export type Progress = (status: { files: number; ofFiles: number; variants: numb
 const STEPS_PER_VARIANT = 30
 /** However small the budget, a few failures can be explained. */
 const LEAST_FOR_EXPLAINING = 1000
+
+/** What it takes to push the steps in order to explain something: a unit for each hunk. */
+export function costOf(steps: readonly Step[]): number {
+  let hunks = 0
+  for (const { changes } of steps) for (const change of changes) hunks += Math.max(1, change.hunks.length)
+  return Math.max(1, hunks)
+}
 
 export class OutOfBudget extends Error {}
 

@@ -10,7 +10,8 @@ import type { QueuePatch } from '../queue/queue.js'
 import type { Prover } from './coverage.js'
 import { alike, diagramsFor } from './sets.js'
 import { Survey } from './survey.js'
-import { FEW_CASES, FEW_CONDITIONS, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
+import { isDense } from './variants.js'
+import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
 import type { Scope } from './weave/weave.js'
 
 export interface Exclusion {
@@ -27,10 +28,7 @@ export class Exclusions implements Scope {
   readonly hopeless = new Set<QueuePatch>()
   private readonly smallest: SmallestValid
 
-  constructor(
-    private readonly prover: Prover,
-    private readonly fewConditions = FEW_CONDITIONS,
-  ) {
+  constructor(private readonly prover: Prover) {
     this.diagrams = diagramsFor(prover)
     this.smallest = new SmallestValid(this.diagrams, prover.space.constraints)
   }
@@ -47,7 +45,7 @@ export class Exclusions implements Scope {
   /** False if the group does not fit the budget. */
   cover(group: FileGroup): boolean {
     const { budget } = this.prover
-    if (group.conditions.length > this.fewConditions && this.weave(group)) return true
+    if (isDense(this.prover.space, group) && this.weave(group)) return true
     const variants = variantsOf(this.prover.space, group.conditions, Math.max(1, budget.variants))
     if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false
     const rejects = new Survey(this.prover).walk(group, variants)

@@ -6,6 +6,7 @@ import { Tree } from '../patch/tree.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, trySteps } from './attempt.js'
+import { costOf } from './budget.js'
 import type { Prover } from './coverage.js'
 import { isTelling, isWholeFile, linesOf } from './hunk-lines.js'
 
@@ -35,7 +36,7 @@ export class Experiments {
   run(group: FileGroup, steps: readonly Step[]): Result | undefined {
     const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`
     const { source, fuzz, budget } = this.prover
-    if (!this.results.has(key) && !budget.spend(steps.reduce((sum, step) => sum + costOf(step), 0))) {
+    if (!this.results.has(key) && !budget.spend(costOf(steps))) {
       return undefined
     }
     return remembered(this.results, key, () => {
@@ -74,12 +75,4 @@ export class Experiments {
       .slice(0, MOST_SUSPECTS)
       .map(({ step }) => step)
   }
-}
-
-/** The budget counts what a usual patch does to a file, which is a hunk or two. */
-export function costOf({ changes }: Step): number {
-  return Math.max(
-    1,
-    changes.reduce((sum, { hunks }) => sum + hunks.length, 0),
-  )
 }

@@ -37,6 +37,11 @@ export class Failures {
     ))
   }
 
+  /** Those that were seen to fail so far. */
+  get patches(): QueuePatch[] {
+    return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)]
+  }
+
   addWoven(group: FileGroup, patch: QueuePatch, selections: Family): void {
     if (selections === NO_SELECTIONS) return
     this.woven.add(group)

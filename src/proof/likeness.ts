@@ -1,10 +1,11 @@
 // How much of a patch the source has, wherever in the file and however it is indented. It finds other forms of a patch.
 import { remembered } from '../collections.js'
+import { shapesOf } from '../patch/apply-change.js'
 import type { Change } from '../patch/changes.js'
-import { splitLines } from '../patch/shape.js'
 import { isFile, type Source } from '../patch/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
+import { withoutCr } from '../text/line-ends.js'
 import { FEW_LINES, isTelling, linesOf } from './hunk-lines.js'
 
 /** Of a patch's longer lines, how many there are, and those that are not as it wants them. */
@@ -20,6 +21,7 @@ export interface Share {
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6
+const SPACES = /[ \t]+/g
 /** A patch with this much of its new lines in the source, or of its old ones gone if it adds none, was most likely taken. */
 const ALIKE = 0.6
 
@@ -44,13 +46,14 @@ export class Likeness {
     const changes = steps.flatMap(({ patch, changes }) => changes.map((change) => ({ patch, change })))
     const paths = new Set(changes.flatMap(({ change }) => change.paths))
     const files = [...paths].map((path) => this.source.entry(path)).filter(isFile)
-    const present = new Set(files.flatMap(({ content }) => [...longerLines(splitLines(content)).keys()]))
+    const present = new Set(files.flatMap(({ content }) => bareLines(content)))
     // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
     const old = new Set<string>()
     const ours = new Set<string>()
     const sides = changes.map(({ change }) => {
-      for (const bare of sideOf(change, 'before').keys()) old.add(bare)
-      const kept = sideOf(change, 'after')
+      const shapes = shapesOf(change)
+      for (const { before } of shapes) for (const bare of bareLines(before)) old.add(bare)
+      const kept = new Set(shapes.flatMap(({ after }) => bareLines(after)))
       const lost = [...sideOf(change, 'removed')].filter(([bare]) => !kept.has(bare))
       const theirs = lost.filter(([bare]) => !ours.has(bare))
       const fresh = [...sideOf(change, 'added')].filter(([bare]) => !old.has(bare))
@@ -89,16 +92,18 @@ export function isAlike({ added, removed }: Share): boolean {
   return isMostlyMet(added) && !mayBeChance
 }
 
-function sideOf(change: Change, side: 'before' | 'after' | 'added' | 'removed'): Map<string, string> {
-  return longerLines(linesOf(change).flatMap((hunk) => [...hunk[side]]))
+function bareLines(text: string): string[] {
+  return withoutCr(text).replace(SPACES, '').split('\n')
 }
 
-/** Each is under its text without white space. */
-function longerLines(lines: Iterable<string>): Map<string, string> {
+/** The longer lines, each under its text without white space. */
+function sideOf(change: Change, side: 'added' | 'removed'): Map<string, string> {
   const longer = new Map<string, string>()
-  for (const line of lines) {
-    const bare = line.replace(/[ \t]+/g, '')
-    if (bare.length >= SHORTEST && isTelling(bare)) longer.set(bare, line)
+  for (const hunk of linesOf(change)) {
+    for (const line of hunk[side]) {
+      const bare = line.length < SHORTEST ? '' : line.replace(SPACES, '')
+      if (bare.length >= SHORTEST && isTelling(bare)) longer.set(bare, line)
+    }
   }
   return longer
 }

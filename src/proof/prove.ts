@@ -8,19 +8,20 @@ import type { Selection } from '../guards/guard.js'
 import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
 import { keyOf, type FileGroup } from '../queue/file-groups.js'
+import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, Prover, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
 import { Survey } from './survey.js'
-import { distinctFor } from './variants.js'
+import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
 import { Leads } from './weave/leads.js'
-import { FEW_CASES, FEW_CONDITIONS, weaveSteps } from './weave/weave-steps.js'
+import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
 
 export interface Tuning {
-  fewConditions: number
+  fewVariants: number
   fewCases: number
 }
 
-export const TUNING: Tuning = { fewConditions: FEW_CONDITIONS, fewCases: FEW_CASES }
+export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
@@ -31,13 +32,24 @@ const STEPS_FOR_EXTRAS = 200_000
 /** Covers every valid selection. */
 export function proveAll(prover: Prover, tuning = TUNING): Coverage {
   const covering = new Covering(prover)
-  // The cheapest go first, so that the file that spends the budget is the one reported.
-  for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
-    const isWoven = group.conditions.length > tuning.fewConditions && covering.weave(group, tuning.fewCases)
-    if (!isWoven && !covering.list(group)) covering.sample(group)
+  for (const group of cheapestFirst(prover)) {
+    if (!covering.cover(group, tuning)) covering.sample(group)
     covering.endFile()
   }
   return covering.report()
+}
+
+/** Whether every selection is covered, and no patch is seen to fail but those that may. It stops as soon as it knows. */
+export function failsOnlyIn(prover: Prover, mayFail: (patch: QueuePatch) => boolean): boolean {
+  const covering = new Covering(prover)
+  return cheapestFirst(prover).every(
+    (group) => covering.cover(group, TUNING) && covering.failing().every(mayFail),
+  )
+}
+
+/** So that the file that spends the budget is the one reported. */
+function cheapestFirst({ groups }: Prover): FileGroup[] {
+  return groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
 }
 
 export function trySelections(prover: Prover, selections: readonly Selection[]): Coverage {
@@ -64,8 +76,17 @@ class Covering {
     this.failures = new Failures(prover, this.survey, () => this.showProgress())
   }
 
+  /** False if the budget does not suffice. */
+  cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
+    return (isDense(this.prover.space, group, fewVariants) && this.weave(group, fewCases)) || this.list(group)
+  }
+
+  failing(): QueuePatch[] {
+    return this.failures.patches
+  }
+
   /** False if the group is not one plain file, or the budget does not suffice. */
-  weave(group: FileGroup, fewCases: number): boolean {
+  private weave(group: FileGroup, fewCases: number): boolean {
     const { space } = this.prover
     let woven = this.weaveWithin(group, fewCases, Infinity)
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
@@ -78,7 +99,7 @@ class Covering {
   }
 
   /** False if the variants do not fit the budget. */
-  list(group: FileGroup): boolean {
+  private list(group: FileGroup): boolean {
     const { budget, space } = this.prover
     const { conditions } = group
     const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))

@@ -6,11 +6,12 @@ import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { Budget } from './budget.js'
 import type { Coverage, Prover } from './coverage.js'
-import { proveAll } from './prove.js'
+import { failsOnlyIn } from './prove.js'
+import { Survey } from './survey.js'
 
 const MOST_CANDIDATES = 12
 /** What the proof of one candidate may take. */
-const CANDIDATE_BUDGET = 20_000
+const CANDIDATE_BUDGET = 5000
 
 /** Guards under which the patch can still be pushed, no longer fails, and makes no other patch fail. */
 export function suggestGuards(
@@ -76,10 +77,10 @@ function isOptional({ queue, space }: Prover, { entry }: QueuePatch): boolean {
 }
 
 function mends(prover: Prover, patch: QueuePatch, condition: Condition, { rejected }: Coverage): boolean {
+  const size = Math.min(CANDIDATE_BUDGET, Math.floor(prover.budget.left / 2))
   const stillFails = rejected.some(
     (witness) => witness.patch === patch && holds(condition, new Set(witness.guards)),
   )
-  const size = Math.min(CANDIDATE_BUDGET, Math.floor(prover.budget.left / 2))
   if (stillFails || size === 0) return false
   const guarded = { ...patch, entry: { ...patch.entry, condition } }
   const groups = prover.groups
@@ -88,9 +89,14 @@ function mends(prover: Prover, patch: QueuePatch, condition: Condition, { reject
       const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step))
       return { ...group, steps, conditions: openConditions(steps.map((step) => step.patch.entry.condition)) }
     })
+  // A weave does not look behind another patch's failure, so one selection is tried for real.
+  const least = prover.space.leastWhere(condition)!
+  const survey = new Survey(prover)
+  if (groups.some((group) => survey.rejectedUnder(group, least)?.includes(guarded) ?? true)) return false
+
   const budget = new Budget(size)
-  const after = proveAll({ ...prover, groups, budget })
-  prover.budget.spend(Math.ceil(budget.spent * size))
   const failing = new Set(rejected.map((witness) => witness.patch))
-  return after.sampled.length === 0 && after.rejected.every((witness) => failing.has(witness.patch))
+  const isSound = failsOnlyIn({ ...prover, groups, budget }, (other) => failing.has(other))
+  prover.budget.spend(Math.ceil(budget.spent * size))
+  return isSound
 }

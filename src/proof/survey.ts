@@ -1,12 +1,13 @@
 // Notes what happens under the selections that are tried one by one, and narrows them down.
 import { addTo, remembered } from '../collections.js'
-import { outcomeOf } from '../guards/condition.js'
+import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { LandingWatcher } from '../patch/apply-change.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
 import type { Hunk } from '../patch/patch.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
+import { costOf } from './budget.js'
 import type { Prover, WanderingHunk, Witness } from './coverage.js'
 import { walkVariants } from './variants.js'
 
@@ -103,7 +104,9 @@ export class Survey {
   private shownUnder(group: FileGroup, selection: Selection): Map<string, QueuePatch> | undefined {
     const known = remembered(this.shown, group, () => new Map<string, Map<string, QueuePatch>>())
     const outcome = outcomeOf(group.conditions, selection)
-    if (known.has(outcome) || !this.prover.budget.spend(1)) return known.get(outcome)
+    if (known.has(outcome)) return known.get(outcome)
+    const pushed = group.steps.filter(({ patch }) => holds(patch.entry.condition, selection))
+    if (!this.prover.budget.spend(costOf(pushed))) return undefined
     const shown = new Map<string, QueuePatch>()
     walkVariants(group.steps, [selection], this.prover, {
       misfits: ({ patch }, misfits) => misfits.forEach((misfit) => shown.set(keyOf(patch, misfit), patch)),

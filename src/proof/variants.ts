@@ -1,12 +1,17 @@
 // Applies the patches of a group of files under one selection after another.
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
+import type { SelectionSpace } from '../guards/space.js'
+import { variantsOf } from '../guards/variants.js'
 import type { LandingWatcher } from '../patch/apply-change.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
 import { Tree, type Source } from '../patch/tree.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import { isWhole } from '../queue/queue.js'
+
+/** With no more variants than this, trying each is quicker than weaving. */
+export const FEW_VARIANTS = 32
 
 export interface Visitor {
   /** A step that did not go on cleanly. */
@@ -57,4 +62,8 @@ export function walkVariants(
 export function distinctFor({ conditions }: FileGroup, selections: readonly Selection[]): Selection[] {
   const byOutcome = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
+}
+
+export function isDense(space: SelectionSpace, { conditions }: FileGroup, few = FEW_VARIANTS): boolean {
+  return 2 ** conditions.length > few && variantsOf(space, conditions, few).length > few
 }

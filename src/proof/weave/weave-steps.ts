@@ -10,8 +10,6 @@ import type { PlacedHunk } from './place-hunks.js'
 import type { Scope } from './weave.js'
 import { WovenFile, wovenPath } from './woven-file.js'
 
-/** With no more conditions than this, trying each variant is quicker than weaving. */
-export const FEW_CONDITIONS = 4
 /** How many cases a comparison of line numbers may take on a first try, past which it is left as an open choice. */
 export const FEW_CASES = 20
 

@@ -79,6 +79,7 @@ export class Weave {
   /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
   runsOf(wanted: string, among: Diagram): Run[] {
     const texts = wholeLines(wanted)
+    if (!texts.every((text) => this.byText.has(text))) return []
     const starts = texts[0] === undefined ? this.lines.slice(1) : (this.byText.get(texts[0]) ?? [])
     this.diagrams.meter(starts.length / LINES_PER_STEP)
     return starts
