@@ -94,8 +94,9 @@ export async function checkQueue(
   }
   const values = new Map<string, string>([['selected-guards', JSON.stringify(options.guards ?? [])]])
   for (const name of INPUTS) values.set(name, [options[name] ?? ''].flat().join('\n'))
-  if (options.queues?.length === 0 && Array.isArray(options.queues))
-    {throw new QgateError('"queues" is empty. Name a queue.')}
+  if (options.queues?.length === 0 && Array.isArray(options.queues)) {
+    throw new QgateError('"queues" is empty. Name a queue.')
+  }
   const given = readGiven((name) => values.get(name))
   return reportOf(await runGate(await queuesAt(workspace, given)))
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { checkQueue } from '../../src/engine.js'
 import { inByteOrder, matchesPart } from '../../src/text/wildcards.js'
 import { folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
@@ -166,6 +167,12 @@ describe('a pattern as the queue', () => {
     const report = await checkQueue(root, { queue: 'patches/*.patch -p0' })
     expect(report.plan.patches).toMatchObject([{ name: 'a.patch', strip: 0 }])
     expect(report.findings).toMatchObject([{ severity: 'error', file: 'patches/b.diff' }])
+  })
+
+  test('goes on the folder that has it in a usual place, for a command run there', () => {
+    const root = repository({ 'pkg/f.txt': FILE, 'pkg/debian/patches/a.patch': edit(5) })
+    expect(command(join(root, 'pkg/debian'), 'qgate --queue patches/*.patch --apply files').code).toBe(0)
+    expect(read(root, 'pkg/f.txt')).toBe(edited(5))
   })
 
   test('says how to follow advice that needs a series', async () => {

@@ -25,9 +25,9 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   const command = program('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal)
   for (const [name, { takes, help, actionOnly }] of OPTION_LIST) {
     if (actionOnly) continue
-    if (name === 'queues')
-      {command.option('--queues <paths>', help, (line, above: string = '') => `${above}\n${line}`)}
-    else if (typeof takes === 'string') command.option(`--${name} <${takes}>`, help)
+    if (name === 'queues') {
+      command.option('--queues <paths>', help, (line, above: string = '') => `${above}\n${line}`)
+    } else if (typeof takes === 'string') command.option(`--${name} <${takes}>`, help)
     else command.option(`--${name} <value>`, `${help} One of: ${takes.join(', ')}.`)
   }
   command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`)

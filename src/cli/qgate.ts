@@ -45,8 +45,9 @@ async function queuesAround(cwd: string, given: Given): Promise<Workspace[]> {
 
 function selectStored(workspace: Workspace): void {
   try {
-    if (!workspace.fault)
-      {workspace.given['selected-guards'] = new SelectionStore(workspace).guards().join(' ')}
+    if (!workspace.fault) {
+      workspace.given['selected-guards'] = new SelectionStore(workspace).guards().join(' ')
+    }
   } catch (error) {
     workspace.fault = asQgateError(error)
   }

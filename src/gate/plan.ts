@@ -67,10 +67,12 @@ export class Digester {
 
   constructor(private readonly queue: Queue) {
     const records = queue.patches.map(recordOf)
-    this.records = Buffer.from(records.join(''))
+    const text = records.join('')
+    this.records = Buffer.from(text)
     this.scratch = Buffer.allocUnsafe(this.records.length)
+    const isAscii = this.records.length === text.length
     let end = 0
-    this.ends = records.map((record) => (end += Buffer.byteLength(record)))
+    this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)))
   }
 
   /** For the plan that has the first `length` entries of the series to choose from. */

@@ -50,8 +50,9 @@ export async function readQueueHead(files: QueueFiles, path: string, given: Give
   if (text === undefined) {
     series.implied = true
     // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
-    if (given.queues)
+    if (given.queues) {
       series.entries = series.entries.filter(({ name }) => patchesMatching(files, path, name).length > 0)
+    }
   }
   return { path, series: expandPatterns(files, path, series), config, settings }
 }

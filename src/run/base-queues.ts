@@ -38,10 +38,11 @@ export class BaseQueues {
   async read(workspaces: readonly Workspace[]): Promise<(BaseQueue | QgateError | undefined)[]> {
     const { files } = this
     if (workspaces.length > 1) this.loadFolders(workspaces)
-    else
-      {files.expect(
+    else {
+      files.expect(
         workspaces.flatMap(({ seriesPath, given }) => [seriesPath, configPathOf(seriesPath, given)]),
-      )}
+      )
+    }
     const heads = await Promise.all(
       workspaces.map((workspace) => this.readHead(workspace).catch(asQgateError)),
     )
@@ -80,8 +81,9 @@ export class BaseQueues {
   sourcesOf({ queue, settings }: BaseQueue, today: OpenedQueue): GateSources {
     const open = (folder: string, todays: string | undefined): Source | undefined => {
       const prefix = this.locate(folder)
-      if (this.snapshot.entry(prefix)?.mode === FOLDER)
-        {return new CommitSource(this.snapshot, prefix, queue.patches)}
+      if (this.snapshot.entry(prefix)?.mode === FOLDER) {
+        return new CommitSource(this.snapshot, prefix, queue.patches)
+      }
       const real = todays === undefined ? undefined : today.target.folders.get(todays)
       return typeof real === 'string' ? today.target.sources.get(real) : undefined
     }

@@ -81,7 +81,8 @@ function notify(heads: readonly CheckedQueue[], rule: RuleName, message: string)
   const first = heads.find(({ queue }) => !queue.config.rules.has(rule))
   for (const head of heads) {
     const { rules } = head.queue.config
-    if (head === first || rules.has(rule))
-      {head.findings = [...head.findings, ...finish([{ rule, message }], rules)]}
+    if (head === first || rules.has(rule)) {
+      head.findings = [...head.findings, ...finish([{ rule, message }], rules)]
+    }
   }
 }

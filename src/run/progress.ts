@@ -23,7 +23,7 @@ export function trackProgress(
   return (at) => {
     const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : ''
     if (queue) show(() => `checking ${queue}`)
-    return ({ files, ofFiles, spent = 0 }) =>
+    return ({ files, ofFiles, spent }) =>
       show(
         () =>
           `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, 'file')} done, ${Math.floor(100 * spent)}% of the budget`,

@@ -83,6 +83,7 @@ export function workspaceAround(cwd: string, given: Given): Workspace {
   const isHome = (folder: string): boolean =>
     usualQueue(folder, PLAIN_QUEUES) === series ||
     (given.queue === undefined && join(folder, 'patches', HIDDEN_SERIES) === series) ||
-    (basename(series).includes('*') && join(folder, 'patches') === dirname(series))
+    (basename(series).includes('*') &&
+      PLAIN_QUEUES.some((place) => place.includes('/') && join(folder, place, '..') === dirname(series)))
   return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given)
 }
