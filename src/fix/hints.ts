@@ -45,7 +45,7 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
     else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
     else if (forbidden.has(finding)) fix = 'forbid'
     return fix
-      ? { ...finding, fix, message: `${finding.message}\n      fix: "fix: ${fix}" ${DEEDS[fix]}` }
+      ? { ...finding, fix, message: `${finding.message}\n      fix: --fix ${fix} ${DEEDS[fix]}` }
       : finding
   })
 }

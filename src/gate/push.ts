@@ -1,3 +1,4 @@
+// What `git qpush` plans, and what the gate says about it.
 import type { Selection } from '../guards/guard.js'
 import type { Source } from '../patch/tree.js'
 import type { Entry, Series } from '../series/series.js'

@@ -110,6 +110,8 @@ export interface Matrix {
 
 export interface Proof {
   proven: boolean
+  /** Set if it is not proven though every valid selection was covered: the cause is then not the budget. */
+  covered?: true
   /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
   selections: string | null
   variants: number

@@ -1,3 +1,4 @@
+// Counts the valid selections without listing them.
 import { addTo, DisjointSets } from '../collections.js'
 import { isSelected } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'

@@ -1,3 +1,4 @@
+// The rows of the covering matrix.
 import { holds, outcomeOf, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'

@@ -1,3 +1,4 @@
+// The samples for a file whose variants do not fit the budget.
 import { isSelected, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'

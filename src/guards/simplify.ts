@@ -1,3 +1,4 @@
+// Shortens the entries of `forbid`.
 import { conditionOf } from './condition.js'
 import { formatForbidden, signedGuardsOf, type Forbidden } from './constraints.js'
 import type { SelectionSpace } from './space.js'

@@ -1,3 +1,4 @@
+// Questions about the valid selections, answered by the solver.
 import { remembered } from '../collections.js'
 import { holds, type Condition } from './condition.js'
 import { satisfies, type Constraint } from './constraints.js'

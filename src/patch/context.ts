@@ -1,3 +1,4 @@
+// Reads context diffs (`diff -c`).
 import { readSide } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'

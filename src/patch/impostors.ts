@@ -1,3 +1,4 @@
+// Files that are listed as patches and are something else.
 import type { PatchProblem } from './patch.js'
 
 const OTHER_COMPRESSIONS: readonly (readonly [RegExp, string])[] = [

@@ -1,4 +1,4 @@
-// Places hunks in one file by the rules of GNU patch. proof/weave-search.ts does the same for all selections at once.
+// Places hunks in one file by the rules of GNU patch. proof/weave/locate.ts does the same for all selections at once.
 import type { Pieces } from './pieces.js'
 import type { Search } from './search.js'
 

@@ -68,7 +68,7 @@ export function laterSearches(
     const result = fuzz === 0 || index === 0 ? searchFor(undo, fuzz, 'result') : undefined
     // A deletion's result is mere context. Unless that is whole and telling, the match of more lines is believed.
     if (result?.wanted) (onlyRemoves && (fuzz > 0 || repeatsContext(shape)) ? waiting : searches).push(result)
-    if (fuzz === 0) searches.push(...blocksOf(shape, shapes))
+    if (fuzz === 0) searches.push(...newBlocksOf(shape, shapes))
   }
   searches.push(...waiting)
   knownSearches.set(shape, { maxFuzz, searches })
@@ -81,7 +81,7 @@ function repeatsContext({ before, after, length, lead, trail }: Shape): boolean 
 }
 
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
-function blocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
+function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
   return shape.edits.flatMap(({ removed, added }): Search[] => {
     const lines = removed > 0 ? [] : splitLines(added)
     const hasWords = (line: string): boolean => /\w/.test(line)

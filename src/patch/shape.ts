@@ -1,3 +1,4 @@
+// Takes a hunk apart into its two sides and its edits.
 import { withoutCr } from '../text/line-ends.js'
 import type { Hunk } from './patch.js'
 

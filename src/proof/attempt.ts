@@ -1,3 +1,4 @@
+// Pushes patches in memory, and gathers their misfits.
 import { addTo } from '../collections.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import { isReject, type Misfit } from '../patch/misfit.js'

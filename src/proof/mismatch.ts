@@ -1,3 +1,4 @@
+// Finds the line that keeps a hunk from the place where it fits best.
 import { splitLines, type Shape } from '../patch/shape.js'
 
 export interface Mismatch {

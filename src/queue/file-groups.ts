@@ -1,3 +1,4 @@
+// Sorts the changes of a queue by the files that they depend on.
 import { DisjointSets, remembered } from '../collections.js'
 import { openConditions, type Condition } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'

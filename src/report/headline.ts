@@ -47,10 +47,11 @@ export function whatWasTried({ tried, fates, matrix, proof, applied, sources }: 
   const under = {
     selection: 'under this selection only',
     matrix: `under the ${counted(matrix.include.length, 'row')} of the matrix`,
-    all: 'in search of selections that fail: not proven',
+    all: proof?.covered ? `under ${selectionsOf(proof)}` : 'under some selections only',
   }[tried]
   const against = sources && sources.length > 1 ? `${sources.length} sources` : 'the source'
-  const hasGuards = tried !== 'selection' || matrix.include.length > 1
+  const hasGuards =
+    tried === 'all' ? proof?.selections !== '1' : tried === 'matrix' || matrix.include.length > 1
   return [
     `Tried ${counted(count, 'patch', 'patches')} against ${against}${hasGuards ? ` ${under}` : ''}.`,
     ...done,

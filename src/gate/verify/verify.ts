@@ -59,12 +59,12 @@ function proofOf({ queue, queueGuards }: VerifyRequest, outcomes: readonly Outco
   const allRead =
     !hasConflict(queue.series) &&
     queue.patches.every((patch) => isWhole(patch) || !queueGuards.exampleFor(patch.entry.condition))
+  const isCovered =
+    outcomes.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0)
+  const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0)
   return {
-    proven:
-      outcomes.length > 0 &&
-      hasAllSources &&
-      allRead &&
-      coverages.every(({ rejected, sampled }) => rejected.length + sampled.length === 0),
+    proven,
+    ...(isCovered && !proven && { covered: true }),
     selections: countSelections(queueGuards.space, queueGuards.selectable)?.toString() ?? null,
     variants: coverages.reduce((sum, { variants }) => sum + variants, 0),
   }
