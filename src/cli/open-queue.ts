@@ -46,12 +46,10 @@ export function selecting<Opened extends QueueHead>(opened: Opened, guards: read
 
 /** By its name, its index, or a part of its name that no other has. */
 export function entryNamed(series: Series, word: string): Entry {
+  const entry = findEntry(series, word)
+  if (entry) return entry
   const part = patchName(word)
   const holders = part === '' ? [] : series.entries.filter(({ name }) => name.includes(part))
-  // "0005" means the patch that is numbered so, which is seldom the one at index 5.
-  const isNumbering = /^0\d+$/.test(word) && holders.length > 0
-  const entry = isNumbering ? holders.find(({ name }) => name === part) : findEntry(series, word)
-  if (entry) return entry
   if (holders.length === 1) return holders[0]!
   if (holders.length > 1) {
     throw new QgateError(
