@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { describeWith, folder, read, repository, tool, treeOf, write } from '../support/folders.js'
+import { describeWith, folder, read, repository, treeOf, write } from '../support/folders.js'
+import { startHg } from '../support/hg.js'
 import { command } from '../support/run.js'
 import { create, edit, FILE } from '../support/samples.js'
 
@@ -20,51 +21,55 @@ describeWith('hg')('beside Mercurial', () => {
   test.each([
     ['guard', GUARD_STEPS],
     ['write', WRITING_STEPS],
-  ])('the same steps to %s patches give the same listings, series bytes, trees and success', (_, steps) => {
-    const under = (prefix) =>
-      Object.fromEntries(
-        Object.entries({ ...PATCHES, series: SERIES }).map(([name, text]) => [prefix + name, text]),
-      )
-    const ours = repository({
-      'f.txt': FILE,
-      ...under('patches/'),
-      'patches/qgate.yml': 'dialect: mercurial',
-    })
-    const theirs = folder({ 'f.txt': FILE })
-    const hg = (line) => tool(theirs, 'hg', ['--config', 'extensions.mq=', ...line.split(' ')])
-    hg('init')
-    hg('commit -A -m base')
-    write(theirs, under('.hg/patches/'))
+  ])(
+    'the same steps to %s patches give the same listings, series bytes, trees and success',
+    async (_, steps) => {
+      const under = (prefix) =>
+        Object.fromEntries(
+          Object.entries({ ...PATCHES, series: SERIES }).map(([name, text]) => [prefix + name, text]),
+        )
+      const ours = repository({
+        'f.txt': FILE,
+        ...under('patches/'),
+        'patches/qgate.yml': 'dialect: mercurial',
+      })
+      const theirs = folder({ 'f.txt': FILE })
+      const server = await startHg()
+      const hg = (line) => server(theirs, line.split(' '))
+      await hg('init')
+      await hg('commit -A -m base')
+      write(theirs, under('.hg/patches/'))
 
-    const inbox = folder({ one: create('one'), two: create('two') })
+      const inbox = folder({ one: create('one'), two: create('two') })
 
-    for (const step of steps.split(/;|\n/).map((each) => each.trim().replaceAll('IN', inbox))) {
-      const [, line] = /^edit (\d+)/.exec(step) ?? []
-      if (line) {
-        for (const root of [ours, theirs]) {
-          write(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, 'edited\n') })
+      for (const step of steps.split(/;|\n/).map((each) => each.trim().replaceAll('IN', inbox))) {
+        const [, line] = /^edit (\d+)/.exec(step) ?? []
+        if (line) {
+          for (const root of [ours, theirs]) {
+            write(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, 'edited\n') })
+          }
+          continue
         }
-        continue
-      }
-      const lists = /^(qseries|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)
-      const view = (run, root, series) => {
-        const { code, stdout } = run(step)
-        const states = /^q(push|pop|new|select [^-])|--/.test(step) ? run('qseries -v').stdout : ''
-        return {
-          step,
-          ok: code === 0,
-          stdout: lists ? stdout : '',
-          states,
-          series: read(root, series),
-          patches: readdirSync(join(root, series, '..')).filter(
-            (name) => !/^(status|guards|qgate.yml)$/.test(name),
-          ),
-          tree: treeOf(root),
+        const lists = /^(qseries|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)
+        const view = async (run, root, series) => {
+          const { code, stdout } = await run(step)
+          const states = /^q(push|pop|new|select [^-])|--/.test(step) ? (await run('qseries -v')).stdout : ''
+          return {
+            step,
+            ok: code === 0,
+            stdout: lists ? stdout : '',
+            states,
+            series: read(root, series),
+            patches: readdirSync(join(root, series, '..')).filter(
+              (name) => !/^(status|guards|qgate.yml)$/.test(name),
+            ),
+            tree: treeOf(root),
+          }
         }
+        expect(await view((line) => command(ours, line), ours, 'patches/series')).toEqual(
+          await view(hg, theirs, '.hg/patches/series'),
+        )
       }
-      expect(view((line) => command(ours, line), ours, 'patches/series')).toEqual(
-        view(hg, theirs, '.hg/patches/series'),
-      )
-    }
-  })
+    },
+  )
 })

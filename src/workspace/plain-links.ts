@@ -12,7 +12,7 @@ const MODE_BEFORE_ID = 16
 const LENGTH_BITS = 0xfff
 
 export function mayBeTarget(content: Buffer): boolean {
-  return content.length > 0 && content.length <= LONGEST_TARGET && !content.includes('\n')
+  return content.length > 0 && content.length <= LONGEST_TARGET && !content.includes(10)
 }
 
 /**
