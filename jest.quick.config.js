@@ -1,4 +1,4 @@
-// The tests that need no bundle and start no program, with a tenth of the seeded runs.
+// The tests that need no bundle and start no program.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import whole from './jest.config.js'
@@ -9,10 +9,8 @@ const pure = readdirSync(tests, { recursive: true }).filter(
   (path) => path.endsWith('.test.js') && !STARTS_PROGRAMS.test(readFileSync(join(tests, path), 'utf8')),
 )
 
-process.env.QGATE_SCALE ??= '0.1'
-
 export default {
   ...whole,
   testMatch: pure.map((path) => `<rootDir>/__tests__/${path.replaceAll(sep, '/')}`),
-  maxWorkers: '50%',
+  maxWorkers: '100%',
 }
