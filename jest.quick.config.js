@@ -1,4 +1,4 @@
-// The tests that need no bundle and start no program.
+// The tests that need no bundle and start no program, less the long seeded ones.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import whole from './jest.config.js'
@@ -12,5 +12,6 @@ const pure = readdirSync(tests, { recursive: true }).filter(
 export default {
   ...whole,
   testMatch: pure.map((path) => `<rootDir>/__tests__/${path.replaceAll(sep, '/')}`),
+  testPathIgnorePatterns: ['brute-force', 'dense-proof', 'fix-promise', 'fuzz'].map((name) => `${name}.test`),
   maxWorkers: '100%',
 }
