@@ -77,9 +77,8 @@ export class CheckedGroup {
 }
 
 /** A weave does not know which lines end in CRLF. */
-function hasCr({ source }: SourceProver, { steps }: FileGroup): boolean {
-  const paths = new Set(steps.flatMap(({ changes }) => changes.flatMap((change) => change.paths)))
-  const files = [...paths].map((path) => source.entry(path)).filter(isFile)
+function hasCr({ source }: SourceProver, { steps, paths }: FileGroup): boolean {
+  const files = paths.map((path) => source.entry(path)).filter(isFile)
   return [...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) =>
     text.includes('\r'),
   )

@@ -95,6 +95,17 @@ export class Tree {
     this.journal.length = 0
   }
 
+  /** Like `forget`, and joins the pieces of the files that changed, which frees all that they were made of. */
+  settle(paths: Iterable<string>): void {
+    for (const path of paths) {
+      const file = this.changed.get(path)
+      if (file instanceof PatchedFile) this.changed.set(path, { content: file.content, mode: file.mode })
+      const entry = file === undefined ? undefined : this.source.entry(path)
+      if (isFile(entry)) piecesOfSources.delete(entry)
+    }
+    this.forget()
+  }
+
   /** What each path held before the changes since `forget`. */
   earlier(): Map<string, File | undefined> {
     const earlier = new Map<string, File | undefined>()

@@ -32,11 +32,12 @@ export function tryPlan(
   const tree = new Tree(source)
   const misfits: MisfitsByPatch = new Map()
   // File by file, the versions in between are garbage at once. In series order they would pile up.
-  for (const { steps } of groupFiles(patches)) {
+  for (const { steps, paths } of groupFiles(patches)) {
     for (const step of steps) {
       trySteps(tree, [step], fuzz, misfits)
       tree.forget()
     }
+    tree.settle(paths)
   }
   const isComplete = patches.every(isWhole) && [...misfits.values()].every((own) => !own.some(isReject))
   return { tree: isComplete ? tree : undefined, misfits }

@@ -42,10 +42,9 @@ export class Likeness {
     return { added: sum('added'), removed: sum('removed') }
   }
 
-  private measure({ steps }: FileGroup): Map<QueuePatch, Share> {
+  private measure({ steps, paths }: FileGroup): Map<QueuePatch, Share> {
     const changes = steps.flatMap(({ patch, changes }) => changes.map((change) => ({ patch, change })))
-    const paths = new Set(changes.flatMap(({ change }) => change.paths))
-    const files = [...paths].map((path) => this.source.entry(path)).filter(isFile)
+    const files = paths.map((path) => this.source.entry(path)).filter(isFile)
     const present = new Set(files.flatMap(({ content }) => bareLines(content)))
     // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
     const old = new Set<string>()

@@ -1,5 +1,5 @@
 // Sorts the changes of a queue by the files that they depend on.
-import { DisjointSets, remembered } from '../collections.js'
+import { addTo, DisjointSets, remembered } from '../collections.js'
 import { openConditions, type Condition } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -15,6 +15,7 @@ export interface Step {
 export interface FileGroup {
   /** The file to call it by. */
   path: string
+  paths: string[]
   steps: Step[]
   conditions: Condition[]
 }
@@ -44,8 +45,11 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
       else steps.push({ patch, changes: [change] })
     }
   }
+  const members = new Map<string, string[]>()
+  for (const path of touched) addTo(members, sets.leaderOf(path), path)
   return [...groups].map(([path, steps]) => ({
     path,
+    paths: members.get(path)!,
     steps,
     conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)),
   }))
