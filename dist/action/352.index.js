@@ -65,6 +65,7 @@ class YamlReader {
             prettyErrors: false,
             uniqueKeys: false,
         };
+        checkNesting(plain, file);
         this.document = (0,dist/* parseDocument */.Tp)(plain, options);
         if (conflict >= 0)
             this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
@@ -130,6 +131,17 @@ class YamlReader {
         throw new errors/* QgateError */.bS(message, { file: this.file, line, column: col });
     }
 }
+/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+function checkNesting(text, file) {
+    const parser = new dist/* Parser */.iX();
+    for (const token of new dist/* Lexer */.JG().lex(text)) {
+        Array.from(parser.next(token));
+        if (parser.stack.filter(dist/* CST */.DB.isCollection).length > limits/* LIMITS */.b.yamlNesting.most) {
+            const line = text.slice(0, parser.offset).split('\n').length;
+            throw new errors/* QgateError */.bS(`The config is ${(0,limits/* pastLimit */.k)('yamlNesting')}. No setting needs more than a list in a list.`, { file, line });
+        }
+    }
+}
 function isBlank(node) {
     return (0,dist/* isScalar */.jn)(node) && !node.value;
 }
@@ -155,6 +167,7 @@ const CONFIG_KEYS = [
     'at-most-one',
     'requires',
     'forbid',
+    'sources',
     'selections',
     'rules',
 ];
@@ -189,11 +202,18 @@ class ConfigReader {
         const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')];
         const guards = declared && new Set(this.names(declared, 'guards'));
         const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
-        const constraints = this.constraints(guards && new Set([...guards, ...parked]));
+        const legal = guards && new Set([...guards, ...parked]);
+        const constraints = this.constraints(legal);
+        const sources = this.sources(legal);
+        if (sources.length > 0) {
+            const line = this.yaml.lineOf(this.values.get('sources'));
+            constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line });
+        }
         return {
             settings: this.settings(),
             guards,
             parked,
+            sources,
             constraints,
             selections: this.selections(),
             rules: this.rules(),
@@ -244,9 +264,23 @@ class ConfigReader {
         const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
         const [guards, without] = [signed('+'), signed('-')];
         const both = guards.find((name) => without.includes(name));
-        if (both)
+        if (both) {
             this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
+        }
         return { kind: 'forbid', guards, without };
+    }
+    sources(legal) {
+        const [fields, single] = [this.fields('sources'), this.values.get('source')];
+        if (single && fields.length > 0) {
+            this.yaml.fail(single, 'With "sources", a guard picks the source, so "source" would be ignored. Remove one.');
+        }
+        return fields.map(({ keyNode, value }) => {
+            const guard = this.name(keyNode, legal);
+            const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/');
+            if (folder === '')
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(guard)} needs a folder, like upstream/${guard}.`);
+            return { guard, folder };
+        });
     }
     selections() {
         return this.fields('selections').map(({ key, keyNode, value }) => {

@@ -13,10 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/report/markdown.js
-var markdown = __webpack_require__(4902);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 21 modules
@@ -76,8 +76,9 @@ async function loginOf(client) {
 
 const LONGEST_COMMENT = 65_536;
 const MOST_PAGES = 100;
+const PAUSE_MS = 1000;
 /** Keeps one comment for each queue on the pull request. Trouble becomes a remark, never a failure. */
-async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
+async function postComment(render, { queue, pullRequest, token, mayCreate }) {
     const warn = (why) => [
         { severity: 'warning', message: `The comment was not posted: ${why}` },
     ];
@@ -86,13 +87,9 @@ async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
     const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
     const thread = { owner, repo, issue_number: pullRequest };
     const marker = `<!-- qgate:${(0,external_node_crypto_.hash)('sha256', queue).slice(0, 16)} -->\n`;
-    const body = marker + (0,markdown/* renderMarkdown */.G)(verdict, LONGEST_COMMENT - marker.length, 'the job summary');
+    const body = marker + render(LONGEST_COMMENT - marker.length);
     try {
-        const client = connect(token);
-        const own = await findOwn(client, thread, marker.trim());
-        const updated = own && (own.body === body || (await update(client, thread, own.id, body)));
-        if (!updated && mayCreate)
-            await client.rest.issues.createComment({ ...thread, body });
+        await keepOne(connect(token), thread, { marker: marker.trim(), body, mayCreate });
         return [];
     }
     catch (error) {
@@ -104,8 +101,34 @@ async function postComment(verdict, { queue, pullRequest, token, mayCreate }) {
         return warn('the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.');
     }
 }
+async function keepOne(client, thread, { marker, body, mayCreate }) {
+    const { issues } = client.rest;
+    const { owner, repo } = thread;
+    for (let retries = 0;; retries++) {
+        const [own, ...copies] = await findOwn(client, thread, marker);
+        const updated = own &&
+            (own.body === body ||
+                (await unlessGone(issues.updateComment({ owner, repo, comment_id: own.id, body }))));
+        // Jobs that post at once leave copies, which would keep their verdict for ever.
+        for (const { id } of copies)
+            await unlessGone(issues.deleteComment({ owner, repo, comment_id: id }));
+        if (updated || !mayCreate)
+            return;
+        try {
+            // GitHub may store a comment and still answer with an error, so each try starts by looking for it.
+            await issues.createComment({ ...thread, body, request: { retries: 0 } });
+            return;
+        }
+        catch (error) {
+            if ((statusOf(error) ?? 0) < 500 || retries === MOST_RETRIES)
+                throw error;
+            await (0,promises_.setTimeout)(PAUSE_MS * (retries + 1));
+        }
+    }
+}
 /** Anyone can copy the marker, so the author has to be this token's account. */
 async function findOwn(client, thread, marker) {
+    const own = [];
     let login;
     let pages = 0;
     for await (const { data } of client.paginate.iterator(client.rest.issues.listComments, {
@@ -114,18 +137,18 @@ async function findOwn(client, thread, marker) {
     })) {
         for (const comment of data) {
             if (comment.body?.startsWith(marker) && comment.user?.login === (login ??= await loginOf(client))) {
-                return comment;
+                own.push(comment);
             }
         }
         if (++pages === MOST_PAGES)
             break;
     }
-    return undefined;
+    return own;
 }
 /** False if the comment was deleted since it was listed. */
-async function update(client, { owner, repo }, id, body) {
+async function unlessGone(request) {
     try {
-        await client.rest.issues.updateComment({ owner, repo, comment_id: id, body });
+        await request;
         return true;
     }
     catch (error) {

@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ program),
+/* harmony export */   p: () => (/* binding */ messageOption),
 /* harmony export */   parse: () => (/* binding */ parse),
 /* harmony export */   queueProgram: () => (/* binding */ queueProgram)
 /* harmony export */ });
@@ -20,19 +21,30 @@ export const modules = {
 
 
 
-function program(name, description, { stdout }) {
+function program(name, description, { stdout, stderr }) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
         .description(description)
         .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help.')
-        .configureOutput({ writeOut: (text) => stdout.write(text), outputError: () => undefined })
+        .configureOutput({
+        writeOut: (text) => stdout.write(text),
+        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(stderr, text),
+        outputError: () => undefined,
+    })
         .exitOverride();
 }
-/** For the git commands, which all take `--queue`. */
+/** For the git commands, which all take `--queue` and `--source`. */
 function queueProgram(name, description, terminal) {
-    return program(`git ${name}`, description, terminal).option('--queue <path>', 'The series file, or its folder.');
+    return program(`git ${name}`, description, terminal)
+        .option('--queue <path>', 'The series file, its folder, or a pattern of patches.')
+        .option('--source <path>', 'The folder that the patches apply to.');
+}
+/** As with `git commit`, each further one is a paragraph. */
+function messageOption(help) {
+    return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('-m, --message <message>', help).argParser((text, earlier) => earlier === undefined ? text : `${earlier}\n\n${text}`);
 }
 function parse(command, args) {
+    warnOfRepeats(command);
     try {
         command.parse(args, { from: 'user' });
     }
@@ -41,9 +53,29 @@ function parse(command, args) {
             throw error;
         if (error.exitCode === 0)
             throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message.replace(/^error: /, '').replaceAll('\n', ' '))} See "${command.name()} -h".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message
+            .replace(/^error: /, '')
+            .replaceAll('\n', ' ')
+            .replace(/[^.?)]$/, '$&.'))} See "${command.name()} -h".`);
     }
     return { options: command.opts(), operands: command.args };
+}
+/** Of a flag that is given twice only the last value counts, unless it gathers them. */
+function warnOfRepeats(command) {
+    for (const name of command.options
+        .filter((option) => option.required && !option.parseArg)
+        .map((option) => option.name())) {
+        const hint = name === 'queue' && command.name() === 'qgate' ? ' To check both, give each with --queues.' : '';
+        let earlier;
+        command.on(`option:${name}`, (value) => {
+            if (earlier !== undefined && earlier !== value) {
+                command
+                    .configureOutput()
+                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
+            }
+            earlier = value;
+        });
+    }
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 235;
-export const ids = [235,445];
+export const ids = [235];
 export const modules = {
 
 /***/ 2235:
@@ -26,13 +26,28 @@ var checks_selection = __webpack_require__(4460);
 var gate_findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/gate/plan.js
 var plan = __webpack_require__(1127);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __webpack_require__(9255);
 // EXTERNAL MODULE: ./build/queue/queue-guards.js
 var queue_guards = __webpack_require__(4518);
 // EXTERNAL MODULE: ./build/gate/verify/strip.js
 var strip = __webpack_require__(6644);
-// EXTERNAL MODULE: ./build/gate/verify/try-plan.js
-var try_plan = __webpack_require__(4943);
+// EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
+var judge = __webpack_require__(3448);
+// EXTERNAL MODULE: ./build/proof/attempt.js
+var attempt = __webpack_require__(1596);
+// EXTERNAL MODULE: ./build/proof/budget.js
+var proof_budget = __webpack_require__(2592);
+// EXTERNAL MODULE: ./build/proof/examine.js + 10 modules
+var examine = __webpack_require__(9265);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./build/gate/push.js
+
+
+
+
+
 
 
 
@@ -58,30 +73,41 @@ function checkPush(queue, settings, source, readWhole) {
     const selection = new Set(settings.guards);
     const indexes = new Set(queue.patches.map(({ entry }) => entry.index));
     const names = new Set(queue.patches.map(({ entry }) => entry.name));
-    let tried = (0,try_plan/* tryPlan */.j)(queue, queue.patches, selection, source, settings.fuzz);
-    if (!tried.tree) {
-        const whole = readWhole();
-        tried = (0,try_plan/* tryPlan */.j)(whole, whole.patches.filter(({ entry }) => indexes.has(entry.index)), selection, source, settings.fuzz);
-    }
     const queueGuards = new queue_guards/* QueueGuards */.k(queue.series, queue.config);
-    const unrated = [
+    const examineIn = (queue) => {
+        const patches = queue.patches.filter(({ entry }) => indexes.has(entry.index));
+        const { fuzz, budget } = settings;
+        const prover = {
+            queue,
+            groups: (0,file_groups/* groupFiles */.Z)(queue.patches),
+            space: queueGuards.space,
+            source,
+            fuzz,
+            budget: new proof_budget/* Budget */.__(budget),
+        };
+        return { prover, examination: (0,examine/* examine */.s)(prover, { selection, patches }), tried: patches };
+    };
+    const { tree, misfits } = (0,attempt/* tryPlan */.jX)(source, queue.patches, settings.fuzz);
+    const examined = misfits.size > 0 ? examineIn(readWhole()) : undefined;
+    const checks = [
         ...(0,checks_selection/* checkSelected */.c)(queue, queueGuards, settings),
         ...(0,guards/* checkGuards */.hK)(queue, queueGuards).filter(({ patch }) => patch === undefined || names.has(patch)),
         ...(0,patches/* checkPatches */.R)(queue, () => false),
-        ...tried.unrated.values(),
-        ...(0,strip/* checkStrip */.r)(queue.patches, source),
+        ...(examined ? (0,judge/* judge */.S)(examined, settings).findings : (0,strip/* checkStrip */.r)(queue, queue.patches, source)),
     ];
-    const findings = (0,gate_findings/* finish */.O9)(unrated, queue.config.rules);
+    const findings = (0,gate_findings/* finish */.O9)(checks, queue.config.rules);
     return {
         findings,
-        clear: tried.tree !== undefined && findings.every(({ severity }) => severity !== 'error'),
+        clear: tree !== undefined &&
+            !(0,queue_queue/* hasConflict */.XF)(queue.series) &&
+            findings.every(({ severity }) => severity !== 'error'),
     };
 }
 
-// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
-var read_patches = __webpack_require__(132);
-// EXTERNAL MODULE: ./build/report/text.js + 2 modules
-var report_text = __webpack_require__(4225);
+// EXTERNAL MODULE: ./build/queue/read-patches.js
+var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/report/text.js + 1 modules
+var report_text = __webpack_require__(4566);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/workspace/selection-store.js
@@ -109,22 +135,32 @@ const qpush = async (args, terminal) => {
     const command = (0,program.queueProgram)('qpush', 'Commit the next patch, or all up to the one named, skipping guarded ones.', terminal)
         .option('-a, --all', 'Push every patch that the selection allows.')
         .option('--dry-run', 'Say what would be pushed, and change nothing.')
-        .argument('[patch]', 'A name or an index in the series.');
+        .option('--merge', 'Push up to the first patch that fails, and mark its conflicts in the files.')
+        .option('--abort', 'Take that merge back.')
+        .argument('[patch]', 'Its name, a unique part of that, or its index.');
     const { options, operands } = (0,program.parse)(command, args);
     const [word] = operands;
     if (options.all && word !== undefined)
         throw new errors/* QgateError */.bS('Give either -a or a patch, not both.');
-    const opened = await (0,open_queue/* openQueue */.U)(terminal, options);
-    const goal = word === undefined ? (options.all ? 'all' : 'next') : (0,open_queue/* entryNamed */.O)(opened.series, word);
-    return push(opened, new selection_store/* SelectionStore */.y(opened.workspace).guards(), goal, terminal, options.dryRun);
+    if (options.merge && options.dryRun)
+        throw new errors/* QgateError */.bS('Give either --merge or --dry-run, not both.');
+    if (options.abort && (options.all ?? options.merge ?? options.dryRun ?? word !== undefined)) {
+        throw new errors/* QgateError */.bS('--abort only takes a merge back, so it goes with no patch and no other way to push.');
+    }
+    const opened = await (0,stack/* openStack */.jq)(terminal, options, { duringMerge: options.abort });
+    if (options.abort)
+        return (await __webpack_require__.e(/* import() */ 45).then(__webpack_require__.bind(__webpack_require__, 3045))).abort(opened, terminal);
+    const goal = word === undefined ? ((options.all ?? options.merge) ? 'all' : 'next') : (0,open_queue/* entryNamed */.OM)(opened.series, word);
+    return push(opened, goal, terminal, options);
 };
-async function push(opened, guards, goal, terminal, dryRun = false) {
+async function push(opened, goal, terminal, { dryRun, merge } = {}) {
     const { stdout, stderr } = terminal;
     const say = (stream, line, status) => {
         (0,cli_terminal/* writeLines */.x1)(stream, [line]);
         return status;
     };
-    const branch = await (0,stack/* openBranch */.D)(opened);
+    const { branch } = opened;
+    const guards = new selection_store.SelectionStore(opened.workspace).guards();
     const applied = branch.applied();
     const names = new Set(applied.map(({ patch }) => patch));
     const top = (0,stack.topEntry)(opened, applied);
@@ -135,9 +171,10 @@ async function push(opened, guards, goal, terminal, dryRun = false) {
         throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(goal.name)} lies below the topmost patch. Go back with "git qpop" first.`);
     }
     const plannedEntries = planPush(opened.series, new Set(guards), top, names, goal);
-    if (plannedEntries.refusal)
+    if (plannedEntries.refusal) {
         return say(stderr, `qpush: ${plannedEntries.refusal.message} Nothing was pushed.`, cli_terminal/* EXIT */.dc.failed);
-    (0,cli_terminal/* writeLines */.x1)(stderr, (0,stack/* strayWarning */.i)(opened, applied, guards));
+    }
+    (0,cli_terminal/* writeLines */.x1)(stderr, (0,stack/* strayWarning */.i1)(opened, applied, guards));
     const skips = plannedEntries.skipped.map(({ entry, reason }) => ({
         entry,
         line: `skipping ${entry.name}: ${reason}`,
@@ -152,22 +189,36 @@ async function push(opened, guards, goal, terminal, dryRun = false) {
     const queue = (0,read_patches/* readQueue */.Q)(opened.files, head, plannedEntries.pushed);
     const source = branch.sourceFor(queue.patches);
     branch.refuseUncommitted(source, queue.patches);
-    const { findings, clear } = checkPush(queue, settings, source, () => (0,read_patches/* readQueue */.Q)(opened.files, head));
-    for (const finding of findings)
-        (0,cli_terminal/* write */.M9)(stderr, `${(0,report_text/* renderFinding */.Kj)(finding, (0,cli_terminal/* coloursFor */.dS)(stderr))}\n`);
-    if (!clear)
+    const isClear = (patches, on) => {
+        const { findings, clear } = checkPush({ ...queue, patches }, settings, on, () => (0,read_patches/* readQueue */.Q)(opened.files, head));
+        for (const finding of findings)
+            (0,cli_terminal/* write */.M9)(stderr, `${(0,report_text/* renderFinding */.Kj)(finding, (0,cli_terminal/* coloursFor */.dS)(stderr))}\n`);
+        if (!merge && findings.some(({ rule }) => rule === 'does-not-apply')) {
+            (0,cli_terminal/* writeLines */.x1)(stdout, ['"git qpush --merge" pushes what fits, and marks the conflicts.']);
+        }
+        return clear;
+    };
+    const merging = merge && (await __webpack_require__.e(/* import() */ 45).then(__webpack_require__.bind(__webpack_require__, 3045)));
+    const going = merging ? merging.fitting(queue.patches, source, settings.fuzz) : queue.patches;
+    if (!isClear(going, source))
         return say(stderr, 'qpush: nothing was pushed.', cli_terminal/* EXIT */.dc.failed);
     if (!dryRun)
-        await branch.push(source, queue.patches, settings.fuzz);
+        await branch.push(source, going, settings.fuzz);
+    const failing = queue.patches[going.length];
     const steps = [
-        ...plannedEntries.pushed.map((entry) => ({
-            entry,
-            line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}`,
-        })),
-        ...skips,
+        ...going.map(({ entry }) => ({ entry, line: `${dryRun ? 'would apply' : 'applying'} ${entry.name}` })),
+        ...skips.filter(({ entry }) => entry.index < (failing?.entry.index ?? Infinity)),
     ];
     (0,cli_terminal/* writeLines */.x1)(stdout, steps.sort((a, b) => a.entry.index - b.entry.index).map(({ line }) => line));
-    return dryRun ? cli_terminal/* EXIT */.dc.done : say(stdout, `now at: ${plannedEntries.pushed.at(-1).name}`, cli_terminal/* EXIT */.dc.done);
+    if (!merging || !failing) {
+        return dryRun ? cli_terminal/* EXIT */.dc.done : say(stdout, `now at: ${going.at(-1).entry.name}`, cli_terminal/* EXIT */.dc.done);
+    }
+    const moved = { ...opened, branch: (0,stack/* branchOf */.W0)(opened) };
+    const status = await merging.merge(moved, failing, terminal);
+    if (status !== undefined)
+        return status;
+    isClear([failing], moved.branch.sourceFor([failing]));
+    return say(stderr, `qpush: no merge can mend ${(0,words/* quote */.hD)(failing.entry.name)}, so it was not pushed.`, cli_terminal/* EXIT */.dc.failed);
 }
 
 
@@ -177,35 +228,72 @@ async function push(opened, guards, goal, terminal, dryRun = false) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ openBranch),
+/* harmony export */   W0: () => (/* binding */ branchOf),
 /* harmony export */   appliedOn: () => (/* binding */ appliedOn),
-/* harmony export */   i: () => (/* binding */ strayWarning),
-/* harmony export */   topEntry: () => (/* binding */ topEntry)
+/* harmony export */   i1: () => (/* binding */ strayWarning),
+/* harmony export */   jq: () => (/* binding */ openStack),
+/* harmony export */   topEntry: () => (/* binding */ topEntry),
+/* harmony export */   w9: () => (/* binding */ openToEdit)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6558);
-/* harmony import */ var _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(861);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(407);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
 /* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3660);
+/* harmony import */ var _stack_journal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8668);
+/* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4643);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8007);
 
 
 
 
 
 
-/** The applied patches, lowest first. A source outside git has none. */
-function appliedOn({ workspace, settings }) {
-    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source))?.applied() ?? [];
+
+
+
+
+/** Undefined for a source outside git. */
+function branchOf({ workspace, settings }) {
+    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, settings.source));
 }
-function openBranch({ workspace, settings }) {
-    return _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.openToWrite(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
+/** The applied patches, lowest first. */
+function appliedOn(opened) {
+    return branchOf(opened)?.applied() ?? [];
+}
+/** For a command that writes. What a killed one left is undone first, which may change the series too. */
+async function openStack(terminal, options, { duringMerge = false, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .openQueue */ .Uv } = {}) {
+    const opened = await open(terminal, options);
+    const { workspace, settings } = opened;
+    if (settings.sources.length > 0 &&
+        options.source === undefined &&
+        !(0,_settings_config_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceUnder */ .E)(settings.sources, settings.guards)) {
+        const guards = settings.sources.map(({ guard }) => guard);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The selection picks no source. Select one of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .listed */ .KE)(guards)}, as with "git qselect ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r7)(guards[0])}".`);
+    }
+    const branch = _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
+    if (!branch) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS('The source is in no git repository that has a commit, so nothing can be committed. Commit it first.');
+    }
+    if (await (0,_stack_journal_js__WEBPACK_IMPORTED_MODULE_6__/* .recover */ .lj)(branch.repository))
+        return openStack(terminal, options, { duringMerge, open });
+    if (!duringMerge || (0,_stack_merge_state_js__WEBPACK_IMPORTED_MODULE_7__/* .readMergeState */ .MJ)(branch.repository)?.queue !== branch.queue) {
+        branch.refuseIfBusy('no-conflicts');
+    }
+    return { ...opened, branch };
+}
+/** For a command that edits only the queue's files, and so works outside git too. */
+async function openToEdit(terminal, options, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .openQueue */ .Uv) {
+    const opened = await open(terminal, options);
+    return branchOf(opened) ? openStack(terminal, options, { open }) : opened;
 }
 function topEntry({ series }, applied) {
     const name = applied.at(-1)?.patch;
     const entry = series.entries.find((each) => each.name === name);
     if (name !== undefined && !entry) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The topmost patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The topmost patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
     }
     return entry;
 }
@@ -222,9 +310,183 @@ function strayWarning({ series }, applied, guards) {
     if (at < 0)
         return [];
     const fault = planned.includes(names[at])
-        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
-        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
+}
+
+
+/***/ }),
+
+/***/ 8591:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ UNDO_FOLDER),
+/* harmony export */   gu: () => (/* binding */ locateSource),
+/* harmony export */   pU: () => (/* binding */ DiskSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7598);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+
+
+
+
+
+
+
+
+/** Where `apply: files` keeps the old files while it puts the new ones in place. */
+const UNDO_FOLDER = '.qgate-undo';
+const CHECK_OUT = 'It is not checked out: run "git submodule update --init", or check out with "submodules: true".';
+const MAY_IGNORE_CASE = process.platform !== 'linux';
+/** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
+function locateSource({ root, given }, source, key = 'source') {
+    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
+    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
+    }
+    // A pull request can change the config and add links, but not what the workflow names.
+    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, spelled);
+    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
+    }
+    if (isUnfetchedSubmodule(folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    }
+    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
+            `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
+    }
+    return folder;
+}
+/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+class DiskSource {
+    folder;
+    submoduleAdvice = CHECK_OUT;
+    /** The permission bits of each file that was read. */
+    permissions = new Map();
+    entries = new Map([['', 'folder']]);
+    constructor(folder) {
+        this.folder = folder;
+    }
+    entry(path) {
+        const known = this.entries.get(path);
+        if (known !== undefined || this.entries.has(path))
+            return known;
+        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
+        this.entries.set(path, entry);
+        return entry;
+    }
+    list(folder) {
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
+    }
+    read(path) {
+        if (process.platform === 'win32' && /[\\:]/.test(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+        }
+        const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
+        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
+            return undefined;
+        if (stat.isDirectory())
+            return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
+        if (stat.isSymbolicLink()) {
+            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
+        }
+        if (!stat.isFile()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
+        }
+        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
+        }
+        this.permissions.set(path, stat.mode & 0o777);
+        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
+    }
+}
+/** Where the file system ignores case, a patch must still not reach a file under two names. */
+function isSpelledSo(full, name, stat) {
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
+    return spellings.some((spelling) => spelling.normalize() === name.normalize());
+}
+function isUnfetchedSubmodule(folder) {
+    const listing = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(folder, { bufferSize: 1 });
+    const isEmpty = listing.readSync() === null;
+    listing.closeSync();
+    return (isEmpty &&
+        (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
+            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
+            return modules
+                .split('\n')
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+        }));
+}
+
+
+/***/ }),
+
+/***/ 5852:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4614);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
+/* harmony import */ var _disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9615);
+/* harmony import */ var _edit_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3134);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5902);
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4042);
+
+
+
+
+
+
+
+
+
+
+/** What `git qselect` set: one name on each line. */
+class SelectionStore {
+    file;
+    origin;
+    text;
+    constructor(workspace) {
+        const { root, seriesPath } = workspace;
+        const beside = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'guards');
+        let text = (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(new _disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), beside, 'seriesBytes');
+        const workTree = text === undefined ? (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .vE)(root) : undefined;
+        this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, beside);
+        if (workTree) {
+            const queue = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(workTree.top, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, seriesPath));
+            this.file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workTree.gitDir, 'qgate', `${encodeURIComponent(queue).replaceAll('*', '%2A')}.guards`);
+            text = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .ifPresent */ .xo)(() => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(this.file)).text);
+        }
+        this.origin = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(root, this.file);
+        this.text = text ?? '';
+    }
+    guards() {
+        return (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSelection */ .gO)(this.text, this.origin);
+    }
+    async save(guards) {
+        await (0,_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .editText */ .i1)(this.file, (old) => {
+            const lineEnd = /\r\n?|\n/.exec(old)?.[0] ?? '\n';
+            return guards.map((name) => name + lineEnd).join('');
+        });
+    }
 }
 
 

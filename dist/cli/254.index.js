@@ -28,16 +28,21 @@ export const modules = {
 /** What is wrong with the lines of the series, whatever is selected. */
 function checkGuards(queue, queueGuards) {
     const { series } = queue;
-    const unrated = series.problems.map(({ rule, message, patch, ...span }) => ({
+    const findings = series.problems.map(({ rule, message, patch, ...span }) => ({
         rule,
         message,
         ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, patch),
     }));
     const explanations = new Map();
     const undeclared = new Map();
-    for (const entry of series.entries) {
+    for (const [at, entry] of series.entries.entries()) {
+        // The patches of one pattern share a line, whose faults are told once.
+        const previous = series.entries[at - 1];
+        if (entry.pattern && previous?.line === entry.line && previous.column === entry.column)
+            continue;
+        const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
-            unrated.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, entry.name) });
+            findings.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, name) });
         };
         const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, queueGuards);
         if (signless) {
@@ -48,10 +53,10 @@ function checkGuards(queue, queueGuards) {
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
-            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} can never be pushed: ${why}`);
+            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} can never be pushed: ${why}`);
         }
         else if (clash) {
-            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
+            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
         }
         for (const guard of entry.guards) {
             if (queueGuards.isLegal(guard.name) || !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidName */ .uV)(guard.name))
@@ -59,7 +64,7 @@ function checkGuards(queue, queueGuards) {
             report('unknown-guard', guard, (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
     }
-    return unrated;
+    return findings;
 }
 function notDeclared({ config }, name) {
     return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
@@ -133,27 +138,36 @@ function checkDialect(queue) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LO: () => (/* binding */ inSeries),
 /* harmony export */   O9: () => (/* binding */ finish),
+/* harmony export */   a_: () => (/* binding */ withRelated),
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   sx: () => (/* binding */ inPatch)
 /* harmony export */ });
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3060);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6274);
 
 
 
 
+
+/** The most further places that a finding lists. */
+const MOST_RELATED = 100;
 const LONGEST_EXCERPT = 500;
 const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
+    if (queue.series.implied) {
+        const isFile = patch !== undefined && !patch.includes('*');
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+    }
     const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
     let lines = linesOfPatch.get(patch);
     if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
+        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -164,6 +178,13 @@ function inPatch(patch, line) {
         endColumn: excerpt ? excerpt.length + 1 : undefined,
         excerpt,
     };
+}
+function withRelated(finding, related) {
+    if (related.length === 0)
+        return finding;
+    const left = related.length - MOST_RELATED;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
 function finish(unrated, rules) {
@@ -188,11 +209,12 @@ function worstFirst(findings) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
+/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
 /* harmony export */   RI: () => (/* binding */ culprits),
 /* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint)
+/* harmony export */   ty: () => (/* binding */ formatConstraint),
+/* harmony export */   vQ: () => (/* binding */ formatForbidden)
 /* harmony export */ });
-/* unused harmony export formatForbidden */
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -217,10 +239,15 @@ function guardsOfConstraint(constraint) {
         return [...constraint.guards, ...constraint.without];
     return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards;
 }
+function signedGuardsOf({ guards, without }) {
+    return [
+        ...guards.map((name) => ({ sign: '+', name })),
+        ...without.map((name) => ({ sign: '-', name })),
+    ];
+}
 /** An entry of `forbid`, like `+a -b`. */
-function formatForbidden({ guards, without }) {
-    const signed = (sign, names) => names.map((name) => (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)({ sign, name }));
-    return [...signed('+', guards), ...signed('-', without)].join(' ');
+function formatForbidden(entry) {
+    return signedGuardsOf(entry).map(_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP).join(' ');
 }
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
@@ -261,6 +288,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var guards_condition = __webpack_require__(6558);
 // EXTERNAL MODULE: ./build/guards/constraints.js
 var constraints = __webpack_require__(3171);
 // EXTERNAL MODULE: ./build/guards/guard.js
@@ -414,6 +443,8 @@ class Solver {
 }
 
 ;// CONCATENATED MODULE: ./build/guards/space.js
+// Questions about the valid selections, answered by the solver.
+
 
 
 
@@ -426,6 +457,7 @@ class SelectionSpace {
     variables = new Map();
     names = [];
     clauses = [new Map(), new Map()];
+    byGuard = new Map();
     consistent;
     /** `neverSelected` guards are false in every selection. */
     constructor(constraints, neverSelected = new Set()) {
@@ -449,6 +481,19 @@ class SelectionSpace {
             }
         }
         this.consistent = clauses.every((clause) => this.solver.add(clause));
+    }
+    /** The selections that meet these constraints too. */
+    with(constraints) {
+        return new SelectionSpace([...this.constraints, ...constraints], this.neverSelected);
+    }
+    /** The selections that have this guard. */
+    requiring(guard) {
+        return (0,collections/* remembered */.HK)(this.byGuard, guard, () => this.with([{ kind: 'exactly-one', guards: [guard] }]));
+    }
+    /** A valid selection under which the condition holds, and of which no guard can be spared. */
+    leastWhere(condition) {
+        const example = this.exampleWhere(condition);
+        return example && new Set(this.minimize(example, (smaller) => (0,guards_condition/* holds */.v9)(condition, smaller)));
     }
     /** Starts a step that `leave` takes back. */
     enter() {
@@ -521,6 +566,82 @@ class SelectionSpace {
             return this.solver.addVariable();
         });
         return 2 * variable + (selected ? 0 : 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
+
+
+/** A search through the text is quicker than an index of its lines, until there are many. */
+const SEARCHES_BEFORE_INDEX = 40;
+const NOWHERE = [];
+/** A text addressed by lines, which count from 0. Their starts are found once. */
+class Lines {
+    text;
+    knownStarts;
+    knownPlain;
+    index;
+    searches = 0;
+    lastSearch;
+    constructor(text) {
+        this.text = text;
+    }
+    get count() {
+        return this.starts.length - 1;
+    }
+    /** With LF for every line end. It has the same line numbers. */
+    get plain() {
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
+    }
+    /** Where a line starts. Past the last line, the end of the text. */
+    offset(line) {
+        return this.starts[line] ?? this.text.length;
+    }
+    slice(from, to) {
+        return this.text.slice(this.offset(from), this.offset(to));
+    }
+    /** The numbers of the lines that are `line`, which has its line end. */
+    placesOf(line) {
+        if (this.index)
+            return this.index.get(line) ?? NOWHERE;
+        if (this.lastSearch?.line === line)
+            return this.lastSearch.places;
+        const { text, starts } = this;
+        if (++this.searches > SEARCHES_BEFORE_INDEX) {
+            this.index = new Map();
+            for (let at = 0; at < this.count; at++)
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.index, this.slice(at, at + 1), at);
+            return this.placesOf(line);
+        }
+        const places = [];
+        for (let hit = text.indexOf(line); hit >= 0;) {
+            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
+            if (starts[next - 1] === hit && starts[next] === hit + line.length)
+                places.push(next - 1);
+            hit = text.indexOf(line, starts[next]);
+        }
+        this.lastSearch = { line, places };
+        return places;
+    }
+    get starts() {
+        if (this.knownStarts)
+            return this.knownStarts;
+        const { text } = this;
+        const starts = [0];
+        for (let start = 0; start < text.length;) {
+            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
+        }
+        return (this.knownStarts = starts);
     }
 }
 
@@ -642,14 +763,25 @@ const RULES = {
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
+    'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
+    'missing-source': { severity: 'error', summary: 'One of the sources is not checked out.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
     'unbuilt-patch': {
         severity: 'warning',
         summary: 'No named selection pushes a patch that could be pushed.',
     },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
-    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
+    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
+    'patched-source': {
+        severity: 'notice',
+        summary: 'The source has, or seems to have, the patches on.',
+    },
+    'pop-first': {
+        severity: 'error',
+        summary: 'The source has patches on, and what lies beneath them is not known.',
+    },
+    'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
     'bad-input': {
         severity: 'error',
@@ -666,36 +798,170 @@ const RULE_LIST = Object.entries(RULES);
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ editText)
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $y: () => (/* binding */ editFile),
+/* harmony export */   er: () => (/* binding */ sameBytes),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   i1: () => (/* binding */ editText)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6059);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6059);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
 
 
 
 
-/** Replaces a file's text at one stroke, in the encoding and with the mode that it had. Edits take turns. */
-async function editText(path, edit) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(path) ?? path;
-    await (0,_lock_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .k)(`${file}.lock`, () => {
-        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
-        const { text, form } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(stat ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : Buffer.alloc(0));
-        const edited = edit(text);
-        if (edited === text)
-            return;
-        const draft = `${file}.${process.pid}.tmp`;
-        try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeText */ .wx)(edited, form), { flag: 'wx', flush: true });
-            if (stat)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, stat.mode & 0o7777);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
-        }
+
+
+function bytesOf(path) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+}
+function sameBytes(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
+/** Replaces a file at one stroke, keeping its mode and any link to it. */
+function replaceFile(path, bytes) {
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
+    const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
+    const draft = draftOf(file);
+    try {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, bytes, { flag: 'wx', flush: true });
+        if (stat)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, stat.mode & 0o7777);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    }
+    finally {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
+    }
+}
+/** One name for each file, so that the next edit clears away what a killed one left. */
+function draftOf(file) {
+    return `${file}.qgate-draft`;
+}
+/** Replaces, makes or removes a file. Edits take turns. */
+async function editFile(path, edit) {
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+    await (0,_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .withLock */ .k)(`${file}.lock`, () => {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draftOf(file));
+        const bytes = bytesOf(file);
+        const edited = edit(bytes);
+        if (!edited)
+            (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(path);
+        else if (!sameBytes(bytes, edited))
+            replaceFile(file, edited);
     });
+}
+function editText(path, edit) {
+    return editFile(path, (bytes) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withText */ .ij)(bytes, edit));
+}
+
+
+/***/ }),
+
+/***/ 6059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ withLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+
+
+
+
+
+
+const PATIENCE_MS = 20_000;
+/** How long a lock may be without its owner's number before the owner counts as killed. */
+const BLANK_MS = 5_000;
+/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
+async function withLock(lock, work) {
+    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
+        if (Date.now() > deadline) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+        }
+        if (isStale(lock))
+            removeStale(lock);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);
+    }
+    try {
+        return await work();
+    }
+    finally {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+    }
+}
+function created(create) {
+    try {
+        create();
+        return true;
+    }
+    catch (error) {
+        // Windows says EPERM of a file that is just being removed.
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM' && process.platform === 'win32')) {
+            return false;
+        }
+        throw error;
+    }
+}
+function isStale(lock) {
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    if (owner === '')
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+    if (owner === undefined || !/^\d{1,9}$/.test(owner))
+        return false;
+    try {
+        process.kill(Number(owner), 0);
+        return false;
+    }
+    catch (error) {
+        // The owner may have let go and ended since its number was read.
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+    }
+}
+/** One waiter at a time, or a second could remove the lock that the first has just taken. */
+function removeStale(lock) {
+    const turn = `${lock}.stale`;
+    if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
+        return;
+    if (isStale(lock))
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
+}
+
+
+/***/ }),
+
+/***/ 3820:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ removeFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+// rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
+
+
+/** Removes a file or a link, if it is there. */
+function removeFile(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(path);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) !== 'ENOENT')
+            throw error;
+    }
 }
 
 

@@ -8,10 +8,11 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  YR: () => (/* reexport */ address_parser),
   O0: () => (/* reexport */ decode_strings_decodeWords)
 });
 
-// UNUSED EXPORTS: addressParser, default
+// UNUSED EXPORTS: default
 
 ;// CONCATENATED MODULE: ./node_modules/postal-mime/dist/esm/decode-strings.js
 const decode_strings_textEncoder = new TextEncoder();
@@ -585,7 +586,7 @@ const ENCODED_WORDS_ONLY_REGEX = new RegExp(`^(?:${ENCODED_WORD_PATTERN}\\s*)+$`
  * @param str String to check
  * @return true if the string holds encoded words and nothing else
  */
-function decode_strings_isEncodedWordsOnly(str) {
+function isEncodedWordsOnly(str) {
     return ENCODED_WORDS_ONLY_REGEX.test(str);
 }
 /**
@@ -5138,7 +5139,7 @@ function collectAddressParts(tokens, from, to) {
  */
 function groupName(tokens, from, to) {
     // http://tools.ietf.org/html/rfc2822#appendix-A.1.3
-    return decodeWords(collectAddressParts(tokens, from, to).data.text.join(' '));
+    return decode_strings_decodeWords(collectAddressParts(tokens, from, to).data.text.join(' '));
 }
 /**
  * Converts tokens for a single address into an address object
@@ -5247,7 +5248,7 @@ function _handleAddress(tokens, from, to) {
     // so whether a bare encoded word was decoded or left to become the address itself
     // came down to whether its payload happened to need padding.
     if (!addressValue && isEncodedWordsOnly(text.trim())) {
-        return { address: '', name: decodeWords(text) };
+        return { address: '', name: decode_strings_decodeWords(text) };
     }
     if (addressFromQuotedText && text.indexOf('@') >= 0) {
         // The mailbox is still sitting in the text, so it moves over here and is quoted
@@ -5271,7 +5272,7 @@ function _handleAddress(tokens, from, to) {
     const rawName = text || addressValue || '';
     const address = {
         address: addressValue || (textFromComment ? '' : text) || '',
-        name: decodeWords(rawName)
+        name: decode_strings_decodeWords(rawName)
     };
     // The raw comparison is the check Nodemailer makes, it holds when a single source
     // filled both fields. The decoded one is added because postal-mime decodes names,
@@ -5725,7 +5726,7 @@ function address_parser_addressParser(str, options) {
     return parsedAddresses;
 }
 // expose to the world
-/* harmony default export */ const address_parser = ((/* unused pure expression or super */ null && (address_parser_addressParser)));
+/* harmony default export */ const address_parser = (address_parser_addressParser);
 //# sourceMappingURL=address-parser.js.map
 ;// CONCATENATED MODULE: ./node_modules/postal-mime/dist/esm/postal-mime.js
 

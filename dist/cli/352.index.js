@@ -7,11 +7,12 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
+/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
 /* harmony export */   RI: () => (/* binding */ culprits),
 /* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint)
+/* harmony export */   ty: () => (/* binding */ formatConstraint),
+/* harmony export */   vQ: () => (/* binding */ formatForbidden)
 /* harmony export */ });
-/* unused harmony export formatForbidden */
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -36,10 +37,15 @@ function guardsOfConstraint(constraint) {
         return [...constraint.guards, ...constraint.without];
     return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards;
 }
+function signedGuardsOf({ guards, without }) {
+    return [
+        ...guards.map((name) => ({ sign: '+', name })),
+        ...without.map((name) => ({ sign: '-', name })),
+    ];
+}
 /** An entry of `forbid`, like `+a -b`. */
-function formatForbidden({ guards, without }) {
-    const signed = (sign, names) => names.map((name) => (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)({ sign, name }));
-    return [...signed('+', guards), ...signed('-', without)].join(' ');
+function formatForbidden(entry) {
+    return signedGuardsOf(entry).map(_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP).join(' ');
 }
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
@@ -80,6 +86,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var guards_condition = __webpack_require__(6558);
 // EXTERNAL MODULE: ./build/guards/constraints.js
 var constraints = __webpack_require__(3171);
 // EXTERNAL MODULE: ./build/guards/guard.js
@@ -233,6 +241,8 @@ class Solver {
 }
 
 ;// CONCATENATED MODULE: ./build/guards/space.js
+// Questions about the valid selections, answered by the solver.
+
 
 
 
@@ -245,6 +255,7 @@ class SelectionSpace {
     variables = new Map();
     names = [];
     clauses = [new Map(), new Map()];
+    byGuard = new Map();
     consistent;
     /** `neverSelected` guards are false in every selection. */
     constructor(constraints, neverSelected = new Set()) {
@@ -268,6 +279,19 @@ class SelectionSpace {
             }
         }
         this.consistent = clauses.every((clause) => this.solver.add(clause));
+    }
+    /** The selections that meet these constraints too. */
+    with(constraints) {
+        return new SelectionSpace([...this.constraints, ...constraints], this.neverSelected);
+    }
+    /** The selections that have this guard. */
+    requiring(guard) {
+        return (0,collections/* remembered */.HK)(this.byGuard, guard, () => this.with([{ kind: 'exactly-one', guards: [guard] }]));
+    }
+    /** A valid selection under which the condition holds, and of which no guard can be spared. */
+    leastWhere(condition) {
+        const example = this.exampleWhere(condition);
+        return example && new Set(this.minimize(example, (smaller) => (0,guards_condition/* holds */.v9)(condition, smaller)));
     }
     /** Starts a step that `leave` takes back. */
     enter() {
@@ -346,57 +370,6 @@ class SelectionSpace {
 
 /***/ }),
 
-/***/ 7201:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cd: () => (/* binding */ whyNotAmong),
-/* harmony export */   Eb: () => (/* binding */ whyInvalid),
-/* harmony export */   Q8: () => (/* binding */ readGiven)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7894);
-
-
-
-
-function whyNotAmong(name, value, valid) {
-    if (valid.includes(value))
-        return undefined;
-    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(value, valid)}`;
-}
-function whyInvalid(name, value) {
-    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw[name];
-    if (typeof takes !== 'string')
-        return whyNotAmong(name, value, takes);
-    if (takes === 'count' && !/^[1-9]\d{0,8}$/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
-    }
-    if (takes === 'revision' && /^-|[\0-\x1f]/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
-    }
-    return undefined;
-}
-/** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
-function readGiven(lookUp) {
-    const given = {};
-    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_LIST */ .T$) {
-        const value = lookUp(name)?.trim();
-        if (!value)
-            continue;
-        const fault = whyInvalid(name, value);
-        if (fault)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
-        given[name] = value;
-    }
-    return given;
-}
-
-
-/***/ }),
-
 /***/ 352:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -460,6 +433,7 @@ class YamlReader {
             prettyErrors: false,
             uniqueKeys: false,
         };
+        checkNesting(plain, file);
         this.document = (0,dist/* parseDocument */.Tp)(plain, options);
         if (conflict >= 0)
             this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
@@ -525,6 +499,17 @@ class YamlReader {
         throw new errors/* QgateError */.bS(message, { file: this.file, line, column: col });
     }
 }
+/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+function checkNesting(text, file) {
+    const parser = new dist/* Parser */.iX();
+    for (const token of new dist/* Lexer */.JG().lex(text)) {
+        Array.from(parser.next(token));
+        if (parser.stack.filter(dist/* CST */.DB.isCollection).length > limits/* LIMITS */.b.yamlNesting.most) {
+            const line = text.slice(0, parser.offset).split('\n').length;
+            throw new errors/* QgateError */.bS(`The config is ${(0,limits/* pastLimit */.k)('yamlNesting')}. No setting needs more than a list in a list.`, { file, line });
+        }
+    }
+}
 function isBlank(node) {
     return (0,dist/* isScalar */.jn)(node) && !node.value;
 }
@@ -550,6 +535,7 @@ const CONFIG_KEYS = [
     'at-most-one',
     'requires',
     'forbid',
+    'sources',
     'selections',
     'rules',
 ];
@@ -584,11 +570,18 @@ class ConfigReader {
         const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')];
         const guards = declared && new Set(this.names(declared, 'guards'));
         const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
-        const constraints = this.constraints(guards && new Set([...guards, ...parked]));
+        const legal = guards && new Set([...guards, ...parked]);
+        const constraints = this.constraints(legal);
+        const sources = this.sources(legal);
+        if (sources.length > 0) {
+            const line = this.yaml.lineOf(this.values.get('sources'));
+            constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line });
+        }
         return {
             settings: this.settings(),
             guards,
             parked,
+            sources,
             constraints,
             selections: this.selections(),
             rules: this.rules(),
@@ -639,9 +632,23 @@ class ConfigReader {
         const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
         const [guards, without] = [signed('+'), signed('-')];
         const both = guards.find((name) => without.includes(name));
-        if (both)
+        if (both) {
             this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
+        }
         return { kind: 'forbid', guards, without };
+    }
+    sources(legal) {
+        const [fields, single] = [this.fields('sources'), this.values.get('source')];
+        if (single && fields.length > 0) {
+            this.yaml.fail(single, 'With "sources", a guard picks the source, so "source" would be ignored. Remove one.');
+        }
+        return fields.map(({ keyNode, value }) => {
+            const guard = this.name(keyNode, legal);
+            const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/');
+            if (folder === '')
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(guard)} needs a folder, like upstream/${guard}.`);
+            return { guard, folder };
+        });
     }
     selections() {
         return this.fields('selections').map(({ key, keyNode, value }) => {
@@ -737,14 +744,25 @@ const RULES = {
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
+    'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
+    'missing-source': { severity: 'error', summary: 'One of the sources is not checked out.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
     'unbuilt-patch': {
         severity: 'warning',
         summary: 'No named selection pushes a patch that could be pushed.',
     },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
-    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
+    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
+    'patched-source': {
+        severity: 'notice',
+        summary: 'The source has, or seems to have, the patches on.',
+    },
+    'pop-first': {
+        severity: 'error',
+        summary: 'The source has patches on, and what lies beneath them is not known.',
+    },
+    'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
     'bad-input': {
         severity: 'error',

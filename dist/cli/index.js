@@ -275,6 +275,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -321,16 +328,19 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ entryNamed),
-/* harmony export */   U: () => (/* binding */ openQueue)
+/* harmony export */   M5: () => (/* binding */ openSeries),
+/* harmony export */   OM: () => (/* binding */ entryNamed),
+/* harmony export */   Uv: () => (/* binding */ openQueue),
+/* harmony export */   h7: () => (/* binding */ selecting)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9184);
+/* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3630);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
-/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6883);
-/* harmony import */ var _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9615);
-/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1622);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4663);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
+/* harmony import */ var _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9615);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1622);
 
 
 
@@ -338,18 +348,46 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 
 
-async function openQueue({ cwd }, { queue }) {
-    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaceAround */ .tv)(cwd, { queue });
-    const files = new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskFiles */ .h(workspace);
-    return { workspace, files, ...(await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .q)(files, workspace.seriesPath, workspace.given)) };
+
+async function openQueue({ cwd }, { queue, source }) {
+    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceAround */ .tv)(cwd, source === undefined ? { queue } : { queue, source });
+    const { CheckoutFiles } = await Promise.all(/* import() */[__nccwpck_require__.e(133), __nccwpck_require__.e(364)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3364));
+    const files = new CheckoutFiles(workspace);
+    const opened = { workspace, files, ...(await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .qn)(files, workspace.seriesPath, workspace.given)) };
+    if (opened.config.sources.length === 0)
+        return opened;
+    const { SelectionStore } = await __nccwpck_require__.e(/* import() */ 852).then(__nccwpck_require__.bind(__nccwpck_require__, 5852));
+    return selecting(opened, new SelectionStore(workspace).guards());
 }
-/** By name or index. */
+/**
+ * Spares a mere listing the code that reads from git. Only a pattern can need that, in a sparse checkout,
+ * and a link that was checked out as a file, which reads as one line or as a bad config.
+ */
+async function openSeries(terminal, options) {
+    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceAround */ .tv)(terminal.cwd, { queue: options.queue });
+    const head = await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .qn)(new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), workspace.seriesPath, workspace.given).catch(() => undefined);
+    const isPlain = head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'));
+    return (isPlain ? head : await openQueue(terminal, options)).series;
+}
+/** With the settings under a selection, which may pick the source. */
+function selecting(opened, guards) {
+    const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') };
+    return { ...opened, settings: (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveSettings */ .Mo)(given, opened.config, opened.path) };
+}
+/** By its name, its index, or a part of its name that no other has. */
 function entryNamed(series, word) {
     const entry = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(series, word);
     if (entry)
         return entry;
-    const hint = (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(word, series.entries.map(({ name }) => name)) || ' "git qseries -v" lists the names and indexes.';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`There is no patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(word)} in the series.${hint}`);
+    const part = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_2__/* .patchName */ .UC)(word);
+    const holders = part === '' ? [] : series.entries.filter(({ name }) => name.includes(part));
+    if (holders.length === 1)
+        return holders[0];
+    if (holders.length > 1) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(word)} is part of several names: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(holders.map(({ name }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)))}. Give more of it.`);
+    }
+    const hint = (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .a)(word, series.entries.map(({ name }) => name)) || ' "git qseries -v" lists the names and indexes.';
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`There is no patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(word)} in the series.${hint}`);
 }
 
 
@@ -678,6 +716,7 @@ const LIMITS = {
     seriesLines: { most: 1_000_000, unit: 'lines in a series' },
     configBytes: { most: MIB, unit: 'bytes in a config file' },
     yamlAliases: { most: 100, unit: 'aliases in a config file' },
+    yamlNesting: { most: 32, unit: 'levels of nesting in a config file' },
     patchBytes: { most: 384 * MIB, unit: 'bytes in a patch, also once decompressed' },
     patchHunks: { most: 1_000_000, unit: 'hunks in a patch' },
     queueBytes: { most: 1024 * MIB, unit: 'bytes in all patches together' },
@@ -695,38 +734,179 @@ function pastLimit(limit) {
 
 /***/ }),
 
-/***/ 9184:
+/***/ 4498:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ PatchFinder)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ readQueueHead),
-  y: () => (/* binding */ readText)
-});
 
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/series/parse.js + 1 modules
-var parse = __nccwpck_require__(7773);
-;// CONCATENATED MODULE: ./build/settings/config.js
-const NO_CONFIG = {
-    settings: {},
-    parked: new Set(),
-    constraints: [],
-    selections: [],
-    rules: new Map(),
-};
 
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __nccwpck_require__(9789);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-;// CONCATENATED MODULE: ./build/queue/read-series.js
+
+
+const MOST_SUGGESTIONS = 100;
+const NOTHING = new Map();
+/** Finds patch files by their folders' listings, so that letter case counts on every system. */
+class PatchFinder {
+    files;
+    folder;
+    spellings = new Map();
+    caseless = new Map();
+    suggestions = 0;
+    constructor(files, folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
+    find(name) {
+        return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
+    }
+    /** Why a name has no file, and the mend. */
+    explainAbsence(name) {
+        if (name.includes('*')) {
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+        }
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
+        if (otherCase) {
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+        }
+        const [firstWord = name] = name.split(/\s/, 1);
+        if (firstWord !== name && this.find(firstWord)) {
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+        }
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
+        return `${lead}${hint} Add the file, or take it out of the series.`;
+    }
+    walk(name, cache, fold) {
+        let path = this.folder;
+        for (const part of name.includes('/') ? name.split('/') : [name]) {
+            const listing = this.files.list(path);
+            if (listing === 'outside')
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
+            const actual = listing.has(part)
+                ? part
+                : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
+            if (actual === undefined)
+                return undefined;
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
+        }
+        return path;
+    }
+    listing(folder) {
+        const listing = this.files.list(folder);
+        return listing === 'outside' ? NOTHING : listing;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _h: () => (/* binding */ patchesMatching),
+/* harmony export */   qL: () => (/* binding */ expandPatterns),
+/* harmony export */   th: () => (/* binding */ matchesOf)
+/* harmony export */ });
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3414);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8103);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3009);
+/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4498);
+// Names with `*`, which stand for the files that they match.
+
+
+
+
+
+
+const OWN_FILES = ['qgate.yml', 'guards'];
+/** What the pattern matches under `folder`, by paths from there as the disk spells them. */
+function matchesOf(files, folder, pattern) {
+    let matches = new Map([['', 'folder']]);
+    for (const part of pattern.split('/')) {
+        const deeper = new Map();
+        for (const [path, kind] of matches) {
+            const listing = kind === 'file' ? 'outside' : files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(folder, path));
+            if (listing === 'outside')
+                continue;
+            for (const [name, found] of listing) {
+                if ((0,_text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__/* .matchesPart */ .J)(part, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(name).replaceAll('\u00a0', ' ')))
+                    deeper.set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(path, name), found);
+            }
+        }
+        matches = deeper;
+    }
+    return matches;
+}
+/** The names of the patches that a pattern of the series at `seriesPath` matches, in their order. */
+function patchesMatching(files, seriesPath, pattern) {
+    const isOwn = (name) => (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSeriesName */ .P)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(name)) || OWN_FILES.includes((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(name)) || name === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(seriesPath);
+    const matches = [...matchesOf(files, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(seriesPath), pattern)];
+    return (0,_text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__/* .inByteOrder */ .q)(matches.flatMap(([name, kind]) => (kind === 'folder' || isOwn(name) ? [] : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_1__/* .patchName */ .UC)(name))));
+}
+/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing keeps its own. */
+function expandPatterns(files, seriesPath, series) {
+    if (!series.entries.some(({ name }) => name.includes('*')))
+        return series;
+    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .PatchFinder */ .r(files, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(seriesPath));
+    const taken = new Set(series.entries.map(({ name }) => name));
+    const patterns = new Set();
+    const entries = [];
+    for (const entry of series.entries) {
+        const pattern = entry.name;
+        const isPattern = pattern.includes('*') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(pattern) && !finder.find(pattern);
+        const names = isPattern ? patchesMatching(files, seriesPath, pattern) : [];
+        if (names.length === 0)
+            entries.push({ ...entry, index: entries.length });
+        else
+            patterns.add(pattern);
+        for (const name of names) {
+            if (taken.size < taken.add(name).size)
+                entries.push({ ...entry, index: entries.length, name, pattern });
+        }
+    }
+    // A fault on a pattern's line is no single patch's.
+    const problems = series.problems.map((problem) => patterns.has(problem.patch) ? { ...problem, patch: undefined } : problem);
+    return { ...series, entries, problems };
+}
+
+
+/***/ }),
+
+/***/ 3630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j$: () => (/* binding */ configPathOf),
+/* harmony export */   qn: () => (/* binding */ readQueueHead),
+/* harmony export */   ut: () => (/* binding */ hasQueue),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
+/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7934);
+/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7773);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6883);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7521);
+
+
+
 
 
 
@@ -740,36 +920,90 @@ function readText(files, file, limit) {
     if (bytes === 'missing')
         return undefined;
     if (bytes === 'too-large') {
-        throw new errors/* QgateError */.bS(`The file is ${(0,limits/* pastLimit */.k)(limit)}. Make it smaller.`, { file });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The file is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .pastLimit */ .k)(limit)}. Make it smaller.`, { file });
     }
     if (bytes === 'outside') {
-        throw new errors/* QgateError */.bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The file is a link to outside the workspace, so it is not read. Commit the file itself.', { file });
     }
-    return (0,encoding/* decodeText */.g7)(bytes).text;
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text;
 }
+/** `path` is that of a series, or a pattern of patches. */
 async function readQueueHead(files, path, given) {
     const text = readText(files, path, 'seriesBytes');
-    if (text === undefined)
-        throw new errors/* QgateError */.bS('The series is not a file that can be read.', { file: path });
-    const config = await readConfig(files, path, given.config);
-    const settings = (0,settings_settings/* resolveSettings */.Mo)(given, config, path);
-    return { path, series: (0,parse/* parseSeries */.P)(text, settings.dialect, path), config, settings };
+    if (text === undefined && !isPattern(path)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
+    }
+    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_7__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
+    if (fault)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault, { file: path });
+    const config = await readConfig(files, path, given);
+    const settings = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .Mo)(given, config, path);
+    const series = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSeries */ .P)(text ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path), settings.dialect, path);
+    if (text === undefined) {
+        series.implied = true;
+        // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
+        if (given.queues) {
+            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .patchesMatching */ ._h)(files, path, name).length > 0);
+        }
+    }
+    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .expandPatterns */ .qL)(files, path, series), config, settings };
 }
-async function readConfig(files, seriesPath, named) {
-    const file = named ?? (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yml');
+function isPattern(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path).includes('*');
+}
+/** Whether the series is there or, for a pattern, its folder. */
+function hasQueue(files, path) {
+    if (files.read(path, 'seriesBytes') !== 'missing')
+        return true;
+    const listing = isPattern(path) ? files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path)) : 'outside';
+    return listing !== 'outside' && listing.size > 0;
+}
+function configPathOf(seriesPath, { config }) {
+    return config ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'qgate.yml');
+}
+async function readConfig(files, seriesPath, given) {
+    // Among hundreds of queues, asking for files that are not there would take longer than reading those that are.
+    const listing = given.queues && !given.config ? files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath)) : 'outside';
+    if (listing !== 'outside' && ![...listing.keys()].some((name) => /^qgate\./i.test(name)))
+        return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
+    const file = configPathOf(seriesPath, given);
     const text = readText(files, file, 'configBytes');
     // YAML takes a while to load, and most queues have no config.
     if (text !== undefined)
         return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
-    if (named) {
-        throw new errors/* QgateError */.bS('There is no such config file. Correct the path, or leave "config" out.', { file });
+    if (given.config) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('There is no such config file. Correct the path, or leave "config" out.', { file });
     }
-    const misnamed = (0,paths/* within */.ux)((0,paths/* parentOf */.gN)(seriesPath), 'qgate.yaml');
+    const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
     if (files.read(misnamed, 'configBytes') === 'missing')
-        return NO_CONFIG;
-    throw new errors/* QgateError */.bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
+        return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
         file: misnamed,
     });
+}
+
+
+/***/ }),
+
+/***/ 7934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ whyNoSeries),
+/* harmony export */   S: () => (/* binding */ holdsDiff)
+/* harmony export */ });
+// Files that get named as a series, and are none.
+const DIFF = /^(diff --git |--- .*\r*\n\+\+\+ .*\r*\n@@ |\*\*\* .*\r*\n--- .*\r*\n\*{15})/m;
+const RPM_SECTION = /^%(description|prep)\b/m;
+function holdsDiff(text) {
+    return DIFF.test(text);
+}
+/** One message for a file that would otherwise get a finding for each line. `pattern` would match its folder's patches. */
+function whyNoSeries(text, pattern) {
+    const mend = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`;
+    if (holdsDiff(text))
+        return `This is a patch, not a series. ${mend}`;
+    return RPM_SECTION.test(text) ? `This is an rpm spec, not a series. ${mend}` : undefined;
 }
 
 
@@ -1136,16 +1370,109 @@ function findEntry({ entries }, word) {
 
 /***/ }),
 
+/***/ 3660:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ sourceUnder),
+/* harmony export */   H: () => (/* binding */ NO_CONFIG)
+/* harmony export */ });
+/** The source that a selection picks, if there are `sources`. */
+function sourceUnder(sources, guards) {
+    return sources.find(({ guard }) => guards.includes(guard));
+}
+const NO_CONFIG = {
+    settings: {},
+    parked: new Set(),
+    sources: [],
+    constraints: [],
+    selections: [],
+    rules: new Map(),
+};
+
+
+/***/ }),
+
+/***/ 7201:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $S: () => (/* binding */ parseFixes),
+/* harmony export */   Cd: () => (/* binding */ whyNotAmong),
+/* harmony export */   Eb: () => (/* binding */ whyInvalid),
+/* harmony export */   Q8: () => (/* binding */ readGiven)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7894);
+
+
+
+
+
+function whyNotAmong(name, value, valid) {
+    if (valid.includes(value))
+        return undefined;
+    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
+}
+function whyInvalid(name, value) {
+    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[name];
+    if (typeof takes !== 'string')
+        return whyNotAmong(name, value, takes);
+    if (takes === 'count' && !/^[1-9]\d{0,8}$/.test(value)) {
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
+    }
+    if (takes === 'revision' && /^-|[\0-\x1f]/.test(value)) {
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
+    }
+    return undefined;
+}
+/** The words of the input `fix`, in the order of `FIXES`. */
+function parseFixes(text) {
+    const words = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSelection */ .gO)(text, 'fix');
+    for (const word of words) {
+        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE);
+        if (fault)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
+    }
+    return _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
+}
+/** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
+function readGiven(lookUp) {
+    const given = {};
+    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTION_LIST */ .T$) {
+        const value = lookUp(name)?.trim();
+        if (!value)
+            continue;
+        const fault = whyInvalid(name, value);
+        if (fault)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
+        given[name] = value;
+    }
+    if (given.queue && given.queues) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Both "queue" and "queues" are set. Make the former a line of the latter.');
+    }
+    parseFixes(given.fix ?? '');
+    return given;
+}
+
+
+/***/ }),
+
 /***/ 7894:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T$: () => (/* binding */ OPTION_LIST),
+/* harmony export */   WE: () => (/* binding */ FIXES),
 /* harmony export */   lw: () => (/* binding */ OPTIONS),
 /* harmony export */   su: () => (/* binding */ DEFAULT_BUDGET)
 /* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
+const FIXES = ['refresh', 'offsets', 'drop', 'forbid'];
 const DEFAULT_BUDGET = 300_000;
 /** The one table behind the action's inputs, the command's flags and the config's settings. */
 const OPTIONS = {
@@ -1153,7 +1480,14 @@ const OPTIONS = {
         takes: 'guards',
         help: 'Guard names, split on white space or commas, or a JSON array of strings.',
     },
-    queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
+    queue: {
+        takes: 'path',
+        help: 'A series file, its folder, or a pattern of patches like patches/*.patch. By default the usual places are tried.',
+    },
+    queues: {
+        takes: 'paths',
+        help: 'Many queues in place of one: a series, folder or pattern on each line, like packages/*/patches.',
+    },
     dialect: {
         takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9,
         inConfig: true,
@@ -1174,6 +1508,10 @@ const OPTIONS = {
         takes: ['none', 'files', 'commits'],
         help: 'How to put the plan on the source if the gate passes. By default none.',
     },
+    fix: {
+        takes: 'words',
+        help: `How to mend the queue's files, split like guards. It implies verify: all. Any of: ${FIXES.join(', ')}.`,
+    },
     fuzz: {
         takes: ['0', '1', '2', '3'],
         inConfig: true,
@@ -1193,7 +1531,7 @@ const OPTIONS = {
     budget: {
         takes: 'count',
         inConfig: true,
-        help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+        help: `The work that a proof may do, in file variants tried or the like. By default ${DEFAULT_BUDGET}.`,
     },
     config: {
         takes: 'path',
@@ -1215,6 +1553,47 @@ const OPTION_LIST = Object.entries(OPTIONS);
 
 /***/ }),
 
+/***/ 3414:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ HIDDEN_SERIES),
+/* harmony export */   P: () => (/* binding */ isSeriesName),
+/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
+/* harmony export */   lt: () => (/* binding */ homeOf),
+/* harmony export */   pX: () => (/* binding */ SERIES_NAMES)
+/* harmony export */ });
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9278);
+// What a series is called, and where projects keep one.
+
+/** Electron's name. Other tools use it too, so it is looked for last. */
+const HIDDEN_SERIES = '.patches';
+const SERIES_NAMES = ['series', 'series.conf', HIDDEN_SERIES];
+const USUAL_QUEUES = [
+    'patches/series',
+    'debian/patches/series',
+    '.hg/patches/series',
+    'series',
+    'series.conf',
+    `patches/${HIDDEN_SERIES}`,
+    HIDDEN_SERIES,
+];
+/** Debian keeps a series for each vendor, like `ubuntu.series`. */
+function isSeriesName(name) {
+    return SERIES_NAMES.includes(name) || name.endsWith('.series');
+}
+/** The folder that has the queue in one of the usual places, if one does. The empty string is the top folder. */
+function homeOf(seriesPath) {
+    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(seriesPath);
+    const usual = /(?:^|\/)(?:debian\/|\.hg\/)?patches$/.exec(folder);
+    if (usual)
+        return folder.slice(0, usual.index);
+    return SERIES_NAMES.includes((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseNameOf */ .mv)(seriesPath)) ? folder : undefined;
+}
+
+
+/***/ }),
+
 /***/ 4663:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1224,32 +1603,53 @@ const OPTION_LIST = Object.entries(OPTIONS);
 /* harmony export */   oB: () => (/* binding */ triesSelection)
 /* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7894);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3660);
+/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7201);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7894);
+
+
+
 
 
 
 /** An input overrides the config, which overrides the default. */
 function resolveSettings(given, config, seriesPath) {
     const values = { ...config.settings, ...given };
+    const guards = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(values['selected-guards'] ?? '', 'selected-guards');
+    const fix = (0,_given_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFixes */ .$S)(values.fix ?? '');
+    const sources = given.source === undefined ? config.sources : overridden(config.sources, given.source, guards);
+    const home = given.queues === undefined ? undefined : (0,_places_js__WEBPACK_IMPORTED_MODULE_1__/* .homeOf */ .lt)(seriesPath);
     return {
-        guards: (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(values['selected-guards'] ?? '', 'selected-guards'),
+        guards,
         dialect: values.dialect ?? dialectFor(seriesPath),
         dialectStated: values.dialect !== undefined,
         destination: values.destination,
-        source: values.source || '.',
-        verify: values.verify ?? 'none',
+        source: (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceUnder */ .E)(sources, guards)?.folder ?? (values.source || home || '.'),
+        sources,
+        verify: fix.length > 0 ? 'all' : (values.verify ?? 'none'),
         apply: values.apply ?? 'none',
+        fix,
         fuzz: Number(values.fuzz ?? 2),
         expectDigest: values['expect-digest'],
         matrix: values.matrix ?? (config.selections.length > 0 ? 'named' : 'each'),
         failOn: values['fail-on'] ?? 'error',
-        budget: Number(values.budget ?? _options_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_BUDGET */ .su),
+        budget: Number(values.budget ?? _options_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_BUDGET */ .su),
         given,
     };
 }
+/** A job that names its source has only that one: the selected guard's, or that of the folder. Else it stands for all. */
+function overridden(sources, folder, guards) {
+    const selected = sources.filter(({ guard }) => guards.includes(guard));
+    const there = sources.filter((source) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(`./${source.folder}`) === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(`./${folder}`));
+    return ([selected, there].find(({ length }) => length > 0) ?? sources).map(({ guard }) => ({
+        guard,
+        folder,
+    }));
+}
 function dialectFor(seriesPath) {
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(seriesPath) === 'series.conf')
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(seriesPath) === 'series.conf')
         return 'suse';
     return /(^|\/)\.hg\//.test(seriesPath) ? 'mercurial' : 'git-mq';
 }
@@ -1271,6 +1671,7 @@ function usesSource({ verify, apply }) {
 /* harmony export */   ER: () => (/* binding */ isAscii),
 /* harmony export */   HD: () => (/* binding */ readable),
 /* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   ij: () => (/* binding */ withText),
 /* harmony export */   p4: () => (/* binding */ composed),
 /* harmony export */   tH: () => (/* binding */ utf16Order),
 /* harmony export */   wx: () => (/* binding */ encodeText)
@@ -1358,6 +1759,12 @@ function readable(bytes) {
         return bytes;
     const buffer = Buffer.from(bytes, 'latin1');
     return decodeAs(buffer, (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer) ? 'utf-8' : 'windows-1252');
+}
+/** The bytes with their text edited, in the encoding that they had. Undefined stands for a file that is absent. */
+function withText(bytes, edit) {
+    const { text, form } = decodeText(bytes ?? Buffer.alloc(0));
+    const edited = edit(text);
+    return edited === text ? bytes : encodeText(edited, form);
 }
 
 
@@ -1458,6 +1865,41 @@ function ancestorsOf(path) {
         folders.push(path.slice(0, slash));
     }
     return folders;
+}
+
+
+/***/ }),
+
+/***/ 3009:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ matchesPart),
+/* harmony export */   q: () => (/* binding */ inByteOrder)
+/* harmony export */ });
+/** Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot. */
+function matchesPart(pattern, name) {
+    const [first = '', ...pieces] = pattern.split('*');
+    const last = pieces.pop();
+    if (last === undefined)
+        return name === first;
+    if (!name.startsWith(first) || (first === '' && name.startsWith('.')))
+        return false;
+    let at = first.length;
+    for (const piece of pieces) {
+        at = name.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return name.length - last.length >= at && name.endsWith(last);
+}
+/** Sorted by their bytes in UTF-8, as `LC_ALL=C` does. */
+function inByteOrder(names) {
+    // Only a surrogate sorts differently as a code unit.
+    return names.some((name) => /[\ud800-\udfff]/.test(name))
+        ? names.toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
+        : names.toSorted();
 }
 
 
@@ -1624,40 +2066,32 @@ class DiskFiles {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
-/* harmony export */   tv: () => (/* binding */ workspaceAround)
+/* harmony export */   B3: () => (/* binding */ workspaceOf),
+/* harmony export */   dx: () => (/* binding */ resolveFrom),
+/* harmony export */   h6: () => (/* binding */ namedQueue),
+/* harmony export */   tv: () => (/* binding */ workspaceAround),
+/* harmony export */   zP: () => (/* binding */ topAround)
 /* harmony export */ });
-/* unused harmony exports workspaceAt, checkoutPrefix */
+/* unused harmony export workspaceAt */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
+/* harmony import */ var _no_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7505);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
 
 
 
 
-const USUAL_QUEUES = [
-    'patches/series',
-    'debian/patches/series',
-    '.hg/patches/series',
-    'series',
-    'series.conf',
-];
+const PLAIN_QUEUES = _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_QUEUES */ .gi.filter((path) => !path.endsWith(_settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_SERIES */ .$I));
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory();
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
 }
-function usualQueue(root) {
-    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
+function usualQueue(root, places = _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_QUEUES */ .gi) {
+    return places.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
 }
 function namedQueue(path) {
-    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series.conf')].find(isSeries);
-}
-function noQueue(named) {
-    if (named === undefined) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
-    }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
+    const isPattern = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path).includes('*') && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))?.isDirectory();
+    return ([path, ..._settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .SERIES_NAMES */ .pX.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, name))].find(isSeries) ?? (isPattern ? path : undefined));
 }
 /** Workflows are shared between systems, so either slash will do. */
 function resolveFrom(folder, path) {
@@ -1665,8 +2099,8 @@ function resolveFrom(folder, path) {
 }
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
 function workspaceOf(spelledRoot, series, from, given) {
-    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
-    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
+    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
     const adjusted = { ...given };
     for (const name of ['config', 'source']) {
         if (given[name] !== undefined)
@@ -1680,27 +2114,98 @@ function workspaceOf(spelledRoot, series, from, given) {
 function workspaceAt(root, given) {
     const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue));
     if (!series)
-        throw noQueue(given.queue);
+        throw noQueue(root, given.queue);
     return workspaceOf(resolve(root), resolve(series), root, given);
+}
+function isTop(folder) {
+    return ['.git', '.hg'].some((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)));
+}
+/** The top of the work tree that the folder lies in, or the folder itself. */
+function topAround(cwd) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .upwardFrom */ .gE)(cwd).find(isTop) ?? cwd;
 }
 /** For the commands, which may be run from any folder of a work tree. */
 function workspaceAround(cwd, given) {
-    const above = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)(cwd);
-    const isTop = (folder) => ['.git', '.hg'].some((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)));
+    const above = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .upwardFrom */ .gE)(cwd);
     const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1);
-    const top = searched.find(isTop) ?? cwd;
+    const top = topAround(cwd);
     const series = given.queue === undefined
-        ? searched.map(usualQueue).find(Boolean)
+        ? [PLAIN_QUEUES, _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_QUEUES */ .gi]
+            .flatMap((places) => searched.map((folder) => usualQueue(folder, places)))
+            .find(Boolean)
         : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)));
     if (!series)
-        throw noQueue(given.queue);
+        throw (0,_no_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .noQueue */ .R)(given.queue === undefined ? top : cwd, given.queue);
     // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
-    return workspaceOf(above.findLast((folder) => usualQueue(folder) === series) ?? top, series, cwd, given);
+    const isHome = (folder) => usualQueue(folder, PLAIN_QUEUES) === series ||
+        (given.queue === undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'patches', _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_SERIES */ .$I) === series) ||
+        ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(series).includes('*') &&
+            PLAIN_QUEUES.some((place) => place.includes('/') && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, place, '..') === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(series)));
+    return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given);
 }
-/** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */
-function checkoutPrefix({ root, seriesPath }) {
-    const checkout = upwardFrom(resolve(root, seriesPath)).findLast((folder) => contains(root, folder) && ownStatOf(join(folder, '.git')));
-    return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : '';
+
+
+/***/ }),
+
+/***/ 7505:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ offerOfPattern),
+/* harmony export */   R: () => (/* binding */ noQueue)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8103);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+// Why no queue was found, and what to write instead.
+
+
+
+
+
+
+
+
+/** `named` is the path that the user gave, which starts in the folder `from`. */
+function noQueue(from, named, input = 'queue') {
+    if (named === undefined) {
+        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN))]
+            .map((folder) => offerIn(from, folder))
+            .find(Boolean);
+        const mend = offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".';
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.join(', ')}. ${mend}`);
+    }
+    const path = named.replaceAll('\\', '/');
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path).includes('*')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
+    }
+    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
+}
+/** A folder of patches is only offered: its series may have been lost, and the guards with it. */
+function offerOfPattern(folder, names) {
+    const extension = names.map((name) => _series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .PATCH_EXTENSION */ .dH.exec(name)?.[0]).find(Boolean);
+    if (!extension)
+        return undefined;
+    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, `*${extension}`));
+    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
+}
+function offerIn(from, folder) {
+    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
+    const names = namesIn(folder);
+    const series = names.find(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSeriesName */ .P);
+    if (series)
+        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, series))}?`;
+    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
+    if (folder !== '' && names.some(holdsQueue)) {
+        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, '*'))}.`;
+    }
+    return offerOfPattern(folder, names);
 }
 
 
@@ -1710,6 +2215,7 @@ function checkoutPrefix({ root, seriesPath }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   eE: () => (/* binding */ ownStatOf),
@@ -1725,6 +2231,8 @@ function checkoutPrefix({ root, seriesPath }) {
 
 
 
+/** How many links in a row count as a loop. */
+const MOST_LINKS = 40;
 const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR']);
 /** The result of `look`, or undefined if what it looks for is not there. */
 function ifPresent(look) {
@@ -1808,6 +2316,36 @@ function upwardFrom(folder) {
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
 /******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
@@ -1955,18 +2493,20 @@ const qguard = async (args, terminal) => {
     const { options, operands } = onlyLists
         ? { options: { list: true }, operands: [] }
         : await readArguments(args, terminal);
-    const opened = await (0,open_queue/* openQueue */.U)(terminal, options);
     const show = (entries) => (0,cli_terminal/* writeLines */.x1)(terminal.stdout, entries.map(({ name, guards }) => `${name}: ${(0,guard/* formatGuards */.ii)(guards)}`));
     if (options.list) {
-        show(opened.series.entries);
+        show((await (0,open_queue/* openSeries */.M5)(terminal, options)).entries);
         return cli_terminal/* EXIT */.dc.done;
     }
+    const opened = await (0,open_queue/* openQueue */.Uv)(terminal, options);
+    const { mergeWarning } = await __nccwpck_require__.e(/* import() */ 732).then(__nccwpck_require__.bind(__nccwpck_require__, 4732));
+    (0,cli_terminal/* writeLines */.x1)(terminal.stderr, mergeWarning(opened));
     const [first] = operands;
     const named = first !== undefined && !/^[+-]/.test(first);
     const guards = operands.slice(named ? 1 : 0).map(parseGuard);
-    const entry = named ? (0,open_queue/* entryNamed */.O)(opened.series, first) : await topmost(opened);
+    const entry = named ? (0,open_queue/* entryNamed */.OM)(opened.series, first) : await topmost(opened);
     if (guards.length > 0 || options.none) {
-        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(254), __nccwpck_require__.e(326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6701));
+        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(254), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1215));
         (0,cli_terminal/* writeLines */.x1)(terminal.stderr, await assignGuards(opened, entry, guards));
     }
     else {
@@ -1991,7 +2531,7 @@ async function readArguments(args, terminal) {
 /** Without `--`, a guard like `-linux` would be read as the options -l, -i and -n. */
 function requireSeparator(args) {
     const before = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-    const negative = before.find((word, at) => /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && before[at - 1] !== '--queue');
+    const negative = before.find((word, at) => /^-[^-]/.test(word) && !/^-[lnh]+$/.test(word) && !/^--(queue|source)$/.test(before[at - 1] ?? ''));
     if (negative === undefined)
         return;
     const words = args.filter((word) => word !== '--');
@@ -2009,7 +2549,7 @@ function parseGuard(word) {
     return { sign, name };
 }
 async function topmost(opened) {
-    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(445)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
+    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
     const entry = topEntry(opened, appliedOn(opened));
     if (!entry) {
         throw new errors/* QgateError */.bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');
@@ -2023,12 +2563,16 @@ async function topmost(opened) {
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4681))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(608), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
     qguard: () => Promise.resolve(qguard),
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(254), __nccwpck_require__.e(565), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2403))).qpop,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(468), __nccwpck_require__.e(861), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(274), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).qpop,
+    qnew: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7790))).qnew,
+    qrefresh: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(927)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6927))).qrefresh,
+    qimport: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(98)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8383))).qimport,
+    qdelete: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9569))).qdelete,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(606)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;

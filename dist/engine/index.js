@@ -165,13 +165,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-
-/***/ }),
-
 /***/ 7598:
 /***/ ((module) => {
 
@@ -315,15 +308,17 @@ function formatPlace({ file, line, column }) {
 
 /***/ }),
 
-/***/ 3865:
+/***/ 918:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ evaluate)
+  S: () => (/* binding */ evaluateWith)
 });
 
+// EXTERNAL MODULE: ./build/settings/config.js
+var config = __nccwpck_require__(3660);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __nccwpck_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
@@ -339,7 +334,7 @@ var space = __nccwpck_require__(1114);
 // EXTERNAL MODULE: ./build/text/nearest.js
 var nearest = __nccwpck_require__(2788);
 // EXTERNAL MODULE: ./build/gate/findings.js
-var findings = __nccwpck_require__(7390);
+var gate_findings = __nccwpck_require__(7390);
 ;// CONCATENATED MODULE: ./build/gate/checks/guards.js
 
 
@@ -351,16 +346,21 @@ var findings = __nccwpck_require__(7390);
 /** What is wrong with the lines of the series, whatever is selected. */
 function checkGuards(queue, queueGuards) {
     const { series } = queue;
-    const unrated = series.problems.map(({ rule, message, patch, ...span }) => ({
+    const findings = series.problems.map(({ rule, message, patch, ...span }) => ({
         rule,
         message,
-        ...(0,findings/* inSeries */.LO)(queue, span, patch),
+        ...(0,gate_findings/* inSeries */.LO)(queue, span, patch),
     }));
     const explanations = new Map();
     const undeclared = new Map();
-    for (const entry of series.entries) {
+    for (const [at, entry] of series.entries.entries()) {
+        // The patches of one pattern share a line, whose faults are told once.
+        const previous = series.entries[at - 1];
+        if (entry.pattern && previous?.line === entry.line && previous.column === entry.column)
+            continue;
+        const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
-            unrated.push({ rule, severity, message, ...(0,findings/* inSeries */.LO)(queue, span, entry.name) });
+            findings.push({ rule, severity, message, ...(0,gate_findings/* inSeries */.LO)(queue, span, name) });
         };
         const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, queueGuards);
         if (signless) {
@@ -371,10 +371,10 @@ function checkGuards(queue, queueGuards) {
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,collections/* remembered */.HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
-            report('never-pushable', spanOfGuards(entry), `${(0,words/* quote */.hD)(entry.name)} can never be pushed: ${why}`);
+            report('never-pushable', spanOfGuards(entry), `${(0,words/* quote */.hD)(name)} can never be pushed: ${why}`);
         }
         else if (clash) {
-            report('suspicious-guard', spanOfGuards(entry), `${(0,words/* quote */.hD)(entry.name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
+            report('suspicious-guard', spanOfGuards(entry), `${(0,words/* quote */.hD)(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
         }
         for (const guard of entry.guards) {
             if (queueGuards.isLegal(guard.name) || !(0,guards_guard/* isValidName */.uV)(guard.name))
@@ -382,7 +382,7 @@ function checkGuards(queue, queueGuards) {
             report('unknown-guard', guard, (0,collections/* remembered */.HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
     }
-    return unrated;
+    return findings;
 }
 function notDeclared({ config }, name) {
     return `${(0,words/* quote */.hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
@@ -444,19 +444,29 @@ function checkDialect(queue) {
     if (!entry)
         return [];
     const message = `${(0,words/* quote */.hD)(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`;
-    return [{ rule: 'dialect-sensitive', message, ...(0,findings/* inSeries */.LO)(queue, spanOfGuards(entry), entry.name) }];
+    return [{ rule: 'dialect-sensitive', message, ...(0,gate_findings/* inSeries */.LO)(queue, spanOfGuards(entry), entry.name) }];
 }
 
+// EXTERNAL MODULE: ./build/queue/match-queues.js
+var match_queues = __nccwpck_require__(3166);
+// EXTERNAL MODULE: ./build/queue/series-beside.js
+var series_beside = __nccwpck_require__(2334);
 // EXTERNAL MODULE: ./build/series/series.js
 var series_series = __nccwpck_require__(8103);
+// EXTERNAL MODULE: ./build/settings/places.js
+var places = __nccwpck_require__(3414);
 ;// CONCATENATED MODULE: ./build/gate/checks/orphans.js
 
 
 
-const HAS_DIFF = /^(diff --git |--- .*\n\+\+\+ .*\n@@ )/m;
+
+
+
 /** `sharesFolder` says that the source lies in the queue's folder, which then is too large to search whole. */
 function checkOrphans(queue, files, sharesFolder) {
     const top = (0,paths/* parentOf */.gN)(queue.path);
+    // A queue that is a pattern says nothing about the folders under its own.
+    const goesDeep = !sharesFolder && !queue.series.implied;
     const listedPaths = new Set(queue.patches.map(({ path }) => path));
     const unlisted = [];
     const folders = new Set([top]);
@@ -466,14 +476,14 @@ function checkOrphans(queue, files, sharesFolder) {
                 folders.add((0,paths/* parentOf */.gN)(path));
     for (const folder of folders) {
         const listing = files.list(folder);
-        const isOtherQueue = folder !== top && listing !== 'outside' && (listing.has('series') || listing.has('series.conf'));
+        const isOtherQueue = folder !== top && listing !== 'outside' && places/* SERIES_NAMES */.pX.some((name) => listing.has(name));
         if (listing === 'outside' || isOtherQueue)
             continue;
         for (const [name, kind] of listing) {
             const path = (0,paths/* within */.ux)(folder, name);
             if (listedPaths.has(path) || name.startsWith('.'))
                 continue;
-            if (kind === 'folder' && !sharesFolder)
+            if (kind === 'folder' && goesDeep)
                 folders.add(path);
             else if (kind !== 'folder' &&
                 (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
@@ -483,19 +493,22 @@ function checkOrphans(queue, files, sharesFolder) {
     }
     if (unlisted.length === 0)
         return [];
-    const isMentioned = mentionsIn(queue);
+    const mentions = [queue.series, ...(0,series_beside/* seriesBeside */.U)(queue, files)].map(mentionsIn);
+    const mend = queue.series.implied
+        ? `does not match ${(0,words/* quote */.hD)((0,paths/* baseNameOf */.mv)(queue.path))}, so it is never applied. Rename it, move it away, or delete it.`
+        : 'is not in the series, so it is never applied. List it, name it in a comment there, or delete it.';
     return unlisted
         .sort()
-        .filter((path) => !isMentioned((0,series_series/* patchName */.UC)(top ? path.slice(top.length + 1) : path)))
-        .filter((path) => series_series/* PATCH_EXTENSION */.dH.test(path) || hasDiff(files, path))
+        .filter((path) => !mentions.some((has) => has((0,series_series/* patchName */.UC)(top ? path.slice(top.length + 1) : path))))
+        .filter((path) => (0,match_queues/* isPatch */.p)(files, path))
         .map((path) => ({
         rule: 'orphan-patch',
-        message: `${(0,words/* quote */.hD)(path)} is not in the series, so it is never applied. List it, name it in a comment there, or delete it.`,
+        message: `${(0,words/* quote */.hD)(path)} ${mend}`,
         file: path,
     }));
 }
 /** A name that is listed in another letter case has its own finding already. */
-function mentionsIn({ series }) {
+function mentionsIn(series) {
     const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n');
     const words = new Set(prose
         .split(/[\s#,;:()[\]"'`]+/)
@@ -506,38 +519,40 @@ function mentionsIn({ series }) {
         listedNames.has(name.toLowerCase()) ||
         (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name));
 }
-function hasDiff(files, path) {
-    const bytes = files.read(path, 'patchBytes');
-    return typeof bytes !== 'string' && HAS_DIFF.test(bytes.toString('latin1', 0, 65_536).replaceAll('\r', ''));
-}
 
 ;// CONCATENATED MODULE: ./build/gate/checks/patches.js
 
 
+
 /** What is wrong with the patch files, whatever the source holds. */
 function checkPatches(queue, isParked) {
-    const unrated = [];
+    const findings = [];
     for (const patch of queue.patches) {
         const { entry, absence, problems, isEmpty } = patch;
         if (absence) {
-            unrated.push({
+            findings.push({
                 ...absence,
-                ...(0,findings/* inSeries */.LO)(queue, entry, entry.name),
+                ...(0,gate_findings/* inSeries */.LO)(queue, entry, entry.name),
                 atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
             });
         }
         else if (problems.length > 0) {
             const atMostWarning = isParked(patch);
-            for (const { rule, message, line } of problems) {
-                unrated.push({ rule, message, ...(0,findings/* inPatch */.sx)(patch, line), atMostWarning });
+            const byRule = new Map();
+            for (const problem of problems)
+                (0,collections/* addTo */.DN)(byRule, problem.rule, problem);
+            for (const [first, ...others] of byRule.values()) {
+                const { rule, message, line } = first;
+                const related = others.map(({ line, message }) => ({ file: patch.path, line, message }));
+                findings.push((0,gate_findings/* withRelated */.a_)({ rule, message, ...(0,gate_findings/* inPatch */.sx)(patch, line), atMostWarning }, related));
             }
         }
         else if (isEmpty) {
             const message = `${(0,words/* quote */.hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
-            unrated.push({ rule: 'empty-patch', message, ...(0,findings/* inPatch */.sx)(patch, 1) });
+            findings.push({ rule: 'empty-patch', message, ...(0,gate_findings/* inPatch */.sx)(patch, 1) });
         }
     }
-    return unrated;
+    return findings;
 }
 
 // EXTERNAL MODULE: ./build/settings/settings.js
@@ -620,19 +635,10 @@ function mendFor(constraint, selection) {
 var errors = __nccwpck_require__(9473);
 // EXTERNAL MODULE: ./build/guards/condition.js
 var guards_condition = __nccwpck_require__(6558);
-;// CONCATENATED MODULE: ./build/guards/random.js
-/** Numbers in [0, 1) that are the same on every run, so that results are too. */
-function seededRandom(seed) {
-    let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-    return () => {
-        state ^= state << 13;
-        state ^= state >>> 17;
-        state ^= state << 5;
-        return (state >>> 0) / 2 ** 32;
-    };
-}
-
+// EXTERNAL MODULE: ./build/guards/random.js
+var guards_random = __nccwpck_require__(644);
 ;// CONCATENATED MODULE: ./build/guards/cover.js
+// The rows of the covering matrix.
 
 
 const MOST_ATTEMPTS = 40;
@@ -651,7 +657,7 @@ function coverVariants(space, targets, most) {
     return best;
 }
 function coverGreedily(space, targets, most, seed) {
-    const random = seededRandom(seed);
+    const random = (0,guards_random/* seededRandom */.I)(seed);
     let open = targets.map(({ conditions, variants }) => ({
         conditions,
         uncovered: new Map(variants.map((variant) => [(0,guards_condition/* outcomeOf */.sG)(conditions, variant), variant])),
@@ -692,47 +698,8 @@ function fullestRow(space, open) {
     return row;
 }
 
-;// CONCATENATED MODULE: ./build/guards/variants.js
-
-/**
- * One valid selection for each way that the conditions can come out, stopping after `most + 1`.
- * Neighbours in the list agree on as many leading conditions as they can.
- */
-function variantsOf(space, conditions, most) {
-    const variants = [];
-    const first = space.example();
-    if (!first)
-        return variants;
-    // One step for each condition: the selection that follows it, and whether its other outcome was tried.
-    const path = [];
-    const descend = (selection) => {
-        while (path.length < conditions.length) {
-            const condition = conditions[path.length];
-            space.enter();
-            space.assume(condition, (0,guards_condition/* holds */.v9)(condition, selection));
-            path.push({ selection, turned: false });
-        }
-        variants.push(selection);
-    };
-    descend(first);
-    for (let step = path.pop(); step; step = path.pop()) {
-        space.leave();
-        if (step.turned || variants.length > most)
-            continue;
-        const condition = conditions[path.length];
-        space.enter();
-        const other = space.assume(condition, !(0,guards_condition/* holds */.v9)(condition, step.selection)) ? space.example() : undefined;
-        if (other) {
-            path.push({ selection: other, turned: true });
-            descend(other);
-        }
-        else {
-            space.leave();
-        }
-    }
-    return variants;
-}
-
+// EXTERNAL MODULE: ./build/guards/variants.js
+var variants = __nccwpck_require__(5993);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
 var file_groups = __nccwpck_require__(7157);
 ;// CONCATENATED MODULE: ./build/gate/matrix.js
@@ -768,11 +735,11 @@ function chooseRows(queue, queueGuards, mode, named) {
 }
 function generateRows(queue, queueGuards, mode) {
     const { space } = queueGuards;
-    const conditions = (0,guards_condition/* openConditions */.nM)(queue.series.entries.map(({ condition }) => condition));
+    const conditions = withSources(queue.config, queue.series.entries.map(({ condition }) => condition));
     if (mode === 'named' || mode === 'each')
         return nameRows(eachGuard(queueGuards, conditions));
     const selections = mode === 'distinct'
-        ? variantsOf(space, conditions, MOST_LISTED)
+        ? (0,variants/* variantsOf */.I)(space, conditions, MOST_LISTED)
         : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
     const byPlan = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
     const rows = [...byPlan.values()].map((selection) => {
@@ -780,6 +747,10 @@ function generateRows(queue, queueGuards, mode) {
         return space.minimize(selection, (smaller) => conditions.every((condition, at) => (0,guards_condition/* holds */.v9)(condition, smaller) === outcomes[at]));
     });
     return nameRows(rows.sort((a, b) => a.length - b.length || (0,words/* byText */.z4)(a.join(' '), b.join(' '))));
+}
+/** The same patches on another source are another build. */
+function withSources({ sources }, conditions) {
+    return (0,guards_condition/* openConditions */.nM)([...conditions, ...sources.map(({ guard }) => (0,guards_condition/* isSelected */.sp)(guard))]);
 }
 function eachGuard(queueGuards, conditions) {
     const byPlan = new Map();
@@ -828,11 +799,11 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless];
+    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map((conditions) => withSources(queue.config, conditions));
     const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.T)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
-        variants: variantsOf(space, conditions, MOST_LISTED),
+        variants: (0,variants/* variantsOf */.I)(space, conditions, MOST_LISTED),
     }));
 }
 function nameRows(rows) {
@@ -856,7 +827,7 @@ function checkUnbuilt(queue, queueGuards, rows) {
         .map((entry) => ({
         rule: 'unbuilt-patch',
         message: `No named selection pushes ${(0,words/* quote */.hD)(entry.name)}, so no job builds it. Add a selection that does, or park its guard.`,
-        ...(0,findings/* inSeries */.LO)(queue, entry, entry.name),
+        ...(0,gate_findings/* inSeries */.LO)(queue, entry, entry.name),
     }));
 }
 
@@ -864,859 +835,23 @@ function checkUnbuilt(queue, queueGuards, rows) {
 var gate_plan = __nccwpck_require__(1127);
 // EXTERNAL MODULE: ./build/queue/queue-guards.js
 var queue_guards = __nccwpck_require__(4518);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __nccwpck_require__(6809);
-// EXTERNAL MODULE: ./build/patch/apply-patch.js
-var apply_patch = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __nccwpck_require__(2188);
-// EXTERNAL MODULE: ./build/patch/tree.js
-var tree = __nccwpck_require__(1057);
-// EXTERNAL MODULE: ./build/queue/queue.js
-var queue_queue = __nccwpck_require__(9255);
-;// CONCATENATED MODULE: ./build/proof/attempt.js
+// EXTERNAL MODULE: ./build/gate/verify/fates.js
+var fates = __nccwpck_require__(6593);
+;// CONCATENATED MODULE: ./build/gate/evaluation.js
 
 
 
 
 
 
-const NO_MISFITS = [];
-function isFailure({ misfit }) {
-    return misfit.kind !== 'fuzzy';
-}
-/** The same for a misfit under every selection that shows it. It starts with the patch's index. */
-function keyOfMisfit({ patch, misfit, waitsFor }) {
-    return `${patch.entry.index} ${waitsFor ? 'waits' : `${misfit.hunk?.line ?? misfit.change.line} ${misfit.kind}`}`;
-}
-/** Pushes patches in memory. It carries on past failures, and tells new ones from their consequences. */
-class Attempt {
-    fuzz;
-    tree;
-    stalled = [];
-    stalledOn = new Map();
-    constructor(source, fuzz) {
-        this.fuzz = fuzz;
-        this.tree = new tree/* Tree */.PH(source);
-    }
-    push({ patch, changes }) {
-        if (!(0,queue_queue/* isWhole */.wP)(patch)) {
-            for (const change of changes)
-                this.stall(patch, change);
-            return NO_MISFITS;
-        }
-        const misfits = (0,apply_patch/* applyPatch */.X)(this.tree, changes, patch.entry.fuzz ?? this.fuzz);
-        if (misfits.length === 0)
-            return NO_MISFITS;
-        const patchMisfits = misfits
-            .map((misfit) => ({ patch, misfit, waitsFor: this.stalledUnder(misfit) }))
-            .filter((patchMisfit) => isFailure(patchMisfit) || !patchMisfit.waitsFor);
-        const failed = patchMisfits.filter((patchMisfit) => isFailure(patchMisfit) && patchMisfit.misfit.kind !== 'done');
-        for (const change of new Set(failed.map(({ misfit }) => misfit.change)))
-            this.stall(patch, change);
-        return patchMisfits;
-    }
-    get mark() {
-        return { tree: this.tree.mark, stalled: this.stalled.length };
-    }
-    rollBack(mark) {
-        this.tree.rollBack(mark.tree);
-        while (this.stalled.length > mark.stalled) {
-            for (const path of this.stalled.pop().change.paths)
-                this.stalledOn.get(path).pop();
-        }
-    }
-    stall(patch, change) {
-        const stalled = { patch, change };
-        this.stalled.push(stalled);
-        for (const path of change.paths)
-            (0,collections/* addTo */.DN)(this.stalledOn, path, stalled);
-    }
-    stalledUnder(misfit) {
-        const candidates = [misfit.path, ...misfit.change.paths].flatMap((path) => this.stalledOn.get(path) ?? []);
-        return candidates.findLast(({ patch, change }) => !(0,queue_queue/* isWhole */.wP)(patch) || buildsOn(misfit, change))?.patch;
-    }
-}
-const writtenLines = new WeakMap();
-/** A hunk builds on a failed change if it needs a line that the change would have written. */
-function buildsOn(misfit, failed) {
-    if (!misfit.hunk || failed.action !== 'modify' || failed.hunks.length === 0)
-        return true;
-    let written = writtenLines.get(failed);
-    if (!written) {
-        writtenLines.set(failed, (written = new Set((0,apply_change/* shapesOf */.e)(failed).flatMap(({ after }) => (0,patch_shape/* splitLines */.u)(after)))));
-    }
-    const needed = (0,patch_shape/* splitLines */.u)((0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index].before);
-    const telling = needed.filter((line) => /[^\s{}()[\];,]/.test(line));
-    return telling.length === 0 || telling.some((line) => written.has(line));
-}
 
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __nccwpck_require__(9789);
-;// CONCATENATED MODULE: ./build/gate/verify/blame.js
 
 
 
 
 
-
-/** Finds the other patch that a failure comes from: one that went before, or one that should have. */
-class Blame {
-    queue;
-    touching = new Map();
-    unread;
-    constructor(queue) {
-        this.queue = queue;
-        this.unread = queue.patches.filter((patch) => patch.isEmpty && !(0,queue_queue/* isWhole */.wP)(patch) && patch.absence?.rule !== 'duplicate-patch');
-        for (const patch of queue.patches) {
-            for (const change of (0,queue_queue/* changesOf */.fs)(patch)) {
-                for (const path of change.paths)
-                    (0,collections/* addTo */.DN)(this.touching, path, { patch, change });
-            }
-        }
-    }
-    culpritOf({ patch, misfit }, selection, mismatch) {
-        const { path } = misfit;
-        const others = (this.touching.get(path) ?? []).filter((other) => other.patch !== patch);
-        const find = (earlier, pushed, test) => others.findLast(({ patch: { entry }, change }) => entry.index < patch.entry.index === earlier &&
-            (pushed ?? (0,guards_condition/* holds */.v9)(entry.condition, selection)) === (0,guards_condition/* holds */.v9)(entry.condition, selection) &&
-            test(change))?.patch;
-        const clash = (test, what) => {
-            const other = find(true, true, test);
-            return (other && {
-                patch: other,
-                sentence: `${(0,words/* quote */.hD)(other.entry.name)} ${what} before it. Rebase one on the other, or guard them apart.`,
-            });
-        };
-        const lack = (test, what) => {
-            const skipped = find(true, false, test);
-            if (skipped) {
-                const reason = (0,words/* printable */.g$)((0,guards_condition/* skipReason */.YG)(skipped.entry.condition, selection, this.queue.series.dialect));
-                return {
-                    patch: skipped,
-                    sentence: `${(0,words/* quote */.hD)(skipped.entry.name)} would ${what}, but is skipped (${reason}). Give the two the same guards.`,
-                };
-            }
-            const later = find(false, undefined, test);
-            return (later && {
-                patch: later,
-                sentence: `${(0,words/* quote */.hD)(later.entry.name)} would ${what}, but comes later. Move it up in the series.`,
-            });
-        };
-        const makes = ({ action, paths }) => action === 'create' || (action !== 'modify' && paths[1] === path);
-        const removes = ({ action, paths }) => action === 'delete' || (action === 'rename' && paths[0] === path);
-        switch (misfit.kind) {
-            case 'mismatch': {
-                if (!mismatch)
-                    return clash(() => true, 'changes this file');
-                const { expected, found } = mismatch;
-                return (clash((change) => linesOf(change).removed.has(expected), 'changes that line') ??
-                    lack((change) => linesOf(change).added.has(expected), 'supply that line') ??
-                    clash((change) => found !== undefined && linesOf(change).added.has(found), 'writes that line') ??
-                    lack((change) => found !== undefined && linesOf(change).removed.has(found), 'remove that line'));
-            }
-            case 'already': {
-                const { before } = (0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index];
-                const own = linesOf(misfit.change);
-                const overlaps = (a, b) => [...a].some((line) => b.has(line));
-                const supplies = (change) => overlaps(linesOf(change).added, new Set((0,patch_shape/* splitLines */.u)(before)));
-                const same = (change) => overlaps(own.added, linesOf(change).added) || overlaps(own.removed, linesOf(change).removed);
-                return clash(same, 'makes the same change') ?? lack(supplies, 'add what this removes');
-            }
-            case 'missing':
-                return clash(removes, 'removes the file') ?? lack(makes, 'create the file');
-            case 'done':
-                return (clash(() => true, 'makes the same change') ??
-                    (removes(misfit.change) ? lack(makes, 'create the file') : undefined));
-            case 'exists':
-            case 'under-file':
-            case 'under-link':
-                return clash(makes, 'creates it') ?? lack(removes, 'remove it');
-            case 'is-folder':
-                return this.filler(patch, path, selection);
-            case 'leftover':
-            case 'other-bytes':
-            case 'is-link':
-                return clash(() => true, 'changes this file') ?? lack(() => true, 'change this file');
-            default:
-                return undefined;
-        }
-    }
-    /** A sentence to add if an earlier patch could not be read, since nobody knows which files that one changes. */
-    doubtAbout({ entry }, selection) {
-        const unread = this.unread.find((other) => other.entry.index < entry.index && (0,guards_condition/* holds */.v9)(other.entry.condition, selection));
-        return unread ? ` Or it builds on ${(0,words/* quote */.hD)(unread.entry.name)}, which could not be read.` : '';
-    }
-    filler(patch, folder, selection) {
-        const fills = ({ action, paths }) => action !== 'delete' && paths.at(-1).startsWith(`${folder}/`);
-        const other = this.queue.patches
-            .slice(0, patch.entry.index)
-            .findLast((earlier) => (0,guards_condition/* holds */.v9)(earlier.entry.condition, selection) && (0,queue_queue/* changesOf */.fs)(earlier).some(fills));
-        return (other && {
-            patch: other,
-            sentence: `${(0,words/* quote */.hD)(other.entry.name)} puts a file in it. Rename one, or guard them apart.`,
-        });
-    }
-}
-const changedLines = new WeakMap();
-function linesOf(change) {
-    let known = changedLines.get(change);
-    if (known)
-        return known;
-    const [added, removed] = [new Set(), new Set()];
-    for (const { before, edits } of (0,apply_change/* shapesOf */.e)(change)) {
-        const old = (0,patch_shape/* splitLines */.u)(before);
-        for (const edit of edits) {
-            for (const line of (0,patch_shape/* splitLines */.u)(edit.added))
-                added.add(line);
-            for (const line of old.slice(edit.at, edit.at + edit.removed))
-                removed.add(line);
-        }
-    }
-    changedLines.set(change, (known = { added, removed }));
-    return known;
-}
-
-;// CONCATENATED MODULE: ./build/proof/mismatch.js
-
-/** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
-function findMismatch(content, shape, guess) {
-    const wanted = (0,patch_shape/* splitLines */.u)(shape.before);
-    const lines = (0,patch_shape/* splitLines */.u)(content);
-    const start = bestStart(lines, wanted, guess);
-    const differs = (at) => lines[start + at] !== wanted[at];
-    // Fuzz can excuse the outer lines, so those from the first change outward say most.
-    let at = wanted.findIndex((_, index) => index >= shape.lead && index < wanted.length - shape.trail && differs(index));
-    for (let step = 1; at < 0 && step <= Math.max(shape.lead, shape.trail); step++) {
-        const sides = [shape.lead - step, wanted.length - shape.trail - 1 + step];
-        at = sides.find((index) => index >= 0 && index < wanted.length && differs(index)) ?? -1;
-    }
-    return at < 0
-        ? undefined
-        : { line: Math.max(1, start + at + 1), expected: wanted[at], found: lines[start + at] };
-}
-/** Each line of the file that the hunk has too votes for the place that would line the two up. */
-function bestStart(lines, wanted, guess) {
-    const places = new Map();
-    wanted.forEach((line, at) => places.set(line, places.has(line) || line.trim().length < 2 ? -1 : at));
-    const votes = new Map();
-    lines.forEach((line, at) => {
-        const place = places.get(line) ?? -1;
-        if (place >= 0)
-            votes.set(at - place, (votes.get(at - place) ?? 0) + 1);
-    });
-    let [best, most] = [guess, 0];
-    for (const [start, count] of votes) {
-        if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) {
-            ;
-            [best, most] = [start, count];
-        }
-    }
-    return best;
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/strip.js
-
-
-
-
-
-
-const DEEPEST_STRIP = 10;
-function partsOf(name) {
-    return (0,encoding/* readable */.HD)(name ?? '').split(/\/+/);
-}
-function entryAt(source, parts) {
-    const path = parts.join('/');
-    return parts.every((part) => part !== '' && part !== '.') && !(0,paths/* whyUnsafe */.TE)(path)
-        ? source.entry(path)
-        : undefined;
-}
-/** Another `-p` under which the source has the file that a change cannot find. */
-function betterStrip({ action, from }, strip, source) {
-    if (action !== 'modify' && action !== 'delete')
-        return undefined;
-    const parts = partsOf(from.name);
-    if ((0,tree/* isFile */.fo)(entryAt(source, parts.slice(strip))))
-        return undefined;
-    // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
-    const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP);
-    for (let other = 0; other <= deepest && other < parts.length; other++) {
-        if ((0,tree/* isFile */.fo)(entryAt(source, parts.slice(other))))
-            return other;
-    }
-    return undefined;
-}
-/** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
-function checkStrip(patches, source) {
-    const unrated = [];
-    for (const patch of patches) {
-        // A file that has to exist already would show a wrong level by failing.
-        if ((0,queue_queue/* changesOf */.fs)(patch).some(({ action }) => action === 'delete' || action === 'rename'))
-            continue;
-        const { strip, name } = patch.entry;
-        for (const change of (0,queue_queue/* changesOf */.fs)(patch)) {
-            const isNew = change.action === 'create' ||
-                (change.action === 'modify' &&
-                    change.paths.every((path) => !source.entry(path)) &&
-                    change.hunks[0]?.oldStart === 0);
-            const better = isNew ? likelyStrip(partsOf(change.to.name), strip, source) : undefined;
-            if (better === undefined)
-                continue;
-            const meant = partsOf(change.to.name).slice(better).join('/');
-            const message = `${(0,words/* quote */.hD)(name)} creates ${(0,words/* quote */.hD)(change.paths[0])}, but its header suggests ${(0,words/* quote */.hD)(meant)}. If so, put -p${better} after its name in the series.`;
-            unrated.push({ rule: 'suspicious-strip', message, ...(0,findings/* inPatch */.sx)(patch, change.line) });
-            break;
-        }
-    }
-    return unrated;
-}
-function likelyStrip(parts, strip, source) {
-    const isPrefix = (part) => part === 'a' || part === 'b';
-    if (strip === 0) {
-        return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined;
-    }
-    if (isPrefix(parts[0]) && strip === 1)
-        return undefined;
-    const folderExists = (level) => level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder';
-    if (folderExists(strip))
-        return undefined;
-    return entryAt(source, parts.slice(strip - 1, strip)) === 'folder' ? strip - 1 : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/explain.js
-
-
-
-
-
-
-
-
-const REBASE = 'The patch needs rebasing.';
-const DROP = 'Take it out of the patch, or drop the patch if nothing else is left.';
-const REAL_PATH = 'Make the patch name the real file.';
-/** For each misfit with a whole file: its rule, what is wrong with the path, and the mend. */
-const FILE_MISFITS = {
-    missing: ['does-not-apply', 'does not exist', `${REBASE} If many do, check "source".`],
-    exists: ['does-not-apply', 'is to be created, but exists with other content', REBASE],
-    done: ['already-applied', 'already has this change', DROP],
-    leftover: ['does-not-apply', 'is to be deleted, but holds lines that the patch does not know', REBASE],
-    'other-bytes': ['does-not-apply', 'is not the binary file that the patch was made for', REBASE],
-    'too-large': ['does-not-apply', `would be ${(0,limits/* pastLimit */.k)('fileBytes')}`, 'Split the file.'],
-    'is-folder': ['does-not-apply', 'is to be a file, but is a folder', REBASE],
-    'under-file': ['does-not-apply', 'is to be a folder, but is a file', REBASE],
-    'under-submodule': ['does-not-apply', 'is a submodule', ''],
-    'is-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
-    'under-link': ['unsafe-path', 'is a symbolic link, and no patch is applied through one', REAL_PATH],
-};
-/** Turns misfits into findings. */
-class Explainer {
-    queue;
-    source;
-    blame;
-    constructor(queue, source) {
-        this.queue = queue;
-        this.source = source;
-    }
-    explain(patchMisfit, selection) {
-        const { patch, misfit, waitsFor } = patchMisfit;
-        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(misfit.path)];
-        if (waitsFor) {
-            const message = `${name} could not be tried: it builds on what ${(0,words/* quote */.hD)(waitsFor.entry.name)} does to ${file}. Mend that patch first.`;
-            return {
-                finding: { rule: 'not-tried', message, ...(0,findings/* inSeries */.LO)(this.queue, patch.entry, patch.entry.name) },
-            };
-        }
-        const place = (0,findings/* inPatch */.sx)(patch, misfit.hunk?.line ?? misfit.change.line);
-        if (misfit.kind === 'fuzzy') {
-            const message = `Hunk ${misfit.index + 1} of ${name} went into ${file} at line ${Math.max(1, misfit.at + 1)} with fuzz ${misfit.fuzz}: its context differs. Check the place, and refresh the patch.`;
-            return { finding: { rule: 'fuzzy-hunk', message, ...place } };
-        }
-        const mismatch = misfit.kind === 'mismatch'
-            ? findMismatch(misfit.content, (0,apply_change/* shapesOf */.e)(misfit.change)[misfit.index], misfit.at)
-            : undefined;
-        const culprit = (this.blame ??= new Blame(this.queue)).culpritOf(patchMisfit, selection, mismatch);
-        const [rule, what, ownMend] = this.describe(patchMisfit);
-        const detail = misfit.kind === 'mismatch' ? describeMismatch(mismatch) : '';
-        return {
-            finding: {
-                rule,
-                message: `${what} ${culprit?.sentence ?? ownMend + this.blame.doubtAbout(patch, selection)}${detail}`,
-                ...place,
-            },
-            culprit: culprit?.patch,
-        };
-    }
-    describe({ patch, misfit }) {
-        const [name, file] = [(0,words/* quote */.hD)(patch.entry.name), (0,words/* quote */.hD)(misfit.path)];
-        if (misfit.hunk) {
-            const hunk = `Hunk ${misfit.index + 1} of ${name}`;
-            if (misfit.kind === 'already') {
-                return ['already-applied', `${hunk} is already in ${file}, at line ${misfit.at + 1}.`, DROP];
-            }
-            return ['does-not-apply', `${hunk} has no place in ${file}.`, REBASE];
-        }
-        const [rule, fault, mend] = FILE_MISFITS[misfit.kind];
-        const what = `${name} does not go on: ${file} ${fault}.`;
-        if (misfit.kind === 'under-submodule')
-            return [rule, what, this.source.submoduleAdvice];
-        const strip = misfit.kind === 'missing' || misfit.kind === 'done'
-            ? betterStrip(misfit.change, patch.entry.strip, this.source)
-            : undefined;
-        if (strip === undefined)
-            return [rule, what, mend];
-        const hint = `With ${(0,words/* counted */.hS)(strip, 'folder')} stripped it is there: put -p${strip} after the patch's name in the series.`;
-        return ['does-not-apply', `${name} does not go on: ${file} does not exist.`, hint];
-    }
-}
-function describeMismatch(mismatch) {
-    if (!mismatch) {
-        return "\nIts lines are there, but not at the file's edge, in the order or with the final newline that it expects.";
-    }
-    const { line, expected, found } = mismatch;
-    const show = (text) => (0,words/* quote */.hD)((0,encoding/* readable */.HD)(text.slice(0, 1000)));
-    const spaces = found?.replace(/[ \t]/g, '') === expected.replace(/[ \t]/g, '') ? ' (only white space differs)' : '';
-    return `\nexpected: ${show(expected)}\n   found: ${found === undefined ? 'the edge of the file' : `${show(found)} at line ${line}${spaces}`}`;
-}
-
-;// CONCATENATED MODULE: ./build/proof/walk.js
-
-
-/**
- * Applies the steps under each selection in turn, redoing only those after the first that differs.
- * So a misfit is seen under the first of the neighbouring selections that share it.
- */
-function walkVariants(steps, selections, source, fuzz, see) {
-    const attempt = new Attempt(source, fuzz);
-    const taken = [];
-    for (const selection of selections) {
-        let at = 0;
-        while (at < taken.length && taken[at].pushed === (0,guards_condition/* holds */.v9)(steps[at].patch.entry.condition, selection))
-            at++;
-        if (at < taken.length)
-            attempt.rollBack(taken[at].before);
-        for (taken.length = at; at < steps.length; at++) {
-            const step = steps[at];
-            const pushed = (0,guards_condition/* holds */.v9)(step.patch.entry.condition, selection);
-            taken.push({ pushed, before: attempt.mark });
-            if (pushed)
-                for (const patchMisfit of attempt.push(step))
-                    see(patchMisfit, selection);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/suggest.js
-
-
-
-
-
-const MOST_CANDIDATES = 12;
-const MOST_VARIANTS = 4096;
-/** Guards for a failing patch under which it can still be pushed, never fails, and makes no other patch fail. */
-function suggestGuards(prover, patch, culprit, selection, known) {
-    const { dialect } = prover.queue.series;
-    if (dialect === 'suse' || !culprit)
-        return undefined;
-    const own = patch.entry.guards;
-    const away = (name) => ({ sign: selection.has(name) ? '-' : '+', name });
-    const selectable = (0,guards_condition/* guardsIn */.K4)([culprit.entry.condition]).filter((name) => !prover.space.neverSelected.has(name));
-    const additions = [
-        ...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]),
-        selectable.map(away),
-        culprit.entry.guards,
-    ];
-    for (const added of additions) {
-        const guards = (0,guards_guard/* distinctGuards */.Pw)([...own, ...added]);
-        const condition = (0,guards_condition/* conditionOf */.rI)(guards, dialect);
-        if (guards.length === own.length || !prover.space.exampleWhere(condition))
-            continue;
-        if (mends(prover, patch, { ...patch, entry: { ...patch.entry, condition } }, known))
-            return guards;
-    }
-    return undefined;
-}
-function mends({ groups, space, source, settings }, patch, guarded, known) {
-    return groups
-        .filter(({ steps }) => steps.some((step) => step.patch === patch))
-        .every((group) => {
-        const steps = group.steps.map((step) => step.patch === patch ? { ...step, patch: guarded } : step);
-        const variants = variantsOf(space, (0,guards_condition/* openConditions */.nM)(steps.map((step) => step.patch.entry.condition)), MOST_VARIANTS);
-        let sound = variants.length <= MOST_VARIANTS;
-        walkVariants(steps, sound ? variants : [], source, settings.fuzz, (patchMisfit) => {
-            if (isFailure(patchMisfit) &&
-                !patchMisfit.waitsFor &&
-                (patchMisfit.patch === guarded || !known.has(keyOfMisfit(patchMisfit)))) {
-                sound = false;
-            }
-        });
-        return sound;
-    });
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/failures.js
-
-
-
-
-
-
-
-/** How many selections are narrowed down for one hunk, in search of further causes. */
-const MOST_NARROWINGS = 16;
-const MOST_SUGGESTIONS = 20;
-/** Collects what goes wrong under many selections, and reports each distinct failure once. */
-class Failures {
-    prover;
-    anyFailed = false;
-    seen = new Map();
-    /** For each patch that had to wait, the first sight of that. */
-    waiting = new Map();
-    constructor(prover) {
-        this.prover = prover;
-    }
-    walk(group, selections) {
-        walkVariants(group.steps, selections, this.prover.source, this.prover.settings.fuzz, (patchMisfit, selection) => {
-            this.anyFailed ||= isFailure(patchMisfit);
-            if (patchMisfit.waitsFor)
-                (0,collections/* remembered */.HK)(this.waiting, patchMisfit.patch, () => ({ patchMisfit, selection }));
-            else {
-                (0,collections/* remembered */.HK)(this.seen, keyOfMisfit(patchMisfit), () => ({ group, selections: [] })).selections.push(selection);
-            }
-        });
-    }
-    /** By the key of their misfit, in series order. */
-    report() {
-        const { queue, source, space, settings } = this.prover;
-        const explainer = new Explainer(queue, source);
-        const known = new Set(this.seen.keys());
-        const unrated = [];
-        let suggestions = 0;
-        for (const [key, { group, selections }] of this.seen) {
-            const minimal = [];
-            const byCulprit = new Map();
-            for (const whole of selections) {
-                if (minimal.length >= MOST_NARROWINGS ||
-                    minimal.some((guards) => guards.every((name) => whole.has(name)))) {
-                    continue;
-                }
-                const guards = space.minimize(whole, (smaller) => this.reproduce(group, key, smaller) !== undefined);
-                minimal.push(guards);
-                const selection = new Set(guards);
-                const patchMisfit = this.reproduce(group, key, selection);
-                const { finding, culprit } = explainer.explain(patchMisfit, selection);
-                if (byCulprit.has(culprit))
-                    continue;
-                const mend = culprit && suggestions++ < MOST_SUGGESTIONS
-                    ? suggestGuards(this.prover, patchMisfit.patch, culprit, selection, known)
-                    : undefined;
-                const lines = [
-                    finding.message,
-                    `selection: ${(0,words/* describeSelection */.e9)(guards)}`,
-                    `reproduce: ${reproduceCommand(settings, guards)}`,
-                ];
-                if (mend)
-                    lines.push(`     mend: ${guardCommand(settings, patchMisfit.patch, mend)}`);
-                byCulprit.set(culprit, { ...finding, message: lines.join('\n'), selection: guards });
-            }
-            unrated.push([key, [...byCulprit.values()]]);
-        }
-        for (const { patchMisfit, selection } of this.waiting.values()) {
-            unrated.push([keyOfMisfit(patchMisfit), [explainer.explain(patchMisfit, selection).finding]]);
-        }
-        return new Map(unrated.sort(([a], [b]) => parseInt(a) - parseInt(b)));
-    }
-    reproduce({ steps }, key, selection) {
-        let found;
-        const upToIt = steps.filter(({ patch }) => patch.entry.index <= parseInt(key));
-        walkVariants(upToIt, [selection], this.prover.source, this.prover.settings.fuzz, (patchMisfit) => {
-            if (keyOfMisfit(patchMisfit) === key)
-                found = patchMisfit;
-        });
-        return found;
-    }
-}
-function flagsFor({ given }, names) {
-    return names.flatMap((name) => (given[name] === undefined ? [] : [`--${name}`, given[name]]));
-}
-function reproduceCommand(settings, guards) {
-    const flags = flagsFor(settings, ['queue', 'config', 'dialect', 'source', 'fuzz']);
-    return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
-        .map(words/* shellWord */.r7)
-        .join(' ');
-}
-function guardCommand(settings, { entry }, guards) {
-    const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
-    return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(guards_guard/* formatGuard */.RP)]
-        .map(words/* shellWord */.r7)
-        .join(' ');
-}
-
-;// CONCATENATED MODULE: ./build/guards/count.js
-
-
-
-const MOST_STEPS = 5_000_000;
-/** How many valid selections the guards have, or undefined if the constraints are too tangled to count. */
-function countSelections(space, guards) {
-    let steps = 0;
-    const isOpen = (guard) => space.forced(guard) === undefined;
-    /** The open guards that a constraint still ties together. */
-    function tiedBy(constraint) {
-        if (constraint.kind === 'requires' && !isOpen(constraint.guard))
-            return [];
-        if (constraint.kind === 'forbid') {
-            const isMet = constraint.guards.some((guard) => space.forced(guard) === false) ||
-                constraint.without.some((guard) => space.forced(guard));
-            if (isMet)
-                return [];
-        }
-        const tied = (0,constraints/* guardsOfConstraint */.$z)(constraint).filter(isOpen);
-        return tied.length > 1 ? tied : [];
-    }
-    function count(names, constraints) {
-        steps += names.length + constraints.length;
-        if (steps > MOST_STEPS)
-            return 0n;
-        const sets = new collections/* DisjointSets */.yw();
-        const ties = constraints.map(tiedBy);
-        for (const tied of ties)
-            for (const guard of tied)
-                sets.join(tied[0], guard);
-        const members = new Map();
-        const rules = new Map();
-        for (const guard of names.filter(isOpen))
-            (0,collections/* addTo */.DN)(members, sets.leaderOf(guard), guard);
-        ties.forEach(([first], at) => first !== undefined && (0,collections/* addTo */.DN)(rules, sets.leaderOf(first), constraints[at]));
-        let product = 1n;
-        for (const [leader, group] of members)
-            product *= countTied(group, rules.get(leader) ?? []);
-        return product;
-    }
-    function countTied(group, rules) {
-        const [only] = rules;
-        if (!only)
-            return 2n;
-        if (rules.length === 1 && only.kind === 'forbid')
-            return 2n ** BigInt(group.length) - 1n;
-        if (rules.length === 1 && only.kind !== 'requires') {
-            return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0));
-        }
-        let sum = 0n;
-        for (const selected of [true, false]) {
-            space.enter();
-            if (space.assume((0,guards_condition/* isSelected */.sp)(group[group.length >> 1]), selected))
-                sum += count(group, rules);
-            space.leave();
-        }
-        return sum;
-    }
-    const total = count(guards, space.constraints);
-    return steps > MOST_STEPS ? undefined : total;
-}
-
-;// CONCATENATED MODULE: ./build/guards/pairs.js
-
-
-/** Valid selections in which every two of the guards meet in each way that they validly can. */
-function samplePairs(space, guards) {
-    const random = seededRandom(guards.length);
-    const conditions = guards.map(guards_condition/* isSelected */.sp);
-    const samples = [];
-    // For each guard, out and in: a bit for each sample that has it so.
-    const seen = guards.map(() => [0n, 0n]);
-    const keep = (sample) => {
-        const bit = 1n << BigInt(samples.push(sample) - 1);
-        guards.forEach((guard, at) => (seen[at][sample.has(guard) ? 1 : 0] |= bit));
-    };
-    for (let a = 0; a < guards.length; a++) {
-        for (let b = a; b < guards.length; b++) {
-            for (const [withA, withB] of WAYS) {
-                if (seen[a][withA] & seen[b][withB])
-                    continue;
-                space.enter();
-                const fits = space.assume(conditions[a], withA === 1) && space.assume(conditions[b], withB === 1);
-                if (fits && space.example())
-                    keep(completeAtRandom(space, conditions, random));
-                space.leave();
-            }
-        }
-    }
-    return samples;
-}
-const WAYS = [
-    [0, 0],
-    [0, 1],
-    [1, 0],
-    [1, 1],
-];
-function completeAtRandom(space, conditions, random) {
-    for (const condition of conditions) {
-        const wish = random() < 0.5;
-        const possible = space.exampleWhere(condition, wish) !== undefined;
-        space.assume(condition, possible ? wish : !wish);
-    }
-    return space.example();
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/prove.js
-
-
-
-
-
-
-
-
-
-/** Once the budget is spent, a file with no more variants than this is still proven. */
-const SMALL_FILE = 256;
-/** Tries every variant of every file. */
-function proveAll(prover, failures, queueGuards, progress) {
-    const { queue, space, settings } = prover;
-    const unrated = [];
-    const known = new Map();
-    const status = { files: 0, ofFiles: prover.groups.length, variants: 0 };
-    let left = settings.budget;
-    function* counting(selections) {
-        for (const selection of selections) {
-            if (++status.variants % 256 === 0)
-                progress?.(status);
-            yield selection;
-        }
-    }
-    // The cheapest go first, so that the file that spends the budget is the one reported.
-    for (const group of prover.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)) {
-        const most = Math.max(left, Math.min(settings.budget, SMALL_FILE));
-        const list = () => variantsOf(space, group.conditions, most);
-        let variants = group.conditions.length <= 2 ? (0,collections/* remembered */.HK)(known, (0,file_groups/* keyOf */.T)(group.conditions), list) : list();
-        if (group.conditions.length > 0)
-            left -= variants.length;
-        if (variants.length > most) {
-            const guards = (0,guards_condition/* guardsIn */.K4)(group.conditions).filter((name) => !space.neverSelected.has(name));
-            variants = distinctFor(group, samplePairs(space, guards));
-            unrated.push(notProven(prover, group, guards, variants.length));
-        }
-        failures.walk(group, counting(variants));
-        status.files++;
-    }
-    const allRead = !(0,queue_queue/* hasConflict */.XF)(queue.series) &&
-        queue.patches.every((patch) => (0,queue_queue/* isWhole */.wP)(patch) || !queueGuards.exampleFor(patch.entry.condition));
-    const selections = countSelections(space, queueGuards.selectable)?.toString() ?? null;
-    return {
-        proof: {
-            proven: allRead && unrated.length === 0 && !failures.anyFailed,
-            selections,
-            variants: status.variants,
-        },
-        unrated,
-    };
-}
-/** One selection for each variant of the group, in an order that shares the most work. */
-function distinctFor({ conditions }, selections) {
-    const byOutcome = new Map(selections.map((selection) => [(0,guards_condition/* outcomeOf */.sG)(conditions, selection), selection]));
-    return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome));
-}
-function notProven({ queue, settings }, group, guards, samples) {
-    const { entry } = group.steps.findLast(({ patch }) => patch.entry.guards.length > 0).patch;
-    const message = `${(0,words/* quote */.hD)(group.path)} is patched under ${(0,words/* counted */.hS)(guards.length, 'guard')} (${(0,words/* listed */.KE)(guards)}), and its variants do not fit the budget of ${settings.budget}. ` +
-        `Only ${samples} were tried, in which every two of those guards meet in every valid way. Raise "budget", or add constraints.`;
-    return { rule: 'not-proven', message, ...(0,findings/* inSeries */.LO)(queue, entry, entry.name) };
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/try-plan.js
-
-
-
-
-
-/** Applies one plan in memory. */
-function tryPlan(queue, patches, selection, source, fuzz) {
-    const attempt = new Attempt(source, fuzz);
-    const explainer = new Explainer(queue, source);
-    const patchMisfits = [];
-    // File by file, the versions in between are garbage at once. In series order they would pile up.
-    for (const { steps } of (0,file_groups/* groupFiles */.Z)(patches)) {
-        for (const step of steps)
-            for (const patchMisfit of attempt.push(step))
-                patchMisfits.push(patchMisfit);
-        attempt.tree.forget();
-    }
-    const lineOf = ({ misfit }) => misfit.change.line;
-    const unrated = new Map();
-    for (const patchMisfit of patchMisfits.sort((a, b) => a.patch.entry.index - b.patch.entry.index || lineOf(a) - lineOf(b))) {
-        (0,collections/* remembered */.HK)(unrated, keyOfMisfit(patchMisfit), () => explainer.explain(patchMisfit, selection).finding);
-    }
-    const whole = !(0,queue_queue/* hasConflict */.XF)(queue.series) && patches.every(queue_queue/* isWhole */.wP) && !patchMisfits.some(isFailure);
-    return { tree: whole ? attempt.tree : undefined, unrated };
-}
-
-;// CONCATENATED MODULE: ./build/gate/verify/verify.js
-
-
-
-
-
-
-
-/** Tries against the source all that `verify` and `apply` ask for. Nothing is written. */
-function verify({ queue, queueGuards, settings, planned, rows }, source, progress) {
-    const verified = { unrated: [] };
-    const tried = new Set();
-    let reported = new Map();
-    if (settings.verify === 'all' || settings.verify === 'matrix') {
-        const prover = { queue, groups: (0,file_groups/* groupFiles */.Z)(queue.patches), space: queueGuards.space, source, settings };
-        const failures = new Failures(prover);
-        if (settings.verify === 'all') {
-            Object.assign(verified, proveAll(prover, failures, queueGuards, progress));
-            for (const patch of queue.patches)
-                if (queueGuards.exampleFor(patch.entry.condition))
-                    tried.add(patch);
-        }
-        else {
-            const selections = rows.map(({ guards }) => new Set(guards));
-            for (const group of prover.groups)
-                failures.walk(group, distinctFor(group, selections));
-            for (const selection of selections)
-                for (const patch of (0,gate_plan/* pushedBy */.lS)(queue, selection))
-                    tried.add(patch);
-        }
-        reported = failures.report();
-    }
-    if ((0,settings_settings/* triesSelection */.oB)(settings)) {
-        const { tree, unrated } = tryPlan(queue, planned, new Set(settings.guards), source, settings.fuzz);
-        verified.tree = tree;
-        for (const [key, finding] of unrated)
-            if (!reported.has(key))
-                reported.set(key, [finding]);
-        for (const patch of planned)
-            tried.add(patch);
-    }
-    verified.unrated = [
-        ...[...reported.values()].flat(),
-        ...verified.unrated,
-        ...checkStrip([...tried], source),
-    ];
-    return verified;
-}
-
-;// CONCATENATED MODULE: ./build/gate/evaluate.js
-
-
-
-
-
-
-
-
-
-
-
-function evaluate(queue, settings, { files, source, progress }) {
+/** Without `tryPatches` the queue is only planned and checked, which needs none of the code that places hunks. */
+function evaluateWith(queue, settings, files, tryPatches) {
     const queueGuards = new queue_guards/* QueueGuards */.k(queue.series, queue.config);
     const digester = new gate_plan/* Digester */.Y8(queue);
     const plannedEntries = (0,gate_plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination);
@@ -1724,22 +859,26 @@ function evaluate(queue, settings, { files, source, progress }) {
     const plan = (0,gate_plan/* describePlan */.df)(queue, plannedEntries, settings.guards, settings.destination, digester);
     const named = checkNamed(queue, queueGuards);
     const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
-    const include = rows.map(({ name, guards }) => ({
-        name,
-        guards: guards.join(' '),
-        ...digester.measure(new Set(guards)),
-    }));
-    const verified = source && verify({ queue, queueGuards, settings, planned, rows }, source, progress);
+    const include = rows.map(({ name, guards }) => {
+        const picked = (0,config/* sourceUnder */.E)(queue.config.sources, guards);
+        return {
+            name,
+            guards: guards.join(' '),
+            ...digester.measure(new Set(guards)),
+            ...(picked && { source: picked.folder }),
+        };
+    });
+    const verified = tryPatches?.({ queue, queueGuards, settings, planned, rows, files });
     const inPlan = new Set(planned);
     const folder = (0,paths/* parentOf */.gN)(queue.path);
-    const unrated = [
+    const findings = [
         checkPlan(queue, plannedEntries, plan, settings),
         checkSelected(queue, queueGuards, settings),
         named.unrated,
         checkGuards(queue, queueGuards),
         settings.dialectStated ? [] : checkDialect(queue),
         checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
-        verified?.unrated ?? [],
+        verified?.findings ?? [],
         matrixFindings,
         checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
     ].flat();
@@ -1751,19 +890,29 @@ function evaluate(queue, settings, { files, source, progress }) {
         plan,
         rows,
         matrix: { include },
-        findings: (0,findings/* finish */.O9)(unrated, queue.config.rules),
+        findings: (0,gate_findings/* finish */.O9)(queue.series.implied ? findings.map(withoutSeries) : findings, queue.config.rules),
         neverPushable: queue.series.entries
             .filter((entry) => queueGuards.reachOf(entry) === 'never')
             .map(({ name }) => name),
+        fates: verified?.fates ?? (0,fates/* untriedFates */.r1)(queue),
+        sources: verified?.sources,
+        tried: verified?.wasTried ? (settings.verify === 'none' ? 'selection' : settings.verify) : undefined,
         proof: verified?.proof,
         tree: plannedEntries.refusal ? undefined : verified?.tree,
-        sourceHasFindings: (verified?.unrated.length ?? 0) > 0,
+        sourceHasFindings: (verified?.findings.length ?? 0) > 0,
     };
+}
+/** A queue that is a pattern has no series in which to follow such advice. */
+function withoutSeries(finding) {
+    if (!finding.patch || !/\b(in|of) the series\b/.test(finding.message))
+        return finding;
+    const message = `${finding.message}\nThis queue is a pattern. To give a patch a line, make a series that holds the pattern, and name that as the queue.`;
+    return { ...finding, message };
 }
 function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
     if (refusal) {
         const { message, entry } = refusal;
-        return [{ rule: 'bad-destination', message, ...(entry && (0,findings/* inSeries */.LO)(queue, entry, entry.name)) }];
+        return [{ rule: 'bad-destination', message, ...(entry && (0,gate_findings/* inSeries */.LO)(queue, entry, entry.name)) }];
     }
     if (expectDigest === undefined || expectDigest === digest)
         return [];
@@ -1780,27 +929,36 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LO: () => (/* binding */ inSeries),
 /* harmony export */   O9: () => (/* binding */ finish),
+/* harmony export */   a_: () => (/* binding */ withRelated),
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   sx: () => (/* binding */ inPatch)
 /* harmony export */ });
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3060);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6274);
 
 
 
 
+
+/** The most further places that a finding lists. */
+const MOST_RELATED = 100;
 const LONGEST_EXCERPT = 500;
 const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
+    if (queue.series.implied) {
+        const isFile = patch !== undefined && !patch.includes('*');
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+    }
     const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
     let lines = linesOfPatch.get(patch);
     if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
+        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -1811,6 +969,13 @@ function inPatch(patch, line) {
         endColumn: excerpt ? excerpt.length + 1 : undefined,
         excerpt,
     };
+}
+function withRelated(finding, related) {
+    if (related.length === 0)
+        return finding;
+    const left = related.length - MOST_RELATED;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
 function finish(unrated, rules) {
@@ -1838,9 +1003,9 @@ function worstFirst(findings) {
 /* harmony export */   Y8: () => (/* binding */ Digester),
 /* harmony export */   df: () => (/* binding */ describePlan),
 /* harmony export */   lS: () => (/* binding */ pushedBy),
+/* harmony export */   ol: () => (/* binding */ digestOf),
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
-/* unused harmony export digestOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6558);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
@@ -1897,10 +1062,12 @@ class Digester {
     constructor(queue) {
         this.queue = queue;
         const records = queue.patches.map(recordOf);
-        this.records = Buffer.from(records.join(''));
+        const text = records.join('');
+        this.records = Buffer.from(text);
         this.scratch = Buffer.allocUnsafe(this.records.length);
+        const isAscii = this.records.length === text.length;
         let end = 0;
-        this.ends = records.map((record) => (end += Buffer.byteLength(record)));
+        this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)));
     }
     /** For the plan that has the first `length` entries of the series to choose from. */
     measure(selection, length = this.ends.length) {
@@ -1943,6 +1110,815 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
         })),
         skipped: plannedEntries.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
     };
+}
+
+
+/***/ }),
+
+/***/ 482:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QH: () => (/* binding */ FATES),
+/* harmony export */   cu: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* unused harmony export changedMatrix */
+/** From best to worst. */
+const FATES = [
+    'untried',
+    'applies',
+    'drifted',
+    'merged',
+    'partly-merged',
+    'blocked',
+    'conflicts',
+    'broken',
+];
+/** The rows that a pull request changes; all of them when nothing could be compared. */
+function changedMatrix({ matrix, comparison }) {
+    if (!comparison)
+        return matrix;
+    const changed = new Set(comparison.rows.map(({ name }) => name));
+    return { include: matrix.include.filter(({ name }) => changed.has(name)) };
+}
+/** What stays the same about a finding when lines move around it. */
+function identityOf({ rule, patch, file, source, message }) {
+    return JSON.stringify([
+        rule,
+        patch,
+        file,
+        source,
+        message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 6593:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ rankOf),
+/* harmony export */   WD: () => (/* binding */ worseOf),
+/* harmony export */   r1: () => (/* binding */ untriedFates)
+/* harmony export */ });
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9255);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(482);
+
+
+function rankOf(fate) {
+    return _report_js__WEBPACK_IMPORTED_MODULE_1__/* .FATES */ .QH.indexOf(fate);
+}
+/** What is known before any patch is tried. */
+function untriedFates({ patches }) {
+    return patches.map((patch) => ({ name: patch.entry.name, fate: (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_0__/* .isWhole */ .wP)(patch) ? 'untried' : 'broken' }));
+}
+/** Of two as bad, the one that a smaller selection shows, or else the first. */
+function worseOf(a, b) {
+    const size = ({ selection }) => selection?.length ?? 0;
+    return (rankOf(b.fate) - rankOf(a.fate) || size(a) - size(b)) > 0 ? b : a;
+}
+
+
+/***/ }),
+
+/***/ 1355:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Blobs)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8375);
+
+
+/** The contents of files by their ids, as byte strings. Each is read once. */
+class Blobs {
+    repository;
+    contents = new Map();
+    constructor(repository) {
+        this.repository = repository;
+    }
+    /** Reads many with one git process. */
+    load(wanted) {
+        const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id));
+        if (ids.length === 0)
+            return;
+        this.fetchMissing(ids);
+        const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf(10, at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size)) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+            }
+            this.contents.set(id, output.toString('latin1', start, start + size));
+            at = start + size + 1;
+        }
+    }
+    content(id) {
+        if (!this.contents.has(id))
+            this.load([id]);
+        return this.contents.get(id);
+    }
+    /** In a partial clone, git would make one fetch for each. */
+    fetchMissing(ids) {
+        const { git, promisor } = this.repository;
+        if (promisor === undefined)
+            return;
+        const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing'];
+        const present = new Set(git.text([...listing, '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids)).split('\n'));
+        const missing = ids.filter((id) => !present.has(id));
+        if (missing.length > 0)
+            git.fetchBlobs(promisor, missing);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8268:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ CheckoutFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(5505);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/patch/patch.js
+var patch = __nccwpck_require__(4119);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var workspace_paths = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./build/workspace/disk-files.js
+
+
+
+
+
+
+const BLOCK = 512;
+/** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
+class DiskFiles {
+    root;
+    allowed;
+    folders = new Map();
+    // Nearly every patch fits, which spares an allocation and a system call for each.
+    scratch = Buffer.allocUnsafe(256 * 1024);
+    constructor({ root, seriesPath, given }) {
+        this.root = root;
+        // What the user names outside the workspace is theirs to name.
+        const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,external_node_path_.dirname)((0,external_node_path_.resolve)(root, path)));
+        this.allowed = [
+            root,
+            ...named.filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder)).map((folder) => (0,workspace_paths/* realPathOf */.dN)(folder) ?? folder),
+        ];
+    }
+    list(path) {
+        const folder = this.folder(path);
+        return folder === 'outside' ? folder : folder.listing;
+    }
+    read(path, limit) {
+        const known = this.folders.get((0,paths/* parentOf */.gN)(path));
+        const name = (0,paths/* baseNameOf */.mv)(path);
+        if (typeof known === 'object' && known.listing.get(name) === 'file') {
+            return this.readFile(known.real + external_node_path_.sep + name, limit);
+        }
+        const real = this.realPath(path);
+        if (real === undefined)
+            return 'missing';
+        if (!this.isAllowed(real))
+            return 'outside';
+        return (0,workspace_paths/* statOf */._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
+    }
+    folder(path) {
+        return this.folders.get(path) ?? (0,collections/* remembered */.HK)(this.folders, path, () => this.open(path));
+    }
+    open(path) {
+        const real = this.realPath(path);
+        const listing = new Map();
+        if (real === undefined)
+            return { real: '', listing };
+        if (!this.isAllowed(real))
+            return 'outside';
+        for (const entry of (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readdirSync)(real, { withFileTypes: true })) ?? []) {
+            listing.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'link');
+        }
+        return { real, listing };
+    }
+    realPath(path) {
+        return (0,workspace_paths/* realPathOf */.dN)((0,external_node_path_.resolve)(this.root, path));
+    }
+    isAllowed(real) {
+        return this.allowed.some((folder) => (0,workspace_paths/* holdsSafely */.tX)(folder, real));
+    }
+    readFile(path, limit) {
+        const { scratch } = this;
+        const file = (0,external_node_fs_.openSync)(path, 'r');
+        try {
+            let size = 0;
+            // A read that stops before the end stops at a block's edge, so most files need no second one.
+            for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
+                got = (0,external_node_fs_.readSync)(file, scratch, size, scratch.length - size, size);
+            }
+            if (size < scratch.length)
+                return scratch.subarray(0, size);
+            return (0,external_node_fs_.fstatSync)(file).size > limits/* LIMITS */.b[limit].most ? 'too-large' : (0,external_node_fs_.readFileSync)(file);
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/workspace/work-tree.js
+var work_tree = __nccwpck_require__(4042);
+;// CONCATENATED MODULE: ./build/workspace/plain-links.js
+// With core.symlinks=false, as on most Windows machines, git writes a link as a plain file that holds its target.
+
+
+
+
+
+
+const LONGEST_TARGET = 4096;
+/** In every version of the index, an entry has its mode this far before its id, and its path's length after it. */
+const MODE_BEFORE_ID = 16;
+const LENGTH_BITS = 0xfff;
+function mayBeTarget(content) {
+    return content.length > 0 && content.length <= LONGEST_TARGET && !content.includes(10);
+}
+/**
+ * Whether git tracks this plain file as a link. The index is asked and not the config, which may have changed since
+ * the checkout. It is read here, since an ordinary run needs no git.
+ */
+function isPlainLink(path, content) {
+    const workTree = mayBeTarget(content) ? (0,work_tree/* findWorkTree */.vE)((0,external_node_path_.dirname)(path)) : undefined;
+    if (!workTree)
+        return false;
+    const length = Buffer.byteLength((0,workspace_paths/* relativePath */.iZ)(workTree.top, path));
+    const blob = Buffer.concat([Buffer.from(`blob ${content.length}\0`), content]);
+    const ids = ['sha1', 'sha256'].map((algorithm) => Buffer.from((0,external_node_crypto_.hash)(algorithm, blob), 'hex'));
+    return ((0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readdirSync)(workTree.gitDir)) ?? [])
+        .filter((name) => /^(index$|sharedindex\.)/.test(name))
+        .map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(workTree.gitDir, name)))
+        .some((index) => ids.some((id) => holdsLink(index, id, length)));
+}
+function holdsLink(index, id, pathLength) {
+    const entries = index.subarray(0, -id.length);
+    for (let at = entries.indexOf(id, MODE_BEFORE_ID); at >= 0; at = entries.indexOf(id, at + 1)) {
+        const isLink = index.readUInt32BE(at - MODE_BEFORE_ID) === patch/* LINK */.ps;
+        if (isLink && (index.readUInt16BE(at + id.length) & LENGTH_BITS) === pathLength)
+            return true;
+    }
+    return false;
+}
+
+// EXTERNAL MODULE: ./build/git/snapshot.js
+var snapshot = __nccwpck_require__(8775);
+// EXTERNAL MODULE: ./build/git/sparse.js
+var sparse = __nccwpck_require__(1307);
+;// CONCATENATED MODULE: ./build/git/checkout-files.js
+
+
+
+
+
+
+
+
+
+
+
+/** Reads a queue as a whole checkout has it, where this one is sparse or has its links as plain files. */
+class CheckoutFiles extends DiskFiles {
+    leftOut = new sparse/* LeftOut */.Q();
+    listings = new Map();
+    followed = new Map();
+    hasLeftOut = false;
+    list(path) {
+        return this.listings.get(path) ?? (0,collections/* remembered */.HK)(this.listings, path, () => this.listWhole(path));
+    }
+    read(path, limit) {
+        const saved = super.read(path, limit);
+        if (typeof saved === 'string' ? saved !== 'missing' : !mayBeTarget(saved))
+            return saved;
+        const real = this.locate(path);
+        if (real === undefined)
+            return 'missing';
+        if (!(0,snapshot/* holdsContent */.cO)(this.leftOut.entry(real)))
+            return super.read(real, limit);
+        if (!this.isAllowed(real))
+            return 'outside';
+        const content = this.leftOut.content(real);
+        return content.length > limits/* LIMITS */.b[limit].most ? 'too-large' : Buffer.from(content, 'latin1');
+    }
+    expect(paths) {
+        if (this.hasLeftOut)
+            this.leftOut.load(paths.flatMap((path) => this.locate(path) ?? []));
+    }
+    /** The absolute path that holds the file's content, and so the one to write to. Undefined if links form a loop. */
+    locate(path) {
+        return this.follow((0,external_node_path_.resolve)(this.root, path), { linksLeft: workspace_paths/* MOST_LINKS */.Yb });
+    }
+    listWhole(path) {
+        const real = this.locate(path);
+        const listing = super.list(real === undefined || real === (0,external_node_path_.resolve)(this.root, path) ? path : real);
+        if (real === undefined || listing === 'outside')
+            return listing;
+        this.hasLeftOut ||= this.leftOut.isSparse(real);
+        const absent = [...this.leftOut.list(real)].map(([name, { mode }]) => [name, (0,snapshot/* kindOf */.I)(mode)]);
+        if (absent.length === 0)
+            return listing;
+        return this.isAllowed(real) ? new Map([...absent, ...listing]) : 'outside';
+    }
+    follow(path, allowance) {
+        if (path === this.root || (0,external_node_path_.dirname)(path) === path)
+            return path;
+        const folder = this.followed.get((0,external_node_path_.dirname)(path)) ?? this.follow((0,external_node_path_.dirname)(path), allowance);
+        if (folder === undefined)
+            return undefined;
+        this.followed.set((0,external_node_path_.dirname)(path), folder);
+        const real = (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(path));
+        const target = this.targetOf(real);
+        if (target === undefined)
+            return real;
+        return allowance.linksLeft-- > 0 ? this.follow((0,external_node_path_.resolve)(folder, target), allowance) : undefined;
+    }
+    targetOf(path) {
+        const stat = (0,workspace_paths/* ownStatOf */.eE)(path);
+        if (!stat) {
+            return this.leftOut.entry(path)?.mode === patch/* LINK */.ps ? (0,encoding/* readable */.HD)(this.leftOut.content(path)) : undefined;
+        }
+        if (stat.isSymbolicLink())
+            return (0,external_node_fs_.readlinkSync)(path);
+        if (!stat.isFile() || stat.size > LONGEST_TARGET || !this.isAllowed(path))
+            return undefined;
+        const content = (0,external_node_fs_.readFileSync)(path);
+        return isPlainLink(path, content) ? content.toString() : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8375:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TU: () => (/* binding */ Git),
+  Ih: () => (/* binding */ asLines),
+  $Y: () => (/* binding */ nulSeparated)
+});
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./build/git/job.js
+// What the action lets git do on behalf of its job. The commands and the library grant nothing.
+
+let job;
+function actFor({ workspace, server, token }) {
+    job = { workspace: realPathOf(workspace) ?? workspace, server: server.replace(/\/$/, ''), token };
+}
+/** In a container, the job runs as another user than the one who owns its workspace. */
+function isJobsOwn(folder) {
+    return job !== undefined && (0,paths/* contains */.gR)(job.workspace, folder);
+}
+/** The git settings that sign a fetch. */
+function credentials() {
+    if (!job?.token)
+        return [];
+    const key = `http.${job.server}/.extraheader`;
+    // The empty header drops the one that actions/checkout may have left, since GitHub refuses two.
+    return [
+        [key, ''],
+        [key, `Authorization: Basic ${basic(job.token)}`],
+    ];
+}
+function withoutToken(text) {
+    return job?.token ? text.replaceAll(job.token, '***').replaceAll(basic(job.token), '***') : text;
+}
+function basic(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+;// CONCATENATED MODULE: ./build/git/git.js
+
+
+
+
+
+// A hook or an alias sets these for its own repository, and the source may lie in another.
+const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+// The second is for releases of git that do not know the first.
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+const GIVE_UP_WHEN_STALLED = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '60'],
+];
+/** It gets objects, and moves no ref. */
+const FETCH = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-recurse-submodules',
+    '--no-auto-gc',
+    '--no-write-fetch-head',
+];
+// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
+const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' };
+/** Runs git at the top of a work tree. Names from a queue reach it on standard input only, so none can be an option. */
+class Git {
+    workTree;
+    needsToken;
+    always;
+    /** In a partial clone any step may fetch. With `needsToken`, it does so with the job's. */
+    constructor(workTree, needsToken, always = {}) {
+        this.workTree = workTree;
+        this.needsToken = needsToken;
+        this.always = always;
+    }
+    /** The same, but staging into another index file. */
+    withIndex(file) {
+        return new Git(this.workTree, this.needsToken, { GIT_INDEX_FILE: file });
+    }
+    bytes(args, input) {
+        return this.output(args, input, this.needsToken ? online(credentials()) : {});
+    }
+    text(args, input) {
+        return this.bytes(args, input).toString().replace(/\n$/, '');
+    }
+    /** The fields of output that was asked for with `-z`. */
+    fields(args, input) {
+        return this.bytes(args, input).toString().split('\0').slice(0, -1);
+    }
+    /** Undefined if git says no. It fetches nothing. */
+    attempt(args) {
+        const { ok, stdout } = this.spawn(args, undefined, OFFLINE);
+        return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+    }
+    fetch(args) {
+        this.output([...FETCH, ...args], undefined, online(credentials()));
+    }
+    /** As a partial clone would by itself, but many at once. */
+    fetchBlobs(remote, ids) {
+        // A server takes the files of any commit that it is told of for present.
+        const settings = [
+            ['fetch.negotiationAlgorithm', 'noop'],
+            ...(this.needsToken ? credentials() : []),
+        ];
+        this.output([...FETCH, '--filter=blob:none', '--stdin', remote], asLines(ids), online(settings));
+    }
+    /** The ids of those of the refs that the remote has. */
+    remoteRefs(remote, refs) {
+        const rows = this.output(['ls-remote', remote, ...refs], undefined, online(credentials())).toString();
+        return new Map([...rows.matchAll(/^(\w+)\t(.*)$/gm)].map(([, id, ref]) => [ref, id]));
+    }
+    output(args, input, env) {
+        const { ok, stdout, stderr } = this.spawn(args, input, env);
+        if (ok)
+            return stdout;
+        const said = withoutToken(stderr)
+            .trim()
+            .replace(/\s*\n\s*/g, ' ')
+            .replace(/\/\/[^/\s]*@/g, '//');
+        throw new errors/* QgateError */.bS(`git ${args[0]} failed: ${(0,words/* printable */.g$)((0,words/* shorten */.ml)(said, 1000))}`);
+    }
+    spawn(args, input, env) {
+        // Most runs need no git, and would wait for this module.
+        const { spawnSync } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:child_process');
+        const { top, gitDir } = this.workTree;
+        // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
+        const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
+        const { error, status, stdout, stderr } = spawnSync('git', ['-C', top, ...args], {
+            // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
+            cwd: (0,external_node_path_.dirname)(process.execPath),
+            env: { ...environment(), ...trusted, ...this.always, ...env },
+            input,
+            maxBuffer: Infinity,
+            windowsHide: true,
+            ...OWN_PROCESS_GROUP,
+        });
+        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT') {
+            throw new errors/* QgateError */.bS('git was not found. Install it, or put it on the PATH.');
+        }
+        return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
+    }
+}
+function environment() {
+    return {
+        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name))),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
+        MALLOC_TOP_PAD_: '16000000',
+    };
+}
+/** Through the environment, the token is in no command line and no file. */
+function online(settings) {
+    const env = {};
+    let count = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    for (const [key, value] of [...GIVE_UP_WHEN_STALLED, ...settings]) {
+        env[`GIT_CONFIG_KEY_${count}`] = key;
+        env[`GIT_CONFIG_VALUE_${count}`] = value;
+        env.GIT_CONFIG_COUNT = String(++count);
+    }
+    return env;
+}
+function nulSeparated(items) {
+    return [...items].map((item) => `${item}\0`).join('');
+}
+function asLines(ids) {
+    return ids.map((id) => `${id}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 5799:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D3: () => (/* binding */ commitOf),
+/* harmony export */   W1: () => (/* binding */ findRepository),
+/* harmony export */   e0: () => (/* binding */ editedPaths),
+/* harmony export */   h_: () => (/* binding */ openRepository)
+/* harmony export */ });
+/* unused harmony export parentsOf */
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4042);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8375);
+
+
+/** The repository that the folder lies in. */
+function findRepository(folder) {
+    const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .findWorkTree */ .vE)(folder);
+    return workTree && openRepository(workTree);
+}
+function openRepository(workTree) {
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree, false);
+    const algorithm = git.text(['rev-parse', '--show-object-format']);
+    // A look at the text spares a whole clone a git process.
+    const mayBePartial = /promisor|partialclone/i.test((0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .configTextOf */ .vL)(workTree));
+    const settings = (mayBePartial && git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$'])) || '';
+    const [, remote, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
+    const promisor = remote ?? named;
+    // A checkout of another repository may have kept a token that reaches further than the job's.
+    const needsToken = promisor !== undefined && !/^http\.\S*extraheader authorization:/im.test(settings);
+    return { ...workTree, git: new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(workTree, needsToken), algorithm, promisor };
+}
+/** Undefined if the repository lacks it. A partial clone would fetch it with all of its history, so it may not. */
+function commitOf({ git }, revision) {
+    return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]);
+}
+/** As the commit itself records them, which a shallow clone does not hide. */
+function parentsOf({ git }, commit) {
+    const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1);
+    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
+}
+/** The tracked files that have uncommitted changes. */
+function editedPaths({ git }) {
+    const flags = ['--porcelain', '-z', '--untracked-files=no', '--no-renames', '--ignore-submodules=all'];
+    return git.fields(['status', ...flags]).map((row) => row.slice(3));
+}
+
+
+/***/ }),
+
+/***/ 8775:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   L7: () => (/* binding */ FOLDER),
+/* harmony export */   Lb: () => (/* binding */ CommitSource),
+/* harmony export */   Ll: () => (/* binding */ sourceEntryOf),
+/* harmony export */   X5: () => (/* binding */ pathBytes),
+/* harmony export */   cO: () => (/* binding */ holdsContent)
+/* harmony export */ });
+/* unused harmony export GITLINK */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9255);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4119);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1355);
+
+
+
+
+
+
+const FOLDER = 0o040000;
+const GITLINK = 0o160000;
+function kindOf(mode) {
+    return mode === FOLDER || mode === GITLINK ? 'folder' : mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .LINK */ .ps ? 'link' : 'file';
+}
+/** Whether it is a file or a link. */
+function holdsContent(entry) {
+    return entry !== undefined && kindOf(entry.mode) !== 'folder';
+}
+function sourceEntryOf(entry, read) {
+    if (!entry)
+        return undefined;
+    const { mode } = entry;
+    if (mode === FOLDER || mode === GITLINK)
+        return mode === FOLDER ? 'folder' : 'submodule';
+    return { content: read(), mode: mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .LINK */ .ps || mode === _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .EXECUTABLE */ .tU ? mode : _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .REGULAR */ .N9 };
+}
+/** A path as git has it: UTF-8, in a byte string. */
+function pathBytes(path) {
+    return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path) ? path : Buffer.from(path).toString('latin1');
+}
+/** The files of one commit. Paths start at the top of the repository. */
+class Snapshot {
+    repository;
+    commit;
+    /** By folder and name, both as bytes, so that names in any encoding survive. */
+    folders = new Map();
+    blobs;
+    constructor(repository, commit) {
+        this.repository = repository;
+        this.commit = commit;
+        this.blobs = new _blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .Blobs */ .B(repository);
+        for (const row of repository.git
+            .bytes(['ls-tree', '-r', '-t', '-z', commit])
+            .toString('latin1')
+            .split('\0')) {
+            const tab = row.indexOf('\t');
+            if (tab < 0)
+                continue;
+            const path = row.slice(tab + 1);
+            const entry = { mode: parseInt(row.slice(0, 6), 8), id: row.slice(row.indexOf(' ', 7) + 1, tab) };
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(this.folders, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path), () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(path), entry);
+        }
+    }
+    entry(path) {
+        if (path === '')
+            return { mode: FOLDER, id: '' };
+        const bytes = pathBytes(path);
+        return this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(bytes))?.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(bytes));
+    }
+    list(folder) {
+        return [...(this.folders.get(pathBytes(folder)) ?? [])].map(([name, entry]) => [(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name), entry]);
+    }
+    /** Reads many files with one git process. */
+    load(paths) {
+        const entries = [...paths].map((path) => this.entry(path));
+        this.blobs.load(entries.filter(holdsContent).map(({ id }) => id));
+    }
+    /** The path must be that of a file or link. */
+    content(path) {
+        return this.blobs.content(this.entry(path).id);
+    }
+}
+/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
+class CommitSource {
+    snapshot;
+    prefix;
+    submoduleAdvice = 'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".';
+    constructor(snapshot, prefix, patches) {
+        this.snapshot = snapshot;
+        this.prefix = prefix;
+        snapshot.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsOf */ .wG)(patches).map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(prefix, path)));
+    }
+    entry(path) {
+        const full = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(this.prefix, path);
+        return sourceEntryOf(this.snapshot.entry(full), () => this.snapshot.content(full));
+    }
+    list(folder) {
+        return this.snapshot.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(this.prefix, folder)).map(([name]) => name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ LeftOut)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5505);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4042);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1355);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5799);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8775);
+// What a sparse checkout leaves out: files that git tracks, but that are not on disk.
+
+
+
+
+
+
+
+
+const NOTHING = new Map();
+/** The entries of one index that are marked as left out, with the folders that lead to them. */
+class SparseIndex {
+    workTree;
+    stamp;
+    blobs;
+    folders = new Map();
+    constructor(workTree, stamp) {
+        this.workTree = workTree;
+        this.stamp = stamp;
+        const repository = (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .openRepository */ .h_)(workTree);
+        this.blobs = new _blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .Blobs */ .B(repository);
+        for (const row of repository.git.fields(['ls-files', '-z', '-t', '--stage'])) {
+            const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? [];
+            if (path)
+                this.add(path, { mode: parseInt(mode, 8), id: id });
+        }
+    }
+    list(folder) {
+        return this.folders.get((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(this.workTree.top, folder)) ?? NOTHING;
+    }
+    add(path, entry) {
+        const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path);
+        if (folder !== '' && !this.folders.has(folder))
+            this.add(folder, { mode: _snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .FOLDER */ .L7, id: '' });
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remembered */ .HK)(this.folders, folder, () => new Map()).set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), entry);
+    }
+}
+/** By git folder. Many queues share one checkout, and a library's caller may change it between runs. */
+const indexes = new Map();
+function sparseIndexOf(workTree) {
+    const { gitDir } = workTree;
+    const stat = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'info', 'sparse-checkout')) && (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'index'));
+    if (!stat)
+        return undefined;
+    const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`;
+    if (indexes.get(gitDir)?.stamp !== stamp)
+        indexes.set(gitDir, new SparseIndex(workTree, stamp));
+    return indexes.get(gitDir);
+}
+/** Paths are absolute and lead through no link. git runs only for one that lies in a sparse checkout. */
+class LeftOut {
+    byFolder = new Map();
+    isSparse(folder) {
+        return this.indexFor(folder) !== undefined;
+    }
+    list(folder) {
+        return this.indexFor(folder)?.list(folder) ?? NOTHING;
+    }
+    entry(path) {
+        const entry = this.list((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)).get((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+        return entry && !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ownStatOf */ .eE)(path) ? entry : undefined;
+    }
+    /** Reads those of the paths that are left out in one batch. */
+    load(paths) {
+        const ids = new Map();
+        for (const path of paths) {
+            const entry = this.entry(path);
+            if ((0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsContent */ .cO)(entry))
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .addTo */ .DN)(ids, this.indexFor((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), entry.id);
+        }
+        for (const [{ blobs }, batch] of ids)
+            blobs.load(batch);
+    }
+    /** The path must be that of a file or link that is left out. */
+    content(path) {
+        return this.indexFor((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)).blobs.content(this.entry(path).id);
+    }
+    indexFor(folder) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remembered */ .HK)(this.byFolder, folder, () => {
+            const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .workTreeAt */ .Xb)(folder);
+            if (workTree)
+                return sparseIndexOf(workTree);
+            return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder) === folder ? undefined : this.indexFor((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder));
+        });
+    }
 }
 
 
@@ -2046,11 +2022,12 @@ function isSelected(guard) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
+/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
 /* harmony export */   RI: () => (/* binding */ culprits),
 /* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint)
+/* harmony export */   ty: () => (/* binding */ formatConstraint),
+/* harmony export */   vQ: () => (/* binding */ formatForbidden)
 /* harmony export */ });
-/* unused harmony export formatForbidden */
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -2075,10 +2052,15 @@ function guardsOfConstraint(constraint) {
         return [...constraint.guards, ...constraint.without];
     return constraint.kind === 'requires' ? [constraint.guard, ...constraint.guards] : constraint.guards;
 }
+function signedGuardsOf({ guards, without }) {
+    return [
+        ...guards.map((name) => ({ sign: '+', name })),
+        ...without.map((name) => ({ sign: '-', name })),
+    ];
+}
 /** An entry of `forbid`, like `+a -b`. */
-function formatForbidden({ guards, without }) {
-    const signed = (sign, names) => names.map((name) => (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)({ sign, name }));
-    return [...signed('+', guards), ...signed('-', without)].join(' ');
+function formatForbidden(entry) {
+    return signedGuardsOf(entry).map(_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP).join(' ');
 }
 /** The constraint as the config spells it. */
 function formatConstraint(constraint) {
@@ -2186,6 +2168,26 @@ function parseArray(text, origin) {
 
 /***/ }),
 
+/***/ 644:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ seededRandom)
+/* harmony export */ });
+/** Numbers in [0, 1) that are the same on every run, so that results are too. */
+function seededRandom(seed) {
+    let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+    return () => {
+        state ^= state << 13;
+        state ^= state >>> 17;
+        state ^= state << 5;
+        return (state >>> 0) / 2 ** 32;
+    };
+}
+
+
+/***/ }),
+
 /***/ 1114:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2197,6 +2199,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var guards_condition = __nccwpck_require__(6558);
 // EXTERNAL MODULE: ./build/guards/constraints.js
 var constraints = __nccwpck_require__(3171);
 // EXTERNAL MODULE: ./build/guards/guard.js
@@ -2350,6 +2354,8 @@ class Solver {
 }
 
 ;// CONCATENATED MODULE: ./build/guards/space.js
+// Questions about the valid selections, answered by the solver.
+
 
 
 
@@ -2362,6 +2368,7 @@ class SelectionSpace {
     variables = new Map();
     names = [];
     clauses = [new Map(), new Map()];
+    byGuard = new Map();
     consistent;
     /** `neverSelected` guards are false in every selection. */
     constructor(constraints, neverSelected = new Set()) {
@@ -2385,6 +2392,19 @@ class SelectionSpace {
             }
         }
         this.consistent = clauses.every((clause) => this.solver.add(clause));
+    }
+    /** The selections that meet these constraints too. */
+    with(constraints) {
+        return new SelectionSpace([...this.constraints, ...constraints], this.neverSelected);
+    }
+    /** The selections that have this guard. */
+    requiring(guard) {
+        return (0,collections/* remembered */.HK)(this.byGuard, guard, () => this.with([{ kind: 'exactly-one', guards: [guard] }]));
+    }
+    /** A valid selection under which the condition holds, and of which no guard can be spared. */
+    leastWhere(condition) {
+        const example = this.exampleWhere(condition);
+        return example && new Set(this.minimize(example, (smaller) => (0,guards_condition/* holds */.v9)(condition, smaller)));
     }
     /** Starts a step that `leave` takes back. */
     enter() {
@@ -2463,6 +2483,56 @@ class SelectionSpace {
 
 /***/ }),
 
+/***/ 5993:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ variantsOf)
+/* harmony export */ });
+/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
+
+/**
+ * One valid selection for each way that the conditions can come out, stopping after `most + 1`.
+ * Neighbours in the list agree on as many leading conditions as they can.
+ */
+function variantsOf(space, conditions, most) {
+    const variants = [];
+    const first = space.example();
+    if (!first)
+        return variants;
+    // One step for each condition: the selection that follows it, and whether its other outcome was tried.
+    const path = [];
+    const descend = (selection) => {
+        while (path.length < conditions.length) {
+            const condition = conditions[path.length];
+            space.enter();
+            space.assume(condition, (0,_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(condition, selection));
+            path.push({ selection, turned: false });
+        }
+        variants.push(selection);
+    };
+    descend(first);
+    for (let step = path.pop(); step; step = path.pop()) {
+        space.leave();
+        if (step.turned || variants.length > most)
+            continue;
+        const condition = conditions[path.length];
+        space.enter();
+        const other = space.assume(condition, !(0,_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(condition, step.selection)) ? space.example() : undefined;
+        if (other) {
+            path.push({ selection: other, turned: true });
+            descend(other);
+        }
+        else {
+            space.leave();
+        }
+    }
+    return variants;
+}
+
+
+/***/ }),
+
 /***/ 5217:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2479,6 +2549,7 @@ const LIMITS = {
     seriesLines: { most: 1_000_000, unit: 'lines in a series' },
     configBytes: { most: MIB, unit: 'bytes in a config file' },
     yamlAliases: { most: 100, unit: 'aliases in a config file' },
+    yamlNesting: { most: 32, unit: 'levels of nesting in a config file' },
     patchBytes: { most: 384 * MIB, unit: 'bytes in a patch, also once decompressed' },
     patchHunks: { most: 1_000_000, unit: 'hunks in a patch' },
     queueBytes: { most: 1024 * MIB, unit: 'bytes in all patches together' },
@@ -2496,363 +2567,15 @@ function pastLimit(limit) {
 
 /***/ }),
 
-/***/ 6809:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ applyChange),
-  e: () => (/* binding */ shapesOf)
-});
-
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/text/line-ends.js
-var line_ends = __nccwpck_require__(4777);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-// EXTERNAL MODULE: ./build/patch/lines.js + 1 modules
-var patch_lines = __nccwpck_require__(3060);
-;// CONCATENATED MODULE: ./build/patch/locate.js
-
-
-/** Places hunks in one file by the rules of GNU patch. */
-class Locator {
-    lines;
-    plain;
-    constructor(content) {
-        this.lines = new patch_lines/* Lines */.q(content);
-    }
-    /** The file with LF for every line end. It has the same line numbers. */
-    get plainLines() {
-        return (this.plain ??= this.lines.text.includes('\r')
-            ? new patch_lines/* Lines */.q((0,line_ends/* withoutCr */.G)(this.lines.text))
-            : this.lines);
-    }
-    /** `frozen` is the first line that earlier hunks have not dealt with. */
-    place(shape, guess, frozen, fuzz) {
-        const exact = search(this.lines, shape.before, shape, guess, frozen, fuzz);
-        if (exact === guess)
-            return { start: exact, otherLineEnds: false };
-        const mayDiffer = shape.hasCr || this.plainLines !== this.lines;
-        const loose = mayDiffer
-            ? search(this.plainLines, (0,line_ends/* withoutCr */.G)(shape.before), shape, guess, frozen, fuzz)
-            : undefined;
-        // A look-alike with the same line ends must not win over the right place with others.
-        const start = loose ?? exact;
-        return start === undefined ? undefined : { start, otherLineEnds: start !== exact };
-    }
-}
-/** How many of the `context` lines at one end are ignored. Fuzz takes from the longer end first. */
-function ignored(context, { lead, trail }, fuzz) {
-    return fuzz + context - Math.max(lead, trail);
-}
-/** Whether any line is left to compare at this fuzz. */
-function comparesLines(shape, fuzz) {
-    return (shape.length >
-        Math.max(0, ignored(shape.lead, shape, fuzz)) + Math.max(0, ignored(shape.trail, shape, fuzz)));
-}
-function search(lines, before, shape, guess, frozen, fuzz) {
-    const { lead, trail, length } = shape;
-    if (length === 0)
-        return guess >= frozen && lines.hasAt(guess, '') ? guess : undefined;
-    // Context may overlap an earlier hunk's changes only if the header puts it there.
-    const least = Math.max(0, frozen - lead, Math.min(guess, frozen));
-    const whole = fuzz === 0 && lead > 0 && trail > 0;
-    if (whole && lead === trail && guess >= least && lines.hasAt(guess, before))
-        return guess;
-    // An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them.
-    const skipFirst = ignored(lead, shape, fuzz);
-    const skipLast = ignored(trail, shape, fuzz);
-    const first = Math.max(0, skipFirst);
-    const last = shape.firmTail ? 0 : Math.max(0, skipLast);
-    const wanted = first + last === 0 ? before : new patch_lines/* Lines */.q(before).slice(first, length - last);
-    const edge = skipFirst < 0 && shape.start === 0 ? 0 : skipLast < 0 ? lines.count - length : undefined;
-    if (edge === undefined) {
-        const found = lines.nearest(wanted, guess + first, least + first);
-        return found === undefined ? undefined : found - first;
-    }
-    if (edge >= least && lines.hasAt(edge + first, wanted))
-        return edge;
-    return whole && guess >= least && lines.hasAt(guess, before) ? guess : undefined;
-}
-
-// EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __nccwpck_require__(2188);
-;// CONCATENATED MODULE: ./build/patch/apply-hunks.js
-
-
-
-const MOST_FAILURES = 10;
-/** `shapes` are the hunks in the direction that `reverse` gives. */
-function applyHunks(content, hunks, shapes, reverse, maxFuzz) {
-    const locator = new Locator(content);
-    const { lines } = locator;
-    const misfits = [];
-    const output = new Output();
-    let frozen = 0;
-    let copied = 0;
-    let drift = 0;
-    let failures = 0;
-    for (let index = 0; index < hunks.length && failures < MOST_FAILURES; index++) {
-        const hunk = hunks[index];
-        const shape = shapes[index];
-        const guess = shape.start + drift;
-        const mostFuzz = Math.min(maxFuzz, Math.max(shape.lead, shape.trail));
-        let placed;
-        let undone;
-        let fuzz = 0;
-        for (; fuzz <= mostFuzz; fuzz++) {
-            if ((placed = locator.place(shape, guess, frozen, fuzz)))
-                break;
-            // More fuzz could put a change that is already there in a second time.
-            if (fuzz === 0 || index === 0) {
-                undone = placeUndone(locator, (0,patch_shape/* shapeOf */.F)(hunk, !reverse), drift, frozen, fuzz);
-            }
-            if (undone)
-                break;
-        }
-        if (!placed) {
-            misfits.push({
-                kind: undone ? 'already' : 'mismatch',
-                hunk,
-                index,
-                at: undone?.start ?? guess,
-                fuzz: 0,
-            });
-            failures++;
-            continue;
-        }
-        if (fuzz > 0)
-            misfits.push({ kind: 'fuzzy', hunk, index, at: placed.start, fuzz });
-        drift = placed.start - shape.start;
-        const adapt = lineEndsFor(locator, shape, placed);
-        for (const { at, removed, added } of shape.edits) {
-            output.add(content.slice(copied, lines.offset(placed.start + at)));
-            output.add(adapt ? adapt(added) : added);
-            frozen = placed.start + at + removed;
-            copied = lines.offset(frozen);
-        }
-    }
-    if (failures > 0)
-        return { content: undefined, misfits: misfits.filter(({ kind }) => kind !== 'fuzzy') };
-    output.add(content.slice(copied));
-    return { content: output.text, misfits };
-}
-/** Where the hunk's result already stands. A result with no lines left to compare proves nothing. */
-function placeUndone(locator, undo, drift, frozen, fuzz) {
-    if (!comparesLines(undo, fuzz))
-        return undefined;
-    return locator.place(undo, undo.start + drift, frozen, fuzz);
-}
-/** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
-function lineEndsFor({ lines }, shape, placed) {
-    if (!placed.otherLineEnds && shape.before.includes('\n'))
-        return undefined;
-    const beside = Math.min(placed.start + shape.lead, lines.count - 1);
-    const neighbour = [beside, beside - 1]
-        .map((line) => (line < 0 ? '' : lines.slice(line, line + 1)))
-        .find((text) => text.endsWith('\n'));
-    if (neighbour === undefined)
-        return undefined;
-    return neighbour.endsWith('\r\n') ? (added) => (0,line_ends/* replaceLineEnds */.v)(added, /\r?\n/, '\r\n') : line_ends/* withoutCr */.G;
-}
-/** Joins runs of lines. A run without a final newline gets one if more follows. */
-class Output {
-    text = '';
-    open = false;
-    add(lines) {
-        if (lines === '')
-            return;
-        this.text += this.open ? `\n${lines}` : lines;
-        this.open = !lines.endsWith('\n');
-    }
-}
-
-// EXTERNAL MODULE: ./build/patch/binary.js
-var binary = __nccwpck_require__(8256);
-// EXTERNAL MODULE: ./build/patch/patch.js
-var patch = __nccwpck_require__(4119);
-;// CONCATENATED MODULE: ./build/patch/apply-change.js
-
-
-
-
-
-
-
-// A proof applies the changes of one file many times over, and then never again.
-const recentShapes = new Map();
-const MOST_RECENT = 512;
-function shapesOf(change) {
-    let shapes = recentShapes.get(change);
-    if (shapes)
-        return shapes;
-    if (recentShapes.size >= MOST_RECENT)
-        recentShapes.clear();
-    recentShapes.set(change, (shapes = change.hunks.map((hunk) => (0,patch_shape/* shapeOf */.F)(hunk, change.reverse))));
-    return shapes;
-}
-/** Makes the change in the tree, or leaves the tree alone and records why. `origin` is what a rename or copy starts from. */
-function applyChange(tree, change, fuzz, misfits, origin) {
-    const { action, paths } = change;
-    const moves = action === 'rename' || action === 'copy';
-    const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0]);
-    const target = moves ? paths[1] : path;
-    const fail = (kind, where = path) => void misfits.push({ kind, change, path: where });
-    const old = origin ?? tree.file(path);
-    if (!old) {
-        const obstacle = obstacleAbove(tree, path);
-        if (obstacle)
-            return fail(...obstacle);
-        const gone = action === 'delete' || (action === 'rename' && tree.file(target));
-        if (gone)
-            return fail('done');
-        if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change)))
-            return fail('missing');
-    }
-    else if (action === 'create') {
-        const made = newContent(change, path, '', 0, []);
-        return fail(made !== undefined && (0,line_ends/* withoutCr */.G)(made) === (0,line_ends/* withoutCr */.G)(old.content) ? 'done' : 'exists');
-    }
-    else if (old.mode === patch/* LINK */.ps && change.from.mode !== patch/* LINK */.ps && (change.hunks.length > 0 || change.to.mode)) {
-        return fail('is-link');
-    }
-    if (!old || moves) {
-        const obstacle = obstacleAbove(tree, target);
-        if (obstacle)
-            return fail(...obstacle);
-        if (tree.file(target))
-            return fail('exists', target);
-        if (tree.isFolder(target))
-            return fail('is-folder', target);
-    }
-    const content = newContent(change, path, old?.content ?? '', action === 'delete' ? 0 : fuzz, misfits);
-    if (content === undefined)
-        return;
-    if (content.length > limits/* LIMITS */.b.fileBytes.most)
-        return fail('too-large');
-    if (action === 'delete')
-        return content === '' ? tree.set(path, null) : fail('leftover');
-    if (action === 'rename' && !origin)
-        tree.set(path, null);
-    const setsMode = change.to.mode !== change.from.mode;
-    tree.set(target, {
-        content,
-        mode: (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? patch/* REGULAR */.N9,
-    });
-}
-function obstacleAbove(tree, path) {
-    for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
-        const file = tree.file(folder);
-        if (file)
-            return [file.mode === patch/* LINK */.ps ? 'under-link' : 'under-file', folder];
-        if (tree.source.entry(folder) === 'submodule')
-            return ['under-submodule', folder];
-    }
-    return undefined;
-}
-/** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
-function fillsEmptyFile(change) {
-    const [only, ...others] = shapesOf(change);
-    return only?.length === 0 && only.start === 0 && others.length === 0;
-}
-function newContent(change, path, content, fuzz, misfits) {
-    const fail = (kind) => void misfits.push({ kind, change, path });
-    const { from, to } = change;
-    if (to.binary) {
-        const matches = (text, id) => !id || (/^0+$/.test(id) ? text === '' : (0,binary/* hasBlobId */.dq)(text, id));
-        if (!matches(content, from.blobId))
-            return fail(matches(content, to.blobId) ? 'done' : 'other-bytes');
-        const result = (0,binary/* applyBinary */.UE)(content, to.binary);
-        return result !== undefined && matches(result, to.blobId) ? result : fail('other-bytes');
-    }
-    const hunkShapes = shapesOf(change);
-    if (hunkShapes[0]?.length === 0 && content !== '' && fillsEmptyFile(change)) {
-        if ((0,line_ends/* withoutCr */.G)(content) === (0,line_ends/* withoutCr */.G)(hunkShapes[0].after))
-            return fail('done');
-        if (change.hasContext)
-            return fail('exists');
-    }
-    const result = applyHunks(content, change.hunks, hunkShapes, change.reverse, fuzz);
-    for (const misfit of result.misfits)
-        misfits.push({ ...misfit, change, path, content });
-    return result.content;
-}
-
-
-/***/ }),
-
-/***/ 3890:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ applyPatch)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
-/* harmony import */ var _apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6809);
-
-
-/** Makes every change that can be made. The misfits tell of the others, and of fuzz. */
-function applyPatch(tree, changes, fuzz) {
-    const misfits = [];
-    if (changes.every(({ action }) => action === 'modify')) {
-        for (const change of changes)
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
-        return misfits;
-    }
-    const sections = new Map();
-    for (const change of changes)
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(sections, change.section, change);
-    for (const section of sections.values())
-        applyTogether(tree, section, fuzz, misfits);
-    return misfits;
-}
-/**
- * The changes of one git diff happen at once: renames and copies read the tree as it was before any
- * of them, and files go before others take their place. Diffs that were joined still follow each other.
- */
-function applyTogether(tree, changes, fuzz, misfits) {
-    const origins = new Map();
-    const edited = new Set();
-    const named = new Set();
-    const first = new Set();
-    for (const change of changes) {
-        const { action, paths } = change;
-        const readsOldTree = action === 'copy' || (action === 'rename' && !edited.has(paths[0]));
-        const origin = readsOldTree ? tree.file(paths[0]) : undefined;
-        if (origin)
-            origins.set(change, origin);
-        if (action === 'delete' && !named.has(paths[0]))
-            first.add(change);
-        for (const path of paths)
-            named.add(path);
-        if (action === 'modify')
-            for (const path of paths)
-                edited.add(path);
-    }
-    for (const { action, paths } of origins.keys())
-        if (action === 'rename')
-            tree.set(paths[0], null);
-    for (const change of first)
-        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits);
-    for (const change of changes) {
-        if (!first.has(change))
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(tree, change, fuzz, misfits, origins.get(change));
-    }
-}
-
-
-/***/ }),
-
 /***/ 8256:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   UE: () => (/* binding */ applyBinary),
+/* harmony export */   V3: () => (/* binding */ writeLiteral),
 /* harmony export */   Xc: () => (/* binding */ namesEmptyBlob),
 /* harmony export */   dq: () => (/* binding */ hasBlobId),
+/* harmony export */   mR: () => (/* binding */ blobIdOf),
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
@@ -2983,6 +2706,23 @@ function hasBlobId(content, id) {
 function namesEmptyBlob(id) {
     return /^(0+$|e69de29|473a0f4)/.test(id);
 }
+/** A binary hunk that holds all of `content`. */
+function writeLiteral(content) {
+    const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(Buffer.from(content, 'latin1'));
+    let text = `literal ${content.length}\n`;
+    for (let at = 0; at < data.length; at += LENGTHS.length) {
+        const bytes = data.subarray(at, at + LENGTHS.length);
+        const padded = Buffer.concat([bytes], 4 * Math.ceil(bytes.length / 4));
+        text += LENGTHS.charAt(bytes.length - 1);
+        for (let group = 0; group < padded.length; group += 4) {
+            const value = padded.readUInt32BE(group);
+            for (let digit = 4; digit >= 0; digit--)
+                text += BASE85.charAt(Math.floor(value / 85 ** digit) % 85);
+        }
+        text += '\n';
+    }
+    return `${text}\n`;
+}
 
 
 /***/ }),
@@ -3012,7 +2752,7 @@ function resolveChanges(patch, strip, reverse) {
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? pathsOf(action, from, to, strip);
+        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, from, to, strip);
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -3041,6 +2781,19 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         rule: 'unsupported-patch',
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
+}
+/** Where a backslash can be read in two ways, the file that exists decides. */
+function everyPathOf(action, from, to, strip) {
+    const paths = pathsOf(action, from, to, strip);
+    if (!from.otherName && !to.otherName)
+        return paths;
+    const other = (side) => ({ name: side.otherName ?? side.name });
+    const others = pathsOf(action, other(from), other(to), strip);
+    if ('rule' in paths)
+        return paths.rule === 'malformed-patch' ? others : paths;
+    if ('rule' in others || action === 'create')
+        return paths;
+    return [...paths, ...others.filter((path) => !paths.includes(path))];
 }
 function pathsOf(action, from, to, strip) {
     if (action === 'create')
@@ -3150,177 +2903,321 @@ function tooLarge(limit, line = 1) {
 
 /***/ }),
 
-/***/ 3060:
+/***/ 4636:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ COMMIT_START),
+/* harmony export */   RC: () => (/* binding */ MAIL_START),
+/* harmony export */   o7: () => (/* binding */ CHANGESET_START),
+/* harmony export */   vQ: () => (/* binding */ DIFF_HEADING)
+/* harmony export */ });
+// The lines by which the parts of a patch file are known.
+/** Opens a mail in an mbox, which is what `git format-patch` writes. */
+const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/;
+const CHANGESET_START = /^# HG changeset patch/;
+/** Opens a commit as `git show` and `git log` write it. */
+const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/;
+/** What diff and version control write above a file's names. */
+const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/;
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ Lines)
-});
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(5505);
-;// CONCATENATED MODULE: ./build/patch/line-index.js
+/***/ }),
+
+/***/ 6274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4777);
 
 
-// Small enough that the product of two hashes is exact in a double.
-const PRIME = 67_108_859;
-/**
- * Finds runs of lines far from where they were expected. Only the places of a run's rarest line are
- * looked at, each in constant time, so a file of repeated lines costs no more than its length.
- */
-class LineIndex {
-    lines;
-    ids = new Map();
-    places = [];
-    prefixHashes;
-    // Chosen afresh so that no patch can be written to collide. Every hit is confirmed, so results do not vary.
-    base = (0,external_node_crypto_.randomInt)(2, PRIME);
-    constructor(lines) {
-        this.lines = lines;
-        const { count } = lines;
-        this.prefixHashes = new Int32Array(count + 1);
-        for (let line = 0; line < count; line++) {
-            const text = lines.slice(line, line + 1);
-            let id = this.ids.get(text);
-            if (id === undefined)
-                this.ids.set(text, (id = this.places.push([]) - 1));
-            this.places[id].push(line);
-            this.prefixHashes[line + 1] = (this.prefixHashes[line] * this.base + id + 1) % PRIME;
-        }
-    }
-    nearest(wanted, guess, least) {
-        const { count } = wanted;
-        let [hash, scale, anchor] = [0, 1, 0];
-        let places;
-        for (let line = 0; line < count; line++) {
-            const id = this.ids.get(wanted.slice(line, line + 1));
-            if (id === undefined)
-                return undefined;
-            if (!places || this.places[id].length < places.length)
-                [places, anchor] = [this.places[id], line];
-            hash = (hash * this.base + id + 1) % PRIME;
-            scale = (scale * this.base) % PRIME;
-        }
-        if (!places)
-            return undefined;
-        const { prefixHashes } = this;
-        let later = (0,collections/* firstAtLeast */.JE)(places, guess + anchor);
-        for (let earlier = later - 1;;) {
-            const below = later < places.length ? places[later] - anchor : Infinity;
-            const above = earlier >= 0 && places[earlier] - anchor >= least ? places[earlier] - anchor : -Infinity;
-            if (below === Infinity && above === -Infinity)
-                return undefined;
-            const start = below - guess <= guess - above ? below : above;
-            if (start === below)
-                later++;
-            else
-                earlier--;
-            if (start + count >= prefixHashes.length)
-                continue;
-            const matches = (prefixHashes[start] * scale + hash) % PRIME === prefixHashes[start + count];
-            if (matches && this.lines.hasAt(start, wanted.text))
-                return start;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/patch/lines.js
-
-/** Hunks rarely move further than this, and so near it is quicker to look than to build an index. */
-const NEARBY = 200;
-/** A text addressed by lines, which count from 0. */
+/** A search through the text is quicker than an index of its lines, until there are many. */
+const SEARCHES_BEFORE_INDEX = 40;
+const NOWHERE = [];
+/** A text addressed by lines, which count from 0. Their starts are found once. */
 class Lines {
     text;
-    // A cursor serves while hunks come in order and near their places. Otherwise every line's start is listed.
-    line = 0;
-    start = 0;
-    starts;
+    knownStarts;
+    knownPlain;
     index;
+    searches = 0;
+    lastSearch;
     constructor(text) {
         this.text = text;
     }
     get count() {
-        return this.allStarts().length - 1;
+        return this.starts.length - 1;
+    }
+    /** With LF for every line end. It has the same line numbers. */
+    get plain() {
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
-        const { text } = this;
-        if (line === 0)
-            return 0;
-        if (this.starts || line < this.line)
-            return this.allStarts()[line] ?? text.length;
-        let { line: at, start } = this;
-        for (; at < line && start < text.length; at++)
-            start = text.indexOf('\n', start) + 1 || text.length;
-        this.line = at;
-        return (this.start = start);
+        return this.starts[line] ?? this.text.length;
     }
-    allStarts() {
-        if (this.starts)
-            return this.starts;
+    slice(from, to) {
+        return this.text.slice(this.offset(from), this.offset(to));
+    }
+    /** The numbers of the lines that are `line`, which has its line end. */
+    placesOf(line) {
+        if (this.index)
+            return this.index.get(line) ?? NOWHERE;
+        if (this.lastSearch?.line === line)
+            return this.lastSearch.places;
+        const { text, starts } = this;
+        if (++this.searches > SEARCHES_BEFORE_INDEX) {
+            this.index = new Map();
+            for (let at = 0; at < this.count; at++)
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.index, this.slice(at, at + 1), at);
+            return this.placesOf(line);
+        }
+        const places = [];
+        for (let hit = text.indexOf(line); hit >= 0;) {
+            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
+            if (starts[next - 1] === hit && starts[next] === hit + line.length)
+                places.push(next - 1);
+            hit = text.indexOf(line, starts[next]);
+        }
+        this.lastSearch = { line, places };
+        return places;
+    }
+    get starts() {
+        if (this.knownStarts)
+            return this.knownStarts;
         const { text } = this;
         const starts = [0];
         for (let start = 0; start < text.length;) {
             starts.push((start = text.indexOf('\n', start) + 1 || text.length));
         }
-        return (this.starts = starts);
-    }
-    slice(from, to) {
-        return this.text.slice(this.offset(from), this.offset(to));
-    }
-    /** Whether whole lines from `line` on are `wanted`. */
-    hasAt(line, wanted) {
-        if (line < 0)
-            return false;
-        return wanted === '' ? line <= this.count : this.hasFrom(this.offset(line), wanted);
-    }
-    /** The place of `wanted` that is nearest to `guess` and not above `least`. Of two as near, the later. */
-    nearest(wanted, guess, least) {
-        const { text } = this;
-        let from = Math.max(least, guess);
-        if (this.offset(from) === text.length)
-            from = this.count;
-        if (from < least)
-            return undefined;
-        if (wanted === '')
-            return from;
-        let below = this.offset(from);
-        let above = below;
-        for (let distance = 0; distance <= NEARBY; distance++) {
-            if (this.hasFrom(below, wanted))
-                return from + distance;
-            if (from - distance >= least && this.hasFrom(above, wanted))
-                return this.moveTo(from - distance, above);
-            if (below === text.length && from - distance <= least)
-                return undefined;
-            below = text.indexOf('\n', below) + 1 || text.length;
-            above = above < 2 ? 0 : text.lastIndexOf('\n', above - 2) + 1;
-        }
-        return (this.index ??= new LineIndex(this)).nearest(new Lines(wanted), from, least);
-    }
-    hasFrom(offset, wanted) {
-        const { text } = this;
-        const end = offset + wanted.length;
-        // Most places fail on where the last line ends. Comparing a slice is quicker than startsWith.
-        if (wanted.charCodeAt(wanted.length - 1) === 10 ? text.charCodeAt(end - 1) !== 10 : end !== text.length) {
-            return false;
-        }
-        return text.slice(offset, end) === wanted;
-    }
-    moveTo(line, start) {
-        this.start = start;
-        return (this.line = line);
+        return (this.knownStarts = starts);
     }
 }
 
 
 /***/ }),
 
-/***/ 6549:
+/***/ 7138:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _F: () => (/* binding */ fieldOf),
+  U3: () => (/* binding */ mayBeWrapped),
+  gm: () => (/* binding */ unwrapMails)
+});
+
+// EXTERNAL MODULE: ./build/patch/landmarks.js
+var landmarks = __nccwpck_require__(4636);
+;// CONCATENATED MODULE: ./build/patch/transfer-encoding.js
+// Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
+// was decoded or refreshed long ago, so the body has to look encoded too.
+const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
+const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/;
+/** What encoders write and source code hardly does: "=", white space, UTF-8, or a break in a long line. */
+const SURELY_ENCODED = /=3D|=09|=0D|^=2[0D]|=[C-F][0-9A-F]=[89AB][0-9A-F]|^.{60,76}=(20)?\r?$/m;
+const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/;
+const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/;
+function splitLines(text, lineAt) {
+    return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text, index) => ({ text, line: lineAt(index) }));
+}
+function joinLines(lines) {
+    return lines.map(({ text }) => text).join('');
+}
+/** The decoded body, or undefined if it is not encoded. */
+function decodeBody(body, encoding) {
+    if (/^base64/i.test(encoding))
+        return decodeBase64(body);
+    return /^quoted-printable/i.test(encoding) ? decodeQuoted(body) : undefined;
+}
+/** Message and diffs are judged apart, since quilt's refresh renews only the diffs. */
+function decodeQuoted(body) {
+    const found = body.findIndex(({ text }) => DIFF_START.test(text));
+    const message = found < 0 ? body : body.slice(0, found);
+    const diffs = body.slice(message.length);
+    const messageText = joinLines(message);
+    const messageIsEncoded = messageText.includes('=') && !BARE_EQUALS.test(messageText);
+    const diffText = joinLines(diffs.filter(({ text }) => !text.startsWith('--')));
+    if (!diffText.includes('=') || BARE_EQUALS.test(diffText)) {
+        return messageIsEncoded ? [...unquoteLines(message), ...diffs] : undefined;
+    }
+    if (SURELY_ENCODED.test(diffText) || messageIsEncoded)
+        return unquoteLines(body);
+    return {
+        rule: 'unsupported-patch',
+        line: diffs.find(({ text }) => text.includes('=')).line,
+        message: 'This "=" may or may not be still encoded as quoted-printable. Export the patch with "git format-patch", or remove its Content-Transfer-Encoding if it is decoded.',
+    };
+}
+function unquoteLines(lines) {
+    const whole = [];
+    let continues = false;
+    for (const { text, line } of lines) {
+        const unbroken = text.replace(/=\r?\n?$/, '');
+        if (continues)
+            whole.at(-1).text += unbroken;
+        else
+            whole.push({ text: unbroken, line });
+        continues = unbroken !== text;
+    }
+    const byteOf = (_, hex) => String.fromCharCode(parseInt(hex, 16));
+    return whole.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/g, byteOf), () => line));
+}
+/** A list's footer may follow the data. */
+function decodeBase64(body) {
+    const filled = body.filter(({ text }) => text.trim() !== '');
+    const end = filled.findIndex(({ text }) => !BASE64_LINE.test(text));
+    const rows = end < 0 ? filled : filled.slice(0, end);
+    const footer = filled.slice(rows.length);
+    const isData = ({ text }) => FULL_BASE64_LINE.test(text);
+    if (!filled[0] || (footer.length > 0 && !isData(filled[0])))
+        return undefined;
+    const data = joinLines(rows).replace(/\s/g, '');
+    if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isData)) {
+        return {
+            rule: 'malformed-patch',
+            line: (footer[0] ?? rows.at(-1)).line,
+            message: "The mail's base64 is damaged. Save the mail again.",
+        };
+    }
+    const { line } = filled[0];
+    const text = Buffer.from(data, 'base64').toString('latin1');
+    return [...splitLines(text.endsWith('\n') ? text : `${text}\n`, () => line), ...footer];
+}
+
+;// CONCATENATED MODULE: ./build/patch/mime.js
+// Takes the MIME framing and encodings off the mails in a patch file. A mail library gives text and
+// loses the lines; a diff needs its bytes, and a finding needs its line.
+
+
+const WRAPPING = /^Content-(Transfer-Encoding:[ \t]*(quoted-printable|base64)|Type:[ \t]*multipart\/)/im;
+const DIFF_LINE = /^(@@ -\d|diff --git |\*{15})/;
+const NEVER_A_PATCH = /^(image\/|text\/(x-)?vcard|application\/(x-)?(pgp|pkcs7)-)/i;
+const DEEPEST = 10;
+function mayBeWrapped(header) {
+    return header.includes('ontent-') && WRAPPING.test(header);
+}
+function unwrapMails(text) {
+    const unwrapper = new Unwrapper();
+    const lines = unwrapper.mails(splitLines(text, (index) => index + 1), 0);
+    const { problem, decoded } = unwrapper;
+    return problem ?? { text: joinLines(lines), fileLines: lines.map(({ line }) => line), decoded };
+}
+/** The value of a header's field, unfolded. */
+function fieldOf(header, name) {
+    return (new RegExp(`^${name}:(.*(?:\\r?\\n[ \\t].*)*)`, 'im').exec(header)?.[1].replace(/\s+/g, ' ').trim() ?? '');
+}
+const isBlank = ({ text }) => text.trim() === '';
+function indexFrom(lines, start, test) {
+    let at = start;
+    while (at < lines.length && !test(lines[at]))
+        at++;
+    return Math.min(at, lines.length);
+}
+function boundaryOf(header) {
+    const found = /^multipart\/.*?\bboundary ?= ?(?:"([^"]+)"|([^\s;]+))/i.exec(fieldOf(header, 'Content-Type'));
+    return found ? `--${found[1] ?? found[2]}` : undefined;
+}
+/** An attached patch may open like a mail, so parts are read to their closing boundary. */
+function endOfMail(lines, start, boundary) {
+    let inParts = false;
+    let pastDiff = false;
+    return indexFrom(lines, start, ({ text }) => {
+        if (boundary && text.startsWith(boundary))
+            inParts = text.trimEnd() !== `${boundary}--`;
+        pastDiff ||= DIFF_LINE.test(text);
+        return !inParts && (landmarks/* MAIL_START */.RC.test(text) || (pastDiff && text.startsWith('From: ')));
+    });
+}
+class Unwrapper {
+    decoded = false;
+    problem;
+    /** The Content-Type of the mail's first text, which holds the message. */
+    messageType;
+    mails(lines, depth) {
+        const pieces = [];
+        for (let start = 0, end; start < lines.length; start = end) {
+            end = indexFrom(lines, start, isBlank) + 1;
+            const paragraph = lines.slice(start, end);
+            const header = joinLines(paragraph);
+            if (!mayBeWrapped(header) || (start > 0 && !/^(From|Subject): /m.test(header))) {
+                pieces.push(paragraph);
+                continue;
+            }
+            // A mail may follow a diff with no blank line between.
+            const lastOfDiff = paragraph.findLastIndex(({ text }) => landmarks/* MAIL_START */.RC.test(text));
+            const bodyStart = end;
+            end = endOfMail(lines, bodyStart, boundaryOf(header));
+            const outerType = this.messageType;
+            this.messageType = undefined;
+            const body = this.body(header, lines.slice(bodyStart, end), depth);
+            const typed = (line, at) => at > lastOfDiff && this.messageType && /^Content-Type:/i.test(line.text)
+                ? { ...line, text: `Content-Type: ${this.messageType}\n` }
+                : line;
+            pieces.push(paragraph.map(typed), body);
+            this.messageType = outerType;
+        }
+        return pieces.flat();
+    }
+    body(header, body, depth) {
+        if (depth > DEEPEST)
+            return this.refuse(body, `The mail has more than ${DEEPEST} levels of parts.`);
+        const boundary = boundaryOf(header);
+        if (boundary)
+            return this.parts(header, body, boundary, depth);
+        const decoded = decodeBody(body, fieldOf(header, 'Content-Transfer-Encoding'));
+        this.messageType ??= fieldOf(header, 'Content-Type');
+        if (!decoded)
+            return depth > 0 ? this.mails(body, depth + 1) : body;
+        if ('rule' in decoded) {
+            this.problem ??= decoded;
+            return [];
+        }
+        this.decoded = true;
+        return decoded.some(({ text }) => text.includes('\0')) &&
+            !decoded.some(({ text }) => DIFF_LINE.test(text))
+            ? this.refuse(body, 'This attachment is compressed or binary, so a patch in it would be lost.')
+            : this.mails(decoded, depth + 1);
+    }
+    parts(header, body, boundary, depth) {
+        const isBoundary = ({ text }) => [boundary, `${boundary}--`].includes(text.trimEnd());
+        const first = indexFrom(body, 0, isBoundary);
+        const prologue = body.slice(0, first);
+        // "This is a multi-part message", unless the framing is gone and this is the patch.
+        const pieces = first === body.length || prologue.some(({ text }) => DIFF_LINE.test(text)) ? [prologue] : [];
+        const hasAlternatives = /^multipart\/alternative/i.test(fieldOf(header, 'Content-Type'));
+        for (let start = first, end; start < body.length; start = end) {
+            end = indexFrom(body, start + 1, isBoundary);
+            const part = body.slice(start + 1, end);
+            const fields = indexFrom(part, 0, ({ text }) => !/^([\w-]+:|[ \t]+\S)/.test(text));
+            const partHeader = joinLines(part.slice(0, fields));
+            const type = fieldOf(partHeader, 'Content-Type');
+            if (NEVER_A_PATCH.test(type) || (hasAlternatives && /^text\/html/i.test(type)))
+                continue;
+            const content = /^Content-/im.test(partHeader) ? part.slice(fields) : part;
+            pieces.push(this.body(partHeader, content, depth + 1));
+        }
+        return pieces.flat();
+    }
+    refuse(body, cause) {
+        const message = `${cause} Save the patch itself as a plain file.`;
+        this.problem ??= {
+            rule: 'unsupported-patch',
+            line: body.find((line) => !isBlank(line))?.line ?? 1,
+            message,
+        };
+        return [];
+    }
+}
+
+
+/***/ }),
+
+/***/ 6295:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3354,15 +3251,22 @@ function readSide(written) {
         end = written.search(DATE_AFTER_SPACES);
     if (end < 0)
         end = written.length;
-    let name = written.slice(0, end);
-    // Tools quote a backslash that is part of a name, so a bare one is Windows' separator.
-    name = quoted ? unquote(quoted) : (endsAtTab ? name : trimSpaces(name)).replaceAll('\\', '/');
-    if (name === '/dev/null')
+    const name = written.slice(0, end);
+    const side = quoted ? { name: unquote(quoted) } : readBareName(endsAtTab ? name : trimSpaces(name));
+    if (side.name === '/dev/null')
         return { absent: true };
     const stamp = written.slice(end).trim();
     if (stamp === '(nonexistent)' || stamp === '(revision 0)')
-        return { name, absent: true };
-    return isEpoch(stamp) ? { name, dated1970: true } : { name };
+        return { ...side, absent: true };
+    return isEpoch(stamp) ? { ...side, dated1970: true } : side;
+}
+/** quilt does not quote a backslash in a name, and on Windows it parts folders. A slash before it speaks for the first. */
+function readBareName(name) {
+    if (!name.includes('\\'))
+        return { name };
+    const asFolders = name.replaceAll('\\', '/');
+    const isLiteral = /^[^\\]*\//.test(name) || !/\\(?!x2[0d])/.test(name);
+    return isLiteral ? { name, otherName: asFolders } : { name: asFolders, otherName: name };
 }
 // String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
 function trimSpaces(name) {
@@ -3374,8 +3278,10 @@ function trimSpaces(name) {
 /** `diff -N` marks a missing file with the start of 1970, in the writer's time zone. */
 function isEpoch(stamp) {
     const iso = /^(19(?:69|70)-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?(?: ([+-]\d\d):?(\d\d))?$/.exec(stamp);
-    if (iso)
-        return Date.parse(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`) === 0;
+    if (iso) {
+        const minutes = Date.parse(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`) / 60_000;
+        return iso[3] ? minutes === 0 : minutes % 15 === 0 && minutes >= -12 * 60 && minutes <= 14 * 60;
+    }
     return /^(Thu Jan [ 0]?1 (0\d|1[0-4]):[034][05]:00 1970|Wed Dec 31 (1[2-9]|2\d):[03]0:00 1969)( [+-]\d{4})?$/.test(stamp);
 }
 /** The two names after `diff --git `. Unquoted names with spaces can be told apart only if they are alike. */
@@ -3400,7 +3306,248 @@ function readGitNames(written) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./build/patch/landmarks.js
+var landmarks = __nccwpck_require__(4636);
+;// CONCATENATED MODULE: ./build/patch/reader.js
+
+const CONFLICT_START = /^<{7}( |$)/;
+const MOST_PROBLEMS = 20;
+/** A cursor over the lines of a patch, and the result so far. */
+class PatchReader {
+    text;
+    patch = {
+        headers: [],
+        decoded: false,
+        diffs: [],
+        problems: [],
+        hasContext: false,
+        binaryBytes: 0,
+    };
+    start = 0;
+    end;
+    line = 1;
+    section = 0;
+    hunks = 0;
+    constructor(text) {
+        this.text = text;
+        this.end = this.endOfLine(0);
+    }
+    get done() {
+        return this.start >= this.text.length;
+    }
+    /** The current line without its line end. */
+    get content() {
+        return this.text.slice(this.start, this.endsInCr ? this.end - 1 : this.end);
+    }
+    get endsInCr() {
+        return this.end > this.start && this.text.charCodeAt(this.end - 1) === 13;
+    }
+    /** The first character of the current line; empty for a blank line. */
+    get mark() {
+        const length = this.end - this.start;
+        return length <= 0 || (length === 1 && this.endsInCr) ? '' : this.text.charAt(this.start);
+    }
+    startsWith(prefix) {
+        return this.text.startsWith(prefix, this.start);
+    }
+    /** Whether a sticky pattern matches at the start of the current line. */
+    matches(pattern) {
+        pattern.lastIndex = this.start;
+        return pattern.test(this.text);
+    }
+    /** A later line, without moving to it. */
+    peek(ahead = 1) {
+        let start = this.end + 1;
+        for (let skipped = 1; skipped < ahead; skipped++)
+            start = this.endOfLine(start) + 1;
+        return this.text.slice(start, this.endOfLine(start)).replace(/\r$/, '');
+    }
+    advance() {
+        this.moveTo(this.end + 1, 1);
+    }
+    moveTo(start, linesAhead) {
+        this.start = start;
+        this.end = this.endOfLine(start);
+        this.line += linesAhead;
+    }
+    report(rule, message, line = this.line) {
+        if (this.patch.problems.length < MOST_PROBLEMS)
+            this.patch.problems.push({ rule, message, line });
+    }
+    /** Reports damage at the current line. A conflict marker there is the real cause, and is reported as that. */
+    reportDamage(message, line = this.line) {
+        if (!CONFLICT_START.test(this.content))
+            this.report('malformed-patch', message, line);
+    }
+    /** What follows a conflict marker is damaged by the same cause. */
+    reportLoss(loss) {
+        if (!loss || this.patch.problems.some(({ rule }) => rule === 'merge-conflict'))
+            return;
+        this.report(loss.rule, loss.message, loss.line);
+    }
+    acceptsNumbers(...numbers) {
+        if (numbers.every((number) => number <= limits/* LIMITS */.b.hunkNumber.most))
+            return true;
+        this.report('malformed-patch', `The hunk is ${(0,limits/* pastLimit */.k)('hunkNumber')}. Make the patch again.`);
+        return false;
+    }
+    endOfLine(start) {
+        const end = this.text.indexOf('\n', start);
+        return end < 0 ? this.text.length : end;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/patch/losses.js
+// Tells the lines outside any diff that look like a change, which applying the patch would lose.
+
+const notice = (message) => ({ rule: 'unsupported-patch', message, isWhole: true });
+const unsupported = (message) => ({ rule: 'unsupported-patch', message, isWhole: false });
+const malformed = (message) => ({ rule: 'malformed-patch', message, isWhole: false });
+const SUBMODULE_POINTER = 'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.';
+const CONFLICT = {
+    rule: 'merge-conflict',
+    message: 'The patch has merge conflict markers. Finish the merge, or make the patch again.',
+    isWhole: false,
+};
+const INDENTED = malformed('This diff is indented, quoted or coloured, so it would be lost. Save it as plain "git diff" output.');
+const INDENTED_FILE = { ...INDENTED, isWhole: true };
+const NO_NAMES = malformed('This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.');
+const NO_GIT_LINE = {
+    ...malformed('This line has no "diff --git" line above it, so it would be lost. Make the patch again.'),
+    isWhole: true,
+};
+const BAD_HUNK_HEADER = 'This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".';
+const anywhere = (line, cause) => ({ line, cause, indented: cause });
+const SIGNS = [
+    { line: CONFLICT_START, cause: CONFLICT },
+    anywhere(/^((Binary files|Files) .* differ$|Binary file .* has changed$|Cannot display: file marked as a binary)/s, notice('The new bytes of this binary file are not in the patch. Make it again with "git diff --binary".')),
+    anywhere(/^(File .* is a (regular (empty )?file|directory|symbolic link) while |Symbolic links .* differ$)/s, notice('Plain diff cannot describe this change of a link or folder. Make the patch with "git diff".')),
+    anywhere(/^Submodule \S+ [0-9a-f]{7,}\.\./, notice(SUBMODULE_POINTER)),
+    {
+        line: /^((Added|Deleted|Name): svn:(executable|special)$|Index: .* \((added|deleted)\)$|=== renamed |=== .*\(properties changed: [+-]x)/s,
+        cause: notice('A plain diff cannot make this change of a name, mode or link. Make the patch with "git diff".'),
+    },
+    anywhere(/^diff --(cc|combined) /, unsupported('A combined diff of a merge cannot be applied. Diff against one parent.')),
+    {
+        line: /^\d+(,\d+)?[acd]\d+(,\d+)?$/,
+        then: /^[ \t]*[<>]( |\n)/,
+        cause: unsupported('This is a plain diff, which names no file and has no context. Make it with "diff -u".'),
+        indented: INDENTED,
+    },
+    {
+        line: /^(\d+(,\d+)?[acd]|[ad]\d+ \d+)$/,
+        cause: unsupported('This is an ed or RCS script, which names no file and has no context. Make it with "diff -u".'),
+    },
+    {
+        line: /^(---|\*\*\*) \S/,
+        then: /^[ \t>\x1b].*?(\+\+\+|---) .*\n.*(@@|\*{15})/,
+        cause: INDENTED_FILE,
+        indented: INDENTED_FILE,
+    },
+    { line: /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/, cause: NO_NAMES, indented: INDENTED },
+    // A "#" is how maintainers switch a hunk off.
+    anywhere(/^(@@+ ?-?\d|[^#]{0,4}-\d+(,\d+)? \+\d+(,\d+)? ?@)/, malformed(BAD_HUNK_HEADER)),
+    {
+        line: /^(rename|copy) from /,
+        then: /^[ \t>]*(rename|copy) to /,
+        cause: NO_GIT_LINE,
+        indented: INDENTED_FILE,
+    },
+    { line: /^(old mode \d{6}|new file mode (100755|120000))$/, cause: NO_GIT_LINE, indented: INDENTED_FILE },
+    // Above the names of a file that is not empty, these say nothing that the names do not.
+    {
+        line: /^(new|deleted) file mode \d{6}$/,
+        then: /^(?!(index (?!.*e69de29).*\n)?--- )/,
+        cause: NO_GIT_LINE,
+        indented: INDENTED_FILE,
+    },
+];
+const COLOUR = /\x1b\[[\d;]*m/g;
+const INDENT = /^[ \t>\xc2\xa0]+/;
+/** Spares nearly every line a closer look, without cutting it out of the text. */
+const MAY_BE_SIGN = new RegExp(`[ \\t>\\xc2\\xa0]*(?![ \\t>])(?:\\x1b|${SIGNS.map(({ line }) => line.source.slice(1)).join('|')})`, 'my');
+const LONGEST_LINE = 10_000;
+function lossAt(reader) {
+    if (!reader.matches(MAY_BE_SIGN))
+        return undefined;
+    const content = reader.content.slice(0, LONGEST_LINE);
+    const bare = content.replace(COLOUR, '').replace(INDENT, '');
+    const following = [1, 2].map((ahead) => reader.peek(ahead).slice(0, 1000)).join('\n');
+    for (const { line, then, cause, indented } of SIGNS) {
+        const found = bare === content ? cause : indented;
+        if (found && line.test(bare) && (then?.test(following) ?? true))
+            return { ...found, line: reader.line };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/patch/trailer.js
+// What follows a file's diff, up to the next diff or the next mail or changeset.
+
+
+const COMMIT_OR_FIELD = /^(commit [0-9a-f]{40}|(From|Subject|Author|Description|Date|Received|Return-Path): )/;
+const HEADER_START = new RegExp([landmarks/* MAIL_START */.RC, landmarks/* CHANGESET_START */.o7, COMMIT_OR_FIELD].map(({ source }) => source).join('|'), 'my');
+/** `git format-patch` indents these under their title. They compare versions of the patch. */
+const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/;
+/** A mail's signature (also as list archives run it together), a rule of dashes, scissors, or a MIME boundary. */
+const SEPARATOR = /^(-- ?|-- \d+(\.\d+)+ _{20,}.*|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/;
+const LONGEST_SEPARATOR = 200;
+function atHeader(reader) {
+    return reader.matches(HEADER_START);
+}
+/** Whether this line of dashes ends the diffs, and is no removed line. */
+function atSeparator(reader) {
+    const next = reader.peek();
+    if (reader.startsWith('--') && /^Content-[\w-]+: /i.test(next))
+        return true;
+    return (SEPARATOR.test(reader.content.slice(0, LONGEST_SEPARATOR)) &&
+        !/^([+-]|@@)/.test(next.replace(/^--- .*/, '')));
+}
+/** Context past a hunk's count is harmless, but an indented diff only looks like it. */
+function skipSpareContext(reader) {
+    while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !lossAt(reader))))
+        reader.advance();
+}
+/** Prose may stand here, but nothing that looks like a change. */
+class Trailer {
+    reader;
+    /** No blank line or separator has come since the diff, so a changed line may still be part of it. */
+    touchesHunk;
+    inComparison = false;
+    damaged = false;
+    constructor(reader) {
+        this.reader = reader;
+        this.touchesHunk = !/\n\r?\n$/.test(reader.text.slice(reader.start - 3, reader.start));
+    }
+    /** Takes note of the reader's line. */
+    see() {
+        const { reader } = this;
+        const { mark, content } = reader;
+        if (mark === '' || (mark === '-' && atSeparator(reader))) {
+            this.touchesHunk = false;
+            return;
+        }
+        if (this.inComparison && mark === ' ')
+            return;
+        this.inComparison = COMPARISON.test(content);
+        const loss = lossAt(reader);
+        if (loss) {
+            // One finding is enough for the hunks of one diff.
+            if (!this.damaged || loss.rule === 'merge-conflict')
+                reader.reportLoss(loss);
+            this.touchesHunk = false;
+            this.damaged ||= loss.rule !== 'unsupported-patch';
+        }
+        else if (this.touchesHunk && !this.damaged && /^(\+(?!\+\+ )|-(?!-- ))/.test(content)) {
+            reader.reportDamage('This changed line is cut off from its hunk, so it would be lost. Remove the text above it, or make the patch again.');
+            this.damaged = true;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/patch/context.js
+// Reads context diffs (`diff -c`).
+
 
 const STARS = '***************';
 const REMAKE = 'Make the patch again.';
@@ -3425,8 +3572,7 @@ function readContext(reader, diff) {
             return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line);
         reader.patch.hasContext ||= /^ /m.test(hunk.body);
         diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf });
-        while (!reader.done && (reader.mark === '' || reader.mark === ' '))
-            reader.advance();
+        skipSpareContext(reader);
         if (/^[+!-]( |$)/.test(reader.content)) {
             return reader.reportDamage(`This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`);
         }
@@ -3487,15 +3633,46 @@ function merge(old, fresh) {
 
 // EXTERNAL MODULE: ./build/patch/decode.js
 var decode = __nccwpck_require__(8403);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
 // EXTERNAL MODULE: ./build/patch/binary.js
 var binary = __nccwpck_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __nccwpck_require__(4119);
+;// CONCATENATED MODULE: ./build/patch/svn-properties.js
+
+const TITLE = 'Property changes on: ';
+const PROPERTY = /^(Added|Deleted|Modified|Name): (\S+)$/;
+const VALUE = /^([ +\\-]|##|_+$|$)/;
+function atProperties(reader) {
+    return reader.startsWith(TITLE);
+}
+/** Reads Subversion's properties under a file's diff. Of them a tree holds only the executable bit, and links. */
+function readProperties(reader, diff) {
+    const name = reader.content.slice(TITLE.length);
+    const isOwn = [diff.old, diff.new].some((side) => `/${side.name}`.endsWith(`/${name}`));
+    for (reader.advance(); !reader.done && !reader.startsWith('--- '); reader.advance()) {
+        const [, action, property] = PROPERTY.exec(reader.content) ?? [];
+        if (!action && !VALUE.test(reader.content))
+            return;
+        if (property !== 'svn:executable' && property !== 'svn:special')
+            continue;
+        // The caller refuses what is left unread.
+        if (!isOwn || property === 'svn:special')
+            return;
+        const removed = action === 'Deleted' || (action === 'Name' && /^ +-/.test(reader.peek()));
+        diff.old.mode = removed ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
+        diff.new.mode = removed ? patch/* REGULAR */.N9 : patch/* EXECUTABLE */.tU;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/patch/unified.js
 
+
+
+
 const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-/** A mail's signature, a rule of dashes, or a MIME boundary. */
-const SEPARATOR = /^(-- ?|-{3,}|-{6,}[\w.=-]+)$/;
+const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\');
 const MOST_BLANKS_DROPPED = 3;
 const unified_REMAKE = 'Correct the numbers in its header, or make the patch again.';
 function atUnifiedNames(reader) {
@@ -3503,15 +3680,22 @@ function atUnifiedNames(reader) {
 }
 /** Reads the `---` and `+++` lines and the hunks under them. */
 function readUnified(reader, diff) {
-    const old = readSide(reader.content.slice(4));
+    diff.old = readSide(reader.content.slice(4));
     reader.advance();
-    const fresh = readSide(reader.content.slice(4));
+    diff.new = readSide(reader.content.slice(4));
     const crlf = reader.endsInCr;
     reader.advance();
-    if (!diff.move) {
-        Object.assign(diff.old, old);
-        Object.assign(diff.new, fresh);
+    const problemsBefore = reader.patch.problems.length;
+    readHunks(reader, diff, crlf);
+    if (atProperties(reader))
+        return readProperties(reader, diff);
+    const addsOrRemoves = diff.old.absent ?? diff.new.absent;
+    if (addsOrRemoves && diff.hunks.length === 0 && reader.patch.problems.length === problemsBefore) {
+        const message = 'This diff adds or removes a file, but no hunk follows. Make the patch with "git diff".';
+        reader.reportDamage(message, diff.line);
     }
+}
+function readHunks(reader, diff, crlf) {
     skipSpareLines(reader, undefined);
     while (reader.startsWith('@@')) {
         const hunk = readHunk(reader, crlf);
@@ -3524,9 +3708,8 @@ function readUnified(reader, diff) {
 function readHunk(reader, crlf) {
     const { line } = reader;
     const header = HEADER.exec(reader.content);
-    if (!header) {
-        return void reader.reportDamage('This hunk header cannot be read. Write it like "@@ -1,4 +1,5 @@".');
-    }
+    if (!header)
+        return void reader.reportDamage(BAD_HUNK_HEADER);
     const oldStart = Number(header[1]);
     const newStart = Number(header[3]);
     let oldLeft = Number(header[2] ?? 1);
@@ -3535,19 +3718,20 @@ function readHunk(reader, crlf) {
         return undefined;
     reader.hunks++;
     reader.advance();
-    const { start } = reader;
+    // Nearly every line of a queue passes through here, so this loop keeps its place in locals.
+    const { text, start } = reader;
+    let at = start;
+    let lines = 0;
     let changes = 0;
-    for (; !reader.done; reader.advance()) {
-        const { mark } = reader;
-        if (mark === '\\')
+    for (; at < text.length; at = text.indexOf('\n', at) + 1 || text.length + 1, lines++) {
+        const mark = text.charCodeAt(at);
+        if (mark === BACKSLASH)
             continue;
-        if (oldLeft === 0 && newLeft === 0)
-            break;
-        if (mark === '-' && oldLeft > 0)
+        if (mark === MINUS && oldLeft > 0)
             oldLeft--;
-        else if (mark === '+' && newLeft > 0)
+        else if (mark === PLUS && newLeft > 0)
             newLeft--;
-        else if ((mark === ' ' || mark === '' || mark === '\t') && oldLeft > 0 && newLeft > 0) {
+        else if (oldLeft > 0 && newLeft > 0 && (mark === SPACE || lostItsSpace(text, at))) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -3557,6 +3741,7 @@ function readHunk(reader, crlf) {
             break;
         changes++;
     }
+    reader.moveTo(at, lines);
     const droppedBlanks = oldLeft === newLeft &&
         oldLeft <= MOST_BLANKS_DROPPED &&
         (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
@@ -3577,13 +3762,17 @@ function readHunk(reader, crlf) {
         blankTail: oldLeft,
     };
 }
-/** Context past a hunk's count is harmless. A changed line there would be lost. */
+/** Editors take the space off a context line that is blank or starts with a tab. */
+function lostItsSpace(text, at) {
+    return /^(\t|\n|\r(\n|$))/.test(text.slice(at, at + 2));
+}
+/** A changed line past a hunk's count would be lost. */
 function skipSpareLines(reader, hunk) {
-    while (!reader.done && (reader.mark === ' ' || reader.mark === ''))
-        reader.advance();
-    if ((reader.mark !== '+' && reader.mark !== '-') || atUnifiedNames(reader))
+    skipSpareContext(reader);
+    const { mark } = reader;
+    if ((mark !== '+' && mark !== '-') || atUnifiedNames(reader))
         return;
-    if (SEPARATOR.test(reader.content) && !/^([+-]|@@)/.test(reader.peek().replace(/^--- .*/, '')))
+    if (atSeparator(reader))
         return;
     reader.reportDamage(hunk
         ? `This line lies past the end of the hunk at line ${hunk.line}, so it would be lost. ${unified_REMAKE}`
@@ -3605,32 +3794,71 @@ function skipDamage(reader) {
 
 
 
-const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|index|(?:dis)?similarity index) (.*)$/s;
-const SUBMODULE_POINTER = 'This moves a submodule pointer, which a patch cannot do. Update the submodule itself, and take this part out.';
+
+
+const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
 /** Reads from a `diff --git` line to the end of that file's diff. */
 function readGitDiff(reader, diff) {
     const names = readGitNames(reader.content.slice('diff --git '.length));
     diff.old.name = names?.[0];
     diff.new.name = names?.[1];
     const problemsBefore = reader.patch.problems.length;
-    reader.advance();
-    for (let field; (field = FIELD.exec(reader.content)); reader.advance()) {
-        readField(reader, diff, field[1], field[2]);
+    let crlf = reader.endsInCr;
+    const named = new Set();
+    // Like git, take the lines of the header in any order, and do without any of them.
+    for (reader.advance();; reader.advance()) {
+        const side = reader.startsWith('--- ') ? diff.old : reader.startsWith('+++ ') ? diff.new : undefined;
+        if (side) {
+            if (named.has(side) || (named.size === 0 && atOtherFile(reader, diff)))
+                break;
+            named.add(side);
+            if (!diff.move)
+                Object.assign(side, readSide(reader.content.slice(4)));
+            crlf = reader.endsInCr;
+            continue;
+        }
+        if (reader.startsWith('index '))
+            readIndex(reader, diff);
+        else if (reader.startsWith('@@') || !readField(reader, diff))
+            break;
     }
-    if (atUnifiedNames(reader))
-        readUnified(reader, diff);
-    else if (reader.content === 'GIT binary patch')
+    if (reader.content === 'GIT binary patch')
         (0,binary/* readBinaryHunks */.rP)(reader, diff);
+    else if (named.size > 0 || reader.startsWith('@@'))
+        readHunks(reader, diff, crlf);
     // The caller reports these.
-    else if (/^(Binary file|Files |@@)/.test(reader.content))
+    else if (/^(Binary file|Files )/.test(reader.content))
         return;
     const hasData = diff.hunks.length > 0 || diff.new.binary;
     if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
         reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
     }
 }
-function readField(reader, diff, key, value) {
-    const side = /^old|^deleted|from$/.test(key) ? diff.old : diff.new;
+/** A header that needs no hunks may be followed by the plain diff of another file. */
+function atOtherFile(reader, diff) {
+    const isWhole = (diff.move ?? diff.old.mode !== diff.new.mode) && !promisesData(diff);
+    if (!isWhole)
+        return false;
+    const own = [diff.old, diff.new].map(({ name = '' }) => (0,paths/* baseNameOf */.mv)(name));
+    const lines = atUnifiedNames(reader) ? [reader.content, reader.peek()] : [reader.content];
+    const names = lines.map((line) => readSide(line.slice(4)).name);
+    return !own.includes('') && names.every((name) => name === undefined || !own.includes((0,paths/* baseNameOf */.mv)(name)));
+}
+function readIndex(reader, diff) {
+    const found = /^index ([0-9a-f]+)\.\.([0-9a-f]+)(?: (\d+))?/.exec(reader.content);
+    diff.old.blobId = found?.[1];
+    diff.new.blobId = found?.[2];
+    if (!found?.[3])
+        return;
+    readMode(reader, diff.old, found[3]);
+    diff.new.mode = diff.old.mode;
+}
+/** Says whether the line is one of the header's. */
+function readField(reader, diff) {
+    const [, key, value = ''] = FIELD.exec(reader.content) ?? [];
+    if (!key)
+        return false;
+    const side = /old|^deleted|from$/.test(key) ? diff.old : diff.new;
     if (key.endsWith('mode')) {
         readMode(reader, side, value);
         if (key === 'new file mode')
@@ -3638,23 +3866,18 @@ function readField(reader, diff, key, value) {
         if (key === 'deleted file mode')
             diff.new.absent = true;
     }
-    else if (key === 'index') {
-        const [, oldId, newId, mode] = /^([0-9a-f]+)\.\.([0-9a-f]+)(?: (\d+))?/.exec(value) ?? [];
-        diff.old.blobId = oldId;
-        diff.new.blobId = newId;
-        if (mode)
-            readMode(reader, diff.old, mode);
-        if (mode)
-            diff.new.mode = diff.old.mode;
-    }
     else if (!key.endsWith('index')) {
         diff.move = key.startsWith('rename') ? 'rename' : 'copy';
         side.name = unquote(value);
+        side.otherName = undefined;
     }
+    return true;
 }
 function readMode(reader, side, written) {
     const mode = written.trim();
-    if (/^100[0-7]{3}$/.test(mode))
+    if (mode === '100644')
+        side.mode = patch/* REGULAR */.N9;
+    else if (/^100[0-7]{3}$/.test(mode))
         side.mode = parseInt(mode, 8) & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
     else if (mode === '120000')
         side.mode = patch/* LINK */.ps;
@@ -3682,22 +3905,22 @@ const OTHER_COMPRESSIONS = [
     [/^\x1f\x9d/, 'compress'],
     [/^\x1f\x8b/, 'gzip twice'],
 ];
-const unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
-const malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
+const impostors_unsupported = (message) => ({ rule: 'unsupported-patch', line: 1, message });
+const impostors_malformed = (message) => ({ rule: 'malformed-patch', line: 1, message });
 /** What a file with no diff in it is instead, if it is more than a description. */
 function explainNoDiff(text) {
     const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1];
     if (compression) {
-        return unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
+        return impostors_unsupported(`The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`);
     }
     if (text.startsWith('version https://git-lfs')) {
-        return malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
+        return impostors_malformed('This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".');
     }
     if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
-        return malformed('This is an HTML page, not a patch. Download the raw patch instead.');
+        return impostors_malformed('This is an HTML page, not a patch. Download the raw patch instead.');
     }
     return text.includes('\0')
-        ? malformed('This is binary data, not a patch. Save the patch as plain text.')
+        ? impostors_malformed('This is binary data, not a patch. Save the patch as plain text.')
         : undefined;
 }
 /** For a file in which no diff was found, though a reader would see one. */
@@ -3705,92 +3928,138 @@ function hiddenDiffs(text) {
     if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text))
         return [];
     return [
-        malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.'),
+        impostors_malformed('The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.'),
     ];
 }
-/** Many patches keep a mail's header over a body that was decoded long ago, so the body has to look encoded too. */
-function explainEncoded(header, text) {
-    const encoding = /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(header)?.[1];
-    if (!encoding)
-        return undefined;
-    const diffs = text.slice(header.length).replace(/^--.*/gm, '');
-    const encoded = /^b/i.test(encoding)
-        ? diffs === ''
-        : diffs.includes('=') && !/=(?![0-9A-F]{2}|\r?\n)/.test(diffs);
-    return encoded
-        ? unsupported('The mail\'s body is still encoded. Decode it with "git mailinfo", or export it with "git format-patch".')
-        : undefined;
+
+// EXTERNAL MODULE: ./build/patch/mime.js + 1 modules
+var mime = __nccwpck_require__(7138);
+;// CONCATENATED MODULE: ./build/patch/preamble.js
+// What stands before the first diff of a mail or changeset: its header, message, notes and diffstat.
+
+
+
+/** Notes and a diffstat may follow it. */
+const MESSAGE_END = /^---\s*$/;
+const DIFFSTAT_TOTAL = /^ \d+ files? changed/;
+const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/;
+const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/;
+const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m;
+/** Lines that start so may belong to a diff, so they do not show that a message is being written. */
+const DIFF_MARKS = ' \t+-@\\<>=!\x1b';
+const NOTABLE_LINE = new RegExp(`\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_SIGN.source})`, 'gm');
+/** Moves to the first line that may start a diff, look like a change, or start another header. */
+function skipPlainLines(reader) {
+    if (reader.matches(MAY_BE_SIGN) || reader.startsWith('diff --git '))
+        return;
+    NOTABLE_LINE.lastIndex = reader.end;
+    const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1;
+    while (reader.start <= end)
+        reader.advance();
 }
-
-;// CONCATENATED MODULE: ./build/patch/reader.js
-
-const CONFLICT_START = /^<{7}( |$)/;
-const MOST_PROBLEMS = 20;
-/** A cursor over the lines of a patch, and the result so far. */
-class PatchReader {
-    text;
-    patch = { header: '', diffs: [], problems: [], hasContext: false, binaryBytes: 0 };
-    start = 0;
-    end;
-    line = 1;
-    section = 0;
-    hunks = 0;
-    constructor(text) {
-        this.text = text;
-        this.end = this.endOfLine(0);
+/**
+ * A message may quote anything. But the first diff may be damaged or indented, and so look like a
+ * quote. It is told from one by standing where diffs stand: with no prose to introduce it, or
+ * under a diff's heading or the diffstat, or joined to the next diff.
+ */
+class Preamble {
+    reader;
+    start;
+    hasHeader = false;
+    inProse = false;
+    inBody = false;
+    pastMessage = false;
+    firstQuote;
+    misplaced;
+    /** A file's whole change, with no prose or blank line between it and here. */
+    adjacent;
+    conflict;
+    conflictIsQuoted = false;
+    constructor(reader) {
+        this.reader = reader;
+        this.start = reader.start;
     }
-    get done() {
-        return this.start >= this.text.length;
+    textUpTo(end) {
+        return this.reader.text.slice(this.start, end);
     }
-    /** The current line without its line end. */
-    get content() {
-        return this.text.slice(this.start, this.endsInCr ? this.end - 1 : this.end);
+    /** Whether the next mail or changeset starts here, so that this one has no diff. */
+    get atNextHeader() {
+        const { reader } = this;
+        if (reader.start === this.start || !atHeader(reader))
+            return false;
+        const { content } = reader;
+        const isMail = landmarks/* MAIL_START */.RC.test(content);
+        if (isMail && !/^[\w-]+: /.test(reader.peek()))
+            return false;
+        // Above a mail may stand a packager's note, and a message may quote a header of another kind.
+        if (isMail)
+            return this.hasHeader || Boolean(this.firstQuote);
+        if (landmarks/* CHANGESET_START */.o7.test(content))
+            return reader.text.startsWith(content, this.start);
+        if (!reader.text.startsWith(content.slice(0, content.indexOf(' ') + 1), this.start))
+            return false;
+        return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstQuote);
     }
-    get endsInCr() {
-        return this.end > this.start && this.text.charCodeAt(this.end - 1) === 13;
+    /** Takes note of the reader's line. */
+    see() {
+        const { reader } = this;
+        const { mark, content } = reader;
+        if (mark === '') {
+            this.inBody = true;
+            this.adjacent = undefined;
+            return;
+        }
+        this.hasHeader ||= /^(Subject: |# HG changeset)/.test(content);
+        const loss = lossAt(reader);
+        if (loss)
+            this.seeLoss(loss);
+        else if (mark === '-' && MESSAGE_END.test(content) && !reader.peek().startsWith('>')) {
+            this.inProse = this.pastMessage = false;
+            this.misplaced = this.adjacent = undefined;
+        }
+        else if (DIFF_MARKS.includes(mark) || reader.startsWith('***')) {
+            if (DIFFSTAT_TOTAL.test(content) || LONE_NAME.test(content))
+                this.pastMessage = true;
+            else if (content.startsWith('>>>>>>>') && this.conflictIsQuoted)
+                this.conflict = undefined;
+        }
+        else if (landmarks/* DIFF_HEADING */.vQ.test(content))
+            this.inProse = false;
+        else if (!this.adjacent || !GIT_FIELD.test(content)) {
+            this.inProse = true;
+            this.adjacent = undefined;
+        }
     }
-    /** The first character of the current line; empty for a blank line. */
-    get mark() {
-        const length = this.end - this.start;
-        return length <= 0 || (length === 1 && this.endsInCr) ? '' : this.text.charAt(this.start);
+    /** Takes note of a file's names with no change under them. */
+    seeHeading() {
+        this.pastMessage = true;
     }
-    startsWith(prefix) {
-        return this.text.startsWith(prefix, this.start);
+    /** What would be lost, now that a diff has come. */
+    get lossBeforeDiff() {
+        return this.conflict ?? this.misplaced ?? this.adjacent;
     }
-    /** A later line, without moving to it. */
-    peek(ahead = 1) {
-        let start = this.end + 1;
-        for (let skipped = 1; skipped < ahead; skipped++)
-            start = this.endOfLine(start) + 1;
-        return this.text.slice(start, this.endOfLine(start)).replace(/\r$/, '');
+    /** What would be lost, now that none has. What looked like a quote was then the change. */
+    lossWithoutDiff() {
+        const needsNoDiff = !this.reader.done && COVER_LETTER.test(this.textUpTo(this.reader.start));
+        return this.conflict ?? (needsNoDiff ? undefined : (this.misplaced ?? this.firstQuote));
     }
-    advance() {
-        this.start = this.end + 1;
-        this.end = this.endOfLine(this.start);
-        this.line++;
-    }
-    report(rule, message, line = this.line) {
-        if (this.patch.problems.length < MOST_PROBLEMS)
-            this.patch.problems.push({ rule, message, line });
-    }
-    /** Reports damage at the current line. A conflict marker there is the real cause, and is reported as that. */
-    reportDamage(message, line = this.line) {
-        if (!CONFLICT_START.test(this.content))
-            this.report('malformed-patch', message, line);
-    }
-    acceptsNumbers(...numbers) {
-        if (numbers.every((number) => number <= limits/* LIMITS */.b.hunkNumber.most))
-            return true;
-        this.report('malformed-patch', `The hunk is ${(0,limits/* pastLimit */.k)('hunkNumber')}. Make the patch again.`);
-        return false;
-    }
-    endOfLine(start) {
-        const end = this.text.indexOf('\n', start);
-        return end < 0 ? this.text.length : end;
+    seeLoss(loss) {
+        const isQuoted = this.inProse && !this.pastMessage;
+        this.firstQuote ??= loss;
+        if (loss.rule === 'merge-conflict') {
+            if (!this.conflict)
+                this.conflictIsQuoted = isQuoted && this.inBody;
+            this.conflict ??= loss;
+        }
+        else if (!isQuoted)
+            this.misplaced ??= loss;
+        else if (loss.isWhole)
+            this.adjacent ??= loss;
     }
 }
 
 ;// CONCATENATED MODULE: ./build/patch/parse.js
+// A patch file is one or more mails or changesets. Each has a preamble, diffs, and what trails them.
 
 
 
@@ -3798,79 +4067,103 @@ class PatchReader {
 
 
 
-const NEXT_SECTION = /^(From [0-9a-f]{40,64} |commit [0-9a-f]{40}|# HG changeset patch)/;
-/** Lines outside any diff that mean a part of the patch would be lost. */
-const LOSSES = [
-    [
-        CONFLICT_START,
-        'merge-conflict',
-        'The patch has merge conflict markers. Finish the merge, or make the patch again.',
-    ],
-    [
-        /^((Binary files|Files) .* differ$|Binary file .* has changed$|Cannot display: file marked as a binary)/s,
-        'unsupported-patch',
-        'The new bytes of this binary file are not in the patch. Make it again with "git diff --binary".',
-    ],
-    [
-        /^(File .* is a (regular (empty )?file|directory|symbolic link) while |Symbolic links .* differ$)/s,
-        'unsupported-patch',
-        'Plain diff cannot describe this change of a link or folder. Make the patch with "git diff".',
-    ],
-    [/^Submodule \S+ [0-9a-f]{7,}\.\./, 'unsupported-patch', SUBMODULE_POINTER],
-    [
-        /^diff --(cc|combined) /,
-        'unsupported-patch',
-        'A combined diff of a merge cannot be applied. Diff against one parent.',
-    ],
-    [
-        /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
-        'malformed-patch',
-        'This hunk has no file names directly above it, so it would be lost. Remove the text between, or make the patch again.',
-    ],
-];
-const ANY_LOSS = new RegExp(LOSSES.map(([pattern]) => pattern.source).join('|'), 'is');
-const LONGEST_NOTE = 10_000;
+
+
+
 /** Reads every diff in a patch, and everything that would be lost if it were applied. */
 function parsePatch(text) {
+    const patch = parsePlain(text);
+    if (!patch.headers.some(mime/* mayBeWrapped */.U3))
+        return patch;
+    const unwrapped = (0,mime/* unwrapMails */.gm)(text);
+    if ('rule' in unwrapped)
+        return { ...patch, problems: [unwrapped] };
+    return withFileLines({ ...parsePlain(unwrapped.text), decoded: unwrapped.decoded }, unwrapped.fileLines);
+}
+function parsePlain(text) {
     const reader = new PatchReader(text);
     const { patch } = reader;
-    let headerEnd;
-    while (!reader.done) {
-        const readDiff = diffReaderAt(reader);
-        if (!readDiff) {
-            if (reader.mark !== '')
-                checkProse(reader);
-            reader.advance();
-            continue;
-        }
-        headerEnd ??= reader.start;
-        const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
-        const problemsBefore = patch.problems.length;
-        readDiff(reader, diff);
+    for (; !reader.done; reader.section++) {
+        if (readPreamble(reader))
+            readDiffs(reader);
         if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
             return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g)('patchHunks')] };
         }
-        // A damaged diff is kept for its names, so that later patches to the file are not blamed.
-        const damaged = patch.problems.length > problemsBefore;
-        if (damaged || changesSomething(diff, readDiff === readGitDiff))
-            patch.diffs.push(withTrueAbsences(diff));
     }
-    patch.header = text.slice(0, headerEnd);
-    const cause = explainEncoded(patch.header, text) ?? (headerEnd === undefined ? explainNoDiff(text) : undefined);
-    if (cause)
-        patch.problems = [cause];
-    else if (headerEnd === undefined && patch.problems.length === 0)
-        patch.problems = hiddenDiffs(text);
+    // A preamble is judged only after its first diff.
+    patch.problems.sort((a, b) => a.line - b.line);
+    for (const diff of patch.diffs)
+        settleAbsences(diff, patch.hasContext);
+    if (patch.diffs.length === 0) {
+        const cause = explainNoDiff(text);
+        if (cause)
+            patch.problems = [cause];
+        else if (patch.problems.length === 0)
+            patch.problems = hiddenDiffs(text);
+    }
     return patch;
 }
-/** A file can really be dated 1970, as reproducible builds leave it. Then its side of the hunks has lines. */
-function withTrueAbsences(diff) {
-    const [hunk] = diff.hunks;
-    if (diff.old.dated1970 && hunk?.oldStart === 0)
-        diff.old.absent = true;
-    if (diff.new.dated1970 && hunk?.newStart === 0)
-        diff.new.absent = true;
-    return diff;
+/** Reads up to the end of the first diff, and says whether there was one. */
+function readPreamble(reader) {
+    const { headers } = reader.patch;
+    const { start: top, line } = reader;
+    // Most preambles hold nothing that looks like a change, and need no closer look.
+    skipPlainLines(reader);
+    const plain = reader.text.slice(top, reader.start);
+    if (readDiff(reader)) {
+        headers.push(plain);
+        return true;
+    }
+    reader.moveTo(top, line - reader.line);
+    const preamble = new Preamble(reader);
+    while (!reader.done && !preamble.atNextHeader) {
+        const { start } = reader;
+        if (readDiff(reader)) {
+            headers.push(preamble.textUpTo(start));
+            reader.reportLoss(preamble.lossBeforeDiff);
+            return true;
+        }
+        if (reader.start > start)
+            preamble.seeHeading();
+        else {
+            preamble.see();
+            reader.advance();
+        }
+    }
+    headers.push(preamble.textUpTo(reader.start));
+    reader.reportLoss(preamble.lossWithoutDiff());
+    return false;
+}
+function readDiffs(reader) {
+    let trailer;
+    while (!reader.done && reader.hunks <= limits/* LIMITS */.b.patchHunks.most) {
+        const { start } = reader;
+        readDiff(reader);
+        if (reader.start > start)
+            trailer = undefined;
+        else if (atHeader(reader))
+            return;
+        else {
+            trailer ??= new Trailer(reader);
+            trailer.see();
+            reader.advance();
+        }
+    }
+}
+/** Reads the diff that starts here, if any, and says whether it is kept. */
+function readDiff(reader) {
+    const read = diffReaderAt(reader);
+    if (!read)
+        return false;
+    const { problems, diffs } = reader.patch;
+    const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
+    const problemsBefore = problems.length;
+    read(reader, diff);
+    // A damaged diff is kept for its names, so that later patches to the file are not blamed.
+    const kept = problems.length > problemsBefore || changesSomething(diff);
+    if (kept)
+        diffs.push(diff);
+    return kept;
 }
 function diffReaderAt(reader) {
     if (atUnifiedNames(reader))
@@ -3879,25 +4172,32 @@ function diffReaderAt(reader) {
         return readGitDiff;
     return atContextNames(reader) ? readContext : undefined;
 }
-function checkProse(reader) {
-    const content = reader.content.slice(0, LONGEST_NOTE);
-    if (NEXT_SECTION.test(content))
-        reader.section++;
-    if (/^\d+(,\d+)?[acd]\d+(,\d+)?$/.test(content) && /^[<>]( |$)/.test(reader.peek())) {
-        reader.report('unsupported-patch', 'This is a plain diff, which names no file and has no context. Make it with "diff -u".');
-    }
-    if (!ANY_LOSS.test(content))
-        return;
-    const loss = LOSSES.find(([pattern]) => pattern.test(content));
-    // What follows a conflict marker is damaged by the same cause.
-    if (loss && !reader.patch.problems.some(({ rule }) => rule === 'merge-conflict')) {
-        reader.report(loss[1], loss[2]);
-    }
-}
-function changesSomething({ old, new: fresh, move, hunks }, fromGit) {
-    if (hunks.length > 0)
+function changesSomething({ old, new: fresh, move, hunks }) {
+    if (hunks.length > 0 || move || fresh.binary || old.mode !== fresh.mode)
         return true;
-    return fromGit && Boolean(move ?? fresh.binary ?? old.absent ?? fresh.absent ?? old.mode !== fresh.mode);
+    // Subversion names folders too, for their properties.
+    return Boolean((old.absent ?? fresh.absent) && (old.blobId ?? old.mode));
+}
+/**
+ * A file can really be dated 1970, as reproducible builds leave it. It is absent only if one hunk
+ * shows it empty, and without context a hunk at the top of a file looks the same.
+ */
+function settleAbsences({ old, new: fresh, hunks }, hasContext) {
+    if (hunks.length !== 1 || (old.dated1970 && fresh.dated1970 && !hasContext))
+        return;
+    if (old.dated1970 && hunks[0].oldStart === 0)
+        old.absent = true;
+    if (fresh.dated1970 && hunks[0].newStart === 0)
+        fresh.absent = true;
+}
+function withFileLines(patch, fileLines) {
+    const inFile = (line) => fileLines[line - 1] ?? fileLines.at(-1) ?? 1;
+    const hunks = patch.diffs.flatMap((diff) => diff.hunks);
+    for (const hunk of hunks)
+        hunk.lastLine = inFile(hunk.lastLine);
+    for (const part of [...patch.diffs, ...hunks, ...patch.problems])
+        part.line = inFile(part.line);
+    return patch;
 }
 
 
@@ -3919,184 +4219,6 @@ const LINK = 0o120000;
 
 /***/ }),
 
-/***/ 2188:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ shapeOf),
-/* harmony export */   u: () => (/* binding */ splitLines)
-/* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4777);
-
-const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\');
-/** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
-class SideBytes {
-    lines = 0;
-    size = 0;
-    bytes;
-    constructor(room) {
-        this.bytes = Buffer.allocUnsafe(room);
-    }
-    add(from, start, end) {
-        const { bytes } = this;
-        let { size } = this;
-        for (let at = start; at < end; at++)
-            bytes[size++] = from[at];
-        this.size = size;
-        this.lines++;
-    }
-    get text() {
-        return this.bytes.toString('latin1', 0, this.size);
-    }
-}
-function shapeOf(hunk, reverse) {
-    let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`;
-    if (hunk.crlf)
-        text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text);
-    const body = Buffer.from(text + '\n'.repeat(hunk.blankTail), 'latin1');
-    const old = new SideBytes(body.length);
-    const fresh = new SideBytes(body.length);
-    const runs = [];
-    let run;
-    for (let start = 0, end = 0; start < body.length; start = end) {
-        while (body[end++] !== NEWLINE)
-            ;
-        const mark = body[start];
-        if (mark === BACKSLASH)
-            continue;
-        const stop = body[end] === BACKSLASH ? end - 1 : end;
-        if (mark !== PLUS && mark !== MINUS) {
-            // Editors take the space off a context line that is blank or starts with a tab.
-            const first = mark === SPACE ? start + 1 : start;
-            old.add(body, first, stop);
-            fresh.add(body, first, stop);
-            run = undefined;
-            continue;
-        }
-        if (!run)
-            runs.push((run = { at: old.lines, removed: 0, from: fresh.size, to: fresh.size }));
-        const side = (mark === PLUS) === reverse ? old : fresh;
-        side.add(body, start + 1, stop);
-        run.removed = old.lines - run.at;
-        run.to = fresh.size;
-    }
-    const { lines: length, text: before } = old;
-    const after = fresh.text;
-    const last = runs.at(-1);
-    const first = reverse ? hunk.newStart : hunk.oldStart;
-    return {
-        before,
-        after,
-        length,
-        lead: runs[0]?.at ?? length,
-        trail: last ? length - last.at - last.removed : length,
-        // A header without old lines names the line before the gap.
-        start: length === 0 ? first : Math.max(0, first - 1),
-        edits: runs.map(({ at, removed, from, to }) => ({ at, removed, added: after.slice(from, to) })),
-        hasCr: text.includes('\r'),
-        firmTail: hunk.blankTail > 0,
-    };
-}
-/** Lines without their line ends. */
-function splitLines(text) {
-    const lines = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text).split('\n');
-    if (lines.at(-1) === '')
-        lines.pop();
-    return lines;
-}
-
-
-/***/ }),
-
-/***/ 1057:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PH: () => (/* binding */ Tree),
-/* harmony export */   Vi: () => (/* binding */ sameFile),
-/* harmony export */   fo: () => (/* binding */ isFile)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9278);
-
-function isFile(entry) {
-    return typeof entry === 'object';
-}
-/** A source with changes laid over it in memory. Changes can be taken back. */
-class Tree {
-    source;
-    /** Null for a file that was removed. */
-    changed = new Map();
-    filesUnder = new Map();
-    journal = [];
-    constructor(source) {
-        this.source = source;
-    }
-    file(path) {
-        const changed = this.changed.get(path);
-        if (changed !== undefined)
-            return changed ?? undefined;
-        const entry = this.source.entry(path);
-        return isFile(entry) ? entry : undefined;
-    }
-    /** Whether any file lies under the path. */
-    isFolder(path) {
-        if (this.filesUnder.get(path))
-            return true;
-        const entry = this.source.entry(path);
-        if (entry !== 'folder')
-            return entry === 'submodule';
-        return this.source
-            .list(path)
-            .some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, name)));
-    }
-    set(path, file) {
-        this.journal.push({ path, was: this.changed.get(path) });
-        this.store(path, file);
-    }
-    get mark() {
-        return this.journal.length;
-    }
-    rollBack(mark) {
-        while (this.journal.length > mark) {
-            const { path, was } = this.journal.pop();
-            this.store(path, was);
-        }
-    }
-    /** Makes the changes so far final, which frees the older contents. */
-    forget() {
-        this.journal.length = 0;
-    }
-    /** What each path held before the changes since `forget`. */
-    earlier() {
-        const earlier = new Map();
-        for (const { path, was } of this.journal) {
-            if (earlier.has(path))
-                continue;
-            const entry = was === undefined ? this.source.entry(path) : (was ?? undefined);
-            earlier.set(path, isFile(entry) ? entry : undefined);
-        }
-        return earlier;
-    }
-    store(path, file) {
-        const gained = (file ? 1 : 0) - (this.changed.get(path) ? 1 : 0);
-        if (file === undefined)
-            this.changed.delete(path);
-        else
-            this.changed.set(path, file);
-        if (gained === 0)
-            return;
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path)) {
-            this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained);
-        }
-    }
-}
-function sameFile(a, b) {
-    return a?.mode === b?.mode && a?.content === b?.content;
-}
-
-
-/***/ }),
-
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4108,6 +4230,7 @@ function sameFile(a, b) {
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
 /* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9255);
+// Sorts the changes of a queue by the files that they depend on.
 
 
 
@@ -4141,14 +4264,232 @@ function groupFiles(patches) {
                 steps.push({ patch, changes: [change] });
         }
     }
+    const members = new Map();
+    for (const path of touched)
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(members, sets.leaderOf(path), path);
     return [...groups].map(([path, steps]) => ({
         path,
+        paths: members.get(path),
         steps,
         conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
     }));
 }
 function keyOf(conditions) {
     return conditions.map(({ key }) => key).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4498:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ PatchFinder)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+
+
+
+
+
+const MOST_SUGGESTIONS = 100;
+const NOTHING = new Map();
+/** Finds patch files by their folders' listings, so that letter case counts on every system. */
+class PatchFinder {
+    files;
+    folder;
+    spellings = new Map();
+    caseless = new Map();
+    suggestions = 0;
+    constructor(files, folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
+    find(name) {
+        return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
+    }
+    /** Why a name has no file, and the mend. */
+    explainAbsence(name) {
+        if (name.includes('*')) {
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+        }
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
+        if (otherCase) {
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+        }
+        const [firstWord = name] = name.split(/\s/, 1);
+        if (firstWord !== name && this.find(firstWord)) {
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+        }
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
+        return `${lead}${hint} Add the file, or take it out of the series.`;
+    }
+    walk(name, cache, fold) {
+        let path = this.folder;
+        for (const part of name.includes('/') ? name.split('/') : [name]) {
+            const listing = this.files.list(path);
+            if (listing === 'outside')
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
+            const actual = listing.has(part)
+                ? part
+                : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
+            if (actual === undefined)
+                return undefined;
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
+        }
+        return path;
+    }
+    listing(folder) {
+        const listing = this.files.list(folder);
+        return listing === 'outside' ? NOTHING : listing;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3166:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ matchQueues),
+/* harmony export */   p: () => (/* binding */ isPatch)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
+/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7934);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8103);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3009);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7521);
+// What a line of `queues` stands for when it holds `*`.
+
+
+
+
+
+
+
+/** `line` starts in `folder`. Options after a pattern of patches are kept with it. */
+function matchQueues(files, folder, line) {
+    const lastPart = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(line);
+    const queues = [];
+    const withoutSeries = new Map();
+    const filesByFolder = new Map();
+    for (const [name, kind] of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesOf */ .th)(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ''))) {
+        const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(folder, name);
+        const listing = kind === 'file' ? 'outside' : files.list(path);
+        const names = listing === 'outside' ? [] : [...listing.keys()];
+        const series = _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .SERIES_NAMES */ .pX.find((each) => names.includes(each));
+        if (series)
+            queues.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, series));
+        else if (names.some((each) => _series_series_js__WEBPACK_IMPORTED_MODULE_0__/* .PATCH_EXTENSION */ .dH.test(each)))
+            withoutSeries.set(path, names);
+        else if (kind !== 'folder' && names.length === 0)
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(filesByFolder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path), path);
+    }
+    for (const [parent, paths] of filesByFolder) {
+        const series = paths.filter((path) => !lastPart.includes('*') || (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSeriesName */ .P)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(path)));
+        if (series.length > 0)
+            queues.push(...series);
+        else if (paths.some((path) => isPatch(files, path)))
+            queues.push((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(parent, lastPart));
+        // A bare "*" also meets files like README.
+        else if (lastPart !== '*')
+            queues.push(...paths);
+    }
+    return { queues: (0,_text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__/* .inByteOrder */ .q)(queues), withoutSeries };
+}
+/** By its name or, failing that, by what it begins with. */
+function isPatch(files, path) {
+    if (_series_series_js__WEBPACK_IMPORTED_MODULE_0__/* .PATCH_EXTENSION */ .dH.test(path))
+        return true;
+    const bytes = files.read(path, 'patchBytes');
+    return typeof bytes !== 'string' && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsDiff */ .S)(bytes.toString('latin1', 0, 65_536));
+}
+
+
+/***/ }),
+
+/***/ 7521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _h: () => (/* binding */ patchesMatching),
+/* harmony export */   qL: () => (/* binding */ expandPatterns),
+/* harmony export */   th: () => (/* binding */ matchesOf)
+/* harmony export */ });
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3414);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8103);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3009);
+/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4498);
+// Names with `*`, which stand for the files that they match.
+
+
+
+
+
+
+const OWN_FILES = ['qgate.yml', 'guards'];
+/** What the pattern matches under `folder`, by paths from there as the disk spells them. */
+function matchesOf(files, folder, pattern) {
+    let matches = new Map([['', 'folder']]);
+    for (const part of pattern.split('/')) {
+        const deeper = new Map();
+        for (const [path, kind] of matches) {
+            const listing = kind === 'file' ? 'outside' : files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(folder, path));
+            if (listing === 'outside')
+                continue;
+            for (const [name, found] of listing) {
+                if ((0,_text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__/* .matchesPart */ .J)(part, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(name).replaceAll('\u00a0', ' ')))
+                    deeper.set((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(path, name), found);
+            }
+        }
+        matches = deeper;
+    }
+    return matches;
+}
+/** The names of the patches that a pattern of the series at `seriesPath` matches, in their order. */
+function patchesMatching(files, seriesPath, pattern) {
+    const isOwn = (name) => (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSeriesName */ .P)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(name)) || OWN_FILES.includes((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(name)) || name === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(seriesPath);
+    const matches = [...matchesOf(files, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(seriesPath), pattern)];
+    return (0,_text_wildcards_js__WEBPACK_IMPORTED_MODULE_5__/* .inByteOrder */ .q)(matches.flatMap(([name, kind]) => (kind === 'folder' || isOwn(name) ? [] : (0,_series_series_js__WEBPACK_IMPORTED_MODULE_1__/* .patchName */ .UC)(name))));
+}
+/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing keeps its own. */
+function expandPatterns(files, seriesPath, series) {
+    if (!series.entries.some(({ name }) => name.includes('*')))
+        return series;
+    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .PatchFinder */ .r(files, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(seriesPath));
+    const taken = new Set(series.entries.map(({ name }) => name));
+    const patterns = new Set();
+    const entries = [];
+    for (const entry of series.entries) {
+        const pattern = entry.name;
+        const isPattern = pattern.includes('*') && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(pattern) && !finder.find(pattern);
+        const names = isPattern ? patchesMatching(files, seriesPath, pattern) : [];
+        if (names.length === 0)
+            entries.push({ ...entry, index: entries.length });
+        else
+            patterns.add(pattern);
+        for (const name of names) {
+            if (taken.size < taken.add(name).size)
+                entries.push({ ...entry, index: entries.length, name, pattern });
+        }
+    }
+    // A fault on a pattern's line is no single patch's.
+    const problems = series.problems.map((problem) => patterns.has(problem.patch) ? { ...problem, patch: undefined } : problem);
+    return { ...series, entries, problems };
 }
 
 
@@ -4235,7 +4576,7 @@ class QueueGuards {
 /* harmony export */   wP: () => (/* binding */ isWhole)
 /* harmony export */ });
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8508);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6549);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6295);
 
 
 function changesOf(patch) {
@@ -4261,102 +4602,23 @@ function pathsOf(patches) {
 
 /***/ }),
 
-/***/ 132:
+/***/ 9529:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/patch/changes.js
-var patch_changes = __nccwpck_require__(8508);
-// EXTERNAL MODULE: ./build/patch/decode.js
-var decode = __nccwpck_require__(8403);
-// EXTERNAL MODULE: ./build/patch/parse.js + 6 modules
-var parse = __nccwpck_require__(6549);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/text/line-ends.js
-var line_ends = __nccwpck_require__(4777);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __nccwpck_require__(6883);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(5505);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __nccwpck_require__(9789);
-// EXTERNAL MODULE: ./build/text/nearest.js
-var nearest = __nccwpck_require__(2788);
-;// CONCATENATED MODULE: ./build/queue/find-patch.js
-
-
-
-
-
-const MOST_SUGGESTIONS = 100;
-const NOTHING = new Map();
-/** Finds patch files by their folders' listings, so that letter case counts on every system. */
-class PatchFinder {
-    files;
-    folder;
-    spellings = new Map();
-    caseless = new Map();
-    suggestions = 0;
-    constructor(files, folder) {
-        this.files = files;
-        this.folder = folder;
-    }
-    /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
-    find(name) {
-        return this.walk(name, this.spellings, (part) => (0,encoding/* composed */.p4)(part).replaceAll('\u00a0', ' '));
-    }
-    /** Why a name has no file, and the mend. */
-    explainAbsence(name) {
-        const lead = `${(0,words/* quote */.hD)((0,paths/* within */.ux)(this.folder, name))} does not exist.`;
-        const otherCase = this.walk(name, this.caseless, (part) => (0,encoding/* composed */.p4)(part).toLowerCase());
-        if (otherCase) {
-            return `${lead} ${(0,words/* quote */.hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
-        }
-        const [firstWord = name] = name.split(/\s/, 1);
-        if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,words/* quote */.hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
-        }
-        const siblings = this.listing((0,paths/* within */.ux)(this.folder, (0,paths/* parentOf */.gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,nearest/* nearest */.p)((0,paths/* baseNameOf */.mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,words/* quote */.hD)((0,paths/* within */.ux)((0,paths/* parentOf */.gN)(name), similar))}?`;
-        return `${lead}${hint} Add the file, or take it out of the series.`;
-    }
-    walk(name, cache, fold) {
-        let path = this.folder;
-        for (const part of name.includes('/') ? name.split('/') : [name]) {
-            const listing = this.files.list(path);
-            if (listing === 'outside')
-                return (0,paths/* within */.ux)(this.folder, name);
-            const actual = listing.has(part)
-                ? part
-                : (0,collections/* remembered */.HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
-            if (actual === undefined)
-                return undefined;
-            path = (0,paths/* within */.ux)(path, actual);
-        }
-        return path;
-    }
-    listing(folder) {
-        const listing = this.files.list(folder);
-        return listing === 'outside' ? NOTHING : listing;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/queue/read-patches.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ readQueue)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8508);
+/* harmony import */ var _patch_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8403);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6295);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4663);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4777);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6883);
+/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4498);
 
 
 
@@ -4371,38 +4633,38 @@ class PatchFinder {
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
-    const folder = (0,paths/* parentOf */.gN)(path);
-    const finder = new PatchFinder(files, folder);
+    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path);
+    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .PatchFinder */ .r(files, folder);
     const firstListed = new Map();
     for (const entry of series.entries)
         if (!firstListed.has(entry.name))
             firstListed.set(entry.name, entry);
     const patches = entries.map((entry) => {
         const { name } = entry;
-        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
+        const unsafe = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsafe */ .TE)(name) ?? ((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(name) === name ? undefined : 'holds a control character');
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
         if (unsafe) {
             absence = {
                 rule: 'unsafe-path',
-                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
             };
         }
         else if (first !== entry) {
             absence = {
                 rule: 'duplicate-patch',
-                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
+                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is already listed at line ${first.line}. Remove one.`,
             };
         }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
         return {
             entry,
-            path: found ?? (0,paths/* within */.ux)(folder, name),
+            path: found ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(folder, name),
             absence,
             text: '',
-            header: '',
+            headers: NONE,
             contentId: '',
             isEmpty: true,
             keptChanges: NONE,
@@ -4411,42 +4673,42 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    const keepsChanges = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .usesSource */ .iy)(settings) || settings.matrix === 'covering';
     let bytes = 0;
     for (const patch of present) {
-        bytes += read_patches_open(files, patch, keepsChanges);
-        if (bytes > limits/* LIMITS */.b.queueBytes.most) {
-            throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+        bytes += open(files, patch, keepsChanges);
+        if (bytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.queueBytes.most) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The queue is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)('queueBytes')}. Split it.`, { file: path });
         }
     }
     return { path, series, config, patches };
 }
 /** Fills in the patch's contents, and gives the bytes that it took to read. */
-function read_patches_open(files, patch, keepsChanges) {
+function open(files, patch, keepsChanges) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
         patch.absence = {
             rule: 'missing-patch',
-            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+            message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
         };
         return 0;
     }
     if (saved === 'outside') {
-        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
         patch.absence = { rule: 'unsafe-path', message };
         return 0;
     }
-    const text = saved === 'too-large' ? (0,decode/* tooLarge */.g)('patchBytes') : (0,decode/* decodePatch */.F)(saved);
+    const text = saved === 'too-large' ? (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g)('patchBytes') : (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePatch */ .F)(saved);
     if (typeof text !== 'string') {
         patch.problems = [text];
         // Decompressing up to the limit took as long as reading that much.
-        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? limits/* LIMITS */.b.patchBytes.most : 0;
+        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most : 0;
     }
-    const parsed = (0,parse/* parsePatch */.i)(text);
-    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse);
+    const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePatch */ .i)(text);
+    const { changes, problems } = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)(parsed, patch.entry.strip, patch.entry.reverse);
     patch.text = text;
-    patch.header = parsed.header;
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.headers = parsed.headers.slice();
+    patch.contentId = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', text.includes('\r') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__/* .replaceLineEnds */ .v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -4461,16 +4723,24 @@ function read_patches_open(files, patch, keepsChanges) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ readQueueHead)
+/* harmony export */   j$: () => (/* binding */ configPathOf),
+/* harmony export */   qn: () => (/* binding */ readQueueHead),
+/* harmony export */   ut: () => (/* binding */ hasQueue),
+/* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
-/* unused harmony export readText */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5217);
-/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9536);
+/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7934);
+/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7773);
 /* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6883);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7521);
+
+
+
 
 
 
@@ -4491,24 +4761,54 @@ function readText(files, file, limit) {
     }
     return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text;
 }
+/** `path` is that of a series, or a pattern of patches. */
 async function readQueueHead(files, path, given) {
     const text = readText(files, path, 'seriesBytes');
-    if (text === undefined)
+    if (text === undefined && !isPattern(path)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
-    const config = await readConfig(files, path, given.config);
+    }
+    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_7__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
+    if (fault)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault, { file: path });
+    const config = await readConfig(files, path, given);
     const settings = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .Mo)(given, config, path);
-    return { path, series: (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSeries */ .P)(text, settings.dialect, path), config, settings };
+    const series = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSeries */ .P)(text ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path), settings.dialect, path);
+    if (text === undefined) {
+        series.implied = true;
+        // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
+        if (given.queues) {
+            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .patchesMatching */ ._h)(files, path, name).length > 0);
+        }
+    }
+    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .expandPatterns */ .qL)(files, path, series), config, settings };
 }
-async function readConfig(files, seriesPath, named) {
-    const file = named ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yml');
+function isPattern(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path).includes('*');
+}
+/** Whether the series is there or, for a pattern, its folder. */
+function hasQueue(files, path) {
+    if (files.read(path, 'seriesBytes') !== 'missing')
+        return true;
+    const listing = isPattern(path) ? files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path)) : 'outside';
+    return listing !== 'outside' && listing.size > 0;
+}
+function configPathOf(seriesPath, { config }) {
+    return config ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'qgate.yml');
+}
+async function readConfig(files, seriesPath, given) {
+    // Among hundreds of queues, asking for files that are not there would take longer than reading those that are.
+    const listing = given.queues && !given.config ? files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath)) : 'outside';
+    if (listing !== 'outside' && ![...listing.keys()].some((name) => /^qgate\./i.test(name)))
+        return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
+    const file = configPathOf(seriesPath, given);
     const text = readText(files, file, 'configBytes');
     // YAML takes a while to load, and most queues have no config.
     if (text !== undefined)
         return (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(352)]).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).parseConfig(text, file);
-    if (named) {
+    if (given.config) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('There is no such config file. Correct the path, or leave "config" out.', { file });
     }
-    const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
+    const misnamed = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(seriesPath), 'qgate.yaml');
     if (files.read(misnamed, 'configBytes') === 'missing')
         return _settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_CONFIG */ .H;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('This config would be ignored. Rename it to qgate.yml, or name it with "config".', {
@@ -4519,27 +4819,91 @@ async function readConfig(files, seriesPath, named) {
 
 /***/ }),
 
-/***/ 9536:
+/***/ 2334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ seriesBeside)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7773);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7521);
+/* harmony import */ var _read_series_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3630);
+
+
+
+
+
+
+/** The other series of the queue's folder, such as a vendor's. One that cannot be read is for its own run to report. */
+function seriesBeside({ path, series }, files) {
+    const listing = files.list((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path));
+    const names = listing === 'outside' ? [] : [...listing.keys()];
+    return names
+        .filter((name) => (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isSeriesName */ .P)(name) && name !== (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(path))
+        .flatMap((name) => {
+        const file = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path), name);
+        try {
+            const text = (0,_read_series_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(files, file, 'seriesBytes') ?? '';
+            return (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .expandPatterns */ .qL)(files, file, (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSeries */ .P)(text, name === 'series.conf' ? 'suse' : series.dialect));
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
+                return [];
+            throw error;
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 7934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ whyNoSeries),
+/* harmony export */   S: () => (/* binding */ holdsDiff)
+/* harmony export */ });
+// Files that get named as a series, and are none.
+const DIFF = /^(diff --git |--- .*\r*\n\+\+\+ .*\r*\n@@ |\*\*\* .*\r*\n--- .*\r*\n\*{15})/m;
+const RPM_SECTION = /^%(description|prep)\b/m;
+function holdsDiff(text) {
+    return DIFF.test(text);
+}
+/** One message for a file that would otherwise get a finding for each line. `pattern` would match its folder's patches. */
+function whyNoSeries(text, pattern) {
+    const mend = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`;
+    if (holdsDiff(text))
+        return `This is a patch, not a series. ${mend}`;
+    return RPM_SECTION.test(text) ? `This is an rpm spec, not a series. ${mend}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5030:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ parseSeries)
+  j: () => (/* binding */ readMqLine),
+  E: () => (/* binding */ startOfTail)
 });
 
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/guards/guard.js
-var guards_guard = __nccwpck_require__(4614);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var condition = __nccwpck_require__(6558);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __nccwpck_require__(6883);
-// EXTERNAL MODULE: ./build/guards/condition.js
-var guards_condition = __nccwpck_require__(6558);
 // EXTERNAL MODULE: ./build/text/encoding.js
 var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guards_guard = __nccwpck_require__(4614);
 // EXTERNAL MODULE: ./build/series/series.js
 var series_series = __nccwpck_require__(8103);
 ;// CONCATENATED MODULE: ./build/series/options.js
@@ -4686,7 +5050,7 @@ const readMqLine = (series, content, line) => {
         reverse,
         fuzz,
         guards,
-        condition: guards.length > 0 ? (0,guards_condition/* conditionOf */.rI)(guards, series.dialect) : guards_condition/* ALWAYS */.qI,
+        condition: guards.length > 0 ? (0,condition/* conditionOf */.rI)(guards, series.dialect) : condition/* ALWAYS */.qI,
         hasBadOption: faults.length > 0,
     };
     series.entries.push(entry);
@@ -4715,6 +5079,34 @@ function guardsFrom(content, tailAt, line) {
     return guards;
 }
 
+
+/***/ }),
+
+/***/ 7773:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ parseSeries)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __nccwpck_require__(4614);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/series/mq-line.js + 2 modules
+var mq_line = __nccwpck_require__(5030);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var guards_condition = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./build/series/series.js
+var series_series = __nccwpck_require__(8103);
 ;// CONCATENATED MODULE: ./build/series/suse-line.js
 
 
@@ -4722,7 +5114,7 @@ function guardsFrom(content, tailAt, line) {
 
 
 
-const suse_line_DASHED = new RegExp(`^[${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}]`);
+const DASHED = new RegExp(`^[${guard/* TYPOGRAPHIC_SIGNS */.s1}]`);
 /** Reads `series.conf` as quilt's `guards` does: a guard covers the names after it, across continued lines. */
 function suseLineReader() {
     let guards = [];
@@ -4747,7 +5139,7 @@ function suseLineReader() {
                 if (word.length > 1)
                     named.push(guard);
             }
-            else if (suse_line_DASHED.test(word)) {
+            else if (DASHED.test(word)) {
                 const message = `${(0,words/* quote */.hD)(word)} has a typographic dash or plus for its sign, so it guards nothing. Write "-" or "+".`;
                 series.problems.push({ rule: 'invalid-guard', message, ...span });
             }
@@ -4786,7 +5178,7 @@ function parseSeries(text, dialect, file = 'series') {
     if (lines.length > limits/* LIMITS */.b.seriesLines.most)
         refuse('seriesLines');
     const series = { dialect, lines, entries: [], problems: [] };
-    const readLine = dialect === 'suse' ? suseLineReader() : readMqLine;
+    const readLine = dialect === 'suse' ? suseLineReader() : mq_line/* readMqLine */.j;
     const names = new Set();
     lines.forEach((content, at) => {
         const line = at + 1;
@@ -4804,9 +5196,9 @@ function parseSeries(text, dialect, file = 'series') {
         for (const { name, column, length } of guards) {
             if (names.add(name).size > limits/* LIMITS */.b.guards.most)
                 refuse('guards', line);
-            if ((0,guards_guard/* isValidName */.uV)(name))
+            if ((0,guard/* isValidName */.uV)(name))
                 continue;
-            const message = `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guards_guard/* NAME_RULE */.$h} Rename the guard.`;
+            const message = `${(0,words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h} Rename the guard.`;
             const last = series.entries.at(-1);
             const patch = last?.line === line ? last.name : undefined;
             series.problems.push({ rule: 'invalid-guard', message, patch, line, column, length });
@@ -4857,11 +5249,17 @@ function findEntry({ entries }, word) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ sourceUnder),
 /* harmony export */   H: () => (/* binding */ NO_CONFIG)
 /* harmony export */ });
+/** The source that a selection picks, if there are `sources`. */
+function sourceUnder(sources, guards) {
+    return sources.find(({ guard }) => guards.includes(guard));
+}
 const NO_CONFIG = {
     settings: {},
     parked: new Set(),
+    sources: [],
     constraints: [],
     selections: [],
     rules: new Map(),
@@ -4874,14 +5272,17 @@ const NO_CONFIG = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $S: () => (/* binding */ parseFixes),
 /* harmony export */   Cd: () => (/* binding */ whyNotAmong),
 /* harmony export */   Eb: () => (/* binding */ whyInvalid),
 /* harmony export */   Q8: () => (/* binding */ readGiven)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7894);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
+/* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2788);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7894);
+
 
 
 
@@ -4889,24 +5290,34 @@ const NO_CONFIG = {
 function whyNotAmong(name, value, valid) {
     if (valid.includes(value))
         return undefined;
-    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(value, valid)}`;
+    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
 }
 function whyInvalid(name, value) {
-    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw[name];
+    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[name];
     if (typeof takes !== 'string')
         return whyNotAmong(name, value, takes);
     if (takes === 'count' && !/^[1-9]\d{0,8}$/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
     }
     if (takes === 'revision' && /^-|[\0-\x1f]/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
     }
     return undefined;
+}
+/** The words of the input `fix`, in the order of `FIXES`. */
+function parseFixes(text) {
+    const words = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSelection */ .gO)(text, 'fix');
+    for (const word of words) {
+        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE);
+        if (fault)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
+    }
+    return _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
 }
 /** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
 function readGiven(lookUp) {
     const given = {};
-    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_LIST */ .T$) {
+    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTION_LIST */ .T$) {
         const value = lookUp(name)?.trim();
         if (!value)
             continue;
@@ -4915,6 +5326,10 @@ function readGiven(lookUp) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
         given[name] = value;
     }
+    if (given.queue && given.queues) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Both "queue" and "queues" are set. Make the former a line of the latter.');
+    }
+    parseFixes(given.fix ?? '');
     return given;
 }
 
@@ -4926,11 +5341,13 @@ function readGiven(lookUp) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T$: () => (/* binding */ OPTION_LIST),
+/* harmony export */   WE: () => (/* binding */ FIXES),
 /* harmony export */   lw: () => (/* binding */ OPTIONS),
 /* harmony export */   su: () => (/* binding */ DEFAULT_BUDGET)
 /* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
+const FIXES = ['refresh', 'offsets', 'drop', 'forbid'];
 const DEFAULT_BUDGET = 300_000;
 /** The one table behind the action's inputs, the command's flags and the config's settings. */
 const OPTIONS = {
@@ -4938,7 +5355,14 @@ const OPTIONS = {
         takes: 'guards',
         help: 'Guard names, split on white space or commas, or a JSON array of strings.',
     },
-    queue: { takes: 'path', help: 'A series file, or its folder. By default the usual places are tried.' },
+    queue: {
+        takes: 'path',
+        help: 'A series file, its folder, or a pattern of patches like patches/*.patch. By default the usual places are tried.',
+    },
+    queues: {
+        takes: 'paths',
+        help: 'Many queues in place of one: a series, folder or pattern on each line, like packages/*/patches.',
+    },
     dialect: {
         takes: _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .DIALECTS */ .O9,
         inConfig: true,
@@ -4959,6 +5383,10 @@ const OPTIONS = {
         takes: ['none', 'files', 'commits'],
         help: 'How to put the plan on the source if the gate passes. By default none.',
     },
+    fix: {
+        takes: 'words',
+        help: `How to mend the queue's files, split like guards. It implies verify: all. Any of: ${FIXES.join(', ')}.`,
+    },
     fuzz: {
         takes: ['0', '1', '2', '3'],
         inConfig: true,
@@ -4978,7 +5406,7 @@ const OPTIONS = {
     budget: {
         takes: 'count',
         inConfig: true,
-        help: `File variants that a proof may try before it samples. By default ${DEFAULT_BUDGET}.`,
+        help: `The work that a proof may do, in file variants tried or the like. By default ${DEFAULT_BUDGET}.`,
     },
     config: {
         takes: 'path',
@@ -4996,6 +5424,47 @@ const OPTIONS = {
     token: { takes: 'token', actionOnly: true, help: 'The token for the comment, and for fetching the base.' },
 };
 const OPTION_LIST = Object.entries(OPTIONS);
+
+
+/***/ }),
+
+/***/ 3414:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ HIDDEN_SERIES),
+/* harmony export */   P: () => (/* binding */ isSeriesName),
+/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
+/* harmony export */   lt: () => (/* binding */ homeOf),
+/* harmony export */   pX: () => (/* binding */ SERIES_NAMES)
+/* harmony export */ });
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9278);
+// What a series is called, and where projects keep one.
+
+/** Electron's name. Other tools use it too, so it is looked for last. */
+const HIDDEN_SERIES = '.patches';
+const SERIES_NAMES = ['series', 'series.conf', HIDDEN_SERIES];
+const USUAL_QUEUES = [
+    'patches/series',
+    'debian/patches/series',
+    '.hg/patches/series',
+    'series',
+    'series.conf',
+    `patches/${HIDDEN_SERIES}`,
+    HIDDEN_SERIES,
+];
+/** Debian keeps a series for each vendor, like `ubuntu.series`. */
+function isSeriesName(name) {
+    return SERIES_NAMES.includes(name) || name.endsWith('.series');
+}
+/** The folder that has the queue in one of the usual places, if one does. The empty string is the top folder. */
+function homeOf(seriesPath) {
+    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(seriesPath);
+    const usual = /(?:^|\/)(?:debian\/|\.hg\/)?patches$/.exec(folder);
+    if (usual)
+        return folder.slice(0, usual.index);
+    return SERIES_NAMES.includes((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseNameOf */ .mv)(seriesPath)) ? folder : undefined;
+}
 
 
 /***/ }),
@@ -5044,14 +5513,25 @@ const RULES = {
     'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
     'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
     'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
+    'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
     'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
+    'missing-source': { severity: 'error', summary: 'One of the sources is not checked out.' },
     'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
     'unbuilt-patch': {
         severity: 'warning',
         summary: 'No named selection pushes a patch that could be pushed.',
     },
     'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
-    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, so nothing is compared.' },
+    'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
+    'patched-source': {
+        severity: 'notice',
+        summary: 'The source has, or seems to have, the patches on.',
+    },
+    'pop-first': {
+        severity: 'error',
+        summary: 'The source has patches on, and what lies beneath them is not known.',
+    },
+    'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
     'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
     'bad-input': {
         severity: 'error',
@@ -5073,32 +5553,53 @@ const RULE_LIST = Object.entries(RULES);
 /* harmony export */   oB: () => (/* binding */ triesSelection)
 /* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7894);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3660);
+/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7201);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7894);
+
+
+
 
 
 
 /** An input overrides the config, which overrides the default. */
 function resolveSettings(given, config, seriesPath) {
     const values = { ...config.settings, ...given };
+    const guards = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(values['selected-guards'] ?? '', 'selected-guards');
+    const fix = (0,_given_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFixes */ .$S)(values.fix ?? '');
+    const sources = given.source === undefined ? config.sources : overridden(config.sources, given.source, guards);
+    const home = given.queues === undefined ? undefined : (0,_places_js__WEBPACK_IMPORTED_MODULE_1__/* .homeOf */ .lt)(seriesPath);
     return {
-        guards: (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSelection */ .gO)(values['selected-guards'] ?? '', 'selected-guards'),
+        guards,
         dialect: values.dialect ?? dialectFor(seriesPath),
         dialectStated: values.dialect !== undefined,
         destination: values.destination,
-        source: values.source || '.',
-        verify: values.verify ?? 'none',
+        source: (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceUnder */ .E)(sources, guards)?.folder ?? (values.source || home || '.'),
+        sources,
+        verify: fix.length > 0 ? 'all' : (values.verify ?? 'none'),
         apply: values.apply ?? 'none',
+        fix,
         fuzz: Number(values.fuzz ?? 2),
         expectDigest: values['expect-digest'],
         matrix: values.matrix ?? (config.selections.length > 0 ? 'named' : 'each'),
         failOn: values['fail-on'] ?? 'error',
-        budget: Number(values.budget ?? _options_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_BUDGET */ .su),
+        budget: Number(values.budget ?? _options_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_BUDGET */ .su),
         given,
     };
 }
+/** A job that names its source has only that one: the selected guard's, or that of the folder. Else it stands for all. */
+function overridden(sources, folder, guards) {
+    const selected = sources.filter(({ guard }) => guards.includes(guard));
+    const there = sources.filter((source) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(`./${source.folder}`) === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(`./${folder}`));
+    return ([selected, there].find(({ length }) => length > 0) ?? sources).map(({ guard }) => ({
+        guard,
+        folder,
+    }));
+}
 function dialectFor(seriesPath) {
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(seriesPath) === 'series.conf')
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(seriesPath) === 'series.conf')
         return 'suse';
     return /(^|\/)\.hg\//.test(seriesPath) ? 'mercurial' : 'git-mq';
 }
@@ -5120,10 +5621,11 @@ function usesSource({ verify, apply }) {
 /* harmony export */   ER: () => (/* binding */ isAscii),
 /* harmony export */   HD: () => (/* binding */ readable),
 /* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   ij: () => (/* binding */ withText),
 /* harmony export */   p4: () => (/* binding */ composed),
-/* harmony export */   tH: () => (/* binding */ utf16Order)
+/* harmony export */   tH: () => (/* binding */ utf16Order),
+/* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
-/* unused harmony export encodeText */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 
@@ -5190,7 +5692,7 @@ function encodeText(text, { encoding, byteOrderMark }) {
 function toWindows1252(character) {
     const at = WINDOWS_1252.indexOf(character);
     if (at < 0) {
-        throw new QgateError(`The file is in Windows-1252, which has no "${character}". Save it as UTF-8 first.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The file is in Windows-1252, which has no "${character}". Save it as UTF-8 first.`);
     }
     return String.fromCharCode(0x80 + at);
 }
@@ -5207,6 +5709,12 @@ function readable(bytes) {
         return bytes;
     const buffer = Buffer.from(bytes, 'latin1');
     return decodeAs(buffer, (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer) ? 'utf-8' : 'windows-1252');
+}
+/** The bytes with their text edited, in the encoding that they had. Undefined stands for a file that is absent. */
+function withText(bytes, edit) {
+    const { text, form } = decodeText(bytes ?? Buffer.alloc(0));
+    const edited = edit(text);
+    return edited === text ? bytes : encodeText(edited, form);
 }
 
 
@@ -5337,6 +5845,41 @@ function ancestorsOf(path) {
 
 /***/ }),
 
+/***/ 3009:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ matchesPart),
+/* harmony export */   q: () => (/* binding */ inByteOrder)
+/* harmony export */ });
+/** Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot. */
+function matchesPart(pattern, name) {
+    const [first = '', ...pieces] = pattern.split('*');
+    const last = pieces.pop();
+    if (last === undefined)
+        return name === first;
+    if (!name.startsWith(first) || (first === '' && name.startsWith('.')))
+        return false;
+    let at = first.length;
+    for (const piece of pieces) {
+        at = name.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return name.length - last.length >= at && name.endsWith(last);
+}
+/** Sorted by their bytes in UTF-8, as `LC_ALL=C` does. */
+function inByteOrder(names) {
+    // Only a surrogate sorts differently as a code unit.
+    return names.some((name) => /[\ud800-\udfff]/.test(name))
+        ? names.toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
+        : names.toSorted();
+}
+
+
+/***/ }),
+
 /***/ 6883:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5399,159 +5942,35 @@ function byText(a, b) {
 
 /***/ }),
 
-/***/ 8591:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CO: () => (/* binding */ UNDO_FOLDER),
-/* harmony export */   gu: () => (/* binding */ locateSource),
-/* harmony export */   pU: () => (/* binding */ DiskSource)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5217);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4119);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
-
-
-
-
-
-
-
-
-/** Where `apply: files` keeps the old files while it puts the new ones in place. */
-const UNDO_FOLDER = '.qgate-undo';
-const CHECK_OUT = 'It is not checked out: run "git submodule update --init", or check out with "submodules: true".';
-const MAY_IGNORE_CASE = process.platform !== 'linux';
-/** The absolute path of the folder that patches apply to. */
-function locateSource({ root, given }, source) {
-    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
-    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
-    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "source".`);
-    }
-    // A pull request can change the config and add links, but not what the workflow names.
-    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, spelled);
-    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
-    }
-    if (isUnfetchedSubmodule(folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
-    }
-    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
-            `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
-    }
-    return folder;
-}
-/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
-class DiskSource {
-    folder;
-    submoduleAdvice = CHECK_OUT;
-    /** The permission bits of each file that was read. */
-    permissions = new Map();
-    entries = new Map([['', 'folder']]);
-    constructor(folder) {
-        this.folder = folder;
-    }
-    entry(path) {
-        const known = this.entries.get(path);
-        if (known !== undefined || this.entries.has(path))
-            return known;
-        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
-        this.entries.set(path, entry);
-        return entry;
-    }
-    list(folder) {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder));
-    }
-    read(path) {
-        if (process.platform === 'win32' && /[\\:]/.test(path)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
-        }
-        const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
-        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
-        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
-            return undefined;
-        if (stat.isDirectory())
-            return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
-        if (stat.isSymbolicLink()) {
-            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
-        }
-        if (!stat.isFile()) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
-        }
-        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
-        }
-        this.permissions.set(path, stat.mode & 0o777);
-        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
-    }
-}
-/** Where the file system ignores case, a patch must still not reach a file under two names. */
-function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
-    return spellings.some((spelling) => spelling.normalize() === name.normalize());
-}
-function isUnfetchedSubmodule(folder) {
-    const listing = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(folder, { bufferSize: 1 });
-    const isEmpty = listing.readSync() === null;
-    listing.closeSync();
-    return (isEmpty &&
-        (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
-            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
-            return modules
-                .split('\n')
-                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
-        }));
-}
-
-
-/***/ }),
-
 /***/ 1622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
+/* harmony export */   B3: () => (/* binding */ workspaceOf),
+/* harmony export */   dx: () => (/* binding */ resolveFrom),
+/* harmony export */   h6: () => (/* binding */ namedQueue),
 /* harmony export */   xJ: () => (/* binding */ workspaceAt)
 /* harmony export */ });
-/* unused harmony exports workspaceAround, checkoutPrefix */
+/* unused harmony exports topAround, workspaceAround */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
+/* harmony import */ var _no_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7505);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
 
 
 
 
-const USUAL_QUEUES = [
-    'patches/series',
-    'debian/patches/series',
-    '.hg/patches/series',
-    'series',
-    'series.conf',
-];
+const PLAIN_QUEUES = _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_QUEUES */ .gi.filter((path) => !path.endsWith(_settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .HIDDEN_SERIES */ .$I));
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory();
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(path) !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory();
 }
-function usualQueue(root) {
-    return USUAL_QUEUES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
+function usualQueue(root, places = _settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_QUEUES */ .gi) {
+    return places.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, name)).find(isSeries);
 }
 function namedQueue(path) {
-    return [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'series.conf')].find(isSeries);
-}
-function noQueue(named) {
-    if (named === undefined) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. Check the repository out first, or name the series with "queue".`);
-    }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(named)}, and for series and series.conf in a folder of that name. Correct "queue".`);
+    const isPattern = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path).includes('*') && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))?.isDirectory();
+    return ([path, ..._settings_places_js__WEBPACK_IMPORTED_MODULE_1__/* .SERIES_NAMES */ .pX.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, name))].find(isSeries) ?? (isPattern ? path : undefined));
 }
 /** Workflows are shared between systems, so either slash will do. */
 function resolveFrom(folder, path) {
@@ -5559,8 +5978,8 @@ function resolveFrom(folder, path) {
 }
 /** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
 function workspaceOf(spelledRoot, series, from, given) {
-    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
-    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(spelledRoot) ?? spelledRoot;
+    const fromRoot = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(spelledRoot, path) ? spelledRoot : root, path);
     const adjusted = { ...given };
     for (const name of ['config', 'source']) {
         if (given[name] !== undefined)
@@ -5574,27 +5993,98 @@ function workspaceOf(spelledRoot, series, from, given) {
 function workspaceAt(root, given) {
     const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue));
     if (!series)
-        throw noQueue(given.queue);
+        throw (0,_no_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .noQueue */ .R)(root, given.queue);
     return workspaceOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(series), root, given);
+}
+function isTop(folder) {
+    return ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)));
+}
+/** The top of the work tree that the folder lies in, or the folder itself. */
+function topAround(cwd) {
+    return upwardFrom(cwd).find(isTop) ?? cwd;
 }
 /** For the commands, which may be run from any folder of a work tree. */
 function workspaceAround(cwd, given) {
     const above = upwardFrom(cwd);
-    const isTop = (folder) => ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)));
     const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1);
-    const top = searched.find(isTop) ?? cwd;
+    const top = topAround(cwd);
     const series = given.queue === undefined
-        ? searched.map(usualQueue).find(Boolean)
+        ? [PLAIN_QUEUES, USUAL_QUEUES]
+            .flatMap((places) => searched.map((folder) => usualQueue(folder, places)))
+            .find(Boolean)
         : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)));
     if (!series)
-        throw noQueue(given.queue);
+        throw noQueue(given.queue === undefined ? top : cwd, given.queue);
     // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
-    return workspaceOf(above.findLast((folder) => usualQueue(folder) === series) ?? top, series, cwd, given);
+    const isHome = (folder) => usualQueue(folder, PLAIN_QUEUES) === series ||
+        (given.queue === undefined && join(folder, 'patches', HIDDEN_SERIES) === series) ||
+        (basename(series).includes('*') &&
+            PLAIN_QUEUES.some((place) => place.includes('/') && join(folder, place, '..') === dirname(series)));
+    return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given);
 }
-/** Where the repository was checked out to, if that is a folder of the workspace and not the workspace itself. */
-function checkoutPrefix({ root, seriesPath }) {
-    const checkout = upwardFrom(resolve(root, seriesPath)).findLast((folder) => contains(root, folder) && ownStatOf(join(folder, '.git')));
-    return checkout && checkout !== root ? `${relativePath(root, checkout)}/` : '';
+
+
+/***/ }),
+
+/***/ 7505:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ offerOfPattern),
+/* harmony export */   R: () => (/* binding */ noQueue)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
+/* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8103);
+/* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3414);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+// Why no queue was found, and what to write instead.
+
+
+
+
+
+
+
+
+/** `named` is the path that the user gave, which starts in the folder `from`. */
+function noQueue(from, named, input = 'queue') {
+    if (named === undefined) {
+        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN))]
+            .map((folder) => offerIn(from, folder))
+            .find(Boolean);
+        const mend = offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".';
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.join(', ')}. ${mend}`);
+    }
+    const path = named.replaceAll('\\', '/');
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path).includes('*')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
+    }
+    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
+}
+/** A folder of patches is only offered: its series may have been lost, and the guards with it. */
+function offerOfPattern(folder, names) {
+    const extension = names.map((name) => _series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .PATCH_EXTENSION */ .dH.exec(name)?.[0]).find(Boolean);
+    if (!extension)
+        return undefined;
+    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, `*${extension}`));
+    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
+}
+function offerIn(from, folder) {
+    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
+    const names = namesIn(folder);
+    const series = names.find(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSeriesName */ .P);
+    if (series)
+        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, series))}?`;
+    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
+    if (folder !== '' && names.some(holdsQueue)) {
+        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, '*'))}.`;
+    }
+    return offerOfPattern(folder, names);
 }
 
 
@@ -5604,6 +6094,7 @@ function checkoutPrefix({ root, seriesPath }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   eE: () => (/* binding */ ownStatOf),
@@ -5619,6 +6110,8 @@ function checkoutPrefix({ root, seriesPath }) {
 
 
 
+/** How many links in a row count as a loop. */
+const MOST_LINKS = 40;
 const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR']);
 /** The result of `look`, or undefined if what it looks for is not there. */
 function ifPresent(look) {
@@ -5662,6 +6155,50 @@ function upwardFrom(folder) {
 }
 
 
+/***/ }),
+
+/***/ 4042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Xb: () => (/* binding */ workTreeAt),
+/* harmony export */   vE: () => (/* binding */ findWorkTree),
+/* harmony export */   vL: () => (/* binding */ configTextOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+
+
+
+/**
+ * The work tree that a folder lies in, by its `.git`, which no commit can hold.
+ * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ */
+function findWorkTree(folder) {
+    for (const top of (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upwardFrom */ .gE)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)(folder) ?? folder)) {
+        const workTree = workTreeAt(top);
+        if (workTree)
+            return workTree;
+    }
+    return undefined;
+}
+/** The work tree whose top is this very folder. */
+function workTreeAt(top) {
+    const marker = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+    const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(marker);
+    if (!stat)
+        return undefined;
+    const elsewhere = stat.isFile() ? /^gitdir: (.*)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(marker, 'utf8'))?.[1] : undefined;
+    return { top, gitDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, elsewhere ?? marker) };
+}
+/** The repository's own config file, which all its worktrees share. */
+function configTextOf({ gitDir }) {
+    const read = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) ?? '';
+    return read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(gitDir, read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'commondir')).trim(), 'config'));
+}
+
+
 /***/ })
 
 /******/ });
@@ -5702,6 +6239,36 @@ function upwardFrom(folder) {
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
 /******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
@@ -5827,23 +6394,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/gate/plan.js
-var plan = __nccwpck_require__(1127);
-// EXTERNAL MODULE: ./build/queue/queue-guards.js
-var queue_guards = __nccwpck_require__(4518);
-// EXTERNAL MODULE: ./build/guards/guard.js
-var guard = __nccwpck_require__(4614);
+var gate_plan = __nccwpck_require__(1127);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 21 modules
-var evaluate = __nccwpck_require__(3865);
-// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
-var read_patches = __nccwpck_require__(132);
-// EXTERNAL MODULE: ./build/queue/read-series.js
-var read_series = __nccwpck_require__(3630);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
 // EXTERNAL MODULE: ./build/guards/condition.js
 var condition = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __nccwpck_require__(4614);
 // EXTERNAL MODULE: ./build/settings/rules.js
 var rules = __nccwpck_require__(3271);
 // EXTERNAL MODULE: ./build/gate/findings.js
@@ -5864,7 +6423,7 @@ function passes(findings, failOn) {
     });
 }
 function verdictOf(evaluation, findings, extras) {
-    const { plan, matrix, neverPushable, proof, settings } = evaluation;
+    const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation;
     const result = passes(findings, settings.failOn) ? 'pass' : 'fail';
     const report = {
         version: 1,
@@ -5873,6 +6432,9 @@ function verdictOf(evaluation, findings, extras) {
         matrix,
         findings: (0,gate_findings/* worstFirst */.md)(findings),
         neverPushable,
+        fates,
+        sources,
+        tried,
         proof,
         ...extras,
     };
@@ -5896,8 +6458,8 @@ function listingOf({ queue, plannedEntries, rows }) {
     });
 }
 /** The verdict of a run that could not start: an empty plan, so that later steps have outputs to read. */
-function refusalOf({ message, place }) {
-    const digest = digestOf('');
+function verdict_refusalOf({ message, place }) {
+    const digest = (0,gate_plan/* digestOf */.ol)('');
     const plan = {
         version: 1,
         queue: '',
@@ -5910,100 +6472,156 @@ function refusalOf({ message, place }) {
     };
     const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] };
     const findings = [{ rule: 'bad-input', severity: 'error', message, ...place }];
-    return { report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [] }, listing: [] };
+    return {
+        report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [], fates: [] },
+        listing: [],
+    };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./build/gate/queues.js
+// The verdicts of a run's queues, taken together.
+
+
+
+/** What the outputs of a single plan describe when a run has none. */
+function emptyReport() {
+    return refusalOf(new QgateError('')).report;
+}
+function resultOf({ verdicts }) {
+    return verdicts.every(({ report }) => report.result === 'pass') ? 'pass' : 'fail';
+}
+function reportsOf({ verdicts }) {
+    return verdicts.map(({ report }) => report);
+}
+function reportOf(outcome) {
+    const queues = reportsOf(outcome);
+    return outcome.many ? { version: 1, result: resultOf(outcome), queues } : queues[0];
+}
+function isProven({ proof }) {
+    return proof?.proven ?? false;
+}
+function couldNotRun({ findings }) {
+    return findings.some(({ rule }) => rule === 'bad-input');
+}
+/** The rows of all queues, and those of them that differ from the base's. A queue that could not be read has none. */
+function matricesOf(outcome) {
+    const reports = reportsOf(outcome).filter((report) => !couldNotRun(report));
+    return {
+        all: { include: reports.flatMap(({ matrix }) => matrix.include) },
+        changed: { include: reports.flatMap((report) => changedMatrix(report).include) },
+    };
+}
+/** The verdict as one of many, whose rows say which queue they belong to. */
+function amongOthers(verdict) {
+    const { report } = verdict;
+    const include = report.matrix.include.map((row) => ({ ...row, queue: report.plan.queue }));
+    return { ...verdict, report: { ...report, matrix: { include } } };
+}
+/** The verdict of one of many queues that could not be run. */
+function refusalOfQueue(queue, error) {
+    const verdict = verdict_refusalOf(error);
+    const { report } = verdict;
+    return { ...verdict, report: { ...report, plan: { ...report.plan, queue }, matrix: { include: [] } } };
+}
+/** The outcome of a run that could not start. */
+function refusedOutcome(error, many) {
+    return { many, verdicts: [refusalOf(error)], fixPatch: new Uint8Array() };
+}
+
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __nccwpck_require__(4518);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __nccwpck_require__(9278);
-// EXTERNAL MODULE: ./build/workspace/paths.js
-var workspace_paths = __nccwpck_require__(5902);
-;// CONCATENATED MODULE: ./build/workspace/disk-files.js
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __nccwpck_require__(9255);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __nccwpck_require__(2788);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+;// CONCATENATED MODULE: ./build/gate/across-queues.js
+// What can only be told about a queue by looking at the others of its run.
 
 
 
 
 
-
-const BLOCK = 512;
-/** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
-class DiskFiles {
-    root;
-    allowed;
-    folders = new Map();
-    // Nearly every patch fits, which spares an allocation and a system call for each.
-    scratch = Buffer.allocUnsafe(256 * 1024);
-    constructor({ root, seriesPath, given }) {
-        this.root = root;
-        // What the user names outside the workspace is theirs to name.
-        const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,external_node_path_.dirname)((0,external_node_path_.resolve)(root, path)));
-        this.allowed = [
-            root,
-            ...named.filter((folder) => !(0,workspace_paths/* contains */.gR)(root, folder)).map((folder) => (0,workspace_paths/* realPathOf */.dN)(folder) ?? folder),
-        ];
+/**
+ * For each queue, the selected guards that it knows.
+ * One that none knows is left with a single queue, to be reported once: that with a guard like it, or with declared guards.
+ */
+function shareSelection(heads) {
+    const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
+    if (selected.size === 0)
+        return heads.map(() => []);
+    const queues = heads.map(({ series, config, settings }) => ({
+        config,
+        guards: settings.guards,
+        known: new Set([
+            ...new queue_guards/* QueueGuards */.k(series, config).known,
+            ...config.selections.flatMap(({ guards }) => guards),
+        ]),
+    }));
+    const allKnown = new Set(queues.flatMap(({ known }) => [...known]));
+    for (const name of selected) {
+        if (allKnown.has(name))
+            continue;
+        const similar = (0,nearest/* nearest */.p)(name, allKnown);
+        const asked = queues.filter(({ guards }) => guards.includes(name));
+        const reporter = asked.find(({ known }) => similar && known.has(similar)) ??
+            asked.find(({ config }) => config.guards) ??
+            asked[0];
+        reporter.known.add(name);
     }
-    list(path) {
-        const folder = this.folder(path);
-        return folder === 'outside' ? folder : folder.listing;
-    }
-    read(path, limit) {
-        const known = this.folders.get((0,paths/* parentOf */.gN)(path));
-        const name = (0,paths/* baseNameOf */.mv)(path);
-        if (typeof known === 'object' && known.listing.get(name) === 'file') {
-            return this.readFile(known.real + external_node_path_.sep + name, limit);
-        }
-        const real = this.realPath(path);
-        if (real === undefined)
-            return 'missing';
-        if (!this.isAllowed(real))
-            return 'outside';
-        return (0,workspace_paths/* statOf */._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
-    }
-    folder(path) {
-        return this.folders.get(path) ?? (0,collections/* remembered */.HK)(this.folders, path, () => this.open(path));
-    }
-    open(path) {
-        const real = this.realPath(path);
-        const listing = new Map();
-        if (real === undefined)
-            return { real: '', listing };
-        if (!this.isAllowed(real))
-            return 'outside';
-        for (const entry of (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readdirSync)(real, { withFileTypes: true })) ?? []) {
-            listing.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'link');
-        }
-        return { real, listing };
-    }
-    realPath(path) {
-        return (0,workspace_paths/* realPathOf */.dN)((0,external_node_path_.resolve)(this.root, path));
-    }
-    isAllowed(real) {
-        return this.allowed.some((folder) => (0,workspace_paths/* holdsSafely */.tX)(folder, real));
-    }
-    readFile(path, limit) {
-        const { scratch } = this;
-        const file = (0,external_node_fs_.openSync)(path, 'r');
-        try {
-            let size = 0;
-            // A read that stops before the end stops at a block's edge, so most files need no second one.
-            for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
-                got = (0,external_node_fs_.readSync)(file, scratch, size, scratch.length - size, size);
+    return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)));
+}
+/** Takes out the findings that call another queue's patch an orphan. */
+function withoutFalseOrphans(findings, listedAnywhere) {
+    return findings.filter(({ rule, file = '' }) => rule !== 'orphan-patch' || !listedAnywhere.has(file));
+}
+/**
+ * For each queue, a finding if it patches a file that an earlier one does. Each is tried alone, so neither result would hold.
+ * `folders` are the absolute paths of the sources that the run tries it on.
+ */
+function checkOverlaps(queues) {
+    const patchedBy = new Map();
+    return queues.map(({ queue, folders }) => {
+        let other;
+        const shared = new Set();
+        for (const folder of folders) {
+            for (const path of (0,queue_queue/* pathsOf */.wG)(queue.patches)) {
+                const file = (0,external_node_path_.join)(folder, path);
+                const earlier = patchedBy.get(file) ?? queue;
+                patchedBy.set(file, earlier);
+                if (earlier !== queue && earlier === (other ??= earlier))
+                    shared.add(path);
             }
-            if (size < scratch.length)
-                return scratch.subarray(0, size);
-            return (0,external_node_fs_.fstatSync)(file).size > limits/* LIMITS */.b[limit].most ? 'too-large' : (0,external_node_fs_.readFileSync)(file);
         }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
-    }
+        const patch = other && queue.patches.find((each) => (0,queue_queue/* pathsOf */.wG)([each]).some((path) => shared.has(path)));
+        if (!other || !patch)
+            return undefined;
+        const message = `${(0,words/* quote */.hD)(queue.path)} and ${(0,words/* quote */.hD)(other.path)} both patch ${(0,words/* listed */.KE)([...shared].map(words/* quote */.hD), 3)}, and nothing says which goes on first. Join them in one series or, if they are for different sources, set "source" in the config of each.`;
+        return {
+            rule: 'overlapping-queues',
+            severity: 'error',
+            message,
+            patch: patch.entry.name,
+            file: patch.path,
+        };
+    });
 }
 
+// EXTERNAL MODULE: ./build/git/checkout-files.js + 2 modules
+var checkout_files = __nccwpck_require__(8268);
+// EXTERNAL MODULE: ./build/queue/read-patches.js
+var read_patches = __nccwpck_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-series.js
+var read_series = __nccwpck_require__(3630);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+// EXTERNAL MODULE: ./build/text/paths.js
+var text_paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/workspace/locate.js
+var locate = __nccwpck_require__(1622);
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: ./build/run/memory.js
@@ -6019,38 +6637,113 @@ function freezeYoungHeap() {
         (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
 }
 
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/workspace/disk-source.js
-var disk_source = __nccwpck_require__(8591);
-;// CONCATENATED MODULE: ./build/run/target.js
+;// CONCATENATED MODULE: ./build/run/open-queues.js
 
 
 
 
-async function openTarget(workspace, queue, settings) {
-    if (!(0,settings_settings/* usesSource */.iy)(settings))
-        return {};
-    const folder = (0,disk_source/* locateSource */.gu)(workspace, settings.source);
-    if (settings.apply === 'commits')
-        return openCommits(workspace, folder, queue, settings);
-    const source = new disk_source/* DiskSource */.pU(folder);
-    if (settings.apply === 'none')
-        return { source };
-    const { writeFiles } = await __nccwpck_require__.e(/* import() */ 379).then(__nccwpck_require__.bind(__nccwpck_require__, 4379));
-    return { source, apply: ({ tree }) => writeFiles(source, tree) };
+
+
+
+
+
+const NO_TARGET = { folders: new Map(), sources: new Map() };
+/** The queue or queues that the inputs name in a fixed workspace. */
+async function queuesAt(root, given) {
+    if (given.queues === undefined)
+        return [(0,locate/* workspaceAt */.xJ)(root, given)];
+    return (await __nccwpck_require__.e(/* import() */ 736).then(__nccwpck_require__.bind(__nccwpck_require__, 2736))).findQueues((0,external_node_path_.resolve)(root), [(0,external_node_path_.resolve)(root)], given);
 }
-async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8935));
-    const planned = (0,plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
-    try {
-        const branch = await Branch.openToWrite(workspace, folder);
-        const source = branch.sourceFor(queue.patches);
-        branch.refuseUncommitted(source, planned);
-        return { source, apply: () => branch.push(source, planned, settings.fuzz) };
+async function openQueues(workspaces, refusals, ownsProcess) {
+    const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
+        workspace,
+        files,
+        head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
+    }));
+    if (ownsProcess)
+        freezeYoungHeap();
+    const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
+    return refusals.each(heads, async ({ workspace, files, head }, at) => {
+        let { settings } = head;
+        if (selections[at] && selections[at].length < settings.guards.length) {
+            workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
+            settings = (0,settings_settings/* resolveSettings */.Mo)(workspace.given, head.config, head.path);
+        }
+        const queue = (0,read_patches/* readQueue */.Q)(files, head);
+        const target = (0,settings_settings/* usesSource */.iy)(settings)
+            ? await (await __nccwpck_require__.e(/* import() */ 325).then(__nccwpck_require__.bind(__nccwpck_require__, 5325))).openTarget(workspace, queue, settings)
+            : NO_TARGET;
+        return { workspace, files, queue, settings, target };
+    });
+}
+/** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
+async function openFolders(workspaces, refusals) {
+    let shared;
+    const paths = [];
+    const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
+        if (workspace.fault)
+            throw workspace.fault;
+        // A queue outside may be read in its own folder, which the others may not.
+        if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
+            return { workspace, files: new checkout_files/* CheckoutFiles */.C(workspace) };
+        }
+        const folder = (0,text_paths/* parentOf */.gN)(workspace.seriesPath);
+        const listing = (shared ??= new checkout_files/* CheckoutFiles */.C(workspace)).list(folder);
+        if (listing !== 'outside')
+            for (const name of listing.keys())
+                paths.push((0,text_paths/* within */.ux)(folder, name));
+        return { workspace, files: shared };
+    });
+    shared?.expect(paths);
+    return opened;
+}
+
+// EXTERNAL MODULE: ./build/gate/evaluation.js + 6 modules
+var gate_evaluation = __nccwpck_require__(918);
+;// CONCATENATED MODULE: ./build/run/progress.js
+
+/** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
+function trackProgress(meter, ofQueues) {
+    if (!meter)
+        return () => undefined;
+    let next = performance.now() + meter.everyMs;
+    const show = (describe) => {
+        if (performance.now() < next)
+            return;
+        next = performance.now() + meter.everyMs;
+        meter.show(describe());
+    };
+    return (at) => {
+        const queue = ofQueues > 1 ? `queue ${(0,words/* withCommas */.rX)(at + 1)} of ${(0,words/* withCommas */.rX)(ofQueues)}` : '';
+        if (queue)
+            show(() => `checking ${queue}`);
+        return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${(0,words/* withCommas */.rX)(files)} of ${(0,words/* counted */.hS)(ofFiles, 'file')} done, ${Math.floor(100 * spent)}% of the budget`);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/run/refusals.js
+
+/** One of many queues that cannot be run is set aside, and does not hide the others. A lone queue's error is thrown. */
+class Refusals {
+    many;
+    errors = new Map();
+    constructor(many) {
+        this.many = many;
     }
-    catch (error) {
-        return { obstacle: (0,errors/* asQgateError */.bi)(error).message };
+    /** Takes each queue through a step, and gives those that came through. */
+    async each(queues, step) {
+        const results = [];
+        for (const [at, queue] of queues.entries()) {
+            try {
+                results.push(await step(queue, at));
+            }
+            catch (error) {
+                if (!this.many)
+                    throw error;
+                this.errors.set(queue.workspace.seriesPath, (0,errors/* asQgateError */.bi)(error));
+            }
+        }
+        return results;
     }
 }
 
@@ -6063,53 +6756,96 @@ async function openCommits(workspace, folder, queue, settings) {
 
 
 
-/** The whole run, for the action and the command alike: read, evaluate, compare, apply, decide. */
-async function runGate(workspace, { findBase, progress, ownsProcess } = {}) {
-    const files = new DiskFiles(workspace);
-    const head = await (0,read_series/* readQueueHead */.q)(files, workspace.seriesPath, workspace.given);
-    const { settings } = head;
-    if (ownsProcess)
-        freezeYoungHeap();
-    const queue = (0,read_patches/* readQueue */.Q)(files, head);
-    const target = await openTarget(workspace, queue, settings);
-    const evaluation = (0,evaluate/* evaluate */._)(queue, settings, { files, source: target.source, progress });
-    const { findings, comparison } = findBase
-        ? await (await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 8988))).compareWithBase(workspace, evaluation, target.source, findBase)
-        : { findings: evaluation.findings, comparison: undefined };
-    let applied = evaluation.tree && 'verified';
-    let failure = target.obstacle;
-    if (settings.apply !== 'none' && !failure && passes(findings, settings.failOn)) {
-        failure = await apply(target, evaluation);
-        if (!failure)
-            applied = settings.apply;
+/** The whole run, for the action, the command and the library alike. Each phase covers all queues before the next. */
+async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = false } = {}) {
+    const many = workspaces.some(({ given }) => given.queues !== undefined);
+    const refusals = new Refusals(many);
+    let opened = await openQueues(workspaces, refusals, ownsProcess);
+    for (const each of opened)
+        if ((0,settings_settings/* usesSource */.iy)(each.settings))
+            onOpened?.(each);
+    const progressOf = trackProgress(meter, opened.length);
+    const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
+    const fixed = asksForFix
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(469), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        : undefined;
+    if (fixed?.patch.length)
+        opened = await openQueues(workspaces, refusals, ownsProcess);
+    opened = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+    const queues = await evaluateAll(opened, refusals, progressOf);
+    if (findBase)
+        await (await __nccwpck_require__.e(/* import() */ 602).then(__nccwpck_require__.bind(__nccwpck_require__, 7602))).compareWithBase(queues, findBase);
+    if (queues.length > 1)
+        checkTogether(queues);
+    const isApplied = await apply(queues, refusals.errors.size === 0);
+    const verdicts = new Map();
+    for (const [path, error] of refusals.errors)
+        verdicts.set(path, refusalOfQueue(path, error));
+    for (const { workspace, settings, evaluation, findings, comparison } of queues) {
+        const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified';
+        const verdict = verdictOf(evaluation, findings, {
+            comparison,
+            applied,
+            ...fixed?.reports.get(workspace.seriesPath),
+        });
+        verdicts.set(workspace.seriesPath, many ? amongOthers(verdict) : verdict);
     }
-    if (failure) {
-        findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${failure}` });
-    }
-    return verdictOf(evaluation, findings, { comparison, applied });
+    return {
+        many,
+        verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
+        fixPatch: fixed?.patch ?? new Uint8Array(),
+    };
 }
-/** Gives the reason if it could not be done. */
-async function apply(target, evaluation) {
-    if (!evaluation.tree) {
-        return 'A planned patch is missing, damaged or has no place, and no setting lets part of a plan go on. Mend that patch.';
-    }
-    try {
-        await target.apply?.(evaluation);
-        return undefined;
-    }
-    catch (error) {
-        return (0,errors/* asQgateError */.bi)(error).message;
-    }
+async function evaluateAll(opened, refusals, progressOf) {
+    const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
+    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
+    return refusals.each(opened, (each, at) => {
+        const progress = progressOf(at);
+        if (trier)
+            return trier.try(each, progress);
+        const evaluation = (0,gate_evaluation/* evaluateWith */.S)(each.queue, each.settings, each.files);
+        return { ...each, evaluation, findings: evaluation.findings };
+    });
+}
+function checkTogether(queues) {
+    const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)));
+    const overlaps = checkOverlaps(queues.map(({ queue, target }) => ({ queue, folders: [...target.sources.keys()] })));
+    queues.forEach((each, at) => {
+        each.findings = withoutFalseOrphans(each.findings, listed);
+        if (!overlaps[at])
+            return;
+        each.findings.push(overlaps[at]);
+        const { proof } = each.evaluation;
+        each.evaluation = { ...each.evaluation, proof: proof && { ...proof, proven: false }, tree: undefined };
+    });
+}
+/** Writes nothing unless every queue passes. True if the plans went on; otherwise the findings say why not. */
+async function apply(queues, allWereRead) {
+    const refuse = ({ findings }, why) => {
+        if (why) {
+            findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` });
+        }
+    };
+    const allPass = () => queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+    for (const each of queues)
+        refuse(each, each.target.obstacle);
+    if (queues.every(({ settings }) => settings.apply === 'none') || !allWereRead || !allPass())
+        return false;
+    const { applyPlans, whyNotWhole } = await __nccwpck_require__.e(/* import() */ 426).then(__nccwpck_require__.bind(__nccwpck_require__, 3426));
+    for (const each of queues)
+        refuse(each, whyNotWhole(each));
+    const failure = allPass() && (await applyPlans(queues));
+    if (failure)
+        refuse(failure.queue, failure.why);
+    return allPass();
 }
 
-// EXTERNAL MODULE: ./build/series/parse.js + 4 modules
-var parse = __nccwpck_require__(9536);
+// EXTERNAL MODULE: ./build/series/parse.js + 1 modules
+var parse = __nccwpck_require__(7773);
 // EXTERNAL MODULE: ./build/settings/config.js
 var config = __nccwpck_require__(3660);
 // EXTERNAL MODULE: ./build/settings/given.js
-var given = __nccwpck_require__(7201);
-// EXTERNAL MODULE: ./build/workspace/locate.js
-var locate = __nccwpck_require__(1622);
+var settings_given = __nccwpck_require__(7201);
 ;// CONCATENATED MODULE: ./build/engine.js
 // What other tools may build on. Whatever is exported here stays supported.
 
@@ -6122,13 +6858,16 @@ var locate = __nccwpck_require__(1622);
 
 
 
+
+
+
 /** Evaluates the text of a series under a selection. It reads no file. */
 function evaluateSeries(text, guards, dialect = 'git-mq') {
-    const fault = (0,given/* whyNotAmong */.Cd)('dialect', dialect, guard/* DIALECTS */.O9);
+    const fault = (0,settings_given/* whyNotAmong */.Cd)('dialect', dialect, guard/* DIALECTS */.O9);
     if (fault)
         throw new errors/* QgateError */.bS(fault);
     const series = (0,parse/* parseSeries */.P)(text.replace(/^\ufeff/, ''), dialect);
-    const { pushed, skipped } = (0,plan/* planEntries */.W9)(series, new Set((0,guard/* checkSelection */.Nt)(guards, 'guards')));
+    const { pushed, skipped } = (0,gate_plan/* planEntries */.W9)(series, new Set((0,guard/* checkSelection */.Nt)(guards, 'guards')));
     const queueGuards = new queue_guards/* QueueGuards */.k(series, config/* NO_CONFIG */.H);
     return {
         pushed: pushed.map(({ name }) => name),
@@ -6138,20 +6877,35 @@ function evaluateSeries(text, guards, dialect = 'git-mq') {
             .map(({ name }) => name),
     };
 }
-/** Runs the gate on the queue in a folder. It writes nothing, and rejects with a QgateError on bad input. */
+const INPUTS = [
+    'queue',
+    'queues',
+    'config',
+    'source',
+    'dialect',
+    'destination',
+    'verify',
+    'matrix',
+    'fuzz',
+    'budget',
+];
+const KEYS = ['guards', ...INPUTS];
 async function checkQueue(workspace, options = {}) {
-    const { guards = [], queue, config, source, dialect, destination, verify, matrix } = options;
-    const values = {
-        'selected-guards': JSON.stringify(guards),
-        queue,
-        config,
-        source,
-        dialect,
-        destination,
-        verify,
-        matrix,
-    };
-    return (await runGate((0,locate/* workspaceAt */.xJ)(workspace, (0,given/* readGiven */.Q8)((name) => values[name])))).report;
+    for (const [key, value] of Object.entries(options)) {
+        if (KEYS.includes(key) || value === undefined)
+            continue;
+        const hint = (0,nearest/* didYouMean */.a)(key, KEYS);
+        const message = `checkQueue has no option ${(0,words/* quote */.hD)(key)}, so it is ignored.${hint} The options are: ${KEYS.join(', ')}.`;
+        process.emitWarning(message, 'QgateWarning');
+    }
+    const values = new Map([['selected-guards', JSON.stringify(options.guards ?? [])]]);
+    for (const name of INPUTS)
+        values.set(name, [options[name] ?? ''].flat().join('\n'));
+    if (options.queues?.length === 0 && Array.isArray(options.queues)) {
+        throw new errors/* QgateError */.bS('"queues" is empty. Name a queue.');
+    }
+    const given = (0,settings_given/* readGiven */.Q8)((name) => values.get(name));
+    return reportOf(await runGate(await queuesAt(workspace, given)));
 }
 
 var __webpack_exports__QgateError = __webpack_exports__.bS;

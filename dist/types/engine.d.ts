@@ -1,8 +1,9 @@
+import { type QueuesReport } from './gate/queues.js';
 import type { Report } from './gate/report.js';
 import { type Dialect } from './guards/guard.js';
 import { QgateError } from './errors.js';
 export { QgateError };
-export type { Dialect, Report };
+export type { Dialect, QueuesReport, Report };
 export type { Finding, Plan, Row } from './gate/report.js';
 export interface SeriesResult {
     pushed: string[];
@@ -24,6 +25,16 @@ export interface CheckOptions {
     destination?: string;
     verify?: 'none' | 'selection' | 'matrix' | 'all';
     matrix?: 'named' | 'each' | 'distinct' | 'covering';
+    fuzz?: number;
+    budget?: number;
 }
-/** Runs the gate on the queue in a folder. It writes nothing, and rejects with a QgateError on bad input. */
+export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
+    /** The lines of the input, or its text. */
+    queues: readonly string[] | string;
+}
+/**
+ * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad input.
+ * A key that it does not know gets a process warning.
+ */
+export declare function checkQueue(workspace: string, options: CheckQueuesOptions): Promise<QueuesReport>;
 export declare function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>;

@@ -14,8 +14,59 @@ export interface Finding {
     /** The text of `line`. */
     excerpt?: string;
     selection?: string[];
+    /** The folder of the config's `sources` that the selection picks. */
+    source?: string;
+    /** The other patches that were shown to cause it. */
+    because?: string[];
+    /** Further places of the same patch and cause. */
+    related?: Related[];
+    /** The word of `fix` that would mend it. */
+    fix?: Fix['fix'];
     /** Set when there is a base to compare with. */
     new?: boolean;
+}
+export interface Related {
+    file: string;
+    line: number;
+    /** Its first line stands alone; any others give detail. */
+    message: string;
+}
+/** From best to worst. */
+export declare const FATES: readonly ["untried", "applies", "drifted", "merged", "partly-merged", "blocked", "conflicts", "broken"];
+export type Fate = (typeof FATES)[number];
+/** The worst that became of a patch under the selections that were tried. */
+export interface PatchFate {
+    name: string;
+    fate: Fate;
+    /** The other patches that cause it. Absent when the source alone does. */
+    because?: string[];
+    /** A selection that shows it, where several were tried and the patch needs something. */
+    selection?: string[];
+    /** The folder of the config's `sources` that the selection picks. */
+    source?: string;
+    /** For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are gone. */
+    found?: {
+        lines: number;
+        of: number;
+    };
+    /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
+    neededElsewhere?: true;
+}
+/** The fates on one of the config's `sources`, in series order. */
+export interface SourceFates {
+    guard: string;
+    source: string;
+    fates: PatchFate[];
+}
+export interface Fix {
+    patch: string;
+    fix: 'refresh' | 'offsets' | 'drop' | 'forbid';
+    /** What was changed, for people. */
+    detail?: string;
+}
+/** What `fix` left for a person. */
+export interface Unfixed extends Pick<Fix, 'patch' | 'fix'> {
+    reason: string;
 }
 export interface Plan {
     version: 1;
@@ -41,12 +92,18 @@ export interface Row {
     guards: string;
     digest: string;
     count: number;
+    /** With `queues`: the series' path or the pattern. */
+    queue?: string;
+    /** With `sources`: the folder that the row's guards pick. */
+    source?: string;
 }
 export interface Matrix {
     include: Row[];
 }
 export interface Proof {
     proven: boolean;
+    /** Set if it is not proven though every valid selection was covered: the cause is then not the budget. */
+    covered?: true;
     /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
     selections: string | null;
     variants: number;
@@ -76,6 +133,13 @@ export interface Report {
     matrix: Matrix;
     findings: Finding[];
     neverPushable: string[];
+    /** One for each line of the series, in its order. */
+    fates: PatchFate[];
+    sources?: SourceFates[];
+    /** The selections that were tried against the source. Absent if none was. */
+    tried?: 'selection' | 'matrix' | 'all';
+    fixes?: Fix[];
+    unfixed?: Unfixed[];
     proof?: Proof;
     comparison?: Comparison;
     /** What was done with the plan, if it went on cleanly. */
@@ -97,4 +161,4 @@ export interface Verdict {
 /** The rows that a pull request changes; all of them when nothing could be compared. */
 export declare function changedMatrix({ matrix, comparison }: Report): Matrix;
 /** What stays the same about a finding when lines move around it. */
-export declare function identityOf({ rule, patch, file, message }: Finding): string;
+export declare function identityOf({ rule, patch, file, source, message }: Finding): string;

@@ -93,9 +93,17 @@ export declare const RULES: {
         readonly severity: "warning";
         readonly summary: "A hunk needed fuzz.";
     };
+    readonly 'ambiguous-hunk': {
+        readonly severity: "notice";
+        readonly summary: "A hunk could belong in more than one place.";
+    };
     readonly 'suspicious-strip': {
         readonly severity: "warning";
         readonly summary: "The path of a new file suggests another -p.";
+    };
+    readonly 'missing-source': {
+        readonly severity: "error";
+        readonly summary: "One of the sources is not checked out.";
     };
     readonly 'not-proven': {
         readonly severity: "error";
@@ -111,7 +119,20 @@ export declare const RULES: {
     };
     readonly 'base-unavailable': {
         readonly severity: "notice";
-        readonly summary: "The base could not be had, so nothing is compared.";
+        readonly summary: "The base could not be had, or may be old.";
+    };
+    readonly 'patched-source': {
+        readonly severity: "notice";
+        readonly summary: "The source has, or seems to have, the patches on.";
+    };
+    readonly 'pop-first': {
+        readonly severity: "error";
+        readonly summary: "The source has patches on, and what lies beneath them is not known.";
+    };
+    readonly 'overlapping-queues': {
+        readonly severity: "error";
+        readonly fatal: true;
+        readonly summary: "Two queues patch the same file.";
     };
     readonly 'apply-failed': {
         readonly severity: "error";

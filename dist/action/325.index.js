@@ -1,0 +1,263 @@
+export const id = 325;
+export const ids = [325];
+export const modules = {
+
+/***/ 685:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ CheckoutSource)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
+/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
+
+
+
+
+
+
+
+/** The source on disk, and from git what a sparse checkout leaves out of it. */
+class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskSource */ .pU {
+    patches;
+    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_5__/* .LeftOut */ .Q();
+    isLoaded = false;
+    constructor(folder, patches) {
+        super(folder);
+        this.patches = patches;
+    }
+    list(folder) {
+        return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])];
+    }
+    /** git would not see a change to a file that is left out. */
+    refuseLeftOut({ changed }) {
+        const paths = this.isLoaded ? [...changed.keys()] : [];
+        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
+        if (absent.length === 0)
+            return;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD), 3)}. ` +
+            'Widen the sparse checkout, or use "apply: commits".');
+    }
+    read(path) {
+        const onDisk = super.read(path);
+        if (onDisk !== undefined)
+            return onDisk;
+        const full = this.full(path);
+        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
+            if (!this.isLoaded)
+                this.leftOut.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsOf */ .wG)(this.patches).map((each) => this.full(each)));
+            this.isLoaded = true;
+            return this.leftOut.content(full);
+        });
+    }
+    full(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.folder, path);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5325:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gateSources: () => (/* binding */ gateSources),
+/* harmony export */   openTarget: () => (/* binding */ openTarget)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _gate_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1127);
+/* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3660);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
+
+
+
+
+
+async function openTarget(workspace, queue, settings) {
+    const folders = locateSources(workspace, settings);
+    const onDisk = new Map();
+    for (const folder of folders.values()) {
+        if (typeof folder === 'string')
+            onDisk.set(folder, new _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckoutSource */ .A(folder, queue.patches));
+    }
+    const isPicked = settings.sources.length === 0 || (0,_settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceUnder */ .E)(settings.sources, settings.guards);
+    const picked = isPicked && folders.get(settings.source);
+    if (settings.apply === 'none' || typeof picked !== 'string')
+        return { folders, sources: onDisk };
+    if (settings.apply === 'files')
+        return { folders, sources: onDisk, disk: onDisk.get(picked) };
+    try {
+        const commits = await openCommits(workspace, picked, queue, settings);
+        return { folders, sources: new Map(onDisk).set(picked, commits.source), commits };
+    }
+    catch (error) {
+        return { folders, sources: new Map(), obstacle: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message };
+    }
+}
+/** One of the config's `sources` that is absent becomes a finding, and does not keep the others from being tried. */
+function locateSources(workspace, { source, sources, given }) {
+    if (sources.length === 0 || given.source !== undefined) {
+        return new Map([[source, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, source)]]);
+    }
+    const locate = (folder) => {
+        try {
+            return (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, folder, 'sources');
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
+                return error;
+            throw error;
+        }
+    };
+    return new Map(sources.map(({ folder }) => [folder, locate(folder)]));
+}
+async function openCommits(workspace, folder, queue, settings) {
+    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(890), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 7354));
+    const planned = (0,_gate_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planEntries */ .W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
+    const branch = await Branch.openToWrite(workspace, folder);
+    const source = branch.sourceFor(queue.patches);
+    branch.refuseUncommitted(source, planned);
+    return { branch, source };
+}
+/** The target's sources as the gate takes them. Nothing is tried where the target has folders but has none open. */
+function gateSources(settings, { folders, sources }) {
+    const open = (name) => {
+        const folder = folders.get(name);
+        return typeof folder === 'string'
+            ? { source: sources.get(folder) }
+            : { source: undefined, absence: folder?.message };
+    };
+    if (settings.sources.length === 0)
+        return { source: open(settings.source).source };
+    const opened = settings.sources.map((guarded) => ({ ...guarded, ...open(guarded.folder) }));
+    return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {};
+}
+
+
+/***/ }),
+
+/***/ 8591:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ UNDO_FOLDER),
+/* harmony export */   gu: () => (/* binding */ locateSource),
+/* harmony export */   pU: () => (/* binding */ DiskSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7598);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+
+
+
+
+
+
+
+
+/** Where `apply: files` keeps the old files while it puts the new ones in place. */
+const UNDO_FOLDER = '.qgate-undo';
+const CHECK_OUT = 'It is not checked out: run "git submodule update --init", or check out with "submodules: true".';
+const MAY_IGNORE_CASE = process.platform !== 'linux';
+/** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
+function locateSource({ root, given }, source, key = 'source') {
+    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
+    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
+    }
+    // A pull request can change the config and add links, but not what the workflow names.
+    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, spelled);
+    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
+    }
+    if (isUnfetchedSubmodule(folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    }
+    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
+            `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
+    }
+    return folder;
+}
+/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+class DiskSource {
+    folder;
+    submoduleAdvice = CHECK_OUT;
+    /** The permission bits of each file that was read. */
+    permissions = new Map();
+    entries = new Map([['', 'folder']]);
+    constructor(folder) {
+        this.folder = folder;
+    }
+    entry(path) {
+        const known = this.entries.get(path);
+        if (known !== undefined || this.entries.has(path))
+            return known;
+        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
+        this.entries.set(path, entry);
+        return entry;
+    }
+    list(folder) {
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
+    }
+    read(path) {
+        if (process.platform === 'win32' && /[\\:]/.test(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+        }
+        const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
+        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
+            return undefined;
+        if (stat.isDirectory())
+            return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
+        if (stat.isSymbolicLink()) {
+            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
+        }
+        if (!stat.isFile()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
+        }
+        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
+        }
+        this.permissions.set(path, stat.mode & 0o777);
+        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
+    }
+}
+/** Where the file system ignores case, a patch must still not reach a file under two names. */
+function isSpelledSo(full, name, stat) {
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
+    return spellings.some((spelling) => spelling.normalize() === name.normalize());
+}
+function isUnfetchedSubmodule(folder) {
+    const listing = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(folder, { bufferSize: 1 });
+    const isEmpty = listing.readSync() === null;
+    listing.closeSync();
+    return (isEmpty &&
+        (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
+            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
+            return modules
+                .split('\n')
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+        }));
+}
+
+
+/***/ })
+
+};
+

@@ -1,0 +1,406 @@
+export const id = 423;
+export const ids = [423];
+export const modules = {
+
+/***/ 4494:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ savedBytes),
+/* harmony export */   o: () => (/* binding */ withFiles)
+/* harmony export */ });
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
+
+/** The files as they would be after these were written, or removed where undefined. */
+function withFiles(files, written) {
+    return {
+        read: (path, limit) => (written.has(path) ? (written.get(path) ?? 'missing') : files.read(path, limit)),
+        list(folder) {
+            const listing = files.list(folder);
+            const lead = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(folder, '*').slice(0, -1);
+            const inside = [...written].filter(([path]) => path.startsWith(lead));
+            if (listing === 'outside' || inside.length === 0)
+                return listing;
+            const changed = new Map(listing);
+            for (const [path, bytes] of inside) {
+                const [name = '', deeper] = path.slice(lead.length).split('/');
+                if (bytes)
+                    changed.set(name, deeper === undefined ? 'file' : 'folder');
+                else if (deeper === undefined)
+                    changed.delete(name);
+            }
+            return changed;
+        },
+    };
+}
+/** A copy that outlasts the next read. Undefined unless the path leads to a file that may be read. */
+function savedBytes(files, path) {
+    const bytes = files.read(path, 'patchBytes');
+    return typeof bytes === 'string' ? undefined : Buffer.from(bytes);
+}
+
+
+/***/ }),
+
+/***/ 9529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ readQueue)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6127);
+/* harmony import */ var _patch_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8403);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6295);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4663);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4777);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
+/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4498);
+
+
+
+
+
+
+
+
+
+
+
+const NONE = [];
+/** Opens the patches of `entries`, which by default are all. */
+function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path);
+    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .PatchFinder */ .r(files, folder);
+    const firstListed = new Map();
+    for (const entry of series.entries)
+        if (!firstListed.has(entry.name))
+            firstListed.set(entry.name, entry);
+    const patches = entries.map((entry) => {
+        const { name } = entry;
+        const unsafe = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsafe */ .TE)(name) ?? ((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(name) === name ? undefined : 'holds a control character');
+        const found = unsafe ? undefined : finder.find(name);
+        const first = firstListed.get(name);
+        let absence;
+        if (unsafe) {
+            absence = {
+                rule: 'unsafe-path',
+                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+            };
+        }
+        else if (first !== entry) {
+            absence = {
+                rule: 'duplicate-patch',
+                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is already listed at line ${first.line}. Remove one.`,
+            };
+        }
+        else if (!found)
+            absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
+        return {
+            entry,
+            path: found ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(folder, name),
+            absence,
+            text: '',
+            headers: NONE,
+            contentId: '',
+            isEmpty: true,
+            keptChanges: NONE,
+            problems: NONE,
+        };
+    });
+    const present = patches.filter(({ absence }) => !absence);
+    files.expect?.(present.map((patch) => patch.path));
+    const keepsChanges = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .usesSource */ .iy)(settings) || settings.matrix === 'covering';
+    let bytes = 0;
+    for (const patch of present) {
+        bytes += open(files, patch, keepsChanges);
+        if (bytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.queueBytes.most) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The queue is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)('queueBytes')}. Split it.`, { file: path });
+        }
+    }
+    return { path, series, config, patches };
+}
+/** Fills in the patch's contents, and gives the bytes that it took to read. */
+function open(files, patch, keepsChanges) {
+    const saved = files.read(patch.path, 'patchBytes');
+    if (saved === 'missing') {
+        patch.absence = {
+            rule: 'missing-patch',
+            message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+        };
+        return 0;
+    }
+    if (saved === 'outside') {
+        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        patch.absence = { rule: 'unsafe-path', message };
+        return 0;
+    }
+    const text = saved === 'too-large' ? (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g)('patchBytes') : (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePatch */ .F)(saved);
+    if (typeof text !== 'string') {
+        patch.problems = [text];
+        // Decompressing up to the limit took as long as reading that much.
+        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most : 0;
+    }
+    const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePatch */ .i)(text);
+    const { changes, problems } = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)(parsed, patch.entry.strip, patch.entry.reverse);
+    patch.text = text;
+    patch.headers = parsed.headers.slice();
+    patch.contentId = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', text.includes('\r') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__/* .replaceLineEnds */ .v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.isEmpty = changes.length === 0;
+    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    if (problems.length > 0)
+        patch.problems = problems;
+    return text.length + parsed.binaryBytes;
+}
+
+
+/***/ }),
+
+/***/ 6082:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PV: () => (/* binding */ openPatches),
+/* harmony export */   f7: () => (/* binding */ patchWith),
+/* harmony export */   sq: () => (/* binding */ fileWrite)
+/* harmony export */ });
+/* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9529);
+/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
+
+
+
+/** By name, those of the patches that the series lists. */
+function openPatches(stack, names) {
+    const wanted = new Set(names);
+    const entries = stack.series.entries.filter(({ name }) => wanted.delete(name));
+    return new Map((0,_queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__/* .readQueue */ .Q)(stack.files, stack, entries).patches.map((patch) => [patch.entry.name, patch]));
+}
+/** The patch as it would be if its file held these bytes. */
+function patchWith(stack, { entry, path }, bytes) {
+    return (0,_queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__/* .readQueue */ .Q)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__/* .withFiles */ .o)(stack.files, new Map([[path, bytes]])), stack, [entry]).patches[0];
+}
+function fileWrite({ files }, path, bytes) {
+    const real = files.locate(path);
+    return { path: real, was: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__/* .bytesOf */ .$$)(real), bytes };
+}
+
+
+/***/ }),
+
+/***/ 700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ startsElsewhere),
+/* harmony export */   e: () => (/* binding */ replay)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _git_pack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3686);
+/* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6127);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1619);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6295);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1057);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9255);
+/* harmony import */ var _store_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3576);
+// Whether a patch file still gives what its commit holds.
+
+
+
+
+
+
+
+
+
+/** What each patch gives on its commit's parent. Commits in a row are tried at once, and halved if one is amiss. */
+function replay(stack, replays) {
+    if (replays.length === 0)
+        return [];
+    const gap = replays.findIndex(({ applied }, at) => at > 0 && applied.parents[0] !== replays[at - 1].applied.commit);
+    if (gap < 0) {
+        const edits = editsOn(stack, replays[0].applied.parents[0], replays.map(({ patch }) => patch));
+        if (edits && replays.every(({ patch, changes }) => amountTo(edits.get(patch) ?? [], changes))) {
+            return replays.map(() => 'same');
+        }
+        if (replays.length === 1)
+            return [edits ? 'other' : 'no-place'];
+    }
+    const half = gap < 0 ? replays.length >> 1 : gap;
+    return [...replay(stack, replays.slice(0, half)), ...replay(stack, replays.slice(half))];
+}
+function editsOn({ branch, settings }, commit, patches) {
+    const source = branch.sourceFor(patches, commit);
+    try {
+        return (0,_store_files_js__WEBPACK_IMPORTED_MODULE_7__/* .storeFiles */ .T)(source, patches, settings.fuzz, new _git_pack_js__WEBPACK_IMPORTED_MODULE_1__/* .Pack */ .m(branch.repository));
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
+            return undefined;
+        throw error;
+    }
+}
+function amountTo(edits, changes) {
+    const made = new Map(edits);
+    return (made.size === changes.length &&
+        changes.every(({ path, to }) => made.has(path) && made.get(path)?.id === to?.id && made.get(path)?.mode === to?.mode));
+}
+/**
+ * Whether some diff of the patch comes off the commit more cleanly than it goes on the parent. Then the commit
+ * still ends as the patch does but starts elsewhere, as when a conflict was resolved for the patch's side.
+ */
+function startsElsewhere({ branch, settings }, { applied, patch }) {
+    const { strip, reverse, fuzz = settings.fuzz } = patch.entry;
+    const fuzzOn = (commit, changes) => {
+        const needed = new Map(changes.map(({ line }) => [line, 0]));
+        for (const misfit of (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(new _patch_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .Tree */ .PH(branch.sourceFor([patch], commit)), changes, fuzz)) {
+            // The first release put such a hunk on again, with fuzz.
+            if (misfit.kind === 'already' && commit !== applied.commit)
+                continue;
+            const { line } = misfit.change;
+            needed.set(line, Math.max(needed.get(line), misfit.hunk && !(0,_patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__/* .isReject */ .U)(misfit) ? misfit.fuzz : Infinity));
+        }
+        return needed;
+    };
+    const off = fuzzOn(applied.commit, (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(patch.text), strip, !reverse).changes);
+    return [...fuzzOn(applied.parents[0], (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .changesOf */ .fs)(patch))].some(([line, on]) => on > (off.get(line) ?? Infinity));
+}
+
+
+/***/ }),
+
+/***/ 5423:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ standingOf),
+/* harmony export */   withEditedFiles: () => (/* binding */ withEditedFiles)
+/* harmony export */ });
+/* harmony import */ var postal_mime__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2267);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1499);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8775);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9255);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9789);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+/* harmony import */ var _build_commits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5196);
+/* harmony import */ var _open_stack_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6082);
+/* harmony import */ var _replay_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(700);
+/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5487);
+// Which of a patch's commit and its file has changed since the push.
+
+
+
+
+
+
+
+
+
+
+
+const EARLIER_VERSIONS = 10;
+/** The commits must have one parent each. */
+function standingOf(stack, commits) {
+    if (commits.length === 0)
+        return [];
+    const patches = (0,_open_stack_js__WEBPACK_IMPORTED_MODULE_7__/* .openPatches */ .PV)(stack, commits.map(({ patch }) => patch));
+    const all = (0,_git_differences_js__WEBPACK_IMPORTED_MODULE_10__/* .differences */ .t)(stack.branch.repository, commits.map(({ commit, parents }) => [parents[0], commit])).map((changes, at) => ({
+        applied: commits[at],
+        changes,
+        patch: patches.get(commits[at].patch),
+    }));
+    const doubtful = all.filter((each) => !isAsPushed(each)).filter(canReplay);
+    const outcomes = new Map((0,_replay_js__WEBPACK_IMPORTED_MODULE_8__/* .replay */ .e)(stack, doubtful).map((outcome, at) => [doubtful[at], outcome]));
+    return all.map((evidence) => {
+        const { applied, patch } = evidence;
+        const outcome = isAsPushed(evidence) ? 'same' : (outcomes.get(evidence) ?? 'no-file');
+        const isSaved = outcome === 'same' || seemsAsPushed(stack, evidence);
+        const earlier = isSaved ? undefined : earlierVersion(stack, evidence);
+        const seal = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .readSeal */ .KI)(applied.seal);
+        return {
+            applied,
+            unsaved: isSaved || earlier ? undefined : outcome,
+            reworded: isReworded({ ...evidence, patch: earlier ?? patch }),
+            fileEdited: seal
+                ? patch !== undefined && (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .hashOfFile */ .QY)(patch) !== seal.file
+                : patch !== undefined && outcome !== 'same' && (isSaved || earlier !== undefined),
+        };
+    });
+}
+/** A seal of version 2 tells without a look at the commit. */
+function withEditedFiles(stack, commits) {
+    const first = commits.filter(({ seal, parents }) => !(0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .readSeal */ .KI)(seal) && parents.length === 1);
+    const edited = new Set(standingOf(stack, first).flatMap(({ applied, fileEdited }) => (fileEdited ? applied : [])));
+    const patches = (0,_open_stack_js__WEBPACK_IMPORTED_MODULE_7__/* .openPatches */ .PV)(stack, commits.map(({ patch }) => patch));
+    return commits.filter((applied) => {
+        const [seal, patch] = [(0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .readSeal */ .KI)(applied.seal), patches.get(applied.patch)];
+        return seal && patch ? (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .hashOfFile */ .QY)(patch) !== seal.file : edited.has(applied);
+    });
+}
+function canReplay(evidence) {
+    return evidence.patch !== undefined && (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(evidence.patch);
+}
+function isAsPushed({ applied, changes }) {
+    return (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .readSeal */ .KI)(applied.seal)?.changes === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .hashOfChanges */ .PX)(changes);
+}
+/** A seal of version 1 does not cover what the commit found, so it survives a resolution for the patch's side. */
+function seemsAsPushed(stack, evidence) {
+    const { applied, changes } = evidence;
+    if (applied.seal !== (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .firstSealOf */ .Vm)(applied.message, changes))
+        return false;
+    return !canReplay(evidence) || !(0,_replay_js__WEBPACK_IMPORTED_MODULE_8__/* .startsElsewhere */ .U)(stack, evidence);
+}
+/** A committed version of the patch file that gives the commit. One rebase can move a commit and bring a new file. */
+function earlierVersion(stack, evidence) {
+    const { repository, head } = stack.branch;
+    const { patch } = evidence;
+    const file = patch && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(stack.workspace.root, patch.path);
+    if (!file || !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .contains */ .gR)(repository.top, file))
+        return undefined;
+    const path = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(repository.top, file);
+    const commits = repository.git.text(['rev-list', `-${EARLIER_VERSIONS}`, '--stdin'], `${head}\n--\n:(literal)${path}\n`);
+    for (const commit of commits.split('\n').filter(Boolean)) {
+        const snapshot = new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .Snapshot */ .Fm(repository, commit);
+        if (!snapshot.entry(path))
+            continue;
+        const version = {
+            ...evidence,
+            patch: (0,_open_stack_js__WEBPACK_IMPORTED_MODULE_7__/* .patchWith */ .f7)(stack, patch, Buffer.from(snapshot.content(path), 'latin1')),
+        };
+        if (version.patch.text === patch.text || !canReplay(version))
+            continue;
+        if ((0,_replay_js__WEBPACK_IMPORTED_MODULE_8__/* .replay */ .e)(stack, [version])[0] === 'same')
+            return version.patch;
+    }
+    return undefined;
+}
+function isReworded({ applied, changes, patch }) {
+    const { message } = applied;
+    const seal = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .readSeal */ .KI)(applied.seal);
+    if (seal ? seal.message === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .hashOfMessage */ .H0)(message) : applied.seal === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .firstSealOf */ .Vm)(message, changes)) {
+        return false;
+    }
+    if (!patch)
+        return seal !== undefined;
+    const saved = (0,_build_commits_js__WEBPACK_IMPORTED_MODULE_6__/* .descriptionOf */ .K)(patch).message;
+    if ((0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)(saved) === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)(message))
+        return false;
+    return seal !== undefined || applied.seal === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .firstSealOf */ .Vm)(saved, changes) || !quotes(message, patch);
+}
+/** The releases that wrote version 1 picked a message's lines from the patch by other rules. */
+function quotes(message, { text, entry }) {
+    const written = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)(text.replaceAll('\0', '').split('\n').map(_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .readable */ .HD).join('\n'));
+    const sources = [written, (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)((0,postal_mime__WEBPACK_IMPORTED_MODULE_0__/* .decodeWords */ .O0)(written)), entry.name];
+    return message.split('\n').every((line) => sources.some((source) => source.includes((0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)(line))));
+}
+
+
+/***/ })
+
+};
+

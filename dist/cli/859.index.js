@@ -1,0 +1,1778 @@
+export const id = 859;
+export const ids = [859];
+export const modules = {
+
+/***/ 9523:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ drop)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5505);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
+/* harmony import */ var _proof_exclusions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5680);
+/* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4494);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
+/* harmony import */ var _series_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8042);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9789);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3827);
+// Takes merged patches out of the queue, or guards them off for the sources that have them.
+
+
+
+
+
+
+
+
+function drop(job) {
+    const { queue, files } = job;
+    const mend = (0,_job_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyMend */ .QW)();
+    const mergedIn = new Map(job.provers.map((prover) => [prover, mergedPatches(job, prover)]));
+    const sourcesOf = (patch) => job.provers.filter((prover) => mergedIn.get(prover).includes(patch));
+    const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
+    const isNeeded = (patch) => queue.config.sources.some(({ guard }) => !sourcesOf(patch).some((prover) => prover.guard === guard) &&
+        job.space.requiring(guard).exampleWhere(patch.entry.condition));
+    const reasons = new Map();
+    for (const [prover, patches] of mergedIn)
+        for (const [patch, why] of stillOfUse(prover, patches))
+            reasons.set(patch, why);
+    for (const patch of merged) {
+        const why = whyStuck(job, patch, isNeeded(patch));
+        if (why)
+            reasons.set(patch, why);
+    }
+    keepTogether(job, merged, reasons);
+    const dropped = [];
+    const guarded = new Map();
+    for (const patch of merged) {
+        const { entry, path } = patch;
+        const why = reasons.get(patch);
+        if (why)
+            mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` });
+        else if (isNeeded(patch)) {
+            const off = sourcesOf(patch).map(({ guard }) => guard);
+            guarded.set(entry, guardedOff(job, entry, off));
+            mend.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` });
+        }
+        else {
+            const kept = job.whyReadOnly(path);
+            dropped.push(entry);
+            if (!kept)
+                mend.writes.set(path, undefined);
+            mend.fixes.push({
+                patch: entry.name,
+                fix: 'drop',
+                ...(kept && { detail: `its file stays because ${kept}` }),
+            });
+        }
+    }
+    // The line of a pattern goes with the last patch that it matches.
+    const lines = dropped.filter(({ pattern, line }) => !pattern || queue.series.entries.every((other) => other.line !== line || dropped.includes(other)));
+    if (queue.series.implied || lines.length + guarded.size === 0)
+        return mend;
+    const edit = (text) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_3__/* .removeEntries */ .nw)([...guarded].reduce((edited, [entry, guards]) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceGuards */ .$r)(edited, entry, guards), text), queue.series, lines);
+    mend.writes.set(queue.path, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withText */ .ij)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_6__/* .savedBytes */ .X)(files, queue.path), edit));
+    return mend;
+}
+function mergedPatches({ queue, fates, sourceFates }, { guard }) {
+    const own = sourceFates?.find((source) => source.guard === guard)?.fates ?? fates;
+    return queue.patches.filter(({ entry }) => own[entry.index].fate === 'merged');
+}
+/** The promise: a patch goes only if every selection that pushes it fails today. */
+function stillOfUse(prover, patches) {
+    if (patches.length === 0)
+        return [];
+    const exclusions = new _proof_exclusions_js__WEBPACK_IMPORTED_MODULE_1__/* .Exclusions */ .O(prover);
+    const groups = prover.groups.filter(({ steps }) => steps.some(({ patch }) => patches.includes(patch)));
+    const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean);
+    const applying = prover.space.with(exclusions.entries.map(({ entry }) => entry));
+    const failing = [...exclusions.hopeless, ...prover.queue.patches.filter((patch) => !(0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isWhole */ .wP)(patch))];
+    if (!failing.every(({ entry }) => applying.assume(entry.condition, false)))
+        return [];
+    const why = isCovered ? 'some selection that applies today pushes it' : _job_js__WEBPACK_IMPORTED_MODULE_5__/* .PAST_BUDGET */ .TG;
+    return patches.filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why]);
+}
+function whyStuck({ queue, whyReadOnly }, { entry, path }, isNeeded) {
+    const { series } = queue;
+    if (isNeeded && entry.pattern)
+        return 'another source needs it, and it takes a line of its own to guard it off';
+    if (isNeeded && series.dialect === 'suse')
+        return 'another source needs it, and guards of the suse dialect are edited by hand';
+    // Without its line, a pattern might bring the file back.
+    const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path);
+    const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path);
+    return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`);
+}
+/** Merged patches that share a file may have been taken together, so they go together or not at all. */
+function keepTogether({ provers }, merged, reasons) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_7__/* .DisjointSets */ .yw();
+    const isMerged = new Set(merged);
+    for (const { steps } of provers[0]?.groups ?? []) {
+        const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch));
+        for (const patch of sharing)
+            sets.join(sharing[0], patch);
+    }
+    const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]));
+    for (const patch of merged) {
+        const other = staying.get(sets.leaderOf(patch));
+        if (other && !reasons.has(patch))
+            reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`);
+    }
+}
+/** Where any positive guard will do, a source's own is taken out; otherwise its negative is added. */
+function guardedOff({ queue }, { guards }, off) {
+    const isSource = ({ name }) => queue.config.sources.some(({ guard }) => guard === name);
+    const positives = guards.filter(({ sign }) => sign === '+');
+    const kept = guards.filter((guard) => !off.some((name) => (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)(guard) === `+${name}`));
+    const listsSources = queue.series.dialect === 'mercurial' && positives.length > 0 && positives.every(isSource);
+    return listsSources ? kept : [...kept, ...off.map((name) => ({ sign: '-', name }))];
+}
+
+
+/***/ }),
+
+/***/ 3791:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ forbid),
+  d: () => (/* binding */ keepsPushable)
+});
+
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var condition = __webpack_require__(6558);
+// EXTERNAL MODULE: ./build/guards/constraints.js
+var constraints = __webpack_require__(3171);
+;// CONCATENATED MODULE: ./build/guards/simplify.js
+// Shortens the entries of `forbid`.
+
+
+function allows(space, entry) {
+    return space.exampleWhere((0,condition/* conditionOf */.rI)((0,constraints/* signedGuardsOf */.Gv)(entry), 'git-mq')) !== undefined;
+}
+/** Entries that rule out the same selections of the space, such that none of them and none of their guards can be spared. */
+function simplifyForbidden(space, items) {
+    const left = space.with(items.map(({ entry }) => entry));
+    const shortest = new Map();
+    for (const item of items) {
+        let { entry } = item;
+        for (const name of [...entry.without, ...entry.guards]) {
+            const others = (names) => names.filter((other) => other !== name);
+            const shorter = { ...entry, guards: others(entry.guards), without: others(entry.without) };
+            if (!allows(left, shorter))
+                entry = shorter;
+        }
+        if (!shortest.has((0,constraints/* formatForbidden */.vQ)(entry)))
+            shortest.set((0,constraints/* formatForbidden */.vQ)(entry), { ...item, entry });
+    }
+    const kept = new Set(shortest.values());
+    const lengthOf = ({ entry }) => entry.guards.length + entry.without.length;
+    for (const item of [...kept].sort((a, b) => lengthOf(b) - lengthOf(a))) {
+        kept.delete(item);
+        if (allows(space.with([...kept].map(({ entry }) => entry)), item.entry))
+            kept.add(item);
+    }
+    return [...kept];
+}
+
+// EXTERNAL MODULE: ./build/proof/exclusions.js
+var proof_exclusions = __webpack_require__(5680);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
+// EXTERNAL MODULE: ./build/queue/overlay-files.js
+var overlay_files = __webpack_require__(4494);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/settings/parse-config.js + 1 modules
+var parse_config = __webpack_require__(352);
+;// CONCATENATED MODULE: ./build/settings/edit-config.js
+
+
+
+
+/** The config with more entries of `forbid`, and every other character as it was. Undefined if that cannot be done. */
+function addForbidden(text, entries) {
+    const [at, addition] = insertion(text, entries);
+    const edited = text.slice(0, at) + addition.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n') + text.slice(at);
+    const forbiddenIn = (config) => (0,parse_config.parseConfig)(config, '').constraints.flatMap((each) => each.kind === 'forbid' ? (0,constraints/* formatForbidden */.vQ)(each) : []);
+    try {
+        return forbiddenIn(edited).join() === [...forbiddenIn(text), ...entries].join() ? edited : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* QgateError */.bS)
+            return undefined;
+        throw error;
+    }
+}
+function insertion(text, entries) {
+    // Each stand-in is as long as what it stands for, so that offsets hold.
+    const plain = text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ');
+    const top = (0,dist/* parseDocument */.Tp)(plain, { schema: 'failsafe' }).contents;
+    const startOfLine = (offset) => plain.lastIndexOf('\n', offset - 1) + 1;
+    const endOfLine = (offset) => offset + plain.slice(offset).search(/\r?\n|$/);
+    const indentAt = (offset) => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))[0];
+    const block = (indent) => entries.map((entry) => `\n${indent}- '${entry}'`).join('');
+    // Double quotes keep a config that is JSON so.
+    const flow = (quote) => entries.map((entry) => quote + entry + quote).join(', ');
+    const pair = (0,dist/* isMap */.jh)(top) ? top.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === 'forbid') : undefined;
+    const list = pair?.value;
+    const last = (0,dist/* isSeq */.oP)(list) ? list.items.at(-1) : undefined;
+    if ((0,dist/* isSeq */.oP)(list) && list.flow) {
+        if (!last)
+            return [list.range[0] + 1, flow('"')];
+        return [last.range[1], `, ${flow(plain.charAt(last.range[0]) === '"' ? '"' : "'")}`];
+    }
+    if (last)
+        return [endOfLine(last.range[1]), block(indentAt(last.range[0]))];
+    if (pair) {
+        const [start, end] = pair.key.range;
+        return [endOfLine(end), block(`${indentAt(start)}  `)];
+    }
+    if ((0,dist/* isMap */.jh)(top) && top.flow)
+        return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`];
+    const indent = (0,dist/* isMap */.jh)(top) ? indentAt(top.range[0]) : '';
+    const marker = plain.search(/^\.\.\.(\s|$)/m);
+    const end = marker < 0 ? text.length : marker;
+    return [
+        end,
+        `${end === 0 || plain.charAt(end - 1) === '\n' ? '' : '\n'}${indent}forbid:${block(`${indent}  `)}\n`,
+    ];
+}
+
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __webpack_require__(9789);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/fix/job.js
+var fix_job = __webpack_require__(3827);
+;// CONCATENATED MODULE: ./build/fix/forbid.js
+// Rules out, in the config, the selections under which patches clash.
+
+
+
+
+
+
+
+
+
+
+
+function forbid(job) {
+    const { queue, files, space, configPath } = job;
+    const mend = (0,fix_job/* emptyMend */.QW)();
+    const leave = (patch, why) => {
+        if (mend.unfixed.some((other) => other.patch === patch))
+            return;
+        mend.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` });
+    };
+    const clashing = job.fates.filter(({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked');
+    if (clashing.length === 0)
+        return mend;
+    const found = job.provers.map(clashesOn);
+    if (found.includes(undefined))
+        for (const { name } of clashing)
+            leave(name, fix_job/* PAST_BUDGET */.TG);
+    const accepted = [];
+    const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
+        const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !(0,constraints/* satisfies */.ib)(new Set(guards), entry));
+        if (named)
+            leave(patch.entry.name, `that would rule out the selection ${named.name}`);
+        return !named;
+    });
+    const keepsAll = (some) => keepsPushable(queue, space, some.map(({ entry }) => entry));
+    const isHarmless = keepsAll(candidates);
+    for (const candidate of candidates) {
+        if (isHarmless || keepsAll([...accepted, candidate]))
+            accepted.push(candidate);
+        else
+            leave(candidate.patch.entry.name, 'some patch could then never be pushed');
+    }
+    if (accepted.length === 0)
+        return mend;
+    const saved = (0,overlay_files/* savedBytes */.X)(files, configPath);
+    const entries = accepted.map(({ entry }) => (0,constraints/* formatForbidden */.vQ)(entry)).sort();
+    const edited = (0,encoding/* withText */.ij)(saved, (text) => addForbidden(text, entries) ?? text);
+    const why = job.whyReadOnly(configPath) ??
+        (edited === saved ? 'its "forbid" is written in a way that cannot be added to' : undefined);
+    const byPatch = new Map();
+    for (const { patch, entry } of accepted)
+        (0,collections/* addTo */.DN)(byPatch, patch, (0,constraints/* formatForbidden */.vQ)(entry));
+    for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) {
+        if (why)
+            leave(entry.name, `the config cannot be changed: ${why}`);
+        else
+            mend.fixes.push({ patch: entry.name, fix: 'forbid', detail: (0,words/* listed */.KE)(own.sort()) });
+    }
+    if (!why)
+        mend.writes.set(configPath, edited);
+    return mend;
+}
+/** Whether the entries leave some valid selection, and one for every patch that has one. */
+function keepsPushable({ series }, space, entries) {
+    const left = space.with(entries);
+    const conditions = (0,condition/* openConditions */.nM)(series.entries.map(({ condition }) => condition));
+    return (left.example() !== undefined &&
+        conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition)));
+}
+/**
+ * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
+ * for its sake. Undefined past the budget.
+ */
+function clashesOn(prover) {
+    const { guard, space } = prover;
+    for (let patches = prover.queue.patches;;) {
+        const exclusions = new proof_exclusions/* Exclusions */.O(prover);
+        const groups = (0,file_groups/* groupFiles */.Z)(patches).sort((a, b) => a.conditions.length - b.conditions.length);
+        if (!groups.every((group) => exclusions.cover(group)))
+            return undefined;
+        const { entries, hopeless } = exclusions;
+        const left = space.with(entries.map(({ entry }) => entry));
+        const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== undefined && !left.exampleWhere(entry.condition);
+        const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
+        if (stuck.size > 0)
+            patches = patches.filter((patch) => !stuck.has(patch));
+        else if (guard === undefined)
+            return entries;
+        else
+            return entries.map(({ patch, entry }) => ({
+                patch,
+                entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
+            }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 3827:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QW: () => (/* binding */ emptyMend),
+/* harmony export */   TG: () => (/* binding */ PAST_BUDGET),
+/* harmony export */   Zw: () => (/* binding */ jobOf),
+/* harmony export */   jN: () => (/* binding */ whyUntouchable)
+/* harmony export */ });
+/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7157);
+/* harmony import */ var _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4518);
+
+
+const PAST_BUDGET = 'what it would change cannot be checked within the budget';
+function emptyMend() {
+    return { writes: new Map(), fixes: [], unfixed: [] };
+}
+function jobOf(toFix, { fates, sources }, budget) {
+    const { queue, settings } = toFix;
+    const { space } = new _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_1__/* .QueueGuards */ .k(queue.series, queue.config);
+    const common = { queue, groups: (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z)(queue.patches), fuzz: settings.fuzz, budget };
+    const provers = toFix.source
+        ? [{ ...common, space, source: toFix.source }]
+        : (toFix.sources ?? []).flatMap(({ guard, source }) => source ? [{ ...common, guard, source, space: space.requiring(guard) }] : []);
+    const guards = queue.config.sources.map(({ guard }) => guard);
+    const unseen = guards.filter((guard) => !provers.some((prover) => prover.guard === guard));
+    return {
+        ...toFix,
+        fates,
+        sourceFates: sources,
+        space,
+        provers: provers.filter((prover) => prover.space.example()),
+        unseen,
+    };
+}
+/** Why the patch's file must stay as it is, as words that follow "because". */
+function whyUntouchable({ space, unseen, whyReadOnly }, { path, entry }) {
+    const guard = unseen.find((name) => space.requiring(name).exampleWhere(entry.condition));
+    return guard === undefined
+        ? whyReadOnly(path)
+        : `the source of ${guard} is not at hand, and it is pushed there too`;
+}
+
+
+/***/ }),
+
+/***/ 1867:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ offsets),
+  O: () => (/* binding */ refresh)
+});
+
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var condition = __webpack_require__(6558);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
+// EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
+var parse = __webpack_require__(6295);
+// EXTERNAL MODULE: ./build/patch/patch-editor.js
+var patch_editor = __webpack_require__(869);
+// EXTERNAL MODULE: ./build/patch/saved-form.js
+var saved_form = __webpack_require__(8109);
+// EXTERNAL MODULE: ./build/patch/shape.js
+var patch_shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/patch/write-hunk.js
+var write_hunk = __webpack_require__(6831);
+;// CONCATENATED MODULE: ./build/patch/edit-hunks.js
+
+
+
+
+
+
+/** The bytes of a patch file with some hunks changed, and all else as it was. `reverse` is its `-R`. */
+function editHunks(saved, reverse, edits) {
+    const form = (0,saved_form/* savedFormOf */.d)(saved);
+    if ('because' in form)
+        return form;
+    const editor = new patch_editor/* PatchEditor */.O(form.text, reverse);
+    for (const { hunk, lines, ...place } of edits) {
+        if (lines)
+            editor.replaceLines(hunk.line, hunk.lastLine, editor.written({ ...place, lines }, hunk));
+        else
+            editor.renumber(hunk, place);
+    }
+    const { text } = editor;
+    return readsAsMeant(form.text, text, reverse, edits)
+        ? form.save(text)
+        : { because: 'the new hunks would not be read as they are meant' };
+}
+function readsAsMeant(old, edited, reverse, edits) {
+    const [was, is] = [(0,parse/* parsePatch */.i)(old), (0,parse/* parsePatch */.i)(edited)];
+    const hunks = is.diffs.flatMap((diff) => diff.hunks);
+    const byLine = new Map(edits.map((edit) => [edit.hunk.line, edit]));
+    const meant = was.diffs.flatMap((diff) => diff.hunks);
+    if (is.problems.length > was.problems.length || hunks.length !== meant.length)
+        return false;
+    return meant.every((hunk, at) => {
+        const edit = byLine.get(hunk.line);
+        const [former, read] = [(0,patch_shape/* shapeOf */.F)(hunk, reverse), (0,patch_shape/* shapeOf */.F)(hunks[at], reverse)];
+        const holds = (side, mark) => {
+            const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
+            return (0,line_ends/* withoutCr */.G)(read[side]) === (0,line_ends/* withoutCr */.G)(lines?.join('') ?? former[side]);
+        };
+        return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+');
+    });
+}
+
+// EXTERNAL MODULE: ./build/queue/overlay-files.js
+var overlay_files = __webpack_require__(4494);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __webpack_require__(9255);
+// EXTERNAL MODULE: ./build/queue/read-patches.js
+var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/guards/variants.js
+var variants = __webpack_require__(5993);
+// EXTERNAL MODULE: ./build/patch/tree.js
+var tree = __webpack_require__(1057);
+// EXTERNAL MODULE: ./build/proof/variants.js
+var proof_variants = __webpack_require__(6903);
+// EXTERNAL MODULE: ./build/guards/diagrams.js
+var guards_diagrams = __webpack_require__(5901);
+// EXTERNAL MODULE: ./build/proof/exclusions.js
+var proof_exclusions = __webpack_require__(5680);
+// EXTERNAL MODULE: ./build/proof/weave/leads.js
+var weave_leads = __webpack_require__(4543);
+// EXTERNAL MODULE: ./build/proof/weave/place-hunks.js + 1 modules
+var place_hunks = __webpack_require__(9072);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/patch/misfit.js
+var misfit = __webpack_require__(1619);
+;// CONCATENATED MODULE: ./build/fix/sightings.js
+// What the hunks of a group of files meet under some selections.
+
+
+
+
+function sight(steps, selections, prover) {
+    const sightings = { meetings: new Map(), ambiguous: new Set(), failing: new Set(), results: [] };
+    (0,proof_variants/* walkVariants */.aB)(steps, selections, prover, {
+        landings: (_, selection, followsFailure) => (change, file, landings) => (0,collections/* addTo */.DN)(sightings.meetings, change, { selection, file, landings, followsFailure }),
+        misfits({ patch }, misfits) {
+            if (misfits.some(misfit/* isReject */.U))
+                sightings.failing.add(patch);
+            for (const { kind, hunk } of misfits)
+                if (kind === 'ambiguous')
+                    sightings.ambiguous.add(hunk);
+        },
+        end(tree, _, failed) {
+            const files = failed
+                ? undefined
+                : [...tree.changed].map(([path, file]) => JSON.stringify([path, file?.mode, file?.content]));
+            sightings.results.push(files && (0,external_node_crypto_.hash)('sha256', files.sort().join()));
+        },
+    });
+    return sightings;
+}
+function landingOf({ landings }, index) {
+    return landings[index]?.index === index
+        ? landings[index]
+        : landings.find((landing) => landing.index === index);
+}
+/** The line of a hunk's first edit. */
+function editLineOf({ start, search }) {
+    return start + search.shape.lead;
+}
+/** Whether the hunk lands in different places of one source. */
+function wanders(meetings, index) {
+    let [lowest, highest] = [0, Infinity];
+    for (const meeting of meetings.filter(({ followsFailure }) => !followsFailure)) {
+        const landing = landingOf(meeting, index);
+        const [first, last] = landing ? meeting.file.originalGap(editLineOf(landing)) : [0, Infinity];
+        [lowest, highest] = [Math.max(lowest, first), Math.min(highest, last)];
+    }
+    return lowest > highest;
+}
+
+;// CONCATENATED MODULE: ./build/fix/compare-hunks.js
+// The promise of `refresh` and `offsets`: each rewritten hunk edits the same lines as before, under every selection.
+
+
+
+
+
+const ELSEWHERE = 'it would then land elsewhere under some selection';
+const TWICE = 'it would then fit more than one place';
+/** The rewritten hunks that break the promise under the selections that were seen, each with words to follow "because". */
+function offenders(suspects, rewritten, old, fresh) {
+    const found = new Map();
+    for (const { change, edited } of suspects) {
+        const now = rewritten.get(change);
+        const meetings = fresh.meetings.get(now) ?? [];
+        const faultOf = (index) => {
+            if (fresh.ambiguous.has(now.hunks[index]) && !old.ambiguous.has(change.hunks[index]))
+                return TWICE;
+            const stays = (old.meetings.get(change) ?? []).every((meeting, at) => {
+                const [was, is] = [landingOf(meeting, index), meetings[at] && landingOf(meetings[at], index)];
+                return (was &&
+                    is &&
+                    editLineOf(was) === editLineOf(is) &&
+                    is.search.fuzz <= (edited.get(index) ? 0 : was.search.fuzz));
+            });
+            return stays ? undefined : ELSEWHERE;
+        };
+        const index = change.hunks.findIndex((_, at) => faultOf(at));
+        if (index < 0)
+            continue;
+        // A hunk that was not rewritten is looked for from where the one before it landed.
+        const guilty = [...edited.keys()].findLast((at) => at <= index) ?? [...edited.keys()][0];
+        // What follows in the file has met other lines than it will once this hunk is put back.
+        return found.set(change.hunks[guilty], guilty === index ? faultOf(index) : 'another hunk would then land elsewhere');
+    }
+    if (old.results.every((result, at) => result === undefined || result === fresh.results[at]))
+        return found;
+    for (const { change, edited } of suspects) {
+        for (const index of edited.keys())
+            found.set(change.hunks[index], 'the new lines would then end differently');
+    }
+    return found;
+}
+/**
+ * For a file with too many variants to list: selections under which a hunk needs fuzz, fits twice or wanders, or
+ * under which a rewritten one may break the promise. Undefined if the file cannot be woven.
+ */
+function wovenLeads(prover, group, suspects, rewritten) {
+    const exclusions = new proof_exclusions/* Exclusions */.O(prover);
+    const leads = new weave_leads/* Leads */.k(exclusions);
+    const doubts = new Map();
+    const isWoven = exclusions.weave(group, (placed) => {
+        const { change, hunks, patch, file, among } = placed;
+        if (suspects.length === 0)
+            for (const hunk of hunks)
+                leads.follow(hunk);
+        const suspect = suspects.find((each) => each.change === change);
+        if (!suspect)
+            return;
+        const fresh = (0,place_hunks/* placeHunks */.rz)(file.weave, file.numbers, rewritten.get(change), patch.entry.fuzz ?? prover.fuzz, among);
+        for (const [index, hunk] of change.hunks.entries()) {
+            const [was, is] = [hunks, fresh].map((all) => all.filter((each) => each.index === index));
+            const guards = exclusions.example(difference(placed, was, is, suspect.edited.get(index) ?? false));
+            if (guards)
+                doubts.set(hunk, new Set(guards));
+            else
+                doubts.delete(hunk);
+        }
+    });
+    return isWoven ? { leads: leads.selections, doubts } : undefined;
+}
+/** Where the new form of a hunk does not do just what the old one does. */
+function difference({ file: { weave } }, was, is, isExact) {
+    const { diagrams } = weave;
+    const any = (sets) => sets.reduce((a, b) => diagrams.or(a, b), guards_diagrams/* NONE */.x3);
+    const touched = (hunks) => {
+        const sets = new Map();
+        const note = (key, when) => void sets.set(key, diagrams.or(sets.get(key) ?? guards_diagrams/* NONE */.x3, when));
+        for (const hunk of hunks) {
+            (0,place_hunks/* editsOf */.t7)(weave, hunk).forEach(({ anchors, removals }, at) => {
+                for (const { line, when } of anchors)
+                    note(`${at} after ${line.index}`, when);
+                for (const { line, when } of removals)
+                    note(`${at} removes ${line.index}`, when);
+            });
+        }
+        return sets;
+    };
+    const [before, after] = [touched(was), touched(is)];
+    const moved = [...new Set([...before.keys(), ...after.keys()])].map((key) => {
+        const now = after.get(key) ?? guards_diagrams/* NONE */.x3;
+        return diagrams.choose(before.get(key) ?? guards_diagrams/* NONE */.x3, (0,guards_diagrams/* not */.AU)(now), now);
+    });
+    const fuzzy = (hunks) => any(hunks.flatMap(({ landings }) => landings.filter(({ search }) => search.fuzz > 0).map(({ when }) => when)));
+    const ambiguous = (hunks) => any(hunks.map((hunk) => hunk.ambiguous));
+    return any([
+        ...moved,
+        isExact ? fuzzy(is) : diagrams.and(fuzzy(is), (0,guards_diagrams/* not */.AU)(fuzzy(was))),
+        diagrams.and(ambiguous(is), (0,guards_diagrams/* not */.AU)(ambiguous(was))),
+    ]);
+}
+
+// EXTERNAL MODULE: ./build/fix/job.js
+var fix_job = __webpack_require__(3827);
+;// CONCATENATED MODULE: ./build/fix/checked-group.js
+
+
+
+
+
+
+/** Each variant's file is held while hunks are compared. */
+const MOST_LISTED = 4096;
+class CheckedGroup {
+    prover;
+    group;
+    selections;
+    isWoven;
+    seen;
+    /** The hunks as they were when they last passed. */
+    passed;
+    constructor(prover, group, selections, 
+    /** The selections are only some of its variants, and a weave stands for the rest. */
+    isWoven) {
+        this.prover = prover;
+        this.group = group;
+        this.selections = selections;
+        this.isWoven = isWoven;
+        this.seen = sight(group.steps, selections, prover);
+    }
+    /** Undefined past the budget. */
+    static open(prover, group) {
+        const { space, budget } = prover;
+        const mayWeave = (0,proof_variants/* isDense */.ye)(space, group) && !hasCr(prover, group);
+        const woven = mayWeave ? wovenLeads(prover, group, [], new Map()) : undefined;
+        const listed = woven ? [] : (0,variants/* variantsOf */.I)(space, group.conditions, Math.min(MOST_LISTED, budget.left));
+        if (listed.length > MOST_LISTED || (listed.length > 1 && !budget.spend(listed.length)))
+            return undefined;
+        const least = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? []);
+        const selections = (0,proof_variants/* distinctFor */.gl)(group, [space.example(), ...listed, ...(woven?.leads ?? []), ...least]);
+        return new CheckedGroup(prover, group, selections, woven !== undefined);
+    }
+    /**
+     * Undefined if the new hunks keep the promise. Otherwise those to leave alone, each with words to follow "because";
+     * or none, if more selections were seen, for which the hunks must be made anew.
+     */
+    objections(suspects, rewritten) {
+        const { prover, group, selections, seen } = this;
+        const state = JSON.stringify(suspects.map(({ change }) => [change.line, rewritten.get(change).hunks]));
+        if (suspects.length === 0 || state === this.passed)
+            return undefined;
+        const steps = group.steps.map(({ patch, changes }) => ({
+            patch,
+            changes: changes.map((change) => rewritten.get(change) ?? change),
+        }));
+        const found = offenders(suspects, rewritten, seen, sight(steps, selections, prover));
+        const objections = found.size > 0 ? found : this.isWoven ? this.wovenObjections(suspects, rewritten) : undefined;
+        if (!objections)
+            this.passed = state;
+        return objections;
+    }
+    wovenObjections(suspects, rewritten) {
+        const { prover, group } = this;
+        const doubts = wovenLeads(prover, group, suspects, rewritten)?.doubts;
+        if (doubts?.size === 0)
+            return undefined;
+        const selections = (0,proof_variants/* distinctFor */.gl)(group, [...this.selections, ...(doubts?.values() ?? [])]);
+        if (doubts && selections.length > this.selections.length && prover.budget.spend(selections.length)) {
+            this.selections = selections;
+            this.seen = sight(group.steps, selections, prover);
+            return new Map();
+        }
+        const why = doubts ? 'it cannot be shown to land in the same place under every selection' : fix_job/* PAST_BUDGET */.TG;
+        const doubted = suspects.filter(({ change }) => !doubts || change.hunks.some((hunk) => doubts.has(hunk)));
+        return new Map(doubted.flatMap(({ change, edited }) => [...edited.keys()].map((index) => [change.hunks[index], why])));
+    }
+}
+/** A weave does not know which lines end in CRLF. */
+function hasCr({ source }, { steps, paths }) {
+    const files = paths.map((path) => source.entry(path)).filter(tree/* isFile */.fo);
+    return [...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes('\r'));
+}
+
+// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
+var apply_change = __webpack_require__(6809);
+;// CONCATENATED MODULE: ./build/fix/new-hunks.js
+// The hunk that `refresh` or `offsets` would write, from what the old one meets.
+
+
+
+
+
+/** With the context that all meetings share. A string says why there is none, as words that follow "because". */
+function refreshed(change, index, meetings) {
+    const hunk = change.hunks[index];
+    const shape = (0,apply_change/* shapesOf */.et)(change)[index];
+    const most = Math.max(shape.lead, shape.trail);
+    const core = shape.length - shape.lead - shape.trail;
+    const sides = meetings.map((meeting) => {
+        const { file, landings } = meeting;
+        const landing = landingOf(meeting, index);
+        const [top, at] = [editLineOf(landing), landings.indexOf(landing)];
+        const [previous, next] = [landings[at - 1], landings[at + 1]];
+        // git refuses hunks that overlap. A neighbour that needs fuzz may give way, and then takes half the room.
+        const roomAbove = previous
+            ? room(top - previous.start - previous.search.shape.length, previous.search.shape.trail, previous.search.fuzz, Math.floor)
+            : top;
+        const roomBelow = next
+            ? room(next.start - top - core, next.search.shape.lead, next.search.fuzz, Math.ceil)
+            : file.count;
+        const above = (0,patch_editor/* linesOf */.D)(file.slice(top - Math.min(most, roomAbove), top)).reverse();
+        const below = (0,patch_editor/* linesOf */.D)(file.slice(top + core, top + core + Math.min(most, roomBelow)));
+        return {
+            top,
+            above: { lines: above, atEdge: above.length === top },
+            below: { lines: below, atEdge: top + core + below.length === file.count },
+        };
+    });
+    const [above, below] = [shared(sides.map((side) => side.above)), shared(sides.map((side) => side.below))];
+    // Less context at one end ties a hunk to the file's edge, for git and GNU patch. So the ends are even, unless it is there.
+    const lead = below.atEdge ? above.lines.length : Math.min(above.lines.length, below.lines.length);
+    const trail = above.atEdge ? below.lines.length : Math.min(above.lines.length, below.lines.length);
+    if ((lead === 0 && !above.atEdge) || (trail === 0 && !below.atEdge)) {
+        return 'the lines next to it differ between selections, so no context fits them all';
+    }
+    // The line numbers stay as they were, except that git ties line 1 to the top of the file.
+    const kept = shape.start + shape.lead - lead;
+    const atTop = sides.every(({ top }) => top === lead);
+    const start = atTop && lead < trail ? 0 : Math.max(kept, atTop ? 0 : 1);
+    const context = (lines) => lines.map((line) => ` ${line}`);
+    return {
+        hunk,
+        start,
+        resultStart: Math.max(0, start + (0,patch_shape/* shapeOf */.F)(hunk, !change.reverse).start - shape.start),
+        lines: [
+            ...context(above.lines.slice(0, lead).reverse()),
+            ...coreOf(shape),
+            ...context(below.lines.slice(0, trail)),
+        ],
+    };
+}
+function room(free, neighbourContext, neighbourFuzz, round) {
+    const half = round((free + neighbourContext) / 2);
+    return Math.max(0, neighbourFuzz > 0 ? Math.max(half, free) : free);
+}
+function shared(sides) {
+    const [{ lines }] = sides;
+    const differs = lines.findIndex((line, at) => sides.some((side) => (0,line_ends/* withoutCr */.G)(side.lines[at] ?? '') !== (0,line_ends/* withoutCr */.G)(line)));
+    const count = differs < 0 ? lines.length : differs;
+    return {
+        lines: lines.slice(0, count),
+        atEdge: sides.every((side) => side.atEdge && side.lines.length === count),
+    };
+}
+/** The hunk's lines from its first edit to its last. */
+function coreOf({ before, edits, lead }) {
+    const old = (0,patch_editor/* linesOf */.D)(before);
+    let next = lead;
+    return edits.flatMap(({ at, removed, added }) => [
+        ...old.slice(next, at).map((line) => ` ${line}`),
+        ...old.slice(at, (next = at + removed)).map((line) => `-${line}`),
+        ...(0,patch_editor/* linesOf */.D)(added).map((line) => `+${line}`),
+    ]);
+}
+/** The hunks with the line numbers that they have in this meeting, where those differ from their own. */
+function renumbered(change, { landings }) {
+    const edits = new Map();
+    let growth = 0;
+    for (const { index, start, search } of landings) {
+        const hunk = change.hunks[index];
+        const undo = (0,patch_shape/* shapeOf */.F)(hunk, !change.reverse);
+        if (start !== search.shape.start || start + growth !== undo.start)
+            edits.set(index, { hunk, start, resultStart: start + growth });
+        growth += undo.length - search.shape.length;
+    }
+    return edits;
+}
+
+;// CONCATENATED MODULE: ./build/fix/rewrite.js
+// Rewrites hunks, for `refresh` and `offsets`. Each round proposes new hunks from the selections seen so far and checks
+// them under all. A hunk that fails the check is proposed anew with that selection in mind, or else is left alone.
+
+
+
+
+
+
+
+
+
+
+
+const AMBIGUOUS = 'its place is in doubt (ambiguous-hunk), and a rewrite would make a wrong place permanent';
+const refresh = (job) => new Rewriter(job, 'refresh').mend();
+const offsets = (job) => new Rewriter(job, 'offsets').mend();
+class Rewriter {
+    job;
+    fix;
+    patches;
+    /** Each group on every source. */
+    groups = new Map();
+    /** For hunks and whole patches that are left alone, words to follow "because". */
+    left = new Map();
+    underSmallest = new Map();
+    constructor(job, fix) {
+        this.job = job;
+        this.fix = fix;
+        const fates = fix === 'refresh' ? ['drifted'] : ['drifted', 'applies'];
+        this.patches = new Set(job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index].fate)));
+        for (const group of job.provers[0]?.groups ?? []) {
+            const own = group.steps.filter(({ patch }) => this.patches.has(patch));
+            if (own.length === 0)
+                continue;
+            const checked = job.provers.flatMap((prover) => CheckedGroup.open(prover, group) ?? []);
+            if (checked.length === job.provers.length)
+                this.groups.set(group, checked);
+            else
+                for (const { patch } of own)
+                    this.left.set(patch, fix_job/* PAST_BUDGET */.TG);
+        }
+    }
+    mend() {
+        for (;;) {
+            const proposals = this.propose();
+            const { writes, rewritten } = this.write(proposals);
+            const objections = [...this.groups].flatMap(([group, checked]) => {
+                const suspects = this.suspectsIn(group, proposals);
+                return checked.flatMap((each) => each.objections(suspects, rewritten) ?? []);
+            });
+            if (objections.length === 0)
+                return { ...this.describe(proposals), writes };
+            for (const each of objections)
+                for (const [hunk, why] of each)
+                    this.left.set(hunk, why);
+        }
+    }
+    propose() {
+        const proposals = new Map();
+        for (const [{ steps }, checked] of this.groups) {
+            for (const { patch, changes } of steps) {
+                if (!this.patches.has(patch) ||
+                    this.left.has(patch) ||
+                    checked.some(({ seen }) => seen.failing.has(patch)))
+                    continue;
+                for (const change of changes.filter(({ action }) => action !== 'create' && action !== 'delete')) {
+                    const edits = this.fix === 'offsets' ? this.newNumbers(patch, change, checked) : newContexts(change, checked);
+                    for (const [index, edit] of edits) {
+                        const hunk = change.hunks[index];
+                        if (this.left.has(hunk))
+                            continue;
+                        if (checked.some(({ seen }) => seen.ambiguous.has(hunk) || wanders(seen.meetings.get(change) ?? [], index))) {
+                            this.left.set(hunk, AMBIGUOUS);
+                        }
+                        else if (typeof edit === 'string')
+                            this.left.set(hunk, edit);
+                        else
+                            proposals.set(hunk, edit);
+                    }
+                }
+            }
+        }
+        return proposals;
+    }
+    /** Those of the smallest selection that pushes the patch. */
+    newNumbers({ entry }, change, checked) {
+        const pushing = checked.flatMap(({ prover, group }) => {
+            const selection = prover.space.leastWhere(entry.condition);
+            return selection ? [{ prover, group, selection }] : [];
+        });
+        const [least] = pushing.sort((a, b) => a.selection.size - b.selection.size);
+        if (!least)
+            return new Map();
+        const { prover, group, selection } = least;
+        const key = `${prover.guard} ${group.path} ${(0,condition/* outcomeOf */.sG)(group.conditions, selection)}`;
+        const { meetings } = (0,collections/* remembered */.HK)(this.underSmallest, key, () => sight(group.steps, [selection], prover));
+        const [meeting] = meetings.get(change) ?? [];
+        return meeting && !meeting.followsFailure ? renumbered(change, meeting) : new Map();
+    }
+    /** The patches are read back from their new bytes, so that what is checked is what would be saved. */
+    write(proposals) {
+        const { job } = this;
+        const { queue, settings, files } = job;
+        const writes = new Map();
+        const edited = [];
+        for (const patch of this.patches) {
+            const edits = hunksOf(patch).flatMap((hunk) => proposals.get(hunk) ?? []);
+            if (edits.length === 0)
+                continue;
+            const because = (0,fix_job/* whyUntouchable */.jN)(job, patch);
+            const bytes = because
+                ? { because }
+                : editHunks((0,overlay_files/* savedBytes */.X)(files, patch.path), patch.entry.reverse, edits);
+            if ('because' in bytes) {
+                this.left.set(patch, bytes.because);
+                for (const { hunk } of edits)
+                    proposals.delete(hunk);
+            }
+            else {
+                writes.set(patch.path, bytes);
+                edited.push(patch);
+            }
+        }
+        const { patches } = (0,read_patches/* readQueue */.Q)((0,overlay_files/* withFiles */.o)(files, writes), { ...queue, settings }, edited.map(({ entry }) => entry));
+        const pairs = edited.flatMap((patch, at) => (0,queue_queue/* changesOf */.fs)(patch).map((change, index) => [change, (0,queue_queue/* changesOf */.fs)(patches[at])[index]]));
+        return { writes, rewritten: new Map(pairs) };
+    }
+    suspectsIn({ steps }, proposals) {
+        return steps
+            .flatMap(({ changes }) => changes)
+            .flatMap((change) => {
+            const edited = [...change.hunks.keys()].filter((index) => proposals.has(change.hunks[index]));
+            return edited.length > 0
+                ? [{ change, edited: new Map(edited.map((index) => [index, this.fix === 'refresh'])) }]
+                : [];
+        });
+    }
+    describe(proposals) {
+        const { fix, left } = this;
+        const mend = (0,fix_job/* emptyMend */.QW)();
+        for (const patch of this.patches) {
+            const { name } = patch.entry;
+            const leave = (what, why) => {
+                if (why)
+                    mend.unfixed.push({ patch: name, fix, reason: `${what} is left as it is because ${why}.` });
+            };
+            const count = hunksOf(patch).filter((hunk) => proposals.has(hunk)).length;
+            if (count > 0)
+                mend.fixes.push({ patch: name, fix, detail: (0,words/* counted */.hS)(count, 'hunk') });
+            leave('It', left.get(patch));
+            for (const { hunks, paths } of left.has(patch) ? [] : (0,queue_queue/* changesOf */.fs)(patch)) {
+                hunks.forEach((hunk, at) => leave(`Hunk ${at + 1} in ${(0,words/* quote */.hD)(paths[0])}`, left.get(hunk)));
+            }
+        }
+        return mend;
+    }
+}
+function newContexts(change, checked) {
+    const meetings = checked.flatMap(({ seen }) => seen.meetings.get(change) ?? []);
+    const fuzzy = [...change.hunks.keys()].filter((index) => meetings.some((meeting) => landingOf(meeting, index).search.fuzz > 0));
+    return new Map(fuzzy.map((index) => [index, refreshed(change, index, meetings)]));
+}
+function hunksOf(patch) {
+    return (0,queue_queue/* changesOf */.fs)(patch).flatMap(({ hunks }) => hunks);
+}
+
+
+/***/ }),
+
+/***/ 869:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ linesOf),
+/* harmony export */   O: () => (/* binding */ PatchEditor)
+/* harmony export */ });
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
+/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6831);
+
+
+
+const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
+/** Each line with its line end. */
+function linesOf(text) {
+    return text === '' ? [] : text.split(/(?<=\n)/);
+}
+/**
+ * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
+ * Hunks are given in the direction that the patch is applied, and written in the file's own.
+ */
+class PatchEditor {
+    reverse;
+    original;
+    lines;
+    additions = new Map();
+    constructor(text, reverse) {
+        this.reverse = reverse;
+        this.original = linesOf(text);
+        this.lines = [...this.original];
+    }
+    get text() {
+        const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? '']);
+        const filled = pieces.filter(Boolean);
+        return filled
+            .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
+            .join('');
+    }
+    get lastLine() {
+        return this.lines.length;
+    }
+    /** As it was before any edit. */
+    line(line) {
+        return this.original[line - 1] ?? '';
+    }
+    replaceLines(first, last, text) {
+        this.lines.fill('', first - 1, last);
+        this.addAfter(first - 1, text);
+    }
+    setLine(line, text) {
+        this.lines[line - 1] = text;
+    }
+    addAfter(line, text) {
+        this.additions.set(line, (this.additions.get(line) ?? '') + text);
+    }
+    layoutOf({ line }) {
+        const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {};
+        return { style: unified ? 'unified' : 'context', heading };
+    }
+    /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
+    written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
+        const layout = this.layoutOf(like);
+        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
+        if (like.crlf || !hasCr)
+            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(text);
+        return like.crlf ? text.replaceAll('\n', '\r\n') : text;
+    }
+    renumber(hunk, { start, resultStart }) {
+        const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
+        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, false).start;
+        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, true).start;
+        const { style } = this.layoutOf(hunk);
+        const shift = (at, numbers, by) => {
+            this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
+        };
+        if (style === 'unified') {
+            shift(hunk.line - 1, /-\d+/, oldShift);
+            shift(hunk.line - 1, /\+\d+/, newShift);
+            return;
+        }
+        let second = hunk.line + 1;
+        while (!this.lines[second].startsWith('--- '))
+            second++;
+        shift(hunk.line, /[\d,]+/, oldShift);
+        shift(second, /[\d,]+/, newShift);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ savedFormOf)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8403);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6295);
+// The way back from `decodePatch`: saves an edited patch as its file was saved.
+
+
+
+
+
+function savedFormOf(saved) {
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePatch */ .F)(saved);
+    if (typeof text !== 'string')
+        return { because: 'it cannot be read' };
+    if ((0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(text).decoded)
+        return { because: 'it is an encoded mail' };
+    const zipped = saved[0] === 0x1f && saved[1] === 0x8b;
+    const bytes = zipped ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.gunzipSync)(saved) : saved;
+    const { form, text: written } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
+    const isWide = form.encoding.startsWith('utf-16');
+    const mark = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? '\xef\xbb\xbf' : '';
+    const endsLinesInCr = text.includes('\n') && !written.includes('\n');
+    const encode = (edited) => {
+        const plain = Buffer.from(mark + (endsLinesInCr ? edited.replaceAll('\n', '\r') : edited), 'latin1');
+        if (!isWide)
+            return plain;
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(plain) ? (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeText */ .wx)(plain.toString(), form) : undefined;
+    };
+    if (!encode(text)?.equals(bytes))
+        return { because: 'its encoding or its line ends are mixed' };
+    return {
+        text,
+        save(edited) {
+            if (edited === text)
+                return saved;
+            const encoded = encode(edited);
+            if (!encoded)
+                return { because: 'it is saved as UTF-16, which cannot hold the bytes of the new lines' };
+            return zipped ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.gzipSync)(encoded, { level: 9 }) : encoded;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6831:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jh: () => (/* binding */ sideOf),
+/* harmony export */   TY: () => (/* binding */ reversed),
+/* harmony export */   eG: () => (/* binding */ writeHunk)
+/* harmony export */ });
+/* unused harmony export firstLineOf */
+const NO_NEWLINE = '\n\\ No newline at end of file\n';
+/** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
+function firstLineOf(start, count) {
+    return count === 0 ? start : start + 1;
+}
+function sideOf(lines, mark) {
+    return lines.filter((line) => line.startsWith(' ') || line.startsWith(mark));
+}
+function reversed({ start, resultStart, lines }) {
+    const flipped = runsOf(lines).flatMap((run) => run[0].startsWith(' ')
+        ? run
+        : [
+            ...sideOf(run, '+').map((line) => `-${line.slice(1)}`),
+            ...sideOf(run, '-').map((line) => `+${line.slice(1)}`),
+        ]);
+    return { start: resultStart, resultStart: start, lines: flipped };
+}
+/** `heading` is what follows the second `@@` or the row of stars, with its space. */
+function writeHunk(hunk, style, heading = '') {
+    return style === 'unified' ? writeUnified(hunk, heading) : writeContext(hunk, heading);
+}
+function writeUnified({ start, resultStart, lines }, heading) {
+    const range = (above, mark) => {
+        const count = sideOf(lines, mark).length;
+        return `${mark}${firstLineOf(above, count)}${count === 1 ? '' : `,${count}`}`;
+    };
+    return `@@ ${range(start, '-')} ${range(resultStart, '+')} @@${heading}\n${lines.map(ended).join('')}`;
+}
+function writeContext({ start, resultStart, lines }, heading) {
+    const runs = runsOf(lines);
+    const half = (above, mark, rule) => {
+        const rows = runs.flatMap((run) => {
+            const own = sideOf(run, mark);
+            return own.map((line) => `${own.length < run.length ? '!' : line.charAt(0)} ${ended(line.slice(1))}`);
+        });
+        const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length);
+        const hasChanges = lines.some((line) => line.startsWith(mark));
+        return `${rule.repeat(3)} ${range} ${rule.repeat(4)}\n${hasChanges ? rows.join('') : ''}`;
+    };
+    return `${'*'.repeat(15)}${heading}\n${half(start, '-', '*')}${half(resultStart, '+', '-')}`;
+}
+function ended(line) {
+    return line.endsWith('\n') ? line : line + NO_NEWLINE;
+}
+/** Context and changes, in turn. */
+function runsOf(lines) {
+    const runs = [];
+    for (const line of lines) {
+        const run = runs.at(-1);
+        if (run?.[0].startsWith(' ') === line.startsWith(' '))
+            run.push(line);
+        else
+            runs.push([line]);
+    }
+    return runs;
+}
+
+
+/***/ }),
+
+/***/ 5680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ Exclusions)
+/* harmony export */ });
+/* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5901);
+/* harmony import */ var _guards_families_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1963);
+/* harmony import */ var _guards_smallest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1074);
+/* harmony import */ var _guards_variants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5993);
+/* harmony import */ var _sets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9160);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1651);
+/* harmony import */ var _variants_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6903);
+/* harmony import */ var _weave_weave_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9109);
+
+
+
+
+
+
+
+
+/** As a scope, it is the valid selections under which nothing has failed so far. */
+class Exclusions {
+    prover;
+    diagrams;
+    entries = [];
+    /** The patches that fail whenever they are pushed. They get no entries, and their hunks that fit are followed. */
+    hopeless = new Set();
+    smallest;
+    constructor(prover) {
+        this.prover = prover;
+        this.diagrams = (0,_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .diagramsFor */ .e)(prover);
+        this.smallest = new _guards_smallest_js__WEBPACK_IMPORTED_MODULE_1__/* .SmallestValid */ .m(this.diagrams, prover.space.constraints);
+    }
+    matters(when) {
+        return when !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3 && this.smallest.in(this.diagrams.possibly(when)) !== _guards_families_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_SELECTIONS */ .yi;
+    }
+    example(when) {
+        const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
+        return guards;
+    }
+    /** False if the group does not fit the budget. */
+    cover(group) {
+        const { budget } = this.prover;
+        if ((0,_variants_js__WEBPACK_IMPORTED_MODULE_5__/* .isDense */ .ye)(this.prover.space, group) && this.weave(group))
+            return true;
+        const variants = (0,_guards_variants_js__WEBPACK_IMPORTED_MODULE_2__/* .variantsOf */ .I)(this.prover.space, group.conditions, Math.max(1, budget.variants));
+        if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0)
+            return false;
+        const rejects = new _survey_js__WEBPACK_IMPORTED_MODULE_4__/* .Survey */ .B(this.prover).walk(group, variants);
+        const exclude = () => {
+            const { diagrams } = this;
+            const sets = new Map(group.steps.map(({ patch }) => [patch, _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3]));
+            for (const sighting of rejects)
+                sets.set(sighting.patch, diagrams.or(sets.get(sighting.patch), (0,_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .alike */ .n)(diagrams, sighting)));
+            for (const [patch, set] of sets)
+                this.exclude(patch, set);
+            return true;
+        };
+        return rejects.length === 0 || (budget.withinSteps(Infinity, exclude) ?? false);
+    }
+    /** False if the group is not one plain file, or does not fit the budget. */
+    weave(group, placed) {
+        const attempt = (mostCases) => {
+            const rejections = [];
+            const rejected = (patch, when) => {
+                this.exclude(patch, this.diagrams.surely(when));
+                if (!this.hopeless.has(patch))
+                    rejections.push(when);
+            };
+            if (!(0,_weave_weave_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .weaveSteps */ .Y)(group.steps, this.prover, this, mostCases, { rejected, placed }))
+                return false;
+            return !rejections.some((when) => this.matters(when)) || (mostCases < Infinity && attempt(Infinity));
+        };
+        return this.prover.budget.withinSteps(Infinity, () => attempt(_weave_weave_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .FEW_CASES */ .l)) ?? false;
+    }
+    exclude(patch, failing) {
+        const { diagrams } = this;
+        if (this.hopeless.has(patch) || !this.matters(failing))
+            return;
+        if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .not */ .AU)(failing)))) {
+            this.hopeless.add(patch);
+            return;
+        }
+        for (let guards; (guards = this.example(failing));) {
+            const entry = this.widest(guards, failing);
+            this.entries.push({ entry, patch });
+            this.smallest.add(entry);
+        }
+    }
+    /** An entry that covers the selection, and nothing that still matters outside `failing`. */
+    widest(selection, failing) {
+        const { diagrams } = this;
+        const exception = (guards, without) => {
+            const sets = [
+                ...guards.map((name) => diagrams.selected(name)),
+                ...without.map((name) => (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .not */ .AU)(diagrams.selected(name))),
+            ];
+            return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL */ .y2), (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .not */ .AU)(failing)));
+        };
+        const without = [];
+        for (let larger; (larger = exception(selection, without));)
+            without.push(larger.find((name) => !selection.includes(name)));
+        let guards = selection;
+        for (const name of selection) {
+            const fewer = guards.filter((other) => other !== name);
+            if (!exception(fewer, without))
+                guards = fewer;
+        }
+        return { kind: 'forbid', guards, without: without.sort() };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4494:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ savedBytes),
+/* harmony export */   o: () => (/* binding */ withFiles)
+/* harmony export */ });
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
+
+/** The files as they would be after these were written, or removed where undefined. */
+function withFiles(files, written) {
+    return {
+        read: (path, limit) => (written.has(path) ? (written.get(path) ?? 'missing') : files.read(path, limit)),
+        list(folder) {
+            const listing = files.list(folder);
+            const lead = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(folder, '*').slice(0, -1);
+            const inside = [...written].filter(([path]) => path.startsWith(lead));
+            if (listing === 'outside' || inside.length === 0)
+                return listing;
+            const changed = new Map(listing);
+            for (const [path, bytes] of inside) {
+                const [name = '', deeper] = path.slice(lead.length).split('/');
+                if (bytes)
+                    changed.set(name, deeper === undefined ? 'file' : 'folder');
+                else if (deeper === undefined)
+                    changed.delete(name);
+            }
+            return changed;
+        },
+    };
+}
+/** A copy that outlasts the next read. Undefined unless the path leads to a file that may be read. */
+function savedBytes(files, path) {
+    const bytes = files.read(path, 'patchBytes');
+    return typeof bytes === 'string' ? undefined : Buffer.from(bytes);
+}
+
+
+/***/ }),
+
+/***/ 8042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ replaceGuards),
+/* harmony export */   ew: () => (/* binding */ insertNames),
+/* harmony export */   nw: () => (/* binding */ removeEntries)
+/* harmony export */ });
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
+/* harmony import */ var _mq_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5030);
+
+
+const CONTINUED = /^(?:(?!(?<!\S)#).)*\\(?:\s+#.*)?$/;
+/** Each line with its line end. */
+function linesOf(text) {
+    return text === '' ? [] : text.split(/(?<=\n|\r(?!\n))/);
+}
+/** The first and last line of an entry. In the suse dialect, a backslash joins a line to the next. */
+function extentOf({ dialect, lines }, { line }) {
+    const continues = (at) => dialect === 'suse' && CONTINUED.test(lines[at - 1] ?? '');
+    let [first, last] = [line, line];
+    while (continues(first - 1))
+        first--;
+    while (continues(last) && last < lines.length)
+        last++;
+    return [first, last];
+}
+/**
+ * The series text without these entries, which must have been read from it. A line goes whole, with its
+ * guards and its remark, unless it lists another patch too. Every other character stays.
+ */
+function removeEntries(text, series, entries) {
+    const lines = linesOf(text);
+    const leaving = new Set(entries.map(({ index }) => index));
+    const inUse = new Set(series.entries.filter(({ index }) => !leaving.has(index)).map(({ line }) => line));
+    for (const entry of series.entries.filter(({ index }) => leaving.has(index)).reverse()) {
+        const [first, last] = extentOf(series, entry);
+        if (lines.slice(first - 1, last).every((_, at) => !inUse.has(first + at))) {
+            lines.fill('', first - 1, last);
+            continue;
+        }
+        const content = lines[entry.line - 1];
+        const before = content.slice(0, entry.column - 1);
+        const after = content.slice(entry.column - 1 + entry.length);
+        lines[entry.line - 1] = /^[ \t]/.test(after)
+            ? before + after.replace(/^[ \t]+/, '')
+            : before.trimEnd() + after;
+    }
+    return lines.join('');
+}
+/** The series text with a line for each name, right below the line of `above` or else at the very top. */
+function insertNames(text, series, above, names) {
+    const lines = linesOf(text);
+    const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    const at = above ? extentOf(series, above)[1] : 0;
+    if (at > 0 && !/[\r\n]$/.test(lines[at - 1]))
+        lines[at - 1] += lineEnd;
+    return lines.toSpliced(at, 0, ...names.map((name) => name + lineEnd)).join('');
+}
+/** The series text with other guards on one entry, and every other character as it was. */
+function replaceGuards(text, entry, guards) {
+    const lines = linesOf(text);
+    const at = entry.line - 1;
+    lines[at] = lines[at].replace(/[^\r\n]*/, (content) => rewriteLine(content, entry, guards));
+    return lines.join('');
+}
+function rewriteLine(content, entry, guards) {
+    const tailAt = (0,_mq_line_js__WEBPACK_IMPORTED_MODULE_1__/* .startOfTail */ .E)(content);
+    const head = content.slice(0, tailAt).trimEnd();
+    let rest = '';
+    let from = head.length;
+    for (const { column, length } of entry.guards) {
+        rest += content.slice(from, column - 1).trimEnd();
+        from = column - 1 + length;
+    }
+    rest += content.slice(from);
+    // Words that only a guard's "#" set apart would otherwise become part of the name.
+    rest = rest.replace(/^(\s+)(?=[^\s#])/, '$1# ');
+    if (guards.length === 0)
+        return head + rest;
+    const gap = entry.guards[0]?.column === tailAt + 1 ? content.slice(head.length, tailAt) : '';
+    return head + (gap || ' ') + guards.map((guard) => `#${(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .formatGuard */ .RP)(guard)}`).join(' ') + rest;
+}
+
+
+/***/ }),
+
+/***/ 352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CONFIG_KEYS: () => (/* binding */ CONFIG_KEYS),
+  parseConfig: () => (/* binding */ parseConfig)
+});
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/guards/constraints.js
+var constraints = __webpack_require__(3171);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __webpack_require__(4614);
+// EXTERNAL MODULE: ./build/guards/space.js + 1 modules
+var space = __webpack_require__(1114);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __webpack_require__(2788);
+// EXTERNAL MODULE: ./build/text/words.js
+var text_words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/settings/given.js
+var given = __webpack_require__(7201);
+// EXTERNAL MODULE: ./build/settings/options.js
+var options = __webpack_require__(7894);
+// EXTERNAL MODULE: ./build/settings/rules.js
+var settings_rules = __webpack_require__(3271);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __webpack_require__(9789);
+;// CONCATENATED MODULE: ./build/settings/yaml-reader.js
+
+
+
+
+
+/** Walks a YAML document in which every scalar is a string. Each complaint carries its line. */
+class YamlReader {
+    file;
+    lines = new dist/* LineCounter */.HN();
+    document;
+    aliases = 0;
+    constructor(text, file) {
+        this.file = file;
+        // Editors and web pages leave tabs and non-breaking spaces, which YAML does not take for indentation.
+        const plain = text
+            .replace(/\r\n?/g, '\n')
+            .replaceAll('\u00a0', ' ')
+            .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
+        const conflict = plain.search(/^<{7}( |$)/m);
+        // The library's check for repeated keys takes quadratic time, so `fields` makes it.
+        const options = {
+            schema: 'failsafe',
+            lineCounter: this.lines,
+            prettyErrors: false,
+            uniqueKeys: false,
+        };
+        checkNesting(plain, file);
+        this.document = (0,dist/* parseDocument */.Tp)(plain, options);
+        if (conflict >= 0)
+            this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
+        const [error] = this.document.errors;
+        if (error) {
+            this.failAt(error.pos[0], `The config is not valid YAML: ${(0,text_words/* printable */.g$)((0,text_words/* shorten */.ml)(error.message, 200))}.`);
+        }
+    }
+    get topFields() {
+        return this.document.contents ? this.fields(this.document.contents, 'The config') : [];
+    }
+    lineOf(node) {
+        return this.lines.linePos(node.range?.[0] ?? 0).line;
+    }
+    fail(node, message) {
+        return this.failAt(node.range?.[0] ?? 0, message);
+    }
+    text(node, what) {
+        const target = this.resolve(node);
+        return (0,dist/* isScalar */.jn)(target)
+            ? (0,encoding/* composed */.p4)(String(target.value))
+            : this.fail(node, `${what} must be a single value.`);
+    }
+    items(node, what, example) {
+        const target = this.resolve(node);
+        if (isBlank(target))
+            return [];
+        return (0,dist/* isSeq */.oP)(target)
+            ? target.items
+            : this.fail(node, `${what} must be a list, like ${example}.`);
+    }
+    fields(node, what) {
+        const target = this.resolve(node);
+        if (isBlank(target))
+            return [];
+        if (!(0,dist/* isMap */.jh)(target))
+            return this.fail(node, `${what} must be "key: value" lines.`);
+        const keys = new Set();
+        return target.items.map((pair) => {
+            const keyNode = (pair.key ?? target);
+            const key = this.text(keyNode, 'A key');
+            if (keys.has(key))
+                this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is given twice. Remove one.`);
+            keys.add(key);
+            return {
+                key,
+                keyNode,
+                value: pair.value ?? this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} needs a value.`),
+            };
+        });
+    }
+    resolve(node) {
+        if (!(0,dist/* isAlias */.Vj)(node))
+            return node;
+        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most) {
+            this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
+        }
+        return (node.resolve(this.document) ??
+            this.fail(node, `The alias ${(0,text_words/* quote */.hD)(node.source)} has no anchor above it.`));
+    }
+    failAt(offset, message) {
+        const { line, col } = this.lines.linePos(offset);
+        throw new errors/* QgateError */.bS(message, { file: this.file, line, column: col });
+    }
+}
+/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+function checkNesting(text, file) {
+    const parser = new dist/* Parser */.iX();
+    for (const token of new dist/* Lexer */.JG().lex(text)) {
+        Array.from(parser.next(token));
+        if (parser.stack.filter(dist/* CST */.DB.isCollection).length > limits/* LIMITS */.b.yamlNesting.most) {
+            const line = text.slice(0, parser.offset).split('\n').length;
+            throw new errors/* QgateError */.bS(`The config is ${(0,limits/* pastLimit */.k)('yamlNesting')}. No setting needs more than a list in a list.`, { file, line });
+        }
+    }
+}
+function isBlank(node) {
+    return (0,dist/* isScalar */.jn)(node) && !node.value;
+}
+
+;// CONCATENATED MODULE: ./build/settings/parse-config.js
+
+
+
+
+
+
+
+
+
+
+
+const SETTINGS = options/* OPTION_LIST */.T$.filter(([, option]) => option.inConfig).map(([name]) => name);
+const CONFIG_KEYS = [
+    ...SETTINGS,
+    'guards',
+    'parked',
+    'exactly-one',
+    'at-most-one',
+    'requires',
+    'forbid',
+    'sources',
+    'selections',
+    'rules',
+];
+function parseConfig(text, file) {
+    const config = new ConfigReader(new YamlReader(text, file)).read();
+    const impossible = (some) => !new space/* SelectionSpace */.j(some, config.parked).example();
+    if (impossible(config.constraints)) {
+        const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
+        const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
+        const message = `No selection satisfies ${(0,text_words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
+        throw new errors/* QgateError */.bS(message, {
+            file,
+            line: config.constraints.find((each) => guilty.includes(each))?.line,
+        });
+    }
+    return { ...config, file };
+}
+class ConfigReader {
+    yaml;
+    values = new Map();
+    seenNames = new Set();
+    constructor(yaml) {
+        this.yaml = yaml;
+        for (const { key, keyNode, value } of yaml.topFields) {
+            if (!CONFIG_KEYS.includes(key)) {
+                yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a config key.${(0,nearest/* didYouMean */.a)(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`);
+            }
+            this.values.set(key, value);
+        }
+    }
+    read() {
+        const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')];
+        const guards = declared && new Set(this.names(declared, 'guards'));
+        const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
+        const legal = guards && new Set([...guards, ...parked]);
+        const constraints = this.constraints(legal);
+        const sources = this.sources(legal);
+        if (sources.length > 0) {
+            const line = this.yaml.lineOf(this.values.get('sources'));
+            constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line });
+        }
+        return {
+            settings: this.settings(),
+            guards,
+            parked,
+            sources,
+            constraints,
+            selections: this.selections(),
+            rules: this.rules(),
+        };
+    }
+    settings() {
+        const settings = {};
+        for (const name of SETTINGS) {
+            const node = this.values.get(name);
+            if (!node)
+                continue;
+            const fault = (0,given/* whyInvalid */.Eb)(name, (settings[name] = this.yaml.text(node, name)));
+            if (fault)
+                this.yaml.fail(node, fault);
+        }
+        return settings;
+    }
+    constraints(legal) {
+        const constraints = [];
+        for (const kind of ['exactly-one', 'at-most-one']) {
+            const node = this.values.get(kind);
+            for (const group of node ? this.yaml.items(node, kind, '[[linux, windows]]') : []) {
+                const guards = this.names(group, `Each group of ${kind}`, legal, `${kind}: [[linux, windows]]`);
+                constraints.push({ kind, guards, line: this.yaml.lineOf(group) });
+            }
+        }
+        for (const { keyNode, value } of this.fields('requires')) {
+            const guard = this.name(keyNode, legal);
+            constraints.push({
+                kind: 'requires',
+                guard,
+                guards: this.names(value, `What ${guard} requires`, legal),
+                line: this.yaml.lineOf(keyNode),
+            });
+        }
+        const forbidden = this.values.get('forbid');
+        for (const entry of forbidden ? this.yaml.items(forbidden, 'forbid', "['+linux +windows']") : []) {
+            constraints.push({ ...this.forbidden(entry, legal), line: this.yaml.lineOf(entry) });
+        }
+        return constraints;
+    }
+    forbidden(node, legal) {
+        const text = this.yaml.text(node, 'Each entry of forbid');
+        const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
+        if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`);
+        }
+        const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
+        const [guards, without] = [signed('+'), signed('-')];
+        const both = guards.find((name) => without.includes(name));
+        if (both) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
+        }
+        return { kind: 'forbid', guards, without };
+    }
+    sources(legal) {
+        const [fields, single] = [this.fields('sources'), this.values.get('source')];
+        if (single && fields.length > 0) {
+            this.yaml.fail(single, 'With "sources", a guard picks the source, so "source" would be ignored. Remove one.');
+        }
+        return fields.map(({ keyNode, value }) => {
+            const guard = this.name(keyNode, legal);
+            const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/');
+            if (folder === '')
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(guard)} needs a folder, like upstream/${guard}.`);
+            return { guard, folder };
+        });
+    }
+    selections() {
+        return this.fields('selections').map(({ key, keyNode, value }) => {
+            if (!(0,guard/* isValidName */.uV)(key)) {
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
+            }
+            return {
+                name: key,
+                guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)),
+                line: this.yaml.lineOf(keyNode),
+            };
+        });
+    }
+    rules() {
+        const changeable = settings_rules/* RULE_LIST */.OY.filter(([, rule]) => !rule.fatal).map(([name]) => name);
+        const rules = new Map();
+        for (const { key, keyNode, value } of this.fields('rules')) {
+            const unknown = (0,given/* whyNotAmong */.Cd)('The rule', key, changeable);
+            if (unknown)
+                this.yaml.fail(keyNode, unknown);
+            const severity = this.yaml.text(value, key);
+            const fault = (0,given/* whyNotAmong */.Cd)(key, severity, [...settings_rules/* SEVERITIES */.oC, 'off']);
+            if (fault)
+                this.yaml.fail(value, fault);
+            rules.set(key, severity);
+        }
+        return rules;
+    }
+    fields(key) {
+        const node = this.values.get(key);
+        return node ? this.yaml.fields(node, key) : [];
+    }
+    names(node, what, legal, example = '[linux, ssl]') {
+        return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))];
+    }
+    name(node, legal, name = this.yaml.text(node, 'A guard')) {
+        if (!(0,guard/* isValidName */.uV)(name))
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
+        if (legal && !legal.has(name)) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
+        }
+        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
+            this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);
+        }
+        return name;
+    }
+}
+
+
+/***/ })
+
+};
+

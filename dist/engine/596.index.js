@@ -1,0 +1,449 @@
+export const id = 596;
+export const ids = [596,325];
+export const modules = {
+
+/***/ 685:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ CheckoutSource)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
+/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
+
+
+
+
+
+
+
+/** The source on disk, and from git what a sparse checkout leaves out of it. */
+class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskSource */ .pU {
+    patches;
+    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_5__/* .LeftOut */ .Q();
+    isLoaded = false;
+    constructor(folder, patches) {
+        super(folder);
+        this.patches = patches;
+    }
+    list(folder) {
+        return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])];
+    }
+    /** git would not see a change to a file that is left out. */
+    refuseLeftOut({ changed }) {
+        const paths = this.isLoaded ? [...changed.keys()] : [];
+        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
+        if (absent.length === 0)
+            return;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD), 3)}. ` +
+            'Widen the sparse checkout, or use "apply: commits".');
+    }
+    read(path) {
+        const onDisk = super.read(path);
+        if (onDisk !== undefined)
+            return onDisk;
+        const full = this.full(path);
+        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
+            if (!this.isLoaded)
+                this.leftOut.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsOf */ .wG)(this.patches).map((each) => this.full(each)));
+            this.isLoaded = true;
+            return this.leftOut.content(full);
+        });
+    }
+    full(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.folder, path);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2691:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ PatchedSources)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/gate/findings.js
+var gate_findings = __webpack_require__(7390);
+// EXTERNAL MODULE: ./build/git/checkout-source.js
+var checkout_source = __webpack_require__(685);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __webpack_require__(5902);
+// EXTERNAL MODULE: ./build/workspace/work-tree.js
+var work_tree = __webpack_require__(4042);
+// EXTERNAL MODULE: ./build/gate/plan.js
+var plan = __webpack_require__(1127);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+;// CONCATENATED MODULE: ./build/run/choose-sources.js
+
+
+
+/** Upstream often takes all of a shorter queue. */
+const FEWEST_TO_DOUBT = 5;
+/** `asIs` is the evaluation on the sources as they are. No findings mean that it stands. */
+function chooseSources(run, sources, pushed, asIs) {
+    const applies = run.settings.apply !== 'none';
+    const chosen = new Map(sources);
+    const findings = [];
+    for (const [folder, on] of pushed) {
+        const { beneath } = on;
+        const lead = describe((0,paths/* relativePath */.iZ)(run.workspace.root, folder), on);
+        let message;
+        if ('why' in beneath) {
+            const isWanted = run.queue.config.rules.get('pop-first') !== 'off';
+            if (isWanted && (beneath.mayBeGone ? hasMerged : hasFailures)(asIs())) {
+                message = `${lead} ${beneath.why} Pop first with "${on.pop}", or ${beneath.otherwise}.`;
+            }
+        }
+        else if (!applies) {
+            chosen.set(folder, beneath);
+            findings.push({ rule: 'patched-source', message: `${lead} The queue was tried on the source beneath.` });
+        }
+        else if (plansAny(run, on) || hasFailures(asIs()))
+            message = `${lead} Pop first with "${on.pop}".`;
+        if (message)
+            return { sources: new Map(), findings: [{ rule: 'pop-first', message }] };
+    }
+    return { sources: chosen, findings };
+}
+function hasFailures(evaluation) {
+    const { fates, findings } = evaluation;
+    // Where most files are missing, there is a finding but no patch is tried.
+    const hasConflict = fates.some(({ fate }) => fate === 'conflicts') || findings.some(({ rule }) => rule === 'does-not-apply');
+    return hasConflict || hasMerged(evaluation);
+}
+function hasMerged({ fates }) {
+    return fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged');
+}
+/** Patches that were put on without a record look just like patches that upstream took. */
+function checkAllMerged({ fates }) {
+    const tried = fates.filter(({ fate }) => fate !== 'untried');
+    if (tried.length < FEWEST_TO_DOUBT || tried.some(({ fate }) => fate !== 'merged'))
+        return [];
+    const message = `All ${(0,words/* counted */.hS)(tried.length, 'patch', 'patches')} that were tried are in the source. If they were put on it, as by "apply: files", ` +
+        'upstream did not take them: drop none, and verify a source that is without them.';
+    return [{ rule: 'patched-source', message }];
+}
+function describe(source, { names, record }) {
+    const which = `${(0,words/* counted */.hS)(names.length, 'patch', 'patches')} on (${(0,words/* listed */.KE)(names.map(words/* quote */.hD), 2)})`;
+    return `The source ${source && `${(0,words/* quote */.hD)(source)} `}has ${which}, according to ${record}.`;
+}
+function plansAny({ queue, settings }, { names }) {
+    const on = new Set(names);
+    return (0,plan/* planEntries */.W9)(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => on.has(name));
+}
+
+;// CONCATENATED MODULE: ./build/run/patched-source.js
+// A source may have the queue's patches on already. Tried against that, each would read as taken by upstream.
+
+
+
+
+
+
+/** One for each run. */
+class PatchedSources {
+    commits;
+    /** Evaluates the queue on the sources or, where they have its patches on, on what lies beneath. */
+    async evaluate(run, sources, evaluateOn) {
+        let evaluated;
+        const asIs = () => (evaluated ??= evaluateOn(sources));
+        // A clone of pushed commits shows no sign without git, and an ordinary run should not wait for git.
+        const looks = run.settings.apply === 'commits' || [...sources.keys()].some(showsPushing) || hasFailures(asIs());
+        const choice = chooseSources(run, sources, looks ? await this.pushedOn(run, sources) : [], asIs);
+        if (choice.findings.length === 0)
+            return { evaluation: adding(asIs(), checkAllMerged(asIs())), sources };
+        const evaluation = evaluateOn(choice.sources);
+        if (run.settings.apply !== 'none') {
+            return { evaluation, sources: choice.sources, obstacle: choice.findings[0].message };
+        }
+        return { evaluation: adding(evaluation, choice.findings), sources: choice.sources };
+    }
+    /** What `evaluate` would try the patches on; empty if they must be popped first. It evaluates only when in doubt. */
+    async sourcesFor(run, sources, evaluateOn) {
+        return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources;
+    }
+    async pushedOn({ workspace, queue }, sources) {
+        if (sources.size === 0)
+            return [];
+        const { pushedByMercurial, pushedByQuilt } = await __webpack_require__.e(/* import() */ 644).then(__webpack_require__.bind(__webpack_require__, 1644));
+        const commits = (this.commits ??= new (await __webpack_require__.e(/* import() */ 373).then(__webpack_require__.bind(__webpack_require__, 373))).PushedCommits());
+        return [...sources.keys()].flatMap((folder) => {
+            const disk = new checkout_source/* CheckoutSource */.A(folder, queue.patches);
+            const records = [
+                pushedByQuilt(queue, disk),
+                commits.of(workspace, queue, folder, disk),
+                pushedByMercurial(queue, disk),
+            ];
+            const pushed = records.find((each) => each && !('why' in each.beneath)) ?? records.find(Boolean);
+            return pushed ? [[folder, pushed]] : [];
+        });
+    }
+}
+/** Whether quilt or one of the git commands has been at work here. */
+function showsPushing(folder) {
+    if ((0,paths/* ownStatOf */.eE)((0,external_node_path_.join)(folder, '.pc')))
+        return true;
+    const gitDir = (0,work_tree/* findWorkTree */.vE)(folder)?.gitDir;
+    return gitDir !== undefined && (0,paths/* ownStatOf */.eE)((0,external_node_path_.join)(gitDir, 'qgate')) !== undefined;
+}
+function adding(evaluation, unrated) {
+    if (unrated.length === 0)
+        return evaluation;
+    const findings = [...(0,gate_findings/* finish */.O9)(unrated, evaluation.queue.config.rules), ...evaluation.findings];
+    return { ...evaluation, findings: (0,gate_findings/* worstFirst */.md)(findings) };
+}
+
+
+/***/ }),
+
+/***/ 5325:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gateSources: () => (/* binding */ gateSources),
+/* harmony export */   openTarget: () => (/* binding */ openTarget)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _gate_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1127);
+/* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3660);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
+
+
+
+
+
+async function openTarget(workspace, queue, settings) {
+    const folders = locateSources(workspace, settings);
+    const onDisk = new Map();
+    for (const folder of folders.values()) {
+        if (typeof folder === 'string')
+            onDisk.set(folder, new _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckoutSource */ .A(folder, queue.patches));
+    }
+    const isPicked = settings.sources.length === 0 || (0,_settings_config_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceUnder */ .E)(settings.sources, settings.guards);
+    const picked = isPicked && folders.get(settings.source);
+    if (settings.apply === 'none' || typeof picked !== 'string')
+        return { folders, sources: onDisk };
+    if (settings.apply === 'files')
+        return { folders, sources: onDisk, disk: onDisk.get(picked) };
+    try {
+        const commits = await openCommits(workspace, picked, queue, settings);
+        return { folders, sources: new Map(onDisk).set(picked, commits.source), commits };
+    }
+    catch (error) {
+        return { folders, sources: new Map(), obstacle: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message };
+    }
+}
+/** One of the config's `sources` that is absent becomes a finding, and does not keep the others from being tried. */
+function locateSources(workspace, { source, sources, given }) {
+    if (sources.length === 0 || given.source !== undefined) {
+        return new Map([[source, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, source)]]);
+    }
+    const locate = (folder) => {
+        try {
+            return (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, folder, 'sources');
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
+                return error;
+            throw error;
+        }
+    };
+    return new Map(sources.map(({ folder }) => [folder, locate(folder)]));
+}
+async function openCommits(workspace, folder, queue, settings) {
+    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(890), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 7354));
+    const planned = (0,_gate_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planEntries */ .W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
+    const branch = await Branch.openToWrite(workspace, folder);
+    const source = branch.sourceFor(queue.patches);
+    branch.refuseUncommitted(source, planned);
+    return { branch, source };
+}
+/** The target's sources as the gate takes them. Nothing is tried where the target has folders but has none open. */
+function gateSources(settings, { folders, sources }) {
+    const open = (name) => {
+        const folder = folders.get(name);
+        return typeof folder === 'string'
+            ? { source: sources.get(folder) }
+            : { source: undefined, absence: folder?.message };
+    };
+    if (settings.sources.length === 0)
+        return { source: open(settings.source).source };
+    const opened = settings.sources.map((guarded) => ({ ...guarded, ...open(guarded.folder) }));
+    return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {};
+}
+
+
+/***/ }),
+
+/***/ 7596:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QueueTrier: () => (/* binding */ QueueTrier)
+/* harmony export */ });
+/* harmony import */ var _gate_evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3465);
+/* harmony import */ var _patched_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2691);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5325);
+// Evaluates queues against their sources. A run that only plans never loads this, nor the prover behind it.
+
+
+
+const MENDABLE = ['drifted', 'merged', 'conflicts'];
+/** One for each run. */
+class QueueTrier {
+    all;
+    patched = new _patched_source_js__WEBPACK_IMPORTED_MODULE_1__/* .PatchedSources */ .w();
+    fixable;
+    constructor(all) {
+        this.all = all;
+    }
+    async try(opened, progress) {
+        const { queue, settings, files, target } = opened;
+        const tried = await this.patched.evaluate(opened, target.sources, (sources) => (0,_gate_evaluate_js__WEBPACK_IMPORTED_MODULE_0__.evaluate)(queue, settings, { files, ...(0,_target_js__WEBPACK_IMPORTED_MODULE_2__.gateSources)(settings, { ...target, sources }), progress }));
+        const { sources, obstacle = target.obstacle } = tried;
+        let { evaluation } = tried;
+        if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
+            this.fixable ??= new (await __webpack_require__.e(/* import() */ 465).then(__webpack_require__.bind(__webpack_require__, 465))).Fixable(this.all);
+            const { withHints } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(469), __webpack_require__.e(658)]).then(__webpack_require__.bind(__webpack_require__, 4658));
+            evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) };
+        }
+        return { ...opened, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings };
+    }
+}
+
+
+/***/ }),
+
+/***/ 8591:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ UNDO_FOLDER),
+/* harmony export */   gu: () => (/* binding */ locateSource),
+/* harmony export */   pU: () => (/* binding */ DiskSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5217);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+
+
+
+
+
+
+
+
+/** Where `apply: files` keeps the old files while it puts the new ones in place. */
+const UNDO_FOLDER = '.qgate-undo';
+const CHECK_OUT = 'It is not checked out: run "git submodule update --init", or check out with "submodules: true".';
+const MAY_IGNORE_CASE = process.platform !== 'linux';
+/** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
+function locateSource({ root, given }, source, key = 'source') {
+    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
+    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
+    }
+    // A pull request can change the config and add links, but not what the workflow names.
+    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, spelled);
+    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
+    }
+    if (isUnfetchedSubmodule(folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    }
+    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
+            `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
+    }
+    return folder;
+}
+/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+class DiskSource {
+    folder;
+    submoduleAdvice = CHECK_OUT;
+    /** The permission bits of each file that was read. */
+    permissions = new Map();
+    entries = new Map([['', 'folder']]);
+    constructor(folder) {
+        this.folder = folder;
+    }
+    entry(path) {
+        const known = this.entries.get(path);
+        if (known !== undefined || this.entries.has(path))
+            return known;
+        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
+        this.entries.set(path, entry);
+        return entry;
+    }
+    list(folder) {
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
+    }
+    read(path) {
+        if (process.platform === 'win32' && /[\\:]/.test(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+        }
+        const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
+        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
+            return undefined;
+        if (stat.isDirectory())
+            return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
+        if (stat.isSymbolicLink()) {
+            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
+        }
+        if (!stat.isFile()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
+        }
+        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
+        }
+        this.permissions.set(path, stat.mode & 0o777);
+        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
+    }
+}
+/** Where the file system ignores case, a patch must still not reach a file under two names. */
+function isSpelledSo(full, name, stat) {
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
+    return spellings.some((spelling) => spelling.normalize() === name.normalize());
+}
+function isUnfetchedSubmodule(folder) {
+    const listing = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(folder, { bufferSize: 1 });
+    const isEmpty = listing.readSync() === null;
+    listing.closeSync();
+    return (isEmpty &&
+        (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
+            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
+            return modules
+                .split('\n')
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+        }));
+}
+
+
+/***/ })
+
+};
+

@@ -1,0 +1,33 @@
+import { QgateError } from '../errors.js';
+import { type Matrix, type Report, type Verdict } from './report.js';
+/** What a run comes to. */
+export interface Outcome {
+    /** The run was given `queues`, however many that names. Otherwise there is one verdict. */
+    many: boolean;
+    verdicts: readonly Verdict[];
+    /** What `fix` changed, as a patch for the repository's root. Empty if nothing was. */
+    fixPatch: Uint8Array;
+}
+export interface QueuesReport {
+    version: 1;
+    result: Report['result'];
+    queues: Report[];
+}
+/** What the outputs of a single plan describe when a run has none. */
+export declare function emptyReport(): Report;
+export declare function resultOf({ verdicts }: Outcome): Report['result'];
+export declare function reportsOf({ verdicts }: Outcome): Report[];
+export declare function reportOf(outcome: Outcome): Report | QueuesReport;
+export declare function isProven({ proof }: Report): boolean;
+export declare function couldNotRun({ findings }: Report): boolean;
+/** The rows of all queues, and those of them that differ from the base's. A queue that could not be read has none. */
+export declare function matricesOf(outcome: Outcome): {
+    all: Matrix;
+    changed: Matrix;
+};
+/** The verdict as one of many, whose rows say which queue they belong to. */
+export declare function amongOthers(verdict: Verdict): Verdict;
+/** The verdict of one of many queues that could not be run. */
+export declare function refusalOfQueue(queue: string, error: QgateError): Verdict;
+/** The outcome of a run that could not start. */
+export declare function refusedOutcome(error: QgateError, many: boolean): Outcome;
