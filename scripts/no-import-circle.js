@@ -37,7 +37,7 @@ export const noImportCircle = {
     const check = ({ source }) => {
       const way = source?.value?.startsWith('.') && wayBetween(fileOf(filename, source.value), filename)
       if (way)
-        report({ node: source, message: `Import circle: ${way.map((file) => basename(file)).join(' → ')}` })
+        {report({ node: source, message: `Import circle: ${way.map((file) => basename(file)).join(' → ')}` })}
     }
     return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check }
   },

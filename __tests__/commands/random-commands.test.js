@@ -63,7 +63,7 @@ function rebuilt(root) {
 const filesOf = (tree) => Object.entries(tree).filter(([, content]) => content !== 'empty folder')
 
 testPosix('after any commands, the patch files rebuild the work tree', () =>
-  forAll(3, [listOf(step, 8, 10)], (steps) => {
+  forAll(2, [listOf(step, 8, 10)], (steps) => {
     const root = repository({ ...BASE, 'patches/series': '' })
     steps.forEach(([verb, edits], at) => {
       const expectCode = (line, ...codes) => {

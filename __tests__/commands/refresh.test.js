@@ -202,11 +202,11 @@ test('qimport leaves trailers out, refuses what is no patch, and works outside g
 })
 
 test('among the patches of a pattern, names set the order', () => {
-  const root = pushedIn(queue('p/*\n', { 'p/01': edit(5), 'p/03': edit(15) }), 'qpush 01')
-  expect(command(root, 'qguard 03 +x')).toEqual(refusal('Give it a line of its own: "p/03 #+x"'))
+  const root = pushedIn(queue('p/*\n', { 'p/01': edit(5), 'p/03': edit(15) }), 'qpush p/01')
+  expect(command(root, 'qguard p/03 +x')).toEqual(refusal('Give it a line of its own: "p/03 #+x"'))
   expect(command(root, 'qnew p/04')).toEqual(refusal('sorts after "p/01" and before "p/03"'))
-  expect(command(root, 'qdelete -k 03')).toEqual(refusal('as long as its file is there'))
-  run(root, 'qnew p/02', 'qdelete 03', 'qnew last')
+  expect(command(root, 'qdelete -k p/03')).toEqual(refusal('as long as its file is there'))
+  run(root, 'qnew p/02', 'qdelete p/03', 'qnew last')
   expect([patchIn(root, 'series'), states(root)]).toEqual(['p/*\nlast\n', 'AAA'])
 })
 

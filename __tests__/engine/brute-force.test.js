@@ -93,7 +93,7 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
       const smallest = failing.filter((selection) => !failing.some((other) => isPart(other, selection)))
       expect(shown.map(({ selection }) => selection)).toEqual(expect.arrayContaining(smallest))
       for (const { patch, selection } of shown)
-        expect(failingIn(each.get(String(selection)))).toContain(patch)
+        {expect(failingIn(each.get(String(selection)))).toContain(patch)}
       if (all.fates.some(({ fate }) => fate === 'merged')) return
       expect(new Set(failingIn(all))).toEqual(new Set([...each.values()].flatMap(failingIn)))
     })

@@ -60,11 +60,11 @@ test.each([
           .map(({ patch }) => patch.entry.name)
         const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
         if (kinds.includes('refresh') && applying.length === valid.length)
-          expect(fuzzy.filter((name) => !isTold(name))).toEqual([])
+          {expect(fuzzy.filter((name) => !isTold(name))).toEqual([])}
       }
       const isPushable = ({ space }, { entry }) => space.exampleWhere(entry.condition) !== undefined
       for (const patch of after.queue.patches)
-        expect(isPushable(after, patch)).toBe(isPushable(before, patch))
+        {expect(isPushable(after, patch)).toBe(isPushable(before, patch))}
       if (fix === 'forbid') {
         const appliesSomewhere = (patch) =>
           !isPushable(before, patch) ||

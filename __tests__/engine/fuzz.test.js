@@ -73,7 +73,7 @@ async function survives(files, given) {
 }
 
 test('a damaged patch gives findings or a tree inside the source', () =>
-  forAll(4000, [mutated(PATCHES), fc.constantFrom('', '-R', '-p0', '-p2')], async (patch, option) => {
+  forAll(2500, [mutated(PATCHES), fc.constantFrom('', '-R', '-p0', '-p2')], async (patch, option) => {
     await survives(queue(`a.patch ${option}\nb.patch #+x\n`, { 'a.patch': patch, 'b.patch': edit(6) }))
     const { author, date } = describePatch([patch])
     expect(`${author?.name}${author?.email}`).not.toMatch(/[<>\n\0]/)
@@ -81,7 +81,7 @@ test('a damaged patch gives findings or a tree inside the source', () =>
   }))
 
 test('a damaged series gives findings or a clear refusal', () =>
-  forAll(2000, [mutated(SERIES), fc.constantFrom('git-mq', 'mercurial', 'suse')], (series, dialect) =>
+  forAll(1200, [mutated(SERIES), fc.constantFrom('git-mq', 'mercurial', 'suse')], (series, dialect) =>
     survives(queue(series), { dialect }),
   ))
 

@@ -112,7 +112,8 @@ describeWith('patch', 'diff')('against GNU patch', () => {
       expect(content).toBe(theirs.code === 0 ? read(root, 'f') : undefined)
       if (theirs.code !== 0) return
       const fuzzIn = (text) => [...text.matchAll(/with fuzz (\d)/g)].map(([, amount]) => amount)
-      expect(fuzzIn(findings.map(({ message }) => message).join())).toEqual(fuzzIn(theirs.stdout))
+      const said = findings.flatMap((finding) => [finding, ...(finding.related ?? [])])
+      expect(fuzzIn(said.map(({ message }) => message).join())).toEqual(fuzzIn(theirs.stdout))
     })
     expect(seen).toEqual(new Set(['refused', 'fuzz', 'offset', 'clean']))
   })

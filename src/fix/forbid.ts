@@ -99,9 +99,9 @@ function clashesOn(prover: SourceProver): Exclusion[] | undefined {
     if (stuck.size > 0) patches = patches.filter((patch) => !stuck.has(patch))
     else if (guard === undefined) return entries
     else
-      return entries.map(({ patch, entry }) => ({
+      {return entries.map(({ patch, entry }) => ({
         patch,
         entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
-      }))
+      }))}
   }
 }

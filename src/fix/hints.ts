@@ -61,7 +61,7 @@ function withoutFailing(job: Job): Job {
     )
     const { rejected, sampled } = proveAll({ ...prover, groups })
     for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)])
-      failing.add(patch.entry.index)
+      {failing.add(patch.entry.index)}
   }
   return {
     ...job,

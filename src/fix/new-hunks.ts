@@ -109,7 +109,7 @@ export function renumbered(change: Change, { landings }: Meeting): Map<number, H
     const hunk = change.hunks[index]!
     const undo = shapeOf(hunk, !change.reverse)
     if (start !== search.shape.start || start + growth !== undo.start)
-      edits.set(index, { hunk, start, resultStart: start + growth })
+      {edits.set(index, { hunk, start, resultStart: start + growth })}
     growth += undo.length - search.shape.length
   }
   return edits

@@ -70,7 +70,7 @@ class Rewriter {
           this.left.has(patch) ||
           checked.some(({ seen }) => seen.failing.has(patch))
         )
-          continue
+          {continue}
         for (const change of changes.filter(({ action }) => action !== 'create' && action !== 'delete')) {
           const edits =
             this.fix === 'offsets' ? this.newNumbers(patch, change, checked) : newContexts(change, checked)

@@ -94,7 +94,10 @@ export class Families {
 
   private *ofSize(family: Family, size: number, chosen: readonly string[]): Generator<string[]> {
     if (size < 0 || ((this.sizesOf(family) >> BigInt(size)) & 1n) === 0n) return
-    if (size === 0) return yield sorted(chosen)
+    if (size === 0) {
+      yield sorted(chosen)
+      return
+    }
     const top = this.top(family)
     yield* this.ofSize(this.low(family, top), size, chosen)
     yield* this.ofSize(this.high(family, top), size - 1, [...chosen, this.diagrams.guards[top]!])

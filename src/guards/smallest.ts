@@ -13,10 +13,10 @@ export function meeting(
   const all = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.and(a, b), ALL)
   if (constraint.kind === 'requires') return diagrams.or(not(selected(constraint.guard)), all(members))
   if (constraint.kind === 'forbid')
-    return not(all([...members, ...constraint.without.map(selected).map(not)]))
+    {return not(all([...members, ...constraint.without.map(selected).map(not)]))}
   let [none, one] = [ALL, NONE]
   for (const member of members)
-    [none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]
+    {[none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]}
   return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one)
 }
 
@@ -53,7 +53,7 @@ export class SmallestValid {
     if (diagram === NONE) return NO_SELECTIONS
     const { families, waiting } = this
     for (; waiting.length > 0; waiting.pop())
-      this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))
+      {this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))}
     const smallest = remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)))
     return families.notAbove(smallest, this.forbidden)
   }

@@ -52,7 +52,7 @@ export function applyChange(application: Application, change: Change, origin?: F
     const obstacle = obstacleAbove(tree, path)
     if (obstacle) return fail(...obstacle)
     if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change)))
-      return fail('done')
+      {return fail('done')}
     if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
   } else if (action === 'create') {
     const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY)

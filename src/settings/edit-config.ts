@@ -35,7 +35,7 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
   const list = pair?.value
   const last = isSeq(list) ? (list.items.at(-1) as Node | undefined) : undefined
   if (isSeq(list) && list.flow) {
-    if (!last) return [list.range![0] + 1, flow('"')]
+    if (!last) return [list.range[0] + 1, flow('"')]
     return [last.range![1], `, ${flow(plain.charAt(last.range![0]) === '"' ? '"' : "'")}`]
   }
   if (last) return [endOfLine(last.range![1]), block(indentAt(last.range![0]))]
@@ -44,7 +44,7 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
     return [endOfLine(end), block(`${indentAt(start)}  `)]
   }
   if (isMap(top) && top.flow)
-    return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`]
+    {return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`]}
   const indent = isMap(top) ? indentAt(top.range[0]) : ''
   const marker = plain.search(/^\.\.\.(\s|$)/m)
   const end = marker < 0 ? text.length : marker
