@@ -36,11 +36,13 @@ function timeOnce(name, { cwd, words, env, undo }, { temp, trees, mayFail }) {
   const outputs = readFileSync(join(temp, 'output'), 'utf8')
   const isProven = /^proven<<.*\ntrue$/m.test(outputs)
   const remark = status === 124 ? 'stopped' : isProven ? 'proven' : status === 0 ? '' : 'fails'
-  if (!mayFail && (status !== 0 || (name.startsWith('verify: all') && !isProven)))
-    {throw new Error(`${name} failed: ${stderr}`)}
+  if (!mayFail && (status !== 0 || (name.startsWith('verify: all') && !isProven))) {
+    throw new Error(`${name} failed: ${stderr}`)
+  }
   if (undo) {
-    if (trees.add(hashOfTree(cwd).digest('hex')).size > 1)
-      {throw new Error(`${name} made another tree than the others.`)}
+    if (trees.add(hashOfTree(cwd).digest('hex')).size > 1) {
+      throw new Error(`${name} made another tree than the others.`)
+    }
     execSync(undo, { cwd, env: ENV, stdio: 'ignore' })
   }
   return { seconds, remark, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 }

@@ -36,8 +36,9 @@ export const noImportCircle = {
   create({ filename, report }) {
     const check = ({ source }) => {
       const way = source?.value?.startsWith('.') && wayBetween(fileOf(filename, source.value), filename)
-      if (way)
-        {report({ node: source, message: `Import circle: ${way.map((file) => basename(file)).join(' → ')}` })}
+      if (way) {
+        report({ node: source, message: `Import circle: ${way.map((file) => basename(file)).join(' → ')}` })
+      }
     }
     return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check }
   },

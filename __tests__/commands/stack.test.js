@@ -51,11 +51,9 @@ test("a patch that does not apply gets the gate's message, and nothing is pushed
 
 test('a patch is known by a unique part of its name, and a repeated flag is warned of', () => {
   const root = folder(queue('0001_fix.patch #+a\n0002_fix.patch #+b\n'))
-  expect(['0001_', '0001', '2_f'].map((part) => command(root, `qguard ${part}`).stdout.trim().at(-1))).toEqual([
-    'a',
-    'b',
-    'b',
-  ])
+  expect(
+    ['0001_', '0001', '2_f'].map((part) => command(root, `qguard ${part}`).stdout.trim().at(-1)),
+  ).toEqual(['a', 'b', 'b'])
   expect(command(root, 'qguard fix').stderr).toContain('"0001_fix.patch", "0002_fix.patch"')
   expect(command(root, 'qseries --queue x --queue patches')).toMatchObject({
     code: 0,

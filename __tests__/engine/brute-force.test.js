@@ -92,8 +92,9 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
       const shown = all.findings.filter(({ rule, selection }) => selection && !NOTES.includes(rule))
       const smallest = failing.filter((selection) => !failing.some((other) => isPart(other, selection)))
       expect(shown.map(({ selection }) => selection)).toEqual(expect.arrayContaining(smallest))
-      for (const { patch, selection } of shown)
-        {expect(failingIn(each.get(String(selection)))).toContain(patch)}
+      for (const { patch, selection } of shown) {
+        expect(failingIn(each.get(String(selection)))).toContain(patch)
+      }
       if (all.fates.some(({ fate }) => fate === 'merged')) return
       expect(new Set(failingIn(all))).toEqual(new Set([...each.values()].flatMap(failingIn)))
     })

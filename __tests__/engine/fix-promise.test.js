@@ -59,12 +59,14 @@ test.each([
           .filter(({ misfit }) => misfit.kind === 'fuzzy')
           .map(({ patch }) => patch.entry.name)
         const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
-        if (kinds.includes('refresh') && applying.length === valid.length)
-          {expect(fuzzy.filter((name) => !isTold(name))).toEqual([])}
+        if (kinds.includes('refresh') && applying.length === valid.length) {
+          expect(fuzzy.filter((name) => !isTold(name))).toEqual([])
+        }
       }
       const isPushable = ({ space }, { entry }) => space.exampleWhere(entry.condition) !== undefined
-      for (const patch of after.queue.patches)
-        {expect(isPushable(after, patch)).toBe(isPushable(before, patch))}
+      for (const patch of after.queue.patches) {
+        expect(isPushable(after, patch)).toBe(isPushable(before, patch))
+      }
       if (fix === 'forbid') {
         const appliesSomewhere = (patch) =>
           !isPushable(before, patch) ||

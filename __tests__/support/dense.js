@@ -37,10 +37,12 @@ function writeHunk(old, { at, removed, added, misnumbered }, context) {
 
 function writePatch(old, { action, hunks, context, inOrder }) {
   const all = (sign) => old.map((text) => sign + text.replace(/\n?$/, '\n')).join('')
-  if (action === 'create')
-    {return { text: `--- /dev/null\n+++ b/f\n@@ -0,0 +1,${old.length} @@\n${all('+')}`, result: old }}
-  if (action === 'delete')
-    {return { text: `--- a/f\n+++ /dev/null\n@@ -1,${old.length} +0,0 @@\n${all('-')}`, result: old }}
+  if (action === 'create') {
+    return { text: `--- /dev/null\n+++ b/f\n@@ -0,0 +1,${old.length} @@\n${all('+')}`, result: old }
+  }
+  if (action === 'delete') {
+    return { text: `--- a/f\n+++ /dev/null\n@@ -1,${old.length} +0,0 @@\n${all('-')}`, result: old }
+  }
   const written = hunks.map((each) => writeHunk(old, each, context))
   if (inOrder) written.sort((a, b) => a.start - b.start)
   return { text: `--- a/f\n+++ b/f\n${written.map(({ text }) => text).join('')}`, result: written[0].result }

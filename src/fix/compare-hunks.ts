@@ -60,8 +60,9 @@ export function offenders(
   }
   if (old.results.every((result, at) => result === undefined || result === fresh.results[at])) return found
   for (const { change, edited } of suspects) {
-    for (const index of edited.keys())
-      {found.set(change.hunks[index]!, 'the new lines would then end differently')}
+    for (const index of edited.keys()) {
+      found.set(change.hunks[index]!, 'the new lines would then end differently')
+    }
   }
   return found
 }

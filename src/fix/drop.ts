@@ -24,8 +24,9 @@ export function drop(job: Job): Mend {
     )
 
   const reasons = new Map<QueuePatch, string>()
-  for (const [prover, patches] of mergedIn)
-    {for (const [patch, why] of stillOfUse(prover, patches)) reasons.set(patch, why)}
+  for (const [prover, patches] of mergedIn) {
+    for (const [patch, why] of stillOfUse(prover, patches)) reasons.set(patch, why)
+  }
   for (const patch of merged) {
     const why = whyStuck(job, patch, isNeeded(patch))
     if (why) reasons.set(patch, why)
@@ -37,9 +38,9 @@ export function drop(job: Job): Mend {
   for (const patch of merged) {
     const { entry, path } = patch
     const why = reasons.get(patch)
-    if (why)
-      {mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` })}
-    else if (isNeeded(patch)) {
+    if (why) {
+      mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` })
+    } else if (isNeeded(patch)) {
       const off = sourcesOf(patch).map(({ guard }) => guard!)
       guarded.set(entry, guardedOff(job, entry, off))
       mend.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` })
@@ -94,10 +95,12 @@ function whyStuck(
   isNeeded: boolean,
 ): string | undefined {
   const { series } = queue
-  if (isNeeded && entry.pattern)
-    {return 'another source needs it, and it takes a line of its own to guard it off'}
-  if (isNeeded && series.dialect === 'suse')
-    {return 'another source needs it, and guards of the suse dialect are edited by hand'}
+  if (isNeeded && entry.pattern) {
+    return 'another source needs it, and it takes a line of its own to guard it off'
+  }
+  if (isNeeded && series.dialect === 'suse') {
+    return 'another source needs it, and guards of the suse dialect are edited by hand'
+  }
   // Without its line, a pattern might bring the file back.
   const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path)
   const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path)
@@ -119,8 +122,9 @@ function keepTogether(
   const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]))
   for (const patch of merged) {
     const other = staying.get(sets.leaderOf(patch))
-    if (other && !reasons.has(patch))
-      {reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`)}
+    if (other && !reasons.has(patch)) {
+      reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`)
+    }
   }
 }
 

@@ -98,10 +98,11 @@ function clashesOn(prover: SourceProver): Exclusion[] | undefined {
     const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : [])
     if (stuck.size > 0) patches = patches.filter((patch) => !stuck.has(patch))
     else if (guard === undefined) return entries
-    else
-      {return entries.map(({ patch, entry }) => ({
+    else {
+      return entries.map(({ patch, entry }) => ({
         patch,
         entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
-      }))}
+      }))
+    }
   }
 }

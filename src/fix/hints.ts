@@ -60,8 +60,9 @@ function withoutFailing(job: Job): Job {
       steps.some(({ patch }) => fates[patch.entry.index]!.fate === 'drifted'),
     )
     const { rejected, sampled } = proveAll({ ...prover, groups })
-    for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)])
-      {failing.add(patch.entry.index)}
+    for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)]) {
+      failing.add(patch.entry.index)
+    }
   }
   return {
     ...job,

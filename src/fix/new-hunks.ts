@@ -108,8 +108,9 @@ export function renumbered(change: Change, { landings }: Meeting): Map<number, H
   for (const { index, start, search } of landings) {
     const hunk = change.hunks[index]!
     const undo = shapeOf(hunk, !change.reverse)
-    if (start !== search.shape.start || start + growth !== undo.start)
-      {edits.set(index, { hunk, start, resultStart: start + growth })}
+    if (start !== search.shape.start || start + growth !== undo.start) {
+      edits.set(index, { hunk, start, resultStart: start + growth })
+    }
     growth += undo.length - search.shape.length
   }
   return edits

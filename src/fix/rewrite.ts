@@ -69,8 +69,9 @@ class Rewriter {
           !this.patches.has(patch) ||
           this.left.has(patch) ||
           checked.some(({ seen }) => seen.failing.has(patch))
-        )
-          {continue}
+        ) {
+          continue
+        }
         for (const change of changes.filter(({ action }) => action !== 'create' && action !== 'delete')) {
           const edits =
             this.fix === 'offsets' ? this.newNumbers(patch, change, checked) : newContexts(change, checked)

@@ -33,8 +33,9 @@ export class NodeTable {
     const mask = slots.length - 1
     let slot = hashOf(variable, low, high) & mask
     for (let node; (node = slots[slot]!) !== 0; slot = (slot + 1) & mask) {
-      if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high)
-        {return node}
+      if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high) {
+        return node
+      }
     }
     const node = (slots[slot] = this.count++)
     nodes[3 * node] = variable

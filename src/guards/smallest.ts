@@ -12,11 +12,13 @@ export function meeting(
   const members = constraint.guards.map(selected).sort((a, b) => diagrams.top(a) - diagrams.top(b))
   const all = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.and(a, b), ALL)
   if (constraint.kind === 'requires') return diagrams.or(not(selected(constraint.guard)), all(members))
-  if (constraint.kind === 'forbid')
-    {return not(all([...members, ...constraint.without.map(selected).map(not)]))}
+  if (constraint.kind === 'forbid') {
+    return not(all([...members, ...constraint.without.map(selected).map(not)]))
+  }
   let [none, one] = [ALL, NONE]
-  for (const member of members)
-    {[none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]}
+  for (const member of members) {
+    ;[none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]
+  }
   return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one)
 }
 
@@ -52,8 +54,9 @@ export class SmallestValid {
   in(diagram: Diagram): Family {
     if (diagram === NONE) return NO_SELECTIONS
     const { families, waiting } = this
-    for (; waiting.length > 0; waiting.pop())
-      {this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))}
+    for (; waiting.length > 0; waiting.pop()) {
+      this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))
+    }
     const smallest = remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)))
     return families.notAbove(smallest, this.forbidden)
   }

@@ -51,8 +51,9 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (!old) {
     const obstacle = obstacleAbove(tree, path)
     if (obstacle) return fail(...obstacle)
-    if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change)))
-      {return fail('done')}
+    if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change))) {
+      return fail('done')
+    }
     if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
   } else if (action === 'create') {
     const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY)

@@ -135,14 +135,16 @@ export class Pieces {
     let kept = 0
     const keepTo = (end: number): void => {
       if (kept < end) list.endLine()
-      for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++]!)
-        {list.keep(this.part(at, kept, end))}
+      for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++]!) {
+        list.keep(this.part(at, kept, end))
+      }
     }
     for (const { start, removed, added } of splices) {
       keepTo(start)
       kept = start + removed
-      for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++]!)
-        {size -= sizeOf(this.part(at, line, kept))}
+      for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++]!) {
+        size -= sizeOf(this.part(at, line, kept))
+      }
       if (added === '') continue
       list.endLine()
       list.add(added)
@@ -169,9 +171,9 @@ export class Pieces {
       }
       const shift = passed - lines.offset(old.from)
       const last = spans.at(-1)
-      if (typeof last === 'object' && last.to === shift + lines.offset(from))
-        {last.to = shift + lines.offset(to)}
-      else spans.push({ from: shift + lines.offset(from), to: shift + lines.offset(to) })
+      if (typeof last === 'object' && last.to === shift + lines.offset(from)) {
+        last.to = shift + lines.offset(to)
+      } else spans.push({ from: shift + lines.offset(from), to: shift + lines.offset(to) })
     }
     return spans
   }
@@ -201,8 +203,9 @@ export class Pieces {
       if (lines.text.length < SHORT && !lines.text.includes(text)) continue
       const places = lines.placesOf(text)
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
-        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES)
-          {return undefined}
+        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES) {
+          return undefined
+        }
       }
     }
     return candidates

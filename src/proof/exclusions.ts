@@ -52,8 +52,9 @@ export class Exclusions implements Scope {
     const exclude = (): true => {
       const { diagrams } = this
       const sets = new Map(group.steps.map(({ patch }) => [patch, NONE]))
-      for (const sighting of rejects)
-        {sets.set(sighting.patch, diagrams.or(sets.get(sighting.patch)!, alike(diagrams, sighting)))}
+      for (const sighting of rejects) {
+        sets.set(sighting.patch, diagrams.or(sets.get(sighting.patch)!, alike(diagrams, sighting)))
+      }
       for (const [patch, set] of sets) this.exclude(patch, set)
       return true
     }
@@ -104,8 +105,9 @@ export class Exclusions implements Scope {
       )
     }
     const without: string[] = []
-    for (let larger; (larger = exception(selection, without));)
-      {without.push(larger.find((name) => !selection.includes(name))!)}
+    for (let larger; (larger = exception(selection, without));) {
+      without.push(larger.find((name) => !selection.includes(name))!)
+    }
     let guards = selection
     for (const name of selection) {
       const fewer = guards.filter((other) => other !== name)

@@ -83,8 +83,9 @@ export class Failures {
   report(): Pick<Coverage, 'rejected' | 'unlisted'> {
     const groupsOf = new Map<QueuePatch, FileGroup[]>()
     if (this.smallest.size + this.unnarrowed.length > 0) {
-      for (const group of this.prover.groups)
-        {for (const { patch } of group.steps) addTo(groupsOf, patch, group)}
+      for (const group of this.prover.groups) {
+        for (const { patch } of group.steps) addTo(groupsOf, patch, group)
+      }
     }
     let unlisted: Coverage['unlisted'] = { count: 0n, isExact: this.unnarrowed.length === 0 }
     if (this.smallest.size > 0) {

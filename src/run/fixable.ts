@@ -23,12 +23,14 @@ export class Fixable {
       const real = files.locate(path)
       const folder = files.locate(parentOf(queue.path))!
       const isNamed = isConfig && settings.given.config !== undefined
-      if (real === undefined || (!isNamed && !contains(folder, real)))
-        {return "it is a link to outside the queue's folder"}
+      if (real === undefined || (!isNamed && !contains(folder, real))) {
+        return "it is a link to outside the queue's folder"
+      }
       const plain = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
       if (!isConfig && path !== queue.path && real !== plain) return 'its file is a link'
-      if (!ownStatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !ownStatOf(dirname(real))))
-        {return 'it is not checked out'}
+      if (!ownStatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !ownStatOf(dirname(real)))) {
+        return 'it is not checked out'
+      }
       if (this.readersOf(real).length > 1) return 'its file is listed twice, or another queue reads it too'
       listedBeside ??= new Set(
         seriesBeside(queue, files).flatMap(({ entries }) => [

@@ -43,8 +43,9 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
     const [start, end] = (pair.key as Node).range!
     return [endOfLine(end), block(`${indentAt(start)}  `)]
   }
-  if (isMap(top) && top.flow)
-    {return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`]}
+  if (isMap(top) && top.flow) {
+    return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`]
+  }
   const indent = isMap(top) ? indentAt(top.range[0]) : ''
   const marker = plain.search(/^\.\.\.(\s|$)/m)
   const end = marker < 0 ? text.length : marker

@@ -61,8 +61,9 @@ export class Locator {
       this.pastChanges(search, place, cursor),
     )
     let [once, twice] = [NONE, NONE]
-    for (const { when } of open)
-      {[once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]}
+    for (const { when } of open) {
+      ;[once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]
+    }
     // Under one selection only one place can be the stated line, so the others are not asked.
     const stated = numbers.of(search.shape.start)
     return places.reduce(

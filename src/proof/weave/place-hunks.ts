@@ -62,8 +62,9 @@ export function placeHunks(
       }
       attempt(searchFor(shapes[index]!, 0))
       if (waiting.length > 0) {
-        for (const search of laterSearches(change, shapes, index, maxFuzz))
-          {if (waiting.length > 0) attempt(search)}
+        for (const search of laterSearches(change, shapes, index, maxFuzz)) {
+          if (waiting.length > 0) attempt(search)
+        }
       }
       waiting.forEach(reject)
       if (isFinal && hunk.rejected !== NONE) onReject?.(hunk.rejected)

@@ -30,8 +30,9 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
   const made = new Set(changes.filter(makesFile).map(({ paths }) => paths[0]))
   const [path = [...names][0], other] = [...names].filter((name) => made.has(name) || tree.file(name))
   if (path === undefined || other !== undefined || tree.isFolder(path)) return undefined
-  if (ancestorsOf(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule'))
-    {return undefined}
+  if (ancestorsOf(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule')) {
+    return undefined
+  }
   const { content = '', mode } = tree.file(path) ?? {}
   const bodies = changes.flatMap(({ hunks }) => hunks.filter(({ crlf }) => !crlf).map(({ body }) => body))
   const size = bodies.reduce((sum, { length }) => sum + length, content.length)
@@ -47,8 +48,9 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
 
 function isPlain(change: Change): boolean {
   const { action, from, to, hunks } = change
-  if (to.binary || from.mode === LINK || to.mode === LINK || (to.dated1970 && action === 'modify'))
-    {return false}
+  if (to.binary || from.mode === LINK || to.mode === LINK || (to.dated1970 && action === 'modify')) {
+    return false
+  }
   if (action === 'create') return hunks.length === 0 || fillsEmptyFile(change)
   if (action === 'delete') return hunks.length > 0 || namesEmptyBlob(from.blobId ?? '0')
   return action === 'modify'
