@@ -25,7 +25,10 @@ export interface Resolved {
   problems: PatchProblem[]
 }
 
-export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean): Resolved {
+/** The paths of edited files, by the name that a diff gives. Most patches of a long queue edit the same few. */
+export type KnownPaths = Map<string, { strip: number; oldName: string | undefined; paths: Change['paths'] | Refusal }>
+
+export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean, known?: KnownPaths): Resolved {
   const resolved: Resolved = { changes: [], problems: [...patch.problems] }
   for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
     const { line, section } = diff
@@ -34,7 +37,7 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
     const from = reverse ? diff.new : diff.old
     const to = reverse ? diff.old : diff.new
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
-    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, from, to, strip)
+    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip))
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
     else {
       resolved.changes.push({
@@ -64,6 +67,15 @@ function whyIrreversible({ old, new: fresh, move, hunks }: FileDiff): Refusal | 
     rule: 'unsupported-patch',
     message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
   }
+}
+
+function knownPathsOf(from: Side, to: Side, strip: number, known: KnownPaths): Change['paths'] | Refusal {
+  if (to.name === undefined || from.otherName || to.otherName) return everyPathOf('modify', from, to, strip)
+  const seen = known.get(to.name)
+  if (seen?.strip === strip && seen.oldName === from.name) return seen.paths
+  const paths = pathsOf('modify', from, to, strip)
+  known.set(to.name, { strip, oldName: from.name, paths })
+  return paths
 }
 
 /** Where a backslash can be read in two ways, the file that exists decides. */

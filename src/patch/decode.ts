@@ -7,6 +7,12 @@ import type { PatchProblem } from './patch.js'
 
 /** The patch as a byte string, whatever it was packed or saved as. */
 export function decodePatch(saved: Buffer): string | PatchProblem {
+  const bytes = unpack(saved)
+  return 'rule' in bytes ? bytes : withoutMacLineEnds(bytes.toString('latin1'))
+}
+
+/** Undoes gzip, UTF-16 and a byte order mark. */
+export function unpack(saved: Buffer): Buffer | PatchProblem {
   let bytes = saved
   if (saved[0] === 0x1f && saved[1] === 0x8b) {
     try {
@@ -24,7 +30,10 @@ export function decodePatch(saved: Buffer): string | PatchProblem {
   const plain = bytes[0]! > 0 && bytes[0]! < 0x80 && bytes[1] !== 0
   if (!plain && utf16Order(bytes)) bytes = Buffer.from(decodeText(bytes).text)
   const marked = !plain && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-  const text = bytes.toString('latin1', marked ? 3 : 0)
+  return marked ? bytes.subarray(3) : bytes
+}
+
+export function withoutMacLineEnds(text: string): string {
   const firstBreak = text.indexOf('\n')
   return firstBreak < 0 || firstBreak === text.length - 1 ? replaceLineEnds(text, /\r\n?/, '\n') : text
 }

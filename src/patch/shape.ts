@@ -10,99 +10,93 @@ export interface Edit {
 }
 
 /** A hunk taken apart, in the direction that it is applied. */
-export interface Shape {
-  /** The lines that the file should have, and those it has afterwards. */
-  before: string
-  after: string
-  length: number
+export class Shape {
   /** Context lines before the first change and after the last. */
-  lead: number
-  trail: number
+  readonly lead: number
+  readonly trail: number
   /** The line where the header puts it, counted from 0. */
-  start: number
-  edits: Edit[]
-  hasCr: boolean
+  readonly start: number
   /** Its last lines are only assumed to be blank, so fuzz may not excuse them. */
-  firmTail: boolean
+  readonly firmTail: boolean
+  private knownAfter: string | undefined
+
+  constructor(
+    private readonly hunk: Hunk,
+    private readonly reverse: boolean,
+    /** The lines that the file should have, and how many they are. */
+    readonly before: string,
+    readonly length: number,
+    readonly edits: readonly Edit[],
+    readonly hasCr: boolean,
+  ) {
+    const last = edits.at(-1)
+    const first = reverse ? hunk.newStart : hunk.oldStart
+    this.lead = edits[0]?.at ?? length
+    this.trail = last ? length - last.at - last.removed : length
+    // A header without old lines names the line before the gap.
+    this.start = length === 0 ? first : Math.max(0, first - 1)
+    this.firmTail = hunk.blankTail > 0
+  }
+
+  /** The lines that the file has afterwards. A hunk that fits needs only its edits. */
+  get after(): string {
+    return (this.knownAfter ??= shapeOf(this.hunk, !this.reverse).before)
+  }
 }
 
 const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\')
 
-/** Nearly every hunk fits, which spares three allocations for each. */
-const SCRATCH = [0, 1, 2].map(() => Buffer.allocUnsafeSlow(64 * 1024))
+/** Nearly every hunk fits, which spares two allocations for each. */
+const SCRATCH = [0, 1].map(() => Buffer.allocUnsafeSlow(64 * 1024))
 
 function bufferFor(size: number, use: number): Buffer {
   return size <= SCRATCH[use]!.length ? SCRATCH[use]! : Buffer.allocUnsafe(size)
 }
 
-/** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
-class SideBytes {
-  lines = 0
-  size = 0
-
-  constructor(private readonly bytes: Buffer) {}
-
-  add(from: Buffer, start: number, end: number): void {
-    const { bytes } = this
-    let { size } = this
-    for (let at = start; at < end; at++) bytes[size++] = from[at]!
-    this.size = size
-    this.lines++
-  }
-
-  get text(): string {
-    return this.bytes.toString('latin1', 0, this.size)
-  }
-}
-
+/** It works on bytes, since a string for each line would not fit in memory for the largest patches. */
 export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`
   if (hunk.crlf) text = withoutCr(text)
   if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
   const size = text.length
-  const body = bufferFor(size, 0)
-  body.write(text, 'latin1')
-  const old = new SideBytes(bufferFor(size, 1))
-  const fresh = new SideBytes(bufferFor(size, 2))
-  const runs: { at: number; removed: number; from: number; to: number }[] = []
-  let run: (typeof runs)[number] | undefined
+  // The old side is gathered in place, behind the line that is being read.
+  const old = bufferFor(size, 0)
+  const added = bufferFor(size, 1)
+  old.write(text, 'latin1')
+  const adds = reverse ? MINUS : PLUS
+  const edits: Edit[] = []
+  const addedEnds: number[] = []
+  let edit: Edit | undefined
+  let [length, oldSize, addedSize] = [0, 0, 0]
 
-  for (let start = 0, end = 0; start < size; start = end) {
-    while (body[end++] !== NEWLINE);
-    const mark = body[start]
-    if (mark === BACKSLASH) continue
-    const stop = end < size && body[end] === BACKSLASH ? end - 1 : end
-    if (mark !== PLUS && mark !== MINUS) {
-      // Editors take the space off a context line that is blank or starts with a tab.
-      const first = mark === SPACE ? start + 1 : start
-      old.add(body, first, stop)
-      fresh.add(body, first, stop)
-      run = undefined
+  for (let at = 0; at < size; ) {
+    const mark = old[at]
+    if (mark === BACKSLASH) {
+      while (old[at++] !== NEWLINE);
       continue
     }
-    if (!run) runs.push((run = { at: old.lines, removed: 0, from: fresh.size, to: fresh.size }))
-    const side = (mark === PLUS) === reverse ? old : fresh
-    side.add(body, start + 1, stop)
-    run.removed = old.lines - run.at
-    run.to = fresh.size
+    if (mark !== PLUS && mark !== MINUS) edit = undefined
+    else if (!edit) {
+      edits.push((edit = { at: length, removed: 0, added: '' }))
+      addedEnds.push(addedSize)
+    }
+    // Editors take the space off a context line that is blank or starts with a tab.
+    if (edit || mark === SPACE) at++
+    if (mark === adds) {
+      while ((added[addedSize++] = old[at++]!) !== NEWLINE);
+      if (at < size && old[at] === BACKSLASH) addedSize--
+      addedEnds[edits.length - 1] = addedSize
+    } else {
+      while ((old[oldSize++] = old[at++]!) !== NEWLINE);
+      if (at < size && old[at] === BACKSLASH) oldSize--
+      length++
+      if (edit) edit.removed++
+    }
   }
 
-  const { lines: length, text: before } = old
-  const after = fresh.text
-  const last = runs.at(-1)
-  const first = reverse ? hunk.newStart : hunk.oldStart
-  return {
-    before,
-    after,
-    length,
-    lead: runs[0]?.at ?? length,
-    trail: last ? length - last.at - last.removed : length,
-    // A header without old lines names the line before the gap.
-    start: length === 0 ? first : Math.max(0, first - 1),
-    edits: runs.map(({ at, removed, from, to }) => ({ at, removed, added: after.slice(from, to) })),
-    hasCr: text.includes('\r'),
-    firmTail: hunk.blankTail > 0,
-  }
+  const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : ''
+  edits.forEach((each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])))
+  return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'))
 }
 
 /** Lines without their line ends. */

@@ -1,11 +1,12 @@
 import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
-import { resolveChanges } from '../patch/changes.js'
-import { decodePatch, tooLarge } from '../patch/decode.js'
+import { resolveChanges, type KnownPaths } from '../patch/changes.js'
+import { tooLarge, unpack, withoutMacLineEnds } from '../patch/decode.js'
 import { parsePatch } from '../patch/parse.js'
 import type { Entry } from '../series/series.js'
 import { usesSource } from '../settings/settings.js'
+import { TextBatch } from '../text/batch.js'
 import { replaceLineEnds } from '../text/line-ends.js'
 import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
@@ -59,39 +60,50 @@ export function readQueue(
   const present = patches.filter(({ absence }) => !absence)
   files.expect?.(present.map((patch) => patch.path))
   const keepsChanges = usesSource(settings) || settings.matrix === 'covering'
-  let bytes = 0
-  for (const patch of present) {
-    bytes += open(files, patch, keepsChanges)
-    if (bytes > LIMITS.queueBytes.most) {
-      throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
-    }
+  let total = 0
+  const count = (bytes: number): void => {
+    if ((total += bytes) <= LIMITS.queueBytes.most) return
+    throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
   }
+  const knownPaths: KnownPaths = new Map()
+  const batch = new TextBatch<QueuePatch>((patch, text) => {
+    count(fillIn(patch, withoutMacLineEnds(text), keepsChanges, knownPaths))
+  })
+  for (const patch of present) {
+    const bytes = bytesOf(files, patch, count)
+    if (bytes) batch.add(patch, bytes)
+  }
+  batch.flush()
   return { path, series, config, patches }
 }
 
-/** Fills in the patch's contents, and gives the bytes that it took to read. */
-function open(files: QueueFiles, patch: QueuePatch, keepsChanges: boolean): number {
+/** If there are none to be had, the patch is told why. */
+function bytesOf(files: QueueFiles, patch: QueuePatch, count: (bytes: number) => void): Buffer | undefined {
   const saved = files.read(patch.path, 'patchBytes')
   if (saved === 'missing') {
     patch.absence = {
       rule: 'missing-patch',
       message: `${quote(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
     }
-    return 0
+    return undefined
   }
   if (saved === 'outside') {
     const message = `${quote(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`
     patch.absence = { rule: 'unsafe-path', message }
-    return 0
+    return undefined
   }
-  const text = saved === 'too-large' ? tooLarge('patchBytes') : decodePatch(saved)
-  if (typeof text !== 'string') {
-    patch.problems = [text]
-    // Decompressing up to the limit took as long as reading that much.
-    return saved !== 'too-large' && text.rule === 'unsupported-patch' ? LIMITS.patchBytes.most : 0
-  }
+  const bytes = saved === 'too-large' ? tooLarge('patchBytes') : unpack(saved)
+  if (Buffer.isBuffer(bytes)) return bytes
+  patch.problems = [bytes]
+  // Decompressing up to the limit took as long as reading that much.
+  if (saved !== 'too-large' && bytes.rule === 'unsupported-patch') count(LIMITS.patchBytes.most)
+  return undefined
+}
+
+/** Gives the bytes that the patch holds once its binaries are decompressed. */
+function fillIn(patch: QueuePatch, text: string, keepsChanges: boolean, knownPaths: KnownPaths): number {
   const parsed = parsePatch(text)
-  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse)
+  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownPaths)
   patch.text = text
   patch.headers = parsed.headers.slice()
   patch.contentId = hash(

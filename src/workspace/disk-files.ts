@@ -1,13 +1,12 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
 import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
+import { borrowBytes } from './byte-files.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
-
-const BLOCK = 512
 
 interface Folder {
   real: string
@@ -19,8 +18,6 @@ export class DiskFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
   private readonly folders = new Map<string, Folder | 'outside'>()
-  // Nearly every patch fits, which spares an allocation and a system call for each.
-  private readonly scratch = Buffer.allocUnsafe(256 * 1024)
 
   constructor({ root, seriesPath, given }: Workspace) {
     this.root = root
@@ -73,18 +70,6 @@ export class DiskFiles implements QueueFiles {
   }
 
   private readFile(path: string, limit: Limit): Buffer | Unread {
-    const { scratch } = this
-    const file = openSync(path, 'r')
-    try {
-      let size = 0
-      // A read that stops before the end stops at a block's edge, so most files need no second one.
-      for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
-        got = readSync(file, scratch, size, scratch.length - size, size)
-      }
-      if (size < scratch.length) return scratch.subarray(0, size)
-      return fstatSync(file).size > LIMITS[limit].most ? 'too-large' : readFileSync(file)
-    } finally {
-      closeSync(file)
-    }
+    return borrowBytes(path, LIMITS[limit].most) ?? 'too-large'
   }
 }

@@ -6,6 +6,7 @@ import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
 import type { Source, SourceEntry } from '../patch/tree.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import { borrowBytes } from './byte-files.js'
 import type { Workspace } from './locate.js'
 import {
   contains,
@@ -92,11 +93,10 @@ export class DiskSource implements Source {
         `${quote(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`,
       )
     }
-    if (stat.size > LIMITS.fileBytes.most) {
-      throw new QgateError(`${quote(path)} is ${pastLimit('fileBytes')}. Split the file.`)
-    }
+    const bytes = borrowBytes(full, LIMITS.fileBytes.most)
+    if (!bytes) throw new QgateError(`${quote(path)} is ${pastLimit('fileBytes')}. Split the file.`)
     this.permissions.set(path, stat.mode & 0o777)
-    return { content: readFileSync(full, 'latin1'), mode: stat.mode & 0o100 ? EXECUTABLE : REGULAR }
+    return { content: bytes.toString('latin1'), mode: stat.mode & 0o100 ? EXECUTABLE : REGULAR }
   }
 }
 

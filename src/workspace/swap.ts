@@ -15,6 +15,7 @@ import { EXECUTABLE, LINK } from '../patch/patch.js'
 import type { File, Tree } from '../patch/tree.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import { writeByteString } from './byte-files.js'
 import { UNDO_FOLDER, type DiskSource } from './disk-source.js'
 import { linkType } from './link-type.js'
 import { ownStatOf } from './paths.js'
@@ -54,7 +55,7 @@ export class Swap {
         return symlinkSync(Buffer.from(file.content, 'latin1'), staged, type)
       }
       const executable = file.mode === EXECUTABLE
-      writeFileSync(staged, Buffer.from(file.content, 'latin1'), { mode: executable ? 0o777 : 0o666 })
+      writeByteString(staged, file.content, executable ? 0o777 : 0o666)
       const bits = source.permissions.get(path)
       if (bits === undefined) return
       chmodSync(

@@ -1,0 +1,27 @@
+// Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
+import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs'
+
+const BLOCK = 512
+const SCRATCH = Buffer.allocUnsafeSlow(1024 * 1024)
+
+/** The bytes last only until the next call. Undefined if they are more than `most`. */
+export function borrowBytes(path: string, most: number): Buffer | undefined {
+  const file = openSync(path, 'r')
+  try {
+    let size = 0
+    // A read that stops before the end stops at a block's edge, so most files need no second one.
+    for (let got = -1; got !== 0 && size % BLOCK === 0 && size < SCRATCH.length; size += got) {
+      got = readSync(file, SCRATCH, size, SCRATCH.length - size, size)
+    }
+    if (size < SCRATCH.length) return size > most ? undefined : SCRATCH.subarray(0, size)
+    return fstatSync(file).size > most ? undefined : readFileSync(file)
+  } finally {
+    closeSync(file)
+  }
+}
+
+export function writeByteString(path: string, content: string, mode: number): void {
+  const fits = content.length <= SCRATCH.length
+  const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1')
+  writeFileSync(path, bytes, { mode })
+}
