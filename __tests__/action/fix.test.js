@@ -158,6 +158,19 @@ describe('drop', () => {
     })
   })
 
+  test('drops nothing from a queue that was just applied', () => {
+    const lines = [4, 12, 20, 28, 36]
+    const patches = Object.fromEntries(lines.map((line) => [`${line}.patch`, edit(line)]))
+    const root = folder(queue(`${Object.keys(patches).join('\n')}\n`, patches))
+    const before = queueOf(root)
+    expect(action(root, { apply: 'files' }).code).toBe(0)
+    const run = action(root, { fix: 'drop' })
+    expect([queueOf(root), reasonsOf(run)]).toEqual([
+      before,
+      expect.stringContaining('had the queue applied'),
+    ])
+  })
+
   test('keeps a patch that some selection needs', () => {
     const patches = { 'revert.patch': edit(5, 'line 5', { from: 'new 5' }), 'a.patch': edit(5) }
     const root = folder(queue('revert.patch #+old\na.patch\n', patches, { 'f.txt': edited(5) }))

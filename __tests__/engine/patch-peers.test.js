@@ -70,11 +70,11 @@ describeWith('patch', 'diff')('against GNU patch', () => {
         patch,
       )
       const { content, findings } = await ours(target, patch, `--fuzz=${fuzz}`)
+      const said = findings
+        .flatMap((each) => [each, ...(each.related ?? [])].map(({ message }) => message))
+        .join('\n')
       // A deliberate difference: GNU patch checks only a file's first hunk for being there already.
-      if (
-        theirs.code === 0 &&
-        findings.some(({ message }) => /^Hunk (?!1 )\d+ .* is already/.test(message))
-      ) {
+      if (theirs.code === 0 && /^Hunk (?!1 )\d+ seems to be in/m.test(said)) {
         return
       }
 
@@ -112,8 +112,7 @@ describeWith('patch', 'diff')('against GNU patch', () => {
       expect(content).toBe(theirs.code === 0 ? read(root, 'f') : undefined)
       if (theirs.code !== 0) return
       const fuzzIn = (text) => [...text.matchAll(/with fuzz (\d)/g)].map(([, amount]) => amount)
-      const said = findings.flatMap((finding) => [finding, ...(finding.related ?? [])])
-      expect(fuzzIn(said.map(({ message }) => message).join())).toEqual(fuzzIn(theirs.stdout))
+      expect(fuzzIn(said)).toEqual(fuzzIn(theirs.stdout))
     })
     expect(seen).toEqual(new Set(['refused', 'fuzz', 'offset', 'clean']))
   })

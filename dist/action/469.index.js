@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/gate/all-merged.js
+var all_merged = __webpack_require__(4514);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/proof/exclusions.js
@@ -112,6 +114,8 @@ var fix_job = __webpack_require__(3827);
 
 
 
+
+const MAY_BE_ON = 'the source has every patch, and may have had the queue applied. If not, empty the series by hand';
 function drop(job) {
     const { queue, files } = job;
     const mend = (0,fix_job/* emptyMend */.QW)();
@@ -121,11 +125,13 @@ function drop(job) {
     const isNeeded = (patch) => queue.config.sources.some(({ guard }) => !sourcesOf(patch).some((prover) => prover.guard === guard) &&
         job.space.requiring(guard).exampleWhere(patch.entry.condition));
     const reasons = new Map();
-    for (const [prover, patches] of mergedIn)
+    for (const [prover, patches] of mergedIn) {
         for (const [patch, why] of stillOfUse(prover, patches))
             reasons.set(patch, why);
+    }
+    const isInDoubt = (0,all_merged/* mayHaveQueueOn */.C)(job.fates);
     for (const patch of merged) {
-        const why = whyStuck(job, patch, isNeeded(patch));
+        const why = isInDoubt ? MAY_BE_ON : whyStuck(job, patch, isNeeded(patch));
         if (why)
             reasons.set(patch, why);
     }
@@ -135,8 +141,9 @@ function drop(job) {
     for (const patch of merged) {
         const { entry, path } = patch;
         const why = reasons.get(patch);
-        if (why)
+        if (why) {
             mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` });
+        }
         else if (isNeeded(patch)) {
             const off = sourcesOf(patch).map(({ guard }) => guard);
             guarded.set(entry, guardedOff(job, entry, off));
@@ -182,10 +189,12 @@ function stillOfUse(prover, patches) {
 }
 function whyStuck({ queue, whyReadOnly }, { entry, path }, isNeeded) {
     const { series } = queue;
-    if (isNeeded && entry.pattern)
+    if (isNeeded && entry.pattern) {
         return 'another source needs it, and it takes a line of its own to guard it off';
-    if (isNeeded && series.dialect === 'suse')
+    }
+    if (isNeeded && series.dialect === 'suse') {
         return 'another source needs it, and guards of the suse dialect are edited by hand';
+    }
     // Without its line, a pattern might bring the file back.
     const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path);
     const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path);
@@ -203,8 +212,9 @@ function keepTogether({ provers }, merged, reasons) {
     const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]));
     for (const patch of merged) {
         const other = staying.get(sets.leaderOf(patch));
-        if (other && !reasons.has(patch))
+        if (other && !reasons.has(patch)) {
             reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`);
+        }
     }
 }
 /** Where any positive guard will do, a source's own is taken out; otherwise its negative is added. */
@@ -322,8 +332,9 @@ function insertion(text, entries) {
         const [start, end] = pair.key.range;
         return [endOfLine(end), block(`${indentAt(start)}  `)];
     }
-    if ((0,dist/* isMap */.jh)(top) && top.flow)
+    if ((0,dist/* isMap */.jh)(top) && top.flow) {
         return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`];
+    }
     const indent = (0,dist/* isMap */.jh)(top) ? indentAt(top.range[0]) : '';
     const marker = plain.search(/^\.\.\.(\s|$)/m);
     const end = marker < 0 ? text.length : marker;
@@ -428,11 +439,12 @@ function clashesOn(prover) {
             patches = patches.filter((patch) => !stuck.has(patch));
         else if (guard === undefined)
             return entries;
-        else
+        else {
             return entries.map(({ patch, entry }) => ({
                 patch,
                 entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
             }));
+        }
     }
 }
 
@@ -521,7 +533,7 @@ var decode = __webpack_require__(8403);
 
 
 function savedFormOf(saved) {
-    const text = (0,decode/* decodePatch */.F)(saved);
+    const text = (0,decode/* decodePatch */.F3)(saved);
     if (typeof text !== 'string')
         return { because: 'it cannot be read' };
     if ((0,parse/* parsePatch */.i)(text).decoded)
@@ -590,7 +602,7 @@ function readsAsMeant(old, edited, reverse, edits) {
         return false;
     return meant.every((hunk, at) => {
         const edit = byLine.get(hunk.line);
-        const [former, read] = [(0,patch_shape/* shapeOf */.F)(hunk, reverse), (0,patch_shape/* shapeOf */.F)(hunks[at], reverse)];
+        const [former, read] = [(0,patch_shape/* shapeOf */.F5)(hunk, reverse), (0,patch_shape/* shapeOf */.F5)(hunks[at], reverse)];
         const holds = (side, mark) => {
             const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
             return (0,line_ends/* withoutCr */.G)(read[side]) === (0,line_ends/* withoutCr */.G)(lines?.join('') ?? former[side]);
@@ -603,8 +615,8 @@ function readsAsMeant(old, edited, reverse, edits) {
 var overlay_files = __webpack_require__(4494);
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue_queue = __webpack_require__(9255);
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(4903);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/guards/variants.js
@@ -709,8 +721,9 @@ function offenders(suspects, rewritten, old, fresh) {
     if (old.results.every((result, at) => result === undefined || result === fresh.results[at]))
         return found;
     for (const { change, edited } of suspects) {
-        for (const index of edited.keys())
+        for (const index of edited.keys()) {
             found.set(change.hunks[index], 'the new lines would then end differently');
+        }
     }
     return found;
 }
@@ -904,7 +917,7 @@ function refreshed(change, index, meetings) {
     return {
         hunk,
         start,
-        resultStart: Math.max(0, start + (0,patch_shape/* shapeOf */.F)(hunk, !change.reverse).start - shape.start),
+        resultStart: Math.max(0, start + (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse).start - shape.start),
         lines: [
             ...context(above.lines.slice(0, lead).reverse()),
             ...coreOf(shape),
@@ -941,9 +954,10 @@ function renumbered(change, { landings }) {
     let growth = 0;
     for (const { index, start, search } of landings) {
         const hunk = change.hunks[index];
-        const undo = (0,patch_shape/* shapeOf */.F)(hunk, !change.reverse);
-        if (start !== search.shape.start || start + growth !== undo.start)
+        const undo = (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse);
+        if (start !== search.shape.start || start + growth !== undo.start) {
             edits.set(index, { hunk, start, resultStart: start + growth });
+        }
         growth += undo.length - search.shape.length;
     }
     return edits;
@@ -1013,8 +1027,9 @@ class Rewriter {
             for (const { patch, changes } of steps) {
                 if (!this.patches.has(patch) ||
                     this.left.has(patch) ||
-                    checked.some(({ seen }) => seen.failing.has(patch)))
+                    checked.some(({ seen }) => seen.failing.has(patch))) {
                     continue;
+                }
                 for (const change of changes.filter(({ action }) => action !== 'create' && action !== 'delete')) {
                     const edits = this.fix === 'offsets' ? this.newNumbers(patch, change, checked) : newContexts(change, checked);
                     for (const [index, edit] of edits) {
@@ -1189,8 +1204,8 @@ class PatchEditor {
     }
     renumber(hunk, { start, resultStart }) {
         const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
-        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, false).start;
-        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, true).start;
+        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, false).start;
+        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, true).start;
         const { style } = this.layoutOf(hunk);
         const shift = (at, numbers, by) => {
             this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
@@ -1334,8 +1349,9 @@ class Exclusions {
         const exclude = () => {
             const { diagrams } = this;
             const sets = new Map(group.steps.map(({ patch }) => [patch, _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3]));
-            for (const sighting of rejects)
+            for (const sighting of rejects) {
                 sets.set(sighting.patch, diagrams.or(sets.get(sighting.patch), (0,_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .alike */ .n)(diagrams, sighting)));
+            }
             for (const [patch, set] of sets)
                 this.exclude(patch, set);
             return true;
@@ -1382,8 +1398,9 @@ class Exclusions {
             return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL */ .y2), (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .not */ .AU)(failing)));
         };
         const without = [];
-        for (let larger; (larger = exception(selection, without));)
+        for (let larger; (larger = exception(selection, without));) {
             without.push(larger.find((name) => !selection.includes(name)));
+        }
         let guards = selection;
         for (const name of selection) {
             const fewer = guards.filter((other) => other !== name);

@@ -66,8 +66,9 @@ function withoutFailing(job) {
     for (const prover of provers) {
         const groups = prover.groups.filter(({ steps }) => steps.some(({ patch }) => fates[patch.entry.index].fate === 'drifted'));
         const { rejected, sampled } = (0,_proof_prove_js__WEBPACK_IMPORTED_MODULE_0__/* .proveAll */ .Q$)({ ...prover, groups });
-        for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)])
+        for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)]) {
             failing.add(patch.entry.index);
+        }
     }
     return {
         ...job,

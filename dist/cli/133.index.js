@@ -437,7 +437,7 @@ function readBinaryHunk(reader) {
         return damaged();
     const size = Number(header[2]);
     if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
-        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)('patchBytes', line));
+        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
     }
     patch.binaryBytes += size;
     const rows = [];
@@ -576,7 +576,7 @@ function writeLiteral(content) {
 
 
 
-function resolveChanges(patch, strip, reverse) {
+function resolveChanges(patch, strip, reverse, known) {
     const resolved = { changes: [], problems: [...patch.problems] };
     for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
         const { line, section } = diff;
@@ -585,7 +585,7 @@ function resolveChanges(patch, strip, reverse) {
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, from, to, strip);
+        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip));
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -614,6 +614,16 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         rule: 'unsupported-patch',
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
+}
+function knownPathsOf(from, to, strip, known) {
+    if (to.name === undefined || from.otherName || to.otherName)
+        return everyPathOf('modify', from, to, strip);
+    const seen = known.get(to.name);
+    if (seen?.strip === strip && seen.oldName === from.name)
+        return seen.paths;
+    const paths = pathsOf('modify', from, to, strip);
+    known.set(to.name, { strip, oldName: from.name, paths });
+    return paths;
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -690,8 +700,10 @@ function onePath(name, strip) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ decodePatch),
-/* harmony export */   g: () => (/* binding */ tooLarge)
+/* harmony export */   F3: () => (/* binding */ decodePatch),
+/* harmony export */   en: () => (/* binding */ withoutMacLineEnds),
+/* harmony export */   g$: () => (/* binding */ tooLarge),
+/* harmony export */   l1: () => (/* binding */ unpack)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
@@ -705,6 +717,11 @@ function onePath(name, strip) {
 
 /** The patch as a byte string, whatever it was packed or saved as. */
 function decodePatch(saved) {
+    const bytes = unpack(saved);
+    return 'rule' in bytes ? bytes : withoutMacLineEnds(bytes.toString('latin1'));
+}
+/** Undoes gzip, UTF-16 and a byte order mark. */
+function unpack(saved) {
     let bytes = saved;
     if (saved[0] === 0x1f && saved[1] === 0x8b) {
         try {
@@ -725,7 +742,9 @@ function decodePatch(saved) {
     if (!plain && (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .utf16Order */ .tH)(bytes))
         bytes = Buffer.from((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes).text);
     const marked = !plain && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const text = bytes.toString('latin1', marked ? 3 : 0);
+    return marked ? bytes.subarray(3) : bytes;
+}
+function withoutMacLineEnds(text) {
     const firstBreak = text.indexOf('\n');
     return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
 }
@@ -1844,7 +1863,7 @@ function parsePlain(text) {
         if (readPreamble(reader))
             readDiffs(reader);
         if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
-            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g)('patchHunks')] };
+            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
         }
     }
     // A preamble is judged only after its first diff.

@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
 /* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
-/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9529);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4903);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4566);
 /* harmony import */ var _stack_own_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8361);
 /* harmony import */ var _stack_pushed_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(373);
@@ -701,8 +701,8 @@ class PatchEditor {
     }
     renumber(hunk, { start, resultStart }) {
         const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
-        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, false).start;
-        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunk, true).start;
+        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, false).start;
+        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, true).start;
         const { style } = this.layoutOf(hunk);
         const shift = (at, numbers, by) => {
             this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
@@ -741,7 +741,7 @@ class PatchEditor {
 
 
 function savedFormOf(saved) {
-    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePatch */ .F)(saved);
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePatch */ .F3)(saved);
     if (typeof text !== 'string')
         return { because: 'it cannot be read' };
     if ((0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(text).decoded)

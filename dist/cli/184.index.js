@@ -230,8 +230,8 @@ var gate_verdict = __webpack_require__(9231);
 var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/git/checkout-files.js + 1 modules
 var checkout_files = __webpack_require__(3364);
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(4903);
 // EXTERNAL MODULE: ./build/queue/read-series.js
 var read_series = __webpack_require__(3630);
 // EXTERNAL MODULE: ./build/workspace/locate.js

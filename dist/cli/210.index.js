@@ -259,8 +259,8 @@ function checkPush(queue, settings, source, readWhole) {
     };
 }
 
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(4903);
 // EXTERNAL MODULE: ./build/report/text.js + 1 modules
 var report_text = __webpack_require__(4566);
 // EXTERNAL MODULE: ./build/text/words.js

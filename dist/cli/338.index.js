@@ -203,8 +203,8 @@ var commit_files = __webpack_require__(3896);
 var snapshot = __webpack_require__(8775);
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue_queue = __webpack_require__(9255);
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(4903);
 // EXTERNAL MODULE: ./build/queue/read-series.js
 var read_series = __webpack_require__(3630);
 // EXTERNAL MODULE: ./build/settings/places.js

@@ -42,23 +42,70 @@ function savedBytes(files, path) {
 
 /***/ }),
 
-/***/ 9529:
+/***/ 4903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ readQueue)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6127);
-/* harmony import */ var _patch_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8403);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6295);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4663);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4777);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
-/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4498);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ readQueue)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/patch/changes.js
+var patch_changes = __webpack_require__(6127);
+// EXTERNAL MODULE: ./build/patch/decode.js
+var decode = __webpack_require__(8403);
+// EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
+var parse = __webpack_require__(6295);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __webpack_require__(4663);
+;// CONCATENATED MODULE: ./build/text/batch.js
+// Turns many small buffers into byte strings that are slices of a few large ones.
+/** V8 copies every small string that lives on, twice. Node keeps one of a megabyte or more outside the heap. */
+const SLAB = Buffer.allocUnsafeSlow(1.25 * 1024 * 1024);
+/** Only one may be filling at a time. */
+class TextBatch {
+    take;
+    waiting = [];
+    size = 0;
+    /** `take` gets the texts in the order that they were added. */
+    constructor(take) {
+        this.take = take;
+    }
+    add(key, bytes) {
+        if (this.size + bytes.length > SLAB.length)
+            this.flush();
+        if (bytes.length > SLAB.length)
+            return this.take(key, bytes.toString('latin1'));
+        SLAB.set(bytes, this.size);
+        this.waiting.push({ key, end: (this.size += bytes.length) });
+    }
+    flush() {
+        const slab = SLAB.toString('latin1', 0, this.size);
+        let start = 0;
+        for (const { key, end } of this.waiting)
+            this.take(key, slab.slice(start, (start = end)));
+        this.waiting = [];
+        this.size = 0;
+    }
+}
+
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __webpack_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/queue/find-patch.js
+var find_patch = __webpack_require__(4498);
+;// CONCATENATED MODULE: ./build/queue/read-patches.js
+
 
 
 
@@ -73,35 +120,35 @@ function savedBytes(files, path) {
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
-    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path);
-    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .PatchFinder */ .r(files, folder);
+    const folder = (0,paths/* parentOf */.gN)(path);
+    const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
     for (const entry of series.entries)
         if (!firstListed.has(entry.name))
             firstListed.set(entry.name, entry);
     const patches = entries.map((entry) => {
         const { name } = entry;
-        const unsafe = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsafe */ .TE)(name) ?? ((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(name) === name ? undefined : 'holds a control character');
+        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
         if (unsafe) {
             absence = {
                 rule: 'unsafe-path',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
             };
         }
         else if (first !== entry) {
             absence = {
                 rule: 'duplicate-patch',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is already listed at line ${first.line}. Remove one.`,
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
             };
         }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
         return {
             entry,
-            path: found ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(folder, name),
+            path: found ?? (0,paths/* within */.ux)(folder, name),
             absence,
             text: '',
             headers: NONE,
@@ -113,42 +160,56 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .usesSource */ .iy)(settings) || settings.matrix === 'covering';
-    let bytes = 0;
+    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    let total = 0;
+    const count = (bytes) => {
+        if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
+            return;
+        throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+    };
+    const knownPaths = new Map();
+    const batch = new TextBatch((patch, text) => {
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+    });
     for (const patch of present) {
-        bytes += open(files, patch, keepsChanges);
-        if (bytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.queueBytes.most) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The queue is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)('queueBytes')}. Split it.`, { file: path });
-        }
+        const bytes = bytesOf(files, patch, count);
+        if (bytes)
+            batch.add(patch, bytes);
     }
+    batch.flush();
     return { path, series, config, patches };
 }
-/** Fills in the patch's contents, and gives the bytes that it took to read. */
-function open(files, patch, keepsChanges) {
+/** If there are none to be had, the patch is told why. */
+function bytesOf(files, patch, count) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
         patch.absence = {
             rule: 'missing-patch',
-            message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
         };
-        return 0;
+        return undefined;
     }
     if (saved === 'outside') {
-        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
         patch.absence = { rule: 'unsafe-path', message };
-        return 0;
+        return undefined;
     }
-    const text = saved === 'too-large' ? (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g)('patchBytes') : (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePatch */ .F)(saved);
-    if (typeof text !== 'string') {
-        patch.problems = [text];
-        // Decompressing up to the limit took as long as reading that much.
-        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most : 0;
-    }
-    const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePatch */ .i)(text);
-    const { changes, problems } = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)(parsed, patch.entry.strip, patch.entry.reverse);
+    const bytes = saved === 'too-large' ? (0,decode/* tooLarge */.g$)('patchBytes') : (0,decode/* unpack */.l1)(saved);
+    if (Buffer.isBuffer(bytes))
+        return bytes;
+    patch.problems = [bytes];
+    // Decompressing up to the limit took as long as reading that much.
+    if (saved !== 'too-large' && bytes.rule === 'unsupported-patch')
+        count(limits/* LIMITS */.b.patchBytes.most);
+    return undefined;
+}
+/** Gives the bytes that the patch holds once its binaries are decompressed. */
+function fillIn(patch, text, keepsChanges, knownPaths) {
+    const parsed = (0,parse/* parsePatch */.i)(text);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', text.includes('\r') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__/* .replaceLineEnds */ .v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -168,7 +229,7 @@ function open(files, patch, keepsChanges) {
 /* harmony export */   sq: () => (/* binding */ fileWrite)
 /* harmony export */ });
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
-/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9529);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4903);
 /* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
 
 

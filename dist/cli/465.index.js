@@ -38,13 +38,15 @@ class Fixable {
             const real = files.locate(path);
             const folder = files.locate((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(queue.path));
             const isNamed = isConfig && settings.given.config !== undefined;
-            if (real === undefined || (!isNamed && !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(folder, real)))
+            if (real === undefined || (!isNamed && !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(folder, real))) {
                 return "it is a link to outside the queue's folder";
+            }
             const plain = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(queue.path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path)));
             if (!isConfig && path !== queue.path && real !== plain)
                 return 'its file is a link';
-            if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(real) && (files.read(path, 'patchBytes') !== 'missing' || !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(real))))
+            if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(real) && (files.read(path, 'patchBytes') !== 'missing' || !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(real)))) {
                 return 'it is not checked out';
+            }
             if (this.readersOf(real).length > 1)
                 return 'its file is listed twice, or another queue reads it too';
             listedBeside ??= new Set((0,_queue_series_beside_js__WEBPACK_IMPORTED_MODULE_2__/* .seriesBeside */ .U)(queue, files).flatMap(({ entries }) => [

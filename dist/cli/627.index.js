@@ -355,8 +355,8 @@ var budget = __webpack_require__(2592);
 var overlay_files = __webpack_require__(4494);
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue = __webpack_require__(9255);
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __webpack_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __webpack_require__(4903);
 // EXTERNAL MODULE: ./build/queue/read-series.js
 var read_series = __webpack_require__(3630);
 // EXTERNAL MODULE: ./build/fix/drop.js
@@ -537,13 +537,15 @@ class Fixable {
             const real = files.locate(path);
             const folder = files.locate((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(queue.path));
             const isNamed = isConfig && settings.given.config !== undefined;
-            if (real === undefined || (!isNamed && !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(folder, real)))
+            if (real === undefined || (!isNamed && !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(folder, real))) {
                 return "it is a link to outside the queue's folder";
+            }
             const plain = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(queue.path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path)));
             if (!isConfig && path !== queue.path && real !== plain)
                 return 'its file is a link';
-            if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(real) && (files.read(path, 'patchBytes') !== 'missing' || !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(real))))
+            if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(real) && (files.read(path, 'patchBytes') !== 'missing' || !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(real)))) {
                 return 'it is not checked out';
+            }
             if (this.readersOf(real).length > 1)
                 return 'its file is listed twice, or another queue reads it too';
             listedBeside ??= new Set((0,_queue_series_beside_js__WEBPACK_IMPORTED_MODULE_2__/* .seriesBeside */ .U)(queue, files).flatMap(({ entries }) => [
@@ -644,6 +646,8 @@ var external_node_path_ = __webpack_require__(6760);
 var patch = __webpack_require__(4119);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __webpack_require__(9278);
+// EXTERNAL MODULE: ./build/workspace/byte-files.js
+var byte_files = __webpack_require__(3664);
 // EXTERNAL MODULE: ./build/text/encoding.js
 var encoding = __webpack_require__(9789);
 // EXTERNAL MODULE: ./build/workspace/paths.js
@@ -683,6 +687,7 @@ function linkType(folder, tree, path) {
 
 
 
+
 /** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
 class Swap {
     folder;
@@ -709,7 +714,7 @@ class Swap {
                 return (0,external_node_fs_.symlinkSync)(Buffer.from(file.content, 'latin1'), staged, type);
             }
             const executable = file.mode === patch/* EXECUTABLE */.tU;
-            (0,external_node_fs_.writeFileSync)(staged, Buffer.from(file.content, 'latin1'), { mode: executable ? 0o777 : 0o666 });
+            (0,byte_files/* writeByteString */.D)(staged, file.content, executable ? 0o777 : 0o666);
             const bits = source.permissions.get(path);
             if (bits === undefined)
                 return;
@@ -824,7 +829,7 @@ async function writeFiles(patched) {
         }
         catch (error) {
             undo(steps);
-            throw new errors/* QgateError */.bS(`${(0,words/* printable */.g$)((0,errors/* messageOf */.bD)(error)).replace(/\.$/, '')}. The source is as it was.`);
+            throw new errors/* QgateError */.bS(`${(0,words/* printable */.g$)((0,errors/* messageOf */.bD)(error)).replace(/\.$/, '')}. Every file is as it was.`);
         }
         for (const swap of swaps)
             swap.removeHolding();
@@ -836,7 +841,7 @@ function undo(steps) {
             step();
     }
     catch (error) {
-        throw new errors/* QgateError */.bS(`The source could not be put back: ${(0,words/* printable */.g$)((0,errors/* messageOf */.bD)(error))}. ${disk_source/* UNDO_FOLDER */.CO}/list says where the old files are.`);
+        throw new errors/* QgateError */.bS(`The files could not be put back: ${(0,words/* printable */.g$)((0,errors/* messageOf */.bD)(error))}. ${disk_source/* UNDO_FOLDER */.CO}/list says where the old files are.`);
     }
 }
 

@@ -383,7 +383,7 @@ function rewriteLine(content, entry, guards) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4494);
 /* harmony import */ var _queue_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7521);
-/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9529);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4903);
 /* harmony import */ var _series_edit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8042);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3414);

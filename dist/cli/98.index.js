@@ -156,7 +156,7 @@ function readImport(opened, file, path, given) {
     const real = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path, '..')), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
     const isInQueue = folder !== opened.workspace.root && (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .contains */ .gR)(folder, real);
     const name = (0,_series_series_js__WEBPACK_IMPORTED_MODULE_6__/* .patchName */ .UC)(given ?? (isInQueue ? (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .relativePath */ .iZ)(folder, real) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
-    const text = (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePatch */ .F)(saved);
+    const text = (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePatch */ .F3)(saved);
     if (typeof text !== 'string')
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(text.message, { file });
     const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(text);
@@ -693,7 +693,7 @@ class Lines {
 
 
 function savedFormOf(saved) {
-    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePatch */ .F)(saved);
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePatch */ .F3)(saved);
     if (typeof text !== 'string')
         return { because: 'it cannot be read' };
     if ((0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(text).decoded)
@@ -830,23 +830,70 @@ function savedBytes(files, path) {
 
 /***/ }),
 
-/***/ 9529:
+/***/ 4903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ readQueue)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6127);
-/* harmony import */ var _patch_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8403);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6295);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4663);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4777);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
-/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4498);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ readQueue)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/patch/changes.js
+var patch_changes = __webpack_require__(6127);
+// EXTERNAL MODULE: ./build/patch/decode.js
+var decode = __webpack_require__(8403);
+// EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
+var parse = __webpack_require__(6295);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __webpack_require__(4663);
+;// CONCATENATED MODULE: ./build/text/batch.js
+// Turns many small buffers into byte strings that are slices of a few large ones.
+/** V8 copies every small string that lives on, twice. Node keeps one of a megabyte or more outside the heap. */
+const SLAB = Buffer.allocUnsafeSlow(1.25 * 1024 * 1024);
+/** Only one may be filling at a time. */
+class TextBatch {
+    take;
+    waiting = [];
+    size = 0;
+    /** `take` gets the texts in the order that they were added. */
+    constructor(take) {
+        this.take = take;
+    }
+    add(key, bytes) {
+        if (this.size + bytes.length > SLAB.length)
+            this.flush();
+        if (bytes.length > SLAB.length)
+            return this.take(key, bytes.toString('latin1'));
+        SLAB.set(bytes, this.size);
+        this.waiting.push({ key, end: (this.size += bytes.length) });
+    }
+    flush() {
+        const slab = SLAB.toString('latin1', 0, this.size);
+        let start = 0;
+        for (const { key, end } of this.waiting)
+            this.take(key, slab.slice(start, (start = end)));
+        this.waiting = [];
+        this.size = 0;
+    }
+}
+
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __webpack_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/queue/find-patch.js
+var find_patch = __webpack_require__(4498);
+;// CONCATENATED MODULE: ./build/queue/read-patches.js
+
 
 
 
@@ -861,35 +908,35 @@ function savedBytes(files, path) {
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
-    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path);
-    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .PatchFinder */ .r(files, folder);
+    const folder = (0,paths/* parentOf */.gN)(path);
+    const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
     for (const entry of series.entries)
         if (!firstListed.has(entry.name))
             firstListed.set(entry.name, entry);
     const patches = entries.map((entry) => {
         const { name } = entry;
-        const unsafe = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsafe */ .TE)(name) ?? ((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(name) === name ? undefined : 'holds a control character');
+        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
         if (unsafe) {
             absence = {
                 rule: 'unsafe-path',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
             };
         }
         else if (first !== entry) {
             absence = {
                 rule: 'duplicate-patch',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is already listed at line ${first.line}. Remove one.`,
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
             };
         }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
         return {
             entry,
-            path: found ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(folder, name),
+            path: found ?? (0,paths/* within */.ux)(folder, name),
             absence,
             text: '',
             headers: NONE,
@@ -901,42 +948,56 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .usesSource */ .iy)(settings) || settings.matrix === 'covering';
-    let bytes = 0;
+    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    let total = 0;
+    const count = (bytes) => {
+        if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
+            return;
+        throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+    };
+    const knownPaths = new Map();
+    const batch = new TextBatch((patch, text) => {
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+    });
     for (const patch of present) {
-        bytes += open(files, patch, keepsChanges);
-        if (bytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.queueBytes.most) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The queue is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)('queueBytes')}. Split it.`, { file: path });
-        }
+        const bytes = bytesOf(files, patch, count);
+        if (bytes)
+            batch.add(patch, bytes);
     }
+    batch.flush();
     return { path, series, config, patches };
 }
-/** Fills in the patch's contents, and gives the bytes that it took to read. */
-function open(files, patch, keepsChanges) {
+/** If there are none to be had, the patch is told why. */
+function bytesOf(files, patch, count) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
         patch.absence = {
             rule: 'missing-patch',
-            message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
         };
-        return 0;
+        return undefined;
     }
     if (saved === 'outside') {
-        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
         patch.absence = { rule: 'unsafe-path', message };
-        return 0;
+        return undefined;
     }
-    const text = saved === 'too-large' ? (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g)('patchBytes') : (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePatch */ .F)(saved);
-    if (typeof text !== 'string') {
-        patch.problems = [text];
-        // Decompressing up to the limit took as long as reading that much.
-        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most : 0;
-    }
-    const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePatch */ .i)(text);
-    const { changes, problems } = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)(parsed, patch.entry.strip, patch.entry.reverse);
+    const bytes = saved === 'too-large' ? (0,decode/* tooLarge */.g$)('patchBytes') : (0,decode/* unpack */.l1)(saved);
+    if (Buffer.isBuffer(bytes))
+        return bytes;
+    patch.problems = [bytes];
+    // Decompressing up to the limit took as long as reading that much.
+    if (saved !== 'too-large' && bytes.rule === 'unsupported-patch')
+        count(limits/* LIMITS */.b.patchBytes.most);
+    return undefined;
+}
+/** Gives the bytes that the patch holds once its binaries are decompressed. */
+function fillIn(patch, text, keepsChanges, knownPaths) {
+    const parsed = (0,parse/* parsePatch */.i)(text);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', text.includes('\r') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__/* .replaceLineEnds */ .v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -1047,7 +1108,7 @@ function rewriteLine(content, entry, guards) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4494);
 /* harmony import */ var _queue_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7521);
-/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9529);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4903);
 /* harmony import */ var _series_edit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8042);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3414);
@@ -1201,7 +1262,7 @@ function describeMerge({ queue, patch }, ownQueue) {
 /* harmony export */   sq: () => (/* binding */ fileWrite)
 /* harmony export */ });
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
-/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9529);
+/* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4903);
 /* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
 
 
@@ -1247,10 +1308,12 @@ const VERSION = '1.0.0';
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7598);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4119);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _byte_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3664);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+
 
 
 
@@ -1266,19 +1329,19 @@ const MAY_IGNORE_CASE = process.platform !== 'linux';
 /** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
 function locateSource({ root, given }, source, key = 'source') {
     const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
-    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(spelled);
-    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(folder)?.isDirectory()) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)(spelled);
+    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(folder)?.isDirectory()) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
     }
     // A pull request can change the config and add links, but not what the workflow names.
-    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, spelled);
-    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(root, folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
+    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .contains */ .gR)(root, spelled);
+    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsSafely */ .tX)(root, folder)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
     }
     if (isUnfetchedSubmodule(folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
     }
-    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
+    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
             `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
     }
@@ -1298,39 +1361,39 @@ class DiskSource {
         const known = this.entries.get(path);
         if (known !== undefined || this.entries.has(path))
             return known;
-        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
+        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
         this.entries.set(path, entry);
         return entry;
     }
     list(folder) {
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
     }
     read(path) {
         if (process.platform === 'win32' && /[\\:]/.test(path)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
         }
         const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
-        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(full);
-        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(path), stat)))
+        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(full);
+        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseNameOf */ .mv)(path), stat)))
             return undefined;
         if (stat.isDirectory())
             return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
         if (stat.isSymbolicLink()) {
-            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps };
+            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .LINK */ .ps };
         }
         if (!stat.isFile()) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
         }
-        if (stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
-        }
+        const bytes = (0,_byte_files_js__WEBPACK_IMPORTED_MODULE_4__/* .borrowBytes */ .p)(full, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most);
+        if (!bytes)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
         this.permissions.set(path, stat.mode & 0o777);
-        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full, 'latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9 };
+        return { content: bytes.toString('latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .REGULAR */ .N9 };
     }
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(full) ?? '')];
+    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)(full) ?? '')];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
 }
 function isUnfetchedSubmodule(folder) {
@@ -1338,12 +1401,12 @@ function isUnfetchedSubmodule(folder) {
     const isEmpty = listing.readSync() === null;
     listing.closeSync();
     return (isEmpty &&
-        (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
+        (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
             const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
-            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
+            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
             return modules
                 .split('\n')
-                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(top, folder));
+                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(top, folder));
         }));
 }
 

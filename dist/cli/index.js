@@ -1967,6 +1967,44 @@ function byText(a, b) {
 
 /***/ }),
 
+/***/ 3664:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ writeByteString),
+/* harmony export */   p: () => (/* binding */ borrowBytes)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+// Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
+
+const BLOCK = 512;
+const SCRATCH = Buffer.allocUnsafeSlow(1024 * 1024);
+/** The bytes last only until the next call. Undefined if they are more than `most`. */
+function borrowBytes(path, most) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        let size = 0;
+        // A read that stops before the end stops at a block's edge, so most files need no second one.
+        for (let got = -1; got !== 0 && size % BLOCK === 0 && size < SCRATCH.length; size += got) {
+            got = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, SCRATCH, size, SCRATCH.length - size, size);
+        }
+        if (size < SCRATCH.length)
+            return size > most ? undefined : SCRATCH.subarray(0, size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size > most ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+function writeByteString(path, content, mode) {
+    const fits = content.length <= SCRATCH.length;
+    const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes, { mode });
+}
+
+
+/***/ }),
+
 /***/ 9615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1975,31 +2013,30 @@ function byText(a, b) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5505);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7598);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _byte_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3664);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
 
 
 
 
 
 
-const BLOCK = 512;
+
 /** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
 class DiskFiles {
     root;
     allowed;
     folders = new Map();
-    // Nearly every patch fits, which spares an allocation and a system call for each.
-    scratch = Buffer.allocUnsafe(256 * 1024);
     constructor({ root, seriesPath, given }) {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
         const named = [seriesPath, given.config ?? seriesPath].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
         this.allowed = [
             root,
-            ...named.filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(root, folder)).map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)(folder) ?? folder),
+            ...named.filter((folder) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .gR)(root, folder)).map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(folder) ?? folder),
         ];
     }
     list(path) {
@@ -2007,8 +2044,8 @@ class DiskFiles {
         return folder === 'outside' ? folder : folder.listing;
     }
     read(path, limit) {
-        const known = this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));
-        const name = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(path);
+        const known = this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path));
+        const name = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(path);
         if (typeof known === 'object' && known.listing.get(name) === 'file') {
             return this.readFile(known.real + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + name, limit);
         }
@@ -2017,10 +2054,10 @@ class DiskFiles {
             return 'missing';
         if (!this.isAllowed(real))
             return 'outside';
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
     }
     folder(path) {
-        return this.folders.get(path) ?? (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(this.folders, path, () => this.open(path));
+        return this.folders.get(path) ?? (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(this.folders, path, () => this.open(path));
     }
     open(path) {
         const real = this.realPath(path);
@@ -2029,33 +2066,19 @@ class DiskFiles {
             return { real: '', listing };
         if (!this.isAllowed(real))
             return 'outside';
-        for (const entry of (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(real, { withFileTypes: true })) ?? []) {
+        for (const entry of (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(real, { withFileTypes: true })) ?? []) {
             listing.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'link');
         }
         return { real, listing };
     }
     realPath(path) {
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
     }
     isAllowed(real) {
-        return this.allowed.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsSafely */ .tX)(folder, real));
+        return this.allowed.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSafely */ .tX)(folder, real));
     }
     readFile(path, limit) {
-        const { scratch } = this;
-        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
-        try {
-            let size = 0;
-            // A read that stops before the end stops at a block's edge, so most files need no second one.
-            for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
-                got = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, size, scratch.length - size, size);
-            }
-            if (size < scratch.length)
-                return scratch.subarray(0, size);
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b[limit].most ? 'too-large' : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
-        }
+        return (0,_byte_files_js__WEBPACK_IMPORTED_MODULE_3__/* .borrowBytes */ .p)(path, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b[limit].most) ?? 'too-large';
     }
 }
 
@@ -2563,13 +2586,13 @@ async function topmost(opened) {
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(608), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(608), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
     qguard: () => Promise.resolve(qguard),
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(274), __nccwpck_require__.e(571)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).qpop,
-    qnew: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7790))).qnew,
-    qrefresh: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(437), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(927)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6927))).qrefresh,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(274), __nccwpck_require__.e(107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).qpop,
+    qnew: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7790))).qnew,
+    qrefresh: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(927)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6927))).qrefresh,
     qimport: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(98)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8383))).qimport,
     qdelete: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9569))).qdelete,
     qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(606)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,

@@ -263,8 +263,8 @@ var patch_shape = __webpack_require__(2188);
 
 /** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
 function findMismatch(content, shape, guess) {
-    const wanted = (0,patch_shape/* splitLines */.u)(shape.before);
-    const lines = (0,patch_shape/* splitLines */.u)(content);
+    const wanted = (0,patch_shape/* splitLines */.uz)(shape.before);
+    const lines = (0,patch_shape/* splitLines */.uz)(content);
     const start = bestStart(lines, wanted, guess);
     const differs = (at) => lines[start + at] !== wanted[at];
     // Fuzz can excuse the outer lines, so those from the first change outward say most.
@@ -433,20 +433,20 @@ function linesOf(change) {
     if (hunks)
         return hunks;
     hunks = (0,apply_change/* shapesOf */.et)(change).map((shape) => {
-        const before = (0,patch_shape/* splitLines */.u)(shape.before);
+        const before = (0,patch_shape/* splitLines */.uz)(shape.before);
         let growth = 0;
         const edits = shape.edits.map(({ at, removed, added }) => {
             const edit = {
                 inBefore: at,
                 inAfter: at + growth,
                 removed: before.slice(at, at + removed),
-                added: (0,patch_shape/* splitLines */.u)(added),
+                added: (0,patch_shape/* splitLines */.uz)(added),
             };
             growth += edit.added.length - removed;
             return edit;
         });
         const [removed, added] = [edits.flatMap((edit) => edit.removed), edits.flatMap((edit) => edit.added)];
-        return { before, after: (0,patch_shape/* splitLines */.u)(shape.after), edits, removed: new Set(removed), added: new Set(added) };
+        return { before, after: (0,patch_shape/* splitLines */.uz)(shape.after), edits, removed: new Set(removed), added: new Set(added) };
     });
     known.set(change, hunks);
     return hunks;
@@ -1053,14 +1053,14 @@ function undoChange(tree, change, isSmall) {
     const misfits = (0,apply_patch/* applyPatch */.X)(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
         if (!editsLines || landings.length < change.hunks.length)
             return;
-        const places = placesOf((0,patch_shape/* splitLines */.u)(file.text), new Set(linesOf(change).flatMap(({ before, after }) => [...before, ...after])));
+        const places = placesOf((0,patch_shape/* splitLines */.uz)(file.text), new Set(linesOf(change).flatMap(({ before, after }) => [...before, ...after])));
         isSure = landings.every((landing) => isOwnPlace(linesOf(change)[landing.index], landing, places, isSmall));
     });
     return !editsLines || (isSure && !misfits.some(patch_misfit/* isReject */.U));
 }
 /** Whether the place that has the hunk's result is the one that the hunk was written for. */
 function isOwnPlace(hunk, { start, search }, places, isSmall) {
-    if (!(0,patch_shape/* splitLines */.u)(search.wanted).some(isTelling))
+    if (!(0,patch_shape/* splitLines */.uz)(search.wanted).some(isTelling))
         return false;
     const elsewhere = (line) => (places.get(line) ?? []).filter((place) => place < start || place >= start + hunk.after.length);
     const addsWords = [...hunk.added].some(isTelling);
@@ -1219,7 +1219,7 @@ function believable(misfit) {
     const { added, removed, after } = linesOf(misfit.change)[misfit.index];
     if (added.size > 0)
         return misfit;
-    const near = (0,patch_shape/* splitLines */.u)(misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY));
+    const near = (0,patch_shape/* splitLines */.uz)(misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY));
     const isLeft = (line) => line.trim().length > 1 && isTelling(line) && !after.includes(line) && near.includes(line);
     const hasResult = near.join('\n').includes(after.join('\n'));
     return !hasResult && [...removed].some(isLeft) ? { ...misfit, kind: 'mismatch' } : misfit;
@@ -2229,8 +2229,10 @@ class Families {
     *ofSize(family, size, chosen) {
         if (size < 0 || ((this.sizesOf(family) >> BigInt(size)) & 1n) === 0n)
             return;
-        if (size === 0)
-            return yield (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(chosen);
+        if (size === 0) {
+            yield (0,_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .sorted */ .IP)(chosen);
+            return;
+        }
         const top = this.top(family);
         yield* this.ofSize(this.low(family, top), size, chosen);
         yield* this.ofSize(this.high(family, top), size - 1, [...chosen, this.diagrams.guards[top]]);
@@ -2296,8 +2298,9 @@ class NodeTable {
         const mask = slots.length - 1;
         let slot = hashOf(variable, low, high) & mask;
         for (let node; (node = slots[slot]) !== 0; slot = (slot + 1) & mask) {
-            if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high)
+            if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high) {
                 return node;
+            }
         }
         const node = (slots[slot] = this.count++);
         nodes[3 * node] = variable;
@@ -2368,11 +2371,14 @@ function meeting(diagrams, constraint, selected = (guard) => diagrams.selected(g
     const all = (sets) => sets.reduce((a, b) => diagrams.and(a, b), _diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2);
     if (constraint.kind === 'requires')
         return diagrams.or((0,_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(selected(constraint.guard)), all(members));
-    if (constraint.kind === 'forbid')
+    if (constraint.kind === 'forbid') {
         return (0,_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(all([...members, ...constraint.without.map(selected).map(_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)]));
+    }
     let [none, one] = [_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2, _diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3];
-    for (const member of members)
+    for (const member of members) {
+        ;
         [none, one] = [diagrams.and(none, (0,_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(member)), diagrams.choose(member, none, one)];
+    }
     return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one);
 }
 /**
@@ -2406,8 +2412,9 @@ class SmallestValid {
         if (diagram === _diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
             return _families_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SELECTIONS */ .yi;
         const { families, waiting } = this;
-        for (; waiting.length > 0; waiting.pop())
+        for (; waiting.length > 0; waiting.pop()) {
             this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1).guards));
+        }
         const smallest = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(this.known, diagram, () => families.smallestIn(this.constrained(diagram)));
         return families.notAbove(smallest, this.forbidden);
     }
@@ -2768,9 +2775,10 @@ class Failures {
     report() {
         const groupsOf = new Map();
         if (this.smallest.size + this.unnarrowed.length > 0) {
-            for (const group of this.prover.groups)
+            for (const group of this.prover.groups) {
                 for (const { patch } of group.steps)
                     (0,collections/* addTo */.DN)(groupsOf, patch, group);
+            }
         }
         let unlisted = { count: 0n, isExact: this.unnarrowed.length === 0 };
         if (this.smallest.size > 0) {
@@ -3511,8 +3519,10 @@ class Locator {
             return guards_diagrams/* NONE */.x3;
         const open = narrowed(this.placesOf(search, runs, cursor.when), (place) => this.pastChanges(search, place, cursor));
         let [once, twice] = [guards_diagrams/* NONE */.x3, guards_diagrams/* NONE */.x3];
-        for (const { when } of open)
+        for (const { when } of open) {
+            ;
             [once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))];
+        }
         // Under one selection only one place can be the stated line, so the others are not asked.
         const stated = numbers.of(search.shape.start);
         return places.reduce((rest, { start, when }) => diagrams.and(rest, (0,guards_diagrams/* not */.AU)(numbers.same(start, stated, diagrams.and(when, twice)))), twice);
@@ -3609,9 +3619,10 @@ function placeHunks(weave, numbers, change, fuzz, among, onReject) {
             };
             attempt((0,patch_search/* searchFor */.GU)(shapes[index], 0));
             if (waiting.length > 0) {
-                for (const search of (0,patch_search/* laterSearches */.HV)(change, shapes, index, maxFuzz))
+                for (const search of (0,patch_search/* laterSearches */.HV)(change, shapes, index, maxFuzz)) {
                     if (waiting.length > 0)
                         attempt(search);
+                }
             }
             waiting.forEach(reject);
             if (isFinal && hunk.rejected !== guards_diagrams/* NONE */.x3)
@@ -3748,8 +3759,9 @@ function wovenPath(tree, changes) {
     const [path = [...names][0], other] = [...names].filter((name) => made.has(name) || tree.file(name));
     if (path === undefined || other !== undefined || tree.isFolder(path))
         return undefined;
-    if ((0,paths/* ancestorsOf */.Gw)(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule'))
+    if ((0,paths/* ancestorsOf */.Gw)(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule')) {
         return undefined;
+    }
     const { content = '', mode } = tree.file(path) ?? {};
     const bodies = changes.flatMap(({ hunks }) => hunks.filter(({ crlf }) => !crlf).map(({ body }) => body));
     const size = bodies.reduce((sum, { length }) => sum + length, content.length);
@@ -3762,8 +3774,9 @@ function wovenPath(tree, changes) {
 }
 function isPlain(change) {
     const { action, from, to, hunks } = change;
-    if (to.binary || from.mode === patch/* LINK */.ps || to.mode === patch/* LINK */.ps || (to.dated1970 && action === 'modify'))
+    if (to.binary || from.mode === patch/* LINK */.ps || to.mode === patch/* LINK */.ps || (to.dated1970 && action === 'modify')) {
         return false;
+    }
     if (action === 'create')
         return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.kV)(change);
     if (action === 'delete')

@@ -157,7 +157,7 @@ function shapesOf(change) {
     const known = knownShapes.get(change) ?? 0;
     if (typeof known !== 'number')
         return known;
-    const shapes = change.hunks.map((hunk) => (0,shape/* shapeOf */.F)(hunk, change.reverse));
+    const shapes = change.hunks.map((hunk) => (0,shape/* shapeOf */.F5)(hunk, change.reverse));
     knownShapes.set(change, known < MAKINGS_BEFORE_KEEPING ? known + 1 : shapes);
     latest = { change, shapes };
     return shapes;
@@ -175,8 +175,9 @@ function applyChange(application, change, origin) {
         const obstacle = obstacleAbove(tree, path);
         if (obstacle)
             return fail(...obstacle);
-        if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change)))
+        if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change))) {
             return fail('done');
+        }
         if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change)))
             return fail('missing');
     }
@@ -225,7 +226,7 @@ function hasResult(file, { hunks, reverse, from, to }) {
         return false;
     if (to.binary)
         return to.blobId !== undefined && (0,binary/* hasBlobId */.dq)(file.content, to.blobId);
-    const undo = hunks.map((hunk) => (0,shape/* shapeOf */.F)(hunk, !reverse));
+    const undo = hunks.map((hunk) => (0,shape/* shapeOf */.F5)(hunk, !reverse));
     return !applyHunks((0,patch_tree/* piecesOf */.Xe)(file), { hunks, reverse: !reverse }, undo, 0).misfits.some(misfit/* isReject */.U);
 }
 /** `git diff -D` gives a deleted file's id in place of its lines. */
@@ -617,14 +618,16 @@ class Pieces {
         const keepTo = (end) => {
             if (kept < end)
                 list.endLine();
-            for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++])
+            for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++]) {
                 list.keep(this.part(at, kept, end));
+            }
         };
         for (const { start, removed, added } of splices) {
             keepTo(start);
             kept = start + removed;
-            for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++])
+            for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++]) {
                 size -= sizeOf(this.part(at, line, kept));
+            }
             if (added === '')
                 continue;
             list.endLine();
@@ -652,8 +655,9 @@ class Pieces {
             }
             const shift = passed - lines.offset(old.from);
             const last = spans.at(-1);
-            if (typeof last === 'object' && last.to === shift + lines.offset(from))
+            if (typeof last === 'object' && last.to === shift + lines.offset(from)) {
                 last.to = shift + lines.offset(to);
+            }
             else
                 spans.push({ from: shift + lines.offset(from), to: shift + lines.offset(to) });
         }
@@ -686,8 +690,9 @@ class Pieces {
                 continue;
             const places = lines.placesOf(text);
             for (let next = (0,collections/* firstAtLeast */.JE)(places, from); next < places.length && places[next] < to; next++) {
-                if (candidates.push(this.ends[at] - (to - places[next]) - anchor) > MOST_CANDIDATES)
+                if (candidates.push(this.ends[at] - (to - places[next]) - anchor) > MOST_CANDIDATES) {
                     return undefined;
+                }
             }
         }
         return candidates;
@@ -740,7 +745,7 @@ function laterSearches({ hunks, reverse }, shapes, index, maxFuzz) {
     if (known?.maxFuzz === maxFuzz)
         return known.searches;
     const shape = shapes[index];
-    const undo = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F)(hunks[index], !reverse);
+    const undo = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunks[index], !reverse);
     const linesOf = ({ wanted }) => new _lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(wanted).count;
     const onlyRemoves = shape.edits.every(({ added }) => added === '');
     const searches = [];
@@ -769,7 +774,7 @@ function repeatsContext({ before, after, length, lead, trail }) {
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
 function newBlocksOf(shape, shapes) {
     return shape.edits.flatMap(({ removed, added }) => {
-        const lines = removed > 0 ? [] : (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(added);
+        const lines = removed > 0 ? [] : (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(added);
         const hasWords = (line) => /\w/.test(line);
         const block = lines.slice(lines.findIndex(hasWords), lines.findLastIndex((line) => line.trim() !== '') + 1);
         const worded = block.filter(hasWords);
@@ -796,38 +801,58 @@ function orderByHeaders(shapes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ shapeOf),
-/* harmony export */   u: () => (/* binding */ splitLines)
+/* harmony export */   F5: () => (/* binding */ shapeOf),
+/* harmony export */   uz: () => (/* binding */ splitLines)
 /* harmony export */ });
+/* unused harmony export Shape */
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 // Takes a hunk apart into its two sides and its edits.
 
+/** A hunk taken apart, in the direction that it is applied. */
+class Shape {
+    hunk;
+    reverse;
+    before;
+    length;
+    edits;
+    hasCr;
+    /** Context lines before the first change and after the last. */
+    lead;
+    trail;
+    /** The line where the header puts it, counted from 0. */
+    start;
+    /** Its last lines are only assumed to be blank, so fuzz may not excuse them. */
+    firmTail;
+    knownAfter;
+    constructor(hunk, reverse, 
+    /** The lines that the file should have, and how many they are. */
+    before, length, edits, hasCr) {
+        this.hunk = hunk;
+        this.reverse = reverse;
+        this.before = before;
+        this.length = length;
+        this.edits = edits;
+        this.hasCr = hasCr;
+        const last = edits.at(-1);
+        const first = reverse ? hunk.newStart : hunk.oldStart;
+        this.lead = edits[0]?.at ?? length;
+        this.trail = last ? length - last.at - last.removed : length;
+        // A header without old lines names the line before the gap.
+        this.start = length === 0 ? first : Math.max(0, first - 1);
+        this.firmTail = hunk.blankTail > 0;
+    }
+    /** The lines that the file has afterwards. A hunk that fits needs only its edits. */
+    get after() {
+        return (this.knownAfter ??= shapeOf(this.hunk, !this.reverse).before);
+    }
+}
 const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\');
-/** Nearly every hunk fits, which spares three allocations for each. */
-const SCRATCH = [0, 1, 2].map(() => Buffer.allocUnsafeSlow(64 * 1024));
+/** Nearly every hunk fits, which spares two allocations for each. */
+const SCRATCH = [0, 1].map(() => Buffer.allocUnsafeSlow(64 * 1024));
 function bufferFor(size, use) {
     return size <= SCRATCH[use].length ? SCRATCH[use] : Buffer.allocUnsafe(size);
 }
-/** One side of a hunk, gathered as bytes. A string for each line would not fit in memory for the largest patches. */
-class SideBytes {
-    bytes;
-    lines = 0;
-    size = 0;
-    constructor(bytes) {
-        this.bytes = bytes;
-    }
-    add(from, start, end) {
-        const { bytes } = this;
-        let { size } = this;
-        for (let at = start; at < end; at++)
-            bytes[size++] = from[at];
-        this.size = size;
-        this.lines++;
-    }
-    get text() {
-        return this.bytes.toString('latin1', 0, this.size);
-    }
-}
+/** It works on bytes, since a string for each line would not fit in memory for the largest patches. */
 function shapeOf(hunk, reverse) {
     let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`;
     if (hunk.crlf)
@@ -835,50 +860,51 @@ function shapeOf(hunk, reverse) {
     if (hunk.blankTail > 0)
         text += '\n'.repeat(hunk.blankTail);
     const size = text.length;
-    const body = bufferFor(size, 0);
-    body.write(text, 'latin1');
-    const old = new SideBytes(bufferFor(size, 1));
-    const fresh = new SideBytes(bufferFor(size, 2));
-    const runs = [];
-    let run;
-    for (let start = 0, end = 0; start < size; start = end) {
-        while (body[end++] !== NEWLINE)
-            ;
-        const mark = body[start];
-        if (mark === BACKSLASH)
-            continue;
-        const stop = end < size && body[end] === BACKSLASH ? end - 1 : end;
-        if (mark !== PLUS && mark !== MINUS) {
-            // Editors take the space off a context line that is blank or starts with a tab.
-            const first = mark === SPACE ? start + 1 : start;
-            old.add(body, first, stop);
-            fresh.add(body, first, stop);
-            run = undefined;
+    // The old side is gathered in place, behind the line that is being read.
+    const old = bufferFor(size, 0);
+    const added = bufferFor(size, 1);
+    old.write(text, 'latin1');
+    const adds = reverse ? MINUS : PLUS;
+    const edits = [];
+    const addedEnds = [];
+    let edit;
+    let [length, oldSize, addedSize] = [0, 0, 0];
+    for (let at = 0; at < size;) {
+        const mark = old[at];
+        if (mark === BACKSLASH) {
+            while (old[at++] !== NEWLINE)
+                ;
             continue;
         }
-        if (!run)
-            runs.push((run = { at: old.lines, removed: 0, from: fresh.size, to: fresh.size }));
-        const side = (mark === PLUS) === reverse ? old : fresh;
-        side.add(body, start + 1, stop);
-        run.removed = old.lines - run.at;
-        run.to = fresh.size;
+        if (mark !== PLUS && mark !== MINUS)
+            edit = undefined;
+        else if (!edit) {
+            edits.push((edit = { at: length, removed: 0, added: '' }));
+            addedEnds.push(addedSize);
+        }
+        // Editors take the space off a context line that is blank or starts with a tab.
+        if (edit || mark === SPACE)
+            at++;
+        if (mark === adds) {
+            while ((added[addedSize++] = old[at++]) !== NEWLINE)
+                ;
+            if (at < size && old[at] === BACKSLASH)
+                addedSize--;
+            addedEnds[edits.length - 1] = addedSize;
+        }
+        else {
+            while ((old[oldSize++] = old[at++]) !== NEWLINE)
+                ;
+            if (at < size && old[at] === BACKSLASH)
+                oldSize--;
+            length++;
+            if (edit)
+                edit.removed++;
+        }
     }
-    const { lines: length, text: before } = old;
-    const after = fresh.text;
-    const last = runs.at(-1);
-    const first = reverse ? hunk.newStart : hunk.oldStart;
-    return {
-        before,
-        after,
-        length,
-        lead: runs[0]?.at ?? length,
-        trail: last ? length - last.at - last.removed : length,
-        // A header without old lines names the line before the gap.
-        start: length === 0 ? first : Math.max(0, first - 1),
-        edits: runs.map(({ at, removed, from, to }) => ({ at, removed, added: after.slice(from, to) })),
-        hasCr: text.includes('\r'),
-        firmTail: hunk.blankTail > 0,
-    };
+    const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : '';
+    edits.forEach((each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])));
+    return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'));
 }
 /** Lines without their line ends. */
 function splitLines(text) {

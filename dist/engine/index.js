@@ -1262,6 +1262,8 @@ var patch = __nccwpck_require__(4119);
 var encoding = __nccwpck_require__(9789);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/workspace/byte-files.js
+var byte_files = __nccwpck_require__(3664);
 // EXTERNAL MODULE: ./build/workspace/paths.js
 var workspace_paths = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: ./build/workspace/disk-files.js
@@ -1271,14 +1273,12 @@ var workspace_paths = __nccwpck_require__(5902);
 
 
 
-const BLOCK = 512;
+
 /** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
 class DiskFiles {
     root;
     allowed;
     folders = new Map();
-    // Nearly every patch fits, which spares an allocation and a system call for each.
-    scratch = Buffer.allocUnsafe(256 * 1024);
     constructor({ root, seriesPath, given }) {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
@@ -1327,21 +1327,7 @@ class DiskFiles {
         return this.allowed.some((folder) => (0,workspace_paths/* holdsSafely */.tX)(folder, real));
     }
     readFile(path, limit) {
-        const { scratch } = this;
-        const file = (0,external_node_fs_.openSync)(path, 'r');
-        try {
-            let size = 0;
-            // A read that stops before the end stops at a block's edge, so most files need no second one.
-            for (let got = -1; got !== 0 && size % BLOCK === 0 && size < scratch.length; size += got) {
-                got = (0,external_node_fs_.readSync)(file, scratch, size, scratch.length - size, size);
-            }
-            if (size < scratch.length)
-                return scratch.subarray(0, size);
-            return (0,external_node_fs_.fstatSync)(file).size > limits/* LIMITS */.b[limit].most ? 'too-large' : (0,external_node_fs_.readFileSync)(file);
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
+        return (0,byte_files/* borrowBytes */.p)(path, limits/* LIMITS */.b[limit].most) ?? 'too-large';
     }
 }
 
@@ -2604,7 +2590,7 @@ function readBinaryHunk(reader) {
         return damaged();
     const size = Number(header[2]);
     if (patch.binaryBytes + size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most) {
-        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)('patchBytes', line));
+        return void patch.problems.push((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)('patchBytes', line));
     }
     patch.binaryBytes += size;
     const rows = [];
@@ -2743,7 +2729,7 @@ function writeLiteral(content) {
 
 
 
-function resolveChanges(patch, strip, reverse) {
+function resolveChanges(patch, strip, reverse, known) {
     const resolved = { changes: [], problems: [...patch.problems] };
     for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
         const { line, section } = diff;
@@ -2752,7 +2738,7 @@ function resolveChanges(patch, strip, reverse) {
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, from, to, strip);
+        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip));
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -2781,6 +2767,16 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         rule: 'unsupported-patch',
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
+}
+function knownPathsOf(from, to, strip, known) {
+    if (to.name === undefined || from.otherName || to.otherName)
+        return everyPathOf('modify', from, to, strip);
+    const seen = known.get(to.name);
+    if (seen?.strip === strip && seen.oldName === from.name)
+        return seen.paths;
+    const paths = pathsOf('modify', from, to, strip);
+    known.set(to.name, { strip, oldName: from.name, paths });
+    return paths;
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -2857,8 +2853,10 @@ function onePath(name, strip) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ decodePatch),
-/* harmony export */   g: () => (/* binding */ tooLarge)
+/* harmony export */   F3: () => (/* binding */ decodePatch),
+/* harmony export */   en: () => (/* binding */ withoutMacLineEnds),
+/* harmony export */   g$: () => (/* binding */ tooLarge),
+/* harmony export */   l1: () => (/* binding */ unpack)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
@@ -2872,6 +2870,11 @@ function onePath(name, strip) {
 
 /** The patch as a byte string, whatever it was packed or saved as. */
 function decodePatch(saved) {
+    const bytes = unpack(saved);
+    return 'rule' in bytes ? bytes : withoutMacLineEnds(bytes.toString('latin1'));
+}
+/** Undoes gzip, UTF-16 and a byte order mark. */
+function unpack(saved) {
     let bytes = saved;
     if (saved[0] === 0x1f && saved[1] === 0x8b) {
         try {
@@ -2892,7 +2895,9 @@ function decodePatch(saved) {
     if (!plain && (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .utf16Order */ .tH)(bytes))
         bytes = Buffer.from((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes).text);
     const marked = !plain && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const text = bytes.toString('latin1', marked ? 3 : 0);
+    return marked ? bytes.subarray(3) : bytes;
+}
+function withoutMacLineEnds(text) {
     const firstBreak = text.indexOf('\n');
     return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
 }
@@ -4087,7 +4092,7 @@ function parsePlain(text) {
         if (readPreamble(reader))
             readDiffs(reader);
         if (reader.hunks > limits/* LIMITS */.b.patchHunks.most) {
-            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g)('patchHunks')] };
+            return { ...patch, diffs: [], problems: [(0,decode/* tooLarge */.g$)('patchHunks')] };
         }
     }
     // A preamble is judged only after its first diff.
@@ -4602,23 +4607,70 @@ function pathsOf(patches) {
 
 /***/ }),
 
-/***/ 9529:
+/***/ 4903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ readQueue)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8508);
-/* harmony import */ var _patch_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8403);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6295);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4663);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4777);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6883);
-/* harmony import */ var _find_patch_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4498);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ readQueue)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/patch/changes.js
+var patch_changes = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./build/patch/decode.js
+var decode = __nccwpck_require__(8403);
+// EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
+var parse = __nccwpck_require__(6295);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+;// CONCATENATED MODULE: ./build/text/batch.js
+// Turns many small buffers into byte strings that are slices of a few large ones.
+/** V8 copies every small string that lives on, twice. Node keeps one of a megabyte or more outside the heap. */
+const SLAB = Buffer.allocUnsafeSlow(1.25 * 1024 * 1024);
+/** Only one may be filling at a time. */
+class TextBatch {
+    take;
+    waiting = [];
+    size = 0;
+    /** `take` gets the texts in the order that they were added. */
+    constructor(take) {
+        this.take = take;
+    }
+    add(key, bytes) {
+        if (this.size + bytes.length > SLAB.length)
+            this.flush();
+        if (bytes.length > SLAB.length)
+            return this.take(key, bytes.toString('latin1'));
+        SLAB.set(bytes, this.size);
+        this.waiting.push({ key, end: (this.size += bytes.length) });
+    }
+    flush() {
+        const slab = SLAB.toString('latin1', 0, this.size);
+        let start = 0;
+        for (const { key, end } of this.waiting)
+            this.take(key, slab.slice(start, (start = end)));
+        this.waiting = [];
+        this.size = 0;
+    }
+}
+
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+// EXTERNAL MODULE: ./build/queue/find-patch.js
+var find_patch = __nccwpck_require__(4498);
+;// CONCATENATED MODULE: ./build/queue/read-patches.js
+
 
 
 
@@ -4633,35 +4685,35 @@ function pathsOf(patches) {
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
-    const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path);
-    const finder = new _find_patch_js__WEBPACK_IMPORTED_MODULE_7__/* .PatchFinder */ .r(files, folder);
+    const folder = (0,paths/* parentOf */.gN)(path);
+    const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
     for (const entry of series.entries)
         if (!firstListed.has(entry.name))
             firstListed.set(entry.name, entry);
     const patches = entries.map((entry) => {
         const { name } = entry;
-        const unsafe = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsafe */ .TE)(name) ?? ((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(name) === name ? undefined : 'holds a control character');
+        const unsafe = (0,paths/* whyUnsafe */.TE)(name) ?? ((0,words/* printable */.g$)(name) === name ? undefined : 'holds a control character');
         const found = unsafe ? undefined : finder.find(name);
         const first = firstListed.get(name);
         let absence;
         if (unsafe) {
             absence = {
                 rule: 'unsafe-path',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
+                message: `${(0,words/* quote */.hD)(name)} ${unsafe}. Name a file inside the queue's folder.`,
             };
         }
         else if (first !== entry) {
             absence = {
                 rule: 'duplicate-patch',
-                message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is already listed at line ${first.line}. Remove one.`,
+                message: `${(0,words/* quote */.hD)(name)} is already listed at line ${first.line}. Remove one.`,
             };
         }
         else if (!found)
             absence = { rule: 'missing-patch', message: finder.explainAbsence(name) };
         return {
             entry,
-            path: found ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(folder, name),
+            path: found ?? (0,paths/* within */.ux)(folder, name),
             absence,
             text: '',
             headers: NONE,
@@ -4673,42 +4725,56 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .usesSource */ .iy)(settings) || settings.matrix === 'covering';
-    let bytes = 0;
+    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+    let total = 0;
+    const count = (bytes) => {
+        if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
+            return;
+        throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
+    };
+    const knownPaths = new Map();
+    const batch = new TextBatch((patch, text) => {
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+    });
     for (const patch of present) {
-        bytes += open(files, patch, keepsChanges);
-        if (bytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.queueBytes.most) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The queue is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)('queueBytes')}. Split it.`, { file: path });
-        }
+        const bytes = bytesOf(files, patch, count);
+        if (bytes)
+            batch.add(patch, bytes);
     }
+    batch.flush();
     return { path, series, config, patches };
 }
-/** Fills in the patch's contents, and gives the bytes that it took to read. */
-function open(files, patch, keepsChanges) {
+/** If there are none to be had, the patch is told why. */
+function bytesOf(files, patch, count) {
     const saved = files.read(patch.path, 'patchBytes');
     if (saved === 'missing') {
         patch.absence = {
             rule: 'missing-patch',
-            message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
+            message: `${(0,words/* quote */.hD)(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
         };
-        return 0;
+        return undefined;
     }
     if (saved === 'outside') {
-        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
+        const message = `${(0,words/* quote */.hD)(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`;
         patch.absence = { rule: 'unsafe-path', message };
-        return 0;
+        return undefined;
     }
-    const text = saved === 'too-large' ? (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g)('patchBytes') : (0,_patch_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePatch */ .F)(saved);
-    if (typeof text !== 'string') {
-        patch.problems = [text];
-        // Decompressing up to the limit took as long as reading that much.
-        return saved !== 'too-large' && text.rule === 'unsupported-patch' ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most : 0;
-    }
-    const parsed = (0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePatch */ .i)(text);
-    const { changes, problems } = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)(parsed, patch.entry.strip, patch.entry.reverse);
+    const bytes = saved === 'too-large' ? (0,decode/* tooLarge */.g$)('patchBytes') : (0,decode/* unpack */.l1)(saved);
+    if (Buffer.isBuffer(bytes))
+        return bytes;
+    patch.problems = [bytes];
+    // Decompressing up to the limit took as long as reading that much.
+    if (saved !== 'too-large' && bytes.rule === 'unsupported-patch')
+        count(limits/* LIMITS */.b.patchBytes.most);
+    return undefined;
+}
+/** Gives the bytes that the patch holds once its binaries are decompressed. */
+function fillIn(patch, text, keepsChanges, knownPaths) {
+    const parsed = (0,parse/* parsePatch */.i)(text);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', text.includes('\r') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_10__/* .replaceLineEnds */ .v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -5942,6 +6008,44 @@ function byText(a, b) {
 
 /***/ }),
 
+/***/ 3664:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ writeByteString),
+/* harmony export */   p: () => (/* binding */ borrowBytes)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+// Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
+
+const BLOCK = 512;
+const SCRATCH = Buffer.allocUnsafeSlow(1024 * 1024);
+/** The bytes last only until the next call. Undefined if they are more than `most`. */
+function borrowBytes(path, most) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        let size = 0;
+        // A read that stops before the end stops at a block's edge, so most files need no second one.
+        for (let got = -1; got !== 0 && size % BLOCK === 0 && size < SCRATCH.length; size += got) {
+            got = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, SCRATCH, size, SCRATCH.length - size, size);
+        }
+        if (size < SCRATCH.length)
+            return size > most ? undefined : SCRATCH.subarray(0, size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size > most ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+function writeByteString(path, content, mode) {
+    const fits = content.length <= SCRATCH.length;
+    const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes, { mode });
+}
+
+
+/***/ }),
+
 /***/ 1622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6612,8 +6716,8 @@ function checkOverlaps(queues) {
 
 // EXTERNAL MODULE: ./build/git/checkout-files.js + 2 modules
 var checkout_files = __nccwpck_require__(8268);
-// EXTERNAL MODULE: ./build/queue/read-patches.js
-var read_patches = __nccwpck_require__(9529);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __nccwpck_require__(4903);
 // EXTERNAL MODULE: ./build/queue/read-series.js
 var read_series = __nccwpck_require__(3630);
 // EXTERNAL MODULE: ./build/settings/settings.js

@@ -1,5 +1,6 @@
 // Takes merged patches out of the queue, or guards them off for the sources that have them.
 import { DisjointSets } from '../collections.js'
+import { mayHaveQueueOn } from '../gate/all-merged.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
 import { savedBytes } from '../queue/overlay-files.js'
@@ -8,6 +9,9 @@ import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { withText } from '../text/encoding.js'
 import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
+
+const MAY_BE_ON =
+  'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
 
 export function drop(job: Job): Mend {
   const { queue, files } = job
@@ -27,8 +31,9 @@ export function drop(job: Job): Mend {
   for (const [prover, patches] of mergedIn) {
     for (const [patch, why] of stillOfUse(prover, patches)) reasons.set(patch, why)
   }
+  const isInDoubt = mayHaveQueueOn(job.fates)
   for (const patch of merged) {
-    const why = whyStuck(job, patch, isNeeded(patch))
+    const why = isInDoubt ? MAY_BE_ON : whyStuck(job, patch, isNeeded(patch))
     if (why) reasons.set(patch, why)
   }
   keepTogether(job, merged, reasons)

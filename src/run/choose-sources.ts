@@ -1,4 +1,5 @@
 // Given what is recorded of patches that are on: try the source as it is, try the one beneath, or ask for a pop.
+import { mayHaveQueueOn } from '../gate/all-merged.js'
 import type { Evaluation } from '../gate/evaluate.js'
 import type { UnratedFinding } from '../gate/findings.js'
 import { planEntries } from '../gate/plan.js'
@@ -9,9 +10,6 @@ import type { Pushed } from '../stack/beneath.js'
 import { counted, listed, quote } from '../text/words.js'
 import type { Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
-
-/** Upstream often takes all of a shorter queue. */
-const FEWEST_TO_DOUBT = 5
 
 /** By their absolute folders. */
 export type Sources = ReadonlyMap<string, Source>
@@ -64,8 +62,8 @@ function hasMerged({ fates }: Evaluation): boolean {
 
 /** Patches that were put on without a record look just like patches that upstream took. */
 export function checkAllMerged({ fates }: Evaluation): UnratedFinding[] {
+  if (!mayHaveQueueOn(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
-  if (tried.length < FEWEST_TO_DOUBT || tried.some(({ fate }) => fate !== 'merged')) return []
   const message =
     `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source. If they were put on it, as by "apply: files", ` +
     'upstream did not take them: drop none, and verify a source that is without them.'

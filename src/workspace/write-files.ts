@@ -33,7 +33,7 @@ export async function writeFiles(patched: readonly Patched[]): Promise<void> {
       await checkpoint()
     } catch (error) {
       undo(steps)
-      throw new QgateError(`${printable(messageOf(error)).replace(/\.$/, '')}. The source is as it was.`)
+      throw new QgateError(`${printable(messageOf(error)).replace(/\.$/, '')}. Every file is as it was.`)
     }
     for (const swap of swaps) swap.removeHolding()
   })
@@ -44,7 +44,7 @@ function undo(steps: readonly Undo[]): void {
     for (const step of steps.toReversed()) step()
   } catch (error) {
     throw new QgateError(
-      `The source could not be put back: ${printable(messageOf(error))}. ${UNDO_FOLDER}/list says where the old files are.`,
+      `The files could not be put back: ${printable(messageOf(error))}. ${UNDO_FOLDER}/list says where the old files are.`,
     )
   }
 }
