@@ -472,7 +472,7 @@ async function fixQueue(first, progress) {
     let [toFix, evaluation] = [first, examine(first)];
     for (let turn = 0, idle = 0; idle < words.length && turn < MOST_ROUNDS * words.length; turn++) {
         const word = words[turn % words.length];
-        const mend = FIXES[word]((0,job/* jobOf */.Zw)(toFix, evaluation, new budget/* Budget */.__(toFix.settings.budget, progress)));
+        const mend = FIXES[word]((0,job/* jobOf */.Zw)(toFix, evaluation, new budget/* Budget */._(toFix.settings.budget, progress)));
         unfixed.set(word, mend.unfixed);
         idle = mend.writes.size > 0 ? 0 : idle + 1;
         if (idle > 0)

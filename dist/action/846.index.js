@@ -175,7 +175,7 @@ function mends(prover, patch, condition, { rejected }) {
     const survey = new proof_survey/* Survey */.B(prover);
     if (groups.some((group) => survey.rejectedUnder(group, least)?.includes(guarded) ?? true))
         return false;
-    const budget = new proof_budget/* Budget */.__(size);
+    const budget = new proof_budget/* Budget */._(size);
     const failing = new Set(rejected.map((witness) => witness.patch));
     const isSound = (0,prove/* failsOnlyIn */.fE)({ ...prover, groups, budget }, (other) => failing.has(other));
     prover.budget.spend(Math.ceil(budget.spent * size));
@@ -1379,7 +1379,7 @@ class Experiments {
     run(group, steps) {
         const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`;
         const { source, fuzz, budget } = this.prover;
-        if (!this.results.has(key) && !budget.spend((0,proof_budget/* costOf */.ho)(steps))) {
+        if (!this.results.has(key) && !budget.spend((0,proof_budget/* costOf */.h)(steps))) {
             return undefined;
         }
         return (0,collections/* remembered */.HK)(this.results, key, () => {
@@ -1865,7 +1865,7 @@ class SourceTrier {
     groups;
     constructor(request) {
         this.request = request;
-        this.budget = new proof_budget/* Budget */.__(request.settings.budget, request.progress);
+        this.budget = new proof_budget/* Budget */._(request.settings.budget, request.progress);
     }
     try(source, named) {
         const { queue, queueGuards, settings, planned, rows, files } = this.request;
@@ -2130,10 +2130,9 @@ class Diagrams {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RM: () => (/* binding */ Families),
-/* harmony export */   yi: () => (/* binding */ NO_SELECTIONS)
+/* harmony export */   R: () => (/* binding */ Families),
+/* harmony export */   y: () => (/* binding */ NO_SELECTIONS)
 /* harmony export */ });
-/* unused harmony export ONLY_EMPTY */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _diagrams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5901);
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
@@ -2389,14 +2388,14 @@ class SmallestValid {
     diagrams;
     families;
     /** The entries of `forbid` with only positive guards. They rule out all that holds them, so they can wait till last. */
-    forbidden = _families_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SELECTIONS */ .yi;
+    forbidden = _families_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SELECTIONS */ .y;
     /** Those that are not in `forbidden` yet, since putting them there is work that a budget may refuse. */
     waiting = [];
     others = [];
     known = new Map();
     constructor(diagrams, constraints) {
         this.diagrams = diagrams;
-        this.families = new _families_js__WEBPACK_IMPORTED_MODULE_1__/* .Families */ .RM(diagrams);
+        this.families = new _families_js__WEBPACK_IMPORTED_MODULE_1__/* .Families */ .R(diagrams);
         for (const constraint of constraints)
             this.add(constraint);
     }
@@ -2410,7 +2409,7 @@ class SmallestValid {
     }
     in(diagram) {
         if (diagram === _diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
-            return _families_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SELECTIONS */ .yi;
+            return _families_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SELECTIONS */ .y;
         const { families, waiting } = this;
         for (; waiting.length > 0; waiting.pop()) {
             this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1).guards));
@@ -2456,10 +2455,9 @@ function asksForMore(constraint, asked) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   __: () => (/* binding */ Budget),
-/* harmony export */   ho: () => (/* binding */ costOf)
+/* harmony export */   _: () => (/* binding */ Budget),
+/* harmony export */   h: () => (/* binding */ costOf)
 /* harmony export */ });
-/* unused harmony export OutOfBudget */
 /** This many steps on decision diagrams take about as long as trying one variant of a file. */
 const STEPS_PER_VARIANT = 30;
 /** However small the budget, a few failures can be explained. */
@@ -2658,7 +2656,7 @@ class Frontier {
     diagrams;
     families;
     smallestValid;
-    failing = guards_families/* NO_SELECTIONS */.yi;
+    failing = guards_families/* NO_SELECTIONS */.y;
     known = new Map();
     beyond = new Set([guards_diagrams/* NONE */.x3]);
     constructor(diagrams, constraints) {
@@ -2669,7 +2667,7 @@ class Frontier {
     matters(when) {
         if (this.beyond.has(when))
             return false;
-        const matters = (0,collections/* remembered */.HK)(this.known, when, () => this.smallestPossible(when) !== guards_families/* NO_SELECTIONS */.yi);
+        const matters = (0,collections/* remembered */.HK)(this.known, when, () => this.smallestPossible(when) !== guards_families/* NO_SELECTIONS */.y);
         if (!matters)
             this.beyond.add(when);
         return matters;
@@ -2693,11 +2691,11 @@ class Frontier {
     }
     /** Whether every valid selection holds one of these. */
     isEverywhere(selections) {
-        return this.families.notAbove(this.smallestIn(guards_diagrams/* ALL */.y2), selections) === guards_families/* NO_SELECTIONS */.yi;
+        return this.families.notAbove(this.smallestIn(guards_diagrams/* ALL */.y2), selections) === guards_families/* NO_SELECTIONS */.y;
     }
     /** A failure that would leave nothing to look at is not retired, so that the faults behind it are found too. */
     retire(selections) {
-        if (selections === guards_families/* NO_SELECTIONS */.yi || this.isEverywhere(selections))
+        if (selections === guards_families/* NO_SELECTIONS */.y || this.isEverywhere(selections))
             return;
         this.failing = this.families.smallestOfBoth(this.failing, selections);
         this.known.clear();
@@ -2740,14 +2738,14 @@ class Failures {
         return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)];
     }
     addWoven(group, patch, selections) {
-        if (selections === guards_families/* NO_SELECTIONS */.yi)
+        if (selections === guards_families/* NO_SELECTIONS */.y)
             return;
         this.woven.add(group);
         this.add(patch, selections);
     }
     add(patch, selections) {
         this.frontier.retire(selections);
-        this.smallest.set(patch, this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? guards_families/* NO_SELECTIONS */.yi, selections));
+        this.smallest.set(patch, this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? guards_families/* NO_SELECTIONS */.y, selections));
     }
     /** The rejects of some selections, which say nothing of the others. */
     addSome(rejects) {
@@ -2794,7 +2792,7 @@ class Failures {
     listSmallest() {
         const { frontier, survey } = this;
         const { families } = frontier;
-        let [everywhere, somewhere] = [guards_families/* NO_SELECTIONS */.yi, guards_families/* NO_SELECTIONS */.yi];
+        let [everywhere, somewhere] = [guards_families/* NO_SELECTIONS */.y, guards_families/* NO_SELECTIONS */.y];
         for (const own of this.smallest.values()) {
             if (frontier.isEverywhere(own))
                 everywhere = families.smallestOfBoth(everywhere, own);
@@ -3007,7 +3005,7 @@ class Covering {
             const { frontier } = failures;
             const { families } = frontier;
             const leads = new weave_leads/* Leads */.k(frontier);
-            let doubtful = guards_families/* NO_SELECTIONS */.yi;
+            let doubtful = guards_families/* NO_SELECTIONS */.y;
             const isPlain = (0,weave_steps/* weaveSteps */.Y)(group.steps, prover, frontier, mostCases, {
                 rejected(patch, when) {
                     if (when === guards_diagrams/* NONE */.x3)
@@ -3021,7 +3019,7 @@ class Covering {
             if (!isPlain)
                 return undefined;
             failures.woven.add(group);
-            return { leads, isInDoubt: frontier.stillOpen(doubtful) !== guards_families/* NO_SELECTIONS */.yi };
+            return { leads, isInDoubt: frontier.stillOpen(doubtful) !== guards_families/* NO_SELECTIONS */.y };
         });
     }
     *counting(selections) {
@@ -3177,7 +3175,7 @@ class Survey {
         if (known.has(outcome))
             return known.get(outcome);
         const pushed = group.steps.filter(({ patch }) => (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(patch.entry.condition, selection));
-        if (!this.prover.budget.spend((0,_budget_js__WEBPACK_IMPORTED_MODULE_4__/* .costOf */ .ho)(pushed)))
+        if (!this.prover.budget.spend((0,_budget_js__WEBPACK_IMPORTED_MODULE_4__/* .costOf */ .h)(pushed)))
             return undefined;
         const shown = new Map();
         (0,_variants_js__WEBPACK_IMPORTED_MODULE_1__/* .walkVariants */ .aB)(group.steps, [selection], this.prover, {

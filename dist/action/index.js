@@ -4032,7 +4032,10 @@ function resolveChanges(patch, strip, reverse, known) {
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip));
+        const paths = (reverse ? whyIrreversible(diff) : undefined) ??
+            (known && action === 'modify'
+                ? knownPathsOf(from, to, strip, known)
+                : everyPathOf(action, from, to, strip));
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -6788,7 +6791,6 @@ function renderMarkdown(verdict, mostBytes, elsewhere, title) {
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   hN: () => (/* binding */ needsOf)
 /* harmony export */ });
-/* unused harmony export TASKS */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
 /* harmony import */ var _clashes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1554);

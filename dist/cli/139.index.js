@@ -348,7 +348,7 @@ class SourceTrier {
     groups;
     constructor(request) {
         this.request = request;
-        this.budget = new budget/* Budget */.__(request.settings.budget, request.progress);
+        this.budget = new budget/* Budget */._(request.settings.budget, request.progress);
     }
     try(source, named) {
         const { queue, queueGuards, settings, planned, rows, files } = this.request;
@@ -784,7 +784,6 @@ function savedFormOf(saved) {
 /* harmony export */   TY: () => (/* binding */ reversed),
 /* harmony export */   eG: () => (/* binding */ writeHunk)
 /* harmony export */ });
-/* unused harmony export firstLineOf */
 const NO_NEWLINE = '\n\\ No newline at end of file\n';
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
 function firstLineOf(start, count) {

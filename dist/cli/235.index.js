@@ -83,7 +83,7 @@ function checkPush(queue, settings, source, readWhole) {
             space: queueGuards.space,
             source,
             fuzz,
-            budget: new proof_budget/* Budget */.__(budget),
+            budget: new proof_budget/* Budget */._(budget),
         };
         return { prover, examination: (0,examine/* examine */.s)(prover, { selection, patches }), tried: patches };
     };

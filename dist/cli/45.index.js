@@ -262,7 +262,6 @@ class PatchEditor {
 /* harmony export */   TY: () => (/* binding */ reversed),
 /* harmony export */   eG: () => (/* binding */ writeHunk)
 /* harmony export */ });
-/* unused harmony export firstLineOf */
 const NO_NEWLINE = '\n\\ No newline at end of file\n';
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
 function firstLineOf(start, count) {

@@ -968,7 +968,6 @@ function work(report, needs) {
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   hN: () => (/* binding */ needsOf)
 /* harmony export */ });
-/* unused harmony export TASKS */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
 /* harmony import */ var _clashes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1554);

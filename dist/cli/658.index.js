@@ -30,7 +30,7 @@ const DEEDS = {
 function withHints(toFix, evaluation) {
     const { findings } = evaluation;
     const { settings } = toFix;
-    const job = () => (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .jobOf */ .Zw)(toFix, evaluation, new _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__/* .Budget */ .__(Math.min(settings.budget, HINT_BUDGET)));
+    const job = () => (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .jobOf */ .Zw)(toFix, evaluation, new _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__/* .Budget */ ._(Math.min(settings.budget, HINT_BUDGET)));
     const mendedBy = (fix, fate, mend) => {
         if (settings.fix.includes(fix) || evaluation.fates.every((each) => each.fate !== fate))
             return new Set();

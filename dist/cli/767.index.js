@@ -216,7 +216,7 @@ class SourceTrier {
     groups;
     constructor(request) {
         this.request = request;
-        this.budget = new budget/* Budget */.__(request.settings.budget, request.progress);
+        this.budget = new budget/* Budget */._(request.settings.budget, request.progress);
     }
     try(source, named) {
         const { queue, queueGuards, settings, planned, rows, files } = this.request;

@@ -1153,7 +1153,6 @@ function savedFormOf(saved) {
 /* harmony export */   TY: () => (/* binding */ reversed),
 /* harmony export */   eG: () => (/* binding */ writeHunk)
 /* harmony export */ });
-/* unused harmony export firstLineOf */
 const NO_NEWLINE = '\n\\ No newline at end of file\n';
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
 function firstLineOf(start, count) {
@@ -1250,7 +1249,7 @@ class Exclusions {
         this.smallest = new _guards_smallest_js__WEBPACK_IMPORTED_MODULE_1__/* .SmallestValid */ .m(this.diagrams, prover.space.constraints);
     }
     matters(when) {
-        return when !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3 && this.smallest.in(this.diagrams.possibly(when)) !== _guards_families_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_SELECTIONS */ .yi;
+        return when !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3 && this.smallest.in(this.diagrams.possibly(when)) !== _guards_families_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_SELECTIONS */ .y;
     }
     example(when) {
         const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));

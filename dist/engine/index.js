@@ -2738,7 +2738,10 @@ function resolveChanges(patch, strip, reverse, known) {
         const from = reverse ? diff.new : diff.old;
         const to = reverse ? diff.old : diff.new;
         const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip));
+        const paths = (reverse ? whyIrreversible(diff) : undefined) ??
+            (known && action === 'modify'
+                ? knownPathsOf(from, to, strip, known)
+                : everyPathOf(action, from, to, strip));
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {

@@ -8,7 +8,7 @@ export type Family = number
 
 export const NO_SELECTIONS: Family = 0
 /** The one selection that has no guard. */
-export const ONLY_EMPTY: Family = 1
+const ONLY_EMPTY: Family = 1
 
 const [UNION, COMMON, NOT_ABOVE, SMALLEST] = [0, 1, 2, 3]
 

@@ -26,9 +26,17 @@ export interface Resolved {
 }
 
 /** The paths of edited files, by the name that a diff gives. Most patches of a long queue edit the same few. */
-export type KnownPaths = Map<string, { strip: number; oldName: string | undefined; paths: Change['paths'] | Refusal }>
+export type KnownPaths = Map<
+  string,
+  { strip: number; oldName: string | undefined; paths: Change['paths'] | Refusal }
+>
 
-export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean, known?: KnownPaths): Resolved {
+export function resolveChanges(
+  patch: ParsedPatch,
+  strip: number,
+  reverse: boolean,
+  known?: KnownPaths,
+): Resolved {
   const resolved: Resolved = { changes: [], problems: [...patch.problems] }
   for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
     const { line, section } = diff
@@ -37,7 +45,11 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
     const from = reverse ? diff.new : diff.old
     const to = reverse ? diff.old : diff.new
     const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
-    const paths = (reverse ? whyIrreversible(diff) : undefined) ?? (known && action === 'modify' ? knownPathsOf(from, to, strip, known) : everyPathOf(action, from, to, strip))
+    const paths =
+      (reverse ? whyIrreversible(diff) : undefined) ??
+      (known && action === 'modify'
+        ? knownPathsOf(from, to, strip, known)
+        : everyPathOf(action, from, to, strip))
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
     else {
       resolved.changes.push({

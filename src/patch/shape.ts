@@ -69,7 +69,7 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   let edit: Edit | undefined
   let [length, oldSize, addedSize] = [0, 0, 0]
 
-  for (let at = 0; at < size; ) {
+  for (let at = 0; at < size;) {
     const mark = old[at]
     if (mark === BACKSLASH) {
       while (old[at++] !== NEWLINE);
@@ -95,7 +95,9 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   }
 
   const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : ''
-  edits.forEach((each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])))
+  edits.forEach(
+    (each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])),
+  )
   return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'))
 }
 

@@ -14,7 +14,7 @@ export type DiffStyle = 'unified' | 'context'
 const NO_NEWLINE = '\n\\ No newline at end of file\n'
 
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
-export function firstLineOf(start: number, count: number): number {
+function firstLineOf(start: number, count: number): number {
   return count === 0 ? start : start + 1
 }
 

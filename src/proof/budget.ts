@@ -15,7 +15,7 @@ export function costOf(steps: readonly Step[]): number {
   return Math.max(1, hunks)
 }
 
-export class OutOfBudget extends Error {}
+class OutOfBudget extends Error {}
 
 /**
  * Counts work and not time, so that a queue gets the same answer on every machine. Its unit is one variant of a file

@@ -5,7 +5,7 @@ import { counted, describeSelection, listed, quote, withCommas } from '../text/w
 import { isClash } from './clashes.js'
 
 /** In the order in which a maintainer works through them. */
-export const TASKS = [
+const TASKS = [
   'drop',
   'guard off',
   'look at',
