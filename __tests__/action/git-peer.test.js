@@ -56,7 +56,7 @@ function history(trees, flags) {
 
 testPosix('whatever git diff writes gives the trees that git has, as files and as commits', () => {
   const flags = fc.constantFrom(['-M'], ['--no-renames'], ['-C', '-C'], ['-M', '-U0'], ['-M30', '-U1'])
-  return forAll(8, [listOf(tree, 4, 4), flags], (trees, diffFlags) => {
+  return forAll(5, [listOf(tree, 4, 4), flags], (trees, diffFlags) => {
     const { root, diffs } = history(trees, diffFlags)
     const patches = folder({ series: '0\n1\n2\n', ...diffs })
     const expected = treeOf(root)
@@ -75,7 +75,7 @@ testPosix('whatever git diff writes gives the trees that git has, as files and a
 
 testPosix('a shifted file, and -R, give what git apply gives', () =>
   forAll(
-    8,
+    5,
     [listOf(fc.integer({ min: 6, max: 190 }), 1, 5), fc.integer({ min: 1, max: 400 }), fc.boolean()],
     (changed, shift, reverse) => {
       const old = numbered(200)

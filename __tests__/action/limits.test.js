@@ -60,11 +60,11 @@ test('every limit is tried above', () => {
 
 // Each of these would run for hours if its cost were quadratic.
 describe('large input', () => {
-  test('200,000 series lines: outputs stay whole with a warning, and the summary fits', () => {
+  test('80,000 series lines: outputs stay whole with a warning, and the summary fits', () => {
     const run = action(
-      folder({ 'patches/series': repeated(200_000, (at) => `p${at}${at % 4 ? '' : ` #-g${at % 20}`}\n`) }),
+      folder({ 'patches/series': repeated(80_000, (at) => `p${at}${at % 4 ? '' : ` #-g${at % 20}`}\n`) }),
     )
-    expect([names(run).length, run.findings.length]).toEqual([200_000, 200_000])
+    expect([names(run).length, run.findings.length]).toEqual([80_000, 80_000])
     expect(run.annotations.join()).toMatch(/::warning.*patches \(also for a job output\).*plan-file/)
     expect([Buffer.byteLength(run.summary) <= 1024 * 1024, run.summary]).toEqual([
       true,

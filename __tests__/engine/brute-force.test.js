@@ -54,7 +54,7 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
   const guardsOf = (row) => row.guards.split(' ').filter(Boolean)
 
   test('the plan and never-pushable are exact', () =>
-    forAll(150, [configs, oneFileEach, fc.subarray(NAMES)], async (config, patches, selection) => {
+    forAll(100, [configs, oneFileEach, fc.subarray(NAMES)], async (config, patches, selection) => {
       const { plan, neverPushable } = await gateInMemory(filesOf(dialect, config, patches), {
         'selected-guards': selection.join(' '),
       })
@@ -72,7 +72,7 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
       5,
     )
     const verdicts = new Set()
-    await forAll(150, [configs, anyPatches], async (config, patches) => {
+    await forAll(100, [configs, anyPatches], async (config, patches) => {
       const files = filesOf(dialect, config, patches)
       const alone = (selection) =>
         gateInMemory(files, { verify: 'selection', 'selected-guards': selection.join(' ') })

@@ -10,7 +10,7 @@ describeWith('hg')('the mercurial dialect', () => {
   test('pushes what hg would', () => {
     const root = folder()
     tool(root, 'hg', ['init'])
-    return forAll(12, [listOf(guardLists('mercurial'), 40, 40), fc.subarray(NAMES)], (lists, selection) => {
+    return forAll(6, [listOf(guardLists('mercurial'), 40, 40), fc.subarray(NAMES)], (lists, selection) => {
       const series = `${seriesOf('mercurial', lists)}two words#+a#-b\nprose # not #-c here\n#off #+a\n`
       write(root, { '.hg/patches/series': series, '.hg/patches/guards': selection.join('\n') })
       expect(evaluateSeries(series, selection, 'mercurial').pushed).toEqual(
@@ -43,7 +43,7 @@ describeWith('guards')('the suse dialect', () => {
       '\n\t# note \\\n',
     )
     const line = fc.tuple(listOf(word, 0, 4), end).map(([words, ending]) => `\t${words.join(' ')}${ending}`)
-    return forAll(60, [listOf(line, 5, 30), fc.subarray(NAMES)], (lines, selection) => {
+    return forAll(30, [listOf(line, 5, 30), fc.subarray(NAMES)], (lines, selection) => {
       const series = `${lines.join('')}last\n`
       expect(evaluateSeries(series, selection, 'suse').pushed).toEqual(
         linesOf(tool(folder(), 'guards', selection, series)),

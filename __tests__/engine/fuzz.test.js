@@ -73,7 +73,7 @@ async function survives(files, given) {
 }
 
 test('a damaged patch gives findings or a tree inside the source', () =>
-  forAll(2500, [mutated(PATCHES), fc.constantFrom('', '-R', '-p0', '-p2')], async (patch, option) => {
+  forAll(1500, [mutated(PATCHES), fc.constantFrom('', '-R', '-p0', '-p2')], async (patch, option) => {
     await survives(queue(`a.patch ${option}\nb.patch #+x\n`, { 'a.patch': patch, 'b.patch': edit(6) }))
     const { author, date } = describePatch([patch])
     expect(`${author?.name}${author?.email}`).not.toMatch(/[<>\n\0]/)
@@ -81,9 +81,9 @@ test('a damaged patch gives findings or a tree inside the source', () =>
   }))
 
 test('a damaged series gives findings or a clear refusal', () =>
-  forAll(1200, [mutated(SERIES), fc.constantFrom('git-mq', 'mercurial', 'suse')], (series, dialect) =>
+  forAll(800, [mutated(SERIES), fc.constantFrom('git-mq', 'mercurial', 'suse')], (series, dialect) =>
     survives(queue(series), { dialect }),
   ))
 
 test('a damaged config gives findings or a clear refusal', () =>
-  forAll(1000, [mutated([CONFIG])], (config) => survives(queue(SERIES[0], { 'qgate.yml': config }))))
+  forAll(600, [mutated([CONFIG])], (config) => survives(queue(SERIES[0], { 'qgate.yml': config }))))

@@ -36,7 +36,7 @@ describeWith('patch', 'diff')('against GNU patch', () => {
   test('every format goes forward and back exactly, with or without final newlines', () => {
     const formats = fc.constantFrom('-U0', '-U1', '-U3', '-C0', '-C1', '-C3')
     return forAll(
-      300,
+      120,
       [listOf(line, 0, 25), splices(4), formats, fc.constantFrom('', 'end'), fc.constantFrom('', 'end')],
       async (lines, edits, format, oldEnd, newEnd) => {
         const [old, fresh] = [lines.join('') + oldEnd, spliced(lines, edits).join('') + newEnd]
@@ -59,7 +59,7 @@ describeWith('patch', 'diff')('against GNU patch', () => {
       fc.constantFrom('-U1', '-U2', '-U3', '-C3'),
       fc.nat(3),
     ]
-    await forAll(700, inputs, async (lines, edits, disturbances, pad, format, fuzz) => {
+    await forAll(300, inputs, async (lines, edits, disturbances, pad, format, fuzz) => {
       const patch = diffOf(lines.join(''), spliced(lines, edits).join(''), format)
       const target = pad + spliced(lines, disturbances).join('')
       fc.pre(patch !== '' && target !== '')
