@@ -152,3 +152,12 @@ test('a file in pieces reads as the same file in one string', () => {
     },
   )
 })
+
+test('a missing newline that no file can have lets no other line be removed', () => {
+  const marker = '\\ No newline at end of file\n'
+  const inTheMiddle = diff(`@@ -1,3 +1,3 @@\n a\n b\n${marker}-c\n+d\n`)
+  expect(onFile(lines('x|y|z'), inTheMiddle)).toMatchObject({ kinds: ['mismatch'], content: lines('x|y|z') })
+  expect(onFile(lines('a|b|c'), inTheMiddle)).toMatchObject({ kinds: [], content: lines('a|b|d') })
+  const ofEmptyLine = diff(`@@ -1,2 +1,2 @@\n a\n-\n${marker}+d\n`)
+  expect(onFile(lines('a|z'), ofEmptyLine)).toMatchObject({ kinds: ['mismatch'], content: lines('a|z') })
+})

@@ -868,6 +868,7 @@ function shapeOf(hunk, reverse) {
     const edits = [];
     const addedEnds = [];
     let edit;
+    let lacksNewline = false;
     let [length, oldSize, addedSize] = [0, 0, 0];
     for (let at = 0; at < size;) {
         const mark = old[at];
@@ -895,13 +896,16 @@ function shapeOf(hunk, reverse) {
         else {
             while ((old[oldSize++] = old[at++]) !== NEWLINE)
                 ;
-            if (at < size && old[at] === BACKSLASH)
-                oldSize--;
+            // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
+            lacksNewline = at < size && old[at] === BACKSLASH;
             length++;
             if (edit)
                 edit.removed++;
         }
     }
+    // An empty line without its newline would be no line.
+    if (lacksNewline && oldSize > 1 && old[oldSize - 2] !== NEWLINE)
+        oldSize--;
     const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : '';
     edits.forEach((each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])));
     return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'));

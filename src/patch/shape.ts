@@ -67,6 +67,7 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   const edits: Edit[] = []
   const addedEnds: number[] = []
   let edit: Edit | undefined
+  let lacksNewline = false
   let [length, oldSize, addedSize] = [0, 0, 0]
 
   for (let at = 0; at < size;) {
@@ -88,12 +89,15 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
       addedEnds[edits.length - 1] = addedSize
     } else {
       while ((old[oldSize++] = old[at++]!) !== NEWLINE);
-      if (at < size && old[at] === BACKSLASH) oldSize--
+      // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
+      lacksNewline = at < size && old[at] === BACKSLASH
       length++
       if (edit) edit.removed++
     }
   }
 
+  // An empty line without its newline would be no line.
+  if (lacksNewline && oldSize > 1 && old[oldSize - 2] !== NEWLINE) oldSize--
   const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : ''
   edits.forEach(
     (each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])),
