@@ -1,8 +1,8 @@
 // What `fix` changed, as a patch for `git apply`.
 import { diffArrays } from 'diff'
 import { blobIdOf, writeLiteral } from '../patch/binary.js'
-import { linesOf } from '../patch/patch-editor.js'
 import { writeHunk, type NewHunk } from '../patch/write-hunk.js'
+import { linesOf } from '../text/line-ends.js'
 
 export interface ChangedFile {
   /** From the top of the repository. */

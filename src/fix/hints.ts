@@ -1,6 +1,6 @@
 // Marks the findings that `fix` would mend. Each mark comes from a dry run, or from a check that is as good.
 import type { Evaluation } from '../gate/evaluate.js'
-import type { Finding, Fix } from '../gate/report.js'
+import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
@@ -75,12 +75,9 @@ function clashesToForbid(
   { queue, space, whyReadOnly, configPath }: Job,
   findings: readonly Finding[],
 ): Set<Finding> {
-  const clashes = findings.filter(({ rule, because, selection = [] }) => {
-    const isNamed = queue.config.selections.some(({ guards }) =>
-      selection.every((name) => guards.includes(name)),
-    )
-    return ['does-not-apply', 'already-applied'].includes(rule) && because && selection.length > 1 && !isNamed
-  })
+  const isNamed = ({ selection = [] }: Finding): boolean =>
+    queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)))
+  const clashes = findings.filter((finding) => isClash(finding) && !isNamed(finding))
   const entries = clashes.map(({ selection }): Forbidden => ({
     kind: 'forbid',
     guards: selection!,

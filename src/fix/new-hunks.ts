@@ -2,9 +2,8 @@
 import { shapesOf } from '../patch/apply-change.js'
 import type { Change } from '../patch/changes.js'
 import type { HunkEdit } from '../patch/edit-hunks.js'
-import { linesOf } from '../patch/patch-editor.js'
 import { shapeOf, type Shape } from '../patch/shape.js'
-import { withoutCr } from '../text/line-ends.js'
+import { linesOf, withoutCr } from '../text/line-ends.js'
 import { editLineOf, landingOf, type Meeting } from './sightings.js'
 
 /** The lines beside a hunk's edits that every meeting has, nearest first, and whether the file ends there in all. */

@@ -180,3 +180,9 @@ export function identityOf({ rule, patch, file, source, message }: Finding): str
     message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
   ])
 }
+
+/** Whether it tells of patches that fail only under several guards together. */
+export function isClash({ rule, because, selection }: Finding): boolean {
+  const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied'
+  return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1
+}

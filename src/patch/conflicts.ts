@@ -3,7 +3,7 @@ import { addTo } from '../collections.js'
 import { shapesOf } from './apply-change.js'
 import { applyBinary } from './binary.js'
 import { sidesFor } from './merge-sides.js'
-import type { Misfit } from './misfit.js'
+import { isThere, type Misfit } from './misfit.js'
 import { REGULAR, type Mode } from './patch.js'
 import type { File, Tree } from './tree.js'
 
@@ -15,11 +15,6 @@ export interface Conflict {
   theirs: File | undefined
   /** Markers cannot show it. */
   isBinary: boolean
-}
-
-/** The source seems to have this part of the patch, so it is left out. */
-export function isThere({ kind }: Misfit): boolean {
-  return kind === 'done' || kind === 'already'
 }
 
 /** Whether the reject is about a file's content, and not about what kind of thing has its name. */

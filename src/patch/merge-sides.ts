@@ -1,6 +1,5 @@
 // A hunk has no whole file to be merged from, so one is made: the file as it is, with the hunk's old side set in.
-import { withoutCr } from '../text/line-ends.js'
-import { linesOf } from './patch-editor.js'
+import { linesOf, withoutCr } from '../text/line-ends.js'
 import type { Shape } from './shape.js'
 
 /** A line that only the file has counts against a place by this much. One that is alike counts for it by 0.5 to 3. */

@@ -24,3 +24,8 @@ export type Misfit = { change: Change; path: string } & (
 export function isReject({ kind }: Pick<Misfit, 'kind'>): boolean {
   return kind !== 'fuzzy' && kind !== 'ambiguous'
 }
+
+/** Whether the source seems to have that part of the patch already. */
+export function isThere({ kind }: Misfit): boolean {
+  return kind === 'already' || kind === 'done'
+}

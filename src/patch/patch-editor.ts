@@ -1,14 +1,9 @@
-import { withoutCr } from '../text/line-ends.js'
+import { linesOf, withoutCr } from '../text/line-ends.js'
 import type { Hunk } from './patch.js'
 import { shapeOf } from './shape.js'
 import { reversed, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
 
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
-
-/** Each line with its line end. */
-export function linesOf(text: string): string[] {
-  return text === '' ? [] : text.split(/(?<=\n)/)
-}
 
 /**
  * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.

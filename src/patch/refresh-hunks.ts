@@ -1,8 +1,8 @@
-import { withoutCr } from '../text/line-ends.js'
+import { linesOf, withoutCr } from '../text/line-ends.js'
 import type { Landing } from './apply-hunks.js'
 import { shapesOf } from './apply-change.js'
 import type { Change } from './changes.js'
-import { linesOf, type PatchEditor } from './patch-editor.js'
+import { type PatchEditor } from './patch-editor.js'
 import { rehunk, type LineDiffer, type Rehunked } from './rehunk.js'
 import { sideOf, type NewHunk } from './write-hunk.js'
 

@@ -1,5 +1,5 @@
 // Finds the hunks that turn one file into another, keeping those of an earlier diff that are still right.
-import { linesOf } from './patch-editor.js'
+import { linesOf } from '../text/line-ends.js'
 import type { Shape } from './shape.js'
 import type { HunkPlace, NewHunk } from './write-hunk.js'
 

@@ -1,6 +1,7 @@
 // Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
 // was decoded or refreshed long ago, so the body has to look encoded too.
 
+import { linesOf } from '../text/line-ends.js'
 import type { PatchProblem } from './patch.js'
 
 /** A line with its line end, and where it starts in the patch file. */
@@ -17,7 +18,7 @@ const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/
 const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/
 
 export function splitLines(text: string, lineAt: (index: number) => number): Line[] {
-  return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text, index) => ({ text, line: lineAt(index) }))
+  return linesOf(text).map((text, index) => ({ text, line: lineAt(index) }))
 }
 
 export function joinLines(lines: readonly Line[]): string {

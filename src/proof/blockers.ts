@@ -1,5 +1,5 @@
 // Tells a patch's own failure from the consequence of an earlier one.
-import { isReject, type Misfit } from '../patch/misfit.js'
+import { isReject, isThere, type Misfit } from '../patch/misfit.js'
 import type { Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 import type { MisfitsByPatch } from './attempt.js'
@@ -20,7 +20,7 @@ export function blockerOf(
 
 function needs(misfit: Misfit, failed: Misfit): boolean {
   // What is there already is not lacking.
-  if (failed.kind === 'already' || failed.kind === 'done') return false
+  if (isThere(failed)) return false
   if (!misfit.hunk) {
     return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(misfit.change))
   }

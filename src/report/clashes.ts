@@ -1,6 +1,6 @@
 // Which guards fail together, from the smallest selections that fail.
 import { remembered } from '../collections.js'
-import type { Finding } from '../gate/report.js'
+import { isClash, type Finding } from '../gate/report.js'
 import { byText } from '../text/words.js'
 
 /** Fewer read well enough one by one. */
@@ -10,11 +10,6 @@ export interface Clash {
   guard: string
   /** Each is a guard, or several that it takes together, parted by spaces. */
   others: string[]
-}
-
-export function isClash({ rule, because, selection }: Finding): boolean {
-  const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied'
-  return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1
 }
 
 /** A row for each guard, the most quarrelsome first. None if the clashes are few. */

@@ -1,6 +1,6 @@
 // The summary's table of the patches that need something.
 import { remembered } from '../collections.js'
-import { isClash } from './clashes.js'
+import { isClash } from '../gate/report.js'
 import { code, prose } from './inline.js'
 import { reasonOf, type Need, type Task } from './needs.js'
 import { MOST_IN_A_CELL, table, type Section } from './section.js'

@@ -1,8 +1,7 @@
 // What the maintainer has to do with each patch, and why, from its fate and findings.
 import { addTo } from '../collections.js'
-import type { Finding, PatchFate, Report } from '../gate/report.js'
+import { isClash, type Finding, type PatchFate, type Report } from '../gate/report.js'
 import { counted, describeSelection, listed, quote, withCommas } from '../text/words.js'
-import { isClash } from './clashes.js'
 
 /** In the order in which a maintainer works through them. */
 const TASKS = [

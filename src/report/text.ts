@@ -1,8 +1,8 @@
 // The verdict for a terminal or a log, in the summary's order.
-import type { Finding, Report, Verdict } from '../gate/report.js'
+import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { clashTable, isClash } from './clashes.js'
+import { clashTable } from './clashes.js'
 import { renderFinding, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'

@@ -79,6 +79,6 @@ function goOn(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
   return patches.every((changes) => !applyPatch(tree, changes, FUZZ).some(isReject))
 }
 
-function reversedChangesOf({ text, entry }: QueuePatch): Change[] {
+export function reversedChangesOf({ text, entry }: QueuePatch): Change[] {
   return resolveChanges(parsePatch(text), entry.strip, !entry.reverse).changes
 }

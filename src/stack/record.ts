@@ -1,5 +1,4 @@
 // Makes a patch file and its commit hold what the work tree does. The work tree itself is not touched.
-import { createHash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { Attributes } from '../git/attributes.js'
 import { Blobs } from '../git/blobs.js'
@@ -7,6 +6,7 @@ import type { Difference } from '../git/differences.js'
 import { GITLINK, sourceEntryOf, type CommitSource } from '../git/snapshot.js'
 import { diffLines } from '../git/text-tools.js'
 import { stageFiles, workChanges } from '../git/work-changes.js'
+import { blobIdOf } from '../patch/binary.js'
 import { LINK } from '../patch/patch.js'
 import { refreshText } from '../patch/refresh-text.js'
 import { Tree, type File } from '../patch/tree.js'
@@ -79,8 +79,7 @@ export class Recording {
             ? content
             : attributes.storedForm(within(prefix, path), content, before.file(path)?.content),
       }),
-      blobId: (content) =>
-        createHash(repository.algorithm).update(`blob ${content.length}\0${content}`, 'latin1').digest('hex'),
+      blobId: (content) => blobIdOf(content, repository.algorithm),
       diffLines: (old, fresh) => diffLines(repository, old, fresh),
       diffFiles: (chosen, prefixes) => this.diffOf(chosen, prefixes),
     })

@@ -3,11 +3,11 @@ import { QgateError } from '../errors.js'
 import type { Difference } from '../git/differences.js'
 import { Pack } from '../git/pack.js'
 import { applyPatch } from '../patch/apply-patch.js'
-import { resolveChanges, type Change } from '../patch/changes.js'
+import type { Change } from '../patch/changes.js'
 import { isReject } from '../patch/misfit.js'
-import { parsePatch } from '../patch/parse.js'
 import { Tree } from '../patch/tree.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
+import { reversedChangesOf } from './beneath.js'
 import type { OpenStack } from './open-stack.js'
 import type { Applied } from './stack.js'
 import { storeFiles } from './store-files.js'
@@ -72,18 +72,18 @@ function amountTo(edits: Edits, changes: readonly Difference[]): boolean {
  * still ends as the patch does but starts elsewhere, as when a conflict was resolved for the patch's side.
  */
 export function startsElsewhere({ branch, settings }: OpenStack, { applied, patch }: Replay): boolean {
-  const { strip, reverse, fuzz = settings.fuzz } = patch.entry
+  const { fuzz = settings.fuzz } = patch.entry
   const fuzzOn = (commit: string, changes: readonly Change[]): Map<number, number> => {
     const needed = new Map(changes.map(({ line }) => [line, 0]))
     for (const misfit of applyPatch(new Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
-      // The first release put such a hunk on again, with fuzz.
+      // A commit with a seal of version 1 may have such a hunk on again, with fuzz.
       if (misfit.kind === 'already' && commit !== applied.commit) continue
       const { line } = misfit.change
       needed.set(line, Math.max(needed.get(line)!, misfit.hunk && !isReject(misfit) ? misfit.fuzz : Infinity))
     }
     return needed
   }
-  const off = fuzzOn(applied.commit, resolveChanges(parsePatch(patch.text), strip, !reverse).changes)
+  const off = fuzzOn(applied.commit, reversedChangesOf(patch))
   return [...fuzzOn(applied.parents[0]!, changesOf(patch))].some(
     ([line, on]) => on > (off.get(line) ?? Infinity),
   )

@@ -129,7 +129,7 @@ function isReworded({ applied, changes, patch }: Evidence): boolean {
   return seal !== undefined || applied.seal === firstSealOf(saved, changes) || !quotes(message, patch)
 }
 
-/** The releases that wrote version 1 picked a message's lines from the patch by other rules. */
+/** A commit with a seal of version 1 has its message's lines picked from the patch by other rules. */
 function quotes(message: string, { text, entry }: QueuePatch): boolean {
   const written = wordsOf(text.replaceAll('\0', '').split('\n').map(readable).join('\n'))
   const sources = [written, wordsOf(decodeWords(written)), entry.name]

@@ -13,3 +13,8 @@ export function replaceLineEnds(text: string, lineEnd: RegExp | string, replacem
 export function withoutCr(text: string): string {
   return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text
 }
+
+/** Each line with its line end. */
+export function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? []
+}

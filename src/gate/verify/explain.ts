@@ -1,5 +1,5 @@
 // Puts what was observed of a patch into findings, one for each cause, each with the fate that it means.
-import { isReject, type Misfit } from '../../patch/misfit.js'
+import { isReject, isThere } from '../../patch/misfit.js'
 import { lineOf } from '../../proof/attempt.js'
 import type { Prover } from '../../proof/coverage.js'
 import type { Diagnosis } from '../../proof/diagnose.js'
@@ -108,10 +108,6 @@ export class Explainer {
       ),
     }
   }
-}
-
-function isThere({ kind }: Misfit): boolean {
-  return kind === 'already' || kind === 'done'
 }
 
 function fateOf({ cause, misfits, share }: Diagnosis): PatchFate['fate'] {

@@ -1,7 +1,7 @@
 // One copy of a file for all selections, in which each line carries the selections that have it.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
-import { withoutCr } from '../../text/line-ends.js'
+import { linesOf, withoutCr } from '../../text/line-ends.js'
 
 /** The selections that a weave has to be right for. They may become fewer as it goes. */
 export interface Scope {
@@ -48,7 +48,7 @@ export interface Insertion {
 export const LINES_PER_STEP = 8
 
 export function wholeLines(text: string): string[] {
-  return withoutCr(text).match(/[^\n]*\n|[^\n]+/g) ?? []
+  return linesOf(withoutCr(text))
 }
 
 export class Weave {
