@@ -339,7 +339,7 @@ class QueueTrier {
         let { evaluation } = tried;
         if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
             this.fixable ??= new (await __webpack_require__.e(/* import() */ 465).then(__webpack_require__.bind(__webpack_require__, 465))).Fixable(this.all);
-            const { withHints } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(469), __webpack_require__.e(658)]).then(__webpack_require__.bind(__webpack_require__, 4658));
+            const { withHints } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(848), __webpack_require__.e(658)]).then(__webpack_require__.bind(__webpack_require__, 4658));
             evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) };
         }
         return { ...opened, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings };

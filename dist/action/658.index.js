@@ -8,12 +8,14 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   withHints: () => (/* binding */ withHints)
 /* harmony export */ });
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(482);
 /* harmony import */ var _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2592);
 /* harmony import */ var _proof_prove_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3963);
 /* harmony import */ var _drop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2655);
 /* harmony import */ var _forbid_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3791);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3827);
-/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2742);
+/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5900);
+
 
 
 
@@ -77,10 +79,8 @@ function withoutFailing(job) {
 }
 /** The entries that `forbid` writes rule out no more than these do, so if these do no harm, it writes them. */
 function clashesToForbid({ queue, space, whyReadOnly, configPath }, findings) {
-    const clashes = findings.filter(({ rule, because, selection = [] }) => {
-        const isNamed = queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)));
-        return ['does-not-apply', 'already-applied'].includes(rule) && because && selection.length > 1 && !isNamed;
-    });
+    const isNamed = ({ selection = [] }) => queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)));
+    const clashes = findings.filter((finding) => (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_6__/* .isClash */ .KV)(finding) && !isNamed(finding));
     const entries = clashes.map(({ selection }) => ({
         kind: 'forbid',
         guards: selection,

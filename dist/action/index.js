@@ -669,7 +669,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(469), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);
@@ -2314,6 +2314,7 @@ function refusedOutcome(error, many) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ isClash),
 /* harmony export */   QH: () => (/* binding */ FATES),
 /* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   yZ: () => (/* binding */ changedMatrix)
@@ -2345,6 +2346,11 @@ function identityOf({ rule, patch, file, source, message }) {
         source,
         message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
     ]);
+}
+/** Whether it tells of patches that fail only under several guards together. */
+function isClash({ rule, because, selection }) {
+    const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied';
+    return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1;
 }
 
 
@@ -4196,7 +4202,7 @@ function unpack(saved) {
 }
 function withoutMacLineEnds(text) {
     const firstBreak = text.indexOf('\n');
-    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
+    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .vG)(text, /\r\n?/, '\n') : text;
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
@@ -4255,7 +4261,7 @@ class Lines {
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
@@ -4315,9 +4321,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/patch/landmarks.js
 var landmarks = __nccwpck_require__(4636);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
 ;// CONCATENATED MODULE: ./build/patch/transfer-encoding.js
 // Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
 // was decoded or refreshed long ago, so the body has to look encoded too.
+
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/;
 /** What encoders write and source code hardly does: "=", white space, UTF-8, or a break in a long line. */
@@ -4325,7 +4334,7 @@ const SURELY_ENCODED = /=3D|=09|=0D|^=2[0D]|=[C-F][0-9A-F]=[89AB][0-9A-F]|^.{60,
 const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/;
 const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/;
 function splitLines(text, lineAt) {
-    return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text, index) => ({ text, line: lineAt(index) }));
+    return (0,line_ends/* linesOf */.Dx)(text).map((text, index) => ({ text, line: lineAt(index) }));
 }
 function joinLines(lines) {
     return lines.map(({ text }) => text).join('');
@@ -6071,7 +6080,7 @@ function fillIn(patch, text, keepsChanges, knownPaths) {
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -6259,38 +6268,35 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isClash),
 /* harmony export */   o: () => (/* binding */ clashTable)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5505);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(482);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
 // Which guards fail together, from the smallest selections that fail.
+
 
 
 /** Fewer read well enough one by one. */
 const MANY = 4;
-function isClash({ rule, because, selection }) {
-    const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied';
-    return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1;
-}
 /** A row for each guard, the most quarrelsome first. None if the clashes are few. */
 function clashTable(findings) {
-    const clashes = findings.filter(isClash);
+    const clashes = findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isClash */ .KV);
     if (clashes.length < MANY)
         return [];
     const rows = new Map();
     for (const { selection = [] } of clashes) {
         for (const guard of selection) {
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
         }
     }
     const size = (guards) => guards.split(' ').length;
     return [...rows]
         .map(([guard, others]) => ({
         guard,
-        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b)),
+        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)),
     }))
-        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a.guard, b.guard));
+        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a.guard, b.guard));
 }
 
 
@@ -6580,6 +6586,8 @@ function findingBlock(finding) {
         .join('');
 }
 
+// EXTERNAL MODULE: ./build/gate/report.js
+var report = __nccwpck_require__(482);
 // EXTERNAL MODULE: ./build/report/section.js
 var section = __nccwpck_require__(592);
 ;// CONCATENATED MODULE: ./build/report/needs-table.js
@@ -6609,7 +6617,7 @@ function rowsOf(needs, hasClashTable) {
     for (const need of needs) {
         const { task, findings } = need;
         const errors = findings.filter(({ severity }) => severity === 'error');
-        const onlyClashes = hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(report_clashes/* isClash */.K);
+        const onlyClashes = hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(report/* isClash */.KV);
         const reason = onlyClashes ? 'The guards clash, as the next table shows.' : (0,report_needs/* reasonOf */.A3)(need);
         (0,collections/* remembered */.HK)(rows, `${task}\n${reason}`, () => ({ task, reason, needs: [] })).needs.push(need);
     }
@@ -6792,8 +6800,8 @@ function renderMarkdown(verdict, mostBytes, elsewhere, title) {
 /* harmony export */   hN: () => (/* binding */ needsOf)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5505);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(482);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
-/* harmony import */ var _clashes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1554);
 // What the maintainer has to do with each patch, and why, from its fate and findings.
 
 
@@ -6870,7 +6878,7 @@ function nameOfSelection(guards, mark) {
 /** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
 function reasonOf(need) {
     const { selection, source } = need.fate;
-    const rivals = new Set(need.findings.filter(_clashes_js__WEBPACK_IMPORTED_MODULE_2__/* .isClash */ .K).flatMap(({ because = [] }) => because));
+    const rivals = new Set(need.findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isClash */ .KV).flatMap(({ because = [] }) => because));
     if (need.task === 'rebase or guard' && rivals.size > 1) {
         return `It clashes with ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)([...rivals].map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 3)}.`;
     }
@@ -6970,6 +6978,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: renderBlocks, renderText
 
+// EXTERNAL MODULE: ./build/gate/report.js
+var report = __nccwpck_require__(482);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __nccwpck_require__(6883);
 // EXTERNAL MODULE: ./build/report/changes.js
@@ -7020,6 +7030,8 @@ var report_needs = __nccwpck_require__(7586);
 // EXTERNAL MODULE: ./build/report/section.js
 var section = __nccwpck_require__(592);
 ;// CONCATENATED MODULE: ./build/report/text.js
+// The verdict for a terminal or a log, in the summary's order.
+
 
 
 
@@ -7077,11 +7089,11 @@ function details(needs, hasClashTable, colours) {
     const text = rendered(all, colours);
     if (needs.length < section/* FOLDED_FROM */.mW && !hasClashTable)
         return { text };
-    const example = all.find(report_clashes/* isClash */.K);
+    const example = all.find(report/* isClash */.KV);
     const untold = needs
         .filter(({ task }) => task !== 'drop')
         .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity))
-        .filter((finding) => !hasClashTable || !(0,report_clashes/* isClash */.K)(finding));
+        .filter((finding) => !hasClashTable || !(0,report/* isClash */.KV)(finding));
     const kept = [...(hasClashTable && example ? [example] : []), ...(0,fold/* foldFindings */.U)(untold)];
     const shown = rendered(kept.map((finding) => ({ ...finding, excerpt: undefined })), colours);
     const brief = kept.length < all.length ? `${shown}\n\nThe JSON report has every finding.`.trimStart() : shown;
@@ -8005,8 +8017,9 @@ function withText(bytes, edit) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ withoutCr),
-/* harmony export */   v: () => (/* binding */ replaceLineEnds)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
 /* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
@@ -8021,6 +8034,10 @@ function replaceLineEnds(text, lineEnd, replacement) {
 }
 function withoutCr(text) {
     return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text;
+}
+/** Each line with its line end. */
+function linesOf(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 

@@ -749,7 +749,7 @@ function unpack(saved) {
 }
 function withoutMacLineEnds(text) {
     const firstBreak = text.indexOf('\n');
-    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
+    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .vG)(text, /\r\n?/, '\n') : text;
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
@@ -792,9 +792,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/patch/landmarks.js
 var landmarks = __webpack_require__(4636);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
 ;// CONCATENATED MODULE: ./build/patch/transfer-encoding.js
 // Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
 // was decoded or refreshed long ago, so the body has to look encoded too.
+
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/;
 /** What encoders write and source code hardly does: "=", white space, UTF-8, or a break in a long line. */
@@ -802,7 +805,7 @@ const SURELY_ENCODED = /=3D|=09|=0D|^=2[0D]|=[C-F][0-9A-F]=[89AB][0-9A-F]|^.{60,
 const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/;
 const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/;
 function splitLines(text, lineAt) {
-    return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text, index) => ({ text, line: lineAt(index) }));
+    return (0,line_ends/* linesOf */.Dx)(text).map((text, index) => ({ text, line: lineAt(index) }));
 }
 function joinLines(lines) {
     return lines.map(({ text }) => text).join('');
@@ -2038,8 +2041,9 @@ function pathsOf(patches) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ withoutCr),
-/* harmony export */   v: () => (/* binding */ replaceLineEnds)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
 /* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
@@ -2054,6 +2058,10 @@ function replaceLineEnds(text, lineEnd, replacement) {
 }
 function withoutCr(text) {
     return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text;
+}
+/** Each line with its line end. */
+function linesOf(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 

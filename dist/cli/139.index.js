@@ -635,20 +635,15 @@ function lastLineOfDiff(editor, { line, hunks, from, to }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ linesOf),
 /* harmony export */   O: () => (/* binding */ PatchEditor)
 /* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
-/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6831);
+/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6831);
 
 
 
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
-/** Each line with its line end. */
-function linesOf(text) {
-    return text === '' ? [] : text.split(/(?<=\n)/);
-}
 /**
  * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
  * Hunks are given in the direction that the patch is applied, and written in the file's own.
@@ -660,7 +655,7 @@ class PatchEditor {
     additions = new Map();
     constructor(text, reverse) {
         this.reverse = reverse;
-        this.original = linesOf(text);
+        this.original = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text);
         this.lines = [...this.original];
     }
     get text() {
@@ -694,9 +689,9 @@ class PatchEditor {
     /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
     written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
         const layout = this.layoutOf(like);
-        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
+        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_2__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_2__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
         if (like.crlf || !hasCr)
-            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(text);
+            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(text);
         return like.crlf ? text.replaceAll('\n', '\r\n') : text;
     }
     renumber(hunk, { start, resultStart }) {
@@ -844,83 +839,6 @@ function runsOf(lines) {
 
 /***/ }),
 
-/***/ 5180:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ areOn),
-/* harmony export */   w: () => (/* binding */ Beneath)
-/* harmony export */ });
-/* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6127);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6295);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
-/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9278);
-// The source as it was before patches were put on it, and how to tell that they are still on.
-
-
-
-
-
-
-
-/** That of GNU patch, with which quilt may have put a patch on. */
-const FUZZ = 2;
-/** A source in which some files are as they were earlier; null for one that did not exist. */
-class Beneath {
-    source;
-    earlier;
-    submoduleAdvice;
-    tree;
-    constructor(source, earlier) {
-        this.source = source;
-        this.earlier = earlier;
-        this.submoduleAdvice = source.submoduleAdvice;
-        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
-        for (const [path, file] of earlier)
-            this.tree.set(path, file);
-    }
-    entry(path) {
-        if (this.source.entry(path) === 'submodule')
-            return 'submodule';
-        return this.tree.file(path) ?? (path === '' || this.tree.isFolder(path) ? 'folder' : undefined);
-    }
-    list(folder) {
-        const lead = folder && `${folder}/`;
-        const names = new Set(this.source.entry(folder) === 'folder' ? this.source.list(folder) : []);
-        for (const path of this.earlier.keys()) {
-            if (path.startsWith(lead))
-                names.add(path.slice(lead.length).split('/', 1)[0]);
-        }
-        return [...names].filter((name) => this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(folder, name)) !== undefined);
-    }
-}
-/**
- * A record outlives its patches when the source is replaced, and would then stand an old source in for a new one.
- * They are on if they turn `beneath` into the source, or else come off it, as they do after edits elsewhere.
- */
-function areOn(queue, names, source, beneath) {
-    const byName = new Map(queue.patches.filter(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP).map((patch) => [patch.entry.name, patch]));
-    const patches = names.flatMap((name) => byName.get(name) ?? []);
-    if (patches.length < names.length)
-        return false;
-    const [today, replayed] = [new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source), new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(beneath)];
-    const isReplayed = (path) => replayed.file(path)?.content === today.file(path)?.content;
-    return ((goOn(replayed, patches.map(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .changesOf */ .fs)) && [...beneath.earlier.keys()].every(isReplayed)) ||
-        goOn(today, patches.toReversed().map(reversedChangesOf)));
-}
-function goOn(tree, patches) {
-    return patches.every((changes) => !(0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, changes, FUZZ).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__/* .isReject */ .U));
-}
-function reversedChangesOf({ text, entry }) {
-    return (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePatch */ .i)(text), entry.strip, !entry.reverse).changes;
-}
-
-
-/***/ }),
-
 /***/ 7207:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -950,11 +868,8 @@ var apply_change = __webpack_require__(6809);
 var patch_binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/text/line-ends.js
 var line_ends = __webpack_require__(4777);
-// EXTERNAL MODULE: ./build/patch/patch-editor.js
-var patch_editor = __webpack_require__(869);
 ;// CONCATENATED MODULE: ./build/patch/merge-sides.js
 // A hunk has no whole file to be merged from, so one is made: the file as it is, with the hunk's old side set in.
-
 
 /** A line that only the file has counts against a place by this much. One that is alike counts for it by 0.5 to 3. */
 const COST_OF_A_STRANGER = 0.25;
@@ -963,7 +878,7 @@ const LEAST_SCORE = 3;
 const COST_OF_DISTANCE = 1e-7;
 /** Each hunk takes the place of the lines that are most like its old side. Failing that, it goes in at `at`. */
 function sidesFor(ours, rejects) {
-    const lines = (0,patch_editor/* linesOf */.D)(ours);
+    const lines = (0,line_ends/* linesOf */.Dx)(ours);
     const keys = lines.map(keyOf);
     const counts = new Map();
     for (const key of keys)
@@ -975,12 +890,12 @@ function sidesFor(ours, rejects) {
         let start = Math.max(0, Math.min(at, lines.length));
         while (taken[start])
             start++;
-        const [from, to] = likest((0,patch_editor/* linesOf */.D)(shape.before).map(keyOf), keys, weights, taken, at) ?? [start, start];
+        const [from, to] = likest((0,line_ends/* linesOf */.Dx)(shape.before).map(keyOf), keys, weights, taken, at) ?? [start, start];
         taken.fill(1, from, to);
         regions.push({ start: from, end: to, shape });
     }
     regions.sort((a, b) => a.start - b.start || a.end - b.end);
-    const ended = (text) => lines[0]?.endsWith('\r\n') ? (0,line_ends/* withoutCr */.G)(text).replaceAll('\n', '\r\n') : text;
+    const ended = (text) => lines[0]?.endsWith('\r\n') ? (0,line_ends/* withoutCr */.G7)(text).replaceAll('\n', '\r\n') : text;
     const sideOf = (side) => {
         const pieces = regions.flatMap(({ start, shape }, at) => [
             lines.slice(regions[at - 1]?.end ?? 0, start).join(''),
@@ -1042,6 +957,8 @@ function likest(wanted, keys, weights, taken, expected) {
     return [start, end];
 }
 
+// EXTERNAL MODULE: ./build/patch/misfit.js
+var misfit = __webpack_require__(1619);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 ;// CONCATENATED MODULE: ./build/patch/conflicts.js
@@ -1051,10 +968,7 @@ var patch = __webpack_require__(4119);
 
 
 
-/** The source seems to have this part of the patch, so it is left out. */
-function isThere({ kind }) {
-    return kind === 'done' || kind === 'already';
-}
+
 /** Whether the reject is about a file's content, and not about what kind of thing has its name. */
 function canMerge({ kind, change }) {
     if (kind === 'exists')
@@ -1066,7 +980,7 @@ function canMerge({ kind, change }) {
 /** `tree` has all of the patch that fits. Every reject must be one that can be merged. */
 function conflictsOf(tree, rejects) {
     const byPath = new Map();
-    for (const reject of rejects.filter((each) => !isThere(each))) {
+    for (const reject of rejects.filter((each) => !(0,misfit/* isThere */.$)(each))) {
         const { action, paths } = reject.change;
         const moved = (action === 'rename' || action === 'copy') && (reject.hunk ?? reject.kind === 'missing');
         (0,collections/* addTo */.DN)(byPath, moved ? paths[1] : reject.path, reject);
@@ -1098,8 +1012,6 @@ function conflictIn(path, ours, misfits) {
     };
 }
 
-// EXTERNAL MODULE: ./build/patch/misfit.js
-var misfit = __webpack_require__(1619);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/queue/queue.js
@@ -1173,7 +1085,7 @@ async function startMerge({ branch, settings }, patch) {
     };
     const note = { path: (0,merge_state/* mergeStatePath */.dh)(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) };
     await (0,move_head/* checkOut */.b)(repository, head, chain.store(), [note], () => repository.git.bytes(['update-index', '-z', '--index-info'], (0,git/* nulSeparated */.$Y)(stages)));
-    return { conflicts, leftOut: rejects.filter(isThere) };
+    return { conflicts, leftOut: rejects.filter(misfit/* isThere */.$) };
 }
 /** Writes the merged file into the tree, and gives the conflict unless the merge settles it. */
 function mark({ repository }, tree, conflict, name) {
@@ -1276,9 +1188,9 @@ class PushedCommits {
         const changes = changesOf(repository, stack);
         if ('why' in changes)
             return { ...pushed, beneath: changes };
-        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .w(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
+        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
         const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
-        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .a)(queue, names, source, beneath))
+        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .au)(queue, names, source, beneath))
             return { ...pushed, beneath };
         const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
         return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } };
@@ -1356,8 +1268,6 @@ __webpack_require__.d(__webpack_exports__, {
   K: () => (/* binding */ Recording)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/git/attributes.js
@@ -1410,6 +1320,8 @@ function stageFiles({ git }, chosen) {
     }
 }
 
+// EXTERNAL MODULE: ./build/patch/binary.js
+var binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 // EXTERNAL MODULE: ./build/collections.js
@@ -1426,8 +1338,11 @@ var misfit = __webpack_require__(1619);
 var parse = __webpack_require__(6295);
 // EXTERNAL MODULE: ./build/patch/patch-editor.js
 var patch_editor = __webpack_require__(869);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
 ;// CONCATENATED MODULE: ./build/patch/add-diffs.js
 // Brings diffs that git made into a patch, in that patch's manner.
+
 
 
 
@@ -1441,7 +1356,7 @@ function splitDiffs(text, { strip, reverse }) {
         return (0,patch_changes/* resolveChanges */.u)((0,parse/* parsePatch */.i)(text), strip, reverse).changes.map((change) => ({
             change,
             text,
-            head: (0,patch_editor/* linesOf */.D)(text)
+            head: (0,line_ends/* linesOf */.Dx)(text)
                 .slice(0, (change.hunks[0]?.line ?? 1) - 1)
                 .join(''),
         }));
@@ -1473,8 +1388,6 @@ function addDiffs(editor, changes, diffs, blendsIn) {
     }
 }
 
-// EXTERNAL MODULE: ./build/text/line-ends.js
-var line_ends = __webpack_require__(4777);
 // EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
 var apply_change = __webpack_require__(6809);
 ;// CONCATENATED MODULE: ./build/patch/rehunk.js
@@ -1482,7 +1395,7 @@ var apply_change = __webpack_require__(6809);
 
 /** The hunks in the file's order. One is kept unless a new change, with its context, reaches into it. */
 function rehunk(before, after, fitting, context, differ) {
-    const [old, wanted] = [(0,patch_editor/* linesOf */.D)(before), (0,patch_editor/* linesOf */.D)(after)];
+    const [old, wanted] = [(0,line_ends/* linesOf */.Dx)(before), (0,line_ends/* linesOf */.Dx)(after)];
     for (let kept = apart(fitting);;) {
         const { lines, spans } = withHunks(old, kept);
         const text = lines.join('');
@@ -1522,7 +1435,7 @@ function withHunks(old, kept) {
     const pieces = [];
     let [copied, length] = [0, 0];
     const spans = kept.map(({ start, shape }) => {
-        const result = (0,patch_editor/* linesOf */.D)(shape.after);
+        const result = (0,line_ends/* linesOf */.Dx)(shape.after);
         pieces.push(old.slice(copied, start), result);
         length += start - copied + result.length;
         copied = start + shape.length;
@@ -1576,7 +1489,7 @@ function hunksFor({ change, content, landings }, wanted, differ) {
         .map(({ index, start }) => ({ index, start, shape: shapes[index] }));
     const context = shapes.reduce((most, { lead, trail }) => Math.max(most, Math.min(lead, trail)), USUAL_CONTEXT);
     // Hunks without CR fit a file with either line end.
-    const plain = shapes.some(({ hasCr }) => hasCr) ? (text) => text : line_ends/* withoutCr */.G;
+    const plain = shapes.some(({ hasCr }) => hasCr) ? (text) => text : line_ends/* withoutCr */.G7;
     return rehunk(plain(content), plain(wanted), exact, context, differ);
 }
 /** Puts `hunks` in place of the diff's own. The kept ones keep their numbers too, unless that could misplace them. */
@@ -1606,7 +1519,7 @@ function headingFor(editor, { change, content, landings }, hunk) {
     const former = landings.find(({ start, index }) => start < end && start + (0,apply_change/* shapesOf */.et)(change)[index].length > hunk.start);
     if (former)
         return headings[former.index];
-    const above = headings.some(Boolean) ? (0,patch_editor/* linesOf */.D)(content).slice(0, hunk.start) : [];
+    const above = headings.some(Boolean) ? (0,line_ends/* linesOf */.Dx)(content).slice(0, hunk.start) : [];
     const found = above.findLast((line) => /^[A-Za-z_$]/.test(line));
     return found ? ` ${/^[ -~\t]*/.exec(found)[0].slice(0, LONGEST_HEADING).trimEnd()}` : '';
 }
@@ -1818,7 +1731,7 @@ class Recording {
                     ? content
                     : attributes.storedForm((0,text_paths/* within */.ux)(prefix, path), content, before.file(path)?.content),
             }),
-            blobId: (content) => (0,external_node_crypto_.createHash)(repository.algorithm).update(`blob ${content.length}\0${content}`, 'latin1').digest('hex'),
+            blobId: (content) => (0,binary/* blobIdOf */.mR)(content, repository.algorithm),
             diffLines: (old, fresh) => (0,text_tools/* diffLines */.Pp)(repository, old, fresh),
             diffFiles: (chosen, prefixes) => this.diffOf(chosen, prefixes),
         });
@@ -1913,7 +1826,7 @@ function replaceMessage(text, message) {
     let last = 0;
     while (last < limit && !/^---\s*$/.test(editor.line(last + 1)))
         header += editor.line(++last);
-    const old = (0,line_ends/* withoutCr */.G)(header)
+    const old = (0,line_ends/* withoutCr */.G7)(header)
         .replace(/^\n+/, '')
         .replace(/[^\n]$/, '$&\n');
     const gap = diff && last === limit && (header === '' || old.endsWith('\n\n')) ? '\n' : '';

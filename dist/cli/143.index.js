@@ -148,8 +148,9 @@ function rewriteLine(content, entry, guards) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ withoutCr),
-/* harmony export */   v: () => (/* binding */ replaceLineEnds)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
 /* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
@@ -164,6 +165,10 @@ function replaceLineEnds(text, lineEnd, replacement) {
 }
 function withoutCr(text) {
     return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text;
+}
+/** Each line with its line end. */
+function linesOf(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 

@@ -136,7 +136,7 @@ function rowsOf(needs, hasClashTable) {
     for (const need of needs) {
         const { task, findings } = need;
         const errors = findings.filter(({ severity }) => severity === 'error');
-        const onlyClashes = hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(report_clashes/* isClash */.K);
+        const onlyClashes = hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(gate_report/* isClash */.KV);
         const reason = onlyClashes ? 'The guards clash, as the next table shows.' : (0,report_needs/* reasonOf */.A3)(need);
         (0,collections/* remembered */.HK)(rows, `${task}\n${reason}`, () => ({ task, reason, needs: [] })).needs.push(need);
     }

@@ -40,10 +40,10 @@ class Attributes {
         if (text === 'unset')
             return content;
         if (text === 'set' || (hasEol && text !== 'auto'))
-            return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(content);
+            return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(content);
         const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
         // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
-        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(content) : content;
+        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(content) : content;
     }
     refuseFilters(path) {
         if (this.values.size === 0)

@@ -209,12 +209,90 @@ function fillIn(patch, text, keepsChanges, knownPaths) {
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
+}
+
+
+/***/ }),
+
+/***/ 5180:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   au: () => (/* binding */ areOn),
+/* harmony export */   tU: () => (/* binding */ reversedChangesOf),
+/* harmony export */   wd: () => (/* binding */ Beneath)
+/* harmony export */ });
+/* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
+/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6127);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
+/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6295);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9278);
+// The source as it was before patches were put on it, and how to tell that they are still on.
+
+
+
+
+
+
+
+/** That of GNU patch, with which quilt may have put a patch on. */
+const FUZZ = 2;
+/** A source in which some files are as they were earlier; null for one that did not exist. */
+class Beneath {
+    source;
+    earlier;
+    submoduleAdvice;
+    tree;
+    constructor(source, earlier) {
+        this.source = source;
+        this.earlier = earlier;
+        this.submoduleAdvice = source.submoduleAdvice;
+        this.tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
+        for (const [path, file] of earlier)
+            this.tree.set(path, file);
+    }
+    entry(path) {
+        if (this.source.entry(path) === 'submodule')
+            return 'submodule';
+        return this.tree.file(path) ?? (path === '' || this.tree.isFolder(path) ? 'folder' : undefined);
+    }
+    list(folder) {
+        const lead = folder && `${folder}/`;
+        const names = new Set(this.source.entry(folder) === 'folder' ? this.source.list(folder) : []);
+        for (const path of this.earlier.keys()) {
+            if (path.startsWith(lead))
+                names.add(path.slice(lead.length).split('/', 1)[0]);
+        }
+        return [...names].filter((name) => this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(folder, name)) !== undefined);
+    }
+}
+/**
+ * A record outlives its patches when the source is replaced, and would then stand an old source in for a new one.
+ * They are on if they turn `beneath` into the source, or else come off it, as they do after edits elsewhere.
+ */
+function areOn(queue, names, source, beneath) {
+    const byName = new Map(queue.patches.filter(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP).map((patch) => [patch.entry.name, patch]));
+    const patches = names.flatMap((name) => byName.get(name) ?? []);
+    if (patches.length < names.length)
+        return false;
+    const [today, replayed] = [new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source), new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(beneath)];
+    const isReplayed = (path) => replayed.file(path)?.content === today.file(path)?.content;
+    return ((goOn(replayed, patches.map(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .changesOf */ .fs)) && [...beneath.earlier.keys()].every(isReplayed)) ||
+        goOn(today, patches.toReversed().map(reversedChangesOf)));
+}
+function goOn(tree, patches) {
+    return patches.every((changes) => !(0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, changes, FUZZ).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__/* .isReject */ .U));
+}
+function reversedChangesOf({ text, entry }) {
+    return (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePatch */ .i)(text), entry.strip, !entry.reverse).changes;
 }
 
 
@@ -262,14 +340,12 @@ function fileWrite({ files }, path, bytes) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_pack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3686);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
-/* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6127);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1619);
-/* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6295);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1057);
-/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9255);
-/* harmony import */ var _store_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3576);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1619);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
+/* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5180);
+/* harmony import */ var _store_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3576);
 // Whether a patch file still gives what its commit holds.
-
 
 
 
@@ -297,7 +373,7 @@ function replay(stack, replays) {
 function editsOn({ branch, settings }, commit, patches) {
     const source = branch.sourceFor(patches, commit);
     try {
-        return (0,_store_files_js__WEBPACK_IMPORTED_MODULE_7__/* .storeFiles */ .T)(source, patches, settings.fuzz, new _git_pack_js__WEBPACK_IMPORTED_MODULE_1__/* .Pack */ .m(branch.repository));
+        return (0,_store_files_js__WEBPACK_IMPORTED_MODULE_6__/* .storeFiles */ .T)(source, patches, settings.fuzz, new _git_pack_js__WEBPACK_IMPORTED_MODULE_1__/* .Pack */ .m(branch.repository));
     }
     catch (error) {
         if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
@@ -315,20 +391,20 @@ function amountTo(edits, changes) {
  * still ends as the patch does but starts elsewhere, as when a conflict was resolved for the patch's side.
  */
 function startsElsewhere({ branch, settings }, { applied, patch }) {
-    const { strip, reverse, fuzz = settings.fuzz } = patch.entry;
+    const { fuzz = settings.fuzz } = patch.entry;
     const fuzzOn = (commit, changes) => {
         const needed = new Map(changes.map(({ line }) => [line, 0]));
-        for (const misfit of (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(new _patch_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .Tree */ .PH(branch.sourceFor([patch], commit)), changes, fuzz)) {
-            // The first release put such a hunk on again, with fuzz.
+        for (const misfit of (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(branch.sourceFor([patch], commit)), changes, fuzz)) {
+            // A commit with a seal of version 1 may have such a hunk on again, with fuzz.
             if (misfit.kind === 'already' && commit !== applied.commit)
                 continue;
             const { line } = misfit.change;
-            needed.set(line, Math.max(needed.get(line), misfit.hunk && !(0,_patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__/* .isReject */ .U)(misfit) ? misfit.fuzz : Infinity));
+            needed.set(line, Math.max(needed.get(line), misfit.hunk && !(0,_patch_misfit_js__WEBPACK_IMPORTED_MODULE_7__/* .isReject */ .U)(misfit) ? misfit.fuzz : Infinity));
         }
         return needed;
     };
-    const off = fuzzOn(applied.commit, (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatch */ .i)(patch.text), strip, !reverse).changes);
-    return [...fuzzOn(applied.parents[0], (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .changesOf */ .fs)(patch))].some(([line, on]) => on > (off.get(line) ?? Infinity));
+    const off = fuzzOn(applied.commit, (0,_beneath_js__WEBPACK_IMPORTED_MODULE_5__/* .reversedChangesOf */ .tU)(patch));
+    return [...fuzzOn(applied.parents[0], (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .changesOf */ .fs)(patch))].some(([line, on]) => on > (off.get(line) ?? Infinity));
 }
 
 
@@ -453,7 +529,7 @@ function isReworded({ applied, changes, patch }) {
         return false;
     return seal !== undefined || applied.seal === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .firstSealOf */ .Vm)(saved, changes) || !quotes(message, patch);
 }
-/** The releases that wrote version 1 picked a message's lines from the patch by other rules. */
+/** A commit with a seal of version 1 has its message's lines picked from the patch by other rules. */
 function quotes(message, { text, entry }) {
     const written = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)(text.replaceAll('\0', '').split('\n').map(_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .readable */ .HD).join('\n'));
     const sources = [written, (0,_trailers_js__WEBPACK_IMPORTED_MODULE_9__/* .wordsOf */ .Z9)((0,postal_mime__WEBPACK_IMPORTED_MODULE_0__/* .decodeWords */ .O0)(written)), entry.name];

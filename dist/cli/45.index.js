@@ -162,166 +162,6 @@ function mergeTexts(repository, { ours, base, theirs }, theirName) {
 
 /***/ }),
 
-/***/ 869:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ linesOf),
-/* harmony export */   O: () => (/* binding */ PatchEditor)
-/* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
-/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6831);
-
-
-
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
-/** Each line with its line end. */
-function linesOf(text) {
-    return text === '' ? [] : text.split(/(?<=\n)/);
-}
-/**
- * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
- * Hunks are given in the direction that the patch is applied, and written in the file's own.
- */
-class PatchEditor {
-    reverse;
-    original;
-    lines;
-    additions = new Map();
-    constructor(text, reverse) {
-        this.reverse = reverse;
-        this.original = linesOf(text);
-        this.lines = [...this.original];
-    }
-    get text() {
-        const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? '']);
-        const filled = pieces.filter(Boolean);
-        return filled
-            .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
-            .join('');
-    }
-    get lastLine() {
-        return this.lines.length;
-    }
-    /** As it was before any edit. */
-    line(line) {
-        return this.original[line - 1] ?? '';
-    }
-    replaceLines(first, last, text) {
-        this.lines.fill('', first - 1, last);
-        this.addAfter(first - 1, text);
-    }
-    setLine(line, text) {
-        this.lines[line - 1] = text;
-    }
-    addAfter(line, text) {
-        this.additions.set(line, (this.additions.get(line) ?? '') + text);
-    }
-    layoutOf({ line }) {
-        const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {};
-        return { style: unified ? 'unified' : 'context', heading };
-    }
-    /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
-    written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
-        const layout = this.layoutOf(like);
-        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
-        if (like.crlf || !hasCr)
-            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(text);
-        return like.crlf ? text.replaceAll('\n', '\r\n') : text;
-    }
-    renumber(hunk, { start, resultStart }) {
-        const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
-        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, false).start;
-        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, true).start;
-        const { style } = this.layoutOf(hunk);
-        const shift = (at, numbers, by) => {
-            this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
-        };
-        if (style === 'unified') {
-            shift(hunk.line - 1, /-\d+/, oldShift);
-            shift(hunk.line - 1, /\+\d+/, newShift);
-            return;
-        }
-        let second = hunk.line + 1;
-        while (!this.lines[second].startsWith('--- '))
-            second++;
-        shift(hunk.line, /[\d,]+/, oldShift);
-        shift(second, /[\d,]+/, newShift);
-    }
-}
-
-
-/***/ }),
-
-/***/ 6831:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ sideOf),
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   eG: () => (/* binding */ writeHunk)
-/* harmony export */ });
-const NO_NEWLINE = '\n\\ No newline at end of file\n';
-/** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
-function firstLineOf(start, count) {
-    return count === 0 ? start : start + 1;
-}
-function sideOf(lines, mark) {
-    return lines.filter((line) => line.startsWith(' ') || line.startsWith(mark));
-}
-function reversed({ start, resultStart, lines }) {
-    const flipped = runsOf(lines).flatMap((run) => run[0].startsWith(' ')
-        ? run
-        : [
-            ...sideOf(run, '+').map((line) => `-${line.slice(1)}`),
-            ...sideOf(run, '-').map((line) => `+${line.slice(1)}`),
-        ]);
-    return { start: resultStart, resultStart: start, lines: flipped };
-}
-/** `heading` is what follows the second `@@` or the row of stars, with its space. */
-function writeHunk(hunk, style, heading = '') {
-    return style === 'unified' ? writeUnified(hunk, heading) : writeContext(hunk, heading);
-}
-function writeUnified({ start, resultStart, lines }, heading) {
-    const range = (above, mark) => {
-        const count = sideOf(lines, mark).length;
-        return `${mark}${firstLineOf(above, count)}${count === 1 ? '' : `,${count}`}`;
-    };
-    return `@@ ${range(start, '-')} ${range(resultStart, '+')} @@${heading}\n${lines.map(ended).join('')}`;
-}
-function writeContext({ start, resultStart, lines }, heading) {
-    const runs = runsOf(lines);
-    const half = (above, mark, rule) => {
-        const rows = runs.flatMap((run) => {
-            const own = sideOf(run, mark);
-            return own.map((line) => `${own.length < run.length ? '!' : line.charAt(0)} ${ended(line.slice(1))}`);
-        });
-        const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length);
-        const hasChanges = lines.some((line) => line.startsWith(mark));
-        return `${rule.repeat(3)} ${range} ${rule.repeat(4)}\n${hasChanges ? rows.join('') : ''}`;
-    };
-    return `${'*'.repeat(15)}${heading}\n${half(start, '-', '*')}${half(resultStart, '+', '-')}`;
-}
-function ended(line) {
-    return line.endsWith('\n') ? line : line + NO_NEWLINE;
-}
-/** Context and changes, in turn. */
-function runsOf(lines) {
-    const runs = [];
-    for (const line of lines) {
-        const run = runs.at(-1);
-        if (run?.[0].startsWith(' ') === line.startsWith(' '))
-            run.push(line);
-        else
-            runs.push([line]);
-    }
-    return runs;
-}
-
-
-/***/ }),
-
 /***/ 7207:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -351,11 +191,8 @@ var apply_change = __webpack_require__(6809);
 var patch_binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/text/line-ends.js
 var line_ends = __webpack_require__(4777);
-// EXTERNAL MODULE: ./build/patch/patch-editor.js
-var patch_editor = __webpack_require__(869);
 ;// CONCATENATED MODULE: ./build/patch/merge-sides.js
 // A hunk has no whole file to be merged from, so one is made: the file as it is, with the hunk's old side set in.
-
 
 /** A line that only the file has counts against a place by this much. One that is alike counts for it by 0.5 to 3. */
 const COST_OF_A_STRANGER = 0.25;
@@ -364,7 +201,7 @@ const LEAST_SCORE = 3;
 const COST_OF_DISTANCE = 1e-7;
 /** Each hunk takes the place of the lines that are most like its old side. Failing that, it goes in at `at`. */
 function sidesFor(ours, rejects) {
-    const lines = (0,patch_editor/* linesOf */.D)(ours);
+    const lines = (0,line_ends/* linesOf */.Dx)(ours);
     const keys = lines.map(keyOf);
     const counts = new Map();
     for (const key of keys)
@@ -376,12 +213,12 @@ function sidesFor(ours, rejects) {
         let start = Math.max(0, Math.min(at, lines.length));
         while (taken[start])
             start++;
-        const [from, to] = likest((0,patch_editor/* linesOf */.D)(shape.before).map(keyOf), keys, weights, taken, at) ?? [start, start];
+        const [from, to] = likest((0,line_ends/* linesOf */.Dx)(shape.before).map(keyOf), keys, weights, taken, at) ?? [start, start];
         taken.fill(1, from, to);
         regions.push({ start: from, end: to, shape });
     }
     regions.sort((a, b) => a.start - b.start || a.end - b.end);
-    const ended = (text) => lines[0]?.endsWith('\r\n') ? (0,line_ends/* withoutCr */.G)(text).replaceAll('\n', '\r\n') : text;
+    const ended = (text) => lines[0]?.endsWith('\r\n') ? (0,line_ends/* withoutCr */.G7)(text).replaceAll('\n', '\r\n') : text;
     const sideOf = (side) => {
         const pieces = regions.flatMap(({ start, shape }, at) => [
             lines.slice(regions[at - 1]?.end ?? 0, start).join(''),
@@ -443,6 +280,8 @@ function likest(wanted, keys, weights, taken, expected) {
     return [start, end];
 }
 
+// EXTERNAL MODULE: ./build/patch/misfit.js
+var misfit = __webpack_require__(1619);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 ;// CONCATENATED MODULE: ./build/patch/conflicts.js
@@ -452,10 +291,7 @@ var patch = __webpack_require__(4119);
 
 
 
-/** The source seems to have this part of the patch, so it is left out. */
-function isThere({ kind }) {
-    return kind === 'done' || kind === 'already';
-}
+
 /** Whether the reject is about a file's content, and not about what kind of thing has its name. */
 function canMerge({ kind, change }) {
     if (kind === 'exists')
@@ -467,7 +303,7 @@ function canMerge({ kind, change }) {
 /** `tree` has all of the patch that fits. Every reject must be one that can be merged. */
 function conflictsOf(tree, rejects) {
     const byPath = new Map();
-    for (const reject of rejects.filter((each) => !isThere(each))) {
+    for (const reject of rejects.filter((each) => !(0,misfit/* isThere */.$)(each))) {
         const { action, paths } = reject.change;
         const moved = (action === 'rename' || action === 'copy') && (reject.hunk ?? reject.kind === 'missing');
         (0,collections/* addTo */.DN)(byPath, moved ? paths[1] : reject.path, reject);
@@ -499,8 +335,6 @@ function conflictIn(path, ours, misfits) {
     };
 }
 
-// EXTERNAL MODULE: ./build/patch/misfit.js
-var misfit = __webpack_require__(1619);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/queue/queue.js
@@ -574,7 +408,7 @@ async function startMerge({ branch, settings }, patch) {
     };
     const note = { path: (0,merge_state/* mergeStatePath */.dh)(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) };
     await (0,move_head/* checkOut */.b)(repository, head, chain.store(), [note], () => repository.git.bytes(['update-index', '-z', '--index-info'], (0,git/* nulSeparated */.$Y)(stages)));
-    return { conflicts, leftOut: rejects.filter(isThere) };
+    return { conflicts, leftOut: rejects.filter(misfit/* isThere */.$) };
 }
 /** Writes the merged file into the tree, and gives the conflict unless the merge settles it. */
 function mark({ repository }, tree, conflict, name) {

@@ -338,6 +338,7 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ isClash),
 /* harmony export */   QH: () => (/* binding */ FATES),
 /* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   yZ: () => (/* binding */ changedMatrix)
@@ -369,6 +370,11 @@ function identityOf({ rule, patch, file, source, message }) {
         source,
         message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
     ]);
+}
+/** Whether it tells of patches that fail only under several guards together. */
+function isClash({ rule, because, selection }) {
+    const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied';
+    return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1;
 }
 
 
@@ -701,7 +707,7 @@ function fillIn(patch, text, keepsChanges, knownPaths) {
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -748,38 +754,35 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isClash),
 /* harmony export */   o: () => (/* binding */ clashTable)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(482);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
 // Which guards fail together, from the smallest selections that fail.
+
 
 
 /** Fewer read well enough one by one. */
 const MANY = 4;
-function isClash({ rule, because, selection }) {
-    const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied';
-    return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1;
-}
 /** A row for each guard, the most quarrelsome first. None if the clashes are few. */
 function clashTable(findings) {
-    const clashes = findings.filter(isClash);
+    const clashes = findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isClash */ .KV);
     if (clashes.length < MANY)
         return [];
     const rows = new Map();
     for (const { selection = [] } of clashes) {
         for (const guard of selection) {
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
         }
     }
     const size = (guards) => guards.split(' ').length;
     return [...rows]
         .map(([guard, others]) => ({
         guard,
-        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b)),
+        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)),
     }))
-        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a.guard, b.guard));
+        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a.guard, b.guard));
 }
 
 
@@ -969,8 +972,8 @@ function work(report, needs) {
 /* harmony export */   hN: () => (/* binding */ needsOf)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(482);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
-/* harmony import */ var _clashes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1554);
 // What the maintainer has to do with each patch, and why, from its fate and findings.
 
 
@@ -1047,7 +1050,7 @@ function nameOfSelection(guards, mark) {
 /** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
 function reasonOf(need) {
     const { selection, source } = need.fate;
-    const rivals = new Set(need.findings.filter(_clashes_js__WEBPACK_IMPORTED_MODULE_2__/* .isClash */ .K).flatMap(({ because = [] }) => because));
+    const rivals = new Set(need.findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isClash */ .KV).flatMap(({ because = [] }) => because));
     if (need.task === 'rebase or guard' && rivals.size > 1) {
         return `It clashes with ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)([...rivals].map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 3)}.`;
     }
@@ -1148,6 +1151,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: NO_COLOURS
 
+// EXTERNAL MODULE: ./build/gate/report.js
+var report = __webpack_require__(482);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/report/changes.js
@@ -1198,6 +1203,8 @@ var report_needs = __webpack_require__(7586);
 // EXTERNAL MODULE: ./build/report/section.js
 var section = __webpack_require__(592);
 ;// CONCATENATED MODULE: ./build/report/text.js
+// The verdict for a terminal or a log, in the summary's order.
+
 
 
 
@@ -1255,11 +1262,11 @@ function details(needs, hasClashTable, colours) {
     const text = rendered(all, colours);
     if (needs.length < section/* FOLDED_FROM */.mW && !hasClashTable)
         return { text };
-    const example = all.find(report_clashes/* isClash */.K);
+    const example = all.find(report/* isClash */.KV);
     const untold = needs
         .filter(({ task }) => task !== 'drop')
         .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity))
-        .filter((finding) => !hasClashTable || !(0,report_clashes/* isClash */.K)(finding));
+        .filter((finding) => !hasClashTable || !(0,report/* isClash */.KV)(finding));
     const kept = [...(hasClashTable && example ? [example] : []), ...(0,fold/* foldFindings */.U)(untold)];
     const shown = rendered(kept.map((finding) => ({ ...finding, excerpt: undefined })), colours);
     const brief = kept.length < all.length ? `${shown}\n\nThe JSON report has every finding.`.trimStart() : shown;

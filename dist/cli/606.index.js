@@ -286,7 +286,7 @@ class Lines {
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {

@@ -294,10 +294,10 @@ function diffArrays(oldArr, newArr, options) {
 
 // EXTERNAL MODULE: ./build/patch/binary.js
 var binary = __webpack_require__(8256);
-// EXTERNAL MODULE: ./build/patch/patch-editor.js
-var patch_editor = __webpack_require__(869);
 // EXTERNAL MODULE: ./build/patch/write-hunk.js
 var write_hunk = __webpack_require__(6831);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __webpack_require__(4777);
 ;// CONCATENATED MODULE: ./build/fix/fix-file.js
 // What `fix` changed, as a patch for `git apply`.
 
@@ -323,7 +323,7 @@ function diffOf({ path, old, fresh, mode }, algorithm) {
     return header + (hunks.length > 0 ? names + hunks.join('') : '');
 }
 function hunksBetween(old, fresh) {
-    const lines = diffArrays((0,patch_editor/* linesOf */.D)(old), (0,patch_editor/* linesOf */.D)(fresh)).flatMap(({ added, removed, value }) => value.map((line) => (added ? '+' : removed ? '-' : ' ') + line));
+    const lines = diffArrays((0,line_ends/* linesOf */.Dx)(old), (0,line_ends/* linesOf */.Dx)(fresh)).flatMap(({ added, removed, value }) => value.map((line) => (added ? '+' : removed ? '-' : ' ') + line));
     const hunks = [];
     let [start, resultStart, isOpen] = [0, 0, false];
     for (const [at, line] of lines.entries()) {

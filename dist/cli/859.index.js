@@ -471,7 +471,7 @@ function readsAsMeant(old, edited, reverse, edits) {
         const [former, read] = [(0,patch_shape/* shapeOf */.F5)(hunk, reverse), (0,patch_shape/* shapeOf */.F5)(hunks[at], reverse)];
         const holds = (side, mark) => {
             const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
-            return (0,line_ends/* withoutCr */.G)(read[side]) === (0,line_ends/* withoutCr */.G)(lines?.join('') ?? former[side]);
+            return (0,line_ends/* withoutCr */.G7)(read[side]) === (0,line_ends/* withoutCr */.G7)(lines?.join('') ?? former[side]);
         };
         return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+');
     });
@@ -741,7 +741,6 @@ var apply_change = __webpack_require__(6809);
 
 
 
-
 /** With the context that all meetings share. A string says why there is none, as words that follow "because". */
 function refreshed(change, index, meetings) {
     const hunk = change.hunks[index];
@@ -760,8 +759,8 @@ function refreshed(change, index, meetings) {
         const roomBelow = next
             ? room(next.start - top - core, next.search.shape.lead, next.search.fuzz, Math.ceil)
             : file.count;
-        const above = (0,patch_editor/* linesOf */.D)(file.slice(top - Math.min(most, roomAbove), top)).reverse();
-        const below = (0,patch_editor/* linesOf */.D)(file.slice(top + core, top + core + Math.min(most, roomBelow)));
+        const above = (0,line_ends/* linesOf */.Dx)(file.slice(top - Math.min(most, roomAbove), top)).reverse();
+        const below = (0,line_ends/* linesOf */.Dx)(file.slice(top + core, top + core + Math.min(most, roomBelow)));
         return {
             top,
             above: { lines: above, atEdge: above.length === top },
@@ -797,7 +796,7 @@ function room(free, neighbourContext, neighbourFuzz, round) {
 }
 function shared(sides) {
     const [{ lines }] = sides;
-    const differs = lines.findIndex((line, at) => sides.some((side) => (0,line_ends/* withoutCr */.G)(side.lines[at] ?? '') !== (0,line_ends/* withoutCr */.G)(line)));
+    const differs = lines.findIndex((line, at) => sides.some((side) => (0,line_ends/* withoutCr */.G7)(side.lines[at] ?? '') !== (0,line_ends/* withoutCr */.G7)(line)));
     const count = differs < 0 ? lines.length : differs;
     return {
         lines: lines.slice(0, count),
@@ -806,12 +805,12 @@ function shared(sides) {
 }
 /** The hunk's lines from its first edit to its last. */
 function coreOf({ before, edits, lead }) {
-    const old = (0,patch_editor/* linesOf */.D)(before);
+    const old = (0,line_ends/* linesOf */.Dx)(before);
     let next = lead;
     return edits.flatMap(({ at, removed, added }) => [
         ...old.slice(next, at).map((line) => ` ${line}`),
         ...old.slice(at, (next = at + removed)).map((line) => `-${line}`),
-        ...(0,patch_editor/* linesOf */.D)(added).map((line) => `+${line}`),
+        ...(0,line_ends/* linesOf */.Dx)(added).map((line) => `+${line}`),
     ]);
 }
 /** The hunks with the line numbers that they have in this meeting, where those differ from their own. */
@@ -1004,20 +1003,15 @@ function hunksOf(patch) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ linesOf),
 /* harmony export */   O: () => (/* binding */ PatchEditor)
 /* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
-/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6831);
+/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6831);
 
 
 
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
-/** Each line with its line end. */
-function linesOf(text) {
-    return text === '' ? [] : text.split(/(?<=\n)/);
-}
 /**
  * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
  * Hunks are given in the direction that the patch is applied, and written in the file's own.
@@ -1029,7 +1023,7 @@ class PatchEditor {
     additions = new Map();
     constructor(text, reverse) {
         this.reverse = reverse;
-        this.original = linesOf(text);
+        this.original = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text);
         this.lines = [...this.original];
     }
     get text() {
@@ -1063,9 +1057,9 @@ class PatchEditor {
     /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
     written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
         const layout = this.layoutOf(like);
-        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
+        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_2__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_2__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
         if (like.crlf || !hasCr)
-            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(text);
+            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(text);
         return like.crlf ? text.replaceAll('\n', '\r\n') : text;
     }
     renumber(hunk, { start, resultStart }) {

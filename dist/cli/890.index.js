@@ -120,7 +120,7 @@ function lineEndsFor(file, { start, search }) {
         .find((text) => text.endsWith('\n'));
     if (neighbour === undefined)
         return undefined;
-    return neighbour.endsWith('\r\n') ? (added) => (0,line_ends/* replaceLineEnds */.v)(added, /\r?\n/, '\r\n') : line_ends/* withoutCr */.G;
+    return neighbour.endsWith('\r\n') ? (added) => (0,line_ends/* replaceLineEnds */.vG)(added, /\r?\n/, '\r\n') : line_ends/* withoutCr */.G7;
 }
 
 // EXTERNAL MODULE: ./build/patch/binary.js
@@ -183,7 +183,7 @@ function applyChange(application, change, origin) {
     }
     else if (action === 'create') {
         const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY);
-        if (made && (0,line_ends/* withoutCr */.G)(made.text) === (0,line_ends/* withoutCr */.G)(old.content))
+        if (made && (0,line_ends/* withoutCr */.G7)(made.text) === (0,line_ends/* withoutCr */.G7)(old.content))
             return fail('done');
         if ((0,patch_tree/* piecesOf */.Xe)(old).size > 0 || change.to.mode === patch/* LINK */.ps)
             return fail('exists');
@@ -234,7 +234,7 @@ function isNamedById(file, { hunks, from, to }) {
     const id = from.blobId;
     if (hunks.length > 0 || to.binary || id === undefined)
         return false;
-    return (0,binary/* hasBlobId */.dq)(file.content, id) || (0,binary/* hasBlobId */.dq)((0,line_ends/* withoutCr */.G)(file.content), id);
+    return (0,binary/* hasBlobId */.dq)(file.content, id) || (0,binary/* hasBlobId */.dq)((0,line_ends/* withoutCr */.G7)(file.content), id);
 }
 function obstacleAbove(tree, path) {
     for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
@@ -265,7 +265,7 @@ function newContent(application, change, path, file) {
     }
     const shapes = shapesOf(change);
     if (shapes[0]?.length === 0 && file.size > 0 && fillsEmptyFile(change)) {
-        if ((0,line_ends/* withoutCr */.G)(file.text) === (0,line_ends/* withoutCr */.G)(shapes[0].after))
+        if ((0,line_ends/* withoutCr */.G7)(file.text) === (0,line_ends/* withoutCr */.G7)(shapes[0].after))
             return fail('done');
         if (change.hasContext)
             return fail('exists');
@@ -347,11 +347,16 @@ function applyTogether(application, changes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ isThere),
 /* harmony export */   U: () => (/* binding */ isReject)
 /* harmony export */ });
 /** Whether it did not go on at all. */
 function isReject({ kind }) {
     return kind !== 'fuzzy' && kind !== 'ambiguous';
+}
+/** Whether the source seems to have that part of the patch already. */
+function isThere({ kind }) {
+    return kind === 'already' || kind === 'done';
 }
 
 
@@ -728,7 +733,7 @@ function searchFor(shape, fuzz, finds = 'place') {
     const skipLast = fuzz + trail - Math.max(lead, trail);
     const skipped = Math.max(0, skipFirst);
     const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)));
-    const before = shape.hasCr ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G)(shape.before) : shape.before;
+    const before = shape.hasCr ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(shape.before) : shape.before;
     return {
         finds,
         shape,
@@ -782,7 +787,7 @@ function newBlocksOf(shape, shapes) {
         if (!defines && worded.length < LONG_BLOCK)
             return [];
         const wanted = `${block.join('\n')}\n`;
-        if (shapes.some(({ before }) => (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G)(before).includes(wanted)))
+        if (shapes.some(({ before }) => (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(before).includes(wanted)))
             return [];
         return [{ finds: 'block', shape, fuzz: 0, wanted, skipped: 0, edge: undefined, mayStay: false }];
     });
@@ -856,7 +861,7 @@ function bufferFor(size, use) {
 function shapeOf(hunk, reverse) {
     let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`;
     if (hunk.crlf)
-        text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text);
+        text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(text);
     if (hunk.blankTail > 0)
         text += '\n'.repeat(hunk.blankTail);
     const size = text.length;
@@ -912,7 +917,7 @@ function shapeOf(hunk, reverse) {
 }
 /** Lines without their line ends. */
 function splitLines(text) {
-    const lines = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text).split('\n');
+    const lines = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(text).split('\n');
     if (lines.at(-1) === '')
         lines.pop();
     return lines;

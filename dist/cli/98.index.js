@@ -628,7 +628,7 @@ class Lines {
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
@@ -997,7 +997,7 @@ function fillIn(patch, text, keepsChanges, knownPaths) {
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)

@@ -41,9 +41,10 @@ function listsIn(fields) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ areOn),
-/* harmony export */   w: () => (/* binding */ Beneath)
+/* harmony export */   au: () => (/* binding */ areOn),
+/* harmony export */   wd: () => (/* binding */ Beneath)
 /* harmony export */ });
+/* unused harmony export reversedChangesOf */
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8508);
 /* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
@@ -208,9 +209,9 @@ class PushedCommits {
         const changes = changesOf(repository, stack);
         if ('why' in changes)
             return { ...pushed, beneath: changes };
-        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .w(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
+        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
         const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
-        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .a)(queue, names, source, beneath))
+        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .au)(queue, names, source, beneath))
             return { ...pushed, beneath };
         const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
         return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } };

@@ -6,9 +6,10 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ areOn),
-/* harmony export */   w: () => (/* binding */ Beneath)
+/* harmony export */   au: () => (/* binding */ areOn),
+/* harmony export */   wd: () => (/* binding */ Beneath)
 /* harmony export */ });
+/* unused harmony export reversedChangesOf */
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8508);
 /* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
@@ -112,10 +113,10 @@ function pushedByQuilt(queue, source) {
             earlier.set(path, file.content !== '' || needsEmptyFile(byName.get(name), path) ? file : null);
         }
     }
-    const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_3__/* .Beneath */ .w(source, earlier);
+    const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_3__/* .Beneath */ .wd(source, earlier);
     const isKept = (name) => (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(byName.get(name)).every(({ paths }) => paths.some((path) => (0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isFile */ .fo)(source.entry(`.pc/${name}/${path}`))));
     const pushed = { names, record: '.pc/applied-patches', pop: 'quilt pop -a' };
-    if ((0,_beneath_js__WEBPACK_IMPORTED_MODULE_3__/* .areOn */ .a)(queue, names, source, beneath) && names.every(isKept))
+    if ((0,_beneath_js__WEBPACK_IMPORTED_MODULE_3__/* .areOn */ .au)(queue, names, source, beneath) && names.every(isKept))
         return { ...pushed, beneath };
     const why = 'The patches, the source or .pc have changed since.';
     return { ...pushed, beneath: { why, otherwise: 'delete .pc if they are off already' } };

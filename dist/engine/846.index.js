@@ -763,7 +763,7 @@ class Explainer {
     explainCause({ patch, selection, isWitness }, diagnosis, others) {
         const { cause, share, mayRepeat } = diagnosis;
         // A hunk that is there already is a poor example of why a patch needs rebasing.
-        const example = cause.kind === 'source' && !share ? diagnosis.misfits.find((misfit) => !isThere(misfit)) : undefined;
+        const example = cause.kind === 'source' && !share ? diagnosis.misfits.find((misfit) => !(0,patch_misfit/* isThere */.$)(misfit)) : undefined;
         const misfits = example
             ? [example, ...diagnosis.misfits.filter((misfit) => misfit !== example)]
             : diagnosis.misfits;
@@ -815,9 +815,6 @@ class Explainer {
         };
     }
 }
-function isThere({ kind }) {
-    return kind === 'already' || kind === 'done';
-}
 function fateOf({ cause, misfits, share }) {
     if (share)
         return 'partly-merged';
@@ -836,7 +833,7 @@ function ruleOf(diagnosis, others) {
         return 'unsafe-path';
     // The source alone makes a change seem done only by having it, or under the wrong -p.
     const isMisread = own.some(({ cause, share }) => cause.kind === 'source' && !share);
-    return misfits.every(isThere) && !isMisread ? 'already-applied' : 'does-not-apply';
+    return misfits.every(patch_misfit/* isThere */.$) && !isMisread ? 'already-applied' : 'does-not-apply';
 }
 
 ;// CONCATENATED MODULE: ./build/gate/verify/judge.js
@@ -960,7 +957,7 @@ function isTiedTo(source, own, earlier) {
         return isWholeFile(earlier);
     const entry = earlier.paths.map((path) => source.entry(path)).find(patch_tree/* isFile */.fo);
     const isPending = ({ before, after }) => {
-        const has = (lines) => entry !== undefined && (0,line_ends/* withoutCr */.G)(entry.content).includes(lines.join('\n'));
+        const has = (lines) => entry !== undefined && (0,line_ends/* withoutCr */.G7)(entry.content).includes(lines.join('\n'));
         return before.length > 0 && has(before) && !has(after);
     };
     const rewrites = (hunk, base) => [...hunk.removed].some((line) => base.added.has(line)) ||
@@ -1238,7 +1235,7 @@ function blockerOf(misfit, earlier, misfits) {
 }
 function needs(misfit, failed) {
     // What is there already is not lacking.
-    if (failed.kind === 'already' || failed.kind === 'done')
+    if ((0,patch_misfit/* isThere */.$)(failed))
         return false;
     if (!misfit.hunk) {
         return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(misfit.change));
@@ -1498,7 +1495,7 @@ function isAlike({ added, removed }) {
     return isMostlyMet(added) && !mayBeChance;
 }
 function bareLines(text) {
-    return (0,line_ends/* withoutCr */.G)(text).replace(SPACES, '').split('\n');
+    return (0,line_ends/* withoutCr */.G7)(text).replace(SPACES, '').split('\n');
 }
 /** The longer lines, each under its text without white space. */
 function sideOf(change, side) {
@@ -3889,7 +3886,7 @@ function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
 /** Looking at this many lines takes as long as one step on the diagrams. */
 const LINES_PER_STEP = 8;
 function wholeLines(text) {
-    return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(text).match(/[^\n]*\n|[^\n]+/g) ?? [];
+    return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(text));
 }
 class Weave {
     scope;

@@ -1119,6 +1119,7 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ isClash),
 /* harmony export */   QH: () => (/* binding */ FATES),
 /* harmony export */   cu: () => (/* binding */ identityOf)
 /* harmony export */ });
@@ -1150,6 +1151,11 @@ function identityOf({ rule, patch, file, source, message }) {
         source,
         message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
     ]);
+}
+/** Whether it tells of patches that fail only under several guards together. */
+function isClash({ rule, because, selection }) {
+    const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied';
+    return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1;
 }
 
 
@@ -2902,7 +2908,7 @@ function unpack(saved) {
 }
 function withoutMacLineEnds(text) {
     const firstBreak = text.indexOf('\n');
-    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .v)(text, /\r\n?/, '\n') : text;
+    return firstBreak < 0 || firstBreak === text.length - 1 ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceLineEnds */ .vG)(text, /\r\n?/, '\n') : text;
 }
 function tooLarge(limit, line = 1) {
     return { rule: 'unsupported-patch', line, message: `The patch is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .pastLimit */ .k)(limit)}. Split it.` };
@@ -2961,7 +2967,7 @@ class Lines {
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
@@ -3021,9 +3027,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/patch/landmarks.js
 var landmarks = __nccwpck_require__(4636);
+// EXTERNAL MODULE: ./build/text/line-ends.js
+var line_ends = __nccwpck_require__(4777);
 ;// CONCATENATED MODULE: ./build/patch/transfer-encoding.js
 // Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
 // was decoded or refreshed long ago, so the body has to look encoded too.
+
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/;
 /** What encoders write and source code hardly does: "=", white space, UTF-8, or a break in a long line. */
@@ -3031,7 +3040,7 @@ const SURELY_ENCODED = /=3D|=09|=0D|^=2[0D]|=[C-F][0-9A-F]=[89AB][0-9A-F]|^.{60,
 const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/;
 const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/;
 function splitLines(text, lineAt) {
-    return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text, index) => ({ text, line: lineAt(index) }));
+    return (0,line_ends/* linesOf */.Dx)(text).map((text, index) => ({ text, line: lineAt(index) }));
 }
 function joinLines(lines) {
     return lines.map(({ text }) => text).join('');
@@ -4777,7 +4786,7 @@ function fillIn(patch, text, keepsChanges, knownPaths) {
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.v)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
@@ -5793,8 +5802,9 @@ function withText(bytes, edit) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ withoutCr),
-/* harmony export */   v: () => (/* binding */ replaceLineEnds)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
 /* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
@@ -5809,6 +5819,10 @@ function replaceLineEnds(text, lineEnd, replacement) {
 }
 function withoutCr(text) {
     return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text;
+}
+/** Each line with its line end. */
+function linesOf(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 
@@ -6874,7 +6888,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(469), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);

@@ -162,3 +162,5 @@ export interface Verdict {
 export declare function changedMatrix({ matrix, comparison }: Report): Matrix;
 /** What stays the same about a finding when lines move around it. */
 export declare function identityOf({ rule, patch, file, source, message }: Finding): string;
+/** Whether it tells of patches that fail only under several guards together. */
+export declare function isClash({ rule, because, selection }: Finding): boolean;

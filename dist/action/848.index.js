@@ -1,5 +1,5 @@
-export const id = 469;
-export const ids = [469,352];
+export const id = 848;
+export const ids = [848,352];
 export const modules = {
 
 /***/ 2655:
@@ -497,7 +497,7 @@ function whyUntouchable({ space, unseen, whyReadOnly }, { path, entry }) {
 
 /***/ }),
 
-/***/ 2742:
+/***/ 5900:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -515,8 +515,86 @@ var condition = __webpack_require__(6558);
 var line_ends = __webpack_require__(4777);
 // EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
 var parse = __webpack_require__(6295);
-// EXTERNAL MODULE: ./build/patch/patch-editor.js
-var patch_editor = __webpack_require__(869);
+// EXTERNAL MODULE: ./build/patch/shape.js
+var patch_shape = __webpack_require__(2188);
+// EXTERNAL MODULE: ./build/patch/write-hunk.js
+var write_hunk = __webpack_require__(6831);
+;// CONCATENATED MODULE: ./build/patch/patch-editor.js
+
+
+
+const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
+/**
+ * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
+ * Hunks are given in the direction that the patch is applied, and written in the file's own.
+ */
+class PatchEditor {
+    reverse;
+    original;
+    lines;
+    additions = new Map();
+    constructor(text, reverse) {
+        this.reverse = reverse;
+        this.original = (0,line_ends/* linesOf */.Dx)(text);
+        this.lines = [...this.original];
+    }
+    get text() {
+        const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? '']);
+        const filled = pieces.filter(Boolean);
+        return filled
+            .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
+            .join('');
+    }
+    get lastLine() {
+        return this.lines.length;
+    }
+    /** As it was before any edit. */
+    line(line) {
+        return this.original[line - 1] ?? '';
+    }
+    replaceLines(first, last, text) {
+        this.lines.fill('', first - 1, last);
+        this.addAfter(first - 1, text);
+    }
+    setLine(line, text) {
+        this.lines[line - 1] = text;
+    }
+    addAfter(line, text) {
+        this.additions.set(line, (this.additions.get(line) ?? '') + text);
+    }
+    layoutOf({ line }) {
+        const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {};
+        return { style: unified ? 'unified' : 'context', heading };
+    }
+    /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
+    written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
+        const layout = this.layoutOf(like);
+        let text = (0,write_hunk/* writeHunk */.eG)(this.reverse ? (0,write_hunk/* reversed */.TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
+        if (like.crlf || !hasCr)
+            text = (0,line_ends/* withoutCr */.G7)(text);
+        return like.crlf ? text.replaceAll('\n', '\r\n') : text;
+    }
+    renumber(hunk, { start, resultStart }) {
+        const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
+        const oldShift = oldStart - (0,patch_shape/* shapeOf */.F5)(hunk, false).start;
+        const newShift = newStart - (0,patch_shape/* shapeOf */.F5)(hunk, true).start;
+        const { style } = this.layoutOf(hunk);
+        const shift = (at, numbers, by) => {
+            this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
+        };
+        if (style === 'unified') {
+            shift(hunk.line - 1, /-\d+/, oldShift);
+            shift(hunk.line - 1, /\+\d+/, newShift);
+            return;
+        }
+        let second = hunk.line + 1;
+        while (!this.lines[second].startsWith('--- '))
+            second++;
+        shift(hunk.line, /[\d,]+/, oldShift);
+        shift(second, /[\d,]+/, newShift);
+    }
+}
+
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:zlib"
@@ -565,10 +643,6 @@ function savedFormOf(saved) {
     };
 }
 
-// EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __webpack_require__(2188);
-// EXTERNAL MODULE: ./build/patch/write-hunk.js
-var write_hunk = __webpack_require__(6831);
 ;// CONCATENATED MODULE: ./build/patch/edit-hunks.js
 
 
@@ -581,7 +655,7 @@ function editHunks(saved, reverse, edits) {
     const form = savedFormOf(saved);
     if ('because' in form)
         return form;
-    const editor = new patch_editor/* PatchEditor */.O(form.text, reverse);
+    const editor = new PatchEditor(form.text, reverse);
     for (const { hunk, lines, ...place } of edits) {
         if (lines)
             editor.replaceLines(hunk.line, hunk.lastLine, editor.written({ ...place, lines }, hunk));
@@ -605,7 +679,7 @@ function readsAsMeant(old, edited, reverse, edits) {
         const [former, read] = [(0,patch_shape/* shapeOf */.F5)(hunk, reverse), (0,patch_shape/* shapeOf */.F5)(hunks[at], reverse)];
         const holds = (side, mark) => {
             const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
-            return (0,line_ends/* withoutCr */.G)(read[side]) === (0,line_ends/* withoutCr */.G)(lines?.join('') ?? former[side]);
+            return (0,line_ends/* withoutCr */.G7)(read[side]) === (0,line_ends/* withoutCr */.G7)(lines?.join('') ?? former[side]);
         };
         return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+');
     });
@@ -634,7 +708,7 @@ var weave_leads = __webpack_require__(4543);
 // EXTERNAL MODULE: ./build/proof/weave/place-hunks.js + 1 modules
 var place_hunks = __webpack_require__(9072);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/patch/misfit.js
 var misfit = __webpack_require__(1619);
 ;// CONCATENATED MODULE: ./build/fix/sightings.js
@@ -875,7 +949,6 @@ var apply_change = __webpack_require__(6809);
 
 
 
-
 /** With the context that all meetings share. A string says why there is none, as words that follow "because". */
 function refreshed(change, index, meetings) {
     const hunk = change.hunks[index];
@@ -894,8 +967,8 @@ function refreshed(change, index, meetings) {
         const roomBelow = next
             ? room(next.start - top - core, next.search.shape.lead, next.search.fuzz, Math.ceil)
             : file.count;
-        const above = (0,patch_editor/* linesOf */.D)(file.slice(top - Math.min(most, roomAbove), top)).reverse();
-        const below = (0,patch_editor/* linesOf */.D)(file.slice(top + core, top + core + Math.min(most, roomBelow)));
+        const above = (0,line_ends/* linesOf */.Dx)(file.slice(top - Math.min(most, roomAbove), top)).reverse();
+        const below = (0,line_ends/* linesOf */.Dx)(file.slice(top + core, top + core + Math.min(most, roomBelow)));
         return {
             top,
             above: { lines: above, atEdge: above.length === top },
@@ -931,7 +1004,7 @@ function room(free, neighbourContext, neighbourFuzz, round) {
 }
 function shared(sides) {
     const [{ lines }] = sides;
-    const differs = lines.findIndex((line, at) => sides.some((side) => (0,line_ends/* withoutCr */.G)(side.lines[at] ?? '') !== (0,line_ends/* withoutCr */.G)(line)));
+    const differs = lines.findIndex((line, at) => sides.some((side) => (0,line_ends/* withoutCr */.G7)(side.lines[at] ?? '') !== (0,line_ends/* withoutCr */.G7)(line)));
     const count = differs < 0 ? lines.length : differs;
     return {
         lines: lines.slice(0, count),
@@ -940,12 +1013,12 @@ function shared(sides) {
 }
 /** The hunk's lines from its first edit to its last. */
 function coreOf({ before, edits, lead }) {
-    const old = (0,patch_editor/* linesOf */.D)(before);
+    const old = (0,line_ends/* linesOf */.Dx)(before);
     let next = lead;
     return edits.flatMap(({ at, removed, added }) => [
         ...old.slice(next, at).map((line) => ` ${line}`),
         ...old.slice(at, (next = at + removed)).map((line) => `-${line}`),
-        ...(0,patch_editor/* linesOf */.D)(added).map((line) => `+${line}`),
+        ...(0,line_ends/* linesOf */.Dx)(added).map((line) => `+${line}`),
     ]);
 }
 /** The hunks with the line numbers that they have in this meeting, where those differ from their own. */
@@ -1129,98 +1202,6 @@ function newContexts(change, checked) {
 }
 function hunksOf(patch) {
     return (0,queue_queue/* changesOf */.fs)(patch).flatMap(({ hunks }) => hunks);
-}
-
-
-/***/ }),
-
-/***/ 869:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ linesOf),
-/* harmony export */   O: () => (/* binding */ PatchEditor)
-/* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
-/* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6831);
-
-
-
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
-/** Each line with its line end. */
-function linesOf(text) {
-    return text === '' ? [] : text.split(/(?<=\n)/);
-}
-/**
- * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
- * Hunks are given in the direction that the patch is applied, and written in the file's own.
- */
-class PatchEditor {
-    reverse;
-    original;
-    lines;
-    additions = new Map();
-    constructor(text, reverse) {
-        this.reverse = reverse;
-        this.original = linesOf(text);
-        this.lines = [...this.original];
-    }
-    get text() {
-        const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? '']);
-        const filled = pieces.filter(Boolean);
-        return filled
-            .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
-            .join('');
-    }
-    get lastLine() {
-        return this.lines.length;
-    }
-    /** As it was before any edit. */
-    line(line) {
-        return this.original[line - 1] ?? '';
-    }
-    replaceLines(first, last, text) {
-        this.lines.fill('', first - 1, last);
-        this.addAfter(first - 1, text);
-    }
-    setLine(line, text) {
-        this.lines[line - 1] = text;
-    }
-    addAfter(line, text) {
-        this.additions.set(line, (this.additions.get(line) ?? '') + text);
-    }
-    layoutOf({ line }) {
-        const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {};
-        return { style: unified ? 'unified' : 'context', heading };
-    }
-    /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
-    written(hunk, like, heading, hasCr = like.body.includes('\r\n')) {
-        const layout = this.layoutOf(like);
-        let text = (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeHunk */ .eG)(this.reverse ? (0,_write_hunk_js__WEBPACK_IMPORTED_MODULE_1__/* .reversed */ .TY)(hunk) : hunk, layout.style, heading ?? layout.heading);
-        if (like.crlf || !hasCr)
-            text = (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G)(text);
-        return like.crlf ? text.replaceAll('\n', '\r\n') : text;
-    }
-    renumber(hunk, { start, resultStart }) {
-        const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
-        const oldShift = oldStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, false).start;
-        const newShift = newStart - (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, true).start;
-        const { style } = this.layoutOf(hunk);
-        const shift = (at, numbers, by) => {
-            this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
-        };
-        if (style === 'unified') {
-            shift(hunk.line - 1, /-\d+/, oldShift);
-            shift(hunk.line - 1, /\+\d+/, newShift);
-            return;
-        }
-        let second = hunk.line + 1;
-        while (!this.lines[second].startsWith('--- '))
-            second++;
-        shift(hunk.line, /[\d,]+/, oldShift);
-        shift(second, /[\d,]+/, newShift);
-    }
 }
 
 
@@ -1474,7 +1455,7 @@ var guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/guards/space.js + 1 modules
 var space = __webpack_require__(1114);
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
+var limits = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/text/nearest.js
 var nearest = __webpack_require__(2788);
 // EXTERNAL MODULE: ./build/text/words.js
