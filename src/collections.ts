@@ -12,8 +12,9 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
 }
 
 /** The first place that holds `value` or more; the length if there is none. */
-export function firstAtLeast(ascending: readonly number[], value: number): number {
-  let [low, high] = [0, ascending.length]
+export function firstAtLeast(ascending: ArrayLike<number>, value: number): number {
+  let low = 0
+  let high = ascending.length
   while (low < high) {
     const middle = (low + high) >> 1
     if (ascending[middle]! < value) low = middle + 1

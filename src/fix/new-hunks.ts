@@ -1,8 +1,7 @@
 // The hunk that `refresh` or `offsets` would write, from what the old one meets.
-import { shapesOf } from '../patch/apply-change.js'
-import type { Change } from '../patch/changes.js'
+import { shapesOf, type Change } from '../patch/changes.js'
 import type { HunkEdit } from '../patch/edit-hunks.js'
-import { shapeOf, type Shape } from '../patch/shape.js'
+import type { Shape } from '../patch/shape.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'
 import { editLineOf, landingOf, type Meeting } from './sightings.js'
 
@@ -58,7 +57,7 @@ export function refreshed(change: Change, index: number, meetings: readonly Meet
   return {
     hunk,
     start,
-    resultStart: Math.max(0, start + shapeOf(hunk, !change.reverse).start - shape.start),
+    resultStart: Math.max(0, start + shape.reversed.start - shape.start),
     lines: [
       ...context(above.lines.slice(0, lead).reverse()),
       ...coreOf(shape),
@@ -106,7 +105,7 @@ export function renumbered(change: Change, { landings }: Meeting): Map<number, H
   let growth = 0
   for (const { index, start, search } of landings) {
     const hunk = change.hunks[index]!
-    const undo = shapeOf(hunk, !change.reverse)
+    const undo = search.shape.reversed
     if (start !== search.shape.start || start + growth !== undo.start) {
       edits.set(index, { hunk, start, resultStart: start + growth })
     }

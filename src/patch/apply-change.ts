@@ -3,11 +3,10 @@ import { withoutCr } from '../text/line-ends.js'
 import { ancestorsOf } from '../text/paths.js'
 import { applyHunks, type Landing } from './apply-hunks.js'
 import { applyBinary, hasBlobId } from './binary.js'
-import type { Change } from './changes.js'
+import { shapesOf, type Change } from './changes.js'
 import { isReject, type FileMisfit, type Misfit } from './misfit.js'
 import { LINK, REGULAR } from './patch.js'
 import { Pieces } from './pieces.js'
-import { shapeOf, type Shape } from './shape.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
 /** Is told where the hunks of a change went in `file`, which is as they found it. */
@@ -22,21 +21,6 @@ export interface Application {
 }
 
 const EMPTY = Pieces.of('')
-
-/** A plan needs each change's shapes once, and keeping them all would double its memory. A proof comes back for more. */
-const knownShapes = new WeakMap<Change, readonly Shape[] | number>()
-const MAKINGS_BEFORE_KEEPING = 2
-let latest: { change: Change; shapes: readonly Shape[] } | undefined
-
-export function shapesOf(change: Change): readonly Shape[] {
-  if (latest?.change === change) return latest.shapes
-  const known = knownShapes.get(change) ?? 0
-  if (typeof known !== 'number') return known
-  const shapes = change.hunks.map((hunk) => shapeOf(hunk, change.reverse))
-  knownShapes.set(change, known < MAKINGS_BEFORE_KEEPING ? known + 1 : shapes)
-  latest = { change, shapes }
-  return shapes
-}
 
 /** Makes as much of the change as fits, and records the rest. `origin` is what a rename or copy starts from. */
 export function applyChange(application: Application, change: Change, origin?: File): void {
@@ -81,15 +65,16 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (action === 'rename' && !origin) tree.set(path, null)
   const setsMode = change.to.mode !== change.from.mode
   const mode = (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR
-  tree.set(target, new PatchedFile(old ? pieces : Pieces.of(pieces.text), mode))
+  tree.set(target, new PatchedFile(old ? pieces : pieces.joined, mode))
 }
 
 /** Whether the file has all that a rename does besides giving it its name. */
-function hasResult(file: File | undefined, { hunks, reverse, from, to }: Change): boolean {
+function hasResult(file: File | undefined, change: Change): boolean {
+  const { from, to } = change
   if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
   if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)
-  const undo = hunks.map((hunk) => shapeOf(hunk, !reverse))
-  return !applyHunks(piecesOf(file), { hunks, reverse: !reverse }, undo, 0).misfits.some(isReject)
+  const undo = shapesOf(change).map((shape) => shape.reversed)
+  return !applyHunks(piecesOf(file), undo, 0).misfits.some(isReject)
 }
 
 /** `git diff -D` gives a deleted file's id in place of its lines. */
@@ -110,8 +95,9 @@ function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefin
 
 /** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
 export function fillsEmptyFile(change: Change): boolean {
-  const [only, ...others] = shapesOf(change)
-  return only?.length === 0 && only.start === 0 && others.length === 0
+  const { hunks, reverse } = change
+  if (hunks.length !== 1 || (reverse ? hunks[0]!.newStart : hunks[0]!.oldStart) > 0) return false
+  return shapesOf(change)[0]!.length === 0
 }
 
 function newContent(
@@ -120,7 +106,7 @@ function newContent(
   path: string,
   file: Pieces,
 ): Pieces | undefined {
-  const { misfits, watch } = application
+  const { tree, misfits, watch } = application
   const fail = (kind: FileMisfit): undefined => void misfits.push({ kind, change, path })
   const { from, to } = change
   if (to.binary) {
@@ -132,12 +118,15 @@ function newContent(
     return result !== undefined && matches(result, to.blobId) ? Pieces.of(result) : fail('other-bytes')
   }
   const shapes = shapesOf(change)
-  if (shapes[0]?.length === 0 && file.size > 0 && fillsEmptyFile(change)) {
-    if (withoutCr(file.text) === withoutCr(shapes[0].after)) return fail('done')
+  if (file.size > 0 && fillsEmptyFile(change)) {
+    if (withoutCr(file.text) === withoutCr(shapes[0]!.after)) return fail('done')
     if (change.hasContext) return fail('exists')
   }
-  const result = applyHunks(file, change, shapes, change.action === 'delete' ? 0 : application.fuzz)
-  for (const misfit of result.misfits) misfits.push({ ...misfit, change, path, file })
+  const maxFuzz = change.action === 'delete' ? 0 : application.fuzz
+  const result = tree.results ? tree.results.of(file, shapes, maxFuzz) : applyHunks(file, shapes, maxFuzz)
+  for (const { kind, hunk, index, at, fuzz, elsewhere } of result.misfits) {
+    misfits.push({ kind, hunk, index, at, fuzz, elsewhere, change, path, file })
+  }
   watch?.(change, file, result.landings)
   return result.file
 }

@@ -33,22 +33,16 @@ export interface HunkResult {
   misfits: HunkMisfit[]
 }
 
-interface Diff {
-  hunks: readonly Hunk[]
-  reverse: boolean
-}
-
-/** `shapes` are the diff's hunks in the direction that it is applied. */
-export function applyHunks(file: Pieces, diff: Diff, shapes: readonly Shape[], maxFuzz: number): HunkResult {
+export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
   const order = orderByHeaders(shapes)
-  const reordered = order && placeHunks(file.plain, diff, shapes, 0, order)
+  const reordered = order && placeHunks(file.plain, shapes, 0, order)
   const { landings, misfits } =
-    reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, diff, shapes, maxFuzz)
+    reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, shapes, maxFuzz)
   const splices: Splice[] = []
   for (const landing of landings) {
     const adapt = lineEndsFor(file, landing)
-    for (const { at, removed, added } of landing.search.shape.edits) {
-      splices.push({ start: landing.start + at, removed, added: adapt ? adapt(added) : added })
+    for (const { at, removed, added, addedLines } of landing.search.shape.edits) {
+      splices.push({ start: landing.start + at, removed, added: adapt ? adapt(added) : added, addedLines })
     }
   }
   return { file: file.spliced(splices), landings, misfits }
@@ -56,39 +50,34 @@ export function applyHunks(file: Pieces, diff: Diff, shapes: readonly Shape[], m
 
 function placeHunks(
   file: Pieces,
-  diff: Diff,
   shapes: readonly Shape[],
   maxFuzz: number,
-  order: Iterable<number> = shapes.keys(),
+  order?: readonly number[],
 ): Omit<HunkResult, 'file'> {
   const landings: Landing[] = []
   const misfits: HunkMisfit[] = []
   const cursor: Cursor = { offset: 0, frozen: 0 }
-  const record = (
-    kind: HunkMisfit['kind'],
-    index: number,
-    at: number,
-    fuzz = 0,
-    elsewhere?: number,
-  ): void => {
-    misfits.push({ kind, hunk: diff.hunks[index]!, index, at, fuzz, elsewhere })
-  }
 
-  for (const index of order) {
+  for (let turn = 0; turn < shapes.length; turn++) {
+    const index = order ? order[turn]! : turn
     const shape = shapes[index]!
+    const { hunk } = shape
     let search = searchFor(shape, 0)
     let start = locate(file, search, cursor)
     if (start === undefined) {
-      for (search of laterSearches(diff, shapes, index, maxFuzz)) {
+      for (search of laterSearches(shapes, index, maxFuzz)) {
         if ((start = locate(file, search, cursor)) !== undefined) break
       }
     }
-    if (start === undefined) record('mismatch', index, shape.start + cursor.offset)
-    else if (search.finds !== 'place') record('already', index, start)
+    if (start === undefined)
+      misfits.push({ kind: 'mismatch', hunk, index, at: shape.start + cursor.offset, fuzz: 0 })
+    else if (search.finds !== 'place') misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 })
     else {
       const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor)
-      if (search.fuzz > 0) record('fuzzy', index, start, search.fuzz)
-      if (elsewhere !== undefined) record('ambiguous', index, start, search.fuzz, elsewhere)
+      const { fuzz } = search
+      if (fuzz > 0) misfits.push({ kind: 'fuzzy', hunk, index, at: start, fuzz })
+      if (elsewhere !== undefined)
+        misfits.push({ kind: 'ambiguous', hunk, index, at: start, fuzz, elsewhere })
       landings.push({ index, start, search })
       cursor.offset = start - shape.start
       if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail
@@ -99,9 +88,9 @@ function placeHunks(
 
 /** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
 function lineEndsFor(file: Pieces, { start, search }: Landing): ((added: string) => string) | undefined {
-  const { shape, wanted, skipped } = search
+  const { shape, length, skipped } = search
   if (!shape.hasCr && file.plain === file) return undefined
-  const written = new Lines(shape.before).slice(skipped, skipped + new Lines(wanted).count)
+  const written = new Lines(shape.before).slice(skipped, skipped + length)
   if (shape.before.includes('\n') && file.hasAt(start + skipped, written)) return undefined
   const beside = Math.min(start + shape.lead, file.count - 1)
   const neighbour = [beside, beside - 1]

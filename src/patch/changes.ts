@@ -4,6 +4,7 @@ import { baseNameOf, tidyPath, whyUnsafe } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { namesEmptyBlob } from './binary.js'
 import type { FileDiff, Hunk, ParsedPatch, PatchProblem, Side } from './patch.js'
+import { shapeOf, sharedShapeOf, type Shape } from './shape.js'
 
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
 export interface Change {
@@ -18,6 +19,25 @@ export interface Change {
   reverse: boolean
   /** Its patch was made with context lines. */
   hasContext: boolean
+  /** Ask `shapesOf`. */
+  keptShapes: readonly Shape[] | undefined
+}
+
+export function shapesOf(change: Change): readonly Shape[] {
+  return (change.keptShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse)))
+}
+
+/** Takes each hunk apart only once, where the changes are versions of each other and have most hunks in common. */
+export function shareShapes(changes: readonly Change[]): void {
+  const models = new Map<string, Shape>()
+  for (const change of changes) {
+    change.keptShapes ??= change.hunks.map((hunk) => sharedShapeOf(hunk, change.reverse, models))
+  }
+}
+
+/** For changes that went on and are not needed again. Keeping every shape would double a long queue's memory. */
+export function forgetShapes(changes: readonly Change[]): void {
+  for (const change of changes) change.keptShapes = undefined
 }
 
 export interface Resolved {
@@ -62,6 +82,7 @@ export function resolveChanges(
         hunks,
         reverse,
         hasContext: patch.hasContext,
+        keptShapes: undefined,
       })
     }
   }

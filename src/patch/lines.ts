@@ -2,31 +2,32 @@ import { addTo, firstAtLeast } from '../collections.js'
 import { withoutCr } from '../text/line-ends.js'
 
 /** A search through the text is quicker than an index of its lines, until there are many. */
-const SEARCHES_BEFORE_INDEX = 40
+const SEARCHES_BEFORE_INDEX = 100
 const NOWHERE: readonly number[] = []
 
-/** A text addressed by lines, which count from 0. Their starts are found once. */
+/** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
 export class Lines {
-  private knownStarts: number[] | undefined
+  readonly count: number
+  private knownStarts: Int32Array | undefined
   private knownPlain: Lines | undefined
-  private index: Map<string, number[]> | undefined
-  private searches = 0
-  private lastSearch: { line: string; places: readonly number[] } | undefined
+  /** For the lines that were looked for or, once they are many, for all. */
+  private places: Map<string, number[]> | undefined
 
-  constructor(readonly text: string) {}
-
-  get count(): number {
-    return this.starts.length - 1
+  constructor(
+    readonly text: string,
+    count?: number,
+  ) {
+    this.count = count ?? this.starts.length - 1
   }
 
   /** With LF for every line end. It has the same line numbers. */
   get plain(): Lines {
-    return (this.knownPlain ??= this.text.includes('\r') ? new Lines(withoutCr(this.text)) : this)
+    return (this.knownPlain ??= this.text.includes('\r') ? new Lines(withoutCr(this.text), this.count) : this)
   }
 
   /** Where a line starts. Past the last line, the end of the text. */
   offset(line: number): number {
-    return this.starts[line] ?? this.text.length
+    return line <= 0 ? 0 : line < this.count ? this.starts[line]! : this.text.length
   }
 
   slice(from: number, to: number): string {
@@ -35,31 +36,63 @@ export class Lines {
 
   /** The numbers of the lines that are `line`, which has its line end. */
   placesOf(line: string): readonly number[] {
-    if (this.index) return this.index.get(line) ?? NOWHERE
-    if (this.lastSearch?.line === line) return this.lastSearch.places
-    const { text, starts } = this
-    if (++this.searches > SEARCHES_BEFORE_INDEX) {
-      this.index = new Map()
-      for (let at = 0; at < this.count; at++) addTo(this.index, this.slice(at, at + 1), at)
-      return this.placesOf(line)
+    const places = (this.places ??= new Map<string, number[]>())
+    const known = places.get(line)
+    if (known || places.size > SEARCHES_BEFORE_INDEX) return known ?? NOWHERE
+    const found = this.search(line)
+    if (places.set(line, found).size > SEARCHES_BEFORE_INDEX) {
+      const searched = new Set(places.keys())
+      for (let at = 0; at < this.count; at++) {
+        const text = this.slice(at, at + 1)
+        if (!searched.has(text)) addTo(places, text, at)
+      }
     }
+    return found
+  }
+
+  private search(line: string): number[] {
+    const { text } = this
     const places = []
-    for (let hit = text.indexOf(line); hit >= 0;) {
+    // A search for an indented line stops at every space.
+    const words = line.trimStart() || line
+    for (let hit = text.indexOf(words); hit >= 0;) {
+      const { starts } = this
       const next = firstAtLeast(starts, hit + 1)
-      if (starts[next - 1] === hit && starts[next] === hit + line.length) places.push(next - 1)
-      hit = text.indexOf(line, starts[next])
+      if (text.slice(starts[next - 1], starts[next]) === line) places.push(next - 1)
+      hit = text.indexOf(words, starts[next])
     }
-    this.lastSearch = { line, places }
     return places
   }
 
-  private get starts(): number[] {
-    if (this.knownStarts) return this.knownStarts
-    const { text } = this
-    const starts = [0]
-    for (let start = 0; start < text.length;) {
-      starts.push((start = text.indexOf('\n', start) + 1 || text.length))
-    }
-    return (this.knownStarts = starts)
+  private get starts(): Int32Array {
+    return (this.knownStarts ??= startsOf(this.text))
   }
+}
+
+/** The starts of many texts share one array, which the garbage collector never has to copy. */
+const POOL_SIZE = 32 * 1024
+let pool = new Int32Array(0)
+let used = 0
+
+/** Where each line starts, and where the text ends. */
+function startsOf(text: string): Int32Array {
+  let starts = pool
+  let first = used
+  let end = first
+  for (let start = 0; ; start = text.indexOf('\n', start) + 1 || text.length) {
+    if (end === starts.length) {
+      const found = starts.subarray(first)
+      starts = new Int32Array(Math.max(POOL_SIZE, 2 * found.length))
+      starts.set(found)
+      first = 0
+      end = found.length
+    }
+    starts[end++] = start
+    if (start === text.length) break
+  }
+  if (starts.length === POOL_SIZE) {
+    pool = starts
+    used = end
+  }
+  return starts.subarray(first, end)
 }

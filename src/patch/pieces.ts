@@ -12,6 +12,8 @@ export interface Splice {
   start: number
   removed: number
   added: string
+  /** How many lines that is, if it is known. */
+  addedLines?: number
 }
 
 /** With more look-alikes than this, hashing the file is quicker than comparing at each. */
@@ -20,10 +22,18 @@ const MOST_CANDIDATES = 1000
 /** A text this short is searched at once, and needs no index. */
 const SHORT = 2000
 
+/** An index of a file costs about as much as trying each of its lines this often. */
+const TRIES_BEFORE_INDEX = 4
+
+/** Among its first lines, a text nearly always has one that is rare enough to find it by. */
+const MOST_ANCHORS = 16
+
 /** It never changes. Lines count from 0. */
 export class Pieces {
   private knownPlain: Pieces | undefined
+  private knownJoined: Pieces | undefined
   private index: LineIndex | undefined
+  private tries = 0
 
   private constructor(
     private readonly pieces: readonly Piece[],
@@ -45,11 +55,21 @@ export class Pieces {
   }
 
   get count(): number {
-    return this.ends.at(-1) ?? 0
+    const { ends } = this
+    return ends.length > 0 ? ends[ends.length - 1]! : 0
+  }
+
+  get pieceCount(): number {
+    return this.ends.length
   }
 
   get text(): string {
     return this.pieces.map(({ lines, from, to }) => lines.slice(from, to)).join('')
+  }
+
+  /** The same text as an original of its own. */
+  get joined(): Pieces {
+    return (this.knownJoined ??= Pieces.of(this.text))
   }
 
   /** With LF for every line end, for comparing only. */
@@ -70,8 +90,9 @@ export class Pieces {
     let text = ''
     const end = Math.min(to, this.count)
     for (let at = this.pieceAt(from), line = from; line < end; line = this.ends[at++]!) {
-      const part = this.part(at, line, end)
-      text += part.lines.slice(part.from, part.to)
+      const piece = this.pieces[at]!
+      const shift = piece.to - this.ends[at]!
+      text += piece.lines.slice(line + shift, Math.min(piece.to, end + shift))
     }
     return text
   }
@@ -100,11 +121,8 @@ export class Pieces {
     if (from < least) return undefined
     if (from !== except && this.hasAt(from, wanted)) return from
     if (wanted === '') return undefined
-    const lines = new Lines(wanted)
-    const candidates = this.index ? undefined : this.candidatesFor(lines)
-    if (!candidates) {
-      return (this.index ??= new LineIndex(new Lines(this.text))).nearest(lines, from, least, except)
-    }
+    const candidates = this.index ? undefined : this.candidatesFor(wanted)
+    if (!candidates) return this.nearestOfMany(wanted, from, least, except)
     let best: number | undefined
     for (const start of candidates) {
       if (best !== undefined && start - from > Math.abs(best - from)) break
@@ -130,29 +148,18 @@ export class Pieces {
   spliced(splices: readonly Splice[]): Pieces {
     if (splices.length === 0) return this
     const age = this.age + 1
-    const list = new PieceList(this.pieces.length + 2 * splices.length, age)
-    let { size, mayHaveCr } = this
-    let kept = 0
-    const keepTo = (end: number): void => {
-      if (kept < end) list.endLine()
-      for (let at = this.pieceAt(kept); kept < end; kept = this.ends[at++]!) {
-        list.keep(this.part(at, kept, end))
-      }
-    }
-    for (const { start, removed, added } of splices) {
-      keepTo(start)
-      kept = start + removed
-      for (let at = this.pieceAt(start), line = start; line < kept; line = this.ends[at++]!) {
-        size -= sizeOf(this.part(at, line, kept))
-      }
+    const list = new PieceList(this.pieces, this.ends, splices.length, age)
+    let { mayHaveCr } = this
+    for (const { start, removed, added, addedLines } of splices) {
+      list.keepTo(start)
+      list.dropTo(start + removed)
       if (added === '') continue
-      list.endLine()
-      list.add(added)
+      list.add(new Lines(added, addedLines))
       mayHaveCr ||= added.includes('\r')
     }
-    keepTo(this.count)
+    list.keepTo(this.count)
     list.close()
-    return new Pieces(list.pieces, list.ends, this.original, size + list.added, mayHaveCr, age)
+    return new Pieces(list.pieces, list.ends, this.original, this.size + list.growth, mayHaveCr, age)
   }
 
   /** This text in terms of an older one. Undefined if it did not come from the same original. */
@@ -178,29 +185,45 @@ export class Pieces {
     return spans
   }
 
-  /** What a piece has of the lines from `from`, which is one of its own, up to `to`. */
-  private part(at: number, from: number, to: number): Piece {
-    const piece = this.pieces[at]!
-    const end = this.ends[at]!
-    const first = piece.to - (end - from)
-    if (first === piece.from && end <= to) return piece
-    return { lines: piece.lines, from: first, to: piece.to - Math.max(0, end - to), since: piece.since }
-  }
-
   private pieceAt(line: number): number {
     return firstAtLeast(this.ends, line + 1)
   }
 
-  /** Where `wanted` would start for each copy of its longest line. Undefined if there are too many. */
-  private candidatesFor(wanted: Lines): number[] | undefined {
-    const lengthOf = (line: number): number => wanted.offset(line + 1) - wanted.offset(line)
+  /** A text that stands all over the file is most likely close by. */
+  private nearestOfMany(wanted: string, from: number, least: number, except?: number): number | undefined {
+    const fits = (start: number): boolean => start >= least && start !== except && this.hasAt(start, wanted)
+    for (
+      let distance = 1;
+      this.tries < TRIES_BEFORE_INDEX * this.count && wanted.length < SHORT;
+      distance++
+    ) {
+      if (from + distance > this.count && from - distance < least) return undefined
+      if (fits(from + distance)) return from + distance
+      if (fits(from - distance)) return from - distance
+      this.tries += 2
+    }
+    this.index ??= new LineIndex(new Lines(this.text))
+    return this.index.nearest(new Lines(wanted), from, least, except)
+  }
+
+  /** Where `wanted` would start for each copy of a long line of it. Undefined if there are too many. */
+  private candidatesFor(wanted: string): number[] | undefined {
     let anchor = 0
-    for (let line = 1; line < wanted.count; line++) if (lengthOf(line) > lengthOf(anchor)) anchor = line
-    const text = wanted.slice(anchor, anchor + 1)
+    let text = ''
+    for (let line = 0, start = 0; line < MOST_ANCHORS && start < wanted.length; line++) {
+      const end = wanted.indexOf('\n', start) + 1 || wanted.length
+      if (end - start > text.length) {
+        anchor = line
+        text = wanted.slice(start, end)
+      }
+      start = end
+    }
+    // A search for an indented line stops at every space.
+    const words = text.trimStart()
     const candidates: number[] = []
     for (let at = 0; at < this.pieces.length; at++) {
       const { lines, from, to } = this.pieces[at]!
-      if (lines.text.length < SHORT && !lines.text.includes(text)) continue
+      if (lines.text.length < SHORT && !lines.text.includes(words)) continue
       const places = lines.placesOf(text)
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
         if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES) {

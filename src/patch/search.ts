@@ -1,16 +1,15 @@
 // What is looked for to place a hunk, and in which order. The matcher and the proof both follow this.
 import { withoutCr } from '../text/line-ends.js'
-import { Lines } from './lines.js'
-import type { Hunk } from './patch.js'
-import { shapeOf, splitLines, type Shape } from './shape.js'
+import { splitLines, type Shape } from './shape.js'
 
 export interface Search {
   /** Where the hunk goes; its result, which means that it is there already; or only a block that it adds. */
   finds: 'place' | 'result' | 'block'
   shape: Shape
   fuzz: number
-  /** The lines to find, with LF, and how many of the hunk's come before them. */
+  /** The lines to find, with LF, how many they are, and how many of the hunk's come before them. */
   wanted: string
+  length: number
   skipped: number
   /** An end with less context than the other was cut by the file's edge, and belongs there until fuzz evens them. */
   edge: 'start' | 'end' | undefined
@@ -37,35 +36,37 @@ export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = '
     finds,
     shape,
     fuzz,
-    wanted: end - skipped === length ? before : new Lines(before).slice(skipped, end),
+    wanted: end - skipped === length ? before : withoutOuterLines(before, skipped, length - end),
+    length: end - skipped,
     skipped,
     edge: skipFirst < 0 && shape.start === 0 ? 'start' : skipLast < 0 ? 'end' : undefined,
     mayStay: fuzz === 0 && lead > 0 && trail > 0,
   }
 }
 
+function withoutOuterLines(text: string, first: number, last: number): string {
+  let start = 0
+  let end = text.length
+  for (let line = 0; line < first; line++) start = text.indexOf('\n', start) + 1 || text.length
+  for (let line = 0; line < last; line++) end = end > 1 ? text.lastIndexOf('\n', end - 2) + 1 : 0
+  return text.slice(start, end)
+}
+
 /** What to try in turn if hunk `index` has no exact place. More fuzz could put a change that is there in again. */
-export function laterSearches(
-  { hunks, reverse }: { hunks: readonly Hunk[]; reverse: boolean },
-  shapes: readonly Shape[],
-  index: number,
-  maxFuzz: number,
-): readonly Search[] {
+export function laterSearches(shapes: readonly Shape[], index: number, maxFuzz: number): readonly Search[] {
   const known = knownSearches.get(shapes[index]!)
   if (known?.maxFuzz === maxFuzz) return known.searches
   const shape = shapes[index]!
-  const undo = shapeOf(hunks[index]!, !reverse)
-  const linesOf = ({ wanted }: Search): number => new Lines(wanted).count
   const onlyRemoves = shape.edits.every(({ added }) => added === '')
   const searches: Search[] = []
   let waiting: Search[] = []
   for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
     if (fuzz > 0) {
       const place = searchFor(shape, fuzz)
-      searches.push(...waiting.filter((result) => linesOf(result) > linesOf(place)), place)
+      searches.push(...waiting.filter((result) => result.length > place.length), place)
       waiting = waiting.filter((result) => !searches.includes(result))
     }
-    const result = fuzz === 0 || index === 0 ? searchFor(undo, fuzz, 'result') : undefined
+    const result = fuzz === 0 || index === 0 ? searchFor(shape.reversed, fuzz, 'result') : undefined
     // A deletion's result is mere context. Unless that is whole and telling, the match of more lines is believed.
     if (result?.wanted) (onlyRemoves && (fuzz > 0 || repeatsContext(shape)) ? waiting : searches).push(result)
     if (fuzz === 0) searches.push(...newBlocksOf(shape, shapes))
@@ -82,8 +83,9 @@ function repeatsContext({ before, after, length, lead, trail }: Shape): boolean 
 
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
 function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
-  return shape.edits.flatMap(({ removed, added }): Search[] => {
-    const lines = removed > 0 ? [] : splitLines(added)
+  return shape.edits.flatMap(({ removed, added, addedLines }): Search[] => {
+    if (removed > 0 || addedLines === 1) return []
+    const lines = splitLines(added)
     const hasWords = (line: string): boolean => /\w/.test(line)
     const block = lines.slice(
       lines.findIndex(hasWords),
@@ -94,7 +96,18 @@ function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
     if (!defines && worded.length < LONG_BLOCK) return []
     const wanted = `${block.join('\n')}\n`
     if (shapes.some(({ before }) => withoutCr(before).includes(wanted))) return []
-    return [{ finds: 'block', shape, fuzz: 0, wanted, skipped: 0, edge: undefined, mayStay: false }]
+    return [
+      {
+        finds: 'block',
+        shape,
+        fuzz: 0,
+        wanted,
+        length: block.length,
+        skipped: 0,
+        edge: undefined,
+        mayStay: false,
+      },
+    ]
   })
 }
 

@@ -7,6 +7,8 @@ export interface Edit {
   at: number
   removed: number
   added: string
+  /** How many lines that is. Undefined if one of them lacks its newline. */
+  addedLines: number | undefined
 }
 
 /** A hunk taken apart, in the direction that it is applied. */
@@ -18,18 +20,22 @@ export class Shape {
   readonly start: number
   /** Its last lines are only assumed to be blank, so fuzz may not excuse them. */
   readonly firmTail: boolean
-  private knownAfter: string | undefined
+  /** The first shape that was made of the same lines. What depends on the lines alone can be kept under it. */
+  readonly model: Shape
+  private knownReversed: Shape | undefined
 
   constructor(
-    private readonly hunk: Hunk,
-    private readonly reverse: boolean,
+    readonly hunk: Hunk,
+    readonly reverse: boolean,
     /** The lines that the file should have, and how many they are. */
     readonly before: string,
     readonly length: number,
     readonly edits: readonly Edit[],
     readonly hasCr: boolean,
+    model?: Shape,
   ) {
-    const last = edits.at(-1)
+    this.model = model ?? this
+    const last = edits.length > 0 ? edits[edits.length - 1] : undefined
     const first = reverse ? hunk.newStart : hunk.oldStart
     this.lead = edits[0]?.at ?? length
     this.trail = last ? length - last.at - last.removed : length
@@ -38,16 +44,39 @@ export class Shape {
     this.firmTail = hunk.blankTail > 0
   }
 
-  /** The lines that the file has afterwards. A hunk that fits needs only its edits. */
+  /** The shape of another hunk that has the same lines. */
+  copyFor(hunk: Hunk): Shape {
+    return new Shape(hunk, this.reverse, this.before, this.length, this.edits, this.hasCr, this.model)
+  }
+
+  /** The same hunk in the other direction. A hunk that fits needs only its edits. */
+  get reversed(): Shape {
+    if (!this.knownReversed) {
+      this.knownReversed =
+        this.model === this ? shapeOf(this.hunk, !this.reverse) : this.model.reversed.copyFor(this.hunk)
+      this.knownReversed.knownReversed = this
+    }
+    return this.knownReversed
+  }
+
+  /** The lines that the file has afterwards. */
   get after(): string {
-    return (this.knownAfter ??= shapeOf(this.hunk, !this.reverse).before)
+    return this.reversed.before
   }
 }
 
-const [NEWLINE, SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from('\n +-\\')
+const NEWLINE = 0x0a
+const SPACE = 0x20
+const PLUS = 0x2b
+const MINUS = 0x2d
+const BACKSLASH = 0x5c
 
 /** Nearly every hunk fits, which spares two allocations for each. */
 const SCRATCH = [0, 1].map(() => Buffer.allocUnsafeSlow(64 * 1024))
+
+/** An array that grows takes more room than the rest of a small hunk, so these serve all. */
+const foundEdits: Edit[] = []
+const addedEnds: number[] = []
 
 function bufferFor(size: number, use: number): Buffer {
   return size <= SCRATCH[use]!.length ? SCRATCH[use]! : Buffer.allocUnsafe(size)
@@ -64,11 +93,12 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   const added = bufferFor(size, 1)
   old.write(text, 'latin1')
   const adds = reverse ? MINUS : PLUS
-  const edits: Edit[] = []
-  const addedEnds: number[] = []
+  let editCount = 0
   let edit: Edit | undefined
   let lacksNewline = false
-  let [length, oldSize, addedSize] = [0, 0, 0]
+  let length = 0
+  let oldSize = 0
+  let addedSize = 0
 
   for (let at = 0; at < size;) {
     const mark = old[at]
@@ -78,15 +108,18 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
     }
     if (mark !== PLUS && mark !== MINUS) edit = undefined
     else if (!edit) {
-      edits.push((edit = { at: length, removed: 0, added: '' }))
-      addedEnds.push(addedSize)
+      foundEdits[editCount] = edit = { at: length, removed: 0, added: '', addedLines: 0 }
+      addedEnds[editCount++] = addedSize
     }
     // Editors take the space off a context line that is blank or starts with a tab.
     if (edit || mark === SPACE) at++
     if (mark === adds) {
       while ((added[addedSize++] = old[at++]!) !== NEWLINE);
-      if (at < size && old[at] === BACKSLASH) addedSize--
-      addedEnds[edits.length - 1] = addedSize
+      if (at < size && old[at] === BACKSLASH) {
+        addedSize--
+        edit!.addedLines = undefined
+      } else if (edit!.addedLines !== undefined) edit!.addedLines++
+      addedEnds[editCount - 1] = addedSize
     } else {
       while ((old[oldSize++] = old[at++]!) !== NEWLINE);
       // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
@@ -99,10 +132,26 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   // An empty line without its newline would be no line.
   if (lacksNewline && oldSize > 1 && old[oldSize - 2] !== NEWLINE) oldSize--
   const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : ''
-  edits.forEach(
-    (each, index) => (each.added = allAdded.slice(index && addedEnds[index - 1], addedEnds[index])),
-  )
+  const edits = foundEdits.slice(0, editCount)
+  for (let index = 0, start = 0; index < editCount; start = addedEnds[index++]!) {
+    edits[index]!.added = allAdded.slice(start, addedEnds[index])
+  }
   return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'))
+}
+
+/** `models` has the shapes made so far, by their hunks' bodies. */
+export function sharedShapeOf(hunk: Hunk, reverse: boolean, models: Map<string, Shape>): Shape {
+  const model = models.get(hunk.body)
+  if (
+    model?.reverse === reverse &&
+    model.hunk.crlf === hunk.crlf &&
+    model.hunk.blankTail === hunk.blankTail
+  ) {
+    return model.copyFor(hunk)
+  }
+  const shape = shapeOf(hunk, reverse)
+  models.set(hunk.body, shape)
+  return shape
 }
 
 /** Lines without their line ends. */

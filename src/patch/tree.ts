@@ -1,4 +1,5 @@
 import { ancestorsOf, within } from '../text/paths.js'
+import type { HunkResults } from './hunk-results.js'
 import type { Mode } from './patch.js'
 import { Pieces } from './pieces.js'
 
@@ -55,7 +56,11 @@ export class Tree {
   private readonly filesUnder = new Map<string, number>()
   private readonly journal: { path: string; was: File | null | undefined }[] = []
 
-  constructor(readonly source: Source) {}
+  /** Trees that get the same patches again and again can share their `results`. */
+  constructor(
+    readonly source: Source,
+    readonly results?: HunkResults,
+  ) {}
 
   file(path: string): File | undefined {
     const changed = this.changed.get(path)

@@ -1,6 +1,7 @@
 // Pushes patches in memory, and gathers their misfits.
 import { addTo } from '../collections.js'
 import { applyPatch } from '../patch/apply-patch.js'
+import { forgetShapes } from '../patch/changes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
 import { Tree, type Source } from '../patch/tree.js'
 import { groupFiles, type Step } from '../queue/file-groups.js'
@@ -36,6 +37,7 @@ export function tryPlan(
     for (const step of steps) {
       trySteps(tree, [step], fuzz, misfits)
       tree.forget()
+      if (!misfits.has(step.patch)) forgetShapes(step.changes)
     }
     tree.settle(paths)
   }

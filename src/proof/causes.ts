@@ -5,6 +5,7 @@ import type { FileGroup, Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 import { lineOf } from './attempt.js'
 import type { Experiments, Fault, Result } from './experiments.js'
+import type { Suspects } from './suspects.js'
 
 export interface Cause {
   /**
@@ -31,6 +32,7 @@ export class CauseFinder {
 
   constructor(
     private readonly experiments: Experiments,
+    private readonly suspects: Suspects,
     private readonly groupsOf: (patch: QueuePatch) => readonly FileGroup[],
     private readonly patch: QueuePatch,
     misfits: readonly Misfit[],
@@ -42,14 +44,15 @@ export class CauseFinder {
   }
 
   causeOf(misfit: Misfit, group: FileGroup): Cause {
-    const { patch, choice, experiments } = this
+    const { patch, choice } = this
     const others = group.steps.filter((step) => step.patch !== patch && isWhole(step.patch))
     const isEarlier = (step: Step): boolean => step.patch.entry.index < patch.entry.index
     const patchesOf = (steps: readonly Step[]): QueuePatch[] => steps.map((step) => step.patch)
     const fits = (result: Result | undefined, exactly = !isReject(misfit)): boolean =>
       result?.faults.some((fault) => isStill(misfit, fault, exactly)) === false
+    const likeliest = (steps: readonly Step[]): Step[] => this.suspects.among(steps, misfit, group)
     const suspects = (steps: readonly Step[]): QueuePatch[] =>
-      patchesOf(steps.length === 1 ? steps : experiments.suspects(misfit, steps))
+      patchesOf(steps.length === 1 ? steps : likeliest(steps))
     const harmless = (steps: readonly Step[]): Step[] => steps.filter((step) => !this.harmful.has(step.patch))
 
     const pushed = others.filter((step) => isEarlier(step) && choice.isPushed(step.patch))
@@ -61,7 +64,7 @@ export class CauseFinder {
       (more) => fits(this.tryWith(group, more)) && this.mayAdd(more),
     )
     if (lacking) return { kind: 'skipped', patches: lacking }
-    const later = patchesOf(experiments.suspects(misfit, harmless(others.filter((step) => !isEarlier(step)))))
+    const later = patchesOf(likeliest(harmless(others.filter((step) => !isEarlier(step)))))
     const moved = later.find(
       (other) => fits(this.tryWith(group, [other]), true) && this.mayAdd([other]) && this.mayMove(other),
     )

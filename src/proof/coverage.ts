@@ -1,5 +1,6 @@
 // What trying a queue under many selections is given, and the facts that it gives back.
 import type { SelectionSpace } from '../guards/space.js'
+import type { HunkResults } from '../patch/hunk-results.js'
 import type { Hunk } from '../patch/patch.js'
 import type { Source } from '../patch/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
@@ -13,6 +14,8 @@ export interface Prover {
   source: Source
   fuzz: number
   budget: Budget
+  /** For explaining failures, which pushes the same patches on the same files many times. */
+  results?: HunkResults
 }
 
 /** A valid selection that shows something about a patch, and of which no valid part does. */

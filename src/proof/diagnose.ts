@@ -13,6 +13,7 @@ import { Experiments } from './experiments.js'
 import { FEW_LINES } from './hunk-lines.js'
 import { isAlike, Likeness, type Share } from './likeness.js'
 import { betterStrip } from './strip.js'
+import { Suspects } from './suspects.js'
 
 /** The misfits of a patch that have one cause, in the order of the patch file. */
 export interface Diagnosis {
@@ -33,6 +34,7 @@ export class Diagnoser {
   private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
   private readonly groupsByChange = new Map<Change, FileGroup>()
   private readonly experiments: Experiments
+  private readonly suspects = new Suspects()
   private readonly likeness: Likeness
 
   constructor(private readonly prover: Prover) {
@@ -53,6 +55,7 @@ export class Diagnoser {
     if (share) return [{ cause: SOURCE, misfits, share }]
     const finder = new CauseFinder(
       this.experiments,
+      this.suspects,
       (other) => this.groupsByPatch.get(other)!,
       patch,
       some,

@@ -8,7 +8,6 @@ import type { QueuePatch } from '../queue/queue.js'
 import { lineOf, trySteps } from './attempt.js'
 import { costOf } from './budget.js'
 import type { Prover } from './coverage.js'
-import { isTelling, isWholeFile, linesOf } from './hunk-lines.js'
 
 /** A misfit without the file that it met, which is too much to keep. */
 export interface Fault {
@@ -24,11 +23,8 @@ export interface Result {
   rejected: ReadonlySet<QueuePatch>
 }
 
-const MOST_SUSPECTS = 12
-
 export class Experiments {
   private readonly results = new Map<string, Result>()
-  private readonly lines = new Map<Step, ReadonlySet<string>>()
 
   constructor(private readonly prover: Prover) {}
 
@@ -40,7 +36,7 @@ export class Experiments {
       return undefined
     }
     return remembered(this.results, key, () => {
-      const misfits = trySteps(new Tree(source), steps, fuzz)
+      const misfits = trySteps(new Tree(source, this.prover.results), steps, fuzz)
       const last = steps.at(-1)
       const faults = ((last && misfits.get(last.patch)) ?? []).map((misfit) => ({
         line: lineOf(misfit),
@@ -53,26 +49,5 @@ export class Experiments {
         rejected: new Set([...misfits.keys()].filter((patch) => misfits.get(patch)!.some(isReject))),
       }
     })
-  }
-
-  /** The steps that are worth an experiment, the likeliest first. */
-  suspects(misfit: Misfit, steps: readonly Step[]): Step[] {
-    const needed = misfit.hunk ? linesOf(misfit.change)[misfit.index]!.before.filter(isTelling) : []
-    const scoreOf = (step: Step): number => {
-      if (step.changes.some(isWholeFile)) return needed.length + 1
-      const lines = remembered(
-        this.lines,
-        step,
-        () => new Set(step.changes.flatMap(linesOf).flatMap(({ before, added }) => [...before, ...added])),
-      )
-      return needed.length === 0 ? 1 : needed.filter((line) => lines.has(line)).length
-    }
-    return steps
-      .map((step) => ({ step, score: scoreOf(step) }))
-      .filter(({ score }) => score > 0)
-      .reverse()
-      .sort((a, b) => b.score - a.score)
-      .slice(0, MOST_SUSPECTS)
-      .map(({ step }) => step)
   }
 }

@@ -1,15 +1,48 @@
 // Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
 import { addTo } from '../collections.js'
-import { fillsEmptyFile, shapesOf } from '../patch/apply-change.js'
-import type { Change } from '../patch/changes.js'
-import { splitLines } from '../patch/shape.js'
+import { fillsEmptyFile } from '../patch/apply-change.js'
+import { shapesOf, type Change } from '../patch/changes.js'
+import { splitLines, type Shape } from '../patch/shape.js'
 
-export interface HunkLines {
-  before: string[]
-  after: string[]
-  edits: EditLines[]
-  removed: ReadonlySet<string>
-  added: ReadonlySet<string>
+/** Each part is made when it is first asked for. */
+export class HunkLines {
+  readonly before: readonly string[]
+  readonly edits: readonly EditLines[]
+  private knownAfter: readonly string[] | undefined
+  private knownRemoved: ReadonlySet<string> | undefined
+  private knownAdded: ReadonlySet<string> | undefined
+  private knownPlaces: ReadonlyMap<string, number[]> | undefined
+
+  constructor(private readonly shape: Shape) {
+    this.before = splitLines(shape.before)
+    let growth = 0
+    this.edits = shape.edits.map(({ at, removed, added }): EditLines => {
+      const edit = {
+        inBefore: at,
+        inAfter: at + growth,
+        removed: this.before.slice(at, at + removed),
+        added: splitLines(added),
+      }
+      growth += edit.added.length - removed
+      return edit
+    })
+  }
+
+  get after(): readonly string[] {
+    return (this.knownAfter ??= splitLines(this.shape.after))
+  }
+
+  get removed(): ReadonlySet<string> {
+    return (this.knownRemoved ??= new Set(this.edits.flatMap((edit) => edit.removed)))
+  }
+
+  get added(): ReadonlySet<string> {
+    return (this.knownAdded ??= new Set(this.edits.flatMap((edit) => edit.added)))
+  }
+
+  get placesAfter(): ReadonlyMap<string, number[]> {
+    return (this.knownPlaces ??= placesOf(this.after))
+  }
 }
 
 /** A run of changed lines, and where it starts on each side. */
@@ -25,35 +58,26 @@ export const FEW_LINES = 3
 /** A line that stands in more places than this says nothing about where a hunk belongs. */
 export const MOST_PLACES = 100
 
-const known = new WeakMap<Change, HunkLines[]>()
-const placesAfter = new WeakMap<HunkLines, Map<string, number[]>>()
+const known = new WeakMap<Shape, HunkLines>()
+const knownLists = new WeakMap<Change, readonly HunkLines[]>()
 
 export function linesOf(change: Change): readonly HunkLines[] {
-  let hunks = known.get(change)
-  if (hunks) return hunks
-  hunks = shapesOf(change).map((shape) => {
-    const before = splitLines(shape.before)
-    let growth = 0
-    const edits = shape.edits.map(({ at, removed, added }): EditLines => {
-      const edit = {
-        inBefore: at,
-        inAfter: at + growth,
-        removed: before.slice(at, at + removed),
-        added: splitLines(added),
-      }
-      growth += edit.added.length - removed
-      return edit
-    })
-    const [removed, added] = [edits.flatMap((edit) => edit.removed), edits.flatMap((edit) => edit.added)]
-    return { before, after: splitLines(shape.after), edits, removed: new Set(removed), added: new Set(added) }
-  })
-  known.set(change, hunks)
+  let hunks = knownLists.get(change)
+  if (!hunks) knownLists.set(change, (hunks = shapesOf(change).map(linesOfShape)))
   return hunks
 }
 
+function linesOfShape({ model }: Shape): HunkLines {
+  let lines = known.get(model)
+  if (!lines) known.set(model, (lines = new HunkLines(model)))
+  return lines
+}
+
+const WORD = /[\w\x80-\xff]/
+
 /** Blank lines and lone brackets stand everywhere. */
 export function isTelling(line: string): boolean {
-  return /[\w\x80-\xff]/.test(line)
+  return WORD.test(line)
 }
 
 /** Where each telling line stands, or each of those that is `wanted`. */
@@ -70,13 +94,12 @@ export function isWholeFile(change: Change): boolean {
 
 /** Whether the later hunk, laid over what the earlier one leaves, agrees with it across one of its edits. */
 export function buildsOn(later: HunkLines, earlier: HunkLines): boolean {
-  let places = placesAfter.get(earlier)
-  if (!places) placesAfter.set(earlier, (places = placesOf(earlier.after)))
+  const { placesAfter } = earlier
   const shifts = new Set<number>()
-  for (const [at, line] of later.before.entries()) {
-    const found = places.get(line) ?? []
-    if (found.length <= MOST_PLACES) for (const place of found) shifts.add(place - at)
-  }
+  later.before.forEach((line, at) => {
+    const found = placesAfter.get(line)
+    if (found && found.length <= MOST_PLACES) for (const place of found) shifts.add(place - at)
+  })
   for (const shift of shifts) {
     const end = Math.min(earlier.after.length, later.before.length + shift)
     const start = Math.max(0, shift)

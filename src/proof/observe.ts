@@ -71,7 +71,8 @@ export class Observer {
     const steps = groups.flatMap((group) =>
       group.steps.filter((step) => step.patch.entry.index <= patch.entry.index && isPushed(step.patch)),
     )
-    const misfits = trySteps(new Tree(this.prover.source), steps, this.prover.fuzz)
+    const { source, fuzz, results } = this.prover
+    const misfits = trySteps(new Tree(source, results), steps, fuzz)
     // A selection that fails but was past the cap is not told of by chance.
     if (!isRejected && misfits.get(patch)?.some(isReject)) return
     this.see(patch, selection, true, misfits, { isPushed, isSkipped: (other) => !isPushed(other) })

@@ -7,11 +7,12 @@ import { NO_SELECTIONS } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
 import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
+import { forgetShapes, shareShapes } from '../patch/changes.js'
 import { keyOf, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, Prover, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
-import { Survey } from './survey.js'
+import { Survey, type Sighting } from './survey.js'
 import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
 import { Leads } from './weave/leads.js'
 import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
@@ -22,6 +23,8 @@ export interface Tuning {
 }
 
 export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
+/** With no more than these, a file's patches are seldom versions of each other, and other files have the same. */
+const FEW_CONDITIONS = 2
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
@@ -67,7 +70,7 @@ class Covering {
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
   private readonly knownVariants = new Map<string, Selection[]>()
-
+  private readonly counts = new Map<string, number | undefined>()
   private isTangled = false
 
   constructor(private readonly prover: Prover) {
@@ -78,6 +81,7 @@ class Covering {
 
   /** False if the budget does not suffice. */
   cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
+    if (group.conditions.length > FEW_CONDITIONS) shareShapes(group.steps.flatMap(({ changes }) => changes))
     return (isDense(this.prover.space, group, fewVariants) && this.weave(group, fewCases)) || this.list(group)
   }
 
@@ -104,10 +108,11 @@ class Covering {
     const { conditions } = group
     const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
     const list = (): Selection[] => variantsOf(space, conditions, most)
-    const variants = conditions.length <= 2 ? remembered(this.knownVariants, keyOf(conditions), list) : list()
+    const variants =
+      conditions.length <= FEW_CONDITIONS ? remembered(this.knownVariants, keyOf(conditions), list) : list()
     if (conditions.length > 0) budget.variants -= variants.length
     if (variants.length > most) return false
-    this.failures.addAll(group, this.survey.walk(group, this.counting(variants)))
+    this.failures.addAll(group, this.walk(group, variants))
     return true
   }
 
@@ -121,7 +126,7 @@ class Covering {
   /** Gives the number of variants among the selections. */
   try(group: FileGroup, selections: readonly Selection[]): number {
     const variants = distinctFor(group, selections)
-    this.failures.addSome(this.survey.walk(group, this.counting(variants)))
+    this.failures.addSome(this.walk(group, variants))
     return variants.length
   }
 
@@ -145,8 +150,10 @@ class Covering {
   private variantsOf({ conditions }: FileGroup): number {
     const { budget, space } = this.prover
     const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
-    const variants = this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count)
-    this.isTangled = variants === undefined
+    const variants = remembered(this.counts, keyOf(conditions), () =>
+      this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count),
+    )
+    this.isTangled ||= variants === undefined
     return variants ?? 1
   }
 
@@ -175,6 +182,12 @@ class Covering {
       failures.woven.add(group)
       return { leads, isInDoubt: frontier.stillOpen(doubtful) !== NO_SELECTIONS }
     })
+  }
+
+  private walk(group: FileGroup, variants: readonly Selection[]): Sighting[] {
+    const rejects = this.survey.walk(group, this.counting(variants))
+    if (rejects.length === 0) for (const { changes } of group.steps) forgetShapes(changes)
+    return rejects
   }
 
   private *counting(selections: readonly Selection[]): Generator<Selection> {

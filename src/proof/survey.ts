@@ -44,15 +44,22 @@ export class Survey {
   /** Gives the rejects. */
   walk(group: FileGroup, selections: Iterable<Selection>): Sighting[] {
     const rejects: Sighting[] = []
-    walkVariants(group.steps, selections, this.prover, {
-      misfits: ({ patch }, misfits, selection) => {
-        const sighting = { patch, group, selection }
-        if (misfits.some(isReject)) rejects.push(sighting)
-        else for (const misfit of misfits) remembered(this.inexact, keyOf(patch, misfit), () => sighting)
+    // Each variant is new, so its results are not worth keeping.
+    const { source, fuzz } = this.prover
+    walkVariants(
+      group.steps,
+      selections,
+      { source, fuzz },
+      {
+        misfits: ({ patch }, misfits, selection) => {
+          const sighting = { patch, group, selection }
+          if (misfits.some(isReject)) rejects.push(sighting)
+          else for (const misfit of misfits) remembered(this.inexact, keyOf(patch, misfit), () => sighting)
+        },
+        landings: (step, selection, followsFailure) =>
+          followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
       },
-      landings: (step, selection, followsFailure) =>
-        followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
-    })
+    )
     return rejects
   }
 

@@ -1,7 +1,7 @@
 // Takes a patch off a tree that may have it. The matcher's best guess is not enough here: any doubt is a no.
 import { applyPatch } from '../patch/apply-patch.js'
 import type { Landing } from '../patch/apply-hunks.js'
-import type { Change } from '../patch/changes.js'
+import { shapesOf, type Change } from '../patch/changes.js'
 import { isReject } from '../patch/misfit.js'
 import { EXECUTABLE, REGULAR } from '../patch/patch.js'
 import { splitLines } from '../patch/shape.js'
@@ -80,6 +80,7 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
     from: to,
     to: from,
     reverse: !change.reverse,
+    keptShapes: shapesOf(change).map((shape) => shape.reversed),
   }
   const editsLines = !to.binary && (action === 'rename' || !isWholeFile(change))
   let isSure = true

@@ -6,9 +6,10 @@ import { variantsOf } from '../guards/variants.js'
 import type { LandingWatcher } from '../patch/apply-change.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
-import { Tree, type Source } from '../patch/tree.js'
+import { Tree } from '../patch/tree.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import { isWhole } from '../queue/queue.js'
+import type { Prover } from './coverage.js'
 
 /** With no more variants than this, trying each is quicker than weaving. */
 export const FEW_VARIANTS = 32
@@ -28,10 +29,10 @@ export interface Visitor {
 export function walkVariants(
   steps: readonly Step[],
   selections: Iterable<Selection>,
-  { source, fuzz }: { source: Source; fuzz: number },
+  { source, fuzz, results }: Pick<Prover, 'source' | 'fuzz' | 'results'>,
   visitor: Visitor,
 ): void {
-  const tree = new Tree(source)
+  const tree = new Tree(source, results)
   const taken: { pushed: boolean; mark: number; failed: boolean }[] = []
   const lastGuarded = steps.findLastIndex(({ patch }) => patch.entry.guards.length > 0)
   for (const selection of selections) {

@@ -4,6 +4,7 @@ import { Attributes } from '../git/attributes.js'
 import type { Pack, Version } from '../git/pack.js'
 import type { CommitSource } from '../git/snapshot.js'
 import { applyPatch } from '../patch/apply-patch.js'
+import { forgetShapes } from '../patch/changes.js'
 import { isReject } from '../patch/misfit.js'
 import { LINK } from '../patch/patch.js'
 import type { Pieces } from '../patch/pieces.js'
@@ -54,6 +55,7 @@ export function storeFiles(
         }
       }
       tree.forget()
+      forgetShapes(changes)
     }
   }
   return edits

@@ -1,6 +1,7 @@
 // Tries one source under those of the wanted selections that pick it.
 import { remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
+import { HunkResults } from '../../patch/hunk-results.js'
 import type { Source } from '../../patch/tree.js'
 import { Budget, type Progress } from '../../proof/budget.js'
 import type { Coverage, Prover } from '../../proof/coverage.js'
@@ -43,6 +44,7 @@ export interface Outcome {
 
 export class SourceTrier {
   private readonly budget: Budget
+  private readonly results = new HunkResults()
   private groups: readonly FileGroup[] | undefined
 
   constructor(private readonly request: VerifyRequest) {
@@ -87,6 +89,7 @@ export class SourceTrier {
       source,
       fuzz: settings.fuzz,
       budget: this.budget,
+      results: this.results,
       // A plan that goes on cleanly never asks.
       get groups() {
         return groups()

@@ -1,8 +1,7 @@
 // Places the hunks of one diff in a weave, as patch/apply-hunks.ts does in one file.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
-import { shapesOf } from '../../patch/apply-change.js'
-import type { Change } from '../../patch/changes.js'
+import { shapesOf, type Change } from '../../patch/changes.js'
 import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/search.js'
 import { shifted, type LineNumbers } from './line-numbers.js'
 import { Locator, type Cursor, type Place } from './locate.js'
@@ -62,7 +61,7 @@ export function placeHunks(
       }
       attempt(searchFor(shapes[index]!, 0))
       if (waiting.length > 0) {
-        for (const search of laterSearches(change, shapes, index, maxFuzz)) {
+        for (const search of laterSearches(shapes, index, maxFuzz)) {
           if (waiting.length > 0) attempt(search)
         }
       }

@@ -50,11 +50,12 @@ export function weaveSteps(
     rest.flatMap(({ changes }) => changes),
   )
   if (path === undefined) return false
-  const file = new WovenFile(scope, tree.file(path), mostCases)
+  let woven: WovenFile | undefined
   for (const { patch, changes } of rest) {
     const when = diagrams.where(patch.entry.condition)
     for (const change of changes) {
       if (!scope.matters(when)) break
+      const file = (woven ??= new WovenFile(scope, tree.file(path), mostCases))
       file.apply(change, patch.entry.fuzz ?? fuzz, when, {
         rejected: (rejected) => watcher.rejected(patch, rejected),
         placed: (hunks, among) => watcher.placed?.({ patch, change, hunks, among, file }),

@@ -1,6 +1,7 @@
 // One copy of a file for all selections, in which each line carries the selections that have it.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import { Lines } from '../../patch/lines.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 
 /** The selections that a weave has to be right for. They may become fewer as it goes. */
@@ -55,17 +56,26 @@ export class Weave {
   /** The first and the last have no text, and stand for the edges of the file. */
   lines: WovenLine[] = []
   readonly diagrams: Diagrams
-  private readonly byText = new Map<string, WovenLine[]>()
-  private mayLackNewline = false
+  /** The file as it began. Few of its lines are ever looked for, so they have no index unless it pays. */
+  private readonly original: Lines
+  private readonly originalLines: readonly WovenLine[]
+  private readonly addedByText = new Map<string, WovenLine[]>()
+  private mayLackNewline: boolean
 
   constructor(
     readonly scope: Scope,
     content: string,
   ) {
     this.diagrams = scope.diagrams
-    const texts = wholeLines(content)
-    const edge = (origin: number): WovenLine => ({ text: '', present: ALL, origin, index: 0, surelyAbove: 0 })
-    this.renumber([edge(0), ...texts.map((text, at) => this.newLine(text, ALL, at)), edge(texts.length)])
+    const original = (this.original = new Lines(content).plain)
+    const lines = new Array<WovenLine>(original.count + 2)
+    for (let index = 0; index < lines.length; index++) {
+      const origin = Math.max(0, index - 1)
+      lines[index] = { text: original.slice(origin, index), present: ALL, origin, index, surelyAbove: 0 }
+    }
+    this.originalLines = lines
+    this.mayLackNewline = content !== '' && !content.endsWith('\n')
+    this.renumber(lines)
   }
 
   get top(): WovenLine {
@@ -79,8 +89,9 @@ export class Weave {
   /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
   runsOf(wanted: string, among: Diagram): Run[] {
     const texts = wholeLines(wanted)
-    if (!texts.every((text) => this.byText.has(text))) return []
-    const starts = texts[0] === undefined ? this.lines.slice(1) : (this.byText.get(texts[0]) ?? [])
+    const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
+    if (longest !== '' && this.linesWith(longest).length === 0) return []
+    const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0])
     this.diagrams.meter(starts.length / LINES_PER_STEP)
     return starts
       .filter((first) => first.present !== NONE && this.mayStandAt(first, texts))
@@ -93,7 +104,8 @@ export class Weave {
   neighbours({ line, when }: Occurrence, step: 1 | -1, text?: string): Occurrence[] {
     const { diagrams, lines } = this
     const found: Occurrence[] = []
-    let [last, at] = [line.index, line.index + step]
+    let last = line.index
+    let at = last + step
     for (; lines[at]; at += step) {
       if (text === undefined || lines[at]!.text === text) last = at
       if (lines[at]!.present === ALL) break
@@ -119,11 +131,15 @@ export class Weave {
       for (const line of wholeLines(text)) addTo(added, after, this.newLine(line, when, origin))
     }
     const lines: WovenLine[] = []
-    for (const line of this.lines) {
-      if (line.present !== NONE) lines.push(line)
-      const more = added.get(line)
-      if (more) for (const fresh of more) lines.push(fresh)
+    let next = 0
+    const keepTo = (end: number): void => {
+      for (; next < end; next++) if (this.lines[next]!.present !== NONE) lines.push(this.lines[next]!)
     }
+    for (const [after, more] of [...added].sort(([a], [b]) => a.index - b.index)) {
+      keepTo(after.index + 1)
+      for (const fresh of more) lines.push(fresh)
+    }
+    keepTo(this.lines.length)
     this.renumber(this.mayLackNewline ? this.withNewlines(lines) : lines)
   }
 
@@ -142,16 +158,26 @@ export class Weave {
     return upward.reverse()
   }
 
+  private linesWith(text: string): WovenLine[] {
+    const originals = this.original.placesOf(text).map((place) => this.originalLines[place + 1]!)
+    return originals.concat(this.addedByText.get(text) ?? [])
+  }
+
   /** A look at the text alone, which spares most places any work on the diagrams. */
   private mayStandAt(first: WovenLine, texts: readonly string[]): boolean {
     const { lines } = this
-    let [low, high] = [first.index, first.index]
+    let low = first.index
+    let high = low
     for (let next = 1; next < texts.length; next++) {
-      const [from, to] = [low + 1, high]
+      const from = low + 1
+      const to = high
       low = -1
       let at = from
       for (; at < lines.length; at++) {
-        if (lines[at]!.text === texts[next]) [low, high] = [low < 0 ? at : low, at]
+        if (lines[at]!.text === texts[next]) {
+          if (low < 0) low = at
+          high = at
+        }
         if (at > to && lines[at]!.present === ALL) break
       }
       this.diagrams.meter((at - from) / LINES_PER_STEP)
@@ -179,7 +205,7 @@ export class Weave {
   private newLine(text: string, present: Diagram, origin: number): WovenLine {
     const line = { text, present, origin, index: 0, surelyAbove: 0 }
     this.mayLackNewline ||= !text.endsWith('\n')
-    addTo(this.byText, text, line)
+    addTo(this.addedByText, text, line)
     return line
   }
 

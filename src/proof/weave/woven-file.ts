@@ -1,9 +1,9 @@
 // Pushes the patches of one file under all selections at once, as patch/apply-change.ts does under one.
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { LIMITS } from '../../limits.js'
-import { fillsEmptyFile, shapesOf } from '../../patch/apply-change.js'
+import { fillsEmptyFile } from '../../patch/apply-change.js'
 import { namesEmptyBlob } from '../../patch/binary.js'
-import type { Change } from '../../patch/changes.js'
+import { shapesOf, type Change } from '../../patch/changes.js'
 import { LINK } from '../../patch/patch.js'
 import type { File, Tree } from '../../patch/tree.js'
 import { ancestorsOf } from '../../text/paths.js'

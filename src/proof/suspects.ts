@@ -1,0 +1,74 @@
+// Picks the patches that are worth an experiment: those that have the lines that a hunk needs.
+import { addTo, remembered } from '../collections.js'
+import type { Misfit } from '../patch/misfit.js'
+import type { FileGroup, Step } from '../queue/file-groups.js'
+import { isTelling, isWholeFile, linesOf, type HunkLines } from './hunk-lines.js'
+
+const MOST_SUSPECTS = 12
+
+export class Suspects {
+  private readonly rankings = new Map<FileGroup, Ranking>()
+
+  /** The likeliest first. `steps` are some of the group's, in their order. */
+  among(steps: readonly Step[], misfit: Misfit, group: FileGroup): Step[] {
+    if (steps.length === 0) return []
+    const hunk = misfit.hunk && linesOf(misfit.change)[misfit.index]
+    const wanted = new Set(steps)
+    return remembered(this.rankings, group, () => new Ranking(group.steps))
+      .for(hunk)
+      .filter((step) => wanted.has(step))
+      .slice(0, MOST_SUSPECTS)
+  }
+}
+
+/** The steps of one group of files. */
+class Ranking {
+  private readonly hunksWith = new Map<string, HunkLines[]>()
+  /** By their places in the group. The versions of a patch share their hunks. */
+  private readonly stepsWith = new Map<HunkLines, number[]>()
+  private readonly replacesFile: readonly boolean[]
+  private readonly known = new Map<HunkLines | undefined, readonly Step[]>()
+
+  constructor(private readonly steps: readonly Step[]) {
+    this.replacesFile = steps.map(({ changes }) => changes.some(isWholeFile))
+    steps.forEach(({ changes }, at) => {
+      if (!this.replacesFile[at]) for (const hunk of changes.flatMap(linesOf)) addTo(this.stepsWith, hunk, at)
+    })
+    for (const hunk of this.stepsWith.keys()) {
+      for (const line of hunk.before) this.note(line, hunk)
+      for (const { added } of hunk.edits) for (const line of added) this.note(line, hunk)
+    }
+  }
+
+  /** Those that make or remove the file, then those with the most of the hunk's lines. Of two alike, the later. */
+  for(hunk: HunkLines | undefined): readonly Step[] {
+    return remembered(this.known, hunk, () => {
+      const needed = hunk?.before.filter(isTelling) ?? []
+      const scores = this.scores(needed)
+      return [...scores.keys()]
+        .filter((at) => scores[at]! > 0 || needed.length === 0)
+        .sort((a, b) => scores[b]! - scores[a]! || b - a)
+        .map((at) => this.steps[at]!)
+    })
+  }
+
+  private scores(needed: readonly string[]): number[] {
+    const scores = this.replacesFile.map((replaces) =>
+      replaces && needed.length > 0 ? needed.length + 1 : 0,
+    )
+    const lastCounted = scores.map(() => -1)
+    needed.forEach((line, index) => {
+      for (const hunk of this.hunksWith.get(line) ?? []) {
+        for (const at of this.stepsWith.get(hunk)!) {
+          if (lastCounted[at] !== index) scores[at]!++
+          lastCounted[at] = index
+        }
+      }
+    })
+    return scores
+  }
+
+  private note(line: string, hunk: HunkLines): void {
+    if (this.hunksWith.get(line)?.at(-1) !== hunk && isTelling(line)) addTo(this.hunksWith, line, hunk)
+  }
+}
