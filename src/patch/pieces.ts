@@ -1,5 +1,5 @@
 // A file as runs of lines from the texts that it was made of, so that an edit costs its own size and not the file's.
-import { firstAtLeast } from '../collections.js'
+import { firstAtLeast, remembered } from '../collections.js'
 import { LineIndex } from './line-index.js'
 import { Lines } from './lines.js'
 import { PieceList, sizeOf, type Piece } from './piece-list.js'
@@ -32,6 +32,7 @@ const MOST_ANCHORS = 16
 export class Pieces {
   private knownPlain: Pieces | undefined
   private knownJoined: Pieces | undefined
+  private candidates: Map<string, number[] | undefined> | undefined
   private index: LineIndex | undefined
   private tries = 0
 
@@ -121,7 +122,8 @@ export class Pieces {
     if (from < least) return undefined
     if (from !== except && this.hasAt(from, wanted)) return from
     if (wanted === '') return undefined
-    const candidates = this.index ? undefined : this.candidatesFor(wanted)
+    const known = (this.candidates ??= new Map<string, number[] | undefined>())
+    const candidates = this.index ? undefined : remembered(known, wanted, () => this.candidatesFor(wanted))
     if (!candidates) return this.nearestOfMany(wanted, from, least, except)
     let best: number | undefined
     for (const start of candidates) {

@@ -1,6 +1,6 @@
 // What is looked for to place a hunk, and in which order. The matcher and the proof both follow this.
 import { withoutCr } from '../text/line-ends.js'
-import { splitLines, type Shape } from './shape.js'
+import { splitLines, type Edit, type Shape } from './shape.js'
 
 export interface Search {
   /** Where the hunk goes; its result, which means that it is there already; or only a block that it adds. */
@@ -17,11 +17,15 @@ export interface Search {
   mayStay: boolean
 }
 
+type Block = Pick<Search, 'wanted' | 'length'>
+
 const DEFINITION =
   /^[\w@]|^\s*((public|private|protected|static|async|pub|export) |(def|function|func|fn|class|sub) \w)/
 /** A block of this many lines with words is no idiom, wherever it stands. */
 const LONG_BLOCK = 8
 
+const knownParts = new WeakMap<Shape, string[]>()
+const knownBlocks = new WeakMap<Shape, readonly Block[]>()
 const knownSearches = new WeakMap<Shape, { maxFuzz: number; searches: readonly Search[] }>()
 
 export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = 'place'): Search {
@@ -31,17 +35,24 @@ export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = '
   const skipLast = fuzz + trail - Math.max(lead, trail)
   const skipped = Math.max(0, skipFirst)
   const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)))
-  const before = shape.hasCr ? withoutCr(shape.before) : shape.before
+  const isWhole = end - skipped === length && !shape.hasCr
   return {
     finds,
     shape,
     fuzz,
-    wanted: end - skipped === length ? before : withoutOuterLines(before, skipped, length - end),
+    wanted: isWhole ? shape.before : partOf(shape, fuzz, skipped, length - end),
     length: end - skipped,
     skipped,
     edge: skipFirst < 0 && shape.start === 0 ? 'start' : skipLast < 0 ? 'end' : undefined,
     mayStay: fuzz === 0 && lead > 0 && trail > 0,
   }
+}
+
+/** The old lines less the first and the last few, with LF. Shapes of one model get one string, which is hashed once. */
+function partOf({ model }: Shape, fuzz: number, first: number, last: number): string {
+  let parts = knownParts.get(model)
+  if (!parts) knownParts.set(model, (parts = []))
+  return (parts[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last))
 }
 
 function withoutOuterLines(text: string, first: number, last: number): string {
@@ -83,32 +94,32 @@ function repeatsContext({ before, after, length, lead, trail }: Shape): boolean 
 
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
 function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
-  return shape.edits.flatMap(({ removed, added, addedLines }): Search[] => {
-    if (removed > 0 || addedLines === 1) return []
-    const lines = splitLines(added)
-    const hasWords = (line: string): boolean => /\w/.test(line)
-    const block = lines.slice(
-      lines.findIndex(hasWords),
-      lines.findLastIndex((line) => line.trim() !== '') + 1,
-    )
-    const worded = block.filter(hasWords)
-    const defines = worded.length > 1 && worded.slice(0, -1).some((line) => DEFINITION.test(line))
-    if (!defines && worded.length < LONG_BLOCK) return []
-    const wanted = `${block.join('\n')}\n`
-    if (shapes.some(({ before }) => withoutCr(before).includes(wanted))) return []
-    return [
-      {
-        finds: 'block',
-        shape,
-        fuzz: 0,
-        wanted,
-        length: block.length,
-        skipped: 0,
-        edge: undefined,
-        mayStay: false,
-      },
-    ]
-  })
+  let blocks = knownBlocks.get(shape.model)
+  if (!blocks) knownBlocks.set(shape.model, (blocks = shape.edits.flatMap(blockIn)))
+  return blocks
+    .filter(({ wanted }) => !shapes.some(({ before }) => withoutCr(before).includes(wanted)))
+    .map(({ wanted, length }) => ({
+      finds: 'block',
+      shape,
+      fuzz: 0,
+      wanted,
+      length,
+      skipped: 0,
+      edge: undefined,
+      mayStay: false,
+    }))
+}
+
+function blockIn({ removed, added, addedLines }: Edit): Block | [] {
+  if (removed > 0 || addedLines === 1) return []
+  const lines = splitLines(added)
+  const hasWords = (line: string): boolean => /\w/.test(line)
+  const block = lines.slice(lines.findIndex(hasWords), lines.findLastIndex((line) => line.trim() !== '') + 1)
+  const worded = block.filter(hasWords)
+  const defines = worded.length > 1 && worded.slice(0, -1).some((line) => DEFINITION.test(line))
+  return defines || worded.length >= LONG_BLOCK
+    ? { wanted: `${block.join('\n')}\n`, length: block.length }
+    : []
 }
 
 /** The hunks by the lines that their headers give, if they are not written in that order. */

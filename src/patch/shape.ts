@@ -1,5 +1,6 @@
 // Takes a hunk apart into its two sides and its edits.
 import { withoutCr } from '../text/line-ends.js'
+import { Scratch } from '../text/scratch.js'
 import type { Hunk } from './patch.js'
 
 /** A run of changed lines, `at` lines into the hunk's old side. */
@@ -71,16 +72,12 @@ const PLUS = 0x2b
 const MINUS = 0x2d
 const BACKSLASH = 0x5c
 
-/** Nearly every hunk fits, which spares two allocations for each. */
-const SCRATCH = [0, 1].map(() => Buffer.allocUnsafeSlow(64 * 1024))
+const oldSide = new Scratch()
+const newLines = new Scratch()
 
 /** An array that grows takes more room than the rest of a small hunk, so these serve all. */
 const foundEdits: Edit[] = []
 const addedEnds: number[] = []
-
-function bufferFor(size: number, use: number): Buffer {
-  return size <= SCRATCH[use]!.length ? SCRATCH[use]! : Buffer.allocUnsafe(size)
-}
 
 /** It works on bytes, since a string for each line would not fit in memory for the largest patches. */
 export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
@@ -89,9 +86,8 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
   const size = text.length
   // The old side is gathered in place, behind the line that is being read.
-  const old = bufferFor(size, 0)
-  const added = bufferFor(size, 1)
-  old.write(text, 'latin1')
+  const old = oldSide.linesOf(text)
+  const added = newLines.room(size)
   const adds = reverse ? MINUS : PLUS
   let editCount = 0
   let edit: Edit | undefined

@@ -1,49 +1,37 @@
 // The lines of one file and of its patches with white space left out, so that a line is the same however it is indented.
 import type { Hunk } from '../patch/patch.js'
+import { Scratch } from '../text/scratch.js'
 import { isTelling } from './hunk-lines.js'
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6
+const TELLING = Uint8Array.from({ length: 256 }, (_, byte) => Number(isTelling(String.fromCharCode(byte))))
+const scratch = new Scratch()
 
-/** Lines that differ only in white space have the same number, counted from 0. */
-export interface BareLine {
-  number: number
-  /** As one of the hunks has it. */
-  text: string
-}
-
-/** The longer lines of a hunk, by their marks. */
+/** The longer lines of a hunk by their marks, each as a number. Lines that differ only in white space have the same. */
 export interface BareHunk {
-  context: BareLine[]
-  minus: BareLine[]
-  plus: BareLine[]
+  body: string
+  context: number[]
+  minus: number[]
+  plus: number[]
 }
 
+/** A line is known by two hashes. Their 64 bits are too many to agree by chance, and spare a copy of every line. */
 export class BareLines {
-  private readonly numbers = new Map<number, number>()
+  private readonly byFirstHash = new Map<number, number>()
+  private readonly secondHashes: number[] = []
   /** By body. The versions of a patch have most of their hunks in common. */
   private readonly hunks = new Map<string, BareHunk>()
 
   get count(): number {
-    return this.numbers.size
+    return this.secondHashes.length
   }
 
   ofHunk({ body }: Hunk): BareHunk {
     const known = this.hunks.get(body)
     if (known) return known
-    const hunk: BareHunk = { context: [], minus: [], plus: [] }
-    for (let start = 0, end; start < body.length; start = end + 1) {
-      end = endOfLine(body, start)
-      const mark = body.charAt(start)
-      if (mark === '\\') continue
-      const side = mark === '+' ? hunk.plus : mark === '-' ? hunk.minus : hunk.context
-      const hash = hashOf(body, start + 1, end)
-      const text = body.slice(start + 1, end)
-      if (hash === undefined || !isTelling(text)) continue
-      let number = this.numbers.get(hash)
-      if (number === undefined) this.numbers.set(hash, (number = this.numbers.size))
-      side.push({ number, text })
-    }
+    const hunk: BareHunk = { body, context: [], minus: [], plus: [] }
+    scan(body, true, (first, second, start) => sideOf(hunk, start)?.push(this.numberOf(first, second, true)!))
     this.hunks.set(body, hunk)
     return hunk
   }
@@ -52,36 +40,61 @@ export class BareLines {
   presentIn(texts: readonly string[]): Uint8Array {
     const present = new Uint8Array(this.count)
     for (const text of texts) {
-      for (let start = 0, end; start < text.length; start = end + 1) {
-        const hash = hashOf(text, start, (end = endOfLine(text, start)))
-        const number = hash === undefined ? undefined : this.numbers.get(hash)
-        if (number !== undefined) present[number] = 1
-      }
+      scan(text, false, (first, second) => {
+        const line = this.numberOf(first, second, false)
+        if (line !== undefined) present[line] = 1
+      })
     }
     return present
   }
-}
 
-function endOfLine(text: string, start: number): number {
-  const end = text.indexOf('\n', start)
-  return end < 0 ? text.length : end
-}
-
-/**
- * Undefined for a short line. It has 53 bits, too many for two lines of a file to share by chance, and spares a copy of
- * every line.
- */
-function hashOf(text: string, start: number, end: number): number | undefined {
-  let low = 0
-  let high = 0
-  let length = 0
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at)
-    if (code === 0x20 || code === 0x09 || code === 0x0d) continue
-    low = Math.imul(low ^ code, 0x9e3779b1)
-    low ^= low >>> 15
-    high = Math.imul(high + low, 0x85ebca6b)
-    length++
+  private numberOf(first: number, second: number, mayBeNew: boolean): number | undefined {
+    for (let key = first; ; key = (key + 1) | 0) {
+      const line = this.byFirstHash.get(key)
+      if (line !== undefined && this.secondHashes[line] !== second) continue
+      if (line !== undefined || !mayBeNew) return line
+      this.byFirstHash.set(key, this.count)
+      return this.secondHashes.push(second) - 1
+    }
   }
-  return length < SHORTEST ? undefined : (high >>> 11) * 2 ** 32 + (low >>> 0)
+}
+
+/** The line as it is first written under that mark. */
+export function textOf(line: number, hunks: readonly BareHunk[], side: 'minus' | 'plus'): string {
+  const hunk = hunks.find((each) => each[side].includes(line))!
+  const texts: string[] = []
+  scan(hunk.body, true, (_first, _second, start, end) => {
+    if (sideOf(hunk, start) === hunk[side]) texts.push(hunk.body.slice(start + 1, end))
+  })
+  return texts[hunk[side].indexOf(line)]!
+}
+
+/** Tells of each longer line. */
+function scan(
+  text: string,
+  hasMarks: boolean,
+  see: (firstHash: number, secondHash: number, start: number, end: number) => void,
+): void {
+  const bytes = scratch.linesOf(text)
+  for (let at = 0; at < text.length; at++) {
+    const start = at
+    let first = 0
+    let second = 0
+    let length = 0
+    let telling = 0
+    if (hasMarks && bytes[at] !== 0x0a) at++
+    for (let byte; (byte = bytes[at]!) !== 0x0a; at++) {
+      if (byte === 0x20 || byte === 0x09 || byte === 0x0d) continue
+      first = Math.imul(first ^ byte, 0x01000193)
+      second = Math.imul(((second << 13) | (second >>> 19)) + byte, 0x9e3779b1)
+      telling |= TELLING[byte]!
+      length++
+    }
+    if (length >= SHORTEST && telling) see(first, second, start, at)
+  }
+}
+
+function sideOf(hunk: BareHunk, start: number): number[] | undefined {
+  const mark = hunk.body.charAt(start)
+  return mark === '+' ? hunk.plus : mark === '-' ? hunk.minus : mark === '\\' ? undefined : hunk.context
 }

@@ -1,15 +1,18 @@
 // How much of a patch the source has, wherever in the file and however it is indented. It finds other forms of a patch.
-import { remembered } from '../collections.js'
+import { addTo, remembered } from '../collections.js'
+import type { Change } from '../patch/changes.js'
 import { isFile, type Source } from '../patch/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
-import { BareLines, type BareHunk, type BareLine } from './bare-lines.js'
+import { BareLines, textOf, type BareHunk } from './bare-lines.js'
 import { FEW_LINES } from './hunk-lines.js'
 
-/** Of a patch's longer lines, how many there are, and those that are not as it wants them. */
+/** Of a patch's longer lines, how many there are, and how many are not as it wants them. */
 interface Count {
   of: number
-  unmet: string[]
+  unmet: number
+  /** The first few of those. */
+  examples: () => string[]
 }
 
 export interface Share {
@@ -19,99 +22,123 @@ export interface Share {
 
 /** A patch with this much of its new lines in the source, or of its old ones gone if it adds none, was most likely taken. */
 const ALIKE = 0.6
+const MOST_EXAMPLES = 3
 
 export class Likeness {
-  private readonly shares = new Map<FileGroup, Map<QueuePatch, Share>>()
+  /** For each change of a patch, the last first. */
+  private readonly shares = new Map<FileGroup, Map<QueuePatch, Share[]>>()
   private readonly totals = new Map<QueuePatch, Share>()
 
   constructor(private readonly source: Source) {}
 
   /** `groups` are all that the patch touches. */
   shareOf(patch: QueuePatch, groups: readonly FileGroup[]): Share {
-    return remembered(this.totals, patch, () => this.sum(patch, groups))
-  }
-
-  private sum(patch: QueuePatch, groups: readonly FileGroup[]): Share {
-    const shares = groups.map((group) =>
-      remembered(this.shares, group, () => this.measure(group)).get(patch)!,
-    )
-    const sum = (side: keyof Share): Count => ({
-      of: shares.reduce((total, share) => total + share[side].of, 0),
-      unmet: shares.flatMap((share) => share[side].unmet),
+    return remembered(this.totals, patch, () => {
+      const shares = groups.flatMap((group) =>
+        remembered(this.shares, group, () => this.measure(group)).get(patch)!,
+      )
+      return {
+        added: sum(shares.map(({ added }) => added)),
+        removed: sum(shares.map(({ removed }) => removed)),
+      }
     })
-    return { added: sum('added'), removed: sum('removed') }
   }
 
-  private measure({ steps, paths }: FileGroup): Map<QueuePatch, Share> {
+  private measure({ steps, paths }: FileGroup): Map<QueuePatch, Share[]> {
     const bare = new BareLines()
     const changes = steps.flatMap(({ patch, changes }) =>
-      changes.map(({ hunks, reverse }) => ({
-        patch,
-        reverse,
-        hunks: hunks.map((hunk) => bare.ofHunk(hunk)),
-      })),
+      changes.map((change) => ({ patch, change, hunks: change.hunks.map((hunk) => bare.ofHunk(hunk)) })),
     )
     const files = paths.map((path) => this.source.entry(path)).filter(isFile)
     const present = bare.presentIn(files.map(({ content }) => content))
     // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
-    const old = new Uint8Array(bare.count)
-    const ours = new Uint8Array(bare.count)
-    /** For each line, the last change that keeps, adds or removes it, counted from 1. */
-    const metBy = new Int32Array(bare.count)
-    const sides = changes.map(({ hunks, reverse }, at) => {
-      const [removed, added] = reverse ? (['plus', 'minus'] as const) : (['minus', 'plus'] as const)
-      const firstMet = (side: keyof BareHunk, wanted: (line: number) => boolean): BareLine[] => {
-        const lines = []
-        for (const hunk of hunks) {
-          for (const line of hunk[side]) {
-            if (metBy[line.number] !== at + 1 && wanted(line.number)) lines.push(line)
-            metBy[line.number] = at + 1
-          }
-        }
-        return lines
-      }
+    const old = new Int32Array(bare.count)
+    const ours = new Int32Array(bare.count)
+    /** For each line, the last change that was seen to have it, counted from 1. */
+    const seenIn = new Int32Array(bare.count)
+    const sides = changes.map(({ change, hunks }, at) => {
+      const { removed, added } = marksOf(change)
       for (const hunk of hunks) {
-        mark(old, hunk.context)
-        mark(old, hunk[removed])
-        for (const { number } of hunk.context) metBy[number] = at + 1
+        flag(old, hunk.context)
+        flag(old, hunk[removed])
+        flag(seenIn, hunk.context, at + 1)
       }
-      const fresh = firstMet(added, (line) => !old[line])
-      const lost = firstMet(removed, () => true)
-      const theirs = lost.filter(({ number }) => !ours[number])
-      mark(ours, fresh)
+      const fresh = firstSeen(hunks, added, seenIn, at + 1).filter((line) => !old[line])
+      const lost = firstSeen(hunks, removed, seenIn, at + 1)
+      const theirs = lost.filter((line) => !ours[line])
+      flag(ours, fresh)
       return { fresh, lost, theirs }
     })
 
-    const shares = new Map<QueuePatch, Share>()
+    const shares = new Map<QueuePatch, Share[]>()
     /** Lines that a later patch replaces with some that the source has. */
-    const replaced = new Uint8Array(bare.count)
-    for (const [at, { patch }] of [...changes.entries()].reverse()) {
-      const { added, removed } = remembered(shares, patch, () => ({
-        added: { of: 0, unmet: [] },
-        removed: { of: 0, unmet: [] },
-      }))
+    const replaced = new Int32Array(bare.count)
+    for (let at = changes.length - 1; at >= 0; at--) {
+      const { patch, change, hunks } = changes[at]!
       const { fresh, lost, theirs } = sides[at]!
-      const lacking = fresh.filter(({ number }) => !present[number] && !replaced[number])
-      added.of += fresh.length
-      for (const { text } of lacking) added.unmet.push(text)
-      removed.of += theirs.length
+      const lacking = fresh.filter((line) => !present[line] && !replaced[line])
       // A file that is absent may only have moved.
-      for (const { number, text } of theirs)
-        if (present[number] || files.length === 0) removed.unmet.push(text)
-      if (fresh.length > 0 && 2 * lacking.length <= fresh.length) mark(replaced, lost)
+      const left = theirs.filter((line) => present[line] === 1 || files.length === 0)
+      const { removed, added } = marksOf(change)
+      addTo(shares, patch, {
+        added: countOf(fresh, lacking, hunks, added),
+        removed: countOf(theirs, left, hunks, removed),
+      })
+      if (fresh.length > 0 && 2 * lacking.length <= fresh.length) flag(replaced, lost)
     }
     return shares
   }
 }
 
 export function isAlike({ added, removed }: Share): boolean {
-  const isMostlyMet = ({ of, unmet }: Count): boolean => of - unmet.length >= ALIKE * of
+  const isMostlyMet = ({ of, unmet }: Count): boolean => of - unmet >= ALIKE * of
   if (added.of === 0) return removed.of >= FEW_LINES && isMostlyMet(removed)
   // A line or two can stand elsewhere by chance, so then what they replace must be gone too.
-  const mayBeChance = added.of < FEW_LINES && removed.unmet.length > 0
+  const mayBeChance = added.of < FEW_LINES && removed.unmet > 0
   return isMostlyMet(added) && !mayBeChance
 }
 
-function mark(flags: Uint8Array, lines: readonly BareLine[]): void {
-  for (const { number } of lines) flags[number] = 1
+type Mark = 'minus' | 'plus'
+
+function marksOf({ reverse }: Change): Record<keyof Share, Mark> {
+  return reverse ? { added: 'minus', removed: 'plus' } : { added: 'plus', removed: 'minus' }
+}
+
+function flag(flags: Int32Array, lines: readonly number[], value = 1): void {
+  for (let at = 0; at < lines.length; at++) flags[lines[at]!] = value
+}
+
+/** The lines under a mark that `seenIn` does not have for this `change` yet, each once. */
+function firstSeen(hunks: readonly BareHunk[], mark: Mark, seenIn: Int32Array, change: number): number[] {
+  const lines: number[] = []
+  for (const hunk of hunks) {
+    hunk[mark].forEach((line) => {
+      if (seenIn[line] !== change) lines.push(line)
+      seenIn[line] = change
+    })
+  }
+  return lines
+}
+
+function countOf(
+  all: readonly number[],
+  unmet: readonly number[],
+  hunks: readonly BareHunk[],
+  mark: Mark,
+): Count {
+  const first = unmet.slice(0, MOST_EXAMPLES)
+  return {
+    of: all.length,
+    unmet: unmet.length,
+    examples: () => first.map((line) => textOf(line, hunks, mark)),
+  }
+}
+
+function sum(counts: readonly Count[]): Count {
+  const telling = counts.filter(({ unmet }) => unmet > 0).slice(0, MOST_EXAMPLES)
+  return {
+    of: counts.reduce((total, { of }) => total + of, 0),
+    unmet: counts.reduce((total, { unmet }) => total + unmet, 0),
+    examples: () => telling.flatMap((count) => count.examples()).slice(0, MOST_EXAMPLES),
+  }
 }

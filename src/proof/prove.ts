@@ -70,6 +70,7 @@ class Covering {
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
   private readonly knownVariants = new Map<string, Selection[]>()
+  private readonly dense = new Map<string, boolean>()
   private readonly counts = new Map<string, number | undefined>()
   private isTangled = false
 
@@ -82,7 +83,12 @@ class Covering {
   /** False if the budget does not suffice. */
   cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
     if (group.conditions.length > FEW_CONDITIONS) shareShapes(group.steps.flatMap(({ changes }) => changes))
-    return (isDense(this.prover.space, group, fewVariants) && this.weave(group, fewCases)) || this.list(group)
+    const decide = (): boolean => isDense(this.prover.space, group, fewVariants)
+    const isWoven =
+      group.conditions.length > FEW_CONDITIONS
+        ? remembered(this.dense, keyOf(group.conditions), decide)
+        : decide()
+    return (isWoven && this.weave(group, fewCases)) || this.list(group)
   }
 
   failing(): QueuePatch[] {

@@ -4,11 +4,9 @@ import { counted, withCommas } from '../../text/words.js'
 import type { PatchFate } from '../report.js'
 import { quoteLine } from './describe.js'
 
-const MOST_SHOWN = 3
-
 export function amountOf({ added, removed }: Share): PatchFate['found'] {
   const { of, unmet } = added.of > 0 ? added : removed
-  return of > 0 ? { lines: of - unmet.length, of } : undefined
+  return of > 0 ? { lines: of - unmet, of } : undefined
 }
 
 /** The lines of the message. `place` describes where the finding points. */
@@ -18,10 +16,10 @@ export function describeShare(name: string, share: Share, place: string): string
   const amount = found
     ? `: ${withCommas(found.lines)} of its ${counted(found.of, adds ? 'new line' : 'removed line')} ${found.lines === 1 ? 'is' : 'are'} ${adds ? 'there' : 'gone'}`
     : ''
-  const { unmet } = adds ? share.added : share.removed
+  const { examples } = adds ? share.added : share.removed
   return [
     `${name} seems to be already in the source, in part or in another form${amount}. Compare the two, and keep what the source lacks.`,
     place,
-    ...unmet.slice(0, MOST_SHOWN).map((line) => `${adds ? 'lacks' : 'still has'}: ${quoteLine(line.trim())}`),
+    ...examples().map((line) => `${adds ? 'lacks' : 'still has'}: ${quoteLine(line.trim())}`),
   ]
 }

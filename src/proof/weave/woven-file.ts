@@ -39,7 +39,7 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
   if (
     mode === LINK ||
     size > LIMITS.fileBytes.most ||
-    [content, ...bodies].some((text) => ODD_LINE_END.test(text))
+    [content, ...bodies].some((text) => text.includes('\r') && ODD_LINE_END.test(text))
   ) {
     return undefined
   }
