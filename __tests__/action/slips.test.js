@@ -94,13 +94,13 @@ test("annotations and SARIF name paths of the workflow's repository, whichever c
 
 describe('progress', () => {
   const root = folder(queue('a.patch #+x\nb.patch\n'))
-  const SLOW_CLOCK = 'let now = 0; performance.now = () => (now += 10_000)'
+  const SLOW_CLOCK = 'let now = 0; process.uptime = () => (now += 10)'
 
   test('is logged by an action that runs long, and by no other', () => {
     expect(action(root, { verify: 'all' }, preloading(SLOW_CLOCK)).log).toMatch(
       /^proving: \d of 2 files done, \d+% of the budget/m,
     )
-    expect(action(root, { verify: 'all' }, preloading('performance.now = () => 0')).log).not.toContain(
+    expect(action(root, { verify: 'all' }, preloading('process.uptime = () => 0')).log).not.toContain(
       'proving',
     )
   })

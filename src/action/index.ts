@@ -1,3 +1,4 @@
 import { run } from './run.js'
 
-await run()
+// Left to itself, Node would wait for its compiler and free its heap first.
+void run().then(() => process.stdout.write('', () => process.exit()))

@@ -43,7 +43,10 @@ function lastMatchDecides(guards: readonly Guard[], key: string): Condition {
 }
 
 export function holds({ tests, otherwise }: Condition, selection: Selection): boolean {
-  for (const test of tests) if (selection.has(test.guard) === test.selected) return test.push
+  for (let at = 0; at < tests.length; at++) {
+    const test = tests[at]!
+    if (selection.has(test.guard) === test.selected) return test.push
+  }
   return otherwise
 }
 

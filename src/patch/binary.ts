@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { deflateSync, inflateSync } from 'node:zlib'
+import { zlib } from '../built-ins.js'
 import { LIMITS } from '../limits.js'
 import { tooLarge } from './decode.js'
 import type { BinaryHunk, FileDiff } from './patch.js'
@@ -65,7 +65,7 @@ function decodeRow(row: string): Buffer | undefined {
 
 function inflate({ deflated, size }: BinaryHunk): Buffer | undefined {
   try {
-    const data = inflateSync(deflated, { maxOutputLength: Math.max(size, 1) })
+    const data = zlib().inflateSync(deflated, { maxOutputLength: Math.max(size, 1) })
     return data.length === size ? data : undefined
   } catch {
     return undefined
@@ -128,7 +128,7 @@ export function namesEmptyBlob(id: string): boolean {
 
 /** A binary hunk that holds all of `content`. */
 export function writeLiteral(content: string): string {
-  const data = deflateSync(Buffer.from(content, 'latin1'))
+  const data = zlib().deflateSync(Buffer.from(content, 'latin1'))
   let text = `literal ${content.length}\n`
   for (let at = 0; at < data.length; at += LENGTHS.length) {
     const bytes = data.subarray(at, at + LENGTHS.length)

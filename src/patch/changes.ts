@@ -45,31 +45,29 @@ export interface Resolved {
   problems: PatchProblem[]
 }
 
-/** The paths of edited files, by the name that a diff gives. Most patches of a long queue edit the same few. */
-export type KnownPaths = Map<
-  string,
-  { strip: number; oldName: string | undefined; paths: Change['paths'] | Refusal }
->
+type Place = Pick<Change, 'from' | 'to'> & { paths: Change['paths'] | Refusal }
+
+/** By the name that a diff gives. Most patches of a long queue edit the same few files, and can share all but hunks. */
+export type KnownEdits = Map<string, Place & { strip: number }>
 
 export function resolveChanges(
   patch: ParsedPatch,
   strip: number,
   reverse: boolean,
-  known?: KnownPaths,
+  known?: KnownEdits,
 ): Resolved {
   const resolved: Resolved = { changes: [], problems: [...patch.problems] }
   for (const diff of reverse ? patch.diffs.toReversed() : patch.diffs) {
     const { line, section } = diff
     // A copy has no spare room, which adds up over a long queue.
     const hunks = diff.hunks.slice()
-    const from = reverse ? diff.new : diff.old
-    const to = reverse ? diff.old : diff.new
-    const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify')
-    const paths =
-      (reverse ? whyIrreversible(diff) : undefined) ??
-      (known && action === 'modify'
-        ? knownPathsOf(from, to, strip, known)
-        : everyPathOf(action, from, to, strip))
+    const before = reverse ? diff.new : diff.old
+    const after = reverse ? diff.old : diff.new
+    const action = diff.move ?? (before.absent ? 'create' : after.absent ? 'delete' : 'modify')
+    const { from, to, paths } =
+      known && action === 'modify' && isPlain(before) && isPlain(after)
+        ? knownEdit(before, after, strip, known)
+        : { from: before, to: after, paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip) }
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
     else {
       resolved.changes.push({
@@ -102,13 +100,23 @@ function whyIrreversible({ old, new: fresh, move, hunks }: FileDiff): Refusal | 
   }
 }
 
-function knownPathsOf(from: Side, to: Side, strip: number, known: KnownPaths): Change['paths'] | Refusal {
-  if (to.name === undefined || from.otherName || to.otherName) return everyPathOf('modify', from, to, strip)
-  const seen = known.get(to.name)
-  if (seen?.strip === strip && seen.oldName === from.name) return seen.paths
-  const paths = pathsOf('modify', from, to, strip)
-  known.set(to.name, { strip, oldName: from.name, paths })
-  return paths
+/** It has only a name, a mode and a blob id, which an edit of lines does not need. */
+function isPlain(side: Side): boolean {
+  return side.name !== undefined && !side.otherName && !side.absent && !side.binary && !side.dated1970
+}
+
+function knownEdit(from: Side, to: Side, strip: number, known: KnownEdits): Place {
+  const seen = known.get(to.name!)
+  const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode
+  if (isSame && seen?.strip === strip) return seen
+  const edit = {
+    from: { name: from.name, mode: from.mode },
+    to: { name: to.name, mode: to.mode },
+    paths: pathsOf('modify', from, to, strip),
+    strip,
+  }
+  known.set(to.name!, edit)
+  return edit
 }
 
 /** Where a backslash can be read in two ways, the file that exists decides. */

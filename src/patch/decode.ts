@@ -1,4 +1,4 @@
-import { gunzipSync } from 'node:zlib'
+import { zlib } from '../built-ins.js'
 import { codeOf } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { decodeText, utf16Order } from '../text/encoding.js'
@@ -16,7 +16,7 @@ export function unpack(saved: Buffer): Buffer | PatchProblem {
   let bytes = saved
   if (saved[0] === 0x1f && saved[1] === 0x8b) {
     try {
-      bytes = gunzipSync(saved, { maxOutputLength: LIMITS.patchBytes.most })
+      bytes = zlib().gunzipSync(saved, { maxOutputLength: LIMITS.patchBytes.most })
     } catch (error) {
       if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return tooLarge('patchBytes')
       return {

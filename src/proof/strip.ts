@@ -42,8 +42,8 @@ export function misplacedFile(
     const isNew =
       change.action === 'create' ||
       (change.action === 'modify' &&
-        change.paths.every((path) => !source.entry(path)) &&
-        change.hunks[0]?.oldStart === 0)
+        change.hunks[0]?.oldStart === 0 &&
+        change.paths.every((path) => !source.entry(path)))
     const strip = isNew ? likelyStrip(partsOf(change.to.name), patch.entry.strip, source) : undefined
     if (strip !== undefined) return { change, strip, meant: partsOf(change.to.name).slice(strip).join('/') }
   }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
-import { resolveChanges, type KnownPaths } from '../patch/changes.js'
+import { resolveChanges, type KnownEdits } from '../patch/changes.js'
 import { tooLarge, unpack, withoutMacLineEnds } from '../patch/decode.js'
 import { parsePatch } from '../patch/parse.js'
 import type { Entry } from '../series/series.js'
@@ -65,9 +65,9 @@ export function readQueue(
     if ((total += bytes) <= LIMITS.queueBytes.most) return
     throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
   }
-  const knownPaths: KnownPaths = new Map()
+  const knownEdits: KnownEdits = new Map()
   const batch = new TextBatch<QueuePatch>((patch, text) => {
-    count(fillIn(patch, withoutMacLineEnds(text), keepsChanges, knownPaths))
+    count(fillIn(patch, withoutMacLineEnds(text), keepsChanges, knownEdits))
   })
   for (const patch of present) {
     const bytes = bytesOf(files, patch, count)
@@ -101,9 +101,9 @@ function bytesOf(files: QueueFiles, patch: QueuePatch, count: (bytes: number) =>
 }
 
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch: QueuePatch, text: string, keepsChanges: boolean, knownPaths: KnownPaths): number {
+function fillIn(patch: QueuePatch, text: string, keepsChanges: boolean, knownEdits: KnownEdits): number {
   const parsed = parsePatch(text)
-  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownPaths)
+  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownEdits)
   patch.text = text
   patch.headers = parsed.headers.slice()
   patch.contentId = hash(

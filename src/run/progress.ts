@@ -8,16 +8,19 @@ export interface Meter {
   everyMs: number
 }
 
+/** In milliseconds. Node takes several of them to load `performance`. */
+const now = (): number => 1000 * process.uptime()
+
 /** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
 export function trackProgress(
   meter: Meter | undefined,
   ofQueues: number,
 ): (at: number) => Progress | undefined {
   if (!meter) return () => undefined
-  let next = performance.now() + meter.everyMs
+  let next = now() + meter.everyMs
   const show = (describe: () => string): void => {
-    if (performance.now() < next) return
-    next = performance.now() + meter.everyMs
+    if (now() < next) return
+    next = now() + meter.everyMs
     meter.show(describe())
   }
   return (at) => {
