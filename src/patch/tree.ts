@@ -7,6 +7,10 @@ export interface File {
   /** For a link, its target. */
   readonly content: string
   readonly mode: Mode
+  /** The length of the content, where that is quicker to tell. */
+  readonly size?: number
+  /** Lets go of content that can be had again. */
+  release?(): void
 }
 
 /** Its content is joined only when it is asked for, and is not kept. */
@@ -18,6 +22,29 @@ export class PatchedFile implements File {
 
   get content(): string {
     return this.pieces.text
+  }
+
+  get size(): number {
+    return this.pieces.size
+  }
+}
+
+/** One that waits to be written. Outside the heap, the garbage collector does not copy it. */
+export class FinishedFile implements File {
+  readonly bytes: Buffer
+  readonly mode: Mode
+
+  constructor({ content, mode }: File) {
+    this.bytes = Buffer.from(content, 'latin1')
+    this.mode = mode
+  }
+
+  get content(): string {
+    return this.bytes.toString('latin1')
+  }
+
+  get size(): number {
+    return this.bytes.length
   }
 }
 
@@ -31,7 +58,7 @@ export function piecesOf(file: File): Pieces {
 }
 
 function sizeOf(file: File): number {
-  return file instanceof PatchedFile ? file.pieces.size : file.content.length
+  return file.size ?? file.content.length
 }
 
 /** A `submodule` is one whose files cannot be reached. */
@@ -47,6 +74,14 @@ export interface Source {
 
 export function isFile(entry: SourceEntry): entry is File {
   return typeof entry === 'object'
+}
+
+/** For a file that is not likely to be needed again. */
+export function release(source: Source, path: string): void {
+  const entry = source.entry(path)
+  if (!isFile(entry)) return
+  piecesOfSources.delete(entry)
+  entry.release?.()
 }
 
 /** A source with changes laid over it in memory. Changes can be taken back. */
@@ -104,9 +139,8 @@ export class Tree {
   settle(paths: Iterable<string>): void {
     for (const path of paths) {
       const file = this.changed.get(path)
-      if (file instanceof PatchedFile) this.changed.set(path, { content: file.content, mode: file.mode })
-      const entry = file === undefined ? undefined : this.source.entry(path)
-      if (isFile(entry)) piecesOfSources.delete(entry)
+      if (file instanceof PatchedFile) this.changed.set(path, new FinishedFile(file))
+      if (file !== undefined) release(this.source, path)
     }
     this.forget()
   }

@@ -8,6 +8,7 @@ import type { Selection } from '../guards/guard.js'
 import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
 import { forgetShapes, shareShapes } from '../patch/changes.js'
+import { release } from '../patch/tree.js'
 import { keyOf, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, Prover, SampledGroup } from './coverage.js'
@@ -192,7 +193,9 @@ class Covering {
 
   private walk(group: FileGroup, variants: readonly Selection[]): Sighting[] {
     const rejects = this.survey.walk(group, this.counting(variants))
-    if (rejects.length === 0) for (const { changes } of group.steps) forgetShapes(changes)
+    if (rejects.length > 0) return rejects
+    for (const { changes } of group.steps) forgetShapes(changes)
+    release(this.prover.source, group.path)
     return rejects
   }
 

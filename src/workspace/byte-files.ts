@@ -1,5 +1,5 @@
-// Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
-import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs'
+// Reads whole files through one buffer. A buffer for each would be fresh memory until the next collection.
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 
 const BLOCK = 512
 const SCRATCH = Buffer.allocUnsafeSlow(1024 * 1024)
@@ -18,10 +18,4 @@ export function borrowBytes(path: string, most: number): Buffer | undefined {
   } finally {
     closeSync(file)
   }
-}
-
-export function writeByteString(path: string, content: string, mode: number): void {
-  const fits = content.length <= SCRATCH.length
-  const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1')
-  writeFileSync(path, bytes, { mode })
 }

@@ -1,12 +1,11 @@
 import { opendirSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
-import { LIMITS, pastLimit } from '../limits.js'
-import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
+import { LINK } from '../patch/patch.js'
 import type { Source, SourceEntry } from '../patch/tree.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import { borrowBytes } from './byte-files.js'
+import { DiskFile } from './disk-file.js'
 import type { Workspace } from './locate.js'
 import {
   contains,
@@ -54,7 +53,7 @@ export function locateSource({ root, given }: Workspace, source: string, key = '
   return folder
 }
 
-/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+/** Reads only the files that it is asked for, so the size of the tree does not matter. */
 export class DiskSource implements Source {
   readonly submoduleAdvice = CHECK_OUT
   /** The permission bits of each file that was read. */
@@ -93,10 +92,8 @@ export class DiskSource implements Source {
         `${quote(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`,
       )
     }
-    const bytes = borrowBytes(full, LIMITS.fileBytes.most)
-    if (!bytes) throw new QgateError(`${quote(path)} is ${pastLimit('fileBytes')}. Split the file.`)
     this.permissions.set(path, stat.mode & 0o777)
-    return { content: bytes.toString('latin1'), mode: stat.mode & 0o100 ? EXECUTABLE : REGULAR }
+    return new DiskFile(full, path, stat)
   }
 }
 

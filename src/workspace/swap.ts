@@ -1,7 +1,9 @@
 // Puts new files in the place of a folder's old ones, in steps that can be undone.
 import {
-  chmodSync,
+  closeSync,
+  fchmodSync,
   mkdirSync,
+  openSync,
   readdirSync,
   renameSync,
   rmdirSync,
@@ -12,10 +14,9 @@ import {
 import { join, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { EXECUTABLE, LINK } from '../patch/patch.js'
-import type { File, Tree } from '../patch/tree.js'
+import { FinishedFile, type File, type Tree } from '../patch/tree.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import { writeByteString } from './byte-files.js'
 import { UNDO_FOLDER, type DiskSource } from './disk-source.js'
 import { linkType } from './link-type.js'
 import { ownStatOf } from './paths.js'
@@ -55,13 +56,19 @@ export class Swap {
         return symlinkSync(Buffer.from(file.content, 'latin1'), staged, type)
       }
       const executable = file.mode === EXECUTABLE
-      writeByteString(staged, file.content, executable ? 0o777 : 0o666)
+      const { bytes } = file instanceof FinishedFile ? file : new FinishedFile(file)
       const bits = source.permissions.get(path)
-      if (bits === undefined) return
-      chmodSync(
-        staged,
-        old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111,
-      )
+      const descriptor = openSync(staged, 'wx', executable ? 0o777 : 0o666)
+      try {
+        writeFileSync(descriptor, bytes)
+        if (bits === undefined) return
+        fchmodSync(
+          descriptor,
+          old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111,
+        )
+      } finally {
+        closeSync(descriptor)
+      }
     })
   }
 
