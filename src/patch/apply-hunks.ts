@@ -38,14 +38,21 @@ export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: numb
   const reordered = order && placeHunks(file.plain, shapes, 0, order)
   const { landings, misfits } =
     reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, shapes, maxFuzz)
+  return { file: file.spliced(splicesOf(file, landings)), landings, misfits }
+}
+
+function splicesOf(file: Pieces, landings: readonly Landing[]): Splice[] {
   const splices: Splice[] = []
-  for (const landing of landings) {
-    const adapt = lineEndsFor(file, landing)
-    for (const { at, removed, added, addedLines } of landing.search.shape.edits) {
-      splices.push({ start: landing.start + at, removed, added: adapt ? adapt(added) : added, addedLines })
+  for (let next = 0; next < landings.length; next++) {
+    const { start, search } = landings[next]!
+    const { edits } = search.shape
+    const adapt = lineEndsFor(file, start, search)
+    for (let index = 0; index < edits.length; index++) {
+      const { at, removed, added, addedLines } = edits[index]!
+      splices.push({ start: start + at, removed, added: adapt ? adapt(added) : added, addedLines })
     }
   }
-  return { file: file.spliced(splices), landings, misfits }
+  return splices
 }
 
 function placeHunks(
@@ -87,7 +94,7 @@ function placeHunks(
 }
 
 /** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
-function lineEndsFor(file: Pieces, { start, search }: Landing): ((added: string) => string) | undefined {
+function lineEndsFor(file: Pieces, start: number, search: Search): ((added: string) => string) | undefined {
   const { shape, length, skipped } = search
   if (!shape.hasCr && file.plain === file) return undefined
   const written = new Lines(shape.before).slice(skipped, skipped + length)

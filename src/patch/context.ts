@@ -49,7 +49,7 @@ function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half
   if (!range) return undefined
   const first = Number(range[1])
   const last = Number(range[2] ?? first)
-  if (!reader.acceptsNumbers(first, last)) return undefined
+  if (!reader.acceptsNumber(Math.max(first, last))) return undefined
   const half: Half = { first, count: first === 0 ? 0 : last - first + 1, lines: [] }
   for (reader.advance(); !reader.done; reader.advance()) {
     const { mark, content } = reader

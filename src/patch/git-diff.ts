@@ -9,12 +9,48 @@ import { atUnifiedNames, readHunks } from './unified.js'
 const FIELD =
   /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s
 
+/** The header of nearly every diff: that of an edit, with plain names. */
+const USUAL_HEADER =
+  /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y
+
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
+  const problemsBefore = reader.patch.problems.length
+  if (readUsualHeader(reader, diff)) readHunks(reader, diff, false)
+  else {
+    const { hasNames, crlf } = readHeader(reader, diff)
+    if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
+    else if (hasNames || reader.startsWith('@@')) readHunks(reader, diff, crlf)
+    // The caller reports these.
+    else if (/^(Binary file|Files )/.test(reader.content)) return
+  }
+
+  const hasData = diff.hunks.length > 0 || diff.new.binary
+  if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
+    reader.report(
+      'malformed-patch',
+      'The header says that the content changes, but no hunk follows. Make the patch again.',
+      diff.line,
+    )
+  }
+}
+
+/** Gives what `readHeader` would, in one step. */
+function readUsualHeader(reader: PatchReader, diff: FileDiff): boolean {
+  USUAL_HEADER.lastIndex = reader.start
+  const found = USUAL_HEADER.exec(reader.text)
+  if (!found) return false
+  diff.old = { name: found[1], blobId: found[3], mode: REGULAR }
+  diff.new = { name: found[2], blobId: found[4], mode: REGULAR }
+  reader.moveTo(USUAL_HEADER.lastIndex, 4)
+  return true
+}
+
+/** `hasNames` says that it has a `---` or a `+++` line. */
+function readHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean; crlf: boolean } {
   const names = readGitNames(reader.content.slice('diff --git '.length))
   diff.old.name = names?.[0]
   diff.new.name = names?.[1]
-  const problemsBefore = reader.patch.problems.length
   let crlf = reader.endsInCr
   const named = new Set<Side>()
   // Like git, take the lines of the header in any order, and do without any of them.
@@ -30,20 +66,7 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
     if (reader.startsWith('index ')) readIndex(reader, diff)
     else if (reader.startsWith('@@') || !readField(reader, diff)) break
   }
-
-  if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
-  else if (named.size > 0 || reader.startsWith('@@')) readHunks(reader, diff, crlf)
-  // The caller reports these.
-  else if (/^(Binary file|Files )/.test(reader.content)) return
-
-  const hasData = diff.hunks.length > 0 || diff.new.binary
-  if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
-    reader.report(
-      'malformed-patch',
-      'The header says that the content changes, but no hunk follows. Make the patch again.',
-      diff.line,
-    )
-  }
+  return { hasNames: named.size > 0, crlf }
 }
 
 /** A header that needs no hunks may be followed by the plain diff of another file. */

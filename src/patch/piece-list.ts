@@ -38,8 +38,22 @@ export class PieceList {
 
   /** Takes over the older text's lines above `end`. */
   keepTo(end: number): void {
-    if (this.line < end) this.endLine()
-    while (this.line < end) this.keep(this.nextPart(end))
+    if (this.line >= end) return
+    this.endLine()
+    this.keep(this.nextPart(end))
+    // Most pieces stay whole, and only move.
+    const { older, olderEnds, pieces, ends } = this
+    const shift = this.count - this.line
+    let { at, length } = this
+    for (; at < older.length && olderEnds[at]! <= end; at++, length++) {
+      pieces[length] = older[at]!
+      ends[length] = olderEnds[at]! + shift
+    }
+    if (at > this.at) this.line = olderEnds[at - 1]!
+    this.count = this.line + shift
+    this.at = at
+    this.length = length
+    if (this.line < end) this.keep(this.nextPart(end))
   }
 
   dropTo(end: number): void {

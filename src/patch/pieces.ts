@@ -152,7 +152,8 @@ export class Pieces {
     const age = this.age + 1
     const list = new PieceList(this.pieces, this.ends, splices.length, age)
     let { mayHaveCr } = this
-    for (const { start, removed, added, addedLines } of splices) {
+    for (let next = 0; next < splices.length; next++) {
+      const { start, removed, added, addedLines } = splices[next]!
       list.keepTo(start)
       list.dropTo(start + removed)
       if (added === '') continue

@@ -85,8 +85,8 @@ export class PatchReader {
     this.report(loss.rule, loss.message, loss.line)
   }
 
-  acceptsNumbers(...numbers: number[]): boolean {
-    if (numbers.every((number) => number <= LIMITS.hunkNumber.most)) return true
+  acceptsNumber(number: number): boolean {
+    if (number <= LIMITS.hunkNumber.most) return true
     this.report('malformed-patch', `The hunk is ${pastLimit('hunkNumber')}. Make the patch again.`)
     return false
   }

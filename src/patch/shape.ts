@@ -1,6 +1,7 @@
 // Takes a hunk apart into its two sides and its edits.
 import { withoutCr } from '../text/line-ends.js'
 import { Scratch } from '../text/scratch.js'
+import { BACKSLASH, MINUS, NEWLINE, PLUS, SPACE } from './marks.js'
 import type { Hunk } from './patch.js'
 
 /** A run of changed lines, `at` lines into the hunk's old side. */
@@ -65,12 +66,6 @@ export class Shape {
     return this.reversed.before
   }
 }
-
-const NEWLINE = 0x0a
-const SPACE = 0x20
-const PLUS = 0x2b
-const MINUS = 0x2d
-const BACKSLASH = 0x5c
 
 const oldSide = new Scratch()
 const newLines = new Scratch()

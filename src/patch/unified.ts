@@ -1,3 +1,4 @@
+import { BACKSLASH, MINUS, PLUS, SPACE } from './marks.js'
 import { BAD_HUNK_HEADER } from './losses.js'
 import { readSide } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
@@ -5,8 +6,9 @@ import type { PatchReader } from './reader.js'
 import { atProperties, readProperties } from './svn-properties.js'
 import { atSeparator, skipSpareContext } from './trailer.js'
 
-const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/
-const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\')
+const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y
+const COMMA = 0x2c
+const ZERO = 0x30
 const MOST_BLANKS_DROPPED = 3
 const REMAKE = 'Correct the numbers in its header, or make the patch again.'
 
@@ -43,13 +45,12 @@ export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): v
 
 function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   const { line } = reader
-  const header = HEADER.exec(reader.content)
-  if (!header) return void reader.reportDamage(BAD_HUNK_HEADER)
-  const oldStart = Number(header[1])
-  const newStart = Number(header[3])
-  let oldLeft = Number(header[2] ?? 1)
-  let newLeft = Number(header[4] ?? 1)
-  if (!reader.acceptsNumbers(oldStart, oldLeft, newStart, newLeft)) return undefined
+  if (!reader.matches(HEADER)) return void reader.reportDamage(BAD_HUNK_HEADER)
+  const old = rangeAt(reader.text, reader.start + '@@ -'.length)
+  const fresh = rangeAt(reader.text, old.end + ' +'.length)
+  let oldLeft = old.count
+  let newLeft = fresh.count
+  if (!reader.acceptsNumber(Math.max(old.start, oldLeft, fresh.start, newLeft))) return undefined
   reader.hunks++
   reader.advance()
 
@@ -74,6 +75,7 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   reader.moveTo(at, lines)
 
   const droppedBlanks =
+    oldLeft > 0 &&
     oldLeft === newLeft &&
     oldLeft <= MOST_BLANKS_DROPPED &&
     (reader.done || /^(diff |@@ |Index: )/.test(reader.content))
@@ -90,12 +92,26 @@ function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   return {
     line,
     lastLine: reader.line - 1,
-    oldStart,
-    newStart,
+    oldStart: old.start,
+    newStart: fresh.start,
     body: reader.text.slice(start, reader.start),
     crlf,
     blankTail: oldLeft,
   }
+}
+
+/** Reads `12,3 ` or `12 `. `end` is where the space stands. */
+function rangeAt(text: string, at: number): { start: number; count: number; end: number } {
+  let start: number | undefined
+  let number = 0
+  for (let code; (code = text.charCodeAt(at)) !== SPACE; at++) {
+    if (code !== COMMA) number = 10 * number + code - ZERO
+    else {
+      start = number
+      number = 0
+    }
+  }
+  return { start: start ?? number, count: start === undefined ? 1 : number, end: at }
 }
 
 /** Editors take the space off a context line that is blank or starts with a tab. */

@@ -21,6 +21,7 @@ export class PatchFinder {
 
   /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
   find(name: string): string | undefined {
+    if (this.listing(this.folder).has(name)) return within(this.folder, name)
     return this.walk(name, this.spellings, (part) => composed(part).replaceAll('\u00a0', ' '))
   }
 

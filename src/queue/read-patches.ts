@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
@@ -14,6 +15,7 @@ import { PatchFinder } from './find-patch.js'
 import type { Queue, QueueFiles, QueuePatch } from './queue.js'
 import type { QueueHead } from './read-series.js'
 
+const CR = 0x0d
 const NONE: readonly never[] = []
 
 /** Opens the patches of `entries`, which by default are all. */
@@ -71,7 +73,10 @@ export function readQueue(
   })
   for (const patch of present) {
     const bytes = bytesOf(files, patch, count)
-    if (bytes) batch.add(patch, bytes)
+    if (!bytes) continue
+    // Such bytes are what `contentIdOf` would make of their text.
+    if (isAscii(bytes) && !bytes.includes(CR)) patch.contentId = hash('sha256', bytes, 'base64')
+    batch.add(patch, bytes)
   }
   batch.flush()
   return { path, series, config, patches }
@@ -106,13 +111,13 @@ function fillIn(patch: QueuePatch, text: string, keepsChanges: boolean, knownEdi
   const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownEdits)
   patch.text = text
   patch.headers = parsed.headers.slice()
-  patch.contentId = hash(
-    'sha256',
-    text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text,
-    'base64',
-  )
+  patch.contentId ||= contentIdOf(text)
   patch.isEmpty = changes.length === 0
   patch.keptChanges = keepsChanges ? changes.slice() : undefined
   if (problems.length > 0) patch.problems = problems
   return text.length + parsed.binaryBytes
+}
+
+function contentIdOf(text: string): string {
+  return hash('sha256', text.includes('\r') ? replaceLineEnds(text, /(?<!\r)\r+\n/, '\n') : text, 'base64')
 }
