@@ -36,19 +36,63 @@ function licencesOf(sources) {
   return entries.join('\n\n')
 }
 
+/** Node keeps a file with any other character in it as two bytes for each, and reads it more slowly. */
+function asAscii(code) {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+function replacedOnce(code, old, fresh) {
+  if (code.split(old).length !== 2)
+    throw new Error(`ncc no longer writes "${old}" once. Update scripts/bundle.js.`)
+  return code.replace(old, fresh)
+}
+
+/**
+ * ncc makes each export a getter, which slows every call from one module into another. Once a module has run, its
+ * exports can be plain values, as long as none is assigned later.
+ */
+function withPlainExports(code, sources) {
+  const assigned = sources.find((source) => /^export (let|var) /m.test(source ?? ''))
+  if (assigned) throw new Error(`An export may change after its module has run:\n${assigned.slice(0, 200)}`)
+  return [
+    ['var __webpack_module_cache__ = {};', '$& var withGetters = new Set();'],
+    ['__nccwpck_require__.d = (exports, definition) => {', '$& withGetters.add(exports);'],
+    [
+      '// Return the exports of the module',
+      'if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };',
+    ],
+  ].reduce((text, [old, fresh]) => replacedOnce(text, old, fresh), code)
+}
+
 rmSync('build', { recursive: true, force: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
+for (const name of readdirSync('build', { recursive: true }).filter((each) => each.endsWith('.js'))) {
+  writeFileSync(join('build', name), asAscii(readFileSync(join('build', name), 'utf8')))
+}
 
 const files = new Map()
 for (const [name, entry] of Object.entries(ENTRIES)) {
-  const options = { cache: false, quiet: true, sourceMap: true, sourceMapRegister: false }
+  // Nothing imports the action, and Node loads CommonJS sooner.
+  const esm = name !== 'action'
+  const options = { esm, cache: false, quiet: true, sourceMap: true, sourceMapRegister: false }
   const { code, map, assets } = await ncc(resolve('build', entry), options)
-  const maps = [map]
-  for (const [asset, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    if (asset.endsWith('.map')) maps.push(source)
-    else files.set(`${name}/${asset}`, String(source).replace(/\/\/# sourceMappingURL=\S+\s*$/, ''))
+  const isMap = (asset) => asset.endsWith('.map')
+  const maps = [
+    map,
+    ...Object.keys(assets)
+      .filter(isMap)
+      .map((asset) => assets[asset].source),
+  ].map((text) => JSON.parse(text))
+  const main = withPlainExports(
+    code,
+    maps.flatMap(({ sourcesContent }) => sourcesContent),
+  )
+  for (const [asset, { source }] of Object.entries({ ...assets, 'index.js': { source: main } })) {
+    if (!isMap(asset))
+      files.set(`${name}/${asset}`, String(source).replace(/\/\/# sourceMappingURL=\S+\s*$/, ''))
   }
-  files.set(`${name}/licenses.txt`, licencesOf(maps.flatMap((text) => JSON.parse(text).sources)))
+  files.set(`${name}/package.json`, `${JSON.stringify({ type: esm ? 'module' : 'commonjs' }, null, 2)}\n`)
+  files.set(`${name}/licenses.txt`, licencesOf(maps.flatMap(({ sources }) => sources)))
 }
 for (const [path, text] of declarations('engine.d.ts')) files.set(`types/${path}`, text)
 

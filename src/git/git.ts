@@ -1,5 +1,6 @@
+import type * as ChildProcess from 'node:child_process'
+import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
-import { childProcess } from '../built-ins.js'
 import { codeOf, QgateError } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
 import type { WorkTree } from '../workspace/work-tree.js'
@@ -96,10 +97,12 @@ export class Git {
     input: string | Buffer | undefined,
     env: Environment,
   ): { ok: boolean; stdout: Buffer; stderr: string } {
+    // Most runs need no git, and would wait for this module.
+    const { spawnSync } = createRequire(process.execPath)('node:child_process') as typeof ChildProcess
     const { top, gitDir } = this.workTree
     // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
     const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
-    const { error, status, stdout, stderr } = childProcess().spawnSync('git', ['-C', top, ...args], {
+    const { error, status, stdout, stderr } = spawnSync('git', ['-C', top, ...args], {
       // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
       cwd: dirname(process.execPath),
       env: { ...environment(), ...trusted, ...this.always, ...env },

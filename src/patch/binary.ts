@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { zlib } from '../built-ins.js'
+import { zlib } from './zlib.js'
 import { LIMITS } from '../limits.js'
 import { tooLarge } from './decode.js'
 import type { BinaryHunk, FileDiff } from './patch.js'

@@ -67,7 +67,11 @@ export function resolveChanges(
     const { from, to, paths } =
       known && action === 'modify' && isPlain(before) && isPlain(after)
         ? knownEdit(before, after, strip, known)
-        : { from: before, to: after, paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip) }
+        : {
+            from: before,
+            to: after,
+            paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip),
+          }
     if ('rule' in paths) resolved.problems.push({ ...paths, line })
     else {
       resolved.changes.push({

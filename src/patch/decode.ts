@@ -1,4 +1,4 @@
-import { zlib } from '../built-ins.js'
+import { zlib } from './zlib.js'
 import { codeOf } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { decodeText, utf16Order } from '../text/encoding.js'
