@@ -1,4 +1,5 @@
 import { run } from './run.js'
 
+const { stdout } = process
 // Left to itself, Node would wait for its compiler and free its heap first.
-void run().then(() => process.stdout.write('', () => process.exit()))
+void run().then(() => stdout.write('', () => process.exit()))

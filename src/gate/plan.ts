@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { holds, skipReason } from '../guards/condition.js'
+import { ALWAYS, holds, skipReason } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
 import { didYouMean } from '../text/nearest.js'
@@ -64,6 +64,8 @@ export class Digester {
   private readonly records: Buffer
   private readonly scratch: Buffer
   private readonly ends: number[]
+  /** The places of the patches that some plan may skip. */
+  private readonly guarded: number[] = []
 
   constructor(private readonly queue: Queue) {
     const records = queue.patches.map(recordOf)
@@ -73,24 +75,24 @@ export class Digester {
     const isAscii = this.records.length === text.length
     let end = 0
     this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)))
+    queue.patches.forEach(({ entry }, index) => entry.condition !== ALWAYS && this.guarded.push(index))
   }
 
   /** For the plan that has the first `length` entries of the series to choose from. */
   measure(selection: Selection, length = this.ends.length): { digest: string; count: number } {
-    const { ends, scratch, queue } = this
+    const { ends, guarded, scratch, queue } = this
     scratch.set(this.records)
-    let [count, filled, runStart] = [0, 0, 0]
+    let [count, filled, runStart] = [length, 0, 0]
     const keepRun = (end: number): void => {
       if (end > runStart && filled < runStart) scratch.copyWithin(filled, runStart, end)
       filled += end - runStart
     }
-    for (let index = 0; index < length; index++) {
-      if (holds(queue.patches[index]!.entry.condition, selection)) {
-        count++
-      } else {
-        keepRun(index > 0 ? ends[index - 1]! : 0)
-        runStart = ends[index]!
-      }
+    for (let next = 0; next < guarded.length && guarded[next]! < length; next++) {
+      const index = guarded[next]!
+      if (holds(queue.patches[index]!.entry.condition, selection)) continue
+      count--
+      keepRun(index > 0 ? ends[index - 1]! : 0)
+      runStart = ends[index]!
     }
     keepRun(ends[length - 1] ?? 0)
     return { digest: digestOf(scratch.subarray(0, filled)), count }

@@ -1,6 +1,6 @@
 // Takes a hunk apart into its two sides and its edits.
 import { withoutCr } from '../text/line-ends.js'
-import { Scratch } from '../text/scratch.js'
+import { copyLine, Scratch } from '../text/scratch.js'
 import { BACKSLASH, MINUS, NEWLINE, PLUS, SPACE } from './marks.js'
 import type { Hunk } from './patch.js'
 
@@ -67,6 +67,7 @@ export class Shape {
   }
 }
 
+const body = new Scratch()
 const oldSide = new Scratch()
 const newLines = new Scratch()
 
@@ -80,8 +81,8 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   if (hunk.crlf) text = withoutCr(text)
   if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
   const size = text.length
-  // The old side is gathered in place, behind the line that is being read.
-  const old = oldSide.linesOf(text)
+  const { bytes, view } = body.linesOf(text)
+  const old = oldSide.room(size)
   const added = newLines.room(size)
   const adds = reverse ? MINUS : PLUS
   let editCount = 0
@@ -92,9 +93,9 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   let addedSize = 0
 
   for (let at = 0; at < size;) {
-    const mark = old[at]
+    const mark = bytes[at]
     if (mark === BACKSLASH) {
-      while (old[at++] !== NEWLINE);
+      at = bytes.indexOf(NEWLINE, at) + 1
       continue
     }
     if (mark !== PLUS && mark !== MINUS) edit = undefined
@@ -104,30 +105,41 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
     }
     // Editors take the space off a context line that is blank or starts with a tab.
     if (edit || mark === SPACE) at++
+    const lineSize =
+      mark === adds ? copyLine(view, at, added.view, addedSize) : copyLine(view, at, old.view, oldSize)
+    at += lineSize
+    const isOpen = at < size && bytes[at] === BACKSLASH
     if (mark === adds) {
-      while ((added[addedSize++] = old[at++]!) !== NEWLINE);
-      if (at < size && old[at] === BACKSLASH) {
+      addedSize += lineSize
+      if (isOpen) {
         addedSize--
         edit!.addedLines = undefined
       } else if (edit!.addedLines !== undefined) edit!.addedLines++
       addedEnds[editCount - 1] = addedSize
     } else {
-      while ((old[oldSize++] = old[at++]!) !== NEWLINE);
+      oldSize += lineSize
       // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
-      lacksNewline = at < size && old[at] === BACKSLASH
+      lacksNewline = isOpen
       length++
       if (edit) edit.removed++
     }
   }
 
   // An empty line without its newline would be no line.
-  if (lacksNewline && oldSize > 1 && old[oldSize - 2] !== NEWLINE) oldSize--
-  const allAdded = addedSize > 0 ? added.toString('latin1', 0, addedSize) : ''
+  if (lacksNewline && oldSize > 1 && old.bytes[oldSize - 2] !== NEWLINE) oldSize--
+  const allAdded = addedSize > 0 ? added.bytes.toString('latin1', 0, addedSize) : ''
   const edits = foundEdits.slice(0, editCount)
   for (let index = 0, start = 0; index < editCount; start = addedEnds[index++]!) {
     edits[index]!.added = allAdded.slice(start, addedEnds[index])
   }
-  return new Shape(hunk, reverse, old.toString('latin1', 0, oldSize), length, edits, text.includes('\r'))
+  return new Shape(
+    hunk,
+    reverse,
+    old.bytes.toString('latin1', 0, oldSize),
+    length,
+    edits,
+    text.includes('\r'),
+  )
 }
 
 /** `models` has the shapes made so far, by their hunks' bodies. */

@@ -30,8 +30,12 @@ export function renderFinding(finding: Finding, colours: Colours): string {
 
 function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: string): string {
   const cover = (text: string, mark: string): string =>
-    printable(text).replace(/[^\t]/gu, (character) =>
-      /\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1),
-    )
+    printable(text).replace(/[^\t]/gu, (character) => mark.repeat(widthOf(character)))
   return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^')
+}
+
+/** In columns of a terminal. The Unicode tables take a while to load. */
+function widthOf(character: string): number {
+  if (character <= '~') return 1
+  return /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1
 }

@@ -55,17 +55,16 @@ export function renderMarkdown(
   const sections = sectionsOf(verdict, needs)
   const parts = [opening(verdict.report, needs.needs, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
-  for (const [at, { head, items, count, noun, foot }] of sections.entries()) {
+  for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
     // No section may crowd out all that follow.
     const keptFree = at < sections.length - 1 ? room / 3 : 0
     let shown = 0
-    for (const item of items) {
-      const text = shown === 0 ? head + item : item
+    for (; shown < count; shown++) {
+      const text = shown === 0 ? head + item(0) : item(shown)
       const size = Buffer.byteLength(text)
       if (size > room - keptFree) break
       parts.push(text)
       room -= size
-      shown++
     }
     if (shown > 0) parts.push(foot)
     if (shown < count) {

@@ -4,7 +4,7 @@ import { withCommas } from '../text/words.js'
 /** Items that can be left out from the end, between a head and a foot that stay. */
 export interface Section {
   head: string
-  items: Iterable<string>
+  item: (at: number) => string
   count: number
   noun: Noun
   foot: string
@@ -18,14 +18,14 @@ export function table<T>(
   title: string,
   columns: readonly string[],
   rows: readonly T[],
-  cells: (row: T) => string,
+  cells: (row: T, at: number) => string,
   noun: Noun,
   folded = rows.length >= FOLDED_FROM,
 ): Section {
   const { head, ...rest } = section(
     folded ? `${title} (${withCommas(rows.length)})` : title,
     rows,
-    (row) => `| ${cells(row)} |\n`,
+    (row, at) => `| ${cells(row, at)} |\n`,
     noun,
     folded,
   )
@@ -35,20 +35,16 @@ export function table<T>(
 export function section<T>(
   title: string,
   rows: readonly T[],
-  render: (row: T) => string,
+  render: (row: T, at: number) => string,
   noun: Noun,
   folded: boolean,
 ): Section {
   const opening = folded ? `<details><summary>${title}</summary>` : `### ${title}`
   return {
     head: title ? `\n${opening}\n\n` : '\n',
-    items: mapped(rows, render),
+    item: (at) => render(rows[at]!, at),
     count: rows.length,
     noun,
     foot: folded ? '\n</details>\n' : '',
   }
-}
-
-function* mapped<T>(items: readonly T[], render: (item: T) => string): Generator<string> {
-  for (const item of items) yield render(item)
 }

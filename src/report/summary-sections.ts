@@ -113,8 +113,8 @@ function planTables({ report, listing }: Verdict, isAside: boolean): Section[] {
     table(
       'Plan',
       ['Patch', 'Guards', 'Result'],
-      [...listing.entries()],
-      ([at, { name, guards, reason }]) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`,
+      listing,
+      ({ name, guards, reason }, at) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`,
       PATCHES,
       isAside || undefined,
     ),

@@ -1,21 +1,44 @@
-// Lends the bytes of a byte string. A loop over them is several times as quick as one over the string.
+// Room to work on the bytes of a byte string. A loop over them is several times as quick as one over the string.
 
 const ROOM = 256 * 1024
+/** For a last newline, and for reading four bytes at a time. */
+const SLACK = 4
 
-/** Nearly every text fits, which spares an allocation for each. */
+export interface Room {
+  bytes: Buffer
+  view: DataView
+}
+
+function roomFor(size: number): Room {
+  const bytes = Buffer.allocUnsafeSlow(size + SLACK)
+  return { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) }
+}
+
+/** Nearly every text fits, which spares an allocation for each. What it gives lasts until the next call. */
 export class Scratch {
-  private readonly buffer = Buffer.allocUnsafeSlow(ROOM)
+  private usual: Room | undefined
 
-  /** At least `size` bytes, which last until the next call. */
-  room(size: number): Buffer {
-    return size <= ROOM ? this.buffer : Buffer.allocUnsafe(size)
+  room(size: number): Room {
+    return size <= ROOM ? (this.usual ??= roomFor(ROOM)) : roomFor(size)
   }
 
   /** The text and a newline, followed by anything. */
-  linesOf(text: string): Buffer {
-    const bytes = this.room(text.length + 1)
-    bytes.write(text, 'latin1')
-    bytes[text.length] = 0x0a
-    return bytes
+  linesOf(text: string): Room {
+    const room = this.room(text.length)
+    room.bytes.write(text, 'latin1')
+    room.bytes[text.length] = 0x0a
+    return room
+  }
+}
+
+/** Copies up to the next newline, and gives the length with it. It may spoil the three bytes that follow in `to`. */
+export function copyLine(from: DataView, start: number, to: DataView, place: number): number {
+  for (let done = 0; ; done += 4) {
+    const word = from.getInt32(start + done, true)
+    to.setInt32(place + done, word, true)
+    // The lowest bit that is set here is the top one of the word's first newline.
+    const others = word ^ 0x0a0a0a0a
+    const newlines = ((others - 0x01010101) | 0) & ~others & 0x80808080
+    if (newlines !== 0) return done + 4 - (Math.clz32(newlines & -newlines) >> 3)
   }
 }

@@ -1,5 +1,5 @@
-// Reads whole files through one buffer. A buffer for each would be fresh memory until the next collection.
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
+// Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
+import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs'
 
 const BLOCK = 512
 const SCRATCH = Buffer.allocUnsafeSlow(1024 * 1024)
@@ -18,4 +18,9 @@ export function borrowBytes(path: string, most: number): Buffer | undefined {
   } finally {
     closeSync(file)
   }
+}
+
+/** In a virtual machine, the copy costs less than showing the kernel pages that are new to it. */
+export function writeBytes(file: number, bytes: Buffer): void {
+  writeFileSync(file, bytes.length <= SCRATCH.length ? SCRATCH.subarray(0, bytes.copy(SCRATCH)) : bytes)
 }

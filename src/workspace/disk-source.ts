@@ -1,4 +1,4 @@
-import { opendirSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs'
+import { readdirSync, readlinkSync, type Stats } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { LINK } from '../patch/patch.js'
@@ -7,16 +7,8 @@ import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { DiskFile } from './disk-file.js'
 import type { Workspace } from './locate.js'
-import {
-  contains,
-  holdsSafely,
-  ifPresent,
-  ownStatOf,
-  realPathOf,
-  relativePath,
-  statOf,
-  upwardFrom,
-} from './paths.js'
+import { contains, holdsSafely, ifPresent, ownStatOf, realPathOf, statOf } from './paths.js'
+import { Submodules } from './submodules.js'
 
 /** Where `apply: files` keeps the old files while it puts the new ones in place. */
 export const UNDO_FOLDER = '.qgate-undo'
@@ -41,7 +33,7 @@ export function locateSource({ root, given }: Workspace, source: string, key = '
       `The source ${quote(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`,
     )
   }
-  if (isUnfetchedSubmodule(folder)) {
+  if (new Submodules().isUnfetched(folder)) {
     throw new QgateError(`The source ${quote(source)} is a submodule. ${CHECK_OUT}`)
   }
   if (ownStatOf(join(folder, UNDO_FOLDER))) {
@@ -59,6 +51,7 @@ export class DiskSource implements Source {
   /** The permission bits of each file that was read. */
   readonly permissions = new Map<string, number>()
   private readonly entries = new Map<string, SourceEntry>([['', 'folder']])
+  private readonly submodules = new Submodules()
 
   constructor(readonly folder: string) {}
 
@@ -83,7 +76,7 @@ export class DiskSource implements Source {
     const full = `${this.folder}${sep}${path}`
     const stat = ownStatOf(full)
     if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, baseNameOf(path), stat))) return undefined
-    if (stat.isDirectory()) return isUnfetchedSubmodule(full) ? 'submodule' : 'folder'
+    if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? 'submodule' : 'folder'
     if (stat.isSymbolicLink()) {
       return { content: readlinkSync(full, 'latin1').replaceAll(sep, '/'), mode: LINK }
     }
@@ -101,20 +94,4 @@ export class DiskSource implements Source {
 function isSpelledSo(full: string, name: string, stat: Stats): boolean {
   const spellings = stat.isSymbolicLink() ? readdirSync(join(full, '..')) : [basename(realPathOf(full) ?? '')]
   return spellings.some((spelling) => spelling.normalize() === name.normalize())
-}
-
-function isUnfetchedSubmodule(folder: string): boolean {
-  const listing = opendirSync(folder, { bufferSize: 1 })
-  const isEmpty = listing.readSync() === null
-  listing.closeSync()
-  return (
-    isEmpty &&
-    upwardFrom(resolve(folder)).some((top) => {
-      const file = join(top, '.gitmodules')
-      const modules = ownStatOf(file)?.isFile() ? readFileSync(file, 'utf8') : ''
-      return modules
-        .split('\n')
-        .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === relativePath(top, folder))
-    })
-  )
 }

@@ -17,6 +17,7 @@ import { EXECUTABLE, LINK } from '../patch/patch.js'
 import { FinishedFile, type File, type Tree } from '../patch/tree.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import { writeBytes } from './byte-files.js'
 import { UNDO_FOLDER, type DiskSource } from './disk-source.js'
 import { linkType } from './link-type.js'
 import { ownStatOf } from './paths.js'
@@ -60,7 +61,7 @@ export class Swap {
       const bits = source.permissions.get(path)
       const descriptor = openSync(staged, 'wx', executable ? 0o777 : 0o666)
       try {
-        writeFileSync(descriptor, bytes)
+        writeBytes(descriptor, bytes)
         if (bits === undefined) return
         fchmodSync(
           descriptor,

@@ -21,10 +21,10 @@ export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFi
   }))
   const explanations = new Map<string, string>()
   const undeclared = new Map<string, string>()
-  for (const [at, entry] of series.entries.entries()) {
+  series.entries.forEach((entry, at) => {
     // The patches of one pattern share a line, whose faults are told once.
-    const previous = series.entries[at - 1]
-    if (entry.pattern && previous?.line === entry.line && previous.column === entry.column) continue
+    const previous = entry.pattern ? series.entries[at - 1] : undefined
+    if (previous?.line === entry.line && previous.column === entry.column) return
     const name = entry.pattern ?? entry.name
     const report = (rule: UnratedFinding['rule'], span: Span, message: string, severity?: 'error'): void => {
       findings.push({ rule, severity, message, ...inSeries(queue, span, name) })
@@ -38,7 +38,7 @@ export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFi
         `${quote(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`,
       )
     }
-    if (entry.guards.length === 0) continue
+    if (entry.guards.length === 0) return
 
     const clash = bothSigns(entry)
     if (queueGuards.reachOf(entry) === 'never') {
@@ -60,7 +60,7 @@ export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFi
         'error',
       )
     }
-  }
+  })
   return findings
 }
 

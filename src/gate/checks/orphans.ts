@@ -22,9 +22,9 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
     const isOtherQueue =
       folder !== top && listing !== 'outside' && SERIES_NAMES.some((name) => listing.has(name))
     if (listing === 'outside' || isOtherQueue) continue
-    for (const [name, kind] of listing) {
+    listing.forEach((kind, name) => {
       const path = within(folder, name)
-      if (listedPaths.has(path) || name.startsWith('.')) continue
+      if (listedPaths.has(path) || name.startsWith('.')) return
       if (kind === 'folder' && goesDeep) folders.add(path)
       else if (
         kind !== 'folder' &&
@@ -32,7 +32,7 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
       ) {
         unlisted.push(path)
       }
-    }
+    })
   }
   if (unlisted.length === 0) return []
 
