@@ -1,5 +1,6 @@
 // A file as runs of lines from the texts that it was made of, so that an edit costs its own size and not the file's.
 import { firstAtLeast, remembered } from '../collections.js'
+import { anchorOf } from './anchor.js'
 import { LineIndex } from './line-index.js'
 import { Lines } from './lines.js'
 import { PieceList, sizeOf, type Piece } from './piece-list.js'
@@ -24,9 +25,6 @@ const SHORT = 2000
 
 /** An index of a file costs about as much as trying each of its lines this often. */
 const TRIES_BEFORE_INDEX = 4
-
-/** Among its first lines, a text nearly always has one that is rare enough to find it by. */
-const MOST_ANCHORS = 16
 
 /** It never changes. Lines count from 0. */
 export class Pieces {
@@ -209,20 +207,9 @@ export class Pieces {
     return this.index.nearest(new Lines(wanted), from, least, except)
   }
 
-  /** Where `wanted` would start for each copy of a long line of it. Undefined if there are too many. */
+  /** Where `wanted` would start for each copy of its anchor. Undefined if there are too many. */
   private candidatesFor(wanted: string): number[] | undefined {
-    let anchor = 0
-    let text = ''
-    for (let line = 0, start = 0; line < MOST_ANCHORS && start < wanted.length; line++) {
-      const end = wanted.indexOf('\n', start) + 1 || wanted.length
-      if (end - start > text.length) {
-        anchor = line
-        text = wanted.slice(start, end)
-      }
-      start = end
-    }
-    // A search for an indented line stops at every space.
-    const words = text.trimStart()
+    const { anchor, text, words } = anchorOf(wanted)
     const candidates: number[] = []
     for (let at = 0; at < this.pieces.length; at++) {
       const { lines, from, to } = this.pieces[at]!

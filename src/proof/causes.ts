@@ -22,12 +22,16 @@ export interface Choice {
   isSkipped(patch: QueuePatch): boolean
 }
 
+/** The other patches of a file: those above the patch, by what the selection makes of them, and those below. */
+type Others = Record<'pushed' | 'skipped' | 'later', readonly Step[]>
+
 /** For one patch under one selection. */
 export class CauseFinder {
   private readonly rejectedLines: ReadonlySet<number>
   /** Patches that break more of this one if they go before it. Most are other versions of it. */
   private readonly harmful = new Set<QueuePatch>()
   private readonly verdicts = new Map<string, boolean>()
+  private readonly others = new Map<FileGroup, Others>()
   private wasCutShort = false
 
   constructor(
@@ -44,9 +48,7 @@ export class CauseFinder {
   }
 
   causeOf(misfit: Misfit, group: FileGroup): Cause {
-    const { patch, choice } = this
-    const others = group.steps.filter((step) => step.patch !== patch && isWhole(step.patch))
-    const isEarlier = (step: Step): boolean => step.patch.entry.index < patch.entry.index
+    const { pushed, skipped, later } = remembered(this.others, group, () => this.othersIn(group))
     const patchesOf = (steps: readonly Step[]): QueuePatch[] => steps.map((step) => step.patch)
     const fits = (result: Result | undefined, exactly = !isReject(misfit)): boolean =>
       result?.faults.some((fault) => isStill(misfit, fault, exactly)) === false
@@ -55,22 +57,30 @@ export class CauseFinder {
       patchesOf(steps.length === 1 ? steps : likeliest(steps))
     const harmless = (steps: readonly Step[]): Step[] => steps.filter((step) => !this.harmful.has(step.patch))
 
-    const pushed = others.filter((step) => isEarlier(step) && choice.isPushed(step.patch))
     const clashing = this.fewest(suspects(pushed), (out) => fits(this.tryWith(group, [], out)))
     if (clashing) return { kind: 'clash', patches: clashing }
-    const skipped = harmless(others.filter((step) => isEarlier(step) && choice.isSkipped(step.patch)))
     const lacking = this.fewest(
-      suspects(skipped),
+      suspects(harmless(skipped)),
       (more) => fits(this.tryWith(group, more)) && this.mayAdd(more),
     )
     if (lacking) return { kind: 'skipped', patches: lacking }
-    const later = patchesOf(likeliest(harmless(others.filter((step) => !isEarlier(step)))))
-    const moved = later.find(
+    const moved = patchesOf(likeliest(harmless(later))).find(
       (other) => fits(this.tryWith(group, [other]), true) && this.mayAdd([other]) && this.mayMove(other),
     )
     return moved
       ? { kind: 'later', patches: [moved] }
       : { kind: this.wasCutShort ? 'unknown' : 'source', patches: [] }
+  }
+
+  private othersIn({ steps }: FileGroup): Others {
+    const { patch, choice } = this
+    const others = steps.filter((step) => step.patch !== patch && isWhole(step.patch))
+    const earlier = others.filter((step) => step.patch.entry.index < patch.entry.index)
+    return {
+      pushed: earlier.filter((step) => choice.isPushed(step.patch)),
+      skipped: earlier.filter((step) => choice.isSkipped(step.patch)),
+      later: others.slice(earlier.length),
+    }
   }
 
   /** One of the suspects that `cures` alone, or else several of which none can be spared. */

@@ -45,9 +45,10 @@ export function suggestGuards(
     culprit.entry.guards,
     apart ?? [],
   ]
-  return additions
-    .map(withGuards)
-    .find((candidate) => candidate && mends(prover, patch, candidate.condition, coverage))?.guards
+  const candidates = new Map(
+    additions.flatMap((added) => withGuards(added) ?? []).map((each) => [each.condition.key, each]),
+  )
+  return [...candidates.values()].find(({ condition }) => mends(prover, patch, condition, coverage))?.guards
 }
 
 /** Negative guards that keep the patch out of every selection that it fails under. */

@@ -1,6 +1,7 @@
 // One copy of a file for all selections, in which each line carries the selections that have it.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
+import { anchorOf } from '../../patch/anchor.js'
 import { Lines } from '../../patch/lines.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 
@@ -89,7 +90,7 @@ export class Weave {
   /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
   runsOf(wanted: string, among: Diagram): Run[] {
     const texts = wholeLines(wanted)
-    const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
+    const longest = wanted && texts[anchorOf(wanted).anchor]!
     if (longest !== '' && this.linesWith(longest).length === 0) return []
     const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0])
     this.diagrams.meter(starts.length / LINES_PER_STEP)

@@ -61,6 +61,8 @@ export class WovenFile {
   readonly numbers: LineNumbers
   private exists: Diagram
   private readonly diagrams: Diagrams
+  /** The last change's hunks go in only if another change follows. */
+  private pending: readonly PlacedHunk[] = []
 
   constructor(scope: Scope, file: File | undefined, mostCases: number) {
     this.diagrams = scope.diagrams
@@ -71,13 +73,15 @@ export class WovenFile {
 
   apply(change: Change, fuzz: number, when: Diagram, { rejected, placed }: ChangeWatcher): void {
     const { diagrams, weave } = this
+    if (this.pending.length > 0) weaveIn(weave, this.pending)
+    this.pending = []
     const deletes = change.action === 'delete'
     const open = diagrams.and(when, makesFile(change) ? not(this.inTheWayOf(change)) : this.exists)
     rejected(diagrams.and(when, not(open)))
     const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
     placed(hunks, open)
     if (!deletes) {
-      weaveIn(weave, hunks)
+      this.pending = hunks
       this.exists = diagrams.or(this.exists, open)
       return
     }
