@@ -3,9 +3,12 @@ import { setFlagsFromString } from 'node:v8'
 /** The Node releases that the flag is known to work on. */
 const NEWEST_KNOWN = 24
 
+/** The size that the young heap has once a longer series is read suits its queue. For a shorter one, the patches decide. */
+export const FEW_PATCHES = 200
+
 /**
  * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
+ * An action cannot pass flags to Node any other way.
  */
 export function freezeYoungHeap(): void {
   if (parseInt(process.versions.node) <= NEWEST_KNOWN) setFlagsFromString('--semi-space-growth-factor=1')

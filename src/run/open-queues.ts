@@ -10,7 +10,7 @@ import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
 import { parentOf, within } from '../text/paths.js'
 import { workspaceAt, type Workspace } from '../workspace/locate.js'
-import { freezeYoungHeap } from './memory.js'
+import { FEW_PATCHES, freezeYoungHeap } from './memory.js'
 import type { Refusals } from './refusals.js'
 import type { Target } from './target.js'
 
@@ -51,10 +51,11 @@ export async function openQueues(
       head: await readQueueHead(files, workspace.seriesPath, workspace.given),
     }),
   )
-  if (ownsProcess) freezeYoungHeap()
+  const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES
+  if (ownsProcess && isLong) freezeYoungHeap()
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
 
-  return refusals.each(heads, async ({ workspace, files, head }, at) => {
+  const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
     let { settings } = head
     if (selections[at] && selections[at].length < settings.guards.length) {
       workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } }
@@ -66,6 +67,8 @@ export async function openQueues(
       : NO_TARGET
     return { workspace, files, queue, settings, target }
   })
+  if (ownsProcess && !isLong) freezeYoungHeap()
+  return opened
 }
 
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
