@@ -131,6 +131,12 @@ export class Pieces {
     return best
   }
 
+  /** Where a line stands. It is given without its newline, which the file's last may lack. */
+  placesOf(line: string): number[] {
+    const places = this.candidatesFor(`${line}\n`, Infinity)!
+    return line !== '' && this.hasAt(this.count - 1, line) ? [...places, this.count - 1] : places
+  }
+
   /** The gap above a line, as the first and the last gap of the original text that it can stand for. */
   originalGap(line: number): [first: number, last: number] {
     const { pieces, ends, original } = this
@@ -207,8 +213,8 @@ export class Pieces {
     return this.index.nearest(new Lines(wanted), from, least, except)
   }
 
-  /** Where `wanted` would start for each copy of its anchor. Undefined if there are too many. */
-  private candidatesFor(wanted: string): number[] | undefined {
+  /** Where `wanted` would start for each copy of its anchor. Undefined if there are more than `most`. */
+  private candidatesFor(wanted: string, most = MOST_CANDIDATES): number[] | undefined {
     const { anchor, text, words } = anchorOf(wanted)
     const candidates: number[] = []
     for (let at = 0; at < this.pieces.length; at++) {
@@ -216,9 +222,7 @@ export class Pieces {
       if (lines.text.length < SHORT && !lines.text.includes(words)) continue
       const places = lines.placesOf(text)
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
-        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > MOST_CANDIDATES) {
-          return undefined
-        }
+        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > most) return undefined
       }
     }
     return candidates

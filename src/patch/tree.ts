@@ -140,7 +140,6 @@ export class Tree {
     for (const path of paths) {
       const file = this.changed.get(path)
       if (file instanceof PatchedFile) this.changed.set(path, new FinishedFile(file))
-      if (file !== undefined) release(this.source, path)
     }
     this.forget()
   }

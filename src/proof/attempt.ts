@@ -3,24 +3,22 @@ import { addTo } from '../collections.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import { forgetShapes } from '../patch/changes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
-import { Tree, type Source } from '../patch/tree.js'
+import { release, Tree, type Source } from '../patch/tree.js'
 import { groupFiles, type Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 
 /** It has only the patches that did not go on cleanly. */
 export type MisfitsByPatch = Map<QueuePatch, Misfit[]>
 
-/** Pushes the steps in memory, and carries on past failures. A patch that was not read whole stays off. */
-export function trySteps(
-  tree: Tree,
-  steps: Iterable<Step>,
-  fuzz: number,
-  misfits: MisfitsByPatch = new Map(),
-): MisfitsByPatch {
-  for (const { patch, changes } of steps) {
-    if (!isWhole(patch)) continue
-    for (const misfit of applyPatch(tree, changes, patch.entry.fuzz ?? fuzz)) addTo(misfits, patch, misfit)
-  }
+/** A patch that was not read whole stays off. */
+function tryStep(tree: Tree, { patch, changes }: Step, fuzz: number): Misfit[] {
+  return isWhole(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz) : []
+}
+
+/** Pushes the steps in memory, and carries on past failures. */
+export function trySteps(tree: Tree, steps: Iterable<Step>, fuzz: number): MisfitsByPatch {
+  const misfits: MisfitsByPatch = new Map()
+  for (const step of steps) for (const misfit of tryStep(tree, step, fuzz)) addTo(misfits, step.patch, misfit)
   return misfits
 }
 
@@ -30,19 +28,23 @@ export function tryPlan(
   patches: readonly QueuePatch[],
   fuzz: number,
 ): { tree: Tree | undefined; misfits: MisfitsByPatch } {
-  const tree = new Tree(source)
   const misfits: MisfitsByPatch = new Map()
+  let whole = patches.every(isWhole) ? new Tree(source) : undefined
   // File by file, the versions in between are garbage at once. In series order they would pile up.
   for (const { steps, paths } of groupFiles(patches)) {
+    const tree = whole ?? new Tree(source)
+    let isClean = true
     for (const step of steps) {
-      trySteps(tree, [step], fuzz, misfits)
+      const own = tryStep(tree, step, fuzz)
       tree.forget()
-      if (!misfits.has(step.patch)) forgetShapes(step.changes)
+      for (const misfit of own) addTo(misfits, step.patch, misfit)
+      if (own.some(isReject)) whole = undefined
+      if ((isClean &&= own.length === 0)) forgetShapes(step.changes)
     }
-    tree.settle(paths)
+    whole?.settle(paths)
+    if (isClean) for (const path of paths) if (tree.changed.has(path)) release(source, path)
   }
-  const isComplete = patches.every(isWhole) && [...misfits.values()].every((own) => !own.some(isReject))
-  return { tree: isComplete ? tree : undefined, misfits }
+  return { tree: whole, misfits }
 }
 
 /** Where it is in the patch file. */

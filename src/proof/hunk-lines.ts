@@ -80,10 +80,10 @@ export function isTelling(line: string): boolean {
   return WORD.test(line)
 }
 
-/** Where each telling line stands, or each of those that is `wanted`. */
-export function placesOf(lines: readonly string[], wanted?: ReadonlySet<string>): Map<string, number[]> {
+/** Where each telling line stands. */
+function placesOf(lines: readonly string[]): Map<string, number[]> {
   const places = new Map<string, number[]>()
-  lines.forEach((line, at) => (wanted?.has(line) ?? true) && isTelling(line) && addTo(places, line, at))
+  lines.forEach((line, at) => isTelling(line) && addTo(places, line, at))
   return places
 }
 

@@ -1,4 +1,5 @@
 // Takes a patch off a tree that may have it. The matcher's best guess is not enough here: any doubt is a no.
+import { remembered } from '../collections.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import type { Landing } from '../patch/apply-hunks.js'
 import { shapesOf, type Change } from '../patch/changes.js'
@@ -9,15 +10,7 @@ import type { Tree } from '../patch/tree.js'
 import type { Step } from '../queue/file-groups.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { parentOf } from '../text/paths.js'
-import {
-  FEW_LINES,
-  isTelling,
-  isWholeFile,
-  linesOf,
-  MOST_PLACES,
-  placesOf,
-  type HunkLines,
-} from './hunk-lines.js'
+import { FEW_LINES, isTelling, isWholeFile, linesOf, MOST_PLACES, type HunkLines } from './hunk-lines.js'
 import { betterStrip } from './strip.js'
 
 const MOST_FUZZ = 2
@@ -86,12 +79,11 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
   let isSure = true
   const misfits = applyPatch(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
     if (!editsLines || landings.length < change.hunks.length) return
-    const places = placesOf(
-      splitLines(file.text),
-      new Set(linesOf(change).flatMap(({ before, after }) => [...before, ...after])),
-    )
+    const known = new Map<string, number[]>()
+    const placesOf = (line: string): number[] =>
+      remembered(known, line, () => (isTelling(line) ? file.plain.placesOf(line) : []))
     isSure = landings.every((landing) =>
-      isOwnPlace(linesOf(change)[landing.index]!, landing, places, isSmall),
+      isOwnPlace(linesOf(change)[landing.index]!, landing, placesOf, isSmall),
     )
   })
   return !editsLines || (isSure && !misfits.some(isReject))
@@ -101,12 +93,12 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
 function isOwnPlace(
   hunk: HunkLines,
   { start, search }: Landing,
-  places: ReadonlyMap<string, number[]>,
+  placesOf: (line: string) => number[],
   isSmall: boolean,
 ): boolean {
   if (!splitLines(search.wanted).some(isTelling)) return false
   const elsewhere = (line: string): number[] =>
-    (places.get(line) ?? []).filter((place) => place < start || place >= start + hunk.after.length)
+    placesOf(line).filter((place) => place < start || place >= start + hunk.after.length)
   const addsWords = [...hunk.added].some(isTelling)
   const isWeak = isSmall || (search.fuzz > 0 && !addsWords)
   if (isWeak && hunk.edits.some(({ removed }) => standsWhole(removed, elsewhere))) return false
