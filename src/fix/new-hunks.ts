@@ -1,5 +1,6 @@
 // The hunk that `refresh` or `offsets` would write, from what the old one meets.
-import { shapesOf, type Change } from '../patch/changes.js'
+import { shapesOf } from '../patch/change-shapes.js'
+import type { Change } from '../patch/changes.js'
 import type { HunkEdit } from '../patch/edit-hunks.js'
 import type { Shape } from '../patch/shape.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'

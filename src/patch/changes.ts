@@ -4,7 +4,7 @@ import { baseNameOf, tidyPath, whyUnsafe } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { namesEmptyBlob } from './binary.js'
 import type { FileDiff, Hunk, ParsedPatch, PatchProblem, Side } from './patch.js'
-import { shapeOf, sharedShapeOf, type Shape } from './shape.js'
+import type { Shape } from './shape.js'
 
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
 export interface Change {
@@ -21,23 +21,6 @@ export interface Change {
   hasContext: boolean
   /** Ask `shapesOf`. */
   keptShapes: readonly Shape[] | undefined
-}
-
-export function shapesOf(change: Change): readonly Shape[] {
-  return (change.keptShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse)))
-}
-
-/** Takes each hunk apart only once, where the changes are versions of each other and have most hunks in common. */
-export function shareShapes(changes: readonly Change[]): void {
-  const models = new Map<string, Shape>()
-  for (const change of changes) {
-    change.keptShapes ??= change.hunks.map((hunk) => sharedShapeOf(hunk, change.reverse, models))
-  }
-}
-
-/** For changes that went on and are not needed again. Keeping every shape would double a long queue's memory. */
-export function forgetShapes(changes: readonly Change[]): void {
-  for (const change of changes) change.keptShapes = undefined
 }
 
 export interface Resolved {

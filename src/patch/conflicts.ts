@@ -1,6 +1,6 @@
 // The three sides of each file in which a patch left rejects.
 import { addTo } from '../collections.js'
-import { shapesOf } from './changes.js'
+import { shapesOf } from './change-shapes.js'
 import { applyBinary } from './binary.js'
 import { sidesFor } from './merge-sides.js'
 import { isThere, type Misfit } from './misfit.js'

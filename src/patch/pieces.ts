@@ -1,9 +1,8 @@
 // A file as runs of lines from the texts that it was made of, so that an edit costs its own size and not the file's.
-import { firstAtLeast, remembered } from '../collections.js'
-import { anchorOf } from './anchor.js'
-import { LineIndex } from './line-index.js'
+import { firstAtLeast } from '../collections.js'
 import { Lines } from './lines.js'
 import { PieceList, sizeOf, type Piece } from './piece-list.js'
+import { PieceSearch } from './piece-search.js'
 
 /** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
 export type Span = string | { from: number; to: number }
@@ -17,22 +16,11 @@ export interface Splice {
   addedLines?: number
 }
 
-/** With more look-alikes than this, hashing the file is quicker than comparing at each. */
-const MOST_CANDIDATES = 1000
-
-/** A text this short is searched at once, and needs no index. */
-const SHORT = 2000
-
-/** An index of a file costs about as much as trying each of its lines this often. */
-const TRIES_BEFORE_INDEX = 4
-
 /** It never changes. Lines count from 0. */
 export class Pieces {
   private knownPlain: Pieces | undefined
   private knownJoined: Pieces | undefined
-  private candidates: Map<string, number[] | undefined> | undefined
-  private index: LineIndex | undefined
-  private tries = 0
+  private knownSearch: PieceSearch | undefined
 
   private constructor(
     private readonly pieces: readonly Piece[],
@@ -119,21 +107,12 @@ export class Pieces {
     const from = Math.min(Math.max(least, guess), this.count)
     if (from < least) return undefined
     if (from !== except && this.hasAt(from, wanted)) return from
-    if (wanted === '') return undefined
-    const known = (this.candidates ??= new Map<string, number[] | undefined>())
-    const candidates = this.index ? undefined : remembered(known, wanted, () => this.candidatesFor(wanted))
-    if (!candidates) return this.nearestOfMany(wanted, from, least, except)
-    let best: number | undefined
-    for (const start of candidates) {
-      if (best !== undefined && start - from > Math.abs(best - from)) break
-      if (start >= least && start !== except && this.hasAt(start, wanted)) best = start
-    }
-    return best
+    return wanted === '' ? undefined : this.search.nearest(wanted, from, least, except)
   }
 
   /** Where a line stands. It is given without its newline, which the file's last may lack. */
   placesOf(line: string): number[] {
-    const places = this.candidatesFor(`${line}\n`, Infinity)!
+    const places = this.search.candidatesFor(`${line}\n`, Infinity)!
     return line !== '' && this.hasAt(this.count - 1, line) ? [...places, this.count - 1] : places
   }
 
@@ -196,35 +175,7 @@ export class Pieces {
     return firstAtLeast(this.ends, line + 1)
   }
 
-  /** A text that stands all over the file is most likely close by. */
-  private nearestOfMany(wanted: string, from: number, least: number, except?: number): number | undefined {
-    const fits = (start: number): boolean => start >= least && start !== except && this.hasAt(start, wanted)
-    for (
-      let distance = 1;
-      this.tries < TRIES_BEFORE_INDEX * this.count && wanted.length < SHORT;
-      distance++
-    ) {
-      if (from + distance > this.count && from - distance < least) return undefined
-      if (fits(from + distance)) return from + distance
-      if (fits(from - distance)) return from - distance
-      this.tries += 2
-    }
-    this.index ??= new LineIndex(new Lines(this.text))
-    return this.index.nearest(new Lines(wanted), from, least, except)
-  }
-
-  /** Where `wanted` would start for each copy of its anchor. Undefined if there are more than `most`. */
-  private candidatesFor(wanted: string, most = MOST_CANDIDATES): number[] | undefined {
-    const { anchor, text, words } = anchorOf(wanted)
-    const candidates: number[] = []
-    for (let at = 0; at < this.pieces.length; at++) {
-      const { lines, from, to } = this.pieces[at]!
-      if (lines.text.length < SHORT && !lines.text.includes(words)) continue
-      const places = lines.placesOf(text)
-      for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
-        if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > most) return undefined
-      }
-    }
-    return candidates
+  private get search(): PieceSearch {
+    return (this.knownSearch ??= new PieceSearch(this, this.pieces, this.ends))
   }
 }

@@ -142,21 +142,6 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   )
 }
 
-/** `models` has the shapes made so far, by their hunks' bodies. */
-export function sharedShapeOf(hunk: Hunk, reverse: boolean, models: Map<string, Shape>): Shape {
-  const model = models.get(hunk.body)
-  if (
-    model?.reverse === reverse &&
-    model.hunk.crlf === hunk.crlf &&
-    model.hunk.blankTail === hunk.blankTail
-  ) {
-    return model.copyFor(hunk)
-  }
-  const shape = shapeOf(hunk, reverse)
-  models.set(hunk.body, shape)
-  return shape
-}
-
 /** Lines without their line ends. */
 export function splitLines(text: string): string[] {
   const lines = withoutCr(text).split('\n')

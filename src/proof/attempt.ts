@@ -1,7 +1,7 @@
 // Pushes patches in memory, and gathers their misfits.
 import { addTo } from '../collections.js'
 import { applyPatch } from '../patch/apply-patch.js'
-import { forgetShapes } from '../patch/changes.js'
+import { forgetShapes } from '../patch/change-shapes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
 import { release, Tree, type Source } from '../patch/tree.js'
 import { groupFiles, type Step } from '../queue/file-groups.js'

@@ -1,7 +1,8 @@
 // Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
 import { addTo } from '../collections.js'
 import { fillsEmptyFile } from '../patch/apply-change.js'
-import { shapesOf, type Change } from '../patch/changes.js'
+import { shapesOf } from '../patch/change-shapes.js'
+import type { Change } from '../patch/changes.js'
 import { splitLines, type Shape } from '../patch/shape.js'
 
 /** Each part is made when it is first asked for. */

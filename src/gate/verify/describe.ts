@@ -1,6 +1,6 @@
 // Says what a misfit is, whatever its cause.
 import { pastLimit } from '../../limits.js'
-import { shapesOf } from '../../patch/changes.js'
+import { shapesOf } from '../../patch/change-shapes.js'
 import type { FileMisfit, Misfit } from '../../patch/misfit.js'
 import { findMismatch } from '../../proof/mismatch.js'
 import type { QueuePatch } from '../../queue/queue.js'
