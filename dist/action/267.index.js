@@ -1,6 +1,7 @@
-export const id = 267;
-export const ids = [267];
-export const modules = {
+"use strict";
+exports.id = 267;
+exports.ids = [267];
+exports.modules = {
 
 /***/ 2267:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -6393,4 +6394,4 @@ class PostalMime {
 /***/ })
 
 };
-
+;

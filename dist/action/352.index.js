@@ -1,6 +1,7 @@
-export const id = 352;
-export const ids = [352];
-export const modules = {
+"use strict";
+exports.id = 352;
+exports.ids = [352];
+exports.modules = {
 
 /***/ 352:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -333,4 +334,4 @@ class ConfigReader {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 354;
-export const ids = [354];
-export const modules = {
+"use strict";
+exports.id = 354;
+exports.ids = [354];
+exports.modules = {
 
 /***/ 1499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -753,8 +754,8 @@ function committerOf({ git }) {
 
 // EXTERNAL MODULE: ./build/text/line-ends.js
 var line_ends = __webpack_require__(4777);
-// EXTERNAL MODULE: ./build/git/git.js + 1 modules
-var git_git = __webpack_require__(8902);
+// EXTERNAL MODULE: ./build/git/git.js
+var git_git = __webpack_require__(75);
 ;// CONCATENATED MODULE: ./build/git/attributes.js
 
 
@@ -801,6 +802,8 @@ class Attributes {
 
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
 var apply_patch = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/misfit.js
 var misfit = __webpack_require__(1619);
 // EXTERNAL MODULE: ./build/patch/patch.js
@@ -810,6 +813,7 @@ var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
 var file_groups = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./build/stack/store-files.js
+
 
 
 
@@ -853,6 +857,7 @@ function storeFiles(source, patches, fuzz, pack) {
                 }
             }
             tree.forget();
+            (0,change_shapes/* forgetShapes */.Ii)(changes);
         }
     }
     return edits;
@@ -1610,4 +1615,4 @@ async function holdingInterrupts(work) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 373;
-export const ids = [373];
-export const modules = {
+"use strict";
+exports.id = 373;
+exports.ids = [373];
+exports.modules = {
 
 /***/ 1499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -389,4 +390,4 @@ function readTrailers(message) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 426;
-export const ids = [426];
-export const modules = {
+"use strict";
+exports.id = 426;
+exports.ids = [426];
+exports.modules = {
 
 /***/ 3426:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -34,7 +35,7 @@ function whyNotWhole({ target, evaluation }) {
 async function applyPlans(queues) {
     if (queues.some(({ target }) => target.commits))
         return commitAll(queues);
-    const { writeFiles } = await __webpack_require__.e(/* import() */ 659).then(__webpack_require__.bind(__webpack_require__, 7659));
+    const { writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(659)]).then(__webpack_require__.bind(__webpack_require__, 7659));
     return writeFiles(queues.map(({ target, evaluation }) => ({ source: target.disk, tree: evaluation.tree }))).then(() => undefined, (error) => ({ queue: queues[0], why: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message }));
 }
 /** The queues of one repository are committed one above the other, and its branch moves once. */
@@ -74,4 +75,4 @@ async function commitAll(queues) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 465;
-export const ids = [465];
-export const modules = {
+"use strict";
+exports.id = 465;
+exports.ids = [465];
+exports.modules = {
 
 /***/ 465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -84,4 +85,4 @@ function configOf({ queue, settings }) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 602;
-export const ids = [602];
-export const modules = {
+"use strict";
+exports.id = 602;
+exports.ids = [602];
+exports.modules = {
 
 /***/ 7602:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -352,7 +353,7 @@ async function findingsOf(base, head, baseQueues) {
     const { files } = baseQueues;
     if (!head.evaluation.sourceHasFindings)
         return (0,evaluation/* evaluateWith */.S)(queue, settings, files).findings;
-    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(890), __webpack_require__.e(846)]).then(__webpack_require__.bind(__webpack_require__, 3465));
+    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 8810));
     return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings;
 }
 function notifyUnavailable(heads, error) {
@@ -374,4 +375,4 @@ function notify(heads, rule, message) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 644;
-export const ids = [644];
-export const modules = {
+"use strict";
+exports.id = 644;
+exports.ids = [644];
+exports.modules = {
 
 /***/ 5180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -152,4 +153,4 @@ function needsEmptyFile(patch, path) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 658;
-export const ids = [658];
-export const modules = {
+"use strict";
+exports.id = 658;
+exports.ids = [658];
+exports.modules = {
 
 /***/ 4658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -93,4 +94,4 @@ function clashesToForbid({ queue, space, whyReadOnly, configPath }, findings) {
 /***/ })
 
 };
-
+;

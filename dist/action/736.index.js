@@ -1,6 +1,7 @@
-export const id = 736;
-export const ids = [736];
-export const modules = {
+"use strict";
+exports.id = 736;
+exports.ids = [736];
+exports.modules = {
 
 /***/ 2736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -98,4 +99,4 @@ function nothingFor(start, line) {
 /***/ })
 
 };
-
+;

@@ -1,6 +1,7 @@
-export const id = 767;
-export const ids = [767];
-export const modules = {
+"use strict";
+exports.id = 767;
+exports.ids = [767];
+exports.modules = {
 
 /***/ 1767:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -84,8 +85,8 @@ function blocksOfQueues(outcome, colours) {
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
 function renderQueuesMarkdown(outcome, mostBytes, elsewhere) {
     const shown = notable(outcome.verdicts);
-    const markOf = (report) => isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅';
-    const parts = [`## qgate: ${(0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .resultOf */ .Bg)(outcome) === 'pass' ? '✅ pass' : '❌ fail'}\n\n${tally(outcome)}\n`];
+    const markOf = (report) => isFailed(report) ? '\u274c' : report.findings.length > 0 ? '\u26a0\ufe0f' : '\u2705';
+    const parts = [`## qgate: ${(0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .resultOf */ .Bg)(outcome) === 'pass' ? '\u2705 pass' : '\u274c fail'}\n\n${tally(outcome)}\n`];
     let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE;
     const add = (text, keptFree = 0) => {
         const fits = Buffer.byteLength(text) <= room - keptFree;
@@ -118,4 +119,4 @@ function renderQueuesMarkdown(outcome, mostBytes, elsewhere) {
 /***/ })
 
 };
-
+;

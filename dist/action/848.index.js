@@ -1,6 +1,7 @@
-export const id = 848;
-export const ids = [848,352];
-export const modules = {
+"use strict";
+exports.id = 848;
+exports.ids = [848,352];
+exports.modules = {
 
 /***/ 2655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -516,7 +517,7 @@ var line_ends = __webpack_require__(4777);
 // EXTERNAL MODULE: ./build/patch/parse.js + 10 modules
 var parse = __webpack_require__(6295);
 // EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __webpack_require__(2188);
+var shape = __webpack_require__(2188);
 // EXTERNAL MODULE: ./build/patch/write-hunk.js
 var write_hunk = __webpack_require__(6831);
 ;// CONCATENATED MODULE: ./build/patch/patch-editor.js
@@ -576,8 +577,8 @@ class PatchEditor {
     }
     renumber(hunk, { start, resultStart }) {
         const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
-        const oldShift = oldStart - (0,patch_shape/* shapeOf */.F5)(hunk, false).start;
-        const newShift = newStart - (0,patch_shape/* shapeOf */.F5)(hunk, true).start;
+        const oldShift = oldStart - (0,shape/* shapeOf */.F5)(hunk, false).start;
+        const newShift = newStart - (0,shape/* shapeOf */.F5)(hunk, true).start;
         const { style } = this.layoutOf(hunk);
         const shift = (at, numbers, by) => {
             this.lines[at] = this.lines[at].replace(numbers, (found) => found.replace(/\d+/g, (digits) => String(Number(digits) + by)));
@@ -676,7 +677,7 @@ function readsAsMeant(old, edited, reverse, edits) {
         return false;
     return meant.every((hunk, at) => {
         const edit = byLine.get(hunk.line);
-        const [former, read] = [(0,patch_shape/* shapeOf */.F5)(hunk, reverse), (0,patch_shape/* shapeOf */.F5)(hunks[at], reverse)];
+        const [former, read] = [(0,shape/* shapeOf */.F5)(hunk, reverse), (0,shape/* shapeOf */.F5)(hunks[at], reverse)];
         const holds = (side, mark) => {
             const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
             return (0,line_ends/* withoutCr */.G7)(read[side]) === (0,line_ends/* withoutCr */.G7)(lines?.join('') ?? former[side]);
@@ -941,18 +942,17 @@ function hasCr({ source }, { steps, paths }) {
     return [...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes('\r'));
 }
 
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 ;// CONCATENATED MODULE: ./build/fix/new-hunks.js
 // The hunk that `refresh` or `offsets` would write, from what the old one meets.
-
 
 
 
 /** With the context that all meetings share. A string says why there is none, as words that follow "because". */
 function refreshed(change, index, meetings) {
     const hunk = change.hunks[index];
-    const shape = (0,apply_change/* shapesOf */.et)(change)[index];
+    const shape = (0,change_shapes/* shapesOf */.et)(change)[index];
     const most = Math.max(shape.lead, shape.trail);
     const core = shape.length - shape.lead - shape.trail;
     const sides = meetings.map((meeting) => {
@@ -990,7 +990,7 @@ function refreshed(change, index, meetings) {
     return {
         hunk,
         start,
-        resultStart: Math.max(0, start + (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse).start - shape.start),
+        resultStart: Math.max(0, start + shape.reversed.start - shape.start),
         lines: [
             ...context(above.lines.slice(0, lead).reverse()),
             ...coreOf(shape),
@@ -1027,7 +1027,7 @@ function renumbered(change, { landings }) {
     let growth = 0;
     for (const { index, start, search } of landings) {
         const hunk = change.hunks[index];
-        const undo = (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse);
+        const undo = search.shape.reversed;
         if (start !== search.shape.start || start + growth !== undo.start) {
             edits.set(index, { hunk, start, resultStart: start + growth });
         }
@@ -1765,4 +1765,4 @@ class ConfigReader {
 /***/ })
 
 };
-
+;

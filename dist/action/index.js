@@ -1,5 +1,6 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
 
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
@@ -154,1162 +155,252 @@ __webpack_unused_export__ = closest;
 /***/ 2613:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+module.exports = require("assert");
 
 /***/ }),
 
 /***/ 181:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+module.exports = require("buffer");
 
 /***/ }),
 
 /***/ 4434:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+module.exports = require("events");
 
 /***/ }),
 
 /***/ 9896:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+module.exports = require("fs");
 
 /***/ }),
 
 /***/ 8611:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+module.exports = require("http");
 
 /***/ }),
 
 /***/ 5692:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+module.exports = require("https");
 
 /***/ }),
 
 /***/ 6897:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+module.exports = require("net");
 
 /***/ }),
 
 /***/ 4589:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+module.exports = require("node:assert");
 
 /***/ }),
 
 /***/ 6698:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+module.exports = require("node:async_hooks");
 
 /***/ }),
 
 /***/ 4573:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+module.exports = require("node:buffer");
 
 /***/ }),
 
 /***/ 7540:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+module.exports = require("node:console");
 
 /***/ }),
 
 /***/ 5217:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 3053:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+module.exports = require("node:diagnostics_channel");
 
 /***/ }),
 
 /***/ 610:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+module.exports = require("node:dns");
 
 /***/ }),
 
 /***/ 8474:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+module.exports = require("node:events");
 
 /***/ }),
 
 /***/ 3024:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 7067:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+module.exports = require("node:http");
 
 /***/ }),
 
 /***/ 2467:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+module.exports = require("node:http2");
+
+/***/ }),
+
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = require("node:module");
 
 /***/ }),
 
 /***/ 7030:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+module.exports = require("node:net");
 
 /***/ }),
 
 /***/ 6760:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 643:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+module.exports = require("node:perf_hooks");
 
 /***/ }),
 
 /***/ 1792:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+module.exports = require("node:querystring");
 
 /***/ }),
 
 /***/ 7075:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+module.exports = require("node:stream");
 
 /***/ }),
 
 /***/ 8500:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+module.exports = require("node:timers/promises");
 
 /***/ }),
 
 /***/ 1692:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+module.exports = require("node:tls");
 
 /***/ }),
 
 /***/ 3136:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+module.exports = require("node:url");
 
 /***/ }),
 
 /***/ 7975:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+module.exports = require("node:util");
 
 /***/ }),
 
 /***/ 3429:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+module.exports = require("node:util/types");
 
 /***/ }),
 
 /***/ 5919:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+module.exports = require("node:worker_threads");
 
 /***/ }),
 
 /***/ 8522:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+module.exports = require("node:zlib");
 
 /***/ }),
 
 /***/ 857:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+module.exports = require("os");
 
 /***/ }),
 
 /***/ 932:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+module.exports = require("process");
 
 /***/ }),
 
 /***/ 3193:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+module.exports = require("string_decoder");
 
 /***/ }),
 
 /***/ 4756:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+module.exports = require("tls");
 
 /***/ }),
 
 /***/ 9023:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
-
-/***/ }),
-
-/***/ 9163:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7058);
-
-await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 7058:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ run)
-});
-
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/gate/findings.js
-var gate_findings = __nccwpck_require__(7390);
-// EXTERNAL MODULE: ./build/gate/queues.js
-var gate_queues = __nccwpck_require__(2572);
-// EXTERNAL MODULE: ./build/report/markdown.js + 3 modules
-var report_markdown = __nccwpck_require__(9093);
-// EXTERNAL MODULE: ./build/report/text.js + 1 modules
-var report_text = __nccwpck_require__(4566);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/queue/queue-guards.js
-var queue_guards = __nccwpck_require__(4518);
-// EXTERNAL MODULE: ./build/queue/queue.js
-var queue_queue = __nccwpck_require__(9255);
-// EXTERNAL MODULE: ./build/text/nearest.js
-var nearest = __nccwpck_require__(2788);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __nccwpck_require__(6883);
-;// CONCATENATED MODULE: ./build/gate/across-queues.js
-// What can only be told about a queue by looking at the others of its run.
-
-
-
-
-
-/**
- * For each queue, the selected guards that it knows.
- * One that none knows is left with a single queue, to be reported once: that with a guard like it, or with declared guards.
- */
-function shareSelection(heads) {
-    const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
-    if (selected.size === 0)
-        return heads.map(() => []);
-    const queues = heads.map(({ series, config, settings }) => ({
-        config,
-        guards: settings.guards,
-        known: new Set([
-            ...new queue_guards/* QueueGuards */.k(series, config).known,
-            ...config.selections.flatMap(({ guards }) => guards),
-        ]),
-    }));
-    const allKnown = new Set(queues.flatMap(({ known }) => [...known]));
-    for (const name of selected) {
-        if (allKnown.has(name))
-            continue;
-        const similar = (0,nearest/* nearest */.p)(name, allKnown);
-        const asked = queues.filter(({ guards }) => guards.includes(name));
-        const reporter = asked.find(({ known }) => similar && known.has(similar)) ??
-            asked.find(({ config }) => config.guards) ??
-            asked[0];
-        reporter.known.add(name);
-    }
-    return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)));
-}
-/** Takes out the findings that call another queue's patch an orphan. */
-function withoutFalseOrphans(findings, listedAnywhere) {
-    return findings.filter(({ rule, file = '' }) => rule !== 'orphan-patch' || !listedAnywhere.has(file));
-}
-/**
- * For each queue, a finding if it patches a file that an earlier one does. Each is tried alone, so neither result would hold.
- * `folders` are the absolute paths of the sources that the run tries it on.
- */
-function checkOverlaps(queues) {
-    const patchedBy = new Map();
-    return queues.map(({ queue, folders }) => {
-        let other;
-        const shared = new Set();
-        for (const folder of folders) {
-            for (const path of (0,queue_queue/* pathsOf */.wG)(queue.patches)) {
-                const file = (0,external_node_path_.join)(folder, path);
-                const earlier = patchedBy.get(file) ?? queue;
-                patchedBy.set(file, earlier);
-                if (earlier !== queue && earlier === (other ??= earlier))
-                    shared.add(path);
-            }
-        }
-        const patch = other && queue.patches.find((each) => (0,queue_queue/* pathsOf */.wG)([each]).some((path) => shared.has(path)));
-        if (!other || !patch)
-            return undefined;
-        const message = `${(0,words/* quote */.hD)(queue.path)} and ${(0,words/* quote */.hD)(other.path)} both patch ${(0,words/* listed */.KE)([...shared].map(words/* quote */.hD), 3)}, and nothing says which goes on first. Join them in one series or, if they are for different sources, set "source" in the config of each.`;
-        return {
-            rule: 'overlapping-queues',
-            severity: 'error',
-            message,
-            patch: patch.entry.name,
-            file: patch.path,
-        };
-    });
-}
-
-// EXTERNAL MODULE: ./build/git/checkout-files.js + 2 modules
-var checkout_files = __nccwpck_require__(8268);
-// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
-var read_patches = __nccwpck_require__(4903);
-// EXTERNAL MODULE: ./build/queue/read-series.js
-var read_series = __nccwpck_require__(3630);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-// EXTERNAL MODULE: ./build/text/paths.js
-var text_paths = __nccwpck_require__(9278);
-// EXTERNAL MODULE: ./build/workspace/locate.js
-var locate = __nccwpck_require__(1622);
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./build/run/memory.js
-
-/** The Node releases that the flag is known to work on. */
-const NEWEST_KNOWN = 24;
-/**
- * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
- */
-function freezeYoungHeap() {
-    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
-}
-
-;// CONCATENATED MODULE: ./build/run/open-queues.js
-
-
-
-
-
-
-
-
-
-const NO_TARGET = { folders: new Map(), sources: new Map() };
-/** The queue or queues that the inputs name in a fixed workspace. */
-async function queuesAt(root, given) {
-    if (given.queues === undefined)
-        return [(0,locate/* workspaceAt */.xJ)(root, given)];
-    return (await __nccwpck_require__.e(/* import() */ 736).then(__nccwpck_require__.bind(__nccwpck_require__, 2736))).findQueues((0,external_node_path_.resolve)(root), [(0,external_node_path_.resolve)(root)], given);
-}
-async function openQueues(workspaces, refusals, ownsProcess) {
-    const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
-        workspace,
-        files,
-        head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
-    }));
-    if (ownsProcess)
-        freezeYoungHeap();
-    const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
-    return refusals.each(heads, async ({ workspace, files, head }, at) => {
-        let { settings } = head;
-        if (selections[at] && selections[at].length < settings.guards.length) {
-            workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
-            settings = (0,settings_settings/* resolveSettings */.Mo)(workspace.given, head.config, head.path);
-        }
-        const queue = (0,read_patches/* readQueue */.Q)(files, head);
-        const target = (0,settings_settings/* usesSource */.iy)(settings)
-            ? await (await __nccwpck_require__.e(/* import() */ 325).then(__nccwpck_require__.bind(__nccwpck_require__, 5325))).openTarget(workspace, queue, settings)
-            : NO_TARGET;
-        return { workspace, files, queue, settings, target };
-    });
-}
-/** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
-async function openFolders(workspaces, refusals) {
-    let shared;
-    const paths = [];
-    const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
-        if (workspace.fault)
-            throw workspace.fault;
-        // A queue outside may be read in its own folder, which the others may not.
-        if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
-            return { workspace, files: new checkout_files/* CheckoutFiles */.C(workspace) };
-        }
-        const folder = (0,text_paths/* parentOf */.gN)(workspace.seriesPath);
-        const listing = (shared ??= new checkout_files/* CheckoutFiles */.C(workspace)).list(folder);
-        if (listing !== 'outside')
-            for (const name of listing.keys())
-                paths.push((0,text_paths/* within */.ux)(folder, name));
-        return { workspace, files: shared };
-    });
-    shared?.expect(paths);
-    return opened;
-}
-
-// EXTERNAL MODULE: ./build/gate/evaluation.js + 4 modules
-var gate_evaluation = __nccwpck_require__(9914);
-// EXTERNAL MODULE: ./build/gate/verdict.js
-var gate_verdict = __nccwpck_require__(9231);
-;// CONCATENATED MODULE: ./build/run/progress.js
-
-/** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
-function trackProgress(meter, ofQueues) {
-    if (!meter)
-        return () => undefined;
-    let next = performance.now() + meter.everyMs;
-    const show = (describe) => {
-        if (performance.now() < next)
-            return;
-        next = performance.now() + meter.everyMs;
-        meter.show(describe());
-    };
-    return (at) => {
-        const queue = ofQueues > 1 ? `queue ${(0,words/* withCommas */.rX)(at + 1)} of ${(0,words/* withCommas */.rX)(ofQueues)}` : '';
-        if (queue)
-            show(() => `checking ${queue}`);
-        return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${(0,words/* withCommas */.rX)(files)} of ${(0,words/* counted */.hS)(ofFiles, 'file')} done, ${Math.floor(100 * spent)}% of the budget`);
-    };
-}
-
-;// CONCATENATED MODULE: ./build/run/refusals.js
-
-/** One of many queues that cannot be run is set aside, and does not hide the others. A lone queue's error is thrown. */
-class Refusals {
-    many;
-    errors = new Map();
-    constructor(many) {
-        this.many = many;
-    }
-    /** Takes each queue through a step, and gives those that came through. */
-    async each(queues, step) {
-        const results = [];
-        for (const [at, queue] of queues.entries()) {
-            try {
-                results.push(await step(queue, at));
-            }
-            catch (error) {
-                if (!this.many)
-                    throw error;
-                this.errors.set(queue.workspace.seriesPath, (0,errors/* asQgateError */.bi)(error));
-            }
-        }
-        return results;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/run/run-gate.js
-
-
-
-
-
-
-
-
-/** The whole run, for the action, the command and the library alike. Each phase covers all queues before the next. */
-async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = false } = {}) {
-    const many = workspaces.some(({ given }) => given.queues !== undefined);
-    const refusals = new Refusals(many);
-    let opened = await openQueues(workspaces, refusals, ownsProcess);
-    for (const each of opened)
-        if ((0,settings_settings/* usesSource */.iy)(each.settings))
-            onOpened?.(each);
-    const progressOf = trackProgress(meter, opened.length);
-    const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
-    const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
-        : undefined;
-    if (fixed?.patch.length)
-        opened = await openQueues(workspaces, refusals, ownsProcess);
-    opened = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
-    const queues = await evaluateAll(opened, refusals, progressOf);
-    if (findBase)
-        await (await __nccwpck_require__.e(/* import() */ 602).then(__nccwpck_require__.bind(__nccwpck_require__, 7602))).compareWithBase(queues, findBase);
-    if (queues.length > 1)
-        checkTogether(queues);
-    const isApplied = await apply(queues, refusals.errors.size === 0);
-    const verdicts = new Map();
-    for (const [path, error] of refusals.errors)
-        verdicts.set(path, (0,gate_queues/* refusalOfQueue */.L$)(path, error));
-    for (const { workspace, settings, evaluation, findings, comparison } of queues) {
-        const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified';
-        const verdict = (0,gate_verdict/* verdictOf */.Vj)(evaluation, findings, {
-            comparison,
-            applied,
-            ...fixed?.reports.get(workspace.seriesPath),
-        });
-        verdicts.set(workspace.seriesPath, many ? (0,gate_queues/* amongOthers */.kF)(verdict) : verdict);
-    }
-    return {
-        many,
-        verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
-        fixPatch: fixed?.patch ?? new Uint8Array(),
-    };
-}
-async function evaluateAll(opened, refusals, progressOf) {
-    const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
-    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
-    return refusals.each(opened, (each, at) => {
-        const progress = progressOf(at);
-        if (trier)
-            return trier.try(each, progress);
-        const evaluation = (0,gate_evaluation/* evaluateWith */.S)(each.queue, each.settings, each.files);
-        return { ...each, evaluation, findings: evaluation.findings };
-    });
-}
-function checkTogether(queues) {
-    const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)));
-    const overlaps = checkOverlaps(queues.map(({ queue, target }) => ({ queue, folders: [...target.sources.keys()] })));
-    queues.forEach((each, at) => {
-        each.findings = withoutFalseOrphans(each.findings, listed);
-        if (!overlaps[at])
-            return;
-        each.findings.push(overlaps[at]);
-        const { proof } = each.evaluation;
-        each.evaluation = { ...each.evaluation, proof: proof && { ...proof, proven: false }, tree: undefined };
-    });
-}
-/** Writes nothing unless every queue passes. True if the plans went on; otherwise the findings say why not. */
-async function apply(queues, allWereRead) {
-    const refuse = ({ findings }, why) => {
-        if (why) {
-            findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` });
-        }
-    };
-    const allPass = () => queues.every(({ findings, settings }) => (0,gate_verdict/* passes */.WE)(findings, settings.failOn));
-    for (const each of queues)
-        refuse(each, each.target.obstacle);
-    if (queues.every(({ settings }) => settings.apply === 'none') || !allWereRead || !allPass())
-        return false;
-    const { applyPlans, whyNotWhole } = await __nccwpck_require__.e(/* import() */ 426).then(__nccwpck_require__.bind(__nccwpck_require__, 3426));
-    for (const each of queues)
-        refuse(each, whyNotWhole(each));
-    const failure = allPass() && (await applyPlans(queues));
-    if (failure)
-        refuse(failure.queue, failure.why);
-    return allPass();
-}
-
-// EXTERNAL MODULE: ./build/settings/given.js
-var settings_given = __nccwpck_require__(7201);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(5505);
-// EXTERNAL MODULE: ./build/workspace/work-tree.js
-var work_tree = __nccwpck_require__(4042);
-;// CONCATENATED MODULE: ./build/workspace/checkouts.js
-// Which of the checkouts in a workspace is the workflow's own repository.
-
-
-
-
-/**
- * Gives a function that turns a path of the workspace into one of `repository`, which is `owner/name`.
- * Of the checkouts that hold the path, it takes the innermost with that remote, or else the outermost.
- */
-function repositoryPaths(root, repository) {
-    const kinds = new Map();
-    const kindOf = (folder) => (0,collections/* remembered */.HK)(kinds, folder, () => {
-        const workTree = (0,work_tree/* workTreeAt */.Xb)((0,external_node_path_.resolve)(root, folder));
-        return workTree && (repository && hasRemote(workTree, repository) ? 'own' : 'other');
-    });
-    return (path) => {
-        if (path.startsWith('../'))
-            return path;
-        const folders = ['', ...(0,text_paths/* ancestorsOf */.Gw)(path)];
-        const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf);
-        return top ? path.slice(top.length + 1) : path;
-    };
-}
-/** Read without git, which a run that only plans does not need. */
-function hasRemote(workTree, repository) {
-    return [
-        ...(0,work_tree/* configTextOf */.vL)(workTree).matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),
-    ].some(([, name]) => name.toLowerCase() === repository.toLowerCase());
-}
-
-// EXTERNAL MODULE: ./build/workspace/loose-files.js
-var loose_files = __nccwpck_require__(138);
-;// CONCATENATED MODULE: ./build/action/event.js
-
-function readEvent() {
-    const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path } = process.env;
-    const { pull_request: pull, merge_group: group } = ((path && (0,loose_files/* readJson */.Vh)(path)) || {});
-    if (name === 'merge_group')
-        return { base: { sha: group?.base_sha } };
-    const base = name === 'pull_request' ? { sha: pull?.base?.sha, pullRequestHead: pull?.head?.sha } : undefined;
-    return { pullRequest: pull?.number, base };
-}
-
-// EXTERNAL MODULE: ./build/git/job.js
-var job = __nccwpck_require__(9092);
-;// CONCATENATED MODULE: ./build/action/job.js
-
-/** Lets qgate's own git calls use the job's workspace, whoever owns it, and fetch with its token. */
-function grantGitAccess(workspace, token) {
-    (0,job/* actFor */.mf)({ workspace, token, server: process.env.GITHUB_SERVER_URL || 'https://github.com' });
-}
-
-// EXTERNAL MODULE: ./build/report/fold.js
-var fold = __nccwpck_require__(6888);
-// EXTERNAL MODULE: ./build/settings/rules.js
-var settings_rules = __nccwpck_require__(3271);
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
-/**
- * Sanitizes an input into a string so it can be passed into issueCommand safely
- * @param input input to sanitize into a string
- */
-function toCommandValue(input) {
-    if (input === null || input === undefined) {
-        return '';
-    }
-    else if (typeof input === 'string' || input instanceof String) {
-        return input;
-    }
-    return JSON.stringify(input);
-}
-/**
- *
- * @param annotationProperties
- * @returns The command properties to send with the actual annotation command
- * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
- */
-function toCommandProperties(annotationProperties) {
-    if (!Object.keys(annotationProperties).length) {
-        return {};
-    }
-    return {
-        title: annotationProperties.title,
-        file: annotationProperties.file,
-        line: annotationProperties.startLine,
-        endLine: annotationProperties.endLine,
-        col: annotationProperties.startColumn,
-        endColumn: annotationProperties.endColumn
-    };
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
-
-
-/**
- * Issues a command to the GitHub Actions runner
- *
- * @param command - The command name to issue
- * @param properties - Additional properties for the command (key-value pairs)
- * @param message - The message to include with the command
- * @remarks
- * This function outputs a specially formatted string to stdout that the Actions
- * runner interprets as a command. These commands can control workflow behavior,
- * set outputs, create annotations, mask values, and more.
- *
- * Command Format:
- *   ::name key=value,key=value::message
- *
- * @example
- * ```typescript
- * // Issue a warning annotation
- * issueCommand('warning', {}, 'This is a warning message');
- * // Output: ::warning::This is a warning message
- *
- * // Set an environment variable
- * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
- * // Output: ::set-env name=MY_VAR::some value
- *
- * // Add a secret mask
- * issueCommand('add-mask', {}, 'secretValue123');
- * // Output: ::add-mask::secretValue123
- * ```
- *
- * @internal
- * This is an internal utility function that powers the public API functions
- * such as setSecret, warning, error, and exportVariable.
- */
-function issueCommand(command, properties, message) {
-    const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_.EOL);
-}
-function issue(name, message = '') {
-    issueCommand(name, {}, message);
-}
-const CMD_STRING = '::';
-class Command {
-    constructor(command, properties, message) {
-        if (!command) {
-            command = 'missing.command';
-        }
-        this.command = command;
-        this.properties = properties;
-        this.message = message;
-    }
-    toString() {
-        let cmdStr = CMD_STRING + this.command;
-        if (this.properties && Object.keys(this.properties).length > 0) {
-            cmdStr += ' ';
-            let first = true;
-            for (const key in this.properties) {
-                if (this.properties.hasOwnProperty(key)) {
-                    const val = this.properties[key];
-                    if (val) {
-                        if (first) {
-                            first = false;
-                        }
-                        else {
-                            cmdStr += ',';
-                        }
-                        cmdStr += `${key}=${escapeProperty(val)}`;
-                    }
-                }
-            }
-        }
-        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-        return cmdStr;
-    }
-}
-function escapeData(s) {
-    return toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A');
-}
-function escapeProperty(s) {
-    return toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A')
-        .replace(/:/g, '%3A')
-        .replace(/,/g, '%2C');
-}
-//# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
-// For internal use, subject to change.
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
-
-
-
-
-function issueFileCommand(command, message) {
-    const filePath = process.env[`GITHUB_${command}`];
-    if (!filePath) {
-        throw new Error(`Unable to find environment variable for file command ${command}`);
-    }
-    if (!external_fs_.existsSync(filePath)) {
-        throw new Error(`Missing file at path: ${filePath}`);
-    }
-    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
-        encoding: 'utf8'
-    });
-}
-function prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
-    const convertedValue = toCommandValue(value);
-    // These should realistically never happen, but just in case someone finds a
-    // way to exploit uuid generation let's not allow keys or values that contain
-    // the delimiter.
-    if (key.includes(delimiter)) {
-        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-    }
-    if (convertedValue.includes(delimiter)) {
-        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-    }
-    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
-}
-//# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: ./build/action/toolkit.js
-// The entry point of @actions/core also loads an HTTP client, which takes longer than most runs of the gate.
-// So its two modules for talking to the runner are taken directly; the lock file pins where they are.
-
-
-
-;// CONCATENATED MODULE: ./build/action/log.js
-
-
-
-
-const MOST_OF_A_SEVERITY = 10;
-const LONGEST_ANNOTATION = 4000;
-function log(text) {
-    process.stdout.write((0,words/* withoutWorkflowCommands */.CA)(text));
-}
-/** Long blocks are folded. Their titles hold no text from the queue. */
-function logBlocks(blocks) {
-    for (const [at, { text, fold }] of blocks.entries()) {
-        if (at > 0)
-            log('\n');
-        if (fold)
-            issueCommand('group', {}, fold.title);
-        log(`${text}\n`);
-        if (fold)
-            issueCommand('endgroup', {}, '');
-    }
-}
-/** Findings come worst first, and new before old. GitHub drops what is past its caps, so the rest is counted instead. */
-function annotate(findings, remarks, inRepository) {
-    const of = (items, severity) => items.filter((item) => item.severity === severity);
-    const folded = (0,fold/* foldFindings */.U)(findings);
-    let hidden = 0;
-    for (const severity of settings_rules/* SEVERITIES */.oC) {
-        const [all, own] = [of(folded, severity), of(remarks, severity)];
-        let room = MOST_OF_A_SEVERITY - own.length;
-        if (severity === 'notice' && (hidden > 0 || all.length > room))
-            room--;
-        hidden += Math.max(0, all.length - room);
-        for (const finding of all.slice(0, room)) {
-            const { rule, message, file, line, column, endColumn } = finding;
-            const place = {
-                file: file && (0,words/* withoutWorkflowCommands */.CA)((0,words/* printable */.g$)(inRepository(file))),
-                line,
-                col: column,
-                endColumn: endColumn && endColumn - 1,
-            };
-            emit(severity, [message, ...(0,fold/* relatedLines */.N)(finding)].join('\n'), { title: rule, ...place });
-        }
-        for (const { message } of own)
-            emit(severity, message, { title: 'qgate' });
-    }
-    if (hidden > 0) {
-        emit('notice', `${(0,words/* counted */.hS)(hidden, 'more finding')} did not fit the annotations. See the log or the summary.`, { title: 'qgate' });
-    }
-}
-function emit(severity, message, properties) {
-    issueCommand(severity, properties, (0,words/* withoutWorkflowCommands */.CA)((0,words/* shorten */.ml)(message.split('\n').map(words/* printable */.g$).join('\n'), LONGEST_ANNOTATION)));
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: ./build/gate/matrix.js + 1 modules
-var matrix = __nccwpck_require__(1693);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ./build/gate/report.js
-var report = __nccwpck_require__(482);
-;// CONCATENATED MODULE: ./build/version.js
-const VERSION = '1.0.0';
-
-;// CONCATENATED MODULE: ./build/report/sarif.js
-
-
-
-
-
-
-
-const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-const RULE_NAMES = settings_rules/* RULE_LIST */.OY.map(([name]) => name);
-/** Code scanning refuses a run with more. */
-const MOST_RESULTS = 25_000;
-/** SARIF 2.1.0. `inRepository` turns a path of the workspace into one of the repository. */
-function renderSarif(reports, inRepository = (path) => path) {
-    const rules = settings_rules/* RULE_LIST */.OY.map(([id, { severity, summary }]) => ({
-        id,
-        shortDescription: { text: summary },
-        fullDescription: { text: summary },
-        help: {
-            text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.`,
-        },
-        defaultConfiguration: { level: LEVELS[severity] },
-    }));
-    // Code scanning refuses a result without a location.
-    const homes = new Map();
-    for (const { findings, plan } of reports) {
-        const home = plan.queue.includes('*') ? (plan.patches[0]?.path ?? (0,text_paths/* parentOf */.gN)(plan.queue)) : plan.queue;
-        for (const finding of findings)
-            homes.set(finding, finding.file ?? (home || '.'));
-    }
-    const findings = [...homes.keys()];
-    const repeats = new Map();
-    const results = (0,gate_findings/* worstFirst */.md)(findings)
-        .slice(0, MOST_RESULTS)
-        .map((finding) => {
-        const identity = (0,external_node_crypto_.hash)('sha256', (0,report/* identityOf */.cu)(finding)).slice(0, 32);
-        repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
-        return {
-            ruleId: finding.rule,
-            ruleIndex: RULE_NAMES.indexOf(finding.rule),
-            level: LEVELS[finding.severity],
-            message: plainText(finding.message),
-            locations: [locationOf(finding, inRepository(homes.get(finding)))],
-            relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
-                id,
-                ...locationOf({ line }, inRepository(file)),
-                message: plainText(message),
-            })),
-            // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
-            partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
-        };
-    });
-    const run = {
-        tool: { driver: { name: 'qgate', version: VERSION, rules } },
-        columnKind: 'utf16CodeUnits',
-        results,
-        invocations: findings.length > results.length ? [leftOut(findings.length - results.length)] : undefined,
-    };
-    return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`;
-}
-/** Square brackets would form a link. */
-function plainText(message) {
-    return { text: message.replace(/[[\]]/g, '\\$&') };
-}
-function leftOut(count) {
-    const text = `${(0,words/* counted */.hS)(count, 'more finding')} did not fit. The report holds them all.`;
-    return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
-}
-function locationOf({ line = 1, column, endColumn }, path) {
-    // The round trip through bytes mends a lone surrogate, which cannot be encoded.
-    const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-    return {
-        physicalLocation: {
-            artifactLocation: { uri },
-            region: { startLine: line, startColumn: column, endColumn },
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./build/report/series-file.js
-
-
-/** The plan as a plain quilt series, with each name as its file spells it. */
-function renderSeries({ queue, patches }) {
-    const folder = (0,text_paths/* parentOf */.gN)(queue);
-    return patches
-        .map(({ path, strip, reverse, fuzz }) => {
-        let name = path.slice(folder ? folder.length + 1 : 0);
-        // Such a name has a finding of its own. Here it must stay one name, on one line.
-        if (!/^\w[\w./+-]*$/.test(name)) {
-            name = (0,words/* printable */.g$)(name)
-                .replace(/^[-+#]/, './$&')
-                .replace(/\s(?=-+[^\s-]|#)/g, '\\x20');
-        }
-        return `${name}${strip === 1 ? '' : ` -p${strip}`}${reverse ? ' -R' : ''}${fuzz === undefined ? '' : ` --fuzz=${fuzz}`}\n`;
-    })
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./build/action/outputs.js
-
-
-
-
-
-
-
-
-/** Linux's limit for one `NAME=value`, less room for the name. */
-const LARGEST_VARIABLE = 131_072 - 256;
-/** GitHub counts a job's outputs as UTF-16. */
-const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2;
-function setOutputs(outcome, inRepository) {
-    const matrices = (0,gate_queues/* matricesOf */.yU)(outcome);
-    const outputs = Object.entries(outputsOf(outcome, matrices, inRepository));
-    if (process.env.GITHUB_OUTPUT) {
-        for (const [name, value] of outputs)
-            issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
-    }
-    return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])];
-}
-function checkSizes(outputs) {
-    const large = outputs.filter(([, value]) => Buffer.byteLength(value) > LARGEST_VARIABLE);
-    if (large.length === 0)
-        return [];
-    const names = large.map(([name, value]) => value.length > LONGEST_JOB_OUTPUT ? `${name} (also for a job output)` : name);
-    return [
-        {
-            severity: 'warning',
-            message: `Set whole, but too large to pass through "env:" or "with:": ${names.join(', ')}. Read plan-file, series-file or report-file instead.`,
-        },
-    ];
-}
-/** No finding, since a run of many queues need not feed a matrix, and no queue is at fault. */
-function checkRows({ include }) {
-    if (include.length <= matrix/* MOST_ROWS */.w)
-        return [];
-    const message = `changed-matrix has ${(0,words/* counted */.hS)(include.length, 'row')}, and GitHub runs at most ${matrix/* MOST_ROWS */.w} in one matrix. To build them all, split "queues" over several jobs.`;
-    return [{ severity: 'notice', message }];
-}
-function outputsOf(outcome, { all, changed }, inRepository) {
-    const reports = (0,gate_queues/* reportsOf */.tu)(outcome);
-    const { plan, neverPushable } = outcome.many ? (0,gate_queues/* emptyReport */._O)() : reports[0];
-    const save = (0,loose_files/* scratchFolder */.$B)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
-    const planJson = JSON.stringify(plan);
-    const queues = reports.map((report) => ({
-        queue: report.plan.queue,
-        result: report.result,
-        proven: (0,gate_queues/* isProven */.nn)(report),
-        digest: report.plan.digest,
-        count: report.plan.patches.length,
-    }));
-    // GitHub refuses an empty matrix, so a run that read no queue has the row of an empty plan.
-    const hasRows = all.include.length > 0;
-    return {
-        result: (0,gate_queues/* resultOf */.Bg)(outcome),
-        patches: JSON.stringify(plan.patches.map(({ name }) => name)),
-        skipped: JSON.stringify(plan.skipped.map(({ name }) => name)),
-        'never-pushable': JSON.stringify(neverPushable),
-        'patch-count': String(plan.patches.length),
-        'has-patches': String(plan.patches.length > 0),
-        plan: planJson,
-        digest: plan.digest,
-        matrix: JSON.stringify(hasRows ? all : (0,gate_queues/* emptyReport */._O)().matrix),
-        'changed-matrix': JSON.stringify(hasRows ? changed : (0,gate_queues/* emptyReport */._O)().matrix),
-        'has-changes': String(changed.include.length > 0),
-        proven: String(reports.every(gate_queues/* isProven */.nn)),
-        queues: JSON.stringify(queues.filter(({ queue }) => queue !== '')),
-        fixed: String(outcome.fixPatch.length > 0),
-        'plan-file': save('plan.json', planJson),
-        'series-file': save('series', renderSeries(plan)),
-        'report-file': save('report.json', JSON.stringify((0,gate_queues/* reportOf */.EI)(outcome))),
-        'sarif-file': save('qgate.sarif', renderSarif(reports, inRepository)),
-        'fix-file': save('fix.patch', outcome.fixPatch),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/action/run.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const LARGEST_SUMMARY = 1_000_000;
-const LOG_METER = { everyMs: 5000, show: (text) => log(`${text}\n`) };
-async function run() {
-    const event = readEvent();
-    const inputOf = (name) => process.env[`INPUT_${name.toUpperCase()}`];
-    let given = {};
-    let workspaces = [];
-    let outcome;
-    try {
-        const root = process.env.GITHUB_WORKSPACE || process.cwd();
-        given = (0,settings_given/* readGiven */.Q8)(inputOf);
-        grantGitAccess(root, given.token);
-        workspaces = await queuesAt(root, given);
-        outcome = await runGate(workspaces, {
-            findBase: baseFinder(given, event),
-            meter: LOG_METER,
-            ownsProcess: true,
-        });
-    }
-    catch (error) {
-        outcome = (0,gate_queues/* refusedOutcome */.jV)((0,errors/* asQgateError */.bi)(error), Boolean(inputOf('queues')?.trim()));
-    }
-    if ((0,gate_queues/* resultOf */.Bg)(outcome) === 'fail')
-        process.exitCode = 1;
-    try {
-        await publish(outcome, given, workspaces[0], event);
-    }
-    catch (error) {
-        process.exitCode = 1;
-        annotate([], [{ severity: 'error', message: `The results could not be written. ${(0,errors/* asQgateError */.bi)(error).message}` }], String);
-    }
-}
-function baseFinder({ base }, event) {
-    if (base === undefined && !event.base)
-        return undefined;
-    return async (repository) => (await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 1508))).findBase(repository, base, event);
-}
-/** `workspace` is that of any queue of the run. It is undefined if none was found. */
-async function publish(outcome, { comment = 'never', token, queues }, workspace, { pullRequest }) {
-    const inRepository = workspace ? repositoryPaths(workspace.root, process.env.GITHUB_REPOSITORY) : String;
-    const first = outcome.verdicts[0];
-    // A refusal is one message, and its annotation shows in the log too.
-    const isRefused = first.report.plan.queue === '';
-    const many = outcome.many && !isRefused ? await __nccwpck_require__.e(/* import() */ 767).then(__nccwpck_require__.bind(__nccwpck_require__, 1767)) : undefined;
-    const markdown = (mostBytes, elsewhere) => many
-        ? many.renderQueuesMarkdown(outcome, mostBytes, elsewhere)
-        : (0,report_markdown/* renderMarkdown */.G)(first, mostBytes, elsewhere);
-    if (!isRefused)
-        logBlocks(many ? many.blocksOfQueues(outcome, report_text/* NO_COLOURS */.AB) : (0,report_text/* blocksOf */.SH)(first, report_text/* NO_COLOURS */.AB));
-    const remarks = setOutputs(outcome, inRepository);
-    const summary = process.env.GITHUB_STEP_SUMMARY;
-    if (summary)
-        (0,loose_files/* appendText */.IM)(summary, markdown(LARGEST_SUMMARY, 'the log and the report-file output'));
-    const failed = (0,gate_queues/* resultOf */.Bg)(outcome) === 'fail';
-    if (workspace && comment !== 'never' && pullRequest !== undefined) {
-        const { postComment } = await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(989)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6989));
-        const mayCreate = failed || comment === 'always';
-        const request = { queue: queues ?? workspace.seriesPath, pullRequest, token, mayCreate };
-        remarks.push(...(await postComment((mostBytes) => markdown(mostBytes, 'the job summary'), request)));
-    }
-    // Of each severity, the new ones of all queues come first.
-    const findings = (0,gate_findings/* worstFirst */.md)((0,gate_queues/* reportsOf */.tu)(outcome)
-        .flatMap((report) => report.findings)
-        .sort((a, b) => Number(b.new ?? false) - Number(a.new ?? false)));
-    if (failed && !findings.some(({ severity }) => severity === 'error')) {
-        remarks.push({
-            severity: 'error',
-            message: 'The gate fails on its warnings, since "fail-on" is warning.',
-        });
-    }
-    annotate(findings, remarks, inRepository);
-}
-
+module.exports = require("util");
 
 /***/ }),
 
@@ -1338,7 +429,8 @@ function addTo(map, key, value) {
 }
 /** The first place that holds `value` or more; the length if there is none. */
 function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
+    let low = 0;
+    let high = ascending.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if (ascending[middle] < value)
@@ -1459,11 +551,11 @@ function checkGuards(queue, queueGuards) {
     }));
     const explanations = new Map();
     const undeclared = new Map();
-    for (const [at, entry] of series.entries.entries()) {
+    series.entries.forEach((entry, at) => {
         // The patches of one pattern share a line, whose faults are told once.
-        const previous = series.entries[at - 1];
-        if (entry.pattern && previous?.line === entry.line && previous.column === entry.column)
-            continue;
+        const previous = entry.pattern ? series.entries[at - 1] : undefined;
+        if (previous?.line === entry.line && previous.column === entry.column)
+            return;
         const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
             findings.push({ rule, severity, message, ...(0,gate_findings/* inSeries */.LO)(queue, span, name) });
@@ -1473,7 +565,7 @@ function checkGuards(queue, queueGuards) {
             report('suspicious-guard', signless, `${(0,words/* quote */.hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
-            continue;
+            return;
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,collections/* remembered */.HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
@@ -1487,7 +579,7 @@ function checkGuards(queue, queueGuards) {
                 continue;
             report('unknown-guard', guard, (0,collections/* remembered */.HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
-    }
+    });
     return findings;
 }
 function notDeclared({ config }, name) {
@@ -1585,17 +677,17 @@ function checkOrphans(queue, files, sharesFolder) {
         const isOtherQueue = folder !== top && listing !== 'outside' && places/* SERIES_NAMES */.pX.some((name) => listing.has(name));
         if (listing === 'outside' || isOtherQueue)
             continue;
-        for (const [name, kind] of listing) {
+        listing.forEach((kind, name) => {
             const path = (0,paths/* within */.ux)(folder, name);
             if (listedPaths.has(path) || name.startsWith('.'))
-                continue;
+                return;
             if (kind === 'folder' && goesDeep)
                 folders.add(path);
             else if (kind !== 'folder' &&
                 (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
                 unlisted.push(path);
             }
-        }
+        });
     }
     if (unlisted.length === 0)
         return [];
@@ -1843,9 +935,9 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 /* harmony export */ });
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6274);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6274);
 
 
 
@@ -1858,15 +950,15 @@ const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
     if (queue.series.implied) {
         const isFile = patch !== undefined && !patch.includes('*');
-        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(queue.path), patch) : undefined };
     }
-    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
+    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
     let lines = linesOfPatch.get(patch);
     if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(patch.text)));
+        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -1882,7 +974,7 @@ function withRelated(finding, related) {
     if (related.length === 0)
         return finding;
     const left = related.length - MOST_RELATED;
-    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
     return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
@@ -2184,6 +1276,8 @@ class Digester {
     records;
     scratch;
     ends;
+    /** The places of the patches that some plan may skip. */
+    guarded = [];
     constructor(queue) {
         this.queue = queue;
         const records = queue.patches.map(recordOf);
@@ -2193,25 +1287,25 @@ class Digester {
         const isAscii = this.records.length === text.length;
         let end = 0;
         this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)));
+        queue.patches.forEach(({ entry }, index) => entry.condition !== _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .ALWAYS */ .qI && this.guarded.push(index));
     }
     /** For the plan that has the first `length` entries of the series to choose from. */
     measure(selection, length = this.ends.length) {
-        const { ends, scratch, queue } = this;
+        const { ends, guarded, scratch, queue } = this;
         scratch.set(this.records);
-        let [count, filled, runStart] = [0, 0, 0];
+        let [count, filled, runStart] = [length, 0, 0];
         const keepRun = (end) => {
             if (end > runStart && filled < runStart)
                 scratch.copyWithin(filled, runStart, end);
             filled += end - runStart;
         };
-        for (let index = 0; index < length; index++) {
-            if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(queue.patches[index].entry.condition, selection)) {
-                count++;
-            }
-            else {
-                keepRun(index > 0 ? ends[index - 1] : 0);
-                runStart = ends[index];
-            }
+        for (let next = 0; next < guarded.length && guarded[next] < length; next++) {
+            const index = guarded[next];
+            if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(queue.patches[index].entry.condition, selection))
+                continue;
+            count--;
+            keepRun(index > 0 ? ends[index - 1] : 0);
+            runStart = ends[index];
         }
         keepRun(ends[length - 1] ?? 0);
         return { digest: digestOf(scratch.subarray(0, filled)), count };
@@ -2478,7 +1572,7 @@ function worseOf(a, b) {
 /* harmony export */   B: () => (/* binding */ Blobs)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8902);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(75);
 
 
 /** The contents of files by their ids, as byte strings. Each is read once. */
@@ -2752,28 +1846,19 @@ class CheckoutFiles extends DiskFiles {
 
 /***/ }),
 
-/***/ 8902:
+/***/ 75:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  TU: () => (/* binding */ Git),
-  Ih: () => (/* binding */ asLines),
-  $Y: () => (/* binding */ nulSeparated)
-});
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __nccwpck_require__(6883);
-// EXTERNAL MODULE: ./build/git/job.js
-var job = __nccwpck_require__(9092);
-;// CONCATENATED MODULE: ./build/git/git.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ nulSeparated),
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   TU: () => (/* binding */ Git)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8995);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9092);
 
 
 
@@ -2814,7 +1899,7 @@ class Git {
         return new Git(this.workTree, this.needsToken, { GIT_INDEX_FILE: file });
     }
     bytes(args, input) {
-        return this.output(args, input, this.needsToken ? online((0,job/* credentials */.z3)()) : {});
+        return this.output(args, input, this.needsToken ? online((0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .credentials */ .z3)()) : {});
     }
     text(args, input) {
         return this.bytes(args, input).toString().replace(/\n$/, '');
@@ -2829,49 +1914,49 @@ class Git {
         return ok ? stdout.toString().replace(/\n$/, '') : undefined;
     }
     fetch(args) {
-        this.output([...FETCH, ...args], undefined, online((0,job/* credentials */.z3)()));
+        this.output([...FETCH, ...args], undefined, online((0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .credentials */ .z3)()));
     }
     /** As a partial clone would by itself, but many at once. */
     fetchBlobs(remote, ids) {
         // A server takes the files of any commit that it is told of for present.
         const settings = [
             ['fetch.negotiationAlgorithm', 'noop'],
-            ...(this.needsToken ? (0,job/* credentials */.z3)() : []),
+            ...(this.needsToken ? (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .credentials */ .z3)() : []),
         ];
         this.output([...FETCH, '--filter=blob:none', '--stdin', remote], asLines(ids), online(settings));
     }
     /** The ids of those of the refs that the remote has. */
     remoteRefs(remote, refs) {
-        const rows = this.output(['ls-remote', remote, ...refs], undefined, online((0,job/* credentials */.z3)())).toString();
+        const rows = this.output(['ls-remote', remote, ...refs], undefined, online((0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .credentials */ .z3)())).toString();
         return new Map([...rows.matchAll(/^(\w+)\t(.*)$/gm)].map(([, id, ref]) => [ref, id]));
     }
     output(args, input, env) {
         const { ok, stdout, stderr } = this.spawn(args, input, env);
         if (ok)
             return stdout;
-        const said = (0,job/* withoutToken */._Q)(stderr)
+        const said = (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutToken */ ._Q)(stderr)
             .trim()
             .replace(/\s*\n\s*/g, ' ')
             .replace(/\/\/[^/\s]*@/g, '//');
-        throw new errors/* QgateError */.bS(`git ${args[0]} failed: ${(0,words/* printable */.g$)((0,words/* shorten */.ml)(said, 1000))}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`git ${args[0]} failed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(said, 1000))}`);
     }
     spawn(args, input, env) {
         // Most runs need no git, and would wait for this module.
-        const { spawnSync } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:child_process');
+        const { spawnSync } = (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(process.execPath)('node:child_process');
         const { top, gitDir } = this.workTree;
         // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
-        const trusted = (0,job/* isJobsOwn */.fW)(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
+        const trusted = (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .isJobsOwn */ .fW)(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
         const { error, status, stdout, stderr } = spawnSync('git', ['-C', top, ...args], {
             // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
-            cwd: (0,external_node_path_.dirname)(process.execPath),
+            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath),
             env: { ...environment(), ...trusted, ...this.always, ...env },
             input,
             maxBuffer: Infinity,
             windowsHide: true,
             ...OWN_PROCESS_GROUP,
         });
-        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT') {
-            throw new errors/* QgateError */.bS('git was not found. Install it, or put it on the PATH.');
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT') {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS('git was not found. Install it, or put it on the PATH.');
         }
         return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') };
     }
@@ -2958,7 +2043,7 @@ function basic(token) {
 /* harmony export */   h_: () => (/* binding */ openRepository)
 /* harmony export */ });
 /* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4042);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8902);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(75);
 
 
 /** The repository that the folder lies in. */
@@ -3255,9 +2340,11 @@ function lastMatchDecides(guards, key) {
     return { key, tests, otherwise: guards[0]?.sign === '-' };
 }
 function holds({ tests, otherwise }, selection) {
-    for (const test of tests)
+    for (let at = 0; at < tests.length; at++) {
+        const test = tests[at];
         if (selection.has(test.guard) === test.selected)
             return test.push;
+    }
     return otherwise;
 }
 /** Why a condition that does not hold keeps its patch out. */
@@ -3865,7 +2952,7 @@ function pastLimit(limit) {
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5217);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3324);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7598);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8403);
 
@@ -3930,7 +3017,7 @@ function decodeRow(row) {
 }
 function inflate({ deflated, size }) {
     try {
-        const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateSync)(deflated, { maxOutputLength: Math.max(size, 1) });
+        const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().inflateSync(deflated, { maxOutputLength: Math.max(size, 1) });
         return data.length === size ? data : undefined;
     }
     catch {
@@ -3994,7 +3081,7 @@ function namesEmptyBlob(id) {
 }
 /** A binary hunk that holds all of `content`. */
 function writeLiteral(content) {
-    const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(Buffer.from(content, 'latin1'));
+    const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().deflateSync(Buffer.from(content, 'latin1'));
     let text = `literal ${content.length}\n`;
     for (let at = 0; at < data.length; at += LENGTHS.length) {
         const bytes = data.subarray(at, at + LENGTHS.length);
@@ -4035,13 +3122,16 @@ function resolveChanges(patch, strip, reverse, known) {
         const { line, section } = diff;
         // A copy has no spare room, which adds up over a long queue.
         const hunks = diff.hunks.slice();
-        const from = reverse ? diff.new : diff.old;
-        const to = reverse ? diff.old : diff.new;
-        const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ??
-            (known && action === 'modify'
-                ? knownPathsOf(from, to, strip, known)
-                : everyPathOf(action, from, to, strip));
+        const before = reverse ? diff.new : diff.old;
+        const after = reverse ? diff.old : diff.new;
+        const action = diff.move ?? (before.absent ? 'create' : after.absent ? 'delete' : 'modify');
+        const { from, to, paths } = known && action === 'modify' && isPlain(before) && isPlain(after)
+            ? knownEdit(before, after, strip, known)
+            : {
+                from: before,
+                to: after,
+                paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip),
+            };
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -4055,6 +3145,7 @@ function resolveChanges(patch, strip, reverse, known) {
                 hunks,
                 reverse,
                 hasContext: patch.hasContext,
+                keptShapes: undefined,
             });
         }
     }
@@ -4071,15 +3162,23 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
 }
-function knownPathsOf(from, to, strip, known) {
-    if (to.name === undefined || from.otherName || to.otherName)
-        return everyPathOf('modify', from, to, strip);
+/** It has only a name, a mode and a blob id, which an edit of lines does not need. */
+function isPlain(side) {
+    return side.name !== undefined && !side.otherName && !side.absent && !side.binary && !side.dated1970;
+}
+function knownEdit(from, to, strip, known) {
     const seen = known.get(to.name);
-    if (seen?.strip === strip && seen.oldName === from.name)
-        return seen.paths;
-    const paths = pathsOf('modify', from, to, strip);
-    known.set(to.name, { strip, oldName: from.name, paths });
-    return paths;
+    const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode;
+    if (isSame && seen?.strip === strip)
+        return seen;
+    const edit = {
+        from: { name: from.name, mode: from.mode },
+        to: { name: to.name, mode: to.mode },
+        paths: pathsOf('modify', from, to, strip),
+        strip,
+    };
+    known.set(to.name, edit);
+    return edit;
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -4161,7 +3260,7 @@ function onePath(name, strip) {
 /* harmony export */   g$: () => (/* binding */ tooLarge),
 /* harmony export */   l1: () => (/* binding */ unpack)
 /* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3324);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7598);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9789);
@@ -4181,7 +3280,7 @@ function unpack(saved) {
     let bytes = saved;
     if (saved[0] === 0x1f && saved[1] === 0x8b) {
         try {
-            bytes = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
+            bytes = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_0__/* .zlib */ .w)().gunzipSync(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
         }
         catch (error) {
             if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
@@ -4243,67 +3342,113 @@ const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrie
 
 
 /** A search through the text is quicker than an index of its lines, until there are many. */
-const SEARCHES_BEFORE_INDEX = 40;
+const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
-/** A text addressed by lines, which count from 0. Their starts are found once. */
+/** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
 class Lines {
     text;
+    count;
     knownStarts;
     knownPlain;
-    index;
-    searches = 0;
-    lastSearch;
-    constructor(text) {
+    /** For the lines that were looked for or, once they are many, for all. */
+    places;
+    constructor(text, count) {
         this.text = text;
-    }
-    get count() {
-        return this.starts.length - 1;
+        this.count = count ?? this.starts.length - 1;
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text), this.count) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
-        return this.starts[line] ?? this.text.length;
+        return line <= 0 ? 0 : line < this.count ? this.starts[line] : this.text.length;
     }
     slice(from, to) {
         return this.text.slice(this.offset(from), this.offset(to));
     }
     /** The numbers of the lines that are `line`, which has its line end. */
     placesOf(line) {
-        if (this.index)
-            return this.index.get(line) ?? NOWHERE;
-        if (this.lastSearch?.line === line)
-            return this.lastSearch.places;
-        const { text, starts } = this;
-        if (++this.searches > SEARCHES_BEFORE_INDEX) {
-            this.index = new Map();
-            for (let at = 0; at < this.count; at++)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.index, this.slice(at, at + 1), at);
-            return this.placesOf(line);
+        const places = (this.places ??= new Map());
+        const known = places.get(line);
+        if (known || places.size > SEARCHES_BEFORE_INDEX)
+            return known ?? NOWHERE;
+        const found = this.search(line);
+        if (places.set(line, found).size > SEARCHES_BEFORE_INDEX) {
+            const searched = new Set(places.keys());
+            for (let at = 0; at < this.count; at++) {
+                const text = this.slice(at, at + 1);
+                if (!searched.has(text))
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(places, text, at);
+            }
         }
+        return found;
+    }
+    search(line) {
+        const { text } = this;
         const places = [];
-        for (let hit = text.indexOf(line); hit >= 0;) {
+        // A search for an indented line stops at every space.
+        const words = line.trimStart() || line;
+        for (let hit = text.indexOf(words); hit >= 0;) {
+            const { starts } = this;
             const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (starts[next - 1] === hit && starts[next] === hit + line.length)
+            if (text.slice(starts[next - 1], starts[next]) === line)
                 places.push(next - 1);
-            hit = text.indexOf(line, starts[next]);
+            hit = text.indexOf(words, starts[next]);
         }
-        this.lastSearch = { line, places };
         return places;
     }
     get starts() {
-        if (this.knownStarts)
-            return this.knownStarts;
-        const { text } = this;
-        const starts = [0];
-        for (let start = 0; start < text.length;) {
-            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
-        }
-        return (this.knownStarts = starts);
+        return (this.knownStarts ??= startsOf(this.text));
     }
 }
+/** The starts of many texts share one array, which the garbage collector never has to copy. */
+const POOL_SIZE = 32 * 1024;
+let pool = new Int32Array(0);
+let used = 0;
+/** Where each line starts, and where the text ends. */
+function startsOf(text) {
+    let starts = pool;
+    let first = used;
+    let end = first;
+    for (let start = 0;; start = text.indexOf('\n', start) + 1 || text.length) {
+        if (end === starts.length) {
+            const found = starts.subarray(first);
+            starts = new Int32Array(Math.max(POOL_SIZE, 2 * found.length));
+            starts.set(found);
+            first = 0;
+            end = found.length;
+        }
+        starts[end++] = start;
+        if (start === text.length)
+            break;
+    }
+    if (starts.length === POOL_SIZE) {
+        pool = starts;
+        used = end;
+    }
+    return starts.subarray(first, end);
+}
+
+
+/***/ }),
+
+/***/ 967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N5: () => (/* binding */ MINUS),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   b9: () => (/* binding */ PLUS),
+/* harmony export */   r_: () => (/* binding */ BACKSLASH),
+/* harmony export */   t6: () => (/* binding */ SPACE)
+/* harmony export */ });
+// The bytes that start and end the lines of a hunk.
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const BACKSLASH = 0x5c;
 
 
 /***/ }),
@@ -4696,8 +3841,8 @@ class PatchReader {
             return;
         this.report(loss.rule, loss.message, loss.line);
     }
-    acceptsNumbers(...numbers) {
-        if (numbers.every((number) => number <= limits/* LIMITS */.b.hunkNumber.most))
+    acceptsNumber(number) {
+        if (number <= limits/* LIMITS */.b.hunkNumber.most)
             return true;
         this.report('malformed-patch', `The hunk is ${(0,limits/* pastLimit */.k)('hunkNumber')}. Make the patch again.`);
         return false;
@@ -4895,7 +4040,7 @@ function readHalf(reader, header, changeMark) {
         return undefined;
     const first = Number(range[1]);
     const last = Number(range[2] ?? first);
-    if (!reader.acceptsNumbers(first, last))
+    if (!reader.acceptsNumber(Math.max(first, last)))
         return undefined;
     const half = { first, count: first === 0 ? 0 : last - first + 1, lines: [] };
     for (reader.advance(); !reader.done; reader.advance()) {
@@ -4950,6 +4095,8 @@ var paths = __nccwpck_require__(9278);
 var binary = __nccwpck_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __nccwpck_require__(4119);
+// EXTERNAL MODULE: ./build/patch/marks.js
+var marks = __nccwpck_require__(967);
 ;// CONCATENATED MODULE: ./build/patch/svn-properties.js
 
 const TITLE = 'Property changes on: ';
@@ -4982,8 +4129,10 @@ function readProperties(reader, diff) {
 
 
 
-const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\');
+
+const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y;
+const COMMA = 0x2c;
+const ZERO = 0x30;
 const MOST_BLANKS_DROPPED = 3;
 const unified_REMAKE = 'Correct the numbers in its header, or make the patch again.';
 function atUnifiedNames(reader) {
@@ -5018,14 +4167,13 @@ function readHunks(reader, diff, crlf) {
 }
 function readHunk(reader, crlf) {
     const { line } = reader;
-    const header = HEADER.exec(reader.content);
-    if (!header)
+    if (!reader.matches(HEADER))
         return void reader.reportDamage(BAD_HUNK_HEADER);
-    const oldStart = Number(header[1]);
-    const newStart = Number(header[3]);
-    let oldLeft = Number(header[2] ?? 1);
-    let newLeft = Number(header[4] ?? 1);
-    if (!reader.acceptsNumbers(oldStart, oldLeft, newStart, newLeft))
+    const old = rangeAt(reader.text, reader.start + '@@ -'.length);
+    const fresh = rangeAt(reader.text, old.end + ' +'.length);
+    let oldLeft = old.count;
+    let newLeft = fresh.count;
+    if (!reader.acceptsNumber(Math.max(old.start, oldLeft, fresh.start, newLeft)))
         return undefined;
     reader.hunks++;
     reader.advance();
@@ -5036,13 +4184,13 @@ function readHunk(reader, crlf) {
     let changes = 0;
     for (; at < text.length; at = text.indexOf('\n', at) + 1 || text.length + 1, lines++) {
         const mark = text.charCodeAt(at);
-        if (mark === BACKSLASH)
+        if (mark === marks/* BACKSLASH */.r_)
             continue;
-        if (mark === MINUS && oldLeft > 0)
+        if (mark === marks/* MINUS */.N5 && oldLeft > 0)
             oldLeft--;
-        else if (mark === PLUS && newLeft > 0)
+        else if (mark === marks/* PLUS */.b9 && newLeft > 0)
             newLeft--;
-        else if (oldLeft > 0 && newLeft > 0 && (mark === SPACE || lostItsSpace(text, at))) {
+        else if (oldLeft > 0 && newLeft > 0 && (mark === marks/* SPACE */.t6 || lostItsSpace(text, at))) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -5053,7 +4201,8 @@ function readHunk(reader, crlf) {
         changes++;
     }
     reader.moveTo(at, lines);
-    const droppedBlanks = oldLeft === newLeft &&
+    const droppedBlanks = oldLeft > 0 &&
+        oldLeft === newLeft &&
         oldLeft <= MOST_BLANKS_DROPPED &&
         (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
     if (oldLeft + newLeft > 0 && !droppedBlanks) {
@@ -5066,12 +4215,26 @@ function readHunk(reader, crlf) {
     return {
         line,
         lastLine: reader.line - 1,
-        oldStart,
-        newStart,
+        oldStart: old.start,
+        newStart: fresh.start,
         body: reader.text.slice(start, reader.start),
         crlf,
         blankTail: oldLeft,
     };
+}
+/** Reads `12,3 ` or `12 `. `end` is where the space stands. */
+function rangeAt(text, at) {
+    let start;
+    let number = 0;
+    for (let code; (code = text.charCodeAt(at)) !== marks/* SPACE */.t6; at++) {
+        if (code !== COMMA)
+            number = 10 * number + code - ZERO;
+        else {
+            start = number;
+            number = 0;
+        }
+    }
+    return { start: start ?? number, count: start === undefined ? 1 : number, end: at };
 }
 /** Editors take the space off a context line that is blank or starts with a tab. */
 function lostItsSpace(text, at) {
@@ -5108,12 +4271,44 @@ function skipDamage(reader) {
 
 
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
+/** The header of nearly every diff: that of an edit, with plain names. */
+const USUAL_HEADER = /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y;
 /** Reads from a `diff --git` line to the end of that file's diff. */
 function readGitDiff(reader, diff) {
+    const problemsBefore = reader.patch.problems.length;
+    if (readUsualHeader(reader, diff))
+        readHunks(reader, diff, false);
+    else {
+        const { hasNames, crlf } = readHeader(reader, diff);
+        if (reader.content === 'GIT binary patch')
+            (0,binary/* readBinaryHunks */.rP)(reader, diff);
+        else if (hasNames || reader.startsWith('@@'))
+            readHunks(reader, diff, crlf);
+        // The caller reports these.
+        else if (/^(Binary file|Files )/.test(reader.content))
+            return;
+    }
+    const hasData = diff.hunks.length > 0 || diff.new.binary;
+    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
+        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
+    }
+}
+/** Gives what `readHeader` would, in one step. */
+function readUsualHeader(reader, diff) {
+    USUAL_HEADER.lastIndex = reader.start;
+    const found = USUAL_HEADER.exec(reader.text);
+    if (!found)
+        return false;
+    diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
+    diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
+    reader.moveTo(USUAL_HEADER.lastIndex, 4);
+    return true;
+}
+/** `hasNames` says that it has a `---` or a `+++` line. */
+function readHeader(reader, diff) {
     const names = readGitNames(reader.content.slice('diff --git '.length));
     diff.old.name = names?.[0];
     diff.new.name = names?.[1];
-    const problemsBefore = reader.patch.problems.length;
     let crlf = reader.endsInCr;
     const named = new Set();
     // Like git, take the lines of the header in any order, and do without any of them.
@@ -5133,17 +4328,7 @@ function readGitDiff(reader, diff) {
         else if (reader.startsWith('@@') || !readField(reader, diff))
             break;
     }
-    if (reader.content === 'GIT binary patch')
-        (0,binary/* readBinaryHunks */.rP)(reader, diff);
-    else if (named.size > 0 || reader.startsWith('@@'))
-        readHunks(reader, diff, crlf);
-    // The caller reports these.
-    else if (/^(Binary file|Files )/.test(reader.content))
-        return;
-    const hasData = diff.hunks.length > 0 || diff.new.binary;
-    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
-        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
-    }
+    return { hasNames: named.size > 0, crlf };
 }
 /** A header that needs no hunks may be followed by the plain diff of another file. */
 function atOtherFile(reader, diff) {
@@ -5530,6 +4715,22 @@ const LINK = 0o120000;
 
 /***/ }),
 
+/***/ 3324:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ zlib)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8995);
+
+/** Most runs meet nothing compressed, and would wait for this module. */
+function zlib() {
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(process.execPath)('node:zlib');
+}
+
+
+/***/ }),
+
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5601,8 +4802,8 @@ function keyOf(conditions) {
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
 
 
 
@@ -5623,25 +4824,27 @@ class PatchFinder {
     }
     /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
     find(name) {
+        if (this.listing(this.folder).has(name))
+            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
         return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
     }
     /** Why a name has no file, and the mend. */
     explainAbsence(name) {
         if (name.includes('*')) {
-            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
         }
-        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))} does not exist.`;
         const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
         if (otherCase) {
-            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
         }
         const [firstWord = name] = name.split(/\s/, 1);
         if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
         }
-        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name), similar))}?`;
         return `${lead}${hint} Add the file, or take it out of the series.`;
     }
     walk(name, cache, fold) {
@@ -5649,13 +4852,13 @@ class PatchFinder {
         for (const part of name.includes('/') ? name.split('/') : [name]) {
             const listing = this.files.list(path);
             if (listing === 'outside')
-                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
             const actual = listing.has(part)
                 ? part
                 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
             if (actual === undefined)
                 return undefined;
-            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, actual);
         }
         return path;
     }
@@ -5922,6 +5125,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ readQueue)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(5217);
 // EXTERNAL MODULE: ./build/errors.js
@@ -5988,6 +5193,8 @@ var find_patch = __nccwpck_require__(4498);
 
 
 
+
+const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
@@ -6038,14 +5245,18 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
             return;
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
-    const knownPaths = new Map();
+    const knownEdits = new Map();
     const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
     });
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
-        if (bytes)
-            batch.add(patch, bytes);
+        if (!bytes)
+            continue;
+        // Such bytes are what `contentIdOf` would make of their text.
+        if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
+            patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
+        batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -6075,17 +5286,20 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownPaths) {
+function fillIn(patch, text, keepsChanges, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
-    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
+}
+function contentIdOf(text) {
+    return (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
 }
 
 
@@ -6250,7 +5464,7 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
         ...labelled('removed', removed),
         ...labelled('moved', moved),
         ...labelled('edited', edited),
-        ...guards.map(({ name, from, to }) => ['guards', name, `${from} → ${to}`]),
+        ...guards.map(({ name, from, to }) => ['guards', name, `${from} \u2192 ${to}`]),
         ...rows.map(({ name, gained, lost }) => {
             return [
                 'row',
@@ -6462,7 +5676,7 @@ function selectionsOf({ selections }) {
         return 'the 1 valid selection';
     if (selections.length <= LONGEST_NUMBER)
         return `all ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(BigInt(selections), 'valid selection')}`;
-    return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`;
+    return `all ${selections[0]}.${selections[1]} \u00d7 10^${selections.length - 1} valid selections`;
 }
 /** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was done or is to do. */
 function work(report, needs) {
@@ -6493,7 +5707,7 @@ const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g;
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i;
 /** Safe in a table's cell too, which a bar would end even inside code. */
 function code(text) {
-    return span(text.replaceAll('|', '\\x7c'));
+    return span(text.includes('|') ? text.replaceAll('|', '\\x7c') : text);
 }
 /** Code outside a table. */
 function span(text) {
@@ -6558,7 +5772,7 @@ var fold = __nccwpck_require__(6888);
 
 
 
-const SEVERITY_MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const SEVERITY_MARKS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
 /** Sentences wrap. Only lines of the patch and the source, whose white space counts, stand in a block. */
 function findingBlock(finding) {
     const { severity, rule, file, message, excerpt, line } = finding;
@@ -6599,14 +5813,14 @@ var section = __nccwpck_require__(592);
 
 const SHARED_FROM = 5;
 const TASK_MARKS = {
-    drop: '🗑️',
-    'guard off': '🗑️',
-    'look at': '🔍',
-    rebase: '❌',
-    'rebase or guard': '❌',
-    mend: '❌',
-    refresh: '⚠️',
-    retry: '⏸️',
+    drop: '\ud83d\uddd1\ufe0f',
+    'guard off': '\ud83d\uddd1\ufe0f',
+    'look at': '\ud83d\udd0d',
+    rebase: '\u274c',
+    'rebase or guard': '\u274c',
+    mend: '\u274c',
+    refresh: '\u26a0\ufe0f',
+    retry: '\u23f8\ufe0f',
 };
 function needsTable(needs, hasClashTable) {
     return (0,section/* table */.tp)('', ['To do', 'Patch', 'Why'], rowsOf(needs, hasClashTable), needCells, ['row', 'rows'], false);
@@ -6656,13 +5870,13 @@ const MOST_OPEN_FINDINGS = 10;
 const PATCHES = ['patch', 'patches'];
 const FATE_CELLS = {
     untried: '',
-    applies: '✅',
-    drifted: '⚠️ fuzz',
-    merged: '🗑️ merged',
-    'partly-merged': '🔍 partly merged',
-    blocked: '⏸️ blocked',
-    conflicts: '❌ conflicts',
-    broken: '❌ broken',
+    applies: '\u2705',
+    drifted: '\u26a0\ufe0f fuzz',
+    merged: '\ud83d\uddd1\ufe0f merged',
+    'partly-merged': '\ud83d\udd0d partly merged',
+    blocked: '\u23f8\ufe0f blocked',
+    conflicts: '\u274c conflicts',
+    broken: '\u274c broken',
 };
 function sectionsOf(verdict, { needs, others }) {
     const { report } = verdict;
@@ -6705,7 +5919,7 @@ function planTables({ report, listing }, isAside) {
         return reason === undefined ? (0,headline/* plannedWord */.f7)(report) : `skipped: ${(0,inline/* code */.aY)(reason)}`;
     };
     return [
-        (0,section/* table */.tp)('Plan', ['Patch', 'Guards', 'Result'], [...listing.entries()], ([at, { name, guards, reason }]) => `${(0,inline/* code */.aY)(name)} | ${(0,inline/* code */.aY)(guards)} | ${resultOf(at, reason)}`, PATCHES, isAside || undefined),
+        (0,section/* table */.tp)('Plan', ['Patch', 'Guards', 'Result'], listing, ({ name, guards, reason }, at) => `${(0,inline/* code */.aY)(name)} | ${(0,inline/* code */.aY)(guards)} | ${resultOf(at, reason)}`, PATCHES, isAside || undefined),
         (0,section/* table */.tp)('Patches that differ between matrix rows', ['Patch', ...include.map(({ name }) => (0,inline/* code */.aY)((0,words/* shorten */.ml)(name, 60)))], varying, ({ name, rows }) => `${(0,inline/* code */.aY)(name)} | ${marksOf(rows)}`, PATCHES, isAside || undefined),
     ];
 }
@@ -6739,7 +5953,7 @@ function failingSelection({ result, findings, fates, plan, tried, matrix }) {
 }
 function opening(report, needs, title) {
     const { result, plan, comparison } = report;
-    const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${failingSelection(report)}`;
+    const heading = `## ${title ?? `qgate: ${result === 'pass' ? '\u2705 pass' : '\u274c fail'}`}${failingSelection(report)}`;
     if (plan.queue === '')
         return `${heading}\n\nThe queue could not be checked.\n`;
     const hasGuards = plan.guards.length > 0 || plan.skipped.length > 0 || report.matrix.include.length > 1;
@@ -6763,18 +5977,17 @@ function renderMarkdown(verdict, mostBytes, elsewhere, title) {
     const sections = sectionsOf(verdict, needs);
     const parts = [opening(verdict.report, needs.needs, title)];
     let room = mostBytes - Buffer.byteLength(parts[0]) - RESERVE * sections.length;
-    for (const [at, { head, items, count, noun, foot }] of sections.entries()) {
+    for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
         // No section may crowd out all that follow.
         const keptFree = at < sections.length - 1 ? room / 3 : 0;
         let shown = 0;
-        for (const item of items) {
-            const text = shown === 0 ? head + item : item;
+        for (; shown < count; shown++) {
+            const text = shown === 0 ? head + item(0) : item(shown);
             const size = Buffer.byteLength(text);
             if (size > room - keptFree)
                 break;
             parts.push(text);
             room -= size;
-            shown++;
         }
         if (shown > 0)
             parts.push(foot);
@@ -6944,22 +6157,18 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
 const FOLDED_FROM = 30;
 const MOST_IN_A_CELL = 100;
 function table(title, columns, rows, cells, noun, folded = rows.length >= FOLDED_FROM) {
-    const { head, ...rest } = section(folded ? `${title} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(rows.length)})` : title, rows, (row) => `| ${cells(row)} |\n`, noun, folded);
+    const { head, ...rest } = section(folded ? `${title} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(rows.length)})` : title, rows, (row, at) => `| ${cells(row, at)} |\n`, noun, folded);
     return { ...rest, head: `${head}| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}\n` };
 }
 function section(title, rows, render, noun, folded) {
     const opening = folded ? `<details><summary>${title}</summary>` : `### ${title}`;
     return {
         head: title ? `\n${opening}\n\n` : '\n',
-        items: mapped(rows, render),
+        item: (at) => render(rows[at], at),
         count: rows.length,
         noun,
         foot: folded ? '\n</details>\n' : '',
     };
-}
-function* mapped(items, render) {
-    for (const item of items)
-        yield render(item);
 }
 
 
@@ -7017,8 +6226,14 @@ function renderFinding(finding, colours) {
     return [...lines, ...details.map((detail) => `  ${detail}`)].join('\n');
 }
 function underline({ column = 1, endColumn = column + 1 }, excerpt) {
-    const cover = (text, mark) => (0,words/* printable */.g$)(text).replace(/[^\t]/gu, (character) => /\p{M}/u.test(character) ? '' : mark.repeat(WIDE.test(character) ? 2 : 1));
+    const cover = (text, mark) => (0,words/* printable */.g$)(text).replace(/[^\t]/gu, (character) => mark.repeat(widthOf(character)));
     return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^');
+}
+/** In columns of a terminal. The Unicode tables take a while to load. */
+function widthOf(character) {
+    if (character <= '~')
+        return 1;
+    return /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
 }
 
 // EXTERNAL MODULE: ./build/report/fixes.js
@@ -7924,7 +7139,7 @@ function usesSource({ verify, apply }) {
 
 
 // Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
 const MARK = '\ufeff';
 /** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
 function utf16Order(bytes) {
@@ -8209,7 +7424,7 @@ function withoutWorkflowCommands(text) {
     return broken.includes('::') ? broken.replace(/^([^\S\n]*):(?=:)/gm, '$1\\:') : broken;
 }
 function shorten(text, most) {
-    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}\u2026` : text;
 }
 /** Somebody's text, ready to stand in a message. */
 function quote(text) {
@@ -8244,7 +7459,7 @@ function byText(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ writeByteString),
+/* harmony export */   N: () => (/* binding */ writeBytes),
 /* harmony export */   p: () => (/* binding */ borrowBytes)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -8269,10 +7484,9 @@ function borrowBytes(path, most) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
-function writeByteString(path, content, mode) {
-    const fits = content.length <= SCRATCH.length;
-    const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes, { mode });
+/** In a virtual machine, the copy costs less than showing the kernel pages that are new to it. */
+function writeBytes(file, bytes) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, bytes.length <= SCRATCH.length ? SCRATCH.subarray(0, bytes.copy(SCRATCH)) : bytes);
 }
 
 
@@ -8574,263 +7788,1078 @@ function configTextOf({ gitDir }) {
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {}; var withGetters = new Set();
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
 /******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => { withGetters.add(exports);
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(9163);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/gate/findings.js
+var gate_findings = __nccwpck_require__(7390);
+// EXTERNAL MODULE: ./build/gate/queues.js
+var gate_queues = __nccwpck_require__(2572);
+// EXTERNAL MODULE: ./build/report/markdown.js + 3 modules
+var report_markdown = __nccwpck_require__(9093);
+// EXTERNAL MODULE: ./build/report/text.js + 1 modules
+var report_text = __nccwpck_require__(4566);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/queue/queue-guards.js
+var queue_guards = __nccwpck_require__(4518);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue_queue = __nccwpck_require__(9255);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __nccwpck_require__(2788);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __nccwpck_require__(6883);
+;// CONCATENATED MODULE: ./build/gate/across-queues.js
+// What can only be told about a queue by looking at the others of its run.
+
+
+
+
+
+/**
+ * For each queue, the selected guards that it knows.
+ * One that none knows is left with a single queue, to be reported once: that with a guard like it, or with declared guards.
+ */
+function shareSelection(heads) {
+    const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
+    if (selected.size === 0)
+        return heads.map(() => []);
+    const queues = heads.map(({ series, config, settings }) => ({
+        config,
+        guards: settings.guards,
+        known: new Set([
+            ...new queue_guards/* QueueGuards */.k(series, config).known,
+            ...config.selections.flatMap(({ guards }) => guards),
+        ]),
+    }));
+    const allKnown = new Set(queues.flatMap(({ known }) => [...known]));
+    for (const name of selected) {
+        if (allKnown.has(name))
+            continue;
+        const similar = (0,nearest/* nearest */.p)(name, allKnown);
+        const asked = queues.filter(({ guards }) => guards.includes(name));
+        const reporter = asked.find(({ known }) => similar && known.has(similar)) ??
+            asked.find(({ config }) => config.guards) ??
+            asked[0];
+        reporter.known.add(name);
+    }
+    return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)));
+}
+/** Takes out the findings that call another queue's patch an orphan. */
+function withoutFalseOrphans(findings, listedAnywhere) {
+    return findings.filter(({ rule, file = '' }) => rule !== 'orphan-patch' || !listedAnywhere.has(file));
+}
+/**
+ * For each queue, a finding if it patches a file that an earlier one does. Each is tried alone, so neither result would hold.
+ * `folders` are the absolute paths of the sources that the run tries it on.
+ */
+function checkOverlaps(queues) {
+    const patchedBy = new Map();
+    return queues.map(({ queue, folders }) => {
+        let other;
+        const shared = new Set();
+        for (const folder of folders) {
+            for (const path of (0,queue_queue/* pathsOf */.wG)(queue.patches)) {
+                const file = (0,external_node_path_.join)(folder, path);
+                const earlier = patchedBy.get(file) ?? queue;
+                patchedBy.set(file, earlier);
+                if (earlier !== queue && earlier === (other ??= earlier))
+                    shared.add(path);
+            }
+        }
+        const patch = other && queue.patches.find((each) => (0,queue_queue/* pathsOf */.wG)([each]).some((path) => shared.has(path)));
+        if (!other || !patch)
+            return undefined;
+        const message = `${(0,words/* quote */.hD)(queue.path)} and ${(0,words/* quote */.hD)(other.path)} both patch ${(0,words/* listed */.KE)([...shared].map(words/* quote */.hD), 3)}, and nothing says which goes on first. Join them in one series or, if they are for different sources, set "source" in the config of each.`;
+        return {
+            rule: 'overlapping-queues',
+            severity: 'error',
+            message,
+            patch: patch.entry.name,
+            file: patch.path,
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./build/git/checkout-files.js + 2 modules
+var checkout_files = __nccwpck_require__(8268);
+// EXTERNAL MODULE: ./build/queue/read-patches.js + 1 modules
+var read_patches = __nccwpck_require__(4903);
+// EXTERNAL MODULE: ./build/queue/read-series.js
+var read_series = __nccwpck_require__(3630);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
+// EXTERNAL MODULE: ./build/text/paths.js
+var text_paths = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./build/workspace/locate.js
+var locate = __nccwpck_require__(1622);
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = require("node:v8");
+;// CONCATENATED MODULE: ./build/run/memory.js
+
+/** The Node releases that the flag is known to work on. */
+const NEWEST_KNOWN = 24;
+/** The size that the young heap has once a longer series is read suits its queue. For a shorter one, the patches decide. */
+const FEW_PATCHES = 200;
+/**
+ * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+ * An action cannot pass flags to Node any other way.
+ */
+function freezeYoungHeap() {
+    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
+;// CONCATENATED MODULE: ./build/run/open-queues.js
+
+
+
+
+
+
+
+
+
+const NO_TARGET = { folders: new Map(), sources: new Map() };
+/** The queue or queues that the inputs name in a fixed workspace. */
+async function queuesAt(root, given) {
+    if (given.queues === undefined)
+        return [(0,locate/* workspaceAt */.xJ)(root, given)];
+    return (await __nccwpck_require__.e(/* import() */ 736).then(__nccwpck_require__.bind(__nccwpck_require__, 2736))).findQueues((0,external_node_path_.resolve)(root), [(0,external_node_path_.resolve)(root)], given);
+}
+async function openQueues(workspaces, refusals, ownsProcess) {
+    const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
+        workspace,
+        files,
+        head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
+    }));
+    const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES;
+    if (ownsProcess && isLong)
+        freezeYoungHeap();
+    const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
+    const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
+        let { settings } = head;
+        if (selections[at] && selections[at].length < settings.guards.length) {
+            workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
+            settings = (0,settings_settings/* resolveSettings */.Mo)(workspace.given, head.config, head.path);
+        }
+        const queue = (0,read_patches/* readQueue */.Q)(files, head);
+        const target = (0,settings_settings/* usesSource */.iy)(settings)
+            ? await (await __nccwpck_require__.e(/* import() */ 325).then(__nccwpck_require__.bind(__nccwpck_require__, 5325))).openTarget(workspace, queue, settings)
+            : NO_TARGET;
+        return { workspace, files, queue, settings, target };
+    });
+    if (ownsProcess && !isLong)
+        freezeYoungHeap();
+    return opened;
+}
+/** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
+async function openFolders(workspaces, refusals) {
+    let shared;
+    const paths = [];
+    const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
+        if (workspace.fault)
+            throw workspace.fault;
+        // A queue outside may be read in its own folder, which the others may not.
+        if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
+            return { workspace, files: new checkout_files/* CheckoutFiles */.C(workspace) };
+        }
+        const folder = (0,text_paths/* parentOf */.gN)(workspace.seriesPath);
+        const listing = (shared ??= new checkout_files/* CheckoutFiles */.C(workspace)).list(folder);
+        if (listing !== 'outside')
+            for (const name of listing.keys())
+                paths.push((0,text_paths/* within */.ux)(folder, name));
+        return { workspace, files: shared };
+    });
+    shared?.expect(paths);
+    return opened;
+}
+
+// EXTERNAL MODULE: ./build/gate/evaluation.js + 4 modules
+var gate_evaluation = __nccwpck_require__(9914);
+// EXTERNAL MODULE: ./build/gate/verdict.js
+var gate_verdict = __nccwpck_require__(9231);
+;// CONCATENATED MODULE: ./build/run/progress.js
+
+/** In milliseconds. Node takes several of them to load `performance`. */
+const now = () => 1000 * process.uptime();
+/** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
+function trackProgress(meter, ofQueues) {
+    if (!meter)
+        return () => undefined;
+    let next = now() + meter.everyMs;
+    const show = (describe) => {
+        if (now() < next)
+            return;
+        next = now() + meter.everyMs;
+        meter.show(describe());
+    };
+    return (at) => {
+        const queue = ofQueues > 1 ? `queue ${(0,words/* withCommas */.rX)(at + 1)} of ${(0,words/* withCommas */.rX)(ofQueues)}` : '';
+        if (queue)
+            show(() => `checking ${queue}`);
+        return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${(0,words/* withCommas */.rX)(files)} of ${(0,words/* counted */.hS)(ofFiles, 'file')} done, ${Math.floor(100 * spent)}% of the budget`);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/run/refusals.js
+
+/** One of many queues that cannot be run is set aside, and does not hide the others. A lone queue's error is thrown. */
+class Refusals {
+    many;
+    errors = new Map();
+    constructor(many) {
+        this.many = many;
+    }
+    /** Takes each queue through a step, and gives those that came through. */
+    async each(queues, step) {
+        const results = [];
+        for (const [at, queue] of queues.entries()) {
+            try {
+                results.push(await step(queue, at));
+            }
+            catch (error) {
+                if (!this.many)
+                    throw error;
+                this.errors.set(queue.workspace.seriesPath, (0,errors/* asQgateError */.bi)(error));
+            }
+        }
+        return results;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/run/run-gate.js
+
+
+
+
+
+
+
+
+/** The whole run, for the action, the command and the library alike. Each phase covers all queues before the next. */
+async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = false } = {}) {
+    const many = workspaces.some(({ given }) => given.queues !== undefined);
+    const refusals = new Refusals(many);
+    let opened = await openQueues(workspaces, refusals, ownsProcess);
+    for (const each of opened)
+        if ((0,settings_settings/* usesSource */.iy)(each.settings))
+            onOpened?.(each);
+    const progressOf = trackProgress(meter, opened.length);
+    const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
+    const fixed = asksForFix
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        : undefined;
+    if (fixed?.patch.length)
+        opened = await openQueues(workspaces, refusals, ownsProcess);
+    opened = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+    const queues = await evaluateAll(opened, refusals, progressOf);
+    if (findBase)
+        await (await __nccwpck_require__.e(/* import() */ 602).then(__nccwpck_require__.bind(__nccwpck_require__, 7602))).compareWithBase(queues, findBase);
+    if (queues.length > 1)
+        checkTogether(queues);
+    const isApplied = await apply(queues, refusals.errors.size === 0);
+    const verdicts = new Map();
+    for (const [path, error] of refusals.errors)
+        verdicts.set(path, (0,gate_queues/* refusalOfQueue */.L$)(path, error));
+    for (const { workspace, settings, evaluation, findings, comparison } of queues) {
+        const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified';
+        const verdict = (0,gate_verdict/* verdictOf */.Vj)(evaluation, findings, {
+            comparison,
+            applied,
+            ...fixed?.reports.get(workspace.seriesPath),
+        });
+        verdicts.set(workspace.seriesPath, many ? (0,gate_queues/* amongOthers */.kF)(verdict) : verdict);
+    }
+    return {
+        many,
+        verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
+        fixPatch: fixed?.patch ?? new Uint8Array(),
+    };
+}
+async function evaluateAll(opened, refusals, progressOf) {
+    const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
+    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
+    return refusals.each(opened, (each, at) => {
+        const progress = progressOf(at);
+        if (trier)
+            return trier.try(each, progress);
+        const evaluation = (0,gate_evaluation/* evaluateWith */.S)(each.queue, each.settings, each.files);
+        return { ...each, evaluation, findings: evaluation.findings };
+    });
+}
+function checkTogether(queues) {
+    const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)));
+    const overlaps = checkOverlaps(queues.map(({ queue, target }) => ({ queue, folders: [...target.sources.keys()] })));
+    queues.forEach((each, at) => {
+        each.findings = withoutFalseOrphans(each.findings, listed);
+        if (!overlaps[at])
+            return;
+        each.findings.push(overlaps[at]);
+        const { proof } = each.evaluation;
+        each.evaluation = { ...each.evaluation, proof: proof && { ...proof, proven: false }, tree: undefined };
+    });
+}
+/** Writes nothing unless every queue passes. True if the plans went on; otherwise the findings say why not. */
+async function apply(queues, allWereRead) {
+    const refuse = ({ findings }, why) => {
+        if (why) {
+            findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` });
+        }
+    };
+    const allPass = () => queues.every(({ findings, settings }) => (0,gate_verdict/* passes */.WE)(findings, settings.failOn));
+    for (const each of queues)
+        refuse(each, each.target.obstacle);
+    if (queues.every(({ settings }) => settings.apply === 'none') || !allWereRead || !allPass())
+        return false;
+    const { applyPlans, whyNotWhole } = await __nccwpck_require__.e(/* import() */ 426).then(__nccwpck_require__.bind(__nccwpck_require__, 3426));
+    for (const each of queues)
+        refuse(each, whyNotWhole(each));
+    const failure = allPass() && (await applyPlans(queues));
+    if (failure)
+        refuse(failure.queue, failure.why);
+    return allPass();
+}
+
+// EXTERNAL MODULE: ./build/settings/given.js
+var settings_given = __nccwpck_require__(7201);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(5505);
+// EXTERNAL MODULE: ./build/workspace/work-tree.js
+var work_tree = __nccwpck_require__(4042);
+;// CONCATENATED MODULE: ./build/workspace/checkouts.js
+// Which of the checkouts in a workspace is the workflow's own repository.
+
+
+
+
+/**
+ * Gives a function that turns a path of the workspace into one of `repository`, which is `owner/name`.
+ * Of the checkouts that hold the path, it takes the innermost with that remote, or else the outermost.
+ */
+function repositoryPaths(root, repository) {
+    const kinds = new Map();
+    const kindOf = (folder) => (0,collections/* remembered */.HK)(kinds, folder, () => {
+        const workTree = (0,work_tree/* workTreeAt */.Xb)((0,external_node_path_.resolve)(root, folder));
+        return workTree && (repository && hasRemote(workTree, repository) ? 'own' : 'other');
+    });
+    const convert = (path) => {
+        if (path.startsWith('../'))
+            return path;
+        const folders = ['', ...(0,text_paths/* ancestorsOf */.Gw)(path)];
+        const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf);
+        return top ? path.slice(top.length + 1) : path;
+    };
+    const known = new Map();
+    return (path) => (0,collections/* remembered */.HK)(known, path, convert);
+}
+/** Read without git, which a run that only plans does not need. */
+function hasRemote(workTree, repository) {
+    return [
+        ...(0,work_tree/* configTextOf */.vL)(workTree).matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),
+    ].some(([, name]) => name.toLowerCase() === repository.toLowerCase());
+}
+
+// EXTERNAL MODULE: ./build/workspace/loose-files.js
+var loose_files = __nccwpck_require__(138);
+;// CONCATENATED MODULE: ./build/action/event.js
+
+function readEvent() {
+    const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path } = process.env;
+    const { pull_request: pull, merge_group: group } = ((path && (0,loose_files/* readJson */.Vh)(path)) || {});
+    if (name === 'merge_group')
+        return { base: { sha: group?.base_sha } };
+    const base = name === 'pull_request' ? { sha: pull?.base?.sha, pullRequestHead: pull?.head?.sha } : undefined;
+    return { pullRequest: pull?.number, base };
+}
+
+// EXTERNAL MODULE: ./build/git/job.js
+var job = __nccwpck_require__(9092);
+;// CONCATENATED MODULE: ./build/action/job.js
+
+/** Lets qgate's own git calls use the job's workspace, whoever owns it, and fetch with its token. */
+function grantGitAccess(workspace, token) {
+    (0,job/* actFor */.mf)({ workspace, token, server: process.env.GITHUB_SERVER_URL || 'https://github.com' });
+}
+
+// EXTERNAL MODULE: ./build/report/fold.js
+var fold = __nccwpck_require__(6888);
+// EXTERNAL MODULE: ./build/settings/rules.js
+var settings_rules = __nccwpck_require__(3271);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
+}
+function issue(name, message = '') {
+    issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+;// CONCATENATED MODULE: ./build/action/toolkit.js
+// The entry point of @actions/core also loads an HTTP client, which takes longer than most runs of the gate.
+// So its two modules for talking to the runner are taken directly; the lock file pins where they are.
+
+
+
+;// CONCATENATED MODULE: ./build/action/log.js
+
+
+
+
+const MOST_OF_A_SEVERITY = 10;
+const LONGEST_ANNOTATION = 4000;
+function log(text) {
+    process.stdout.write((0,words/* withoutWorkflowCommands */.CA)(text));
+}
+/** Long blocks are folded. Their titles hold no text from the queue. */
+function logBlocks(blocks) {
+    for (const [at, { text, fold }] of blocks.entries()) {
+        if (at > 0)
+            log('\n');
+        if (fold)
+            issueCommand('group', {}, fold.title);
+        log(`${text}\n`);
+        if (fold)
+            issueCommand('endgroup', {}, '');
+    }
+}
+/** Findings come worst first, and new before old. GitHub drops what is past its caps, so the rest is counted instead. */
+function annotate(findings, remarks, inRepository) {
+    const of = (items, severity) => items.filter((item) => item.severity === severity);
+    const folded = (0,fold/* foldFindings */.U)(findings);
+    let hidden = 0;
+    for (const severity of settings_rules/* SEVERITIES */.oC) {
+        const [all, own] = [of(folded, severity), of(remarks, severity)];
+        let room = MOST_OF_A_SEVERITY - own.length;
+        if (severity === 'notice' && (hidden > 0 || all.length > room))
+            room--;
+        hidden += Math.max(0, all.length - room);
+        for (const finding of all.slice(0, room)) {
+            const { rule, message, file, line, column, endColumn } = finding;
+            const place = {
+                file: file && (0,words/* withoutWorkflowCommands */.CA)((0,words/* printable */.g$)(inRepository(file))),
+                line,
+                col: column,
+                endColumn: endColumn && endColumn - 1,
+            };
+            emit(severity, [message, ...(0,fold/* relatedLines */.N)(finding)].join('\n'), { title: rule, ...place });
+        }
+        for (const { message } of own)
+            emit(severity, message, { title: 'qgate' });
+    }
+    if (hidden > 0) {
+        emit('notice', `${(0,words/* counted */.hS)(hidden, 'more finding')} did not fit the annotations. See the log or the summary.`, { title: 'qgate' });
+    }
+}
+function emit(severity, message, properties) {
+    issueCommand(severity, properties, (0,words/* withoutWorkflowCommands */.CA)((0,words/* shorten */.ml)(message.split('\n').map(words/* printable */.g$).join('\n'), LONGEST_ANNOTATION)));
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+// EXTERNAL MODULE: ./build/gate/matrix.js + 1 modules
+var matrix = __nccwpck_require__(1693);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(5217);
+// EXTERNAL MODULE: ./build/gate/report.js
+var report = __nccwpck_require__(482);
+;// CONCATENATED MODULE: ./build/version.js
+const VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: ./build/report/sarif.js
+
+
+
+
+
+
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+const RULE_NAMES = settings_rules/* RULE_LIST */.OY.map(([name]) => name);
+/** Code scanning refuses a run with more. */
+const MOST_RESULTS = 25_000;
+/** SARIF 2.1.0. `inRepository` turns a path of the workspace into one of the repository. */
+function renderSarif(reports, inRepository = (path) => path) {
+    const rules = settings_rules/* RULE_LIST */.OY.map(([id, { severity, summary }]) => ({
+        id,
+        shortDescription: { text: summary },
+        fullDescription: { text: summary },
+        help: {
+            text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.`,
+        },
+        defaultConfiguration: { level: LEVELS[severity] },
+    }));
+    // Code scanning refuses a result without a location.
+    const homes = new Map();
+    for (const { findings, plan } of reports) {
+        const home = plan.queue.includes('*') ? (plan.patches[0]?.path ?? (0,text_paths/* parentOf */.gN)(plan.queue)) : plan.queue;
+        for (const finding of findings)
+            homes.set(finding, finding.file ?? (home || '.'));
+    }
+    const findings = [...homes.keys()];
+    const repeats = new Map();
+    const results = (0,gate_findings/* worstFirst */.md)(findings)
+        .slice(0, MOST_RESULTS)
+        .map((finding) => {
+        const identity = (0,external_node_crypto_.hash)('sha256', (0,report/* identityOf */.cu)(finding)).slice(0, 32);
+        repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+        return {
+            ruleId: finding.rule,
+            ruleIndex: RULE_NAMES.indexOf(finding.rule),
+            level: LEVELS[finding.severity],
+            message: plainText(finding.message),
+            locations: [locationOf(finding, inRepository(homes.get(finding)))],
+            relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
+                id,
+                ...locationOf({ line }, inRepository(file)),
+                message: plainText(message),
+            })),
+            // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
+            partialFingerprints: { 'qgate/v1': `${identity}:${repeats.get(identity)}` },
+        };
+    });
+    const run = {
+        tool: { driver: { name: 'qgate', version: VERSION, rules } },
+        columnKind: 'utf16CodeUnits',
+        results,
+        invocations: findings.length > results.length ? [leftOut(findings.length - results.length)] : undefined,
+    };
+    return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`;
+}
+/** Square brackets would form a link. */
+function plainText(message) {
+    return { text: message.replace(/[[\]]/g, '\\$&') };
+}
+function leftOut(count) {
+    const text = `${(0,words/* counted */.hS)(count, 'more finding')} did not fit. The report holds them all.`;
+    return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
+}
+function locationOf({ line = 1, column, endColumn }, path) {
+    // The round trip through bytes mends a lone surrogate, which cannot be encoded.
+    const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+    return {
+        physicalLocation: {
+            artifactLocation: { uri },
+            region: { startLine: line, startColumn: column, endColumn },
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/report/series-file.js
+
+
+/** The plan as a plain quilt series, with each name as its file spells it. */
+function renderSeries({ queue, patches }) {
+    const folder = (0,text_paths/* parentOf */.gN)(queue);
+    return patches
+        .map(({ path, strip, reverse, fuzz }) => {
+        let name = path.slice(folder ? folder.length + 1 : 0);
+        // Such a name has a finding of its own. Here it must stay one name, on one line.
+        if (!/^\w[\w./+-]*$/.test(name)) {
+            name = (0,words/* printable */.g$)(name)
+                .replace(/^[-+#]/, './$&')
+                .replace(/\s(?=-+[^\s-]|#)/g, '\\x20');
+        }
+        return `${name}${strip === 1 ? '' : ` -p${strip}`}${reverse ? ' -R' : ''}${fuzz === undefined ? '' : ` --fuzz=${fuzz}`}\n`;
+    })
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./build/action/outputs.js
+
+
+
+
+
+
+
+
+/** Linux's limit for one `NAME=value`, less room for the name. */
+const LARGEST_VARIABLE = 131_072 - 256;
+/** GitHub counts a job's outputs as UTF-16. */
+const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2;
+function setOutputs(outcome, inRepository) {
+    const matrices = (0,gate_queues/* matricesOf */.yU)(outcome);
+    const outputs = Object.entries(outputsOf(outcome, matrices, inRepository));
+    if (process.env.GITHUB_OUTPUT) {
+        for (const [name, value] of outputs)
+            issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+    }
+    return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])];
+}
+function checkSizes(outputs) {
+    const large = outputs.filter(([, value]) => Buffer.byteLength(value) > LARGEST_VARIABLE);
+    if (large.length === 0)
+        return [];
+    const names = large.map(([name, value]) => value.length > LONGEST_JOB_OUTPUT ? `${name} (also for a job output)` : name);
+    return [
+        {
+            severity: 'warning',
+            message: `Set whole, but too large to pass through "env:" or "with:": ${names.join(', ')}. Read plan-file, series-file or report-file instead.`,
+        },
+    ];
+}
+/** No finding, since a run of many queues need not feed a matrix, and no queue is at fault. */
+function checkRows({ include }) {
+    if (include.length <= matrix/* MOST_ROWS */.w)
+        return [];
+    const message = `changed-matrix has ${(0,words/* counted */.hS)(include.length, 'row')}, and GitHub runs at most ${matrix/* MOST_ROWS */.w} in one matrix. To build them all, split "queues" over several jobs.`;
+    return [{ severity: 'notice', message }];
+}
+function outputsOf(outcome, { all, changed }, inRepository) {
+    const reports = (0,gate_queues/* reportsOf */.tu)(outcome);
+    const { plan, neverPushable } = outcome.many ? (0,gate_queues/* emptyReport */._O)() : reports[0];
+    const save = (0,loose_files/* scratchFolder */.$B)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
+    const planJson = JSON.stringify(plan);
+    const queues = reports.map((report) => ({
+        queue: report.plan.queue,
+        result: report.result,
+        proven: (0,gate_queues/* isProven */.nn)(report),
+        digest: report.plan.digest,
+        count: report.plan.patches.length,
+    }));
+    // GitHub refuses an empty matrix, so a run that read no queue has the row of an empty plan.
+    const hasRows = all.include.length > 0;
+    return {
+        result: (0,gate_queues/* resultOf */.Bg)(outcome),
+        patches: JSON.stringify(plan.patches.map(({ name }) => name)),
+        skipped: JSON.stringify(plan.skipped.map(({ name }) => name)),
+        'never-pushable': JSON.stringify(neverPushable),
+        'patch-count': String(plan.patches.length),
+        'has-patches': String(plan.patches.length > 0),
+        plan: planJson,
+        digest: plan.digest,
+        matrix: JSON.stringify(hasRows ? all : (0,gate_queues/* emptyReport */._O)().matrix),
+        'changed-matrix': JSON.stringify(hasRows ? changed : (0,gate_queues/* emptyReport */._O)().matrix),
+        'has-changes': String(changed.include.length > 0),
+        proven: String(reports.every(gate_queues/* isProven */.nn)),
+        queues: JSON.stringify(queues.filter(({ queue }) => queue !== '')),
+        fixed: String(outcome.fixPatch.length > 0),
+        'plan-file': save('plan.json', planJson),
+        'series-file': save('series', renderSeries(plan)),
+        'report-file': save('report.json', JSON.stringify((0,gate_queues/* reportOf */.EI)(outcome))),
+        'sarif-file': save('qgate.sarif', renderSarif(reports, inRepository)),
+        'fix-file': save('fix.patch', outcome.fixPatch),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/action/run.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LARGEST_SUMMARY = 1_000_000;
+const LOG_METER = { everyMs: 5000, show: (text) => log(`${text}\n`) };
+async function run() {
+    const event = readEvent();
+    const inputOf = (name) => process.env[`INPUT_${name.toUpperCase()}`];
+    let given = {};
+    let workspaces = [];
+    let outcome;
+    try {
+        const root = process.env.GITHUB_WORKSPACE || process.cwd();
+        given = (0,settings_given/* readGiven */.Q8)(inputOf);
+        grantGitAccess(root, given.token);
+        workspaces = await queuesAt(root, given);
+        outcome = await runGate(workspaces, {
+            findBase: baseFinder(given, event),
+            meter: LOG_METER,
+            ownsProcess: true,
+        });
+    }
+    catch (error) {
+        outcome = (0,gate_queues/* refusedOutcome */.jV)((0,errors/* asQgateError */.bi)(error), Boolean(inputOf('queues')?.trim()));
+    }
+    if ((0,gate_queues/* resultOf */.Bg)(outcome) === 'fail')
+        process.exitCode = 1;
+    try {
+        await publish(outcome, given, workspaces[0], event);
+    }
+    catch (error) {
+        process.exitCode = 1;
+        annotate([], [{ severity: 'error', message: `The results could not be written. ${(0,errors/* asQgateError */.bi)(error).message}` }], String);
+    }
+}
+function baseFinder({ base }, event) {
+    if (base === undefined && !event.base)
+        return undefined;
+    return async (repository) => (await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 1508))).findBase(repository, base, event);
+}
+/** `workspace` is that of any queue of the run. It is undefined if none was found. */
+async function publish(outcome, { comment = 'never', token, queues }, workspace, { pullRequest }) {
+    const inRepository = workspace ? repositoryPaths(workspace.root, process.env.GITHUB_REPOSITORY) : String;
+    const first = outcome.verdicts[0];
+    // A refusal is one message, and its annotation shows in the log too.
+    const isRefused = first.report.plan.queue === '';
+    const many = outcome.many && !isRefused ? await __nccwpck_require__.e(/* import() */ 767).then(__nccwpck_require__.bind(__nccwpck_require__, 1767)) : undefined;
+    const markdown = (mostBytes, elsewhere) => many
+        ? many.renderQueuesMarkdown(outcome, mostBytes, elsewhere)
+        : (0,report_markdown/* renderMarkdown */.G)(first, mostBytes, elsewhere);
+    if (!isRefused)
+        logBlocks(many ? many.blocksOfQueues(outcome, report_text/* NO_COLOURS */.AB) : (0,report_text/* blocksOf */.SH)(first, report_text/* NO_COLOURS */.AB));
+    const remarks = setOutputs(outcome, inRepository);
+    const summary = process.env.GITHUB_STEP_SUMMARY;
+    if (summary)
+        (0,loose_files/* appendText */.IM)(summary, markdown(LARGEST_SUMMARY, 'the log and the report-file output'));
+    const failed = (0,gate_queues/* resultOf */.Bg)(outcome) === 'fail';
+    if (workspace && comment !== 'never' && pullRequest !== undefined) {
+        const { postComment } = await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(989)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6989));
+        const mayCreate = failed || comment === 'always';
+        const request = { queue: queues ?? workspace.seriesPath, pullRequest, token, mayCreate };
+        remarks.push(...(await postComment((mostBytes) => markdown(mostBytes, 'the job summary'), request)));
+    }
+    // Of each severity, the new ones of all queues come first.
+    const findings = (0,gate_findings/* worstFirst */.md)((0,gate_queues/* reportsOf */.tu)(outcome)
+        .flatMap((report) => report.findings)
+        .sort((a, b) => Number(b.new ?? false) - Number(a.new ?? false)));
+    if (failed && !findings.some(({ severity }) => severity === 'error')) {
+        remarks.push({
+            severity: 'error',
+            message: 'The gate fails on its warnings, since "fail-on" is warning.',
+        });
+    }
+    annotate(findings, remarks, inRepository);
+}
+
+;// CONCATENATED MODULE: ./build/action/index.js
+
+const { stdout } = process;
+// Left to itself, Node would wait for its compiler and free its heap first.
+void run().then(() => stdout.write('', () => process.exit()));
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

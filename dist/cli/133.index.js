@@ -192,7 +192,7 @@ class Git {
     }
     spawn(args, input, env) {
         // Most runs need no git, and would wait for this module.
-        const { spawnSync } = (0,external_node_module_.createRequire)(import.meta.url)('node:child_process');
+        const { spawnSync } = (0,external_node_module_.createRequire)(process.execPath)('node:child_process');
         const { top, gitDir } = this.workTree;
         // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
         const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
@@ -412,7 +412,7 @@ class CommitSource {
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3324);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8403);
 
@@ -477,7 +477,7 @@ function decodeRow(row) {
 }
 function inflate({ deflated, size }) {
     try {
-        const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateSync)(deflated, { maxOutputLength: Math.max(size, 1) });
+        const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().inflateSync(deflated, { maxOutputLength: Math.max(size, 1) });
         return data.length === size ? data : undefined;
     }
     catch {
@@ -541,7 +541,7 @@ function namesEmptyBlob(id) {
 }
 /** A binary hunk that holds all of `content`. */
 function writeLiteral(content) {
-    const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(Buffer.from(content, 'latin1'));
+    const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().deflateSync(Buffer.from(content, 'latin1'));
     let text = `literal ${content.length}\n`;
     for (let at = 0; at < data.length; at += LENGTHS.length) {
         const bytes = data.subarray(at, at + LENGTHS.length);
@@ -582,13 +582,16 @@ function resolveChanges(patch, strip, reverse, known) {
         const { line, section } = diff;
         // A copy has no spare room, which adds up over a long queue.
         const hunks = diff.hunks.slice();
-        const from = reverse ? diff.new : diff.old;
-        const to = reverse ? diff.old : diff.new;
-        const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ??
-            (known && action === 'modify'
-                ? knownPathsOf(from, to, strip, known)
-                : everyPathOf(action, from, to, strip));
+        const before = reverse ? diff.new : diff.old;
+        const after = reverse ? diff.old : diff.new;
+        const action = diff.move ?? (before.absent ? 'create' : after.absent ? 'delete' : 'modify');
+        const { from, to, paths } = known && action === 'modify' && isPlain(before) && isPlain(after)
+            ? knownEdit(before, after, strip, known)
+            : {
+                from: before,
+                to: after,
+                paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip),
+            };
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -602,6 +605,7 @@ function resolveChanges(patch, strip, reverse, known) {
                 hunks,
                 reverse,
                 hasContext: patch.hasContext,
+                keptShapes: undefined,
             });
         }
     }
@@ -618,15 +622,23 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
 }
-function knownPathsOf(from, to, strip, known) {
-    if (to.name === undefined || from.otherName || to.otherName)
-        return everyPathOf('modify', from, to, strip);
+/** It has only a name, a mode and a blob id, which an edit of lines does not need. */
+function isPlain(side) {
+    return side.name !== undefined && !side.otherName && !side.absent && !side.binary && !side.dated1970;
+}
+function knownEdit(from, to, strip, known) {
     const seen = known.get(to.name);
-    if (seen?.strip === strip && seen.oldName === from.name)
-        return seen.paths;
-    const paths = pathsOf('modify', from, to, strip);
-    known.set(to.name, { strip, oldName: from.name, paths });
-    return paths;
+    const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode;
+    if (isSame && seen?.strip === strip)
+        return seen;
+    const edit = {
+        from: { name: from.name, mode: from.mode },
+        to: { name: to.name, mode: to.mode },
+        paths: pathsOf('modify', from, to, strip),
+        strip,
+    };
+    known.set(to.name, edit);
+    return edit;
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -708,7 +720,7 @@ function onePath(name, strip) {
 /* harmony export */   g$: () => (/* binding */ tooLarge),
 /* harmony export */   l1: () => (/* binding */ unpack)
 /* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3324);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9789);
@@ -728,7 +740,7 @@ function unpack(saved) {
     let bytes = saved;
     if (saved[0] === 0x1f && saved[1] === 0x8b) {
         try {
-            bytes = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
+            bytes = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_0__/* .zlib */ .w)().gunzipSync(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
         }
         catch (error) {
             if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
@@ -775,6 +787,26 @@ const CHANGESET_START = /^# HG changeset patch/;
 const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/;
 /** What diff and version control write above a file's names. */
 const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/;
+
+
+/***/ }),
+
+/***/ 967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N5: () => (/* binding */ MINUS),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   b9: () => (/* binding */ PLUS),
+/* harmony export */   r_: () => (/* binding */ BACKSLASH),
+/* harmony export */   t6: () => (/* binding */ SPACE)
+/* harmony export */ });
+// The bytes that start and end the lines of a hunk.
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const BACKSLASH = 0x5c;
 
 
 /***/ }),
@@ -1167,8 +1199,8 @@ class PatchReader {
             return;
         this.report(loss.rule, loss.message, loss.line);
     }
-    acceptsNumbers(...numbers) {
-        if (numbers.every((number) => number <= limits/* LIMITS */.b.hunkNumber.most))
+    acceptsNumber(number) {
+        if (number <= limits/* LIMITS */.b.hunkNumber.most)
             return true;
         this.report('malformed-patch', `The hunk is ${(0,limits/* pastLimit */.k)('hunkNumber')}. Make the patch again.`);
         return false;
@@ -1366,7 +1398,7 @@ function readHalf(reader, header, changeMark) {
         return undefined;
     const first = Number(range[1]);
     const last = Number(range[2] ?? first);
-    if (!reader.acceptsNumbers(first, last))
+    if (!reader.acceptsNumber(Math.max(first, last)))
         return undefined;
     const half = { first, count: first === 0 ? 0 : last - first + 1, lines: [] };
     for (reader.advance(); !reader.done; reader.advance()) {
@@ -1421,6 +1453,8 @@ var paths = __webpack_require__(9278);
 var binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
+// EXTERNAL MODULE: ./build/patch/marks.js
+var marks = __webpack_require__(967);
 ;// CONCATENATED MODULE: ./build/patch/svn-properties.js
 
 const TITLE = 'Property changes on: ';
@@ -1453,8 +1487,10 @@ function readProperties(reader, diff) {
 
 
 
-const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\');
+
+const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y;
+const COMMA = 0x2c;
+const ZERO = 0x30;
 const MOST_BLANKS_DROPPED = 3;
 const unified_REMAKE = 'Correct the numbers in its header, or make the patch again.';
 function atUnifiedNames(reader) {
@@ -1489,14 +1525,13 @@ function readHunks(reader, diff, crlf) {
 }
 function readHunk(reader, crlf) {
     const { line } = reader;
-    const header = HEADER.exec(reader.content);
-    if (!header)
+    if (!reader.matches(HEADER))
         return void reader.reportDamage(BAD_HUNK_HEADER);
-    const oldStart = Number(header[1]);
-    const newStart = Number(header[3]);
-    let oldLeft = Number(header[2] ?? 1);
-    let newLeft = Number(header[4] ?? 1);
-    if (!reader.acceptsNumbers(oldStart, oldLeft, newStart, newLeft))
+    const old = rangeAt(reader.text, reader.start + '@@ -'.length);
+    const fresh = rangeAt(reader.text, old.end + ' +'.length);
+    let oldLeft = old.count;
+    let newLeft = fresh.count;
+    if (!reader.acceptsNumber(Math.max(old.start, oldLeft, fresh.start, newLeft)))
         return undefined;
     reader.hunks++;
     reader.advance();
@@ -1507,13 +1542,13 @@ function readHunk(reader, crlf) {
     let changes = 0;
     for (; at < text.length; at = text.indexOf('\n', at) + 1 || text.length + 1, lines++) {
         const mark = text.charCodeAt(at);
-        if (mark === BACKSLASH)
+        if (mark === marks/* BACKSLASH */.r_)
             continue;
-        if (mark === MINUS && oldLeft > 0)
+        if (mark === marks/* MINUS */.N5 && oldLeft > 0)
             oldLeft--;
-        else if (mark === PLUS && newLeft > 0)
+        else if (mark === marks/* PLUS */.b9 && newLeft > 0)
             newLeft--;
-        else if (oldLeft > 0 && newLeft > 0 && (mark === SPACE || lostItsSpace(text, at))) {
+        else if (oldLeft > 0 && newLeft > 0 && (mark === marks/* SPACE */.t6 || lostItsSpace(text, at))) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -1524,7 +1559,8 @@ function readHunk(reader, crlf) {
         changes++;
     }
     reader.moveTo(at, lines);
-    const droppedBlanks = oldLeft === newLeft &&
+    const droppedBlanks = oldLeft > 0 &&
+        oldLeft === newLeft &&
         oldLeft <= MOST_BLANKS_DROPPED &&
         (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
     if (oldLeft + newLeft > 0 && !droppedBlanks) {
@@ -1537,12 +1573,26 @@ function readHunk(reader, crlf) {
     return {
         line,
         lastLine: reader.line - 1,
-        oldStart,
-        newStart,
+        oldStart: old.start,
+        newStart: fresh.start,
         body: reader.text.slice(start, reader.start),
         crlf,
         blankTail: oldLeft,
     };
+}
+/** Reads `12,3 ` or `12 `. `end` is where the space stands. */
+function rangeAt(text, at) {
+    let start;
+    let number = 0;
+    for (let code; (code = text.charCodeAt(at)) !== marks/* SPACE */.t6; at++) {
+        if (code !== COMMA)
+            number = 10 * number + code - ZERO;
+        else {
+            start = number;
+            number = 0;
+        }
+    }
+    return { start: start ?? number, count: start === undefined ? 1 : number, end: at };
 }
 /** Editors take the space off a context line that is blank or starts with a tab. */
 function lostItsSpace(text, at) {
@@ -1579,12 +1629,44 @@ function skipDamage(reader) {
 
 
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
+/** The header of nearly every diff: that of an edit, with plain names. */
+const USUAL_HEADER = /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y;
 /** Reads from a `diff --git` line to the end of that file's diff. */
 function readGitDiff(reader, diff) {
+    const problemsBefore = reader.patch.problems.length;
+    if (readUsualHeader(reader, diff))
+        readHunks(reader, diff, false);
+    else {
+        const { hasNames, crlf } = readHeader(reader, diff);
+        if (reader.content === 'GIT binary patch')
+            (0,binary/* readBinaryHunks */.rP)(reader, diff);
+        else if (hasNames || reader.startsWith('@@'))
+            readHunks(reader, diff, crlf);
+        // The caller reports these.
+        else if (/^(Binary file|Files )/.test(reader.content))
+            return;
+    }
+    const hasData = diff.hunks.length > 0 || diff.new.binary;
+    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
+        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
+    }
+}
+/** Gives what `readHeader` would, in one step. */
+function readUsualHeader(reader, diff) {
+    USUAL_HEADER.lastIndex = reader.start;
+    const found = USUAL_HEADER.exec(reader.text);
+    if (!found)
+        return false;
+    diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
+    diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
+    reader.moveTo(USUAL_HEADER.lastIndex, 4);
+    return true;
+}
+/** `hasNames` says that it has a `---` or a `+++` line. */
+function readHeader(reader, diff) {
     const names = readGitNames(reader.content.slice('diff --git '.length));
     diff.old.name = names?.[0];
     diff.new.name = names?.[1];
-    const problemsBefore = reader.patch.problems.length;
     let crlf = reader.endsInCr;
     const named = new Set();
     // Like git, take the lines of the header in any order, and do without any of them.
@@ -1604,17 +1686,7 @@ function readGitDiff(reader, diff) {
         else if (reader.startsWith('@@') || !readField(reader, diff))
             break;
     }
-    if (reader.content === 'GIT binary patch')
-        (0,binary/* readBinaryHunks */.rP)(reader, diff);
-    else if (named.size > 0 || reader.startsWith('@@'))
-        readHunks(reader, diff, crlf);
-    // The caller reports these.
-    else if (/^(Binary file|Files )/.test(reader.content))
-        return;
-    const hasData = diff.hunks.length > 0 || diff.new.binary;
-    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
-        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
-    }
+    return { hasNames: named.size > 0, crlf };
 }
 /** A header that needs no hunks may be followed by the plain diff of another file. */
 function atOtherFile(reader, diff) {
@@ -1997,6 +2069,22 @@ function withFileLines(patch, fileLines) {
 const REGULAR = 0o100644;
 const EXECUTABLE = 0o100755;
 const LINK = 0o120000;
+
+
+/***/ }),
+
+/***/ 3324:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ zlib)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8995);
+
+/** Most runs meet nothing compressed, and would wait for this module. */
+function zlib() {
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(process.execPath)('node:zlib');
+}
 
 
 /***/ }),

@@ -1,5 +1,5 @@
 export const id = 139;
-export const ids = [139,767];
+export const ids = [139,631];
 export const modules = {
 
 /***/ 8509:
@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   S: () => (/* binding */ reportOn)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _gate_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7767);
+/* harmony import */ var _gate_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1631);
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
 /* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
@@ -18,7 +18,7 @@ export const modules = {
 /* harmony import */ var _stack_own_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8361);
 /* harmony import */ var _stack_pushed_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(373);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8591);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(105);
 /* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8007);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1445);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8565);
@@ -134,7 +134,7 @@ function sourcesBeneath(stack, queue) {
 
 /***/ }),
 
-/***/ 7767:
+/***/ 1631:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -221,10 +221,37 @@ var queue_queue = __webpack_require__(9255);
 var verify_fates = __webpack_require__(6593);
 // EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
 var judge = __webpack_require__(3448);
+// EXTERNAL MODULE: ./build/patch/apply-hunks.js + 1 modules
+var apply_hunks = __webpack_require__(6506);
+;// CONCATENATED MODULE: ./build/patch/hunk-results.js
+// Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
+
+
+/** In pieces of files, which comes to some 30 MB. */
+const MOST_KEPT = 1_000_000;
+/** A hunk's landing and edits take about the room of this many pieces. */
+const PIECES_PER_HUNK = 16;
+class HunkResults {
+    known = new Map();
+    kept = 0;
+    of(file, shapes, maxFuzz) {
+        const known = this.known.get(shapes)?.get(file);
+        if (known?.maxFuzz === maxFuzz)
+            return known.result;
+        const result = (0,apply_hunks/* applyHunks */.i)(file, shapes, maxFuzz);
+        if ((this.kept += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_KEPT) {
+            this.known.clear();
+            this.kept = 0;
+        }
+        (0,collections/* remembered */.HK)(this.known, shapes, () => new Map()).set(file, { maxFuzz, result });
+        return result;
+    }
+}
+
 // EXTERNAL MODULE: ./build/proof/budget.js
 var budget = __webpack_require__(2592);
-// EXTERNAL MODULE: ./build/proof/examine.js + 10 modules
-var examine = __webpack_require__(9265);
+// EXTERNAL MODULE: ./build/proof/examine.js + 12 modules
+var examine = __webpack_require__(7838);
 // EXTERNAL MODULE: ./build/proof/prove.js + 4 modules
 var prove = __webpack_require__(3963);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
@@ -233,8 +260,8 @@ var file_groups = __webpack_require__(7157);
 var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/apply-change.js
+var apply_change = __webpack_require__(886);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/proof/strip.js
@@ -304,7 +331,7 @@ function madeBy(change) {
     if (action === 'rename' || action === 'copy')
         return paths.slice(1);
     return action === 'create' ||
-        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.kV)(change))
+        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.k)(change))
         ? paths
         : undefined;
 }
@@ -342,9 +369,11 @@ function folderWith(paths, files) {
 
 
 
+
 class SourceTrier {
     request;
     budget;
+    results = new HunkResults();
     groups;
     constructor(request) {
         this.request = request;
@@ -386,6 +415,7 @@ class SourceTrier {
             source,
             fuzz: settings.fuzz,
             budget: this.budget,
+            results: this.results,
             // A plan that goes on cleanly never asks.
             get groups() {
                 return groups();
@@ -467,7 +497,7 @@ function evaluate(queue, settings, { files, source, sources, progress }) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(105);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
 /* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
 
@@ -862,8 +892,8 @@ var text_tools = __webpack_require__(5766);
 var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/binary.js
 var patch_binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/text/line-ends.js
@@ -997,11 +1027,11 @@ function conflictIn(path, ours, misfits) {
         return { path, base: undefined, ours, theirs: file(literal), isBinary: true };
     }
     if (ours && change.action !== 'delete' && misfits.every(({ hunk }) => hunk)) {
-        const rejects = misfits.flatMap((misfit) => misfit.hunk ? { shape: (0,apply_change/* shapesOf */.et)(misfit.change)[misfit.index], at: misfit.at } : []);
+        const rejects = misfits.flatMap((misfit) => misfit.hunk ? { shape: (0,change_shapes/* shapesOf */.et)(misfit.change)[misfit.index], at: misfit.at } : []);
         const { base, theirs } = sidesFor(ours.content, rejects);
         return { path, base: file(base), ours, theirs: file(theirs), isBinary: false };
     }
-    const shapes = [...new Set(misfits.map((misfit) => misfit.change))].flatMap(apply_change/* shapesOf */.et);
+    const shapes = [...new Set(misfits.map((misfit) => misfit.change))].flatMap(change_shapes/* shapesOf */.et);
     const side = (name) => file(shapes.map((shape) => shape[name]).join(''));
     return {
         path,
@@ -1388,8 +1418,8 @@ function addDiffs(editor, changes, diffs, blendsIn) {
     }
 }
 
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 ;// CONCATENATED MODULE: ./build/patch/rehunk.js
 // Finds the hunks that turn one file into another, keeping those of an earlier diff that are still right.
 
@@ -1483,7 +1513,7 @@ const USUAL_CONTEXT = 3;
 const LONGEST_HEADING = 80;
 /** The hunks by which the diff would give `wanted`. */
 function hunksFor({ change, content, landings }, wanted, differ) {
-    const shapes = (0,apply_change/* shapesOf */.et)(change);
+    const shapes = (0,change_shapes/* shapesOf */.et)(change);
     const exact = landings
         .filter(({ search }) => search.fuzz === 0)
         .map(({ index, start }) => ({ index, start, shape: shapes[index] }));
@@ -1502,7 +1532,7 @@ function writeHunks(editor, landed, hunks, renumbers) {
     let after = first.line - 1;
     for (const hunk of hunks) {
         if ('index' in hunk) {
-            const { before } = (0,apply_change/* shapesOf */.et)(change)[hunk.index];
+            const { before } = (0,change_shapes/* shapesOf */.et)(change)[hunk.index];
             const fitsTwice = content.indexOf(before) !== content.lastIndexOf(before);
             if (renumbers || (isRewritten && fitsTwice))
                 editor.renumber(change.hunks[hunk.index], hunk);
@@ -1516,7 +1546,7 @@ function writeHunks(editor, landed, hunks, renumbers) {
 function headingFor(editor, { change, content, landings }, hunk) {
     const headings = change.hunks.map((each) => editor.layoutOf(each).heading);
     const end = hunk.start + (0,write_hunk/* sideOf */.Jh)(hunk.lines, '-').length;
-    const former = landings.find(({ start, index }) => start < end && start + (0,apply_change/* shapesOf */.et)(change)[index].length > hunk.start);
+    const former = landings.find(({ start, index }) => start < end && start + (0,change_shapes/* shapesOf */.et)(change)[index].length > hunk.start);
     if (former)
         return headings[former.index];
     const above = headings.some(Boolean) ? (0,line_ends/* linesOf */.Dx)(content).slice(0, hunk.start) : [];

@@ -34,7 +34,7 @@ const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g;
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i;
 /** Safe in a table's cell too, which a bar would end even inside code. */
 function code(text) {
-    return span(text.replaceAll('|', '\\x7c'));
+    return span(text.includes('|') ? text.replaceAll('|', '\\x7c') : text);
 }
 /** Code outside a table. */
 function span(text) {
@@ -79,7 +79,7 @@ var fold = __webpack_require__(6888);
 
 
 
-const SEVERITY_MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const SEVERITY_MARKS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
 /** Sentences wrap. Only lines of the patch and the source, whose white space counts, stand in a block. */
 function findingBlock(finding) {
     const { severity, rule, file, message, excerpt, line } = finding;
@@ -118,14 +118,14 @@ var section = __webpack_require__(592);
 
 const SHARED_FROM = 5;
 const TASK_MARKS = {
-    drop: '🗑️',
-    'guard off': '🗑️',
-    'look at': '🔍',
-    rebase: '❌',
-    'rebase or guard': '❌',
-    mend: '❌',
-    refresh: '⚠️',
-    retry: '⏸️',
+    drop: '\ud83d\uddd1\ufe0f',
+    'guard off': '\ud83d\uddd1\ufe0f',
+    'look at': '\ud83d\udd0d',
+    rebase: '\u274c',
+    'rebase or guard': '\u274c',
+    mend: '\u274c',
+    refresh: '\u26a0\ufe0f',
+    retry: '\u23f8\ufe0f',
 };
 function needsTable(needs, hasClashTable) {
     return (0,section/* table */.tp)('', ['To do', 'Patch', 'Why'], rowsOf(needs, hasClashTable), needCells, ['row', 'rows'], false);
@@ -175,13 +175,13 @@ const MOST_OPEN_FINDINGS = 10;
 const PATCHES = ['patch', 'patches'];
 const FATE_CELLS = {
     untried: '',
-    applies: '✅',
-    drifted: '⚠️ fuzz',
-    merged: '🗑️ merged',
-    'partly-merged': '🔍 partly merged',
-    blocked: '⏸️ blocked',
-    conflicts: '❌ conflicts',
-    broken: '❌ broken',
+    applies: '\u2705',
+    drifted: '\u26a0\ufe0f fuzz',
+    merged: '\ud83d\uddd1\ufe0f merged',
+    'partly-merged': '\ud83d\udd0d partly merged',
+    blocked: '\u23f8\ufe0f blocked',
+    conflicts: '\u274c conflicts',
+    broken: '\u274c broken',
 };
 function sectionsOf(verdict, { needs, others }) {
     const { report } = verdict;
@@ -224,7 +224,7 @@ function planTables({ report, listing }, isAside) {
         return reason === undefined ? (0,headline/* plannedWord */.f7)(report) : `skipped: ${code(reason)}`;
     };
     return [
-        (0,section/* table */.tp)('Plan', ['Patch', 'Guards', 'Result'], [...listing.entries()], ([at, { name, guards, reason }]) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`, PATCHES, isAside || undefined),
+        (0,section/* table */.tp)('Plan', ['Patch', 'Guards', 'Result'], listing, ({ name, guards, reason }, at) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`, PATCHES, isAside || undefined),
         (0,section/* table */.tp)('Patches that differ between matrix rows', ['Patch', ...include.map(({ name }) => code((0,text_words/* shorten */.ml)(name, 60)))], varying, ({ name, rows }) => `${code(name)} | ${marksOf(rows)}`, PATCHES, isAside || undefined),
     ];
 }
@@ -258,7 +258,7 @@ function failingSelection({ result, findings, fates, plan, tried, matrix }) {
 }
 function opening(report, needs, title) {
     const { result, plan, comparison } = report;
-    const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${failingSelection(report)}`;
+    const heading = `## ${title ?? `qgate: ${result === 'pass' ? '\u2705 pass' : '\u274c fail'}`}${failingSelection(report)}`;
     if (plan.queue === '')
         return `${heading}\n\nThe queue could not be checked.\n`;
     const hasGuards = plan.guards.length > 0 || plan.skipped.length > 0 || report.matrix.include.length > 1;
@@ -282,18 +282,17 @@ function renderMarkdown(verdict, mostBytes, elsewhere, title) {
     const sections = sectionsOf(verdict, needs);
     const parts = [opening(verdict.report, needs.needs, title)];
     let room = mostBytes - Buffer.byteLength(parts[0]) - RESERVE * sections.length;
-    for (const [at, { head, items, count, noun, foot }] of sections.entries()) {
+    for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
         // No section may crowd out all that follow.
         const keptFree = at < sections.length - 1 ? room / 3 : 0;
         let shown = 0;
-        for (const item of items) {
-            const text = shown === 0 ? head + item : item;
+        for (; shown < count; shown++) {
+            const text = shown === 0 ? head + item(0) : item(shown);
             const size = Buffer.byteLength(text);
             if (size > room - keptFree)
                 break;
             parts.push(text);
             room -= size;
-            shown++;
         }
         if (shown > 0)
             parts.push(foot);
@@ -372,8 +371,8 @@ function blocksOfQueues(outcome, colours) {
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
 function renderQueuesMarkdown(outcome, mostBytes, elsewhere) {
     const shown = notable(outcome.verdicts);
-    const markOf = (report) => isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅';
-    const parts = [`## qgate: ${(0,queues/* resultOf */.Bg)(outcome) === 'pass' ? '✅ pass' : '❌ fail'}\n\n${tally(outcome)}\n`];
+    const markOf = (report) => isFailed(report) ? '\u274c' : report.findings.length > 0 ? '\u26a0\ufe0f' : '\u2705';
+    const parts = [`## qgate: ${(0,queues/* resultOf */.Bg)(outcome) === 'pass' ? '\u2705 pass' : '\u274c fail'}\n\n${tally(outcome)}\n`];
     let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * queues_RESERVE;
     const add = (text, keptFree = 0) => {
         const fits = Buffer.byteLength(text) <= room - keptFree;

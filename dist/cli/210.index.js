@@ -1,5 +1,5 @@
 export const id = 210;
-export const ids = [210];
+export const ids = [210,235];
 export const modules = {
 
 /***/ 4732:
@@ -193,8 +193,8 @@ var judge = __webpack_require__(3448);
 var attempt = __webpack_require__(1596);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var proof_budget = __webpack_require__(2592);
-// EXTERNAL MODULE: ./build/proof/examine.js + 10 modules
-var examine = __webpack_require__(9265);
+// EXTERNAL MODULE: ./build/proof/examine.js + 12 modules
+var examine = __webpack_require__(7838);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
 var file_groups = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./build/gate/push.js

@@ -364,7 +364,7 @@ async function findingsOf(base, head, baseQueues) {
     const { files } = baseQueues;
     if (!head.evaluation.sourceHasFindings)
         return (0,evaluation/* evaluateWith */.S)(queue, settings, files).findings;
-    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(890), __webpack_require__.e(996), __webpack_require__.e(767)]).then(__webpack_require__.bind(__webpack_require__, 7767));
+    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(223), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 1631));
     return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings;
 }
 function notifyUnavailable(heads, error) {

@@ -1418,17 +1418,19 @@ function amendedAway(repository, head) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ storeFiles)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1374);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1619);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4119);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1057);
-/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7157);
-/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9255);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
+/* harmony import */ var _patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(152);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1619);
+/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4119);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
+/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7157);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9255);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
+
 
 
 
@@ -1442,21 +1444,21 @@ function amendedAway(repository, head) {
 
 /** Puts every version of every patched file into the pack, and gives what each patch makes of which path. */
 function storeFiles(source, patches, fuzz, pack) {
-    const inRepository = (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(source.prefix, path);
-    const attributes = new _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .Attributes */ .e(source.snapshot.repository, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_5__/* .pathsOf */ .wG)(patches).map(inRepository));
+    const inRepository = (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(source.prefix, path);
+    const attributes = new _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .Attributes */ .e(source.snapshot.repository, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOf */ .wG)(patches).map(inRepository));
     const edits = new Map();
     const blobs = new BlobWriter(pack);
-    for (const { steps } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupFiles */ .Z)(patches)) {
-        const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
+    for (const { steps } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupFiles */ .Z)(patches)) {
+        const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .Tree */ .PH(source);
         for (const { patch, changes } of steps) {
-            if ((0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_7__/* .isReject */ .U)) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
+            if ((0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__/* .isReject */ .U)) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
             }
             for (const [path, was] of tree.earlier()) {
                 let file = tree.file(path);
-                if (file && file.mode !== _patch_patch_js__WEBPACK_IMPORTED_MODULE_9__/* .LINK */ .ps) {
+                if (file && file.mode !== _patch_patch_js__WEBPACK_IMPORTED_MODULE_10__/* .LINK */ .ps) {
                     attributes.refuseFilters(inRepository(path));
-                    if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .piecesOf */ .Xe)(file).mayHaveCr) {
+                    if ((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(file).mayHaveCr) {
                         file = {
                             mode: file.mode,
                             content: attributes.storedForm(inRepository(path), file.content, was?.content),
@@ -1464,14 +1466,15 @@ function storeFiles(source, patches, fuzz, pack) {
                         tree.set(path, file);
                     }
                 }
-                if (!(0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .sameFile */ .Vi)(was, file)) {
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .addTo */ .DN)(edits, patch, [
+                if (!(0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .sameFile */ .Vi)(was, file)) {
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .addTo */ .DN)(edits, patch, [
                         inRepository(path),
-                        file && { mode: file.mode, id: blobs.add((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .piecesOf */ .Xe)(file)) },
+                        file && { mode: file.mode, id: blobs.add((0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(file)) },
                     ]);
                 }
             }
             tree.forget();
+            (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .forgetShapes */ .Ii)(changes);
         }
     }
     return edits;

@@ -51,6 +51,8 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ readQueue)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/errors.js
@@ -117,6 +119,8 @@ var find_patch = __webpack_require__(4498);
 
 
 
+
+const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
@@ -167,14 +171,18 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
             return;
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
-    const knownPaths = new Map();
+    const knownEdits = new Map();
     const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
     });
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
-        if (bytes)
-            batch.add(patch, bytes);
+        if (!bytes)
+            continue;
+        // Such bytes are what `contentIdOf` would make of their text.
+        if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
+            patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
+        batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -204,17 +212,20 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownPaths) {
+function fillIn(patch, text, keepsChanges, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
-    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
+}
+function contentIdOf(text) {
+    return (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
 }
 
 

@@ -185,8 +185,8 @@ var text_tools = __webpack_require__(5766);
 var apply_patch = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/binary.js
 var patch_binary = __webpack_require__(8256);
 // EXTERNAL MODULE: ./build/text/line-ends.js
@@ -320,11 +320,11 @@ function conflictIn(path, ours, misfits) {
         return { path, base: undefined, ours, theirs: file(literal), isBinary: true };
     }
     if (ours && change.action !== 'delete' && misfits.every(({ hunk }) => hunk)) {
-        const rejects = misfits.flatMap((misfit) => misfit.hunk ? { shape: (0,apply_change/* shapesOf */.et)(misfit.change)[misfit.index], at: misfit.at } : []);
+        const rejects = misfits.flatMap((misfit) => misfit.hunk ? { shape: (0,change_shapes/* shapesOf */.et)(misfit.change)[misfit.index], at: misfit.at } : []);
         const { base, theirs } = sidesFor(ours.content, rejects);
         return { path, base: file(base), ours, theirs: file(theirs), isBinary: false };
     }
-    const shapes = [...new Set(misfits.map((misfit) => misfit.change))].flatMap(apply_change/* shapesOf */.et);
+    const shapes = [...new Set(misfits.map((misfit) => misfit.change))].flatMap(change_shapes/* shapesOf */.et);
     const side = (name) => file(shapes.map((shape) => shape[name]).join(''));
     return {
         path,

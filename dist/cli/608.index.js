@@ -51,17 +51,17 @@ function checkOrphans(queue, files, sharesFolder) {
         const isOtherQueue = folder !== top && listing !== 'outside' && places/* SERIES_NAMES */.pX.some((name) => listing.has(name));
         if (listing === 'outside' || isOtherQueue)
             continue;
-        for (const [name, kind] of listing) {
+        listing.forEach((kind, name) => {
             const path = (0,paths/* within */.ux)(folder, name);
             if (listedPaths.has(path) || name.startsWith('.'))
-                continue;
+                return;
             if (kind === 'folder' && goesDeep)
                 folders.add(path);
             else if (kind !== 'folder' &&
                 (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
                 unlisted.push(path);
             }
-        }
+        });
     }
     if (unlisted.length === 0)
         return [];

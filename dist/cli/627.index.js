@@ -347,8 +347,8 @@ function quoted(name) {
     return escaped === bytes && !bytes.includes(' ') ? bytes : `"${escaped}"`;
 }
 
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 4 modules
-var evaluate = __webpack_require__(7767);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 5 modules
+var evaluate = __webpack_require__(1631);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var budget = __webpack_require__(2592);
 // EXTERNAL MODULE: ./build/queue/overlay-files.js
@@ -418,8 +418,8 @@ var tree = __webpack_require__(1057);
 var paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/disk-source.js
-var disk_source = __webpack_require__(8591);
+// EXTERNAL MODULE: ./build/workspace/disk-source.js + 2 modules
+var disk_source = __webpack_require__(105);
 // EXTERNAL MODULE: ./build/workspace/paths.js
 var workspace_paths = __webpack_require__(5902);
 // EXTERNAL MODULE: ./build/workspace/work-tree.js
@@ -634,8 +634,8 @@ var errors = __webpack_require__(9473);
 var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/disk-source.js
-var disk_source = __webpack_require__(8591);
+// EXTERNAL MODULE: ./build/workspace/disk-source.js + 2 modules
+var disk_source = __webpack_require__(105);
 // EXTERNAL MODULE: ./build/workspace/interrupt.js
 var interrupt = __webpack_require__(5409);
 // EXTERNAL MODULE: external "node:fs"
@@ -688,6 +688,7 @@ function linkType(folder, tree, path) {
 
 
 
+
 /** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
 class Swap {
     folder;
@@ -714,11 +715,18 @@ class Swap {
                 return (0,external_node_fs_.symlinkSync)(Buffer.from(file.content, 'latin1'), staged, type);
             }
             const executable = file.mode === patch/* EXECUTABLE */.tU;
-            (0,byte_files/* writeByteString */.D)(staged, file.content, executable ? 0o777 : 0o666);
+            const { bytes } = file instanceof patch_tree/* FinishedFile */.Pv ? file : new patch_tree/* FinishedFile */.Pv(file);
             const bits = source.permissions.get(path);
-            if (bits === undefined)
-                return;
-            (0,external_node_fs_.chmodSync)(staged, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
+            const descriptor = (0,external_node_fs_.openSync)(staged, 'wx', executable ? 0o777 : 0o666);
+            try {
+                (0,byte_files/* writeBytes */.N)(descriptor, bytes);
+                if (bits === undefined)
+                    return;
+                (0,external_node_fs_.fchmodSync)(descriptor, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
+            }
+            finally {
+                (0,external_node_fs_.closeSync)(descriptor);
+            }
         });
     }
     takeOldAway() {

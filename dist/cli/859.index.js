@@ -432,7 +432,7 @@ var patch_editor = __webpack_require__(869);
 // EXTERNAL MODULE: ./build/patch/saved-form.js
 var saved_form = __webpack_require__(8109);
 // EXTERNAL MODULE: ./build/patch/shape.js
-var patch_shape = __webpack_require__(2188);
+var shape = __webpack_require__(2188);
 // EXTERNAL MODULE: ./build/patch/write-hunk.js
 var write_hunk = __webpack_require__(6831);
 ;// CONCATENATED MODULE: ./build/patch/edit-hunks.js
@@ -468,7 +468,7 @@ function readsAsMeant(old, edited, reverse, edits) {
         return false;
     return meant.every((hunk, at) => {
         const edit = byLine.get(hunk.line);
-        const [former, read] = [(0,patch_shape/* shapeOf */.F5)(hunk, reverse), (0,patch_shape/* shapeOf */.F5)(hunks[at], reverse)];
+        const [former, read] = [(0,shape/* shapeOf */.F5)(hunk, reverse), (0,shape/* shapeOf */.F5)(hunks[at], reverse)];
         const holds = (side, mark) => {
             const lines = edit?.lines && (0,write_hunk/* sideOf */.Jh)(edit.lines, mark).map((line) => line.slice(1));
             return (0,line_ends/* withoutCr */.G7)(read[side]) === (0,line_ends/* withoutCr */.G7)(lines?.join('') ?? former[side]);
@@ -733,18 +733,17 @@ function hasCr({ source }, { steps, paths }) {
     return [...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes('\r'));
 }
 
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 ;// CONCATENATED MODULE: ./build/fix/new-hunks.js
 // The hunk that `refresh` or `offsets` would write, from what the old one meets.
-
 
 
 
 /** With the context that all meetings share. A string says why there is none, as words that follow "because". */
 function refreshed(change, index, meetings) {
     const hunk = change.hunks[index];
-    const shape = (0,apply_change/* shapesOf */.et)(change)[index];
+    const shape = (0,change_shapes/* shapesOf */.et)(change)[index];
     const most = Math.max(shape.lead, shape.trail);
     const core = shape.length - shape.lead - shape.trail;
     const sides = meetings.map((meeting) => {
@@ -782,7 +781,7 @@ function refreshed(change, index, meetings) {
     return {
         hunk,
         start,
-        resultStart: Math.max(0, start + (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse).start - shape.start),
+        resultStart: Math.max(0, start + shape.reversed.start - shape.start),
         lines: [
             ...context(above.lines.slice(0, lead).reverse()),
             ...coreOf(shape),
@@ -819,7 +818,7 @@ function renumbered(change, { landings }) {
     let growth = 0;
     for (const { index, start, search } of landings) {
         const hunk = change.hunks[index];
-        const undo = (0,patch_shape/* shapeOf */.F5)(hunk, !change.reverse);
+        const undo = search.shape.reversed;
         if (start !== search.shape.start || start + growth !== undo.start) {
             edits.set(index, { hunk, start, resultStart: start + growth });
         }

@@ -453,7 +453,8 @@ function addTo(map, key, value) {
 }
 /** The first place that holds `value` or more; the length if there is none. */
 function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
+    let low = 0;
+    let high = ascending.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if (ascending[middle] < value)
@@ -574,9 +575,11 @@ function lastMatchDecides(guards, key) {
     return { key, tests, otherwise: guards[0]?.sign === '-' };
 }
 function holds({ tests, otherwise }, selection) {
-    for (const test of tests)
+    for (let at = 0; at < tests.length; at++) {
+        const test = tests[at];
         if (selection.has(test.guard) === test.selected)
             return test.push;
+    }
     return otherwise;
 }
 /** Why a condition that does not hold keeps its patch out. */
@@ -743,8 +746,8 @@ function pastLimit(limit) {
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
 
 
 
@@ -765,25 +768,27 @@ class PatchFinder {
     }
     /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
     find(name) {
+        if (this.listing(this.folder).has(name))
+            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
         return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
     }
     /** Why a name has no file, and the mend. */
     explainAbsence(name) {
         if (name.includes('*')) {
-            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
         }
-        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))} does not exist.`;
         const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
         if (otherCase) {
-            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
         }
         const [firstWord = name] = name.split(/\s/, 1);
         if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
         }
-        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name), similar))}?`;
         return `${lead}${hint} Add the file, or take it out of the series.`;
     }
     walk(name, cache, fold) {
@@ -791,13 +796,13 @@ class PatchFinder {
         for (const part of name.includes('/') ? name.split('/') : [name]) {
             const listing = this.files.list(path);
             if (listing === 'outside')
-                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
             const actual = listing.has(part)
                 ? part
                 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
             if (actual === undefined)
                 return undefined;
-            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, actual);
         }
         return path;
     }
@@ -1681,7 +1686,7 @@ function usesSource({ verify, apply }) {
 
 
 // Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
 const MARK = '\ufeff';
 /** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
 function utf16Order(bytes) {
@@ -1936,7 +1941,7 @@ function withoutWorkflowCommands(text) {
     return broken.includes('::') ? broken.replace(/^([^\S\n]*):(?=:)/gm, '$1\\:') : broken;
 }
 function shorten(text, most) {
-    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}\u2026` : text;
 }
 /** Somebody's text, ready to stand in a message. */
 function quote(text) {
@@ -1971,7 +1976,7 @@ function byText(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ writeByteString),
+/* harmony export */   N: () => (/* binding */ writeBytes),
 /* harmony export */   p: () => (/* binding */ borrowBytes)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -1996,10 +2001,9 @@ function borrowBytes(path, most) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
-function writeByteString(path, content, mode) {
-    const fits = content.length <= SCRATCH.length;
-    const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes, { mode });
+/** In a virtual machine, the copy costs less than showing the kernel pages that are new to it. */
+function writeBytes(file, bytes) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, bytes.length <= SCRATCH.length ? SCRATCH.subarray(0, bytes.copy(SCRATCH)) : bytes);
 }
 
 
@@ -2304,7 +2308,7 @@ function upwardFrom(folder) {
 /******/ });
 /************************************************************************/
 /******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
+/******/ var __webpack_module_cache__ = {}; var withGetters = new Set();
 /******/ 
 /******/ // The require function
 /******/ function __nccwpck_require__(moduleId) {
@@ -2329,7 +2333,7 @@ function upwardFrom(folder) {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
 /******/ 
-/******/ 	// Return the exports of the module
+/******/ 	if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };
 /******/ 	return module.exports;
 /******/ }
 /******/ 
@@ -2373,7 +2377,7 @@ function upwardFrom(folder) {
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 	__nccwpck_require__.d = (exports, definition) => { withGetters.add(exports);
 /******/ 		for(var key in definition) {
 /******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
 /******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
@@ -2529,7 +2533,7 @@ const qguard = async (args, terminal) => {
     const guards = operands.slice(named ? 1 : 0).map(parseGuard);
     const entry = named ? (0,open_queue/* entryNamed */.OM)(opened.series, first) : await topmost(opened);
     if (guards.length > 0 || options.none) {
-        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(254), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1215));
+        const { assignGuards } = await Promise.all(/* import() */[__nccwpck_require__.e(649), __nccwpck_require__.e(316)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1215));
         (0,cli_terminal/* writeLines */.x1)(terminal.stderr, await assignGuards(opened, entry, guards));
     }
     else {
@@ -2572,7 +2576,7 @@ function parseGuard(word) {
     return { sign, name };
 }
 async function topmost(opened) {
-    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
+    const { appliedOn, topEntry } = await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1445));
     const entry = topEntry(opened, appliedOn(opened));
     if (!entry) {
         throw new errors/* QgateError */.bS('No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.');
@@ -2586,16 +2590,16 @@ async function topmost(opened) {
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(608), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(608), __nccwpck_require__.e(73)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
     qguard: () => Promise.resolve(qguard),
-    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
-    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
-    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(274), __nccwpck_require__.e(107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).qpop,
-    qnew: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7790))).qnew,
-    qrefresh: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(996), __nccwpck_require__.e(254), __nccwpck_require__.e(509), __nccwpck_require__.e(274), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(927)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6927))).qrefresh,
-    qimport: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(98)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8383))).qimport,
-    qdelete: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9569))).qdelete,
-    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(606)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
+    qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(526), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
+    qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,
+    qpop: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(526), __nccwpck_require__.e(509)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9135))).qpop,
+    qnew: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(526), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7790))).qnew,
+    qrefresh: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(526), __nccwpck_require__.e(608), __nccwpck_require__.e(139), __nccwpck_require__.e(927)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6927))).qrefresh,
+    qimport: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(383)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8383))).qimport,
+    qdelete: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9569))).qdelete,
+    qseries: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 323))).qseries,
 };
 async function main(name) {
     const { stdout, stderr } = process;

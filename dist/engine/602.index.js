@@ -352,7 +352,7 @@ async function findingsOf(base, head, baseQueues) {
     const { files } = baseQueues;
     if (!head.evaluation.sourceHasFindings)
         return (0,evaluation/* evaluateWith */.S)(queue, settings, files).findings;
-    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(890), __webpack_require__.e(846)]).then(__webpack_require__.bind(__webpack_require__, 3465));
+    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 8810));
     return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings;
 }
 function notifyUnavailable(heads, error) {

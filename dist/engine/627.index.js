@@ -1,5 +1,5 @@
 export const id = 627;
-export const ids = [627,325,465];
+export const ids = [627,325,465,659];
 export const modules = {
 
 /***/ 4514:
@@ -29,7 +29,7 @@ function mayHaveQueueOn(fates) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(105);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
 /* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
 
@@ -425,8 +425,8 @@ function quoted(name) {
     return escaped === bytes && !bytes.includes(' ') ? bytes : `"${escaped}"`;
 }
 
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 30 modules
-var evaluate = __webpack_require__(3465);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 33 modules
+var evaluate = __webpack_require__(8810);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var budget = __webpack_require__(2592);
 // EXTERNAL MODULE: ./build/queue/overlay-files.js
@@ -496,8 +496,8 @@ var tree = __webpack_require__(1057);
 var paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/disk-source.js
-var disk_source = __webpack_require__(8591);
+// EXTERNAL MODULE: ./build/workspace/disk-source.js + 2 modules
+var disk_source = __webpack_require__(105);
 // EXTERNAL MODULE: ./build/workspace/paths.js
 var workspace_paths = __webpack_require__(5902);
 // EXTERNAL MODULE: ./build/workspace/work-tree.js
@@ -820,7 +820,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _gate_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1127);
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
 /* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3660);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8591);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(105);
 
 
 
@@ -865,7 +865,7 @@ function locateSources(workspace, { source, sources, given }) {
     return new Map(sources.map(({ folder }) => [folder, locate(folder)]));
 }
 async function openCommits(workspace, folder, queue, settings) {
-    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(890), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 7354));
+    const { Branch } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 7354));
     const planned = (0,_gate_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planEntries */ .W9)(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
     const branch = await Branch.openToWrite(workspace, folder);
     const source = branch.sourceFor(queue.patches);
@@ -889,23 +889,112 @@ function gateSources(settings, { folders, sources }) {
 
 /***/ }),
 
-/***/ 8591:
+/***/ 105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CO: () => (/* binding */ UNDO_FOLDER),
-/* harmony export */   gu: () => (/* binding */ locateSource),
-/* harmony export */   pU: () => (/* binding */ DiskSource)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5217);
-/* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4119);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _byte_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3664);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  pU: () => (/* binding */ DiskSource),
+  CO: () => (/* binding */ UNDO_FOLDER),
+  gu: () => (/* binding */ locateSource)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/patch/patch.js
+var patch = __webpack_require__(4119);
+// EXTERNAL MODULE: ./build/text/paths.js
+var paths = __webpack_require__(9278);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/workspace/byte-files.js
+var byte_files = __webpack_require__(3664);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var workspace_paths = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./build/workspace/disk-file.js
+
+
+
+
+
+
+class DiskFile {
+    full;
+    path;
+    mode;
+    size;
+    changedAt;
+    text;
+    /** `path` is for errors. */
+    constructor(full, path, stat) {
+        this.full = full;
+        this.path = path;
+        this.mode = stat.mode & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
+        this.changedAt = stat.mtimeMs;
+        this.size = (this.text = this.read()).length;
+    }
+    get content() {
+        return (this.text ??= this.readAgain());
+    }
+    release() {
+        this.text = undefined;
+    }
+    read() {
+        const bytes = (0,byte_files/* borrowBytes */.p)(this.full, limits/* LIMITS */.b.fileBytes.most);
+        if (!bytes)
+            throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} is ${(0,limits/* pastLimit */.k)('fileBytes')}. Split the file.`);
+        return bytes.toString('latin1');
+    }
+    readAgain() {
+        const stat = (0,workspace_paths/* ownStatOf */.eE)(this.full);
+        if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size)
+            return this.read();
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+    }
+}
+
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+;// CONCATENATED MODULE: ./build/workspace/submodules.js
+// A submodule that is not checked out is an empty folder, which some .gitmodules above it names.
+
+
+
+
+class Submodules {
+    /** For each folder, those from it upward that have a .gitmodules. */
+    tops = new Map();
+    isUnfetched(folder) {
+        const tops = this.topsFrom((0,external_node_path_.dirname)((0,external_node_path_.resolve)(folder)));
+        return tops.length > 0 && isEmpty(folder) && tops.some((top) => names(top, (0,workspace_paths/* relativePath */.iZ)(top, folder)));
+    }
+    topsFrom(folder) {
+        return (0,collections/* remembered */.HK)(this.tops, folder, () => {
+            const above = (0,external_node_path_.dirname)(folder) === folder ? [] : this.topsFrom((0,external_node_path_.dirname)(folder));
+            return (0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(folder, '.gitmodules'))?.isFile() ? [folder, ...above] : above;
+        });
+    }
+}
+function isEmpty(folder) {
+    const listing = (0,external_node_fs_.opendirSync)(folder, { bufferSize: 1 });
+    const first = listing.readSync();
+    listing.closeSync();
+    return first === null;
+}
+function names(top, path) {
+    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(top, '.gitmodules'), 'utf8')
+        .split('\n')
+        .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === path);
+}
+
+;// CONCATENATED MODULE: ./build/workspace/disk-source.js
 
 
 
@@ -921,32 +1010,33 @@ const CHECK_OUT = 'It is not checked out: run "git submodule update --init", or 
 const MAY_IGNORE_CASE = process.platform !== 'linux';
 /** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
 function locateSource({ root, given }, source, key = 'source') {
-    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, source);
-    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)(spelled);
-    if (!folder || !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(folder)?.isDirectory()) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
+    const spelled = (0,external_node_path_.resolve)(root, source);
+    const folder = (0,workspace_paths/* realPathOf */.dN)(spelled);
+    if (!folder || !(0,workspace_paths/* statOf */._N)(folder)?.isDirectory()) {
+        throw new errors/* QgateError */.bS(`The source ${(0,words/* quote */.hD)(source)} is not a folder. Check it out first, or correct "${key}".`);
     }
     // A pull request can change the config and add links, but not what the workflow names.
-    const namedOutside = given.source !== undefined && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .contains */ .gR)(root, spelled);
-    if (!namedOutside && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsSafely */ .tX)(root, folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
+    const namedOutside = given.source !== undefined && !(0,workspace_paths/* contains */.gR)(root, spelled);
+    if (!namedOutside && !(0,workspace_paths/* holdsSafely */.tX)(root, folder)) {
+        throw new errors/* QgateError */.bS(`The source ${(0,words/* quote */.hD)(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`);
     }
-    if (isUnfetchedSubmodule(folder)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(source)} is a submodule. ${CHECK_OUT}`);
+    if (new Submodules().isUnfetched(folder)) {
+        throw new errors/* QgateError */.bS(`The source ${(0,words/* quote */.hD)(source)} is a submodule. ${CHECK_OUT}`);
     }
-    if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, UNDO_FOLDER))) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
+    if ((0,workspace_paths/* ownStatOf */.eE)((0,external_node_path_.join)(folder, UNDO_FOLDER))) {
+        throw new errors/* QgateError */.bS(`The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
             `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`);
     }
     return folder;
 }
-/** Reads only the files that it is asked for, each once, so the size of the tree does not matter. */
+/** Reads only the files that it is asked for, so the size of the tree does not matter. */
 class DiskSource {
     folder;
     submoduleAdvice = CHECK_OUT;
     /** The permission bits of each file that was read. */
     permissions = new Map();
     entries = new Map([['', 'folder']]);
+    submodules = new Submodules();
     constructor(folder) {
         this.folder = folder;
     }
@@ -954,53 +1044,37 @@ class DiskSource {
         const known = this.entries.get(path);
         if (known !== undefined || this.entries.has(path))
             return known;
-        const entry = this.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)) === 'folder' ? this.read(path) : undefined;
+        const entry = this.entry((0,paths/* parentOf */.gN)(path)) === 'folder' ? this.read(path) : undefined;
         this.entries.set(path, entry);
         return entry;
     }
     list(folder) {
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, folder))) ?? [];
+        return (0,workspace_paths/* ifPresent */.xo)(() => (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(this.folder, folder))) ?? [];
     }
     read(path) {
         if (process.platform === 'win32' && /[\\:]/.test(path)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
+            throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} would name another file on Windows. Rename it, or run this job on another system.`);
         }
-        const full = `${this.folder}${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}${path}`;
-        const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(full);
-        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseNameOf */ .mv)(path), stat)))
+        const full = `${this.folder}${external_node_path_.sep}${path}`;
+        const stat = (0,workspace_paths/* ownStatOf */.eE)(full);
+        if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, (0,paths/* baseNameOf */.mv)(path), stat)))
             return undefined;
         if (stat.isDirectory())
-            return isUnfetchedSubmodule(full) ? 'submodule' : 'folder';
+            return this.submodules.isUnfetched(full) ? 'submodule' : 'folder';
         if (stat.isSymbolicLink()) {
-            return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(full, 'latin1').replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'), mode: _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .LINK */ .ps };
+            return { content: (0,external_node_fs_.readlinkSync)(full, 'latin1').replaceAll(external_node_path_.sep, '/'), mode: patch/* LINK */.ps };
         }
         if (!stat.isFile()) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
+            throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`);
         }
-        const bytes = (0,_byte_files_js__WEBPACK_IMPORTED_MODULE_4__/* .borrowBytes */ .p)(full, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes.most);
-        if (!bytes)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} is ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .pastLimit */ .k)('fileBytes')}. Split the file.`);
         this.permissions.set(path, stat.mode & 0o777);
-        return { content: bytes.toString('latin1'), mode: stat.mode & 0o100 ? _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .EXECUTABLE */ .tU : _patch_patch_js__WEBPACK_IMPORTED_MODULE_8__/* .REGULAR */ .N9 };
+        return new DiskFile(full, path, stat);
     }
 }
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
 function isSpelledSo(full, name, stat) {
-    const spellings = stat.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(full, '..')) : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)(full) ?? '')];
+    const spellings = stat.isSymbolicLink() ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(full, '..')) : [(0,external_node_path_.basename)((0,workspace_paths/* realPathOf */.dN)(full) ?? '')];
     return spellings.some((spelling) => spelling.normalize() === name.normalize());
-}
-function isUnfetchedSubmodule(folder) {
-    const listing = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(folder, { bufferSize: 1 });
-    const isEmpty = listing.readSync() === null;
-    listing.closeSync();
-    return (isEmpty &&
-        (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .upwardFrom */ .gE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).some((top) => {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules');
-            const modules = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ownStatOf */ .eE)(file)?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
-            return modules
-                .split('\n')
-                .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(top, folder));
-        }));
 }
 
 
@@ -1058,8 +1132,8 @@ var errors = __webpack_require__(9473);
 var patch_tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/workspace/disk-source.js
-var disk_source = __webpack_require__(8591);
+// EXTERNAL MODULE: ./build/workspace/disk-source.js + 2 modules
+var disk_source = __webpack_require__(105);
 // EXTERNAL MODULE: ./build/workspace/interrupt.js
 var interrupt = __webpack_require__(5409);
 // EXTERNAL MODULE: external "node:fs"
@@ -1112,6 +1186,7 @@ function linkType(folder, tree, path) {
 
 
 
+
 /** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
 class Swap {
     folder;
@@ -1138,11 +1213,18 @@ class Swap {
                 return (0,external_node_fs_.symlinkSync)(Buffer.from(file.content, 'latin1'), staged, type);
             }
             const executable = file.mode === patch/* EXECUTABLE */.tU;
-            (0,byte_files/* writeByteString */.D)(staged, file.content, executable ? 0o777 : 0o666);
+            const { bytes } = file instanceof patch_tree/* FinishedFile */.Pv ? file : new patch_tree/* FinishedFile */.Pv(file);
             const bits = source.permissions.get(path);
-            if (bits === undefined)
-                return;
-            (0,external_node_fs_.chmodSync)(staged, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
+            const descriptor = (0,external_node_fs_.openSync)(staged, 'wx', executable ? 0o777 : 0o666);
+            try {
+                (0,byte_files/* writeBytes */.N)(descriptor, bytes);
+                if (bits === undefined)
+                    return;
+                (0,external_node_fs_.fchmodSync)(descriptor, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
+            }
+            finally {
+                (0,external_node_fs_.closeSync)(descriptor);
+            }
         });
     }
     takeOldAway() {

@@ -179,6 +179,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -232,7 +239,8 @@ function addTo(map, key, value) {
 }
 /** The first place that holds `value` or more; the length if there is none. */
 function firstAtLeast(ascending, value) {
-    let [low, high] = [0, ascending.length];
+    let low = 0;
+    let high = ascending.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if (ascending[middle] < value)
@@ -353,11 +361,11 @@ function checkGuards(queue, queueGuards) {
     }));
     const explanations = new Map();
     const undeclared = new Map();
-    for (const [at, entry] of series.entries.entries()) {
+    series.entries.forEach((entry, at) => {
         // The patches of one pattern share a line, whose faults are told once.
-        const previous = series.entries[at - 1];
-        if (entry.pattern && previous?.line === entry.line && previous.column === entry.column)
-            continue;
+        const previous = entry.pattern ? series.entries[at - 1] : undefined;
+        if (previous?.line === entry.line && previous.column === entry.column)
+            return;
         const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
             findings.push({ rule, severity, message, ...(0,gate_findings/* inSeries */.LO)(queue, span, name) });
@@ -367,7 +375,7 @@ function checkGuards(queue, queueGuards) {
             report('suspicious-guard', signless, `${(0,words/* quote */.hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
-            continue;
+            return;
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,collections/* remembered */.HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
@@ -381,7 +389,7 @@ function checkGuards(queue, queueGuards) {
                 continue;
             report('unknown-guard', guard, (0,collections/* remembered */.HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
-    }
+    });
     return findings;
 }
 function notDeclared({ config }, name) {
@@ -479,17 +487,17 @@ function checkOrphans(queue, files, sharesFolder) {
         const isOtherQueue = folder !== top && listing !== 'outside' && places/* SERIES_NAMES */.pX.some((name) => listing.has(name));
         if (listing === 'outside' || isOtherQueue)
             continue;
-        for (const [name, kind] of listing) {
+        listing.forEach((kind, name) => {
             const path = (0,paths/* within */.ux)(folder, name);
             if (listedPaths.has(path) || name.startsWith('.'))
-                continue;
+                return;
             if (kind === 'folder' && goesDeep)
                 folders.add(path);
             else if (kind !== 'folder' &&
                 (series_series/* PATCH_EXTENSION */.dH.test(name) || (!sharesFolder && !name.includes('.') && path !== queue.path))) {
                 unlisted.push(path);
             }
-        }
+        });
     }
     if (unlisted.length === 0)
         return [];
@@ -935,9 +943,9 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 /* harmony export */ });
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6274);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6274);
 
 
 
@@ -950,15 +958,15 @@ const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
     if (queue.series.implied) {
         const isFile = patch !== undefined && !patch.includes('*');
-        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(queue.path), patch) : undefined };
     }
-    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
+    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
     let lines = linesOfPatch.get(patch);
     if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(patch.text)));
+        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -974,7 +982,7 @@ function withRelated(finding, related) {
     if (related.length === 0)
         return finding;
     const left = related.length - MOST_RELATED;
-    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
     return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
@@ -1059,6 +1067,8 @@ class Digester {
     records;
     scratch;
     ends;
+    /** The places of the patches that some plan may skip. */
+    guarded = [];
     constructor(queue) {
         this.queue = queue;
         const records = queue.patches.map(recordOf);
@@ -1068,25 +1078,25 @@ class Digester {
         const isAscii = this.records.length === text.length;
         let end = 0;
         this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)));
+        queue.patches.forEach(({ entry }, index) => entry.condition !== _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .ALWAYS */ .qI && this.guarded.push(index));
     }
     /** For the plan that has the first `length` entries of the series to choose from. */
     measure(selection, length = this.ends.length) {
-        const { ends, scratch, queue } = this;
+        const { ends, guarded, scratch, queue } = this;
         scratch.set(this.records);
-        let [count, filled, runStart] = [0, 0, 0];
+        let [count, filled, runStart] = [length, 0, 0];
         const keepRun = (end) => {
             if (end > runStart && filled < runStart)
                 scratch.copyWithin(filled, runStart, end);
             filled += end - runStart;
         };
-        for (let index = 0; index < length; index++) {
-            if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(queue.patches[index].entry.condition, selection)) {
-                count++;
-            }
-            else {
-                keepRun(index > 0 ? ends[index - 1] : 0);
-                runStart = ends[index];
-            }
+        for (let next = 0; next < guarded.length && guarded[next] < length; next++) {
+            const index = guarded[next];
+            if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(queue.patches[index].entry.condition, selection))
+                continue;
+            count--;
+            keepRun(index > 0 ? ends[index - 1] : 0);
+            runStart = ends[index];
         }
         keepRun(ends[length - 1] ?? 0);
         return { digest: digestOf(scratch.subarray(0, filled)), count };
@@ -1196,7 +1206,7 @@ function worseOf(a, b) {
 /* harmony export */   B: () => (/* binding */ Blobs)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8375);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5142);
 
 
 /** The contents of files by their ids, as byte strings. Each is read once. */
@@ -1470,7 +1480,7 @@ class CheckoutFiles extends DiskFiles {
 
 /***/ }),
 
-/***/ 8375:
+/***/ 5142:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1481,8 +1491,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   $Y: () => (/* binding */ nulSeparated)
 });
 
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(8995);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
@@ -1604,7 +1614,7 @@ class Git {
     }
     spawn(args, input, env) {
         // Most runs need no git, and would wait for this module.
-        const { spawnSync } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:child_process');
+        const { spawnSync } = (0,external_node_module_.createRequire)(process.execPath)('node:child_process');
         const { top, gitDir } = this.workTree;
         // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
         const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
@@ -1664,7 +1674,7 @@ function asLines(ids) {
 /* harmony export */ });
 /* unused harmony export parentsOf */
 /* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4042);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8375);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5142);
 
 
 /** The repository that the folder lies in. */
@@ -1961,9 +1971,11 @@ function lastMatchDecides(guards, key) {
     return { key, tests, otherwise: guards[0]?.sign === '-' };
 }
 function holds({ tests, otherwise }, selection) {
-    for (const test of tests)
+    for (let at = 0; at < tests.length; at++) {
+        const test = tests[at];
         if (selection.has(test.guard) === test.selected)
             return test.push;
+    }
     return otherwise;
 }
 /** Why a condition that does not hold keeps its patch out. */
@@ -2571,7 +2583,7 @@ function pastLimit(limit) {
 /* harmony export */   rP: () => (/* binding */ readBinaryHunks)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3324);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8403);
 
@@ -2636,7 +2648,7 @@ function decodeRow(row) {
 }
 function inflate({ deflated, size }) {
     try {
-        const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateSync)(deflated, { maxOutputLength: Math.max(size, 1) });
+        const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().inflateSync(deflated, { maxOutputLength: Math.max(size, 1) });
         return data.length === size ? data : undefined;
     }
     catch {
@@ -2700,7 +2712,7 @@ function namesEmptyBlob(id) {
 }
 /** A binary hunk that holds all of `content`. */
 function writeLiteral(content) {
-    const data = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(Buffer.from(content, 'latin1'));
+    const data = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_1__/* .zlib */ .w)().deflateSync(Buffer.from(content, 'latin1'));
     let text = `literal ${content.length}\n`;
     for (let at = 0; at < data.length; at += LENGTHS.length) {
         const bytes = data.subarray(at, at + LENGTHS.length);
@@ -2741,13 +2753,16 @@ function resolveChanges(patch, strip, reverse, known) {
         const { line, section } = diff;
         // A copy has no spare room, which adds up over a long queue.
         const hunks = diff.hunks.slice();
-        const from = reverse ? diff.new : diff.old;
-        const to = reverse ? diff.old : diff.new;
-        const action = diff.move ?? (from.absent ? 'create' : to.absent ? 'delete' : 'modify');
-        const paths = (reverse ? whyIrreversible(diff) : undefined) ??
-            (known && action === 'modify'
-                ? knownPathsOf(from, to, strip, known)
-                : everyPathOf(action, from, to, strip));
+        const before = reverse ? diff.new : diff.old;
+        const after = reverse ? diff.old : diff.new;
+        const action = diff.move ?? (before.absent ? 'create' : after.absent ? 'delete' : 'modify');
+        const { from, to, paths } = known && action === 'modify' && isPlain(before) && isPlain(after)
+            ? knownEdit(before, after, strip, known)
+            : {
+                from: before,
+                to: after,
+                paths: (reverse ? whyIrreversible(diff) : undefined) ?? everyPathOf(action, before, after, strip),
+            };
         if ('rule' in paths)
             resolved.problems.push({ ...paths, line });
         else {
@@ -2761,6 +2776,7 @@ function resolveChanges(patch, strip, reverse, known) {
                 hunks,
                 reverse,
                 hasContext: patch.hasContext,
+                keptShapes: undefined,
             });
         }
     }
@@ -2777,15 +2793,23 @@ function whyIrreversible({ old, new: fresh, move, hunks }) {
         message: `${what} cannot be applied with -R. Make the patch in the other direction.`,
     };
 }
-function knownPathsOf(from, to, strip, known) {
-    if (to.name === undefined || from.otherName || to.otherName)
-        return everyPathOf('modify', from, to, strip);
+/** It has only a name, a mode and a blob id, which an edit of lines does not need. */
+function isPlain(side) {
+    return side.name !== undefined && !side.otherName && !side.absent && !side.binary && !side.dated1970;
+}
+function knownEdit(from, to, strip, known) {
     const seen = known.get(to.name);
-    if (seen?.strip === strip && seen.oldName === from.name)
-        return seen.paths;
-    const paths = pathsOf('modify', from, to, strip);
-    known.set(to.name, { strip, oldName: from.name, paths });
-    return paths;
+    const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode;
+    if (isSame && seen?.strip === strip)
+        return seen;
+    const edit = {
+        from: { name: from.name, mode: from.mode },
+        to: { name: to.name, mode: to.mode },
+        paths: pathsOf('modify', from, to, strip),
+        strip,
+    };
+    known.set(to.name, edit);
+    return edit;
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -2867,7 +2891,7 @@ function onePath(name, strip) {
 /* harmony export */   g$: () => (/* binding */ tooLarge),
 /* harmony export */   l1: () => (/* binding */ unpack)
 /* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
+/* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3324);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9789);
@@ -2887,7 +2911,7 @@ function unpack(saved) {
     let bytes = saved;
     if (saved[0] === 0x1f && saved[1] === 0x8b) {
         try {
-            bytes = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
+            bytes = (0,_zlib_js__WEBPACK_IMPORTED_MODULE_0__/* .zlib */ .w)().gunzipSync(saved, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patchBytes.most });
         }
         catch (error) {
             if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
@@ -2949,67 +2973,113 @@ const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrie
 
 
 /** A search through the text is quicker than an index of its lines, until there are many. */
-const SEARCHES_BEFORE_INDEX = 40;
+const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
-/** A text addressed by lines, which count from 0. Their starts are found once. */
+/** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
 class Lines {
     text;
+    count;
     knownStarts;
     knownPlain;
-    index;
-    searches = 0;
-    lastSearch;
-    constructor(text) {
+    /** For the lines that were looked for or, once they are many, for all. */
+    places;
+    constructor(text, count) {
         this.text = text;
-    }
-    get count() {
-        return this.starts.length - 1;
+        this.count = count ?? this.starts.length - 1;
     }
     /** With LF for every line end. It has the same line numbers. */
     get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text), this.count) : this);
     }
     /** Where a line starts. Past the last line, the end of the text. */
     offset(line) {
-        return this.starts[line] ?? this.text.length;
+        return line <= 0 ? 0 : line < this.count ? this.starts[line] : this.text.length;
     }
     slice(from, to) {
         return this.text.slice(this.offset(from), this.offset(to));
     }
     /** The numbers of the lines that are `line`, which has its line end. */
     placesOf(line) {
-        if (this.index)
-            return this.index.get(line) ?? NOWHERE;
-        if (this.lastSearch?.line === line)
-            return this.lastSearch.places;
-        const { text, starts } = this;
-        if (++this.searches > SEARCHES_BEFORE_INDEX) {
-            this.index = new Map();
-            for (let at = 0; at < this.count; at++)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.index, this.slice(at, at + 1), at);
-            return this.placesOf(line);
+        const places = (this.places ??= new Map());
+        const known = places.get(line);
+        if (known || places.size > SEARCHES_BEFORE_INDEX)
+            return known ?? NOWHERE;
+        const found = this.search(line);
+        if (places.set(line, found).size > SEARCHES_BEFORE_INDEX) {
+            const searched = new Set(places.keys());
+            for (let at = 0; at < this.count; at++) {
+                const text = this.slice(at, at + 1);
+                if (!searched.has(text))
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(places, text, at);
+            }
         }
+        return found;
+    }
+    search(line) {
+        const { text } = this;
         const places = [];
-        for (let hit = text.indexOf(line); hit >= 0;) {
+        // A search for an indented line stops at every space.
+        const words = line.trimStart() || line;
+        for (let hit = text.indexOf(words); hit >= 0;) {
+            const { starts } = this;
             const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (starts[next - 1] === hit && starts[next] === hit + line.length)
+            if (text.slice(starts[next - 1], starts[next]) === line)
                 places.push(next - 1);
-            hit = text.indexOf(line, starts[next]);
+            hit = text.indexOf(words, starts[next]);
         }
-        this.lastSearch = { line, places };
         return places;
     }
     get starts() {
-        if (this.knownStarts)
-            return this.knownStarts;
-        const { text } = this;
-        const starts = [0];
-        for (let start = 0; start < text.length;) {
-            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
-        }
-        return (this.knownStarts = starts);
+        return (this.knownStarts ??= startsOf(this.text));
     }
 }
+/** The starts of many texts share one array, which the garbage collector never has to copy. */
+const POOL_SIZE = 32 * 1024;
+let pool = new Int32Array(0);
+let used = 0;
+/** Where each line starts, and where the text ends. */
+function startsOf(text) {
+    let starts = pool;
+    let first = used;
+    let end = first;
+    for (let start = 0;; start = text.indexOf('\n', start) + 1 || text.length) {
+        if (end === starts.length) {
+            const found = starts.subarray(first);
+            starts = new Int32Array(Math.max(POOL_SIZE, 2 * found.length));
+            starts.set(found);
+            first = 0;
+            end = found.length;
+        }
+        starts[end++] = start;
+        if (start === text.length)
+            break;
+    }
+    if (starts.length === POOL_SIZE) {
+        pool = starts;
+        used = end;
+    }
+    return starts.subarray(first, end);
+}
+
+
+/***/ }),
+
+/***/ 967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N5: () => (/* binding */ MINUS),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   b9: () => (/* binding */ PLUS),
+/* harmony export */   r_: () => (/* binding */ BACKSLASH),
+/* harmony export */   t6: () => (/* binding */ SPACE)
+/* harmony export */ });
+// The bytes that start and end the lines of a hunk.
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const BACKSLASH = 0x5c;
 
 
 /***/ }),
@@ -3402,8 +3472,8 @@ class PatchReader {
             return;
         this.report(loss.rule, loss.message, loss.line);
     }
-    acceptsNumbers(...numbers) {
-        if (numbers.every((number) => number <= limits/* LIMITS */.b.hunkNumber.most))
+    acceptsNumber(number) {
+        if (number <= limits/* LIMITS */.b.hunkNumber.most)
             return true;
         this.report('malformed-patch', `The hunk is ${(0,limits/* pastLimit */.k)('hunkNumber')}. Make the patch again.`);
         return false;
@@ -3601,7 +3671,7 @@ function readHalf(reader, header, changeMark) {
         return undefined;
     const first = Number(range[1]);
     const last = Number(range[2] ?? first);
-    if (!reader.acceptsNumbers(first, last))
+    if (!reader.acceptsNumber(Math.max(first, last)))
         return undefined;
     const half = { first, count: first === 0 ? 0 : last - first + 1, lines: [] };
     for (reader.advance(); !reader.done; reader.advance()) {
@@ -3656,6 +3726,8 @@ var paths = __nccwpck_require__(9278);
 var binary = __nccwpck_require__(8256);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __nccwpck_require__(4119);
+// EXTERNAL MODULE: ./build/patch/marks.js
+var marks = __nccwpck_require__(967);
 ;// CONCATENATED MODULE: ./build/patch/svn-properties.js
 
 const TITLE = 'Property changes on: ';
@@ -3688,8 +3760,10 @@ function readProperties(reader, diff) {
 
 
 
-const HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-const [SPACE, PLUS, MINUS, BACKSLASH] = Buffer.from(' +-\\');
+
+const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y;
+const COMMA = 0x2c;
+const ZERO = 0x30;
 const MOST_BLANKS_DROPPED = 3;
 const unified_REMAKE = 'Correct the numbers in its header, or make the patch again.';
 function atUnifiedNames(reader) {
@@ -3724,14 +3798,13 @@ function readHunks(reader, diff, crlf) {
 }
 function readHunk(reader, crlf) {
     const { line } = reader;
-    const header = HEADER.exec(reader.content);
-    if (!header)
+    if (!reader.matches(HEADER))
         return void reader.reportDamage(BAD_HUNK_HEADER);
-    const oldStart = Number(header[1]);
-    const newStart = Number(header[3]);
-    let oldLeft = Number(header[2] ?? 1);
-    let newLeft = Number(header[4] ?? 1);
-    if (!reader.acceptsNumbers(oldStart, oldLeft, newStart, newLeft))
+    const old = rangeAt(reader.text, reader.start + '@@ -'.length);
+    const fresh = rangeAt(reader.text, old.end + ' +'.length);
+    let oldLeft = old.count;
+    let newLeft = fresh.count;
+    if (!reader.acceptsNumber(Math.max(old.start, oldLeft, fresh.start, newLeft)))
         return undefined;
     reader.hunks++;
     reader.advance();
@@ -3742,13 +3815,13 @@ function readHunk(reader, crlf) {
     let changes = 0;
     for (; at < text.length; at = text.indexOf('\n', at) + 1 || text.length + 1, lines++) {
         const mark = text.charCodeAt(at);
-        if (mark === BACKSLASH)
+        if (mark === marks/* BACKSLASH */.r_)
             continue;
-        if (mark === MINUS && oldLeft > 0)
+        if (mark === marks/* MINUS */.N5 && oldLeft > 0)
             oldLeft--;
-        else if (mark === PLUS && newLeft > 0)
+        else if (mark === marks/* PLUS */.b9 && newLeft > 0)
             newLeft--;
-        else if (oldLeft > 0 && newLeft > 0 && (mark === SPACE || lostItsSpace(text, at))) {
+        else if (oldLeft > 0 && newLeft > 0 && (mark === marks/* SPACE */.t6 || lostItsSpace(text, at))) {
             oldLeft--;
             newLeft--;
             reader.patch.hasContext = true;
@@ -3759,7 +3832,8 @@ function readHunk(reader, crlf) {
         changes++;
     }
     reader.moveTo(at, lines);
-    const droppedBlanks = oldLeft === newLeft &&
+    const droppedBlanks = oldLeft > 0 &&
+        oldLeft === newLeft &&
         oldLeft <= MOST_BLANKS_DROPPED &&
         (reader.done || /^(diff |@@ |Index: )/.test(reader.content));
     if (oldLeft + newLeft > 0 && !droppedBlanks) {
@@ -3772,12 +3846,26 @@ function readHunk(reader, crlf) {
     return {
         line,
         lastLine: reader.line - 1,
-        oldStart,
-        newStart,
+        oldStart: old.start,
+        newStart: fresh.start,
         body: reader.text.slice(start, reader.start),
         crlf,
         blankTail: oldLeft,
     };
+}
+/** Reads `12,3 ` or `12 `. `end` is where the space stands. */
+function rangeAt(text, at) {
+    let start;
+    let number = 0;
+    for (let code; (code = text.charCodeAt(at)) !== marks/* SPACE */.t6; at++) {
+        if (code !== COMMA)
+            number = 10 * number + code - ZERO;
+        else {
+            start = number;
+            number = 0;
+        }
+    }
+    return { start: start ?? number, count: start === undefined ? 1 : number, end: at };
 }
 /** Editors take the space off a context line that is blank or starts with a tab. */
 function lostItsSpace(text, at) {
@@ -3814,12 +3902,44 @@ function skipDamage(reader) {
 
 
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
+/** The header of nearly every diff: that of an edit, with plain names. */
+const USUAL_HEADER = /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y;
 /** Reads from a `diff --git` line to the end of that file's diff. */
 function readGitDiff(reader, diff) {
+    const problemsBefore = reader.patch.problems.length;
+    if (readUsualHeader(reader, diff))
+        readHunks(reader, diff, false);
+    else {
+        const { hasNames, crlf } = readHeader(reader, diff);
+        if (reader.content === 'GIT binary patch')
+            (0,binary/* readBinaryHunks */.rP)(reader, diff);
+        else if (hasNames || reader.startsWith('@@'))
+            readHunks(reader, diff, crlf);
+        // The caller reports these.
+        else if (/^(Binary file|Files )/.test(reader.content))
+            return;
+    }
+    const hasData = diff.hunks.length > 0 || diff.new.binary;
+    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
+        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
+    }
+}
+/** Gives what `readHeader` would, in one step. */
+function readUsualHeader(reader, diff) {
+    USUAL_HEADER.lastIndex = reader.start;
+    const found = USUAL_HEADER.exec(reader.text);
+    if (!found)
+        return false;
+    diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
+    diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
+    reader.moveTo(USUAL_HEADER.lastIndex, 4);
+    return true;
+}
+/** `hasNames` says that it has a `---` or a `+++` line. */
+function readHeader(reader, diff) {
     const names = readGitNames(reader.content.slice('diff --git '.length));
     diff.old.name = names?.[0];
     diff.new.name = names?.[1];
-    const problemsBefore = reader.patch.problems.length;
     let crlf = reader.endsInCr;
     const named = new Set();
     // Like git, take the lines of the header in any order, and do without any of them.
@@ -3839,17 +3959,7 @@ function readGitDiff(reader, diff) {
         else if (reader.startsWith('@@') || !readField(reader, diff))
             break;
     }
-    if (reader.content === 'GIT binary patch')
-        (0,binary/* readBinaryHunks */.rP)(reader, diff);
-    else if (named.size > 0 || reader.startsWith('@@'))
-        readHunks(reader, diff, crlf);
-    // The caller reports these.
-    else if (/^(Binary file|Files )/.test(reader.content))
-        return;
-    const hasData = diff.hunks.length > 0 || diff.new.binary;
-    if (!hasData && promisesData(diff) && reader.patch.problems.length === problemsBefore) {
-        reader.report('malformed-patch', 'The header says that the content changes, but no hunk follows. Make the patch again.', diff.line);
-    }
+    return { hasNames: named.size > 0, crlf };
 }
 /** A header that needs no hunks may be followed by the plain diff of another file. */
 function atOtherFile(reader, diff) {
@@ -4236,6 +4346,22 @@ const LINK = 0o120000;
 
 /***/ }),
 
+/***/ 3324:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ zlib)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8995);
+
+/** Most runs meet nothing compressed, and would wait for this module. */
+function zlib() {
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(process.execPath)('node:zlib');
+}
+
+
+/***/ }),
+
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4307,8 +4433,8 @@ function keyOf(conditions) {
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
 
 
 
@@ -4329,25 +4455,27 @@ class PatchFinder {
     }
     /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
     find(name) {
+        if (this.listing(this.folder).has(name))
+            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
         return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
     }
     /** Why a name has no file, and the mend. */
     explainAbsence(name) {
         if (name.includes('*')) {
-            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
         }
-        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))} does not exist.`;
         const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
         if (otherCase) {
-            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
         }
         const [firstWord = name] = name.split(/\s/, 1);
         if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
         }
-        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name), similar))}?`;
         return `${lead}${hint} Add the file, or take it out of the series.`;
     }
     walk(name, cache, fold) {
@@ -4355,13 +4483,13 @@ class PatchFinder {
         for (const part of name.includes('/') ? name.split('/') : [name]) {
             const listing = this.files.list(path);
             if (listing === 'outside')
-                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
             const actual = listing.has(part)
                 ? part
                 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
             if (actual === undefined)
                 return undefined;
-            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, actual);
         }
         return path;
     }
@@ -4628,6 +4756,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ readQueue)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/errors.js
@@ -4694,6 +4824,8 @@ var find_patch = __nccwpck_require__(4498);
 
 
 
+
+const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
 function readQueue(files, { path, series, config, settings }, entries = series.entries) {
@@ -4744,14 +4876,18 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
             return;
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
-    const knownPaths = new Map();
+    const knownEdits = new Map();
     const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownPaths));
+        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
     });
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
-        if (bytes)
-            batch.add(patch, bytes);
+        if (!bytes)
+            continue;
+        // Such bytes are what `contentIdOf` would make of their text.
+        if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
+            patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
+        batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -4781,17 +4917,20 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownPaths) {
+function fillIn(patch, text, keepsChanges, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
-    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownPaths);
+    const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
     patch.text = text;
     patch.headers = parsed.headers.slice();
-    patch.contentId = (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
+    patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
     patch.keptChanges = keepsChanges ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
+}
+function contentIdOf(text) {
+    return (0,external_node_crypto_.hash)('sha256', text.includes('\r') ? (0,line_ends/* replaceLineEnds */.vG)(text, /(?<!\r)\r+\n/, '\n') : text, 'base64');
 }
 
 
@@ -5709,7 +5848,7 @@ function usesSource({ verify, apply }) {
 
 
 // Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
 const MARK = '\ufeff';
 /** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
 function utf16Order(bytes) {
@@ -5994,7 +6133,7 @@ function withoutWorkflowCommands(text) {
     return broken.includes('::') ? broken.replace(/^([^\S\n]*):(?=:)/gm, '$1\\:') : broken;
 }
 function shorten(text, most) {
-    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}\u2026` : text;
 }
 /** Somebody's text, ready to stand in a message. */
 function quote(text) {
@@ -6029,7 +6168,7 @@ function byText(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ writeByteString),
+/* harmony export */   N: () => (/* binding */ writeBytes),
 /* harmony export */   p: () => (/* binding */ borrowBytes)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -6054,10 +6193,9 @@ function borrowBytes(path, most) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
-function writeByteString(path, content, mode) {
-    const fits = content.length <= SCRATCH.length;
-    const bytes = fits ? SCRATCH.subarray(0, SCRATCH.write(content, 'latin1')) : Buffer.from(content, 'latin1');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes, { mode });
+/** In a virtual machine, the copy costs less than showing the kernel pages that are new to it. */
+function writeBytes(file, bytes) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, bytes.length <= SCRATCH.length ? SCRATCH.subarray(0, bytes.copy(SCRATCH)) : bytes);
 }
 
 
@@ -6325,7 +6463,7 @@ function configTextOf({ gitDir }) {
 /******/ });
 /************************************************************************/
 /******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
+/******/ var __webpack_module_cache__ = {}; var withGetters = new Set();
 /******/ 
 /******/ // The require function
 /******/ function __nccwpck_require__(moduleId) {
@@ -6350,7 +6488,7 @@ function configTextOf({ gitDir }) {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
 /******/ 
-/******/ 	// Return the exports of the module
+/******/ 	if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };
 /******/ 	return module.exports;
 /******/ }
 /******/ 
@@ -6394,7 +6532,7 @@ function configTextOf({ gitDir }) {
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 	__nccwpck_require__.d = (exports, definition) => { withGetters.add(exports);
 /******/ 		for(var key in definition) {
 /******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
 /******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
@@ -6749,9 +6887,11 @@ const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 /** The Node releases that the flag is known to work on. */
 const NEWEST_KNOWN = 24;
+/** The size that the young heap has once a longer series is read suits its queue. For a shorter one, the patches decide. */
+const FEW_PATCHES = 200;
 /**
  * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
+ * An action cannot pass flags to Node any other way.
  */
 function freezeYoungHeap() {
     if (parseInt(process.versions.node) <= NEWEST_KNOWN)
@@ -6781,10 +6921,11 @@ async function openQueues(workspaces, refusals, ownsProcess) {
         files,
         head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
     }));
-    if (ownsProcess)
+    const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES;
+    if (ownsProcess && isLong)
         freezeYoungHeap();
     const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
-    return refusals.each(heads, async ({ workspace, files, head }, at) => {
+    const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
         let { settings } = head;
         if (selections[at] && selections[at].length < settings.guards.length) {
             workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
@@ -6796,6 +6937,9 @@ async function openQueues(workspaces, refusals, ownsProcess) {
             : NO_TARGET;
         return { workspace, files, queue, settings, target };
     });
+    if (ownsProcess && !isLong)
+        freezeYoungHeap();
+    return opened;
 }
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
 async function openFolders(workspaces, refusals) {
@@ -6823,15 +6967,17 @@ async function openFolders(workspaces, refusals) {
 var gate_evaluation = __nccwpck_require__(918);
 ;// CONCATENATED MODULE: ./build/run/progress.js
 
+/** In milliseconds. Node takes several of them to load `performance`. */
+const now = () => 1000 * process.uptime();
 /** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
 function trackProgress(meter, ofQueues) {
     if (!meter)
         return () => undefined;
-    let next = performance.now() + meter.everyMs;
+    let next = now() + meter.everyMs;
     const show = (describe) => {
-        if (performance.now() < next)
+        if (now() < next)
             return;
-        next = performance.now() + meter.everyMs;
+        next = now() + meter.everyMs;
         meter.show(describe());
     };
     return (at) => {
@@ -6888,7 +7034,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);
@@ -6919,7 +7065,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
 }
 async function evaluateAll(opened, refusals, progressOf) {
     const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
-    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(890), __nccwpck_require__.e(846), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
+    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
     return refusals.each(opened, (each, at) => {
         const progress = progressOf(at);
         if (trier)

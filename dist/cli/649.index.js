@@ -1,5 +1,5 @@
-export const id = 254;
-export const ids = [254];
+export const id = 649;
+export const ids = [649];
 export const modules = {
 
 /***/ 6122:
@@ -35,11 +35,11 @@ function checkGuards(queue, queueGuards) {
     }));
     const explanations = new Map();
     const undeclared = new Map();
-    for (const [at, entry] of series.entries.entries()) {
+    series.entries.forEach((entry, at) => {
         // The patches of one pattern share a line, whose faults are told once.
-        const previous = series.entries[at - 1];
-        if (entry.pattern && previous?.line === entry.line && previous.column === entry.column)
-            continue;
+        const previous = entry.pattern ? series.entries[at - 1] : undefined;
+        if (previous?.line === entry.line && previous.column === entry.column)
+            return;
         const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
             findings.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, name) });
@@ -49,7 +49,7 @@ function checkGuards(queue, queueGuards) {
             report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
-            continue;
+            return;
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
@@ -63,7 +63,7 @@ function checkGuards(queue, queueGuards) {
                 continue;
             report('unknown-guard', guard, (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(undeclared, guard.name, (name) => notDeclared(queue, name)), 'error');
         }
-    }
+    });
     return findings;
 }
 function notDeclared({ config }, name) {
@@ -144,9 +144,9 @@ function checkDialect(queue) {
 /* harmony export */ });
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6274);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6274);
 
 
 
@@ -159,15 +159,15 @@ const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
     if (queue.series.implied) {
         const isFile = patch !== undefined && !patch.includes('*');
-        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(queue.path), patch) : undefined };
     }
-    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
+    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
     let lines = linesOfPatch.get(patch);
     if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(patch.text)));
+        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -183,7 +183,7 @@ function withRelated(finding, related) {
     if (related.length === 0)
         return finding;
     const left = related.length - MOST_RELATED;
-    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
     return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
@@ -572,82 +572,6 @@ class SelectionSpace {
 
 /***/ }),
 
-/***/ 6274:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
-
-
-/** A search through the text is quicker than an index of its lines, until there are many. */
-const SEARCHES_BEFORE_INDEX = 40;
-const NOWHERE = [];
-/** A text addressed by lines, which count from 0. Their starts are found once. */
-class Lines {
-    text;
-    knownStarts;
-    knownPlain;
-    index;
-    searches = 0;
-    lastSearch;
-    constructor(text) {
-        this.text = text;
-    }
-    get count() {
-        return this.starts.length - 1;
-    }
-    /** With LF for every line end. It has the same line numbers. */
-    get plain() {
-        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text)) : this);
-    }
-    /** Where a line starts. Past the last line, the end of the text. */
-    offset(line) {
-        return this.starts[line] ?? this.text.length;
-    }
-    slice(from, to) {
-        return this.text.slice(this.offset(from), this.offset(to));
-    }
-    /** The numbers of the lines that are `line`, which has its line end. */
-    placesOf(line) {
-        if (this.index)
-            return this.index.get(line) ?? NOWHERE;
-        if (this.lastSearch?.line === line)
-            return this.lastSearch.places;
-        const { text, starts } = this;
-        if (++this.searches > SEARCHES_BEFORE_INDEX) {
-            this.index = new Map();
-            for (let at = 0; at < this.count; at++)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(this.index, this.slice(at, at + 1), at);
-            return this.placesOf(line);
-        }
-        const places = [];
-        for (let hit = text.indexOf(line); hit >= 0;) {
-            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (starts[next - 1] === hit && starts[next] === hit + line.length)
-                places.push(next - 1);
-            hit = text.indexOf(line, starts[next]);
-        }
-        this.lastSearch = { line, places };
-        return places;
-    }
-    get starts() {
-        if (this.knownStarts)
-            return this.knownStarts;
-        const { text } = this;
-        const starts = [0];
-        for (let start = 0; start < text.length;) {
-            starts.push((start = text.indexOf('\n', start) + 1 || text.length));
-        }
-        return (this.knownStarts = starts);
-    }
-}
-
-
-/***/ }),
-
 /***/ 4518:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -790,179 +714,6 @@ const RULES = {
     },
 };
 const RULE_LIST = Object.entries(RULES);
-
-
-/***/ }),
-
-/***/ 3134:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $y: () => (/* binding */ editFile),
-/* harmony export */   er: () => (/* binding */ sameBytes),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   i1: () => (/* binding */ editText)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
-/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6059);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
-
-
-
-
-
-
-function bytesOf(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
-}
-function sameBytes(a, b) {
-    return a && b ? a.equals(b) : a === b;
-}
-/** Replaces a file at one stroke, keeping its mode and any link to it. */
-function replaceFile(path, bytes) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
-    const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
-    const draft = draftOf(file);
-    try {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, bytes, { flag: 'wx', flush: true });
-        if (stat)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, stat.mode & 0o7777);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
-    }
-    finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
-    }
-}
-/** One name for each file, so that the next edit clears away what a killed one left. */
-function draftOf(file) {
-    return `${file}.qgate-draft`;
-}
-/** Replaces, makes or removes a file. Edits take turns. */
-async function editFile(path, edit) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
-    await (0,_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .withLock */ .k)(`${file}.lock`, () => {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draftOf(file));
-        const bytes = bytesOf(file);
-        const edited = edit(bytes);
-        if (!edited)
-            (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(path);
-        else if (!sameBytes(bytes, edited))
-            replaceFile(file, edited);
-    });
-}
-function editText(path, edit) {
-    return editFile(path, (bytes) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withText */ .ij)(bytes, edit));
-}
-
-
-/***/ }),
-
-/***/ 6059:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
-
-
-
-
-
-
-const PATIENCE_MS = 20_000;
-/** How long a lock may be without its owner's number before the owner counts as killed. */
-const BLANK_MS = 5_000;
-/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
-async function withLock(lock, work) {
-    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
-        if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
-        }
-        if (isStale(lock))
-            removeStale(lock);
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);
-    }
-    try {
-        return await work();
-    }
-    finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
-    }
-}
-function created(create) {
-    try {
-        create();
-        return true;
-    }
-    catch (error) {
-        // Windows says EPERM of a file that is just being removed.
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM' && process.platform === 'win32')) {
-            return false;
-        }
-        throw error;
-    }
-}
-function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
-    if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
-    if (owner === undefined || !/^\d{1,9}$/.test(owner))
-        return false;
-    try {
-        process.kill(Number(owner), 0);
-        return false;
-    }
-    catch (error) {
-        // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
-    }
-}
-/** One waiter at a time, or a second could remove the lock that the first has just taken. */
-function removeStale(lock) {
-    const turn = `${lock}.stale`;
-    if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
-        return;
-    if (isStale(lock))
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
-}
-
-
-/***/ }),
-
-/***/ 3820:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ removeFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-// rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
-
-
-/** Removes a file or a link, if it is there. */
-function removeFile(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(path);
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) !== 'ENOENT')
-            throw error;
-    }
-}
 
 
 /***/ })

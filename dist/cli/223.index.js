@@ -1,5 +1,5 @@
-export const id = 996;
-export const ids = [996];
+export const id = 223;
+export const ids = [223];
 export const modules = {
 
 /***/ 3448:
@@ -61,9 +61,8 @@ function suggestGuards(prover, patch, culprit, selection, coverage) {
         culprit.entry.guards,
         apart ?? [],
     ];
-    return additions
-        .map(withGuards)
-        .find((candidate) => candidate && mends(prover, patch, candidate.condition, coverage))?.guards;
+    const candidates = new Map(additions.flatMap((added) => withGuards(added) ?? []).map((each) => [each.condition.key, each]));
+    return [...candidates.values()].find(({ condition }) => mends(prover, patch, condition, coverage))?.guards;
 }
 /** Negative guards that keep the patch out of every selection that it fails under. */
 function keepingApart(patch, { rejected, unlisted, sampled }) {
@@ -140,8 +139,8 @@ var attempt = __webpack_require__(1596);
 var gate_findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/shape.js
 var patch_shape = __webpack_require__(2188);
 ;// CONCATENATED MODULE: ./build/proof/mismatch.js
@@ -230,7 +229,7 @@ function describeMisfit(misfit, patch) {
 function detailsOf(misfit) {
     if (misfit.kind !== 'mismatch')
         return [];
-    const mismatch = findMismatch(misfit.file.text, (0,apply_change/* shapesOf */.et)(misfit.change)[misfit.index], misfit.at);
+    const mismatch = findMismatch(misfit.file.text, (0,change_shapes/* shapesOf */.et)(misfit.change)[misfit.index], misfit.at);
     if (!mismatch) {
         return [
             "Its lines are there, but not at the file's edge, in the order or with the final newline that it expects.",
@@ -451,10 +450,9 @@ function explainMerged({ series }, patch, later, offFor) {
 ;// CONCATENATED MODULE: ./build/gate/verify/describe-share.js
 
 
-const MOST_SHOWN = 3;
 function amountOf({ added, removed }) {
     const { of, unmet } = added.of > 0 ? added : removed;
-    return of > 0 ? { lines: of - unmet.length, of } : undefined;
+    return of > 0 ? { lines: of - unmet, of } : undefined;
 }
 /** The lines of the message. `place` describes where the finding points. */
 function describeShare(name, share, place) {
@@ -463,11 +461,11 @@ function describeShare(name, share, place) {
     const amount = found
         ? `: ${(0,words/* withCommas */.rX)(found.lines)} of its ${(0,words/* counted */.hS)(found.of, adds ? 'new line' : 'removed line')} ${found.lines === 1 ? 'is' : 'are'} ${adds ? 'there' : 'gone'}`
         : '';
-    const { unmet } = adds ? share.added : share.removed;
+    const { examples } = adds ? share.added : share.removed;
     return [
         `${name} seems to be already in the source, in part or in another form${amount}. Compare the two, and keep what the source lacks.`,
         place,
-        ...unmet.slice(0, MOST_SHOWN).map((line) => `${adds ? 'lacks' : 'still has'}: ${quoteLine(line.trim())}`),
+        ...examples().map((line) => `${adds ? 'lacks' : 'still has'}: ${quoteLine(line.trim())}`),
     ];
 }
 
@@ -1188,12 +1186,13 @@ function asksForMore(constraint, asked) {
 /* harmony export */   fl: () => (/* binding */ trySteps),
 /* harmony export */   jX: () => (/* binding */ tryPlan)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1619);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1057);
-/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7157);
-/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9255);
+/* harmony import */ var _patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(152);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1057);
+/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
+/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
 // Pushes patches in memory, and gathers their misfits.
 
 
@@ -1201,30 +1200,44 @@ function asksForMore(constraint, asked) {
 
 
 
-/** Pushes the steps in memory, and carries on past failures. A patch that was not read whole stays off. */
-function trySteps(tree, steps, fuzz, misfits = new Map()) {
-    for (const { patch, changes } of steps) {
-        if (!(0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP)(patch))
-            continue;
-        for (const misfit of (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz))
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(misfits, patch, misfit);
-    }
+
+/** A patch that was not read whole stays off. */
+function tryStep(tree, { patch, changes }, fuzz) {
+    return (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch) ? (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz) : [];
+}
+/** Pushes the steps in memory, and carries on past failures. */
+function trySteps(tree, steps, fuzz) {
+    const misfits = new Map();
+    for (const step of steps)
+        for (const misfit of tryStep(tree, step, fuzz))
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(misfits, step.patch, misfit);
     return misfits;
 }
 /** `tree` is the source with the patches on it, if every one went on whole. */
 function tryPlan(source, patches, fuzz) {
-    const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .Tree */ .PH(source);
     const misfits = new Map();
+    let whole = patches.every(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP) ? new _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Tree */ .PH(source) : undefined;
     // File by file, the versions in between are garbage at once. In series order they would pile up.
-    for (const { steps, paths } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupFiles */ .Z)(patches)) {
+    for (const { steps, paths } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupFiles */ .Z)(patches)) {
+        const tree = whole ?? new _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Tree */ .PH(source);
+        let isClean = true;
         for (const step of steps) {
-            trySteps(tree, [step], fuzz, misfits);
+            const own = tryStep(tree, step, fuzz);
             tree.forget();
+            for (const misfit of own)
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(misfits, step.patch, misfit);
+            if (own.some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__/* .isReject */ .U))
+                whole = undefined;
+            if ((isClean &&= own.length === 0))
+                (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .forgetShapes */ .Ii)(step.changes);
         }
-        tree.settle(paths);
+        whole?.settle(paths);
+        if (isClean)
+            for (const path of paths)
+                if (tree.changed.has(path))
+                    (0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(source, path);
     }
-    const isComplete = patches.every(_queue_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .isWhole */ .wP) && [...misfits.values()].every((own) => !own.some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_5__/* .isReject */ .U));
-    return { tree: isComplete ? tree : undefined, misfits };
+    return { tree: whole, misfits };
 }
 /** Where it is in the patch file. */
 function lineOf({ hunk, change }) {
@@ -1312,7 +1325,7 @@ class Budget {
 
 /***/ }),
 
-/***/ 9265:
+/***/ 7838:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1388,6 +1401,8 @@ function reverts({ edits }, base) {
 
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
 var apply_patch = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 // EXTERNAL MODULE: ./build/patch/shape.js
@@ -1398,6 +1413,8 @@ var text_paths = __webpack_require__(9278);
 var strip = __webpack_require__(7091);
 ;// CONCATENATED MODULE: ./build/proof/undo.js
 // Takes a patch off a tree that may have it. The matcher's best guess is not enough here: any doubt is a no.
+
+
 
 
 
@@ -1464,22 +1481,24 @@ function undoChange(tree, change, isSmall) {
         from: to,
         to: from,
         reverse: !change.reverse,
+        keptShapes: (0,change_shapes/* shapesOf */.et)(change).map((shape) => shape.reversed),
     };
     const editsLines = !to.binary && (action === 'rename' || !(0,hunk_lines/* isWholeFile */.kA)(change));
     let isSure = true;
     const misfits = (0,apply_patch/* applyPatch */.X)(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
         if (!editsLines || landings.length < change.hunks.length)
             return;
-        const places = (0,hunk_lines/* placesOf */.ek)((0,shape/* splitLines */.uz)(file.text), new Set((0,hunk_lines/* linesOf */.Dx)(change).flatMap(({ before, after }) => [...before, ...after])));
-        isSure = landings.every((landing) => isOwnPlace((0,hunk_lines/* linesOf */.Dx)(change)[landing.index], landing, places, isSmall));
+        const known = new Map();
+        const placesOf = (line) => (0,collections/* remembered */.HK)(known, line, () => ((0,hunk_lines/* isTelling */.c0)(line) ? file.plain.placesOf(line) : []));
+        isSure = landings.every((landing) => isOwnPlace((0,hunk_lines/* linesOf */.Dx)(change)[landing.index], landing, placesOf, isSmall));
     });
     return !editsLines || (isSure && !misfits.some(patch_misfit/* isReject */.U));
 }
 /** Whether the place that has the hunk's result is the one that the hunk was written for. */
-function isOwnPlace(hunk, { start, search }, places, isSmall) {
+function isOwnPlace(hunk, { start, search }, placesOf, isSmall) {
     if (!(0,shape/* splitLines */.uz)(search.wanted).some(hunk_lines/* isTelling */.c0))
         return false;
-    const elsewhere = (line) => (places.get(line) ?? []).filter((place) => place < start || place >= start + hunk.after.length);
+    const elsewhere = (line) => placesOf(line).filter((place) => place < start || place >= start + hunk.after.length);
     const addsWords = [...hunk.added].some(hunk_lines/* isTelling */.c0);
     const isWeak = isSmall || (search.fuzz > 0 && !addsWords);
     if (isWeak && hunk.edits.some(({ removed }) => standsWhole(removed, elsewhere)))
@@ -1677,6 +1696,7 @@ function needs(misfit, failed) {
 /** For one patch under one selection. */
 class CauseFinder {
     experiments;
+    suspects;
     groupsOf;
     patch;
     choice;
@@ -1684,9 +1704,11 @@ class CauseFinder {
     /** Patches that break more of this one if they go before it. Most are other versions of it. */
     harmful = new Set();
     verdicts = new Map();
+    others = new Map();
     wasCutShort = false;
-    constructor(experiments, groupsOf, patch, misfits, choice) {
+    constructor(experiments, suspects, groupsOf, patch, misfits, choice) {
         this.experiments = experiments;
+        this.suspects = suspects;
         this.groupsOf = groupsOf;
         this.patch = patch;
         this.choice = choice;
@@ -1694,26 +1716,32 @@ class CauseFinder {
         this.rejectedLines = new Set(misfits.filter(patch_misfit/* isReject */.U).flatMap(linesIn));
     }
     causeOf(misfit, group) {
-        const { patch, choice, experiments } = this;
-        const others = group.steps.filter((step) => step.patch !== patch && (0,queue_queue/* isWhole */.wP)(step.patch));
-        const isEarlier = (step) => step.patch.entry.index < patch.entry.index;
+        const { pushed, skipped, later } = (0,collections/* remembered */.HK)(this.others, group, () => this.othersIn(group));
         const patchesOf = (steps) => steps.map((step) => step.patch);
         const fits = (result, exactly = !(0,patch_misfit/* isReject */.U)(misfit)) => result?.faults.some((fault) => isStill(misfit, fault, exactly)) === false;
-        const suspects = (steps) => patchesOf(steps.length === 1 ? steps : experiments.suspects(misfit, steps));
+        const likeliest = (steps) => this.suspects.among(steps, misfit, group);
+        const suspects = (steps) => patchesOf(steps.length === 1 ? steps : likeliest(steps));
         const harmless = (steps) => steps.filter((step) => !this.harmful.has(step.patch));
-        const pushed = others.filter((step) => isEarlier(step) && choice.isPushed(step.patch));
         const clashing = this.fewest(suspects(pushed), (out) => fits(this.tryWith(group, [], out)));
         if (clashing)
             return { kind: 'clash', patches: clashing };
-        const skipped = harmless(others.filter((step) => isEarlier(step) && choice.isSkipped(step.patch)));
-        const lacking = this.fewest(suspects(skipped), (more) => fits(this.tryWith(group, more)) && this.mayAdd(more));
+        const lacking = this.fewest(suspects(harmless(skipped)), (more) => fits(this.tryWith(group, more)) && this.mayAdd(more));
         if (lacking)
             return { kind: 'skipped', patches: lacking };
-        const later = patchesOf(experiments.suspects(misfit, harmless(others.filter((step) => !isEarlier(step)))));
-        const moved = later.find((other) => fits(this.tryWith(group, [other]), true) && this.mayAdd([other]) && this.mayMove(other));
+        const moved = patchesOf(likeliest(harmless(later))).find((other) => fits(this.tryWith(group, [other]), true) && this.mayAdd([other]) && this.mayMove(other));
         return moved
             ? { kind: 'later', patches: [moved] }
             : { kind: this.wasCutShort ? 'unknown' : 'source', patches: [] };
+    }
+    othersIn({ steps }) {
+        const { patch, choice } = this;
+        const others = steps.filter((step) => step.patch !== patch && (0,queue_queue/* isWhole */.wP)(step.patch));
+        const earlier = others.filter((step) => step.patch.entry.index < patch.entry.index);
+        return {
+            pushed: earlier.filter((step) => choice.isPushed(step.patch)),
+            skipped: earlier.filter((step) => choice.isSkipped(step.patch)),
+            later: others.slice(earlier.length),
+        };
     }
     /** One of the suspects that `cures` alone, or else several of which none can be spared. */
     fewest(suspects, cures) {
@@ -1785,12 +1813,9 @@ var proof_budget = __webpack_require__(2592);
 
 
 
-
-const MOST_SUSPECTS = 12;
 class Experiments {
     prover;
     results = new Map();
-    lines = new Map();
     constructor(prover) {
         this.prover = prover;
     }
@@ -1802,7 +1827,7 @@ class Experiments {
             return undefined;
         }
         return (0,collections/* remembered */.HK)(this.results, key, () => {
-            const misfits = (0,proof_attempt/* trySteps */.fl)(new patch_tree/* Tree */.PH(source), steps, fuzz);
+            const misfits = (0,proof_attempt/* trySteps */.fl)(new patch_tree/* Tree */.PH(source, this.prover.results), steps, fuzz);
             const last = steps.at(-1);
             const faults = ((last && misfits.get(last.patch)) ?? []).map((misfit) => ({
                 line: (0,proof_attempt/* lineOf */.cA)(misfit),
@@ -1816,126 +1841,288 @@ class Experiments {
             };
         });
     }
-    /** The steps that are worth an experiment, the likeliest first. */
-    suspects(misfit, steps) {
-        const needed = misfit.hunk ? (0,hunk_lines/* linesOf */.Dx)(misfit.change)[misfit.index].before.filter(hunk_lines/* isTelling */.c0) : [];
-        const scoreOf = (step) => {
-            if (step.changes.some(hunk_lines/* isWholeFile */.kA))
-                return needed.length + 1;
-            const lines = (0,collections/* remembered */.HK)(this.lines, step, () => new Set(step.changes.flatMap(hunk_lines/* linesOf */.Dx).flatMap(({ before, added }) => [...before, ...added])));
-            return needed.length === 0 ? 1 : needed.filter((line) => lines.has(line)).length;
-        };
-        return steps
-            .map((step) => ({ step, score: scoreOf(step) }))
-            .filter(({ score }) => score > 0)
-            .reverse()
-            .sort((a, b) => b.score - a.score)
-            .slice(0, MOST_SUSPECTS)
-            .map(({ step }) => step);
-    }
 }
 
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/text/scratch.js
+var scratch = __webpack_require__(4788);
+;// CONCATENATED MODULE: ./build/proof/bare-lines.js
+
+
+/** Shorter lines, white space aside, are too often there by chance. */
+const SHORTEST = 6;
+const TELLING = Uint8Array.from({ length: 256 }, (_, byte) => Number((0,hunk_lines/* isTelling */.c0)(String.fromCharCode(byte))));
+const bare_lines_scratch = new scratch/* Scratch */.f();
+/** A line is known by two hashes. Their 64 bits are too many to agree by chance, and spare a copy of every line. */
+class BareLines {
+    byFirstHash = new Map();
+    secondHashes = [];
+    /** By body. The versions of a patch have most of their hunks in common. */
+    hunks = new Map();
+    get count() {
+        return this.secondHashes.length;
+    }
+    ofHunk({ body }) {
+        const known = this.hunks.get(body);
+        if (known)
+            return known;
+        const hunk = { body, context: [], minus: [], plus: [] };
+        scan(body, true, (first, second, start) => sideOf(hunk, start)?.push(this.numberOf(first, second, true)));
+        this.hunks.set(body, hunk);
+        return hunk;
+    }
+    /** For each line that the hunks so far have, 1 if one of the texts has it too. */
+    presentIn(texts) {
+        const present = new Uint8Array(this.count);
+        for (const text of texts) {
+            scan(text, false, (first, second) => {
+                const line = this.numberOf(first, second, false);
+                if (line !== undefined)
+                    present[line] = 1;
+            });
+        }
+        return present;
+    }
+    numberOf(first, second, mayBeNew) {
+        for (let key = first;; key = (key + 1) | 0) {
+            const line = this.byFirstHash.get(key);
+            if (line !== undefined && this.secondHashes[line] !== second)
+                continue;
+            if (line !== undefined || !mayBeNew)
+                return line;
+            this.byFirstHash.set(key, this.count);
+            return this.secondHashes.push(second) - 1;
+        }
+    }
+}
+/** The line as it is first written under that mark. */
+function textOf(line, hunks, side) {
+    const hunk = hunks.find((each) => each[side].includes(line));
+    const texts = [];
+    scan(hunk.body, true, (_first, _second, start, end) => {
+        if (sideOf(hunk, start) === hunk[side])
+            texts.push(hunk.body.slice(start + 1, end));
+    });
+    return texts[hunk[side].indexOf(line)];
+}
+/** Tells of each longer line. */
+function scan(text, hasMarks, see) {
+    const { bytes } = bare_lines_scratch.linesOf(text);
+    for (let at = 0; at < text.length; at++) {
+        const start = at;
+        let first = 0;
+        let second = 0;
+        let length = 0;
+        let telling = 0;
+        if (hasMarks && bytes[at] !== 0x0a)
+            at++;
+        for (let byte; (byte = bytes[at]) !== 0x0a; at++) {
+            if (byte === 0x20 || byte === 0x09 || byte === 0x0d)
+                continue;
+            first = Math.imul(first ^ byte, 0x01000193);
+            second = Math.imul(((second << 13) | (second >>> 19)) + byte, 0x9e3779b1);
+            telling |= TELLING[byte];
+            length++;
+        }
+        if (length >= SHORTEST && telling)
+            see(first, second, start, at);
+    }
+}
+function sideOf(hunk, start) {
+    const mark = hunk.body.charAt(start);
+    return mark === '+' ? hunk.plus : mark === '-' ? hunk.minus : mark === '\\' ? undefined : hunk.context;
+}
+
 ;// CONCATENATED MODULE: ./build/proof/likeness.js
 // How much of a patch the source has, wherever in the file and however it is indented. It finds other forms of a patch.
 
 
 
 
-
-/** Shorter lines, white space aside, are too often there by chance. */
-const SHORTEST = 6;
-const SPACES = /[ \t]+/g;
 /** A patch with this much of its new lines in the source, or of its old ones gone if it adds none, was most likely taken. */
 const ALIKE = 0.6;
+const MOST_EXAMPLES = 3;
 class Likeness {
     source;
+    /** For each change of a patch, the last first. */
     shares = new Map();
+    totals = new Map();
     constructor(source) {
         this.source = source;
     }
     /** `groups` are all that the patch touches. */
     shareOf(patch, groups) {
-        const shares = groups.map((group) => (0,collections/* remembered */.HK)(this.shares, group, () => this.measure(group)).get(patch));
-        const sum = (side) => ({
-            of: shares.reduce((total, share) => total + share[side].of, 0),
-            unmet: shares.flatMap((share) => share[side].unmet),
+        return (0,collections/* remembered */.HK)(this.totals, patch, () => {
+            const shares = groups.flatMap((group) => (0,collections/* remembered */.HK)(this.shares, group, () => this.measure(group)).get(patch));
+            return {
+                added: sum(shares.map(({ added }) => added)),
+                removed: sum(shares.map(({ removed }) => removed)),
+            };
         });
-        return { added: sum('added'), removed: sum('removed') };
     }
     measure({ steps, paths }) {
-        const changes = steps.flatMap(({ patch, changes }) => changes.map((change) => ({ patch, change })));
+        const bare = new BareLines();
+        const changes = steps.flatMap(({ patch, changes }) => changes.map((change) => ({ patch, change, hunks: change.hunks.map((hunk) => bare.ofHunk(hunk)) })));
         const files = paths.map((path) => this.source.entry(path)).filter(patch_tree/* isFile */.fo);
-        const present = new Set(files.flatMap(({ content }) => bareLines(content)));
+        const present = bare.presentIn(files.map(({ content }) => content));
         // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
-        const old = new Set();
-        const ours = new Set();
-        const sides = changes.map(({ change }) => {
-            const shapes = (0,apply_change/* shapesOf */.et)(change);
-            for (const { before } of shapes)
-                for (const bare of bareLines(before))
-                    old.add(bare);
-            const kept = new Set(shapes.flatMap(({ after }) => bareLines(after)));
-            const lost = [...sideOf(change, 'removed')].filter(([bare]) => !kept.has(bare));
-            const theirs = lost.filter(([bare]) => !ours.has(bare));
-            const fresh = [...sideOf(change, 'added')].filter(([bare]) => !old.has(bare));
-            for (const [bare] of fresh)
-                ours.add(bare);
+        const old = new Int32Array(bare.count);
+        const ours = new Int32Array(bare.count);
+        /** For each line, the last change that was seen to have it, counted from 1. */
+        const seenIn = new Int32Array(bare.count);
+        const sides = changes.map(({ change, hunks }, at) => {
+            const { removed, added } = marksOf(change);
+            for (const hunk of hunks) {
+                flag(old, hunk.context);
+                flag(old, hunk[removed]);
+                flag(seenIn, hunk.context, at + 1);
+            }
+            const fresh = firstSeen(hunks, added, seenIn, at + 1).filter((line) => !old[line]);
+            const lost = firstSeen(hunks, removed, seenIn, at + 1);
+            const theirs = lost.filter((line) => !ours[line]);
+            flag(ours, fresh);
             return { fresh, lost, theirs };
         });
         const shares = new Map();
         /** Lines that a later patch replaces with some that the source has. */
-        const replaced = new Set();
-        for (const [at, { patch }] of [...changes.entries()].reverse()) {
-            const { added, removed } = (0,collections/* remembered */.HK)(shares, patch, () => ({
-                added: { of: 0, unmet: [] },
-                removed: { of: 0, unmet: [] },
-            }));
+        const replaced = new Int32Array(bare.count);
+        for (let at = changes.length - 1; at >= 0; at--) {
+            const { patch, change, hunks } = changes[at];
             const { fresh, lost, theirs } = sides[at];
-            const lacking = fresh.filter(([bare]) => !present.has(bare) && !replaced.has(bare));
-            added.of += fresh.length;
-            for (const [, line] of lacking)
-                added.unmet.push(line);
-            removed.of += theirs.length;
+            const lacking = fresh.filter((line) => !present[line] && !replaced[line]);
             // A file that is absent may only have moved.
-            for (const [bare, line] of theirs)
-                if (present.has(bare) || files.length === 0)
-                    removed.unmet.push(line);
-            if (fresh.length > 0 && 2 * lacking.length <= fresh.length) {
-                for (const [bare] of lost)
-                    replaced.add(bare);
-            }
+            const left = theirs.filter((line) => present[line] === 1 || files.length === 0);
+            const { removed, added } = marksOf(change);
+            (0,collections/* addTo */.DN)(shares, patch, {
+                added: countOf(fresh, lacking, hunks, added),
+                removed: countOf(theirs, left, hunks, removed),
+            });
+            if (fresh.length > 0 && 2 * lacking.length <= fresh.length)
+                flag(replaced, lost);
         }
         return shares;
     }
 }
 function isAlike({ added, removed }) {
-    const isMostlyMet = ({ of, unmet }) => of - unmet.length >= ALIKE * of;
+    const isMostlyMet = ({ of, unmet }) => of - unmet >= ALIKE * of;
     if (added.of === 0)
         return removed.of >= hunk_lines/* FEW_LINES */.xw && isMostlyMet(removed);
     // A line or two can stand elsewhere by chance, so then what they replace must be gone too.
-    const mayBeChance = added.of < hunk_lines/* FEW_LINES */.xw && removed.unmet.length > 0;
+    const mayBeChance = added.of < hunk_lines/* FEW_LINES */.xw && removed.unmet > 0;
     return isMostlyMet(added) && !mayBeChance;
 }
-function bareLines(text) {
-    return (0,line_ends/* withoutCr */.G7)(text).replace(SPACES, '').split('\n');
+function marksOf({ reverse }) {
+    return reverse ? { added: 'minus', removed: 'plus' } : { added: 'plus', removed: 'minus' };
 }
-/** The longer lines, each under its text without white space. */
-function sideOf(change, side) {
-    const longer = new Map();
-    for (const hunk of (0,hunk_lines/* linesOf */.Dx)(change)) {
-        for (const line of hunk[side]) {
-            const bare = line.length < SHORTEST ? '' : line.replace(SPACES, '');
-            if (bare.length >= SHORTEST && (0,hunk_lines/* isTelling */.c0)(bare))
-                longer.set(bare, line);
+function flag(flags, lines, value = 1) {
+    for (let at = 0; at < lines.length; at++)
+        flags[lines[at]] = value;
+}
+/** The lines under a mark that `seenIn` does not have for this `change` yet, each once. */
+function firstSeen(hunks, mark, seenIn, change) {
+    const lines = [];
+    for (const hunk of hunks) {
+        hunk[mark].forEach((line) => {
+            if (seenIn[line] !== change)
+                lines.push(line);
+            seenIn[line] = change;
+        });
+    }
+    return lines;
+}
+function countOf(all, unmet, hunks, mark) {
+    const first = unmet.slice(0, MOST_EXAMPLES);
+    return {
+        of: all.length,
+        unmet: unmet.length,
+        examples: () => first.map((line) => textOf(line, hunks, mark)),
+    };
+}
+function sum(counts) {
+    const telling = counts.filter(({ unmet }) => unmet > 0).slice(0, MOST_EXAMPLES);
+    return {
+        of: counts.reduce((total, { of }) => total + of, 0),
+        unmet: counts.reduce((total, { unmet }) => total + unmet, 0),
+        examples: () => telling.flatMap((count) => count.examples()).slice(0, MOST_EXAMPLES),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/proof/suspects.js
+// Picks the patches that are worth an experiment: those that have the lines that a hunk needs.
+
+
+const MOST_SUSPECTS = 12;
+class Suspects {
+    rankings = new Map();
+    /** The likeliest first. `steps` are some of the group's, in their order. */
+    among(steps, misfit, group) {
+        if (steps.length === 0)
+            return [];
+        const hunk = misfit.hunk && (0,hunk_lines/* linesOf */.Dx)(misfit.change)[misfit.index];
+        const wanted = new Set(steps);
+        return (0,collections/* remembered */.HK)(this.rankings, group, () => new Ranking(group.steps))
+            .for(hunk)
+            .filter((step) => wanted.has(step))
+            .slice(0, MOST_SUSPECTS);
+    }
+}
+/** The steps of one group of files. */
+class Ranking {
+    steps;
+    hunksWith = new Map();
+    /** By their places in the group. The versions of a patch share their hunks. */
+    stepsWith = new Map();
+    replacesFile;
+    known = new Map();
+    constructor(steps) {
+        this.steps = steps;
+        this.replacesFile = steps.map(({ changes }) => changes.some(hunk_lines/* isWholeFile */.kA));
+        steps.forEach(({ changes }, at) => {
+            if (!this.replacesFile[at])
+                for (const hunk of changes.flatMap(hunk_lines/* linesOf */.Dx))
+                    (0,collections/* addTo */.DN)(this.stepsWith, hunk, at);
+        });
+        for (const hunk of this.stepsWith.keys()) {
+            for (const line of hunk.before)
+                this.note(line, hunk);
+            for (const { added } of hunk.edits)
+                for (const line of added)
+                    this.note(line, hunk);
         }
     }
-    return longer;
+    /** Those that make or remove the file, then those with the most of the hunk's lines. Of two alike, the later. */
+    for(hunk) {
+        return (0,collections/* remembered */.HK)(this.known, hunk, () => {
+            const needed = hunk?.before.filter(hunk_lines/* isTelling */.c0) ?? [];
+            const scores = this.scores(needed);
+            return [...scores.keys()]
+                .filter((at) => scores[at] > 0 || needed.length === 0)
+                .sort((a, b) => scores[b] - scores[a] || b - a)
+                .map((at) => this.steps[at]);
+        });
+    }
+    scores(needed) {
+        const scores = this.replacesFile.map((replaces) => replaces && needed.length > 0 ? needed.length + 1 : 0);
+        const lastCounted = scores.map(() => -1);
+        needed.forEach((line, index) => {
+            for (const hunk of this.hunksWith.get(line) ?? []) {
+                for (const at of this.stepsWith.get(hunk)) {
+                    if (lastCounted[at] !== index)
+                        scores[at]++;
+                    lastCounted[at] = index;
+                }
+            }
+        });
+        return scores;
+    }
+    note(line, hunk) {
+        if (this.hunksWith.get(line)?.at(-1) !== hunk && (0,hunk_lines/* isTelling */.c0)(line))
+            (0,collections/* addTo */.DN)(this.hunksWith, line, hunk);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/proof/diagnose.js
 // From what went wrong with a patch under one selection to why.
+
 
 
 
@@ -1954,6 +2141,7 @@ class Diagnoser {
     groupsByPatch = new Map();
     groupsByChange = new Map();
     experiments;
+    suspects = new Suspects();
     likeness;
     constructor(prover) {
         this.prover = prover;
@@ -1973,7 +2161,7 @@ class Diagnoser {
         const share = this.evidentShare(patch, misfits[0]);
         if (share)
             return [{ cause: SOURCE, misfits, share }];
-        const finder = new CauseFinder(this.experiments, (other) => this.groupsByPatch.get(other), patch, some, choice);
+        const finder = new CauseFinder(this.experiments, this.suspects, (other) => this.groupsByPatch.get(other), patch, some, choice);
         const byCause = new Map();
         for (const misfit of misfits) {
             const cause = this.causeOf(patch, misfit, all, choice, finder);
@@ -2097,7 +2285,8 @@ class Observer {
             return;
         const isPushed = ({ entry }) => (0,condition/* holds */.v9)(entry.condition, selection);
         const steps = groups.flatMap((group) => group.steps.filter((step) => step.patch.entry.index <= patch.entry.index && isPushed(step.patch)));
-        const misfits = (0,proof_attempt/* trySteps */.fl)(new patch_tree/* Tree */.PH(this.prover.source), steps, this.prover.fuzz);
+        const { source, fuzz, results } = this.prover;
+        const misfits = (0,proof_attempt/* trySteps */.fl)(new patch_tree/* Tree */.PH(source, results), steps, fuzz);
         // A selection that fails but was past the cap is not told of by chance.
         if (!isRejected && misfits.get(patch)?.some(patch_misfit/* isReject */.U))
             return;
@@ -2187,73 +2376,100 @@ function withoutRepeats({ queue }, failing, plan) {
 /* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   XN: () => (/* binding */ buildsOn),
 /* harmony export */   c0: () => (/* binding */ isTelling),
-/* harmony export */   ek: () => (/* binding */ placesOf),
 /* harmony export */   j2: () => (/* binding */ MOST_PLACES),
 /* harmony export */   kA: () => (/* binding */ isWholeFile),
 /* harmony export */   xw: () => (/* binding */ FEW_LINES)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-/* harmony import */ var _patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6809);
-/* harmony import */ var _patch_shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2188);
+/* unused harmony export HunkLines */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(886);
+/* harmony import */ var _patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(152);
+/* harmony import */ var _patch_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2188);
 // Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
 
 
 
+
+/** Each part is made when it is first asked for. */
+class HunkLines {
+    shape;
+    before;
+    edits;
+    knownAfter;
+    knownRemoved;
+    knownAdded;
+    knownPlaces;
+    constructor(shape) {
+        this.shape = shape;
+        this.before = (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(shape.before);
+        let growth = 0;
+        this.edits = shape.edits.map(({ at, removed, added }) => {
+            const edit = {
+                inBefore: at,
+                inAfter: at + growth,
+                removed: this.before.slice(at, at + removed),
+                added: (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(added),
+            };
+            growth += edit.added.length - removed;
+            return edit;
+        });
+    }
+    get after() {
+        return (this.knownAfter ??= (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(this.shape.after));
+    }
+    get removed() {
+        return (this.knownRemoved ??= new Set(this.edits.flatMap((edit) => edit.removed)));
+    }
+    get added() {
+        return (this.knownAdded ??= new Set(this.edits.flatMap((edit) => edit.added)));
+    }
+    get placesAfter() {
+        return (this.knownPlaces ??= placesOf(this.after));
+    }
+}
 /** Fewer lines than this can stand in a file by chance. */
 const FEW_LINES = 3;
 /** A line that stands in more places than this says nothing about where a hunk belongs. */
 const MOST_PLACES = 100;
 const known = new WeakMap();
-const placesAfter = new WeakMap();
+const knownLists = new WeakMap();
 function linesOf(change) {
-    let hunks = known.get(change);
-    if (hunks)
-        return hunks;
-    hunks = (0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .shapesOf */ .et)(change).map((shape) => {
-        const before = (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(shape.before);
-        let growth = 0;
-        const edits = shape.edits.map(({ at, removed, added }) => {
-            const edit = {
-                inBefore: at,
-                inAfter: at + growth,
-                removed: before.slice(at, at + removed),
-                added: (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(added),
-            };
-            growth += edit.added.length - removed;
-            return edit;
-        });
-        const [removed, added] = [edits.flatMap((edit) => edit.removed), edits.flatMap((edit) => edit.added)];
-        return { before, after: (0,_patch_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(shape.after), edits, removed: new Set(removed), added: new Set(added) };
-    });
-    known.set(change, hunks);
+    let hunks = knownLists.get(change);
+    if (!hunks)
+        knownLists.set(change, (hunks = (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .shapesOf */ .et)(change).map(linesOfShape)));
     return hunks;
 }
+function linesOfShape({ model }) {
+    let lines = known.get(model);
+    if (!lines)
+        known.set(model, (lines = new HunkLines(model)));
+    return lines;
+}
+const WORD = /[\w\x80-\xff]/;
 /** Blank lines and lone brackets stand everywhere. */
 function isTelling(line) {
-    return /[\w\x80-\xff]/.test(line);
+    return WORD.test(line);
 }
-/** Where each telling line stands, or each of those that is `wanted`. */
-function placesOf(lines, wanted) {
+/** Where each telling line stands. */
+function placesOf(lines) {
     const places = new Map();
-    lines.forEach((line, at) => (wanted?.has(line) ?? true) && isTelling(line) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(places, line, at));
+    lines.forEach((line, at) => isTelling(line) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(places, line, at));
     return places;
 }
 /** Whether it makes, removes, moves or replaces its file, and does not just edit lines. */
 function isWholeFile(change) {
-    return change.action !== 'modify' || change.to.binary !== undefined || (0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsEmptyFile */ .kV)(change);
+    return change.action !== 'modify' || change.to.binary !== undefined || (0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsEmptyFile */ .k)(change);
 }
 /** Whether the later hunk, laid over what the earlier one leaves, agrees with it across one of its edits. */
 function buildsOn(later, earlier) {
-    let places = placesAfter.get(earlier);
-    if (!places)
-        placesAfter.set(earlier, (places = placesOf(earlier.after)));
+    const { placesAfter } = earlier;
     const shifts = new Set();
-    for (const [at, line] of later.before.entries()) {
-        const found = places.get(line) ?? [];
-        if (found.length <= MOST_PLACES)
+    later.before.forEach((line, at) => {
+        const found = placesAfter.get(line);
+        if (found && found.length <= MOST_PLACES)
             for (const place of found)
                 shifts.add(place - at);
-    }
+    });
     for (const shift of shifts) {
         const end = Math.min(earlier.after.length, later.before.length + shift);
         const start = Math.max(0, shift);
@@ -2380,6 +2596,10 @@ function completeAtRandom(space, conditions, random) {
 
 // EXTERNAL MODULE: ./build/guards/variants.js
 var guards_variants = __webpack_require__(5993);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
+// EXTERNAL MODULE: ./build/patch/tree.js
+var tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
 var file_groups = __webpack_require__(7157);
 // EXTERNAL MODULE: ./build/proof/survey.js
@@ -2622,7 +2842,11 @@ var weave_steps = __webpack_require__(9109);
 
 
 
+
+
 const TUNING = { fewVariants: proof_variants/* FEW_VARIANTS */.m2, fewCases: weave_steps/* FEW_CASES */.l };
+/** With no more than these, a file's patches are seldom versions of each other, and other files have the same. */
+const FEW_CONDITIONS = 2;
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256;
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
@@ -2663,6 +2887,8 @@ class Covering {
     failures;
     sampled = [];
     knownVariants = new Map();
+    dense = new Map();
+    counts = new Map();
     isTangled = false;
     constructor(prover) {
         this.prover = prover;
@@ -2672,7 +2898,13 @@ class Covering {
     }
     /** False if the budget does not suffice. */
     cover(group, { fewVariants, fewCases }) {
-        return ((0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants) && this.weave(group, fewCases)) || this.list(group);
+        if (group.conditions.length > FEW_CONDITIONS)
+            (0,change_shapes/* shareShapes */.gu)(group.steps.flatMap(({ changes }) => changes));
+        const decide = () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants);
+        const isWoven = group.conditions.length > FEW_CONDITIONS
+            ? (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(group.conditions), decide)
+            : decide();
+        return (isWoven && this.weave(group, fewCases)) || this.list(group);
     }
     failing() {
         return this.failures.patches;
@@ -2698,12 +2930,12 @@ class Covering {
         const { conditions } = group;
         const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE));
         const list = () => (0,guards_variants/* variantsOf */.I)(space, conditions, most);
-        const variants = conditions.length <= 2 ? (0,collections/* remembered */.HK)(this.knownVariants, (0,file_groups/* keyOf */.T)(conditions), list) : list();
+        const variants = conditions.length <= FEW_CONDITIONS ? (0,collections/* remembered */.HK)(this.knownVariants, (0,file_groups/* keyOf */.T)(conditions), list) : list();
         if (conditions.length > 0)
             budget.variants -= variants.length;
         if (variants.length > most)
             return false;
-        this.failures.addAll(group, this.survey.walk(group, this.counting(variants)));
+        this.failures.addAll(group, this.walk(group, variants));
         return true;
     }
     sample(group) {
@@ -2715,7 +2947,7 @@ class Covering {
     /** Gives the number of variants among the selections. */
     try(group, selections) {
         const variants = (0,proof_variants/* distinctFor */.gl)(group, selections);
-        this.failures.addSome(this.survey.walk(group, this.counting(variants)));
+        this.failures.addSome(this.walk(group, variants));
         return variants.length;
     }
     endFile() {
@@ -2736,8 +2968,8 @@ class Covering {
     variantsOf({ conditions }) {
         const { budget, space } = this.prover;
         const count = () => countVariants(this.failures.frontier.diagrams, space.constraints, conditions);
-        const variants = this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count);
-        this.isTangled = variants === undefined;
+        const variants = (0,collections/* remembered */.HK)(this.counts, (0,file_groups/* keyOf */.T)(conditions), () => this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count));
+        this.isTangled ||= variants === undefined;
         return variants ?? 1;
     }
     /** It is in doubt if some selection may fail, depending on a comparison that was left open. */
@@ -2763,6 +2995,15 @@ class Covering {
             failures.woven.add(group);
             return { leads, isInDoubt: frontier.stillOpen(doubtful) !== guards_families/* NO_SELECTIONS */.y };
         });
+    }
+    walk(group, variants) {
+        const rejects = this.survey.walk(group, this.counting(variants));
+        if (rejects.length > 0)
+            return rejects;
+        for (const { changes } of group.steps)
+            (0,change_shapes/* forgetShapes */.Ii)(changes);
+        (0,tree/* release */._r)(this.prover.source, group.path);
+        return rejects;
     }
     *counting(selections) {
         for (const selection of selections) {
@@ -2872,8 +3113,8 @@ function misplacedFile(patch, source) {
     for (const change of (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
         const isNew = change.action === 'create' ||
             (change.action === 'modify' &&
-                change.paths.every((path) => !source.entry(path)) &&
-                change.hunks[0]?.oldStart === 0);
+                change.hunks[0]?.oldStart === 0 &&
+                change.paths.every((path) => !source.entry(path)));
         const strip = isNew ? likelyStrip(partsOf(change.to.name), patch.entry.strip, source) : undefined;
         if (strip !== undefined)
             return { change, strip, meant: partsOf(change.to.name).slice(strip).join('/') };
@@ -2931,7 +3172,9 @@ class Survey {
     /** Gives the rejects. */
     walk(group, selections) {
         const rejects = [];
-        (0,_variants_js__WEBPACK_IMPORTED_MODULE_1__/* .walkVariants */ .aB)(group.steps, selections, this.prover, {
+        // Each variant is new, so its results are not worth keeping.
+        const { source, fuzz } = this.prover;
+        (0,_variants_js__WEBPACK_IMPORTED_MODULE_1__/* .walkVariants */ .aB)(group.steps, selections, { source, fuzz }, {
             misfits: ({ patch }, misfits, selection) => {
                 const sighting = { patch, group, selection };
                 if (misfits.some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_2__/* .isReject */ .U))
@@ -3058,8 +3301,8 @@ const FEW_VARIANTS = 32;
  * Only the steps after the first that differs from the selection before are redone. So a step is seen under the first
  * of the neighbouring selections that share it.
  */
-function walkVariants(steps, selections, { source, fuzz }, visitor) {
-    const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source);
+function walkVariants(steps, selections, { source, fuzz, results }, visitor) {
+    const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .Tree */ .PH(source, results);
     const taken = [];
     const lastGuarded = steps.findLastIndex(({ patch }) => patch.entry.guards.length > 0);
     for (const selection of selections) {
@@ -3157,8 +3400,8 @@ function originOf({ run, search }) {
 /* harmony export */   w: () => (/* binding */ shifted)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-/* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5901);
-/* harmony import */ var _weave_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7330);
+/* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5901);
+/* harmony import */ var _weave_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7330);
 // Compares line numbers in a weave, where a line's number depends on the selection.
 
 
@@ -3180,8 +3423,8 @@ class LineNumbers {
     }
     /** Those of the selections `among` under which the sum of `left` is at least that of `right`. */
     atLeast(left, right, among) {
-        if (among === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3)
-            return _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3;
+        if (among === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)
+            return _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
         this.weave.diagrams.meter(1);
         const ends = [...left.map((end) => ({ ...end, sign: 1 })), ...right.map((end) => ({ ...end, sign: -1 }))];
         ends.sort((a, b) => b.line.index - a.line.index);
@@ -3203,14 +3446,14 @@ class LineNumbers {
         if (sure + loss >= 0)
             return among;
         if (sure + gain < 0)
-            return _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3;
+            return _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
         const { diagrams, lines } = this.weave;
         const weights = new Map();
         for (const { from, to, weight } of stretches) {
-            diagrams.meter((to - from) / _weave_js__WEBPACK_IMPORTED_MODULE_1__/* .LINES_PER_STEP */ .tV);
+            diagrams.meter((to - from) / _weave_js__WEBPACK_IMPORTED_MODULE_0__/* .LINES_PER_STEP */ .tV);
             for (let at = from; at < to; at++) {
                 const { present } = lines[at];
-                if (present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL */ .y2)
+                if (present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2)
                     continue;
                 // A line and the one that replaces it cancel out.
                 if (present & 1)
@@ -3222,12 +3465,12 @@ class LineNumbers {
         for (const [when, weight] of weights) {
             if (weight === 0 || !diagrams.meets(among, when))
                 continue;
-            if (!diagrams.meets(among, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .not */ .AU)(when)))
+            if (!diagrams.meets(among, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .not */ .AU)(when)))
                 sure += weight;
             else if (weight > 0)
                 terms.push({ when, weight });
             else {
-                terms.push({ when: (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .not */ .AU)(when), weight: -weight });
+                terms.push({ when: (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .not */ .AU)(when), weight: -weight });
                 sure += weight;
             }
         }
@@ -3244,7 +3487,7 @@ class LineNumbers {
         const rests = [rest, ...terms.map(({ weight }) => (rest -= weight))];
         const isOpen = (at, need) => need > 0 && need <= rests[at];
         if (!isOpen(0, goal))
-            return goal <= 0 ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL */ .y2 : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3;
+            return goal <= 0 ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2 : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
         const needs = [new Set([goal])];
         let cases = 0;
         for (const [at, { weight }] of terms.entries()) {
@@ -3256,7 +3499,7 @@ class LineNumbers {
                 return diagrams.openChoice();
         }
         let below = new Map();
-        const known = (need) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(below, need, () => (need <= 0 ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL */ .y2 : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3));
+        const known = (need) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(below, need, () => (need <= 0 ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2 : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3));
         for (const [at, { when, weight }] of [...terms.entries()].reverse()) {
             below = new Map([...needs[at]].map((need) => [need, diagrams.choose(when, known(need - weight), known(need))]));
         }
@@ -3282,8 +3525,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/guards/diagrams.js
 var guards_diagrams = __webpack_require__(5901);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/search.js
 var patch_search = __webpack_require__(5861);
 // EXTERNAL MODULE: ./build/proof/weave/line-numbers.js
@@ -3398,7 +3641,7 @@ function narrowed(places, narrow) {
 /** The weave is not changed. A hunk has an entry for each order that the hunks are taken in. */
 function placeHunks(weave, numbers, change, fuzz, among, onReject) {
     const { diagrams, scope } = weave;
-    const shapes = (0,apply_change/* shapesOf */.et)(change);
+    const shapes = (0,change_shapes/* shapesOf */.et)(change);
     const locator = new Locator(weave, numbers);
     function inOrder(order, maxFuzz, when, isFinal = true) {
         let cursors = [{ when, offset: numbers.of(0), frozen: numbers.of(0) }];
@@ -3431,7 +3674,7 @@ function placeHunks(weave, numbers, change, fuzz, among, onReject) {
             };
             attempt((0,patch_search/* searchFor */.GU)(shapes[index], 0));
             if (waiting.length > 0) {
-                for (const search of (0,patch_search/* laterSearches */.HV)(change, shapes, index, maxFuzz)) {
+                for (const search of (0,patch_search/* laterSearches */.HV)(shapes, index, maxFuzz)) {
                     if (waiting.length > 0)
                         attempt(search);
                 }
@@ -3534,10 +3777,12 @@ var queue = __webpack_require__(9255);
 var guards_diagrams = __webpack_require__(5901);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/apply-change.js
+var apply_change = __webpack_require__(886);
 // EXTERNAL MODULE: ./build/patch/binary.js
 var binary = __webpack_require__(8256);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
 // EXTERNAL MODULE: ./build/text/paths.js
@@ -3559,10 +3804,11 @@ var weave = __webpack_require__(7330);
 
 
 
+
 /** A weave has no line ends of its own, and these would compare differently once a patch has converted them. */
 const ODD_LINE_END = /\r\r\n|\r$|\r\n\\/;
 function makesFile(change) {
-    return change.action === 'create' || (change.action === 'modify' && (0,apply_change/* fillsEmptyFile */.kV)(change));
+    return change.action === 'create' || (change.action === 'modify' && (0,apply_change/* fillsEmptyFile */.k)(change));
 }
 /** The one plain file that the changes are about. Undefined for renames, links, binaries and the like. */
 function wovenPath(tree, changes) {
@@ -3579,7 +3825,7 @@ function wovenPath(tree, changes) {
     const size = bodies.reduce((sum, { length }) => sum + length, content.length);
     if (mode === patch/* LINK */.ps ||
         size > limits/* LIMITS */.b.fileBytes.most ||
-        [content, ...bodies].some((text) => ODD_LINE_END.test(text))) {
+        [content, ...bodies].some((text) => text.includes('\r') && ODD_LINE_END.test(text))) {
         return undefined;
     }
     return changes.every((change) => change.paths.includes(path) && isPlain(change)) ? path : undefined;
@@ -3590,7 +3836,7 @@ function isPlain(change) {
         return false;
     }
     if (action === 'create')
-        return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.kV)(change);
+        return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.k)(change);
     if (action === 'delete')
         return hunks.length > 0 || (0,binary/* namesEmptyBlob */.Xc)(from.blobId ?? '0');
     return action === 'modify';
@@ -3600,6 +3846,8 @@ class WovenFile {
     numbers;
     exists;
     diagrams;
+    /** The last change's hunks go in only if another change follows. */
+    pending = [];
     constructor(scope, file, mostCases) {
         this.diagrams = scope.diagrams;
         this.weave = new weave/* Weave */.$Z(scope, file?.content ?? '');
@@ -3608,18 +3856,21 @@ class WovenFile {
     }
     apply(change, fuzz, when, { rejected, placed }) {
         const { diagrams, weave } = this;
+        if (this.pending.length > 0)
+            (0,place_hunks/* weaveIn */.SP)(weave, this.pending);
+        this.pending = [];
         const deletes = change.action === 'delete';
         const open = diagrams.and(when, makesFile(change) ? (0,guards_diagrams/* not */.AU)(this.inTheWayOf(change)) : this.exists);
         rejected(diagrams.and(when, (0,guards_diagrams/* not */.AU)(open)));
         const hunks = (0,place_hunks/* placeHunks */.rz)(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected);
         placed(hunks, open);
         if (!deletes) {
-            (0,place_hunks/* weaveIn */.SP)(weave, hunks);
+            this.pending = hunks;
             this.exists = diagrams.or(this.exists, open);
             return;
         }
         const fits = hunks.reduce((rest, hunk) => diagrams.and(rest, (0,guards_diagrams/* not */.AU)(hunk.rejected)), open);
-        const edits = (0,apply_change/* shapesOf */.et)(change).flatMap((shape) => shape.edits);
+        const edits = (0,change_shapes/* shapesOf */.et)(change).flatMap((shape) => shape.edits);
         const lines = edits.reduce((sum, { removed }) => sum + removed, 0);
         const gone = edits.some(({ added }) => added !== '') ? guards_diagrams/* NONE */.x3 : this.hasAtMost(lines, fits);
         rejected(diagrams.and(fits, (0,guards_diagrams/* not */.AU)(gone)));
@@ -3629,7 +3880,7 @@ class WovenFile {
     /** Where the file is there in a form that keeps the change from making it. */
     inTheWayOf(change) {
         const { diagrams } = this;
-        const made = (0,apply_change/* shapesOf */.et)(change)[0]?.after ?? '';
+        const made = (0,change_shapes/* shapesOf */.et)(change)[0]?.after ?? '';
         if (change.action === 'create' && made === '')
             return this.exists;
         const hasLines = (0,guards_diagrams/* not */.AU)(this.hasAtMost(0, guards_diagrams/* ALL */.y2));
@@ -3667,12 +3918,13 @@ function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
     const path = wovenPath(tree, rest.flatMap(({ changes }) => changes));
     if (path === undefined)
         return false;
-    const file = new WovenFile(scope, tree.file(path), mostCases);
+    let woven;
     for (const { patch, changes } of rest) {
         const when = diagrams.where(patch.entry.condition);
         for (const change of changes) {
             if (!scope.matters(when))
                 break;
+            const file = (woven ??= new WovenFile(scope, tree.file(path), mostCases));
             file.apply(change, patch.entry.fuzz ?? fuzz, when, {
                 rejected: (rejected) => watcher.rejected(patch, rejected),
                 placed: (hunks, among) => watcher.placed?.({ patch, change, hunks, among, file }),
@@ -3693,31 +3945,44 @@ function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
 /* harmony export */   tV: () => (/* binding */ LINES_PER_STEP),
 /* harmony export */   zo: () => (/* binding */ wholeLines)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-/* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5901);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
+/* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5901);
+/* harmony import */ var _patch_anchor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7096);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6274);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
 // One copy of a file for all selections, in which each line carries the selections that have it.
+
+
 
 
 
 /** Looking at this many lines takes as long as one step on the diagrams. */
 const LINES_PER_STEP = 8;
 function wholeLines(text) {
-    return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(text));
+    return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(text));
 }
 class Weave {
     scope;
     /** The first and the last have no text, and stand for the edges of the file. */
     lines = [];
     diagrams;
-    byText = new Map();
-    mayLackNewline = false;
+    /** The file as it began. Few of its lines are ever looked for, so they have no index unless it pays. */
+    original;
+    originalLines;
+    addedByText = new Map();
+    mayLackNewline;
     constructor(scope, content) {
         this.scope = scope;
         this.diagrams = scope.diagrams;
-        const texts = wholeLines(content);
-        const edge = (origin) => ({ text: '', present: _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2, origin, index: 0, surelyAbove: 0 });
-        this.renumber([edge(0), ...texts.map((text, at) => this.newLine(text, _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2, at)), edge(texts.length)]);
+        const original = (this.original = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .Lines */ .q(content).plain);
+        const lines = new Array(original.count + 2);
+        for (let index = 0; index < lines.length; index++) {
+            const origin = Math.max(0, index - 1);
+            lines[index] = { text: original.slice(origin, index), present: _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2, origin, index, surelyAbove: 0 };
+        }
+        this.originalLines = lines;
+        this.mayLackNewline = content !== '' && !content.endsWith('\n');
+        this.renumber(lines);
     }
     get top() {
         return this.lines[0];
@@ -3728,12 +3993,13 @@ class Weave {
     /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
     runsOf(wanted, among) {
         const texts = wholeLines(wanted);
-        if (!texts.every((text) => this.byText.has(text)))
+        const longest = wanted && texts[(0,_patch_anchor_js__WEBPACK_IMPORTED_MODULE_3__/* .anchorOf */ .d)(wanted).anchor];
+        if (longest !== '' && this.linesWith(longest).length === 0)
             return [];
-        const starts = texts[0] === undefined ? this.lines.slice(1) : (this.byText.get(texts[0]) ?? []);
+        const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0]);
         this.diagrams.meter(starts.length / LINES_PER_STEP);
         return starts
-            .filter((first) => first.present !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3 && this.mayStandAt(first, texts))
+            .filter((first) => first.present !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3 && this.mayStandAt(first, texts))
             .sort((a, b) => a.index - b.index)
             .map((first) => this.runFrom(first, texts, among))
             .filter(({ when }) => this.scope.matters(when));
@@ -3742,22 +4008,23 @@ class Weave {
     neighbours({ line, when }, step, text) {
         const { diagrams, lines } = this;
         const found = [];
-        let [last, at] = [line.index, line.index + step];
+        let last = line.index;
+        let at = last + step;
         for (; lines[at]; at += step) {
             if (text === undefined || lines[at].text === text)
                 last = at;
-            if (lines[at].present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2)
+            if (lines[at].present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2)
                 break;
         }
         diagrams.meter(1 + Math.abs(at - line.index) / LINES_PER_STEP);
         at = line.index;
-        for (let open = when; at !== last && open !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;) {
+        for (let open = when; at !== last && open !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;) {
             const next = lines[(at += step)];
-            const here = text === undefined || next.text === text ? diagrams.and(open, next.present) : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-            if (here !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)
+            const here = text === undefined || next.text === text ? diagrams.and(open, next.present) : _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
+            if (here !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
                 found.push({ line: next, when: here });
             if (at !== last)
-                open = diagrams.and(open, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .not */ .AU)(next.present));
+                open = diagrams.and(open, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(next.present));
         }
         return found;
     }
@@ -3765,53 +4032,66 @@ class Weave {
     edit(removals, insertions) {
         const { diagrams } = this;
         for (const { line, when } of removals)
-            line.present = diagrams.and(line.present, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .not */ .AU)(when));
+            line.present = diagrams.and(line.present, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(when));
         const added = new Map();
         for (const { after, text, when } of insertions) {
             const { origin } = this.lines[after.index + 1];
             for (const line of wholeLines(text))
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(added, after, this.newLine(line, when, origin));
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(added, after, this.newLine(line, when, origin));
         }
         const lines = [];
-        for (const line of this.lines) {
-            if (line.present !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)
-                lines.push(line);
-            const more = added.get(line);
-            if (more)
-                for (const fresh of more)
-                    lines.push(fresh);
+        let next = 0;
+        const keepTo = (end) => {
+            for (; next < end; next++)
+                if (this.lines[next].present !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
+                    lines.push(this.lines[next]);
+        };
+        for (const [after, more] of [...added].sort(([a], [b]) => a.index - b.index)) {
+            keepTo(after.index + 1);
+            for (const fresh of more)
+                lines.push(fresh);
         }
+        keepTo(this.lines.length);
         this.renumber(this.mayLackNewline ? this.withNewlines(lines) : lines);
     }
     /** A line without a newline gets one where more follows. */
     withNewlines(lines) {
         const { diagrams } = this;
         const upward = [];
-        let followed = _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        let followed = _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
         for (const line of lines.toReversed()) {
             const { text, present, origin } = line;
-            const closed = text === '' || text.endsWith('\n') ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3 : diagrams.and(present, followed);
-            if (closed !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)
+            const closed = text === '' || text.endsWith('\n') ? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3 : diagrams.and(present, followed);
+            if (closed !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
                 upward.push(this.newLine(`${text}\n`, closed, origin));
-            if ((line.present = diagrams.and(present, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .not */ .AU)(closed))) !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)
+            if ((line.present = diagrams.and(present, (0,_guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU)(closed))) !== _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
                 upward.push(line);
             if (text !== '')
                 followed = diagrams.or(followed, present);
         }
         return upward.reverse();
     }
+    linesWith(text) {
+        const originals = this.original.placesOf(text).map((place) => this.originalLines[place + 1]);
+        return originals.concat(this.addedByText.get(text) ?? []);
+    }
     /** A look at the text alone, which spares most places any work on the diagrams. */
     mayStandAt(first, texts) {
         const { lines } = this;
-        let [low, high] = [first.index, first.index];
+        let low = first.index;
+        let high = low;
         for (let next = 1; next < texts.length; next++) {
-            const [from, to] = [low + 1, high];
+            const from = low + 1;
+            const to = high;
             low = -1;
             let at = from;
             for (; at < lines.length; at++) {
-                if (lines[at].text === texts[next])
-                    [low, high] = [low < 0 ? at : low, at];
-                if (at > to && lines[at].present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2)
+                if (lines[at].text === texts[next]) {
+                    if (low < 0)
+                        low = at;
+                    high = at;
+                }
+                if (at > to && lines[at].present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2)
                     break;
             }
             this.diagrams.meter((at - from) / LINES_PER_STEP);
@@ -3827,19 +4107,19 @@ class Weave {
         for (const text of texts.slice(1)) {
             const next = new Map();
             for (const { line, when } of reached.flatMap((occurrence) => this.neighbours(occurrence, 1, text))) {
-                next.set(line, diagrams.or(next.get(line) ?? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3, when));
+                next.set(line, diagrams.or(next.get(line) ?? _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3, when));
             }
             reached = [...next].map(([line, when]) => ({ line, when }));
             if (reached.length > 1)
                 reached = reached.filter(({ when }) => this.scope.matters(when));
             lines.push(reached);
         }
-        return { first, lines, when: reached.reduce((all, { when }) => diagrams.or(all, when), _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) };
+        return { first, lines, when: reached.reduce((all, { when }) => diagrams.or(all, when), _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3) };
     }
     newLine(text, present, origin) {
         const line = { text, present, origin, index: 0, surelyAbove: 0 };
         this.mayLackNewline ||= !text.endsWith('\n');
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(this.byText, text, line);
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(this.addedByText, text, line);
         return line;
     }
     renumber(lines) {
@@ -3848,7 +4128,7 @@ class Weave {
             const line = lines[index];
             line.index = index;
             line.surelyAbove = sure;
-            if (line.present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL */ .y2)
+            if (line.present === _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__/* .ALL */ .y2)
                 sure++;
         }
         this.lines = lines;

@@ -1,5 +1,5 @@
-export const id = 184;
-export const ids = [184];
+export const id = 73;
+export const ids = [73];
 export const modules = {
 
 /***/ 4732:
@@ -242,9 +242,11 @@ var external_node_v8_ = __webpack_require__(8877);
 
 /** The Node releases that the flag is known to work on. */
 const NEWEST_KNOWN = 24;
+/** The size that the young heap has once a longer series is read suits its queue. For a shorter one, the patches decide. */
+const FEW_PATCHES = 200;
 /**
  * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * The size that it has once the series is read suits the queue. An action cannot pass flags to Node any other way.
+ * An action cannot pass flags to Node any other way.
  */
 function freezeYoungHeap() {
     if (parseInt(process.versions.node) <= NEWEST_KNOWN)
@@ -274,10 +276,11 @@ async function openQueues(workspaces, refusals, ownsProcess) {
         files,
         head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
     }));
-    if (ownsProcess)
+    const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES;
+    if (ownsProcess && isLong)
         freezeYoungHeap();
     const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
-    return refusals.each(heads, async ({ workspace, files, head }, at) => {
+    const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
         let { settings } = head;
         if (selections[at] && selections[at].length < settings.guards.length) {
             workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
@@ -289,6 +292,9 @@ async function openQueues(workspaces, refusals, ownsProcess) {
             : NO_TARGET;
         return { workspace, files, queue, settings, target };
     });
+    if (ownsProcess && !isLong)
+        freezeYoungHeap();
+    return opened;
 }
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
 async function openFolders(workspaces, refusals) {
@@ -314,15 +320,17 @@ async function openFolders(workspaces, refusals) {
 
 ;// CONCATENATED MODULE: ./build/run/progress.js
 
+/** In milliseconds. Node takes several of them to load `performance`. */
+const now = () => 1000 * process.uptime();
 /** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
 function trackProgress(meter, ofQueues) {
     if (!meter)
         return () => undefined;
-    let next = performance.now() + meter.everyMs;
+    let next = now() + meter.everyMs;
     const show = (describe) => {
-        if (performance.now() < next)
+        if (now() < next)
             return;
-        next = performance.now() + meter.everyMs;
+        next = now() + meter.everyMs;
         meter.show(describe());
     };
     return (at) => {
@@ -379,7 +387,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(890), __webpack_require__.e(996), __webpack_require__.e(859), __webpack_require__.e(781), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(223), __webpack_require__.e(859), __webpack_require__.e(69), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 7627))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);
@@ -410,7 +418,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
 }
 async function evaluateAll(opened, refusals, progressOf) {
     const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
-    const trier = needsSources && new (await Promise.all(/* import() */[__webpack_require__.e(890), __webpack_require__.e(996), __webpack_require__.e(781), __webpack_require__.e(596)]).then(__webpack_require__.bind(__webpack_require__, 7596))).QueueTrier(opened);
+    const trier = needsSources && new (await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(223), __webpack_require__.e(69), __webpack_require__.e(596)]).then(__webpack_require__.bind(__webpack_require__, 7596))).QueueTrier(opened);
     return refusals.each(opened, (each, at) => {
         const progress = progressOf(at);
         if (trier)
@@ -898,6 +906,409 @@ class CheckoutFiles extends disk_files/* DiskFiles */.h {
             return undefined;
         const content = (0,external_node_fs_.readFileSync)(path);
         return isPlainLink(path, content) ? content.toString() : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
+
+
+/** A search through the text is quicker than an index of its lines, until there are many. */
+const SEARCHES_BEFORE_INDEX = 100;
+const NOWHERE = [];
+/** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
+class Lines {
+    text;
+    count;
+    knownStarts;
+    knownPlain;
+    /** For the lines that were looked for or, once they are many, for all. */
+    places;
+    constructor(text, count) {
+        this.text = text;
+        this.count = count ?? this.starts.length - 1;
+    }
+    /** With LF for every line end. It has the same line numbers. */
+    get plain() {
+        return (this.knownPlain ??= this.text.includes('\r') ? new Lines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCr */ .G7)(this.text), this.count) : this);
+    }
+    /** Where a line starts. Past the last line, the end of the text. */
+    offset(line) {
+        return line <= 0 ? 0 : line < this.count ? this.starts[line] : this.text.length;
+    }
+    slice(from, to) {
+        return this.text.slice(this.offset(from), this.offset(to));
+    }
+    /** The numbers of the lines that are `line`, which has its line end. */
+    placesOf(line) {
+        const places = (this.places ??= new Map());
+        const known = places.get(line);
+        if (known || places.size > SEARCHES_BEFORE_INDEX)
+            return known ?? NOWHERE;
+        const found = this.search(line);
+        if (places.set(line, found).size > SEARCHES_BEFORE_INDEX) {
+            const searched = new Set(places.keys());
+            for (let at = 0; at < this.count; at++) {
+                const text = this.slice(at, at + 1);
+                if (!searched.has(text))
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(places, text, at);
+            }
+        }
+        return found;
+    }
+    search(line) {
+        const { text } = this;
+        const places = [];
+        // A search for an indented line stops at every space.
+        const words = line.trimStart() || line;
+        for (let hit = text.indexOf(words); hit >= 0;) {
+            const { starts } = this;
+            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
+            if (text.slice(starts[next - 1], starts[next]) === line)
+                places.push(next - 1);
+            hit = text.indexOf(words, starts[next]);
+        }
+        return places;
+    }
+    get starts() {
+        return (this.knownStarts ??= startsOf(this.text));
+    }
+}
+/** The starts of many texts share one array, which the garbage collector never has to copy. */
+const POOL_SIZE = 32 * 1024;
+let pool = new Int32Array(0);
+let used = 0;
+/** Where each line starts, and where the text ends. */
+function startsOf(text) {
+    let starts = pool;
+    let first = used;
+    let end = first;
+    for (let start = 0;; start = text.indexOf('\n', start) + 1 || text.length) {
+        if (end === starts.length) {
+            const found = starts.subarray(first);
+            starts = new Int32Array(Math.max(POOL_SIZE, 2 * found.length));
+            starts.set(found);
+            first = 0;
+            end = found.length;
+        }
+        starts[end++] = start;
+        if (start === text.length)
+            break;
+    }
+    if (starts.length === POOL_SIZE) {
+        pool = starts;
+        used = end;
+    }
+    return starts.subarray(first, end);
+}
+
+
+/***/ }),
+
+/***/ 7157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
+// Sorts the changes of a queue by the files that they depend on.
+
+
+
+
+/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
+function groupFiles(patches) {
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
+    const touched = new Set();
+    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
+        for (const { paths } of changes) {
+            for (const path of paths) {
+                touched.add(path);
+                if (path !== paths[0])
+                    sets.join(paths[0], path);
+            }
+        }
+    }
+    for (const path of touched) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
+            if (touched.has(folder))
+                sets.join(folder, path);
+    }
+    const groups = new Map();
+    for (const patch of patches) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
+            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
+            const last = steps.at(-1);
+            if (last?.patch === patch)
+                last.changes.push(change);
+            else
+                steps.push({ patch, changes: [change] });
+        }
+    }
+    const members = new Map();
+    for (const path of touched)
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(members, sets.leaderOf(path), path);
+    return [...groups].map(([path, steps]) => ({
+        path,
+        paths: members.get(path),
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
+}
+function keyOf(conditions) {
+    return conditions.map(({ key }) => key).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4643:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MJ: () => (/* binding */ readMergeState),
+/* harmony export */   ak: () => (/* binding */ describeMerge),
+/* harmony export */   dh: () => (/* binding */ mergeStatePath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(138);
+// What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
+
+
+
+function mergeStatePath({ gitDir }) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'qgate', 'merge.json');
+}
+function readMergeState(workTree) {
+    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(mergeStatePath(workTree));
+}
+/** `ownQueue` is the one that the user's command works on. */
+function describeMerge({ queue, patch }, ownQueue) {
+    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(queue)}`;
+    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
+}
+
+
+/***/ }),
+
+/***/ 3134:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $y: () => (/* binding */ editFile),
+/* harmony export */   er: () => (/* binding */ sameBytes),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   i1: () => (/* binding */ editText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6059);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
+
+
+
+
+
+
+function bytesOf(path) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+}
+function sameBytes(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
+/** Replaces a file at one stroke, keeping its mode and any link to it. */
+function replaceFile(path, bytes) {
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
+    const stat = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
+    const draft = draftOf(file);
+    try {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, bytes, { flag: 'wx', flush: true });
+        if (stat)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, stat.mode & 0o7777);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    }
+    finally {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draft);
+    }
+}
+/** One name for each file, so that the next edit clears away what a killed one left. */
+function draftOf(file) {
+    return `${file}.qgate-draft`;
+}
+/** Replaces, makes or removes a file. Edits take turns. */
+async function editFile(path, edit) {
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(path) ?? path;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+    await (0,_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .withLock */ .k)(`${file}.lock`, () => {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(draftOf(file));
+        const bytes = bytesOf(file);
+        const edited = edit(bytes);
+        if (!edited)
+            (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(path);
+        else if (!sameBytes(bytes, edited))
+            replaceFile(file, edited);
+    });
+}
+function editText(path, edit) {
+    return editFile(path, (bytes) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withText */ .ij)(bytes, edit));
+}
+
+
+/***/ }),
+
+/***/ 6059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ withLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+
+
+
+
+
+
+const PATIENCE_MS = 20_000;
+/** How long a lock may be without its owner's number before the owner counts as killed. */
+const BLANK_MS = 5_000;
+/** Runs `work` while no other qgate process holds the lock file. The lock of a dead process is taken over. */
+async function withLock(lock, work) {
+    for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
+        if (Date.now() > deadline) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+        }
+        if (isStale(lock))
+            removeStale(lock);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(15);
+    }
+    try {
+        return await work();
+    }
+    finally {
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+    }
+}
+function created(create) {
+    try {
+        create();
+        return true;
+    }
+    catch (error) {
+        // Windows says EPERM of a file that is just being removed.
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' || ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM' && process.platform === 'win32')) {
+            return false;
+        }
+        throw error;
+    }
+}
+function isStale(lock) {
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    if (owner === '')
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+    if (owner === undefined || !/^\d{1,9}$/.test(owner))
+        return false;
+    try {
+        process.kill(Number(owner), 0);
+        return false;
+    }
+    catch (error) {
+        // The owner may have let go and ended since its number was read.
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+    }
+}
+/** One waiter at a time, or a second could remove the lock that the first has just taken. */
+function removeStale(lock) {
+    const turn = `${lock}.stale`;
+    if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
+        return;
+    if (isStale(lock))
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
+}
+
+
+/***/ }),
+
+/***/ 138:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vh: () => (/* binding */ readJson)
+/* harmony export */ });
+/* unused harmony exports scratchFolder, appendText */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+/** Gives a function that writes a file into a new folder under `parent`, and gives the file's path. */
+function scratchFolder(parent) {
+    const folder = mkdtempSync(join(parent, 'qgate-'));
+    return (name, content) => {
+        const path = join(folder, name);
+        writeFileSync(path, content);
+        return path;
+    };
+}
+function appendText(path, text) {
+    appendFileSync(path, text);
+}
+/** Undefined if the file is absent or no JSON. */
+function readJson(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3820:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ removeFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+// rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
+
+
+/** Removes a file or a link, if it is there. */
+function removeFile(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(path);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) !== 'ENOENT')
+            throw error;
     }
 }
 

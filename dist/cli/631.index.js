@@ -1,8 +1,8 @@
-export const id = 767;
-export const ids = [767];
+export const id = 631;
+export const ids = [631];
 export const modules = {
 
-/***/ 7767:
+/***/ 1631:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -89,10 +89,37 @@ var queue_queue = __webpack_require__(9255);
 var verify_fates = __webpack_require__(6593);
 // EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
 var judge = __webpack_require__(3448);
+// EXTERNAL MODULE: ./build/patch/apply-hunks.js + 1 modules
+var apply_hunks = __webpack_require__(6506);
+;// CONCATENATED MODULE: ./build/patch/hunk-results.js
+// Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
+
+
+/** In pieces of files, which comes to some 30 MB. */
+const MOST_KEPT = 1_000_000;
+/** A hunk's landing and edits take about the room of this many pieces. */
+const PIECES_PER_HUNK = 16;
+class HunkResults {
+    known = new Map();
+    kept = 0;
+    of(file, shapes, maxFuzz) {
+        const known = this.known.get(shapes)?.get(file);
+        if (known?.maxFuzz === maxFuzz)
+            return known.result;
+        const result = (0,apply_hunks/* applyHunks */.i)(file, shapes, maxFuzz);
+        if ((this.kept += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_KEPT) {
+            this.known.clear();
+            this.kept = 0;
+        }
+        (0,collections/* remembered */.HK)(this.known, shapes, () => new Map()).set(file, { maxFuzz, result });
+        return result;
+    }
+}
+
 // EXTERNAL MODULE: ./build/proof/budget.js
 var budget = __webpack_require__(2592);
-// EXTERNAL MODULE: ./build/proof/examine.js + 10 modules
-var examine = __webpack_require__(9265);
+// EXTERNAL MODULE: ./build/proof/examine.js + 12 modules
+var examine = __webpack_require__(7838);
 // EXTERNAL MODULE: ./build/proof/prove.js + 4 modules
 var prove = __webpack_require__(3963);
 // EXTERNAL MODULE: ./build/queue/file-groups.js
@@ -101,8 +128,8 @@ var file_groups = __webpack_require__(7157);
 var settings_settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/patch/apply-change.js + 2 modules
-var apply_change = __webpack_require__(6809);
+// EXTERNAL MODULE: ./build/patch/apply-change.js
+var apply_change = __webpack_require__(886);
 // EXTERNAL MODULE: ./build/patch/tree.js
 var tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/proof/strip.js
@@ -172,7 +199,7 @@ function madeBy(change) {
     if (action === 'rename' || action === 'copy')
         return paths.slice(1);
     return action === 'create' ||
-        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.kV)(change))
+        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.k)(change))
         ? paths
         : undefined;
 }
@@ -210,9 +237,11 @@ function folderWith(paths, files) {
 
 
 
+
 class SourceTrier {
     request;
     budget;
+    results = new HunkResults();
     groups;
     constructor(request) {
         this.request = request;
@@ -254,6 +283,7 @@ class SourceTrier {
             source,
             fuzz: settings.fuzz,
             budget: this.budget,
+            results: this.results,
             // A plan that goes on cleanly never asks.
             get groups() {
                 return groups();
