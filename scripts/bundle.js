@@ -42,8 +42,9 @@ function asAscii(code) {
 }
 
 function replacedOnce(code, old, fresh) {
-  if (code.split(old).length !== 2)
+  if (code.split(old).length !== 2) {
     throw new Error(`ncc no longer writes "${old}" once. Update scripts/bundle.js.`)
+  }
   return code.replace(old, fresh)
 }
 
@@ -88,8 +89,9 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
     maps.flatMap(({ sourcesContent }) => sourcesContent),
   )
   for (const [asset, { source }] of Object.entries({ ...assets, 'index.js': { source: main } })) {
-    if (!isMap(asset))
+    if (!isMap(asset)) {
       files.set(`${name}/${asset}`, String(source).replace(/\/\/# sourceMappingURL=\S+\s*$/, ''))
+    }
   }
   files.set(`${name}/package.json`, `${JSON.stringify({ type: esm ? 'module' : 'commonjs' }, null, 2)}\n`)
   files.set(`${name}/licenses.txt`, licencesOf(maps.flatMap(({ sources }) => sources)))

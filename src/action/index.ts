@@ -1,5 +1,4 @@
 import { run } from './run.js'
 
-const { stdout } = process
-// Left to itself, Node would wait for its compiler and free its heap first.
-void run().then(() => stdout.write('', () => process.exit()))
+// It ends without process.exit, which can hang on Linux (nodejs/node#54918) and abort on Windows (#58091).
+void run()

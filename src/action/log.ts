@@ -5,6 +5,9 @@ import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
 import { issueCommand } from './toolkit.js'
 
+// Opened now, since Node loads its own modules more slowly once a flag of V8 is set.
+const { stdout } = process
+
 const MOST_OF_A_SEVERITY = 10
 const LONGEST_ANNOTATION = 4000
 
@@ -15,7 +18,7 @@ export interface Remark {
 }
 
 export function log(text: string): void {
-  process.stdout.write(withoutWorkflowCommands(text))
+  stdout.write(withoutWorkflowCommands(text))
 }
 
 /** Long blocks are folded. Their titles hold no text from the queue. */

@@ -1,4 +1,4 @@
-import { tmpdir } from 'node:os'
+import { EOL, tmpdir } from 'node:os'
 import {
   emptyReport,
   isProven,
@@ -26,7 +26,7 @@ export function setOutputs(outcome: Outcome, inRepository: (path: string) => str
   const matrices = matricesOf(outcome)
   const outputs = Object.entries(outputsOf(outcome, matrices, inRepository))
   if (process.env.GITHUB_OUTPUT) {
-    for (const [name, value] of outputs) issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value))
+    issueFileCommand('OUTPUT', outputs.map(([name, value]) => prepareKeyValueMessage(name, value)).join(EOL))
   }
   return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])]
 }

@@ -76,15 +76,16 @@ function placeHunks(
         if ((start = locate(file, search, cursor)) !== undefined) break
       }
     }
-    if (start === undefined)
+    if (start === undefined) {
       misfits.push({ kind: 'mismatch', hunk, index, at: shape.start + cursor.offset, fuzz: 0 })
-    else if (search.finds !== 'place') misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 })
+    } else if (search.finds !== 'place') misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 })
     else {
       const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor)
       const { fuzz } = search
       if (fuzz > 0) misfits.push({ kind: 'fuzzy', hunk, index, at: start, fuzz })
-      if (elsewhere !== undefined)
+      if (elsewhere !== undefined) {
         misfits.push({ kind: 'ambiguous', hunk, index, at: start, fuzz, elsewhere })
+      }
       landings.push({ index, start, search })
       cursor.offset = start - shape.start
       if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail

@@ -1,7 +1,7 @@
 import { baseNameOf } from '../text/paths.js'
 import { namesEmptyBlob, readBinaryHunks } from './binary.js'
 import { SUBMODULE_POINTER } from './losses.js'
-import { readGitNames, readSide, unquote } from './names.js'
+import { PLAIN_NAME, readGitNames, readSide, unquote } from './names.js'
 import { EXECUTABLE, LINK, REGULAR, type FileDiff, type Side } from './patch.js'
 import type { PatchReader } from './reader.js'
 import { atUnifiedNames, readHunks } from './unified.js'
@@ -10,8 +10,10 @@ const FIELD =
   /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s
 
 /** The header of nearly every diff: that of an edit, with plain names. */
-const USUAL_HEADER =
-  /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y
+const USUAL_HEADER = new RegExp(
+  `diff --git (${PLAIN_NAME}) (${PLAIN_NAME})\\nindex ([0-9a-f]+)\\.\\.([0-9a-f]+) 100644\\n--- \\1\\n\\+\\+\\+ \\2\\n(?=@@)`,
+  'y',
+)
 
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
@@ -37,12 +39,10 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
 
 /** Gives what `readHeader` would, in one step. */
 function readUsualHeader(reader: PatchReader, diff: FileDiff): boolean {
-  USUAL_HEADER.lastIndex = reader.start
-  const found = USUAL_HEADER.exec(reader.text)
+  const found = reader.take(USUAL_HEADER, 4)
   if (!found) return false
   diff.old = { name: found[1], blobId: found[3], mode: REGULAR }
   diff.new = { name: found[2], blobId: found[4], mode: REGULAR }
-  reader.moveTo(USUAL_HEADER.lastIndex, 4)
   return true
 }
 

@@ -6,6 +6,9 @@ const DATE_AFTER_SPACES =
   / (?=\d{4}-\d\d-\d\d \d\d:\d\d|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d \d\d:)/
 const LONGEST_HEADER = 40_000
 
+/** The source of a pattern for a name that stands for itself: no quotes, no date, and not /dev/null. */
+export const PLAIN_NAME = /[^\s"\\/][^\s"\\]{0,4096}/.source
+
 /** Undoes the C quoting that git and diff give to unusual names. */
 export function unquote(written: string): string {
   const inner = QUOTED.exec(written)?.[1]

@@ -53,6 +53,14 @@ export class PatchReader {
     return pattern.test(this.text)
   }
 
+  /** Moves past so many whole `lines`, if a sticky pattern matches them. */
+  take(pattern: RegExp, lines: number): RegExpExecArray | null {
+    pattern.lastIndex = this.start
+    const found = pattern.exec(this.text)
+    if (found) this.moveTo(pattern.lastIndex, lines)
+    return found
+  }
+
   /** A later line, without moving to it. */
   peek(ahead = 1): string {
     let start = this.end + 1

@@ -1,12 +1,15 @@
 import { BACKSLASH, MINUS, PLUS, SPACE } from './marks.js'
 import { BAD_HUNK_HEADER } from './losses.js'
-import { readSide } from './names.js'
+import { PLAIN_NAME, readSide } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'
 import { atProperties, readProperties } from './svn-properties.js'
 import { atSeparator, skipSpareContext } from './trailer.js'
 
 const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y
+/** What nearly always follows a hunk or a file's names. */
+const NO_SPARE_LINE = /[@d]|--- [^\n]*\n\+\+\+ /y
+const PLAIN_NAMES = new RegExp(`--- (${PLAIN_NAME})\\n\\+\\+\\+ (${PLAIN_NAME})\\n`, 'y')
 const COMMA = 0x2c
 const ZERO = 0x30
 const MOST_BLANKS_DROPPED = 3
@@ -18,11 +21,7 @@ export function atUnifiedNames(reader: PatchReader): boolean {
 
 /** Reads the `---` and `+++` lines and the hunks under them. */
 export function readUnified(reader: PatchReader, diff: FileDiff): void {
-  diff.old = readSide(reader.content.slice(4))
-  reader.advance()
-  diff.new = readSide(reader.content.slice(4))
-  const crlf = reader.endsInCr
-  reader.advance()
+  const crlf = readNames(reader, diff)
   const problemsBefore = reader.patch.problems.length
   readHunks(reader, diff, crlf)
   if (atProperties(reader)) return readProperties(reader, diff)
@@ -31,6 +30,22 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
     const message = 'This diff adds or removes a file, but no hunk follows. Make the patch with "git diff".'
     reader.reportDamage(message, diff.line)
   }
+}
+
+/** Says whether they end in CRLF. */
+function readNames(reader: PatchReader, diff: FileDiff): boolean {
+  const plain = reader.take(PLAIN_NAMES, 2)
+  if (plain) {
+    diff.old.name = plain[1]
+    diff.new.name = plain[2]
+    return false
+  }
+  diff.old = readSide(reader.content.slice(4))
+  reader.advance()
+  diff.new = readSide(reader.content.slice(4))
+  const crlf = reader.endsInCr
+  reader.advance()
+  return crlf
 }
 
 export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): void {
@@ -121,6 +136,7 @@ function lostItsSpace(text: string, at: number): boolean {
 
 /** A changed line past a hunk's count would be lost. */
 function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
+  if (reader.done || reader.matches(NO_SPARE_LINE)) return
   skipSpareContext(reader)
   const { mark } = reader
   if ((mark !== '+' && mark !== '-') || atUnifiedNames(reader)) return
