@@ -130,6 +130,21 @@ describe('apply: files', () => {
     ])
   })
 
+  test('writes nothing over a file that changed between its proof and its patching', () => {
+    const root = folder(queue('a.patch\n', { 'a.patch': edit(5) }))
+    const meddler = preloading(`const real = fs.lstatSync; let looks = 0
+      fs.lstatSync = (path, ...rest) => {
+        if (path.endsWith('f.txt') && ++looks === 2) fs.appendFileSync(path, 'theirs\\n')
+        return real(path, ...rest)
+      }`)
+    const run = action(root, { apply: 'files', verify: 'all' }, meddler)
+    expect([run.code, run.findings, read(root, 'f.txt')]).toMatchObject([
+      1,
+      [{ message: expect.stringContaining('"f.txt" in the source changed while qgate ran') }],
+      `${FILE}theirs\n`,
+    ])
+  })
+
   test('looks at no file that the patches do not name', () => {
     const root = folder({ ...FILES, 'other/untouched': '' })
     const spy =

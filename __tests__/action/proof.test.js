@@ -227,9 +227,7 @@ test('more than 256 rows is an error that suggests covering, and no cut', () => 
 
 test('a terminal is shown the progress of a long proof', () => {
   const root = numberedQueue(range(9).map((at) => `#+g${at}`))
-  const asTerminal = preloading(
-    'process.stderr.isTTY = true; let now = 0; process.uptime = () => ++now',
-  )
+  const asTerminal = preloading('process.stderr.isTTY = true; let now = 0; process.uptime = () => ++now')
   expect(command(root, 'qgate --verify all', asTerminal).stderr).toContain('proving: 1 of 1 file done')
   expect(command(root, 'qgate --verify all').stderr).toBe('')
 })

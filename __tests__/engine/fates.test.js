@@ -129,6 +129,20 @@ describe('what upstream took', () => {
     expect(text).not.toMatch(/drop/i)
   })
 
+  test.each(['', ' -R'])(
+    'a patch%s with other spacing, and its lacking line as it writes it',
+    async (option) => {
+      const wanted = ['call(one, two)', 'call(two, one)', 'call(one, one)', '\tlast  ( one )']
+      const [out, into] = option ? '+-' : '-+'
+      const counts = option ? '-1,4 +1' : '-1 +1,4'
+      const patch = `--- a/f.txt\n+++ b/f.txt\n@@ ${counts} @@\n${out}the old line\n${wanted.map((line) => `${into}${line}\n`).join('')}`
+      const source = ' call( one,two )\r\ncall (two,\tone)\r\ncall(one,one)'
+      const { fates, text } = await gate([patch], source, { series: `a.patch${option}\n` })
+      expect(fates).toEqual([{ name: 'a.patch', fate: 'partly-merged', found: { lines: 3, of: 4 } }])
+      expect(text).toContain('lacks: "last  ( one )"')
+    },
+  )
+
   test('half of a patch, with how much and what is lacking', async () => {
     const { fates, findings } = await gate([FIRST + edit(30, 'second half')], replaced(10, 'retries = 2\n'))
     expect(fates).toEqual([{ name: 'a.patch', fate: 'partly-merged', found: { lines: 1, of: 2 } }])

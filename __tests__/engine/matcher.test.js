@@ -5,6 +5,7 @@ import { resolveChanges } from '../../src/patch/changes.js'
 import { parsePatch } from '../../src/patch/parse.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { Pieces } from '../../src/patch/pieces.js'
+import { shapeOf } from '../../src/patch/shape.js'
 import { Tree } from '../../src/patch/tree.js'
 import { forAll, listOf } from '../support/random.js'
 import { create, edit, edited, FILE, move } from '../support/samples.js'
@@ -160,4 +161,54 @@ test('a missing newline that no file can have lets no other line be removed', ()
   expect(onFile(lines('a|b|c'), inTheMiddle)).toMatchObject({ kinds: [], content: lines('a|b|d') })
   const ofEmptyLine = diff(`@@ -1,2 +1,2 @@\n a\n-\n${marker}+d\n`)
   expect(onFile(lines('a|z'), ofEmptyLine)).toMatchObject({ kinds: ['mismatch'], content: lines('a|z') })
+})
+
+test('a long file of look-alikes is searched as one string would be, however often it is asked', () => {
+  const all = Array.from({ length: 40_000 }, (_, at) =>
+    at % 199 === 0 ? `  rare ${at % 97}\n` : `${at % 7 ? 'a' : ''}\n`,
+  )
+  const added = ['  rare 5\n', 'a\n']
+  const pieces = Pieces.of(all.join('')).spliced([{ start: 20_000, removed: 1, added: added.join('') }])
+  all.splice(20_000, 1, ...added)
+  const absent = ['\n', '\n']
+  return forAll(
+    120,
+    [fc.nat(39_990), fc.integer({ min: 0, max: 3 }), fc.nat(40_000), fc.nat(96)],
+    (at, length, guess, rare) => {
+      const wanted = length > 0 ? all.slice(at, at + length) : absent
+      const fits = (start) => start !== at && wanted.every((line, index) => all[start + index] === line)
+      let expected
+      for (let distance = 0; distance <= all.length && expected === undefined; distance++) {
+        expected = [guess + distance, guess - distance].find(fits)
+      }
+      expect(pieces.nearest(wanted.join(''), guess, 0, at)).toBe(expected)
+      const places = []
+      for (let place = -1; (place = all.indexOf(`  rare ${rare}\n`, place + 1)) >= 0;) places.push(place)
+      expect(pieces.placesOf(`  rare ${rare}`)).toEqual(places)
+    },
+  )
+})
+
+test('the places of a line include the last, with or without its newline', () => {
+  expect(['a\nab\na\n', 'a\nab\na'].map((text) => Pieces.of(text).placesOf('a'))).toEqual([
+    [0, 2],
+    [0, 2],
+  ])
+})
+
+test("a hunk's sides keep every byte, whatever the lengths of its lines", () => {
+  const line = fc.tuple(
+    fc.constantFrom(' ', '-', '+'),
+    listOf(fc.constantFrom('x', '\x0b', '\x8a', '\xff', '\0'), 0, 9),
+  )
+  return forAll(200, [listOf(line, 1, 6)], (marked) => {
+    const textOf = (marks, keepsMark) =>
+      marked
+        .map(([mark, bytes]) => (marks.includes(mark) ? `${keepsMark ? mark : ''}${bytes.join('')}\n` : ''))
+        .join('')
+    const shape = shapeOf({ body: textOf(' -+', true), oldStart: 1, newStart: 1, blankTail: 0 }, false)
+    expect([shape.before, shape.after, shape.edits.map(({ added }) => added).join('')]).toEqual(
+      [' -', ' +', '+'].map((marks) => textOf(marks)),
+    )
+  })
 })

@@ -247,3 +247,26 @@ test('no change of an indented or damaged diff is lost without an error', () =>
     const patch = parsePatch(text)
     if (patch.problems.length === 0) expect(changesIn(patch)).toEqual(changesOfEach(diffs))
   }))
+
+test('the usual headers read as they do with a tab after each name', () => {
+  const name = fc.constantFrom(
+    'a/f.txt',
+    'b/f.txt',
+    'f',
+    '/dev/null',
+    '/f',
+    'a/\xc3\xa0',
+    'a\\f',
+    'a/"f"',
+    'a/f g',
+  )
+  const git = fc.constantFrom('', '100644', '100755')
+  const rest = fc.constantFrom(HUNK, `${HUNK}+lost\n`, '@@ -1 +1\n', '@@ -1,2 +1 @@\n-a\n', '')
+  return forAll(300, [name, name, git, rest], (old, fresh, mode, hunks) => {
+    const header = mode && `diff --git ${old} ${fresh}\nindex 1234567..89abcde ${mode}\n`
+    const [usual, tabbed] = ['', '\t'].map((end) =>
+      parsePatch(`${header}--- ${old}${end}\n+++ ${fresh}${end}\n${hunks}`),
+    )
+    expect([usual.diffs, usual.problems]).toEqual([tabbed.diffs, tabbed.problems])
+  })
+})
