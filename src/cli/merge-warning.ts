@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { describeMerge, readMergeState } from '../stack/merge-state.js'
 import type { OpenQueue } from '../stack/open-stack.js'
-import { relativePath } from '../workspace/paths.js'
+import { seriesPathFrom } from '../workspace/locate.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
 /** A warning if "git qpush --merge" is unfinished. It runs no git. */
@@ -9,7 +9,5 @@ export function mergeWarning({ workspace, settings }: Pick<OpenQueue, 'workspace
   const workTree = findWorkTree(resolve(workspace.root, settings.source))
   const merge = workTree && readMergeState(workTree)
   if (!merge) return []
-  return [
-    `warning: ${describeMerge(merge, relativePath(workTree.top, resolve(workspace.root, workspace.seriesPath)))}`,
-  ]
+  return [`warning: ${describeMerge(merge, seriesPathFrom(workTree.top, workspace))}`]
 }

@@ -1,6 +1,7 @@
 // Takes merged patches out of the queue, or guards them off for the sources that have them.
 import { DisjointSets } from '../collections.js'
 import { mayHaveQueueOn } from '../gate/all-merged.js'
+import { isNeededOnSomeSource } from '../gate/other-sources.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
 import { savedBytes } from '../queue/overlay-files.js'
@@ -21,10 +22,8 @@ export function drop(job: Job): Mend {
     job.provers.filter((prover) => mergedIn.get(prover)!.includes(patch))
   const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0)
   const isNeeded = (patch: QueuePatch): boolean =>
-    queue.config.sources.some(
-      ({ guard }) =>
-        !sourcesOf(patch).some((prover) => prover.guard === guard) &&
-        job.space.requiring(guard).exampleWhere(patch.entry.condition),
+    isNeededOnSomeSource(queue, job.space, patch, (guard) =>
+      sourcesOf(patch).some((prover) => prover.guard === guard),
     )
 
   const reasons = new Map<QueuePatch, string>()

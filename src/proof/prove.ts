@@ -70,6 +70,7 @@ class Covering {
   private readonly survey: Survey
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
+  /** These three are by the key of a file's conditions. */
   private readonly knownVariants = new Map<string, Selection[]>()
   private readonly dense = new Map<string, boolean>()
   private readonly counts = new Map<string, number | undefined>()
@@ -83,12 +84,11 @@ class Covering {
 
   /** False if the budget does not suffice. */
   cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
-    if (group.conditions.length > FEW_CONDITIONS) shareShapes(group.steps.flatMap(({ changes }) => changes))
-    const decide = (): boolean => isDense(this.prover.space, group, fewVariants)
-    const isWoven =
-      group.conditions.length > FEW_CONDITIONS
-        ? remembered(this.dense, keyOf(group.conditions), decide)
-        : decide()
+    const { conditions, steps } = group
+    if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes))
+    const isWoven = remembered(this.dense, keyOf(conditions), () =>
+      isDense(this.prover.space, group, fewVariants),
+    )
     return (isWoven && this.weave(group, fewCases)) || this.list(group)
   }
 

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8'
 /** The Node releases that the flag is known to work on. */
 const NEWEST_KNOWN = 24
 
-/** The size that the young heap has once a longer series is read suits its queue. For a shorter one, the patches decide. */
+/** Up to this many, the young heap may grow while the patches are read. A longer series has grown it enough. */
 export const FEW_PATCHES = 200
 
 /**

@@ -12,7 +12,7 @@ import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import { readPatchCommits, type Applied } from './stack.js'
 import { hashOfSource } from './trailers.js'
-import type { Workspace } from '../workspace/locate.js'
+import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
@@ -29,12 +29,10 @@ export class Branch {
   ) {}
 
   /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
-  static find({ root, seriesPath }: Workspace, folder: string): Branch | undefined {
+  static find(workspace: Workspace, folder: string): Branch | undefined {
     const repository = findRepository(folder)
     const head = repository && commitOf(repository, 'HEAD')
-    return head
-      ? new Branch(repository, head, folder, relativePath(repository.top, resolve(root, seriesPath)))
-      : undefined
+    return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : undefined
   }
 
   static async openToWrite(workspace: Workspace, folder: string): Promise<Branch> {

@@ -1,5 +1,4 @@
 // What the commits of "git qpush" and "apply: commits" tell of the source beneath them.
-import { resolve } from 'node:path'
 import { remembered } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { Blobs } from '../git/blobs.js'
@@ -9,7 +8,7 @@ import { holdsContent, Snapshot, sourceEntryOf } from '../git/snapshot.js'
 import { isFile, type Source } from '../patch/tree.js'
 import type { Queue } from '../queue/queue.js'
 import { quote } from '../text/words.js'
-import type { Workspace } from '../workspace/locate.js'
+import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { areOn, Beneath, type Doubt, type Pushed } from './beneath.js'
@@ -38,7 +37,7 @@ export class PushedCommits {
     const history = workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
     if (!history) return undefined
     const { repository, trailers } = history
-    const series = relativePath(repository.top, resolve(workspace.root, workspace.seriesPath))
+    const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
     if (merge?.queue === series) return merging(merge.patch)
     const recent = trailers.filter((each) => each.queue === series)

@@ -51,6 +51,11 @@ export function workspaceOf(spelledRoot: string, series: string, from: string, g
   return { root, seriesPath: fromRoot(series), given: adjusted }
 }
 
+/** From the top of a work tree, which is how trailers and stored state name a queue. */
+export function seriesPathFrom(top: string, { root, seriesPath }: Workspace): string {
+  return relativePath(top, resolve(root, seriesPath))
+}
+
 /** For the action, whose workspace is fixed. */
 export function workspaceAt(root: string, given: Given): Workspace {
   const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue))

@@ -6,7 +6,7 @@ import { decodeText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { DiskFiles } from './disk-files.js'
 import { editText } from './edit-text.js'
-import type { Workspace } from './locate.js'
+import { seriesPathFrom, type Workspace } from './locate.js'
 import { ifPresent, relativePath } from './paths.js'
 import { findWorkTree } from './work-tree.js'
 
@@ -23,7 +23,7 @@ export class SelectionStore {
     const workTree = text === undefined ? findWorkTree(root) : undefined
     this.file = resolve(root, beside)
     if (workTree) {
-      const queue = relativePath(workTree.top, resolve(root, seriesPath))
+      const queue = seriesPathFrom(workTree.top, workspace)
       this.file = join(workTree.gitDir, 'qgate', `${encodeURIComponent(queue).replaceAll('*', '%2A')}.guards`)
       text = ifPresent(() => decodeText(readFileSync(this.file)).text)
     }

@@ -3,6 +3,7 @@ import { countSelections } from '../../guards/count.js'
 import type { Source, Tree } from '../../patch/tree.js'
 import { hasConflict, isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { UnratedFinding } from '../findings.js'
+import { isNeededOnSomeSource } from '../other-sources.js'
 import type { PatchFate, Proof, SourceFates } from '../report.js'
 import { untriedFates, worseOf } from './fates.js'
 import { judge } from './judge.js'
@@ -26,11 +27,10 @@ export function verify(request: VerifyRequest, sources: Source | readonly Opened
     'entry' in sources ? [trier.try(sources)] : sources.map((named) => trier.try(named.source, named))
   const examined = outcomes.flatMap((outcome) => outcome.examined ?? [])
   const isNeededElsewhere = (patch: QueuePatch): boolean =>
-    queue.config.sources.some(
-      ({ guard }) =>
-        !examined.some(
-          ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
-        ) && request.queueGuards.space.requiring(guard).exampleWhere(patch.entry.condition),
+    isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) =>
+      examined.some(
+        ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
+      ),
     )
   const judgements = outcomes.map(({ examined, refusal }) =>
     examined
