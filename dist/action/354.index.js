@@ -1316,9 +1316,12 @@ function refuseIfUnderWay(repository, needs) {
 
 // EXTERNAL MODULE: ./build/stack/stack.js
 var stack = __webpack_require__(6023);
+// EXTERNAL MODULE: ./build/workspace/locate.js
+var locate = __webpack_require__(1622);
 // EXTERNAL MODULE: ./build/workspace/work-tree.js
 var work_tree = __webpack_require__(4042);
 ;// CONCATENATED MODULE: ./build/stack/branch.js
+
 
 
 
@@ -1351,12 +1354,10 @@ class Branch {
         this.queue = queue;
     }
     /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
-    static find({ root, seriesPath }, folder) {
+    static find(workspace, folder) {
         const repository = (0,git_repository/* findRepository */.W1)(folder);
         const head = repository && (0,git_repository/* commitOf */.D3)(repository, 'HEAD');
-        return head
-            ? new Branch(repository, head, folder, (0,workspace_paths/* relativePath */.iZ)(repository.top, (0,external_node_path_.resolve)(root, seriesPath)))
-            : undefined;
+        return head ? new Branch(repository, head, folder, (0,locate/* seriesPathFrom */.DM)(repository.top, workspace)) : undefined;
     }
     static async openToWrite(workspace, folder) {
         const branch = Branch.find(workspace, folder);

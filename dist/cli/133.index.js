@@ -1047,6 +1047,8 @@ const ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v
 const QUOTED = /^"((?:[^"\\]|\\.){0,20000})"/;
 const DATE_AFTER_SPACES = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d \d\d:)/;
 const LONGEST_HEADER = 40_000;
+/** The source of a pattern for a name that stands for itself: no quotes, no date, and not /dev/null. */
+const PLAIN_NAME = /[^\s"\\/][^\s"\\]{0,4096}/.source;
 /** Undoes the C quoting that git and diff give to unusual names. */
 function unquote(written) {
     const inner = QUOTED.exec(written)?.[1];
@@ -1168,6 +1170,14 @@ class PatchReader {
     matches(pattern) {
         pattern.lastIndex = this.start;
         return pattern.test(this.text);
+    }
+    /** Moves past so many whole `lines`, if a sticky pattern matches them. */
+    take(pattern, lines) {
+        pattern.lastIndex = this.start;
+        const found = pattern.exec(this.text);
+        if (found)
+            this.moveTo(pattern.lastIndex, lines);
+        return found;
     }
     /** A later line, without moving to it. */
     peek(ahead = 1) {
@@ -1489,6 +1499,9 @@ function readProperties(reader, diff) {
 
 
 const HEADER = /@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/y;
+/** What nearly always follows a hunk or a file's names. */
+const NO_SPARE_LINE = /[@d]|--- [^\n]*\n\+\+\+ /y;
+const PLAIN_NAMES = new RegExp(`--- (${PLAIN_NAME})\\n\\+\\+\\+ (${PLAIN_NAME})\\n`, 'y');
 const COMMA = 0x2c;
 const ZERO = 0x30;
 const MOST_BLANKS_DROPPED = 3;
@@ -1498,11 +1511,7 @@ function atUnifiedNames(reader) {
 }
 /** Reads the `---` and `+++` lines and the hunks under them. */
 function readUnified(reader, diff) {
-    diff.old = readSide(reader.content.slice(4));
-    reader.advance();
-    diff.new = readSide(reader.content.slice(4));
-    const crlf = reader.endsInCr;
-    reader.advance();
+    const crlf = readNames(reader, diff);
     const problemsBefore = reader.patch.problems.length;
     readHunks(reader, diff, crlf);
     if (atProperties(reader))
@@ -1512,6 +1521,21 @@ function readUnified(reader, diff) {
         const message = 'This diff adds or removes a file, but no hunk follows. Make the patch with "git diff".';
         reader.reportDamage(message, diff.line);
     }
+}
+/** Says whether they end in CRLF. */
+function readNames(reader, diff) {
+    const plain = reader.take(PLAIN_NAMES, 2);
+    if (plain) {
+        diff.old.name = plain[1];
+        diff.new.name = plain[2];
+        return false;
+    }
+    diff.old = readSide(reader.content.slice(4));
+    reader.advance();
+    diff.new = readSide(reader.content.slice(4));
+    const crlf = reader.endsInCr;
+    reader.advance();
+    return crlf;
 }
 function readHunks(reader, diff, crlf) {
     skipSpareLines(reader, undefined);
@@ -1600,6 +1624,8 @@ function lostItsSpace(text, at) {
 }
 /** A changed line past a hunk's count would be lost. */
 function skipSpareLines(reader, hunk) {
+    if (reader.done || reader.matches(NO_SPARE_LINE))
+        return;
     skipSpareContext(reader);
     const { mark } = reader;
     if ((mark !== '+' && mark !== '-') || atUnifiedNames(reader))
@@ -1630,7 +1656,7 @@ function skipDamage(reader) {
 
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
 /** The header of nearly every diff: that of an edit, with plain names. */
-const USUAL_HEADER = /diff --git ([^\s"\\/][^\s"\\]{0,4096}) ([^\s"\\/][^\s"\\]{0,4096})\nindex ([0-9a-f]+)\.\.([0-9a-f]+) 100644\n--- \1\n\+\+\+ \2\n(?=@@)/y;
+const USUAL_HEADER = new RegExp(`diff --git (${PLAIN_NAME}) (${PLAIN_NAME})\\nindex ([0-9a-f]+)\\.\\.([0-9a-f]+) 100644\\n--- \\1\\n\\+\\+\\+ \\2\\n(?=@@)`, 'y');
 /** Reads from a `diff --git` line to the end of that file's diff. */
 function readGitDiff(reader, diff) {
     const problemsBefore = reader.patch.problems.length;
@@ -1653,13 +1679,11 @@ function readGitDiff(reader, diff) {
 }
 /** Gives what `readHeader` would, in one step. */
 function readUsualHeader(reader, diff) {
-    USUAL_HEADER.lastIndex = reader.start;
-    const found = USUAL_HEADER.exec(reader.text);
+    const found = reader.take(USUAL_HEADER, 4);
     if (!found)
         return false;
     diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
     diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
-    reader.moveTo(USUAL_HEADER.lastIndex, 4);
     return true;
 }
 /** `hasNames` says that it has a `---` or a `+++` line. */

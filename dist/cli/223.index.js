@@ -2886,6 +2886,7 @@ class Covering {
     survey;
     failures;
     sampled = [];
+    /** These three are by the key of a file's conditions. */
     knownVariants = new Map();
     dense = new Map();
     counts = new Map();
@@ -2898,12 +2899,10 @@ class Covering {
     }
     /** False if the budget does not suffice. */
     cover(group, { fewVariants, fewCases }) {
-        if (group.conditions.length > FEW_CONDITIONS)
-            (0,change_shapes/* shareShapes */.gu)(group.steps.flatMap(({ changes }) => changes));
-        const decide = () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants);
-        const isWoven = group.conditions.length > FEW_CONDITIONS
-            ? (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(group.conditions), decide)
-            : decide();
+        const { conditions, steps } = group;
+        if (conditions.length > FEW_CONDITIONS)
+            (0,change_shapes/* shareShapes */.gu)(steps.flatMap(({ changes }) => changes));
+        const isWoven = (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(conditions), () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants));
         return (isWoven && this.weave(group, fewCases)) || this.list(group);
     }
     failing() {

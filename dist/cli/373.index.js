@@ -122,15 +122,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PushedCommits: () => (/* binding */ PushedCommits)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5505);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1355);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
+/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1355);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1499);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5799);
-/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1057);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5799);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8775);
+/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
 /* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5902);
 /* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4042);
 /* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5180);
@@ -165,7 +165,7 @@ class PushedCommits {
         if (!history)
             return undefined;
         const { repository, trailers } = history;
-        const series = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.root, workspace.seriesPath));
+        const series = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .seriesPathFrom */ .DM)(repository.top, workspace);
         const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_9__/* .readMergeState */ .MJ)(repository);
         if (merge?.queue === series)
             return merging(merge.patch);
@@ -180,7 +180,7 @@ class PushedCommits {
         if ('why' in changes)
             return { ...pushed, beneath: changes };
         const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
-        const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
+        const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
         if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .au)(queue, names, source, beneath))
             return { ...pushed, beneath };
         const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
@@ -194,13 +194,13 @@ function merging(patch) {
 /** Undefined where git is absent or refuses, since verifying needs no git. */
 function readHistory(workTree) {
     try {
-        const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .openRepository */ .h_)(workTree);
+        const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .openRepository */ .h_)(workTree);
         const format = ['-z', '--format=%B', '--encoding=UTF-8', '--no-show-signature'];
         const messages = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--']);
         return { repository, trailers: messages.flatMap((message) => (0,_trailers_js__WEBPACK_IMPORTED_MODULE_11__/* .readTrailers */ .t8)(message) ?? []).reverse() };
     }
     catch (error) {
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS)
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
             return undefined;
         throw error;
     }
@@ -228,10 +228,10 @@ function changesOf(repository, stack) {
             return overlaid(path);
         changes.set(path, { path, from: before ? before.from : from, to });
     }
-    const head = new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .Snapshot */ .Fm(repository, 'HEAD');
+    const head = new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .Fm(repository, 'HEAD');
     for (const { path, to } of changes.values()) {
         const entry = head.entry(path);
-        if (((0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(entry) ? entry.id : undefined) !== to?.id)
+        if (((0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsContent */ .cO)(entry) ? entry.id : undefined) !== to?.id)
             return overlaid(path);
     }
     return changes;
@@ -239,11 +239,11 @@ function changesOf(repository, stack) {
 function earlierFiles(repository, changes, prefix) {
     const lead = prefix && `${prefix}/`;
     const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead));
-    const blobs = new _git_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .Blobs */ .B(repository);
-    blobs.load(inSource.flatMap(({ from }) => ((0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(from) ? from.id : [])));
+    const blobs = new _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .Blobs */ .B(repository);
+    blobs.load(inSource.flatMap(({ from }) => ((0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsContent */ .cO)(from) ? from.id : [])));
     return new Map(inSource.map(({ path, from }) => {
-        const entry = (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(from, () => blobs.content(from.id));
-        return [path.slice(lead.length), (0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(entry) ? entry : null];
+        const entry = (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceEntryOf */ .Ll)(from, () => blobs.content(from.id));
+        return [path.slice(lead.length), (0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(entry) ? entry : null];
     }));
 }
 

@@ -817,8 +817,8 @@ function takeInBodyFields(body, { values }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6883);
 /* harmony import */ var _build_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5196);
 /* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8668);
 /* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4643);
@@ -828,8 +828,10 @@ function takeInBodyFields(body, { values }) {
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8775);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6023);
 /* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5487);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4042);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4042);
+
 
 
 
@@ -862,12 +864,10 @@ class Branch {
         this.queue = queue;
     }
     /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
-    static find({ root, seriesPath }, folder) {
+    static find(workspace, folder) {
         const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_8__/* .findRepository */ .W1)(folder);
         const head = repository && (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_8__/* .commitOf */ .D3)(repository, 'HEAD');
-        return head
-            ? new Branch(repository, head, folder, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .relativePath */ .iZ)(repository.top, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, seriesPath)))
-            : undefined;
+        return head ? new Branch(repository, head, folder, (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_12__/* .seriesPathFrom */ .DM)(repository.top, workspace)) : undefined;
     }
     static async openToWrite(workspace, folder) {
         const branch = Branch.find(workspace, folder);
@@ -882,7 +882,7 @@ class Branch {
     }
     /** The source's path from the top of the repository. */
     get prefix() {
-        return (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .relativePath */ .iZ)(this.repository.top, this.folder);
+        return (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .relativePath */ .iZ)(this.repository.top, this.folder);
     }
     refuseIfBusy(needs) {
         const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_5__/* .readMergeState */ .MJ)(this.repository);
@@ -894,7 +894,7 @@ class Branch {
     refuseOtherSource(patch, sealed) {
         if (sealed === undefined || sealed === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_11__/* .hashOfSource */ .Dr)(this.prefix))
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .quote */ .hD)(patch)} was pushed on another source than ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .quote */ .hD)(this.prefix || '.')}. Give the same --source, or set "source" in the config.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(patch)} was pushed on another source than ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(this.prefix || '.')}. Give the same --source, or set "source" in the config.`);
     }
     /** Those of every queue, the lowest first. */
     patchCommits() {
@@ -914,16 +914,16 @@ class Branch {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
         };
         if (snapshot.entry(prefix)?.mode !== _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .FOLDER */ .L7)
-            refuse(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .quote */ .hD)(prefix)}`);
+            refuse(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(prefix)}`);
         const made = new Set();
         for (const changes of patches.map(_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)) {
             for (const { action, paths } of changes) {
                 if (action !== 'modify' && action !== 'delete')
                     made.add(paths.at(-1));
-                else if (!paths.some((path) => made.has(path) || snapshot.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_15__/* .within */ .ux)(prefix, path)))) {
+                else if (!paths.some((path) => made.has(path) || snapshot.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_16__/* .within */ .ux)(prefix, path)))) {
                     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(this.folder, paths[0]);
-                    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .ownStatOf */ .eE)(file) && (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_13__/* .findWorkTree */ .vE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(file, '..'))?.top === this.repository.top) {
-                        refuse((0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .quote */ .hD)(paths[0]));
+                    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .ownStatOf */ .eE)(file) && (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_14__/* .findWorkTree */ .vE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(file, '..'))?.top === this.repository.top) {
+                        refuse((0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(paths[0]));
                     }
                     made.add(paths[0]);
                 }

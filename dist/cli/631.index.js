@@ -85,6 +85,8 @@ function countSelections(space, guards) {
 
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue_queue = __webpack_require__(9255);
+// EXTERNAL MODULE: ./build/gate/other-sources.js
+var other_sources = __webpack_require__(5707);
 // EXTERNAL MODULE: ./build/gate/verify/fates.js
 var verify_fates = __webpack_require__(6593);
 // EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
@@ -307,12 +309,13 @@ function missingSource({ config }, { guard, folder, absence }) {
 
 
 
+
 function verify(request, sources) {
     const { queue, settings } = request;
     const trier = new SourceTrier(request);
     const outcomes = 'entry' in sources ? [trier.try(sources)] : sources.map((named) => trier.try(named.source, named));
     const examined = outcomes.flatMap((outcome) => outcome.examined ?? []);
-    const isNeededElsewhere = (patch) => queue.config.sources.some(({ guard }) => !examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)) && request.queueGuards.space.requiring(guard).exampleWhere(patch.entry.condition));
+    const isNeededElsewhere = (patch) => (0,other_sources/* isNeededOnSomeSource */.Q)(queue, request.queueGuards.space, patch, (guard) => examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)));
     const judgements = outcomes.map(({ examined, refusal }) => examined
         ? (0,judge/* judge */.S)(examined, settings, isNeededElsewhere)
         : { findings: refusal ? [refusal] : [], fates: (0,verify_fates/* untriedFates */.r1)(queue) });
@@ -350,6 +353,20 @@ function proofOf({ queue, queueGuards }, outcomes) {
 function evaluate(queue, settings, { files, source, sources, progress }) {
     const target = sources?.length ? sources : source;
     return (0,evaluation/* evaluateWith */.S)(queue, settings, files, target && ((request) => verify({ ...request, progress }, target)));
+}
+
+
+/***/ }),
+
+/***/ 5707:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isNeededOnSomeSource)
+/* harmony export */ });
+/** Whether some selection pushes the patch on one of the config's `sources` that does not have it merged. */
+function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
+    return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
 
 

@@ -8,16 +8,18 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ drop)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5505);
-/* harmony import */ var _gate_all_merged_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4514);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5505);
+/* harmony import */ var _gate_all_merged_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4514);
+/* harmony import */ var _gate_other_sources_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5707);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 /* harmony import */ var _proof_exclusions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5680);
-/* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4494);
+/* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4494);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
 /* harmony import */ var _series_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8042);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9789);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3827);
 // Takes merged patches out of the queue, or guards them off for the sources that have them.
+
 
 
 
@@ -34,14 +36,13 @@ function drop(job) {
     const mergedIn = new Map(job.provers.map((prover) => [prover, mergedPatches(job, prover)]));
     const sourcesOf = (patch) => job.provers.filter((prover) => mergedIn.get(prover).includes(patch));
     const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
-    const isNeeded = (patch) => queue.config.sources.some(({ guard }) => !sourcesOf(patch).some((prover) => prover.guard === guard) &&
-        job.space.requiring(guard).exampleWhere(patch.entry.condition));
+    const isNeeded = (patch) => (0,_gate_other_sources_js__WEBPACK_IMPORTED_MODULE_6__/* .isNeededOnSomeSource */ .Q)(queue, job.space, patch, (guard) => sourcesOf(patch).some((prover) => prover.guard === guard));
     const reasons = new Map();
     for (const [prover, patches] of mergedIn) {
         for (const [patch, why] of stillOfUse(prover, patches))
             reasons.set(patch, why);
     }
-    const isInDoubt = (0,_gate_all_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveQueueOn */ .C)(job.fates);
+    const isInDoubt = (0,_gate_all_merged_js__WEBPACK_IMPORTED_MODULE_7__/* .mayHaveQueueOn */ .C)(job.fates);
     for (const patch of merged) {
         const why = isInDoubt ? MAY_BE_ON : whyStuck(job, patch, isNeeded(patch));
         if (why)
@@ -78,7 +79,7 @@ function drop(job) {
     if (queue.series.implied || lines.length + guarded.size === 0)
         return mend;
     const edit = (text) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_3__/* .removeEntries */ .nw)([...guarded].reduce((edited, [entry, guards]) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceGuards */ .$r)(edited, entry, guards), text), queue.series, lines);
-    mend.writes.set(queue.path, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withText */ .ij)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_7__/* .savedBytes */ .X)(files, queue.path), edit));
+    mend.writes.set(queue.path, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .withText */ .ij)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_8__/* .savedBytes */ .X)(files, queue.path), edit));
     return mend;
 }
 function mergedPatches({ queue, fates, sourceFates }, { guard }) {
@@ -114,7 +115,7 @@ function whyStuck({ queue, whyReadOnly }, { entry, path }, isNeeded) {
 }
 /** Merged patches that share a file may have been taken together, so they go together or not at all. */
 function keepTogether({ provers }, merged, reasons) {
-    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_8__/* .DisjointSets */ .yw();
+    const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_9__/* .DisjointSets */ .yw();
     const isMerged = new Set(merged);
     for (const { steps } of provers[0]?.groups ?? []) {
         const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch));

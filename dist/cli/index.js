@@ -2094,6 +2094,7 @@ class DiskFiles {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B3: () => (/* binding */ workspaceOf),
+/* harmony export */   DM: () => (/* binding */ seriesPathFrom),
 /* harmony export */   dx: () => (/* binding */ resolveFrom),
 /* harmony export */   h6: () => (/* binding */ namedQueue),
 /* harmony export */   tv: () => (/* binding */ workspaceAround),
@@ -2136,6 +2137,10 @@ function workspaceOf(spelledRoot, series, from, given) {
     if (given.queue !== undefined)
         adjusted.queue = fromRoot(series);
     return { root, seriesPath: fromRoot(series), given: adjusted };
+}
+/** From the top of a work tree, which is how trailers and stored state name a queue. */
+function seriesPathFrom(top, { root, seriesPath }) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(top, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, seriesPath));
 }
 /** For the action, whose workspace is fixed. */
 function workspaceAt(root, given) {

@@ -85,6 +85,8 @@ function countSelections(space, guards) {
 
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue_queue = __webpack_require__(9255);
+// EXTERNAL MODULE: ./build/gate/other-sources.js
+var other_sources = __webpack_require__(5707);
 // EXTERNAL MODULE: ./build/gate/verify/fates.js
 var verify_fates = __webpack_require__(6593);
 // EXTERNAL MODULE: ./build/guards/guard.js
@@ -2169,12 +2171,13 @@ function missingSource({ config }, { guard, folder, absence }) {
 
 
 
+
 function verify(request, sources) {
     const { queue, settings } = request;
     const trier = new SourceTrier(request);
     const outcomes = 'entry' in sources ? [trier.try(sources)] : sources.map((named) => trier.try(named.source, named));
     const examined = outcomes.flatMap((outcome) => outcome.examined ?? []);
-    const isNeededElsewhere = (patch) => queue.config.sources.some(({ guard }) => !examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)) && request.queueGuards.space.requiring(guard).exampleWhere(patch.entry.condition));
+    const isNeededElsewhere = (patch) => (0,other_sources/* isNeededOnSomeSource */.Q)(queue, request.queueGuards.space, patch, (guard) => examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)));
     const judgements = outcomes.map(({ examined, refusal }) => examined
         ? judge(examined, settings, isNeededElsewhere)
         : { findings: refusal ? [refusal] : [], fates: (0,verify_fates/* untriedFates */.r1)(queue) });
@@ -2212,6 +2215,20 @@ function proofOf({ queue, queueGuards }, outcomes) {
 function evaluate(queue, settings, { files, source, sources, progress }) {
     const target = sources?.length ? sources : source;
     return (0,evaluation/* evaluateWith */.S)(queue, settings, files, target && ((request) => verify({ ...request, progress }, target)));
+}
+
+
+/***/ }),
+
+/***/ 5707:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isNeededOnSomeSource)
+/* harmony export */ });
+/** Whether some selection pushes the patch on one of the config's `sources` that does not have it merged. */
+function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
+    return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
 
 
@@ -3171,6 +3188,7 @@ class Covering {
     survey;
     failures;
     sampled = [];
+    /** These three are by the key of a file's conditions. */
     knownVariants = new Map();
     dense = new Map();
     counts = new Map();
@@ -3183,12 +3201,10 @@ class Covering {
     }
     /** False if the budget does not suffice. */
     cover(group, { fewVariants, fewCases }) {
-        if (group.conditions.length > FEW_CONDITIONS)
-            (0,change_shapes/* shareShapes */.gu)(group.steps.flatMap(({ changes }) => changes));
-        const decide = () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants);
-        const isWoven = group.conditions.length > FEW_CONDITIONS
-            ? (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(group.conditions), decide)
-            : decide();
+        const { conditions, steps } = group;
+        if (conditions.length > FEW_CONDITIONS)
+            (0,change_shapes/* shareShapes */.gu)(steps.flatMap(({ changes }) => changes));
+        const isWoven = (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(conditions), () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants));
         return (isWoven && this.weave(group, fewCases)) || this.list(group);
     }
     failing() {

@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/gate/all-merged.js
 var all_merged = __webpack_require__(4514);
+// EXTERNAL MODULE: ./build/gate/other-sources.js
+var other_sources = __webpack_require__(5707);
 // EXTERNAL MODULE: ./build/guards/guard.js
 var guards_guard = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/proof/exclusions.js
@@ -115,6 +117,7 @@ var fix_job = __webpack_require__(3827);
 
 
 
+
 const MAY_BE_ON = 'the source has every patch, and may have had the queue applied. If not, empty the series by hand';
 function drop(job) {
     const { queue, files } = job;
@@ -122,8 +125,7 @@ function drop(job) {
     const mergedIn = new Map(job.provers.map((prover) => [prover, mergedPatches(job, prover)]));
     const sourcesOf = (patch) => job.provers.filter((prover) => mergedIn.get(prover).includes(patch));
     const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
-    const isNeeded = (patch) => queue.config.sources.some(({ guard }) => !sourcesOf(patch).some((prover) => prover.guard === guard) &&
-        job.space.requiring(guard).exampleWhere(patch.entry.condition));
+    const isNeeded = (patch) => (0,other_sources/* isNeededOnSomeSource */.Q)(queue, job.space, patch, (guard) => sourcesOf(patch).some((prover) => prover.guard === guard));
     const reasons = new Map();
     for (const [prover, patches] of mergedIn) {
         for (const [patch, why] of stillOfUse(prover, patches))

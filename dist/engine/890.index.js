@@ -237,8 +237,9 @@ function placeHunks(file, shapes, maxFuzz, order) {
                     break;
             }
         }
-        if (start === undefined)
+        if (start === undefined) {
             misfits.push({ kind: 'mismatch', hunk, index, at: shape.start + cursor.offset, fuzz: 0 });
+        }
         else if (search.finds !== 'place')
             misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 });
         else {
@@ -246,8 +247,9 @@ function placeHunks(file, shapes, maxFuzz, order) {
             const { fuzz } = search;
             if (fuzz > 0)
                 misfits.push({ kind: 'fuzzy', hunk, index, at: start, fuzz });
-            if (elsewhere !== undefined)
+            if (elsewhere !== undefined) {
                 misfits.push({ kind: 'ambiguous', hunk, index, at: start, fuzz, elsewhere });
+            }
             landings.push({ index, start, search });
             cursor.offset = start - shape.start;
             if (shape.edits.length > 0)
@@ -514,8 +516,9 @@ function blockIn({ removed, added, addedLines }) {
 }
 /** The hunks by the lines that their headers give, if they are not written in that order. */
 function orderByHeaders(shapes) {
-    if (shapes.length < 2 || shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start))
+    if (shapes.length < 2 || shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start)) {
         return undefined;
+    }
     return [...shapes.keys()].sort((a, b) => shapes[a].start - shapes[b].start);
 }
 
