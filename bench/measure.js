@@ -7,6 +7,8 @@ import { ENV } from './workspace.js'
 
 /** What takes longer than this is run only once. */
 const SLOW_SECONDS = 20
+/** What takes longer than this is not slowed much by a cold start. */
+const WARMED_SECONDS = 5
 const PATIENCE_SECONDS = 150
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
@@ -56,6 +58,7 @@ export function measure(settings, runs) {
   const tables = settings.map((setting) => ({
     ...setting,
     trees: new Set(),
+    warmUps: new Map(),
     samples: new Map(Object.keys(setting.contenders).map((name) => [name, []])),
   }))
   execSync('sync')
@@ -64,10 +67,11 @@ export function measure(settings, runs) {
       for (const [name, taken] of table.samples) {
         if (taken[0]?.seconds > SLOW_SECONDS) continue
         const contender = table.contenders[name]
-        // A round is long enough for files to leave the page cache.
-        if (!contender.undo && round > 0 && !(taken[0]?.seconds > 2)) timeOnce(name, contender, table)
+        // A round is long enough for files to leave the page cache, and the first to need them would pay for all.
+        if (round > 0 && table.warmUps.get(name) < WARMED_SECONDS) timeOnce(name, contender, table)
         const sample = timeOnce(name, contender, table)
         // The first round only warms up.
+        if (round === 0) table.warmUps.set(name, sample.seconds)
         if (round > 0 || sample.seconds > SLOW_SECONDS) taken.push(sample)
       }
     }
