@@ -3,7 +3,14 @@ import { isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, tidyPath, whyUnsafe } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { namesEmptyBlob } from './binary.js'
-import type { FileDiff, Hunk, ParsedPatch, PatchProblem, Side } from './patch.js'
+import {
+  sideNamed,
+  type FileDiff,
+  type Hunk,
+  type ParsedPatch,
+  type PatchProblem,
+  type Side,
+} from './patch.js'
 import type { Shape } from './shape.js'
 
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
@@ -97,8 +104,8 @@ function knownEdit(from: Side, to: Side, strip: number, known: KnownEdits): Plac
   const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode
   if (isSame && seen?.strip === strip) return seen
   const edit = {
-    from: { name: from.name, mode: from.mode },
-    to: { name: to.name, mode: to.mode },
+    from: sideNamed(from.name, from.mode),
+    to: sideNamed(to.name, to.mode),
     paths: pathsOf('modify', from, to, strip),
     strip,
   }

@@ -20,9 +20,9 @@ export function atContextNames(reader: PatchReader): boolean {
 
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 export function readContext(reader: PatchReader, diff: FileDiff): void {
-  diff.old = readSide(reader.content.slice(4))
+  Object.assign(diff.old, readSide(reader.content.slice(4)))
   reader.advance()
-  diff.new = readSide(reader.content.slice(4))
+  Object.assign(diff.new, readSide(reader.content.slice(4)))
   const crlf = reader.endsInCr
   reader.advance()
   while (reader.startsWith(STARS)) {

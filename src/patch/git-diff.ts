@@ -41,8 +41,11 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
 function readUsualHeader(reader: PatchReader, diff: FileDiff): boolean {
   const found = reader.take(USUAL_HEADER, 4)
   if (!found) return false
-  diff.old = { name: found[1], blobId: found[3], mode: REGULAR }
-  diff.new = { name: found[2], blobId: found[4], mode: REGULAR }
+  diff.old.name = found[1]
+  diff.new.name = found[2]
+  diff.old.blobId = found[3]
+  diff.new.blobId = found[4]
+  diff.old.mode = diff.new.mode = REGULAR
   return true
 }
 

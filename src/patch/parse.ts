@@ -6,7 +6,7 @@ import { tooLarge } from './decode.js'
 import { readGitDiff } from './git-diff.js'
 import { explainNoDiff, hiddenDiffs } from './impostors.js'
 import { mayBeWrapped, unwrapMails } from './mime.js'
-import type { FileDiff, ParsedPatch } from './patch.js'
+import { sideNamed, type FileDiff, type ParsedPatch } from './patch.js'
 import { Preamble, skipPlainLines } from './preamble.js'
 import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
@@ -92,7 +92,13 @@ function readDiff(reader: PatchReader): boolean {
   const read = diffReaderAt(reader)
   if (!read) return false
   const { problems, diffs } = reader.patch
-  const diff: FileDiff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] }
+  const diff: FileDiff = {
+    line: reader.line,
+    section: reader.section,
+    old: sideNamed(),
+    new: sideNamed(),
+    hunks: [],
+  }
   const problemsBefore = problems.length
   read(reader, diff)
   // A damaged diff is kept for its names, so that later patches to the file are not blamed.

@@ -40,6 +40,19 @@ export interface Side {
   binary?: BinaryHunk
 }
 
+/** With every field there from the start, all sides are alike to V8, which reads them faster. */
+export function sideNamed(name?: string, mode?: Mode): Side {
+  return {
+    name,
+    otherName: undefined,
+    absent: undefined,
+    dated1970: undefined,
+    mode,
+    blobId: undefined,
+    binary: undefined,
+  }
+}
+
 export interface FileDiff {
   line: number
   /** Which of the mails or changesets in the patch file it belongs to. */

@@ -40,9 +40,9 @@ function readNames(reader: PatchReader, diff: FileDiff): boolean {
     diff.new.name = plain[2]
     return false
   }
-  diff.old = readSide(reader.content.slice(4))
+  Object.assign(diff.old, readSide(reader.content.slice(4)))
   reader.advance()
-  diff.new = readSide(reader.content.slice(4))
+  Object.assign(diff.new, readSide(reader.content.slice(4)))
   const crlf = reader.endsInCr
   reader.advance()
   return crlf

@@ -4,7 +4,7 @@ import { applyPatch } from '../patch/apply-patch.js'
 import { forgetShapes } from '../patch/change-shapes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
 import { release, Tree, type Source } from '../patch/tree.js'
-import { groupFiles, type Step } from '../queue/file-groups.js'
+import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 
 /** It has only the patches that did not go on cleanly. */
@@ -31,7 +31,7 @@ export function tryPlan(
   const misfits: MisfitsByPatch = new Map()
   let whole = patches.every(isWhole) ? new Tree(source) : undefined
   // File by file, the versions in between are garbage at once. In series order they would pile up.
-  for (const { steps, paths } of groupFiles(patches)) {
+  for (const { steps, paths } of eachFileGroup(patches)) {
     const tree = whole ?? new Tree(source)
     let isClean = true
     for (const step of steps) {

@@ -22,37 +22,44 @@ export interface FileGroup {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
+  return [...eachFileGroup(patches)]
+}
+
+/** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
+export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<FileGroup> {
   const sets = new DisjointSets<string>()
-  const touched = new Set<string>()
-  for (const changes of patches.map(changesOf)) {
-    for (const { paths } of changes) {
-      for (const path of paths) {
-        touched.add(path)
-        if (path !== paths[0]) sets.join(paths[0], path)
+  const changes: Change[] = []
+  const owners: QueuePatch[] = []
+  /** For each path, the places in `changes` of those that name it first. */
+  const byPath = new Map<string, number[]>()
+  const placesOf = (path: string): number[] => remembered(byPath, path, () => [])
+  for (const patch of patches) {
+    for (const change of changesOf(patch)) {
+      const { paths } = change
+      placesOf(paths[0]).push(changes.length)
+      changes.push(change)
+      owners.push(patch)
+      for (let at = 1; at < paths.length; at++) {
+        placesOf(paths[at]!)
+        sets.join(paths[0], paths[at]!)
       }
     }
   }
-  for (const path of touched) {
-    for (const folder of ancestorsOf(path)) if (touched.has(folder)) sets.join(folder, path)
-  }
-
-  const groups = new Map<string, { patch: QueuePatch; changes: Change[] }[]>()
-  for (const patch of patches) {
-    for (const change of changesOf(patch)) {
-      const steps = remembered(groups, sets.leaderOf(change.paths[0]), () => [])
-      const last = steps.at(-1)
-      if (last?.patch === patch) last.changes.push(change)
-      else steps.push({ patch, changes: [change] })
-    }
+  for (const path of byPath.keys()) {
+    for (const folder of ancestorsOf(path)) if (byPath.has(folder)) sets.join(folder, path)
   }
   const members = new Map<string, string[]>()
-  for (const path of touched) addTo(members, sets.leaderOf(path), path)
-  return [...groups].map(([path, steps]) => ({
-    path,
-    paths: members.get(path)!,
-    steps,
-    conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)),
-  }))
+  for (const path of byPath.keys()) addTo(members, sets.leaderOf(path), path)
+
+  for (const [path, paths] of members) {
+    const steps: { patch: QueuePatch; changes: Change[] }[] = []
+    for (const at of paths.length === 1 ? placesOf(path) : paths.flatMap(placesOf).sort((a, b) => a - b)) {
+      const last = steps.at(-1)
+      if (last && last.patch === owners[at]) last.changes.push(changes[at]!)
+      else steps.push({ patch: owners[at]!, changes: [changes[at]!] })
+    }
+    yield { path, paths, steps, conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)) }
+  }
 }
 
 export function keyOf(conditions: readonly Condition[]): string {
