@@ -242,7 +242,7 @@ function tryPlan(source, patches, fuzz) {
     const misfits = new Map();
     let whole = patches.every(queue_queue/* isWhole */.wP) ? new patch_tree/* Tree */.PH(source) : undefined;
     // File by file, the versions in between are garbage at once. In series order they would pile up.
-    for (const { steps, paths } of (0,file_groups/* groupFiles */.Z)(patches)) {
+    for (const { steps, paths } of (0,file_groups/* eachFileGroup */.bR)(patches)) {
         const tree = whole ?? new patch_tree/* Tree */.PH(source);
         let isClean = true;
         for (const step of steps) {
@@ -1972,7 +1972,7 @@ function examine(prover, plan, cover) {
     const failing = new Set([...rejected.map(({ patch }) => patch), ...rejectedInPlan]);
     const merged = failing.size > 0 ? findMerged(prover, withoutRepeats(prover, failing, plan)) : new Map();
     const isLeft = (patch) => !merged.has(patch);
-    const rest = merged.size > 0 ? { ...prover, groups: (0,file_groups/* groupFiles */.Z)(queue.patches.filter(isLeft)) } : prover;
+    const rest = merged.size > 0 ? { ...prover, groups: (0,file_groups/* groupFiles */.Z1)(queue.patches.filter(isLeft)) } : prover;
     // Hunks of a merged patch may have gone in a second time, and have stood in the way of others.
     const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage;
     const observer = new Observer(rest);
@@ -2141,7 +2141,7 @@ class SourceTrier {
         const refusal = checkSource(queue, tried, files, { source, folder, key });
         if (refusal)
             return { named, refusal: { ...refusal, ...(named && { source: folder }) } };
-        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z)(queue.patches));
+        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z1)(queue.patches));
         const prover = {
             queue,
             space,
@@ -3205,7 +3205,7 @@ class Covering {
         const { conditions, steps } = group;
         if (conditions.length > FEW_CONDITIONS)
             (0,change_shapes/* shareShapes */.gu)(steps.flatMap(({ changes }) => changes));
-        const isWoven = (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.T)(conditions), () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants));
+        const isWoven = (0,collections/* remembered */.HK)(this.dense, (0,file_groups/* keyOf */.TN)(conditions), () => (0,proof_variants/* isDense */.ye)(this.prover.space, group, fewVariants));
         return (isWoven && this.weave(group, fewCases)) || this.list(group);
     }
     failing() {
@@ -3232,7 +3232,7 @@ class Covering {
         const { conditions } = group;
         const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE));
         const list = () => (0,guards_variants/* variantsOf */.I)(space, conditions, most);
-        const variants = conditions.length <= FEW_CONDITIONS ? (0,collections/* remembered */.HK)(this.knownVariants, (0,file_groups/* keyOf */.T)(conditions), list) : list();
+        const variants = conditions.length <= FEW_CONDITIONS ? (0,collections/* remembered */.HK)(this.knownVariants, (0,file_groups/* keyOf */.TN)(conditions), list) : list();
         if (conditions.length > 0)
             budget.variants -= variants.length;
         if (variants.length > most)
@@ -3270,7 +3270,7 @@ class Covering {
     variantsOf({ conditions }) {
         const { budget, space } = this.prover;
         const count = () => countVariants(this.failures.frontier.diagrams, space.constraints, conditions);
-        const variants = (0,collections/* remembered */.HK)(this.counts, (0,file_groups/* keyOf */.T)(conditions), () => this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count));
+        const variants = (0,collections/* remembered */.HK)(this.counts, (0,file_groups/* keyOf */.TN)(conditions), () => this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count));
         this.isTangled ||= variants === undefined;
         return variants ?? 1;
     }

@@ -431,7 +431,7 @@ function clashesOn(prover) {
     const { guard, space } = prover;
     for (let patches = prover.queue.patches;;) {
         const exclusions = new proof_exclusions/* Exclusions */.O(prover);
-        const groups = (0,file_groups/* groupFiles */.Z)(patches).sort((a, b) => a.conditions.length - b.conditions.length);
+        const groups = (0,file_groups/* groupFiles */.Z1)(patches).sort((a, b) => a.conditions.length - b.conditions.length);
         if (!groups.every((group) => exclusions.cover(group)))
             return undefined;
         const { entries, hopeless } = exclusions;
@@ -474,7 +474,7 @@ function emptyMend() {
 function jobOf(toFix, { fates, sources }, budget) {
     const { queue, settings } = toFix;
     const { space } = new _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_1__/* .QueueGuards */ .k(queue.series, queue.config);
-    const common = { queue, groups: (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z)(queue.patches), fuzz: settings.fuzz, budget };
+    const common = { queue, groups: (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z1)(queue.patches), fuzz: settings.fuzz, budget };
     const provers = toFix.source
         ? [{ ...common, space, source: toFix.source }]
         : (toFix.sources ?? []).flatMap(({ guard, source }) => source ? [{ ...common, guard, source, space: space.requiring(guard) }] : []);

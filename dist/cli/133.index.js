@@ -568,9 +568,11 @@ function writeLiteral(content) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
 /* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8256);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4119);
+
 
 
 
@@ -632,8 +634,8 @@ function knownEdit(from, to, strip, known) {
     if (isSame && seen?.strip === strip)
         return seen;
     const edit = {
-        from: { name: from.name, mode: from.mode },
-        to: { name: to.name, mode: to.mode },
+        from: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(from.name, from.mode),
+        to: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(to.name, to.mode),
         paths: pathsOf('modify', from, to, strip),
         strip,
     };
@@ -675,7 +677,7 @@ function pathsOf(action, from, to, strip) {
 /** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
 function isPlainer(a, b) {
     const depth = a.split('/').length - b.split('/').length;
-    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
+    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
     if (!name) {
@@ -684,7 +686,7 @@ function onePath(name, strip) {
     if (!(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(name) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(name, 'latin1'))) {
         return {
             rule: 'unsupported-patch',
-            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
+            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
         };
     }
     const whole = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name);
@@ -692,19 +694,19 @@ function onePath(name, strip) {
     for (let stripped = 0; stripped < strip; stripped++) {
         start = whole.indexOf('/', start) + 1;
         if (start === 0) {
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
             return { rule: 'malformed-patch', message };
         }
         while (whole.charAt(start) === '/')
             start++;
     }
-    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPath */ ._L)(whole.slice(start));
-    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsafe */ .TE)(path);
+    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPath */ ._L)(whole.slice(start));
+    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(path);
     if (!fault)
         return [path];
     return {
         rule: 'unsafe-path',
-        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
     };
 }
 
@@ -1380,9 +1382,9 @@ function atContextNames(reader) {
 }
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 function readContext(reader, diff) {
-    diff.old = readSide(reader.content.slice(4));
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
     reader.advance();
-    diff.new = readSide(reader.content.slice(4));
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
     const crlf = reader.endsInCr;
     reader.advance();
     while (reader.startsWith(STARS)) {
@@ -1530,9 +1532,9 @@ function readNames(reader, diff) {
         diff.new.name = plain[2];
         return false;
     }
-    diff.old = readSide(reader.content.slice(4));
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
     reader.advance();
-    diff.new = readSide(reader.content.slice(4));
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
     const crlf = reader.endsInCr;
     reader.advance();
     return crlf;
@@ -1682,8 +1684,11 @@ function readUsualHeader(reader, diff) {
     const found = reader.take(USUAL_HEADER, 4);
     if (!found)
         return false;
-    diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
-    diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
+    diff.old.name = found[1];
+    diff.new.name = found[2];
+    diff.old.blobId = found[3];
+    diff.new.blobId = found[4];
+    diff.old.mode = diff.new.mode = patch/* REGULAR */.N9;
     return true;
 }
 /** `hasNames` says that it has a `---` or a `+++` line. */
@@ -1948,6 +1953,7 @@ class Preamble {
 
 
 
+
 /** Reads every diff in a patch, and everything that would be lost if it were applied. */
 function parsePatch(text) {
     const patch = parsePlain(text);
@@ -2034,7 +2040,13 @@ function readDiff(reader) {
     if (!read)
         return false;
     const { problems, diffs } = reader.patch;
-    const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
+    const diff = {
+        line: reader.line,
+        section: reader.section,
+        old: (0,patch/* sideNamed */.P8)(),
+        new: (0,patch/* sideNamed */.P8)(),
+        hunks: [],
+    };
     const problemsBefore = problems.length;
     read(reader, diff);
     // A damaged diff is kept for its names, so that later patches to the file are not blamed.
@@ -2086,6 +2098,7 @@ function withFileLines(patch, fileLines) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N9: () => (/* binding */ REGULAR),
+/* harmony export */   P8: () => (/* binding */ sideNamed),
 /* harmony export */   ps: () => (/* binding */ LINK),
 /* harmony export */   tU: () => (/* binding */ EXECUTABLE)
 /* harmony export */ });
@@ -2093,6 +2106,18 @@ function withFileLines(patch, fileLines) {
 const REGULAR = 0o100644;
 const EXECUTABLE = 0o100755;
 const LINK = 0o120000;
+/** With every field there from the start, all sides are alike to V8, which reads them faster. */
+function sideNamed(name, mode) {
+    return {
+        name,
+        otherName: undefined,
+        absent: undefined,
+        dated1970: undefined,
+        mode,
+        blobId: undefined,
+        binary: undefined,
+    };
+}
 
 
 /***/ }),

@@ -101,7 +101,7 @@ function reportFailures(stack, { before, after }, stderr) {
 }
 /** With only their diffs of the files that either version of the patch bears on. Other failures can take long to explain. */
 function narrowed(patches, ...versions) {
-    const groups = (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupFiles */ .Z)([versions[0], ...patches]).filter(({ steps }) => steps.some(({ patch }) => versions.includes(patch)));
+    const groups = (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupFiles */ .Z1)([versions[0], ...patches]).filter(({ steps }) => steps.some(({ patch }) => versions.includes(patch)));
     const kept = new Set(groups.flatMap(({ steps }) => steps.flatMap(({ changes }) => changes)));
     return patches.map((patch) => ({
         ...patch,
@@ -410,7 +410,7 @@ class SourceTrier {
         const refusal = checkSource(queue, tried, files, { source, folder, key });
         if (refusal)
             return { named, refusal: { ...refusal, ...(named && { source: folder }) } };
-        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z)(queue.patches));
+        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z1)(queue.patches));
         const prover = {
             queue,
             space,

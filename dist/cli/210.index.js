@@ -232,7 +232,7 @@ function checkPush(queue, settings, source, readWhole) {
         const { fuzz, budget } = settings;
         const prover = {
             queue,
-            groups: (0,file_groups/* groupFiles */.Z)(queue.patches),
+            groups: (0,file_groups/* groupFiles */.Z1)(queue.patches),
             space: queueGuards.space,
             source,
             fuzz,

@@ -1448,7 +1448,7 @@ function storeFiles(source, patches, fuzz, pack) {
     const attributes = new _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .Attributes */ .e(source.snapshot.repository, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOf */ .wG)(patches).map(inRepository));
     const edits = new Map();
     const blobs = new BlobWriter(pack);
-    for (const { steps } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupFiles */ .Z)(patches)) {
+    for (const { steps } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupFiles */ .Z1)(patches)) {
         const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .Tree */ .PH(source);
         for (const { patch, changes } of steps) {
             if ((0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__/* .isReject */ .U)) {

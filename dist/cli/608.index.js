@@ -266,8 +266,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map((conditions) => withSources(queue.config, conditions));
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.T)(conditions), conditions]));
+    const sets = [...(0,file_groups/* groupFiles */.Z1)(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map((conditions) => withSources(queue.config, conditions));
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.TN)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: (0,variants/* variantsOf */.I)(space, conditions, MOST_LISTED),

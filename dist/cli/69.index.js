@@ -295,7 +295,7 @@ class SourceTrier {
         const refusal = checkSource(queue, tried, files, { source, folder, key });
         if (refusal)
             return { named, refusal: { ...refusal, ...(named && { source: folder }) } };
-        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z)(queue.patches));
+        const groups = () => (this.groups ??= (0,file_groups/* groupFiles */.Z1)(queue.patches));
         const prover = {
             queue,
             space,

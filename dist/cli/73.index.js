@@ -1016,8 +1016,9 @@ function startsOf(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keyOf),
-/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   Z1: () => (/* binding */ groupFiles),
+/* harmony export */   bR: () => (/* binding */ eachFileGroup)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
@@ -1030,42 +1031,47 @@ function startsOf(text) {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 function groupFiles(patches) {
+    return [...eachFileGroup(patches)];
+}
+/** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
+function* eachFileGroup(patches) {
     const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
-    const touched = new Set();
-    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
+    const changes = [];
+    const owners = [];
+    /** For each path, the places in `changes` of those that name it first. */
+    const byPath = new Map();
+    const placesOf = (path) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(byPath, path, () => []);
+    for (const patch of patches) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
+            const { paths } = change;
+            placesOf(paths[0]).push(changes.length);
+            changes.push(change);
+            owners.push(patch);
+            for (let at = 1; at < paths.length; at++) {
+                placesOf(paths[at]);
+                sets.join(paths[0], paths[at]);
             }
         }
     }
-    for (const path of touched) {
+    for (const path of byPath.keys()) {
         for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
-            if (touched.has(folder))
+            if (byPath.has(folder))
                 sets.join(folder, path);
     }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
-            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
     const members = new Map();
-    for (const path of touched)
+    for (const path of byPath.keys())
         (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(members, sets.leaderOf(path), path);
-    return [...groups].map(([path, steps]) => ({
-        path,
-        paths: members.get(path),
-        steps,
-        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
+    for (const [path, paths] of members) {
+        const steps = [];
+        for (const at of paths.length === 1 ? placesOf(path) : paths.flatMap(placesOf).sort((a, b) => a - b)) {
+            const last = steps.at(-1);
+            if (last && last.patch === owners[at])
+                last.changes.push(changes[at]);
+            else
+                steps.push({ patch: owners[at], changes: [changes[at]] });
+        }
+        yield { path, paths, steps, conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)) };
+    }
 }
 function keyOf(conditions) {
     return conditions.map(({ key }) => key).join('\n');

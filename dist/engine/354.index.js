@@ -830,7 +830,7 @@ function storeFiles(source, patches, fuzz, pack) {
     const attributes = new Attributes(source.snapshot.repository, (0,queue/* pathsOf */.wG)(patches).map(inRepository));
     const edits = new Map();
     const blobs = new BlobWriter(pack);
-    for (const { steps } of (0,file_groups/* groupFiles */.Z)(patches)) {
+    for (const { steps } of (0,file_groups/* groupFiles */.Z1)(patches)) {
         const tree = new patch_tree/* Tree */.PH(source);
         for (const { patch, changes } of steps) {
             if ((0,apply_patch/* applyPatch */.X)(tree, changes, patch.entry.fuzz ?? fuzz).some(misfit/* isReject */.U)) {

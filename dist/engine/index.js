@@ -807,8 +807,8 @@ function targetsOf(queue, { space }) {
     const fileless = queue.patches
         .filter(({ isEmpty }) => isEmpty)
         .map(({ entry }) => (0,guards_condition/* openConditions */.nM)([entry.condition]));
-    const sets = [...(0,file_groups/* groupFiles */.Z)(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map((conditions) => withSources(queue.config, conditions));
-    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.T)(conditions), conditions]));
+    const sets = [...(0,file_groups/* groupFiles */.Z1)(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map((conditions) => withSources(queue.config, conditions));
+    const distinct = new Map(sets.filter((conditions) => conditions.length > 0).map((conditions) => [(0,file_groups/* keyOf */.TN)(conditions), conditions]));
     return [...distinct.values()].map((conditions) => ({
         conditions,
         variants: (0,variants/* variantsOf */.I)(space, conditions, MOST_LISTED),
@@ -2739,9 +2739,11 @@ function writeLiteral(content) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
 /* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8256);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4119);
+
 
 
 
@@ -2803,8 +2805,8 @@ function knownEdit(from, to, strip, known) {
     if (isSame && seen?.strip === strip)
         return seen;
     const edit = {
-        from: { name: from.name, mode: from.mode },
-        to: { name: to.name, mode: to.mode },
+        from: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(from.name, from.mode),
+        to: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(to.name, to.mode),
         paths: pathsOf('modify', from, to, strip),
         strip,
     };
@@ -2846,7 +2848,7 @@ function pathsOf(action, from, to, strip) {
 /** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
 function isPlainer(a, b) {
     const depth = a.split('/').length - b.split('/').length;
-    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
+    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
     if (!name) {
@@ -2855,7 +2857,7 @@ function onePath(name, strip) {
     if (!(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(name) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(name, 'latin1'))) {
         return {
             rule: 'unsupported-patch',
-            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
+            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
         };
     }
     const whole = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name);
@@ -2863,19 +2865,19 @@ function onePath(name, strip) {
     for (let stripped = 0; stripped < strip; stripped++) {
         start = whole.indexOf('/', start) + 1;
         if (start === 0) {
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
             return { rule: 'malformed-patch', message };
         }
         while (whole.charAt(start) === '/')
             start++;
     }
-    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPath */ ._L)(whole.slice(start));
-    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsafe */ .TE)(path);
+    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPath */ ._L)(whole.slice(start));
+    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(path);
     if (!fault)
         return [path];
     return {
         rule: 'unsafe-path',
-        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
     };
 }
 
@@ -3653,9 +3655,9 @@ function atContextNames(reader) {
 }
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 function readContext(reader, diff) {
-    diff.old = readSide(reader.content.slice(4));
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
     reader.advance();
-    diff.new = readSide(reader.content.slice(4));
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
     const crlf = reader.endsInCr;
     reader.advance();
     while (reader.startsWith(STARS)) {
@@ -3803,9 +3805,9 @@ function readNames(reader, diff) {
         diff.new.name = plain[2];
         return false;
     }
-    diff.old = readSide(reader.content.slice(4));
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
     reader.advance();
-    diff.new = readSide(reader.content.slice(4));
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
     const crlf = reader.endsInCr;
     reader.advance();
     return crlf;
@@ -3955,8 +3957,11 @@ function readUsualHeader(reader, diff) {
     const found = reader.take(USUAL_HEADER, 4);
     if (!found)
         return false;
-    diff.old = { name: found[1], blobId: found[3], mode: patch/* REGULAR */.N9 };
-    diff.new = { name: found[2], blobId: found[4], mode: patch/* REGULAR */.N9 };
+    diff.old.name = found[1];
+    diff.new.name = found[2];
+    diff.old.blobId = found[3];
+    diff.new.blobId = found[4];
+    diff.old.mode = diff.new.mode = patch/* REGULAR */.N9;
     return true;
 }
 /** `hasNames` says that it has a `---` or a `+++` line. */
@@ -4221,6 +4226,7 @@ class Preamble {
 
 
 
+
 /** Reads every diff in a patch, and everything that would be lost if it were applied. */
 function parsePatch(text) {
     const patch = parsePlain(text);
@@ -4307,7 +4313,13 @@ function readDiff(reader) {
     if (!read)
         return false;
     const { problems, diffs } = reader.patch;
-    const diff = { line: reader.line, section: reader.section, old: {}, new: {}, hunks: [] };
+    const diff = {
+        line: reader.line,
+        section: reader.section,
+        old: (0,patch/* sideNamed */.P8)(),
+        new: (0,patch/* sideNamed */.P8)(),
+        hunks: [],
+    };
     const problemsBefore = problems.length;
     read(reader, diff);
     // A damaged diff is kept for its names, so that later patches to the file are not blamed.
@@ -4359,6 +4371,7 @@ function withFileLines(patch, fileLines) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N9: () => (/* binding */ REGULAR),
+/* harmony export */   P8: () => (/* binding */ sideNamed),
 /* harmony export */   ps: () => (/* binding */ LINK),
 /* harmony export */   tU: () => (/* binding */ EXECUTABLE)
 /* harmony export */ });
@@ -4366,6 +4379,18 @@ function withFileLines(patch, fileLines) {
 const REGULAR = 0o100644;
 const EXECUTABLE = 0o100755;
 const LINK = 0o120000;
+/** With every field there from the start, all sides are alike to V8, which reads them faster. */
+function sideNamed(name, mode) {
+    return {
+        name,
+        otherName: undefined,
+        absent: undefined,
+        dated1970: undefined,
+        mode,
+        blobId: undefined,
+        binary: undefined,
+    };
+}
 
 
 /***/ }),
@@ -4390,8 +4415,9 @@ function zlib() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keyOf),
-/* harmony export */   Z: () => (/* binding */ groupFiles)
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   Z1: () => (/* binding */ groupFiles),
+/* harmony export */   bR: () => (/* binding */ eachFileGroup)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
@@ -4404,42 +4430,47 @@ function zlib() {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 function groupFiles(patches) {
+    return [...eachFileGroup(patches)];
+}
+/** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
+function* eachFileGroup(patches) {
     const sets = new _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .DisjointSets */ .yw();
-    const touched = new Set();
-    for (const changes of patches.map(_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)) {
-        for (const { paths } of changes) {
-            for (const path of paths) {
-                touched.add(path);
-                if (path !== paths[0])
-                    sets.join(paths[0], path);
+    const changes = [];
+    const owners = [];
+    /** For each path, the places in `changes` of those that name it first. */
+    const byPath = new Map();
+    const placesOf = (path) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(byPath, path, () => []);
+    for (const patch of patches) {
+        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
+            const { paths } = change;
+            placesOf(paths[0]).push(changes.length);
+            changes.push(change);
+            owners.push(patch);
+            for (let at = 1; at < paths.length; at++) {
+                placesOf(paths[at]);
+                sets.join(paths[0], paths[at]);
             }
         }
     }
-    for (const path of touched) {
+    for (const path of byPath.keys()) {
         for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path))
-            if (touched.has(folder))
+            if (byPath.has(folder))
                 sets.join(folder, path);
     }
-    const groups = new Map();
-    for (const patch of patches) {
-        for (const change of (0,_queue_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(patch)) {
-            const steps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, sets.leaderOf(change.paths[0]), () => []);
-            const last = steps.at(-1);
-            if (last?.patch === patch)
-                last.changes.push(change);
-            else
-                steps.push({ patch, changes: [change] });
-        }
-    }
     const members = new Map();
-    for (const path of touched)
+    for (const path of byPath.keys())
         (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(members, sets.leaderOf(path), path);
-    return [...groups].map(([path, steps]) => ({
-        path,
-        paths: members.get(path),
-        steps,
-        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
-    }));
+    for (const [path, paths] of members) {
+        const steps = [];
+        for (const at of paths.length === 1 ? placesOf(path) : paths.flatMap(placesOf).sort((a, b) => a - b)) {
+            const last = steps.at(-1);
+            if (last && last.patch === owners[at])
+                last.changes.push(changes[at]);
+            else
+                steps.push({ patch: owners[at], changes: [changes[at]] });
+        }
+        yield { path, paths, steps, conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)) };
+    }
 }
 function keyOf(conditions) {
     return conditions.map(({ key }) => key).join('\n');
