@@ -78,6 +78,13 @@ describeWith('patch', 'diff')('against GNU patch', () => {
         return
       }
 
+      // Another: fuzz does not add a block that the file has, which may be a function.
+      const addsAgain = ({ removed, added }) =>
+        removed === 0 && /\w.*\n+\w/.test(added) && `\n${target}`.includes(`\n${added.trim()}\n`)
+      if (/#1 succeeded.*fuzz/.test(theirs.stdout) && /^Hunk 1 seems to be in/m.test(said)) {
+        if (shapesIn(patch)[0].edits.some(addsAgain)) return
+      }
+
       // Another: a deletion's lines are believed before a fuzzy match of the context that it leaves.
       if (content !== undefined && /Reversed/.test(theirs.stdout)) {
         expect(
