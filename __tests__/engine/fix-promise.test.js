@@ -78,3 +78,17 @@ test.each([
     expect(seen).toEqual(new Set(kinds))
   },
 )
+
+test('refresh says why it leaves a fuzzy patch whose new lines the source has', async () => {
+  const added = ['first new line', 'second new line', 'third new line']
+  const files = {
+    f: [added[2], 'x', added[0], 'y', added[1], 'z', 'CHANGED', 'b', 'c', 'd', 'e', 'f', ''].join('\n'),
+    'patches/series': 'p.patch\n',
+    'patches/p.patch': `--- a/f\n+++ b/f\n@@ -7,6 +7,9 @@\n a\n b\n c\n+${added.join('\n+')}\n d\n e\n f\n`,
+  }
+  expect(await fixed(files, 'refresh')).toMatchObject({
+    files,
+    fixes: [],
+    unfixed: [{ patch: 'p.patch', fix: 'refresh', reason: expect.stringContaining('go in twice') }],
+  })
+})

@@ -1,5 +1,5 @@
 // What each kind of fix is given, and what it gives back.
-import type { Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
+import type { Finding, Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
 import type { OpenedSource } from '../gate/evaluate.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/tree.js'
@@ -29,6 +29,7 @@ export interface SourceProver extends Prover {
 export interface Job extends QueueToFix {
   fates: readonly PatchFate[]
   sourceFates?: readonly SourceFates[]
+  findings: readonly Finding[]
   /** All valid selections. */
   space: SelectionSpace
   /** One for each source that is at hand. */
@@ -52,7 +53,7 @@ export function emptyMend(): Mend {
 
 export function jobOf(
   toFix: QueueToFix,
-  { fates, sources }: { fates: readonly PatchFate[]; sources?: readonly SourceFates[] },
+  { fates, sources, findings }: Pick<Job, 'fates' | 'findings'> & { sources?: readonly SourceFates[] },
   budget: Budget,
 ): Job {
   const { queue, settings } = toFix
@@ -69,6 +70,7 @@ export function jobOf(
     ...toFix,
     fates,
     sourceFates: sources,
+    findings,
     space,
     provers: provers.filter((prover) => prover.space.example()),
     unseen,

@@ -19,6 +19,7 @@ import { landingOf, sight, wanders, type Sightings } from './sightings.js'
 type Proposals = Map<Hunk, HunkEdit>
 
 const AMBIGUOUS = 'its place is in doubt (ambiguous-hunk), and a rewrite would make a wrong place permanent'
+const MAY_REPEAT = 'the source has lines that it adds, and a rewrite would hide that they may go in twice'
 
 export const refresh = (job: Job): Mend => new Rewriter(job, 'refresh').mend()
 export const offsets = (job: Job): Mend => new Rewriter(job, 'offsets').mend()
@@ -39,8 +40,14 @@ class Rewriter {
     this.patches = new Set(
       job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index]!.fate)),
     )
+    for (const patch of fix === 'refresh' ? fuzzyRepeats(job) : []) {
+      this.patches.add(patch)
+      this.left.set(patch, MAY_REPEAT)
+    }
     for (const group of job.provers[0]?.groups ?? []) {
-      const own = group.steps.filter(({ patch }) => this.patches.has(patch))
+      const own = group.steps.filter(
+        ({ patch }) => this.patches.has(patch) && this.left.get(patch) !== MAY_REPEAT,
+      )
       if (own.length === 0) continue
       const checked = job.provers.flatMap((prover) => CheckedGroup.open(prover, group) ?? [])
       if (checked.length === job.provers.length) this.groups.set(group, checked)
@@ -172,6 +179,14 @@ class Rewriter {
     }
     return mend
   }
+}
+
+/** The patches that go on with fuzz, though the source seems to have them in part. */
+function fuzzyRepeats({ queue, fates, findings }: Job): QueuePatch[] {
+  const fuzzy = new Set(findings.filter(({ rule }) => rule === 'fuzzy-hunk').map(({ patch }) => patch))
+  return queue.patches.filter(
+    ({ entry }) => fates[entry.index]!.fate === 'partly-merged' && fuzzy.has(entry.name),
+  )
 }
 
 function newContexts(change: Change, checked: readonly CheckedGroup[]): Map<number, HunkEdit | string> {
