@@ -381,7 +381,7 @@ const PAST_BUDGET = 'what it would change cannot be checked within the budget';
 function emptyMend() {
     return { writes: new Map(), fixes: [], unfixed: [] };
 }
-function jobOf(toFix, { fates, sources }, budget) {
+function jobOf(toFix, { fates, sources, findings }, budget) {
     const { queue, settings } = toFix;
     const { space } = new _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_1__/* .QueueGuards */ .k(queue.series, queue.config);
     const common = { queue, groups: (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFiles */ .Z1)(queue.patches), fuzz: settings.fuzz, budget };
@@ -394,6 +394,7 @@ function jobOf(toFix, { fates, sources }, budget) {
         ...toFix,
         fates,
         sourceFates: sources,
+        findings,
         space,
         provers: provers.filter((prover) => prover.space.example()),
         unseen,
@@ -843,6 +844,7 @@ function renumbered(change, { landings }) {
 
 
 const AMBIGUOUS = 'its place is in doubt (ambiguous-hunk), and a rewrite would make a wrong place permanent';
+const MAY_REPEAT = 'the source has lines that it adds, and a rewrite would hide that they may go in twice';
 const refresh = (job) => new Rewriter(job, 'refresh').mend();
 const offsets = (job) => new Rewriter(job, 'offsets').mend();
 class Rewriter {
@@ -859,8 +861,12 @@ class Rewriter {
         this.fix = fix;
         const fates = fix === 'refresh' ? ['drifted'] : ['drifted', 'applies'];
         this.patches = new Set(job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index].fate)));
+        for (const patch of fix === 'refresh' ? fuzzyRepeats(job) : []) {
+            this.patches.add(patch);
+            this.left.set(patch, MAY_REPEAT);
+        }
         for (const group of job.provers[0]?.groups ?? []) {
-            const own = group.steps.filter(({ patch }) => this.patches.has(patch));
+            const own = group.steps.filter(({ patch }) => this.patches.has(patch) && this.left.get(patch) !== MAY_REPEAT);
             if (own.length === 0)
                 continue;
             const checked = job.provers.flatMap((prover) => CheckedGroup.open(prover, group) ?? []);
@@ -986,6 +992,11 @@ class Rewriter {
         }
         return mend;
     }
+}
+/** The patches that go on with fuzz, though the source seems to have them in part. */
+function fuzzyRepeats({ queue, fates, findings }) {
+    const fuzzy = new Set(findings.filter(({ rule }) => rule === 'fuzzy-hunk').map(({ patch }) => patch));
+    return queue.patches.filter(({ entry }) => fates[entry.index].fate === 'partly-merged' && fuzzy.has(entry.name));
 }
 function newContexts(change, checked) {
     const meetings = checked.flatMap(({ seen }) => seen.meetings.get(change) ?? []);
