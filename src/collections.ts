@@ -1,5 +1,12 @@
+/** A Map or a WeakMap. */
+interface Store<K, V> {
+  get(key: K): V | undefined
+  has(key: K): boolean
+  set(key: K, value: V): unknown
+}
+
 /** The value under `key`, made and stored first if there is none. */
-export function remembered<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
+export function remembered<K, V>(map: Store<K, V>, key: K, make: (key: K) => V): V {
   let value = map.get(key)
   if (value === undefined && !map.has(key)) map.set(key, (value = make(key)))
   return value as V

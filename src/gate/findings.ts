@@ -1,3 +1,4 @@
+import { remembered } from '../collections.js'
 import type { Span } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
@@ -31,8 +32,7 @@ export function inSeries(
 }
 
 export function inPatch(patch: QueuePatch, line: number): Position {
-  let lines = linesOfPatch.get(patch)
-  if (!lines) linesOfPatch.set(patch, (lines = new Lines(patch.text)))
+  const lines = remembered(linesOfPatch, patch, ({ text }) => new Lines(text))
   const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd()
   const excerpt = text === '' || text.includes('\0') ? undefined : text
   return {

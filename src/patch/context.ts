@@ -1,5 +1,5 @@
 // Reads context diffs (`diff -c`).
-import { readSide } from './names.js'
+import { readSides } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'
 import { skipSpareContext } from './trailer.js'
@@ -20,11 +20,7 @@ export function atContextNames(reader: PatchReader): boolean {
 
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 export function readContext(reader: PatchReader, diff: FileDiff): void {
-  Object.assign(diff.old, readSide(reader.content.slice(4)))
-  reader.advance()
-  Object.assign(diff.new, readSide(reader.content.slice(4)))
-  const crlf = reader.endsInCr
-  reader.advance()
+  const crlf = readSides(reader, diff)
   while (reader.startsWith(STARS)) {
     const { line } = reader
     reader.hunks++

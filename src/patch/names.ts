@@ -1,4 +1,5 @@
-import type { Side } from './patch.js'
+import type { FileDiff, Side } from './patch.js'
+import type { PatchReader } from './reader.js'
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 const QUOTED = /^"((?:[^"\\]|\\.){0,20000})"/
@@ -16,6 +17,16 @@ export function unquote(written: string): string {
   return inner.replace(/\\([0-3][0-7]{2}|.)/g, (_, code: string) =>
     code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code),
   )
+}
+
+/** Reads the two lines that name a file in a unified or a context diff, and says whether they end in CRLF. */
+export function readSides(reader: PatchReader, diff: FileDiff): boolean {
+  Object.assign(diff.old, readSide(reader.content.slice(4)))
+  reader.advance()
+  Object.assign(diff.new, readSide(reader.content.slice(4)))
+  const crlf = reader.endsInCr
+  reader.advance()
+  return crlf
 }
 
 /** Reads what follows `--- `, `+++ ` or `*** `. */

@@ -1,4 +1,5 @@
 // What is looked for to place a hunk, and in which order. The matcher and the proof both follow this.
+import { remembered } from '../collections.js'
 import { withoutCr } from '../text/line-ends.js'
 import { splitLines, type Edit, type Shape } from './shape.js'
 
@@ -50,8 +51,7 @@ export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = '
 
 /** The old lines less the first and the last few, with LF. Shapes of one model get one string, which is hashed once. */
 function partOf({ model }: Shape, fuzz: number, first: number, last: number): string {
-  let parts = knownParts.get(model)
-  if (!parts) knownParts.set(model, (parts = []))
+  const parts = remembered(knownParts, model, () => [])
   return (parts[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last))
 }
 
@@ -94,9 +94,7 @@ function repeatsContext({ before, after, length, lead, trail }: Shape): boolean 
 
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
 function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Search[] {
-  let blocks = knownBlocks.get(shape.model)
-  if (!blocks) knownBlocks.set(shape.model, (blocks = shape.edits.flatMap(blockIn)))
-  return blocks
+  return remembered(knownBlocks, shape.model, ({ edits }) => edits.flatMap(blockIn))
     .filter(({ wanted }) => !shapes.some(({ before }) => withoutCr(before).includes(wanted)))
     .map(({ wanted, length }) => ({
       finds: 'block',

@@ -1,3 +1,4 @@
+import { remembered } from '../collections.js'
 import { ancestorsOf, within } from '../text/paths.js'
 import type { HunkResults } from './hunk-results.js'
 import type { Mode } from './patch.js'
@@ -52,9 +53,7 @@ const piecesOfSources = new WeakMap<File, Pieces>()
 
 export function piecesOf(file: File): Pieces {
   if (file instanceof PatchedFile) return file.pieces
-  let pieces = piecesOfSources.get(file)
-  if (!pieces) piecesOfSources.set(file, (pieces = Pieces.of(file.content)))
-  return pieces
+  return remembered(piecesOfSources, file, ({ content }) => Pieces.of(content))
 }
 
 function sizeOf(file: File): number {

@@ -1,6 +1,6 @@
 import { BACKSLASH, MINUS, PLUS, SPACE } from './marks.js'
 import { BAD_HUNK_HEADER } from './losses.js'
-import { PLAIN_NAME, readSide } from './names.js'
+import { PLAIN_NAME, readSides } from './names.js'
 import type { FileDiff, Hunk } from './patch.js'
 import type { PatchReader } from './reader.js'
 import { atProperties, readProperties } from './svn-properties.js'
@@ -21,7 +21,7 @@ export function atUnifiedNames(reader: PatchReader): boolean {
 
 /** Reads the `---` and `+++` lines and the hunks under them. */
 export function readUnified(reader: PatchReader, diff: FileDiff): void {
-  const crlf = readNames(reader, diff)
+  const crlf = readPlainNames(reader, diff) ? false : readSides(reader, diff)
   const problemsBefore = reader.patch.problems.length
   readHunks(reader, diff, crlf)
   if (atProperties(reader)) return readProperties(reader, diff)
@@ -32,20 +32,13 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
   }
 }
 
-/** Says whether they end in CRLF. */
-function readNames(reader: PatchReader, diff: FileDiff): boolean {
-  const plain = reader.take(PLAIN_NAMES, 2)
-  if (plain) {
-    diff.old.name = plain[1]
-    diff.new.name = plain[2]
-    return false
-  }
-  Object.assign(diff.old, readSide(reader.content.slice(4)))
-  reader.advance()
-  Object.assign(diff.new, readSide(reader.content.slice(4)))
-  const crlf = reader.endsInCr
-  reader.advance()
-  return crlf
+/** Gives what `readSides` would, in one step. */
+function readPlainNames(reader: PatchReader, diff: FileDiff): boolean {
+  const found = reader.take(PLAIN_NAMES, 2)
+  if (!found) return false
+  diff.old.name = found[1]
+  diff.new.name = found[2]
+  return true
 }
 
 export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): void {

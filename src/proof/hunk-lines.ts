@@ -1,5 +1,5 @@
 // Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
-import { addTo } from '../collections.js'
+import { addTo, remembered } from '../collections.js'
 import { fillsEmptyFile } from '../patch/apply-change.js'
 import { shapesOf } from '../patch/change-shapes.js'
 import type { Change } from '../patch/changes.js'
@@ -63,15 +63,9 @@ const known = new WeakMap<Shape, HunkLines>()
 const knownLists = new WeakMap<Change, readonly HunkLines[]>()
 
 export function linesOf(change: Change): readonly HunkLines[] {
-  let hunks = knownLists.get(change)
-  if (!hunks) knownLists.set(change, (hunks = shapesOf(change).map(linesOfShape)))
-  return hunks
-}
-
-function linesOfShape({ model }: Shape): HunkLines {
-  let lines = known.get(model)
-  if (!lines) known.set(model, (lines = new HunkLines(model)))
-  return lines
+  return remembered(knownLists, change, () =>
+    shapesOf(change).map(({ model }) => remembered(known, model, () => new HunkLines(model))),
+  )
 }
 
 const WORD = /[\w\x80-\xff]/
