@@ -3,7 +3,7 @@ import { linesOf } from '../text/line-ends.js'
 import { resolveChanges, type Change } from './changes.js'
 import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
 import { parsePatch } from './parse.js'
-import { type PatchEditor } from './patch-editor.js'
+import type { PatchEditor } from './patch-editor.js'
 
 const SAYS_NO_MORE_THAN_NAMES = /^diff --git .*\n(?:(?:new|deleted) file mode 100644\n)?index .*\n(?=--- )/
 

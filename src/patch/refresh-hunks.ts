@@ -2,7 +2,7 @@ import { linesOf, withoutCr } from '../text/line-ends.js'
 import type { Landing } from './apply-hunks.js'
 import { shapesOf } from './change-shapes.js'
 import type { Change } from './changes.js'
-import { type PatchEditor } from './patch-editor.js'
+import type { PatchEditor } from './patch-editor.js'
 import { rehunk, type LineDiffer, type Rehunked } from './rehunk.js'
 import { sideOf, type NewHunk } from './write-hunk.js'
 

@@ -122,8 +122,6 @@ function blockIn({ removed, added, addedLines }: Edit): Block | [] {
 
 /** The hunks by the lines that their headers give, if they are not written in that order. */
 export function orderByHeaders(shapes: readonly Shape[]): number[] | undefined {
-  if (shapes.length < 2 || shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1]!.start)) {
-    return undefined
-  }
+  if (shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1]!.start)) return undefined
   return [...shapes.keys()].sort((a, b) => shapes[a]!.start - shapes[b]!.start)
 }

@@ -9,7 +9,7 @@ const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\
 
 /** Safe in a table's cell too, which a bar would end even inside code. */
 export function code(text: string): string {
-  return span(text.includes('|') ? text.replaceAll('|', '\\x7c') : text)
+  return span(text.replaceAll('|', '\\x7c'))
 }
 
 /** Code outside a table. */

@@ -15,14 +15,12 @@ export function repositoryPaths(root: string, repository: string | undefined): (
       const workTree = workTreeAt(resolve(root, folder))
       return workTree && (repository && hasRemote(workTree, repository) ? 'own' : 'other')
     })
-  const convert = (path: string): string => {
+  return (path) => {
     if (path.startsWith('../')) return path
     const folders = ['', ...ancestorsOf(path)]
     const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf)
     return top ? path.slice(top.length + 1) : path
   }
-  const known = new Map<string, string>()
-  return (path) => remembered(known, path, convert)
 }
 
 /** Read without git, which a run that only plans does not need. */
