@@ -4,7 +4,7 @@ import { applyHunks, type HunkResult } from './apply-hunks.js'
 import type { Pieces } from './pieces.js'
 import type { Shape } from './shape.js'
 
-/** In pieces of files, which comes to some 30 MB. */
+/** In pieces of files. Past it, all is forgotten. */
 const MOST_KEPT = 1_000_000
 /** A hunk's landing and edits take about the room of this many pieces. */
 const PIECES_PER_HUNK = 16

@@ -81,7 +81,7 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   if (hunk.crlf) text = withoutCr(text)
   if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
   const size = text.length
-  const { bytes, view } = body.linesOf(text)
+  const { bytes, view } = body.filledWith(text)
   const old = oldSide.room(size)
   const added = newLines.room(size)
   const adds = reverse ? MINUS : PLUS

@@ -75,7 +75,7 @@ function scan(
   hasMarks: boolean,
   see: (firstHash: number, secondHash: number, start: number, end: number) => void,
 ): void {
-  const { bytes } = scratch.linesOf(text)
+  const { bytes } = scratch.filledWith(text)
   for (let at = 0; at < text.length; at++) {
     const start = at
     let first = 0

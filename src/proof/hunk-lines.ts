@@ -5,7 +5,7 @@ import { shapesOf } from '../patch/change-shapes.js'
 import type { Change } from '../patch/changes.js'
 import { splitLines, type Shape } from '../patch/shape.js'
 
-/** Each part is made when it is first asked for. */
+/** What only some comparisons need is made when it is first asked for. */
 export class HunkLines {
   readonly before: readonly string[]
   readonly edits: readonly EditLines[]

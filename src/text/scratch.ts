@@ -1,4 +1,4 @@
-// Room to work on the bytes of a byte string. A loop over them is several times as quick as one over the string.
+// Room to work on the bytes of a byte string. A loop over them is quicker than one over the string.
 
 const ROOM = 256 * 1024
 /** For a last newline, and for reading four bytes at a time. */
@@ -23,7 +23,7 @@ export class Scratch {
   }
 
   /** The text and a newline, followed by anything. */
-  linesOf(text: string): Room {
+  filledWith(text: string): Room {
     const room = this.room(text.length)
     room.bytes.write(text, 'latin1')
     room.bytes[text.length] = 0x0a
