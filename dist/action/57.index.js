@@ -472,8 +472,10 @@ class Pieces {
 /* harmony export */   aR: () => (/* binding */ PatchedFile),
 /* harmony export */   fo: () => (/* binding */ isFile)
 /* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9278);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
 /* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4539);
+
 
 
 /** Its content is joined only when it is asked for, and is not kept. */
@@ -510,10 +512,7 @@ const piecesOfSources = new WeakMap();
 function piecesOf(file) {
     if (file instanceof PatchedFile)
         return file.pieces;
-    let pieces = piecesOfSources.get(file);
-    if (!pieces)
-        piecesOfSources.set(file, (pieces = _pieces_js__WEBPACK_IMPORTED_MODULE_0__/* .Pieces */ .q.of(file.content)));
-    return pieces;
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(piecesOfSources, file, ({ content }) => _pieces_js__WEBPACK_IMPORTED_MODULE_0__/* .Pieces */ .q.of(content));
 }
 function sizeOf(file) {
     return file.size ?? file.content.length;
@@ -558,7 +557,7 @@ class Tree {
             return entry === 'submodule';
         return this.source
             .list(path)
-            .some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(path, name)));
+            .some((name) => this.file((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, name)) ?? this.isFolder((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, name)));
     }
     set(path, file) {
         this.journal.push({ path, was: this.changed.get(path) });
@@ -605,7 +604,7 @@ class Tree {
             this.changed.set(path, file);
         if (gained === 0)
             return;
-        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestorsOf */ .Gw)(path)) {
+        for (const folder of (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(path)) {
             this.filesUnder.set(folder, (this.filesUnder.get(folder) ?? 0) + gained);
         }
     }

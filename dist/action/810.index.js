@@ -441,7 +441,7 @@ var apply_change = __webpack_require__(886);
 
 
 
-/** Each part is made when it is first asked for. */
+/** What only some comparisons need is made when it is first asked for. */
 class HunkLines {
     shape;
     before;
@@ -485,16 +485,7 @@ const MOST_PLACES = 100;
 const known = new WeakMap();
 const knownLists = new WeakMap();
 function linesOf(change) {
-    let hunks = knownLists.get(change);
-    if (!hunks)
-        knownLists.set(change, (hunks = (0,change_shapes/* shapesOf */.et)(change).map(linesOfShape)));
-    return hunks;
-}
-function linesOfShape({ model }) {
-    let lines = known.get(model);
-    if (!lines)
-        known.set(model, (lines = new HunkLines(model)));
-    return lines;
+    return (0,collections/* remembered */.HK)(knownLists, change, () => (0,change_shapes/* shapesOf */.et)(change).map(({ model }) => (0,collections/* remembered */.HK)(known, model, () => new HunkLines(model))));
 }
 const WORD = /[\w\x80-\xff]/;
 /** Blank lines and lone brackets stand everywhere. */
@@ -974,7 +965,7 @@ var apply_hunks = __webpack_require__(6506);
 // Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
 
 
-/** In pieces of files, which comes to some 30 MB. */
+/** In pieces of files. Past it, all is forgotten. */
 const MOST_KEPT = 1_000_000;
 /** A hunk's landing and edits take about the room of this many pieces. */
 const PIECES_PER_HUNK = 16;
@@ -1539,7 +1530,7 @@ function textOf(line, hunks, side) {
 }
 /** Tells of each longer line. */
 function scan(text, hasMarks, see) {
-    const { bytes } = bare_lines_scratch.linesOf(text);
+    const { bytes } = bare_lines_scratch.filledWith(text);
     for (let at = 0; at < text.length; at++) {
         const start = at;
         let first = 0;

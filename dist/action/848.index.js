@@ -1071,12 +1071,8 @@ class Rewriter {
         this.fix = fix;
         const fates = fix === 'refresh' ? ['drifted'] : ['drifted', 'applies'];
         this.patches = new Set(job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index].fate)));
-        for (const patch of fix === 'refresh' ? fuzzyRepeats(job) : []) {
-            this.patches.add(patch);
-            this.left.set(patch, MAY_REPEAT);
-        }
         for (const group of job.provers[0]?.groups ?? []) {
-            const own = group.steps.filter(({ patch }) => this.patches.has(patch) && this.left.get(patch) !== MAY_REPEAT);
+            const own = group.steps.filter(({ patch }) => this.patches.has(patch));
             if (own.length === 0)
                 continue;
             const checked = job.provers.flatMap((prover) => CheckedGroup.open(prover, group) ?? []);
@@ -1085,6 +1081,11 @@ class Rewriter {
             else
                 for (const { patch } of own)
                     this.left.set(patch, fix_job/* PAST_BUDGET */.TG);
+        }
+        // These are only told of, so no file is opened for them.
+        for (const patch of fix === 'refresh' ? fuzzyRepeats(job) : []) {
+            this.patches.add(patch);
+            this.left.set(patch, MAY_REPEAT);
         }
     }
     mend() {

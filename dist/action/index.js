@@ -933,11 +933,13 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   sx: () => (/* binding */ inPatch)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5505);
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
 /* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6274);
+
 
 
 
@@ -956,9 +958,7 @@ function inSeries(queue, { line, column, length }, patch) {
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
-    let lines = linesOfPatch.get(patch);
-    if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
+    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(text));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -3700,6 +3700,15 @@ function unquote(written) {
         return written;
     return inner.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
 }
+/** Reads the two lines that name a file in a unified or a context diff, and says whether they end in CRLF. */
+function readSides(reader, diff) {
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
+    reader.advance();
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
+    const crlf = reader.endsInCr;
+    reader.advance();
+    return crlf;
+}
 /** Reads what follows `--- `, `+++ ` or `*** `. */
 function readSide(written) {
     if (!/[\s"\\]/.test(written))
@@ -4024,11 +4033,7 @@ function atContextNames(reader) {
 }
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 function readContext(reader, diff) {
-    Object.assign(diff.old, readSide(reader.content.slice(4)));
-    reader.advance();
-    Object.assign(diff.new, readSide(reader.content.slice(4)));
-    const crlf = reader.endsInCr;
-    reader.advance();
+    const crlf = readSides(reader, diff);
     while (reader.startsWith(STARS)) {
         const { line } = reader;
         reader.hunks++;
@@ -4155,7 +4160,7 @@ function atUnifiedNames(reader) {
 }
 /** Reads the `---` and `+++` lines and the hunks under them. */
 function readUnified(reader, diff) {
-    const crlf = readNames(reader, diff);
+    const crlf = readPlainNames(reader, diff) ? false : readSides(reader, diff);
     const problemsBefore = reader.patch.problems.length;
     readHunks(reader, diff, crlf);
     if (atProperties(reader))
@@ -4166,20 +4171,14 @@ function readUnified(reader, diff) {
         reader.reportDamage(message, diff.line);
     }
 }
-/** Says whether they end in CRLF. */
-function readNames(reader, diff) {
-    const plain = reader.take(PLAIN_NAMES, 2);
-    if (plain) {
-        diff.old.name = plain[1];
-        diff.new.name = plain[2];
+/** Gives what `readSides` would, in one step. */
+function readPlainNames(reader, diff) {
+    const found = reader.take(PLAIN_NAMES, 2);
+    if (!found)
         return false;
-    }
-    Object.assign(diff.old, readSide(reader.content.slice(4)));
-    reader.advance();
-    Object.assign(diff.new, readSide(reader.content.slice(4)));
-    const crlf = reader.endsInCr;
-    reader.advance();
-    return crlf;
+    diff.old.name = found[1];
+    diff.new.name = found[2];
+    return true;
 }
 function readHunks(reader, diff, crlf) {
     skipSpareLines(reader, undefined);
@@ -5762,7 +5761,7 @@ const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g;
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i;
 /** Safe in a table's cell too, which a bar would end even inside code. */
 function code(text) {
-    return span(text.includes('|') ? text.replaceAll('|', '\\x7c') : text);
+    return span(text.replaceAll('|', '\\x7c'));
 }
 /** Code outside a table. */
 function span(text) {
@@ -8366,15 +8365,13 @@ function repositoryPaths(root, repository) {
         const workTree = (0,work_tree/* workTreeAt */.Xb)((0,external_node_path_.resolve)(root, folder));
         return workTree && (repository && hasRemote(workTree, repository) ? 'own' : 'other');
     });
-    const convert = (path) => {
+    return (path) => {
         if (path.startsWith('../'))
             return path;
         const folders = ['', ...(0,text_paths/* ancestorsOf */.Gw)(path)];
         const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf);
         return top ? path.slice(top.length + 1) : path;
     };
-    const known = new Map();
-    return (path) => (0,collections/* remembered */.HK)(known, path, convert);
 }
 /** Read without git, which a run that only plans does not need. */
 function hasRemote(workTree, repository) {

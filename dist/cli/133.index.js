@@ -1058,6 +1058,15 @@ function unquote(written) {
         return written;
     return inner.replace(/\\([0-3][0-7]{2}|.)/g, (_, code) => code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
 }
+/** Reads the two lines that name a file in a unified or a context diff, and says whether they end in CRLF. */
+function readSides(reader, diff) {
+    Object.assign(diff.old, readSide(reader.content.slice(4)));
+    reader.advance();
+    Object.assign(diff.new, readSide(reader.content.slice(4)));
+    const crlf = reader.endsInCr;
+    reader.advance();
+    return crlf;
+}
 /** Reads what follows `--- `, `+++ ` or `*** `. */
 function readSide(written) {
     if (!/[\s"\\]/.test(written))
@@ -1382,11 +1391,7 @@ function atContextNames(reader) {
 }
 /** Reads a `diff -c` file, turning its hunks into unified ones. */
 function readContext(reader, diff) {
-    Object.assign(diff.old, readSide(reader.content.slice(4)));
-    reader.advance();
-    Object.assign(diff.new, readSide(reader.content.slice(4)));
-    const crlf = reader.endsInCr;
-    reader.advance();
+    const crlf = readSides(reader, diff);
     while (reader.startsWith(STARS)) {
         const { line } = reader;
         reader.hunks++;
@@ -1513,7 +1518,7 @@ function atUnifiedNames(reader) {
 }
 /** Reads the `---` and `+++` lines and the hunks under them. */
 function readUnified(reader, diff) {
-    const crlf = readNames(reader, diff);
+    const crlf = readPlainNames(reader, diff) ? false : readSides(reader, diff);
     const problemsBefore = reader.patch.problems.length;
     readHunks(reader, diff, crlf);
     if (atProperties(reader))
@@ -1524,20 +1529,14 @@ function readUnified(reader, diff) {
         reader.reportDamage(message, diff.line);
     }
 }
-/** Says whether they end in CRLF. */
-function readNames(reader, diff) {
-    const plain = reader.take(PLAIN_NAMES, 2);
-    if (plain) {
-        diff.old.name = plain[1];
-        diff.new.name = plain[2];
+/** Gives what `readSides` would, in one step. */
+function readPlainNames(reader, diff) {
+    const found = reader.take(PLAIN_NAMES, 2);
+    if (!found)
         return false;
-    }
-    Object.assign(diff.old, readSide(reader.content.slice(4)));
-    reader.advance();
-    Object.assign(diff.new, readSide(reader.content.slice(4)));
-    const crlf = reader.endsInCr;
-    reader.advance();
-    return crlf;
+    diff.old.name = found[1];
+    diff.new.name = found[2];
+    return true;
 }
 function readHunks(reader, diff, crlf) {
     skipSpareLines(reader, undefined);

@@ -229,7 +229,7 @@ var apply_hunks = __webpack_require__(6506);
 // Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
 
 
-/** In pieces of files, which comes to some 30 MB. */
+/** In pieces of files. Past it, all is forgotten. */
 const MOST_KEPT = 1_000_000;
 /** A hunk's landing and edits take about the room of this many pieces. */
 const PIECES_PER_HUNK = 16;
@@ -1393,7 +1393,6 @@ var line_ends = __webpack_require__(4777);
 
 
 
-
 const SAYS_NO_MORE_THAN_NAMES = /^diff --git .*\n(?:(?:new|deleted) file mode 100644\n)?index .*\n(?=--- )/;
 function splitDiffs(text, { strip, reverse }) {
     return text.split(/(?<=\n)(?=diff --git )/).flatMap((written) => {
@@ -1521,7 +1520,6 @@ function hunkOf(runs, old, wanted, context) {
 // EXTERNAL MODULE: ./build/patch/write-hunk.js
 var write_hunk = __webpack_require__(6831);
 ;// CONCATENATED MODULE: ./build/patch/refresh-hunks.js
-
 
 
 

@@ -34,7 +34,7 @@ const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g;
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i;
 /** Safe in a table's cell too, which a bar would end even inside code. */
 function code(text) {
-    return span(text.includes('|') ? text.replaceAll('|', '\\x7c') : text);
+    return span(text.replaceAll('|', '\\x7c'));
 }
 /** Code outside a table. */
 function span(text) {

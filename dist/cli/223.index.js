@@ -1906,7 +1906,7 @@ function textOf(line, hunks, side) {
 }
 /** Tells of each longer line. */
 function scan(text, hasMarks, see) {
-    const { bytes } = bare_lines_scratch.linesOf(text);
+    const { bytes } = bare_lines_scratch.filledWith(text);
     for (let at = 0; at < text.length; at++) {
         const start = at;
         let first = 0;
@@ -2390,7 +2390,7 @@ function withoutRepeats({ queue }, failing, plan) {
 
 
 
-/** Each part is made when it is first asked for. */
+/** What only some comparisons need is made when it is first asked for. */
 class HunkLines {
     shape;
     before;
@@ -2434,16 +2434,7 @@ const MOST_PLACES = 100;
 const known = new WeakMap();
 const knownLists = new WeakMap();
 function linesOf(change) {
-    let hunks = knownLists.get(change);
-    if (!hunks)
-        knownLists.set(change, (hunks = (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .shapesOf */ .et)(change).map(linesOfShape)));
-    return hunks;
-}
-function linesOfShape({ model }) {
-    let lines = known.get(model);
-    if (!lines)
-        known.set(model, (lines = new HunkLines(model)));
-    return lines;
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(knownLists, change, () => (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .shapesOf */ .et)(change).map(({ model }) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(known, model, () => new HunkLines(model))));
 }
 const WORD = /[\w\x80-\xff]/;
 /** Blank lines and lone brackets stand everywhere. */

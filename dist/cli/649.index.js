@@ -142,11 +142,13 @@ function checkDialect(queue) {
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   sx: () => (/* binding */ inPatch)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
 /* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6274);
+
 
 
 
@@ -165,9 +167,7 @@ function inSeries(queue, { line, column, length }, patch) {
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
-    let lines = linesOfPatch.get(patch);
-    if (!lines)
-        linesOfPatch.set(patch, (lines = new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(patch.text)));
+    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(text));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {

@@ -114,7 +114,7 @@ var apply_hunks = __webpack_require__(6506);
 // Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
 
 
-/** In pieces of files, which comes to some 30 MB. */
+/** In pieces of files. Past it, all is forgotten. */
 const MOST_KEPT = 1_000_000;
 /** A hunk's landing and edits take about the room of this many pieces. */
 const PIECES_PER_HUNK = 16;

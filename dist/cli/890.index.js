@@ -408,9 +408,11 @@ function isThere({ kind }) {
 /* harmony export */   HV: () => (/* binding */ laterSearches),
 /* harmony export */   Y5: () => (/* binding */ orderByHeaders)
 /* harmony export */ });
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
 // What is looked for to place a hunk, and in which order. The matcher and the proof both follow this.
+
 
 
 const DEFINITION = /^[\w@]|^\s*((public|private|protected|static|async|pub|export) |(def|function|func|fn|class|sub) \w)/;
@@ -440,10 +442,8 @@ function searchFor(shape, fuzz, finds = 'place') {
 }
 /** The old lines less the first and the last few, with LF. Shapes of one model get one string, which is hashed once. */
 function partOf({ model }, fuzz, first, last) {
-    let parts = knownParts.get(model);
-    if (!parts)
-        knownParts.set(model, (parts = []));
-    return (parts[fuzz] ??= withoutOuterLines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(model.before), first, last));
+    const parts = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(knownParts, model, () => []);
+    return (parts[fuzz] ??= withoutOuterLines((0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(model.before), first, last));
 }
 function withoutOuterLines(text, first, last) {
     let start = 0;
@@ -486,11 +486,8 @@ function repeatsContext({ before, after, length, lead, trail }) {
 }
 /** The new functions and the like of a hunk, which no file should get twice. One that the diff only moves is not new. */
 function newBlocksOf(shape, shapes) {
-    let blocks = knownBlocks.get(shape.model);
-    if (!blocks)
-        knownBlocks.set(shape.model, (blocks = shape.edits.flatMap(blockIn)));
-    return blocks
-        .filter(({ wanted }) => !shapes.some(({ before }) => (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCr */ .G7)(before).includes(wanted)))
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(knownBlocks, shape.model, ({ edits }) => edits.flatMap(blockIn))
+        .filter(({ wanted }) => !shapes.some(({ before }) => (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(before).includes(wanted)))
         .map(({ wanted, length }) => ({
         finds: 'block',
         shape,
@@ -516,9 +513,8 @@ function blockIn({ removed, added, addedLines }) {
 }
 /** The hunks by the lines that their headers give, if they are not written in that order. */
 function orderByHeaders(shapes) {
-    if (shapes.length < 2 || shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start)) {
+    if (shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start))
         return undefined;
-    }
     return [...shapes.keys()].sort((a, b) => shapes[a].start - shapes[b].start);
 }
 
@@ -608,7 +604,7 @@ function shapeOf(hunk, reverse) {
     if (hunk.blankTail > 0)
         text += '\n'.repeat(hunk.blankTail);
     const size = text.length;
-    const { bytes, view } = body.linesOf(text);
+    const { bytes, view } = body.filledWith(text);
     const old = oldSide.room(size);
     const added = newLines.room(size);
     const adds = reverse ? _marks_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUS */ .N5 : _marks_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUS */ .b9;
@@ -683,7 +679,7 @@ function splitLines(text) {
 /* harmony export */   S: () => (/* binding */ copyLine),
 /* harmony export */   f: () => (/* binding */ Scratch)
 /* harmony export */ });
-// Room to work on the bytes of a byte string. A loop over them is several times as quick as one over the string.
+// Room to work on the bytes of a byte string. A loop over them is quicker than one over the string.
 const ROOM = 256 * 1024;
 /** For a last newline, and for reading four bytes at a time. */
 const SLACK = 4;
@@ -698,7 +694,7 @@ class Scratch {
         return size <= ROOM ? (this.usual ??= roomFor(ROOM)) : roomFor(size);
     }
     /** The text and a newline, followed by anything. */
-    linesOf(text) {
+    filledWith(text) {
         const room = this.room(text.length);
         room.bytes.write(text, 'latin1');
         room.bytes[text.length] = 0x0a;
