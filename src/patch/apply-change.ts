@@ -6,7 +6,7 @@ import { applyBinary, hasBlobId } from './binary.js'
 import { shapesOf } from './change-shapes.js'
 import type { Change } from './changes.js'
 import { isReject, type FileMisfit, type Misfit } from './misfit.js'
-import { LINK, REGULAR } from './patch.js'
+import { LINK, REGULAR, type Mode } from './patch.js'
 import { Pieces } from './pieces.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
@@ -64,9 +64,16 @@ export function applyChange(application: Application, change: Change, origin?: F
   // With both sides dated 1970, only the file tells a deletion from the loss of its first lines.
   if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
-  const setsMode = change.to.mode !== change.from.mode
-  const mode = (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? REGULAR
-  tree.set(target, new PatchedFile(old ? pieces : pieces.joined, mode))
+  tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
+}
+
+export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
+  return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? REGULAR
+}
+
+/** Whether a file can be made at a path that has none. */
+export function isFree(tree: Tree, path: string): boolean {
+  return !obstacleAbove(tree, path) && !tree.isFolder(path)
 }
 
 /** Whether the file has all that a rename does besides giving it its name. */

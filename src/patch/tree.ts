@@ -32,12 +32,15 @@ export class PatchedFile implements File {
 
 /** One that waits to be written. Outside the heap, the garbage collector does not copy it. */
 export class FinishedFile implements File {
-  readonly bytes: Buffer
-  readonly mode: Mode
+  constructor(
+    readonly bytes: Buffer,
+    readonly mode: Mode,
+  ) {}
 
-  constructor({ content, mode }: File) {
-    this.bytes = Buffer.from(content, 'latin1')
-    this.mode = mode
+  static of(file: File): FinishedFile {
+    return file instanceof FinishedFile
+      ? file
+      : new FinishedFile(Buffer.from(file.content, 'latin1'), file.mode)
   }
 
   get content(): string {
@@ -138,7 +141,7 @@ export class Tree {
   settle(paths: Iterable<string>): void {
     for (const path of paths) {
       const file = this.changed.get(path)
-      if (file instanceof PatchedFile) this.changed.set(path, new FinishedFile(file))
+      if (file instanceof PatchedFile) this.changed.set(path, FinishedFile.of(file))
     }
     this.forget()
   }

@@ -1,5 +1,6 @@
 // Pushes patches in memory, and gathers their misfits.
 import { addTo } from '../collections.js'
+import { applyExactly } from '../patch/apply-exactly.js'
 import { applyPatch } from '../patch/apply-patch.js'
 import { forgetShapes } from '../patch/change-shapes.js'
 import { isReject, type Misfit } from '../patch/misfit.js'
@@ -33,6 +34,11 @@ export function tryPlan(
   // File by file, the versions in between are garbage at once. In series order they would pile up.
   for (const { steps, paths } of eachFileGroup(patches)) {
     const tree = whole ?? new Tree(source)
+    if (goesOnExactly(tree, paths, steps)) {
+      tree.forget()
+      release(source, paths[0]!)
+      continue
+    }
     let isClean = true
     for (const step of steps) {
       const own = tryStep(tree, step, fuzz)
@@ -45,6 +51,15 @@ export function tryPlan(
     if (isClean) for (const path of paths) if (tree.changed.has(path)) release(source, path)
   }
   return { tree: whole, misfits }
+}
+
+function goesOnExactly(tree: Tree, paths: readonly string[], steps: readonly Step[]): boolean {
+  if (paths.length > 1 || !steps.every(({ patch }) => isWhole(patch))) return false
+  return applyExactly(
+    tree,
+    paths[0]!,
+    steps.flatMap(({ changes }) => changes),
+  )
 }
 
 /** Where it is in the patch file. */

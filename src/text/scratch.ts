@@ -9,7 +9,7 @@ export interface Room {
   view: DataView
 }
 
-function roomFor(size: number): Room {
+export function roomFor(size: number): Room {
   const bytes = Buffer.allocUnsafeSlow(size + SLACK)
   return { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) }
 }
@@ -36,9 +36,29 @@ export function copyLine(from: DataView, start: number, to: DataView, place: num
   for (let done = 0; ; done += 4) {
     const word = from.getInt32(start + done, true)
     to.setInt32(place + done, word, true)
-    // The lowest bit that is set here is the top one of the word's first newline.
-    const others = word ^ 0x0a0a0a0a
-    const newlines = ((others - 0x01010101) | 0) & ~others & 0x80808080
-    if (newlines !== 0) return done + 4 - (Math.clz32(newlines & -newlines) >> 3)
+    const newline = firstNewlineIn(word)
+    if (newline !== 0) return done + 4 - (Math.clz32(newline) >> 3)
   }
+}
+
+/** The length of a line with its newline, if `other` has the same one at `place`. Otherwise 0. */
+export function sameLine(from: DataView, start: number, other: DataView, place: number): number {
+  for (let done = 0; ; done += 4) {
+    const word = from.getInt32(start + done, true)
+    const differences = word ^ other.getInt32(place + done, true)
+    const newline = firstNewlineIn(word)
+    if (newline === 0) {
+      if (differences !== 0) return 0
+    } else {
+      const bitsPast = Math.clz32(newline)
+      return differences << bitsPast === 0 ? done + 4 - (bitsPast >> 3) : 0
+    }
+  }
+}
+
+/** The top bit of the first of four bytes that is a newline, or 0. */
+function firstNewlineIn(word: number): number {
+  const others = word ^ 0x0a0a0a0a
+  const newlines = ((others - 0x01010101) | 0) & ~others & 0x80808080
+  return newlines & ((0 - newlines) | 0)
 }

@@ -57,7 +57,7 @@ export class Swap {
         return symlinkSync(Buffer.from(file.content, 'latin1'), staged, type)
       }
       const executable = file.mode === EXECUTABLE
-      const { bytes } = file instanceof FinishedFile ? file : new FinishedFile(file)
+      const { bytes } = FinishedFile.of(file)
       const bits = source.permissions.get(path)
       const descriptor = openSync(staged, 'wx', executable ? 0o777 : 0o666)
       try {
