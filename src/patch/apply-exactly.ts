@@ -11,7 +11,10 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
   if (!changes.every(editsLines)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
-  const lines = LineBuffer.of(old?.content ?? '', sizeOfHunks(changes))
+  const lines = LineBuffer.of(
+    old?.borrowBytes?.() ?? Buffer.from(old?.content ?? '', 'latin1'),
+    sizeOfHunks(changes),
+  )
   if (!lines) return false
 
   let mode = old?.mode

@@ -1,14 +1,15 @@
 // A file that is edited in place: a gap buffer of its lines, with the gap at the line that a hunk has reached.
-import { copyLine, roomFor, sameLine, Scratch, type Room } from '../text/scratch.js'
-import { MINUS, PLUS, SPACE } from './marks.js'
+import { copyLine, lengthOfLine, roomFor, sameLine, type Room } from '../text/scratch.js'
+import { MINUS, NEWLINE, PLUS, SPACE } from './marks.js'
 import type { Hunk } from './patch.js'
 
-const LEAST_ROOM = 1024 * 1024
-/** The room is kept for the next file, so a very large one is better left to the general way. */
+const USUAL_ROOM = 1024 * 1024
+/** The room is kept for the next file, and its table of lines can be four times as large. */
 const MOST_ROOM = 16 * 1024 * 1024
 
-const body = new Scratch()
 let kept: { store: Room; starts: Int32Array } | undefined
+/** The results of many files share one block, since making a buffer costs more than filling a small one. */
+let block = { ...roomFor(0), size: 0, used: 0 }
 
 /** Every line ends in a newline. All buffers share their room, so each lasts only until the next is made. */
 export class LineBuffer {
@@ -21,31 +22,27 @@ export class LineBuffer {
   private below: number
 
   private constructor(
-    /** The text that the file began as, and then each line that was added. */
+    /** The text that the file began as, and then each hunk. */
     private readonly store: Room,
     /** Where each line is in the store. */
     private readonly starts: Int32Array,
-    text: string,
+    size: number,
   ) {
-    this.size = this.stored = store.bytes.write(text, 'latin1')
+    this.size = this.stored = size
     this.below = starts.length
-    for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1)
-      starts[this.above++] = start
+    for (let start = 0; start < size; start += lengthOfLine(store.view, start)) starts[this.above++] = start
   }
 
-  /** Undefined if the text lacks its last newline, or might not fit once `growth` bytes are added. */
-  static of(text: string, growth: number): LineBuffer | undefined {
-    const size = text.length + growth
-    if (size > MOST_ROOM || (text !== '' && !text.endsWith('\n'))) return undefined
+  /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
+  static of(bytes: Buffer, sizeOfHunks: number): LineBuffer | undefined {
+    const size = bytes.length + sizeOfHunks
+    if (size > MOST_ROOM || (bytes.length > 0 && bytes[bytes.length - 1] !== NEWLINE)) return undefined
     if (!kept || kept.starts.length < size) {
-      const room = size <= LEAST_ROOM ? LEAST_ROOM : MOST_ROOM
+      const room = Math.max(USUAL_ROOM, Math.min(MOST_ROOM, 2 * size))
       kept = { store: roomFor(room), starts: new Int32Array(room) }
     }
-    return new LineBuffer(kept.store, kept.starts, text)
-  }
-
-  private get count(): number {
-    return this.above + this.starts.length - this.below
+    kept.store.bytes.set(bytes)
+    return new LineBuffer(kept.store, kept.starts, bytes.length)
   }
 
   /** False unless each hunk fits exactly where it says, below the last. The buffer is of no use then. */
@@ -53,26 +50,33 @@ export class LineBuffer {
     const countBefore = this.count
     for (let index = 0; index < hunks.length; index++) {
       const hunk = hunks[index]!
-      if (hunk.crlf || hunk.blankTail > 0 || !hunk.body.endsWith('\n')) return false
       const stated = reverse ? hunk.newStart : hunk.oldStart
-      if (stated === 0 ? countBefore > 0 || index > 0 : stated > countBefore) return false
+      if (hunk.crlf || hunk.blankTail > 0 || stated > countBefore) return false
       const line = Math.max(0, stated - 1) + this.count - countBefore
       if (index > 0 && line < this.above) return false
       this.moveGapTo(line)
-      const linesBelow = this.starts.length - this.below
+      const { below } = this
       if (!this.passOver(hunk.body, reverse ? MINUS : PLUS)) return false
-      // Without old lines, a hunk's header counts otherwise, and its line ends are its neighbours'.
-      if (stated > 0 && linesBelow === this.starts.length - this.below) return false
+      // Without old lines, a hunk's header counts otherwise, and its line ends are those of its neighbours.
+      if (this.below === below && (countBefore > 0 || hunks.length > 1)) return false
     }
     return true
   }
 
   joined(): Buffer {
-    const { bytes, view } = roomFor(this.size)
     this.moveGapTo(this.count)
-    const { store, starts, above } = this
-    for (let line = 0, size = 0; line < above; line++) size += copyLine(store.view, starts[line]!, view, size)
-    return bytes.subarray(0, this.size)
+    const { store, starts, above, size } = this
+    if (block.used + size > block.size) {
+      const room = Math.max(size, USUAL_ROOM)
+      block = { ...roomFor(room), size: room, used: 0 }
+    }
+    const { bytes, view, used } = block
+    for (let line = 0, end = used; line < above; line++) end += copyLine(store.view, starts[line]!, view, end)
+    return bytes.subarray(used, (block.used += size))
+  }
+
+  private get count(): number {
+    return this.above + this.starts.length - this.below
   }
 
   private moveGapTo(line: number): void {
@@ -84,24 +88,23 @@ export class LineBuffer {
   }
 
   /** Moves the gap down through a hunk's lines. `adds` is the mark of those that go in. */
-  private passOver(text: string, adds: number): boolean {
-    const { bytes, view } = body.filledWith(text)
+  private passOver(body: string, adds: number): boolean {
     const { starts } = this
-    const store = this.store.view
-    let { above, below, stored, size } = this
+    const { bytes, view } = this.store
+    let { above, below, stored: at, size } = this
+    const end = at + bytes.write(body, at, 'latin1')
+    if (end === at || bytes[end - 1] !== NEWLINE) return false
     let lead = -1
     let context = 0
-    for (let at = 0, length; at < text.length; at += length) {
+    for (let length; at < end; at += length) {
       const mark = bytes[at++]
       if (mark === adds) {
-        length = copyLine(view, at, store, stored)
-        starts[above++] = stored
-        stored += length
-        size += length
+        starts[above++] = at
+        size += length = lengthOfLine(view, at)
       } else {
         if ((mark !== SPACE && mark !== PLUS && mark !== MINUS) || below === starts.length) return false
         const start = starts[below++]!
-        length = sameLine(view, at, store, start)
+        length = sameLine(view, at, start)
         if (length === 0) return false
         if (mark === SPACE) {
           starts[above++] = start
@@ -115,7 +118,7 @@ export class LineBuffer {
     }
     this.above = above
     this.below = below
-    this.stored = stored
+    this.stored = end
     this.size = size
     // A hunk with less context below than above is looked for at the end of the file first.
     return context >= lead || below === starts.length

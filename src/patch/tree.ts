@@ -10,6 +10,8 @@ export interface File {
   readonly mode: Mode
   /** The length of the content, where that is quicker to tell. */
   readonly size?: number
+  /** The content, where that is quicker than making a string of it. It lasts only until the next file is read. */
+  borrowBytes?(): Buffer
   /** Lets go of content that can be had again. */
   release?(): void
 }

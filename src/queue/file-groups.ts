@@ -22,11 +22,16 @@ export interface FileGroup {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
-  return [...eachFileGroup(patches)]
+  return Array.from(eachFileGroup(patches), ({ path, paths, steps }) => ({
+    path,
+    paths,
+    steps,
+    conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)),
+  }))
 }
 
 /** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
-export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<FileGroup> {
+export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<FileGroup, 'conditions'>> {
   const sets = new DisjointSets<string>()
   const changes: Change[] = []
   const owners: QueuePatch[] = []
@@ -58,7 +63,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<FileGr
       if (last && last.patch === owners[at]) last.changes.push(changes[at]!)
       else steps.push({ patch: owners[at]!, changes: [changes[at]!] })
     }
-    yield { path, paths, steps, conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)) }
+    yield { path, paths, steps }
   }
 }
 

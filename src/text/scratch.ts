@@ -41,11 +41,19 @@ export function copyLine(from: DataView, start: number, to: DataView, place: num
   }
 }
 
-/** The length of a line with its newline, if `other` has the same one at `place`. Otherwise 0. */
-export function sameLine(from: DataView, start: number, other: DataView, place: number): number {
+/** With its newline. */
+export function lengthOfLine(view: DataView, start: number): number {
   for (let done = 0; ; done += 4) {
-    const word = from.getInt32(start + done, true)
-    const differences = word ^ other.getInt32(place + done, true)
+    const newline = firstNewlineIn(view.getInt32(start + done, true))
+    if (newline !== 0) return done + 4 - (Math.clz32(newline) >> 3)
+  }
+}
+
+/** The length of the line at `start` if the one at `other` is the same, and otherwise 0. */
+export function sameLine(view: DataView, start: number, other: number): number {
+  for (let done = 0; ; done += 4) {
+    const word = view.getInt32(start + done, true)
+    const differences = word ^ view.getInt32(other + done, true)
     const newline = firstNewlineIn(word)
     if (newline === 0) {
       if (differences !== 0) return 0

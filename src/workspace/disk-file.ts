@@ -13,6 +13,7 @@ export class DiskFile implements File {
   readonly size: number
   private readonly changedAt: number
   private text: string | undefined
+  private wasRead = false
 
   /** `path` is for errors. */
   constructor(
@@ -22,28 +23,34 @@ export class DiskFile implements File {
   ) {
     this.mode = stat.mode & 0o100 ? EXECUTABLE : REGULAR
     this.changedAt = stat.mtimeMs
-    this.size = (this.text = this.read()).length
+    this.size = stat.size
   }
 
   get content(): string {
-    return (this.text ??= this.readAgain())
+    return (this.text ??= this.borrowBytes().toString('latin1'))
+  }
+
+  borrowBytes(): Buffer {
+    const bytes = this.wasRead && this.hasChanged() ? undefined : this.read()
+    if (bytes?.length === this.size) return bytes
+    throw new QgateError(
+      `${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`,
+    )
   }
 
   release(): void {
     this.text = undefined
   }
 
-  private read(): string {
+  private read(): Buffer {
     const bytes = borrowBytes(this.full, LIMITS.fileBytes.most)
     if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit('fileBytes')}. Split the file.`)
-    return bytes.toString('latin1')
+    this.wasRead = true
+    return bytes
   }
 
-  private readAgain(): string {
+  private hasChanged(): boolean {
     const stat = ownStatOf(this.full)
-    if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return this.read()
-    throw new QgateError(
-      `${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`,
-    )
+    return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size
   }
 }

@@ -6,7 +6,7 @@ import { contains, MOST_LINKS, relativePath, statOf } from './paths.js'
 
 /**
  * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is
- * written to `folder`. Node would guess it from what is on disk, seen from where the link is staged.
+ * written to `folder`. Node would guess it from what is on disk, where its target may be yet to come.
  */
 export function linkType(folder: string, tree: Tree, path: string): 'dir' | 'file' {
   let full = resolve(folder, path)

@@ -32,7 +32,7 @@ export interface Write {
 
 export type Undo = () => void
 
-/** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
+/** The old files are only moved aside until all the new ones are there, so each step can be undone. */
 export class Swap {
   private readonly holding: string
 
@@ -44,33 +44,11 @@ export class Swap {
     this.holding = join(folder, UNDO_FOLDER)
   }
 
-  stage(): void {
+  makeHolding(): void {
     mkdirSync(this.holding)
     this.steps.push(() => this.removeHolding())
     const list = this.writes.map(({ path, old }, at) => `${old ? `old-${at}` : '(new)'}\t${path}\n`)
     writeFileSync(this.held('list'), list.join(''))
-    this.writes.forEach(({ source, tree, path, old, file }, at) => {
-      if (!file) return
-      const staged = this.held(`new-${at}`)
-      if (file.mode === LINK) {
-        const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined
-        return symlinkSync(Buffer.from(file.content, 'latin1'), staged, type)
-      }
-      const executable = file.mode === EXECUTABLE
-      const { bytes } = FinishedFile.of(file)
-      const bits = source.permissions.get(path)
-      const descriptor = openSync(staged, 'wx', executable ? 0o777 : 0o666)
-      try {
-        writeBytes(descriptor, bytes)
-        if (bits === undefined) return
-        fchmodSync(
-          descriptor,
-          old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111,
-        )
-      } finally {
-        closeSync(descriptor)
-      }
-    })
   }
 
   takeOldAway(): void {
@@ -86,19 +64,46 @@ export class Swap {
 
   putNewInPlace(): void {
     const checked = new Set<string>()
-    this.writes.forEach(({ path, old, file }, at) => {
-      if (!file) return
+    // Links come last, since Windows would write through one that has a file's name in other letters.
+    const isLink = ({ file }: Write): number => Number(file?.mode === LINK)
+    for (const write of this.writes.toSorted((a, b) => isLink(a) - isLink(b))) {
+      const { path, old, file } = write
+      if (!file) continue
       for (const folder of ancestorsOf(path)) {
         if (checked.size < checked.add(folder).size) this.ensureFolder(folder)
       }
       if (!old) this.ensureFree(path)
-      this.move(this.held(`new-${at}`), this.full(path))
-    })
+      if (file.mode === LINK) this.makeLink(write, file)
+      else this.makeFile(write, file)
+    }
   }
 
   removeHolding(): void {
     for (const name of readdirSync(this.holding)) unlinkSync(this.held(name))
     rmdirSync(this.holding)
+  }
+
+  private makeLink({ tree, path }: Write, { content }: File): void {
+    const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined
+    symlinkSync(Buffer.from(content, 'latin1'), this.full(path), type)
+    this.steps.push(() => unlinkSync(this.full(path)))
+  }
+
+  private makeFile({ source, path, old }: Write, file: File): void {
+    const executable = file.mode === EXECUTABLE
+    let bits = source.permissions.get(path)
+    if (bits !== undefined && old?.mode !== file.mode) {
+      bits = executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111
+    }
+    const descriptor = openSync(this.full(path), 'wx', bits ?? (executable ? 0o777 : 0o666))
+    this.steps.push(() => unlinkSync(this.full(path)))
+    try {
+      writeBytes(descriptor, FinishedFile.of(file).bytes)
+      // The umask may have taken some away.
+      if (bits !== undefined) fchmodSync(descriptor, bits)
+    } finally {
+      closeSync(descriptor)
+    }
   }
 
   // These two look at the disk again, where two names may be one: letter case, accents, short names.

@@ -26,8 +26,7 @@ export async function writeFiles(patched: readonly Patched[]): Promise<void> {
     const steps: Undo[] = []
     const swaps = [...byFolder].map(([folder, writes]) => new Swap(folder, writes, steps))
     try {
-      for (const swap of swaps) swap.stage()
-      await checkpoint()
+      for (const swap of swaps) swap.makeHolding()
       for (const swap of swaps) swap.takeOldAway()
       for (const swap of swaps) swap.putNewInPlace()
       await checkpoint()
