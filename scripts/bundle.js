@@ -41,28 +41,27 @@ function asAscii(code) {
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-function replacedOnce(code, old, fresh) {
-  if (code.split(old).length !== 2) {
-    throw new Error(`ncc no longer writes "${old}" once. Update scripts/bundle.js.`)
-  }
-  return code.replace(old, fresh)
-}
+const GETTERS =
+  /^(?:\/\* harmony export \*\/ )?__\w+_require__\.d\(__webpack_exports__, \{\n(.*?)\}\);\n(.*?)(?=^\/\*\*\*\/ \}\))/gms
+const GETTER = /(\S+): \(\) => \(\/\* \w+ \*\/ ([^)]+)\)/g
 
 /**
- * ncc makes each export a getter, which slows every call from one module into another. Once a module has run, its
- * exports can be plain values, as long as none is assigned later.
+ * ncc makes each export a getter, which slows the start and every call from one module into another. They can be
+ * plain values at the module's end, as long as none is assigned later.
  */
-function withPlainExports(code, sources) {
+function withPlainExports(code) {
+  return code.replace(GETTERS, (_, getters, rest) => {
+    const found = [...getters.matchAll(GETTER)]
+    if (found.length !== getters.split('=>').length - 1) {
+      throw new Error(`ncc writes an export in a new way. Update scripts/bundle.js for:\n${getters}`)
+    }
+    return rest + found.map(([, name, value]) => `__webpack_exports__.${name} = ${value};\n`).join('')
+  })
+}
+
+function refuseChangingExports(sources) {
   const assigned = sources.find((source) => /^export (let|var) /m.test(source ?? ''))
   if (assigned) throw new Error(`An export may change after its module has run:\n${assigned.slice(0, 200)}`)
-  return [
-    ['var __webpack_module_cache__ = {};', '$& var withGetters = new Set();'],
-    ['__nccwpck_require__.d = (exports, definition) => {', '$& withGetters.add(exports);'],
-    [
-      '// Return the exports of the module',
-      'if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };',
-    ],
-  ].reduce((text, [old, fresh]) => replacedOnce(text, old, fresh), code)
 }
 
 rmSync('build', { recursive: true, force: true })
@@ -84,13 +83,13 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
       .filter(isMap)
       .map((asset) => assets[asset].source),
   ].map((text) => JSON.parse(text))
-  const main = withPlainExports(
-    code,
-    maps.flatMap(({ sourcesContent }) => sourcesContent),
-  )
-  for (const [asset, { source }] of Object.entries({ ...assets, 'index.js': { source: main } })) {
+  refuseChangingExports(maps.flatMap(({ sourcesContent }) => sourcesContent))
+  for (const [asset, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     if (!isMap(asset)) {
-      files.set(`${name}/${asset}`, String(source).replace(/\/\/# sourceMappingURL=\S+\s*$/, ''))
+      files.set(
+        `${name}/${asset}`,
+        withPlainExports(String(source)).replace(/\/\/# sourceMappingURL=\S+\s*$/, ''),
+      )
     }
   }
   files.set(`${name}/package.json`, `${JSON.stringify({ type: esm ? 'module' : 'commonjs' }, null, 2)}\n`)

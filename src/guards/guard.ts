@@ -1,6 +1,7 @@
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'
+import { unicodePattern } from '../text/unicode.js'
 import { quote } from '../text/words.js'
 
 export const DIALECTS = ['git-mq', 'mercurial', 'suse'] as const
@@ -19,9 +20,10 @@ export type Selection = ReadonlySet<string>
 export const NAME_RULE =
   'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.'
 export const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d'
+const anyName = unicodePattern(String.raw`^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$`)
 
 export function isValidName(name: string): boolean {
-  return /^\w[\w.+/:=@-]*$/.test(name) || /^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$/u.test(name)
+  return /^\w[\w.+/:=@-]*$/.test(name) || anyName().test(name)
 }
 
 export function formatGuard({ sign, name, inverted }: Guard): string {

@@ -1,6 +1,7 @@
 // One finding for a terminal or a log.
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
+import { unicodePattern } from '../text/unicode.js'
 import { printable } from '../text/words.js'
 import { relatedLines } from './fold.js'
 
@@ -9,7 +10,10 @@ export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold
 const same = (text: string): string => text
 export const NO_COLOURS: Colours = { red: same, yellow: same, cyan: same, green: same, dim: same, bold: same }
 const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u
+const combining = unicodePattern(String.raw`\p{M}`)
+const wide = unicodePattern(
+  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`,
+)
 
 export function renderFinding(finding: Finding, colours: Colours): string {
   const { file, severity, rule, message, excerpt, line } = finding
@@ -34,8 +38,8 @@ function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: str
   return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^')
 }
 
-/** In columns of a terminal. The Unicode tables take a while to load. */
+/** In columns of a terminal. */
 function widthOf(character: string): number {
   if (character <= '~') return 1
-  return /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1
+  return combining().test(character) ? 0 : wide().test(character) ? 2 : 1
 }

@@ -1,9 +1,12 @@
 import { formatGuard, TYPOGRAPHIC_SIGNS } from '../guards/guard.js'
+import { unicodePattern } from '../text/unicode.js'
 import { quote } from '../text/words.js'
 import type { Entry, SeriesProblem } from './series.js'
 
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/
 const DASHED = new RegExp(`#([${TYPOGRAPHIC_SIGNS}])([^\\s#]+)`, 'g')
+const wrongSigns = unicodePattern(String.raw`#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)`, 'g')
+const looseSign = unicodePattern(String.raw`^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)`)
 const MOST_SLIPS = 10
 
 /** Text after a patch's name that does not do what its writer most likely meant. */
@@ -31,7 +34,7 @@ export function findSlips(entry: Entry, content: string, tailAt: number): Series
     const message = `${quote(text)} has a typographic dash or plus for its sign, so it guards nothing. Write ${quote(meant)}.`
     report('invalid-guard', tailAt + index, text.length, message)
   }
-  for (const { 0: text, index } of tail.matchAll(/#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu)) {
+  for (const { 0: text, index } of tail.matchAll(wrongSigns())) {
     const message = `${quote(text)} is not a guard. Write one sign and then a name, like "#+linux".`
     report('invalid-guard', tailAt + index, text.length, message)
   }
@@ -48,9 +51,7 @@ export function findSlips(entry: Entry, content: string, tailAt: number): Series
     }
   }
   const comment = content.slice(commentAt)
-  const loose =
-    /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
-    /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
+  const loose = looseSign().exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
   if (loose) {
     const [whole, space = '', sign, name] = loose
     const text = whole.slice(space.length)

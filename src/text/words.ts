@@ -1,3 +1,6 @@
+import { unicodePattern } from './unicode.js'
+
+const plainWord = unicodePattern(String.raw`^[\p{L}\p{M}\p{N}_.+/:=@,-]+$`)
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
 
 /** One line with nothing in it that a terminal or a log would act on. */
@@ -25,7 +28,7 @@ export function quote(text: string): string {
 }
 
 export function shellWord(word: string): string {
-  return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
+  return plainWord().test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
 }
 
 /** toLocaleString would load locale data, which takes as long as checking a small queue. */
