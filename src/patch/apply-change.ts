@@ -132,8 +132,8 @@ function newContent(
   }
   const maxFuzz = change.action === 'delete' ? 0 : application.fuzz
   const result = tree.results ? tree.results.of(file, shapes, maxFuzz) : applyHunks(file, shapes, maxFuzz)
-  for (const { kind, hunk, index, at, fuzz, elsewhere } of result.misfits) {
-    misfits.push({ kind, hunk, index, at, fuzz, elsewhere, change, path, file })
+  for (const { kind, index, at, fuzz, elsewhere } of result.misfits) {
+    misfits.push({ kind, hunk: change.hunks[index]!, index, at, fuzz, elsewhere, change, path, file })
   }
   watch?.(change, file, result.landings)
   return result.file

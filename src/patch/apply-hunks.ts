@@ -1,7 +1,6 @@
 import { replaceLineEnds, withoutCr } from '../text/line-ends.js'
 import { Lines } from './lines.js'
 import { locate, otherPlace, type Cursor } from './locate.js'
-import type { Hunk } from './patch.js'
 import type { Pieces, Splice } from './pieces.js'
 import { laterSearches, orderByHeaders, searchFor, type Search } from './search.js'
 import type { Shape } from './shape.js'
@@ -9,7 +8,6 @@ import type { Shape } from './shape.js'
 export interface HunkMisfit {
   /** `already` says only that the hunk's result seems to be there. */
   kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
-  hunk: Hunk
   /** Which of the file's hunks it is. */
   index: number
   /** Where it landed, was found or was expected, counted from 0. */
@@ -68,7 +66,6 @@ function placeHunks(
   for (let turn = 0; turn < shapes.length; turn++) {
     const index = order ? order[turn]! : turn
     const shape = shapes[index]!
-    const { hunk } = shape
     let search = searchFor(shape, 0)
     let start = locate(file, search, cursor)
     if (start === undefined) {
@@ -77,14 +74,14 @@ function placeHunks(
       }
     }
     if (start === undefined) {
-      misfits.push({ kind: 'mismatch', hunk, index, at: shape.start + cursor.offset, fuzz: 0 })
-    } else if (search.finds !== 'place') misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 })
+      misfits.push({ kind: 'mismatch', index, at: shape.start + cursor.offset, fuzz: 0 })
+    } else if (search.finds !== 'place') misfits.push({ kind: 'already', index, at: start, fuzz: 0 })
     else {
       const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor)
       const { fuzz } = search
-      if (fuzz > 0) misfits.push({ kind: 'fuzzy', hunk, index, at: start, fuzz })
+      if (fuzz > 0) misfits.push({ kind: 'fuzzy', index, at: start, fuzz })
       if (elsewhere !== undefined) {
-        misfits.push({ kind: 'ambiguous', hunk, index, at: start, fuzz, elsewhere })
+        misfits.push({ kind: 'ambiguous', index, at: start, fuzz, elsewhere })
       }
       landings.push({ index, start, search })
       cursor.offset = start - shape.start

@@ -1,5 +1,6 @@
 import type { HunkMisfit } from './apply-hunks.js'
 import type { Change } from './changes.js'
+import type { Hunk } from './patch.js'
 import type { Pieces } from './pieces.js'
 
 export type FileMisfit =
@@ -17,7 +18,7 @@ export type FileMisfit =
 
 /** A change, or one of its hunks, that did not go on cleanly. `file` is what the hunk met. */
 export type Misfit = { change: Change; path: string } & (
-  (HunkMisfit & { file: Pieces }) | { kind: FileMisfit; hunk?: undefined }
+  (HunkMisfit & { hunk: Hunk; file: Pieces }) | { kind: FileMisfit; hunk?: undefined }
 )
 
 /** Whether it did not go on at all. */

@@ -27,6 +27,7 @@ export class Shape {
   private knownReversed: Shape | undefined
 
   constructor(
+    /** Or another with the same lines and numbers. */
     readonly hunk: Hunk,
     readonly reverse: boolean,
     /** The lines that the file should have, and how many they are. */
