@@ -1,7 +1,7 @@
-import { addTo, firstAtLeast } from '../collections.js'
+import { addTo } from '../collections.js'
 import { withoutCr } from '../text/line-ends.js'
 
-/** A search through the text is quicker than an index of its lines, until there are many. */
+/** Going through the lines is quicker than an index of them, until there are many searches. */
 const SEARCHES_BEFORE_INDEX = 100
 const NOWHERE: readonly number[] = []
 
@@ -51,15 +51,16 @@ export class Lines {
   }
 
   private search(line: string): number[] {
-    const { text } = this
+    const { text, starts, count } = this
+    const { length } = line
+    const middle = length >> 1
     const places = []
-    // A search for an indented line stops at every space.
-    const words = line.trimStart() || line
-    for (let hit = text.indexOf(words); hit >= 0;) {
-      const { starts } = this
-      const next = firstAtLeast(starts, hit + 1)
-      if (text.slice(starts[next - 1], starts[next]) === line) places.push(next - 1)
-      hit = text.indexOf(words, starts[next])
+    // Few lines have the same length and the same middle.
+    for (let at = 0; at < count; at++) {
+      const start = starts[at]!
+      if (starts[at + 1]! - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle))
+        continue
+      if (text.slice(start, start + length) === line) places.push(at)
     }
     return places
   }

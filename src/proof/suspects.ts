@@ -1,5 +1,5 @@
 // Picks the patches that are worth an experiment: those that have the lines that a hunk needs.
-import { addTo, remembered } from '../collections.js'
+import { remembered } from '../collections.js'
 import type { Misfit } from '../patch/misfit.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import { isTelling, isWholeFile, linesOf, type HunkLines } from './hunk-lines.js'
@@ -23,20 +23,27 @@ export class Suspects {
 
 /** The steps of one group of files. */
 class Ranking {
-  private readonly hunksWith = new Map<string, HunkLines[]>()
-  /** By their places in the group. The versions of a patch share their hunks. */
-  private readonly stepsWith = new Map<HunkLines, number[]>()
+  /** For each telling line that some hunk needs, the hunks that have it, each as the places of its steps. */
+  private readonly holders = new Map<string, (readonly number[])[]>()
   private readonly replacesFile: readonly boolean[]
   private readonly known = new Map<HunkLines | undefined, readonly Step[]>()
 
   constructor(private readonly steps: readonly Step[]) {
     this.replacesFile = steps.map(({ changes }) => changes.some(isWholeFile))
+    // The versions of a patch share their hunks.
+    const stepsWith = new Map<HunkLines, number[]>()
     steps.forEach(({ changes }, at) => {
-      if (!this.replacesFile[at]) for (const hunk of changes.flatMap(linesOf)) addTo(this.stepsWith, hunk, at)
+      for (const hunk of changes.flatMap(linesOf)) {
+        const places = remembered(stepsWith, hunk, () => [])
+        if (!this.replacesFile[at]) places.push(at)
+      }
     })
-    for (const hunk of this.stepsWith.keys()) {
-      for (const line of hunk.before) this.note(line, hunk)
-      for (const { added } of hunk.edits) for (const line of added) this.note(line, hunk)
+    for (const { before } of stepsWith.keys()) {
+      for (const line of before) if (!this.holders.has(line) && isTelling(line)) this.holders.set(line, [])
+    }
+    for (const [{ before, edits }, places] of stepsWith) {
+      this.note(before, places)
+      for (const { added } of edits) this.note(added, places)
     }
   }
 
@@ -58,8 +65,8 @@ class Ranking {
     )
     const lastCounted = scores.map(() => -1)
     needed.forEach((line, index) => {
-      for (const hunk of this.hunksWith.get(line) ?? []) {
-        for (const at of this.stepsWith.get(hunk)!) {
+      for (const places of this.holders.get(line)!) {
+        for (const at of places) {
           if (lastCounted[at] !== index) scores[at]!++
           lastCounted[at] = index
         }
@@ -68,7 +75,10 @@ class Ranking {
     return scores
   }
 
-  private note(line: string, hunk: HunkLines): void {
-    if (this.hunksWith.get(line)?.at(-1) !== hunk && isTelling(line)) addTo(this.hunksWith, line, hunk)
+  private note(lines: readonly string[], places: readonly number[]): void {
+    for (const line of lines) {
+      const holders = this.holders.get(line)
+      if (holders && holders.at(-1) !== places) holders.push(places)
+    }
   }
 }
