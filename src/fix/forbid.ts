@@ -1,17 +1,16 @@
 // Rules out, in the config, the selections under which patches clash.
 import { addTo } from '../collections.js'
-import { openConditions } from '../guards/condition.js'
-import { formatForbidden, satisfies, type Forbidden } from '../guards/constraints.js'
+import { formatForbidden, satisfies } from '../guards/constraints.js'
 import { simplifyForbidden } from '../guards/simplify.js'
-import type { SelectionSpace } from '../guards/space.js'
 import { Exclusions, type Exclusion } from '../proof/exclusions.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { savedBytes } from '../queue/overlay-files.js'
-import type { Queue, QueuePatch } from '../queue/queue.js'
+import type { QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
 import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
+import { keepsPushable } from './keeps-pushable.js'
 
 export function forbid(job: Job): Mend {
   const { queue, files, space, configPath } = job
@@ -65,20 +64,6 @@ export function forbid(job: Job): Mend {
   }
   if (!why) mend.writes.set(configPath, edited)
   return mend
-}
-
-/** Whether the entries leave some valid selection, and one for every patch that has one. */
-export function keepsPushable(
-  { series }: Queue,
-  space: SelectionSpace,
-  entries: readonly Forbidden[],
-): boolean {
-  const left = space.with(entries)
-  const conditions = openConditions(series.entries.map(({ condition }) => condition))
-  return (
-    left.example() !== undefined &&
-    conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition))
-  )
 }
 
 /**

@@ -5,8 +5,8 @@ import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
 import { drop } from './drop.js'
-import { keepsPushable } from './forbid.js'
 import { jobOf, type Job, type Mend, type QueueToFix } from './job.js'
+import { keepsPushable } from './keeps-pushable.js'
 import { refresh } from './rewrite.js'
 
 /** A hint is not worth a long wait. Past this, none is given. */
