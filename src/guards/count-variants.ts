@@ -19,9 +19,10 @@ export function countVariants(
   let ways = new Map<Diagram, number>([[valid, 1]])
   for (const [at, condition] of conditions.entries()) {
     const spent = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at)
+    const outcomes = [diagrams.where(condition), not(diagrams.where(condition))]
     const next = new Map<Diagram, number>()
     for (const [left, count] of ways) {
-      for (const outcome of [diagrams.where(condition), not(diagrams.where(condition))]) {
+      for (const outcome of outcomes) {
         const rest = spent.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(left, outcome))
         if (rest !== NONE) next.set(rest, (next.get(rest) ?? 0) + count)
       }

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import { remembered } from '../collections.js'
 import { worstFirst } from '../gate/findings.js'
 import { identityOf, type Finding, type Report } from '../gate/report.js'
 import { RULE_LIST, type Severity } from '../settings/rules.js'
@@ -33,6 +34,8 @@ export function renderSarif(
   }
   const findings = [...homes.keys()]
   const repeats = new Map<string, number>()
+  const uris = new Map<string, string>()
+  const uriFor = (path: string): string => remembered(uris, path, () => uriOf(inRepository(path)))
   const results = worstFirst(findings)
     .slice(0, MOST_RESULTS)
     .map((finding) => {
@@ -43,10 +46,10 @@ export function renderSarif(
         ruleIndex: RULE_NAMES.indexOf(finding.rule),
         level: LEVELS[finding.severity],
         message: plainText(finding.message),
-        locations: [locationOf(finding, inRepository(homes.get(finding)!))],
+        locations: [locationOf(finding, uriFor(homes.get(finding)!))],
         relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
           id,
-          ...locationOf({ line }, inRepository(file)),
+          ...locationOf({ line }, uriFor(file)),
           message: plainText(message),
         })),
         // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
@@ -72,9 +75,12 @@ function leftOut(count: number): object {
   return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] }
 }
 
-function locationOf({ line = 1, column, endColumn }: Partial<Finding>, path: string): object {
-  // The round trip through bytes mends a lone surrogate, which cannot be encoded.
-  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+/** The round trip through bytes mends a lone surrogate, which cannot be encoded. */
+function uriOf(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+}
+
+function locationOf({ line = 1, column, endColumn }: Partial<Finding>, uri: string): object {
   return {
     physicalLocation: {
       artifactLocation: { uri },
