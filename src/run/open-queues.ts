@@ -10,7 +10,7 @@ import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
 import { parentOf, within } from '../text/paths.js'
 import { workspaceAt, type Workspace } from '../workspace/locate.js'
-import { FEW_PATCHES, freezeYoungHeap } from './memory.js'
+import { FEW_PATCHES, freezeYoungHeap } from './tune-node.js'
 import type { Refusals } from './refusals.js'
 import type { Target } from './target.js'
 
