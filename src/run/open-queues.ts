@@ -10,7 +10,7 @@ import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
 import { parentOf, within } from '../text/paths.js'
 import { workspaceAt, type Workspace } from '../workspace/locate.js'
-import { FEW_PATCHES, freezeYoungHeap } from './tune-node.js'
+import { FEW_PATCHES, tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
 import type { Target } from './target.js'
 
@@ -52,7 +52,7 @@ export async function openQueues(
     }),
   )
   const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES
-  if (ownsProcess && isLong) freezeYoungHeap()
+  if (ownsProcess && isLong) tuneNode()
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
 
   const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
@@ -67,7 +67,7 @@ export async function openQueues(
       : NO_TARGET
     return { workspace, files, queue, settings, target }
   })
-  if (ownsProcess && !isLong) freezeYoungHeap()
+  if (ownsProcess && !isLong) tuneNode()
   return opened
 }
 
