@@ -103,14 +103,15 @@ function knownEdit(from: Side, to: Side, strip: number, known: KnownEdits): Plac
   const seen = known.get(to.name!)
   const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode
   if (isSame && seen?.strip === strip) return seen
-  const edit = {
-    from: sideNamed(from.name, from.mode),
-    to: sideNamed(to.name, to.mode),
-    paths: pathsOf('modify', from, to, strip),
-    strip,
-  }
-  known.set(to.name!, edit)
+  const [old, fresh] = [copyOf(from), copyOf(to)]
+  const edit = { from: old, to: fresh, paths: pathsOf('modify', old, fresh, strip), strip }
+  known.set(fresh.name!, edit)
   return edit
+}
+
+/** Its name is a slice, which would keep the whole patch in memory. */
+function copyOf({ name, mode }: Side): Side {
+  return sideNamed(Buffer.from(name!, 'latin1').toString('latin1'), mode)
 }
 
 /** Where a backslash can be read in two ways, the file that exists decides. */

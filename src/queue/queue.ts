@@ -23,14 +23,17 @@ export interface QueuePatch {
   path: string
   /** What is wrong with the entry's name, if its file could not be read. */
   absence?: { rule: 'missing-patch' | 'unsafe-path' | 'duplicate-patch'; message: string }
-  /** The patch as a byte string, and what stands before the diffs of each mail or changeset in it. */
+  /**
+   * The patch as a byte string, and what stands before the diffs of each mail or changeset in it. A run of the gate
+   * that only plans has them only for a patch with a finding.
+   */
   text: string
   headers: readonly string[]
   /** A hash of the text that line ends do not affect. */
   contentId: string
   /** No change could be read from it. */
   isEmpty: boolean
-  /** Ask `changesOf`. A run that only plans lets them go, which spares the garbage collector. */
+  /** Ask `changesOf`. They are let go where no patch is to be tried, which spares the garbage collector. */
   keptChanges: readonly Change[] | undefined
   problems: readonly PatchProblem[]
 }
@@ -44,11 +47,10 @@ export interface Queue {
 }
 
 export function changesOf(patch: QueuePatch): readonly Change[] {
-  return (patch.keptChanges ??= resolveChanges(
-    parsePatch(patch.text),
-    patch.entry.strip,
-    patch.entry.reverse,
-  ).changes)
+  if (patch.keptChanges) return patch.keptChanges
+  if (patch.text === '' && !patch.isEmpty) throw new Error(`${patch.path} was read only to plan.`)
+  const { strip, reverse } = patch.entry
+  return (patch.keptChanges = resolveChanges(parsePatch(patch.text), strip, reverse).changes)
 }
 
 /** Whether all of the patch is known, so that applying it loses nothing. */

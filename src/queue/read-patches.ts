@@ -18,11 +18,32 @@ import type { QueueHead } from './read-series.js'
 const CR = 0x0d
 const NONE: readonly never[] = []
 
+/** How much of a sound patch stays in memory. Changes can be had again from the text, which cannot. */
+type Kept = 'changes' | 'text' | 'nothing'
+
 /** Opens the patches of `entries`, which by default are all. */
 export function readQueue(
   files: QueueFiles,
-  { path, series, config, settings }: QueueHead,
-  entries: readonly Entry[] = series.entries,
+  head: QueueHead,
+  entries: readonly Entry[] = head.series.entries,
+): Queue {
+  return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text')
+}
+
+/** For a caller that does no more with the patches than the settings ask for. */
+export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
+  return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing')
+}
+
+function needsChanges({ settings }: QueueHead): boolean {
+  return usesSource(settings) || settings.matrix === 'covering'
+}
+
+function readKeeping(
+  files: QueueFiles,
+  { path, series, config }: QueueHead,
+  entries: readonly Entry[],
+  kept: Kept,
 ): Queue {
   const folder = parentOf(path)
   const finder = new PatchFinder(files, folder)
@@ -61,22 +82,22 @@ export function readQueue(
 
   const present = patches.filter(({ absence }) => !absence)
   files.expect?.(present.map((patch) => patch.path))
-  const keepsChanges = usesSource(settings) || settings.matrix === 'covering'
   let total = 0
   const count = (bytes: number): void => {
     if ((total += bytes) <= LIMITS.queueBytes.most) return
     throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
   }
   const knownEdits: KnownEdits = new Map()
-  const batch = new TextBatch<QueuePatch>((patch, text) => {
-    count(fillIn(patch, withoutMacLineEnds(text), keepsChanges, knownEdits))
-  })
+  const take = (patch: QueuePatch, text: string): void =>
+    count(fillIn(patch, withoutMacLineEnds(text), kept, knownEdits))
+  const batch = new TextBatch(take)
   for (const patch of present) {
     const bytes = bytesOf(files, patch, count)
     if (!bytes) continue
     // Such bytes are what `contentIdOf` would make of their text.
     if (isAscii(bytes) && !bytes.includes(CR)) patch.contentId = hash('sha256', bytes, 'base64')
-    batch.add(patch, bytes)
+    if (kept === 'nothing') take(patch, bytes.toString('latin1'))
+    else batch.add(patch, bytes)
   }
   batch.flush()
   return { path, series, config, patches }
@@ -106,14 +127,17 @@ function bytesOf(files: QueueFiles, patch: QueuePatch, count: (bytes: number) =>
 }
 
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch: QueuePatch, text: string, keepsChanges: boolean, knownEdits: KnownEdits): number {
+function fillIn(patch: QueuePatch, text: string, kept: Kept, knownEdits: KnownEdits): number {
   const parsed = parsePatch(text)
   const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownEdits)
-  patch.text = text
-  patch.headers = parsed.headers.slice()
+  // A finding quotes the text.
+  if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+    patch.text = text
+    patch.headers = parsed.headers.slice()
+  }
   patch.contentId ||= contentIdOf(text)
   patch.isEmpty = changes.length === 0
-  patch.keptChanges = keepsChanges ? changes.slice() : undefined
+  patch.keptChanges = kept === 'changes' ? changes.slice() : undefined
   if (problems.length > 0) patch.problems = problems
   return text.length + parsed.binaryBytes
 }

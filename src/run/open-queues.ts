@@ -4,7 +4,7 @@ import type { Evaluation } from '../gate/evaluation.js'
 import type { Comparison, Finding } from '../gate/report.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import type { Queue } from '../queue/queue.js'
-import { readQueue } from '../queue/read-patches.js'
+import { readQueueForGate } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
@@ -51,8 +51,8 @@ export async function openQueues(
       head: await readQueueHead(files, workspace.seriesPath, workspace.given),
     }),
   )
-  const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES
-  if (ownsProcess && isLong) tuneNode()
+  const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0)
+  if (ownsProcess && patches > FEW_PATCHES) tuneNode(patches)
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
 
   const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
@@ -61,13 +61,13 @@ export async function openQueues(
       workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } }
       settings = resolveSettings(workspace.given, head.config, head.path)
     }
-    const queue = readQueue(files, head)
+    const queue = readQueueForGate(files, head)
     const target = usesSource(settings)
       ? await (await import('./target.js')).openTarget(workspace, queue, settings)
       : NO_TARGET
     return { workspace, files, queue, settings, target }
   })
-  if (ownsProcess && !isLong) tuneNode()
+  if (ownsProcess && patches <= FEW_PATCHES) tuneNode(patches)
   return opened
 }
 

@@ -7,13 +7,12 @@ const NEWEST_KNOWN = 24
 /** Up to this many, the young heap may grow while the patches are read. A longer series has grown it enough. */
 export const FEW_PATCHES = 200
 
-const FLAGS = [
-  // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
-  '--semi-space-growth-factor=1',
-  // After the usual 400 calls, most functions are compiled too late to repay it.
-  '--invocation-count-for-maglev=3000',
-]
+/** V8 compiles a function after 400 calls. In a short run, that seldom repays it unless there are this many. */
+const CALLS_THAT_REPAY = 3000
 
-export function tuneNode(): void {
-  if (parseInt(process.versions.node) <= NEWEST_KNOWN) setFlagsFromString(FLAGS.join(' '))
+export function tuneNode(patches: number): void {
+  if (parseInt(process.versions.node) > NEWEST_KNOWN) return
+  // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+  setFlagsFromString('--semi-space-growth-factor=1')
+  if (patches < CALLS_THAT_REPAY) setFlagsFromString(`--invocation-count-for-maglev=${CALLS_THAT_REPAY}`)
 }
