@@ -77,9 +77,7 @@ export function openConditions(conditions: Iterable<Condition>): Condition[] {
 
 /** Which of the conditions hold, as text that two selections can be compared by. */
 export function outcomeOf(conditions: readonly Condition[], selection: Selection): string {
-  let outcome = ''
-  for (const condition of conditions) outcome += holds(condition, selection) ? '1' : '0'
-  return outcome
+  return conditions.map((condition) => (holds(condition, selection) ? '1' : '0')).join('')
 }
 
 export function isSelected(guard: string): Condition {

@@ -3,7 +3,7 @@ import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
 import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
-import { baseNameOf, parentOf } from '../text/paths.js'
+import { parentOf } from '../text/paths.js'
 import { borrowBytes } from './byte-files.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
@@ -18,6 +18,8 @@ export class DiskFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
   private readonly folders = new Map<string, Folder | 'outside'>()
+  /** Most files lie in the folder of the one before, and taking thousands of paths apart adds up. */
+  private last: (Folder & { prefix: string }) | undefined
 
   constructor({ root, seriesPath, given }: Workspace) {
     this.root = root
@@ -35,15 +37,27 @@ export class DiskFiles implements QueueFiles {
   }
 
   read(path: string, limit: Limit): Buffer | Unread {
-    const known = this.folders.get(parentOf(path))
-    const name = baseNameOf(path)
-    if (typeof known === 'object' && known.listing.get(name) === 'file') {
-      return this.readFile(known.real + sep + name, limit)
-    }
+    const listed = this.inLastFolder(path) ?? this.inItsFolder(path)
+    if (listed !== undefined) return this.readFile(listed, limit)
     const real = this.realPath(path)
     if (real === undefined) return 'missing'
     if (!this.isAllowed(real)) return 'outside'
     return statOf(real)?.isFile() ? this.readFile(real, limit) : 'missing'
+  }
+
+  /** The real path of a plain file whose folder has been listed. */
+  private inItsFolder(path: string): string | undefined {
+    const parent = parentOf(path)
+    const folder = this.folders.get(parent)
+    this.last = typeof folder === 'object' ? { prefix: parent && `${parent}/`, ...folder } : undefined
+    return this.inLastFolder(path)
+  }
+
+  private inLastFolder(path: string): string | undefined {
+    const { last } = this
+    if (!last || !path.startsWith(last.prefix)) return undefined
+    const name = path.slice(last.prefix.length)
+    return last.listing.get(name) === 'file' ? last.real + sep + name : undefined
   }
 
   private folder(path: string): Folder | 'outside' {
