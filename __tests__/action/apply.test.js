@@ -76,15 +76,17 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
 })
 
 describe('apply: files', () => {
-  const onRename = (count, what) =>
-    preloading(
-      `const real = fs.renameSync; let calls = 0; fs.renameSync = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }`,
-    )
+  /** There are five: the list, two old files that are moved aside, and two new ones. */
+  const onWrite = (count, what) =>
+    preloading(`let calls = 0; for (const name of ['renameSync', 'writeFileSync']) {
+      const real = fs[name]
+      fs[name] = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }
+    }`)
 
-  test.each([1, 2, 3, 4])('undoes everything when write %i fails', (count) => {
+  test.each([1, 2, 3, 4, 5])('undoes everything when write %i fails', (count) => {
     const root = folder(FILES)
     const before = treeOf(root)
-    const run = action(root, { apply: 'files' }, onRename(count, 'throw new Error("disk full")'))
+    const run = action(root, { apply: 'files' }, onWrite(count, 'throw new Error("disk full")'))
     expect([run.code, run.findings, treeOf(root)]).toMatchObject([
       1,
       [{ rule: 'apply-failed', message: expect.stringContaining('disk full') }],
@@ -96,13 +98,13 @@ describe('apply: files', () => {
   testPosix('undoes everything on an interrupt', () => {
     const root = folder(FILES)
     const before = treeOf(root)
-    const run = action(root, { apply: 'files' }, onRename(3, 'process.kill(process.pid, "SIGINT")'))
+    const run = action(root, { apply: 'files' }, onWrite(4, 'process.kill(process.pid, "SIGINT")'))
     expect([run.rules, treeOf(root)]).toEqual([['apply-failed'], before])
   })
 
   testPosix('keeps the old files when it is killed, and the next run says where', () => {
     const root = folder(FILES)
-    action(root, { apply: 'files' }, onRename(3, 'process.kill(process.pid, "SIGKILL")'))
+    action(root, { apply: 'files' }, onWrite(4, 'process.kill(process.pid, "SIGKILL")'))
     expect(action(root, { apply: 'files' })).toMatchObject({
       code: 1,
       log: expect.stringContaining('.qgate-undo/list'),
@@ -118,6 +120,13 @@ describe('apply: files', () => {
       RESULT['f.txt'],
       0o440,
     ])
+  })
+
+  testPosix('keeps permissions that the umask would take away', () => {
+    const root = folder(FILES)
+    chmodSync(join(root, 'f.txt'), 0o666)
+    action(root, { apply: 'files' }, preloading('process.umask(0o077)'))
+    expect(statSync(join(root, 'f.txt')).mode & 0o777).toBe(0o666)
   })
 
   test('reaches into a submodule, but makes no file in one that is not checked out', () => {

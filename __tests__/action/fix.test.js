@@ -274,8 +274,11 @@ describe('writing', () => {
     const root = folder(files)
     const before = treeOf(root, [])
     const failing = preloading(`
-      const rename = fs.renameSync
-      fs.renameSync = (from, to) => { if (/new-1$/.test(from)) throw new Error('No space left'); rename(from, to) }
+      const open = fs.openSync
+      fs.openSync = (path, flag, mode) => {
+        if (flag === 'wx' && /b.patch$/.test(path)) throw new Error('No space left')
+        return open(path, flag, mode)
+      }
       require('node:module').syncBuiltinESMExports()`)
     expect(command(root, 'qgate --fix refresh', failing)).toMatchObject({
       code: 2,

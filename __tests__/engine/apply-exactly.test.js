@@ -134,3 +134,17 @@ test.each([
   expect(applyExactly(tree, 'd/f', resolveChanges(parsePatch(patch), 1, false).changes)).toBe(isTaken)
   expect(tree.file('d/f').content === (isTaken ? `${content.slice(2)}b\nc\n` : content)).toBe(true)
 })
+
+test.each([
+  ['blank lines that an editor dropped', 'a\nb\n', '@@ -1,2 +1,2 @@\n-a\n+c\n'],
+  ['a tab in the place of a space', 'a\nb\n', '@@ -1,2 +1,2 @@\n-a\n+c\n\tb\n'],
+  ['a patch without its last newline', 'a\n', '@@ -1 +1 @@\n-a\n+c'],
+  ['a file without its last newline', 'a\nb', '@@ -1 +1 @@\n-a\n+c\n'],
+  ['two hunks for an empty file', '', '@@ -0,0 +1 @@\n+a\n@@ -0,0 +2 @@\n+b\n@@ -0,0 +3 @@\n+c\n'],
+  ['a file that becomes a link', 'a\n', '@@ -1 +1 @@\n-a\n+c\n', 'old mode 100644\nnew mode 120000\n'],
+])('it leaves to the matcher %s', (_, content, hunks, modes = '') => {
+  const patch = `diff --git a/d/f b/d/f\n${modes}--- a/d/f\n+++ b/d/f\n${hunks}`
+  const { changes, problems } = resolveChanges(parsePatch(patch), 1, false)
+  const tree = treeWith({ 'd/f': { content, mode: REGULAR } })
+  expect([problems, applyExactly(tree, 'd/f', changes)]).toEqual([[], false])
+})

@@ -1,11 +1,14 @@
 // What is shared or remembered to spare work must give what the work would.
 import fc from 'fast-check'
+import { applyPatch } from '../../src/patch/apply-patch.js'
 import { shapesOf, shareShapes } from '../../src/patch/change-shapes.js'
 import { resolveChanges } from '../../src/patch/changes.js'
 import { HunkResults } from '../../src/patch/hunk-results.js'
 import { parsePatch } from '../../src/patch/parse.js'
+import { REGULAR } from '../../src/patch/patch.js'
 import { Tree } from '../../src/patch/tree.js'
 import { trySteps } from '../../src/proof/attempt.js'
+import { BareLines } from '../../src/proof/bare-lines.js'
 import { denseQueues } from '../support/dense.js'
 import { proverInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
@@ -29,6 +32,39 @@ test('hunks with the same lines share them, and keep their own places, line ends
   shareShapes(shared)
   expect(shared.map(factsOf)).toEqual(versions().map(factsOf))
   expect(shapesOf(shared[1])[0].model).toBe(shapesOf(shared[0])[0])
+})
+
+test('changes that are alike share their shapes, and each names its own hunk in a misfit', () => {
+  const long = (end) => ` ${'a'.repeat(400)}\n-b\n+${end}\n`
+  const changes = [
+    ['', 1, long('c')],
+    ['Prose\n\n', 1, long('c')],
+    ['', 2, long('c')],
+    ['', 2, long('d')],
+  ].map(([prose, line, body]) => {
+    const text = `${prose}--- a/f\n+++ b/f\n@@ -${line},2 +${line},2 @@\n${body}`
+    return resolveChanges(parsePatch(text), 1, false).changes[0]
+  })
+  shareShapes(changes)
+  expect(shapesOf(changes[1])).toBe(shapesOf(changes[0]))
+  expect(changes.map(shapesOf).map(([{ start, edits }]) => [start, edits[0].added])).toEqual([
+    [0, 'c\n'],
+    [0, 'c\n'],
+    [1, 'c\n'],
+    [1, 'd\n'],
+  ])
+  const file = { content: 'other\n', mode: REGULAR }
+  const tree = new Tree({ entry: () => file }, new HunkResults())
+  const misfits = changes.slice(0, 2).flatMap((change) => applyPatch(tree, [change], 0))
+  expect(misfits.map(({ hunk }) => hunk.line)).toEqual([3, 5])
+})
+
+test('lines are the same if they differ only in white space', () => {
+  const bare = new BareLines()
+  const lines = ['first(one)', ' first (\tone )\r', 'first(eno)', 'second(two)', 'short', '});});']
+  const { plus } = bare.ofHunk({ body: lines.map((line) => `+${line}\n`).join('') })
+  expect(plus).toEqual([0, 0, 1, 2])
+  expect([...bare.presentIn(['first(noe)\n  first(eno)\n', 'second( two )'])]).toEqual([0, 1, 1])
 })
 
 test('remembered results are those of pushing afresh, under any fuzz', () => {

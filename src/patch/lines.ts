@@ -58,8 +58,9 @@ export class Lines {
     // Few lines have the same length and the same middle.
     for (let at = 0; at < count; at++) {
       const start = starts[at]!
-      if (starts[at + 1]! - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle))
+      if (starts[at + 1]! - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
         continue
+      }
       if (text.slice(start, start + length) === line) places.push(at)
     }
     return places
