@@ -6,9 +6,6 @@ exports.modules = {
 /***/ 1499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ differences)
-/* harmony export */ });
 /* unused harmony export differencesOfTrees */
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none'];
 /** For each pair of commits, the files that differ. */
@@ -36,6 +33,7 @@ function listsIn(fields) {
 }
 
 
+__webpack_exports__.t = differences;
 /***/ }),
 
 /***/ 7354:
@@ -43,9 +41,6 @@ function listsIn(fields) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Branch: () => (/* binding */ Branch)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -1440,19 +1435,16 @@ class Branch {
 }
 
 
+__webpack_exports__.Branch = Branch;
 /***/ }),
 
 /***/ 4643:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MJ: () => (/* binding */ readMergeState),
-/* harmony export */   ak: () => (/* binding */ describeMerge)
-/* harmony export */ });
 /* unused harmony export mergeStatePath */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(138);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(138);
 // What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
 
 
@@ -1461,23 +1453,22 @@ function mergeStatePath({ gitDir }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'qgate', 'merge.json');
 }
 function readMergeState(workTree) {
-    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(mergeStatePath(workTree));
+    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(mergeStatePath(workTree));
 }
 /** `ownQueue` is the one that the user's command works on. */
 function describeMerge({ queue, patch }, ownQueue) {
-    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(queue)}`;
-    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
+    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(queue)}`;
+    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
 }
 
 
+__webpack_exports__.MJ = readMergeState;
+__webpack_exports__.ak = describeMerge;
 /***/ }),
 
 /***/ 6023:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FI: () => (/* binding */ readPatchCommits)
-/* harmony export */ });
 /* unused harmony exports readCommits, amendedAway */
 /* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5487);
 
@@ -1516,17 +1507,12 @@ function amendedAway(repository, head) {
 }
 
 
+__webpack_exports__.FI = readPatchCommits;
 /***/ }),
 
 /***/ 5487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dr: () => (/* binding */ hashOfSource),
-/* harmony export */   Q1: () => (/* binding */ sealedMessage),
-/* harmony export */   t8: () => (/* binding */ readTrailers),
-/* harmony export */   zi: () => (/* binding */ withoutTrailers)
-/* harmony export */ });
 /* unused harmony exports wordsOf, hashOfChanges, hashOfMessage, hashOfFile, readSeal, firstSealOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 
@@ -1578,14 +1564,15 @@ function readTrailers(message) {
 }
 
 
+__webpack_exports__.Dr = hashOfSource;
+__webpack_exports__.Q1 = sealedMessage;
+__webpack_exports__.t8 = readTrailers;
+__webpack_exports__.zi = withoutTrailers;
 /***/ }),
 
 /***/ 5409:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ holdingInterrupts)
-/* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 
@@ -1613,6 +1600,7 @@ async function holdingInterrupts(work) {
 }
 
 
+__webpack_exports__.c = holdingInterrupts;
 /***/ })
 
 };

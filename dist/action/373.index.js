@@ -6,9 +6,6 @@ exports.modules = {
 /***/ 1499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ differences)
-/* harmony export */ });
 /* unused harmony export differencesOfTrees */
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none'];
 /** For each pair of commits, the files that differ. */
@@ -36,15 +33,12 @@ function listsIn(fields) {
 }
 
 
+__webpack_exports__.t = differences;
 /***/ }),
 
 /***/ 5180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   au: () => (/* binding */ areOn),
-/* harmony export */   wd: () => (/* binding */ Beneath)
-/* harmony export */ });
 /* unused harmony export reversedChangesOf */
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8508);
@@ -114,19 +108,17 @@ function reversedChangesOf({ text, entry }) {
 }
 
 
+__webpack_exports__.au = areOn;
+__webpack_exports__.wd = Beneath;
 /***/ }),
 
 /***/ 4643:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MJ: () => (/* binding */ readMergeState),
-/* harmony export */   ak: () => (/* binding */ describeMerge)
-/* harmony export */ });
 /* unused harmony export mergeStatePath */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(138);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(138);
 // What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
 
 
@@ -135,39 +127,38 @@ function mergeStatePath({ gitDir }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'qgate', 'merge.json');
 }
 function readMergeState(workTree) {
-    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(mergeStatePath(workTree));
+    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(mergeStatePath(workTree));
 }
 /** `ownQueue` is the one that the user's command works on. */
 function describeMerge({ queue, patch }, ownQueue) {
-    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(queue)}`;
-    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
+    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(queue)}`;
+    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
 }
 
 
+__webpack_exports__.MJ = readMergeState;
+__webpack_exports__.ak = describeMerge;
 /***/ }),
 
 /***/ 373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PushedCommits: () => (/* binding */ PushedCommits)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1355);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1499);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5799);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8775);
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4042);
-/* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5180);
-/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4643);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6023);
-/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5487);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1622);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4042);
+/* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5180);
+/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4643);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6023);
+/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5487);
 // What the commits of "git qpush" and "apply: commits" tell of the source beneath them.
 
 
@@ -191,30 +182,30 @@ class PushedCommits {
     histories = new Map();
     /** `source` is the one at `folder`. */
     of(workspace, queue, folder, source) {
-        const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .findWorkTree */ .vE)(folder);
-        const history = workTree && (0,_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .remembered */ .HK)(this.histories, workTree.top, () => readHistory(workTree));
+        const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .vE)(folder);
+        const history = workTree && (0,_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remembered */ .HK)(this.histories, workTree.top, () => readHistory(workTree));
         if (!history)
             return undefined;
         const { repository, trailers } = history;
-        const series = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .seriesPathFrom */ .DM)(repository.top, workspace);
-        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_9__/* .readMergeState */ .MJ)(repository);
+        const series = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .seriesPathFrom */ .DM)(repository.top, workspace);
+        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_10__/* .readMergeState */ .MJ)(repository);
         if (merge?.queue === series)
             return merging(merge.patch);
         const recent = trailers.filter((each) => each.queue === series);
         if (recent.length === 0)
             return undefined;
-        history.patchCommits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_10__/* .readPatchCommits */ .FI)(repository, 'HEAD');
+        history.patchCommits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .readPatchCommits */ .FI)(repository, 'HEAD');
         const stack = history.patchCommits.filter((each) => each.queue === series);
         const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch);
         const pushed = { names, record: 'its commits', pop: 'git qpop -a' };
         const changes = changesOf(repository, stack);
         if ('why' in changes)
             return { ...pushed, beneath: changes };
-        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
+        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_9__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(repository.top, folder)));
         const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
-        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .au)(queue, names, source, beneath))
+        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_9__/* .areOn */ .au)(queue, names, source, beneath))
             return { ...pushed, beneath };
-        const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
+        const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
         return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } };
     }
 }
@@ -228,7 +219,7 @@ function readHistory(workTree) {
         const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .openRepository */ .h_)(workTree);
         const format = ['-z', '--format=%B', '--encoding=UTF-8', '--no-show-signature'];
         const messages = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--']);
-        return { repository, trailers: messages.flatMap((message) => (0,_trailers_js__WEBPACK_IMPORTED_MODULE_11__/* .readTrailers */ .t8)(message) ?? []).reverse() };
+        return { repository, trailers: messages.flatMap((message) => (0,_trailers_js__WEBPACK_IMPORTED_MODULE_12__/* .readTrailers */ .t8)(message) ?? []).reverse() };
     }
     catch (error) {
         if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
@@ -248,7 +239,7 @@ function changesOf(repository, stack) {
         };
     }
     const overlaid = (path) => ({
-        why: `Another commit has changed ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(path)} since.`,
+        why: `Another commit has changed ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} since.`,
         ...byHand,
     });
     const changes = new Map();
@@ -279,14 +270,12 @@ function earlierFiles(repository, changes, prefix) {
 }
 
 
+__webpack_exports__.PushedCommits = PushedCommits;
 /***/ }),
 
 /***/ 6023:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FI: () => (/* binding */ readPatchCommits)
-/* harmony export */ });
 /* unused harmony exports readCommits, amendedAway */
 /* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5487);
 
@@ -325,17 +314,12 @@ function amendedAway(repository, head) {
 }
 
 
+__webpack_exports__.FI = readPatchCommits;
 /***/ }),
 
 /***/ 5487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dr: () => (/* binding */ hashOfSource),
-/* harmony export */   Q1: () => (/* binding */ sealedMessage),
-/* harmony export */   t8: () => (/* binding */ readTrailers),
-/* harmony export */   zi: () => (/* binding */ withoutTrailers)
-/* harmony export */ });
 /* unused harmony exports wordsOf, hashOfChanges, hashOfMessage, hashOfFile, readSeal, firstSealOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 
@@ -387,6 +371,10 @@ function readTrailers(message) {
 }
 
 
+__webpack_exports__.Dr = hashOfSource;
+__webpack_exports__.Q1 = sealedMessage;
+__webpack_exports__.t8 = readTrailers;
+__webpack_exports__.zi = withoutTrailers;
 /***/ })
 
 };

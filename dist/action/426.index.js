@@ -6,10 +6,6 @@ exports.modules = {
 /***/ 3426:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   applyPlans: () => (/* binding */ applyPlans),
-/* harmony export */   whyNotWhole: () => (/* binding */ whyNotWhole)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
 // Puts the plans of all queues on their sources, or none of them.
@@ -72,6 +68,8 @@ async function commitAll(queues) {
 }
 
 
+__webpack_exports__.applyPlans = applyPlans;
+__webpack_exports__.whyNotWhole = whyNotWhole;
 /***/ })
 
 };

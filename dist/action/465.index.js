@@ -7,9 +7,6 @@ exports.modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fixable: () => (/* binding */ Fixable)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5505);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3630);
@@ -82,6 +79,7 @@ function configOf({ queue, settings }) {
 }
 
 
+__webpack_exports__.Fixable = Fixable;
 /***/ })
 
 };

@@ -7,12 +7,9 @@ exports.modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findBase: () => (/* binding */ findBase)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5799);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5799);
 
 
 
@@ -24,12 +21,12 @@ function findBase(repository, named, event) {
     const wanted = named === undefined
         ? baseOfEvent(repository, event)
         : /^HEAD(\^1?|~1?)$/.test(named)
-            ? ((0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .parentsOf */ .fY)(repository, 'HEAD')[0] ?? named)
+            ? ((0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(repository, 'HEAD')[0] ?? named)
             : named;
     if (FULL_ID.test(wanted))
         return { commit: obtain(repository, wanted) };
-    const tracking = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(repository, `origin/${wanted}`);
-    const local = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(repository, wanted) ?? tracking;
+    const tracking = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(repository, `origin/${wanted}`);
+    const local = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(repository, wanted) ?? tracking;
     if (local && NO_REF.test(wanted))
         return { commit: local };
     // A self-hosted runner keeps the branches of earlier jobs, so origin has the say.
@@ -46,16 +43,16 @@ function findBase(repository, named, event) {
         trouble = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message;
     }
     if (!local)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(wanted)} is not in the checkout, and ${trouble}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(wanted)} is not in the checkout, and ${trouble}`);
     return {
         commit: local,
-        doubt: `The base is the checkout's own ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(wanted)} (${local.slice(0, 12)}), which may be old, since ${trouble}`,
+        doubt: `The base is the checkout's own ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(wanted)} (${local.slice(0, 12)}), which may be old, since ${trouble}`,
     };
 }
 /** The payload's base can be stale. The first parent of the merge commit under test cannot. */
 function baseOfEvent(repository, { base }) {
-    const head = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(repository, 'HEAD');
-    const [first, second] = head ? (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .parentsOf */ .fY)(repository, head) : [];
+    const head = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(repository, 'HEAD');
+    const [first, second] = head ? (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(repository, head) : [];
     const isTestMerge = base?.pullRequestHead !== undefined &&
         head !== base.pullRequestHead &&
         (second === base.pullRequestHead || head === process.env.GITHUB_SHA);
@@ -71,14 +68,14 @@ function tipOf({ git }, name) {
 }
 function obtain(repository, id) {
     const { git, promisor } = repository;
-    const present = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(repository, id);
+    const present = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(repository, id);
     if (present)
         return present;
     // A depth would cut a whole clone's history short.
     const depth = git.text(['rev-parse', '--is-shallow-repository']) === 'true' ? ['--depth=1'] : [];
     const filter = promisor === 'origin' ? ['--filter=blob:none'] : [];
     askingOrigin(() => git.fetch([...depth, ...filter, 'origin', id]));
-    const fetched = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(repository, id);
+    const fetched = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(repository, id);
     if (!fetched)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${id} is not a commit.`);
     return fetched;
@@ -94,6 +91,7 @@ function askingOrigin(ask) {
 }
 
 
+__webpack_exports__.findBase = findBase;
 /***/ })
 
 };

@@ -6,9 +6,6 @@ exports.modules = {
 /***/ 7096:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ anchorOf)
-/* harmony export */ });
 // Picks the line of a text that it is looked for by.
 /** Among its first lines, a text nearly always has one that is rare enough. */
 const MOST_LINES = 16;
@@ -29,6 +26,7 @@ function anchorOf(wanted) {
 }
 
 
+__webpack_exports__.d = anchorOf;
 /***/ }),
 
 /***/ 4539:
@@ -36,9 +34,6 @@ function anchorOf(wanted) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ Pieces)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -458,20 +453,12 @@ class Pieces {
 }
 
 
+__webpack_exports__.q = Pieces;
 /***/ }),
 
 /***/ 1057:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PH: () => (/* binding */ Tree),
-/* harmony export */   Pv: () => (/* binding */ FinishedFile),
-/* harmony export */   Vi: () => (/* binding */ sameFile),
-/* harmony export */   Xe: () => (/* binding */ piecesOf),
-/* harmony export */   _r: () => (/* binding */ release),
-/* harmony export */   aR: () => (/* binding */ PatchedFile),
-/* harmony export */   fo: () => (/* binding */ isFile)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
 /* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4539);
@@ -497,9 +484,14 @@ class PatchedFile {
 class FinishedFile {
     bytes;
     mode;
-    constructor({ content, mode }) {
-        this.bytes = Buffer.from(content, 'latin1');
+    constructor(bytes, mode) {
+        this.bytes = bytes;
         this.mode = mode;
+    }
+    static of(file) {
+        return file instanceof FinishedFile
+            ? file
+            : new FinishedFile(Buffer.from(file.content, 'latin1'), file.mode);
     }
     get content() {
         return this.bytes.toString('latin1');
@@ -581,7 +573,7 @@ class Tree {
         for (const path of paths) {
             const file = this.changed.get(path);
             if (file instanceof PatchedFile)
-                this.changed.set(path, new FinishedFile(file));
+                this.changed.set(path, FinishedFile.of(file));
         }
         this.forget();
     }
@@ -616,6 +608,13 @@ function sameFile(a, b) {
 }
 
 
+__webpack_exports__.PH = Tree;
+__webpack_exports__.Pv = FinishedFile;
+__webpack_exports__.Vi = sameFile;
+__webpack_exports__.Xe = piecesOf;
+__webpack_exports__._r = release;
+__webpack_exports__.aR = PatchedFile;
+__webpack_exports__.fo = isFile;
 /***/ })
 
 };

@@ -7,19 +7,15 @@ exports.modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   blocksOfQueues: () => (/* binding */ blocksOfQueues),
-/* harmony export */   renderQueuesMarkdown: () => (/* binding */ renderQueuesMarkdown)
-/* harmony export */ });
 /* harmony import */ var _gate_queues_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2572);
-/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(482);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4662);
-/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2251);
-/* harmony import */ var _inline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5898);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9093);
-/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7586);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4566);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(482);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4662);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2251);
+/* harmony import */ var _inline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5898);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9093);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7586);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4566);
 // The log and the summary of many queues: those that fail come first, and those that are fine are only counted.
 
 
@@ -35,7 +31,7 @@ const LEAST_FOR_A_QUEUE = 4000;
 /** Kept free for the lines that say what is left out. */
 const RESERVE = 400;
 const isFailed = ({ result }) => result === 'fail';
-const isChanged = (report) => (report.comparison !== undefined && (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changeLines */ .O)(report.comparison).length > 0) ||
+const isChanged = (report) => (report.comparison !== undefined && (0,_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .changeLines */ .O)(report.comparison).length > 0) ||
     Boolean(report.fixes?.length);
 /** The queues that someone should look at, in the order of need. */
 function notable(verdicts) {
@@ -52,14 +48,14 @@ function tally({ verdicts }) {
         [count((report) => !isFailed(report) && report.findings.length === 0), 'fine'],
     ];
     const patches = reports.reduce((sum, { plan }) => sum + plan.patches.length + plan.skipped.length, 0);
-    const parts = groups.filter(([size]) => size > 0).map(([size, words]) => `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .withCommas */ .rX)(size)} ${words}`);
+    const parts = groups.filter(([size]) => size > 0).map(([size, words]) => `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(size)} ${words}`);
     const sentences = [
-        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(reports.length, 'queue')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(patches, 'patch', 'patches')}: ${parts.join(', ')}.`,
+        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(reports.length, 'queue')}, ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(patches, 'patch', 'patches')}: ${parts.join(', ')}.`,
     ];
     if (count(_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn) > 0)
-        sentences.push(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .withCommas */ .rX)(count(_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn))} proven.`);
+        sentences.push(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(count(_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn))} proven.`);
     if (count(({ comparison }) => comparison) > 0) {
-        sentences.push(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .withCommas */ .rX)(count((report) => (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_6__/* .changedMatrix */ .yZ)(report).include.length))} changed from the base.`);
+        sentences.push(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(count((report) => (0,_gate_report_js__WEBPACK_IMPORTED_MODULE_8__/* .changedMatrix */ .yZ)(report).include.length))} changed from the base.`);
     }
     if (reports.every(({ applied }) => applied === 'files')) {
         sentences.push('The plans were applied to the files.');
@@ -69,15 +65,15 @@ function tally({ verdicts }) {
     return sentences.join(' ');
 }
 function brief(report) {
-    return `${(0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .counts */ .tQ)(report)} ${(0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .work */ .oJ)(report, (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .needsOf */ .hN)(report).needs)}`.trimEnd();
+    return `${(0,_headline_js__WEBPACK_IMPORTED_MODULE_2__/* .counts */ .tQ)(report)} ${(0,_headline_js__WEBPACK_IMPORTED_MODULE_2__/* .work */ .oJ)(report, (0,_needs_js__WEBPACK_IMPORTED_MODULE_5__/* .needsOf */ .hN)(report).needs)}`.trimEnd();
 }
 function blocksOfQueues(outcome, colours) {
     const blocks = notable(outcome.verdicts).flatMap((verdict) => {
         const { report } = verdict;
         const own = (0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .couldNotRun */ .Mn)(report)
-            ? [{ text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .renderFinding */ .Kj)(report.findings[0], colours) }]
-            : (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocksOf */ .SH)(verdict, colours);
-        return [{ text: colours.bold(`== ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)(report.plan.queue)}`) }, ...own];
+            ? [{ text: (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .renderFinding */ .Kj)(report.findings[0], colours) }]
+            : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blocksOf */ .SH)(verdict, colours);
+        return [{ text: colours.bold(`== ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(report.plan.queue)}`) }, ...own];
     });
     const result = (0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .resultOf */ .Bg)(outcome) === 'pass' ? colours.green('pass') : colours.red('fail');
     return [...blocks, { text: `${colours.bold(result)}: ${tally(outcome)}` }];
@@ -97,25 +93,27 @@ function renderQueuesMarkdown(outcome, mostBytes, elsewhere) {
     const sayLeftOut = (firstLeft, what) => {
         if (firstLeft < 0)
             return;
-        parts.push(`\n${what} of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(shown.length - firstLeft, 'more queue')} left out for lack of room: see ${elsewhere}.\n`);
+        parts.push(`\n${what} of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(shown.length - firstLeft, 'more queue')} left out for lack of room: see ${elsewhere}.\n`);
     };
     if (shown.length > 1) {
         add('\n| | Queue | Result |\n| --- | --- | --- |\n');
         const half = room / 2;
-        const rowOf = ({ report }) => `| ${markOf(report)} | ${(0,_inline_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(report.plan.queue)} | ${(0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .couldNotRun */ .Mn)(report) ? 'It could not be read.' : brief(report)} |\n`;
+        const rowOf = ({ report }) => `| ${markOf(report)} | ${(0,_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(report.plan.queue)} | ${(0,_gate_queues_js__WEBPACK_IMPORTED_MODULE_0__/* .couldNotRun */ .Mn)(report) ? 'It could not be read.' : brief(report)} |\n`;
         sayLeftOut(shown.findIndex((verdict) => !add(rowOf(verdict), half)), 'The rows');
     }
     const firstLeft = shown.findIndex((verdict, at) => {
         // What one queue does not need goes to those after it.
         const share = Math.floor(Math.max(LEAST_FOR_A_QUEUE, room / (shown.length - at)));
-        const title = `${markOf(verdict.report)} ${(0,_inline_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(verdict.report.plan.queue)}`;
-        return !add(`\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .renderMarkdown */ .G)(verdict, share - 1, elsewhere, title)}`);
+        const title = `${markOf(verdict.report)} ${(0,_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(verdict.report.plan.queue)}`;
+        return !add(`\n${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .renderMarkdown */ .G)(verdict, share - 1, elsewhere, title)}`);
     });
     sayLeftOut(firstLeft, 'The details');
     return parts.join('');
 }
 
 
+__webpack_exports__.blocksOfQueues = blocksOfQueues;
+__webpack_exports__.renderQueuesMarkdown = renderQueuesMarkdown;
 /***/ })
 
 };

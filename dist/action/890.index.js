@@ -6,10 +6,6 @@ exports.modules = {
 /***/ 886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ applyChange),
-/* harmony export */   k: () => (/* binding */ fillsEmptyFile)
-/* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4777);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
@@ -85,9 +81,14 @@ function applyChange(application, change, origin) {
         return tree.set(path, null);
     if (action === 'rename' && !origin)
         tree.set(path, null);
-    const setsMode = change.to.mode !== change.from.mode;
-    const mode = (setsMode ? change.to.mode : undefined) ?? old?.mode ?? change.to.mode ?? _patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9;
-    tree.set(target, new _tree_js__WEBPACK_IMPORTED_MODULE_5__/* .PatchedFile */ .aR(old ? pieces : pieces.joined, mode));
+    tree.set(target, new _tree_js__WEBPACK_IMPORTED_MODULE_5__/* .PatchedFile */ .aR(old ? pieces : pieces.joined, modeAfter(change, old?.mode)));
+}
+function modeAfter({ from, to }, old) {
+    return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? _patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9;
+}
+/** Whether a file can be made at a path that has none. */
+function isFree(tree, path) {
+    return !obstacleAbove(tree, path) && !tree.isFolder(path);
 }
 /** Whether the file has all that a rename does besides giving it its name. */
 function hasResult(file, change) {
@@ -144,14 +145,18 @@ function newContent(application, change, path, file) {
     }
     const maxFuzz = change.action === 'delete' ? 0 : application.fuzz;
     const result = tree.results ? tree.results.of(file, shapes, maxFuzz) : (0,_apply_hunks_js__WEBPACK_IMPORTED_MODULE_1__/* .applyHunks */ .i)(file, shapes, maxFuzz);
-    for (const { kind, hunk, index, at, fuzz, elsewhere } of result.misfits) {
-        misfits.push({ kind, hunk, index, at, fuzz, elsewhere, change, path, file });
+    for (const { kind, index, at, fuzz, elsewhere } of result.misfits) {
+        misfits.push({ kind, hunk: change.hunks[index], index, at, fuzz, elsewhere, change, path, file });
     }
     watch?.(change, file, result.landings);
     return result.file;
 }
 
 
+__webpack_exports__.Uh = modeAfter;
+__webpack_exports__.hX = applyChange;
+__webpack_exports__.kV = fillsEmptyFile;
+__webpack_exports__.xp = isFree;
 /***/ }),
 
 /***/ 6506:
@@ -159,9 +164,6 @@ function newContent(application, change, path, file) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ applyHunks)
-});
 
 // EXTERNAL MODULE: ./build/text/line-ends.js
 var line_ends = __webpack_require__(4777);
@@ -229,7 +231,6 @@ function placeHunks(file, shapes, maxFuzz, order) {
     for (let turn = 0; turn < shapes.length; turn++) {
         const index = order ? order[turn] : turn;
         const shape = shapes[index];
-        const { hunk } = shape;
         let search = (0,patch_search/* searchFor */.GU)(shape, 0);
         let start = locate(file, search, cursor);
         if (start === undefined) {
@@ -239,17 +240,17 @@ function placeHunks(file, shapes, maxFuzz, order) {
             }
         }
         if (start === undefined) {
-            misfits.push({ kind: 'mismatch', hunk, index, at: shape.start + cursor.offset, fuzz: 0 });
+            misfits.push({ kind: 'mismatch', index, at: shape.start + cursor.offset, fuzz: 0 });
         }
         else if (search.finds !== 'place')
-            misfits.push({ kind: 'already', hunk, index, at: start, fuzz: 0 });
+            misfits.push({ kind: 'already', index, at: start, fuzz: 0 });
         else {
             const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor);
             const { fuzz } = search;
             if (fuzz > 0)
-                misfits.push({ kind: 'fuzzy', hunk, index, at: start, fuzz });
+                misfits.push({ kind: 'fuzzy', index, at: start, fuzz });
             if (elsewhere !== undefined) {
-                misfits.push({ kind: 'ambiguous', hunk, index, at: start, fuzz, elsewhere });
+                misfits.push({ kind: 'ambiguous', index, at: start, fuzz, elsewhere });
             }
             landings.push({ index, start, search });
             cursor.offset = start - shape.start;
@@ -277,14 +278,12 @@ function lineEndsFor(file, start, search) {
 }
 
 
+__webpack_exports__.i = applyHunks;
 /***/ }),
 
 /***/ 3890:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ applyPatch)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(886);
 
@@ -294,7 +293,7 @@ function applyPatch(tree, changes, fuzz, watch) {
     const application = { tree, fuzz, misfits: [], watch };
     if (changes.every(({ action }) => action === 'modify')) {
         for (const change of changes)
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(application, change);
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .hX)(application, change);
         return application.misfits;
     }
     const sections = new Map();
@@ -332,45 +331,55 @@ function applyTogether(application, changes) {
         if (action === 'rename')
             tree.set(paths[0], null);
     for (const change of first)
-        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(application, change);
+        (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .hX)(application, change);
     for (const change of changes) {
         if (!first.has(change))
-            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .h)(application, change, origins.get(change));
+            (0,_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChange */ .hX)(application, change, origins.get(change));
     }
 }
 
 
+__webpack_exports__.X = applyPatch;
 /***/ }),
 
 /***/ 152:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ii: () => (/* binding */ forgetShapes),
-/* harmony export */   et: () => (/* binding */ shapesOf),
-/* harmony export */   gu: () => (/* binding */ shareShapes)
-/* harmony export */ });
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4119);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
+
 
 function shapesOf(change) {
     return (change.keptShapes ??= change.hunks.map((hunk) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, change.reverse)));
 }
-/** Takes each hunk apart only once, where the changes are versions of each other and have most hunks in common. */
+/**
+ * Takes each hunk apart only once, where the changes are versions of each other and have most hunks in common. Those
+ * that have all in common, at the same lines, get one list of shapes, and so share what is remembered under it.
+ */
 function shareShapes(changes) {
     const models = new Map();
+    const byPlaces = new Map();
     for (const change of changes) {
         const { hunks, reverse } = change;
+        const isOf = (shape, { body, crlf, blankTail }) => shape?.reverse === reverse &&
+            shape.hunk.body === body &&
+            shape.hunk.crlf === crlf &&
+            shape.hunk.blankTail === blankTail;
+        const places = hunks
+            .map(({ oldStart, newStart, body }) => `${oldStart} ${newStart} ${body.length}`)
+            .join();
+        const twin = byPlaces.get(places);
+        if (twin && hunks.every((hunk, at) => isOf(twin[at], hunk)))
+            change.keptShapes ??= twin;
         change.keptShapes ??= hunks.map((hunk) => {
-            const model = models.get(hunk.body);
-            if (model?.reverse === reverse &&
-                model.hunk.crlf === hunk.crlf &&
-                model.hunk.blankTail === hunk.blankTail) {
+            const model = models.get((0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .roughKey */ .fx)(hunk));
+            if (isOf(model, hunk))
                 return model.copyFor(hunk);
-            }
             const shape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeOf */ .F5)(hunk, reverse);
-            models.set(hunk.body, shape);
+            models.set((0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .roughKey */ .fx)(hunk), shape);
             return shape;
         });
+        byPlaces.set(places, change.keptShapes);
     }
 }
 /** For changes that went on and are not needed again. Keeping every shape would double a long queue's memory. */
@@ -380,15 +389,14 @@ function forgetShapes(changes) {
 }
 
 
+__webpack_exports__.Ii = forgetShapes;
+__webpack_exports__.et = shapesOf;
+__webpack_exports__.gu = shareShapes;
 /***/ }),
 
 /***/ 1619:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ isThere),
-/* harmony export */   U: () => (/* binding */ isReject)
-/* harmony export */ });
 /** Whether it did not go on at all. */
 function isReject({ kind }) {
     return kind !== 'fuzzy' && kind !== 'ambiguous';
@@ -399,16 +407,13 @@ function isThere({ kind }) {
 }
 
 
+__webpack_exports__.$ = isThere;
+__webpack_exports__.U = isReject;
 /***/ }),
 
 /***/ 5861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GU: () => (/* binding */ searchFor),
-/* harmony export */   HV: () => (/* binding */ laterSearches),
-/* harmony export */   Y5: () => (/* binding */ orderByHeaders)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
@@ -520,15 +525,14 @@ function orderByHeaders(shapes) {
 }
 
 
+__webpack_exports__.GU = searchFor;
+__webpack_exports__.HV = laterSearches;
+__webpack_exports__.Y5 = orderByHeaders;
 /***/ }),
 
 /***/ 2188:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F5: () => (/* binding */ shapeOf),
-/* harmony export */   uz: () => (/* binding */ splitLines)
-/* harmony export */ });
 /* unused harmony export Shape */
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
 /* harmony import */ var _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4788);
@@ -555,7 +559,9 @@ class Shape {
     /** The first shape that was made of the same lines. What depends on the lines alone can be kept under it. */
     model;
     knownReversed;
-    constructor(hunk, reverse, 
+    constructor(
+    /** Or another with the same lines and numbers. */
+    hunk, reverse, 
     /** The lines that the file should have, and how many they are. */
     before, length, edits, hasCr, model) {
         this.hunk = hunk;
@@ -591,9 +597,9 @@ class Shape {
         return this.reversed.before;
     }
 }
-const body = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .f();
-const oldSide = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .f();
-const newLines = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .f();
+const body = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .fx();
+const oldSide = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .fx();
+const newLines = new _text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .Scratch */ .fx();
 /** An array that grows takes more room than the rest of a small hunk, so these serve all. */
 const foundEdits = [];
 const addedEnds = [];
@@ -630,7 +636,7 @@ function shapeOf(hunk, reverse) {
         // Editors take the space off a context line that is blank or starts with a tab.
         if (edit || mark === _marks_js__WEBPACK_IMPORTED_MODULE_2__/* .SPACE */ .t6)
             at++;
-        const lineSize = mark === adds ? (0,_text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .copyLine */ .S)(view, at, added.view, addedSize) : (0,_text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .copyLine */ .S)(view, at, old.view, oldSize);
+        const lineSize = mark === adds ? (0,_text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .copyLine */ .Sj)(view, at, added.view, addedSize) : (0,_text_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .copyLine */ .Sj)(view, at, old.view, oldSize);
         at += lineSize;
         const isOpen = at < size && bytes[at] === _marks_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKSLASH */ .r_;
         if (mark === adds) {
@@ -671,15 +677,13 @@ function splitLines(text) {
 }
 
 
+__webpack_exports__.F5 = shapeOf;
+__webpack_exports__.uz = splitLines;
 /***/ }),
 
 /***/ 4788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ copyLine),
-/* harmony export */   f: () => (/* binding */ Scratch)
-/* harmony export */ });
 // Room to work on the bytes of a byte string. A loop over them is quicker than one over the string.
 const ROOM = 256 * 1024;
 /** For a last newline, and for reading four bytes at a time. */
@@ -707,15 +711,48 @@ function copyLine(from, start, to, place) {
     for (let done = 0;; done += 4) {
         const word = from.getInt32(start + done, true);
         to.setInt32(place + done, word, true);
-        // The lowest bit that is set here is the top one of the word's first newline.
-        const others = word ^ 0x0a0a0a0a;
-        const newlines = ((others - 0x01010101) | 0) & ~others & 0x80808080;
-        if (newlines !== 0)
-            return done + 4 - (Math.clz32(newlines & -newlines) >> 3);
+        const newline = firstNewlineIn(word);
+        if (newline !== 0)
+            return done + 4 - (Math.clz32(newline) >> 3);
     }
+}
+/** With its newline. */
+function lengthOfLine(view, start) {
+    for (let done = 0;; done += 4) {
+        const newline = firstNewlineIn(view.getInt32(start + done, true));
+        if (newline !== 0)
+            return done + 4 - (Math.clz32(newline) >> 3);
+    }
+}
+/** The length of the line at `start` if the one at `other` is the same, and otherwise 0. */
+function sameLine(view, start, other) {
+    for (let done = 0;; done += 4) {
+        const word = view.getInt32(start + done, true);
+        const differences = word ^ view.getInt32(other + done, true);
+        const newline = firstNewlineIn(word);
+        if (newline === 0) {
+            if (differences !== 0)
+                return 0;
+        }
+        else {
+            const bitsPast = Math.clz32(newline);
+            return differences << bitsPast === 0 ? done + 4 - (bitsPast >> 3) : 0;
+        }
+    }
+}
+/** The top bit of the first of four bytes that is a newline, or 0. */
+function firstNewlineIn(word) {
+    const others = word ^ 0x0a0a0a0a;
+    const newlines = ((others - 0x01010101) | 0) & ~others & 0x80808080;
+    return newlines & ((0 - newlines) | 0);
 }
 
 
+__webpack_exports__.N_ = roomFor;
+__webpack_exports__.Sj = copyLine;
+__webpack_exports__.fx = Scratch;
+__webpack_exports__.sM = lengthOfLine;
+__webpack_exports__.tW = sameLine;
 /***/ })
 
 };

@@ -8,9 +8,6 @@ exports.modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  postComment: () => (/* binding */ postComment)
-});
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
@@ -160,6 +157,7 @@ async function unlessGone(request) {
 }
 
 
+__webpack_exports__.postComment = postComment;
 /***/ })
 
 };

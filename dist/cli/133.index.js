@@ -5,9 +5,6 @@ export const modules = {
 /***/ 1355:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Blobs)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5142);
 
@@ -56,6 +53,7 @@ class Blobs {
 }
 
 
+__webpack_exports__.B = Blobs;
 /***/ }),
 
 /***/ 5142:
@@ -63,11 +61,6 @@ class Blobs {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  TU: () => (/* binding */ Git),
-  Ih: () => (/* binding */ asLines),
-  $Y: () => (/* binding */ nulSeparated)
-});
 
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __webpack_require__(8995);
@@ -239,17 +232,14 @@ function asLines(ids) {
 }
 
 
+__webpack_exports__.TU = Git;
+__webpack_exports__.Ih = asLines;
+__webpack_exports__.$Y = nulSeparated;
 /***/ }),
 
 /***/ 5799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   W1: () => (/* binding */ findRepository),
-/* harmony export */   e0: () => (/* binding */ editedPaths),
-/* harmony export */   h_: () => (/* binding */ openRepository)
-/* harmony export */ });
 /* unused harmony export parentsOf */
 /* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4042);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5142);
@@ -288,21 +278,15 @@ function editedPaths({ git }) {
 }
 
 
+__webpack_exports__.D3 = commitOf;
+__webpack_exports__.W1 = findRepository;
+__webpack_exports__.e0 = editedPaths;
+__webpack_exports__.h_ = openRepository;
 /***/ }),
 
 /***/ 8775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fm: () => (/* binding */ Snapshot),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   Lb: () => (/* binding */ CommitSource),
-/* harmony export */   Ll: () => (/* binding */ sourceEntryOf),
-/* harmony export */   Rt: () => (/* binding */ GITLINK),
-/* harmony export */   X5: () => (/* binding */ pathBytes),
-/* harmony export */   cO: () => (/* binding */ holdsContent)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9255);
 /* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4119);
@@ -398,19 +382,19 @@ class CommitSource {
 }
 
 
+__webpack_exports__.Fm = Snapshot;
+__webpack_exports__.I = kindOf;
+__webpack_exports__.L7 = FOLDER;
+__webpack_exports__.Lb = CommitSource;
+__webpack_exports__.Ll = sourceEntryOf;
+__webpack_exports__.Rt = GITLINK;
+__webpack_exports__.X5 = pathBytes;
+__webpack_exports__.cO = holdsContent;
 /***/ }),
 
 /***/ 8256:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UE: () => (/* binding */ applyBinary),
-/* harmony export */   V3: () => (/* binding */ writeLiteral),
-/* harmony export */   Xc: () => (/* binding */ namesEmptyBlob),
-/* harmony export */   dq: () => (/* binding */ hasBlobId),
-/* harmony export */   mR: () => (/* binding */ blobIdOf),
-/* harmony export */   rP: () => (/* binding */ readBinaryHunks)
-/* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 /* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3324);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
@@ -558,20 +542,23 @@ function writeLiteral(content) {
 }
 
 
+__webpack_exports__.UE = applyBinary;
+__webpack_exports__.V3 = writeLiteral;
+__webpack_exports__.Xc = namesEmptyBlob;
+__webpack_exports__.dq = hasBlobId;
+__webpack_exports__.mR = blobIdOf;
+__webpack_exports__.rP = readBinaryHunks;
 /***/ }),
 
 /***/ 6127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ resolveChanges)
-/* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8256);
-/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8256);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4119);
 
 
 
@@ -614,7 +601,7 @@ function resolveChanges(patch, strip, reverse, known) {
     return resolved;
 }
 function whyIrreversible({ old, new: fresh, move, hunks }) {
-    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .namesEmptyBlob */ .Xc)(old.blobId);
+    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .namesEmptyBlob */ .Xc)(old.blobId);
     const lacksOldBytes = (fresh.binary ?? deletesUnseen) && !old.binary;
     if (move !== 'copy' && !lacksOldBytes)
         return undefined;
@@ -633,14 +620,14 @@ function knownEdit(from, to, strip, known) {
     const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode;
     if (isSame && seen?.strip === strip)
         return seen;
-    const edit = {
-        from: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(from.name, from.mode),
-        to: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(to.name, to.mode),
-        paths: pathsOf('modify', from, to, strip),
-        strip,
-    };
-    known.set(to.name, edit);
+    const [old, fresh] = [copyOf(from), copyOf(to)];
+    const edit = { from: old, to: fresh, paths: pathsOf('modify', old, fresh, strip), strip };
+    known.set(fresh.name, edit);
     return edit;
+}
+/** Its name is a slice, which would keep the whole patch in memory. */
+function copyOf({ name, mode }) {
+    return (0,_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .sideNamed */ .P8)(Buffer.from(name, 'latin1').toString('latin1'), mode);
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -677,7 +664,7 @@ function pathsOf(action, from, to, strip) {
 /** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
 function isPlainer(a, b) {
     const depth = a.split('/').length - b.split('/').length;
-    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
+    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
     if (!name) {
@@ -686,7 +673,7 @@ function onePath(name, strip) {
     if (!(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(name) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(name, 'latin1'))) {
         return {
             rule: 'unsupported-patch',
-            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
+            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
         };
     }
     const whole = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name);
@@ -694,34 +681,29 @@ function onePath(name, strip) {
     for (let stripped = 0; stripped < strip; stripped++) {
         start = whole.indexOf('/', start) + 1;
         if (start === 0) {
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
             return { rule: 'malformed-patch', message };
         }
         while (whole.charAt(start) === '/')
             start++;
     }
-    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPath */ ._L)(whole.slice(start));
-    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(path);
+    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(whole.slice(start));
+    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnsafe */ .TE)(path);
     if (!fault)
         return [path];
     return {
         rule: 'unsafe-path',
-        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
     };
 }
 
 
+__webpack_exports__.u = resolveChanges;
 /***/ }),
 
 /***/ 8403:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F3: () => (/* binding */ decodePatch),
-/* harmony export */   en: () => (/* binding */ withoutMacLineEnds),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   l1: () => (/* binding */ unpack)
-/* harmony export */ });
 /* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3324);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
@@ -770,17 +752,15 @@ function tooLarge(limit, line = 1) {
 }
 
 
+__webpack_exports__.F3 = decodePatch;
+__webpack_exports__.en = withoutMacLineEnds;
+__webpack_exports__.g$ = tooLarge;
+__webpack_exports__.l1 = unpack;
 /***/ }),
 
 /***/ 4636:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ COMMIT_START),
-/* harmony export */   RC: () => (/* binding */ MAIL_START),
-/* harmony export */   o7: () => (/* binding */ CHANGESET_START),
-/* harmony export */   vQ: () => (/* binding */ DIFF_HEADING)
-/* harmony export */ });
 // The lines by which the parts of a patch file are known.
 /** Opens a mail in an mbox, which is what `git format-patch` writes. */
 const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/;
@@ -791,18 +771,15 @@ const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/;
 const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/;
 
 
+__webpack_exports__.$6 = COMMIT_START;
+__webpack_exports__.RC = MAIL_START;
+__webpack_exports__.o7 = CHANGESET_START;
+__webpack_exports__.vQ = DIFF_HEADING;
 /***/ }),
 
 /***/ 967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N5: () => (/* binding */ MINUS),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   b9: () => (/* binding */ PLUS),
-/* harmony export */   r_: () => (/* binding */ BACKSLASH),
-/* harmony export */   t6: () => (/* binding */ SPACE)
-/* harmony export */ });
 // The bytes that start and end the lines of a hunk.
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -811,6 +788,11 @@ const MINUS = 0x2d;
 const BACKSLASH = 0x5c;
 
 
+__webpack_exports__.N5 = MINUS;
+__webpack_exports__.Xy = NEWLINE;
+__webpack_exports__.b9 = PLUS;
+__webpack_exports__.r_ = BACKSLASH;
+__webpack_exports__.t6 = SPACE;
 /***/ }),
 
 /***/ 7138:
@@ -818,11 +800,6 @@ const BACKSLASH = 0x5c;
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _F: () => (/* binding */ fieldOf),
-  U3: () => (/* binding */ mayBeWrapped),
-  gm: () => (/* binding */ unwrapMails)
-});
 
 // EXTERNAL MODULE: ./build/patch/landmarks.js
 var landmarks = __webpack_require__(4636);
@@ -1031,6 +1008,9 @@ class Unwrapper {
 }
 
 
+__webpack_exports__._F = fieldOf;
+__webpack_exports__.U3 = mayBeWrapped;
+__webpack_exports__.gm = unwrapMails;
 /***/ }),
 
 /***/ 6295:
@@ -1038,9 +1018,6 @@ class Unwrapper {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ parsePatch)
-});
 
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
@@ -2090,21 +2067,20 @@ function withFileLines(patch, fileLines) {
 }
 
 
+__webpack_exports__.i = parsePatch;
 /***/ }),
 
 /***/ 4119:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N9: () => (/* binding */ REGULAR),
-/* harmony export */   P8: () => (/* binding */ sideNamed),
-/* harmony export */   ps: () => (/* binding */ LINK),
-/* harmony export */   tU: () => (/* binding */ EXECUTABLE)
-/* harmony export */ });
 // Contents here are byte strings: one character for each byte, so any encoding passes through unharmed.
 const REGULAR = 0o100644;
 const EXECUTABLE = 0o100755;
 const LINK = 0o120000;
+/** The same for hunks with the same body, and seldom for others of a file. Hashing a long body would take longer. */
+function roughKey({ body }) {
+    return body.length > 300 ? body.length * 256 + body.charCodeAt(body.length >> 1) : body;
+}
 /** With every field there from the start, all sides are alike to V8, which reads them faster. */
 function sideNamed(name, mode) {
     return {
@@ -2119,14 +2095,16 @@ function sideNamed(name, mode) {
 }
 
 
+__webpack_exports__.N9 = REGULAR;
+__webpack_exports__.P8 = sideNamed;
+__webpack_exports__.fx = roughKey;
+__webpack_exports__.ps = LINK;
+__webpack_exports__.tU = EXECUTABLE;
 /***/ }),
 
 /***/ 3324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ zlib)
-/* harmony export */ });
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8995);
 
 /** Most runs meet nothing compressed, and would wait for this module. */
@@ -2135,23 +2113,23 @@ function zlib() {
 }
 
 
+__webpack_exports__.w = zlib;
 /***/ }),
 
 /***/ 9255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XF: () => (/* binding */ hasConflict),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   wG: () => (/* binding */ pathsOf),
-/* harmony export */   wP: () => (/* binding */ isWhole)
-/* harmony export */ });
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6127);
 /* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6295);
 
 
 function changesOf(patch) {
-    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
+    if (patch.keptChanges)
+        return patch.keptChanges;
+    if (patch.text === '' && !patch.isEmpty)
+        throw new Error(`${patch.path} was read only to plan.`);
+    const { strip, reverse } = patch.entry;
+    return (patch.keptChanges = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), strip, reverse).changes);
 }
 /** Whether all of the patch is known, so that applying it loses nothing. */
 function isWhole({ entry, absence, problems }) {
@@ -2171,16 +2149,15 @@ function pathsOf(patches) {
 }
 
 
+__webpack_exports__.XF = hasConflict;
+__webpack_exports__.fs = changesOf;
+__webpack_exports__.wG = pathsOf;
+__webpack_exports__.wP = isWhole;
 /***/ }),
 
 /***/ 4777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   G7: () => (/* binding */ withoutCr),
-/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
-/* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
 function replaceLineEnds(text, lineEnd, replacement) {
@@ -2201,16 +2178,14 @@ function linesOf(text) {
 }
 
 
+__webpack_exports__.Dx = linesOf;
+__webpack_exports__.G7 = withoutCr;
+__webpack_exports__.vG = replaceLineEnds;
 /***/ }),
 
 /***/ 4042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xb: () => (/* binding */ workTreeAt),
-/* harmony export */   vE: () => (/* binding */ findWorkTree),
-/* harmony export */   vL: () => (/* binding */ configTextOf)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
@@ -2245,6 +2220,9 @@ function configTextOf({ gitDir }) {
 }
 
 
+__webpack_exports__.Xb = workTreeAt;
+__webpack_exports__.vE = findWorkTree;
+__webpack_exports__.vL = configTextOf;
 /***/ })
 
 };

@@ -5,9 +5,6 @@ export const modules = {
 /***/ 8509:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ reportOn)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1631);
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
@@ -17,11 +14,11 @@ export const modules = {
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4566);
 /* harmony import */ var _stack_own_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8361);
 /* harmony import */ var _stack_pushed_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(373);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(105);
-/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8007);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1445);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(105);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8007);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1445);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
 // What `git qnew` and `git qrefresh` tell of the patch that they wrote.
 
 
@@ -42,7 +39,7 @@ async function reportOn(versions, terminal, options) {
     const { stderr } = terminal;
     const { before, after } = versions;
     try {
-        const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .openQueue */ .Uv)(terminal, options);
+        const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_11__/* .openQueue */ .Uv)(terminal, options);
         const { entries } = opened.series;
         const isIdle = after.isEmpty || after.text === before.text;
         const isAllTried = after.entry.index === entries.length - 1 &&
@@ -50,21 +47,21 @@ async function reportOn(versions, terminal, options) {
             opened.settings.sources.length === 0;
         if (isAllTried && !isIdle)
             return;
-        const stack = { ...opened, branch: (0,_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .branchOf */ .W0)(opened) };
+        const stack = { ...opened, branch: (0,_stack_js__WEBPACK_IMPORTED_MODULE_12__/* .branchOf */ .W0)(opened) };
         if (isIdle)
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(stderr, untrackedNote(stack));
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(stderr, untrackedNote(stack));
         if (!isAllTried && !(after.isEmpty && before.isEmpty))
             reportFailures(stack, versions, stderr);
     }
     catch (error) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(stderr, [`warning: the other selections were not tried. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message}`]);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(stderr, [`warning: the other selections were not tried. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asQgateError */ .bi)(error).message}`]);
     }
 }
 function untrackedNote(stack) {
     const listing = ['ls-files', '-z', '--others', '--exclude-standard', '--directory', '--no-empty-directory'];
     const paths = stack.branch.repository.git.fields(listing).filter((0,_stack_own_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceFilesOf */ .u)(stack, []));
     return paths.length > 0
-        ? [`note: new files count once they are added to git: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .listed */ .KE)(paths.map(_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD), 5)}`]
+        ? [`note: new files count once they are added to git: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .listed */ .KE)(paths.map(_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD), 5)}`]
         : [];
 }
 /** Shows where the patch fails, and names the others that did not fail before. */
@@ -85,16 +82,16 @@ function reportFailures(stack, { before, after }, stderr) {
     const failedBefore = new Set(others.length > 0 ? failuresIn(earlier).map(({ patch }) => patch) : []);
     const broken = others.filter(({ patch }) => !failedBefore.has(patch));
     for (const finding of own)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .write */ .M9)(stderr, `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .renderFinding */ .Kj)(finding, (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .coloursFor */ .dS)(stderr))}\n`);
-    const selections = new Set(own.map(({ selection = [] }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .describeSelection */ .e9)(selection))));
-    const names = new Set(broken.map(({ patch = '' }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(patch)));
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .writeLines */ .x1)(stderr, [
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .write */ .M9)(stderr, `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .renderFinding */ .Kj)(finding, (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .coloursFor */ .dS)(stderr))}\n`);
+    const selections = new Set(own.map(({ selection = [] }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .describeSelection */ .e9)(selection))));
+    const names = new Set(broken.map(({ patch = '' }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch)));
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(stderr, [
         ...(own.length > 0
-            ? [`warning: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(name)} is saved, but fails under another selection: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .listed */ .KE)([...selections])}.`]
+            ? [`warning: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is saved, but fails under another selection: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .listed */ .KE)([...selections])}.`]
             : []),
         ...(broken.length > 0
             ? [
-                `warning: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(name)} is saved, but with it ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .listed */ .KE)([...names])} can no longer be applied. "qgate --verify all" says why.`,
+                `warning: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is saved, but with it ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .listed */ .KE)([...names])} can no longer be applied. "qgate --verify all" says why.`,
             ]
             : []),
     ]);
@@ -111,7 +108,7 @@ function narrowed(patches, ...versions) {
 /** Of the config's `sources`, those that are checked out. */
 function sourcesBeneath(stack, queue) {
     const { workspace, settings, branch } = stack;
-    const folder = (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_9__/* .locateSource */ .gu)(workspace, settings.source);
+    const folder = (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_10__/* .locateSource */ .gu)(workspace, settings.source);
     const patched = branch.sourceFor(queue.patches);
     const source = new _stack_pushed_commits_js__WEBPACK_IMPORTED_MODULE_8__.PushedCommits().of(workspace, queue, folder, patched)?.beneath ?? patched;
     if ('why' in source)
@@ -120,7 +117,7 @@ function sourcesBeneath(stack, queue) {
         if (named.folder === settings.source)
             return { ...named, source };
         try {
-            return { ...named, source: new _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckoutSource */ .A((0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_9__/* .locateSource */ .gu)(workspace, named.folder), queue.patches) };
+            return { ...named, source: new _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckoutSource */ .A((0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_10__/* .locateSource */ .gu)(workspace, named.folder), queue.patches) };
         }
         catch (error) {
             if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
@@ -132,6 +129,7 @@ function sourcesBeneath(stack, queue) {
 }
 
 
+__webpack_exports__.S = reportOn;
 /***/ }),
 
 /***/ 1631:
@@ -139,9 +137,6 @@ function sourcesBeneath(stack, queue) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  evaluate: () => (/* binding */ evaluate)
-});
 
 // EXTERNAL MODULE: ./build/gate/evaluation.js + 3 modules
 var evaluation = __webpack_require__(8530);
@@ -333,7 +328,7 @@ function madeBy(change) {
     if (action === 'rename' || action === 'copy')
         return paths.slice(1);
     return action === 'create' ||
-        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.k)(change))
+        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.kV)(change))
         ? paths
         : undefined;
 }
@@ -488,35 +483,31 @@ function evaluate(queue, settings, { files, source, sources, progress }) {
 }
 
 
+__webpack_exports__.evaluate = evaluate;
 /***/ }),
 
 /***/ 5707:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isNeededOnSomeSource)
-/* harmony export */ });
 /** Whether some selection pushes the patch on one of the config's `sources` that does not have it merged. */
 function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
     return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
 
 
+__webpack_exports__.Q = isNeededOnSomeSource;
 /***/ }),
 
 /***/ 685:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ CheckoutSource)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(105);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
-/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(105);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8775);
+/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1307);
 
 
 
@@ -525,9 +516,9 @@ function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
 
 
 /** The source on disk, and from git what a sparse checkout leaves out of it. */
-class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskSource */ .pU {
+class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskSource */ .pU {
     patches;
-    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_5__/* .LeftOut */ .Q();
+    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_6__/* .LeftOut */ .Q();
     isLoaded = false;
     constructor(folder, patches) {
         super(folder);
@@ -539,10 +530,10 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
     /** git would not see a change to a file that is left out. */
     refuseLeftOut({ changed }) {
         const paths = this.isLoaded ? [...changed.keys()] : [];
-        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
+        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
         if (absent.length === 0)
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD), 3)}. ` +
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD), 3)}. ` +
             'Widen the sparse checkout, or use "apply: commits".');
     }
     read(path) {
@@ -550,7 +541,7 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
         if (onDisk !== undefined)
             return onDisk;
         const full = this.full(path);
-        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
+        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
             if (!this.isLoaded)
                 this.leftOut.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsOf */ .wG)(this.patches).map((each) => this.full(each)));
             this.isLoaded = true;
@@ -563,16 +554,12 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
 }
 
 
+__webpack_exports__.A = CheckoutSource;
 /***/ }),
 
 /***/ 5766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ mergeTexts),
-/* harmony export */   Pp: () => (/* binding */ diffLines),
-/* harmony export */   hM: () => (/* binding */ withScratch)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3820);
@@ -636,16 +623,14 @@ function mergeTexts(repository, { ours, base, theirs }, theirName) {
 }
 
 
+__webpack_exports__.Bq = mergeTexts;
+__webpack_exports__.Pp = diffLines;
+__webpack_exports__.hM = withScratch;
 /***/ }),
 
 /***/ 2092:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HX: () => (/* binding */ firstLineOfDiff),
-/* harmony export */   UN: () => (/* binding */ isGitDiff),
-/* harmony export */   j5: () => (/* binding */ lastLineOfDiff)
-/* harmony export */ });
 const PREAMBLE = /^(diff (?!--git )|Index: |={10}|RCS file: |retrieving revision |index [0-9a-f]+\.\.)/;
 const PROPERTY_LINE = /^((Added|Deleted|Modified|Name): |[ +\\]|-(?!-)|##|_*\r?\n)/;
 const HEAD_LINE = /^(\+\+\+|(old|new|deleted) (file )?mode|(rename|copy) (from|to)|index|(dis)?similarity index) /;
@@ -676,14 +661,14 @@ function lastLineOfDiff(editor, { line, hunks, from, to }) {
 }
 
 
+__webpack_exports__.HX = firstLineOfDiff;
+__webpack_exports__.UN = isGitDiff;
+__webpack_exports__.j5 = lastLineOfDiff;
 /***/ }),
 
 /***/ 869:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ PatchEditor)
-/* harmony export */ });
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4777);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2188);
 /* harmony import */ var _write_hunk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6831);
@@ -763,14 +748,12 @@ class PatchEditor {
 }
 
 
+__webpack_exports__.O = PatchEditor;
 /***/ }),
 
 /***/ 8109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ savedFormOf)
-/* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -816,16 +799,12 @@ function savedFormOf(saved) {
 }
 
 
+__webpack_exports__.d = savedFormOf;
 /***/ }),
 
 /***/ 6831:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ sideOf),
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   eG: () => (/* binding */ writeHunk)
-/* harmony export */ });
 const NO_NEWLINE = '\n\\ No newline at end of file\n';
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
 function firstLineOf(start, count) {
@@ -884,6 +863,9 @@ function runsOf(lines) {
 }
 
 
+__webpack_exports__.Jh = sideOf;
+__webpack_exports__.TY = reversed;
+__webpack_exports__.eG = writeHunk;
 /***/ }),
 
 /***/ 7207:
@@ -891,11 +873,6 @@ function runsOf(lines) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  rm: () => (/* binding */ abortMerge),
-  vU: () => (/* binding */ markersIn),
-  xS: () => (/* binding */ startMerge)
-});
 
 // EXTERNAL MODULE: ./build/git/git.js + 1 modules
 var git = __webpack_require__(5142);
@@ -1169,30 +1146,30 @@ async function abortMerge({ repository, head }) {
 }
 
 
+__webpack_exports__.rm = abortMerge;
+__webpack_exports__.vU = markersIn;
+__webpack_exports__.xS = startMerge;
 /***/ }),
 
 /***/ 373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PushedCommits: () => (/* binding */ PushedCommits)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1355);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1499);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5799);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8775);
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4042);
-/* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5180);
-/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4643);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6023);
-/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5487);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1622);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4042);
+/* harmony import */ var _beneath_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5180);
+/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4643);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6023);
+/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5487);
 // What the commits of "git qpush" and "apply: commits" tell of the source beneath them.
 
 
@@ -1216,30 +1193,30 @@ class PushedCommits {
     histories = new Map();
     /** `source` is the one at `folder`. */
     of(workspace, queue, folder, source) {
-        const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .findWorkTree */ .vE)(folder);
-        const history = workTree && (0,_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .remembered */ .HK)(this.histories, workTree.top, () => readHistory(workTree));
+        const workTree = (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .findWorkTree */ .vE)(folder);
+        const history = workTree && (0,_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remembered */ .HK)(this.histories, workTree.top, () => readHistory(workTree));
         if (!history)
             return undefined;
         const { repository, trailers } = history;
-        const series = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .seriesPathFrom */ .DM)(repository.top, workspace);
-        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_9__/* .readMergeState */ .MJ)(repository);
+        const series = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .seriesPathFrom */ .DM)(repository.top, workspace);
+        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_10__/* .readMergeState */ .MJ)(repository);
         if (merge?.queue === series)
             return merging(merge.patch);
         const recent = trailers.filter((each) => each.queue === series);
         if (recent.length === 0)
             return undefined;
-        history.patchCommits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_10__/* .readPatchCommits */ .FI)(repository, 'HEAD');
+        history.patchCommits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .readPatchCommits */ .FI)(repository, 'HEAD');
         const stack = history.patchCommits.filter((each) => each.queue === series);
         const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch);
         const pushed = { names, record: 'its commits', pop: 'git qpop -a' };
         const changes = changesOf(repository, stack);
         if ('why' in changes)
             return { ...pushed, beneath: changes };
-        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(repository.top, folder)));
+        const beneath = new _beneath_js__WEBPACK_IMPORTED_MODULE_9__/* .Beneath */ .wd(source, earlierFiles(repository, changes, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(repository.top, folder)));
         const edited = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .editedPaths */ .e0)(repository).find((path) => changes.has(path));
-        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_8__/* .areOn */ .au)(queue, names, source, beneath))
+        if (edited === undefined || (0,_beneath_js__WEBPACK_IMPORTED_MODULE_9__/* .areOn */ .au)(queue, names, source, beneath))
             return { ...pushed, beneath };
-        const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
+        const why = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(edited)} has uncommitted changes, and they do not come off it.`;
         return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } };
     }
 }
@@ -1253,7 +1230,7 @@ function readHistory(workTree) {
         const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .openRepository */ .h_)(workTree);
         const format = ['-z', '--format=%B', '--encoding=UTF-8', '--no-show-signature'];
         const messages = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--']);
-        return { repository, trailers: messages.flatMap((message) => (0,_trailers_js__WEBPACK_IMPORTED_MODULE_11__/* .readTrailers */ .t8)(message) ?? []).reverse() };
+        return { repository, trailers: messages.flatMap((message) => (0,_trailers_js__WEBPACK_IMPORTED_MODULE_12__/* .readTrailers */ .t8)(message) ?? []).reverse() };
     }
     catch (error) {
         if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS)
@@ -1273,7 +1250,7 @@ function changesOf(repository, stack) {
         };
     }
     const overlaid = (path) => ({
-        why: `Another commit has changed ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(path)} since.`,
+        why: `Another commit has changed ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} since.`,
         ...byHand,
     });
     const changes = new Map();
@@ -1304,6 +1281,7 @@ function earlierFiles(repository, changes, prefix) {
 }
 
 
+__webpack_exports__.PushedCommits = PushedCommits;
 /***/ }),
 
 /***/ 9426:
@@ -1311,9 +1289,6 @@ function earlierFiles(repository, changes, prefix) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ Recording)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -1819,6 +1794,7 @@ class Recording {
 }
 
 
+__webpack_exports__.K = Recording;
 /***/ }),
 
 /***/ 6199:
@@ -1826,10 +1802,6 @@ class Recording {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ refresh),
-  E: () => (/* binding */ withMessage)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -2109,6 +2081,8 @@ function withMessage(text, message) {
 }
 
 
+__webpack_exports__.O = refresh;
+__webpack_exports__.E = withMessage;
 /***/ })
 
 };

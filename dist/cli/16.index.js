@@ -9,10 +9,6 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  blocksOfQueues: () => (/* binding */ blocksOfQueues),
-  renderQueuesMarkdown: () => (/* binding */ renderQueuesMarkdown)
-});
 
 // EXTERNAL MODULE: ./build/gate/queues.js
 var queues = __webpack_require__(2572);
@@ -402,6 +398,8 @@ function renderQueuesMarkdown(outcome, mostBytes, elsewhere) {
 }
 
 
+__webpack_exports__.blocksOfQueues = blocksOfQueues;
+__webpack_exports__.renderQueuesMarkdown = renderQueuesMarkdown;
 /***/ })
 
 };

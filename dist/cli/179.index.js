@@ -4272,11 +4272,6 @@ exports.suggestSimilar = suggestSimilar;
 /***/ 8179:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b7: () => (/* binding */ CommanderError),
-/* harmony export */   c$: () => (/* binding */ Option),
-/* harmony export */   uB: () => (/* binding */ Command)
-/* harmony export */ });
 /* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8909);
 
@@ -4297,6 +4292,9 @@ const {
 } = _index_js__WEBPACK_IMPORTED_MODULE_0__;
 
 
+__webpack_exports__.b7 = CommanderError;
+__webpack_exports__.c$ = Option;
+__webpack_exports__.uB = Command;
 /***/ })
 
 };

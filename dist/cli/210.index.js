@@ -5,9 +5,6 @@ export const modules = {
 /***/ 4732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mergeWarning: () => (/* binding */ mergeWarning)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4643);
 /* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
@@ -26,6 +23,7 @@ function mergeWarning({ workspace, settings }) {
 }
 
 
+__webpack_exports__.mergeWarning = mergeWarning;
 /***/ }),
 
 /***/ 9135:
@@ -35,10 +33,6 @@ function mergeWarning({ workspace, settings }) {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  popTo: () => (/* binding */ popTo),
-  qpop: () => (/* binding */ qpop)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -153,6 +147,8 @@ async function popTo(stack, kept, { stdout }) {
 }
 
 
+__webpack_exports__.popTo = popTo;
+__webpack_exports__.qpop = qpop;
 /***/ }),
 
 /***/ 2235:
@@ -162,10 +158,6 @@ async function popTo(stack, kept, { stdout }) {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  push: () => (/* binding */ push),
-  qpush: () => (/* binding */ qpush)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -187,8 +179,8 @@ var queue_guards = __webpack_require__(4518);
 var strip = __webpack_require__(6644);
 // EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
 var judge = __webpack_require__(3448);
-// EXTERNAL MODULE: ./build/proof/attempt.js
-var attempt = __webpack_require__(1596);
+// EXTERNAL MODULE: ./build/proof/attempt.js + 2 modules
+var attempt = __webpack_require__(955);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var proof_budget = __webpack_require__(2592);
 // EXTERNAL MODULE: ./build/proof/examine.js + 12 modules
@@ -375,30 +367,29 @@ async function push(opened, goal, terminal, { dryRun, merge } = {}) {
 }
 
 
+__webpack_exports__.push = push;
+__webpack_exports__.qpush = qpush;
 /***/ }),
 
 /***/ 8210:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qselect: () => (/* binding */ qselect)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_checks_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4460);
 /* harmony import */ var _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4518);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6558);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4614);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8103);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5852);
-/* harmony import */ var _merge_warning_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4732);
-/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8007);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1205);
-/* harmony import */ var _qpop_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9135);
-/* harmony import */ var _qpush_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2235);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1445);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5852);
+/* harmony import */ var _merge_warning_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4732);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8007);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1205);
+/* harmony import */ var _qpop_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9135);
+/* harmony import */ var _qpush_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2235);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1445);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8565);
 
 
 
@@ -415,18 +406,18 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qselect = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_9__.queueProgram)('qselect', 'Show or replace the selected guards.', terminal)
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_10__.queueProgram)('qselect', 'Show or replace the selected guards.', terminal)
         .option('-n, --none', 'Select no guards.')
         .option('-s, --series', 'List the guards that the series uses.')
         .option('-v, --verbose', 'With -s, count the patches of each guard.')
         .option('--pop', 'Pop until no applied patch is guarded.')
         .option('--reapply', 'Pop likewise, then push back up to the patch that was on top.')
         .argument('[guards...]', 'Names, without a sign.');
-    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_9__.parse)(command, args);
+    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_10__.parse)(command, args);
     if (options.none && operands.length > 0)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('Give either -n or guards, not both.');
-    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .openQueue */ .Uv)(terminal, options);
-    const store = new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_6__.SelectionStore(opened.workspace);
+    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .openQueue */ .Uv)(terminal, options);
+    const store = new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_7__.SelectionStore(opened.workspace);
     const replaces = options.none ?? operands.length > 0;
     const guards = replaces ? (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSelection */ .gO)(operands.join(' '), 'The selection') : store.guards();
     if (replaces) {
@@ -434,26 +425,26 @@ const qselect = async (args, terminal) => {
             ...opened.settings,
             guards,
         });
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stderr, unrated.map(({ message }) => `warning: ${message}`));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stderr, unrated.map(({ message }) => `warning: ${message}`));
     }
     else if (options.series) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false));
     }
     else {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stdout, guards.length > 0 ? guards : ['no active guards']);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stdout, guards.length > 0 ? guards : ['no active guards']);
     }
     const save = async () => (replaces ? store.save(guards) : undefined);
-    const changesSource = (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .selecting */ .h7)(opened, guards).settings.source !== opened.settings.source;
-    const applied = replaces ? (0,_stack_js__WEBPACK_IMPORTED_MODULE_12__.appliedOn)(opened) : [];
+    const changesSource = (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .selecting */ .h7)(opened, guards).settings.source !== opened.settings.source;
+    const applied = replaces ? (0,_stack_js__WEBPACK_IMPORTED_MODULE_13__.appliedOn)(opened) : [];
     if ((options.pop ?? options.reapply) && !(changesSource && applied.length === 0)) {
         return settle(options, guards, changesSource, save, terminal);
     }
     if (changesSource && applied.length > 0) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`Patches are applied to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .quote */ .hD)(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`Patches are applied to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`);
     }
     await save();
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stderr, [...(0,_merge_warning_js__WEBPACK_IMPORTED_MODULE_7__.mergeWarning)(opened), ...(0,_stack_js__WEBPACK_IMPORTED_MODULE_12__/* .strayWarning */ .i1)(opened, applied, guards)]);
-    return _terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .EXIT */ .dc.done;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stderr, [...(0,_merge_warning_js__WEBPACK_IMPORTED_MODULE_8__.mergeWarning)(opened), ...(0,_stack_js__WEBPACK_IMPORTED_MODULE_13__/* .strayWarning */ .i1)(opened, applied, guards)]);
+    return _terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .EXIT */ .dc.done;
 };
 /** In Mercurial's form: by name, and with `-v` counted, the unguarded patches as NONE. */
 function guardsOfSeries({ entries }, withCounts) {
@@ -463,7 +454,7 @@ function guardsOfSeries({ entries }, withCounts) {
             counts.set(text, (counts.get(text) ?? 0) + 1);
         }
     }
-    const rows = [...counts].sort(([a], [b]) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_14__/* .byText */ .z4)(a.slice(1), b.slice(1)));
+    const rows = [...counts].sort(([a], [b]) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4)(a.slice(1), b.slice(1)));
     if (rows.length === 0)
         return withCounts ? ['no guards in series file'] : [];
     return withCounts
@@ -473,34 +464,32 @@ function guardsOfSeries({ entries }, withCounts) {
 /** The selection is saved only once the pop is done. Where it picks another source, every patch comes off. */
 async function settle(options, guards, changesSource, save, terminal) {
     const selection = new Set(guards);
-    const opened = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_12__/* .openStack */ .jq)(terminal, options);
+    const opened = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_13__/* .openStack */ .jq)(terminal, options);
     const applied = opened.branch.applied();
     const entries = applied.map(({ patch }) => (0,_series_series_js__WEBPACK_IMPORTED_MODULE_5__/* .findEntry */ .w4)(opened.series, patch));
     const guarded = entries.findIndex((entry) => changesSource || (entry && !(0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(entry.condition, selection)));
     if (guarded >= 0)
-        await (0,_qpop_js__WEBPACK_IMPORTED_MODULE_10__.popTo)(opened, guarded, terminal);
+        await (0,_qpop_js__WEBPACK_IMPORTED_MODULE_11__.popTo)(opened, guarded, terminal);
     await save();
     const top = entries.at(-1);
     if (guarded >= 0 && options.reapply && top) {
         if ((0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(top.condition, selection))
-            return (0,_qpush_js__WEBPACK_IMPORTED_MODULE_11__.push)(await (0,_stack_js__WEBPACK_IMPORTED_MODULE_12__/* .openStack */ .jq)(terminal, options), top, terminal);
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stderr, [
+            return (0,_qpush_js__WEBPACK_IMPORTED_MODULE_12__.push)(await (0,_stack_js__WEBPACK_IMPORTED_MODULE_13__/* .openStack */ .jq)(terminal, options), top, terminal);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stderr, [
             `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
         ]);
     }
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .writeLines */ .x1)(terminal.stderr, (0,_stack_js__WEBPACK_IMPORTED_MODULE_12__/* .strayWarning */ .i1)(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
-    return _terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .EXIT */ .dc.done;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .writeLines */ .x1)(terminal.stderr, (0,_stack_js__WEBPACK_IMPORTED_MODULE_13__/* .strayWarning */ .i1)(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
+    return _terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .EXIT */ .dc.done;
 }
 
 
+__webpack_exports__.qselect = qselect;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -554,6 +543,7 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ })
 
 };

@@ -7,9 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ judge)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -133,8 +130,8 @@ function guardCommand(settings, { entry }, guards) {
         .join(' ');
 }
 
-// EXTERNAL MODULE: ./build/proof/attempt.js
-var attempt = __webpack_require__(1596);
+// EXTERNAL MODULE: ./build/proof/attempt.js + 2 modules
+var attempt = __webpack_require__(955);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var gate_findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/limits.js
@@ -667,18 +664,15 @@ function withoutGaps(fields) {
 }
 
 
+__webpack_exports__.S = judge;
 /***/ }),
 
 /***/ 6644:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ putStrip),
-/* harmony export */   r: () => (/* binding */ checkStrip)
-/* harmony export */ });
 /* harmony import */ var _proof_strip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7091);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7390);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7390);
 
 
 
@@ -688,8 +682,8 @@ function checkStrip(queue, patches, source) {
         if (!misplaced)
             return [];
         const { change, strip, meant } = misplaced;
-        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch.entry.name)} creates ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(change.paths[0])}, but its header suggests ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(meant)}. If so, ${putStrip(queue, patch, strip)}.`;
-        return [{ rule: 'suspicious-strip', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .inPatch */ .sx)(patch, change.line) }];
+        const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch.entry.name)} creates ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(change.paths[0])}, but its header suggests ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(meant)}. If so, ${putStrip(queue, patch, strip)}.`;
+        return [{ rule: 'suspicious-strip', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .inPatch */ .sx)(patch, change.line) }];
     });
 }
 function putStrip({ series }, { entry }, strip) {
@@ -699,17 +693,13 @@ function putStrip({ series }, { entry }, strip) {
 }
 
 
+__webpack_exports__.q = putStrip;
+__webpack_exports__.r = checkStrip;
 /***/ }),
 
 /***/ 5901:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ not),
-/* harmony export */   fC: () => (/* binding */ Diagrams),
-/* harmony export */   x3: () => (/* binding */ NONE),
-/* harmony export */   y2: () => (/* binding */ ALL)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _node_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7430);
 // Sets of selections as binary decision diagrams. Equal sets are the same number.
@@ -851,15 +841,15 @@ class Diagrams {
 }
 
 
+__webpack_exports__.AU = not;
+__webpack_exports__.fC = Diagrams;
+__webpack_exports__.x3 = NONE;
+__webpack_exports__.y2 = ALL;
 /***/ }),
 
 /***/ 1963:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Families),
-/* harmony export */   y: () => (/* binding */ NO_SELECTIONS)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _diagrams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5901);
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
@@ -990,14 +980,13 @@ class Families {
 }
 
 
+__webpack_exports__.R = Families;
+__webpack_exports__.y = NO_SELECTIONS;
 /***/ }),
 
 /***/ 7430:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ NodeTable)
-/* harmony export */ });
 // The store behind decision diagrams: each node once, and a cache of what was worked out from pairs of them.
 const FIRST_SIZE = 1 << 10;
 /** The meter is told in batches, since a step takes less time than a call. */
@@ -1074,15 +1063,12 @@ class NodeTable {
 }
 
 
+__webpack_exports__.R = NodeTable;
 /***/ }),
 
 /***/ 1074:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ meeting),
-/* harmony export */   m: () => (/* binding */ SmallestValid)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
 /* harmony import */ var _diagrams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5901);
@@ -1176,24 +1162,220 @@ function asksForMore(constraint, asked) {
 }
 
 
+__webpack_exports__.G = meeting;
+__webpack_exports__.m = SmallestValid;
 /***/ }),
 
-/***/ 1596:
+/***/ 955:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   fl: () => (/* binding */ trySteps),
-/* harmony export */   jX: () => (/* binding */ tryPlan)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
-/* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
-/* harmony import */ var _patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(152);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
-/* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1057);
-/* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
-/* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9255);
+
+// EXPORTS
+
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/patch/apply-change.js
+var apply_change = __webpack_require__(886);
+// EXTERNAL MODULE: ./build/text/scratch.js
+var scratch = __webpack_require__(4788);
+// EXTERNAL MODULE: ./build/patch/marks.js
+var marks = __webpack_require__(967);
+;// CONCATENATED MODULE: ./build/patch/line-buffer.js
+// A file that is edited in place: a gap buffer of its lines, with the gap at the line that a hunk has reached.
+
+
+const USUAL_ROOM = 1024 * 1024;
+/** The room is kept for the next file, and its table of lines can be four times as large. */
+const MOST_ROOM = 16 * 1024 * 1024;
+let kept;
+/** The results of many files share one block, since making a buffer costs more than filling a small one. */
+let block = { ...(0,scratch/* roomFor */.N_)(0), size: 0, used: 0 };
+/** Every line ends in a newline. All buffers share their room, so each lasts only until the next is made. */
+class LineBuffer {
+    store;
+    starts;
+    /** In bytes. */
+    size;
+    /** How much of the store is taken. */
+    stored;
+    /** The lines are those of `starts` before `above` and from `below` on. */
+    above = 0;
+    below;
+    constructor(
+    /** The text that the file began as, and then each hunk. */
+    store, 
+    /** Where each line is in the store. */
+    starts, size) {
+        this.store = store;
+        this.starts = starts;
+        this.size = this.stored = size;
+        this.below = starts.length;
+        for (let start = 0; start < size; start += (0,scratch/* lengthOfLine */.sM)(store.view, start))
+            starts[this.above++] = start;
+    }
+    /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
+    static of(bytes, sizeOfHunks) {
+        const size = bytes.length + sizeOfHunks;
+        if (size > MOST_ROOM || (bytes.length > 0 && bytes[bytes.length - 1] !== marks/* NEWLINE */.Xy))
+            return undefined;
+        if (!kept || kept.starts.length < size) {
+            const room = Math.max(USUAL_ROOM, Math.min(MOST_ROOM, 2 * size));
+            kept = { store: (0,scratch/* roomFor */.N_)(room), starts: new Int32Array(room) };
+        }
+        kept.store.bytes.set(bytes);
+        return new LineBuffer(kept.store, kept.starts, bytes.length);
+    }
+    /** False unless each hunk fits exactly where it says, below the last. The buffer is of no use then. */
+    apply(hunks, reverse) {
+        const countBefore = this.count;
+        for (let index = 0; index < hunks.length; index++) {
+            const hunk = hunks[index];
+            const stated = reverse ? hunk.newStart : hunk.oldStart;
+            if (hunk.crlf || hunk.blankTail > 0 || stated > countBefore)
+                return false;
+            const line = Math.max(0, stated - 1) + this.count - countBefore;
+            if (index > 0 && line < this.above)
+                return false;
+            this.moveGapTo(line);
+            const { below } = this;
+            if (!this.passOver(hunk.body, reverse ? marks/* MINUS */.N5 : marks/* PLUS */.b9))
+                return false;
+            // Without old lines, a hunk's header counts otherwise, and its line ends are those of its neighbours.
+            if (this.below === below && (countBefore > 0 || hunks.length > 1))
+                return false;
+        }
+        return true;
+    }
+    joined() {
+        this.moveGapTo(this.count);
+        const { store, starts, above, size } = this;
+        if (block.used + size > block.size) {
+            const room = Math.max(size, USUAL_ROOM);
+            block = { ...(0,scratch/* roomFor */.N_)(room), size: room, used: 0 };
+        }
+        const { bytes, view, used } = block;
+        for (let line = 0, end = used; line < above; line++)
+            end += (0,scratch/* copyLine */.Sj)(store.view, starts[line], view, end);
+        return bytes.subarray(used, (block.used += size));
+    }
+    get count() {
+        return this.above + this.starts.length - this.below;
+    }
+    moveGapTo(line) {
+        const { starts, above, below } = this;
+        this.below += line - above;
+        this.above = line;
+        if (line < above)
+            starts.copyWithin(this.below, line, above);
+        else
+            starts.copyWithin(above, below, this.below);
+    }
+    /** Moves the gap down through a hunk's lines. `adds` is the mark of those that go in. */
+    passOver(body, adds) {
+        const { starts } = this;
+        const { bytes, view } = this.store;
+        let { above, below, stored: at, size } = this;
+        const end = at + bytes.write(body, at, 'latin1');
+        if (end === at || bytes[end - 1] !== marks/* NEWLINE */.Xy)
+            return false;
+        let lead = -1;
+        let context = 0;
+        for (let length; at < end; at += length) {
+            const mark = bytes[at++];
+            if (mark === adds) {
+                starts[above++] = at;
+                size += length = (0,scratch/* lengthOfLine */.sM)(view, at);
+            }
+            else {
+                if ((mark !== marks/* SPACE */.t6 && mark !== marks/* PLUS */.b9 && mark !== marks/* MINUS */.N5) || below === starts.length)
+                    return false;
+                const start = starts[below++];
+                length = (0,scratch/* sameLine */.tW)(view, at, start);
+                if (length === 0)
+                    return false;
+                if (mark === marks/* SPACE */.t6) {
+                    starts[above++] = start;
+                    context++;
+                    continue;
+                }
+                size -= length;
+            }
+            if (lead < 0)
+                lead = context;
+            context = 0;
+        }
+        this.above = above;
+        this.below = below;
+        this.stored = end;
+        this.size = size;
+        // A hunk with less context below than above is looked for at the end of the file first.
+        return context >= lead || below === starts.length;
+    }
+}
+
+// EXTERNAL MODULE: ./build/patch/patch.js
+var patch = __webpack_require__(4119);
+// EXTERNAL MODULE: ./build/patch/tree.js
+var patch_tree = __webpack_require__(1057);
+;// CONCATENATED MODULE: ./build/patch/apply-exactly.js
+// The short way through all the changes of one file, where every hunk fits byte for byte at the line that it names.
+// It gives what `applyPatch` would, and gives up on anything else.
+
+
+
+
+/** The changes name `path` alone. False if they need a closer look, and the tree is then as it was. */
+function applyExactly(tree, path, changes) {
+    if (!changes.every(editsLines))
+        return false;
+    const old = tree.file(path);
+    if (old ? old.mode === patch/* LINK */.ps : !(0,apply_change/* isFree */.xp)(tree, path))
+        return false;
+    const lines = LineBuffer.of(old?.borrowBytes?.() ?? Buffer.from(old?.content ?? '', 'latin1'), sizeOfHunks(changes));
+    if (!lines)
+        return false;
+    let mode = old?.mode;
+    for (let next = 0; next < changes.length; next++) {
+        const change = changes[next];
+        if ((change.action === 'create') !== (mode === undefined))
+            return false;
+        if (!lines.apply(change.hunks, change.reverse))
+            return false;
+        if (change.action === 'delete' && lines.size > 0)
+            return false;
+        mode = change.action === 'delete' ? undefined : (0,apply_change/* modeAfter */.Uh)(change, mode);
+    }
+    tree.set(path, mode === undefined ? null : new patch_tree/* FinishedFile */.Pv(lines.joined(), mode));
+    return true;
+}
+function editsLines({ action, from, to }) {
+    if (action === 'rename' || action === 'copy' || to.binary)
+        return false;
+    return to.mode !== patch/* LINK */.ps && from.mode !== patch/* LINK */.ps && !(action === 'modify' && to.dated1970);
+}
+function sizeOfHunks(changes) {
+    let size = 0;
+    for (let next = 0; next < changes.length; next++) {
+        const { hunks } = changes[next];
+        for (let index = 0; index < hunks.length; index++)
+            size += hunks[index].body.length;
+    }
+    return size;
+}
+
+// EXTERNAL MODULE: ./build/patch/apply-patch.js
+var apply_patch = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/patch/change-shapes.js
+var change_shapes = __webpack_require__(152);
+// EXTERNAL MODULE: ./build/patch/misfit.js
+var misfit = __webpack_require__(1619);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
+// EXTERNAL MODULE: ./build/queue/queue.js
+var queue = __webpack_require__(9255);
+;// CONCATENATED MODULE: ./build/proof/attempt.js
 // Pushes patches in memory, and gathers their misfits.
+
 
 
 
@@ -1203,41 +1385,51 @@ function asksForMore(constraint, asked) {
 
 /** A patch that was not read whole stays off. */
 function tryStep(tree, { patch, changes }, fuzz) {
-    return (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP)(patch) ? (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz) : [];
+    return (0,queue/* isWhole */.wP)(patch) ? (0,apply_patch/* applyPatch */.X)(tree, changes, patch.entry.fuzz ?? fuzz) : [];
 }
 /** Pushes the steps in memory, and carries on past failures. */
 function trySteps(tree, steps, fuzz) {
     const misfits = new Map();
     for (const step of steps)
         for (const misfit of tryStep(tree, step, fuzz))
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(misfits, step.patch, misfit);
+            (0,collections/* addTo */.DN)(misfits, step.patch, misfit);
     return misfits;
 }
 /** `tree` is the source with the patches on it, if every one went on whole. */
 function tryPlan(source, patches, fuzz) {
     const misfits = new Map();
-    let whole = patches.every(_queue_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .isWhole */ .wP) ? new _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Tree */ .PH(source) : undefined;
+    let whole = patches.every(queue/* isWhole */.wP) ? new patch_tree/* Tree */.PH(source) : undefined;
     // File by file, the versions in between are garbage at once. In series order they would pile up.
-    for (const { steps, paths } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .eachFileGroup */ .bR)(patches)) {
-        const tree = whole ?? new _patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Tree */ .PH(source);
+    for (const { steps, paths } of (0,file_groups/* eachFileGroup */.bR)(patches)) {
+        const tree = whole ?? new patch_tree/* Tree */.PH(source);
+        if (goesOnExactly(tree, paths, steps)) {
+            tree.forget();
+            (0,patch_tree/* release */._r)(source, paths[0]);
+            continue;
+        }
         let isClean = true;
         for (const step of steps) {
             const own = tryStep(tree, step, fuzz);
             tree.forget();
             for (const misfit of own)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(misfits, step.patch, misfit);
-            if (own.some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__/* .isReject */ .U))
+                (0,collections/* addTo */.DN)(misfits, step.patch, misfit);
+            if (own.some(misfit/* isReject */.U))
                 whole = undefined;
             if ((isClean &&= own.length === 0))
-                (0,_patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .forgetShapes */ .Ii)(step.changes);
+                (0,change_shapes/* forgetShapes */.Ii)(step.changes);
         }
         whole?.settle(paths);
         if (isClean)
             for (const path of paths)
                 if (tree.changed.has(path))
-                    (0,_patch_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(source, path);
+                    (0,patch_tree/* release */._r)(source, path);
     }
     return { tree: whole, misfits };
+}
+function goesOnExactly(tree, paths, steps) {
+    if (paths.length > 1 || !steps.every(({ patch }) => (0,queue/* isWhole */.wP)(patch)))
+        return false;
+    return applyExactly(tree, paths[0], steps.flatMap(({ changes }) => changes));
 }
 /** Where it is in the patch file. */
 function lineOf({ hunk, change }) {
@@ -1245,15 +1437,14 @@ function lineOf({ hunk, change }) {
 }
 
 
+__webpack_exports__.cA = lineOf;
+__webpack_exports__.jX = tryPlan;
+__webpack_exports__.fl = trySteps;
 /***/ }),
 
 /***/ 2592:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Budget),
-/* harmony export */   h: () => (/* binding */ costOf)
-/* harmony export */ });
 /** This many steps on decision diagrams take about as long as trying one variant of a file. */
 const STEPS_PER_VARIANT = 30;
 /** However small the budget, a few failures can be explained. */
@@ -1323,6 +1514,8 @@ class Budget {
 }
 
 
+__webpack_exports__._ = Budget;
+__webpack_exports__.h = costOf;
 /***/ }),
 
 /***/ 7838:
@@ -1330,9 +1523,6 @@ class Budget {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ examine)
-});
 
 // EXTERNAL MODULE: ./build/guards/condition.js
 var condition = __webpack_require__(6558);
@@ -1342,8 +1532,8 @@ var patch_misfit = __webpack_require__(1619);
 var file_groups = __webpack_require__(7157);
 // EXTERNAL MODULE: ./build/queue/queue.js
 var queue_queue = __webpack_require__(9255);
-// EXTERNAL MODULE: ./build/proof/attempt.js
-var proof_attempt = __webpack_require__(1596);
+// EXTERNAL MODULE: ./build/proof/attempt.js + 2 modules
+var proof_attempt = __webpack_require__(955);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/patch/tree.js
@@ -1652,9 +1842,10 @@ const NEARBY = 100;
 function believable(misfit) {
     if (misfit.kind !== 'already')
         return misfit;
-    const { added, removed, after } = (0,hunk_lines/* linesOf */.Dx)(misfit.change)[misfit.index];
-    if (added.size > 0)
+    const hunk = (0,hunk_lines/* linesOf */.Dx)(misfit.change)[misfit.index];
+    if (hunk.edits.some(({ added }) => added.length > 0))
         return misfit;
+    const { removed, after } = hunk;
     const near = (0,shape/* splitLines */.uz)(misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY));
     const isLeft = (line) => line.trim().length > 1 && (0,hunk_lines/* isTelling */.c0)(line) && !after.includes(line) && near.includes(line);
     const hasResult = near.join('\n').includes(after.join('\n'));
@@ -1843,54 +2034,74 @@ class Experiments {
     }
 }
 
+// EXTERNAL MODULE: ./build/patch/marks.js
+var patch_marks = __webpack_require__(967);
 // EXTERNAL MODULE: ./build/text/scratch.js
 var scratch = __webpack_require__(4788);
 ;// CONCATENATED MODULE: ./build/proof/bare-lines.js
+// The lines of one file and of its patches with white space left out, so that a line is the same however it is indented.
+
+
 
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6;
 const TELLING = Uint8Array.from({ length: 256 }, (_, byte) => Number((0,hunk_lines/* isTelling */.c0)(String.fromCharCode(byte))));
-const bare_lines_scratch = new scratch/* Scratch */.f();
-/** A line is known by two hashes. Their 64 bits are too many to agree by chance, and spare a copy of every line. */
+/** A scrambled number for each byte, and 0 for white space. */
+const WEIGHTS = Int32Array.from({ length: 256 }, (_, byte) => {
+    const spread = Math.imul(byte + 1, 0x9e3779b1);
+    const mixed = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b);
+    return byte === 0x20 || byte === 0x09 || byte === 0x0d ? 0 : mixed ^ (mixed >>> 13);
+});
+const bare_lines_scratch = new scratch/* Scratch */.fx();
+/**
+ * A line is known by the sum of its weights and by a hash, which spares a copy of it. The sum is quick, and rules out
+ * most lines of a file.
+ */
 class BareLines {
-    byFirstHash = new Map();
-    secondHashes = [];
-    /** By body. The versions of a patch have most of their hunks in common. */
+    bySum = new Map();
+    hashes = [];
+    /** The versions of a patch have most of their hunks in common. */
     hunks = new Map();
     get count() {
-        return this.secondHashes.length;
+        return this.hashes.length;
     }
-    ofHunk({ body }) {
-        const known = this.hunks.get(body);
-        if (known)
+    ofHunk(written) {
+        const { body } = written;
+        const known = this.hunks.get((0,patch/* roughKey */.fx)(written));
+        if (known?.body === body)
             return known;
         const hunk = { body, context: [], minus: [], plus: [] };
-        scan(body, true, (first, second, start) => sideOf(hunk, start)?.push(this.numberOf(first, second, true)));
-        this.hunks.set(body, hunk);
+        scan(body, 1, (bytes, start, end, sum) => {
+            const hash = hashOf(bytes, start + 1, end);
+            if (hash !== undefined)
+                sideOf(hunk, start)?.push(this.numberOf(sum, hash, true));
+        });
+        this.hunks.set((0,patch/* roughKey */.fx)(written), hunk);
         return hunk;
     }
     /** For each line that the hunks so far have, 1 if one of the texts has it too. */
     presentIn(texts) {
         const present = new Uint8Array(this.count);
         for (const text of texts) {
-            scan(text, false, (first, second) => {
-                const line = this.numberOf(first, second, false);
+            scan(text, 0, (bytes, start, end, sum) => {
+                const hash = this.bySum.has(sum) ? hashOf(bytes, start, end) : undefined;
+                const line = hash === undefined ? undefined : this.numberOf(sum, hash, false);
                 if (line !== undefined)
                     present[line] = 1;
             });
         }
         return present;
     }
-    numberOf(first, second, mayBeNew) {
-        for (let key = first;; key = (key + 1) | 0) {
-            const line = this.byFirstHash.get(key);
-            if (line !== undefined && this.secondHashes[line] !== second)
+    numberOf(sum, hash, mayBeNew) {
+        for (let key = sum;; key = (key + 1) | 0) {
+            const line = this.bySum.get(key);
+            if (line !== undefined && this.hashes[line] !== hash)
                 continue;
             if (line !== undefined || !mayBeNew)
                 return line;
-            this.byFirstHash.set(key, this.count);
-            return this.secondHashes.push(second) - 1;
+            this.bySum.set(key, this.count);
+            return this.hashes.push(hash) - 1;
         }
     }
 }
@@ -1898,34 +2109,41 @@ class BareLines {
 function textOf(line, hunks, side) {
     const hunk = hunks.find((each) => each[side].includes(line));
     const texts = [];
-    scan(hunk.body, true, (_first, _second, start, end) => {
-        if (sideOf(hunk, start) === hunk[side])
+    scan(hunk.body, 1, (bytes, start, end) => {
+        if (sideOf(hunk, start) === hunk[side] && hashOf(bytes, start + 1, end) !== undefined) {
             texts.push(hunk.body.slice(start + 1, end));
+        }
     });
     return texts[hunk[side].indexOf(line)];
 }
-/** Tells of each longer line. */
-function scan(text, hasMarks, see) {
+/** Tells of each line that may be long enough. `marks` is how many bytes of each stand before its text. */
+function scan(text, marks, see) {
     const { bytes } = bare_lines_scratch.filledWith(text);
     for (let at = 0; at < text.length; at++) {
         const start = at;
-        let first = 0;
-        let second = 0;
-        let length = 0;
-        let telling = 0;
-        if (hasMarks && bytes[at] !== 0x0a)
-            at++;
-        for (let byte; (byte = bytes[at]) !== 0x0a; at++) {
-            if (byte === 0x20 || byte === 0x09 || byte === 0x0d)
-                continue;
-            first = Math.imul(first ^ byte, 0x01000193);
-            second = Math.imul(((second << 13) | (second >>> 19)) + byte, 0x9e3779b1);
-            telling |= TELLING[byte];
-            length++;
-        }
-        if (length >= SHORTEST && telling)
-            see(first, second, start, at);
+        let sum = 0;
+        if (bytes[at] !== patch_marks/* NEWLINE */.Xy)
+            at += marks;
+        for (let byte; (byte = bytes[at]) !== patch_marks/* NEWLINE */.Xy; at++)
+            sum = (sum + WEIGHTS[byte]) | 0;
+        if (at - start >= SHORTEST)
+            see(bytes, start, at, sum);
     }
+}
+/** Undefined for a line that is short or has no word. */
+function hashOf(bytes, start, end) {
+    let hash = 0;
+    let length = 0;
+    let telling = 0;
+    for (let at = start; at < end; at++) {
+        const byte = bytes[at];
+        if (WEIGHTS[byte] === 0)
+            continue;
+        hash = Math.imul(((hash << 13) | (hash >>> 19)) + byte, 0x9e3779b1);
+        telling |= TELLING[byte];
+        length++;
+    }
+    return length >= SHORTEST && telling ? hash : undefined;
 }
 function sideOf(hunk, start) {
     const mark = hunk.body.charAt(start);
@@ -2068,25 +2286,31 @@ class Suspects {
 /** The steps of one group of files. */
 class Ranking {
     steps;
-    hunksWith = new Map();
-    /** By their places in the group. The versions of a patch share their hunks. */
-    stepsWith = new Map();
+    /** For each telling line that some hunk needs, the hunks that have it, each as the places of its steps. */
+    holders = new Map();
     replacesFile;
     known = new Map();
     constructor(steps) {
         this.steps = steps;
         this.replacesFile = steps.map(({ changes }) => changes.some(hunk_lines/* isWholeFile */.kA));
+        // The versions of a patch share their hunks.
+        const stepsWith = new Map();
         steps.forEach(({ changes }, at) => {
-            if (!this.replacesFile[at])
-                for (const hunk of changes.flatMap(hunk_lines/* linesOf */.Dx))
-                    (0,collections/* addTo */.DN)(this.stepsWith, hunk, at);
+            for (const hunk of changes.flatMap(hunk_lines/* linesOf */.Dx)) {
+                const places = (0,collections/* remembered */.HK)(stepsWith, hunk, () => []);
+                if (!this.replacesFile[at])
+                    places.push(at);
+            }
         });
-        for (const hunk of this.stepsWith.keys()) {
-            for (const line of hunk.before)
-                this.note(line, hunk);
-            for (const { added } of hunk.edits)
-                for (const line of added)
-                    this.note(line, hunk);
+        for (const { before } of stepsWith.keys()) {
+            for (const line of before)
+                if (!this.holders.has(line) && (0,hunk_lines/* isTelling */.c0)(line))
+                    this.holders.set(line, []);
+        }
+        for (const [{ before, edits }, places] of stepsWith) {
+            this.note(before, places);
+            for (const { added } of edits)
+                this.note(added, places);
         }
     }
     /** Those that make or remove the file, then those with the most of the hunk's lines. Of two alike, the later. */
@@ -2104,8 +2328,8 @@ class Ranking {
         const scores = this.replacesFile.map((replaces) => replaces && needed.length > 0 ? needed.length + 1 : 0);
         const lastCounted = scores.map(() => -1);
         needed.forEach((line, index) => {
-            for (const hunk of this.hunksWith.get(line) ?? []) {
-                for (const at of this.stepsWith.get(hunk)) {
+            for (const places of this.holders.get(line)) {
+                for (const at of places) {
                     if (lastCounted[at] !== index)
                         scores[at]++;
                     lastCounted[at] = index;
@@ -2114,9 +2338,12 @@ class Ranking {
         });
         return scores;
     }
-    note(line, hunk) {
-        if (this.hunksWith.get(line)?.at(-1) !== hunk && (0,hunk_lines/* isTelling */.c0)(line))
-            (0,collections/* addTo */.DN)(this.hunksWith, line, hunk);
+    note(lines, places) {
+        for (const line of lines) {
+            const holders = this.holders.get(line);
+            if (holders && holders.at(-1) !== places)
+                holders.push(places);
+        }
     }
 }
 
@@ -2367,19 +2594,12 @@ function withoutRepeats({ queue }, failing, plan) {
 }
 
 
+__webpack_exports__.s = examine;
 /***/ }),
 
 /***/ 8027:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   XN: () => (/* binding */ buildsOn),
-/* harmony export */   c0: () => (/* binding */ isTelling),
-/* harmony export */   j2: () => (/* binding */ MOST_PLACES),
-/* harmony export */   kA: () => (/* binding */ isWholeFile),
-/* harmony export */   xw: () => (/* binding */ FEW_LINES)
-/* harmony export */ });
 /* unused harmony export HunkLines */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(886);
@@ -2449,7 +2669,7 @@ function placesOf(lines) {
 }
 /** Whether it makes, removes, moves or replaces its file, and does not just edit lines. */
 function isWholeFile(change) {
-    return change.action !== 'modify' || change.to.binary !== undefined || (0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsEmptyFile */ .k)(change);
+    return change.action !== 'modify' || change.to.binary !== undefined || (0,_patch_apply_change_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsEmptyFile */ .kV)(change);
 }
 /** Whether the later hunk, laid over what the earlier one leaves, agrees with it across one of its edits. */
 function buildsOn(later, earlier) {
@@ -2476,6 +2696,12 @@ function buildsOn(later, earlier) {
 }
 
 
+__webpack_exports__.Dx = linesOf;
+__webpack_exports__.XN = buildsOn;
+__webpack_exports__.c0 = isTelling;
+__webpack_exports__.j2 = MOST_PLACES;
+__webpack_exports__.kA = isWholeFile;
+__webpack_exports__.xw = FEW_LINES;
 /***/ }),
 
 /***/ 3963:
@@ -2483,12 +2709,6 @@ function buildsOn(later, earlier) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  mL: () => (/* binding */ MOST_SAMPLED_GUARDS),
-  fE: () => (/* binding */ failsOnlyIn),
-  Q$: () => (/* binding */ proveAll),
-  PF: () => (/* binding */ trySelections)
-});
 
 // UNUSED EXPORTS: TUNING
 
@@ -2522,9 +2742,10 @@ function countVariants(diagrams, constraints, conditions) {
     let ways = new Map([[valid, 1]]);
     for (const [at, condition] of conditions.entries()) {
         const spent = (0,guards_condition/* guardsIn */.K4)([condition]).filter((guard) => lastUses.get(guard) === at);
+        const outcomes = [diagrams.where(condition), (0,guards_diagrams/* not */.AU)(diagrams.where(condition))];
         const next = new Map();
         for (const [left, count] of ways) {
-            for (const outcome of [diagrams.where(condition), (0,guards_diagrams/* not */.AU)(diagrams.where(condition))]) {
+            for (const outcome of outcomes) {
                 const rest = spent.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(left, outcome));
                 if (rest !== guards_diagrams/* NONE */.x3)
                     next.set(rest, (next.get(rest) ?? 0) + count);
@@ -3009,15 +3230,15 @@ class Covering {
 }
 
 
+__webpack_exports__.mL = MOST_SAMPLED_GUARDS;
+__webpack_exports__.fE = failsOnlyIn;
+__webpack_exports__.Q$ = proveAll;
+__webpack_exports__.PF = trySelections;
 /***/ }),
 
 /***/ 9160:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ diagramsFor),
-/* harmony export */   n: () => (/* binding */ alike)
-/* harmony export */ });
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5901);
 // The sets of selections that a proof starts from.
@@ -3053,15 +3274,13 @@ function alike(diagrams, { patch, group, selection }) {
 }
 
 
+__webpack_exports__.e = diagramsFor;
+__webpack_exports__.n = alike;
 /***/ }),
 
 /***/ 7091:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ misplacedFile),
-/* harmony export */   x: () => (/* binding */ betterStrip)
-/* harmony export */ });
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1057);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -3125,15 +3344,13 @@ function likelyStrip(parts, strip, source) {
 }
 
 
+__webpack_exports__.P = misplacedFile;
+__webpack_exports__.x = betterStrip;
 /***/ }),
 
 /***/ 1651:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ inSeriesOrder),
-/* harmony export */   B: () => (/* binding */ Survey)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1619);
@@ -3261,17 +3478,13 @@ function inSeriesOrder(witnesses) {
 }
 
 
+__webpack_exports__.$ = inSeriesOrder;
+__webpack_exports__.B = Survey;
 /***/ }),
 
 /***/ 6903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   aB: () => (/* binding */ walkVariants),
-/* harmony export */   gl: () => (/* binding */ distinctFor),
-/* harmony export */   m2: () => (/* binding */ FEW_VARIANTS),
-/* harmony export */   ye: () => (/* binding */ isDense)
-/* harmony export */ });
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _guards_variants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5993);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
@@ -3333,14 +3546,15 @@ function isDense(space, { conditions }, few = FEW_VARIANTS) {
 }
 
 
+__webpack_exports__.aB = walkVariants;
+__webpack_exports__.gl = distinctFor;
+__webpack_exports__.m2 = FEW_VARIANTS;
+__webpack_exports__.ye = isDense;
 /***/ }),
 
 /***/ 4543:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ Leads)
-/* harmony export */ });
 /* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5901);
 // Selections under which a woven hunk needs fuzz, fits twice or lands elsewhere. They are then tried for real.
 
@@ -3380,15 +3594,12 @@ function originOf({ run, search }) {
 }
 
 
+__webpack_exports__.k = Leads;
 /***/ }),
 
 /***/ 3243:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ LineNumbers),
-/* harmony export */   w: () => (/* binding */ shifted)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 /* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5901);
 /* harmony import */ var _weave_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7330);
@@ -3498,6 +3709,8 @@ class LineNumbers {
 }
 
 
+__webpack_exports__.R = LineNumbers;
+__webpack_exports__.w = shifted;
 /***/ }),
 
 /***/ 9072:
@@ -3505,11 +3718,6 @@ class LineNumbers {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  t7: () => (/* binding */ editsOf),
-  rz: () => (/* binding */ placeHunks),
-  SP: () => (/* binding */ weaveIn)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -3743,6 +3951,9 @@ function weaveIn(weave, hunks) {
 }
 
 
+__webpack_exports__.t7 = editsOf;
+__webpack_exports__.rz = placeHunks;
+__webpack_exports__.SP = weaveIn;
 /***/ }),
 
 /***/ 9109:
@@ -3750,10 +3961,6 @@ function weaveIn(weave, hunks) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ FEW_CASES),
-  Y: () => (/* binding */ weaveSteps)
-});
 
 // EXTERNAL MODULE: ./build/patch/apply-patch.js
 var apply_patch = __webpack_require__(3890);
@@ -3798,7 +4005,7 @@ var weave = __webpack_require__(7330);
 /** A weave has no line ends of its own, and these would compare differently once a patch has converted them. */
 const ODD_LINE_END = /\r\r\n|\r$|\r\n\\/;
 function makesFile(change) {
-    return change.action === 'create' || (change.action === 'modify' && (0,apply_change/* fillsEmptyFile */.k)(change));
+    return change.action === 'create' || (change.action === 'modify' && (0,apply_change/* fillsEmptyFile */.kV)(change));
 }
 /** The one plain file that the changes are about. Undefined for renames, links, binaries and the like. */
 function wovenPath(tree, changes) {
@@ -3826,7 +4033,7 @@ function isPlain(change) {
         return false;
     }
     if (action === 'create')
-        return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.k)(change);
+        return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.kV)(change);
     if (action === 'delete')
         return hunks.length > 0 || (0,binary/* namesEmptyBlob */.Xc)(from.blobId ?? '0');
     return action === 'modify';
@@ -3925,16 +4132,13 @@ function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
 }
 
 
+__webpack_exports__.l = FEW_CASES;
+__webpack_exports__.Y = weaveSteps;
 /***/ }),
 
 /***/ 7330:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Z: () => (/* binding */ Weave),
-/* harmony export */   tV: () => (/* binding */ LINES_PER_STEP),
-/* harmony export */   zo: () => (/* binding */ wholeLines)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
 /* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5901);
 /* harmony import */ var _patch_anchor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7096);
@@ -4127,6 +4331,9 @@ class Weave {
 }
 
 
+__webpack_exports__.$Z = Weave;
+__webpack_exports__.tV = LINES_PER_STEP;
+__webpack_exports__.zo = wholeLines;
 /***/ })
 
 };

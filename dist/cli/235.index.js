@@ -9,10 +9,6 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  push: () => (/* binding */ push),
-  qpush: () => (/* binding */ qpush)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -34,8 +30,8 @@ var queue_guards = __webpack_require__(4518);
 var strip = __webpack_require__(6644);
 // EXTERNAL MODULE: ./build/gate/verify/judge.js + 10 modules
 var judge = __webpack_require__(3448);
-// EXTERNAL MODULE: ./build/proof/attempt.js
-var attempt = __webpack_require__(1596);
+// EXTERNAL MODULE: ./build/proof/attempt.js + 2 modules
+var attempt = __webpack_require__(955);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var proof_budget = __webpack_require__(2592);
 // EXTERNAL MODULE: ./build/proof/examine.js + 12 modules
@@ -222,14 +218,13 @@ async function push(opened, goal, terminal, { dryRun, merge } = {}) {
 }
 
 
+__webpack_exports__.push = push;
+__webpack_exports__.qpush = qpush;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -283,6 +278,7 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ })
 
 };

@@ -7,10 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  YR: () => (/* reexport */ address_parser),
-  O0: () => (/* reexport */ decode_strings_decodeWords)
-});
 
 // UNUSED EXPORTS: default
 
@@ -6390,6 +6386,8 @@ class PostalMime {
 }
 //# sourceMappingURL=postal-mime.js.map
 
+__webpack_exports__.YR = address_parser;
+__webpack_exports__.O0 = decode_strings_decodeWords;
 /***/ })
 
 };

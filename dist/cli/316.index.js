@@ -5,9 +5,6 @@ export const modules = {
 /***/ 1215:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   assignGuards: () => (/* binding */ assignGuards)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_checks_guards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6122);
 /* harmony import */ var _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4518);
@@ -15,8 +12,8 @@ export const modules = {
 /* harmony import */ var _series_edit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8042);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7773);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3134);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3134);
 
 
 
@@ -33,19 +30,19 @@ async function assignGuards({ files, path, series, config }, { name, line, patte
     }
     if (pattern !== undefined) {
         const where = series.implied
-            ? `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(pattern)} into a file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path), 'series'))}, and give the patch a line there`
+            ? `Write ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(pattern)} into a file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .parentOf */ .gN)(path), 'series'))}, and give the patch a line there`
             : 'Give it a line of its own';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} comes from the pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(pattern)}, whose guards it shares. ${where}: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(`${name} ${guards.map((guard) => `#${(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .formatGuard */ .RP)(guard)}`).join(' ')}`.trim())}. ` +
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} comes from the pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(pattern)}, whose guards it shares. ${where}: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(`${name} ${guards.map((guard) => `#${(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .formatGuard */ .RP)(guard)}`).join(' ')}`.trim())}. ` +
             'The pattern then leaves it out, and it goes on where its line stands.', series.implied ? undefined : { file: path, line });
     }
     const distinct = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctGuards */ .Pw)(guards);
     let edited = series;
-    await (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .editText */ .i1)(files.locate(path), (text) => {
+    await (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .editText */ .i1)(files.locate(path), (text) => {
         // Another command may have written since the series was read.
         const listings = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)(text, series.dialect, path).entries.filter((entry) => entry.name === name);
         const entry = listings.find((each) => each.line === line) ?? listings[0];
         if (!entry)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} has just left the series.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} has just left the series.`);
         const result = (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceGuards */ .$r)(text, entry, distinct);
         edited = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)(result, series.dialect, path);
         return result;
@@ -55,19 +52,17 @@ async function assignGuards({ files, path, series, config }, { name, line, patte
 }
 
 
+__webpack_exports__.assignGuards = assignGuards;
 /***/ }),
 
 /***/ 6274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 
 
-/** A search through the text is quicker than an index of its lines, until there are many. */
+/** Going through the lines is quicker than an index of them, until there are many searches. */
 const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
 /** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
@@ -111,16 +106,18 @@ class Lines {
         return found;
     }
     search(line) {
-        const { text } = this;
+        const { text, starts, count } = this;
+        const { length } = line;
+        const middle = length >> 1;
         const places = [];
-        // A search for an indented line stops at every space.
-        const words = line.trimStart() || line;
-        for (let hit = text.indexOf(words); hit >= 0;) {
-            const { starts } = this;
-            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (text.slice(starts[next - 1], starts[next]) === line)
-                places.push(next - 1);
-            hit = text.indexOf(words, starts[next]);
+        // Few lines have the same length and the same middle.
+        for (let at = 0; at < count; at++) {
+            const start = starts[at];
+            if (starts[at + 1] - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
+                continue;
+            }
+            if (text.slice(start, start + length) === line)
+                places.push(at);
         }
         return places;
     }
@@ -157,16 +154,12 @@ function startsOf(text) {
 }
 
 
+__webpack_exports__.q = Lines;
 /***/ }),
 
 /***/ 8042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ replaceGuards),
-/* harmony export */   ew: () => (/* binding */ insertNames),
-/* harmony export */   nw: () => (/* binding */ removeEntries)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 /* harmony import */ var _mq_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5030);
 
@@ -244,16 +237,14 @@ function rewriteLine(content, entry, guards) {
 }
 
 
+__webpack_exports__.$r = replaceGuards;
+__webpack_exports__.ew = insertNames;
+__webpack_exports__.nw = removeEntries;
 /***/ }),
 
 /***/ 4777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   G7: () => (/* binding */ withoutCr),
-/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
-/* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
 function replaceLineEnds(text, lineEnd, replacement) {
@@ -274,18 +265,14 @@ function linesOf(text) {
 }
 
 
+__webpack_exports__.Dx = linesOf;
+__webpack_exports__.G7 = withoutCr;
+__webpack_exports__.vG = replaceLineEnds;
 /***/ }),
 
 /***/ 3134:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $y: () => (/* binding */ editFile),
-/* harmony export */   er: () => (/* binding */ sameBytes),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   i1: () => (/* binding */ editText)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -343,20 +330,22 @@ function editText(path, edit) {
 }
 
 
+__webpack_exports__.$$ = bytesOf;
+__webpack_exports__.$y = editFile;
+__webpack_exports__.er = sameBytes;
+__webpack_exports__.fR = replaceFile;
+__webpack_exports__.i1 = editText;
 /***/ }),
 
 /***/ 6059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
 
 
 
@@ -370,7 +359,7 @@ const BLANK_MS = 5_000;
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
         if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
         }
         if (isStale(lock))
             removeStale(lock);
@@ -380,7 +369,7 @@ async function withLock(lock, work) {
         return await work();
     }
     finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     }
 }
 function created(create) {
@@ -397,9 +386,9 @@ function created(create) {
     }
 }
 function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
     if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
     if (owner === undefined || !/^\d{1,9}$/.test(owner))
         return false;
     try {
@@ -408,7 +397,7 @@ function isStale(lock) {
     }
     catch (error) {
         // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
     }
 }
 /** One waiter at a time, or a second could remove the lock that the first has just taken. */
@@ -417,19 +406,17 @@ function removeStale(lock) {
     if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
         return;
     if (isStale(lock))
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 
+__webpack_exports__.k = withLock;
 /***/ }),
 
 /***/ 3820:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ removeFile)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 // rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
@@ -447,6 +434,7 @@ function removeFile(path) {
 }
 
 
+__webpack_exports__.n = removeFile;
 /***/ })
 
 };

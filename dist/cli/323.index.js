@@ -5,9 +5,6 @@ export const modules = {
 /***/ 4732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mergeWarning: () => (/* binding */ mergeWarning)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4643);
 /* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
@@ -26,22 +23,17 @@ function mergeWarning({ workspace, settings }) {
 }
 
 
+__webpack_exports__.mergeWarning = mergeWarning;
 /***/ }),
 
 /***/ 1205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ program),
-/* harmony export */   p: () => (/* binding */ messageOption),
-/* harmony export */   parse: () => (/* binding */ parse),
-/* harmony export */   queueProgram: () => (/* binding */ queueProgram)
-/* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8508);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8508);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8565);
 
 
 
@@ -50,11 +42,11 @@ function mergeWarning({ workspace, settings }) {
 function program(name, description, { stdout, stderr }) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
         .description(description)
-        .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
+        .version(_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, '--version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help.')
         .configureOutput({
         writeOut: (text) => stdout.write(text),
-        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(stderr, text),
+        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .write */ .M9)(stderr, text),
         outputError: () => undefined,
     })
         .exitOverride();
@@ -78,8 +70,8 @@ function parse(command, args) {
         if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
             throw error;
         if (error.exitCode === 0)
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .Answered */ .GV();
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(error.message
             .replace(/^error: /, '')
             .replaceAll('\n', ' ')
             .replace(/[^.?)]$/, '$&.'))} See "${command.name()} -h".`);
@@ -97,7 +89,7 @@ function warnOfRepeats(command) {
             if (earlier !== undefined && earlier !== value) {
                 command
                     .configureOutput()
-                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
+                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
             }
             earlier = value;
         });
@@ -105,23 +97,24 @@ function warnOfRepeats(command) {
 }
 
 
+__webpack_exports__.D = program;
+__webpack_exports__.p = messageOption;
+__webpack_exports__.parse = parse;
+__webpack_exports__.queueProgram = queueProgram;
 /***/ }),
 
 /***/ 323:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qseries: () => (/* binding */ qseries)
-/* harmony export */ });
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5852);
-/* harmony import */ var _merge_warning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4732);
-/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8007);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1205);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1445);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5852);
+/* harmony import */ var _merge_warning_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4732);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8007);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1445);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8565);
 
 
 
@@ -131,16 +124,16 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qseries = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__.queueProgram)('qseries', 'List the patches of the series.', terminal).option('-v, --verbose', 'Add the index, and A for applied, U for unapplied or G for guarded.');
-    const { options } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__.parse)(command, args);
-    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .openQueue */ .Uv)(terminal, options);
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.queueProgram)('qseries', 'List the patches of the series.', terminal).option('-v, --verbose', 'Add the index, and A for applied, U for unapplied or G for guarded.');
+    const { options } = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.parse)(command, args);
+    const opened = await (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .openQueue */ .Uv)(terminal, options);
     const { entries } = opened.series;
     let lines = entries.map(({ name }) => name);
-    const warnings = (0,_merge_warning_js__WEBPACK_IMPORTED_MODULE_2__.mergeWarning)(opened);
+    const warnings = (0,_merge_warning_js__WEBPACK_IMPORTED_MODULE_3__.mergeWarning)(opened);
     if (options.verbose) {
-        const branch = (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__/* .branchOf */ .W0)(opened);
+        const branch = (0,_stack_js__WEBPACK_IMPORTED_MODULE_6__/* .branchOf */ .W0)(opened);
         const applied = new Set(branch?.applied().map(({ patch }) => patch));
-        const selection = new Set(new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_1__.SelectionStore(opened.workspace).guards());
+        const selection = new Set(new _workspace_selection_store_js__WEBPACK_IMPORTED_MODULE_2__.SelectionStore(opened.workspace).guards());
         const width = String(entries.length - 1).length;
         lines = entries.map(({ index, name, condition }) => {
             const state = applied.has(name) ? 'A' : (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(condition, selection) ? 'U' : 'G';
@@ -149,35 +142,31 @@ const qseries = async (args, terminal) => {
         if (branch && applied.size > 0)
             warnings.push(...(await editWarnings({ ...opened, branch })));
     }
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(terminal.stdout, lines);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(terminal.stderr, warnings);
-    return _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(terminal.stdout, lines);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(terminal.stderr, warnings);
+    return _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.done;
 };
 async function editWarnings(stack) {
     const { withEditedFiles } = await __webpack_require__.e(/* import() */ 423).then(__webpack_require__.bind(__webpack_require__, 5423));
-    return withEditedFiles(stack, stack.branch.applied()).map(({ patch }) => `warning: the file of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(patch)} was edited after it was pushed. Pop the patch and push it again to take that up.`);
+    return withEditedFiles(stack, stack.branch.applied()).map(({ patch }) => `warning: the file of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch)} was edited after it was pushed. Pop the patch and push it again to take that up.`);
 }
 
 
+__webpack_exports__.qseries = qseries;
 /***/ }),
 
 /***/ 8508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
 const VERSION = '1.0.0';
 
 
+__webpack_exports__.x = VERSION;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -231,6 +220,7 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ })
 
 };

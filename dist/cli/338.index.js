@@ -5,9 +5,6 @@ export const modules = {
 /***/ 3896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ CommitFiles)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
@@ -73,6 +70,7 @@ class CommitFiles {
 }
 
 
+__webpack_exports__.d = CommitFiles;
 /***/ }),
 
 /***/ 7338:
@@ -82,9 +80,6 @@ class CommitFiles {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  compareWithBase: () => (/* binding */ compareWithBase)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -383,6 +378,7 @@ function notify(heads, rule, message) {
 }
 
 
+__webpack_exports__.compareWithBase = compareWithBase;
 /***/ })
 
 };

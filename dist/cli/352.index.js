@@ -5,14 +5,6 @@ export const modules = {
 /***/ 3171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
-/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
-/* harmony export */   RI: () => (/* binding */ culprits),
-/* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint),
-/* harmony export */   vQ: () => (/* binding */ formatForbidden)
-/* harmony export */ });
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -73,6 +65,12 @@ function culprits(constraints, impossible) {
 }
 
 
+__webpack_exports__.$z = guardsOfConstraint;
+__webpack_exports__.Gv = signedGuardsOf;
+__webpack_exports__.RI = culprits;
+__webpack_exports__.ib = satisfies;
+__webpack_exports__.ty = formatConstraint;
+__webpack_exports__.vQ = formatForbidden;
 /***/ }),
 
 /***/ 1114:
@@ -80,9 +78,6 @@ function culprits(constraints, impossible) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ SelectionSpace)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -368,6 +363,7 @@ class SelectionSpace {
 }
 
 
+__webpack_exports__.j = SelectionSpace;
 /***/ }),
 
 /***/ 352:
@@ -377,10 +373,6 @@ class SelectionSpace {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CONFIG_KEYS: () => (/* binding */ CONFIG_KEYS),
-  parseConfig: () => (/* binding */ parseConfig)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -698,16 +690,13 @@ class ConfigReader {
 }
 
 
+__webpack_exports__.CONFIG_KEYS = CONFIG_KEYS;
+__webpack_exports__.parseConfig = parseConfig;
 /***/ }),
 
 /***/ 3271:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OY: () => (/* binding */ RULE_LIST),
-/* harmony export */   oC: () => (/* binding */ SEVERITIES),
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
 const SEVERITIES = ['error', 'warning', 'notice'];
 const RULES = {
     'never-pushable': { severity: 'error', summary: 'No valid selection pushes the patch.' },
@@ -773,6 +762,9 @@ const RULES = {
 const RULE_LIST = Object.entries(RULES);
 
 
+__webpack_exports__.OY = RULE_LIST;
+__webpack_exports__.oC = SEVERITIES;
+__webpack_exports__.y0 = RULES;
 /***/ })
 
 };

@@ -7,9 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CheckoutFiles: () => (/* binding */ CheckoutFiles)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -158,14 +155,12 @@ class CheckoutFiles extends disk_files/* DiskFiles */.h {
 }
 
 
+__webpack_exports__.CheckoutFiles = CheckoutFiles;
 /***/ }),
 
 /***/ 1307:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ LeftOut)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5505);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
@@ -262,6 +257,7 @@ class LeftOut {
 }
 
 
+__webpack_exports__.Q = LeftOut;
 /***/ })
 
 };

@@ -5,13 +5,10 @@ export const modules = {
 /***/ 1374:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ Attributes)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
-/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4777);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5142);
+/* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4777);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5142);
 
 
 
@@ -21,7 +18,7 @@ class Attributes {
     values = new Map();
     config = new Map();
     constructor({ git }, paths) {
-        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .nulSeparated */ .$Y)(paths));
+        const fields = git.fields(['check-attr', '--stdin', '-z', '--all'], (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .$Y)(paths));
         for (let at = 0; at < fields.length; at += 3) {
             this.values.set(`${fields[at + 1]} ${fields[at]}`, fields[at + 2]);
         }
@@ -40,10 +37,10 @@ class Attributes {
         if (text === 'unset')
             return content;
         if (text === 'set' || (hasEol && text !== 'auto'))
-            return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(content);
+            return (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCr */ .G7)(content);
         const guesses = text === 'auto' || /^(true|input|yes|on|1)$/i.test(this.config.get('core.autocrlf') ?? '');
         // When git guesses, it leaves alone what looks binary and what it already stores with CRLF.
-        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCr */ .G7)(content) : content;
+        return guesses && !/\0|\r(?!\n)/.test(content) && !stored?.includes('\r\n') ? (0,_text_line_ends_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCr */ .G7)(content) : content;
     }
     refuseFilters(path) {
         if (this.values.size === 0)
@@ -51,20 +48,17 @@ class Attributes {
         const filter = this.values.get(`filter ${path}`);
         if (!['clean', 'process'].some((step) => this.config.has(`filter.${filter}.${step}`)))
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(path)} goes through the git filter ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(path)} goes through the git filter ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(filter ?? '')}, so it cannot be committed from a patch. Use "apply: files".`);
     }
 }
 
 
+__webpack_exports__.e = Attributes;
 /***/ }),
 
 /***/ 1499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ differencesOfTrees),
-/* harmony export */   t: () => (/* binding */ differences)
-/* harmony export */ });
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none'];
 /** For each pair of commits, the files that differ. */
 function differences({ git }, pairs) {
@@ -91,21 +85,20 @@ function listsIn(fields) {
 }
 
 
+__webpack_exports__.$ = differencesOfTrees;
+__webpack_exports__.t = differences;
 /***/ }),
 
 /***/ 9208:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ refuseToOverwrite)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5799);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5799);
 
 
 
@@ -116,12 +109,12 @@ function listsIn(fields) {
 /** Refuses if making these changes to the work tree would overwrite anything that is not committed. */
 function refuseToOverwrite(repository, changes) {
     const { top } = repository;
-    const dirty = new Set((0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .editedPaths */ .e0)(repository));
+    const dirty = new Set((0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .editedPaths */ .e0)(repository));
     const inTheWay = new Set(changes.map(({ path }) => path).filter((path) => dirty.has(path)));
     // Git itself would overwrite ignored files without a word.
     const leaving = new Set(changes.filter(({ to }) => !to).map(({ path }) => foldCase(path)));
     const filesAt = (path) => {
-        const stat = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
+        const stat = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
         return stat?.isDirectory()
             ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path)).flatMap((name) => filesAt(`${path}/${name}`))
             : stat
@@ -131,14 +124,14 @@ function refuseToOverwrite(repository, changes) {
     for (const { path, from } of changes) {
         if (from)
             continue;
-        const notFolder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path).find((folder) => !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, folder))?.isDirectory());
+        const notFolder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(path).find((folder) => !(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, folder))?.isDirectory());
         for (const file of filesAt(notFolder ?? path))
             if (!leaving.has(foldCase(file)))
                 inTheWay.add(file);
     }
     if (inTheWay.size === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Uncommitted changes would be overwritten: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([...inTheWay].map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD))}. Commit, stash or move them first.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Uncommitted changes would be overwritten: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)([...inTheWay].map(_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD))}. Commit, stash or move them first.`);
 }
 /** Where case is ignored, a file that is renamed only in case would seem to be in its own way. */
 function foldCase(path) {
@@ -146,6 +139,7 @@ function foldCase(path) {
 }
 
 
+__webpack_exports__.D = refuseToOverwrite;
 /***/ }),
 
 /***/ 3686:
@@ -153,9 +147,6 @@ function foldCase(path) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ Pack)
-});
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
@@ -393,23 +384,20 @@ function putInPlace(folder, name, parts) {
 }
 
 
+__webpack_exports__.m = Pack;
 /***/ }),
 
 /***/ 9057:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ restore),
-/* harmony export */   l: () => (/* binding */ refuseIfEdited)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5142);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5142);
 
 
 
@@ -420,27 +408,27 @@ function putInPlace(folder, name, parts) {
 
 /** Takes back changes that were made to the index and work tree wholly or in part. */
 function restore({ git, top }, changes) {
-    const isFolder = (path) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path))?.isDirectory() ?? false;
+    const isFolder = (path) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path))?.isDirectory() ?? false;
     const added = changes.filter(({ from }) => !from);
     const earlier = changes.filter(({ from }) => from);
     const rows = [...added, ...earlier].map(({ path, from, to }) => `${from?.mode.toString(8) ?? 0} ${(from ?? to).id}\t${path}`);
-    git.bytes(['update-index', '-z', '--index-info'], (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .nulSeparated */ .$Y)(rows));
+    git.bytes(['update-index', '-z', '--index-info'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .nulSeparated */ .$Y)(rows));
     for (const { path } of added) {
-        const folders = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(path);
+        const folders = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .ancestorsOf */ .Gw)(path);
         if (!folders.every(isFolder) || isFolder(path))
             continue;
-        (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
+        (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
         for (const folder of folders.reverse()) {
             if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, folder)).length === 0)
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, folder));
         }
     }
-    git.bytes(['checkout-index', '--force', '--index', '-z', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .nulSeparated */ .$Y)(earlier.map(({ path }) => path)));
+    git.bytes(['checkout-index', '--force', '--index', '-z', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .nulSeparated */ .$Y)(earlier.map(({ path }) => path)));
 }
 /** A file that is neither the old version nor the new one may hold somebody's work. */
 function refuseIfEdited({ git, top }, changes) {
     const written = changes.filter(({ path }) => {
-        const stat = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
+        const stat = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path));
         return stat?.isFile() && stat.size > 0;
     });
     if (written.length === 0)
@@ -449,26 +437,24 @@ function refuseIfEdited({ git, top }, changes) {
     const ids = git.text(['hash-object', '--stdin-paths'], lines.join('')).split('\n');
     const edited = written
         .filter(({ from, to }, at) => ids[at] !== from?.id && ids[at] !== to?.id)
-        .map(({ path }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(path));
+        .map(({ path }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(path));
     if (edited.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`An earlier command was killed halfway, and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(edited)} changed since. Move that away, then run the command again.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`An earlier command was killed halfway, and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(edited)} changed since. Move that away, then run the command again.`);
 }
 
 
+__webpack_exports__.P = restore;
+__webpack_exports__.l = refuseIfEdited;
 /***/ }),
 
 /***/ 9003:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ refuseIfUnderWay),
-/* harmony export */   M: () => (/* binding */ unmergedPaths)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
 // The merges, rebases and the like that git has stopped in the middle of.
 
 
@@ -489,9 +475,9 @@ function unmergedPaths({ git }) {
 }
 /** Patches can be pushed and popped where a rebase has merely paused. Changes can be recorded only if git is `idle`. */
 function refuseIfUnderWay(repository, needs) {
-    const has = (name) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.gitDir, name)) !== undefined;
+    const has = (name) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.gitDir, name)) !== undefined;
     const command = COMMANDS.find(([name]) => has(name))?.[1];
-    const files = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(unmergedPaths(repository).map(_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD));
+    const files = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(unmergedPaths(repository).map(_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD));
     if (files && !command) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
     }
@@ -502,6 +488,8 @@ function refuseIfUnderWay(repository, needs) {
 }
 
 
+__webpack_exports__.J = refuseIfUnderWay;
+__webpack_exports__.M = unmergedPaths;
 /***/ }),
 
 /***/ 2131:
@@ -509,9 +497,6 @@ function refuseIfUnderWay(repository, needs) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ describePatch)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
@@ -734,17 +719,12 @@ function withCoAuthors(message, author, others) {
 }
 
 
+__webpack_exports__.K = describePatch;
 /***/ }),
 
 /***/ 5628:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ takeInBodyFields),
-/* harmony export */   ai: () => (/* binding */ unfolded),
-/* harmony export */   nA: () => (/* binding */ KNOWN_FIELD),
-/* harmony export */   qU: () => (/* binding */ readFields)
-/* harmony export */ });
 /* harmony import */ var postal_mime__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2267);
 // Sorts the lines of a mail's or DEP-3 header into what a commit takes, keeps and drops.
 
@@ -806,31 +786,32 @@ function takeInBodyFields(body, { values }) {
 }
 
 
+__webpack_exports__.GG = takeInBodyFields;
+__webpack_exports__.ai = unfolded;
+__webpack_exports__.nA = KNOWN_FIELD;
+__webpack_exports__.qU = readFields;
 /***/ }),
 
 /***/ 407:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Branch: () => (/* binding */ Branch)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6883);
-/* harmony import */ var _build_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5196);
-/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8668);
-/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4643);
-/* harmony import */ var _move_head_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8181);
-/* harmony import */ var _git_under_way_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9003);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5799);
-/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8775);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6023);
-/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5487);
-/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4042);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _build_commits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5196);
+/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8668);
+/* harmony import */ var _merge_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4643);
+/* harmony import */ var _move_head_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8181);
+/* harmony import */ var _git_under_way_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9003);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5799);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8775);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6023);
+/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5487);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1622);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4042);
 
 
 
@@ -865,9 +846,9 @@ class Branch {
     }
     /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
     static find(workspace, folder) {
-        const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_8__/* .findRepository */ .W1)(folder);
-        const head = repository && (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_8__/* .commitOf */ .D3)(repository, 'HEAD');
-        return head ? new Branch(repository, head, folder, (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_12__/* .seriesPathFrom */ .DM)(repository.top, workspace)) : undefined;
+        const repository = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_9__/* .findRepository */ .W1)(folder);
+        const head = repository && (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_9__/* .commitOf */ .D3)(repository, 'HEAD');
+        return head ? new Branch(repository, head, folder, (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_13__/* .seriesPathFrom */ .DM)(repository.top, workspace)) : undefined;
     }
     static async openToWrite(workspace, folder) {
         const branch = Branch.find(workspace, folder);
@@ -875,30 +856,30 @@ class Branch {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS('The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".');
         }
         // The killed command may have moved HEAD with its last step.
-        if (await (0,_journal_js__WEBPACK_IMPORTED_MODULE_4__/* .recover */ .lj)(branch.repository))
+        if (await (0,_journal_js__WEBPACK_IMPORTED_MODULE_5__/* .recover */ .lj)(branch.repository))
             return Branch.openToWrite(workspace, folder);
         branch.refuseIfBusy('no-conflicts');
         return branch;
     }
     /** The source's path from the top of the repository. */
     get prefix() {
-        return (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .relativePath */ .iZ)(this.repository.top, this.folder);
+        return (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_14__/* .relativePath */ .iZ)(this.repository.top, this.folder);
     }
     refuseIfBusy(needs) {
-        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_5__/* .readMergeState */ .MJ)(this.repository);
+        const merge = (0,_merge_state_js__WEBPACK_IMPORTED_MODULE_6__/* .readMergeState */ .MJ)(this.repository);
         if (merge)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS((0,_merge_state_js__WEBPACK_IMPORTED_MODULE_5__/* .describeMerge */ .ak)(merge, this.queue));
-        (0,_git_under_way_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseIfUnderWay */ .J)(this.repository, needs);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS((0,_merge_state_js__WEBPACK_IMPORTED_MODULE_6__/* .describeMerge */ .ak)(merge, this.queue));
+        (0,_git_under_way_js__WEBPACK_IMPORTED_MODULE_8__/* .refuseIfUnderWay */ .J)(this.repository, needs);
     }
     /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the right one's hash. */
     refuseOtherSource(patch, sealed) {
-        if (sealed === undefined || sealed === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_11__/* .hashOfSource */ .Dr)(this.prefix))
+        if (sealed === undefined || sealed === (0,_trailers_js__WEBPACK_IMPORTED_MODULE_12__/* .hashOfSource */ .Dr)(this.prefix))
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(patch)} was pushed on another source than ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(this.prefix || '.')}. Give the same --source, or set "source" in the config.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(patch)} was pushed on another source than ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(this.prefix || '.')}. Give the same --source, or set "source" in the config.`);
     }
     /** Those of every queue, the lowest first. */
     patchCommits() {
-        return (this.commits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_10__/* .readPatchCommits */ .FI)(this.repository, this.head));
+        return (this.commits ??= (0,_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .readPatchCommits */ .FI)(this.repository, this.head));
     }
     /** The lowest first. */
     applied() {
@@ -906,15 +887,15 @@ class Branch {
     }
     /** The committed source, with the files of these patches read. */
     sourceFor(patches, commit = this.head) {
-        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .CommitSource */ .Lb(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .Snapshot */ .Fm(this.repository, commit), this.prefix, patches);
+        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_10__/* .CommitSource */ .Lb(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_10__/* .Snapshot */ .Fm(this.repository, commit), this.prefix, patches);
     }
     /** Says so if the patches need a file that is on disk but not in git, which would otherwise read as missing. */
     refuseUncommitted({ snapshot, prefix }, patches) {
         const refuse = (what) => {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
         };
-        if (snapshot.entry(prefix)?.mode !== _git_snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .FOLDER */ .L7)
-            refuse(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(prefix)}`);
+        if (snapshot.entry(prefix)?.mode !== _git_snapshot_js__WEBPACK_IMPORTED_MODULE_10__/* .FOLDER */ .L7)
+            refuse(`The source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(prefix)}`);
         const made = new Set();
         for (const changes of patches.map(_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)) {
             for (const { action, paths } of changes) {
@@ -922,8 +903,8 @@ class Branch {
                     made.add(paths.at(-1));
                 else if (!paths.some((path) => made.has(path) || snapshot.entry((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_16__/* .within */ .ux)(prefix, path)))) {
                     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(this.folder, paths[0]);
-                    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .ownStatOf */ .eE)(file) && (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_14__/* .findWorkTree */ .vE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(file, '..'))?.top === this.repository.top) {
-                        refuse((0,_text_words_js__WEBPACK_IMPORTED_MODULE_15__/* .quote */ .hD)(paths[0]));
+                    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_14__/* .ownStatOf */ .eE)(file) && (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_15__/* .findWorkTree */ .vE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(file, '..'))?.top === this.repository.top) {
+                        refuse((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(paths[0]));
                     }
                     made.add(paths[0]);
                 }
@@ -932,16 +913,16 @@ class Branch {
     }
     /** Stores a commit for each patch, and gives the last. The patches must be known to apply to `source`. */
     stage(source, patches, fuzz) {
-        return (0,_build_commits_js__WEBPACK_IMPORTED_MODULE_3__/* .buildCommits */ .r)(source, patches, this.queue, fuzz).store();
+        return (0,_build_commits_js__WEBPACK_IMPORTED_MODULE_4__/* .buildCommits */ .r)(source, patches, this.queue, fuzz).store();
     }
     async moveTo(tip, reason = 'push') {
         if (tip !== this.head)
-            await (0,_move_head_js__WEBPACK_IMPORTED_MODULE_6__/* .moveHead */ ._)(this.repository, this.head, tip, `qgate: ${reason}`);
+            await (0,_move_head_js__WEBPACK_IMPORTED_MODULE_7__/* .moveHead */ ._)(this.repository, this.head, tip, `qgate: ${reason}`);
     }
     /** Undoes `moveTo`. */
     async moveBack(tip) {
         if (tip !== this.head)
-            await (0,_move_head_js__WEBPACK_IMPORTED_MODULE_6__/* .moveHead */ ._)(this.repository, tip, this.head, 'qgate: undo');
+            await (0,_move_head_js__WEBPACK_IMPORTED_MODULE_7__/* .moveHead */ ._)(this.repository, tip, this.head, 'qgate: undo');
     }
     async push(source, patches, fuzz) {
         if (patches.length > 0)
@@ -950,15 +931,12 @@ class Branch {
 }
 
 
+__webpack_exports__.Branch = Branch;
 /***/ }),
 
 /***/ 5196:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ descriptionOf),
-/* harmony export */   r: () => (/* binding */ buildCommits)
-/* harmony export */ });
 /* harmony import */ var _patch_description_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2131);
 /* harmony import */ var _commit_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5048);
 /* harmony import */ var _store_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3576);
@@ -989,6 +967,8 @@ function authorOf({ author, date }, committer) {
 }
 
 
+__webpack_exports__.K = descriptionOf;
+__webpack_exports__.r = buildCommits;
 /***/ }),
 
 /***/ 5048:
@@ -996,10 +976,6 @@ function authorOf({ author, date }, committer) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  x: () => (/* binding */ CommitChain),
-  t: () => (/* binding */ editsOf)
-});
 
 // EXTERNAL MODULE: ./build/git/pack.js + 2 modules
 var pack = __webpack_require__(3686);
@@ -1179,30 +1155,27 @@ function committerOf({ git }) {
 }
 
 
+__webpack_exports__.x = CommitChain;
+__webpack_exports__.t = editsOf;
 /***/ }),
 
 /***/ 8668:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f4: () => (/* binding */ writeAll),
-/* harmony export */   lj: () => (/* binding */ recover),
-/* harmony export */   u0: () => (/* binding */ carryOut)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9473);
-/* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1499);
+/* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1499);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5799);
 /* harmony import */ var _git_restore_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9057);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3134);
-/* harmony import */ var _workspace_interrupt_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5409);
-/* harmony import */ var _workspace_lock_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6059);
-/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(138);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3820);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3134);
+/* harmony import */ var _workspace_interrupt_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5409);
+/* harmony import */ var _workspace_lock_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6059);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(138);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5902);
+/* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3820);
 // A command's writes are noted before the first of them, so that the next command can undo those of one that was killed.
 
 
@@ -1222,7 +1195,7 @@ function journalOf({ gitDir }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'qgate', 'moving.json');
 }
 function changesOf(repository, { from, to }) {
-    return from === to ? [] : (0,_git_differences_js__WEBPACK_IMPORTED_MODULE_12__/* .differences */ .t)(repository, [[from, to]])[0];
+    return from === to ? [] : (0,_git_differences_js__WEBPACK_IMPORTED_MODULE_13__/* .differences */ .t)(repository, [[from, to]])[0];
 }
 /** Does all of it or none, and takes turns with other commands. */
 async function carryOut(repository, operation) {
@@ -1232,20 +1205,20 @@ async function carryOut(repository, operation) {
         from,
         to,
         files: files.map((file) => ({
-            path: (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .relativePath */ .iZ)(repository.top, file.path),
+            path: (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .relativePath */ .iZ)(repository.top, file.path),
             was: file.was?.toString('base64'),
             bytes: file.bytes?.toString('base64'),
         })),
     };
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
-    await (0,_workspace_lock_js__WEBPACK_IMPORTED_MODULE_8__/* .withLock */ .k)(`${path}.lock`, async () => {
+    await (0,_workspace_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .withLock */ .k)(`${path}.lock`, async () => {
         if ((0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .commitOf */ .D3)(repository, 'HEAD') !== from) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .QgateError */ .bS('HEAD moved in the meantime. Run the command again.');
         }
         const changes = changesOf(repository, journal);
         operation.check?.(changes);
-        await (0,_workspace_interrupt_js__WEBPACK_IMPORTED_MODULE_7__/* .holdingInterrupts */ .c)(async (checkpoint) => {
-            (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceFile */ .fR)(path, Buffer.from(JSON.stringify(journal)));
+        await (0,_workspace_interrupt_js__WEBPACK_IMPORTED_MODULE_8__/* .holdingInterrupts */ .c)(async (checkpoint) => {
+            (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .replaceFile */ .fR)(path, Buffer.from(JSON.stringify(journal)));
             let written = 0;
             try {
                 for (; written < files.length; written++)
@@ -1255,11 +1228,11 @@ async function carryOut(repository, operation) {
             catch (error) {
                 if (tip === undefined || tip === from || (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .commitOf */ .D3)(repository, 'HEAD') !== tip) {
                     await undo(repository, changes, files.slice(0, written));
-                    (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_11__/* .removeFile */ .n)(path);
+                    (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_12__/* .removeFile */ .n)(path);
                     throw error;
                 }
             }
-            (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_11__/* .removeFile */ .n)(path);
+            (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_12__/* .removeFile */ .n)(path);
         });
     });
 }
@@ -1273,31 +1246,31 @@ async function writeAll(branch, files) {
             await writeFile(file);
 }
 function writeFile({ path, was, bytes }) {
-    return (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .editFile */ .$y)(path, (found) => {
-        if ((0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sameBytes */ .er)(found, was))
+    return (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .editFile */ .$y)(path, (found) => {
+        if ((0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .sameBytes */ .er)(found, was))
             return bytes;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_13__/* .quote */ .hD)(path)} changed in the meantime. Run the command again.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)} changed in the meantime. Run the command again.`);
     });
 }
 /** If one of the files was edited since, all stay: they belong together. */
 async function undo(repository, changes, files) {
     if (changes.length > 0)
         (0,_git_restore_js__WEBPACK_IMPORTED_MODULE_5__/* .restore */ .P)(repository, changes);
-    if (!files.every(({ path, was, bytes }) => [was, bytes].some((each) => (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sameBytes */ .er)((0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .bytesOf */ .$$)(path), each)))) {
+    if (!files.every(({ path, was, bytes }) => [was, bytes].some((each) => (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .sameBytes */ .er)((0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .bytesOf */ .$$)(path), each)))) {
         return;
     }
     for (const { path, was } of files.toReversed())
-        await (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_6__/* .editFile */ .$y)(path, () => was);
+        await (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_7__/* .editFile */ .$y)(path, () => was);
 }
 /** Undoes what a command left when it was killed before it moved the ref. True if one was killed. */
 async function recover(repository) {
     const path = journalOf(repository);
-    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .ownStatOf */ .eE)(`${path}.lock`))
+    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .ownStatOf */ .eE)(`${path}.lock`))
         await lastStepEnded(repository);
-    if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .ownStatOf */ .eE)(path))
+    if (!(0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .ownStatOf */ .eE)(path))
         return false;
-    await (0,_workspace_lock_js__WEBPACK_IMPORTED_MODULE_8__/* .withLock */ .k)(`${path}.lock`, async () => {
-        const journal = (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readJson */ .Vh)(path);
+    await (0,_workspace_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .withLock */ .k)(`${path}.lock`, async () => {
+        const journal = (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .readJson */ .Vh)(path);
         if (journal && journal.from === (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .commitOf */ .D3)(repository, 'HEAD')) {
             const changes = changesOf(repository, journal);
             const decoded = (text) => (text === undefined ? undefined : Buffer.from(text, 'base64'));
@@ -1309,7 +1282,7 @@ async function recover(repository) {
             (0,_git_restore_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseIfEdited */ .l)(repository, changes);
             await undo(repository, changes, files);
         }
-        (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_11__/* .removeFile */ .n)(path);
+        (0,_workspace_remove_js__WEBPACK_IMPORTED_MODULE_12__/* .removeFile */ .n)(path);
     });
     return true;
 }
@@ -1317,21 +1290,20 @@ async function recover(repository) {
 async function lastStepEnded({ gitDir }) {
     for (let tries = 0; tries < 100; tries++) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(100);
-        if (!['index.lock', 'HEAD.lock'].some((name) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name))))
+        if (!['index.lock', 'HEAD.lock'].some((name) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name))))
             return;
     }
 }
 
 
+__webpack_exports__.f4 = writeAll;
+__webpack_exports__.lj = recover;
+__webpack_exports__.u0 = carryOut;
 /***/ }),
 
 /***/ 8181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ moveHead),
-/* harmony export */   b: () => (/* binding */ checkOut)
-/* harmony export */ });
 /* harmony import */ var _git_local_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9208);
 /* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8668);
 
@@ -1363,16 +1335,13 @@ function checkOut(repository, from, to, files, lastStep) {
 }
 
 
+__webpack_exports__._ = moveHead;
+__webpack_exports__.b = checkOut;
 /***/ }),
 
 /***/ 6023:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FD: () => (/* binding */ amendedAway),
-/* harmony export */   FI: () => (/* binding */ readPatchCommits),
-/* harmony export */   Fe: () => (/* binding */ readCommits)
-/* harmony export */ });
 /* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5487);
 
 const MOST_AMENDS = 100;
@@ -1410,26 +1379,26 @@ function amendedAway(repository, head) {
 }
 
 
+__webpack_exports__.FD = amendedAway;
+__webpack_exports__.FI = readPatchCommits;
+__webpack_exports__.Fe = readCommits;
 /***/ }),
 
 /***/ 3576:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ storeFiles)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5505);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1374);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
 /* harmony import */ var _patch_change_shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(152);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1619);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1619);
 /* harmony import */ var _patch_patch_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4119);
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1057);
 /* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7157);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9255);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
 
 
 
@@ -1444,15 +1413,15 @@ function amendedAway(repository, head) {
 
 /** Puts every version of every patched file into the pack, and gives what each patch makes of which path. */
 function storeFiles(source, patches, fuzz, pack) {
-    const inRepository = (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(source.prefix, path);
+    const inRepository = (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .within */ .ux)(source.prefix, path);
     const attributes = new _git_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .Attributes */ .e(source.snapshot.repository, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOf */ .wG)(patches).map(inRepository));
     const edits = new Map();
     const blobs = new BlobWriter(pack);
     for (const { steps } of (0,_queue_file_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupFiles */ .Z1)(patches)) {
         const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .Tree */ .PH(source);
         for (const { patch, changes } of steps) {
-            if ((0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_8__/* .isReject */ .U)) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
+            if ((0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .applyPatch */ .X)(tree, changes, patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_9__/* .isReject */ .U)) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(patch.entry.name)} does not apply to the files as git stores them. Check their line ends in .gitattributes.`);
             }
             for (const [path, was] of tree.earlier()) {
                 let file = tree.file(path);
@@ -1508,23 +1477,12 @@ class BlobWriter {
 }
 
 
+__webpack_exports__.T = storeFiles;
 /***/ }),
 
 /***/ 5487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dr: () => (/* binding */ hashOfSource),
-/* harmony export */   H0: () => (/* binding */ hashOfMessage),
-/* harmony export */   KI: () => (/* binding */ readSeal),
-/* harmony export */   PX: () => (/* binding */ hashOfChanges),
-/* harmony export */   Q1: () => (/* binding */ sealedMessage),
-/* harmony export */   QY: () => (/* binding */ hashOfFile),
-/* harmony export */   Vm: () => (/* binding */ firstSealOf),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   t8: () => (/* binding */ readTrailers),
-/* harmony export */   zi: () => (/* binding */ withoutTrailers)
-/* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 
 /** Of a message or a whole patch, in whose hunks no line can start so. */
@@ -1575,14 +1533,21 @@ function readTrailers(message) {
 }
 
 
+__webpack_exports__.Dr = hashOfSource;
+__webpack_exports__.H0 = hashOfMessage;
+__webpack_exports__.KI = readSeal;
+__webpack_exports__.PX = hashOfChanges;
+__webpack_exports__.Q1 = sealedMessage;
+__webpack_exports__.QY = hashOfFile;
+__webpack_exports__.Vm = firstSealOf;
+__webpack_exports__.Z9 = wordsOf;
+__webpack_exports__.t8 = readTrailers;
+__webpack_exports__.zi = withoutTrailers;
 /***/ }),
 
 /***/ 5409:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ holdingInterrupts)
-/* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 
@@ -1610,6 +1575,7 @@ async function holdingInterrupts(work) {
 }
 
 
+__webpack_exports__.c = holdingInterrupts;
 /***/ })
 
 };

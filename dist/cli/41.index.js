@@ -5,17 +5,11 @@ export const modules = {
 /***/ 1205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ program),
-/* harmony export */   p: () => (/* binding */ messageOption),
-/* harmony export */   parse: () => (/* binding */ parse),
-/* harmony export */   queueProgram: () => (/* binding */ queueProgram)
-/* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8508);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8508);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8565);
 
 
 
@@ -24,11 +18,11 @@ export const modules = {
 function program(name, description, { stdout, stderr }) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
         .description(description)
-        .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
+        .version(_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, '--version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help.')
         .configureOutput({
         writeOut: (text) => stdout.write(text),
-        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(stderr, text),
+        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .write */ .M9)(stderr, text),
         outputError: () => undefined,
     })
         .exitOverride();
@@ -52,8 +46,8 @@ function parse(command, args) {
         if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
             throw error;
         if (error.exitCode === 0)
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .Answered */ .GV();
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(error.message
             .replace(/^error: /, '')
             .replaceAll('\n', ' ')
             .replace(/[^.?)]$/, '$&.'))} See "${command.name()} -h".`);
@@ -71,7 +65,7 @@ function warnOfRepeats(command) {
             if (earlier !== undefined && earlier !== value) {
                 command
                     .configureOutput()
-                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
+                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
             }
             earlier = value;
         });
@@ -79,17 +73,18 @@ function warnOfRepeats(command) {
 }
 
 
+__webpack_exports__.D = program;
+__webpack_exports__.p = messageOption;
+__webpack_exports__.parse = parse;
+__webpack_exports__.queueProgram = queueProgram;
 /***/ }),
 
 /***/ 8772:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ checkPatches)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7390);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7390);
 
 
 
@@ -101,7 +96,7 @@ function checkPatches(queue, isParked) {
         if (absence) {
             findings.push({
                 ...absence,
-                ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inSeries */ .LO)(queue, entry, entry.name),
+                ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .inSeries */ .LO)(queue, entry, entry.name),
                 atMostWarning: absence.rule !== 'duplicate-patch' && isParked(patch),
             });
         }
@@ -109,35 +104,32 @@ function checkPatches(queue, isParked) {
             const atMostWarning = isParked(patch);
             const byRule = new Map();
             for (const problem of problems)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(byRule, problem.rule, problem);
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .DN)(byRule, problem.rule, problem);
             for (const [first, ...others] of byRule.values()) {
                 const { rule, message, line } = first;
                 const related = others.map(({ line, message }) => ({ file: patch.path, line, message }));
-                findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .withRelated */ .a_)({ rule, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inPatch */ .sx)(patch, line), atMostWarning }, related));
+                findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .withRelated */ .a_)({ rule, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .inPatch */ .sx)(patch, line), atMostWarning }, related));
             }
         }
         else if (isEmpty) {
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
-            findings.push({ rule: 'empty-patch', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .inPatch */ .sx)(patch, 1) });
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(entry.name)} has no changes, so it applies as nothing. Add its diff, or take it out of the series.`;
+            findings.push({ rule: 'empty-patch', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .inPatch */ .sx)(patch, 1) });
         }
     }
     return findings;
 }
 
 
+__webpack_exports__.R = checkPatches;
 /***/ }),
 
 /***/ 4460:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ checkSelected),
-/* harmony export */   e: () => (/* binding */ checkNamed)
-/* harmony export */ });
 /* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4663);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6122);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6122);
 
 
 
@@ -158,7 +150,7 @@ function checkNamed(queue, queueGuards) {
     const { file, parked, selections } = queue.config;
     const unrated = [];
     const valid = selections.filter(({ name, guards, line }) => {
-        const subject = `The selection ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}`;
+        const subject = `The selection ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}`;
         const faults = [
             ...unknownGuards(queue, queueGuards, guards),
             ...brokenConstraints(queue, guards, subject),
@@ -166,7 +158,7 @@ function checkNamed(queue, queueGuards) {
         for (const guard of guards.filter((each) => parked.has(each))) {
             faults.push({
                 rule: 'invalid-selection',
-                message: `${subject} has the parked guard ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(guard)}. Take it out of one of the two lists.`,
+                message: `${subject} has the parked guard ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(guard)}. Take it out of one of the two lists.`,
             });
         }
         for (const fault of faults)
@@ -178,14 +170,14 @@ function checkNamed(queue, queueGuards) {
 function unknownGuards(queue, queueGuards, guards) {
     return guards.flatMap((name) => {
         if (!queueGuards.isLegal(name)) {
-            return [{ rule: 'unknown-guard', severity: 'error', message: (0,_guards_js__WEBPACK_IMPORTED_MODULE_2__/* .notDeclared */ .q0)(queue, name) }];
+            return [{ rule: 'unknown-guard', severity: 'error', message: (0,_guards_js__WEBPACK_IMPORTED_MODULE_3__/* .notDeclared */ .q0)(queue, name) }];
         }
         if (queueGuards.known.has(name))
             return [];
-        const hint = (0,_guards_js__WEBPACK_IMPORTED_MODULE_2__/* .suggestGuard */ .g_)(name, [...queueGuards.known]) ||
+        const hint = (0,_guards_js__WEBPACK_IMPORTED_MODULE_3__/* .suggestGuard */ .g_)(name, [...queueGuards.known]) ||
             ' Take it out of the selection, or declare it in the config.';
         return [
-            { rule: 'unknown-guard', message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} is selected, but no patch has this guard.${hint}` },
+            { rule: 'unknown-guard', message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} is selected, but no patch has this guard.${hint}` },
         ];
     });
 }
@@ -194,7 +186,7 @@ function brokenConstraints({ config }, guards, subject) {
     return config.constraints
         .filter((constraint) => !(0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .satisfies */ .ib)(selection, constraint))
         .map((constraint) => {
-        const message = `${subject} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSelection */ .e9)(guards)}) breaks ${(0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .formatConstraint */ .ty)(constraint)}. ${mendFor(constraint, selection)}`;
+        const message = `${subject} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .describeSelection */ .e9)(guards)}) breaks ${(0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .formatConstraint */ .ty)(constraint)}. ${mendFor(constraint, selection)}`;
         return { rule: 'invalid-selection', message, file: config.file, line: constraint.line };
     });
 }
@@ -212,19 +204,13 @@ function mendFor(constraint, selection) {
 }
 
 
+__webpack_exports__.c = checkSelected;
+__webpack_exports__.e = checkNamed;
 /***/ }),
 
 /***/ 1127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W9: () => (/* binding */ planEntries),
-/* harmony export */   Y8: () => (/* binding */ Digester),
-/* harmony export */   df: () => (/* binding */ describePlan),
-/* harmony export */   lS: () => (/* binding */ pushedBy),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   zv: () => (/* binding */ recordOf)
-/* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6558);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8103);
@@ -334,17 +320,17 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
 }
 
 
+__webpack_exports__.W9 = planEntries;
+__webpack_exports__.Y8 = Digester;
+__webpack_exports__.df = describePlan;
+__webpack_exports__.lS = pushedBy;
+__webpack_exports__.ol = digestOf;
+__webpack_exports__.zv = recordOf;
 /***/ }),
 
 /***/ 482:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KV: () => (/* binding */ isClash),
-/* harmony export */   QH: () => (/* binding */ FATES),
-/* harmony export */   cu: () => (/* binding */ identityOf),
-/* harmony export */   yZ: () => (/* binding */ changedMatrix)
-/* harmony export */ });
 /** From best to worst. */
 const FATES = [
     'untried',
@@ -380,16 +366,15 @@ function isClash({ rule, because, selection }) {
 }
 
 
+__webpack_exports__.KV = isClash;
+__webpack_exports__.QH = FATES;
+__webpack_exports__.cu = identityOf;
+__webpack_exports__.yZ = changedMatrix;
 /***/ }),
 
 /***/ 6593:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IQ: () => (/* binding */ rankOf),
-/* harmony export */   WD: () => (/* binding */ worseOf),
-/* harmony export */   r1: () => (/* binding */ untriedFates)
-/* harmony export */ });
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9255);
 /* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(482);
 
@@ -408,14 +393,14 @@ function worseOf(a, b) {
 }
 
 
+__webpack_exports__.IQ = rankOf;
+__webpack_exports__.WD = worseOf;
+__webpack_exports__.r1 = untriedFates;
 /***/ }),
 
 /***/ 644:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ seededRandom)
-/* harmony export */ });
 /** Numbers in [0, 1) that are the same on every run, so that results are too. */
 function seededRandom(seed) {
     let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
@@ -428,14 +413,12 @@ function seededRandom(seed) {
 }
 
 
+__webpack_exports__.I = seededRandom;
 /***/ }),
 
 /***/ 5993:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ variantsOf)
-/* harmony export */ });
 /* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 
 /**
@@ -478,6 +461,7 @@ function variantsOf(space, conditions, most) {
 }
 
 
+__webpack_exports__.I = variantsOf;
 /***/ }),
 
 /***/ 4903:
@@ -485,9 +469,6 @@ function variantsOf(space, conditions, most) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
@@ -561,7 +542,17 @@ var find_patch = __webpack_require__(4498);
 const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+function readQueue(files, head, entries = head.series.entries) {
+    return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text');
+}
+/** For a caller that does no more with the patches than the settings ask for. */
+function readQueueForGate(files, head) {
+    return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing');
+}
+function needsChanges({ settings }) {
+    return (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+}
+function readKeeping(files, { path, series, config }, entries, kept) {
     const folder = (0,paths/* parentOf */.gN)(path);
     const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
@@ -602,7 +593,6 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
     let total = 0;
     const count = (bytes) => {
         if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
@@ -610,9 +600,8 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
     const knownEdits = new Map();
-    const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
-    });
+    const take = (patch, text) => count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), kept, knownEdits));
+    const batch = new TextBatch(take);
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
         if (!bytes)
@@ -620,7 +609,10 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         // Such bytes are what `contentIdOf` would make of their text.
         if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
             patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
-        batch.add(patch, bytes);
+        if (kept === 'nothing')
+            take(patch, bytes.toString('latin1'));
+        else
+            batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -650,14 +642,17 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownEdits) {
+function fillIn(patch, text, kept, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
-    patch.text = text;
-    patch.headers = parsed.headers.slice();
+    // A finding quotes the text.
+    if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+        patch.text = text;
+        patch.headers = parsed.headers.slice();
+    }
     patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    patch.keptChanges = kept === 'changes' ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -667,14 +662,13 @@ function contentIdOf(text) {
 }
 
 
+__webpack_exports__.Q = readQueue;
+__webpack_exports__.c = readQueueForGate;
 /***/ }),
 
 /***/ 4662:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ changeLines)
-/* harmony export */ });
 const MOST_NAMES = 50;
 function changeLines({ added, removed, moved, edited, guards, rows }) {
     const labelled = (label, names) => names.map((name) => [label, name]);
@@ -699,17 +693,15 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
 }
 
 
+__webpack_exports__.O = changeLines;
 /***/ }),
 
 /***/ 1554:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ clashTable)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(482);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(482);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
 // Which guards fail together, from the smallest selections that fail.
 
 
@@ -718,38 +710,33 @@ function changeLines({ added, removed, moved, edited, guards, rows }) {
 const MANY = 4;
 /** A row for each guard, the most quarrelsome first. None if the clashes are few. */
 function clashTable(findings) {
-    const clashes = findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isClash */ .KV);
+    const clashes = findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_1__/* .isClash */ .KV);
     if (clashes.length < MANY)
         return [];
     const rows = new Map();
     for (const { selection = [] } of clashes) {
         for (const guard of selection) {
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '));
         }
     }
     const size = (guards) => guards.split(' ').length;
     return [...rows]
         .map(([guard, others]) => ({
         guard,
-        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)),
+        others: [...others].sort((a, b) => size(a) - size(b) || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b)),
     }))
-        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a.guard, b.guard));
+        .sort((a, b) => b.others.length - a.others.length || (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.guard, b.guard));
 }
 
 
+__webpack_exports__.o = clashTable;
 /***/ }),
 
 /***/ 1212:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BR: () => (/* binding */ unfixedLines),
-/* harmony export */   Gy: () => (/* binding */ fixedCount),
-/* harmony export */   KH: () => (/* binding */ fixOffer),
-/* harmony export */   QX: () => (/* binding */ fixedLines)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
 // What `fix` did, left alone or could do, in words.
 
 
@@ -763,7 +750,7 @@ const DEEDS = {
 function fixedLines({ fixes = [] }) {
     const byPatch = new Map();
     for (const { patch, fix, detail } of fixes)
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .addTo */ .DN)(byPatch, patch, DEEDS[fix](detail));
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(byPatch, patch, DEEDS[fix](detail));
     return [...byPatch].map(([patch, deeds]) => [patch, deeds.join('; ')]);
 }
 function unfixedLines({ unfixed = [] }) {
@@ -771,7 +758,7 @@ function unfixedLines({ unfixed = [] }) {
 }
 /** Empty unless `fix` ran. */
 function fixedCount({ fixes }) {
-    return fixes ? `Fixed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(new Set(fixes.map(({ patch }) => patch)).size, 'patch', 'patches')}.` : '';
+    return fixes ? `Fixed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(new Set(fixes.map(({ patch }) => patch)).size, 'patch', 'patches')}.` : '';
 }
 /** Empty unless `fix` would mend a finding. */
 function fixOffer({ findings }, mark) {
@@ -779,21 +766,21 @@ function fixOffer({ findings }, mark) {
     if (mendable.length === 0)
         return '';
     const words = [...new Set(mendable.map(({ fix }) => fix))].sort().join(' ');
-    return `${mark(`fix: ${words}`)} would mend ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(mendable.length, 'finding')}.`;
+    return `${mark(`fix: ${words}`)} would mend ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(mendable.length, 'finding')}.`;
 }
 
 
+__webpack_exports__.BR = unfixedLines;
+__webpack_exports__.Gy = fixedCount;
+__webpack_exports__.KH = fixOffer;
+__webpack_exports__.QX = fixedLines;
 /***/ }),
 
 /***/ 6888:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ relatedLines),
-/* harmony export */   U: () => (/* binding */ foldFindings)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
 // A patch that fails under many selections has a finding for each. People want to read of it once.
 
 
@@ -805,13 +792,13 @@ function foldFindings(findings) {
     for (const finding of findings) {
         const { patch, selection, file, rule, source } = finding;
         const folds = patch !== undefined && selection !== undefined;
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .addTo */ .DN)(groups, folds ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding);
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(groups, folds ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding);
     }
     return [...groups.values()].map(([first, ...others]) => {
         if (others.length === 0)
             return first;
-        const shown = others.slice(0, MOST_SELECTIONS).map(({ selection }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeSelection */ .e9)(selection));
-        const rest = others.length > shown.length ? ` and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(others.length - shown.length)} more` : '';
+        const shown = others.slice(0, MOST_SELECTIONS).map(({ selection }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSelection */ .e9)(selection));
+        const rest = others.length > shown.length ? ` and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(others.length - shown.length)} more` : '';
         return { ...first, message: `${first.message}\nalso with: ${shown.join('; ')}${rest}` };
     });
 }
@@ -820,26 +807,22 @@ function relatedLines({ related = [] }) {
     const shown = related.length > MOST_PLACES + 1 ? related.slice(0, MOST_PLACES) : related;
     const lines = shown.map(({ line, message }) => `Line ${line}: ${message.split('\n', 1)[0]}`);
     const rest = related.length - shown.length;
-    return rest > 0 ? [...lines, `The report lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(rest, 'further place')}.`] : lines;
+    return rest > 0 ? [...lines, `The report lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(rest, 'further place')}.`] : lines;
 }
 
 
+__webpack_exports__.N = relatedLines;
+__webpack_exports__.U = foldFindings;
 /***/ }),
 
 /***/ 2251:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f7: () => (/* binding */ plannedWord),
-/* harmony export */   ms: () => (/* binding */ whatWasTried),
-/* harmony export */   oJ: () => (/* binding */ work),
-/* harmony export */   tQ: () => (/* binding */ counts)
-/* harmony export */ });
 /* unused harmony export headline */
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3271);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
-/* harmony import */ var _fixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1212);
-/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7586);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _fixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1212);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7586);
 
 
 
@@ -860,16 +843,16 @@ function plannedWord({ applied }) {
 /** The patches and the findings. A failing patch counts as nothing else. */
 function counts(report) {
     const { plan, fates, findings } = report;
-    const failing = new Set(fates.filter(_needs_js__WEBPACK_IMPORTED_MODULE_2__/* .fails */ .c6).map(({ name }) => name));
+    const failing = new Set(fates.filter(_needs_js__WEBPACK_IMPORTED_MODULE_3__/* .fails */ .c6).map(({ name }) => name));
     const fine = (patches) => patches.filter(({ name }) => !failing.has(name)).length;
     const patches = [
-        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(fine(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`,
-        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withCommas */ .rX)(fine(plan.skipped))} skipped`,
-        ...(failing.size > 0 ? [`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withCommas */ .rX)(failing.size)} failing`] : []),
+        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(fine(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`,
+        `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(fine(plan.skipped))} skipped`,
+        ...(failing.size > 0 ? [`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(failing.size)} failing`] : []),
     ];
     const tally = _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.flatMap((severity) => {
         const { length } = findings.filter((finding) => finding.severity === severity);
-        return length > 0 ? (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(length, severity) : [];
+        return length > 0 ? (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(length, severity) : [];
     });
     return `${patches.join(', ')}; ${tally.join(', ') || 'no findings'}.`;
 }
@@ -882,13 +865,13 @@ function whatWasTried({ tried, fates, matrix, proof, applied, sources }) {
         return ['No patch was tried against the source.', ...done].join(' ');
     const under = {
         selection: 'under this selection only',
-        matrix: `under the ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(matrix.include.length, 'row')} of the matrix`,
+        matrix: `under the ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(matrix.include.length, 'row')} of the matrix`,
         all: proof?.covered ? `under ${selectionsOf(proof)}` : 'under some selections only',
     }[tried];
     const against = sources && sources.length > 1 ? `${sources.length} sources` : 'the source';
     const hasGuards = tried === 'all' ? proof?.selections !== '1' : tried === 'matrix' || matrix.include.length > 1;
     return [
-        `Tried ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(count, 'patch', 'patches')} against ${against}${hasGuards ? ` ${under}` : ''}.`,
+        `Tried ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(count, 'patch', 'patches')} against ${against}${hasGuards ? ` ${under}` : ''}.`,
         ...done,
     ].join(' ');
 }
@@ -898,33 +881,29 @@ function selectionsOf({ selections }) {
     if (selections === '1')
         return 'the 1 valid selection';
     if (selections.length <= LONGEST_NUMBER)
-        return `all ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(BigInt(selections), 'valid selection')}`;
+        return `all ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(BigInt(selections), 'valid selection')}`;
     return `all ${selections[0]}.${selections[1]} \u00d7 10^${selections.length - 1} valid selections`;
 }
 /** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was done or is to do. */
 function work(report, needs) {
-    const tasks = [...(0,_needs_js__WEBPACK_IMPORTED_MODULE_2__/* .byTask */ .Pp)(needs)].map(([task, { length }]) => `${task} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withCommas */ .rX)(length)}`);
+    const tasks = [...(0,_needs_js__WEBPACK_IMPORTED_MODULE_3__/* .byTask */ .Pp)(needs)].map(([task, { length }]) => `${task} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(length)}`);
     const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : '';
-    return `${(0,_fixes_js__WEBPACK_IMPORTED_MODULE_1__/* .fixedCount */ .Gy)(report)} ${toDo}`.trim();
+    return `${(0,_fixes_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedCount */ .Gy)(report)} ${toDo}`.trim();
 }
 
 
+__webpack_exports__.f7 = plannedWord;
+__webpack_exports__.ms = whatWasTried;
+__webpack_exports__.oJ = work;
+__webpack_exports__.tQ = counts;
 /***/ }),
 
 /***/ 7586:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A3: () => (/* binding */ reasonOf),
-/* harmony export */   Pp: () => (/* binding */ byTask),
-/* harmony export */   R1: () => (/* binding */ nameOfSelection),
-/* harmony export */   Xb: () => (/* binding */ taskOf),
-/* harmony export */   c6: () => (/* binding */ fails),
-/* harmony export */   hN: () => (/* binding */ needsOf)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(482);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
 // What the maintainer has to do with each patch, and why, from its fate and findings.
 
 
@@ -969,7 +948,7 @@ function needsOf({ fates, findings, unfixed = [] }) {
     const byPatch = new Map();
     for (const finding of findings)
         if (finding.patch !== undefined)
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .addTo */ .DN)(byPatch, finding.patch, finding);
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(byPatch, finding.patch, finding);
     const byName = new Map();
     for (const fate of fates) {
         const task = kept.has(fate.name) ? 'look at' : taskOf(fate);
@@ -989,28 +968,28 @@ function needsOf({ fates, findings, unfixed = [] }) {
 function byTask(needs) {
     const groups = new Map();
     for (const need of needs)
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .addTo */ .DN)(groups, need.task, need);
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .DN)(groups, need.task, need);
     return groups;
 }
 /** A long selection is left to the details. */
 function nameOfSelection(guards, mark) {
     return guards.length > MOST_GUARDS
         ? `a selection of ${guards.length} guards`
-        : mark((0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .describeSelection */ .e9)(guards));
+        : mark((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .describeSelection */ .e9)(guards));
 }
 /** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
 function reasonOf(need) {
     const { selection, source } = need.fate;
     const rivals = new Set(need.findings.filter(_gate_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isClash */ .KV).flatMap(({ because = [] }) => because));
     if (need.task === 'rebase or guard' && rivals.size > 1) {
-        return `It clashes with ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)([...rivals].map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 3)}.`;
+        return `It clashes with ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)([...rivals].map(_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD), 3)}.`;
     }
     const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
     const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []));
-    const more = selections.size > 1 ? ` and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(selections.size - 1, 'other selection')}` : '';
+    const more = selections.size > 1 ? ` and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(selections.size - 1, 'other selection')}` : '';
     const where = [
-        selection?.length ? `with ${nameOfSelection(selection, _text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)}${more}` : '',
-        source === undefined ? '' : `on ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(source)}`,
+        selection?.length ? `with ${nameOfSelection(selection, _text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)}${more}` : '',
+        source === undefined ? '' : `on ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(source)}`,
     ].filter(Boolean);
     const cause = causeOf(need);
     return where.length > 0 ? `${cause.replace(/\.$/, '')} (${where.join(', ')}).` : cause;
@@ -1026,11 +1005,11 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
             return 'The source has some of it.';
         return found.lines === found.of
             ? 'The source has its lines, in another form.'
-            : `The source has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(found.lines)} of its ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(found.of, 'changed line')}.`;
+            : `The source has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(found.lines)} of its ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(found.of, 'changed line')}.`;
     }
     if (fate === 'blocked' && because[0] !== undefined) {
         const rest = because.length > 1 ? ` and ${because.length - 1} more, which fail` : ', which fails';
-        return `It builds on ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(because[0])}${rest}.`;
+        return `It builds on ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(because[0])}${rest}.`;
     }
     const rule = fate === 'drifted' ? 'fuzzy-hunk' : fate === 'conflicts' ? 'does-not-apply' : undefined;
     const own = findings.filter((finding) => finding.rule === rule);
@@ -1044,23 +1023,23 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
         .match(/(?:"[^"]*"|.)+?(?:\.(?= [A-Z"])|$)/g) ?? [];
     const said = sentences.slice(0, main.because?.length && sentences.length > 2 ? 2 : 1).join('');
     return said
-        .replace(` of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}`, '')
-        .replace(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} does not go on: `, '')
+        .replace(` of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}`, '')
+        .replace(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} does not go on: `, '')
         .replace(': its context differs', '');
 }
 
 
+__webpack_exports__.A3 = reasonOf;
+__webpack_exports__.Pp = byTask;
+__webpack_exports__.R1 = nameOfSelection;
+__webpack_exports__.Xb = taskOf;
+__webpack_exports__.c6 = fails;
+__webpack_exports__.hN = needsOf;
 /***/ }),
 
 /***/ 592:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VG: () => (/* binding */ MOST_IN_A_CELL),
-/* harmony export */   mW: () => (/* binding */ FOLDED_FROM),
-/* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
 // A titled list or table of the summary, whose items are rendered only as far as there is room.
 
@@ -1082,6 +1061,10 @@ function section(title, rows, render, noun, folded) {
 }
 
 
+__webpack_exports__.VG = MOST_IN_A_CELL;
+__webpack_exports__.mW = FOLDED_FROM;
+__webpack_exports__.tp = table;
+__webpack_exports__.uW = section;
 /***/ }),
 
 /***/ 4566:
@@ -1089,12 +1072,6 @@ function section(title, rows, render, noun, folded) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  SH: () => (/* binding */ blocksOf),
-  Rz: () => (/* binding */ renderBlocks),
-  Kj: () => (/* reexport */ renderFinding),
-  S5: () => (/* binding */ renderText)
-});
 
 // UNUSED EXPORTS: NO_COLOURS
 
@@ -1108,6 +1085,8 @@ var changes = __webpack_require__(4662);
 var report_clashes = __webpack_require__(1554);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/text/unicode.js
+var unicode = __webpack_require__(9305);
 // EXTERNAL MODULE: ./build/report/fold.js
 var fold = __webpack_require__(6888);
 ;// CONCATENATED MODULE: ./build/report/finding-text.js
@@ -1115,10 +1094,12 @@ var fold = __webpack_require__(6888);
 
 
 
+
 const same = (text) => text;
 const NO_COLOURS = { red: same, yellow: same, cyan: same, green: same, dim: same, bold: same };
 const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
+const combining = (0,unicode/* unicodePattern */.g)(String.raw `\p{M}`);
+const wide = (0,unicode/* unicodePattern */.g)(String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`);
 function renderFinding(finding, colours) {
     const { file, severity, rule, message, excerpt, line } = finding;
     const tint = colours[TINTS[severity]];
@@ -1140,11 +1121,11 @@ function underline({ column = 1, endColumn = column + 1 }, excerpt) {
     const cover = (text, mark) => (0,words/* printable */.g$)(text).replace(/[^\t]/gu, (character) => mark.repeat(widthOf(character)));
     return cover(excerpt.slice(0, column - 1), ' ') + cover(excerpt.slice(column - 1, endColumn - 1), '^');
 }
-/** In columns of a terminal. The Unicode tables take a while to load. */
+/** In columns of a terminal. */
 function widthOf(character) {
     if (character <= '~')
         return 1;
-    return /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+    return combining().test(character) ? 0 : wide().test(character) ? 2 : 1;
 }
 
 // EXTERNAL MODULE: ./build/report/fixes.js
@@ -1277,17 +1258,19 @@ function renderComparison({ comparison }) {
 }
 
 
+__webpack_exports__.SH = blocksOf;
+__webpack_exports__.Rz = renderBlocks;
+__webpack_exports__.Kj = renderFinding;
+__webpack_exports__.S5 = renderText;
 /***/ }),
 
 /***/ 8508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
 const VERSION = '1.0.0';
 
 
+__webpack_exports__.x = VERSION;
 /***/ })
 
 };

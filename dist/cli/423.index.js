@@ -5,10 +5,6 @@ export const modules = {
 /***/ 4494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ savedBytes),
-/* harmony export */   o: () => (/* binding */ withFiles)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
 
 /** The files as they would be after these were written, or removed where undefined. */
@@ -40,6 +36,8 @@ function savedBytes(files, path) {
 }
 
 
+__webpack_exports__.X = savedBytes;
+__webpack_exports__.o = withFiles;
 /***/ }),
 
 /***/ 4903:
@@ -47,9 +45,6 @@ function savedBytes(files, path) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
@@ -123,7 +118,17 @@ var find_patch = __webpack_require__(4498);
 const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+function readQueue(files, head, entries = head.series.entries) {
+    return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text');
+}
+/** For a caller that does no more with the patches than the settings ask for. */
+function readQueueForGate(files, head) {
+    return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing');
+}
+function needsChanges({ settings }) {
+    return (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+}
+function readKeeping(files, { path, series, config }, entries, kept) {
     const folder = (0,paths/* parentOf */.gN)(path);
     const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
@@ -164,7 +169,6 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
     let total = 0;
     const count = (bytes) => {
         if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
@@ -172,9 +176,8 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
     const knownEdits = new Map();
-    const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
-    });
+    const take = (patch, text) => count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), kept, knownEdits));
+    const batch = new TextBatch(take);
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
         if (!bytes)
@@ -182,7 +185,10 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         // Such bytes are what `contentIdOf` would make of their text.
         if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
             patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
-        batch.add(patch, bytes);
+        if (kept === 'nothing')
+            take(patch, bytes.toString('latin1'));
+        else
+            batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -212,14 +218,17 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownEdits) {
+function fillIn(patch, text, kept, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
-    patch.text = text;
-    patch.headers = parsed.headers.slice();
+    // A finding quotes the text.
+    if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+        patch.text = text;
+        patch.headers = parsed.headers.slice();
+    }
     patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    patch.keptChanges = kept === 'changes' ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -229,16 +238,13 @@ function contentIdOf(text) {
 }
 
 
+__webpack_exports__.Q = readQueue;
+__webpack_exports__.c = readQueueForGate;
 /***/ }),
 
 /***/ 5180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   au: () => (/* binding */ areOn),
-/* harmony export */   tU: () => (/* binding */ reversedChangesOf),
-/* harmony export */   wd: () => (/* binding */ Beneath)
-/* harmony export */ });
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6127);
 /* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
@@ -307,16 +313,14 @@ function reversedChangesOf({ text, entry }) {
 }
 
 
+__webpack_exports__.au = areOn;
+__webpack_exports__.tU = reversedChangesOf;
+__webpack_exports__.wd = Beneath;
 /***/ }),
 
 /***/ 6082:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PV: () => (/* binding */ openPatches),
-/* harmony export */   f7: () => (/* binding */ patchWith),
-/* harmony export */   sq: () => (/* binding */ fileWrite)
-/* harmony export */ });
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
 /* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4903);
 /* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
@@ -339,15 +343,14 @@ function fileWrite({ files }, path, bytes) {
 }
 
 
+__webpack_exports__.PV = openPatches;
+__webpack_exports__.f7 = patchWith;
+__webpack_exports__.sq = fileWrite;
 /***/ }),
 
 /***/ 700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ startsElsewhere),
-/* harmony export */   e: () => (/* binding */ replay)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_pack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3686);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
@@ -419,15 +422,13 @@ function startsElsewhere({ branch, settings }, { applied, patch }) {
 }
 
 
+__webpack_exports__.U = startsElsewhere;
+__webpack_exports__.e = replay;
 /***/ }),
 
 /***/ 5423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ standingOf),
-/* harmony export */   withEditedFiles: () => (/* binding */ withEditedFiles)
-/* harmony export */ });
 /* harmony import */ var postal_mime__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2267);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1499);
@@ -548,6 +549,8 @@ function quotes(message, { text, entry }) {
 }
 
 
+__webpack_exports__.Y = standingOf;
+__webpack_exports__.withEditedFiles = withEditedFiles;
 /***/ })
 
 };

@@ -6,19 +6,14 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   abort: () => (/* binding */ abort),
-/* harmony export */   fitting: () => (/* binding */ fitting),
-/* harmony export */   merge: () => (/* binding */ merge)
-/* harmony export */ });
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
-/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1619);
+/* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1057);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
 /* harmony import */ var _stack_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7207);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8565);
 // `git qpush --merge` and `--abort`.
 
 
@@ -33,7 +28,7 @@ function fitting(patches, source, fuzz) {
     const tree = new _patch_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .Tree */ .PH(source);
     const failing = patches.findIndex((patch) => {
         tree.forget();
-        return !(0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isWhole */ .wP)(patch) || (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(patch), patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_5__/* .isReject */ .U);
+        return !(0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isWhole */ .wP)(patch) || (0,_patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .applyPatch */ .X)(tree, (0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(patch), patch.entry.fuzz ?? fuzz).some(_patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__/* .isReject */ .U);
     });
     return patches.slice(0, failing < 0 ? undefined : failing);
 }
@@ -44,22 +39,22 @@ async function merge(stack, patch, { stdout, stderr }) {
         return undefined;
     if (merged === 'changes-nothing') {
         const { name } = patch.entry;
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .writeLines */ .x1)(stderr, [
-            `qpush: merging ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} would change nothing, so it was not pushed. If "qgate --verify all" shows that upstream has it, run "git qdelete ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shellWord */ .r7)(name)}".`,
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .writeLines */ .x1)(stderr, [
+            `qpush: merging ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} would change nothing, so it was not pushed. If "qgate --verify all" shows that upstream has it, run "git qdelete ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(name)}".`,
         ]);
-        return _terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.failed;
+        return _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .dc.failed;
     }
     const { conflicts, leftOut } = merged;
     const shown = (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(stack.branch.prefix, path);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .writeLines */ .x1)(stdout, [
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .writeLines */ .x1)(stdout, [
         `merging ${patch.entry.name}`,
         ...leftOut.map(({ path, hunk, change }) => `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} seems to have it already`),
         ...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${detailOf(conflict)}`),
         conflicts.length > 0
-            ? `Resolve the conflicts in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(conflicts.length, 'file')} and run "git qrefresh", or take the merge back with "git qpush --abort".`
+            ? `Resolve the conflicts in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(conflicts.length, 'file')} and run "git qrefresh", or take the merge back with "git qpush --abort".`
             : 'No conflict is left. Look at "git diff HEAD" and run "git qrefresh", or take the merge back with "git qpush --abort".',
     ]);
-    return conflicts.length > 0 ? _terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.done;
+    return conflicts.length > 0 ? _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .dc.failed : _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .dc.done;
 }
 function detailOf({ base, ours, theirs, isMarked }) {
     if (!ours)
@@ -75,28 +70,26 @@ function detailOf({ base, ours, theirs, isMarked }) {
 async function abort({ branch }, { stdout, stderr }) {
     const name = await (0,_stack_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .abortMerge */ .rm)(branch);
     if (name === undefined) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .writeLines */ .x1)(stderr, ['qpush: no merge is unfinished.']);
-        return _terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.failed;
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .writeLines */ .x1)(stderr, ['qpush: no merge is unfinished.']);
+        return _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .dc.failed;
     }
     const top = branch.applied().at(-1);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .writeLines */ .x1)(stdout, [
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .writeLines */ .x1)(stdout, [
         `taking back the merge of ${name}`,
         top ? `now at: ${top.patch}` : 'no patches applied',
     ]);
-    return _terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.done;
+    return _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .dc.done;
 }
 
 
+__webpack_exports__.abort = abort;
+__webpack_exports__.fitting = fitting;
+__webpack_exports__.merge = merge;
 /***/ }),
 
 /***/ 5766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ mergeTexts),
-/* harmony export */   Pp: () => (/* binding */ diffLines),
-/* harmony export */   hM: () => (/* binding */ withScratch)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _workspace_remove_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3820);
@@ -160,6 +153,9 @@ function mergeTexts(repository, { ours, base, theirs }, theirName) {
 }
 
 
+__webpack_exports__.Bq = mergeTexts;
+__webpack_exports__.Pp = diffLines;
+__webpack_exports__.hM = withScratch;
 /***/ }),
 
 /***/ 7207:
@@ -167,11 +163,6 @@ function mergeTexts(repository, { ours, base, theirs }, theirName) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  rm: () => (/* binding */ abortMerge),
-  vU: () => (/* binding */ markersIn),
-  xS: () => (/* binding */ startMerge)
-});
 
 // EXTERNAL MODULE: ./build/git/git.js + 1 modules
 var git = __webpack_require__(5142);
@@ -445,6 +436,9 @@ async function abortMerge({ repository, head }) {
 }
 
 
+__webpack_exports__.rm = abortMerge;
+__webpack_exports__.vU = markersIn;
+__webpack_exports__.xS = startMerge;
 /***/ })
 
 };

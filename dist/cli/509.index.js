@@ -5,17 +5,11 @@ export const modules = {
 /***/ 1205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ program),
-/* harmony export */   p: () => (/* binding */ messageOption),
-/* harmony export */   parse: () => (/* binding */ parse),
-/* harmony export */   queueProgram: () => (/* binding */ queueProgram)
-/* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8508);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8508);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8565);
 
 
 
@@ -24,11 +18,11 @@ export const modules = {
 function program(name, description, { stdout, stderr }) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
         .description(description)
-        .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
+        .version(_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, '--version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help.')
         .configureOutput({
         writeOut: (text) => stdout.write(text),
-        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(stderr, text),
+        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .write */ .M9)(stderr, text),
         outputError: () => undefined,
     })
         .exitOverride();
@@ -52,8 +46,8 @@ function parse(command, args) {
         if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
             throw error;
         if (error.exitCode === 0)
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .Answered */ .GV();
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(error.message
             .replace(/^error: /, '')
             .replaceAll('\n', ' ')
             .replace(/[^.?)]$/, '$&.'))} See "${command.name()} -h".`);
@@ -71,7 +65,7 @@ function warnOfRepeats(command) {
             if (earlier !== undefined && earlier !== value) {
                 command
                     .configureOutput()
-                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
+                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
             }
             earlier = value;
         });
@@ -79,6 +73,10 @@ function warnOfRepeats(command) {
 }
 
 
+__webpack_exports__.D = program;
+__webpack_exports__.p = messageOption;
+__webpack_exports__.parse = parse;
+__webpack_exports__.queueProgram = queueProgram;
 /***/ }),
 
 /***/ 9135:
@@ -88,10 +86,6 @@ function warnOfRepeats(command) {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  popTo: () => (/* binding */ popTo),
-  qpop: () => (/* binding */ qpop)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -206,6 +200,8 @@ async function popTo(stack, kept, { stdout }) {
 }
 
 
+__webpack_exports__.popTo = popTo;
+__webpack_exports__.qpop = qpop;
 /***/ }),
 
 /***/ 4903:
@@ -213,9 +209,6 @@ async function popTo(stack, kept, { stdout }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
@@ -289,7 +282,17 @@ var find_patch = __webpack_require__(4498);
 const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+function readQueue(files, head, entries = head.series.entries) {
+    return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text');
+}
+/** For a caller that does no more with the patches than the settings ask for. */
+function readQueueForGate(files, head) {
+    return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing');
+}
+function needsChanges({ settings }) {
+    return (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+}
+function readKeeping(files, { path, series, config }, entries, kept) {
     const folder = (0,paths/* parentOf */.gN)(path);
     const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
@@ -330,7 +333,6 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
     let total = 0;
     const count = (bytes) => {
         if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
@@ -338,9 +340,8 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
     const knownEdits = new Map();
-    const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
-    });
+    const take = (patch, text) => count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), kept, knownEdits));
+    const batch = new TextBatch(take);
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
         if (!bytes)
@@ -348,7 +349,10 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         // Such bytes are what `contentIdOf` would make of their text.
         if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
             patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
-        batch.add(patch, bytes);
+        if (kept === 'nothing')
+            take(patch, bytes.toString('latin1'));
+        else
+            batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -378,14 +382,17 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownEdits) {
+function fillIn(patch, text, kept, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
-    patch.text = text;
-    patch.headers = parsed.headers.slice();
+    // A finding quotes the text.
+    if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+        patch.text = text;
+        patch.headers = parsed.headers.slice();
+    }
     patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    patch.keptChanges = kept === 'changes' ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -395,17 +402,17 @@ function contentIdOf(text) {
 }
 
 
+__webpack_exports__.Q = readQueue;
+__webpack_exports__.c = readQueueForGate;
 /***/ }),
 
 /***/ 8508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
 const VERSION = '1.0.0';
 
 
+__webpack_exports__.x = VERSION;
 /***/ })
 
 };

@@ -5,9 +5,6 @@ export const modules = {
 /***/ 3896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ CommitFiles)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
@@ -73,15 +70,12 @@ class CommitFiles {
 }
 
 
+__webpack_exports__.d = CommitFiles;
 /***/ }),
 
 /***/ 4494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ savedBytes),
-/* harmony export */   o: () => (/* binding */ withFiles)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
 
 /** The files as they would be after these were written, or removed where undefined. */
@@ -113,16 +107,13 @@ function savedBytes(files, path) {
 }
 
 
+__webpack_exports__.X = savedBytes;
+__webpack_exports__.o = withFiles;
 /***/ }),
 
 /***/ 5180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   au: () => (/* binding */ areOn),
-/* harmony export */   tU: () => (/* binding */ reversedChangesOf),
-/* harmony export */   wd: () => (/* binding */ Beneath)
-/* harmony export */ });
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6127);
 /* harmony import */ var _patch_misfit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1619);
@@ -191,22 +182,20 @@ function reversedChangesOf({ text, entry }) {
 }
 
 
+__webpack_exports__.au = areOn;
+__webpack_exports__.tU = reversedChangesOf;
+__webpack_exports__.wd = Beneath;
 /***/ }),
 
 /***/ 8604:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DU: () => (/* binding */ commitsToCarry),
-/* harmony export */   O7: () => (/* binding */ describeCarried),
-/* harmony export */   Ul: () => (/* binding */ carry)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1499);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8361);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6023);
-/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5487);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8361);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6023);
+/* harmony import */ var _trailers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5487);
 // Commits of the queue's own files that lie among the patches, and are made again when those are replaced.
 
 
@@ -219,16 +208,16 @@ function commitsToCarry(stack, leaving) {
     const { repository, head } = stack.branch;
     const rootless = leaving.find(({ parents }) => parents.length !== 1);
     if (rootless) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The commit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(rootless.patch)} is a merge, or its parent is not in this clone. It cannot be popped or refreshed.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`The commit of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rootless.patch)} is a merge, or its parent is not in this clone. It cannot be popped or refreshed.`);
     }
     if (leaving.every(({ commit }, at) => commit === (leaving[at + 1]?.parents[0] ?? head)))
         return [];
     const lowest = leaving[0];
     const patches = new Set(leaving.map(({ commit }) => commit));
-    const others = (0,_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .readCommits */ .Fe)(repository, [`${lowest.commit}..${head}`]).filter(({ commit }) => !patches.has(commit));
+    const others = (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .readCommits */ .Fe)(repository, [`${lowest.commit}..${head}`]).filter(({ commit }) => !patches.has(commit));
     const changes = (0,_git_differences_js__WEBPACK_IMPORTED_MODULE_5__/* .differences */ .t)(repository, others.map(({ commit, parents }) => [parents[0], commit]));
     const carried = others.map((other, at) => ({ ...other, changes: changes[at] }));
-    const isOwn = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_1__/* .ownFilesOf */ .d)(stack);
+    const isOwn = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_2__/* .ownFilesOf */ .d)(stack);
     const unpublished = repository.git.text([
         'rev-list',
         `${lowest.commit}..${head}`,
@@ -237,14 +226,14 @@ function commitsToCarry(stack, leaving) {
         '--',
     ]);
     for (const { commit, parents, message, changes } of carried.toReversed()) {
-        const lead = `Commit ${commit.slice(0, 12)} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(subjectOf(message))}) lies on top of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(lowest.patch)}`;
+        const lead = `Commit ${commit.slice(0, 12)} (${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(subjectOf(message))}) lies on top of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(lowest.patch)}`;
         const foreign = changes.find(({ path }) => !isOwn(path));
-        const trailers = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_3__/* .readTrailers */ .t8)(message);
+        const trailers = (0,_trailers_js__WEBPACK_IMPORTED_MODULE_4__/* .readTrailers */ .t8)(message);
         if (trailers) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${lead} and is the patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(trailers.queue)}".`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${lead} and is the patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(trailers.queue)}".`);
         }
         if (foreign || parents.length > 1 || changes.length === 0) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${lead} and is no patch${foreign ? `. It changes ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(foreign.path)}, which is not a file of the queue` : ''}. ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${lead} and is no patch${foreign ? `. It changes ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(foreign.path)}, which is not a file of the queue` : ''}. ` +
                 'Move it below the patches with "git rebase -i", or keep it on another branch and reset this one.');
         }
         if (!unpublished.includes(commit)) {
@@ -258,23 +247,21 @@ function carry(chain, carried) {
         chain.copy(commit, changes);
 }
 function describeCarried({ message }) {
-    return `keeping your commit ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(subjectOf(message))}`;
+    return `keeping your commit ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(subjectOf(message))}`;
 }
 function subjectOf(message) {
     return message.split('\n', 1)[0];
 }
 
 
+__webpack_exports__.DU = commitsToCarry;
+__webpack_exports__.O7 = describeCarried;
+__webpack_exports__.Ul = carry;
 /***/ }),
 
 /***/ 6082:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PV: () => (/* binding */ openPatches),
-/* harmony export */   f7: () => (/* binding */ patchWith),
-/* harmony export */   sq: () => (/* binding */ fileWrite)
-/* harmony export */ });
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
 /* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4903);
 /* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
@@ -297,15 +284,14 @@ function fileWrite({ files }, path, bytes) {
 }
 
 
+__webpack_exports__.PV = openPatches;
+__webpack_exports__.f7 = patchWith;
+__webpack_exports__.sq = fileWrite;
 /***/ }),
 
 /***/ 8361:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ ownFilesOf),
-/* harmony export */   u: () => (/* binding */ sourceFilesOf)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _git_commit_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3896);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8775);
@@ -362,15 +348,13 @@ function committedEntries({ branch, series }) {
 }
 
 
+__webpack_exports__.d = ownFilesOf;
+__webpack_exports__.u = sourceFilesOf;
 /***/ }),
 
 /***/ 700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ startsElsewhere),
-/* harmony export */   e: () => (/* binding */ replay)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _git_pack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3686);
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3890);
@@ -442,15 +426,13 @@ function startsElsewhere({ branch, settings }, { applied, patch }) {
 }
 
 
+__webpack_exports__.U = startsElsewhere;
+__webpack_exports__.e = replay;
 /***/ }),
 
 /***/ 5423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ standingOf),
-/* harmony export */   withEditedFiles: () => (/* binding */ withEditedFiles)
-/* harmony export */ });
 /* harmony import */ var postal_mime__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2267);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _git_differences_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1499);
@@ -571,6 +553,8 @@ function quotes(message, { text, entry }) {
 }
 
 
+__webpack_exports__.Y = standingOf;
+__webpack_exports__.withEditedFiles = withEditedFiles;
 /***/ })
 
 };

@@ -5,17 +5,11 @@ export const modules = {
 /***/ 1205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ program),
-/* harmony export */   p: () => (/* binding */ messageOption),
-/* harmony export */   parse: () => (/* binding */ parse),
-/* harmony export */   queueProgram: () => (/* binding */ queueProgram)
-/* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8508);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8508);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8565);
 
 
 
@@ -24,11 +18,11 @@ export const modules = {
 function program(name, description, { stdout, stderr }) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
         .description(description)
-        .version(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION */ .x, '--version', 'Print the version.')
+        .version(_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, '--version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help.')
         .configureOutput({
         writeOut: (text) => stdout.write(text),
-        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(stderr, text),
+        writeErr: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .write */ .M9)(stderr, text),
         outputError: () => undefined,
     })
         .exitOverride();
@@ -52,8 +46,8 @@ function parse(command, args) {
         if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
             throw error;
         if (error.exitCode === 0)
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Answered */ .GV();
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .Answered */ .GV();
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(error.message
             .replace(/^error: /, '')
             .replaceAll('\n', ' ')
             .replace(/[^.?)]$/, '$&.'))} See "${command.name()} -h".`);
@@ -71,7 +65,7 @@ function warnOfRepeats(command) {
             if (earlier !== undefined && earlier !== value) {
                 command
                     .configureOutput()
-                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
+                    .writeErr?.(`warning: --${name} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(earlier)} is ignored, since only the last counts.${hint}\n`);
             }
             earlier = value;
         });
@@ -79,23 +73,24 @@ function warnOfRepeats(command) {
 }
 
 
+__webpack_exports__.D = program;
+__webpack_exports__.p = messageOption;
+__webpack_exports__.parse = parse;
+__webpack_exports__.queueProgram = queueProgram;
 /***/ }),
 
 /***/ 9569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qdelete: () => (/* binding */ qdelete)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _stack_journal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8668);
 /* harmony import */ var _stack_listing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3255);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6883);
-/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8007);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1205);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1445);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8565);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8007);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1445);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8565);
 
 
 
@@ -105,34 +100,31 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const qdelete = async (args, terminal) => {
-    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__.queueProgram)('qdelete', 'Remove patches that are not applied, with their files.', terminal)
+    const command = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.queueProgram)('qdelete', 'Remove patches that are not applied, with their files.', terminal)
         .option('-k, --keep', 'Keep the files.')
         .argument('<patches...>', 'For each its name, a unique part of that, or its index.');
-    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__.parse)(command, args);
-    const opened = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_5__/* .openToEdit */ .w9)(terminal, options);
-    const leaving = operands.map((word) => (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_3__/* .entryNamed */ .OM)(opened.series, word));
+    const { options, operands } = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__.parse)(command, args);
+    const opened = await (0,_stack_js__WEBPACK_IMPORTED_MODULE_6__/* .openToEdit */ .w9)(terminal, options);
+    const leaving = operands.map((word) => (0,_open_queue_js__WEBPACK_IMPORTED_MODULE_4__/* .entryNamed */ .OM)(opened.series, word));
     const names = new Set(leaving.map(({ name }) => name));
     const applied = opened.branch?.applied().find(({ patch }) => names.has(patch));
     if (applied)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(applied.patch)} is applied. Take it off with "git qpop" first.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(applied.patch)} is applied. Take it off with "git qpop" first.`);
     const { series, writes } = (0,_stack_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .unlist */ .un)(opened, names, options.keep ?? false);
     await (0,_stack_journal_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAll */ .f4)(opened.branch, writes);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(terminal.stdout, [...names].map((name) => `${options.keep ? 'unlisting' : 'deleting'} ${name}`));
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(terminal.stdout, [...names].map((name) => `${options.keep ? 'unlisting' : 'deleting'} ${name}`));
     const emptied = series.entries.filter(({ name }) => leaving.some(({ pattern }) => pattern === name));
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .writeLines */ .x1)(terminal.stderr, emptied.map(({ name }) => `warning: the pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`));
-    return _terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .dc.done;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .writeLines */ .x1)(terminal.stderr, emptied.map(({ name }) => `warning: the pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`));
+    return _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .dc.done;
 };
 
 
+__webpack_exports__.qdelete = qdelete;
 /***/ }),
 
 /***/ 4494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ savedBytes),
-/* harmony export */   o: () => (/* binding */ withFiles)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
 
 /** The files as they would be after these were written, or removed where undefined. */
@@ -164,6 +156,8 @@ function savedBytes(files, path) {
 }
 
 
+__webpack_exports__.X = savedBytes;
+__webpack_exports__.o = withFiles;
 /***/ }),
 
 /***/ 4903:
@@ -171,9 +165,6 @@ function savedBytes(files, path) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
@@ -247,7 +238,17 @@ var find_patch = __webpack_require__(4498);
 const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+function readQueue(files, head, entries = head.series.entries) {
+    return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text');
+}
+/** For a caller that does no more with the patches than the settings ask for. */
+function readQueueForGate(files, head) {
+    return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing');
+}
+function needsChanges({ settings }) {
+    return (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+}
+function readKeeping(files, { path, series, config }, entries, kept) {
     const folder = (0,paths/* parentOf */.gN)(path);
     const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
@@ -288,7 +289,6 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
     let total = 0;
     const count = (bytes) => {
         if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
@@ -296,9 +296,8 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
     const knownEdits = new Map();
-    const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
-    });
+    const take = (patch, text) => count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), kept, knownEdits));
+    const batch = new TextBatch(take);
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
         if (!bytes)
@@ -306,7 +305,10 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         // Such bytes are what `contentIdOf` would make of their text.
         if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
             patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
-        batch.add(patch, bytes);
+        if (kept === 'nothing')
+            take(patch, bytes.toString('latin1'));
+        else
+            batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -336,14 +338,17 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownEdits) {
+function fillIn(patch, text, kept, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
-    patch.text = text;
-    patch.headers = parsed.headers.slice();
+    // A finding quotes the text.
+    if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+        patch.text = text;
+        patch.headers = parsed.headers.slice();
+    }
     patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    patch.keptChanges = kept === 'changes' ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -353,16 +358,13 @@ function contentIdOf(text) {
 }
 
 
+__webpack_exports__.Q = readQueue;
+__webpack_exports__.c = readQueueForGate;
 /***/ }),
 
 /***/ 8042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ replaceGuards),
-/* harmony export */   ew: () => (/* binding */ insertNames),
-/* harmony export */   nw: () => (/* binding */ removeEntries)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 /* harmony import */ var _mq_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5030);
 
@@ -440,17 +442,14 @@ function rewriteLine(content, entry, guards) {
 }
 
 
+__webpack_exports__.$r = replaceGuards;
+__webpack_exports__.ew = insertNames;
+__webpack_exports__.nw = removeEntries;
 /***/ }),
 
 /***/ 3255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zv: () => (/* binding */ listNames),
-/* harmony export */   dD: () => (/* binding */ pathOfPatch),
-/* harmony export */   uT: () => (/* binding */ refuseName),
-/* harmony export */   un: () => (/* binding */ unlist)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4494);
@@ -460,11 +459,11 @@ function rewriteLine(content, entry, guards) {
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3414);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3134);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5902);
-/* harmony import */ var _open_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6082);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3134);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5902);
+/* harmony import */ var _open_stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6082);
 // Adds patches to a queue and takes them out. Where a pattern does the listing, the series needs no edit.
 
 
@@ -481,28 +480,28 @@ function rewriteLine(content, entry, guards) {
 
 
 function pathOfPatch({ path }, name) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(path), name);
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .parentOf */ .gN)(path), name);
 }
 /** A file that is there but not listed may be taken in if it holds `bytes`. */
 function refuseName(opened, name, bytes) {
     const path = pathOfPatch(opened, name);
-    const base = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(name);
+    const base = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(name);
     const isReserved = (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSeriesName */ .P)(base) || path === opened.path || /^(guards|qgate\.ya?ml|.*\.lock|\.|)$/.test(base);
     const readsBack = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)(name, opened.series.dialect).entries[0]?.name === name;
-    const isPlain = readsBack && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .printable */ .g$)(name) === name && !/[#:*]|^[-+]/.test(name);
-    const fault = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .whyUnsafe */ .TE)(name) ??
+    const isPlain = readsBack && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)(name) === name && !/[#:*]|^[-+]/.test(name);
+    const fault = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .whyUnsafe */ .TE)(name) ??
         (isReserved ? 'is reserved' : isPlain ? undefined : 'cannot stand in a series, or on every system');
     if (fault)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(name)} ${fault}. Choose another.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} ${fault}. Choose another.`);
     if (opened.series.entries.some((entry) => entry.name === name)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The series has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(name)} already. Choose another name.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The series has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} already. Choose another name.`);
     }
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .ancestorsOf */ .Gw)(path).some((folder) => folder.length >= (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(opened.path).length && opened.files.list(folder) === 'outside')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(path)} leads through a link to outside the workspace. Choose another name.`);
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .ancestorsOf */ .Gw)(path).some((folder) => folder.length >= (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .parentOf */ .gN)(opened.path).length && opened.files.list(folder) === 'outside')) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(path)} leads through a link to outside the workspace. Choose another name.`);
     }
-    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(opened.workspace.root, path)) &&
-        !(bytes && (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .sameBytes */ .er)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path), bytes))) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`);
+    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(opened.workspace.root, path)) &&
+        !(bytes && (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .sameBytes */ .er)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path), bytes))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`);
     }
 }
 /** Lists the names right above `top`. `suits` can turn down the guards that a pattern would give one. */
@@ -522,12 +521,12 @@ function listNames(opened, top, names, suits = () => true) {
         }
     }
     const next = opened.series.entries[at];
-    const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(opened.path));
-    const bounds = [top && `after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(top.name)}`, next && `before ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(next.name)}`]
+    const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(opened.path));
+    const bounds = [top && `after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(top.name)}`, next && `before ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(next.name)}`]
         .filter(Boolean)
         .join(' and ');
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(pattern
-        ? `The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(pattern)} sets the order here. Choose a name that it matches${bounds && `, and that sorts ${bounds}`}.`
+        ? `The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(pattern)} sets the order here. Choose a name that it matches${bounds && `, and that sorts ${bounds}`}.`
         : `No line can be added ${bounds}, since they share one. Give each its own line in the series first.`);
 }
 /** The series is written first, so that it never lists a file that is gone. */
@@ -541,23 +540,23 @@ function unlist(opened, names, keepsFiles) {
     const { series, writes } = listingAfter(opened, (text) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_4__/* .removeEntries */ .nw)(text, opened.series, lined), gone);
     const stays = series.entries.find(({ name }) => names.has(name));
     if (stays) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(stays.pattern ?? stays.name)} lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(stays.name)} as long as its file is there. Move the file away, or leave out -k.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(stays.pattern ?? stays.name)} lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(stays.name)} as long as its file is there. Move the file away, or leave out -k.`);
     }
     // A link goes, and the file that it leads to stays.
     const paths = present.map(({ path }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(opened.files.locate((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
     return {
         series,
-        writes: [...writes, ...paths.map((path) => ({ path, was: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .bytesOf */ .$$)(path), bytes: undefined }))],
+        writes: [...writes, ...paths.map((path) => ({ path, was: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .bytesOf */ .$$)(path), bytes: undefined }))],
     };
 }
 function listingAfter(opened, edit, files) {
     const { path, series } = opened;
-    const saved = series.implied ? Buffer.from((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(path)) : (0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path);
+    const saved = series.implied ? Buffer.from((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(path)) : (0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path);
     const bytes = (series.implied ? saved : (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .withText */ .ij)(saved, edit)) ?? Buffer.alloc(0);
     const parsed = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g7)(bytes).text, series.dialect, path);
     return {
         series: { ...series, ...(0,_queue_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .expandPatterns */ .qL)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .withFiles */ .o)(opened.files, files), path, parsed) },
-        writes: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .sameBytes */ .er)(saved, bytes) ? [] : [(0,_open_stack_js__WEBPACK_IMPORTED_MODULE_10__/* .fileWrite */ .sq)(opened, path, bytes)],
+        writes: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .sameBytes */ .er)(saved, bytes) ? [] : [(0,_open_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .fileWrite */ .sq)(opened, path, bytes)],
     };
 }
 /** Without the patterns that match nothing. */
@@ -568,16 +567,15 @@ function namesIn(entries) {
 }
 
 
+__webpack_exports__.Zv = listNames;
+__webpack_exports__.dD = pathOfPatch;
+__webpack_exports__.uT = refuseName;
+__webpack_exports__.un = unlist;
 /***/ }),
 
 /***/ 6082:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PV: () => (/* binding */ openPatches),
-/* harmony export */   f7: () => (/* binding */ patchWith),
-/* harmony export */   sq: () => (/* binding */ fileWrite)
-/* harmony export */ });
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
 /* harmony import */ var _queue_read_patches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4903);
 /* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
@@ -600,17 +598,18 @@ function fileWrite({ files }, path, bytes) {
 }
 
 
+__webpack_exports__.PV = openPatches;
+__webpack_exports__.f7 = patchWith;
+__webpack_exports__.sq = fileWrite;
 /***/ }),
 
 /***/ 8508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
 const VERSION = '1.0.0';
 
 
+__webpack_exports__.x = VERSION;
 /***/ })
 
 };

@@ -6,9 +6,6 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QueueTrier: () => (/* binding */ QueueTrier)
-/* harmony export */ });
 /* harmony import */ var _gate_evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1631);
 /* harmony import */ var _patched_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2691);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5325);
@@ -32,7 +29,7 @@ class QueueTrier {
         let { evaluation } = tried;
         if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
             this.fixable ??= new (await __webpack_require__.e(/* import() */ 465).then(__webpack_require__.bind(__webpack_require__, 465))).Fixable(this.all);
-            const { withHints } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(859), __webpack_require__.e(658)]).then(__webpack_require__.bind(__webpack_require__, 4658));
+            const { withHints } = await Promise.all(/* import() */[__webpack_require__.e(707), __webpack_require__.e(658)]).then(__webpack_require__.bind(__webpack_require__, 4658));
             evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) };
         }
         return { ...opened, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings };
@@ -40,6 +37,7 @@ class QueueTrier {
 }
 
 
+__webpack_exports__.QueueTrier = QueueTrier;
 /***/ })
 
 };

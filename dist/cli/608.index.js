@@ -7,9 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ evaluateWith)
-});
 
 // EXTERNAL MODULE: ./build/settings/config.js
 var config = __webpack_require__(3660);
@@ -388,14 +385,12 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 }
 
 
+__webpack_exports__.S = evaluateWith;
 /***/ }),
 
 /***/ 1307:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ LeftOut)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5505);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9278);
@@ -492,15 +487,12 @@ class LeftOut {
 }
 
 
+__webpack_exports__.Q = LeftOut;
 /***/ }),
 
 /***/ 3166:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ matchQueues),
-/* harmony export */   p: () => (/* binding */ isPatch)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
 /* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7934);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8103);
@@ -555,14 +547,13 @@ function isPatch(files, path) {
 }
 
 
+__webpack_exports__.O = matchQueues;
+__webpack_exports__.p = isPatch;
 /***/ }),
 
 /***/ 2334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ seriesBeside)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
@@ -596,6 +587,7 @@ function seriesBeside({ path, series }, files) {
 }
 
 
+__webpack_exports__.U = seriesBeside;
 /***/ })
 
 };

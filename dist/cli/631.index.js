@@ -7,9 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  evaluate: () => (/* binding */ evaluate)
-});
 
 // EXTERNAL MODULE: ./build/gate/evaluation.js + 3 modules
 var evaluation = __webpack_require__(8530);
@@ -201,7 +198,7 @@ function madeBy(change) {
     if (action === 'rename' || action === 'copy')
         return paths.slice(1);
     return action === 'create' ||
-        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.k)(change))
+        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.kV)(change))
         ? paths
         : undefined;
 }
@@ -356,20 +353,19 @@ function evaluate(queue, settings, { files, source, sources, progress }) {
 }
 
 
+__webpack_exports__.evaluate = evaluate;
 /***/ }),
 
 /***/ 5707:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isNeededOnSomeSource)
-/* harmony export */ });
 /** Whether some selection pushes the patch on one of the config's `sources` that does not have it merged. */
 function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
     return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
 
 
+__webpack_exports__.Q = isNeededOnSomeSource;
 /***/ })
 
 };

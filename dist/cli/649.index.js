@@ -5,19 +5,13 @@ export const modules = {
 /***/ 6122:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g_: () => (/* binding */ suggestGuard),
-/* harmony export */   hK: () => (/* binding */ checkGuards),
-/* harmony export */   q0: () => (/* binding */ notDeclared),
-/* harmony export */   xj: () => (/* binding */ checkDialect)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5505);
 /* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4614);
 /* harmony import */ var _guards_space_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1114);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7390);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7390);
 
 
 
@@ -31,7 +25,7 @@ function checkGuards(queue, queueGuards) {
     const findings = series.problems.map(({ rule, message, patch, ...span }) => ({
         rule,
         message,
-        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, patch),
+        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .inSeries */ .LO)(queue, span, patch),
     }));
     const explanations = new Map();
     const undeclared = new Map();
@@ -42,21 +36,21 @@ function checkGuards(queue, queueGuards) {
             return;
         const name = entry.pattern ?? entry.name;
         const report = (rule, span, message, severity) => {
-            findings.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, span, name) });
+            findings.push({ rule, severity, message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .inSeries */ .LO)(queue, span, name) });
         };
         const signless = series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1], entry, queueGuards);
         if (signless) {
-            report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
+            report('suspicious-guard', signless, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`);
         }
         if (entry.guards.length === 0)
             return;
         const clash = bothSigns(entry);
         if (queueGuards.reachOf(entry) === 'never') {
             const why = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(explanations, entry.condition.key, () => whyNever(queue, entry, clash));
-            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} can never be pushed: ${why}`);
+            report('never-pushable', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} can never be pushed: ${why}`);
         }
         else if (clash) {
-            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
+            report('suspicious-guard', spanOfGuards(entry), `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`);
         }
         for (const guard of entry.guards) {
             if (queueGuards.isLegal(guard.name) || !(0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidName */ .uV)(guard.name))
@@ -67,7 +61,7 @@ function checkGuards(queue, queueGuards) {
     return findings;
 }
 function notDeclared({ config }, name) {
-    return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
+    return `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`;
 }
 function suggestGuard(name, known) {
     const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
@@ -75,7 +69,7 @@ function suggestGuard(name, known) {
         : undefined;
     if (!sameNumber)
         return (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, known);
-    return ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
+    return ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
 function signlessGuard(content, { line, column, length }, queueGuards) {
     const from = column - 1 + length;
@@ -94,13 +88,13 @@ function bothSigns({ guards }) {
         return undefined;
     const negatives = new Set(guards.filter(({ sign, inverted }) => sign === '-' && !inverted).map(({ name }) => name));
     const name = guards.find((guard) => guard.sign === '+' && !guard.inverted && negatives.has(guard.name))?.name;
-    return name && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(name, 200));
+    return name && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(name, 200));
 }
 function whyNever({ config }, { condition, guards }, clash) {
     const guilty = (0,_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .culprits */ .RI)(config.constraints, (some) => !new _guards_space_js__WEBPACK_IMPORTED_MODULE_2__/* .SelectionSpace */ .j(some).exampleWhere(condition));
-    const written = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .formatGuards */ .ii)(guards), 200));
+    const written = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .formatGuards */ .ii)(guards), 200));
     if (guilty.length > 0) {
-        return `${written} cannot hold under ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(guilty.map(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .formatConstraint */ .ty))} in ${config.file}. Change its guards or the constraint.`;
+        return `${written} cannot hold under ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(guilty.map(_guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__/* .formatConstraint */ .ty))} in ${config.file}. Change its guards or the constraint.`;
     }
     return clash
         ? `it has both +${clash} and -${clash}. Remove one of them.`
@@ -125,29 +119,26 @@ function checkDialect(queue) {
     });
     if (!entry)
         return [];
-    const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`;
-    return [{ rule: 'dialect-sensitive', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .inSeries */ .LO)(queue, spanOfGuards(entry), entry.name) }];
+    const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`;
+    return [{ rule: 'dialect-sensitive', message, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .inSeries */ .LO)(queue, spanOfGuards(entry), entry.name) }];
 }
 
 
+__webpack_exports__.g_ = suggestGuard;
+__webpack_exports__.hK = checkGuards;
+__webpack_exports__.q0 = notDeclared;
+__webpack_exports__.xj = checkDialect;
 /***/ }),
 
 /***/ 7390:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ inSeries),
-/* harmony export */   O9: () => (/* binding */ finish),
-/* harmony export */   a_: () => (/* binding */ withRelated),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   sx: () => (/* binding */ inPatch)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6274);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6274);
 
 
 
@@ -161,13 +152,13 @@ const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
     if (queue.series.implied) {
         const isFile = patch !== undefined && !patch.includes('*');
-        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(queue.path), patch) : undefined };
     }
-    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
+    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
-    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(text));
+    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(text));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -183,7 +174,7 @@ function withRelated(finding, related) {
     if (related.length === 0)
         return finding;
     const left = related.length - MOST_RELATED;
-    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
     return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
@@ -202,19 +193,16 @@ function worstFirst(findings) {
 }
 
 
+__webpack_exports__.LO = inSeries;
+__webpack_exports__.O9 = finish;
+__webpack_exports__.a_ = withRelated;
+__webpack_exports__.md = worstFirst;
+__webpack_exports__.sx = inPatch;
 /***/ }),
 
 /***/ 3171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
-/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
-/* harmony export */   RI: () => (/* binding */ culprits),
-/* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint),
-/* harmony export */   vQ: () => (/* binding */ formatForbidden)
-/* harmony export */ });
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -275,6 +263,12 @@ function culprits(constraints, impossible) {
 }
 
 
+__webpack_exports__.$z = guardsOfConstraint;
+__webpack_exports__.Gv = signedGuardsOf;
+__webpack_exports__.RI = culprits;
+__webpack_exports__.ib = satisfies;
+__webpack_exports__.ty = formatConstraint;
+__webpack_exports__.vQ = formatForbidden;
 /***/ }),
 
 /***/ 1114:
@@ -282,9 +276,6 @@ function culprits(constraints, impossible) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ SelectionSpace)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -570,14 +561,12 @@ class SelectionSpace {
 }
 
 
+__webpack_exports__.j = SelectionSpace;
 /***/ }),
 
 /***/ 4518:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ QueueGuards)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
 /* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3171);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4614);
@@ -641,16 +630,12 @@ class QueueGuards {
 }
 
 
+__webpack_exports__.k = QueueGuards;
 /***/ }),
 
 /***/ 3271:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OY: () => (/* binding */ RULE_LIST),
-/* harmony export */   oC: () => (/* binding */ SEVERITIES),
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
 const SEVERITIES = ['error', 'warning', 'notice'];
 const RULES = {
     'never-pushable': { severity: 'error', summary: 'No valid selection pushes the patch.' },
@@ -716,6 +701,9 @@ const RULES = {
 const RULE_LIST = Object.entries(RULES);
 
 
+__webpack_exports__.OY = RULE_LIST;
+__webpack_exports__.oC = SEVERITIES;
+__webpack_exports__.y0 = RULES;
 /***/ })
 
 };

@@ -7,11 +7,6 @@ export const modules = {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  pU: () => (/* binding */ DiskSource),
-  CO: () => (/* binding */ UNDO_FOLDER),
-  gu: () => (/* binding */ locateSource)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -45,16 +40,23 @@ class DiskFile {
     size;
     changedAt;
     text;
+    wasRead = false;
     /** `path` is for errors. */
     constructor(full, path, stat) {
         this.full = full;
         this.path = path;
         this.mode = stat.mode & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
         this.changedAt = stat.mtimeMs;
-        this.size = (this.text = this.read()).length;
+        this.size = stat.size;
     }
     get content() {
-        return (this.text ??= this.readAgain());
+        return (this.text ??= this.borrowBytes().toString('latin1'));
+    }
+    borrowBytes() {
+        const bytes = this.wasRead && this.hasChanged() ? undefined : this.read();
+        if (bytes?.length === this.size)
+            return bytes;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
     }
     release() {
         this.text = undefined;
@@ -63,13 +65,12 @@ class DiskFile {
         const bytes = (0,byte_files/* borrowBytes */.p)(this.full, limits/* LIMITS */.b.fileBytes.most);
         if (!bytes)
             throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} is ${(0,limits/* pastLimit */.k)('fileBytes')}. Split the file.`);
-        return bytes.toString('latin1');
+        this.wasRead = true;
+        return bytes;
     }
-    readAgain() {
+    hasChanged() {
         const stat = (0,workspace_paths/* ownStatOf */.eE)(this.full);
-        if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size)
-            return this.read();
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+        return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
     }
 }
 
@@ -191,14 +192,14 @@ function isSpelledSo(full, name, stat) {
 }
 
 
+__webpack_exports__.pU = DiskSource;
+__webpack_exports__.CO = UNDO_FOLDER;
+__webpack_exports__.gu = locateSource;
 /***/ }),
 
 /***/ 5409:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ holdingInterrupts)
-/* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 
@@ -226,6 +227,7 @@ async function holdingInterrupts(work) {
 }
 
 
+__webpack_exports__.c = holdingInterrupts;
 /***/ }),
 
 /***/ 7659:
@@ -233,9 +235,6 @@ async function holdingInterrupts(work) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  writeFiles: () => (/* binding */ writeFiles)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -270,7 +269,7 @@ var workspace_paths = __webpack_require__(5902);
 
 /**
  * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is
- * written to `folder`. Node would guess it from what is on disk, seen from where the link is staged.
+ * written to `folder`. Node would guess it from what is on disk, where its target may be yet to come.
  */
 function linkType(folder, tree, path) {
     let full = (0,external_node_path_.resolve)(folder, path);
@@ -300,7 +299,7 @@ function linkType(folder, tree, path) {
 
 
 
-/** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
+/** The old files are only moved aside until all the new ones are there, so each step can be undone. */
 class Swap {
     folder;
     writes;
@@ -312,33 +311,11 @@ class Swap {
         this.steps = steps;
         this.holding = (0,external_node_path_.join)(folder, disk_source/* UNDO_FOLDER */.CO);
     }
-    stage() {
+    makeHolding() {
         (0,external_node_fs_.mkdirSync)(this.holding);
         this.steps.push(() => this.removeHolding());
         const list = this.writes.map(({ path, old }, at) => `${old ? `old-${at}` : '(new)'}\t${path}\n`);
         (0,external_node_fs_.writeFileSync)(this.held('list'), list.join(''));
-        this.writes.forEach(({ source, tree, path, old, file }, at) => {
-            if (!file)
-                return;
-            const staged = this.held(`new-${at}`);
-            if (file.mode === patch/* LINK */.ps) {
-                const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined;
-                return (0,external_node_fs_.symlinkSync)(Buffer.from(file.content, 'latin1'), staged, type);
-            }
-            const executable = file.mode === patch/* EXECUTABLE */.tU;
-            const { bytes } = file instanceof patch_tree/* FinishedFile */.Pv ? file : new patch_tree/* FinishedFile */.Pv(file);
-            const bits = source.permissions.get(path);
-            const descriptor = (0,external_node_fs_.openSync)(staged, 'wx', executable ? 0o777 : 0o666);
-            try {
-                (0,byte_files/* writeBytes */.N)(descriptor, bytes);
-                if (bits === undefined)
-                    return;
-                (0,external_node_fs_.fchmodSync)(descriptor, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
-            }
-            finally {
-                (0,external_node_fs_.closeSync)(descriptor);
-            }
-        });
     }
     takeOldAway() {
         this.writes.forEach(({ path, old }, at) => old && this.move(this.full(path), this.held(`old-${at}`)));
@@ -355,22 +332,51 @@ class Swap {
     }
     putNewInPlace() {
         const checked = new Set();
-        this.writes.forEach(({ path, old, file }, at) => {
+        // Links come last, since Windows would write through one that has a file's name in other letters.
+        const isLink = ({ file }) => Number(file?.mode === patch/* LINK */.ps);
+        for (const write of this.writes.toSorted((a, b) => isLink(a) - isLink(b))) {
+            const { path, old, file } = write;
             if (!file)
-                return;
+                continue;
             for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
                 if (checked.size < checked.add(folder).size)
                     this.ensureFolder(folder);
             }
             if (!old)
                 this.ensureFree(path);
-            this.move(this.held(`new-${at}`), this.full(path));
-        });
+            if (file.mode === patch/* LINK */.ps)
+                this.makeLink(write, file);
+            else
+                this.makeFile(write, file);
+        }
     }
     removeHolding() {
         for (const name of (0,external_node_fs_.readdirSync)(this.holding))
             (0,external_node_fs_.unlinkSync)(this.held(name));
         (0,external_node_fs_.rmdirSync)(this.holding);
+    }
+    makeLink({ tree, path }, { content }) {
+        const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined;
+        (0,external_node_fs_.symlinkSync)(Buffer.from(content, 'latin1'), this.full(path), type);
+        this.steps.push(() => (0,external_node_fs_.unlinkSync)(this.full(path)));
+    }
+    makeFile({ source, path, old }, file) {
+        const executable = file.mode === patch/* EXECUTABLE */.tU;
+        let bits = source.permissions.get(path);
+        if (bits !== undefined && old?.mode !== file.mode) {
+            bits = executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111;
+        }
+        const descriptor = (0,external_node_fs_.openSync)(this.full(path), 'wx', bits ?? (executable ? 0o777 : 0o666));
+        this.steps.push(() => (0,external_node_fs_.unlinkSync)(this.full(path)));
+        try {
+            (0,byte_files/* writeBytes */.N)(descriptor, patch_tree/* FinishedFile */.Pv.of(file).bytes);
+            // The umask may have taken some away.
+            if (bits !== undefined)
+                (0,external_node_fs_.fchmodSync)(descriptor, bits);
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
     }
     // These two look at the disk again, where two names may be one: letter case, accents, short names.
     ensureFolder(folder) {
@@ -438,8 +444,7 @@ async function writeFiles(patched) {
         const swaps = [...byFolder].map(([folder, writes]) => new Swap(folder, writes, steps));
         try {
             for (const swap of swaps)
-                swap.stage();
-            await checkpoint();
+                swap.makeHolding();
             for (const swap of swaps)
                 swap.takeOldAway();
             for (const swap of swaps)
@@ -465,6 +470,7 @@ function undo(steps) {
 }
 
 
+__webpack_exports__.writeFiles = writeFiles;
 /***/ })
 
 };

@@ -5,24 +5,16 @@ export const modules = {
 /***/ 1445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W0: () => (/* binding */ branchOf),
-/* harmony export */   appliedOn: () => (/* binding */ appliedOn),
-/* harmony export */   i1: () => (/* binding */ strayWarning),
-/* harmony export */   jq: () => (/* binding */ openStack),
-/* harmony export */   topEntry: () => (/* binding */ topEntry),
-/* harmony export */   w9: () => (/* binding */ openToEdit)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6558);
 /* harmony import */ var _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(407);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(105);
-/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3660);
-/* harmony import */ var _stack_journal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8668);
-/* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4643);
-/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8007);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(105);
+/* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3660);
+/* harmony import */ var _stack_journal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8668);
+/* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4643);
+/* harmony import */ var _open_queue_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8007);
 
 
 
@@ -42,28 +34,28 @@ function appliedOn(opened) {
     return branchOf(opened)?.applied() ?? [];
 }
 /** For a command that writes. What a killed one left is undone first, which may change the series too. */
-async function openStack(terminal, options, { duringMerge = false, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .openQueue */ .Uv } = {}) {
+async function openStack(terminal, options, { duringMerge = false, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .openQueue */ .Uv } = {}) {
     const opened = await open(terminal, options);
     const { workspace, settings } = opened;
     if (settings.sources.length > 0 &&
         options.source === undefined &&
-        !(0,_settings_config_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceUnder */ .E)(settings.sources, settings.guards)) {
+        !(0,_settings_config_js__WEBPACK_IMPORTED_MODULE_6__/* .sourceUnder */ .E)(settings.sources, settings.guards)) {
         const guards = settings.sources.map(({ guard }) => guard);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The selection picks no source. Select one of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .listed */ .KE)(guards)}, as with "git qselect ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r7)(guards[0])}".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The selection picks no source. Select one of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(guards)}, as with "git qselect ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(guards[0])}".`);
     }
-    const branch = _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSource */ .gu)(workspace, settings.source));
+    const branch = _stack_branch_js__WEBPACK_IMPORTED_MODULE_3__.Branch.find(workspace, (0,_workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_5__/* .locateSource */ .gu)(workspace, settings.source));
     if (!branch) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS('The source is in no git repository that has a commit, so nothing can be committed. Commit it first.');
     }
-    if (await (0,_stack_journal_js__WEBPACK_IMPORTED_MODULE_6__/* .recover */ .lj)(branch.repository))
+    if (await (0,_stack_journal_js__WEBPACK_IMPORTED_MODULE_7__/* .recover */ .lj)(branch.repository))
         return openStack(terminal, options, { duringMerge, open });
-    if (!duringMerge || (0,_stack_merge_state_js__WEBPACK_IMPORTED_MODULE_7__/* .readMergeState */ .MJ)(branch.repository)?.queue !== branch.queue) {
+    if (!duringMerge || (0,_stack_merge_state_js__WEBPACK_IMPORTED_MODULE_8__/* .readMergeState */ .MJ)(branch.repository)?.queue !== branch.queue) {
         branch.refuseIfBusy('no-conflicts');
     }
     return { ...opened, branch };
 }
 /** For a command that edits only the queue's files, and so works outside git too. */
-async function openToEdit(terminal, options, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .openQueue */ .Uv) {
+async function openToEdit(terminal, options, open = _open_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .openQueue */ .Uv) {
     const opened = await open(terminal, options);
     return branchOf(opened) ? openStack(terminal, options, { open }) : opened;
 }
@@ -71,7 +63,7 @@ function topEntry({ series }, applied) {
     const name = applied.at(-1)?.patch;
     const entry = series.entries.find((each) => each.name === name);
     if (name !== undefined && !entry) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The topmost patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The topmost patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
     }
     return entry;
 }
@@ -88,25 +80,28 @@ function strayWarning({ series }, applied, guards) {
     if (at < 0)
         return [];
     const fault = planned.includes(names[at])
-        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
-        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
+        ? `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(planned[at])} belongs below the top, but is not there`
+        : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(names[at])} is applied, but is not in the plan`;
     return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`];
 }
 
 
+__webpack_exports__.W0 = branchOf;
+__webpack_exports__.appliedOn = appliedOn;
+__webpack_exports__.i1 = strayWarning;
+__webpack_exports__.jq = openStack;
+__webpack_exports__.topEntry = topEntry;
+__webpack_exports__.w9 = openToEdit;
 /***/ }),
 
 /***/ 6274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 
 
-/** A search through the text is quicker than an index of its lines, until there are many. */
+/** Going through the lines is quicker than an index of them, until there are many searches. */
 const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
 /** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
@@ -150,16 +145,18 @@ class Lines {
         return found;
     }
     search(line) {
-        const { text } = this;
+        const { text, starts, count } = this;
+        const { length } = line;
+        const middle = length >> 1;
         const places = [];
-        // A search for an indented line stops at every space.
-        const words = line.trimStart() || line;
-        for (let hit = text.indexOf(words); hit >= 0;) {
-            const { starts } = this;
-            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (text.slice(starts[next - 1], starts[next]) === line)
-                places.push(next - 1);
-            hit = text.indexOf(words, starts[next]);
+        // Few lines have the same length and the same middle.
+        for (let at = 0; at < count; at++) {
+            const start = starts[at];
+            if (starts[at + 1] - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
+                continue;
+            }
+            if (text.slice(start, start + length) === line)
+                places.push(at);
         }
         return places;
     }
@@ -196,16 +193,12 @@ function startsOf(text) {
 }
 
 
+__webpack_exports__.q = Lines;
 /***/ }),
 
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Z1: () => (/* binding */ groupFiles),
-/* harmony export */   bR: () => (/* binding */ eachFileGroup)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
@@ -217,7 +210,12 @@ function startsOf(text) {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 function groupFiles(patches) {
-    return [...eachFileGroup(patches)];
+    return Array.from(eachFileGroup(patches), ({ path, paths, steps }) => ({
+        path,
+        paths,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
 }
 /** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
 function* eachFileGroup(patches) {
@@ -256,7 +254,7 @@ function* eachFileGroup(patches) {
             else
                 steps.push({ patch: owners[at], changes: [changes[at]] });
         }
-        yield { path, paths, steps, conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)) };
+        yield { path, paths, steps };
     }
 }
 function keyOf(conditions) {
@@ -264,19 +262,17 @@ function keyOf(conditions) {
 }
 
 
+__webpack_exports__.TN = keyOf;
+__webpack_exports__.Z1 = groupFiles;
+__webpack_exports__.bR = eachFileGroup;
 /***/ }),
 
 /***/ 4643:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MJ: () => (/* binding */ readMergeState),
-/* harmony export */   ak: () => (/* binding */ describeMerge),
-/* harmony export */   dh: () => (/* binding */ mergeStatePath)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(138);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(138);
 // What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
 
 
@@ -285,15 +281,18 @@ function mergeStatePath({ gitDir }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'qgate', 'merge.json');
 }
 function readMergeState(workTree) {
-    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(mergeStatePath(workTree));
+    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(mergeStatePath(workTree));
 }
 /** `ownQueue` is the one that the user's command works on. */
 function describeMerge({ queue, patch }, ownQueue) {
-    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(queue)}`;
-    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
+    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(queue)}`;
+    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
 }
 
 
+__webpack_exports__.MJ = readMergeState;
+__webpack_exports__.ak = describeMerge;
+__webpack_exports__.dh = mergeStatePath;
 /***/ }),
 
 /***/ 105:
@@ -301,11 +300,6 @@ function describeMerge({ queue, patch }, ownQueue) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  pU: () => (/* binding */ DiskSource),
-  CO: () => (/* binding */ UNDO_FOLDER),
-  gu: () => (/* binding */ locateSource)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -339,16 +333,23 @@ class DiskFile {
     size;
     changedAt;
     text;
+    wasRead = false;
     /** `path` is for errors. */
     constructor(full, path, stat) {
         this.full = full;
         this.path = path;
         this.mode = stat.mode & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
         this.changedAt = stat.mtimeMs;
-        this.size = (this.text = this.read()).length;
+        this.size = stat.size;
     }
     get content() {
-        return (this.text ??= this.readAgain());
+        return (this.text ??= this.borrowBytes().toString('latin1'));
+    }
+    borrowBytes() {
+        const bytes = this.wasRead && this.hasChanged() ? undefined : this.read();
+        if (bytes?.length === this.size)
+            return bytes;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
     }
     release() {
         this.text = undefined;
@@ -357,13 +358,12 @@ class DiskFile {
         const bytes = (0,byte_files/* borrowBytes */.p)(this.full, limits/* LIMITS */.b.fileBytes.most);
         if (!bytes)
             throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} is ${(0,limits/* pastLimit */.k)('fileBytes')}. Split the file.`);
-        return bytes.toString('latin1');
+        this.wasRead = true;
+        return bytes;
     }
-    readAgain() {
+    hasChanged() {
         const stat = (0,workspace_paths/* ownStatOf */.eE)(this.full);
-        if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size)
-            return this.read();
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+        return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
     }
 }
 
@@ -485,18 +485,14 @@ function isSpelledSo(full, name, stat) {
 }
 
 
+__webpack_exports__.pU = DiskSource;
+__webpack_exports__.CO = UNDO_FOLDER;
+__webpack_exports__.gu = locateSource;
 /***/ }),
 
 /***/ 3134:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $y: () => (/* binding */ editFile),
-/* harmony export */   er: () => (/* binding */ sameBytes),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   i1: () => (/* binding */ editText)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -554,20 +550,22 @@ function editText(path, edit) {
 }
 
 
+__webpack_exports__.$$ = bytesOf;
+__webpack_exports__.$y = editFile;
+__webpack_exports__.er = sameBytes;
+__webpack_exports__.fR = replaceFile;
+__webpack_exports__.i1 = editText;
 /***/ }),
 
 /***/ 6059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
 
 
 
@@ -581,7 +579,7 @@ const BLANK_MS = 5_000;
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
         if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
         }
         if (isStale(lock))
             removeStale(lock);
@@ -591,7 +589,7 @@ async function withLock(lock, work) {
         return await work();
     }
     finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     }
 }
 function created(create) {
@@ -608,9 +606,9 @@ function created(create) {
     }
 }
 function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
     if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
     if (owner === undefined || !/^\d{1,9}$/.test(owner))
         return false;
     try {
@@ -619,7 +617,7 @@ function isStale(lock) {
     }
     catch (error) {
         // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
     }
 }
 /** One waiter at a time, or a second could remove the lock that the first has just taken. */
@@ -628,19 +626,17 @@ function removeStale(lock) {
     if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
         return;
     if (isStale(lock))
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 
+__webpack_exports__.k = withLock;
 /***/ }),
 
 /***/ 138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vh: () => (/* binding */ readJson)
-/* harmony export */ });
 /* unused harmony exports scratchFolder, appendText */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -669,14 +665,12 @@ function readJson(path) {
 }
 
 
+__webpack_exports__.Vh = readJson;
 /***/ }),
 
 /***/ 3820:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ removeFile)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 // rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
@@ -694,6 +688,7 @@ function removeFile(path) {
 }
 
 
+__webpack_exports__.n = removeFile;
 /***/ })
 
 };

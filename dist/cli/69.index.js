@@ -5,9 +5,6 @@ export const modules = {
 /***/ 4514:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ mayHaveQueueOn)
-/* harmony export */ });
 /** Upstream often takes all of a shorter queue. */
 const FEWEST_TO_DOUBT = 5;
 /** `apply: files` leaves no record, so a source with the whole queue on looks as if upstream took every patch. */
@@ -17,6 +14,7 @@ function mayHaveQueueOn(fates) {
 }
 
 
+__webpack_exports__.C = mayHaveQueueOn;
 /***/ }),
 
 /***/ 1631:
@@ -24,9 +22,6 @@ function mayHaveQueueOn(fates) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  evaluate: () => (/* binding */ evaluate)
-});
 
 // EXTERNAL MODULE: ./build/gate/evaluation.js + 3 modules
 var evaluation = __webpack_require__(8530);
@@ -218,7 +213,7 @@ function madeBy(change) {
     if (action === 'rename' || action === 'copy')
         return paths.slice(1);
     return action === 'create' ||
-        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.k)(change))
+        (hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && (0,apply_change/* fillsEmptyFile */.kV)(change))
         ? paths
         : undefined;
 }
@@ -373,35 +368,31 @@ function evaluate(queue, settings, { files, source, sources, progress }) {
 }
 
 
+__webpack_exports__.evaluate = evaluate;
 /***/ }),
 
 /***/ 5707:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isNeededOnSomeSource)
-/* harmony export */ });
 /** Whether some selection pushes the patch on one of the config's `sources` that does not have it merged. */
 function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
     return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
 
 
+__webpack_exports__.Q = isNeededOnSomeSource;
 /***/ }),
 
 /***/ 685:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ CheckoutSource)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(105);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
-/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(105);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8775);
+/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1307);
 
 
 
@@ -410,9 +401,9 @@ function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
 
 
 /** The source on disk, and from git what a sparse checkout leaves out of it. */
-class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskSource */ .pU {
+class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskSource */ .pU {
     patches;
-    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_5__/* .LeftOut */ .Q();
+    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_6__/* .LeftOut */ .Q();
     isLoaded = false;
     constructor(folder, patches) {
         super(folder);
@@ -424,10 +415,10 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
     /** git would not see a change to a file that is left out. */
     refuseLeftOut({ changed }) {
         const paths = this.isLoaded ? [...changed.keys()] : [];
-        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
+        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
         if (absent.length === 0)
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD), 3)}. ` +
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD), 3)}. ` +
             'Widen the sparse checkout, or use "apply: commits".');
     }
     read(path) {
@@ -435,7 +426,7 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
         if (onDisk !== undefined)
             return onDisk;
         const full = this.full(path);
-        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
+        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
             if (!this.isLoaded)
                 this.leftOut.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsOf */ .wG)(this.patches).map((each) => this.full(each)));
             this.isLoaded = true;
@@ -448,6 +439,7 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
 }
 
 
+__webpack_exports__.A = CheckoutSource;
 /***/ }),
 
 /***/ 2691:
@@ -455,9 +447,6 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ PatchedSources)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -596,16 +585,13 @@ function adding(evaluation, unrated) {
 }
 
 
+__webpack_exports__.w = PatchedSources;
 /***/ }),
 
 /***/ 5325:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gateSources: () => (/* binding */ gateSources),
-/* harmony export */   openTarget: () => (/* binding */ openTarget)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1127);
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
@@ -677,6 +663,8 @@ function gateSources(settings, { folders, sources }) {
 }
 
 
+__webpack_exports__.gateSources = gateSources;
+__webpack_exports__.openTarget = openTarget;
 /***/ }),
 
 /***/ 105:
@@ -684,11 +672,6 @@ function gateSources(settings, { folders, sources }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  pU: () => (/* binding */ DiskSource),
-  CO: () => (/* binding */ UNDO_FOLDER),
-  gu: () => (/* binding */ locateSource)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -722,16 +705,23 @@ class DiskFile {
     size;
     changedAt;
     text;
+    wasRead = false;
     /** `path` is for errors. */
     constructor(full, path, stat) {
         this.full = full;
         this.path = path;
         this.mode = stat.mode & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
         this.changedAt = stat.mtimeMs;
-        this.size = (this.text = this.read()).length;
+        this.size = stat.size;
     }
     get content() {
-        return (this.text ??= this.readAgain());
+        return (this.text ??= this.borrowBytes().toString('latin1'));
+    }
+    borrowBytes() {
+        const bytes = this.wasRead && this.hasChanged() ? undefined : this.read();
+        if (bytes?.length === this.size)
+            return bytes;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
     }
     release() {
         this.text = undefined;
@@ -740,13 +730,12 @@ class DiskFile {
         const bytes = (0,byte_files/* borrowBytes */.p)(this.full, limits/* LIMITS */.b.fileBytes.most);
         if (!bytes)
             throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} is ${(0,limits/* pastLimit */.k)('fileBytes')}. Split the file.`);
-        return bytes.toString('latin1');
+        this.wasRead = true;
+        return bytes;
     }
-    readAgain() {
+    hasChanged() {
         const stat = (0,workspace_paths/* ownStatOf */.eE)(this.full);
-        if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size)
-            return this.read();
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+        return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
     }
 }
 
@@ -868,6 +857,9 @@ function isSpelledSo(full, name, stat) {
 }
 
 
+__webpack_exports__.pU = DiskSource;
+__webpack_exports__.CO = UNDO_FOLDER;
+__webpack_exports__.gu = locateSource;
 /***/ })
 
 };

@@ -6,9 +6,6 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qnew: () => (/* binding */ qnew)
-/* harmony export */ });
 /* harmony import */ var _git_under_way_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9003);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6558);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8103);
@@ -67,14 +64,12 @@ const qnew = async (args, terminal) => {
 };
 
 
+__webpack_exports__.qnew = qnew;
 /***/ }),
 
 /***/ 1191:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ openOrStartQueue)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _git_checkout_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3364);
@@ -123,6 +118,7 @@ async function openOrStartQueue(terminal, options) {
 }
 
 
+__webpack_exports__.F = openOrStartQueue;
 /***/ }),
 
 /***/ 3364:
@@ -130,9 +126,6 @@ async function openOrStartQueue(terminal, options) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CheckoutFiles: () => (/* binding */ CheckoutFiles)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -281,16 +274,12 @@ class CheckoutFiles extends disk_files/* DiskFiles */.h {
 }
 
 
+__webpack_exports__.CheckoutFiles = CheckoutFiles;
 /***/ }),
 
 /***/ 8042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ replaceGuards),
-/* harmony export */   ew: () => (/* binding */ insertNames),
-/* harmony export */   nw: () => (/* binding */ removeEntries)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4614);
 /* harmony import */ var _mq_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5030);
 
@@ -368,17 +357,14 @@ function rewriteLine(content, entry, guards) {
 }
 
 
+__webpack_exports__.$r = replaceGuards;
+__webpack_exports__.ew = insertNames;
+__webpack_exports__.nw = removeEntries;
 /***/ }),
 
 /***/ 3255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zv: () => (/* binding */ listNames),
-/* harmony export */   dD: () => (/* binding */ pathOfPatch),
-/* harmony export */   uT: () => (/* binding */ refuseName),
-/* harmony export */   un: () => (/* binding */ unlist)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4494);
@@ -388,11 +374,11 @@ function rewriteLine(content, entry, guards) {
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3414);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3134);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5902);
-/* harmony import */ var _open_stack_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6082);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3134);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5902);
+/* harmony import */ var _open_stack_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6082);
 // Adds patches to a queue and takes them out. Where a pattern does the listing, the series needs no edit.
 
 
@@ -409,28 +395,28 @@ function rewriteLine(content, entry, guards) {
 
 
 function pathOfPatch({ path }, name) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(path), name);
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .parentOf */ .gN)(path), name);
 }
 /** A file that is there but not listed may be taken in if it holds `bytes`. */
 function refuseName(opened, name, bytes) {
     const path = pathOfPatch(opened, name);
-    const base = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(name);
+    const base = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(name);
     const isReserved = (0,_settings_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSeriesName */ .P)(base) || path === opened.path || /^(guards|qgate\.ya?ml|.*\.lock|\.|)$/.test(base);
     const readsBack = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)(name, opened.series.dialect).entries[0]?.name === name;
-    const isPlain = readsBack && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .printable */ .g$)(name) === name && !/[#:*]|^[-+]/.test(name);
-    const fault = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .whyUnsafe */ .TE)(name) ??
+    const isPlain = readsBack && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)(name) === name && !/[#:*]|^[-+]/.test(name);
+    const fault = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .whyUnsafe */ .TE)(name) ??
         (isReserved ? 'is reserved' : isPlain ? undefined : 'cannot stand in a series, or on every system');
     if (fault)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(name)} ${fault}. Choose another.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} ${fault}. Choose another.`);
     if (opened.series.entries.some((entry) => entry.name === name)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The series has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(name)} already. Choose another name.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The series has ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)} already. Choose another name.`);
     }
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .ancestorsOf */ .Gw)(path).some((folder) => folder.length >= (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(opened.path).length && opened.files.list(folder) === 'outside')) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(path)} leads through a link to outside the workspace. Choose another name.`);
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .ancestorsOf */ .Gw)(path).some((folder) => folder.length >= (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .parentOf */ .gN)(opened.path).length && opened.files.list(folder) === 'outside')) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(path)} leads through a link to outside the workspace. Choose another name.`);
     }
-    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(opened.workspace.root, path)) &&
-        !(bytes && (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .sameBytes */ .er)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path), bytes))) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`);
+    if ((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .ownStatOf */ .eE)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(opened.workspace.root, path)) &&
+        !(bytes && (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .sameBytes */ .er)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path), bytes))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`);
     }
 }
 /** Lists the names right above `top`. `suits` can turn down the guards that a pattern would give one. */
@@ -450,12 +436,12 @@ function listNames(opened, top, names, suits = () => true) {
         }
     }
     const next = opened.series.entries[at];
-    const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(opened.path));
-    const bounds = [top && `after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(top.name)}`, next && `before ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(next.name)}`]
+    const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(opened.path));
+    const bounds = [top && `after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(top.name)}`, next && `before ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(next.name)}`]
         .filter(Boolean)
         .join(' and ');
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(pattern
-        ? `The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(pattern)} sets the order here. Choose a name that it matches${bounds && `, and that sorts ${bounds}`}.`
+        ? `The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(pattern)} sets the order here. Choose a name that it matches${bounds && `, and that sorts ${bounds}`}.`
         : `No line can be added ${bounds}, since they share one. Give each its own line in the series first.`);
 }
 /** The series is written first, so that it never lists a file that is gone. */
@@ -469,23 +455,23 @@ function unlist(opened, names, keepsFiles) {
     const { series, writes } = listingAfter(opened, (text) => (0,_series_edit_js__WEBPACK_IMPORTED_MODULE_4__/* .removeEntries */ .nw)(text, opened.series, lined), gone);
     const stays = series.entries.find(({ name }) => names.has(name));
     if (stays) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(stays.pattern ?? stays.name)} lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(stays.name)} as long as its file is there. Move the file away, or leave out -k.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The pattern ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(stays.pattern ?? stays.name)} lists ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(stays.name)} as long as its file is there. Move the file away, or leave out -k.`);
     }
     // A link goes, and the file that it leads to stays.
     const paths = present.map(({ path }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(opened.files.locate((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
     return {
         series,
-        writes: [...writes, ...paths.map((path) => ({ path, was: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .bytesOf */ .$$)(path), bytes: undefined }))],
+        writes: [...writes, ...paths.map((path) => ({ path, was: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .bytesOf */ .$$)(path), bytes: undefined }))],
     };
 }
 function listingAfter(opened, edit, files) {
     const { path, series } = opened;
-    const saved = series.implied ? Buffer.from((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .baseNameOf */ .mv)(path)) : (0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path);
+    const saved = series.implied ? Buffer.from((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .baseNameOf */ .mv)(path)) : (0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .savedBytes */ .X)(opened.files, path);
     const bytes = (series.implied ? saved : (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .withText */ .ij)(saved, edit)) ?? Buffer.alloc(0);
     const parsed = (0,_series_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSeries */ .P)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g7)(bytes).text, series.dialect, path);
     return {
         series: { ...series, ...(0,_queue_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .expandPatterns */ .qL)((0,_queue_overlay_files_js__WEBPACK_IMPORTED_MODULE_13__/* .withFiles */ .o)(opened.files, files), path, parsed) },
-        writes: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_8__/* .sameBytes */ .er)(saved, bytes) ? [] : [(0,_open_stack_js__WEBPACK_IMPORTED_MODULE_10__/* .fileWrite */ .sq)(opened, path, bytes)],
+        writes: (0,_workspace_edit_text_js__WEBPACK_IMPORTED_MODULE_9__/* .sameBytes */ .er)(saved, bytes) ? [] : [(0,_open_stack_js__WEBPACK_IMPORTED_MODULE_11__/* .fileWrite */ .sq)(opened, path, bytes)],
     };
 }
 /** Without the patterns that match nothing. */
@@ -496,14 +482,15 @@ function namesIn(entries) {
 }
 
 
+__webpack_exports__.Zv = listNames;
+__webpack_exports__.dD = pathOfPatch;
+__webpack_exports__.uT = refuseName;
+__webpack_exports__.un = unlist;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -557,6 +544,7 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ })
 
 };

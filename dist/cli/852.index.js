@@ -5,13 +5,6 @@ export const modules = {
 /***/ 3134:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $y: () => (/* binding */ editFile),
-/* harmony export */   er: () => (/* binding */ sameBytes),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   i1: () => (/* binding */ editText)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -69,20 +62,22 @@ function editText(path, edit) {
 }
 
 
+__webpack_exports__.$$ = bytesOf;
+__webpack_exports__.$y = editFile;
+__webpack_exports__.er = sameBytes;
+__webpack_exports__.fR = replaceFile;
+__webpack_exports__.i1 = editText;
 /***/ }),
 
 /***/ 6059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
 
 
 
@@ -96,7 +91,7 @@ const BLANK_MS = 5_000;
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
         if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
         }
         if (isStale(lock))
             removeStale(lock);
@@ -106,7 +101,7 @@ async function withLock(lock, work) {
         return await work();
     }
     finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     }
 }
 function created(create) {
@@ -123,9 +118,9 @@ function created(create) {
     }
 }
 function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
     if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
     if (owner === undefined || !/^\d{1,9}$/.test(owner))
         return false;
     try {
@@ -134,7 +129,7 @@ function isStale(lock) {
     }
     catch (error) {
         // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
     }
 }
 /** One waiter at a time, or a second could remove the lock that the first has just taken. */
@@ -143,19 +138,17 @@ function removeStale(lock) {
     if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
         return;
     if (isStale(lock))
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 
+__webpack_exports__.k = withLock;
 /***/ }),
 
 /***/ 3820:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ removeFile)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 // rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
@@ -173,14 +166,12 @@ function removeFile(path) {
 }
 
 
+__webpack_exports__.n = removeFile;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -234,16 +225,12 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ }),
 
 /***/ 4042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xb: () => (/* binding */ workTreeAt),
-/* harmony export */   vE: () => (/* binding */ findWorkTree),
-/* harmony export */   vL: () => (/* binding */ configTextOf)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
@@ -278,6 +265,9 @@ function configTextOf({ gitDir }) {
 }
 
 
+__webpack_exports__.Xb = workTreeAt;
+__webpack_exports__.vE = findWorkTree;
+__webpack_exports__.vL = configTextOf;
 /***/ })
 
 };

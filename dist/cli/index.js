@@ -327,20 +327,14 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 /***/ 8007:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M5: () => (/* binding */ openSeries),
-/* harmony export */   OM: () => (/* binding */ entryNamed),
-/* harmony export */   Uv: () => (/* binding */ openQueue),
-/* harmony export */   h7: () => (/* binding */ selecting)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3630);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4663);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
-/* harmony import */ var _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9615);
-/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1622);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
+/* harmony import */ var _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9615);
+/* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1622);
 
 
 
@@ -350,7 +344,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 
 async function openQueue({ cwd }, { queue, source }) {
-    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceAround */ .tv)(cwd, source === undefined ? { queue } : { queue, source });
+    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_7__/* .workspaceAround */ .tv)(cwd, source === undefined ? { queue } : { queue, source });
     const { CheckoutFiles } = await Promise.all(/* import() */[__nccwpck_require__.e(133), __nccwpck_require__.e(364)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3364));
     const files = new CheckoutFiles(workspace);
     const opened = { workspace, files, ...(await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .qn)(files, workspace.seriesPath, workspace.given)) };
@@ -364,8 +358,8 @@ async function openQueue({ cwd }, { queue, source }) {
  * and a link that was checked out as a file, which reads as one line or as a bad config.
  */
 async function openSeries(terminal, options) {
-    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceAround */ .tv)(terminal.cwd, { queue: options.queue });
-    const head = await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .qn)(new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskFiles */ .h(workspace), workspace.seriesPath, workspace.given).catch(() => undefined);
+    const workspace = (0,_workspace_locate_js__WEBPACK_IMPORTED_MODULE_7__/* .workspaceAround */ .tv)(terminal.cwd, { queue: options.queue });
+    const head = await (0,_queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__/* .readQueueHead */ .qn)(new _workspace_disk_files_js__WEBPACK_IMPORTED_MODULE_6__/* .DiskFiles */ .h(workspace), workspace.seriesPath, workspace.given).catch(() => undefined);
     const isPlain = head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'));
     return (isPlain ? head : await openQueue(terminal, options)).series;
 }
@@ -384,27 +378,24 @@ function entryNamed(series, word) {
     if (holders.length === 1)
         return holders[0];
     if (holders.length > 1) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(word)} is part of several names: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(holders.map(({ name }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)))}. Give more of it.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(word)} is part of several names: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(holders.map(({ name }) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)))}. Give more of it.`);
     }
     const hint = (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .a)(word, series.entries.map(({ name }) => name)) || ' "git qseries -v" lists the names and indexes.';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`There is no patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(word)} in the series.${hint}`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(`There is no patch ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(word)} in the series.${hint}`);
 }
 
 
+__webpack_exports__.M5 = openSeries;
+__webpack_exports__.OM = entryNamed;
+__webpack_exports__.Uv = openQueue;
+__webpack_exports__.h7 = selecting;
 /***/ }),
 
 /***/ 8565:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GV: () => (/* binding */ Answered),
-/* harmony export */   M9: () => (/* binding */ write),
-/* harmony export */   dS: () => (/* binding */ coloursFor),
-/* harmony export */   dc: () => (/* binding */ EXIT),
-/* harmony export */   x1: () => (/* binding */ writeLines)
-/* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7336);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7336);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6883);
 
 
 /** Thrown once `--help` or `--version` has been answered. */
@@ -414,29 +405,28 @@ const EXIT = { done: 0, failed: 1, couldNotRun: 2 };
 function coloursFor(stream) {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
     const forced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0';
-    return picocolors__WEBPACK_IMPORTED_MODULE_0__.createColors(!NO_COLOR && (forced || (stream.isTTY === true && TERM !== 'dumb')));
+    return picocolors__WEBPACK_IMPORTED_MODULE_1__.createColors(!NO_COLOR && (forced || (stream.isTTY === true && TERM !== 'dumb')));
 }
 /** A command may run as a step of a workflow too, whose runner obeys what it prints. */
 function write(stream, text) {
-    stream.write((0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWorkflowCommands */ .CA)(text));
+    stream.write((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWorkflowCommands */ .CA)(text));
 }
 function writeLines(stream, lines) {
     if (lines.length > 0)
-        write(stream, `${lines.map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$).join('\n')}\n`);
+        write(stream, `${lines.map(_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n')}\n`);
 }
 
 
+__webpack_exports__.GV = Answered;
+__webpack_exports__.M9 = write;
+__webpack_exports__.dS = coloursFor;
+__webpack_exports__.dc = EXIT;
+__webpack_exports__.x1 = writeLines;
 /***/ }),
 
 /***/ 5505:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DN: () => (/* binding */ addTo),
-/* harmony export */   HK: () => (/* binding */ remembered),
-/* harmony export */   JE: () => (/* binding */ firstAtLeast),
-/* harmony export */   yw: () => (/* binding */ DisjointSets)
-/* harmony export */ });
 /** The value under `key`, made and stored first if there is none. */
 function remembered(map, key, make) {
     let value = map.get(key);
@@ -486,18 +476,15 @@ class DisjointSets {
 }
 
 
+__webpack_exports__.DN = addTo;
+__webpack_exports__.HK = remembered;
+__webpack_exports__.JE = firstAtLeast;
+__webpack_exports__.yw = DisjointSets;
 /***/ }),
 
 /***/ 9473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   bS: () => (/* binding */ QgateError),
-/* harmony export */   bi: () => (/* binding */ asQgateError),
-/* harmony export */   dE: () => (/* binding */ formatPlace)
-/* harmony export */ });
 /** Something the user can mend. Its message names the cause and the mend, and is shown without a stack. */
 class QgateError extends Error {
     place;
@@ -528,21 +515,16 @@ function formatPlace({ file, line, column }) {
 }
 
 
+__webpack_exports__.$N = codeOf;
+__webpack_exports__.bD = messageOf;
+__webpack_exports__.bS = QgateError;
+__webpack_exports__.bi = asQgateError;
+__webpack_exports__.dE = formatPlace;
 /***/ }),
 
 /***/ 6558:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K4: () => (/* binding */ guardsIn),
-/* harmony export */   YG: () => (/* binding */ skipReason),
-/* harmony export */   nM: () => (/* binding */ openConditions),
-/* harmony export */   qI: () => (/* binding */ ALWAYS),
-/* harmony export */   rI: () => (/* binding */ conditionOf),
-/* harmony export */   sG: () => (/* binding */ outcomeOf),
-/* harmony export */   sp: () => (/* binding */ isSelected),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 const ALWAYS = { key: '', tests: [], otherwise: true };
@@ -613,37 +595,33 @@ function openConditions(conditions) {
 }
 /** Which of the conditions hold, as text that two selections can be compared by. */
 function outcomeOf(conditions, selection) {
-    let outcome = '';
-    for (const condition of conditions)
-        outcome += holds(condition, selection) ? '1' : '0';
-    return outcome;
+    return conditions.map((condition) => (holds(condition, selection) ? '1' : '0')).join('');
 }
 function isSelected(guard) {
     return conditionOf([{ sign: '+', name: guard }], 'git-mq');
 }
 
 
+__webpack_exports__.K4 = guardsIn;
+__webpack_exports__.YG = skipReason;
+__webpack_exports__.nM = openConditions;
+__webpack_exports__.qI = ALWAYS;
+__webpack_exports__.rI = conditionOf;
+__webpack_exports__.sG = outcomeOf;
+__webpack_exports__.sp = isSelected;
+__webpack_exports__.v9 = holds;
 /***/ }),
 
 /***/ 4614:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ NAME_RULE),
-/* harmony export */   IP: () => (/* binding */ sorted),
-/* harmony export */   O9: () => (/* binding */ DIALECTS),
-/* harmony export */   Pw: () => (/* binding */ distinctGuards),
-/* harmony export */   RP: () => (/* binding */ formatGuard),
-/* harmony export */   gO: () => (/* binding */ parseSelection),
-/* harmony export */   ii: () => (/* binding */ formatGuards),
-/* harmony export */   s1: () => (/* binding */ TYPOGRAPHIC_SIGNS),
-/* harmony export */   uV: () => (/* binding */ isValidName)
-/* harmony export */ });
 /* unused harmony export checkSelection */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_unicode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9305);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+
 
 
 
@@ -651,8 +629,9 @@ function isSelected(guard) {
 const DIALECTS = ['git-mq', 'mercurial', 'suse'];
 const NAME_RULE = 'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.';
 const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d';
+const anyName = (0,_text_unicode_js__WEBPACK_IMPORTED_MODULE_4__/* .unicodePattern */ .g)(String.raw `^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$`);
 function isValidName(name) {
-    return /^\w[\w.+/:=@-]*$/.test(name) || /^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$/u.test(name);
+    return /^\w[\w.+/:=@-]*$/.test(name) || anyName().test(name);
 }
 function formatGuard({ sign, name, inverted }) {
     return `${sign}${inverted ? '!' : ''}${name}`;
@@ -701,15 +680,20 @@ function parseArray(text, origin) {
 }
 
 
+__webpack_exports__.$h = NAME_RULE;
+__webpack_exports__.IP = sorted;
+__webpack_exports__.O9 = DIALECTS;
+__webpack_exports__.Pw = distinctGuards;
+__webpack_exports__.RP = formatGuard;
+__webpack_exports__.gO = parseSelection;
+__webpack_exports__.ii = formatGuards;
+__webpack_exports__.s1 = TYPOGRAPHIC_SIGNS;
+__webpack_exports__.uV = isValidName;
 /***/ }),
 
 /***/ 7598:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS),
-/* harmony export */   k: () => (/* binding */ pastLimit)
-/* harmony export */ });
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6883);
 
 const MIB = 1024 * 1024;
@@ -735,19 +719,18 @@ function pastLimit(limit) {
 }
 
 
+__webpack_exports__.b = LIMITS;
+__webpack_exports__.k = pastLimit;
 /***/ }),
 
 /***/ 4498:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ PatchFinder)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
 
 
 
@@ -769,26 +752,26 @@ class PatchFinder {
     /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
     find(name) {
         if (this.listing(this.folder).has(name))
-            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
+            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
         return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
     }
     /** Why a name has no file, and the mend. */
     explainAbsence(name) {
         if (name.includes('*')) {
-            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
         }
-        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
         const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
         if (otherCase) {
-            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
         }
         const [firstWord = name] = name.split(/\s/, 1);
         if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
         }
-        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name), similar))}?`;
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
         return `${lead}${hint} Add the file, or take it out of the series.`;
     }
     walk(name, cache, fold) {
@@ -796,13 +779,13 @@ class PatchFinder {
         for (const part of name.includes('/') ? name.split('/') : [name]) {
             const listing = this.files.list(path);
             if (listing === 'outside')
-                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
             const actual = listing.has(part)
                 ? part
                 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
             if (actual === undefined)
                 return undefined;
-            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, actual);
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
         }
         return path;
     }
@@ -813,16 +796,12 @@ class PatchFinder {
 }
 
 
+__webpack_exports__.r = PatchFinder;
 /***/ }),
 
 /***/ 7521:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _h: () => (/* binding */ patchesMatching),
-/* harmony export */   qL: () => (/* binding */ expandPatterns),
-/* harmony export */   th: () => (/* binding */ matchesOf)
-/* harmony export */ });
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3414);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8103);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
@@ -888,27 +867,24 @@ function expandPatterns(files, seriesPath, series) {
 }
 
 
+__webpack_exports__._h = patchesMatching;
+__webpack_exports__.qL = expandPatterns;
+__webpack_exports__.th = matchesOf;
 /***/ }),
 
 /***/ 3630:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j$: () => (/* binding */ configPathOf),
-/* harmony export */   qn: () => (/* binding */ readQueueHead),
-/* harmony export */   ut: () => (/* binding */ hasQueue),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
-/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7934);
+/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7934);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7773);
 /* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6883);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7521);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6883);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7521);
 
 
 
@@ -938,7 +914,7 @@ async function readQueueHead(files, path, given) {
     if (text === undefined && !isPattern(path)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
     }
-    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_7__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
+    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_8__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
     if (fault)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault, { file: path });
     const config = await readConfig(files, path, given);
@@ -948,10 +924,10 @@ async function readQueueHead(files, path, given) {
         series.implied = true;
         // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
         if (given.queues) {
-            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .patchesMatching */ ._h)(files, path, name).length > 0);
+            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .patchesMatching */ ._h)(files, path, name).length > 0);
         }
     }
-    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .expandPatterns */ .qL)(files, path, series), config, settings };
+    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .expandPatterns */ .qL)(files, path, series), config, settings };
 }
 function isPattern(path) {
     return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path).includes('*');
@@ -988,15 +964,15 @@ async function readConfig(files, seriesPath, given) {
 }
 
 
+__webpack_exports__.j$ = configPathOf;
+__webpack_exports__.qn = readQueueHead;
+__webpack_exports__.ut = hasQueue;
+__webpack_exports__.yR = readText;
 /***/ }),
 
 /***/ 7934:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ whyNoSeries),
-/* harmony export */   S: () => (/* binding */ holdsDiff)
-/* harmony export */ });
 // Files that get named as a series, and are none.
 const DIFF = /^(diff --git |--- .*\r*\n\+\+\+ .*\r*\n@@ |\*\*\* .*\r*\n--- .*\r*\n\*{15})/m;
 const RPM_SECTION = /^%(description|prep)\b/m;
@@ -1012,6 +988,8 @@ function whyNoSeries(text, pattern) {
 }
 
 
+__webpack_exports__.$ = whyNoSeries;
+__webpack_exports__.S = holdsDiff;
 /***/ }),
 
 /***/ 5030:
@@ -1019,10 +997,6 @@ function whyNoSeries(text, pattern) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ readMqLine),
-  E: () => (/* binding */ startOfTail)
-});
 
 // EXTERNAL MODULE: ./build/guards/condition.js
 var condition = __nccwpck_require__(6558);
@@ -1080,11 +1054,16 @@ function mendFor(word) {
     return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${(0,words/* quote */.hD)(`#${word}`)}. ${VALID}` : VALID;
 }
 
+// EXTERNAL MODULE: ./build/text/unicode.js
+var unicode = __nccwpck_require__(9305);
 ;// CONCATENATED MODULE: ./build/series/slips.js
+
 
 
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/;
 const DASHED = new RegExp(`#([${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}])([^\\s#]+)`, 'g');
+const wrongSigns = (0,unicode/* unicodePattern */.g)(String.raw `#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)`, 'g');
+const looseSign = (0,unicode/* unicodePattern */.g)(String.raw `^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)`);
 const MOST_SLIPS = 10;
 /** Text after a patch's name that does not do what its writer most likely meant. */
 function findSlips(entry, content, tailAt) {
@@ -1110,7 +1089,7 @@ function findSlips(entry, content, tailAt) {
         const message = `${(0,words/* quote */.hD)(text)} has a typographic dash or plus for its sign, so it guards nothing. Write ${(0,words/* quote */.hD)(meant)}.`;
         report('invalid-guard', tailAt + index, text.length, message);
     }
-    for (const { 0: text, index } of tail.matchAll(/#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu)) {
+    for (const { 0: text, index } of tail.matchAll(wrongSigns())) {
         const message = `${(0,words/* quote */.hD)(text)} is not a guard. Write one sign and then a name, like "#+linux".`;
         report('invalid-guard', tailAt + index, text.length, message);
     }
@@ -1127,8 +1106,7 @@ function findSlips(entry, content, tailAt) {
         }
     }
     const comment = content.slice(commentAt);
-    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
-        /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
+    const loose = looseSign().exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
     if (loose) {
         const [whole, space = '', sign, name] = loose;
         const text = whole.slice(space.length);
@@ -1210,6 +1188,8 @@ function guardsFrom(content, tailAt, line) {
 }
 
 
+__webpack_exports__.j = readMqLine;
+__webpack_exports__.E = startOfTail;
 /***/ }),
 
 /***/ 7773:
@@ -1217,9 +1197,6 @@ function guardsFrom(content, tailAt, line) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ parseSeries)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
@@ -1345,16 +1322,12 @@ function reportConflict({ problems }, content, line) {
 }
 
 
+__webpack_exports__.P = parseSeries;
 /***/ }),
 
 /***/ 8103:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   UC: () => (/* binding */ patchName),
-/* harmony export */   dH: () => (/* binding */ PATCH_EXTENSION),
-/* harmony export */   w4: () => (/* binding */ findEntry)
-/* harmony export */ });
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9278);
 
@@ -1373,15 +1346,14 @@ function findEntry({ entries }, word) {
 }
 
 
+__webpack_exports__.UC = patchName;
+__webpack_exports__.dH = PATCH_EXTENSION;
+__webpack_exports__.w4 = findEntry;
 /***/ }),
 
 /***/ 3660:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ sourceUnder),
-/* harmony export */   H: () => (/* binding */ NO_CONFIG)
-/* harmony export */ });
 /** The source that a selection picks, if there are `sources`. */
 function sourceUnder(sources, guards) {
     return sources.find(({ guard }) => guards.includes(guard));
@@ -1396,22 +1368,18 @@ const NO_CONFIG = {
 };
 
 
+__webpack_exports__.E = sourceUnder;
+__webpack_exports__.H = NO_CONFIG;
 /***/ }),
 
 /***/ 7201:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $S: () => (/* binding */ parseFixes),
-/* harmony export */   Cd: () => (/* binding */ whyNotAmong),
-/* harmony export */   Eb: () => (/* binding */ whyInvalid),
-/* harmony export */   Q8: () => (/* binding */ readGiven)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7894);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7894);
 
 
 
@@ -1420,17 +1388,17 @@ const NO_CONFIG = {
 function whyNotAmong(name, value, valid) {
     if (valid.includes(value))
         return undefined;
-    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
+    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
 }
 function whyInvalid(name, value) {
-    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[name];
+    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTIONS */ .lw[name];
     if (typeof takes !== 'string')
         return whyNotAmong(name, value, takes);
     if (takes === 'count' && !/^[1-9]\d{0,8}$/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
     }
     if (takes === 'revision' && /^-|[\0-\x1f]/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
     }
     return undefined;
 }
@@ -1438,16 +1406,16 @@ function whyInvalid(name, value) {
 function parseFixes(text) {
     const words = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSelection */ .gO)(text, 'fix');
     for (const word of words) {
-        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE);
+        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_4__/* .FIXES */ .WE);
         if (fault)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
     }
-    return _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
+    return _options_js__WEBPACK_IMPORTED_MODULE_4__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
 }
 /** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
 function readGiven(lookUp) {
     const given = {};
-    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTION_LIST */ .T$) {
+    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTION_LIST */ .T$) {
         const value = lookUp(name)?.trim();
         if (!value)
             continue;
@@ -1464,17 +1432,15 @@ function readGiven(lookUp) {
 }
 
 
+__webpack_exports__.$S = parseFixes;
+__webpack_exports__.Cd = whyNotAmong;
+__webpack_exports__.Eb = whyInvalid;
+__webpack_exports__.Q8 = readGiven;
 /***/ }),
 
 /***/ 7894:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T$: () => (/* binding */ OPTION_LIST),
-/* harmony export */   WE: () => (/* binding */ FIXES),
-/* harmony export */   lw: () => (/* binding */ OPTIONS),
-/* harmony export */   su: () => (/* binding */ DEFAULT_BUDGET)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 const FIXES = ['refresh', 'offsets', 'drop', 'forbid'];
@@ -1556,18 +1522,15 @@ const OPTIONS = {
 const OPTION_LIST = Object.entries(OPTIONS);
 
 
+__webpack_exports__.T$ = OPTION_LIST;
+__webpack_exports__.WE = FIXES;
+__webpack_exports__.lw = OPTIONS;
+__webpack_exports__.su = DEFAULT_BUDGET;
 /***/ }),
 
 /***/ 3414:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $I: () => (/* binding */ HIDDEN_SERIES),
-/* harmony export */   P: () => (/* binding */ isSeriesName),
-/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
-/* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   pX: () => (/* binding */ SERIES_NAMES)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9278);
 // What a series is called, and where projects keep one.
 
@@ -1597,16 +1560,16 @@ function homeOf(seriesPath) {
 }
 
 
+__webpack_exports__.$I = HIDDEN_SERIES;
+__webpack_exports__.P = isSeriesName;
+__webpack_exports__.gi = USUAL_QUEUES;
+__webpack_exports__.lt = homeOf;
+__webpack_exports__.pX = SERIES_NAMES;
 /***/ }),
 
 /***/ 4663:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mo: () => (/* binding */ resolveSettings),
-/* harmony export */   iy: () => (/* binding */ usesSource),
-/* harmony export */   oB: () => (/* binding */ triesSelection)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
@@ -1667,20 +1630,14 @@ function usesSource({ verify, apply }) {
 }
 
 
+__webpack_exports__.Mo = resolveSettings;
+__webpack_exports__.iy = usesSource;
+__webpack_exports__.oB = triesSelection;
 /***/ }),
 
 /***/ 9789:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   HD: () => (/* binding */ readable),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   ij: () => (/* binding */ withText),
-/* harmony export */   p4: () => (/* binding */ composed),
-/* harmony export */   tH: () => (/* binding */ utf16Order),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 
@@ -1773,15 +1730,18 @@ function withText(bytes, edit) {
 }
 
 
+__webpack_exports__.ER = isAscii;
+__webpack_exports__.HD = readable;
+__webpack_exports__.g7 = decodeText;
+__webpack_exports__.ij = withText;
+__webpack_exports__.p4 = composed;
+__webpack_exports__.tH = utf16Order;
+__webpack_exports__.wx = encodeText;
 /***/ }),
 
 /***/ 2788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean),
-/* harmony export */   p: () => (/* binding */ nearest)
-/* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
 
@@ -1810,19 +1770,13 @@ function didYouMean(word, candidates) {
 }
 
 
+__webpack_exports__.a = didYouMean;
+__webpack_exports__.p = nearest;
 /***/ }),
 
 /***/ 9278:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   TE: () => (/* binding */ whyUnsafe),
-/* harmony export */   _L: () => (/* binding */ tidyPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mv: () => (/* binding */ baseNameOf),
-/* harmony export */   ux: () => (/* binding */ within)
-/* harmony export */ });
 // Windows drops trailing dots and spaces and has short names; macOS ignores some invisible characters.
 const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
@@ -1873,15 +1827,33 @@ function ancestorsOf(path) {
 }
 
 
+__webpack_exports__.Gw = ancestorsOf;
+__webpack_exports__.TE = whyUnsafe;
+__webpack_exports__._L = tidyPath;
+__webpack_exports__.gN = parentOf;
+__webpack_exports__.mv = baseNameOf;
+__webpack_exports__.ux = within;
+/***/ }),
+
+/***/ 9305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/**
+ * A pattern with `\p`, made when it is first needed. Written as a literal, it would have Node load Unicode's tables
+ * at the start of every run.
+ */
+function unicodePattern(source, flags = '') {
+    let pattern;
+    return () => (pattern ??= new RegExp(source, `u${flags}`));
+}
+
+
+__webpack_exports__.g = unicodePattern;
 /***/ }),
 
 /***/ 3009:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ matchesPart),
-/* harmony export */   q: () => (/* binding */ inByteOrder)
-/* harmony export */ });
 /** Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot. */
 function matchesPart(pattern, name) {
     const [first = '', ...pieces] = pattern.split('*');
@@ -1908,23 +1880,16 @@ function inByteOrder(names) {
 }
 
 
+__webpack_exports__.J = matchesPart;
+__webpack_exports__.q = inByteOrder;
 /***/ }),
 
 /***/ 6883:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CA: () => (/* binding */ withoutWorkflowCommands),
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   e9: () => (/* binding */ describeSelection),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   r7: () => (/* binding */ shellWord),
-/* harmony export */   rX: () => (/* binding */ withCommas),
-/* harmony export */   z4: () => (/* binding */ byText)
-/* harmony export */ });
+/* harmony import */ var _unicode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9305);
+
+const plainWord = (0,_unicode_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodePattern */ .g)(String.raw `^[\p{L}\p{M}\p{N}_.+/:=@,-]+$`);
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** One line with nothing in it that a terminal or a log would act on. */
 function printable(text) {
@@ -1948,7 +1913,7 @@ function quote(text) {
     return `"${printable(shorten(text, 200))}"`;
 }
 function shellWord(word) {
-    return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+    return plainWord().test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
 /** toLocaleString would load locale data, which takes as long as checking a small queue. */
 function withCommas(count) {
@@ -1970,15 +1935,21 @@ function byText(a, b) {
 }
 
 
+__webpack_exports__.CA = withoutWorkflowCommands;
+__webpack_exports__.KE = listed;
+__webpack_exports__.e9 = describeSelection;
+__webpack_exports__.g$ = printable;
+__webpack_exports__.hD = quote;
+__webpack_exports__.hS = counted;
+__webpack_exports__.ml = shorten;
+__webpack_exports__.r7 = shellWord;
+__webpack_exports__.rX = withCommas;
+__webpack_exports__.z4 = byText;
 /***/ }),
 
 /***/ 3664:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ writeBytes),
-/* harmony export */   p: () => (/* binding */ borrowBytes)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 // Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
 
@@ -2007,14 +1978,13 @@ function writeBytes(file, bytes) {
 }
 
 
+__webpack_exports__.N = writeBytes;
+__webpack_exports__.p = borrowBytes;
 /***/ }),
 
 /***/ 9615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ DiskFiles)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5505);
@@ -2034,6 +2004,8 @@ class DiskFiles {
     root;
     allowed;
     folders = new Map();
+    /** Most files lie in the folder of the one before, and taking thousands of paths apart adds up. */
+    last;
     constructor({ root, seriesPath, given }) {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
@@ -2048,17 +2020,29 @@ class DiskFiles {
         return folder === 'outside' ? folder : folder.listing;
     }
     read(path, limit) {
-        const known = this.folders.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path));
-        const name = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(path);
-        if (typeof known === 'object' && known.listing.get(name) === 'file') {
-            return this.readFile(known.real + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + name, limit);
-        }
+        const listed = this.inLastFolder(path) ?? this.inItsFolder(path);
+        if (listed !== undefined)
+            return this.readFile(listed, limit);
         const real = this.realPath(path);
         if (real === undefined)
             return 'missing';
         if (!this.isAllowed(real))
             return 'outside';
         return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
+    }
+    /** The real path of a plain file whose folder has been listed. */
+    inItsFolder(path) {
+        const parent = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path);
+        const folder = this.folders.get(parent);
+        this.last = typeof folder === 'object' ? { prefix: parent && `${parent}/`, ...folder } : undefined;
+        return this.inLastFolder(path);
+    }
+    inLastFolder(path) {
+        const { last } = this;
+        if (!last || !path.startsWith(last.prefix))
+            return undefined;
+        const name = path.slice(last.prefix.length);
+        return last.listing.get(name) === 'file' ? last.real + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + name : undefined;
     }
     folder(path) {
         return this.folders.get(path) ?? (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(this.folders, path, () => this.open(path));
@@ -2087,19 +2071,12 @@ class DiskFiles {
 }
 
 
+__webpack_exports__.h = DiskFiles;
 /***/ }),
 
 /***/ 1622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ workspaceOf),
-/* harmony export */   DM: () => (/* binding */ seriesPathFrom),
-/* harmony export */   dx: () => (/* binding */ resolveFrom),
-/* harmony export */   h6: () => (/* binding */ namedQueue),
-/* harmony export */   tv: () => (/* binding */ workspaceAround),
-/* harmony export */   zP: () => (/* binding */ topAround)
-/* harmony export */ });
 /* unused harmony export workspaceAt */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
@@ -2177,23 +2154,25 @@ function workspaceAround(cwd, given) {
 }
 
 
+__webpack_exports__.B3 = workspaceOf;
+__webpack_exports__.DM = seriesPathFrom;
+__webpack_exports__.dx = resolveFrom;
+__webpack_exports__.h6 = namedQueue;
+__webpack_exports__.tv = workspaceAround;
+__webpack_exports__.zP = topAround;
 /***/ }),
 
 /***/ 7505:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ offerOfPattern),
-/* harmony export */   R: () => (/* binding */ noQueue)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8103);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3414);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5902);
 // Why no queue was found, and what to write instead.
 
 
@@ -2206,57 +2185,48 @@ function workspaceAround(cwd, given) {
 /** `named` is the path that the user gave, which starts in the folder `from`. */
 function noQueue(from, named, input = 'queue') {
     if (named === undefined) {
-        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN))]
+        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN))]
             .map((folder) => offerIn(from, folder))
             .find(Boolean);
         const mend = offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".';
         return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.join(', ')}. ${mend}`);
     }
     const path = named.replaceAll('\\', '/');
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path).includes('*')) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path).includes('*')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
     }
-    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
+    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
 }
 /** A folder of patches is only offered: its series may have been lost, and the guards with it. */
 function offerOfPattern(folder, names) {
     const extension = names.map((name) => _series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .PATCH_EXTENSION */ .dH.exec(name)?.[0]).find(Boolean);
     if (!extension)
         return undefined;
-    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, `*${extension}`));
-    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
+    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, `*${extension}`));
+    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
 }
 function offerIn(from, folder) {
-    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
+    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
     const names = namesIn(folder);
     const series = names.find(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSeriesName */ .P);
     if (series)
-        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, series))}?`;
-    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
+        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, series))}?`;
+    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
     if (folder !== '' && names.some(holdsQueue)) {
-        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, '*'))}.`;
+        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, '*'))}.`;
     }
     return offerOfPattern(folder, names);
 }
 
 
+__webpack_exports__.A = offerOfPattern;
+__webpack_exports__.R = noQueue;
 /***/ }),
 
 /***/ 5902:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   eE: () => (/* binding */ ownStatOf),
-/* harmony export */   gE: () => (/* binding */ upwardFrom),
-/* harmony export */   gR: () => (/* binding */ contains),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   tX: () => (/* binding */ holdsSafely),
-/* harmony export */   xo: () => (/* binding */ ifPresent)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
@@ -2308,12 +2278,21 @@ function upwardFrom(folder) {
 }
 
 
+__webpack_exports__.Yb = MOST_LINKS;
+__webpack_exports__._N = statOf;
+__webpack_exports__.dN = realPathOf;
+__webpack_exports__.eE = ownStatOf;
+__webpack_exports__.gE = upwardFrom;
+__webpack_exports__.gR = contains;
+__webpack_exports__.iZ = relativePath;
+__webpack_exports__.tX = holdsSafely;
+__webpack_exports__.xo = ifPresent;
 /***/ })
 
 /******/ });
 /************************************************************************/
 /******/ // The module cache
-/******/ var __webpack_module_cache__ = {}; var withGetters = new Set();
+/******/ var __webpack_module_cache__ = {};
 /******/ 
 /******/ // The require function
 /******/ function __nccwpck_require__(moduleId) {
@@ -2338,7 +2317,7 @@ function upwardFrom(folder) {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
 /******/ 
-/******/ 	if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };
+/******/ 	// Return the exports of the module
 /******/ 	return module.exports;
 /******/ }
 /******/ 
@@ -2382,7 +2361,7 @@ function upwardFrom(folder) {
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => { withGetters.add(exports);
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
 /******/ 		for(var key in definition) {
 /******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
 /******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
@@ -2595,7 +2574,7 @@ async function topmost(opened) {
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
-    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(608), __nccwpck_require__.e(73)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1184))).qgate,
+    qgate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(133), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(608), __nccwpck_require__.e(694)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9387))).qgate,
     qguard: () => Promise.resolve(qguard),
     qselect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(526), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8210))).qselect,
     qpush: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(267), __nccwpck_require__.e(179), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(133), __nccwpck_require__.e(407), __nccwpck_require__.e(661), __nccwpck_require__.e(223), __nccwpck_require__.e(649), __nccwpck_require__.e(41), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).qpush,

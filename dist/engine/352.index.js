@@ -9,10 +9,6 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CONFIG_KEYS: () => (/* binding */ CONFIG_KEYS),
-  parseConfig: () => (/* binding */ parseConfig)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -330,6 +326,8 @@ class ConfigReader {
 }
 
 
+__webpack_exports__.CONFIG_KEYS = CONFIG_KEYS;
+__webpack_exports__.parseConfig = parseConfig;
 /***/ })
 
 };

@@ -9,9 +9,6 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  compareWithBase: () => (/* binding */ compareWithBase)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -352,7 +349,7 @@ async function findingsOf(base, head, baseQueues) {
     const { files } = baseQueues;
     if (!head.evaluation.sourceHasFindings)
         return (0,evaluation/* evaluateWith */.S)(queue, settings, files).findings;
-    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 8810));
+    const { evaluate } = await Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 6172));
     return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings;
 }
 function notifyUnavailable(heads, error) {
@@ -371,6 +368,7 @@ function notify(heads, rule, message) {
 }
 
 
+__webpack_exports__.compareWithBase = compareWithBase;
 /***/ })
 
 };

@@ -5,10 +5,6 @@ export const modules = {
 /***/ 5180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   au: () => (/* binding */ areOn),
-/* harmony export */   wd: () => (/* binding */ Beneath)
-/* harmony export */ });
 /* unused harmony export reversedChangesOf */
 /* harmony import */ var _patch_apply_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8508);
@@ -78,15 +74,13 @@ function reversedChangesOf({ text, entry }) {
 }
 
 
+__webpack_exports__.au = areOn;
+__webpack_exports__.wd = Beneath;
 /***/ }),
 
 /***/ 1644:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   pushedByMercurial: () => (/* binding */ pushedByMercurial),
-/* harmony export */   pushedByQuilt: () => (/* binding */ pushedByQuilt)
-/* harmony export */ });
 /* harmony import */ var _patch_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1057);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9255);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -149,6 +143,8 @@ function needsEmptyFile(patch, path) {
 }
 
 
+__webpack_exports__.pushedByMercurial = pushedByMercurial;
+__webpack_exports__.pushedByQuilt = pushedByQuilt;
 /***/ })
 
 };

@@ -5,15 +5,12 @@ export const modules = {
 /***/ 4658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withHints: () => (/* binding */ withHints)
-/* harmony export */ });
 /* harmony import */ var _gate_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(482);
 /* harmony import */ var _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2592);
 /* harmony import */ var _proof_prove_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3963);
 /* harmony import */ var _drop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2655);
-/* harmony import */ var _forbid_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3791);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3827);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3827);
+/* harmony import */ var _keeps_pushable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9671);
 /* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5900);
 
 
@@ -32,7 +29,7 @@ const DEEDS = {
 function withHints(toFix, evaluation) {
     const { findings } = evaluation;
     const { settings } = toFix;
-    const job = () => (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .jobOf */ .Zw)(toFix, evaluation, new _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__/* .Budget */ ._(Math.min(settings.budget, HINT_BUDGET)));
+    const job = () => (0,_job_js__WEBPACK_IMPORTED_MODULE_2__/* .jobOf */ .Zw)(toFix, evaluation, new _proof_budget_js__WEBPACK_IMPORTED_MODULE_5__/* .Budget */ ._(Math.min(settings.budget, HINT_BUDGET)));
     const mendedBy = (fix, fate, mend) => {
         if (settings.fix.includes(fix) || evaluation.fates.every((each) => each.fate !== fate))
             return new Set();
@@ -86,10 +83,11 @@ function clashesToForbid({ queue, space, whyReadOnly, configPath }, findings) {
         guards: selection,
         without: [],
     }));
-    return new Set(clashes.length > 0 && !whyReadOnly(configPath) && (0,_forbid_js__WEBPACK_IMPORTED_MODULE_2__/* .keepsPushable */ .d)(queue, space, entries) ? clashes : []);
+    return new Set(clashes.length > 0 && !whyReadOnly(configPath) && (0,_keeps_pushable_js__WEBPACK_IMPORTED_MODULE_3__/* .keepsPushable */ .d)(queue, space, entries) ? clashes : []);
 }
 
 
+__webpack_exports__.withHints = withHints;
 /***/ })
 
 };

@@ -217,12 +217,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 /***/ 5505:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DN: () => (/* binding */ addTo),
-/* harmony export */   HK: () => (/* binding */ remembered),
-/* harmony export */   JE: () => (/* binding */ firstAtLeast),
-/* harmony export */   yw: () => (/* binding */ DisjointSets)
-/* harmony export */ });
 /** The value under `key`, made and stored first if there is none. */
 function remembered(map, key, make) {
     let value = map.get(key);
@@ -272,17 +266,15 @@ class DisjointSets {
 }
 
 
+__webpack_exports__.DN = addTo;
+__webpack_exports__.HK = remembered;
+__webpack_exports__.JE = firstAtLeast;
+__webpack_exports__.yw = DisjointSets;
 /***/ }),
 
 /***/ 9473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   bS: () => (/* binding */ QgateError),
-/* harmony export */   bi: () => (/* binding */ asQgateError)
-/* harmony export */ });
 /* unused harmony export formatPlace */
 /** Something the user can mend. Its message names the cause and the mend, and is shown without a stack. */
 class QgateError extends Error {
@@ -314,6 +306,10 @@ function formatPlace({ file, line, column }) {
 }
 
 
+__webpack_exports__.$N = codeOf;
+__webpack_exports__.bD = messageOf;
+__webpack_exports__.bS = QgateError;
+__webpack_exports__.bi = asQgateError;
 /***/ }),
 
 /***/ 918:
@@ -321,9 +317,6 @@ function formatPlace({ file, line, column }) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ evaluateWith)
-});
 
 // EXTERNAL MODULE: ./build/settings/config.js
 var config = __nccwpck_require__(3660);
@@ -929,24 +922,18 @@ function checkPlan(queue, { refusal }, { digest }, { expectDigest }) {
 }
 
 
+__webpack_exports__.S = evaluateWith;
 /***/ }),
 
 /***/ 7390:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ inSeries),
-/* harmony export */   O9: () => (/* binding */ finish),
-/* harmony export */   a_: () => (/* binding */ withRelated),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   sx: () => (/* binding */ inPatch)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5505);
 /* harmony import */ var _settings_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3271);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
-/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6274);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+/* harmony import */ var _patch_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6274);
 
 
 
@@ -960,13 +947,13 @@ const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
     if (queue.series.implied) {
         const isFile = patch !== undefined && !patch.includes('*');
-        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(queue.path), patch) : undefined };
+        return { patch, file: isFile ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(queue.path), patch) : undefined };
     }
-    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
+    const excerpt = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(queue.series.lines[line - 1] ?? '', LONGEST_EXCERPT);
     return { patch, file: queue.path, line, column, endColumn: column + length, excerpt };
 }
 function inPatch(patch, line) {
-    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(text));
+    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(linesOfPatch, patch, ({ text }) => new _patch_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(text));
     const text = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
     const excerpt = text === '' || text.includes('\0') ? undefined : text;
     return {
@@ -982,7 +969,7 @@ function withRelated(finding, related) {
     if (related.length === 0)
         return finding;
     const left = related.length - MOST_RELATED;
-    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
+    const message = left > 0 ? `${finding.message}\nNot listed: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(left, 'more place')}.` : finding.message;
     return { ...finding, message, related: related.slice(0, MOST_RELATED) };
 }
 /** Gives each finding its severity, drops those that are off, and puts the worst first. */
@@ -1001,19 +988,16 @@ function worstFirst(findings) {
 }
 
 
+__webpack_exports__.LO = inSeries;
+__webpack_exports__.O9 = finish;
+__webpack_exports__.a_ = withRelated;
+__webpack_exports__.md = worstFirst;
+__webpack_exports__.sx = inPatch;
 /***/ }),
 
 /***/ 1127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W9: () => (/* binding */ planEntries),
-/* harmony export */   Y8: () => (/* binding */ Digester),
-/* harmony export */   df: () => (/* binding */ describePlan),
-/* harmony export */   lS: () => (/* binding */ pushedBy),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   zv: () => (/* binding */ recordOf)
-/* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6558);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8103);
@@ -1123,16 +1107,17 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
 }
 
 
+__webpack_exports__.W9 = planEntries;
+__webpack_exports__.Y8 = Digester;
+__webpack_exports__.df = describePlan;
+__webpack_exports__.lS = pushedBy;
+__webpack_exports__.ol = digestOf;
+__webpack_exports__.zv = recordOf;
 /***/ }),
 
 /***/ 482:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KV: () => (/* binding */ isClash),
-/* harmony export */   QH: () => (/* binding */ FATES),
-/* harmony export */   cu: () => (/* binding */ identityOf)
-/* harmony export */ });
 /* unused harmony export changedMatrix */
 /** From best to worst. */
 const FATES = [
@@ -1169,16 +1154,14 @@ function isClash({ rule, because, selection }) {
 }
 
 
+__webpack_exports__.KV = isClash;
+__webpack_exports__.QH = FATES;
+__webpack_exports__.cu = identityOf;
 /***/ }),
 
 /***/ 6593:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IQ: () => (/* binding */ rankOf),
-/* harmony export */   WD: () => (/* binding */ worseOf),
-/* harmony export */   r1: () => (/* binding */ untriedFates)
-/* harmony export */ });
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9255);
 /* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(482);
 
@@ -1197,14 +1180,14 @@ function worseOf(a, b) {
 }
 
 
+__webpack_exports__.IQ = rankOf;
+__webpack_exports__.WD = worseOf;
+__webpack_exports__.r1 = untriedFates;
 /***/ }),
 
 /***/ 1355:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Blobs)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5142);
 
@@ -1253,6 +1236,7 @@ class Blobs {
 }
 
 
+__webpack_exports__.B = Blobs;
 /***/ }),
 
 /***/ 8268:
@@ -1260,9 +1244,6 @@ class Blobs {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ CheckoutFiles)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -1295,6 +1276,8 @@ class DiskFiles {
     root;
     allowed;
     folders = new Map();
+    /** Most files lie in the folder of the one before, and taking thousands of paths apart adds up. */
+    last;
     constructor({ root, seriesPath, given }) {
         this.root = root;
         // What the user names outside the workspace is theirs to name.
@@ -1309,17 +1292,29 @@ class DiskFiles {
         return folder === 'outside' ? folder : folder.listing;
     }
     read(path, limit) {
-        const known = this.folders.get((0,paths/* parentOf */.gN)(path));
-        const name = (0,paths/* baseNameOf */.mv)(path);
-        if (typeof known === 'object' && known.listing.get(name) === 'file') {
-            return this.readFile(known.real + external_node_path_.sep + name, limit);
-        }
+        const listed = this.inLastFolder(path) ?? this.inItsFolder(path);
+        if (listed !== undefined)
+            return this.readFile(listed, limit);
         const real = this.realPath(path);
         if (real === undefined)
             return 'missing';
         if (!this.isAllowed(real))
             return 'outside';
         return (0,workspace_paths/* statOf */._N)(real)?.isFile() ? this.readFile(real, limit) : 'missing';
+    }
+    /** The real path of a plain file whose folder has been listed. */
+    inItsFolder(path) {
+        const parent = (0,paths/* parentOf */.gN)(path);
+        const folder = this.folders.get(parent);
+        this.last = typeof folder === 'object' ? { prefix: parent && `${parent}/`, ...folder } : undefined;
+        return this.inLastFolder(path);
+    }
+    inLastFolder(path) {
+        const { last } = this;
+        if (!last || !path.startsWith(last.prefix))
+            return undefined;
+        const name = path.slice(last.prefix.length);
+        return last.listing.get(name) === 'file' ? last.real + external_node_path_.sep + name : undefined;
     }
     folder(path) {
         return this.folders.get(path) ?? (0,collections/* remembered */.HK)(this.folders, path, () => this.open(path));
@@ -1478,6 +1473,7 @@ class CheckoutFiles extends DiskFiles {
 }
 
 
+__webpack_exports__.C = CheckoutFiles;
 /***/ }),
 
 /***/ 5142:
@@ -1485,11 +1481,6 @@ class CheckoutFiles extends DiskFiles {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  TU: () => (/* binding */ Git),
-  Ih: () => (/* binding */ asLines),
-  $Y: () => (/* binding */ nulSeparated)
-});
 
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __nccwpck_require__(8995);
@@ -1661,17 +1652,14 @@ function asLines(ids) {
 }
 
 
+__webpack_exports__.TU = Git;
+__webpack_exports__.Ih = asLines;
+__webpack_exports__.$Y = nulSeparated;
 /***/ }),
 
 /***/ 5799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   W1: () => (/* binding */ findRepository),
-/* harmony export */   e0: () => (/* binding */ editedPaths),
-/* harmony export */   h_: () => (/* binding */ openRepository)
-/* harmony export */ });
 /* unused harmony export parentsOf */
 /* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4042);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5142);
@@ -1710,20 +1698,15 @@ function editedPaths({ git }) {
 }
 
 
+__webpack_exports__.D3 = commitOf;
+__webpack_exports__.W1 = findRepository;
+__webpack_exports__.e0 = editedPaths;
+__webpack_exports__.h_ = openRepository;
 /***/ }),
 
 /***/ 8775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fm: () => (/* binding */ Snapshot),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   Lb: () => (/* binding */ CommitSource),
-/* harmony export */   Ll: () => (/* binding */ sourceEntryOf),
-/* harmony export */   X5: () => (/* binding */ pathBytes),
-/* harmony export */   cO: () => (/* binding */ holdsContent)
-/* harmony export */ });
 /* unused harmony export GITLINK */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9255);
@@ -1820,14 +1803,18 @@ class CommitSource {
 }
 
 
+__webpack_exports__.Fm = Snapshot;
+__webpack_exports__.I = kindOf;
+__webpack_exports__.L7 = FOLDER;
+__webpack_exports__.Lb = CommitSource;
+__webpack_exports__.Ll = sourceEntryOf;
+__webpack_exports__.X5 = pathBytes;
+__webpack_exports__.cO = holdsContent;
 /***/ }),
 
 /***/ 1307:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ LeftOut)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
@@ -1924,21 +1911,12 @@ class LeftOut {
 }
 
 
+__webpack_exports__.Q = LeftOut;
 /***/ }),
 
 /***/ 6558:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K4: () => (/* binding */ guardsIn),
-/* harmony export */   YG: () => (/* binding */ skipReason),
-/* harmony export */   nM: () => (/* binding */ openConditions),
-/* harmony export */   qI: () => (/* binding */ ALWAYS),
-/* harmony export */   rI: () => (/* binding */ conditionOf),
-/* harmony export */   sG: () => (/* binding */ outcomeOf),
-/* harmony export */   sp: () => (/* binding */ isSelected),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 const ALWAYS = { key: '', tests: [], otherwise: true };
@@ -2009,29 +1987,26 @@ function openConditions(conditions) {
 }
 /** Which of the conditions hold, as text that two selections can be compared by. */
 function outcomeOf(conditions, selection) {
-    let outcome = '';
-    for (const condition of conditions)
-        outcome += holds(condition, selection) ? '1' : '0';
-    return outcome;
+    return conditions.map((condition) => (holds(condition, selection) ? '1' : '0')).join('');
 }
 function isSelected(guard) {
     return conditionOf([{ sign: '+', name: guard }], 'git-mq');
 }
 
 
+__webpack_exports__.K4 = guardsIn;
+__webpack_exports__.YG = skipReason;
+__webpack_exports__.nM = openConditions;
+__webpack_exports__.qI = ALWAYS;
+__webpack_exports__.rI = conditionOf;
+__webpack_exports__.sG = outcomeOf;
+__webpack_exports__.sp = isSelected;
+__webpack_exports__.v9 = holds;
 /***/ }),
 
 /***/ 3171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ guardsOfConstraint),
-/* harmony export */   Gv: () => (/* binding */ signedGuardsOf),
-/* harmony export */   RI: () => (/* binding */ culprits),
-/* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   ty: () => (/* binding */ formatConstraint),
-/* harmony export */   vQ: () => (/* binding */ formatForbidden)
-/* harmony export */ });
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 function satisfies(selection, constraint) {
@@ -2092,27 +2067,23 @@ function culprits(constraints, impossible) {
 }
 
 
+__webpack_exports__.$z = guardsOfConstraint;
+__webpack_exports__.Gv = signedGuardsOf;
+__webpack_exports__.RI = culprits;
+__webpack_exports__.ib = satisfies;
+__webpack_exports__.ty = formatConstraint;
+__webpack_exports__.vQ = formatForbidden;
 /***/ }),
 
 /***/ 4614:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ NAME_RULE),
-/* harmony export */   IP: () => (/* binding */ sorted),
-/* harmony export */   Nt: () => (/* binding */ checkSelection),
-/* harmony export */   O9: () => (/* binding */ DIALECTS),
-/* harmony export */   Pw: () => (/* binding */ distinctGuards),
-/* harmony export */   RP: () => (/* binding */ formatGuard),
-/* harmony export */   gO: () => (/* binding */ parseSelection),
-/* harmony export */   ii: () => (/* binding */ formatGuards),
-/* harmony export */   s1: () => (/* binding */ TYPOGRAPHIC_SIGNS),
-/* harmony export */   uV: () => (/* binding */ isValidName)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5217);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
+/* harmony import */ var _text_unicode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9305);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+
 
 
 
@@ -2120,8 +2091,9 @@ function culprits(constraints, impossible) {
 const DIALECTS = ['git-mq', 'mercurial', 'suse'];
 const NAME_RULE = 'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.';
 const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d';
+const anyName = (0,_text_unicode_js__WEBPACK_IMPORTED_MODULE_4__/* .unicodePattern */ .g)(String.raw `^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$`);
 function isValidName(name) {
-    return /^\w[\w.+/:=@-]*$/.test(name) || /^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$/u.test(name);
+    return /^\w[\w.+/:=@-]*$/.test(name) || anyName().test(name);
 }
 function formatGuard({ sign, name, inverted }) {
     return `${sign}${inverted ? '!' : ''}${name}`;
@@ -2170,14 +2142,21 @@ function parseArray(text, origin) {
 }
 
 
+__webpack_exports__.$h = NAME_RULE;
+__webpack_exports__.IP = sorted;
+__webpack_exports__.Nt = checkSelection;
+__webpack_exports__.O9 = DIALECTS;
+__webpack_exports__.Pw = distinctGuards;
+__webpack_exports__.RP = formatGuard;
+__webpack_exports__.gO = parseSelection;
+__webpack_exports__.ii = formatGuards;
+__webpack_exports__.s1 = TYPOGRAPHIC_SIGNS;
+__webpack_exports__.uV = isValidName;
 /***/ }),
 
 /***/ 644:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ seededRandom)
-/* harmony export */ });
 /** Numbers in [0, 1) that are the same on every run, so that results are too. */
 function seededRandom(seed) {
     let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
@@ -2190,6 +2169,7 @@ function seededRandom(seed) {
 }
 
 
+__webpack_exports__.I = seededRandom;
 /***/ }),
 
 /***/ 1114:
@@ -2197,9 +2177,6 @@ function seededRandom(seed) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ SelectionSpace)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
@@ -2485,14 +2462,12 @@ class SelectionSpace {
 }
 
 
+__webpack_exports__.j = SelectionSpace;
 /***/ }),
 
 /***/ 5993:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ variantsOf)
-/* harmony export */ });
 /* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
 
 /**
@@ -2535,15 +2510,12 @@ function variantsOf(space, conditions, most) {
 }
 
 
+__webpack_exports__.I = variantsOf;
 /***/ }),
 
 /***/ 5217:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS),
-/* harmony export */   k: () => (/* binding */ pastLimit)
-/* harmony export */ });
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6883);
 
 const MIB = 1024 * 1024;
@@ -2569,19 +2541,13 @@ function pastLimit(limit) {
 }
 
 
+__webpack_exports__.b = LIMITS;
+__webpack_exports__.k = pastLimit;
 /***/ }),
 
 /***/ 8256:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   UE: () => (/* binding */ applyBinary),
-/* harmony export */   V3: () => (/* binding */ writeLiteral),
-/* harmony export */   Xc: () => (/* binding */ namesEmptyBlob),
-/* harmony export */   dq: () => (/* binding */ hasBlobId),
-/* harmony export */   mR: () => (/* binding */ blobIdOf),
-/* harmony export */   rP: () => (/* binding */ readBinaryHunks)
-/* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3324);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
@@ -2729,20 +2695,23 @@ function writeLiteral(content) {
 }
 
 
+__webpack_exports__.UE = applyBinary;
+__webpack_exports__.V3 = writeLiteral;
+__webpack_exports__.Xc = namesEmptyBlob;
+__webpack_exports__.dq = hasBlobId;
+__webpack_exports__.mR = blobIdOf;
+__webpack_exports__.rP = readBinaryHunks;
 /***/ }),
 
 /***/ 8508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ resolveChanges)
-/* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9789);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
-/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8256);
-/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4119);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
+/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8256);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4119);
 
 
 
@@ -2785,7 +2754,7 @@ function resolveChanges(patch, strip, reverse, known) {
     return resolved;
 }
 function whyIrreversible({ old, new: fresh, move, hunks }) {
-    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .namesEmptyBlob */ .Xc)(old.blobId);
+    const deletesUnseen = fresh.absent && hunks.length === 0 && old.blobId && !(0,_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .namesEmptyBlob */ .Xc)(old.blobId);
     const lacksOldBytes = (fresh.binary ?? deletesUnseen) && !old.binary;
     if (move !== 'copy' && !lacksOldBytes)
         return undefined;
@@ -2804,14 +2773,14 @@ function knownEdit(from, to, strip, known) {
     const isSame = seen?.from.name === from.name && seen?.from.mode === from.mode && seen?.to.mode === to.mode;
     if (isSame && seen?.strip === strip)
         return seen;
-    const edit = {
-        from: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(from.name, from.mode),
-        to: (0,_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .sideNamed */ .P8)(to.name, to.mode),
-        paths: pathsOf('modify', from, to, strip),
-        strip,
-    };
-    known.set(to.name, edit);
+    const [old, fresh] = [copyOf(from), copyOf(to)];
+    const edit = { from: old, to: fresh, paths: pathsOf('modify', old, fresh, strip), strip };
+    known.set(fresh.name, edit);
     return edit;
+}
+/** Its name is a slice, which would keep the whole patch in memory. */
+function copyOf({ name, mode }) {
+    return (0,_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .sideNamed */ .P8)(Buffer.from(name, 'latin1').toString('latin1'), mode);
 }
 /** Where a backslash can be read in two ways, the file that exists decides. */
 function everyPathOf(action, from, to, strip) {
@@ -2848,7 +2817,7 @@ function pathsOf(action, from, to, strip) {
 /** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
 function isPlainer(a, b) {
     const depth = a.split('/').length - b.split('/').length;
-    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
+    return (depth || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(a).length - (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(b).length || a.length - b.length) < 0;
 }
 function onePath(name, strip) {
     if (!name) {
@@ -2857,7 +2826,7 @@ function onePath(name, strip) {
     if (!(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(name) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(name, 'latin1'))) {
         return {
             rule: 'unsupported-patch',
-            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
+            message: `The file name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name))} is not UTF-8. Rename the file.`,
         };
     }
     const whole = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name);
@@ -2865,34 +2834,29 @@ function onePath(name, strip) {
     for (let stripped = 0; stripped < strip; stripped++) {
         start = whole.indexOf('/', start) + 1;
         if (start === 0) {
-            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(whole)} has too few folders for -p${strip}. Put -p${stripped} after the patch's name in the series.`;
             return { rule: 'malformed-patch', message };
         }
         while (whole.charAt(start) === '/')
             start++;
     }
-    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPath */ ._L)(whole.slice(start));
-    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnsafe */ .TE)(path);
+    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyPath */ ._L)(whole.slice(start));
+    const fault = /(^|\/)\.?$/.test(path) ? 'names no file' : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnsafe */ .TE)(path);
     if (!fault)
         return [path];
     return {
         rule: 'unsafe-path',
-        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
+        message: `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path || whole)} ${fault}. A patch may change only files inside the source.`,
     };
 }
 
 
+__webpack_exports__.u = resolveChanges;
 /***/ }),
 
 /***/ 8403:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F3: () => (/* binding */ decodePatch),
-/* harmony export */   en: () => (/* binding */ withoutMacLineEnds),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   l1: () => (/* binding */ unpack)
-/* harmony export */ });
 /* harmony import */ var _zlib_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3324);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5217);
@@ -2941,17 +2905,15 @@ function tooLarge(limit, line = 1) {
 }
 
 
+__webpack_exports__.F3 = decodePatch;
+__webpack_exports__.en = withoutMacLineEnds;
+__webpack_exports__.g$ = tooLarge;
+__webpack_exports__.l1 = unpack;
 /***/ }),
 
 /***/ 4636:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ COMMIT_START),
-/* harmony export */   RC: () => (/* binding */ MAIL_START),
-/* harmony export */   o7: () => (/* binding */ CHANGESET_START),
-/* harmony export */   vQ: () => (/* binding */ DIFF_HEADING)
-/* harmony export */ });
 // The lines by which the parts of a patch file are known.
 /** Opens a mail in an mbox, which is what `git format-patch` writes. */
 const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/;
@@ -2962,19 +2924,20 @@ const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/;
 const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/;
 
 
+__webpack_exports__.$6 = COMMIT_START;
+__webpack_exports__.RC = MAIL_START;
+__webpack_exports__.o7 = CHANGESET_START;
+__webpack_exports__.vQ = DIFF_HEADING;
 /***/ }),
 
 /***/ 6274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4777);
 
 
-/** A search through the text is quicker than an index of its lines, until there are many. */
+/** Going through the lines is quicker than an index of them, until there are many searches. */
 const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
 /** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
@@ -3018,16 +2981,18 @@ class Lines {
         return found;
     }
     search(line) {
-        const { text } = this;
+        const { text, starts, count } = this;
+        const { length } = line;
+        const middle = length >> 1;
         const places = [];
-        // A search for an indented line stops at every space.
-        const words = line.trimStart() || line;
-        for (let hit = text.indexOf(words); hit >= 0;) {
-            const { starts } = this;
-            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (text.slice(starts[next - 1], starts[next]) === line)
-                places.push(next - 1);
-            hit = text.indexOf(words, starts[next]);
+        // Few lines have the same length and the same middle.
+        for (let at = 0; at < count; at++) {
+            const start = starts[at];
+            if (starts[at + 1] - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
+                continue;
+            }
+            if (text.slice(start, start + length) === line)
+                places.push(at);
         }
         return places;
     }
@@ -3064,18 +3029,12 @@ function startsOf(text) {
 }
 
 
+__webpack_exports__.q = Lines;
 /***/ }),
 
 /***/ 967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N5: () => (/* binding */ MINUS),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   b9: () => (/* binding */ PLUS),
-/* harmony export */   r_: () => (/* binding */ BACKSLASH),
-/* harmony export */   t6: () => (/* binding */ SPACE)
-/* harmony export */ });
 // The bytes that start and end the lines of a hunk.
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -3084,6 +3043,11 @@ const MINUS = 0x2d;
 const BACKSLASH = 0x5c;
 
 
+__webpack_exports__.N5 = MINUS;
+__webpack_exports__.Xy = NEWLINE;
+__webpack_exports__.b9 = PLUS;
+__webpack_exports__.r_ = BACKSLASH;
+__webpack_exports__.t6 = SPACE;
 /***/ }),
 
 /***/ 7138:
@@ -3091,11 +3055,6 @@ const BACKSLASH = 0x5c;
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _F: () => (/* binding */ fieldOf),
-  U3: () => (/* binding */ mayBeWrapped),
-  gm: () => (/* binding */ unwrapMails)
-});
 
 // EXTERNAL MODULE: ./build/patch/landmarks.js
 var landmarks = __nccwpck_require__(4636);
@@ -3304,6 +3263,9 @@ class Unwrapper {
 }
 
 
+__webpack_exports__._F = fieldOf;
+__webpack_exports__.U3 = mayBeWrapped;
+__webpack_exports__.gm = unwrapMails;
 /***/ }),
 
 /***/ 6295:
@@ -3311,9 +3273,6 @@ class Unwrapper {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ parsePatch)
-});
 
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __nccwpck_require__(5217);
@@ -4363,21 +4322,20 @@ function withFileLines(patch, fileLines) {
 }
 
 
+__webpack_exports__.i = parsePatch;
 /***/ }),
 
 /***/ 4119:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N9: () => (/* binding */ REGULAR),
-/* harmony export */   P8: () => (/* binding */ sideNamed),
-/* harmony export */   ps: () => (/* binding */ LINK),
-/* harmony export */   tU: () => (/* binding */ EXECUTABLE)
-/* harmony export */ });
 // Contents here are byte strings: one character for each byte, so any encoding passes through unharmed.
 const REGULAR = 0o100644;
 const EXECUTABLE = 0o100755;
 const LINK = 0o120000;
+/** The same for hunks with the same body, and seldom for others of a file. Hashing a long body would take longer. */
+function roughKey({ body }) {
+    return body.length > 300 ? body.length * 256 + body.charCodeAt(body.length >> 1) : body;
+}
 /** With every field there from the start, all sides are alike to V8, which reads them faster. */
 function sideNamed(name, mode) {
     return {
@@ -4392,14 +4350,16 @@ function sideNamed(name, mode) {
 }
 
 
+__webpack_exports__.N9 = REGULAR;
+__webpack_exports__.P8 = sideNamed;
+__webpack_exports__.fx = roughKey;
+__webpack_exports__.ps = LINK;
+__webpack_exports__.tU = EXECUTABLE;
 /***/ }),
 
 /***/ 3324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ zlib)
-/* harmony export */ });
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8995);
 
 /** Most runs meet nothing compressed, and would wait for this module. */
@@ -4408,16 +4368,12 @@ function zlib() {
 }
 
 
+__webpack_exports__.w = zlib;
 /***/ }),
 
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Z1: () => (/* binding */ groupFiles),
-/* harmony export */   bR: () => (/* binding */ eachFileGroup)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6558);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
@@ -4429,7 +4385,12 @@ function zlib() {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 function groupFiles(patches) {
-    return [...eachFileGroup(patches)];
+    return Array.from(eachFileGroup(patches), ({ path, paths, steps }) => ({
+        path,
+        paths,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
 }
 /** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
 function* eachFileGroup(patches) {
@@ -4468,7 +4429,7 @@ function* eachFileGroup(patches) {
             else
                 steps.push({ patch: owners[at], changes: [changes[at]] });
         }
-        yield { path, paths, steps, conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)) };
+        yield { path, paths, steps };
     }
 }
 function keyOf(conditions) {
@@ -4476,19 +4437,19 @@ function keyOf(conditions) {
 }
 
 
+__webpack_exports__.TN = keyOf;
+__webpack_exports__.Z1 = groupFiles;
+__webpack_exports__.bR = eachFileGroup;
 /***/ }),
 
 /***/ 4498:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ PatchFinder)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6883);
 
 
 
@@ -4510,26 +4471,26 @@ class PatchFinder {
     /** The path as it is spelled on disk. Past a link to outside it is kept as given, for `read` to refuse. */
     find(name) {
         if (this.listing(this.folder).has(name))
-            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
+            return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
         return this.walk(name, this.spellings, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).replaceAll('\u00a0', ' '));
     }
     /** Why a name has no file, and the mend. */
     explainAbsence(name) {
         if (name.includes('*')) {
-            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
+            return `No file matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))}. A "*" stays within one folder, and letter case counts. Correct the pattern, or take it out.`;
         }
-        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name))} does not exist.`;
+        const lead = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name))} does not exist.`;
         const otherCase = this.walk(name, this.caseless, (part) => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(part).toLowerCase());
         if (otherCase) {
-            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
+            return `${lead} ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(otherCase)} differs only in letter case, which works on macOS and Windows and fails on Linux. Make the two alike.`;
         }
         const [firstWord = name] = name.split(/\s/, 1);
         if (firstWord !== name && this.find(firstWord)) {
-            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
+            return `${lead} The words after ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(firstWord)} are read as part of its name. Put "#" before a comment or a guard.`;
         }
-        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name))).keys();
-        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseNameOf */ .mv)(name), siblings) : undefined;
-        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(name), similar))}?`;
+        const siblings = this.listing((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name))).keys();
+        const similar = this.suggestions++ < MOST_SUGGESTIONS ? (0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseNameOf */ .mv)(name), siblings) : undefined;
+        const hint = similar === undefined ? '' : ` Did you mean ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(name), similar))}?`;
         return `${lead}${hint} Add the file, or take it out of the series.`;
     }
     walk(name, cache, fold) {
@@ -4537,13 +4498,13 @@ class PatchFinder {
         for (const part of name.includes('/') ? name.split('/') : [name]) {
             const listing = this.files.list(path);
             if (listing === 'outside')
-                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(this.folder, name);
+                return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(this.folder, name);
             const actual = listing.has(part)
                 ? part
                 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(cache, path, () => new Map([...listing.keys()].map((key) => [fold(key), key]))).get(fold(part));
             if (actual === undefined)
                 return undefined;
-            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, actual);
+            path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, actual);
         }
         return path;
     }
@@ -4554,15 +4515,12 @@ class PatchFinder {
 }
 
 
+__webpack_exports__.r = PatchFinder;
 /***/ }),
 
 /***/ 3166:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ matchQueues),
-/* harmony export */   p: () => (/* binding */ isPatch)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7934);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8103);
@@ -4617,16 +4575,13 @@ function isPatch(files, path) {
 }
 
 
+__webpack_exports__.O = matchQueues;
+__webpack_exports__.p = isPatch;
 /***/ }),
 
 /***/ 7521:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _h: () => (/* binding */ patchesMatching),
-/* harmony export */   qL: () => (/* binding */ expandPatterns),
-/* harmony export */   th: () => (/* binding */ matchesOf)
-/* harmony export */ });
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3414);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8103);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9789);
@@ -4692,14 +4647,14 @@ function expandPatterns(files, seriesPath, series) {
 }
 
 
+__webpack_exports__._h = patchesMatching;
+__webpack_exports__.qL = expandPatterns;
+__webpack_exports__.th = matchesOf;
 /***/ }),
 
 /***/ 4518:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ QueueGuards)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5505);
 /* harmony import */ var _guards_constraints_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3171);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
@@ -4763,23 +4718,23 @@ class QueueGuards {
 }
 
 
+__webpack_exports__.k = QueueGuards;
 /***/ }),
 
 /***/ 9255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   XF: () => (/* binding */ hasConflict),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   wG: () => (/* binding */ pathsOf),
-/* harmony export */   wP: () => (/* binding */ isWhole)
-/* harmony export */ });
 /* harmony import */ var _patch_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8508);
 /* harmony import */ var _patch_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6295);
 
 
 function changesOf(patch) {
-    return (patch.keptChanges ??= (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), patch.entry.strip, patch.entry.reverse).changes);
+    if (patch.keptChanges)
+        return patch.keptChanges;
+    if (patch.text === '' && !patch.isEmpty)
+        throw new Error(`${patch.path} was read only to plan.`);
+    const { strip, reverse } = patch.entry;
+    return (patch.keptChanges = (0,_patch_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveChanges */ .u)((0,_patch_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePatch */ .i)(patch.text), strip, reverse).changes);
 }
 /** Whether all of the patch is known, so that applying it loses nothing. */
 function isWhole({ entry, absence, problems }) {
@@ -4799,6 +4754,10 @@ function pathsOf(patches) {
 }
 
 
+__webpack_exports__.XF = hasConflict;
+__webpack_exports__.fs = changesOf;
+__webpack_exports__.wG = pathsOf;
+__webpack_exports__.wP = isWhole;
 /***/ }),
 
 /***/ 4903:
@@ -4806,9 +4765,6 @@ function pathsOf(patches) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ readQueue)
-});
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
@@ -4882,7 +4838,17 @@ var find_patch = __nccwpck_require__(4498);
 const CR = 0x0d;
 const NONE = [];
 /** Opens the patches of `entries`, which by default are all. */
-function readQueue(files, { path, series, config, settings }, entries = series.entries) {
+function readQueue(files, head, entries = head.series.entries) {
+    return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text');
+}
+/** For a caller that does no more with the patches than the settings ask for. */
+function readQueueForGate(files, head) {
+    return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing');
+}
+function needsChanges({ settings }) {
+    return (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
+}
+function readKeeping(files, { path, series, config }, entries, kept) {
     const folder = (0,paths/* parentOf */.gN)(path);
     const finder = new find_patch/* PatchFinder */.r(files, folder);
     const firstListed = new Map();
@@ -4923,7 +4889,6 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
     });
     const present = patches.filter(({ absence }) => !absence);
     files.expect?.(present.map((patch) => patch.path));
-    const keepsChanges = (0,settings_settings/* usesSource */.iy)(settings) || settings.matrix === 'covering';
     let total = 0;
     const count = (bytes) => {
         if ((total += bytes) <= limits/* LIMITS */.b.queueBytes.most)
@@ -4931,9 +4896,8 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         throw new errors/* QgateError */.bS(`The queue is ${(0,limits/* pastLimit */.k)('queueBytes')}. Split it.`, { file: path });
     };
     const knownEdits = new Map();
-    const batch = new TextBatch((patch, text) => {
-        count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), keepsChanges, knownEdits));
-    });
+    const take = (patch, text) => count(fillIn(patch, (0,decode/* withoutMacLineEnds */.en)(text), kept, knownEdits));
+    const batch = new TextBatch(take);
     for (const patch of present) {
         const bytes = bytesOf(files, patch, count);
         if (!bytes)
@@ -4941,7 +4905,10 @@ function readQueue(files, { path, series, config, settings }, entries = series.e
         // Such bytes are what `contentIdOf` would make of their text.
         if ((0,external_node_buffer_.isAscii)(bytes) && !bytes.includes(CR))
             patch.contentId = (0,external_node_crypto_.hash)('sha256', bytes, 'base64');
-        batch.add(patch, bytes);
+        if (kept === 'nothing')
+            take(patch, bytes.toString('latin1'));
+        else
+            batch.add(patch, bytes);
     }
     batch.flush();
     return { path, series, config, patches };
@@ -4971,14 +4938,17 @@ function bytesOf(files, patch, count) {
     return undefined;
 }
 /** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch, text, keepsChanges, knownEdits) {
+function fillIn(patch, text, kept, knownEdits) {
     const parsed = (0,parse/* parsePatch */.i)(text);
     const { changes, problems } = (0,patch_changes/* resolveChanges */.u)(parsed, patch.entry.strip, patch.entry.reverse, knownEdits);
-    patch.text = text;
-    patch.headers = parsed.headers.slice();
+    // A finding quotes the text.
+    if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
+        patch.text = text;
+        patch.headers = parsed.headers.slice();
+    }
     patch.contentId ||= contentIdOf(text);
     patch.isEmpty = changes.length === 0;
-    patch.keptChanges = keepsChanges ? changes.slice() : undefined;
+    patch.keptChanges = kept === 'changes' ? changes.slice() : undefined;
     if (problems.length > 0)
         patch.problems = problems;
     return text.length + parsed.binaryBytes;
@@ -4988,27 +4958,23 @@ function contentIdOf(text) {
 }
 
 
+__webpack_exports__.Q = readQueue;
+__webpack_exports__.c = readQueueForGate;
 /***/ }),
 
 /***/ 3630:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j$: () => (/* binding */ configPathOf),
-/* harmony export */   qn: () => (/* binding */ readQueueHead),
-/* harmony export */   ut: () => (/* binding */ hasQueue),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5217);
-/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7934);
+/* harmony import */ var _series_impostors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7934);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7773);
 /* harmony import */ var _settings_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3660);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4663);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6883);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7521);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6883);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7521);
 
 
 
@@ -5038,7 +5004,7 @@ async function readQueueHead(files, path, given) {
     if (text === undefined && !isPattern(path)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS('The series is not a file that can be read.', { file: path });
     }
-    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_7__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
+    const fault = text && (0,_series_impostors_js__WEBPACK_IMPORTED_MODULE_8__/* .whyNoSeries */ .$)(text, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(path), '*.patch')));
     if (fault)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault, { file: path });
     const config = await readConfig(files, path, given);
@@ -5048,10 +5014,10 @@ async function readQueueHead(files, path, given) {
         series.implied = true;
         // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
         if (given.queues) {
-            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .patchesMatching */ ._h)(files, path, name).length > 0);
+            series.entries = series.entries.filter(({ name }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .patchesMatching */ ._h)(files, path, name).length > 0);
         }
     }
-    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .expandPatterns */ .qL)(files, path, series), config, settings };
+    return { path, series: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .expandPatterns */ .qL)(files, path, series), config, settings };
 }
 function isPattern(path) {
     return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseNameOf */ .mv)(path).includes('*');
@@ -5088,14 +5054,15 @@ async function readConfig(files, seriesPath, given) {
 }
 
 
+__webpack_exports__.j$ = configPathOf;
+__webpack_exports__.qn = readQueueHead;
+__webpack_exports__.ut = hasQueue;
+__webpack_exports__.yR = readText;
 /***/ }),
 
 /***/ 2334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ seriesBeside)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _series_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7773);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3414);
@@ -5129,15 +5096,12 @@ function seriesBeside({ path, series }, files) {
 }
 
 
+__webpack_exports__.U = seriesBeside;
 /***/ }),
 
 /***/ 7934:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ whyNoSeries),
-/* harmony export */   S: () => (/* binding */ holdsDiff)
-/* harmony export */ });
 // Files that get named as a series, and are none.
 const DIFF = /^(diff --git |--- .*\r*\n\+\+\+ .*\r*\n@@ |\*\*\* .*\r*\n--- .*\r*\n\*{15})/m;
 const RPM_SECTION = /^%(description|prep)\b/m;
@@ -5153,6 +5117,8 @@ function whyNoSeries(text, pattern) {
 }
 
 
+__webpack_exports__.$ = whyNoSeries;
+__webpack_exports__.S = holdsDiff;
 /***/ }),
 
 /***/ 5030:
@@ -5160,10 +5126,6 @@ function whyNoSeries(text, pattern) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ readMqLine),
-  E: () => (/* binding */ startOfTail)
-});
 
 // EXTERNAL MODULE: ./build/guards/condition.js
 var condition = __nccwpck_require__(6558);
@@ -5221,11 +5183,16 @@ function mendFor(word) {
     return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${(0,words/* quote */.hD)(`#${word}`)}. ${VALID}` : VALID;
 }
 
+// EXTERNAL MODULE: ./build/text/unicode.js
+var unicode = __nccwpck_require__(9305);
 ;// CONCATENATED MODULE: ./build/series/slips.js
+
 
 
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/;
 const DASHED = new RegExp(`#([${guards_guard/* TYPOGRAPHIC_SIGNS */.s1}])([^\\s#]+)`, 'g');
+const wrongSigns = (0,unicode/* unicodePattern */.g)(String.raw `#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)`, 'g');
+const looseSign = (0,unicode/* unicodePattern */.g)(String.raw `^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)`);
 const MOST_SLIPS = 10;
 /** Text after a patch's name that does not do what its writer most likely meant. */
 function findSlips(entry, content, tailAt) {
@@ -5251,7 +5218,7 @@ function findSlips(entry, content, tailAt) {
         const message = `${(0,words/* quote */.hD)(text)} has a typographic dash or plus for its sign, so it guards nothing. Write ${(0,words/* quote */.hD)(meant)}.`;
         report('invalid-guard', tailAt + index, text.length, message);
     }
-    for (const { 0: text, index } of tail.matchAll(/#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu)) {
+    for (const { 0: text, index } of tail.matchAll(wrongSigns())) {
         const message = `${(0,words/* quote */.hD)(text)} is not a guard. Write one sign and then a name, like "#+linux".`;
         report('invalid-guard', tailAt + index, text.length, message);
     }
@@ -5268,8 +5235,7 @@ function findSlips(entry, content, tailAt) {
         }
     }
     const comment = content.slice(commentAt);
-    const loose = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u.exec(comment) ??
-        /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
+    const loose = looseSign().exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
     if (loose) {
         const [whole, space = '', sign, name] = loose;
         const text = whole.slice(space.length);
@@ -5351,6 +5317,8 @@ function guardsFrom(content, tailAt, line) {
 }
 
 
+__webpack_exports__.j = readMqLine;
+__webpack_exports__.E = startOfTail;
 /***/ }),
 
 /***/ 7773:
@@ -5358,9 +5326,6 @@ function guardsFrom(content, tailAt, line) {
 
 
 // EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ parseSeries)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
@@ -5486,15 +5451,12 @@ function reportConflict({ problems }, content, line) {
 }
 
 
+__webpack_exports__.P = parseSeries;
 /***/ }),
 
 /***/ 8103:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   UC: () => (/* binding */ patchName),
-/* harmony export */   dH: () => (/* binding */ PATCH_EXTENSION)
-/* harmony export */ });
 /* unused harmony export findEntry */
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9789);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9278);
@@ -5514,15 +5476,13 @@ function findEntry({ entries }, word) {
 }
 
 
+__webpack_exports__.UC = patchName;
+__webpack_exports__.dH = PATCH_EXTENSION;
 /***/ }),
 
 /***/ 3660:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ sourceUnder),
-/* harmony export */   H: () => (/* binding */ NO_CONFIG)
-/* harmony export */ });
 /** The source that a selection picks, if there are `sources`. */
 function sourceUnder(sources, guards) {
     return sources.find(({ guard }) => guards.includes(guard));
@@ -5537,22 +5497,18 @@ const NO_CONFIG = {
 };
 
 
+__webpack_exports__.E = sourceUnder;
+__webpack_exports__.H = NO_CONFIG;
 /***/ }),
 
 /***/ 7201:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $S: () => (/* binding */ parseFixes),
-/* harmony export */   Cd: () => (/* binding */ whyNotAmong),
-/* harmony export */   Eb: () => (/* binding */ whyInvalid),
-/* harmony export */   Q8: () => (/* binding */ readGiven)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4614);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2788);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6883);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7894);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6883);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7894);
 
 
 
@@ -5561,17 +5517,17 @@ const NO_CONFIG = {
 function whyNotAmong(name, value, valid) {
     if (valid.includes(value))
         return undefined;
-    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
+    return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be one of: ${valid.join(', ')}.${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(value, valid)}`;
 }
 function whyInvalid(name, value) {
-    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[name];
+    const { takes } = _options_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTIONS */ .lw[name];
     if (typeof takes !== 'string')
         return whyNotAmong(name, value, takes);
     if (takes === 'count' && !/^[1-9]\d{0,8}$/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, but must be a whole number from 1 to 999999999.`;
     }
     if (takes === 'revision' && /^-|[\0-\x1f]/.test(value)) {
-        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
+        return `${name} is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}, which is no git revision. Name a commit, branch or tag.`;
     }
     return undefined;
 }
@@ -5579,16 +5535,16 @@ function whyInvalid(name, value) {
 function parseFixes(text) {
     const words = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSelection */ .gO)(text, 'fix');
     for (const word of words) {
-        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE);
+        const fault = whyNotAmong('A word of fix', word, _options_js__WEBPACK_IMPORTED_MODULE_4__/* .FIXES */ .WE);
         if (fault)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .QgateError */ .bS(fault);
     }
-    return _options_js__WEBPACK_IMPORTED_MODULE_3__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
+    return _options_js__WEBPACK_IMPORTED_MODULE_4__/* .FIXES */ .WE.filter((fix) => words.includes(fix));
 }
 /** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
 function readGiven(lookUp) {
     const given = {};
-    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTION_LIST */ .T$) {
+    for (const [name] of _options_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTION_LIST */ .T$) {
         const value = lookUp(name)?.trim();
         if (!value)
             continue;
@@ -5605,17 +5561,15 @@ function readGiven(lookUp) {
 }
 
 
+__webpack_exports__.$S = parseFixes;
+__webpack_exports__.Cd = whyNotAmong;
+__webpack_exports__.Eb = whyInvalid;
+__webpack_exports__.Q8 = readGiven;
 /***/ }),
 
 /***/ 7894:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T$: () => (/* binding */ OPTION_LIST),
-/* harmony export */   WE: () => (/* binding */ FIXES),
-/* harmony export */   lw: () => (/* binding */ OPTIONS),
-/* harmony export */   su: () => (/* binding */ DEFAULT_BUDGET)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 
 const FIXES = ['refresh', 'offsets', 'drop', 'forbid'];
@@ -5697,18 +5651,15 @@ const OPTIONS = {
 const OPTION_LIST = Object.entries(OPTIONS);
 
 
+__webpack_exports__.T$ = OPTION_LIST;
+__webpack_exports__.WE = FIXES;
+__webpack_exports__.lw = OPTIONS;
+__webpack_exports__.su = DEFAULT_BUDGET;
 /***/ }),
 
 /***/ 3414:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $I: () => (/* binding */ HIDDEN_SERIES),
-/* harmony export */   P: () => (/* binding */ isSeriesName),
-/* harmony export */   gi: () => (/* binding */ USUAL_QUEUES),
-/* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   pX: () => (/* binding */ SERIES_NAMES)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9278);
 // What a series is called, and where projects keep one.
 
@@ -5738,16 +5689,16 @@ function homeOf(seriesPath) {
 }
 
 
+__webpack_exports__.$I = HIDDEN_SERIES;
+__webpack_exports__.P = isSeriesName;
+__webpack_exports__.gi = USUAL_QUEUES;
+__webpack_exports__.lt = homeOf;
+__webpack_exports__.pX = SERIES_NAMES;
 /***/ }),
 
 /***/ 3271:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OY: () => (/* binding */ RULE_LIST),
-/* harmony export */   oC: () => (/* binding */ SEVERITIES),
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
 const SEVERITIES = ['error', 'warning', 'notice'];
 const RULES = {
     'never-pushable': { severity: 'error', summary: 'No valid selection pushes the patch.' },
@@ -5813,16 +5764,14 @@ const RULES = {
 const RULE_LIST = Object.entries(RULES);
 
 
+__webpack_exports__.OY = RULE_LIST;
+__webpack_exports__.oC = SEVERITIES;
+__webpack_exports__.y0 = RULES;
 /***/ }),
 
 /***/ 4663:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mo: () => (/* binding */ resolveSettings),
-/* harmony export */   iy: () => (/* binding */ usesSource),
-/* harmony export */   oB: () => (/* binding */ triesSelection)
-/* harmony export */ });
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4614);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9278);
@@ -5883,20 +5832,14 @@ function usesSource({ verify, apply }) {
 }
 
 
+__webpack_exports__.Mo = resolveSettings;
+__webpack_exports__.iy = usesSource;
+__webpack_exports__.oB = triesSelection;
 /***/ }),
 
 /***/ 9789:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   HD: () => (/* binding */ readable),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   ij: () => (/* binding */ withText),
-/* harmony export */   p4: () => (/* binding */ composed),
-/* harmony export */   tH: () => (/* binding */ utf16Order),
-/* harmony export */   wx: () => (/* binding */ encodeText)
-/* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
 
@@ -5989,16 +5932,18 @@ function withText(bytes, edit) {
 }
 
 
+__webpack_exports__.ER = isAscii;
+__webpack_exports__.HD = readable;
+__webpack_exports__.g7 = decodeText;
+__webpack_exports__.ij = withText;
+__webpack_exports__.p4 = composed;
+__webpack_exports__.tH = utf16Order;
+__webpack_exports__.wx = encodeText;
 /***/ }),
 
 /***/ 4777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   G7: () => (/* binding */ withoutCr),
-/* harmony export */   vG: () => (/* binding */ replaceLineEnds)
-/* harmony export */ });
 const PIECE = 1 << 16;
 /** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
 function replaceLineEnds(text, lineEnd, replacement) {
@@ -6019,15 +5964,14 @@ function linesOf(text) {
 }
 
 
+__webpack_exports__.Dx = linesOf;
+__webpack_exports__.G7 = withoutCr;
+__webpack_exports__.vG = replaceLineEnds;
 /***/ }),
 
 /***/ 2788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean),
-/* harmony export */   p: () => (/* binding */ nearest)
-/* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6883);
 
@@ -6056,19 +6000,13 @@ function didYouMean(word, candidates) {
 }
 
 
+__webpack_exports__.a = didYouMean;
+__webpack_exports__.p = nearest;
 /***/ }),
 
 /***/ 9278:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   TE: () => (/* binding */ whyUnsafe),
-/* harmony export */   _L: () => (/* binding */ tidyPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mv: () => (/* binding */ baseNameOf),
-/* harmony export */   ux: () => (/* binding */ within)
-/* harmony export */ });
 // Windows drops trailing dots and spaces and has short names; macOS ignores some invisible characters.
 const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
@@ -6119,15 +6057,33 @@ function ancestorsOf(path) {
 }
 
 
+__webpack_exports__.Gw = ancestorsOf;
+__webpack_exports__.TE = whyUnsafe;
+__webpack_exports__._L = tidyPath;
+__webpack_exports__.gN = parentOf;
+__webpack_exports__.mv = baseNameOf;
+__webpack_exports__.ux = within;
+/***/ }),
+
+/***/ 9305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/**
+ * A pattern with `\p`, made when it is first needed. Written as a literal, it would have Node load Unicode's tables
+ * at the start of every run.
+ */
+function unicodePattern(source, flags = '') {
+    let pattern;
+    return () => (pattern ??= new RegExp(source, `u${flags}`));
+}
+
+
+__webpack_exports__.g = unicodePattern;
 /***/ }),
 
 /***/ 3009:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ matchesPart),
-/* harmony export */   q: () => (/* binding */ inByteOrder)
-/* harmony export */ });
 /** Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot. */
 function matchesPart(pattern, name) {
     const [first = '', ...pieces] = pattern.split('*');
@@ -6154,23 +6110,17 @@ function inByteOrder(names) {
 }
 
 
+__webpack_exports__.J = matchesPart;
+__webpack_exports__.q = inByteOrder;
 /***/ }),
 
 /***/ 6883:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   e9: () => (/* binding */ describeSelection),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   r7: () => (/* binding */ shellWord),
-/* harmony export */   rX: () => (/* binding */ withCommas),
-/* harmony export */   z4: () => (/* binding */ byText)
-/* harmony export */ });
 /* unused harmony export withoutWorkflowCommands */
+/* harmony import */ var _unicode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9305);
+
+const plainWord = (0,_unicode_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodePattern */ .g)(String.raw `^[\p{L}\p{M}\p{N}_.+/:=@,-]+$`);
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** One line with nothing in it that a terminal or a log would act on. */
 function printable(text) {
@@ -6194,7 +6144,7 @@ function quote(text) {
     return `"${printable(shorten(text, 200))}"`;
 }
 function shellWord(word) {
-    return /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+    return plainWord().test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
 /** toLocaleString would load locale data, which takes as long as checking a small queue. */
 function withCommas(count) {
@@ -6216,15 +6166,20 @@ function byText(a, b) {
 }
 
 
+__webpack_exports__.KE = listed;
+__webpack_exports__.e9 = describeSelection;
+__webpack_exports__.g$ = printable;
+__webpack_exports__.hD = quote;
+__webpack_exports__.hS = counted;
+__webpack_exports__.ml = shorten;
+__webpack_exports__.r7 = shellWord;
+__webpack_exports__.rX = withCommas;
+__webpack_exports__.z4 = byText;
 /***/ }),
 
 /***/ 3664:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ writeBytes),
-/* harmony export */   p: () => (/* binding */ borrowBytes)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 // Reads and writes whole files through one buffer. A buffer for each would be fresh memory until the next collection.
 
@@ -6253,18 +6208,13 @@ function writeBytes(file, bytes) {
 }
 
 
+__webpack_exports__.N = writeBytes;
+__webpack_exports__.p = borrowBytes;
 /***/ }),
 
 /***/ 1622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ workspaceOf),
-/* harmony export */   DM: () => (/* binding */ seriesPathFrom),
-/* harmony export */   dx: () => (/* binding */ resolveFrom),
-/* harmony export */   h6: () => (/* binding */ namedQueue),
-/* harmony export */   xJ: () => (/* binding */ workspaceAt)
-/* harmony export */ });
 /* unused harmony exports topAround, workspaceAround */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3414);
@@ -6342,23 +6292,24 @@ function workspaceAround(cwd, given) {
 }
 
 
+__webpack_exports__.B3 = workspaceOf;
+__webpack_exports__.DM = seriesPathFrom;
+__webpack_exports__.dx = resolveFrom;
+__webpack_exports__.h6 = namedQueue;
+__webpack_exports__.xJ = workspaceAt;
 /***/ }),
 
 /***/ 7505:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ offerOfPattern),
-/* harmony export */   R: () => (/* binding */ noQueue)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
 /* harmony import */ var _series_series_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8103);
 /* harmony import */ var _settings_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3414);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9278);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9278);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5902);
 // Why no queue was found, and what to write instead.
 
 
@@ -6371,57 +6322,48 @@ function workspaceAround(cwd, given) {
 /** `named` is the path that the user gave, which starts in the folder `from`. */
 function noQueue(from, named, input = 'queue') {
     if (named === undefined) {
-        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN))]
+        const offer = [...new Set(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.map(_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN))]
             .map((folder) => offerIn(from, folder))
             .find(Boolean);
         const mend = offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".';
         return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .USUAL_QUEUES */ .gi.join(', ')}. ${mend}`);
     }
     const path = named.replaceAll('\\', '/');
-    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path).includes('*')) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
+    if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path).includes('*')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`);
     }
-    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
+    const mend = offerIn(from, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .tidyPath */ ._L)(`./${path}`)) ?? `Correct "${input}".`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`No queue found. Looked for the file ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(named)}, and for ${_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.join(', ')} in a folder of that name. ${mend}`);
 }
 /** A folder of patches is only offered: its series may have been lost, and the guards with it. */
 function offerOfPattern(folder, names) {
     const extension = names.map((name) => _series_series_js__WEBPACK_IMPORTED_MODULE_3__/* .PATCH_EXTENSION */ .dH.exec(name)?.[0]).find(Boolean);
     if (!extension)
         return undefined;
-    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, `*${extension}`));
-    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
+    const pattern = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, `*${extension}`));
+    return `There are patches but no series in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`;
 }
 function offerIn(from, folder) {
-    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
+    const namesIn = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(from, path)).sort()) ?? [];
     const names = namesIn(folder);
     const series = names.find(_settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSeriesName */ .P);
     if (series)
-        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, series))}?`;
-    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
+        return `Did you mean the queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, series))}?`;
+    const holdsQueue = (name) => namesIn((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, name)).some((each) => _settings_places_js__WEBPACK_IMPORTED_MODULE_4__/* .SERIES_NAMES */ .pX.includes(each));
     if (folder !== '' && names.some(holdsQueue)) {
-        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folder, '*'))}.`;
+        return `Folders in ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(folder)} have a series each. To check them all, set "queues" to ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(folder, '*'))}.`;
     }
     return offerOfPattern(folder, names);
 }
 
 
+__webpack_exports__.A = offerOfPattern;
+__webpack_exports__.R = noQueue;
 /***/ }),
 
 /***/ 5902:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Yb: () => (/* binding */ MOST_LINKS),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   eE: () => (/* binding */ ownStatOf),
-/* harmony export */   gE: () => (/* binding */ upwardFrom),
-/* harmony export */   gR: () => (/* binding */ contains),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   tX: () => (/* binding */ holdsSafely),
-/* harmony export */   xo: () => (/* binding */ ifPresent)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
@@ -6473,16 +6415,20 @@ function upwardFrom(folder) {
 }
 
 
+__webpack_exports__.Yb = MOST_LINKS;
+__webpack_exports__._N = statOf;
+__webpack_exports__.dN = realPathOf;
+__webpack_exports__.eE = ownStatOf;
+__webpack_exports__.gE = upwardFrom;
+__webpack_exports__.gR = contains;
+__webpack_exports__.iZ = relativePath;
+__webpack_exports__.tX = holdsSafely;
+__webpack_exports__.xo = ifPresent;
 /***/ }),
 
 /***/ 4042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Xb: () => (/* binding */ workTreeAt),
-/* harmony export */   vE: () => (/* binding */ findWorkTree),
-/* harmony export */   vL: () => (/* binding */ configTextOf)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
@@ -6517,12 +6463,15 @@ function configTextOf({ gitDir }) {
 }
 
 
+__webpack_exports__.Xb = workTreeAt;
+__webpack_exports__.vE = findWorkTree;
+__webpack_exports__.vL = configTextOf;
 /***/ })
 
 /******/ });
 /************************************************************************/
 /******/ // The module cache
-/******/ var __webpack_module_cache__ = {}; var withGetters = new Set();
+/******/ var __webpack_module_cache__ = {};
 /******/ 
 /******/ // The require function
 /******/ function __nccwpck_require__(moduleId) {
@@ -6547,7 +6496,7 @@ function configTextOf({ gitDir }) {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
 /******/ 
-/******/ 	if (withGetters.has(module.exports) && !module.exports.__esModule) module.exports = { ...module.exports };
+/******/ 	// Return the exports of the module
 /******/ 	return module.exports;
 /******/ }
 /******/ 
@@ -6591,7 +6540,7 @@ function configTextOf({ gitDir }) {
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => { withGetters.add(exports);
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
 /******/ 		for(var key in definition) {
 /******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
 /******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
@@ -6942,19 +6891,22 @@ var text_paths = __nccwpck_require__(9278);
 var locate = __nccwpck_require__(1622);
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./build/run/memory.js
+;// CONCATENATED MODULE: ./build/run/tune-node.js
+// An action cannot pass flags to Node any other way.
 
-/** The Node releases that the flag is known to work on. */
+/** The Node releases that the flags are known to work on. */
 const NEWEST_KNOWN = 24;
 /** Up to this many, the young heap may grow while the patches are read. A longer series has grown it enough. */
 const FEW_PATCHES = 200;
-/**
- * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * An action cannot pass flags to Node any other way.
- */
-function freezeYoungHeap() {
-    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+/** V8 compiles a function after 400 calls. In a short run, that seldom repays it unless there are this many. */
+const CALLS_THAT_REPAY = 3000;
+function tuneNode(patches) {
+    if (parseInt(process.versions.node) > NEWEST_KNOWN)
+        return;
+    // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    if (patches < CALLS_THAT_REPAY)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(`--invocation-count-for-maglev=${CALLS_THAT_REPAY}`);
 }
 
 ;// CONCATENATED MODULE: ./build/run/open-queues.js
@@ -6980,9 +6932,9 @@ async function openQueues(workspaces, refusals, ownsProcess) {
         files,
         head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
     }));
-    const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES;
-    if (ownsProcess && isLong)
-        freezeYoungHeap();
+    const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
+    if (ownsProcess && patches > FEW_PATCHES)
+        tuneNode(patches);
     const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
     const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
         let { settings } = head;
@@ -6990,14 +6942,14 @@ async function openQueues(workspaces, refusals, ownsProcess) {
             workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
             settings = (0,settings_settings/* resolveSettings */.Mo)(workspace.given, head.config, head.path);
         }
-        const queue = (0,read_patches/* readQueue */.Q)(files, head);
+        const queue = (0,read_patches/* readQueueForGate */.c)(files, head);
         const target = (0,settings_settings/* usesSource */.iy)(settings)
             ? await (await __nccwpck_require__.e(/* import() */ 325).then(__nccwpck_require__.bind(__nccwpck_require__, 5325))).openTarget(workspace, queue, settings)
             : NO_TARGET;
         return { workspace, files, queue, settings, target };
     });
-    if (ownsProcess && !isLong)
-        freezeYoungHeap();
+    if (ownsProcess && patches <= FEW_PATCHES)
+        tuneNode(patches);
     return opened;
 }
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
@@ -7093,7 +7045,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(848), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(172), __nccwpck_require__.e(960), __nccwpck_require__.e(825)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3825))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);
@@ -7124,7 +7076,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
 }
 async function evaluateAll(opened, refusals, progressOf) {
     const needsSources = opened.some(({ settings }) => (0,settings_settings/* usesSource */.iy)(settings));
-    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(810), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
+    const trier = needsSources && new (await Promise.all(/* import() */[__nccwpck_require__.e(57), __nccwpck_require__.e(890), __nccwpck_require__.e(172), __nccwpck_require__.e(596)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7596))).QueueTrier(opened);
     return refusals.each(opened, (each, at) => {
         const progress = progressOf(at);
         if (trier)

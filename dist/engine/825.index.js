@@ -1,13 +1,10 @@
-export const id = 627;
-export const ids = [627,325,465,659];
+export const id = 825;
+export const ids = [825,325,352,465,659];
 export const modules = {
 
 /***/ 4514:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ mayHaveQueueOn)
-/* harmony export */ });
 /** Upstream often takes all of a shorter queue. */
 const FEWEST_TO_DOUBT = 5;
 /** `apply: files` leaves no record, so a source with the whole queue on looks as if upstream took every patch. */
@@ -17,21 +14,19 @@ function mayHaveQueueOn(fates) {
 }
 
 
+__webpack_exports__.C = mayHaveQueueOn;
 /***/ }),
 
 /***/ 685:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ CheckoutSource)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 /* harmony import */ var _queue_queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9255);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(105);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8775);
-/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1307);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(105);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8775);
+/* harmony import */ var _sparse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1307);
 
 
 
@@ -40,9 +35,9 @@ function mayHaveQueueOn(fates) {
 
 
 /** The source on disk, and from git what a sparse checkout leaves out of it. */
-class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskSource */ .pU {
+class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskSource */ .pU {
     patches;
-    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_5__/* .LeftOut */ .Q();
+    leftOut = new _sparse_js__WEBPACK_IMPORTED_MODULE_6__/* .LeftOut */ .Q();
     isLoaded = false;
     constructor(folder, patches) {
         super(folder);
@@ -54,10 +49,10 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
     /** git would not see a change to a file that is left out. */
     refuseLeftOut({ changed }) {
         const paths = this.isLoaded ? [...changed.keys()] : [];
-        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
+        const absent = paths.filter((path) => (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsContent */ .cO)(this.leftOut.entry(this.full(path))));
         if (absent.length === 0)
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD), 3)}. ` +
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .QgateError */ .bS(`The patches change files that are not checked out: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(absent.map(_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD), 3)}. ` +
             'Widen the sparse checkout, or use "apply: commits".');
     }
     read(path) {
@@ -65,7 +60,7 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
         if (onDisk !== undefined)
             return onDisk;
         const full = this.full(path);
-        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
+        return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceEntryOf */ .Ll)(this.leftOut.entry(full), () => {
             if (!this.isLoaded)
                 this.leftOut.load((0,_queue_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsOf */ .wG)(this.patches).map((each) => this.full(each)));
             this.isLoaded = true;
@@ -78,18 +73,16 @@ class CheckoutSource extends _workspace_disk_source_js__WEBPACK_IMPORTED_MODULE_
 }
 
 
+__webpack_exports__.A = CheckoutSource;
 /***/ }),
 
-/***/ 7627:
+/***/ 3825:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  fixQueues: () => (/* binding */ fixQueues)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -425,8 +418,8 @@ function quoted(name) {
     return escaped === bytes && !bytes.includes(' ') ? bytes : `"${escaped}"`;
 }
 
-// EXTERNAL MODULE: ./build/gate/evaluate.js + 33 modules
-var evaluate = __webpack_require__(8810);
+// EXTERNAL MODULE: ./build/gate/evaluate.js + 35 modules
+var evaluate = __webpack_require__(6172);
 // EXTERNAL MODULE: ./build/proof/budget.js
 var budget = __webpack_require__(2592);
 // EXTERNAL MODULE: ./build/queue/overlay-files.js
@@ -439,10 +432,204 @@ var read_patches = __webpack_require__(4903);
 var read_series = __webpack_require__(3630);
 // EXTERNAL MODULE: ./build/fix/drop.js + 1 modules
 var drop = __webpack_require__(2655);
-// EXTERNAL MODULE: ./build/fix/forbid.js + 2 modules
-var forbid = __webpack_require__(3791);
+// EXTERNAL MODULE: ./build/guards/constraints.js
+var constraints = __webpack_require__(3171);
+// EXTERNAL MODULE: ./build/guards/condition.js
+var condition = __webpack_require__(6558);
+;// CONCATENATED MODULE: ./build/guards/simplify.js
+// Shortens the entries of `forbid`.
+
+
+function allows(space, entry) {
+    return space.exampleWhere((0,condition/* conditionOf */.rI)((0,constraints/* signedGuardsOf */.Gv)(entry), 'git-mq')) !== undefined;
+}
+/** Entries that rule out the same selections of the space, such that none of them and none of their guards can be spared. */
+function simplifyForbidden(space, items) {
+    const left = space.with(items.map(({ entry }) => entry));
+    const shortest = new Map();
+    for (const item of items) {
+        let { entry } = item;
+        for (const name of [...entry.without, ...entry.guards]) {
+            const others = (names) => names.filter((other) => other !== name);
+            const shorter = { ...entry, guards: others(entry.guards), without: others(entry.without) };
+            if (!allows(left, shorter))
+                entry = shorter;
+        }
+        if (!shortest.has((0,constraints/* formatForbidden */.vQ)(entry)))
+            shortest.set((0,constraints/* formatForbidden */.vQ)(entry), { ...item, entry });
+    }
+    const kept = new Set(shortest.values());
+    const lengthOf = ({ entry }) => entry.guards.length + entry.without.length;
+    for (const item of [...kept].sort((a, b) => lengthOf(b) - lengthOf(a))) {
+        kept.delete(item);
+        if (allows(space.with([...kept].map(({ entry }) => entry)), item.entry))
+            kept.add(item);
+    }
+    return [...kept];
+}
+
+// EXTERNAL MODULE: ./build/proof/exclusions.js
+var proof_exclusions = __webpack_require__(5680);
+// EXTERNAL MODULE: ./build/queue/file-groups.js
+var file_groups = __webpack_require__(7157);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/settings/parse-config.js + 1 modules
+var parse_config = __webpack_require__(352);
+;// CONCATENATED MODULE: ./build/settings/edit-config.js
+
+
+
+
+/** The config with more entries of `forbid`, and every other character as it was. Undefined if that cannot be done. */
+function addForbidden(text, entries) {
+    const [at, addition] = insertion(text, entries);
+    const edited = text.slice(0, at) + addition.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n') + text.slice(at);
+    const forbiddenIn = (config) => (0,parse_config.parseConfig)(config, '').constraints.flatMap((each) => each.kind === 'forbid' ? (0,constraints/* formatForbidden */.vQ)(each) : []);
+    try {
+        return forbiddenIn(edited).join() === [...forbiddenIn(text), ...entries].join() ? edited : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* QgateError */.bS)
+            return undefined;
+        throw error;
+    }
+}
+function insertion(text, entries) {
+    // Each stand-in is as long as what it stands for, so that offsets hold.
+    const plain = text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ');
+    const top = (0,dist/* parseDocument */.Tp)(plain, { schema: 'failsafe' }).contents;
+    const startOfLine = (offset) => plain.lastIndexOf('\n', offset - 1) + 1;
+    const endOfLine = (offset) => offset + plain.slice(offset).search(/\r?\n|$/);
+    const indentAt = (offset) => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))[0];
+    const block = (indent) => entries.map((entry) => `\n${indent}- '${entry}'`).join('');
+    // Double quotes keep a config that is JSON so.
+    const flow = (quote) => entries.map((entry) => quote + entry + quote).join(', ');
+    const pair = (0,dist/* isMap */.jh)(top) ? top.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === 'forbid') : undefined;
+    const list = pair?.value;
+    const last = (0,dist/* isSeq */.oP)(list) ? list.items.at(-1) : undefined;
+    if ((0,dist/* isSeq */.oP)(list) && list.flow) {
+        if (!last)
+            return [list.range[0] + 1, flow('"')];
+        return [last.range[1], `, ${flow(plain.charAt(last.range[0]) === '"' ? '"' : "'")}`];
+    }
+    if (last)
+        return [endOfLine(last.range[1]), block(indentAt(last.range[0]))];
+    if (pair) {
+        const [start, end] = pair.key.range;
+        return [endOfLine(end), block(`${indentAt(start)}  `)];
+    }
+    if ((0,dist/* isMap */.jh)(top) && top.flow) {
+        return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`];
+    }
+    const indent = (0,dist/* isMap */.jh)(top) ? indentAt(top.range[0]) : '';
+    const marker = plain.search(/^\.\.\.(\s|$)/m);
+    const end = marker < 0 ? text.length : marker;
+    return [
+        end,
+        `${end === 0 || plain.charAt(end - 1) === '\n' ? '' : '\n'}${indent}forbid:${block(`${indent}  `)}\n`,
+    ];
+}
+
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __webpack_require__(9789);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/fix/job.js
-var job = __webpack_require__(3827);
+var fix_job = __webpack_require__(3827);
+// EXTERNAL MODULE: ./build/fix/keeps-pushable.js
+var keeps_pushable = __webpack_require__(9671);
+;// CONCATENATED MODULE: ./build/fix/forbid.js
+// Rules out, in the config, the selections under which patches clash.
+
+
+
+
+
+
+
+
+
+
+
+function forbid(job) {
+    const { queue, files, space, configPath } = job;
+    const mend = (0,fix_job/* emptyMend */.QW)();
+    const leave = (patch, why) => {
+        if (mend.unfixed.some((other) => other.patch === patch))
+            return;
+        mend.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` });
+    };
+    const clashing = job.fates.filter(({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked');
+    if (clashing.length === 0)
+        return mend;
+    const found = job.provers.map(clashesOn);
+    if (found.includes(undefined))
+        for (const { name } of clashing)
+            leave(name, fix_job/* PAST_BUDGET */.TG);
+    const accepted = [];
+    const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
+        const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !(0,constraints/* satisfies */.ib)(new Set(guards), entry));
+        if (named)
+            leave(patch.entry.name, `that would rule out the selection ${named.name}`);
+        return !named;
+    });
+    const keepsAll = (some) => (0,keeps_pushable/* keepsPushable */.d)(queue, space, some.map(({ entry }) => entry));
+    const isHarmless = keepsAll(candidates);
+    for (const candidate of candidates) {
+        if (isHarmless || keepsAll([...accepted, candidate]))
+            accepted.push(candidate);
+        else
+            leave(candidate.patch.entry.name, 'some patch could then never be pushed');
+    }
+    if (accepted.length === 0)
+        return mend;
+    const saved = (0,overlay_files/* savedBytes */.X)(files, configPath);
+    const entries = accepted.map(({ entry }) => (0,constraints/* formatForbidden */.vQ)(entry)).sort();
+    const edited = (0,encoding/* withText */.ij)(saved, (text) => addForbidden(text, entries) ?? text);
+    const why = job.whyReadOnly(configPath) ??
+        (edited === saved ? 'its "forbid" is written in a way that cannot be added to' : undefined);
+    const byPatch = new Map();
+    for (const { patch, entry } of accepted)
+        (0,collections/* addTo */.DN)(byPatch, patch, (0,constraints/* formatForbidden */.vQ)(entry));
+    for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) {
+        if (why)
+            leave(entry.name, `the config cannot be changed: ${why}`);
+        else
+            mend.fixes.push({ patch: entry.name, fix: 'forbid', detail: (0,words/* listed */.KE)(own.sort()) });
+    }
+    if (!why)
+        mend.writes.set(configPath, edited);
+    return mend;
+}
+/**
+ * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
+ * for its sake. Undefined past the budget.
+ */
+function clashesOn(prover) {
+    const { guard, space } = prover;
+    for (let patches = prover.queue.patches;;) {
+        const exclusions = new proof_exclusions/* Exclusions */.O(prover);
+        const groups = (0,file_groups/* groupFiles */.Z1)(patches).sort((a, b) => a.conditions.length - b.conditions.length);
+        if (!groups.every((group) => exclusions.cover(group)))
+            return undefined;
+        const { entries, hopeless } = exclusions;
+        const left = space.with(entries.map(({ entry }) => entry));
+        const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== undefined && !left.exampleWhere(entry.condition);
+        const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
+        if (stuck.size > 0)
+            patches = patches.filter((patch) => !stuck.has(patch));
+        else if (guard === undefined)
+            return entries;
+        else {
+            return entries.map(({ patch, entry }) => ({
+                patch,
+                entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
+            }));
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./build/fix/rewrite.js + 7 modules
 var rewrite = __webpack_require__(5900);
 ;// CONCATENATED MODULE: ./build/fix/fix-queue.js
@@ -458,13 +645,13 @@ var rewrite = __webpack_require__(5900);
 
 
 /** In this order, since fewer patches clash less, and fewer selections share more context. */
-const FIXES = { drop: drop/* drop */.g, forbid: forbid/* forbid */.D, refresh: rewrite/* refresh */.O, offsets: rewrite/* offsets */.F };
+const FIXES = { drop: drop/* drop */.g, forbid: forbid, refresh: rewrite/* refresh */.O, offsets: rewrite/* offsets */.F };
 /** One fix can make way for another, but not for ever. */
 const MOST_ROUNDS = 10;
 /** It goes on until no fix has anything left to do, so that a second run changes nothing. */
 async function fixQueue(first, progress) {
     const words = Object.keys(FIXES).filter((word) => first.settings.fix.includes(word));
-    const all = (0,job/* emptyMend */.QW)();
+    const all = (0,fix_job/* emptyMend */.QW)();
     if ((0,queue/* hasConflict */.XF)(first.queue.series))
         return all;
     const unfixed = new Map();
@@ -472,7 +659,7 @@ async function fixQueue(first, progress) {
     let [toFix, evaluation] = [first, examine(first)];
     for (let turn = 0, idle = 0; idle < words.length && turn < MOST_ROUNDS * words.length; turn++) {
         const word = words[turn % words.length];
-        const mend = FIXES[word]((0,job/* jobOf */.Zw)(toFix, evaluation, new budget/* Budget */._(toFix.settings.budget, progress)));
+        const mend = FIXES[word]((0,fix_job/* jobOf */.Zw)(toFix, evaluation, new budget/* Budget */._(toFix.settings.budget, progress)));
         unfixed.set(word, mend.unfixed);
         idle = mend.writes.size > 0 ? 0 : idle + 1;
         if (idle > 0)
@@ -494,8 +681,6 @@ var patch = __webpack_require__(4119);
 var tree = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/text/paths.js
 var paths = __webpack_require__(9278);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/workspace/disk-source.js + 2 modules
 var disk_source = __webpack_require__(105);
 // EXTERNAL MODULE: ./build/workspace/paths.js
@@ -577,15 +762,13 @@ function openFolder(folder) {
 }
 
 
+__webpack_exports__.fixQueues = fixQueues;
 /***/ }),
 
 /***/ 465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fixable: () => (/* binding */ Fixable)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5505);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3630);
@@ -658,6 +841,7 @@ function configOf({ queue, settings }) {
 }
 
 
+__webpack_exports__.Fixable = Fixable;
 /***/ }),
 
 /***/ 2691:
@@ -665,9 +849,6 @@ function configOf({ queue, settings }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ PatchedSources)
-});
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -806,16 +987,13 @@ function adding(evaluation, unrated) {
 }
 
 
+__webpack_exports__.w = PatchedSources;
 /***/ }),
 
 /***/ 5325:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gateSources: () => (/* binding */ gateSources),
-/* harmony export */   openTarget: () => (/* binding */ openTarget)
-/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _gate_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1127);
 /* harmony import */ var _git_checkout_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(685);
@@ -887,6 +1065,336 @@ function gateSources(settings, { folders, sources }) {
 }
 
 
+__webpack_exports__.gateSources = gateSources;
+__webpack_exports__.openTarget = openTarget;
+/***/ }),
+
+/***/ 352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __webpack_require__(9473);
+// EXTERNAL MODULE: ./build/guards/constraints.js
+var constraints = __webpack_require__(3171);
+// EXTERNAL MODULE: ./build/guards/guard.js
+var guard = __webpack_require__(4614);
+// EXTERNAL MODULE: ./build/guards/space.js + 1 modules
+var space = __webpack_require__(1114);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/text/nearest.js
+var nearest = __webpack_require__(2788);
+// EXTERNAL MODULE: ./build/text/words.js
+var text_words = __webpack_require__(6883);
+// EXTERNAL MODULE: ./build/settings/given.js
+var given = __webpack_require__(7201);
+// EXTERNAL MODULE: ./build/settings/options.js
+var options = __webpack_require__(7894);
+// EXTERNAL MODULE: ./build/settings/rules.js
+var settings_rules = __webpack_require__(3271);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/text/encoding.js
+var encoding = __webpack_require__(9789);
+;// CONCATENATED MODULE: ./build/settings/yaml-reader.js
+
+
+
+
+
+/** Walks a YAML document in which every scalar is a string. Each complaint carries its line. */
+class YamlReader {
+    file;
+    lines = new dist/* LineCounter */.HN();
+    document;
+    aliases = 0;
+    constructor(text, file) {
+        this.file = file;
+        // Editors and web pages leave tabs and non-breaking spaces, which YAML does not take for indentation.
+        const plain = text
+            .replace(/\r\n?/g, '\n')
+            .replaceAll('\u00a0', ' ')
+            .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
+        const conflict = plain.search(/^<{7}( |$)/m);
+        // The library's check for repeated keys takes quadratic time, so `fields` makes it.
+        const options = {
+            schema: 'failsafe',
+            lineCounter: this.lines,
+            prettyErrors: false,
+            uniqueKeys: false,
+        };
+        checkNesting(plain, file);
+        this.document = (0,dist/* parseDocument */.Tp)(plain, options);
+        if (conflict >= 0)
+            this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
+        const [error] = this.document.errors;
+        if (error) {
+            this.failAt(error.pos[0], `The config is not valid YAML: ${(0,text_words/* printable */.g$)((0,text_words/* shorten */.ml)(error.message, 200))}.`);
+        }
+    }
+    get topFields() {
+        return this.document.contents ? this.fields(this.document.contents, 'The config') : [];
+    }
+    lineOf(node) {
+        return this.lines.linePos(node.range?.[0] ?? 0).line;
+    }
+    fail(node, message) {
+        return this.failAt(node.range?.[0] ?? 0, message);
+    }
+    text(node, what) {
+        const target = this.resolve(node);
+        return (0,dist/* isScalar */.jn)(target)
+            ? (0,encoding/* composed */.p4)(String(target.value))
+            : this.fail(node, `${what} must be a single value.`);
+    }
+    items(node, what, example) {
+        const target = this.resolve(node);
+        if (isBlank(target))
+            return [];
+        return (0,dist/* isSeq */.oP)(target)
+            ? target.items
+            : this.fail(node, `${what} must be a list, like ${example}.`);
+    }
+    fields(node, what) {
+        const target = this.resolve(node);
+        if (isBlank(target))
+            return [];
+        if (!(0,dist/* isMap */.jh)(target))
+            return this.fail(node, `${what} must be "key: value" lines.`);
+        const keys = new Set();
+        return target.items.map((pair) => {
+            const keyNode = (pair.key ?? target);
+            const key = this.text(keyNode, 'A key');
+            if (keys.has(key))
+                this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is given twice. Remove one.`);
+            keys.add(key);
+            return {
+                key,
+                keyNode,
+                value: pair.value ?? this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} needs a value.`),
+            };
+        });
+    }
+    resolve(node) {
+        if (!(0,dist/* isAlias */.Vj)(node))
+            return node;
+        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most) {
+            this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
+        }
+        return (node.resolve(this.document) ??
+            this.fail(node, `The alias ${(0,text_words/* quote */.hD)(node.source)} has no anchor above it.`));
+    }
+    failAt(offset, message) {
+        const { line, col } = this.lines.linePos(offset);
+        throw new errors/* QgateError */.bS(message, { file: this.file, line, column: col });
+    }
+}
+/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+function checkNesting(text, file) {
+    const parser = new dist/* Parser */.iX();
+    for (const token of new dist/* Lexer */.JG().lex(text)) {
+        Array.from(parser.next(token));
+        if (parser.stack.filter(dist/* CST */.DB.isCollection).length > limits/* LIMITS */.b.yamlNesting.most) {
+            const line = text.slice(0, parser.offset).split('\n').length;
+            throw new errors/* QgateError */.bS(`The config is ${(0,limits/* pastLimit */.k)('yamlNesting')}. No setting needs more than a list in a list.`, { file, line });
+        }
+    }
+}
+function isBlank(node) {
+    return (0,dist/* isScalar */.jn)(node) && !node.value;
+}
+
+;// CONCATENATED MODULE: ./build/settings/parse-config.js
+
+
+
+
+
+
+
+
+
+
+
+const SETTINGS = options/* OPTION_LIST */.T$.filter(([, option]) => option.inConfig).map(([name]) => name);
+const CONFIG_KEYS = [
+    ...SETTINGS,
+    'guards',
+    'parked',
+    'exactly-one',
+    'at-most-one',
+    'requires',
+    'forbid',
+    'sources',
+    'selections',
+    'rules',
+];
+function parseConfig(text, file) {
+    const config = new ConfigReader(new YamlReader(text, file)).read();
+    const impossible = (some) => !new space/* SelectionSpace */.j(some, config.parked).example();
+    if (impossible(config.constraints)) {
+        const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
+        const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
+        const message = `No selection satisfies ${(0,text_words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
+        throw new errors/* QgateError */.bS(message, {
+            file,
+            line: config.constraints.find((each) => guilty.includes(each))?.line,
+        });
+    }
+    return { ...config, file };
+}
+class ConfigReader {
+    yaml;
+    values = new Map();
+    seenNames = new Set();
+    constructor(yaml) {
+        this.yaml = yaml;
+        for (const { key, keyNode, value } of yaml.topFields) {
+            if (!CONFIG_KEYS.includes(key)) {
+                yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a config key.${(0,nearest/* didYouMean */.a)(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`);
+            }
+            this.values.set(key, value);
+        }
+    }
+    read() {
+        const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')];
+        const guards = declared && new Set(this.names(declared, 'guards'));
+        const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
+        const legal = guards && new Set([...guards, ...parked]);
+        const constraints = this.constraints(legal);
+        const sources = this.sources(legal);
+        if (sources.length > 0) {
+            const line = this.yaml.lineOf(this.values.get('sources'));
+            constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line });
+        }
+        return {
+            settings: this.settings(),
+            guards,
+            parked,
+            sources,
+            constraints,
+            selections: this.selections(),
+            rules: this.rules(),
+        };
+    }
+    settings() {
+        const settings = {};
+        for (const name of SETTINGS) {
+            const node = this.values.get(name);
+            if (!node)
+                continue;
+            const fault = (0,given/* whyInvalid */.Eb)(name, (settings[name] = this.yaml.text(node, name)));
+            if (fault)
+                this.yaml.fail(node, fault);
+        }
+        return settings;
+    }
+    constraints(legal) {
+        const constraints = [];
+        for (const kind of ['exactly-one', 'at-most-one']) {
+            const node = this.values.get(kind);
+            for (const group of node ? this.yaml.items(node, kind, '[[linux, windows]]') : []) {
+                const guards = this.names(group, `Each group of ${kind}`, legal, `${kind}: [[linux, windows]]`);
+                constraints.push({ kind, guards, line: this.yaml.lineOf(group) });
+            }
+        }
+        for (const { keyNode, value } of this.fields('requires')) {
+            const guard = this.name(keyNode, legal);
+            constraints.push({
+                kind: 'requires',
+                guard,
+                guards: this.names(value, `What ${guard} requires`, legal),
+                line: this.yaml.lineOf(keyNode),
+            });
+        }
+        const forbidden = this.values.get('forbid');
+        for (const entry of forbidden ? this.yaml.items(forbidden, 'forbid', "['+linux +windows']") : []) {
+            constraints.push({ ...this.forbidden(entry, legal), line: this.yaml.lineOf(entry) });
+        }
+        return constraints;
+    }
+    forbidden(node, legal) {
+        const text = this.yaml.text(node, 'Each entry of forbid');
+        const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
+        if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`);
+        }
+        const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
+        const [guards, without] = [signed('+'), signed('-')];
+        const both = guards.find((name) => without.includes(name));
+        if (both) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
+        }
+        return { kind: 'forbid', guards, without };
+    }
+    sources(legal) {
+        const [fields, single] = [this.fields('sources'), this.values.get('source')];
+        if (single && fields.length > 0) {
+            this.yaml.fail(single, 'With "sources", a guard picks the source, so "source" would be ignored. Remove one.');
+        }
+        return fields.map(({ keyNode, value }) => {
+            const guard = this.name(keyNode, legal);
+            const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/');
+            if (folder === '')
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(guard)} needs a folder, like upstream/${guard}.`);
+            return { guard, folder };
+        });
+    }
+    selections() {
+        return this.fields('selections').map(({ key, keyNode, value }) => {
+            if (!(0,guard/* isValidName */.uV)(key)) {
+                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
+            }
+            return {
+                name: key,
+                guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)),
+                line: this.yaml.lineOf(keyNode),
+            };
+        });
+    }
+    rules() {
+        const changeable = settings_rules/* RULE_LIST */.OY.filter(([, rule]) => !rule.fatal).map(([name]) => name);
+        const rules = new Map();
+        for (const { key, keyNode, value } of this.fields('rules')) {
+            const unknown = (0,given/* whyNotAmong */.Cd)('The rule', key, changeable);
+            if (unknown)
+                this.yaml.fail(keyNode, unknown);
+            const severity = this.yaml.text(value, key);
+            const fault = (0,given/* whyNotAmong */.Cd)(key, severity, [...settings_rules/* SEVERITIES */.oC, 'off']);
+            if (fault)
+                this.yaml.fail(value, fault);
+            rules.set(key, severity);
+        }
+        return rules;
+    }
+    fields(key) {
+        const node = this.values.get(key);
+        return node ? this.yaml.fields(node, key) : [];
+    }
+    names(node, what, legal, example = '[linux, ssl]') {
+        return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))];
+    }
+    name(node, legal, name = this.yaml.text(node, 'A guard')) {
+        if (!(0,guard/* isValidName */.uV)(name))
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
+        if (legal && !legal.has(name)) {
+            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
+        }
+        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
+            this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);
+        }
+        return name;
+    }
+}
+
+
+__webpack_exports__.CONFIG_KEYS = CONFIG_KEYS;
+__webpack_exports__.parseConfig = parseConfig;
 /***/ }),
 
 /***/ 105:
@@ -894,11 +1402,6 @@ function gateSources(settings, { folders, sources }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  pU: () => (/* binding */ DiskSource),
-  CO: () => (/* binding */ UNDO_FOLDER),
-  gu: () => (/* binding */ locateSource)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -932,16 +1435,23 @@ class DiskFile {
     size;
     changedAt;
     text;
+    wasRead = false;
     /** `path` is for errors. */
     constructor(full, path, stat) {
         this.full = full;
         this.path = path;
         this.mode = stat.mode & 0o100 ? patch/* EXECUTABLE */.tU : patch/* REGULAR */.N9;
         this.changedAt = stat.mtimeMs;
-        this.size = (this.text = this.read()).length;
+        this.size = stat.size;
     }
     get content() {
-        return (this.text ??= this.readAgain());
+        return (this.text ??= this.borrowBytes().toString('latin1'));
+    }
+    borrowBytes() {
+        const bytes = this.wasRead && this.hasChanged() ? undefined : this.read();
+        if (bytes?.length === this.size)
+            return bytes;
+        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
     }
     release() {
         this.text = undefined;
@@ -950,13 +1460,12 @@ class DiskFile {
         const bytes = (0,byte_files/* borrowBytes */.p)(this.full, limits/* LIMITS */.b.fileBytes.most);
         if (!bytes)
             throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} is ${(0,limits/* pastLimit */.k)('fileBytes')}. Split the file.`);
-        return bytes.toString('latin1');
+        this.wasRead = true;
+        return bytes;
     }
-    readAgain() {
+    hasChanged() {
         const stat = (0,workspace_paths/* ownStatOf */.eE)(this.full);
-        if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size)
-            return this.read();
-        throw new errors/* QgateError */.bS(`${(0,words/* quote */.hD)(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+        return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
     }
 }
 
@@ -1078,14 +1587,14 @@ function isSpelledSo(full, name, stat) {
 }
 
 
+__webpack_exports__.pU = DiskSource;
+__webpack_exports__.CO = UNDO_FOLDER;
+__webpack_exports__.gu = locateSource;
 /***/ }),
 
 /***/ 5409:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ holdingInterrupts)
-/* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 
@@ -1113,6 +1622,7 @@ async function holdingInterrupts(work) {
 }
 
 
+__webpack_exports__.c = holdingInterrupts;
 /***/ }),
 
 /***/ 7659:
@@ -1120,9 +1630,6 @@ async function holdingInterrupts(work) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  writeFiles: () => (/* binding */ writeFiles)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -1157,7 +1664,7 @@ var workspace_paths = __webpack_require__(5902);
 
 /**
  * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is
- * written to `folder`. Node would guess it from what is on disk, seen from where the link is staged.
+ * written to `folder`. Node would guess it from what is on disk, where its target may be yet to come.
  */
 function linkType(folder, tree, path) {
     let full = (0,external_node_path_.resolve)(folder, path);
@@ -1187,7 +1694,7 @@ function linkType(folder, tree, path) {
 
 
 
-/** Every step that touches the source is a rename or makes or removes an empty folder, so each can be undone. */
+/** The old files are only moved aside until all the new ones are there, so each step can be undone. */
 class Swap {
     folder;
     writes;
@@ -1199,33 +1706,11 @@ class Swap {
         this.steps = steps;
         this.holding = (0,external_node_path_.join)(folder, disk_source/* UNDO_FOLDER */.CO);
     }
-    stage() {
+    makeHolding() {
         (0,external_node_fs_.mkdirSync)(this.holding);
         this.steps.push(() => this.removeHolding());
         const list = this.writes.map(({ path, old }, at) => `${old ? `old-${at}` : '(new)'}\t${path}\n`);
         (0,external_node_fs_.writeFileSync)(this.held('list'), list.join(''));
-        this.writes.forEach(({ source, tree, path, old, file }, at) => {
-            if (!file)
-                return;
-            const staged = this.held(`new-${at}`);
-            if (file.mode === patch/* LINK */.ps) {
-                const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined;
-                return (0,external_node_fs_.symlinkSync)(Buffer.from(file.content, 'latin1'), staged, type);
-            }
-            const executable = file.mode === patch/* EXECUTABLE */.tU;
-            const { bytes } = file instanceof patch_tree/* FinishedFile */.Pv ? file : new patch_tree/* FinishedFile */.Pv(file);
-            const bits = source.permissions.get(path);
-            const descriptor = (0,external_node_fs_.openSync)(staged, 'wx', executable ? 0o777 : 0o666);
-            try {
-                (0,byte_files/* writeBytes */.N)(descriptor, bytes);
-                if (bits === undefined)
-                    return;
-                (0,external_node_fs_.fchmodSync)(descriptor, old?.mode === file.mode ? bits : executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111);
-            }
-            finally {
-                (0,external_node_fs_.closeSync)(descriptor);
-            }
-        });
     }
     takeOldAway() {
         this.writes.forEach(({ path, old }, at) => old && this.move(this.full(path), this.held(`old-${at}`)));
@@ -1242,22 +1727,51 @@ class Swap {
     }
     putNewInPlace() {
         const checked = new Set();
-        this.writes.forEach(({ path, old, file }, at) => {
+        // Links come last, since Windows would write through one that has a file's name in other letters.
+        const isLink = ({ file }) => Number(file?.mode === patch/* LINK */.ps);
+        for (const write of this.writes.toSorted((a, b) => isLink(a) - isLink(b))) {
+            const { path, old, file } = write;
             if (!file)
-                return;
+                continue;
             for (const folder of (0,paths/* ancestorsOf */.Gw)(path)) {
                 if (checked.size < checked.add(folder).size)
                     this.ensureFolder(folder);
             }
             if (!old)
                 this.ensureFree(path);
-            this.move(this.held(`new-${at}`), this.full(path));
-        });
+            if (file.mode === patch/* LINK */.ps)
+                this.makeLink(write, file);
+            else
+                this.makeFile(write, file);
+        }
     }
     removeHolding() {
         for (const name of (0,external_node_fs_.readdirSync)(this.holding))
             (0,external_node_fs_.unlinkSync)(this.held(name));
         (0,external_node_fs_.rmdirSync)(this.holding);
+    }
+    makeLink({ tree, path }, { content }) {
+        const type = process.platform === 'win32' ? linkType(this.folder, tree, path) : undefined;
+        (0,external_node_fs_.symlinkSync)(Buffer.from(content, 'latin1'), this.full(path), type);
+        this.steps.push(() => (0,external_node_fs_.unlinkSync)(this.full(path)));
+    }
+    makeFile({ source, path, old }, file) {
+        const executable = file.mode === patch/* EXECUTABLE */.tU;
+        let bits = source.permissions.get(path);
+        if (bits !== undefined && old?.mode !== file.mode) {
+            bits = executable ? bits | ((bits & 0o444) >> 2) : bits & ~0o111;
+        }
+        const descriptor = (0,external_node_fs_.openSync)(this.full(path), 'wx', bits ?? (executable ? 0o777 : 0o666));
+        this.steps.push(() => (0,external_node_fs_.unlinkSync)(this.full(path)));
+        try {
+            (0,byte_files/* writeBytes */.N)(descriptor, patch_tree/* FinishedFile */.Pv.of(file).bytes);
+            // The umask may have taken some away.
+            if (bits !== undefined)
+                (0,external_node_fs_.fchmodSync)(descriptor, bits);
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
     }
     // These two look at the disk again, where two names may be one: letter case, accents, short names.
     ensureFolder(folder) {
@@ -1325,8 +1839,7 @@ async function writeFiles(patched) {
         const swaps = [...byFolder].map(([folder, writes]) => new Swap(folder, writes, steps));
         try {
             for (const swap of swaps)
-                swap.stage();
-            await checkpoint();
+                swap.makeHolding();
             for (const swap of swaps)
                 swap.takeOldAway();
             for (const swap of swaps)
@@ -1352,6 +1865,7 @@ function undo(steps) {
 }
 
 
+__webpack_exports__.writeFiles = writeFiles;
 /***/ })
 
 };

@@ -1,13 +1,10 @@
-export const id = 73;
-export const ids = [73];
+export const id = 694;
+export const ids = [694];
 export const modules = {
 
 /***/ 4732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mergeWarning: () => (/* binding */ mergeWarning)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _stack_merge_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4643);
 /* harmony import */ var _workspace_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
@@ -26,18 +23,16 @@ function mergeWarning({ workspace, settings }) {
 }
 
 
+__webpack_exports__.mergeWarning = mergeWarning;
 /***/ }),
 
-/***/ 1184:
+/***/ 9387:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  qgate: () => (/* binding */ qgate)
-});
 
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
@@ -47,6 +42,8 @@ var gate_queues = __webpack_require__(2572);
 var git_repository = __webpack_require__(5799);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/gate/findings.js
 var gate_findings = __webpack_require__(7390);
 // EXTERNAL MODULE: ./build/gate/report.js
@@ -60,6 +57,7 @@ var words = __webpack_require__(6883);
 // EXTERNAL MODULE: ./build/version.js
 var version = __webpack_require__(8508);
 ;// CONCATENATED MODULE: ./build/report/sarif.js
+
 
 
 
@@ -91,6 +89,8 @@ function renderSarif(reports, inRepository = (path) => path) {
     }
     const findings = [...homes.keys()];
     const repeats = new Map();
+    const uris = new Map();
+    const uriFor = (path) => (0,collections/* remembered */.HK)(uris, path, () => uriOf(inRepository(path)));
     const results = (0,gate_findings/* worstFirst */.md)(findings)
         .slice(0, MOST_RESULTS)
         .map((finding) => {
@@ -101,10 +101,10 @@ function renderSarif(reports, inRepository = (path) => path) {
             ruleIndex: RULE_NAMES.indexOf(finding.rule),
             level: LEVELS[finding.severity],
             message: plainText(finding.message),
-            locations: [locationOf(finding, inRepository(homes.get(finding)))],
+            locations: [locationOf(finding, uriFor(homes.get(finding)))],
             relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
                 id,
-                ...locationOf({ line }, inRepository(file)),
+                ...locationOf({ line }, uriFor(file)),
                 message: plainText(message),
             })),
             // GitHub reads only primaryLocationLineHash, which upload-sarif adds. It warns of any that it did not make.
@@ -127,9 +127,11 @@ function leftOut(count) {
     const text = `${(0,words/* counted */.hS)(count, 'more finding')} did not fit. The report holds them all.`;
     return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
 }
-function locationOf({ line = 1, column, endColumn }, path) {
-    // The round trip through bytes mends a lone surrogate, which cannot be encoded.
-    const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+/** The round trip through bytes mends a lone surrogate, which cannot be encoded. */
+function uriOf(path) {
+    return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}
+function locationOf({ line = 1, column, endColumn }, uri) {
     return {
         physicalLocation: {
             artifactLocation: { uri },
@@ -236,19 +238,22 @@ var read_series = __webpack_require__(3630);
 var locate = __webpack_require__(1622);
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(8877);
-;// CONCATENATED MODULE: ./build/run/memory.js
+;// CONCATENATED MODULE: ./build/run/tune-node.js
+// An action cannot pass flags to Node any other way.
 
-/** The Node releases that the flag is known to work on. */
+/** The Node releases that the flags are known to work on. */
 const NEWEST_KNOWN = 24;
 /** Up to this many, the young heap may grow while the patches are read. A longer series has grown it enough. */
 const FEW_PATCHES = 200;
-/**
- * Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
- * An action cannot pass flags to Node any other way.
- */
-function freezeYoungHeap() {
-    if (parseInt(process.versions.node) <= NEWEST_KNOWN)
-        (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+/** V8 compiles a function after 400 calls. In a short run, that seldom repays it unless there are this many. */
+const CALLS_THAT_REPAY = 3000;
+function tuneNode(patches) {
+    if (parseInt(process.versions.node) > NEWEST_KNOWN)
+        return;
+    // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
+    (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+    if (patches < CALLS_THAT_REPAY)
+        (0,external_node_v8_.setFlagsFromString)(`--invocation-count-for-maglev=${CALLS_THAT_REPAY}`);
 }
 
 ;// CONCATENATED MODULE: ./build/run/open-queues.js
@@ -274,9 +279,9 @@ async function openQueues(workspaces, refusals, ownsProcess) {
         files,
         head: await (0,read_series/* readQueueHead */.qn)(files, workspace.seriesPath, workspace.given),
     }));
-    const isLong = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0) > FEW_PATCHES;
-    if (ownsProcess && isLong)
-        freezeYoungHeap();
+    const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
+    if (ownsProcess && patches > FEW_PATCHES)
+        tuneNode(patches);
     const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : [];
     const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
         let { settings } = head;
@@ -284,14 +289,14 @@ async function openQueues(workspaces, refusals, ownsProcess) {
             workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } };
             settings = (0,settings_settings/* resolveSettings */.Mo)(workspace.given, head.config, head.path);
         }
-        const queue = (0,read_patches/* readQueue */.Q)(files, head);
+        const queue = (0,read_patches/* readQueueForGate */.c)(files, head);
         const target = (0,settings_settings/* usesSource */.iy)(settings)
             ? await (await __webpack_require__.e(/* import() */ 325).then(__webpack_require__.bind(__webpack_require__, 5325))).openTarget(workspace, queue, settings)
             : NO_TARGET;
         return { workspace, files, queue, settings, target };
     });
-    if (ownsProcess && !isLong)
-        freezeYoungHeap();
+    if (ownsProcess && patches <= FEW_PATCHES)
+        tuneNode(patches);
     return opened;
 }
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
@@ -385,7 +390,7 @@ async function runGate(workspaces, { findBase, meter, onOpened, ownsProcess = fa
     const progressOf = trackProgress(meter, opened.length);
     const asksForFix = opened.some(({ settings }) => settings.fix.length > 0);
     const fixed = asksForFix
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(223), __webpack_require__.e(859), __webpack_require__.e(69), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 7627))).fixQueues(opened, refusals, progressOf)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(57), __webpack_require__.e(890), __webpack_require__.e(223), __webpack_require__.e(707), __webpack_require__.e(69), __webpack_require__.e(825)]).then(__webpack_require__.bind(__webpack_require__, 3825))).fixQueues(opened, refusals, progressOf)
         : undefined;
     if (fixed?.patch.length)
         opened = await openQueues(workspaces, refusals, ownsProcess);
@@ -596,20 +601,12 @@ function lineMeter(stream) {
 }
 
 
+__webpack_exports__.qgate = qgate;
 /***/ }),
 
 /***/ 2572:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bg: () => (/* binding */ resultOf),
-/* harmony export */   EI: () => (/* binding */ reportOf),
-/* harmony export */   L$: () => (/* binding */ refusalOfQueue),
-/* harmony export */   Mn: () => (/* binding */ couldNotRun),
-/* harmony export */   kF: () => (/* binding */ amongOthers),
-/* harmony export */   nn: () => (/* binding */ isProven),
-/* harmony export */   tu: () => (/* binding */ reportsOf)
-/* harmony export */ });
 /* unused harmony exports emptyReport, matricesOf, refusedOutcome */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9473);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9231);
@@ -663,16 +660,18 @@ function refusedOutcome(error, many) {
 }
 
 
+__webpack_exports__.Bg = resultOf;
+__webpack_exports__.EI = reportOf;
+__webpack_exports__.L$ = refusalOfQueue;
+__webpack_exports__.Mn = couldNotRun;
+__webpack_exports__.kF = amongOthers;
+__webpack_exports__.nn = isProven;
+__webpack_exports__.tu = reportsOf;
 /***/ }),
 
 /***/ 9231:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Of: () => (/* binding */ refusalOf),
-/* harmony export */   Vj: () => (/* binding */ verdictOf),
-/* harmony export */   WE: () => (/* binding */ passes)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4614);
@@ -750,6 +749,9 @@ function refusalOf({ message, place }) {
 }
 
 
+__webpack_exports__.Of = refusalOf;
+__webpack_exports__.Vj = verdictOf;
+__webpack_exports__.WE = passes;
 /***/ }),
 
 /***/ 3364:
@@ -757,9 +759,6 @@ function refusalOf({ message, place }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CheckoutFiles: () => (/* binding */ CheckoutFiles)
-});
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -908,19 +907,17 @@ class CheckoutFiles extends disk_files/* DiskFiles */.h {
 }
 
 
+__webpack_exports__.CheckoutFiles = CheckoutFiles;
 /***/ }),
 
 /***/ 6274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
 /* harmony import */ var _text_line_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 
 
-/** A search through the text is quicker than an index of its lines, until there are many. */
+/** Going through the lines is quicker than an index of them, until there are many searches. */
 const SEARCHES_BEFORE_INDEX = 100;
 const NOWHERE = [];
 /** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
@@ -964,16 +961,18 @@ class Lines {
         return found;
     }
     search(line) {
-        const { text } = this;
+        const { text, starts, count } = this;
+        const { length } = line;
+        const middle = length >> 1;
         const places = [];
-        // A search for an indented line stops at every space.
-        const words = line.trimStart() || line;
-        for (let hit = text.indexOf(words); hit >= 0;) {
-            const { starts } = this;
-            const next = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAtLeast */ .JE)(starts, hit + 1);
-            if (text.slice(starts[next - 1], starts[next]) === line)
-                places.push(next - 1);
-            hit = text.indexOf(words, starts[next]);
+        // Few lines have the same length and the same middle.
+        for (let at = 0; at < count; at++) {
+            const start = starts[at];
+            if (starts[at + 1] - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
+                continue;
+            }
+            if (text.slice(start, start + length) === line)
+                places.push(at);
         }
         return places;
     }
@@ -1010,16 +1009,12 @@ function startsOf(text) {
 }
 
 
+__webpack_exports__.q = Lines;
 /***/ }),
 
 /***/ 7157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Z1: () => (/* binding */ groupFiles),
-/* harmony export */   bR: () => (/* binding */ eachFileGroup)
-/* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 /* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
@@ -1031,7 +1026,12 @@ function startsOf(text) {
 
 /** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 function groupFiles(patches) {
-    return [...eachFileGroup(patches)];
+    return Array.from(eachFileGroup(patches), ({ path, paths, steps }) => ({
+        path,
+        paths,
+        steps,
+        conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)),
+    }));
 }
 /** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
 function* eachFileGroup(patches) {
@@ -1070,7 +1070,7 @@ function* eachFileGroup(patches) {
             else
                 steps.push({ patch: owners[at], changes: [changes[at]] });
         }
-        yield { path, paths, steps, conditions: (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(steps.map(({ patch }) => patch.entry.condition)) };
+        yield { path, paths, steps };
     }
 }
 function keyOf(conditions) {
@@ -1078,19 +1078,17 @@ function keyOf(conditions) {
 }
 
 
+__webpack_exports__.TN = keyOf;
+__webpack_exports__.Z1 = groupFiles;
+__webpack_exports__.bR = eachFileGroup;
 /***/ }),
 
 /***/ 4643:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MJ: () => (/* binding */ readMergeState),
-/* harmony export */   ak: () => (/* binding */ describeMerge),
-/* harmony export */   dh: () => (/* binding */ mergeStatePath)
-/* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6883);
-/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(138);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6883);
+/* harmony import */ var _workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(138);
 // What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
 
 
@@ -1099,27 +1097,23 @@ function mergeStatePath({ gitDir }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'qgate', 'merge.json');
 }
 function readMergeState(workTree) {
-    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(mergeStatePath(workTree));
+    return (0,_workspace_loose_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(mergeStatePath(workTree));
 }
 /** `ownQueue` is the one that the user's command works on. */
 function describeMerge({ queue, patch }, ownQueue) {
-    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(queue)}`;
-    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
+    const flag = queue === ownQueue ? '' : ` --queue ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(queue)}`;
+    return `The merge of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
 }
 
 
+__webpack_exports__.MJ = readMergeState;
+__webpack_exports__.ak = describeMerge;
+__webpack_exports__.dh = mergeStatePath;
 /***/ }),
 
 /***/ 3134:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $y: () => (/* binding */ editFile),
-/* harmony export */   er: () => (/* binding */ sameBytes),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   i1: () => (/* binding */ editText)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
@@ -1177,20 +1171,22 @@ function editText(path, edit) {
 }
 
 
+__webpack_exports__.$$ = bytesOf;
+__webpack_exports__.$y = editFile;
+__webpack_exports__.er = sameBytes;
+__webpack_exports__.fR = replaceFile;
+__webpack_exports__.i1 = editText;
 /***/ }),
 
 /***/ 6059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withLock)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9473);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6883);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3820);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6883);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3820);
 
 
 
@@ -1204,7 +1200,7 @@ const BLANK_MS = 5_000;
 async function withLock(lock, work) {
     for (const deadline = Date.now() + PATIENCE_MS; !created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(lock, String(process.pid), { flag: 'wx' }));) {
         if (Date.now() > deadline) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .QgateError */ .bS(`Another command holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(lock)}. If none is running, delete that file.`);
         }
         if (isStale(lock))
             removeStale(lock);
@@ -1214,7 +1210,7 @@ async function withLock(lock, work) {
         return await work();
     }
     finally {
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     }
 }
 function created(create) {
@@ -1231,9 +1227,9 @@ function created(create) {
     }
 }
 function isStale(lock) {
-    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
+    const owner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1'));
     if (owner === '')
-        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
+        return Date.now() - ((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ownStatOf */ .eE)(lock)?.mtimeMs ?? Infinity) > BLANK_MS;
     if (owner === undefined || !/^\d{1,9}$/.test(owner))
         return false;
     try {
@@ -1242,7 +1238,7 @@ function isStale(lock) {
     }
     catch (error) {
         // The owner may have let go and ended since its number was read.
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ESRCH' && (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifPresent */ .xo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(lock, 'latin1')) === owner;
     }
 }
 /** One waiter at a time, or a second could remove the lock that the first has just taken. */
@@ -1251,19 +1247,17 @@ function removeStale(lock) {
     if (!created(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(turn)))
         return;
     if (isStale(lock))
-        (0,_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .removeFile */ .n)(lock);
+        (0,_remove_js__WEBPACK_IMPORTED_MODULE_5__/* .removeFile */ .n)(lock);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(turn);
 }
 
 
+__webpack_exports__.k = withLock;
 /***/ }),
 
 /***/ 138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vh: () => (/* binding */ readJson)
-/* harmony export */ });
 /* unused harmony exports scratchFolder, appendText */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -1292,14 +1286,12 @@ function readJson(path) {
 }
 
 
+__webpack_exports__.Vh = readJson;
 /***/ }),
 
 /***/ 3820:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ removeFile)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
 // rmSync throws on a link to a folder in some releases of Node 24, and skips non-ASCII paths on Windows.
@@ -1317,14 +1309,12 @@ function removeFile(path) {
 }
 
 
+__webpack_exports__.n = removeFile;
 /***/ }),
 
 /***/ 5852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SelectionStore: () => (/* binding */ SelectionStore)
-/* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _queue_read_series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3630);
@@ -1378,6 +1368,7 @@ class SelectionStore {
 }
 
 
+__webpack_exports__.SelectionStore = SelectionStore;
 /***/ })
 
 };

@@ -1,15 +1,13 @@
-export const id = 848;
-export const ids = [848,352];
-export const modules = {
+"use strict";
+exports.id = 960;
+exports.ids = [960];
+exports.modules = {
 
 /***/ 2655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ drop)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -229,239 +227,12 @@ function guardedOff({ queue }, { guards }, off) {
 }
 
 
-/***/ }),
-
-/***/ 3791:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ forbid),
-  d: () => (/* binding */ keepsPushable)
-});
-
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/guards/condition.js
-var condition = __webpack_require__(6558);
-// EXTERNAL MODULE: ./build/guards/constraints.js
-var constraints = __webpack_require__(3171);
-;// CONCATENATED MODULE: ./build/guards/simplify.js
-// Shortens the entries of `forbid`.
-
-
-function allows(space, entry) {
-    return space.exampleWhere((0,condition/* conditionOf */.rI)((0,constraints/* signedGuardsOf */.Gv)(entry), 'git-mq')) !== undefined;
-}
-/** Entries that rule out the same selections of the space, such that none of them and none of their guards can be spared. */
-function simplifyForbidden(space, items) {
-    const left = space.with(items.map(({ entry }) => entry));
-    const shortest = new Map();
-    for (const item of items) {
-        let { entry } = item;
-        for (const name of [...entry.without, ...entry.guards]) {
-            const others = (names) => names.filter((other) => other !== name);
-            const shorter = { ...entry, guards: others(entry.guards), without: others(entry.without) };
-            if (!allows(left, shorter))
-                entry = shorter;
-        }
-        if (!shortest.has((0,constraints/* formatForbidden */.vQ)(entry)))
-            shortest.set((0,constraints/* formatForbidden */.vQ)(entry), { ...item, entry });
-    }
-    const kept = new Set(shortest.values());
-    const lengthOf = ({ entry }) => entry.guards.length + entry.without.length;
-    for (const item of [...kept].sort((a, b) => lengthOf(b) - lengthOf(a))) {
-        kept.delete(item);
-        if (allows(space.with([...kept].map(({ entry }) => entry)), item.entry))
-            kept.add(item);
-    }
-    return [...kept];
-}
-
-// EXTERNAL MODULE: ./build/proof/exclusions.js
-var proof_exclusions = __webpack_require__(5680);
-// EXTERNAL MODULE: ./build/queue/file-groups.js
-var file_groups = __webpack_require__(7157);
-// EXTERNAL MODULE: ./build/queue/overlay-files.js
-var overlay_files = __webpack_require__(4494);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/settings/parse-config.js + 1 modules
-var parse_config = __webpack_require__(352);
-;// CONCATENATED MODULE: ./build/settings/edit-config.js
-
-
-
-
-/** The config with more entries of `forbid`, and every other character as it was. Undefined if that cannot be done. */
-function addForbidden(text, entries) {
-    const [at, addition] = insertion(text, entries);
-    const edited = text.slice(0, at) + addition.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n') + text.slice(at);
-    const forbiddenIn = (config) => (0,parse_config.parseConfig)(config, '').constraints.flatMap((each) => each.kind === 'forbid' ? (0,constraints/* formatForbidden */.vQ)(each) : []);
-    try {
-        return forbiddenIn(edited).join() === [...forbiddenIn(text), ...entries].join() ? edited : undefined;
-    }
-    catch (error) {
-        if (error instanceof errors/* QgateError */.bS)
-            return undefined;
-        throw error;
-    }
-}
-function insertion(text, entries) {
-    // Each stand-in is as long as what it stands for, so that offsets hold.
-    const plain = text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ');
-    const top = (0,dist/* parseDocument */.Tp)(plain, { schema: 'failsafe' }).contents;
-    const startOfLine = (offset) => plain.lastIndexOf('\n', offset - 1) + 1;
-    const endOfLine = (offset) => offset + plain.slice(offset).search(/\r?\n|$/);
-    const indentAt = (offset) => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))[0];
-    const block = (indent) => entries.map((entry) => `\n${indent}- '${entry}'`).join('');
-    // Double quotes keep a config that is JSON so.
-    const flow = (quote) => entries.map((entry) => quote + entry + quote).join(', ');
-    const pair = (0,dist/* isMap */.jh)(top) ? top.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === 'forbid') : undefined;
-    const list = pair?.value;
-    const last = (0,dist/* isSeq */.oP)(list) ? list.items.at(-1) : undefined;
-    if ((0,dist/* isSeq */.oP)(list) && list.flow) {
-        if (!last)
-            return [list.range[0] + 1, flow('"')];
-        return [last.range[1], `, ${flow(plain.charAt(last.range[0]) === '"' ? '"' : "'")}`];
-    }
-    if (last)
-        return [endOfLine(last.range[1]), block(indentAt(last.range[0]))];
-    if (pair) {
-        const [start, end] = pair.key.range;
-        return [endOfLine(end), block(`${indentAt(start)}  `)];
-    }
-    if ((0,dist/* isMap */.jh)(top) && top.flow) {
-        return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`];
-    }
-    const indent = (0,dist/* isMap */.jh)(top) ? indentAt(top.range[0]) : '';
-    const marker = plain.search(/^\.\.\.(\s|$)/m);
-    const end = marker < 0 ? text.length : marker;
-    return [
-        end,
-        `${end === 0 || plain.charAt(end - 1) === '\n' ? '' : '\n'}${indent}forbid:${block(`${indent}  `)}\n`,
-    ];
-}
-
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __webpack_require__(9789);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/fix/job.js
-var fix_job = __webpack_require__(3827);
-;// CONCATENATED MODULE: ./build/fix/forbid.js
-// Rules out, in the config, the selections under which patches clash.
-
-
-
-
-
-
-
-
-
-
-
-function forbid(job) {
-    const { queue, files, space, configPath } = job;
-    const mend = (0,fix_job/* emptyMend */.QW)();
-    const leave = (patch, why) => {
-        if (mend.unfixed.some((other) => other.patch === patch))
-            return;
-        mend.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` });
-    };
-    const clashing = job.fates.filter(({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked');
-    if (clashing.length === 0)
-        return mend;
-    const found = job.provers.map(clashesOn);
-    if (found.includes(undefined))
-        for (const { name } of clashing)
-            leave(name, fix_job/* PAST_BUDGET */.TG);
-    const accepted = [];
-    const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
-        const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !(0,constraints/* satisfies */.ib)(new Set(guards), entry));
-        if (named)
-            leave(patch.entry.name, `that would rule out the selection ${named.name}`);
-        return !named;
-    });
-    const keepsAll = (some) => keepsPushable(queue, space, some.map(({ entry }) => entry));
-    const isHarmless = keepsAll(candidates);
-    for (const candidate of candidates) {
-        if (isHarmless || keepsAll([...accepted, candidate]))
-            accepted.push(candidate);
-        else
-            leave(candidate.patch.entry.name, 'some patch could then never be pushed');
-    }
-    if (accepted.length === 0)
-        return mend;
-    const saved = (0,overlay_files/* savedBytes */.X)(files, configPath);
-    const entries = accepted.map(({ entry }) => (0,constraints/* formatForbidden */.vQ)(entry)).sort();
-    const edited = (0,encoding/* withText */.ij)(saved, (text) => addForbidden(text, entries) ?? text);
-    const why = job.whyReadOnly(configPath) ??
-        (edited === saved ? 'its "forbid" is written in a way that cannot be added to' : undefined);
-    const byPatch = new Map();
-    for (const { patch, entry } of accepted)
-        (0,collections/* addTo */.DN)(byPatch, patch, (0,constraints/* formatForbidden */.vQ)(entry));
-    for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) {
-        if (why)
-            leave(entry.name, `the config cannot be changed: ${why}`);
-        else
-            mend.fixes.push({ patch: entry.name, fix: 'forbid', detail: (0,words/* listed */.KE)(own.sort()) });
-    }
-    if (!why)
-        mend.writes.set(configPath, edited);
-    return mend;
-}
-/** Whether the entries leave some valid selection, and one for every patch that has one. */
-function keepsPushable({ series }, space, entries) {
-    const left = space.with(entries);
-    const conditions = (0,condition/* openConditions */.nM)(series.entries.map(({ condition }) => condition));
-    return (left.example() !== undefined &&
-        conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition)));
-}
-/**
- * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
- * for its sake. Undefined past the budget.
- */
-function clashesOn(prover) {
-    const { guard, space } = prover;
-    for (let patches = prover.queue.patches;;) {
-        const exclusions = new proof_exclusions/* Exclusions */.O(prover);
-        const groups = (0,file_groups/* groupFiles */.Z1)(patches).sort((a, b) => a.conditions.length - b.conditions.length);
-        if (!groups.every((group) => exclusions.cover(group)))
-            return undefined;
-        const { entries, hopeless } = exclusions;
-        const left = space.with(entries.map(({ entry }) => entry));
-        const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== undefined && !left.exampleWhere(entry.condition);
-        const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
-        if (stuck.size > 0)
-            patches = patches.filter((patch) => !stuck.has(patch));
-        else if (guard === undefined)
-            return entries;
-        else {
-            return entries.map(({ patch, entry }) => ({
-                patch,
-                entry: { ...entry, guards: [...new Set([...entry.guards, guard])].sort() },
-            }));
-        }
-    }
-}
-
-
+__webpack_exports__.g = drop;
 /***/ }),
 
 /***/ 3827:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QW: () => (/* binding */ emptyMend),
-/* harmony export */   TG: () => (/* binding */ PAST_BUDGET),
-/* harmony export */   Zw: () => (/* binding */ jobOf),
-/* harmony export */   jN: () => (/* binding */ whyUntouchable)
-/* harmony export */ });
 /* harmony import */ var _queue_file_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7157);
 /* harmony import */ var _queue_queue_guards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4518);
 
@@ -498,6 +269,28 @@ function whyUntouchable({ space, unseen, whyReadOnly }, { path, entry }) {
 }
 
 
+__webpack_exports__.QW = emptyMend;
+__webpack_exports__.TG = PAST_BUDGET;
+__webpack_exports__.Zw = jobOf;
+__webpack_exports__.jN = whyUntouchable;
+/***/ }),
+
+/***/ 9671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony import */ var _guards_condition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6558);
+// Apart from forbid.ts, so that a hint does not load the YAML library.
+
+/** Whether the entries leave some valid selection, and one for every patch that has one. */
+function keepsPushable({ series }, space, entries) {
+    const left = space.with(entries);
+    const conditions = (0,_guards_condition_js__WEBPACK_IMPORTED_MODULE_0__/* .openConditions */ .nM)(series.entries.map(({ condition }) => condition));
+    return (left.example() !== undefined &&
+        conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition)));
+}
+
+
+__webpack_exports__.d = keepsPushable;
 /***/ }),
 
 /***/ 5900:
@@ -505,10 +298,6 @@ function whyUntouchable({ space, unseen, whyReadOnly }, { path, entry }) {
 
 
 // EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ offsets),
-  O: () => (/* binding */ refresh)
-});
 
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
@@ -711,7 +500,7 @@ var weave_leads = __webpack_require__(4543);
 // EXTERNAL MODULE: ./build/proof/weave/place-hunks.js + 1 modules
 var place_hunks = __webpack_require__(9072);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/patch/misfit.js
 var misfit = __webpack_require__(1619);
 ;// CONCATENATED MODULE: ./build/fix/sightings.js
@@ -1218,16 +1007,13 @@ function hunksOf(patch) {
 }
 
 
+__webpack_exports__.F = offsets;
+__webpack_exports__.O = refresh;
 /***/ }),
 
 /***/ 6831:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ sideOf),
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   eG: () => (/* binding */ writeHunk)
-/* harmony export */ });
 const NO_NEWLINE = '\n\\ No newline at end of file\n';
 /** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
 function firstLineOf(start, count) {
@@ -1286,14 +1072,14 @@ function runsOf(lines) {
 }
 
 
+__webpack_exports__.Jh = sideOf;
+__webpack_exports__.TY = reversed;
+__webpack_exports__.eG = writeHunk;
 /***/ }),
 
 /***/ 5680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ Exclusions)
-/* harmony export */ });
 /* harmony import */ var _guards_diagrams_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5901);
 /* harmony import */ var _guards_families_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1963);
 /* harmony import */ var _guards_smallest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1074);
@@ -1405,15 +1191,12 @@ class Exclusions {
 }
 
 
+__webpack_exports__.O = Exclusions;
 /***/ }),
 
 /***/ 4494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ savedBytes),
-/* harmony export */   o: () => (/* binding */ withFiles)
-/* harmony export */ });
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9278);
 
 /** The files as they would be after these were written, or removed where undefined. */
@@ -1445,337 +1228,9 @@ function savedBytes(files, path) {
 }
 
 
-/***/ }),
-
-/***/ 352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CONFIG_KEYS: () => (/* binding */ CONFIG_KEYS),
-  parseConfig: () => (/* binding */ parseConfig)
-});
-
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/guards/constraints.js
-var constraints = __webpack_require__(3171);
-// EXTERNAL MODULE: ./build/guards/guard.js
-var guard = __webpack_require__(4614);
-// EXTERNAL MODULE: ./build/guards/space.js + 1 modules
-var space = __webpack_require__(1114);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
-// EXTERNAL MODULE: ./build/text/nearest.js
-var nearest = __webpack_require__(2788);
-// EXTERNAL MODULE: ./build/text/words.js
-var text_words = __webpack_require__(6883);
-// EXTERNAL MODULE: ./build/settings/given.js
-var given = __webpack_require__(7201);
-// EXTERNAL MODULE: ./build/settings/options.js
-var options = __webpack_require__(7894);
-// EXTERNAL MODULE: ./build/settings/rules.js
-var settings_rules = __webpack_require__(3271);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __webpack_require__(9789);
-;// CONCATENATED MODULE: ./build/settings/yaml-reader.js
-
-
-
-
-
-/** Walks a YAML document in which every scalar is a string. Each complaint carries its line. */
-class YamlReader {
-    file;
-    lines = new dist/* LineCounter */.HN();
-    document;
-    aliases = 0;
-    constructor(text, file) {
-        this.file = file;
-        // Editors and web pages leave tabs and non-breaking spaces, which YAML does not take for indentation.
-        const plain = text
-            .replace(/\r\n?/g, '\n')
-            .replaceAll('\u00a0', ' ')
-            .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
-        const conflict = plain.search(/^<{7}( |$)/m);
-        // The library's check for repeated keys takes quadratic time, so `fields` makes it.
-        const options = {
-            schema: 'failsafe',
-            lineCounter: this.lines,
-            prettyErrors: false,
-            uniqueKeys: false,
-        };
-        checkNesting(plain, file);
-        this.document = (0,dist/* parseDocument */.Tp)(plain, options);
-        if (conflict >= 0)
-            this.failAt(conflict, 'The config has merge conflict markers. Finish the merge.');
-        const [error] = this.document.errors;
-        if (error) {
-            this.failAt(error.pos[0], `The config is not valid YAML: ${(0,text_words/* printable */.g$)((0,text_words/* shorten */.ml)(error.message, 200))}.`);
-        }
-    }
-    get topFields() {
-        return this.document.contents ? this.fields(this.document.contents, 'The config') : [];
-    }
-    lineOf(node) {
-        return this.lines.linePos(node.range?.[0] ?? 0).line;
-    }
-    fail(node, message) {
-        return this.failAt(node.range?.[0] ?? 0, message);
-    }
-    text(node, what) {
-        const target = this.resolve(node);
-        return (0,dist/* isScalar */.jn)(target)
-            ? (0,encoding/* composed */.p4)(String(target.value))
-            : this.fail(node, `${what} must be a single value.`);
-    }
-    items(node, what, example) {
-        const target = this.resolve(node);
-        if (isBlank(target))
-            return [];
-        return (0,dist/* isSeq */.oP)(target)
-            ? target.items
-            : this.fail(node, `${what} must be a list, like ${example}.`);
-    }
-    fields(node, what) {
-        const target = this.resolve(node);
-        if (isBlank(target))
-            return [];
-        if (!(0,dist/* isMap */.jh)(target))
-            return this.fail(node, `${what} must be "key: value" lines.`);
-        const keys = new Set();
-        return target.items.map((pair) => {
-            const keyNode = (pair.key ?? target);
-            const key = this.text(keyNode, 'A key');
-            if (keys.has(key))
-                this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is given twice. Remove one.`);
-            keys.add(key);
-            return {
-                key,
-                keyNode,
-                value: pair.value ?? this.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} needs a value.`),
-            };
-        });
-    }
-    resolve(node) {
-        if (!(0,dist/* isAlias */.Vj)(node))
-            return node;
-        if (++this.aliases > limits/* LIMITS */.b.yamlAliases.most) {
-            this.fail(node, `The config is ${(0,limits/* pastLimit */.k)('yamlAliases')}. Write the lists out.`);
-        }
-        return (node.resolve(this.document) ??
-            this.fail(node, `The alias ${(0,text_words/* quote */.hD)(node.source)} has no anchor above it.`));
-    }
-    failAt(offset, message) {
-        const { line, col } = this.lines.linePos(offset);
-        throw new errors/* QgateError */.bS(message, { file: this.file, line, column: col });
-    }
-}
-/** The library builds a document by recursion, so the depth is checked on its tokens first. */
-function checkNesting(text, file) {
-    const parser = new dist/* Parser */.iX();
-    for (const token of new dist/* Lexer */.JG().lex(text)) {
-        Array.from(parser.next(token));
-        if (parser.stack.filter(dist/* CST */.DB.isCollection).length > limits/* LIMITS */.b.yamlNesting.most) {
-            const line = text.slice(0, parser.offset).split('\n').length;
-            throw new errors/* QgateError */.bS(`The config is ${(0,limits/* pastLimit */.k)('yamlNesting')}. No setting needs more than a list in a list.`, { file, line });
-        }
-    }
-}
-function isBlank(node) {
-    return (0,dist/* isScalar */.jn)(node) && !node.value;
-}
-
-;// CONCATENATED MODULE: ./build/settings/parse-config.js
-
-
-
-
-
-
-
-
-
-
-
-const SETTINGS = options/* OPTION_LIST */.T$.filter(([, option]) => option.inConfig).map(([name]) => name);
-const CONFIG_KEYS = [
-    ...SETTINGS,
-    'guards',
-    'parked',
-    'exactly-one',
-    'at-most-one',
-    'requires',
-    'forbid',
-    'sources',
-    'selections',
-    'rules',
-];
-function parseConfig(text, file) {
-    const config = new ConfigReader(new YamlReader(text, file)).read();
-    const impossible = (some) => !new space/* SelectionSpace */.j(some, config.parked).example();
-    if (impossible(config.constraints)) {
-        const guilty = (0,constraints/* culprits */.RI)(config.constraints, impossible);
-        const parked = new space/* SelectionSpace */.j(guilty).example() ? ' while the parked guards are off' : '';
-        const message = `No selection satisfies ${(0,text_words/* listed */.KE)(guilty.map(constraints/* formatConstraint */.ty))}${parked}. Remove or loosen one.`;
-        throw new errors/* QgateError */.bS(message, {
-            file,
-            line: config.constraints.find((each) => guilty.includes(each))?.line,
-        });
-    }
-    return { ...config, file };
-}
-class ConfigReader {
-    yaml;
-    values = new Map();
-    seenNames = new Set();
-    constructor(yaml) {
-        this.yaml = yaml;
-        for (const { key, keyNode, value } of yaml.topFields) {
-            if (!CONFIG_KEYS.includes(key)) {
-                yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a config key.${(0,nearest/* didYouMean */.a)(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`);
-            }
-            this.values.set(key, value);
-        }
-    }
-    read() {
-        const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')];
-        const guards = declared && new Set(this.names(declared, 'guards'));
-        const parked = new Set(parkedList ? this.names(parkedList, 'parked') : []);
-        const legal = guards && new Set([...guards, ...parked]);
-        const constraints = this.constraints(legal);
-        const sources = this.sources(legal);
-        if (sources.length > 0) {
-            const line = this.yaml.lineOf(this.values.get('sources'));
-            constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line });
-        }
-        return {
-            settings: this.settings(),
-            guards,
-            parked,
-            sources,
-            constraints,
-            selections: this.selections(),
-            rules: this.rules(),
-        };
-    }
-    settings() {
-        const settings = {};
-        for (const name of SETTINGS) {
-            const node = this.values.get(name);
-            if (!node)
-                continue;
-            const fault = (0,given/* whyInvalid */.Eb)(name, (settings[name] = this.yaml.text(node, name)));
-            if (fault)
-                this.yaml.fail(node, fault);
-        }
-        return settings;
-    }
-    constraints(legal) {
-        const constraints = [];
-        for (const kind of ['exactly-one', 'at-most-one']) {
-            const node = this.values.get(kind);
-            for (const group of node ? this.yaml.items(node, kind, '[[linux, windows]]') : []) {
-                const guards = this.names(group, `Each group of ${kind}`, legal, `${kind}: [[linux, windows]]`);
-                constraints.push({ kind, guards, line: this.yaml.lineOf(group) });
-            }
-        }
-        for (const { keyNode, value } of this.fields('requires')) {
-            const guard = this.name(keyNode, legal);
-            constraints.push({
-                kind: 'requires',
-                guard,
-                guards: this.names(value, `What ${guard} requires`, legal),
-                line: this.yaml.lineOf(keyNode),
-            });
-        }
-        const forbidden = this.values.get('forbid');
-        for (const entry of forbidden ? this.yaml.items(forbidden, 'forbid', "['+linux +windows']") : []) {
-            constraints.push({ ...this.forbidden(entry, legal), line: this.yaml.lineOf(entry) });
-        }
-        return constraints;
-    }
-    forbidden(node, legal) {
-        const text = this.yaml.text(node, 'Each entry of forbid');
-        const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
-        if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
-            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`);
-        }
-        const signed = (sign) => words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)));
-        const [guards, without] = [signed('+'), signed('-')];
-        const both = guards.find((name) => without.includes(name));
-        if (both) {
-            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(text)} has both +${both} and -${both}, so it forbids nothing. Remove one.`);
-        }
-        return { kind: 'forbid', guards, without };
-    }
-    sources(legal) {
-        const [fields, single] = [this.fields('sources'), this.values.get('source')];
-        if (single && fields.length > 0) {
-            this.yaml.fail(single, 'With "sources", a guard picks the source, so "source" would be ignored. Remove one.');
-        }
-        return fields.map(({ keyNode, value }) => {
-            const guard = this.name(keyNode, legal);
-            const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/');
-            if (folder === '')
-                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(guard)} needs a folder, like upstream/${guard}.`);
-            return { guard, folder };
-        });
-    }
-    selections() {
-        return this.fields('selections').map(({ key, keyNode, value }) => {
-            if (!(0,guard/* isValidName */.uV)(key)) {
-                this.yaml.fail(keyNode, `${(0,text_words/* quote */.hD)(key)} is not a valid name for a selection. ${guard/* NAME_RULE */.$h}`);
-            }
-            return {
-                name: key,
-                guards: (0,guard/* sorted */.IP)(this.names(value, `The selection ${key}`)),
-                line: this.yaml.lineOf(keyNode),
-            };
-        });
-    }
-    rules() {
-        const changeable = settings_rules/* RULE_LIST */.OY.filter(([, rule]) => !rule.fatal).map(([name]) => name);
-        const rules = new Map();
-        for (const { key, keyNode, value } of this.fields('rules')) {
-            const unknown = (0,given/* whyNotAmong */.Cd)('The rule', key, changeable);
-            if (unknown)
-                this.yaml.fail(keyNode, unknown);
-            const severity = this.yaml.text(value, key);
-            const fault = (0,given/* whyNotAmong */.Cd)(key, severity, [...settings_rules/* SEVERITIES */.oC, 'off']);
-            if (fault)
-                this.yaml.fail(value, fault);
-            rules.set(key, severity);
-        }
-        return rules;
-    }
-    fields(key) {
-        const node = this.values.get(key);
-        return node ? this.yaml.fields(node, key) : [];
-    }
-    names(node, what, legal, example = '[linux, ssl]') {
-        return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))];
-    }
-    name(node, legal, name = this.yaml.text(node, 'A guard')) {
-        if (!(0,guard/* isValidName */.uV)(name))
-            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not a valid guard name. ${guard/* NAME_RULE */.$h}`);
-        if (legal && !legal.has(name)) {
-            this.yaml.fail(node, `${(0,text_words/* quote */.hD)(name)} is not declared.${(0,nearest/* didYouMean */.a)(name, legal)} Add it to "guards".`);
-        }
-        if (this.seenNames.add(name).size > limits/* LIMITS */.b.guards.most) {
-            this.yaml.fail(node, `The config is ${(0,limits/* pastLimit */.k)('guards')}.`);
-        }
-        return name;
-    }
-}
-
-
+__webpack_exports__.X = savedBytes;
+__webpack_exports__.o = withFiles;
 /***/ })
 
 };
-
+;
