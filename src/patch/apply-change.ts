@@ -71,7 +71,13 @@ export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
   return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? REGULAR
 }
 
-/** Whether a file can be made at a path that has none. */
+/** Whether it makes, edits or removes a plain text file under one name, so that its hunks say all. */
+export function isOfPlainText({ action, from, to }: Change): boolean {
+  if (action === 'rename' || action === 'copy' || to.binary) return false
+  return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
+}
+
+/** Whether a file can stand at the path: it is no folder, and lies under no file or submodule. */
 export function isFree(tree: Tree, path: string): boolean {
   return !obstacleAbove(tree, path) && !tree.isFolder(path)
 }

@@ -1,6 +1,6 @@
 // The short way through all the changes of one file, where every hunk fits byte for byte at the line that it names.
 // It gives what `applyPatch` would, and gives up on anything else.
-import { isFree, modeAfter } from './apply-change.js'
+import { isFree, isOfPlainText, modeAfter } from './apply-change.js'
 import type { Change } from './changes.js'
 import { LineBuffer } from './line-buffer.js'
 import { LINK } from './patch.js'
@@ -8,7 +8,7 @@ import { FinishedFile, type Tree } from './tree.js'
 
 /** The changes name `path` alone. False if they need a closer look, and the tree is then as it was. */
 export function applyExactly(tree: Tree, path: string, changes: readonly Change[]): boolean {
-  if (!changes.every(editsLines)) return false
+  if (!changes.every(isOfPlainText)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
   const lines = LineBuffer.of(
@@ -27,11 +27,6 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
   }
   tree.set(path, mode === undefined ? null : new FinishedFile(lines.joined(), mode))
   return true
-}
-
-function editsLines({ action, from, to }: Change): boolean {
-  if (action === 'rename' || action === 'copy' || to.binary) return false
-  return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
 }
 
 function sizeOfHunks(changes: readonly Change[]): number {

@@ -1,13 +1,12 @@
 // Pushes the patches of one file under all selections at once, as patch/apply-change.ts does under one.
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { LIMITS } from '../../limits.js'
-import { fillsEmptyFile } from '../../patch/apply-change.js'
+import { fillsEmptyFile, isFree, isOfPlainText } from '../../patch/apply-change.js'
 import { namesEmptyBlob } from '../../patch/binary.js'
 import { shapesOf } from '../../patch/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { LINK } from '../../patch/patch.js'
 import type { File, Tree } from '../../patch/tree.js'
-import { ancestorsOf } from '../../text/paths.js'
 import { LineNumbers } from './line-numbers.js'
 import { placeHunks, weaveIn, type PlacedHunk } from './place-hunks.js'
 import { Weave, wholeLines, type Scope } from './weave.js'
@@ -30,10 +29,7 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
   const names = new Set(changes.flatMap(({ paths }) => paths))
   const made = new Set(changes.filter(makesFile).map(({ paths }) => paths[0]))
   const [path = [...names][0], other] = [...names].filter((name) => made.has(name) || tree.file(name))
-  if (path === undefined || other !== undefined || tree.isFolder(path)) return undefined
-  if (ancestorsOf(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule')) {
-    return undefined
-  }
+  if (path === undefined || other !== undefined || !isFree(tree, path)) return undefined
   const { content = '', mode } = tree.file(path) ?? {}
   const bodies = changes.flatMap(({ hunks }) => hunks.filter(({ crlf }) => !crlf).map(({ body }) => body))
   const size = bodies.reduce((sum, { length }) => sum + length, content.length)
@@ -48,13 +44,10 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
 }
 
 function isPlain(change: Change): boolean {
-  const { action, from, to, hunks } = change
-  if (to.binary || from.mode === LINK || to.mode === LINK || (to.dated1970 && action === 'modify')) {
-    return false
-  }
+  const { action, from, hunks } = change
+  if (!isOfPlainText(change)) return false
   if (action === 'create') return hunks.length === 0 || fillsEmptyFile(change)
-  if (action === 'delete') return hunks.length > 0 || namesEmptyBlob(from.blobId ?? '0')
-  return action === 'modify'
+  return action !== 'delete' || hunks.length > 0 || namesEmptyBlob(from.blobId ?? '0')
 }
 
 export class WovenFile {
