@@ -9,9 +9,8 @@ const NEARBY = 100
 /** The matcher takes a deletion for done on its context alone, which with fuzz can be one side of it. */
 export function believable(misfit: Misfit): Misfit {
   if (misfit.kind !== 'already') return misfit
-  const hunk = linesOf(misfit.change)[misfit.index]!
-  if (hunk.edits.some(({ added }) => added.length > 0)) return misfit
-  const { removed, after } = hunk
+  const { added, removed, after } = linesOf(misfit.change)[misfit.index]!
+  if (added.size > 0) return misfit
   const near = splitLines(
     misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY),
   )
