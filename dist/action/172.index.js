@@ -355,7 +355,7 @@ var patch_tree = __webpack_require__(1057);
 
 /** The changes name `path` alone. False if they need a closer look, and the tree is then as it was. */
 function applyExactly(tree, path, changes) {
-    if (!changes.every(editsLines))
+    if (!changes.every(apply_change/* isOfPlainText */.RX))
         return false;
     const old = tree.file(path);
     if (old ? old.mode === patch/* LINK */.ps : !(0,apply_change/* isFree */.xp)(tree, path))
@@ -376,11 +376,6 @@ function applyExactly(tree, path, changes) {
     }
     tree.set(path, mode === undefined ? null : new patch_tree/* FinishedFile */.Pv(lines.joined(), mode));
     return true;
-}
-function editsLines({ action, from, to }) {
-    if (action === 'rename' || action === 'copy' || to.binary)
-        return false;
-    return to.mode !== patch/* LINK */.ps && from.mode !== patch/* LINK */.ps && !(action === 'modify' && to.dated1970);
 }
 function sizeOfHunks(changes) {
     let size = 0;
@@ -1469,10 +1464,9 @@ const NEARBY = 100;
 function believable(misfit) {
     if (misfit.kind !== 'already')
         return misfit;
-    const hunk = linesOf(misfit.change)[misfit.index];
-    if (hunk.edits.some(({ added }) => added.length > 0))
+    const { added, removed, after } = linesOf(misfit.change)[misfit.index];
+    if (added.size > 0)
         return misfit;
-    const { removed, after } = hunk;
     const near = (0,patch_shape/* splitLines */.uz)(misfit.file.slice(Math.max(0, misfit.at - NEARBY), misfit.at + after.length + NEARBY));
     const isLeft = (line) => line.trim().length > 1 && isTelling(line) && !after.includes(line) && near.includes(line);
     const hasResult = near.join('\n').includes(after.join('\n'));
@@ -4202,8 +4196,6 @@ var binary = __webpack_require__(8256);
 var change_shapes = __webpack_require__(152);
 // EXTERNAL MODULE: ./build/patch/patch.js
 var patch = __webpack_require__(4119);
-// EXTERNAL MODULE: ./build/text/paths.js
-var paths = __webpack_require__(9278);
 // EXTERNAL MODULE: ./build/proof/weave/line-numbers.js
 var line_numbers = __webpack_require__(3243);
 // EXTERNAL MODULE: ./build/proof/weave/place-hunks.js + 1 modules
@@ -4212,7 +4204,6 @@ var place_hunks = __webpack_require__(9072);
 var weave = __webpack_require__(7330);
 ;// CONCATENATED MODULE: ./build/proof/weave/woven-file.js
 // Pushes the patches of one file under all selections at once, as patch/apply-change.ts does under one.
-
 
 
 
@@ -4232,11 +4223,8 @@ function wovenPath(tree, changes) {
     const names = new Set(changes.flatMap(({ paths }) => paths));
     const made = new Set(changes.filter(makesFile).map(({ paths }) => paths[0]));
     const [path = [...names][0], other] = [...names].filter((name) => made.has(name) || tree.file(name));
-    if (path === undefined || other !== undefined || tree.isFolder(path))
+    if (path === undefined || other !== undefined || !(0,apply_change/* isFree */.xp)(tree, path))
         return undefined;
-    if ((0,paths/* ancestorsOf */.Gw)(path).some((folder) => tree.file(folder) ?? tree.source.entry(folder) === 'submodule')) {
-        return undefined;
-    }
     const { content = '', mode } = tree.file(path) ?? {};
     const bodies = changes.flatMap(({ hunks }) => hunks.filter(({ crlf }) => !crlf).map(({ body }) => body));
     const size = bodies.reduce((sum, { length }) => sum + length, content.length);
@@ -4248,15 +4236,12 @@ function wovenPath(tree, changes) {
     return changes.every((change) => change.paths.includes(path) && isPlain(change)) ? path : undefined;
 }
 function isPlain(change) {
-    const { action, from, to, hunks } = change;
-    if (to.binary || from.mode === patch/* LINK */.ps || to.mode === patch/* LINK */.ps || (to.dated1970 && action === 'modify')) {
+    const { action, from, hunks } = change;
+    if (!(0,apply_change/* isOfPlainText */.RX)(change))
         return false;
-    }
     if (action === 'create')
         return hunks.length === 0 || (0,apply_change/* fillsEmptyFile */.kV)(change);
-    if (action === 'delete')
-        return hunks.length > 0 || (0,binary/* namesEmptyBlob */.Xc)(from.blobId ?? '0');
-    return action === 'modify';
+    return action !== 'delete' || hunks.length > 0 || (0,binary/* namesEmptyBlob */.Xc)(from.blobId ?? '0');
 }
 class WovenFile {
     weave;

@@ -85,7 +85,13 @@ function applyChange(application, change, origin) {
 function modeAfter({ from, to }, old) {
     return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? _patch_js__WEBPACK_IMPORTED_MODULE_7__/* .REGULAR */ .N9;
 }
-/** Whether a file can be made at a path that has none. */
+/** Whether it makes, edits or removes a plain text file under one name, so that its hunks say all. */
+function isOfPlainText({ action, from, to }) {
+    if (action === 'rename' || action === 'copy' || to.binary)
+        return false;
+    return to.mode !== _patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps && from.mode !== _patch_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps && !(action === 'modify' && to.dated1970);
+}
+/** Whether a file can stand at the path: it is no folder, and lies under no file or submodule. */
 function isFree(tree, path) {
     return !obstacleAbove(tree, path) && !tree.isFolder(path);
 }
@@ -152,6 +158,7 @@ function newContent(application, change, path, file) {
 }
 
 
+__webpack_exports__.RX = isOfPlainText;
 __webpack_exports__.Uh = modeAfter;
 __webpack_exports__.hX = applyChange;
 __webpack_exports__.kV = fillsEmptyFile;
