@@ -1,11 +1,11 @@
 import { structuredPatch } from 'diff'
 import fc from 'fast-check'
-import { applyExactly } from '../../src/patch/apply-exactly.js'
-import { applyPatch } from '../../src/patch/apply-patch.js'
+import { applyExactly } from '../../src/patch/apply/apply-exactly.js'
+import { applyPatch } from '../../src/patch/apply/apply-patch.js'
 import { resolveChanges } from '../../src/patch/changes.js'
-import { parsePatch } from '../../src/patch/parse.js'
+import { parsePatch } from '../../src/patch/read/parse.js'
 import { EXECUTABLE, LINK, REGULAR } from '../../src/patch/patch.js'
-import { Tree } from '../../src/patch/tree.js'
+import { Tree } from '../../src/patch/apply/tree.js'
 import { forAll, listOf } from '../support/random.js'
 
 const rarely = (usual, ...others) => fc.constantFrom(...Array(25 * others.length).fill(usual), ...others)

@@ -1,4 +1,4 @@
-import { describePatch } from '../../src/patch/description.js'
+import { describePatch } from '../../src/patch/mail/description.js'
 
 const author = { name: 'Zoë Team', email: 'team@example.invalid' }
 const date = { seconds: 1577869200, zone: '+0100' }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { QgateError } from '../../src/errors.js'
-import { describePatch } from '../../src/patch/description.js'
+import { describePatch } from '../../src/patch/mail/description.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
 import { create, edit, link, move, queue, remove } from '../support/samples.js'

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
-import { describePatch } from '../../src/patch/description.js'
-import { parsePatch } from '../../src/patch/parse.js'
+import { describePatch } from '../../src/patch/mail/description.js'
+import { parsePatch } from '../../src/patch/read/parse.js'
 import { commit, describeWith, folder, git, gitBytes, read, repository, tool } from '../support/folders.js'
 import { create, edit, edited, FILE } from '../support/samples.js'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { parsePatch } from '../../src/patch/parse.js'
-import { shapeOf } from '../../src/patch/shape.js'
+import { parsePatch } from '../../src/patch/read/parse.js'
+import { shapeOf } from '../../src/patch/apply/shape.js'
 import { describeWith, folder, read, tool, write } from '../support/folders.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'

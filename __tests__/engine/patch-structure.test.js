@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { parsePatch } from '../../src/patch/parse.js'
+import { parsePatch } from '../../src/patch/read/parse.js'
 import { EXECUTABLE } from '../../src/patch/patch.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'

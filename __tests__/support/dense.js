@@ -1,8 +1,8 @@
 // Small files under many guards, made to be hard: few different lines, overlapping context, hunks at the edges.
 import fc from 'fast-check'
-import { applyPatch } from '../../src/patch/apply-patch.js'
-import { isReject } from '../../src/patch/misfit.js'
-import { Tree } from '../../src/patch/tree.js'
+import { applyPatch } from '../../src/patch/apply/apply-patch.js'
+import { isReject } from '../../src/patch/apply/apply-issue.js'
+import { Tree } from '../../src/patch/apply/tree.js'
 import { changesOf } from '../../src/queue/queue.js'
 import { pushes, seriesOf } from './oracle.js'
 import { listOf, subsets } from './random.js'

@@ -1,4 +1,4 @@
-import { evaluate } from '../../src/gate/evaluate.js'
+import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { Budget } from '../../src/proof/budget.js'
 import { groupFiles } from '../../src/queue/file-groups.js'

@@ -1,19 +1,19 @@
 import { asQgateError, codeOf, formatPlace } from '../errors.js'
-import { qguard } from './qguard.js'
+import { qguard } from './commands/qguard.js'
 import { Answered, EXIT, writeLines, type Command } from './terminal.js'
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
   qgate: async () => (await import('./qgate.js')).qgate,
   qguard: () => Promise.resolve(qguard),
-  qselect: async () => (await import('./qselect.js')).qselect,
-  qpush: async () => (await import('./qpush.js')).qpush,
-  qpop: async () => (await import('./qpop.js')).qpop,
-  qnew: async () => (await import('./qnew.js')).qnew,
-  qrefresh: async () => (await import('./qrefresh.js')).qrefresh,
-  qimport: async () => (await import('./qimport.js')).qimport,
-  qdelete: async () => (await import('./qdelete.js')).qdelete,
-  qseries: async () => (await import('./qseries.js')).qseries,
+  qselect: async () => (await import('./commands/qselect.js')).qselect,
+  qpush: async () => (await import('./commands/qpush.js')).qpush,
+  qpop: async () => (await import('./commands/qpop.js')).qpop,
+  qnew: async () => (await import('./commands/qnew.js')).qnew,
+  qrefresh: async () => (await import('./commands/qrefresh.js')).qrefresh,
+  qimport: async () => (await import('./commands/qimport.js')).qimport,
+  qdelete: async () => (await import('./commands/qdelete.js')).qdelete,
+  qseries: async () => (await import('./commands/qseries.js')).qseries,
 } satisfies Record<string, () => Promise<Command>>
 
 export async function main(name: keyof typeof COMMANDS): Promise<void> {

@@ -1,7 +1,7 @@
 // `git qpush --merge` and `--abort`.
-import { applyPatch } from '../patch/apply-patch.js'
-import { isReject } from '../patch/misfit.js'
-import { Tree, type Source } from '../patch/tree.js'
+import { applyPatch } from '../patch/apply/apply-patch.js'
+import { isReject } from '../patch/apply/apply-issue.js'
+import { Tree, type Source } from '../patch/apply/tree.js'
 import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
 import { abortMerge, startMerge, type Merged } from '../stack/merge.js'
 import type { OpenStack } from '../stack/open-stack.js'

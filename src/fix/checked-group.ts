@@ -2,7 +2,7 @@
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
 import type { Hunk } from '../patch/patch.js'
-import { isFile } from '../patch/tree.js'
+import { isFile } from '../patch/apply/tree.js'
 import { distinctFor, isDense } from '../proof/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import { offenders, wovenLeads, type Rewritten, type Suspect } from './compare-hunks.js'

@@ -1,7 +1,7 @@
 // What `fix` changed, as a patch for `git apply`.
 import { diffArrays } from 'diff'
 import { blobIdOf, writeLiteral } from '../patch/binary.js'
-import { writeHunk, type NewHunk } from '../patch/write-hunk.js'
+import { writeHunk, type NewHunk } from '../patch/edit/write-hunk.js'
 import { linesOf } from '../text/line-ends.js'
 
 export interface ChangedFile {

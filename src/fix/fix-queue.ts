@@ -1,5 +1,5 @@
 // Works out, in memory, the edits that `fix` makes to one queue.
-import { evaluate } from '../gate/evaluate.js'
+import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fix } from '../gate/report.js'
 import { Budget, type Progress } from '../proof/budget.js'
 import { withFiles } from '../queue/overlay-files.js'

@@ -1,5 +1,5 @@
 // Marks the findings that `fix` would mend. Each mark comes from a dry run, or from a check that is as good.
-import type { Evaluation } from '../gate/evaluate.js'
+import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'

@@ -1,8 +1,8 @@
 // What each kind of fix is given, and what it gives back.
 import type { Finding, Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
-import type { OpenedSource } from '../gate/evaluate.js'
+import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import type { SelectionSpace } from '../guards/space.js'
-import type { Source } from '../patch/tree.js'
+import type { Source } from '../patch/apply/tree.js'
 import type { Budget } from '../proof/budget.js'
 import type { Prover } from '../proof/coverage.js'
 import { groupFiles } from '../queue/file-groups.js'

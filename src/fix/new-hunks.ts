@@ -1,8 +1,8 @@
 // The hunk that `refresh` or `offsets` would write, from what the old one meets.
-import { shapesOf } from '../patch/change-shapes.js'
+import { shapesOf } from '../patch/apply/change-shapes.js'
 import type { Change } from '../patch/changes.js'
-import type { HunkEdit } from '../patch/edit-hunks.js'
-import type { Shape } from '../patch/shape.js'
+import type { HunkEdit } from '../patch/edit/edit-hunks.js'
+import type { Shape } from '../patch/apply/shape.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'
 import { editLineOf, landingOf, type Meeting } from './sightings.js'
 

@@ -3,7 +3,7 @@
 import { remembered } from '../collections.js'
 import { outcomeOf } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'
-import { editHunks, type HunkEdit } from '../patch/edit-hunks.js'
+import { editHunks, type HunkEdit } from '../patch/edit/edit-hunks.js'
 import type { Hunk } from '../patch/patch.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import { savedBytes, withFiles } from '../queue/overlay-files.js'

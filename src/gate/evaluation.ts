@@ -1,4 +1,4 @@
-import type { Tree } from '../patch/tree.js'
+import type { Tree } from '../patch/apply/tree.js'
 import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
 import { parentOf } from '../text/paths.js'

@@ -5,7 +5,7 @@ import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { counted, shorten } from '../text/words.js'
-import { Lines } from '../patch/lines.js'
+import { Lines } from '../patch/pieces/lines.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Finding, Related } from './report.js'
 

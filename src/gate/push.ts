@@ -1,6 +1,6 @@
 // What `git qpush` plans, and what the gate says about it.
 import type { Selection } from '../guards/guard.js'
-import type { Source } from '../patch/tree.js'
+import type { Source } from '../patch/apply/tree.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Settings } from '../settings/settings.js'
 import { checkGuards } from './checks/guards.js'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
-import type { SourceEntry, Tree } from '../patch/tree.js'
+import type { SourceEntry, Tree } from '../patch/apply/tree.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
 import { listed, quote } from '../text/words.js'
 import { DiskSource } from '../workspace/disk-source.js'

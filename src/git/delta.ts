@@ -1,5 +1,5 @@
 // Git's deltas, by which a pack holds one version of an object in terms of another.
-import type { Span } from '../patch/pieces.js'
+import type { Span } from '../patch/pieces/pieces.js'
 
 /** A run that differs is not searched further once it is this short. */
 const GRAIN = 48

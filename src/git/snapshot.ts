@@ -1,7 +1,7 @@
 import { remembered } from '../collections.js'
 import { pathsOf, type Kind, type QueuePatch } from '../queue/queue.js'
 import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
-import type { Source, SourceEntry } from '../patch/tree.js'
+import type { Source, SourceEntry } from '../patch/apply/tree.js'
 import { isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { Blobs } from './blobs.js'

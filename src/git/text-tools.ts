@@ -1,7 +1,7 @@
 // git's own diff and merge, on texts that are in no commit. Texts are byte strings.
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Run } from '../patch/rehunk.js'
+import type { Run } from '../patch/edit/rehunk.js'
 import { removeFile } from '../workspace/remove.js'
 import type { Repository } from './repository.js'
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { zlib } from './zlib.js'
 import { LIMITS } from '../limits.js'
-import { tooLarge } from './decode.js'
+import { tooLarge } from './read/decode.js'
 import type { BinaryHunk, FileDiff } from './patch.js'
-import type { PatchReader } from './reader.js'
+import type { PatchReader } from './read/reader.js'
 
 const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~'
 const LENGTHS = BASE85.slice(10, 62)

@@ -11,7 +11,7 @@ import {
   type PatchProblem,
   type Side,
 } from './patch.js'
-import type { Shape } from './shape.js'
+import type { Shape } from './apply/shape.js'
 
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
 export interface Change {

@@ -1,10 +1,10 @@
 // Pushes patches in memory, and gathers their misfits.
 import { addTo } from '../collections.js'
-import { applyExactly } from '../patch/apply-exactly.js'
-import { applyPatch } from '../patch/apply-patch.js'
-import { forgetShapes } from '../patch/change-shapes.js'
-import { isReject, type Misfit } from '../patch/misfit.js'
-import { release, Tree, type Source } from '../patch/tree.js'
+import { applyExactly } from '../patch/apply/apply-exactly.js'
+import { applyPatch } from '../patch/apply/apply-patch.js'
+import { forgetShapes } from '../patch/apply/change-shapes.js'
+import { isReject, type Misfit } from '../patch/apply/apply-issue.js'
+import { release, Tree, type Source } from '../patch/apply/tree.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 

@@ -1,8 +1,8 @@
 // What trying a queue under many selections is given, and the facts that it gives back.
 import type { SelectionSpace } from '../guards/space.js'
-import type { HunkResults } from '../patch/hunk-results.js'
+import type { HunkResults } from '../patch/apply/hunk-results.js'
 import type { Hunk } from '../patch/patch.js'
-import type { Source } from '../patch/tree.js'
+import type { Source } from '../patch/apply/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Budget } from './budget.js'

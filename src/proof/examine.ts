@@ -1,14 +1,14 @@
 // Tries a queue on one source, under one selection or many, and finds out why each patch that fails does.
 import { holds } from '../guards/condition.js'
-import { isReject } from '../patch/misfit.js'
-import type { Tree } from '../patch/tree.js'
+import { isReject } from '../patch/apply/apply-issue.js'
+import type { Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { hasConflict, type QueuePatch } from '../queue/queue.js'
 import { tryPlan } from './attempt.js'
 import type { Coverage, Prover } from './coverage.js'
-import { findMerged, type Merged } from './merged.js'
-import { Observer, type Observation, type PlannedPush } from './observe.js'
-import { repeatsAny } from './ties.js'
+import { findMerged, type Merged } from './upstream/merged.js'
+import { Observer, type Observation, type PlannedPush } from './cause/observe.js'
+import { repeatsAny } from './upstream/ties.js'
 
 export interface Examination {
   merged: Merged

@@ -1,6 +1,6 @@
 // What a line of `queues` stands for when it holds `*`.
 import { addTo } from '../collections.js'
-import { holdsDiff } from '../series/impostors.js'
+import { holdsDiff } from '../series/not-a-series.js'
 import { PATCH_EXTENSION } from '../series/series.js'
 import { isSeriesName, SERIES_NAMES } from '../settings/places.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'

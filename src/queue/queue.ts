@@ -1,6 +1,6 @@
 import type { Limit } from '../limits.js'
 import { resolveChanges, type Change } from '../patch/changes.js'
-import { parsePatch } from '../patch/parse.js'
+import { parsePatch } from '../patch/read/parse.js'
 import type { PatchProblem } from '../patch/patch.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'

@@ -1,6 +1,6 @@
 import { QgateError } from '../errors.js'
 import { pastLimit, type Limit } from '../limits.js'
-import { whyNoSeries } from '../series/impostors.js'
+import { whyNoSeries } from '../series/not-a-series.js'
 import { parseSeries } from '../series/parse.js'
 import type { Series } from '../series/series.js'
 import { NO_CONFIG, type Config } from '../settings/config.js'

@@ -67,7 +67,7 @@ async function findingsOf(base: BaseQueue, head: CheckedQueue, baseQueues: BaseQ
   const { queue, settings } = base
   const { files } = baseQueues
   if (!head.evaluation.sourceHasFindings) return evaluateWith(queue, settings, files).findings
-  const { evaluate } = await import('../gate/evaluate.js')
+  const { evaluate } = await import('../gate/verify/evaluate-on-source.js')
   return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings
 }
 

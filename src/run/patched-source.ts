@@ -1,9 +1,9 @@
 // A source may have the queue's patches on already. Tried against that, each would read as taken by upstream.
 import { join } from 'node:path'
-import type { Evaluation } from '../gate/evaluate.js'
+import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import { finish, worstFirst, type UnratedFinding } from '../gate/findings.js'
-import type { Pushed } from '../stack/beneath.js'
-import type { PushedCommits } from '../stack/pushed-commits.js'
+import type { Pushed } from '../stack/patched-source/beneath.js'
+import type { PushedCommits } from '../stack/patched-source/pushed-commits.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { ownStatOf } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
@@ -53,8 +53,10 @@ export class PatchedSources {
 
   private async pushedOn({ workspace, queue }: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
     if (sources.size === 0) return []
-    const { pushedByMercurial, pushedByQuilt } = await import('../stack/pushed-files.js')
-    const commits = (this.commits ??= new (await import('../stack/pushed-commits.js')).PushedCommits())
+    const { pushedByMercurial, pushedByQuilt } = await import('../stack/patched-source/pushed-files.js')
+    const commits = (this.commits ??= new (
+      await import('../stack/patched-source/pushed-commits.js')
+    ).PushedCommits())
     return [...sources.keys()].flatMap((folder) => {
       const disk = new CheckoutSource(folder, queue.patches)
       const records = [

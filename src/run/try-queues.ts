@@ -1,5 +1,5 @@
 // Evaluates queues against their sources. A run that only plans never loads this, nor the prover behind it.
-import { evaluate } from '../gate/evaluate.js'
+import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
 import type { Fixable } from './fixable.js'

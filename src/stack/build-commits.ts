@@ -1,5 +1,5 @@
 import type { CommitSource } from '../git/snapshot.js'
-import { describePatch, type Description } from '../patch/description.js'
+import { describePatch, type Description } from '../patch/mail/description.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { CommitChain, type Signature } from './commit-chain.js'
 import { storeFiles } from './store-files.js'

@@ -1,7 +1,7 @@
 // What keeps a merge from being finished.
 import { QgateError } from '../errors.js'
 import { unmergedPaths } from '../git/under-way.js'
-import { Tree } from '../patch/tree.js'
+import { Tree } from '../patch/apply/tree.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'

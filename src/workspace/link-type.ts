@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { LINK } from '../patch/patch.js'
-import type { Tree } from '../patch/tree.js'
+import type { Tree } from '../patch/apply/tree.js'
 import { readable } from '../text/encoding.js'
 import { contains, MOST_LINKS, relativePath, statOf } from './paths.js'
 

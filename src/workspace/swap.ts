@@ -14,7 +14,7 @@ import {
 import { join, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { EXECUTABLE, LINK } from '../patch/patch.js'
-import { FinishedFile, type File, type Tree } from '../patch/tree.js'
+import { FinishedFile, type File, type Tree } from '../patch/apply/tree.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { writeBytes } from './byte-files.js'

@@ -1,6 +1,6 @@
 import { addTo } from '../collections.js'
 import { messageOf, QgateError } from '../errors.js'
-import { isFile, sameFile, type Tree } from '../patch/tree.js'
+import { isFile, sameFile, type Tree } from '../patch/apply/tree.js'
 import { printable } from '../text/words.js'
 import { UNDO_FOLDER, type DiskSource } from './disk-source.js'
 import { holdingInterrupts } from './interrupt.js'

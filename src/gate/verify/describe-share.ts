@@ -1,5 +1,5 @@
 // Says how much of a partly merged patch the source has.
-import type { Share } from '../../proof/likeness.js'
+import type { Share } from '../../proof/upstream/likeness.js'
 import { counted, withCommas } from '../../text/words.js'
 import type { PatchFate } from '../report.js'
 import { quoteLine } from './describe.js'

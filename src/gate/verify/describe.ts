@@ -1,8 +1,8 @@
 // Says what a misfit is, whatever its cause.
 import { pastLimit } from '../../limits.js'
-import { shapesOf } from '../../patch/change-shapes.js'
-import type { FileMisfit, Misfit } from '../../patch/misfit.js'
-import { findMismatch } from '../../proof/mismatch.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { FileMisfit, Misfit } from '../../patch/apply/apply-issue.js'
+import { findMismatch } from '../../proof/cause/mismatch.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { quote } from '../../text/words.js'

@@ -1,9 +1,9 @@
 // Puts what was observed of a patch into findings, one for each cause, each with the fate that it means.
-import { isReject, isThere } from '../../patch/misfit.js'
+import { isReject, isThere } from '../../patch/apply/apply-issue.js'
 import { lineOf } from '../../proof/attempt.js'
 import type { Prover } from '../../proof/coverage.js'
-import type { Diagnosis } from '../../proof/diagnose.js'
-import type { Observation } from '../../proof/observe.js'
+import type { Diagnosis } from '../../proof/cause/diagnose.js'
+import type { Observation } from '../../proof/cause/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { RuleName } from '../../settings/rules.js'
 import { counted, quote } from '../../text/words.js'

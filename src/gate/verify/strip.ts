@@ -1,5 +1,5 @@
-import type { Source } from '../../patch/tree.js'
-import { misplacedFile } from '../../proof/strip.js'
+import type { Source } from '../../patch/apply/tree.js'
+import { misplacedFile } from '../../proof/cause/strip.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type UnratedFinding } from '../findings.js'

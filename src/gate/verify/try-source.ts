@@ -1,8 +1,8 @@
 // Tries one source under those of the wanted selections that pick it.
 import { remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
-import { HunkResults } from '../../patch/hunk-results.js'
-import type { Source } from '../../patch/tree.js'
+import { HunkResults } from '../../patch/apply/hunk-results.js'
+import type { Source } from '../../patch/apply/tree.js'
 import { Budget, type Progress } from '../../proof/budget.js'
 import type { Coverage, Prover } from '../../proof/coverage.js'
 import { examine } from '../../proof/examine.js'

@@ -1,6 +1,6 @@
 // Tries against each source all that `verify` and `apply` ask for. Nothing is written.
 import { countSelections } from '../../guards/count.js'
-import type { Source, Tree } from '../../patch/tree.js'
+import type { Source, Tree } from '../../patch/apply/tree.js'
 import { hasConflict, isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { UnratedFinding } from '../findings.js'
 import { isNeededOnSomeSource } from '../other-sources.js'

@@ -1,8 +1,8 @@
 // A source that lacks most of the patched files is another folder, and each patch's failure would say nothing.
-import { fillsEmptyFile } from '../../patch/apply-change.js'
+import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
 import type { Change } from '../../patch/changes.js'
-import { isFile, type Source } from '../../patch/tree.js'
-import { betterStrip } from '../../proof/strip.js'
+import { isFile, type Source } from '../../patch/apply/tree.js'
+import { betterStrip } from '../../proof/cause/strip.js'
 import { changesOf, isWhole, type Queue, type QueueFiles, type QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf, baseNameOf, parentOf, tidyPath, within } from '../../text/paths.js'
 import { counted, quote, withCommas } from '../../text/words.js'

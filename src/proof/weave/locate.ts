@@ -1,6 +1,6 @@
 // Places a hunk under all selections at once, by the rules of patch/locate.ts.
 import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
-import type { Search } from '../../patch/search.js'
+import type { Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
 import type { Run, Weave } from './weave.js'
 

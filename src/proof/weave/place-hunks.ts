@@ -1,9 +1,9 @@
 // Places the hunks of one diff in a weave, as patch/apply-hunks.ts does in one file.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
-import { shapesOf } from '../../patch/change-shapes.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
-import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/search.js'
+import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumbers } from './line-numbers.js'
 import { Locator, type Cursor, type Place } from './locate.js'
 import type { Insertion, Occurrence, Weave, WovenLine } from './weave.js'

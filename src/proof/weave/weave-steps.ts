@@ -1,9 +1,9 @@
 // Pushes a group's patches into a weave, and tells what they do there.
 import type { Diagram } from '../../guards/diagrams.js'
-import { applyPatch } from '../../patch/apply-patch.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Change } from '../../patch/changes.js'
-import { isReject } from '../../patch/misfit.js'
-import { Tree, type Source } from '../../patch/tree.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { Tree, type Source } from '../../patch/apply/tree.js'
 import type { Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { PlacedHunk } from './place-hunks.js'

@@ -1,8 +1,8 @@
 // One copy of a file for all selections, in which each line carries the selections that have it.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
-import { anchorOf } from '../../patch/anchor.js'
-import { Lines } from '../../patch/lines.js'
+import { anchorOf } from '../../patch/pieces/anchor.js'
+import { Lines } from '../../patch/pieces/lines.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 
 /** The selections that a weave has to be right for. They may become fewer as it goes. */

@@ -1,0 +1,103 @@
+import { QgateError } from '../../errors.js'
+import { checkSelected } from '../../gate/checks/selection.js'
+import { QueueGuards } from '../../queue/queue-guards.js'
+import { holds } from '../../guards/condition.js'
+import { formatGuard, parseSelection } from '../../guards/guard.js'
+import { findEntry, type Series } from '../../series/series.js'
+import { byText, quote } from '../../text/words.js'
+import { SelectionStore } from '../../workspace/selection-store.js'
+import { mergeWarning } from '../merge-warning.js'
+import { openQueue, selecting, type QueueOptions } from '../open-queue.js'
+import { parse, queueProgram } from '../program.js'
+import { popTo } from './qpop.js'
+import { push } from './qpush.js'
+import { appliedOn, openStack, strayWarning } from '../stack.js'
+import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
+
+type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
+
+export const qselect: Command = async (args, terminal) => {
+  const command = queueProgram('qselect', 'Show or replace the selected guards.', terminal)
+    .option('-n, --none', 'Select no guards.')
+    .option('-s, --series', 'List the guards that the series uses.')
+    .option('-v, --verbose', 'With -s, count the patches of each guard.')
+    .option('--pop', 'Pop until no applied patch is guarded.')
+    .option('--reapply', 'Pop likewise, then push back up to the patch that was on top.')
+    .argument('[guards...]', 'Names, without a sign.')
+  const { options, operands } = parse<Options>(command, args)
+  if (options.none && operands.length > 0) throw new QgateError('Give either -n or guards, not both.')
+  const opened = await openQueue(terminal, options)
+  const store = new SelectionStore(opened.workspace)
+  const replaces = options.none ?? operands.length > 0
+  const guards = replaces ? parseSelection(operands.join(' '), 'The selection') : store.guards()
+
+  if (replaces) {
+    const unrated = checkSelected(opened, new QueueGuards(opened.series, opened.config), {
+      ...opened.settings,
+      guards,
+    })
+    writeLines(
+      terminal.stderr,
+      unrated.map(({ message }) => `warning: ${message}`),
+    )
+  } else if (options.series) {
+    writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
+  } else {
+    writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
+  }
+  const save = async (): Promise<void> => (replaces ? store.save(guards) : undefined)
+  const changesSource = selecting(opened, guards).settings.source !== opened.settings.source
+  const applied = replaces ? appliedOn(opened) : []
+  if ((options.pop ?? options.reapply) && !(changesSource && applied.length === 0)) {
+    return settle(options, guards, changesSource, save, terminal)
+  }
+  if (changesSource && applied.length > 0) {
+    throw new QgateError(
+      `Patches are applied to ${quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`,
+    )
+  }
+  await save()
+  writeLines(terminal.stderr, [...mergeWarning(opened), ...strayWarning(opened, applied, guards)])
+  return EXIT.done
+}
+
+/** In Mercurial's form: by name, and with `-v` counted, the unguarded patches as NONE. */
+function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
+  const counts = new Map<string, number>()
+  for (const { guards } of entries) {
+    for (const text of guards.length > 0 ? guards.map(formatGuard) : withCounts ? ['NONE'] : []) {
+      counts.set(text, (counts.get(text) ?? 0) + 1)
+    }
+  }
+  const rows = [...counts].sort(([a], [b]) => byText(a.slice(1), b.slice(1)))
+  if (rows.length === 0) return withCounts ? ['no guards in series file'] : []
+  return withCounts
+    ? ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
+    : rows.map(([text]) => text)
+}
+
+/** The selection is saved only once the pop is done. Where it picks another source, every patch comes off. */
+async function settle(
+  options: Options,
+  guards: string[],
+  changesSource: boolean,
+  save: () => Promise<void>,
+  terminal: Terminal,
+): Promise<number> {
+  const selection = new Set(guards)
+  const opened = await openStack(terminal, options)
+  const applied = opened.branch.applied()
+  const entries = applied.map(({ patch }) => findEntry(opened.series, patch))
+  const guarded = entries.findIndex((entry) => changesSource || (entry && !holds(entry.condition, selection)))
+  if (guarded >= 0) await popTo(opened, guarded, terminal)
+  await save()
+  const top = entries.at(-1)
+  if (guarded >= 0 && options.reapply && top) {
+    if (holds(top.condition, selection)) return push(await openStack(terminal, options), top, terminal)
+    writeLines(terminal.stderr, [
+      `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
+    ])
+  }
+  writeLines(terminal.stderr, strayWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards))
+  return EXIT.done
+}

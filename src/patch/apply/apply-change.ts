@@ -1,0 +1,146 @@
+import { LIMITS } from '../../limits.js'
+import { withoutCr } from '../../text/line-ends.js'
+import { ancestorsOf } from '../../text/paths.js'
+import { applyHunks, type Landing } from './apply-hunks.js'
+import { applyBinary, hasBlobId } from '../binary.js'
+import { shapesOf } from './change-shapes.js'
+import type { Change } from '../changes.js'
+import { isReject, type FileMisfit, type Misfit } from './apply-issue.js'
+import { LINK, REGULAR, type Mode } from '../patch.js'
+import { Pieces } from '../pieces/pieces.js'
+import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
+
+/** Is told where the hunks of a change went in `file`, which is as they found it. */
+export type LandingWatcher = (change: Change, file: Pieces, landings: readonly Landing[]) => void
+
+/** One patch on its way into a tree. */
+export interface Application {
+  tree: Tree
+  fuzz: number
+  misfits: Misfit[]
+  watch?: LandingWatcher
+}
+
+const EMPTY = Pieces.of('')
+
+/** Makes as much of the change as fits, and records the rest. `origin` is what a rename or copy starts from. */
+export function applyChange(application: Application, change: Change, origin?: File): void {
+  const { tree, misfits } = application
+  const { action, paths } = change
+  const moves = action === 'rename' || action === 'copy'
+  const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0])
+  const target = moves ? paths[1]! : path
+  const fail = (kind: FileMisfit, where = path): void => void misfits.push({ kind, change, path: where })
+  const old = origin ?? tree.file(path)
+
+  if (!old) {
+    const obstacle = obstacleAbove(tree, path)
+    if (obstacle) return fail(...obstacle)
+    if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change))) {
+      return fail('done')
+    }
+    if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
+  } else if (action === 'create') {
+    const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY)
+    if (made && withoutCr(made.text) === withoutCr(old.content)) return fail('done')
+    if (piecesOf(old).size > 0 || change.to.mode === LINK) return fail('exists')
+  } else if (old.mode === LINK && change.from.mode !== LINK && (change.hunks.length > 0 || change.to.mode)) {
+    return fail('is-link')
+  }
+  if (!old || moves) {
+    const obstacle = obstacleAbove(tree, target)
+    if (obstacle) return fail(...obstacle)
+    if (tree.file(target)) return fail('exists', target)
+    if (tree.isFolder(target)) return fail('is-folder', target)
+  }
+
+  if (action === 'delete' && isNamedById(old!, change)) return tree.set(path, null)
+  const recorded = misfits.length
+  const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY)
+  const rejected = misfits.length > recorded && misfits.slice(recorded).some(isReject)
+  if (!pieces || (rejected && (action === 'delete' || !old))) return
+  if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
+  if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
+  // With both sides dated 1970, only the file tells a deletion from the loss of its first lines.
+  if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
+  if (action === 'rename' && !origin) tree.set(path, null)
+  tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
+}
+
+export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
+  return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? REGULAR
+}
+
+/** Whether it makes, edits or removes a plain text file under one name, so that its hunks say all. */
+export function isOfPlainText({ action, from, to }: Change): boolean {
+  if (action === 'rename' || action === 'copy' || to.binary) return false
+  return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
+}
+
+/** Whether a file can stand at the path: it is no folder, and lies under no file or submodule. */
+export function isFree(tree: Tree, path: string): boolean {
+  return !obstacleAbove(tree, path) && !tree.isFolder(path)
+}
+
+/** Whether the file has all that a rename does besides giving it its name. */
+function hasResult(file: File | undefined, change: Change): boolean {
+  const { from, to } = change
+  if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
+  if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)
+  const undo = shapesOf(change).map((shape) => shape.reversed)
+  return !applyHunks(piecesOf(file), undo, 0).misfits.some(isReject)
+}
+
+/** `git diff -D` gives a deleted file's id in place of its lines. */
+function isNamedById(file: File, { hunks, from, to }: Change): boolean {
+  const id = from.blobId
+  if (hunks.length > 0 || to.binary || id === undefined) return false
+  return hasBlobId(file.content, id) || hasBlobId(withoutCr(file.content), id)
+}
+
+function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefined {
+  for (const folder of ancestorsOf(path)) {
+    const file = tree.file(folder)
+    if (file) return [file.mode === LINK ? 'under-link' : 'under-file', folder]
+    if (tree.source.entry(folder) === 'submodule') return ['under-submodule', folder]
+  }
+  return undefined
+}
+
+/** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
+export function fillsEmptyFile(change: Change): boolean {
+  const { hunks, reverse } = change
+  if (hunks.length !== 1 || (reverse ? hunks[0]!.newStart : hunks[0]!.oldStart) > 0) return false
+  return shapesOf(change)[0]!.length === 0
+}
+
+function newContent(
+  application: Application,
+  change: Change,
+  path: string,
+  file: Pieces,
+): Pieces | undefined {
+  const { tree, misfits, watch } = application
+  const fail = (kind: FileMisfit): undefined => void misfits.push({ kind, change, path })
+  const { from, to } = change
+  if (to.binary) {
+    const content = file.text
+    const matches = (text: string, id: string | undefined): boolean =>
+      !id || (/^0+$/.test(id) ? text === '' : hasBlobId(text, id))
+    if (!matches(content, from.blobId)) return fail(matches(content, to.blobId) ? 'done' : 'other-bytes')
+    const result = applyBinary(content, to.binary)
+    return result !== undefined && matches(result, to.blobId) ? Pieces.of(result) : fail('other-bytes')
+  }
+  const shapes = shapesOf(change)
+  if (file.size > 0 && fillsEmptyFile(change)) {
+    if (withoutCr(file.text) === withoutCr(shapes[0]!.after)) return fail('done')
+    if (change.hasContext) return fail('exists')
+  }
+  const maxFuzz = change.action === 'delete' ? 0 : application.fuzz
+  const result = tree.results ? tree.results.of(file, shapes, maxFuzz) : applyHunks(file, shapes, maxFuzz)
+  for (const { kind, index, at, fuzz, elsewhere } of result.misfits) {
+    misfits.push({ kind, hunk: change.hunks[index]!, index, at, fuzz, elsewhere, change, path, file })
+  }
+  watch?.(change, file, result.landings)
+  return result.file
+}

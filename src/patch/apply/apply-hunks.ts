@@ -1,0 +1,106 @@
+import { replaceLineEnds, withoutCr } from '../../text/line-ends.js'
+import { Lines } from '../pieces/lines.js'
+import { locate, otherPlace, type Cursor } from './locate.js'
+import type { Pieces, Splice } from '../pieces/pieces.js'
+import { laterSearches, orderByHeaders, searchFor, type Search } from './search.js'
+import type { Shape } from './shape.js'
+
+export interface HunkMisfit {
+  /** `already` says only that the hunk's result seems to be there. */
+  kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
+  /** Which of the file's hunks it is. */
+  index: number
+  /** Where it landed, was found or was expected, counted from 0. */
+  at: number
+  fuzz: number
+  /** Where an ambiguous hunk fits too. */
+  elsewhere?: number
+}
+
+/** Where a hunk went, in the file as it was before the diff. */
+export interface Landing {
+  index: number
+  start: number
+  search: Search
+}
+
+export interface HunkResult {
+  /** With the hunks that fit. */
+  file: Pieces
+  landings: Landing[]
+  misfits: HunkMisfit[]
+}
+
+export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
+  const order = orderByHeaders(shapes)
+  const reordered = order && placeHunks(file.plain, shapes, 0, order)
+  const { landings, misfits } =
+    reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, shapes, maxFuzz)
+  return { file: file.spliced(splicesOf(file, landings)), landings, misfits }
+}
+
+function splicesOf(file: Pieces, landings: readonly Landing[]): Splice[] {
+  const splices: Splice[] = []
+  for (let next = 0; next < landings.length; next++) {
+    const { start, search } = landings[next]!
+    const { edits } = search.shape
+    const adapt = lineEndsFor(file, start, search)
+    for (let index = 0; index < edits.length; index++) {
+      const { at, removed, added, addedLines } = edits[index]!
+      splices.push({ start: start + at, removed, added: adapt ? adapt(added) : added, addedLines })
+    }
+  }
+  return splices
+}
+
+function placeHunks(
+  file: Pieces,
+  shapes: readonly Shape[],
+  maxFuzz: number,
+  order?: readonly number[],
+): Omit<HunkResult, 'file'> {
+  const landings: Landing[] = []
+  const misfits: HunkMisfit[] = []
+  const cursor: Cursor = { offset: 0, frozen: 0 }
+
+  for (let turn = 0; turn < shapes.length; turn++) {
+    const index = order ? order[turn]! : turn
+    const shape = shapes[index]!
+    let search = searchFor(shape, 0)
+    let start = locate(file, search, cursor)
+    if (start === undefined) {
+      for (search of laterSearches(shapes, index, maxFuzz)) {
+        if ((start = locate(file, search, cursor)) !== undefined) break
+      }
+    }
+    if (start === undefined) {
+      misfits.push({ kind: 'mismatch', index, at: shape.start + cursor.offset, fuzz: 0 })
+    } else if (search.finds !== 'place') misfits.push({ kind: 'already', index, at: start, fuzz: 0 })
+    else {
+      const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor)
+      const { fuzz } = search
+      if (fuzz > 0) misfits.push({ kind: 'fuzzy', index, at: start, fuzz })
+      if (elsewhere !== undefined) {
+        misfits.push({ kind: 'ambiguous', index, at: start, fuzz, elsewhere })
+      }
+      landings.push({ index, start, search })
+      cursor.offset = start - shape.start
+      if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail
+    }
+  }
+  return { landings, misfits }
+}
+
+/** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
+function lineEndsFor(file: Pieces, start: number, search: Search): ((added: string) => string) | undefined {
+  const { shape, length, skipped } = search
+  if (!shape.hasCr && file.plain === file) return undefined
+  const written = new Lines(shape.before).slice(skipped, skipped + length)
+  if (shape.before.includes('\n') && file.hasAt(start + skipped, written)) return undefined
+  const beside = Math.min(start + shape.lead, file.count - 1)
+  const neighbour = [beside, beside - 1]
+    .map((line) => (line < 0 ? '' : file.slice(line, line + 1)))
+    .find((text) => text.endsWith('\n'))
+  if (neighbour === undefined) return undefined
+  return neighbour.endsWith('\r\n') ? (added) => replaceLineEnds(added, /\r?\n/, '\r\n') : withoutCr
+}

@@ -1,0 +1,45 @@
+import { withoutCr } from '../../text/line-ends.js'
+import { parsePatch } from '../read/parse.js'
+import { PatchEditor } from './patch-editor.js'
+import type { Hunk } from '../patch.js'
+import { savedFormOf, type Uneditable } from './saved-form.js'
+import { shapeOf } from '../apply/shape.js'
+import { sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
+
+/** In the direction that the patch is applied. Without `lines`, only the hunk's numbers change. */
+export interface HunkEdit extends HunkPlace {
+  hunk: Hunk
+  lines?: NewHunk['lines']
+}
+
+/** The bytes of a patch file with some hunks changed, and all else as it was. `reverse` is its `-R`. */
+export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkEdit[]): Buffer | Uneditable {
+  const form = savedFormOf(saved)
+  if ('because' in form) return form
+  const editor = new PatchEditor(form.text, reverse)
+  for (const { hunk, lines, ...place } of edits) {
+    if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.written({ ...place, lines }, hunk))
+    else editor.renumber(hunk, place)
+  }
+  const { text } = editor
+  return readsAsMeant(form.text, text, reverse, edits)
+    ? form.save(text)
+    : { because: 'the new hunks would not be read as they are meant' }
+}
+
+function readsAsMeant(old: string, edited: string, reverse: boolean, edits: readonly HunkEdit[]): boolean {
+  const [was, is] = [parsePatch(old), parsePatch(edited)]
+  const hunks = is.diffs.flatMap((diff) => diff.hunks)
+  const byLine = new Map(edits.map((edit) => [edit.hunk.line, edit]))
+  const meant = was.diffs.flatMap((diff) => diff.hunks)
+  if (is.problems.length > was.problems.length || hunks.length !== meant.length) return false
+  return meant.every((hunk, at) => {
+    const edit = byLine.get(hunk.line)
+    const [former, read] = [shapeOf(hunk, reverse), shapeOf(hunks[at]!, reverse)]
+    const holds = (side: 'before' | 'after', mark: '-' | '+'): boolean => {
+      const lines = edit?.lines && sideOf(edit.lines, mark).map((line) => line.slice(1))
+      return withoutCr(read[side]) === withoutCr(lines?.join('') ?? former[side])
+    }
+    return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+')
+  })
+}

@@ -1,0 +1,88 @@
+import { linesOf, withoutCr } from '../../text/line-ends.js'
+import type { Hunk } from '../patch.js'
+import { shapeOf } from '../apply/shape.js'
+import { reversed, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
+
+const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
+
+/**
+ * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
+ * Hunks are given in the direction that the patch is applied, and written in the file's own.
+ */
+export class PatchEditor {
+  private readonly original: readonly string[]
+  private readonly lines: string[]
+  private readonly additions = new Map<number, string>()
+
+  constructor(
+    text: string,
+    private readonly reverse: boolean,
+  ) {
+    this.original = linesOf(text)
+    this.lines = [...this.original]
+  }
+
+  get text(): string {
+    const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? ''])
+    const filled = pieces.filter(Boolean)
+    return filled
+      .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
+      .join('')
+  }
+
+  get lastLine(): number {
+    return this.lines.length
+  }
+
+  /** As it was before any edit. */
+  line(line: number): string {
+    return this.original[line - 1] ?? ''
+  }
+
+  replaceLines(first: number, last: number, text: string): void {
+    this.lines.fill('', first - 1, last)
+    this.addAfter(first - 1, text)
+  }
+
+  setLine(line: number, text: string): void {
+    this.lines[line - 1] = text
+  }
+
+  addAfter(line: number, text: string): void {
+    this.additions.set(line, (this.additions.get(line) ?? '') + text)
+  }
+
+  layoutOf({ line }: Hunk): { style: DiffStyle; heading: string } {
+    const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {}
+    return { style: unified ? 'unified' : 'context', heading }
+  }
+
+  /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
+  written(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
+    const layout = this.layoutOf(like)
+    let text = writeHunk(this.reverse ? reversed(hunk) : hunk, layout.style, heading ?? layout.heading)
+    if (like.crlf || !hasCr) text = withoutCr(text)
+    return like.crlf ? text.replaceAll('\n', '\r\n') : text
+  }
+
+  renumber(hunk: Hunk, { start, resultStart }: HunkPlace): void {
+    const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart]
+    const oldShift = oldStart - shapeOf(hunk, false).start
+    const newShift = newStart - shapeOf(hunk, true).start
+    const { style } = this.layoutOf(hunk)
+    const shift = (at: number, numbers: RegExp, by: number): void => {
+      this.lines[at] = this.lines[at]!.replace(numbers, (found) =>
+        found.replace(/\d+/g, (digits) => String(Number(digits) + by)),
+      )
+    }
+    if (style === 'unified') {
+      shift(hunk.line - 1, /-\d+/, oldShift)
+      shift(hunk.line - 1, /\+\d+/, newShift)
+      return
+    }
+    let second = hunk.line + 1
+    while (!this.lines[second]!.startsWith('--- ')) second++
+    shift(hunk.line, /[\d,]+/, oldShift)
+    shift(second, /[\d,]+/, newShift)
+  }
+}

@@ -1,0 +1,45 @@
+// The way back from `decodePatch`: saves an edited patch as its file was saved.
+import { isUtf8 } from 'node:buffer'
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { decodeText, encodeText } from '../../text/encoding.js'
+import { decodePatch } from '../read/decode.js'
+import { parsePatch } from '../read/parse.js'
+
+/** Why a patch cannot be edited in place, as words that follow "because". */
+export interface Uneditable {
+  because: string
+}
+
+export interface SavedForm {
+  /** What `decodePatch` gives. */
+  text: string
+  save: (text: string) => Buffer | Uneditable
+}
+
+export function savedFormOf(saved: Buffer): SavedForm | Uneditable {
+  const text = decodePatch(saved)
+  if (typeof text !== 'string') return { because: 'it cannot be read' }
+  if (parsePatch(text).decoded) return { because: 'it is an encoded mail' }
+  const zipped = saved[0] === 0x1f && saved[1] === 0x8b
+  const bytes = zipped ? gunzipSync(saved) : saved
+  const { form, text: written } = decodeText(bytes)
+  const isWide = form.encoding.startsWith('utf-16')
+  const mark = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? '\xef\xbb\xbf' : ''
+  const endsLinesInCr = text.includes('\n') && !written.includes('\n')
+
+  const encode = (edited: string): Buffer | undefined => {
+    const plain = Buffer.from(mark + (endsLinesInCr ? edited.replaceAll('\n', '\r') : edited), 'latin1')
+    if (!isWide) return plain
+    return isUtf8(plain) ? encodeText(plain.toString(), form) : undefined
+  }
+  if (!encode(text)?.equals(bytes)) return { because: 'its encoding or its line ends are mixed' }
+  return {
+    text,
+    save(edited) {
+      if (edited === text) return saved
+      const encoded = encode(edited)
+      if (!encoded) return { because: 'it is saved as UTF-16, which cannot hold the bytes of the new lines' }
+      return zipped ? gzipSync(encoded, { level: 9 }) : encoded
+    },
+  }
+}

@@ -1,0 +1,145 @@
+// Reads what stands before the diffs of one commit: a mail, Mercurial, `git show` or DEP-3 header, or plain prose.
+
+import { isUtf8 } from 'node:buffer'
+import { decodeWords } from 'postal-mime'
+import { readable } from '../../text/encoding.js'
+import { KNOWN_FIELD, readFields, takeInBodyFields, unfolded } from './fields.js'
+import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START } from '../read/landmarks.js'
+import { fieldOf } from './mime.js'
+import { momentFrom, type Moment } from './date.js'
+import { peopleFrom, type Person } from './person.js'
+
+export interface Header {
+  authors: Person[]
+  date?: Moment
+  message: string
+}
+
+const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
+
+export function readHeader(bytes: string): Header {
+  const text = inCharset(bytes).replaceAll('\0', '')
+  // Most headers are a mail from their first line, and their diffstat is not worth splitting.
+  const isMail = MAIL_START.test(text) && !text.includes('# HG ')
+  const lines = (isMail ? text.split('\n---\n', 1)[0]! : text).split('\n').map((line) => line.trimEnd())
+  const start = isMail ? 0 : startOfHeader(lines)
+  if (start < 0) return { authors: [], message: paragraphs(upToDiffs(lines)) }
+  const own = upToDiffs(lines.slice(start))
+  const { subject, body, authors, date } = CHANGESET_START.test(own[0]!)
+    ? fromMercurial(own)
+    : fromFields(own)
+  const above = upToDiffs(lines.slice(0, start))
+  // A mail that only carries a changeset has no say. A packager's note follows the author's words.
+  const note =
+    MAIL_START.test(above[0] ?? '') || above.some((line) => line.startsWith('Subject: '))
+      ? above.slice(above.indexOf('') + 1 || above.length)
+      : above.filter((line) => !EDITOR_MODE.test(line))
+  return {
+    authors,
+    date,
+    message: subject === undefined ? paragraphs(note, ...body) : paragraphs([subject], ...body, note),
+  }
+}
+
+/** Line by line, since packagers add lines in another encoding, or save it all again as UTF-8 under the old Content-Type. */
+function inCharset(bytes: string): string {
+  if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
+  const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1] ?? 'utf-8'
+  const isUsual = /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)
+  return bytes.replace(/[^\r\n]+/g, (line) =>
+    isUsual || (isUtf8(Buffer.from(line, 'latin1')) && !line.includes('\x1b'))
+      ? readable(line)
+      : decodeWords(`=?${charset}?B?${btoa(line)}?=`),
+  )
+}
+
+function startOfHeader(lines: readonly string[]): number {
+  const changeset = lines.findIndex((line) => CHANGESET_START.test(line))
+  if (changeset >= 0) return changeset
+  const first = lines.findIndex((line) => line !== '')
+  const opens = (line: string, at: number): boolean =>
+    (MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? ''))) ||
+    (COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? ''))
+  const opening = lines.findIndex(opens)
+  const field = upToDiffs(lines).findIndex((line) =>
+    /^(subject|description):|^(from|author):.*[@<]/i.test(line),
+  )
+  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line))) {
+    return opening
+  }
+  if (field >= 0) return lines.lastIndexOf('', field) + 1
+  const end = lines.indexOf('', first)
+  return upToDiffs(lines.slice(first, end < 0 ? undefined : end)).some((line) => KNOWN_FIELD.test(line))
+    ? first
+    : -1
+}
+
+function upToDiffs(lines: readonly string[]): readonly string[] {
+  let end = lines.indexOf('---')
+  if (end >= 0) return lines.slice(0, end)
+  for (end = lines.length; end > 0 && (lines[end - 1] === '' || DIFF_HEADING.test(lines[end - 1]!));) end--
+  return lines.slice(0, end)
+}
+
+interface Parts extends Omit<Header, 'message'> {
+  /** Undefined if the header has no field for it. */
+  subject?: string
+  body: (readonly string[])[]
+}
+
+function fromMercurial(lines: readonly string[]): Parts {
+  const end = lines.findIndex((line) => !line.startsWith('# '))
+  const fields = end < 0 ? lines : lines.slice(0, end)
+  const value = (key: string): string | undefined =>
+    fields.find((line) => line.startsWith(`# ${key} `))?.slice(key.length + 3)
+  return {
+    authors: peopleFrom(value('User')),
+    date: momentFrom(value('Date')),
+    subject: '',
+    body: [lines.slice(fields.length)],
+  }
+}
+
+function fromFields(lines: readonly string[]): Parts {
+  const isMail = MAIL_START.test(lines[0]!)
+  const isCommit = COMMIT_START.test(lines[0]!)
+  const blank = lines.includes('') ? lines.indexOf('') : lines.length
+  const fields = readFields(lines.slice(isMail || isCommit ? 1 : 0, blank), isMail)
+  const { values, coAuthors, prose, kept } = fields
+  let body: readonly string[] = lines.slice(blank)
+  if (isCommit) body = body.map((line) => line.replace(/^ {4}/, ''))
+  else if (values.has('from') || values.has('subject')) body = takeInBodyFields(body, fields)
+
+  const [summary, ...details] = values.get('description') ?? []
+  const subject = withoutTags(unfolded(values.get('subject')))
+  const date = values.get('date') ?? values.get('authordate') ?? values.get('last-update')
+  return {
+    authors: [values.get('from'), values.get('author'), ...coAuthors].flatMap((field) =>
+      peopleFrom(unfolded(field)),
+    ),
+    date: momentFrom(unfolded(date)),
+    subject: subject ?? summary ?? (isCommit ? '' : undefined),
+    body: [
+      subject === undefined ? [] : [summary ?? ''],
+      details.map((line) => line.replace(/^[ \t](\.$)?/, '')),
+      prose,
+      body,
+      kept,
+    ],
+  }
+}
+
+/** Without "Re:" and all leading brackets, as `git am` has it. */
+function withoutTags(subject: string | undefined): string | undefined {
+  return subject?.replace(/^(?:re:|[\s:]|\[[^\]]*\]){1,100}/i, '').replace(/[ \t\r\n]+/g, ' ')
+}
+
+/** Runs of blank lines become one, as in any message of git's. Indentation stays. */
+function paragraphs(...parts: (readonly string[])[]): string {
+  return parts
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replace(/^\n+/, '')
+    .trimEnd()
+}

@@ -1,0 +1,84 @@
+// Reads context diffs (`diff -c`).
+import { readSides } from './file-names.js'
+import type { FileDiff, Hunk } from '../patch.js'
+import type { PatchReader } from './reader.js'
+import { skipSpareContext } from './trailer.js'
+
+const STARS = '***************'
+const REMAKE = 'Make the patch again.'
+
+interface Half {
+  first: number
+  count: number
+  /** Each with its line end, and the "no newline" note if one follows. */
+  lines: { mark: string; text: string }[]
+}
+
+export function atContextNames(reader: PatchReader): boolean {
+  return reader.startsWith('*** ') && reader.peek().startsWith('--- ') && reader.peek(2).startsWith(STARS)
+}
+
+/** Reads a `diff -c` file, turning its hunks into unified ones. */
+export function readContext(reader: PatchReader, diff: FileDiff): void {
+  const crlf = readSides(reader, diff)
+  while (reader.startsWith(STARS)) {
+    const { line } = reader
+    reader.hunks++
+    reader.advance()
+    const old = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, '-')
+    const fresh = old && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, '+')
+    const hunk = old && fresh && merge(old, fresh)
+    if (!hunk) return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line)
+    reader.patch.hasContext ||= /^ /m.test(hunk.body)
+    diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf })
+    skipSpareContext(reader)
+    if (/^[+!-]( |$)/.test(reader.content)) {
+      return reader.reportDamage(
+        `This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`,
+      )
+    }
+  }
+}
+
+function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half | undefined {
+  const range = header.exec(reader.content)
+  if (!range) return undefined
+  const first = Number(range[1])
+  const last = Number(range[2] ?? first)
+  if (!reader.acceptsNumber(Math.max(first, last))) return undefined
+  const half: Half = { first, count: first === 0 ? 0 : last - first + 1, lines: [] }
+  for (reader.advance(); !reader.done; reader.advance()) {
+    const { mark, content } = reader
+    const previous = half.lines.at(-1)
+    if (mark === '\\' && previous) previous.text += `${content}\n`
+    else if (half.lines.length === half.count || !/^([ !+-]([ \t]|$)|$)/.test(content)) break
+    else if (mark !== changeMark && (mark === '+' || mark === '-')) break
+    else half.lines.push({ mark: mark || ' ', text: `${content.slice(2)}${reader.endsInCr ? '\r' : ''}\n` })
+  }
+  // A half with no changes is left out, so blank lines here only part this diff from the next.
+  if (half.lines.every(({ mark }) => mark === ' ') && half.lines.length < half.count) half.lines = []
+  return half
+}
+
+function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
+  const contextOf = (half: Half): Half['lines'] => half.lines.filter(({ mark }) => mark === ' ')
+  const hasChanges = (half: Half): boolean => half.lines.some(({ mark }) => mark !== ' ')
+  const before = hasChanges(old) ? old.lines : contextOf(fresh)
+  const after = hasChanges(fresh) ? fresh.lines : contextOf(old)
+  const rewrites = (lines: Half['lines']): boolean => lines.some(({ mark }) => mark === '!')
+  if (rewrites(before) !== rewrites(after)) return undefined
+
+  let body = ''
+  let [i, j] = [0, 0]
+  while (i < before.length || j < after.length) {
+    if (i < before.length && before[i]!.mark !== ' ') body += `-${before[i++]!.text}`
+    else if (j < after.length && after[j]!.mark !== ' ') body += `+${after[j++]!.text}`
+    else if (before[i]?.text === after[j++]?.text) body += ` ${before[i++]!.text}`
+    else return undefined
+  }
+  // A range of one number is one line, or no line at all.
+  const fits = (half: Half, lines: number): boolean =>
+    lines === half.count || (lines === 0 && half.count === 1)
+  if (body === '' || !fits(old, before.length) || !fits(fresh, after.length)) return undefined
+  return { oldStart: old.first, newStart: fresh.first, body, blankTail: 0 }
+}

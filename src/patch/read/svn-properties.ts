@@ -1,0 +1,26 @@
+import { EXECUTABLE, REGULAR, type FileDiff } from '../patch.js'
+import type { PatchReader } from './reader.js'
+
+const TITLE = 'Property changes on: '
+const PROPERTY = /^(Added|Deleted|Modified|Name): (\S+)$/
+const VALUE = /^([ +\\-]|##|_+$|$)/
+
+export function atProperties(reader: PatchReader): boolean {
+  return reader.startsWith(TITLE)
+}
+
+/** Reads Subversion's properties under a file's diff. Of them a tree holds only the executable bit, and links. */
+export function readProperties(reader: PatchReader, diff: FileDiff): void {
+  const name = reader.content.slice(TITLE.length)
+  const isOwn = [diff.old, diff.new].some((side) => `/${side.name}`.endsWith(`/${name}`))
+  for (reader.advance(); !reader.done && !reader.startsWith('--- '); reader.advance()) {
+    const [, action, property] = PROPERTY.exec(reader.content) ?? []
+    if (!action && !VALUE.test(reader.content)) return
+    if (property !== 'svn:executable' && property !== 'svn:special') continue
+    // The caller refuses what is left unread.
+    if (!isOwn || property === 'svn:special') return
+    const removed = action === 'Deleted' || (action === 'Name' && /^ +-/.test(reader.peek()))
+    diff.old.mode = removed ? EXECUTABLE : REGULAR
+    diff.new.mode = removed ? REGULAR : EXECUTABLE
+  }
+}

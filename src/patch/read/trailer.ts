@@ -1,0 +1,72 @@
+// What follows a file's diff, up to the next diff or the next mail or changeset.
+
+import { CHANGESET_START, MAIL_START } from './landmarks.js'
+import { lossAt } from './damage.js'
+import type { PatchReader } from './reader.js'
+
+const COMMIT_OR_FIELD = /^(commit [0-9a-f]{40}|(From|Subject|Author|Description|Date|Received|Return-Path): )/
+const HEADER_START = new RegExp(
+  [MAIL_START, CHANGESET_START, COMMIT_OR_FIELD].map(({ source }) => source).join('|'),
+  'my',
+)
+/** `git format-patch` indents these under their title. They compare versions of the patch. */
+const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
+/** A mail's signature (also as list archives run it together), a rule of dashes, scissors, or a MIME boundary. */
+const SEPARATOR =
+  /^(-- ?|-- \d+(\.\d+)+ _{20,}.*|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
+const LONGEST_SEPARATOR = 200
+
+export function atHeader(reader: PatchReader): boolean {
+  return reader.matches(HEADER_START)
+}
+
+/** Whether this line of dashes ends the diffs, and is no removed line. */
+export function atSeparator(reader: PatchReader): boolean {
+  const next = reader.peek()
+  if (reader.startsWith('--') && /^Content-[\w-]+: /i.test(next)) return true
+  return (
+    SEPARATOR.test(reader.content.slice(0, LONGEST_SEPARATOR)) &&
+    !/^([+-]|@@)/.test(next.replace(/^--- .*/, ''))
+  )
+}
+
+/** Context past a hunk's count is harmless, but an indented diff only looks like it. */
+export function skipSpareContext(reader: PatchReader): void {
+  while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !lossAt(reader)))) reader.advance()
+}
+
+/** Prose may stand here, but nothing that looks like a change. */
+export class Trailer {
+  /** No blank line or separator has come since the diff, so a changed line may still be part of it. */
+  private touchesHunk: boolean
+  private inComparison = false
+  private damaged = false
+
+  constructor(private readonly reader: PatchReader) {
+    this.touchesHunk = !/\n\r?\n$/.test(reader.text.slice(reader.start - 3, reader.start))
+  }
+
+  /** Takes note of the reader's line. */
+  see(): void {
+    const { reader } = this
+    const { mark, content } = reader
+    if (mark === '' || (mark === '-' && atSeparator(reader))) {
+      this.touchesHunk = false
+      return
+    }
+    if (this.inComparison && mark === ' ') return
+    this.inComparison = COMPARISON.test(content)
+    const loss = lossAt(reader)
+    if (loss) {
+      // One finding is enough for the hunks of one diff.
+      if (!this.damaged || loss.rule === 'merge-conflict') reader.reportLoss(loss)
+      this.touchesHunk = false
+      this.damaged ||= loss.rule !== 'unsupported-patch'
+    } else if (this.touchesHunk && !this.damaged && /^(\+(?!\+\+ )|-(?!-- ))/.test(content)) {
+      reader.reportDamage(
+        'This changed line is cut off from its hunk, so it would be lost. Remove the text above it, or make the patch again.',
+      )
+      this.damaged = true
+    }
+  }
+}

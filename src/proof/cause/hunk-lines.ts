@@ -1,0 +1,111 @@
+// Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
+import { addTo, remembered } from '../../collections.js'
+import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { Change } from '../../patch/changes.js'
+import { splitLines, type Shape } from '../../patch/apply/shape.js'
+
+/** What only some comparisons need is made when it is first asked for. */
+export class HunkLines {
+  readonly before: readonly string[]
+  readonly edits: readonly EditLines[]
+  private knownAfter: readonly string[] | undefined
+  private knownRemoved: ReadonlySet<string> | undefined
+  private knownAdded: ReadonlySet<string> | undefined
+  private knownPlaces: ReadonlyMap<string, number[]> | undefined
+
+  constructor(private readonly shape: Shape) {
+    this.before = splitLines(shape.before)
+    let growth = 0
+    this.edits = shape.edits.map(({ at, removed, added }): EditLines => {
+      const edit = {
+        inBefore: at,
+        inAfter: at + growth,
+        removed: this.before.slice(at, at + removed),
+        added: splitLines(added),
+      }
+      growth += edit.added.length - removed
+      return edit
+    })
+  }
+
+  get after(): readonly string[] {
+    return (this.knownAfter ??= splitLines(this.shape.after))
+  }
+
+  get removed(): ReadonlySet<string> {
+    return (this.knownRemoved ??= new Set(this.edits.flatMap((edit) => edit.removed)))
+  }
+
+  get added(): ReadonlySet<string> {
+    return (this.knownAdded ??= new Set(this.edits.flatMap((edit) => edit.added)))
+  }
+
+  get placesAfter(): ReadonlyMap<string, number[]> {
+    return (this.knownPlaces ??= placesOf(this.after))
+  }
+}
+
+/** A run of changed lines, and where it starts on each side. */
+interface EditLines {
+  inBefore: number
+  inAfter: number
+  removed: string[]
+  added: string[]
+}
+
+/** Fewer lines than this can stand in a file by chance. */
+export const FEW_LINES = 3
+/** A line that stands in more places than this says nothing about where a hunk belongs. */
+export const MOST_PLACES = 100
+
+const known = new WeakMap<Shape, HunkLines>()
+const knownLists = new WeakMap<Change, readonly HunkLines[]>()
+
+export function linesOf(change: Change): readonly HunkLines[] {
+  return remembered(knownLists, change, () =>
+    shapesOf(change).map(({ model }) => remembered(known, model, () => new HunkLines(model))),
+  )
+}
+
+const WORD = /[\w\x80-\xff]/
+
+/** Blank lines and lone brackets stand everywhere. */
+export function isTelling(line: string): boolean {
+  return WORD.test(line)
+}
+
+/** Where each telling line stands. */
+function placesOf(lines: readonly string[]): Map<string, number[]> {
+  const places = new Map<string, number[]>()
+  lines.forEach((line, at) => isTelling(line) && addTo(places, line, at))
+  return places
+}
+
+/** Whether it makes, removes, moves or replaces its file, and does not just edit lines. */
+export function isWholeFile(change: Change): boolean {
+  return change.action !== 'modify' || change.to.binary !== undefined || fillsEmptyFile(change)
+}
+
+/** Whether the later hunk, laid over what the earlier one leaves, agrees with it across one of its edits. */
+export function buildsOn(later: HunkLines, earlier: HunkLines): boolean {
+  const { placesAfter } = earlier
+  const shifts = new Set<number>()
+  later.before.forEach((line, at) => {
+    const found = placesAfter.get(line)
+    if (found && found.length <= MOST_PLACES) for (const place of found) shifts.add(place - at)
+  })
+  for (const shift of shifts) {
+    const end = Math.min(earlier.after.length, later.before.length + shift)
+    const start = Math.max(0, shift)
+    let at = start
+    while (at < end && earlier.after[at] === later.before[at - shift]) at++
+    if (
+      at === end &&
+      earlier.edits.some(({ inAfter, added }) => inAfter < end && inAfter + added.length > start)
+    ) {
+      return true
+    }
+  }
+  return false
+}

@@ -1,0 +1,65 @@
+// How a change depends on another patch's change to the same file.
+import type { Change } from '../../patch/changes.js'
+import { isFile, type Source } from '../../patch/apply/tree.js'
+import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import { withoutCr } from '../../text/line-ends.js'
+import { buildsOn, isTelling, isWholeFile, linesOf, type HunkLines } from '../cause/hunk-lines.js'
+
+/** Whether one of the others makes some change that the patch makes. */
+export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): boolean {
+  const shares = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
+    [...a].some((line) => isTelling(line) && b.has(line))
+  const repeats = (own: Change, other: Change): boolean =>
+    own.paths.some((path) => other.paths.includes(path)) &&
+    (isWholeFile(own) ||
+      linesOf(own).some((a) =>
+        linesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed)),
+      ))
+  return others.some((other) =>
+    changesOf(other).some((change) => changesOf(patch).some((own) => repeats(own, change))),
+  )
+}
+
+export function restsOn(own: Change, earlier: Change): boolean {
+  return (
+    isWholeFile(own) ||
+    isWholeFile(earlier) ||
+    linesOf(own).some((hunk) => linesOf(earlier).some((base) => buildsOn(hunk, base)))
+  )
+}
+
+/**
+ * Whether the change is needed for as long as the earlier one is kept: it reverts or rewrites that one,
+ * or is meant for a place that that one has yet to write.
+ */
+export function isTiedTo(source: Source, own: Change, earlier: Change): boolean {
+  const setsMode = ({ from, to }: Change): boolean => from.mode !== to.mode && from.mode !== undefined
+  if (setsMode(own) && setsMode(earlier)) return true
+  if (isWholeFile(own)) return isWholeFile(earlier)
+  const entry = earlier.paths.map((path) => source.entry(path)).find(isFile)
+  const isPending = ({ before, after }: HunkLines): boolean => {
+    const has = (lines: readonly string[]): boolean =>
+      entry !== undefined && withoutCr(entry.content).includes(lines.join('\n'))
+    return before.length > 0 && has(before) && !has(after)
+  }
+  const rewrites = (hunk: HunkLines, base: HunkLines): boolean =>
+    [...hunk.removed].some((line) => base.added.has(line)) ||
+    [...hunk.added].some((line) => base.removed.has(line))
+  return linesOf(own).some((hunk) =>
+    linesOf(earlier).some(
+      (base) => reverts(hunk, base) || (buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(base))),
+    ),
+  )
+}
+
+/** Context is not compared, since one of the two may have gone on with fuzz. */
+function reverts({ edits }: HunkLines, base: HunkLines): boolean {
+  return edits.some((edit) => {
+    const [removed, added] = [edit.removed.filter(isTelling), edit.added.filter(isTelling)]
+    return (
+      removed.length + added.length > 0 &&
+      removed.every((line) => base.added.has(line)) &&
+      added.every((line) => base.removed.has(line))
+    )
+  })
+}

@@ -1,0 +1,84 @@
+// The source as it was before patches were put on it, and how to tell that they are still on.
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { resolveChanges, type Change } from '../../patch/changes.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { parsePatch } from '../../patch/read/parse.js'
+import { Tree, type File, type Source, type SourceEntry } from '../../patch/apply/tree.js'
+import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { within } from '../../text/paths.js'
+
+/** That of GNU patch, with which quilt may have put a patch on. */
+const FUZZ = 2
+
+/** What some tool has recorded of the patches that it put on a source. */
+export interface Pushed {
+  /** The lowest first. */
+  names: readonly string[]
+  /** Where they are recorded, as words that follow "according to". */
+  record: string
+  /** The command that takes them off. */
+  pop: string
+  beneath: Beneath | Doubt
+}
+
+/** Why the source beneath is not known. */
+export interface Doubt {
+  why: string
+  /** What else would mend it, as words that follow "or". */
+  otherwise: string
+  /** The patches may be long gone, so only one that is found in the source shows that they are on. */
+  mayBeGone?: true
+}
+
+/** A source in which some files are as they were earlier; null for one that did not exist. */
+export class Beneath implements Source {
+  readonly submoduleAdvice: string
+  private readonly tree: Tree
+
+  constructor(
+    private readonly source: Source,
+    readonly earlier: ReadonlyMap<string, File | null>,
+  ) {
+    this.submoduleAdvice = source.submoduleAdvice
+    this.tree = new Tree(source)
+    for (const [path, file] of earlier) this.tree.set(path, file)
+  }
+
+  entry(path: string): SourceEntry {
+    if (this.source.entry(path) === 'submodule') return 'submodule'
+    return this.tree.file(path) ?? (path === '' || this.tree.isFolder(path) ? 'folder' : undefined)
+  }
+
+  list(folder: string): string[] {
+    const lead = folder && `${folder}/`
+    const names = new Set(this.source.entry(folder) === 'folder' ? this.source.list(folder) : [])
+    for (const path of this.earlier.keys()) {
+      if (path.startsWith(lead)) names.add(path.slice(lead.length).split('/', 1)[0]!)
+    }
+    return [...names].filter((name) => this.entry(within(folder, name)) !== undefined)
+  }
+}
+
+/**
+ * A record outlives its patches when the source is replaced, and would then stand an old source in for a new one.
+ * They are on if they turn `beneath` into the source, or else come off it, as they do after edits elsewhere.
+ */
+export function areOn(queue: Queue, names: readonly string[], source: Source, beneath: Beneath): boolean {
+  const byName = new Map(queue.patches.filter(isWhole).map((patch) => [patch.entry.name, patch]))
+  const patches = names.flatMap((name) => byName.get(name) ?? [])
+  if (patches.length < names.length) return false
+  const [today, replayed] = [new Tree(source), new Tree(beneath)]
+  const isReplayed = (path: string): boolean => replayed.file(path)?.content === today.file(path)?.content
+  return (
+    (goOn(replayed, patches.map(changesOf)) && [...beneath.earlier.keys()].every(isReplayed)) ||
+    goOn(today, patches.toReversed().map(reversedChangesOf))
+  )
+}
+
+function goOn(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
+  return patches.every((changes) => !applyPatch(tree, changes, FUZZ).some(isReject))
+}
+
+export function reversedChangesOf({ text, entry }: QueuePatch): Change[] {
+  return resolveChanges(parsePatch(text), entry.strip, !entry.reverse).changes
+}

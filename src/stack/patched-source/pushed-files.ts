@@ -1,0 +1,60 @@
+// What quilt, dpkg-source and Mercurial record in files of the patches that they put on.
+import { isFile, type File, type Source } from '../../patch/apply/tree.js'
+import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { readable } from '../../text/encoding.js'
+import { tidyPath, whyUnsafe, within } from '../../text/paths.js'
+import { areOn, Beneath, type Pushed } from './beneath.js'
+
+/** `.pc/NAME/` holds each file that the patch NAME changes, as it was before. */
+export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {
+  const names = linesOf(source, '.pc/applied-patches').map(tidyPath)
+  const byName = new Map(queue.patches.map((patch) => [patch.entry.name, patch]))
+  // The patches of another queue are part of this one's source.
+  if (!names.some((name) => byName.has(name))) return undefined
+
+  const earlier = new Map<string, File | null>()
+  for (const name of names.filter((each) => !whyUnsafe(each))) {
+    for (const [path, file] of filesUnder(source, `.pc/${name}`)) {
+      if (path === '.timestamp' || earlier.has(path)) continue
+      earlier.set(path, file.content !== '' || needsEmptyFile(byName.get(name), path) ? file : null)
+    }
+  }
+  const beneath = new Beneath(source, earlier)
+  const isKept = (name: string): boolean =>
+    changesOf(byName.get(name)!).every(({ paths }) =>
+      paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))),
+    )
+  const pushed = { names, record: '.pc/applied-patches', pop: 'quilt pop -a' }
+  if (areOn(queue, names, source, beneath) && names.every(isKept)) return { ...pushed, beneath }
+  const why = 'The patches, the source or .pc have changed since.'
+  return { ...pushed, beneath: { why, otherwise: 'delete .pc if they are off already' } }
+}
+
+export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
+  const record = '.hg/patches/status'
+  const names = linesOf(source, record).map((line) => line.slice(line.indexOf(':') + 1))
+  if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
+  const why = 'Only Mercurial can read what lies beneath them.'
+  const otherwise = 'empty that file if they are off already'
+  return { names, record, pop: 'hg qpop -a', beneath: { why, otherwise, mayBeGone: true } }
+}
+
+function linesOf(source: Source, path: string): string[] {
+  const file = source.entry(path)
+  return isFile(file) ? readable(file.content).split(/\r?\n/).filter(Boolean) : []
+}
+
+function* filesUnder(source: Source, top: string, path = ''): Generator<[string, File]> {
+  const entry = source.entry(within(top, path))
+  if (isFile(entry)) yield [path, entry]
+  if (entry !== 'folder') return
+  for (const name of source.list(within(top, path))) yield* filesUnder(source, top, within(path, name))
+}
+
+/** An empty copy stands for a file that did not exist, unless the patch cannot have made it. */
+function needsEmptyFile(patch: QueuePatch | undefined, path: string): boolean {
+  return (patch ? changesOf(patch) : []).some(
+    ({ action, paths, hunks }) =>
+      paths[0] === path && action !== 'create' && (action !== 'modify' || hunks.length === 0),
+  )
+}
