@@ -12,7 +12,7 @@ const under = (path, files) =>
 const pack = (name, series = 'a.patch\n', patches = { 'a.patch': edit(5) }) =>
   under(`packages/${name}`, queue(series, patches))
 const QUEUES = 'packages/*/patches'
-const MISFIT = { 'a.patch': edit(5, 'new', { from: 'other' }) }
+const ISSUE = { 'a.patch': edit(5, 'new', { from: 'other' }) }
 const pathsOf = ({ queues }) => queues.map(({ plan }) => plan.queue)
 const rulesOf = ({ queues }) => queues.map(({ findings }) => findings.map(({ rule }) => rule))
 
@@ -95,7 +95,7 @@ test("each queue's source is its config's, the folder that has it in a usual pla
 test('there is one verdict, summary, comment and SARIF file, with the failing queues first', async () => {
   const files = {
     ...pack('fine'),
-    ...pack('misfit', 'a.patch\n', MISFIT),
+    ...pack('issue', 'a.patch\n', ISSUE),
     ...pack('unread', 'a.patch\n', { 'qgate.yml': 'fuz: 1' }),
   }
   const { root, env } = pullRequest(files, pack('changed', 'a.patch #+x\n'))
@@ -112,7 +112,7 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
     [
       ['changed', 'pass', 0],
       ['fine', 'pass', 1],
-      ['misfit', 'fail', 1],
+      ['issue', 'fail', 1],
       ['unread', 'fail', 0],
     ].map(([name, result, count], at) => ({
       queue: path(name),
@@ -122,18 +122,18 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
       count,
     })),
   )
-  expect(rowsOf(run).map((row) => row.queue)).toEqual(['changed', 'changed', 'fine', 'misfit'].map(path))
+  expect(rowsOf(run).map((row) => row.queue)).toEqual(['changed', 'changed', 'fine', 'issue'].map(path))
   expect(rowsOf(run, 'changed-matrix').map((row) => row.queue)).toEqual(['changed', 'changed'].map(path))
   expect(github.comments).toHaveLength(1)
   for (const text of [run.summary, run.log, github.comments[0].body]) {
-    expect([...new Set(text.match(/(?<=packages\/)\w+/g))]).toEqual(['misfit', 'unread', 'changed'])
+    expect([...new Set(text.match(/(?<=packages\/)\w+/g))]).toEqual(['issue', 'unread', 'changed'])
     expect(text).toContain('4 queues, 3 patches: 2 failing, 2 fine.')
   }
   const [{ results }, ...others] = JSON.parse(read(run.outputs['sarif-file'], '')).runs
   expect([
     results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri),
     others,
-  ]).toEqual([['packages/misfit/patches/a.patch', 'packages/unread/patches/qgate.yml'], []])
+  ]).toEqual([['packages/issue/patches/a.patch', 'packages/unread/patches/qgate.yml'], []])
 })
 
 test('a comment on very many failing queues fits, and counts what it leaves out', async () => {
@@ -198,7 +198,7 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
   const TWO = { ...pack('a'), ...pack('b', 'a.patch\n', { 'a.patch': edit(20) }) }
 
   test('writes nothing unless every queue is read and passes, and then all', () => {
-    const root = repository({ ...TWO, ...pack('c', 'a.patch\n', MISFIT) })
+    const root = repository({ ...TWO, ...pack('c', 'a.patch\n', ISSUE) })
     const before = treeOf(root)
     expect([action(root, { queues: QUEUES, apply }).code, treeOf(root)]).toEqual([1, before])
     commit(root, { 'packages/c': null })
@@ -235,7 +235,7 @@ test('the base takes as many git calls for twelve queues as for two', () => {
     const files = Array.from({ length: count }, (_, at) => ({
       ...pack(at, `sub/a.patch # ${at}\n`, {
         'a.patch': null,
-        'sub/a.patch': `${at}\n${MISFIT['a.patch']}`,
+        'sub/a.patch': `${at}\n${ISSUE['a.patch']}`,
         'qgate.yml': `# ${at}`,
       }),
       [`packages/${at}/f.txt`]: `${FILE}${at}\n`,

@@ -117,8 +117,8 @@ test('the short way gives what the matcher gives, or leaves the tree alone', asy
     const isTaken = applyExactly(short, 'd/f', patches.flat())
     counts[isTaken ? 'taken' : 'left']++
     if (!isTaken) return expect(short.changed.size).toBe(0)
-    const misfits = patches.flatMap((changes) => applyPatch(general, changes, 2))
-    expect([misfits, stateOf(general)]).toEqual([[], stateOf(short)])
+    const issues = patches.flatMap((changes) => applyPatch(general, changes, 2))
+    expect([issues, stateOf(general)]).toEqual([[], stateOf(short)])
   })
   expect(Math.min(counts.taken, counts.left)).toBeGreaterThan((counts.taken + counts.left) / 4)
 })

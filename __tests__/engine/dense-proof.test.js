@@ -1,7 +1,7 @@
 import { holds, outcomeOf } from '../../src/guards/condition.js'
 import { proveAll, TUNING } from '../../src/proof/prove.js'
 import { applyAlone, denseQueues } from '../support/dense.js'
-import { proverInMemory } from '../support/memory.js'
+import { proofContextInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
 
 const isPart = (small, large) => small.every((name) => large.includes(name))
@@ -14,10 +14,13 @@ test.each([
 ])('a dense file %s gives what trying each selection gives', async (_, tuning, mostGuards, runs) => {
   const seen = new Set()
   await forAll(runs, [denseQueues(mostGuards)], async ({ files, valid, isPushed }) => {
-    const prover = await proverInMemory(files)
-    const { rejected, inexact, unlisted, sampled, variants } = proveAll(prover, tuning)
+    const proofContext = await proofContextInMemory(files)
+    const { rejected, inexact, unlisted, sampled, variants } = proveAll(proofContext, tuning)
     const each = new Map(
-      valid.map((guards) => [guards.join(' '), applyAlone(prover, ({ index }) => isPushed(index, guards))]),
+      valid.map((guards) => [
+        guards.join(' '),
+        applyAlone(proofContext, ({ index }) => isPushed(index, guards)),
+      ]),
     )
     const under = (guards) => each.get(guards.toSorted((a, b) => a.slice(1) - b.slice(1)).join(' '))
     const failing = valid.filter((guards) => under(guards).rejected.size > 0)
@@ -40,14 +43,14 @@ test.each([
       ])
       expect(holds(patch.entry.condition, new Set(guards))).toBe(true)
     }
-    const [{ conditions }] = prover.groups
+    const [{ conditions }] = proofContext.groups
     expect(variants).toBe(new Set(valid.map((guards) => outcomeOf(conditions, new Set(guards)))).size)
     if (failing.length > 0) return
 
     const hunksIn = (results) =>
       new Set(
-        results.flatMap(({ misfits }) =>
-          misfits.map(({ patch, misfit }) => `${patch.path}:${misfit.hunk.line} ${misfit.kind}`),
+        results.flatMap(({ issues }) =>
+          issues.map(({ patch, issue }) => `${patch.path}:${issue.hunk.line} ${issue.kind}`),
         ),
       )
     expect(hunksIn(inexact.map(({ guards }) => under(guards)))).toEqual(hunksIn([...each.values()]))

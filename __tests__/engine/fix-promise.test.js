@@ -1,7 +1,7 @@
 import { fixQueue } from '../../src/fix/fix-queue.js'
 import { holds } from '../../src/guards/condition.js'
 import { applyAlone, denseQueues, driftingQueues } from '../support/dense.js'
-import { openInMemory, proverInMemory } from '../support/memory.js'
+import { openInMemory, proofContextInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
 
 async function fixed(files, fix) {
@@ -17,11 +17,12 @@ async function fixed(files, fix) {
   }
 }
 
-const under = (prover, guards) => applyAlone(prover, ({ condition }) => holds(condition, new Set(guards)))
+const under = (proofContext, guards) =>
+  applyAlone(proofContext, ({ condition }) => holds(condition, new Set(guards)))
 
 /** Upstream changes a line here and there, and may take the first patch. */
 async function movedOn(files, takesFirst) {
-  const { tree } = applyAlone(await proverInMemory(files), ({ index }) => takesFirst && index === 0)
+  const { tree } = applyAlone(await proofContextInMemory(files), ({ index }) => takesFirst && index === 0)
   const f = (tree.file('f')?.content ?? files.f).replace(/^line [12]?7(?=\r?$)/gm, 'upstream $&')
   return { ...files, f }
 }
@@ -41,7 +42,7 @@ test.each([
       const files = await movedOn(written, kinds.includes('drop') && written.f.length % 2 === 0)
       const first = await fixed(files, fix)
       for (const each of first.fixes) seen.add(each.fix)
-      const [before, after] = [await proverInMemory(files), await proverInMemory(first.files)]
+      const [before, after] = [await proofContextInMemory(files), await proofContextInMemory(first.files)]
       const applying = valid.filter((guards) => under(before, guards).rejected.size === 0)
       const failing = []
       for (const guards of valid) {
@@ -55,8 +56,8 @@ test.each([
           0,
           was.tree.file('f')?.content,
         ])
-        const fuzzy = is.misfits
-          .filter(({ misfit }) => misfit.kind === 'fuzzy')
+        const fuzzy = is.issues
+          .filter(({ issue }) => issue.kind === 'fuzzy')
           .map(({ patch }) => patch.entry.name)
         const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
         if (kinds.includes('refresh') && applying.length === valid.length) {

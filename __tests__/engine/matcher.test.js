@@ -21,8 +21,8 @@ const hunkOf = (text) => text.slice(text.indexOf('@@'))
 function apply(files, patch) {
   const entry = (path) => (path in files ? { content: files[path], mode: REGULAR } : undefined)
   const tree = new Tree({ entry, list: () => [] })
-  const misfits = applyPatch(tree, resolveChanges(parsePatch(patch), 1, false).changes, 2)
-  return { kinds: misfits.map(({ kind }) => kind), content: tree.file('f.txt')?.content, misfits }
+  const issues = applyPatch(tree, resolveChanges(parsePatch(patch), 1, false).changes, 2)
+  return { kinds: issues.map(({ kind }) => kind), content: tree.file('f.txt')?.content, issues }
 }
 
 const onFile = (content, patch) => apply({ 'f.txt': content }, patch)
@@ -108,7 +108,7 @@ test('the hunks that fit go on beside one that does not', () => {
 test('a hunk that fits twice is ambiguous only away from its line', () => {
   const content = lines('a|b|c|gap|a|b|c')
   expect(onFile(content, diff(hunk(5, ' a|-b|+B| c'))).kinds).toEqual([])
-  expect(onFile(content, diff(hunk(4, ' a|-b|+B| c'))).misfits).toMatchObject([
+  expect(onFile(content, diff(hunk(4, ' a|-b|+B| c'))).issues).toMatchObject([
     { kind: 'ambiguous', at: 4, elsewhere: 0 },
   ])
 })

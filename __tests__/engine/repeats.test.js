@@ -10,7 +10,7 @@ import { Tree } from '../../src/patch/apply/tree.js'
 import { trySteps } from '../../src/proof/attempt.js'
 import { BareLines } from '../../src/proof/upstream/bare-lines.js'
 import { denseQueues } from '../support/dense.js'
-import { proverInMemory } from '../support/memory.js'
+import { proofContextInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
 
 test('hunks with the same lines share them, and keep their own places, line ends and directions', () => {
@@ -34,7 +34,7 @@ test('hunks with the same lines share them, and keep their own places, line ends
   expect(shapesOf(shared[1])[0].model).toBe(shapesOf(shared[0])[0])
 })
 
-test('changes that are alike share their shapes, and each names its own hunk in a misfit', () => {
+test('changes that are alike share their shapes, and each names its own hunk in an issue', () => {
   const long = (end) => ` ${'a'.repeat(400)}\n-b\n+${end}\n`
   const changes = [
     ['', 1, long('c')],
@@ -55,8 +55,8 @@ test('changes that are alike share their shapes, and each names its own hunk in 
   ])
   const file = { content: 'other\n', mode: REGULAR }
   const tree = new Tree({ entry: () => file }, new HunkResults())
-  const misfits = changes.slice(0, 2).flatMap((change) => applyPatch(tree, [change], 0))
-  expect(misfits.map(({ hunk }) => hunk.line)).toEqual([3, 5])
+  const issues = changes.slice(0, 2).flatMap((change) => applyPatch(tree, [change], 0))
+  expect(issues.map(({ hunk }) => hunk.line)).toEqual([3, 5])
 })
 
 test('lines are the same if they differ only in white space', () => {
@@ -70,13 +70,13 @@ test('lines are the same if they differ only in white space', () => {
 test('remembered results are those of pushing afresh, under any fuzz', () => {
   const push = fc.tuple(fc.nat(63), fc.nat(2))
   return forAll(40, [denseQueues(4), listOf(push, 12, 12)], async ({ files }, pushes) => {
-    const { source, groups } = await proverInMemory(files)
+    const { source, groups } = await proofContextInMemory(files)
     const results = new HunkResults()
     for (const [chosen, fuzz] of pushes) {
       const steps = groups[0].steps.filter((_, at) => chosen & (1 << at))
       const [remembered, afresh] = [new Tree(source, results), new Tree(source)].map((tree) => {
-        const misfits = [...trySteps(tree, steps, fuzz).values()].flat()
-        return [misfits.map(({ kind, hunk, at }) => [kind, hunk, at]), tree.file('f')?.content]
+        const issues = [...trySteps(tree, steps, fuzz).values()].flat()
+        return [issues.map(({ kind, hunk, at }) => [kind, hunk, at]), tree.file('f')?.content]
       })
       expect(remembered).toEqual(afresh)
     }

@@ -138,11 +138,11 @@ export function driftingQueues(mostGuards) {
 /** Applies the queue under one selection, patch by patch. */
 export function applyAlone({ queue, source, fuzz }, isPushed) {
   const tree = new Tree(source)
-  const misfits = queue.patches
+  const issues = queue.patches
     .filter(({ entry }) => isPushed(entry))
     .flatMap((patch) =>
-      applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? fuzz).map((misfit) => ({ patch, misfit })),
+      applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? fuzz).map((issue) => ({ patch, issue })),
     )
-  const rejected = new Set(misfits.filter(({ misfit }) => isReject(misfit)).map(({ patch }) => patch))
-  return { tree, misfits, rejected }
+  const rejected = new Set(issues.filter(({ issue }) => isReject(issue)).map(({ patch }) => patch))
+  return { tree, issues, rejected }
 }

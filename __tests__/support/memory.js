@@ -30,7 +30,7 @@ export async function gateInMemory(files, given = {}) {
   return evaluate(queue, settings, inputs)
 }
 
-export async function proverInMemory(files, given = {}) {
+export async function proofContextInMemory(files, given = {}) {
   const { queue, settings, source } = await openInMemory(files, { verify: 'all', ...given })
   const { space } = new QueueGuards(queue.series, queue.config)
   const groups = groupFiles(queue.patches)

@@ -6,7 +6,7 @@ import { isFile } from '../patch/apply/tree.js'
 import { distinctFor, isDense } from '../proof/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import { offenders, wovenLeads, type Rewritten, type Suspect } from './compare-hunks.js'
-import { PAST_BUDGET, type SourceProver } from './job.js'
+import { PAST_BUDGET, type SourceContext } from './job.js'
 import { sight, type Sightings } from './sightings.js'
 
 /** Each variant's file is held while hunks are compared. */
@@ -18,25 +18,25 @@ export class CheckedGroup {
   private passed: string | undefined
 
   private constructor(
-    readonly prover: SourceProver,
+    readonly proofContext: SourceContext,
     readonly group: FileGroup,
     private selections: Selection[],
     /** The selections are only some of its variants, and a weave stands for the rest. */
     private readonly isWoven: boolean,
   ) {
-    this.seen = sight(group.steps, selections, prover)
+    this.seen = sight(group.steps, selections, proofContext)
   }
 
   /** Undefined past the budget. */
-  static open(prover: SourceProver, group: FileGroup): CheckedGroup | undefined {
-    const { space, budget } = prover
-    const mayWeave = isDense(space, group) && !hasCr(prover, group)
-    const woven = mayWeave ? wovenLeads(prover, group, [], new Map()) : undefined
+  static open(proofContext: SourceContext, group: FileGroup): CheckedGroup | undefined {
+    const { space, budget } = proofContext
+    const mayWeave = isDense(space, group) && !hasCr(proofContext, group)
+    const woven = mayWeave ? wovenLeads(proofContext, group, [], new Map()) : undefined
     const listed = woven ? [] : variantsOf(space, group.conditions, Math.min(MOST_LISTED, budget.left))
     if (listed.length > MOST_LISTED || (listed.length > 1 && !budget.spend(listed.length))) return undefined
     const least = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
     const selections = distinctFor(group, [space.example()!, ...listed, ...(woven?.leads ?? []), ...least])
-    return new CheckedGroup(prover, group, selections, woven !== undefined)
+    return new CheckedGroup(proofContext, group, selections, woven !== undefined)
   }
 
   /**
@@ -44,14 +44,14 @@ export class CheckedGroup {
    * or none, if more selections were seen, for which the hunks must be made anew.
    */
   objections(suspects: readonly Suspect[], rewritten: Rewritten): Map<Hunk, string> | undefined {
-    const { prover, group, selections, seen } = this
+    const { proofContext, group, selections, seen } = this
     const state = JSON.stringify(suspects.map(({ change }) => [change.line, rewritten.get(change)!.hunks]))
     if (suspects.length === 0 || state === this.passed) return undefined
     const steps = group.steps.map(({ patch, changes }) => ({
       patch,
       changes: changes.map((change) => rewritten.get(change) ?? change),
     }))
-    const found = offenders(suspects, rewritten, seen, sight(steps, selections, prover))
+    const found = offenders(suspects, rewritten, seen, sight(steps, selections, proofContext))
     const objections =
       found.size > 0 ? found : this.isWoven ? this.wovenObjections(suspects, rewritten) : undefined
     if (!objections) this.passed = state
@@ -59,13 +59,17 @@ export class CheckedGroup {
   }
 
   private wovenObjections(suspects: readonly Suspect[], rewritten: Rewritten): Map<Hunk, string> | undefined {
-    const { prover, group } = this
-    const doubts = wovenLeads(prover, group, suspects, rewritten)?.doubts
+    const { proofContext, group } = this
+    const doubts = wovenLeads(proofContext, group, suspects, rewritten)?.doubts
     if (doubts?.size === 0) return undefined
     const selections = distinctFor(group, [...this.selections, ...(doubts?.values() ?? [])])
-    if (doubts && selections.length > this.selections.length && prover.budget.spend(selections.length)) {
+    if (
+      doubts &&
+      selections.length > this.selections.length &&
+      proofContext.budget.spend(selections.length)
+    ) {
       this.selections = selections
-      this.seen = sight(group.steps, selections, prover)
+      this.seen = sight(group.steps, selections, proofContext)
       return new Map()
     }
     const why = doubts ? 'it cannot be shown to land in the same place under every selection' : PAST_BUDGET
@@ -77,7 +81,7 @@ export class CheckedGroup {
 }
 
 /** A weave does not know which lines end in CRLF. */
-function hasCr({ source }: SourceProver, { steps, paths }: FileGroup): boolean {
+function hasCr({ source }: SourceContext, { steps, paths }: FileGroup): boolean {
   const files = paths.map((path) => source.entry(path)).filter(isFile)
   return [...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) =>
     text.includes('\r'),

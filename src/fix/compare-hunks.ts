@@ -3,7 +3,7 @@ import { NONE, not, type Diagram } from '../guards/diagrams.js'
 import type { Selection } from '../guards/guard.js'
 import type { Change } from '../patch/changes.js'
 import type { Hunk } from '../patch/patch.js'
-import type { Prover } from '../proof/coverage.js'
+import type { ProofContext } from '../proof/coverage.js'
 import { Exclusions } from '../proof/exclusions.js'
 import { Leads } from '../proof/weave/leads.js'
 import { editsOf, placeHunks, type PlacedHunk } from '../proof/weave/place-hunks.js'
@@ -72,12 +72,12 @@ export function offenders(
  * under which a rewritten one may break the promise. Undefined if the file cannot be woven.
  */
 export function wovenLeads(
-  prover: Prover,
+  proofContext: ProofContext,
   group: FileGroup,
   suspects: readonly Suspect[],
   rewritten: Rewritten,
 ): { leads: Selection[]; doubts: Map<Hunk, Selection> } | undefined {
-  const exclusions = new Exclusions(prover)
+  const exclusions = new Exclusions(proofContext)
   const leads = new Leads(exclusions)
   const doubts = new Map<Hunk, Selection>()
   const isWoven = exclusions.weave(group, (placed) => {
@@ -89,7 +89,7 @@ export function wovenLeads(
       file.weave,
       file.numbers,
       rewritten.get(change)!,
-      patch.entry.fuzz ?? prover.fuzz,
+      patch.entry.fuzz ?? proofContext.fuzz,
       among,
     )
     for (const [index, hunk] of change.hunks.entries()) {

@@ -9,7 +9,7 @@ import { isWhole, type QueuePatch } from '../queue/queue.js'
 import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { withText } from '../text/encoding.js'
-import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
+import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceContext } from './job.js'
 
 const MAY_BE_ON =
   'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
@@ -17,18 +17,20 @@ const MAY_BE_ON =
 export function drop(job: Job): Mend {
   const { queue, files } = job
   const mend = emptyMend()
-  const mergedIn = new Map(job.provers.map((prover) => [prover, mergedPatches(job, prover)]))
-  const sourcesOf = (patch: QueuePatch): SourceProver[] =>
-    job.provers.filter((prover) => mergedIn.get(prover)!.includes(patch))
+  const mergedIn = new Map(
+    job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]),
+  )
+  const sourcesOf = (patch: QueuePatch): SourceContext[] =>
+    job.proofContexts.filter((proofContext) => mergedIn.get(proofContext)!.includes(patch))
   const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0)
   const isNeeded = (patch: QueuePatch): boolean =>
     isNeededOnSomeSource(queue, job.space, patch, (guard) =>
-      sourcesOf(patch).some((prover) => prover.guard === guard),
+      sourcesOf(patch).some((proofContext) => proofContext.guard === guard),
     )
 
   const reasons = new Map<QueuePatch, string>()
-  for (const [prover, patches] of mergedIn) {
-    for (const [patch, why] of stillOfUse(prover, patches)) reasons.set(patch, why)
+  for (const [proofContext, patches] of mergedIn) {
+    for (const [patch, why] of stillOfUse(proofContext, patches)) reasons.set(patch, why)
   }
   const isInDoubt = mayHaveQueueOn(job.fates)
   for (const patch of merged) {
@@ -75,19 +77,19 @@ export function drop(job: Job): Mend {
   return mend
 }
 
-function mergedPatches({ queue, fates, sourceFates }: Job, { guard }: SourceProver): QueuePatch[] {
+function mergedPatches({ queue, fates, sourceFates }: Job, { guard }: SourceContext): QueuePatch[] {
   const own = sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
   return queue.patches.filter(({ entry }) => own[entry.index]!.fate === 'merged')
 }
 
 /** The promise: a patch goes only if every selection that pushes it fails today. */
-function stillOfUse(prover: SourceProver, patches: readonly QueuePatch[]): [QueuePatch, string][] {
+function stillOfUse(proofContext: SourceContext, patches: readonly QueuePatch[]): [QueuePatch, string][] {
   if (patches.length === 0) return []
-  const exclusions = new Exclusions(prover)
-  const groups = prover.groups.filter(({ steps }) => steps.some(({ patch }) => patches.includes(patch)))
+  const exclusions = new Exclusions(proofContext)
+  const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.includes(patch)))
   const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
-  const applying = prover.space.with(exclusions.entries.map(({ entry }) => entry))
-  const failing = [...exclusions.hopeless, ...prover.queue.patches.filter((patch) => !isWhole(patch))]
+  const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry))
+  const failing = [...exclusions.hopeless, ...proofContext.queue.patches.filter((patch) => !isWhole(patch))]
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
   const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
   return patches.filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why])
@@ -113,13 +115,13 @@ function whyStuck(
 
 /** Merged patches that share a file may have been taken together, so they go together or not at all. */
 function keepTogether(
-  { provers }: Job,
+  { proofContexts }: Job,
   merged: readonly QueuePatch[],
   reasons: Map<QueuePatch, string>,
 ): void {
   const sets = new DisjointSets<QueuePatch>()
   const isMerged = new Set(merged)
-  for (const { steps } of provers[0]?.groups ?? []) {
+  for (const { steps } of proofContexts[0]?.groups ?? []) {
     const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch))
     for (const patch of sharing) sets.join(sharing[0]!, patch)
   }

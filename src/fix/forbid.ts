@@ -9,7 +9,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
-import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceProver } from './job.js'
+import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceContext } from './job.js'
 import { keepsPushable } from './keeps-pushable.js'
 
 export function forbid(job: Job): Mend {
@@ -23,7 +23,7 @@ export function forbid(job: Job): Mend {
     ({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked',
   )
   if (clashing.length === 0) return mend
-  const found = job.provers.map(clashesOn)
+  const found = job.proofContexts.map(clashesOn)
   if (found.includes(undefined)) for (const { name } of clashing) leave(name, PAST_BUDGET)
 
   const accepted: Exclusion[] = []
@@ -70,10 +70,10 @@ export function forbid(job: Job): Mend {
  * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
  * for its sake. Undefined past the budget.
  */
-function clashesOn(prover: SourceProver): Exclusion[] | undefined {
-  const { guard, space } = prover
-  for (let patches = prover.queue.patches; ;) {
-    const exclusions = new Exclusions(prover)
+function clashesOn(proofContext: SourceContext): Exclusion[] | undefined {
+  const { guard, space } = proofContext
+  for (let patches = proofContext.queue.patches; ;) {
+    const exclusions = new Exclusions(proofContext)
     const groups = groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length)
     if (!groups.every((group) => exclusions.cover(group))) return undefined
     const { entries, hopeless } = exclusions

@@ -52,14 +52,14 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
 
 /** `fix` tries every selection, and leaves alone a patch that fails under any. */
 function withoutFailing(job: Job): Job {
-  const { settings, provers, fates, queue } = job
+  const { settings, proofContexts, fates, queue } = job
   if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
   const failing = new Set<number>()
-  for (const prover of provers) {
-    const groups = prover.groups.filter(({ steps }) =>
+  for (const proofContext of proofContexts) {
+    const groups = proofContext.groups.filter(({ steps }) =>
       steps.some(({ patch }) => fates[patch.entry.index]!.fate === 'drifted'),
     )
-    const { rejected, sampled } = proveAll({ ...prover, groups })
+    const { rejected, sampled } = proveAll({ ...proofContext, groups })
     for (const { patch } of [...rejected, ...sampled.flatMap(({ group }) => group.steps)]) {
       failing.add(patch.entry.index)
     }

@@ -4,7 +4,7 @@ import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Budget } from '../proof/budget.js'
-import type { Prover } from '../proof/coverage.js'
+import type { ProofContext } from '../proof/coverage.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
@@ -21,7 +21,7 @@ export interface QueueToFix {
   whyReadOnly: (path: string) => string | undefined
 }
 
-export interface SourceProver extends Prover {
+export interface SourceContext extends ProofContext {
   /** Which of the config's `sources` it is. */
   guard?: string
 }
@@ -33,7 +33,7 @@ export interface Job extends QueueToFix {
   /** All valid selections. */
   space: SelectionSpace
   /** One for each source that is at hand. */
-  provers: readonly SourceProver[]
+  proofContexts: readonly SourceContext[]
   /** The guards of those that are not. */
   unseen: readonly string[]
 }
@@ -59,20 +59,20 @@ export function jobOf(
   const { queue, settings } = toFix
   const { space } = new QueueGuards(queue.series, queue.config)
   const common = { queue, groups: groupFiles(queue.patches), fuzz: settings.fuzz, budget }
-  const provers: SourceProver[] = toFix.source
+  const proofContexts: SourceContext[] = toFix.source
     ? [{ ...common, space, source: toFix.source }]
     : (toFix.sources ?? []).flatMap(({ guard, source }) =>
         source ? [{ ...common, guard, source, space: space.requiring(guard) }] : [],
       )
   const guards = queue.config.sources.map(({ guard }) => guard)
-  const unseen = guards.filter((guard) => !provers.some((prover) => prover.guard === guard))
+  const unseen = guards.filter((guard) => !proofContexts.some((proofContext) => proofContext.guard === guard))
   return {
     ...toFix,
     fates,
     sourceFates: sources,
     findings,
     space,
-    provers: provers.filter((prover) => prover.space.example()),
+    proofContexts: proofContexts.filter((proofContext) => proofContext.space.example()),
     unseen,
   }
 }

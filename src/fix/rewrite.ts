@@ -40,11 +40,13 @@ class Rewriter {
     this.patches = new Set(
       job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index]!.fate)),
     )
-    for (const group of job.provers[0]?.groups ?? []) {
+    for (const group of job.proofContexts[0]?.groups ?? []) {
       const own = group.steps.filter(({ patch }) => this.patches.has(patch))
       if (own.length === 0) continue
-      const checked = job.provers.flatMap((prover) => CheckedGroup.open(prover, group) ?? [])
-      if (checked.length === job.provers.length) this.groups.set(group, checked)
+      const checked = job.proofContexts.flatMap(
+        (proofContext) => CheckedGroup.open(proofContext, group) ?? [],
+      )
+      if (checked.length === job.proofContexts.length) this.groups.set(group, checked)
       else for (const { patch } of own) this.left.set(patch, PAST_BUDGET)
     }
     // These are only told of, so no file is opened for them.
@@ -105,15 +107,17 @@ class Rewriter {
     change: Change,
     checked: readonly CheckedGroup[],
   ): Map<number, HunkEdit> {
-    const pushing = checked.flatMap(({ prover, group }) => {
-      const selection = prover.space.leastWhere(entry.condition)
-      return selection ? [{ prover, group, selection }] : []
+    const pushing = checked.flatMap(({ proofContext, group }) => {
+      const selection = proofContext.space.leastWhere(entry.condition)
+      return selection ? [{ proofContext, group, selection }] : []
     })
     const [least] = pushing.sort((a, b) => a.selection.size - b.selection.size)
     if (!least) return new Map()
-    const { prover, group, selection } = least
-    const key = `${prover.guard} ${group.path} ${outcomeOf(group.conditions, selection)}`
-    const { meetings } = remembered(this.underSmallest, key, () => sight(group.steps, [selection], prover))
+    const { proofContext, group, selection } = least
+    const key = `${proofContext.guard} ${group.path} ${outcomeOf(group.conditions, selection)}`
+    const { meetings } = remembered(this.underSmallest, key, () =>
+      sight(group.steps, [selection], proofContext),
+    )
     const [meeting] = meetings.get(change) ?? []
     return meeting && !meeting.followsFailure ? renumbered(change, meeting) : new Map<number, HunkEdit>()
   }

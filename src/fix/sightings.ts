@@ -7,7 +7,7 @@ import type { Change } from '../patch/changes.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import type { Hunk } from '../patch/patch.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
-import type { Prover } from '../proof/coverage.js'
+import type { ProofContext } from '../proof/coverage.js'
 import { walkVariants } from '../proof/variants.js'
 import type { Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
@@ -30,14 +30,18 @@ export interface Sightings {
   results: (string | undefined)[]
 }
 
-export function sight(steps: readonly Step[], selections: readonly Selection[], prover: Prover): Sightings {
+export function sight(
+  steps: readonly Step[],
+  selections: readonly Selection[],
+  proofContext: ProofContext,
+): Sightings {
   const sightings: Sightings = { meetings: new Map(), ambiguous: new Set(), failing: new Set(), results: [] }
-  walkVariants(steps, selections, prover, {
+  walkVariants(steps, selections, proofContext, {
     landings: (_, selection, followsFailure) => (change, file, landings) =>
       addTo(sightings.meetings, change, { selection, file, landings, followsFailure }),
-    misfits({ patch }, misfits) {
-      if (misfits.some(isReject)) sightings.failing.add(patch)
-      for (const { kind, hunk } of misfits) if (kind === 'ambiguous') sightings.ambiguous.add(hunk)
+    issues({ patch }, issues) {
+      if (issues.some(isReject)) sightings.failing.add(patch)
+      for (const { kind, hunk } of issues) if (kind === 'ambiguous') sightings.ambiguous.add(hunk)
     },
     end(tree, _, failed) {
       const files = failed

@@ -50,7 +50,7 @@ export function checkPush(
   const examineIn = (queue: Queue): Examined => {
     const patches = queue.patches.filter(({ entry }) => indexes.has(entry.index))
     const { fuzz, budget } = settings
-    const prover = {
+    const proofContext = {
       queue,
       groups: groupFiles(queue.patches),
       space: queueGuards.space,
@@ -58,10 +58,10 @@ export function checkPush(
       fuzz,
       budget: new Budget(budget),
     }
-    return { prover, examination: examine(prover, { selection, patches }), tried: patches }
+    return { proofContext, examination: examine(proofContext, { selection, patches }), tried: patches }
   }
-  const { tree, misfits } = tryPlan(source, queue.patches, settings.fuzz)
-  const examined = misfits.size > 0 ? examineIn(readWhole()) : undefined
+  const { tree, issues } = tryPlan(source, queue.patches, settings.fuzz)
+  const examined = issues.size > 0 ? examineIn(readWhole()) : undefined
   const checks = [
     ...checkSelected(queue, queueGuards, settings),
     ...checkGuards(queue, queueGuards).filter(({ patch }) => patch === undefined || names.has(patch)),

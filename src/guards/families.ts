@@ -41,14 +41,14 @@ export class Families {
     if (known >= 0) return known
     const top = this.diagrams.top(diagram)
     const low = this.smallestIn(this.diagrams.low(diagram, top))
-    const high = this.notAbove(this.smallestIn(this.diagrams.high(diagram, top)), low)
+    const high = this.withoutSupersetsOf(this.smallestIn(this.diagrams.high(diagram, top)), low)
     return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high))
   }
 
   /** Of two families of smallest selections, those that stay smallest among all. */
   smallestOfBoth(a: Family, b: Family): Family {
-    const kept = this.notAbove(a, b)
-    return this.union(kept, this.notAbove(b, kept))
+    const kept = this.withoutSupersetsOf(a, b)
+    return this.union(kept, this.withoutSupersetsOf(b, kept))
   }
 
   union(a: Family, b: Family): Family {
@@ -64,15 +64,18 @@ export class Families {
   }
 
   /** The members of `a` that hold no member of `b`. */
-  notAbove(a: Family, b: Family): Family {
+  withoutSupersetsOf(a: Family, b: Family): Family {
     if (a === NO_SELECTIONS || b === NO_SELECTIONS) return a
     if (b === ONLY_EMPTY || a === b) return NO_SELECTIONS
     const top = this.top(a)
-    if (this.top(b) > top) return this.notAbove(a, this.low(b, this.top(b)))
+    if (this.top(b) > top) return this.withoutSupersetsOf(a, this.low(b, this.top(b)))
     const known = this.table.recall(NOT_ABOVE, a, b)
     if (known >= 0) return known
-    const low = this.notAbove(this.low(a, top), this.low(b, top))
-    const high = this.notAbove(this.notAbove(this.high(a, top), this.low(b, top)), this.high(b, top))
+    const low = this.withoutSupersetsOf(this.low(a, top), this.low(b, top))
+    const high = this.withoutSupersetsOf(
+      this.withoutSupersetsOf(this.high(a, top), this.low(b, top)),
+      this.high(b, top),
+    )
     return this.table.remember(NOT_ABOVE, a, b, this.node(top, low, high))
   }
 

@@ -58,7 +58,7 @@ export class SmallestValid {
       this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))
     }
     const smallest = remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)))
-    return families.notAbove(smallest, this.forbidden)
+    return families.withoutSupersetsOf(smallest, this.forbidden)
   }
 
   /** A smallest selection has only guards that the set or a constraint asks for, so the others are taken as off. */

@@ -7,7 +7,7 @@ import type { FileGroup } from '../queue/file-groups.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Budget } from './budget.js'
 
-export interface Prover {
+export interface ProofContext {
   queue: Queue
   groups: readonly FileGroup[]
   space: SelectionSpace

@@ -5,7 +5,7 @@ import type { Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { hasConflict, type QueuePatch } from '../queue/queue.js'
 import { tryPlan } from './attempt.js'
-import type { Coverage, Prover } from './coverage.js'
+import type { Coverage, ProofContext } from './coverage.js'
 import { findMerged, type Merged } from './upstream/merged.js'
 import { Observer, type Observation, type PlannedPush } from './cause/observe.js'
 import { repeatsAny } from './upstream/ties.js'
@@ -20,23 +20,24 @@ export interface Examination {
 }
 
 export function examine(
-  prover: Prover,
+  proofContext: ProofContext,
   plan: PlannedPush | undefined,
-  cover?: (prover: Prover) => Coverage,
+  cover?: (proofContext: ProofContext) => Coverage,
 ): Examination {
-  const { queue, source, fuzz } = prover
-  const coverage = cover?.(prover)
+  const { queue, source, fuzz } = proofContext
+  const coverage = cover?.(proofContext)
   const attempt = plan && tryPlan(source, plan.patches, fuzz)
-  const rejectedInPlan = [...(attempt?.misfits ?? [])]
-    .filter(([, misfits]) => misfits.some(isReject))
+  const rejectedInPlan = [...(attempt?.issues ?? [])]
+    .filter(([, issues]) => issues.some(isReject))
     .map(([patch]) => patch)
 
   const rejected = coverage?.rejected ?? []
   const failing = new Set([...rejected.map(({ patch }) => patch), ...rejectedInPlan])
   const merged: Merged =
-    failing.size > 0 ? findMerged(prover, withoutRepeats(prover, failing, plan)) : new Map()
+    failing.size > 0 ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan)) : new Map()
   const isLeft = (patch: QueuePatch): boolean => !merged.has(patch)
-  const rest = merged.size > 0 ? { ...prover, groups: groupFiles(queue.patches.filter(isLeft)) } : prover
+  const rest =
+    merged.size > 0 ? { ...proofContext, groups: groupFiles(queue.patches.filter(isLeft)) } : proofContext
   // Hunks of a merged patch may have gone in a second time, and have stood in the way of others.
   const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage
   const observer = new Observer(rest)
@@ -46,7 +47,7 @@ export function examine(
     const left = plan.patches.filter(isLeft)
     observer.seePlan(
       { ...plan, patches: left },
-      left.length < plan.patches.length ? tryPlan(source, left, fuzz).misfits : attempt.misfits,
+      left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues,
     )
   }
   return {
@@ -59,7 +60,7 @@ export function examine(
 
 /** What a patch that is applied already put into the source, upstream did not take. */
 function withoutRepeats(
-  { queue }: Prover,
+  { queue }: ProofContext,
   failing: Set<QueuePatch>,
   plan: PlannedPush | undefined,
 ): Set<QueuePatch> {

@@ -7,7 +7,7 @@ import { SmallestValid } from '../guards/smallest.js'
 import { variantsOf } from '../guards/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
-import type { Prover } from './coverage.js'
+import type { ProofContext } from './coverage.js'
 import { alike, diagramsFor } from './sets.js'
 import { Survey } from './survey.js'
 import { isDense } from './variants.js'
@@ -28,9 +28,9 @@ export class Exclusions implements Scope {
   readonly hopeless = new Set<QueuePatch>()
   private readonly smallest: SmallestValid
 
-  constructor(private readonly prover: Prover) {
-    this.diagrams = diagramsFor(prover)
-    this.smallest = new SmallestValid(this.diagrams, prover.space.constraints)
+  constructor(private readonly proofContext: ProofContext) {
+    this.diagrams = diagramsFor(proofContext)
+    this.smallest = new SmallestValid(this.diagrams, proofContext.space.constraints)
   }
 
   matters(when: Diagram): boolean {
@@ -44,11 +44,11 @@ export class Exclusions implements Scope {
 
   /** False if the group does not fit the budget. */
   cover(group: FileGroup): boolean {
-    const { budget } = this.prover
-    if (isDense(this.prover.space, group) && this.weave(group)) return true
-    const variants = variantsOf(this.prover.space, group.conditions, Math.max(1, budget.variants))
+    const { budget } = this.proofContext
+    if (isDense(this.proofContext.space, group) && this.weave(group)) return true
+    const variants = variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants))
     if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false
-    const rejects = new Survey(this.prover).walk(group, variants)
+    const rejects = new Survey(this.proofContext).walk(group, variants)
     const exclude = (): true => {
       const { diagrams } = this
       const sets = new Map(group.steps.map(({ patch }) => [patch, NONE]))
@@ -69,10 +69,10 @@ export class Exclusions implements Scope {
         this.exclude(patch, this.diagrams.surely(when))
         if (!this.hopeless.has(patch)) rejections.push(when)
       }
-      if (!weaveSteps(group.steps, this.prover, this, mostCases, { rejected, placed })) return false
+      if (!weaveSteps(group.steps, this.proofContext, this, mostCases, { rejected, placed })) return false
       return !rejections.some((when) => this.matters(when)) || (mostCases < Infinity && attempt(Infinity))
     }
-    return this.prover.budget.withinSteps(Infinity, () => attempt(FEW_CASES)) ?? false
+    return this.proofContext.budget.withinSteps(Infinity, () => attempt(FEW_CASES)) ?? false
   }
 
   private exclude(patch: QueuePatch, failing: Diagram): void {

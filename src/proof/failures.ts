@@ -5,7 +5,7 @@ import { NO_SELECTIONS, type Family } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
-import type { Coverage, Prover } from './coverage.js'
+import type { Coverage, ProofContext } from './coverage.js'
 import { inSeriesOrder, type Sighting, type Survey } from './survey.js'
 import { alike, diagramsFor } from './sets.js'
 import { Frontier } from './weave/frontier.js'
@@ -25,15 +25,15 @@ export class Failures {
   private knownFrontier: Frontier | undefined
 
   constructor(
-    private readonly prover: Prover,
+    private readonly proofContext: ProofContext,
     private readonly survey: Survey,
     private readonly onSteps: () => void,
   ) {}
 
   get frontier(): Frontier {
     return (this.knownFrontier ??= new Frontier(
-      diagramsFor(this.prover, this.onSteps),
-      this.prover.space.constraints,
+      diagramsFor(this.proofContext, this.onSteps),
+      this.proofContext.space.constraints,
     ))
   }
 
@@ -65,7 +65,7 @@ export class Failures {
   addAll(group: FileGroup, rejects: readonly Sighting[]): void {
     if (rejects.length === 0) return
     this.failingGroups.add(group)
-    const added = this.prover.budget.withinSteps(Infinity, () => {
+    const added = this.proofContext.budget.withinSteps(Infinity, () => {
       const { frontier } = this
       const sets = new Map<QueuePatch, Diagram>()
       for (const sighting of rejects) {
@@ -83,13 +83,13 @@ export class Failures {
   report(): Pick<Coverage, 'rejected' | 'unlisted'> {
     const groupsOf = new Map<QueuePatch, FileGroup[]>()
     if (this.smallest.size + this.unnarrowed.length > 0) {
-      for (const group of this.prover.groups) {
+      for (const group of this.proofContext.groups) {
         for (const { patch } of group.steps) addTo(groupsOf, patch, group)
       }
     }
     let unlisted: Coverage['unlisted'] = { count: 0n, isExact: this.unnarrowed.length === 0 }
     if (this.smallest.size > 0) {
-      const count = this.prover.budget.withinSteps(Infinity, () => this.listSmallest())
+      const count = this.proofContext.budget.withinSteps(Infinity, () => this.listSmallest())
       unlisted = { count: count ?? 0n, isExact: unlisted.isExact && count !== undefined }
       this.listOneForEach()
     }
@@ -127,7 +127,7 @@ export class Failures {
 
   /** So that every patch that fails has a selection to show it, even one that holds another patch's failure. */
   private listOneForEach(): void {
-    const { space } = this.prover
+    const { space } = this.proofContext
     for (const [patch, own] of this.smallest) {
       const [guards] = this.witnesses.has(patch) ? [] : this.frontier.families.members(own)
       if (guards) this.list(patch, guards)
@@ -140,7 +140,7 @@ export class Failures {
         const least = remembered(pushing, condition.key, () => space.leastWhere(condition))
         return least ? [least] : []
       })
-      const affordable = [...new Set(selections)].filter(() => this.prover.budget.spend(1))
+      const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1))
       this.addSome(this.survey.walk(group, affordable).filter(({ patch }) => !this.witnesses.has(patch)))
     }
   }
@@ -150,7 +150,8 @@ export class Failures {
     for (const sighting of this.unnarrowed) {
       const { patch, selection } = sighting
       const done = narrowings.get(patch) ?? 0
-      const mayNarrow = done < MOST_NARROWINGS && (this.prover.budget.left > 0 || !this.witnesses.has(patch))
+      const mayNarrow =
+        done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.witnesses.has(patch))
       if (!mayNarrow || this.isShownBy(patch, selection)) continue
       narrowings.set(patch, done + 1)
       const guards = this.survey.narrowed(sighting)

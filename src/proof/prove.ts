@@ -11,7 +11,7 @@ import { forgetShapes, shareShapes } from '../patch/apply/change-shapes.js'
 import { release } from '../patch/apply/tree.js'
 import { keyOf, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
-import type { Coverage, Prover, SampledGroup } from './coverage.js'
+import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
 import { Survey, type Sighting } from './survey.js'
 import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
@@ -34,9 +34,9 @@ export const MOST_SAMPLED_GUARDS = 300
 const STEPS_FOR_EXTRAS = 200_000
 
 /** Covers every valid selection. */
-export function proveAll(prover: Prover, tuning = TUNING): Coverage {
-  const covering = new Covering(prover)
-  for (const group of cheapestFirst(prover)) {
+export function proveAll(proofContext: ProofContext, tuning = TUNING): Coverage {
+  const covering = new Covering(proofContext)
+  for (const group of cheapestFirst(proofContext)) {
     if (!covering.cover(group, tuning)) covering.sample(group)
     covering.endFile()
   }
@@ -44,21 +44,21 @@ export function proveAll(prover: Prover, tuning = TUNING): Coverage {
 }
 
 /** Whether every selection is covered, and no patch is seen to fail but those that may. It stops as soon as it knows. */
-export function failsOnlyIn(prover: Prover, mayFail: (patch: QueuePatch) => boolean): boolean {
-  const covering = new Covering(prover)
-  return cheapestFirst(prover).every(
+export function failsOnlyIn(proofContext: ProofContext, mayFail: (patch: QueuePatch) => boolean): boolean {
+  const covering = new Covering(proofContext)
+  return cheapestFirst(proofContext).every(
     (group) => covering.cover(group, TUNING) && covering.failing().every(mayFail),
   )
 }
 
 /** So that the file that spends the budget is the one reported. */
-function cheapestFirst({ groups }: Prover): FileGroup[] {
+function cheapestFirst({ groups }: ProofContext): FileGroup[] {
   return groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
 }
 
-export function trySelections(prover: Prover, selections: readonly Selection[]): Coverage {
-  const covering = new Covering(prover)
-  for (const group of prover.groups) {
+export function trySelections(proofContext: ProofContext, selections: readonly Selection[]): Coverage {
+  const covering = new Covering(proofContext)
+  for (const group of proofContext.groups) {
     covering.try(group, selections)
     covering.endFile()
   }
@@ -76,10 +76,10 @@ class Covering {
   private readonly counts = new Map<string, number | undefined>()
   private isTangled = false
 
-  constructor(private readonly prover: Prover) {
-    this.status = { files: 0, ofFiles: prover.groups.length, variants: 0 }
-    this.survey = new Survey(prover)
-    this.failures = new Failures(prover, this.survey, () => this.showProgress())
+  constructor(private readonly proofContext: ProofContext) {
+    this.status = { files: 0, ofFiles: proofContext.groups.length, variants: 0 }
+    this.survey = new Survey(proofContext)
+    this.failures = new Failures(proofContext, this.survey, () => this.showProgress())
   }
 
   /** False if the budget does not suffice. */
@@ -87,7 +87,7 @@ class Covering {
     const { conditions, steps } = group
     if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes))
     const isWoven = remembered(this.dense, keyOf(conditions), () =>
-      isDense(this.prover.space, group, fewVariants),
+      isDense(this.proofContext.space, group, fewVariants),
     )
     return (isWoven && this.weave(group, fewCases)) || this.list(group)
   }
@@ -98,7 +98,7 @@ class Covering {
 
   /** False if the group is not one plain file, or the budget does not suffice. */
   private weave(group: FileGroup, fewCases: number): boolean {
-    const { space } = this.prover
+    const { space } = this.proofContext
     let woven = this.weaveWithin(group, fewCases, Infinity)
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
     else if (woven?.leads.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
@@ -111,7 +111,7 @@ class Covering {
 
   /** False if the variants do not fit the budget. */
   private list(group: FileGroup): boolean {
-    const { budget, space } = this.prover
+    const { budget, space } = this.proofContext
     const { conditions } = group
     const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
     const list = (): Selection[] => variantsOf(space, conditions, most)
@@ -124,7 +124,7 @@ class Covering {
   }
 
   sample(group: FileGroup): void {
-    const { space } = this.prover
+    const { space } = this.proofContext
     const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name))
     const samples = this.try(group, samplePairs(space, guards.slice(0, MOST_SAMPLED_GUARDS)))
     this.sampled.push({ group, guards, samples })
@@ -155,7 +155,7 @@ class Covering {
 
   /** One, if the constraints are too tangled to count them. */
   private variantsOf({ conditions }: FileGroup): number {
-    const { budget, space } = this.prover
+    const { budget, space } = this.proofContext
     const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
     const variants = remembered(this.counts, keyOf(conditions), () =>
       this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count),
@@ -170,17 +170,20 @@ class Covering {
     mostCases: number,
     steps: number,
   ): { leads: Leads; isInDoubt: boolean } | undefined {
-    const { failures, prover } = this
-    return prover.budget.withinSteps(steps, () => {
+    const { failures, proofContext } = this
+    return proofContext.budget.withinSteps(steps, () => {
       const { frontier } = failures
       const { families } = frontier
       const leads = new Leads(frontier)
       let doubtful = NO_SELECTIONS
-      const isPlain = weaveSteps(group.steps, prover, frontier, mostCases, {
+      const isPlain = weaveSteps(group.steps, proofContext, frontier, mostCases, {
         rejected(patch, when) {
           if (when === NONE) return
           const sure = frontier.smallestSure(when)
-          doubtful = families.union(doubtful, families.notAbove(frontier.smallestPossible(when), sure))
+          doubtful = families.union(
+            doubtful,
+            families.withoutSupersetsOf(frontier.smallestPossible(when), sure),
+          )
           failures.addWoven(group, patch, sure)
         },
         placed: ({ hunks }) => hunks.forEach((hunk) => leads.follow(hunk)),
@@ -195,7 +198,7 @@ class Covering {
     const rejects = this.survey.walk(group, this.counting(variants))
     if (rejects.length > 0) return rejects
     for (const { changes } of group.steps) forgetShapes(changes)
-    release(this.prover.source, group.path)
+    release(this.proofContext.source, group.path)
     return rejects
   }
 
@@ -207,7 +210,7 @@ class Covering {
   }
 
   private showProgress(): void {
-    const { budget } = this.prover
+    const { budget } = this.proofContext
     budget.progress?.({ ...this.status, spent: budget.spent })
   }
 }

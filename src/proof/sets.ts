@@ -1,13 +1,13 @@
 // The sets of selections that a proof starts from.
 import { holds } from '../guards/condition.js'
 import { ALL, Diagrams, not, type Diagram } from '../guards/diagrams.js'
-import type { Prover } from './coverage.js'
+import type { ProofContext } from './coverage.js'
 import type { Sighting } from './survey.js'
 
 const STEPS_BETWEEN_REPORTS = 5000
 
 /** Their work is charged to the budget. */
-export function diagramsFor({ space, budget, queue }: Prover, onSteps?: () => void): Diagrams {
+export function diagramsFor({ space, budget, queue }: ProofContext, onSteps?: () => void): Diagrams {
   let unreported = 0
   const diagrams = new Diagrams(space.neverSelected, (steps) => {
     budget.spendSteps(steps)

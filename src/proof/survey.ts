@@ -3,12 +3,12 @@ import { addTo, remembered } from '../collections.js'
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { LandingWatcher } from '../patch/apply/apply-change.js'
-import { isReject, type Misfit } from '../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import type { Hunk } from '../patch/patch.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { costOf } from './budget.js'
-import type { Prover, WanderingHunk, Witness } from './coverage.js'
+import type { ProofContext, WanderingHunk, Witness } from './coverage.js'
 import { walkVariants } from './variants.js'
 
 export interface Sighting {
@@ -23,8 +23,8 @@ interface Bound {
   selection: Selection
 }
 
-function keyOf(patch: QueuePatch, misfit: Misfit): string {
-  return isReject(misfit) ? rejectKey(patch) : `${patch.entry.index} ${misfit.kind} ${misfit.hunk!.line}`
+function keyOf(patch: QueuePatch, issue: ApplyIssue): string {
+  return isReject(issue) ? rejectKey(patch) : `${patch.entry.index} ${issue.kind} ${issue.hunk!.line}`
 }
 
 function rejectKey({ entry }: QueuePatch): string {
@@ -39,22 +39,22 @@ export class Survey {
   >()
   private readonly shown = new Map<FileGroup, Map<string, Map<string, QueuePatch>>>()
 
-  constructor(private readonly prover: Prover) {}
+  constructor(private readonly proofContext: ProofContext) {}
 
   /** Gives the rejects. */
   walk(group: FileGroup, selections: Iterable<Selection>): Sighting[] {
     const rejects: Sighting[] = []
     // Each variant is new, so its results are not worth keeping.
-    const { source, fuzz } = this.prover
+    const { source, fuzz } = this.proofContext
     walkVariants(
       group.steps,
       selections,
       { source, fuzz },
       {
-        misfits: ({ patch }, misfits, selection) => {
+        issues: ({ patch }, issues, selection) => {
           const sighting = { patch, group, selection }
-          if (misfits.some(isReject)) rejects.push(sighting)
-          else for (const misfit of misfits) remembered(this.inexact, keyOf(patch, misfit), () => sighting)
+          if (issues.some(isReject)) rejects.push(sighting)
+          else for (const issue of issues) remembered(this.inexact, keyOf(patch, issue), () => sighting)
         },
         landings: (step, selection, followsFailure) =>
           followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
@@ -72,7 +72,7 @@ export class Survey {
   /** Takes guards out for as long as the reject still shows, and the budget lasts. */
   narrowed({ patch, group, selection }: Sighting, key = rejectKey(patch)): string[] {
     const outcome = outcomeOf(group.conditions, selection)
-    return this.prover.space.minimize(
+    return this.proofContext.space.minimize(
       selection,
       (smaller) =>
         outcomeOf(group.conditions, smaller) === outcome ||
@@ -113,10 +113,10 @@ export class Survey {
     const outcome = outcomeOf(group.conditions, selection)
     if (known.has(outcome)) return known.get(outcome)
     const pushed = group.steps.filter(({ patch }) => holds(patch.entry.condition, selection))
-    if (!this.prover.budget.spend(costOf(pushed))) return undefined
+    if (!this.proofContext.budget.spend(costOf(pushed))) return undefined
     const shown = new Map<string, QueuePatch>()
-    walkVariants(group.steps, [selection], this.prover, {
-      misfits: ({ patch }, misfits) => misfits.forEach((misfit) => shown.set(keyOf(patch, misfit), patch)),
+    walkVariants(group.steps, [selection], this.proofContext, {
+      issues: ({ patch }, issues) => issues.forEach((issue) => shown.set(keyOf(patch, issue), patch)),
     })
     known.set(outcome, shown)
     return shown

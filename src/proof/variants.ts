@@ -5,18 +5,18 @@ import type { SelectionSpace } from '../guards/space.js'
 import { variantsOf } from '../guards/variants.js'
 import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
-import { isReject, type Misfit } from '../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { Tree } from '../patch/apply/tree.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import { isWhole } from '../queue/queue.js'
-import type { Prover } from './coverage.js'
+import type { ProofContext } from './coverage.js'
 
 /** With no more variants than this, trying each is quicker than weaving. */
 export const FEW_VARIANTS = 32
 
 export interface Visitor {
   /** A step that did not go on cleanly. */
-  misfits?: (step: Step, misfits: readonly Misfit[], selection: Selection) => void
+  issues?: (step: Step, issues: readonly ApplyIssue[], selection: Selection) => void
   landings?: (step: Step, selection: Selection, followsFailure: boolean) => LandingWatcher | undefined
   /** The tree is good only until the next selection. */
   end?: (tree: Tree, selection: Selection, failed: boolean) => void
@@ -29,7 +29,7 @@ export interface Visitor {
 export function walkVariants(
   steps: readonly Step[],
   selections: Iterable<Selection>,
-  { source, fuzz, results }: Pick<Prover, 'source' | 'fuzz' | 'results'>,
+  { source, fuzz, results }: Pick<ProofContext, 'source' | 'fuzz' | 'results'>,
   visitor: Visitor,
 ): void {
   const tree = new Tree(source, results)
@@ -48,9 +48,9 @@ export function walkVariants(
       if (pushed && !isWhole(step.patch)) failed = true
       else if (pushed) {
         const watch = visitor.landings?.(step, selection, failed)
-        const misfits = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
-        if (misfits.length > 0) visitor.misfits?.(step, misfits, selection)
-        failed ||= misfits.some(isReject)
+        const issues = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
+        if (issues.length > 0) visitor.issues?.(step, issues, selection)
+        failed ||= issues.some(isReject)
         if (lastGuarded < 0) tree.forget()
       }
       taken.push({ pushed, mark, failed })

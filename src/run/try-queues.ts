@@ -1,4 +1,4 @@
-// Evaluates queues against their sources. A run that only plans never loads this, nor the prover behind it.
+// Evaluates queues against their sources. A run that only plans never loads this, nor the proof behind it.
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'

@@ -6,7 +6,7 @@ import type { TreeEntry } from '../git/snapshot.js'
 import { mergeTexts } from '../git/text-tools.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { canMerge, conflictsOf, type Conflict } from '../patch/merge/conflicts.js'
-import { isReject, isThere, type Misfit } from '../patch/apply/apply-issue.js'
+import { isReject, isAlreadyApplied, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { LINK } from '../patch/patch.js'
 import { sameFile, Tree, type File } from '../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
@@ -26,7 +26,7 @@ export interface Merged {
   /** Those that are left for the user. */
   conflicts: (Conflict & { isMarked: boolean })[]
   /** The parts that the source seems to have. */
-  leftOut: Misfit[]
+  leftOut: ApplyIssue[]
 }
 
 /** Undefined, with nothing written, if the patch fails in a way that no merge can show. */
@@ -74,7 +74,7 @@ export async function startMerge(
   await checkOut(repository, head, chain.store(), [note], () =>
     repository.git.bytes(['update-index', '-z', '--index-info'], nulSeparated(stages)),
   )
-  return { conflicts, leftOut: rejects.filter(isThere) }
+  return { conflicts, leftOut: rejects.filter(isAlreadyApplied) }
 }
 
 /** Writes the merged file into the tree, and gives the conflict unless the merge settles it. */

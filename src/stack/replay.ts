@@ -75,11 +75,11 @@ export function startsElsewhere({ branch, settings }: OpenStack, { applied, patc
   const { fuzz = settings.fuzz } = patch.entry
   const fuzzOn = (commit: string, changes: readonly Change[]): Map<number, number> => {
     const needed = new Map(changes.map(({ line }) => [line, 0]))
-    for (const misfit of applyPatch(new Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
+    for (const issue of applyPatch(new Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
       // A commit with a seal of version 1 may have such a hunk on again, with fuzz.
-      if (misfit.kind === 'already' && commit !== applied.commit) continue
-      const { line } = misfit.change
-      needed.set(line, Math.max(needed.get(line)!, misfit.hunk && !isReject(misfit) ? misfit.fuzz : Infinity))
+      if (issue.kind === 'already' && commit !== applied.commit) continue
+      const { line } = issue.change
+      needed.set(line, Math.max(needed.get(line)!, issue.hunk && !isReject(issue) ? issue.fuzz : Infinity))
     }
     return needed
   }

@@ -1,8 +1,8 @@
-// Says what causes a misfit, and what mends it.
+// Says what causes an issue, and what mends it.
 import { holds, skipReason } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
-import { isReject, type Misfit } from '../../patch/apply/apply-issue.js'
-import type { Prover } from '../../proof/coverage.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import type { ProofContext } from '../../proof/coverage.js'
 import type { Cause } from '../../proof/cause/causes.js'
 import { linesOf } from '../../proof/cause/hunk-lines.js'
 import { betterStrip } from '../../proof/cause/strip.js'
@@ -12,11 +12,11 @@ import { putStrip } from './strip.js'
 
 const REAL_PATH = 'Make the patch name the real file.'
 
-/** What another patch did to bring the misfit about, and what it would do to spare it. */
+/** What another patch did to bring the issue about, and what it would do to spare it. */
 type Deeds = readonly [did: string, would: string]
 const ANY_CHANGE: Deeds = ['change this file', 'change this file']
 const IN_THE_WAY: Deeds = ['create it', 'remove it']
-const DEEDS: Partial<Record<Misfit['kind'], Deeds>> = {
+const DEEDS: Partial<Record<ApplyIssue['kind'], Deeds>> = {
   fuzzy: ['change that context', 'supply that context'],
   already: ['make the same change', 'supply what it changes'],
   done: ['make the same change', 'create the file'],
@@ -36,20 +36,21 @@ export class Blame {
   /** Nobody knows which files these change. */
   private readonly unread: QueuePatch[]
 
-  constructor(private readonly prover: Prover) {
-    this.unread = prover.queue.patches.filter(
+  constructor(private readonly proofContext: ProofContext) {
+    this.unread = proofContext.queue.patches.filter(
       (patch) => patch.isEmpty && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
     )
   }
 
   /** The other patches' part in it, if they have one. */
-  culprits(misfit: Misfit, { kind, patches }: Cause, selection: Selection): string | undefined {
+  culprits(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): string | undefined {
     const [names, isOne] = [namesOf(patches), patches.length === 1]
     const [did, would] =
-      misfit.kind === 'mismatch' ? deedsOnLines(misfit, patches) : (DEEDS[misfit.kind] ?? ANY_CHANGE)
+      issue.kind === 'mismatch' ? deedsOnLines(issue, patches) : (DEEDS[issue.kind] ?? ANY_CHANGE)
     const skipped = patches.find(({ entry }) => !holds(entry.condition, selection))
     const reason =
-      skipped && printable(skipReason(skipped.entry.condition, selection, this.prover.queue.series.dialect))
+      skipped &&
+      printable(skipReason(skipped.entry.condition, selection, this.proofContext.queue.series.dialect))
     switch (kind) {
       case 'clash':
         return `${names} ${isOne ? did.replace(' ', 's ') : did} before it.`
@@ -64,20 +65,21 @@ export class Blame {
     }
   }
 
-  mend(patch: QueuePatch, misfit: Misfit, { kind, patches }: Cause, selection: Selection): string {
+  mend(patch: QueuePatch, issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): string {
     if (kind === 'later') return 'Move it up in the series.'
     if (kind === 'blocked') return `Mend ${patches.length === 1 ? 'that patch' : 'those'} first.`
-    if (!isReject(misfit)) return `Check the place, and refresh the patch.${dpkgWarning(this.prover.queue)}`
+    if (!isReject(issue))
+      return `Check the place, and refresh the patch.${dpkgWarning(this.proofContext.queue)}`
     if (kind === 'clash') return 'Rebase one on the other, or guard them apart.'
     if (kind === 'skipped') return `Give ${patches.length === 1 ? 'the two' : 'them'} the same guards.`
     return (
-      this.pathMend(patch, misfit) ??
+      this.pathMend(patch, issue) ??
       (kind === 'unknown' ? 'Raise "budget" to learn why.' : this.rebase(patch, selection))
     )
   }
 
-  private pathMend(patch: QueuePatch, { kind, change }: Misfit): string | undefined {
-    const { queue, source } = this.prover
+  private pathMend(patch: QueuePatch, { kind, change }: ApplyIssue): string | undefined {
+    const { queue, source } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice
     if (kind === 'too-large') return 'Split the file.'
     if (kind === 'is-link' || kind === 'under-link') return REAL_PATH
@@ -96,7 +98,10 @@ export class Blame {
   }
 }
 
-function deedsOnLines({ change, index }: Misfit & { index: number }, others: readonly QueuePatch[]): Deeds {
+function deedsOnLines(
+  { change, index }: ApplyIssue & { index: number },
+  others: readonly QueuePatch[],
+): Deeds {
   const { before } = linesOf(change)[index]!
   const hunks = others
     .flatMap(changesOf)

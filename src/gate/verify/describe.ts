@@ -1,7 +1,7 @@
-// Says what a misfit is, whatever its cause.
+// Says what an issue is, whatever its cause.
 import { pastLimit } from '../../limits.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
-import type { FileMisfit, Misfit } from '../../patch/apply/apply-issue.js'
+import type { FileIssue, ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { findMismatch } from '../../proof/cause/mismatch.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
@@ -9,7 +9,7 @@ import { quote } from '../../text/words.js'
 
 const IS_LINK = 'is a symbolic link, and no patch is applied through one'
 
-const FILE_FAULTS: Record<FileMisfit, string> = {
+const FILE_FAULTS: Record<FileIssue, string> = {
   missing: 'does not exist',
   exists: 'is to be created, but exists with other content',
   done: 'already has this change',
@@ -24,30 +24,30 @@ const FILE_FAULTS: Record<FileMisfit, string> = {
 }
 
 /** One sentence. It names the patch if that is given. */
-export function describeMisfit(misfit: Misfit, patch?: QueuePatch): string {
-  const [name, file] = [patch && quote(patch.entry.name), quote(misfit.path)]
-  if (!misfit.hunk) {
-    const isGone = misfit.kind === 'done' && misfit.change.action === 'delete'
-    return `${name ? `${name} does not go on: ` : ''}${file} ${FILE_FAULTS[isGone ? 'missing' : misfit.kind]}.`
+export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): string {
+  const [name, file] = [patch && quote(patch.entry.name), quote(issue.path)]
+  if (!issue.hunk) {
+    const isGone = issue.kind === 'done' && issue.change.action === 'delete'
+    return `${name ? `${name} does not go on: ` : ''}${file} ${FILE_FAULTS[isGone ? 'missing' : issue.kind]}.`
   }
-  const hunk = `Hunk ${misfit.index + 1}${name ? ` of ${name}` : ''}`
+  const hunk = `Hunk ${issue.index + 1}${name ? ` of ${name}` : ''}`
   const line = (at: number): string => `line ${Math.max(1, at + 1)}`
-  switch (misfit.kind) {
+  switch (issue.kind) {
     case 'mismatch':
       return `${hunk} has no place in ${file}.`
     case 'already':
-      return `${hunk} seems to be in ${file} already, at ${line(misfit.at)}.`
+      return `${hunk} seems to be in ${file} already, at ${line(issue.at)}.`
     case 'fuzzy':
-      return `${hunk} went into ${file} at ${line(misfit.at)} with fuzz ${misfit.fuzz}: its context differs.`
+      return `${hunk} went into ${file} at ${line(issue.at)} with fuzz ${issue.fuzz}: its context differs.`
     case 'ambiguous':
-      return `${hunk} went into ${file} at ${line(misfit.at)}, which is not its stated line, and fits at ${line(misfit.elsewhere!)} too.`
+      return `${hunk} went into ${file} at ${line(issue.at)}, which is not its stated line, and fits at ${line(issue.elsewhere!)} too.`
   }
 }
 
 /** For a hunk that has no place, the line that keeps it from the best one. */
-export function detailsOf(misfit: Misfit): string[] {
-  if (misfit.kind !== 'mismatch') return []
-  const mismatch = findMismatch(misfit.file.text, shapesOf(misfit.change)[misfit.index]!, misfit.at)
+export function detailsOf(issue: ApplyIssue): string[] {
+  if (issue.kind !== 'mismatch') return []
+  const mismatch = findMismatch(issue.file.text, shapesOf(issue.change)[issue.index]!, issue.at)
   if (!mismatch) {
     return [
       "Its lines are there, but not at the file's edge, in the order or with the final newline that it expects.",

@@ -6,7 +6,7 @@ import type { Observation } from '../../proof/cause/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { describeSelection, printable, quote } from '../../text/words.js'
 import { inPatch, withRelated, type UnratedFinding } from '../findings.js'
-import { describeMisfit } from './describe.js'
+import { describeIssue } from './describe.js'
 
 interface Doubt {
   message: string
@@ -24,8 +24,8 @@ export function explainAmbiguous(
     void remembered(doubts, patch, () => new Map()).set(line, doubt)
   for (const { patch, ambiguous, selection, isWitness } of observations) {
     const guards = isWitness ? sorted(selection) : undefined
-    for (const misfit of ambiguous) {
-      add(patch, lineOf(misfit), { message: describeMisfit(misfit, patch), guards })
+    for (const issue of ambiguous) {
+      add(patch, lineOf(issue), { message: describeIssue(issue, patch), guards })
     }
   }
   for (const { patch, group, hunk, landings } of wandering) {

@@ -1,11 +1,11 @@
-import type { Coverage, Prover } from '../../proof/coverage.js'
+import type { Coverage, ProofContext } from '../../proof/coverage.js'
 import { MOST_SAMPLED_GUARDS } from '../../proof/prove.js'
 import { counted, listed, quote, withCommas } from '../../text/words.js'
 import { inSeries, type UnratedFinding } from '../findings.js'
 
 /** What the proof left out: failing selections past its cap, and files past its budget. */
 export function explainCoverage(
-  { queue, budget }: Prover,
+  { queue, budget }: ProofContext,
   { unlisted, sampled }: Coverage,
 ): UnratedFinding[] {
   const findings = sampled.map(({ group, guards, samples }): UnratedFinding => {

@@ -1,7 +1,7 @@
 // Puts what was observed of a patch into findings, one for each cause, each with the fate that it means.
-import { isReject, isThere } from '../../patch/apply/apply-issue.js'
+import { isReject, isAlreadyApplied } from '../../patch/apply/apply-issue.js'
 import { lineOf } from '../../proof/attempt.js'
-import type { Prover } from '../../proof/coverage.js'
+import type { ProofContext } from '../../proof/coverage.js'
 import type { Diagnosis } from '../../proof/cause/diagnose.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -10,7 +10,7 @@ import { counted, quote } from '../../text/words.js'
 import { inPatch, inSeries, withRelated, type UnratedFinding } from '../findings.js'
 import type { PatchFate, Related } from '../report.js'
 import { Blame, namesOf } from './blame.js'
-import { describeMisfit, detailsOf } from './describe.js'
+import { describeIssue, detailsOf } from './describe.js'
 import { amountOf, describeShare } from './describe-share.js'
 import { rankOf } from './fates.js'
 
@@ -27,8 +27,8 @@ const MOST_DETAILED = 10
 export class Explainer {
   private readonly blame: Blame
 
-  constructor(private readonly prover: Prover) {
-    this.blame = new Blame(prover)
+  constructor(private readonly proofContext: ProofContext) {
+    this.blame = new Blame(proofContext)
   }
 
   /** A selection that was found to fail is itself the cause, so it gets one finding. */
@@ -39,7 +39,7 @@ export class Explainer {
       (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)),
     )
     const [worst, ...others] = worstFirst
-    if (isWitness && worst?.misfits.some(isReject)) return [this.explainCause(observation, worst, others)]
+    if (isWitness && worst?.issues.some(isReject)) return [this.explainCause(observation, worst, others)]
     return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []))
   }
 
@@ -51,36 +51,38 @@ export class Explainer {
     const { cause, share, mayRepeat } = diagnosis
     // A hunk that is there already is a poor example of why a patch needs rebasing.
     const example =
-      cause.kind === 'source' && !share ? diagnosis.misfits.find((misfit) => !isThere(misfit)) : undefined
-    const misfits = example
-      ? [example, ...diagnosis.misfits.filter((misfit) => misfit !== example)]
-      : diagnosis.misfits
-    const [name, first] = [quote(patch.entry.name), misfits[0]!]
+      cause.kind === 'source' && !share
+        ? diagnosis.issues.find((issue) => !isAlreadyApplied(issue))
+        : undefined
+    const issues = example
+      ? [example, ...diagnosis.issues.filter((issue) => issue !== example)]
+      : diagnosis.issues
+    const [name, first] = [quote(patch.entry.name), issues[0]!]
     const fate = fateOf(diagnosis)
     const mend = (): string => (mayRepeat ? REPEATS : '') + this.blame.mend(patch, first, cause, selection)
     let lines
-    if (share && !mayRepeat) lines = describeShare(name, share, describeMisfit(first))
+    if (share && !mayRepeat) lines = describeShare(name, share, describeIssue(first))
     else if (fate === 'blocked') {
-      const files = new Set(misfits.map(({ path }) => path))
+      const files = new Set(issues.map(({ path }) => path))
       const deed = `${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'}`
       const where = files.size === 1 ? quote(first.path) : counted(files.size, 'file')
       lines = [`${name} could not be tried: it builds on what ${deed} to ${where}. ${mend()}`]
     } else {
-      const sentences = [describeMisfit(first, patch), this.blame.culprits(first, cause, selection), mend()]
+      const sentences = [describeIssue(first, patch), this.blame.culprits(first, cause, selection), mend()]
       lines = [sentences.filter(Boolean).join(' '), ...detailsOf(first)]
     }
 
     const isDetailed = !isWitness && fate === 'conflicts'
     const further = [
-      ...misfits.slice(fate === 'blocked' ? 0 : 1).map((misfit) => ({ misfit, cause: undefined })),
-      ...others.flatMap((other) => other.misfits.map((misfit) => ({ misfit, cause: other.cause }))),
+      ...issues.slice(fate === 'blocked' ? 0 : 1).map((issue) => ({ issue, cause: undefined })),
+      ...others.flatMap((other) => other.issues.map((issue) => ({ issue, cause: other.cause }))),
     ]
-    const related = further.map(({ misfit, cause }, at): Related => {
-      const sentences = [describeMisfit(misfit), cause && this.blame.culprits(misfit, cause, selection)]
-      const details = isDetailed && at < MOST_DETAILED ? detailsOf(misfit) : []
+    const related = further.map(({ issue, cause }, at): Related => {
+      const sentences = [describeIssue(issue), cause && this.blame.culprits(issue, cause, selection)]
+      const details = isDetailed && at < MOST_DETAILED ? detailsOf(issue) : []
       return {
         file: patch.path,
-        line: lineOf(misfit),
+        line: lineOf(issue),
         message: [sentences.filter(Boolean).join(' '), ...details].join('\n'),
       }
     })
@@ -91,7 +93,7 @@ export class Explainer {
     )
     const place =
       fate === 'blocked'
-        ? inSeries(this.prover.queue, patch.entry, patch.entry.name)
+        ? inSeries(this.proofContext.queue, patch.entry, patch.entry.name)
         : inPatch(patch, lineOf(first))
     return {
       fate,
@@ -110,19 +112,19 @@ export class Explainer {
   }
 }
 
-function fateOf({ cause, misfits, share }: Diagnosis): PatchFate['fate'] {
+function fateOf({ cause, issues, share }: Diagnosis): PatchFate['fate'] {
   if (share) return 'partly-merged'
   if (cause.kind === 'blocked') return 'blocked'
-  return misfits.some(isReject) ? 'conflicts' : 'drifted'
+  return issues.some(isReject) ? 'conflicts' : 'drifted'
 }
 
 function ruleOf(diagnosis: Diagnosis, others: readonly Diagnosis[]): RuleName {
   const own = [diagnosis, ...others].filter(({ cause }) => cause.kind !== 'blocked')
-  const misfits = own.flatMap((each) => each.misfits)
-  if (misfits.length === 0) return 'not-tried'
-  if (!misfits.some(isReject)) return 'fuzzy-hunk'
-  if (misfits.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
+  const issues = own.flatMap((each) => each.issues)
+  if (issues.length === 0) return 'not-tried'
+  if (!issues.some(isReject)) return 'fuzzy-hunk'
+  if (issues.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
   // The source alone makes a change seem done only by having it, or under the wrong -p.
   const isMisread = own.some(({ cause, share }) => cause.kind === 'source' && !share)
-  return misfits.every(isThere) && !isMisread ? 'already-applied' : 'does-not-apply'
+  return issues.every(isAlreadyApplied) && !isMisread ? 'already-applied' : 'does-not-apply'
 }

@@ -1,7 +1,7 @@
 // From all that was found on one source to its findings and fates.
 import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
-import type { Prover } from '../../proof/coverage.js'
+import type { ProofContext } from '../../proof/coverage.js'
 import type { Examination } from '../../proof/examine.js'
 import { suggestGuards } from '../../proof/cause/suggest.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -19,7 +19,7 @@ import { untriedFates, worseOf } from './fates.js'
 import { checkStrip } from './strip.js'
 
 export interface Examined {
-  prover: Prover
+  proofContext: ProofContext
   examination: Examination
   tried: readonly QueuePatch[]
   /** Which of the config's `sources` it is. */
@@ -32,11 +32,11 @@ export interface Judgement {
 }
 
 export function judge(
-  { prover, examination, tried, named }: Examined,
+  { proofContext, examination, tried, named }: Examined,
   settings: Settings,
   isNeededElsewhere: (patch: QueuePatch) => boolean = () => false,
 ): Judgement {
-  const { queue, source } = prover
+  const { queue, source } = proofContext
   const { merged, observations, coverage } = examination
   const fates = untriedFates(queue)
   for (const { entry } of tried) {
@@ -81,7 +81,7 @@ export function judge(
   const tellMerged = (patch: QueuePatch): Explained =>
     explainMerged(queue, patch, merged.get(patch)!, isNeededElsewhere(patch) ? named?.guard : undefined)
 
-  const explainer = new Explainer(prover)
+  const explainer = new Explainer(proofContext)
   const mends = new Map<QueuePatch, string | undefined>()
   for (const observation of observations) {
     const { patch, selection, isWitness } = observation
@@ -89,7 +89,7 @@ export function judge(
     for (const explained of merged.has(patch) ? [tellMerged(patch)] : explainer.explain(observation)) {
       const [culprit] = explained.culprits
       const suggest = (): string | undefined => {
-        const suggested = suggestGuards(prover, patch, culprit!, selection, coverage!)
+        const suggested = suggestGuards(proofContext, patch, culprit!, selection, coverage!)
         return suggested && guardCommand(settings, patch, suggested)
       }
       const isClash = guards && culprit && explained.fate === 'conflicts'
@@ -103,7 +103,10 @@ export function judge(
     found.push({ patch, finding: placed(finding, guards) })
   }
 
-  const others = [...(coverage ? explainCoverage(prover, coverage) : []), ...checkStrip(queue, tried, source)]
+  const others = [
+    ...(coverage ? explainCoverage(proofContext, coverage) : []),
+    ...checkStrip(queue, tried, source),
+  ]
   const inOrder = found
     .sort((a, b) => a.patch.entry.index - b.patch.entry.index)
     .map(({ finding }) => finding)

@@ -4,7 +4,7 @@ import { holds } from '../../guards/condition.js'
 import { HunkResults } from '../../patch/apply/hunk-results.js'
 import type { Source } from '../../patch/apply/tree.js'
 import { Budget, type Progress } from '../../proof/budget.js'
-import type { Coverage, Prover } from '../../proof/coverage.js'
+import type { Coverage, ProofContext } from '../../proof/coverage.js'
 import { examine } from '../../proof/examine.js'
 import { proveAll, trySelections } from '../../proof/prove.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
@@ -83,7 +83,7 @@ export class SourceTrier {
     if (refusal) return { named, refusal: { ...refusal, ...(named && { source: folder }) } }
 
     const groups = (): readonly FileGroup[] => (this.groups ??= groupFiles(queue.patches))
-    const prover: Prover = {
+    const proofContext: ProofContext = {
       queue,
       space,
       source,
@@ -95,9 +95,12 @@ export class SourceTrier {
         return groups()
       },
     }
-    const tryRows = (prover: Prover): Coverage => trySelections(prover, selections)
+    const tryRows = (proofContext: ProofContext): Coverage => trySelections(proofContext, selections)
     const cover = proves ? proveAll : selections.length > 0 ? tryRows : undefined
-    return { named, examined: { prover, examination: examine(prover, plan, cover), tried, named } }
+    return {
+      named,
+      examined: { proofContext, examination: examine(proofContext, plan, cover), tried, named },
+    }
   }
 }
 

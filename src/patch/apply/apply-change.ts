@@ -5,7 +5,7 @@ import { applyHunks, type Landing } from './apply-hunks.js'
 import { applyBinary, hasBlobId } from '../binary.js'
 import { shapesOf } from './change-shapes.js'
 import type { Change } from '../changes.js'
-import { isReject, type FileMisfit, type Misfit } from './apply-issue.js'
+import { isReject, type FileIssue, type ApplyIssue } from './apply-issue.js'
 import { LINK, REGULAR, type Mode } from '../patch.js'
 import { Pieces } from '../pieces/pieces.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
@@ -17,7 +17,7 @@ export type LandingWatcher = (change: Change, file: Pieces, landings: readonly L
 export interface Application {
   tree: Tree
   fuzz: number
-  misfits: Misfit[]
+  issues: ApplyIssue[]
   watch?: LandingWatcher
 }
 
@@ -25,12 +25,12 @@ const EMPTY = Pieces.of('')
 
 /** Makes as much of the change as fits, and records the rest. `origin` is what a rename or copy starts from. */
 export function applyChange(application: Application, change: Change, origin?: File): void {
-  const { tree, misfits } = application
+  const { tree, issues } = application
   const { action, paths } = change
   const moves = action === 'rename' || action === 'copy'
   const path = moves || paths.length === 1 ? paths[0] : (paths.find((name) => tree.file(name)) ?? paths[0])
   const target = moves ? paths[1]! : path
-  const fail = (kind: FileMisfit, where = path): void => void misfits.push({ kind, change, path: where })
+  const fail = (kind: FileIssue, where = path): void => void issues.push({ kind, change, path: where })
   const old = origin ?? tree.file(path)
 
   if (!old) {
@@ -41,7 +41,7 @@ export function applyChange(application: Application, change: Change, origin?: F
     }
     if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
   } else if (action === 'create') {
-    const made = newContent({ tree, fuzz: 0, misfits: [] }, change, path, EMPTY)
+    const made = newContent({ tree, fuzz: 0, issues: [] }, change, path, EMPTY)
     if (made && withoutCr(made.text) === withoutCr(old.content)) return fail('done')
     if (piecesOf(old).size > 0 || change.to.mode === LINK) return fail('exists')
   } else if (old.mode === LINK && change.from.mode !== LINK && (change.hunks.length > 0 || change.to.mode)) {
@@ -55,9 +55,9 @@ export function applyChange(application: Application, change: Change, origin?: F
   }
 
   if (action === 'delete' && isNamedById(old!, change)) return tree.set(path, null)
-  const recorded = misfits.length
+  const recorded = issues.length
   const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY)
-  const rejected = misfits.length > recorded && misfits.slice(recorded).some(isReject)
+  const rejected = issues.length > recorded && issues.slice(recorded).some(isReject)
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
@@ -88,7 +88,7 @@ function hasResult(file: File | undefined, change: Change): boolean {
   if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
   if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)
   const undo = shapesOf(change).map((shape) => shape.reversed)
-  return !applyHunks(piecesOf(file), undo, 0).misfits.some(isReject)
+  return !applyHunks(piecesOf(file), undo, 0).issues.some(isReject)
 }
 
 /** `git diff -D` gives a deleted file's id in place of its lines. */
@@ -98,7 +98,7 @@ function isNamedById(file: File, { hunks, from, to }: Change): boolean {
   return hasBlobId(file.content, id) || hasBlobId(withoutCr(file.content), id)
 }
 
-function obstacleAbove(tree: Tree, path: string): [FileMisfit, string] | undefined {
+function obstacleAbove(tree: Tree, path: string): [FileIssue, string] | undefined {
   for (const folder of ancestorsOf(path)) {
     const file = tree.file(folder)
     if (file) return [file.mode === LINK ? 'under-link' : 'under-file', folder]
@@ -120,8 +120,8 @@ function newContent(
   path: string,
   file: Pieces,
 ): Pieces | undefined {
-  const { tree, misfits, watch } = application
-  const fail = (kind: FileMisfit): undefined => void misfits.push({ kind, change, path })
+  const { tree, issues, watch } = application
+  const fail = (kind: FileIssue): undefined => void issues.push({ kind, change, path })
   const { from, to } = change
   if (to.binary) {
     const content = file.text
@@ -138,8 +138,8 @@ function newContent(
   }
   const maxFuzz = change.action === 'delete' ? 0 : application.fuzz
   const result = tree.results ? tree.results.of(file, shapes, maxFuzz) : applyHunks(file, shapes, maxFuzz)
-  for (const { kind, index, at, fuzz, elsewhere } of result.misfits) {
-    misfits.push({ kind, hunk: change.hunks[index]!, index, at, fuzz, elsewhere, change, path, file })
+  for (const { kind, index, at, fuzz, elsewhere } of result.issues) {
+    issues.push({ kind, hunk: change.hunks[index]!, index, at, fuzz, elsewhere, change, path, file })
   }
   watch?.(change, file, result.landings)
   return result.file

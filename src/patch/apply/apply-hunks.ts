@@ -5,7 +5,7 @@ import type { Pieces, Splice } from '../pieces/pieces.js'
 import { laterSearches, orderByHeaders, searchFor, type Search } from './search.js'
 import type { Shape } from './shape.js'
 
-export interface HunkMisfit {
+export interface HunkIssue {
   /** `already` says only that the hunk's result seems to be there. */
   kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
   /** Which of the file's hunks it is. */
@@ -28,15 +28,15 @@ export interface HunkResult {
   /** With the hunks that fit. */
   file: Pieces
   landings: Landing[]
-  misfits: HunkMisfit[]
+  issues: HunkIssue[]
 }
 
 export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
   const order = orderByHeaders(shapes)
   const reordered = order && placeHunks(file.plain, shapes, 0, order)
-  const { landings, misfits } =
+  const { landings, issues } =
     reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, shapes, maxFuzz)
-  return { file: file.spliced(splicesOf(file, landings)), landings, misfits }
+  return { file: file.spliced(splicesOf(file, landings)), landings, issues }
 }
 
 function splicesOf(file: Pieces, landings: readonly Landing[]): Splice[] {
@@ -60,7 +60,7 @@ function placeHunks(
   order?: readonly number[],
 ): Omit<HunkResult, 'file'> {
   const landings: Landing[] = []
-  const misfits: HunkMisfit[] = []
+  const issues: HunkIssue[] = []
   const cursor: Cursor = { offset: 0, frozen: 0 }
 
   for (let turn = 0; turn < shapes.length; turn++) {
@@ -74,21 +74,21 @@ function placeHunks(
       }
     }
     if (start === undefined) {
-      misfits.push({ kind: 'mismatch', index, at: shape.start + cursor.offset, fuzz: 0 })
-    } else if (search.finds !== 'place') misfits.push({ kind: 'already', index, at: start, fuzz: 0 })
+      issues.push({ kind: 'mismatch', index, at: shape.start + cursor.offset, fuzz: 0 })
+    } else if (search.finds !== 'place') issues.push({ kind: 'already', index, at: start, fuzz: 0 })
     else {
       const elsewhere = start === shape.start ? undefined : otherPlace(file, search, start, cursor)
       const { fuzz } = search
-      if (fuzz > 0) misfits.push({ kind: 'fuzzy', index, at: start, fuzz })
+      if (fuzz > 0) issues.push({ kind: 'fuzzy', index, at: start, fuzz })
       if (elsewhere !== undefined) {
-        misfits.push({ kind: 'ambiguous', index, at: start, fuzz, elsewhere })
+        issues.push({ kind: 'ambiguous', index, at: start, fuzz, elsewhere })
       }
       landings.push({ index, start, search })
       cursor.offset = start - shape.start
       if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail
     }
   }
-  return { landings, misfits }
+  return { landings, issues }
 }
 
 /** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */

@@ -1,9 +1,9 @@
-import type { HunkMisfit } from './apply-hunks.js'
+import type { HunkIssue } from './apply-hunks.js'
 import type { Change } from '../changes.js'
 import type { Hunk } from '../patch.js'
 import type { Pieces } from '../pieces/pieces.js'
 
-export type FileMisfit =
+export type FileIssue =
   | 'missing'
   | 'exists'
   | 'done'
@@ -17,16 +17,16 @@ export type FileMisfit =
   | 'under-submodule'
 
 /** A change, or one of its hunks, that did not go on cleanly. `file` is what the hunk met. */
-export type Misfit = { change: Change; path: string } & (
-  (HunkMisfit & { hunk: Hunk; file: Pieces }) | { kind: FileMisfit; hunk?: undefined }
+export type ApplyIssue = { change: Change; path: string } & (
+  (HunkIssue & { hunk: Hunk; file: Pieces }) | { kind: FileIssue; hunk?: undefined }
 )
 
 /** Whether it did not go on at all. */
-export function isReject({ kind }: Pick<Misfit, 'kind'>): boolean {
+export function isReject({ kind }: Pick<ApplyIssue, 'kind'>): boolean {
   return kind !== 'fuzzy' && kind !== 'ambiguous'
 }
 
 /** Whether the source seems to have that part of the patch already. */
-export function isThere({ kind }: Misfit): boolean {
+export function isAlreadyApplied({ kind }: ApplyIssue): boolean {
   return kind === 'already' || kind === 'done'
 }

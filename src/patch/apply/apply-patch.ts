@@ -1,25 +1,25 @@
 import { addTo } from '../../collections.js'
 import { applyChange, type Application, type LandingWatcher } from './apply-change.js'
 import type { Change } from '../changes.js'
-import type { Misfit } from './apply-issue.js'
+import type { ApplyIssue } from './apply-issue.js'
 import type { File, Tree } from './tree.js'
 
-/** Puts on every hunk that fits. The misfits tell of the others, and of those whose place is in doubt. */
+/** Puts on every hunk that fits. The issues tell of the others, and of those whose place is in doubt. */
 export function applyPatch(
   tree: Tree,
   changes: readonly Change[],
   fuzz: number,
   watch?: LandingWatcher,
-): Misfit[] {
-  const application: Application = { tree, fuzz, misfits: [], watch }
+): ApplyIssue[] {
+  const application: Application = { tree, fuzz, issues: [], watch }
   if (changes.every(({ action }) => action === 'modify')) {
     for (const change of changes) applyChange(application, change)
-    return application.misfits
+    return application.issues
   }
   const sections = new Map<number, Change[]>()
   for (const change of changes) addTo(sections, change.section, change)
   for (const section of sections.values()) applyTogether(application, section)
-  return application.misfits
+  return application.issues
 }
 
 /**

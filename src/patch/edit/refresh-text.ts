@@ -53,7 +53,7 @@ function tryText({ strip, reverse, fuzz, wanted, stored }: Refresh, text: string
   const { changes, problems } = resolveChanges(parsePatch(text), strip, reverse)
   const tree = new Tree(wanted.source)
   const landed = new Map<Change, Landed>()
-  const misfits = applyPatch(tree, changes, fuzz, (change, file, landings) => {
+  const issues = applyPatch(tree, changes, fuzz, (change, file, landings) => {
     if (change.hunks.length > 0) landed.set(change, { change, content: file.text, landings })
   }).filter(({ kind }) => kind !== 'ambiguous')
   const wrong = new Set(
@@ -62,8 +62,8 @@ function tryText({ strip, reverse, fuzz, wanted, stored }: Refresh, text: string
       return !sameFile(file, wanted.file(path)) && !sameFile(file && stored(path, file), wanted.file(path))
     }),
   )
-  const unsettled = new Set([...wrong, ...misfits.map(({ change }) => touchedBy(change, tree).at(-1)!)])
-  const isRight = wrong.size + problems.length === 0 && !misfits.some(isReject)
+  const unsettled = new Set([...wrong, ...issues.map(({ change }) => touchedBy(change, tree).at(-1)!)])
+  const isRight = wrong.size + problems.length === 0 && !issues.some(isReject)
   return { tree, changes, landed, unsettled, isRight }
 }
 

@@ -3,7 +3,7 @@ import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Shape } from '../apply/shape.js'
 
 /** A line that only the file has counts against a place by this much. One that is alike counts for it by 0.5 to 3. */
-const COST_OF_A_STRANGER = 0.25
+const GAP_PENALTY = 0.25
 /** Less than one line that is unique in the file is no evidence. */
 const LEAST_SCORE = 3
 const COST_OF_DISTANCE = 1e-7
@@ -80,7 +80,7 @@ function likest(
       before = scores[at]!
       firstLine = firstLines[at]!
       lead = leads[at]!
-      scores[at] = Math.max(0, before - COST_OF_A_STRANGER)
+      scores[at] = Math.max(0, before - GAP_PENALTY)
       if (scores[at - 1]! > scores[at]!) {
         scores[at] = scores[at - 1]!
         firstLines[at] = firstLines[at - 1]!

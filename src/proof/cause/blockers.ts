@@ -1,34 +1,34 @@
 // Tells a patch's own failure from the consequence of an earlier one.
-import { isReject, isThere, type Misfit } from '../../patch/apply/apply-issue.js'
+import { isReject, isAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
-import type { MisfitsByPatch } from '../attempt.js'
-import { buildsOn, isTelling, isWholeFile, linesOf } from './hunk-lines.js'
+import type { IssuesByPatch } from '../attempt.js'
+import { buildsOn, hasWordCharacter, isWholeFile, linesOf } from './hunk-lines.js'
 
-/** The last of the `earlier` steps that failed to write what the misfit needs. */
+/** The last of the `earlier` steps that failed to write what the issue needs. */
 export function blockerOf(
-  misfit: Misfit,
+  issue: ApplyIssue,
   earlier: readonly Step[],
-  misfits: MisfitsByPatch,
+  issues: IssuesByPatch,
 ): QueuePatch | undefined {
   return earlier.findLast(({ patch }) =>
     isWhole(patch)
-      ? misfits.get(patch)?.some((other) => isReject(other) && needs(misfit, other))
-      : isReject(misfit),
+      ? issues.get(patch)?.some((other) => isReject(other) && needs(issue, other))
+      : isReject(issue),
   )?.patch
 }
 
-function needs(misfit: Misfit, failed: Misfit): boolean {
+function needs(issue: ApplyIssue, failed: ApplyIssue): boolean {
   // What is there already is not lacking.
-  if (isThere(failed)) return false
-  if (!misfit.hunk) {
-    return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(misfit.change))
+  if (isAlreadyApplied(failed)) return false
+  if (!issue.hunk) {
+    return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(issue.change))
   }
-  const hunk = linesOf(misfit.change)[misfit.index]!
+  const hunk = linesOf(issue.change)[issue.index]!
   const unwritten = failed.hunk ? [linesOf(failed.change)[failed.index]!] : linesOf(failed.change)
   if (unwritten.length === 0) return isWholeFile(failed.change)
   const isLacking = (line: string): boolean =>
-    isTelling(line) && misfit.file.plain.nearest(`${line}\n`, 0, 0) === undefined
+    hasWordCharacter(line) && issue.file.plain.nearest(`${line}\n`, 0, 0) === undefined
   return unwritten.some(
     (base) => buildsOn(hunk, base) || hunk.before.some((line) => base.added.has(line) && isLacking(line)),
   )

@@ -1,6 +1,6 @@
-// Finds the other patches that a patch's misfits come from, by leaving them out, adding them or moving them.
+// Finds the other patches that a patch's issues come from, by leaving them out, adding them or moving them.
 import { remembered } from '../../collections.js'
-import { isReject, type Misfit } from '../../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import { lineOf } from '../attempt.js'
@@ -9,7 +9,7 @@ import type { Suspects } from './suspects.js'
 
 export interface Cause {
   /**
-   * The misfit goes if `patches` are left out (`clash`), pushed (`skipped`) or moved above it (`later`),
+   * The issue goes if `patches` are left out (`clash`), pushed (`skipped`) or moved above it (`later`),
    * or it builds on them and they failed (`blocked`). `unknown` is past the budget.
    */
   kind: 'source' | 'unknown' | 'clash' | 'skipped' | 'later' | 'blocked'
@@ -39,20 +39,20 @@ export class CauseFinder {
     private readonly suspects: Suspects,
     private readonly groupsOf: (patch: QueuePatch) => readonly FileGroup[],
     private readonly patch: QueuePatch,
-    misfits: readonly Misfit[],
+    issues: readonly ApplyIssue[],
     private readonly choice: Choice,
   ) {
-    const linesIn = ({ hunk, change }: Misfit): number[] =>
+    const linesIn = ({ hunk, change }: ApplyIssue): number[] =>
       hunk ? [hunk.line] : [change.line, ...change.hunks.map(({ line }) => line)]
-    this.rejectedLines = new Set(misfits.filter(isReject).flatMap(linesIn))
+    this.rejectedLines = new Set(issues.filter(isReject).flatMap(linesIn))
   }
 
-  causeOf(misfit: Misfit, group: FileGroup): Cause {
+  causeOf(issue: ApplyIssue, group: FileGroup): Cause {
     const { pushed, skipped, later } = remembered(this.others, group, () => this.othersIn(group))
     const patchesOf = (steps: readonly Step[]): QueuePatch[] => steps.map((step) => step.patch)
-    const fits = (result: Result | undefined, exactly = !isReject(misfit)): boolean =>
-      result?.faults.some((fault) => isStill(misfit, fault, exactly)) === false
-    const likeliest = (steps: readonly Step[]): Step[] => this.suspects.among(steps, misfit, group)
+    const fits = (result: Result | undefined, exactly = !isReject(issue)): boolean =>
+      result?.faults.some((fault) => isStill(issue, fault, exactly)) === false
+    const likeliest = (steps: readonly Step[]): Step[] => this.suspects.among(steps, issue, group)
     const suspects = (steps: readonly Step[]): QueuePatch[] =>
       patchesOf(steps.length === 1 ? steps : likeliest(steps))
     const harmless = (steps: readonly Step[]): Step[] => steps.filter((step) => !this.harmful.has(step.patch))
@@ -160,8 +160,8 @@ export class CauseFinder {
   }
 }
 
-function isStill(misfit: Misfit, fault: Fault, exactly: boolean): boolean {
+function isStill(issue: ApplyIssue, fault: Fault, exactly: boolean): boolean {
   const isSamePart =
-    fault.change === misfit.change && (!fault.inHunk || !misfit.hunk || fault.line === lineOf(misfit))
+    fault.change === issue.change && (!fault.inHunk || !issue.hunk || fault.line === lineOf(issue))
   return isSamePart && (isReject(fault) || (exactly && fault.kind === 'fuzzy'))
 }

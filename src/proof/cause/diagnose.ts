@@ -1,24 +1,24 @@
 // From what went wrong with a patch under one selection to why.
 import { addTo, remembered } from '../../collections.js'
 import type { Change } from '../../patch/changes.js'
-import { isReject, type Misfit } from '../../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { lineOf, type MisfitsByPatch } from '../attempt.js'
+import { lineOf, type IssuesByPatch } from '../attempt.js'
 import { believable } from '../upstream/believable.js'
 import { blockerOf } from './blockers.js'
 import { CauseFinder, type Cause, type Choice } from './causes.js'
-import type { Prover } from '../coverage.js'
+import type { ProofContext } from '../coverage.js'
 import { Experiments } from './experiments.js'
 import { FEW_LINES } from './hunk-lines.js'
 import { isAlike, Likeness, type Share } from '../upstream/likeness.js'
 import { betterStrip } from './strip.js'
 import { Suspects } from './suspects.js'
 
-/** The misfits of a patch that have one cause, in the order of the patch file. */
+/** The issues of a patch that have one cause, in the order of the patch file. */
 export interface Diagnosis {
   cause: Cause
-  misfits: Misfit[]
+  issues: ApplyIssue[]
   /** Set if the source has some of the patch, or another form of it. */
   share?: Share
   /** The patch needs fuzz, and the source has its new lines, so it may put them in twice. */
@@ -37,22 +37,22 @@ export class Diagnoser {
   private readonly suspects = new Suspects()
   private readonly likeness: Likeness
 
-  constructor(private readonly prover: Prover) {
-    for (const group of prover.groups) {
+  constructor(private readonly proofContext: ProofContext) {
+    for (const group of proofContext.groups) {
       for (const { patch, changes } of group.steps) {
         addTo(this.groupsByPatch, patch, group)
         for (const change of changes) this.groupsByChange.set(change, group)
       }
     }
-    this.experiments = new Experiments(prover)
-    this.likeness = new Likeness(prover.source)
+    this.experiments = new Experiments(proofContext)
+    this.likeness = new Likeness(proofContext.source)
   }
 
-  /** For `some` of a patch's misfits, which are all rejects or all fuzz. `all` has those of the patches before it. */
-  diagnose(patch: QueuePatch, some: readonly Misfit[], all: MisfitsByPatch, choice: Choice): Diagnosis[] {
-    const misfits = some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))
-    const share = this.evidentShare(patch, misfits[0]!)
-    if (share) return [{ cause: SOURCE, misfits, share }]
+  /** For `some` of a patch's issues, which are all rejects or all fuzz. `all` has those of the patches before it. */
+  diagnose(patch: QueuePatch, some: readonly ApplyIssue[], all: IssuesByPatch, choice: Choice): Diagnosis[] {
+    const issues = some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))
+    const share = this.evidentShare(patch, issues[0]!)
+    if (share) return [{ cause: SOURCE, issues, share }]
     const finder = new CauseFinder(
       this.experiments,
       this.suspects,
@@ -62,18 +62,18 @@ export class Diagnoser {
       choice,
     )
     const byCause = new Map<string, Diagnosis>()
-    for (const misfit of misfits) {
-      const cause = this.causeOf(patch, misfit, all, choice, finder)
+    for (const issue of issues) {
+      const cause = this.causeOf(patch, issue, all, choice, finder)
       const key =
         cause.kind === 'blocked'
           ? ''
           : `${cause.kind} ${cause.patches.map(({ entry }) => entry.index).join()}`
-      const diagnosis = remembered(byCause, key, () => ({ cause, misfits: [] }))
+      const diagnosis = remembered(byCause, key, () => ({ cause, issues: [] }))
       diagnosis.cause = {
         kind: cause.kind,
         patches: [...new Set([...diagnosis.cause.patches, ...cause.patches])],
       }
-      diagnosis.misfits.push(misfit)
+      diagnosis.issues.push(issue)
     }
     const diagnoses = [...byCause.values()]
     return some.some(isReject)
@@ -82,7 +82,7 @@ export class Diagnoser {
   }
 
   /** A patch that the source has most of, and that fails on the source alone, needs no further experiment. */
-  private evidentShare(patch: QueuePatch, first: Misfit): Share | undefined {
+  private evidentShare(patch: QueuePatch, first: ApplyIssue): Share | undefined {
     if (!isReject(first)) return undefined
     const group = this.groupsByChange.get(first.change)!
     const alone = this.experiments.run(
@@ -107,22 +107,22 @@ export class Diagnoser {
 
   private causeOf(
     patch: QueuePatch,
-    misfit: Misfit,
-    all: MisfitsByPatch,
+    issue: ApplyIssue,
+    all: IssuesByPatch,
     choice: Choice,
     finder: CauseFinder,
   ): Cause {
-    const group = this.groupsByChange.get(misfit.change)!
+    const group = this.groupsByChange.get(issue.change)!
     const earlier = group.steps.filter(
       (step) => step.patch.entry.index < patch.entry.index && choice.isPushed(step.patch),
     )
-    const blocker = blockerOf(misfit, earlier, all)
+    const blocker = blockerOf(issue, earlier, all)
     if (blocker) return { kind: 'blocked', patches: [blocker] }
-    const cause = finder.causeOf(misfit, group)
+    const cause = finder.causeOf(issue, group)
     // A patch that failed may have left its other hunks in the wrong places.
     const mayHaveStrayed = (other: QueuePatch): boolean => {
       const own = all.get(other) ?? []
-      return own.some(isReject) && own.some((each) => !isReject(each) && each.path === misfit.path)
+      return own.some(isReject) && own.some((each) => !isReject(each) && each.path === issue.path)
     }
     const failed = cause.kind === 'clash' ? cause.patches.filter(mayHaveStrayed) : []
     return failed.length > 0 ? { kind: 'blocked', patches: failed } : cause
@@ -133,14 +133,14 @@ export class Diagnoser {
     const open = diagnoses.filter(({ cause }) => cause.kind === 'blocked' || cause.patches.length === 0)
     if (open.length === 0) return diagnoses
     const share = this.shareOf(patch)
-    const isThere = ({ kind, change }: Misfit): boolean =>
+    const isAlreadyApplied = ({ kind, change }: ApplyIssue): boolean =>
       kind === 'already' ||
-      (kind === 'done' && betterStrip(change, patch.entry.strip, this.prover.source) === undefined)
-    const there = open.flatMap(({ cause, misfits }) =>
-      cause.kind === 'source' ? misfits.filter(isThere) : [],
+      (kind === 'done' && betterStrip(change, patch.entry.strip, this.proofContext.source) === undefined)
+    const there = open.flatMap(({ cause, issues }) =>
+      cause.kind === 'source' ? issues.filter(isAlreadyApplied) : [],
     )
-    const misfits = open.flatMap((diagnosis) => diagnosis.misfits).sort((a, b) => lineOf(a) - lineOf(b))
-    if (there.length < SOME * misfits.length && !isAlike(share)) return diagnoses
-    return [{ cause: SOURCE, misfits, share }, ...diagnoses.filter((other) => !open.includes(other))]
+    const issues = open.flatMap((diagnosis) => diagnosis.issues).sort((a, b) => lineOf(a) - lineOf(b))
+    if (there.length < SOME * issues.length && !isAlike(share)) return diagnoses
+    return [{ cause: SOURCE, issues, share }, ...diagnoses.filter((other) => !open.includes(other))]
   }
 }

@@ -71,14 +71,14 @@ export function linesOf(change: Change): readonly HunkLines[] {
 const WORD = /[\w\x80-\xff]/
 
 /** Blank lines and lone brackets stand everywhere. */
-export function isTelling(line: string): boolean {
+export function hasWordCharacter(line: string): boolean {
   return WORD.test(line)
 }
 
 /** Where each telling line stands. */
 function placesOf(lines: readonly string[]): Map<string, number[]> {
   const places = new Map<string, number[]>()
-  lines.forEach((line, at) => isTelling(line) && addTo(places, line, at))
+  lines.forEach((line, at) => hasWordCharacter(line) && addTo(places, line, at))
   return places
 }
 

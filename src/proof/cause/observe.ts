@@ -2,12 +2,12 @@
 import { addTo, remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
-import { isReject, type Misfit } from '../../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { lineOf, trySteps, type MisfitsByPatch } from '../attempt.js'
+import { lineOf, trySteps, type IssuesByPatch } from '../attempt.js'
 import type { Choice } from './causes.js'
-import type { Coverage, Prover, Witness } from '../coverage.js'
+import type { Coverage, ProofContext, Witness } from '../coverage.js'
 import { Diagnoser, type Diagnosis } from './diagnose.js'
 
 /** The patches that one selection is to push now. Any that it has before them are in the source. */
@@ -24,7 +24,7 @@ export interface Observation {
   isWitness: boolean
   /** Why it has rejects, or else why it needs fuzz. */
   diagnoses: Diagnosis[]
-  ambiguous: Misfit[]
+  ambiguous: ApplyIssue[]
 }
 
 export class Observer {
@@ -33,7 +33,7 @@ export class Observer {
   private readonly seen = new Map<QueuePatch, Set<string>>()
   private diagnoser: Diagnoser | undefined
 
-  constructor(private readonly prover: Prover) {}
+  constructor(private readonly proofContext: ProofContext) {}
 
   seeMerged({ patch, guards }: Witness): void {
     this.observations.push({
@@ -50,16 +50,16 @@ export class Observer {
     for (const witness of inexact) this.seeWitness(witness, false)
   }
 
-  seePlan({ selection, patches }: PlannedPush, misfits: MisfitsByPatch): void {
-    if (misfits.size === 0) return
+  seePlan({ selection, patches }: PlannedPush, issues: IssuesByPatch): void {
+    if (issues.size === 0) return
     const pushed = new Set(patches)
     const choice: Choice = {
       isPushed: (patch) => pushed.has(patch),
       isSkipped: ({ entry }) => !holds(entry.condition, selection),
     }
     for (const patch of patches) {
-      if (misfits.has(patch) && !this.failsWithin(patch, selection)) {
-        this.see(patch, selection, false, misfits, choice)
+      if (issues.has(patch) && !this.failsWithin(patch, selection)) {
+        this.see(patch, selection, false, issues, choice)
       }
     }
   }
@@ -71,11 +71,11 @@ export class Observer {
     const steps = groups.flatMap((group) =>
       group.steps.filter((step) => step.patch.entry.index <= patch.entry.index && isPushed(step.patch)),
     )
-    const { source, fuzz, results } = this.prover
-    const misfits = trySteps(new Tree(source, results), steps, fuzz)
+    const { source, fuzz, results } = this.proofContext
+    const issues = trySteps(new Tree(source, results), steps, fuzz)
     // A selection that fails but was past the cap is not told of by chance.
-    if (!isRejected && misfits.get(patch)?.some(isReject)) return
-    this.see(patch, selection, true, misfits, { isPushed, isSkipped: (other) => !isPushed(other) })
+    if (!isRejected && issues.get(patch)?.some(isReject)) return
+    this.see(patch, selection, true, issues, { isPushed, isSkipped: (other) => !isPushed(other) })
   }
 
   private failsWithin(patch: QueuePatch, selection: Selection): boolean {
@@ -89,16 +89,16 @@ export class Observer {
     patch: QueuePatch,
     selection: Selection,
     isWitness: boolean,
-    all: MisfitsByPatch,
+    all: IssuesByPatch,
     choice: Choice,
   ): void {
-    const misfits = all.get(patch) ?? []
-    const rejects = misfits.filter(isReject)
+    const issues = all.get(patch) ?? []
+    const rejects = issues.filter(isReject)
     const seen = remembered(this.seen, patch, () => new Set())
-    const unseen = (kind: Misfit['kind']): Misfit[] => {
-      const keyOf = (misfit: Misfit): string => `${kind} ${lineOf(misfit)}`
-      const fresh = misfits.filter((misfit) => misfit.kind === kind && !seen.has(keyOf(misfit)))
-      for (const misfit of fresh) seen.add(keyOf(misfit))
+    const unseen = (kind: ApplyIssue['kind']): ApplyIssue[] => {
+      const keyOf = (issue: ApplyIssue): string => `${kind} ${lineOf(issue)}`
+      const fresh = issues.filter((issue) => issue.kind === kind && !seen.has(keyOf(issue)))
+      for (const issue of fresh) seen.add(keyOf(issue))
       return fresh
     }
     // Where a patch fails, the hunks that did go on are not worth a word.
@@ -106,7 +106,7 @@ export class Observer {
     if (rejects.length > 0) addTo(this.failsUnder, patch, selection)
     const diagnoses =
       faults.length > 0
-        ? (this.diagnoser ??= new Diagnoser(this.prover)).diagnose(patch, faults, all, choice)
+        ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, faults, all, choice)
         : []
     this.observations.push({ patch, selection, isWitness, diagnoses, ambiguous })
   }

@@ -1,8 +1,8 @@
 // Picks the patches that are worth an experiment: those that have the lines that a hunk needs.
 import { remembered } from '../../collections.js'
-import type { Misfit } from '../../patch/apply/apply-issue.js'
+import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isTelling, isWholeFile, linesOf, type HunkLines } from './hunk-lines.js'
+import { hasWordCharacter, isWholeFile, linesOf, type HunkLines } from './hunk-lines.js'
 
 const MOST_SUSPECTS = 12
 
@@ -10,9 +10,9 @@ export class Suspects {
   private readonly rankings = new Map<FileGroup, Ranking>()
 
   /** The likeliest first. `steps` are some of the group's, in their order. */
-  among(steps: readonly Step[], misfit: Misfit, group: FileGroup): Step[] {
+  among(steps: readonly Step[], issue: ApplyIssue, group: FileGroup): Step[] {
     if (steps.length === 0) return []
-    const hunk = misfit.hunk && linesOf(misfit.change)[misfit.index]
+    const hunk = issue.hunk && linesOf(issue.change)[issue.index]
     const wanted = new Set(steps)
     return remembered(this.rankings, group, () => new Ranking(group.steps))
       .for(hunk)
@@ -39,7 +39,8 @@ class Ranking {
       }
     })
     for (const { before } of stepsWith.keys()) {
-      for (const line of before) if (!this.holders.has(line) && isTelling(line)) this.holders.set(line, [])
+      for (const line of before)
+        if (!this.holders.has(line) && hasWordCharacter(line)) this.holders.set(line, [])
     }
     for (const [{ before, edits }, places] of stepsWith) {
       this.note(before, places)
@@ -50,7 +51,7 @@ class Ranking {
   /** Those that make or remove the file, then those with the most of the hunk's lines. Of two alike, the later. */
   for(hunk: HunkLines | undefined): readonly Step[] {
     return remembered(this.known, hunk, () => {
-      const needed = hunk?.before.filter(isTelling) ?? []
+      const needed = hunk?.before.filter(hasWordCharacter) ?? []
       const scores = this.scores(needed)
       return [...scores.keys()]
         .filter((at) => scores[at]! > 0 || needed.length === 0)

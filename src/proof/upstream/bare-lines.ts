@@ -2,11 +2,13 @@
 import { NEWLINE } from '../../patch/marks.js'
 import { roughKey, type Hunk } from '../../patch/patch.js'
 import { Scratch } from '../../text/scratch.js'
-import { isTelling } from '../cause/hunk-lines.js'
+import { hasWordCharacter } from '../cause/hunk-lines.js'
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6
-const TELLING = Uint8Array.from({ length: 256 }, (_, byte) => Number(isTelling(String.fromCharCode(byte))))
+const TELLING = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(hasWordCharacter(String.fromCharCode(byte))),
+)
 /** A scrambled number for each byte, and 0 for white space. */
 const WEIGHTS = Int32Array.from({ length: 256 }, (_, byte) => {
   const spread = Math.imul(byte + 1, 0x9e3779b1)

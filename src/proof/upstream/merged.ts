@@ -7,7 +7,7 @@ import { Tree } from '../../patch/apply/tree.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import { trySteps } from '../attempt.js'
-import type { Prover } from '../coverage.js'
+import type { ProofContext } from '../coverage.js'
 import { isTiedTo, restsOn } from './ties.js'
 import { undo } from './reverse-patch.js'
 
@@ -20,8 +20,8 @@ type Parts = Map<QueuePatch, { group: FileGroup; step: Step }[]>
  * Those of the `failing` patches that are merged, and the patches that were taken with them.
  * Dropping them all loses nothing, under any selection.
  */
-export function findMerged(prover: Prover, failing: ReadonlySet<QueuePatch>): Merged {
-  const { groups, source, fuzz } = prover
+export function findMerged(proofContext: ProofContext, failing: ReadonlySet<QueuePatch>): Merged {
+  const { groups, source, fuzz } = proofContext
   const parts: Parts = new Map()
   const nearby = new Set<QueuePatch>()
   for (const group of groups) {
@@ -44,7 +44,7 @@ export function findMerged(prover: Prover, failing: ReadonlySet<QueuePatch>): Me
   let candidates = [...nearby].sort((a, b) => a.entry.index - b.entry.index)
   // A patch that falls out may have been what let another come off, so its files are tried again.
   for (let unsettled = new Set(groups), isFirst = true; unsettled.size > 0; isFirst = false) {
-    const undone = undoAll(prover, parts, candidates, unsettled)
+    const undone = undoAll(proofContext, parts, candidates, unsettled)
     const kept = new Set<QueuePatch>()
     for (const patch of undone) {
       const isWanted = failing.has(patch) || basesOf(patch).some((base) => kept.has(base))
@@ -77,7 +77,7 @@ function earlierPatches(
 
 /** The patches that come off the files of `groups`. Each finds undone only the later ones that are pushed whenever it is. */
 function undoAll(
-  { source, space, budget }: Prover,
+  { source, space, budget }: ProofContext,
   parts: Parts,
   patches: readonly QueuePatch[],
   groups: ReadonlySet<FileGroup>,

@@ -13,7 +13,7 @@ import { changesOf, type QueuePatch } from '../../queue/queue.js'
 import { parentOf } from '../../text/paths.js'
 import {
   FEW_LINES,
-  isTelling,
+  hasWordCharacter,
   isWholeFile,
   linesOf,
   MOST_PLACES,
@@ -45,7 +45,8 @@ function addsFewLines(patch: QueuePatch): boolean {
   for (const change of changesOf(patch)) {
     for (const { added, before } of linesOf(change)) {
       const old = new Set(before)
-      for (const line of added) if (isTelling(line) && !old.has(line) && ++count >= FEW_LINES) return false
+      for (const line of added)
+        if (hasWordCharacter(line) && !old.has(line) && ++count >= FEW_LINES) return false
     }
   }
   return true
@@ -66,9 +67,9 @@ function hasFileOf(tree: Tree, change: Change, isSmall: boolean): boolean {
   }
   if (!isWholeFile(change)) return true
   const { mark } = tree
-  const misfits = applyPatch(tree, [change], 0)
+  const issues = applyPatch(tree, [change], 0)
   tree.rollBack(mark)
-  return misfits[0]?.kind === 'done'
+  return issues[0]?.kind === 'done'
 }
 
 function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
@@ -85,16 +86,16 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
   }
   const editsLines = !to.binary && (action === 'rename' || !isWholeFile(change))
   let isSure = true
-  const misfits = applyPatch(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
+  const issues = applyPatch(tree, [opposite], isSmall ? 0 : MOST_FUZZ, (_, file, landings) => {
     if (!editsLines || landings.length < change.hunks.length) return
     const known = new Map<string, number[]>()
     const placesOf = (line: string): number[] =>
-      remembered(known, line, () => (isTelling(line) ? file.plain.placesOf(line) : []))
+      remembered(known, line, () => (hasWordCharacter(line) ? file.plain.placesOf(line) : []))
     isSure = landings.every((landing) =>
       isOwnPlace(linesOf(change)[landing.index]!, landing, placesOf, isSmall),
     )
   })
-  return !editsLines || (isSure && !misfits.some(isReject))
+  return !editsLines || (isSure && !issues.some(isReject))
 }
 
 /** Whether the place that has the hunk's result is the one that the hunk was written for. */
@@ -104,10 +105,10 @@ function isOwnPlace(
   placesOf: (line: string) => number[],
   isSmall: boolean,
 ): boolean {
-  if (!splitLines(search.wanted).some(isTelling)) return false
+  if (!splitLines(search.wanted).some(hasWordCharacter)) return false
   const elsewhere = (line: string): number[] =>
     placesOf(line).filter((place) => place < start || place >= start + hunk.after.length)
-  const addsWords = [...hunk.added].some(isTelling)
+  const addsWords = [...hunk.added].some(hasWordCharacter)
   const isWeak = isSmall || (search.fuzz > 0 && !addsWords)
   if (isWeak && hunk.edits.some(({ removed }) => standsWhole(removed, elsewhere))) return false
   return !hasRival(hunk, elsewhere)
@@ -116,7 +117,7 @@ function isOwnPlace(
 function standsWhole(run: readonly string[], placesFor: (line: string) => number[]): boolean {
   let starts: number[] | undefined
   for (const [at, line] of run.entries()) {
-    if (!isTelling(line)) continue
+    if (!hasWordCharacter(line)) continue
     const possible = new Set(placesFor(line).map((place) => place - at))
     starts = starts?.filter((start) => possible.has(start)) ?? [...possible]
     if (starts.length === 0) return false
@@ -126,7 +127,7 @@ function standsWhole(run: readonly string[], placesFor: (line: string) => number
 
 /** A rival is a place with half of the hunk's old lines, where its change is still to be made. */
 function hasRival({ before, added, removed }: HunkLines, placesFor: (line: string) => number[]): boolean {
-  const telling = before.filter(isTelling)
+  const telling = before.filter(hasWordCharacter)
   const votes = new Map<number, number>()
   const stillOld = new Set<number>()
   before.forEach((line, at) => {
@@ -136,7 +137,7 @@ function hasRival({ before, added, removed }: HunkLines, placesFor: (line: strin
     }
   })
   const removesWords = telling.some((line) => removed.has(line) && !added.has(line))
-  const fresh = [...added].find(isTelling)
+  const fresh = [...added].find(hasWordCharacter)
   const lacksChange = (start: number): boolean =>
     removesWords
       ? stillOld.has(start)

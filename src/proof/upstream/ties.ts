@@ -3,12 +3,12 @@ import type { Change } from '../../patch/changes.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
 import { withoutCr } from '../../text/line-ends.js'
-import { buildsOn, isTelling, isWholeFile, linesOf, type HunkLines } from '../cause/hunk-lines.js'
+import { buildsOn, hasWordCharacter, isWholeFile, linesOf, type HunkLines } from '../cause/hunk-lines.js'
 
 /** Whether one of the others makes some change that the patch makes. */
 export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): boolean {
   const shares = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
-    [...a].some((line) => isTelling(line) && b.has(line))
+    [...a].some((line) => hasWordCharacter(line) && b.has(line))
   const repeats = (own: Change, other: Change): boolean =>
     own.paths.some((path) => other.paths.includes(path)) &&
     (isWholeFile(own) ||
@@ -55,7 +55,7 @@ export function isTiedTo(source: Source, own: Change, earlier: Change): boolean 
 /** Context is not compared, since one of the two may have gone on with fuzz. */
 function reverts({ edits }: HunkLines, base: HunkLines): boolean {
   return edits.some((edit) => {
-    const [removed, added] = [edit.removed.filter(isTelling), edit.added.filter(isTelling)]
+    const [removed, added] = [edit.removed.filter(hasWordCharacter), edit.added.filter(hasWordCharacter)]
     return (
       removed.length + added.length > 0 &&
       removed.every((line) => base.added.has(line)) &&

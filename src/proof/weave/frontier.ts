@@ -49,12 +49,12 @@ export class Frontier implements Scope {
   }
 
   stillOpen(selections: Family): Family {
-    return this.families.notAbove(selections, this.failing)
+    return this.families.withoutSupersetsOf(selections, this.failing)
   }
 
   /** Whether every valid selection holds one of these. */
   isEverywhere(selections: Family): boolean {
-    return this.families.notAbove(this.smallestIn(ALL), selections) === NO_SELECTIONS
+    return this.families.withoutSupersetsOf(this.smallestIn(ALL), selections) === NO_SELECTIONS
   }
 
   /** A failure that would leave nothing to look at is not retired, so that the faults behind it are found too. */

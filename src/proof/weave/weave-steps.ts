@@ -41,8 +41,8 @@ export function weaveSteps(
   const rest = firstGuarded < 0 ? [] : whole.splice(firstGuarded)
   const tree = new Tree(source)
   for (const { patch, changes } of whole) {
-    const misfits = applyPatch(tree, changes, patch.entry.fuzz ?? fuzz)
-    if (misfits.some(isReject)) watcher.rejected(patch, diagrams.where(patch.entry.condition))
+    const issues = applyPatch(tree, changes, patch.entry.fuzz ?? fuzz)
+    if (issues.some(isReject)) watcher.rejected(patch, diagrams.where(patch.entry.condition))
     tree.forget()
   }
   const path = wovenPath(
