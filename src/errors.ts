@@ -4,15 +4,16 @@ export interface Place {
   column?: number
 }
 
-/** Something the user can mend. Its message names the cause and the mend, and is shown without a stack. */
+/** A problem that the user can fix. Its message names the cause and the fix, and is shown without a stack trace. */
 export class QgateError extends Error {
   override name = 'QgateError'
 
   constructor(
     message: string,
     readonly place?: Place,
+    options?: ErrorOptions,
   ) {
-    super(message)
+    super(message, options)
   }
 }
 
@@ -24,14 +25,32 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code
 }
 
-/** Any failure as one message. One that is neither a refusal nor a failed system call is a fault in qgate. */
+/** Any error that is neither a QgateError nor a failed system call is a bug in qgate. */
+export function isBug(error: unknown): boolean {
+  return !(error instanceof QgateError) && (error as NodeJS.ErrnoException | undefined)?.syscall === undefined
+}
+
+/** Turns any error into one message for the user. Only the code that ends a run should use it on a bug. */
 export function asQgateError(error: unknown): QgateError {
   if (error instanceof QgateError) return error
-  const failedCall = (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined
-  const advice = failedCall
-    ? 'Check that the path exists and may be used.'
-    : 'This is a fault in qgate; please report it.'
-  return new QgateError(`${messageOf(error).replace(/\s*\n\s*/g, ' ')}. ${advice}`)
+  const advice = isBug(error)
+    ? 'This is a bug in qgate. Please report it with the stack trace that --debug or RUNNER_DEBUG=1 prints.'
+    : 'Check that the path exists and may be used.'
+  const message = `${messageOf(error).replace(/\s*\n\s*/g, ' ')}. ${advice}`
+  return new QgateError(message, undefined, { cause: error })
+}
+
+/** For code that carries on after an error: a bug is thrown again, so that it never passes for a mere finding. */
+export function rethrowIfBug(error: unknown): QgateError {
+  if (isBug(error)) throw error
+  return asQgateError(error)
+}
+
+/** The stack trace of an error and of each of its causes, for `--debug`. */
+export function stackTraceOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  const stack = error.stack ?? error.message
+  return error.cause === undefined ? stack : `${stack}\nCaused by: ${stackTraceOf(error.cause)}`
 }
 
 export function formatPlace({ file, line, column }: Place): string {
