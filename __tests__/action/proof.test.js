@@ -42,7 +42,7 @@ test('a clash is reported once, with a minimal selection, a command that shows i
     code: 1,
     stdout: expect.stringContaining('[does-not-apply]'),
   })
-  expect(command(root, /mend: git (.*)/.exec(message)[1]).code).toBe(0)
+  expect(command(root, /fix: git (.*)/.exec(message)[1]).code).toBe(0)
   expect(action(root, { verify: 'all' })).toMatchObject({
     code: 0,
     outputs: { proven: 'true' },
@@ -124,7 +124,7 @@ test('in a dense file every clashing pair is a finding, and the mend takes away 
     'g10,g29',
     'g20,g29',
   ])
-  expect(command(root, /mend: git (.*)/.exec(findings.at(-1).message)[1]).code).toBe(0)
+  expect(command(root, /fix: git (.*)/.exec(findings.at(-1).message)[1]).code).toBe(0)
   expect(pairs()).toMatchObject([{ patch: 'p10.patch', fix: 'forbid' }])
 })
 

@@ -71,7 +71,7 @@ test('series-file gains no line or option from a name', () => {
 testPosix('a suggested command is quoted', () => {
   const name = "-it's $(touch owned).patch"
   const root = folder(queue(`a.patch #+a\n${name}\n`, { 'a.patch': edit(5, 'a'), [name]: edit(5, 'b') }))
-  const mend = /mend: git qguard (.*)/.exec(action(root, { verify: 'all' }).findings[0].message)[1]
+  const mend = /fix: git qguard (.*)/.exec(action(root, { verify: 'all' }).findings[0].message)[1]
   expect(tool(root, 'sh', ['-c', `printf '%s\\n' ${mend}`]).stdout).toBe(`./${name}\n--\n-a\n`)
 })
 

@@ -261,7 +261,7 @@ describe('blame', () => {
     const [{ because, message }] = await within('1')
     expect([because, message]).toEqual([
       undefined,
-      expect.stringContaining('has no place in "f.txt". Raise "budget"'),
+      expect.stringContaining('does not apply to "f.txt". Raise "budget"'),
     ])
   })
 })

@@ -41,7 +41,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
     '| 🗑️&nbsp;drop | `close-on-exec.patch` | All of it is in the source. |',
     '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | All of it is in the source. |',
     '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | The source has 5 of its 6 changed lines. |',
-    '| ❌&nbsp;rebase | `four-workers.patch` | Hunk 1 has no place in `relay.conf`. |',
+    '| ❌&nbsp;rebase | `four-workers.patch` | Hunk 1 does not apply to `relay.conf`. |',
     '| ⚠️&nbsp;refresh | `linger.patch` | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
   ])
   expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')

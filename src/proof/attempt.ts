@@ -8,7 +8,7 @@ import { release, Tree, type Source } from '../patch/apply/tree.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 
-/** It has only the patches that did not go on cleanly. */
+/** It has only the patches that did not apply cleanly. */
 export type IssuesByPatch = Map<QueuePatch, ApplyIssue[]>
 
 /** A patch that was not read whole stays off. */

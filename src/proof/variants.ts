@@ -15,7 +15,7 @@ import type { ProofContext } from './coverage.js'
 export const FEW_VARIANTS = 32
 
 export interface Visitor {
-  /** A step that did not go on cleanly. */
+  /** A step that did not apply cleanly. */
   issues?: (step: Step, issues: readonly ApplyIssue[], selection: Selection) => void
   landings?: (step: Step, selection: Selection, followsFailure: boolean) => LandingWatcher | undefined
   /** The tree is good only until the next selection. */

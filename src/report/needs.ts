@@ -128,7 +128,7 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
   const own = findings.filter((finding) => finding.rule === rule)
   const main =
     own.find((finding) => finding.selection?.join(' ') === selection?.join(' ')) ?? own[0] ?? findings[0]
-  if (!main) return fate === 'broken' ? 'Its file is missing or damaged.' : 'It does not go on.'
+  if (!main) return fate === 'broken' ? 'Its file is missing or damaged.' : 'It does not apply.'
   // A message says what is wrong, then which other patch is the cause, and last what to do.
   const sentences =
     main.message
@@ -138,6 +138,6 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
   const said = sentences.slice(0, main.because?.length && sentences.length > 2 ? 2 : 1).join('')
   return said
     .replace(` of ${quote(name)}`, '')
-    .replace(`${quote(name)} does not go on: `, '')
+    .replace(`${quote(name)} does not apply: `, '')
     .replace(': its context differs', '')
 }

@@ -39,7 +39,7 @@ export const RULES = {
     severity: 'error',
     summary: 'A path leaves its folder, enters .git or passes through a link.',
   },
-  'does-not-apply': { severity: 'error', summary: 'A change has no place in the source.' },
+  'does-not-apply': { severity: 'error', summary: 'A change does not apply to the source.' },
   'already-applied': { severity: 'error', summary: 'A change is already in the source.' },
   'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
   'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },

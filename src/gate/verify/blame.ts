@@ -59,7 +59,7 @@ export class Blame {
       case 'later':
         return `${names} would ${would}, but comes later${reason ? ` and is skipped (${reason})` : ''}.`
       case 'blocked':
-        return `It builds on ${names}, which did not go on.`
+        return `It builds on ${names}, which did not apply.`
       default:
         return undefined
     }

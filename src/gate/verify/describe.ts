@@ -28,13 +28,13 @@ export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): string {
   const [name, file] = [patch && quote(patch.entry.name), quote(issue.path)]
   if (!issue.hunk) {
     const isGone = issue.kind === 'done' && issue.change.action === 'delete'
-    return `${name ? `${name} does not go on: ` : ''}${file} ${FILE_FAULTS[isGone ? 'missing' : issue.kind]}.`
+    return `${name ? `${name} does not apply: ` : ''}${file} ${FILE_FAULTS[isGone ? 'missing' : issue.kind]}.`
   }
   const hunk = `Hunk ${issue.index + 1}${name ? ` of ${name}` : ''}`
   const line = (at: number): string => `line ${Math.max(1, at + 1)}`
   switch (issue.kind) {
     case 'mismatch':
-      return `${hunk} has no place in ${file}.`
+      return `${hunk} does not apply to ${file}.`
     case 'already':
       return `${hunk} seems to be in ${file} already, at ${line(issue.at)}.`
     case 'fuzzy':

@@ -53,7 +53,7 @@ export function judge(
         `reproduce: ${reproduceCommand(settings, guards)}`,
       )
     }
-    if (mend) lines.push(`     mend: ${mend}`)
+    if (mend) lines.push(`      fix: ${mend}`)
     return {
       ...finding,
       message: lines.join('\n'),

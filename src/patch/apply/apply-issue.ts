@@ -16,12 +16,12 @@ export type FileIssue =
   | 'under-file'
   | 'under-submodule'
 
-/** A change, or one of its hunks, that did not go on cleanly. `file` is what the hunk met. */
+/** A change, or one of its hunks, that did not apply cleanly. `file` is what the hunk met. */
 export type ApplyIssue = { change: Change; path: string } & (
   (HunkIssue & { hunk: Hunk; file: Pieces }) | { kind: FileIssue; hunk?: undefined }
 )
 
-/** Whether it did not go on at all. */
+/** Whether it did not apply at all. */
 export function isReject({ kind }: Pick<ApplyIssue, 'kind'>): boolean {
   return kind !== 'fuzzy' && kind !== 'ambiguous'
 }

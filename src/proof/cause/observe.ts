@@ -1,4 +1,4 @@
-// Looks at each patch that did not go on cleanly, under a selection that shows it. Nothing is observed twice.
+// Looks at each patch that did not apply cleanly, under a selection that shows it. Nothing is observed twice.
 import { addTo, remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
