@@ -1,15 +1,36 @@
+// Makes the findings of the report from the drafts that the checks write.
+import { hash } from 'node:crypto'
 import { remembered } from '../collections.js'
 import type { Span } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
+import { composeMessage, headlineOf, withDetails, type Explanation } from '../text/explanation.js'
 import { parentOf, within } from '../text/paths.js'
 import { counted, shorten } from '../text/words.js'
 import { Lines } from '../patch/pieces/lines.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Finding, Related } from './report.js'
 
-/** A finding before the config has had its say. */
+/** A finding as a check writes it: it has no message yet, and the config has not yet set its severity. */
+export interface DraftFinding
+  extends Explanation, Position, Pick<Finding, 'rule' | 'selection' | 'source' | 'because' | 'fix'> {
+  /** Overrides the rule's default severity, but not the config. */
+  severity?: Severity
+  /** The patch is parked, so an error is lowered to a warning. */
+  atMostWarning?: boolean
+  /** The advice is to edit the patch's line in the series, which a queue that is a pattern does not have. */
+  editsSeries?: boolean
+  /** Further places of the same patch and cause. */
+  related?: DraftRelated[]
+}
+
+export interface DraftRelated extends Explanation {
+  file: string
+  line: number
+}
+
+/** @deprecated Write a DraftFinding. */
 export type UnratedFinding = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
@@ -45,6 +66,7 @@ export function inPatch(patch: QueuePatch, line: number): Position {
   }
 }
 
+/** @deprecated Set `related` in a DraftFinding. */
 export function withRelated(finding: UnratedFinding, related: readonly Related[]): UnratedFinding {
   if (related.length === 0) return finding
   const left = related.length - MOST_RELATED
@@ -53,16 +75,73 @@ export function withRelated(finding: UnratedFinding, related: readonly Related[]
   return { ...finding, message, related: related.slice(0, MOST_RELATED) }
 }
 
-/** Gives each finding its severity, drops those that are off, and puts the worst first. */
-export function finish(unrated: readonly UnratedFinding[], rules: Config['rules']): Finding[] {
+/** For a queue that is a pattern, which has no series to edit. */
+export function withPatternAdvice(old: DraftFinding | UnratedFinding): DraftFinding {
+  const draft = asDraft(old)
+  if (!draft.editsSeries) return draft
+  const text =
+    'This queue is a pattern. To give a patch a line, make a series that holds the pattern, and name that as the queue.'
+  return withDetails(draft, { kind: 'sentence', text })
+}
+
+/** Completes each draft with the severity that the config gives it, drops those that are off, and puts the worst first. */
+export function finish(
+  drafts: readonly (DraftFinding | UnratedFinding)[],
+  rules: Config['rules'],
+): Finding[] {
   const findings: Finding[] = []
-  for (const { rule, severity: own, atMostWarning, ...rest } of unrated) {
-    const severity = rules.get(rule) ?? own ?? RULES[rule].severity
-    if (severity !== 'off') {
-      findings.push({ rule, severity: atMostWarning && severity === 'error' ? 'warning' : severity, ...rest })
-    }
+  for (const draft of drafts.map(asDraft)) {
+    const severity = rules.get(draft.rule) ?? draft.severity ?? RULES[draft.rule].severity
+    if (severity !== 'off') findings.push(findingOf({ ...draft, severity }))
   }
   return worstFirst(findings)
+}
+
+/** Completes one draft without asking the config, which is right for the rules that it cannot change. */
+export function findingOf(draft: DraftFinding): Finding {
+  const { rule, severity = RULES[rule].severity, atMostWarning, related = [], identity, ...fields } = draft
+  delete fields.editsSeries
+  const unlisted = related.length - MOST_RELATED
+  const parts =
+    unlisted > 0
+      ? withDetails(fields, { kind: 'sentence', text: `Not listed: ${counted(unlisted, 'more place')}.` })
+      : fields
+  const key = JSON.stringify([rule, draft.patch, draft.file, draft.source, identity ?? headlineOf(draft)])
+  return {
+    rule,
+    severity: atMostWarning && severity === 'error' ? 'warning' : severity,
+    message: composeMessage(parts),
+    ...parts,
+    ...(related.length > 0 && { related: related.slice(0, MOST_RELATED).map(relatedOf) }),
+    identity: hash('sha256', key).slice(0, 32),
+  }
+}
+
+function relatedOf(place: DraftRelated): Related {
+  const { file, line, problem, cause, advice, details } = place
+  return { file, line, message: composeMessage(place), problem, cause, advice, details }
+}
+
+function asDraft(finding: DraftFinding | UnratedFinding): DraftFinding {
+  if (!('message' in finding)) return finding
+  const split = (message: string): Explanation => {
+    const [problem = '', ...lines] = message.split('\n')
+    const details = lines.map((text) => {
+      const [, label, value = ''] = /^ *([a-z][a-z ]{0,10}): (.*)$/s.exec(text) ?? []
+      if (!label) return { kind: 'sentence' as const, text }
+      const isQuote = /expected|found|lacks|still has/.test(label)
+      return { kind: isQuote ? ('quote' as const) : ('value' as const), label, text: value }
+    })
+    return { problem, ...(details.length > 0 && { details }) }
+  }
+  const { message, related, ...rest } = finding
+  return {
+    ...rest,
+    ...split(message),
+    identity: split(message).problem.replace(/\bline \d+/g, 'line'),
+    editsSeries: Boolean(finding.patch) && /\b(in|of) the series\b/.test(message),
+    related: related?.map(({ file, line, message }) => ({ file, line, ...split(message) })),
+  }
 }
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {

@@ -1,7 +1,9 @@
+import { hash } from 'node:crypto'
 import type { Dialect } from '../guards/guard.js'
 import type { RuleName, Severity } from '../settings/rules.js'
+import type { Explanation } from '../text/explanation.js'
 
-export interface Finding {
+export interface Finding extends Partial<Explanation> {
   rule: RuleName
   severity: Severity
   /** Its first line stands alone; any others give detail. */
@@ -27,7 +29,7 @@ export interface Finding {
   new?: boolean
 }
 
-export interface Related {
+export interface Related extends Partial<Explanation> {
   file: string
   line: number
   /** Its first line stands alone; any others give detail. */
@@ -61,6 +63,25 @@ export interface PatchFate {
   found?: { lines: number; of: number }
   /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
   neededElsewhere?: true
+  /** The upstream commit that took the patch, if it is merged or partly merged, or else the one that first broke it. */
+  commit?: UpstreamCommit
+  /** Each of the patch's files that upstream moved. */
+  moved?: { from: string; to: string }[]
+}
+
+export interface UpstreamCommit {
+  /** The full id. */
+  id: string
+  subject: string
+  /** Its web page, if the upstream has one. */
+  url?: string
+}
+
+/** The pinned upstream that was used as the source. */
+export interface Upstream {
+  repository: string
+  ref: string
+  commit: string
 }
 
 /** The fates on one of the config's `sources`, in series order. */
@@ -144,6 +165,7 @@ export interface Report {
   unfixed?: Unfixed[]
   proof?: Proof
   comparison?: Comparison
+  upstream?: Upstream
   /** What was done with the plan, if it went on cleanly. */
   applied?: 'verified' | 'files' | 'commits'
 }
@@ -170,19 +192,13 @@ export function changedMatrix({ matrix, comparison }: Report): Matrix {
   return { include: matrix.include.filter(({ name }) => changed.has(name)) }
 }
 
-/** What stays the same about a finding when lines move around it. */
-export function identityOf({ rule, patch, file, source, message }: Finding): string {
-  return JSON.stringify([
-    rule,
-    patch,
-    file,
-    source,
-    message.split('\n', 1)[0]?.replace(/\bline \d+/g, 'line'),
-  ])
-}
-
 /** Whether it tells of patches that fail only under several guards together. */
 export function isClash({ rule, because, selection }: Finding): boolean {
   const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied'
   return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1
+}
+
+/** @deprecated Read `identity`. */
+export function identityOf({ identity, rule, patch, file, source, message }: Finding): string {
+  return identity ?? hash('sha256', JSON.stringify([rule, patch, file, source, message])).slice(0, 32)
 }

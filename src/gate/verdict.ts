@@ -20,7 +20,7 @@ export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>):
 export function verdictOf(
   evaluation: Evaluation,
   findings: readonly Finding[],
-  extras: Pick<Report, 'comparison' | 'applied' | 'fixes' | 'unfixed'>,
+  extras: Partial<Report>,
 ): Verdict {
   const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation
   const result = passes(findings, settings.failOn) ? 'pass' : 'fail'

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto'
 import { remembered } from '../collections.js'
 import { worstFirst } from '../gate/findings.js'
 import { identityOf, type Finding, type Report } from '../gate/report.js'
@@ -39,7 +38,7 @@ export function renderSarif(
   const results = worstFirst(findings)
     .slice(0, MOST_RESULTS)
     .map((finding) => {
-      const identity = hash('sha256', identityOf(finding)).slice(0, 32)
+      const identity = identityOf(finding)
       repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
       return {
         ruleId: finding.rule,

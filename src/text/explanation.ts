@@ -1,0 +1,59 @@
+// The parts from which a finding's message is composed. Code that needs a part reads its field, and never the message.
+
+/** Each text is one or more whole sentences, in which other people's text is quoted with `quote`. */
+export interface Explanation {
+  /** What is wrong. */
+  problem: string
+  /** What brings it about, such as another patch. */
+  cause?: string
+  /** What to do about it. */
+  advice?: string
+  /** Each starts a line of its own below the headline. */
+  details?: Detail[]
+  /** `problem` without the patch's name, for a table whose row names the patch already. */
+  brief?: string
+  /**
+   * What tells the finding from others of its rule, patch, file and source. It is never shown. It decides whether a
+   * finding is new, and SARIF fingerprints are made from it, so a released one must stay the same. By default it is the
+   * headline. Set it where the headline holds a line number, or is worded differently than when it was released.
+   */
+  identity?: string
+}
+
+export type Detail =
+  /** Prose, which may be wrapped. */
+  | { kind: 'sentence'; text: string }
+  /** A line of a patch or of the source, whose white space counts. */
+  | { kind: 'quote'; label: string; text: string }
+  /** A name, a selection or a command to copy. */
+  | { kind: 'value'; label: string; text: string }
+  /** Lines of a diff, each with its sign, below a sentence that says what they are. */
+  | { kind: 'diff'; text: string; lines: string[] }
+
+/** The length of "selection" and "reproduce", so that the values of all findings line up. */
+const VALUE_LABEL_WIDTH = 9
+
+/** The first line of the message, which can be read alone. */
+export function headlineOf({ problem, cause, advice }: Explanation): string {
+  return [problem, cause, advice].filter(Boolean).join(' ')
+}
+
+/** The details as lines of text, with the labels aligned at their colons. */
+export function detailLines(details: readonly Detail[] = []): string[] {
+  const quoteWidth = Math.max(0, ...details.map((each) => (each.kind === 'quote' ? each.label.length : 0)))
+  return details.flatMap((detail) => {
+    if (detail.kind === 'sentence') return detail.text
+    if (detail.kind === 'diff') return [detail.text, ...detail.lines.map((line) => `  ${line}`)]
+    const width = detail.kind === 'quote' ? quoteWidth : VALUE_LABEL_WIDTH
+    return `${detail.label.padStart(width)}: ${detail.text}`
+  })
+}
+
+export function composeMessage(explanation: Explanation): string {
+  return [headlineOf(explanation), ...detailLines(explanation.details)].join('\n')
+}
+
+export function withDetails<T extends Explanation>(explanation: T, ...details: Detail[]): T {
+  if (details.length === 0) return explanation
+  return { ...explanation, details: [...(explanation.details ?? []), ...details] }
+}
