@@ -6,12 +6,15 @@ import type { Source } from '../patch/apply/tree.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Budget } from './budget.js'
+import type { Previous } from './follow/previous.js'
 
 export interface ProofContext {
   queue: Queue
   groups: readonly FileGroup[]
   space: SelectionSpace
   source: Source
+  /** The source that the queue last applied to, if it is known and is another one. */
+  previous?: Previous
   fuzz: number
   budget: Budget
   /** For explaining failures, which pushes the same patches on the same files many times. */

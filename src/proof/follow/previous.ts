@@ -1,16 +1,22 @@
 // The source that a queue last applied to, and what is learned by following each hunk from there into the new source.
-import type { Source } from '../patch/apply/tree.js'
-import type { Change } from '../patch/changes.js'
-import type { Queue } from '../queue/queue.js'
+import type { SelectionSpace } from '../../guards/space.js'
+import type { Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
+import type { QueuePatch } from '../../queue/queue.js'
 
-export interface PreviousSource {
+/** The new source, and the selections that pick it. A ProofContext is one. */
+export interface FollowTarget {
+  source: Source
+  space: SelectionSpace
+  fuzz: number
+}
+
+export interface Previous {
   source: Source
   /** What messages call it: a folder or a revision. */
   name: string
-  /** The new path of each of these files that upstream moved. The previous source has them, and the new one does not. */
-  findMoved(paths: readonly string[]): ReadonlyMap<string, string>
-  /** The queue as it was before `fix` edited it in this run. That is the one which applies to the previous source. */
-  queue: Queue
+  /** Undefined if the patch does not apply to the previous source. Results are cached. */
+  follow(patch: QueuePatch, target: FollowTarget): FollowedPatch | undefined
 }
 
 /** What upstream did to the lines that a hunk was written for. */
