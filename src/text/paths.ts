@@ -1,12 +1,16 @@
-// Windows drops trailing dots and spaces and has short names; macOS ignores some invisible characters.
+// Relative paths with forward slashes, as patches and series write them. Nothing here touches the disk.
+import { quote } from './words.js'
+
+/** Windows drops trailing dots and spaces, and has short names, so all of these reach .git or .hg. */
 const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g
-const PLAIN_PATH = /^(?:\w[\w.+-]*\/)*\w[\w.+-]*$/
+/** Windows opens a device for these names, in any folder and with any extension. */
+const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?=\.|$)/i
+const FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]/
 
 /** Why a relative path is not safe on some system, as words that follow the path in a sentence. */
 export function whyUnsafe(path: string): string | undefined {
   if (path.length > 4096) return 'is longer than any system allows'
-  if (PLAIN_PATH.test(path)) return undefined
   if (path.includes('\0')) return 'holds a control character'
   if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return 'is an absolute path'
   for (const part of path.split(/[/\\]/)) {
@@ -14,6 +18,18 @@ export function whyUnsafe(path: string): string | undefined {
     if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ''))) {
       return "enters the repository's own folder (.git or .hg)"
     }
+  }
+  return undefined
+}
+
+/** Why Windows cannot hold a file at this path, as words that follow the path in a sentence. */
+export function whyNotOnWindows(path: string): string | undefined {
+  const [character] = FORBIDDEN_ON_WINDOWS.exec(path) ?? []
+  if (character) return `has ${quote(character)} in it, which Windows does not allow in a name`
+  for (const part of path.split('/')) {
+    const [, device] = WINDOWS_DEVICE.exec(part) ?? []
+    if (device) return `has the name ${quote(device)} in it, which Windows reserves for a device`
+    if (/[. ]$/.test(part)) return 'has a name that ends in a dot or a space, which Windows would drop'
   }
   return undefined
 }
