@@ -2,6 +2,14 @@ import { spawn, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { DEADLINE, ENV, folder, NODE, PROJECT, read } from './folders.js'
+import { runInProcess } from './in-process.js'
+
+/** These variables act only on a new process, or let a test kill it. */
+const NEEDS_OWN_PROCESS = /^(NODE_OPTIONS|PATH|TZ|LC_ALL)$/
+
+function needsOwnProcess(env) {
+  return Object.keys(env).some((name) => NEEDS_OWN_PROCESS.test(name))
+}
 
 function prepare(workspace, inputs, env) {
   const temp = folder({ output: '', summary: '' })
@@ -48,8 +56,16 @@ function prepare(workspace, inputs, env) {
   }
 }
 
-/** Runs the built action as a runner does. */
+/** Runs the action with what a runner gives it, in this process where `env` allows. */
 export function action(workspace, inputs = {}, env = {}) {
+  if (needsOwnProcess(env)) return bundledAction(workspace, inputs, env)
+  const { options, collect } = prepare(workspace, inputs, env)
+  const { status, stdout, stderr } = runInProcess('action', [], options)
+  return collect(status, stdout + stderr)
+}
+
+/** Runs dist/action as a runner does. */
+export function bundledAction(workspace, inputs = {}, env = {}) {
   const { args, options, collect } = prepare(workspace, inputs, env)
   const { status, stdout, stderr } = spawnSync(NODE, args, {
     ...options,
@@ -74,15 +90,28 @@ export async function actionInBackground(workspace, inputs = {}, env = {}) {
   return collect(code, log)
 }
 
+function wordsOf(line) {
+  return typeof line === 'string' ? line.split(' ') : line
+}
+
 function commandLine(line) {
-  const [name, ...args] = typeof line === 'string' ? line.split(' ') : line
+  const [name, ...args] = wordsOf(line)
   return [join(PROJECT, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
 }
 
-/** Runs a built command: `qgate ...` or `qguard ...`, as one string or as words. */
+/** Runs `qgate ...` or `qguard ...`, given as one string or as words, in this process where `env` allows. */
 export function command(cwd, line, env = {}) {
+  if (needsOwnProcess(env)) return bundledCommand(cwd, line, env)
+  const [name, ...args] = wordsOf(line)
+  const { status, stdout, stderr } = runInProcess(name, args, { cwd, env: { ...ENV, ...env } })
+  return { code: status, stdout, stderr }
+}
+
+/** Runs a command of dist/ through its file in bin/. `input` is its standard input. */
+export function bundledCommand(cwd, line, env = {}, input = '') {
   const { status, stdout, stderr } = spawnSync(NODE, commandLine(line), {
     cwd,
+    input,
     env: { ...ENV, ...env },
     ...DEADLINE,
     encoding: 'utf8',
