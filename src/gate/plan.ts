@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import { ALWAYS, holds, skipReason } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
+import type { Explanation } from '../text/explanation.js'
 import { didYouMean } from '../text/nearest.js'
 import { quote } from '../text/words.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
@@ -11,7 +12,7 @@ export interface PlannedEntries {
   pushed: Entry[]
   skipped: { entry: Entry; reason: string }[]
   /** Why the destination cannot be reached. Nothing is pushed then. */
-  refusal?: { message: string; entry?: Entry }
+  refusal?: Explanation & { message: string; entry?: Entry }
 }
 
 /** Which entries a selection pushes, up to the destination. */
@@ -28,15 +29,17 @@ export function planEntries(
       name,
       entries.map((entry) => entry.name),
     )
+    const problem = `The destination ${quote(name)} is not in the series.`
     return {
       ...plannedEntries,
-      refusal: { message: `The destination ${quote(name)} is not in the series.${hint}` },
+      refusal: { message: problem + hint, problem, advice: hint.trim() || undefined },
     }
   }
   if (name !== undefined && last && !holds(last.condition, selection)) {
     const reason = skipReason(last.condition, selection, dialect)
-    const message = `The destination ${quote(name)} is guarded: ${reason}. Select other guards, or name another patch.`
-    return { ...plannedEntries, refusal: { message, entry: last } }
+    const problem = `The destination ${quote(name)} is guarded: ${reason}.`
+    const advice = 'Select other guards, or name another patch.'
+    return { ...plannedEntries, refusal: { message: `${problem} ${advice}`, problem, advice, entry: last } }
   }
   for (const entry of entries) {
     if (holds(entry.condition, selection)) plannedEntries.pushed.push(entry)

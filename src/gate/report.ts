@@ -96,6 +96,10 @@ export interface Fix {
   fix: 'refresh' | 'offsets' | 'drop' | 'forbid'
   /** What was changed, for people. */
   detail?: string
+  /** For `drop`: the upstream commit that took the patch. */
+  commit?: UpstreamCommit
+  /** For `rebase`: what upstream changed next to the patch's lines, for a reviewer. */
+  upstream?: { path: string; diff: string }[]
 }
 
 /** What `fix` left for a person. */
@@ -149,6 +153,16 @@ export interface Comparison {
   rows: { name: string; gained: string[]; lost: string[] }[]
 }
 
+/** What the header of a patch says about it. */
+export interface InventoryEntry {
+  name: string
+  subject?: string
+  author?: string
+  /** Its upstream status, in Yocto's words. Absent if the header states none. */
+  status?: string
+  cves: string[]
+}
+
 export interface Report {
   version: 1
   result: 'pass' | 'fail'
@@ -163,9 +177,13 @@ export interface Report {
   tried?: 'selection' | 'matrix' | 'all'
   fixes?: Fix[]
   unfixed?: Unfixed[]
+  /** Set when `fix` ran: the result that the queue had before it was changed. */
+  resultBeforeFix?: 'pass' | 'fail'
   proof?: Proof
   comparison?: Comparison
   upstream?: Upstream
+  /** Set when the headers were checked. */
+  inventory?: InventoryEntry[]
   /** What was done with the plan, if it went on cleanly. */
   applied?: 'verified' | 'files' | 'commits'
 }

@@ -66,8 +66,8 @@ function selectionsOf({ selections }: Proof): string {
 }
 
 /** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was done or is to do. */
-export function work(report: Report, needs: readonly Need[]): string {
+export function work(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
   const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
-  return `${fixedCount(report)} ${toDo}`.trim()
+  return `${fixedCount(report as Report)} ${toDo}`.trim()
 }

@@ -56,7 +56,11 @@ export function fails(fate: PatchFate | undefined): fate is PatchFate {
   return fate !== undefined && fate.fate !== 'drifted' && taskOf(fate) !== undefined
 }
 
-export function needsOf({ fates, findings, unfixed = [] }: Report): Needs {
+export function needsOf({
+  fates,
+  findings,
+  unfixed = [],
+}: Pick<Report, 'fates' | 'findings' | 'unfixed'>): Needs {
   // Where `fix` saw a reason not to drop a patch, a person should see it first.
   const kept = new Set(unfixed.filter(({ fix }) => fix === 'drop').map(({ patch }) => patch))
   const byPatch = new Map<string, Finding[]>()

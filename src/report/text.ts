@@ -60,6 +60,19 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     .filter(({ text }) => text !== '')
 }
 
+/** Only what is wrong and what to do about it, for a command that has no plan to show. */
+export function renderFindings(report: Pick<Report, 'fates' | 'findings'>, colours: Colours): string {
+  const { needs, others } = needsOf(report)
+  return renderBlocks([
+    { text: needs.length > 1 ? colours.bold(work({}, needs)) : '' },
+    {
+      text: needs.length > 1 ? columns(needs.map((need) => [need.task, need.fate.name, reasonOf(need)])) : '',
+    },
+    details(needs, false, colours),
+    { text: rendered(foldFindings(others), colours) },
+  ])
+}
+
 function rendered(findings: readonly Finding[], colours: Colours): string {
   return findings.map((finding) => renderFinding(finding, colours)).join('\n\n')
 }
