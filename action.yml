@@ -7,7 +7,7 @@ branding:
 # Defaults that a config file may override are stated in words only.
 inputs:
   selected-guards:
-    description: Guard names, split on white space or commas, or a JSON array of strings.
+    description: 'The guards to switch on: names separated by spaces or commas, or a JSON array of strings.'
   queue:
     description: A series file, its folder, or a pattern of patches like patches/*.patch. By default the usual places are tried.
   queues:
@@ -17,23 +17,39 @@ inputs:
   destination:
     description: The patch that the plan ends at. By default the end of the series.
   source:
-    description: The folder that the patches apply to. By default the workspace.
+    description: The folder that the patches apply to. By default the pinned upstream if there is one, and otherwise the workspace.
+  upstream:
+    description: "The repository to fetch the source from, in place of the config's: OWNER/NAME, a git URL, or a path that starts with . or /."
+  upstream-ref:
+    description: The tag, branch or commit to fetch, in place of the config's. A pattern like v2.* picks the highest matching release tag.
+  upstream-hosts:
+    description: The hosts besides GitHub's that the config or .gitmodules may name. By default the action allows none, and the command any.
+  upstream-token:
+    description: The token for a private upstream. It is sent only to the workflow's GitHub server.
+  previous:
+    description: "The source that the queue last applied to: a folder or a revision. By default the config's ref if upstream-ref overrides it, and otherwise the base's source."
   verify:
     description: 'Which selections to try against the source, writing nothing. By default none. One of: none, selection, matrix, all.'
   apply:
-    description: 'How to put the plan on the source if the gate passes. By default none. One of: none, files, commits.'
+    description: 'How to apply the plan to the source if the gate passes. By default none. One of: none, files, commits.'
   fix:
-    description: "How to mend the queue's files, split like guards. It implies verify: all. Any of: refresh, offsets, drop, forbid."
+    description: 'What to fix in the work tree, as words separated by spaces or commas. It implies verify: all. Any of: refresh, offsets, drop, forbid, rebase, pin, vendor.'
   fuzz:
-    description: 'Context lines at each end of a hunk that may differ. By default 2. One of: 0, 1, 2, 3.'
+    description: 'How many context lines at each end of a hunk may differ. By default 2. One of: 0, 1, 2, 3.'
+  applied-by:
+    description: 'The tool that your build applies the patches with. A patch that it would reject or apply differently fails. By default qgate. One of: qgate, patch, git.'
+  headers:
+    description: "What each patch's header must have: fields like Signed-off-by, or any of these presets: description, dep3, yocto, buildroot."
+  headers-on:
+    description: 'Whether to check the headers of all patches, or only of those that the base does not have. By default all. One of: all, new.'
   expect-digest:
     description: The digest from an earlier job. Any other plan fails.
   matrix:
-    description: 'How to choose the rows. By default named if the config has selections, else each. One of: named, each, distinct, covering.'
+    description: 'How to choose the rows of the build matrix. By default named if the config has selections, and otherwise each. One of: named, each, distinct, covering.'
   fail-on:
     description: 'The least severe finding that fails the gate. By default error. One of: error, warning, never.'
   budget:
-    description: The work that a proof may do, in file variants tried or the like. By default 300000.
+    description: How much work a proof may do. One unit is about one version of one file. By default 300000.
   config:
     description: The config file. By default qgate.yml beside the series file, if it is there.
   base:

@@ -1,15 +1,17 @@
-// What other tools may build on. Whatever is exported here stays supported.
+// The library: what other tools may build on. Whatever is exported here stays supported.
 import { planEntries } from './gate/plan.js'
 import { reportOf, type QueuesReport } from './gate/queues.js'
 import type { Report } from './gate/report.js'
 import { QueueGuards } from './queue/queue-guards.js'
 import { checkSelection, DIALECTS, type Dialect } from './guards/guard.js'
 import { QgateError } from './errors.js'
+import { localBase } from './run/local-base.js'
 import { queuesAt } from './run/open-queues.js'
 import { runGate } from './run/run-gate.js'
 import { parseSeries } from './series/parse.js'
 import { NO_CONFIG } from './settings/config.js'
 import { readGiven, whyNotAmong } from './settings/given.js'
+import { camelCase } from './settings/options.js'
 import { didYouMean } from './text/nearest.js'
 import { quote } from './text/words.js'
 
@@ -43,18 +45,28 @@ export function evaluateSeries(
   }
 }
 
-/** The action's inputs of the same names. */
+/** The action's inputs of the same names, in camel case. `guards` is `selected-guards`. */
 export interface CheckOptions {
   guards?: readonly string[]
   queue?: string
   config?: string
   source?: string
+  upstream?: string
+  upstreamRef?: string
+  upstreamHosts?: readonly string[] | string
+  upstreamToken?: string
+  previous?: string
   dialect?: Dialect
   destination?: string
   verify?: 'none' | 'selection' | 'matrix' | 'all'
   matrix?: 'named' | 'each' | 'distinct' | 'covering'
   fuzz?: number
   budget?: number
+  appliedBy?: 'qgate' | 'patch' | 'git'
+  headers?: readonly string[] | string
+  headersOn?: 'all' | 'new'
+  /** A revision of the queue's repository to compare with. It is not fetched. */
+  base?: string
 }
 
 export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
@@ -67,14 +79,23 @@ const INPUTS = [
   'queues',
   'config',
   'source',
+  'upstream',
+  'upstream-ref',
+  'upstream-hosts',
+  'upstream-token',
+  'previous',
   'dialect',
   'destination',
   'verify',
   'matrix',
   'fuzz',
   'budget',
+  'applied-by',
+  'headers',
+  'headers-on',
+  'base',
 ] as const
-const KEYS: readonly string[] = ['guards', ...INPUTS]
+const KEYS: readonly string[] = ['guards', ...INPUTS.map(camelCase)]
 
 /**
  * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad input.
@@ -86,17 +107,22 @@ export async function checkQueue(
   workspace: string,
   options: CheckOptions & Partial<CheckQueuesOptions> = {},
 ): Promise<Report | QueuesReport> {
+  const values = new Map([['selectedGuards', JSON.stringify(options.guards ?? [])]])
   for (const [key, value] of Object.entries(options)) {
-    if (KEYS.includes(key) || value === undefined) continue
-    const hint = didYouMean(key, KEYS)
-    const message = `checkQueue has no option ${quote(key)}, so it is ignored.${hint} The options are: ${KEYS.join(', ')}.`
-    process.emitWarning(message, 'QgateWarning')
+    if (key === 'guards' || value === undefined) continue
+    // An input's own spelling, like "upstream-ref", is taken too.
+    if (KEYS.includes(camelCase(key))) values.set(camelCase(key), [value].flat().join('\n'))
+    else warnOfUnknownOption(key)
   }
-  const values = new Map<string, string>([['selected-guards', JSON.stringify(options.guards ?? [])]])
-  for (const name of INPUTS) values.set(name, [options[name] ?? ''].flat().join('\n'))
   if (options.queues?.length === 0 && Array.isArray(options.queues)) {
     throw new QgateError('"queues" is empty. Name a queue.')
   }
-  const given = readGiven((name) => values.get(name))
-  return reportOf(await runGate(await queuesAt(workspace, given)))
+  const given = readGiven((name) => values.get(camelCase(name)))
+  return reportOf(await runGate(await queuesAt(workspace, given), { findBase: localBase(given.base) }))
+}
+
+function warnOfUnknownOption(key: string): void {
+  const hint = didYouMean(key, KEYS)
+  const message = `checkQueue has no option ${quote(key)}, so it is ignored.${hint} The options are: ${KEYS.join(', ')}.`
+  process.emitWarning(message, 'QgateWarning')
 }

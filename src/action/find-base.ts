@@ -1,14 +1,15 @@
-import { asQgateError, QgateError } from '../errors.js'
+// Finds the commit that the action compares the queue with, and fetches it if the checkout lacks it.
+import { QgateError, rethrowIfBug } from '../errors.js'
 import { quote } from '../text/words.js'
 import { commitOf, parentsOf, type Repository } from '../git/repository.js'
 import type { Base } from '../run/base.js'
 import type { Event } from './event.js'
 
 const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/
-/** An id, or a way from the checkout's own refs to a commit. No fetch changes what it means. */
-const NO_REF = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
+/** A commit id, or an expression like HEAD~2. A fetch cannot change what it means. */
+const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
 
-/** The commit to compare with: the one named, or the event's. It is fetched if the checkout lacks it. */
+/** `named` is the input `base`. Without it, the event says what the base is. */
 export function findBase(repository: Repository, named: string | undefined, event: Event): Base {
   const wanted =
     named === undefined
@@ -16,25 +17,25 @@ export function findBase(repository: Repository, named: string | undefined, even
       : /^HEAD(\^1?|~1?)$/.test(named)
         ? (parentsOf(repository, 'HEAD')[0] ?? named)
         : named
-  if (FULL_ID.test(wanted)) return { commit: obtain(repository, wanted) }
+  if (FULL_ID.test(wanted)) return { commit: fetchIfMissing(repository, wanted) }
 
   const tracking = commitOf(repository, `origin/${wanted}`)
   const local = commitOf(repository, wanted) ?? tracking
-  if (local && NO_REF.test(wanted)) return { commit: local }
-  // A self-hosted runner keeps the branches of earlier jobs, so origin has the say.
-  let trouble
+  if (local && LOCAL_REVISION.test(wanted)) return { commit: local }
+  // A self-hosted runner keeps the branches of earlier jobs, so origin is asked where the branch is now.
+  let whyNotFetched
   try {
     const tip = tipOf(repository, wanted)
-    if (tip) return { commit: obtain(repository, tip) }
+    if (tip) return { commit: fetchIfMissing(repository, tip) }
     if (local && !tracking && !wanted.includes('origin/')) return { commit: local }
-    trouble = 'origin has no such branch or tag.'
+    whyNotFetched = 'origin has no such branch or tag.'
   } catch (error) {
-    trouble = asQgateError(error).message
+    whyNotFetched = rethrowIfBug(error).message
   }
-  if (!local) throw new QgateError(`${quote(wanted)} is not in the checkout, and ${trouble}`)
+  if (!local) throw new QgateError(`${quote(wanted)} is not in the checkout, and ${whyNotFetched}`)
   return {
     commit: local,
-    doubt: `The base is the checkout's own ${quote(wanted)} (${local.slice(0, 12)}), which may be old, since ${trouble}`,
+    doubt: `The base is the checkout's own ${quote(wanted)} (${local.slice(0, 12)}), which may be old, since ${whyNotFetched}`,
   }
 }
 
@@ -57,11 +58,11 @@ function tipOf({ git }: Repository, name: string): string | undefined {
   return refs.map((ref) => ids.get(ref)).find(Boolean)
 }
 
-function obtain(repository: Repository, id: string): string {
+function fetchIfMissing(repository: Repository, id: string): string {
   const { git, promisor } = repository
   const present = commitOf(repository, id)
   if (present) return present
-  // A depth would cut a whole clone's history short.
+  // Fetching with a depth would make a full clone shallow.
   const depth = git.text(['rev-parse', '--is-shallow-repository']) === 'true' ? ['--depth=1'] : []
   const filter = promisor === 'origin' ? ['--filter=blob:none'] : []
   askingOrigin(() => git.fetch([...depth, ...filter, 'origin', id]))
@@ -74,7 +75,8 @@ function askingOrigin<T>(ask: () => T): T {
   try {
     return ask()
   } catch (error) {
-    const { message } = asQgateError(error)
-    throw new QgateError(`${message} Give the job "contents: read", or check out with "fetch-depth: 0".`)
+    const { message } = rethrowIfBug(error)
+    const advice = 'Give the job "contents: read", or check out with "fetch-depth: 0".'
+    throw new QgateError(`${message} ${advice}`, undefined, { cause: error })
   }
 }

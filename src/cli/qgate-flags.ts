@@ -1,6 +1,7 @@
+// The flags of `qgate`: those of the action's inputs, and its own.
 import { QgateError } from '../errors.js'
 import { readGiven, whyNotAmong } from '../settings/given.js'
-import { OPTION_LIST, type Given } from '../settings/options.js'
+import { camelCase, OPTION_LIST, type Given } from '../settings/options.js'
 import { USUAL_QUEUES } from '../settings/places.js'
 import { quote } from '../text/words.js'
 import { parse, program } from './program.js'
@@ -39,14 +40,11 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   } = parse<Record<string, string | undefined>>(command, args)
   const { format = 'text', queue, queues, selectedGuards } = options
   if (stray !== undefined) {
-    const hint =
-      (queue ?? queues) ? 'If the shell made it of a pattern, quote the pattern.' : 'See "qgate -h".'
+    const hint = (queue ?? queues) ? 'If the shell expanded a pattern, quote the pattern.' : 'See "qgate -h".'
     throw new QgateError(`${quote(stray)} belongs to no flag, and qgate takes no arguments. ${hint}`)
   }
   const fault = whyNotAmong('format', format, FORMATS)
   if (fault) throw new QgateError(fault)
-  const given = readGiven(
-    (name) => options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())],
-  )
+  const given = readGiven((name) => options[camelCase(name)])
   return { given, format, selects: selectedGuards !== undefined }
 }

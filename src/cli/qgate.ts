@@ -1,15 +1,15 @@
-import { asQgateError, QgateError } from '../errors.js'
+// The `qgate` command: the gate, run from a terminal or from another CI.
+import { rethrowIfBug } from '../errors.js'
 import { reportOf, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
-import { commitOf } from '../git/repository.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderBlocks, renderText } from '../report/text.js'
-import type { BaseFinder } from '../run/base.js'
-import type { OpenedQueue } from '../run/open-queues.js'
+import { localBase } from '../run/local-base.js'
+import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
 import type { Given } from '../settings/options.js'
-import { quote } from '../text/words.js'
-import { topAround, workspaceAround, type Workspace } from '../workspace/locate.js'
+import { resolveFrom, topAround, workspaceAround, type Workspace } from '../workspace/locate.js'
+import { statOf } from '../workspace/paths.js'
 import { SelectionStore } from '../workspace/selection-store.js'
 import { mergeWarning } from './merge-warning.js'
 import { readFlags } from './qgate-flags.js'
@@ -23,7 +23,7 @@ export const qgate: Command = async (args, terminal) => {
   const workspaces = await queuesAround(terminal.cwd, given)
   if (!selects) workspaces.forEach(selectStored)
   const meter = stderr.isTTY ? lineMeter(stderr) : undefined
-  const findBase = given.base === undefined ? undefined : localBase(given.base)
+  const findBase = localBase(given.base)
   const warnings = new Set<string>()
   const onOpened = (queue: OpenedQueue): void => mergeWarning(queue).forEach((line) => warnings.add(line))
   const outcome = await runGate(workspaces, { findBase, meter, onOpened, ownsProcess: true }).finally(
@@ -37,7 +37,8 @@ export const qgate: Command = async (args, terminal) => {
   return resultOf(outcome) === 'pass' ? EXIT.done : EXIT.failed
 }
 
-async function queuesAround(cwd: string, given: Given): Promise<Workspace[]> {
+async function queuesAround(cwd: string, flags: Given): Promise<Workspace[]> {
+  const given = withUpstreamFrom(cwd, withPreviousFrom(cwd, flags))
   if (given.queues === undefined) return [workspaceAround(cwd, given)]
   const top = topAround(cwd)
   return (await import('../run/find-queues.js')).findQueues(top, [cwd, top], given)
@@ -49,7 +50,7 @@ function selectStored(workspace: Workspace): void {
       workspace.given['selected-guards'] = new SelectionStore(workspace).guards().join(' ')
     }
   } catch (error) {
-    workspace.fault = asQgateError(error)
+    workspace.fault = rethrowIfBug(error)
   }
 }
 
@@ -63,12 +64,10 @@ function inertJson(json: string): string {
   return json.replace(/[\x7f-\x9f]|#(?=#\[)/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
 }
 
-function localBase(revision: string): BaseFinder {
-  return (repository) => {
-    const commit = commitOf(repository, revision)
-    if (!commit) throw new QgateError(`${quote(revision)} is no commit in this repository. Fetch it first.`)
-    return { commit }
-  }
+/** A run looks for `previous` from the workspace's root, but the user typed it in the current folder. */
+function withPreviousFrom(cwd: string, given: Given): Given {
+  const folder = given.previous && resolveFrom(cwd, given.previous)
+  return folder && statOf(folder)?.isDirectory() ? { ...given, previous: folder } : given
 }
 
 /** One line that is written over. */

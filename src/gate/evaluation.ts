@@ -1,3 +1,4 @@
+// Plans one queue, runs every check on it, and gathers the findings.
 import type { Tree } from '../patch/apply/tree.js'
 import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
@@ -7,7 +8,7 @@ import { checkDialect, checkGuards } from './checks/guards.js'
 import { checkOrphans } from './checks/orphans.js'
 import { checkPatches } from './checks/patches.js'
 import { checkNamed, checkSelected } from './checks/selection.js'
-import { finish, inSeries, type UnratedFinding } from './findings.js'
+import { finish, inSeries, withPatternAdvice, type DraftFinding, type UnratedFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
 import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
@@ -85,7 +86,7 @@ export function evaluateWith(
     plan,
     rows,
     matrix: { include },
-    findings: finish(queue.series.implied ? findings.map(withoutSeries) : findings, queue.config.rules),
+    findings: finish(queue.series.implied ? findings.map(withPatternAdvice) : findings, queue.config.rules),
     neverPushable: queue.series.entries
       .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),
@@ -98,24 +99,18 @@ export function evaluateWith(
   }
 }
 
-/** A queue that is a pattern has no series in which to follow such advice. */
-function withoutSeries(finding: UnratedFinding): UnratedFinding {
-  if (!finding.patch || !/\b(in|of) the series\b/.test(finding.message)) return finding
-  const message = `${finding.message}\nThis queue is a pattern. To give a patch a line, make a series that holds the pattern, and name that as the queue.`
-  return { ...finding, message }
-}
-
 function checkPlan(
   queue: Queue,
   { refusal }: PlannedEntries,
   { digest }: Plan,
   { expectDigest }: Settings,
-): UnratedFinding[] {
+): (DraftFinding | UnratedFinding)[] {
   if (refusal) {
-    const { message, entry } = refusal
-    return [{ rule: 'bad-destination', message, ...(entry && inSeries(queue, entry, entry.name)) }]
+    const { entry, ...explanation } = refusal
+    return [{ rule: 'bad-destination', ...explanation, ...(entry && inSeries(queue, entry, entry.name)) }]
   }
   if (expectDigest === undefined || expectDigest === digest) return []
-  const message = `The plan's digest is ${digest}, not the expected ${quote(expectDigest)}. Give both jobs the same commit, guards, dialect and destination.`
-  return [{ rule: 'digest-mismatch', message }]
+  const problem = `The plan's digest is ${digest}, not the expected ${quote(expectDigest)}.`
+  const advice = 'Give both jobs the same commit, guards, dialect and destination.'
+  return [{ rule: 'digest-mismatch', problem, advice }]
 }

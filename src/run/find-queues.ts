@@ -1,5 +1,5 @@
 // The queues that the lines of `queues` name.
-import { asQgateError, QgateError } from '../errors.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import { matchQueues, type QueueMatches } from '../queue/match-queues.js'
 import type { Given } from '../settings/options.js'
@@ -62,7 +62,7 @@ function readLine(root: string, starts: readonly [string, ...string[]], line: st
     }
     return { ...nothing, fault: nothingFor(starts[0], line) }
   } catch (error) {
-    return { ...nothing, fault: asQgateError(error) }
+    return { ...nothing, fault: rethrowIfBug(error) }
   }
 }
 

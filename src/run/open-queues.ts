@@ -1,3 +1,4 @@
+// The first phase of a run: reads each queue, and opens the source that it is tried on.
 import { resolve } from 'node:path'
 import { shareSelection } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
@@ -8,8 +9,9 @@ import { readQueueForGate } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
+import { isLocalPath } from '../settings/upstream.js'
 import { parentOf, within } from '../text/paths.js'
-import { workspaceAt, type Workspace } from '../workspace/locate.js'
+import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
 import { FEW_PATCHES, tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
 import type { Target } from './target.js'
@@ -33,9 +35,16 @@ export interface CheckedQueue extends OpenedQueue {
 }
 
 /** The queue or queues that the inputs name in a fixed workspace. */
-export async function queuesAt(root: string, given: Given): Promise<Workspace[]> {
+export async function queuesAt(root: string, inputs: Given): Promise<Workspace[]> {
+  const given = withUpstreamFrom(root, inputs)
   if (given.queues === undefined) return [workspaceAt(root, given)]
   return (await import('./find-queues.js')).findQueues(resolve(root), [resolve(root)], given)
+}
+
+/** Makes the input `upstream` absolute if it is a path, since git is run in another folder. */
+export function withUpstreamFrom(folder: string, given: Given): Given {
+  const { upstream } = given
+  return upstream && isLocalPath(upstream) ? { ...given, upstream: resolveFrom(folder, upstream) } : given
 }
 
 export async function openQueues(

@@ -1,13 +1,14 @@
-import { asQgateError, type QgateError } from '../errors.js'
+// With `queues`, a queue that cannot be run must not hide the results of the others.
+import { rethrowIfBug, type QgateError } from '../errors.js'
 import type { Workspace } from '../workspace/locate.js'
 
-/** One of many queues that cannot be run is set aside, and does not hide the others. A lone queue's error is thrown. */
+/** Keeps the error of each queue that cannot be run. The error of a lone queue is thrown, and so is any bug. */
 export class Refusals {
   readonly errors = new Map<string, QgateError>()
 
   constructor(private readonly many: boolean) {}
 
-  /** Takes each queue through a step, and gives those that came through. */
+  /** Runs a step on each queue, and gives the results of those for which it succeeds. */
   async each<Before extends { workspace: Workspace }, After>(
     queues: readonly Before[],
     step: (queue: Before, at: number) => After | Promise<After>,
@@ -18,7 +19,7 @@ export class Refusals {
         results.push(await step(queue, at))
       } catch (error) {
         if (!this.many) throw error
-        this.errors.set(queue.workspace.seriesPath, asQgateError(error))
+        this.errors.set(queue.workspace.seriesPath, rethrowIfBug(error))
       }
     }
     return results

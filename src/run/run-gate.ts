@@ -1,5 +1,6 @@
 import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
 import { evaluateWith } from '../gate/evaluation.js'
+import { findingOf } from '../gate/findings.js'
 import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
 import type { Verdict } from '../gate/report.js'
 import { passes, verdictOf } from '../gate/verdict.js'
@@ -92,7 +93,7 @@ function checkTogether(queues: readonly CheckedQueue[]): void {
 async function apply(queues: readonly CheckedQueue[], allWereRead: boolean): Promise<boolean> {
   const refuse = ({ findings }: CheckedQueue, why: string | undefined): void => {
     if (why) {
-      findings.push({ rule: 'apply-failed', severity: 'error', message: `Nothing was applied. ${why}` })
+      findings.push(findingOf({ rule: 'apply-failed', problem: 'Nothing was applied.', cause: why }))
     }
   }
   const allPass = (): boolean => queues.every(({ findings, settings }) => passes(findings, settings.failOn))

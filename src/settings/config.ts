@@ -1,6 +1,9 @@
+// What a queue's qgate.yml says, once it is parsed.
+import type { Place } from '../errors.js'
 import type { Constraint } from '../guards/constraints.js'
 import type { Given } from './options.js'
 import type { RuleName, Severity } from './rules.js'
+import type { ConfiguredPin, SourcePin } from './upstream.js'
 
 export interface NamedSelection {
   name: string
@@ -8,31 +11,45 @@ export interface NamedSelection {
   line: number
 }
 
-/** The folder that the patches apply to when the guard is selected. */
-export interface GuardedSource {
+/** The source that the patches apply to when the guard is selected. */
+export interface GuardedSource<AnyPin = SourcePin> {
   guard: string
+  /** For a pin that has no folder, this is only what messages call it. */
   folder: string
+  pin?: AnyPin
+}
+
+/** A committed copy of upstream with the plan applied. */
+export interface Vendored {
+  /** Relative to the workspace. */
+  folder: string
+  /** Patterns of paths in the folder that are not compared. */
+  ignore: readonly string[]
+  place: Place
 }
 
 export interface Config {
   /** Undefined if there is no config file. */
   file?: string
+  /** The defaults that it gives to inputs. */
   settings: Given
-  /** When given, the only legal names beside the parked ones. */
+  /** When given, the only legal names besides the parked ones. */
   guards?: ReadonlySet<string>
   parked: ReadonlySet<string>
-  /** Exactly one of their guards is selected, which `constraints` holds too. */
-  sources: readonly GuardedSource[]
+  upstream?: ConfiguredPin
+  /** Exactly one of their guards is selected. That rule is among the `constraints` too. */
+  sources: readonly GuardedSource<ConfiguredPin>[]
+  vendored?: Vendored
   constraints: readonly (Constraint & { line: number })[]
   selections: readonly NamedSelection[]
   rules: ReadonlyMap<RuleName, Severity | 'off'>
 }
 
 /** The source that a selection picks, if there are `sources`. */
-export function sourceUnder(
-  sources: readonly GuardedSource[],
+export function sourceUnder<Source extends { guard: string }>(
+  sources: readonly Source[],
   guards: readonly string[],
-): GuardedSource | undefined {
+): Source | undefined {
   return sources.find(({ guard }) => guards.includes(guard))
 }
 

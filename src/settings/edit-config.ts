@@ -1,34 +1,110 @@
-import { isMap, isScalar, isSeq, parseDocument, type Node } from 'yaml'
+// Edits the text of a config for `fix`. Each edit is checked by parsing its result.
+import { isMap, isScalar, isSeq, parseDocument, type Node, type YAMLMap } from 'yaml'
 import { QgateError } from '../errors.js'
 import { formatForbidden } from '../guards/constraints.js'
+import { sourceUnder, type Config } from './config.js'
 import { parseConfig } from './parse-config.js'
 
 /** The config with more entries of `forbid`, and every other character as it was. Undefined if that cannot be done. */
 export function addForbidden(text: string, entries: readonly string[]): string | undefined {
   const [at, addition] = insertion(text, entries)
-  const edited =
-    text.slice(0, at) + addition.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n') + text.slice(at)
-  const forbiddenIn = (config: string): string[] =>
-    parseConfig(config, '').constraints.flatMap((each) =>
-      each.kind === 'forbid' ? formatForbidden(each) : [],
-    )
+  const edited = text.slice(0, at) + addition.replaceAll('\n', lineEndOf(text)) + text.slice(at)
+  const forbiddenIn = ({ constraints }: Config): string[] =>
+    constraints.flatMap((each) => (each.kind === 'forbid' ? formatForbidden(each) : []))
+  return ifCorrect(
+    text,
+    edited,
+    (before, after) => forbiddenIn(after).join() === [...forbiddenIn(before), ...entries].join(),
+  )
+}
+
+/**
+ * The config with another ref in `upstream`, or in the source of `guard`, and every other character as it was. The
+ * commit is written only if the pin had one. Undefined if that cannot be done, as when the pin is a YAML alias.
+ */
+export function setPin(
+  text: string,
+  guard: string | undefined,
+  { ref, commit }: { ref: string; commit: string },
+): string | undefined {
+  const pin = findPin(text, guard)
+  if (!pin) return undefined
+  const hasCommit = pin.has('commit')
+  const withRef = setValue(text, pin, 'ref', ref)
+  const pinWithRef = findPin(withRef, guard)
+  const edited = hasCommit && pinWithRef ? setValue(withRef, pinWithRef, 'commit', commit) : withRef
+
+  // An anchor could carry the edit to another source.
+  const otherSources = ({ sources }: Config): string =>
+    JSON.stringify(sources.filter((source) => source.guard !== guard).map(({ folder }) => folder))
+  return ifCorrect(text, edited, (before, after) => {
+    const written = guard === undefined ? after.upstream : sourceUnder(after.sources, [guard])?.pin
+    const isWritten = written?.ref === ref && written.commit === (hasCommit ? commit : undefined)
+    return isWritten && otherSources(before) === otherSources(after)
+  })
+}
+
+function findPin(text: string, guard: string | undefined): YAMLMap | undefined {
+  const document = parseDocument(withPlainSpaces(text), { schema: 'failsafe' })
+  const node = document.getIn(guard === undefined ? ['upstream'] : ['sources', guard], true)
+  return isMap(node) ? node : undefined
+}
+
+/** Replaces the value of a key in the quotes that it has, or adds the key at the start of the mapping. */
+function setValue(text: string, mapping: YAMLMap, key: string, value: string): string {
+  const old = mapping.get(key, true) as Node | undefined
+  if (old?.range) {
+    const [start, end] = old.range
+    return text.slice(0, start) + scalar(value, text.charAt(start)) + text.slice(end)
+  }
+  const [start] = mapping.range!
+  if (mapping.flow) {
+    // Double quotes keep a config that is JSON valid as JSON.
+    const field = `"${key}": ${scalar(value, '"')}${mapping.items.length > 0 ? ', ' : ''}`
+    return text.slice(0, start + 1) + field + text.slice(start + 1)
+  }
+  const indent = /[ \t\u00a0]*$/.exec(text.slice(0, start))![0]
+  return `${text.slice(0, start)}${key}: ${scalar(value, '')}${lineEndOf(text)}${indent}${text.slice(start)}`
+}
+
+/** Keeps the old value's quotes. It adds quotes where other YAML readers would see a number, or not a plain word. */
+function scalar(value: string, oldStart: string): string {
+  if (oldStart === '"') return JSON.stringify(value)
+  const isWord = /^\w[\w./+-]*$/.test(value) && Number.isNaN(Number(value))
+  return isWord && oldStart !== "'" ? value : `'${value.replaceAll("'", "''")}'`
+}
+
+/** Gives the edited text if both texts parse and `isCorrect` accepts the change. */
+function ifCorrect(
+  text: string,
+  edited: string,
+  isCorrect: (before: Config, after: Config) => boolean,
+): string | undefined {
   try {
-    return forbiddenIn(edited).join() === [...forbiddenIn(text), ...entries].join() ? edited : undefined
+    return isCorrect(parseConfig(text, ''), parseConfig(edited, '')) ? edited : undefined
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
   }
 }
 
+function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+}
+
+/** Replaces what YAML does not take for a line end or a space. The length stays the same, so offsets still hold. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ')
+}
+
 function insertion(text: string, entries: readonly string[]): [at: number, addition: string] {
-  // Each stand-in is as long as what it stands for, so that offsets hold.
-  const plain = text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ')
+  const plain = withPlainSpaces(text)
   const top = parseDocument(plain, { schema: 'failsafe' }).contents
   const startOfLine = (offset: number): number => plain.lastIndexOf('\n', offset - 1) + 1
   const endOfLine = (offset: number): number => offset + plain.slice(offset).search(/\r?\n|$/)
   const indentAt = (offset: number): string => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))![0]
   const block = (indent: string): string => entries.map((entry) => `\n${indent}- '${entry}'`).join('')
-  // Double quotes keep a config that is JSON so.
+  // Double quotes keep a config that is JSON valid as JSON.
   const flow = (quote: string): string => entries.map((entry) => quote + entry + quote).join(', ')
 
   const pair = isMap(top) ? top.items.find(({ key }) => isScalar(key) && key.value === 'forbid') : undefined

@@ -1,3 +1,4 @@
+// The one table behind the action's inputs, the command's flags and the config's settings.
 import { DIALECTS } from '../guards/guard.js'
 
 export interface Option {
@@ -6,19 +7,22 @@ export interface Option {
   takes: readonly string[] | string
   /** The config file may set it. */
   inConfig?: true
+  /** It is not a flag of the command. */
   actionOnly?: true
 }
 
-export const FIXES = ['refresh', 'offsets', 'drop', 'forbid'] as const
+export const FIXES = ['refresh', 'offsets', 'drop', 'forbid', 'rebase', 'pin', 'vendor'] as const
 export type FixWord = (typeof FIXES)[number]
+
+export const HEADER_PRESETS = ['description', 'dep3', 'yocto', 'buildroot'] as const
+export type HeaderPreset = (typeof HEADER_PRESETS)[number]
 
 export const DEFAULT_BUDGET = 300_000
 
-/** The one table behind the action's inputs, the command's flags and the config's settings. */
 export const OPTIONS = {
   'selected-guards': {
     takes: 'guards',
-    help: 'Guard names, split on white space or commas, or a JSON array of strings.',
+    help: 'The guards to switch on: names separated by spaces or commas, or a JSON array of strings.',
   },
   queue: {
     takes: 'path',
@@ -37,7 +41,28 @@ export const OPTIONS = {
   source: {
     takes: 'path',
     inConfig: true,
-    help: 'The folder that the patches apply to. By default the workspace.',
+    help: 'The folder that the patches apply to. By default the pinned upstream if there is one, and otherwise the workspace.',
+  },
+  upstream: {
+    takes: 'repository',
+    help: "The repository to fetch the source from, in place of the config's: OWNER/NAME, a git URL, or a path that starts with . or /.",
+  },
+  'upstream-ref': {
+    takes: 'ref',
+    help: "The tag, branch or commit to fetch, in place of the config's. A pattern like v2.* picks the highest matching release tag.",
+  },
+  'upstream-hosts': {
+    takes: 'hosts',
+    help: "The hosts besides GitHub's that the config or .gitmodules may name. By default the action allows none, and the command any.",
+  },
+  'upstream-token': {
+    takes: 'token',
+    actionOnly: true,
+    help: "The token for a private upstream. It is sent only to the workflow's GitHub server.",
+  },
+  previous: {
+    takes: 'revision',
+    help: "The source that the queue last applied to: a folder or a revision. By default the config's ref if upstream-ref overrides it, and otherwise the base's source.",
   },
   verify: {
     takes: ['none', 'selection', 'matrix', 'all'],
@@ -46,22 +71,37 @@ export const OPTIONS = {
   },
   apply: {
     takes: ['none', 'files', 'commits'],
-    help: 'How to put the plan on the source if the gate passes. By default none.',
+    help: 'How to apply the plan to the source if the gate passes. By default none.',
   },
   fix: {
     takes: 'words',
-    help: `How to mend the queue's files, split like guards. It implies verify: all. Any of: ${FIXES.join(', ')}.`,
+    help: `What to fix in the work tree, as words separated by spaces or commas. It implies verify: all. Any of: ${FIXES.join(', ')}.`,
   },
   fuzz: {
     takes: ['0', '1', '2', '3'],
     inConfig: true,
-    help: 'Context lines at each end of a hunk that may differ. By default 2.',
+    help: 'How many context lines at each end of a hunk may differ. By default 2.',
+  },
+  'applied-by': {
+    takes: ['qgate', 'patch', 'git'],
+    inConfig: true,
+    help: 'The tool that your build applies the patches with. A patch that it would reject or apply differently fails. By default qgate.',
+  },
+  headers: {
+    takes: 'words',
+    inConfig: true,
+    help: `What each patch's header must have: fields like Signed-off-by, or any of these presets: ${HEADER_PRESETS.join(', ')}.`,
+  },
+  'headers-on': {
+    takes: ['all', 'new'],
+    inConfig: true,
+    help: 'Whether to check the headers of all patches, or only of those that the base does not have. By default all.',
   },
   'expect-digest': { takes: 'digest', help: 'The digest from an earlier job. Any other plan fails.' },
   matrix: {
     takes: ['named', 'each', 'distinct', 'covering'],
     inConfig: true,
-    help: 'How to choose the rows. By default named if the config has selections, else each.',
+    help: 'How to choose the rows of the build matrix. By default named if the config has selections, and otherwise each.',
   },
   'fail-on': {
     takes: ['error', 'warning', 'never'],
@@ -71,7 +111,7 @@ export const OPTIONS = {
   budget: {
     takes: 'count',
     inConfig: true,
-    help: `The work that a proof may do, in file variants tried or the like. By default ${DEFAULT_BUDGET}.`,
+    help: `How much work a proof may do. One unit is about one version of one file. By default ${DEFAULT_BUDGET}.`,
   },
   config: {
     takes: 'path',
@@ -92,7 +132,12 @@ export const OPTIONS = {
 export type OptionName = keyof typeof OPTIONS
 export type Choice<Name extends OptionName> = (typeof OPTIONS)[Name]['takes'][number]
 
-/** Values as the user gave them, once `whyInvalid` has passed them. */
+/** The values that the user gave, after `whyInvalid` has checked them. */
 export type Given = { [Name in OptionName]?: Choice<Name> }
 
 export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, Option][]
+
+/** The name that the library and the parser of flags use: `upstream-ref` is `upstreamRef`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+}

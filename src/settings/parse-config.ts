@@ -1,3 +1,4 @@
+// Parses and checks qgate.yml.
 import type { Node } from 'yaml'
 import { QgateError } from '../errors.js'
 import { culprits, formatConstraint, type Constraint } from '../guards/constraints.js'
@@ -6,10 +7,12 @@ import { SelectionSpace } from '../guards/space.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { didYouMean } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
-import type { Config, GuardedSource, NamedSelection } from './config.js'
+import type { Config, NamedSelection } from './config.js'
 import { whyInvalid, whyNotAmong } from './given.js'
 import { OPTION_LIST } from './options.js'
+import { readPin, readVendored } from './parse-upstream.js'
 import { RULE_LIST, SEVERITIES, type RuleName, type Severity } from './rules.js'
+import { nameOfPin, type ConfiguredPin } from './upstream.js'
 import { YamlReader, type Field } from './yaml-reader.js'
 
 const SETTINGS = OPTION_LIST.filter(([, option]) => option.inConfig).map(([name]) => name)
@@ -21,7 +24,9 @@ export const CONFIG_KEYS = [
   'at-most-one',
   'requires',
   'forbid',
+  'upstream',
   'sources',
+  'vendored',
   'selections',
   'rules',
 ]
@@ -64,7 +69,9 @@ class ConfigReader {
     const parked = new Set(parkedList ? this.names(parkedList, 'parked') : [])
     const legal = guards && new Set([...guards, ...parked])
     const constraints = this.constraints(legal)
-    const sources = this.sources(legal)
+    const [upstreamNode, vendoredNode] = [this.values.get('upstream'), this.values.get('vendored')]
+    const upstream = upstreamNode && readPin(this.yaml, upstreamNode, 'upstream')
+    const sources = this.sources(legal, upstream)
     if (sources.length > 0) {
       const line = this.yaml.lineOf(this.values.get('sources')!)
       constraints.push({ kind: 'exactly-one', guards: sources.map(({ guard }) => guard), line })
@@ -73,7 +80,9 @@ class ConfigReader {
       settings: this.settings(),
       guards,
       parked,
+      upstream,
       sources,
+      vendored: vendoredNode && readVendored(this.yaml, vendoredNode),
       constraints,
       selections: this.selections(),
       rules: this.rules(),
@@ -85,7 +94,9 @@ class ConfigReader {
     for (const name of SETTINGS) {
       const node = this.values.get(name)
       if (!node) continue
-      const fault = whyInvalid(name, (settings[name] = this.yaml.text(node, name)))
+      const items = name === 'headers' && this.yaml.isList(node) ? this.yaml.items(node, name, '') : [node]
+      settings[name] = items.map((item) => this.yaml.text(item, name)).join(' ')
+      const fault = whyInvalid(name, settings[name])
       if (fault) this.yaml.fail(node, fault)
     }
     return settings
@@ -120,7 +131,10 @@ class ConfigReader {
     const text = this.yaml.text(node, 'Each entry of forbid')
     const words = [...new Set(text.split(/[\s,]+/).filter(Boolean))]
     if (words.length === 0 || words.some((word) => !/^[+-]/.test(word))) {
-      this.yaml.fail(node, `${quote(text)} is no entry of forbid. Give each guard a sign, like '+fips -tls'.`)
+      this.yaml.fail(
+        node,
+        `${quote(text)} is not an entry of forbid. Give each guard a sign, like '+fips -tls'.`,
+      )
     }
     const signed = (sign: string): string[] =>
       words.filter((word) => word.startsWith(sign)).map((word) => this.name(node, legal, word.slice(1)))
@@ -135,7 +149,7 @@ class ConfigReader {
     return { kind: 'forbid', guards, without }
   }
 
-  private sources(legal: ReadonlySet<string> | undefined): GuardedSource[] {
+  private sources(legal: ReadonlySet<string> | undefined, upstream?: ConfiguredPin): Config['sources'] {
     const [fields, single] = [this.fields('sources'), this.values.get('source')]
     if (single && fields.length > 0) {
       this.yaml.fail(
@@ -143,8 +157,18 @@ class ConfigReader {
         'With "sources", a guard picks the source, so "source" would be ignored. Remove one.',
       )
     }
+    if (upstream && fields.length > 0 && !fields.some(({ value }) => this.yaml.isMapping(value))) {
+      this.yaml.fail(
+        this.values.get('upstream')!,
+        'Each of the "sources" is a folder, so "upstream" would be ignored. Remove it, or pin a source, like "v2: { ref: v2.4.1 }".',
+      )
+    }
     return fields.map(({ keyNode, value }) => {
       const guard = this.name(keyNode, legal)
+      if (this.yaml.isMapping(value)) {
+        const pin = readPin(this.yaml, value, `the source ${guard}`, upstream)
+        return { guard, folder: nameOfPin(pin), pin }
+      }
       const folder = this.yaml.text(value, `The source of ${guard}`).replaceAll('\\', '/')
       if (folder === '') this.yaml.fail(keyNode, `${quote(guard)} needs a folder, like upstream/${guard}.`)
       return { guard, folder }

@@ -1,3 +1,4 @@
+// The table of rules. Every finding names one of them.
 export const SEVERITIES = ['error', 'warning', 'notice'] as const
 export type Severity = (typeof SEVERITIES)[number]
 
@@ -12,8 +13,8 @@ export const RULES = {
   'never-pushable': { severity: 'error', summary: 'No valid selection pushes the patch.' },
   'missing-patch': { severity: 'error', summary: 'A listed patch file is absent.' },
   'duplicate-patch': { severity: 'error', summary: 'A patch is listed twice.' },
-  'invalid-guard': { severity: 'error', summary: 'A guard has a name or sign that cannot be one.' },
-  'bad-option': { severity: 'error', summary: 'A word after a patch name is no option.' },
+  'invalid-guard': { severity: 'error', summary: 'A guard has an invalid name or sign.' },
+  'bad-option': { severity: 'error', summary: 'A word after a patch name is not a known option.' },
   'merge-conflict': { severity: 'error', summary: 'The series or a patch has merge conflict markers.' },
   'bad-destination': { severity: 'error', fatal: true, summary: 'The destination is unknown or guarded.' },
   'digest-mismatch': {
@@ -44,7 +45,23 @@ export const RULES = {
   'not-tried': { severity: 'notice', summary: 'A patch builds on one that failed.' },
   'fuzzy-hunk': { severity: 'warning', summary: 'A hunk needed fuzz.' },
   'ambiguous-hunk': { severity: 'notice', summary: 'A hunk could belong in more than one place.' },
+  'misplaced-hunk': {
+    severity: 'warning',
+    summary: 'A hunk applies, but not to the code that it was written for.',
+  },
   'suspicious-strip': { severity: 'warning', summary: 'The path of a new file suggests another -p.' },
+  'not-portable': {
+    severity: 'error',
+    summary: "The tool that the project's build uses would reject a patch, or apply it differently.",
+  },
+  'patch-header': {
+    severity: 'error',
+    summary: "A patch's header lacks something that the project requires.",
+  },
+  'vendored-differs': {
+    severity: 'error',
+    summary: 'A file of the vendored folder is not what upstream and the patches give.',
+  },
   'missing-source': { severity: 'error', summary: 'One of the sources is not checked out.' },
   'not-proven': { severity: 'error', summary: 'The proof ran out of budget.' },
   'unbuilt-patch': {
@@ -52,17 +69,21 @@ export const RULES = {
     summary: 'No named selection pushes a patch that could be pushed.',
   },
   'matrix-too-large': { severity: 'error', summary: 'The matrix has more rows than GitHub runs.' },
-  'base-unavailable': { severity: 'notice', summary: 'The base could not be had, or may be old.' },
+  'base-unavailable': { severity: 'notice', summary: 'The base could not be read, or may be out of date.' },
+  'previous-unavailable': {
+    severity: 'notice',
+    summary: 'The source that the queue last applied to could not be read.',
+  },
   'patched-source': {
     severity: 'notice',
-    summary: 'The source has, or seems to have, the patches on.',
+    summary: 'The patches are, or seem to be, applied to the source already.',
   },
   'pop-first': {
     severity: 'error',
-    summary: 'The source has patches on, and what lies beneath them is not known.',
+    summary: 'Patches are applied to the source, and the unpatched source cannot be worked out.',
   },
   'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
-  'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be put on the source.' },
+  'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be applied to the source.' },
   'bad-input': {
     severity: 'error',
     fatal: true,

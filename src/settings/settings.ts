@@ -1,28 +1,44 @@
+// Joins the inputs, the config and the defaults into the settings that one queue is run with.
+import { QgateError } from '../errors.js'
 import { parseSelection, type Dialect } from '../guards/guard.js'
-import { homeOf } from './places.js'
 import { baseNameOf, tidyPath } from '../text/paths.js'
-import { sourceUnder, type Config, type GuardedSource } from './config.js'
-import { parseFixes } from './given.js'
+import { sourceUnder, type Config, type GuardedSource, type Vendored } from './config.js'
+import { parseFixes, parseHeaders, parseHosts, type HeaderRules } from './given.js'
 import { DEFAULT_BUDGET, type Choice, type FixWord, type Given } from './options.js'
+import { homeOf } from './places.js'
+import { nameOfPin, resolvePin, type SourcePin } from './upstream.js'
 
 export interface Settings {
   guards: string[]
   dialect: Dialect
+  /** The user chose the dialect. Otherwise it is the default for the series' path. */
   dialectStated: boolean
   destination: string | undefined
-  /** With the config's `sources`, the one that the selection picks. */
+  /** The folder that the patches apply to. With the config's `sources`, the one that the selection picks. */
   source: string
+  /** An input or the config gave `source`. Otherwise a pin takes its place. */
+  sourceStated: boolean
+  /** The pin of that source, if it has one. */
+  upstream: SourcePin | undefined
   /** Those of the config's `sources` that this run tries, in the folders where it finds them. */
   sources: readonly GuardedSource[]
+  /** Undefined if the input was not given. */
+  upstreamHosts: readonly string[] | undefined
+  /** A folder, which is absolute or relative to the workspace, or else a revision. Undefined if the input was not given. */
+  previous: string | undefined
+  vendored: Vendored | undefined
   verify: Choice<'verify'>
   apply: Choice<'apply'>
   fix: readonly FixWord[]
   fuzz: number
+  appliedBy: Choice<'applied-by'>
+  headers: HeaderRules | undefined
+  headersOn: Choice<'headers-on'>
   expectDigest: string | undefined
   matrix: Choice<'matrix'>
   failOn: Choice<'fail-on'>
   budget: number
-  /** What the user gave, for commands that reproduce a finding. */
+  /** What the user gave, for commands that reproduce a finding. It holds the tokens too, so never print it whole. */
   given: Given
 }
 
@@ -31,20 +47,30 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const values = { ...config.settings, ...given }
   const guards = parseSelection(values['selected-guards'] ?? '', 'selected-guards')
   const fix = parseFixes(values.fix ?? '')
-  const sources =
-    given.source === undefined ? config.sources : overridden(config.sources, given.source, guards)
+  const sources = resolveSources(given, config, guards)
+  const picked = sourceUnder(sources, guards)
   const home = given.queues === undefined ? undefined : homeOf(seriesPath)
+  const hosts = given['upstream-hosts']
   return {
     guards,
     dialect: values.dialect ?? dialectFor(seriesPath),
     dialectStated: values.dialect !== undefined,
     destination: values.destination,
-    source: sourceUnder(sources, guards)?.folder ?? (values.source || home || '.'),
+    source: picked?.folder ?? (values.source || home || '.'),
+    sourceStated: Boolean(values.source),
+    upstream:
+      sources.length > 0 ? picked?.pin : resolvePin(config.upstream, given, values.source || undefined),
     sources,
+    upstreamHosts: hosts === undefined ? undefined : parseHosts(hosts),
+    previous: given.previous,
+    vendored: config.vendored,
     verify: fix.length > 0 ? 'all' : (values.verify ?? 'none'),
     apply: values.apply ?? 'none',
     fix,
     fuzz: Number(values.fuzz ?? 2),
+    appliedBy: values['applied-by'] ?? 'qgate',
+    headers: parseHeaders(values.headers ?? ''),
+    headersOn: values['headers-on'] ?? 'all',
     expectDigest: values['expect-digest'],
     matrix: values.matrix ?? (config.selections.length > 0 ? 'named' : 'each'),
     failOn: values['fail-on'] ?? 'error',
@@ -53,18 +79,34 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   }
 }
 
-/** A job that names its source has only that one: the selected guard's, or that of the folder. Else it stands for all. */
-function overridden(
-  sources: readonly GuardedSource[],
+function resolveSources(given: Given, config: Config, guards: readonly string[]): GuardedSource[] {
+  const tried =
+    given.source === undefined ? config.sources : sourcesInFolder(config.sources, given.source, guards)
+  const picked = tried.length === 1 ? tried[0] : sourceUnder(tried, guards)
+  if (given['upstream-ref'] !== undefined && tried.length > 0 && !picked) {
+    throw new QgateError(
+      'The config has several "sources", and "upstream-ref" can override only one. Name its guard in "selected-guards".',
+    )
+  }
+  return tried.map((source) => {
+    const overrides = source === picked ? given : { upstream: given.upstream }
+    const pin = source.pin && resolvePin(source.pin, overrides, given.source)
+    return { guard: source.guard, folder: given.source ?? (pin ? nameOfPin(pin) : source.folder), pin }
+  })
+}
+
+/**
+ * A job that gives `source` has checked out only one of the sources: that of the selected guard, or else the one that
+ * the config puts in that folder. If there is neither, the folder is used for every source.
+ */
+function sourcesInFolder(
+  sources: Config['sources'],
   folder: string,
   guards: readonly string[],
-): GuardedSource[] {
+): Config['sources'] {
   const selected = sources.filter(({ guard }) => guards.includes(guard))
-  const there = sources.filter((source) => tidyPath(`./${source.folder}`) === tidyPath(`./${folder}`))
-  return ([selected, there].find(({ length }) => length > 0) ?? sources).map(({ guard }) => ({
-    guard,
-    folder,
-  }))
+  const inFolder = sources.filter((source) => tidyPath(`./${source.folder}`) === tidyPath(`./${folder}`))
+  return [selected, inFolder].find(({ length }) => length > 0) ?? sources
 }
 
 function dialectFor(seriesPath: string): Dialect {

@@ -1,3 +1,4 @@
+// Reads the config's YAML node by node, so that every error can name its line.
 import {
   CST,
   isAlias,
@@ -11,9 +12,10 @@ import {
   type Document,
   type Node,
 } from 'yaml'
-import { QgateError } from '../errors.js'
+import { QgateError, type Place } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'
+import { didYouMean } from '../text/nearest.js'
 import { printable, quote, shorten } from '../text/words.js'
 
 export interface Field {
@@ -22,7 +24,7 @@ export interface Field {
   value: Node
 }
 
-/** Walks a YAML document in which every scalar is a string. Each complaint carries its line. */
+/** Walks a YAML document in which every scalar is a string. Each error carries its line. */
 export class YamlReader {
   private readonly lines = new LineCounter()
   private readonly document: Document
@@ -62,6 +64,18 @@ export class YamlReader {
     return this.lines.linePos(node.range?.[0] ?? 0).line
   }
 
+  placeOf(node: Node): Place {
+    return { file: this.file, line: this.lineOf(node) }
+  }
+
+  isList(node: Node): boolean {
+    return isSeq(this.follow(node))
+  }
+
+  isMapping(node: Node): boolean {
+    return isMap(this.follow(node))
+  }
+
   fail(node: Node, message: string): never {
     return this.failAt(node.range?.[0] ?? 0, message)
   }
@@ -99,15 +113,30 @@ export class YamlReader {
     })
   }
 
+  /** The values of a mapping that may have only the given keys. */
+  valuesByKey(node: Node, what: string, keys: readonly string[]): Map<string, Node> {
+    const fields = this.fields(node, what)
+    for (const { key, keyNode } of fields) {
+      if (keys.includes(key)) continue
+      this.fail(
+        keyNode,
+        `${quote(key)} is not a key of ${what}.${didYouMean(key, keys)} The keys are: ${keys.join(', ')}.`,
+      )
+    }
+    return new Map(fields.map(({ key, value }) => [key, value]))
+  }
+
+  private follow(node: Node): Node | undefined {
+    return isAlias(node) ? node.resolve(this.document) : node
+  }
+
+  /** Follows an alias, and counts it against the limit. */
   private resolve(node: Node): Node {
     if (!isAlias(node)) return node
     if (++this.aliases > LIMITS.yamlAliases.most) {
       this.fail(node, `The config is ${pastLimit('yamlAliases')}. Write the lists out.`)
     }
-    return (
-      node.resolve(this.document) ??
-      this.fail(node, `The alias ${quote(node.source)} has no anchor above it.`)
-    )
+    return this.follow(node) ?? this.fail(node, `The alias ${quote(node.source)} has no anchor above it.`)
   }
 
   private failAt(offset: number, message: string): never {
