@@ -1,6 +1,5 @@
-// Takes a hunk apart into its two sides and its edits.
+// Takes a hunk apart into its old side, its new side and its runs of changed lines.
 import { withoutCr } from '../../text/line-ends.js'
-import { copyLine, Scratch } from '../../text/scratch.js'
 import { BACKSLASH, MINUS, NEWLINE, PLUS, SPACE } from '../marks.js'
 import type { Hunk } from '../patch.js'
 
@@ -22,12 +21,12 @@ export class Shape {
   readonly start: number
   /** Its last lines are only assumed to be blank, so fuzz may not excuse them. */
   readonly firmTail: boolean
-  /** The first shape that was made of the same lines. What depends on the lines alone can be kept under it. */
+  /** The first shape that was made of the same lines. It is the cache key for whatever depends on the lines alone. */
   readonly model: Shape
-  private knownReversed: Shape | undefined
+  private cachedReversed: Shape | undefined
 
   constructor(
-    /** Or another with the same lines and numbers. */
+    /** The hunk that it was made from, or another that has the same lines and line numbers. */
     readonly hunk: Hunk,
     readonly reverse: boolean,
     /** The lines that the file should have, and how many they are. */
@@ -52,14 +51,14 @@ export class Shape {
     return new Shape(hunk, this.reverse, this.before, this.length, this.edits, this.hasCr, this.model)
   }
 
-  /** The same hunk in the other direction. A hunk that fits needs only its edits. */
+  /** The same hunk in the other direction. It is made on demand, since a hunk that applies does not need it. */
   get reversed(): Shape {
-    if (!this.knownReversed) {
-      this.knownReversed =
+    if (!this.cachedReversed) {
+      this.cachedReversed =
         this.model === this ? shapeOf(this.hunk, !this.reverse) : this.model.reversed.copyFor(this.hunk)
-      this.knownReversed.knownReversed = this
+      this.cachedReversed.cachedReversed = this
     }
-    return this.knownReversed
+    return this.cachedReversed
   }
 
   /** The lines that the file has afterwards. */
@@ -68,79 +67,77 @@ export class Shape {
   }
 }
 
-const body = new Scratch()
-const oldSide = new Scratch()
-const newLines = new Scratch()
+/** Collects lines as bytes, since a string for each line would not fit in memory for the largest patches. */
+class LineCollector {
+  private readonly bytes: Buffer
+  size = 0
 
-/** An array that grows takes more room than the rest of a small hunk, so these serve all. */
-const foundEdits: Edit[] = []
-const addedEnds: number[] = []
+  constructor(capacity: number) {
+    this.bytes = Buffer.allocUnsafe(capacity)
+  }
 
-/** It works on bytes, since a string for each line would not fit in memory for the largest patches. */
+  /** Copies the line of `text` that begins at `start`, and returns where the next line begins. */
+  copyLine(text: string, start: number): number {
+    const { bytes } = this
+    let at = start
+    let { size } = this
+    while ((bytes[size++] = text.charCodeAt(at++)) !== NEWLINE);
+    this.size = size
+    return at
+  }
+
+  text(): string {
+    return this.bytes.toString('latin1', 0, this.size)
+  }
+}
+
 export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
-  let text = hunk.body === '' || hunk.body.endsWith('\n') ? hunk.body : `${hunk.body}\n`
-  if (hunk.crlf) text = withoutCr(text)
-  if (hunk.blankTail > 0) text += '\n'.repeat(hunk.blankTail)
-  const size = text.length
-  const { bytes, view } = body.filledWith(text)
-  const old = oldSide.room(size)
-  const added = newLines.room(size)
-  const adds = reverse ? MINUS : PLUS
-  let editCount = 0
+  const text = bodyOf(hunk)
+  const addMark = reverse ? MINUS : PLUS
+  const oldSide = new LineCollector(text.length)
+  const added = new LineCollector(text.length)
+  const edits: Edit[] = []
+  const addedEnds: number[] = []
   let edit: Edit | undefined
-  let lacksNewline = false
-  let length = 0
-  let oldSize = 0
-  let addedSize = 0
+  let oldLines = 0
+  let oldSideLacksNewline = false
 
-  for (let at = 0; at < size;) {
-    const mark = bytes[at]
+  for (let at = 0; at < text.length;) {
+    const mark = text.charCodeAt(at)
     if (mark === BACKSLASH) {
-      at = bytes.indexOf(NEWLINE, at) + 1
+      at = text.indexOf('\n', at) + 1
       continue
     }
     if (mark !== PLUS && mark !== MINUS) edit = undefined
-    else if (!edit) {
-      foundEdits[editCount] = edit = { at: length, removed: 0, added: '', addedLines: 0 }
-      addedEnds[editCount++] = addedSize
-    }
+    else if (!edit) edits.push((edit = { at: oldLines, removed: 0, added: '', addedLines: 0 }))
     // Editors take the space off a context line that is blank or starts with a tab.
     if (edit || mark === SPACE) at++
-    const lineSize =
-      mark === adds ? copyLine(view, at, added.view, addedSize) : copyLine(view, at, old.view, oldSize)
-    at += lineSize
-    const isOpen = at < size && bytes[at] === BACKSLASH
-    if (mark === adds) {
-      addedSize += lineSize
-      if (isOpen) {
-        addedSize--
-        edit!.addedLines = undefined
-      } else if (edit!.addedLines !== undefined) edit!.addedLines++
-      addedEnds[editCount - 1] = addedSize
-    } else {
-      oldSize += lineSize
+    at = (mark === addMark ? added : oldSide).copyLine(text, at)
+    const lacksNewline = text.charCodeAt(at) === BACKSLASH
+    if (mark !== addMark) {
       // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
-      lacksNewline = isOpen
-      length++
+      oldSideLacksNewline = lacksNewline
+      oldLines++
       if (edit) edit.removed++
-    }
+    } else if (lacksNewline) {
+      added.size--
+      edit!.addedLines = undefined
+    } else if (edit!.addedLines !== undefined) edit!.addedLines++
+    if (edit) addedEnds[edits.length - 1] = added.size
   }
 
+  const allAdded = added.text()
+  edits.forEach((each, index) => (each.added = allAdded.slice(addedEnds[index - 1] ?? 0, addedEnds[index])))
+  let before = oldSide.text()
   // An empty line without its newline would be no line.
-  if (lacksNewline && oldSize > 1 && old.bytes[oldSize - 2] !== NEWLINE) oldSize--
-  const allAdded = addedSize > 0 ? added.bytes.toString('latin1', 0, addedSize) : ''
-  const edits = foundEdits.slice(0, editCount)
-  for (let index = 0, start = 0; index < editCount; start = addedEnds[index++]!) {
-    edits[index]!.added = allAdded.slice(start, addedEnds[index])
-  }
-  return new Shape(
-    hunk,
-    reverse,
-    old.bytes.toString('latin1', 0, oldSize),
-    length,
-    edits,
-    text.includes('\r'),
-  )
+  if (oldSideLacksNewline && before !== '\n' && !before.endsWith('\n\n')) before = before.slice(0, -1)
+  return new Shape(hunk, reverse, before, oldLines, edits, text.includes('\r'))
+}
+
+/** The hunk's lines as its author made them, each with a newline. */
+function bodyOf({ body, crlf, blankTail }: Hunk): string {
+  const text = body === '' || body.endsWith('\n') ? body : `${body}\n`
+  return (crlf ? withoutCr(text) : text) + '\n'.repeat(blankTail)
 }
 
 /** Lines without their line ends. */
