@@ -4,7 +4,7 @@ import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import type { Cause } from '../../proof/cause/causes.js'
-import { linesOf } from '../../proof/cause/hunk-lines.js'
+import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import { betterStrip } from '../../proof/cause/strip.js'
 import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { counted, listed, printable, quote } from '../../text/words.js'
@@ -102,11 +102,11 @@ function deedsOnLines(
   { change, index }: ApplyIssue & { index: number },
   others: readonly QueuePatch[],
 ): Deeds {
-  const { before } = linesOf(change)[index]!
+  const { before } = hunkLinesOf(change)[index]!
   const hunks = others
     .flatMap(changesOf)
     .filter(({ paths }) => paths.some((path) => change.paths.includes(path)))
-    .flatMap(linesOf)
+    .flatMap(hunkLinesOf)
   const touches = (side: 'added' | 'removed'): boolean =>
     hunks.some((hunk) => before.some((line) => line.trim() !== '' && hunk[side].has(line)))
   return [

@@ -1,5 +1,5 @@
 import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
-import { isWholeFile } from '../../proof/cause/hunk-lines.js'
+import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { quote } from '../../text/words.js'
 import { inPatch, withRelated } from '../findings.js'
 import type { Related } from '../report.js'

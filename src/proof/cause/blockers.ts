@@ -3,7 +3,7 @@ import { isReject, isAlreadyApplied, type ApplyIssue } from '../../patch/apply/a
 import type { Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { IssuesByPatch } from '../attempt.js'
-import { buildsOn, hasWordCharacter, isWholeFile, linesOf } from './hunk-lines.js'
+import { buildsOn, hasWordCharacter, isWholeFile, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 
 /** The last of the `earlier` steps that failed to write what the issue needs. */
 export function blockerOf(
@@ -24,8 +24,8 @@ function needs(issue: ApplyIssue, failed: ApplyIssue): boolean {
   if (!issue.hunk) {
     return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(issue.change))
   }
-  const hunk = linesOf(issue.change)[issue.index]!
-  const unwritten = failed.hunk ? [linesOf(failed.change)[failed.index]!] : linesOf(failed.change)
+  const hunk = hunkLinesOf(issue.change)[issue.index]!
+  const unwritten = failed.hunk ? [hunkLinesOf(failed.change)[failed.index]!] : hunkLinesOf(failed.change)
   if (unwritten.length === 0) return isWholeFile(failed.change)
   const isLacking = (line: string): boolean =>
     hasWordCharacter(line) && issue.file.plain.nearest(`${line}\n`, 0, 0) === undefined

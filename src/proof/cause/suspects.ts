@@ -2,7 +2,7 @@
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { hasWordCharacter, isWholeFile, linesOf, type HunkLines } from './hunk-lines.js'
+import { hasWordCharacter, isWholeFile, hunkLinesOf, type HunkLines } from '../../patch/apply/hunk-lines.js'
 
 const MOST_SUSPECTS = 12
 
@@ -12,7 +12,7 @@ export class Suspects {
   /** The likeliest first. `steps` are some of the group's, in their order. */
   among(steps: readonly Step[], issue: ApplyIssue, group: FileGroup): Step[] {
     if (steps.length === 0) return []
-    const hunk = issue.hunk && linesOf(issue.change)[issue.index]
+    const hunk = issue.hunk && hunkLinesOf(issue.change)[issue.index]
     const wanted = new Set(steps)
     return remembered(this.rankings, group, () => new Ranking(group.steps))
       .for(hunk)
@@ -33,7 +33,7 @@ class Ranking {
     // The versions of a patch share their hunks.
     const stepsWith = new Map<HunkLines, number[]>()
     steps.forEach(({ changes }, at) => {
-      for (const hunk of changes.flatMap(linesOf)) {
+      for (const hunk of changes.flatMap(hunkLinesOf)) {
         const places = remembered(stepsWith, hunk, () => [])
         if (!this.replacesFile[at]) places.push(at)
       }

@@ -2,7 +2,7 @@
 import { NEWLINE } from '../../patch/marks.js'
 import { roughKey, type Hunk } from '../../patch/patch.js'
 import { Scratch } from '../../text/scratch.js'
-import { hasWordCharacter } from '../cause/hunk-lines.js'
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 
 /** Shorter lines, white space aside, are too often there by chance. */
 const SHORTEST = 6

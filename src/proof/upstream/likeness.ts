@@ -5,7 +5,7 @@ import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { BareLines, textOf, type BareHunk } from './bare-lines.js'
-import { FEW_LINES } from '../cause/hunk-lines.js'
+import { FEW_LINES } from '../../patch/apply/hunk-lines.js'
 
 /** Of a patch's longer lines, how many there are, and how many are not as it wants them. */
 interface Count {

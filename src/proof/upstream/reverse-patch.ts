@@ -15,10 +15,10 @@ import {
   FEW_LINES,
   hasWordCharacter,
   isWholeFile,
-  linesOf,
+  hunkLinesOf,
   MOST_PLACES,
   type HunkLines,
-} from '../cause/hunk-lines.js'
+} from '../../patch/apply/hunk-lines.js'
 import { betterStrip } from '../cause/strip.js'
 
 const MOST_FUZZ = 2
@@ -43,7 +43,7 @@ export function undo(tree: Tree, { patch, changes }: Step): boolean {
 function addsFewLines(patch: QueuePatch): boolean {
   let count = 0
   for (const change of changesOf(patch)) {
-    for (const { added, before } of linesOf(change)) {
+    for (const { added, before } of hunkLinesOf(change)) {
       const old = new Set(before)
       for (const line of added)
         if (hasWordCharacter(line) && !old.has(line) && ++count >= FEW_LINES) return false
@@ -92,7 +92,7 @@ function undoChange(tree: Tree, change: Change, isSmall: boolean): boolean {
     const placesOf = (line: string): number[] =>
       remembered(known, line, () => (hasWordCharacter(line) ? file.plain.placesOf(line) : []))
     isSure = landings.every((landing) =>
-      isOwnPlace(linesOf(change)[landing.index]!, landing, placesOf, isSmall),
+      isOwnPlace(hunkLinesOf(change)[landing.index]!, landing, placesOf, isSmall),
     )
   })
   return !editsLines || (isSure && !issues.some(isReject))

@@ -3,7 +3,13 @@ import type { Change } from '../../patch/changes.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
 import { withoutCr } from '../../text/line-ends.js'
-import { buildsOn, hasWordCharacter, isWholeFile, linesOf, type HunkLines } from '../cause/hunk-lines.js'
+import {
+  buildsOn,
+  hasWordCharacter,
+  isWholeFile,
+  hunkLinesOf,
+  type HunkLines,
+} from '../../patch/apply/hunk-lines.js'
 
 /** Whether one of the others makes some change that the patch makes. */
 export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): boolean {
@@ -12,8 +18,8 @@ export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): bo
   const repeats = (own: Change, other: Change): boolean =>
     own.paths.some((path) => other.paths.includes(path)) &&
     (isWholeFile(own) ||
-      linesOf(own).some((a) =>
-        linesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed)),
+      hunkLinesOf(own).some((a) =>
+        hunkLinesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed)),
       ))
   return others.some((other) =>
     changesOf(other).some((change) => changesOf(patch).some((own) => repeats(own, change))),
@@ -24,7 +30,7 @@ export function restsOn(own: Change, earlier: Change): boolean {
   return (
     isWholeFile(own) ||
     isWholeFile(earlier) ||
-    linesOf(own).some((hunk) => linesOf(earlier).some((base) => buildsOn(hunk, base)))
+    hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((base) => buildsOn(hunk, base)))
   )
 }
 
@@ -45,8 +51,8 @@ export function isTiedTo(source: Source, own: Change, earlier: Change): boolean 
   const rewrites = (hunk: HunkLines, base: HunkLines): boolean =>
     [...hunk.removed].some((line) => base.added.has(line)) ||
     [...hunk.added].some((line) => base.removed.has(line))
-  return linesOf(own).some((hunk) =>
-    linesOf(earlier).some(
+  return hunkLinesOf(own).some((hunk) =>
+    hunkLinesOf(earlier).some(
       (base) => reverts(hunk, base) || (buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(base))),
     ),
   )

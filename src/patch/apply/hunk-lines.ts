@@ -1,9 +1,9 @@
 // Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
 import { addTo, remembered } from '../../collections.js'
-import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
-import { shapesOf } from '../../patch/apply/change-shapes.js'
-import type { Change } from '../../patch/changes.js'
-import { splitLines, type Shape } from '../../patch/apply/shape.js'
+import { fillsEmptyFile } from './apply-change.js'
+import { shapesOf } from './change-shapes.js'
+import type { Change } from '../changes.js'
+import { splitLines, type Shape } from './shape.js'
 
 /** What only some comparisons need is made when it is first asked for. */
 export class HunkLines {
@@ -62,7 +62,7 @@ export const MOST_PLACES = 100
 const known = new WeakMap<Shape, HunkLines>()
 const knownLists = new WeakMap<Change, readonly HunkLines[]>()
 
-export function linesOf(change: Change): readonly HunkLines[] {
+export function hunkLinesOf(change: Change): readonly HunkLines[] {
   return remembered(knownLists, change, () =>
     shapesOf(change).map(({ model }) => remembered(known, model, () => new HunkLines(model))),
   )
