@@ -5,7 +5,13 @@ import type { Span } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
 import { readable } from '../text/encoding.js'
-import { composeMessage, headlineOf, withDetails, type Explanation } from '../text/explanation.js'
+import {
+  composeMessage,
+  headlineOf,
+  withDetails,
+  type Detail,
+  type Explanation,
+} from '../text/explanation.js'
 import { parentOf, within } from '../text/paths.js'
 import { counted, shorten } from '../text/words.js'
 import { Lines } from '../patch/pieces/lines.js'
@@ -115,6 +121,12 @@ export function findingOf(draft: DraftFinding): Finding {
     ...(related.length > 0 && { related: related.slice(0, MOST_RELATED).map(relatedOf) }),
     identity: hash('sha256', key).slice(0, 32),
   }
+}
+
+/** Adds a detail to a finding that is complete already. */
+export function amendFinding(finding: Finding, detail: Detail): Finding {
+  const amended = withDetails({ problem: finding.message, ...finding }, detail)
+  return { ...amended, message: composeMessage(amended) }
 }
 
 function relatedOf(place: DraftRelated): Related {

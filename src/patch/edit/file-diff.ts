@@ -1,0 +1,96 @@
+// Writes the difference between two versions of a file as a git diff. All texts here are byte strings.
+import { linesOf } from '../../text/line-ends.js'
+import type { File } from '../apply/tree.js'
+import { blobIdOf, writeLiteral } from '../binary.js'
+import { LINK } from '../patch.js'
+import { lineEdits, type LineEdit } from './line-edits.js'
+import { writeHunk, type NewHunk } from './write-hunk.js'
+
+/** Undefined for a file that is absent. */
+export type Version = Pick<File, 'content' | 'mode'> | undefined
+
+const CONTEXT = 3
+/** How far above a hunk its heading is looked for. */
+const MOST_LINES_TO_HEADING = 2000
+const LONGEST_HEADING = 80
+
+/** Empty if the two are the same. `algorithm` is the repository's, since git checks a binary file by its id. */
+export function writeFileDiff(path: string, old: Version, fresh: Version, algorithm = 'sha1'): string {
+  const [before, after] = [old?.content, fresh?.content]
+  if (before === after && old?.mode === fresh?.mode) return ''
+  // Git has no way to say that a file becomes a link, other than to delete one and create the other.
+  if (old && fresh && (old.mode === LINK) !== (fresh.mode === LINK)) {
+    return writeFileDiff(path, old, undefined, algorithm) + writeFileDiff(path, undefined, fresh, algorithm)
+  }
+  const header = `diff --git ${quoted(`a/${path}`)} ${quoted(`b/${path}`)}\n${modeLines(old, fresh)}`
+  if (before === after) return header
+  if (isBinary(old) || isBinary(fresh)) {
+    const none = blobIdOf('', algorithm).replace(/./g, '0')
+    const idOf = (content?: string): string => (content === undefined ? none : blobIdOf(content, algorithm))
+    const literals = writeLiteral(after ?? '') + writeLiteral(before ?? '')
+    return `${header}index ${idOf(before)}..${idOf(after)}\nGIT binary patch\n${literals}`
+  }
+  const lines = linesOf(before ?? '')
+  const hunks = writeHunks(lines, lineEdits(lines, linesOf(after ?? '')))
+  return header + (hunks === '' ? '' : nameLines(path, old, fresh) + hunks)
+}
+
+export function isBinary(version: Version): boolean {
+  return version?.content.includes('\0') ?? false
+}
+
+/** The lines of a git diff that say that a file is new, is deleted, or changes its mode. */
+export function modeLines(old: Version, fresh: Version): string {
+  const [from, to] = [old?.mode.toString(8), fresh?.mode.toString(8)]
+  if (from === to) return ''
+  if (!from) return `new file mode ${to}\n`
+  return to ? `old mode ${from}\nnew mode ${to}\n` : `deleted file mode ${from}\n`
+}
+
+export function nameLines(path: string, old: Version, fresh: Version): string {
+  return `--- ${old ? quoted(`a/${path}`) : '/dev/null'}\n+++ ${fresh ? quoted(`b/${path}`) : '/dev/null'}\n`
+}
+
+/** The unified hunks that make the edits in the old lines, each headed by its function as git would. */
+export function writeHunks(old: readonly string[], edits: readonly LineEdit[]): string {
+  const hunks: NewHunk[] = []
+  let parts: string[][] = []
+  let [start, resultStart, growth] = [0, 0, 0]
+  const marked = (mark: string, lines: readonly string[]): string[] => lines.map((line) => mark + line)
+  for (const [at, edit] of edits.entries()) {
+    if (parts.length === 0) {
+      start = Math.max(0, edit.start - CONTEXT)
+      resultStart = start + growth
+      parts.push(marked(' ', old.slice(start, edit.start)))
+    }
+    const next = edits[at + 1]
+    const joinsNext = next !== undefined && next.start - edit.end <= 2 * CONTEXT
+    parts.push(
+      marked('-', old.slice(edit.start, edit.end)),
+      marked('+', edit.lines),
+      marked(' ', old.slice(edit.end, joinsNext ? next.start : edit.end + CONTEXT)),
+    )
+    growth += edit.lines.length - (edit.end - edit.start)
+    if (joinsNext) continue
+    hunks.push({ start, resultStart, lines: parts.flat() })
+    parts = []
+  }
+  return hunks.map((hunk) => writeHunk(hunk, 'unified', headingAbove(old, hunk.start))).join('')
+}
+
+/** Git's default rule: the nearest line above that starts with a letter, "_" or "$". */
+function headingAbove(lines: readonly string[], start: number): string {
+  const above = lines.slice(Math.max(0, start - MOST_LINES_TO_HEADING), start)
+  const heading = above.findLast((line) => /^[A-Za-z_$]/.test(line))
+  // Only ASCII is kept, so that no character is cut in half.
+  return heading ? ` ${/^[\t -~]*/.exec(heading.slice(0, LONGEST_HEADING))![0].trimEnd()}` : ''
+}
+
+function quoted(name: string): string {
+  const bytes = Buffer.from(name).toString('latin1')
+  const escaped = bytes.replace(
+    /[^ -~]|["\\]/g,
+    (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  )
+  return escaped === bytes && !bytes.includes(' ') ? bytes : `"${escaped}"`
+}
