@@ -16,22 +16,26 @@ const MAY_USE = {
   proof: QUEUE,
   gate: [...QUEUE, 'proof'],
   fix: [...QUEUE, 'proof', 'gate'],
+  review: [...QUEUE, 'proof', 'gate'],
   report: ['text', 'series', 'settings', 'gate'],
   workspace: QUEUE,
   git: [...QUEUE, 'workspace'],
-  stack: [...QUEUE, 'proof', 'workspace', 'git'],
-  run: [...QUEUE, 'proof', 'gate', 'fix', 'workspace', 'git', 'stack'],
+  upstream: [...QUEUE, 'workspace', 'git'],
+  transaction: [...QUEUE, 'workspace', 'git'],
+  stack: [...QUEUE, 'proof', 'workspace', 'git', 'transaction'],
+  run: [...QUEUE, 'proof', 'gate', 'fix', 'review', 'workspace', 'git', 'upstream', 'transaction', 'stack'],
   action: ['text', 'settings', 'proof', 'gate', 'report', 'workspace', 'git', 'run'],
-  cli: [...QUEUE, 'proof', 'gate', 'report', 'workspace', 'git', 'stack', 'run'],
+  cli: [...QUEUE, 'proof', 'gate', 'report', 'workspace', 'git', 'transaction', 'stack', 'run'],
 }
+const TOUCH_FILES = ['workspace', 'git', 'upstream', 'transaction', 'stack']
 
 const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_USE).filter((other) => other !== folder && !allowed.includes(other))
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' }]
-  if (!['workspace', 'git', 'stack'].includes(folder)) {
+  if (!TOUCH_FILES.includes(folder)) {
     patterns.push({
       regex: '^node:(fs|child_process)',
-      message: 'Only workspace/, git/ and stack/ touch files or run git.',
+      message: `Only these folders touch files or run git: ${TOUCH_FILES.join(', ')}.`,
     })
   }
   if (folder !== 'action') {

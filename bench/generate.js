@@ -12,7 +12,7 @@ function randomFrom(seed) {
 
 const sourceLine = (file, number) => `static long field_${file}_${number};\n`
 
-/** Places are too far apart to share context, so the patches go on in any combination. */
+/** Places are too far apart to share context, so the patches apply in any combination. */
 function diffAt(file, place, patch) {
   const first = place * SPACING
   const lines = Array.from({ length: 7 }, (_, offset) => sourceLine(file, first + offset))
@@ -100,6 +100,23 @@ export function generateDense(root) {
   ])
   const series = patches.map((_, patch) => `${patch}.patch #+option${patch}\n`).join('')
   writeAll(root, [['unit.c', lines.join('')], ['patches/series', series], ...patches])
+}
+
+/**
+ * One file, and a patch for every tenth line of it, after upstream has changed the file. With `conflicts`, upstream
+ * rewrote the line that four patches in five replace. Otherwise it rewrote a line of each patch's context.
+ */
+export function generateOutdated(root, { patches, conflicts }) {
+  const lines = Array.from({ length: SPACING * patches }, (_, at) => sourceLine(0, at))
+  const upstream = [...lines]
+  const files = Array.from({ length: patches }, (_, patch) => {
+    const at = SPACING * patch + 5
+    if (!conflicts) upstream[at - 3] = `int context_${patch};\n`
+    else if (patch % 5 > 0) upstream[at] = `int theirs_${patch};\n`
+    return [`patches/${patch}.patch`, replacing('unit.c', lines, at, [`int ours_${patch};\n`])]
+  })
+  const series = files.map((_, patch) => `${patch}.patch\n`).join('')
+  writeAll(root, [['unit.c', upstream.join('')], ['patches/series', series], ...files])
 }
 
 /** 3,000 patches that build on each other, each to two of 20 files of 10,000 lines. */

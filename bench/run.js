@@ -4,7 +4,7 @@ import { cpus, tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { withPeers } from './contenders.js'
-import { generateDense, generateHistory, generatePackages } from './generate.js'
+import { generateDense, generateHistory, generateOutdated, generatePackages } from './generate.js'
 import { measure } from './measure.js'
 import { actionsOn, commitAll, MODES, PROJECT, run, unpack } from './workspace.js'
 
@@ -90,9 +90,25 @@ function generated() {
       modes: packageModes,
       inputs: { queues: 'packages/*/patches' },
     }),
+    ...[200, 2000].map((patches) => ({
+      ...setting(
+        `${patches} conflicting patches to one file`,
+        (root) => generateOutdated(root, { patches, conflicts: true }),
+        {
+          modes: pick(MODES, (name) => name === 'verify: all'),
+        },
+      ),
+      mayFail: true,
+    })),
+    ...[200, 2000].map((patches) =>
+      setting(`${patches} patches with fuzz to one file`, (root) => generateOutdated(root, { patches }), {
+        modes: { 'fix: refresh': { fix: 'refresh' } },
+      }),
+    ),
   ]
   const medians = measure(settings, runs)
-  const [small, crowded, large, dense, , joined, apart] = medians
+  const [small, crowded, large, dense, , joined, apart, fewConflicts, manyConflicts, fewFuzzy, manyFuzzy] =
+    medians
   const ratios = [
     ...ours
       .slice(1)
@@ -102,6 +118,11 @@ function generated() {
     ...ours.map((name) => [`${name}, time at ten times the patches`, large[name] / small[name]]),
     ...unmoved.map((name) => [`${name}, time with 100,000 other files`, crowded[name] / small[name]]),
     ['verify: all under 200 guards, time against planning', dense['verify: all'] / dense.plan],
+    [
+      'verify: all, time at ten times the conflicts',
+      manyConflicts['verify: all'] / fewConflicts['verify: all'],
+    ],
+    ['fix: refresh, time at ten times the patches', manyFuzzy['fix: refresh'] / fewFuzzy['fix: refresh']],
     ...Object.keys(packageModes).map((name) => [
       `${name}, time of 500 queues against one`,
       apart[name] / joined[name],

@@ -62,7 +62,7 @@ export function actionsOn(cwd, { temp, undo, bundles, modes = MODES, inputs = {}
     }
     for (const [suffix, folder] of Object.entries(bundles)) {
       const words = [process.execPath, join(folder, 'dist/action/index.js')]
-      contenders[mode + suffix] = { cwd, words, env, undo: own.apply && undo }
+      contenders[mode + suffix] = { cwd, words, env, undo: (own.apply ?? own.fix) && undo }
     }
   }
   return contenders

@@ -1,13 +1,17 @@
-/** What esbuild is told, both for dist/ and for the copy that the tests run in process. */
-export const BUNDLE_OPTIONS = {
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.12',
-  // The bundle then names the same paths, whether or not node_modules is a link.
-  preserveSymlinks: true,
-  // Some libraries are CommonJS, and load Node's own modules with require.
-  banner: {
-    js: "import { createRequire as createRequireForBundle } from 'node:module';\nconst require = createRequireForBundle(import.meta.url);",
-  },
+/** What Rolldown is told, both for dist/ and for the copy that the tests run in process. */
+export function bundleOptions(input, output) {
+  return {
+    input,
+    platform: 'node',
+    // The bundle then names the same paths, whether or not node_modules is a link.
+    resolve: { symlinks: false },
+    // Each import() in src/ becomes a file of its own, so that a run loads only the code that it uses.
+    output: {
+      chunkFileNames: '[name].js',
+      dynamicImportInCjs: false,
+      strict: true,
+      comments: false,
+      ...output,
+    },
+  }
 }

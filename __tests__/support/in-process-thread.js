@@ -26,8 +26,8 @@ async function runProgram({ program, args, cwd, env }) {
   process.exitCode = 0
   const stdout = capture(process.stdout)
   const stderr = capture(process.stderr)
-  if (program === 'action') await (await import('../../build/in-process/action.js')).run()
-  else await (await import('../../build/in-process/cli.js')).main(program)
+  if (program === 'action') await (await import('../../build/in-process/action/index.js')).run()
+  else await (await import('../../build/in-process/cli/index.js')).main(program)
   return { status: process.exitCode, stdout: stdout(), stderr: stderr() }
 }
 
