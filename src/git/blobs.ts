@@ -1,4 +1,6 @@
+// Reads the contents of files from a repository, many at a time.
 import { QgateError } from '../errors.js'
+import { LIMITS, pastLimit } from '../limits.js'
 import { asLines } from './git.js'
 import type { Repository } from './repository.js'
 
@@ -6,38 +8,48 @@ import type { Repository } from './repository.js'
 export class Blobs {
   private readonly contents = new Map<string, string>()
 
-  constructor(private readonly repository: Repository) {}
+  constructor(private readonly repository: Pick<Repository, 'git' | 'fetchBlobs'>) {}
 
-  /** Reads many with one git process. */
+  /** Reads many with one git process. In a partial clone, those that it lacks are fetched with one request. */
   load(wanted: readonly string[]): void {
     const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id))
     if (ids.length === 0) return
-    this.fetchMissing(ids)
-    const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], asLines(ids))
+    const { git, fetchBlobs } = this.repository
+    if (fetchBlobs) {
+      const missing = missingBlobs(this.repository, ids)
+      if (missing.length > 0) fetchBlobs(missing)
+    }
+    // Each object is a line "ID TYPE SIZE", its content and a newline.
+    const output = git.bytes(['cat-file', '--batch', '--buffer'], asLines(ids))
     let at = 0
     for (const id of ids) {
-      const start = output.indexOf(10, at) + 1
+      const start = output.indexOf('\n', at) + 1
       const size = Number(output.toString('latin1', at, start).split(' ')[2])
       if (Number.isNaN(size)) {
         throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
+      }
+      if (size > LIMITS.fileBytes.most) {
+        throw new QgateError(`The file with the id ${id} is ${pastLimit('fileBytes')}. Split the file.`)
       }
       this.contents.set(id, output.toString('latin1', start, start + size))
       at = start + size + 1
     }
   }
 
+  has(id: string): boolean {
+    return this.contents.has(id)
+  }
+
   content(id: string): string {
     if (!this.contents.has(id)) this.load([id])
     return this.contents.get(id)!
   }
+}
 
-  /** In a partial clone, git would make one fetch for each. */
-  private fetchMissing(ids: readonly string[]): void {
-    const { git, promisor } = this.repository
-    if (promisor === undefined) return
-    const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing']
-    const present = new Set(git.text([...listing, '--stdin'], asLines(ids)).split('\n'))
-    const missing = ids.filter((id) => !present.has(id))
-    if (missing.length > 0) git.fetchBlobs(promisor, missing)
-  }
+/** Those of the files that the repository lacks. Unlike `git cat-file`, this makes a partial clone fetch nothing. */
+export function missingBlobs({ git }: Pick<Repository, 'git'>, ids: readonly string[]): string[] {
+  if (ids.length === 0) return []
+  const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing']
+  const present = new Set(git.text([...listing, '--stdin'], asLines(ids)).split('\n'))
+  return [...new Set(ids)].filter((id) => !present.has(id))
 }

@@ -1,3 +1,4 @@
+// The one place that starts git.
 import type * as ChildProcess from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
@@ -6,45 +7,73 @@ import { printable, shorten } from '../text/words.js'
 import type { WorkTree } from '../workspace/work-tree.js'
 import { credentials, isJobsOwn, withoutToken, type Setting } from './job.js'
 
-type Environment = Record<string, string>
+/** Environment variables. An undefined value removes the variable. */
+export type Environment = Record<string, string | undefined>
+
+export interface GitResult {
+  ok: boolean
+  stdout: Buffer
+  stderr: string
+}
+
+interface GitOptions {
+  environment?: Environment
+  settings?: readonly Setting[]
+  /** In a partial clone any command may fetch. With this, it does so with the job's token. */
+  needsToken?: boolean
+  /** The most output that a command may give, and the error for more. */
+  limit?: { bytes: number; message: string }
+}
 
 // A hook or an alias sets these for its own repository, and the source may lie in another.
-const OF_THE_CALLER = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
-// The second is for releases of git that do not know the first.
+const CALLERS_REPOSITORY = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
+// These override the flags of a diff.
+const CALLERS_DIFF_SETTINGS = /^GIT_(DIFF_OPTS|EXTERNAL_DIFF)$/
+// The second variable is for releases of git that do not know the first.
 const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
-const GIVE_UP_WHEN_STALLED: Setting[] = [
+
+export const STALL_SECONDS = 60
+export const GIVE_UP_WHEN_STALLED: Setting[] = [
   ['http.lowSpeedLimit', '1'],
-  ['http.lowSpeedTime', '60'],
+  ['http.lowSpeedTime', String(STALL_SECONDS)],
 ]
-/** It gets objects, and moves no ref. */
-const FETCH = [
+/** A fetch that gets objects and writes nothing else. */
+export const FETCH = [
   'fetch',
-  '--quiet',
   '--no-tags',
   '--no-recurse-submodules',
   '--no-auto-gc',
   '--no-write-fetch-head',
 ]
 
-// A kill of qgate's group then lets git finish its step, and leaves no lock or half a file behind.
-const OWN_PROCESS_GROUP = { detached: process.platform !== 'win32' }
-
 /** Runs git at the top of a work tree. Names from a queue reach it on standard input only, so none can be an option. */
 export class Git {
-  /** In a partial clone any step may fetch. With `needsToken`, it does so with the job's. */
   constructor(
     private readonly workTree: WorkTree,
-    private readonly needsToken: boolean,
-    private readonly always: Environment = {},
+    private readonly options: GitOptions = {},
   ) {}
+
+  withEnvironment(environment: Environment): Git {
+    return this.with({ environment: { ...this.options.environment, ...environment } })
+  }
+
+  /** The settings override the user's config. They are on the command line, so they must hold no secret. */
+  withSettings(settings: readonly Setting[]): Git {
+    return this.with({ settings: [...(this.options.settings ?? []), ...settings] })
+  }
 
   /** The same, but staging into another index file. */
   withIndex(file: string): Git {
-    return new Git(this.workTree, this.needsToken, { GIT_INDEX_FILE: file })
+    return this.withEnvironment({ GIT_INDEX_FILE: file })
+  }
+
+  /** The same, but a command that prints more than `bytes` is stopped, and throws `message`. */
+  withOutputLimit(bytes: number, message: string): Git {
+    return this.with({ limit: { bytes, message } })
   }
 
   bytes(args: readonly string[], input?: string | Buffer): Buffer {
-    return this.output(args, input, this.needsToken ? online(credentials()) : {})
+    return (this.options.needsToken ? this.online(credentials()) : this).output(args, input)
   }
 
   text(args: readonly string[], input?: string | Buffer): string {
@@ -56,71 +85,99 @@ export class Git {
     return this.bytes(args, input).toString().split('\0').slice(0, -1)
   }
 
-  /** Undefined if git says no. It fetches nothing. */
+  /** Undefined if the command fails. It fetches nothing. */
   attempt(args: readonly string[]): string | undefined {
-    const { ok, stdout } = this.spawn(args, undefined, OFFLINE)
+    const { ok, stdout } = this.withEnvironment(OFFLINE).run(args)
     return ok ? stdout.toString().replace(/\n$/, '') : undefined
   }
 
   fetch(args: readonly string[]): void {
-    this.output([...FETCH, ...args], undefined, online(credentials()))
+    this.online(credentials()).output([...FETCH, '--quiet', ...args])
   }
 
-  /** As a partial clone would by itself, but many at once. */
+  /** Fetches files as a partial clone would by itself, but many at once. */
   fetchBlobs(remote: string, ids: readonly string[]): void {
-    // A server takes the files of any commit that it is told of for present.
+    // If the server is told of a commit that we have, it assumes that we have its files too.
     const settings: Setting[] = [
       ['fetch.negotiationAlgorithm', 'noop'],
-      ...(this.needsToken ? credentials() : []),
+      ...(this.options.needsToken ? credentials() : []),
     ]
-    this.output([...FETCH, '--filter=blob:none', '--stdin', remote], asLines(ids), online(settings))
+    this.online(settings).output([...FETCH, '--quiet', '--filter=blob:none', '--stdin', remote], asLines(ids))
   }
 
   /** The ids of those of the refs that the remote has. */
   remoteRefs(remote: string, refs: readonly string[]): Map<string, string> {
-    const rows = this.output(['ls-remote', remote, ...refs], undefined, online(credentials())).toString()
-    return new Map([...rows.matchAll(/^(\w+)\t(.*)$/gm)].map(([, id, ref]) => [ref!, id!]))
+    return parseRefs(this.online(credentials()).output(['ls-remote', remote, ...refs]))
   }
 
-  private output(args: readonly string[], input: string | Buffer | undefined, env: Environment): Buffer {
-    const { ok, stdout, stderr } = this.spawn(args, input, env)
+  /** Runs a command to its end, and leaves a failure to the caller. */
+  run(args: readonly string[], input?: string | Buffer, timeoutMs?: number): GitResult {
+    const { limit } = this.options
+    const { error, status, stdout, stderr } = childProcess().spawnSync('git', this.commandLine(args), {
+      ...this.spawnOptions(),
+      input,
+      maxBuffer: limit?.bytes ?? Infinity,
+      timeout: timeoutMs,
+    })
+    if (codeOf(error) === 'ENOENT') {
+      throw new QgateError('git was not found. Install it, or put it on the PATH.', undefined, {
+        cause: error,
+      })
+    }
+    if (limit && codeOf(error) === 'ENOBUFS') throw new QgateError(limit.message, undefined, { cause: error })
+    return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') }
+  }
+
+  /** Starts a command, for a caller that watches it while it runs. */
+  start(args: readonly string[]): ChildProcess.ChildProcessWithoutNullStreams {
+    return childProcess().spawn('git', this.commandLine(args), this.spawnOptions())
+  }
+
+  private with(options: GitOptions): Git {
+    return new Git(this.workTree, { ...this.options, ...options })
+  }
+
+  private online(settings: readonly Setting[]): Git {
+    return this.withEnvironment(settingsAsEnvironment([...GIVE_UP_WHEN_STALLED, ...settings]))
+  }
+
+  private output(args: readonly string[], input?: string | Buffer): Buffer {
+    const { ok, stdout, stderr } = this.run(args, input)
     if (ok) return stdout
-    const said = withoutToken(stderr)
-      .trim()
-      .replace(/\s*\n\s*/g, ' ')
-      .replace(/\/\/[^/\s]*@/g, '//')
-    throw new QgateError(`git ${args[0]} failed: ${printable(shorten(said, 1000))}`)
+    throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr)}`)
   }
 
-  private spawn(
-    args: readonly string[],
-    input: string | Buffer | undefined,
-    env: Environment,
-  ): { ok: boolean; stdout: Buffer; stderr: string } {
-    // Most runs need no git, and would wait for this module.
-    const { spawnSync } = createRequire(process.execPath)('node:child_process') as typeof ChildProcess
+  private commandLine(args: readonly string[]): string[] {
+    const settings = (this.options.settings ?? []).flatMap(([key, value]) => ['-c', `${key}=${value}`])
+    return ['-C', this.workTree.top, ...settings, ...args]
+  }
+
+  private spawnOptions(): ChildProcess.SpawnOptionsWithoutStdio {
     const { top, gitDir } = this.workTree
     // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
     const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
-    const { error, status, stdout, stderr } = spawnSync('git', ['-C', top, ...args], {
-      // Windows looks for a program in the current folder first, and that may be a stranger's checkout.
+    return {
+      // Windows looks for a program in the current folder first, and that may be an untrusted checkout.
       cwd: dirname(process.execPath),
-      env: { ...environment(), ...trusted, ...this.always, ...env },
-      input,
-      maxBuffer: Infinity,
+      env: { ...baseEnvironment(), ...trusted, ...this.options.environment },
       windowsHide: true,
-      ...OWN_PROCESS_GROUP,
-    })
-    if (codeOf(error) === 'ENOENT') {
-      throw new QgateError('git was not found. Install it, or put it on the PATH.')
+      // In a process group of its own, git finishes its step when qgate's group is killed, and leaves no lock behind.
+      detached: process.platform !== 'win32',
     }
-    return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') }
   }
 }
 
-function environment(): NodeJS.ProcessEnv {
+/** Loaded late, since most runs need no git. */
+function childProcess(): typeof ChildProcess {
+  return createRequire(process.execPath)('node:child_process') as typeof ChildProcess
+}
+
+function baseEnvironment(): Environment {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !CALLERS_REPOSITORY.test(name) && !CALLERS_DIFF_SETTINGS.test(name),
+  )
   return {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CALLER.test(name))),
+    ...Object.fromEntries(inherited),
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
     // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
@@ -128,22 +185,55 @@ function environment(): NodeJS.ProcessEnv {
   }
 }
 
-/** Through the environment, the token is in no command line and no file. */
-function online(settings: readonly Setting[]): Environment {
-  const env: Environment = {}
-  let count = Number(process.env.GIT_CONFIG_COUNT ?? 0)
-  for (const [key, value] of [...GIVE_UP_WHEN_STALLED, ...settings]) {
-    env[`GIT_CONFIG_KEY_${count}`] = key
-    env[`GIT_CONFIG_VALUE_${count}`] = value
-    env.GIT_CONFIG_COUNT = String(++count)
+/**
+ * Passes settings in the environment, so that a token is in no command line and no file.
+ * They follow the first `kept` settings that the environment has already.
+ */
+export function settingsAsEnvironment(
+  settings: readonly Setting[],
+  kept = Number(process.env.GIT_CONFIG_COUNT ?? 0),
+): Environment {
+  const environment: Environment = { GIT_CONFIG_COUNT: String(kept + settings.length) }
+  for (const [at, [key, value]] of settings.entries()) {
+    environment[`GIT_CONFIG_KEY_${kept + at}`] = key
+    environment[`GIT_CONFIG_VALUE_${kept + at}`] = value
   }
-  return env
+  return environment
+}
+
+/** What git printed, as one line without the job's token or a password in a URL. */
+export function safeToShow(stderr: string): string {
+  const line = withoutToken(stderr)
+    .trim()
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\/\/[^/\s]*@/g, '//')
+  return printable(shorten(line, 1000))
+}
+
+/** The output of `git ls-remote`, as ids by the names of the refs. */
+export function parseRefs(output: Buffer): Map<string, string> {
+  const rows = output.toString().matchAll(/^([0-9a-f]+)\t(.*)$/gm)
+  return new Map([...rows].map(([, id, ref]) => [ref!, id!]))
+}
+
+/** The settings that git would use, from all its config files, in the order in which it reads them. */
+export function readConfig(git: Git): Setting[] {
+  return git.fields(['config', '--list', '-z']).map((row) => {
+    const end = row.indexOf('\n')
+    // A key without a value is true.
+    return end < 0 ? [row, 'true'] : [row.slice(0, end), row.slice(end + 1)]
+  })
+}
+
+/** A path as git reads it where a line or a list could otherwise end inside it. */
+export function quotedPath(path: string): string {
+  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
 }
 
 export function nulSeparated(items: Iterable<string>): string {
   return [...items].map((item) => `${item}\0`).join('')
 }
 
-export function asLines(ids: readonly string[]): string {
-  return ids.map((id) => `${id}\n`).join('')
+export function asLines(items: readonly string[]): string {
+  return items.map((item) => `${item}\n`).join('')
 }

@@ -1,7 +1,7 @@
 // What the action lets git do on behalf of its job. The commands and the library grant nothing.
 import { contains, realPathOf } from '../workspace/paths.js'
 
-/** One of git's config. */
+/** One entry of git's config. */
 export type Setting = [key: string, value: string]
 
 interface Job {
@@ -17,26 +17,35 @@ export function actFor({ workspace, server, token }: Job): void {
   job = { workspace: realPathOf(workspace) ?? workspace, server: server.replace(/\/$/, ''), token }
 }
 
+/** Whether qgate runs as the action, and not as a command or a library. */
+export function isInJob(): boolean {
+  return job !== undefined
+}
+
 /** In a container, the job runs as another user than the one who owns its workspace. */
 export function isJobsOwn(folder: string): boolean {
   return job !== undefined && contains(job.workspace, folder)
 }
 
-/** The git settings that sign a fetch. */
+/** The settings that send the job's token with a fetch. */
 export function credentials(): Setting[] {
-  if (!job?.token) return []
-  const key = `http.${job.server}/.extraheader`
+  return job?.token ? tokenSettings(`${job.server}/`, job.token) : []
+}
+
+/** The settings that send a token with the requests for `url` and for what lies under it. */
+export function tokenSettings(url: string, token: string): Setting[] {
+  const key = `http.${url}.extraheader`
   // The empty header drops the one that actions/checkout may have left, since GitHub refuses two.
   return [
     [key, ''],
-    [key, `Authorization: Basic ${basic(job.token)}`],
+    [key, `Authorization: Basic ${basicAuthorization(token)}`],
   ]
 }
 
-export function withoutToken(text: string): string {
-  return job?.token ? text.replaceAll(job.token, '***').replaceAll(basic(job.token), '***') : text
+export function withoutToken(text: string, token = job?.token): string {
+  return token ? text.replaceAll(token, '***').replaceAll(basicAuthorization(token), '***') : text
 }
 
-function basic(token: string): string {
+function basicAuthorization(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }

@@ -1,3 +1,4 @@
+// A git repository, and the questions about it that many parts of qgate ask.
 import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Git } from './git.js'
 
@@ -8,6 +9,8 @@ export interface Repository extends WorkTree {
   algorithm: string
   /** In a partial clone, the remote that has the objects which it lacks. */
   promisor: string | undefined
+  /** Fetches files by their ids with one request. Undefined for a repository that has all its files. */
+  fetchBlobs: ((ids: readonly string[]) => void) | undefined
 }
 
 /** The repository that the folder lies in. */
@@ -17,9 +20,9 @@ export function findRepository(folder: string): Repository | undefined {
 }
 
 export function openRepository(workTree: WorkTree): Repository {
-  const git = new Git(workTree, false)
+  const git = new Git(workTree)
   const algorithm = git.text(['rev-parse', '--show-object-format'])
-  // A look at the text spares a whole clone a git process.
+  // Looking at the text first saves a git process in an ordinary clone.
   const mayBePartial = /promisor|partialclone/i.test(configTextOf(workTree))
   const settings =
     (mayBePartial && git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$'])) || ''
@@ -28,15 +31,18 @@ export function openRepository(workTree: WorkTree): Repository {
   const promisor = remote ?? named
   // A checkout of another repository may have kept a token that reaches further than the job's.
   const needsToken = promisor !== undefined && !/^http\.\S*extraheader authorization:/im.test(settings)
-  return { ...workTree, git: new Git(workTree, needsToken), algorithm, promisor }
+  const fetching = new Git(workTree, { needsToken })
+  const fetchBlobs =
+    promisor === undefined ? undefined : (ids: readonly string[]) => fetching.fetchBlobs(promisor, ids)
+  return { ...workTree, git: fetching, algorithm, promisor, fetchBlobs }
 }
 
-/** Undefined if the repository lacks it. A partial clone would fetch it with all of its history, so it may not. */
+/** Undefined if the repository lacks it. Nothing is fetched, since a partial clone would fetch all its history too. */
 export function commitOf({ git }: Repository, revision: string): string | undefined {
   return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`])
 }
 
-/** As the commit itself records them, which a shallow clone does not hide. */
+/** The parents that the commit itself names, even where a shallow clone hides them. */
 export function parentsOf({ git }: Repository, commit: string): string[] {
   const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1)
   return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]!)

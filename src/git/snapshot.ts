@@ -1,7 +1,8 @@
+// The files of one commit, read without a checkout.
 import { remembered } from '../collections.js'
 import { pathsOf, type Kind, type QueuePatch } from '../queue/queue.js'
-import { EXECUTABLE, LINK, REGULAR } from '../patch/patch.js'
-import type { Source, SourceEntry } from '../patch/apply/tree.js'
+import { EXECUTABLE, LINK, REGULAR, type Mode } from '../patch/patch.js'
+import type { File, Source, SourceEntry } from '../patch/apply/tree.js'
 import { isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { Blobs } from './blobs.js'
@@ -9,6 +10,9 @@ import type { Repository } from './repository.js'
 
 export const FOLDER = 0o040000
 export const GITLINK = 0o160000
+
+/** A tree can name one folder many times over, so a tiny repository can list billions of files. */
+const LONGEST_LISTING_MIB = 256
 
 export interface TreeEntry {
   mode: number
@@ -24,11 +28,23 @@ export function holdsContent(entry: TreeEntry | undefined): entry is TreeEntry {
   return entry !== undefined && kindOf(entry.mode) !== 'folder'
 }
 
+/** A file whose content is read only when it is needed, since that may take a request to a server. */
+class StoredFile implements File {
+  constructor(
+    readonly mode: Mode,
+    private readonly read: () => string,
+  ) {}
+
+  get content(): string {
+    return this.read()
+  }
+}
+
 export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string): SourceEntry {
   if (!entry) return undefined
   const { mode } = entry
   if (mode === FOLDER || mode === GITLINK) return mode === FOLDER ? 'folder' : 'submodule'
-  return { content: read(), mode: mode === LINK || mode === EXECUTABLE ? mode : REGULAR }
+  return new StoredFile(mode === LINK || mode === EXECUTABLE ? mode : REGULAR, read)
 }
 
 /** A path as git has it: UTF-8, in a byte string. */
@@ -47,10 +63,11 @@ export class Snapshot {
     readonly commit: string,
   ) {
     this.blobs = new Blobs(repository)
-    for (const row of repository.git
+    const tooLarge = `The commit ${commit} has too many files: their list is over ${LONGEST_LISTING_MIB} MiB.`
+    const listing = repository.git
+      .withOutputLimit(LONGEST_LISTING_MIB * 1024 * 1024, tooLarge)
       .bytes(['ls-tree', '-r', '-t', '-z', commit])
-      .toString('latin1')
-      .split('\0')) {
+    for (const row of listing.toString('latin1').split('\0')) {
       const tab = row.indexOf('\t')
       if (tab < 0) continue
       const path = row.slice(tab + 1)
@@ -74,8 +91,17 @@ export class Snapshot {
 
   /** Reads many files with one git process. */
   load(paths: Iterable<string>): void {
+    this.blobs.load(this.blobIdsOf(paths))
+  }
+
+  /** The ids of those of the paths that are files or links. */
+  blobIdsOf(paths: Iterable<string>): string[] {
     const entries = [...paths].map((path) => this.entry(path))
-    this.blobs.load(entries.filter(holdsContent).map(({ id }) => id))
+    return entries.filter(holdsContent).map(({ id }) => id)
+  }
+
+  isLoaded(path: string): boolean {
+    return this.blobs.has(this.entry(path)!.id)
   }
 
   /** The path must be that of a file or link. */
@@ -86,23 +112,34 @@ export class Snapshot {
 
 /** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
 export class CommitSource implements Source {
-  readonly submoduleAdvice =
+  readonly submoduleAdvice: string =
     'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".'
+  private readonly entries = new Map<string, SourceEntry>()
 
   constructor(
     readonly snapshot: Snapshot,
     readonly prefix: string,
     patches: readonly QueuePatch[],
   ) {
-    snapshot.load(pathsOf(patches).map((path) => within(prefix, path)))
+    this.expect(pathsOf(patches))
+  }
+
+  /** Reads the files that are about to be needed in one batch. */
+  expect(paths: readonly string[]): void {
+    this.snapshot.load(paths.map((path) => within(this.prefix, path)))
   }
 
   entry(path: string): SourceEntry {
-    const full = within(this.prefix, path)
-    return sourceEntryOf(this.snapshot.entry(full), () => this.snapshot.content(full))
+    return remembered(this.entries, path, () =>
+      sourceEntryOf(this.snapshot.entry(within(this.prefix, path)), () => this.read(path)),
+    )
   }
 
   list(folder: string): string[] {
     return this.snapshot.list(within(this.prefix, folder)).map(([name]) => name)
+  }
+
+  protected read(path: string): string {
+    return this.snapshot.content(within(this.prefix, path))
   }
 }

@@ -41,16 +41,19 @@ export class CommitChain {
     this.add(Buffer.from(this.opening() + `author ${author}\n${this.closing()}\n${message}`))
   }
 
-  /** Adds a commit with the changes, the author and the message of another. Its signature cannot come along. */
-  copy(commit: string, changes: readonly Difference[]): void {
+  /**
+   * Adds a commit with the changes, the author and the message of another. Its signature cannot be kept.
+   * `editMessage` takes and gives a byte string.
+   */
+  copy(commit: string, changes: readonly Difference[], editMessage = (message: string) => message): void {
     this.edit(editsOf(changes))
     const raw = this.snapshot.repository.git.bytes(['cat-file', 'commit', commit]).toString('latin1')
     const end = (raw + '\n').indexOf('\n\n') + 1
     const field = (name: string): string =>
       new RegExp(`^${name} .*\n`, 'm').exec(raw.slice(0, end))?.[0] ?? ''
     const committer = Buffer.from(this.closing()).toString('latin1')
-    const copied = this.opening() + field('author') + committer + field('encoding') + raw.slice(end)
-    this.add(Buffer.from(copied, 'latin1'))
+    const header = this.opening() + field('author') + committer + field('encoding')
+    this.add(Buffer.from(`${header}\n${editMessage(raw.slice(end + 1))}`, 'latin1'))
   }
 
   /** Gives the tip. */
