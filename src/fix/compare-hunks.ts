@@ -5,7 +5,7 @@ import type { Change } from '../patch/changes.js'
 import type { Hunk } from '../patch/patch.js'
 import type { ProofContext } from '../proof/coverage.js'
 import { Exclusions } from '../proof/exclusions.js'
-import { Leads } from '../proof/weave/leads.js'
+import { SelectionsToTry } from '../proof/weave/selections-to-try.js'
 import { editsOf, placeHunks, type PlacedHunk } from '../proof/weave/place-hunks.js'
 import type { PlacedChange } from '../proof/weave/weave-steps.js'
 import type { FileGroup } from '../queue/file-groups.js'
@@ -78,7 +78,7 @@ export function wovenLeads(
   rewritten: Rewritten,
 ): { leads: Selection[]; doubts: Map<Hunk, Selection> } | undefined {
   const exclusions = new Exclusions(proofContext)
-  const leads = new Leads(exclusions)
+  const leads = new SelectionsToTry(exclusions)
   const doubts = new Map<Hunk, Selection>()
   const isWoven = exclusions.weave(group, (placed) => {
     const { change, hunks, patch, file, among } = placed

@@ -8,8 +8,8 @@ import { variantsOf } from '../guards/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
-import { alike, diagramsFor } from './sets.js'
-import { Survey } from './survey.js'
+import { alike, diagramsFor } from './selection-sets.js'
+import { VariantTester } from './variant-tester.js'
 import { isDense } from './variants.js'
 import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
 import type { Scope } from './weave/weave.js'
@@ -48,12 +48,12 @@ export class Exclusions implements Scope {
     if (isDense(this.proofContext.space, group) && this.weave(group)) return true
     const variants = variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants))
     if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false
-    const rejects = new Survey(this.proofContext).walk(group, variants)
+    const rejects = new VariantTester(this.proofContext).walk(group, variants)
     const exclude = (): true => {
       const { diagrams } = this
       const sets = new Map(group.steps.map(({ patch }) => [patch, NONE]))
-      for (const sighting of rejects) {
-        sets.set(sighting.patch, diagrams.or(sets.get(sighting.patch)!, alike(diagrams, sighting)))
+      for (const trial of rejects) {
+        sets.set(trial.patch, diagrams.or(sets.get(trial.patch)!, alike(diagrams, trial)))
       }
       for (const [patch, set] of sets) this.exclude(patch, set)
       return true

@@ -6,8 +6,8 @@ import type { Selection } from '../guards/guard.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, ProofContext } from './coverage.js'
-import { inSeriesOrder, type Sighting, type Survey } from './survey.js'
-import { alike, diagramsFor } from './sets.js'
+import { inSeriesOrder, type Trial, type VariantTester } from './variant-tester.js'
+import { alike, diagramsFor } from './selection-sets.js'
 import { Frontier } from './weave/frontier.js'
 
 /** It has room for every pair of 141 guards. With more guards, it is as many as their pairs. */
@@ -20,13 +20,13 @@ export class Failures {
   readonly woven = new Set<FileGroup>()
   private readonly smallest = new Map<QueuePatch, Family>()
   private readonly failingGroups = new Set<FileGroup>()
-  private readonly unnarrowed: Sighting[] = []
+  private readonly unnarrowed: Trial[] = []
   private readonly witnesses = new Map<QueuePatch, string[][]>()
   private knownFrontier: Frontier | undefined
 
   constructor(
     private readonly proofContext: ProofContext,
-    private readonly survey: Survey,
+    private readonly tester: VariantTester,
     private readonly onSteps: () => void,
   ) {}
 
@@ -57,21 +57,21 @@ export class Failures {
   }
 
   /** The rejects of some selections, which say nothing of the others. */
-  addSome(rejects: readonly Sighting[]): void {
-    for (const sighting of rejects) this.unnarrowed.push(sighting)
+  addSome(rejects: readonly Trial[]): void {
+    for (const trial of rejects) this.unnarrowed.push(trial)
   }
 
   /** The rejects of all the variants of a group. */
-  addAll(group: FileGroup, rejects: readonly Sighting[]): void {
+  addAll(group: FileGroup, rejects: readonly Trial[]): void {
     if (rejects.length === 0) return
     this.failingGroups.add(group)
     const added = this.proofContext.budget.withinSteps(Infinity, () => {
       const { frontier } = this
       const sets = new Map<QueuePatch, Diagram>()
-      for (const sighting of rejects) {
+      for (const trial of rejects) {
         sets.set(
-          sighting.patch,
-          frontier.diagrams.or(sets.get(sighting.patch) ?? NONE, alike(frontier.diagrams, sighting)),
+          trial.patch,
+          frontier.diagrams.or(sets.get(trial.patch) ?? NONE, alike(frontier.diagrams, trial)),
         )
       }
       for (const [patch, set] of sets) this.add(patch, frontier.smallestIn(set))
@@ -102,7 +102,7 @@ export class Failures {
 
   /** Gives how many are left out. Those that fail whatever else is selected do not hide the others. */
   private listSmallest(): bigint {
-    const { frontier, survey } = this
+    const { frontier, tester } = this
     const { families } = frontier
     let [everywhere, somewhere] = [NO_SELECTIONS, NO_SELECTIONS]
     for (const own of this.smallest.values()) {
@@ -117,7 +117,7 @@ export class Failures {
     for (const guards of families.members(all)) {
       const selection = new Set(guards)
       const rejected =
-        listed < most ? groups.map((group) => survey.rejectedUnder(group, selection)) : [undefined]
+        listed < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [undefined]
       if (rejected.includes(undefined)) break
       for (const patch of rejected.flat()) if (!this.isShownBy(patch!, selection)) this.list(patch!, guards)
       listed++
@@ -141,20 +141,20 @@ export class Failures {
         return least ? [least] : []
       })
       const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1))
-      this.addSome(this.survey.walk(group, affordable).filter(({ patch }) => !this.witnesses.has(patch)))
+      this.addSome(this.tester.walk(group, affordable).filter(({ patch }) => !this.witnesses.has(patch)))
     }
   }
 
   private narrowSightings(): void {
     const narrowings = new Map<QueuePatch, number>()
-    for (const sighting of this.unnarrowed) {
-      const { patch, selection } = sighting
+    for (const trial of this.unnarrowed) {
+      const { patch, selection } = trial
       const done = narrowings.get(patch) ?? 0
       const mayNarrow =
         done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.witnesses.has(patch))
       if (!mayNarrow || this.isShownBy(patch, selection)) continue
       narrowings.set(patch, done + 1)
-      const guards = this.survey.narrowed(sighting)
+      const guards = this.tester.narrowed(trial)
       const kept = this.witnesses.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)))
       this.witnesses.set(patch, [...(kept ?? []), guards])
     }

@@ -13,9 +13,9 @@ import { keyOf, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
-import { Survey, type Sighting } from './survey.js'
+import { VariantTester, type Trial } from './variant-tester.js'
 import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
-import { Leads } from './weave/leads.js'
+import { SelectionsToTry } from './weave/selections-to-try.js'
 import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
 
 export interface Tuning {
@@ -67,7 +67,7 @@ export function trySelections(proofContext: ProofContext, selections: readonly S
 
 class Covering {
   private readonly status: { files: number; ofFiles: number; variants: number }
-  private readonly survey: Survey
+  private readonly tester: VariantTester
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
   /** These three are by the key of a file's conditions. */
@@ -78,8 +78,8 @@ class Covering {
 
   constructor(private readonly proofContext: ProofContext) {
     this.status = { files: 0, ofFiles: proofContext.groups.length, variants: 0 }
-    this.survey = new Survey(proofContext)
-    this.failures = new Failures(proofContext, this.survey, () => this.showProgress())
+    this.tester = new VariantTester(proofContext)
+    this.failures = new Failures(proofContext, this.tester, () => this.showProgress())
   }
 
   /** False if the budget does not suffice. */
@@ -104,7 +104,7 @@ class Covering {
     else if (woven?.leads.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
     if (!woven) return false
     // A weave starts above the first guarded patch, so one selection more shows how those below it go on.
-    this.survey.walk(group, distinctFor(group, [space.example()!, ...woven.leads.selections]))
+    this.tester.walk(group, distinctFor(group, [space.example()!, ...woven.leads.selections]))
     this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group))
     return true
   }
@@ -143,11 +143,11 @@ class Covering {
   }
 
   report(): Coverage {
-    const { survey, sampled, status } = this
+    const { tester, sampled, status } = this
     return {
       ...this.failures.report(),
-      inexact: survey.inexactWitnesses(),
-      wandering: survey.wanderingHunks(),
+      inexact: tester.inexactWitnesses(),
+      wandering: tester.wanderingHunks(),
       sampled,
       variants: status.variants,
     }
@@ -169,12 +169,12 @@ class Covering {
     group: FileGroup,
     mostCases: number,
     steps: number,
-  ): { leads: Leads; isInDoubt: boolean } | undefined {
+  ): { leads: SelectionsToTry; isInDoubt: boolean } | undefined {
     const { failures, proofContext } = this
     return proofContext.budget.withinSteps(steps, () => {
       const { frontier } = failures
       const { families } = frontier
-      const leads = new Leads(frontier)
+      const leads = new SelectionsToTry(frontier)
       let doubtful = NO_SELECTIONS
       const isPlain = weaveSteps(group.steps, proofContext, frontier, mostCases, {
         rejected(patch, when) {
@@ -194,8 +194,8 @@ class Covering {
     })
   }
 
-  private walk(group: FileGroup, variants: readonly Selection[]): Sighting[] {
-    const rejects = this.survey.walk(group, this.counting(variants))
+  private walk(group: FileGroup, variants: readonly Selection[]): Trial[] {
+    const rejects = this.tester.walk(group, this.counting(variants))
     if (rejects.length > 0) return rejects
     for (const { changes } of group.steps) forgetShapes(changes)
     release(this.proofContext.source, group.path)

@@ -2,7 +2,7 @@
 import { holds } from '../guards/condition.js'
 import { ALL, Diagrams, not, type Diagram } from '../guards/diagrams.js'
 import type { ProofContext } from './coverage.js'
-import type { Sighting } from './survey.js'
+import type { Trial } from './variant-tester.js'
 
 const STEPS_BETWEEN_REPORTS = 5000
 
@@ -21,7 +21,7 @@ export function diagramsFor({ space, budget, queue }: ProofContext, onSteps?: ()
 }
 
 /** The selections that push the same patches of the group, up to the one that was seen. */
-export function alike(diagrams: Diagrams, { patch, group, selection }: Sighting): Diagram {
+export function alike(diagrams: Diagrams, { patch, group, selection }: Trial): Diagram {
   let set = ALL
   for (const step of group.steps) {
     const { condition } = step.patch.entry

@@ -4,7 +4,7 @@ import type { Selection } from '../../guards/guard.js'
 import type { PlacedHunk, WovenLanding } from './place-hunks.js'
 import type { Scope } from './weave.js'
 
-export class Leads {
+export class SelectionsToTry {
   readonly selections: Selection[] = []
   /** Whether a lead depends on a comparison that was left open. */
   isInDoubt = false

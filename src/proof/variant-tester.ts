@@ -11,7 +11,7 @@ import { costOf } from './budget.js'
 import type { ProofContext, WanderingHunk, Witness } from './coverage.js'
 import { walkVariants } from './variants.js'
 
-export interface Sighting {
+export interface Trial {
   patch: QueuePatch
   group: FileGroup
   selection: Selection
@@ -31,8 +31,8 @@ function rejectKey({ entry }: QueuePatch): string {
   return String(entry.index)
 }
 
-export class Survey {
-  private readonly inexact = new Map<string, Sighting>()
+export class VariantTester {
+  private readonly inexact = new Map<string, Trial>()
   private readonly landings = new Map<
     Hunk,
     { patch: QueuePatch; group: FileGroup; lowest: Bound; highest: Bound }
@@ -42,8 +42,8 @@ export class Survey {
   constructor(private readonly proofContext: ProofContext) {}
 
   /** Gives the rejects. */
-  walk(group: FileGroup, selections: Iterable<Selection>): Sighting[] {
-    const rejects: Sighting[] = []
+  walk(group: FileGroup, selections: Iterable<Selection>): Trial[] {
+    const rejects: Trial[] = []
     // Each variant is new, so its results are not worth keeping.
     const { source, fuzz } = this.proofContext
     walkVariants(
@@ -52,9 +52,9 @@ export class Survey {
       { source, fuzz },
       {
         issues: ({ patch }, issues, selection) => {
-          const sighting = { patch, group, selection }
-          if (issues.some(isReject)) rejects.push(sighting)
-          else for (const issue of issues) remembered(this.inexact, keyOf(patch, issue), () => sighting)
+          const trial = { patch, group, selection }
+          if (issues.some(isReject)) rejects.push(trial)
+          else for (const issue of issues) remembered(this.inexact, keyOf(patch, issue), () => trial)
         },
         landings: (step, selection, followsFailure) =>
           followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
@@ -70,7 +70,7 @@ export class Survey {
   }
 
   /** Takes guards out for as long as the reject still shows, and the budget lasts. */
-  narrowed({ patch, group, selection }: Sighting, key = rejectKey(patch)): string[] {
+  narrowed({ patch, group, selection }: Trial, key = rejectKey(patch)): string[] {
     const outcome = outcomeOf(group.conditions, selection)
     return this.proofContext.space.minimize(
       selection,
@@ -82,9 +82,9 @@ export class Survey {
 
   inexactWitnesses(): Witness[] {
     const witnesses = new Map<string, Witness>()
-    for (const [key, sighting] of this.inexact) {
-      const { patch, group } = sighting
-      const guards = this.narrowed(sighting, key)
+    for (const [key, trial] of this.inexact) {
+      const { patch, group } = trial
+      const guards = this.narrowed(trial, key)
       const { groups } = remembered(witnesses, `${patch.entry.index} ${guards.join(' ')}`, () => ({
         patch,
         guards,
