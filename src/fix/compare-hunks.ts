@@ -82,7 +82,7 @@ export function wovenLeads(
   const doubts = new Map<Hunk, Selection>()
   const isWoven = exclusions.weave(group, (placed) => {
     const { change, hunks, patch, file, among } = placed
-    if (suspects.length === 0) for (const hunk of hunks) leads.follow(hunk)
+    if (suspects.length === 0) for (const hunk of hunks) leads.addFor(hunk)
     const suspect = suspects.find((each) => each.change === change)
     if (!suspect) return
     const fresh = placeHunks(

@@ -1,3 +1,4 @@
+// Limits the work of a proof.
 import type { Step } from '../queue/file-groups.js'
 
 /** `spent` is the share of the budget that is gone, from 0 to 1. */
@@ -8,7 +9,7 @@ const STEPS_PER_VARIANT = 30
 /** However small the budget, a few failures can be explained. */
 const LEAST_FOR_EXPLAINING = 1000
 
-/** What it takes to push the steps in order to explain something: a unit for each hunk. */
+/** The cost of applying the steps in order to explain a failure: one unit for each hunk. */
 export function costOf(steps: readonly Step[]): number {
   let hunks = 0
   for (const { changes } of steps) for (const change of changes) hunks += Math.max(1, change.hunks.length)
@@ -18,15 +19,15 @@ export function costOf(steps: readonly Step[]): number {
 class OutOfBudget extends Error {}
 
 /**
- * Counts work and not time, so that a queue gets the same answer on every machine. Its unit is one variant of a file
- * tried. Each of the three kinds of work may use all of it, so that none can starve another.
+ * The budget counts work and not time, so that a queue gets the same answer on every machine. One unit is the work of
+ * trying one variant of a file. Each of three kinds of work has a full budget of its own, so none can starve another.
  */
 export class Budget {
-  /** For trying variants one by one. */
+  /** What is left for trying variants one by one. */
   variants: number
-  /** For decision diagrams. */
+  /** What is left for decision diagrams, in steps. */
   steps: number
-  /** For narrowing failures down, blame and suggestions. */
+  /** What is left for explaining: finding the smallest failing selections, their causes, and advice. */
   left: number
 
   constructor(
@@ -38,12 +39,12 @@ export class Budget {
     this.left = Math.max(size, LEAST_FOR_EXPLAINING)
   }
 
-  /** The share that is gone, of the kind of work that has used most. */
+  /** The share that is gone, for the kind of work that has used the most. */
   get spent(): number {
     return Math.min(1, 1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.left) / this.size)
   }
 
-  /** False if this much explaining does not fit, and must be left undone. */
+  /** Pays for explaining. False if too little is left; the caller must then skip that work. */
   spend(variants: number): boolean {
     if (variants > this.left) return false
     this.left -= variants

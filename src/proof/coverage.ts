@@ -1,4 +1,4 @@
-// What trying a queue under many selections is given, and the facts that it gives back.
+// The input and the result of trying a queue under many selections.
 import type { SelectionSpace } from '../guards/space.js'
 import type { HunkResults } from '../patch/apply/hunk-results.js'
 import type { Hunk } from '../patch/patch.js'
@@ -17,15 +17,15 @@ export interface ProofContext {
   previous?: Previous
   fuzz: number
   budget: Budget
-  /** For explaining failures, which pushes the same patches on the same files many times. */
+  /** A cache for explaining failures, which applies the same patches to the same files many times. */
   results?: HunkResults
 }
 
-/** A valid selection that shows something about a patch, and of which no valid part does. */
+/** A valid selection under which a patch fails or needs fuzz. No valid subset of it has that effect. */
 export interface Witness {
   patch: QueuePatch
   guards: string[]
-  /** The files in which it shows. */
+  /** The files in which that happens. */
   groups: FileGroup[]
 }
 
@@ -46,11 +46,11 @@ export interface SampledGroup {
 }
 
 export interface Coverage {
-  /** The smallest selections under which a patch has a reject, in series order. Each such patch has one at least. */
+  /** The smallest selections under which a patch has a reject, in series order. Every patch that fails has at least one. */
   rejected: Witness[]
-  /** How many more there are past the cap. */
+  /** How many more such selections there are than can be listed. */
   unlisted: { count: bigint; isExact: boolean }
-  /** For each hunk that needs fuzz or fits twice under some selection, one of the smallest. */
+  /** For each hunk that needs fuzz or matches in two places under some selection, one of the smallest of those. */
   inexact: Witness[]
   wandering: WanderingHunk[]
   sampled: SampledGroup[]

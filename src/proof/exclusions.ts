@@ -1,5 +1,7 @@
-// Exactly the selections that fail, as entries of `forbid`. A proof may skip whatever holds a failing selection, but
-// a third patch can make room for two that clash, and such a selection must not be ruled out.
+// Finds exactly the selections that fail, as entries for the config's `forbid`.
+//
+// The proof skips every superset of a failing selection. That is not exact enough for `fix`: two patches that conflict
+// may both apply once a third one is pushed too, and such a selection must not be ruled out.
 import type { Forbidden } from '../guards/constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../guards/diagrams.js'
 import { NO_SELECTIONS } from '../guards/families.js'
@@ -8,7 +10,7 @@ import { variantsOf } from '../guards/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
-import { alike, diagramsFor } from './selection-sets.js'
+import { diagramsFor, failingSelections } from './selection-sets.js'
 import { VariantTester } from './variant-tester.js'
 import { isDense } from './variants.js'
 import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
@@ -20,15 +22,15 @@ export interface Exclusion {
   patch: QueuePatch
 }
 
-/** As a scope, it is the valid selections under which nothing has failed so far. */
+/** As the scope of a weave, it is the valid selections under which no patch has failed so far. */
 export class Exclusions implements Scope {
   readonly diagrams: Diagrams
   readonly entries: Exclusion[] = []
-  /** The patches that fail whenever they are pushed. They get no entries, and their hunks that fit are followed. */
+  /** The patches that fail whenever they are pushed. They get no entries, and those of their hunks that match are applied. */
   readonly hopeless = new Set<QueuePatch>()
   private readonly smallest: SmallestValid
 
-  constructor(private readonly proofContext: ProofContext) {
+  constructor(private readonly proofContext: Omit<ProofContext, 'groups'>) {
     this.diagrams = diagramsFor(proofContext)
     this.smallest = new SmallestValid(this.diagrams, proofContext.space.constraints)
   }
@@ -42,7 +44,7 @@ export class Exclusions implements Scope {
     return guards
   }
 
-  /** False if the group does not fit the budget. */
+  /** Adds entries for the selections that fail in this group. False if the budget does not suffice. */
   cover(group: FileGroup): boolean {
     const { budget } = this.proofContext
     if (isDense(this.proofContext.space, group) && this.weave(group)) return true
@@ -50,18 +52,13 @@ export class Exclusions implements Scope {
     if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false
     const rejects = new VariantTester(this.proofContext).walk(group, variants)
     const exclude = (): true => {
-      const { diagrams } = this
-      const sets = new Map(group.steps.map(({ patch }) => [patch, NONE]))
-      for (const trial of rejects) {
-        sets.set(trial.patch, diagrams.or(sets.get(trial.patch)!, alike(diagrams, trial)))
-      }
-      for (const [patch, set] of sets) this.exclude(patch, set)
+      for (const [patch, set] of failingSelections(this.diagrams, rejects)) this.exclude(patch, set)
       return true
     }
     return rejects.length === 0 || (budget.withinSteps(Infinity, exclude) ?? false)
   }
 
-  /** False if the group is not one plain file, or does not fit the budget. */
+  /** Like `cover`, but only by weaving. False also if the group is not a single text file. */
   weave(group: FileGroup, placed?: WeaveWatcher['placed']): boolean {
     const attempt = (mostCases: number): boolean => {
       const rejections: Diagram[] = []
@@ -89,7 +86,7 @@ export class Exclusions implements Scope {
     }
   }
 
-  /** An entry that covers the selection, and nothing that still matters outside `failing`. */
+  /** The most general entry that rules out `selection`, and rules out no remaining selection outside `failing`. */
   private widest(selection: readonly string[], failing: Diagram): Forbidden {
     const { diagrams } = this
     const exception = (guards: readonly string[], without: readonly string[]): string[] | undefined => {

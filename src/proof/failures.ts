@@ -1,27 +1,26 @@
 // Gathers where patches fail, and picks the smallest selections to report.
 import { addTo, remembered } from '../collections.js'
-import { NONE, type Diagram } from '../guards/diagrams.js'
 import { NO_SELECTIONS, type Family } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Coverage, ProofContext } from './coverage.js'
 import { inSeriesOrder, type Trial, type VariantTester } from './variant-tester.js'
-import { alike, diagramsFor } from './selection-sets.js'
+import { diagramsFor, failingSelections } from './selection-sets.js'
 import { Frontier } from './weave/frontier.js'
 
-/** It has room for every pair of 141 guards. With more guards, it is as many as their pairs. */
+/** The most failing selections that are listed. That is every pair of 141 guards; with more guards, the limit grows. */
 export const MOST_SELECTIONS = 10_000
-/** How many selections are narrowed down for one patch, where that is the only way to find small ones. */
+/** Where small selections can be found only by taking guards out of larger ones, this many are tried for one patch. */
 const MOST_NARROWINGS = 16
 
 export class Failures {
-  /** The groups in which failing selections were not followed further, so that more patches may fail under them. */
+  /** The groups that were woven. A weave drops a selection at its first failure, so later patches may fail under it too. */
   readonly woven = new Set<FileGroup>()
   private readonly smallest = new Map<QueuePatch, Family>()
   private readonly failingGroups = new Set<FileGroup>()
   private readonly unnarrowed: Trial[] = []
-  private readonly witnesses = new Map<QueuePatch, string[][]>()
+  private readonly listed = new Map<QueuePatch, string[][]>()
   private knownFrontier: Frontier | undefined
 
   constructor(
@@ -37,7 +36,7 @@ export class Failures {
     ))
   }
 
-  /** Those that were seen to fail so far. */
+  /** The patches that have failed so far. */
   get patches(): QueuePatch[] {
     return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)]
   }
@@ -56,25 +55,20 @@ export class Failures {
     )
   }
 
-  /** The rejects of some selections, which say nothing of the others. */
+  /** Adds the rejects of some selections. Other selections may fail too. */
   addSome(rejects: readonly Trial[]): void {
     for (const trial of rejects) this.unnarrowed.push(trial)
   }
 
-  /** The rejects of all the variants of a group. */
+  /** Adds the rejects of all the variants of a group. */
   addAll(group: FileGroup, rejects: readonly Trial[]): void {
     if (rejects.length === 0) return
     this.failingGroups.add(group)
     const added = this.proofContext.budget.withinSteps(Infinity, () => {
       const { frontier } = this
-      const sets = new Map<QueuePatch, Diagram>()
-      for (const trial of rejects) {
-        sets.set(
-          trial.patch,
-          frontier.diagrams.or(sets.get(trial.patch) ?? NONE, alike(frontier.diagrams, trial)),
-        )
+      for (const [patch, set] of failingSelections(frontier.diagrams, rejects)) {
+        this.add(patch, frontier.smallestIn(set))
       }
-      for (const [patch, set] of sets) this.add(patch, frontier.smallestIn(set))
       return true
     })
     if (!added) this.addSome(rejects)
@@ -93,14 +87,14 @@ export class Failures {
       unlisted = { count: count ?? 0n, isExact: unlisted.isExact && count !== undefined }
       this.listOneForEach()
     }
-    this.narrowSightings()
-    const all = [...this.witnesses].flatMap(([patch, lists]) =>
+    this.narrowTrials()
+    const all = [...this.listed].flatMap(([patch, lists]) =>
       lists.map((guards) => ({ patch, guards, groups: groupsOf.get(patch)! })),
     )
     return { rejected: inSeriesOrder(all), unlisted }
   }
 
-  /** Gives how many are left out. Those that fail whatever else is selected do not hide the others. */
+  /** Returns how many selections are not listed. A patch that fails under every selection does not hide the others. */
   private listSmallest(): bigint {
     const { frontier, tester } = this
     const { families } = frontier
@@ -113,58 +107,58 @@ export class Failures {
     const guardCount = frontier.diagrams.guards.filter(Boolean).length
     const most = Math.max(MOST_SELECTIONS, (guardCount * (guardCount + 1)) / 2)
     const groups = [...this.failingGroups, ...this.woven]
-    let listed = 0
+    let count = 0
     for (const guards of families.members(all)) {
       const selection = new Set(guards)
       const rejected =
-        listed < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [undefined]
+        count < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [undefined]
       if (rejected.includes(undefined)) break
       for (const patch of rejected.flat()) if (!this.isShownBy(patch!, selection)) this.list(patch!, guards)
-      listed++
+      count++
     }
-    return families.count(all) - BigInt(listed)
+    return families.count(all) - BigInt(count)
   }
 
-  /** So that every patch that fails has a selection to show it, even one that holds another patch's failure. */
+  /** Gives every failing patch a selection, even if that is a superset of one under which another patch fails. */
   private listOneForEach(): void {
     const { space } = this.proofContext
     for (const [patch, own] of this.smallest) {
-      const [guards] = this.witnesses.has(patch) ? [] : this.frontier.families.members(own)
+      const [guards] = this.listed.has(patch) ? [] : this.frontier.families.members(own)
       if (guards) this.list(patch, guards)
     }
     const pushing = new Map<string, Selection | undefined>()
     for (const group of this.woven) {
       const selections = group.steps.flatMap(({ patch }) => {
         const { condition } = patch.entry
-        if (this.witnesses.has(patch)) return []
+        if (this.listed.has(patch)) return []
         const least = remembered(pushing, condition.key, () => space.leastWhere(condition))
         return least ? [least] : []
       })
       const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1))
-      this.addSome(this.tester.walk(group, affordable).filter(({ patch }) => !this.witnesses.has(patch)))
+      this.addSome(this.tester.walk(group, affordable).filter(({ patch }) => !this.listed.has(patch)))
     }
   }
 
-  private narrowSightings(): void {
+  private narrowTrials(): void {
     const narrowings = new Map<QueuePatch, number>()
     for (const trial of this.unnarrowed) {
       const { patch, selection } = trial
       const done = narrowings.get(patch) ?? 0
       const mayNarrow =
-        done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.witnesses.has(patch))
+        done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.listed.has(patch))
       if (!mayNarrow || this.isShownBy(patch, selection)) continue
       narrowings.set(patch, done + 1)
       const guards = this.tester.narrowed(trial)
-      const kept = this.witnesses.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)))
-      this.witnesses.set(patch, [...(kept ?? []), guards])
+      const kept = this.listed.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)))
+      this.listed.set(patch, [...(kept ?? []), guards])
     }
   }
 
   private isShownBy(patch: QueuePatch, selection: Selection): boolean {
-    return this.witnesses.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false
+    return this.listed.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false
   }
 
   private list(patch: QueuePatch, guards: string[]): void {
-    addTo(this.witnesses, patch, guards)
+    addTo(this.listed, patch, guards)
   }
 }

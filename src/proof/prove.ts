@@ -1,4 +1,5 @@
-// Covers many selections, file by file: one with few variants by trying each, a dense one by weaving it.
+// Tries a queue under many selections, file by file. A file with few variants is tried under each of them. One with
+// many is woven (see weave/weave.ts). docs/how-the-proof-works.md has the method.
 import { remembered } from '../collections.js'
 import { guardsIn } from '../guards/condition.js'
 import { countVariants } from '../guards/count-variants.js'
@@ -18,19 +19,20 @@ import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
 import { SelectionsToTry } from './weave/selections-to-try.js'
 import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
 
+/** Tests lower these, so that small queues take the paths that are meant for large ones. */
 export interface Tuning {
   fewVariants: number
   fewCases: number
 }
 
 export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
-/** With no more than these, a file's patches are seldom versions of each other, and other files have the same. */
+/** A file with no more conditions than this seldom has several versions of one patch, and other files have the same. */
 const FEW_CONDITIONS = 2
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
 export const MOST_SAMPLED_GUARDS = 300
-/** For what does not bear on the verdict: notices, and the count of variants. */
+/** The steps on diagrams that work may take which does not affect the verdict: notices, and the count of variants. */
 const STEPS_FOR_EXTRAS = 200_000
 
 /** Covers every valid selection. */
@@ -43,7 +45,7 @@ export function proveAll(proofContext: ProofContext, tuning = TUNING): Coverage 
   return covering.report()
 }
 
-/** Whether every selection is covered, and no patch is seen to fail but those that may. It stops as soon as it knows. */
+/** Whether every selection is covered, and only patches for which `mayFail` holds fail. It stops as soon as it knows. */
 export function failsOnlyIn(proofContext: ProofContext, mayFail: (patch: QueuePatch) => boolean): boolean {
   const covering = new Covering(proofContext)
   return cheapestFirst(proofContext).every(
@@ -51,7 +53,7 @@ export function failsOnlyIn(proofContext: ProofContext, mayFail: (patch: QueuePa
   )
 }
 
-/** So that the file that spends the budget is the one reported. */
+/** In this order, the file that uses up the budget is also the one that is reported as not proven. */
 function cheapestFirst({ groups }: ProofContext): FileGroup[] {
   return groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
 }
@@ -70,11 +72,12 @@ class Covering {
   private readonly tester: VariantTester
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
-  /** These three are by the key of a file's conditions. */
+  /** These three caches are keyed by a file's conditions. */
   private readonly knownVariants = new Map<string, Selection[]>()
   private readonly dense = new Map<string, boolean>()
   private readonly counts = new Map<string, number | undefined>()
-  private isTangled = false
+  /** The constraints have proved too complex for variants to be counted. */
+  private cannotCount = false
 
   constructor(private readonly proofContext: ProofContext) {
     this.status = { files: 0, ofFiles: proofContext.groups.length, variants: 0 }
@@ -85,6 +88,7 @@ class Covering {
   /** False if the budget does not suffice. */
   cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
     const { conditions, steps } = group
+    // Sharing the parsed hunks between the versions of a patch saves about a fifth of the time on DCEVM's queue.
     if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes))
     const isWoven = remembered(this.dense, keyOf(conditions), () =>
       isDense(this.proofContext.space, group, fewVariants),
@@ -96,15 +100,15 @@ class Covering {
     return this.failures.patches
   }
 
-  /** False if the group is not one plain file, or the budget does not suffice. */
+  /** False if the group is not a single text file, or the budget does not suffice. */
   private weave(group: FileGroup, fewCases: number): boolean {
     const { space } = this.proofContext
     let woven = this.weaveWithin(group, fewCases, Infinity)
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
-    else if (woven?.leads.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
+    else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
     if (!woven) return false
-    // A weave starts above the first guarded patch, so one selection more shows how those below it go on.
-    this.tester.walk(group, distinctFor(group, [space.example()!, ...woven.leads.selections]))
+    // The weave does not report on the unguarded patches at the start. Any one selection shows how those apply.
+    this.tester.walk(group, distinctFor(group, [space.example()!, ...woven.toTry.selections]))
     this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group))
     return true
   }
@@ -130,7 +134,7 @@ class Covering {
     this.sampled.push({ group, guards, samples })
   }
 
-  /** Gives the number of variants among the selections. */
+  /** Returns the number of variants among the selections. */
   try(group: FileGroup, selections: readonly Selection[]): number {
     const variants = distinctFor(group, selections)
     this.failures.addSome(this.walk(group, variants))
@@ -153,30 +157,30 @@ class Covering {
     }
   }
 
-  /** One, if the constraints are too tangled to count them. */
+  /** How many variants the group has, or 1 if they cannot be counted. */
   private variantsOf({ conditions }: FileGroup): number {
     const { budget, space } = this.proofContext
     const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
     const variants = remembered(this.counts, keyOf(conditions), () =>
-      this.isTangled ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count),
+      this.cannotCount ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count),
     )
-    this.isTangled ||= variants === undefined
+    this.cannotCount ||= variants === undefined
     return variants ?? 1
   }
 
-  /** It is in doubt if some selection may fail, depending on a comparison that was left open. */
+  /** The result is in doubt if a selection may or may not fail, because a comparison of line numbers was left open. */
   private weaveWithin(
     group: FileGroup,
     mostCases: number,
     steps: number,
-  ): { leads: SelectionsToTry; isInDoubt: boolean } | undefined {
+  ): { toTry: SelectionsToTry; isInDoubt: boolean } | undefined {
     const { failures, proofContext } = this
     return proofContext.budget.withinSteps(steps, () => {
       const { frontier } = failures
       const { families } = frontier
-      const leads = new SelectionsToTry(frontier)
+      const toTry = new SelectionsToTry(frontier)
       let doubtful = NO_SELECTIONS
-      const isPlain = weaveSteps(group.steps, proofContext, frontier, mostCases, {
+      const isWoven = weaveSteps(group.steps, proofContext, frontier, mostCases, {
         rejected(patch, when) {
           if (when === NONE) return
           const sure = frontier.smallestSure(when)
@@ -186,11 +190,11 @@ class Covering {
           )
           failures.addWoven(group, patch, sure)
         },
-        placed: ({ hunks }) => hunks.forEach((hunk) => leads.follow(hunk)),
+        placed: ({ hunks }) => hunks.forEach((hunk) => toTry.addFor(hunk)),
       })
-      if (!isPlain) return undefined
+      if (!isWoven) return undefined
       failures.woven.add(group)
-      return { leads, isInDoubt: frontier.stillOpen(doubtful) !== NO_SELECTIONS }
+      return { toTry, isInDoubt: frontier.stillOpen(doubtful) !== NO_SELECTIONS }
     })
   }
 

@@ -1,13 +1,17 @@
-// The sets of selections that a proof starts from.
+// Builds the sets of selections, as decision diagrams, that a proof works with.
 import { holds } from '../guards/condition.js'
-import { ALL, Diagrams, not, type Diagram } from '../guards/diagrams.js'
+import { ALL, Diagrams, NONE, not, type Diagram } from '../guards/diagrams.js'
+import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import type { Trial } from './variant-tester.js'
 
 const STEPS_BETWEEN_REPORTS = 5000
 
-/** Their work is charged to the budget. */
-export function diagramsFor({ space, budget, queue }: ProofContext, onSteps?: () => void): Diagrams {
+/** Work on these diagrams is charged to the budget. `onSteps` is called now and then, to show progress. */
+export function diagramsFor(
+  { space, budget, queue }: Pick<ProofContext, 'space' | 'budget' | 'queue'>,
+  onSteps?: () => void,
+): Diagrams {
   let unreported = 0
   const diagrams = new Diagrams(space.neverSelected, (steps) => {
     budget.spendSteps(steps)
@@ -15,20 +19,27 @@ export function diagramsFor({ space, budget, queue }: ProofContext, onSteps?: ()
     unreported = 0
     onSteps?.()
   })
-  // With the guards of later patches on top, a patch adds few nodes to what the earlier ones made.
+  // This orders the guards as the series does. A patch then adds few nodes to those that earlier patches made.
   for (const { guards } of queue.series.entries) for (const { name } of guards) diagrams.selected(name)
   return diagrams
 }
 
-/** The selections that push the same patches of the group, up to the one that was seen. */
-export function alike(diagrams: Diagrams, { patch, group, selection }: Trial): Diagram {
+/** From the rejects of all variants of a group to the selections under which each patch fails, in series order. */
+export function failingSelections(diagrams: Diagrams, rejects: readonly Trial[]): [QueuePatch, Diagram][] {
+  const sets = new Map<QueuePatch, Diagram>()
+  for (const trial of rejects) {
+    sets.set(trial.patch, diagrams.or(sets.get(trial.patch) ?? NONE, sameVariantAs(diagrams, trial)))
+  }
+  return [...sets].sort(([a], [b]) => a.entry.index - b.entry.index)
+}
+
+/** The selections that push the same patches of the group as the trial's selection does, up to the trial's patch. */
+function sameVariantAs(diagrams: Diagrams, { patch, group, selection }: Trial): Diagram {
   let set = ALL
   for (const step of group.steps) {
     const { condition } = step.patch.entry
-    set = diagrams.and(
-      set,
-      holds(condition, selection) ? diagrams.where(condition) : not(diagrams.where(condition)),
-    )
+    const pushing = diagrams.where(condition)
+    set = diagrams.and(set, holds(condition, selection) ? pushing : not(pushing))
     if (step.patch === patch) break
   }
   return set

@@ -1,4 +1,4 @@
-// Notes what happens under the selections that are tried one by one, and narrows them down.
+// Tries selections one by one, notes the rejects and the inexact hunks, and finds smaller selections that have them too.
 import { addTo, remembered } from '../collections.js'
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
@@ -9,17 +9,13 @@ import type { FileGroup, Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { costOf } from './budget.js'
 import type { ProofContext, WanderingHunk, Witness } from './coverage.js'
+import { LandingPlaces } from './landing-places.js'
 import { walkVariants } from './variants.js'
 
+/** One patch, tried on one group of files under one selection. */
 export interface Trial {
   patch: QueuePatch
   group: FileGroup
-  selection: Selection
-}
-
-/** A gap between two lines of the source, and a selection under which a hunk's first edit may lie no further from it. */
-interface Bound {
-  gap: number
   selection: Selection
 }
 
@@ -33,18 +29,16 @@ function rejectKey({ entry }: QueuePatch): string {
 
 export class VariantTester {
   private readonly inexact = new Map<string, Trial>()
-  private readonly landings = new Map<
-    Hunk,
-    { patch: QueuePatch; group: FileGroup; lowest: Bound; highest: Bound }
-  >()
-  private readonly shown = new Map<FileGroup, Map<string, Map<string, QueuePatch>>>()
+  private readonly landings = new Map<Hunk, { patch: QueuePatch; group: FileGroup; places: LandingPlaces }>()
+  /** For each group and variant, the issues that it has, by their keys. */
+  private readonly issues = new Map<FileGroup, Map<string, Map<string, QueuePatch>>>()
 
-  constructor(private readonly proofContext: ProofContext) {}
+  constructor(private readonly proofContext: Omit<ProofContext, 'groups'>) {}
 
-  /** Gives the rejects. */
+  /** Tries the group under each selection, and returns the trials that had a reject. */
   walk(group: FileGroup, selections: Iterable<Selection>): Trial[] {
     const rejects: Trial[] = []
-    // Each variant is new, so its results are not worth keeping.
+    // Each variant is new, so the cache of results is left out.
     const { source, fuzz } = this.proofContext
     walkVariants(
       group.steps,
@@ -63,20 +57,20 @@ export class VariantTester {
     return rejects
   }
 
-  /** Undefined past the budget. */
+  /** The patches that fail under the selection. Undefined if the budget is spent. */
   rejectedUnder(group: FileGroup, selection: Selection): QueuePatch[] | undefined {
-    const shown = this.shownUnder(group, selection)
-    return shown && [...shown].filter(([key, patch]) => key === rejectKey(patch)).map(([, patch]) => patch)
+    const found = this.issuesUnder(group, selection)
+    return found && [...found].filter(([key, patch]) => key === rejectKey(patch)).map(([, patch]) => patch)
   }
 
-  /** Takes guards out for as long as the reject still shows, and the budget lasts. */
+  /** Takes guards out of the selection for as long as the issue with this key remains, and the budget lasts. */
   narrowed({ patch, group, selection }: Trial, key = rejectKey(patch)): string[] {
     const outcome = outcomeOf(group.conditions, selection)
     return this.proofContext.space.minimize(
       selection,
       (smaller) =>
         outcomeOf(group.conditions, smaller) === outcome ||
-        this.shownUnder(group, smaller)?.has(key) === true,
+        this.issuesUnder(group, smaller)?.has(key) === true,
     )
   }
 
@@ -97,48 +91,37 @@ export class VariantTester {
 
   wanderingHunks(): WanderingHunk[] {
     const byPatch = new Map<QueuePatch, WanderingHunk[]>()
-    for (const [hunk, { patch, group, lowest, highest }] of this.landings) {
-      if (lowest.gap <= highest.gap) continue
-      const landings = [highest, lowest].map(({ gap, selection }) => ({
+    for (const [hunk, { patch, group, places }] of this.landings) {
+      const landings = places.different?.map(({ linesAbove, selection }) => ({
         guards: this.narrowed({ patch, group, selection }, ''),
-        line: gap + 1,
+        line: linesAbove + 1,
       }))
+      if (!landings) continue
       addTo(byPatch, patch, { patch, group, hunk, landings })
     }
     return [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index).flatMap(([, hunks]) => hunks)
   }
 
-  private shownUnder(group: FileGroup, selection: Selection): Map<string, QueuePatch> | undefined {
-    const known = remembered(this.shown, group, () => new Map<string, Map<string, QueuePatch>>())
+  private issuesUnder(group: FileGroup, selection: Selection): Map<string, QueuePatch> | undefined {
+    const known = remembered(this.issues, group, () => new Map<string, Map<string, QueuePatch>>())
     const outcome = outcomeOf(group.conditions, selection)
     if (known.has(outcome)) return known.get(outcome)
     const pushed = group.steps.filter(({ patch }) => holds(patch.entry.condition, selection))
     if (!this.proofContext.budget.spend(costOf(pushed))) return undefined
-    const shown = new Map<string, QueuePatch>()
+    const found = new Map<string, QueuePatch>()
     walkVariants(group.steps, [selection], this.proofContext, {
-      issues: ({ patch }, issues) => issues.forEach((issue) => shown.set(keyOf(patch, issue), patch)),
+      issues: ({ patch }, issues) => issues.forEach((issue) => found.set(keyOf(patch, issue), patch)),
     })
-    known.set(outcome, shown)
-    return shown
+    known.set(outcome, found)
+    return found
   }
 
   private watcher(group: FileGroup, { patch }: Step, selection: Selection): LandingWatcher {
     return ({ hunks }, file, landings) => {
       if (landings.length < hunks.length) return
-      for (const { index, start, search } of landings) {
-        const [first, last] = file.originalGap(start + search.shape.lead)
-        const seen = this.landings.get(hunks[index]!)
-        if (!seen) {
-          this.landings.set(hunks[index]!, {
-            patch,
-            group,
-            lowest: { gap: first, selection },
-            highest: { gap: last, selection },
-          })
-        } else {
-          if (first > seen.lowest.gap) seen.lowest = { gap: first, selection }
-          if (last < seen.highest.gap) seen.highest = { gap: last, selection }
-        }
+      for (const landing of landings) {
+        const open = () => ({ patch, group, places: new LandingPlaces() })
+        remembered(this.landings, hunks[landing.index]!, open).places.add(file, landing, selection)
       }
     }
   }

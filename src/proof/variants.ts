@@ -1,4 +1,5 @@
 // Applies the patches of a group of files under one selection after another.
+// A variant of the group is a set of its patches that some valid selection pushes.
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
@@ -15,16 +16,17 @@ import type { ProofContext } from './coverage.js'
 export const FEW_VARIANTS = 32
 
 export interface Visitor {
-  /** A step that did not apply cleanly. */
+  /** Called for a step that did not apply cleanly. */
   issues?: (step: Step, issues: readonly ApplyIssue[], selection: Selection) => void
+  /** `followsFailure` says that an earlier patch of the group failed under this selection. */
   landings?: (step: Step, selection: Selection, followsFailure: boolean) => LandingWatcher | undefined
-  /** The tree is good only until the next selection. */
+  /** Called after the last step. The tree is changed again for the next selection. */
   end?: (tree: Tree, selection: Selection, failed: boolean) => void
 }
 
 /**
- * Only the steps after the first that differs from the selection before are redone. So a step is seen under the first
- * of the neighbouring selections that share it.
+ * Where a selection starts with the same steps as the one before it, those steps are not applied again, and the visitor
+ * is not told of them again.
  */
 export function walkVariants(
   steps: readonly Step[],
@@ -65,6 +67,7 @@ export function distinctFor({ conditions }: FileGroup, selections: readonly Sele
   return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
 }
 
+/** Whether the group has so many variants that it is better woven. */
 export function isDense(space: SelectionSpace, { conditions }: FileGroup, few = FEW_VARIANTS): boolean {
   return 2 ** conditions.length > few && variantsOf(space, conditions, few).length > few
 }

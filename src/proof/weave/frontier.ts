@@ -1,5 +1,5 @@
-// A selection that holds a failing one is no smallest failure and cannot change the verdict, so a weave need not follow
-// it. That keeps the wreckage of clashing patches out of the diagrams.
+// Keeps track of the selections that a proof still has to look at. A superset of a failing selection is not a smallest
+// failure and cannot change the verdict, so it is skipped. That keeps the diagrams small when many patches conflict.
 import { remembered } from '../../collections.js'
 import { ALL, NONE, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { NO_SELECTIONS, type Families, type Family } from '../../guards/families.js'
@@ -7,13 +7,13 @@ import { SmallestValid } from '../../guards/smallest.js'
 import type { Constraint } from '../../guards/constraints.js'
 import type { Scope } from './weave.js'
 
-/** The selections that still matter: the valid ones that hold none that is known to fail. */
+/** The selections that still matter: the valid ones that are not a superset of one that is known to fail. */
 export class Frontier implements Scope {
   readonly families: Families
   private readonly smallestValid: SmallestValid
   private failing = NO_SELECTIONS
   private readonly known = new Map<Diagram, boolean>()
-  private readonly beyond = new Set<Diagram>([NONE])
+  private readonly irrelevant = new Set<Diagram>([NONE])
 
   constructor(
     readonly diagrams: Diagrams,
@@ -24,9 +24,9 @@ export class Frontier implements Scope {
   }
 
   matters(when: Diagram): boolean {
-    if (this.beyond.has(when)) return false
+    if (this.irrelevant.has(when)) return false
     const matters = remembered(this.known, when, () => this.smallestPossible(when) !== NO_SELECTIONS)
-    if (!matters) this.beyond.add(when)
+    if (!matters) this.irrelevant.add(when)
     return matters
   }
 
@@ -35,7 +35,7 @@ export class Frontier implements Scope {
     return guards
   }
 
-  /** Of all valid selections in the set, whether they matter or not. */
+  /** The smallest valid selections in the set, whether they still matter or not. */
   smallestIn(when: Diagram): Family {
     return this.smallestValid.in(when)
   }
@@ -52,12 +52,12 @@ export class Frontier implements Scope {
     return this.families.withoutSupersetsOf(selections, this.failing)
   }
 
-  /** Whether every valid selection holds one of these. */
+  /** Whether every valid selection is a superset of one of these. */
   isEverywhere(selections: Family): boolean {
     return this.families.withoutSupersetsOf(this.smallestIn(ALL), selections) === NO_SELECTIONS
   }
 
-  /** A failure that would leave nothing to look at is not retired, so that the faults behind it are found too. */
+  /** Skips the supersets of these failing selections from now on, unless that would leave nothing to look at. */
   retire(selections: Family): void {
     if (selections === NO_SELECTIONS || this.isEverywhere(selections)) return
     this.failing = this.families.smallestOfBoth(this.failing, selections)

@@ -3,13 +3,13 @@ import { remembered } from '../../collections.js'
 import { ALL, NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { LINES_PER_STEP, type Weave, type WovenLine } from './weave.js'
 
-/** The number of a line of the weave, and so many more. */
+/** A line number that depends on the selection: the number of `line`, plus a constant. */
 export interface LineNumber {
   line: WovenLine
   plus: number
 }
 
-/** Lines that are there under the same selections, and what they add to a sum. */
+/** Lines that are present under the same selections, and what they add to a sum of line numbers. */
 interface Term {
   when: Diagram
   weight: number
@@ -20,7 +20,7 @@ export function shifted({ line, plus }: LineNumber, by: number): LineNumber {
 }
 
 export class LineNumbers {
-  /** A comparison that takes more than `mostCases` is left open. Its diagram would grow with every guard on the way. */
+  /** A comparison that needs more than `mostCases` is left open, since its diagram would grow with every guard. */
   constructor(
     private readonly weave: Weave,
     private readonly mostCases: number,
@@ -49,6 +49,7 @@ export class LineNumbers {
       else loss += weight * optional
       if (weight * optional !== 0) stretches.push({ from: above.index, to: line.index, weight })
     }
+    // Most comparisons come out the same whether the optional lines are present or not.
     if (sure + loss >= 0) return among
     if (sure + gain < 0) return NONE
 
@@ -59,7 +60,7 @@ export class LineNumbers {
       for (let at = from; at < to; at++) {
         const { present } = lines[at]!
         if (present === ALL) continue
-        // A line and the one that replaces it cancel out.
+        // The low bit negates a diagram. Counting both under one key lets a line and its replacement cancel out.
         if (present & 1) sure += weight
         weights.set(present & ~1, (weights.get(present & ~1) ?? 0) + (present & 1 ? -weight : weight))
       }
@@ -81,7 +82,7 @@ export class LineNumbers {
     return this.atLeast([a], [b], this.atLeast([b], [a], among))
   }
 
-  /** Where the weights of the terms that hold come to `goal` or more. */
+  /** The selections under which the weights of the terms that hold add up to `goal` or more. */
   private reaching(terms: Term[], goal: number): Diagram {
     const { diagrams } = this.weave
     terms.sort((a, b) => diagrams.top(b.when) - diagrams.top(a.when))
@@ -97,7 +98,7 @@ export class LineNumbers {
       const next = [...needs[at]!].flatMap((need) => [need, need - weight])
       needs.push(new Set(next.filter((need) => isOpen(at + 1, need))))
       diagrams.meter(next.length)
-      // One case for each term is a plain "all" or "any", which stays small.
+      // One case for each term is a simple "all" or "any", which stays small.
       if ((cases += Math.max(0, needs[at + 1]!.size - 1)) > this.mostCases) return diagrams.openChoice()
     }
     let below = new Map<number, Diagram>()

@@ -1,19 +1,22 @@
-// Places a hunk under all selections at once, by the rules of patch/locate.ts.
+// Places a hunk under all selections at once, by the rules of patch/apply/locate.ts. The two must change together,
+// and seeded tests compare them.
 import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import type { Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
 import type { Run, Weave } from './weave.js'
 
-/** What the earlier hunks of a diff leave to the next, under some selections. */
-export interface Cursor {
+/** The state after the earlier hunks of a diff, under some selections. */
+export interface WovenCursor {
   when: Diagram
+  /** How far the last hunk landed from its stated line. */
   offset: LineNumber
+  /** The first line below the edits of the earlier hunks. */
   frozen: LineNumber
 }
 
-export interface Place {
+export interface WovenPlace {
   run: Run
-  /** The line under the hunk's first old line. */
+  /** Where the hunk's first old line lands. */
   start: LineNumber
   when: Diagram
 }
@@ -29,7 +32,7 @@ export class Locator {
   }
 
   /** `runs` are those of the text that the search wants. No two places share a selection. */
-  locate(search: Search, runs: readonly Run[], cursor: Cursor): Place[] {
+  locate(search: Search, runs: readonly Run[], cursor: WovenCursor): WovenPlace[] {
     const { diagrams, numbers, weave } = this
     const { shape, edge } = search
     const guess = shifted(cursor.offset, shape.start)
@@ -48,13 +51,18 @@ export class Locator {
         : numbers.atLeast([shifted(start, shape.length)], [end], when),
     )
     const elsewhere = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when)
-    const stays = ({ start, when }: Place): Diagram =>
+    const stays = ({ start, when }: WovenPlace): Diagram =>
       numbers.same(start, guess, diagrams.and(when, elsewhere))
     return this.firstOf([...atEdge, ...(search.mayStay ? narrowed(places, stays) : [])])
   }
 
-  /** Where a hunk that goes to one of `places` is off its stated line, and has another place too. */
-  ambiguous(search: Search, runs: readonly Run[], places: readonly Place[], cursor: Cursor): Diagram {
+  /** The selections under which the hunk lands off its stated line, and matches in a second place too. */
+  ambiguous(
+    search: Search,
+    runs: readonly Run[],
+    places: readonly WovenPlace[],
+    cursor: WovenCursor,
+  ): Diagram {
     const { diagrams, numbers } = this
     if (runs.length < 2 || search.edge || search.wanted === '') return NONE
     const open = narrowed(this.placesOf(search, runs, cursor.when), (place) =>
@@ -73,13 +81,13 @@ export class Locator {
     )
   }
 
-  private placesOf({ skipped }: Search, runs: readonly Run[], among: Diagram): Place[] {
+  private placesOf({ skipped }: Search, runs: readonly Run[], among: Diagram): WovenPlace[] {
     this.diagrams.meter(runs.length)
     const places = runs.map((run) => ({ run, start: { line: run.first, plus: -skipped }, when: run.when }))
     return narrowed(places, ({ when }) => this.diagrams.and(when, among))
   }
 
-  private pastChanges({ shape }: Search, { start, when }: Place, { frozen }: Cursor): Diagram {
+  private pastChanges({ shape }: Search, { start, when }: WovenPlace, { frozen }: WovenCursor): Diagram {
     const { numbers } = this
     return numbers.atLeast(
       [start],
@@ -89,7 +97,7 @@ export class Locator {
   }
 
   /** Context may overlap an earlier hunk's changes only if the header puts it there. */
-  private notTooHigh(search: Search, place: Place, cursor: Cursor, guess: LineNumber): Diagram {
+  private notTooHigh(search: Search, place: WovenPlace, cursor: WovenCursor, guess: LineNumber): Diagram {
     const { diagrams, numbers } = this
     const clear = numbers.atLeast([place.start], [cursor.frozen], place.when)
     const overlapping = this.pastChanges(
@@ -101,7 +109,7 @@ export class Locator {
   }
 
   /** From the top down, a place is passed over if the next one that matches is as near to the guess. */
-  private nearest(places: readonly Place[], guess: LineNumber): Place[] {
+  private nearest(places: readonly WovenPlace[], guess: LineNumber): WovenPlace[] {
     const { diagrams, numbers } = this
     const kept = narrowed(places, ({ start, when }, at) => {
       let [stays, alone] = [when, when]
@@ -116,7 +124,7 @@ export class Locator {
     return this.firstOf(kept)
   }
 
-  private firstOf(places: readonly Place[]): Place[] {
+  private firstOf(places: readonly WovenPlace[]): WovenPlace[] {
     const { diagrams } = this
     let taken = NONE
     return narrowed(places, ({ when }, at) => {
@@ -127,7 +135,10 @@ export class Locator {
   }
 }
 
-function narrowed(places: readonly Place[], narrow: (place: Place, at: number) => Diagram): Place[] {
+function narrowed(
+  places: readonly WovenPlace[],
+  narrow: (place: WovenPlace, at: number) => Diagram,
+): WovenPlace[] {
   return places
     .map((place, at) => ({ ...place, when: narrow(place, at) }))
     .filter(({ when }) => when !== NONE)

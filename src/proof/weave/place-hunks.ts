@@ -1,14 +1,14 @@
-// Places the hunks of one diff in a weave, as patch/apply-hunks.ts does in one file.
+// Places the hunks of one diff in a weave, as patch/apply/apply-hunks.ts does in one file.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumbers } from './line-numbers.js'
-import { Locator, type Cursor, type Place } from './locate.js'
+import { Locator, type WovenCursor, type WovenPlace } from './locate.js'
 import type { Insertion, Occurrence, Weave, WovenLine } from './weave.js'
 
-export interface WovenLanding extends Place {
+export interface WovenLanding extends WovenPlace {
   search: Search
 }
 
@@ -21,7 +21,7 @@ export interface PlacedHunk {
   ambiguous: Diagram
 }
 
-/** The weave is not changed. A hunk has an entry for each order that the hunks are taken in. */
+/** The weave is not changed. Hunks that are out of order are tried in two orders, and get an entry for each. */
 export function placeHunks(
   weave: Weave,
   numbers: LineNumbers,
@@ -35,10 +35,10 @@ export function placeHunks(
   const locator = new Locator(weave, numbers)
 
   function inOrder(order: readonly number[], maxFuzz: number, when: Diagram, isFinal = true): PlacedHunk[] {
-    let cursors: Cursor[] = [{ when, offset: numbers.of(0), frozen: numbers.of(0) }]
+    let cursors: WovenCursor[] = [{ when, offset: numbers.of(0), frozen: numbers.of(0) }]
     return order.map((index) => {
       const hunk: PlacedHunk = { index, landings: [], among: when, rejected: NONE, ambiguous: NONE }
-      const next: Cursor[] = []
+      const next: WovenCursor[] = []
       let waiting = cursors
       const attempt = (search: Search): void => {
         const runs = weave.runsOf(search.wanted, when)
@@ -56,7 +56,7 @@ export function placeHunks(
           return scope.matters(rest) ? [{ ...cursor, when: rest }] : []
         })
       }
-      const reject = (cursor: Cursor): void => {
+      const reject = (cursor: WovenCursor): void => {
         hunk.rejected = diagrams.or(hunk.rejected, cursor.when)
         if (cursor.when !== NONE) next.push(cursor)
       }
@@ -85,7 +85,7 @@ export function placeHunks(
   ]
 }
 
-function cursorAfter({ shape }: Search, { start, when }: Place, { frozen }: Cursor): Cursor {
+function cursorAfter({ shape }: Search, { start, when }: WovenPlace, { frozen }: WovenCursor): WovenCursor {
   const offset = shifted(start, -shape.start)
   return {
     when,
@@ -94,8 +94,8 @@ function cursorAfter({ shape }: Search, { start, when }: Place, { frozen }: Curs
   }
 }
 
-function merged(weave: Weave, cursors: readonly Cursor[], among: Diagram): Cursor[] {
-  const byPlace = new Map<string, Cursor>()
+function merged(weave: Weave, cursors: readonly WovenCursor[], among: Diagram): WovenCursor[] {
+  const byPlace = new Map<string, WovenCursor>()
   for (const cursor of cursors) {
     const { offset, frozen, when } = cursor
     const key = `${offset.line.index} ${offset.plus} ${frozen.line.index} ${frozen.plus}`
@@ -116,7 +116,7 @@ function simplified<Case extends { when: Diagram }>(
   return [scope.matters(diagrams.and(when, not(first.when))) ? first : { ...first, when }, ...others]
 }
 
-/** What one run of changed lines does to the weave. Landings that meet at a line are one, which keeps diagrams small. */
+/** What one run of changed lines does to the weave. Landings at the same line are joined, which keeps diagrams small. */
 export interface WovenEdit {
   added: string
   /** The lines that the new ones follow. */

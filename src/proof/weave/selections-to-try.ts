@@ -1,4 +1,5 @@
-// Selections under which a woven hunk needs fuzz, fits twice or lands elsewhere. They are then tried for real.
+// Collects selections under which a hunk in a weave needs fuzz, matches twice or lands in another place. They are then
+// tried with the ordinary matcher, so that every finding comes from a real attempt.
 import { NONE, type Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import type { PlacedHunk, WovenLanding } from './place-hunks.js'
@@ -6,12 +7,12 @@ import type { Scope } from './weave.js'
 
 export class SelectionsToTry {
   readonly selections: Selection[] = []
-  /** Whether a lead depends on a comparison that was left open. */
+  /** Whether one of them depends on a comparison of line numbers that was left open. */
   isInDoubt = false
 
   constructor(private readonly scope: Scope) {}
 
-  follow({ landings, ambiguous }: PlacedHunk): void {
+  addFor({ landings, ambiguous }: PlacedHunk): void {
     const { diagrams } = this.scope
     const fuzzy = landings.filter(({ search }) => search.fuzz > 0)
     this.add(fuzzy.reduce((all, { when }) => diagrams.or(all, when), NONE))

@@ -1,4 +1,4 @@
-// Pushes a group's patches into a weave, and tells what they do there.
+// Applies a group's patches to a weave, and tells a watcher where they land and where they fail.
 import type { Diagram } from '../../guards/diagrams.js'
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Change } from '../../patch/changes.js'
@@ -10,7 +10,7 @@ import type { PlacedHunk } from './place-hunks.js'
 import type { Scope } from './weave.js'
 import { WovenFile, wovenPath } from './woven-file.js'
 
-/** How many cases a comparison of line numbers may take on a first try, past which it is left as an open choice. */
+/** On the first try, a comparison of line numbers that needs more cases than this is left open. */
 export const FEW_CASES = 20
 
 /** A change whose hunks have their places, in a file that does not have them yet. */
@@ -27,7 +27,10 @@ export interface WeaveWatcher {
   placed?(placed: PlacedChange): void
 }
 
-/** False if the steps are more than edits of one plain file, the unguarded ones at the start aside. */
+/**
+ * The unguarded patches at the start are applied in the ordinary way. Returns false unless all the later ones only edit
+ * one text file: a weave cannot show a rename, a link or a binary file.
+ */
 export function weaveSteps(
   steps: readonly Step[],
   { source, fuzz }: { source: Source; fuzz: number },

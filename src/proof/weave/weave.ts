@@ -1,16 +1,30 @@
-// One copy of a file for all selections, in which each line carries the selections that have it.
+// A weave is one copy of a file that stands for all of its variants. It has every line that any variant has, and each
+// line carries the set of selections under which it is present.
+//
+// Take a file with the lines a, b and c. A patch guarded by +x replaces b with B, and a patch guarded by +y adds d
+// after c. The weave is then:
+//
+//     a    always
+//     b    without x
+//     B    with x
+//     c    always
+//     d    with y
+//
+// A third patch whose hunk needs the lines "a b c" matches where those three are present and the lines between them
+// are absent: "without x". So one search shows that it fails under every selection with x, however many other guards
+// there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its new ones.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { anchorOf } from '../../patch/pieces/anchor.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 
-/** The selections that a weave has to be right for. They may become fewer as it goes. */
+/** The selections that a weave has to be right for. They may become fewer as patches fail. */
 export interface Scope {
   readonly diagrams: Diagrams
-  /** Whether the set has any of them. */
+  /** Whether `when` includes any selection of the scope. */
   matters(when: Diagram): boolean
-  /** One of the smallest of those. */
+  /** One of the smallest selections of the scope that `when` includes. */
   example(when: Diagram): string[] | undefined
 }
 
@@ -18,7 +32,7 @@ export interface WovenLine {
   /** With LF for its line end, if it has one. */
   text: string
   present: Diagram
-  /** How many lines of the file as it began lie above it. */
+  /** How many lines of the original file lie above it. */
   origin: number
   index: number
   /** How many of the lines above it every selection has. */
@@ -31,7 +45,7 @@ export interface Occurrence {
   when: Diagram
 }
 
-/** Some lines of text, where they stand together from `first` on. */
+/** A match: some lines of text that follow each other from `first` on, under the selections `when`. */
 export interface Run {
   first: WovenLine
   when: Diagram
@@ -54,10 +68,10 @@ export function wholeLines(text: string): string[] {
 }
 
 export class Weave {
-  /** The first and the last have no text, and stand for the edges of the file. */
+  /** The first and the last have no text, and mark the top and the bottom of the file. */
   lines: WovenLine[] = []
   readonly diagrams: Diagrams
-  /** The file as it began. Few of its lines are ever looked for, so they have no index unless it pays. */
+  /** The file before any hunk was applied. */
   private readonly original: Lines
   private readonly originalLines: readonly WovenLine[]
   private readonly addedByText = new Map<string, WovenLine[]>()
@@ -87,7 +101,7 @@ export class Weave {
     return this.lines.at(-1)!
   }
 
-  /** Where `wanted` stands under some of the selections `among`, from top to bottom. No text stands above every line. */
+  /** The matches of `wanted` under any of the selections `among`, from the top down. Empty text matches at every line. */
   runsOf(wanted: string, among: Diagram): Run[] {
     const texts = wholeLines(wanted)
     const longest = wanted && texts[anchorOf(wanted).anchor]!
@@ -95,13 +109,13 @@ export class Weave {
     const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0])
     this.diagrams.meter(starts.length / LINES_PER_STEP)
     return starts
-      .filter((first) => first.present !== NONE && this.mayStandAt(first, texts))
+      .filter((first) => first.present !== NONE && this.mayMatchAt(first, texts))
       .sort((a, b) => a.index - b.index)
       .map((first) => this.runFrom(first, texts, among))
       .filter(({ when }) => this.scope.matters(when))
   }
 
-  /** The line that comes right before (-1) or after (1) this one. With `text`, only where it is that. */
+  /** The line that comes right before (-1) or after (1) this one. With `text`, only a line with that text counts. */
   neighbours({ line, when }: Occurrence, step: 1 | -1, text?: string): Occurrence[] {
     const { diagrams, lines } = this
     const found: Occurrence[] = []
@@ -122,7 +136,7 @@ export class Weave {
     return found
   }
 
-  /** Insertions after the same line go in in their order. */
+  /** Insertions after the same line keep their order. */
   edit(removals: readonly Occurrence[], insertions: readonly Insertion[]): void {
     const { diagrams } = this
     for (const { line, when } of removals) line.present = diagrams.and(line.present, not(when))
@@ -164,8 +178,8 @@ export class Weave {
     return originals.concat(this.addedByText.get(text) ?? [])
   }
 
-  /** A look at the text alone, which spares most places any work on the diagrams. */
-  private mayStandAt(first: WovenLine, texts: readonly string[]): boolean {
+  /** Compares only the text, which rules out most places without any work on the diagrams. */
+  private mayMatchAt(first: WovenLine, texts: readonly string[]): boolean {
     const { lines } = this
     let low = first.index
     let high = low

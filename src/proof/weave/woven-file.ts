@@ -1,4 +1,4 @@
-// Pushes the patches of one file under all selections at once, as patch/apply-change.ts does under one.
+// Applies the changes of one file under all selections at once, as patch/apply/apply-change.ts does under one.
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { LIMITS } from '../../limits.js'
 import { fillsEmptyFile, isFree, isOfPlainText } from '../../patch/apply/apply-change.js'
@@ -13,18 +13,18 @@ import { Weave, wholeLines, type Scope } from './weave.js'
 
 export interface ChangeWatcher {
   rejected: (when: Diagram) => void
-  /** Sees the hunks placed, before the file changes. */
+  /** Called when the hunks have their places, before they are applied. */
   placed: (hunks: readonly PlacedHunk[], among: Diagram) => void
 }
 
-/** A weave has no line ends of its own, and these would compare differently once a patch has converted them. */
+/** A weave ignores line ends. These odd ones would compare differently once a patch has converted them. */
 const ODD_LINE_END = /\r\r\n|\r$|\r\n\\/
 
 function makesFile(change: Change): boolean {
   return change.action === 'create' || (change.action === 'modify' && fillsEmptyFile(change))
 }
 
-/** The one plain file that the changes are about. Undefined for renames, links, binaries and the like. */
+/** The one text file that the changes are about. Undefined for renames, links, binaries and the like. */
 export function wovenPath(tree: Tree, changes: readonly Change[]): string | undefined {
   const names = new Set(changes.flatMap(({ paths }) => paths))
   const made = new Set(changes.filter(makesFile).map(({ paths }) => paths[0]))
@@ -40,10 +40,10 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
   ) {
     return undefined
   }
-  return changes.every((change) => change.paths.includes(path) && isPlain(change)) ? path : undefined
+  return changes.every((change) => change.paths.includes(path) && canBeWoven(change)) ? path : undefined
 }
 
-function isPlain(change: Change): boolean {
+function canBeWoven(change: Change): boolean {
   const { action, from, hunks } = change
   if (!isOfPlainText(change)) return false
   if (action === 'create') return hunks.length === 0 || fillsEmptyFile(change)
@@ -55,7 +55,7 @@ export class WovenFile {
   readonly numbers: LineNumbers
   private exists: Diagram
   private readonly diagrams: Diagrams
-  /** The last change's hunks go in only if another change follows. */
+  /** The hunks of the last change. They are applied only if another change follows. */
   private pending: readonly PlacedHunk[] = []
 
   constructor(scope: Scope, file: File | undefined, mostCases: number) {
@@ -70,7 +70,7 @@ export class WovenFile {
     if (this.pending.length > 0) weaveIn(weave, this.pending)
     this.pending = []
     const deletes = change.action === 'delete'
-    const open = diagrams.and(when, makesFile(change) ? not(this.inTheWayOf(change)) : this.exists)
+    const open = diagrams.and(when, makesFile(change) ? not(this.whereFileBlocks(change)) : this.exists)
     rejected(diagrams.and(when, not(open)))
     const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
     placed(hunks, open)
@@ -91,8 +91,8 @@ export class WovenFile {
     this.exists = diagrams.and(this.exists, not(gone))
   }
 
-  /** Where the file is there in a form that keeps the change from making it. */
-  private inTheWayOf(change: Change): Diagram {
+  /** The selections under which the file exists already, so that the change cannot create it. */
+  private whereFileBlocks(change: Change): Diagram {
     const { diagrams } = this
     const made = shapesOf(change)[0]?.after ?? ''
     if (change.action === 'create' && made === '') return this.exists
