@@ -87,3 +87,8 @@ export interface ParsedPatch {
   /** The size of the binary hunks once decompressed. */
   binaryBytes: number
 }
+
+/** Puts a problem, or the reason why a patch is absent, in one line, for a command that stops at it. */
+export function describeProblem({ message }: { message: string }): string {
+  return message
+}

@@ -27,7 +27,7 @@ export class Pieces {
     /** For each piece, the line after it. */
     private readonly ends: readonly number[],
     /** The text that the file began as. */
-    private readonly original: Lines,
+    readonly original: Lines,
     /** In bytes. */
     readonly size: number,
     readonly mayHaveCr: boolean,
