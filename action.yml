@@ -99,6 +99,8 @@ outputs:
     description: The path of the findings, as SARIF 2.1.0.
   fix-file:
     description: The path of what fix changed, as a patch for git apply at the repository's root. The file is empty if nothing was.
+  summary-file:
+    description: The path of the summary as Markdown, short enough for the body of a pull request.
 
 runs:
   using: node24

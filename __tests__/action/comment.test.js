@@ -1,4 +1,4 @@
-import { write } from '../support/folders.js'
+import { git, write } from '../support/folders.js'
 import { BOT, startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
 import { action, actionInBackground, preloading } from '../support/run.js'
@@ -38,7 +38,8 @@ test.each([BOT, 'release-account'])('it is found across pages, and only if %s wr
 
 test('a comment that is stored but answered with 502 is not posted again', async () => {
   const github = await startGitHub({ faults: [{ method: 'POST', status: 502, stored: true, times: 1 }] })
-  expect([(await comment(github)).annotations, github.comments.length]).toEqual([[], 1])
+  expect((await comment(github)).annotations).toEqual([])
+  expect(github.comments).toHaveLength(1)
 })
 
 test('copies of the comment are deleted, so that none keeps an old verdict', async () => {
@@ -47,9 +48,9 @@ test('copies of the comment are deleted, so that none keeps an old verdict', asy
   const [first] = github.comments
   github.comments.push({ ...first, id: 1 }, { ...first, id: 2, user: { login: 'stranger' } })
   await comment(github, { comment: 'on-failure' })
-  expect(github.comments.map(({ id, body }) => [id, body.includes('✅')])).toEqual([
-    [first.id, true],
-    [2, false],
+  expect(github.comments).toMatchObject([
+    { id: first.id, body: expect.stringContaining('✅') },
+    { id: 2, body: expect.not.stringContaining('✅') },
   ])
 })
 
@@ -90,10 +91,7 @@ test.each([
   async (fault, tries, words) => {
     const github = await startGitHub({ faults: [{ method: 'POST', ...fault }] })
     const run = await comment(github)
-    expect([run.code, run.annotations]).toEqual([
-      0,
-      [expect.stringMatching(new RegExp(`^::warning.*${words}`))],
-    ])
+    expect(run).toMatchObject({ code: 0, annotations: [expect.stringMatching(`^::warning.*${words}`)] })
     expect(github.requests.filter(({ method }) => method === 'POST')).toHaveLength(tries)
     expect(JSON.stringify(run)).not.toContain(TOKEN)
   },
@@ -104,7 +102,8 @@ test.each([
   { status: 502 },
 ])('a passing %j is retried', async (fault) => {
   const github = await startGitHub({ faults: [{ method: 'GET', times: 1, ...fault }] })
-  expect([(await comment(github)).annotations, github.comments.length]).toEqual([[], 1])
+  expect((await comment(github)).annotations).toEqual([])
+  expect(github.comments).toHaveLength(1)
 })
 
 test('without a comment to post, no HTTP client is loaded', () => {
@@ -116,4 +115,42 @@ test('without a comment to post, no HTTP client is loaded', () => {
     'tls: false',
   )
   expect(action(root, { comment: 'always' }, { ...env, ...spy }).log).toContain('tls: true')
+})
+
+describe('under pull_request_target', () => {
+  const broken = pullRequest(queue('a.patch\n'), { 'patches/series': 'a.patch\ngone.patch\n' }, 5)
+  const head = git(broken.origin, 'rev-parse', 'topic')
+  const event = eventOf('pull_request_target', {
+    pull_request: { number: 7, base: { sha: broken.base }, head: { sha: head } },
+  })
+  const gate = async (...checkouts) => {
+    const github = await startGitHub()
+    for (const args of checkouts) git(broken.root, 'checkout', '-q', ...args)
+    const inputs = { comment: 'always', token: TOKEN, base: broken.base }
+    return { github, run: await actionInBackground(broken.root, inputs, { ...event, ...github.env }) }
+  }
+
+  test('the default checkout gets a warning, and no comment or comparison', async () => {
+    const { github, run } = await gate(['--force', broken.base])
+    expect(run.annotations).toEqual([expect.stringMatching(/^::warning.*pull request was not checked/)])
+    expect(run.summary).toMatch(/^> \[!WARNING\]\n> The pull request was not checked/)
+    expect(run.report.comparison).toBeUndefined()
+    expect(github.requests).toEqual([])
+  })
+
+  test.each([
+    ['its head', [['--force', head]]],
+    ['its merge commit', [['--force', 'merge']]],
+    [
+      'the base with its queue copied in',
+      [
+        ['--force', broken.base],
+        [head, '--', 'patches'],
+      ],
+    ],
+  ])('a checkout of %s gets the verdict on the pull request', async (_, checkouts) => {
+    const { github, run } = await gate(...checkouts)
+    expect(run.log).not.toContain('was not checked')
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining('❌') }])
+  })
 })

@@ -25,6 +25,22 @@ test.each([
     'No selection satisfies',
   ],
   ['parked: [a]\nexactly-one: [[a]]\n', 2, 'parked guards are off'],
+  ['upstream:\n  repo: a/b\n', 2, 'not a key of upstream'],
+  ['upstream: a/b\n', 1, '"key: value" lines'],
+  ['\nupstream: { repository: a/b }\n', 2, 'has no ref'],
+  ['\nupstream: { ref: v1 }\n', 2, 'has no repository'],
+  ['upstream:\n  ref: v1\n  repository: ../zlib\n', 3, 'OWNER/NAME or an https URL'],
+  ['upstream:\n  repository: ssh://example.invalid/a\n', 2, 'OWNER/NAME or an https URL'],
+  ['upstream:\n  repository: https://me:secret@example.invalid/a\n', 2, 'a user name or a password'],
+  ['upstream:\n  ref: --depth=1\n', 2, 'not the name of a tag'],
+  ['upstream:\n  ref: v2.*\n', 2, 'must pin one version'],
+  ['upstream:\n  commit: v2\n', 2, 'must be a commit id'],
+  ['upstream:\n  path: ../lib\n', 2, 'leaves its folder'],
+  ['upstream: { repository: a/b }\nsources: { v1: one }\n', 1, '"upstream" would be ignored'],
+  ['vendored:\n  folder: .\n', 2, 'needs a folder'],
+  ['vendored:\n  folder: .git/x\n', 2, "repository's own folder"],
+  ['fuzz: 1\nheaders: [Signed-off-by, yokto]\n', 2, 'Did you mean "yocto"'],
+  ['applied-by: quilt\n', 1, 'must be one of'],
 ])('the config %j is refused at its line', (config, line, words) => {
   const run = gate('a.patch\n', config)
   expect(run).toMatchObject({
@@ -37,7 +53,8 @@ test.each([
 test('an input overrides the config, which overrides the default', () => {
   const run = (inputs) =>
     names(gate('a.patch #+a #+b\n', 'dialect: mercurial\n', { 'selected-guards': 'a', ...inputs }))
-  expect([run({}), run({ dialect: 'git-mq' })]).toEqual([['a.patch'], []])
+  expect(run({})).toEqual(['a.patch'])
+  expect(run({ dialect: 'git-mq' })).toEqual([])
 })
 
 test('a config named qgate.yaml is not passed over in silence', () => {
@@ -100,23 +117,21 @@ test('named selections are the matrix, with scalars as written', () => {
     'a.patch #+3.10\nb.patch #+__proto__\nc.patch #+left\n',
     'selections:\n  3.10: [3.10]\n  __proto__: [__proto__]\n  plain: []\n',
   )
-  expect(rowsOf(run).map(({ name, guards, count }) => [name, guards, count])).toEqual([
-    ['3.10', '3.10', 1],
-    ['__proto__', '__proto__', 1],
-    ['plain', '', 0],
+  expect(rowsOf(run)).toMatchObject([
+    { name: '3.10', guards: '3.10', count: 1 },
+    { name: '__proto__', guards: '__proto__', count: 1 },
+    { name: 'plain', guards: '', count: 0 },
   ])
   expect(run.findings).toMatchObject([{ rule: 'unbuilt-patch', patch: 'c.patch' }])
 })
 
 test('a named selection that is not valid gets no row', () => {
   const run = gate('a.patch\n', `${PLATFORMS}selections:\n  both: [linux, windows]\n  one: [linux]\n`)
-  expect([run.findings, rowsOf(run)]).toMatchObject([
-    [{ rule: 'invalid-selection', line: 5 }],
-    [{ name: 'one' }],
-  ])
+  expect(run.findings).toMatchObject([{ rule: 'invalid-selection', line: 5 }])
+  expect(rowsOf(run)).toMatchObject([{ name: 'one' }])
 })
 
-test('rules change severities, but none lets part of a plan go on', () => {
+test('rules change severities, but none lets part of a plan be applied', () => {
   const config = 'rules: { missing-patch: off, empty-patch: error }\n'
   expect(gate('a.patch\ngone\n', config, {}, { 'a.patch': '' })).toMatchObject({
     code: 1,

@@ -12,7 +12,7 @@ jobs:
     outputs:
       matrix: ${{ steps.gate.outputs.matrix }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/qgate@v1
         id: gate
         with:
@@ -27,7 +27,7 @@ jobs:
       fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/qgate@v1
         with:
           selected-guards: ${{ matrix.guards }}

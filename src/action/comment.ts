@@ -1,3 +1,4 @@
+// Posts the summary as a comment on the pull request, and keeps that one comment up to date.
 import { hash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '../errors.js'
@@ -5,7 +6,6 @@ import { printable, shorten } from '../text/words.js'
 import { connect, loginOf, MOST_RETRIES, statusOf, type Client } from './github.js'
 import type { Remark } from './log.js'
 
-const LONGEST_COMMENT = 65_536
 const MOST_PAGES = 100
 const PAUSE_MS = 1000
 
@@ -16,7 +16,7 @@ interface Thread {
 }
 
 export interface CommentRequest {
-  /** What tells the comment from those of other steps: the series' path, or the text of `queues`. */
+  /** What tells this step's comment from those of other steps: the series' path, or the text of `queues`. */
   queue: string
   pullRequest: number
   token: string | undefined
@@ -24,9 +24,9 @@ export interface CommentRequest {
   mayCreate: boolean
 }
 
-/** Keeps one comment for each queue on the pull request. Trouble becomes a remark, never a failure. */
+/** `render` leaves `reserved` characters free. If GitHub refuses or does not answer, that is a warning and not a failure. */
 export async function postComment(
-  render: (mostBytes: number) => string,
+  render: (reserved: number) => string,
   { queue, pullRequest, token, mayCreate }: CommentRequest,
 ): Promise<Remark[]> {
   const warn = (why: string): Remark[] => [
@@ -36,17 +36,18 @@ export async function postComment(
   const [owner = '', repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/')
   const thread = { owner, repo, issue_number: pullRequest }
   const marker = `<!-- qgate:${hash('sha256', queue).slice(0, 16)} -->\n`
-  const body = marker + render(LONGEST_COMMENT - marker.length)
+  const body = marker + render(marker.length)
   try {
-    await keepOne(connect(token), thread, { marker: marker.trim(), body, mayCreate })
+    await createOrUpdate(connect(token), thread, { marker: marker.trim(), body, mayCreate })
     return []
   } catch (error) {
+    const status = statusOf(error)
+    // The client gives a status to every request that fails, even if no answer came. Any other error is a bug.
+    if (status === undefined) throw error
     const said = printable(shorten(messageOf(error).replaceAll(token, '***'), 300))
-    const refused = [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(said)
+    const refused = [403, 404].includes(status) && !/rate limit/i.test(said)
     if (!refused) {
-      return warn(
-        `GitHub answered ${statusOf(error) ?? 'nothing'} (${said}). The job summary has the same report.`,
-      )
+      return warn(`GitHub answered ${status} (${said}). The job summary has the same report.`)
     }
     return warn(
       'the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.',
@@ -54,7 +55,7 @@ export async function postComment(
   }
 }
 
-async function keepOne(
+async function createOrUpdate(
   client: Client,
   thread: Thread,
   { marker, body, mayCreate }: { marker: string; body: string; mayCreate: boolean },
@@ -62,12 +63,12 @@ async function keepOne(
   const { issues } = client.rest
   const { owner, repo } = thread
   for (let retries = 0; ; retries++) {
-    const [own, ...copies] = await findOwn(client, thread, marker)
+    const [own, ...copies] = await findOwnComments(client, thread, marker)
     const updated =
       own &&
       (own.body === body ||
         (await unlessGone(issues.updateComment({ owner, repo, comment_id: own.id, body }))))
-    // Jobs that post at once leave copies, which would keep their verdict for ever.
+    // Jobs that post at once leave copies, which would go on showing an old verdict.
     for (const { id } of copies) await unlessGone(issues.deleteComment({ owner, repo, comment_id: id }))
     if (updated || !mayCreate) return
     try {
@@ -82,7 +83,7 @@ async function keepOne(
 }
 
 /** Anyone can copy the marker, so the author has to be this token's account. */
-async function findOwn(
+async function findOwnComments(
   client: Client,
   thread: Thread,
   marker: string,

@@ -1,3 +1,4 @@
+// Reads what the workflow's event says about the change under test.
 import { readJson } from '../workspace/loose-files.js'
 
 interface Payload {
@@ -5,18 +6,26 @@ interface Payload {
   merge_group?: { base_sha?: string }
 }
 
-/** What the workflow's event says about the change under test. */
 export interface Event {
   pullRequest?: number
-  /** Set on the events that compare without being asked to. */
+  /** Set on the events that compare with a base even without the input `base`. */
   base?: { sha: string | undefined; pullRequestHead?: string }
+  /** Set on `pull_request_target`, whose default checkout does not have the pull request. */
+  target?: { head: string | undefined }
 }
 
 export function readEvent(): Event {
   const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path } = process.env
   const { pull_request: pull, merge_group: group } = ((path && readJson(path)) || {}) as Payload
-  if (name === 'merge_group') return { base: { sha: group?.base_sha } }
-  const base =
-    name === 'pull_request' ? { sha: pull?.base?.sha, pullRequestHead: pull?.head?.sha } : undefined
-  return { pullRequest: pull?.number, base }
+  const pullRequest = pull?.number
+  switch (name) {
+    case 'merge_group':
+      return { base: { sha: group?.base_sha } }
+    case 'pull_request':
+      return { pullRequest, base: { sha: pull?.base?.sha, pullRequestHead: pull?.head?.sha } }
+    case 'pull_request_target':
+      return { pullRequest, target: { head: pull?.head?.sha } }
+    default:
+      return { pullRequest }
+  }
 }

@@ -1,3 +1,4 @@
+// The client for GitHub's API. It is loaded only to post a comment.
 import { getOctokit } from '@actions/github'
 import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'

@@ -1,24 +1,22 @@
+// Writes the step's log and its annotations.
 import type { Finding } from '../gate/report.js'
 import { foldFindings, relatedLines } from '../report/fold.js'
 import type { Block } from '../report/text.js'
 import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
-import { issueCommand } from './toolkit.js'
-
-// Opened now, since Node loads its own modules more slowly once a flag of V8 is set.
-const { stdout } = process
+import { issueCommand, type Properties } from './runner.js'
 
 const MOST_OF_A_SEVERITY = 10
 const LONGEST_ANNOTATION = 4000
 
-/** A remark of the action's own, which is no finding and has no say in the verdict. */
+/** A message from the action itself. It is not a finding, so it does not change the verdict. */
 export interface Remark {
   severity: Severity
   message: string
 }
 
 export function log(text: string): void {
-  stdout.write(withoutWorkflowCommands(text))
+  process.stdout.write(withoutWorkflowCommands(text))
 }
 
 /** Long blocks are folded. Their titles hold no text from the queue. */
@@ -31,19 +29,21 @@ export function logBlocks(blocks: readonly Block[]): void {
   }
 }
 
-/** Findings come worst first, and new before old. GitHub drops what is past its caps, so the rest is counted instead. */
+/** GitHub drops annotations past its limit for a severity, so the last findings are counted in a notice instead. */
 export function annotate(
   findings: readonly Finding[],
   remarks: readonly Remark[],
   inRepository: (path: string) => string,
 ): void {
-  const of = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
+  const withSeverity = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
     items.filter((item) => item.severity === severity)
   const folded = foldFindings(findings)
   let hidden = 0
   for (const severity of SEVERITIES) {
-    const [all, own] = [of(folded, severity), of(remarks, severity)]
+    const all = withSeverity(folded, severity)
+    const own = withSeverity(remarks, severity)
     let room = MOST_OF_A_SEVERITY - own.length
+    // The notice that counts the hidden findings needs a place too.
     if (severity === 'notice' && (hidden > 0 || all.length > room)) room--
     hidden += Math.max(0, all.length - room)
     for (const finding of all.slice(0, room)) {
@@ -67,11 +67,7 @@ export function annotate(
   }
 }
 
-function emit(
-  severity: Severity,
-  message: string,
-  properties: Record<string, string | number | undefined>,
-): void {
+function emit(severity: Severity, message: string, properties: Properties): void {
   issueCommand(
     severity,
     properties,

@@ -1,4 +1,5 @@
-import { EOL, tmpdir } from 'node:os'
+// Sets the action's outputs, and writes the files that some of them name.
+import { tmpdir } from 'node:os'
 import {
   emptyReport,
   isProven,
@@ -15,19 +16,22 @@ import { renderSeries } from '../report/series-file.js'
 import { counted } from '../text/words.js'
 import { scratchFolder } from '../workspace/loose-files.js'
 import type { Remark } from './log.js'
-import { issueFileCommand, prepareKeyValueMessage } from './toolkit.js'
+import { writeOutputs } from './runner.js'
 
 /** Linux's limit for one `NAME=value`, less room for the name. */
 const LARGEST_VARIABLE = 131_072 - 256
 /** GitHub counts a job's outputs as UTF-16. */
 const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2
 
-export function setOutputs(outcome: Outcome, inRepository: (path: string) => string): Remark[] {
+/** `summary` is the Markdown for `summary-file`. */
+export function setOutputs(
+  outcome: Outcome,
+  summary: string,
+  inRepository: (path: string) => string,
+): Remark[] {
   const matrices = matricesOf(outcome)
-  const outputs = Object.entries(outputsOf(outcome, matrices, inRepository))
-  if (process.env.GITHUB_OUTPUT) {
-    issueFileCommand('OUTPUT', outputs.map(([name, value]) => prepareKeyValueMessage(name, value)).join(EOL))
-  }
+  const outputs = Object.entries(outputsOf(outcome, matrices, summary, inRepository))
+  writeOutputs(outputs)
   return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])]
 }
 
@@ -40,12 +44,12 @@ function checkSizes(outputs: readonly [string, string][]): Remark[] {
   return [
     {
       severity: 'warning',
-      message: `Set whole, but too large to pass through "env:" or "with:": ${names.join(', ')}. Read plan-file, series-file or report-file instead.`,
+      message: `These outputs are set in full, but are too large to pass through "env:" or "with:": ${names.join(', ')}. Read plan-file, series-file or report-file instead.`,
     },
   ]
 }
 
-/** No finding, since a run of many queues need not feed a matrix, and no queue is at fault. */
+/** This is not a finding, since a run of many queues may not feed a matrix at all, and no single queue is at fault. */
 function checkRows({ include }: Matrix): Remark[] {
   if (include.length <= MOST_ROWS) return []
   const message = `changed-matrix has ${counted(include.length, 'row')}, and GitHub runs at most ${MOST_ROWS} in one matrix. To build them all, split "queues" over several jobs.`
@@ -55,6 +59,7 @@ function checkRows({ include }: Matrix): Remark[] {
 function outputsOf(
   outcome: Outcome,
   { all, changed }: ReturnType<typeof matricesOf>,
+  summary: string,
   inRepository: (path: string) => string,
 ): Record<string, string> {
   const reports = reportsOf(outcome)
@@ -90,5 +95,6 @@ function outputsOf(
     'report-file': save('report.json', JSON.stringify(reportOf(outcome))),
     'sarif-file': save('qgate.sarif', renderSarif(reports, inRepository)),
     'fix-file': save('fix.patch', outcome.fixPatch),
+    'summary-file': save('summary.md', summary),
   }
 }
