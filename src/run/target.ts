@@ -1,70 +1,96 @@
-import { asQgateError, QgateError } from '../errors.js'
-import type { GateInputs } from '../gate/verify/evaluate-on-source.js'
+// Opens what a queue's patches are tried on, and what the result is written to.
+import { QgateError, rethrowIfBug } from '../errors.js'
 import { planEntries } from '../gate/plan.js'
+import type { GateInputs } from '../gate/verify/evaluate-on-source.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import type { CommitSource } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
-import type { Queue } from '../queue/queue.js'
+import { pathsOf, type Queue } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
-import type { Settings } from '../settings/settings.js'
+import { usesSource, type Settings } from '../settings/settings.js'
 import type { Branch } from '../stack/branch.js'
-import { locateSource } from '../workspace/disk-source.js'
+import type { PinnedSource } from '../upstream/pinned-source.js'
 import type { Workspace } from '../workspace/locate.js'
+import { keyOf, locateSources, type Location, type ToFetch } from './locate-sources.js'
+import { Pins } from './pins.js'
 
-/** What the patches are tried on, and where the result is kept. */
 export interface Target {
-  /** For each source as the settings name it, its absolute folder or why it has none. */
+  /**
+   * For each source as the settings name it, its key in `sources`, or why it is not there. The key is the absolute
+   * folder. A pinned source that has no folder has a label in its place.
+   */
   folders: ReadonlyMap<string, string | QgateError>
-  /** By absolute folder. */
   sources: ReadonlyMap<string, Source>
+  /** Those of the sources that are read from the upstream. Nothing of them is on disk. */
+  pinned?: ReadonlyMap<string, PinnedSource>
+  /** For opening other pins in the same run. */
+  pins?: Pins
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
   /** For `apply: files`. */
   disk?: CheckoutSource
   /** For `apply: commits`. */
   commits?: { branch: Branch; source: CommitSource }
+  /** For `apply` into an absent or empty folder: what to check out there, before calling `openForApply`. */
+  checkOut?: { folder: string; source: PinnedSource }
 }
 
-export async function openTarget(workspace: Workspace, queue: Queue, settings: Settings): Promise<Target> {
-  const folders = locateSources(workspace, settings)
-  const onDisk = new Map<string, CheckoutSource>()
-  for (const folder of folders.values()) {
-    if (typeof folder === 'string') onDisk.set(folder, new CheckoutSource(folder, queue.patches))
-  }
-  const isPicked = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards)
-  const picked = isPicked && folders.get(settings.source)
-  if (settings.apply === 'none' || typeof picked !== 'string') return { folders, sources: onDisk }
-  if (settings.apply === 'files') return { folders, sources: onDisk, disk: onDisk.get(picked) }
-  try {
-    const commits = await openCommits(workspace, picked, queue, settings)
-    return { folders, sources: new Map<string, Source>(onDisk).set(picked, commits.source), commits }
-  } catch (error) {
-    return { folders, sources: new Map(), obstacle: asQgateError(error).message }
-  }
+interface QueueToOpen {
+  workspace: Workspace
+  queue: Queue
+  settings: Settings
 }
 
-/** One of the config's `sources` that is absent becomes a finding, and does not keep the others from being tried. */
-function locateSources(workspace: Workspace, { source, sources, given }: Settings): Target['folders'] {
-  if (sources.length === 0 || given.source !== undefined) {
-    return new Map([[source, locateSource(workspace, source)]])
-  }
-  const locate = (folder: string): string | QgateError => {
-    try {
-      return locateSource(workspace, folder, 'sources')
-    } catch (error) {
-      if (error instanceof QgateError) return error
-      throw error
+/** Fetches the pins of all queues together, so that they share their requests. `openTarget` reports what failed. */
+export async function fetchPins(queues: readonly QueueToOpen[], pins: Pins): Promise<void> {
+  if (queues.length < 2) return
+  const requests = []
+  for (const { workspace, queue, settings } of queues.filter((each) => usesSource(each.settings))) {
+    const locations = await locateSources(workspace, settings).catch(rethrowIfBug)
+    if (locations instanceof QgateError) continue
+    for (const [, { pin }] of neededPins(locations, settings)) {
+      requests.push({ pin, paths: pathsOf(queue.patches) })
     }
   }
-  return new Map(sources.map(({ folder }) => [folder, locate(folder)]))
+  await pins.openAll(requests)
 }
 
-async function openCommits(
+export async function openTarget(
   workspace: Workspace,
-  folder: string,
   queue: Queue,
   settings: Settings,
-): Promise<NonNullable<Target['commits']>> {
+  pins = new Pins(settings.given),
+): Promise<Target> {
+  const locations = await locateSources(workspace, settings)
+  const target = await openSources({ workspace, queue, settings }, locations, pins)
+  const picked = isSourcePicked(settings) ? target.folders.get(settings.source) : undefined
+  if (settings.apply === 'none' || typeof picked !== 'string') return target
+
+  const source = target.pinned?.get(picked)
+  if (source) {
+    const { emptyFolder } = locations.get(settings.source) as ToFetch
+    if (emptyFolder) return { ...target, checkOut: { folder: emptyFolder, source } }
+    const obstacle =
+      '"apply" needs a folder to check the upstream out in. Name an absent or empty one with "source".'
+    return { ...target, obstacle }
+  }
+  try {
+    const opened = await openForApply(workspace, queue, settings, picked)
+    const sources = new Map(target.sources).set(picked, opened.disk ?? opened.commits!.source)
+    return { ...target, ...opened, sources }
+  } catch (error) {
+    return { ...target, sources: new Map(), obstacle: rethrowIfBug(error).message }
+  }
+}
+
+/** Opens the folder that `apply` writes to. */
+export async function openForApply(
+  workspace: Workspace,
+  queue: Queue,
+  settings: Settings,
+  folder: string,
+): Promise<Pick<Target, 'disk' | 'commits'>> {
+  if (settings.apply === 'files') return { disk: new CheckoutSource(folder, queue.patches) }
   const { Branch } = await import('../stack/branch.js')
   const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(
     ({ index }) => queue.patches[index]!,
@@ -72,7 +98,59 @@ async function openCommits(
   const branch = await Branch.openToWrite(workspace, folder)
   const source = branch.sourceFor(queue.patches)
   branch.refuseUncommitted(source, planned)
-  return { branch, source }
+  return { commits: { branch, source } }
+}
+
+/** The source that the selection picks, if that is read from the upstream. */
+export function pickedPin({ folders, pinned }: Target, settings: Settings): PinnedSource | undefined {
+  const key = isSourcePicked(settings) ? folders.get(settings.source) : undefined
+  return typeof key === 'string' ? pinned?.get(key) : undefined
+}
+
+async function openSources(
+  { workspace, queue, settings }: QueueToOpen,
+  locations: ReadonlyMap<string, Location>,
+  pins: Pins,
+): Promise<Target> {
+  const needed = neededPins(locations, settings)
+  const results = await pins.openAll(needed.map(([, { pin }]) => ({ pin, paths: pathsOf(queue.patches) })))
+  const fetched = new Map(needed.map(([name], at) => [name, results[at]!]))
+
+  const folders = new Map<string, string | QgateError>()
+  const sources = new Map<string, Source>()
+  const pinned = new Map<string, PinnedSource>()
+  for (const [name, location] of locations) {
+    const source = fetched.get(name)
+    if (location instanceof QgateError) folders.set(name, location)
+    else if ('folder' in location) {
+      folders.set(name, location.folder)
+      sources.set(location.folder, new CheckoutSource(location.folder, queue.patches))
+    } else if (source === undefined) folders.set(name, new QgateError('No selection of this run needs it.'))
+    else if (source instanceof QgateError) {
+      // A submodule among several sources is as any folder of them that is not checked out: a finding.
+      if (!location.isSubmodule || locations.size === 1) throw source
+      folders.set(name, source)
+    } else {
+      const key = keyOf(location, workspace)
+      folders.set(name, key)
+      sources.set(key, source)
+      pinned.set(key, source)
+    }
+  }
+  return { folders, sources, pinned, pins }
+}
+
+/** A run that tries only the selected plan needs only the source that it picks. */
+function neededPins(locations: ReadonlyMap<string, Location>, settings: Settings): [string, ToFetch][] {
+  const triesAll = settings.verify === 'all' || settings.verify === 'matrix'
+  return [...locations].filter((entry): entry is [string, ToFetch] => {
+    const [name, location] = entry
+    return 'pin' in location && (triesAll || name === settings.source)
+  })
+}
+
+function isSourcePicked({ sources, guards }: Settings): boolean {
+  return sources.length === 0 || sourceUnder(sources, guards) !== undefined
 }
 
 export type GateSources = Pick<GateInputs, 'source' | 'sources'>

@@ -1,5 +1,5 @@
 import { readdirSync, readlinkSync, type Stats } from 'node:fs'
-import { basename, join, resolve, sep } from 'node:path'
+import { basename, join, relative, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { LINK } from '../patch/patch.js'
 import type { Source, SourceEntry } from '../patch/apply/tree.js'
@@ -7,34 +7,45 @@ import { baseNameOf, parentOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { DiskFile } from './disk-file.js'
 import type { Workspace } from './locate.js'
-import { contains, holdsSafely, ifPresent, ownStatOf, realPathOf, statOf } from './paths.js'
+import {
+  contains,
+  holdsSafely,
+  ifPresent,
+  isEmptyFolder,
+  ownStatOf,
+  realPathOf,
+  statOf,
+  upwardFrom,
+} from './paths.js'
 import { Submodules } from './submodules.js'
 
 /** Where `apply: files` keeps the old files while it puts the new ones in place. */
 export const UNDO_FOLDER = '.qgate-undo'
+
+/** Marks a folder while the upstream is being checked out into it. */
+export const UNFINISHED_CHECKOUT = '.qgate-checkout'
 
 const CHECK_OUT =
   'It is not checked out: run "git submodule update --init", or check out with "submodules: true".'
 const MAY_IGNORE_CASE = process.platform !== 'linux'
 
 /** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
-export function locateSource({ root, given }: Workspace, source: string, key = 'source'): string {
-  const spelled = resolve(root, source)
-  const folder = realPathOf(spelled)
+export function locateSource(workspace: Workspace, source: string, key = 'source'): string {
+  const folder = realPathOf(resolve(workspace.root, source))
   if (!folder || !statOf(folder)?.isDirectory()) {
     throw new QgateError(
       `The source ${quote(source)} is not a folder. Check it out first, or correct "${key}".`,
     )
   }
-  // A pull request can change the config and add links, but not what the workflow names.
-  const namedOutside = given.source !== undefined && !contains(root, spelled)
-  if (!namedOutside && !holdsSafely(root, folder)) {
-    throw new QgateError(
-      `The source ${quote(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`,
-    )
-  }
+  refuseOutside(workspace, source, folder)
   if (new Submodules().isUnfetched(folder)) {
     throw new QgateError(`The source ${quote(source)} is a submodule. ${CHECK_OUT}`)
+  }
+  if (ownStatOf(join(folder, UNFINISHED_CHECKOUT))) {
+    throw new QgateError(
+      `The source ${quote(source)} holds ${UNFINISHED_CHECKOUT}, so another run is checking the upstream out there, or was killed while it did. ` +
+        'If none is running, empty that folder.',
+    )
   }
   if (ownStatOf(join(folder, UNDO_FOLDER))) {
     throw new QgateError(
@@ -43,6 +54,26 @@ export function locateSource({ root, given }: Workspace, source: string, key = '
     )
   }
   return folder
+}
+
+/** Like `locateSource`, for a source that is absent or an empty folder. Undefined for any other. */
+export function locateEmptySource(workspace: Workspace, source: string): string | undefined {
+  const spelled = resolve(workspace.root, source)
+  const present = upwardFrom(spelled).find((path) => ownStatOf(path))!
+  const real = realPathOf(present)
+  if (!real || !statOf(real)?.isDirectory() || (present === spelled && !isEmptyFolder(real))) return undefined
+  const folder = join(real, relative(present, spelled))
+  refuseOutside(workspace, source, folder)
+  return folder
+}
+
+/** A pull request can change the config and add links, but not what the workflow names. */
+function refuseOutside({ root, given }: Workspace, source: string, folder: string): void {
+  const isNamedOutside = given.source !== undefined && !contains(root, resolve(root, source))
+  if (isNamedOutside || holdsSafely(root, folder)) return
+  throw new QgateError(
+    `The source ${quote(source)} lies outside the workspace or in .git. Only the input or flag may name a folder outside.`,
+  )
 }
 
 /** Reads only the files that it is asked for, so the size of the tree does not matter. */

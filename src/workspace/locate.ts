@@ -15,6 +15,8 @@ export interface Workspace {
   given: Given
   /** Why a line of `queues` gave no queue. `seriesPath` is then only what to call it by. */
   fault?: QgateError
+  /** With `queues`: each of its lines that has a `*`, split as `matchQueues` takes it. */
+  queuePatterns?: readonly { folder: string; pattern: string }[]
 }
 
 /** A broken link counts, so that it is reported and no other queue is used in its place. */

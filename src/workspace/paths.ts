@@ -1,4 +1,5 @@
-import { lstatSync, realpathSync, statSync, type Stats } from 'node:fs'
+// Questions about paths on disk.
+import { lstatSync, opendirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { codeOf } from '../errors.js'
 
@@ -31,6 +32,16 @@ export function realPathOf(path: string): string | undefined {
   return ifPresent(() => realpathSync.native(path))
 }
 
+/** It reads one name at most, however large the folder is. */
+export function isEmptyFolder(folder: string): boolean {
+  const listing = opendirSync(folder, { bufferSize: 1 })
+  try {
+    return listing.readSync() === null
+  } finally {
+    listing.closeSync()
+  }
+}
+
 export function relativePath(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, '/')
 }
@@ -42,7 +53,10 @@ export function contains(folder: string, path: string): boolean {
 
 /** Inside the folder and not in a `.git` there, which can hold a token. */
 export function holdsSafely(folder: string, path: string): boolean {
-  return contains(folder, path) && !/(^|\/)\.git(\/|$)/i.test(relativePath(folder, path))
+  // Windows also takes "GIT~1" and ".git." for that folder.
+  return (
+    contains(folder, path) && !/(^|\/)(\.git|git~1)[. ]*(:[^/]*)?(\/|$)/i.test(relativePath(folder, path))
+  )
 }
 
 /** The folder and each one above it. */

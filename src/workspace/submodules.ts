@@ -1,16 +1,20 @@
 // A submodule that is not checked out is an empty folder, which some .gitmodules above it names.
-import { opendirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
-import { ownStatOf, relativePath } from './paths.js'
+import { isEmptyFolder, ownStatOf, relativePath } from './paths.js'
 
 export class Submodules {
-  /** For each folder, those from it upward that have a .gitmodules. */
+  /** For each folder, the folders at or above it that have a .gitmodules. */
   private readonly tops = new Map<string, readonly string[]>()
 
   isUnfetched(folder: string): boolean {
     const tops = this.topsFrom(dirname(resolve(folder)))
-    return tops.length > 0 && isEmpty(folder) && tops.some((top) => names(top, relativePath(top, folder)))
+    return (
+      tops.length > 0 &&
+      isEmptyFolder(folder) &&
+      tops.some((top) => listsSubmodule(top, relativePath(top, folder)))
+    )
   }
 
   private topsFrom(folder: string): readonly string[] {
@@ -21,14 +25,7 @@ export class Submodules {
   }
 }
 
-function isEmpty(folder: string): boolean {
-  const listing = opendirSync(folder, { bufferSize: 1 })
-  const first = listing.readSync()
-  listing.closeSync()
-  return first === null
-}
-
-function names(top: string, path: string): boolean {
+function listsSubmodule(top: string, path: string): boolean {
   return readFileSync(join(top, '.gitmodules'), 'utf8')
     .split('\n')
     .some((line) => /^path\s*=\s*"?([^"]*)/.exec(line.trim())?.[1] === path)

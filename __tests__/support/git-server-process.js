@@ -1,0 +1,69 @@
+// Serves git repositories over HTTP on loopback, for the tests and the benchmark. Each message starts one server.
+import { spawn } from 'node:child_process'
+import { appendFileSync } from 'node:fs'
+import http from 'node:http'
+import https from 'node:https'
+import { buffer } from 'node:stream/consumers'
+import { gunzipSync } from 'node:zlib'
+
+/**
+ * The options of a server:
+ * - `repositories`: folders by OWNER/NAME.
+ * - `log`: a file that gets one line of JSON for each request.
+ * - `token`: every request must have it.
+ * - `filters: false`: it cannot leave files out.
+ * - `oldProtocol`: it speaks only version 0, and sends only what a ref points to.
+ * - `redirects`: URLs of repositories by OWNER/NAME.
+ * - `faults`: what happens to the first packs that it sends: 'drop', 'stall', an HTTP status, or null for nothing.
+ * - `tls`: `{ key, cert }`, to serve https.
+ */
+process.on('message', (options) => {
+  const handle = (request, response) => answer(options, request, response)
+  const server = options.tls ? https.createServer(options.tls, handle) : http.createServer(handle)
+  server.listen(0, '127.0.0.1', () => {
+    process.send(`${options.tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`)
+  })
+})
+process.on('disconnect', () => process.exit())
+
+async function answer(options, request, response) {
+  const { method, url, headers } = request
+  const sent = await buffer(request)
+  const input = headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent
+  const { status = 200, extraHeaders, body = Buffer.alloc(0) } = await replyTo(options, request, input)
+  appendFileSync(options.log, `${JSON.stringify({ method, path: url, headers, bytes: body.length })}\n`)
+
+  const fault = input.includes('want ') ? options.faults?.shift() : undefined
+  if (typeof fault === 'number') return response.writeHead(fault).end()
+  response.writeHead(status, { ...extraHeaders, 'content-length': body.length })
+  if (!fault) return response.end(body)
+  response.write(body.subarray(0, body.length >> 1), () => fault === 'drop' && response.destroy())
+}
+
+async function replyTo(options, { url, headers }, input) {
+  const [, name, service] = /^\/(.*?)(?:\.git)?\/(info\/refs\?.*|git-upload-pack)$/.exec(url) ?? []
+  if (options.redirects?.[name]) {
+    return { status: 301, extraHeaders: { location: `${options.redirects[name]}/${service}` } }
+  }
+  if (options.token && headers.authorization !== `Basic ${btoa(`x-access-token:${options.token}`)}`) {
+    return { status: 401, extraHeaders: { 'www-authenticate': 'Basic realm="git"' } }
+  }
+  if (!options.repositories[name]) return { status: 404 }
+
+  const isListing = service !== 'git-upload-pack'
+  const protocol = options.oldProtocol ? '' : (headers['git-protocol'] ?? '')
+  const settings = ['-c', `uploadpack.allowFilter=${options.filters ?? true}`]
+  const flags = ['--stateless-rpc', ...(isListing ? ['--advertise-refs'] : [])]
+  const git = spawn('git', [...settings, 'upload-pack', ...flags, options.repositories[name]], {
+    env: { ...process.env, GIT_PROTOCOL: protocol },
+    stdio: ['pipe', 'pipe', 'ignore'],
+  })
+  git.stdin.on('error', () => {}).end(input)
+  const greeting = Buffer.from(isListing ? '001e# service=git-upload-pack\n0000' : '')
+  return {
+    extraHeaders: {
+      'content-type': `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`,
+    },
+    body: Buffer.concat([greeting, await buffer(git.stdout)]),
+  }
+}

@@ -1,0 +1,48 @@
+// The run's way to its pinned upstreams. The code that fetches is loaded only when a pin is opened.
+import { QgateError } from '../errors.js'
+import { parseHosts } from '../settings/given.js'
+import type { Given } from '../settings/options.js'
+import type { Pin } from '../settings/pin.js'
+import type { PinnedSource } from '../upstream/pinned-source.js'
+import type { PinRequest, Upstreams } from '../upstream/upstreams.js'
+import type { Meter } from './progress.js'
+
+/** One for each run. */
+export class Pins {
+  private upstreams: Upstreams | undefined
+  /** A request that has failed is not sent a second time. */
+  private readonly results = new Map<string, PinnedSource | QgateError>()
+
+  constructor(
+    private readonly given: Given,
+    readonly meter?: Meter,
+  ) {}
+
+  /** `paths` are the files to fetch at once. */
+  async open(pin: Pin, paths?: readonly string[]): Promise<PinnedSource> {
+    const [result] = await this.openAll([{ pin, paths }])
+    if (result instanceof QgateError) throw result
+    return result!
+  }
+
+  /** Pins on one repository share their requests. */
+  async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
+    const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]))
+    const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]!))
+    if (fresh.length > 0) {
+      const results = await (await this.load()).openAll(fresh.map((at) => requests[at]!))
+      fresh.forEach((at, index) => this.results.set(keys[at]!, results[index]!))
+    }
+    return keys.map((key) => this.results.get(key)!)
+  }
+
+  private async load(): Promise<Upstreams> {
+    const { Upstreams } = await import('../upstream/upstreams.js')
+    const hosts = this.given['upstream-hosts']
+    return (this.upstreams ??= new Upstreams({
+      hosts: hosts === undefined ? undefined : parseHosts(hosts),
+      token: this.given['upstream-token'],
+      progress: this.meter,
+    }))
+  }
+}

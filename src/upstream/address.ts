@@ -1,0 +1,98 @@
+// Turns the name of a repository into a URL, and decides whether qgate may fetch from it.
+import { isAbsolute } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { QgateError } from '../errors.js'
+import type { Pin } from '../settings/pin.js'
+import { isOwnerAndName } from '../settings/upstream.js'
+import { quote } from '../text/words.js'
+
+/** What the run may contact, and with which token. */
+export interface Access {
+  /** The GitHub server, with no slash at its end. */
+  server: string
+  /** The other hosts that a file may name, each with its port if that is not 443. Undefined allows any. */
+  hosts: readonly string[] | undefined
+  /** It is sent to `server` alone. */
+  token: string | undefined
+  /** True in the action, where nobody can answer a prompt, and the machine's credentials are not the author's. */
+  isRunner: boolean
+}
+
+export interface Address {
+  url: string
+  /** The repository as reports name it. It holds no password. */
+  name: string
+  namedBy: Pin['namedBy']
+}
+
+/** Characters that git and a URL parser read alike. There is no room for a user, a query, an escape or a backslash. */
+const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/[\w.+~-]+)*\/?$/i
+const PASSWORD = /(?<=^https?:\/\/)[^/]*@|(?<=:\/\/[^/:@]*):[^/]*(?=@)/i
+
+/** Where `OWNER/NAME` is. */
+export function githubServer(): string {
+  const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
+  if (URL.canParse(server)) return normalized(server)
+  throw new QgateError(`GITHUB_SERVER_URL is ${quote(server)}, which is not a URL. Correct it, or unset it.`)
+}
+
+export function addressOf({ repository, namedBy }: Pin, access: Access): Address {
+  const name = withoutPassword(repository)
+  if (isOwnerAndName(repository)) return { url: `${access.server}/${repository}`, name, namedBy }
+  if (namedBy === 'user') {
+    // git makes a shallow clone of a folder only if that is named by a URL.
+    return { url: isAbsolute(repository) ? pathToFileURL(repository).href : repository, name, namedBy }
+  }
+  const refusal = whyNotAllowed(repository, access)
+  if (refusal) throw new QgateError(`The upstream ${quote(name)} ${refusal}`)
+  return { url: normalized(repository), name, namedBy }
+}
+
+/** Where a redirect leads, under the same rules as the first address. */
+export function afterRedirect(address: Address, url: string, access: Access): Address {
+  const isDowngrade = address.url.startsWith('https:') && !url.startsWith('https:')
+  const refusal =
+    address.namedBy === 'file'
+      ? whyNotAllowed(url, access)
+      : isDowngrade || !/^https?:/.test(url)
+        ? 'is not an https URL. If you trust it, name it as the upstream.'
+        : undefined
+  if (!refusal) return { ...address, url }
+  throw new QgateError(
+    `The upstream ${quote(address.name)} redirects to ${quote(withoutPassword(url))}, which ${refusal}`,
+  )
+}
+
+export function isOnServer(url: string, { server }: Access): boolean {
+  return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href)
+}
+
+/** The page of a commit, which is known only for a repository on the GitHub server. */
+export function commitUrl({ url }: Address, commit: string, access: Access): string | undefined {
+  if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return undefined
+  return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`
+}
+
+export function withoutPassword(url: string): string {
+  return url.replace(PASSWORD, '')
+}
+
+/** Why a file of the repository may not name this URL, as words that follow it in a sentence. */
+function whyNotAllowed(url: string, access: Access): string | undefined {
+  const isSimple = SIMPLE_URL.test(url) && URL.canParse(url)
+  if (isSimple && isOnServer(url, access)) return undefined
+  if (!isSimple || new URL(url).protocol !== 'https:') {
+    return (
+      'is neither OWNER/NAME nor a plain https URL, and a file of the repository may name nothing else. ' +
+      'Correct it, or name the repository with the input or flag "upstream".'
+    )
+  }
+  const { host } = new URL(url)
+  if (access.hosts === undefined || access.hosts.some((each) => each.replace(/:443$/, '') === host))
+    return undefined
+  return `is on a host that is not allowed. If you trust it, add ${quote(host)} to "upstream-hosts".`
+}
+
+function normalized(url: string): string {
+  return new URL(url).href.replace(/\/$/, '')
+}

@@ -1,0 +1,86 @@
+// Checks a fetched commit out into an empty folder, as a shallow repository that does not depend on the cache.
+import { mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
+import { dirname, join } from 'node:path'
+import { QgateError } from '../errors.js'
+import { Git, quotedPath } from '../git/git.js'
+import type { Snapshot } from '../git/snapshot.js'
+import { quote } from '../text/words.js'
+import { UNFINISHED_CHECKOUT } from '../workspace/disk-source.js'
+import { contains } from '../workspace/paths.js'
+import { emptyFolder } from '../workspace/temporary-folder.js'
+
+export interface Checkout {
+  /** All the files under `prefix` must be in its repository. */
+  snapshot: Snapshot
+  /** The folder of the commit that is checked out, or '' for all of it. */
+  prefix: string
+  /** The URL for the remote `origin`. */
+  url: string
+}
+
+/** Gives a function that puts the folder back as it was. If this throws, that is done already. */
+export function checkOut(checkout: Checkout, folder: string): () => void {
+  const firstMade = mkdirSync(folder, { recursive: true })
+  const marker = join(folder, UNFINISHED_CHECKOUT)
+  // The marker keeps a second run out. After a kill, it keeps the next run from taking the files for the source.
+  mkdirSync(marker)
+  if (readdirSync(folder).length > 1) {
+    rmdirSync(marker)
+    throw new QgateError(`${quote(folder)} is no longer empty, so the upstream is not checked out there.`)
+  }
+  const undo = (): void => {
+    emptyFolder(folder)
+    for (let made = folder; firstMade && contains(firstMade, made); made = dirname(made)) {
+      if (readdirSync(made).length === 0) rmdirSync(made)
+    }
+  }
+  try {
+    fill(checkout, folder)
+    rmdirSync(marker)
+  } catch (error) {
+    undo()
+    throw error
+  }
+  return undo
+}
+
+function fill(checkout: Checkout, folder: string): void {
+  const { snapshot, prefix, url } = checkout
+  const gitDir = join(folder, '.git')
+  // The user's config could name a folder of hooks inside the work tree, where upstream's files are.
+  const git = new Git({ top: folder, gitDir })
+    .withEnvironment({ GIT_DIR: gitDir, GIT_WORK_TREE: undefined })
+    .withSettings([['core.hooksPath', devNull]])
+  git.bytes(['init', '--quiet', '--template=', `--object-format=${snapshot.repository.algorithm}`])
+  // A filter would run for upstream's files, and LFS would contact whichever host upstream's .lfsconfig names.
+  mkdirSync(join(gitDir, 'info'), { recursive: true })
+  writeFileSync(join(gitDir, 'info', 'attributes'), '* -filter\n')
+
+  const head = prefix === '' ? copyCommit(git, snapshot, gitDir) : commitFolder(git, checkout, gitDir)
+  if (prefix === '') git.bytes(['config', '--end-of-options', 'remote.origin.url', url])
+  git.bytes(['update-ref', '--no-deref', 'HEAD', head])
+  git.bytes(['read-tree', '--reset', '-u', '--no-recurse-submodules', 'HEAD'])
+}
+
+function copyCommit(git: Git, snapshot: Snapshot, gitDir: string): string {
+  writeFileSync(join(gitDir, 'shallow'), `${snapshot.commit}\n`)
+  copyObjects(git, snapshot, snapshot.commit, gitDir)
+  return snapshot.commit
+}
+
+/** Upstream has no commit of the folder alone, so one is made. It is the same on every run. */
+function commitFolder(git: Git, { snapshot, prefix }: Checkout, gitDir: string): string {
+  const tree = snapshot.entry(prefix)!.id
+  copyObjects(git, snapshot, tree, gitDir)
+  const person = 'qgate <qgate@localhost> 0 +0000'
+  const commit = `tree ${tree}\nauthor ${person}\ncommitter ${person}\n\n${prefix} at ${snapshot.commit}\n`
+  return git.text(['hash-object', '-t', 'commit', '-w', '--stdin'], commit)
+}
+
+function copyObjects(git: Git, { repository }: Snapshot, id: string, gitDir: string): void {
+  const cached = quotedPath(join(repository.gitDir, 'objects'))
+  git
+    .withEnvironment({ GIT_ALTERNATE_OBJECT_DIRECTORIES: cached })
+    .bytes(['pack-objects', '--quiet', '--revs', '--window=0', join(gitDir, 'objects/pack/pack')], `${id}\n`)
+}

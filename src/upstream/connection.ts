@@ -1,0 +1,74 @@
+// The environment in which git talks to an upstream: which settings, credentials and transports it may use.
+import {
+  GIVE_UP_WHEN_STALLED,
+  readConfig,
+  settingsAsEnvironment,
+  type Environment,
+  type Git,
+} from '../git/git.js'
+import { tokenSettings, type Setting } from '../git/job.js'
+import { isOnServer, type Access, type Address } from './address.js'
+
+/** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
+export const REMOTE = 'origin'
+
+/** What a machine may need to reach any server at all. None of it names a server or signs in to one. */
+const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|verify|version)|schannel\w+)$/
+
+/** `git` runs in an empty repository at `folder`. */
+export function connect(git: Git, folder: string, address: Address, access: Access): Git {
+  const settings = [...fetchSettings(address), ...credentialSettings(address, access)]
+  const common: Environment = {
+    // failure.ts reads git's messages.
+    LC_ALL: 'C',
+    LANGUAGE: 'C',
+    ...(access.isRunner && { GIT_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', GCM_INTERACTIVE: 'never' }),
+  }
+  if (!access.isRunner || address.namedBy === 'user') {
+    return git.withEnvironment({ ...common, ...settingsAsEnvironment(settings) })
+  }
+  // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not serve it.
+  const network = readConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
+  return git.withEnvironment({
+    ...common,
+    ...settingsAsEnvironment([...network, ...settings], 0),
+    HOME: folder,
+    XDG_CONFIG_HOME: undefined,
+    NETRC: undefined,
+    GIT_CONFIG_GLOBAL: undefined,
+    GIT_CONFIG_NOSYSTEM: '1',
+    GIT_CONFIG_PARAMETERS: undefined,
+    GIT_SSL_CERT: undefined,
+    GIT_SSL_KEY: undefined,
+    GIT_ALLOW_PROTOCOL: new URL(address.url).protocol.replace(':', ''),
+  })
+}
+
+function fetchSettings({ url }: Address): Setting[] {
+  const settings: Setting[] = [
+    [`remote.${REMOTE}.url`, url],
+    // Only such a remote may leave out files.
+    [`remote.${REMOTE}.promisor`, 'true'],
+    [`remote.${REMOTE}.partialclonefilter`, 'blob:none'],
+    ['protocol.version', '2'],
+    // A pack appears in the cache all at once. Loose objects would appear one by one.
+    ['fetch.unpackLimit', '1'],
+    ['fetch.writeCommitGraph', 'false'],
+    // A server may otherwise send git to other hosts: for a pack, or for the whole repository.
+    ['fetch.uriProtocols', ''],
+    ['http.followRedirects', 'false'],
+    ...GIVE_UP_WHEN_STALLED,
+  ]
+  // The user's setting for one host would outrank a general one.
+  if (/^https?:/i.test(url)) settings.push([`http.${url}.followRedirects`, 'false'])
+  if (url.startsWith('file:')) {
+    settings.push([`remote.${REMOTE}.uploadpack`, 'git -c uploadpack.allowFilter=true upload-pack'])
+  }
+  return settings
+}
+
+function credentialSettings({ url, namedBy }: Address, access: Access): Setting[] {
+  if (isOnServer(url, access)) return access.token ? tokenSettings(url, access.token) : []
+  // A header that the user has set for all hosts is not meant for one that a file names.
+  return namedBy === 'file' ? [['http.extraHeader', '']] : []
+}

@@ -1,0 +1,90 @@
+// Why a request to the upstream failed. git's exit code is the same for every cause, so its messages are all there is.
+import { QgateError } from '../errors.js'
+import { quote } from '../text/words.js'
+import { isOnServer, type Access, type Address } from './address.js'
+
+/** The first pattern that matches decides. Fetches run with git's messages in English. */
+const CAUSES = [
+  ['old-git', /'origin' does not appear to be a git repository|unknown option/],
+  ['redirect', /returned error: 30[12378]/],
+  ['stalled', /Operation too slow|timed out|ETIMEDOUT/i],
+  ['only-refs', /does not allow request for unadvertised object/],
+  ['no-dates', /does not support --shallow-since/],
+  ['no-object', /not our ref|did not send all necessary objects|want \w+ not valid|bad object/],
+  ['dumb', /dumb http transport/],
+  ['private', /could not read (Username|Password)|Authentication failed|error: 40[13]|Permission denied \(/],
+  ['absent', /repository .*not found|not appear to be a git repository|not valid: is this a git|error: 404/i],
+  ['certificate', /certificate|Host key verification failed/i],
+  ['unreachable', /Could not resolve|(Failed|Couldn't|unable) to (connect|look up)|Connection refused/i],
+  ['disk', /No space left|Disk quota|Read-only file system|unable to (create|write)/i],
+  [
+    'dropped',
+    /RPC failed|early EOF|unexpected disconnect|hung up|Empty reply|Connection reset|Recv failure|transfer closed|non-properly terminated|unexpected eof|expected flush|bytes of (body|length header)|error: (5\d\d|408|429)/i,
+  ],
+] as const
+
+export type Cause = (typeof CAUSES)[number][0] | 'unknown'
+
+export function causeOf(stderr: string): Cause {
+  return CAUSES.find(([, pattern]) => pattern.test(stderr))?.[0] ?? 'unknown'
+}
+
+export function isWorthRetrying(cause: Cause): boolean {
+  return cause === 'dropped' || cause === 'unreachable'
+}
+
+/** A request that failed for good. The caller may know another way to ask, so it can see the `reason`. */
+export class FetchError extends QgateError {
+  /** `gitSays` is git's own message, safe to show. */
+  constructor(
+    readonly reason: Cause,
+    address: Address,
+    access: Access,
+    gitSays: string,
+  ) {
+    super(explain(reason, address, access, gitSays))
+  }
+}
+
+function explain(cause: Cause, address: Address, access: Access, gitSays: string): string {
+  const upstream = `upstream ${quote(address.name)}`
+  const detail = gitSays && ` git says: ${gitSays}`
+  switch (cause) {
+    case 'old-git':
+      return `Fetching the ${upstream} needs git 2.31 or later. Install a newer git.`
+    case 'redirect':
+      return `The ${upstream} redirects too often, or to something that is not a repository. Check its URL.`
+    case 'stalled':
+      return `The fetch of the ${upstream} stalled: the server stopped sending. Try again later.${detail}`
+    case 'dumb':
+      return `The server of the ${upstream} has only git's dumb protocol, which cannot send a single commit. Use a mirror, or check the source out yourself.`
+    case 'private':
+      return `The ${upstream} is private, or does not exist: the server asks for credentials. ${adviceOnCredentials(address, access)}`
+    case 'absent':
+      return address.url.startsWith('file:')
+        ? `The ${upstream} is not a git repository. Correct the path.`
+        : `The ${upstream} does not exist, or is private. ${adviceOnCredentials(address, access)}`
+    case 'certificate':
+      return `The identity of the host of the ${upstream} could not be verified. Check which certificates or keys git trusts.${detail}`
+    case 'unreachable':
+      return `The host of the ${upstream} cannot be reached. Check its name and the network.${detail}`
+    case 'dropped':
+      return `The connection to the ${upstream} failed each time that it was tried. Try again later.${detail}`
+    case 'disk':
+      return `The ${upstream} could not be stored. Check that the cache folder is writable and its disk not full.${detail}`
+    default:
+      return `The ${upstream} could not be fetched.${detail}`
+  }
+}
+
+function adviceOnCredentials({ url }: Address, access: Access): string {
+  if (!access.isRunner) {
+    return 'Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.'
+  }
+  if (!isOnServer(url, access)) {
+    return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`
+  }
+  return access.token
+    ? 'Check its name, and that "upstream-token" is valid and may read it.'
+    : 'Check its name. If it is private, set "upstream-token" to a token that may read it.'
+}

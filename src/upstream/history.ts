@@ -1,0 +1,75 @@
+// Fetches the commits between two revisions of an upstream, with their trees and without their files.
+import type { Repository } from '../git/repository.js'
+import { failedFor, type Mirror } from './mirror.js'
+import type { Revision } from './refs.js'
+
+const DAY = 24 * 60 * 60
+/**
+ * How far before the older revision each attempt reaches. A stable branch may have forked years before its release.
+ * A date bounds a history with many merges, where even a small depth would reach nearly every commit.
+ */
+const MARGINS_IN_DAYS = [7, 180, 720, 2880]
+
+/**
+ * Gives a repository in which git can walk `previous..current`. Undefined if that range has more than `mostCommits`,
+ * or if the server does not have all of it.
+ */
+export async function fetchHistory(
+  mirror: Mirror,
+  previous: Revision,
+  current: Revision,
+  mostCommits: number,
+): Promise<Repository | undefined> {
+  const { cache, remote } = mirror
+  const cached = mirror.repositoryFor(current.commit)
+  // The note lists the commits at which the fetched history ends, in the form of git's own `shallow` file.
+  const endsKey = (ends: string): string => `history ends ${ends}`
+  const rangeKey = `history ${previous.commit}..${current.commit}`
+  const endingAt = (ends: string): Repository => ({
+    ...cached,
+    git: cached.git.withEnvironment({ GIT_SHALLOW_FILE: cache.notePath(endsKey(ends)) }),
+  })
+  const rangeIn = ({ git }: Repository): string[] => {
+    const range = `${previous.commit}..${current.commit}`
+    return git.text(['rev-list', `--max-count=${mostCommits + 1}`, range, '--']).match(/\w+/g) ?? []
+  }
+
+  const known = cache.readNote(rangeKey)
+  if (known !== undefined) return rangeIn(endingAt(known)).length > mostCommits ? undefined : endingAt(known)
+
+  const oldest = Math.min(dateOf(cached, previous.commit), dateOf(cached, current.commit))
+  const byDate = MARGINS_IN_DAYS.map((days) => oldest - days * DAY)
+    .filter((since) => since > 0)
+    .map((since) => `--shallow-since=${new Date(1000 * since).toISOString()}`)
+  for (const limit of [...byDate, `--depth=${mostCommits + 1}`]) {
+    const wanted = [...new Set([previous.tip, current.tip])]
+    let ends
+    try {
+      ends = await remote.fetch({
+        wanted,
+        algorithm: cached.algorithm,
+        withFiles: false,
+        limit,
+        what: 'the history',
+      })
+    } catch (error) {
+      if (failedFor(error, 'no-dates')) continue
+      if (failedFor(error, 'only-refs')) return undefined
+      throw error
+    }
+    cache.writeNote(endsKey(ends), ends)
+    const range = rangeIn(endingAt(ends))
+    if (range.length > mostCommits) return undefined
+    const cutOff = new Set(ends.split('\n'))
+    if (!range.some((commit) => cutOff.has(commit))) {
+      cache.writeNote(rangeKey, ends)
+      return endingAt(ends)
+    }
+  }
+  return undefined
+}
+
+/** In seconds. `git log` would look for the parents, which the cache may lack. */
+function dateOf({ git }: Repository, commit: string): number {
+  return Number(/^committer .* (\d{1,11}) [+-]\d+$/m.exec(git.text(['cat-file', 'commit', commit]))?.[1] ?? 0)
+}

@@ -1,0 +1,161 @@
+// One upstream repository, as far as it has been fetched. It asks the server only for what the cache lacks.
+import { remembered } from '../collections.js'
+import { QgateError } from '../errors.js'
+import { missingBlobs } from '../git/blobs.js'
+import { asLines } from '../git/git.js'
+import type { Repository } from '../git/repository.js'
+import { Snapshot } from '../git/snapshot.js'
+import type { Pin } from '../settings/pin.js'
+import { counted, quote } from '../text/words.js'
+import type { Cache } from './cache.js'
+import { FetchError } from './failure.js'
+import { checkCommit, findRef, isFullId, isPattern, missingRef, type Refs, type Revision } from './refs.js'
+import type { Remote } from './remote.js'
+
+/**
+ * The cache never has a commit without its trees, since every fetch brings both in one pack. Files come when they
+ * are asked for.
+ */
+export class Mirror {
+  private readonly listings = new Map<string, Promise<Refs>>()
+  private readonly repositories = new Map<string, Repository>()
+  private readonly snapshots = new Map<string, Snapshot>()
+  /** By the id that was asked for, which may be that of a tag. */
+  private readonly fetchedCommits = new Map<string, string>()
+
+  constructor(
+    readonly remote: Remote,
+    readonly cache: Cache,
+  ) {}
+
+  get name(): string {
+    return this.remote.address.name
+  }
+
+  /** Finds the commit that a pin means. A pin that names its commit needs the server at most once. */
+  async resolve(pin: Pin): Promise<Revision> {
+    const noteKey = `ref ${pin.ref}`
+    const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey)
+    const revision = known ? { ref: pin.ref, commit: known, tip: known } : await this.lookUp(pin.ref)
+    checkCommit(pin, revision, this.name)
+    if (!known && pin.commit !== undefined) this.cache.writeNote(noteKey, revision.commit)
+    return revision
+  }
+
+  /** Fetches the commits with their trees, in one request. */
+  async fetchCommits(revisions: readonly Revision[]): Promise<void> {
+    const missing = this.withoutFetched(revisions)
+    if (missing.length === 0) return
+    const wanted = [...new Set(missing.map(({ tip }) => tip))]
+    const what = wanted.length === 1 ? missing[0]!.ref : counted(wanted.length, 'commit')
+    const algorithm = algorithmOf(wanted[0]!)
+    try {
+      await this.remote.fetch({ wanted, algorithm, withFiles: false, limit: '--depth=1', what })
+    } catch (error) {
+      if (failedFor(error, 'only-refs')) await this.fetchEverything(algorithm)
+      // Which commit the server lacks shows when each is opened.
+      else if (!failedFor(error, 'no-object')) throw error
+      else if (wanted.length > 1) for (const revision of missing) await this.fetchCommits([revision])
+    }
+    this.withoutFetched(missing)
+  }
+
+  /** The revision must have been given to `fetchCommits`. */
+  snapshotOf({ commit: id }: Revision): Snapshot {
+    const commit = this.fetchedCommits.get(id)
+    if (commit === undefined) {
+      throw new QgateError(
+        `The upstream ${quote(this.name)} has no commit ${id}. Check the id, and that the commit was pushed to this repository.`,
+      )
+    }
+    return remembered(this.snapshots, commit, () => new Snapshot(this.repositoryFor(commit), commit))
+  }
+
+  /** Fetches files of these revisions by their ids, in one request. */
+  async fetchBlobs(ids: readonly string[], revisions: readonly Revision[]): Promise<void> {
+    if (ids.length === 0) return
+    const repository = this.repositoryFor(ids[0]!)
+    const wanted = missingBlobs(repository, ids)
+    if (wanted.length === 0) return
+    const { algorithm } = repository
+    try {
+      await this.remote.fetch({ wanted, algorithm, withFiles: false, what: counted(wanted.length, 'file') })
+    } catch (error) {
+      if (!failedFor(error, 'only-refs', 'no-object')) throw error
+      await this.fetchWithFiles(revisions)
+    }
+  }
+
+  /** Fetches as a shallow clone does. */
+  async fetchWithFiles(revisions: readonly Revision[]): Promise<void> {
+    const wanted = [...new Set(revisions.map(({ tip }) => tip))]
+    const algorithm = algorithmOf(wanted[0]!)
+    try {
+      await this.remote.fetch({ wanted, algorithm, withFiles: true, limit: '--depth=1', what: 'all files' })
+    } catch (error) {
+      if (!failedFor(error, 'only-refs')) throw error
+      await this.fetchEverything(algorithm)
+    }
+  }
+
+  /** The cache as a repository. `id` is that of any object, and tells the hash algorithm. */
+  repositoryFor(id: string): Repository {
+    return remembered(this.repositories, algorithmOf(id), (algorithm) => {
+      const { folder, git } = this.cache.open(algorithm)
+      const fetchBlobs = (wanted: readonly string[]): void =>
+        this.remote.fetchBlocking({
+          wanted,
+          algorithm,
+          withFiles: false,
+          what: counted(wanted.length, 'file'),
+        })
+      return { top: folder, gitDir: folder, git, algorithm, promisor: undefined, fetchBlobs }
+    })
+  }
+
+  /** The commit, if an earlier run found the ref where the pin expects it. */
+  private checkedBefore({ ref, commit }: Pin, noteKey: string): string | undefined {
+    if (commit === undefined || isPattern(ref)) return undefined
+    const noted = this.cache.readNote(noteKey)
+    return noted !== undefined && isFullId(noted) && noted.startsWith(commit.toLowerCase())
+      ? noted
+      : undefined
+  }
+
+  private async lookUp(ref: string): Promise<Revision> {
+    const list = (which: 'tags-and-branches' | 'all'): Promise<Refs> =>
+      remembered(this.listings, which, () => this.remote.listRefs(which))
+    const refs = await list('tags-and-branches')
+    const mayBeOtherRef = !isPattern(ref) && (ref === 'HEAD' || ref.includes('/'))
+    const revision = findRef(refs, ref) ?? (mayBeOtherRef ? findRef(await list('all'), ref) : undefined)
+    if (!revision) throw missingRef(refs, ref, this.name)
+    return revision
+  }
+
+  /** Notes which of the commits the cache has, and gives the others. */
+  private withoutFetched(revisions: readonly Revision[]): Revision[] {
+    const unknown = revisions.filter(({ commit }) => !this.fetchedCommits.has(commit))
+    for (const length of new Set(unknown.map(({ commit }) => commit.length))) {
+      const ids = unknown.map(({ commit }) => commit).filter((id) => id.length === length)
+      const names = asLines(ids.map((id) => `${id}^{commit}`))
+      const { git } = this.repositoryFor(ids[0]!)
+      const found = git.text(['cat-file', '--batch-check=%(objectname)'], names).split('\n')
+      for (const [at, id] of ids.entries()) if (isFullId(found[at]!)) this.fetchedCommits.set(id, found[at]!)
+    }
+    return unknown.filter(({ commit }) => !this.fetchedCommits.has(commit))
+  }
+
+  /** An old server sends only what a ref points to, so a commit in the middle of a branch comes with all the rest. */
+  private async fetchEverything(algorithm: string): Promise<void> {
+    const wanted = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
+    await this.remote.fetch({ wanted, algorithm, withFiles: true, what: 'all the history' })
+  }
+}
+
+export function failedFor(error: unknown, ...reasons: FetchError['reason'][]): boolean {
+  return error instanceof FetchError && reasons.includes(error.reason)
+}
+
+function algorithmOf(id: string): string {
+  return id.length === 64 ? 'sha256' : 'sha1'
+}

@@ -1,0 +1,132 @@
+// A commit of the upstream as the source that patches apply to. Only the files that are read are fetched.
+import { QgateError } from '../errors.js'
+import { missingBlobs } from '../git/blobs.js'
+import type { Repository } from '../git/repository.js'
+import { CommitSource, FOLDER, holdsContent, type Snapshot, type TreeEntry } from '../git/snapshot.js'
+import type { Pin } from '../settings/pin.js'
+import { baseNameOf, tidyPath, whyUnsafe, within } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import { commitUrl, withoutPassword } from './address.js'
+import { checkOut } from './check-out.js'
+import { fetchHistory } from './history.js'
+import type { Mirror } from './mirror.js'
+import type { Revision } from './refs.js'
+
+type Opener = (pin: Pin, paths?: readonly string[]) => Promise<PinnedSource>
+
+export class PinnedSource extends CommitSource {
+  override readonly submoduleAdvice =
+    "qgate does not fetch upstream's own submodules. Give that submodule a queue with a pin of its own, or check the source out with its submodules."
+  readonly commit: string
+  /** The pin's ref, or the tag that its pattern chose. */
+  readonly ref: string
+  private readonly revision: Revision
+  /** The last parts of the paths that were asked for, until the files that share them are fetched. */
+  private readonly expectedNames = new Set<string>()
+
+  constructor(
+    readonly pin: Pin,
+    revision: Revision,
+    private readonly mirror: Mirror,
+    private readonly open: Opener,
+  ) {
+    const snapshot = mirror.snapshotOf(revision)
+    super(snapshot, folderOf(pin, snapshot, mirror.name), [])
+    this.commit = snapshot.commit
+    this.ref = revision.ref
+    this.revision = { ...revision, commit: snapshot.commit }
+  }
+
+  /** What the report says of it. */
+  get reported(): { repository: string; ref: string; commit: string } {
+    return { repository: this.mirror.name, ref: this.ref, commit: this.commit }
+  }
+
+  /** The page of one of upstream's commits, where that is known. */
+  commitUrl(commit: string): string | undefined {
+    return commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access)
+  }
+
+  /** Fetches and reads files with one request. Unlike `expect`, it shows its progress. */
+  async fetch(paths: readonly string[]): Promise<void> {
+    await PinnedSource.fetchTogether([{ source: this, paths }])
+  }
+
+  /** Fetches the files of many sources with one request. They must be of one repository. */
+  static async fetchTogether(
+    wanted: readonly { source: PinnedSource; paths: readonly string[] }[],
+  ): Promise<void> {
+    const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths))
+    const revisions = wanted.map(({ source }) => source.revision)
+    await wanted[0]?.source.mirror.fetchBlobs(ids, revisions)
+    for (const { source, paths } of wanted) {
+      source.expect(paths)
+      for (const path of paths) source.expectedNames.add(baseNameOf(path))
+    }
+  }
+
+  /** Every file, link and submodule, by its path in the source. This fetches nothing. */
+  files(): [path: string, entry: TreeEntry][] {
+    const files = this.entriesUnder('')
+    for (const [path] of files) {
+      const why = whyUnsafe(path)
+      if (why) throw new QgateError(`The upstream has a file ${quote(path)}, whose name ${why}.`)
+    }
+    return files
+  }
+
+  /** Another revision of the same repository and folder. */
+  at(ref: string, paths?: readonly string[]): Promise<PinnedSource> {
+    return this.open({ ...this.pin, ref, commit: undefined }, paths)
+  }
+
+  /** A repository that has the commits and trees since `previous`. Undefined if they are too many, or cannot be had. */
+  async historySince(previous: PinnedSource, mostCommits: number): Promise<Repository | undefined> {
+    if (previous.mirror !== this.mirror) return undefined
+    return fetchHistory(this.mirror, previous.revision, this.revision, mostCommits)
+  }
+
+  /** Checks the source out into an absent or empty folder. Gives a function that puts the folder back as it was. */
+  async checkOut(folder: string): Promise<() => void> {
+    const { snapshot, prefix, mirror, revision } = this
+    const ids = this.entriesUnder('').flatMap(([, entry]) => (holdsContent(entry) ? entry.id : []))
+    if (prefix !== '') await mirror.fetchBlobs(ids, [revision])
+    // A server sends a whole commit much faster than a long list of files.
+    else if (missingBlobs(snapshot.repository, ids).length > 0) await mirror.fetchWithFiles([revision])
+    return checkOut({ snapshot, prefix, url: withoutPassword(mirror.remote.address.url) }, folder)
+  }
+
+  /**
+   * When patches fail, the gate looks for their files in other folders, to spot a wrong -p level or a move. The first
+   * such read fetches the files of those names everywhere, so that there is not one request for each patch.
+   */
+  protected override read(path: string): string {
+    if (!this.snapshot.isLoaded(within(this.prefix, path)) && this.expectedNames.has(baseNameOf(path))) {
+      const paths = this.entriesUnder('').map(([each]) => each)
+      this.expect(paths.filter((each) => this.expectedNames.has(baseNameOf(each))))
+      this.expectedNames.clear()
+    }
+    return super.read(path)
+  }
+
+  private blobIdsOf(paths: readonly string[]): string[] {
+    return this.snapshot.blobIdsOf(paths.map((path) => within(this.prefix, path)))
+  }
+
+  private entriesUnder(folder: string): [string, TreeEntry][] {
+    return this.snapshot
+      .list(within(this.prefix, folder))
+      .flatMap(([name, entry]): [string, TreeEntry][] =>
+        entry.mode === FOLDER ? this.entriesUnder(within(folder, name)) : [[within(folder, name), entry]],
+      )
+  }
+}
+
+/** The folder of the commit that the pin's `path` names. */
+function folderOf({ path = '', ref }: Pin, snapshot: Snapshot, repository: string): string {
+  const folder = tidyPath(`./${path}`)
+  if (snapshot.entry(folder)?.mode === FOLDER) return folder
+  throw new QgateError(
+    `The upstream ${quote(repository)} has no folder ${quote(path)} at ${quote(ref)}. Correct the upstream's "path".`,
+  )
+}

@@ -1,0 +1,119 @@
+// Which commit a ref means, given the list of refs that the server has.
+import { QgateError } from '../errors.js'
+import type { Pin } from '../settings/pin.js'
+import { whyNotRef } from '../settings/upstream.js'
+import { didYouMean } from '../text/nearest.js'
+import { byText, printable, quote } from '../text/words.js'
+
+/** Ids by the full names of refs. For an annotated tag, the name with `^{}` after it gives the commit. */
+export type Refs = ReadonlyMap<string, string>
+
+export interface Revision {
+  /** The ref as the pin has it, or the tag that its pattern chose. */
+  ref: string
+  commit: string
+  /** What to ask the server for: the commit, or the annotated tag that points to it. */
+  tip: string
+}
+
+const FULL_ID = /^([\da-f]{40}|[\da-f]{64})$/i
+const SHORT_ID = /^[\da-f]{7,64}$/i
+const MOST_WILDCARDS = 3
+const LONGEST_REF = 255
+/** The order in which git looks for a short name. */
+const REF_PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/']
+
+export function isFullId(ref: string): boolean {
+  return FULL_ID.test(ref)
+}
+
+export function isPattern(ref: string): boolean {
+  return ref.includes('*')
+}
+
+export function checkRef(ref: string): void {
+  if (!isRefName(ref) || ref.split('*').length - 1 > MOST_WILDCARDS) {
+    throw new QgateError(
+      `The upstream's ref ${quote(ref)} is not valid. Name a tag, a branch or a full commit id, or tags as in "v2.*".`,
+    )
+  }
+}
+
+function isRefName(ref: string): boolean {
+  return ref.length <= LONGEST_REF && printable(ref) === ref && whyNotRef('', ref) === undefined
+}
+
+/** Undefined if no ref has that name. As in git, a tag wins over a branch. */
+export function findRef(refs: Refs, wanted: string): Revision | undefined {
+  const ref = isPattern(wanted) ? highestRelease(wanted, namesUnder(refs, 'refs/tags/')) : wanted
+  if (ref === undefined) return undefined
+  const prefixes = isPattern(wanted) ? ['refs/tags/'] : REF_PREFIXES
+  const name = prefixes.map((prefix) => prefix + ref).find((each) => refs.has(each))
+  if (name === undefined) return undefined
+  const tip = refs.get(name)!
+  return { ref, tip, commit: refs.get(`${name}^{}`) ?? tip }
+}
+
+/** `repository` is the name to call it by. */
+export function missingRef(refs: Refs, ref: string, repository: string): QgateError {
+  const tags = namesUnder(refs, 'refs/tags/')
+  if (isPattern(ref)) {
+    const highest = tags.toSorted(byVersion).slice(-3).map(quote).join(', ')
+    return new QgateError(
+      `The upstream ${quote(repository)} has no tag of a release that matches ${quote(ref)}; pre-releases are left out. ` +
+        (highest ? `Its tags include ${highest}. Correct the pattern.` : 'It has no tags, so name a branch.'),
+    )
+  }
+  const advice = SHORT_ID.test(ref)
+    ? ' To pin a commit, give its full id: a server cannot look up a short one.'
+    : didYouMean(ref, [...tags, ...namesUnder(refs, 'refs/heads/')]) || ' Correct the ref.'
+  return new QgateError(`The upstream ${quote(repository)} has no tag or branch ${quote(ref)}.${advice}`)
+}
+
+/** Refuses a ref that is not at the commit which the pin expects. */
+export function checkCommit(pin: Pin, { ref, commit }: Revision, repository: string): void {
+  if (pin.commit === undefined || commit.startsWith(pin.commit.toLowerCase())) return
+  throw new QgateError(
+    `${quote(ref)} of the upstream ${quote(repository)} is at the commit ${commit}, but the pin expects ${pin.commit}. ` +
+      'Either the ref has moved, or it was changed without "commit". If the new commit is the right one, write it in "commit".',
+  )
+}
+
+function namesUnder(refs: Refs, prefix: string): string[] {
+  return [...refs.keys()]
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length))
+    .filter(isRefName)
+}
+
+/**
+ * The tag with the highest version among the releases that match the pattern.
+ *
+ * A `*` matches the numbers of a version, and no word. That leaves out `-rc1`, `.beta` and `a2` with no list of such
+ * words. It also matches what some projects add for a later release: one letter (1.1.1w), `p5`, or `+build`.
+ */
+export function highestRelease(pattern: string, tags: readonly string[]): string | undefined {
+  const literals = pattern.split('*').map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  const matcher = (separator: string): RegExp => {
+    const version = String.raw`v?(?:${separator}?\d+(?:${separator}\d+)*)?(?:[a-z]|[._-]?p\d+)?(?:\+[\w.]+)?`
+    return new RegExp(`^${literals.join(version)}$`, 'i')
+  }
+  // A dash can separate the numbers, as in V1-2-3. After dots, as in 1.2.3-1, it starts a pre-release.
+  const [withDots, withoutDots] = [matcher('[._]'), matcher('[_-]')]
+  return tags
+    .filter((tag) => (tag.includes('.') ? withDots : withoutDots).test(tag))
+    .sort(byVersion)
+    .at(-1)
+}
+
+/** Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1a and 2.1.1, each follows the one before. */
+function byVersion(a: string, b: string): number {
+  const partsOf = (tag: string): string[] => tag.replace(/^v(?=\d)/i, '').match(/\d+|[a-z]+/gi) ?? []
+  const rank = (part = ''): string => (/^\d/.test(part) ? `~${part.padStart(LONGEST_REF, '0')}` : part)
+  const [first, second] = [partsOf(a), partsOf(b)]
+  for (let at = 0; at < Math.max(first.length, second.length); at++) {
+    const order = byText(rank(first[at]), rank(second[at]))
+    if (order !== 0) return order
+  }
+  return byText(a, b)
+}

@@ -1,0 +1,112 @@
+// Opens pinned sources. A run has one of these, so that all its pins on one repository share their requests.
+import { addTo, remembered } from '../collections.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
+import { isInJob } from '../git/job.js'
+import type { Pin } from '../settings/pin.js'
+import { addressOf, githubServer, type Access } from './address.js'
+import { Cache, cacheFolder } from './cache.js'
+import { Mirror } from './mirror.js'
+import { PinnedSource } from './pinned-source.js'
+import { checkRef, type Revision } from './refs.js'
+import { Remote, type FetchProgress } from './remote.js'
+
+export interface PinRequest {
+  pin: Pin
+  /** The files to fetch at once, by their paths in the source. */
+  paths?: readonly string[]
+}
+
+export interface UpstreamOptions {
+  /** The input `upstream-hosts`. */
+  hosts?: readonly string[]
+  /** The input `upstream-token`. */
+  token?: string
+  progress?: FetchProgress
+}
+
+/** A request on its way through the steps. Once a step fails, `result` is the error and the rest are skipped. */
+interface Opening extends PinRequest {
+  revision?: Revision
+  result?: PinnedSource | QgateError
+}
+
+export class Upstreams {
+  private readonly access: Access
+  private readonly cacheFolder: string
+  private readonly progress: FetchProgress | undefined
+  private readonly mirrors = new Map<string, Mirror>()
+
+  constructor({ hosts, token, progress }: UpstreamOptions) {
+    const isRunner = isInJob()
+    this.access = {
+      server: githubServer(),
+      hosts: hosts ?? (isRunner ? [] : undefined),
+      token,
+      isRunner,
+    }
+    this.cacheFolder = cacheFolder(this.access)
+    this.progress = progress
+  }
+
+  async open(pin: Pin, paths?: readonly string[]): Promise<PinnedSource> {
+    const [result] = await this.openAll([{ pin, paths }])
+    if (result instanceof QgateError) throw result
+    return result!
+  }
+
+  /** For each repository, this asks once for the refs, once for the commits and once for the files. */
+  async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
+    const openings = requests.map((request): Opening => ({ ...request }))
+    const byMirror = new Map<Mirror, Opening[]>()
+    for (const opening of openings) {
+      await step([opening], () => {
+        checkRef(opening.pin.ref)
+        addTo(byMirror, this.mirrorOf(opening.pin), opening)
+      })
+    }
+    for (const [mirror, together] of byMirror) await this.openIn(mirror, together)
+    return openings.map(({ result }) => result!)
+  }
+
+  private async openIn(mirror: Mirror, openings: readonly Opening[]): Promise<void> {
+    for (const opening of openings) {
+      await step([opening], async () => void (opening.revision = await mirror.resolve(opening.pin)))
+    }
+    await step(openings, (left) => mirror.fetchCommits(left.map(({ revision }) => revision!)))
+    const open = (pin: Pin, paths?: readonly string[]): Promise<PinnedSource> => this.open(pin, paths)
+    for (const opening of openings) {
+      await step([opening], () => {
+        opening.result = new PinnedSource(opening.pin, opening.revision!, mirror, open)
+      })
+    }
+    await step(openings, (left) =>
+      PinnedSource.fetchTogether(
+        left.map(({ result, paths = [] }) => ({ source: result as PinnedSource, paths })),
+      ),
+    )
+  }
+
+  private mirrorOf(pin: Pin): Mirror {
+    const address = addressOf(pin, this.access)
+    const key = `${address.namedBy} ${address.url.replace(/\.git$/, '')}`
+    return remembered(this.mirrors, key, () => {
+      const cache = new Cache(this.cacheFolder, address.url)
+      return new Mirror(new Remote(address, this.access, cache, this.progress), cache)
+    })
+  }
+}
+
+/** Does one step for those openings that have not failed yet. If it fails, they all do. */
+async function step(
+  openings: readonly Opening[],
+  work: (left: readonly Opening[]) => void | Promise<void>,
+): Promise<void> {
+  const left = openings.filter(({ result }) => !(result instanceof QgateError))
+  if (left.length === 0) return
+  try {
+    await work(left)
+  } catch (error) {
+    const { message } = rethrowIfBug(error)
+    for (const opening of left) opening.result = new QgateError(message, opening.pin.place, { cause: error })
+  }
+}
