@@ -1,15 +1,17 @@
-// What can only be told about a queue by looking at the others of its run.
+// The checks of a queue that need the other queues of its run.
 import { join } from 'node:path'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { pathsOf, type Queue } from '../queue/queue.js'
 import type { QueueHead } from '../queue/read-series.js'
 import { nearest } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
+import { findingOf } from './findings.js'
 import type { Finding } from './report.js'
 
 /**
  * For each queue, the selected guards that it knows.
- * One that none knows is left with a single queue, to be reported once: that with a guard like it, or with declared guards.
+ * A guard that no queue knows is left with one queue, so that it is reported once: preferably a queue that has a
+ * similar guard, or else one that declares its guards.
  */
 export function shareSelection(heads: readonly QueueHead[]): string[][] {
   const selected = new Set(heads.flatMap(({ settings }) => settings.guards))
@@ -65,13 +67,16 @@ export function checkOverlaps(
     }
     const patch = other && queue.patches.find((each) => pathsOf([each]).some((path) => shared.has(path)))
     if (!other || !patch) return undefined
-    const message = `${quote(queue.path)} and ${quote(other.path)} both patch ${listed([...shared].map(quote), 3)}, and nothing says which goes on first. Join them in one series or, if they are for different sources, set "source" in the config of each.`
-    return {
+    const problem = `${quote(queue.path)} and ${quote(other.path)} both patch ${listed([...shared].map(quote), 3)}`
+    const advice =
+      'Join them in one series or, if they are for different sources, set "source" in the config of each.'
+    return findingOf({
       rule: 'overlapping-queues',
-      severity: 'error',
-      message,
+      problem: `${problem}, and nothing says which is applied first.`,
+      advice,
+      identity: `${problem}, and nothing says which goes on first. ${advice}`,
       patch: patch.entry.name,
       file: patch.path,
-    }
+    })
   })
 }

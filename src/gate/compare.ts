@@ -4,7 +4,7 @@ import { sourceUnder } from '../settings/config.js'
 import type { Evaluation } from './evaluation.js'
 import { Digester, pushedBy, recordOf } from './plan.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
-import { identityOf, type Comparison, type Finding } from './report.js'
+import type { Comparison, Finding } from './report.js'
 
 /** What changed from the base's queue, which is undefined if the base has none. */
 export function compareQueues(commit: string, base: Queue | undefined, head: Evaluation): Comparison {
@@ -88,9 +88,9 @@ function longestRise(values: readonly number[]): Set<number> {
 /** Marks each finding as new or old, and puts the new ones first. */
 export function markNew(findings: readonly Finding[], old: readonly Finding[]): Finding[] {
   const left = new Map<string, number>()
-  for (const identity of old.map(identityOf)) left.set(identity, (left.get(identity) ?? 0) + 1)
+  for (const { identity } of old) left.set(identity, (left.get(identity) ?? 0) + 1)
   const marked = findings.map((finding) => {
-    const identity = identityOf(finding)
+    const { identity } = finding
     const count = left.get(identity) ?? 0
     left.set(identity, count - 1)
     return { ...finding, new: count <= 0 }

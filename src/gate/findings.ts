@@ -37,7 +37,12 @@ export interface DraftRelated extends Explanation {
 }
 
 /** @deprecated Write a DraftFinding. */
-export type UnratedFinding = Omit<Finding, 'severity'> & { severity?: Severity; atMostWarning?: boolean }
+export type UnratedFinding = Omit<Finding, 'severity' | 'related' | keyof Explanation> & {
+  severity?: Severity
+  atMostWarning?: boolean
+  related?: OldRelated[]
+}
+type OldRelated = Pick<Related, 'file' | 'line' | 'message'>
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
 /** The most further places that a finding lists. */
@@ -73,7 +78,7 @@ export function inPatch(patch: QueuePatch, line: number): Position {
 }
 
 /** @deprecated Set `related` in a DraftFinding. */
-export function withRelated(finding: UnratedFinding, related: readonly Related[]): UnratedFinding {
+export function withRelated(finding: UnratedFinding, related: readonly OldRelated[]): UnratedFinding {
   if (related.length === 0) return finding
   const left = related.length - MOST_RELATED
   const message =
@@ -125,7 +130,7 @@ export function findingOf(draft: DraftFinding): Finding {
 
 /** Adds a detail to a finding that is complete already. */
 export function amendFinding(finding: Finding, detail: Detail): Finding {
-  const amended = withDetails({ problem: finding.message, ...finding }, detail)
+  const amended = withDetails(finding, detail)
   return { ...amended, message: composeMessage(amended) }
 }
 

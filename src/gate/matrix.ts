@@ -1,3 +1,4 @@
+// Chooses the selections that become the rows of the build matrix.
 import { QgateError } from '../errors.js'
 import { holds, isSelected, openConditions, outcomeOf, type Condition } from '../guards/condition.js'
 import { coverVariants, type Target } from '../guards/cover.js'
@@ -6,7 +7,7 @@ import { variantsOf } from '../guards/variants.js'
 import type { Config, NamedSelection } from '../settings/config.js'
 import type { Choice } from '../settings/options.js'
 import { byText, quote } from '../text/words.js'
-import { inSeries, type UnratedFinding } from './findings.js'
+import { inSeries, type DraftFinding } from './findings.js'
 import { groupFiles, keyOf } from '../queue/file-groups.js'
 import type { Queue } from '../queue/queue.js'
 import type { QueueGuards } from '../queue/queue-guards.js'
@@ -26,7 +27,7 @@ export function chooseRows(
   queueGuards: QueueGuards,
   mode: Choice<'matrix'>,
   named: readonly NamedSelection[],
-): { rows: readonly RowChoice[]; unrated: UnratedFinding[] } {
+): { rows: readonly RowChoice[]; unrated: DraftFinding[] } {
   if (mode === 'named' && queue.config.selections.length === 0) {
     throw new QgateError(
       'matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.',
@@ -37,13 +38,14 @@ export function chooseRows(
   const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : []
   if (rows.length > MOST_ROWS) {
     const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length
-    const mend =
+    const advice =
       mode === 'covering'
         ? 'Add constraints, or name the selections in the config.'
         : 'Use "matrix: covering", which needs far fewer.'
     unrated.push({
       rule: 'matrix-too-large',
-      message: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}. ${mend}`,
+      problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}.`,
+      advice,
     })
   }
   return { rows, unrated }
@@ -152,7 +154,7 @@ function nameRows(rows: readonly string[][]): RowChoice[] {
   })
 }
 
-function checkUnbuilt(queue: Queue, queueGuards: QueueGuards, rows: readonly RowChoice[]): UnratedFinding[] {
+function checkUnbuilt(queue: Queue, queueGuards: QueueGuards, rows: readonly RowChoice[]): DraftFinding[] {
   const selections = rows.map(({ guards }) => new Set(guards))
   return queue.series.entries
     .filter(
@@ -161,7 +163,8 @@ function checkUnbuilt(queue: Queue, queueGuards: QueueGuards, rows: readonly Row
     )
     .map((entry) => ({
       rule: 'unbuilt-patch',
-      message: `No named selection pushes ${quote(entry.name)}, so no job builds it. Add a selection that does, or park its guard.`,
+      problem: `No named selection pushes ${quote(entry.name)}, so no job builds it.`,
+      advice: 'Add a selection that does, or park its guard.',
       ...inSeries(queue, entry, entry.name),
     }))
 }

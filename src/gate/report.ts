@@ -1,13 +1,15 @@
-import { hash } from 'node:crypto'
+// The report: all that a run found, as data. Its JSON is a public format, so fields are only ever added.
 import type { Dialect } from '../guards/guard.js'
 import type { RuleName, Severity } from '../settings/rules.js'
 import type { Explanation } from '../text/explanation.js'
 
-export interface Finding extends Partial<Explanation> {
+export interface Finding extends Explanation {
   rule: RuleName
   severity: Severity
-  /** Its first line stands alone; any others give detail. */
+  /** Composed from the other fields, for people. Its first line can be read alone. */
   message: string
+  /** A hash that stays the same when lines move around the finding. */
+  identity: string
   patch?: string
   file?: string
   line?: number
@@ -23,7 +25,7 @@ export interface Finding extends Partial<Explanation> {
   because?: string[]
   /** Further places of the same patch and cause. */
   related?: Related[]
-  /** The word of `fix` that would mend it. */
+  /** The word of `fix` that would fix it. */
   fix?: Fix['fix']
   /** Set when there is a base to compare with. */
   new?: boolean
@@ -32,7 +34,6 @@ export interface Finding extends Partial<Explanation> {
 export interface Related extends Partial<Explanation> {
   file: string
   line: number
-  /** Its first line stands alone; any others give detail. */
   message: string
 }
 
@@ -49,7 +50,7 @@ export const FATES = [
 ] as const
 export type Fate = (typeof FATES)[number]
 
-/** The worst that became of a patch under the selections that were tried. */
+/** The worst result of a patch under the selections that were tried. */
 export interface PatchFate {
   name: string
   fate: Fate
@@ -184,7 +185,7 @@ export interface Report {
   upstream?: Upstream
   /** Set when the headers were checked. */
   inventory?: InventoryEntry[]
-  /** What was done with the plan, if it went on cleanly. */
+  /** What was done with the plan, if it applied cleanly. */
   applied?: 'verified' | 'files' | 'commits'
 }
 
@@ -210,13 +211,8 @@ export function changedMatrix({ matrix, comparison }: Report): Matrix {
   return { include: matrix.include.filter(({ name }) => changed.has(name)) }
 }
 
-/** Whether it tells of patches that fail only under several guards together. */
+/** Whether the finding is about patches that fail only when several guards are selected together. */
 export function isClash({ rule, because, selection }: Finding): boolean {
   const stopsPatch = rule === 'does-not-apply' || rule === 'already-applied'
   return stopsPatch && Boolean(because?.length) && selection !== undefined && selection.length > 1
-}
-
-/** @deprecated Read `identity`. */
-export function identityOf({ identity, rule, patch, file, source, message }: Finding): string {
-  return identity ?? hash('sha256', JSON.stringify([rule, patch, file, source, message])).slice(0, 32)
 }

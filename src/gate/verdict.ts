@@ -1,3 +1,4 @@
+// Decides whether a queue passes, and gathers what was found into its report.
 import { remembered } from '../collections.js'
 import type { QgateError } from '../errors.js'
 import { holds } from '../guards/condition.js'
@@ -5,7 +6,7 @@ import { formatGuards } from '../guards/guard.js'
 import type { Choice } from '../settings/options.js'
 import { RULES, type Rule } from '../settings/rules.js'
 import type { Evaluation } from './verify/evaluate-on-source.js'
-import { worstFirst } from './findings.js'
+import { findingOf, worstFirst } from './findings.js'
 import { digestOf } from './plan.js'
 import type { Finding, Listing, Plan, Report, Verdict } from './report.js'
 
@@ -72,7 +73,7 @@ export function refusalOf({ message, place }: QgateError): Verdict {
     skipped: [],
   }
   const matrix = { include: [{ name: 'no-guards', guards: '', digest, count: 0 }] }
-  const findings: Finding[] = [{ rule: 'bad-input', severity: 'error', message, ...place }]
+  const findings = [findingOf({ rule: 'bad-input', problem: message, ...place })]
   return {
     report: { version: 1, result: 'fail', plan, matrix, findings, neverPushable: [], fates: [] },
     listing: [],

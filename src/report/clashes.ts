@@ -3,16 +3,16 @@ import { remembered } from '../collections.js'
 import { isClash, type Finding } from '../gate/report.js'
 import { byText } from '../text/words.js'
 
-/** Fewer read well enough one by one. */
+/** Fewer clashes than this are easy enough to read one by one. */
 const MANY = 4
 
 export interface Clash {
   guard: string
-  /** Each is a guard, or several that it takes together, parted by spaces. */
+  /** Each is one guard, or several that are all needed for the failure, separated by spaces. */
   others: string[]
 }
 
-/** A row for each guard, the most quarrelsome first. None if the clashes are few. */
+/** A row for each guard, those with the most clashes first. None if the clashes are few. */
 export function clashTable(findings: readonly Finding[]): Clash[] {
   const clashes = findings.filter(isClash)
   if (clashes.length < MANY) return []

@@ -1,33 +1,35 @@
 // One finding in Markdown.
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
+import { detailLines, headlineOf, type Detail } from '../text/explanation.js'
 import { relatedLines } from './fold.js'
 import { codeBlock, prose, span } from './inline.js'
 
 const SEVERITY_MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
 
-/** Sentences wrap. Only lines of the patch and the source, whose white space counts, stand in a block. */
+/** Sentences are wrapped. Lines of the patch and of the source go in a code block, since their white space counts. */
 export function findingBlock(finding: Finding): string {
-  const { severity, rule, file, message, excerpt, line } = finding
-  const [first = '', ...details] = [...message.split('\n'), ...relatedLines(finding)]
+  const { severity, rule, file, excerpt, line, details = [] } = finding
   const place = file === undefined ? '' : ` ${span(formatPlace({ file, line }))}`
-  const isVerbatim = (detail: string): boolean => /^ *(expected|found|lacks): /.test(detail)
-  const sentences = details
-    .filter((detail) => !isVerbatim(detail))
-    .map((detail) => {
-      const [, label, value = ''] = /^ *([a-z][a-z ]{0,10}): (.*)$/s.exec(detail) ?? []
-      if (label === 'fix') return prose(value)
-      return label ? `${label}: ${span(value)}` : prose(detail.trim())
-    })
-  // A hunk's header tells less than the message does.
-  const quoted = excerpt === undefined || excerpt.startsWith('@@ -') ? [] : [`${line} | ${excerpt}`]
-  const verbatim = [...quoted, ...details.filter(isVerbatim)]
+  const novelty = finding.new ? ' **new finding**' : ''
+  // A hunk's header says less than the finding does.
+  const excerpts = excerpt === undefined || excerpt.startsWith('@@ -') ? [] : [`${line} | ${excerpt}`]
+  const quotes = [...excerpts, ...detailLines(details.filter(({ kind }) => kind === 'quote'))]
+  const items = [...details.flatMap(listItem), ...relatedLines(finding).map((text) => prose(text))]
   return [
-    `${SEVERITY_MARKS[severity]} **${severity}**${place} [${rule}]${finding.new ? ' **new**' : ''}<br>${prose(first)}`,
-    verbatim.length > 0 ? codeBlock(verbatim) : '',
-    sentences.map((sentence) => `- ${sentence}`).join('\n'),
+    `${SEVERITY_MARKS[severity]} **${severity}**${place} [${rule}]${novelty}<br>${prose(headlineOf(finding))}`,
+    quotes.length > 0 ? codeBlock(quotes) : '',
+    ...details.map((detail) =>
+      detail.kind === 'diff' ? `${prose(detail.text)}\n\n${codeBlock(detail.lines, 'diff')}` : '',
+    ),
+    items.map((item) => `- ${item}`).join('\n'),
   ]
     .filter(Boolean)
     .map((part) => `${part}\n\n`)
     .join('')
+}
+
+function listItem(detail: Detail): string[] {
+  if (detail.kind === 'sentence') return [prose(detail.text)]
+  return detail.kind === 'value' ? [`${detail.label}: ${span(detail.text)}`] : []
 }

@@ -1,6 +1,7 @@
 // One finding for a terminal or a log.
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
+import { detailLines, headlineOf } from '../text/explanation.js'
 import { unicodePattern } from '../text/unicode.js'
 import { printable } from '../text/words.js'
 import { relatedLines } from './fold.js'
@@ -16,12 +17,11 @@ const wide = unicodePattern(
 )
 
 export function renderFinding(finding: Finding, colours: Colours): string {
-  const { file, severity, rule, message, excerpt, line } = finding
+  const { file, severity, rule, details, excerpt, line } = finding
   const tint = colours[TINTS[severity]]
-  const [first, ...details] = [...message.split('\n'), ...relatedLines(finding)].map(printable)
   const place = file === undefined ? '' : `${colours.bold(printable(formatPlace({ ...finding, file })))}: `
   const lines = [
-    `${place}${tint(severity)}: ${first} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new)' : ''}`,
+    `${place}${tint(severity)}: ${printable(headlineOf(finding))} ${colours.dim(`[${rule}]`)}${finding.new ? ' (new finding)' : ''}`,
   ]
   if (excerpt !== undefined) {
     const gutter = ` ${line}`
@@ -29,7 +29,8 @@ export function renderFinding(finding: Finding, colours: Colours): string {
     const marks = underline(finding, excerpt)
     if (marks.includes('^')) lines.push(`${colours.dim(`${' '.repeat(gutter.length)} |`)} ${tint(marks)}`)
   }
-  return [...lines, ...details.map((detail) => `  ${detail}`)].join('\n')
+  const below = [...detailLines(details), ...relatedLines(finding)]
+  return [...lines, ...below.map((text) => `  ${printable(text)}`)].join('\n')
 }
 
 function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: string): string {

@@ -1,12 +1,14 @@
-// A patch that fails under many selections has a finding for each. People want to read of it once.
+// Shortens findings for people. The report has one for each selection under which a patch fails, and every place.
 import { addTo } from '../collections.js'
+import { amendFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
+import { headlineOf } from '../text/explanation.js'
 import { counted, describeSelection, withCommas } from '../text/words.js'
 
 const MOST_SELECTIONS = 5
 const MOST_PLACES = 3
 
-/** Findings of one patch and rule that differ in their selection become the first, with a line on the others. */
+/** Of the findings of one patch and rule that differ in their selection, keeps the first and lists the others in it. */
 export function foldFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string | Finding, Finding[]>()
   for (const finding of findings) {
@@ -14,18 +16,26 @@ export function foldFindings(findings: readonly Finding[]): Finding[] {
     const folds = patch !== undefined && selection !== undefined
     addTo(groups, folds ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding)
   }
-  return [...groups.values()].map(([first, ...others]) => {
-    if (others.length === 0) return first!
-    const shown = others.slice(0, MOST_SELECTIONS).map(({ selection }) => describeSelection(selection!))
-    const rest = others.length > shown.length ? ` and ${withCommas(others.length - shown.length)} more` : ''
-    return { ...first!, message: `${first!.message}\nalso with: ${shown.join('; ')}${rest}` }
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    // A patch can have several findings under one selection, each for another cause.
+    const isUnderSame = ({ selection }: Finding): boolean => String(selection) === String(first!.selection)
+    const selections = [
+      ...new Set(
+        others.filter((other) => !isUnderSame(other)).map((other) => describeSelection(other.selection!)),
+      ),
+    ]
+    const rest = selections.length - MOST_SELECTIONS
+    const text =
+      selections.slice(0, MOST_SELECTIONS).join('; ') + (rest > 0 ? ` and ${withCommas(rest)} more` : '')
+    const folded = text === '' ? first! : amendFinding(first!, { kind: 'value', label: 'also with', text })
+    return [folded, ...others.filter(isUnderSame)]
   })
 }
 
 /** The first few of a finding's further places, a line each. */
 export function relatedLines({ related = [] }: Finding): string[] {
   const shown = related.length > MOST_PLACES + 1 ? related.slice(0, MOST_PLACES) : related
-  const lines = shown.map(({ line, message }) => `Line ${line}: ${message.split('\n', 1)[0]}`)
+  const lines = shown.map((place) => `Line ${place.line}: ${headlineOf({ problem: '', ...place })}`)
   const rest = related.length - shown.length
   return rest > 0 ? [...lines, `The report lists ${counted(rest, 'further place')}.`] : lines
 }

@@ -1,9 +1,9 @@
-// The verdict in sentences that hold no text from the queue.
+// The verdict in a few sentences. They hold no text from the queue, so they need no escaping.
 import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
-import { byTask, fails, needsOf, type Need } from './needs.js'
+import { byTask, needsOf, rejectedPatches, type Need } from './needs.js'
 
 const DONE = {
   verified: 'The plan applies.',
@@ -12,26 +12,43 @@ const DONE = {
 }
 const LONGEST_NUMBER = 15
 
-export function headline(report: Report): string {
-  return [counts(report), whatWasTried(report), work(report, needsOf(report).needs)].filter(Boolean).join(' ')
+export const AFTER_FIX = ', but only after the fix'
+
+/** Whether the queue as it was committed fails, and passes only with the edits of `fix`. */
+export function passesOnlyAfterFix({ result, resultBeforeFix }: Report): boolean {
+  return result === 'pass' && resultBeforeFix === 'fail'
 }
 
-/** What became of a patch that is in the plan and does not fail. */
+/** Whether there is more than one way to push the queue. If not, the reader need not hear of selections. */
+export function hasSelections({ plan, matrix, proof }: Report): boolean {
+  const isSelective = plan.guards.length > 0 || plan.skipped.length > 0
+  return isSelective || matrix.include.length > 1 || (proof !== undefined && proof.selections !== '1')
+}
+
+export function headline(report: Report): string {
+  return [counts(report), whatWasTried(report), toDoLine(report, needsOf(report).needs)]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** The word for a patch that is in the plan and is not rejected. */
 export function plannedWord({ applied }: Report): string {
   return applied === 'files' || applied === 'commits' ? 'pushed' : 'planned'
 }
 
-/** The patches and the findings. A failing patch counts as nothing else. */
+/** Counts the patches and the findings. A patch that does not apply is neither planned nor skipped. */
 export function counts(report: Report): string {
-  const { plan, fates, findings } = report
-  const failing = new Set(fates.filter(fails).map(({ name }) => name))
-  const fine = (patches: readonly { name: string }[]): number =>
-    patches.filter(({ name }) => !failing.has(name)).length
+  const { result, plan, findings } = report
+  const rejected = rejectedPatches(report)
+  const countOthers = (patches: readonly { name: string }[]): number =>
+    patches.filter(({ name }) => !rejected.has(name)).length
   const patches = [
-    `${counted(fine(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`,
-    `${withCommas(fine(plan.skipped))} skipped`,
-    ...(failing.size > 0 ? [`${withCommas(failing.size)} failing`] : []),
+    `${counted(countOthers(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`,
+    `${withCommas(countOthers(plan.skipped))} skipped`,
   ]
+  // The config or "fail-on" can let a run pass although a patch does not apply.
+  const rejectedWord = result === 'fail' ? 'failing' : 'not applying'
+  if (rejected.size > 0) patches.push(`${withCommas(rejected.size)} ${rejectedWord}`)
   const tally = SEVERITIES.flatMap((severity) => {
     const { length } = findings.filter((finding) => finding.severity === severity)
     return length > 0 ? counted(length, severity) : []
@@ -39,23 +56,25 @@ export function counts(report: Report): string {
   return `${patches.join(', ')}; ${tally.join(', ') || 'no findings'}.`
 }
 
-export function whatWasTried({ tried, fates, matrix, proof, applied, sources }: Report): string {
+export function whatWasTried(report: Report): string {
+  const { proof, applied } = report
   const done = applied ? [DONE[applied]] : []
-  if (proof?.proven) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(' ')
+  if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(' ')
+  if (hasSelections(report)) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(' ')
+  return ['Every patch applies.', ...(applied === 'verified' ? [] : done)].join(' ')
+}
+
+function whatWasTriedWithoutProof(report: Report): string {
+  const { tried, fates, matrix, proof, sources } = report
   const count = fates.filter(({ fate }) => fate !== 'untried' && fate !== 'broken').length
-  if (!tried || count === 0) return ['No patch was tried against the source.', ...done].join(' ')
+  if (!tried || count === 0) return 'No patch was tried against the source.'
   const under = {
     selection: 'under this selection only',
     matrix: `under the ${counted(matrix.include.length, 'row')} of the matrix`,
     all: proof?.covered ? `under ${selectionsOf(proof)}` : 'under some selections only',
   }[tried]
   const against = sources && sources.length > 1 ? `${sources.length} sources` : 'the source'
-  const hasGuards =
-    tried === 'all' ? proof?.selections !== '1' : tried === 'matrix' || matrix.include.length > 1
-  return [
-    `Tried ${counted(count, 'patch', 'patches')} against ${against}${hasGuards ? ` ${under}` : ''}.`,
-    ...done,
-  ].join(' ')
+  return `Tried ${counted(count, 'patch', 'patches')} against ${against}${hasSelections(report) ? ` ${under}` : ''}.`
 }
 
 function selectionsOf({ selections }: Proof): string {
@@ -65,8 +84,8 @@ function selectionsOf({ selections }: Proof): string {
   return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`
 }
 
-/** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was done or is to do. */
-export function work(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
+/** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was fixed and nothing is to do. */
+export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
   const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
   return `${fixedCount(report as Report)} ${toDo}`.trim()

@@ -1,4 +1,5 @@
 // Text for Markdown. Whatever the queue's writer controls goes in code, where it forms no markup, link or mention.
+import type { UpstreamCommit } from '../gate/report.js'
 import { printable, shorten } from '../text/words.js'
 
 const LONGEST = 4000
@@ -21,15 +22,16 @@ export function span(text: string): string {
   return `${fence} ${safe} ${fence}`
 }
 
-export function codeBlock(lines: readonly string[]): string {
-  const text = shorten(lines.map(printable).join('\n'), 2 * LONGEST)
+/** Its fence is longer than any run of backticks in the lines, so none of them can end it. */
+export function codeBlock(lines: readonly string[], language = 'text', longest = 2 * LONGEST): string {
+  const text = shorten(lines.map(printable).join('\n'), longest)
   const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1))
-  return `${fence}text\n${text}\n${fence}`
+  return `${fence}${language}\n${text}\n${fence}`
 }
 
 /**
- * A sentence that wraps. A stranger's text may stand anywhere in it, and may hold quotes, so only
- * plain words stay outside code.
+ * Escapes a sentence so that it can still be wrapped. Untrusted text may be anywhere in it, and may hold quotes, so
+ * everything but plain words is put in code.
  */
 export function prose(sentence: string, asCode = span): string {
   return shorten(printable(sentence), LONGEST).replace(
@@ -37,6 +39,13 @@ export function prose(sentence: string, asCode = span): string {
     (token, before: string, quoted: string | undefined, word: string, after: string) =>
       quoted === undefined && PLAIN_WORD.test(word) ? token : `${before}${asCode(quoted ?? word)}${after}`,
   )
+}
+
+/** The commit's short id, as a link if it has a web page, and its subject. */
+export function commitLink({ id, subject, url = '' }: UpstreamCommit): string {
+  const shortId = code(id.slice(0, 12))
+  const isSafeUrl = /^https?:\/\/[\w.~:/%+-]+$/.test(url)
+  return `${isSafeUrl ? `[${shortId}](${url})` : shortId} ${code(shorten(subject, 200))}`.trimEnd()
 }
 
 function longestTicks(text: string): number {

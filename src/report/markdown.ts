@@ -3,20 +3,22 @@ import type { Report, Verdict } from '../gate/report.js'
 import { counted, describeSelection } from '../text/words.js'
 import { changeLines } from './changes.js'
 import { fixOffer } from './fixes.js'
-import { counts, whatWasTried, work } from './headline.js'
+import { AFTER_FIX, counts, hasSelections, passesOnlyAfterFix, toDoLine, whatWasTried } from './headline.js'
 import { code } from './inline.js'
-import { fails, nameOfSelection, needsOf, type Need } from './needs.js'
+import { nameOfSelection, needsOf, rejectedPatches, type Need } from './needs.js'
 import { sectionsOf } from './summary-sections.js'
 
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
 /** The smallest selection that fails, which need not be the planned one. */
-function failingSelection({ result, findings, fates, plan, tried, matrix }: Report): string {
+function failingSelection(report: Report): string {
+  const { result, findings, plan, tried, matrix } = report
   if (result === 'pass') return ''
   const worst = findings.filter(({ severity }) => severity === findings[0]!.severity)
   const found = worst.map(({ selection }) => selection).filter((selection) => selection !== undefined)
-  if (tried === 'selection' && matrix.include.length > 1 && fates.some(fails)) found.push(plan.guards)
+  if (tried === 'selection' && matrix.include.length > 1 && rejectedPatches(report).size > 0)
+    found.push(plan.guards)
   const [smallest] = found.sort((a, b) => a.length - b.length)
   if (!smallest || (smallest.length === 0 && matrix.include.length === 1)) return ''
   const others = new Set(found.map(describeSelection)).size - 1
@@ -25,16 +27,18 @@ function failingSelection({ result, findings, fates, plan, tried, matrix }: Repo
 
 function opening(report: Report, needs: readonly Need[], title: string | undefined): string {
   const { result, plan, comparison } = report
-  const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${failingSelection(report)}`
+  const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${passesOnlyAfterFix(report) ? AFTER_FIX : failingSelection(report)}`
   if (plan.queue === '') return `${heading}\n\nThe queue could not be checked.\n`
-  const hasGuards = plan.guards.length > 0 || plan.skipped.length > 0 || report.matrix.include.length > 1
-  const selected = hasGuards ? `, planned with ${code(describeSelection(plan.guards))}` : ''
-  const queue = `${title ? 'The queue' : code(plan.queue)} (${plan.dialect})${selected}`
+  const selected = ` (${plan.dialect}), planned with ${code(describeSelection(plan.guards))}`
+  const queue = `${title ? 'The queue' : code(plan.queue)}${hasSelections(report) ? selected : ''}`
   const unchanged =
     comparison && changeLines(comparison).length === 0 ? ' The queue is the same as on the base.' : ''
-  const toDo = work(report, needs)
+  const toDo = toDoLine(report, needs)
   const paragraphs = [
     heading,
+    ...(passesOnlyAfterFix(report)
+      ? ['The queue as it is committed fails. Commit the fix to make it pass.']
+      : []),
     [whatWasTried(report), toDo && `**${toDo}**`, fixOffer(report, code)].filter(Boolean).join(' '),
     `${queue}: ${counts(report)}${unchanged}`,
   ]

@@ -1,8 +1,8 @@
 // The summary's table of the patches that need something.
 import { remembered } from '../collections.js'
 import { isClash } from '../gate/report.js'
-import { code, prose } from './inline.js'
-import { reasonOf, type Need, type Task } from './needs.js'
+import { code, commitLink, prose } from './inline.js'
+import { commitRole, reasonOf, type Need, type Task } from './needs.js'
 import { MOST_IN_A_CELL, table, type Section } from './section.js'
 
 const SHARED_FROM = 5
@@ -12,13 +12,20 @@ const TASK_MARKS: Record<Task, string> = {
   'look at': '🔍',
   rebase: '❌',
   'rebase or guard': '❌',
-  mend: '❌',
+  repair: '❌',
   refresh: '⚠️',
   retry: '⏸️',
 }
 
 export function needsTable(needs: readonly Need[], hasClashTable: boolean): Section {
-  return table('', ['To do', 'Patch', 'Why'], rowsOf(needs, hasClashTable), needCells, ['row', 'rows'], false)
+  return table(
+    '',
+    ['To do', 'Patch', 'Fate', 'Why'],
+    rowsOf(needs, hasClashTable),
+    needCells,
+    ['row', 'rows'],
+    false,
+  )
 }
 
 interface NeedRow {
@@ -27,7 +34,7 @@ interface NeedRow {
   needs: Need[]
 }
 
-/** Many patches of which the same is to be said share a row, so that they do not bury the others. */
+/** Many patches with the same reason share a row, so that they do not bury the others. */
 function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
   const rows = new Map<string, NeedRow>()
   for (const need of needs) {
@@ -36,7 +43,11 @@ function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
     const onlyClashes =
       hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(isClash)
     const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(need)
-    remembered(rows, `${task}\n${reason}`, () => ({ task, reason, needs: [] })).needs.push(need)
+    remembered(rows, `${task}\n${need.fate.fate}\n${need.fate.commit?.id}\n${reason}`, () => ({
+      task,
+      reason,
+      needs: [],
+    })).needs.push(need)
   }
   return [...rows.values()].flatMap((row) => {
     const size = row.needs.length < SHARED_FROM ? 1 : MOST_IN_A_CELL
@@ -50,11 +61,13 @@ function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
 function needCells({ task, reason, needs }: NeedRow): string {
   const label = `${TASK_MARKS[task]} ${task}`
   const names = needs.map(
-    ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new)' : ''),
+    ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new finding)' : ''),
   )
   const patches =
     names.length > 1
       ? `<details><summary>${names.length} patches</summary>${names.join('<br>')}</details>`
       : names[0]
-  return `${label.replaceAll(' ', '&nbsp;')} | ${patches} | ${prose(reason, code)}`
+  const { fate } = needs[0]!
+  const why = [prose(reason, code), fate.commit && `${commitRole(fate)} ${commitLink(fate.commit)}.`]
+  return `${label.replaceAll(' ', '&nbsp;')} | ${patches} | ${fate.fate} | ${why.filter(Boolean).join(' ')}`
 }

@@ -1,6 +1,7 @@
 // What the maintainer has to do with each patch, and why, from its fate and findings.
 import { addTo } from '../collections.js'
 import { isClash, type Finding, type PatchFate, type Report } from '../gate/report.js'
+import type { RuleName } from '../settings/rules.js'
 import { counted, describeSelection, listed, quote, withCommas } from '../text/words.js'
 
 /** In the order in which a maintainer works through them. */
@@ -10,7 +11,7 @@ const TASKS = [
   'look at',
   'rebase',
   'rebase or guard',
-  'mend',
+  'repair',
   'refresh',
   'retry',
 ] as const
@@ -18,6 +19,7 @@ export type Task = (typeof TASKS)[number]
 
 const MOST_GUARDS = 6
 
+/** A patch that needs something from its maintainer. */
 export interface Need {
   task: Task
   fate: PatchFate
@@ -41,7 +43,7 @@ export function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | un
     case 'conflicts':
       return because?.length ? 'rebase or guard' : 'rebase'
     case 'broken':
-      return 'mend'
+      return 'repair'
     case 'drifted':
       return 'refresh'
     case 'blocked':
@@ -51,9 +53,20 @@ export function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | un
   }
 }
 
-/** A patch that needs fuzz still goes on. */
-export function fails(fate: PatchFate | undefined): fate is PatchFate {
-  return fate !== undefined && fate.fate !== 'drifted' && taskOf(fate) !== undefined
+/** Whether the fate can mean that the patch does not apply. One that only needs fuzz does apply. */
+function isBadFate(fate: PatchFate): boolean {
+  return fate.fate !== 'drifted' && taskOf(fate) !== undefined
+}
+
+/** The names of the patches that do not apply under some selection that was tried. */
+export function rejectedPatches({ fates, findings }: Pick<Report, 'fates' | 'findings'>): Set<string> {
+  const patchesWith = (...rules: RuleName[]): Set<string | undefined> =>
+    new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ patch }) => patch))
+  const [fuzzy, refused] = [patchesWith('fuzzy-hunk'), patchesWith('does-not-apply', 'already-applied')]
+  // A patch is also partly merged if it applies with fuzz, and may add its lines a second time.
+  const appliesAnyway = ({ fate, name }: PatchFate): boolean =>
+    fate === 'partly-merged' && fuzzy.has(name) && !refused.has(name)
+  return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name))
 }
 
 export function needsOf({
@@ -71,7 +84,7 @@ export function needsOf({
     if (!task || byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
     // Whoever turns the rule off does not want to hear of fuzz.
-    if (fails(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk')) {
+    if (isBadFate(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk')) {
       byName.set(fate.name, { task, fate, findings: own })
     }
   }
@@ -94,12 +107,12 @@ export function nameOfSelection(guards: readonly string[], mark: (text: string) 
     : mark(describeSelection(guards))
 }
 
-/** A line for a table. Somebody's text stands in it in quotes, as in a finding's message. */
+/** Why the patch needs something, for a row of a table. Text from the queue is quoted, as in a finding. */
 export function reasonOf(need: Need): string {
   const { selection, source } = need.fate
-  const rivals = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
-  if (need.task === 'rebase or guard' && rivals.size > 1) {
-    return `It clashes with ${listed([...rivals].map(quote), 3)}.`
+  const clashing = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
+  if (need.task === 'rebase or guard' && clashing.size > 1) {
+    return `It clashes with ${listed([...clashing].map(quote), 3)}.`
   }
   const worst = need.findings.filter(({ severity }) => severity === need.findings[0]!.severity)
   const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []))
@@ -109,10 +122,15 @@ export function reasonOf(need: Need): string {
     source === undefined ? '' : `on ${quote(source)}`,
   ].filter(Boolean)
   const cause = causeOf(need)
-  return where.length > 0 ? `${cause.replace(/\.$/, '')} (${where.join(', ')}).` : cause
+  return where.length > 0 ? `${cause} Seen ${where.join(', ')}.` : cause
 }
 
-function causeOf({ fate: { fate, name, found, because = [], selection }, findings, task }: Need): string {
+/** The words that introduce the fate's upstream commit. */
+export function commitRole({ fate }: PatchFate): string {
+  return fate === 'merged' || fate === 'partly-merged' ? 'Upstream took it in' : 'Upstream broke it in'
+}
+
+function causeOf({ fate: { fate, found, because = [], selection }, findings, task }: Need): string {
   if (fate === 'merged') {
     return task !== 'guard off'
       ? 'All of it is in the source.'
@@ -133,15 +151,5 @@ function causeOf({ fate: { fate, name, found, because = [], selection }, finding
   const main =
     own.find((finding) => finding.selection?.join(' ') === selection?.join(' ')) ?? own[0] ?? findings[0]
   if (!main) return fate === 'broken' ? 'Its file is missing or damaged.' : 'It does not apply.'
-  // A message says what is wrong, then which other patch is the cause, and last what to do.
-  const sentences =
-    main.message
-      .split('\n', 1)[0]!
-      .slice(0, 2000)
-      .match(/(?:"[^"]*"|.)+?(?:\.(?= [A-Z"])|$)/g) ?? []
-  const said = sentences.slice(0, main.because?.length && sentences.length > 2 ? 2 : 1).join('')
-  return said
-    .replace(` of ${quote(name)}`, '')
-    .replace(`${quote(name)} does not apply: `, '')
-    .replace(': its context differs', '')
+  return [main.brief ?? main.problem, main.because?.length ? main.cause : undefined].filter(Boolean).join(' ')
 }

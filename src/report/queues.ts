@@ -1,9 +1,9 @@
 // The log and the summary of many queues: those that fail come first, and those that are fine are only counted.
-import { couldNotRun, isProven, resultOf, type Outcome } from '../gate/queues.js'
+import { couldNotRun, isProven, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import { changedMatrix, type Report, type Verdict } from '../gate/report.js'
 import { counted, printable, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
-import { counts, work } from './headline.js'
+import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './headline.js'
 import { code } from './inline.js'
 import { renderMarkdown } from './markdown.js'
 import { needsOf } from './needs.js'
@@ -53,8 +53,12 @@ function tally({ verdicts }: Outcome): string {
   return sentences.join(' ')
 }
 
+function afterFix(outcome: Outcome): string {
+  return resultOf(outcome) === 'pass' && reportsOf(outcome).some(passesOnlyAfterFix) ? AFTER_FIX : ''
+}
+
 function brief(report: Report): string {
-  return `${counts(report)} ${work(report, needsOf(report).needs)}`.trimEnd()
+  return `${counts(report)} ${toDoLine(report, needsOf(report).needs)}`.trimEnd()
 }
 
 export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
@@ -66,7 +70,7 @@ export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
     return [{ text: colours.bold(`== ${printable(report.plan.queue)}`) }, ...own]
   })
   const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
-  return [...blocks, { text: `${colours.bold(result)}: ${tally(outcome)}` }]
+  return [...blocks, { text: `${colours.bold(result)}${afterFix(outcome)}: ${tally(outcome)}` }]
 }
 
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
@@ -74,7 +78,9 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
   const shown = notable(outcome.verdicts)
   const markOf = (report: Report): string =>
     isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅'
-  const parts = [`## qgate: ${resultOf(outcome) === 'pass' ? '✅ pass' : '❌ fail'}\n\n${tally(outcome)}\n`]
+  const parts = [
+    `## qgate: ${resultOf(outcome) === 'pass' ? '✅ pass' : '❌ fail'}${afterFix(outcome)}\n\n${tally(outcome)}\n`,
+  ]
   let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE
   const add = (text: string, keptFree = 0): boolean => {
     const fits = Buffer.byteLength(text) <= room - keptFree

@@ -1,6 +1,7 @@
+// The findings as SARIF, for code scanning.
 import { remembered } from '../collections.js'
 import { worstFirst } from '../gate/findings.js'
-import { identityOf, type Finding, type Report } from '../gate/report.js'
+import { type Finding, type Report } from '../gate/report.js'
 import { RULE_LIST, type Severity } from '../settings/rules.js'
 import { parentOf } from '../text/paths.js'
 import { counted } from '../text/words.js'
@@ -21,7 +22,7 @@ export function renderSarif(
     shortDescription: { text: summary },
     fullDescription: { text: summary },
     help: {
-      text: `${summary} The finding's message says how to mend it, and "${id}" in qgate's docs/rules.md has an example.`,
+      text: `${summary} The finding's message says how to fix it, and "${id}" in qgate's docs/rules.md has an example.`,
     },
     defaultConfiguration: { level: LEVELS[severity] },
   }))
@@ -38,7 +39,7 @@ export function renderSarif(
   const results = worstFirst(findings)
     .slice(0, MOST_RESULTS)
     .map((finding) => {
-      const identity = identityOf(finding)
+      const { identity } = finding
       repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
       return {
         ruleId: finding.rule,
@@ -74,7 +75,7 @@ function leftOut(count: number): object {
   return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] }
 }
 
-/** The round trip through bytes mends a lone surrogate, which cannot be encoded. */
+/** The round trip through bytes replaces a lone surrogate, which cannot be encoded. */
 function uriOf(path: string): string {
   return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
 }

@@ -1,3 +1,4 @@
+// The `series-file` output.
 import type { Plan } from '../gate/report.js'
 import { parentOf } from '../text/paths.js'
 import { printable } from '../text/words.js'

@@ -1,6 +1,6 @@
 // The parts of the summary below its opening, in their order.
 import { remembered } from '../collections.js'
-import type { Fate, Finding, Report, Verdict } from '../gate/report.js'
+import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
 import { shorten, withCommas } from '../text/words.js'
 import { changeLines } from './changes.js'
 import { clashTable } from './clashes.js'
@@ -9,7 +9,7 @@ import { fixedLines, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
 import { code, prose } from './inline.js'
-import { byTask, fails, taskOf, type Needs } from './needs.js'
+import { byTask, rejectedPatches, taskOf, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
 import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
 
@@ -18,9 +18,9 @@ const PATCHES: Noun = ['patch', 'patches']
 const FATE_CELLS: Record<Fate, string> = {
   untried: '',
   applies: '✅',
-  drifted: '⚠️ fuzz',
+  drifted: '⚠️ drifted',
   merged: '🗑️ merged',
-  'partly-merged': '🔍 partly merged',
+  'partly-merged': '🔍 partly-merged',
   blocked: '⏸️ blocked',
   conflicts: '❌ conflicts',
   broken: '❌ broken',
@@ -104,17 +104,20 @@ function planTables({ report, listing }: Verdict, isAside: boolean): Section[] {
   const marks = new Map<readonly boolean[], string>()
   const marksOf = (rows: readonly boolean[]): string =>
     remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
-  const resultOf = (at: number, reason: string | undefined): string => {
-    const fate = report.fates[at]
-    if (fails(fate)) return `**fails:** ${taskOf(fate)}`
+  const rejected = rejectedPatches(report)
+  const resultOf = ({ name, reason }: Listing, at: number): string => {
+    const task = rejected.has(name) && taskOf(report.fates[at]!)
+    if (task) return `**${report.result === 'fail' ? 'fails' : 'does not apply'}:** ${task}`
     return reason === undefined ? plannedWord(report) : `skipped: ${code(reason)}`
   }
+  const hasGuards = listing.some(({ guards }) => guards !== '')
   return [
     table(
       'Plan',
-      ['Patch', 'Guards', 'Result'],
+      ['Patch', ...(hasGuards ? ['Guards'] : []), 'Result'],
       listing,
-      ({ name, guards, reason }, at) => `${code(name)} | ${code(guards)} | ${resultOf(at, reason)}`,
+      (line, at) =>
+        [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line, at)].join(' | '),
       PATCHES,
       isAside || undefined,
     ),

@@ -6,13 +6,13 @@ import { clashTable } from './clashes.js'
 import { renderFinding, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
-import { counts, plannedWord, whatWasTried, work } from './headline.js'
-import { fails, needsOf, reasonOf, type Need } from './needs.js'
+import { AFTER_FIX, counts, passesOnlyAfterFix, plannedWord, toDoLine, whatWasTried } from './headline.js'
+import { commitRole, needsOf, reasonOf, rejectedPatches, type Need } from './needs.js'
 import { FOLDED_FROM } from './section.js'
 
 export { NO_COLOURS, renderFinding, type Colours } from './finding-text.js'
 
-/** A paragraph. A long one has a title to be folded under, and what to say instead where nothing folds. */
+/** A paragraph. A log folds a long one under `title`; a terminal cannot fold, and shows `brief` instead. */
 export interface Block {
   text: string
   fold?: { title: string; brief: string }
@@ -35,7 +35,7 @@ export function renderBlocks(blocks: readonly Block[]): string {
 export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   const { report } = verdict
   const { needs, others } = needsOf(report)
-  const toDo = work(report, needs)
+  const toDo = toDoLine(report, needs)
   const result = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
   const clashes = clashTable(report.findings).map(({ guard, others }) => [
     guard,
@@ -45,7 +45,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     [whatWasTried(report), toDo && colours.bold(toDo), fixOffer(report, quote)].filter(Boolean).join(' '),
     titled('Fixed:', fixedLines(report)),
     titled('Not fixed:', unfixedLines(report)),
-    needs.length > 1 ? columns(needs.map((need) => [need.task, need.fate.name, reasonOf(need)])) : '',
+    needsColumns(needs),
     details(needs, clashes.length > 0, colours),
     rendered(foldFindings(others), colours),
     titled('Guards that fail together:', clashes),
@@ -53,7 +53,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     renderComparison(report),
     plan(verdict, colours),
     // A terminal shows the end of a long report.
-    `${colours.bold(result)}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ''}`,
+    `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ''}`,
   ]
   return blocks
     .map((block) => (typeof block === 'string' ? { text: block } : block))
@@ -64,30 +64,43 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
 export function renderFindings(report: Pick<Report, 'fates' | 'findings'>, colours: Colours): string {
   const { needs, others } = needsOf(report)
   return renderBlocks([
-    { text: needs.length > 1 ? colours.bold(work({}, needs)) : '' },
+    { text: needs.length > 1 ? colours.bold(toDoLine({}, needs)) : '' },
     {
-      text: needs.length > 1 ? columns(needs.map((need) => [need.task, need.fate.name, reasonOf(need)])) : '',
+      text: needsColumns(needs),
     },
     details(needs, false, colours),
     { text: rendered(foldFindings(others), colours) },
   ])
 }
 
+/** The finding of a single patch says as much as a table would. */
+function needsColumns(needs: readonly Need[]): string {
+  const rows = needs.map((need) => {
+    const { name, commit } = need.fate
+    const upstream = commit ? ` ${commitRole(need.fate)} ${commit.id.slice(0, 12)}.` : ''
+    return [need.task, name, reasonOf(need) + upstream]
+  })
+  return rows.length > 1 ? columns(rows) : ''
+}
+
 function rendered(findings: readonly Finding[], colours: Colours): string {
   return findings.map((finding) => renderFinding(finding, colours)).join('\n\n')
 }
 
-/** Among many, the tables say enough of merged patches and of clashes, but for one as an example. Of the other patches the worst is told. */
+/**
+ * The findings of the patches that need something. When there are many, the short form leaves out what the tables say
+ * well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst findings.
+ */
 function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): Block {
   const all = foldFindings(needs.flatMap(({ findings }) => findings))
   const text = rendered(all, colours)
   if (needs.length < FOLDED_FROM && !hasClashTable) return { text }
   const example = all.find(isClash)
-  const untold = needs
+  const notInTables = needs
     .filter(({ task }) => task !== 'drop')
     .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0]!.severity))
     .filter((finding) => !hasClashTable || !isClash(finding))
-  const kept = [...(hasClashTable && example ? [example] : []), ...foldFindings(untold)]
+  const kept = [...(hasClashTable && example ? [example] : []), ...foldFindings(notInTables)]
   const shown = rendered(
     kept.map((finding) => ({ ...finding, excerpt: undefined })),
     colours,
@@ -97,11 +110,12 @@ function details(needs: readonly Need[], hasClashTable: boolean, colours: Colour
   return { text, fold: { title: `Details of ${counted(needs.length, 'patch', 'patches')}`, brief } }
 }
 
-/** The patches that do not fail. The last line counts them. */
+/** Lists the patches that are not rejected. */
 function plan({ report, listing }: Verdict, colours: Colours): Block {
   const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
+  const rejected = rejectedPatches(report)
   const lines = listing
-    .filter((_, at) => !fails(report.fates[at]))
+    .filter(({ name }) => !rejected.has(name))
     .map(({ name, reason }) =>
       reason === undefined
         ? `${colours.green(word)}  ${printable(name)}`
