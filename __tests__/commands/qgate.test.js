@@ -21,11 +21,9 @@ test('a finding is shown as a compiler would, with its place underlined', () => 
 test('colour is for terminals only, and not under NO_COLOR', () => {
   const terminal = preloading('process.stdout.isTTY = true')
   const coloured = (env) => command(folder(FAILING), 'qgate', env).stdout.includes('\x1b[31m')
-  expect([coloured({}), coloured(terminal), coloured({ ...terminal, NO_COLOR: '1' })]).toEqual([
-    false,
-    true,
-    false,
-  ])
+  expect(coloured({})).toBe(false)
+  expect(coloured(terminal)).toBe(true)
+  expect(coloured({ ...terminal, NO_COLOR: '1' })).toBe(false)
 })
 
 test("--format json is the action's report", () => {

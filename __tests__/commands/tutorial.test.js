@@ -29,5 +29,6 @@ testPosix('the tutorial runs as it is written', () => {
       stdout: expect.stringMatching(new RegExp(`^${pieces.join('[^]*')}$`)),
     })
   }
-  expect([git(root, 'status', '--porcelain'), git(root, 'rev-list', '--count', 'HEAD')]).toEqual(['', '5'])
+  expect(git(root, 'status', '--porcelain')).toBe('')
+  expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('5')
 })

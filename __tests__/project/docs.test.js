@@ -98,7 +98,8 @@ test('the schema and the config page have the keys and values that the code take
     /```yaml\n([^]*?)```/.exec(page('docs/config.md'))[1],
     page('examples/server/patches/qgate.yml'),
   ]) {
-    expect([validate(parse(text)), parseConfig(text, 'qgate.yml').parked.has('hold')]).toEqual([true, true])
+    expect(validate(parse(text))).toBe(true)
+    expect(parseConfig(text, 'qgate.yml').parked.has('hold')).toBe(true)
   }
   expect(
     [{ gards: [] }, { guards: ['+a'] }, { 'exactly-one': ['a'] }].map((config) => validate(config)),

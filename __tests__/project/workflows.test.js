@@ -73,7 +73,9 @@ test("each row of the example's first job gives the right tree in the second", (
     const [ours, theirs] = [checkout(), checkout()]
     const second = action(ours, inputsOf(build, { matrix }))
     git(theirs, 'apply', '-C1', ...names(second).map((name) => `patches/${name}`))
-    expect([second.code, names(second).length, treeOf(ours)]).toEqual([0, matrix.count, treeOf(theirs)])
+    expect(second.code).toBe(0)
+    expect(names(second).length).toEqual(matrix.count)
+    expect(treeOf(ours)).toEqual(treeOf(theirs))
     expect(read(ours, 'server.conf').includes('tls = on')).toBe(matrix.guards.includes('tls'))
   }
 })

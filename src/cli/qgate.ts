@@ -32,8 +32,8 @@ export const qgate: Command = async (args, terminal) => {
   writeLines(stderr, [...warnings])
 
   if (format === 'text') write(stdout, await textOf(outcome, stdout))
-  else if (format === 'json') stdout.write(inertJson(`${JSON.stringify(reportOf(outcome), null, 2)}\n`))
-  else stdout.write(inertJson(renderSarif(reportsOf(outcome))))
+  else if (format === 'json') stdout.write(safeToPrint(`${JSON.stringify(reportOf(outcome), null, 2)}\n`))
+  else stdout.write(safeToPrint(renderSarif(reportsOf(outcome))))
   return resultOf(outcome) === 'pass' ? EXIT.done : EXIT.failed
 }
 
@@ -60,7 +60,7 @@ async function textOf(outcome: Outcome, stream: NodeJS.WriteStream): Promise<str
 }
 
 /** The same JSON, with escapes for what a terminal or a runner would act on. */
-function inertJson(json: string): string {
+function safeToPrint(json: string): string {
   return json.replace(/[\x7f-\x9f]|#(?=#\[)/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
 }
 
@@ -70,7 +70,7 @@ function withPreviousFrom(cwd: string, given: Given): Given {
   return folder && statOf(folder)?.isDirectory() ? { ...given, previous: folder } : given
 }
 
-/** One line that is written over. */
+/** Shows progress on one line of a terminal, which each update overwrites. */
 function lineMeter(stream: NodeJS.WriteStream): Meter & { clear: () => void } {
   let shown = false
   return {

@@ -65,7 +65,6 @@ export function evaluateWith(
   const verified = tryPatches?.({ queue, queueGuards, settings, planned, rows, files })
 
   const inPlan = new Set(planned)
-  const folder = parentOf(queue.path)
   const findings = [
     checkPlan(queue, plannedEntries, plan, settings),
     checkSelected(queue, queueGuards, settings),
@@ -75,7 +74,7 @@ export function evaluateWith(
     checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),
     verified?.findings ?? [],
     matrixFindings,
-    checkOrphans(queue, files, /^(\.\.\/?)*$/.test(folder) || `${settings.source}/`.startsWith(`${folder}/`)),
+    checkOrphans(queue, files, isSourceInQueueFolder(queue, settings)),
   ].flat()
 
   return {
@@ -97,6 +96,12 @@ export function evaluateWith(
     tree: plannedEntries.refusal ? undefined : verified?.tree,
     sourceHasFindings: (verified?.findings.length ?? 0) > 0,
   }
+}
+
+function isSourceInQueueFolder(queue: Queue, { source }: Settings): boolean {
+  const folder = parentOf(queue.path)
+  const isWorkspaceOrAbove = /^(\.\.\/?)*$/.test(folder)
+  return isWorkspaceOrAbove || `${source}/`.startsWith(`${folder}/`)
 }
 
 function checkPlan(

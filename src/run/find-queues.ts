@@ -1,4 +1,4 @@
-// The queues that the lines of `queues` name.
+// Finds the queues that the lines of the input `queues` name.
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import { matchQueues, type QueueMatches } from '../queue/match-queues.js'
@@ -10,15 +10,15 @@ import { noQueue, offerOfPattern } from '../workspace/no-queue.js'
 
 const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
 
-/** What one line names, by paths of the workspace. */
-interface Named extends QueueMatches {
+/** The queues that one line names, as paths from the workspace's root. */
+interface LineMatches extends QueueMatches {
   line: string
   fault?: QgateError
 }
 
 /**
- * A workspace for each queue, whose `given.queues` is that queue alone. A line that names none gives one with a `fault`.
- * Lines start in the first of `starts` in which they name anything.
+ * Gives a workspace for each queue, whose `given.queues` names only that queue. A line that names no queue gives a
+ * workspace with a `fault`. Each line is tried from the folders in `starts`, in order, until it names something.
  */
 export function findQueues(root: string, starts: readonly [string, ...string[]], given: Given): Workspace[] {
   const named = linesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
@@ -29,7 +29,7 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
     for (const queue of queues) faults.set(queue, undefined)
     // Another line may name the patches of a folder that has no series.
     const lost = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
-    // Where no folder has one, the line is at fault and not each folder.
+    // If none of the line's folders has a series, one error names the line instead of each folder.
     const blamed =
       queues.length === 0 && lost.length > 1 ? [[line, lost.flatMap(([, names]) => names)] as const] : lost
     for (const [path, names] of blamed) faults.set(path, new QgateError(offerOfPattern(path, names)!))
@@ -51,7 +51,7 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
   }))
 }
 
-function readLine(root: string, starts: readonly [string, ...string[]], line: string): Named {
+function readLine(root: string, starts: readonly [string, ...string[]], line: string): LineMatches {
   const nothing = { line, queues: [], withoutSeries: new Map<string, string[]>() }
   try {
     for (const start of new Set(starts)) {
@@ -60,7 +60,7 @@ function readLine(root: string, starts: readonly [string, ...string[]], line: st
       const series = matches ? undefined : namedQueue(resolveFrom(start, line))
       if (series) return { ...nothing, queues: [workspaceOf(root, series, root, {}).seriesPath] }
     }
-    return { ...nothing, fault: nothingFor(starts[0], line) }
+    return { ...nothing, fault: noQueueFor(starts[0], line) }
   } catch (error) {
     return { ...nothing, fault: rethrowIfBug(error) }
   }
@@ -80,7 +80,7 @@ function linesOf(text: string): string[] {
     .map((line) => tidyPath(line).replace(/(?<=.)\/$/, '') || '.')
 }
 
-function nothingFor(start: string, line: string): QgateError {
+function noQueueFor(start: string, line: string): QgateError {
   if (!line.includes('*')) return noQueue(start, line, 'queues')
   return new QgateError(
     `No queue found. ${quote(line)} matches no series, no folder with one, and no patch. A "*" stays within one folder. Correct "queues".`,

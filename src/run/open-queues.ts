@@ -18,7 +18,7 @@ import type { Target } from './target.js'
 
 const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
 
-/** A queue with its patches read, and what they are tried on. */
+/** A queue with its patches read, and the source that they are tried on. */
 export interface OpenedQueue {
   workspace: Workspace
   files: CheckoutFiles
@@ -91,7 +91,7 @@ async function openFolders(
     workspaces.map((workspace) => ({ workspace })),
     ({ workspace }) => {
       if (workspace.fault) throw workspace.fault
-      // A queue outside may be read in its own folder, which the others may not.
+      // A queue outside the workspace may read files in its own folder. The other queues may not, so it shares nothing.
       if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
         return { workspace, files: new CheckoutFiles(workspace) }
       }

@@ -1,7 +1,8 @@
+// Tells the user how far a long run has come.
 import type { Progress } from '../proof/budget.js'
 import { counted, withCommas } from '../text/words.js'
 
-/** Told how far a run is, in words that hold no text from the queue. */
+/** Where progress is shown. The text never includes anything from the queue, so it is safe to print. */
 export interface Meter {
   show(text: string): void
   /** The time before the first call of `show`, and between two. */
@@ -11,7 +12,7 @@ export interface Meter {
 /** In milliseconds. Node takes several of them to load `performance`. */
 const now = (): number => 1000 * process.uptime()
 
-/** Gives a function to call as each queue's turn comes, which gives what that queue's proof reports to. */
+/** Call the result with a queue's index when its turn comes. That gives the callback for the queue's proof. */
 export function trackProgress(
   meter: Meter | undefined,
   ofQueues: number,

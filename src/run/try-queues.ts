@@ -1,4 +1,4 @@
-// Evaluates queues against their sources. A run that only plans never loads this, nor the proof behind it.
+// Evaluates queues against their sources. A run that only plans never loads this, or the code of the proof.
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
@@ -7,7 +7,7 @@ import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
 import { gateSources } from './target.js'
 
-const MENDABLE: readonly Fate[] = ['drifted', 'merged', 'conflicts']
+const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 /** One for each run. */
 export class QueueTrier {
@@ -23,7 +23,7 @@ export class QueueTrier {
     )
     const { sources, obstacle = target.obstacle } = tried
     let { evaluation } = tried
-    if (evaluation.fates.some(({ fate }) => MENDABLE.includes(fate))) {
+    if (evaluation.fates.some(({ fate }) => FIXABLE_FATES.includes(fate))) {
       this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
       const { withHints } = await import('../fix/hints.js')
       evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }

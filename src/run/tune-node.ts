@@ -1,18 +1,23 @@
-// An action cannot pass flags to Node any other way.
+// Sets two of V8's flags, which saves 11 to 25% of the CPU time on the real queues of docs/performance.md.
+// An action cannot pass flags to Node in any other way.
 import { setFlagsFromString } from 'node:v8'
 
 /** The Node releases that the flags are known to work on. */
 const NEWEST_KNOWN = 24
 
-/** Up to this many, the young heap may grow while the patches are read. A longer series has grown it enough. */
+/**
+ * With up to this many patches, the flags are set after the patches are read, so that V8's young heap can grow a little
+ * first. Parsing a longer series has grown it enough.
+ */
 export const FEW_PATCHES = 200
 
-/** V8 compiles a function after 400 calls. In a short run, that seldom repays it unless there are this many. */
-const CALLS_THAT_REPAY = 3000
+/** V8 optimises a function after 400 calls. In a short run, that is seldom worth its cost before this many. */
+const CALLS_BEFORE_OPTIMISING = 3000
 
 export function tuneNode(patches: number): void {
   if (parseInt(process.versions.node) > NEWEST_KNOWN) return
   // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
   setFlagsFromString('--semi-space-growth-factor=1')
-  if (patches < CALLS_THAT_REPAY) setFlagsFromString(`--invocation-count-for-maglev=${CALLS_THAT_REPAY}`)
+  if (patches < CALLS_BEFORE_OPTIMISING)
+    setFlagsFromString(`--invocation-count-for-maglev=${CALLS_BEFORE_OPTIMISING}`)
 }

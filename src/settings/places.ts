@@ -20,7 +20,7 @@ export function isSeriesName(name: string): boolean {
   return SERIES_NAMES.includes(name) || name.endsWith('.series')
 }
 
-/** The folder that has the queue in one of the usual places, if one does. The empty string is the top folder. */
+/** For `zlib/patches/series`, or any other usual place under `zlib`, this is `zlib`. The empty string is the top folder. */
 export function homeOf(seriesPath: string): string | undefined {
   const folder = parentOf(seriesPath)
   const usual = /(?:^|\/)(?:debian\/|\.hg\/)?patches$/.exec(folder)
