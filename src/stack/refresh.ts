@@ -5,6 +5,7 @@ import { refuseIfUnderWay } from '../git/under-way.js'
 import { parsePatch } from '../patch/read/parse.js'
 import { headerOf, replaceMessage } from '../patch/edit/replace-message.js'
 import { savedFormOf } from '../patch/edit/saved-form.js'
+import { describeProblem } from '../patch/patch.js'
 import { savedBytes } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
@@ -101,8 +102,8 @@ function openWhole(stack: OpenStack, name: string): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
   const [problem] = patch?.problems ?? []
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)
-  if (patch.absence) throw new QgateError(patch.absence.message)
-  if (problem) throw new QgateError(problem.message, { file: patch.path, line: problem.line })
+  if (patch.absence) throw new QgateError(describeProblem(patch.absence))
+  if (problem) throw new QgateError(describeProblem(problem), { file: patch.path, line: problem.line })
   if (patch.entry.hasBadOption) {
     throw new QgateError(`The options of ${quote(name)} cannot be read. Correct them.`, {
       file: stack.path,

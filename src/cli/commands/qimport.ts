@@ -4,6 +4,7 @@ import { decodePatch } from '../../patch/read/decode.js'
 import { resolveChanges } from '../../patch/changes.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { savedFormOf } from '../../patch/edit/saved-form.js'
+import { describeProblem } from '../../patch/patch.js'
 import { patchName } from '../../series/series.js'
 import { writeAll } from '../../stack/journal.js'
 import { listNames, pathOfPatch, refuseName } from '../../stack/listing.js'
@@ -68,14 +69,17 @@ function readImport(opened: OpenQueue, file: string, path: string, given: string
   const name = patchName(given ?? (isInQueue ? relativePath(folder, real) : basename(path)))
 
   const text = decodePatch(saved)
-  if (typeof text !== 'string') throw new QgateError(text.message, { file })
+  if (typeof text !== 'string') throw new QgateError(describeProblem(text), { file })
   const parsed = parsePatch(text)
   if (parsed.diffs.length === 0) {
     const [problem] = parsed.problems
-    throw new QgateError(problem?.message ?? 'There is no diff in this file. Name a patch.', {
-      file,
-      line: problem?.line,
-    })
+    throw new QgateError(
+      problem ? describeProblem(problem) : 'There is no diff in this file. Name a patch.',
+      {
+        file,
+        line: problem?.line,
+      },
+    )
   }
   const { changes, problems } = resolveChanges(parsed, 1, false)
   const series = relativePath(
@@ -97,6 +101,8 @@ function readImport(opened: OpenQueue, file: string, path: string, given: string
   return {
     name,
     bytes,
-    warnings: problems.slice(0, 1).map(({ line, message }) => `warning: ${name}:${line}: ${message}`),
+    warnings: problems
+      .slice(0, 1)
+      .map((problem) => `warning: ${name}:${problem.line}: ${describeProblem(problem)}`),
   }
 }
