@@ -1,6 +1,9 @@
-import { asQgateError, codeOf, formatPlace } from '../errors.js'
+// The entry point of every command. It runs the command in a transaction, and turns an error into an exit status.
+import { asQgateError, codeOf, formatPlace, stackTraceOf } from '../errors.js'
+import { shellWord } from '../text/words.js'
+import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
-import { Answered, EXIT, writeLines, type Command } from './terminal.js'
+import { Answered, EXIT, write, writeLines, type Command } from './terminal.js'
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
@@ -14,6 +17,7 @@ const COMMANDS = {
   qimport: async () => (await import('./commands/qimport.js')).qimport,
   qdelete: async () => (await import('./commands/qdelete.js')).qdelete,
   qseries: async () => (await import('./commands/qseries.js')).qseries,
+  qundo: async () => (await import('./commands/qundo.js')).qundo,
 } satisfies Record<string, () => Promise<Command>>
 
 export async function main(name: keyof typeof COMMANDS): Promise<void> {
@@ -22,13 +26,28 @@ export async function main(name: keyof typeof COMMANDS): Promise<void> {
   stdout.on('error', (error) => {
     if (codeOf(error) !== 'EPIPE') process.exitCode = EXIT.couldNotRun
   })
+  const args = process.argv.slice(2)
+  const commandLine = [name === 'qgate' ? name : `git ${name}`, ...args.map(shellWord)].join(' ')
+  const tell = (line: string): void => writeLines(stderr, [line])
   try {
     const command = await COMMANDS[name]()
-    process.exitCode = await command(process.argv.slice(2), { stdout, stderr, cwd: process.cwd() })
+    process.exitCode = await inTransaction({ command: commandLine, tell }, (transaction) =>
+      command(args, {
+        // Node sets standard input up when it is first asked for, which most commands need not wait for.
+        get stdin() {
+          return process.stdin
+        },
+        stdout,
+        stderr,
+        cwd: process.cwd(),
+        transaction,
+      }),
+    )
   } catch (error) {
     if (error instanceof Answered) return
     const { message, place } = asQgateError(error)
-    writeLines(stderr, [`${place ? formatPlace(place) : name}: error: ${message}`])
+    tell(`${place ? formatPlace(place) : name}: error: ${message}`)
+    if (args.includes('--debug')) write(stderr, `${stackTraceOf(error)}\n`)
     process.exitCode = EXIT.couldNotRun
   }
 }

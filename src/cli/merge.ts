@@ -60,16 +60,25 @@ function detailOf({ base, ours, theirs, isMarked }: Merged['conflicts'][number])
       : ': the patch deletes it, but it has changed'
 }
 
-export async function abort({ branch }: OpenStack, { stdout, stderr }: Terminal): Promise<number> {
-  const name = await abortMerge(branch)
-  if (name === undefined) {
+export async function abort(stack: OpenStack, { stdout, stderr }: Terminal): Promise<number> {
+  const aborted = await abortMerge(stack)
+  if (!aborted) {
     writeLines(stderr, ['qpush: no merge is unfinished.'])
     return EXIT.failed
   }
-  const top = branch.applied().at(-1)
+  const { patch, dropped, kept } = aborted
+  const top = stack.branch.applied().at(-1)
   writeLines(stdout, [
-    `taking back the merge of ${name}`,
+    `taking back the merge of ${patch}`,
+    ...dropped.map((path) => `dropping your edits to ${path}`),
     top ? `now at: ${top.patch}` : 'no patches applied',
   ])
+  writeLines(
+    stderr,
+    kept.map(
+      (path) =>
+        `warning: ${quote(path)} was edited after the merge began, so it is left as it is. "git diff HEAD" shows whether it still holds a part of the patch.`,
+    ),
+  )
   return EXIT.done
 }

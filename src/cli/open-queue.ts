@@ -1,12 +1,14 @@
-import { QgateError } from '../errors.js'
+// Finds and reads the queue that a git command works on.
+import { QgateError, rethrowIfBug } from '../errors.js'
 import { readQueueHead, type QueueHead } from '../queue/read-series.js'
 import { findEntry, patchName, type Entry, type Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { didYouMean } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
+import { enterQueues, type Access } from '../transaction/enter-queue.js'
 import { DiskFiles } from '../workspace/disk-files.js'
-import { workspaceAround } from '../workspace/locate.js'
+import { workspaceAround, type Workspace } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
 
 export interface QueueOptions {
@@ -14,28 +16,46 @@ export interface QueueOptions {
   source?: string
 }
 
-export async function openQueue({ cwd }: Terminal, { queue, source }: QueueOptions): Promise<OpenQueue> {
+/** A command that writes takes the lock here, before it reads anything. */
+export async function openQueue(
+  { cwd, transaction }: Terminal,
+  { queue, source }: QueueOptions,
+  access: Access = 'read',
+): Promise<OpenQueue> {
   const workspace = workspaceAround(cwd, source === undefined ? { queue } : { queue, source })
+  await enterQueues(transaction, [workspace], access)
   const { CheckoutFiles } = await import('../git/checkout-files.js')
   const files = new CheckoutFiles(workspace)
-  const opened = { workspace, files, ...(await readQueueHead(files, workspace.seriesPath, workspace.given)) }
+  const head = await readQueueHead(files, workspace.seriesPath, workspace.given)
+  const opened = { workspace, files, transaction, ...head }
   if (opened.config.sources.length === 0) return opened
   const { SelectionStore } = await import('../workspace/selection-store.js')
   return selecting(opened, new SelectionStore(workspace).guards())
 }
 
+/** The workspace of the queue, or undefined if there is no queue. */
+export function findWorkspace({ cwd }: Terminal, { queue }: QueueOptions): Workspace | undefined {
+  try {
+    return workspaceAround(cwd, { queue })
+  } catch (error) {
+    if (error instanceof QgateError) return undefined
+    throw error
+  }
+}
+
 /**
- * Spares a mere listing the code that reads from git. Only a pattern can need that, in a sparse checkout,
- * and a link that was checked out as a file, which reads as one line or as a bad config.
+ * Reads only the series, and where it can without loading the code that reads from git. That code is needed for a
+ * pattern in a sparse checkout, and for a link that was checked out as a file, which reads as one line or a bad config.
  */
 export async function openSeries(terminal: Terminal, options: QueueOptions): Promise<Series> {
   const workspace = workspaceAround(terminal.cwd, { queue: options.queue })
+  await enterQueues(terminal.transaction, [workspace], 'read')
   const head = await readQueueHead(new DiskFiles(workspace), workspace.seriesPath, workspace.given).catch(
-    () => undefined,
+    (error) => void rethrowIfBug(error),
   )
-  const isPlain =
+  const needsNoGit =
     head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'))
-  return (isPlain ? head : await openQueue(terminal, options)).series
+  return (needsNoGit ? head : await openQueue(terminal, options)).series
 }
 
 /** With the settings under a selection, which may pick the source. */

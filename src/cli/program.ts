@@ -1,3 +1,4 @@
+// The parts of parsing a command line that all commands share.
 import { Command, CommanderError, Option } from 'commander'
 import { QgateError } from '../errors.js'
 import { printable, quote } from '../text/words.js'
@@ -7,6 +8,7 @@ import { Answered, write, type Terminal } from './terminal.js'
 export function program(name: string, description: string, { stdout, stderr }: Terminal): Command {
   return new Command(name)
     .description(description)
+    .option('--debug', 'Print the stack trace of an error.')
     .version(VERSION, '--version', 'Print the version.')
     .helpOption('-h, --help', 'Print this help.')
     .configureOutput({

@@ -1,3 +1,4 @@
+// Opens a queue together with the branch that its patches are pushed on.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { holds } from '../guards/condition.js'
@@ -8,9 +9,9 @@ import { listed, quote, shellWord } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
 import { sourceUnder } from '../settings/config.js'
-import { recover } from '../stack/journal.js'
 import { readMergeState } from '../stack/merge-state.js'
 import type { OpenQueue, OpenStack } from '../stack/open-stack.js'
+import { homeOf } from '../transaction/state-folder.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
@@ -24,11 +25,15 @@ export function appliedOn(opened: OpenQueue): Applied[] {
   return branchOf(opened)?.applied() ?? []
 }
 
-/** For a command that writes. What a killed one left is undone first, which may change the series too. */
+type OpenLocked = (terminal: Terminal, options: QueueOptions) => Promise<OpenQueue>
+
+const openLocked: OpenLocked = (terminal, options) => openQueue(terminal, options, 'write')
+
+/** For a command that writes. It takes the lock, and recovers from a killed command, before it reads. */
 export async function openStack(
   terminal: Terminal,
   options: QueueOptions,
-  { duringMerge = false, open = openQueue } = {},
+  { duringMerge = false, open = openLocked } = {},
 ): Promise<OpenStack> {
   const opened = await open(terminal, options)
   const { workspace, settings } = opened
@@ -42,13 +47,17 @@ export async function openStack(
       `The selection picks no source. Select one of ${listed(guards)}, as with "git qselect ${shellWord(guards[0]!)}".`,
     )
   }
-  const branch = Branch.find(workspace, locateSource(workspace, settings.source))
+  const source = locateSource(workspace, settings.source)
+  // The source may lie in another repository than the queue, such as a submodule.
+  const home = homeOf(source)
+  if (home.workTree && (await terminal.transaction.lock(home)))
+    return openStack(terminal, options, { duringMerge, open })
+  const branch = Branch.find(workspace, source)
   if (!branch) {
     throw new QgateError(
       'The source is in no git repository that has a commit, so nothing can be committed. Commit it first.',
     )
   }
-  if (await recover(branch.repository)) return openStack(terminal, options, { duringMerge, open })
   if (!duringMerge || readMergeState(branch.repository)?.queue !== branch.queue) {
     branch.refuseIfBusy('no-conflicts')
   }
@@ -59,7 +68,7 @@ export async function openStack(
 export async function openToEdit(
   terminal: Terminal,
   options: QueueOptions,
-  open = openQueue,
+  open = openLocked,
 ): Promise<OpenQueue & { branch?: Branch }> {
   const opened = await open(terminal, options)
   return branchOf(opened) ? openStack(terminal, options, { open }) : opened

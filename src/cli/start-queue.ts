@@ -1,45 +1,38 @@
+// Lets `git qnew` and `git qimport` start a queue.
 import { resolve } from 'node:path'
-import { QgateError } from '../errors.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
 import { readQueueHead } from '../queue/read-series.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { parentOf } from '../text/paths.js'
-import { workspaceAround } from '../workspace/locate.js'
+import { homeOf, homeOfQueue } from '../transaction/state-folder.js'
 import { relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
-import { openQueue, type QueueOptions } from './open-queue.js'
+import { findWorkspace, openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
 const FIRST_SERIES = 'patches/series'
+const IS_NO_PATCH = /^(\.|qgate\.yml$|readme)/i
 
-/** Where there is no queue, an empty one at the top of the work tree, which is written with its first patch. */
+/** Where there is no queue, it gives an empty one at the top of the work tree, which is written with its first patch. */
 export async function openOrStartQueue(terminal: Terminal, options: QueueOptions): Promise<OpenQueue> {
-  try {
-    workspaceAround(terminal.cwd, { queue: options.queue })
-  } catch (noQueue) {
-    const root = findWorkTree(terminal.cwd)?.top
-    if (!(noQueue instanceof QgateError) || !root || options.queue !== undefined) throw noQueue
-    const given =
-      options.source === undefined
-        ? {}
-        : { source: relativePath(root, resolve(terminal.cwd, options.source)) || '.' }
-    const workspace = { root, seriesPath: FIRST_SERIES, given }
-    const files = new CheckoutFiles(workspace)
-    const listing = files.list(parentOf(FIRST_SERIES))
-    // Patches there may have lost their series, which a new one would hide.
-    if (
-      listing === 'outside' ||
-      [...listing.keys()].some((name) => !/^(\.|qgate\.yml$|readme)/i.test(name))
-    ) {
-      throw noQueue
-    }
-    const head = await readQueueHead(
-      withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]])),
-      FIRST_SERIES,
-      given,
-    )
-    return { workspace, files, ...head }
+  const { cwd, transaction } = terminal
+  const root = options.queue === undefined ? findWorkTree(cwd)?.top : undefined
+  if (root === undefined) return openQueue(terminal, options, 'write')
+  const found = findWorkspace(terminal, options)
+  await transaction.lock(found ? homeOfQueue(found) : homeOf(root))
+  // Another command may have started the queue meanwhile, and recovery may have taken a new one back.
+  if (findWorkspace(terminal, options)) return openQueue(terminal, options, 'write')
+
+  const given =
+    options.source === undefined ? {} : { source: relativePath(root, resolve(cwd, options.source)) || '.' }
+  const workspace = { root, seriesPath: FIRST_SERIES, given }
+  const files = new CheckoutFiles(workspace)
+  const listing = files.list(parentOf(FIRST_SERIES))
+  // Patches there may have lost their series, which a new one would hide. Opening the queue then says what is wrong.
+  if (listing === 'outside' || [...listing.keys()].some((name) => !IS_NO_PATCH.test(name))) {
+    return openQueue(terminal, options, 'write')
   }
-  return openQueue(terminal, options)
+  const withSeries = withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]]))
+  return { workspace, files, transaction, ...(await readQueueHead(withSeries, FIRST_SERIES, given)) }
 }

@@ -1,11 +1,16 @@
+// What a command is given to work with, and how it prints.
 import picocolors from 'picocolors'
 import type { Colours } from '../report/text.js'
 import { printable, withoutWorkflowCommands } from '../text/words.js'
+import type { Transaction } from '../transaction/transaction.js'
 
 export interface Terminal {
+  stdin: NodeJS.ReadableStream
   stdout: NodeJS.WriteStream
   stderr: NodeJS.WriteStream
   cwd: string
+  /** Every write of the command goes through it. */
+  transaction: Transaction
 }
 
 /** What a command gives back: its exit status. */

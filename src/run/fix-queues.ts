@@ -1,20 +1,17 @@
 // Works out what `fix` changes in all queues, and writes all of it or nothing.
-import { basename, dirname } from 'node:path'
-import { remembered } from '../collections.js'
-import { QgateError } from '../errors.js'
 import { writeFixFile, type ChangedFile } from '../fix/fix-file.js'
 import { fixQueue } from '../fix/fix-queue.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
-import { REGULAR } from '../patch/patch.js'
-import { Tree } from '../patch/apply/tree.js'
+import { EXECUTABLE, REGULAR } from '../patch/patch.js'
 import type { Progress } from '../proof/budget.js'
 import { parentOf } from '../text/paths.js'
-import { quote } from '../text/words.js'
-import { DiskSource, UNDO_FOLDER } from '../workspace/disk-source.js'
-import { contains, ownStatOf, relativePath } from '../workspace/paths.js'
+import { contentAt } from '../transaction/content.js'
+import type { Transaction } from '../transaction/transaction.js'
+import type { FileWrite } from '../transaction/write.js'
+import { contains, relativePath } from '../workspace/paths.js'
 import { configTextOf, findWorkTree } from '../workspace/work-tree.js'
-import { writeFiles } from '../workspace/write-files.js'
+import { writingWith } from './enter.js'
 import { Fixable } from './fixable.js'
 import type { OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
@@ -32,56 +29,45 @@ export async function fixQueues(
   queues: readonly OpenedQueue[],
   refusals: Refusals,
   progressOf: (at: number) => Progress | undefined,
+  transaction?: Transaction,
 ): Promise<Fixed> {
   const [fixable, patched] = [new Fixable(queues), new PatchedSources()]
-  const mends = await refusals.each(queues, async (opened, at) => {
+  const results = await refusals.each(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
     const sources = await patched.sourcesFor(opened, target.sources, (tried) =>
       evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }) }),
     )
-    return { opened, mend: await fixQueue(fixable.of(opened, sources), progressOf(at)) }
+    return { opened, fixed: await fixQueue(fixable.of(opened, sources), progressOf(at)) }
   })
 
-  const folders = new Map<string, { source: DiskSource; tree: Tree }>()
+  const writes: FileWrite[] = []
   const changed: ChangedFile[] = []
   let algorithm = 'sha1'
-  for (const { opened, mend } of mends) {
+  for (const { opened, fixed } of results) {
     const { workspace, queue, files } = opened
-    const home = files.locate(parentOf(queue.path))!
-    const workTree = mend.writes.size > 0 ? findWorkTree(home) : undefined
+    const folder = files.locate(parentOf(queue.path))!
+    const workTree = fixed.writes.size > 0 ? findWorkTree(folder) : undefined
     if (workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree))) algorithm = 'sha256'
-    for (const [path, bytes] of mend.writes) {
-      const real = files.locate(path)!
-      const [folder, name] = contains(home, real)
-        ? [home, relativePath(home, real)]
-        : [dirname(real), basename(real)]
-      const { tree } = remembered(folders, folder, openFolder)
-      const old = tree.file(name)
-      const [fresh, mode] = [bytes?.toString('latin1'), old?.mode ?? REGULAR]
-      tree.set(name, fresh === undefined ? null : { content: fresh, mode })
+    for (const [name, bytes] of fixed.writes) {
+      const path = files.locate(name)!
+      const old = contentAt(path)
+      writes.push({ path, was: old?.bytes, bytes, root: contains(folder, path) ? folder : undefined })
       changed.push({
-        path: relativePath(workTree?.top ?? workspace.root, real),
-        old: old?.content,
-        fresh,
-        mode,
+        path: relativePath(workTree?.top ?? workspace.root, path),
+        old: old?.bytes.toString('latin1'),
+        fresh: bytes?.toString('latin1'),
+        mode: old?.kind === 'executable' ? EXECUTABLE : REGULAR,
       })
     }
   }
-  await writeFiles([...folders.values()])
+  await writingWith(transaction, queues, (each) => each.write({ files: writes }))
   return {
     reports: new Map(
-      mends.map(({ opened, mend: { fixes, unfixed } }) => [opened.workspace.seriesPath, { fixes, unfixed }]),
+      results.map(({ opened, fixed: { fixes, unfixed } }) => [
+        opened.workspace.seriesPath,
+        { fixes, unfixed },
+      ]),
     ),
     patch: Buffer.from(writeFixFile(changed, algorithm), 'latin1'),
   }
-}
-
-function openFolder(folder: string): { source: DiskSource; tree: Tree } {
-  if (ownStatOf(`${folder}/${UNDO_FOLDER}`)) {
-    throw new QgateError(
-      `${quote(folder)} holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. Put back the files that ${UNDO_FOLDER}/list names; then delete that folder.`,
-    )
-  }
-  const source = new DiskSource(folder)
-  return { source, tree: new Tree(source) }
 }

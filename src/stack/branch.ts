@@ -4,7 +4,6 @@ import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
-import { recover } from './journal.js'
 import { describeMerge, readMergeState } from './merge-state.js'
 import { moveHead } from './move-head.js'
 import { refuseIfUnderWay } from '../git/under-way.js'
@@ -12,6 +11,7 @@ import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import { readPatchCommits, type Applied } from './stack.js'
 import { hashOfSource } from './trailers.js'
+import type { HeadMove } from '../transaction/write.js'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
@@ -35,15 +35,13 @@ export class Branch {
     return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : undefined
   }
 
-  static async openToWrite(workspace: Workspace, folder: string): Promise<Branch> {
+  static openToWrite(workspace: Workspace, folder: string): Branch {
     const branch = Branch.find(workspace, folder)
     if (!branch) {
       throw new QgateError(
         'The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".',
       )
     }
-    // The killed command may have moved HEAD with its last step.
-    if (await recover(branch.repository)) return Branch.openToWrite(workspace, folder)
     branch.refuseIfBusy('no-conflicts')
     return branch
   }
@@ -110,13 +108,13 @@ export class Branch {
     return buildCommits(source, patches, this.queue, fuzz).store()
   }
 
-  async moveTo(tip: string, reason = 'push'): Promise<void> {
-    if (tip !== this.head) await moveHead(this.repository, this.head, tip, `qgate: ${reason}`)
+  /** For the transaction. `to` is checked out, unless only the paths that are `staged` are to follow it, in the index. */
+  move(to: string, reason: string, { staged }: Pick<HeadMove, 'staged'> = {}): HeadMove {
+    return { repository: this.repository, from: this.head, to, reason, staged }
   }
 
-  /** Undoes `moveTo`. */
-  async moveBack(tip: string): Promise<void> {
-    if (tip !== this.head) await moveHead(this.repository, tip, this.head, 'qgate: undo')
+  async moveTo(tip: string, reason = 'push'): Promise<void> {
+    if (tip !== this.head) await moveHead(this.repository, this.head, tip, `qgate: ${reason}`)
   }
 
   async push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): Promise<void> {

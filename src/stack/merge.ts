@@ -1,7 +1,5 @@
 // Puts a patch that does not fit into the work tree as git would leave a merge. HEAD stays where it is.
-import { nulSeparated } from '../git/git.js'
-import { refuseToOverwrite } from '../git/local-changes.js'
-import { restore } from '../git/restore.js'
+import { join } from 'node:path'
 import type { TreeEntry } from '../git/snapshot.js'
 import { mergeTexts } from '../git/text-tools.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
@@ -11,12 +9,20 @@ import { LINK } from '../patch/patch.js'
 import { sameFile, Tree, type File } from '../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
-import { removeFile } from '../workspace/remove.js'
+import { cleanChange, type PathChange } from '../transaction/repository-change.js'
+import {
+  entryOfRow,
+  isUnmerged,
+  readIndex,
+  readWorkTree,
+  rowsOf,
+  sameEntry,
+} from '../transaction/work-tree.js'
+import { bytesOf } from '../workspace/edit-text.js'
+import { ownStatOf } from '../workspace/paths.js'
 import type { Branch } from './branch.js'
 import { CommitChain } from './commit-chain.js'
-import { carryOut } from './journal.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
-import { checkOut } from './move-head.js'
 import type { OpenStack } from './open-stack.js'
 import { hashOfFile, hashOfSource } from './trailers.js'
 
@@ -31,7 +37,7 @@ export interface Merged {
 
 /** Undefined, with nothing written, if the patch fails in a way that no merge can show. */
 export async function startMerge(
-  { branch, settings }: OpenStack,
+  { branch, settings, transaction }: OpenStack,
   patch: QueuePatch,
 ): Promise<Merged | 'changes-nothing' | undefined> {
   const { repository, head, prefix } = branch
@@ -51,14 +57,18 @@ export async function startMerge(
   )
   if (written.length === 0) return 'changes-nothing'
   const changes = chain.edit(written.map(([path]) => [within(prefix, path), stored(tree.file(path))]))
-  const stages = conflicts.flatMap(({ path, base, ours, theirs }) => {
-    const rows = [base, ours, theirs]
-      .map(stored)
-      .flatMap((entry, at) => (entry ? `${entry.mode.toString(8)} ${entry.id} ${at + 1}` : []))
-    return [`0 ${'0'.repeat(head.length)} 0`, ...rows].map((row) => `${row}\t${within(prefix, path)}`)
-  })
+  const stages = new Map(
+    conflicts.map(({ path, base, ours, theirs }) => [
+      within(prefix, path),
+      [base, ours, theirs].flatMap((file, at) => rowsOf(stored(file), at + 1)),
+    ]),
+  )
   chain.commit('')
-  refuseToOverwrite(repository, changes)
+  chain.store()
+  const paths = changes.map(({ path, from, to }) => {
+    const change = cleanChange(path, from, to)
+    return { ...change, index: { ...change.index, after: stages.get(path) ?? change.index.after } }
+  })
 
   const state: MergeState = {
     version: 1,
@@ -71,9 +81,9 @@ export async function startMerge(
     marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => within(prefix, path)),
   }
   const note = { path: mergeStatePath(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) }
-  await checkOut(repository, head, chain.store(), [note], () =>
-    repository.git.bytes(['update-index', '-z', '--index-info'], nulSeparated(stages)),
-  )
+  // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.
+  if (ownStatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
+  await transaction.write({ files: [note], moves: [{ ...branch.move(head, 'merge'), paths }] })
   return { conflicts, leftOut: rejects.filter(isAlreadyApplied) }
 }
 
@@ -96,18 +106,47 @@ export function markersIn(text: string): number {
   return text.match(MARKER)?.length ?? 0
 }
 
-/** Puts back the files that the merge wrote, and gives its patch. Once HEAD has moved they are the user's, and stay. */
-export async function abortMerge({ repository, head }: Branch): Promise<string | undefined> {
+export interface Aborted {
+  patch: string
+  /** The files that had conflicts, and whose edits are dropped. */
+  dropped: string[]
+  /** The files that were edited since the merge, and so stay as they are. */
+  kept: string[]
+}
+
+/**
+ * Ends the merge, and puts back each file that is as the merge wrote it, or that git still knows as a conflict of it.
+ * Any other edit is later work, as after "git reset --hard", and stays. So does all that is there once HEAD has moved.
+ */
+export async function abortMerge({ branch, transaction }: OpenStack): Promise<Aborted | undefined> {
+  const { repository, head } = branch
   const merge = readMergeState(repository)
   if (!merge) return undefined
-  await carryOut(repository, {
-    from: head,
-    to: head,
-    files: [],
-    run() {
-      if (merge.head === head && merge.changes.length > 0) restore(repository, merge.changes)
-      removeFile(mergeStatePath(repository))
-    },
+  const changes = merge.head === head ? merge.changes : []
+  const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
+  // The files are stored, so that "git qundo" can bring them back.
+  const found = readWorkTree(
+    repository,
+    new Map(changes.map(({ path, from, to }) => [path, to ?? from])),
+    true,
+  )
+
+  const aborted: Aborted = { patch: merge.patch, dropped: [], kept: [] }
+  const paths: PathChange[] = []
+  for (const { path, from, to } of changes) {
+    const [file, rows = []] = [found.get(path), index.get(path)]
+    const isOwn = (entry: TreeEntry | undefined): boolean => sameEntry(entry, from) || sameEntry(entry, to)
+    const isEdited = !isOwn(file) || (!isUnmerged(rows) && !isOwn(rows.map(entryOfRow)[0]))
+    const isConflict = isUnmerged(rows) || (resolved.has(path) && merge.marked.includes(path))
+    if (isEdited) aborted[isConflict ? 'dropped' : 'kept'].push(path)
+    if (isEdited && !isConflict) continue
+    paths.push({ path, index: { before: rows, after: rowsOf(from) }, file: { before: file, after: from } })
+  }
+  const note = mergeStatePath(repository)
+  await transaction.write({
+    files: [{ path: note, was: bytesOf(note), bytes: undefined }],
+    moves: [{ ...branch.move(head, 'abort'), paths }],
+    discards: aborted.dropped.length > 0,
   })
-  return merge.patch
+  return aborted
 }

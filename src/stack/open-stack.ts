@@ -1,17 +1,20 @@
+// A queue as the git commands hold it, and how they read its patches.
 import type { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import type { QueueHead } from '../queue/read-series.js'
+import type { Transaction } from '../transaction/transaction.js'
+import type { FileWrite } from '../transaction/write.js'
 import { bytesOf } from '../workspace/edit-text.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
-import type { FileWrite } from './journal.js'
 
 /** The queue that a git command works on. No patch is opened for it. */
 export interface OpenQueue extends QueueHead {
   workspace: Workspace
   files: CheckoutFiles
+  transaction: Transaction
 }
 
 /** With the branch that its patches are pushed on. */

@@ -1,6 +1,5 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { withText } from '../text/encoding.js'
 import { withLock } from './lock.js'
 import { ifPresent, realPathOf, statOf } from './paths.js'
 import { removeFile } from './remove.js'
@@ -47,8 +46,4 @@ export async function editFile(path: string, edit: (bytes: Bytes) => Bytes): Pro
     if (!edited) removeFile(path)
     else if (!sameBytes(bytes, edited)) replaceFile(file, edited)
   })
-}
-
-export function editText(path: string, edit: (text: string) => string): Promise<void> {
-  return editFile(path, (bytes) => withText(bytes, edit))
 }

@@ -1,11 +1,12 @@
+// Reads and saves the guards that `git qselect` has selected.
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { readText } from '../queue/read-series.js'
 import { parseSelection } from '../guards/guard.js'
-import { decodeText } from '../text/encoding.js'
+import { decodeText, withText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { DiskFiles } from './disk-files.js'
-import { editText } from './edit-text.js'
+import { bytesOf, type Bytes } from './edit-text.js'
 import { seriesPathFrom, type Workspace } from './locate.js'
 import { ifPresent, relativePath } from './paths.js'
 import { findWorkTree } from './work-tree.js'
@@ -35,10 +36,13 @@ export class SelectionStore {
     return parseSelection(this.text, this.origin)
   }
 
-  async save(guards: readonly string[]): Promise<void> {
-    await editText(this.file, (old) => {
+  /** The write that saves the guards, in the encoding and with the line ends that the file has. */
+  saving(guards: readonly string[]): { path: string; was: Bytes; bytes: Bytes } {
+    const was = bytesOf(this.file)
+    const bytes = withText(was, (old) => {
       const lineEnd = /\r\n?|\n/.exec(old)?.[0] ?? '\n'
       return guards.map((name) => name + lineEnd).join('')
     })
+    return { path: this.file, was, bytes }
   }
 }

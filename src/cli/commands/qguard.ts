@@ -1,3 +1,4 @@
+// `git qguard`: shows or sets the guards of a patch.
 import { QgateError } from '../../errors.js'
 import { formatGuards, isValidName, NAME_RULE, type Guard } from '../../guards/guard.js'
 import type { Entry } from '../../series/series.js'
@@ -27,14 +28,15 @@ export const qguard: Command = async (args, terminal) => {
     show((await openSeries(terminal, options)).entries)
     return EXIT.done
   }
-  const opened = await openQueue(terminal, options)
-  const { mergeWarning } = await import('../merge-warning.js')
-  writeLines(terminal.stderr, mergeWarning(opened))
   const [first] = operands
   const named = first !== undefined && !/^[+-]/.test(first)
   const guards = operands.slice(named ? 1 : 0).map(parseGuard)
+  const assigns = guards.length > 0 || options.none
+  const opened = await openQueue(terminal, options, assigns ? 'write' : 'read')
+  const { mergeWarning } = await import('../merge-warning.js')
+  writeLines(terminal.stderr, mergeWarning(opened))
   const entry = named ? entryNamed(opened.series, first) : await topmost(opened)
-  if (guards.length > 0 || options.none) {
+  if (assigns) {
     const { assignGuards } = await import('../assign-guards.js')
     writeLines(terminal.stderr, await assignGuards(opened, entry, guards))
   } else {

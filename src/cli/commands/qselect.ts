@@ -1,9 +1,11 @@
+// `git qselect`: shows or replaces the selected guards.
 import { QgateError } from '../../errors.js'
 import { checkSelected } from '../../gate/checks/selection.js'
 import { QueueGuards } from '../../queue/queue-guards.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
 import { findEntry, type Series } from '../../series/series.js'
+import { composeMessage } from '../../text/explanation.js'
 import { byText, quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
@@ -26,30 +28,33 @@ export const qselect: Command = async (args, terminal) => {
     .argument('[guards...]', 'Names, without a sign.')
   const { options, operands } = parse<Options>(command, args)
   if (options.none && operands.length > 0) throw new QgateError('Give either -n or guards, not both.')
-  const opened = await openQueue(terminal, options)
-  const store = new SelectionStore(opened.workspace)
   const replaces = options.none ?? operands.length > 0
+  const pops = options.pop ?? options.reapply
+  const opened = await openQueue(terminal, options, replaces || pops ? 'write' : 'read')
+  const store = new SelectionStore(opened.workspace)
   const guards = replaces ? parseSelection(operands.join(' '), 'The selection') : store.guards()
 
   if (replaces) {
-    const unrated = checkSelected(opened, new QueueGuards(opened.series, opened.config), {
+    const drafts = checkSelected(opened, new QueueGuards(opened.series, opened.config), {
       ...opened.settings,
       guards,
     })
     writeLines(
       terminal.stderr,
-      unrated.map(({ message }) => `warning: ${message}`),
+      drafts.map((draft) => `warning: ${composeMessage(draft)}`),
     )
   } else if (options.series) {
     writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
   } else {
     writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
   }
-  const save = async (): Promise<void> => (replaces ? store.save(guards) : undefined)
+  const save = async (): Promise<void> => {
+    if (replaces) await opened.transaction.write({ files: [store.saving(guards)] })
+  }
   const changesSource = selecting(opened, guards).settings.source !== opened.settings.source
   const applied = replaces ? appliedOn(opened) : []
-  if ((options.pop ?? options.reapply) && !(changesSource && applied.length === 0)) {
-    return settle(options, guards, changesSource, save, terminal)
+  if (pops && !(changesSource && applied.length === 0)) {
+    return popGuarded(options, guards, changesSource, save, terminal)
   }
   if (changesSource && applied.length > 0) {
     throw new QgateError(
@@ -76,8 +81,8 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
     : rows.map(([text]) => text)
 }
 
-/** The selection is saved only once the pop is done. Where it picks another source, every patch comes off. */
-async function settle(
+/** The selection is saved only once the pop is done. Where it picks another source, every patch is popped. */
+async function popGuarded(
   options: Options,
   guards: string[],
   changesSource: boolean,

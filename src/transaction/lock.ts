@@ -1,0 +1,107 @@
+// A lock file that names its owner, so that the lock of a killed command can be taken over.
+import { chmodSync, mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs'
+import { hostname, uptime } from 'node:os'
+import { dirname } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { codeOf, QgateError } from '../errors.js'
+import { ifPresent, ownStatOf } from '../workspace/paths.js'
+import { removeFile } from '../workspace/remove.js'
+
+/** How long to wait for one owner. Behind a line of short commands, the whole wait may be longer. */
+const PATIENCE_MS = 10_000
+const TELL_AFTER_MS = 3_000
+const POLL_MS = 15
+/** A lock that is still empty after this long belongs to a command that was killed as it took it. */
+const BLANK_MS = 5_000
+/** There is no way to ask whether a process on another host, or in another container, still runs. */
+const OTHER_HOST_MS = 60 * 60 * 1000
+
+/** Waits for the lock, and gives the function that releases it. */
+export async function takeLock(lock: string, tell?: (line: string) => void): Promise<() => void> {
+  const take = (): void => {
+    writeFileSync(lock, `${process.pid} ${performance.timeOrigin} ${hostname()}`, { flag: 'wx' })
+    // In a shared repository, the others must be able to see whose it is.
+    chmodSync(lock, statSync(dirname(lock)).mode & 0o666)
+  }
+  await waitUntil(lock, tell, () => {
+    if (isStale(lock)) removeStale(lock)
+    return created(take)
+  })
+  return () => removeFile(lock)
+}
+
+/** Waits until no running command holds the lock. It writes nothing. */
+export function awaitRelease(lock: string): Promise<void> {
+  return waitUntil(lock, undefined, () => ownerOf(lock) === undefined || isStale(lock))
+}
+
+async function waitUntil(
+  lock: string,
+  tell: ((line: string) => void) | undefined,
+  isOver: () => boolean,
+): Promise<void> {
+  let owner: string | undefined
+  let since = Date.now()
+  while (!isOver()) {
+    const present = ownerOf(lock)
+    if (present !== owner) [owner, since] = [present, Date.now()]
+    if (Date.now() - since > PATIENCE_MS) {
+      throw new QgateError(
+        `Another qgate command is still at work here. Run this one again when it has ended. If none is running, delete ${lock}.`,
+      )
+    }
+    if (tell && Date.now() - since > TELL_AFTER_MS) {
+      tell('note: waiting for another qgate command to end.')
+      tell = undefined
+    }
+    await setTimeout(POLL_MS)
+  }
+}
+
+function ownerOf(lock: string): string | undefined {
+  return ifPresent(() => readFileSync(lock, 'utf8'))
+}
+
+function created(create: () => void): boolean {
+  try {
+    create()
+    return true
+  } catch (error) {
+    // Windows reports EPERM for a file that is just being removed.
+    if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && process.platform === 'win32')) {
+      return false
+    }
+    throw error
+  }
+}
+
+function ageOf(path: string): number {
+  return Date.now() - (ownStatOf(path)?.mtimeMs ?? Date.now())
+}
+
+function isStale(lock: string): boolean {
+  const owner = ownerOf(lock)
+  if (owner === undefined) return false
+  const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? []
+  if (pid === undefined) return ageOf(lock) > BLANK_MS
+  if (host !== hostname()) return ageOf(lock) > OTHER_HOST_MS
+  // Process ids are used again, above all after a restart.
+  if (Number(pid) === process.pid) return Number(startTime) !== performance.timeOrigin
+  if (ageOf(lock) > uptime() * 1000 + BLANK_MS) return true
+  try {
+    process.kill(Number(pid), 0)
+    return false
+  } catch (error) {
+    // The owner may have released the lock and ended since the lock was read.
+    return codeOf(error) === 'ESRCH' && ownerOf(lock) === owner
+  }
+}
+
+/** Only one waiter at a time may do this, or a second could remove the lock that the first has just taken. */
+function removeStale(lock: string): void {
+  const turn = `${lock}.stale`
+  if (ageOf(turn) > BLANK_MS) ifPresent(() => rmdirSync(turn))
+  if (!created(() => mkdirSync(turn))) return
+  if (isStale(lock)) removeFile(lock)
+  ifPresent(() => rmdirSync(turn))
+}

@@ -1,0 +1,104 @@
+// Deals with the journal that a killed command has left. The caller holds the lock.
+import { join, resolve } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { QgateError } from '../errors.js'
+import { commitOf, openRepository } from '../git/repository.js'
+import { listed, quote } from '../text/words.js'
+import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
+import { readJson } from '../workspace/loose-files.js'
+import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { removeFile } from '../workspace/remove.js'
+import { workTreeAt } from '../workspace/work-tree.js'
+import { carryOut, withAbsolutePaths, type Journal, type JournalPointer } from './journal.js'
+import { pathsOfCheckout } from './repository-change.js'
+import { hasRefMoved, rollBackPaths, settle, type Settled } from './settle.js'
+import { journalPath, type StateFolder } from './state-folder.js'
+import { planWrite } from './write.js'
+
+const GIT_POLL_MS = 100
+const MOST_GIT_POLLS = 100
+
+/** Version 1 has no `version`. Its files are in base64, by their paths from the top of the work tree. */
+interface JournalVersion1 {
+  version?: undefined
+  from: string
+  to: string
+  files?: { path: string; was?: string; bytes?: string }[]
+}
+
+export async function recover(
+  state: StateFolder,
+  tell: (line: string) => void,
+  recoverOther: (other: StateFolder) => Promise<void>,
+): Promise<void> {
+  const path = journalPath(state)
+  const stored = readJson(path) as Journal | JournalPointer | JournalVersion1 | undefined
+  if (!stored || (stored.version !== 2 && typeof stored.from !== 'string')) {
+    throw new QgateError(
+      `A command was killed halfway, and this release of qgate cannot read its journal. Check "git status", then delete ${path}.`,
+    )
+  }
+  if ('see' in stored) {
+    const other = { path: resolve(state.home, stored.see.path), home: resolve(state.home, stored.see.home) }
+    if (ownStatOf(journalPath(other))) await recoverOther(other)
+    return removeFile(path)
+  }
+
+  const journal = stored.version === 2 ? withAbsolutePaths(stored, state) : stored
+  for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) {
+    await awaitGit(top)
+  }
+  const { isComplete, kept } = journal.version === 2 ? settle(journal) : await settleVersion1(journal, state)
+  removeFile(path)
+  if (!isComplete)
+    tell('note: an earlier command was stopped halfway, and what it had written is now taken back.')
+  if (kept.length > 0) {
+    const names = listed(kept.map((file) => quote(relativePath(state.home, file))))
+    tell(
+      `warning: ${names} could not be put back without losing later work, and may hold a part of what that command wrote.`,
+    )
+  }
+}
+
+/** A git process outlives the command that started it, and may still be at work. */
+async function awaitGit(top: string): Promise<void> {
+  const gitDir = workTreeAt(top)?.gitDir
+  for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {
+    await setTimeout(GIT_POLL_MS)
+    if (!['index.lock', 'HEAD.lock'].some((name) => ownStatOf(join(gitDir, name)))) return
+  }
+}
+
+/** In version 1, `to` is the commit that was being checked out. It equals `from` for a command that left the work tree alone. */
+async function settleVersion1(
+  { from, to, files = [] }: JournalVersion1,
+  state: StateFolder,
+): Promise<Settled> {
+  const repository = openRepository(workTreeAt(state.home)!)
+  const decoded = (text?: string): Bytes => (text === undefined ? undefined : Buffer.from(text, 'base64'))
+  const writes = files.map((file) => ({
+    path: resolve(state.home, file.path),
+    old: decoded(file.was),
+    written: decoded(file.bytes),
+  }))
+  for (const { path } of writes) for (const ending of ['.lock', '.qgate-draft']) removeFile(path + ending)
+  removeFile(`${journalPath(state)}.lock`)
+
+  const record = { top: state.home, ref: 'HEAD', from, to }
+  const isComplete = from === to ? commitOf(repository, 'HEAD') !== from : hasRefMoved(repository, record)
+  if (isComplete) return { isComplete, kept: [] }
+  const canCompare = from !== to && [from, to].every((commit) => commitOf(repository, commit))
+  const kept = canCompare
+    ? rollBackPaths(repository, { ...record, paths: pathsOfCheckout(repository, from, to) })
+    : []
+
+  // The files belong together, so all stay if one of them was edited.
+  const edited = writes.filter(
+    ({ path, old, written }) => ![old, written].some((each) => sameBytes(bytesOf(path), each)),
+  )
+  if (edited.length === 0) {
+    const reversed = writes.map(({ path, old }) => ({ path, was: bytesOf(path), bytes: old }))
+    await carryOut(await planWrite({ files: reversed }, [state]), [state])
+  }
+  return { isComplete, kept: [...kept, ...edited.map(({ path }) => path)] }
+}

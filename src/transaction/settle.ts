@@ -1,0 +1,136 @@
+// Finishes or rolls back a write that has stopped halfway.
+//
+// After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or
+// "git gc". So nothing is assumed. A path is put back only if it still holds what the write put there.
+import { join } from 'node:path'
+import { QgateError } from '../errors.js'
+import { asLines } from '../git/git.js'
+import { commitOf, openRepository, type Repository } from '../git/repository.js'
+import { FOLDER, Snapshot } from '../git/snapshot.js'
+import { listed, quote } from '../text/words.js'
+import { workTreeAt } from '../workspace/work-tree.js'
+import { contentUnder } from './content.js'
+import { editedFiles, finishFiles, rollBackFiles } from './files.js'
+import type { Journal, RepositoryRecord } from './journal.js'
+import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
+import { readIndex, readWorkTree, rowsOf, sameEntry, sameRows } from './work-tree.js'
+
+/** A full disk cuts a file short at a multiple of this many bytes. */
+const DISK_BLOCK = 512
+
+export interface Settled {
+  isComplete: boolean
+  /** The absolute paths of files that were not put back, and so may still hold a part of the write. */
+  kept: string[]
+}
+
+export function settle({ filesArePlaced, folders, repositories }: Journal): Settled {
+  const opened = repositories.flatMap((record) => {
+    const workTree = workTreeAt(record.top)
+    if (!workTree) return []
+    const repository = openRepository(workTree)
+    return { repository, record, hasMoved: hasRefMoved(repository, record) }
+  })
+  if (filesArePlaced && opened.every(({ record, hasMoved }) => hasMoved || record.from === record.to)) {
+    folders.forEach(finishFiles)
+    return { isComplete: true, kept: [] }
+  }
+
+  const kept = opened.flatMap(({ repository, record, hasMoved }) => {
+    const { ref, from, to } = record
+    if (hasMoved && commitOf(repository, ref) !== to) return []
+    if (hasMoved) moveRef(repository, ref, to, from, 'roll back')
+    return rollBackPaths(repository, record)
+  })
+  const edited = folders.flatMap((folder) => editedFiles(folder).map((path) => join(folder.root, path)))
+  // A new patch and its line in the series belong together. If the user has edited one of them, both stay.
+  const keepsQueue = filesArePlaced && edited.length > 0
+  const lost = folders.flatMap((folder) =>
+    rollBackFiles(folder, ({ role }) => !keepsQueue || role !== 'queue').map((path) =>
+      join(folder.root, path),
+    ),
+  )
+  return { isComplete: false, kept: [...kept, ...edited, ...lost] }
+}
+
+/** Whether the write got as far as moving the ref. The user may have committed on top since, in either case. */
+export function hasRefMoved(
+  repository: Repository,
+  { ref, from, to }: Omit<RepositoryRecord, 'paths'>,
+): boolean {
+  const tip = from === to ? undefined : commitOf(repository, ref)
+  if (tip === undefined || tip === from) return false
+  const isBelow = (commit: string, other: string): boolean =>
+    repository.git.attempt(['merge-base', '--is-ancestor', commit, other]) !== undefined
+  return tip === to || (isBelow(to, tip) && (isBelow(from, to) || !isBelow(from, tip)))
+}
+
+/** Puts the work tree and the index back. Gives the absolute paths of the files that it keeps since they were edited. */
+export function rollBackPaths(repository: Repository, record: RepositoryRecord): string[] {
+  const changes = withStoredObjects(repository, notCommittedSince(repository, record))
+  if (changes.length === 0) return []
+  const index = readIndex(repository.git)
+  const written = changes.filter(({ file }) => file)
+  const found = readWorkTree(
+    repository,
+    new Map(written.map(({ path, file }) => [path, file?.after ?? file?.before])),
+  )
+  const isStaged = (change: PathChange): boolean => sameRows(index.get(change.path), change.index.after)
+  const isUnwritten = ({ path, file }: PathChange): boolean =>
+    !file || sameEntry(found.get(path), file.before)
+  const isEdited = (change: PathChange): boolean =>
+    found.has(change.path) &&
+    !isUnwritten(change) &&
+    !sameEntry(found.get(change.path), change.file?.after) &&
+    !isCutShort(repository, change)
+
+  const edited = new Set(written.filter(isEdited))
+  // The index shows that git has not reset these, so the edit was made on top of the half-written file.
+  const mixed = [...edited].filter(isStaged).map(({ path }) => quote(path))
+  if (mixed.length > 0) {
+    throw new QgateError(
+      `An earlier command was killed halfway, and ${listed(mixed)} changed since. Move that away or run "git stash", then run the command again.`,
+    )
+  }
+  const rolledBack = changes.flatMap((change): PathChange | [] => {
+    if (edited.has(change)) return []
+    if (isUnwritten(change)) return isStaged(change) ? { ...change, file: undefined } : []
+    // A version that the user has staged since stays in the index.
+    const rows = index.get(change.path) ?? []
+    const isOwn = isStaged(change) || sameRows(rows, rowsOf(change.file?.after))
+    return isOwn ? change : { ...change, index: { ...change.index, before: rows } }
+  })
+  setPaths(repository, rolledBack, 'before')
+  return [...edited].map(({ path }) => join(repository.top, path))
+}
+
+/** A path that a later commit or another branch has changed is the user's by now. */
+function notCommittedSince(repository: Repository, { from, paths }: RepositoryRecord): PathChange[] {
+  const { commit } = readHead(repository)
+  if (commit === from) return paths
+  if (commit === '') return []
+  const head = new Snapshot(repository, commit)
+  return paths.filter(({ path, index, file }) => {
+    const entry = head.entry(path)?.mode === FOLDER ? undefined : head.entry(path)
+    return file ? sameEntry(entry, file.before) : !sameRows(rowsOf(entry), index.after)
+  })
+}
+
+/** "git gc" may have pruned an old version that only the index held. A partial clone fetches what it lacks. */
+function withStoredObjects({ git, promisor }: Repository, changes: PathChange[]): PathChange[] {
+  if (promisor !== undefined || changes.length === 0) return changes
+  const answers = git.text(['cat-file', '--batch-check'], asLines(changes.flatMap(objectsBefore)))
+  const missing = new Set(answers.match(/^\w+(?= missing$)/gm))
+  return changes.filter((change) => !objectsBefore(change).some((id) => missing.has(id)))
+}
+
+/** Whether the file is the start of its old or new version, which git had no room to write whole. */
+function isCutShort({ git, top }: Repository, { path, file }: PathChange): boolean {
+  const start = contentUnder(top, path)?.bytes
+  if (!start || start.length % DISK_BLOCK !== 0) return false
+  return [file?.before, file?.after].some((entry) => {
+    if (!entry || git.attempt(['cat-file', '-e', entry.id]) === undefined) return start.length === 0
+    const whole = git.bytes(['cat-file', '--filters', `--path=${path}`, entry.id])
+    return whole.subarray(0, start.length).equals(start)
+  })
+}

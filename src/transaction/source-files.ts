@@ -1,0 +1,28 @@
+// Turns a patched tree into the changes that put it on disk.
+import { isFile, FinishedFile, type File, type Tree } from '../patch/apply/tree.js'
+import { EXECUTABLE, LINK } from '../patch/patch.js'
+import type { DiskSource } from '../workspace/disk-source.js'
+import { linkType } from '../workspace/link-type.js'
+import { join } from 'node:path'
+import { contentAt, inPlaceOf, type Content } from './content.js'
+import type { FileChange } from './files.js'
+
+export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] {
+  const root = source.folder
+  const contentOf = (path: string, file: File): Content => {
+    const { bytes } = FinishedFile.of(file)
+    if (file.mode !== LINK) return { kind: file.mode === EXECUTABLE ? 'executable' : 'file', bytes }
+    return {
+      kind: 'link',
+      bytes,
+      linkType: process.platform === 'win32' ? linkType(root, tree, path) : undefined,
+    }
+  }
+  return [...tree.changed].flatMap(([path, file]): FileChange | [] => {
+    const before = isFile(source.entry(path)) ? contentAt(join(root, path)) : undefined
+    const after = file ? inPlaceOf(before, contentOf(path, file)) : undefined
+    const isSame =
+      before && after ? before.kind === after.kind && before.bytes.equals(after.bytes) : before === after
+    return isSame ? [] : { root, path, before, after, role: 'source' }
+  })
+}

@@ -1,0 +1,70 @@
+// Where qgate keeps its lock, its journal, the undo log and the record of `apply: files`.
+// That is never in the checkout, where a pull request could put a journal of its own.
+import { homedir, tmpdir } from 'node:os'
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
+import type { Workspace } from '../workspace/locate.js'
+import { ownStatOf, statOf } from '../workspace/paths.js'
+import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
+
+/** While a write is under way, the old and new versions of its files wait in a folder of this name beside them. */
+export const HOLDING_FOLDER = '.qgate-undo'
+
+/** What one lock covers: a work tree or, outside git, a folder. */
+export interface Home {
+  folder: string
+  workTree?: WorkTree
+}
+
+export interface StateFolder {
+  path: string
+  /** Stored paths start here, so that they stay right when a work tree is copied or moved. */
+  home: string
+  /** For new files in it, where `core.sharedRepository` overrides the umask. */
+  permissions?: number
+}
+
+export function homeOf(folder: string): Home {
+  const workTree = findWorkTree(folder)
+  return { folder: workTree?.top ?? folder, workTree }
+}
+
+/** The queue's own work tree comes first, so that the queue has one lock from wherever a command is run. */
+export function homeOfQueue({ root, seriesPath }: Workspace): Home {
+  const home = homeOf(dirname(resolve(root, seriesPath)))
+  return home.workTree ? home : homeOf(root)
+}
+
+/**
+ * The places for a home's state, the best first. A writer takes the first that it may write to.
+ * With `usual`, a work tree has only the one in git's folder, which spares an ordinary run the search.
+ */
+export async function stateFoldersOf(
+  { folder, workTree }: Home,
+  which: 'usual' | 'all',
+): Promise<StateFolder[]> {
+  const paths = workTree && statOf(workTree.gitDir) ? [join(workTree.gitDir, 'qgate')] : []
+  if (paths.length === 0 || which === 'all') {
+    const { hash } = await import('node:crypto')
+    const name = `${basename(folder).slice(0, 40)}-${hash('sha256', folder).slice(0, 16)}`
+    paths.push(...userFolders().map((parent) => join(parent, name)))
+  }
+  return paths.map((path) => ({ path, home: folder }))
+}
+
+export function journalPath({ path }: StateFolder): string {
+  return join(path, 'moving.json')
+}
+
+/** A container may run as a user who has no home folder, so the temporary folder is the last resort. */
+function userFolders(): string[] {
+  const { XDG_STATE_HOME, LOCALAPPDATA, HOME } = process.env
+  const home = HOME ?? (process.platform === 'win32' ? homedir() : '')
+  const own = [XDG_STATE_HOME, LOCALAPPDATA, join(home, '.local', 'state')].find(
+    (path) => path && isAbsolute(path),
+  )
+  const user = process.getuid?.()
+  const temporary = join(tmpdir(), `qgate-state-${user ?? 'user'}`)
+  // Anybody can make a folder of that name, and must not be able to plant a journal there.
+  const owner = ownStatOf(temporary)?.uid ?? user
+  return [...(own ? [join(own, 'qgate')] : []), ...(user === undefined || owner === user ? [temporary] : [])]
+}

@@ -1,0 +1,238 @@
+// The log behind `git qundo`. Each step holds all that one command changed, before and after.
+//
+// The commits and staged files that a step leaves behind are kept in a pack of its own, and under no ref.
+// So they survive "git gc", are never pushed, and do not show in "git log --all".
+import { readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import { asLines } from '../git/git.js'
+import { openRepository } from '../git/repository.js'
+import { quote } from '../text/words.js'
+import { bytesOf } from '../workspace/edit-text.js'
+import { readJson } from '../workspace/loose-files.js'
+import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { removeFile } from '../workspace/remove.js'
+import { workTreeAt } from '../workspace/work-tree.js'
+import { contentAt, hashOf, type Content } from './content.js'
+import type { FileChange } from './files.js'
+import { makeFolder } from './open-state-folder.js'
+import { objectsBefore, type PathChange, type RepositoryChange } from './repository-change.js'
+import type { StateFolder } from './state-folder.js'
+import type { Plan } from './write.js'
+
+const MOST_STEPS = 100
+const LIST = 'log.json'
+/** Where the header of a pack has the number of its objects. */
+const PACK_COUNT_AT = 8
+/** git's own default for `transfer.unpackLimit`. */
+const MOST_LOOSE = 100
+
+export interface Step {
+  id: number
+  command: string
+  /** In ISO 8601. */
+  time: string
+}
+
+export interface StepList {
+  version: 1
+  /** The oldest first. */
+  steps: Step[]
+  /** How many of the steps are in effect. The later ones were undone. */
+  done: number
+}
+
+type StoredContent = Omit<Content, 'bytes' | 'hash'> & { base64: string }
+
+interface StoredStep {
+  version: 1
+  files: (Omit<FileChange, 'before' | 'after'> & { before?: StoredContent; after?: StoredContent })[]
+  /** A checkout has no `paths`, since its two commits give them. */
+  repositories: { top: string; from: string; to: string; paths?: PathChange[] }[]
+}
+
+type CarryOut = (plan: Plan) => Promise<void>
+
+export class UndoLog {
+  private readonly folder: string
+  /** What this command has written so far. */
+  private written: Plan | undefined
+
+  constructor(readonly state: StateFolder) {
+    this.folder = join(state.path, 'undo')
+  }
+
+  list(): StepList {
+    return ownStatOf(join(this.folder, LIST)) ? this.read<StepList>(LIST) : { version: 1, steps: [], done: 0 }
+  }
+
+  /** Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone. */
+  async record(command: string, plan: Plan, carryOut: CarryOut): Promise<void> {
+    const { steps, done } = this.list()
+    const whole = this.written ? combined(this.written, plan) : plan
+    const id = (steps.at(-1)?.id ?? 0) + 1
+    const kept = this.written
+      ? steps
+      : [...steps.slice(0, done), { id, command, time: new Date().toISOString() }].slice(-MOST_STEPS)
+    const list: StepList = { version: 1, steps: kept, done: kept.length }
+    await carryOut({
+      ...plan,
+      files: [...plan.files, ...this.changesToStore(list, kept.at(-1)!, whole, whole)],
+    })
+    this.written = whole
+    const ids = new Set(kept.map((step) => step.id))
+    for (const name of readdirSync(this.folder)) {
+      if (/^\d/.test(name) && !ids.has(parseInt(name))) removeFile(join(this.folder, name))
+    }
+  }
+
+  /** What the step's command did. A checkout comes without its paths. */
+  open({ id }: Step): Plan {
+    const { files, repositories } = this.read<StoredStep>(`${id}.json`)
+    const { home } = this.state
+    return {
+      files: files.map((file) => ({
+        ...file,
+        root: resolve(home, file.root),
+        before: contentOf(file.before),
+        after: contentOf(file.after),
+      })),
+      repositories: repositories.map(({ top, from, to, paths }) => {
+        const workTree = workTreeAt(resolve(home, top))
+        if (!workTree) throw new QgateError(`The step changed a repository in ${quote(top)}, which is gone.`)
+        return {
+          repository: openRepository(workTree),
+          from,
+          to,
+          reason: '',
+          isCheckout: !paths,
+          paths: paths ?? [],
+        }
+      }),
+    }
+  }
+
+  /** Brings back what "git gc" may have pruned of the objects that `change`, the step's repository number `at`, needs. */
+  restoreObjects({ id }: Step, at: number, { repository, from, to, isCheckout }: RepositoryChange): void {
+    const { git } = repository
+    const pack = bytesOf(join(this.folder, `${id}-${at}.pack`))
+    if (!pack) return
+    if (isCheckout && git.attempt(['rev-list', '--objects', '--quiet', to, `^${from}`]) !== undefined) return
+    const isSmall = pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE
+    git.bytes(isSmall ? ['unpack-objects', '-q'] : ['index-pack', '--stdin', '--fix-thin'], pack)
+  }
+
+  /** The changes to the log's own files. `forward` is the step as its command made it, and `made` what is being written now. */
+  changesToStore(list: StepList, { id }: Step, forward: Plan, made: Plan): FileChange[] {
+    const { home, permissions } = this.state
+    makeFolder(this.folder, permissions)
+    const step: StoredStep = {
+      version: 1,
+      files: forward.files.map((file) => ({
+        ...file,
+        root: relativePath(home, file.root),
+        before: stored(file.before),
+        after: stored(file.after),
+      })),
+      repositories: forward.repositories.map(({ repository, from, to, isCheckout, paths }) => ({
+        top: relativePath(home, repository.top),
+        from,
+        to,
+        paths: isCheckout ? undefined : paths,
+      })),
+    }
+    const files: [string, Buffer | undefined][] = [
+      ...made.repositories.map((change, at): [string, Buffer | undefined] => [
+        `${id}-${at}.pack`,
+        packLeftBehind(change),
+      ]),
+      [`${id}.json`, Buffer.from(JSON.stringify(step))],
+      [LIST, Buffer.from(JSON.stringify(list))],
+    ]
+    return files
+      .map(([path, bytes]): FileChange => ({
+        root: this.folder,
+        path,
+        before: contentAt(join(this.folder, path)),
+        after: bytes && { kind: 'file', bytes, permissions },
+        role: 'state',
+      }))
+      .filter(({ before, after }) => hashOf(before) !== hashOf(after))
+  }
+
+  private read<Stored extends { version: 1 }>(name: string): Stored {
+    const value = readJson(join(this.folder, name)) as Stored | undefined
+    if (value?.version === 1) return value
+    throw new QgateError(
+      `The undo log is damaged, or comes from a later release of qgate. Delete ${this.folder} to start a new one.`,
+    )
+  }
+}
+
+function stored(content: Content | undefined): StoredContent | undefined {
+  return (
+    content && {
+      kind: content.kind,
+      permissions: content.permissions,
+      base64: content.bytes.toString('base64'),
+    }
+  )
+}
+
+function contentOf(content: StoredContent | undefined): Content | undefined {
+  return (
+    content && {
+      kind: content.kind,
+      permissions: content.permissions,
+      bytes: Buffer.from(content.base64, 'base64'),
+    }
+  )
+}
+
+/** The objects that only the state before the change has. Undefined if there are none, as for a push. */
+function packLeftBehind({ repository, from, to, isCheckout, paths }: RepositoryChange): Buffer | undefined {
+  const wanted = [from, `^${to}`, ...(isCheckout ? [] : new Set(paths.flatMap(objectsBefore)))]
+  const flags = ['--revs', '--thin', '--delta-base-offset', '--stdout', '-q']
+  const pack = repository.git.bytes(['pack-objects', ...flags], asLines(wanted))
+  return pack.readUInt32BE(PACK_COUNT_AT) > 0 ? pack : undefined
+}
+
+/** One plan that does what the two do, one after the other. */
+function combined(first: Plan, second: Plan): Plan {
+  return {
+    files: merged(
+      [...first.files, ...second.files],
+      ({ root, path }) => join(root, path),
+      (earlier, later) => ({ ...earlier, after: later.after }),
+    ),
+    repositories: merged(
+      [...first.repositories, ...second.repositories],
+      ({ repository }) => repository.top,
+      (earlier, later) => ({
+        ...earlier,
+        to: later.to,
+        isCheckout: earlier.isCheckout && later.isCheckout,
+        paths: merged([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
+      }),
+    ),
+  }
+}
+
+function combinedPath(earlier: PathChange, later: PathChange): PathChange {
+  const [firstFile, lastFile] = [earlier.file ?? later.file, later.file ?? earlier.file]
+  return {
+    path: earlier.path,
+    index: { before: earlier.index.before, after: later.index.after },
+    file: firstFile && { before: firstFile.before, after: lastFile?.after },
+  }
+}
+
+/** Joins the items that have the same key. */
+function merged<T>(items: readonly T[], keyOf: (item: T) => string, join: (earlier: T, later: T) => T): T[] {
+  const byKey = new Map<string, T>()
+  for (const item of items) {
+    const earlier = byKey.get(keyOf(item))
+    byKey.set(keyOf(item), earlier ? join(earlier, item) : item)
+  }
+  return [...byKey.values()]
+}

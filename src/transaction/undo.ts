@@ -1,0 +1,158 @@
+// Takes a step of the undo log back, or does it again.
+import { join } from 'node:path'
+import { QgateError } from '../errors.js'
+import { differences } from '../git/differences.js'
+import { commitOf } from '../git/repository.js'
+import { refuseIfUnderWay } from '../git/under-way.js'
+import { listed, quote } from '../text/words.js'
+import { relativePath, statOf, upwardFrom } from '../workspace/paths.js'
+import { contentAt, hashOf, inPlaceOf } from './content.js'
+import type { FileChange } from './files.js'
+import {
+  pathsOfCheckout,
+  readHead,
+  refuseToOverwrite,
+  WouldOverwrite,
+  type PathChange,
+  type RepositoryChange,
+} from './repository-change.js'
+import { homeOf } from './state-folder.js'
+import type { Transaction } from './transaction.js'
+import type { Step } from './undo-log.js'
+import { isUnmerged, readIndex, readWorkTree, sameEntry, sameRows } from './work-tree.js'
+import type { Plan } from './write.js'
+
+export type Direction = 'undo' | 'redo'
+
+/** Undefined if there is no step in that direction. With `force`, later edits to the queue's files change places with the step's. */
+export async function takeStep(
+  transaction: Transaction,
+  direction: Direction,
+  force: boolean,
+): Promise<Step | undefined> {
+  const log = await transaction.undoLog()
+  const list = log.list()
+  const step = list.steps[direction === 'undo' ? list.done - 1 : list.done]
+  if (!step) return undefined
+  const turned = (plan: Plan): Plan => (direction === 'undo' ? reversed(plan) : plan)
+  const wanted = turned(log.open(step))
+  for (const { repository } of wanted.repositories) await transaction.lock(homeOf(repository.top))
+  const refusal = `Cannot ${direction} ${quote(step.command)}:`
+
+  const repositories = wanted.repositories.map((change, at) => {
+    refuseMovedHead(change, refusal)
+    log.restoreObjects(step, at, change)
+    return fitToRepository(change, direction, refusal)
+  })
+  const files = wanted.files.map(fitToDisk)
+  const edited = files.filter(({ before }, at) => {
+    const expected = wanted.files[at]!
+    return hashOf(before) !== hashOf(expected.before) && hashOf(before) !== hashOf(expected.after)
+  })
+  if (edited.length > 0 && !force) {
+    const names = listed(
+      edited.map(({ root, path }) => quote(relativePath(log.state.home, join(root, path)))),
+    )
+    const wayBack = direction === 'undo' ? 'git qundo --redo' : 'git qundo'
+    throw new QgateError(
+      `${refusal} that would overwrite later changes to ${names}. Take those back, or add --force; "${wayBack}" then brings them back.`,
+    )
+  }
+
+  const made = { files, repositories }
+  const moved = { ...list, done: list.done + (direction === 'undo' ? -1 : 1) }
+  const logFiles = log.changesToStore(
+    moved,
+    step,
+    turned({ ...made, files: force ? files : wanted.files }),
+    made,
+  )
+  const differing = files.filter(
+    ({ before, after }) => hashOf(before) !== hashOf(after) || before?.kind !== after?.kind,
+  )
+  await transaction.carryOut({ files: [...differing, ...logFiles], repositories })
+  return step
+}
+
+function reversed({ files, repositories }: Plan): Plan {
+  const swapped = <Sides extends { before?: unknown; after?: unknown }>(sides: Sides): Sides => ({
+    ...sides,
+    before: sides.after,
+    after: sides.before,
+  })
+  return {
+    files: files.map(swapped),
+    repositories: repositories.map((change) => ({
+      ...change,
+      from: change.to,
+      to: change.from,
+      paths: change.paths.map(({ path, index, file }) => ({
+        path,
+        index: swapped(index),
+        file: file && swapped(file),
+      })),
+    })),
+  }
+}
+
+/** The change as it starts from what is on disk now. */
+function fitToDisk(change: FileChange): FileChange {
+  const file = join(change.root, change.path)
+  const root = upwardFrom(change.root).find((folder) => statOf(folder)?.isDirectory())!
+  const before = contentAt(file)
+  const after = change.after && inPlaceOf(before, change.after)
+  return { ...change, root, path: relativePath(root, file), before, after }
+}
+
+function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string): void {
+  const head = readHead(repository).commit
+  if (head === from) return
+  if (head === '' || !commitOf(repository, from)) {
+    throw new QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`)
+  }
+  const changed = differences(repository, [[from, head]])[0]!.map(({ path }) => quote(path))
+  const loss = changed.length > 0 ? `, and that would drop later changes to ${listed(changed, 5)}` : ''
+  throw new QgateError(
+    `${refusal} HEAD has moved since${loss}. Go back to commit ${from.slice(0, 12)} first, as with "git switch -c NAME ${from.slice(0, 12)}".`,
+  )
+}
+
+/** The change as it starts from the present index and work tree. Refuses if it would overwrite later work. */
+function fitToRepository(change: RepositoryChange, direction: Direction, refusal: string): RepositoryChange {
+  const { repository, from, to, isCheckout } = change
+  const endsMerge = change.paths.some(({ index }) => isUnmerged(index.before))
+  if (!endsMerge) refuseIfUnderWay(repository, 'no-conflicts')
+  const paths = isCheckout ? pathsOfCheckout(repository, from, to) : fitPaths(change, direction)
+  const fitted = { ...change, paths, reason: direction }
+  try {
+    refuseToOverwrite(fitted)
+  } catch (error) {
+    if (!(error instanceof WouldOverwrite)) throw error
+    const advice = endsMerge ? 'Run "git qpush --abort" instead.' : 'Stash or move them first.'
+    throw new QgateError(
+      `${refusal} that would overwrite later changes to ${listed(error.paths.map(quote))}. ${advice}`,
+      undefined,
+      { cause: error },
+    )
+  }
+  return fitted
+}
+
+/** Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted again. */
+function fitPaths({ repository, from, to, paths }: RepositoryChange, direction: Direction): PathChange[] {
+  const index = readIndex(repository.git)
+  // What the user has staged since stays staged.
+  const kept = paths.filter(({ path, file, index: { before } }) => file ?? sameRows(index.get(path), before))
+  if (direction === 'undo' || from === to) return kept
+
+  // The user may have thrown those edits away since. Without them in the work tree, the next refresh would drop them.
+  const byPath = new Map(kept.map((change) => [change.path, change]))
+  const committed = pathsOfCheckout(repository, from, to).filter(({ path }) => !byPath.get(path)?.file)
+  const found = readWorkTree(repository, new Map(committed.map(({ path, file }) => [path, file?.before])))
+  for (const change of committed) {
+    const { path, file } = change
+    const isClean = sameRows(index.get(path), change.index.before) && sameEntry(found.get(path), file?.before)
+    if (isClean) byPath.set(path, change)
+  }
+  return [...byPath.values()]
+}

@@ -1,0 +1,112 @@
+// Reads and sets single paths of git's index and work tree.
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { addTo } from '../collections.js'
+import { nulSeparated, type Git } from '../git/git.js'
+import type { Repository } from '../git/repository.js'
+import type { TreeEntry } from '../git/snapshot.js'
+import { withScratch } from '../git/text-tools.js'
+import { ancestorsOf } from '../text/paths.js'
+import { ownStatOf } from '../workspace/paths.js'
+import { removeFile, removeIfEmpty } from '../workspace/remove.js'
+import { hasRealFolders } from './content.js'
+
+/** A path's rows in the index, each as `MODE ID STAGE`. There are none for an absent path, and several for a conflict. */
+export type IndexRows = readonly string[]
+
+/** By path. Undefined stands for a file that is absent. */
+export type Entries = ReadonlyMap<string, TreeEntry | undefined>
+
+export function rowsOf(entry: TreeEntry | undefined, stage = 0): string[] {
+  return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : []
+}
+
+export function entryOfRow(row: string): TreeEntry {
+  const [mode = '', id = ''] = row.split(' ')
+  return { mode: parseInt(mode, 8), id }
+}
+
+export function sameRows(a: IndexRows = [], b: IndexRows = []): boolean {
+  return a.join() === b.join()
+}
+
+export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): boolean {
+  return a?.id === b?.id && a?.mode === b?.mode
+}
+
+export function isUnmerged(rows: IndexRows = []): boolean {
+  return rows.some((row) => !row.endsWith(' 0'))
+}
+
+/** With `--resolve-undo`, the rows that resolved conflicts had before "git add". */
+export function readIndex(
+  git: Git,
+  listing: '--stage' | '--resolve-undo' = '--stage',
+): Map<string, string[]> {
+  const index = new Map<string, string[]>()
+  for (const line of git.fields(['ls-files', listing, '-z'])) {
+    const tab = line.indexOf('\t')
+    addTo(index, line.slice(tab + 1), line.slice(0, tab))
+  }
+  return index
+}
+
+export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<string, IndexRows>): void {
+  if (rows.size === 0) return
+  const noObject = '0'.repeat(algorithm === 'sha256' ? 64 : 40)
+  const removals = [...rows.keys()].map((path) => `0 ${noObject} 0\t${path}`)
+  const additions = [...rows].flatMap(([path, ofPath]) => ofPath.map((row) => `${row}\t${path}`))
+  git.bytes(['update-index', '-z', '--index-info'], nulSeparated([...removals, ...additions]))
+}
+
+/** Lets git note which files are unchanged. Some of its commands take a file for edited until then. */
+export function refreshIndex({ git }: Repository): void {
+  git.bytes(['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'])
+}
+
+/**
+ * What "git add" would store for each path. git takes a mode from `expected` where the file system cannot tell it.
+ * Only with `store` are the contents written to the repository.
+ */
+export function readWorkTree(repository: Repository, expected: Entries, store = false): Entries {
+  const { top } = repository
+  const present = [...expected.keys()].filter(
+    (path) => hasRealFolders(top, path) && ownStatOf(join(top, path))?.isDirectory() === false,
+  )
+  if (present.length === 0) return new Map()
+  return withScratch(repository, (folder) => {
+    const git = repository.git.withIndex(join(folder, 'index'))
+    setIndex({ ...repository, git }, new Map(present.map((path) => [path, rowsOf(expected.get(path))])))
+    git.bytes(
+      ['update-index', '--add', ...(store ? [] : ['--info-only']), '-z', '--stdin'],
+      nulSeparated(present),
+    )
+    return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0]!)]))
+  })
+}
+
+/** Overwrites the paths in both the work tree and the index. It never removes a file at any other path. */
+export function checkOutPaths(repository: Repository, entries: Entries): void {
+  const { git, top } = repository
+  setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])))
+  for (const [path, entry] of entries) {
+    if (entry || !hasRealFolders(top, path) || ownStatOf(join(top, path))?.isDirectory()) continue
+    removeFile(join(top, path))
+    for (const folder of ancestorsOf(path).reverse()) removeIfEmpty(join(top, folder))
+  }
+  // With --force, git would clear away whatever is in the way.
+  const isFree = (path: string): boolean => filesInTheWay(top, path).every((file) => file === path)
+  const written = [...entries].filter(([path, entry]) => entry && isFree(path)).map(([path]) => path)
+  if (written.length > 0)
+    git.bytes(['checkout-index', '--force', '--index', '-z', '--stdin'], nulSeparated(written))
+}
+
+/** The files that would have to go for a file to be written at the path. */
+export function filesInTheWay(top: string, path: string): string[] {
+  const filesAt = (at: string): string[] => {
+    const stat = ownStatOf(join(top, at))
+    if (!stat?.isDirectory()) return stat ? [at] : []
+    return readdirSync(join(top, at)).flatMap((name) => filesAt(`${at}/${name}`))
+  }
+  return filesAt(ancestorsOf(path).find((folder) => !ownStatOf(join(top, folder))?.isDirectory()) ?? path)
+}

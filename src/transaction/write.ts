@@ -1,0 +1,113 @@
+// What a command asks the transaction to write, and how that becomes a plan which is safe to carry out.
+import { basename, dirname, isAbsolute, resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import type { Repository } from '../git/repository.js'
+import { listed, quote } from '../text/words.js'
+import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
+import { contains, realPathOf, relativePath, statOf, upwardFrom } from '../workspace/paths.js'
+import { contentAt, hashOf, inPlaceOf, type Content } from './content.js'
+import type { FileChange } from './files.js'
+import type { PathChange, RepositoryChange } from './repository-change.js'
+import type { StateFolder } from './state-folder.js'
+
+export interface Write {
+  files?: readonly FileWrite[]
+  /** Files of a source, as source-files.ts works them out. */
+  sourceFiles?: readonly FileChange[]
+  moves?: readonly HeadMove[]
+  /** The write drops work in another way than by removing a file, so the user is told of `git qundo`. */
+  discards?: boolean
+  /** For `apply: files`, which is a step of a build and may write a whole source. */
+  skipsUndoLog?: boolean
+}
+
+/** A file that git does not write: a patch, the series, the config, or qgate's own state. */
+export interface FileWrite {
+  /** An absolute path. */
+  path: string
+  /** What the command read there. If the file holds something else by now, nothing is written. */
+  was: Bytes
+  /** Undefined removes the file. Of a link, it removes only the link. */
+  bytes: Bytes
+  /** The path of a file whose mode the new one gets. If that is a link, the new one is a link to the same file. */
+  like?: string
+  /** The folders that a removal empties are removed too, up to this one. */
+  root?: string
+}
+
+/** By default, `to` is checked out, and local changes to other files are kept. */
+export interface HeadMove {
+  repository: Repository
+  from: string
+  to: string
+  /** For the reflog. */
+  reason: string
+  /** The work tree is left alone. The index takes these paths from `to`. */
+  staged?: (path: string) => boolean
+  /** Just these changes are made to the work tree and the index. */
+  paths?: PathChange[]
+}
+
+export interface Plan {
+  files: FileChange[]
+  repositories: RepositoryChange[]
+}
+
+/** Refuses if the write would overwrite anything that the command has not read. */
+export async function planWrite(write: Write, states: readonly StateFolder[]): Promise<Plan> {
+  const files = (write.files ?? []).flatMap((file) => planFile(file, states))
+  const moves = (write.moves ?? []).filter(({ from, to, staged, paths }) => from !== to || (staged ?? paths))
+  return {
+    files: [...(write.sourceFiles ?? []), ...files],
+    repositories: moves.length > 0 ? await planMoves(moves) : [],
+  }
+}
+
+function planFile({ path, was, bytes, like, root }: FileWrite, states: readonly StateFolder[]): FileChange[] {
+  if (!sameBytes(bytesOf(path), was)) {
+    throw new QgateError(`${quote(path)} changed in the meantime. Run the command again.`)
+  }
+  const file = (bytes && realPathOf(path)) ?? path
+  const state = states.find((each) => contains(each.path, file))
+  const before = contentAt(file)
+  const model = like === undefined ? before : contentAt(like)
+  let after: Content | undefined
+  if (bytes && like !== undefined && model?.kind === 'link') after = movedLink(model, like, file)
+  else if (bytes) {
+    const kind = model?.kind === 'executable' ? model.kind : 'file'
+    after = inPlaceOf(model, { kind, bytes, permissions: state?.permissions })
+  }
+  if (hashOf(before) === hashOf(after)) return []
+  const folder = root ?? upwardFrom(dirname(file)).find((each) => statOf(each)?.isDirectory())!
+  return [{ root: folder, path: relativePath(folder, file), before, after, role: state ? 'state' : 'queue' }]
+}
+
+function movedLink(link: Content, from: string, to: string): Content {
+  const target = link.bytes.toString()
+  if (isAbsolute(target) || dirname(from) === dirname(to)) return link
+  return { kind: 'link', bytes: Buffer.from(relativePath(dirname(to), resolve(dirname(from), target))) }
+}
+
+async function planMoves(moves: readonly HeadMove[]): Promise<RepositoryChange[]> {
+  const { pathsOfCheckout, pathsToStage, refuseToOverwrite } = await import('./repository-change.js')
+  const changes = moves.map(({ repository, from, to, reason, staged, paths }): RepositoryChange => ({
+    repository,
+    from,
+    to,
+    reason,
+    isCheckout: !staged && !paths,
+    paths: paths ?? (staged ? pathsToStage(repository, to, staged) : pathsOfCheckout(repository, from, to)),
+  }))
+  changes.forEach(refuseToOverwrite)
+  return changes.filter(({ from, to, paths }) => from !== to || paths.length > 0)
+}
+
+/** How to get back what the write has dropped, if it has dropped anything. A renamed file is not dropped. */
+export function describeLoss({ discards }: Write, { files }: Plan): string | undefined {
+  const written = new Set(files.map(({ after }) => hashOf(after)))
+  const removed = files
+    .filter(({ role, before, after }) => role !== 'state' && !after && !written.has(hashOf(before)))
+    .map(({ path }) => quote(basename(path)))
+  if (removed.length > 0) return `"git qundo" brings back ${listed(removed, 3)}.`
+  return discards ? '"git qundo" brings back what was dropped.' : undefined
+}
