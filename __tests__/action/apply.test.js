@@ -1,4 +1,4 @@
-import { chmodSync, statSync } from 'node:fs'
+import { chmodSync, cpSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commit,
@@ -76,40 +76,43 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
 })
 
 describe('apply: files', () => {
-  /** There are five: the list, two old files that are moved aside, and two new ones. */
-  const onWrite = (count, what) =>
-    preloading(`let calls = 0; for (const name of ['renameSync', 'writeFileSync']) {
-      const real = fs[name]
-      fs[name] = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }
-    }`)
+  /** The first puts the journal in place. Two move old files aside, two put new ones in place, and one more marks the journal. */
+  const onRename = (count, what) =>
+    preloading(`let calls = 0; const real = fs.renameSync
+      fs.renameSync = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }`)
+  const DISK_FULL = 'throw Object.assign(new Error("disk full"), { syscall: "rename" })'
 
-  test.each([1, 2, 3, 4, 5])('undoes everything when write %i fails', (count) => {
+  test.each([1, 2, 3, 4, 5, 6])('undoes everything when write %i fails', (count) => {
     const root = folder(FILES)
     const before = treeOf(root)
-    const run = action(root, { apply: 'files' }, onWrite(count, 'throw new Error("disk full")'))
-    expect([run.code, run.findings, treeOf(root)]).toMatchObject([
-      1,
-      [{ rule: 'apply-failed', message: expect.stringContaining('disk full') }],
-      before,
-    ])
+    expect(action(root, { apply: 'files' }, onRename(count, DISK_FULL))).toMatchObject({
+      code: 1,
+      findings: [{ rule: 'apply-failed', message: expect.stringContaining('disk full') }],
+    })
     expect(treeOf(root)).toEqual(before)
   })
 
   testPosix('undoes everything on an interrupt', () => {
     const root = folder(FILES)
     const before = treeOf(root)
-    const run = action(root, { apply: 'files' }, onWrite(4, 'process.kill(process.pid, "SIGINT")'))
-    expect([run.rules, treeOf(root)]).toEqual([['apply-failed'], before])
+    const run = action(root, { apply: 'files' }, onRename(4, 'process.kill(process.pid, "SIGINT")'))
+    expect(run.rules).toEqual(['apply-failed'])
+    expect(treeOf(root)).toEqual(before)
   })
 
-  testPosix('keeps the old files when it is killed, and the next run says where', () => {
+  testPosix('recovers from a kill, and a copy that has no journal says where the old files are', () => {
     const root = folder(FILES)
-    action(root, { apply: 'files' }, onWrite(4, 'process.kill(process.pid, "SIGKILL")'))
-    expect(action(root, { apply: 'files' })).toMatchObject({
+    action(root, { apply: 'files' }, onRename(4, 'process.kill(process.pid, "SIGKILL")'))
+    const copy = folder()
+    cpSync(root, copy, { recursive: true })
+    expect(action(root, { apply: 'files' }).code).toBe(0)
+    expect(treeOf(root)).toEqual(RESULT)
+
+    expect(action(copy, { apply: 'files' })).toMatchObject({
       code: 1,
       log: expect.stringContaining('.qgate-undo/list'),
     })
-    expect(read(root, `.qgate-undo/${/^(\S+)\tf.txt$/m.exec(read(root, '.qgate-undo/list'))[1]}`)).toBe(FILE)
+    expect(read(copy, `.qgate-undo/${/^(\S+)\tf.txt$/m.exec(read(copy, '.qgate-undo/list'))[1]}`)).toBe(FILE)
   })
 
   testPosix('keeps the permissions of a file', () => {

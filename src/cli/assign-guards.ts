@@ -7,7 +7,6 @@ import { replaceGuards } from '../series/edit.js'
 import { parseSeries } from '../series/parse.js'
 import type { Entry } from '../series/series.js'
 import { decodeText, withText } from '../text/encoding.js'
-import { composeMessage } from '../text/explanation.js'
 import { parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/edit-text.js'
@@ -43,5 +42,5 @@ export async function assignGuards(
   const edited = parseSeries(decodeText(bytes).text, series.dialect, path)
   return checkGuards({ path, series: edited, config }, new QueueGuards(edited, config))
     .filter(({ patch }) => patch === name)
-    .map((draft) => `warning: ${composeMessage(draft)}`)
+    .map(({ message }) => `warning: ${message}`)
 }

@@ -5,7 +5,6 @@ import { QueueGuards } from '../../queue/queue-guards.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
 import { findEntry, type Series } from '../../series/series.js'
-import { composeMessage } from '../../text/explanation.js'
 import { byText, quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
@@ -41,7 +40,7 @@ export const qselect: Command = async (args, terminal) => {
     })
     writeLines(
       terminal.stderr,
-      drafts.map((draft) => `warning: ${composeMessage(draft)}`),
+      drafts.map(({ message }) => `warning: ${message}`),
     )
   } else if (options.series) {
     writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
