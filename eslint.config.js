@@ -59,7 +59,19 @@ export default defineConfig(
     // Patches are bytes, so patterns name control characters on purpose.
     rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'no-control-regex': 'off' },
   },
-  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['__tests__/**'],
+    languageOptions: { globals: globals.jest },
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name="expect"] > ArrayExpression[elements.length>1]',
+          message: 'Assert each value by itself, or give the values names in an object.',
+        },
+      ],
+    },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

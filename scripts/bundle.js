@@ -1,16 +1,9 @@
 // Builds dist/. The result depends only on src/ and the lock file, so CI can rebuild and compare it.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, relative, sep } from 'node:path'
-import { build } from 'rolldown'
-import { bundleOptions } from './bundle-options.js'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
+import { BUNDLES, compileBundle, writeFiles } from './compile.js'
 
-// Node loads CommonJS about 40 ms sooner, which is a tenth of a short run. The library is an ES module.
-const BUNDLES = {
-  action: { entryPoint: 'src/action/index.ts', type: 'commonjs' },
-  cli: { entryPoint: 'src/cli/index.ts', type: 'commonjs' },
-  engine: { entryPoint: 'src/engine.ts', type: 'module' },
-}
 const DECLARATIONS = 'build/types'
 
 /** The declaration file at `path` and all those that it refers to, by their paths. */
@@ -45,20 +38,13 @@ const files = new Map()
 rmSync(DECLARATIONS, { recursive: true, force: true })
 const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--outDir', DECLARATIONS]
 execFileSync(process.execPath, tsc, { stdio: 'inherit' })
-for (const [path, text] of declarationsFrom('engine.d.ts')) files.set(`dist/types/${path}`, text)
+for (const [path, text] of declarationsFrom('engine.d.ts')) files.set(`types/${path}`, text)
 
-for (const [name, { entryPoint, type }] of Object.entries(BUNDLES)) {
-  const { output } = await build({ ...bundleOptions({ index: entryPoint }, { format: type }), write: false })
-  for (const { fileName, code } of output) files.set(`dist/${name}/${fileName}`, code)
-  files.set(`dist/${name}/package.json`, `${JSON.stringify({ type }, null, 2)}\n`)
-  files.set(
-    `dist/${name}/licenses.txt`,
-    licencesOf(output.flatMap(({ moduleIds }) => moduleIds.map((id) => relative('.', id)))),
-  )
+for (const name of Object.keys(BUNDLES)) {
+  const bundle = await compileBundle(name)
+  for (const [path, content] of bundle.files) files.set(path, content)
+  files.set(`${name}/licenses.txt`, licencesOf(bundle.inputs.map((path) => relative('.', path))))
 }
 
 rmSync('dist', { recursive: true, force: true })
-for (const [path, content] of files) {
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, content)
-}
+writeFiles('dist', files)

@@ -64,12 +64,11 @@ describe('large input', () => {
     const run = action(
       folder({ 'patches/series': repeated(80_000, (at) => `p${at}${at % 4 ? '' : ` #-g${at % 20}`}\n`) }),
     )
-    expect([names(run).length, run.findings.length]).toEqual([80_000, 80_000])
+    expect(names(run).length).toBe(80_000)
+    expect(run.findings.length).toBe(80_000)
     expect(run.annotations.join()).toMatch(/::warning.*patches \(also for a job output\).*plan-file/)
-    expect([Buffer.byteLength(run.summary) <= 1024 * 1024, run.summary]).toEqual([
-      true,
-      expect.stringContaining('findings left out'),
-    ])
+    expect(Buffer.byteLength(run.summary) <= 1024 * 1024).toBe(true)
+    expect(run.summary).toContain('findings left out')
   })
 
   test.each([' ', '#', ' a', '# ', '/', '\\', '-', '"', '\r', '`', '<'])('long lines of %j', (piece) => {
@@ -78,7 +77,8 @@ describe('large input', () => {
     const run = action(folder(queue(`a.patch #${long}x\nb${long}x\n`, { 'a.patch': patch })), {
       verify: 'selection',
     })
-    expect([run.code, run.rules.includes('bad-input')]).toEqual([1, false])
+    expect(run.code).toBe(1)
+    expect(run.rules.includes('bad-input')).toBe(false)
   })
 
   test('a header of many mails, and a long line of dashes and digits', () => {

@@ -125,7 +125,8 @@ test.each([
   ],
 ])('applies %s', (_, patch, expected, ...setting) => {
   const { run, after } = apply(patch, ...setting)
-  expect([run.findings, after]).toEqual([[], expected])
+  expect(run.findings).toEqual([])
+  expect(after).toEqual(expected)
 })
 
 const REFUSED = [
@@ -294,7 +295,8 @@ test.each(REFUSED)('refuses %s', (_, patch, rule, line, words, ...setting) => {
   expect(run.findings).toMatchObject([
     { rule, file: 'patches/p.patch', line, message: expect.stringContaining(words) },
   ])
-  expect([run.code, after]).toEqual([1, before])
+  expect(run.code).toBe(1)
+  expect(after).toEqual(before)
 })
 
 test('fuzz is reported with the line where the hunk landed', () => {

@@ -20,16 +20,10 @@ test('"*" matches what a regular expression would, a leading dot aside', () => {
   for (const pattern of wordsOf('ab*', 5)) {
     const expression = new RegExp(`^${pattern.replaceAll('*', '.*')}$`)
     const words = wordsOf('ab', 5)
-    expect([pattern, words.filter((word) => matchesPart(pattern, word))]).toEqual([
-      pattern,
-      words.filter((word) => expression.test(word)),
-    ])
+    const matches = words.filter((word) => matchesPart(pattern, word))
+    expect({ pattern, matches }).toEqual({ pattern, matches: words.filter((word) => expression.test(word)) })
   }
-  expect(['*', '.*', '*.patch'].map((pattern) => matchesPart(pattern, '.#a.patch'))).toEqual([
-    false,
-    true,
-    false,
-  ])
+  expect(['*', '.*', '*.patch'].filter((pattern) => matchesPart(pattern, '.#a.patch'))).toEqual(['.*'])
 })
 
 test('the order is that of the bytes, with accents composed', async () => {
@@ -106,7 +100,8 @@ describe('a pattern in a series', () => {
     const report = await checkQueue(
       folder({ ...patches('a*.patch', 'ab.patch'), 'patches/series': 'a*.patch\n' }),
     )
-    expect([pushed(report), rules(report)]).toEqual([['a*.patch'], ['orphan-patch']])
+    expect(pushed(report)).toEqual(['a*.patch'])
+    expect(rules(report)).toEqual(['orphan-patch'])
   })
 
   test('works in the suse dialect', async () => {
@@ -130,7 +125,8 @@ describe('a pattern in a series', () => {
     ])
     write(root, { 'patches/qgate.yml': 'exactly-one: [[linux, windows]]\n' })
     const run = action(root, { verify: 'all', 'selected-guards': 'linux' })
-    expect([run.outputs.proven, rowsOf(run).map(({ name }) => name)]).toEqual(['true', ['linux', 'windows']])
+    expect(run.outputs.proven).toBe('true')
+    expect(rowsOf(run).map(({ name }) => name)).toEqual(['linux', 'windows'])
     expect(read(run.outputs['series-file'], '')).toBe('00-brand.patch\nlinux/00-path.patch\n')
   })
 })
@@ -150,13 +146,12 @@ describe('a pattern as the queue', () => {
   test('is applied as commits, which the commands know', () => {
     const root = repository(SORTED)
     const run = action(root, { queue: 'patches/*.patch', apply: 'commits' })
-    expect([run.rules, names(run), treeOf(root)]).toEqual([
-      [],
-      ['010-a.patch', '020-b.patch'],
-      { 'f.txt': edited(5, 20) },
-    ])
+    expect(run.rules).toEqual([])
+    expect(names(run)).toEqual(['010-a.patch', '020-b.patch'])
+    expect(treeOf(root)).toEqual({ 'f.txt': edited(5, 20) })
     expect(command(root, 'qpop -a --queue patches/*.patch').code).toBe(0)
-    expect([git(root, 'rev-list', '--count', 'HEAD'), read(root, 'f.txt')]).toEqual(['1', FILE])
+    expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('1')
+    expect(read(root, 'f.txt')).toEqual(FILE)
   })
 
   test('takes options, has a config, and minds only the strays of its own folder', async () => {

@@ -17,7 +17,8 @@ test('sets every output from the plan', () => {
     proven: 'false',
     'never-pushable': '[]',
   })
-  expect([names(run), names(run, 'skipped')]).toEqual([['a.patch', 'b.patch', 'c.patch'], ['d.patch']])
+  expect(names(run)).toEqual(['a.patch', 'b.patch', 'c.patch'])
+  expect(names(run, 'skipped')).toEqual(['d.patch'])
   expect(report.plan).toEqual({
     version: 1,
     queue: 'patches/series',
@@ -32,10 +33,8 @@ test('sets every output from the plan', () => {
     ],
     skipped: [{ name: 'd.patch', reason: 'needs +windows' }],
   })
-  expect([JSON.parse(outputs.plan), JSON.parse(read(outputs['plan-file'], ''))]).toEqual([
-    report.plan,
-    report.plan,
-  ])
+  expect(JSON.parse(outputs.plan)).toEqual(report.plan)
+  expect(JSON.parse(read(outputs['plan-file'], ''))).toEqual(report.plan)
   expect(read(outputs['series-file'], '')).toBe('a.patch\nb.patch\nc.patch -p0 -R\n')
   for (const name of ['plan', 'series', 'report', 'sarif']) {
     expect(outputs[`${name}-file`].startsWith(run.temp + sep)).toBe(true)
@@ -73,12 +72,10 @@ test.each([
 test('never-pushable depends on the dialect, and fails with every output set', () => {
   const root = folder(queue('a.patch #+a #-a #+b\nb.patch\n'))
   const run = action(root, { dialect: 'git-mq' })
-  expect([run.code, run.outputs.result, names(run, 'never-pushable'), names(run)]).toEqual([
-    1,
-    'fail',
-    ['a.patch'],
-    ['b.patch'],
-  ])
+  expect(run.code).toBe(1)
+  expect(run.outputs.result).toBe('fail')
+  expect(names(run, 'never-pushable')).toEqual(['a.patch'])
+  expect(names(run)).toEqual(['b.patch'])
   expect(run.annotations).toEqual([
     expect.stringMatching(/^::error title=never-pushable,file=patches\/series,line=1,col=9,endColumn=19::/),
   ])
@@ -88,11 +85,9 @@ test('never-pushable depends on the dialect, and fails with every output set', (
 test('a destination ends the plan; a guarded or unknown one empties it, whatever fail-on says', () => {
   const root = folder(queue(SERIES))
   const reached = action(root, { destination: './c.patch' })
-  expect([reached.code, names(reached), names(reached, 'skipped')]).toEqual([
-    0,
-    ['a.patch', 'c.patch'],
-    ['b.patch'],
-  ])
+  expect(reached.code).toBe(0)
+  expect(names(reached)).toEqual(['a.patch', 'c.patch'])
+  expect(names(reached, 'skipped')).toEqual(['b.patch'])
   for (const [destination, words] of [
     ['b.patch', 'needs +linux'],
     ['a.pach', 'Did you mean "a.patch"'],
@@ -141,7 +136,8 @@ test.each([
   ['never', 0, 0],
 ])('fail-on: %s', (level, onWarning, onError) => {
   const warned = action(folder(queue('a.patch\n', { 'a.patch': '' })), { 'fail-on': level })
-  expect([warned.code, warned.log.includes('::error')]).toEqual([onWarning, onWarning === 1])
+  expect(warned.code).toEqual(onWarning)
+  expect(warned.log.includes('::error')).toEqual(onWarning === 1)
   expect(action(folder(queue('a.patch\n', { 'a.patch': null })), { 'fail-on': level }).code).toBe(onError)
 })
 
@@ -162,10 +158,8 @@ test('annotations keep within the caps, worst first, and the log and summary hol
 test('annotations are relative to a repository that was checked out into a folder', () => {
   const root = folder({ 'main/.git/HEAD': '', 'main/patches/series': 'gone\n' })
   const run = action(root, { queue: 'main/patches' })
-  expect([run.findings[0].file, run.annotations[0]]).toEqual([
-    'main/patches/series',
-    expect.stringContaining('file=patches/series,'),
-  ])
+  expect(run.findings[0].file).toBe('main/patches/series')
+  expect(run.annotations[0]).toContain('file=patches/series,')
 })
 
 test('a patch is an orphan only if the series names it nowhere', () => {
@@ -206,20 +200,16 @@ describe('bad input gets one message and no stack', () => {
   ])('%j', (inputs, words) => {
     const root = folder(queue(SERIES))
     const run = action(root, { ...inputs, 'fail-on': 'never' })
-    expect([run.code, run.outputs.result, run.log.trim().split('\n')]).toEqual([
-      1,
-      'fail',
-      [expect.stringContaining(words)],
-    ])
+    expect(run.code).toBe(1)
+    expect(run.outputs.result).toBe('fail')
+    expect(run.log.trim().split('\n')).toEqual([expect.stringContaining(words)])
     const local = command(root, [
       'qgate',
       ...Object.entries(inputs).map(([name, value]) => `--${name}=${value}`),
     ])
-    expect([local.code, local.stdout, local.stderr.trim().split('\n')]).toEqual([
-      2,
-      '',
-      [expect.stringContaining(words)],
-    ])
+    expect(local.code).toBe(2)
+    expect(local.stdout).toBe('')
+    expect(local.stderr.trim().split('\n')).toEqual([expect.stringContaining(words)])
   })
 
   test('no queue', () => {

@@ -43,7 +43,8 @@ describe('a line of queues', () => {
     ['ports/files/patch-* -p0', ['ports/files/patch-* -p0']],
   ])('%j names %j', async (queues, paths) => {
     const report = await checkQueue(root, { queues })
-    expect([report.result, pathsOf(report)]).toEqual(['pass', paths])
+    expect(report.result).toBe('pass')
+    expect(pathsOf(report)).toEqual(paths)
   })
 
   test.each([
@@ -106,7 +107,8 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
     { ...env, ...github.env },
   )
   const path = (name) => `packages/${name}/patches/series`
-  expect([run.code, Object.keys(run.report)]).toEqual([1, ['version', 'result', 'queues']])
+  expect(run.code).toBe(1)
+  expect(Object.keys(run.report)).toEqual(['version', 'result', 'queues'])
   expect(run.outputs).toMatchObject({ result: 'fail', proven: 'false', patches: '[]', 'has-changes': 'true' })
   expect(JSON.parse(run.outputs.queues)).toEqual(
     [
@@ -130,10 +132,11 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
     expect(text).toContain('4 queues, 3 patches: 2 failing, 2 fine.')
   }
   const [{ results }, ...others] = JSON.parse(read(run.outputs['sarif-file'], '')).runs
-  expect([
-    results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri),
-    others,
-  ]).toEqual([['packages/issue/patches/a.patch', 'packages/unread/patches/qgate.yml'], []])
+  expect(results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual([
+    'packages/issue/patches/a.patch',
+    'packages/unread/patches/qgate.yml',
+  ])
+  expect(others).toEqual([])
 })
 
 test('a comment on very many failing queues fits, and counts what it leaves out', async () => {
@@ -153,7 +156,9 @@ test('a comment on very many failing queues fits, and counts what it leaves out'
 
 test('a run that cannot start has the report of many, and outputs that later steps can read', () => {
   const run = action(folder(pack('a')), { queues: QUEUES, verify: 'most' })
-  expect([run.code, rulesOf(run.report), rowsOf(run).length]).toEqual([1, [['bad-input']], 1])
+  expect(run.code).toBe(1)
+  expect(rulesOf(run.report)).toEqual([['bad-input']])
+  expect(rowsOf(run).length).toBe(1)
   expect(run.outputs).toMatchObject({ queues: '[]', 'has-changes': 'false', proven: 'false' })
 })
 
@@ -164,10 +169,8 @@ test('a selected guard is unknown only if no queue knows it, and is then reporte
     ...pack('c'),
   })
   const known = await checkQueue(root, { queues: QUEUES, guards: ['linux', 'fips'] })
-  expect([rulesOf(known), known.queues.map(({ plan }) => plan.patches.length)]).toEqual([
-    [[], [], []],
-    [1, 1, 1],
-  ])
+  expect(rulesOf(known)).toEqual([[], [], []])
+  expect(known.queues.map(({ plan }) => plan.patches.length)).toEqual([1, 1, 1])
   const typo = await checkQueue(root, { queues: QUEUES, guards: ['fisp'] })
   expect(rulesOf(typo)).toEqual([[], ['unknown-guard'], []])
   expect(typo.queues[1].findings[0].message).toContain('Did you mean "fips"?')
@@ -183,12 +186,10 @@ test('two queues that patch one file of one source are an error, whatever fail-o
   const queues = `${QUEUES}\nmore/*.patch`
   const before = treeOf(root)
   const run = action(root, { queues, verify: 'all', apply: 'files', 'fail-on': 'never' })
-  expect([run.code, run.outputs.proven, rulesOf(run.report), treeOf(root)]).toEqual([
-    1,
-    'false',
-    [[], ['overlapping-queues']],
-    before,
-  ])
+  expect(run.code).toBe(1)
+  expect(run.outputs.proven).toBe('false')
+  expect(rulesOf(run.report)).toEqual([[], ['overlapping-queues']])
+  expect(treeOf(root)).toEqual(before)
   expect(run.report.queues[1].findings[0].message).toContain('Join them in one series')
   // A run that only plans does not know that the sources are the same.
   expect((await checkQueue(root, { queues })).result).toBe('pass')
@@ -200,12 +201,11 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
   test('writes nothing unless every queue is read and passes, and then all', () => {
     const root = repository({ ...TWO, ...pack('c', 'a.patch\n', ISSUE) })
     const before = treeOf(root)
-    expect([action(root, { queues: QUEUES, apply }).code, treeOf(root)]).toEqual([1, before])
+    expect(action(root, { queues: QUEUES, apply }).code).toBe(1)
+    expect(treeOf(root)).toEqual(before)
     commit(root, { 'packages/c': null })
-    expect([
-      action(root, { queues: `${QUEUES}\nnowhere`, apply }).code,
-      git(root, 'status', '--short'),
-    ]).toEqual([1, ''])
+    expect(action(root, { queues: `${QUEUES}\nnowhere`, apply }).code).toBe(1)
+    expect(git(root, 'status', '--short')).toBe('')
     const { report } = action(root, { queues: QUEUES, apply })
     expect(report.queues.map(({ applied }) => applied)).toEqual([apply, apply])
     expect(treeOf(root)).toEqual({ 'packages/a/f.txt': edited(5), 'packages/b/f.txt': edited(20) })
@@ -222,8 +222,10 @@ test('commits in one repository are taken back if another refuses', () => {
   }
   write(second, { 'f.txt': `${FILE}unsaved\n` })
   const run = action(root, { queues: QUEUES, apply: 'commits' })
-  expect([run.code, rulesOf(run.report)]).toEqual([1, [[], ['apply-failed']]])
-  expect([git(first, 'rev-list', '--count', 'HEAD'), read(first, 'f.txt')]).toEqual(['1', FILE])
+  expect(run.code).toBe(1)
+  expect(rulesOf(run.report)).toEqual([[], ['apply-failed']])
+  expect(git(first, 'rev-list', '--count', 'HEAD')).toBe('1')
+  expect(read(first, 'f.txt')).toEqual(FILE)
 })
 
 test('the base takes as many git calls for twelve queues as for two', () => {
@@ -259,7 +261,8 @@ test('fix covers all queues, and a pattern that it empties is no fault', () => {
     'sorted/patches/1.patch': edit(20),
   })
   const run = action(root, { queues: `${QUEUES}\n*/patches/*.patch`, fix: 'drop' })
-  expect([run.rules, run.outputs.fixed]).toEqual([[], 'true'])
+  expect(run.rules).toEqual([])
+  expect(run.outputs.fixed).toBe('true')
   git(root, 'apply', '-R', run.outputs['fix-file'])
   expect(git(root, 'status', '--short')).toBe('')
 })
@@ -286,7 +289,8 @@ test("a row's queue, guards and digest apply that queue in another job (OpenWrt)
     source: 'build',
     apply: 'files',
   })
-  expect([run.code, read(root, 'build/f.txt')]).toEqual([0, edited(20)])
+  expect(run.code).toBe(0)
+  expect(read(root, 'build/f.txt')).toEqual(edited(20))
 })
 
 test('qgate takes --queues many times, from any folder, with what git qselect set for each', () => {
@@ -297,11 +301,9 @@ test('qgate takes --queues many times, from any folder, with what git qselect se
     join(root, 'elsewhere'),
     'qgate --queues ../packages/a/patches --queues packages/b*/patches --format json',
   )
-  expect([code, JSON.parse(stdout).queues.map(({ plan }) => [plan.queue, plan.guards])]).toEqual([
-    0,
-    [
-      ['packages/a/patches/series', []],
-      ['packages/b/patches/series', ['x']],
-    ],
+  expect(code).toBe(0)
+  expect(JSON.parse(stdout).queues.map(({ plan }) => [plan.queue, plan.guards])).toEqual([
+    ['packages/a/patches/series', []],
+    ['packages/b/patches/series', ['x']],
   ])
 })

@@ -56,7 +56,8 @@ test.each(Object.entries(FORMS))('%s gives the same result, and is written back 
 
 test('a file whose name has decomposed accents is found', () => {
   const { findings, plan } = resultOf(workspace(String, 'cafe\u0301.patch'))
-  expect([findings, plan.digest]).toEqual([[], clean.plan.digest])
+  expect(findings).toEqual([])
+  expect(plan.digest).toEqual(clean.plan.digest)
 })
 
 test('a guard that the encoding lacks is refused, and the file stays', () => {
@@ -100,7 +101,8 @@ test('the suse dialect is planned, proven and listed, but not edited', () => {
     'error never-pushable e',
     'warning missing-patch gone',
   ])
-  expect([run.report.proof.proven, run.report.matrix.include.length]).toEqual([true, 4])
+  expect(run.report.proof.proven).toBe(true)
+  expect(run.report.matrix.include.length).toBe(4)
   expect(command(root, 'qguard -l').stdout).toBe(
     'a: unguarded\nb: unguarded\nc: +RT\nd: -!smp\ngone: -\ne: +x -x\n',
   )

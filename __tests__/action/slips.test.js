@@ -13,7 +13,8 @@ test('checkQueue warns of a key that it does not know, and goes on', async () =>
     apply: 'files',
     fix: undefined,
   })
-  expect([report.result, report.applied]).toEqual(['pass', undefined])
+  expect(report.result).toBe('pass')
+  expect(report.applied).toBeUndefined()
   expect(warn.mock.calls.map(([message]) => message)).toEqual([
     expect.stringContaining('"verfy", so it is ignored. Did you mean "verify"?'),
     expect.stringContaining('"apply", so it is ignored.'),
@@ -31,7 +32,8 @@ test('checkQueue takes fuzz and budget', async () => {
   )
   const rulesWith = async (options) =>
     (await checkQueue(root, { verify: 'all', ...options })).findings.map(({ rule }) => rule)
-  expect([await rulesWith({}), await rulesWith({ fuzz: 0 })]).toEqual([['fuzzy-hunk'], ['does-not-apply']])
+  expect(await rulesWith({})).toEqual(['fuzzy-hunk'])
+  expect(await rulesWith({ fuzz: 0 })).toEqual(['does-not-apply'])
   expect(await rulesWith({ budget: 1 })).toContain('not-proven')
   await expect(checkQueue(root, { budget: 0 })).rejects.toThrow('budget is "0"')
 })
@@ -66,7 +68,8 @@ test.each([
 
 test('a word of fix is checked', () => {
   const { code, stderr } = command(folder(queue('a.patch\n')), 'qgate --fix drop,refesh')
-  expect([code, stderr]).toEqual([2, expect.stringContaining('Did you mean "refresh"?')])
+  expect(code).toBe(2)
+  expect(stderr).toContain('Did you mean "refresh"?')
 })
 
 test('qgate -h lists the usual places', () => {

@@ -56,10 +56,8 @@ test('in the summary it stands only inside code', () => {
 
 test('a guard that a shell would act on gets a finding and no row', () => {
   const run = action(folder(queue('a.patch #+$(id)\nb.patch #+a;b #-ok\nc.patch #+版-1.0\n')))
-  expect([run.rules, rowsOf(run).map(({ guards }) => guards)]).toEqual([
-    ['invalid-guard', 'invalid-guard'],
-    ['', '版-1.0'],
-  ])
+  expect(run.rules).toEqual(['invalid-guard', 'invalid-guard'])
+  expect(rowsOf(run).map(({ guards }) => guards)).toEqual(['', '版-1.0'])
 })
 
 test('series-file gains no line or option from a name', () => {
@@ -79,10 +77,8 @@ testPosix('a name is never an option or a pattern to git', () => {
   const root = repository(
     queue('--amend\n', { '--amend': `Subject: --help\n\n${create('--force')}${create(':(glob)*')}` }),
   )
-  expect([action(root, { apply: 'commits' }).code, git(root, 'log', '--format=%s')]).toEqual([
-    0,
-    '--help\nBase',
-  ])
+  expect(action(root, { apply: 'commits' }).code).toBe(0)
+  expect(git(root, 'log', '--format=%s')).toBe('--help\nBase')
   expect(Object.keys(treeOf(root)).sort()).toEqual(['--force', ':(glob)*', 'f.txt'])
 })
 
@@ -94,10 +90,8 @@ test('a committed folder that looks like a repository is not taken for one', () 
     'src/config': '[core]\nrepositoryformatversion = 0\nworktree = .\n',
   }
   const root = repository(queue('a.patch\n', {}, lookalike))
-  expect([
-    action(root, { apply: 'commits', source: 'src' }).code,
-    git(root, 'show', 'HEAD:src/a.txt'),
-  ]).toEqual([0, 'made'])
+  expect(action(root, { apply: 'commits', source: 'src' }).code).toBe(0)
+  expect(git(root, 'show', 'HEAD:src/a.txt')).toBe('made')
 })
 
 describe('links', () => {
@@ -125,7 +119,8 @@ describe('links', () => {
     ['the source', queue('a.patch\n', { 'qgate.yml': 'source: out' }, { out: to('dir') })],
   ])('%s that leads outside is refused and not shown', (_, files) => {
     const run = action(folder(files), { verify: 'all' })
-    expect([run.code, run.log]).toEqual([1, expect.stringContaining('outside the workspace')])
+    expect(run.code).toBe(1)
+    expect(run.log).toContain('outside the workspace')
     expect(run.log + run.summary + JSON.stringify(run.report)).not.toContain('SECRET')
   })
 

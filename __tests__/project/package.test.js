@@ -73,10 +73,8 @@ describeWith('man')('installed outside the checkout', () => {
     expect(run(root, 'git', ['qguard', '-h'], env)).toContain('Usage: git qguard')
     expect(run(root, 'git', ['qguard', '--help'], env)).toContain('SYNOPSIS')
     for (const args of [['qselect', 'x'], ['qpush']]) run(root, 'git', args, env)
-    expect([run(root, 'git', ['qseries', '-v'], env), git(root, 'status', '--porcelain')]).toEqual([
-      '0 A a.patch\n',
-      '',
-    ])
+    expect(run(root, 'git', ['qseries', '-v'], env)).toBe('0 A a.patch\n')
+    expect(git(root, 'status', '--porcelain')).toBe('')
   })
 
   test('the package holds only what runs, and its exports are typed', () => {
@@ -117,17 +115,7 @@ describeWith('man')('installed outside the checkout', () => {
 })
 
 test.each([
-  [
-    'action',
-    [
-      '@actions/core',
-      '@actions/github',
-      '@octokit/plugin-retry',
-      'yaml',
-      'postal-mime',
-      'fastest-levenshtein',
-    ],
-  ],
+  ['action', ['@actions/github', '@octokit/plugin-retry', 'yaml', 'postal-mime', 'fastest-levenshtein']],
   ['cli', ['commander', 'picocolors', 'yaml', 'postal-mime', 'fastest-levenshtein']],
 ])('the %s bundle carries the licences of what is in it', (bundle, libraries) => {
   const listed = read(PROJECT, `dist/${bundle}/licenses.txt`).match(/^\S+(?= \d\S* \(.*\)$)/gm)
@@ -140,7 +128,8 @@ test('the package lists every command and its manual page', () => {
     readdirSync(join(PROJECT, path))
       .map((name) => `${path}/${name}`)
       .sort()
-  expect([Object.values(bin).sort(), man.sort()]).toEqual([inFolder('bin'), inFolder('man')])
+  expect(Object.values(bin).sort()).toEqual(inFolder('bin'))
+  expect(man.sort()).toEqual(inFolder('man'))
   expect(
     Object.keys(bin)
       .map((name) => `man/${name}.1`)

@@ -22,6 +22,8 @@ export const ENV = {
   HOME: scratch,
   LC_ALL: 'C.UTF-8',
   GIT_CONFIG_NOSYSTEM: '1',
+  // Nothing listens there, so a test that pins an upstream and brings no server of its own reaches nobody.
+  GITHUB_SERVER_URL: 'http://127.0.0.1:9',
   HGRCPATH: '',
   HGPLAIN: '1',
   HGUSER: 'test',

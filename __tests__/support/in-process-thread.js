@@ -39,4 +39,7 @@ function answer(result) {
 
 const reportCrash = (error) => answer({ crash: error?.stack ?? String(error) })
 process.on('uncaughtException', reportCrash)
-parentPort.on('message', (request) => runProgram(request).then(answer, reportCrash))
+parentPort.on('message', (request) => {
+  if (request === 'exit') process.exit(0)
+  runProgram(request).then(answer, reportCrash)
+})

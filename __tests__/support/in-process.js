@@ -1,5 +1,6 @@
 // Runs the action or a command from src/ without starting Node, which would take longer than most runs do.
 // The run has a thread of its own, so that it gets its own environment and a test can wait for it synchronously.
+import { once } from 'node:events'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { DEADLINE } from './folders.js'
 
@@ -18,13 +19,11 @@ function startThread() {
   return { worker, results, finished }
 }
 
-function stopThread() {
-  const stopped = thread?.worker.terminate()
-  thread = undefined
-  return stopped
-}
-
-afterAll(stopThread)
+// The thread is asked to end, and not terminated, so that it can save its coverage.
+afterAll(async () => {
+  thread?.worker.postMessage('exit')
+  if (thread) await once(thread.worker, 'exit')
+})
 
 /** `program` is "action", "qgate" or the name of a git command. Gives `{ status, stdout, stderr }`, as spawnSync does. */
 export function runInProcess(program, args, { cwd, env }) {
@@ -32,7 +31,8 @@ export function runInProcess(program, args, { cwd, env }) {
   Atomics.store(finished, 0, 0)
   worker.postMessage({ program, args, cwd, env })
   if (Atomics.wait(finished, 0, 0, DEADLINE.timeout) === 'timed-out') {
-    stopThread()
+    worker.terminate()
+    thread = undefined
     throw new Error(`${[program, ...args].join(' ')} did not finish.`)
   }
   const { crash, ...result } = receiveMessageOnPort(results).message

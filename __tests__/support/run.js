@@ -4,6 +4,9 @@ import { join } from 'node:path'
 import { DEADLINE, ENV, folder, NODE, PROJECT, read } from './folders.js'
 import { runInProcess } from './in-process.js'
 
+/** Where dist/ and bin/ are. "npm run coverage" has a copy with counters. */
+const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
+
 /** These variables act only on a new process, or let a test kill it. */
 const NEEDS_OWN_PROCESS = /^(NODE_OPTIONS|PATH|TZ|LC_ALL)$/
 
@@ -50,7 +53,7 @@ function prepare(workspace, inputs, env) {
     }
   }
   return {
-    args: [join(PROJECT, 'dist/action/index.js')],
+    args: [join(INSTALLATION, 'dist/action/index.js')],
     options: { cwd: workspace, env: variables, ...DEADLINE },
     collect,
   }
@@ -96,7 +99,7 @@ function wordsOf(line) {
 
 function commandLine(line) {
   const [name, ...args] = wordsOf(line)
-  return [join(PROJECT, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
+  return [join(INSTALLATION, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
 }
 
 /** Runs `qgate ...` or `qguard ...`, given as one string or as words, in this process where `env` allows. */
