@@ -1,6 +1,7 @@
 // `git qselect`: shows or replaces the selected guards.
 import { QgateError } from '../../errors.js'
 import { checkSelected } from '../../gate/checks/selection.js'
+import { finish } from '../../gate/findings.js'
 import { QueueGuards } from '../../queue/queue-guards.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
@@ -40,7 +41,7 @@ export const qselect: Command = async (args, terminal) => {
     })
     writeLines(
       terminal.stderr,
-      drafts.map(({ message }) => `warning: ${message}`),
+      finish(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`),
     )
   } else if (options.series) {
     writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
