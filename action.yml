@@ -1,5 +1,5 @@
 name: qgate
-description: Plan, check, prove and apply a patch queue whose series has Git-MQ or Mercurial guards.
+description: Check, review, upgrade and apply a queue of patches, with or without Git-MQ or Mercurial guards.
 branding:
   icon: layers
   color: purple
@@ -64,31 +64,35 @@ outputs:
   result:
     description: pass or fail.
   patches:
-    description: The names of the pushed patches, in order, as a JSON array.
+    description: The names of the patches in the plan, in order, as a JSON array.
   skipped:
     description: The names of the patches that guards keep out, as a JSON array.
   never-pushable:
-    description: The names of the patches that no valid selection pushes, as a JSON array.
+    description: The names of the patches that no valid selection applies, as a JSON array.
   patch-count:
-    description: How many patches are pushed.
+    description: How many patches are in the plan.
   has-patches:
-    description: true if any patch is pushed, else false.
+    description: true if the plan has any patch, and otherwise false.
   plan:
-    description: The plan of the report, as JSON.
+    description: The plan as JSON, as the report has it.
   digest:
     description: A hash of the planned names, options and contents, for expect-digest.
   matrix:
-    description: Rows of name, guards, digest, count and any queue and source, as JSON for strategy.matrix. Never empty.
+    description: The selections to build, as JSON for strategy.matrix. It is never empty.
   changed-matrix:
-    description: The rows whose digest differs from the base's; all rows if nothing was compared.
+    description: The rows of matrix whose patches or pin differ from the base's. It takes no notice of changes to a source folder.
   has-changes:
-    description: true if changed-matrix has a row to build, else false.
+    description: true if changed-matrix has a row, and otherwise false.
   proven:
-    description: true only if every valid selection was covered and all of them apply.
+    description: true only if every valid selection was shown to apply.
   queues:
-    description: For each queue its queue, result, proven, digest and count, as a JSON array.
+    description: A JSON array with an object for each queue, whose fields are queue, result, proven, digest and count.
   fixed:
-    description: true if fix changed a file, else false.
+    description: true if fix changed a file, and otherwise false.
+  upstream-ref:
+    description: The ref that was fetched as the source. For a pattern, it is the tag that matched. Empty if nothing was fetched.
+  upstream-commit:
+    description: The full id of the commit that was fetched as the source. Empty if nothing was fetched.
   plan-file:
     description: The path of a file that holds the plan.
   series-file:
@@ -98,7 +102,7 @@ outputs:
   sarif-file:
     description: The path of the findings, as SARIF 2.1.0.
   fix-file:
-    description: The path of what fix changed, as a patch for git apply at the repository's root. The file is empty if nothing was.
+    description: The path of what fix changed, as a patch for git apply at the repository's root. The file is empty if nothing changed.
   summary-file:
     description: The path of the summary as Markdown, short enough for the body of a pull request.
 

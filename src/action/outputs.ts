@@ -63,7 +63,7 @@ function outputsOf(
   inRepository: (path: string) => string,
 ): Record<string, string> {
   const reports = reportsOf(outcome)
-  const { plan, neverPushable } = outcome.many ? emptyReport() : reports[0]!
+  const { plan, neverPushable, upstream } = outcome.many ? emptyReport() : reports[0]!
   const save = scratchFolder(process.env.RUNNER_TEMP || tmpdir())
   const planJson = JSON.stringify(plan)
   const queues = reports.map((report) => ({
@@ -90,6 +90,8 @@ function outputsOf(
     proven: String(reports.every(isProven)),
     queues: JSON.stringify(queues.filter(({ queue }) => queue !== '')),
     fixed: String(outcome.fixPatch.length > 0),
+    'upstream-ref': upstream?.ref ?? '',
+    'upstream-commit': upstream?.commit ?? '',
     'plan-file': save('plan.json', planJson),
     'series-file': save('series', renderSeries(plan)),
     'report-file': save('report.json', JSON.stringify(reportOf(outcome))),

@@ -8,6 +8,7 @@ import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
 import type { Given } from '../settings/options.js'
+import { usesSource } from '../settings/settings.js'
 import { resolveFrom, topAround, workspaceAround, type Workspace } from '../workspace/locate.js'
 import { statOf } from '../workspace/paths.js'
 import { SelectionStore } from '../workspace/selection-store.js'
@@ -24,12 +25,14 @@ export const qgate: Command = async (args, terminal) => {
   if (!selects) workspaces.forEach(selectStored)
   const meter = stderr.isTTY ? lineMeter(stderr) : undefined
   const findBase = localBase(given.base)
-  const warnings = new Set<string>()
-  const onOpened = (queue: OpenedQueue): void => mergeWarning(queue).forEach((line) => warnings.add(line))
+  let warnings: string[] = []
+  const onOpened = (queues: readonly OpenedQueue[]): void => {
+    warnings = queues.filter(({ settings }) => usesSource(settings)).flatMap((each) => mergeWarning(each))
+  }
   const outcome = await runGate(workspaces, { findBase, meter, onOpened, ownsProcess: true }).finally(
     meter?.clear,
   )
-  writeLines(stderr, [...warnings])
+  writeLines(stderr, [...new Set(warnings)])
 
   if (format === 'text') write(stdout, await textOf(outcome, stdout))
   else if (format === 'json') stdout.write(safeToPrint(`${JSON.stringify(reportOf(outcome), null, 2)}\n`))

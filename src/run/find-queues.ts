@@ -10,9 +10,13 @@ import { noQueue, offerOfPattern } from '../workspace/no-queue.js'
 
 const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
 
+type QueuePattern = NonNullable<Workspace['queuePatterns']>[number]
+
 /** The queues that one line names, as paths from the workspace's root. */
 interface LineMatches extends QueueMatches {
   line: string
+  /** Set if the line has a `*`. */
+  pattern?: QueuePattern
   fault?: QgateError
 }
 
@@ -43,11 +47,13 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
     )
   }
   const common = workspaceOf(root, root, starts[0], given)
+  const queuePatterns = named.flatMap(({ pattern }) => pattern ?? [])
   return [...faults].map(([seriesPath, fault]) => ({
     ...common,
     seriesPath,
     given: { ...common.given, queues: seriesPath },
     fault,
+    queuePatterns,
   }))
 }
 
@@ -56,7 +62,7 @@ function readLine(root: string, starts: readonly [string, ...string[]], line: st
   try {
     for (const start of new Set(starts)) {
       const matches = line.includes('*') ? matchFrom(root, start, line) : undefined
-      if (matches && matches.queues.length + matches.withoutSeries.size > 0) return { line, ...matches }
+      if (matches && matches.queues.length + matches.withoutSeries.size > 0) return matches
       const series = matches ? undefined : namedQueue(resolveFrom(start, line))
       if (series) return { ...nothing, queues: [workspaceOf(root, series, root, {}).seriesPath] }
     }
@@ -66,10 +72,11 @@ function readLine(root: string, starts: readonly [string, ...string[]], line: st
   }
 }
 
-function matchFrom(root: string, start: string, line: string): QueueMatches {
+function matchFrom(root: string, start: string, line: string): LineMatches {
   const fixed = line.slice(0, line.lastIndexOf('/', line.indexOf('*')) + 1)
   const workspace = workspaceOf(root, resolveFrom(start, `${fixed}series`), root, {})
-  return matchQueues(new CheckoutFiles(workspace), parentOf(workspace.seriesPath), line.slice(fixed.length))
+  const [folder, pattern] = [parentOf(workspace.seriesPath), line.slice(fixed.length)]
+  return { line, pattern: { folder, pattern }, ...matchQueues(new CheckoutFiles(workspace), folder, pattern) }
 }
 
 function linesOf(text: string): string[] {

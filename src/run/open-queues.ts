@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { shareSelection } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
-import type { Comparison, Finding } from '../gate/report.js'
+import type { Comparison, Finding, Report } from '../gate/report.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import type { Queue } from '../queue/queue.js'
 import { readQueueForGate } from '../queue/read-patches.js'
@@ -14,6 +14,7 @@ import { parentOf, within } from '../text/paths.js'
 import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
 import { FEW_PATCHES, tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
+import type { Run } from './run.js'
 import type { Target } from './target.js'
 
 const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
@@ -25,6 +26,8 @@ export interface OpenedQueue {
   queue: Queue
   settings: Settings
   target: Target
+  /** The commit that was fetched as the selection's source. */
+  upstream?: Report['upstream']
 }
 
 /** A queue with all that the later phases have found so far. */
@@ -47,11 +50,20 @@ export function withUpstreamFrom(folder: string, given: Given): Given {
   return upstream && isLocalPath(upstream) ? { ...given, upstream: resolveFrom(folder, upstream) } : given
 }
 
-export async function openQueues(
-  workspaces: readonly Workspace[],
-  refusals: Refusals,
-  ownsProcess: boolean,
-): Promise<OpenedQueue[]> {
+export async function openQueues(run: Run): Promise<OpenedQueue[]> {
+  const queues = await readQueues(run)
+  if (!queues.some(({ settings }) => usesSource(settings))) return queues
+  const { fetchPins, openTarget, pickedPin } = await import('./target.js')
+  await fetchPins(queues, run.pins)
+  return run.refusals.each(queues, async (each) => {
+    const { workspace, queue, settings } = each
+    if (!usesSource(settings)) return each
+    const target = await openTarget(workspace, queue, settings, run.pins)
+    return { ...each, target, upstream: pickedPin(target, settings)?.reported }
+  })
+}
+
+async function readQueues({ workspaces, refusals, ownsProcess }: Run): Promise<OpenedQueue[]> {
   const heads = await refusals.each(
     await openFolders(workspaces, refusals),
     async ({ workspace, files }) => ({
@@ -64,20 +76,16 @@ export async function openQueues(
   if (ownsProcess && patches > FEW_PATCHES) tuneNode(patches)
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
 
-  const opened = await refusals.each(heads, async ({ workspace, files, head }, at) => {
+  const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
     let { settings } = head
     if (selections[at] && selections[at].length < settings.guards.length) {
       workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } }
       settings = resolveSettings(workspace.given, head.config, head.path)
     }
-    const queue = readQueueForGate(files, head)
-    const target = usesSource(settings)
-      ? await (await import('./target.js')).openTarget(workspace, queue, settings)
-      : NO_TARGET
-    return { workspace, files, queue, settings, target }
+    return { workspace, files, queue: readQueueForGate(files, head), settings, target: NO_TARGET }
   })
   if (ownsProcess && patches <= FEW_PATCHES) tuneNode(patches)
-  return opened
+  return queues
 }
 
 /** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */

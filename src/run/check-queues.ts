@@ -1,0 +1,38 @@
+// The phase of a run that checks the queues: each alone, and then against each other.
+import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
+import { evaluateWith } from '../gate/evaluation.js'
+import { usesSource } from '../settings/settings.js'
+import type { CheckedQueue, OpenedQueue } from './open-queues.js'
+import type { Run } from './run.js'
+
+export async function checkQueues(
+  { refusals, progressOf }: Run,
+  opened: readonly OpenedQueue[],
+): Promise<CheckedQueue[]> {
+  const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
+  const needsSources = queues.some(({ settings }) => usesSource(settings))
+  const trier = needsSources && new (await import('./try-queues.js')).QueueTrier(queues)
+  return refusals.each(queues, (each, at) => {
+    const progress = progressOf(at)
+    if (trier) return trier.try(each, progress)
+    const evaluation = evaluateWith(each.queue, each.settings, each.files)
+    return { ...each, evaluation, findings: evaluation.findings }
+  })
+}
+
+/** Corrects the findings of each queue with what only the other queues can show. */
+export function checkTogether(queues: readonly CheckedQueue[]): void {
+  if (queues.length < 2) return
+  const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)))
+  const overlaps = checkOverlaps(
+    queues.map(({ queue, target }) => ({ queue, folders: [...target.sources.keys()] })),
+  )
+  queues.forEach((each, at) => {
+    each.findings = withoutFalseOrphans(each.findings, listed)
+    if (!overlaps[at]) return
+    each.findings.push(overlaps[at])
+    // The queue was tried without the other one, so its proof and its tree do not hold.
+    const { proof } = each.evaluation
+    each.evaluation = { ...each.evaluation, proof: proof && { ...proof, proven: false }, tree: undefined }
+  })
+}

@@ -1,0 +1,31 @@
+// The last phase of a run: turns what was found into one verdict for each queue.
+import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
+import type { Verdict } from '../gate/report.js'
+import { verdictOf } from '../gate/verdict.js'
+import type { Fixed } from './fix-queues.js'
+import type { CheckedQueue } from './open-queues.js'
+import type { Run } from './run.js'
+
+export function outcomeOf(
+  { workspaces, many, refusals }: Run,
+  queues: readonly CheckedQueue[],
+  { fixed, isApplied }: { fixed: Fixed | undefined; isApplied: boolean },
+): Outcome {
+  const verdicts = new Map<string, Verdict>()
+  for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
+  for (const { workspace, settings, evaluation, findings, comparison, upstream } of queues) {
+    const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
+    const verdict = verdictOf(evaluation, findings, {
+      upstream,
+      comparison,
+      applied,
+      ...fixed?.reports.get(workspace.seriesPath),
+    })
+    verdicts.set(workspace.seriesPath, many ? amongOthers(verdict) : verdict)
+  }
+  return {
+    many,
+    verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
+    fixPatch: fixed?.patch ?? new Uint8Array(),
+  }
+}

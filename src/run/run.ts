@@ -1,0 +1,42 @@
+// What the phases of one run share.
+import type { Progress } from '../proof/budget.js'
+import type { Workspace } from '../workspace/locate.js'
+import type { BaseFinder } from './base.js'
+import type { OpenedQueue } from './open-queues.js'
+import { Pins } from './pins.js'
+import { trackProgress, type Meter } from './progress.js'
+import { Refusals } from './refusals.js'
+
+export interface RunOptions {
+  /** Without it, nothing is compared with a base. */
+  findBase?: BaseFinder
+  meter?: Meter
+  /** Called once the queues are read, before any patch is tried. */
+  onOpened?: (queues: readonly OpenedQueue[]) => void
+  /** The run may tune Node itself, which a library must not do. */
+  ownsProcess?: boolean
+}
+
+export interface Run extends RunOptions {
+  /** One for each queue. */
+  workspaces: readonly Workspace[]
+  /** The input `queues` was given, even if it names only one queue. */
+  many: boolean
+  refusals: Refusals
+  pins: Pins
+  /** Gives what the proof of the queue at an index reports its progress to. */
+  progressOf: (at: number) => Progress | undefined
+}
+
+export function startRun(workspaces: readonly Workspace[], options: RunOptions): Run {
+  const { given } = workspaces[0]!
+  const many = given.queues !== undefined
+  return {
+    ...options,
+    workspaces,
+    many,
+    refusals: new Refusals(many),
+    pins: new Pins(given, options.meter),
+    progressOf: trackProgress(options.meter, workspaces.length),
+  }
+}
