@@ -8,12 +8,14 @@ import type { Meter } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
 import { readGiven } from '../settings/given.js'
 import type { Given } from '../settings/options.js'
+import { inTransaction } from '../transaction/transaction.js'
 import { readEvent, type Event } from './event.js'
 import { annotate, log } from './log.js'
 import { publish, type Step } from './publish.js'
 import { isDebugging } from './runner.js'
 
-const LOG_METER: Meter = { everyMs: 5000, show: (text) => log(`${text}\n`) }
+const logLine = (line: string): void => log(`${line}\n`)
+const LOG_METER: Meter = { everyMs: 5000, show: logLine }
 
 export async function run(): Promise<void> {
   const step: Step = { event: readEvent(), given: {} }
@@ -48,7 +50,9 @@ async function runStep(step: Step): Promise<Outcome> {
   }
   // Compared with itself, the base would look like a pull request that changes nothing.
   const findBase = step.whyUnchecked ? undefined : baseFinder(step.given, step.event)
-  return runGate(workspaces, { findBase, meter: LOG_METER, ownsProcess: true })
+  return inTransaction({ tell: logLine }, (transaction) =>
+    runGate(workspaces, { transaction, findBase, meter: LOG_METER, ownsProcess: true }),
+  )
 }
 
 function inputOf(name: string): string | undefined {
@@ -62,6 +66,6 @@ function baseFinder({ base }: Given, event: Event): BaseFinder | undefined {
 
 /** Gives the error as the user sees it. With debug logging on, its stack trace goes to the log first. */
 function reported(error: unknown): QgateError {
-  if (isDebugging()) log(`${stackTraceOf(error)}\n`)
+  if (isDebugging()) logLine(stackTraceOf(error))
   return asQgateError(error)
 }

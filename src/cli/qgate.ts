@@ -3,6 +3,7 @@ import { rethrowIfBug } from '../errors.js'
 import { reportOf, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderBlocks, renderText } from '../report/text.js'
+import { enterQueues } from '../run/enter.js'
 import { localBase } from '../run/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
@@ -19,9 +20,11 @@ import { coloursFor, EXIT, write, writeLines, type Command } from './terminal.js
 const CLEAR_LINE = '\r\x1b[K'
 
 export const qgate: Command = async (args, terminal) => {
-  const { stdout, stderr } = terminal
+  const { stdout, stderr, transaction } = terminal
   const { given, format, selects } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
+  // The stored selection is read under the lock too.
+  await enterQueues(transaction, workspaces)
   if (!selects) workspaces.forEach(selectStored)
   const meter = stderr.isTTY ? lineMeter(stderr) : undefined
   const findBase = localBase(given.base)
@@ -29,9 +32,13 @@ export const qgate: Command = async (args, terminal) => {
   const onOpened = (queues: readonly OpenedQueue[]): void => {
     warnings = queues.filter(({ settings }) => usesSource(settings)).flatMap((each) => mergeWarning(each))
   }
-  const outcome = await runGate(workspaces, { findBase, meter, onOpened, ownsProcess: true }).finally(
-    meter?.clear,
-  )
+  const outcome = await runGate(workspaces, {
+    transaction,
+    findBase,
+    meter,
+    onOpened,
+    ownsProcess: true,
+  }).finally(meter?.clear)
   writeLines(stderr, [...new Set(warnings)])
 
   if (format === 'text') write(stdout, await textOf(outcome, stdout))

@@ -5,7 +5,10 @@ import type { CheckedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 
 /** Writes nothing unless every queue passes. True if the plans were applied; otherwise the findings say why not. */
-export async function applyIfAllPass({ refusals }: Run, queues: readonly CheckedQueue[]): Promise<boolean> {
+export async function applyIfAllPass(
+  { refusals, transaction }: Run,
+  queues: readonly CheckedQueue[],
+): Promise<boolean> {
   const allPass = (): boolean =>
     refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn))
 
@@ -16,7 +19,7 @@ export async function applyIfAllPass({ refusals }: Run, queues: readonly Checked
   for (const each of queues) refuse(each, whyNotWhole(each))
   if (!allPass()) return false
 
-  const failure = await applyPlans(queues)
+  const failure = await applyPlans(queues, transaction)
   if (failure) refuse(failure.queue, failure.why)
   return !failure
 }

@@ -1,5 +1,6 @@
 // What the phases of one run share.
 import type { Progress } from '../proof/budget.js'
+import { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base.js'
 import type { OpenedQueue } from './open-queues.js'
@@ -8,6 +9,8 @@ import { trackProgress, type Meter } from './progress.js'
 import { Refusals } from './refusals.js'
 
 export interface RunOptions {
+  /** Every write goes through it. Without one, the run can only read. */
+  transaction?: Transaction
   /** Without it, nothing is compared with a base. */
   findBase?: BaseFinder
   meter?: Meter
@@ -22,6 +25,7 @@ export interface Run extends RunOptions {
   workspaces: readonly Workspace[]
   /** The input `queues` was given, even if it names only one queue. */
   many: boolean
+  transaction: Transaction
   refusals: Refusals
   pins: Pins
   /** Gives what the proof of the queue at an index reports its progress to. */
@@ -35,6 +39,7 @@ export function startRun(workspaces: readonly Workspace[], options: RunOptions):
     ...options,
     workspaces,
     many,
+    transaction: options.transaction ?? new Transaction(),
     refusals: new Refusals(many),
     pins: new Pins(given, options.meter),
     progressOf: trackProgress(options.meter, workspaces.length),
