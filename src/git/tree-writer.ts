@@ -1,10 +1,11 @@
+// Writes the tree objects for a chain of commits.
 import { remembered } from '../collections.js'
 import { ancestorsOf, baseNameOf, parentOf } from '../text/paths.js'
 import { byText } from '../text/words.js'
 import type { Pack, Version } from './pack.js'
 import { FOLDER, pathBytes, type Snapshot, type TreeEntry } from './snapshot.js'
 
-/** One tree object. While only ids change, they are overwritten in its bytes. */
+/** One tree object. While no name or mode changes, a new id is written over the old one, and nothing is sorted again. */
 class Folder {
   private readonly entries: Map<string, TreeEntry>
   private idOffsets: Map<string, number> | undefined
@@ -33,13 +34,9 @@ class Folder {
 
   write(pack: Pack): string {
     if (!this.idOffsets) this.layOut()
-    const { written, bytes } = this
-    const id = pack.add('tree', bytes, written)
-    this.written = {
-      id,
-      bytes: written?.bytes.length === bytes.length ? written.bytes : Buffer.allocUnsafe(bytes.length),
-    }
-    bytes.copy(this.written.bytes)
+    const bytes = Buffer.from(this.bytes)
+    const id = pack.add('tree', bytes, this.written)
+    this.written = { id, bytes }
     return id
   }
 
@@ -49,15 +46,15 @@ class Folder {
       name,
       id,
       order: mode === FOLDER ? `${name}/` : name,
-      lead: `${mode.toString(8)} ${name}\0`,
+      modeAndName: `${mode.toString(8)} ${name}\0`,
     }))
     this.bytes = Buffer.allocUnsafe(
-      rows.reduce((size, { lead, id }) => size + lead.length + id.length / 2, 0),
+      rows.reduce((size, { modeAndName, id }) => size + modeAndName.length + id.length / 2, 0),
     )
     this.idOffsets = new Map()
     let at = 0
-    for (const { name, id, lead } of rows.sort((a, b) => byText(a.order, b.order))) {
-      at += this.bytes.write(lead, at, 'latin1')
+    for (const { name, id, modeAndName } of rows.sort((a, b) => byText(a.order, b.order))) {
+      at += this.bytes.write(modeAndName, at, 'latin1')
       this.idOffsets.set(name, at)
       at += this.bytes.write(id, at, 'hex')
     }
@@ -67,7 +64,7 @@ class Folder {
 /** Makes the tree of each commit from that of the one before, rewriting only the folders that change. */
 export class TreeWriter {
   private readonly folders = new Map<string, Folder>()
-  private readonly stale = new Set<string>()
+  private readonly changedFolders = new Set<string>()
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -77,18 +74,19 @@ export class TreeWriter {
   set(path: string, entry: TreeEntry | undefined): void {
     const bytes = pathBytes(path)
     this.folder(parentOf(bytes)).set(baseNameOf(bytes), entry)
-    for (const folder of ancestorsOf(bytes)) this.stale.add(folder)
+    for (const folder of ancestorsOf(bytes)) this.changedFolders.add(folder)
   }
 
   /** Gives the id of the top tree. */
   write(): string {
-    for (const path of [...this.stale].sort((a, b) => b.length - a.length)) {
+    // A folder's id depends on those inside it, and their paths are longer.
+    for (const path of [...this.changedFolders].sort((a, b) => b.length - a.length)) {
       const [folder, parent, name] = [this.folder(path), this.folder(parentOf(path)), baseNameOf(path)]
       if (!folder.isEmpty) parent.set(name, { mode: FOLDER, id: folder.write(this.pack) })
       // A file may have taken the emptied folder's name.
       else if (parent.holdsFolder(name)) parent.set(name, undefined)
     }
-    this.stale.clear()
+    this.changedFolders.clear()
     return this.folder('').write(this.pack)
   }
 

@@ -1,3 +1,4 @@
+// Builds commits without a work tree or an index.
 import type { Difference } from '../git/differences.js'
 import { Pack } from '../git/pack.js'
 import type { Repository } from '../git/repository.js'
@@ -38,22 +39,19 @@ export class CommitChain {
   }
 
   commit(message: string, author = `${this.committer.who} ${this.committer.when}`): void {
-    this.add(Buffer.from(this.opening() + `author ${author}\n${this.closing()}\n${message}`))
+    this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`))
   }
 
-  /**
-   * Adds a commit with the changes, the author and the message of another. Its signature cannot be kept.
-   * `editMessage` takes and gives a byte string.
-   */
-  copy(commit: string, changes: readonly Difference[], editMessage = (message: string) => message): void {
+  /** Adds a commit with the changes, the author and the message of another. Its signature cannot be kept. */
+  copy(commit: string, changes: readonly Difference[]): void {
     this.edit(editsOf(changes))
     const raw = this.snapshot.repository.git.bytes(['cat-file', 'commit', commit]).toString('latin1')
     const end = (raw + '\n').indexOf('\n\n') + 1
     const field = (name: string): string =>
       new RegExp(`^${name} .*\n`, 'm').exec(raw.slice(0, end))?.[0] ?? ''
-    const committer = Buffer.from(this.closing()).toString('latin1')
-    const header = this.opening() + field('author') + committer + field('encoding')
-    this.add(Buffer.from(`${header}\n${editMessage(raw.slice(end + 1))}`, 'latin1'))
+    const committer = Buffer.from(this.committerLine()).toString('latin1')
+    const header = this.treeAndParent() + field('author') + committer + field('encoding')
+    this.add(Buffer.from(header + raw.slice(end), 'latin1'))
   }
 
   /** Gives the tip. */
@@ -62,11 +60,11 @@ export class CommitChain {
     return this.tip
   }
 
-  private opening(): string {
+  private treeAndParent(): string {
     return `tree ${this.trees.write()}\nparent ${this.tip}\n`
   }
 
-  private closing(): string {
+  private committerLine(): string {
     return `committer ${this.committer.who} ${this.committer.when}\n`
   }
 

@@ -7,7 +7,7 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { LINK } from '../patch/patch.js'
-import type { Pieces } from '../patch/pieces/pieces.js'
+import type { Pieces, Span } from '../patch/pieces/pieces.js'
 import { piecesOf, sameFile, Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
@@ -61,29 +61,30 @@ export function storeFiles(
   return edits
 }
 
-/** Makes each version's bytes from those of the one before, in two buffers that take turns. */
+/** Stores each version of a file as a delta against the one before. */
 class BlobWriter {
   private last: (Version & { pieces: Pieces }) | undefined
-  private rooms = [Buffer.alloc(0), Buffer.alloc(0)]
 
   constructor(private readonly pack: Pack) {}
 
   add(pieces: Pieces): string {
     const { last } = this
-    const [spare, taken] = this.rooms as [Buffer, Buffer]
-    const room = spare.length >= pieces.size ? spare : Buffer.allocUnsafeSlow(Math.ceil(1.5 * pieces.size))
-    this.rooms = [taken, room] as typeof this.rooms
     const spans = last && pieces.spansFrom(last.pieces)
-    let filled = 0
-    for (const span of spans ?? [pieces.text]) {
-      filled +=
-        typeof span === 'string'
-          ? room.write(span, filled, 'latin1')
-          : last!.bytes.copy(room, filled, span.from, span.to)
-    }
-    const bytes = room.subarray(0, filled)
+    const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, 'latin1')
     const id = this.pack.add('blob', bytes, spans && last, spans)
     this.last = { id, bytes, pieces }
     return id
   }
+}
+
+function bytesFrom(base: Buffer, spans: readonly Span[], size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size)
+  let filled = 0
+  for (const span of spans) {
+    filled +=
+      typeof span === 'string'
+        ? bytes.write(span, filled, 'latin1')
+        : base.copy(bytes, filled, span.from, span.to)
+  }
+  return bytes
 }

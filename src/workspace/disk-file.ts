@@ -1,11 +1,11 @@
-// A plain file of the source. Its content can be let go, since memory that is new to a process is slow to get.
+// A regular file of the source. It is read when it is needed, and read again if its content was released.
 import type { Stats } from 'node:fs'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { EXECUTABLE, REGULAR, type Mode } from '../patch/patch.js'
 import type { File } from '../patch/apply/tree.js'
 import { quote } from '../text/words.js'
-import { borrowBytes } from './byte-files.js'
+import { readBytes } from './byte-files.js'
 import { ownStatOf } from './paths.js'
 
 export class DiskFile implements File {
@@ -15,7 +15,7 @@ export class DiskFile implements File {
   private text: string | undefined
   private wasRead = false
 
-  /** `path` is for errors. */
+  /** `full` is the absolute path, and `path` is what messages call the file. */
   constructor(
     private readonly full: string,
     private readonly path: string,
@@ -27,10 +27,10 @@ export class DiskFile implements File {
   }
 
   get content(): string {
-    return (this.text ??= this.borrowBytes().toString('latin1'))
+    return (this.text ??= this.readBytes().toString('latin1'))
   }
 
-  borrowBytes(): Buffer {
+  readBytes(): Buffer {
     const bytes = this.wasRead && this.hasChanged() ? undefined : this.read()
     if (bytes?.length === this.size) return bytes
     throw new QgateError(
@@ -43,7 +43,7 @@ export class DiskFile implements File {
   }
 
   private read(): Buffer {
-    const bytes = borrowBytes(this.full, LIMITS.fileBytes.most)
+    const bytes = readBytes(this.full, LIMITS.fileBytes.most)
     if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit('fileBytes')}. Split the file.`)
     this.wasRead = true
     return bytes

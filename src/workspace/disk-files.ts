@@ -1,10 +1,11 @@
+// The files of a queue, as they are on disk.
 import { readdirSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
 import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
-import { parentOf } from '../text/paths.js'
-import { borrowBytes } from './byte-files.js'
+import { baseNameOf, parentOf } from '../text/paths.js'
+import { readBytes } from './byte-files.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
 
@@ -18,12 +19,10 @@ export class DiskFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
   private readonly folders = new Map<string, Folder | 'outside'>()
-  /** Most files lie in the folder of the one before, and taking thousands of paths apart adds up. */
-  private last: (Folder & { prefix: string }) | undefined
 
   constructor({ root, seriesPath, given }: Workspace) {
     this.root = root
-    // What the user names outside the workspace is theirs to name.
+    // The user may name a queue or a config outside the workspace, and then its folder may be read too.
     const named = [seriesPath, given.config ?? seriesPath].map((path) => dirname(resolve(root, path)))
     this.allowed = [
       root,
@@ -37,7 +36,7 @@ export class DiskFiles implements QueueFiles {
   }
 
   read(path: string, limit: Limit): Buffer | Unread {
-    const listed = this.inLastFolder(path) ?? this.inItsFolder(path)
+    const listed = this.listedFile(path)
     if (listed !== undefined) return this.readFile(listed, limit)
     const real = this.realPath(path)
     if (real === undefined) return 'missing'
@@ -45,23 +44,16 @@ export class DiskFiles implements QueueFiles {
     return statOf(real)?.isFile() ? this.readFile(real, limit) : 'missing'
   }
 
-  /** The real path of a plain file whose folder has been listed. */
-  private inItsFolder(path: string): string | undefined {
-    const parent = parentOf(path)
-    const folder = this.folders.get(parent)
-    this.last = typeof folder === 'object' ? { prefix: parent && `${parent}/`, ...folder } : undefined
-    return this.inLastFolder(path)
-  }
-
-  private inLastFolder(path: string): string | undefined {
-    const { last } = this
-    if (!last || !path.startsWith(last.prefix)) return undefined
-    const name = path.slice(last.prefix.length)
-    return last.listing.get(name) === 'file' ? last.real + sep + name : undefined
+  /** The real path of a regular file in a folder that has been listed. Such a file needs no further check. */
+  private listedFile(path: string): string | undefined {
+    const [folder, name] = [this.folders.get(parentOf(path)), baseNameOf(path)]
+    return typeof folder === 'object' && folder.listing.get(name) === 'file'
+      ? folder.real + sep + name
+      : undefined
   }
 
   private folder(path: string): Folder | 'outside' {
-    return this.folders.get(path) ?? remembered(this.folders, path, () => this.open(path))
+    return remembered(this.folders, path, () => this.open(path))
   }
 
   private open(path: string): Folder | 'outside' {
@@ -84,6 +76,6 @@ export class DiskFiles implements QueueFiles {
   }
 
   private readFile(path: string, limit: Limit): Buffer | Unread {
-    return borrowBytes(path, LIMITS[limit].most) ?? 'too-large'
+    return readBytes(path, LIMITS[limit].most) ?? 'too-large'
   }
 }

@@ -1,9 +1,10 @@
+// The folder on disk that the patches apply to: where it is, and what it holds.
 import { readdirSync, readlinkSync, type Stats } from 'node:fs'
 import { basename, join, relative, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { LINK } from '../patch/patch.js'
 import type { Source, SourceEntry } from '../patch/apply/tree.js'
-import { baseNameOf, parentOf } from '../text/paths.js'
+import { baseNameOf, parentOf, whyNotOnWindows } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { DiskFile } from './disk-file.js'
 import type { Workspace } from './locate.js'
@@ -99,9 +100,10 @@ export class DiskSource implements Source {
   }
 
   protected read(path: string): SourceEntry {
-    if (process.platform === 'win32' && /[\\:]/.test(path)) {
+    const why = process.platform === 'win32' ? whyNotOnWindows(path) : undefined
+    if (why) {
       throw new QgateError(
-        `${quote(path)} would name another file on Windows. Rename it, or run this job on another system.`,
+        `${quote(path)} ${why}. Rename the file in the patch, or run this on Linux or macOS.`,
       )
     }
     const full = `${this.folder}${sep}${path}`
