@@ -1,4 +1,5 @@
 # Proves the queue, then builds a few selections that between them have every variant of every patched file.
+# For a pull request, it builds only those whose patched source changes.
 # Replace OWNER/qgate with the repository that you take the action from.
 name: Build
 on: [push, pull_request, merge_group]
@@ -10,7 +11,8 @@ jobs:
   plan:
     runs-on: ubuntu-latest
     outputs:
-      matrix: ${{ steps.gate.outputs.matrix }}
+      matrix: ${{ steps.gate.outputs.build-matrix }}
+      needs-build: ${{ steps.gate.outputs.needs-build }}
     steps:
       - uses: actions/checkout@v7
       - uses: OWNER/qgate@v1
@@ -21,6 +23,7 @@ jobs:
 
   build:
     needs: plan
+    if: needs.plan.outputs.needs-build == 'true'
     name: Build ${{ matrix.name }}
     runs-on: ubuntu-latest
     strategy:
