@@ -196,7 +196,7 @@ describe('bad input gets one message and no stack', () => {
     [{ matrix: 'named' }, 'no "selections"'],
     [{ config: 'none.yml' }, 'no such config'],
     [{ source: 'none', verify: 'all' }, '"none" is not a folder'],
-    [{ base: '--upload-pack=x' }, 'no git revision'],
+    [{ base: '--upload-pack=x' }, 'not a git revision'],
   ])('%j', (inputs, words) => {
     const root = folder(queue(SERIES))
     const run = action(root, { ...inputs, 'fail-on': 'never' })

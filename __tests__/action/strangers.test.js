@@ -47,11 +47,13 @@ test('in the summary it stands only inside code', () => {
     .replace(/(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)/g, '')
   expect(summary).toContain('@someone')
   expect(prose).not.toMatch(/someone|img|http|`|\*x/)
-  const bars = summary
-    .split('\n')
-    .filter((line) => /^\| .*(planned|skipped|fails:|&nbsp;)/.test(line))
-    .map((line) => line.split('|').length)
-  expect(new Set(bars)).toEqual(new Set([5]))
+  // A bar in a name would give its row more cells than the table's heading has.
+  const tables = summary.match(/(^\|.*\n)+/gm).map((table) => table.trimEnd().split('\n'))
+  const cellsOf = (row) => row.split('|').length
+  expect(tables.flat().join()).toContain('@someone')
+  for (const [heading, ...rows] of tables) {
+    expect(rows.filter((row) => cellsOf(row) !== cellsOf(heading))).toEqual([])
+  }
 })
 
 test('a guard that a shell would act on gets a finding and no row', () => {
