@@ -1,7 +1,7 @@
-// Picks the line of a text that it is looked for by.
+// Picks the anchor of a text: the one line to search for first, because it is likely to be rare in the file.
 
 /** Among its first lines, a text nearly always has one that is rare enough. */
-const MOST_LINES = 16
+const MAX_LINES = 16
 
 export interface Anchor {
   /** Which of the text's lines it is. */
@@ -11,10 +11,10 @@ export interface Anchor {
   words: string
 }
 
-/** The longest line, its indent aside. */
+/** The longest line, not counting its indent. */
 export function anchorOf(wanted: string): Anchor {
   let best: Anchor | undefined
-  for (let anchor = 0, start = 0; anchor < MOST_LINES && start < wanted.length; anchor++) {
+  for (let anchor = 0, start = 0; anchor < MAX_LINES && start < wanted.length; anchor++) {
     const end = wanted.indexOf('\n', start) + 1 || wanted.length
     if (!best || end - start > best.words.length) {
       const text = wanted.slice(start, end)

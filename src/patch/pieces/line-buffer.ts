@@ -1,126 +1,86 @@
-// A file that is edited in place: a gap buffer of its lines, with the gap at the line that a hunk has reached.
-import { copyLine, lengthOfLine, roomFor, sameLine, type Room } from '../../text/scratch.js'
-import { MINUS, NEWLINE, PLUS, SPACE } from '../marks.js'
+// A file that is edited in place, for hunks that fit exactly at their stated lines. It is a gap buffer: the lines above
+// the place of the last edit are on one stack and those below it on another, so the next edit moves only the lines between.
 import type { Hunk } from '../patch.js'
 
-const USUAL_ROOM = 1024 * 1024
-/** The room is kept for the next file, and its table of lines can be four times as large. */
-const MOST_ROOM = 16 * 1024 * 1024
+/** A string for each line takes many times the room of the text, so larger files are left to the piece table. */
+const MAX_SIZE = 16 * 1024 * 1024
 
-let kept: { store: Room; starts: Int32Array } | undefined
-/** The results of many files share one block, since making a buffer costs more than filling a small one. */
-let block = { ...roomFor(0), size: 0, used: 0 }
-
-/** Every line ends in a newline. All buffers share their room, so each lasts only until the next is made. */
 export class LineBuffer {
-  /** In bytes. */
-  size: number
-  /** How much of the store is taken. */
-  private stored: number
-  /** The lines are those of `starts` before `above` and from `below` on. */
-  private above = 0
-  private below: number
+  /** The lines below the gap, without their newlines, from the file's last line upwards. */
+  private readonly below: string[] = []
 
+  /** `above` has the lines above the gap, from the file's first line downwards. */
   private constructor(
-    /** The text that the file began as, and then each hunk. */
-    private readonly store: Room,
-    /** Where each line is in the store. */
-    private readonly starts: Int32Array,
-    size: number,
-  ) {
-    this.size = this.stored = size
-    this.below = starts.length
-    for (let start = 0; start < size; start += lengthOfLine(store.view, start)) starts[this.above++] = start
-  }
+    private readonly above: string[],
+    /** In bytes. */
+    public size: number,
+  ) {}
 
   /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
   static of(bytes: Buffer, sizeOfHunks: number): LineBuffer | undefined {
-    const size = bytes.length + sizeOfHunks
-    if (size > MOST_ROOM || (bytes.length > 0 && bytes[bytes.length - 1] !== NEWLINE)) return undefined
-    if (!kept || kept.starts.length < size) {
-      const room = Math.max(USUAL_ROOM, Math.min(MOST_ROOM, 2 * size))
-      kept = { store: roomFor(room), starts: new Int32Array(room) }
-    }
-    kept.store.bytes.set(bytes)
-    return new LineBuffer(kept.store, kept.starts, bytes.length)
+    if (bytes.length + sizeOfHunks > MAX_SIZE) return undefined
+    const lines = bytes.toString('latin1').split('\n')
+    return lines.pop() === '' ? new LineBuffer(lines, bytes.length) : undefined
   }
 
-  /** False unless each hunk fits exactly where it says, below the last. The buffer is of no use then. */
+  /** False unless each hunk fits exactly at its stated line, below the one before. The buffer is then of no further use. */
   apply(hunks: readonly Hunk[], reverse: boolean): boolean {
     const countBefore = this.count
-    for (let index = 0; index < hunks.length; index++) {
-      const hunk = hunks[index]!
+    for (const [index, hunk] of hunks.entries()) {
       const stated = reverse ? hunk.newStart : hunk.oldStart
       if (hunk.crlf || hunk.blankTail > 0 || stated > countBefore) return false
       const line = Math.max(0, stated - 1) + this.count - countBefore
-      if (index > 0 && line < this.above) return false
+      if (index > 0 && line < this.above.length) return false
       this.moveGapTo(line)
-      const { below } = this
-      if (!this.passOver(hunk.body, reverse ? MINUS : PLUS)) return false
-      // Without old lines, a hunk's header counts otherwise, and its line ends are those of its neighbours.
-      if (this.below === below && (countBefore > 0 || hunks.length > 1)) return false
+      const linesBelow = this.below.length
+      if (!this.applyAtGap(hunk.body, reverse ? '-' : '+')) return false
+      // A hunk without old lines numbers its line differently, and takes its line ends from its neighbours.
+      if (this.below.length === linesBelow && (countBefore > 0 || hunks.length > 1)) return false
     }
     return true
   }
 
   joined(): Buffer {
     this.moveGapTo(this.count)
-    const { store, starts, above, size } = this
-    if (block.used + size > block.size) {
-      const room = Math.max(size, USUAL_ROOM)
-      block = { ...roomFor(room), size: room, used: 0 }
-    }
-    const { bytes, view, used } = block
-    for (let line = 0, end = used; line < above; line++) end += copyLine(store.view, starts[line]!, view, end)
-    return bytes.subarray(used, (block.used += size))
+    return Buffer.from(this.count > 0 ? `${this.above.join('\n')}\n` : '', 'latin1')
   }
 
   private get count(): number {
-    return this.above + this.starts.length - this.below
+    return this.above.length + this.below.length
   }
 
   private moveGapTo(line: number): void {
-    const { starts, above, below } = this
-    this.below += line - above
-    this.above = line
-    if (line < above) starts.copyWithin(this.below, line, above)
-    else starts.copyWithin(above, below, this.below)
+    const { above, below } = this
+    while (above.length > line) below.push(above.pop()!)
+    while (above.length < line && below.length > 0) above.push(below.pop()!)
   }
 
-  /** Moves the gap down through a hunk's lines. `adds` is the mark of those that go in. */
-  private passOver(body: string, adds: number): boolean {
-    const { starts } = this
-    const { bytes, view } = this.store
-    let { above, below, stored: at, size } = this
-    const end = at + bytes.write(body, at, 'latin1')
-    if (end === at || bytes[end - 1] !== NEWLINE) return false
-    let lead = -1
-    let context = 0
-    for (let length; at < end; at += length) {
-      const mark = bytes[at++]
-      if (mark === adds) {
-        starts[above++] = at
-        size += length = lengthOfLine(view, at)
-      } else {
-        if ((mark !== SPACE && mark !== PLUS && mark !== MINUS) || below === starts.length) return false
-        const start = starts[below++]!
-        length = sameLine(view, at, start)
-        if (length === 0) return false
-        if (mark === SPACE) {
-          starts[above++] = start
-          context++
-          continue
-        }
-        size -= length
+  /** Moves the gap down through a hunk's lines. `addMark` is the mark of those that are added. */
+  private applyAtGap(body: string, addMark: '+' | '-'): boolean {
+    if (!body.endsWith('\n')) return false
+    const { above, below } = this
+    let leadingContext: number | undefined
+    let trailingContext = 0
+    for (let start = 0, end; start < body.length; start = end + 1) {
+      end = body.indexOf('\n', start)
+      const mark = body[start]
+      const text = body.slice(start + 1, end)
+      if (mark === ' ') {
+        const line = below.pop()
+        if (line !== text) return false
+        above.push(line)
+        trailingContext++
+        continue
       }
-      if (lead < 0) lead = context
-      context = 0
+      if (mark === addMark) {
+        above.push(text)
+        this.size += text.length + 1
+      } else if ((mark === '+' || mark === '-') && below.pop() === text) this.size -= text.length + 1
+      else return false
+      leadingContext ??= trailingContext
+      trailingContext = 0
     }
-    this.above = above
-    this.below = below
-    this.stored = end
-    this.size = size
-    // A hunk with less context below than above is looked for at the end of the file first.
-    return context >= lead || below === starts.length
+    // The matcher looks for a hunk with less context below than above at the end of the file first.
+    return trailingContext >= (leadingContext ?? 0) || below.length === 0
   }
 }

@@ -1,3 +1,5 @@
+// Finds a run of lines in a file that has very many equal lines, where an ordinary search would take quadratic time.
+// It looks only at the places of the run's rarest line, and checks each in constant time with a rolling hash.
 import { randomInt } from 'node:crypto'
 import { firstAtLeast } from '../../collections.js'
 import type { Lines } from './lines.js'
@@ -5,13 +7,12 @@ import type { Lines } from './lines.js'
 // Small enough that the product of two hashes is exact in a double.
 const PRIME = 67_108_859
 
-/**
- * Finds runs of lines in a file with many look-alikes. Only the places of a run's rarest line are
- * looked at, each in constant time, so a file of repeated lines costs no more than its length.
- */
 export class LineIndex {
+  /** A number for each distinct line. */
   private readonly ids = new Map<string, number>()
+  /** For each of those numbers, where that line occurs. */
   private readonly places: number[][] = []
+  /** At index n, the hash of the first n lines. */
   private readonly prefixHashes: Int32Array
   // Chosen afresh so that no patch can be written to collide. Every hit is confirmed, so results do not vary.
   private readonly base = randomInt(2, PRIME)
@@ -28,6 +29,7 @@ export class LineIndex {
     }
   }
 
+  /** As `Pieces.nearest`. */
   nearest(wanted: Lines, guess: number, least: number, except?: number): number | undefined {
     const { count } = wanted
     let [hash, scale, anchor] = [0, 1, 0]

@@ -1,16 +1,17 @@
+// A text that can be sliced and searched by line numbers, without a string for each line.
 import { addTo } from '../../collections.js'
 import { withoutCr } from '../../text/line-ends.js'
 
-/** Going through the lines is quicker than an index of them, until there are many searches. */
+/** Scanning the lines is quicker than building an index of them, until there are this many searches. */
 const SEARCHES_BEFORE_INDEX = 100
 const NOWHERE: readonly number[] = []
 
-/** A text addressed by lines, which count from 0. Their starts are found once, and only if they are needed. */
+/** Lines count from 0. If the caller knows how many there are, their starts are found only when they are needed. */
 export class Lines {
   readonly count: number
   private knownStarts: Int32Array | undefined
   private knownPlain: Lines | undefined
-  /** For the lines that were looked for or, once they are many, for all. */
+  /** The line numbers of each text that was searched for. After many searches, it has every line. */
   private places: Map<string, number[]> | undefined
 
   constructor(
@@ -34,7 +35,7 @@ export class Lines {
     return this.text.slice(this.offset(from), this.offset(to))
   }
 
-  /** The numbers of the lines that are `line`, which has its line end. */
+  /** The numbers of the lines that equal `line`, which includes its line end. */
   placesOf(line: string): readonly number[] {
     const places = (this.places ??= new Map<string, number[]>())
     const known = places.get(line)
@@ -55,7 +56,7 @@ export class Lines {
     const { length } = line
     const middle = length >> 1
     const places = []
-    // Few lines have the same length and the same middle.
+    // Comparing the length and one character first spares most lines a slice.
     for (let at = 0; at < count; at++) {
       const start = starts[at]!
       if (starts[at + 1]! - start !== length || text.charCodeAt(start + middle) !== line.charCodeAt(middle)) {
@@ -71,30 +72,15 @@ export class Lines {
   }
 }
 
-/** The starts of many texts share one array, which the garbage collector never has to copy. */
-const POOL_SIZE = 32 * 1024
-let pool = new Int32Array(0)
-let used = 0
-
-/** Where each line starts, and where the text ends. */
+/** Where each line starts, and last where the text ends. */
 function startsOf(text: string): Int32Array {
-  let starts = pool
-  let first = used
-  let end = first
-  for (let start = 0; ; start = text.indexOf('\n', start) + 1 || text.length) {
-    if (end === starts.length) {
-      const found = starts.subarray(first)
-      starts = new Int32Array(Math.max(POOL_SIZE, 2 * found.length))
-      starts.set(found)
-      first = 0
-      end = found.length
-    }
-    starts[end++] = start
-    if (start === text.length) break
-  }
-  if (starts.length === POOL_SIZE) {
-    pool = starts
-    used = end
-  }
-  return starts.subarray(first, end)
+  let count = 0
+  for (let start = 0; start < text.length; start = nextLine(text, start)) count++
+  const starts = new Int32Array(count + 1)
+  for (let line = 1; line <= count; line++) starts[line] = nextLine(text, starts[line - 1]!)
+  return starts
+}
+
+function nextLine(text: string, start: number): number {
+  return text.indexOf('\n', start) + 1 || text.length
 }

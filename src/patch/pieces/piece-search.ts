@@ -1,13 +1,13 @@
-// Finds lines in a file that is held as pieces. What it learns is kept, since a proof asks the same many times.
+// Searches for lines in a piece table. The candidates for each text are cached, since a proof repeats its searches.
 import { firstAtLeast, remembered } from '../../collections.js'
 import { anchorOf } from './anchor.js'
 import { LineIndex } from './line-index.js'
 import { Lines } from './lines.js'
 import type { Piece } from './piece-list.js'
 
-/** With more look-alikes than this, it is quicker to go through the file than to list them. */
-const MOST_CANDIDATES = 1000
-/** A text this short is searched at once, and needs no index. */
+/** If the anchor line occurs more often than this, scanning the file is quicker than listing the places. */
+const MAX_CANDIDATES = 1000
+/** A text of fewer bytes is cheap to scan or compare directly. */
 const SHORT = 2000
 /** An index of a file costs about as much as trying each of its lines this often. */
 const TRIES_BEFORE_INDEX = 4
@@ -36,10 +36,10 @@ export class PieceSearch {
       start >= least && start !== except && this.file.hasAt(start, wanted)
     const candidates = this.index
       ? undefined
-      : remembered(this.candidates, wanted, () => this.candidatesFor(wanted, MOST_CANDIDATES))
+      : remembered(this.candidates, wanted, () => this.candidatesFor(wanted, MAX_CANDIDATES))
     if (candidates) return nearestOf(candidates, from, fits)
 
-    // A text that stands all over the file is most likely close by.
+    // A text that occurs all over the file is most likely close by.
     const { count } = this.file
     for (let distance = 1; this.tries < TRIES_BEFORE_INDEX * count && wanted.length < SHORT; distance++) {
       if (from + distance > count && from - distance < least) return undefined

@@ -1,4 +1,17 @@
-// A file as runs of lines from the texts that it was made of, so that an edit costs its own size and not the file's.
+// A piece table: a file held as a list of runs of lines from texts that never change. Applying a hunk makes a new list
+// and copies no text, so it costs little however large the file is, and the older version stays usable. A proof relies
+// on that to go back and try another selection.
+//
+// For example, a file of 100 lines starts as one piece:
+//
+//     original[0..100)
+//
+// A hunk that replaces line 40 (counted from 0) with two new lines splits it:
+//
+//     original[0..40)   added[0..2)   original[41..100)        ends: 40, 42, 101
+//
+// `ends` has the line of the file at which each piece ends. To read line 50, a binary search in `ends` finds the third
+// piece. That piece ends at 101 in the file and at 100 in its text, so the line is original[49].
 import { firstAtLeast } from '../../collections.js'
 import { Lines } from './lines.js'
 import { PieceList, sizeOf, type Piece } from './piece-list.js'
@@ -7,7 +20,7 @@ import { PieceSearch } from './piece-search.js'
 /** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
 export type Span = string | { from: number; to: number }
 
-/** Lines from `start` on give way to `added`. */
+/** Replaces `removed` lines, from line `start` on, with the text `added`. */
 export interface Splice {
   start: number
   removed: number
@@ -16,7 +29,7 @@ export interface Splice {
   addedLines?: number
 }
 
-/** It never changes. Lines count from 0. */
+/** One version of a file. It never changes. Lines count from 0. */
 export class Pieces {
   private knownPlain: Pieces | undefined
   private knownJoined: Pieces | undefined
@@ -31,8 +44,8 @@ export class Pieces {
     /** In bytes. */
     readonly size: number,
     readonly mayHaveCr: boolean,
-    /** How many splicings lie between it and the original. */
-    private readonly age: number,
+    /** How many calls of `spliced` lie between it and the original. */
+    private readonly version: number,
   ) {}
 
   static of(text: string): Pieces {
@@ -42,8 +55,7 @@ export class Pieces {
   }
 
   get count(): number {
-    const { ends } = this
-    return ends.length > 0 ? ends[ends.length - 1]! : 0
+    return this.ends.at(-1) ?? 0
   }
 
   get pieceCount(): number {
@@ -69,7 +81,7 @@ export class Pieces {
       this.original.plain,
       0,
       false,
-      this.age,
+      this.version,
     ))
   }
 
@@ -84,7 +96,7 @@ export class Pieces {
     return text
   }
 
-  /** Whether whole lines from `line` on are `wanted`. */
+  /** Whether the lines from `line` on are exactly those of `wanted`. */
   hasAt(line: number, wanted: string): boolean {
     if (line < 0 || line > this.count) return false
     let matched = 0
@@ -95,14 +107,17 @@ export class Pieces {
       const start = piece.lines.offset(piece.to - (this.ends[at]! - next))
       const pieceEnd = piece.lines.offset(piece.to)
       const end = Math.min(pieceEnd, start + wanted.length - matched)
-      if (end < pieceEnd && text.charCodeAt(end - 1) !== 10) return false
-      // Comparing slices is quicker than startsWith.
-      if (text.slice(start, end) !== wanted.slice(matched, (matched += end - start))) return false
+      if (end < pieceEnd && text[end - 1] !== '\n') return false
+      if (text.slice(start, end) !== wanted.slice(matched, matched + end - start)) return false
+      matched += end - start
     }
     return true
   }
 
-  /** The place of `wanted` that is nearest to `guess`, not above `least` and not `except`. Of two as near, the later. */
+  /**
+   * The line nearest to `guess` at which `wanted` starts. Lines before `least`, and the line `except`, do not count.
+   * Of two that are equally near, the later wins.
+   */
   nearest(wanted: string, guess: number, least: number, except?: number): number | undefined {
     const from = Math.min(Math.max(least, guess), this.count)
     if (from < least) return undefined
@@ -110,13 +125,16 @@ export class Pieces {
     return wanted === '' ? undefined : this.search.nearest(wanted, from, least, except)
   }
 
-  /** Where a line stands. It is given without its newline, which the file's last may lack. */
+  /** The numbers of the lines that equal `line`. It is given without its newline, which the file's last line may lack. */
   placesOf(line: string): number[] {
     const places = this.search.candidatesFor(`${line}\n`, Infinity)!
     return line !== '' && this.hasAt(this.count - 1, line) ? [...places, this.count - 1] : places
   }
 
-  /** The gap above a line, as the first and the last gap of the original text that it can stand for. */
+  /**
+   * Where the gap above `line` lies in the original text, as the number of original lines above it. Next to an edit the
+   * answer is a range: in the example above, the gap between the two added lines gives [40, 41].
+   */
   originalGap(line: number): [first: number, last: number] {
     const { pieces, ends, original } = this
     const at = this.pieceAt(line)
@@ -129,14 +147,13 @@ export class Pieces {
     return [pieces[above]?.to ?? 0, pieces[below]?.from ?? original.count]
   }
 
-  /** The splices are in order, and numbered as this text is. A line without a newline gets one if more follows. */
+  /** Gives the next version. The splices are in order, and use this version's line numbers. A line without a newline gets one if more follows. */
   spliced(splices: readonly Splice[]): Pieces {
     if (splices.length === 0) return this
-    const age = this.age + 1
-    const list = new PieceList(this.pieces, this.ends, splices.length, age)
+    const version = this.version + 1
+    const list = new PieceList(this.pieces, this.ends, version)
     let { mayHaveCr } = this
-    for (let next = 0; next < splices.length; next++) {
-      const { start, removed, added, addedLines } = splices[next]!
+    for (const { start, removed, added, addedLines } of splices) {
       list.keepTo(start)
       list.dropTo(start + removed)
       if (added === '') continue
@@ -144,25 +161,26 @@ export class Pieces {
       mayHaveCr ||= added.includes('\r')
     }
     list.keepTo(this.count)
-    list.close()
-    return new Pieces(list.pieces, list.ends, this.original, this.size + list.growth, mayHaveCr, age)
+    return new Pieces(list.pieces, list.ends, this.original, this.size + list.growth, mayHaveCr, version)
   }
 
-  /** This text in terms of an older one. Undefined if it did not come from the same original. */
+  /** This version as new bytes and byte ranges of an older one, for a git delta. Undefined if their originals differ. */
   spansFrom(older: Pieces): Span[] | undefined {
     if (older.original !== this.original) return undefined
     const spans: Span[] = []
-    let [at, passed] = [0, 0]
+    // Pieces never change their order, so one pass through the older ones finds the origin of each.
+    let at = 0
+    let olderBytes = 0
     for (const { lines, from, to, since } of this.pieces) {
-      let old = since > older.age ? undefined : older.pieces[at]
+      let old = since > older.version ? undefined : older.pieces[at]
       for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) {
-        passed += sizeOf(old)
+        olderBytes += sizeOf(old)
       }
       if (!old) {
         spans.push(lines.slice(from, to))
         continue
       }
-      const shift = passed - lines.offset(old.from)
+      const shift = olderBytes - lines.offset(old.from)
       const last = spans.at(-1)
       if (typeof last === 'object' && last.to === shift + lines.offset(from)) {
         last.to = shift + lines.offset(to)
