@@ -94,7 +94,10 @@ describeWith('patch', 'diff')('against GNU patch', () => {
         ).toBe('')
         const forced = ['-p1', '--force', `--fuzz=${fuzz}`, '--no-backup-if-mismatch', '-r-']
         const { code } = tool(write(root, { f: target }), 'patch', forced, patch)
-        if (!fitsUnevenly(patch, target)) expect([code, read(root, 'f')]).toEqual([0, content])
+        if (!fitsUnevenly(patch, target)) {
+          expect(code).toBe(0)
+          expect(read(root, 'f')).toEqual(content)
+        }
         return
       }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { parsePatch } from '../../src/patch/read/parse.js'
+import { headlineOf } from '../../src/text/explanation.js'
 import { EXECUTABLE } from '../../src/patch/patch.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
@@ -135,7 +136,9 @@ test.each([
     'conflict',
   ],
 ])('refuses %s', (_, patch, line, words) => {
-  expect(parsePatch(patch).problems).toMatchObject([{ line, message: expect.stringContaining(words) }])
+  const { problems } = parsePatch(patch)
+  expect(problems).toMatchObject([{ line }])
+  expect(headlineOf(problems[0])).toContain(words)
 })
 
 const QUOTES = [
@@ -231,11 +234,9 @@ test('whatever its messages quote, a file gives just its diffs', () =>
   forAll(1500, [files], (file) => {
     const diffs = diffsOf(file)
     const patch = parsePatch(written(file, diffs))
-    expect([patch.problems, patch.headers.length, patch.diffs.length]).toEqual([
-      [],
-      file.commits.length,
-      diffs.length,
-    ])
+    expect(patch.problems).toEqual([])
+    expect(patch.headers.length).toEqual(file.commits.length)
+    expect(patch.diffs.length).toEqual(diffs.length)
     expect(changesIn(patch)).toEqual(changesOfEach(diffs))
   }))
 
@@ -267,6 +268,7 @@ test('the usual headers read as they do with a tab after each name', () => {
     const [usual, tabbed] = ['', '\t'].map((end) =>
       parsePatch(`${header}--- ${old}${end}\n+++ ${fresh}${end}\n${hunks}`),
     )
-    expect([usual.diffs, usual.problems]).toEqual([tabbed.diffs, tabbed.problems])
+    expect(usual.diffs).toEqual(tabbed.diffs)
+    expect(usual.problems).toEqual(tabbed.problems)
   })
 })

@@ -1,3 +1,4 @@
+import { headlineOf } from '../../src/text/explanation.js'
 import fc from 'fast-check'
 import { formatGuard } from '../../src/guards/guard.js'
 import { replaceGuards } from '../../src/series/edit.js'
@@ -51,7 +52,8 @@ test.each([
   ['<<<<<<< HEAD', 'merge-conflict', '<<<<<<<', 'Finish the merge'],
 ])('finds the fault in %j', (line, rule, underlined, words) => {
   const { problems } = parse(line)
-  expect(problems).toMatchObject([{ rule, message: expect.stringContaining(words) }])
+  expect(problems).toMatchObject([{ rule }])
+  expect(headlineOf(problems[0])).toContain(words)
   expect(line.substr(problems[0].column - 1, problems[0].length)).toBe(underlined)
 })
 

@@ -1,11 +1,13 @@
+// Git's binary diffs (`git diff --binary`): reads, applies and writes their hunks. It also computes git's blob ids.
 import { createHash } from 'node:crypto'
-import { zlib } from './zlib.js'
+import { deflateSync, inflateSync } from 'node:zlib'
 import { LIMITS } from '../limits.js'
 import { tooLarge } from './read/decode.js'
 import type { BinaryHunk, FileDiff } from './patch.js'
 import type { PatchReader } from './read/reader.js'
 
 const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~'
+/** The first character of a row says how many bytes it holds: A for 1, up to z for 52. */
 const LENGTHS = BASE85.slice(10, 62)
 const DIGITS = Int8Array.from({ length: 256 }, (_, code) => BASE85.indexOf(String.fromCharCode(code)))
 
@@ -20,7 +22,7 @@ function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
   const { line, patch } = reader
   const damaged = (): undefined =>
     void reader.reportDamage(
-      'The binary data is damaged. Make the patch again with "git diff --binary".',
+      { problem: 'The binary data is damaged.', advice: 'Make the patch again with "git diff --binary".' },
       line,
     )
   const header = /^(literal|delta) (\d+)$/.exec(reader.content)
@@ -65,9 +67,10 @@ function decodeRow(row: string): Buffer | undefined {
 
 function inflate({ deflated, size }: BinaryHunk): Buffer | undefined {
   try {
-    const data = zlib().inflateSync(deflated, { maxOutputLength: Math.max(size, 1) })
+    const data = inflateSync(deflated, { maxOutputLength: Math.max(size, 1) })
     return data.length === size ? data : undefined
   } catch {
+    // zlib throws for damaged data, and for data that is longer than `size`.
     return undefined
   }
 }
@@ -89,6 +92,7 @@ function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
     }
     return size
   }
+  // The bits of `present` say which bytes of the number are written. The others are zero.
   const readSparse = (present: number): number => {
     let value = 0
     for (let bit = 0; bit < 4; bit++) if (present & (1 << bit)) value += (delta[at++] ?? 0) * 256 ** bit
@@ -128,7 +132,7 @@ export function namesEmptyBlob(id: string): boolean {
 
 /** A binary hunk that holds all of `content`. */
 export function writeLiteral(content: string): string {
-  const data = zlib().deflateSync(Buffer.from(content, 'latin1'))
+  const data = deflateSync(Buffer.from(content, 'latin1'))
   let text = `literal ${content.length}\n`
   for (let at = 0; at < data.length; at += LENGTHS.length) {
     const bytes = data.subarray(at, at + LENGTHS.length)

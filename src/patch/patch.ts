@@ -1,4 +1,6 @@
-// Contents here are byte strings: one character for each byte, so any encoding passes through unharmed.
+// What a patch file holds once it is parsed. All contents are byte strings, which have one character for each byte, so
+// that text in any encoding passes through unharmed.
+import { headlineOf, type Explanation } from '../text/explanation.js'
 
 export const REGULAR = 0o100644
 export const EXECUTABLE = 0o100755
@@ -6,17 +8,17 @@ export const LINK = 0o120000
 export type Mode = typeof REGULAR | typeof EXECUTABLE | typeof LINK
 
 export interface Hunk {
-  /** Where its header is in the patch file. */
+  /** The line of the patch file that has its `@@` header, counted from 1. */
   line: number
   /** The last line of the patch file that belongs to it. */
   lastLine: number
   oldStart: number
   newStart: number
-  /** Its lines in unified form. They are taken apart only if the hunk is applied. */
+  /** Its lines in unified form, without the header. They are split up only when the hunk is applied. */
   body: string
   /** The patch file's own line ends are CRLF, so those of the body say nothing about the source. */
   crlf: boolean
-  /** Blank context lines that an editor dropped from its end. */
+  /** How many context lines its header counts beyond the body. They are taken to be blank lines that an editor dropped. */
   blankTail: number
 }
 
@@ -31,31 +33,19 @@ export interface BinaryHunk {
   deflated: Buffer
 }
 
-/** One side of a file's diff, as written. */
+/** The old or the new side of one file's diff, as the patch writes it. */
 export interface Side {
   name?: string
   /** The less likely reading of a name with a backslash, which may or may not be Windows' separator. */
   otherName?: string
+  /** The file does not exist on this side, so the diff creates or deletes it. */
   absent?: boolean
-  /** Which is how some tools say that it is absent. */
+  /** `diff -N` gives an absent file this date, but a real file can have it too. */
   dated1970?: boolean
   mode?: Mode
   blobId?: string
   /** The binary hunk that leads to this side. */
   binary?: BinaryHunk
-}
-
-/** With every field there from the start, all sides are alike to V8, which reads them faster. */
-export function sideNamed(name?: string, mode?: Mode): Side {
-  return {
-    name,
-    otherName: undefined,
-    absent: undefined,
-    dated1970: undefined,
-    mode,
-    blobId: undefined,
-    binary: undefined,
-  }
 }
 
 export interface FileDiff {
@@ -64,21 +54,23 @@ export interface FileDiff {
   section: number
   old: Side
   new: Side
-  /** The names then come without the `a/` and `b/`. */
+  /** For these, the names of both sides come without `a/` and `b/`. */
   move?: 'rename' | 'copy'
   hunks: Hunk[]
 }
 
-export interface PatchProblem {
+/** A reason why a patch cannot be applied to any source. */
+export interface PatchProblem extends Explanation {
   rule: 'malformed-patch' | 'unsupported-patch' | 'unsafe-path' | 'merge-conflict'
-  message: string
   line: number
+  /** The advice is to edit the patch's line in the series. */
+  editsSeries?: boolean
 }
 
 export interface ParsedPatch {
-  /** What stands before the diffs of each mail or changeset. */
+  /** The text above the diffs of each mail or changeset. */
   headers: string[]
-  /** It was a quoted-printable or base64 mail, so its text is not that of the file. Line numbers are. */
+  /** It is an encoded mail, so headers and hunks differ from the file's text. Line numbers are still the file's. */
   decoded: boolean
   diffs: FileDiff[]
   problems: PatchProblem[]
@@ -89,6 +81,6 @@ export interface ParsedPatch {
 }
 
 /** Puts a problem, or the reason why a patch is absent, in one line, for a command that stops at it. */
-export function describeProblem({ message }: { message: string }): string {
-  return message
+export function describeProblem(problem: Explanation): string {
+  return headlineOf(problem)
 }

@@ -1,26 +1,29 @@
-// Sorts the changes of a queue by the files that they depend on.
+// Groups the changes of a queue by file. Each group can be applied and proven without looking at any other.
 import { addTo, DisjointSets, remembered } from '../collections.js'
 import { openConditions, type Condition } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'
 import { ancestorsOf } from '../text/paths.js'
 import { changesOf, type QueuePatch } from './queue.js'
 
-/** The part of one patch that falls on one group of files. */
+/** The changes that one patch makes to one group of files. */
 export interface Step {
   patch: QueuePatch
   changes: readonly Change[]
 }
 
-/** Files whose fate depends on each other's and on no other file's. Most groups are one file. */
+/**
+ * Files that must be patched together: both sides of a rename or copy, the several names that a diff may mean, or a file
+ * and the files in a folder of the same name. Most groups are one file.
+ */
 export interface FileGroup {
-  /** The file to call it by. */
+  /** The file that names the group. */
   path: string
   paths: string[]
   steps: Step[]
+  /** The distinct conditions of the steps' patches, without those that always hold. */
   conditions: Condition[]
 }
 
-/** Ties the files of a rename or copy, the names that a file may have, and a file to a folder of its name. */
 export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
   return Array.from(eachFileGroup(patches), ({ path, paths, steps }) => ({
     path,
@@ -35,17 +38,17 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
   const sets = new DisjointSets<string>()
   const changes: Change[] = []
   const owners: QueuePatch[] = []
-  /** For each path, the places in `changes` of those that name it first. */
+  /** For each path, the indexes in `changes` of those whose first path it is. */
   const byPath = new Map<string, number[]>()
-  const placesOf = (path: string): number[] => remembered(byPath, path, () => [])
+  const indexesOf = (path: string): number[] => remembered(byPath, path, () => [])
   for (const patch of patches) {
     for (const change of changesOf(patch)) {
       const { paths } = change
-      placesOf(paths[0]).push(changes.length)
+      indexesOf(paths[0]).push(changes.length)
       changes.push(change)
       owners.push(patch)
       for (let at = 1; at < paths.length; at++) {
-        placesOf(paths[at]!)
+        indexesOf(paths[at]!)
         sets.join(paths[0], paths[at]!)
       }
     }
@@ -58,7 +61,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
 
   for (const [path, paths] of members) {
     const steps: { patch: QueuePatch; changes: Change[] }[] = []
-    for (const at of paths.length === 1 ? placesOf(path) : paths.flatMap(placesOf).sort((a, b) => a - b)) {
+    for (const at of paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)) {
       const last = steps.at(-1)
       if (last && last.patch === owners[at]) last.changes.push(changes[at]!)
       else steps.push({ patch: owners[at]!, changes: [changes[at]!] })
@@ -67,6 +70,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
   }
 }
 
+/** Equal for groups with the same conditions, which have the same variants. */
 export function keyOf(conditions: readonly Condition[]): string {
   return conditions.map(({ key }) => key).join('\n')
 }

@@ -1,4 +1,4 @@
-// What a line of `queues` stands for when it holds `*`.
+// Finds the queues that a line of the input `queues` means when it holds a `*`.
 import { addTo } from '../collections.js'
 import { holdsDiff } from '../series/not-a-series.js'
 import { PATCH_EXTENSION } from '../series/series.js'
@@ -35,13 +35,13 @@ export function matchQueues(files: QueueFiles, folder: string, line: string): Qu
     const series = paths.filter((path) => !lastPart.includes('*') || isSeriesName(baseNameOf(path)))
     if (series.length > 0) queues.push(...series)
     else if (paths.some((path) => isPatch(files, path))) queues.push(within(parent, lastPart))
-    // A bare "*" also meets files like README.
+    // A bare "*" also matches files like README.
     else if (lastPart !== '*') queues.push(...paths)
   }
   return { queues: inByteOrder(queues), withoutSeries }
 }
 
-/** By its name or, failing that, by what it begins with. */
+/** Whether a file is a patch, going by its name or else by its first lines. */
 export function isPatch(files: QueueFiles, path: string): boolean {
   if (PATCH_EXTENSION.test(path)) return true
   const bytes = files.read(path, 'patchBytes')

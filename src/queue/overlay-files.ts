@@ -1,3 +1,4 @@
+// Lets a queue be read as it would be after some edits, without writing them.
 import { within } from '../text/paths.js'
 import type { QueueFiles } from './queue.js'
 
@@ -7,12 +8,12 @@ export function withFiles(files: QueueFiles, written: ReadonlyMap<string, Buffer
     read: (path, limit) => (written.has(path) ? (written.get(path) ?? 'missing') : files.read(path, limit)),
     list(folder) {
       const listing = files.list(folder)
-      const lead = within(folder, '*').slice(0, -1)
-      const inside = [...written].filter(([path]) => path.startsWith(lead))
+      const prefix = within(folder, '*').slice(0, -1)
+      const inside = [...written].filter(([path]) => path.startsWith(prefix))
       if (listing === 'outside' || inside.length === 0) return listing
       const changed = new Map(listing)
       for (const [path, bytes] of inside) {
-        const [name = '', deeper] = path.slice(lead.length).split('/')
+        const [name = '', deeper] = path.slice(prefix.length).split('/')
         if (bytes) changed.set(name, deeper === undefined ? 'file' : 'folder')
         else if (deeper === undefined) changed.delete(name)
       }
@@ -21,7 +22,7 @@ export function withFiles(files: QueueFiles, written: ReadonlyMap<string, Buffer
   }
 }
 
-/** A copy that outlasts the next read. Undefined unless the path leads to a file that may be read. */
+/** Undefined unless the path leads to a file that may be read. */
 export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
   const bytes = files.read(path, 'patchBytes')
   return typeof bytes === 'string' ? undefined : Buffer.from(bytes)

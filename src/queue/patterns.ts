@@ -1,4 +1,4 @@
-// Names with `*`, which stand for the files that they match.
+// Expands the names in a series that hold a `*` into the patch files that they match.
 import { isSeriesName } from '../settings/places.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
 import { composed } from '../text/encoding.js'
@@ -7,6 +7,7 @@ import { inByteOrder, matchesPart } from '../text/wildcards.js'
 import { PatchFinder } from './find-patch.js'
 import type { Kind, QueueFiles } from './queue.js'
 
+/** Files of the queue's folder that no pattern brings in. */
 const OWN_FILES = ['qgate.yml', 'guards']
 
 /** What the pattern matches under `folder`, by paths from there as the disk spells them. */
@@ -40,7 +41,7 @@ export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: 
 export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
   if (!series.entries.some(({ name }) => name.includes('*'))) return series
   const finder = new PatchFinder(files, parentOf(seriesPath))
-  const taken = new Set(series.entries.map(({ name }) => name))
+  const listed = new Set(series.entries.map(({ name }) => name))
   const patterns = new Set<string | undefined>()
   const entries: Entry[] = []
   for (const entry of series.entries) {
@@ -50,10 +51,12 @@ export function expandPatterns(files: QueueFiles, seriesPath: string, series: Se
     if (names.length === 0) entries.push({ ...entry, index: entries.length })
     else patterns.add(pattern)
     for (const name of names) {
-      if (taken.size < taken.add(name).size) entries.push({ ...entry, index: entries.length, name, pattern })
+      if (listed.has(name)) continue
+      listed.add(name)
+      entries.push({ ...entry, index: entries.length, name, pattern })
     }
   }
-  // A fault on a pattern's line is no single patch's.
+  // A problem on a pattern's line does not belong to any one patch.
   const problems = series.problems.map((problem) =>
     patterns.has(problem.patch) ? { ...problem, patch: undefined } : problem,
   )

@@ -1,3 +1,4 @@
+// Works out which guards a queue has, which of them may be selected, and whether each patch can ever be pushed.
 import { remembered } from '../collections.js'
 import type { Condition } from '../guards/condition.js'
 import { guardsOfConstraint } from '../guards/constraints.js'
@@ -6,11 +7,11 @@ import { SelectionSpace } from '../guards/space.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 
+/** A patch is `parked` if it is switched off on purpose, by a parked guard or a bare `-`. */
 export type Reach = 'pushable' | 'parked' | 'never'
 
-/** The guards of a queue and its config, and the selections that can be made of them. */
 export class QueueGuards {
-  /** Every name that a patch or the config uses, named selections aside. */
+  /** Every name that a patch or the config uses. A name that only a named selection has is left out. */
   readonly known = new Set<string>()
   /** The guards that matrices and proofs select from. */
   readonly selectable: string[]
@@ -35,11 +36,11 @@ export class QueueGuards {
     ]) {
       this.known.add(name)
     }
-    const barred = new Set(
+    const neverSelected = new Set(
       [...this.known].filter((name) => !isValidName(name) || config.parked.has(name) || !this.isLegal(name)),
     )
-    this.selectable = sorted(this.known).filter((name) => !barred.has(name))
-    this.space = new SelectionSpace(config.constraints, barred)
+    this.selectable = sorted(this.known).filter((name) => !neverSelected.has(name))
+    this.space = new SelectionSpace(config.constraints, neverSelected)
     this.withAnyGuard = new SelectionSpace(config.constraints)
     this.withoutParked = new SelectionSpace(config.constraints, config.parked)
   }
@@ -59,7 +60,7 @@ export class QueueGuards {
     })
   }
 
-  /** A selection fit for a matrix row under which the condition holds. */
+  /** A valid selection under which the condition holds. */
   exampleFor(condition: Condition): Selection | undefined {
     return remembered(this.examples, condition.key, () => this.space.exampleWhere(condition))
   }

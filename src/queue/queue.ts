@@ -1,40 +1,44 @@
+// A queue as the rest of qgate sees it: a series, its config and its parsed patches.
 import type { Limit } from '../limits.js'
-import { resolveChanges, type Change } from '../patch/changes.js'
-import { parsePatch } from '../patch/read/parse.js'
+import type { Change } from '../patch/changes.js'
 import type { PatchProblem } from '../patch/patch.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
+import type { Explanation } from '../text/explanation.js'
 
 export type Kind = 'file' | 'folder' | 'link'
+/** Why a file was not read. `outside` means that a link leads out of the workspace. */
 export type Unread = 'missing' | 'outside' | 'too-large'
 
 /** The files that a queue is read from: a folder on disk, or a commit. Paths are relative to the workspace. */
 export interface QueueFiles {
   /** Empty for a folder that is absent. */
   list(folder: string): ReadonlyMap<string, Kind> | 'outside'
-  /** The bytes last only until the next read. */
   read(path: string, limit: Limit): Buffer | Unread
   /** Says which files are about to be read, to a store that fetches in batches. */
   expect?(paths: readonly string[]): void
 }
 
+/** Why a listed patch's file was not read. */
+export interface Absence extends Explanation {
+  rule: 'missing-patch' | 'unsafe-path' | 'duplicate-patch'
+  /** The advice is to edit the patch's line in the series. */
+  editsSeries?: boolean
+}
+
 export interface QueuePatch {
   entry: Entry
   path: string
-  /** What is wrong with the entry's name, if its file could not be read. */
-  absence?: { rule: 'missing-patch' | 'unsafe-path' | 'duplicate-patch'; message: string }
-  /**
-   * The patch as a byte string, and what stands before the diffs of each mail or changeset in it. A run of the gate
-   * that only plans has them only for a patch with a finding.
-   */
+  absence?: Absence
+  /** The whole patch as a byte string. */
   text: string
+  /** The text above the diffs of each mail or changeset in it. */
   headers: readonly string[]
   /** A hash of the text that line ends do not affect. */
   contentId: string
   /** No change could be read from it. */
   isEmpty: boolean
-  /** Ask `changesOf`. They are let go where no patch is to be tried, which spares the garbage collector. */
-  keptChanges: readonly Change[] | undefined
+  keptChanges: readonly Change[]
   problems: readonly PatchProblem[]
 }
 
@@ -47,21 +51,20 @@ export interface Queue {
 }
 
 export function changesOf(patch: QueuePatch): readonly Change[] {
-  if (patch.keptChanges) return patch.keptChanges
-  if (patch.text === '' && !patch.isEmpty) throw new Error(`${patch.path} was read only to plan.`)
-  const { strip, reverse } = patch.entry
-  return (patch.keptChanges = resolveChanges(parsePatch(patch.text), strip, reverse).changes)
+  return patch.keptChanges
 }
 
-/** Whether all of the patch is known, so that applying it loses nothing. */
+/** Whether the patch and its options were read without a problem. No other patch is ever applied. */
 export function isWhole({ entry, absence, problems }: QueuePatch): boolean {
   return !absence && problems.length === 0 && !entry.hasBadOption
 }
 
+/** Whether the series has merge conflict markers. */
 export function hasConflict({ problems }: Series): boolean {
   return problems.some(({ rule }) => rule === 'merge-conflict')
 }
 
+/** Every path of the source that the patches may touch. */
 export function pathsOf(patches: readonly QueuePatch[]): string[] {
   const paths = new Set<string>()
   for (const changes of patches.map(changesOf)) {

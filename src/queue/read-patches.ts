@@ -1,145 +1,158 @@
-import { isAscii } from 'node:buffer'
+// Reads and parses the patch files that a series lists.
 import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
-import { resolveChanges, type KnownEdits } from '../patch/changes.js'
-import { tooLarge, unpack, withoutMacLineEnds } from '../patch/read/decode.js'
+import { resolveChanges } from '../patch/changes.js'
+import { decodePatch, tooLarge } from '../patch/read/decode.js'
 import { parsePatch } from '../patch/read/parse.js'
 import type { Entry } from '../series/series.js'
 import { usesSource } from '../settings/settings.js'
-import { TextBatch } from '../text/batch.js'
 import { replaceLineEnds } from '../text/line-ends.js'
 import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
 import { PatchFinder } from './find-patch.js'
-import type { Queue, QueueFiles, QueuePatch } from './queue.js'
+import type { Absence, Queue, QueueFiles, QueuePatch } from './queue.js'
 import type { QueueHead } from './read-series.js'
 
-const CR = 0x0d
-const NONE: readonly never[] = []
+/** The fields of a patch whose file could not be read. */
+const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, keptChanges: [], problems: [] }
 
-/** How much of a sound patch stays in memory. Changes can be had again from the text, which cannot. */
-type Kept = 'changes' | 'text' | 'nothing'
-
-/** Opens the patches of `entries`, which by default are all. */
+/** Reads the patches of `entries`, which by default are all. */
 export function readQueue(
   files: QueueFiles,
   head: QueueHead,
   entries: readonly Entry[] = head.series.entries,
 ): Queue {
-  return readKeeping(files, head, entries, needsChanges(head) ? 'changes' : 'text')
+  return readEntries(files, head, entries, (patch) => patch)
 }
 
-/** For a caller that does no more with the patches than the settings ask for. */
+/**
+ * Like `readQueue`, but a run that only plans does not hold the patches in memory. That saves a third of its time on
+ * Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
+ */
 export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
-  return readKeeping(files, head, head.series.entries, needsChanges(head) ? 'changes' : 'nothing')
+  const { settings, series } = head
+  if (usesSource(settings) || settings.matrix === 'covering' || settings.headers)
+    return readQueue(files, head)
+  return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch))
 }
 
-function needsChanges({ settings }: QueueHead): boolean {
-  return usesSource(settings) || settings.matrix === 'covering'
-}
-
-function readKeeping(
+function readEntries(
   files: QueueFiles,
   { path, series, config }: QueueHead,
   entries: readonly Entry[],
-  kept: Kept,
+  keep: (patch: QueuePatch) => QueuePatch,
 ): Queue {
   const folder = parentOf(path)
   const finder = new PatchFinder(files, folder)
-  const firstListed = new Map<string, Entry>()
-  for (const entry of series.entries) if (!firstListed.has(entry.name)) firstListed.set(entry.name, entry)
-
-  const patches = entries.map((entry): QueuePatch => {
-    const { name } = entry
-    const unsafe = whyUnsafe(name) ?? (printable(name) === name ? undefined : 'holds a control character')
-    const found = unsafe ? undefined : finder.find(name)
-    const first = firstListed.get(name)!
-    let absence: QueuePatch['absence']
-    if (unsafe) {
-      absence = {
-        rule: 'unsafe-path',
-        message: `${quote(name)} ${unsafe}. Name a file inside the queue's folder.`,
-      }
-    } else if (first !== entry) {
-      absence = {
-        rule: 'duplicate-patch',
-        message: `${quote(name)} is already listed at line ${first.line}. Remove one.`,
-      }
-    } else if (!found) absence = { rule: 'missing-patch', message: finder.explainAbsence(name) }
-    return {
-      entry,
-      path: found ?? within(folder, name),
-      absence,
-      text: '',
-      headers: NONE,
-      contentId: '',
-      isEmpty: true,
-      keptChanges: NONE,
-      problems: NONE,
-    }
+  const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]))
+  const located = entries.map((entry): QueuePatch => {
+    const unsafe = whyUnsafeName(entry.name)
+    const found = unsafe ? undefined : finder.find(entry.name)
+    const absence =
+      unsafe ??
+      whyDuplicate(entry, firstListed.get(entry.name)!) ??
+      (found ? undefined : finder.explainAbsence(entry.name))
+    return { entry, path: found ?? within(folder, entry.name), absence, ...NO_CONTENT }
   })
+  files.expect?.(located.filter(({ absence }) => !absence).map((patch) => patch.path))
 
-  const present = patches.filter(({ absence }) => !absence)
-  files.expect?.(present.map((patch) => patch.path))
   let total = 0
-  const count = (bytes: number): void => {
-    if ((total += bytes) <= LIMITS.queueBytes.most) return
+  const countBytes = (bytes: number): void => {
+    total += bytes
+    if (total <= LIMITS.queueBytes.most) return
     throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
   }
-  const knownEdits: KnownEdits = new Map()
-  const take = (patch: QueuePatch, text: string): void =>
-    count(fillIn(patch, withoutMacLineEnds(text), kept, knownEdits))
-  const batch = new TextBatch(take)
-  for (const patch of present) {
-    const bytes = bytesOf(files, patch, count)
-    if (!bytes) continue
-    // Such bytes are what `contentIdOf` would make of their text.
-    if (isAscii(bytes) && !bytes.includes(CR)) patch.contentId = hash('sha256', bytes, 'base64')
-    if (kept === 'nothing') take(patch, bytes.toString('latin1'))
-    else batch.add(patch, bytes)
-  }
-  batch.flush()
+  const patches = located.map((patch) =>
+    patch.absence ? patch : keep({ ...patch, ...readPatch(files, patch, countBytes) }),
+  )
   return { path, series, config, patches }
 }
 
-/** If there are none to be had, the patch is told why. */
-function bytesOf(files: QueueFiles, patch: QueuePatch, count: (bytes: number) => void): Buffer | undefined {
-  const saved = files.read(patch.path, 'patchBytes')
-  if (saved === 'missing') {
-    patch.absence = {
-      rule: 'missing-patch',
-      message: `${quote(patch.path)} is a folder or a broken link, not a patch file. Name a file.`,
-    }
-    return undefined
+function withContentOnDemand(
+  files: QueueFiles,
+  { entry, path, absence, contentId, isEmpty, problems }: QueuePatch,
+): QueuePatch {
+  let content: QueuePatch | undefined
+  const read = (): QueuePatch => {
+    content ??= { entry, path, ...NO_CONTENT, ...readPatch(files, { entry, path }, () => {}) }
+    if (content.contentId === contentId) return content
+    throw new QgateError('The patch changed while qgate ran. Run it again.', { file: path })
   }
-  if (saved === 'outside') {
-    const message = `${quote(patch.path)} leads through a link to outside the workspace, so it is not read. Commit the patch itself.`
-    patch.absence = { rule: 'unsafe-path', message }
-    return undefined
+  return {
+    entry,
+    path,
+    absence,
+    contentId,
+    isEmpty,
+    problems,
+    get text() {
+      return read().text
+    },
+    get headers() {
+      return read().headers
+    },
+    get keptChanges() {
+      return read().keptChanges
+    },
   }
-  const bytes = saved === 'too-large' ? tooLarge('patchBytes') : unpack(saved)
-  if (Buffer.isBuffer(bytes)) return bytes
-  patch.problems = [bytes]
-  // Decompressing up to the limit took as long as reading that much.
-  if (saved !== 'too-large' && bytes.rule === 'unsupported-patch') count(LIMITS.patchBytes.most)
-  return undefined
 }
 
-/** Gives the bytes that the patch holds once its binaries are decompressed. */
-function fillIn(patch: QueuePatch, text: string, kept: Kept, knownEdits: KnownEdits): number {
-  const parsed = parsePatch(text)
-  const { changes, problems } = resolveChanges(parsed, patch.entry.strip, patch.entry.reverse, knownEdits)
-  // A finding quotes the text.
-  if (kept !== 'nothing' || problems.length > 0 || changes.length === 0) {
-    patch.text = text
-    patch.headers = parsed.headers.slice()
+function whyUnsafeName(name: string): Absence | undefined {
+  const reason = whyUnsafe(name) ?? (printable(name) === name ? undefined : 'holds a control character')
+  if (!reason) return undefined
+  return {
+    rule: 'unsafe-path',
+    problem: `${quote(name)} ${reason}.`,
+    advice: "Name a file inside the queue's folder.",
   }
-  patch.contentId ||= contentIdOf(text)
-  patch.isEmpty = changes.length === 0
-  patch.keptChanges = kept === 'changes' ? changes.slice() : undefined
-  if (problems.length > 0) patch.problems = problems
-  return text.length + parsed.binaryBytes
+}
+
+function whyDuplicate(entry: Entry, first: Entry): Absence | undefined {
+  if (entry === first) return undefined
+  return {
+    rule: 'duplicate-patch',
+    problem: `${quote(entry.name)} is already listed at line ${first.line}.`,
+    advice: 'Remove one.',
+    identity: `${quote(entry.name)} is already listed at line. Remove one.`,
+  }
+}
+
+/** `countBytes` is told how large the patch is once it is decompressed. */
+function readPatch(
+  files: QueueFiles,
+  { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
+  countBytes: (bytes: number) => void,
+): Partial<QueuePatch> {
+  const saved = files.read(path, 'patchBytes')
+  if (saved === 'missing') {
+    const problem = `${quote(path)} is a folder or a broken link, not a patch file.`
+    return { absence: { rule: 'missing-patch', problem, advice: 'Name a file.' } }
+  }
+  if (saved === 'outside') {
+    const problem = `${quote(path)} leads through a link to outside the workspace, so it is not read.`
+    return { absence: { rule: 'unsafe-path', problem, advice: 'Commit the patch itself.' } }
+  }
+  if (saved === 'too-large') return { problems: [tooLarge('patchBytes')] }
+
+  const text = decodePatch(saved)
+  if (typeof text !== 'string') {
+    // Decompressing up to the limit took as long as reading that much.
+    if (text.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)
+    return { problems: [text] }
+  }
+  const parsed = parsePatch(text)
+  countBytes(text.length + parsed.binaryBytes)
+  const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse)
+  const { headers } = parsed
+  return {
+    text,
+    headers,
+    contentId: contentIdOf(text),
+    isEmpty: changes.length === 0,
+    keptChanges: changes,
+    problems,
+  }
 }
 
 function contentIdOf(text: string): string {

@@ -1,3 +1,4 @@
+// Reads a queue's series and config, and works out its settings. The patch files are read later, by read-patches.ts.
 import { QgateError } from '../errors.js'
 import { pastLimit, type Limit } from '../limits.js'
 import { whyNoSeries } from '../series/not-a-series.js'
@@ -42,15 +43,16 @@ export async function readQueueHead(files: QueueFiles, path: string, given: Give
   if (text === undefined && !isPattern(path)) {
     throw new QgateError('The series is not a file that can be read.', { file: path })
   }
-  const fault = text && whyNoSeries(text, quote(within(parentOf(path), '*.patch')))
-  if (fault) throw new QgateError(fault, { file: path })
+  const refusal = text && whyNoSeries(text, quote(within(parentOf(path), '*.patch')))
+  if (refusal) throw new QgateError(refusal, { file: path })
   const config = await readConfig(files, path, given)
   const settings = resolveSettings(given, config, path)
   const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path)
   if (text === undefined) {
     series.implied = true
-    // Of many queues, one is found by its patches. If they are gone, as after "fix: drop", it is empty and not at fault.
-    if (given.queues) {
+    // A pattern that matches nothing is most likely mistyped. It is simply empty if it is one of many queues, which are
+    // found through their patches, or if "fix: drop" removed its last patch and left a .gitkeep.
+    if (given.queues || files.read(within(parentOf(path), '.gitkeep'), 'seriesBytes') !== 'missing') {
       series.entries = series.entries.filter(({ name }) => patchesMatching(files, path, name).length > 0)
     }
   }

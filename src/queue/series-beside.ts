@@ -1,3 +1,4 @@
+// Reads the other series files in a queue's folder, whose patches must not be taken for unused.
 import { QgateError } from '../errors.js'
 import { parseSeries } from '../series/parse.js'
 import type { Series } from '../series/series.js'

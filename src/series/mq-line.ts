@@ -1,12 +1,13 @@
+// Parses one line of a series in the git-mq and mercurial dialects, which write guards after the name.
 import { ALWAYS, conditionOf } from '../guards/condition.js'
 import { LIMITS } from '../limits.js'
 import { composed } from '../text/encoding.js'
 import { quote } from '../text/words.js'
 import { readOptions } from './options.js'
 import { patchName, type Entry, type PlacedGuard, type Series } from './series.js'
-import { findSlips } from './slips.js'
+import { findGuardTypos } from './guard-typos.js'
 
-/** The named guards that a line holds. */
+/** Adds a line's entries and problems to the series, and gives the guards that the line names. */
 export type LineReader = (
   series: Series,
   content: string,
@@ -35,7 +36,7 @@ export const readMqLine: LineReader = (series, content, line) => {
   if (guards.length > LIMITS.guardsOnLine.most) return 'too-many'
 
   const column = content.indexOf(head.charAt(0)) + 1
-  const { written, strip, reverse, fuzz, faults } = readOptions(head)
+  const { written, strip, reverse, fuzz, badOptions } = readOptions(head)
   const entry: Entry = {
     index: series.entries.length,
     name: patchName(written),
@@ -47,21 +48,21 @@ export const readMqLine: LineReader = (series, content, line) => {
     fuzz,
     guards,
     condition: guards.length > 0 ? conditionOf(guards, series.dialect) : ALWAYS,
-    hasBadOption: faults.length > 0,
+    hasBadOption: badOptions.length > 0,
   }
   series.entries.push(entry)
-  for (const { at, word, mend } of faults) {
-    const message = `${quote(word)} is not an option. ${mend}`
+  for (const { at, word, advice } of badOptions) {
     series.problems.push({
       rule: 'bad-option',
-      message,
+      problem: `${quote(word)} is not an option.`,
+      advice,
       patch: entry.name,
       line,
       column: column + at,
       length: word.length,
     })
   }
-  if (tailAt < content.length) series.problems.push(...findSlips(entry, content, tailAt))
+  if (tailAt < content.length) series.problems.push(...findGuardTypos(entry, content, tailAt))
   return guards
 }
 

@@ -1,4 +1,4 @@
-// Files that get named as a series, and are none.
+// Recognises files that are given as a series by mistake: a patch, or an rpm spec.
 
 const DIFF = /^(diff --git |--- .*\r*\n\+\+\+ .*\r*\n@@ |\*\*\* .*\r*\n--- .*\r*\n\*{15})/m
 const RPM_SECTION = /^%(description|prep)\b/m
@@ -9,7 +9,7 @@ export function holdsDiff(text: string): boolean {
 
 /** One message for a file that would otherwise get a finding for each line. `pattern` would match its folder's patches. */
 export function whyNoSeries(text: string, pattern: string): string | undefined {
-  const mend = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`
-  if (holdsDiff(text)) return `This is a patch, not a series. ${mend}`
-  return RPM_SECTION.test(text) ? `This is an rpm spec, not a series. ${mend}` : undefined
+  const advice = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`
+  if (holdsDiff(text)) return `This is a patch, not a series. ${advice}`
+  return RPM_SECTION.test(text) ? `This is an rpm spec, not a series. ${advice}` : undefined
 }

@@ -1,23 +1,25 @@
+// Reads the start of a series line: the patch's name, and the options -pN, -R and --fuzz=N.
 import { TYPOGRAPHIC_SIGNS } from '../guards/guard.js'
 import { quote } from '../text/words.js'
 import { PATCH_EXTENSION } from './series.js'
 
-export interface Head {
+export interface NameAndOptions {
+  /** The name as the line spells it. */
   written: string
   strip: number
   reverse: boolean
   fuzz: number | undefined
-  faults: { at: number; word: string; mend: string }[]
+  /** The words that look like options and are not. `at` is the offset in the text. */
+  badOptions: { at: number; word: string; advice: string }[]
 }
 
-const VALID = 'The options are -pN, -R and --fuzz=N (0 to 3).'
+const VALID_OPTIONS = 'The options are -pN, -R and --fuzz=N (0 to 3).'
 const MISTYPED_STRIP = new RegExp(`^(?:p-|[${TYPOGRAPHIC_SIGNS}]p|-P|--strip=)(\\d+)$`)
-const MOST_FAULTS = 5
+const MAX_BAD_OPTIONS = 5
 
-/** Splits what stands before the guards into a name, which may hold spaces, and its options. */
-export function readOptions(text: string): Head {
-  const head: Head = { written: text, strip: 1, reverse: false, fuzz: undefined, faults: [] }
-  if (!/\s/.test(text)) return head
+/** Splits the text before the guards into a name, which may hold spaces, and its options. */
+export function readOptions(text: string): NameAndOptions {
+  const parsed: NameAndOptions = { written: text, strip: 1, reverse: false, fuzz: undefined, badOptions: [] }
   let nameEnd = 0
   let pastName = false
   let previous = ''
@@ -25,13 +27,14 @@ export function readOptions(text: string): Head {
     pastName ||= at > 0 && looksLikeOption(word, previous)
     previous = word
     if (!pastName) nameEnd = at + word.length
-    else if (/^-p\d{1,3}$/.test(word)) head.strip = Number(word.slice(2))
-    else if (word === '-R') head.reverse = true
-    else if (/^--fuzz=[0-3]$/.test(word)) head.fuzz = Number(word.slice(-1))
-    else if (head.faults.length < MOST_FAULTS) head.faults.push({ at, word, mend: mendFor(word) })
+    else if (/^-p\d{1,3}$/.test(word)) parsed.strip = Number(word.slice(2))
+    else if (word === '-R') parsed.reverse = true
+    else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1))
+    else if (parsed.badOptions.length < MAX_BAD_OPTIONS)
+      parsed.badOptions.push({ at, word, advice: adviceFor(word) })
   }
-  head.written = text.slice(0, nameEnd)
-  return head
+  parsed.written = text.slice(0, nameEnd)
+  return parsed
 }
 
 function looksLikeOption(word: string, previous: string): boolean {
@@ -39,8 +42,10 @@ function looksLikeOption(word: string, previous: string): boolean {
   return PATCH_EXTENSION.test(previous) && new RegExp(`^([+${TYPOGRAPHIC_SIGNS}].|p\\d+$)`).test(word)
 }
 
-function mendFor(word: string): string {
+function adviceFor(word: string): string {
   const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word)
-  if (strip) return `Did you mean ${quote(`-p${strip[1]}`)}? ${VALID}`
-  return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${quote(`#${word}`)}. ${VALID}` : VALID
+  if (strip) return `Did you mean ${quote(`-p${strip[1]}`)}? ${VALID_OPTIONS}`
+  return /^(\+|-[^-]{3})/.test(word)
+    ? `If it is a guard, write ${quote(`#${word}`)}. ${VALID_OPTIONS}`
+    : VALID_OPTIONS
 }

@@ -1,3 +1,4 @@
+// Parses the text of a series file, in any dialect.
 import { QgateError } from '../errors.js'
 import { isValidName, NAME_RULE, type Dialect } from '../guards/guard.js'
 import { LIMITS, pastLimit, type Limit } from '../limits.js'
@@ -34,10 +35,11 @@ export function parseSeries(text: string, dialect: Dialect, file = 'series'): Se
     for (const { name, column, length } of guards) {
       if (names.add(name).size > LIMITS.guards.most) refuse('guards', line)
       if (isValidName(name)) continue
-      const message = `${quote(name)} is not a valid guard name. ${NAME_RULE} Rename the guard.`
+      const problem = `${quote(name)} is not a valid guard name.`
+      const advice = `${NAME_RULE} Rename the guard.`
       const last = series.entries.at(-1)
       const patch = last?.line === line ? last.name : undefined
-      series.problems.push({ rule: 'invalid-guard', message, patch, line, column, length })
+      series.problems.push({ rule: 'invalid-guard', problem, advice, patch, line, column, length })
     }
   })
   return series
@@ -46,7 +48,7 @@ export function parseSeries(text: string, dialect: Dialect, file = 'series'): Se
 /** One finding for each conflict, at its first marker. */
 function reportConflict({ problems }: Series, content: string, line: number): void {
   if (!content.startsWith('<') && problems.some(({ rule }) => rule === 'merge-conflict')) return
-  const message =
-    'The series has merge conflict markers. Finish the merge: keep the right lines and remove the markers.'
-  problems.push({ rule: 'merge-conflict', message, line, column: 1, length: 7 })
+  const problem = 'The series has merge conflict markers.'
+  const advice = 'Finish the merge: keep the right lines and remove the markers.'
+  problems.push({ rule: 'merge-conflict', problem, advice, line, column: 1, length: 7 })
 }

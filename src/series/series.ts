@@ -1,9 +1,11 @@
+// What a series file holds once it is parsed: its patches in order, each with its options and guards.
 import type { Condition } from '../guards/condition.js'
 import type { Dialect, Guard } from '../guards/guard.js'
 import { composed } from '../text/encoding.js'
+import type { Explanation } from '../text/explanation.js'
 import { tidyPath } from '../text/paths.js'
 
-/** Lines and columns count from 1. */
+/** A stretch of one line of the series. Lines and columns count from 1. */
 export interface Span {
   line: number
   column: number
@@ -14,22 +16,23 @@ export interface PlacedGuard extends Guard, Span {}
 
 /** One listed patch. Its span is that of its name, or of its pattern. */
 export interface Entry extends Span {
+  /** Its position among the entries, from 0. */
   index: number
   name: string
   /** The pattern that brought the patch in. Its line is then shared with the others that match. */
   pattern?: string
+  /** These three are the options `-pN`, `-R` and `--fuzz=N`. */
   strip: number
   reverse: boolean
   fuzz: number | undefined
   guards: readonly PlacedGuard[]
   condition: Condition
-  /** The options could not all be read, so nobody knows how the patch is meant to go on. */
+  /** The options could not all be read, so it is not known how the patch should be applied. */
   hasBadOption: boolean
 }
 
-export interface SeriesProblem extends Span {
+export interface SeriesProblem extends Span, Explanation {
   rule: 'invalid-guard' | 'suspicious-guard' | 'bad-option' | 'merge-conflict'
-  message: string
   patch?: string
 }
 

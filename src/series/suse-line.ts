@@ -1,3 +1,4 @@
+// Parses the lines of a SUSE `series.conf`, which writes guards before the names.
 import { conditionOf } from '../guards/condition.js'
 import { TYPOGRAPHIC_SIGNS } from '../guards/guard.js'
 import { LIMITS } from '../limits.js'
@@ -6,7 +7,7 @@ import { quote } from '../text/words.js'
 import type { LineReader } from './mq-line.js'
 import { patchName, type PlacedGuard } from './series.js'
 
-const DASHED = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`)
+const TYPOGRAPHIC_GUARD = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`)
 
 /** Reads `series.conf` as quilt's `guards` does: a guard covers the names after it, across continued lines. */
 export function suseLineReader(): LineReader {
@@ -28,9 +29,9 @@ export function suseLineReader(): LineReader {
         if (guards.length >= LIMITS.guardsOnLine.most) return 'too-many'
         condition = conditionOf((guards = [...guards, guard]), 'suse')
         if (word.length > 1) named.push(guard)
-      } else if (DASHED.test(word)) {
-        const message = `${quote(word)} has a typographic dash or plus for its sign, so it guards nothing. Write "-" or "+".`
-        series.problems.push({ rule: 'invalid-guard', message, ...span })
+      } else if (TYPOGRAPHIC_GUARD.test(word)) {
+        const problem = `${quote(word)} has a typographic dash or plus for its sign, so it guards nothing.`
+        series.problems.push({ rule: 'invalid-guard', problem, advice: 'Write "-" or "+".', ...span })
       } else {
         const options = { strip: 1, reverse: false, fuzz: undefined, hasBadOption: false }
         series.entries.push({

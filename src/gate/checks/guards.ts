@@ -1,73 +1,72 @@
+// Checks the guards on the lines of the series, whatever is selected.
 import { remembered } from '../../collections.js'
 import { culprits, formatConstraint } from '../../guards/constraints.js'
 import { formatGuards, isValidName } from '../../guards/guard.js'
 import { SelectionSpace } from '../../guards/space.js'
 import type { Entry, Span } from '../../series/series.js'
+import type { Explanation } from '../../text/explanation.js'
 import { didYouMean } from '../../text/nearest.js'
 import { listed, printable, quote, shorten } from '../../text/words.js'
-import { inSeries, type UnratedFinding } from '../findings.js'
+import { inSeries, type DraftFinding } from '../findings.js'
 import type { Queue } from '../../queue/queue.js'
 import type { QueueGuards } from '../../queue/queue-guards.js'
 
-type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
+/** A queue whose patch files need not have been read. */
+export type SeriesAndConfig = Pick<Queue, 'path' | 'series' | 'config'>
 
-/** What is wrong with the lines of the series, whatever is selected. */
-export function checkGuards(queue: Guarded, queueGuards: QueueGuards): UnratedFinding[] {
+export function checkGuards(queue: SeriesAndConfig, queueGuards: QueueGuards): DraftFinding[] {
   const { series } = queue
-  const findings: UnratedFinding[] = series.problems.map(({ rule, message, patch, ...span }) => ({
-    rule,
-    message,
-    ...inSeries(queue, span, patch),
+  const findings: DraftFinding[] = series.problems.map(({ patch, line, column, length, ...problem }) => ({
+    ...problem,
+    ...inSeries(queue, { line, column, length }, patch),
   }))
-  const explanations = new Map<string, string>()
-  const undeclared = new Map<string, string>()
+  // Thousands of lines may have the same guards, and working out these explanations is slow.
+  const impossible = new Map<string, Impossibility>()
+  const undeclared = new Map<string, Explanation>()
   series.entries.forEach((entry, at) => {
-    // The patches of one pattern share a line, whose faults are told once.
+    // The patches of one pattern share a line, which is checked once.
     const previous = entry.pattern ? series.entries[at - 1] : undefined
     if (previous?.line === entry.line && previous.column === entry.column) return
     const name = entry.pattern ?? entry.name
-    const report = (rule: UnratedFinding['rule'], span: Span, message: string, severity?: 'error'): void => {
-      findings.push({ rule, severity, message, ...inSeries(queue, span, name) })
+    const report = (span: Span, draft: DraftFinding): void => {
+      findings.push({ ...draft, ...inSeries(queue, span, name) })
     }
     const signless =
       series.dialect === 'suse' ? undefined : signlessGuard(series.lines[entry.line - 1]!, entry, queueGuards)
     if (signless) {
-      report(
-        'suspicious-guard',
-        signless,
-        `${quote(`#${signless.name}`)} is a comment, but names a guard. Put + or - after the "#".`,
-      )
+      const problem = `${quote(`#${signless.name}`)} is a comment, but names a guard.`
+      report(signless, { rule: 'suspicious-guard', problem, advice: 'Put + or - after the "#".' })
     }
-    if (entry.guards.length === 0) return
 
-    const clash = bothSigns(entry)
+    const doubled = guardWithBothSigns(entry)
     if (queueGuards.reachOf(entry) === 'never') {
-      const why = remembered(explanations, entry.condition.key, () => whyNever(queue, entry, clash))
-      report('never-pushable', spanOfGuards(entry), `${quote(name)} can never be pushed: ${why}`)
-    } else if (clash) {
-      report(
-        'suspicious-guard',
-        spanOfGuards(entry),
-        `${quote(name)} has both +${clash} and -${clash}, so one of them has no effect. Remove one.`,
+      const { reason, advice } = remembered(impossible, entry.condition.key, () =>
+        whyNever(queue, entry, doubled),
       )
+      const problem = `${quote(name)} can never be pushed: ${reason}`
+      report(spanOfGuards(entry), { rule: 'never-pushable', problem, advice })
+    } else if (doubled) {
+      const problem = `${quote(name)} has both +${doubled} and -${doubled}, so one of them has no effect.`
+      report(spanOfGuards(entry), { rule: 'suspicious-guard', problem, advice: 'Remove one.' })
     }
     for (const guard of entry.guards) {
       if (queueGuards.isLegal(guard.name) || !isValidName(guard.name)) continue
-      report(
-        'unknown-guard',
-        guard,
-        remembered(undeclared, guard.name, (name) => notDeclared(queue, name)),
-        'error',
-      )
+      const explanation = remembered(undeclared, guard.name, (name) => notDeclared(queue, name))
+      report(guard, { rule: 'unknown-guard', severity: 'error', ...explanation })
     }
   })
   return findings
 }
 
-export function notDeclared({ config }: Guarded, name: string): string {
-  return `${quote(name)} is not a declared guard.${suggestGuard(name, [...(config.guards ?? []), ...config.parked])} Correct it, or add it to "guards" in ${config.file}.`
+export function notDeclared({ config }: SeriesAndConfig, name: string): Explanation {
+  const hint = suggestGuard(name, [...(config.guards ?? []), ...config.parked])
+  return {
+    problem: `${quote(name)} is not a declared guard.`,
+    advice: `${hint} Correct it, or add it to "guards" in ${config.file}.`.trimStart(),
+  }
 }
 
+/** A "Did you mean" sentence with a space in front, or the empty string. */
 export function suggestGuard(name: string, known: readonly string[]): string {
   const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
     ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
@@ -76,6 +75,7 @@ export function suggestGuard(name: string, known: readonly string[]): string {
   return ` Did you mean ${quote(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`
 }
 
+/** Finds `#linux` where `#+linux` or `#-linux` was meant. */
 function signlessGuard(
   content: string,
   { line, column, length }: Entry,
@@ -91,7 +91,7 @@ function signlessGuard(
   return undefined
 }
 
-function bothSigns({ guards }: Entry): string | undefined {
+function guardWithBothSigns({ guards }: Entry): string | undefined {
   if (guards.length < 2) return undefined
   const negatives = new Set(
     guards.filter(({ sign, inverted }) => sign === '-' && !inverted).map(({ name }) => name),
@@ -102,15 +102,28 @@ function bothSigns({ guards }: Entry): string | undefined {
   return name && printable(shorten(name, 200))
 }
 
-function whyNever({ config }: Guarded, { condition, guards }: Entry, clash: string | undefined): string {
-  const guilty = culprits(config.constraints, (some) => !new SelectionSpace(some).exampleWhere(condition))
+interface Impossibility {
+  /** Words that follow "can never be pushed:". */
+  reason: string
+  advice: string
+}
+
+function whyNever(
+  { config }: SeriesAndConfig,
+  { condition, guards }: Entry,
+  doubled: string | undefined,
+): Impossibility {
+  const toBlame = culprits(config.constraints, (some) => !new SelectionSpace(some).exampleWhere(condition))
   const written = printable(shorten(formatGuards(guards), 200))
-  if (guilty.length > 0) {
-    return `${written} cannot hold under ${listed(guilty.map(formatConstraint))} in ${config.file}. Change its guards or the constraint.`
+  if (toBlame.length > 0) {
+    return {
+      reason: `${written} cannot hold under ${listed(toBlame.map(formatConstraint))} in ${config.file}.`,
+      advice: 'Change its guards or the constraint.',
+    }
   }
-  return clash
-    ? `it has both +${clash} and -${clash}. Remove one of them.`
-    : `no selection satisfies ${written}. Change its guards.`
+  return doubled
+    ? { reason: `it has both +${doubled} and -${doubled}.`, advice: 'Remove one of them.' }
+    : { reason: `no selection satisfies ${written}.`, advice: 'Change its guards.' }
 }
 
 function spanOfGuards(entry: Entry): Span {
@@ -120,7 +133,7 @@ function spanOfGuards(entry: Entry): Span {
 }
 
 /** Two positive guards mean "both" to Git-MQ and "either" to Mercurial. */
-export function checkDialect(queue: Guarded): UnratedFinding[] {
+export function checkDialect(queue: SeriesAndConfig): DraftFinding[] {
   const { dialect, entries } = queue.series
   if (dialect === 'suse') return []
   const entry = entries.find(({ guards }) => {
@@ -131,6 +144,7 @@ export function checkDialect(queue: Guarded): UnratedFinding[] {
     return positives.size > 1 && [...positives].some((name) => !negatives.has(name))
   })
   if (!entry) return []
-  const message = `${quote(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}. Set "dialect" to say which is meant.`
-  return [{ rule: 'dialect-sensitive', message, ...inSeries(queue, spanOfGuards(entry), entry.name) }]
+  const problem = `${quote(entry.name)} has several positive guards: git-mq needs all of them, mercurial any one. This run uses ${dialect}.`
+  const advice = 'Set "dialect" to say which is meant.'
+  return [{ rule: 'dialect-sensitive', problem, advice, ...inSeries(queue, spanOfGuards(entry), entry.name) }]
 }

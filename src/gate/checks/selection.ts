@@ -1,90 +1,90 @@
+// Checks selections against the queue's guards and constraints: the one that a run asks for, and those that the config names.
 import { formatConstraint, satisfies, type Constraint } from '../../guards/constraints.js'
 import type { Selection } from '../../guards/guard.js'
 import type { NamedSelection } from '../../settings/config.js'
 import { triesSelection, type Settings } from '../../settings/settings.js'
 import { describeSelection, quote } from '../../text/words.js'
-import type { UnratedFinding } from '../findings.js'
-import type { Queue } from '../../queue/queue.js'
+import type { DraftFinding } from '../findings.js'
 import type { QueueGuards } from '../../queue/queue-guards.js'
-import { notDeclared, suggestGuard } from './guards.js'
-
-type Guarded = Pick<Queue, 'path' | 'series' | 'config'>
+import { notDeclared, suggestGuard, type SeriesAndConfig } from './guards.js'
 
 export function checkSelected(
-  queue: Guarded,
+  queue: SeriesAndConfig,
   queueGuards: QueueGuards,
   settings: Settings,
-): UnratedFinding[] {
+): DraftFinding[] {
   const { guards, destination } = settings
   // A job that only plans has no selection of its own.
   const onlyPlans = guards.length === 0 && destination === undefined && !triesSelection(settings)
   const named = new Set(queue.config.selections.flatMap((selection) => selection.guards))
-  const unexplained = guards.filter((name) => !queueGuards.isLegal(name) || !named.has(name))
+  // A guard of a named selection that no patch has is reported there, and need not be reported twice.
+  const toCheck = guards.filter((name) => !queueGuards.isLegal(name) || !named.has(name))
   return [
-    ...unknownGuards(queue, queueGuards, unexplained),
+    ...unknownGuards(queue, queueGuards, toCheck),
     ...(onlyPlans ? [] : brokenConstraints(queue, guards, 'The selection')),
   ]
 }
 
 /** A named selection with an error gets no matrix row. */
 export function checkNamed(
-  queue: Guarded,
+  queue: SeriesAndConfig,
   queueGuards: QueueGuards,
-): { unrated: UnratedFinding[]; valid: NamedSelection[] } {
+): { unrated: DraftFinding[]; valid: NamedSelection[] } {
   const { file, parked, selections } = queue.config
-  const unrated: UnratedFinding[] = []
+  const unrated: DraftFinding[] = []
   const valid = selections.filter(({ name, guards, line }) => {
     const subject = `The selection ${quote(name)}`
-    const faults = [
-      ...unknownGuards(queue, queueGuards, guards),
-      ...brokenConstraints(queue, guards, subject),
-    ]
+    const own = [...unknownGuards(queue, queueGuards, guards), ...brokenConstraints(queue, guards, subject)]
     for (const guard of guards.filter((each) => parked.has(each))) {
-      faults.push({
+      own.push({
         rule: 'invalid-selection',
-        message: `${subject} has the parked guard ${quote(guard)}. Take it out of one of the two lists.`,
+        problem: `${subject} has the parked guard ${quote(guard)}.`,
+        advice: 'Take it out of one of the two lists.',
       })
     }
-    for (const fault of faults) unrated.push({ ...fault, file, line })
-    return faults.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
+    for (const draft of own) unrated.push({ ...draft, file, line })
+    return own.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
   })
   return { unrated, valid }
 }
 
 function unknownGuards(
-  queue: Guarded,
+  queue: SeriesAndConfig,
   queueGuards: QueueGuards,
   guards: readonly string[],
-): UnratedFinding[] {
-  return guards.flatMap((name): UnratedFinding[] => {
+): DraftFinding[] {
+  return guards.flatMap((name): DraftFinding[] => {
     if (!queueGuards.isLegal(name)) {
-      return [{ rule: 'unknown-guard', severity: 'error', message: notDeclared(queue, name) }]
+      return [{ rule: 'unknown-guard', severity: 'error', ...notDeclared(queue, name) }]
     }
     if (queueGuards.known.has(name)) return []
-    const hint =
-      suggestGuard(name, [...queueGuards.known]) ||
-      ' Take it out of the selection, or declare it in the config.'
+    const advice =
+      suggestGuard(name, [...queueGuards.known]).trimStart() ||
+      'Take it out of the selection, or declare it in the config.'
     return [
-      { rule: 'unknown-guard', message: `${quote(name)} is selected, but no patch has this guard.${hint}` },
+      { rule: 'unknown-guard', problem: `${quote(name)} is selected, but no patch has this guard.`, advice },
     ]
   })
 }
 
 function brokenConstraints(
-  { config }: Guarded,
+  { config }: SeriesAndConfig,
   guards: readonly string[],
   subject: string,
-): UnratedFinding[] {
+): DraftFinding[] {
   const selection = new Set(guards)
   return config.constraints
     .filter((constraint) => !satisfies(selection, constraint))
-    .map((constraint) => {
-      const message = `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}. ${mendFor(constraint, selection)}`
-      return { rule: 'invalid-selection', message, file: config.file, line: constraint.line }
-    })
+    .map((constraint) => ({
+      rule: 'invalid-selection',
+      problem: `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}.`,
+      advice: adviceFor(constraint, selection),
+      file: config.file,
+      line: constraint.line,
+    }))
 }
 
-function mendFor(constraint: Constraint, selection: Selection): string {
+function adviceFor(constraint: Constraint, selection: Selection): string {
   if (constraint.kind === 'requires') {
     return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(' ')}.`
   }

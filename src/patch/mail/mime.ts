@@ -1,29 +1,34 @@
-// Takes the MIME framing and encodings off the mails in a patch file. A mail library gives text and
-// loses the lines; a diff needs its bytes, and a finding needs its line.
-
-import { MAIL_START } from '../read/landmarks.js'
+// Removes the MIME framing and encodings from the mails in a patch file. A mail library will not do, since it gives text
+// without line numbers: a diff needs its exact bytes, and a finding needs its line.
 import type { PatchProblem } from '../patch.js'
-import { decodeBody, joinLines, splitLines, type Line } from './transfer-encoding.js'
+import { MAIL_START } from '../read/landmarks.js'
+import { unflowBody } from './flowed.js'
+import { joinLines, splitLines, type MailLine } from './mail-lines.js'
+import { decodeBody } from './transfer-encoding.js'
 
-const WRAPPING = /^Content-(Transfer-Encoding:[ \t]*(quoted-printable|base64)|Type:[ \t]*multipart\/)/im
+/** Matches a field, which may be folded over several lines, that calls for decoding. */
+const MIME_FIELD =
+  /^Content-(?:Transfer-Encoding|Type):(?:.|\r?\n[ \t]){0,1000}?(?:quoted-printable|base64|multipart\/|flowed)/im
+const HEADER_LINE = /^([\w-]+:|[ \t]+\S)/
 const DIFF_LINE = /^(@@ -\d|diff --git |\*{15})/
 const NEVER_A_PATCH = /^(image\/|text\/(x-)?vcard|application\/(x-)?(pgp|pkcs7)-)/i
-const DEEPEST = 10
+const MAX_NESTING = 10
 
 export interface Unwrapped {
   text: string
-  /** For each of its lines, the line of the file. */
+  /** For each line of `text`, its line in the patch file. */
   fileLines: number[]
+  /** Some body was encoded, and was not only framed. */
   decoded: boolean
 }
 
-export function mayBeWrapped(header: string): boolean {
-  return header.includes('ontent-') && WRAPPING.test(header)
+export function declaresMime(header: string): boolean {
+  return MIME_FIELD.test(header)
 }
 
 export function unwrapMails(text: string): Unwrapped | PatchProblem {
   const unwrapper = new Unwrapper()
-  const lines = unwrapper.mails(
+  const lines = unwrapper.unwrapMails(
     splitLines(text, (index) => index + 1),
     0,
   )
@@ -31,19 +36,129 @@ export function unwrapMails(text: string): Unwrapped | PatchProblem {
   return problem ?? { text: joinLines(lines), fileLines: lines.map(({ line }) => line), decoded }
 }
 
-/** The value of a header's field, unfolded. */
+/** The value of a header's field on one line, or the empty string. If it is repeated, the last counts, as for git. */
 export function fieldOf(header: string, name: string): string {
-  return (
-    new RegExp(`^${name}:(.*(?:\\r?\\n[ \\t].*)*)`, 'im').exec(header)?.[1]!.replace(/\s+/g, ' ').trim() ?? ''
-  )
+  const last = [...header.matchAll(new RegExp(`^${name}:(.*(?:\\r?\\n[ \\t].*)*)`, 'gim'))].at(-1)
+  return last?.[1]!.replace(/\s+/g, ' ').trim() ?? ''
 }
 
-const isBlank = ({ text }: Line): boolean => text.trim() === ''
+class Unwrapper {
+  decoded = false
+  /** The first thing that could not be decoded. */
+  problem?: PatchProblem
+  /** The Content-Type of the current mail's first text part, which has the charset of its message. */
+  private messageType?: string
 
-function indexFrom(lines: readonly Line[], start: number, test: (line: Line) => boolean): number {
-  let at = start
-  while (at < lines.length && !test(lines[at]!)) at++
-  return Math.min(at, lines.length)
+  /** Looks for a mail's header in each paragraph, and keeps all other lines as they are. */
+  unwrapMails(lines: readonly MailLine[], depth: number): MailLine[] {
+    const output: MailLine[][] = []
+    for (let start = 0, end; start < lines.length; start = end) {
+      end = findFrom(lines, start, isBlank) + 1
+      const paragraph = lines.slice(start, end)
+      const text = joinLines(paragraph)
+      if (!declaresMime(text) || (start > 0 && !/^(From|Subject):/im.test(text))) {
+        output.push(paragraph)
+        continue
+      }
+      const headerLines = paragraph.slice(0, endOfHeader(paragraph))
+      const header = joinLines(headerLines)
+      const bodyStart = start + headerLines.length
+      end = endOfMail(lines, bodyStart, boundaryOf(header))
+      const outerType = this.messageType
+      this.messageType = undefined
+      const body = this.unwrapBody(header, lines.slice(bodyStart, end), depth)
+      output.push(withContentType(headerLines, this.messageType), body)
+      this.messageType = outerType
+    }
+    return output.flat()
+  }
+
+  private unwrapBody(header: string, body: MailLine[], depth: number): MailLine[] {
+    if (depth > MAX_NESTING)
+      return this.refuse(body, `The mail has more than ${MAX_NESTING} levels of parts.`)
+    const boundary = boundaryOf(header)
+    if (boundary) return this.unwrapParts(header, body, boundary, depth)
+    const type = fieldOf(header, 'Content-Type')
+    this.messageType ??= type
+    const decoded = this.accept(decodeBody(body, fieldOf(header, 'Content-Transfer-Encoding')))
+    if (decoded?.some(({ text }) => text.includes('\0')) && !decoded.some(isDiffLine)) {
+      return this.refuse(body, 'This attachment is compressed or binary, so a patch in it would be lost.')
+    }
+    const content = this.accept(unflowBody(decoded ?? body, type)) ?? decoded ?? body
+    // An attachment may be a whole mail itself.
+    return depth > 0 || decoded ? this.unwrapMails(content, depth + 1) : content
+  }
+
+  private unwrapParts(header: string, body: MailLine[], boundary: string, depth: number): MailLine[] {
+    const isBoundary = ({ text }: MailLine): boolean => [boundary, `${boundary}--`].includes(text.trimEnd())
+    const first = findFrom(body, 0, isBoundary)
+    const prologue = body.slice(0, first)
+    // The prologue only says "This is a multi-part message", unless the framing was removed and this is the patch.
+    const output = first === body.length || prologue.some(isDiffLine) ? [prologue] : []
+    const hasAlternatives = /^multipart\/alternative/i.test(fieldOf(header, 'Content-Type'))
+    for (let start = first, end; start < body.length; start = end) {
+      end = findFrom(body, start + 1, isBoundary)
+      const part = body.slice(start + 1, end)
+      const headerLength = findFrom(part, 0, ({ text }) => !HEADER_LINE.test(text))
+      const partHeader = joinLines(part.slice(0, headerLength))
+      const type = fieldOf(partHeader, 'Content-Type')
+      if (NEVER_A_PATCH.test(type) || (hasAlternatives && /^text\/html/i.test(type))) continue
+      const content = /^Content-/im.test(partHeader) ? part.slice(headerLength) : part
+      output.push(this.unwrapBody(partHeader, content, depth + 1))
+    }
+    return output.flat()
+  }
+
+  /** Records the result of one step of decoding. */
+  private accept(result: MailLine[] | PatchProblem | undefined): MailLine[] | undefined {
+    if (result && 'rule' in result) {
+      this.problem ??= result
+      return []
+    }
+    if (result) this.decoded = true
+    return result
+  }
+
+  private refuse(body: readonly MailLine[], problem: string): MailLine[] {
+    const line = body.find((each) => !isBlank(each))?.line ?? 1
+    this.problem ??= {
+      rule: 'unsupported-patch',
+      line,
+      problem,
+      advice: 'Save the patch itself as a plain file.',
+    }
+    return []
+  }
+}
+
+/** A header ends with its blank line or, if a diff follows it directly, where that starts. */
+function endOfHeader(paragraph: readonly MailLine[]): number {
+  const mimeField = findFrom(paragraph, 0, ({ text }) => /^Content-(Transfer-Encoding|Type):/i.test(text))
+  return findFrom(paragraph, mimeField, ({ text }) => /^(diff -|Index: |---|\*\*\* )/.test(text))
+}
+
+/** An attached patch may start like a mail, so the parts are always read up to their closing boundary. */
+function endOfMail(lines: readonly MailLine[], start: number, boundary: string | undefined): number {
+  let inParts = false
+  let pastDiff = false
+  let previous = ''
+  return findFrom(lines, start, ({ text }) => {
+    if (boundary && text.startsWith(boundary)) inParts = text.trimEnd() !== `${boundary}--`
+    pastDiff ||= DIFF_LINE.test(text)
+    const followsSoftBreak = /^.{60,}=\r?\n$/.test(previous)
+    previous = text
+    return !inParts && (MAIL_START.test(text) || (pastDiff && !followsSoftBreak && text.startsWith('From: ')))
+  })
+}
+
+/** Puts the type of the message's own part into the mail's header, where its charset is looked for later. */
+function withContentType(header: MailLine[], type: string | undefined): MailLine[] {
+  if (!type) return header
+  // The mail may follow a diff with no blank line between, and that diff must stay as it is.
+  const start = header.findLastIndex(({ text }) => MAIL_START.test(text))
+  return header.map((line, at) =>
+    at > start && /^Content-Type:/i.test(line.text) ? { ...line, text: `Content-Type: ${type}\n` } : line,
+  )
 }
 
 function boundaryOf(header: string): string | undefined {
@@ -51,96 +166,17 @@ function boundaryOf(header: string): string | undefined {
   return found ? `--${found[1] ?? found[2]}` : undefined
 }
 
-/** An attached patch may open like a mail, so parts are read to their closing boundary. */
-function endOfMail(lines: readonly Line[], start: number, boundary: string | undefined): number {
-  let inParts = false
-  let pastDiff = false
-  return indexFrom(lines, start, ({ text }) => {
-    if (boundary && text.startsWith(boundary)) inParts = text.trimEnd() !== `${boundary}--`
-    pastDiff ||= DIFF_LINE.test(text)
-    return !inParts && (MAIL_START.test(text) || (pastDiff && text.startsWith('From: ')))
-  })
+/** The index of the first line from `start` on that passes the test, or the number of lines. */
+function findFrom(lines: readonly MailLine[], start: number, test: (line: MailLine) => boolean): number {
+  let at = start
+  while (at < lines.length && !test(lines[at]!)) at++
+  return Math.min(at, lines.length)
 }
 
-class Unwrapper {
-  decoded = false
-  problem?: PatchProblem
-  /** The Content-Type of the mail's first text, which holds the message. */
-  private messageType?: string
+function isBlank({ text }: MailLine): boolean {
+  return text.trim() === ''
+}
 
-  mails(lines: readonly Line[], depth: number): Line[] {
-    const pieces: Line[][] = []
-    for (let start = 0, end; start < lines.length; start = end) {
-      end = indexFrom(lines, start, isBlank) + 1
-      const paragraph = lines.slice(start, end)
-      const header = joinLines(paragraph)
-      if (!mayBeWrapped(header) || (start > 0 && !/^(From|Subject): /m.test(header))) {
-        pieces.push(paragraph)
-        continue
-      }
-      // A mail may follow a diff with no blank line between.
-      const lastOfDiff = paragraph.findLastIndex(({ text }) => MAIL_START.test(text))
-      const bodyStart = end
-      end = endOfMail(lines, bodyStart, boundaryOf(header))
-      const outerType = this.messageType
-      this.messageType = undefined
-      const body = this.body(header, lines.slice(bodyStart, end), depth)
-      const typed = (line: Line, at: number): Line =>
-        at > lastOfDiff && this.messageType && /^Content-Type:/i.test(line.text)
-          ? { ...line, text: `Content-Type: ${this.messageType}\n` }
-          : line
-      pieces.push(paragraph.map(typed), body)
-      this.messageType = outerType
-    }
-    return pieces.flat()
-  }
-
-  private body(header: string, body: Line[], depth: number): Line[] {
-    if (depth > DEEPEST) return this.refuse(body, `The mail has more than ${DEEPEST} levels of parts.`)
-    const boundary = boundaryOf(header)
-    if (boundary) return this.parts(header, body, boundary, depth)
-    const decoded = decodeBody(body, fieldOf(header, 'Content-Transfer-Encoding'))
-    this.messageType ??= fieldOf(header, 'Content-Type')
-    if (!decoded) return depth > 0 ? this.mails(body, depth + 1) : body
-    if ('rule' in decoded) {
-      this.problem ??= decoded
-      return []
-    }
-    this.decoded = true
-    return decoded.some(({ text }) => text.includes('\0')) &&
-      !decoded.some(({ text }) => DIFF_LINE.test(text))
-      ? this.refuse(body, 'This attachment is compressed or binary, so a patch in it would be lost.')
-      : this.mails(decoded, depth + 1)
-  }
-
-  private parts(header: string, body: Line[], boundary: string, depth: number): Line[] {
-    const isBoundary = ({ text }: Line): boolean => [boundary, `${boundary}--`].includes(text.trimEnd())
-    const first = indexFrom(body, 0, isBoundary)
-    const prologue = body.slice(0, first)
-    // "This is a multi-part message", unless the framing is gone and this is the patch.
-    const pieces =
-      first === body.length || prologue.some(({ text }) => DIFF_LINE.test(text)) ? [prologue] : []
-    const hasAlternatives = /^multipart\/alternative/i.test(fieldOf(header, 'Content-Type'))
-    for (let start = first, end; start < body.length; start = end) {
-      end = indexFrom(body, start + 1, isBoundary)
-      const part = body.slice(start + 1, end)
-      const fields = indexFrom(part, 0, ({ text }) => !/^([\w-]+:|[ \t]+\S)/.test(text))
-      const partHeader = joinLines(part.slice(0, fields))
-      const type = fieldOf(partHeader, 'Content-Type')
-      if (NEVER_A_PATCH.test(type) || (hasAlternatives && /^text\/html/i.test(type))) continue
-      const content = /^Content-/im.test(partHeader) ? part.slice(fields) : part
-      pieces.push(this.body(partHeader, content, depth + 1))
-    }
-    return pieces.flat()
-  }
-
-  private refuse(body: readonly Line[], cause: string): Line[] {
-    const message = `${cause} Save the patch itself as a plain file.`
-    this.problem ??= {
-      rule: 'unsupported-patch',
-      line: body.find((line) => !isBlank(line))?.line ?? 1,
-      message,
-    }
-    return []
-  }
+function isDiffLine({ text }: MailLine): boolean {
+  return DIFF_LINE.test(text)
 }

@@ -1,86 +1,104 @@
-// Undoes a mail's quoted-printable or base64. Many patches keep the mail's header over a body that
-// was decoded or refreshed long ago, so the body has to look encoded too.
-
-import { linesOf } from '../../text/line-ends.js'
+// Decodes the body of a mail from quoted-printable or base64. The header alone cannot be trusted: many patches keep it
+// above a body that was decoded or refreshed long ago. So the body must look encoded too, and one that could be read
+// both ways is refused.
 import type { PatchProblem } from '../patch.js'
+import { joinLines, splitLines, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
 
-/** A line with its line end, and where it starts in the patch file. */
-export interface Line {
-  text: string
-  line: number
-}
-
-const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/
-const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/
-/** What encoders write and source code hardly does: "=", white space, UTF-8, or a break in a long line. */
-const SURELY_ENCODED = /=3D|=09|=0D|^=2[0D]|=[C-F][0-9A-F]=[89AB][0-9A-F]|^.{60,76}=(20)?\r?$/m
+/** An encoder writes "=" only before two hex digits or a line end, so any other shows text that is not encoded. */
+const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i
+/** The escapes that encoders write and source code hardly has: for "=", for white space, and for UTF-8. */
+const USUAL_ESCAPE = /=3D|=09|=0D|^=2[0D]|=20\r?$|=[C-F][0-9A-F]=[89AB][0-9A-F]/im
+const SOFT_BREAK = /=\r?\n?$/
+const SOFT_BREAK_IN_LONG_LINE = /^.{60,76}=\r?$/m
 const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/
 const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/
 
-export function splitLines(text: string, lineAt: (index: number) => number): Line[] {
-  return linesOf(text).map((text, index) => ({ text, line: lineAt(index) }))
+/** `encoding` is the value of Content-Transfer-Encoding. Gives undefined if the body is not encoded. */
+export function decodeBody(body: MailLine[], encoding: string): MailLine[] | PatchProblem | undefined {
+  if (/base64/i.test(encoding)) return decodeBase64(body)
+  return /quoted-printable/i.test(encoding) ? decodeQuotedPrintable(body) : undefined
 }
 
-export function joinLines(lines: readonly Line[]): string {
-  return lines.map(({ text }) => text).join('')
-}
-
-/** The decoded body, or undefined if it is not encoded. */
-export function decodeBody(body: Line[], encoding: string): Line[] | PatchProblem | undefined {
-  if (/^base64/i.test(encoding)) return decodeBase64(body)
-  return /^quoted-printable/i.test(encoding) ? decodeQuoted(body) : undefined
-}
-
-/** Message and diffs are judged apart, since quilt's refresh renews only the diffs. */
-function decodeQuoted(body: Line[]): Line[] | PatchProblem | undefined {
-  const found = body.findIndex(({ text }) => DIFF_START.test(text))
-  const message = found < 0 ? body : body.slice(0, found)
-  const diffs = body.slice(message.length)
-  const messageText = joinLines(message)
-  const messageIsEncoded = messageText.includes('=') && !BARE_EQUALS.test(messageText)
-  const diffText = joinLines(diffs.filter(({ text }) => !text.startsWith('--')))
-  if (!diffText.includes('=') || BARE_EQUALS.test(diffText)) {
-    return messageIsEncoded ? [...unquoteLines(message), ...diffs] : undefined
-  }
-  if (SURELY_ENCODED.test(diffText) || messageIsEncoded) return unquoteLines(body)
+/** The message and the diffs are judged separately, since `quilt refresh` rewrites only the diffs. */
+function decodeQuotedPrintable(body: MailLine[]): MailLine[] | PatchProblem | undefined {
+  const { message, diffs } = splitAtDiffs(body)
+  const messageIsEncoded = ['encoded', 'possibly encoded'].includes(judgeQuotedPrintable(message))
+  // MIME boundaries and signatures start with two dashes, and are not encoded.
+  const evidence = withoutFooter(diffs).filter(({ text }) => !text.startsWith('--'))
+  const verdict = judgeQuotedPrintable(evidence)
+  if (verdict === 'plain') return messageIsEncoded ? [...unescapeLines(message), ...diffs] : undefined
+  if (verdict === 'encoded' || (verdict === 'possibly encoded' && messageIsEncoded))
+    return unescapeLines(body)
+  const doubtful = evidence.find(({ text }) => /=[0-9A-F]{2}|=\r?$/im.test(text))!
   return {
     rule: 'unsupported-patch',
-    line: diffs.find(({ text }) => text.includes('='))!.line,
-    message:
-      'This "=" may or may not be still encoded as quoted-printable. Export the patch with "git format-patch", or remove its Content-Transfer-Encoding if it is decoded.',
+    line: doubtful.line,
+    problem: 'This "=" may or may not be still encoded as quoted-printable.',
+    advice:
+      'Export the patch with "git format-patch", or remove its Content-Transfer-Encoding if it is decoded.',
   }
 }
 
-function unquoteLines(lines: readonly Line[]): Line[] {
-  const whole: Line[] = []
+function judgeQuotedPrintable(
+  lines: readonly MailLine[],
+): 'plain' | 'encoded' | 'possibly encoded' | 'mixed' {
+  const text = joinLines(lines)
+  if (!text.includes('=')) return 'plain'
+  if (!BARE_EQUALS.test(text)) {
+    return USUAL_ESCAPE.test(text) || SOFT_BREAK_IN_LONG_LINE.test(text) ? 'encoded' : 'possibly encoded'
+  }
+  // Either someone edited an encoded mail, or plain code holds what looks like an escape.
+  return USUAL_ESCAPE.test(text) ? 'mixed' : 'plain'
+}
+
+/** A mailing list adds its footer below the last hunk, often without encoding it. */
+function withoutFooter(diffs: readonly MailLine[]): readonly MailLine[] {
+  const lastHeading = diffs.findLastIndex(({ text }) => /^(@@ -\d|\*{15}|diff -)/.test(text))
+  const endsInHunk = diffs[lastHeading]?.text.startsWith('diff -') === false
+  const footer = diffs.findIndex(({ text }, at) => {
+    if (at <= lastHeading || SOFT_BREAK.test(diffs[at - 1]?.text ?? '')) return false
+    // The rows of a binary diff look like any text, so only a signature or a rule shows where they end.
+    if (!endsInHunk) return /^(-- ?|--=20|_{5,})\s*$/.test(text)
+    return !STARTS_HUNK_LINE.test(text) && !/^=[0-9A-F]{2}/i.test(text)
+  })
+  return footer < 0 ? diffs : diffs.slice(0, footer)
+}
+
+function unescapeLines(lines: readonly MailLine[]): MailLine[] {
+  const joined: MailLine[] = []
   let continues = false
   for (const { text, line } of lines) {
-    const unbroken = text.replace(/=\r?\n?$/, '')
-    if (continues) whole.at(-1)!.text += unbroken
-    else whole.push({ text: unbroken, line })
+    const unbroken = text.replace(SOFT_BREAK, '')
+    if (continues) joined.at(-1)!.text += unbroken
+    else joined.push({ text: unbroken, line })
     continues = unbroken !== text
   }
   const byteOf = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16))
-  return whole.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/g, byteOf), () => line))
+  return joined.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line))
 }
 
-/** A list's footer may follow the data. */
-function decodeBase64(body: Line[]): Line[] | PatchProblem | undefined {
+/** A mailing list's footer may follow the data. All decoded lines get the number of the data's first line. */
+function decodeBase64(body: MailLine[]): MailLine[] | PatchProblem | undefined {
   const filled = body.filter(({ text }) => text.trim() !== '')
   const end = filled.findIndex(({ text }) => !BASE64_LINE.test(text))
   const rows = end < 0 ? filled : filled.slice(0, end)
   const footer = filled.slice(rows.length)
-  const isData = ({ text }: Line): boolean => FULL_BASE64_LINE.test(text)
-  if (!filled[0] || (footer.length > 0 && !isData(filled[0]))) return undefined
+  const [first] = rows
+  if (!first) return undefined
+
   const data = joinLines(rows).replace(/\s/g, '')
-  if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isData)) {
+  const text = Buffer.from(data, 'base64').toString('latin1')
+  const decoded = splitLines(text.endsWith('\n') ? text : `${text}\n`, () => first.line)
+  const isFullRow = ({ text }: MailLine): boolean => FULL_BASE64_LINE.test(text)
+  // A plain message may start with a line of one word, which is valid base64 too.
+  if (footer.length > 0 && !isFullRow(first) && splitAtDiffs(decoded).diffs.length === 0) return undefined
+  if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isFullRow)) {
     return {
       rule: 'malformed-patch',
       line: (footer[0] ?? rows.at(-1)!).line,
-      message: "The mail's base64 is damaged. Save the mail again.",
+      problem: "The mail's base64 is damaged.",
+      advice: 'Save the mail again.',
     }
   }
-  const { line } = filled[0]
-  const text = Buffer.from(data, 'base64').toString('latin1')
-  return [...splitLines(text.endsWith('\n') ? text : `${text}\n`, () => line), ...footer]
+  return [...decoded, ...footer]
 }

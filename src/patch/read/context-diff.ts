@@ -1,12 +1,13 @@
-// Reads context diffs (`diff -c`).
+// Parses context diffs (`diff -c`), and turns their hunks into unified ones.
 import { readSides } from './file-names.js'
 import type { FileDiff, Hunk } from '../patch.js'
-import type { PatchReader } from './reader.js'
+import { REMAKE, type PatchReader } from './reader.js'
+import { pastEndOfHunk } from './stray-changes.js'
 import { skipSpareContext } from './trailer.js'
 
 const STARS = '***************'
-const REMAKE = 'Make the patch again.'
 
+/** A context hunk lists its oldHalf lines and then its new ones, each half under a range of its own. */
 interface Half {
   first: number
   count: number
@@ -18,25 +19,23 @@ export function atContextNames(reader: PatchReader): boolean {
   return reader.startsWith('*** ') && reader.peek().startsWith('--- ') && reader.peek(2).startsWith(STARS)
 }
 
-/** Reads a `diff -c` file, turning its hunks into unified ones. */
 export function readContext(reader: PatchReader, diff: FileDiff): void {
   const crlf = readSides(reader, diff)
   while (reader.startsWith(STARS)) {
     const { line } = reader
-    reader.hunks++
+    reader.hunkCount++
     reader.advance()
-    const old = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, '-')
-    const fresh = old && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, '+')
-    const hunk = old && fresh && merge(old, fresh)
-    if (!hunk) return reader.reportDamage(`The lines of this hunk do not match its ranges. ${REMAKE}`, line)
+    const oldHalf = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, '-')
+    const newHalf = oldHalf && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, '+')
+    const hunk = oldHalf && newHalf && merge(oldHalf, newHalf)
+    if (!hunk) {
+      const problem = 'The lines of this hunk do not match its ranges.'
+      return reader.reportDamage({ problem, advice: REMAKE }, line)
+    }
     reader.patch.hasContext ||= /^ /m.test(hunk.body)
     diff.hunks.push({ ...hunk, line, lastLine: reader.line - 1, crlf })
     skipSpareContext(reader)
-    if (/^[+!-]( |$)/.test(reader.content)) {
-      return reader.reportDamage(
-        `This line lies past the end of the hunk at line ${line}, so it would be lost. ${REMAKE}`,
-      )
-    }
+    if (/^[+!-]( |$)/.test(reader.content)) return reader.reportDamage(pastEndOfHunk(line, REMAKE))
   }
 }
 
@@ -55,18 +54,19 @@ function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half
     else if (mark !== changeMark && (mark === '+' || mark === '-')) break
     else half.lines.push({ mark: mark || ' ', text: `${content.slice(2)}${reader.endsInCr ? '\r' : ''}\n` })
   }
-  // A half with no changes is left out, so blank lines here only part this diff from the next.
+  // A half with no changes is left out, so blank lines here only separate this diff from the next.
   if (half.lines.every(({ mark }) => mark === ' ') && half.lines.length < half.count) half.lines = []
   return half
 }
 
-function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
+/** Interleaves the halves as a unified hunk. Undefined if they do not fit together. */
+function merge(oldHalf: Half, newHalf: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
   const contextOf = (half: Half): Half['lines'] => half.lines.filter(({ mark }) => mark === ' ')
   const hasChanges = (half: Half): boolean => half.lines.some(({ mark }) => mark !== ' ')
-  const before = hasChanges(old) ? old.lines : contextOf(fresh)
-  const after = hasChanges(fresh) ? fresh.lines : contextOf(old)
-  const rewrites = (lines: Half['lines']): boolean => lines.some(({ mark }) => mark === '!')
-  if (rewrites(before) !== rewrites(after)) return undefined
+  const before = hasChanges(oldHalf) ? oldHalf.lines : contextOf(newHalf)
+  const after = hasChanges(newHalf) ? newHalf.lines : contextOf(oldHalf)
+  const hasReplacement = (lines: Half['lines']): boolean => lines.some(({ mark }) => mark === '!')
+  if (hasReplacement(before) !== hasReplacement(after)) return undefined
 
   let body = ''
   let [i, j] = [0, 0]
@@ -77,8 +77,9 @@ function merge(old: Half, fresh: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'>
     else return undefined
   }
   // A range of one number is one line, or no line at all.
-  const fits = (half: Half, lines: number): boolean =>
+  const matchesRange = (half: Half, lines: number): boolean =>
     lines === half.count || (lines === 0 && half.count === 1)
-  if (body === '' || !fits(old, before.length) || !fits(fresh, after.length)) return undefined
-  return { oldStart: old.first, newStart: fresh.first, body, blankTail: 0 }
+  if (body === '' || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length))
+    return undefined
+  return { oldStart: oldHalf.first, newStart: newHalf.first, body, blankTail: 0 }
 }

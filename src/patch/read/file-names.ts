@@ -1,3 +1,4 @@
+// Reads the file names in a diff's header, with their quoting and their dates.
 import type { FileDiff, Side } from '../patch.js'
 import type { PatchReader } from './reader.js'
 
@@ -6,9 +7,6 @@ const QUOTED = /^"((?:[^"\\]|\\.){0,20000})"/
 const DATE_AFTER_SPACES =
   / (?=\d{4}-\d\d-\d\d \d\d:\d\d|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d \d\d:)/
 const LONGEST_HEADER = 40_000
-
-/** The source of a pattern for a name that stands for itself: no quotes, no date, and not /dev/null. */
-export const PLAIN_NAME = /[^\s"\\/][^\s"\\]{0,4096}/.source
 
 /** Undoes the C quoting that git and diff give to unusual names. */
 export function unquote(written: string): string {
@@ -31,7 +29,6 @@ export function readSides(reader: PatchReader, diff: FileDiff): boolean {
 
 /** Reads what follows `--- `, `+++ ` or `*** `. */
 export function readSide(written: string): Side {
-  if (!/[\s"\\]/.test(written)) return written === '/dev/null' ? { absent: true } : { name: written }
   const quoted = QUOTED.exec(written)?.[0]
   let end = quoted?.length ?? written.indexOf('\t')
   const endsAtTab = end >= 0
@@ -45,7 +42,10 @@ export function readSide(written: string): Side {
   return isEpoch(stamp) ? { ...side, dated1970: true } : side
 }
 
-/** quilt does not quote a backslash in a name, and on Windows it parts folders. A slash before it speaks for the first. */
+/**
+ * An unquoted backslash is part of the name if quilt wrote it, and a folder separator if a tool on Windows did. The
+ * first is more likely if a slash comes before it, or if it starts one of systemd's escapes.
+ */
 function readBareName(name: string): Side {
   if (!name.includes('\\')) return { name }
   const asFolders = name.replaceAll('\\', '/')
@@ -53,7 +53,7 @@ function readBareName(name: string): Side {
   return isLiteral ? { name, otherName: asFolders } : { name: asFolders, otherName: name }
 }
 
-// String.trimEnd would also take byte 0xa0, which ends many UTF-8 characters.
+/** String.trimEnd would also remove byte 0xa0, which ends many UTF-8 characters. */
 function trimSpaces(name: string): string {
   let end = name.length
   while (name.charAt(end - 1) === ' ') end--

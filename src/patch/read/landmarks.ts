@@ -1,4 +1,4 @@
-// The lines by which the parts of a patch file are known.
+// The lines that mark where a mail, a changeset, a commit or a file's diff starts in a patch file.
 
 /** Opens a mail in an mbox, which is what `git format-patch` writes. */
 export const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/

@@ -1,4 +1,4 @@
-// Files that are listed as patches and are something else.
+// Explains what a file is instead, when it is listed as a patch and no diff is found in it.
 import type { PatchProblem } from '../patch.js'
 
 const OTHER_COMPRESSIONS: readonly (readonly [RegExp, string])[] = [
@@ -14,36 +14,35 @@ const OTHER_COMPRESSIONS: readonly (readonly [RegExp, string])[] = [
   [/^\x1f\x8b/, 'gzip twice'],
 ]
 
-const unsupported = (message: string): PatchProblem => ({ rule: 'unsupported-patch', line: 1, message })
-const malformed = (message: string): PatchProblem => ({ rule: 'malformed-patch', line: 1, message })
-
-/** What a file with no diff in it is instead, if it is more than a description. */
+/** Undefined if the file is only text, which makes it an empty patch. */
 export function explainNoDiff(text: string): PatchProblem | undefined {
   const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1]
   if (compression) {
-    return unsupported(
-      `The patch is compressed with ${compression}, which is not read. Store it plain or with gzip.`,
-    )
+    const problem = `The patch is compressed with ${compression}, which is not read.`
+    return { rule: 'unsupported-patch', line: 1, problem, advice: 'Store it plain or with gzip.' }
   }
   if (text.startsWith('version https://git-lfs')) {
     return malformed(
-      'This is a Git LFS pointer, not the patch. Run "git lfs pull", or check out with "lfs: true".',
+      'This is a Git LFS pointer, not the patch.',
+      'Run "git lfs pull", or check out with "lfs: true".',
     )
   }
   if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
-    return malformed('This is an HTML page, not a patch. Download the raw patch instead.')
+    return malformed('This is an HTML page, not a patch.', 'Download the raw patch instead.')
   }
-  return text.includes('\0')
-    ? malformed('This is binary data, not a patch. Save the patch as plain text.')
-    : undefined
+  if (!text.includes('\0')) return undefined
+  return malformed('This is binary data, not a patch.', 'Save the patch as plain text.')
 }
 
-/** For a file in which no diff was found, though a reader would see one. */
-export function hiddenDiffs(text: string): PatchProblem[] {
-  if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return []
-  return [
-    malformed(
-      'The diff is indented, quoted or coloured, so none of it would apply. Save it as plain "git diff" output.',
-    ),
-  ]
+/** For a file in which the parser found no diff, though a person would see one. */
+export function explainUnreadableDiff(text: string): PatchProblem | undefined {
+  if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return undefined
+  return malformed(
+    'The diff is indented, quoted or coloured, so none of it would apply.',
+    'Save it as plain "git diff" output.',
+  )
+}
+
+function malformed(problem: string, advice: string): PatchProblem {
+  return { rule: 'malformed-patch', line: 1, problem, advice }
 }

@@ -1,42 +1,42 @@
-// A patch file is one or more mails or changesets. Each has a preamble, diffs, and what trails them.
+// The entry to the parsers. A patch file is one or more mails or changesets, and each has a preamble, diffs and a trailer.
 
 import { LIMITS } from '../../limits.js'
 import { atContextNames, readContext } from './context-diff.js'
 import { tooLarge } from './decode.js'
 import { readGitDiff } from './git-diff.js'
-import { explainNoDiff, hiddenDiffs } from './not-a-diff.js'
-import { mayBeWrapped, unwrapMails } from '../mail/mime.js'
-import { sideNamed, type FileDiff, type ParsedPatch } from '../patch.js'
+import { explainNoDiff, explainUnreadableDiff } from './not-a-diff.js'
+import { declaresMime, unwrapMails } from '../mail/mime.js'
+import type { FileDiff, ParsedPatch } from '../patch.js'
 import { Preamble, skipPlainLines } from './preamble.js'
 import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
 import { atUnifiedNames, readUnified } from './unified-diff.js'
 
-/** Reads every diff in a patch, and everything that would be lost if it were applied. */
+/** Reads every diff in a patch. Whatever looks like a change and cannot be applied is listed among its problems. */
 export function parsePatch(text: string): ParsedPatch {
-  const patch = parsePlain(text)
-  if (!patch.headers.some(mayBeWrapped)) return patch
+  const patch = parseSections(text)
+  if (!patch.headers.some(declaresMime)) return patch
   const unwrapped = unwrapMails(text)
   if ('rule' in unwrapped) return { ...patch, problems: [unwrapped] }
-  return withFileLines({ ...parsePlain(unwrapped.text), decoded: unwrapped.decoded }, unwrapped.fileLines)
+  return withFileLines({ ...parseSections(unwrapped.text), decoded: unwrapped.decoded }, unwrapped.fileLines)
 }
 
-function parsePlain(text: string): ParsedPatch {
+function parseSections(text: string): ParsedPatch {
   const reader = new PatchReader(text)
   const { patch } = reader
   for (; !reader.done; reader.section++) {
     if (readPreamble(reader)) readDiffs(reader)
-    if (reader.hunks > LIMITS.patchHunks.most) {
+    if (reader.hunkCount > LIMITS.patchHunks.most) {
       return { ...patch, diffs: [], problems: [tooLarge('patchHunks')] }
     }
   }
-  // A preamble is judged only after its first diff.
+  // The problems of a preamble are reported only after its first diff was read.
   patch.problems.sort((a, b) => a.line - b.line)
-  for (const diff of patch.diffs) settleAbsences(diff, patch.hasContext)
+  for (const diff of patch.diffs) markAbsentSides(diff, patch.hasContext)
   if (patch.diffs.length === 0) {
-    const cause = explainNoDiff(text)
-    if (cause) patch.problems = [cause]
-    else if (patch.problems.length === 0) patch.problems = hiddenDiffs(text)
+    const problem =
+      explainNoDiff(text) ?? (patch.problems.length > 0 ? undefined : explainUnreadableDiff(text))
+    if (problem) patch.problems = [problem]
   }
   return patch
 }
@@ -58,30 +58,30 @@ function readPreamble(reader: PatchReader): boolean {
     const { start } = reader
     if (readDiff(reader)) {
       headers.push(preamble.textUpTo(start))
-      reader.reportLoss(preamble.lossBeforeDiff)
+      reader.reportStray(preamble.strayBeforeDiff)
       return true
     }
-    if (reader.start > start) preamble.seeHeading()
+    if (reader.start > start) preamble.noteEmptyDiff()
     else {
-      preamble.see()
+      preamble.noteLine()
       reader.advance()
     }
   }
   headers.push(preamble.textUpTo(reader.start))
-  reader.reportLoss(preamble.lossWithoutDiff())
+  reader.reportStray(preamble.strayWithoutDiff())
   return false
 }
 
 function readDiffs(reader: PatchReader): void {
   let trailer: Trailer | undefined
-  while (!reader.done && reader.hunks <= LIMITS.patchHunks.most) {
+  while (!reader.done && reader.hunkCount <= LIMITS.patchHunks.most) {
     const { start } = reader
     readDiff(reader)
     if (reader.start > start) trailer = undefined
     else if (atHeader(reader)) return
     else {
       trailer ??= new Trailer(reader)
-      trailer.see()
+      trailer.noteLine()
       reader.advance()
     }
   }
@@ -95,8 +95,8 @@ function readDiff(reader: PatchReader): boolean {
   const diff: FileDiff = {
     line: reader.line,
     section: reader.section,
-    old: sideNamed(),
-    new: sideNamed(),
+    old: {},
+    new: {},
     hunks: [],
   }
   const problemsBefore = problems.length
@@ -113,20 +113,20 @@ function diffReaderAt(reader: PatchReader): ((reader: PatchReader, diff: FileDif
   return atContextNames(reader) ? readContext : undefined
 }
 
-function changesSomething({ old, new: fresh, move, hunks }: FileDiff): boolean {
-  if (hunks.length > 0 || move || fresh.binary || old.mode !== fresh.mode) return true
+function changesSomething({ old, new: newSide, move, hunks }: FileDiff): boolean {
+  if (hunks.length > 0 || move || newSide.binary || old.mode !== newSide.mode) return true
   // Subversion names folders too, for their properties.
-  return Boolean((old.absent ?? fresh.absent) && (old.blobId ?? old.mode))
+  return Boolean((old.absent ?? newSide.absent) && (old.blobId ?? old.mode))
 }
 
 /**
- * A file can really be dated 1970, as reproducible builds leave it. It is absent only if one hunk
- * shows it empty, and without context a hunk at the top of a file looks the same.
+ * Decides whether a date of 1970 means that the file is absent. Reproducible builds give real files that date, so it
+ * counts only if the diff's one hunk shows that side empty. Without context, a hunk at the top of a file looks the same.
  */
-function settleAbsences({ old, new: fresh, hunks }: FileDiff, hasContext: boolean): void {
-  if (hunks.length !== 1 || (old.dated1970 && fresh.dated1970 && !hasContext)) return
+function markAbsentSides({ old, new: newSide, hunks }: FileDiff, hasContext: boolean): void {
+  if (hunks.length !== 1 || (old.dated1970 && newSide.dated1970 && !hasContext)) return
   if (old.dated1970 && hunks[0]!.oldStart === 0) old.absent = true
-  if (fresh.dated1970 && hunks[0]!.newStart === 0) fresh.absent = true
+  if (newSide.dated1970 && hunks[0]!.newStart === 0) newSide.absent = true
 }
 
 function withFileLines(patch: ParsedPatch, fileLines: readonly number[]): ParsedPatch {

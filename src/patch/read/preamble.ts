@@ -1,11 +1,11 @@
-// What stands before the first diff of a mail or changeset: its header, message, notes and diffstat.
+// Reads the preamble of a mail or changeset: its header, message, notes and diffstat, all that is above its first diff.
 
 import { CHANGESET_START, DIFF_HEADING, MAIL_START } from './landmarks.js'
-import { lossAt, MAY_BE_SIGN, type Loss } from './damage.js'
+import { strayChangeAt, MAY_BE_STRAY, type StrayChange } from './stray-changes.js'
 import type { PatchReader } from './reader.js'
 import { atHeader } from './trailer.js'
 
-/** Notes and a diffstat may follow it. */
+/** Ends the message of a mail. Notes and a diffstat may follow it. */
 const MESSAGE_END = /^---\s*$/
 const DIFFSTAT_TOTAL = /^ \d+ files? changed/
 const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/
@@ -15,34 +15,40 @@ const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m
 const DIFF_MARKS = ' \t+-@\\<>=!\x1b'
 
 const NOTABLE_LINE = new RegExp(
-  `\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_SIGN.source})`,
+  `\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_STRAY.source})`,
   'gm',
 )
 
 /** Moves to the first line that may start a diff, look like a change, or start another header. */
 export function skipPlainLines(reader: PatchReader): void {
-  if (reader.matches(MAY_BE_SIGN) || reader.startsWith('diff --git ')) return
+  if (reader.matches(MAY_BE_STRAY) || reader.startsWith('diff --git ')) return
   NOTABLE_LINE.lastIndex = reader.end
   const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1
   while (reader.start <= end) reader.advance()
 }
 
 /**
- * A message may quote anything. But the first diff may be damaged or indented, and so look like a
- * quote. It is told from one by standing where diffs stand: with no prose to introduce it, or
- * under a diff's heading or the diffstat, or joined to the next diff.
+ * A message may quote anything, hunks included, and that is harmless. But a first diff that is damaged or indented looks
+ * just like a quote, and must not be skipped. It gives itself away by its position: no prose introduces it, or it is
+ * below a diff's heading or the diffstat, or it runs straight into the next diff.
  */
 export class Preamble {
   private readonly start: number
   private hasHeader = false
+  /** The last line that told anything was prose, which may introduce a quote. */
   private inProse = false
+  /** A blank line has ended the header's fields. */
   private inBody = false
+  /** A diffstat or a file's name was seen, so only diffs should follow. */
   private pastMessage = false
-  private firstQuote?: Loss
-  private misplaced?: Loss
-  /** A file's whole change, with no prose or blank line between it and here. */
-  private adjacent?: Loss
-  private conflict?: Loss
+  /** The first stray change, wherever it is. */
+  private firstStray?: StrayChange
+  /** The first one that is where a diff belongs. */
+  private misplaced?: StrayChange
+  /** One for a whole file, with no prose or blank line between it and the current line. */
+  private adjacent?: StrayChange
+  /** A conflict marker. It is forgotten if a message only quotes a whole conflict. */
+  private conflict?: StrayChange
   private conflictIsQuoted = false
 
   constructor(private readonly reader: PatchReader) {
@@ -60,15 +66,15 @@ export class Preamble {
     const { content } = reader
     const isMail = MAIL_START.test(content)
     if (isMail && !/^[\w-]+: /.test(reader.peek())) return false
-    // Above a mail may stand a packager's note, and a message may quote a header of another kind.
-    if (isMail) return this.hasHeader || Boolean(this.firstQuote)
+    // A packager's note may come before a mail, and a message may quote a header of another kind.
+    if (isMail) return this.hasHeader || Boolean(this.firstStray)
     if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start)
     if (!reader.text.startsWith(content.slice(0, content.indexOf(' ') + 1), this.start)) return false
-    return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstQuote)
+    return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstStray)
   }
 
-  /** Takes note of the reader's line. */
-  see(): void {
+  /** Updates the state with the reader's current line. */
+  noteLine(): void {
     const { reader } = this
     const { mark, content } = reader
     if (mark === '') {
@@ -77,8 +83,8 @@ export class Preamble {
       return
     }
     this.hasHeader ||= /^(Subject: |# HG changeset)/.test(content)
-    const loss = lossAt(reader)
-    if (loss) this.seeLoss(loss)
+    const stray = strayChangeAt(reader)
+    if (stray) this.noteStray(stray)
     else if (mark === '-' && MESSAGE_END.test(content) && !reader.peek().startsWith('>')) {
       this.inProse = this.pastMessage = false
       this.misplaced = this.adjacent = undefined
@@ -92,29 +98,29 @@ export class Preamble {
     }
   }
 
-  /** Takes note of a file's names with no change under them. */
-  seeHeading(): void {
+  /** The reader has passed a file's names that have no change under them. */
+  noteEmptyDiff(): void {
     this.pastMessage = true
   }
 
-  /** What would be lost, now that a diff has come. */
-  get lossBeforeDiff(): Loss | undefined {
+  /** What to report if a diff starts at the current line. */
+  get strayBeforeDiff(): StrayChange | undefined {
     return this.conflict ?? this.misplaced ?? this.adjacent
   }
 
-  /** What would be lost, now that none has. What looked like a quote was then the change. */
-  lossWithoutDiff(): Loss | undefined {
+  /** What to report if no diff came at all. What looked like a quote must then have been the change. */
+  strayWithoutDiff(): StrayChange | undefined {
     const needsNoDiff = !this.reader.done && COVER_LETTER.test(this.textUpTo(this.reader.start))
-    return this.conflict ?? (needsNoDiff ? undefined : (this.misplaced ?? this.firstQuote))
+    return this.conflict ?? (needsNoDiff ? undefined : (this.misplaced ?? this.firstStray))
   }
 
-  private seeLoss(loss: Loss): void {
+  private noteStray(stray: StrayChange): void {
     const isQuoted = this.inProse && !this.pastMessage
-    this.firstQuote ??= loss
-    if (loss.rule === 'merge-conflict') {
+    this.firstStray ??= stray
+    if (stray.rule === 'merge-conflict') {
       if (!this.conflict) this.conflictIsQuoted = isQuoted && this.inBody
-      this.conflict ??= loss
-    } else if (!isQuoted) this.misplaced ??= loss
-    else if (loss.isWhole) this.adjacent ??= loss
+      this.conflict ??= stray
+    } else if (!isQuoted) this.misplaced ??= stray
+    else if (stray.isWholeFile) this.adjacent ??= stray
   }
 }

@@ -1,10 +1,12 @@
+// The cursor that all the parsers of a patch file share, which also collects their results.
 import { LIMITS, pastLimit } from '../../limits.js'
+import type { Explanation } from '../../text/explanation.js'
 import type { ParsedPatch, PatchProblem } from '../patch.js'
 
 export const CONFLICT_START = /^<{7}( |$)/
-const MOST_PROBLEMS = 20
+export const REMAKE = 'Make the patch again.'
+const MAX_PROBLEMS = 20
 
-/** A cursor over the lines of a patch, and the result so far. */
 export class PatchReader {
   readonly patch: ParsedPatch = {
     headers: [],
@@ -14,11 +16,13 @@ export class PatchReader {
     hasContext: false,
     binaryBytes: 0,
   }
+  /** Where the current line starts in the text, and where its newline is. */
   start = 0
   end: number
   line = 1
+  /** Counts the mails or changesets that were read. */
   section = 0
-  hunks = 0
+  hunkCount = 0
 
   constructor(readonly text: string) {
     this.end = this.endOfLine(0)
@@ -53,14 +57,6 @@ export class PatchReader {
     return pattern.test(this.text)
   }
 
-  /** Moves past so many whole `lines`, if a sticky pattern matches them. */
-  take(pattern: RegExp, lines: number): RegExpExecArray | null {
-    pattern.lastIndex = this.start
-    const found = pattern.exec(this.text)
-    if (found) this.moveTo(pattern.lastIndex, lines)
-    return found
-  }
-
   /** A later line, without moving to it. */
   peek(ahead = 1): string {
     let start = this.end + 1
@@ -78,24 +74,26 @@ export class PatchReader {
     this.line += linesAhead
   }
 
-  report(rule: PatchProblem['rule'], message: string, line = this.line): void {
-    if (this.patch.problems.length < MOST_PROBLEMS) this.patch.problems.push({ rule, message, line })
+  report(rule: PatchProblem['rule'], explanation: Explanation, line = this.line): void {
+    if (this.patch.problems.length < MAX_PROBLEMS) this.patch.problems.push({ rule, ...explanation, line })
   }
 
-  /** Reports damage at the current line. A conflict marker there is the real cause, and is reported as that. */
-  reportDamage(message: string, line = this.line): void {
-    if (!CONFLICT_START.test(this.content)) this.report('malformed-patch', message, line)
+  /** Says nothing at a conflict marker, which is the real cause and is reported later as that. */
+  reportDamage(explanation: Explanation, line = this.line): void {
+    if (!CONFLICT_START.test(this.content)) this.report('malformed-patch', explanation, line)
   }
 
-  /** What follows a conflict marker is damaged by the same cause. */
-  reportLoss(loss: PatchProblem | undefined): void {
-    if (!loss || this.patch.problems.some(({ rule }) => rule === 'merge-conflict')) return
-    this.report(loss.rule, loss.message, loss.line)
+  /** Says nothing after a conflict marker, since what follows one is damaged by the same cause. */
+  reportStray(stray: PatchProblem | undefined): void {
+    if (!stray || this.patch.problems.some(({ rule }) => rule === 'merge-conflict')) return
+    const { rule, problem, advice, line } = stray
+    this.report(rule, { problem, advice }, line)
   }
 
+  /** Reports a number in a hunk's header that is too large, and gives false for it. */
   acceptsNumber(number: number): boolean {
     if (number <= LIMITS.hunkNumber.most) return true
-    this.report('malformed-patch', `The hunk is ${pastLimit('hunkNumber')}. Make the patch again.`)
+    this.report('malformed-patch', { problem: `The hunk is ${pastLimit('hunkNumber')}.`, advice: REMAKE })
     return false
   }
 

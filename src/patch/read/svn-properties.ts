@@ -1,3 +1,4 @@
+// Reads the "Property changes" that Subversion writes below a file's diff.
 import { EXECUTABLE, REGULAR, type FileDiff } from '../patch.js'
 import type { PatchReader } from './reader.js'
 
@@ -9,7 +10,7 @@ export function atProperties(reader: PatchReader): boolean {
   return reader.startsWith(TITLE)
 }
 
-/** Reads Subversion's properties under a file's diff. Of them a tree holds only the executable bit, and links. */
+/** Only two properties matter to a tree: svn:executable, which is read, and svn:special (a link), which is refused. */
 export function readProperties(reader: PatchReader, diff: FileDiff): void {
   const name = reader.content.slice(TITLE.length)
   const isOwn = [diff.old, diff.new].some((side) => `/${side.name}`.endsWith(`/${name}`))
@@ -17,7 +18,7 @@ export function readProperties(reader: PatchReader, diff: FileDiff): void {
     const [, action, property] = PROPERTY.exec(reader.content) ?? []
     if (!action && !VALUE.test(reader.content)) return
     if (property !== 'svn:executable' && property !== 'svn:special') continue
-    // The caller refuses what is left unread.
+    // The caller reports the line that is left unread as a stray change.
     if (!isOwn || property === 'svn:special') return
     const removed = action === 'Deleted' || (action === 'Name' && /^ +-/.test(reader.peek()))
     diff.old.mode = removed ? EXECUTABLE : REGULAR

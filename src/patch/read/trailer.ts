@@ -1,7 +1,7 @@
-// What follows a file's diff, up to the next diff or the next mail or changeset.
+// Reads what follows a file's diff, up to the next diff or the next mail or changeset.
 
 import { CHANGESET_START, MAIL_START } from './landmarks.js'
-import { lossAt } from './damage.js'
+import { strayChangeAt } from './stray-changes.js'
 import type { PatchReader } from './reader.js'
 
 const COMMIT_OR_FIELD = /^(commit [0-9a-f]{40}|(From|Subject|Author|Description|Date|Received|Return-Path): )/
@@ -20,7 +20,7 @@ export function atHeader(reader: PatchReader): boolean {
   return reader.matches(HEADER_START)
 }
 
-/** Whether this line of dashes ends the diffs, and is no removed line. */
+/** Whether this line of dashes ends the diffs, and is not a removed line. */
 export function atSeparator(reader: PatchReader): boolean {
   const next = reader.peek()
   if (reader.startsWith('--') && /^Content-[\w-]+: /i.test(next)) return true
@@ -32,10 +32,11 @@ export function atSeparator(reader: PatchReader): boolean {
 
 /** Context past a hunk's count is harmless, but an indented diff only looks like it. */
 export function skipSpareContext(reader: PatchReader): void {
-  while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !lossAt(reader)))) reader.advance()
+  while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !strayChangeAt(reader))))
+    reader.advance()
 }
 
-/** Prose may stand here, but nothing that looks like a change. */
+/** Accepts prose and signatures, and reports anything that looks like a change. */
 export class Trailer {
   /** No blank line or separator has come since the diff, so a changed line may still be part of it. */
   private touchesHunk: boolean
@@ -46,8 +47,8 @@ export class Trailer {
     this.touchesHunk = !/\n\r?\n$/.test(reader.text.slice(reader.start - 3, reader.start))
   }
 
-  /** Takes note of the reader's line. */
-  see(): void {
+  /** Checks the reader's current line. */
+  noteLine(): void {
     const { reader } = this
     const { mark, content } = reader
     if (mark === '' || (mark === '-' && atSeparator(reader))) {
@@ -56,16 +57,17 @@ export class Trailer {
     }
     if (this.inComparison && mark === ' ') return
     this.inComparison = COMPARISON.test(content)
-    const loss = lossAt(reader)
-    if (loss) {
+    const stray = strayChangeAt(reader)
+    if (stray) {
       // One finding is enough for the hunks of one diff.
-      if (!this.damaged || loss.rule === 'merge-conflict') reader.reportLoss(loss)
+      if (!this.damaged || stray.rule === 'merge-conflict') reader.reportStray(stray)
       this.touchesHunk = false
-      this.damaged ||= loss.rule !== 'unsupported-patch'
+      this.damaged ||= stray.rule !== 'unsupported-patch'
     } else if (this.touchesHunk && !this.damaged && /^(\+(?!\+\+ )|-(?!-- ))/.test(content)) {
-      reader.reportDamage(
-        'This changed line is cut off from its hunk, so it would be lost. Remove the text above it, or make the patch again.',
-      )
+      reader.reportDamage({
+        problem: 'This changed line is cut off from its hunk, so it would be lost.',
+        advice: 'Remove the text above it, or make the patch again.',
+      })
       this.damaged = true
     }
   }
