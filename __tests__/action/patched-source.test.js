@@ -58,7 +58,8 @@ describe('after git qpush', () => {
   }
 
   test('the source beneath is verified, in a clone too', () => {
-    for (const root of [pushed, cloned()]) expectBeneath(verify(root), '2 patches on ("a.patch", "b.patch")')
+    for (const root of [pushed, cloned()])
+      expectBeneath(verify(root), '2 patches applied ("a.patch", "b.patch")')
   })
 
   test('a fault shows as it would after a pop, through other commits and edits', () => {
@@ -141,13 +142,13 @@ describeWith('quilt')('after quilt push', () => {
   })
 
   test('the source beneath is verified, and apply says to pop first', () => {
-    expectBeneath(verify(pushed), '4 patches on')
+    expectBeneath(verify(pushed), '4 patches applied')
     expectPopFirst(action(pushed, { apply: 'files' }), '.pc/applied-patches', 'apply-failed')
   })
 
   test('an edit beside the patches does not hide it, but an edit to a pushed patch does', () => {
     const root = copyOf(pushed)
-    expectBeneath(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '4 patches on')
+    expectBeneath(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '4 patches applied')
     expectPopFirst(verify(write(root, { 'patches/c.patch': edit(20, 'other') })), 'changed since')
   })
 
@@ -185,7 +186,7 @@ describeWith('dpkg-source')('after dpkg-source -x', () => {
     expect(tool(work, 'dpkg-source', ['-b', 'tiny-1']).code).toBe(0)
     expect(tool(work, 'dpkg-source', ['-x', 'tiny_1-1.dsc', 'out']).code).toBe(0)
     const root = join(work, 'out')
-    expectBeneath(verify(root), '3 patches on')
+    expectBeneath(verify(root), '3 patches applied')
     write(root, { 'patches/series': 'mine.patch\n', 'patches/mine.patch': remove('new/file') })
     expect(action(root, { apply: 'files' }).rules).toEqual([])
   })

@@ -3,7 +3,9 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../patch/apply/tree.js'
 import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
-import { abortMerge, startMerge, type Merged } from '../stack/merge.js'
+import { abortMerge } from '../stack/merge-abort.js'
+import type { MergeConflict } from '../stack/merge-patch.js'
+import { startMerge } from '../stack/merge.js'
 import type { OpenStack } from '../stack/open-stack.js'
 import { within } from '../text/paths.js'
 import { counted, quote, shellWord } from '../text/words.js'
@@ -50,7 +52,7 @@ export async function merge(
   return conflicts.length > 0 ? EXIT.failed : EXIT.done
 }
 
-function detailOf({ base, ours, theirs, isMarked }: Merged['conflicts'][number]): string {
+function detailOf({ base, ours, theirs, isMarked }: MergeConflict): string {
   if (!ours) return ': the source has no such file. Move the changes to where they belong, and "git rm" it'
   if (!isMarked) return ': no markers can show it. Make the file right, then "git add" or "git rm" it'
   return base && theirs

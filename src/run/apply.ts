@@ -1,15 +1,18 @@
 // Applies the plans of all queues to their sources, or none of them.
 import { rethrowIfBug } from '../errors.js'
+import { recordOfApply } from '../transaction/apply-record.js'
 import type { FileChange } from '../transaction/files.js'
 import { sourceFileChanges } from '../transaction/source-files.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { HeadMove } from '../transaction/write.js'
+import { realPathOf } from '../workspace/paths.js'
 import { writingWith } from './enter.js'
 import type { CheckedQueue } from './open-queues.js'
+import { openForApply, type Target } from './target.js'
 
 /** Why a queue's plan cannot be applied though its gate passes. */
 export function whyNotWhole({ target, evaluation }: CheckedQueue): string | undefined {
-  if (!target.disk && !target.commits) {
+  if (!target.disk && !target.commits && !target.checkOut) {
     return 'The selection picks no source that is checked out. Select the guard of one that is.'
   }
   if (!evaluation.tree) {
@@ -34,34 +37,55 @@ export async function applyPlans(
   queues: readonly CheckedQueue[],
   transaction?: Transaction,
 ): Promise<ApplyFailure | undefined> {
+  /** By folder, what removes the upstream that was checked out there. */
+  const checkouts = new Map<string, () => void>()
+  /** By the top of their repository. Its queues are committed one above the other, and its branch moves once. */
+  const moves = new Map<string, HeadMove>()
+  const [sourceFiles, records]: [FileChange[][], FileChange[]] = [[], []]
   let queue = queues[0]!
   try {
-    // The queues of one repository are committed one above the other, and its branch moves once.
-    const moves = new Map<string, HeadMove>()
-    const sourceFiles: FileChange[][] = []
     for (queue of queues) {
-      const { target, evaluation } = queue
-      if (target.commits) stageCommits(queue, moves)
-      else sourceFiles.push(sourceFileChanges(target.disk!, evaluation.tree!))
+      const { workspace, evaluation } = queue
+      const { disk, commits } = await openFolder(queue, checkouts)
+      if (commits) stageCommits(commits, evaluation, moves)
+      const changes = disk ? sourceFileChanges(disk, evaluation.tree!) : []
+      if (!disk || changes.length === 0) continue
+      const names = evaluation.planned.map(({ entry }) => entry.name)
+      sourceFiles.push(changes)
+      records.push(await recordOfApply(workspace, disk, names, changes))
     }
     queue = queues[0]!
+    // A record must be written after the files, since their times are compared with its own.
     const write = {
       moves: [...moves.values()],
-      sourceFiles: sourceFiles.flat(),
+      changes: [...sourceFiles.flat(), ...records],
       skipsUndoLog: moves.size === 0,
     }
     await writingWith(transaction, queues, (each) => each.write(write))
     return undefined
   } catch (error) {
+    for (const remove of checkouts.values()) remove()
     return { queue, why: rethrowIfBug(error).message }
   }
 }
 
-/** `moves` has the move of each repository so far, by its top. */
-function stageCommits({ target, evaluation }: CheckedQueue, moves: Map<string, HeadMove>): void {
-  const { planned, settings } = evaluation
+/** If the queue's source is an empty folder, this checks the upstream out there first. */
+async function openFolder(
+  { workspace, queue, settings, target }: CheckedQueue,
+  checkouts: Map<string, () => void>,
+): Promise<Pick<Target, 'disk' | 'commits'>> {
+  if (!target.checkOut) return target
+  const { folder, source } = target.checkOut
+  if (!checkouts.has(folder)) checkouts.set(folder, await source.checkOut(folder))
+  return openForApply(workspace, queue, settings, realPathOf(folder)!)
+}
+
+function stageCommits(
+  { branch, source }: NonNullable<Target['commits']>,
+  { planned, settings }: CheckedQueue['evaluation'],
+  moves: Map<string, HeadMove>,
+): void {
   if (planned.length === 0) return
-  const { branch, source } = target.commits!
   const below = moves.get(branch.repository.top)?.to
   const tip = branch.stage(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz)
   moves.set(branch.repository.top, branch.move(tip, 'push'))

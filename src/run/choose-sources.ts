@@ -1,7 +1,7 @@
-// Given what is recorded of patches that are on: try the source as it is, try the one beneath, or ask for a pop.
+// Decides what to do with a source that has patches applied: try it as it is, try it without them, or ask for a pop.
 import { mayHaveQueueOn } from '../gate/all-merged.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
-import type { UnratedFinding } from '../gate/findings.js'
+import type { DraftFinding } from '../gate/findings.js'
 import { planEntries } from '../gate/plan.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Queue } from '../queue/queue.js'
@@ -10,6 +10,7 @@ import type { Pushed } from '../stack/patched-source/beneath.js'
 import { counted, listed, quote } from '../text/words.js'
 import type { Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
+import type { Target } from './target.js'
 
 /** By their absolute folders. */
 export type Sources = ReadonlyMap<string, Source>
@@ -18,32 +19,40 @@ export interface QueueInRun {
   workspace: Workspace
   queue: Queue
   settings: Settings
+  target: Pick<Target, 'pinned'>
 }
 
-/** `asIs` is the evaluation on the sources as they are. No findings mean that it stands. */
+/** `asIs` is the evaluation on the sources as they are. If there are no findings, that evaluation is the result. */
 export function chooseSources(
   run: QueueInRun,
   sources: Sources,
   pushed: readonly [string, Pushed][],
   asIs: () => Evaluation,
-): { sources: Sources; findings: UnratedFinding[] } {
+): { sources: Sources; findings: DraftFinding[] } {
   const applies = run.settings.apply !== 'none'
   const chosen = new Map(sources)
-  const findings: UnratedFinding[] = []
-  for (const [folder, on] of pushed) {
-    const { beneath } = on
-    const lead = describe(relativePath(run.workspace.root, folder), on)
-    let message
+  const findings: DraftFinding[] = []
+  for (const [folder, applied] of pushed) {
+    const { beneath, howToPop } = applied
+    const name = relativePath(run.workspace.root, folder)
+    const found = { problem: describe(name, applied), identity: name }
+    const popFirst = (advice: string, cause?: string): ReturnType<typeof chooseSources> => ({
+      sources: new Map(),
+      findings: [{ rule: 'pop-first', ...found, cause, advice }],
+    })
     if ('why' in beneath) {
       const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
       if (isWanted && (beneath.mayBeGone ? hasMerged : hasFailures)(asIs())) {
-        message = `${lead} ${beneath.why} Pop first with "${on.pop}", or ${beneath.otherwise}.`
+        return popFirst(`${howToPop}, or ${beneath.otherwise}.`, beneath.why)
       }
     } else if (!applies) {
       chosen.set(folder, beneath)
-      findings.push({ rule: 'patched-source', message: `${lead} The queue was tried on the source beneath.` })
-    } else if (plansAny(run, on) || hasFailures(asIs())) message = `${lead} Pop first with "${on.pop}".`
-    if (message) return { sources: new Map(), findings: [{ rule: 'pop-first', message }] }
+      findings.push({
+        rule: 'patched-source',
+        ...found,
+        advice: 'The queue was tried on the source without them.',
+      })
+    } else if (plansAny(run, applied) || hasFailures(asIs())) return popFirst(`${howToPop}.`)
   }
   return { sources: chosen, findings }
 }
@@ -60,24 +69,29 @@ function hasMerged({ fates }: Evaluation): boolean {
   return fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged')
 }
 
-/** Patches that were put on without a record look just like patches that upstream took. */
-export function checkAllMerged({ fates }: Evaluation): UnratedFinding[] {
+/** Patches that another tool applied without leaving a record look just like patches that upstream took. */
+export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   if (!mayHaveQueueOn(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
-  const message =
-    `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source. If they were put on it, as by "apply: files", ` +
-    'upstream did not take them: drop none, and verify a source that is without them.'
-  return [{ rule: 'patched-source', message }]
+  return [
+    {
+      rule: 'patched-source',
+      problem: `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source.`,
+      advice:
+        'If another tool applied them to it, upstream did not take them: drop none, and verify a source that is without them.',
+      identity: 'all merged',
+    },
+  ]
 }
 
 function describe(source: string, { names, record }: Pushed): string {
-  const which = `${counted(names.length, 'patch', 'patches')} on (${listed(names.map(quote), 2)})`
+  const which = `${counted(names.length, 'patch', 'patches')} applied (${listed(names.map(quote), 2)})`
   return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`
 }
 
 function plansAny({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
-  const on = new Set(names)
+  const applied = new Set(names)
   return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) =>
-    on.has(name),
+    applied.has(name),
   )
 }

@@ -1,10 +1,12 @@
-// A source may have the queue's patches on already. Tried against that, each would read as taken by upstream.
+// A source may have the queue's patches applied already. Tried against it, each would seem to be taken by upstream.
 import { join } from 'node:path'
+import { finish, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
-import { finish, worstFirst, type UnratedFinding } from '../gate/findings.js'
 import type { Pushed } from '../stack/patched-source/beneath.js'
-import type { PushedCommits } from '../stack/patched-source/pushed-commits.js'
-import { CheckoutSource } from '../git/checkout-source.js'
+import type { PushedFinder } from '../stack/patched-source/find-pushed.js'
+import { headlineOf } from '../text/explanation.js'
+import { findApplyRecord } from '../transaction/state-folder.js'
+import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 import {
@@ -27,21 +29,23 @@ type EvaluateOn = (sources: Sources) => Evaluation
 
 /** One for each run. */
 export class PatchedSources {
-  private commits: PushedCommits | undefined
+  private finder: PushedFinder | undefined
 
-  /** Evaluates the queue on the sources or, where they have its patches on, on what lies beneath. */
+  /** Evaluates the queue on the sources. Where one has the queue's patches applied, it takes the source without them. */
   async evaluate(run: QueueInRun, sources: Sources, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
-    // A clone of pushed commits shows no sign without git, and an ordinary run should not wait for git.
-    const looks =
-      run.settings.apply === 'commits' || [...sources.keys()].some(showsPushing) || hasFailures(asIs())
-    const choice = chooseSources(run, sources, looks ? await this.pushedOn(run, sources) : [], asIs)
+    // A clone of pushed commits shows no sign of them without git, and an ordinary run should not wait for git.
+    const needsLook =
+      run.settings.apply === 'commits' ||
+      (await showsPushing(run.workspace, foldersOnDisk(run, sources))) ||
+      hasFailures(asIs())
+    const choice = chooseSources(run, sources, needsLook ? await this.pushedOn(run, sources) : [], asIs)
     if (choice.findings.length === 0) return { evaluation: adding(asIs(), checkAllMerged(asIs())), sources }
 
     const evaluation = evaluateOn(choice.sources)
     if (run.settings.apply !== 'none') {
-      return { evaluation, sources: choice.sources, obstacle: choice.findings[0]!.message }
+      return { evaluation, sources: choice.sources, obstacle: headlineOf(choice.findings[0]!) }
     }
     return { evaluation: adding(evaluation, choice.findings), sources: choice.sources }
   }
@@ -51,34 +55,33 @@ export class PatchedSources {
     return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources
   }
 
-  private async pushedOn({ workspace, queue }: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
-    if (sources.size === 0) return []
-    const { pushedByMercurial, pushedByQuilt } = await import('../stack/patched-source/pushed-files.js')
-    const commits = (this.commits ??= new (
-      await import('../stack/patched-source/pushed-commits.js')
-    ).PushedCommits())
-    return [...sources.keys()].flatMap((folder) => {
-      const disk = new CheckoutSource(folder, queue.patches)
-      const records = [
-        pushedByQuilt(queue, disk),
-        commits.of(workspace, queue, folder, disk),
-        pushedByMercurial(queue, disk),
-      ]
-      const pushed = records.find((each) => each && !('why' in each.beneath)) ?? records.find(Boolean)
-      return pushed ? [[folder, pushed]] : []
-    })
+  private async pushedOn(run: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
+    const found: [string, Pushed][] = []
+    for (const folder of foldersOnDisk(run, sources)) {
+      this.finder ??= new (await import('../stack/patched-source/find-pushed.js')).PushedFinder()
+      const pushed = await this.finder.find(run.workspace, run.queue, folder)
+      if (pushed) found.push([folder, pushed])
+    }
+    return found
   }
 }
 
-/** Whether quilt or one of the git commands has been at work here. */
-function showsPushing(folder: string): boolean {
-  if (ownStatOf(join(folder, '.pc'))) return true
-  const gitDir = findWorkTree(folder)?.gitDir
-  return gitDir !== undefined && ownStatOf(join(gitDir, 'qgate')) !== undefined
+function foldersOnDisk({ target }: QueueInRun, sources: Sources): string[] {
+  return [...sources.keys()].filter((key) => !target.pinned?.has(key))
 }
 
-function adding(evaluation: Evaluation, unrated: readonly UnratedFinding[]): Evaluation {
-  if (unrated.length === 0) return evaluation
-  const findings = [...finish(unrated, evaluation.queue.config.rules), ...evaluation.findings]
+/** Whether quilt or qgate has been at work in one of the folders. */
+async function showsPushing(workspace: Workspace, folders: readonly string[]): Promise<boolean> {
+  for (const folder of folders) {
+    const gitDir = findWorkTree(folder)?.gitDir
+    if (ownStatOf(join(folder, '.pc')) ?? (gitDir && ownStatOf(join(gitDir, 'qgate')))) return true
+    if (await findApplyRecord(workspace, folder)) return true
+  }
+  return false
+}
+
+function adding(evaluation: Evaluation, drafts: readonly DraftFinding[]): Evaluation {
+  if (drafts.length === 0) return evaluation
+  const findings = [...finish(drafts, evaluation.queue.config.rules), ...evaluation.findings]
   return { ...evaluation, findings: worstFirst(findings) }
 }

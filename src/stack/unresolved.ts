@@ -5,12 +5,14 @@ import { Tree } from '../patch/apply/tree.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'
-import { markersIn } from './merge.js'
+import { readIndex, rowsOf, sameRows } from '../transaction/work-tree.js'
+import type { Branch } from './branch.js'
+import { markersIn } from './merge-patch.js'
 import type { MergeState } from './merge-state.js'
 import type { OpenStack } from './open-stack.js'
 import type { Recording } from './record.js'
 
-/** Lines like markers that the file had, or that the patch adds, are none. */
+/** A line that looks like a marker does not count if the file had it before, or the patch adds it. */
 export function refuseUnresolved(
   { branch }: OpenStack,
   merge: MergeState,
@@ -38,9 +40,21 @@ export function refuseUnresolved(
       `The conflict in ${listed(unsettled.map(quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`,
     )
   }
+  if (!recording.isEmpty && isTakenBack(branch, merge)) {
+    throw new QgateError(
+      `git has taken the merge of ${quote(merge.patch)} back, as "git reset" and "git stash" do, so a refresh might replace the patch with other edits. ` +
+        'If the work tree does hold your resolution, "git add" it and refresh again. Otherwise run "git qpush --abort".',
+    )
+  }
   if (recording.isEmpty) {
     throw new QgateError(
       `Nothing of ${quote(merge.patch)} is left in the work tree, so a refresh would empty it. Run "git qpush --abort", and then "git qdelete" if it is no longer needed.`,
     )
   }
+}
+
+/** Whether the index shows no trace of the merge: no conflict, no resolved one, and nothing staged in its files. */
+function isTakenBack({ repository }: Branch, { changes }: MergeState): boolean {
+  const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
+  return changes.every(({ path, from }) => sameRows(index.get(path), rowsOf(from)) && !resolved.has(path))
 }

@@ -2,8 +2,8 @@
 // That is never in the checkout, where a pull request could put a journal of its own.
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
-import type { Workspace } from '../workspace/locate.js'
-import { ownStatOf, statOf } from '../workspace/paths.js'
+import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
+import { ownStatOf, relativePath, statOf } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 
 /** While a write is under way, the old and new versions of its files wait in a folder of this name beside them. */
@@ -67,4 +67,18 @@ function userFolders(): string[] {
   // Anybody can make a folder of that name, and must not be able to plant a journal there.
   const owner = ownStatOf(temporary)?.uid ?? user
   return [...(own ? [join(own, 'qgate')] : []), ...(user === undefined || owner === user ? [temporary] : [])]
+}
+
+/** The name, in the state folder of the source's home, of the record that `apply: files` leaves for the queue. */
+export async function applyRecordName(workspace: Workspace, source: string): Promise<string> {
+  const { hash } = await import('node:crypto')
+  const key = `${relativePath(homeOf(source).folder, source)}\0${seriesPathFrom(source, workspace)}`
+  return `applied-${hash('sha256', key).slice(0, 16)}`
+}
+
+/** The path of that record, if there is one. */
+export async function findApplyRecord(workspace: Workspace, source: string): Promise<string | undefined> {
+  const name = await applyRecordName(workspace, source)
+  const states = await stateFoldersOf(homeOf(source), 'all')
+  return states.map(({ path }) => join(path, name)).find((path) => ownStatOf(path))
 }

@@ -12,8 +12,8 @@ import type { StateFolder } from './state-folder.js'
 
 export interface Write {
   files?: readonly FileWrite[]
-  /** Files of a source, as source-files.ts works them out. */
-  sourceFiles?: readonly FileChange[]
+  /** Changes that are worked out in full already, such as those of source-files.ts. */
+  changes?: readonly FileChange[]
   moves?: readonly HeadMove[]
   /** The write drops work in another way than by removing a file, so the user is told of `git qundo`. */
   discards?: boolean
@@ -58,7 +58,7 @@ export async function planWrite(write: Write, states: readonly StateFolder[]): P
   const files = (write.files ?? []).flatMap((file) => planFile(file, states))
   const moves = (write.moves ?? []).filter(({ from, to, staged, paths }) => from !== to || (staged ?? paths))
   return {
-    files: [...(write.sourceFiles ?? []), ...files],
+    files: [...(write.changes ?? []), ...files],
     repositories: moves.length > 0 ? await planMoves(moves) : [],
   }
 }

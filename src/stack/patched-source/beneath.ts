@@ -1,4 +1,4 @@
-// The source as it was before patches were put on it, and how to tell that they are still on.
+// The source as it was before patches were applied to it, and how to tell that they are still applied.
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { resolveChanges, type Change } from '../../patch/changes.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
@@ -7,26 +7,26 @@ import { Tree, type File, type Source, type SourceEntry } from '../../patch/appl
 import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 
-/** That of GNU patch, with which quilt may have put a patch on. */
+/** GNU patch's default, with which quilt may have applied a patch. */
 const FUZZ = 2
 
-/** What some tool has recorded of the patches that it put on a source. */
+/** What is known of the patches that some tool has applied to a source. */
 export interface Pushed {
   /** The lowest first. */
   names: readonly string[]
   /** Where they are recorded, as words that follow "according to". */
   record: string
-  /** The command that takes them off. */
-  pop: string
+  /** How to remove them from the source, as a sentence without its full stop. */
+  howToPop: string
   beneath: Beneath | Doubt
 }
 
-/** Why the source beneath is not known. */
+/** Why the unpatched source is not known. */
 export interface Doubt {
   why: string
-  /** What else would mend it, as words that follow "or". */
+  /** What else would fix that, as words that follow "or". */
   otherwise: string
-  /** The patches may be long gone, so only one that is found in the source shows that they are on. */
+  /** The patches may be long gone. A conflict then proves nothing, and only a patch that the source has does. */
   mayBeGone?: true
 }
 
@@ -60,8 +60,9 @@ export class Beneath implements Source {
 }
 
 /**
- * A record outlives its patches when the source is replaced, and would then stand an old source in for a new one.
- * They are on if they turn `beneath` into the source, or else come off it, as they do after edits elsewhere.
+ * A record outlives its patches when the source is replaced, and must not then make qgate test the old source.
+ * The patches are still applied if they turn `beneath` into the source, or if they can be reversed in the source,
+ * as they can after edits to other lines.
  */
 export function areOn(queue: Queue, names: readonly string[], source: Source, beneath: Beneath): boolean {
   const byName = new Map(queue.patches.filter(isWhole).map((patch) => [patch.entry.name, patch]))
@@ -70,13 +71,21 @@ export function areOn(queue: Queue, names: readonly string[], source: Source, be
   const [today, replayed] = [new Tree(source), new Tree(beneath)]
   const isReplayed = (path: string): boolean => replayed.file(path)?.content === today.file(path)?.content
   return (
-    (goOn(replayed, patches.map(changesOf)) && [...beneath.earlier.keys()].every(isReplayed)) ||
-    goOn(today, patches.toReversed().map(reversedChangesOf))
+    (applyAll(replayed, patches.map(changesOf)) && [...beneath.earlier.keys()].every(isReplayed)) ||
+    applyAll(today, patches.toReversed().map(reversedChangesOf))
   )
 }
 
-function goOn(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
-  return patches.every((changes) => !applyPatch(tree, changes, FUZZ).some(isReject))
+function applyAll(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
+  return patches.every((changes) => applyIfWhole(tree, changes))
+}
+
+/** Applies a patch if all of it applies. Otherwise the tree stays as it was. */
+export function applyIfWhole(tree: Tree, changes: readonly Change[]): boolean {
+  const { mark } = tree
+  const applies = !applyPatch(tree, changes, FUZZ).some(isReject)
+  if (!applies) tree.rollBack(mark)
+  return applies
 }
 
 export function reversedChangesOf({ text, entry }: QueuePatch): Change[] {

@@ -1,4 +1,4 @@
-// What the commits of "git qpush" and "apply: commits" tell of the source beneath them.
+// What the commits of "git qpush" and "apply: commits" tell of the source without them.
 import { remembered } from '../../collections.js'
 import { QgateError } from '../../errors.js'
 import { Blobs } from '../../git/blobs.js'
@@ -13,17 +13,18 @@ import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areOn, Beneath, type Doubt, type Pushed } from './beneath.js'
 import { readMergeState } from '../merge-state.js'
-import { readPatchCommits, type Applied } from '../stack.js'
+import { keyOfCommit, rewordedCommits } from './reworded.js'
+import { readCommits, readPatchCommits, type Applied } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
 
-/** Reading a long history whole takes seconds, and patches that are on lie near its top. */
+/** Reading a long history whole takes seconds, and applied patches lie near its top. */
 const MOST_RECENT = 1000
 
 interface History {
   repository: Repository
-  /** Those of the recent commits, the lowest first. */
-  trailers: Trailers[]
-  /** Read when a queue has some. */
+  /** The recent commits that are patches, the lowest first. */
+  recent: (Trailers & { commit: string; isReworded: boolean })[]
+  /** All the patch commits of the first-parent history. They are read when a queue has some. */
   patchCommits?: Applied[]
 }
 
@@ -31,22 +32,29 @@ interface History {
 export class PushedCommits {
   private readonly histories = new Map<string, History | undefined>()
 
-  /** `source` is the one at `folder`. */
+  /** The repository that the folder lies in, if git can read it. */
+  repositoryOf(folder: string): Repository | undefined {
+    return this.historyOf(folder)?.repository
+  }
+
+  /** `source` is the one in `folder`. */
   of(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
-    const workTree = findWorkTree(folder)
-    const history = workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
+    const history = this.historyOf(folder)
     if (!history) return undefined
-    const { repository, trailers } = history
+    const { repository } = history
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
     if (merge?.queue === series) return merging(merge.patch)
-    const recent = trailers.filter((each) => each.queue === series)
+    const recent = history.recent.filter((each) => each.queue === series)
     if (recent.length === 0) return undefined
 
-    history.patchCommits ??= readPatchCommits(repository, 'HEAD')
+    history.patchCommits ??= readAllPatchCommits(history)
     const stack = history.patchCommits.filter((each) => each.queue === series)
     const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch)
-    const pushed = { names, record: 'its commits', pop: 'git qpop -a' }
+    const howToPop = recent.some(({ isReworded }) => isReworded)
+      ? 'Take those commits off the branch first'
+      : 'Pop first with "git qpop -a"'
+    const pushed = { names, record: 'its commits', howToPop }
     const changes = changesOf(repository, stack)
     if ('why' in changes) return { ...pushed, beneath: changes }
 
@@ -56,36 +64,66 @@ export class PushedCommits {
     )
     const edited = editedPaths(repository).find((path) => changes.has(path))
     if (edited === undefined || areOn(queue, names, source, beneath)) return { ...pushed, beneath }
-    const why = `${quote(edited)} has uncommitted changes, and they do not come off it.`
+    const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
     return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } }
+  }
+
+  private historyOf(folder: string): History | undefined {
+    const workTree = findWorkTree(folder)
+    return workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
   }
 }
 
 function merging(patch: string): Pushed {
   const beneath = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
-  return { names: [patch], record: '"git qpush --merge"', pop: 'git qpush --abort', beneath }
+  return {
+    names: [patch],
+    record: '"git qpush --merge"',
+    howToPop: 'Pop first with "git qpush --abort"',
+    beneath,
+  }
 }
 
 /** Undefined where git is absent or refuses, since verifying needs no git. */
 function readHistory(workTree: WorkTree): History | undefined {
   try {
     const repository = openRepository(workTree)
-    const format = ['-z', '--format=%B', '--encoding=UTF-8', '--no-show-signature']
-    const messages = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--'])
-    return { repository, trailers: messages.flatMap((message) => readTrailers(message) ?? []).reverse() }
+    const format = ['-z', '--format=%H%x00%at%x00%B', '--encoding=UTF-8', '--no-show-signature']
+    const fields = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--'])
+    const reworded = rewordedCommits(repository)
+    const recent: History['recent'] = []
+    for (let at = fields.length - 3; at >= 0; at -= 3) {
+      const [commit = '', authorTime = '', message = ''] = fields.slice(at, at + 3)
+      const own = readTrailers(message)
+      const trailers = own ?? reworded.get(keyOfCommit(authorTime, message))
+      if (trailers) recent.push({ ...trailers, commit, isReworded: !own })
+    }
+    return { repository, recent }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
   }
 }
 
-/** What the commits together made of each file, if no other commit has had a hand in it since. */
+function readAllPatchCommits({ repository, recent }: History): Applied[] {
+  const withTrailers = readPatchCommits(repository, 'HEAD')
+  if (!recent.some(({ isReworded }) => isReworded)) return withTrailers
+  const known = new Map<string, Trailers>([...recent, ...withTrailers].map((each) => [each.commit, each]))
+  const latest = readCommits(repository, [`-${MOST_RECENT}`, 'HEAD']).flatMap((commit) => {
+    const trailers = known.get(commit.commit)
+    return trailers ? { ...trailers, ...commit } : []
+  })
+  const ids = new Set(latest.map(({ commit }) => commit))
+  return [...withTrailers.filter(({ commit }) => !ids.has(commit)), ...latest]
+}
+
+/** What the commits together made of each file, unless another commit has changed it since. */
 function changesOf(repository: Repository, stack: readonly Applied[]): Map<string, Difference> | Doubt {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
   if (stack.some(({ parents }) => parents.length === 0)) {
     return {
-      why: 'The commit beneath them is not in this clone.',
+      why: 'The commit below them is not in this clone.',
       otherwise: 'check out with "fetch-depth: 0"',
     }
   }

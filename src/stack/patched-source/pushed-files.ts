@@ -1,4 +1,4 @@
-// What quilt, dpkg-source and Mercurial record in files of the patches that they put on.
+// What quilt, dpkg-source and Mercurial record in files of the patches that they have applied.
 import { isFile, type File, type Source } from '../../patch/apply/tree.js'
 import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
@@ -24,19 +24,24 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
     changesOf(byName.get(name)!).every(({ paths }) =>
       paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))),
     )
-  const pushed = { names, record: '.pc/applied-patches', pop: 'quilt pop -a' }
+  const pushed = { names, record: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
   if (areOn(queue, names, source, beneath) && names.every(isKept)) return { ...pushed, beneath }
   const why = 'The patches, the source or .pc have changed since.'
-  return { ...pushed, beneath: { why, otherwise: 'delete .pc if they are off already' } }
+  return { ...pushed, beneath: { why, otherwise: 'delete .pc if they are no longer applied' } }
 }
 
 export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
   const record = '.hg/patches/status'
   const names = linesOf(source, record).map((line) => line.slice(line.indexOf(':') + 1))
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
-  const why = 'Only Mercurial can read what lies beneath them.'
-  const otherwise = 'empty that file if they are off already'
-  return { names, record, pop: 'hg qpop -a', beneath: { why, otherwise, mayBeGone: true } }
+  const why = 'Only Mercurial can read the source without them.'
+  const otherwise = 'empty that file if they are no longer applied'
+  return {
+    names,
+    record,
+    howToPop: 'Pop first with "hg qpop -a"',
+    beneath: { why, otherwise, mayBeGone: true },
+  }
 }
 
 function linesOf(source: Source, path: string): string[] {

@@ -1,0 +1,59 @@
+// Takes an unfinished merge back, without overwriting later work.
+import type { TreeEntry } from '../git/snapshot.js'
+import type { PathChange } from '../transaction/repository-change.js'
+import {
+  entryOfRow,
+  isUnmerged,
+  readIndex,
+  readWorkTree,
+  rowsOf,
+  sameEntry,
+} from '../transaction/work-tree.js'
+import { bytesOf } from '../workspace/edit-text.js'
+import { mergeStatePath, readMergeState } from './merge-state.js'
+import type { OpenStack } from './open-stack.js'
+
+export interface Aborted {
+  patch: string
+  /** The files that had conflicts, and whose edits are dropped. */
+  dropped: string[]
+  /** The files that were edited since the merge, and so stay as they are. */
+  kept: string[]
+}
+
+/**
+ * Ends the merge, and puts back each file that is as the merge wrote it, or that git still knows as a conflict of it.
+ * Any other edit is later work, as after "git reset --hard", and stays. So does all that is there once HEAD has moved.
+ */
+export async function abortMerge({ branch, transaction }: OpenStack): Promise<Aborted | undefined> {
+  const { repository, head } = branch
+  const merge = readMergeState(repository)
+  if (!merge) return undefined
+  const changes = merge.head === head ? merge.changes : []
+  const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
+  // The files are stored, so that "git qundo" can bring them back.
+  const found = readWorkTree(
+    repository,
+    new Map(changes.map(({ path, from, to }) => [path, to ?? from])),
+    true,
+  )
+
+  const aborted: Aborted = { patch: merge.patch, dropped: [], kept: [] }
+  const paths: PathChange[] = []
+  for (const { path, from, to } of changes) {
+    const [file, rows = []] = [found.get(path), index.get(path)]
+    const isOwn = (entry: TreeEntry | undefined): boolean => sameEntry(entry, from) || sameEntry(entry, to)
+    const isEdited = !isOwn(file) || (!isUnmerged(rows) && !isOwn(rows.map(entryOfRow)[0]))
+    const isConflict = isUnmerged(rows) || (resolved.has(path) && merge.marked.includes(path))
+    if (isEdited) aborted[isConflict ? 'dropped' : 'kept'].push(path)
+    if (isEdited && !isConflict) continue
+    paths.push({ path, index: { before: rows, after: rowsOf(from) }, file: { before: file, after: from } })
+  }
+  const note = mergeStatePath(repository)
+  await transaction.write({
+    files: [{ path: note, was: bytesOf(note), bytes: undefined }],
+    moves: [{ ...branch.move(head, 'abort'), paths }],
+    discards: aborted.dropped.length > 0,
+  })
+  return aborted
+}

@@ -1,0 +1,80 @@
+// What the record of `apply: files` tells of a source.
+//
+// The record outlives its patches when the source is replaced, as by "git checkout" or by unpacking a new release.
+// So each file is compared with it. A file that nothing has touched since it was written shows that the source is
+// still the same one.
+import { join } from 'node:path'
+import { QgateError } from '../../errors.js'
+import { editedPaths, findRepository } from '../../git/repository.js'
+import { Snapshot } from '../../git/snapshot.js'
+import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'
+import { changesOf, isWhole, type Queue } from '../../queue/queue.js'
+import { within } from '../../text/paths.js'
+import { quote } from '../../text/words.js'
+import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
+import { ownStatOf, relativePath } from '../../workspace/paths.js'
+import { applyIfWhole, areOn, Beneath, type Pushed } from './beneath.js'
+
+/** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
+export function pushedByApply(
+  queue: Queue,
+  folder: string,
+  source: Source,
+  recordPath: string,
+): Pushed | undefined {
+  const record = readApplyRecord(recordPath)
+  if (!record) return undefined
+  const names = record.patches
+  const present = new Tree(source)
+  const recordTime = ownStatOf(recordPath)!.ctimeMs
+  const asWritten = new Set(record.files.filter((file) => isAsWritten(folder, file)))
+  const isUntouched = (file: RecordedFile): boolean =>
+    asWritten.has(file) && (ownStatOf(join(folder, file.path))?.ctimeMs ?? Infinity) <= recordTime
+  const notRestored = record.files.filter((file) => !sameFile(file.old, present.file(file.path)))
+
+  const isSameSource = record.files.some(isUntouched)
+  if (!isSameSource && notRestored.length < record.files.length) return undefined
+  const touched = notRestored.filter((file) => !isUntouched(file))
+  const committed = touched.length > 0 ? committedAmong(folder, touched) : new Set()
+  const patched = notRestored.filter((file) => !committed.has(file))
+  if (patched.length === 0) return undefined
+
+  const pushed = {
+    names,
+    record: 'the record of "apply: files"',
+    howToPop: 'Check the source out or unpack it again',
+  }
+  const beneath = new Beneath(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
+  const edited = patched.find((file) => !asWritten.has(file))
+  if (!edited || (isSameSource && areOn(queue, names, source, beneath))) return { ...pushed, beneath }
+  if (!isSameSource && anyStillApplies(queue, names, source)) return undefined
+  const why = `${quote(edited.path)} has changed since.`
+  return {
+    ...pushed,
+    beneath: { why, otherwise: `delete ${recordPath} if you have done that`, mayBeGone: true },
+  }
+}
+
+/** The files that are as HEAD has them. Whatever they hold, it is the source's own by now. */
+function committedAmong(folder: string, files: readonly RecordedFile[]): Set<RecordedFile> {
+  try {
+    const repository = findRepository(folder)
+    if (!repository) return new Set()
+    const [head, edited] = [new Snapshot(repository, 'HEAD'), new Set(editedPaths(repository))]
+    const prefix = relativePath(repository.top, folder)
+    return new Set(
+      files.filter(({ path }) => head.entry(within(prefix, path)) && !edited.has(within(prefix, path))),
+    )
+  } catch (error) {
+    // Verifying needs no git, so it may be absent or refuse.
+    if (error instanceof QgateError) return new Set()
+    throw error
+  }
+}
+
+function anyStillApplies({ patches }: Queue, names: readonly string[], source: Source): boolean {
+  const recorded = new Set(names)
+  return patches
+    .filter((patch) => recorded.has(patch.entry.name) && isWhole(patch) && !patch.isEmpty)
+    .some((patch) => applyIfWhole(new Tree(source), changesOf(patch)))
+}

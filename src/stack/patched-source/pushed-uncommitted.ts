@@ -1,0 +1,91 @@
+// Recognises a work tree that is exactly HEAD plus patches of the queue, as after `patch` or "git apply".
+import { resolve } from 'node:path'
+import { editedPaths, type Repository } from '../../git/repository.js'
+import { CommitSource, FOLDER, Snapshot } from '../../git/snapshot.js'
+import { Tree, type Source } from '../../patch/apply/tree.js'
+import { changesOf, isWhole, pathsOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { ancestorsOf, parentOf, within } from '../../text/paths.js'
+import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
+import { ownStatOf, relativePath } from '../../workspace/paths.js'
+import { applyIfWhole, Beneath, reversedChangesOf, type Pushed } from './beneath.js'
+
+/** `source` is the one in `folder`, which lies in the repository. */
+export function pushedUncommitted(
+  repository: Repository,
+  workspace: Workspace,
+  queue: Queue,
+  folder: string,
+  source: Source,
+): Pushed | undefined {
+  const patches = queue.patches.filter((patch) => isWhole(patch) && !patch.isEmpty)
+  const paths = pathsOf(patches)
+  const prefix = relativePath(repository.top, folder)
+  const edited = editedSourceFiles(repository, workspace, queue, prefix)
+  const patchable = new Set(paths.map((path) => within(prefix, path)))
+  if (!edited.every((path) => patchable.has(path))) return undefined
+  const hasNewFile = patches
+    .flatMap(changesOf)
+    .some(
+      ({ action, paths }) =>
+        action !== 'modify' && action !== 'delete' && ownStatOf(resolve(folder, paths.at(-1)!)),
+    )
+  if (edited.length === 0 && !hasNewFile) return undefined
+
+  const snapshot = new Snapshot(repository, 'HEAD')
+  if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
+  const head = new CommitSource(snapshot, prefix, patches)
+  const [committed, present] = [new Tree(head), new Tree(source)]
+  const differsFromDisk = (tree: Tree, path: string): boolean =>
+    tree.file(path)?.content !== present.file(path)?.content
+  // The files of a submodule are not in this commit.
+  const changed = paths.filter((path) => !isInSubmodule(head, path) && differsFromDisk(committed, path))
+  if (changed.length === 0) return undefined
+  const beneath = new Beneath(source, new Map(changed.map((path) => [path, committed.file(path) ?? null])))
+
+  const replayed = new Tree(beneath)
+  const applied = reversiblePatches(patches, source).filter((patch) =>
+    applyIfWhole(replayed, changesOf(patch)),
+  )
+  if (paths.some((path) => differsFromDisk(replayed, path))) return undefined
+  return {
+    names: applied.map(({ entry }) => entry.name),
+    record: 'its uncommitted changes',
+    howToPop: 'Take those changes back first, as with "git restore"',
+    beneath,
+  }
+}
+
+/** The tracked files of the source that have uncommitted changes, without the queue's own. */
+function editedSourceFiles(
+  repository: Repository,
+  workspace: Workspace,
+  queue: Queue,
+  prefix: string,
+): string[] {
+  const series = seriesPathFrom(repository.top, workspace)
+  const queueFolder = parentOf(series)
+  const isUnder = (folder: string, path: string): boolean => folder === '' || path.startsWith(`${folder}/`)
+  const hasOwnFolder = !isUnder(queueFolder, `${prefix}/`)
+  const own = new Set([
+    series,
+    ...['qgate.yml', ...queue.patches.map(({ entry }) => entry.name)].map((name) =>
+      within(queueFolder, name),
+    ),
+  ])
+  return editedPaths(repository).filter(
+    (path) => isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && isUnder(queueFolder, path)),
+  )
+}
+
+function isInSubmodule(head: Source, path: string): boolean {
+  return ancestorsOf(path).some((folder) => head.entry(folder) === 'submodule')
+}
+
+/** Those that can be reversed, from the top down. It does not matter which selection applied them. */
+function reversiblePatches(patches: readonly QueuePatch[], source: Source): QueuePatch[] {
+  const tree = new Tree(source)
+  return patches
+    .toReversed()
+    .filter((patch) => applyIfWhole(tree, reversedChangesOf(patch)))
+    .reverse()
+}
