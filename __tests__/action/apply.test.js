@@ -31,28 +31,26 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
   test('gives the tree, where verify writes nothing', () => {
     const root = repository(FILES)
     const before = stateOf(root)
-    expect([action(root, { verify: 'selection' }).report.applied, stateOf(root)]).toEqual([
-      'verified',
-      before,
-    ])
-    expect([action(root, { apply }).report.applied, treeOf(root)]).toEqual([apply, RESULT])
+    expect(action(root, { verify: 'selection' }).report.applied).toBe('verified')
+    expect(stateOf(root)).toEqual(before)
+    expect(action(root, { apply }).report.applied).toEqual(apply)
+    expect(treeOf(root)).toEqual(RESULT)
   })
 
   test('works on a folder of the repository', () => {
     const root = repository(
       queue('a.patch\n', { 'a.patch': move('f.txt', 'g.txt') }, { 'vendor/f.txt': 'x' }),
     )
-    expect([action(root, { apply, source: 'vendor' }).code, treeOf(root)]).toEqual([
-      0,
-      { 'f.txt': FILE, 'vendor/g.txt': 'x' },
-    ])
+    expect(action(root, { apply, source: 'vendor' }).code).toBe(0)
+    expect(treeOf(root)).toEqual({ 'f.txt': FILE, 'vendor/g.txt': 'x' })
   })
 
   test('works on a submodule, and names one that is not checked out', () => {
     const root = withSubmodule('a.patch\n', { 'a.patch': edit(5) })
     const clone = folder()
     git(clone, 'clone', '-q', root, '.')
-    expect([action(root, { apply, source: 'lib' }).code, read(root, 'lib/f.txt')]).toEqual([0, edited(5)])
+    expect(action(root, { apply, source: 'lib' }).code).toBe(0)
+    expect(read(root, 'lib/f.txt')).toEqual(edited(5))
     expect(action(clone, { apply, source: 'lib' })).toMatchObject({
       code: 1,
       log: expect.stringContaining('git submodule update --init'),
@@ -71,7 +69,8 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
   ])('changes nothing when %s', (_, files, inputs) => {
     const root = repository({ ...FILES, ...files })
     const before = stateOf(root)
-    expect([action(root, { apply, ...inputs }).code, stateOf(root)]).toEqual([1, before])
+    expect(action(root, { apply, ...inputs }).code).toBe(1)
+    expect(stateOf(root)).toEqual(before)
   })
 })
 
@@ -119,10 +118,8 @@ describe('apply: files', () => {
     const root = folder(FILES)
     chmodSync(join(root, 'f.txt'), 0o440)
     action(root, { apply: 'files' })
-    expect([read(root, 'f.txt'), statSync(join(root, 'f.txt')).mode & 0o777]).toEqual([
-      RESULT['f.txt'],
-      0o440,
-    ])
+    expect(read(root, 'f.txt')).toEqual(RESULT['f.txt'])
+    expect(statSync(join(root, 'f.txt')).mode & 0o777).toBe(0o440)
   })
 
   testPosix('keeps permissions that the umask would take away', () => {
@@ -136,7 +133,8 @@ describe('apply: files', () => {
     const root = withSubmodule('a.patch\n', { 'a.patch': create('lib/made') })
     const clone = folder()
     git(clone, 'clone', '-q', root, '.')
-    expect([action(root, { apply: 'files' }).code, read(root, 'lib/made')]).toEqual([0, 'made\n'])
+    expect(action(root, { apply: 'files' }).code).toBe(0)
+    expect(read(root, 'lib/made')).toBe('made\n')
     expect(action(clone, { apply: 'files' }).findings).toMatchObject([
       { message: expect.stringContaining('not checked out') },
     ])
@@ -150,11 +148,11 @@ describe('apply: files', () => {
         return real(path, ...rest)
       }`)
     const run = action(root, { apply: 'files', verify: 'all' }, meddler)
-    expect([run.code, run.findings, read(root, 'f.txt')]).toMatchObject([
-      1,
-      [{ message: expect.stringContaining('"f.txt" in the source changed while qgate ran') }],
-      `${FILE}theirs\n`,
+    expect(run.code).toBe(1)
+    expect(run.findings).toMatchObject([
+      { message: expect.stringContaining('"f.txt" in the source changed while qgate ran') },
     ])
+    expect(read(root, 'f.txt')).toEqual(`${FILE}theirs\n`)
   })
 
   test('looks at no file that the patches do not name', () => {
@@ -193,7 +191,8 @@ describe('apply: commits', () => {
       expect(git(root, 'log', '-1', '--format=%an|%ae|%aI|%cn|%b', 'HEAD~2')).toMatch(
         /^The Team\|team@example.invalid\|2020-01-01T10:00:00\+01:00\|qgate\|Why.\n\nQgate-Patch: a.patch\n/,
       )
-      expect([git(root, 'status', '--porcelain'), git(root, 'fsck', '--strict')]).toEqual(['', ''])
+      expect(git(root, 'status', '--porcelain')).toBe('')
+      expect(git(root, 'fsck', '--strict')).toBe('')
     },
   )
 
@@ -205,10 +204,8 @@ describe('apply: commits', () => {
       ])
       const root = repository(queue(steps.map(([name]) => `${name}\n`).join(''), Object.fromEntries(steps)))
       const { log } = action(root, { apply: 'commits' }, onGit('-C', 'console.log("git started")'))
-      expect([git(root, 'show', 'HEAD:f.txt'), git(root, 'fsck', '--strict')]).toEqual([
-        FILE.replace('line 5', `v${count}`).trimEnd(),
-        '',
-      ])
+      expect(git(root, 'show', 'HEAD:f.txt')).toEqual(FILE.replace('line 5', `v${count}`).trimEnd())
+      expect(git(root, 'fsck', '--strict')).toBe('')
       return log.match(/git started/g).length
     }
     expect(processes(120)).toBe(processes(2))
@@ -230,10 +227,8 @@ describe('apply: commits', () => {
     )
     write(clone, { 'patches/a.patch': edit(5) + create('n.txt', 'dos\r') })
     expect(action(clone, { apply: 'commits' }).code).toBe(0)
-    expect([read(clone, 'f.txt'), read(clone, 'n.txt')]).toEqual([
-      edited(5).replaceAll('\n', '\r\n'),
-      'dos\r\n',
-    ])
+    expect(read(clone, 'f.txt')).toEqual(edited(5).replaceAll('\n', '\r\n'))
+    expect(read(clone, 'n.txt')).toBe('dos\r\n')
     expect(git(clone, 'ls-files', '--eol', 'f.txt', 'n.txt').match(/^i\/\w+/gm)).toEqual(['i/lf', 'i/lf'])
     expect(git(clone, 'status', '--porcelain')).toBe(' M patches/a.patch')
   })
@@ -260,10 +255,8 @@ describe('apply: commits', () => {
     const root = repository(
       queue('a.patch\nb.patch\n', { 'b.patch': remove('a.txt').replace('/dev/null', 'b/a.txt') }),
     )
-    expect([action(root, { apply: 'commits' }).findings, git(root, 'cat-file', '-s', 'HEAD:a.txt')]).toEqual([
-      [],
-      '0',
-    ])
+    expect(action(root, { apply: 'commits' }).findings).toEqual([])
+    expect(git(root, 'cat-file', '-s', 'HEAD:a.txt')).toBe('0')
   })
 
   test('says where a path cannot be committed', () => {
@@ -284,16 +277,17 @@ describe('apply: commits', () => {
   testPosix('puts the work tree back if the ref cannot move, or on an interrupt', () => {
     const root = repository(FILES)
     const before = stateOf(root)
-    expect([
+    expect(
       action(
         root,
         { apply: 'commits' },
         onGit('-u', 'if (!args[1].includes("--dry-run")) process.kill(process.pid, "SIGTERM")'),
       ).rules,
-      stateOf(root),
-    ]).toEqual([['apply-failed'], before])
+    ).toEqual(['apply-failed'])
+    expect(stateOf(root)).toEqual(before)
     write(root, { '.git/refs/heads/main.lock': '' })
-    expect([action(root, { apply: 'commits' }).rules, stateOf(root)]).toEqual([['apply-failed'], before])
+    expect(action(root, { apply: 'commits' }).rules).toEqual(['apply-failed'])
+    expect(stateOf(root)).toEqual(before)
   })
 })
 

@@ -31,18 +31,21 @@ function copyOf(root) {
   return copy
 }
 
-function expectBeneath(run, words) {
+function expectUnpatched(run, words) {
   expect(run.findings).toMatchObject([
     { rule: 'patched-source', severity: 'notice', message: expect.stringContaining(words) },
   ])
-  expect([run.code, run.outputs.proven]).toEqual([0, 'true'])
+  expect(run.code).toBe(0)
+  expect(run.outputs.proven).toBe('true')
 }
 
 function expectPopFirst(run, words, rule = 'pop-first') {
   expect(run.findings).toMatchObject([
     { rule, message: expect.stringMatching(new RegExp(`${words}.*Pop first`)) },
   ])
-  expect([run.code, run.outputs.proven, new Set(fatesOf(run))]).toEqual([1, 'false', new Set(['untried'])])
+  expect(run.code).toBe(1)
+  expect(run.outputs.proven).toBe('false')
+  expect(new Set(fatesOf(run))).toEqual(new Set(['untried']))
 }
 
 describe('after git qpush', () => {
@@ -57,9 +60,9 @@ describe('after git qpush', () => {
     return root
   }
 
-  test('the source beneath is verified, in a clone too', () => {
+  test('the unpatched source is verified, in a clone too', () => {
     for (const root of [pushed, cloned()])
-      expectBeneath(verify(root), '2 patches applied ("a.patch", "b.patch")')
+      expectUnpatched(verify(root), '2 patches applied ("a.patch", "b.patch")')
   })
 
   test('a fault shows as it would after a pop, through other commits and edits', () => {
@@ -70,7 +73,7 @@ describe('after git qpush', () => {
     expect(fatesOf(verify(root, { verify: 'selection' }))).toEqual(['untried', 'conflicts'])
   })
 
-  test('a patch that goes on only thanks to one that is pushed does not pass', () => {
+  test('a patch that applies only thanks to one that is pushed does not pass', () => {
     const root = repository(
       queue('a.patch #+x\nb.patch\n', { 'a.patch': edit(5), 'b.patch': PATCHES['b.patch'] }),
     )
@@ -84,15 +87,13 @@ describe('after git qpush', () => {
     expect(treeOf(pushed)).toEqual(before)
   })
 
-  test('a plan of other patches still goes on top', () => {
+  test('a plan of other patches is still applied on top', () => {
     const root = write(copyOf(pushed), { 'patches/series': 'a.patch #+x\nb.patch #+x\nc.patch\n' })
-    expect([action(root, { apply: 'commits' }).rules, read(root, 'f.txt')]).toEqual([
-      [],
-      edited(5, 20).replace('new 5', 'newer'),
-    ])
+    expect(action(root, { apply: 'commits' }).rules).toEqual([])
+    expect(read(root, 'f.txt')).toEqual(edited(5, 20).replace('new 5', 'newer'))
   })
 
-  test('where the source beneath is not known, one message says to pop first', () => {
+  test('where the unpatched source is not known, one message says to pop first', () => {
     expectPopFirst(verify(cloned('--depth=1')), 'not in this clone')
     const root = copyOf(pushed)
     expectPopFirst(
@@ -103,7 +104,8 @@ describe('after git qpush', () => {
     expectPopFirst(verify(root), 'Another commit has changed "f.txt"')
     write(root, { 'patches/qgate.yml': 'rules: { pop-first: off }' })
     const asItIs = verify(root)
-    expect([asItIs.rules.includes('pop-first'), fatesOf(asItIs).includes('untried')]).toEqual([false, false])
+    expect(asItIs.rules.includes('pop-first')).toBe(false)
+    expect(fatesOf(asItIs).includes('untried')).toBe(false)
   })
 
   test('the markers of an unfinished merge are not taken for the source', () => {
@@ -141,14 +143,14 @@ describeWith('quilt')('after quilt push', () => {
     expect(tool(pushed, 'quilt', ['push', 'c.patch']).code).toBe(0)
   })
 
-  test('the source beneath is verified, and apply says to pop first', () => {
-    expectBeneath(verify(pushed), '4 patches applied')
+  test('the unpatched source is verified, and apply says to pop first', () => {
+    expectUnpatched(verify(pushed), '4 patches applied')
     expectPopFirst(action(pushed, { apply: 'files' }), '.pc/applied-patches', 'apply-failed')
   })
 
   test('an edit beside the patches does not hide it, but an edit to a pushed patch does', () => {
     const root = copyOf(pushed)
-    expectBeneath(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '4 patches applied')
+    expectUnpatched(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '4 patches applied')
     expectPopFirst(verify(write(root, { 'patches/c.patch': edit(20, 'other') })), 'changed since')
   })
 
@@ -170,7 +172,7 @@ describeWith('quilt')('after quilt push', () => {
 })
 
 describeWith('dpkg-source')('after dpkg-source -x', () => {
-  test('the source beneath is verified, and is the source of a queue on top', () => {
+  test('the unpatched source is verified, and is the source of a queue on top', () => {
     const work = folder({
       'tiny-1/f.txt': FILE,
       'tiny-1/old/file': 'made\n',
@@ -186,7 +188,7 @@ describeWith('dpkg-source')('after dpkg-source -x', () => {
     expect(tool(work, 'dpkg-source', ['-b', 'tiny-1']).code).toBe(0)
     expect(tool(work, 'dpkg-source', ['-x', 'tiny_1-1.dsc', 'out']).code).toBe(0)
     const root = join(work, 'out')
-    expectBeneath(verify(root), '3 patches applied')
+    expectUnpatched(verify(root), '3 patches applied')
     write(root, { 'patches/series': 'mine.patch\n', 'patches/mine.patch': remove('new/file') })
     expect(action(root, { apply: 'files' }).rules).toEqual([])
   })
@@ -204,10 +206,89 @@ describeWith('hg')('after hg qpush', () => {
   })
 })
 
+describe.each([
+  ['in a repository', repository],
+  ['with no repository', folder],
+])('after apply: files %s', (_, make) => {
+  const applied = (files = FILES, inputs = {}) => {
+    const root = make(files)
+    expect(action(root, { apply: 'files', ...inputs }).code).toBe(0)
+    return root
+  }
+
+  test('the source without the patches is verified, fix drops none, and the source holds no record', () => {
+    const root = applied()
+    expectUnpatched(verify(root), 'the record of "apply: files"')
+    expect(action(root, { fix: 'drop' }).code).toBe(0)
+    expect(treeOf(root, ['.git'])).toEqual({
+      ...Object.fromEntries(Object.entries(FILES).filter(([name]) => name.startsWith('patches/'))),
+      'f.txt': edited(5, 20).replace('new 5', 'newer'),
+      'new/file': 'made\n',
+    })
+    expect(action(root, { apply: 'files' }).findings).toMatchObject([
+      { rule: 'apply-failed', message: expect.stringContaining('3 patches applied') },
+    ])
+  })
+
+  test('the record survives an edit to other lines, and a second plan on top', () => {
+    const series = 'a.patch #+x\nb.patch #+x\nc.patch #-x\n'
+    const root = applied({ ...FILES, 'patches/series': series }, { 'selected-guards': 'x' })
+    expect(action(root, { apply: 'files' }).code).toBe(0)
+    expectUnpatched(verify(write(root, { 'f.txt': `${read(root, 'f.txt')}more\n` })), '3 patches applied')
+  })
+
+  test('an edit that hides whether they are applied keeps fix from dropping them', () => {
+    const root = applied(queue('a.patch\nb.patch\n', { 'a.patch': edit(5), 'b.patch': edit(20) }))
+    write(root, { 'f.txt': edited(5, 20).replace('new 5', 'mine') })
+    expect(action(root, { fix: 'drop' }).rules).toEqual(['pop-first'])
+    expect(read(root, 'patches/series')).toBe('a.patch\nb.patch\n')
+  })
+
+  test.each([
+    ['that took one patch', { 'f.txt': edited(20, 35), 'new/file': null, 'old/file': 'made\n' }],
+    ['that is just what one patch makes', { 'f.txt': edited(20), 'new/file': null, 'old/file': 'made\n' }],
+  ])('a stale record is not trusted on a new source %s', (_, upstream) => {
+    const root = write(applied(), upstream)
+    if (make === repository) commit(root)
+    expect(fatesOf(verify(root))).toEqual(['applies', 'applies', 'merged'])
+  })
+})
+
+test('a work tree that is exactly HEAD plus patches is recognised, and any other is the source', () => {
+  const root = repository({ ...FILES, other: 'old\n' })
+  git(root, 'apply', 'patches/a.patch')
+  git(root, 'apply', 'patches/c.patch')
+  expectUnpatched(
+    verify(root),
+    '2 patches applied ("a.patch", "c.patch"), according to its uncommitted changes',
+  )
+  expect(fatesOf(verify(write(root, { other: 'a new release\n' }))).at(-1)).toBe('merged')
+})
+
+test('patches in the files are seen on top of those that are committed', () => {
+  const root = repository(FILES)
+  command(root, 'qpush b.patch')
+  git(root, 'apply', 'patches/c.patch')
+  expectUnpatched(verify(root), '3 patches applied')
+})
+
+test('a reworded patch commit is recognised, below another too, but not a new commit of the same change', () => {
+  const root = repository(FILES)
+  const base = git(root, 'rev-parse', 'HEAD')
+  command(root, 'qpush')
+  git(root, 'commit', '-q', '--amend', '-m', 'Better words')
+  commit(root, { other: 'later\n' })
+  expectUnpatched(verify(root), '1 patch applied ("a.patch"), according to its commits')
+
+  git(root, 'reset', '-q', '--soft', base)
+  commit(root, {}, 'Upstream takes it')
+  expect(fatesOf(verify(root))[0]).toMatch(/merged$/)
+})
+
 test('where nothing records them, a notice doubts that upstream took a whole queue', () => {
   const root = folder(queue('a.patch\nb.patch\nc.patch\nd.patch\ne.patch\n'))
   expect(action(root, { apply: 'files' }).code).toBe(0)
-  expect(verify(root).findings.at(-1)).toMatchObject({
+  expect(verify(copyOf(root)).findings.at(-1)).toMatchObject({
     rule: 'patched-source',
     message: expect.stringContaining('All 5 patches'),
   })

@@ -30,10 +30,10 @@ describe('qpush --merge', () => {
       refusal('markers remain in "f.txt"'),
     )
     run(write(root, { 'f.txt': around('both\n') }), 'qrefresh', 'qpush')
-    expect([read(root, 'patches/b.patch'), git(root, 'status', '--porcelain')]).toEqual([
+    expect(read(root, 'patches/b.patch')).toEqual(
       edit(5) + hunk(15, 'both', { from: 'theirs' }).replace('-12,7 +12,7', '-14,7 +14,7'),
-      ' M patches/b.patch',
-    ])
+    )
+    expect(git(root, 'status', '--porcelain')).toBe(' M patches/b.patch')
   })
 
   test('a merge that was reset away does not empty the patch, and --abort ends it', () => {
@@ -41,7 +41,8 @@ describe('qpush --merge', () => {
     command(root, 'qpush --merge')
     git(root, 'reset', '-q', '--hard')
     expect(command(root, 'qrefresh')).toEqual(refusal('would empty it'))
-    expect([states(run(root, 'qpush --abort')), command(root, 'qpush --abort').code]).toEqual(['AUU', 1])
+    expect(states(run(root, 'qpush --abort'))).toBe('AUU')
+    expect(command(root, 'qpush --abort').code).toBe(1)
   })
 
   test('begins no merge for a patch that the source has', () => {
@@ -67,16 +68,19 @@ describe('qpush --merge', () => {
       queue('a.patch\n', { 'a.patch': patch }, { there: 'other\n', changed: 'other\n', bin: '\0other' }),
     )
     const before = treeOf(write(root, { 'f.txt': 'mine' }))
-    expect([command(root, 'qpush --merge').code, git(root, 'status', '--porcelain').split('\n')]).toEqual([
-      1,
-      ['DU absent', 'AA bin', 'UD changed', 'A  d/fits', ' M f.txt', 'AA there'],
+    expect(command(root, 'qpush --merge').code).toBe(1)
+    expect(git(root, 'status', '--porcelain').split('\n')).toEqual([
+      'DU absent',
+      'AA bin',
+      'UD changed',
+      'A  d/fits',
+      ' M f.txt',
+      'AA there',
     ])
     write(root, { absent: null, changed: null, there: 'both\n' })
     expect(command(root, 'qrefresh')).toEqual(refusal('"bin" is not settled'))
-    expect([treeOf(run(root, 'qpush --abort')), git(root, 'status', '--porcelain')]).toEqual([
-      before,
-      ' M f.txt',
-    ])
+    expect(treeOf(run(root, 'qpush --abort'))).toEqual(before)
+    expect(git(root, 'status', '--porcelain')).toBe(' M f.txt')
   })
 })
 
@@ -108,10 +112,8 @@ describe.each([
   ])('is popped after %s only once it is refreshed', (_, upstream) => {
     const root = rebased(upstream)
     const [tree, head] = [treeOf(root), headOf(root)]
-    expect([command(root, 'qpop'), headOf(root)]).toEqual([
-      refusal('was rebased to where its patch file no longer applies'),
-      head,
-    ])
+    expect(command(root, 'qpop')).toEqual(refusal('was rebased to where its patch file no longer applies'))
+    expect(headOf(root)).toEqual(head)
     expect(treeOf(run(root, 'qrefresh', 'qpop', 'qpush'))).toEqual(tree)
   })
 

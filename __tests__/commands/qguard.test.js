@@ -56,7 +56,8 @@ test('the topmost applied patch is implied', () => {
   command(root, 'qpush')
   expect(command(root, 'qguard -- -z').code).toBe(0)
   expect(command(root, 'qguard').stdout).toBe('b.patch: -z\n')
-  expect([command(root, 'qguard -n').code, seriesIn(root)]).toEqual([0, SERIES])
+  expect(command(root, 'qguard -n').code).toBe(0)
+  expect(seriesIn(root)).toEqual(SERIES)
 })
 
 test('both signs are assigned with a warning, and the patch is then never pushed', () => {
@@ -90,10 +91,8 @@ testPosix('an edit keeps the mode of the file, and a link to it', () => {
   const root = folder({ real: SERIES, 'patches/series': { link: '../real' } })
   chmodSync(join(root, 'real'), 0o640)
   command(root, 'qguard c.patch +z')
-  expect([
-    statSync(join(root, 'real')).mode & 0o777,
-    lstatSync(join(root, 'patches/series')).isSymbolicLink(),
-  ]).toEqual([0o640, true])
+  expect(statSync(join(root, 'real')).mode & 0o777).toBe(0o640)
+  expect(lstatSync(join(root, 'patches/series')).isSymbolicLink()).toBe(true)
   expect(read(root, 'real')).toContain('c.patch #+z')
 })
 
@@ -101,10 +100,8 @@ test('edits at the same time lose none', async () => {
   const names = [...'abcdefghij']
   const root = folder({ 'patches/series': names.map((name) => `${name}\n`).join('') })
   await Promise.all(names.map((name) => commandInBackground(root, `qguard ${name} +${name}`)))
-  expect([seriesIn(root), readdirSync(join(root, 'patches'))]).toEqual([
-    names.map((name) => `${name} #+${name}\n`).join(''),
-    ['series'],
-  ])
+  expect(seriesIn(root)).toEqual(names.map((name) => `${name} #+${name}\n`).join(''))
+  expect(readdirSync(join(root, 'patches'))).toEqual(['series'])
 })
 
 testPosix('an edit that is killed leaves the series whole, and its lock stops nobody', () => {
@@ -115,8 +112,6 @@ testPosix('an edit that is killed leaves the series whole, and its lock stops no
     preloading('fs.renameSync = () => process.kill(process.pid, "SIGKILL")'),
   )
   expect(seriesIn(root)).toBe(SERIES)
-  expect([command(root, 'qguard c.patch +z').code, seriesIn(root)]).toEqual([
-    0,
-    SERIES.replace('c.patch', 'c.patch #+z'),
-  ])
+  expect(command(root, 'qguard c.patch +z').code).toBe(0)
+  expect(seriesIn(root)).toEqual(SERIES.replace('c.patch', 'c.patch #+z'))
 })

@@ -4,9 +4,9 @@ import { recordOfApply } from '../transaction/apply-record.js'
 import type { FileChange } from '../transaction/files.js'
 import { sourceFileChanges } from '../transaction/source-files.js'
 import type { Transaction } from '../transaction/transaction.js'
+import { WouldOverwrite } from '../transaction/repository-change.js'
 import type { HeadMove } from '../transaction/write.js'
 import { realPathOf } from '../workspace/paths.js'
-import { writingWith } from './enter.js'
 import type { CheckedQueue } from './open-queues.js'
 import { openForApply, type Target } from './target.js'
 
@@ -35,7 +35,7 @@ export interface ApplyFailure {
 /** `whyNotWhole` must have passed each queue. */
 export async function applyPlans(
   queues: readonly CheckedQueue[],
-  transaction?: Transaction,
+  transaction: Transaction,
 ): Promise<ApplyFailure | undefined> {
   /** By folder, what removes the upstream that was checked out there. */
   const checkouts = new Map<string, () => void>()
@@ -61,10 +61,12 @@ export async function applyPlans(
       changes: [...sourceFiles.flat(), ...records],
       skipsUndoLog: moves.size === 0,
     }
-    await writingWith(transaction, queues, (each) => each.write(write))
+    await transaction.write(write)
     return undefined
   } catch (error) {
     for (const remove of checkouts.values()) remove()
+    const top = error instanceof WouldOverwrite ? error.top : undefined
+    queue = queues.find(({ target }) => top && target.commits?.branch.repository.top === top) ?? queue
     return { queue, why: rethrowIfBug(error).message }
   }
 }

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path'
 import { parseFixes } from '../settings/given.js'
 import { enterQueues as enterWith, type Access } from '../transaction/enter-queue.js'
 import { homeOf, homeOfQueue } from '../transaction/state-folder.js'
-import { inTransaction, type Transaction } from '../transaction/transaction.js'
+import type { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { OpenedQueue } from './open-queues.js'
 
@@ -37,19 +37,4 @@ export async function enterSources(
     }
   }
   return isOutOfDate
-}
-
-export function writingWith(
-  transaction: Transaction | undefined,
-  queues: readonly OpenedQueue[],
-  work: (transaction: Transaction) => Promise<void>,
-): Promise<void> {
-  if (transaction) return work(transaction)
-  return inTransaction({ tell: () => undefined }, async (own) => {
-    await enterQueues(
-      own,
-      queues.map(({ workspace }) => workspace),
-    )
-    await work(own)
-  })
 }

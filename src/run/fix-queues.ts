@@ -11,7 +11,6 @@ import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
 import { contains, relativePath } from '../workspace/paths.js'
 import { configTextOf, findWorkTree } from '../workspace/work-tree.js'
-import { writingWith } from './enter.js'
 import { Fixable } from './fixable.js'
 import type { OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
@@ -29,7 +28,7 @@ export async function fixQueues(
   queues: readonly OpenedQueue[],
   refusals: Refusals,
   progressOf: (at: number) => Progress | undefined,
-  transaction?: Transaction,
+  transaction: Transaction,
 ): Promise<Fixed> {
   const [fixable, patched] = [new Fixable(queues), new PatchedSources()]
   const results = await refusals.each(queues, async (opened, at) => {
@@ -60,7 +59,7 @@ export async function fixQueues(
       })
     }
   }
-  await writingWith(transaction, queues, (each) => each.write({ files: writes }))
+  await transaction.write({ files: writes })
   return {
     reports: new Map(
       results.map(({ opened, fixed: { fixes, unfixed } }) => [

@@ -39,7 +39,10 @@ export interface RepositoryChange {
 
 /** Thrown before anything is written. */
 export class WouldOverwrite extends QgateError {
-  constructor(readonly paths: readonly string[]) {
+  constructor(
+    readonly top: string,
+    readonly paths: readonly string[],
+  ) {
     super(
       `Uncommitted changes would be overwritten: ${listed(paths.map(quote))}. Commit, stash or move them first.`,
     )
@@ -93,7 +96,7 @@ export function refuseToOverwrite({ repository, from, to, isCheckout, paths }: R
   if (written.length === 0) return
   const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written)
   const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)])
-  if (inTheWay.size > 0) throw new WouldOverwrite([...inTheWay])
+  if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay])
   if (!isCheckout) return
   refreshIndex(repository)
   // Only git sees some things that are in the way, such as an assume-unchanged file.
