@@ -1,3 +1,4 @@
+// The files of a queue in a git checkout.
 import { readFileSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
@@ -19,7 +20,7 @@ export class CheckoutFiles extends DiskFiles {
   private hasLeftOut = false
 
   override list(path: string): ReadonlyMap<string, Kind> | 'outside' {
-    return this.listings.get(path) ?? remembered(this.listings, path, () => this.listWhole(path))
+    return remembered(this.listings, path, () => this.listWhole(path))
   }
 
   override read(path: string, limit: Limit): Buffer | Unread {
@@ -29,7 +30,7 @@ export class CheckoutFiles extends DiskFiles {
     if (real === undefined) return 'missing'
     if (!holdsContent(this.leftOut.entry(real))) return super.read(real, limit)
     if (!this.isAllowed(real)) return 'outside'
-    const content = this.leftOut.content(real)
+    const content = this.leftOut.checkedOutContent(real)
     return content.length > LIMITS[limit].most ? 'too-large' : Buffer.from(content, 'latin1')
   }
 

@@ -1,22 +1,35 @@
+// The source in a git checkout, as git sees it.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
-import type { SourceEntry, Tree } from '../patch/apply/tree.js'
+import { isFile, type SourceEntry, type Tree } from '../patch/apply/tree.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
 import { listed, quote } from '../text/words.js'
 import { DiskSource } from '../workspace/disk-source.js'
+import { SourceForms } from './conversions/source-forms.js'
 import { holdsContent, sourceEntryOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
-/** The source on disk, and from git what a sparse checkout leaves out of it. */
+/** Files are in the form that git stores, and those that a sparse checkout leaves out are read from git. */
 export class CheckoutSource extends DiskSource {
   private readonly leftOut = new LeftOut()
-  private isLoaded = false
+  private readonly forms: SourceForms
+  private hasLoadedLeftOut = false
 
   constructor(
     folder: string,
     private readonly patches: readonly QueuePatch[],
   ) {
     super(folder)
+    this.forms = new SourceForms(folder, patches)
+  }
+
+  expect(paths: readonly string[]): void {
+    this.forms.expect(paths)
+    this.leftOut.load(paths.map((path) => this.full(path)))
+  }
+
+  override toWorkTree(tree: Tree): ReadonlyMap<string, Buffer> {
+    return this.forms.toWorkTree(tree)
   }
 
   override list(folder: string): string[] {
@@ -25,8 +38,7 @@ export class CheckoutSource extends DiskSource {
 
   /** git would not see a change to a file that is left out. */
   refuseLeftOut({ changed }: Tree): void {
-    const paths = this.isLoaded ? [...changed.keys()] : []
-    const absent = paths.filter((path) => holdsContent(this.leftOut.entry(this.full(path))))
+    const absent = [...changed.keys()].filter((path) => holdsContent(this.leftOut.entry(this.full(path))))
     if (absent.length === 0) return
     throw new QgateError(
       `The patches change files that are not checked out: ${listed(absent.map(quote), 3)}. ` +
@@ -36,11 +48,12 @@ export class CheckoutSource extends DiskSource {
 
   protected override read(path: string): SourceEntry {
     const onDisk = super.read(path)
+    if (isFile(onDisk)) return this.forms.fileAt(path, onDisk)
     if (onDisk !== undefined) return onDisk
     const full = this.full(path)
     return sourceEntryOf(this.leftOut.entry(full), () => {
-      if (!this.isLoaded) this.leftOut.load(pathsOf(this.patches).map((each) => this.full(each)))
-      this.isLoaded = true
+      if (!this.hasLoadedLeftOut) this.leftOut.load(pathsOf(this.patches).map((each) => this.full(each)))
+      this.hasLoadedLeftOut = true
       return this.leftOut.content(full)
     })
   }

@@ -1,3 +1,4 @@
+// The files of a queue, as a commit has them.
 import { posix } from 'node:path'
 import { remembered } from '../collections.js'
 import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
@@ -6,16 +7,25 @@ import { LINK } from '../patch/patch.js'
 import { readable } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { MOST_LINKS } from '../workspace/paths.js'
+import { attributeFilesAbove } from './conversions/converter.js'
+import { WorkTreeView } from './conversions/work-tree-view.js'
 import { holdsContent, kindOf, type Snapshot } from './snapshot.js'
 
-/** Reads a queue from a commit. `locate` turns a path of the workspace into one of the repository. */
+/**
+ * A file that is kept through a filter, such as LFS, is read as a checkout would write it, since that is how the
+ * workspace's queue is read. `locate` turns a path of the workspace into one of the repository.
+ */
 export class CommitFiles implements QueueFiles {
   private readonly listings = new Map<string, ReadonlyMap<string, Kind> | 'outside'>()
+  private readonly checkedOut = new Map<string, string>()
+  private readonly view: WorkTreeView
 
   constructor(
     private readonly snapshot: Snapshot,
     private readonly locate: (path: string) => string,
-  ) {}
+  ) {
+    this.view = new WorkTreeView(snapshot.repository, (path) => snapshot.regularFile(path))
+  }
 
   list(folder: string): ReadonlyMap<string, Kind> | 'outside' {
     return remembered(this.listings, folder, () => {
@@ -29,12 +39,23 @@ export class CommitFiles implements QueueFiles {
     const real = this.follow(this.locate(path))
     if (real === undefined) return 'outside'
     if (!holdsContent(this.snapshot.entry(real))) return 'missing'
-    const content = this.snapshot.content(real)
+    this.load([real])
+    const content = this.checkedOut.get(real)!
     return content.length > LIMITS[limit].most ? 'too-large' : Buffer.from(content, 'latin1')
   }
 
   expect(paths: readonly string[]): void {
-    this.snapshot.load(paths.flatMap((path) => this.follow(this.locate(path)) ?? []))
+    this.load(paths.flatMap((path) => this.follow(this.locate(path)) ?? []))
+  }
+
+  private load(wanted: readonly string[]): void {
+    const { snapshot } = this
+    const paths = wanted.filter((path) => !this.checkedOut.has(path) && holdsContent(snapshot.entry(path)))
+    if (paths.length === 0) return
+    snapshot.load([...paths, ...attributeFilesAbove(paths)])
+    const stored = new Map(paths.map((path) => [path, snapshot.content(path)]))
+    const converted = this.view.toWorkTree(stored, 'content')
+    for (const [path, content] of stored) this.checkedOut.set(path, converted.get(path) ?? content)
   }
 
   /** The path with its links resolved, or undefined if it leaves the repository. */

@@ -28,8 +28,8 @@ export function holdsContent(entry: TreeEntry | undefined): entry is TreeEntry {
   return entry !== undefined && kindOf(entry.mode) !== 'folder'
 }
 
-/** A file whose content is read only when it is needed, since that may take a request to a server. */
-class StoredFile implements File {
+/** A file whose content is read only when it is needed, since that may take a git process or a request to a server. */
+export class LazyFile implements File {
   constructor(
     readonly mode: Mode,
     private readonly read: () => string,
@@ -44,7 +44,7 @@ export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string):
   if (!entry) return undefined
   const { mode } = entry
   if (mode === FOLDER || mode === GITLINK) return mode === FOLDER ? 'folder' : 'submodule'
-  return new StoredFile(mode === LINK || mode === EXECUTABLE ? mode : REGULAR, read)
+  return new LazyFile(mode === LINK || mode === EXECUTABLE ? mode : REGULAR, read)
 }
 
 /** A path as git has it: UTF-8, in a byte string. */
@@ -98,6 +98,12 @@ export class Snapshot {
   blobIdsOf(paths: Iterable<string>): string[] {
     const entries = [...paths].map((path) => this.entry(path))
     return entries.filter(holdsContent).map(({ id }) => id)
+  }
+
+  /** The content of a regular file. Undefined for anything else. */
+  regularFile(path: string): string | undefined {
+    const entry = this.entry(path)
+    return entry && kindOf(entry.mode) === 'file' ? this.content(path) : undefined
   }
 
   isLoaded(path: string): boolean {

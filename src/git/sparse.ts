@@ -5,6 +5,7 @@ import { baseNameOf, parentOf } from '../text/paths.js'
 import { ownStatOf, relativePath, statOf } from '../workspace/paths.js'
 import { workTreeAt, type WorkTree } from '../workspace/work-tree.js'
 import { Blobs } from './blobs.js'
+import { WorkTreeView } from './conversions/work-tree-view.js'
 import { openRepository } from './repository.js'
 import { FOLDER, holdsContent, type TreeEntry } from './snapshot.js'
 
@@ -13,6 +14,7 @@ const NOTHING = new Map<string, TreeEntry>()
 /** The entries of one index that are marked as left out, with the folders that lead to them. */
 class SparseIndex {
   readonly blobs: Blobs
+  private view: WorkTreeView | undefined
   private readonly folders = new Map<string, Map<string, TreeEntry>>()
 
   constructor(
@@ -25,6 +27,13 @@ class SparseIndex {
       const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? []
       if (path) this.add(path, { mode: parseInt(mode!, 8), id: id! })
     }
+  }
+
+  /** The content that a checkout would write, apart from its line ends. */
+  checkedOutForm(path: string, stored: string): string {
+    const tracked = relativePath(this.workTree.top, path)
+    this.view ??= new WorkTreeView(this.workTree)
+    return this.view.toWorkTree(new Map([[tracked, stored]]), 'content').get(tracked) ?? stored
   }
 
   list(folder: string): ReadonlyMap<string, TreeEntry> {
@@ -80,6 +89,11 @@ export class LeftOut {
   /** The path must be that of a file or link that is left out. */
   content(path: string): string {
     return this.indexFor(dirname(path))!.blobs.content(this.entry(path)!.id)
+  }
+
+  /** Like `content`, but after git's filters. */
+  checkedOutContent(path: string): string {
+    return this.indexFor(dirname(path))!.checkedOutForm(path, this.content(path))
   }
 
   private indexFor(folder: string): SparseIndex | undefined {

@@ -9,10 +9,11 @@ import { pathsOf, type Queue } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
 import { usesSource, type Settings } from '../settings/settings.js'
 import type { Branch } from '../stack/branch.js'
+import { quote } from '../text/words.js'
 import type { PinnedSource } from '../upstream/pinned-source.js'
 import type { Workspace } from '../workspace/locate.js'
 import { keyOf, locateSources, type Location, type ToFetch } from './locate-sources.js'
-import { Pins } from './pins.js'
+import type { Pins } from './pins.js'
 
 export interface Target {
   /**
@@ -59,7 +60,7 @@ export async function openTarget(
   workspace: Workspace,
   queue: Queue,
   settings: Settings,
-  pins = new Pins(settings.given),
+  pins: Pins,
 ): Promise<Target> {
   const locations = await locateSources(workspace, settings)
   const target = await openSources({ workspace, queue, settings }, locations, pins)
@@ -127,9 +128,10 @@ async function openSources(
       sources.set(location.folder, new CheckoutSource(location.folder, queue.patches))
     } else if (source === undefined) folders.set(name, new QgateError('No selection of this run needs it.'))
     else if (source instanceof QgateError) {
+      if (!location.isSubmodule) throw source
       // A submodule among several sources is as any folder of them that is not checked out: a finding.
-      if (!location.isSubmodule || locations.size === 1) throw source
-      folders.set(name, source)
+      if (settings.sources.length === 0) throw asSubmoduleError(name, source)
+      folders.set(name, asSubmoduleError(name, source))
     } else {
       const key = keyOf(location, workspace)
       folders.set(name, key)
@@ -138,6 +140,13 @@ async function openSources(
     }
   }
   return { folders, sources, pinned, pins }
+}
+
+function asSubmoduleError(source: string, cause: QgateError): QgateError {
+  const message =
+    `The source ${quote(source)} is a submodule that is not checked out, and fetching it failed. ${cause.message} ` +
+    'You can also run "git submodule update --init", or check out with "submodules: true".'
+  return new QgateError(message, cause.place, { cause })
 }
 
 /** A run that tries only the selected plan needs only the source that it picks. */

@@ -10,7 +10,7 @@ import { isBug, messageOf, QgateError } from '../errors.js'
 import { Git } from '../git/git.js'
 import { quote } from '../text/words.js'
 import { ifPresent, statOf } from '../workspace/paths.js'
-import { removeFolder } from '../workspace/temporary-folder.js'
+import { removeFolder } from '../workspace/remove.js'
 import { withoutPassword, type Access } from './address.js'
 
 /** The runner empties its temporary folder after each job. The command and the library use the user's cache folder. */

@@ -8,7 +8,7 @@ import type { Snapshot } from '../git/snapshot.js'
 import { quote } from '../text/words.js'
 import { UNFINISHED_CHECKOUT } from '../workspace/disk-source.js'
 import { contains } from '../workspace/paths.js'
-import { emptyFolder } from '../workspace/temporary-folder.js'
+import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 
 export interface Checkout {
   /** All the files under `prefix` must be in its repository. */
@@ -30,10 +30,11 @@ export function checkOut(checkout: Checkout, folder: string): () => void {
     throw new QgateError(`${quote(folder)} is no longer empty, so the upstream is not checked out there.`)
   }
   const undo = (): void => {
-    emptyFolder(folder)
-    for (let made = folder; firstMade && contains(firstMade, made); made = dirname(made)) {
-      if (readdirSync(made).length === 0) rmdirSync(made)
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.isDirectory()) removeFolder(join(folder, entry.name))
+      else removeFile(join(folder, entry.name))
     }
+    for (let made = folder; firstMade && contains(firstMade, made); made = dirname(made)) removeIfEmpty(made)
   }
   try {
     fill(checkout, folder)

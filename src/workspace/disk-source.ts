@@ -3,7 +3,7 @@ import { readdirSync, readlinkSync, type Stats } from 'node:fs'
 import { basename, join, relative, resolve, sep } from 'node:path'
 import { QgateError } from '../errors.js'
 import { LINK } from '../patch/patch.js'
-import type { Source, SourceEntry } from '../patch/apply/tree.js'
+import type { Source, SourceEntry, Tree } from '../patch/apply/tree.js'
 import { baseNameOf, parentOf, whyNotOnWindows } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { DiskFile } from './disk-file.js'
@@ -98,6 +98,9 @@ export class DiskSource implements Source {
   list(folder: string): string[] {
     return ifPresent(() => readdirSync(join(this.folder, folder))) ?? []
   }
+
+  /** The bytes to write for those of the tree's changed files that are not written as they are. */
+  toWorkTree?(tree: Tree): ReadonlyMap<string, Buffer>
 
   protected read(path: string): SourceEntry {
     const why = process.platform === 'win32' ? whyNotOnWindows(path) : undefined

@@ -1,10 +1,11 @@
+// Finds the git work tree that a folder lies in, without starting git.
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ifPresent, realPathOf, statOf, upwardFrom } from './paths.js'
 
 export interface WorkTree {
   top: string
-  /** That of this worktree alone. */
+  /** For a linked worktree, this is its own folder and not the one that it shares. */
   gitDir: string
 }
 
@@ -29,8 +30,16 @@ export function workTreeAt(top: string): WorkTree | undefined {
   return { top, gitDir: resolve(top, elsewhere ?? marker) }
 }
 
-/** The repository's own config file, which all its worktrees share. */
-export function configTextOf({ gitDir }: WorkTree): string {
-  const read = (path: string): string => ifPresent(() => readFileSync(path, 'utf8')) ?? ''
-  return read(resolve(gitDir, read(join(gitDir, 'commondir')).trim(), 'config'))
+/** The folder with the config and the objects, which all worktrees of a repository share. */
+export function commonDirOf({ gitDir }: WorkTree): string {
+  return resolve(gitDir, textOf(join(gitDir, 'commondir')).trim())
+}
+
+/** The repository's own config file. */
+export function configTextOf(workTree: WorkTree): string {
+  return textOf(join(commonDirOf(workTree), 'config'))
+}
+
+function textOf(path: string): string {
+  return ifPresent(() => readFileSync(path, 'utf8')) ?? ''
 }

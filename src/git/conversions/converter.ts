@@ -1,0 +1,214 @@
+// Has git convert file contents between the form that it stores and the form that it writes to a work tree.
+//
+// git converts only files on disk, by the attribute files around them. So each batch is laid out in a temporary work
+// tree, with an index and an object folder of its own. The repository gives its config, and is not changed.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
+import { dirname, join } from 'node:path'
+import { ancestorsOf, within } from '../../text/paths.js'
+import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
+import { commonDirOf } from '../../workspace/work-tree.js'
+import { Blobs } from '../blobs.js'
+import { Git, nulSeparated, quotedPath, readConfig } from '../git.js'
+import type { Setting } from '../job.js'
+import { Pack } from '../pack.js'
+import type { Repository } from '../repository.js'
+import type { TreeEntry } from '../snapshot.js'
+import { ATTRIBUTES_FILE, type AttributeFiles, type Conversion } from './hints.js'
+
+/** Byte strings by paths from the top of the repository. None is a link. */
+export type Contents = ReadonlyMap<string, string>
+
+const ATTRIBUTES = ['text', 'crlf', 'eol', 'filter', 'ident', 'working-tree-encoding']
+const FILTER_COMMAND = /^filter\..*\.(clean|smudge|process)$/
+
+/** These would make git refuse, skip a file, run a hook, or write beside the real index. */
+const TEMPORARY_INDEX_SETTINGS: Setting[] = [
+  ['core.safecrlf', 'false'],
+  ['core.sparseCheckout', 'false'],
+  ['core.splitIndex', 'false'],
+  ['core.fsmonitor', 'false'],
+  ['core.hooksPath', devNull],
+]
+
+export class Converter {
+  private readonly conversions = new Map<string, Conversion | undefined>()
+  private config: Map<string, string> | undefined
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly attributeFiles: AttributeFiles,
+  ) {}
+
+  /** Asks git about many paths at once, so that `conversionOf` need not ask about each. */
+  expect(paths: Iterable<string>): void {
+    const unknown = [...new Set(paths)].filter((path) => !this.conversions.has(path))
+    if (unknown.length === 0) return
+    const fields = this.inTemporaryTree(unknown, (git) =>
+      git.fields(['check-attr', '--stdin', '-z', ...ATTRIBUTES], nulSeparated(unknown)),
+    )
+    // For each path and attribute, git gives three fields, of which the last is the value.
+    for (const [at, path] of unknown.entries()) {
+      const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]!)
+      this.conversions.set(path, this.conversionFor(values))
+    }
+  }
+
+  /** What git may do to the file. It can still leave the line ends of some contents alone. */
+  conversionOf(path: string): Conversion | undefined {
+    if (!this.conversions.has(path)) this.expect([path])
+    return this.conversions.get(path)
+  }
+
+  /** What a checkout writes for these stored contents. */
+  toWorkTree(stored: Contents): Contents {
+    if (stored.size === 0) return stored
+    return this.inTemporaryTree(stored.keys(), (git, tree) => {
+      this.checkOut(git, stored)
+      return new Map([...stored.keys()].map((path) => [path, readFileSync(join(tree, path), 'latin1')]))
+    })
+  }
+
+  /**
+   * What `git add` stores for these contents of a work tree. `indexed` is what the index has for them so far, since
+   * git leaves the line ends of a file alone if it has stored that file with CRLF.
+   */
+  toStored(written: Contents, indexed: Contents): Contents {
+    if (written.size === 0) return written
+    return this.inTemporaryTree(written.keys(), (git, tree) => {
+      writeAll(tree, written)
+      return this.add(git, [...written.keys()], indexed)
+    })
+  }
+
+  /** Whether `toCommitted` might change a content. For most it cannot, and they need no git process. */
+  mayChangeOnCommit(path: string, hasCrlf: () => boolean): boolean {
+    const conversion = this.conversionOf(path)
+    return conversion === 'content' || (conversion === 'line-ends' && hasCrlf())
+  }
+
+  /** What a commit holds of contents that a patch gave: what `git add` would store once they are checked out. */
+  toCommitted(patched: Contents, indexed: Contents): Contents {
+    const files = new Map(
+      [...patched].filter(([path, content]) => this.mayChangeOnCommit(path, () => content.includes('\r\n'))),
+    )
+    if (files.size === 0) return patched
+    const committed = this.inTemporaryTree(files.keys(), (git, tree) => {
+      // An LFS pointer comes back as itself, so there is no need to download what it points to.
+      this.checkOut(git.withEnvironment({ GIT_LFS_SKIP_SMUDGE: '1' }), this.only('content', files))
+      writeAll(tree, this.only('line-ends', files))
+      return this.add(git.withIndex(join(tree, '..', 'second-index')), [...files.keys()], indexed)
+    })
+    return new Map([...patched, ...committed])
+  }
+
+  /** `toCommitted` for one file. */
+  committedForm(path: string, content: string, indexed = ''): string {
+    return this.toCommitted(new Map([[path, content]]), new Map([[path, indexed]])).get(path)!
+  }
+
+  private only(conversion: Conversion, files: Contents): Contents {
+    return new Map([...files].filter(([path]) => this.conversionOf(path) === conversion))
+  }
+
+  private conversionFor([text, crlf, eol, filter, ident, encoding]: string[]): Conversion | undefined {
+    const isGiven = (value: string | undefined): boolean => value !== 'unspecified' && value !== 'unset'
+    const config = this.readConfig()
+    const hasFilter = ['clean', 'smudge', 'process'].some((step) => config.get(`filter.${filter}.${step}`))
+    if (hasFilter || isGiven(ident) || isGiven(encoding)) return 'content'
+    if (text === 'unset') return undefined
+    const autocrlf = config.get('core.autocrlf') ?? 'false'
+    return [text, crlf, eol].some(isGiven) || autocrlf !== 'false' ? 'line-ends' : undefined
+  }
+
+  private checkOut(git: Git, stored: Contents): void {
+    if (stored.size === 0) return
+    this.fillIndex(git, stored)
+    git.bytes(['checkout-index', '--all', '--force'])
+  }
+
+  private add(git: Git, paths: readonly string[], indexed: Contents): Contents {
+    this.fillIndex(git, new Map([...indexed].filter(([, content]) => content.includes('\r'))))
+    return addAndRead(git, paths)
+  }
+
+  private fillIndex(git: Git, files: Contents): void {
+    if (files.size === 0) return
+    const pack = new Pack({ git, algorithm: this.repository.algorithm })
+    const rows = [...files].map(([path, content]) => {
+      return `100644 ${pack.add('blob', Buffer.from(content, 'latin1'))}\t${path}`
+    })
+    pack.store()
+    git.bytes(['update-index', '-z', '--index-info'], nulSeparated(rows))
+  }
+
+  private inTemporaryTree<T>(paths: Iterable<string>, work: (git: Git, tree: string) => T): T {
+    const { gitDir, top } = this.repository
+    // A filter's command may name a script by its path from the top of the real work tree.
+    const filters = [...this.readConfig()]
+      .filter(([key, command]) => FILTER_COMMAND.test(key) && command !== '')
+      .map(([key, command]): Setting => [key, `cd "$QGATE_TOP" && ${command}`])
+    return withTemporaryFolder((folder) => {
+      const tree = join(folder, 'tree')
+      mkdirSync(tree)
+      writeAll(tree, this.attributeFilesFor(paths))
+      const git = new Git({ top: tree, gitDir })
+        .withEnvironment({ GIT_DIR: gitDir, GIT_WORK_TREE: tree, QGATE_TOP: top })
+        .withSettings(filters)
+      return work(stagingIn(folder, git, this.repository), tree)
+    })
+  }
+
+  private attributeFilesFor(paths: Iterable<string>): Contents {
+    const files = new Map<string, string>()
+    for (const path of attributeFilesAbove(paths)) {
+      const content = this.attributeFiles(path)
+      if (content !== undefined) files.set(path, content)
+    }
+    return files
+  }
+
+  private readConfig(): Map<string, string> {
+    return (this.config ??= new Map(readConfig(this.repository.git)))
+  }
+}
+
+/** The paths of the attribute files that could bear on these paths. */
+export function attributeFilesAbove(paths: Iterable<string>): string[] {
+  const folders = new Set(['', ...[...paths].flatMap(ancestorsOf)])
+  return [...folders].map((folder) => within(folder, ATTRIBUTES_FILE))
+}
+
+/** A git whose index is the file `index` in the folder, and whose new objects go there too. */
+export function stagingIn(folder: string, git: Git, repository: Repository): Git {
+  mkdirSync(join(folder, 'objects'))
+  return git
+    .withSettings(TEMPORARY_INDEX_SETTINGS)
+    .withIndex(join(folder, 'index'))
+    .withEnvironment({
+      GIT_OBJECT_DIRECTORY: join(folder, 'objects'),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: quotedPath(join(commonDirOf(repository), 'objects')),
+    })
+}
+
+/** Stages files of the work tree as `git add` does, and gives what was stored. */
+export function addAndRead(git: Git, paths: readonly string[]): Contents {
+  git.bytes(['update-index', '--add', '--replace', '-z', '--stdin'], nulSeparated(paths))
+  const entries = indexEntries(git)
+  const added = paths.filter((path) => entries.has(path))
+  const blobs = new Blobs({ git, fetchBlobs: undefined })
+  blobs.load(added.map((path) => entries.get(path)!.id))
+  return new Map(added.map((path) => [path, blobs.content(entries.get(path)!.id)]))
+}
+
+export function indexEntries(git: Git): Map<string, TreeEntry> {
+  const rows = git.fields(['ls-files', '-z', '--stage']).map((row) => /^(\d+) (\w+) \d\t(.*)/s.exec(row)!)
+  return new Map(rows.map(([, mode, id, path]) => [path!, { mode: parseInt(mode!, 8), id: id! }]))
+}
+
+function writeAll(tree: string, files: Contents): void {
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(tree, path)), { recursive: true })
+    writeFileSync(join(tree, path), content, 'latin1')
+  }
+}

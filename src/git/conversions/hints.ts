@@ -1,0 +1,135 @@
+// Tells, without starting git, whether git might convert a file between the repository and the work tree.
+//
+// It looks for words in git's config and attribute files. A hint may be a false alarm, since git is asked next.
+import { readFileSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { remembered } from '../../collections.js'
+import { isBug } from '../../errors.js'
+import { baseNameOf, parentOf, within } from '../../text/paths.js'
+import { ownStatOf } from '../../workspace/paths.js'
+import { commonDirOf, type WorkTree } from '../../workspace/work-tree.js'
+
+/** A filter, `ident` or an encoding changes the `content`. */
+export type Conversion = 'line-ends' | 'content'
+
+/** Gives the `.gitattributes` at a path from the top of the repository, as a byte string. */
+export type AttributeFiles = (path: string) => string | undefined
+
+export const ATTRIBUTES_FILE = '.gitattributes'
+
+const SYSTEM_FOLDERS = ['/etc', '/usr/local/etc', '/opt/homebrew/etc']
+const MOST_NESTED_INCLUDES = 10
+const CONVERTS_CONTENT = /\s(filter=|ident(\s|$)|working-tree-encoding=)/
+const CONVERTS_LINE_ENDS = /\seol=crlf/
+const WRITES_CRLF = /\bautocrlf\b(?!\W*(false|input)\b)|\beol\W+crlf/i
+const IGNORES_FILE_MODE = /\bfilemode\b(?!\W*true\b)/i
+
+/** A line of an attribute file that converts some paths, all of which end in `ending`. */
+interface Rule {
+  ending: string
+  conversion: Conversion
+}
+
+export class ConversionHints {
+  /** With `core.fileMode=false`, the executable bit on disk means nothing. */
+  readonly mayIgnoreFileMode: boolean
+  private readonly mayWriteCrlf: boolean
+  private readonly rulesOutsideTree: Rule[]
+  private readonly rulesByFolder = new Map<string, Rule[]>()
+
+  constructor(
+    workTree: WorkTree,
+    private readonly attributeFiles: AttributeFiles,
+  ) {
+    const config = allConfigText(workTree)
+    // Git for Windows converts line ends by default, and keeps that setting wherever it was installed.
+    this.mayWriteCrlf = process.platform === 'win32' || WRITES_CRLF.test(config)
+    this.mayIgnoreFileMode = IGNORES_FILE_MODE.test(config)
+    this.rulesOutsideTree = [
+      join(commonDirOf(workTree), 'info', 'attributes'),
+      join(userConfigFolder(), 'attributes'),
+      ...SYSTEM_FOLDERS.map((folder) => join(folder, 'gitattributes')),
+      ...pathsNamedIn(config, 'attributesfile', workTree.top),
+    ].flatMap((path) => rulesIn(textOf(path)))
+  }
+
+  /** The most that git might do to the file. The path is from the top of the repository. */
+  conversionOf(path: string): Conversion | undefined {
+    const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending))
+    if (rules.some(({ conversion }) => conversion === 'content')) return 'content'
+    return rules.length > 0 || this.mayWriteCrlf ? 'line-ends' : undefined
+  }
+
+  private rulesFor(folder: string): Rule[] {
+    return remembered(this.rulesByFolder, folder, () => [
+      ...(folder === '' ? this.rulesOutsideTree : this.rulesFor(parentOf(folder))),
+      ...rulesIn(this.attributeFiles(within(folder, ATTRIBUTES_FILE)) ?? ''),
+    ])
+  }
+}
+
+/** As git does, this does not follow an attribute file that is a link. */
+export function attributeFilesOnDisk({ top }: WorkTree): AttributeFiles {
+  return (path) =>
+    ownStatOf(join(top, path))?.isFile() ? readFileSync(join(top, path), 'latin1') : undefined
+}
+
+export function isAttributesFile(path: string): boolean {
+  return baseNameOf(path) === ATTRIBUTES_FILE
+}
+
+function rulesIn(text: string): Rule[] {
+  return text.split('\n').flatMap((line): Rule[] => {
+    const [pattern = '#'] = /\S+/.exec(line) ?? []
+    const conversion = CONVERTS_CONTENT.test(line) ? 'content' : CONVERTS_LINE_ENDS.test(line) && 'line-ends'
+    if (!conversion || pattern.startsWith('#')) return []
+    // A macro can be given to any path, and a quoted pattern may go on after a space.
+    const ending = /^(\[attr\]|")/.test(pattern) ? '' : /[\w.-]*$/.exec(pattern.slice(-100))![0]
+    return [{ ending: ending.toLowerCase(), conversion }]
+  })
+}
+
+/** Every config file that git may read, with those that they include under any condition, and the environment's. */
+function allConfigText(workTree: WorkTree): string {
+  const { env } = process
+  const files = [
+    ...(env.GIT_CONFIG_NOSYSTEM ? [] : SYSTEM_FOLDERS.map((folder) => join(folder, 'gitconfig'))),
+    join(homedir(), '.gitconfig'),
+    join(userConfigFolder(), 'config'),
+    ...[env.GIT_CONFIG_SYSTEM, env.GIT_CONFIG_GLOBAL].flatMap((path) => path ?? []),
+    join(commonDirOf(workTree), 'config'),
+    join(workTree.gitDir, 'config.worktree'),
+  ]
+  const fromEnvironment = Object.keys(env)
+    .filter((name) => name.startsWith('GIT_CONFIG_KEY_'))
+    .map((name) => `${env[name]} = ${env[name.replace('KEY', 'VALUE')]}`)
+  return [...files.map((file) => withIncludes(file, 0)), ...fromEnvironment, env.GIT_CONFIG_PARAMETERS].join(
+    '\n',
+  )
+}
+
+function withIncludes(file: string, depth: number): string {
+  const text = textOf(file)
+  const included = depth < MOST_NESTED_INCLUDES ? pathsNamedIn(text, 'path', dirname(file)) : []
+  return [text, ...included.map((each) => withIncludes(each, depth + 1))].join('\n')
+}
+
+function pathsNamedIn(config: string, key: string, from: string): string[] {
+  const values = config.matchAll(new RegExp(String.raw`\b${key}'?\s*=\s*["']?([^"'\r\n;#]+)`, 'gi'))
+  return [...values].map(([, path]) => resolve(from, path!.trim().replace(/^~(?=\/)/, homedir())))
+}
+
+function userConfigFolder(): string {
+  return join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git')
+}
+
+/** A file that cannot be read gives git no settings either. */
+function textOf(path: string): string {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch (error) {
+    if (isBug(error)) throw error
+    return ''
+  }
+}

@@ -1,0 +1,195 @@
+// A patch describes a file as git stores it, which may not be how the file is on disk. This gives the patches the
+// stored form of a source's files, and turns the results back into what a checkout would write.
+import { join } from 'node:path'
+import { addTo, remembered } from '../../collections.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { Tree, type File, type Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
+import { EXECUTABLE, LINK, REGULAR } from '../../patch/patch.js'
+import { changesOf, pathsOf, type QueuePatch } from '../../queue/queue.js'
+import { parentOf, within } from '../../text/paths.js'
+import { ownStatOf, relativePath } from '../../workspace/paths.js'
+import { findWorkTree, workTreeAt, type WorkTree } from '../../workspace/work-tree.js'
+import { LazyFile } from '../snapshot.js'
+import { attributeFilesOnDisk, isAttributesFile, type Conversion } from './hints.js'
+import { WorkTreeView } from './work-tree-view.js'
+
+/** The part of the source that lies in one work tree. A source with submodules has several. */
+interface Region {
+  view: WorkTreeView
+  /** The region's top folder, as a path in the source and as a path in the work tree. One of them is empty. */
+  inSource: string
+  inWorkTree: string
+}
+
+interface StoredForm {
+  content: string
+  conversion: Conversion
+}
+
+/** For choosing between two forms. The run's own setting decides whether a patch applies. */
+const TRIAL_FUZZ = 2
+
+/** Paths start at the source's folder. */
+export class SourceForms {
+  private readonly regions = new Map<string, Region | undefined>()
+  /** The stored forms that were read. Undefined for a file that git does not convert. */
+  private readonly stored = new Map<string, StoredForm | undefined>()
+  /** The files that the patches get as they are on disk, and whose results are therefore written unconverted. */
+  private readonly takenAsOnDisk = new Set<string>()
+  private changesByPath: Map<string, Change[]> | undefined
+  private expected: string[] | undefined
+
+  constructor(
+    private readonly folder: string,
+    private readonly patches: readonly QueuePatch[],
+  ) {}
+
+  /** Says which files will be read besides those that the patches name, so that git is asked about all at once. */
+  expect(paths: readonly string[]): void {
+    this.expected = [...(this.expected ?? pathsOf(this.patches)), ...paths]
+  }
+
+  /** The file as the patches should see it. In an ordinary checkout, that is `onDisk` itself. */
+  fileAt(path: string, onDisk: File): File {
+    const region = onDisk.mode === LINK ? undefined : this.regionOf(parentOf(path))
+    if (!region) return onDisk
+    const tracked = pathInWorkTree(region, path)
+    const indexed = region.view.indexedMode(tracked)
+    const mode = indexed === EXECUTABLE || indexed === REGULAR ? indexed : onDisk.mode
+    if (!region.view.mayConvert(tracked)) {
+      return mode === onDisk.mode ? onDisk : new LazyFile(mode, () => onDisk.content)
+    }
+    let content: string | undefined
+    return new LazyFile(mode, () => (content ??= this.chooseForm(path, onDisk)))
+  }
+
+  /** What to write for those of the tree's changed files that git converts. */
+  toWorkTree(tree: Tree): Map<string, Buffer> {
+    const byRegion = new Map<Region, string[]>()
+    for (const [path, file] of tree.changed) {
+      const region = file && file.mode !== LINK ? this.regionOf(parentOf(path)) : undefined
+      if (region && !this.takenAsOnDisk.has(path)) addTo(byRegion, region, path)
+    }
+    const written = new Map<string, Buffer>()
+    for (const [region, paths] of byRegion) {
+      const view = viewAfter(tree, region)
+      const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(region, path)))
+      if (hinted.length === 0 || !region.view.tracksAnyIn(region.inWorkTree)) continue
+      const converted = view.toWorkTree(
+        new Map(hinted.map((path) => [pathInWorkTree(region, path), tree.file(path)!.content])),
+      )
+      for (const path of hinted) {
+        const content = converted.get(pathInWorkTree(region, path))
+        if (content !== undefined) written.set(path, Buffer.from(content, 'latin1'))
+      }
+    }
+    return written
+  }
+
+  private chooseForm(path: string, onDisk: File): string {
+    if (!this.stored.has(path)) this.readStored(path)
+    const stored = this.stored.get(path)
+    if (stored && this.suitsPatches(path, stored, onDisk)) return stored.content
+    this.takenAsOnDisk.add(path)
+    return onDisk.content
+  }
+
+  /**
+   * quilt and `diff` describe the file on disk, and so does git for a file with a `textconv`, as under git-crypt.
+   * So the stored form is not used where the patches fit the other better.
+   */
+  private suitsPatches(path: string, { content, conversion }: StoredForm, onDisk: File): boolean {
+    // A file that has the line ends on disk that it has in git keeps them.
+    if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
+    const trouble = this.troubleWith(path, { mode: onDisk.mode, content })
+    return trouble === 0 || trouble <= this.troubleWith(path, onDisk)
+  }
+
+  /** Reads this file together with all that are expected. */
+  private readStored(path: string): void {
+    const paths = new Set([path, ...(this.expected ?? pathsOf(this.patches))])
+    this.expected = []
+    const byRegion = new Map<Region, string[]>()
+    for (const each of paths) {
+      const region = !this.stored.has(each) && this.isRegularFile(each) && this.regionOf(parentOf(each))
+      if (region) addTo(byRegion, region, each)
+    }
+    for (const [region, inRegion] of byRegion) {
+      const { view } = region
+      // git never checked out a source that it does not track, nor gave an untracked file its line ends.
+      const conversions = view.conversionsOf(inRegion.map((each) => pathInWorkTree(region, each)))
+      const isCheckout = conversions.size > 0 && view.tracksAnyIn(region.inWorkTree)
+      const converted = [...conversions].filter(
+        ([each, conversion]) => isCheckout && (conversion === 'content' || view.isTracked(each)),
+      )
+      const stored = view.readStored(converted.map(([each]) => each))
+      for (const each of inRegion) {
+        const tracked = pathInWorkTree(region, each)
+        const [content, conversion] = [stored.get(tracked), conversions.get(tracked)!]
+        this.stored.set(each, content === undefined ? undefined : { content, conversion })
+      }
+    }
+  }
+
+  /** A file beyond a link is not part of the source. */
+  private isRegularFile(path: string): boolean {
+    const isFolder = (folder: string): boolean =>
+      folder === '' ||
+      (isFolder(parentOf(folder)) && ownStatOf(join(this.folder, folder))?.isDirectory() === true)
+    return isFolder(parentOf(path)) && ownStatOf(join(this.folder, path))?.isFile() === true
+  }
+
+  /** How badly the changes that name the file fit it. One reject outweighs any number of hunks with fuzz. */
+  private troubleWith(path: string, file: File): number {
+    const alone: Source = {
+      entry: (each) => (each === path ? file : undefined),
+      list: () => [],
+      submoduleAdvice: '',
+    }
+    const tree = new Tree(alone)
+    const issues = this.changesNaming(path).flatMap((change) => applyPatch(tree, [change], TRIAL_FUZZ))
+    return issues.filter(isReject).length + issues.length / (issues.length + 1)
+  }
+
+  private changesNaming(path: string): Change[] {
+    if (!this.changesByPath) {
+      this.changesByPath = new Map()
+      for (const change of this.patches.flatMap(changesOf)) {
+        for (const each of change.paths) addTo(this.changesByPath, each, change)
+      }
+    }
+    return this.changesByPath.get(path) ?? []
+  }
+
+  private regionOf(folder: string): Region | undefined {
+    return remembered(this.regions, folder, () => {
+      const full = join(this.folder, folder)
+      const workTree: WorkTree | undefined = folder === '' ? findWorkTree(full) : workTreeAt(full)
+      if (!workTree) return folder === '' ? undefined : this.regionOf(parentOf(folder))
+      return {
+        view: new WorkTreeView(workTree),
+        inSource: folder,
+        inWorkTree: relativePath(workTree.top, full),
+      }
+    })
+  }
+}
+
+function pathInWorkTree({ inSource, inWorkTree }: Region, path: string): string {
+  return within(inWorkTree, inSource === '' ? path : path.slice(inSource.length + 1))
+}
+
+/** The region's work tree with the attribute files as the patches leave them. */
+function viewAfter(tree: Tree, region: Region): WorkTreeView {
+  const patched = [...tree.changed].filter(
+    ([path]) => isAttributesFile(path) && (region.inSource === '' || path.startsWith(`${region.inSource}/`)),
+  )
+  if (patched.length === 0) return region.view
+  const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(region, path), file?.content]))
+  const onDisk = attributeFilesOnDisk(region.view.workTree)
+  return new WorkTreeView(region.view.workTree, (path) =>
+    contents.has(path) ? contents.get(path) : onDisk(path),
+  )
+}

@@ -1,0 +1,143 @@
+// The files of a work tree as git sees them: in the form that it would store, and with the modes of its index.
+import { copyFileSync, utimesSync } from 'node:fs'
+import { join } from 'node:path'
+import { rethrowIfBug } from '../../errors.js'
+import { statOf } from '../../workspace/paths.js'
+import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
+import type { WorkTree } from '../../workspace/work-tree.js'
+import { Blobs } from '../blobs.js'
+import { nulSeparated } from '../git.js'
+import { openRepository, type Repository } from '../repository.js'
+import type { TreeEntry } from '../snapshot.js'
+import { addAndRead, Converter, indexEntries, stagingIn, type Contents } from './converter.js'
+import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
+
+/** Paths are from the top of the work tree. git is started only for a path that the hints point to. */
+export class WorkTreeView {
+  private readonly hints: ConversionHints
+  private opened: { repository: Repository; converter: Converter } | 'unusable' | undefined
+  private index: Map<string, TreeEntry> | undefined
+  private ignoresFileMode: boolean | undefined
+
+  constructor(
+    readonly workTree: WorkTree,
+    private readonly attributeFiles: AttributeFiles = attributeFilesOnDisk(workTree),
+  ) {
+    this.hints = new ConversionHints(workTree, attributeFiles)
+  }
+
+  mayConvert(path: string): boolean {
+    return this.hints.conversionOf(path) !== undefined
+  }
+
+  /** Those of the paths that git converts. With `only`, just those that it converts in that way. */
+  conversionsOf(paths: Iterable<string>, only?: 'content'): Map<string, Conversion> {
+    const isWanted = (conversion: Conversion | undefined): conversion is Conversion =>
+      conversion !== undefined && (only === undefined || conversion === only)
+    const hinted = [...paths].filter((path) => isWanted(this.hints.conversionOf(path)))
+    const converter = hinted.length > 0 ? this.open()?.converter : undefined
+    converter?.expect(hinted)
+    const conversions = new Map<string, Conversion>()
+    for (const path of hinted) {
+      const conversion = converter?.conversionOf(path)
+      if (isWanted(conversion)) conversions.set(path, conversion)
+    }
+    return conversions
+  }
+
+  /** The mode in the index, where git ignores the one on disk. */
+  indexedMode(path: string): number | undefined {
+    if (!this.hints.mayIgnoreFileMode) return undefined
+    this.ignoresFileMode ??=
+      this.open()?.repository.git.attempt(['config', '--type=bool', 'core.fileMode']) === 'false'
+    return this.ignoresFileMode ? this.indexed().get(path)?.mode : undefined
+  }
+
+  isTracked(path: string): boolean {
+    return this.indexed().has(path)
+  }
+
+  tracksAnyIn(folder: string): boolean {
+    return [...this.indexed().keys()].some((path) => folder === '' || path.startsWith(`${folder}/`))
+  }
+
+  /** What `git add` would store of these regular files on disk. `conversionsOf` must have given the paths. */
+  readStored(paths: readonly string[]): Contents {
+    if (paths.length === 0) return new Map()
+    const { repository } = this.open()!
+    return withTemporaryFolder((folder) => {
+      copyIndex(repository, join(folder, 'index'))
+      const git = stagingIn(folder, repository.git, repository)
+      // git would otherwise not look at a file with one of these marks.
+      const tracked = paths.filter((path) => this.isTracked(path))
+      for (const flag of ['--no-assume-unchanged', '--no-skip-worktree']) {
+        git.bytes(['update-index', flag, '-z', '--stdin'], nulSeparated(tracked))
+      }
+      return addAndRead(git, paths)
+    })
+  }
+
+  /** What `git add` would store if the files had these contents. */
+  toStored(written: Contents): Contents {
+    const paths = [...this.conversionsOf(written.keys()).keys()]
+    if (paths.length === 0) return written
+    const { repository, converter } = this.open()!
+    const ids = paths.flatMap((path) =>
+      this.isTracked(path) ? [[path, this.indexed().get(path)!.id] as const] : [],
+    )
+    const blobs = new Blobs(repository)
+    blobs.load(ids.map(([, id]) => id))
+    const indexed = new Map(ids.map(([path, id]) => [path, blobs.content(id)]))
+    return new Map([...written, ...converter.toStored(pick(written, paths), indexed)])
+  }
+
+  /** What a checkout would write, for those of the files that git converts. */
+  toWorkTree(stored: Contents, only?: 'content'): Contents {
+    const paths = [...this.conversionsOf(stored.keys(), only).keys()]
+    return paths.length === 0 ? new Map() : this.open()!.converter.toWorkTree(pick(stored, paths))
+  }
+
+  private indexed(): Map<string, TreeEntry> {
+    const repository = this.open()?.repository
+    return (this.index ??= repository ? indexEntries(repository.git) : new Map<string, TreeEntry>())
+  }
+
+  /** Where git is not installed, or refuses the repository, the files are taken as they are. */
+  private open(): { repository: Repository; converter: Converter } | undefined {
+    if (this.opened === undefined) {
+      try {
+        const repository = openRepository(this.workTree)
+        this.opened = { repository, converter: new Converter(repository, this.attributeFiles) }
+      } catch (error) {
+        rethrowIfBug(error)
+        this.opened = 'unusable'
+      }
+    }
+    return this.opened === 'unusable' ? undefined : this.opened
+  }
+}
+
+/** What `git add` would store for each of these contents. Paths are from the top of the work tree. */
+export function storedForms(
+  workTree: WorkTree,
+  files: readonly { path: string; content: string }[],
+): string[] {
+  const stored = new WorkTreeView(workTree).toStored(
+    new Map(files.map(({ path, content }) => [path, content])),
+  )
+  return files.map(({ path }) => stored.get(path)!)
+}
+
+/** Copies the index, for staging into without changing the real one. */
+export function copyIndex({ gitDir }: WorkTree, copy: string): void {
+  const index = join(gitDir, 'index')
+  const stat = statOf(index)
+  if (!stat) return
+  copyFileSync(index, copy)
+  // git reads the files that are not older than the index, since their times prove nothing.
+  utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1000))
+}
+
+function pick(contents: Contents, paths: readonly string[]): Contents {
+  return new Map(paths.map((path) => [path, contents.get(path)!]))
+}
