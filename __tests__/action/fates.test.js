@@ -10,7 +10,8 @@ const fatesOf = (fates) => fates.map(({ fate }) => fate)
 
 test('a run that only plans tries nothing, and still knows a broken patch', () => {
   const { report } = action(folder(queue('a.patch\nb.patch\n', { 'b.patch': null })))
-  expect([fatesOf(report.fates), report.tried]).toEqual([['untried', 'broken'], undefined])
+  expect(fatesOf(report.fates)).toEqual(['untried', 'broken'])
+  expect(report.tried).toBeUndefined()
 })
 
 test('only a Debian queue is told that dpkg-source refuses fuzz', () => {
@@ -41,7 +42,8 @@ test('a source that lacks most files gets one finding, which names the folder th
 
   const report = reportWith(paths.map((path) => `vendor/up/${path}`))
   expect(report).toMatchObject({ result: 'fail', findings: asks('The folder "vendor/up" has them') })
-  expect([fatesOf(report.fates), report.tried]).toEqual([['untried', 'untried', 'untried'], undefined])
+  expect(fatesOf(report.fates)).toEqual(['untried', 'untried', 'untried'])
+  expect(report.tried).toBeUndefined()
   expect(reportWith(paths, { source: 'lib' }).findings).toMatchObject(asks('The folder "." has them'))
   expect(reportWith([]).findings).toMatchObject(asks('Check that'))
   expect(fatesOf(reportWith(paths.slice(1)).fates)).toEqual(['conflicts', 'applies', 'applies'])
@@ -57,13 +59,15 @@ test('git qpush does not take what an applied patch did for what upstream took',
   )
   expect(command(root, 'qpush').code).toBe(0)
   const { code, stderr } = command(root, 'qpush -a')
-  expect([code, stderr.match(/All of "\S+"/g)]).toEqual([1, ['All of "c.patch"']])
+  expect(code).toBe(1)
+  expect(stderr.match(/All of "\S+"/g)).toEqual(['All of "c.patch"'])
 })
 
 describe('with a source for each guard', () => {
   test('each is tried under its own selections, and a patch that one still needs is not dropped', () => {
     const { report, findings, code } = action(folder(queue(SERIES, PATCHES, SOURCES)), { verify: 'all' })
-    expect([code, report.proof.proven]).toEqual([1, false])
+    expect(code).toBe(1)
+    expect(report.proof.proven).toBe(false)
     expect(report.sources.map(({ guard, fates }) => [guard, ...fatesOf(fates)])).toEqual([
       ['v1', 'applies', 'applies', 'merged'],
       ['v2', 'merged', 'conflicts', 'merged'],

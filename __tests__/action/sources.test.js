@@ -41,10 +41,12 @@ test.each(['files', 'commits'])('apply: %s goes to the source that the selection
   const root = repository(FILES)
   for (const guards of ['', 'v1 v2']) {
     const run = action(root, { apply, 'selected-guards': guards, 'fail-on': guards ? 'error' : 'never' })
-    expect([run.code, run.rules]).toEqual([1, expect.arrayContaining(['invalid-selection'])])
+    expect(run.code).toBe(1)
+    expect(run.rules).toEqual(expect.arrayContaining(['invalid-selection']))
   }
   expect(action(root, { apply, 'selected-guards': 'v2', verify: 'all' }).rules).toEqual([])
-  expect([read(root, 'up/v1/f.txt'), read(root, 'up/v2/f.txt')]).toEqual([FILE, edited(5, 20)])
+  expect(read(root, 'up/v1/f.txt')).toEqual(FILE)
+  expect(read(root, 'up/v2/f.txt')).toEqual(edited(5, 20))
 })
 
 test('a source that is not checked out gets one finding, and only from a run that needs it', async () => {
@@ -59,7 +61,9 @@ test('a source that is not checked out gets one finding, and only from a run tha
 test('the source input overrides, for a job that has only its own, and proves no more than that', () => {
   const root = folder({ ...FILES, up: null, 'mine/f.txt': SECOND })
   const run = action(root, { source: 'mine', 'selected-guards': 'v2', verify: 'all', apply: 'files' })
-  expect([run.rules, run.outputs.proven, read(root, 'mine/f.txt')]).toEqual([[], 'false', edited(5, 20)])
+  expect(run.rules).toEqual([])
+  expect(run.outputs.proven).toBe('false')
+  expect(read(root, 'mine/f.txt')).toEqual(edited(5, 20))
 })
 
 test('a row has changed if its guard picks another folder', () => {

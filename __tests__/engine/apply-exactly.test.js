@@ -118,7 +118,8 @@ test('the short way gives what the matcher gives, or leaves the tree alone', asy
     counts[isTaken ? 'taken' : 'left']++
     if (!isTaken) return expect(short.changed.size).toBe(0)
     const issues = patches.flatMap((changes) => applyPatch(general, changes, 2))
-    expect([issues, stateOf(general)]).toEqual([[], stateOf(short)])
+    expect(issues).toEqual([])
+    expect(stateOf(general)).toEqual(stateOf(short))
   })
   expect(Math.min(counts.taken, counts.left)).toBeGreaterThan((counts.taken + counts.left) / 4)
 })
@@ -146,5 +147,6 @@ test.each([
   const patch = `diff --git a/d/f b/d/f\n${modes}--- a/d/f\n+++ b/d/f\n${hunks}`
   const { changes, problems } = resolveChanges(parsePatch(patch), 1, false)
   const tree = treeWith({ 'd/f': { content, mode: REGULAR } })
-  expect([problems, applyExactly(tree, 'd/f', changes)]).toEqual([[], false])
+  expect(problems).toEqual([])
+  expect(applyExactly(tree, 'd/f', changes)).toBe(false)
 })

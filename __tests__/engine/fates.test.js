@@ -25,6 +25,7 @@ async function gate(patches, source, { series, ...given } = {}) {
 
 const FIRST = edit(10, 'retries = 2')
 const SECOND = edit(10, 'retries = 5', { from: 'retries = 2' })
+const THIRD = edit(10, 'retries = 9', { from: 'retries = 5' })
 const REVERT = edit(10, 'line 10', { from: 'retries = 2' })
 const DELETION = hunk(7, ' line 7', ' line 8', ' line 9', '-line 10', ' line 11', ' line 12', ' line 13')
 const BLOCK = ['lock();', 'check();', 'prepare();', 'send();', 'wait();', 'unlock();', 'done();']
@@ -55,11 +56,10 @@ describe('what upstream took', () => {
     ['the first of them', [FIRST, SECOND], replaced(10, 'retries = 2\n'), ['merged', 'applies']],
     ['a patch but not its revert', [FIRST, REVERT], replaced(10, 'retries = 2\n'), ['merged', 'applies']],
     ['a patch and the revert of half of it', [FIRST + edit(30), REVERT], edited(30), ['merged', 'merged']],
-    ['a deletion', [DELETION], replaced(10, ''), ['merged']],
     [
-      'a patch, and changed its context',
-      [INSERTION],
-      edited(8).replace('line 11\n', lines(...NEW_LINES, 'line 11')),
+      'an edit together with a deletion',
+      [DELETION + edit(30)],
+      edited(30).replace('line 10\n', ''),
       ['merged'],
     ],
     [
@@ -69,13 +69,12 @@ describe('what upstream took', () => {
       ['merged', 'merged'],
     ],
     [
-      'an edit, a new file and a removal, and a second edit',
-      [FIRST + create('n') + remove('gone'), SECOND],
+      'an edit and a new file, and a second edit',
+      [FIRST + create('n'), SECOND],
       { 'f.txt': replaced(10, 'retries = 5\n'), n: 'made\n' },
       ['merged', 'merged'],
     ],
     ['a rename', [move('old', 'f.txt')], FILE, ['merged']],
-    ['the removal of a file', [remove('n')], FILE, ['merged']],
     ['a patch, in a file with CRLF', [edit(10)], edited(10).replaceAll('\n', '\r\n'), ['merged']],
   ])('%s', async (_, patches, source, fates) => {
     for (const verify of ['selection', 'all']) {
@@ -111,6 +110,14 @@ describe('what upstream took', () => {
       'a.patch\nb.patch #-x\n',
     ],
     ['what another patch does too', [edit(10), edit(10)], FILE, ['applies', 'conflicts a']],
+    ['a deletion alone, whose lines may have moved', [DELETION], replaced(10, ''), ['partly-merged']],
+    ['the removal of a file, which may have moved', [remove('n') + edit(10)], edited(10), ['partly-merged']],
+    [
+      'a patch whose result is there only with fuzz',
+      [INSERTION],
+      edited(8).replace('line 11\n', lines(...NEW_LINES, 'line 11')),
+      ['partly-merged'],
+    ],
     ['a deletion whose lines have moved', [DELETION], `${replaced(10, '')}line 10\n`, ['partly-merged']],
     ['a deletion without context', [hunk(10, '-gone')], FILE, ['conflicts']],
     [
@@ -181,9 +188,11 @@ describe('what upstream took', () => {
       ' line 13',
     )
     const { brief, text } = await gate([patch], `#define LIMIT 5\n${edited(8)}`)
-    expect([brief, text]).toEqual([['drifted'], expect.stringContaining('may be there twice')])
+    expect(brief).toEqual(['drifted'])
+    expect(text).toContain('may be there twice')
     const { fates, findings } = await gate([INSERTION], edited(8) + lines(...NEW_LINES.toReversed()))
-    expect([fates[0].fate, findings[0].rule]).toEqual(['partly-merged', 'fuzzy-hunk'])
+    expect(fates[0].fate).toBe('partly-merged')
+    expect(findings[0].rule).toBe('fuzzy-hunk')
   })
 })
 
@@ -211,9 +220,22 @@ describe('blame', () => {
     ['no later patch that only has the same line', [FIRST, addsLine10], edited(10), ['conflicts', 'applies']],
     [
       'no later patch that would fail higher up',
+      [SECOND + create('n'), FIRST + remove('n')],
+      FILE,
+      ['conflicts', 'applies'],
+    ],
+    ['two later patches', [THIRD, FIRST, SECOND], FILE, ['conflicts b c', 'applies', 'applies']],
+    [
+      'two later patches, in the order that works',
+      [THIRD, SECOND, FIRST],
+      FILE,
+      ['conflicts c b', 'conflicts c', 'applies'],
+    ],
+    [
+      'a later patch, and the one that creates its file',
       [SECOND, create('n'), FIRST + remove('n')],
       FILE,
-      ['conflicts', 'applies', 'applies'],
+      ['conflicts b c', 'applies', 'applies'],
     ],
     [
       'two skipped patches',
@@ -259,10 +281,8 @@ describe('blame', () => {
     const within = async (budget) => (await gateInMemory(files, { verify: 'selection', budget })).findings
     expect(await within('2000')).toMatchObject([{ because: ['p1008.patch'] }])
     const [{ because, message }] = await within('1')
-    expect([because, message]).toEqual([
-      undefined,
-      expect.stringContaining('does not apply to "f.txt". Raise "budget"'),
-    ])
+    expect(because).toBeUndefined()
+    expect(message).toContain('does not apply to "f.txt". Raise "budget"')
   })
 })
 
@@ -322,7 +342,7 @@ describe('findings', () => {
         {
           rule: 'ambiguous-hunk',
           severity: 'notice',
-          message: expect.stringMatching(/at line 1,.* at line 9 too/),
+          message: expect.stringMatching(/at line 1,.* also matches at line 9/),
         },
       ],
     })

@@ -138,11 +138,9 @@ test('a file in pieces reads as the same file in one string', () => {
           .toSpliced(start, removed, ...split(added))
           .map((line, index, { length }) => (index < length - 1 ? line.replace(/\n?$/, '\n') : line))
       }
-      expect([pieces.text, pieces.size, pieces.count]).toEqual([
-        all.join(''),
-        all.join('').length,
-        all.length,
-      ])
+      expect(pieces.text).toEqual(all.join(''))
+      expect(pieces.size).toEqual(all.join('').length)
+      expect(pieces.count).toEqual(all.length)
       expect(pieces.slice(2, 9)).toBe(all.slice(2, 9).join(''))
       const from = Math.min(guess, all.length)
       const places = [...all.keys(), all.length]

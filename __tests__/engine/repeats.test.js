@@ -8,7 +8,6 @@ import { parsePatch } from '../../src/patch/read/parse.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { Tree } from '../../src/patch/apply/tree.js'
 import { trySteps } from '../../src/proof/attempt.js'
-import { BareLines } from '../../src/proof/upstream/bare-lines.js'
 import { denseQueues } from '../support/dense.js'
 import { proofContextInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
@@ -57,14 +56,6 @@ test('changes that are alike share their shapes, and each names its own hunk in 
   const tree = new Tree({ entry: () => file }, new HunkResults())
   const issues = changes.slice(0, 2).flatMap((change) => applyPatch(tree, [change], 0))
   expect(issues.map(({ hunk }) => hunk.line)).toEqual([3, 5])
-})
-
-test('lines are the same if they differ only in white space', () => {
-  const bare = new BareLines()
-  const lines = ['first(one)', ' first (\tone )\r', 'first(eno)', 'second(two)', 'short', '});});']
-  const { plus } = bare.ofHunk({ body: lines.map((line) => `+${line}\n`).join('') })
-  expect(plus).toEqual([0, 0, 1, 2])
-  expect([...bare.presentIn(['first(noe)\n  first(eno)\n', 'second( two )'])]).toEqual([0, 1, 1])
 })
 
 test('remembered results are those of pushing afresh, under any fuzz', () => {

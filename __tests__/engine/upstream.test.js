@@ -97,7 +97,7 @@ const releases = [listOf(text, 12, 25), patches, listOf(edits, 0, 3)]
 
 test('dropping the merged patches loses nothing', async () => {
   let dropped = 0
-  await forAll(300, releases, async (...parts) => {
+  await forAll(400, releases, async (...parts) => {
     const { names, gate, wanted } = release(...parts)
     const kept = (await gate(names)).fates.filter(({ fate }) => fate !== 'merged').map(({ name }) => name)
     dropped += names.length - kept.length
@@ -106,7 +106,7 @@ test('dropping the merged patches loses nothing', async () => {
   expect(dropped).toBeGreaterThan(20)
 })
 
-test('leaving out or moving the patch that is blamed mends the hunk', async () => {
+test('leaving out or moving the patch that is blamed fixes the hunk', async () => {
   const advised = new Set()
   await forAll(300, [...releases, fc.nat(5), fc.nat(5)], async (base, own, theirs, from, to) => {
     const { names, gate } = release(base, own, theirs)
@@ -115,9 +115,9 @@ test('leaving out or moving the patch that is blamed mends the hunk', async () =
       .toSpliced(to % names.length, 0, names[from % names.length])
     const { findings, fates } = await gate(shuffled)
     const left = shuffled.filter((_, at) => fates[at].fate !== 'merged')
-    for (const { rule, patch, line, because, message } of findings) {
+    for (const { rule, patch, line, because, advice } of findings) {
       if (rule !== 'does-not-apply' || !because) continue
-      const moves = message.includes('Move it up')
+      const moves = advice.startsWith('Move ')
       const others = left.filter((name) => !because.includes(name))
       const after = await gate(moves ? others.toSpliced(others.indexOf(patch), 0, ...because) : others)
       const stillFails = (finding) =>

@@ -1,3 +1,4 @@
+// Tells whether a patch that one source has merged is still needed on another.
 import type { SelectionSpace } from '../guards/space.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 

@@ -1,22 +1,22 @@
 // What `git qpush` plans, and what the gate says about it.
 import type { Selection } from '../guards/guard.js'
 import type { Source } from '../patch/apply/tree.js'
+import { tryPlan } from '../proof/attempt.js'
+import { HeadingWatcher } from '../proof/upstream/misplaced-headings.js'
+import { QueueGuards } from '../queue/queue-guards.js'
+import { hasConflict, type Queue, type QueueFiles } from '../queue/queue.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Settings } from '../settings/settings.js'
 import { checkGuards } from './checks/guards.js'
 import { checkPatches } from './checks/patches.js'
 import { checkSelected } from './checks/selection.js'
-import { finish } from './findings.js'
+import { finish, withPatternAdvice } from './findings.js'
 import { planEntries, type PlannedEntries } from './plan.js'
-import { hasConflict, type Queue } from '../queue/queue.js'
-import type { Finding } from './report.js'
-import { QueueGuards } from '../queue/queue-guards.js'
-import { checkStrip } from './verify/strip.js'
-import { judge, type Examined } from './verify/judge.js'
-import { tryPlan } from '../proof/attempt.js'
-import { Budget } from '../proof/budget.js'
-import { examine } from '../proof/examine.js'
-import { groupFiles } from '../queue/file-groups.js'
+import type { Finding, PatchFate } from './report.js'
+import { checkStrip } from './verify/explain-strip.js'
+import { untriedFates } from './verify/fates.js'
+import { judge, type Judgement } from './verify/judge.js'
+import { SourceTrier } from './verify/try-source.js'
 
 /** The plan from above the topmost applied patch to the goal. */
 export function planPush(
@@ -34,46 +34,43 @@ export function planPush(
 }
 
 /**
- * The gate's findings that bear on pushing the patches of `queue`, and whether they may go on.
- * Faults elsewhere in the series do not stand in the way. `readWhole` opens the other patches, to explain a failure.
+ * The gate's findings that bear on pushing the patches of `queue`, and whether they may be pushed. Problems elsewhere
+ * in the series do not stop them. `readWhole` reads the other patches too, which is needed to explain a failure.
+ * With `files`, a finding about a wrong source can name a better folder.
  */
 export function checkPush(
   queue: Queue,
   settings: Settings,
   source: Source,
   readWhole: () => Queue,
-): { findings: Finding[]; clear: boolean } {
-  const selection = new Set(settings.guards)
-  const indexes = new Set(queue.patches.map(({ entry }) => entry.index))
+  files?: QueueFiles,
+): { findings: Finding[]; fates: PatchFate[]; clear: boolean } {
   const names = new Set(queue.patches.map(({ entry }) => entry.name))
   const queueGuards = new QueueGuards(queue.series, queue.config)
-  const examineIn = (queue: Queue): Examined => {
-    const patches = queue.patches.filter(({ entry }) => indexes.has(entry.index))
-    const { fuzz, budget } = settings
-    const proofContext = {
-      queue,
-      groups: groupFiles(queue.patches),
-      space: queueGuards.space,
-      source,
-      fuzz,
-      budget: new Budget(budget),
-    }
-    return { proofContext, examination: examine(proofContext, { selection, patches }), tried: patches }
+  const headings = new HeadingWatcher()
+  const { tree, issues } = tryPlan(source, queue.patches, settings.fuzz, headings.watcherFor)
+
+  const explain = (): Judgement => {
+    const whole = readWhole()
+    const planned = queue.patches.map(({ entry }) => whole.patches[entry.index]!)
+    const request = { queue: whole, queueGuards, planned, rows: [], files }
+    const trier = new SourceTrier({ ...request, settings: { ...settings, verify: 'selection' } })
+    const { examined, refusal } = trier.try(source)
+    return examined ? judge(examined, settings) : { findings: [refusal!], fates: untriedFates(whole) }
   }
-  const { tree, issues } = tryPlan(source, queue.patches, settings.fuzz)
-  const examined = issues.size > 0 ? examineIn(readWhole()) : undefined
-  const checks = [
+  const isClean = issues.size === 0 && headings.found.length === 0
+  const judgement = isClean ? { findings: checkStrip(queue, queue.patches, source), fates: [] } : explain()
+  const drafts = [
     ...checkSelected(queue, queueGuards, settings),
     ...checkGuards(queue, queueGuards).filter(({ patch }) => patch === undefined || names.has(patch)),
     ...checkPatches(queue, () => false),
-    ...(examined ? judge(examined, settings).findings : checkStrip(queue, queue.patches, source)),
+    ...judgement.findings,
   ]
-  const findings = finish(checks, queue.config.rules)
+  const findings = finish(queue.series.implied ? drafts.map(withPatternAdvice) : drafts, queue.config.rules)
+  const hasError = findings.some(({ severity }) => severity === 'error')
   return {
     findings,
-    clear:
-      tree !== undefined &&
-      !hasConflict(queue.series) &&
-      findings.every(({ severity }) => severity !== 'error'),
+    fates: judgement.fates,
+    clear: tree !== undefined && !hasConflict(queue.series) && !hasError,
   }
 }

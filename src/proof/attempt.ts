@@ -1,68 +1,77 @@
-// Pushes patches in memory, and gathers their issues.
+// Applies patches in memory, and gathers their issues.
 import { addTo } from '../collections.js'
+import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import { applyExactly } from '../patch/apply/apply-exactly.js'
+import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
-import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { release, Tree, type Source } from '../patch/apply/tree.js'
-import { eachFileGroup, type Step } from '../queue/file-groups.js'
+import { eachFileGroup, type FileGroup, type Step } from '../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 
 /** It has only the patches that did not apply cleanly. */
 export type IssuesByPatch = Map<QueuePatch, ApplyIssue[]>
 
-/** A patch that was not read whole stays off. */
-function tryStep(tree: Tree, { patch, changes }: Step, fuzz: number): ApplyIssue[] {
-  return isWhole(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz) : []
+/** A patch that could not be read in full is not applied at all. */
+export function tryStep(
+  tree: Tree,
+  { patch, changes }: Step,
+  fuzz: number,
+  watch?: LandingWatcher,
+): ApplyIssue[] {
+  return isWhole(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz, watch) : []
 }
 
-/** Pushes the steps in memory, and carries on past failures. */
+/** It carries on after a failure. */
 export function trySteps(tree: Tree, steps: Iterable<Step>, fuzz: number): IssuesByPatch {
   const issues: IssuesByPatch = new Map()
   for (const step of steps) for (const issue of tryStep(tree, step, fuzz)) addTo(issues, step.patch, issue)
   return issues
 }
 
-/** `tree` is the source with the patches on it, if every one went on whole. */
+/**
+ * `tree` is the source with the patches applied, if every one applied in full. `watcherFor` is not asked about a file
+ * in which every hunk applies exactly at its stated line.
+ */
 export function tryPlan(
   source: Source,
   patches: readonly QueuePatch[],
   fuzz: number,
+  watcherFor?: (patch: QueuePatch) => LandingWatcher,
 ): { tree: Tree | undefined; issues: IssuesByPatch } {
   const issues: IssuesByPatch = new Map()
-  let whole = patches.every(isWhole) ? new Tree(source) : undefined
-  // File by file, the versions in between are garbage at once. In series order they would pile up.
+  let result = patches.every(isWhole) ? new Tree(source) : undefined
+  // Going file by file frees the intermediate versions at once. In series order they would pile up.
   for (const { steps, paths } of eachFileGroup(patches)) {
-    const tree = whole ?? new Tree(source)
-    if (goesOnExactly(tree, paths, steps)) {
+    const tree = result ?? new Tree(source)
+    if (applyInPlace(tree, { paths, steps })) {
       tree.forget()
       release(source, paths[0]!)
       continue
     }
     let isClean = true
     for (const step of steps) {
-      const own = tryStep(tree, step, fuzz)
+      const own = tryStep(tree, step, fuzz, watcherFor?.(step.patch))
       tree.forget()
       for (const issue of own) addTo(issues, step.patch, issue)
-      if (own.some(isReject)) whole = undefined
-      if ((isClean &&= own.length === 0)) forgetShapes(step.changes)
+      if (own.some(isReject)) result = undefined
+      isClean &&= own.length === 0
+      if (isClean) forgetShapes(step.changes)
     }
-    whole?.settle(paths)
+    result?.settle(paths)
     if (isClean) for (const path of paths) if (tree.changed.has(path)) release(source, path)
   }
-  return { tree: whole, issues }
+  return { tree: result, issues }
 }
 
-function goesOnExactly(tree: Tree, paths: readonly string[], steps: readonly Step[]): boolean {
+/** Applies all the steps if each hunk matches exactly at its stated line. Otherwise it returns false and changes nothing. */
+export function applyInPlace(tree: Tree, { paths, steps }: Pick<FileGroup, 'paths' | 'steps'>): boolean {
   if (paths.length > 1 || !steps.every(({ patch }) => isWhole(patch))) return false
-  return applyExactly(
-    tree,
-    paths[0]!,
-    steps.flatMap(({ changes }) => changes),
-  )
+  const changes = steps.flatMap((step) => step.changes)
+  return applyExactly(tree, paths[0]!, changes)
 }
 
-/** Where it is in the patch file. */
-export function lineOf({ hunk, change }: ApplyIssue): number {
+/** The line of the patch file that the issue is about. */
+export function patchLineOf({ hunk, change }: ApplyIssue): number {
   return hunk?.line ?? change.line
 }

@@ -1,5 +1,6 @@
 // Tries a queue on one source, under one selection or many, and finds out why each patch that fails does.
 import { holds } from '../guards/condition.js'
+import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import type { Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
@@ -8,25 +9,34 @@ import { tryPlan } from './attempt.js'
 import type { Coverage, ProofContext } from './coverage.js'
 import { findMerged, type Merged } from './upstream/merged.js'
 import { Observer, type Observation, type PlannedPush } from './cause/observe.js'
+import { HeadingWatcher, type HunkInWrongFunction } from './upstream/misplaced-headings.js'
 import { repeatsAny } from './upstream/ties.js'
 
 export interface Examination {
   merged: Merged
-  /** Of merged patches, only their selections are known. The others were tried without them. */
+  /** Those of merged patches have only a selection. The other patches were tried without the merged ones. */
   observations: Observation[]
   coverage?: Coverage
-  /** The source with the plan on it. Undefined unless every patch went on whole. */
+  inWrongFunction: readonly HunkInWrongFunction[]
+  /** The source with the plan applied. Undefined unless every patch applied in full. */
   tree?: Tree
 }
+
+/** Tries many selections. It tells the watchers where the hunks land. */
+export type Cover = (
+  proofContext: ProofContext,
+  watcherFor?: (patch: QueuePatch) => LandingWatcher,
+) => Coverage
 
 export function examine(
   proofContext: ProofContext,
   plan: PlannedPush | undefined,
-  cover?: (proofContext: ProofContext) => Coverage,
+  cover?: Cover,
 ): Examination {
   const { queue, source, fuzz } = proofContext
-  const coverage = cover?.(proofContext)
-  const attempt = plan && tryPlan(source, plan.patches, fuzz)
+  const headings = new HeadingWatcher()
+  const attempt = plan && tryPlan(source, plan.patches, fuzz, headings.watcherFor)
+  const coverage = cover?.(proofContext, headings.watcherFor)
   const rejectedInPlan = [...(attempt?.issues ?? [])]
     .filter(([, issues]) => issues.some(isReject))
     .map(([patch]) => patch)
@@ -38,14 +48,14 @@ export function examine(
   const isLeft = (patch: QueuePatch): boolean => !merged.has(patch)
   const rest =
     merged.size > 0 ? { ...proofContext, groups: groupFiles(queue.patches.filter(isLeft)) } : proofContext
-  // Hunks of a merged patch may have gone in a second time, and have stood in the way of others.
+  // Hunks of a merged patch may have applied a second time, and so have broken other patches.
   const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage
   const observer = new Observer(rest)
-  for (const witness of rejected) if (!isLeft(witness.patch)) observer.seeMerged(witness)
-  if (restCoverage) observer.seeCoverage(restCoverage)
+  for (const failure of rejected) if (!isLeft(failure.patch)) observer.observeMerged(failure)
+  if (restCoverage) observer.observeCoverage(restCoverage)
   if (plan && attempt) {
     const left = plan.patches.filter(isLeft)
-    observer.seePlan(
+    observer.observePlan(
       { ...plan, patches: left },
       left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues,
     )
@@ -53,12 +63,13 @@ export function examine(
   return {
     merged,
     observations: observer.observations,
+    inWrongFunction: headings.found,
     coverage: coverage && restCoverage && { ...restCoverage, rejected, variants: coverage.variants },
     tree: hasConflict(queue.series) ? undefined : attempt?.tree,
   }
 }
 
-/** What a patch that is applied already put into the source, upstream did not take. */
+/** Leaves out the patches that repeat one which `git qpush` has applied, since it was not upstream that made that change. */
 function withoutRepeats(
   { queue }: ProofContext,
   failing: Set<QueuePatch>,

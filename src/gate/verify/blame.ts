@@ -1,96 +1,119 @@
-// Says what causes an issue, and what mends it.
+// Says which other patches cause an issue, and what to do about it.
 import { holds, skipReason } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
-import type { ProofContext } from '../../proof/coverage.js'
-import type { Cause } from '../../proof/cause/causes.js'
 import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
-import { betterStrip } from '../../proof/cause/strip.js'
+import { isFile } from '../../patch/apply/tree.js'
+import type { Cause } from '../../proof/cause/causes.js'
+import type { Diagnosis } from '../../proof/cause/diagnose.js'
+import type { ProofContext } from '../../proof/coverage.js'
 import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
-import { counted, listed, printable, quote } from '../../text/words.js'
-import { putStrip } from './strip.js'
+import { within } from '../../text/paths.js'
+import { counted, printable, quote } from '../../text/words.js'
+import { adviseStrip } from './explain-strip.js'
+import { namesOf, type Sentence } from './sentences.js'
 
-const REAL_PATH = 'Make the patch name the real file.'
-
-/** What another patch did to bring the issue about, and what it would do to spare it. */
-type Deeds = readonly [did: string, would: string]
-const ANY_CHANGE: Deeds = ['change this file', 'change this file']
-const IN_THE_WAY: Deeds = ['create it', 'remove it']
-const DEEDS: Partial<Record<ApplyIssue['kind'], Deeds>> = {
+/** What another patch does to cause the issue, and what it would do to prevent it. Each starts with a verb. */
+type Effects = readonly [causes: string, prevents: string]
+const CHANGES_FILE: Effects = ['change this file', 'change this file']
+const IS_IN_THE_WAY: Effects = ['create it', 'remove it']
+const EFFECTS: Partial<Record<ApplyIssue['kind'], Effects>> = {
   fuzzy: ['change that context', 'supply that context'],
   already: ['make the same change', 'supply what it changes'],
   done: ['make the same change', 'create the file'],
   missing: ['remove the file', 'create the file'],
-  exists: IN_THE_WAY,
-  'under-file': IN_THE_WAY,
-  'under-link': IN_THE_WAY,
+  exists: IS_IN_THE_WAY,
+  'under-file': IS_IN_THE_WAY,
+  'under-link': IS_IN_THE_WAY,
   'is-folder': ['put a file in it', 'empty it'],
 }
 
-export function namesOf(patches: readonly QueuePatch[]): string {
-  const names = patches.map(({ entry }) => quote(entry.name))
-  return names.length === 2 ? names.join(' and ') : listed(names, 3)
+export interface Advice {
+  sentence: Sentence
+  editsSeries?: true
 }
 
 export class Blame {
-  /** Nobody knows which files these change. */
+  /** The patches that could not be read at all, so that nobody knows which files they change. */
   private readonly unread: QueuePatch[]
 
-  constructor(private readonly proofContext: ProofContext) {
+  /** `movedInto` is a folder of the source that has most of the files which the patches miss. */
+  constructor(
+    private readonly proofContext: ProofContext,
+    private readonly movedInto: string | undefined,
+  ) {
     this.unread = proofContext.queue.patches.filter(
       (patch) => patch.isEmpty && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
     )
   }
 
-  /** The other patches' part in it, if they have one. */
-  culprits(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): string | undefined {
-    const [names, isOne] = [namesOf(patches), patches.length === 1]
-    const [did, would] =
-      issue.kind === 'mismatch' ? deedsOnLines(issue, patches) : (DEEDS[issue.kind] ?? ANY_CHANGE)
+  /** Undefined if no other patch has a part in the issue. */
+  describeCause(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): Sentence | undefined {
+    if (patches.length === 0) return undefined
+    const names = namesOf(patches)
+    const isOne = patches.length === 1
+    const [causes, prevents] =
+      issue.kind === 'mismatch' ? effectsOnLines(issue, patches) : (EFFECTS[issue.kind] ?? CHANGES_FILE)
     const skipped = patches.find(({ entry }) => !holds(entry.condition, selection))
-    const reason =
+    const { dialect } = this.proofContext.queue.series
+    const isSkipped =
       skipped &&
-      printable(skipReason(skipped.entry.condition, selection, this.proofContext.queue.series.dialect))
+      `${isOne ? 'is' : 'are'} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`
     switch (kind) {
       case 'clash':
-        return `${names} ${isOne ? did.replace(' ', 's ') : did} before it.`
+        return `${names} ${isOne ? causes.replace(' ', 's ') : causes} before it.`
       case 'skipped':
-        return `${names} would ${would}, but ${isOne ? 'is' : 'are'} skipped (${reason}).`
+        return `${names} would ${prevents}, but ${isSkipped}.`
       case 'later':
-        return `${names} would ${would}, but comes later${reason ? ` and is skipped (${reason})` : ''}.`
-      case 'blocked':
-        return `It builds on ${names}, which did not apply.`
+        return `${names} would ${prevents}, but ${isOne ? 'comes' : 'come'} later${isSkipped ? ` and ${isSkipped}` : ''}.`
       default:
-        return undefined
+        return {
+          text: `It builds on ${names}, which did not apply.`,
+          identity: `It builds on ${names}, which did not go on.`,
+        }
     }
   }
 
-  mend(patch: QueuePatch, issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): string {
-    if (kind === 'later') return 'Move it up in the series.'
-    if (kind === 'blocked') return `Mend ${patches.length === 1 ? 'that patch' : 'those'} first.`
-    if (!isReject(issue))
-      return `Check the place, and refresh the patch.${dpkgWarning(this.proofContext.queue)}`
-    if (kind === 'clash') return 'Rebase one on the other, or guard them apart.'
-    if (kind === 'skipped') return `Give ${patches.length === 1 ? 'the two' : 'them'} the same guards.`
-    return (
-      this.pathMend(patch, issue) ??
-      (kind === 'unknown' ? 'Raise "budget" to learn why.' : this.rebase(patch, selection))
-    )
+  advise(patch: QueuePatch, issue: ApplyIssue, diagnosis: Diagnosis, selection: Selection): Advice {
+    const { kind, patches } = diagnosis.cause
+    const { queue } = this.proofContext
+    const isOne = patches.length === 1
+    if (kind === 'later') {
+      const sentence = isOne
+        ? 'Move it up in the series.'
+        : 'Move them above it in the series, in that order.'
+      return { sentence, editsSeries: true }
+    }
+    if (kind === 'blocked') {
+      const which = isOne ? 'that patch' : 'those'
+      return { sentence: { text: `Fix ${which} first.`, identity: `Mend ${which} first.` } }
+    }
+    if (!isReject(issue)) return { sentence: `Check the place, and refresh the patch.${dpkgWarning(queue)}` }
+    if (kind === 'clash') return { sentence: 'Rebase one on the other, or guard them apart.' }
+    if (kind === 'skipped') return { sentence: `Give ${isOne ? 'the two' : 'them'} the same guards.` }
+    if (diagnosis.betterStrip) {
+      const { strip, applies } = diagnosis.betterStrip
+      const stripped = `With ${counted(strip, 'folder')} stripped`
+      const remedy = adviseStrip(queue, patch, strip)
+      const identity = `${stripped} it is there: ${remedy}.`
+      const text = applies ? `${stripped} the patch applies: ${remedy}.` : identity
+      return { sentence: { text, identity } }
+    }
+    const fallback = kind === 'unknown' ? 'Raise "budget" to learn why.' : this.adviseRebase(patch, selection)
+    return { sentence: this.adviseOnPath(issue) ?? fallback }
   }
 
-  private pathMend(patch: QueuePatch, { kind, change }: ApplyIssue): string | undefined {
-    const { queue, source } = this.proofContext
+  private adviseOnPath({ kind, path }: ApplyIssue): string | undefined {
+    const { source } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice
     if (kind === 'too-large') return 'Split the file.'
-    if (kind === 'is-link' || kind === 'under-link') return REAL_PATH
-    const strip =
-      kind === 'missing' || kind === 'done' ? betterStrip(change, patch.entry.strip, source) : undefined
-    return strip === undefined
-      ? undefined
-      : `With ${counted(strip, 'folder')} stripped it is there: ${putStrip(queue, patch, strip)}.`
+    if (kind === 'is-link' || kind === 'under-link') return 'Make the patch name the real file.'
+    const moved = kind === 'missing' && this.movedInto ? within(this.movedInto, path) : undefined
+    if (!moved || !isFile(source.entry(moved))) return undefined
+    return `The source has ${quote(moved)}. If upstream moved the file there, change the path in the patch.`
   }
 
-  private rebase({ entry }: QueuePatch, selection: Selection): string {
+  private adviseRebase({ entry }: QueuePatch, selection: Selection): string {
     const unread = this.unread.find(
       (other) => other.entry.index < entry.index && holds(other.entry.condition, selection),
     )
@@ -98,10 +121,10 @@ export class Blame {
   }
 }
 
-function deedsOnLines(
+function effectsOnLines(
   { change, index }: ApplyIssue & { index: number },
   others: readonly QueuePatch[],
-): Deeds {
+): Effects {
   const { before } = hunkLinesOf(change)[index]!
   const hunks = others
     .flatMap(changesOf)

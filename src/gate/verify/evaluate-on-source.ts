@@ -1,5 +1,7 @@
+// Evaluates a queue together with its sources. A run that only plans does not load this.
 import type { Source } from '../../patch/apply/tree.js'
 import type { Progress } from '../../proof/budget.js'
+import type { Previous } from '../../proof/follow/previous.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
 import { evaluateWith, type Evaluation } from '../evaluation.js'
@@ -12,6 +14,8 @@ export interface GateInputs {
   files: QueueFiles
   /** Needed only if the settings verify or apply. */
   source?: Source
+  /** The source that the queue last applied to, if that is not `source`. */
+  previous?: Previous
   /** Those of the config's `sources` that are to be tried. They take the place of `source`. */
   sources?: readonly OpenedSource[]
   progress?: Progress
@@ -21,13 +25,13 @@ export interface GateInputs {
 export function evaluate(
   queue: Queue,
   settings: Settings,
-  { files, source, sources, progress }: GateInputs,
+  { files, source, previous, sources, progress }: GateInputs,
 ): Evaluation {
   const target = sources?.length ? sources : source
   return evaluateWith(
     queue,
     settings,
     files,
-    target && ((request) => verify({ ...request, progress }, target)),
+    target && ((request) => verify({ ...request, progress }, target, previous)),
   )
 }

@@ -1,3 +1,4 @@
+// Ranks the fates of a patch.
 import { isWhole, type Queue } from '../../queue/queue.js'
 import { FATES, type Fate, type PatchFate } from '../report.js'
 
@@ -10,7 +11,7 @@ export function untriedFates({ patches }: Queue): PatchFate[] {
   return patches.map((patch) => ({ name: patch.entry.name, fate: isWhole(patch) ? 'untried' : 'broken' }))
 }
 
-/** Of two as bad, the one that a smaller selection shows, or else the first. */
+/** Of two fates that are equally bad, the one that a smaller selection shows, or else the first. */
 export function worseOf(a: PatchFate, b: PatchFate): PatchFate {
   const size = ({ selection }: PatchFate): number => selection?.length ?? 0
   return (rankOf(b.fate) - rankOf(a.fate) || size(a) - size(b)) > 0 ? b : a

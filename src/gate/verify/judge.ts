@@ -1,22 +1,25 @@
-// From all that was found on one source to its findings and fates.
+// Turns all that was found on one source into findings and fates.
 import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
+import type { Observation } from '../../proof/cause/observe.js'
+import { suggestGuards } from '../../proof/cause/suggest.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import type { Examination } from '../../proof/examine.js'
-import { suggestGuards } from '../../proof/cause/suggest.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import type { Settings } from '../../settings/settings.js'
+import { withDetails, type Detail } from '../../text/explanation.js'
 import { describeSelection, printable } from '../../text/words.js'
-import type { UnratedFinding } from '../findings.js'
+import type { DraftFinding } from '../findings.js'
 import type { PatchFate } from '../report.js'
 import { guardCommand, reproduceCommand } from './commands.js'
-import { explainAmbiguous } from './explain-ambiguous.js'
 import { explainCoverage } from './explain-coverage.js'
+import { FailureExplainer, type Explained } from './explain-failure.js'
 import { explainMerged } from './explain-merged.js'
-import { Explainer, type Explained } from './explain.js'
+import { explainAmbiguous, explainWrongFunctions, type PatchFinding } from './explain-places.js'
+import { checkStrip } from './explain-strip.js'
 import { untriedFates, worseOf } from './fates.js'
-import { checkStrip } from './strip.js'
+import type { MissingFiles } from './wrong-source.js'
 
 export interface Examined {
   proofContext: ProofContext
@@ -24,95 +27,138 @@ export interface Examined {
   tried: readonly QueuePatch[]
   /** Which of the config's `sources` it is. */
   named?: GuardedSource
+  /** Set if the source lacks most of the files that the patches change. */
+  missingFiles?: MissingFiles
 }
 
 export interface Judgement {
-  findings: UnratedFinding[]
+  findings: DraftFinding[]
   fates: PatchFate[]
 }
 
 export function judge(
-  { proofContext, examination, tried, named }: Examined,
+  examined: Examined,
   settings: Settings,
   isNeededElsewhere: (patch: QueuePatch) => boolean = () => false,
 ): Judgement {
-  const { queue, source } = proofContext
-  const { merged, observations, coverage } = examination
-  const fates = untriedFates(queue)
-  for (const { entry } of tried) {
-    const fate = fates[entry.index]!
-    if (fate.fate === 'untried') fate.fate = 'applies'
+  return new Judge(examined, settings, isNeededElsewhere).judge()
+}
+
+class Judge {
+  private readonly fates: PatchFate[]
+  private readonly patchFindings: { patch: QueuePatch; finding: DraftFinding }[] = []
+  private readonly guardCommands = new Map<QueuePatch, string | undefined>()
+  private readonly hasGuards: boolean
+
+  constructor(
+    private readonly examined: Examined,
+    private readonly settings: Settings,
+    private readonly isNeededElsewhere: (patch: QueuePatch) => boolean,
+  ) {
+    const { queue } = examined.proofContext
+    this.hasGuards = Boolean(examined.named) || queue.series.entries.some(({ guards }) => guards.length > 0)
+    this.fates = untriedFates(queue)
+    for (const { entry } of examined.tried) {
+      const fate = this.fates[entry.index]!
+      if (fate.fate === 'untried') fate.fate = 'applies'
+    }
   }
-  const found: { patch: QueuePatch; finding: UnratedFinding }[] = []
-  const placed = (finding: UnratedFinding, guards?: string[], mend?: string): UnratedFinding => {
-    const lines = [finding.message]
-    if (named) lines.push(`   source: ${printable(named.folder)}`)
-    if (guards) {
-      lines.push(
-        `selection: ${describeSelection(guards)}`,
-        `reproduce: ${reproduceCommand(settings, guards)}`,
+
+  judge(): Judgement {
+    const { proofContext, examination, tried, missingFiles } = this.examined
+    const { merged, observations, coverage, inWrongFunction } = examination
+    const explainer = new FailureExplainer(proofContext, missingFiles?.movedInto)
+    for (const observation of observations) {
+      const { patch, selection, isOneOfMany } = observation
+      const guards = isOneOfMany ? sorted(selection) : undefined
+      for (const explained of merged.has(patch)
+        ? [this.explainMerged(patch)]
+        : explainer.explain(observation)) {
+        this.record(patch, explained, guards, this.guardsThatFix(observation, explained))
+      }
+    }
+    for (const patch of merged.keys()) {
+      if (this.fates[patch.entry.index]!.fate !== 'merged') this.record(patch, this.explainMerged(patch))
+    }
+    this.add(explainAmbiguous(observations, coverage?.wandering ?? []))
+    this.add(explainWrongFunctions(inWrongFunction.filter(({ patch }) => this.applies(patch))))
+
+    const ofPatches = this.patchFindings
+      .sort((a, b) => a.patch.entry.index - b.patch.entry.index)
+      .map(({ finding }) => finding)
+    const others = [
+      ...(coverage ? explainCoverage(proofContext, coverage) : []),
+      ...checkStrip(proofContext.queue, tried, proofContext.source),
+    ]
+    const findings = [
+      ...(missingFiles ? [this.located(missingFiles.finding)] : []),
+      ...ofPatches,
+      ...others.map((finding) => this.located(finding)),
+    ]
+    return { findings, fates: this.fates }
+  }
+
+  private applies({ entry }: QueuePatch): boolean {
+    const { fate } = this.fates[entry.index]!
+    return fate === 'applies' || fate === 'drifted'
+  }
+
+  private explainMerged(patch: QueuePatch): Explained {
+    const { proofContext, examination, named } = this.examined
+    const sourceGuard = this.isNeededElsewhere(patch) ? named?.guard : undefined
+    return explainMerged(proofContext.queue, patch, examination.merged.get(patch)!, sourceGuard)
+  }
+
+  /** For a clash under some selections, a command that guards the patch off from them. */
+  private guardsThatFix({ patch, selection, isOneOfMany }: Observation, explained: Explained): Detail[] {
+    const [culprit] = explained.culprits
+    if (!isOneOfMany || !culprit || explained.fate !== 'conflicts') return []
+    const { proofContext, examination } = this.examined
+    const command = remembered(this.guardCommands, patch, () => {
+      const guards = suggestGuards(proofContext, patch, culprit, selection, examination.coverage!)
+      return guards && guardCommand(this.settings, patch, guards)
+    })
+    return command ? [{ kind: 'value', label: 'fix', text: command }] : []
+  }
+
+  private record(patch: QueuePatch, explained: Explained, guards?: string[], details: Detail[] = []): void {
+    const finding = withDetails(this.located(explained.finding, guards), ...details)
+    const { name, index } = patch.entry
+    const { because, selection, source } = finding
+    const { fate, found } = explained
+    const neededElsewhere = (fate === 'merged' && this.isNeededElsewhere(patch)) || undefined
+    this.patchFindings.push({ patch, finding })
+    this.fates[index] = worseOf(
+      this.fates[index]!,
+      withoutUndefined({ name, fate, because, selection, source, found, neededElsewhere }),
+    )
+  }
+
+  private add(findings: readonly PatchFinding[]): void {
+    for (const { patch, finding, guards } of findings) {
+      this.patchFindings.push({ patch, finding: this.located(finding, guards) })
+    }
+  }
+
+  /** Adds the source and the selection under which the finding shows. */
+  private located(finding: DraftFinding, guards?: string[]): DraftFinding {
+    const { named } = this.examined
+    const details: Detail[] = []
+    if (named) details.push({ kind: 'value', label: 'source', text: printable(named.folder) })
+    if (guards && this.hasGuards) {
+      details.push(
+        { kind: 'value', label: 'selection', text: describeSelection(guards) },
+        { kind: 'value', label: 'reproduce', text: reproduceCommand(this.settings, guards) },
       )
     }
-    if (mend) lines.push(`      fix: ${mend}`)
     return {
-      ...finding,
-      message: lines.join('\n'),
+      ...withDetails(finding, ...details),
       ...(guards && { selection: guards }),
       ...(named && { source: named.folder }),
     }
   }
-  const record = (patch: QueuePatch, explained: Explained, guards?: string[], mend?: string): void => {
-    const finding = placed(explained.finding, guards, mend)
-    const { because, selection, source } = finding
-    const { name, index } = patch.entry
-    const neededElsewhere = (explained.fate === 'merged' && isNeededElsewhere(patch)) || undefined
-    const fate = {
-      name,
-      fate: explained.fate,
-      because,
-      selection,
-      source,
-      found: explained.found,
-      neededElsewhere,
-    }
-    found.push({ patch, finding })
-    fates[index] = worseOf(fates[index]!, withoutGaps(fate))
-  }
-  const tellMerged = (patch: QueuePatch): Explained =>
-    explainMerged(queue, patch, merged.get(patch)!, isNeededElsewhere(patch) ? named?.guard : undefined)
-
-  const explainer = new Explainer(proofContext)
-  const mends = new Map<QueuePatch, string | undefined>()
-  for (const observation of observations) {
-    const { patch, selection, isWitness } = observation
-    const guards = isWitness ? sorted(selection) : undefined
-    for (const explained of merged.has(patch) ? [tellMerged(patch)] : explainer.explain(observation)) {
-      const [culprit] = explained.culprits
-      const suggest = (): string | undefined => {
-        const suggested = suggestGuards(proofContext, patch, culprit!, selection, coverage!)
-        return suggested && guardCommand(settings, patch, suggested)
-      }
-      const isClash = guards && culprit && explained.fate === 'conflicts'
-      record(patch, explained, guards, isClash ? remembered(mends, patch, suggest) : undefined)
-    }
-  }
-  for (const patch of merged.keys()) {
-    if (fates[patch.entry.index]!.fate !== 'merged') record(patch, tellMerged(patch))
-  }
-  for (const { patch, finding, guards } of explainAmbiguous(observations, coverage?.wandering ?? [])) {
-    found.push({ patch, finding: placed(finding, guards) })
-  }
-
-  const others = [
-    ...(coverage ? explainCoverage(proofContext, coverage) : []),
-    ...checkStrip(queue, tried, source),
-  ]
-  const inOrder = found
-    .sort((a, b) => a.patch.entry.index - b.patch.entry.index)
-    .map(({ finding }) => finding)
-  return { findings: [...inOrder, ...others.map((finding) => placed(finding))], fates }
 }
 
-function withoutGaps<T extends object>(fields: T): T {
+function withoutUndefined<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T
 }

@@ -6,6 +6,7 @@ import type { Source } from '../../patch/apply/tree.js'
 import { Budget, type Progress } from '../../proof/budget.js'
 import type { Coverage, ProofContext } from '../../proof/coverage.js'
 import { examine } from '../../proof/examine.js'
+import type { Previous } from '../../proof/follow/previous.js'
 import { proveAll, trySelections } from '../../proof/prove.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
 import type { QueueGuards } from '../../queue/queue-guards.js'
@@ -13,7 +14,7 @@ import type { Queue, QueueFiles, QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import { triesSelection, type Settings } from '../../settings/settings.js'
 import { quote } from '../../text/words.js'
-import type { UnratedFinding } from '../findings.js'
+import type { DraftFinding } from '../findings.js'
 import type { RowChoice } from '../matrix.js'
 import type { Examined } from './judge.js'
 import { checkSource } from './wrong-source.js'
@@ -21,8 +22,9 @@ import { checkSource } from './wrong-source.js'
 export interface OpenedSource extends GuardedSource {
   /** Undefined if it is not checked out. */
   source: Source | undefined
-  /** Why not. */
+  /** Why it is not checked out. */
   absence?: string
+  previous?: Previous
 }
 
 export interface VerifyRequest {
@@ -31,15 +33,16 @@ export interface VerifyRequest {
   settings: Settings
   planned: readonly QueuePatch[]
   rows: readonly RowChoice[]
-  files: QueueFiles
+  /** They are searched for a better source, if the given one seems to be the wrong folder. */
+  files?: QueueFiles
   progress?: Progress
 }
 
 /** With neither `examined` nor `refusal`, no wanted selection picks the source. */
-export interface Outcome {
+export interface SourceResult {
   named?: GuardedSource
   examined?: Examined
-  refusal?: UnratedFinding
+  refusal?: DraftFinding
 }
 
 export class SourceTrier {
@@ -51,7 +54,7 @@ export class SourceTrier {
     this.budget = new Budget(request.settings.budget, request.progress)
   }
 
-  try(source: Source | undefined, named?: OpenedSource): Outcome {
+  try(source: Source | undefined, named?: OpenedSource, previous = named?.previous): SourceResult {
     const { queue, queueGuards, settings, planned, rows, files } = this.request
     const picks = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
     const space = named ? queueGuards.space.requiring(named.guard) : queueGuards.space
@@ -79,33 +82,46 @@ export class SourceTrier {
     })
     const folder = named?.folder ?? settings.source
     const key = named && settings.given.source === undefined ? 'sources' : 'source'
-    const refusal = checkSource(queue, tried, files, { source, folder, key })
-    if (refusal) return { named, refusal: { ...refusal, ...(named && { source: folder }) } }
+    const missingFiles = checkSource(queue, tried, files, { source, folder, key, previous: previous?.source })
+    if (missingFiles?.isWrongFolder) {
+      return { named, refusal: { ...missingFiles.finding, ...(named && { source: folder }) } }
+    }
 
     const groups = (): readonly FileGroup[] => (this.groups ??= groupFiles(queue.patches))
     const proofContext: ProofContext = {
       queue,
       space,
       source,
+      previous,
       fuzz: settings.fuzz,
       budget: this.budget,
       results: this.results,
-      // A plan that goes on cleanly never asks.
+      // A plan that applies cleanly never needs them.
       get groups() {
         return groups()
       },
     }
     const tryRows = (proofContext: ProofContext): Coverage => trySelections(proofContext, selections)
-    const cover = proves ? proveAll : selections.length > 0 ? tryRows : undefined
+    const cover = proves
+      ? (context: ProofContext) => proveAll(context)
+      : selections.length > 0
+        ? tryRows
+        : undefined
     return {
       named,
-      examined: { proofContext, examination: examine(proofContext, plan, cover), tried, named },
+      examined: { proofContext, examination: examine(proofContext, plan, cover), tried, named, missingFiles },
     }
   }
 }
 
-function missingSource({ config }: Queue, { guard, folder, absence }: OpenedSource): UnratedFinding {
+function missingSource({ config }: Queue, { guard, folder, absence }: OpenedSource): DraftFinding {
   const why = absence ?? `The source ${quote(folder)} is not checked out.`
-  const message = `No patch was tried under ${quote(guard)}. ${why} A job that checks out only its own source names it with the input "source".`
-  return { rule: 'missing-source', message, file: config.file, source: folder }
+  return {
+    rule: 'missing-source',
+    problem: `No patch was tried under ${quote(guard)}.`,
+    cause: why,
+    advice: 'A job that checks out only its own source names it with the input "source".',
+    file: config.file,
+    source: folder,
+  }
 }

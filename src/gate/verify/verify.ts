@@ -1,44 +1,51 @@
-// Tries against each source all that `verify` and `apply` ask for. Nothing is written.
+// Tries on each source all that `verify` and `apply` ask for. Nothing is written.
 import { countSelections } from '../../guards/count.js'
 import type { Source, Tree } from '../../patch/apply/tree.js'
+import type { Previous } from '../../proof/follow/previous.js'
 import { hasConflict, isWhole, type QueuePatch } from '../../queue/queue.js'
-import type { UnratedFinding } from '../findings.js'
+import type { DraftFinding } from '../findings.js'
 import { isNeededOnSomeSource } from '../other-sources.js'
 import type { PatchFate, Proof, SourceFates } from '../report.js'
 import { untriedFates, worseOf } from './fates.js'
 import { judge } from './judge.js'
-import { SourceTrier, type OpenedSource, type Outcome, type VerifyRequest } from './try-source.js'
+import { SourceTrier, type OpenedSource, type SourceResult, type VerifyRequest } from './try-source.js'
 
 export interface Verified {
-  findings: UnratedFinding[]
+  findings: DraftFinding[]
   fates: PatchFate[]
   sources?: SourceFates[]
   /** Whether any patch was tried. */
   wasTried: boolean
   proof?: Proof
-  /** The source with the plan on it, if the plan was tried and went on whole. */
+  /** The source with the plan applied, if the plan was tried and applied in full. */
   tree?: Tree
 }
 
-export function verify(request: VerifyRequest, sources: Source | readonly OpenedSource[]): Verified {
+export function verify(
+  request: VerifyRequest,
+  sources: Source | readonly OpenedSource[],
+  previous?: Previous,
+): Verified {
   const { queue, settings } = request
   const trier = new SourceTrier(request)
-  const outcomes =
-    'entry' in sources ? [trier.try(sources)] : sources.map((named) => trier.try(named.source, named))
-  const examined = outcomes.flatMap((outcome) => outcome.examined ?? [])
+  const results =
+    'entry' in sources
+      ? [trier.try(sources, undefined, previous)]
+      : sources.map((named) => trier.try(named.source, named))
+  const examined = results.flatMap((result) => result.examined ?? [])
   const isNeededElsewhere = (patch: QueuePatch): boolean =>
     isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) =>
       examined.some(
         ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
       ),
     )
-  const judgements = outcomes.map(({ examined, refusal }) =>
+  const judgements = results.map(({ examined, refusal }) =>
     examined
       ? judge(examined, settings, isNeededElsewhere)
       : { findings: refusal ? [refusal] : [], fates: untriedFates(queue) },
   )
   const [first = untriedFates(queue), ...others] = judgements.map(({ fates }) => fates)
-  const bySource = outcomes.flatMap(({ named }, at) =>
+  const bySource = results.flatMap(({ named }, at) =>
     named ? [{ guard: named.guard, source: named.folder, fates: judgements[at]!.fates }] : [],
   )
   return {
@@ -46,21 +53,21 @@ export function verify(request: VerifyRequest, sources: Source | readonly Opened
     fates: others.reduce((worst, fates) => worst.map((fate, at) => worseOf(fate, fates[at]!)), first),
     sources: bySource.length > 0 ? bySource : undefined,
     wasTried: examined.length > 0,
-    proof: settings.verify === 'all' ? proofOf(request, outcomes) : undefined,
+    proof: settings.verify === 'all' ? proofOf(request, results) : undefined,
     tree: examined.find(({ examination }) => examination.tree)?.examination.tree,
   }
 }
 
-function proofOf({ queue, queueGuards }: VerifyRequest, outcomes: readonly Outcome[]): Proof {
-  const coverages = outcomes.flatMap(({ examined }) => examined?.examination.coverage ?? [])
+function proofOf({ queue, queueGuards }: VerifyRequest, results: readonly SourceResult[]): Proof {
+  const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? [])
   const hasAllSources =
-    outcomes.every(({ refusal }) => !refusal) &&
-    (!outcomes[0]?.named || outcomes.length === queue.config.sources.length)
+    results.every(({ refusal }) => !refusal) &&
+    (!results[0]?.named || results.length === queue.config.sources.length)
   const allRead =
     !hasConflict(queue.series) &&
     queue.patches.every((patch) => isWhole(patch) || !queueGuards.exampleFor(patch.entry.condition))
   const isCovered =
-    outcomes.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0)
+    results.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0)
   const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0)
   return {
     proven,

@@ -1,29 +1,56 @@
-// A source that lacks most of the patched files is another folder, and each patch's failure would say nothing.
+// Notices a source that lacks most of the files that the patches change. Either it is the wrong folder, or upstream has
+// moved its files.
+import { remembered } from '../../collections.js'
 import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
-import type { Change } from '../../patch/changes.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
-import { betterStrip } from '../../proof/cause/strip.js'
-import { changesOf, isWhole, type Queue, type QueueFiles, type QueuePatch } from '../../queue/queue.js'
+import type { Change } from '../../patch/changes.js'
+import { stripThatFinds } from '../../proof/cause/strip.js'
+import {
+  changesOf,
+  isWhole,
+  type Kind,
+  type Queue,
+  type QueueFiles,
+  type QueuePatch,
+} from '../../queue/queue.js'
 import { ancestorsOf, baseNameOf, parentOf, tidyPath, within } from '../../text/paths.js'
 import { counted, quote, withCommas } from '../../text/words.js'
-import type { UnratedFinding } from '../findings.js'
+import type { DraftFinding } from '../findings.js'
 
-/** So many files are enough to tell, and so many folders are searched for them. */
+/** This many files are enough to tell, and this many folders are searched for them. */
 const SAMPLE = 32
 const MOST_FOLDERS = 2000
+
+export interface MissingFiles {
+  finding: DraftFinding
+  /** Nothing suggests that it is the right folder, so the failure of each patch would say nothing. */
+  isWrongFolder: boolean
+  /** The folder of the source that has most of the missing files. */
+  movedInto?: string
+}
+
+export interface SourceToCheck {
+  source: Source
+  /** Its path in the workspace. */
+  folder: string
+  /** The setting that names it. */
+  key: string
+  /** The source that the queue last applied to. */
+  previous?: Source
+}
 
 interface Need {
   patch: QueuePatch
   change: Change
 }
 
-/** `folder` is the source's path in the workspace, and `key` the setting that names it. */
+/** Without `files`, no better folder is looked for outside the source. */
 export function checkSource(
   queue: Queue,
   tried: readonly QueuePatch[],
-  files: QueueFiles,
-  { source, folder, key }: { source: Source; folder: string; key: string },
-): UnratedFinding | undefined {
+  files: QueueFiles | undefined,
+  { source, folder, key, previous }: SourceToCheck,
+): MissingFiles | undefined {
   const isMissing = ({ change }: Need): boolean =>
     change.paths.every((path) => source.entry(path) === undefined) &&
     ancestorsOf(change.paths[0]).every(
@@ -34,27 +61,46 @@ export function checkSource(
   const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
-  if (missing.every(({ patch, change }) => betterStrip(change, patch.entry.strip, source) !== undefined)) {
+  // Each of these patches gets advice on its own -p.
+  const exists = (path: string): boolean => isFile(source.entry(path))
+  if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== undefined))
     return undefined
-  }
+
   const paths = missing.map(({ change }) => change.paths[0])
-  const better = folderWith(paths.slice(0, SAMPLE), files)
-  // One patch's own finding says as much.
+  const sample = paths.slice(0, SAMPLE)
+  const own = tidyPath(`${folder}/`).replace(/\/$/, '')
+  const movedInto = folderWith(sample, listerOf(source))
+  const better = movedInto ? within(own, movedInto) : files && folderWith(sample, files)
+  // The finding of the one patch says as much.
   if (better === undefined && new Set(missing.map(({ patch }) => patch)).size < 2) return undefined
-  if (better !== undefined && better === tidyPath(`${folder}/`).replace(/\/$/, '')) return undefined
+  if (better === own) return undefined
 
   const lack =
     needs.length === 1
       ? `the file that the patches change, ${quote(paths[0]!)}`
       : `${withCommas(missing.length)} of the ${counted(needs.length, 'file')} that the patches change, such as ${quote(paths[0]!)}`
+  const problem = `The source ${quote(folder)} lacks ${lack}`
   const hint =
     better === undefined
       ? 'Check that the source is checked out there, and the -p of the patches.'
       : `The folder ${quote(better || '.')} has ${needs.length === 1 ? 'it' : 'them'}.`
-  return {
-    rule: 'does-not-apply',
-    message: `The source ${quote(folder)} lacks ${lack}, so no patch was tried. Is "${key}" right? ${hint}`,
-  }
+  // By default the source is the whole workspace, so a folder in it may well be the source that was meant.
+  const mayHaveMoved =
+    missing.length < needs.length ||
+    (movedInto !== undefined && own !== '') ||
+    sample.some((path) => isFile(previous?.entry(path)))
+  const finding: DraftFinding = mayHaveMoved
+    ? {
+        rule: 'does-not-apply',
+        problem: `${problem}.`,
+        advice: `Either upstream moved its files, or "${key}" is wrong. ${hint}`,
+      }
+    : {
+        rule: 'does-not-apply',
+        problem: `${problem}, so no patch was tried.`,
+        advice: `Is "${key}" right? ${hint}`,
+      }
+  return { finding, isWrongFolder: !mayHaveMoved, movedInto }
 }
 
 /** For each file that the patches edit, the first change that needs it. */
@@ -81,8 +127,20 @@ function madeBy(change: Change): readonly string[] | undefined {
     : undefined
 }
 
-/** The folder of the workspace, nearest to its top, that has most of the paths. */
-function folderWith(paths: readonly string[], files: QueueFiles): string | undefined {
+type Lister = Pick<QueueFiles, 'list'>
+
+function listerOf(source: Source): Lister {
+  const listings = new Map<string, Map<string, Kind>>()
+  const kindOf = (path: string): Kind => (source.entry(path) === 'folder' ? 'folder' : 'file')
+  const list = (folder: string): Map<string, Kind> => {
+    const names = folder === '' || source.entry(folder) === 'folder' ? source.list(folder) : []
+    return new Map(names.map((name) => [name, kindOf(within(folder, name))]))
+  }
+  return { list: (folder) => remembered(listings, folder, list) }
+}
+
+/** The folder nearest to the top that has most of the paths. */
+function folderWith(paths: readonly string[], files: Lister): string | undefined {
   const kindOf = (path: string): string | undefined => {
     const listing = files.list(parentOf(path))
     return listing === 'outside' ? undefined : listing.get(baseNameOf(path))
@@ -95,7 +153,7 @@ function folderWith(paths: readonly string[], files: QueueFiles): string | undef
       listing.has(path.split('/', 1)[0]!) && kindOf(within(folder, path)) === 'file'
     if (2 * paths.filter(has).length > paths.length) return folder
     for (const name of [...listing.keys()].sort()) {
-      const isSearched = listing.get(name) === 'folder' && !name.startsWith('.') && name !== 'node_modules'
+      const isSearched = !name.startsWith('.') && name !== 'node_modules' && listing.get(name) === 'folder'
       if (isSearched && folders.length < MOST_FOLDERS) folders.push(within(folder, name))
     }
   }

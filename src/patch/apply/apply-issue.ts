@@ -1,3 +1,4 @@
+// The ways in which a part of a patch can fail to apply cleanly.
 import type { HunkIssue } from './apply-hunks.js'
 import type { Change } from '../changes.js'
 import type { Hunk } from '../patch.js'
@@ -16,7 +17,7 @@ export type FileIssue =
   | 'under-file'
   | 'under-submodule'
 
-/** A change, or one of its hunks, that did not apply cleanly. `file` is what the hunk met. */
+/** A change, or one of its hunks, that did not apply cleanly. `file` is the file as the hunk found it. */
 export type ApplyIssue = { change: Change; path: string } & (
   (HunkIssue & { hunk: Hunk; file: Pieces }) | { kind: FileIssue; hunk?: undefined }
 )
@@ -26,7 +27,10 @@ export function isReject({ kind }: Pick<ApplyIssue, 'kind'>): boolean {
   return kind !== 'fuzzy' && kind !== 'ambiguous'
 }
 
-/** Whether the source seems to have that part of the patch already. */
-export function isAlreadyApplied({ kind }: ApplyIssue): boolean {
+/** Whether the matcher saw a sign that the source has this part of the patch. Ask a PresenceCheck before acting on it. */
+export function seemsAlreadyApplied({ kind }: ApplyIssue): boolean {
   return kind === 'already' || kind === 'done'
 }
+
+/** @deprecated Use `leftOut` of planMerge. */
+export const isAlreadyApplied = seemsAlreadyApplied

@@ -1,18 +1,18 @@
-// Hunks as lists of lines, to compare one patch with another or with a file that it does not fit.
+// Gives hunks as lists of lines, to compare a patch with another patch, or with a file to which it does not apply.
 import { addTo, remembered } from '../../collections.js'
 import { fillsEmptyFile } from './apply-change.js'
 import { shapesOf } from './change-shapes.js'
 import type { Change } from '../changes.js'
 import { splitLines, type Shape } from './shape.js'
 
-/** What only some comparisons need is made when it is first asked for. */
+/** The old side (`before`) and the new side (`after`) of a hunk. What only some comparisons need is made on demand. */
 export class HunkLines {
   readonly before: readonly string[]
   readonly edits: readonly EditLines[]
-  private knownAfter: readonly string[] | undefined
-  private knownRemoved: ReadonlySet<string> | undefined
-  private knownAdded: ReadonlySet<string> | undefined
-  private knownPlaces: ReadonlyMap<string, number[]> | undefined
+  private cachedAfter: readonly string[] | undefined
+  private cachedRemoved: ReadonlySet<string> | undefined
+  private cachedAdded: ReadonlySet<string> | undefined
+  private cachedPlaces: ReadonlyMap<string, number[]> | undefined
 
   constructor(private readonly shape: Shape) {
     this.before = splitLines(shape.before)
@@ -30,19 +30,19 @@ export class HunkLines {
   }
 
   get after(): readonly string[] {
-    return (this.knownAfter ??= splitLines(this.shape.after))
+    return (this.cachedAfter ??= splitLines(this.shape.after))
   }
 
   get removed(): ReadonlySet<string> {
-    return (this.knownRemoved ??= new Set(this.edits.flatMap((edit) => edit.removed)))
+    return (this.cachedRemoved ??= new Set(this.edits.flatMap((edit) => edit.removed)))
   }
 
   get added(): ReadonlySet<string> {
-    return (this.knownAdded ??= new Set(this.edits.flatMap((edit) => edit.added)))
+    return (this.cachedAdded ??= new Set(this.edits.flatMap((edit) => edit.added)))
   }
 
   get placesAfter(): ReadonlyMap<string, number[]> {
-    return (this.knownPlaces ??= placesOf(this.after))
+    return (this.cachedPlaces ??= placesOf(this.after))
   }
 }
 
@@ -54,28 +54,30 @@ interface EditLines {
   added: string[]
 }
 
-/** Fewer lines than this can stand in a file by chance. */
+/** Fewer lines than this can be in a file by chance. */
 export const FEW_LINES = 3
-/** A line that stands in more places than this says nothing about where a hunk belongs. */
+/** A line that is found in more places than this says nothing about where a hunk belongs. */
 export const MOST_PLACES = 100
 
-const known = new WeakMap<Shape, HunkLines>()
-const knownLists = new WeakMap<Change, readonly HunkLines[]>()
+const linesByModel = new WeakMap<Shape, HunkLines>()
+const linesByChange = new WeakMap<Change, readonly HunkLines[]>()
 
 export function hunkLinesOf(change: Change): readonly HunkLines[] {
-  return remembered(knownLists, change, () =>
-    shapesOf(change).map(({ model }) => remembered(known, model, () => new HunkLines(model))),
-  )
+  return remembered(linesByChange, change, () => shapesOf(change).map(linesOfShape))
+}
+
+export function linesOfShape({ model }: Shape): HunkLines {
+  return remembered(linesByModel, model, () => new HunkLines(model))
 }
 
 const WORD = /[\w\x80-\xff]/
 
-/** Blank lines and lone brackets stand everywhere. */
+/** Blank lines and lone brackets are found everywhere, so they identify no place. */
 export function hasWordCharacter(line: string): boolean {
   return WORD.test(line)
 }
 
-/** Where each telling line stands. */
+/** The numbers of the lines that have each text. Lines without words are left out. */
 function placesOf(lines: readonly string[]): Map<string, number[]> {
   const places = new Map<string, number[]>()
   lines.forEach((line, at) => hasWordCharacter(line) && addTo(places, line, at))
@@ -87,7 +89,7 @@ export function isWholeFile(change: Change): boolean {
   return change.action !== 'modify' || change.to.binary !== undefined || fillsEmptyFile(change)
 }
 
-/** Whether the later hunk, laid over what the earlier one leaves, agrees with it across one of its edits. */
+/** Whether the later hunk's old side overlaps the earlier hunk's new side, at lines that the earlier one changed. */
 export function buildsOn(later: HunkLines, earlier: HunkLines): boolean {
   const { placesAfter } = earlier
   const shifts = new Set<number>()

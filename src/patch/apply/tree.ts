@@ -1,3 +1,4 @@
+// A source that patches apply to, and a tree that holds the changes to it in memory.
 import { remembered } from '../../collections.js'
 import { ancestorsOf, within } from '../../text/paths.js'
 import type { HunkResults } from './hunk-results.js'
@@ -10,9 +11,9 @@ export interface File {
   readonly mode: Mode
   /** The length of the content, where that is quicker to tell. */
   readonly size?: number
-  /** The content, where that is quicker than making a string of it. It lasts only until the next file is read. */
-  borrowBytes?(): Buffer
-  /** Lets go of content that can be had again. */
+  /** The content in a new buffer, where that is quicker than making a string of it. */
+  readBytes?(): Buffer
+  /** Frees the content, which can be read again. */
   release?(): void
 }
 
@@ -32,7 +33,7 @@ export class PatchedFile implements File {
   }
 }
 
-/** One that waits to be written. Outside the heap, the garbage collector does not copy it. */
+/** A file that only waits to be written. Its bytes are outside the heap, so the garbage collector does not copy them. */
 export class FinishedFile implements File {
   constructor(
     readonly bytes: Buffer,
@@ -72,7 +73,9 @@ export type SourceEntry = File | 'folder' | 'submodule' | undefined
 export interface Source {
   entry(path: string): SourceEntry
   list(folder: string): string[]
-  /** Why a `submodule` cannot be reached, and the mend. */
+  /** Says which files are about to be read, to a source that fetches them in batches. */
+  expect?(paths: readonly string[]): void
+  /** Why a `submodule` cannot be reached, and what to do about it. */
   readonly submoduleAdvice: string
 }
 
@@ -80,7 +83,7 @@ export function isFile(entry: SourceEntry): entry is File {
   return typeof entry === 'object'
 }
 
-/** For a file that is not likely to be needed again. */
+/** Frees the content of a source file that is not likely to be needed again. */
 export function release(source: Source, path: string): void {
   const entry = source.entry(path)
   if (!isFile(entry)) return
@@ -95,7 +98,7 @@ export class Tree {
   private readonly filesUnder = new Map<string, number>()
   private readonly journal: { path: string; was: File | null | undefined }[] = []
 
-  /** Trees that get the same patches again and again can share their `results`. */
+  /** Trees that get the same patches again and again can share a cache of `results`. */
   constructor(
     readonly source: Source,
     readonly results?: HunkResults,

@@ -1,11 +1,15 @@
-// The three sides of each file in which a patch left rejects.
+// Merges the rejects of a patch into a tree, and marks the conflicts as git would.
 import { addTo } from '../../collections.js'
+import type { Presence, PresenceCheck } from '../already-applied/presence.js'
+import { modeAfter } from '../apply/apply-change.js'
+import { seemsAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
 import { shapesOf } from '../apply/change-shapes.js'
-import { applyBinary } from '../binary.js'
-import { sidesFor } from './merge-sides.js'
-import { isAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
-import { REGULAR, type Mode } from '../patch.js'
 import type { File, Tree } from '../apply/tree.js'
+import { applyBinary } from '../binary.js'
+import { LINK, type Mode } from '../patch.js'
+import { markConflict, sidesFor, type RejectedHunk, type Texts } from './merge-sides.js'
+
+const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
 
 /** A side is undefined where the file is absent, or its bytes are not known. */
 export interface Conflict {
@@ -15,7 +19,21 @@ export interface Conflict {
   theirs: File | undefined
   /** Markers cannot show it. */
   isBinary: boolean
+  /** The source may have a part of the patch in this file already, but that is not certain. */
+  mayBeApplied?: boolean
+  /** What to give git's merge in place of the three sides. */
+  toMerge?: Texts
 }
+
+export interface MergedRejects {
+  /** The conflicts that are left for the user. `isMarked` says whether the file has markers that show it. */
+  conflicts: (Conflict & { isMarked: boolean })[]
+  /** The parts of the patch that the source is certain to have. */
+  leftOut: ApplyIssue[]
+}
+
+/** git's three-way merge of texts. */
+export type TextMerger = (texts: Texts) => { merged: string; isClean: boolean }
 
 /** Whether the reject is about a file's content, and not about what kind of thing has its name. */
 export function canMerge({ kind, change }: ApplyIssue): boolean {
@@ -24,45 +42,134 @@ export function canMerge({ kind, change }: ApplyIssue): boolean {
   return ['mismatch', 'leftover', 'other-bytes', 'done', 'already'].includes(kind)
 }
 
-/** `tree` has all of the patch that fits. Every reject must be one that can be merged. */
-export function conflictsOf(tree: Tree, rejects: readonly ApplyIssue[]): Conflict[] {
-  const byPath = new Map<string, ApplyIssue[]>()
-  for (const reject of rejects.filter((each) => !isAlreadyApplied(each))) {
-    const { action, paths } = reject.change
-    const moved = (action === 'rename' || action === 'copy') && (reject.hunk ?? reject.kind === 'missing')
-    addTo(byPath, moved ? paths[1]! : reject.path, reject)
+/** `tree` has the parts of the patch that apply, and gets the merged files. Every reject must pass `canMerge`. */
+export function mergeRejects(
+  tree: Tree,
+  rejects: readonly ApplyIssue[],
+  { patchName, check, mergeTexts }: { patchName: string; check: PresenceCheck; mergeTexts: TextMerger },
+): MergedRejects {
+  const presences = check.ofRejects(tree, rejects)
+  const isCertain = (reject: ApplyIssue): boolean => presences.get(reject)?.answer === 'certain'
+  const open = rejects.filter((reject) => !isCertain(reject))
+  return {
+    conflicts: conflictsIn(tree, open, presences, patchName).flatMap((conflict) =>
+      writeMerge(tree, conflict, mergeTexts),
+    ),
+    leftOut: rejects.filter(isCertain),
   }
-  return [...byPath].map(([path, issues]) =>
-    conflictIn(path, tree.file(path) ?? tree.earlier().get(path), issues),
+}
+
+/** @deprecated Use mergeRejects. */
+export function conflictsOf(tree: Tree, rejects: readonly ApplyIssue[]): Conflict[] {
+  return conflictsIn(
+    tree,
+    rejects.filter((reject) => !seemsAlreadyApplied(reject)),
+    new Map(),
+    '',
   )
 }
 
-function conflictIn(path: string, ours: File | undefined, issues: readonly ApplyIssue[]): Conflict {
-  const { change, kind } = issues[0]!
-  const mode: Mode = ours?.mode ?? change.to.mode ?? REGULAR
-  const file = (content: string | undefined): File | undefined =>
-    content === undefined ? undefined : { content, mode }
+/** Writes the merged file into the tree, and returns the conflict unless the merge settles it. */
+export function writeMerge(
+  tree: Tree,
+  conflict: Conflict,
+  mergeTexts: TextMerger,
+): MergedRejects['conflicts'] {
+  const { path, base, ours, theirs, isBinary, mayBeApplied, toMerge } = conflict
+  const kept = ours ?? theirs ?? { ...base!, content: '' }
+  const texts = { base: base?.content ?? '', ours: ours?.content ?? '', theirs: theirs?.content ?? '' }
+  const { merged, isClean } =
+    isBinary || kept.mode === LINK ? { merged: kept.content, isClean: false } : mergeTexts(toMerge ?? texts)
+  // A link cannot be empty, so the link that the patch deletes comes back for the user to remove.
+  tree.set(path, { mode: kept.mode, content: kept.mode === LINK ? merged || texts.base : merged })
+  if (isClean && ours && theirs && !mayBeApplied) return []
+  return [{ ...conflict, isMarked: markersIn(merged) > markersIn(kept.content) }]
+}
+
+export function markersIn(text: string): number {
+  return text.match(MARKER)?.length ?? 0
+}
+
+function conflictsIn(
+  tree: Tree,
+  rejects: readonly ApplyIssue[],
+  presences: ReadonlyMap<ApplyIssue, Presence>,
+  patchName: string,
+): Conflict[] {
+  const byPath = new Map<string, ApplyIssue[]>()
+  for (const reject of rejects) {
+    const { action, paths } = reject.change
+    const isAtTarget = (action === 'rename' || action === 'copy') && reject.kind !== 'other-bytes'
+    addTo(byPath, isAtTarget ? paths[1]! : reject.path, reject)
+  }
+  return [...byPath].map(([path, issues]) => {
+    const ours = tree.file(path) ?? tree.earlier().get(path)
+    const hunks = ours && rejectedHunks(issues, presences)
+    if (!hunks) return conflictOfWholeFile(path, ours, issues, patchName)
+    const { stages, toMerge, hasMarkedConflict } = sidesFor(ours.content, hunks, patchName)
+    const base = { content: stages.base, mode: ours.mode }
+    const theirs = { content: stages.theirs, mode: ours.mode }
+    return { path, base, ours, theirs, isBinary: false, mayBeApplied: hasMarkedConflict, toMerge }
+  })
+}
+
+/** Undefined unless the rejects are all about lines in a file that is to stay. */
+function rejectedHunks(
+  rejects: readonly ApplyIssue[],
+  presences: ReadonlyMap<ApplyIssue, Presence>,
+): RejectedHunk[] | undefined {
+  const hunks: RejectedHunk[] = []
+  for (const reject of rejects) {
+    const { change, kind } = reject
+    const presence = presences.get(reject)
+    const doubts = {
+      mayBeApplied: presence?.answer === 'likely',
+      hasLookAlike: presence?.evidence === 'look-alike',
+    }
+    if (change.action === 'delete' || change.to.binary) return undefined
+    if (reject.hunk) hunks.push({ shape: shapesOf(change)[reject.index]!, at: reject.at, ...doubts })
+    else if (kind === 'done' && change.action === 'rename' && change.hunks.length > 0) {
+      hunks.push(...shapesOf(change).map((shape) => ({ shape, at: shape.start, ...doubts })))
+    } else return undefined
+  }
+  return hunks
+}
+
+function conflictOfWholeFile(
+  path: string,
+  ours: File | undefined,
+  rejects: readonly ApplyIssue[],
+  patchName: string,
+): Conflict {
+  const { change, kind } = rejects[0]!
+  const mayBeApplied = kind === 'done'
+  // What is in doubt about a file that exists with the right content is only its mode.
+  if (mayBeApplied && ours && change.action !== 'delete') {
+    const theirs = { content: ours.content, mode: modeAfter(change, ours.mode) }
+    return { path, base: undefined, ours, theirs, isBinary: true, mayBeApplied }
+  }
+
+  const mode: Mode = ours?.mode ?? change.to.mode ?? change.from.mode ?? modeAfter(change, undefined)
+  const file = (content: string): File => ({ content, mode })
   const { binary } = change.to
-  if (binary) {
+  if (binary && !mayBeApplied) {
     const literal =
       binary.kind === 'literal' && change.action !== 'delete' ? applyBinary('', binary) : undefined
-    return { path, base: undefined, ours, theirs: file(literal), isBinary: true }
+    const theirs = literal === undefined ? undefined : file(literal)
+    return { path, base: undefined, ours, theirs, isBinary: true }
   }
-  if (ours && change.action !== 'delete' && issues.every(({ hunk }) => hunk)) {
-    const rejects = issues.flatMap((issue) =>
-      issue.hunk ? { shape: shapesOf(issue.change)[issue.index]!, at: issue.at } : [],
-    )
-    const { base, theirs } = sidesFor(ours.content, rejects)
-    return { path, base: file(base), ours, theirs: file(theirs), isBinary: false }
+  const shapes = [...new Set(rejects.map((reject) => reject.change))].flatMap(shapesOf)
+  const before = shapes.map((shape) => shape.before).join('')
+  if (mayBeApplied) {
+    const marked = markConflict({ base: before, ours: '', theirs: '' }, patchName)
+    const toMerge = { base: marked, ours: marked, theirs: marked }
+    return { path, base: file(before), ours, theirs: undefined, isBinary: false, mayBeApplied, toMerge }
   }
-  const shapes = [...new Set(issues.map((issue) => issue.change))].flatMap(shapesOf)
-  const side = (name: 'before' | 'after'): File | undefined =>
-    file(shapes.map((shape) => shape[name]).join(''))
   return {
     path,
-    base: kind === 'exists' ? undefined : side('before'),
+    base: kind === 'exists' ? undefined : file(before),
     ours,
-    theirs: change.action === 'delete' ? undefined : side('after'),
+    theirs: change.action === 'delete' ? undefined : file(shapes.map((shape) => shape.after).join('')),
     isBinary: false,
   }
 }

@@ -1,104 +1,113 @@
-// A hunk has no whole file to be merged from, so one is made: the file as it is, with the hunk's old side set in.
+// Makes the sides of a three-way merge for rejected hunks. A hunk comes with no whole file to merge from, so the base
+// is the file as it is, with the hunk's old side in place of the lines that are most like it.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
-import type { Shape } from '../apply/shape.js'
+import { linesOfShape } from '../apply/hunk-lines.js'
+import { splitLines, type Shape } from '../apply/shape.js'
+import { PlaceFinder, type LineRange } from './best-place.js'
 
-/** A line that only the file has counts against a place by this much. One that is alike counts for it by 0.5 to 3. */
-const GAP_PENALTY = 0.25
-/** Less than one line that is unique in the file is no evidence. */
-const LEAST_SCORE = 3
-const COST_OF_DISTANCE = 1e-7
+export interface RejectedHunk {
+  shape: Shape
+  /** Where it was expected, counted from 0. */
+  at: number
+  /** The file may have the hunk already, but that is not certain. */
+  mayBeApplied: boolean
+  /** The file has the hunk's result, but another place looks like its old side. That place is the one to show. */
+  hasLookAlike: boolean
+}
+
+export type Texts = Record<'base' | 'ours' | 'theirs', string>
 
 export interface Sides {
-  base: string
-  theirs: string
+  /** For git's index. */
+  stages: Texts
+  /**
+   * For git's merge. Where both sides seem to make the same change, git would settle the hunk in silence. So the
+   * conflict of such a hunk is marked here, in all three texts alike, and git passes it through.
+   */
+  toMerge: Texts
+  hasMarkedConflict: boolean
 }
 
-interface Region {
-  start: number
-  end: number
-  shape: Shape
+interface Region extends LineRange {
+  texts: Texts
+  isInDoubt: boolean
 }
 
-/** Each hunk takes the place of the lines that are most like its old side. Failing that, it goes in at `at`. */
-export function sidesFor(ours: string, rejects: readonly { shape: Shape; at: number }[]): Sides {
+export function sidesFor(ours: string, hunks: readonly RejectedHunk[], patchName: string): Sides {
   const lines = linesOf(ours)
-  const keys = lines.map(keyOf)
-  const counts = new Map<string, number>()
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1)
-  const weights = keys.map((key) => (/\w/.test(key) ? 1 + 2 / counts.get(key)! : 0.5))
-  const taken = new Uint8Array(lines.length)
-  const regions: Region[] = []
-  for (const { shape, at } of rejects) {
-    let start = Math.max(0, Math.min(at, lines.length))
-    while (taken[start]) start++
-    const [from, to] = likest(linesOf(shape.before).map(keyOf), keys, weights, taken, at) ?? [start, start]
-    taken.fill(1, from, to)
-    regions.push({ start: from, end: to, shape })
-  }
-  regions.sort((a, b) => a.start - b.start || a.end - b.end)
+  const lineEnd = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n'
+  const withLineEnds = (text: string): string =>
+    lineEnd === '\n' ? text : withoutCr(text).replaceAll('\n', lineEnd)
+  const finder = new PlaceFinder(ours)
+  const regions = hunks
+    .map(({ shape, at, mayBeApplied, hasLookAlike }): Region => {
+      const { before, after } = linesOfShape(shape)
+      const range = finder.claim(before, at, hasLookAlike ? after : undefined)
+      const own = lines.slice(range.start, range.end).join('')
+      const texts = { base: withLineEnds(shape.before), ours: own, theirs: withLineEnds(shape.after) }
+      return { ...range, texts, isInDoubt: mayBeApplied || mayHaveAnEdit(own, shape) }
+    })
+    .sort((a, b) => a.start - b.start || a.end - b.end)
 
-  const ended = (text: string): string =>
-    lines[0]?.endsWith('\r\n') ? withoutCr(text).replaceAll('\n', '\r\n') : text
-  const sideOf = (side: 'before' | 'after'): string => {
-    const pieces = regions.flatMap(({ start, shape }, at) => [
-      lines.slice(regions[at - 1]?.end ?? 0, start).join(''),
-      ended(shape[side]),
+  const fileWith = (textOf: (region: Region) => string): string => {
+    const parts = regions.flatMap((region, at) => [
+      lines.slice(regions[at - 1]?.end ?? 0, region.start).join(''),
+      textOf(region),
     ])
-    const filled = [...pieces, lines.slice(regions.at(-1)?.end ?? 0).join('')].filter(Boolean)
-    return filled
-      .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : ended(`${piece}\n`)))
-      .join('')
+    return joinLines([...parts, lines.slice(regions.at(-1)?.end ?? 0).join('')], lineEnd)
   }
-  return { base: sideOf('before'), theirs: sideOf('after') }
+  const stages = {
+    ours,
+    base: fileWith(({ texts }) => texts.base),
+    theirs: fileWith(({ texts }) => texts.theirs),
+  }
+  const toMerge = (side: keyof Texts): string =>
+    fileWith(({ texts, isInDoubt }) => (isInDoubt ? markConflict(texts, patchName, lineEnd) : texts[side]))
+  return {
+    stages,
+    toMerge: { base: toMerge('base'), ours: toMerge('ours'), theirs: toMerge('theirs') },
+    hasMarkedConflict: regions.some(({ isInDoubt }) => isInDoubt),
+  }
 }
 
-/** Lines that differ only in white space are alike. */
-function keyOf(line: string): string {
-  return line.replace(/[ \t\r\n]+/g, '')
+/** Whether git might find that the lines have one of the hunk's edits already. */
+function mayHaveAnEdit(text: string, shape: Shape): boolean {
+  const padded = `\n${splitLines(text).join('\n')}\n`
+  const has = (run: readonly string[]): boolean => padded.includes(`\n${run.join('\n')}\n`)
+  return linesOfShape(shape).edits.some(({ added, removed }) =>
+    added.length > 0 ? has(added) : !has(removed),
+  )
 }
 
-/** The best local alignment among the free lines, widened by the hunk's lines that it leaves over at each end. */
-function likest(
-  wanted: readonly string[],
-  keys: readonly string[],
-  weights: readonly number[],
-  taken: Uint8Array,
-  expected: number,
-): [start: number, end: number] | undefined {
-  // For each number of the hunk's lines: the best score that ends at the current line, and its first pair.
-  const scores = new Float64Array(wanted.length + 1)
-  const firstLines = new Int32Array(wanted.length + 1)
-  const leads = new Int32Array(wanted.length + 1)
-  let best: { score: number; start: number; end: number; lead: number; trail: number } | undefined
-  keys.forEach((key, line) => {
-    if (taken[line]) return void scores.fill(0)
-    let [before, firstLine, lead] = [0, 0, 0]
-    for (let at = 1; at <= wanted.length; at++) {
-      const matched = key === wanted[at - 1] ? before + weights[line]! : 0
-      const start = before > 0 ? firstLine : line
-      const skipped = before > 0 ? lead : at - 1
-      before = scores[at]!
-      firstLine = firstLines[at]!
-      lead = leads[at]!
-      scores[at] = Math.max(0, before - GAP_PENALTY)
-      if (scores[at - 1]! > scores[at]!) {
-        scores[at] = scores[at - 1]!
-        firstLines[at] = firstLines[at - 1]!
-        leads[at] = leads[at - 1]!
-      }
-      if (matched <= scores[at]!) continue
-      scores[at] = matched
-      firstLines[at] = start
-      leads[at] = skipped
-      const score = matched - COST_OF_DISTANCE * Math.abs(start - skipped - expected)
-      if (matched >= LEAST_SCORE && score > (best?.score ?? 0)) {
-        best = { score, start, end: line + 1, lead: skipped, trail: wanted.length - at }
-      }
-    }
-  })
-  if (!best) return undefined
-  let { start, end } = best
-  while (start > best.start - best.lead && taken[start - 1] === 0) start--
-  while (end < best.end + best.trail && taken[end] === 0) end++
-  return [start, end]
+/** In git's diff3 style, since the base is what shows the patch's intent when the two sides are alike. */
+export function markConflict(texts: Texts, patchName: string, lineEnd = '\n'): string {
+  const sides = [texts.ours, texts.base, texts.theirs].map(linesOf) as [string[], string[], string[]]
+  const shortest = Math.min(...sides.map(({ length }) => length))
+  const isCommon = (at: number): boolean => sides.every((side) => side.at(at) === sides[0].at(at))
+  let lead = 0
+  while (lead < shortest && isCommon(lead)) lead++
+  let trail = 0
+  while (lead + trail < shortest && isCommon(-1 - trail)) trail++
+  const middleOf = (side: string[]): string => side.slice(lead, side.length - trail).join('')
+  const [ours, base, theirs] = sides
+  // File contents are byte strings.
+  const name = Buffer.from(patchName).toString('latin1')
+  const parts = [
+    ours.slice(0, lead).join(''),
+    `<<<<<<< HEAD${lineEnd}`,
+    middleOf(ours),
+    `||||||| before ${name}${lineEnd}`,
+    middleOf(base),
+    `=======${lineEnd}`,
+    middleOf(theirs),
+    `>>>>>>> ${name}${lineEnd}`,
+    ours.slice(ours.length - trail).join(''),
+  ]
+  return joinLines(parts, lineEnd)
+}
+
+/** A part that lacks its last newline gets one, if more follows. */
+function joinLines(parts: readonly string[], lineEnd: string): string {
+  const filled = parts.filter(Boolean)
+  return filled.map((part, at) => (part.endsWith('\n') || !filled[at + 1] ? part : part + lineEnd)).join('')
 }

@@ -1,26 +1,31 @@
-// Tells a patch's own failure from the consequence of an earlier one.
-import { isReject, isAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
-import type { Step } from '../../queue/file-groups.js'
+// Tells whether a patch fails only because an earlier patch, on which it builds, has failed.
+import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { buildsOn, hasWordCharacter, hunkLinesOf, isWholeFile } from '../../patch/apply/hunk-lines.js'
+import type { FileGroup } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
-import type { IssuesByPatch } from '../attempt.js'
-import { buildsOn, hasWordCharacter, isWholeFile, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
+import { StepIndex } from './step-index.js'
+import type { PushRun } from './push-run.js'
 
-/** The last of the `earlier` steps that failed to write what the issue needs. */
+/** The last earlier patch that failed to write what the issue needs. */
 export function blockerOf(
+  patch: QueuePatch,
   issue: ApplyIssue,
-  earlier: readonly Step[],
-  issues: IssuesByPatch,
+  group: FileGroup,
+  pushRun: PushRun,
 ): QueuePatch | undefined {
-  return earlier.findLast(({ patch }) =>
-    isWhole(patch)
-      ? issues.get(patch)?.some((other) => isReject(other) && needs(issue, other))
-      : isReject(issue),
-  )?.patch
+  const blocks = (other: QueuePatch): boolean =>
+    isWhole(other)
+      ? pushRun.issuesOf(other, group).some((failed) => isReject(failed) && needs(issue, failed))
+      : isReject(issue)
+  return StepIndex.of(group)
+    .relatedTo([issue.change])
+    .map((step) => step.patch)
+    .findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other))
 }
 
 function needs(issue: ApplyIssue, failed: ApplyIssue): boolean {
-  // What is there already is not lacking.
-  if (isAlreadyApplied(failed)) return false
+  // If the source has the failed part already, later patches lack nothing.
+  if (seemsAlreadyApplied(failed)) return false
   if (!issue.hunk) {
     return isWholeFile(failed.change) || (failed.hunk !== undefined && isWholeFile(issue.change))
   }

@@ -1,46 +1,44 @@
-// Finds the other patches that a patch's issues come from, by leaving them out, adding them or moving them.
+// Finds the other patches that cause a patch's issues, by trying what happens if they are left out, pushed or moved.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { buildsOn, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
-import { lineOf } from '../attempt.js'
-import type { Experiments, Fault, Result } from './experiments.js'
-import type { Suspects } from './suspects.js'
+import { patchLineOf } from '../attempt.js'
+import type { BriefIssue, ExperimentResult, Experiments } from './experiments.js'
+import { bySeries, StepIndex } from './step-index.js'
+import type { Status, PushRun } from './push-run.js'
 
 export interface Cause {
   /**
-   * The issue goes if `patches` are left out (`clash`), pushed (`skipped`) or moved above it (`later`),
-   * or it builds on them and they failed (`blocked`). `unknown` is past the budget.
+   * - `source`: no other patch was found to cause the issue.
+   * - `unknown`: the budget ran out before that could be shown.
+   * - `clash`: the issue goes away if `patches` are left out.
+   * - `skipped`: it goes away if they are pushed.
+   * - `later`: it goes away if they are moved above the patch, in the order given.
+   * - `blocked`: the patch builds on them, and they failed.
    */
   kind: 'source' | 'unknown' | 'clash' | 'skipped' | 'later' | 'blocked'
   patches: readonly QueuePatch[]
 }
 
-/** What a selection makes of the queue. A patch that is applied already is neither. */
-export interface Choice {
-  isPushed(patch: QueuePatch): boolean
-  isSkipped(patch: QueuePatch): boolean
-}
+/** For each issue, this many patches are tried in each way. */
+const MOST_SUSPECTS = 12
 
-/** The other patches of a file: those above the patch, by what the selection makes of them, and those below. */
-type Others = Record<'pushed' | 'skipped' | 'later', readonly Step[]>
-
-/** For one patch under one selection. */
+/** Serves one patch under one selection. */
 export class CauseFinder {
   private readonly rejectedLines: ReadonlySet<number>
-  /** Patches that break more of this one if they go before it. Most are other versions of it. */
+  /** Patches that break more of this one if they are pushed before it. Most are other versions of it. */
   private readonly harmful = new Set<QueuePatch>()
   private readonly verdicts = new Map<string, boolean>()
-  private readonly others = new Map<FileGroup, Others>()
-  private wasCutShort = false
+  private isOutOfBudget = false
 
   constructor(
     private readonly experiments: Experiments,
-    private readonly suspects: Suspects,
     private readonly groupsOf: (patch: QueuePatch) => readonly FileGroup[],
     private readonly patch: QueuePatch,
     issues: readonly ApplyIssue[],
-    private readonly choice: Choice,
+    private readonly pushRun: PushRun,
   ) {
     const linesIn = ({ hunk, change }: ApplyIssue): number[] =>
       hunk ? [hunk.line] : [change.line, ...change.hunks.map(({ line }) => line)]
@@ -48,120 +46,202 @@ export class CauseFinder {
   }
 
   causeOf(issue: ApplyIssue, group: FileGroup): Cause {
-    const { pushed, skipped, later } = remembered(this.others, group, () => this.othersIn(group))
-    const patchesOf = (steps: readonly Step[]): QueuePatch[] => steps.map((step) => step.patch)
-    const fits = (result: Result | undefined, exactly = !isReject(issue)): boolean =>
-      result?.faults.some((fault) => isStill(issue, fault, exactly)) === false
-    const likeliest = (steps: readonly Step[]): Step[] => this.suspects.among(steps, issue, group)
-    const suspects = (steps: readonly Step[]): QueuePatch[] =>
-      patchesOf(steps.length === 1 ? steps : likeliest(steps))
-    const harmless = (steps: readonly Step[]): Step[] => steps.filter((step) => !this.harmful.has(step.patch))
+    const isFixed = (result: ExperimentResult | undefined, withoutFuzz = !isReject(issue)): boolean =>
+      result?.issues.some((other) => isSameIssue(issue, other, withoutFuzz)) === false
 
-    const clashing = this.fewest(suspects(pushed), (out) => fits(this.tryWith(group, [], out)))
+    const clashing = this.fewest(this.earlierSuspects('pushed', issue, group), (leftOut) =>
+      isFixed(this.tryWith(group, [], leftOut)),
+    )
     if (clashing) return { kind: 'clash', patches: clashing }
-    const lacking = this.fewest(
-      suspects(harmless(skipped)),
-      (more) => fits(this.tryWith(group, more)) && this.mayAdd(more),
+
+    const skipped = this.fewest(
+      this.earlierSuspects('skipped', issue, group),
+      (added) => isFixed(this.tryWith(group, added)) && this.mayAdd(added),
     )
-    if (lacking) return { kind: 'skipped', patches: lacking }
-    const moved = patchesOf(likeliest(harmless(later))).find(
-      (other) => fits(this.tryWith(group, [other]), true) && this.mayAdd([other]) && this.mayMove(other),
-    )
-    return moved
-      ? { kind: 'later', patches: [moved] }
-      : { kind: this.wasCutShort ? 'unknown' : 'source', patches: [] }
+    if (skipped) return { kind: 'skipped', patches: skipped }
+
+    const fixesByMoving = (moved: readonly QueuePatch[]): boolean =>
+      isFixed(this.tryWith(group, moved), true) && this.mayAdd(moved) && this.mayMove(moved)
+    const later = this.suspects(issue, group, (other) => this.comesLater(other) && !this.harmful.has(other))
+    const single = later.find((other) => fixesByMoving([other]))
+    const moved = single ? [single] : this.fewestOfSeveral(this.laterFoundations(later), fixesByMoving)
+    if (moved) return { kind: 'later', patches: moved }
+    return { kind: this.isOutOfBudget ? 'unknown' : 'source', patches: [] }
   }
 
-  private othersIn({ steps }: FileGroup): Others {
-    const { patch, choice } = this
-    const others = steps.filter((step) => step.patch !== patch && isWhole(step.patch))
-    const earlier = others.filter((step) => step.patch.entry.index < patch.entry.index)
-    return {
-      pushed: earlier.filter((step) => choice.isPushed(step.patch)),
-      skipped: earlier.filter((step) => choice.isSkipped(step.patch)),
-      later: others.slice(earlier.length),
+  private comesLater({ entry }: QueuePatch): boolean {
+    return entry.index > this.patch.entry.index
+  }
+
+  /** If only one earlier patch has the status, it is tried even if it shares no line with the hunk. */
+  private earlierSuspects(status: Status, issue: ApplyIssue, group: FileGroup): QueuePatch[] {
+    const isCandidate = (other: QueuePatch): boolean =>
+      other.entry.index < this.patch.entry.index &&
+      this.pushRun.has(status, other) &&
+      (status === 'pushed' || !this.harmful.has(other))
+    const count = this.pushRun.countBefore(status, group, this.patch)
+    if (count > 1) return this.suspects(issue, group, isCandidate)
+    return count === 0 ? [] : [this.pushRun.steps(status, group)[0]!.patch].filter(isCandidate)
+  }
+
+  private suspects(
+    issue: ApplyIssue,
+    group: FileGroup,
+    isCandidate: (other: QueuePatch) => boolean,
+  ): QueuePatch[] {
+    const suspects = []
+    for (const { patch } of StepIndex.of(group).suspectsFor(issue)) {
+      if (isWhole(patch) && isCandidate(patch) && suspects.push(patch) === MOST_SUSPECTS) break
     }
+    return suspects
   }
 
-  /** One of the suspects that `cures` alone, or else several of which none can be spared. */
-  private fewest(suspects: QueuePatch[], cures: (some: QueuePatch[]) => boolean): QueuePatch[] | undefined {
-    const one = suspects.find((suspect) => cures([suspect]))
-    if (one) return [one]
-    let needed = suspects.filter((suspect) => !this.harmful.has(suspect))
-    if (needed.length < 2 || !cures(needed)) return undefined
-    for (const spared of needed.toReversed()) {
-      const rest = needed.filter((suspect) => suspect !== spared)
-      if (cures(rest)) needed = rest
+  /**
+   * Those of the `suspects` on which the patch builds, and the later patches on which those build in turn.
+   * Each comes after all that it builds on.
+   */
+  private laterFoundations(suspects: readonly QueuePatch[]): QueuePatch[] {
+    if (suspects.length === 0) return []
+    const ordered: QueuePatch[] = []
+    const visited = new Set([this.patch])
+    const visit = (patch: QueuePatch): void => {
+      if (visited.has(patch) || visited.size > MOST_SUSPECTS) return
+      visited.add(patch)
+      this.laterBasesOf(patch).forEach(visit)
+      ordered.push(patch)
     }
-    return this.wasCutShort ? undefined : needed.sort((a, b) => a.entry.index - b.entry.index)
+    for (const base of this.laterBasesOf(this.patch)) if (suspects.includes(base)) visit(base)
+    return ordered
   }
 
-  /** Pushes the patch on those that are pushed before it, with `more` and without `out`. */
+  /** The pushed patches below this finder's own on which `patch` builds directly. */
+  private laterBasesOf(patch: QueuePatch): QueuePatch[] {
+    return this.groupsOf(patch).flatMap((group) => {
+      const index = StepIndex.of(group)
+      const own = index.stepOf(patch)!
+      return index
+        .relatedTo(own.changes)
+        .filter(
+          (step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isWhole(step.patch),
+        )
+        .filter((step) => step !== own && isBaseOf(own, step))
+        .map((step) => step.patch)
+    })
+  }
+
+  /** One of the suspects that `fixes` the issue alone, or else several that are all needed, in series order. */
+  private fewest(
+    suspects: readonly QueuePatch[],
+    fixes: (some: readonly QueuePatch[]) => boolean,
+  ): QueuePatch[] | undefined {
+    const single = suspects.find((suspect) => fixes([suspect]))
+    if (single) return [single]
+    const harmless = suspects.filter((suspect) => !this.harmful.has(suspect))
+    return this.fewestOfSeveral(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index)
+  }
+
+  /** If all the suspects together fix the issue, drops those that are not needed. The order stays. */
+  private fewestOfSeveral(
+    suspects: QueuePatch[],
+    fixes: (some: readonly QueuePatch[]) => boolean,
+  ): QueuePatch[] | undefined {
+    if (suspects.length < 2 || !fixes(suspects)) return undefined
+    let needed = suspects
+    for (const dropped of suspects.toReversed()) {
+      const rest = needed.filter((suspect) => suspect !== dropped)
+      if (fixes(rest)) needed = rest
+    }
+    return this.isOutOfBudget ? undefined : needed
+  }
+
+  /**
+   * Applies the patch on top of those that are pushed before it, with `added` and without `leftOut`. An added patch
+   * from above takes its place in the series. Those from below go just before the patch, in the order given.
+   */
   private tryWith(
     group: FileGroup,
-    more: readonly QueuePatch[],
-    out: readonly QueuePatch[] = [],
-  ): Result | undefined {
-    const { index } = this.patch.entry
-    const before = group.steps.filter(
-      ({ patch }) =>
-        more.includes(patch) ||
-        (patch.entry.index < index && this.choice.isPushed(patch) && !out.includes(patch)),
-    )
-    const result = this.run(group, [...before, group.steps.find(({ patch }) => patch === this.patch)!])
-    if (more.length === 1 && result && this.breaksMore(result)) this.harmful.add(more[0]!)
+    added: readonly QueuePatch[],
+    leftOut: readonly QueuePatch[] = [],
+  ): ExperimentResult | undefined {
+    const count = this.pushRun.countBefore('pushed', group, this.patch)
+    const result = this.run(group, count - leftOut.length, () => {
+      const pushed = this.pushRun.steps('pushed', group).slice(0, count)
+      const above = stepsOf(
+        group,
+        added.filter((patch) => !this.comesLater(patch)),
+      )
+      const below = added.filter((patch) => this.comesLater(patch))
+      const kept = pushed.filter(({ patch }) => !leftOut.includes(patch))
+      return [...[...kept, ...above].sort(bySeries), ...stepsOf(group, [...below, this.patch])]
+    })
+    if (added.length === 1 && result && this.breaksMore(result)) this.harmful.add(added[0]!)
     return result
   }
 
-  /** Whether they go on in the patch's files, and break nothing of it that fits without them. */
-  private mayAdd(more: readonly QueuePatch[]): boolean {
-    return remembered(this.verdicts, `add ${more.map(({ entry }) => entry.index).join()}`, () =>
+  /** Whether they apply in all of the patch's files, and break no part of it that applies without them. */
+  private mayAdd(added: readonly QueuePatch[]): boolean {
+    return remembered(this.verdicts, `add ${keyOf(added)}`, () =>
       this.groupsOf(this.patch).every((group) => {
-        if (!group.steps.some(({ patch }) => more.includes(patch))) return true
-        const result = this.tryWith(group, more)
-        return result && !this.breaksMore(result) && !more.some((patch) => result.rejected.has(patch))
+        if (stepsOf(group, added).length === 0) return true
+        const result = this.tryWith(group, added)
+        return result && !this.breaksMore(result) && !added.some((patch) => result.rejected.has(patch))
       }),
     )
   }
 
-  /** Whether it goes on whole just above the patch, and makes no other fail. */
-  private mayMove(moved: QueuePatch): boolean {
-    return remembered(this.verdicts, `move ${moved.entry.index}`, () =>
-      this.groupsOf(moved).every((group) => {
-        const plan = group.steps.filter(({ patch }) => this.choice.isPushed(patch))
-        const rest = plan.filter(({ patch }) => patch !== moved)
-        const at = rest.findLastIndex(({ patch }) => patch.entry.index < this.patch.entry.index) + 1
-        const before = this.run(group, plan)
-        const after = this.run(
-          group,
-          rest.toSpliced(
-            at,
-            0,
-            group.steps.find(({ patch }) => patch === moved)!,
-          ),
+  /** Whether they apply in full just above the patch, and make no other patch fail. */
+  private mayMove(moved: readonly QueuePatch[]): boolean {
+    return remembered(this.verdicts, `move ${keyOf(moved)}`, () =>
+      [...new Set(moved.flatMap((patch) => this.groupsOf(patch)))].every((group) => {
+        const plan = this.pushRun.steps('pushed', group)
+        const position = this.pushRun.countBefore('pushed', group, this.patch)
+        const before = this.run(group, plan.length, () => plan)
+        const after = this.run(group, plan.length, () =>
+          plan.filter(({ patch }) => !moved.includes(patch)).toSpliced(position, 0, ...stepsOf(group, moved)),
         )
-        return (
-          before &&
-          after &&
-          [...after.rejected].every((patch) => patch !== moved && before.rejected.has(patch))
-        )
+        if (!before || !after) return false
+        return [...after.rejected].every((patch) => !moved.includes(patch) && before.rejected.has(patch))
       }),
     )
   }
 
-  private breaksMore({ faults }: Result): boolean {
-    return faults.some((fault) => isReject(fault) && !this.rejectedLines.has(fault.line))
+  private breaksMore({ issues }: ExperimentResult): boolean {
+    return issues.some((issue) => isReject(issue) && !this.rejectedLines.has(issue.patchLine))
   }
 
-  private run(group: FileGroup, steps: readonly Step[]): Result | undefined {
-    const result = this.experiments.run(group, steps)
-    this.wasCutShort ||= !result
+  /** `listSteps` gives `leastSteps` steps or more. */
+  private run(
+    group: FileGroup,
+    leastSteps: number,
+    listSteps: () => readonly Step[],
+  ): ExperimentResult | undefined {
+    const result = this.experiments.canAfford(leastSteps)
+      ? this.experiments.run(group, listSteps())
+      : undefined
+    this.isOutOfBudget ||= !result
     return result
   }
 }
 
-function isStill(issue: ApplyIssue, fault: Fault, exactly: boolean): boolean {
+function stepsOf(group: FileGroup, patches: readonly QueuePatch[]): Step[] {
+  return patches.flatMap((patch) => StepIndex.of(group).stepOf(patch) ?? [])
+}
+
+function keyOf(patches: readonly QueuePatch[]): string {
+  return patches.map(({ entry }) => entry.index).join()
+}
+
+/** Whether `base` creates the file that the step changes, or writes lines that one of the step's hunks needs. */
+function isBaseOf(step: Step, base: Step): boolean {
+  if (base.changes.some(({ action }) => action !== 'modify' && action !== 'delete')) return true
+  const baseHunks = base.changes.flatMap(hunkLinesOf)
+  return step.changes.flatMap(hunkLinesOf).some((hunk) => baseHunks.some((other) => buildsOn(hunk, other)))
+}
+
+/** Whether `other` shows that the same part of the patch is still rejected or, with `withoutFuzz`, needs fuzz. */
+function isSameIssue(issue: ApplyIssue, other: BriefIssue, withoutFuzz: boolean): boolean {
   const isSamePart =
-    fault.change === issue.change && (!fault.inHunk || !issue.hunk || fault.line === lineOf(issue))
-  return isSamePart && (isReject(fault) || (exactly && fault.kind === 'fuzzy'))
+    other.change === issue.change &&
+    (!other.isInHunk || !issue.hunk || other.patchLine === patchLineOf(issue))
+  return isSamePart && (isReject(other) || (withoutFuzz && other.kind === 'fuzzy'))
 }

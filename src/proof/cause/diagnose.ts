@@ -1,32 +1,39 @@
-// From what went wrong with a patch under one selection to why.
+// Works out why a patch has the issues that it has under one selection, and groups them by cause.
 import { addTo, remembered } from '../../collections.js'
+import type { Presence } from '../../patch/already-applied/presence.js'
+import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { FEW_LINES } from '../../patch/apply/hunk-lines.js'
+import { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
-import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { lineOf, type IssuesByPatch } from '../attempt.js'
-import { believable } from '../upstream/believable.js'
-import { blockerOf } from './blockers.js'
-import { CauseFinder, type Cause, type Choice } from './causes.js'
+import { patchLineOf } from '../attempt.js'
 import type { ProofContext } from '../coverage.js'
+import { isMostlyThere, LineCounter, type LinesFound } from '../upstream/lines-found.js'
+import { presenceCheckFor } from '../upstream/reverse-patch.js'
+import { blockerOf } from './blockers.js'
+import { CauseFinder, type Cause } from './causes.js'
 import { Experiments } from './experiments.js'
-import { FEW_LINES } from '../../patch/apply/hunk-lines.js'
-import { isAlike, Likeness, type Share } from '../upstream/likeness.js'
-import { betterStrip } from './strip.js'
-import { Suspects } from './suspects.js'
+import { StepIndex } from './step-index.js'
+import { StripFinder, type BetterStrip } from './strip.js'
+import type { PushRun } from './push-run.js'
 
 /** The issues of a patch that have one cause, in the order of the patch file. */
 export interface Diagnosis {
   cause: Cause
   issues: ApplyIssue[]
   /** Set if the source has some of the patch, or another form of it. */
-  share?: Share
-  /** The patch needs fuzz, and the source has its new lines, so it may put them in twice. */
+  linesFound?: LinesFound
+  /** With `linesFound`: how sure it is that the source has each part that seems to be there. */
+  presences?: ReadonlyMap<ApplyIssue, Presence>
+  /** The patch needs fuzz, and the source has its new lines, so it may add them a second time. */
   mayRepeat?: boolean
+  /** Set if the patch is listed with the wrong `-p`. */
+  betterStrip?: BetterStrip
 }
 
-/** If fewer of a patch's rejects than this are there already, the patch is one to rebase. */
-const SOME = 0.25
+/** If a smaller share of a patch's rejects is in the source already, the patch simply conflicts. */
+const LEAST_SHARE_OF_REJECTS = 0.25
 
 const SOURCE: Cause = { kind: 'source', patches: [] }
 
@@ -34,8 +41,8 @@ export class Diagnoser {
   private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
   private readonly groupsByChange = new Map<Change, FileGroup>()
   private readonly experiments: Experiments
-  private readonly suspects = new Suspects()
-  private readonly likeness: Likeness
+  private readonly lineCounter: LineCounter
+  private readonly stripFinder: StripFinder
 
   constructor(private readonly proofContext: ProofContext) {
     for (const group of proofContext.groups) {
@@ -45,102 +52,103 @@ export class Diagnoser {
       }
     }
     this.experiments = new Experiments(proofContext)
-    this.likeness = new Likeness(proofContext.source)
+    this.lineCounter = new LineCounter(proofContext.source)
+    this.stripFinder = new StripFinder(proofContext)
   }
 
-  /** For `some` of a patch's issues, which are all rejects or all fuzz. `all` has those of the patches before it. */
-  diagnose(patch: QueuePatch, some: readonly ApplyIssue[], all: IssuesByPatch, choice: Choice): Diagnosis[] {
-    const issues = some.map(believable).sort((a, b) => lineOf(a) - lineOf(b))
-    const share = this.evidentShare(patch, issues[0]!)
-    if (share) return [{ cause: SOURCE, issues, share }]
-    const finder = new CauseFinder(
-      this.experiments,
-      this.suspects,
-      (other) => this.groupsByPatch.get(other)!,
-      patch,
-      some,
-      choice,
-    )
-    const byCause = new Map<string, Diagnosis>()
+  /** The `observed` issues are all rejects, or all fuzz. */
+  diagnose(patch: QueuePatch, observed: readonly ApplyIssue[], pushRun: PushRun): Diagnosis[] {
+    const sorted = observed.toSorted((a, b) => patchLineOf(a) - patchLineOf(b))
+    if (!isReject(sorted[0]!)) {
+      return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis))
+    }
+
+    const presences = presenceCheckFor(patch).ofRejects(new Tree(this.proofContext.source), sorted)
+    const issues = sorted.map((issue): ApplyIssue => {
+      const isRefuted = issue.kind === 'already' && presences.get(issue)!.answer === 'no'
+      return isRefuted ? { ...issue, kind: 'mismatch' } : issue
+    })
+    const betterStrip = this.stripFinder.find(patch, issues)
+    if (betterStrip?.applies) return [{ cause: SOURCE, issues, betterStrip }]
+    if (this.isPlainlyTaken(patch, issues[0]!)) {
+      return [{ cause: SOURCE, issues, linesFound: this.linesFoundOf(patch), presences }]
+    }
+    const diagnoses = this.byCause(patch, issues, pushRun)
+    return betterStrip
+      ? diagnoses.map((diagnosis) => ({ ...diagnosis, betterStrip }))
+      : this.withPartTaken(patch, diagnoses, presences)
+  }
+
+  private byCause(patch: QueuePatch, issues: readonly ApplyIssue[], pushRun: PushRun): Diagnosis[] {
+    const groupsOf = (other: QueuePatch): FileGroup[] => this.groupsByPatch.get(other)!
+    const finder = new CauseFinder(this.experiments, groupsOf, patch, issues, pushRun)
+    const diagnoses = new Map<string, Diagnosis>()
     for (const issue of issues) {
-      const cause = this.causeOf(patch, issue, all, choice, finder)
-      const key =
-        cause.kind === 'blocked'
-          ? ''
-          : `${cause.kind} ${cause.patches.map(({ entry }) => entry.index).join()}`
-      const diagnosis = remembered(byCause, key, () => ({ cause, issues: [] }))
-      diagnosis.cause = {
-        kind: cause.kind,
-        patches: [...new Set([...diagnosis.cause.patches, ...cause.patches])],
-      }
+      const { kind, patches } = this.causeOf(patch, issue, pushRun, finder)
+      // All that is blocked makes one diagnosis, whichever patches block it.
+      const key = kind === 'blocked' ? kind : `${kind} ${patches.map(({ entry }) => entry.index).join()}`
+      const diagnosis = remembered(diagnoses, key, () => ({ cause: { kind, patches }, issues: [] }))
+      diagnosis.cause = { kind, patches: [...new Set([...diagnosis.cause.patches, ...patches])] }
       diagnosis.issues.push(issue)
     }
-    const diagnoses = [...byCause.values()]
-    return some.some(isReject)
-      ? this.withShare(patch, diagnoses)
-      : diagnoses.map((each) => this.withRepeat(patch, each))
+    return [...diagnoses.values()]
   }
 
-  /** A patch that the source has most of, and that fails on the source alone, needs no further experiment. */
-  private evidentShare(patch: QueuePatch, first: ApplyIssue): Share | undefined {
-    if (!isReject(first)) return undefined
-    const group = this.groupsByChange.get(first.change)!
-    const alone = this.experiments.run(
-      group,
-      group.steps.filter((step) => step.patch === patch),
-    )
-    if (!alone?.rejected.has(patch)) return undefined
-    const share = this.shareOf(patch)
-    return share.added.of >= FEW_LINES && isAlike(share) ? share : undefined
+  private causeOf(patch: QueuePatch, issue: ApplyIssue, pushRun: PushRun, finder: CauseFinder): Cause {
+    const group = this.groupsByChange.get(issue.change)!
+    const blocker = blockerOf(patch, issue, group, pushRun)
+    if (blocker) return { kind: 'blocked', patches: [blocker] }
+    const cause = finder.causeOf(issue, group)
+    // A patch that failed may have left its other hunks in the wrong places.
+    const mayBeMisplaced = (other: QueuePatch): boolean =>
+      pushRun.issuesOf(other, group).some((each) => !isReject(each) && each.path === issue.path) &&
+      this.groupsByPatch.get(other)!.some((each) => pushRun.issuesOf(other, each).some(isReject))
+    const failed = cause.kind === 'clash' ? cause.patches.filter(mayBeMisplaced) : []
+    return failed.length > 0 ? { kind: 'blocked', patches: failed } : cause
   }
 
-  private shareOf(patch: QueuePatch): Share {
-    return this.likeness.shareOf(patch, this.groupsByPatch.get(patch)!)
+  /** A patch that fails on the bare source, which has most of its new lines, needs no further experiment. */
+  private isPlainlyTaken(patch: QueuePatch, firstReject: ApplyIssue): boolean {
+    const group = this.groupsByChange.get(firstReject.change)!
+    const alone = this.experiments.run(group, [StepIndex.of(group).stepOf(patch)!])
+    if (!alone?.rejected.has(patch)) return false
+    const linesFound = this.linesFoundOf(patch)
+    return linesFound.added.total >= FEW_LINES && isMostlyThere(linesFound)
+  }
+
+  private linesFoundOf(patch: QueuePatch): LinesFound {
+    return this.lineCounter.count(patch, this.groupsByPatch.get(patch)!)
   }
 
   private withRepeat(patch: QueuePatch, fuzz: Diagnosis): Diagnosis {
     if (fuzz.cause.kind !== 'source') return fuzz
-    const share = this.shareOf(patch)
-    if (share.added.of === 0 || !isAlike(share)) return fuzz
-    return { ...fuzz, mayRepeat: true, share: share.added.of < FEW_LINES ? undefined : share }
-  }
-
-  private causeOf(
-    patch: QueuePatch,
-    issue: ApplyIssue,
-    all: IssuesByPatch,
-    choice: Choice,
-    finder: CauseFinder,
-  ): Cause {
-    const group = this.groupsByChange.get(issue.change)!
-    const earlier = group.steps.filter(
-      (step) => step.patch.entry.index < patch.entry.index && choice.isPushed(step.patch),
-    )
-    const blocker = blockerOf(issue, earlier, all)
-    if (blocker) return { kind: 'blocked', patches: [blocker] }
-    const cause = finder.causeOf(issue, group)
-    // A patch that failed may have left its other hunks in the wrong places.
-    const mayHaveStrayed = (other: QueuePatch): boolean => {
-      const own = all.get(other) ?? []
-      return own.some(isReject) && own.some((each) => !isReject(each) && each.path === issue.path)
+    const linesFound = this.linesFoundOf(patch)
+    if (linesFound.added.total === 0 || !isMostlyThere(linesFound)) return fuzz
+    return {
+      ...fuzz,
+      mayRepeat: true,
+      linesFound: linesFound.added.total < FEW_LINES ? undefined : linesFound,
     }
-    const failed = cause.kind === 'clash' ? cause.patches.filter(mayHaveStrayed) : []
-    return failed.length > 0 ? { kind: 'blocked', patches: failed } : cause
   }
 
-  /** If upstream took some of the patch, that is the one cause of all that no clash or gap in the queue explains. */
-  private withShare(patch: QueuePatch, diagnoses: Diagnosis[]): Diagnosis[] {
-    const open = diagnoses.filter(({ cause }) => cause.kind === 'blocked' || cause.patches.length === 0)
-    if (open.length === 0) return diagnoses
-    const share = this.shareOf(patch)
-    const isAlreadyApplied = ({ kind, change }: ApplyIssue): boolean =>
-      kind === 'already' ||
-      (kind === 'done' && betterStrip(change, patch.entry.strip, this.proofContext.source) === undefined)
-    const there = open.flatMap(({ cause, issues }) =>
-      cause.kind === 'source' ? issues.filter(isAlreadyApplied) : [],
+  /** If upstream took some of the patch, that is the one cause of every reject that no other patch explains. */
+  private withPartTaken(
+    patch: QueuePatch,
+    diagnoses: Diagnosis[],
+    presences: ReadonlyMap<ApplyIssue, Presence>,
+  ): Diagnosis[] {
+    const unexplained = diagnoses.filter(
+      ({ cause }) => cause.kind === 'blocked' || cause.patches.length === 0,
     )
-    const issues = open.flatMap((diagnosis) => diagnosis.issues).sort((a, b) => lineOf(a) - lineOf(b))
-    if (there.length < SOME * issues.length && !isAlike(share)) return diagnoses
-    return [{ cause: SOURCE, issues, share }, ...diagnoses.filter((other) => !open.includes(other))]
+    if (unexplained.length === 0) return diagnoses
+    const linesFound = this.linesFoundOf(patch)
+    const issues = unexplained.flatMap((each) => each.issues).sort((a, b) => patchLineOf(a) - patchLineOf(b))
+    const present = unexplained
+      .filter(({ cause }) => cause.kind === 'source')
+      .flatMap((each) => each.issues.filter(seemsAlreadyApplied))
+    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound))
+      return diagnoses
+    const explained = diagnoses.filter((each) => !unexplained.includes(each))
+    return [{ cause: SOURCE, issues, linesFound, presences }, ...explained]
   }
 }

@@ -1,51 +1,53 @@
-// Pushes other sets and orders of a file's patches than any selection does. Each is paid for, and only once.
+// Applies a file's patches in other sets and orders than any selection has. Each experiment is charged to the budget once.
 import { remembered } from '../../collections.js'
-import type { Change } from '../../patch/changes.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { lineOf, trySteps } from '../attempt.js'
+import { patchLineOf, trySteps } from '../attempt.js'
 import { costOf } from '../budget.js'
 import type { ProofContext } from '../coverage.js'
 
-/** An issue without the file that it met, which is too much to keep. */
-export interface Fault {
-  line: number
+/** An issue without the file that the hunk found, which would take too much memory to keep. */
+export interface BriefIssue {
+  patchLine: number
   change: Change
   kind: ApplyIssue['kind']
-  inHunk: boolean
+  isInHunk: boolean
 }
 
-export interface Result {
-  /** Those of the last step. */
-  faults: readonly Fault[]
+export interface ExperimentResult {
+  /** The issues of the last step. */
+  issues: readonly BriefIssue[]
   rejected: ReadonlySet<QueuePatch>
 }
 
 export class Experiments {
-  private readonly results = new Map<string, Result>()
+  private readonly results = new Map<string, ExperimentResult>()
 
   constructor(private readonly proofContext: ProofContext) {}
 
-  /** Undefined past the budget. */
-  run(group: FileGroup, steps: readonly Step[]): Result | undefined {
+  /** A quick test, which spares the work of listing the steps once the budget is spent. */
+  canAfford(stepCount: number): boolean {
+    return stepCount <= this.proofContext.budget.left
+  }
+
+  /** Undefined if the budget does not suffice. */
+  run(group: FileGroup, steps: readonly Step[]): ExperimentResult | undefined {
     const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`
-    const { source, fuzz, budget } = this.proofContext
-    if (!this.results.has(key) && !budget.spend(costOf(steps))) {
-      return undefined
-    }
+    const { source, fuzz, budget, results } = this.proofContext
+    if (!this.results.has(key) && !budget.spend(costOf(steps))) return undefined
     return remembered(this.results, key, () => {
-      const issues = trySteps(new Tree(source, this.proofContext.results), steps, fuzz)
+      const issues = trySteps(new Tree(source, results), steps, fuzz)
       const last = steps.at(-1)
-      const faults = ((last && issues.get(last.patch)) ?? []).map((issue) => ({
-        line: lineOf(issue),
-        change: issue.change,
-        kind: issue.kind,
-        inHunk: issue.hunk !== undefined,
-      }))
       return {
-        faults,
+        issues: ((last && issues.get(last.patch)) ?? []).map((issue) => ({
+          patchLine: patchLineOf(issue),
+          change: issue.change,
+          kind: issue.kind,
+          isInHunk: issue.hunk !== undefined,
+        })),
         rejected: new Set([...issues.keys()].filter((patch) => issues.get(patch)!.some(isReject))),
       }
     })

@@ -1,47 +1,53 @@
-// Finds the line that keeps a hunk from the place where it fits best.
+// Finds the line that keeps a hunk from applying at the place where it matches best.
+import { linesOfShape } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type Shape } from '../../patch/apply/shape.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
 
 export interface Mismatch {
   /** The file's line, counted from 1. */
   line: number
   expected: string
-  /** Undefined past the end of the file. */
+  /** Undefined past either end of the file. */
   found: string | undefined
 }
 
-/** The line that keeps a hunk from the place where it fits best. Undefined if no line's text does. */
-export function findMismatch(content: string, shape: Shape, guess: number): Mismatch | undefined {
-  const wanted = splitLines(shape.before)
-  const lines = splitLines(content)
-  const start = bestStart(lines, wanted, guess)
-  const differs = (at: number): boolean => lines[start + at] !== wanted[at]
-  // Fuzz can excuse the outer lines, so those from the first change outward say most.
-  let at = wanted.findIndex(
-    (_, index) => index >= shape.lead && index < wanted.length - shape.trail && differs(index),
+/** Undefined if the text of every line matches. `guess` is where the hunk was expected to start. */
+export function findMismatch(file: Pieces, shape: Shape, guess: number): Mismatch | undefined {
+  const wanted = linesOfShape(shape).before
+  const start = bestStart(file.plain, wanted, guess)
+  const foundAt = (index: number): string | undefined =>
+    start + index < 0 ? undefined : splitLines(file.slice(start + index, start + index + 1))[0]
+  const index = fromChangesOutward(shape).find(
+    (each) => each < wanted.length && foundAt(each) !== wanted[each],
   )
-  for (let step = 1; at < 0 && step <= Math.max(shape.lead, shape.trail); step++) {
-    const sides = [shape.lead - step, wanted.length - shape.trail - 1 + step]
-    at = sides.find((index) => index >= 0 && index < wanted.length && differs(index)) ?? -1
-  }
-  return at < 0
-    ? undefined
-    : { line: Math.max(1, start + at + 1), expected: wanted[at]!, found: lines[start + at] }
+  if (index === undefined) return undefined
+  return { line: Math.max(1, start + index + 1), expected: wanted[index]!, found: foundAt(index) }
 }
 
-/** Each line of the file that the hunk has too votes for the place that would line the two up. */
-function bestStart(lines: readonly string[], wanted: readonly string[], guess: number): number {
-  const places = new Map<string, number>()
-  wanted.forEach((line, at) => places.set(line, places.has(line) || line.trim().length < 2 ? -1 : at))
-  const votes = new Map<number, number>()
-  lines.forEach((line, at) => {
-    const place = places.get(line) ?? -1
-    if (place >= 0) votes.set(at - place, (votes.get(at - place) ?? 0) + 1)
-  })
-  let [best, most] = [guess, 0]
-  for (const [start, count] of votes) {
-    if (count > most || (count === most && Math.abs(start - guess) < Math.abs(best - guess))) {
-      ;[best, most] = [start, count]
-    }
+/** The indexes of the old lines. Fuzz can excuse the outer ones, so a difference in the inner ones says most. */
+function fromChangesOutward({ lead, trail, length }: Shape): number[] {
+  const indexes = []
+  for (let index = lead; index < length - trail; index++) indexes.push(index)
+  for (let step = 1; step <= Math.max(lead, trail); step++) {
+    if (step <= lead) indexes.push(lead - step)
+    if (step <= trail) indexes.push(length - trail - 1 + step)
   }
-  return best
+  return indexes
+}
+
+/** Each line of the file that the hunk has exactly once votes for the start that would line the two up. */
+function bestStart(file: Pieces, wanted: readonly string[], guess: number): number {
+  const indexes = new Map<string, number | undefined>()
+  wanted.forEach((line, index) => indexes.set(line, indexes.has(line) ? undefined : index))
+  const votes = new Map<number, number>()
+  for (const [line, index] of indexes) {
+    if (index === undefined || line.trim().length < 2) continue
+    for (const place of file.placesOf(line)) votes.set(place - index, (votes.get(place - index) ?? 0) + 1)
+  }
+  let best = { start: guess, count: 0 }
+  for (const [start, count] of votes) {
+    const isNearer = Math.abs(start - guess) < Math.abs(best.start - guess)
+    if (count > best.count || (count === best.count && isNearer)) best = { start, count }
+  }
+  return best.start
 }

@@ -1,16 +1,14 @@
-// Looks at each patch that did not apply cleanly, under a selection that shows it. Nothing is observed twice.
+// Collects what goes wrong with each patch that does not apply cleanly, under a selection that shows it.
 import { addTo, remembered } from '../../collections.js'
-import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
-import { Tree } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { lineOf, trySteps, type IssuesByPatch } from '../attempt.js'
-import type { Choice } from './causes.js'
+import { patchLineOf, type IssuesByPatch } from '../attempt.js'
 import type { Coverage, ProofContext, Witness } from '../coverage.js'
 import { Diagnoser, type Diagnosis } from './diagnose.js'
+import { PlannedRun, ReplayedRun, type PushRun } from './push-run.js'
 
-/** The patches that one selection is to push now. Any that it has before them are in the source. */
+/** The patches that one selection is to push now. Any that it pushes before them are in the source already. */
 export interface PlannedPush {
   selection: Selection
   patches: readonly QueuePatch[]
@@ -20,94 +18,87 @@ export interface PlannedPush {
 export interface Observation {
   patch: QueuePatch
   selection: Selection
-  /** Whether it is one of many selections that were tried, and not the one that was asked for. */
-  isWitness: boolean
-  /** Why it has rejects, or else why it needs fuzz. */
+  /** The selection is one of many that were tried, and not the one that the user asked for. */
+  isOneOfMany: boolean
+  /** Why the patch has rejects, or else why it needs fuzz. */
   diagnoses: Diagnosis[]
   ambiguous: ApplyIssue[]
 }
 
+/** A run holds patched files, so only this many are kept for the next patch that fails under the same selection. */
+const MOST_RUNS = 64
+
+/** It records each issue once, however many selections show it. */
 export class Observer {
   readonly observations: Observation[] = []
-  private readonly failsUnder = new Map<QueuePatch, Selection[]>()
-  private readonly seen = new Map<QueuePatch, Set<string>>()
+  private readonly failingSelections = new Map<QueuePatch, Selection[]>()
+  private readonly seenIssues = new Map<QueuePatch, Set<string>>()
+  private readonly runs = new Map<string, ReplayedRun>()
   private diagnoser: Diagnoser | undefined
 
   constructor(private readonly proofContext: ProofContext) {}
 
-  seeMerged({ patch, guards }: Witness): void {
-    this.observations.push({
-      patch,
-      selection: new Set(guards),
-      isWitness: true,
-      diagnoses: [],
-      ambiguous: [],
-    })
-  }
-
-  seeCoverage({ rejected, inexact }: Coverage): void {
-    for (const witness of rejected) this.seeWitness(witness, true)
-    for (const witness of inexact) this.seeWitness(witness, false)
-  }
-
-  seePlan({ selection, patches }: PlannedPush, issues: IssuesByPatch): void {
-    if (issues.size === 0) return
-    const pushed = new Set(patches)
-    const choice: Choice = {
-      isPushed: (patch) => pushed.has(patch),
-      isSkipped: ({ entry }) => !holds(entry.condition, selection),
-    }
-    for (const patch of patches) {
-      if (issues.has(patch) && !this.failsWithin(patch, selection)) {
-        this.see(patch, selection, false, issues, choice)
-      }
-    }
-  }
-
-  private seeWitness({ patch, guards, groups }: Witness, isRejected: boolean): void {
+  observeMerged({ patch, guards }: Witness): void {
     const selection = new Set(guards)
-    if (!isRejected && this.failsWithin(patch, selection)) return
-    const isPushed = ({ entry }: QueuePatch): boolean => holds(entry.condition, selection)
-    const steps = groups.flatMap((group) =>
-      group.steps.filter((step) => step.patch.entry.index <= patch.entry.index && isPushed(step.patch)),
-    )
-    const { source, fuzz, results } = this.proofContext
-    const issues = trySteps(new Tree(source, results), steps, fuzz)
-    // A selection that fails but was past the cap is not told of by chance.
-    if (!isRejected && issues.get(patch)?.some(isReject)) return
-    this.see(patch, selection, true, issues, { isPushed, isSkipped: (other) => !isPushed(other) })
+    this.observations.push({ patch, selection, isOneOfMany: true, diagnoses: [], ambiguous: [] })
   }
 
-  private failsWithin(patch: QueuePatch, selection: Selection): boolean {
-    return (
-      this.failsUnder.get(patch)?.some((smaller) => [...smaller].every((guard) => selection.has(guard))) ??
-      false
-    )
+  observeCoverage({ rejected, inexact }: Coverage): void {
+    for (const witness of rejected) this.observeSelection(witness, true)
+    for (const witness of inexact) this.observeSelection(witness, false)
   }
 
-  private see(
-    patch: QueuePatch,
-    selection: Selection,
-    isWitness: boolean,
-    all: IssuesByPatch,
-    choice: Choice,
-  ): void {
-    const issues = all.get(patch) ?? []
-    const rejects = issues.filter(isReject)
-    const seen = remembered(this.seen, patch, () => new Set())
-    const unseen = (kind: ApplyIssue['kind']): ApplyIssue[] => {
-      const keyOf = (issue: ApplyIssue): string => `${kind} ${lineOf(issue)}`
-      const fresh = issues.filter((issue) => issue.kind === kind && !seen.has(keyOf(issue)))
-      for (const issue of fresh) seen.add(keyOf(issue))
-      return fresh
+  observePlan({ selection, patches }: PlannedPush, issues: IssuesByPatch): void {
+    if (issues.size === 0) return
+    const pushRun = new PlannedRun(selection, patches, issues)
+    for (const patch of patches) {
+      const own = issues.get(patch)
+      if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun, false)
     }
-    // Where a patch fails, the hunks that did go on are not worth a word.
-    const [faults, ambiguous] = rejects.length > 0 ? [rejects, []] : [unseen('fuzzy'), unseen('ambiguous')]
-    if (rejects.length > 0) addTo(this.failsUnder, patch, selection)
+  }
+
+  private observeSelection({ patch, guards, groups }: Witness, isKnownToFail: boolean): void {
+    if (this.runs.size > MOST_RUNS) this.runs.clear()
+    const pushRun = remembered(
+      this.runs,
+      guards.join(' '),
+      () => new ReplayedRun(new Set(guards), this.proofContext),
+    )
+    if (!isKnownToFail && this.failsUnderSubsetOf(pushRun.selection, patch)) return
+    const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group))
+    // A failing selection that was cut from the list must not come back by chance, as an example of fuzz.
+    if (isKnownToFail || !issues.some(isReject)) this.observe(patch, issues, pushRun, true)
+  }
+
+  private failsUnderSubsetOf(selection: Selection, patch: QueuePatch): boolean {
+    const known = this.failingSelections.get(patch) ?? []
+    return known.some((failing) => [...failing].every((guard) => selection.has(guard)))
+  }
+
+  private observe(
+    patch: QueuePatch,
+    issues: readonly ApplyIssue[],
+    pushRun: PushRun,
+    isOneOfMany: boolean,
+  ): void {
+    const { selection } = pushRun
+    const rejects = issues.filter(isReject)
+    if (rejects.length > 0) addTo(this.failingSelections, patch, selection)
+    // If a patch fails, it is of no interest how its other hunks applied.
+    const toDiagnose = rejects.length > 0 ? rejects : this.unseen(patch, issues, 'fuzzy')
+    const ambiguous = rejects.length > 0 ? [] : this.unseen(patch, issues, 'ambiguous')
     const diagnoses =
-      faults.length > 0
-        ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, faults, all, choice)
+      toDiagnose.length > 0
+        ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, toDiagnose, pushRun)
         : []
-    this.observations.push({ patch, selection, isWitness, diagnoses, ambiguous })
+    this.observations.push({ patch, selection, isOneOfMany, diagnoses, ambiguous })
+  }
+
+  private unseen(patch: QueuePatch, issues: readonly ApplyIssue[], kind: ApplyIssue['kind']): ApplyIssue[] {
+    const seen = remembered(this.seenIssues, patch, () => new Set())
+    const keyOf = (issue: ApplyIssue): string => `${kind} ${patchLineOf(issue)}`
+    const fresh = issues.filter((issue) => issue.kind === kind && !seen.has(keyOf(issue)))
+    for (const issue of fresh) seen.add(keyOf(issue))
+    return fresh
   }
 }

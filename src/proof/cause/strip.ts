@@ -1,37 +1,88 @@
-// Signs that a patch is listed with the wrong -p.
-import type { Change } from '../../patch/changes.js'
-import { isFile, type Source } from '../../patch/apply/tree.js'
+// Finds out whether a patch is listed with the wrong `-p`.
+import { remembered } from '../../collections.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { isFile, Tree, type Source, type SourceEntry } from '../../patch/apply/tree.js'
+import { resolveChanges, type Change } from '../../patch/changes.js'
+import { parsePatch } from '../../patch/read/parse.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { whyUnsafe } from '../../text/paths.js'
+import type { ProofContext } from '../coverage.js'
 
 const DEEPEST_STRIP = 10
 
-function partsOf(name: string | undefined): string[] {
-  return readable(name ?? '').split(/\/+/)
+export interface BetterStrip {
+  strip: number
+  /** The whole patch applies to the bare source at that level. Otherwise it only finds the files that it misses now. */
+  applies: boolean
 }
 
-function entryAt(source: Source, parts: readonly string[]): ReturnType<Source['entry']> {
-  const path = parts.join('/')
-  return parts.every((part) => part !== '' && part !== '.') && !whyUnsafe(path)
-    ? source.entry(path)
-    : undefined
-}
+/** Whether a path, which is safe to look up, is that of a file. */
+type FileTest = (path: string) => boolean
 
-/** Another `-p` under which the source has the file that a change cannot find. */
-export function betterStrip({ action, from }: Change, strip: number, source: Source): number | undefined {
-  if (action !== 'modify' && action !== 'delete') return undefined
-  const parts = partsOf(from.name)
-  if (isFile(entryAt(source, parts.slice(strip)))) return undefined
-  // A diff with git's prefix that names a removed file should not be pointed at a namesake higher up.
-  const deepest = action === 'delete' ? 1 : Math.min(parts.length - 1, DEEPEST_STRIP)
-  for (let other = 0; other <= deepest && other < parts.length; other++) {
-    if (isFile(entryAt(source, parts.slice(other)))) return other
+export class StripFinder {
+  private readonly applyingLevels = new Map<QueuePatch, number | undefined>()
+  private createdPaths: ReadonlySet<string> | undefined
+
+  constructor(private readonly proofContext: ProofContext) {}
+
+  find(patch: QueuePatch, rejects: readonly ApplyIssue[]): BetterStrip | undefined {
+    const applying = remembered(this.applyingLevels, patch, () => this.applyingLevel(patch))
+    if (applying !== undefined) return { strip: applying, applies: true }
+    const exists: FileTest = (path) => isFile(this.proofContext.source.entry(path)) || this.isCreated(path)
+    for (const { kind, change } of rejects) {
+      const strip = kind === 'missing' || kind === 'done' ? stripThatFinds(change, patch, exists) : undefined
+      if (strip !== undefined) return { strip, applies: false }
+    }
+    return undefined
   }
-  return undefined
+
+  /** The file that the patch names now may exist too, as a Makefile does at many levels. */
+  private applyingLevel(patch: QueuePatch): number | undefined {
+    const { source, fuzz } = this.proofContext
+    const { strip, reverse } = patch.entry
+    const edit = changesOf(patch).find(({ action }) => action === 'modify' || action === 'delete')
+    const levels = edit ? levelsWithFile(edit, (path) => isFile(source.entry(path))) : []
+    if (levels.every((level) => level === strip) || !failsOn(source, changesOf(patch), fuzz)) return undefined
+    return levels.find((level) => {
+      const { changes, problems } = resolveChanges(parsePatch(patch.text), level, reverse)
+      return problems.length === 0 && !failsOn(source, changes, 0)
+    })
+  }
+
+  private isCreated(path: string): boolean {
+    this.createdPaths ??= new Set(
+      this.proofContext.queue.patches
+        .flatMap(changesOf)
+        .flatMap(({ action, paths }) => (action === 'modify' || action === 'delete' ? [] : paths.slice(-1))),
+    )
+    return this.createdPaths.has(path)
+  }
 }
 
-/** A new file goes on under any `-p`, so a wrong one shows only in where it lands. */
+function failsOn(source: Source, changes: readonly Change[], fuzz: number): boolean {
+  return applyPatch(new Tree(source), changes, fuzz).some(isReject)
+}
+
+/** Another `-p` under which the file exists that the change cannot find under its own. */
+export function stripThatFinds(change: Change, { entry }: QueuePatch, exists: FileTest): number | undefined {
+  const levels = levelsWithFile(change, exists)
+  return levels.includes(entry.strip) || change.paths.some(exists) ? undefined : levels[0]
+}
+
+/** The levels at which either of the change's names is that of a file, lowest first. */
+function levelsWithFile({ action, from, to }: Change, exists: FileTest): number[] {
+  if (action !== 'modify' && action !== 'delete') return []
+  const names = (action === 'delete' ? [from] : [from, to]).map(({ name }) => partsOf(name))
+  // A file that is to be deleted may simply be gone, so a file of the same name higher up means nothing.
+  const deepest = action === 'delete' ? 1 : DEEPEST_STRIP
+  return Array.from({ length: deepest + 1 }, (_, level) => level).filter((level) =>
+    names.some((parts) => isSafe(parts.slice(level)) && exists(parts.slice(level).join('/'))),
+  )
+}
+
+/** A new file applies under any `-p`, so a wrong level shows only in where the file lands. */
 export function misplacedFile(
   patch: QueuePatch,
   source: Source,
@@ -51,13 +102,19 @@ export function misplacedFile(
 }
 
 function likelyStrip(parts: readonly string[], strip: number, source: Source): number | undefined {
-  const isPrefix = (part: string | undefined): boolean => part === 'a' || part === 'b'
-  if (strip === 0) {
-    return parts.length > 1 && isPrefix(parts[0]) && !entryAt(source, parts.slice(0, 1)) ? 1 : undefined
-  }
-  if (isPrefix(parts[0]) && strip === 1) return undefined
-  const folderExists = (level: number): boolean =>
-    level < parts.length - 1 && entryAt(source, parts.slice(level, -1)) === 'folder'
-  if (folderExists(strip)) return undefined
-  return entryAt(source, parts.slice(strip - 1, strip)) === 'folder' ? strip - 1 : undefined
+  const entryAt = (start: number, end: number): SourceEntry =>
+    isSafe(parts.slice(start, end)) ? source.entry(parts.slice(start, end).join('/')) : undefined
+  const hasGitPrefix = parts[0] === 'a' || parts[0] === 'b'
+  if (strip === 0) return parts.length > 1 && hasGitPrefix && !entryAt(0, 1) ? 1 : undefined
+  if (hasGitPrefix && strip === 1) return undefined
+  if (entryAt(strip, -1) === 'folder') return undefined
+  return entryAt(strip - 1, strip) === 'folder' ? strip - 1 : undefined
+}
+
+function partsOf(name: string | undefined): string[] {
+  return readable(name ?? '').split(/\/+/)
+}
+
+function isSafe(parts: readonly string[]): boolean {
+  return parts.length > 0 && parts.every((part) => part !== '' && part !== '.') && !whyUnsafe(parts.join('/'))
 }

@@ -1,4 +1,4 @@
-// Guards that mend a failing patch. None is offered unless it is shown to.
+// Suggests guards that keep a failing patch apart from the patch that it clashes with. Each suggestion is proven first.
 import { conditionOf, guardsIn, holds, openConditions, type Condition } from '../../guards/condition.js'
 import { guardsOfConstraint } from '../../guards/constraints.js'
 import { distinctGuards, type Guard, type Selection } from '../../guards/guard.js'
@@ -7,7 +7,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { Budget } from '../budget.js'
 import type { Coverage, ProofContext } from '../coverage.js'
 import { failsOnlyIn } from '../prove.js'
-import { Survey } from '../survey.js'
+import { VariantTester } from '../variant-tester.js'
 
 const MOST_CANDIDATES = 12
 /** What the proof of one candidate may take. */
@@ -32,24 +32,25 @@ export function suggestGuards(
       : undefined
   }
   const apart = keepingApart(patch, coverage)
-  const surely = apart && isOptional(proofContext, patch) ? withGuards(apart) : undefined
-  if (surely) return surely.guards
+  const certain = apart && isOptional(proofContext, patch) ? withGuards(apart) : undefined
+  if (certain) return certain.guards
 
-  const away = (name: string): Guard => ({ sign: selection.has(name) ? '-' : '+', name })
+  const oppositeOf = (name: string): Guard => ({ sign: selection.has(name) ? '-' : '+', name })
   const selectable = guardsIn([culprit.entry.condition]).filter(
     (name) => !proofContext.space.neverSelected.has(name),
   )
   const additions = [
-    ...selectable.slice(0, MOST_CANDIDATES).map((name) => [away(name)]),
-    selectable.map(away),
+    ...selectable.slice(0, MOST_CANDIDATES).map((name) => [oppositeOf(name)]),
+    selectable.map(oppositeOf),
     culprit.entry.guards,
     apart ?? [],
   ]
   const candidates = new Map(
     additions.flatMap((added) => withGuards(added) ?? []).map((each) => [each.condition.key, each]),
   )
-  return [...candidates.values()].find(({ condition }) => mends(proofContext, patch, condition, coverage))
-    ?.guards
+  return [...candidates.values()].find(({ condition }) =>
+    isProvenFix(proofContext, patch, condition, coverage),
+  )?.guards
 }
 
 /** Negative guards that keep the patch out of every selection that it fails under. */
@@ -57,7 +58,7 @@ function keepingApart(patch: QueuePatch, { rejected, unlisted, sampled }: Covera
   if (unlisted.count > 0n || !unlisted.isExact || sampled.length > 0) return undefined
   const own = new Set(patch.entry.guards.map(({ name }) => name))
   const names = new Set<string>()
-  for (const { guards } of rejected.filter((witness) => witness.patch === patch)) {
+  for (const { guards } of rejected.filter((failure) => failure.patch === patch)) {
     const name = guards.find((each) => names.has(each)) ?? guards.find((each) => !own.has(each))
     if (name === undefined) return undefined
     names.add(name)
@@ -65,7 +66,7 @@ function keepingApart(patch: QueuePatch, { rejected, unlisted, sampled }: Covera
   return [...names].map((name) => ({ sign: '-', name }))
 }
 
-/** It needs a guard that nothing else names. Leaving it out then gives what a selection without that guard gives already. */
+/** Whether the patch needs a guard that nothing else names. Leaving the patch out is then the same as not selecting that guard. */
 function isOptional({ queue, space }: ProofContext, { entry }: QueuePatch): boolean {
   const positives = entry.guards.filter(({ sign }) => sign === '+')
   if (positives.length !== 1) return false
@@ -78,7 +79,7 @@ function isOptional({ queue, space }: ProofContext, { entry }: QueuePatch): bool
   )
 }
 
-function mends(
+function isProvenFix(
   proofContext: ProofContext,
   patch: QueuePatch,
   condition: Condition,
@@ -86,7 +87,7 @@ function mends(
 ): boolean {
   const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.left / 2))
   const stillFails = rejected.some(
-    (witness) => witness.patch === patch && holds(condition, new Set(witness.guards)),
+    (failure) => failure.patch === patch && holds(condition, new Set(failure.guards)),
   )
   if (stillFails || size === 0) return false
   const guarded = { ...patch, entry: { ...patch.entry, condition } }
@@ -96,13 +97,13 @@ function mends(
       const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step))
       return { ...group, steps, conditions: openConditions(steps.map((step) => step.patch.entry.condition)) }
     })
-  // A weave does not look behind another patch's failure, so one selection is tried for real.
+  // The proof stops at the first patch that fails under a selection, so one selection is also tried in full.
   const least = proofContext.space.leastWhere(condition)!
-  const survey = new Survey(proofContext)
-  if (groups.some((group) => survey.rejectedUnder(group, least)?.includes(guarded) ?? true)) return false
+  const tester = new VariantTester(proofContext)
+  if (groups.some((group) => tester.rejectedUnder(group, least)?.includes(guarded) ?? true)) return false
 
   const budget = new Budget(size)
-  const failing = new Set(rejected.map((witness) => witness.patch))
+  const failing = new Set(rejected.map((failure) => failure.patch))
   const isSound = failsOnlyIn({ ...proofContext, groups, budget }, (other) => failing.has(other))
   proofContext.budget.spend(Math.ceil(budget.spent * size))
   return isSound

@@ -1,124 +1,150 @@
-// Which patches the source has whole. They are undone from last to first, so those that build on each other are found together.
+// Finds the patches that the source has in full. They are reversed from last to first, so that those which build on each
+// other are found together.
 import { addTo, remembered } from '../../collections.js'
 import type { Condition } from '../../guards/condition.js'
-import type { Change } from '../../patch/changes.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import { trySteps } from '../attempt.js'
+import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
-import { isTiedTo, restsOn } from './ties.js'
-import { undo } from './reverse-patch.js'
+import { presenceCheckFor, reverseIfCertain } from './reverse-patch.js'
+import { dependsOn, isNeededWith } from './ties.js'
 
 /** Each merged patch, with the later ones that build on it and are merged too. */
 export type Merged = ReadonlyMap<QueuePatch, readonly QueuePatch[]>
 
+/** For each patch, its step in each group of files that it touches. */
 type Parts = Map<QueuePatch, { group: FileGroup; step: Step }[]>
 
 /**
- * Those of the `failing` patches that are merged, and the patches that were taken with them.
+ * Those of the `failing` patches that are merged, and the patches that upstream took with them.
  * Dropping them all loses nothing, under any selection.
  */
 export function findMerged(proofContext: ProofContext, failing: ReadonlySet<QueuePatch>): Merged {
   const { groups, source, fuzz } = proofContext
   const parts: Parts = new Map()
-  const nearby = new Set<QueuePatch>()
+  const atOrAfterFailure = new Set<QueuePatch>()
   for (const group of groups) {
-    let follows = false
+    let followsFailure = false
     for (const step of group.steps) {
       addTo(parts, step.patch, { group, step })
-      if ((follows ||= failing.has(step.patch)) && isWhole(step.patch)) nearby.add(step.patch)
+      followsFailure ||= failing.has(step.patch)
+      if (followsFailure && isWhole(step.patch)) atOrAfterFailure.add(step.patch)
     }
   }
-  const basesOf = earlierPatches(parts, restsOn)
-  const tiesOf = earlierPatches(parts, (own, earlier) => isTiedTo(source, own, earlier))
-  // One that applies changes some selection's tree, whatever else the source has.
-  const aloneFails = new Map<QueuePatch, boolean | undefined>()
-  const failsAlone = (patch: QueuePatch): boolean | undefined =>
-    remembered(aloneFails, patch, () => {
-      const steps = parts.get(patch)!.map(({ step }) => step)
-      return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject)
-    })
+  const basesOf = earlierPatches(parts, dependsOn)
+  const neededWith = earlierPatches(parts, (own, earlier) => isNeededWith(source, own, earlier))
+  // A patch that applies to the bare source changes some selection's tree, whatever else the source has.
+  const failsAlone = cached((patch) => {
+    const steps = parts.get(patch)!.map(({ step }) => step)
+    return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject) ?? false
+  })
 
-  let candidates = [...nearby].sort((a, b) => a.entry.index - b.entry.index)
-  // A patch that falls out may have been what let another come off, so its files are tried again.
-  for (let unsettled = new Set(groups), isFirst = true; unsettled.size > 0; isFirst = false) {
-    const undone = undoAll(proofContext, parts, candidates, unsettled)
+  let candidates = [...atOrAfterFailure].sort((a, b) => a.entry.index - b.entry.index)
+  // A candidate that falls out may have been what let another one reverse, so its files are tried again.
+  for (let unsettled = new Set(groups), isFirstRound = true; unsettled.size > 0; isFirstRound = false) {
+    const reverser = new Reverser(proofContext)
+    const partsToTry = (patch: QueuePatch) => parts.get(patch)!.filter(({ group }) => unsettled.has(group))
+    const reversed = candidates
+      .toReversed()
+      .filter((patch) => reverser.reverse(patch, partsToTry(patch)))
+      .reverse()
     const kept = new Set<QueuePatch>()
-    for (const patch of undone) {
-      const isWanted = failing.has(patch) || basesOf(patch).some((base) => kept.has(base))
-      if (isWanted && tiesOf(patch).every((other) => kept.has(other)) && failsAlone(patch)) kept.add(patch)
+    for (const patch of reversed) {
+      const isInQuestion = failing.has(patch) || basesOf(patch).some((base) => kept.has(base))
+      if (isInQuestion && neededWith(patch).every((other) => kept.has(other)) && failsAlone(patch))
+        kept.add(patch)
     }
-    const fallen = (isFirst ? undone : candidates).filter((patch) => !kept.has(patch))
+    const fallen = (isFirstRound ? reversed : candidates).filter((patch) => !kept.has(patch))
     unsettled = new Set(fallen.flatMap((patch) => parts.get(patch)!.map(({ group }) => group)))
     candidates = [...kept]
   }
+
   const merged = new Map(candidates.map((patch) => [patch, [] as QueuePatch[]]))
   for (const patch of candidates) for (const base of basesOf(patch)) merged.get(base)?.push(patch)
   return merged
 }
 
-/** For each patch, the earlier ones in its files to which it is `related`. */
-function earlierPatches(
-  parts: Parts,
-  related: (own: Change, earlier: Change) => boolean,
-): (patch: QueuePatch) => QueuePatch[] {
-  const known = new Map<QueuePatch, QueuePatch[]>()
-  const find = (patch: QueuePatch): QueuePatch[] =>
-    parts.get(patch)!.flatMap(({ group: { steps }, step }) =>
-      steps
-        .slice(0, steps.indexOf(step))
-        .filter(({ changes }) => changes.some((earlier) => step.changes.some((own) => related(own, earlier))))
-        .map((earlier) => earlier.patch),
-    )
-  return (patch) => remembered(known, patch, () => [...new Set(find(patch))])
+function cached<T>(compute: (patch: QueuePatch) => T): (patch: QueuePatch) => T {
+  const results = new Map<QueuePatch, T>()
+  return (patch) => remembered(results, patch, compute)
 }
 
-/** The patches that come off the files of `groups`. Each finds undone only the later ones that are pushed whenever it is. */
-function undoAll(
-  { source, space, budget }: ProofContext,
+/** For each patch, the earlier ones in its files to which it `isRelated`. */
+function earlierPatches(
   parts: Parts,
-  patches: readonly QueuePatch[],
-  groups: ReadonlySet<FileGroup>,
-): QueuePatch[] {
-  const undone = new Map<FileGroup, Step[]>()
-  const states = new Map<string, { tree: Tree; caughtUp: number }>()
-  const implications = new Map<string, boolean>()
-  const implies = (one: Condition, other: Condition): boolean =>
-    remembered(implications, `${one.key}\n${other.key}`, () => {
+  isRelated: (own: Change, earlier: Change) => boolean,
+): (patch: QueuePatch) => QueuePatch[] {
+  return cached((patch) => {
+    const related = parts.get(patch)!.flatMap(({ group, step }) =>
+      StepIndex.of(group)
+        .relatedTo(step.changes)
+        .filter((earlier) => earlier.patch.entry.index < patch.entry.index)
+        .filter(({ changes }) =>
+          changes.some((earlier) => step.changes.some((own) => isRelated(own, earlier))),
+        ),
+    )
+    return [...new Set(related.map((earlier) => earlier.patch))]
+  })
+}
+
+/** The files of one group, with some of the patches that were reversed so far taken out. */
+interface ReversedFiles {
+  tree: Tree
+  /** How many of those patches have been considered for this tree. */
+  seen: number
+}
+
+/** Reverses patches from last to first. Each finds only those later ones reversed that are pushed whenever it is. */
+class Reverser {
+  private readonly reversedSteps = new Map<FileGroup, Step[]>()
+  /** By group and condition. */
+  private readonly files = new Map<string, ReversedFiles>()
+  private readonly implications = new Map<string, boolean>()
+
+  constructor(private readonly proofContext: ProofContext) {}
+
+  /** Reverses all the parts if the source is certain to have them, and otherwise none. */
+  reverse(patch: QueuePatch, parts: readonly { group: FileGroup; step: Step }[]): boolean {
+    const own = parts.map((part) => ({ ...part, files: this.filesFor(part.group, patch.entry.condition) }))
+    const isCertain = own.every(({ step, files }) => this.reverseStep(files.tree, step))
+    for (const { group, step, files } of own) {
+      if (isCertain) files.seen = remembered(this.reversedSteps, group, () => []).push(step)
+      else files.tree.rollBack(0)
+    }
+    return isCertain
+  }
+
+  private reverseStep(tree: Tree, { patch, changes }: Step): boolean {
+    return this.proofContext.budget.spend(1) && reverseIfCertain(tree, changes, presenceCheckFor(patch))
+  }
+
+  private filesFor(group: FileGroup, condition: Condition): ReversedFiles {
+    const files = remembered(this.files, `${group.path}\n${condition.key}`, () => ({
+      tree: new Tree(this.proofContext.source),
+      seen: 0,
+    }))
+    const { tree } = files
+    for (const step of this.reversedSteps.get(group)?.slice(files.seen) ?? []) {
+      files.seen++
+      tree.forget()
+      if (this.implies(condition, step.patch.entry.condition) && !this.reverseStep(tree, step))
+        tree.rollBack(0)
+    }
+    tree.forget()
+    return files
+  }
+
+  private implies(one: Condition, other: Condition): boolean {
+    const { space } = this.proofContext
+    return remembered(this.implications, `${one.key}\n${other.key}`, () => {
       space.enter()
       const counterExample = space.assume(one, true) && space.exampleWhere(other, false)
       space.leave()
       return !counterExample
     })
-  const stateFor = (group: FileGroup, condition: Condition): { tree: Tree; caughtUp: number } => {
-    const state = remembered(states, `${group.path}\n${condition.key}`, () => ({
-      tree: new Tree(source),
-      caughtUp: 0,
-    }))
-    const { tree } = state
-    for (const step of undone.get(group)?.slice(state.caughtUp) ?? []) {
-      state.caughtUp++
-      tree.forget()
-      if (implies(condition, step.patch.entry.condition) && !(budget.spend(1) && undo(tree, step))) {
-        tree.rollBack(0)
-      }
-    }
-    tree.forget()
-    return state
   }
-  const comesOff = (patch: QueuePatch): boolean => {
-    const own = parts
-      .get(patch)!
-      .filter(({ group }) => groups.has(group))
-      .map((part) => ({ ...part, state: stateFor(part.group, patch.entry.condition) }))
-    const isIn = own.every(({ step, state }) => budget.spend(1) && undo(state.tree, step))
-    for (const { group, step, state } of own) {
-      if (!isIn) state.tree.rollBack(0)
-      else state.caughtUp = remembered(undone, group, () => []).push(step)
-    }
-    return isIn
-  }
-  return patches.toReversed().filter(comesOff).reverse()
 }

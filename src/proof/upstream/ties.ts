@@ -1,7 +1,8 @@
-// How a change depends on another patch's change to the same file.
+// Tells how a change depends on another patch's change to the same file.
 import type { Change } from '../../patch/changes.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import { setsMode } from '../cause/step-index.js'
 import { withoutCr } from '../../text/line-ends.js'
 import {
   buildsOn,
@@ -26,7 +27,8 @@ export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): bo
   )
 }
 
-export function restsOn(own: Change, earlier: Change): boolean {
+/** Whether the change needs the file, or lines, that the earlier one writes. */
+export function dependsOn(own: Change, earlier: Change): boolean {
   return (
     isWholeFile(own) ||
     isWholeFile(earlier) ||
@@ -38,8 +40,7 @@ export function restsOn(own: Change, earlier: Change): boolean {
  * Whether the change is needed for as long as the earlier one is kept: it reverts or rewrites that one,
  * or is meant for a place that that one has yet to write.
  */
-export function isTiedTo(source: Source, own: Change, earlier: Change): boolean {
-  const setsMode = ({ from, to }: Change): boolean => from.mode !== to.mode && from.mode !== undefined
+export function isNeededWith(source: Source, own: Change, earlier: Change): boolean {
   if (setsMode(own) && setsMode(earlier)) return true
   if (isWholeFile(own)) return isWholeFile(earlier)
   const entry = earlier.paths.map((path) => source.entry(path)).find(isFile)
@@ -58,7 +59,7 @@ export function isTiedTo(source: Source, own: Change, earlier: Change): boolean 
   )
 }
 
-/** Context is not compared, since one of the two may have gone on with fuzz. */
+/** Context is not compared, since one of the two may have applied with fuzz. */
 function reverts({ edits }: HunkLines, base: HunkLines): boolean {
   return edits.some((edit) => {
     const [removed, added] = [edit.removed.filter(hasWordCharacter), edit.added.filter(hasWordCharacter)]

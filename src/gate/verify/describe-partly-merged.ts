@@ -1,0 +1,67 @@
+// Says how much of a partly merged patch the source has, and why the patch is not called merged.
+import type { Doubt, Presence } from '../../patch/already-applied/presence.js'
+import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
+import type { Diagnosis } from '../../proof/cause/diagnose.js'
+import type { LinesFound } from '../../proof/upstream/lines-found.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { Detail, Explanation } from '../../text/explanation.js'
+import { counted, quote, withCommas } from '../../text/words.js'
+import type { PatchFate } from '../report.js'
+import { describeIssue, quoteLine } from './describe-issue.js'
+import { headline, textOf } from './sentences.js'
+
+const MOST_EXAMPLES = 3
+
+const DOUBTS: Record<Doubt, string> = {
+  'inexact-result': 'The lines around it differ, so this may be similar code.',
+  'little-context': 'It has too little context to show that this is its place.',
+  'other-place': 'That is not the place that it was written for.',
+  'lines-gone': 'It only removes lines, and upstream may have moved those.',
+  'file-gone': 'Upstream may have renamed or moved it.',
+  'other-mode': "The file's mode is not the one that the patch sets.",
+}
+
+export function amountOf({ added, removed }: LinesFound): PatchFate['found'] {
+  const { total, unmet } = added.total > 0 ? added : removed
+  return total > 0 ? { lines: total - unmet.length, of: total } : undefined
+}
+
+/** `first` is the issue that the finding points at. */
+export function describePartlyMerged(
+  patch: QueuePatch,
+  linesFound: LinesFound,
+  first: ApplyIssue,
+  presences: Diagnosis['presences'],
+): Explanation {
+  const addsLines = linesFound.added.total > 0
+  const found = amountOf(linesFound)
+  const amount = found
+    ? `: ${withCommas(found.lines)} of its ${counted(found.of, addsLines ? 'new line' : 'removed line')} ${found.lines === 1 ? 'is' : 'are'} ${addsLines ? 'there' : 'gone'}`
+    : ''
+  const claim = `seems to be already in the source, in part or in another form${amount}.`
+  const { unmet } = addsLines ? linesFound.added : linesFound.removed
+  const examples = unmet
+    .slice(0, MOST_EXAMPLES)
+    .map((line): Detail => ({
+      kind: 'quote',
+      label: addsLines ? 'lacks' : 'still has',
+      text: quoteLine(line.trim()),
+    }))
+  const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(' ')
+  return {
+    ...headline(
+      `${quote(patch.entry.name)} ${claim}`,
+      undefined,
+      'Compare the two, and keep what the source lacks.',
+    ),
+    brief: `It ${claim}`,
+    details: [{ kind: 'sentence', text: place }, ...examples],
+  }
+}
+
+/** Why it is not certain that the source has a part of the patch which seems to be there. */
+export function describeDoubt(presence: Presence | undefined): string | undefined {
+  if (presence?.answer !== 'likely') return undefined
+  if (presence.evidence !== 'look-alike') return DOUBTS[presence.evidence]
+  return `But the code at line ${presence.line + 1} looks like its old side, and may still need it.`
+}

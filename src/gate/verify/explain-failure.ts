@@ -1,0 +1,151 @@
+// Turns what was observed of a patch into findings, one for each cause, each with the fate that it implies.
+import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { patchLineOf } from '../../proof/attempt.js'
+import type { Cause } from '../../proof/cause/causes.js'
+import type { Diagnosis } from '../../proof/cause/diagnose.js'
+import type { Observation } from '../../proof/cause/observe.js'
+import type { ProofContext } from '../../proof/coverage.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { RuleName } from '../../settings/rules.js'
+import type { Explanation } from '../../text/explanation.js'
+import { counted, quote } from '../../text/words.js'
+import { inPatch, inSeries, type DraftFinding, type DraftRelated } from '../findings.js'
+import type { Fate, PatchFate } from '../report.js'
+import { Blame } from './blame.js'
+import { describeIssue, mismatchDetails } from './describe-issue.js'
+import { amountOf, describeDoubt, describePartlyMerged } from './describe-partly-merged.js'
+import { rankOf } from './fates.js'
+import { headline, joined, namesOf, textOf } from './sentences.js'
+
+export interface Explained extends Pick<PatchFate, 'fate' | 'found'> {
+  finding: DraftFinding
+  /** The other patches that cause it. */
+  culprits: readonly QueuePatch[]
+}
+
+const MAY_REPEAT = 'The source already has lines that the patch adds, so they may be there twice.'
+/** Only this many of a patch's further hunks show the line that differs. */
+const MOST_DETAILED = 10
+
+export class FailureExplainer {
+  private readonly blame: Blame
+
+  constructor(
+    private readonly proofContext: ProofContext,
+    movedInto: string | undefined,
+  ) {
+    this.blame = new Blame(proofContext, movedInto)
+  }
+
+  /** Where many selections are tried, each that fails gets one finding for the patch, whatever the causes. */
+  explain(observation: Observation): Explained[] {
+    const isOwn = ({ cause }: Diagnosis): boolean => cause.kind === 'source'
+    const worstFirst = observation.diagnoses.toSorted(
+      (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)),
+    )
+    const [worst, ...others] = worstFirst
+    if (observation.isOneOfMany && worst?.issues.some(isReject)) {
+      return [this.explainCause(observation, worst, others)]
+    }
+    return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []))
+  }
+
+  private explainCause(observation: Observation, diagnosis: Diagnosis, others: Diagnosis[]): Explained {
+    const { patch } = observation
+    const fate = fateOf(diagnosis)
+    const first = bestExampleOf(diagnosis)
+    const further = [
+      ...diagnosis.issues
+        .filter((issue) => issue !== first || fate === 'blocked')
+        .map((issue) => ({ issue })),
+      ...others.flatMap(({ issues, cause }) => issues.map((issue) => ({ issue, cause }))),
+    ]
+    const causes = [diagnosis, ...others.filter((other) => fateOf(other) === fate)].map(({ cause }) => cause)
+    const culprits = [...new Set(causes.flatMap(({ patches }) => patches))]
+    // Patches that are to be moved stay in the order that works.
+    if (diagnosis.cause.kind !== 'later') culprits.sort((a, b) => a.entry.index - b.entry.index)
+    const position =
+      fate === 'blocked'
+        ? inSeries(this.proofContext.queue, patch.entry, patch.entry.name)
+        : inPatch(patch, patchLineOf(first))
+    const finding: DraftFinding = {
+      rule: ruleOf([diagnosis, ...others]),
+      ...this.describe(observation, diagnosis, first),
+      ...position,
+      ...(culprits.length > 0 && { because: culprits.map(({ entry }) => entry.name) }),
+      related: this.relatedPlaces(observation, diagnosis, further),
+    }
+    return { fate, found: diagnosis.linesFound && amountOf(diagnosis.linesFound), culprits, finding }
+  }
+
+  private describe(
+    { patch, selection }: Observation,
+    diagnosis: Diagnosis,
+    first: ApplyIssue,
+  ): Explanation & Pick<DraftFinding, 'editsSeries'> {
+    const { cause, issues, linesFound, mayRepeat, presences } = diagnosis
+    if (linesFound && !mayRepeat) return describePartlyMerged(patch, linesFound, first, presences)
+    const { sentence, editsSeries } = this.blame.advise(patch, first, diagnosis, selection)
+    if (cause.kind === 'blocked') {
+      const paths = new Set(issues.map(({ path }) => path))
+      const files = paths.size === 1 ? quote(first.path) : counted(paths.size, 'file')
+      const reason = `builds on what ${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'} to ${files}.`
+      const problem = `${quote(patch.entry.name)} could not be tried: it ${reason}`
+      return { ...headline(problem, undefined, sentence), brief: `It ${reason}` }
+    }
+    const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence
+    return {
+      ...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
+      brief: textOf(describeIssue(first)),
+      details: diagnosis.betterStrip ? [] : mismatchDetails(first),
+      editsSeries,
+    }
+  }
+
+  private relatedPlaces(
+    { patch, selection, isOneOfMany }: Observation,
+    diagnosis: Diagnosis,
+    places: readonly { issue: ApplyIssue; cause?: Cause }[],
+  ): DraftRelated[] {
+    const isDetailed = !isOneOfMany && fateOf(diagnosis) === 'conflicts' && !diagnosis.betterStrip
+    return places.map(({ issue, cause }, at) => {
+      const why = cause
+        ? this.blame.describeCause(issue, cause, selection)
+        : describeDoubt(diagnosis.presences?.get(issue))
+      const details = isDetailed && at < MOST_DETAILED ? mismatchDetails(issue) : []
+      return {
+        file: patch.path,
+        line: patchLineOf(issue),
+        problem: textOf(describeIssue(issue)),
+        cause: why && textOf(why),
+        details: details.length > 0 ? details : undefined,
+      }
+    })
+  }
+}
+
+/** A part that the source has already is a poor example of what the reader has to look at. */
+function bestExampleOf({ cause, issues, linesFound, presences }: Diagnosis): ApplyIssue {
+  const isOpen = (issue: ApplyIssue): boolean =>
+    linesFound
+      ? presences?.get(issue)?.answer !== 'certain'
+      : cause.kind !== 'source' || !seemsAlreadyApplied(issue)
+  return issues.find(isOpen) ?? issues[0]!
+}
+
+function fateOf({ cause, issues, linesFound }: Diagnosis): Fate {
+  if (linesFound) return 'partly-merged'
+  if (cause.kind === 'blocked') return 'blocked'
+  return issues.some(isReject) ? 'conflicts' : 'drifted'
+}
+
+function ruleOf(diagnoses: readonly Diagnosis[]): RuleName {
+  const own = diagnoses.filter(({ cause }) => cause.kind !== 'blocked')
+  const issues = own.flatMap((each) => each.issues)
+  if (issues.length === 0) return 'not-tried'
+  if (!issues.some(isReject)) return 'fuzzy-hunk'
+  if (issues.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
+  // If no other patch made the change and the source does not have it either, it only seems done, under the wrong -p.
+  const onlySeemsDone = own.some(({ cause, linesFound }) => cause.kind === 'source' && !linesFound)
+  return issues.every(seemsAlreadyApplied) && !onlySeemsDone ? 'already-applied' : 'does-not-apply'
+}

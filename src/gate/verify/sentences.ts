@@ -1,0 +1,36 @@
+// Joins the sentences of a finding, and keeps the finding's identity when their wording changes.
+import type { Explanation } from '../../text/explanation.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { listed, quote } from '../../text/words.js'
+
+/**
+ * A finding's identity, and so its SARIF fingerprint, is its headline as first released, without line numbers. A
+ * sentence that reads otherwise today carries that form as `identity`.
+ */
+export type Sentence = string | { text: string; identity: string }
+
+export function textOf(sentence: Sentence): string {
+  return typeof sentence === 'string' ? sentence : sentence.text
+}
+
+function identityOf(sentence: Sentence): string {
+  return typeof sentence === 'string' ? sentence : sentence.identity
+}
+
+export function joined(...sentences: Sentence[]): Sentence {
+  return { text: sentences.map(textOf).join(' '), identity: sentences.map(identityOf).join(' ') }
+}
+
+export function headline(problem: Sentence, cause: Sentence | undefined, advice: Sentence): Explanation {
+  return {
+    problem: textOf(problem),
+    ...(cause && { cause: textOf(cause) }),
+    advice: textOf(advice),
+    identity: identityOf(joined(problem, ...(cause ? [cause] : []), advice)),
+  }
+}
+
+export function namesOf(patches: readonly QueuePatch[]): string {
+  const names = patches.map(({ entry }) => quote(entry.name))
+  return names.length === 2 ? names.join(' and ') : listed(names, 3)
+}

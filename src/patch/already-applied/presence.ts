@@ -1,0 +1,169 @@
+// The one place that decides whether the source already has a change. Only the answer "certain" may drop a patch, or
+// leave a hunk out of a merge. docs/fates.md states the rule.
+import { withoutCr } from '../../text/line-ends.js'
+import { applyHunks } from '../apply/apply-hunks.js'
+import { seemsAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
+import { applyPatch } from '../apply/apply-patch.js'
+import { shapesOf } from '../apply/change-shapes.js'
+import { hasWordCharacter, isWholeFile, linesOfShape } from '../apply/hunk-lines.js'
+import { splitLines, type Shape } from '../apply/shape.js'
+import { piecesOf, type File, type Tree } from '../apply/tree.js'
+import type { Change } from '../changes.js'
+import { EXECUTABLE, REGULAR } from '../patch.js'
+import type { Pieces } from '../pieces/pieces.js'
+import { findLookAlike, type ExactResult } from './look-alike.js'
+
+export type Presence =
+  | { answer: 'certain'; evidence: 'exact-result' }
+  /** The result is there, but the place at `line`, counted from 0, may be the one that the hunk was written for. */
+  | { answer: 'likely'; evidence: 'look-alike'; line: number }
+  | { answer: 'likely'; evidence: Doubt }
+  | { answer: 'no'; evidence: 'no-result' | 'old-lines-remain' }
+
+export type Doubt =
+  /** The result is there only with fuzz, or only a block that the hunk adds is. */
+  | 'inexact-result'
+  /** The hunk has too few old lines to identify its place. */
+  | 'little-context'
+  /** The result is in another function than the one that the hunk's heading names. */
+  | 'other-place'
+  /** All that shows is that lines, or a file, are gone. Upstream may have moved them. */
+  | 'lines-gone'
+  | 'file-gone'
+  /** The content is there, but the file's mode is not. */
+  | 'other-mode'
+
+/** Whether a hunk's result lies in another function than the one that its heading names. */
+export type HeadingCheck = (result: ExactResult, file: Pieces) => boolean
+
+const CERTAIN: Presence = { answer: 'certain', evidence: 'exact-result' }
+const NO_RESULT: Presence = { answer: 'no', evidence: 'no-result' }
+const likely = (evidence: Doubt): Presence => ({ answer: 'likely', evidence })
+
+/** With fewer old lines that have words, one edit by upstream leaves nothing to recognise the hunk's place by. */
+const LEAST_OLD_LINES = 2
+/** Within this many lines of a hunk's context, a line that it removes is taken to be still in its place. */
+const NEARBY = 100
+
+/** Judges the parts of one patch. */
+export class PresenceCheck {
+  private cachedAddsLines: boolean | undefined
+
+  constructor(
+    private readonly changes: readonly Change[],
+    private readonly isInOtherFunction: HeadingCheck,
+  ) {}
+
+  /**
+   * Whether a part with this presence is certain, provided that all the other parts of the patch are. Lines that are
+   * gone prove nothing alone, but they do fit a patch whose new lines are all in their places.
+   */
+  isCertainInWholePatch({ answer, evidence }: Presence): boolean {
+    if (evidence !== 'lines-gone') return answer === 'certain'
+    return (this.cachedAddsLines ??= this.changes.some((change) => shapesOf(change).some(addsWords)))
+  }
+
+  /** One presence for each hunk of the change, or a single one if the change is to a whole file. */
+  ofChange(tree: Tree, change: Change): Presence[] {
+    const { action, paths } = change
+    const file = paths.map((path) => tree.file(path)).findLast(Boolean)
+    if (action === 'copy') return [NO_RESULT]
+    if (isWholeFile(change) && !isDone(tree, change)) return [NO_RESULT]
+    if (action === 'delete') return [likely('file-gone')]
+    if (!file) return [NO_RESULT]
+    if (!hasModeOf(file, change)) return [likely('other-mode')]
+    const editsLines = change.hunks.length > 0 && (action === 'rename' || !isWholeFile(change))
+    if (!editsLines) return [CERTAIN]
+
+    const shapes = shapesOf(change)
+    const pieces = piecesOf(file)
+    const reversed = shapes.map((shape) => shape.reversed)
+    const { landings } = applyHunks(pieces, reversed, 0)
+    if (landings.length < shapes.length) return [NO_RESULT]
+    const results = landings.map(({ index, start }) => ({
+      hunk: change.hunks[index]!,
+      shape: shapes[index]!,
+      start,
+    }))
+    return results.map((result) => this.ofExactResult(pieces, result, results))
+  }
+
+  /** For each reject of the patch that the matcher took for already applied. `tree` has the patch's other parts on it. */
+  ofRejects(tree: Tree, rejects: readonly ApplyIssue[]): Map<ApplyIssue, Presence> {
+    const presences = new Map<ApplyIssue, Presence>()
+    const exact = new Map<ApplyIssue, ExactResult>()
+    for (const issue of rejects) {
+      if (issue.kind !== 'already') continue
+      const shape = shapesOf(issue.change)[issue.index]!
+      if (issue.file.plain.hasAt(issue.at, withoutCr(shape.after)))
+        exact.set(issue, { hunk: issue.hunk, shape, start: issue.at })
+    }
+    for (const issue of rejects.filter(seemsAlreadyApplied)) {
+      const result = exact.get(issue)
+      if (!issue.hunk) {
+        const parts = this.ofChange(tree, issue.change)
+        presences.set(issue, parts.find(({ answer }) => answer !== 'certain') ?? CERTAIN)
+      } else if (result) {
+        const neighbours = [...exact].flatMap(([other, each]) => (other.change === issue.change ? each : []))
+        presences.set(issue, this.ofExactResult(issue.file, result, neighbours))
+      } else presences.set(issue, ofInexactResult(issue.file, shapesOf(issue.change)[issue.index]!, issue.at))
+    }
+    if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN)
+    return presences
+  }
+
+  private isWholePatch(presences: ReadonlyMap<ApplyIssue, Presence>): boolean {
+    const sizeOf = ({ hunks }: Change): number => Math.max(1, hunks.length)
+    const parts = this.changes.reduce((sum, change) => sum + sizeOf(change), 0)
+    const found = [...presences.keys()].reduce(
+      (sum, { hunk, change }) => sum + (hunk ? 1 : sizeOf(change)),
+      0,
+    )
+    return found === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each))
+  }
+
+  private ofExactResult(file: Pieces, own: ExactResult, results: readonly ExactResult[]): Presence {
+    const { shape } = own
+    const { before, added, removed } = linesOfShape(shape)
+    const isAllOfFile = shape.reversed.length === file.count
+    if (!isAllOfFile) {
+      const line = findLookAlike(file, own, results)
+      if (line !== undefined) return { answer: 'likely', evidence: 'look-alike', line }
+      if (before.filter(hasWordCharacter).length < LEAST_OLD_LINES) return likely('little-context')
+      if (this.isInOtherFunction(own, file)) return likely('other-place')
+    }
+    const removesWords = [...removed].some((line) => hasWordCharacter(line) && !added.has(line))
+    return removesWords && !addsWords(shape) ? likely('lines-gone') : CERTAIN
+  }
+}
+
+/** With fuzz, the result of a hunk that only removes lines may be just the context on one side of those lines. */
+function ofInexactResult(file: Pieces, shape: Shape, start: number): Presence {
+  const { added, removed, after } = linesOfShape(shape)
+  if (added.size > 0) return likely('inexact-result')
+  const nearby = new Set(splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)))
+  const remains = (line: string): boolean =>
+    line.trim().length > 1 && hasWordCharacter(line) && !after.includes(line) && nearby.has(line)
+  return [...removed].some(remains)
+    ? { answer: 'no', evidence: 'old-lines-remain' }
+    : likely('inexact-result')
+}
+
+function addsWords(shape: Shape): boolean {
+  const { added, removed } = linesOfShape(shape)
+  return [...added].some((line) => hasWordCharacter(line) && !removed.has(line))
+}
+
+/** Whether the matcher finds that a file is already created, deleted, renamed or replaced as the change wants. */
+function isDone(tree: Tree, change: Change): boolean {
+  const { mark } = tree
+  const [issue] = applyPatch(tree, [change], 0)
+  tree.rollBack(mark)
+  return issue?.kind === 'done'
+}
+
+function hasModeOf({ mode }: File, { action, from, to }: Change): boolean {
+  if (to.mode === undefined || to.mode === from.mode || to.mode === mode) return true
+  // Some tools write 100644 for any new file.
+  return action === 'create' && to.mode === REGULAR && mode === EXECUTABLE
+}

@@ -1,0 +1,124 @@
+// Finds the lines of a file that are most like the old side of a hunk that does not apply.
+import { remembered } from '../../collections.js'
+import { hasWordCharacter } from '../apply/hunk-lines.js'
+import { splitLines } from '../apply/shape.js'
+import { SimilarLines } from '../apply/similar-lines.js'
+
+/** Lines `start` up to but not including `end`, counted from 0. */
+export interface LineRange {
+  start: number
+  end: number
+}
+
+/** What a line without words, such as a lone bracket, adds to a place's score. One with words adds up to 3. */
+const WORDLESS_SCORE = 0.5
+/** What a line that only the file has takes off the score. */
+const GAP_PENALTY = 0.25
+/** A place needs as much as one line that is unique in the file gives. */
+const LEAST_SCORE = 3
+/** This only settles a tie, in favour of the place that is nearer to where the hunk was expected. */
+const DISTANCE_PENALTY = 1e-7
+
+/** Some of the hunk's lines, paired in order with lines of the file. */
+interface Alignment {
+  score: number
+  /** The file's line and the hunk's line in the first pair. */
+  firstLine: number
+  firstIndex: number
+}
+
+const NO_ALIGNMENT: Alignment = { score: 0, firstLine: 0, firstIndex: 0 }
+
+/** Hands out places in one file, no two of which overlap. */
+export class PlaceFinder {
+  private readonly lines: string[]
+  private readonly bareLines: string[]
+  private readonly counts = new Map<string, number>()
+  private readonly similar: SimilarLines
+  private readonly claimed: Uint8Array
+
+  constructor(text: string) {
+    this.lines = splitLines(text)
+    this.bareLines = this.lines.map(withoutSpaces)
+    for (const line of this.bareLines) this.counts.set(line, (this.counts.get(line) ?? 0) + 1)
+    this.similar = new SimilarLines(text)
+    this.claimed = new Uint8Array(this.lines.length)
+  }
+
+  /** The free place that is most like `wanted`, and is no copy of `avoided`. If there is none, an empty one at `expected`. */
+  claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange {
+    const barred = this.claimed.slice()
+    for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) {
+      if (avoided.every((line, at) => this.lines[start + at] === line))
+        barred.fill(1, start, start + avoided.length)
+    }
+    let fallback = Math.max(0, Math.min(expected, this.lines.length))
+    while (this.claimed[fallback]) fallback++
+    const place = this.bestPlace(wanted, expected, barred) ?? { start: fallback, end: fallback }
+    this.claimed.fill(1, place.start, place.end)
+    return place
+  }
+
+  /** The best local alignment, as in Smith-Waterman, widened at each end by the hunk's lines that it leaves unpaired. */
+  private bestPlace(wanted: readonly string[], expected: number, barred: Uint8Array): LineRange | undefined {
+    const scoreOf = this.scorerFor(wanted)
+    let best: (Alignment & { lastLine: number; lastIndex: number }) | undefined
+    // For each of the hunk's lines, the best alignment that uses none after it and ends at the file's previous line.
+    const row = wanted.map(() => NO_ALIGNMENT)
+    for (let line = 0; line < this.lines.length; line++) {
+      if (barred[line]) {
+        row.fill(NO_ALIGNMENT)
+        continue
+      }
+      let diagonal = NO_ALIGNMENT
+      for (let index = 0; index < wanted.length; index++) {
+        const above = row[index]!
+        const left = row[index - 1] ?? NO_ALIGNMENT
+        const gapped =
+          above.score > GAP_PENALTY ? { ...above, score: above.score - GAP_PENALTY } : NO_ALIGNMENT
+        row[index] = left.score > gapped.score ? left : gapped
+        const gain = scoreOf(index, line)
+        if (gain > 0 && diagonal.score + gain > row[index]!.score) {
+          const first = diagonal.score > 0 ? diagonal : { firstLine: line, firstIndex: index }
+          const paired = (row[index] = { ...first, score: diagonal.score + gain })
+          const score =
+            paired.score - DISTANCE_PENALTY * Math.abs(first.firstLine - first.firstIndex - expected)
+          if (paired.score >= LEAST_SCORE && score > (best?.score ?? 0)) {
+            best = { ...paired, score, lastLine: line, lastIndex: index }
+          }
+        }
+        diagonal = above
+      }
+    }
+    if (!best) return undefined
+    let start = best.firstLine
+    while (start > best.firstLine - best.firstIndex && barred[start - 1] === 0) start--
+    let end = best.lastLine + 1
+    while (end < best.lastLine + wanted.length - best.lastIndex && barred[end] === 0) end++
+    return { start, end }
+  }
+
+  /** A pair scores more the rarer the file's line is, and the more alike the two lines are. */
+  private scorerFor(wanted: readonly string[]): (index: number, line: number) => number {
+    const bareWanted = wanted.map(withoutSpaces)
+    const byText = new Map<string, Map<number, number>>()
+    const similarities = wanted.map((text) =>
+      remembered(
+        byText,
+        text,
+        () => new Map(this.similar.to(text).map((each) => [each.line, each.similarity])),
+      ),
+    )
+    return (index, line) => {
+      const bare = this.bareLines[line]!
+      const isSame = bare === bareWanted[index]
+      if (isSame && !hasWordCharacter(bare)) return WORDLESS_SCORE
+      const similarity = isSame ? 1 : similarities[index]!.get(line)
+      return similarity === undefined ? 0 : similarity ** 2 * (1 + 2 / this.counts.get(bare)!)
+    }
+  }
+}
+
+function withoutSpaces(line: string): string {
+  return line.replace(/[ \t\r]+/g, '')
+}

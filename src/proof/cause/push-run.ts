@@ -1,0 +1,103 @@
+// What happens to the patches of a queue under one selection: which are pushed, and what issues they have.
+import { firstAtLeast, remembered } from '../../collections.js'
+import { holds } from '../../guards/condition.js'
+import type { Selection } from '../../guards/guard.js'
+import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { Tree } from '../../patch/apply/tree.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
+import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { tryStep, type IssuesByPatch } from '../attempt.js'
+import type { ProofContext } from '../coverage.js'
+
+/** A patch that `git qpush` has applied earlier is neither pushed nor skipped. */
+export type Status = 'pushed' | 'skipped'
+
+/** Some of a group's steps, and the place of each in the series. */
+interface StepList {
+  steps: Step[]
+  indexes: number[]
+}
+
+export abstract class PushRun {
+  private readonly lists = { pushed: new Map<FileGroup, StepList>(), skipped: new Map<FileGroup, StepList>() }
+
+  constructor(readonly selection: Selection) {}
+
+  abstract isPushed(patch: QueuePatch): boolean
+
+  /** The issues that a pushed patch has in the files of the group. */
+  abstract issuesOf(patch: QueuePatch, group: FileGroup): readonly ApplyIssue[]
+
+  has(status: Status, patch: QueuePatch): boolean {
+    return status === 'pushed' ? this.isPushed(patch) : !holds(patch.entry.condition, this.selection)
+  }
+
+  /** The group's steps that have the status, in series order. Patches that could not be read are left out. */
+  steps(status: Status, group: FileGroup): readonly Step[] {
+    return this.listOf(status, group).steps
+  }
+
+  /** How many of those steps come before the patch. */
+  countBefore(status: Status, group: FileGroup, { entry }: QueuePatch): number {
+    return firstAtLeast(this.listOf(status, group).indexes, entry.index)
+  }
+
+  private listOf(status: Status, group: FileGroup): StepList {
+    return remembered(this.lists[status], group, () => {
+      const steps = group.steps.filter(({ patch }) => isWhole(patch) && this.has(status, patch))
+      return { steps, indexes: steps.map(({ patch }) => patch.entry.index) }
+    })
+  }
+}
+
+/** The plan has been tried already, so its issues are known. */
+export class PlannedRun extends PushRun {
+  private readonly pushed: ReadonlySet<QueuePatch>
+
+  constructor(
+    selection: Selection,
+    patches: readonly QueuePatch[],
+    private readonly issues: IssuesByPatch,
+  ) {
+    super(selection)
+    this.pushed = new Set(patches)
+  }
+
+  isPushed(patch: QueuePatch): boolean {
+    return this.pushed.has(patch)
+  }
+
+  issuesOf(patch: QueuePatch, { paths }: FileGroup): readonly ApplyIssue[] {
+    return this.issues.get(patch)?.filter(({ change }) => paths.includes(change.paths[0])) ?? []
+  }
+}
+
+/** Applies a selection to each group as far as it is asked about, and later goes on from there. */
+export class ReplayedRun extends PushRun {
+  private readonly progress = new Map<FileGroup, { tree: Tree; issues: ApplyIssue[][] }>()
+
+  constructor(
+    selection: Selection,
+    private readonly proofContext: ProofContext,
+  ) {
+    super(selection)
+  }
+
+  isPushed({ entry }: QueuePatch): boolean {
+    return holds(entry.condition, this.selection)
+  }
+
+  issuesOf(patch: QueuePatch, group: FileGroup): readonly ApplyIssue[] {
+    const { source, fuzz, results } = this.proofContext
+    const steps = this.steps('pushed', group)
+    const position = this.countBefore('pushed', group, patch)
+    if (steps[position]?.patch !== patch) return []
+    const { tree, issues } = remembered(this.progress, group, () => ({
+      tree: new Tree(source, results),
+      issues: [],
+    }))
+    while (issues.length <= position) issues.push(tryStep(tree, steps[issues.length]!, fuzz))
+    tree.forget()
+    return issues[position]!
+  }
+}

@@ -1,0 +1,105 @@
+// Finds the patches of a file that have to do with a hunk, without going through all of them.
+import { addTo, remembered } from '../../collections.js'
+import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { hasWordCharacter, hunkLinesOf, isWholeFile, type HunkLines } from '../../patch/apply/hunk-lines.js'
+import type { Change } from '../../patch/changes.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
+import { isWhole, type QueuePatch } from '../../queue/queue.js'
+
+const indexes = new WeakMap<FileGroup, StepIndex>()
+
+/** The steps of one group of files, by the lines that they have. */
+export class StepIndex {
+  private readonly stepsByPatch: ReadonlyMap<QueuePatch, Step>
+  /** The steps that create, delete, move or replace a file. */
+  private readonly wholeFileSteps: readonly Step[]
+  /** The steps that can matter to any other, whichever lines it has. */
+  private readonly alwaysRelated: readonly Step[]
+  /** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
+  private readonly hunksByLine = new Map<string, HunkLines[]>()
+  private readonly stepsByHunk = new Map<HunkLines, Step[]>()
+  private readonly rankings = new Map<HunkLines | undefined, readonly Step[]>()
+
+  static of(group: FileGroup): StepIndex {
+    return remembered(indexes, group, ({ steps }) => new StepIndex(steps))
+  }
+
+  private constructor(private readonly steps: readonly Step[]) {
+    this.stepsByPatch = new Map(steps.map((step) => [step.patch, step]))
+    this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse()
+    this.alwaysRelated = steps.filter(
+      ({ patch, changes }) =>
+        !isWhole(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)),
+    )
+    for (const step of steps) {
+      for (const hunk of step.changes.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step)
+    }
+    // Only a line that some hunk has on its old side can tie two hunks together.
+    for (const { before } of this.stepsByHunk.keys()) {
+      for (const line of before) {
+        if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, [])
+      }
+    }
+    for (const hunk of this.stepsByHunk.keys()) {
+      this.addLines(hunk.before, hunk)
+      for (const { added } of hunk.edits) this.addLines(added, hunk)
+    }
+  }
+
+  stepOf(patch: QueuePatch): Step | undefined {
+    return this.stepsByPatch.get(patch)
+  }
+
+  /**
+   * The steps that may cause the issue, the likeliest first: those that create or delete the file, and then those that
+   * have most of the hunk's lines. Of two that are as likely, the later one comes first.
+   */
+  suspectsFor(issue: ApplyIssue): readonly Step[] {
+    if (issue.kind === 'missing') return this.wholeFileSteps
+    const hunk = issue.hunk && hunkLinesOf(issue.change)[issue.index]
+    return remembered(this.rankings, hunk, () => {
+      const needed = hunk?.before.filter(hasWordCharacter) ?? []
+      if (needed.length === 0) return this.steps.toReversed()
+      const scores = new Map<Step, number>()
+      for (const line of needed) {
+        for (const step of this.stepsWith([line])) scores.set(step, (scores.get(step) ?? 0) + 1)
+      }
+      for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1)
+      return [...scores.keys()].sort((a, b) => scores.get(b)! - scores.get(a)! || bySeries(b, a))
+    })
+  }
+
+  /** In series order, every step on which the changes could build, or which they could revert. */
+  relatedTo(changes: readonly Change[]): readonly Step[] {
+    if (changes.some(isWholeFile)) return this.steps
+    const lines = changes.flatMap(hunkLinesOf).flatMap(({ before, added }) => [...before, ...added])
+    return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries)
+  }
+
+  private stepsWith(lines: readonly string[]): Set<Step> {
+    const hunks = new Set(lines.flatMap((line) => this.hunksByLine.get(line) ?? []))
+    const steps = new Set<Step>()
+    for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)!) steps.add(step)
+    return steps
+  }
+
+  private addLines(lines: readonly string[], hunk: HunkLines): void {
+    for (const line of lines) {
+      const hunks = this.hunksByLine.get(line)
+      if (hunks && hunks.at(-1) !== hunk) hunks.push(hunk)
+    }
+  }
+}
+
+export function setsMode({ from, to }: Change): boolean {
+  return from.mode !== to.mode && from.mode !== undefined
+}
+
+/** Some tools mark a deleted file only by dating it 1970. */
+function mayReplaceFile(change: Change): boolean {
+  return isWholeFile(change) || change.to.dated1970 === true
+}
+
+export function bySeries(a: Step, b: Step): number {
+  return a.patch.entry.index - b.patch.entry.index
+}

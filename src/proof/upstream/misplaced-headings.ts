@@ -1,0 +1,33 @@
+// Watches where hunks land, and notes those that land in another function than their `@@` heading names.
+import type { LandingWatcher } from '../../patch/apply/apply-change.js'
+import type { Change } from '../../patch/changes.js'
+import type { Hunk } from '../../patch/patch.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { findWrongFunction, type WrongFunction } from '../hunk-heading.js'
+
+export interface HunkInWrongFunction extends WrongFunction {
+  patch: QueuePatch
+  change: Change
+  /** Which of the change's hunks it is. */
+  index: number
+}
+
+export class HeadingWatcher {
+  readonly found: HunkInWrongFunction[] = []
+  /** Each hunk is checked only once. If it lands elsewhere under another selection, the proof reports that itself. */
+  private readonly checked = new WeakSet<Hunk>()
+
+  readonly watcherFor =
+    (patch: QueuePatch): LandingWatcher =>
+    (change, file, landings) => {
+      for (const { index, start, search } of landings) {
+        const hunk = change.hunks[index]!
+        const isWhereStated = start === search.shape.start && search.fuzz === 0
+        if (isWhereStated || this.checked.has(hunk)) continue
+        this.checked.add(hunk)
+        // The shape may be shared with another patch, and the heading has to be read from this one.
+        const wrong = findWrongFunction(patch, search.shape.copyFor(hunk), file, start)
+        if (wrong) this.found.push({ ...wrong, patch, change, index })
+      }
+    }
+}
