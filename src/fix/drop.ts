@@ -8,20 +8,21 @@ import { savedBytes } from '../queue/overlay-files.js'
 import { isWhole, type QueuePatch } from '../queue/queue.js'
 import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
+import { parentOf, within } from '../text/paths.js'
 import { withText } from '../text/encoding.js'
-import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceContext } from './job.js'
+import { fatesOn, noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
 
-const MAY_BE_ON =
+const MAY_BE_APPLIED =
   'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
 
-export function drop(job: Job): Mend {
+export function drop(job: Job): FixResult {
   const { queue, files } = job
-  const mend = emptyMend()
+  const result = noFixes()
   const mergedIn = new Map(
     job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]),
   )
   const sourcesOf = (patch: QueuePatch): SourceContext[] =>
-    job.proofContexts.filter((proofContext) => mergedIn.get(proofContext)!.includes(patch))
+    job.proofContexts.filter((proofContext) => mergedIn.get(proofContext)!.has(patch))
   const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0)
   const isNeeded = (patch: QueuePatch): boolean =>
     isNeededOnSomeSource(queue, job.space, patch, (guard) =>
@@ -30,79 +31,93 @@ export function drop(job: Job): Mend {
 
   const reasons = new Map<QueuePatch, string>()
   for (const [proofContext, patches] of mergedIn) {
-    for (const [patch, why] of stillOfUse(proofContext, patches)) reasons.set(patch, why)
+    for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why)
   }
   const isInDoubt = mayHaveQueueOn(job.fates)
   for (const patch of merged) {
-    const why = isInDoubt ? MAY_BE_ON : whyStuck(job, patch, isNeeded(patch))
+    const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch))
     if (why) reasons.set(patch, why)
   }
   keepTogether(job, merged, reasons)
 
-  const dropped: Entry[] = []
+  const dropped = new Set<Entry>()
   const guarded = new Map<Entry, Guard[]>()
   for (const patch of merged) {
     const { entry, path } = patch
     const why = reasons.get(patch)
+    const { commit } = job.fates[entry.index]!
     if (why) {
-      mend.unfixed.push({ patch: entry.name, fix: 'drop', reason: `It stays in the series because ${why}.` })
+      result.unfixed.push({
+        patch: entry.name,
+        fix: 'drop',
+        reason: `It stays in the series because ${why}.`,
+      })
     } else if (isNeeded(patch)) {
       const off = sourcesOf(patch).map(({ guard }) => guard!)
       guarded.set(entry, guardedOff(job, entry, off))
-      mend.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` })
+      result.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` })
     } else {
       const kept = job.whyReadOnly(path)
-      dropped.push(entry)
-      if (!kept) mend.writes.set(path, undefined)
-      mend.fixes.push({
+      dropped.add(entry)
+      if (!kept) result.writes.set(path, undefined)
+      result.fixes.push({
         patch: entry.name,
         fix: 'drop',
         ...(kept && { detail: `its file stays because ${kept}` }),
+        ...(commit && { commit }),
       })
     }
   }
-  // The line of a pattern goes with the last patch that it matches.
-  const lines = dropped.filter(
-    ({ pattern, line }) =>
-      !pattern || queue.series.entries.every((other) => other.line !== line || dropped.includes(other)),
-  )
-  if (queue.series.implied || lines.length + guarded.size === 0) return mend
+  const remaining = queue.series.entries.filter((entry) => !dropped.has(entry))
+  if (queue.series.implied) {
+    // git would forget an empty folder, and a pattern that matches nothing is an error unless this file is there.
+    const keeper = within(parentOf(queue.path), '.gitkeep')
+    const isEmptied = dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === undefined
+    if (isEmptied && !savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0))
+    return result
+  }
+  // The line of a pattern is removed with the last patch that it matches.
+  const linesInUse = new Set(remaining.map(({ line }) => line))
+  const lines = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line))
+  if (lines.length + guarded.size === 0) return result
   const edit = (text: string): string =>
     removeEntries(
       [...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text),
       queue.series,
       lines,
     )
-  mend.writes.set(queue.path, withText(savedBytes(files, queue.path), edit))
-  return mend
+  result.writes.set(queue.path, withText(savedBytes(files, queue.path), edit))
+  return result
 }
 
-function mergedPatches({ queue, fates, sourceFates }: Job, { guard }: SourceContext): QueuePatch[] {
-  const own = sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
-  return queue.patches.filter(({ entry }) => own[entry.index]!.fate === 'merged')
+function mergedPatches(job: Job, proofContext: SourceContext): Set<QueuePatch> {
+  const fates = fatesOn(job, proofContext)
+  return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index]!.fate === 'merged'))
 }
 
-/** The promise: a patch goes only if every selection that pushes it fails today. */
-function stillOfUse(proofContext: SourceContext, patches: readonly QueuePatch[]): [QueuePatch, string][] {
-  if (patches.length === 0) return []
+/** No tree that applies today may change, so a patch is dropped only if every selection that pushes it fails. */
+function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>): [QueuePatch, string][] {
+  if (patches.size === 0) return []
   const exclusions = new Exclusions(proofContext)
-  const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.includes(patch)))
+  const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch)))
   const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
   const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry))
   const failing = [...exclusions.hopeless, ...proofContext.queue.patches.filter((patch) => !isWhole(patch))]
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
   const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
-  return patches.filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why])
+  return [...patches]
+    .filter(({ entry }) => applying.exampleWhere(entry.condition))
+    .map((patch) => [patch, why])
 }
 
-function whyStuck(
+function whyNotEditable(
   { queue, whyReadOnly }: Job,
   { entry, path }: QueuePatch,
   isNeeded: boolean,
 ): string | undefined {
   const { series } = queue
   if (isNeeded && entry.pattern) {
-    return 'another source needs it, and it takes a line of its own to guard it off'
+    return 'another source needs it, and only a patch with a line of its own in the series can be guarded off'
   }
   if (isNeeded && series.dialect === 'suse') {
     return 'another source needs it, and guards of the suse dialect are edited by hand'
@@ -113,7 +128,7 @@ function whyStuck(
   return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`)
 }
 
-/** Merged patches that share a file may have been taken together, so they go together or not at all. */
+/** Merged patches that share a file may have been taken together, so they are dropped together or not at all. */
 function keepTogether(
   { proofContexts }: Job,
   merged: readonly QueuePatch[],
@@ -134,7 +149,7 @@ function keepTogether(
   }
 }
 
-/** Where any positive guard will do, a source's own is taken out; otherwise its negative is added. */
+/** In Mercurial's dialect, a patch may list its sources as positive guards. Those are taken out; otherwise negatives are added. */
 function guardedOff({ queue }: Job, { guards }: Entry, off: readonly string[]): Guard[] {
   const isSource = ({ name }: Guard): boolean => queue.config.sources.some(({ guard }) => guard === name)
   const positives = guards.filter(({ sign }) => sign === '+')

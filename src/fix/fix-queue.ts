@@ -1,6 +1,6 @@
 // Works out, in memory, the edits that `fix` makes to one queue.
+import type { Unfixed } from '../gate/report.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
-import type { Fix } from '../gate/report.js'
 import { Budget, type Progress } from '../proof/budget.js'
 import { withFiles } from '../queue/overlay-files.js'
 import { hasConflict } from '../queue/queue.js'
@@ -8,38 +8,41 @@ import { readQueue } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import { drop } from './drop.js'
 import { forbid } from './forbid.js'
-import { emptyMend, jobOf, type Job, type Mend, type QueueToFix } from './job.js'
-import { offsets, refresh } from './rewrite.js'
+import { jobOf, noFixes, type FixResult, type QueueToFix } from './job.js'
+import { offsets, refresh } from './refresh/rewrite-hunks.js'
 
-/** In this order, since fewer patches clash less, and fewer selections share more context. */
-const FIXES: Record<Fix['fix'], (job: Job) => Mend> = { drop, forbid, refresh, offsets }
+/** They run in this order, since fewer patches conflict less, and fewer selections share more context. */
+const FIXES = [
+  ['drop', drop],
+  ['forbid', forbid],
+  ['refresh', refresh],
+  ['offsets', offsets],
+] as const
 /** One fix can make way for another, but not for ever. */
 const MOST_ROUNDS = 10
 
-/** It goes on until no fix has anything left to do, so that a second run changes nothing. */
-export async function fixQueue(first: QueueToFix, progress?: Progress): Promise<Mend> {
-  const words = (Object.keys(FIXES) as Fix['fix'][]).filter((word) => first.settings.fix.includes(word))
-  const all = emptyMend()
-  if (hasConflict(first.queue.series)) return all
-  const unfixed = new Map<Fix['fix'], Mend['unfixed']>()
-  const examine = (toFix: QueueToFix) => evaluate(toFix.queue, toFix.settings, { ...toFix, progress })
-  let [toFix, evaluation] = [first, examine(first)]
-  for (let turn = 0, idle = 0; idle < words.length && turn < MOST_ROUNDS * words.length; turn++) {
-    const word = words[turn % words.length]!
-    const mend = FIXES[word](jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)))
-    unfixed.set(word, mend.unfixed)
-    idle = mend.writes.size > 0 ? 0 : idle + 1
+/** Runs the fixes in turn until none has anything left to do, so that a second run changes nothing. */
+export async function fixQueue(original: QueueToFix, progress?: Progress): Promise<FixResult> {
+  const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word))
+  const all = noFixes()
+  if (hasConflict(original.queue.series) || wanted.length === 0) return all
+  const unfixed = new Map<string, Unfixed[]>()
+  const tryQueue = (toFix: QueueToFix) => evaluate(toFix.queue, toFix.settings, { ...toFix, progress })
+  let toFix = original
+  let evaluation = tryQueue(toFix)
+  for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
+    const [word, fix] = wanted[turn % wanted.length]!
+    const result = fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)))
+    unfixed.set(word, result.unfixed)
+    idle = result.writes.size > 0 ? 0 : idle + 1
     if (idle > 0) continue
-    for (const [path, bytes] of mend.writes) all.writes.set(path, bytes)
-    all.fixes.push(
-      ...mend.fixes.filter(
-        ({ patch }) => !all.fixes.some((done) => done.patch === patch && done.fix === word),
-      ),
-    )
-    const files = withFiles(first.files, all.writes)
-    const head = await readQueueHead(files, first.queue.path, first.settings.given)
-    toFix = { ...first, files, queue: readQueue(files, head), settings: head.settings }
-    evaluation = examine(toFix)
+    for (const [path, bytes] of result.writes) all.writes.set(path, bytes)
+    const reported = new Set(all.fixes.filter((done) => done.fix === word).map(({ patch }) => patch))
+    all.fixes = all.fixes.concat(result.fixes.filter(({ patch }) => !reported.has(patch)))
+    const files = withFiles(original.files, all.writes)
+    const head = await readQueueHead(files, original.queue.path, original.settings.given)
+    toFix = { ...original, files, queue: readQueue(files, head), settings: head.settings }
+    evaluation = tryQueue(toFix)
   }
   return { ...all, unfixed: [...unfixed.values()].flat() }
 }

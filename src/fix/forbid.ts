@@ -9,20 +9,20 @@ import type { QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
-import { emptyMend, PAST_BUDGET, type Job, type Mend, type SourceContext } from './job.js'
+import { noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
 import { keepsPushable } from './keeps-pushable.js'
 
-export function forbid(job: Job): Mend {
+export function forbid(job: Job): FixResult {
   const { queue, files, space, configPath } = job
-  const mend = emptyMend()
+  const result = noFixes()
   const leave = (patch: string, why: string): void => {
-    if (mend.unfixed.some((other) => other.patch === patch)) return
-    mend.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` })
+    if (result.unfixed.some((other) => other.patch === patch)) return
+    result.unfixed.push({ patch, fix: 'forbid', reason: `Its clash is not ruled out because ${why}.` })
   }
   const clashing = job.fates.filter(
     ({ fate }) => fate === 'conflicts' || fate === 'partly-merged' || fate === 'blocked',
   )
-  if (clashing.length === 0) return mend
+  if (clashing.length === 0) return result
   const found = job.proofContexts.map(clashesOn)
   if (found.includes(undefined)) for (const { name } of clashing) leave(name, PAST_BUDGET)
 
@@ -48,7 +48,7 @@ export function forbid(job: Job): Mend {
     if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate)
     else leave(candidate.patch.entry.name, 'some patch could then never be pushed')
   }
-  if (accepted.length === 0) return mend
+  if (accepted.length === 0) return result
 
   const saved = savedBytes(files, configPath)
   const entries = accepted.map(({ entry }) => formatForbidden(entry)).sort()
@@ -60,15 +60,15 @@ export function forbid(job: Job): Mend {
   for (const { patch, entry } of accepted) addTo(byPatch, patch, formatForbidden(entry))
   for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) {
     if (why) leave(entry.name, `the config cannot be changed: ${why}`)
-    else mend.fixes.push({ patch: entry.name, fix: 'forbid', detail: listed(own.sort()) })
+    else result.fixes.push({ patch: entry.name, fix: 'forbid', detail: listed(own.sort()) })
   }
-  if (!why) mend.writes.set(configPath, edited)
-  return mend
+  if (!why) result.writes.set(configPath, edited)
+  return result
 }
 
 /**
- * A patch that no selection applies needs mending, and no constraint. It is left out, so that nothing is ruled out
- * for its sake. Undefined past the budget.
+ * The entries that rule out the failing selections of one source. A patch that applies under no selection has to be
+ * rebased, so it is left out and nothing is ruled out for its sake. Undefined if the budget does not suffice.
  */
 function clashesOn(proofContext: SourceContext): Exclusion[] | undefined {
   const { guard, space } = proofContext

@@ -1,18 +1,19 @@
-// Marks the findings that `fix` would mend. Each mark comes from a dry run, or from a check that is as good.
+// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable.
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
+import { amendFinding } from '../gate/findings.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
 import { drop } from './drop.js'
-import { jobOf, type Job, type Mend, type QueueToFix } from './job.js'
+import { jobOf, type Job, type FixResult, type QueueToFix } from './job.js'
 import { keepsPushable } from './keeps-pushable.js'
-import { refresh } from './rewrite.js'
+import { refresh } from './refresh/rewrite-hunks.js'
 
-/** A hint is not worth a long wait. Past this, none is given. */
+/** A hint is not worth a long wait. Past this budget, none is given. */
 const HINT_BUDGET = 5000
 
-const DEEDS: Partial<Record<Fix['fix'], string>> = {
+const HINTS: Partial<Record<Fix['fix'], string>> = {
   refresh: 'would rewrite its context',
   drop: 'would do this',
   forbid: 'would rule this selection out',
@@ -22,21 +23,20 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
   const { findings } = evaluation
   const { settings } = toFix
   const job = (): Job => jobOf(toFix, evaluation, new Budget(Math.min(settings.budget, HINT_BUDGET)))
-  const mendedBy = (fix: Fix['fix'], fate: string, mend: (job: Job) => Mend): Set<string> => {
+  const fixedBy = (fix: Fix['fix'], fate: string, dryRun: (job: Job) => FixResult): Set<string> => {
     if (settings.fix.includes(fix) || evaluation.fates.every((each) => each.fate !== fate)) return new Set()
-    const { fixes, unfixed } = mend(job())
-    return new Set(
-      fixes.map(({ patch }) => patch).filter((patch) => unfixed.every((left) => left.patch !== patch)),
-    )
+    const { fixes, unfixed } = dryRun(job())
+    const left = new Set(unfixed.map(({ patch }) => patch))
+    return new Set(fixes.map(({ patch }) => patch).filter((patch) => !left.has(patch)))
   }
-  const dropped = mendedBy('drop', 'merged', drop)
+  const dropped = fixedBy('drop', 'merged', drop)
   const forbidden =
     evaluation.tried === 'all' && !settings.fix.includes('forbid')
       ? clashesToForbid(job(), findings)
       : new Set()
   // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
   const refreshed =
-    forbidden.size > 0 ? new Set() : mendedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
+    forbidden.size > 0 ? new Set() : fixedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
 
   return findings.map((finding) => {
     const { rule, patch = '' } = finding
@@ -44,9 +44,11 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
     if (rule === 'fuzzy-hunk' && refreshed.has(patch)) fix = 'refresh'
     else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
     else if (forbidden.has(finding)) fix = 'forbid'
-    return fix
-      ? { ...finding, fix, message: `${finding.message}\n      fix: --fix ${fix} ${DEEDS[fix]}` }
-      : finding
+    if (!fix) return finding
+    return {
+      ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),
+      fix,
+    }
   })
 }
 
@@ -70,7 +72,7 @@ function withoutFailing(job: Job): Job {
   }
 }
 
-/** The entries that `forbid` writes rule out no more than these do, so if these do no harm, it writes them. */
+/** The entries that `forbid` would write rule out no more than these selections. If that is harmless, it writes them. */
 function clashesToForbid(
   { queue, space, whyReadOnly, configPath }: Job,
   findings: readonly Finding[],

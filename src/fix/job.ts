@@ -1,13 +1,17 @@
-// What each kind of fix is given, and what it gives back.
+// What each kind of fix is given, and what it returns.
 import type { Finding, Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
+import type { Change } from '../patch/changes.js'
 import type { Budget } from '../proof/budget.js'
 import type { ProofContext } from '../proof/coverage.js'
+import type { Previous } from '../proof/follow/previous.js'
 import { groupFiles } from '../queue/file-groups.js'
+import { withFiles } from '../queue/overlay-files.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
+import { changesOf, type Queue, type QueueFiles, type QueuePatch } from '../queue/queue.js'
+import { readQueue } from '../queue/read-patches.js'
 import type { Settings } from '../settings/settings.js'
 
 export interface QueueToFix {
@@ -16,8 +20,9 @@ export interface QueueToFix {
   files: QueueFiles
   configPath: string
   source?: Source
-  sources?: readonly OpenedSource[]
-  /** Why a file of the queue may not be changed, as words that follow "because". */
+  previous?: Previous
+  sources?: readonly (OpenedSource & { previous?: Previous })[]
+  /** Why a file of the queue may not be changed, in words that follow "because". */
   whyReadOnly: (path: string) => string | undefined
 }
 
@@ -32,13 +37,13 @@ export interface Job extends QueueToFix {
   findings: readonly Finding[]
   /** All valid selections. */
   space: SelectionSpace
-  /** One for each source that is at hand. */
+  /** One for each source that is checked out. */
   proofContexts: readonly SourceContext[]
-  /** The guards of those that are not. */
-  unseen: readonly string[]
+  /** The guards of the sources that are not. */
+  absentSources: readonly string[]
 }
 
-export interface Mend {
+export interface FixResult {
   /** New bytes by path; undefined removes the file. */
   writes: Map<string, Buffer | undefined>
   fixes: Fix[]
@@ -46,8 +51,10 @@ export interface Mend {
 }
 
 export const PAST_BUDGET = 'what it would change cannot be checked within the budget'
+/** New hunks are made from the file of each variant, and all of those are held in memory at once. */
+export const MOST_LISTED_VARIANTS = 4096
 
-export function emptyMend(): Mend {
+export function noFixes(): FixResult {
   return { writes: new Map(), fixes: [], unfixed: [] }
 }
 
@@ -60,12 +67,11 @@ export function jobOf(
   const { space } = new QueueGuards(queue.series, queue.config)
   const common = { queue, groups: groupFiles(queue.patches), fuzz: settings.fuzz, budget }
   const proofContexts: SourceContext[] = toFix.source
-    ? [{ ...common, space, source: toFix.source }]
-    : (toFix.sources ?? []).flatMap(({ guard, source }) =>
-        source ? [{ ...common, guard, source, space: space.requiring(guard) }] : [],
+    ? [{ ...common, space, source: toFix.source, previous: toFix.previous }]
+    : (toFix.sources ?? []).flatMap(({ guard, source, previous }) =>
+        source ? [{ ...common, guard, source, previous, space: space.requiring(guard) }] : [],
       )
-  const guards = queue.config.sources.map(({ guard }) => guard)
-  const unseen = guards.filter((guard) => !proofContexts.some((proofContext) => proofContext.guard === guard))
+  const present = new Set(proofContexts.map(({ guard }) => guard))
   return {
     ...toFix,
     fates,
@@ -73,17 +79,40 @@ export function jobOf(
     findings,
     space,
     proofContexts: proofContexts.filter((proofContext) => proofContext.space.example()),
-    unseen,
+    absentSources: queue.config.sources.map(({ guard }) => guard).filter((guard) => !present.has(guard)),
   }
 }
 
-/** Why the patch's file must stay as it is, as words that follow "because". */
+/** The fates on one source. */
+export function fatesOn({ fates, sourceFates }: Job, { guard }: SourceContext): readonly PatchFate[] {
+  return sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
+}
+
+/** Why the patch's file must stay as it is, in words that follow "because". */
 export function whyUntouchable(
-  { space, unseen, whyReadOnly }: Job,
+  { space, absentSources, whyReadOnly }: Job,
   { path, entry }: QueuePatch,
 ): string | undefined {
-  const guard = unseen.find((name) => space.requiring(name).exampleWhere(entry.condition))
+  const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition))
   return guard === undefined
     ? whyReadOnly(path)
-    : `the source of ${guard} is not at hand, and it is pushed there too`
+    : `it is also pushed on the source of ${guard}, which is not checked out`
+}
+
+/**
+ * Reads the edited patches back from their new bytes, so that what is checked is what would be saved. Gives the new
+ * form of each of their changes.
+ */
+export function readEdited(
+  { queue, settings, files }: Job,
+  writes: FixResult['writes'],
+): Map<Change, Change> {
+  const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path))
+  const entries = edited.map(({ entry }) => entry)
+  const { patches } = readQueue(withFiles(files, writes), { ...queue, settings }, entries)
+  return new Map(
+    edited.flatMap((patch, at) =>
+      changesOf(patch).map((change, index) => [change, changesOf(patches[at]!)[index]!] as const),
+    ),
+  )
 }

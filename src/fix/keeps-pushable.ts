@@ -1,4 +1,4 @@
-// Apart from forbid.ts, so that a hint does not load the YAML library.
+// Checks that new `forbid` entries lock no patch out. It is not in forbid.ts, so that a hint does not load YAML.
 import { openConditions } from '../guards/condition.js'
 import type { Forbidden } from '../guards/constraints.js'
 import type { SelectionSpace } from '../guards/space.js'

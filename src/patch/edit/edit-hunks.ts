@@ -1,3 +1,4 @@
+// Rewrites single hunks of a patch file, and leaves every other byte as it is.
 import { withoutCr } from '../../text/line-ends.js'
 import { parsePatch } from '../read/parse.js'
 import { PatchEditor } from './patch-editor.js'
@@ -6,13 +7,13 @@ import { savedFormOf, type Uneditable } from './saved-form.js'
 import { shapeOf } from '../apply/shape.js'
 import { sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
 
-/** In the direction that the patch is applied. Without `lines`, only the hunk's numbers change. */
+/** The new form of a hunk, in the direction in which the patch is applied. Without `lines`, only the hunk's numbers change. */
 export interface HunkEdit extends HunkPlace {
   hunk: Hunk
   lines?: NewHunk['lines']
 }
 
-/** The bytes of a patch file with some hunks changed, and all else as it was. `reverse` is its `-R`. */
+/** The bytes of a patch file with some hunks changed, and all else as it was. `reverse` is the patch's `-R` in the series. */
 export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkEdit[]): Buffer | Uneditable {
   const form = savedFormOf(saved)
   if ('because' in form) return form
@@ -27,6 +28,7 @@ export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkE
     : { because: 'the new hunks would not be read as they are meant' }
 }
 
+/** A safety net: the edited text is parsed again, and must give the hunks that were asked for. */
 function readsAsMeant(old: string, edited: string, reverse: boolean, edits: readonly HunkEdit[]): boolean {
   const [was, is] = [parsePatch(old), parsePatch(edited)]
   const hunks = is.diffs.flatMap((diff) => diff.hunks)

@@ -1,3 +1,4 @@
+// Edits the text of a patch file line by line.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Hunk } from '../patch.js'
 import { shapeOf } from '../apply/shape.js'
@@ -6,8 +7,8 @@ import { reversed, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } fro
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
 
 /**
- * Edits the text of a patch by its lines, which keep their numbers meanwhile and count from 1.
- * Hunks are given in the direction that the patch is applied, and written in the file's own.
+ * Lines count from 1, and keep their numbers whatever is added or removed. Hunks are given in the direction in which
+ * the patch is applied. For a patch with `-R`, they are turned round before they are written.
  */
 export class PatchEditor {
   private readonly original: readonly string[]
@@ -57,7 +58,10 @@ export class PatchEditor {
     return { style: unified ? 'unified' : 'context', heading }
   }
 
-  /** The text of a hunk in the style and with the line ends of `like`, by default under its heading too. Unless `hasCr`, lines lose theirs. */
+  /**
+   * The text of a new hunk, in the style and with the line ends of the old hunk `like`. It gets that hunk's heading
+   * unless another is given. Without `hasCr`, lines of a CRLF file are written with LF.
+   */
   written(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
     const layout = this.layoutOf(like)
     let text = writeHunk(this.reverse ? reversed(hunk) : hunk, layout.style, heading ?? layout.heading)

@@ -1,11 +1,11 @@
-// The way back from `decodePatch`: saves an edited patch as its file was saved.
+// The reverse of `decodePatch`: saves an edited patch with the compression, encoding and line ends that its file had.
 import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { decodeText, encodeText } from '../../text/encoding.js'
 import { decodePatch } from '../read/decode.js'
 import { parsePatch } from '../read/parse.js'
 
-/** Why a patch cannot be edited in place, as words that follow "because". */
+/** Why a patch cannot be edited in place, in words that follow "because". */
 export interface Uneditable {
   because: string
 }

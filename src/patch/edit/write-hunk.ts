@@ -1,3 +1,5 @@
+// Writes a hunk as text, in the unified or the context format.
+
 /** Where a hunk goes: how many lines lie above it before the patch, and after. */
 export interface HunkPlace {
   start: number
@@ -13,7 +15,7 @@ export type DiffStyle = 'unified' | 'context'
 
 const NO_NEWLINE = '\n\\ No newline at end of file\n'
 
-/** The number by which a header names `count` lines with `start` above them. No lines are named by the one before. */
+/** The line number in a hunk's header, for `count` lines with `start` lines above them. An empty range names the line above. */
 function firstLineOf(start: number, count: number): number {
   return count === 0 ? start : start + 1
 }
@@ -65,7 +67,7 @@ function ended(line: string): string {
   return line.endsWith('\n') ? line : line + NO_NEWLINE
 }
 
-/** Context and changes, in turn. */
+/** Splits the lines into runs of context and runs of changes. */
 function runsOf(lines: readonly string[]): string[][] {
   const runs: string[][] = []
   for (const line of lines) {

@@ -55,6 +55,8 @@ export interface FollowedHunk {
   upstreamDiff(): string
   /** Set if the hunk applies to the new source, but to other code: the line at which it lands, counted from 0. */
   misplacedAt?: number
+  /** A line that the hunk adds, and that upstream has added too, in another place. */
+  repeatedLine?: string
   /** The guards of a selection that shows this state. */
   guards: string[]
 }

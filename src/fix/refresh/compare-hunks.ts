@@ -1,0 +1,107 @@
+// Checks the promise of `refresh` and `offsets`: a rewritten hunk edits the same lines as before, under every selection.
+import { NONE, not, type Diagram } from '../../guards/diagrams.js'
+import type { Selection } from '../../guards/guard.js'
+import { applyHunks } from '../../patch/apply/apply-hunks.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { Change } from '../../patch/changes.js'
+import type { Hunk } from '../../patch/patch.js'
+import type { ProofContext } from '../../proof/coverage.js'
+import { Exclusions } from '../../proof/exclusions.js'
+import { firstEditedLine } from '../../proof/landing-places.js'
+import { whereEditsDiffer } from '../../proof/weave/compare-edits.js'
+import { placeHunks, type PlacedHunk } from '../../proof/weave/place-hunks.js'
+import type { Weave } from '../../proof/weave/weave.js'
+import type { FileGroup } from '../../queue/file-groups.js'
+import { landingOf, type Placements } from './placements.js'
+
+/** A change of which some hunks were rewritten. */
+export interface RewrittenChange {
+  before: Change
+  after: Change
+  /** The most fuzz that its patch may use. */
+  fuzz: number
+  /** The indexes of the hunks that were rewritten, in ascending order. */
+  indexes: readonly number[]
+  /** Whether those must now apply without fuzz. */
+  mustBeExact: boolean
+}
+
+/** A rewritten hunk that must be put back as it was, and why, in words that follow "because". */
+export type Objection = [hunk: Hunk, why: string]
+
+/**
+ * Applies the new change to each file that the old one was applied to. If every change edits the same lines there,
+ * then each later change finds the same file as before, so the changes can be checked one at a time.
+ */
+export function checkPlacements(rewritten: RewrittenChange, old: Placements): Objection | undefined {
+  const { before, after, fuzz, indexes, mustBeExact } = rewritten
+  for (const placement of old.byChange.get(before) ?? []) {
+    const result = applyHunks(placement.file, shapesOf(after), fuzz)
+    for (const [index, hunk] of before.hunks.entries()) {
+      const was = landingOf(placement, index)!
+      const now = landingOf(result, index)
+      const mostFuzz = mustBeExact && indexes.includes(index) ? 0 : was.search.fuzz
+      const stays = now && firstEditedLine(now) === firstEditedLine(was) && now.search.fuzz <= mostFuzz
+      const becomesAmbiguous =
+        !old.ambiguous.has(hunk) &&
+        result.issues.some((issue) => issue.kind === 'ambiguous' && issue.index === index)
+      if (stays && !becomesAmbiguous) continue
+      // The search for a hunk starts where the one before it landed, so a rewritten hunk can move a later one.
+      const cause = indexes.findLast((at) => at <= index) ?? indexes[0]!
+      if (cause !== index) return [before.hunks[cause]!, 'another hunk would then land elsewhere']
+      return becomesAmbiguous
+        ? [hunk, 'it would then match in more than one place']
+        : [hunk, 'it would then land elsewhere under some selection']
+    }
+  }
+  return undefined
+}
+
+/**
+ * The same check for a file with too many variants to list. For each old hunk whose new form may break the promise, it
+ * gives a selection under which it may. Undefined if the file cannot be woven.
+ */
+export function checkInWeave(
+  proofContext: ProofContext,
+  group: FileGroup,
+  rewritten: readonly RewrittenChange[],
+): Map<Hunk, Selection> | undefined {
+  const byOldChange = new Map(rewritten.map((each) => [each.before, each]))
+  const exclusions = new Exclusions(proofContext)
+  const doubts = new Map<Hunk, Selection>()
+  const isWoven = exclusions.weave(group, ({ change, hunks, file, among }) => {
+    const own = byOldChange.get(change)
+    if (!own) return
+    const newHunks = placeHunks(file.weave, file.numbers, own.after, own.fuzz, among)
+    for (const [index, hunk] of change.hunks.entries()) {
+      const isThisHunk = (placed: PlacedHunk): boolean => placed.index === index
+      const mustBeExact = own.mustBeExact && own.indexes.includes(index)
+      const worse = whereWorse(file.weave, hunks.filter(isThisHunk), newHunks.filter(isThisHunk), mustBeExact)
+      const guards = exclusions.example(worse)
+      if (guards) doubts.set(hunk, new Set(guards))
+      else doubts.delete(hunk)
+    }
+  })
+  return isWoven ? doubts : undefined
+}
+
+/** The selections under which the new form of a hunk edits other lines, needs fuzz, or becomes ambiguous. */
+function whereWorse(
+  weave: Weave,
+  before: readonly PlacedHunk[],
+  after: readonly PlacedHunk[],
+  mustBeExact: boolean,
+): Diagram {
+  const { diagrams } = weave
+  const any = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.or(a, b), NONE)
+  const fuzzy = (hunks: readonly PlacedHunk[]): Diagram =>
+    any(
+      hunks.flatMap(({ landings }) => landings.flatMap(({ search, when }) => (search.fuzz > 0 ? when : []))),
+    )
+  const ambiguous = (hunks: readonly PlacedHunk[]): Diagram => any(hunks.map((hunk) => hunk.ambiguous))
+  return any([
+    whereEditsDiffer(weave, before, after),
+    mustBeExact ? fuzzy(after) : diagrams.and(fuzzy(after), not(fuzzy(before))),
+    diagrams.and(ambiguous(after), not(ambiguous(before))),
+  ])
+}

@@ -1,0 +1,113 @@
+// Holds the selections from which the new hunks of one group of files are made, and checks those hunks under all.
+import type { Selection } from '../../guards/guard.js'
+import { variantsOf } from '../../guards/variants.js'
+import { Exclusions } from '../../proof/exclusions.js'
+import { canCompareInWeave, hashResults } from '../../proof/same-trees.js'
+import { distinctFor, isDense } from '../../proof/variants.js'
+import { SelectionsToTry } from '../../proof/weave/selections-to-try.js'
+import type { FileGroup } from '../../queue/file-groups.js'
+import { MOST_LISTED_VARIANTS, PAST_BUDGET, type SourceContext } from '../job.js'
+import { checkInWeave, checkPlacements, type Objection, type RewrittenChange } from './compare-hunks.js'
+import { placeChanges, type Placements } from './placements.js'
+
+export type CheckResult =
+  | { outcome: 'passed' }
+  | { outcome: 'refused'; objections: Objection[] }
+  /** The check found more selections that the new hunks have to suit. They must be made again. */
+  | { outcome: 'redo' }
+
+const PASSED: CheckResult = { outcome: 'passed' }
+
+/** One for each group and source. */
+export class GroupCheck {
+  /** Where the old hunks land. */
+  placements: Placements
+  /** The new hunks that last passed, so that the same ones are not checked again. */
+  private lastPassed: string | undefined
+
+  private constructor(
+    readonly proofContext: SourceContext,
+    readonly group: FileGroup,
+    private selections: Selection[],
+    /** The selections are only some of the group's variants, and a weave covers the rest. */
+    private readonly isWoven: boolean,
+  ) {
+    this.placements = placeChanges(group.steps, selections, proofContext)
+  }
+
+  /** Undefined if the budget does not suffice. */
+  static open(proofContext: SourceContext, group: FileGroup): GroupCheck | undefined {
+    const { space, budget, source } = proofContext
+    const mayWeave = isDense(space, group) && canCompareInWeave(source, group)
+    const inexact = mayWeave ? inexactSelections(proofContext, group) : undefined
+    const listed = inexact
+      ? []
+      : variantsOf(space, group.conditions, Math.min(MOST_LISTED_VARIANTS, budget.left))
+    if (listed.length > MOST_LISTED_VARIANTS || (listed.length > 1 && !budget.spend(listed.length))) {
+      return undefined
+    }
+    const smallest = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
+    const selections = distinctFor(group, [space.example()!, ...listed, ...(inexact ?? []), ...smallest])
+    return new GroupCheck(proofContext, group, selections, inexact !== undefined)
+  }
+
+  check(rewritten: readonly RewrittenChange[]): CheckResult {
+    const state = JSON.stringify(rewritten.map(({ before, after }) => [before.line, after.hunks]))
+    if (rewritten.length === 0 || state === this.lastPassed) return PASSED
+    const objections = rewritten.flatMap((each) => {
+      const objection = checkPlacements(each, this.placements)
+      return objection ? [objection] : []
+    })
+    if (objections.length > 0) return { outcome: 'refused', objections }
+    // The same lines are edited, so only their line ends can still differ.
+    if (!this.keepsTrees(rewritten)) return refuseAll(rewritten, 'the new lines would then end differently')
+    const result = this.isWoven ? this.checkOtherVariants(rewritten) : PASSED
+    if (result.outcome === 'passed') this.lastPassed = state
+    return result
+  }
+
+  private keepsTrees(rewritten: readonly RewrittenChange[]): boolean {
+    const { proofContext, group, selections } = this
+    const newChanges = new Map(rewritten.map(({ before, after }) => [before, after]))
+    const steps = group.steps.map(({ patch, changes }) => ({
+      patch,
+      changes: changes.map((change) => newChanges.get(change) ?? change),
+    }))
+    const newHashes = hashResults(proofContext, { ...group, steps }, selections)
+    return hashResults(proofContext, group, selections).every(
+      (hash, at) => hash === undefined || hash === newHashes[at],
+    )
+  }
+
+  private checkOtherVariants(rewritten: readonly RewrittenChange[]): CheckResult {
+    const { proofContext, group } = this
+    const doubts = checkInWeave(proofContext, group, rewritten)
+    if (!doubts) return refuseAll(rewritten, PAST_BUDGET)
+    if (doubts.size === 0) return PASSED
+    const selections = distinctFor(group, [...this.selections, ...doubts.values()])
+    if (selections.length > this.selections.length && proofContext.budget.spend(selections.length)) {
+      this.selections = selections
+      this.placements = placeChanges(group.steps, selections, proofContext)
+      return { outcome: 'redo' }
+    }
+    return refuseAll(
+      rewritten.filter(({ before }) => before.hunks.some((hunk) => doubts.has(hunk))),
+      'it cannot be shown to land in the same place under every selection',
+    )
+  }
+}
+
+/** Selections under which a hunk needs fuzz, matches twice or lands elsewhere. Undefined if the file cannot be woven. */
+function inexactSelections(proofContext: SourceContext, group: FileGroup): Selection[] | undefined {
+  const exclusions = new Exclusions(proofContext)
+  const toTry = new SelectionsToTry(exclusions)
+  const isWoven = exclusions.weave(group, ({ hunks }) => hunks.forEach((hunk) => toTry.addFor(hunk)))
+  return isWoven ? toTry.selections : undefined
+}
+
+function refuseAll(rewritten: readonly RewrittenChange[], why: string): CheckResult {
+  const objections = rewritten.flatMap(({ before, indexes }) =>
+    indexes.map((index): Objection => [before.hunks[index]!, why]),
+  )
+  return { outcome: 'refused', objections }
+}

@@ -1,0 +1,94 @@
+// Makes the hunk that `refresh` or `offsets` writes, from the files in which the old hunk landed.
+import type { Landing } from '../../patch/apply/apply-hunks.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { Shape } from '../../patch/apply/shape.js'
+import type { Change } from '../../patch/changes.js'
+import type { HunkEdit } from '../../patch/edit/edit-hunks.js'
+import { firstEditedLine } from '../../proof/landing-places.js'
+import { linesOf } from '../../text/line-ends.js'
+import { asContext, NO_SHARED_CONTEXT, sharedContext, type Surroundings } from '../shared-context.js'
+import { landingOf, type Placement } from './placements.js'
+
+/** Hunk number `index`, with the context that it has in all the placements. */
+export function withFreshContext(
+  change: Change,
+  index: number,
+  placements: readonly Placement[],
+): HunkEdit | { because: string } {
+  const shape = shapesOf(change)[index]!
+  const mostContext = Math.max(shape.lead, shape.trail)
+  const context = sharedContext(placements.map((each) => surroundingsOf(each, index, mostContext)))
+  if (!context) return { because: NO_SHARED_CONTEXT }
+  const lead = context.above.length
+  // The line numbers stay as they were, except that git ties a hunk at line 1 to the top of the file.
+  const isAtTop = placements.every((each) => firstEditedLine(landingOf(each, index)!) === lead)
+  const keptStart = Math.max(shape.start + shape.lead - lead, isAtTop ? 0 : 1)
+  const start = isAtTop && lead < context.below.length ? 0 : keptStart
+  return {
+    hunk: change.hunks[index]!,
+    start,
+    resultStart: Math.max(0, start + shape.reversed.start - shape.start),
+    lines: [...context.above, ...withoutOuterContext(shape), ...context.below],
+  }
+}
+
+/** git refuses hunks that overlap, so the context stops short of the neighbouring hunks. */
+function surroundingsOf(placement: Placement, index: number, mostContext: number): Surroundings {
+  const { file, landings } = placement
+  const landing = landingOf(placement, index)!
+  const previous = landings[landings.indexOf(landing) - 1]
+  const next = landings[landings.indexOf(landing) + 1]
+  const top = firstEditedLine(landing)
+  const bottom = afterLastEdit(landing)
+  let roomAbove = top
+  let roomBelow = file.count - bottom
+  // A neighbour that needs fuzz is rewritten too, and can give up its context down to half of the lines between them.
+  if (previous) {
+    const free = top - previous.start - previous.search.shape.length
+    const half = Math.floor((top - afterLastEdit(previous)) / 2)
+    roomAbove = Math.max(0, free, previous.search.fuzz > 0 ? half : 0)
+  }
+  if (next) {
+    const half = Math.ceil((firstEditedLine(next) - bottom) / 2)
+    roomBelow = Math.max(0, next.start - bottom, next.search.fuzz > 0 ? half : 0)
+  }
+  const above = linesOf(file.slice(top - Math.min(mostContext, roomAbove), top)).reverse()
+  const below = linesOf(file.slice(bottom, bottom + Math.min(mostContext, roomBelow)))
+  return {
+    above: { lines: above, atEdge: above.length === top },
+    below: { lines: below, atEdge: bottom + below.length === file.count },
+  }
+}
+
+function afterLastEdit({ start, search: { shape } }: Landing): number {
+  return start + shape.length - shape.trail
+}
+
+/** The hunk's lines from its first edit to its last. */
+function withoutOuterContext({ before, edits, lead }: Shape): string[] {
+  const old = linesOf(before)
+  let next = lead
+  return edits.flatMap(({ at, removed, added }) => {
+    const between = asContext(old.slice(next, at))
+    next = at + removed
+    return [
+      ...between,
+      ...old.slice(at, next).map((line) => `-${line}`),
+      ...linesOf(added).map((line) => `+${line}`),
+    ]
+  })
+}
+
+/** The hunks that land off their stated lines in this placement, with the right numbers, by their indexes. */
+export function withFreshNumbers(change: Change, { landings }: Placement): Map<number, HunkEdit> {
+  const edits = new Map<number, HunkEdit>()
+  let growth = 0
+  for (const { index, start, search } of landings) {
+    const { shape } = search
+    if (start !== shape.start || start + growth !== shape.reversed.start) {
+      edits.set(index, { hunk: change.hunks[index]!, start, resultStart: start + growth })
+    }
+    growth += shape.reversed.length - shape.length
+  }
+  return edits
+}

@@ -1,0 +1,212 @@
+// Rewrites hunks, for `refresh` and `offsets`. Each round proposes new hunks from the selections seen so far, and checks
+// them under all selections. A hunk that fails the check is proposed again for more selections, or is left alone.
+import { remembered } from '../../collections.js'
+import { outcomeOf } from '../../guards/condition.js'
+import type { Change } from '../../patch/changes.js'
+import { editHunks, type HunkEdit } from '../../patch/edit/edit-hunks.js'
+import type { Hunk } from '../../patch/patch.js'
+import type { FileGroup } from '../../queue/file-groups.js'
+import { savedBytes } from '../../queue/overlay-files.js'
+import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import { counted, quote } from '../../text/words.js'
+import { noFixes, PAST_BUDGET, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
+import type { RewrittenChange } from './compare-hunks.js'
+import { doubtAbout } from './doubts.js'
+import { GroupCheck } from './group-check.js'
+import { withFreshContext, withFreshNumbers } from './new-hunks.js'
+import { landingOf, placeChanges, type Placements } from './placements.js'
+
+type Proposals = Map<Hunk, HunkEdit>
+
+const PARTLY_MERGED = 'the source has lines that it adds, which may go in twice'
+const HOW_TO_OVERRIDE = 'If you have checked that it is right, push the patch and run "git qrefresh".'
+
+export const refresh = (job: Job): FixResult => new HunkRewriter(job, 'refresh').run()
+export const offsets = (job: Job): FixResult => new HunkRewriter(job, 'offsets').run()
+
+class HunkRewriter {
+  private readonly patches: Set<QueuePatch>
+  /** For each group, one check for each source. */
+  private readonly checks = new Map<FileGroup, GroupCheck[]>()
+  /** The hunks and whole patches that are left alone, each with words to follow "because". */
+  private readonly left = new Map<Hunk | QueuePatch, string>()
+  /** Those of them that are left only until a person has checked them. */
+  private readonly toCheck = new Set<Hunk | QueuePatch>()
+  private readonly underSmallestSelection = new Map<string, Placements>()
+
+  constructor(
+    private readonly job: Job,
+    private readonly fix: 'refresh' | 'offsets',
+  ) {
+    const fates = fix === 'refresh' ? ['drifted'] : ['drifted', 'applies']
+    this.patches = new Set(
+      job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index]!.fate)),
+    )
+    for (const group of job.proofContexts[0]?.groups ?? []) {
+      const own = group.steps.filter(({ patch }) => this.patches.has(patch))
+      if (own.length === 0) continue
+      const checks = job.proofContexts.flatMap((proofContext) => GroupCheck.open(proofContext, group) ?? [])
+      if (checks.length === job.proofContexts.length) this.checks.set(group, checks)
+      else for (const { patch } of own) this.left.set(patch, PAST_BUDGET)
+    }
+    for (const patch of fix === 'refresh' ? fuzzyAndPartlyMerged(job) : []) {
+      this.patches.add(patch)
+      this.leaveToCheck(patch, PARTLY_MERGED)
+    }
+  }
+
+  run(): FixResult {
+    for (;;) {
+      const proposals = this.propose()
+      const writes = this.write(proposals)
+      const newChanges = readEdited(this.job, writes)
+      const results = [...this.checks].flatMap(([group, checks]) => {
+        const rewritten = this.rewrittenIn(group, proposals, newChanges)
+        return checks.map((each) => each.check(rewritten))
+      })
+      if (results.every(({ outcome }) => outcome === 'passed')) return { ...this.describe(proposals), writes }
+      for (const result of results) {
+        if (result.outcome === 'refused')
+          for (const [hunk, why] of result.objections) this.left.set(hunk, why)
+      }
+    }
+  }
+
+  private leaveToCheck(what: Hunk | QueuePatch, why: string): void {
+    this.left.set(what, why)
+    this.toCheck.add(what)
+  }
+
+  private propose(): Proposals {
+    const proposals: Proposals = new Map()
+    for (const [{ steps }, checks] of this.checks) {
+      for (const { patch, changes } of steps) {
+        const fails = checks.some(({ placements }) => placements.failing.has(patch))
+        if (!this.patches.has(patch) || this.left.has(patch) || fails) continue
+        for (const change of changes) {
+          if (change.action === 'create' || change.action === 'delete') continue
+          for (const edit of this.proposeFor(patch, change, checks)) proposals.set(edit.hunk, edit)
+        }
+      }
+    }
+    return proposals
+  }
+
+  private proposeFor(patch: QueuePatch, change: Change, checks: readonly GroupCheck[]): HunkEdit[] {
+    const edits =
+      this.fix === 'offsets' ? this.newNumbers(patch, change, checks) : newContexts(change, checks)
+    const proposed: HunkEdit[] = []
+    for (const [index, edit] of edits) {
+      const hunk = change.hunks[index]!
+      if (this.left.has(hunk)) continue
+      const doubt = checks.map((check) => doubtAbout(patch, change, index, check)).find(Boolean)
+      if (doubt) this.leaveToCheck(hunk, doubt)
+      else if ('because' in edit) this.left.set(hunk, edit.because)
+      else proposed.push(edit)
+    }
+    return proposed
+  }
+
+  /** Where selections disagree, the line numbers are those of the smallest one that pushes the patch. */
+  private newNumbers(
+    { entry }: QueuePatch,
+    change: Change,
+    checks: readonly GroupCheck[],
+  ): Map<number, HunkEdit> {
+    const pushing = checks.flatMap(({ proofContext, group }) => {
+      const selection = proofContext.space.leastWhere(entry.condition)
+      return selection ? [{ proofContext, group, selection }] : []
+    })
+    const [smallest] = pushing.sort((a, b) => a.selection.size - b.selection.size)
+    if (!smallest) return new Map()
+    const { proofContext, group, selection } = smallest
+    const key = `${proofContext.guard} ${group.path} ${outcomeOf(group.conditions, selection)}`
+    const { byChange } = remembered(this.underSmallestSelection, key, () =>
+      placeChanges(group.steps, [selection], proofContext),
+    )
+    const [placement] = byChange.get(change) ?? []
+    if (!placement || placement.followsFailure) return new Map()
+    return withFreshNumbers(change, placement)
+  }
+
+  /** The new bytes of each patch file. The proposals for a patch that cannot be edited are taken out. */
+  private write(proposals: Proposals): FixResult['writes'] {
+    const { job } = this
+    const writes: FixResult['writes'] = new Map()
+    for (const patch of this.patches) {
+      const edits = hunksOf(patch).flatMap((hunk) => proposals.get(hunk) ?? [])
+      if (edits.length === 0) continue
+      const because = whyUntouchable(job, patch)
+      const bytes = because
+        ? { because }
+        : editHunks(savedBytes(job.files, patch.path)!, patch.entry.reverse, edits)
+      if ('because' in bytes) {
+        this.left.set(patch, bytes.because)
+        for (const { hunk } of edits) proposals.delete(hunk)
+      } else writes.set(patch.path, bytes)
+    }
+    return writes
+  }
+
+  private rewrittenIn(
+    { steps }: FileGroup,
+    proposals: Proposals,
+    newChanges: ReadonlyMap<Change, Change>,
+  ): RewrittenChange[] {
+    const mustBeExact = this.fix === 'refresh'
+    return steps.flatMap(({ patch, changes }) =>
+      changes.flatMap((before) => {
+        const indexes = [...before.hunks.keys()].filter((index) => proposals.has(before.hunks[index]!))
+        const fuzz = patch.entry.fuzz ?? this.job.settings.fuzz
+        return indexes.length > 0
+          ? { before, after: newChanges.get(before)!, fuzz, indexes, mustBeExact }
+          : []
+      }),
+    )
+  }
+
+  private describe(proposals: Proposals): FixResult {
+    const { fix, left } = this
+    const result = noFixes()
+    for (const patch of this.patches) {
+      const { name } = patch.entry
+      const explain = (what: Hunk | QueuePatch, subject: string): void => {
+        if (!left.has(what)) return
+        const advice = this.toCheck.has(what) ? ` ${HOW_TO_OVERRIDE}` : ''
+        const reason = `${subject} is left as it is because ${left.get(what)}.${advice}`
+        result.unfixed.push({ patch: name, fix, reason })
+      }
+      const count = hunksOf(patch).filter((hunk) => proposals.has(hunk)).length
+      if (count > 0) result.fixes.push({ patch: name, fix, detail: counted(count, 'hunk') })
+      explain(patch, 'It')
+      for (const { hunks, paths } of left.has(patch) ? [] : changesOf(patch)) {
+        hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${quote(paths[0])}`))
+      }
+    }
+    return result
+  }
+}
+
+/** The patches that apply with fuzz, although the source seems to have a part of them. */
+function fuzzyAndPartlyMerged({ queue, fates, findings }: Job): QueuePatch[] {
+  const fuzzy = new Set(findings.filter(({ rule }) => rule === 'fuzzy-hunk').map(({ patch }) => patch))
+  return queue.patches.filter(
+    ({ entry }) => fates[entry.index]!.fate === 'partly-merged' && fuzzy.has(entry.name),
+  )
+}
+
+/** A new form for each hunk that needs fuzz, by its index. */
+function newContexts(
+  change: Change,
+  checks: readonly GroupCheck[],
+): Map<number, HunkEdit | { because: string }> {
+  const all = checks.flatMap(({ placements }) => placements.byChange.get(change) ?? [])
+  const fuzzy = [...change.hunks.keys()].filter((index) =>
+    all.some((placement) => landingOf(placement, index)!.search.fuzz > 0),
+  )
+  return new Map(fuzzy.map((index) => [index, withFreshContext(change, index, all)]))
+}
+
+function hunksOf(patch: QueuePatch): Hunk[] {
+  return changesOf(patch).flatMap(({ hunks }) => hunks)
+}
