@@ -62,10 +62,11 @@ describe('refresh', () => {
     const source = { 'f.txt': changed(FILE, 17, 36), 'g.txt': `top\n${twice}${twice}` }
     const root = folder(queue(Object.keys(patches).join('\n'), patches, source))
     const run = action(root, { fix: 'refresh' })
-    expect([run.code, fixesOf(run)]).toEqual([1, ['refresh fine.patch']])
+    expect(run.code).toBe(1)
+    expect(fixesOf(run)).toEqual(['refresh fine.patch'])
     expect(queueOf(root)).toMatchObject({ ...patches, 'fine.patch': changed(edit(33), 36) })
     expect(reasonsOf(run)).toContain('ambiguous-hunk')
-    expect(run.summary).toContain('its place is in doubt')
+    expect(run.summary).toContain('it matches in more than one place')
   })
 
   describeWith('patch')('where a guarded patch changes the context', () => {
@@ -95,10 +96,8 @@ describe('refresh', () => {
         queue('a.patch #+a\nb.patch --fuzz=3\n', { 'a.patch': edit(19), 'b.patch': edit(20) }),
       )
       const run = action(root, { fix: 'refresh' })
-      expect([run.outputs.fixed, reasonsOf(run)]).toEqual([
-        'false',
-        expect.stringContaining('no context fits them all'),
-      ])
+      expect(run.outputs.fixed).toBe('false')
+      expect(reasonsOf(run)).toContain('no context fits them all')
     })
   })
 
@@ -151,7 +150,8 @@ describe('drop', () => {
       undefined,
     ])
     const run = action(root, { fix: 'drop' })
-    expect([run.code, fixesOf(run)]).toEqual([1, ['drop a.patch', 'drop b.patch']])
+    expect(run.code).toBe(1)
+    expect(fixesOf(run)).toEqual(['drop a.patch', 'drop b.patch'])
     expect(queueOf(root)).toEqual({
       series: '# Fixes\r\n\r\nhalf.patch  #+x\r\n',
       'half.patch': patches['half.patch'],
@@ -165,10 +165,8 @@ describe('drop', () => {
     const before = queueOf(root)
     expect(action(root, { apply: 'files' }).code).toBe(0)
     const run = action(root, { fix: 'drop' })
-    expect([queueOf(root), reasonsOf(run)]).toEqual([
-      before,
-      expect.stringContaining('had the queue applied'),
-    ])
+    expect(queueOf(root)).toEqual(before)
+    expect(reasonsOf(run)).toContain('had the queue applied')
   })
 
   test('keeps a patch that some selection needs', () => {
@@ -212,7 +210,8 @@ describe('with sources', () => {
 
   test('a patch is not rewritten while one of its sources is out of sight', () => {
     const run = action(folder(files), { fix: 'refresh', source: 'two', 'selected-guards': 'v2' })
-    expect([run.outputs.fixed, reasonsOf(run)]).toEqual(['false', expect.stringContaining('v1')])
+    expect(run.outputs.fixed).toBe('false')
+    expect(reasonsOf(run)).toContain('v1')
   })
 })
 
@@ -290,7 +289,8 @@ describe('writing', () => {
   testPosix("nothing is written through a link out of the queue's folder", () => {
     const root = folder({ ...files, 'patches/a.patch': { link: '../shared.diff' }, 'shared.diff': edit(5) })
     const run = action(root, { fix: 'refresh' })
-    expect([fixesOf(run), read(root, 'shared.diff')]).toEqual([['refresh b.patch'], edit(5)])
+    expect(fixesOf(run)).toEqual(['refresh b.patch'])
+    expect(read(root, 'shared.diff')).toEqual(edit(5))
     expect(reasonsOf(run)).toContain('link')
   })
 
@@ -299,7 +299,8 @@ describe('writing', () => {
     const all = Object.fromEntries([...under('x'), ...under('y')])
     const [root, clone] = [repository(all), repository(all)]
     const run = action(root, { queues: '*/patches', fix: 'refresh', 'fail-on': 'warning' })
-    expect([run.code, run.report.queues.map(({ fixes }) => fixes.length)]).toEqual([0, [2, 2]])
+    expect(run.code).toBe(0)
+    expect(run.report.queues.map(({ fixes }) => fixes.length)).toEqual([2, 2])
     git(clone, 'apply', run.outputs['fix-file'])
     expect(treeOf(clone, ['.git'])).toEqual(treeOf(root, ['.git']))
   })

@@ -206,7 +206,8 @@ test('past the budget it names the file, still finds a clash of two guards, and 
   ])
   const proven = (budget) =>
     action(numberedQueue(guards.slice(0, 3)), { verify: 'all', budget }).outputs.proven
-  expect([proven('7'), proven('8')]).toEqual(['false', 'true'])
+  expect(proven('7')).toBe('false')
+  expect(proven('8')).toBe('true')
 })
 
 test('more than 256 rows is an error that suggests covering, and no cut', () => {
@@ -222,7 +223,8 @@ test('more than 256 rows is an error that suggests covering, and no cut', () => 
     code: 1,
     findings: [{ rule: 'matrix-too-large', message: expect.stringContaining('covering') }],
   })
-  expect([rowsOf(run).length, rowsOf(action(root, { matrix: 'covering' })).length]).toEqual([512, 2])
+  expect(rowsOf(run).length).toBe(512)
+  expect(rowsOf(action(root, { matrix: 'covering' })).length).toBe(2)
 })
 
 test('a terminal is shown the progress of a long proof', () => {

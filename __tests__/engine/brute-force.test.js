@@ -120,7 +120,8 @@ describe.each(['git-mq', 'mercurial', 'suse'])('against brute force, in the %s d
         for (const row of rows) {
           expect(valid).toContainEqual(guardsOf(row))
           const { plan } = await gateInMemory(files, { 'selected-guards': row.guards })
-          expect([row.digest, row.count]).toEqual([plan.digest, plan.patches.length])
+          expect(row.digest).toEqual(plan.digest)
+          expect(row.count).toEqual(plan.patches.length)
         }
         if (matrix !== 'each') return
         const plans = seenBy(rows.map(guardsOf), String)

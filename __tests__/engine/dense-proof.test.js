@@ -29,7 +29,8 @@ test.each([
     )
     seen.add(failing.length === 0 ? 'proven' : smallest.some(({ length }) => length > 1) ? 'clash' : 'fails')
 
-    expect([sampled, unlisted.count]).toEqual([[], 0n])
+    expect(sampled).toEqual([])
+    expect(unlisted.count).toBe(0n)
     const reported = rejected.map(({ patch, guards }) => `${patch.entry.name} ${guards.join(' ')}`)
     const expected = smallest.flatMap((guards) =>
       [...under(guards).rejected].map(({ entry }) => `${entry.name} ${guards.toSorted().join(' ')}`),
