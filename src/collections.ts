@@ -1,3 +1,4 @@
+// Small helpers for maps, sorted arrays and groups, which JavaScript lacks.
 /** A Map or a WeakMap. */
 interface Store<K, V> {
   get(key: K): V | undefined
@@ -18,7 +19,7 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value])
 }
 
-/** The first place that holds `value` or more; the length if there is none. */
+/** A binary search for the first index that holds `value` or more. It gives the length if there is none. */
 export function firstAtLeast(ascending: ArrayLike<number>, value: number): number {
   let low = 0
   let high = ascending.length
@@ -30,10 +31,11 @@ export function firstAtLeast(ascending: ArrayLike<number>, value: number): numbe
   return low
 }
 
-/** Groups of things that were joined, directly or through others. */
+/** Union-find: items are in one group if they were joined, directly or through others. */
 export class DisjointSets<T> {
   private readonly parents = new Map<T, T>()
 
+  /** The item that represents the group. */
   leaderOf(item: T): T {
     let leader = item
     for (let up = this.parents.get(leader); up !== undefined; up = this.parents.get(leader)) leader = up

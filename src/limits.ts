@@ -1,3 +1,4 @@
+// The limits on input, which turn a huge or hostile file into a clear error and not a hang or a crash.
 import { withCommas } from './text/words.js'
 
 const MIB = 1024 * 1024

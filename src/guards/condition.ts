@@ -1,17 +1,21 @@
+// Says when a patch is pushed. The guards of every dialect become the same kind of condition: a list of tests, in which
+// the first that matches decides. In the git-mq dialect, `+a -b` becomes: if b is selected, skip; if a is not selected,
+// skip; otherwise push.
 import { formatGuard, type Dialect, type Guard, type Selection } from './guard.js'
 
-/** If the guard's being selected equals `selected`, the patch's fate is `push`. */
 export interface Test {
   guard: string
+  /** Whether the test matches when the guard is selected, or when it is not. */
   selected: boolean
+  /** Whether the patch is pushed if the test matches. */
   push: boolean
 }
 
-/** When a patch is pushed. The first test that matches decides; every dialect comes down to this. */
 export interface Condition {
   /** Equal for conditions that are written alike. */
   key: string
   tests: readonly Test[]
+  /** Whether the patch is pushed if no test matches. */
   otherwise: boolean
 }
 
@@ -26,13 +30,14 @@ export function conditionOf(guards: readonly Guard[], dialect: Dialect): Conditi
     if (sign === '-') tests.push({ guard: name, selected: true, push: false })
   }
   const negatives = tests.length
-  const anyWillDo = dialect === 'mercurial'
+  const onePositiveSuffices = dialect === 'mercurial'
   for (const { sign, name } of guards) {
-    if (sign === '+') tests.push({ guard: name, selected: anyWillDo, push: anyWillDo })
+    if (sign === '+') tests.push({ guard: name, selected: onePositiveSuffices, push: onePositiveSuffices })
   }
-  return { key, tests, otherwise: !anyWillDo || tests.length === negatives }
+  return { key, tests, otherwise: !onePositiveSuffices || tests.length === negatives }
 }
 
+/** The suse dialect. */
 function lastMatchDecides(guards: readonly Guard[], key: string): Condition {
   const tests: Test[] = []
   for (const { sign, name, inverted } of guards.toReversed()) {
@@ -43,8 +48,7 @@ function lastMatchDecides(guards: readonly Guard[], key: string): Condition {
 }
 
 export function holds({ tests, otherwise }: Condition, selection: Selection): boolean {
-  for (let at = 0; at < tests.length; at++) {
-    const test = tests[at]!
+  for (const test of tests) {
     if (selection.has(test.guard) === test.selected) return test.push
   }
   return otherwise

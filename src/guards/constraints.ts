@@ -1,3 +1,4 @@
+// The constraints of the config, which say what selections are valid: exactly-one, at-most-one, requires and forbid.
 import { formatGuard, type Guard, type Selection } from './guard.js'
 
 /** No valid selection has all of `guards` and none of `without`. */

@@ -1,9 +1,10 @@
+// Counts the variants of a file with decision diagrams, when there are too many to list.
 import { guardsIn, type Condition } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
 import { meeting } from './smallest.js'
 
-/** In how many ways valid selections can make the conditions come out. */
+/** How many different combinations of true and false the conditions take under the valid selections. */
 export function countVariants(
   diagrams: Diagrams,
   constraints: readonly Constraint[],
@@ -15,20 +16,24 @@ export function countVariants(
   for (const guard of new Set(constraints.flatMap(guardsOfConstraint))) {
     if (!lastUses.has(guard)) valid = diagrams.ignoring(valid, guard)
   }
-  // Ways that leave the same selections to the later conditions are counted together.
-  let ways = new Map<Diagram, number>([[valid, 1]])
+  // Each key is what the conditions so far require of the guards that are still to come. Combinations that require the
+  // same are counted together, which keeps the map small.
+  let combinations = new Map<Diagram, number>([[valid, 1]])
   for (const [at, condition] of conditions.entries()) {
-    const spent = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at)
+    const finishedGuards = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at)
     const outcomes = [diagrams.where(condition), not(diagrams.where(condition))]
     const next = new Map<Diagram, number>()
-    for (const [left, count] of ways) {
+    for (const [left, count] of combinations) {
       for (const outcome of outcomes) {
-        const rest = spent.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(left, outcome))
+        const rest = finishedGuards.reduce(
+          (set, guard) => diagrams.ignoring(set, guard),
+          diagrams.and(left, outcome),
+        )
         if (rest !== NONE) next.set(rest, (next.get(rest) ?? 0) + count)
       }
     }
-    diagrams.meter(ways.size)
-    ways = next
+    diagrams.meter(combinations.size)
+    combinations = next
   }
-  return [...ways.values()].reduce((sum, count) => sum + count, 0)
+  return [...combinations.values()].reduce((sum, count) => sum + count, 0)
 }

@@ -1,61 +1,64 @@
-// Counts the valid selections without listing them.
+// Counts the valid selections without listing them. Guards that share no constraint are independent, so their counts
+// multiply. Within a group that constraints tie together, one guard is tried both ways, which splits the group further.
 import { addTo, DisjointSets } from '../collections.js'
 import { isSelected } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import type { SelectionSpace } from './space.js'
 
-const MOST_STEPS = 5_000_000
+const MAX_STEPS = 5_000_000
 
-/** How many valid selections the guards have, or undefined if the constraints are too tangled to count. */
+/** How many valid selections the guards have, or undefined if the constraints are too complex to count. */
 export function countSelections(space: SelectionSpace, guards: readonly string[]): bigint | undefined {
   let steps = 0
 
-  const isOpen = (guard: string): boolean => space.forced(guard) === undefined
+  const isUndecided = (guard: string): boolean => space.forced(guard) === undefined
 
-  /** The open guards that a constraint still ties together. */
+  /** The undecided guards that a constraint still ties together. */
   function tiedBy(constraint: Constraint): string[] {
-    if (constraint.kind === 'requires' && !isOpen(constraint.guard)) return []
+    if (constraint.kind === 'requires' && !isUndecided(constraint.guard)) return []
     if (constraint.kind === 'forbid') {
       const isMet =
         constraint.guards.some((guard) => space.forced(guard) === false) ||
         constraint.without.some((guard) => space.forced(guard))
       if (isMet) return []
     }
-    const tied = guardsOfConstraint(constraint).filter(isOpen)
+    const tied = guardsOfConstraint(constraint).filter(isUndecided)
     return tied.length > 1 ? tied : []
   }
 
   function count(names: readonly string[], constraints: readonly Constraint[]): bigint {
     steps += names.length + constraints.length
-    if (steps > MOST_STEPS) return 0n
+    if (steps > MAX_STEPS) return 0n
     const sets = new DisjointSets<string>()
     const ties = constraints.map(tiedBy)
     for (const tied of ties) for (const guard of tied) sets.join(tied[0]!, guard)
     const members = new Map<string, string[]>()
-    const rules = new Map<string, Constraint[]>()
-    for (const guard of names.filter(isOpen)) addTo(members, sets.leaderOf(guard), guard)
-    ties.forEach(([first], at) => first !== undefined && addTo(rules, sets.leaderOf(first), constraints[at]!))
+    const ownConstraints = new Map<string, Constraint[]>()
+    for (const guard of names.filter(isUndecided)) addTo(members, sets.leaderOf(guard), guard)
+    ties.forEach(
+      ([first], at) => first !== undefined && addTo(ownConstraints, sets.leaderOf(first), constraints[at]!),
+    )
     let product = 1n
-    for (const [leader, group] of members) product *= countTied(group, rules.get(leader) ?? [])
+    for (const [leader, group] of members) product *= countTied(group, ownConstraints.get(leader) ?? [])
     return product
   }
 
-  function countTied(group: readonly string[], rules: readonly Constraint[]): bigint {
-    const [only] = rules
+  function countTied(group: readonly string[], ownConstraints: readonly Constraint[]): bigint {
+    const [only] = ownConstraints
     if (!only) return 2n
-    if (rules.length === 1 && only.kind === 'forbid') return 2n ** BigInt(group.length) - 1n
-    if (rules.length === 1 && only.kind !== 'requires') {
+    if (ownConstraints.length === 1 && only.kind === 'forbid') return 2n ** BigInt(group.length) - 1n
+    if (ownConstraints.length === 1 && only.kind !== 'requires') {
       return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0))
     }
     let sum = 0n
     for (const selected of [true, false]) {
       space.enter()
-      if (space.assume(isSelected(group[group.length >> 1]!), selected)) sum += count(group, rules)
+      if (space.assume(isSelected(group[group.length >> 1]!), selected)) sum += count(group, ownConstraints)
       space.leave()
     }
     return sum
   }
 
   const total = count(guards, space.constraints)
-  return steps > MOST_STEPS ? undefined : total
+  return steps > MAX_STEPS ? undefined : total
 }

@@ -1,29 +1,31 @@
-// The rows of the covering matrix.
+// Chooses the rows of `matrix: covering`: a few selections that together build every variant of every file. The fewest
+// is a hard problem, so it fills rows greedily, tries that in several orders, and keeps the shortest result.
 import { holds, outcomeOf, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'
 import type { SelectionSpace } from './space.js'
 
-/** Conditions, and a selection for each way that they can come out. */
+/** The conditions of one file's patches, and a selection for each of its variants. */
 export interface Target {
   conditions: readonly Condition[]
   variants: readonly Selection[]
 }
 
+/** The variants of a target that no row has yet. */
 interface Remainder {
   conditions: readonly Condition[]
   uncovered: Map<string, Selection>
   rank: number
 }
 
-const MOST_ATTEMPTS = 40
+const MAX_ATTEMPTS = 40
 const VARIANTS_IN_ALL_ATTEMPTS = 20_000
 
 /** As few selections as can be found that show every variant of every target. Stops after `most + 1`. */
 export function coverVariants(space: SelectionSpace, targets: readonly Target[], most: number): Selection[] {
   const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1)
   const size = targets.reduce((sum, { variants }) => sum + variants.length, 1)
-  const attempts = Math.min(MOST_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size)
+  const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size)
   let best = coverGreedily(space, targets, most, 0)
   for (let seed = 1; seed < attempts && best.length > fewestPossible; seed++) {
     const rows = coverGreedily(space, targets, most, seed)

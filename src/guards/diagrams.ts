@@ -1,25 +1,43 @@
-// Sets of selections as binary decision diagrams. Equal sets are the same number.
+// Sets of selections as binary decision diagrams, which can hold billions of selections in a few nodes.
+//
+// A node asks whether one guard is selected. Its `low` branch is the answer no, and its `high` branch is yes. Following
+// the answers for a selection ends at ALL if the selection is in the set, and at NONE if not. For example, these are the
+// selections that push a patch with the guards `+linux -stable`:
+//
+//     stable? --yes--> NONE
+//        | no
+//     linux?  --yes--> ALL
+//        | no
+//       NONE
+//
+// That takes two nodes, however many other guards there are. Every diagram asks about the guards in the same order, and
+// no node is stored twice, so two sets are equal exactly if they are the same number. To intersect two sets, `and`
+// takes the topmost guard of either, intersects their low branches and their high branches, and caches the result.
 import { remembered } from '../collections.js'
 import type { Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { NodeTable, type Meter } from './node-table.js'
 
-/** Twice its top node, and one more for the opposite of that node. */
+/** The index of the top node, times 2. The low bit negates the set, so `not` costs nothing. */
 export type Diagram = number
 
 export const ALL: Diagram = 0
 export const NONE: Diagram = 1
 
-const [AND, MEETS, SOME_CHOICE] = [0, 1, 2]
+/** Operations, as keys of the cache. Each variable has one more above these, for `ignoring`. */
+const AND = 0
+const MEETS = 1
+const POSSIBLY = 2
+
 /** Operations recurse once for each variable on a path, and the call stack has room for about this many. */
-const DEEPEST = 4000
+const MAX_DEPTH = 4000
 
 export function not(diagram: Diagram): Diagram {
   return diagram ^ 1
 }
 
 export class Diagrams {
-  /** For each variable its guard, or nothing for an open choice. */
+  /** The guard of each variable, or undefined for an open choice. Later variables are nearer the top. */
   readonly guards: (string | undefined)[] = []
   private readonly table: NodeTable
   private readonly ofGuards = new Map<string, Diagram>()
@@ -32,22 +50,24 @@ export class Diagrams {
     this.table = new NodeTable(1, meter)
   }
 
+  /** The selections that have this guard. */
   selected(guard: string): Diagram {
     return this.neverSelected.has(guard)
       ? NONE
       : remembered(this.ofGuards, guard, () => this.addVariable(guard))
   }
 
-  /** Stands for something that is true under some selections, without saying which. */
+  /** A new variable for a fact that holds under some selections, where working out which would cost too much. */
   openChoice(): Diagram {
     return this.addVariable(undefined)
   }
 
+  /** The selections under which the condition holds. */
   where({ key, tests, otherwise }: Condition): Diagram {
     return remembered(this.ofConditions, key, () =>
       tests.reduceRight(
         (rest, { guard, selected, push }) =>
-          this.choose(this.selected(guard) ^ Number(!selected), push ? ALL : NONE, rest),
+          this.choose(selected ? this.selected(guard) : not(this.selected(guard)), push ? ALL : NONE, rest),
         otherwise ? ALL : NONE,
       ),
     )
@@ -59,7 +79,7 @@ export class Diagrams {
     if (a === NONE || a === not(b)) return NONE
     const known = this.table.recall(AND, a, b)
     if (known >= 0) return known
-    if (depth > DEEPEST) this.meter(Infinity)
+    if (depth > MAX_DEPTH) this.meter(Infinity)
     const top = Math.max(this.top(a), this.top(b))
     const low = this.and(this.low(a, top), this.low(b, top), depth + 1)
     const high = this.and(this.high(a, top), this.high(b, top), depth + 1)
@@ -70,6 +90,7 @@ export class Diagrams {
     return not(this.and(not(a), not(b)))
   }
 
+  /** The selections of `then` that are in `test`, and those of `otherwise` that are not. */
   choose(test: Diagram, then: Diagram, otherwise: Diagram): Diagram {
     return then === otherwise ? then : this.or(this.and(test, then), this.and(not(test), otherwise))
   }
@@ -87,22 +108,23 @@ export class Diagrams {
     return this.table.remember(MEETS, a, b, Number(meets)) === 1
   }
 
-  /** The selections that are in it if the open choices fall its way. */
+  /** The selections that are in the set for some values of the open choices. */
   possibly(diagram: Diagram): Diagram {
-    return this.forSome(diagram, SOME_CHOICE, (variable) => this.guards[variable] === undefined)
+    return this.forSome(diagram, POSSIBLY, (variable) => this.guards[variable] === undefined)
   }
 
-  /** Those that are in it however they fall. */
+  /** The selections that are in the set for all values of the open choices. */
   surely(diagram: Diagram): Diagram {
     return not(this.possibly(not(diagram)))
   }
 
-  /** The same whether the guard is selected or not: in it if either is. */
+  /** The selections that are in the set either with this guard or without it. */
   ignoring(diagram: Diagram, guard: string): Diagram {
     const own = this.top(this.selected(guard))
-    return this.forSome(diagram, SOME_CHOICE + 1 + own, (variable) => variable === own, own)
+    return this.forSome(diagram, POSSIBLY + 1 + own, (variable) => variable === own, own)
   }
 
+  /** The guards that the set depends on. */
   guardsIn(diagram: Diagram): Set<string> {
     const names = new Set<string>()
     const nodes = new Set([diagram & ~1])
@@ -116,23 +138,26 @@ export class Diagrams {
     return names
   }
 
+  /** The variable of the top node, or -1 for ALL and NONE. */
   top(diagram: Diagram): number {
     return this.table.nodes[3 * (diagram >> 1)]!
   }
 
-  /** What is left without the variable, which must be the top one or above it. */
+  /** The set that remains if the variable is false. It must be the top variable, or one above that. */
   low(diagram: Diagram, variable: number): Diagram {
     return this.top(diagram) === variable
       ? this.table.nodes[3 * (diagram >> 1) + 1]! ^ (diagram & 1)
       : diagram
   }
 
+  /** The set that remains if the variable is true. */
   high(diagram: Diagram, variable: number): Diagram {
     return this.top(diagram) === variable
       ? this.table.nodes[3 * (diagram >> 1) + 2]! ^ (diagram & 1)
       : diagram
   }
 
+  /** Removes the free variables, keeping what is in the set for some value of them. None is below `lowest`. */
   private forSome(
     diagram: Diagram,
     operation: number,
@@ -159,7 +184,7 @@ export class Diagrams {
 
   private node(variable: number, low: Diagram, high: Diagram): Diagram {
     if (low === high) return low
-    // Of a set and its opposite, only the one with an even `high` is stored.
+    // A set and its negation share one node: the form whose `high` is not negated.
     const flip = high & 1
     return (this.table.node(variable, low ^ flip, high ^ flip) << 1) ^ flip
   }

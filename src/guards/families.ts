@@ -1,16 +1,31 @@
-// Lists of selections, however long, as zero-suppressed decision diagrams.
+// Lists of selections, however long, as zero-suppressed decision diagrams. The proof uses them for the smallest
+// selections under which a patch fails.
+//
+// As in diagrams.ts, a node splits on one guard. The difference is in a guard that a path skips: there it may have
+// either value, and here it is not selected. So the list [{a, b}, {c}] takes three nodes:
+//
+//     c? --yes--> ONLY_EMPTY                          gives {c}
+//      | no
+//     b? --yes--> a? --yes--> ONLY_EMPTY              gives {a, b}
+//      | no        | no
+//     NO_SELECTIONS
 import { remembered } from '../collections.js'
 import { ALL, NONE, type Diagram, type Diagrams } from './diagrams.js'
 import { sorted } from './guard.js'
 import { NodeTable } from './node-table.js'
 
+/** A list of selections, as the index of its top node. */
 export type Family = number
 
 export const NO_SELECTIONS: Family = 0
-/** The one selection that has no guard. */
+/** The list whose only member is the selection without guards. */
 const ONLY_EMPTY: Family = 1
 
-const [UNION, COMMON, NOT_ABOVE, SMALLEST] = [0, 1, 2, 3]
+/** Operations, as keys of the cache. */
+const UNION = 0
+const COMMON = 1
+const WITHOUT_SUPERSETS = 2
+const SMALLEST = 3
 
 export class Families {
   private readonly table: NodeTable
@@ -18,13 +33,14 @@ export class Families {
     [NO_SELECTIONS, 0n],
     [ONLY_EMPTY, 1n],
   ])
-  /** For each family, a bit for each size that a member has. */
+  /** For each family, a bit mask in which bit n is set if some member has n guards. */
   private readonly sizes = new Map(this.counts)
 
   constructor(private readonly diagrams: Diagrams) {
     this.table = new NodeTable(2, diagrams.meter)
   }
 
+  /** The family with this one selection. It is empty if one of the guards is never selected. */
   of(guards: Iterable<string>): Family {
     const { diagrams } = this
     const variables = [...guards].map((guard) => diagrams.top(diagrams.selected(guard)))
@@ -34,7 +50,7 @@ export class Families {
       .reduce((rest, top) => this.node(top, NO_SELECTIONS, rest), ONLY_EMPTY)
   }
 
-  /** The selections of a set of which no part is in it too. The set must have no open choice. */
+  /** The selections of a set that are no superset of another one in it. The set must have no open choice. */
   smallestIn(diagram: Diagram): Family {
     if (diagram === ALL || diagram === NONE) return diagram === ALL ? ONLY_EMPTY : NO_SELECTIONS
     const known = this.table.recall(SMALLEST, diagram, 0)
@@ -45,7 +61,7 @@ export class Families {
     return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high))
   }
 
-  /** Of two families of smallest selections, those that stay smallest among all. */
+  /** The members of two such families that are no superset of a member of the other. */
   smallestOfBoth(a: Family, b: Family): Family {
     const kept = this.withoutSupersetsOf(a, b)
     return this.union(kept, this.withoutSupersetsOf(b, kept))
@@ -54,29 +70,29 @@ export class Families {
   union(a: Family, b: Family): Family {
     if (a > b) return this.union(b, a)
     if (a === NO_SELECTIONS || a === b) return b
-    return this.byParts(UNION, a, b, (x, y) => this.union(x, y))
+    return this.combineBranches(UNION, a, b, (x, y) => this.union(x, y))
   }
 
   common(a: Family, b: Family): Family {
     if (a > b) return this.common(b, a)
     if (a === NO_SELECTIONS || a === b) return a
-    return this.byParts(COMMON, a, b, (x, y) => this.common(x, y))
+    return this.combineBranches(COMMON, a, b, (x, y) => this.common(x, y))
   }
 
-  /** The members of `a` that hold no member of `b`. */
+  /** The members of `a` that neither equal a member of `b` nor are a superset of one. */
   withoutSupersetsOf(a: Family, b: Family): Family {
     if (a === NO_SELECTIONS || b === NO_SELECTIONS) return a
     if (b === ONLY_EMPTY || a === b) return NO_SELECTIONS
     const top = this.top(a)
     if (this.top(b) > top) return this.withoutSupersetsOf(a, this.low(b, this.top(b)))
-    const known = this.table.recall(NOT_ABOVE, a, b)
+    const known = this.table.recall(WITHOUT_SUPERSETS, a, b)
     if (known >= 0) return known
     const low = this.withoutSupersetsOf(this.low(a, top), this.low(b, top))
     const high = this.withoutSupersetsOf(
       this.withoutSupersetsOf(this.high(a, top), this.low(b, top)),
       this.high(b, top),
     )
-    return this.table.remember(NOT_ABOVE, a, b, this.node(top, low, high))
+    return this.table.remember(WITHOUT_SUPERSETS, a, b, this.node(top, low, high))
   }
 
   count(family: Family): bigint {
@@ -88,7 +104,7 @@ export class Families {
     )
   }
 
-  /** The shortest first. */
+  /** Lists the selections, those with the fewest guards first. */
   *members(family: Family): Generator<string[]> {
     for (let [size, sizes] = [0, this.sizesOf(family)]; sizes > 0n; size++, sizes >>= 1n) {
       yield* this.ofSize(family, size, [])
@@ -115,7 +131,7 @@ export class Families {
     )
   }
 
-  private byParts(
+  private combineBranches(
     operation: number,
     a: Family,
     b: Family,

@@ -1,7 +1,7 @@
+// Guards, and selections of them. A guard such as `+linux` is a sign and a name; a selection is the set of active names.
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'
-import { unicodePattern } from '../text/unicode.js'
 import { quote } from '../text/words.js'
 
 export const DIALECTS = ['git-mq', 'mercurial', 'suse'] as const
@@ -19,11 +19,12 @@ export type Selection = ReadonlySet<string>
 
 export const NAME_RULE =
   'A name has only letters, digits and _ . - + / : = @, and does not start with a sign.'
+/** For a character class: the dashes and the plus that word processors and input methods put in place of a sign. */
 export const TYPOGRAPHIC_SIGNS = '\u2010-\u2015\u2212\ufe58\ufe63\uff0b\uff0d'
-const anyName = unicodePattern(String.raw`^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$`)
+const VALID_NAME = /^(?![+-])[\p{L}\p{M}\p{Nd}_.+/:=@-]+$/u
 
 export function isValidName(name: string): boolean {
-  return /^\w[\w.+/:=@-]*$/.test(name) || anyName().test(name)
+  return VALID_NAME.test(name)
 }
 
 export function formatGuard({ sign, name, inverted }: Guard): string {
@@ -51,6 +52,7 @@ export function parseSelection(text: string, origin: string): string[] {
   )
 }
 
+/** Gives the names sorted and without repeats, or throws if one is not valid. */
 export function checkSelection(words: readonly string[], origin: string): string[] {
   const names = new Set(words.filter((word) => word !== '').map(composed))
   if (names.size > LIMITS.guards.most) throw new QgateError(`${origin} is ${pastLimit('guards')}.`)
@@ -60,9 +62,11 @@ export function checkSelection(words: readonly string[], origin: string): string
     if (!sign) {
       throw new QgateError(`${origin} has ${quote(name)}, which is not a valid guard name. ${NAME_RULE}`)
     }
-    const mend =
+    const advice =
       sign === '+' ? `Write ${quote(bare)}.` : `Write ${quote(bare)} to select it, or leave it out.`
-    throw new QgateError(`${origin} has ${quote(name)}, but a selection holds names without a sign. ${mend}`)
+    throw new QgateError(
+      `${origin} has ${quote(name)}, but a selection holds names without a sign. ${advice}`,
+    )
   }
   return sorted(names)
 }

@@ -1,9 +1,10 @@
-// The store behind decision diagrams: each node once, and a cache of what was worked out from pairs of them.
+// Stores the nodes of decision diagrams, each exactly once, and caches the results of operations on them. A proof makes
+// millions of nodes, so they are numbers in typed arrays and not objects.
 
-/** Is told of every step of work, and may throw to end it. */
+/** Counts steps of work against a budget, and throws when that is spent. */
 export type Meter = (steps: number) => void
 
-const FIRST_SIZE = 1 << 10
+const INITIAL_SIZE = 1 << 10
 /** The meter is told in batches, since a step takes less time than a call. */
 const BATCH = 256
 
@@ -13,10 +14,12 @@ function hashOf(a: number, b: number, c: number): number {
 }
 
 export class NodeTable {
-  /** For each node its variable, then where it leads without it and with it. Later variables are nearer the top. */
-  nodes = new Int32Array(3 * FIRST_SIZE)
-  private slots = new Int32Array(2 * FIRST_SIZE)
-  private cache = new Int32Array(4 * FIRST_SIZE).fill(-1)
+  /** Three numbers for each node: its variable, its low branch and its high branch. A leaf has the variable -1. */
+  nodes = new Int32Array(3 * INITIAL_SIZE)
+  /** A hash table of the nodes, with linear probing. 0 marks a free slot. */
+  private slots = new Int32Array(2 * INITIAL_SIZE)
+  /** Four numbers for each entry: two operands, the operation and the result. A collision overwrites the entry. */
+  private cache = new Int32Array(4 * INITIAL_SIZE).fill(-1)
   private count: number
   private steps = 0
 
@@ -28,6 +31,7 @@ export class NodeTable {
     this.nodes.fill(-1, 0, 3 * leaves)
   }
 
+  /** Finds the node, or adds it. */
   node(variable: number, low: number, high: number): number {
     const { nodes, slots } = this
     const mask = slots.length - 1
@@ -45,7 +49,7 @@ export class NodeTable {
     return node
   }
 
-  /** The result of an operation, or -1 if it is not known. Not knowing counts as a step. */
+  /** The result of an operation, or -1 if it is not known. A miss counts as one step of work. */
   recall(operation: number, a: number, b: number): number {
     const { cache } = this
     const at = (hashOf(operation, a, b) << 2) & (cache.length - 1)

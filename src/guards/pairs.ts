@@ -1,15 +1,15 @@
-// The samples for a file whose variants do not fit the budget.
+// Picks sample selections for a file with more variants than the budget allows, so that every pair of guards is tried.
 import { isSelected, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'
 import type { SelectionSpace } from './space.js'
 
-/** Valid selections in which every two of the guards meet in each way that they validly can. */
+/** Valid selections in which every two guards occur in each valid combination of selected and not selected. */
 export function samplePairs(space: SelectionSpace, guards: readonly string[]): Selection[] {
   const random = seededRandom(guards.length)
   const conditions = guards.map(isSelected)
   const samples: Selection[] = []
-  // For each guard, out and in: a bit for each sample that has it so.
+  // For each guard, two bit masks: the samples that lack it, and those that have it.
   const seen = guards.map((): [bigint, bigint] => [0n, 0n])
 
   const keep = (sample: Selection): void => {
@@ -19,7 +19,7 @@ export function samplePairs(space: SelectionSpace, guards: readonly string[]): S
 
   for (let a = 0; a < guards.length; a++) {
     for (let b = a; b < guards.length; b++) {
-      for (const [withA, withB] of WAYS) {
+      for (const [withA, withB] of COMBINATIONS) {
         if (seen[a]![withA] & seen[b]![withB]) continue
         space.enter()
         const fits = space.assume(conditions[a]!, withA === 1) && space.assume(conditions[b]!, withB === 1)
@@ -31,7 +31,7 @@ export function samplePairs(space: SelectionSpace, guards: readonly string[]): S
   return samples
 }
 
-const WAYS = [
+const COMBINATIONS = [
   [0, 0],
   [0, 1],
   [1, 0],

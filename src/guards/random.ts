@@ -1,4 +1,6 @@
-/** Numbers in [0, 1) that are the same on every run, so that results are too. */
+// A seeded random generator (xorshift), so that samples and matrix rows are the same on every run.
+
+/** The function that it returns gives numbers in [0, 1). */
 export function seededRandom(seed: number): () => number {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1
   return () => {

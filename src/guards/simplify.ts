@@ -1,4 +1,4 @@
-// Shortens the entries of `forbid`.
+// Shortens the `forbid` entries that `fix: forbid` is about to write, and drops those that others imply.
 import { conditionOf } from './condition.js'
 import { formatForbidden, signedGuardsOf, type Forbidden } from './constraints.js'
 import type { SelectionSpace } from './space.js'
@@ -7,19 +7,19 @@ function allows(space: SelectionSpace, entry: Forbidden): boolean {
   return space.exampleWhere(conditionOf(signedGuardsOf(entry), 'git-mq')) !== undefined
 }
 
-/** Entries that rule out the same selections of the space, such that none of them and none of their guards can be spared. */
+/** Gives entries that rule out the same selections. Every entry is needed, and none can be shortened. */
 export function simplifyForbidden<Item extends { entry: Forbidden }>(
   space: SelectionSpace,
   items: readonly Item[],
 ): Item[] {
-  const left = space.with(items.map(({ entry }) => entry))
+  const stillValid = space.with(items.map(({ entry }) => entry))
   const shortest = new Map<string, Item>()
   for (const item of items) {
     let { entry } = item
     for (const name of [...entry.without, ...entry.guards]) {
       const others = (names: readonly string[]): string[] => names.filter((other) => other !== name)
       const shorter = { ...entry, guards: others(entry.guards), without: others(entry.without) }
-      if (!allows(left, shorter)) entry = shorter
+      if (!allows(stillValid, shorter)) entry = shorter
     }
     if (!shortest.has(formatForbidden(entry))) shortest.set(formatForbidden(entry), { ...item, entry })
   }

@@ -1,9 +1,10 @@
+// Finds the smallest valid selections in a set, which are the ones that a finding names.
 import { remembered } from '../collections.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
 import { Families, NO_SELECTIONS, type Family } from './families.js'
 
-/** The selections that meet a constraint. `selected` gives the set for each guard. */
+/** The selections that satisfy a constraint. `selected` gives the set for each guard. */
 export function meeting(
   diagrams: Diagrams,
   constraint: Constraint,
@@ -15,20 +16,20 @@ export function meeting(
   if (constraint.kind === 'forbid') {
     return not(all([...members, ...constraint.without.map(selected).map(not)]))
   }
-  let [none, one] = [ALL, NONE]
+  // The selections that have none of the members so far, and those that have exactly one.
+  let none = ALL
+  let one = NONE
   for (const member of members) {
-    ;[none, one] = [diagrams.and(none, not(member)), diagrams.choose(member, none, one)]
+    one = diagrams.choose(member, none, one)
+    none = diagrams.and(none, not(member))
   }
   return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one)
 }
 
-/**
- * Finds the smallest valid selections of a set. It never makes the set of all valid selections, which hundreds of
- * `forbid` entries would make huge.
- */
+/** It never builds the set of all valid selections, which hundreds of `forbid` entries would make huge. */
 export class SmallestValid {
   readonly families: Families
-  /** The entries of `forbid` with only positive guards. They rule out all that holds them, so they can wait till last. */
+  /** The entries of `forbid` with only positive guards. Each rules out its supersets, so they can be applied last. */
   private forbidden = NO_SELECTIONS
   /** Those that are not in `forbidden` yet, since putting them there is work that a budget may refuse. */
   private readonly waiting: Constraint[] = []
@@ -51,6 +52,7 @@ export class SmallestValid {
     }
   }
 
+  /** The valid selections of the set that are no superset of another such selection. */
   in(diagram: Diagram): Family {
     if (diagram === NONE) return NO_SELECTIONS
     const { families, waiting } = this
@@ -86,6 +88,7 @@ function onlyExcludes(constraint: Constraint): boolean {
   return constraint.kind === 'forbid' && constraint.without.length === 0
 }
 
+/** Whether the constraint can force further guards into a selection of the `asked` ones. */
 function asksForMore(constraint: Constraint, asked: ReadonlySet<string>): boolean {
   if (constraint.kind === 'requires') return asked.has(constraint.guard)
   if (constraint.kind === 'forbid') return constraint.guards.every((guard) => asked.has(guard))

@@ -1,24 +1,28 @@
+// A small SAT solver: unit propagation and backtracking, with at-most-one groups built in. It knows nothing of guards;
+// space.ts translates them into its variables and clauses.
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 
 /** `2 * variable` says that the variable is true, and `2 * variable + 1` that it is false. */
 export type Literal = number
 
+/** At least one of its literals must be true. */
 interface Clause {
   literals: readonly Literal[]
+  /** How often the search found no way to satisfy it. */
   failures: number
 }
 
-/**
- * Decides clauses and at-most-one groups. Facts are added and taken back like a stack, so a walk
- * through a tree of questions pays only for what each step adds.
- */
+/** Clauses are added and taken back like a stack, so a series of similar questions pays only for what each one adds. */
 export class Solver {
+  /** These two are indexed by literal. */
   private readonly isTrue: boolean[] = []
   private readonly clausesWith: Clause[][] = []
   private readonly groupsOf: (readonly number[])[][] = []
+  /** The literals that are true, in the order in which they were set. */
   private readonly trail: Literal[] = []
   private readonly clauses: Clause[] = []
+  /** For each `push`, the lengths of the trail and of the clauses. */
   private readonly marks: number[] = []
   private steps = 0
 
@@ -33,7 +37,7 @@ export class Solver {
     for (const variable of variables) this.groupsOf[variable]!.push(variables)
   }
 
-  /** False if the clause plainly contradicts what is known; `pop` then restores order. */
+  /** False if propagation alone finds a contradiction. The solver is then unusable until the next `pop`. */
   add(literals: readonly Literal[]): boolean {
     const open = []
     for (const literal of literals) {
@@ -64,14 +68,14 @@ export class Solver {
     return this.isTrue[2 * variable] ? true : this.isTrue[2 * variable + 1] ? false : undefined
   }
 
-  /** The true variables of a solution in which whatever nothing asks for is false. */
+  /** The true variables of a solution, or undefined if there is none. A variable is false unless a clause needs it. */
   solve(): number[] | undefined {
     this.steps = 0
     return this.search()
   }
 
   private search(): number[] | undefined {
-    const clause = this.mostTroublesome()
+    const clause = this.nextUnsatisfied()
     if (!clause) return this.trail.filter((literal) => literal % 2 === 0).map((literal) => literal / 2)
     let solution
     this.push()
@@ -87,8 +91,8 @@ export class Solver {
     return solution
   }
 
-  /** Trying first what failed before keeps the search from repeating one failure under unrelated choices. */
-  private mostTroublesome(): Clause | undefined {
+  /** Prefers the clause that failed most, so that the search does not repeat one failure under unrelated choices. */
+  private nextUnsatisfied(): Clause | undefined {
     let worst: Clause | undefined
     for (const clause of this.clauses) {
       if (worst && clause.failures < worst.failures) continue
@@ -107,26 +111,28 @@ export class Solver {
     return literal % 2 === 0 ? this.isTrue[literal]! : !this.isTrue[literal ^ 1]
   }
 
+  /** Sets the literal and all that follows from it. False on a contradiction. */
   private assign(first: Literal): boolean {
     let next = this.trail.length
     if (!this.set(first)) return false
     for (; next < this.trail.length; next++) {
       const literal = this.trail[next]!
-      if (literal % 2 === 0 && !this.excludeRivals(literal / 2)) return false
-      for (const clause of this.clausesWith[literal ^ 1]!) if (!this.takeLastWay(clause)) return false
+      if (literal % 2 === 0 && !this.excludeOthersInGroups(literal / 2)) return false
+      for (const clause of this.clausesWith[literal ^ 1]!) if (!this.propagate(clause)) return false
     }
     return true
   }
 
-  private excludeRivals(chosen: number): boolean {
+  private excludeOthersInGroups(chosen: number): boolean {
     for (const group of this.groupsOf[chosen]!) {
       this.steps += group.length
-      for (const rival of group) if (rival !== chosen && !this.set(2 * rival + 1)) return false
+      for (const other of group) if (other !== chosen && !this.set(2 * other + 1)) return false
     }
     return true
   }
 
-  private takeLastWay({ literals }: Clause): boolean {
+  /** If only one literal of the clause can still be true, sets it. False if none can. */
+  private propagate({ literals }: Clause): boolean {
     let only: Literal | undefined
     for (const literal of literals) {
       if (this.isTrue[literal ^ 1]) continue

@@ -1,11 +1,11 @@
-// Questions about the valid selections, answered by the solver.
+// The valid selections of a queue, and questions about them such as "does any of them push this patch?".
 import { remembered } from '../collections.js'
 import { holds, type Condition } from './condition.js'
 import { satisfies, type Constraint } from './constraints.js'
 import { sorted, type Selection } from './guard.js'
 import { Solver, type Literal } from './solver.js'
 
-/** The valid selections, narrowed step by step by what conditions are assumed to say. */
+/** Between `enter` and `leave`, `assume` narrows it to the selections under which a condition holds, or does not. */
 export class SelectionSpace {
   private readonly solver = new Solver()
   private readonly variables = new Map<string, number>()
@@ -45,7 +45,7 @@ export class SelectionSpace {
     return remembered(this.byGuard, guard, () => this.with([{ kind: 'exactly-one', guards: [guard] }]))
   }
 
-  /** A valid selection under which the condition holds, and of which no guard can be spared. */
+  /** A valid selection under which the condition holds, and from which no guard can be removed. */
   leastWhere(condition: Condition): Selection | undefined {
     const example = this.exampleWhere(condition)
     return example && new Set(this.minimize(example, (smaller) => holds(condition, smaller)))
@@ -60,7 +60,7 @@ export class SelectionSpace {
     this.solver.pop()
   }
 
-  /** False if that is plainly impossible. True promises nothing until `example` finds a selection. */
+  /** False if that is impossible at first sight. After true, only `example` can tell whether a selection is left. */
   assume(condition: Condition, outcome: boolean): boolean {
     const clauses = remembered(this.clauses[outcome ? 1 : 0], condition.key, () =>
       this.encode(condition, outcome),
@@ -85,7 +85,7 @@ export class SelectionSpace {
     return selection
   }
 
-  /** Whether the assumptions plainly force the guard in or out. */
+  /** True or false if the assumptions directly force the guard in or out, and otherwise undefined. */
   forced(guard: string): boolean | undefined {
     return this.solver.valueOf(this.literal(guard, true) / 2)
   }
@@ -107,7 +107,7 @@ export class SelectionSpace {
     return sorted(kept)
   }
 
-  /** A test with the wrong outcome may match only behind one with the right outcome. */
+  /** As clauses: a test with the wrong outcome may match only if an earlier test with the right outcome matches. */
   private encode({ tests, otherwise }: Condition, outcome: boolean): Literal[][] {
     const clauses = []
     const right: Literal[] = []

@@ -1,9 +1,11 @@
+// Lists the variants of a file: the different sets of its patches that valid selections push. With one patch under `+a`
+// and one under `+a +b`, there are three: neither patch, the first, and both.
 import { holds, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import type { SelectionSpace } from './space.js'
 
 /**
- * One valid selection for each way that the conditions can come out, stopping after `most + 1`.
+ * One valid selection for each variant, stopping after `most + 1`.
  * Neighbours in the list agree on as many leading conditions as they can.
  */
 export function variantsOf(
@@ -14,26 +16,26 @@ export function variantsOf(
   const variants: Selection[] = []
   const first = space.example()
   if (!first) return variants
-  // One step for each condition: the selection that follows it, and whether its other outcome was tried.
-  const path: { selection: Selection; turned: boolean }[] = []
+  // A depth-first search with one step for each condition. `triedOther` says that both its outcomes have been tried.
+  const path: { selection: Selection; triedOther: boolean }[] = []
   const descend = (selection: Selection): void => {
     while (path.length < conditions.length) {
       const condition = conditions[path.length]!
       space.enter()
       space.assume(condition, holds(condition, selection))
-      path.push({ selection, turned: false })
+      path.push({ selection, triedOther: false })
     }
     variants.push(selection)
   }
   descend(first)
   for (let step = path.pop(); step; step = path.pop()) {
     space.leave()
-    if (step.turned || variants.length > most) continue
+    if (step.triedOther || variants.length > most) continue
     const condition = conditions[path.length]!
     space.enter()
     const other = space.assume(condition, !holds(condition, step.selection)) ? space.example() : undefined
     if (other) {
-      path.push({ selection: other, turned: true })
+      path.push({ selection: other, triedOther: true })
       descend(other)
     } else {
       space.leave()

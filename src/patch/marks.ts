@@ -1,4 +1,4 @@
-// The bytes that start and end the lines of a hunk.
+// The character codes that start and end the lines of a hunk.
 export const NEWLINE = 0x0a
 export const SPACE = 0x20
 export const PLUS = 0x2b

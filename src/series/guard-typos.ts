@@ -1,13 +1,12 @@
 // Finds typos in the guards of a series line: text that looks like a guard and is not one, or the other way round.
 import { formatGuard, TYPOGRAPHIC_SIGNS } from '../guards/guard.js'
-import { unicodePattern } from '../text/unicode.js'
 import { quote } from '../text/words.js'
 import type { Entry, SeriesProblem } from './series.js'
 
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/
 const TYPOGRAPHIC_GUARD = new RegExp(`#([${TYPOGRAPHIC_SIGNS}])([^\\s#]+)`, 'g')
-const wrongSigns = unicodePattern(String.raw`#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)`, 'g')
-const guardWithoutHash = unicodePattern(String.raw`^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)`)
+const WRONG_SIGNS = /#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu
+const GUARD_WITHOUT_HASH = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u
 const MAX_TYPOS = 10
 
 /** `tailAt` is where the guards and the comment begin in the line's `content`. */
@@ -41,7 +40,7 @@ export function findGuardTypos(entry: Entry, content: string, tailAt: number): S
     const problem = `${quote(text)} has a typographic dash or plus for its sign, so it guards nothing.`
     report('invalid-guard', tailAt + index, text.length, problem, `Write ${quote(meant)}.`)
   }
-  for (const { 0: text, index } of tail.matchAll(wrongSigns())) {
+  for (const { 0: text, index } of tail.matchAll(WRONG_SIGNS)) {
     const problem = `${quote(text)} is not a guard.`
     report(
       'invalid-guard',
@@ -65,7 +64,7 @@ export function findGuardTypos(entry: Entry, content: string, tailAt: number): S
     }
   }
   const comment = content.slice(commentAt)
-  const loose = guardWithoutHash().exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
+  const loose = GUARD_WITHOUT_HASH.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment)
   if (loose) {
     const [whole, space = '', sign, name] = loose
     const text = whole.slice(space.length)

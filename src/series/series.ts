@@ -50,7 +50,6 @@ export const PATCH_EXTENSION = /\.(patch|diff)(\.(gz|bz2|xz|zst))?$/i
 
 /** One spelling for a patch's name, however the series or the user wrote it. */
 export function patchName(written: string): string {
-  if (/^[\w+-][\w.+-]*$/.test(written)) return written
   return tidyPath(composed(written).replaceAll('\\', '/').replaceAll('\u00a0', ' '))
 }
 

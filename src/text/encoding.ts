@@ -1,3 +1,4 @@
+// Detects how a text file was saved (UTF-8, UTF-16 or Windows-1252), and writes it back the same way.
 import { isUtf8 } from 'node:buffer'
 import { QgateError } from '../errors.js'
 
@@ -11,7 +12,7 @@ export interface TextForm {
 
 // Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, so TextDecoder will not do.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-const MARK = '\ufeff'
+const BYTE_ORDER_MARK = '\ufeff'
 
 /** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
 export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
@@ -33,7 +34,7 @@ export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 export function decodeText(bytes: Buffer): { text: string; form: TextForm } {
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
   const text = decodeAs(bytes, encoding)
-  const byteOrderMark = text.startsWith(MARK)
+  const byteOrderMark = text.startsWith(BYTE_ORDER_MARK)
   return { text: byteOrderMark ? text.slice(1) : text, form: { encoding, byteOrderMark } }
 }
 
@@ -53,7 +54,7 @@ function decodeAs(bytes: Buffer, encoding: Encoding): string {
 }
 
 export function encodeText(text: string, { encoding, byteOrderMark }: TextForm): Buffer {
-  const marked = byteOrderMark ? MARK + text : text
+  const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text
   switch (encoding) {
     case 'utf-8':
       return Buffer.from(marked)

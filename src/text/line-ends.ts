@@ -1,15 +1,17 @@
-const PIECE = 1 << 16
+// Splits text into lines, and converts its line ends.
+const CHUNK_SIZE = 1 << 16
 
-/** `String.replace` keeps a record of every match, which the tens of millions of lines in a large patch overwhelm. */
+/** It works in chunks, since `String.replace` runs out of memory on the tens of millions of lines of a huge patch. */
 export function replaceLineEnds(text: string, lineEnd: RegExp | string, replacement: string): string {
-  const pieces = []
+  const chunks = []
   for (let start = 0, end; start < text.length; start = end) {
-    for (end = start + PIECE; text.charAt(end - 1) === '\r';) end++
-    pieces.push(text.slice(start, end).split(lineEnd).join(replacement))
+    for (end = start + CHUNK_SIZE; text.charAt(end - 1) === '\r';) end++
+    chunks.push(text.slice(start, end).split(lineEnd).join(replacement))
   }
-  return pieces.join('')
+  return chunks.join('')
 }
 
+/** Turns CRLF into LF. A lone CR stays. */
 export function withoutCr(text: string): string {
   return text.includes('\r') ? replaceLineEnds(text, '\r\n', '\n') : text
 }

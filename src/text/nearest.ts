@@ -1,9 +1,10 @@
+// Suggests the word that a user most likely meant, for "Did you mean".
 import { distance } from 'fastest-levenshtein'
 import { quote } from './words.js'
 
 const LONGEST_TYPO = 200
 
-/** The candidate that `word` is most likely a slip for. */
+/** The candidate that `word` is most likely a typo for. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_TYPO) return undefined
   const wanted = word.toLowerCase()
@@ -17,7 +18,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best
 }
 
-/** A sentence to add to a message, or nothing. */
+/** A sentence with a space in front, or the empty string. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const found = nearest(word, candidates)
   return found === undefined ? '' : ` Did you mean ${quote(found)}?`

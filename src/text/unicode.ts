@@ -1,3 +1,4 @@
+// Regular expressions with Unicode properties (`\p{L}`), compiled only when they are first used.
 /**
  * A pattern with `\p`, made when it is first needed. Written as a literal, it would have Node load Unicode's tables
  * at the start of every run.

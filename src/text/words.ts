@@ -1,6 +1,6 @@
-import { unicodePattern } from './unicode.js'
+// Helpers for messages: counts and lists in words, and making other people's text safe to print.
 
-const plainWord = unicodePattern(String.raw`^[\p{L}\p{M}\p{N}_.+/:=@,-]+$`)
+const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
 
 /** One line with nothing in it that a terminal or a log would act on. */
@@ -22,13 +22,14 @@ export function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
 }
 
-/** Somebody's text, ready to stand in a message. */
+/** Puts a name or other text from a file in quotes, shortened and safe to print. */
 export function quote(text: string): string {
   return `"${printable(shorten(text, 200))}"`
 }
 
+/** Quotes a word for a POSIX shell, if it needs that. */
 export function shellWord(word: string): string {
-  return plainWord().test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
+  return PLAIN_WORD.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`
 }
 
 /** toLocaleString would load locale data, which takes as long as checking a small queue. */

@@ -1,11 +1,13 @@
-// The dates that headers give, as git stores them.
+// Reads the date of a patch's header into the form that git stores.
 
 export interface Moment {
+  /** Since the start of 1970, in UTC. */
   seconds: number
   /** Like `+0100`. */
   zone: string
 }
 
+/** Reads a mail's, git's, Mercurial's or an ISO date. Undefined for anything else. */
 export function momentFrom(written: string | undefined): Moment | undefined {
   const text = written?.slice(0, 200).trim() ?? ''
   const stamp = /^(\d{1,11})(?:\.\d+)? (-?\d{1,5})$/.exec(text)

@@ -1,3 +1,4 @@
+// Works out the author, date and message of the one commit that a patch file becomes.
 import { readHeader } from './header.js'
 import type { Moment } from './date.js'
 import type { Person } from './person.js'
@@ -9,7 +10,7 @@ export interface Description {
   message: string
 }
 
-/** The one commit that a patch file becomes. If it holds several, the first leads, and every message and author is kept. */
+/** If the file holds several commits, the first gives the author and date. Every message is kept, and every author credited. */
 export function describePatch(headers: readonly string[]): Description {
   const commits = headers.map(readHeader)
   const message = [...new Set(commits.map((commit) => commit.message))].filter(Boolean).join('\n\n')

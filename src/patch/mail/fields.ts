@@ -1,4 +1,5 @@
-// Sorts the lines of a mail's or DEP-3 header into what a commit takes, keeps and drops.
+// Sorts the fields of a mail or DEP-3 header into three kinds: those that give a commit its author, date and subject,
+// those that are kept in its message, and those that are dropped.
 
 import { decodeWords } from 'postal-mime'
 
@@ -24,34 +25,42 @@ export interface Fields {
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
   const wasMailed = isMail || block.some((line) => TRANSPORT.test(line))
-  let open = fields.prose
+  // The list that a continuation line goes to. A fresh one that nothing else holds drops the field.
+  let current = fields.prose
   for (const line of block) {
     if (/^[ \t]/.test(line)) {
-      open.push(line)
+      current.push(line)
       continue
     }
     const field = FIELD.exec(line)
     const key = field?.[1]!.toLowerCase() ?? ''
     const value = field?.[2] ?? ''
-    if (KNOWN_FIELD.test(line) && !fields.values.has(key)) fields.values.set(key, (open = [value]))
-    else if (key === 'from' || key === 'author') fields.coAuthors.push((open = [value]))
-    else if (TRANSPORT.test(line)) open = []
-    else if (!field || fields.prose.length > 0) (open = fields.prose).push(line)
-    else if (!wasMailed || PACKAGING.test(line)) (open = fields.kept).push(line)
-    else open = []
+    if (KNOWN_FIELD.test(line) && !fields.values.has(key)) {
+      current = [value]
+      fields.values.set(key, current)
+    } else if (key === 'from' || key === 'author') {
+      current = [value]
+      fields.coAuthors.push(current)
+    } else {
+      if (TRANSPORT.test(line)) current = []
+      else if (!field || fields.prose.length > 0) current = fields.prose
+      else current = !wasMailed || PACKAGING.test(line) ? fields.kept : []
+      current.push(line)
+    }
   }
   return fields
 }
 
+/** A field's value on one line, with encoded words such as `=?UTF-8?q?...?=` decoded. */
 export function unfolded(lines: readonly string[] | undefined): string | undefined {
   const text = lines?.map((part) => part.trim()).join(' ')
   return text?.includes('=?') ? decodeWords(text) : text
 }
 
-/** `git send-email` puts these at the start of the body when the sender is not the author. Gives the rest of the body. */
+/** `git send-email` repeats From, Date or Subject at the start of the body. This moves them to the fields, and gives the rest. */
 export function takeInBodyFields(body: readonly string[], { values }: Fields): readonly string[] {
   const taken = new Set<string>()
-  let open: string[] | undefined
+  let current: string[] | undefined
   let at = Math.max(
     0,
     body.findIndex((line) => line !== ''),
@@ -62,8 +71,8 @@ export function takeInBodyFields(body: readonly string[], { values }: Fields): r
     const key = name?.toLowerCase()
     if (key && !taken.has(key)) {
       taken.add(key)
-      values.set(key, (open = [value]))
-    } else if (open && /^[ \t]/.test(line)) open.push(line)
+      values.set(key, (current = [value]))
+    } else if (current && /^[ \t]/.test(line)) current.push(line)
     else if (!/^>?From [0-9a-f]{40,64} /.test(line)) break
   }
   return body.slice(at)

@@ -1,4 +1,5 @@
-// Reads what stands before the diffs of one commit: a mail, Mercurial, `git show` or DEP-3 header, or plain prose.
+// Reads the author, date and message from the text above one commit's diffs. That text may be a mail, a Mercurial
+// changeset, the output of `git show`, DEP-3 fields or plain prose.
 
 import { isUtf8 } from 'node:buffer'
 import { decodeWords } from 'postal-mime'
@@ -18,18 +19,17 @@ export interface Header {
 const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
 
 export function readHeader(bytes: string): Header {
-  const text = inCharset(bytes).replaceAll('\0', '')
-  // Most headers are a mail from their first line, and their diffstat is not worth splitting.
-  const isMail = MAIL_START.test(text) && !text.includes('# HG ')
-  const lines = (isMail ? text.split('\n---\n', 1)[0]! : text).split('\n').map((line) => line.trimEnd())
-  const start = isMail ? 0 : startOfHeader(lines)
+  const text = decodeCharset(bytes).replaceAll('\0', '')
+  const lines = text.split('\n').map((line) => line.trimEnd())
+  const start = startOfHeader(lines)
   if (start < 0) return { authors: [], message: paragraphs(upToDiffs(lines)) }
   const own = upToDiffs(lines.slice(start))
   const { subject, body, authors, date } = CHANGESET_START.test(own[0]!)
     ? fromMercurial(own)
     : fromFields(own)
   const above = upToDiffs(lines.slice(0, start))
-  // A mail that only carries a changeset has no say. A packager's note follows the author's words.
+  // Text above the header is a packager's note, which goes below the author's message. If that text is a mail that
+  // carries a changeset, only its body counts.
   const note =
     MAIL_START.test(above[0] ?? '') || above.some((line) => line.startsWith('Subject: '))
       ? above.slice(above.indexOf('') + 1 || above.length)
@@ -41,8 +41,8 @@ export function readHeader(bytes: string): Header {
   }
 }
 
-/** Line by line, since packagers add lines in another encoding, or save it all again as UTF-8 under the old Content-Type. */
-function inCharset(bytes: string): string {
+/** Decodes the header line by line, since packagers add lines in another encoding, or save it all again as UTF-8 under the old Content-Type. */
+function decodeCharset(bytes: string): string {
   if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
   const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1] ?? 'utf-8'
   const isUsual = /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)
@@ -53,6 +53,7 @@ function inCharset(bytes: string): string {
   )
 }
 
+/** The index of the header's first line, or -1 if there is only prose. */
 function startOfHeader(lines: readonly string[]): number {
   const changeset = lines.findIndex((line) => CHANGESET_START.test(line))
   if (changeset >= 0) return changeset
@@ -74,6 +75,7 @@ function startOfHeader(lines: readonly string[]): number {
     : -1
 }
 
+/** Cuts off the `---` line with the diffstat below it, or else the headings that introduce the first diff. */
 function upToDiffs(lines: readonly string[]): readonly string[] {
   let end = lines.indexOf('---')
   if (end >= 0) return lines.slice(0, end)

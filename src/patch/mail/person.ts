@@ -1,4 +1,4 @@
-// The authors that headers name, as git stores them.
+// Reads the authors that a header's From or Author field names, as git would store them.
 
 import { addressParser } from 'postal-mime'
 
