@@ -269,9 +269,6 @@ describe('apply: commits', () => {
     expect(said(write(repository(FILES), { 'unpacked/f.txt': FILE }), { source: 'unpacked' })).toEqual([
       expect.stringContaining('"unpacked" is not committed'),
     ])
-    const filtered = repository({ ...FILES, '.gitattributes': 'made filter=big\n' })
-    git(filtered, 'config', 'filter.big.clean', 'cat')
-    expect(said(filtered)).toEqual([expect.stringContaining('filter "big"')])
   })
 
   testPosix('puts the work tree back if the ref cannot move, or on an interrupt', () => {

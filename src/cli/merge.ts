@@ -42,7 +42,7 @@ export async function merge(
     `merging ${patch.entry.name}`,
     ...leftOut.map(
       ({ path, hunk, change }) =>
-        `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} seems to have it already`,
+        `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} has it already`,
     ),
     ...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${detailOf(conflict)}`),
     conflicts.length > 0
@@ -52,14 +52,16 @@ export async function merge(
   return conflicts.length > 0 ? EXIT.failed : EXIT.done
 }
 
-function detailOf({ base, ours, theirs, isMarked }: MergeConflict): string {
+function detailOf({ base, ours, theirs, isMarked, mayBeApplied }: MergeConflict): string {
+  if (mayBeApplied) {
+    return ours
+      ? ': the source may have this change already, or only code like it. Check the place'
+      : ': the patch deletes it and it is gone, but upstream may have moved it. Check that, and "git rm" it'
+  }
   if (!ours) return ': the source has no such file. Move the changes to where they belong, and "git rm" it'
   if (!isMarked) return ': no markers can show it. Make the file right, then "git add" or "git rm" it'
-  return base && theirs
-    ? ''
-    : theirs
-      ? ': the patch creates it, but the source has it'
-      : ': the patch deletes it, but it has changed'
+  if (!theirs) return ': the patch deletes it, but it has changed'
+  return base ? '' : ': the patch creates it, but the source has it'
 }
 
 export async function abort(stack: OpenStack, { stdout, stderr }: Terminal): Promise<number> {

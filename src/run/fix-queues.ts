@@ -1,16 +1,17 @@
 // Works out what `fix` changes in all queues, and writes all of it or nothing.
-import { writeFixFile, type ChangedFile } from '../fix/fix-file.js'
+import { writeFixFile } from '../fix/fix-file.js'
 import { fixQueue } from '../fix/fix-queue.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
+import { storedForms } from '../git/conversions/work-tree-view.js'
 import { EXECUTABLE, REGULAR } from '../patch/patch.js'
 import type { Progress } from '../proof/budget.js'
 import { parentOf } from '../text/paths.js'
-import { contentAt } from '../transaction/content.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
-import { contains, relativePath } from '../workspace/paths.js'
-import { configTextOf, findWorkTree } from '../workspace/work-tree.js'
+import { bytesOf } from '../workspace/edit-text.js'
+import { contains, relativePath, statOf } from '../workspace/paths.js'
+import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Fixable } from './fixable.js'
 import type { OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
@@ -19,7 +20,7 @@ import { gateSources } from './target.js'
 
 export interface Fixed {
   /** By the path of the series. */
-  reports: Map<string, Pick<Report, 'fixes' | 'unfixed'>>
+  reports: Map<string, Pick<Report, 'fixes' | 'unfixed' | 'resultBeforeFix'>>
   /** Empty if nothing changed. */
   patch: Uint8Array
 }
@@ -40,24 +41,16 @@ export async function fixQueues(
   })
 
   const writes: FileWrite[] = []
-  const changed: ChangedFile[] = []
-  let algorithm = 'sha1'
-  for (const { opened, fixed } of results) {
+  const diffs: string[] = []
+  for (const { opened, fixed } of results.filter((each) => each.fixed.writes.size > 0)) {
     const { workspace, queue, files } = opened
     const folder = files.locate(parentOf(queue.path))!
-    const workTree = fixed.writes.size > 0 ? findWorkTree(folder) : undefined
-    if (workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree))) algorithm = 'sha256'
-    for (const [name, bytes] of fixed.writes) {
+    const ofQueue = [...fixed.writes].map(([name, bytes]): FileWrite => {
       const path = files.locate(name)!
-      const old = contentAt(path)
-      writes.push({ path, was: old?.bytes, bytes, root: contains(folder, path) ? folder : undefined })
-      changed.push({
-        path: relativePath(workTree?.top ?? workspace.root, path),
-        old: old?.bytes.toString('latin1'),
-        fresh: bytes?.toString('latin1'),
-        mode: old?.kind === 'executable' ? EXECUTABLE : REGULAR,
-      })
-    }
+      return { path, was: bytesOf(path), bytes, root: contains(folder, path) ? folder : undefined }
+    })
+    writes.push(...ofQueue)
+    diffs.push(diffOfWrites(ofQueue, findWorkTree(folder), workspace.root))
   }
   await transaction.write({ files: writes })
   return {
@@ -67,6 +60,30 @@ export async function fixQueues(
         { fixes, unfixed },
       ]),
     ),
-    patch: Buffer.from(writeFixFile(changed, algorithm), 'latin1'),
+    patch: Buffer.from(diffs.join(''), 'latin1'),
   }
+}
+
+/** The diff is of the files as git stores them, so that it applies in any checkout. */
+function diffOfWrites(writes: readonly FileWrite[], workTree: WorkTree | undefined, root: string): string {
+  const nameOf = (path: string): string => relativePath(workTree?.top ?? root, path)
+  const [old, fresh] = (['was', 'bytes'] as const).map((side) => {
+    const files = writes.flatMap(({ path, [side]: bytes }) =>
+      bytes ? { path: nameOf(path), content: bytes.toString('latin1') } : [],
+    )
+    const contents = workTree ? storedForms(workTree, files) : files.map(({ content }) => content)
+    return new Map(files.map(({ path }, at) => [path, contents[at]]))
+  })
+  const changed = writes.map(({ path }) => ({
+    path: nameOf(path),
+    old: old!.get(nameOf(path)),
+    fresh: fresh!.get(nameOf(path)),
+    mode: (statOf(path)?.mode ?? 0) & 0o100 ? EXECUTABLE : REGULAR,
+  }))
+  return writeFixFile(changed, hashAlgorithmOf(workTree))
+}
+
+/** git checks a binary file of a patch by its id. A look at the config's text spares a git process. */
+export function hashAlgorithmOf(workTree: WorkTree | undefined): string {
+  return workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree)) ? 'sha256' : 'sha1'
 }

@@ -5,7 +5,7 @@ import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import type { Pushed } from '../stack/patched-source/beneath.js'
 import type { PushedFinder } from '../stack/patched-source/find-pushed.js'
 import { headlineOf } from '../text/explanation.js'
-import { findApplyRecord } from '../transaction/state-folder.js'
+import { findApplyRecord, mayHavePushed } from '../transaction/state-folder.js'
 import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
@@ -73,8 +73,8 @@ function foldersOnDisk({ target }: QueueInRun, sources: Sources): string[] {
 /** Whether quilt or qgate has been at work in one of the folders. */
 async function showsPushing(workspace: Workspace, folders: readonly string[]): Promise<boolean> {
   for (const folder of folders) {
-    const gitDir = findWorkTree(folder)?.gitDir
-    if (ownStatOf(join(folder, '.pc')) ?? (gitDir && ownStatOf(join(gitDir, 'qgate')))) return true
+    const workTree = findWorkTree(folder)
+    if (ownStatOf(join(folder, '.pc')) ?? (workTree && mayHavePushed(workTree))) return true
     if (await findApplyRecord(workspace, folder)) return true
   }
   return false

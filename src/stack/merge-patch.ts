@@ -1,38 +1,34 @@
 // Works out, in memory, the three-way merge of a patch that does not apply.
 import type { Repository } from '../git/repository.js'
 import { mergeTexts } from '../git/text-tools.js'
-import { isAlreadyApplied, isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { Tree, type File, type Source } from '../patch/apply/tree.js'
 import type { Change } from '../patch/changes.js'
-import { canMerge, conflictsOf, type Conflict } from '../patch/merge/conflicts.js'
-import { LINK, REGULAR } from '../patch/patch.js'
+import {
+  canMerge,
+  mergeRejects,
+  writeMerge,
+  type MergedRejects,
+  type TextMerger,
+} from '../patch/merge/conflicts.js'
+import { presenceCheckFor } from '../proof/upstream/reverse-patch.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 
-const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
+export type MergeConflict = MergedRejects['conflicts'][number]
 
-export interface MergeConflict extends Conflict {
-  /** The merged file shows the conflict with markers. */
-  isMarked: boolean
-}
-
-export interface PatchMerge {
+export interface PatchMerge extends MergedRejects {
   /** The source with the patch merged in, markers and all. */
   tree: Tree
-  /** Those that are left for the user. */
-  conflicts: MergeConflict[]
-  /** The parts that the source has already. */
-  leftOut: ApplyIssue[]
 }
 
-/** A conflict of the commits so far. Its side `theirs` is in the tree, where later commits go on changing it. */
-interface OpenConflict extends Conflict {
-  /** The base lacks something that a later commit expects, so even a clean merge may be wrong. */
+/** A conflict of the commits so far. The tree holds its side `theirs`, so that later commits can go on changing it. */
+interface OpenConflict {
+  conflict: MergeConflict
+  /** The file with its markers. It is undefined once a later commit has had a conflict there too. */
+  marked: File | undefined
+  /** The base lacks lines that a later commit expects, so even a clean merge may be wrong. */
   needsCheck?: boolean
-}
-
-export function markersIn(text: string): number {
-  return text.match(MARKER)?.length ?? 0
 }
 
 /** Undefined if the patch fails in a way that no merge can show. */
@@ -42,7 +38,9 @@ export function mergePatch(
   patch: QueuePatch,
   fuzz: number,
 ): PatchMerge | undefined {
-  const merge = (conflict: Conflict): MergedFile => mergeFile(repository, conflict, patch.entry.name)
+  const patchName = patch.entry.name
+  const merge: TextMerger = (texts) => mergeTexts(repository, texts, patchName)
+  const check = presenceCheckFor(patch)
   const tree = new Tree(source)
   const open = new Map<string, OpenConflict>()
   const leftOut: ApplyIssue[] = []
@@ -50,29 +48,37 @@ export function mergePatch(
     tree.forget()
     const rejects = applyPatch(tree, changes, fuzz).filter(isReject)
     if (!rejects.every(canMerge)) return undefined
-    leftOut.push(...rejects.filter(isAlreadyApplied))
     followRenames(open, changes)
-    for (const conflict of conflictsOf(tree, rejects)) {
+    const merged = mergeRejects(tree, rejects, { patchName, check, mergeTexts: merge })
+    leftOut.push(...merged.leftOut)
+    for (const conflict of merged.conflicts) {
       const { path, theirs } = conflict
-      const { file, isClean } = merge(conflict)
-      tree.set(path, isClean ? file : (theirs ?? null))
-      if (isClean) continue
       const earlier = open.get(path)
-      open.set(path, earlier ? withLaterBase(earlier, conflict, merge) : conflict)
+      open.set(
+        path,
+        earlier ? withLaterBase(earlier, conflict, merge) : { conflict, marked: tree.file(path) },
+      )
+      tree.set(path, theirs ?? null)
     }
   }
+  return { tree, leftOut, conflicts: [...open.values()].flatMap((each) => markResult(tree, each, merge)) }
+}
 
-  const conflicts: MergeConflict[] = []
-  for (const [path, { needsCheck, ...sides }] of open) {
-    const conflict = { ...sides, path, theirs: tree.file(path) }
-    const kept = conflict.ours ?? conflict.theirs
-    if (!kept) continue
-    const { file, isClean } = merge(conflict)
-    tree.set(path, file)
-    if (isClean && !needsCheck) continue
-    conflicts.push({ ...conflict, isMarked: markersIn(file.content) > markersIn(kept.content) })
+/** Writes the merge of what all the commits together make of the file, and gives the conflict if one is left. */
+function markResult(
+  tree: Tree,
+  { conflict, marked, needsCheck }: OpenConflict,
+  merge: TextMerger,
+): MergeConflict[] {
+  const theirs = tree.file(conflict.path)
+  if (marked && theirs === conflict.theirs) {
+    tree.set(conflict.path, marked)
+    return [conflict]
   }
-  return { tree, conflicts, leftOut }
+  if (!theirs && !conflict.ours) return []
+  const combined = { ...conflict, theirs, toMerge: undefined }
+  const left = writeMerge(tree, combined, merge)
+  return left.length === 0 && needsCheck ? [{ ...combined, isMarked: false }] : left
 }
 
 /** A file can hold several mails, or plain diffs that were joined. Each of them builds on the one before. */
@@ -93,43 +99,32 @@ function splitIntoCommits(changes: readonly Change[]): Change[][] {
 
 function followRenames(open: Map<string, OpenConflict>, changes: readonly Change[]): void {
   const moved = changes.flatMap(({ action, paths: [from, to] }) => {
-    const conflict = action === 'rename' ? open.get(from) : undefined
-    return conflict ? { from, to: to!, conflict } : []
+    const earlier = action === 'rename' ? open.get(from) : undefined
+    return earlier ? { from, renamed: { ...earlier, conflict: { ...earlier.conflict, path: to! } } } : []
   })
   for (const { from } of moved) open.delete(from)
-  for (const { to, conflict } of moved) open.set(to, conflict)
+  for (const { renamed } of moved) open.set(renamed.conflict.path, renamed)
 }
 
 /** A later commit conflicts in the same file. The lines that it expects there must come into the base too. */
 function withLaterBase(
-  earlier: OpenConflict,
-  later: Conflict,
-  merge: (conflict: Conflict) => MergedFile,
+  { conflict, needsCheck }: OpenConflict,
+  later: MergeConflict,
+  merge: TextMerger,
 ): OpenConflict {
-  const { file, isClean } = merge({
-    ...later,
-    base: later.ours,
-    ours: earlier.base,
-    theirs: later.base ?? later.ours,
-  })
-  return isClean ? { ...earlier, base: file } : { ...earlier, needsCheck: true }
-}
-
-interface MergedFile {
-  file: File
-  /** Nothing is left for the user to decide. */
-  isClean: boolean
-}
-
-function mergeFile(
-  repository: Repository,
-  { base, ours, theirs, isBinary }: Conflict,
-  name: string,
-): MergedFile {
-  const kept = ours ?? theirs ?? { mode: REGULAR, content: '' }
-  if (isBinary || kept.mode === LINK) return { file: kept, isClean: false }
-  const texts = { base: base?.content ?? '', ours: ours?.content ?? '', theirs: theirs?.content ?? '' }
-  const { merged, isClean } = mergeTexts(repository, texts, name)
-  const isOnBothSides = ours !== undefined && theirs !== undefined
-  return { file: { mode: (theirs ?? kept).mode, content: merged }, isClean: isClean && isOnBothSides }
+  const { base } = conflict
+  const carried =
+    base && later.base && later.ours
+      ? merge({ base: later.ours.content, ours: base.content, theirs: later.base.content })
+      : undefined
+  return {
+    conflict: {
+      ...conflict,
+      base: base && carried?.isClean ? { mode: base.mode, content: carried.merged } : base,
+      isBinary: conflict.isBinary || later.isBinary,
+      mayBeApplied: [conflict, later].some(({ mayBeApplied }) => mayBeApplied),
+    },
+    marked: undefined,
+    needsCheck: needsCheck === true || !carried?.isClean,
+  }
 }

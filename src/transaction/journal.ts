@@ -1,11 +1,11 @@
 // Carries a plan out. The journal says what the plan does, and is there from before the first change until after the last.
-import { renameSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { renameSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { addTo } from '../collections.js'
 import { isBug, messageOf, QgateError } from '../errors.js'
 import { printable } from '../text/words.js'
-import { relativePath } from '../workspace/paths.js'
+import { ownStatOf, relativePath } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 import { createFile } from './content.js'
 import {
@@ -84,8 +84,9 @@ export async function carryOut(plan: Plan, states: readonly StateFolder[]): Prom
 function recordOfRepository({ repository, from, to, paths }: RepositoryChange): RepositoryRecord {
   const { commit, ref } = readHead(repository)
   if (commit !== from) throw new QgateError('HEAD moved in the meantime. Run the command again.')
-  // The folder tells a later `verify` to look for patch commits here.
-  makeStateFolder(repository)
+  // An ordinary `verify` runs no git. This file tells it to look for patch commits here.
+  const sign = join(makeStateFolder(repository), 'pushed')
+  if (!ownStatOf(sign)) writeFileSync(sign, '')
   return { top: repository.top, ref, from, to, paths }
 }
 

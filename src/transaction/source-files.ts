@@ -1,16 +1,18 @@
 // Turns a patched tree into the changes that put it on disk.
+import { join } from 'node:path'
 import { isFile, FinishedFile, type File, type Tree } from '../patch/apply/tree.js'
 import { EXECUTABLE, LINK } from '../patch/patch.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { linkType } from '../workspace/link-type.js'
-import { join } from 'node:path'
 import { contentAt, inPlaceOf, type Content } from './content.js'
 import type { FileChange } from './files.js'
 
 export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] {
   const root = source.folder
+  // git may write a file in another form than it stores, as with CRLF line ends.
+  const converted = source.toWorkTree?.(tree)
   const contentOf = (path: string, file: File): Content => {
-    const { bytes } = FinishedFile.of(file)
+    const bytes = converted?.get(path) ?? FinishedFile.of(file).bytes
     if (file.mode !== LINK) return { kind: file.mode === EXECUTABLE ? 'executable' : 'file', bytes }
     return {
       kind: 'link',

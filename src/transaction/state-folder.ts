@@ -1,9 +1,10 @@
 // Where qgate keeps its lock, its journal, the undo log and the record of `apply: files`.
 // That is never in the checkout, where a pull request could put a journal of its own.
+import { readdirSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
-import { ownStatOf, relativePath, statOf } from '../workspace/paths.js'
+import { ifPresent, ownStatOf, relativePath, statOf } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 
 /** While a write is under way, the old and new versions of its files wait in a folder of this name beside them. */
@@ -81,4 +82,11 @@ export async function findApplyRecord(workspace: Workspace, source: string): Pro
   const name = await applyRecordName(workspace, source)
   const states = await stateFoldersOf(homeOf(source), 'all')
   return states.map(({ path }) => join(path, name)).find((path) => ownStatOf(path))
+}
+
+/** Whether a command may have pushed patches in the work tree. `apply: files` leaves only its lock and its records. */
+export function mayHavePushed({ gitDir }: WorkTree): boolean {
+  const names = ifPresent(() => readdirSync(join(gitDir, 'qgate')))
+  // Earlier releases left the folder empty after a push.
+  return names !== undefined && (names.length === 0 || names.some((name) => !/^(lock$|applied-)/.test(name)))
 }

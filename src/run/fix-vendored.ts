@@ -1,0 +1,65 @@
+// `fix: vendor`. It comes after the other fixes, since the folder is built from the queue and the pin as they leave them.
+import { join } from 'node:path'
+import type { Fix } from '../gate/report.js'
+import { Tree } from '../patch/apply/tree.js'
+import { writeFileDiff } from '../patch/edit/file-diff.js'
+import { within } from '../text/paths.js'
+import { counted } from '../text/words.js'
+import type { FileChange } from '../transaction/files.js'
+import { sourceFileChanges } from '../transaction/source-files.js'
+import { relativePath } from '../workspace/paths.js'
+import { findWorkTree } from '../workspace/work-tree.js'
+import { hashAlgorithmOf, type Fixed } from './fix-queues.js'
+import type { OpenedQueue } from './open-queues.js'
+import type { Run } from './run.js'
+import { compareVendored } from './vendored.js'
+
+const VENDOR = 'vendor' as Fix['fix']
+
+/** Rewrites the files that differ, and adds that to what the other fixes have done. */
+export async function fixVendored(
+  { refusals, transaction }: Run,
+  opened: readonly OpenedQueue[],
+  fixed: Fixed,
+): Promise<Fixed> {
+  const reports = new Map(fixed.reports)
+  const changes: FileChange[][] = []
+  const diffs: string[] = []
+  const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
+  await refusals.each(queues, (each) => {
+    const { workspace, queue, settings } = each
+    const { vendored } = settings
+    const report = reports.get(workspace.seriesPath) ?? {}
+    const leave = (patch: string, reason: string): void => {
+      reports.set(workspace.seriesPath, {
+        ...report,
+        unfixed: [...(report.unfixed ?? []), { patch, fix: VENDOR, reason }],
+      })
+    }
+    if (!vendored)
+      return queues.length > 1 ? undefined : leave(queue.path, 'the config names no "vendored" folder')
+    const compared = compareVendored(each, vendored)
+    if (typeof compared === 'string') return leave(vendored.folder, `it was not rebuilt, since ${compared}`)
+    const { disk, differences } = compared
+    if (differences.length === 0) return
+
+    const rebuilt = new Tree(disk)
+    const workTree = findWorkTree(join(workspace.root, vendored.folder))
+    for (const { path, expected, found } of differences) {
+      const inWorkspace = within(vendored.folder, path)
+      rebuilt.set(inWorkspace, expected ?? null)
+      const name = relativePath(workTree?.top ?? workspace.root, join(workspace.root, inWorkspace))
+      diffs.push(writeFileDiff(name, found, expected, hashAlgorithmOf(workTree)))
+    }
+    disk.refuseLeftOut(rebuilt)
+    changes.push(sourceFileChanges(disk, rebuilt))
+    const fix = { patch: vendored.folder, fix: VENDOR, detail: counted(differences.length, 'file') }
+    reports.set(workspace.seriesPath, {
+      ...report,
+      fixes: [...(report.fixes ?? []), fix],
+      resultBeforeFix: 'fail',
+    })
+  })
+  await transaction.write({ changes: changes.flat(), discards: true })
+  return { reports, patch: Buffer.concat([fixed.patch, Buffer.from(diffs.join(''), 'latin1')]) }
+}

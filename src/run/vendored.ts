@@ -1,0 +1,114 @@
+// Checks and rebuilds vendored folders. Only a queue whose config has `vendored` loads this.
+import { join } from 'node:path'
+import { QgateError } from '../errors.js'
+import { finish, worstFirst } from '../gate/findings.js'
+import { planEntries } from '../gate/plan.js'
+import { CheckoutSource } from '../git/checkout-source.js'
+import { isReject } from '../patch/apply/apply-issue.js'
+import { applyPatch } from '../patch/apply/apply-patch.js'
+import { Tree } from '../patch/apply/tree.js'
+import { changesOf, isWhole } from '../queue/queue.js'
+import { configPathOf } from '../queue/read-series.js'
+import { sourceUnder, type Vendored } from '../settings/config.js'
+import { parentOf, within } from '../text/paths.js'
+import { quote, shellWord } from '../text/words.js'
+import { compareFolder, type VendoredDifference } from '../vendor/compare-folder.js'
+import { describeDifferences, writeVendoredPatch } from '../vendor/describe.js'
+import { contains } from '../workspace/paths.js'
+import type { CheckedQueue, OpenedQueue } from './open-queues.js'
+import { pickedPin } from './target.js'
+
+interface Compared {
+  /** The workspace. */
+  disk: CheckoutSource
+  /** Upstream with the plan applied. */
+  patched: Tree
+  differences: VendoredDifference[]
+}
+
+/** Adds a finding for each file that differs. `target.sources` must be the sources that the patches were tried on. */
+export function checkVendored(checked: CheckedQueue): CheckedQueue & { vendoredPatch?: Uint8Array } {
+  const { queue, settings, findings, target } = checked
+  const vendored = settings.vendored!
+  const compared = compareVendored(checked, vendored)
+  if (typeof compared === 'string') {
+    if (findings.some(({ severity }) => severity === 'error')) return checked
+    const problem = `${quote(vendored.folder)} could not be compared with upstream, since ${compared}.`
+    const advice = 'Select the guards that the folder was built with.'
+    const unknown = finish(
+      [{ rule: 'vendored-differs', ...vendored.place, problem, advice }],
+      queue.config.rules,
+    )
+    return { ...checked, findings: worstFirst([...findings, ...unknown]) }
+  }
+  const { differences, patched } = compared
+  const drafts = describeDifferences(vendored.folder, differences, importCommand(checked))
+  const algorithm = pickedPin(target, settings)?.snapshot.repository.algorithm ?? 'sha1'
+  return {
+    ...checked,
+    findings: worstFirst([...findings, ...finish(drafts, queue.config.rules)]),
+    vendoredPatch: Buffer.from(writeVendoredPatch(differences, patched, algorithm), 'latin1'),
+  }
+}
+
+/** A string says why there is nothing to compare with, as words that follow "since". */
+export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compared | string {
+  const { workspace, queue, settings, target } = opened
+  const isPicked = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards)
+  const key = isPicked ? target.folders.get(settings.source) : undefined
+  const source = typeof key === 'string' ? target.sources.get(key) : undefined
+  if (typeof key !== 'string' || !source) return 'the selection picks no source that can be read'
+  const folder = join(workspace.root, vendored.folder)
+  if (!target.pinned?.has(key) && (contains(key, folder) || contains(folder, key))) {
+    throw new QgateError(
+      `The source overlaps the vendored folder ${quote(vendored.folder)}, which has the patches applied already. Pin the "upstream" and leave "source" out, or name a separate copy of upstream.`,
+      vendored.place,
+    )
+  }
+
+  const patched = new Tree(source)
+  for (const { index, fuzz = settings.fuzz, name } of planEntries(
+    queue.series,
+    new Set(settings.guards),
+    settings.destination,
+  ).pushed) {
+    const patch = queue.patches[index]!
+    if (!isWhole(patch) || applyPatch(patched, changesOf(patch), fuzz).some(isReject)) {
+      return `${quote(name)} does not apply`
+    }
+    patched.forget()
+  }
+  const disk = new CheckoutSource(workspace.root, [])
+  return {
+    disk,
+    patched,
+    differences: compareFolder(disk, vendored, patched, queueFilesOf(opened, vendored)),
+  }
+}
+
+/** A queue may lie inside the vendored folder, in a folder of its own or beside upstream's files. */
+function queueFilesOf({ queue, settings }: OpenedQueue, { folder }: Vendored): (path: string) => boolean {
+  const queueFolder = parentOf(queue.path)
+  const named = new Set([
+    queue.path,
+    configPathOf(queue.path, settings.given),
+    within(queueFolder, 'guards'),
+    ...queue.patches.map(({ path }) => path),
+  ])
+  const hasOwnFolder = queueFolder.startsWith(`${folder}/`)
+  return (path) => named.has(path) || (hasOwnFolder && path.startsWith(`${queueFolder}/`))
+}
+
+function importCommand({ queue, settings }: OpenedQueue): string {
+  const { given, guards } = settings
+  const flag = (name: string, value: string | undefined): string =>
+    value ? ` --${name} ${shellWord(value)}` : ''
+  const which = flag('queue', (given.queue ?? given.queues) && queue.path)
+  const flags = (['config', 'source', 'upstream', 'upstream-ref'] as const).map((name) =>
+    flag(name, given[name]),
+  )
+  return (
+    `qgate${which}${flags.join('')}${flag('selected-guards', guards.join(' '))} --verify selection --format vendored-patch` +
+    ` | git qimport${which} -n local-changes.patch -`
+  )
+}
