@@ -39,7 +39,7 @@ test('qnew takes no folder of patches for a new queue, and no name that would do
   for (const [name, words] of [
     ['../x', 'leaves'],
     ['qgate.yml', 'reserved'],
-    ['x #+y', 'cannot stand'],
+    ['x #+y', 'does not allow'],
     ['unlisted', 'exists'],
   ]) {
     expect(command(root, ['qnew', name])).toEqual(refusal(words))
@@ -111,10 +111,10 @@ testPosix("svn's properties stay with their diff", () => {
   expect(patchIn(run(write(root, { made: null }), 'qrefresh'))).toBe(svn + remove('made'))
 })
 
-test('an encoded mail is written afresh, with its author', () => {
+test('an encoded mail is rewritten as a plain patch, with its author', () => {
   const mail = `From: A <a@example.invalid>\nSubject: Why\nMIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\n${btoa(edit(5))}\n`
   const root = write(pushedIn(queue('a.patch\n', { 'a.patch': mail }), 'qpush'), { 'f.txt': edited(6) })
-  expect(command(root, 'qrefresh').stderr).toContain('written afresh')
+  expect(command(root, 'qrefresh').stderr).toContain('rewritten as a plain patch')
   expect(patchIn(root)).toMatch(/^From: A <a@example.invalid>\nSubject: Why\n\ndiff --git [^]*\+new 6/)
 })
 

@@ -1,12 +1,11 @@
 import fc from 'fast-check'
 import { describePatch } from '../../src/patch/mail/description.js'
-import { sidesFor } from '../../src/patch/merge/merge-sides.js'
 import { parsePatch } from '../../src/patch/read/parse.js'
 import { linesOf } from '../../src/text/line-ends.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { refreshText } from '../../src/patch/edit/refresh-text.js'
 import { rehunk } from '../../src/patch/edit/rehunk.js'
-import { replaceMessage } from '../../src/patch/edit/replace-message.js'
+import { replaceMessage } from '../../src/patch/edit/edit-header.js'
 import { Tree } from '../../src/patch/apply/tree.js'
 import { reversed, writeHunk } from '../../src/patch/edit/write-hunk.js'
 import { describeWith, folder, read, tool } from '../support/folders.js'
@@ -53,6 +52,7 @@ function refreshed(text, base, content, reverse) {
     strip: 1,
     reverse,
     fuzz: 2,
+    before: new Tree(wanted.source),
     wanted,
     stored: (_, file) => file,
     blobId: () => '',
@@ -116,14 +116,4 @@ test('the later commits of a file keep their messages, once', () => {
   expect(replaceMessage(mail('One', 5) + mail('Two', 15), 'First\n\nTwo')).toBe(
     mail('First', 5) + mail('Two', 15),
   )
-})
-
-test('a rejected hunk is set in where the file is most like it, however far off', () => {
-  const shape = { before: 'open()\nold\nclose()\n', after: 'open()\nnew\nclose()\n' }
-  const lead = '}\nclose()\n'.repeat(20)
-  expect(sidesFor(`${lead}  open()\nmore\ntheirs\nclose()\nend\n`, [{ shape, at: 0 }])).toEqual({
-    base: `${lead}${shape.before}end\n`,
-    theirs: `${lead}${shape.after}end\n`,
-  })
-  expect(sidesFor('a\nb\n', [{ shape, at: 1 }]).base).toBe(`a\n${shape.before}b\n`)
 })

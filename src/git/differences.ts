@@ -1,3 +1,4 @@
+// Lists the files that differ between commits, trees or the work tree, as `git diff --raw` does.
 import type { Repository } from './repository.js'
 import type { TreeEntry } from './snapshot.js'
 
@@ -22,7 +23,13 @@ export function differencesOfTrees({ git }: Repository, from: string, to: string
   return listsIn([to, ...git.fields(['diff-tree', ...RAW, from, to, '--'])])[0]!
 }
 
-/** Each list follows a field that names its commit. */
+/** The files whose mode or time in the work tree suggests a change from HEAD. An edited file has no id yet. */
+export function differencesOfIndex({ git }: Repository): Difference[] {
+  const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
+  return listsIn(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!
+}
+
+/** In the output of `git diff-tree --stdin`, each list follows a field that names its commit. */
 function listsIn(fields: readonly string[]): Difference[][] {
   const entryOf = (mode = '', id = ''): TreeEntry | undefined =>
     Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id }

@@ -1,25 +1,43 @@
-// git's own diff and merge, on texts that are in no commit. Texts are byte strings.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs'
+// git's own diff and merge, for texts that are in no commit and for the diffs that go into patches. Texts are byte strings.
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Run } from '../patch/edit/rehunk.js'
-import { removeFile } from '../workspace/remove.js'
+import { withTemporaryFolder } from '../workspace/temporary-folder.js'
+import type { Git } from './git.js'
+import type { Setting } from './job.js'
 import type { Repository } from './repository.js'
 
-const RANGES = /(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g
+const HUNK_RANGES = /(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g
 
-/** Runs `work` with an empty folder in git's own. */
-export function withScratch<T>({ gitDir }: Repository, work: (folder: string) => T): T {
-  mkdirSync(join(gitDir, 'qgate'), { recursive: true })
-  const folder = mkdtempSync(join(gitDir, 'qgate', 'scratch-'))
-  try {
-    return work(folder)
-  } finally {
-    for (const name of readdirSync(folder)) removeFile(join(folder, name))
-    rmdirSync(folder)
-  }
+/** git's defaults for the settings that even its plumbing reads, so that every user's command writes the same patch. */
+const DEFAULT_DIFF_SETTINGS: Setting[] = [
+  ['core.abbrev', 'auto'],
+  ['core.attributesFile', ''],
+  ['core.bigFileThreshold', '512m'],
+  ['core.looseCompression', '1'],
+  ['core.quotePath', 'true'],
+  ['diff.indentHeuristic', 'true'],
+  ['diff.renameLimit', '1000'],
+  ['diff.suppressBlankEmpty', 'false'],
+]
+
+/** The width that `git format-patch` gives a diffstat. */
+const DIFFSTAT_WIDTH = 72
+
+export interface DiffOptions {
+  /** The prefixes for old and new names, in place of `a/` and `b/`. */
+  prefixes?: readonly [string, string]
+  /** Gives the diffstat instead of the diff. */
+  stat?: boolean
+  colour?: boolean
 }
 
-function saved(folder: string, texts: readonly string[]): string[] {
+/** Runs `work` with an empty temporary folder. */
+export function withScratch<T>(_: Repository, work: (folder: string) => T): T {
+  return withTemporaryFolder(work)
+}
+
+function writeTexts(folder: string, texts: readonly string[]): string[] {
   return texts.map((text, at) => {
     const path = join(folder, String(at))
     writeFileSync(path, text, 'latin1')
@@ -27,26 +45,49 @@ function saved(folder: string, texts: readonly string[]): string[] {
   })
 }
 
+function withDefaultSettings({ git }: Repository): Git {
+  return git.withSettings(DEFAULT_DIFF_SETTINGS)
+}
+
+/** The diff of the folder `prefix` between two commits, with paths from that folder. */
+export function diffCommits(
+  repository: Repository,
+  from: string,
+  to: string,
+  prefix: string,
+  { prefixes = ['a/', 'b/'], stat, colour }: DiffOptions = {},
+): string {
+  const flags = [
+    ...(stat ? [`--stat=${DIFFSTAT_WIDTH}`, '--summary'] : ['--patch', '--binary']),
+    '--find-renames',
+    `--src-prefix=${prefixes[0]}`,
+    `--dst-prefix=${prefixes[1]}`,
+    colour ? '--color' : '--no-color',
+    ...(prefix === '' ? [] : [`--relative=${prefix}/`]),
+  ]
+  return withDefaultSettings(repository)
+    .bytes(['diff-tree', '-r', ...flags, from, to, '--'])
+    .toString('latin1')
+}
+
 export function diffLines(repository: Repository, before: string, after: string): Run[] {
-  const { git } = repository
-  const ids = withScratch(repository, (folder) =>
-    git.text(['hash-object', '-w', '--no-filters', '--', ...saved(folder, [before, after])]).split('\n'),
+  const git = withDefaultSettings(repository)
+  const ids = withTemporaryFolder((folder) =>
+    git.text(['hash-object', '-w', '--no-filters', '--', ...writeTexts(folder, [before, after])]).split('\n'),
   )
+  // Only `git diff` compares two blobs, and it reads more of the user's settings than plumbing does.
   const flags = [
     '--text',
     '--unified=0',
     '--inter-hunk-context=0',
+    '--diff-algorithm=myers',
     '--no-color',
     '--no-ext-diff',
     '--no-textconv',
     '--no-relative',
   ]
-  return [
-    ...git
-      .bytes(['diff', ...flags, ...ids, '--'])
-      .toString('latin1')
-      .matchAll(RANGES),
-  ].map(([, first, removed = '1', resultFirst, added = '1']) => ({
+  const diff = git.bytes(['diff', ...flags, ...ids, '--']).toString('latin1')
+  return [...diff.matchAll(HUNK_RANGES)].map(([, first, removed = '1', resultFirst, added = '1']) => ({
     start: Number(first) - (removed === '0' ? 0 : 1),
     resultStart: Number(resultFirst) - (added === '0' ? 0 : 1),
     removed: Number(removed),
@@ -54,14 +95,14 @@ export function diffLines(repository: Repository, before: string, after: string)
   }))
 }
 
-/** With markers in the user's own style. If git takes a side for binary, the result is `ours` and is not clean. */
+/** Conflicts get markers in the user's own style. If git takes a side for binary, the result is `ours` and is not clean. */
 export function mergeTexts(
   repository: Repository,
   { ours, base, theirs }: Record<'ours' | 'base' | 'theirs', string>,
   theirName: string,
 ): { merged: string; isClean: boolean } {
-  return withScratch(repository, (folder) => {
-    const files = saved(folder, [ours, base, theirs])
+  return withTemporaryFolder((folder) => {
+    const files = writeTexts(folder, [ours, base, theirs])
     const labels = ['HEAD', `before ${theirName}`, theirName].map((label) => `-L${label}`)
     const isClean = repository.git.attempt(['merge-file', '--quiet', ...labels, '--', ...files]) !== undefined
     return { merged: readFileSync(files[0]!, 'latin1'), isClean }

@@ -1,15 +1,19 @@
-// The merges, rebases and the like that git has stopped in the middle of.
+// Tells whether git has stopped in the middle of a merge, a rebase or a similar command.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { listed, quote } from '../text/words.js'
 import { ownStatOf } from '../workspace/paths.js'
-import type { Repository } from './repository.js'
+import { commitOf, type Repository } from './repository.js'
 
-/** By the file in git's folder that shows it. A rebase uses the files of the others too. */
-const COMMANDS = [
+/** These commands keep their state in a folder, whatever the format of the refs. */
+const STATE_FOLDERS = [
   ['rebase-apply/applying', 'am'],
   ['rebase-apply', 'rebase'],
   ['rebase-merge', 'rebase'],
+] as const
+
+/** These keep it in a ref, which is no file in a reftable repository. */
+const STATE_REFS = [
   ['MERGE_HEAD', 'merge'],
   ['CHERRY_PICK_HEAD', 'cherry-pick'],
   ['REVERT_HEAD', 'revert'],
@@ -20,18 +24,25 @@ export function unmergedPaths({ git }: Repository): string[] {
   return [...new Set(rows.map((row) => row.slice(row.indexOf('\t') + 1)))]
 }
 
-/** Patches can be pushed and popped where a rebase has merely paused. Changes can be recorded only if git is `idle`. */
+/** Patches can be pushed and popped while a rebase is paused without conflicts. To save changes, git must be `idle`. */
 export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' | 'idle'): void {
-  const has = (name: string): boolean => ownStatOf(join(repository.gitDir, name)) !== undefined
-  const command = COMMANDS.find(([name]) => has(name))?.[1]
   const files = listed(unmergedPaths(repository).map(quote))
-  if (files && !command) {
-    throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
-  }
-  if (files || has('MERGE_HEAD') || (command && needs === 'idle')) {
+  const isAllowed = needs === 'no-conflicts' && !files && !commitOf(repository, 'MERGE_HEAD')
+  const command = isAllowed ? undefined : commandUnderWay(repository)
+  if (command) {
     throw new QgateError(
       `A "git ${command}" is under way${files && `, with conflicts in ${files}`}. ` +
-        `Finish it with "git ${command} --continue", or take it back with "git ${command} --abort".`,
+        `Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`,
     )
   }
+  if (files)
+    throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
+}
+
+/** A rebase sets the refs of the other commands too, so it is looked for first. */
+function commandUnderWay(repository: Repository): string | undefined {
+  const found =
+    STATE_FOLDERS.find(([folder]) => ownStatOf(join(repository.gitDir, folder))) ??
+    STATE_REFS.find(([ref]) => commitOf(repository, ref))
+  return found?.[1]
 }

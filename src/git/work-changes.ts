@@ -1,35 +1,44 @@
-// What `git commit -a` would commit, found without a change to the index.
-import { copyFileSync, utimesSync } from 'node:fs'
+// What the work tree holds beyond HEAD, found without changing the index.
 import { join } from 'node:path'
-import { statOf } from '../workspace/paths.js'
-import { differencesOfTrees, type Difference } from './differences.js'
+import { withTemporaryFolder } from '../workspace/temporary-folder.js'
+import { copyIndex } from './conversions/work-tree-view.js'
+import { differencesOfIndex } from './differences.js'
 import { nulSeparated } from './git.js'
 import type { Repository } from './repository.js'
-import { withScratch } from './text-tools.js'
+import { GITLINK } from './snapshot.js'
 
-/** How the tracked files of the work tree differ from a commit. Their contents are stored. */
-export function workChanges(repository: Repository, commit: string): Difference[] {
-  const tree = withScratch(repository, (folder) => {
-    const [index, copy] = [join(repository.gitDir, 'index'), join(folder, 'index')]
-    const stat = statOf(index)
-    if (stat) {
-      copyFileSync(index, copy)
-      // git looks into the files that are not older than the index, since their times prove nothing.
-      utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1000))
-    }
+/** Stores the tree that `git commit -a` would commit, and gives its id. */
+export function storeWorkTree(repository: Repository): string {
+  return withTemporaryFolder((folder) => {
+    const copy = join(folder, 'index')
+    copyIndex(repository, copy)
     const git = repository.git.withIndex(copy)
     git.bytes(['add', '--update'])
     return git.text(['write-tree'])
   })
-  return differencesOfTrees(repository, commit, tree)
 }
 
-/** Brings the index up to date with those of the work tree's files that are `chosen`. */
-export function stageFiles({ git }: Repository, chosen: (path: string) => boolean): void {
-  const edited = new Set(
-    git.fields(['diff-files', '--name-only', '-z', '--ignore-submodules=all']).filter(chosen),
-  )
-  if (edited.size > 0) {
-    git.bytes(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], nulSeparated(edited))
-  }
+/** The files that are neither tracked nor ignored. A folder with no tracked file is given once, with a trailing slash. */
+export function untrackedPaths({ git }: Repository): string[] {
+  return git.fields([
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-standard',
+    '--directory',
+    '--no-empty-directory',
+  ])
+}
+
+/** The submodules that have edits, or are at another commit than HEAD records. */
+export function changedSubmodules(repository: Repository): string[] {
+  return differencesOfIndex(repository)
+    .filter(({ from, to }) => from?.mode === GITLINK || to?.mode === GITLINK)
+    .map(({ path }) => path)
+}
+
+/** A tracked file is never ignored, and neither is a folder that has one. */
+export function isIgnored({ git }: Repository, path: string): boolean {
+  // The "./" keeps a name that starts with a colon from being read as pathspec magic.
+  return git.run(['check-ignore', '-z', '--stdin'], nulSeparated([`./${path}`])).ok
 }

@@ -1,11 +1,14 @@
+// Edits the text of a series. Every character that an edit does not concern stays as it was.
+// The entries that these functions take must have been read from that same text.
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { startOfTail } from './mq-line.js'
 import type { Entry, Series } from './series.js'
 
+/** A line of the suse dialect that ends in a backslash, before any comment. */
 const CONTINUED = /^(?:(?!(?<!\S)#).)*\\(?:\s+#.*)?$/
 
-/** Each line with its line end. */
-function linesOf(text: string): string[] {
+/** Each line with its line end, which in a series may also be a lone CR. */
+function seriesLinesOf(text: string): string[] {
   return text === '' ? [] : text.split(/(?<=\n|\r(?!\n))/)
 }
 
@@ -18,15 +21,12 @@ function extentOf({ dialect, lines }: Series, { line }: Entry): [first: number, 
   return [first, last]
 }
 
-/**
- * The series text without these entries, which must have been read from it. A line goes whole, with its
- * guards and its remark, unless it lists another patch too. Every other character stays.
- */
+/** An entry's whole line is removed, with its guards and its comment, unless the line lists another patch too. */
 export function removeEntries(text: string, series: Series, entries: readonly Entry[]): string {
-  const lines = linesOf(text)
-  const leaving = new Set(entries.map(({ index }) => index))
-  const inUse = new Set(series.entries.filter(({ index }) => !leaving.has(index)).map(({ line }) => line))
-  for (const entry of series.entries.filter(({ index }) => leaving.has(index)).reverse()) {
+  const lines = seriesLinesOf(text)
+  const removed = new Set(entries.map(({ index }) => index))
+  const inUse = new Set(series.entries.filter(({ index }) => !removed.has(index)).map(({ line }) => line))
+  for (const entry of series.entries.filter(({ index }) => removed.has(index)).reverse()) {
     const [first, last] = extentOf(series, entry)
     if (lines.slice(first - 1, last).every((_, at) => !inUse.has(first + at))) {
       lines.fill('', first - 1, last)
@@ -42,29 +42,64 @@ export function removeEntries(text: string, series: Series, entries: readonly En
   return lines.join('')
 }
 
-/** The series text with a line for each name, right below the line of `above` or else at the very top. */
+/** Adds lines right below the line of `above`, or at the very top without one. */
 export function insertNames(
   text: string,
   series: Series,
   above: Entry | undefined,
-  names: readonly string[],
+  added: readonly string[],
 ): string {
-  const lines = linesOf(text)
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
-  const at = above ? extentOf(series, above)[1] : 0
-  if (at > 0 && !/[\r\n]$/.test(lines[at - 1]!)) lines[at - 1] += lineEnd
-  return lines.toSpliced(at, 0, ...names.map((name) => name + lineEnd)).join('')
+  return insertAt(text, above ? extentOf(series, above)[1] : 0, added)
 }
 
-/** The series text with other guards on one entry, and every other character as it was. */
+function insertAt(text: string, linesAbove: number, added: readonly string[]): string {
+  const lines = seriesLinesOf(text)
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  if (linesAbove > 0 && !/[\r\n]$/.test(lines[linesAbove - 1]!)) lines[linesAbove - 1] += lineEnd
+  return lines.toSpliced(linesAbove, 0, ...added.map((line) => line + lineEnd)).join('')
+}
+
+/** Moves an entry's line up to right above that of `next`. An entry that shares its line, or has none, gets a new one. */
+export function moveAbove(text: string, series: Series, entry: Entry, next: Entry): string {
+  const [first, last] = extentOf(series, entry)
+  const isShared = series.entries.some(
+    (other) => other !== entry && other.line >= first && other.line <= last,
+  )
+  const hasOwnLine = entry.pattern === undefined && !isShared
+  const moved = hasOwnLine ? series.lines.slice(first - 1, last) : [lineLike(series, entry, entry.name)]
+  // A pattern leaves out a patch that has a line of its own, so it needs no edit.
+  const rest = entry.pattern === undefined ? removeEntries(text, series, [entry]) : text
+  return insertAt(rest, extentOf(series, next)[0] - 1, moved)
+}
+
+/** A line that lists `name` with the options and guards of an entry. */
+export function lineLike(
+  { dialect, lines }: Series,
+  { line, column, length, guards }: Entry,
+  name: string,
+): string {
+  if (dialect === 'suse') return [...guards.map(formatGuard), name].join(' ')
+  const content = lines[line - 1]!
+  const options = content.slice(column - 1 + length, startOfTail(content)).trimEnd()
+  return [name + options, ...guards.map((guard) => `#${formatGuard(guard)}`)].join(' ')
+}
+
+export function renameEntry(text: string, { line, column, length }: Entry, name: string): string {
+  const lines = seriesLinesOf(text)
+  const content = lines[line - 1]!
+  return lines
+    .with(line - 1, content.slice(0, column - 1) + name + content.slice(column - 1 + length))
+    .join('')
+}
+
 export function replaceGuards(text: string, entry: Entry, guards: readonly Guard[]): string {
-  const lines = linesOf(text)
+  const lines = seriesLinesOf(text)
   const at = entry.line - 1
-  lines[at] = lines[at]!.replace(/[^\r\n]*/, (content) => rewriteLine(content, entry, guards))
+  lines[at] = lines[at]!.replace(/[^\r\n]*/, (content) => withGuards(content, entry, guards))
   return lines.join('')
 }
 
-function rewriteLine(content: string, entry: Entry, guards: readonly Guard[]): string {
+function withGuards(content: string, entry: Entry, guards: readonly Guard[]): string {
   const tailAt = startOfTail(content)
   const head = content.slice(0, tailAt).trimEnd()
   let rest = ''
@@ -74,7 +109,7 @@ function rewriteLine(content: string, entry: Entry, guards: readonly Guard[]): s
     from = column - 1 + length
   }
   rest += content.slice(from)
-  // Words that only a guard's "#" set apart would otherwise become part of the name.
+  // Words after a guard are a comment only because of its "#". Without one they would become part of the name.
   rest = rest.replace(/^(\s+)(?=[^\s#])/, '$1# ')
   if (guards.length === 0) return head + rest
   const gap = entry.guards[0]?.column === tailAt + 1 ? content.slice(head.length, tailAt) : ''

@@ -1,11 +1,13 @@
+// Turns patches into commits, each with the author, date and message of its header.
 import type { CommitSource } from '../git/snapshot.js'
 import { describePatch, type Description } from '../patch/mail/description.js'
+import type { Person } from '../patch/mail/person.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { CommitChain, type Signature } from './commit-chain.js'
 import { storeFiles } from './store-files.js'
 import { sealedMessage, withoutTrailers } from './trailers.js'
 
-/** Makes one commit for each patch, in memory. `queue` is for their trailers. */
+/** Makes one commit for each patch, in memory. `queue` is the path of the series, for the trailers. */
 export function buildCommits(
   source: CommitSource,
   patches: readonly QueuePatch[],
@@ -14,24 +16,26 @@ export function buildCommits(
 ): CommitChain {
   const chain = new CommitChain(source.snapshot)
   const editsByPatch = storeFiles(source, patches, fuzz, chain.pack)
+  const committer = personIn(chain.committer)
   for (const patch of patches) {
     const changes = chain.edit(editsByPatch.get(patch) ?? [])
-    const description = descriptionOf(patch)
+    const { message, author = committer, date } = descriptionOf(patch)
     chain.commit(
-      sealedMessage(description.message, patch, { queue, prefix: source.prefix }, changes),
-      authorOf(description, chain.committer),
+      sealedMessage({ message, author }, patch, { queue, prefix: source.prefix }, changes),
+      `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`,
     )
   }
   return chain
 }
 
-/** As the patch's commit has it. */
+/** What the patch's commit says. A patch without a message gets its name. */
 export function descriptionOf(patch: QueuePatch): Description {
   const description = describePatch(patch.headers)
-  // A patch exported from such a commit brings the old trailers along.
+  // A patch that was exported from a patch commit still has the old trailers.
   return { ...description, message: withoutTrailers(description.message).trim() || patch.entry.name }
 }
 
-function authorOf({ author, date }: Description, committer: Signature): string {
-  return `${author ? `${author.name} <${author.email}>` : committer.who} ${date ? `${date.seconds} ${date.zone}` : committer.when}`
+function personIn({ who }: Signature): Person {
+  const bracket = who.lastIndexOf(' <')
+  return { name: who.slice(0, bracket), email: who.slice(bracket + 2, -1) }
 }

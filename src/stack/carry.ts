@@ -1,8 +1,14 @@
-// Commits of the queue's own files that lie among the patches, and are made again when those are replaced.
+// Carries the user's own commits along when the patch commits below them are popped or replaced.
+//
+// A commit can be carried if it touches no file of those patches, as a changelog entry or an edit of the queue does.
+// It then makes the same change on the new parent, and no merge is needed.
 import { QgateError } from '../errors.js'
 import { differences, type Difference } from '../git/differences.js'
+import { Snapshot } from '../git/snapshot.js'
+import { ancestorsOf } from '../text/paths.js'
 import { quote, shellWord } from '../text/words.js'
-import type { CommitChain } from './commit-chain.js'
+import type { Branch } from './branch.js'
+import { CommitChain } from './commit-chain.js'
 import type { OpenStack } from './open-stack.js'
 import { ownFilesOf } from './own-files.js'
 import { readCommits, type Applied, type Commit } from './stack.js'
@@ -12,67 +18,121 @@ export interface Carried extends Commit {
   changes: Difference[]
 }
 
-/** The other commits above the lowest of the topmost patches `leaving`. Refuses if one cannot be carried. */
-export function commitsToCarry(stack: OpenStack, leaving: readonly Applied[]): Carried[] {
-  const { repository, head } = stack.branch
-  const rootless = leaving.find(({ parents }) => parents.length !== 1)
-  if (rootless) {
+export interface HistoryRewrite {
+  /** The other commits above the lowest patch, oldest first. */
+  carried: Carried[]
+  /** Whether a remote branch has any of the commits that are replaced. */
+  isPublished: boolean
+}
+
+/** For the topmost applied patches. It refuses a commit that cannot be carried and, without `force`, one on a remote branch. */
+export function planRewrite(stack: OpenStack, patches: readonly Applied[], force: boolean): HistoryRewrite {
+  const { branch } = stack
+  const lowest = patches[0]!
+  for (const patch of patches) refuseWithoutParent(patch)
+  const isPublished = publishedFrom(branch, lowest)
+  const areOnTop = patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))
+  if (areOnTop) return { carried: [], isPublished: isPublished(lowest) }
+
+  const isOwn = ownFilesOf(stack)
+  const patchedFiles = new PatchedFiles()
+  const carried: Carried[] = []
+  for (const commit of commitsFrom(branch, lowest)) {
+    const paths = commit.changes.map(({ path }) => path).filter((path) => !isOwn(path))
+    const patch = patches.find((each) => each.commit === commit.commit)
+    if (patch) patchedFiles.add(paths, patch)
+    else {
+      patchedFiles.refuseOverlap(paths, commit)
+      carried.push(commit)
+    }
+  }
+  if (!force) refusePublished(carried, isPublished)
+  return { carried, isPublished: isPublished(lowest) }
+}
+
+/** The patch's commit and all above it, oldest first. It refuses a merge, which could not be made again. */
+export function commitsFrom({ repository, head }: Branch, lowest: Applied): Carried[] {
+  refuseWithoutParent(lowest)
+  const commits = readCommits(repository, [`${lowest.parents[0]}..${head}`])
+  const merge = commits.findLast(({ parents }) => parents.length > 1)
+  if (merge) {
     throw new QgateError(
-      `The commit of ${quote(rootless.patch)} is a merge, or its parent is not in this clone. It cannot be popped or refreshed.`,
+      `${nameOf(merge)} is a merge on top of ${quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`,
     )
   }
-  if (leaving.every(({ commit }, at) => commit === (leaving[at + 1]?.parents[0] ?? head))) return []
-
-  const lowest = leaving[0]!
-  const patches = new Set(leaving.map(({ commit }) => commit))
-  const others = readCommits(repository, [`${lowest.commit}..${head}`]).filter(
-    ({ commit }) => !patches.has(commit),
-  )
   const changes = differences(
     repository,
-    others.map(({ commit, parents }) => [parents[0]!, commit]),
+    commits.map(({ commit, parents }) => [parents[0]!, commit]),
   )
-  const carried = others.map((other, at) => ({ ...other, changes: changes[at]! }))
-  const isOwn = ownFilesOf(stack)
-  const unpublished = repository.git.text([
-    'rev-list',
-    `${lowest.commit}..${head}`,
-    '--not',
-    '--remotes',
-    '--',
-  ])
-  for (const { commit, parents, message, changes } of carried.toReversed()) {
-    const lead = `Commit ${commit.slice(0, 12)} (${quote(subjectOf(message))}) lies on top of ${quote(lowest.patch)}`
-    const foreign = changes.find(({ path }) => !isOwn(path))
-    const trailers = readTrailers(message)
-    if (trailers) {
-      throw new QgateError(
-        `${lead} and is the patch ${quote(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${shellWord(trailers.queue)}".`,
-      )
-    }
-    if (foreign || parents.length > 1 || changes.length === 0) {
-      throw new QgateError(
-        `${lead} and is no patch${foreign ? `. It changes ${quote(foreign.path)}, which is not a file of the queue` : ''}. ` +
-          'Move it below the patches with "git rebase -i", or keep it on another branch and reset this one.',
-      )
-    }
-    if (!unpublished.includes(commit)) {
-      throw new QgateError(
-        `${lead}, and a remote branch has it, so it is not rewritten. Go on from a branch without the patch commits, and cherry-pick it there.`,
-      )
-    }
-  }
-  return carried
+  return commits.map((commit, at) => ({ ...commit, changes: changes[at]! }))
+}
+
+/** Tells of this commit, and of each above it, whether a remote branch has it. */
+export function publishedFrom({ repository, head }: Branch, lowest: Commit): (commit: Commit) => boolean {
+  const local = repository.git.text(['rev-list', `${lowest.parents[0]}..${head}`, '--not', '--remotes', '--'])
+  return ({ commit }) => !local.includes(commit)
+}
+
+export function refusePublished(commits: readonly Commit[], isPublished: (commit: Commit) => boolean): void {
+  const published = commits.findLast(isPublished)
+  if (!published) return
+  throw new QgateError(
+    `${nameOf(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. ` +
+      'If you pushed the patch commits by mistake, add --force, and then run "git push --force-with-lease".',
+  )
 }
 
 export function carry(chain: CommitChain, carried: readonly Carried[]): void {
   for (const { commit, changes } of carried) chain.copy(commit, changes)
 }
 
-export function describeCarried({ message }: Carried): string {
-  return `keeping your commit ${quote(subjectOf(message))}`
+/** Stores copies of the commits on another parent, and gives the last. */
+export function carryOnto({ repository }: Branch, parent: string, carried: readonly Carried[]): string {
+  if (carried.length === 0) return parent
+  const chain = new CommitChain(new Snapshot(repository, parent))
+  carry(chain, carried)
+  return chain.store()
 }
 
-function subjectOf(message: string): string {
+export function subjectOf({ message }: Commit): string {
   return message.split('\n', 1)[0]!
+}
+
+function nameOf(commit: Commit): string {
+  return `Commit ${commit.commit.slice(0, 12)} (${quote(subjectOf(commit))})`
+}
+
+function refuseWithoutParent({ patch, parents }: Applied): void {
+  if (parents.length === 1) return
+  throw new QgateError(
+    `The commit of ${quote(patch)} is a merge, or its parent is not in this clone, so it cannot be popped or rewritten. In a shallow clone, run "git fetch --unshallow".`,
+  )
+}
+
+/** The files that the patches so far have changed. A file also collides with a folder of the same name. */
+class PatchedFiles {
+  private readonly files = new Map<string, Applied>()
+  private readonly folders = new Map<string, Applied>()
+
+  add(paths: readonly string[], patch: Applied): void {
+    for (const path of paths) {
+      this.files.set(path, patch)
+      for (const folder of ancestorsOf(path)) this.folders.set(folder, patch)
+    }
+  }
+
+  refuseOverlap(paths: readonly string[], commit: Commit): void {
+    for (const path of paths) {
+      const asFile = [path, ...ancestorsOf(path)].map((each) => this.files.get(each)).find(Boolean)
+      const patch = asFile ?? this.folders.get(path)
+      if (!patch) continue
+      const trailers = readTrailers(commit.message)
+      const advice = trailers
+        ? `It is the patch ${quote(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${shellWord(trailers.queue)}".`
+        : 'With "git rebase -i", move it below the patch, or make it a fixup of the patch and then run "git qrefresh".'
+      throw new QgateError(
+        `${nameOf(commit)} is on top of ${quote(patch.patch)}, and both change ${quote(path)}. ${advice}`,
+      )
+    }
+  }
 }

@@ -1,129 +1,167 @@
-// Adds patches to a queue and takes them out. Where a pattern does the listing, the series needs no edit.
-import { basename, dirname, join, resolve } from 'node:path'
+// Works out how the series changes when patches are added, removed, moved or renamed. It writes nothing.
+//
+// Where a pattern such as `*.patch` lists the patches, their names set the order and the series may need no edit.
+// So each function here makes an edit, reads the series again, and checks that the order is the wanted one.
+import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
+import { formatGuard } from '../guards/guard.js'
 import { savedBytes, withFiles } from '../queue/overlay-files.js'
 import { expandPatterns } from '../queue/patterns.js'
 import { readQueue } from '../queue/read-patches.js'
-import { insertNames, removeEntries } from '../series/edit.js'
+import { insertNames, lineLike, moveAbove, removeEntries, renameEntry } from '../series/edit.js'
 import { parseSeries } from '../series/parse.js'
 import type { Entry, Series } from '../series/series.js'
-import { isSeriesName } from '../settings/places.js'
 import { decodeText, withText } from '../text/encoding.js'
-import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
-import { printable, quote } from '../text/words.js'
+import { baseNameOf, parentOf } from '../text/paths.js'
+import { matchesPart } from '../text/wildcards.js'
+import { quote } from '../text/words.js'
+import type { FileWrite } from '../transaction/write.js'
 import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
-import { ownStatOf } from '../workspace/paths.js'
-import type { FileWrite } from './journal.js'
+import { ownPathOf, usersOf } from './file-users.js'
 import { fileWrite, type OpenQueue } from './open-stack.js'
+import { pathOfPatch } from './patch-names.js'
 
-/** The series as it will be, and the write of its file if it needs one. */
+/** The series as it will be, and the writes that make it so. */
 export interface Listing {
   series: Series
   writes: FileWrite[]
 }
 
-export function pathOfPatch({ path }: OpenQueue, name: string): string {
-  return within(parentOf(path), name)
+export interface Unlisting extends Listing {
+  /** The patches whose files stay, each with the other series or the link that uses it. */
+  stillUsed: Map<string, string>
 }
 
-/** A file that is there but not listed may be taken in if it holds `bytes`. */
-export function refuseName(opened: OpenQueue, name: string, bytes?: Buffer): void {
-  const path = pathOfPatch(opened, name)
-  const base = baseNameOf(name)
-  const isReserved =
-    isSeriesName(base) || path === opened.path || /^(guards|qgate\.ya?ml|.*\.lock|\.|)$/.test(base)
-  const readsBack = parseSeries(name, opened.series.dialect).entries[0]?.name === name
-  const isPlain = readsBack && printable(name) === name && !/[#:*]|^[-+]/.test(name)
-  const fault =
-    whyUnsafe(name) ??
-    (isReserved ? 'is reserved' : isPlain ? undefined : 'cannot stand in a series, or on every system')
-  if (fault) throw new QgateError(`The name ${quote(name)} ${fault}. Choose another.`)
-  if (opened.series.entries.some((entry) => entry.name === name)) {
-    throw new QgateError(`The series has ${quote(name)} already. Choose another name.`)
-  }
-  if (
-    ancestorsOf(path).some(
-      (folder) => folder.length >= parentOf(opened.path).length && opened.files.list(folder) === 'outside',
-    )
-  ) {
-    throw new QgateError(`${quote(path)} leads through a link to outside the workspace. Choose another name.`)
-  }
-  if (
-    ownStatOf(resolve(opened.workspace.root, path)) &&
-    !(bytes && sameBytes(savedBytes(opened.files, path), bytes))
-  ) {
-    throw new QgateError(
-      `${quote(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`,
-    )
-  }
-}
+type SeriesEdit = (text: string) => string
+const NO_EDIT: SeriesEdit = (text) => text
 
-/** Lists the names right above `top`. `suits` can turn down the guards that a pattern would give one. */
-export function listNames(
-  opened: OpenQueue,
-  top: Entry | undefined,
-  names: readonly string[],
-  suits: (entry: Entry) => boolean = () => true,
-): Listing {
+/** Lists new patches right after `top`. One in the folder of a guarded pattern gets that pattern's guards. */
+export function listNames(opened: OpenQueue, top: Entry | undefined, names: readonly string[]): Listing {
+  const { series } = opened
   const at = (top?.index ?? -1) + 1
-  const wanted = namesIn(opened.series.entries.slice(0, at)).concat(
-    names,
-    namesIn(opened.series.entries.slice(at)),
-  )
+  const wanted = [...namesIn(series.entries.slice(0, at)), ...names, ...namesIn(series.entries.slice(at))]
   const files = new Map(names.map((name) => [pathOfPatch(opened, name), Buffer.alloc(0)]))
-  for (const edit of [
-    (text: string) => text,
-    (text: string) => insertNames(text, opened.series, top, names),
-  ]) {
+  const lines = names.map((name) => {
+    const pattern = patternFor(series, name)
+    return pattern ? lineLike(series, pattern, name) : name
+  })
+  for (const edit of [NO_EDIT, (text: string) => insertNames(text, series, top, lines)]) {
+    const listing = listingAfter(opened, edit, files)
+    if (hasOrder(listing.series, wanted)) return listing
+  }
+  throw noRoomBetween(opened, top, series.entries[at], 'Choose a name')
+}
+
+/** Takes patches out of the series. Their files are removed too, unless `keepsFiles` is set or something else uses them. */
+export function unlist(opened: OpenQueue, names: ReadonlySet<string>, keepsFiles: boolean): Unlisting {
+  const entries = opened.series.entries.filter(({ name }) => names.has(name))
+  const { removals, stillUsed } = removeFiles(opened, keepsFiles ? [] : entries)
+  const withLines = entries.filter(({ pattern }) => pattern === undefined)
+  const gone = new Map([...removals.keys()].map((path) => [path, undefined]))
+  const { series, writes } = listingAfter(
+    opened,
+    (text) => removeEntries(text, opened.series, withLines),
+    gone,
+  )
+  const stays = series.entries.find(({ name }) => names.has(name))
+  if (stays) throw staysListed(stays, stillUsed.get(stays.name))
+  return { series, writes: [...writes, ...removals.values()], stillUsed }
+}
+
+/** Moves `entry` up to right before `next`. */
+export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): Listing {
+  const { series } = opened
+  const order = series.entries.toSpliced(entry.index, 1).toSpliced(next.index, 0, entry)
+  const listing = listingAfter(opened, (text) => moveAbove(text, series, entry, next), new Map())
+  if (hasOrder(listing.series, namesIn(order))) return listing
+  throw noRoomBetween(
+    opened,
+    series.entries[next.index - 1],
+    next,
+    'With "git qrename", give the patch a name',
+  )
+}
+
+/**
+ * Gives a patch another name, with the same options and guards. The writes leave the new file to the caller.
+ * If a pattern lists both names, the patch takes the place that its new name sorts to, unless that is below `top`.
+ */
+export function renameInSeries(
+  opened: OpenQueue,
+  entry: Entry,
+  name: string,
+  top: Entry | undefined,
+): Unlisting {
+  const { series } = opened
+  const { removals, stillUsed } = removeFiles(opened, [entry])
+  const files = new Map<string, Bytes>([...removals.keys()].map((path) => [path, undefined]))
+  files.set(pathOfPatch(opened, name), Buffer.alloc(0))
+  const renamed = series.entries.with(entry.index, { ...entry, name })
+  const previous = series.entries[entry.index - 1]
+  const edits: SeriesEdit[] =
+    entry.pattern === undefined
+      ? [(text) => renameEntry(text, entry, name)]
+      : [NO_EDIT, (text) => insertNames(text, series, previous, [lineLike(series, entry, name)])]
+
+  for (const edit of edits) {
     const listing = listingAfter(opened, edit, files)
     const { entries } = listing.series
-    if (
-      String(namesIn(entries)) === String(wanted) &&
-      entries.every((entry) => !names.includes(entry.name) || suits(entry))
-    ) {
-      return listing
+    const stays = entries.find((each) => each.name === entry.name)
+    if (stays) throw staysListed(stays, stillUsed.get(entry.name))
+    const listed = entries.find((each) => each.name === name)
+    const fixed = edit === NO_EDIT ? (top?.index ?? -1) + 1 : undefined
+    const isInOrder = hasOrder({ entries: entries.slice(0, fixed) }, namesIn(renamed.slice(0, fixed)))
+    if (listed && isInOrder && lineLike(listing.series, listed, name) === lineLike(series, entry, name)) {
+      return { series: listing.series, writes: [...listing.writes, ...removals.values()], stillUsed }
     }
   }
-  const next = opened.series.entries[at]
-  const pattern = top?.pattern ?? next?.pattern ?? (opened.series.implied && baseNameOf(opened.path))
-  const bounds = [top && `after ${quote(top.name)}`, next && `before ${quote(next.name)}`]
-    .filter(Boolean)
-    .join(' and ')
-  throw new QgateError(
-    pattern
-      ? `The pattern ${quote(pattern)} sets the order here. Choose a name that it matches${bounds && `, and that sorts ${bounds}`}.`
-      : `No line can be added ${bounds}, since they share one. Give each its own line in the series first.`,
+  throw noRoomBetween(opened, previous, series.entries[entry.index + 1], 'Choose a name')
+}
+
+/** The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter. */
+export function guardsOf({ dialect }: Series, { guards }: Entry): string[] {
+  const written = guards.map(formatGuard)
+  return dialect === 'suse' ? written : [...new Set(written)].sort()
+}
+
+/** The removals are by the patches' paths. A patch that is a link loses the link, and the file that it leads to stays. */
+function removeFiles(
+  opened: OpenQueue,
+  entries: readonly Entry[],
+): { removals: Map<string, FileWrite>; stillUsed: Map<string, string> } {
+  const present = readQueue(opened.files, opened, [...entries]).patches.filter(({ absence }) => !absence)
+  const files = present.map(({ path }) => ownPathOf(resolve(opened.workspace.root, path)))
+  const users = usersOf(opened, files)
+  const removals = new Map<string, FileWrite>()
+  const stillUsed = new Map<string, string>()
+  for (const [at, { entry, path }] of present.entries()) {
+    const file = files[at]!
+    const user = users.get(file)
+    if (user === undefined) removals.set(path, { path: file, was: bytesOf(file), bytes: undefined })
+    else stillUsed.set(entry.name, user)
+  }
+  return { removals, stillUsed }
+}
+
+/** The first pattern that matches the name. Failing that, one like `linux/*.patch` that lists the name's whole folder. */
+function patternFor({ lines, dialect }: Series, name: string): Entry | undefined {
+  const patterns = parseSeries(lines.join('\n'), dialect).entries.filter((entry) => entry.name.includes('*'))
+  const listsFolder = ({ name: pattern }: Entry): boolean =>
+    /\/\*(\.\w+)*$/.test(pattern) && matchesPath(parentOf(pattern), parentOf(name))
+  return patterns.find((pattern) => matchesPath(pattern.name, name)) ?? patterns.find(listsFolder)
+}
+
+function matchesPath(pattern: string, path: string): boolean {
+  const [patternParts, parts] = [pattern.split('/'), path.split('/')]
+  return (
+    path !== '' &&
+    parts.length === patternParts.length &&
+    parts.every((part, at) => matchesPart(patternParts[at]!, part))
   )
 }
 
-/** The series is written first, so that it never lists a file that is gone. */
-export function unlist(opened: OpenQueue, names: ReadonlySet<string>, keepsFiles: boolean): Listing {
-  const leaving = opened.series.entries.filter(({ name }) => names.has(name))
-  const present = keepsFiles
-    ? []
-    : readQueue(opened.files, opened, leaving).patches.filter(({ absence }) => !absence)
-  const lined = leaving.filter(({ pattern }) => pattern === undefined)
-  const gone = new Map(present.map(({ path }) => [path, undefined]))
-  const { series, writes } = listingAfter(opened, (text) => removeEntries(text, opened.series, lined), gone)
-  const stays = series.entries.find(({ name }) => names.has(name))
-  if (stays) {
-    throw new QgateError(
-      `The pattern ${quote(stays.pattern ?? stays.name)} lists ${quote(stays.name)} as long as its file is there. Move the file away, or leave out -k.`,
-    )
-  }
-  // A link goes, and the file that it leads to stays.
-  const paths = present.map(({ path }) => join(opened.files.locate(dirname(path))!, basename(path)))
-  return {
-    series,
-    writes: [...writes, ...paths.map((path) => ({ path, was: bytesOf(path), bytes: undefined }))],
-  }
-}
-
-function listingAfter(
-  opened: OpenQueue,
-  edit: (text: string) => string,
-  files: ReadonlyMap<string, Bytes>,
-): Listing {
+/** `files` are the patch files that come or go, which matter to the patterns. */
+function listingAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): Listing {
   const { path, series } = opened
   const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
   const bytes = (series.implied ? saved : withText(saved, edit)) ?? Buffer.alloc(0)
@@ -134,9 +172,40 @@ function listingAfter(
   }
 }
 
-/** Without the patterns that match nothing. */
+function hasOrder({ entries }: Pick<Series, 'entries'>, names: readonly string[]): boolean {
+  return namesIn(entries).join('\n') === names.join('\n')
+}
+
+/** A pattern that matches nothing has an entry too, which is left out here. */
 function namesIn(entries: readonly Entry[]): string[] {
   return entries
     .filter(({ name, pattern }) => pattern !== undefined || !name.includes('*'))
     .map(({ name }) => name)
+}
+
+function noRoomBetween(
+  opened: OpenQueue,
+  above: Entry | undefined,
+  below: Entry | undefined,
+  advice: string,
+): QgateError {
+  const pattern = above?.pattern ?? below?.pattern ?? (opened.series.implied && baseNameOf(opened.path))
+  const bounds = [above && `after ${quote(above.name)}`, below && `before ${quote(below.name)}`]
+    .filter(Boolean)
+    .join(' and ')
+  return new QgateError(
+    pattern
+      ? `The pattern ${quote(pattern)} sets the order here. ${advice} that it matches${bounds && `, and that sorts ${bounds}`}.`
+      : `No line can be added ${bounds}, since they share one. Give each its own line in the series first.`,
+  )
+}
+
+function staysListed({ name, pattern = name }: Entry, user: string | undefined): QgateError {
+  const advice =
+    user === undefined
+      ? 'Move the file away, or leave out -k.'
+      : `The file cannot be removed while ${quote(user)} uses it. Change that first.`
+  return new QgateError(
+    `The pattern ${quote(pattern)} lists ${quote(name)} as long as its file is there. ${advice}`,
+  )
 }

@@ -1,4 +1,4 @@
-// Tells a queue's own files from the source's, in a repository that holds both.
+// Tells the source's files from the queue's own, in a repository that holds both. Paths start at its top.
 import { resolve } from 'node:path'
 import { CommitFiles } from '../git/commit-files.js'
 import { Snapshot } from '../git/snapshot.js'
@@ -9,45 +9,64 @@ import { parentOf, within } from '../text/paths.js'
 import { realPathOf, relativePath } from '../workspace/paths.js'
 import type { OpenStack } from './open-stack.js'
 
-function isUnder(folder: string, path: string): boolean {
+type PathTest = (path: string) => boolean
+
+export function isUnder(folder: string, path: string): boolean {
   return folder === '' || path.startsWith(`${folder}/`)
 }
 
+/** The path from the top of the source, which is at `prefix`. */
+export function pathInSource(prefix: string, path: string): string {
+  return prefix === '' ? path : path.slice(prefix.length + 1)
+}
+
 /**
- * For paths from the top of the repository. A folder of its own is all the queue's, but for files that are
- * `patched`. In a folder that it shares with the source, the queue has only what the series names, and patches.
+ * Every file in the queue's folder is the queue's, except those that are `patched`. If the source is in that folder
+ * too, the queue has only the series, its config, and the patches.
  */
-export function ownFilesOf(stack: OpenStack, patched: readonly string[] = []): (path: string) => boolean {
+export function ownFilesOf(stack: OpenStack, patched: readonly string[] = []): PathTest {
   const { branch, series } = stack
   const { top } = branch.repository
   const folder = parentOf(branch.queue)
-  const isShared = isUnder(folder, `${branch.prefix}/`)
-  const names = [...series.entries, ...(isShared ? committedEntries(stack) : [])].map(({ name }) => name)
+  const holdsSource = isUnder(folder, `${branch.prefix}/`)
+  const names = [...series.entries, ...(holdsSource ? committedEntries(stack) : [])].map(({ name }) => name)
   const paths = [branch.queue, ...[...names, 'qgate.yml', 'guards'].map((name) => within(folder, name))]
-  const linked = paths.map((path) => relativePath(top, realPathOf(resolve(top, path)) ?? resolve(top, path)))
-  const named = new Set([...paths, ...linked])
+  const linkTargets = paths.map((path) =>
+    relativePath(top, realPathOf(resolve(top, path)) ?? resolve(top, path)),
+  )
+  const named = new Set([...paths, ...linkTargets])
   const folders = new Set(paths.map(parentOf))
   const isPatched = new Set(patched)
   return (path) =>
     named.has(path) ||
     (!isPatched.has(path) &&
-      (isShared ? folders.has(parentOf(path)) && PATCH_EXTENSION.test(path) : isUnder(folder, path)))
+      (holdsSource ? folders.has(parentOf(path)) && PATCH_EXTENSION.test(path) : isUnder(folder, path)))
 }
 
-/** The paths that a patch may hold: those in the source, but for this queue's files and the folders of the others. */
-export function sourceFilesOf(stack: OpenStack, patched: readonly string[]): (path: string) => boolean {
+/**
+ * The paths that a patch may take in: those in the source, except this queue's files, the folders of other queues,
+ * and Debian's packaging. `patched` are the paths that the patch already has, which it keeps.
+ */
+export function sourceFilesOf(stack: OpenStack, patched: readonly string[]): PathTest {
   const { branch } = stack
   const isOwn = ownFilesOf(stack, patched)
-  const others = [...new Set(branch.patchCommits().map(({ queue }) => parentOf(queue)))].filter(
+  const isPatched = new Set(patched)
+  const otherQueues = branch.patchCommits().map(({ queue }) => parentOf(queue))
+  const excluded = [...new Set([...otherQueues, packagingFolderOf(stack) ?? ''])].filter(
     (folder) => folder !== parentOf(branch.queue) && !isUnder(folder, `${branch.prefix}/`),
   )
   return (path) =>
     isUnder(branch.prefix, path) &&
     !isOwn(path) &&
-    (patched.includes(path) || !others.some((folder) => isUnder(folder, path)))
+    (isPatched.has(path) || !excluded.some((folder) => isUnder(folder, path)))
 }
 
-/** A patch that was deleted since the last commit is still no part of the source. */
+/** The `debian` folder of a queue in `debian/patches`. Its files are the packager's, and never belong in a patch. */
+export function packagingFolderOf({ branch }: OpenStack): string | undefined {
+  return /^((?:.*\/)?debian)\/patches\//.exec(branch.queue)?.[1]
+}
+
+/** A patch that was deleted since the last commit is still not a file of the source. */
 function committedEntries({ branch, series }: OpenStack): { name: string }[] {
   const files = new CommitFiles(new Snapshot(branch.repository, branch.head), (path) => path)
   const bytes = files.read(branch.queue, 'seriesBytes')

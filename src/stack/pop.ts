@@ -1,46 +1,65 @@
+// Removes the commits of the topmost patches, unless one of them is the only copy of some work.
 import { QgateError } from '../errors.js'
-import { Snapshot } from '../git/snapshot.js'
 import { quote, shellWord } from '../text/words.js'
-import { carry, commitsToCarry, type Carried } from './carry.js'
-import { CommitChain } from './commit-chain.js'
+import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
 import type { Applied } from './stack.js'
-import { standingOf, type Standing } from './standing.js'
 import { readSeal } from './trailers.js'
+import { compareWithFiles, hasUnsavedWork, type Comparison } from './unsaved-work.js'
 
-/** Takes off the topmost applied patches `leaving`, unless work would be lost. Gives the commits that it carried along. */
-export async function pop(stack: OpenStack, leaving: readonly Applied[]): Promise<Carried[]> {
-  const { branch } = stack
-  const carried = commitsToCarry(stack, leaving)
-  const changed = standingOf(stack, leaving).findLast(({ unsaved, reworded }) => unsaved ?? reworded)
-  if (changed) {
-    const { applied } = changed
-    branch.refuseOtherSource(applied.patch, readSeal(applied.seal)?.source)
-    throw new QgateError(whyNotPopped(changed, applied === leaving.at(-1)))
-  }
-  let tip = leaving[0]!.parents[0]!
-  if (carried.length > 0) {
-    const chain = new CommitChain(new Snapshot(branch.repository, tip))
-    carry(chain, carried)
-    tip = chain.store()
-  }
-  await branch.moveTo(tip, 'pop')
-  return carried
+export interface Popped extends HistoryRewrite {
+  /** The patches whose commits held work that no patch file has. Only `force` pops those. */
+  discarded: Applied[]
 }
 
-function whyNotPopped({ applied, unsaved, fileEdited }: Standing, isTop: boolean): string {
+/** `patches` are the topmost applied ones, lowest first. */
+export async function pop(stack: OpenStack, patches: readonly Applied[], force: boolean): Promise<Popped> {
+  const { branch } = stack
+  const rewrite = planRewrite(stack, patches, force)
+  const unsaved = compareWithFiles(stack, patches).filter(hasUnsavedWork)
+  const topmost = unsaved.at(-1)
+  if (topmost && !force) {
+    const { applied } = topmost
+    branch.refuseOtherSource(applied.patch, readSeal(applied.seal)?.source)
+    throw new QgateError(
+      `${whatWouldBeLost(topmost)} ${howToSave(stack, topmost, applied === patches.at(-1))}`,
+    )
+  }
+  const tip = carryOnto(branch, patches[0]!.parents[0]!, rewrite.carried)
+  await stack.transaction.write({ moves: [branch.move(tip, 'pop')], discards: unsaved.length > 0 })
+  return { ...rewrite, discarded: unsaved.map(({ applied }) => applied) }
+}
+
+function whatWouldBeLost(comparison: Comparison): string {
+  const { applied, unsavedChanges, commitChanged, fileEdited, amendedMessage, amendedAuthor } = comparison
   const commit = `commit of ${quote(applied.patch)} (${applied.commit.slice(0, 12)})`
-  if (unsaved === 'no-file') {
-    return `The ${commit} has changed since the push, and the series lists no whole file to check it against. Bring the patch back, then pop again.`
+  if (unsavedChanges === 'no-file') {
+    return `The ${commit} is the only copy of its changes, because its patch file is missing, damaged or no longer in the series.`
   }
-  if (unsaved && fileEdited) {
-    return `The ${commit} and its patch file have both changed since the push, and differ. Put the file's edit aside, as with "git stash", then pop again.`
+  if (unsavedChanges && fileEdited) {
+    return commitChanged
+      ? `The ${commit} and its patch file have both changed since the push, and the file lacks some of the commit's changes.`
+      : `The ${commit} is the only copy of some of its changes, because its patch file was edited or reverted after the push.`
   }
-  const causes = {
-    'no-place': `The ${commit} was rebased to where its patch file no longer applies`,
-    other: `The ${commit} was amended or had a conflict resolved, and its patch file gives something else`,
-    message: `The message in the ${commit} was amended`,
+  if (unsavedChanges === 'does-not-apply') {
+    return `The ${commit} was rebased to where its patch file no longer applies, so a pop would lose that work.`
   }
-  const reach = isTop ? '' : `"git qpop ${shellWord(applied.patch)}" and `
-  return `${causes[unsaved ?? 'message']}, so a pop would drop that work. Save it to the file with ${reach}"git qrefresh", then pop again.`
+  if (unsavedChanges) {
+    return `The ${commit} was amended or had a conflict resolved, and its patch file lacks that work.`
+  }
+  if (amendedMessage || amendedAuthor) {
+    return `The ${amendedMessage ? 'message' : 'author'} of the ${commit} was amended, and its patch file lacks that.`
+  }
+  return `The ${commit} is the only copy of its message or author, because its patch file was changed after the push.`
+}
+
+function howToSave({ series }: OpenStack, { applied, fileEdited }: Comparison, isTop: boolean): string {
+  const steps = [
+    ...(isTop ? [] : [`run "git qpop ${shellWord(applied.patch)}"`]),
+    ...(series.entries.some(({ name }) => name === applied.patch)
+      ? []
+      : ['list the patch in the series again']),
+    fileEdited ? 'run "git qrefresh --overwrite", which replaces what the file has' : 'run "git qrefresh"',
+  ]
+  return `To save it, ${steps.join(', then ')}. To discard it, add --force.`
 }

@@ -1,128 +1,112 @@
-// Makes a patch file and its commit hold what the work tree does. The work tree itself is not touched.
+// Records the state of the source in the topmost patch: both in its file and in its commit.
 import { QgateError } from '../errors.js'
-import { Attributes } from '../git/attributes.js'
-import { Blobs } from '../git/blobs.js'
-import type { Difference } from '../git/differences.js'
-import { GITLINK, sourceEntryOf, type CommitSource } from '../git/snapshot.js'
-import { diffLines } from '../git/text-tools.js'
-import { stageFiles, workChanges } from '../git/work-changes.js'
-import { blobIdOf } from '../patch/binary.js'
-import { LINK } from '../patch/patch.js'
-import { refreshText } from '../patch/edit/refresh-text.js'
-import { Tree, type File } from '../patch/apply/tree.js'
+import { differencesOfTrees, type Difference } from '../git/differences.js'
+import { GITLINK } from '../git/snapshot.js'
+import { changedSubmodules, isIgnored, storeWorkTree, untrackedPaths } from '../git/work-changes.js'
+import type { Tree } from '../patch/apply/tree.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import type { FileWrite } from '../transaction/write.js'
 import { buildCommits } from './build-commits.js'
-import { carry, type Carried } from './carry.js'
-import { CommitChain, editsOf } from './commit-chain.js'
-import { carryOut, type FileWrite } from './journal.js'
+import { carry, carryOnto, type Carried } from './carry.js'
 import type { OpenStack } from './open-stack.js'
-import { sourceFilesOf } from './own-files.js'
+import { isUnder, packagingFolderOf, sourceFilesOf } from './own-files.js'
+import { PatchWriter } from './patch-writer.js'
 
-/** The changes to the source between a commit and the work tree, which one patch is to make. */
+/** What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's top. */
+export interface LeftOut {
+  untracked: string[]
+  submodules: string[]
+  /** Files in Debian's `debian/`. */
+  packaging: string[]
+}
+
 export class Recording {
-  /** The source's files as the work tree has them, by paths in the source. */
-  readonly wanted: Tree
+  readonly writer: PatchWriter
   readonly isSource: (path: string) => boolean
-  private readonly source: CommitSource
+  /** Whether the carried commits go below the patch, because it now changes one of their files. */
+  readonly carriesBelow: boolean
+  private readonly uncommitted: Difference[]
   private readonly changes: Difference[]
 
+  /**
+   * The patch is to make every change to the source from `parent` to `tree`, except those of the `carried` commits.
+   * By default `tree` is the work tree.
+   */
   constructor(
     private readonly stack: OpenStack,
-    private readonly patch: QueuePatch,
+    patch: QueuePatch,
     parent: string,
+    private readonly carried: readonly Carried[] = [],
+    tree?: string,
   ) {
-    const { repository, prefix } = stack.branch
-    this.source = stack.branch.sourceFor([patch], parent)
+    const { branch } = stack
+    const { repository, prefix, head } = branch
+    refuseIgnoredSource(stack)
     this.isSource = sourceFilesOf(
       stack,
       pathsOf([patch]).map((path) => within(prefix, path)),
     )
-    this.changes = workChanges(repository, parent).filter(
-      ({ path, from, to }) => this.isSource(path) && from?.mode !== GITLINK && to?.mode !== GITLINK,
+    tree ??= storeWorkTree(repository)
+    this.uncommitted = differencesOfTrees(repository, head, tree)
+    const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)))
+    this.carriesBelow = this.uncommitted.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
+
+    const base = this.carriesBelow ? carryOnto(branch, parent, carried) : parent
+    const isCarried = (path: string): boolean => !this.carriesBelow && carriedPaths.has(path)
+    this.changes = (base === head ? this.uncommitted : differencesOfTrees(repository, base, tree)).filter(
+      ({ path, from, to }) =>
+        this.isSource(path) && !isCarried(path) && from?.mode !== GITLINK && to?.mode !== GITLINK,
     )
-    this.wanted = new Tree(this.source)
-    const blobs = new Blobs(repository)
-    blobs.load(this.changes.flatMap(({ to }) => to?.id ?? []))
-    this.source.snapshot.load(this.changes.map(({ path }) => path))
-    for (const { path, to } of this.changes) {
-      const file = sourceEntryOf(to, () => blobs.content(to!.id)) as File | undefined
-      this.wanted.set(path.slice(prefix.length + Number(prefix !== '')), file ?? null)
-    }
+    this.writer = new PatchWriter(stack, patch, base, this.changes)
+  }
+
+  /** The source's files as the patch should leave them. */
+  get wanted(): Tree {
+    return this.writer.wanted
   }
 
   get isEmpty(): boolean {
     return this.changes.length === 0
   }
 
-  /** The patch's text, changed so that it makes the changes. */
-  refreshed(text: string): string {
-    const { repository, prefix } = this.stack.branch
-    const { name, strip, reverse, fuzz = this.stack.settings.fuzz } = this.patch.entry
-    const paths = [...pathsOf([this.patch]), ...this.wanted.changed.keys()]
-    const attributes = new Attributes(
-      repository,
-      paths.map((path) => within(prefix, path)),
-    )
-    const before = new Tree(this.source)
-    const refreshed = refreshText({
-      text,
-      strip,
-      reverse,
-      fuzz,
-      wanted: this.wanted,
-      stored: (path, { mode, content }) => ({
-        mode,
-        content:
-          mode === LINK
-            ? content
-            : attributes.storedForm(within(prefix, path), content, before.file(path)?.content),
-      }),
-      blobId: (content) => blobIdOf(content, repository.algorithm),
-      diffLines: (old, fresh) => diffLines(repository, old, fresh),
-      diffFiles: (chosen, prefixes) => this.diffOf(chosen, prefixes),
-    })
-    if (refreshed !== undefined) return refreshed
-    throw new QgateError(
-      `The changes cannot be written into ${quote(name)} so that it gives them back. Check that the files' names are UTF-8 and safe on every system.`,
-    )
+  /** Stores the commit of `patch` and the carried commits, and gives the new tip of the branch. */
+  storeCommits(patch: QueuePatch): string {
+    const chain = buildCommits(this.writer.source, [patch], this.stack.branch.queue, this.stack.settings.fuzz)
+    if (!this.carriesBelow) carry(chain, this.carried)
+    return chain.store()
   }
 
-  /** Writes the files, and puts the commit of `patch`, as those make it, and the carried ones in place of the old. */
-  async commit(
-    patch: QueuePatch,
-    files: readonly FileWrite[],
-    carried: readonly Carried[],
-    reason: string,
-  ): Promise<void> {
-    const { repository, head, queue } = this.stack.branch
-    const chain = buildCommits(this.source, [patch], queue, this.stack.settings.fuzz)
-    carry(chain, carried)
-    const tip = chain.store()
-    await carryOut(repository, {
-      from: head,
-      to: head,
-      tip,
-      files,
-      run: async (checkpoint) => {
-        await checkpoint()
-        stageFiles(repository, this.isSource)
-        repository.git.bytes(['update-ref', '-m', `qgate: ${reason}`, 'HEAD', tip, head])
-      },
-    })
+  /** Writes the files and moves HEAD. The work tree is not touched, since it already has the changes. */
+  async save(patch: QueuePatch, files: readonly FileWrite[], reason: string): Promise<void> {
+    const { branch, transaction } = this.stack
+    const move = branch.move(this.storeCommits(patch), reason, { staged: this.isSource })
+    await transaction.write({ files, moves: [move] })
   }
 
-  private diffOf(paths: readonly string[], [oldPrefix, newPrefix]: readonly [string, string]): string {
-    const { repository, prefix } = this.stack.branch
-    const chosen = new Set(paths.map((path) => within(prefix, path)))
-    const chain = new CommitChain(this.source.snapshot)
-    chain.edit(editsOf(this.changes.filter(({ path }) => chosen.has(path))))
-    chain.commit('')
-    const ends = [this.source.snapshot.commit, chain.store()]
-    const flags = ['-p', '--binary', '-M', `--src-prefix=${oldPrefix}`, `--dst-prefix=${newPrefix}`]
-    if (prefix !== '') flags.push(`--relative=${prefix}/`)
-    if (this.patch.entry.reverse) ends.reverse()
-    return repository.git.bytes(['diff-tree', ...flags, ...ends, '--']).toString('latin1')
+  leftOut(): LeftOut {
+    const { repository } = this.stack.branch
+    const packaging = packagingFolderOf(this.stack)
+    const isPackaging = (path: string): boolean =>
+      packaging !== undefined && isUnder(packaging, path) && !isUnder(`${packaging}/patches`, path)
+    return {
+      // quilt and dpkg-source keep their state in .pc.
+      untracked: untrackedPaths(repository).filter(
+        (path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path),
+      ),
+      submodules: changedSubmodules(repository).filter(this.isSource),
+      packaging: this.uncommitted
+        .map(({ path }) => path)
+        .filter((path) => isPackaging(path) && !this.isSource(path)),
+    }
   }
+}
+
+/** git sees no edit in such a source, so the patch would be empty whatever the user did. */
+function refuseIgnoredSource({ branch: { repository, prefix } }: OpenStack): void {
+  if (prefix === '' || !isIgnored(repository, prefix)) return
+  throw new QgateError(
+    `git ignores the source ${quote(prefix)}, so it cannot tell what you changed there. Set your edits aside, give the unchanged source a repository of its own with "git init", "git add -A" and "git commit" in that folder, and make the edits again.`,
+  )
 }

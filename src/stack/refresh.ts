@@ -1,81 +1,97 @@
-// Folds the work tree into the topmost patch, or into the one that is being merged.
+// Saves the work tree in the topmost patch, or in the patch that is being merged.
 import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
 import { refuseIfUnderWay } from '../git/under-way.js'
-import { parsePatch } from '../patch/read/parse.js'
-import { headerOf, replaceMessage } from '../patch/edit/replace-message.js'
-import { savedFormOf } from '../patch/edit/saved-form.js'
 import { describeProblem } from '../patch/patch.js'
-import { savedBytes } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/edit-text.js'
+import type { Branch } from './branch.js'
 import { descriptionOf } from './build-commits.js'
-import { commitsToCarry, type Carried } from './carry.js'
-import { refuseUnresolved } from './unresolved.js'
+import { planRewrite, type HistoryRewrite } from './carry.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
+import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { Recording } from './record.js'
 import { replay } from './replay.js'
 import { amendedAway, type Applied } from './stack.js'
-import { standingOf } from './standing.js'
-import { hashOfFile, readSeal, withoutTrailers } from './trailers.js'
+import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, wordsOf } from './trailers.js'
+import { refuseUnresolved } from './unresolved.js'
+import { compareWithFiles } from './unsaved-work.js'
 
-export interface Refreshed {
-  before: QueuePatch
-  after: QueuePatch
-  carried: readonly Carried[]
-  /** Why the file was written afresh, as words that follow "because". */
-  rewritten?: string
+export interface RefreshOptions {
+  message?: string
+  /** Rewrites commits that a remote branch has. */
+  force?: boolean
+  /** Replaces what was done to the patch file after the push. */
+  overwrite?: boolean
+}
+
+export interface Refreshed extends HistoryRewrite {
+  patch: RewrittenPatch
+  recording: Recording
+}
+
+/** The topmost patch, once it is known that rewriting it loses nothing. */
+export interface TopPatch extends HistoryRewrite {
+  patch: QueuePatch
+  recording: Recording
+  /** What the commit says and the file does not. */
+  amends: HeaderEdit
 }
 
 /** Undefined if there is no patch to refresh. */
-export async function refresh(stack: OpenStack, message: string | undefined): Promise<Refreshed | undefined> {
+export async function refresh(stack: OpenStack, options: RefreshOptions): Promise<Refreshed | undefined> {
   const merge = readMergeState(stack.branch.repository)
-  if (merge) return finishMerge(stack, merge, message)
-  const { repository, head, queue } = stack.branch
-  const sealed = stack.branch.applied().at(-1)
-  const amended = sealed?.commit === head ? undefined : amendedAway(repository, head)
-  const top = amended?.queue === queue ? amended : sealed
-  return top && refreshTop(stack, top, message)
+  if (merge) return finishMerge(stack, merge, options)
+  const top = topCommitOf(stack.branch)
+  if (!top) return undefined
+  const { recording, amends, carried, isPublished } = openTop(stack, top, options)
+  const patch = recording.writer.rewrite({ ...amends, message: options.message ?? amends.message })
+  await recording.save(patch.after, [fileWrite(stack, patch.after.path, patch.bytes)], 'refresh')
+  return { patch, recording, carried, isPublished }
 }
 
-async function refreshTop(
-  stack: OpenStack,
-  applied: Applied,
-  message: string | undefined,
-): Promise<Refreshed> {
-  const { repository } = stack.branch
-  refuseIfUnderWay(repository, 'idle')
-  stack.branch.refuseOtherSource(applied.patch, readSeal(applied.seal)?.source)
-  const carried = commitsToCarry(stack, [applied])
-  const before = openWhole(stack, applied.patch)
-  const { reworded, fileEdited } = standingOf(stack, [applied])[0]!
-  const recording = new Recording(stack, before, applied.parents[0]!)
-  if (fileEdited) {
-    const [changes = []] = differences(repository, [[applied.parents[0]!, applied.commit]])
-    const hasNewHunks = replay(stack, [{ applied, changes, patch: before }])[0] !== 'same'
-    if (
-      (reworded && message === undefined) ||
-      (hasNewHunks && recording.refreshed(before.text) !== before.text)
-    ) {
+/** The commit of the topmost patch, even if an amend has dropped its trailers. */
+export function topCommitOf(branch: Branch): Applied | undefined {
+  const top = branch.applied().at(-1)
+  const amended = top?.commit === branch.head ? undefined : amendedAway(branch.repository, branch.head)
+  return amended?.queue === branch.queue ? amended : top
+}
+
+/** The recording ends at `tree`, or by default at the work tree. */
+export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, tree?: string): TopPatch {
+  const { branch } = stack
+  refuseIfUnderWay(branch.repository, 'idle')
+  branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
+  const rewrite = planRewrite(stack, [top], options.force ?? false)
+  const patch = openWhole(stack, top.patch, options.overwrite)
+  const { amendedMessage, amendedAuthor, fileEdited } = compareWithFiles(stack, [top])[0]!
+  const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, tree)
+
+  if (fileEdited && !options.overwrite) {
+    const [changes = []] = differences(branch.repository, [[top.parents[0]!, top.commit]])
+    const hasNewHunks = replay(stack, [{ applied: top, changes, patch }])[0] !== 'same'
+    if ((amendedMessage && options.message === undefined) || (hasNewHunks && !recording.writer.isUpToDate)) {
       throw new QgateError(
-        `${quote(before.path)} was edited after it was pushed, and a refresh would undo that. ` +
-          'Stash your changes to the source, pop the patch and push it again, then bring them back.',
+        `${quote(patch.path)} was edited after it was pushed, and rewriting it would undo that. ` +
+          'To keep the file, stash your changes to the source, pop the patch and push it again. To keep the commit instead, run "git qrefresh --overwrite".',
       )
     }
   }
-  const amended = reworded ? withoutTrailers(applied.message).trim() : undefined
-  const { bytes, after, rewritten } = rewrite(stack, before, recording, message ?? amended)
-  await recording.commit(after, [fileWrite(stack, before.path, bytes)], carried, 'refresh')
-  return { before, after, carried, rewritten }
+  const saved = descriptionOf(patch)
+  const restores = fileEdited && options.overwrite
+  const takesMessage = amendedMessage || (restores && wordsOf(saved.message) !== wordsOf(top.message))
+  const takesAuthor =
+    amendedAuthor || (restores && hashOfAuthor(saved.author ?? top.committer) !== hashOfAuthor(top.author))
+  const amends = {
+    message: takesMessage ? withoutTrailers(top.message).trim() : undefined,
+    author: takesAuthor ? top.author : undefined,
+  }
+  return { ...rewrite, patch, recording, amends }
 }
 
-async function finishMerge(
-  stack: OpenStack,
-  merge: MergeState,
-  message: string | undefined,
-): Promise<Refreshed> {
+async function finishMerge(stack: OpenStack, merge: MergeState, options: RefreshOptions): Promise<Refreshed> {
   const { repository, head } = stack.branch
   if (head !== merge.head) {
     throw new QgateError(
@@ -83,58 +99,36 @@ async function finishMerge(
     )
   }
   stack.branch.refuseOtherSource(merge.patch, merge.source)
-  const before = openWhole(stack, merge.patch)
+  const before = openWhole(stack, merge.patch, options.overwrite)
   const recording = new Recording(stack, before, head)
   refuseUnresolved(stack, merge, before, recording)
-  if (hashOfFile(before) !== merge.file && recording.refreshed(before.text) !== before.text) {
+  if (hashOfFile(before) !== merge.file && !options.overwrite && !recording.writer.isUpToDate) {
     throw new QgateError(
-      `${quote(before.path)} was edited during the merge, and a refresh would undo that. Take the edit back, or run "git qpush --abort" and merge again.`,
+      `${quote(before.path)} was edited during the merge, and a refresh would undo that. To keep the edit, run "git qpush --abort" and merge again. To drop it, add --overwrite.`,
     )
   }
-  const { bytes, after, rewritten } = rewrite(stack, before, recording, message)
+  const patch = recording.writer.rewrite({ message: options.message })
   const path = mergeStatePath(repository)
-  const files = [fileWrite(stack, before.path, bytes), { path, was: bytesOf(path), bytes: undefined }]
-  await recording.commit(after, files, [], 'refresh')
-  return { before, after, carried: [], rewritten }
+  const files = [fileWrite(stack, before.path, patch.bytes), { path, was: bytesOf(path), bytes: undefined }]
+  await recording.save(patch.after, files, 'refresh')
+  return { patch, recording, carried: [], isPublished: false }
 }
 
-function openWhole(stack: OpenStack, name: string): QueuePatch {
+/** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */
+export function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
-  const [problem] = patch?.problems ?? []
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)
-  if (patch.absence) throw new QgateError(describeProblem(patch.absence))
-  if (problem) throw new QgateError(describeProblem(problem), { file: patch.path, line: problem.line })
   if (patch.entry.hasBadOption) {
     throw new QgateError(`The options of ${quote(name)} cannot be read. Correct them.`, {
       file: stack.path,
       line: patch.entry.line,
     })
   }
+  const { absence, problems } = patch
+  const [problem] = problems
+  if (overwrite && (absence ? absence.rule === 'missing-patch' : problem))
+    return patchWith(stack, patch, Buffer.alloc(0))
+  if (absence) throw new QgateError(describeProblem(absence))
+  if (problem) throw new QgateError(describeProblem(problem), { file: patch.path, line: problem.line })
   return patch
-}
-
-function rewrite(
-  stack: OpenStack,
-  before: QueuePatch,
-  recording: Recording,
-  message: string | undefined,
-): { bytes: Buffer; after: QueuePatch; rewritten?: string } {
-  const textFrom = (old: string): string => withMessage(recording.refreshed(withoutTrailers(old)), message)
-  const form = savedFormOf(savedBytes(stack.files, before.path)!)
-  const edited = 'because' in form ? form : form.save(textFrom(form.text))
-  const bytes =
-    'because' in edited ? Buffer.from(textFrom(headerOf(descriptionOf(before))), 'latin1') : edited
-  return {
-    bytes,
-    after: patchWith(stack, before, bytes),
-    rewritten: 'because' in edited ? edited.because : undefined,
-  }
-}
-
-export function withMessage(text: string, message: string | undefined): string {
-  if (message === undefined) return text
-  const edited = replaceMessage(text, withoutTrailers(message).trim())
-  const { diffs, problems } = parsePatch(edited)
-  if (problems.length === 0 && diffs.length === parsePatch(text).diffs.length) return edited
-  throw new QgateError('Part of the message would be read as a diff. Put "> " before those lines.')
 }

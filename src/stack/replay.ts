@@ -1,14 +1,17 @@
-// Whether a patch file still gives what its commit holds.
+// Applies a patch file to the parent of its commit again, to see whether it still gives that commit.
 import { QgateError } from '../errors.js'
 import type { Difference } from '../git/differences.js'
 import { Pack } from '../git/pack.js'
+import { diffCommits } from '../git/text-tools.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
-import type { Change } from '../patch/changes.js'
+import { resolveChanges, type Change } from '../patch/changes.js'
+import { parsePatch } from '../patch/read/parse.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { Tree } from '../patch/apply/tree.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
 import { reversedChangesOf } from './patched-source/beneath.js'
 import type { OpenStack } from './open-stack.js'
+import { isUnder, pathInSource } from './own-files.js'
 import type { Applied } from './stack.js'
 import { storeFiles } from './store-files.js'
 import type { Edits } from './trailers.js'
@@ -20,10 +23,10 @@ export interface Replay {
   patch: QueuePatch
 }
 
-export type Outcome = 'same' | 'other' | 'no-place'
+export type ReplayResult = 'same' | 'differs' | 'does-not-apply'
 
-/** What each patch gives on its commit's parent. Commits in a row are tried at once, and halved if one is amiss. */
-export function replay(stack: OpenStack, replays: readonly Replay[]): Outcome[] {
+/** Consecutive commits are tried in one go. If one of them differs, each half is tried by itself. */
+export function replay(stack: OpenStack, replays: readonly Replay[]): ReplayResult[] {
   if (replays.length === 0) return []
   const gap = replays.findIndex(
     ({ applied }, at) => at > 0 && applied.parents[0] !== replays[at - 1]!.applied.commit,
@@ -34,10 +37,10 @@ export function replay(stack: OpenStack, replays: readonly Replay[]): Outcome[] 
       replays[0]!.applied.parents[0]!,
       replays.map(({ patch }) => patch),
     )
-    if (edits && replays.every(({ patch, changes }) => amountTo(edits.get(patch) ?? [], changes))) {
+    if (edits && replays.every(({ patch, changes }) => areSameChanges(edits.get(patch) ?? [], changes))) {
       return replays.map(() => 'same')
     }
-    if (replays.length === 1) return [edits ? 'other' : 'no-place']
+    if (replays.length === 1) return [edits ? 'differs' : 'does-not-apply']
   }
   const half = gap < 0 ? replays.length >> 1 : gap
   return [...replay(stack, replays.slice(0, half)), ...replay(stack, replays.slice(half))]
@@ -57,7 +60,7 @@ function editsOn(
   }
 }
 
-function amountTo(edits: Edits, changes: readonly Difference[]): boolean {
+function areSameChanges(edits: Edits, changes: readonly Difference[]): boolean {
   const made = new Map(edits)
   return (
     made.size === changes.length &&
@@ -67,24 +70,47 @@ function amountTo(edits: Edits, changes: readonly Difference[]): boolean {
   )
 }
 
+/** Whether the patch makes all of the commit's changes and only adds to them, as after a hunk was added by hand. */
+export function includesCommit(
+  { branch, settings }: OpenStack,
+  { applied, changes, patch }: Replay,
+): boolean {
+  const { repository, prefix } = branch
+  const parent = applied.parents[0]!
+  if (!changes.every(({ path }) => isUnder(prefix, path))) return false
+  const tree = new Tree(branch.sourceFor([patch], parent))
+  if (applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? settings.fuzz).some(isReject)) return false
+  const undoing = resolveChanges(parsePatch(diffCommits(repository, parent, applied.commit, prefix)), 1, true)
+  // Reversing a hunk does not check the mode, nor that the patch rather than the parent has the hunk's result.
+  const isMadeByPatch = ({ path, to }: Difference): boolean => {
+    const inSource = pathInSource(prefix, path)
+    return tree.changed.has(inSource) && tree.file(inSource)?.mode === to?.mode
+  }
+  return (
+    changes.every(isMadeByPatch) &&
+    undoing.problems.length === 0 &&
+    applyPatch(tree, undoing.changes, 0).length === 0
+  )
+}
+
 /**
- * Whether some diff of the patch comes off the commit more cleanly than it goes on the parent. Then the commit
- * still ends as the patch does but starts elsewhere, as when a conflict was resolved for the patch's side.
+ * Whether some diff of the patch reverses on the commit with less fuzz than it applies to the parent. The commit then
+ * has the patch's result but another starting point, as when a conflict was resolved for the patch's side.
  */
 export function startsElsewhere({ branch, settings }: OpenStack, { applied, patch }: Replay): boolean {
   const { fuzz = settings.fuzz } = patch.entry
   const fuzzOn = (commit: string, changes: readonly Change[]): Map<number, number> => {
     const needed = new Map(changes.map(({ line }) => [line, 0]))
     for (const issue of applyPatch(new Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
-      // A commit with a seal of version 1 may have such a hunk on again, with fuzz.
+      // A commit with a seal of version 1 may have applied such a hunk a second time, with fuzz.
       if (issue.kind === 'already' && commit !== applied.commit) continue
       const { line } = issue.change
       needed.set(line, Math.max(needed.get(line)!, issue.hunk && !isReject(issue) ? issue.fuzz : Infinity))
     }
     return needed
   }
-  const off = fuzzOn(applied.commit, reversedChangesOf(patch))
+  const toReverse = fuzzOn(applied.commit, reversedChangesOf(patch))
   return [...fuzzOn(applied.parents[0]!, changesOf(patch))].some(
-    ([line, on]) => on > (off.get(line) ?? Infinity),
+    ([line, toApply]) => toApply > (toReverse.get(line) ?? Infinity),
   )
 }

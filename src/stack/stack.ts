@@ -1,29 +1,45 @@
+// Reads commits from the history of HEAD, and tells which of them are applied patches.
 import type { Repository } from '../git/repository.js'
+import type { Person } from '../patch/mail/person.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
 const MOST_AMENDS = 100
+const PLAIN_OUTPUT = ['-z', '--encoding=UTF-8', '--no-show-signature', '--date=raw']
+const COMMIT_FIELDS = ['%H', '%P', '%an', '%ae', '%ad', '%cn', '%ce', '%B']
 
 export interface Commit {
   commit: string
   parents: string[]
+  author: Person
+  /** As git stores it: the seconds since 1970, and the time zone. */
+  authorDate: string
+  committer: Person
   message: string
 }
 
+/** The commit of a patch. */
 export interface Applied extends Commit, Trailers {}
 
-/** The commits of the first-parent history that the arguments of `git log` pick, the lowest first. */
-export function readCommits({ git }: Repository, picks: readonly string[]): Commit[] {
-  const format = ['-z', '--format=%H%x00%P%x00%B', '--encoding=UTF-8', '--no-show-signature']
-  const fields = git.fields(['log', '--first-parent', ...format, ...picks, '--'])
+/** The commits of the first-parent history that these arguments of `git log` select, oldest first. */
+export function readCommits({ git }: Repository, selection: readonly string[]): Commit[] {
+  const format = `--format=${COMMIT_FIELDS.join('%x00')}`
+  const fields = git.fields(['log', '--first-parent', ...PLAIN_OUTPUT, format, ...selection, '--'])
   const commits: Commit[] = []
-  for (let at = 0; at + 2 < fields.length; at += 3) {
-    const [commit = '', parents = '', message = ''] = fields.slice(at, at + 3)
-    commits.push({ commit, parents: parents.split(' ').filter(Boolean), message })
+  for (let at = 0; at < fields.length;) {
+    const next = (): string => fields[at++] ?? ''
+    commits.push({
+      commit: next(),
+      parents: next().split(' ').filter(Boolean),
+      author: { name: next(), email: next() },
+      authorDate: next(),
+      committer: { name: next(), email: next() },
+      message: next(),
+    })
   }
   return commits.reverse()
 }
 
-/** The patch commits of all queues under `head`, the lowest first. */
+/** The patch commits of all queues under `head`, oldest first. */
 export function readPatchCommits(repository: Repository, head: string): Applied[] {
   return readCommits(repository, ['--fixed-strings', '--grep=Qgate-Patch: ', head]).flatMap((commit) => {
     const trailers = readTrailers(commit.message)
@@ -31,12 +47,20 @@ export function readPatchCommits(repository: Repository, head: string): Applied[
   })
 }
 
-/** HEAD, if it was a patch's commit until an amend replaced the whole message, trailers and all. */
+/** HEAD with its former trailers, if it was a patch's commit until `git commit --amend -m` replaced its whole message. */
 export function amendedAway(repository: Repository, head: string): Applied | undefined {
   const [now] = readCommits(repository, ['-1', head])
   if (!now || readTrailers(now.message)) return undefined
-  const format = ['-z', '--format=%gs%x00%B', '--encoding=UTF-8', '--no-show-signature']
-  const fields = repository.git.fields(['log', '--walk-reflogs', `-${MOST_AMENDS}`, ...format, 'HEAD', '--'])
+  const reflog = [
+    'log',
+    '--walk-reflogs',
+    `-${MOST_AMENDS}`,
+    ...PLAIN_OUTPUT,
+    '--format=%gs%x00%B',
+    'HEAD',
+    '--',
+  ]
+  const fields = repository.git.fields(reflog)
   for (let at = 0; fields[at]?.startsWith('commit (amend)'); at += 2) {
     const trailers = readTrailers(fields[at + 3] ?? '')
     if (trailers) return { ...now, ...trailers }

@@ -1,10 +1,16 @@
+// The trailers that mark a commit as an applied patch:
+//
+//   Qgate-Patch: fix.patch
+//   Qgate-Queue: patches/series
+//   Qgate-Seal: 2:CHANGES:MESSAGE:FILE:SOURCE:AUTHOR
+//
+// They are the whole applied state, so that state follows branches and survives a crash. The seal holds hashes of the
+// commit and the patch file at the time of the push. Users' histories contain all this, so no name or hash may change.
 import { hash } from 'node:crypto'
 import type { Difference } from '../git/differences.js'
 import type { TreeEntry } from '../git/snapshot.js'
+import type { Person } from '../patch/mail/person.js'
 import type { QueuePatch } from '../queue/queue.js'
-
-// The applied state is these trailers and nothing else, so it follows branches and survives a crash.
-// Users' histories hold them: the names and the recipe of each version of the seal are fixed.
 
 export interface Trailers {
   patch: string
@@ -15,24 +21,26 @@ export interface Trailers {
 
 /** The hashes in a seal of version 2, by which a later command tells what has changed since the push. */
 export interface Seal {
-  /** What the commit found in each file, and what it left there. */
+  /** The old and new content of each file that the commit changes. */
   changes: string
   message: string
   /** The patch file and its options. */
   file: string
   /** The source's path in the repository. */
   source: string
+  /** Older seals of version 2 end before it. */
+  author?: string
 }
 
-/** A path of the repository and what a commit makes of it; undefined if it is removed. */
+/** For each path that a commit changes, its new entry, or undefined if it is removed. */
 export type Edits = readonly (readonly [string, TreeEntry | undefined])[]
 
-/** Of a message or a whole patch, in whose hunks no line can start so. */
+/** This works on a whole patch too, since no line of a hunk can start like a trailer. */
 export function withoutTrailers(text: string): string {
   return text.includes('Qgate-') ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, '') : text
 }
 
-/** What counts of a message: git changes its white space by itself. */
+/** A message without its trailers and layout, since git tidies white space by itself. */
 export function wordsOf(message: string): string {
   return withoutTrailers(message).replace(/\s+/g, ' ').trim()
 }
@@ -58,31 +66,50 @@ export function hashOfSource(prefix: string): string {
   return hash('sha256', prefix).slice(0, 4)
 }
 
-/** Undefined for a seal of version 1. */
-export function readSeal(seal: string): Seal | undefined {
-  const [version, changes = '', message = '', file = '', source = ''] = seal.split(':')
-  return version === '2' ? { changes, message, file, source } : undefined
+/** Only letters and digits count, since git trims punctuation from a name when it rewrites a commit. */
+export function hashOfAuthor({ name, email }: Person): string {
+  return hash('sha256', `${name}${email}`.replace(/[^a-z0-9\x80-\uffff]/gi, '')).slice(0, 6)
 }
 
-/** Version 1 is a single hash, of the message and of what the commit left in each file. */
-export function firstSealOf(message: string, changes: readonly Difference[]): string {
+/** Undefined for a seal of version 1. */
+export function readSeal(seal: string): Seal | undefined {
+  const [version, changes = '', message = '', file = '', source = '', author] = seal.split(':')
+  return version === '2' ? { changes, message, file, source, author } : undefined
+}
+
+/** Version 1 is a single hash, of the message and of the new content of each file. */
+export function sealOfVersion1(message: string, changes: readonly Difference[]): string {
   const rows = changes.map(({ path, to }) => `${path}\0${spelled(to)}`)
   return `1:${hash('sha256', [wordsOf(message), ...rows.sort()].join('\0')).slice(0, 20)}`
 }
 
-/** `text` is a message without trailers. */
+/** The message of a patch's commit, with its trailers. */
 export function sealedMessage(
-  text: string,
+  { message: text, author }: { message: string; author: Person },
   patch: QueuePatch,
   { queue, prefix }: { queue: string; prefix: string },
   changes: readonly Difference[],
 ): string {
   const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2000))
-  const seal = [2, hashOfChanges(changes), hashOfMessage(text), hashOfFile(patch), hashOfSource(prefix)].join(
-    ':',
-  )
+  const seal = [
+    2,
+    hashOfChanges(changes),
+    hashOfMessage(text),
+    hashOfFile(patch),
+    hashOfSource(prefix),
+    hashOfAuthor(author),
+  ].join(':')
   const trailers = `Qgate-Patch: ${patch.entry.name}\nQgate-Queue: ${queue}\nQgate-Seal: ${seal}\n`
   return `${text}\n${endsInTrailers ? '' : '\n'}${trailers}`
+}
+
+/** The commit message for the same patch under another name. A patch without a header has its name as its message. */
+export function renamedMessage(message: string, oldName: string, newName: string): string {
+  const renamed = message.replace(/^Qgate-Patch: .*$/gm, () => `Qgate-Patch: ${newName}`)
+  if (wordsOf(message) !== oldName) return renamed
+  return renamed
+    .replace(oldName, () => newName)
+    .replace(new RegExp(`(?<=^Qgate-Seal: 2:\\w+:)${hashOfMessage(oldName)}`, 'm'), hashOfMessage(newName))
 }
 
 export function readTrailers(message: string): Trailers | undefined {

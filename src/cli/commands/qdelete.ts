@@ -1,9 +1,11 @@
+// `git qdelete`: takes patches out of the series, and deletes their files.
 import { QgateError } from '../../errors.js'
-import { writeAll } from '../../stack/journal.js'
 import { unlist } from '../../stack/listing.js'
 import { quote } from '../../text/words.js'
-import { entryNamed, type QueueOptions } from '../open-queue.js'
+import type { QueueOptions } from '../open-queue.js'
+import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
+import { reportUnlisting } from '../report-changes.js'
 import { openToEdit } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
@@ -13,24 +15,18 @@ export const qdelete: Command = async (args, terminal) => {
     .argument('<patches...>', 'For each its name, a unique part of that, or its index.')
   const { options, operands } = parse<QueueOptions & { keep?: true }>(command, args)
   const opened = await openToEdit(terminal, options)
-  const leaving = operands.map((word) => entryNamed(opened.series, word))
-  const names = new Set(leaving.map(({ name }) => name))
+  const names = new Set(operands.map((word) => entryNamed(opened.series, word, terminal).name))
   const applied = opened.branch?.applied().find(({ patch }) => names.has(patch))
-  if (applied) throw new QgateError(`${quote(applied.patch)} is applied. Take it off with "git qpop" first.`)
+  if (applied) throw new QgateError(`${quote(applied.patch)} is applied. Pop it with "git qpop" first.`)
 
-  const { series, writes } = unlist(opened, names, options.keep ?? false)
-  await writeAll(opened.branch, writes)
+  const unlisting = unlist(opened, names, options.keep ?? false)
+  const keepsFile = (name: string): boolean => options.keep ?? unlisting.stillUsed.has(name)
+  // The line of a kept file is gone all the same, with its guards and its comment.
+  await opened.transaction.write({ files: unlisting.writes, discards: true })
   writeLines(
     terminal.stdout,
-    [...names].map((name) => `${options.keep ? 'unlisting' : 'deleting'} ${name}`),
+    [...names].map((name) => `${keepsFile(name) ? 'unlisting' : 'deleting'} ${name}`),
   )
-  const emptied = series.entries.filter(({ name }) => leaving.some(({ pattern }) => pattern === name))
-  writeLines(
-    terminal.stderr,
-    emptied.map(
-      ({ name }) =>
-        `warning: the pattern ${quote(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`,
-    ),
-  )
+  reportUnlisting(opened, unlisting, terminal)
   return EXIT.done
 }

@@ -1,108 +1,92 @@
-import { basename, resolve } from 'node:path'
+// `git qimport`: copies patches into the queue, from files or from standard input.
+import { basename, dirname, resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { QgateError } from '../../errors.js'
-import { decodePatch } from '../../patch/read/decode.js'
-import { resolveChanges } from '../../patch/changes.js'
-import { parsePatch } from '../../patch/read/parse.js'
-import { savedFormOf } from '../../patch/edit/saved-form.js'
-import { describeProblem } from '../../patch/patch.js'
 import { patchName } from '../../series/series.js'
-import { writeAll } from '../../stack/journal.js'
-import { listNames, pathOfPatch, refuseName } from '../../stack/listing.js'
+import { ownPathOf } from '../../stack/file-users.js'
+import { importMails, importPatch, type Import } from '../../stack/import.js'
+import { listNames } from '../../stack/listing.js'
 import { fileWrite, type OpenQueue } from '../../stack/open-stack.js'
-import { withoutTrailers } from '../../stack/trailers.js'
-import { parentOf } from '../../text/paths.js'
+import { pathOfPatch } from '../../stack/patch-names.js'
 import { quote } from '../../text/words.js'
 import { bytesOf } from '../../workspace/edit-text.js'
-import { contains, realPathOf, relativePath } from '../../workspace/paths.js'
+import { contains, relativePath } from '../../workspace/paths.js'
 import type { QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
+import { warnIfIgnored } from '../report-changes.js'
 import { openToEdit, topEntry } from '../stack.js'
 import { openOrStartQueue } from '../start-queue.js'
-import { EXIT, writeLines, type Command } from '../terminal.js'
+import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
-interface Import {
-  name: string
-  bytes: Buffer
-  warnings: string[]
-}
+const STANDARD_INPUT = '-'
 
 export const qimport: Command = async (args, terminal) => {
   const command = queueProgram(
     'qimport',
-    'Copy patch files into the queue, above the topmost applied patch.',
+    'Copy patches into the queue, above the topmost applied patch.',
     terminal,
   )
-    .option('-n, --name <name>', 'The name for the patch, by default that of its file.')
-    .argument('<files...>')
+    .option(
+      '-n, --name <name>',
+      'The name for the patch. By default it is that of its file, or else made from its subject.',
+    )
+    .argument('[files...]', 'Without any, or for "-", mails are read from standard input.')
   const { options, operands } = parse<QueueOptions & { name?: string }>(command, args)
-  if (options.name !== undefined && operands.length > 1) {
-    throw new QgateError('--name goes with one file only.')
-  }
+  const { name } = options
+  if (name !== undefined && operands.length > 1) throw new QgateError('--name goes with one file only.')
+  const files = operands.length > 0 ? operands : [STANDARD_INPUT]
+  // The program that writes the input may itself need the queue's lock, so the input is read first.
+  const input = files.includes(STANDARD_INPUT) ? await readInput(terminal, operands.length > 0) : undefined
   const opened = await openToEdit(terminal, options, openOrStartQueue)
-  const imports = operands.map((file) => readImport(opened, file, resolve(terminal.cwd, file), options.name))
-  const names = imports.map(({ name }) => name)
-  const twice = names.find((name, at) => names.indexOf(name) < at)
+  const imports = files.flatMap((file) =>
+    input && file === STANDARD_INPUT
+      ? importMails(opened, input, name)
+      : importFile(opened, file, terminal.cwd, name),
+  )
+  const names = imports.map((each) => each.name)
+  const twice = names.find((each, at) => names.indexOf(each) < at)
   if (twice !== undefined) {
-    throw new QgateError(`Two files are called ${quote(twice)}. Import one by itself, with --name.`)
+    throw new QgateError(`Two patches would be called ${quote(twice)}. Import one by itself, with --name.`)
   }
 
-  const { writes } = listNames(opened, topEntry(opened, opened.branch?.applied() ?? []), names)
-  const copies = imports.map(({ name, bytes }) => fileWrite(opened, pathOfPatch(opened, name), bytes))
-  await writeAll(opened.branch, [...copies, ...writes])
+  // A vendored folder has all patches in it without commits, so a patch that was made from it comes last.
+  const above = opened.settings.vendored
+    ? opened.series.entries.at(-1)
+    : topEntry(opened, opened.branch?.applied() ?? [])
+  const { writes } = listNames(opened, above, names)
+  const copies = imports.map((each) => fileWrite(opened, pathOfPatch(opened, each.name), each.bytes))
+  await opened.transaction.write({ files: [...copies, ...writes] })
   writeLines(
     terminal.stdout,
-    names.map((name) => `adding ${name} to the series`),
+    names.map((each) => `adding ${each} to the series`),
   )
   writeLines(
     terminal.stderr,
-    imports.flatMap(({ warnings }) => warnings),
+    imports.flatMap(({ warning }) => (warning ? `warning: ${warning}` : [])),
   )
+  warnIfIgnored(opened, names, terminal)
   return EXIT.done
 }
 
-function readImport(opened: OpenQueue, file: string, path: string, given: string | undefined): Import {
+async function readInput({ stdin }: Terminal, wasAskedFor: boolean): Promise<Buffer> {
+  const isKeyboard = (stdin as NodeJS.ReadStream).isTTY
+  const input = isKeyboard && !wasAskedFor ? Buffer.alloc(0) : await buffer(stdin)
+  if (input.length === 0) throw new QgateError('Name a patch file, or pipe a mail into the command.')
+  return input
+}
+
+/** A file in the queue's folder is only listed, under its path from there. */
+function importFile(opened: OpenQueue, file: string, cwd: string, given: string | undefined): Import {
+  const path = ownPathOf(resolve(cwd, file))
   const saved = bytesOf(path)
   if (!saved) throw new QgateError(`${quote(file)} is not a file. Correct the path.`)
-  const folder = opened.files.locate(parentOf(opened.path))!
-  const real = resolve(realPathOf(resolve(path, '..'))!, basename(path))
-  const isInQueue = folder !== opened.workspace.root && contains(folder, real)
-  const name = patchName(given ?? (isInQueue ? relativePath(folder, real) : basename(path)))
-
-  const text = decodePatch(saved)
-  if (typeof text !== 'string') throw new QgateError(describeProblem(text), { file })
-  const parsed = parsePatch(text)
-  if (parsed.diffs.length === 0) {
-    const [problem] = parsed.problems
-    throw new QgateError(
-      problem ? describeProblem(problem) : 'There is no diff in this file. Name a patch.',
-      {
-        file,
-        line: problem?.line,
-      },
-    )
-  }
-  const { changes, problems } = resolveChanges(parsed, 1, false)
-  const series = relativePath(
-    resolve(opened.workspace.root, opened.settings.source),
-    resolve(opened.workspace.root, opened.path),
-  )
-  const own = changes.find(({ paths }) => paths.includes(series))
-  if (own) {
-    throw new QgateError(
-      'This patch changes the series, and a patch holds only the source. Take that part out.',
-      { file, line: own.line },
-    )
-  }
-
-  const form = savedFormOf(saved)
-  const cleaned = 'because' in form ? form : form.save(withoutTrailers(text))
-  const bytes = 'because' in cleaned ? saved : cleaned
-  refuseName(opened, name, opened.files.locate(pathOfPatch(opened, name)) === real ? saved : bytes)
-  return {
+  const folder = opened.files.locate(dirname(opened.path))!
+  const isInQueue = folder !== opened.workspace.root && contains(folder, path)
+  const name = patchName(given ?? (isInQueue ? relativePath(folder, path) : basename(path)))
+  return importPatch(opened, {
     name,
-    bytes,
-    warnings: problems
-      .slice(0, 1)
-      .map((problem) => `warning: ${name}:${problem.line}: ${describeProblem(problem)}`),
-  }
+    saved,
+    origin: file,
+    isInPlace: opened.files.locate(pathOfPatch(opened, name)) === path,
+  })
 }

@@ -1,18 +1,22 @@
+// `git qnew`: makes a new patch of the uncommitted changes.
 import { refuseIfUnderWay } from '../../git/under-way.js'
 import { holds } from '../../guards/condition.js'
-import { patchName } from '../../series/series.js'
-import { listNames, pathOfPatch, refuseName } from '../../stack/listing.js'
-import { fileWrite, patchWith } from '../../stack/open-stack.js'
+import { formatGuards } from '../../guards/guard.js'
+import { patchName, type Entry } from '../../series/series.js'
+import { listNames } from '../../stack/listing.js'
+import { fileWrite, patchWith, type OpenStack } from '../../stack/open-stack.js'
+import { pathOfPatch, refuseBadName } from '../../stack/patch-names.js'
 import { Recording } from '../../stack/record.js'
-import { withMessage } from '../../stack/refresh.js'
 import { readSeal } from '../../stack/trailers.js'
+import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
-import { reportOn } from '../after-recording.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
+import { reportLeftOut, reportPatch, warnIfIgnored, warnIfSubmodule } from '../report-changes.js'
 import { openStack, topEntry } from '../stack.js'
 import { openOrStartQueue } from '../start-queue.js'
-import { EXIT, writeLines, type Command } from '../terminal.js'
+import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
+import { warnOfFailures } from '../try-selections.js'
 
 export const qnew: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -21,7 +25,7 @@ export const qnew: Command = async (args, terminal) => {
     terminal,
   )
     .addOption(messageOption('The message for its header.'))
-    .argument('<name>', "Its file's name, in the queue's folder.")
+    .argument('<name>', "The name of its file, in the queue's folder.")
   const { options, operands } = parse<QueueOptions & { message?: string }>(command, args)
   const opened = await openStack(terminal, options, { open: openOrStartQueue })
   const { branch } = opened
@@ -29,21 +33,45 @@ export const qnew: Command = async (args, terminal) => {
   const below = branch.applied().at(-1)
   if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, readSeal(below.seal)?.source)
   const name = patchName(operands[0]!)
-  refuseName(opened, name)
-  const selection = new Set(new SelectionStore(opened.workspace).guards())
-  const top = topEntry(opened, branch.applied())
-  const { series, writes } = listNames(opened, top, [name], ({ condition }) => holds(condition, selection))
+  refuseBadName(opened, name)
 
+  const { series, writes } = listNames(opened, topEntry(opened, branch.applied()), [name])
   const stack = { ...opened, series }
   const path = pathOfPatch(stack, name)
   const entry = series.entries.find((each) => each.name === name)!
-  const before = patchWith(stack, { entry, path }, Buffer.alloc(0))
-  const recording = new Recording(stack, before, branch.head)
-  const bytes = Buffer.from(withMessage(recording.refreshed(''), options.message), 'latin1')
-  const after = patchWith(stack, before, bytes)
-  await recording.commit(after, [fileWrite(stack, path, bytes), ...writes], [], 'new')
+  const recording = new Recording(stack, patchWith(stack, { entry, path }, Buffer.alloc(0)), branch.head)
+  const patch = recording.writer.rewrite({ message: options.message })
+  await recording.save(patch.after, [fileWrite(stack, path, patch.bytes), ...writes], 'new')
 
-  writeLines(terminal.stdout, [`creating ${path}`, `now at: ${name}`])
-  await reportOn({ before, after }, terminal, options)
+  writeLines(terminal.stdout, [`creating ${path}`])
+  reportPatch(patch, terminal)
+  writeLines(terminal.stdout, [`now at: ${name}`])
+  reportGuards(stack, entry, terminal)
+  reportLeftOut(recording, branch, terminal)
+  warnIfIgnored(stack, [name], terminal)
+  if (!below) warnIfSubmodule(branch, terminal)
+  if (!patch.after.isEmpty) {
+    await warnOfFailures(
+      { name, verb: 'saved', oldSeries: opened.series, oldFiles: new Map() },
+      terminal,
+      options,
+    )
+  }
   return EXIT.done
+}
+
+/** A new patch has guards only if a pattern gave it some. */
+function reportGuards(
+  { workspace }: OpenStack,
+  { name, guards, condition }: Entry,
+  { stderr }: Terminal,
+): void {
+  if (guards.length === 0) return
+  const fact = `${quote(name)} has the guards of its pattern, ${formatGuards(guards)}`
+  const isSelected = holds(condition, new Set(new SelectionStore(workspace).guards()))
+  writeLines(stderr, [
+    isSelected
+      ? `note: ${fact}.`
+      : `warning: ${fact}, so the current selection will skip it once it is popped.`,
+  ])
 }

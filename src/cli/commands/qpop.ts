@@ -1,44 +1,68 @@
+// `git qpop`: removes the commits of applied patches. Their files stay in the queue.
 import { QgateError } from '../../errors.js'
 import { patchName } from '../../series/series.js'
-import { describeCarried } from '../../stack/carry.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { pop } from '../../stack/pop.js'
 import { quote } from '../../text/words.js'
-import { entryNamed, type QueueOptions } from '../open-queue.js'
+import type { QueueOptions } from '../open-queue.js'
+import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
+import { reportHistory } from '../report-changes.js'
 import { openStack } from '../stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 export const qpop: Command = async (args, terminal) => {
-  const command = queueProgram('qpop', 'Take off the topmost patch, or all above the one named.', terminal)
+  const command = queueProgram('qpop', 'Pop the topmost patch, or all above the one named.', terminal)
     .option('-a, --all', 'Pop every patch.')
+    .option(
+      '--force',
+      'Also pop changes that are in no patch file, and rewrite commits that a remote branch has.',
+    )
     .argument('[patch]', 'Its name, a unique part of that, or its index. It stays applied.')
-  const { options, operands } = parse<QueueOptions & { all?: true }>(command, args)
+  const { options, operands } = parse<QueueOptions & { all?: true; force?: true }>(command, args)
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
-  const opened = await openStack(terminal, options)
-  const names = opened.branch.applied().map(({ patch }) => patch)
+  const stack = await openStack(terminal, options)
+  const names = stack.branch.applied().map(({ patch }) => patch)
   let kept = options.all ? 0 : Math.max(0, names.length - 1)
   if (word !== undefined) {
-    const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(opened.series, word).name
+    // An applied patch may have left the series.
+    const name = names.includes(patchName(word))
+      ? patchName(word)
+      : entryNamed(stack.series, word, terminal).name
     kept = names.lastIndexOf(name) + 1
     if (kept === 0) {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
     }
   }
-  await popTo(opened, kept, terminal)
+  await popTo(stack, kept, terminal, options.force)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
 }
 
 /** Leaves the lowest `kept` patches applied. */
-export async function popTo(stack: OpenStack, kept: number, { stdout }: Terminal): Promise<void> {
+export async function popTo(
+  stack: OpenStack,
+  kept: number,
+  terminal: Terminal,
+  force = false,
+): Promise<void> {
   const applied = stack.branch.applied()
-  const leaving = applied.slice(kept)
-  const carried = leaving.length > 0 ? await pop(stack, leaving) : []
+  const patches = applied.slice(kept)
+  if (patches.length > 0) {
+    const popped = await pop(stack, patches, force)
+    writeLines(
+      terminal.stdout,
+      patches.toReversed().map(({ patch }) => `popping ${patch}`),
+    )
+    reportHistory(popped, terminal)
+    writeLines(
+      terminal.stderr,
+      popped.discarded.map(
+        ({ patch, commit }) =>
+          `warning: the commit of ${quote(patch)} (${commit.slice(0, 12)}) had work that is in no patch file.`,
+      ),
+    )
+  }
   const top = applied[kept - 1]
-  writeLines(stdout, [
-    ...leaving.toReversed().map(({ patch }) => `popping ${patch}`),
-    ...carried.map(describeCarried),
-    top ? `now at: ${top.patch}` : 'no patches applied',
-  ])
+  writeLines(terminal.stdout, [top ? `now at: ${top.patch}` : 'no patches applied'])
 }

@@ -1,35 +1,40 @@
-import { describeCarried } from '../../stack/carry.js'
-import { refresh } from '../../stack/refresh.js'
-import { quote } from '../../text/words.js'
-import { reportOn } from '../after-recording.js'
+// `git qrefresh`: saves the uncommitted changes in the topmost patch.
+import { refresh, type RefreshOptions } from '../../stack/refresh.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
+import { reportHistory, reportLeftOut, reportPatch, warnIfIgnored } from '../report-changes.js'
 import { openStack } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
+import { warnOfFailures } from '../try-selections.js'
 
 export const qrefresh: Command = async (args, terminal) => {
   const command = queueProgram(
     'qrefresh',
-    'Fold the uncommitted changes, or an amended commit, into the topmost patch. This also finishes a merge.',
+    'Save the uncommitted changes, or an amended commit, in the topmost patch. This also finishes a merge.',
     terminal,
-  ).addOption(messageOption('A new message for its header.'))
-  const { options } = parse<QueueOptions & { message?: string }>(command, args)
-  const refreshed = await refresh(await openStack(terminal, options, { duringMerge: true }), options.message)
+  )
+    .addOption(messageOption('A new message for its header.'))
+    .option('--force', 'Also rewrite commits that a remote branch has.')
+    .option('--overwrite', 'Replace edits that were made to the patch file after the push.')
+  const { options } = parse<QueueOptions & RefreshOptions>(command, args)
+  const stack = await openStack(terminal, options, { duringMerge: true })
+  const refreshed = await refresh(stack, options)
   if (!refreshed) {
     writeLines(terminal.stderr, ['qrefresh: no patch is applied. Push one, or make one with "git qnew".'])
     return EXIT.failed
   }
-  const { before, after, carried, rewritten } = refreshed
+
+  const { patch, recording } = refreshed
+  const { before, after } = patch
   const { name } = after.entry
-  writeLines(terminal.stdout, [
-    before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`,
-    ...carried.map(describeCarried),
-  ])
-  if (rewritten) {
-    writeLines(terminal.stderr, [
-      `warning: ${quote(name)} was written afresh as a plain patch, because ${rewritten}.`,
-    ])
+  writeLines(terminal.stdout, [before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`])
+  reportPatch(patch, terminal)
+  reportHistory(refreshed, terminal)
+  reportLeftOut(recording, stack.branch, terminal)
+  warnIfIgnored(stack, [name], terminal)
+  if (!before.isEmpty || !after.isEmpty) {
+    const oldFiles = new Map([[before.path, Buffer.from(before.text, 'latin1')]])
+    await warnOfFailures({ name, verb: 'saved', oldSeries: stack.series, oldFiles }, terminal, options)
   }
-  await reportOn(refreshed, terminal, options)
   return EXIT.done
 }

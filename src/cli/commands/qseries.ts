@@ -1,3 +1,4 @@
+// `git qseries`: lists the patches, and with -v which of them are applied.
 import { holds } from '../../guards/condition.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { quote } from '../../text/words.js'
@@ -35,9 +36,9 @@ export const qseries: Command = async (args, terminal) => {
 }
 
 async function editWarnings(stack: OpenStack): Promise<string[]> {
-  const { withEditedFiles } = await import('../../stack/standing.js')
+  const { withEditedFiles } = await import('../../stack/unsaved-work.js')
   return withEditedFiles(stack, stack.branch.applied()).map(
     ({ patch }) =>
-      `warning: the file of ${quote(patch)} was edited after it was pushed. Pop the patch and push it again to take that up.`,
+      `warning: the file of ${quote(patch)} was edited after it was pushed. To apply the edit, pop the patch and push it again.`,
   )
 }

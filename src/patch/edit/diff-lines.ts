@@ -1,4 +1,4 @@
-// Which lines of a patch file belong to one file's diff.
+// Tells which lines of a patch file belong to one file's diff.
 import type { Change } from '../changes.js'
 import type { PatchEditor } from './patch-editor.js'
 
@@ -12,7 +12,7 @@ export function isGitDiff(editor: PatchEditor, { line }: Pick<Change, 'line'>): 
   return editor.line(line).startsWith('diff --git ')
 }
 
-/** With the lines by which diff, quilt, svn and CVS announce it. */
+/** This includes the lines that diff, quilt, svn and CVS write above a diff, such as `Index:`. */
 export function firstLineOfDiff(editor: PatchEditor, diff: Pick<Change, 'line'>): number {
   const preamble = isGitDiff(editor, diff) ? /^(Index: |={10})/ : PREAMBLE
   let first = diff.line
@@ -20,7 +20,7 @@ export function firstLineOfDiff(editor: PatchEditor, diff: Pick<Change, 'line'>)
   return first
 }
 
-/** With the properties that svn lists under it. */
+/** This includes the property changes that svn lists below a diff. */
 export function lastLineOfDiff(editor: PatchEditor, { line, hunks, from, to }: Change): number {
   const through = (start: number, pattern: RegExp): number => {
     let last = start

@@ -1,3 +1,4 @@
+// Works out and writes the new hunks of one file's diff. Hunks that are still right keep their bytes.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Landing } from '../apply/apply-hunks.js'
 import { shapesOf } from '../apply/change-shapes.js'
@@ -9,16 +10,16 @@ import { sideOf, type NewHunk } from './write-hunk.js'
 const USUAL_CONTEXT = 3
 const LONGEST_HEADING = 80
 
-/** A diff with hunks, the file that it met, and where they went. */
-export interface Landed {
+/** A diff with hunks, the content that it was applied to, and where each hunk applied. */
+export interface AppliedDiff {
   change: Change
   content: string
   landings: readonly Landing[]
 }
 
-/** The hunks by which the diff would give `wanted`. */
+/** The hunks that the diff needs in order to give `wanted`. */
 export function hunksFor(
-  { change, content, landings }: Landed,
+  { change, content, landings }: AppliedDiff,
   wanted: string,
   differ: LineDiffer,
 ): Rehunked[] {
@@ -30,19 +31,19 @@ export function hunksFor(
     (most, { lead, trail }) => Math.max(most, Math.min(lead, trail)),
     USUAL_CONTEXT,
   )
-  // Hunks without CR fit a file with either line end.
-  const plain = shapes.some(({ hasCr }) => hasCr) ? (text: string) => text : withoutCr
-  return rehunk(plain(content), plain(wanted), exact, context, differ)
+  // Hunks without CR apply to a file with either line end.
+  const asInHunks = shapes.some(({ hasCr }) => hasCr) ? (text: string) => text : withoutCr
+  return rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ)
 }
 
-/** Puts `hunks` in place of the diff's own. The kept ones keep their numbers too, unless that could misplace them. */
+/** Puts `hunks` in place of the diff's own. A hunk that stays keeps its line numbers, unless it could then apply elsewhere. */
 export function writeHunks(
   editor: PatchEditor,
-  landed: Landed,
+  applied: AppliedDiff,
   hunks: readonly Rehunked[],
   renumbers: boolean,
 ): void {
-  const { change, content } = landed
+  const { change, content } = applied
   const first = change.hunks[0]!
   const kept = new Set(hunks.flatMap((hunk) => ('index' in hunk ? hunk.index : [])))
   change.hunks.forEach(
@@ -53,15 +54,15 @@ export function writeHunks(
   for (const hunk of hunks) {
     if ('index' in hunk) {
       const { before } = shapesOf(change)[hunk.index]!
-      const fitsTwice = content.indexOf(before) !== content.lastIndexOf(before)
-      if (renumbers || (isRewritten && fitsTwice)) editor.renumber(change.hunks[hunk.index]!, hunk)
+      const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)
+      if (renumbers || (isRewritten && matchesTwice)) editor.renumber(change.hunks[hunk.index]!, hunk)
       after = change.hunks[hunk.index]!.lastLine
-    } else editor.addAfter(after, editor.written(hunk, first, headingFor(editor, landed, hunk), true))
+    } else editor.addAfter(after, editor.written(hunk, first, headingFor(editor, applied, hunk), true))
   }
 }
 
-/** That of the hunk which it replaces. A new one gets git's default, if the diff has headings. */
-function headingFor(editor: PatchEditor, { change, content, landings }: Landed, hunk: NewHunk): string {
+/** The text after `@@`. A hunk inherits it from the hunk that it replaces, or else gets git's default if the diff has any. */
+function headingFor(editor: PatchEditor, { change, content, landings }: AppliedDiff, hunk: NewHunk): string {
   const headings = change.hunks.map((each) => editor.layoutOf(each).heading)
   const end = hunk.start + sideOf(hunk.lines, '-').length
   const former = landings.find(

@@ -1,155 +1,223 @@
-// Edits a patch as little as it can, so that it gives other files than it does.
+// Edits the diffs of one commit as little as possible, so that they give the wanted files.
 import { DisjointSets } from '../../collections.js'
-import { applyPatch } from '../apply/apply-patch.js'
-import { resolveChanges, type Change } from '../changes.js'
-import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
 import { isReject } from '../apply/apply-issue.js'
-import { parsePatch } from '../read/parse.js'
-import { PatchEditor } from './patch-editor.js'
-import { addDiffs, splitDiffs, type NewDiff } from './add-diffs.js'
-import { hunksFor, writeHunks, type Landed } from './refresh-hunks.js'
-import type { LineDiffer, Rehunked } from './rehunk.js'
+import { applyPatch } from '../apply/apply-patch.js'
 import { sameFile, Tree, type File } from '../apply/tree.js'
+import { resolveChanges, type Change } from '../changes.js'
+import { parsePatch } from '../read/parse.js'
+import { addDiffs, splitDiffs, type NewDiff } from './add-diffs.js'
+import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
+import { PatchEditor } from './patch-editor.js'
+import { hunksFor, writeHunks, type AppliedDiff } from './refresh-hunks.js'
+import type { LineDiffer, Rehunked } from './rehunk.js'
 
 export interface Refresh {
   text: string
   strip: number
   reverse: boolean
   fuzz: number
-  /** The source with the changes that the patch is to make. */
+  /** The files that the diffs apply to. */
+  before: Tree
+  /** The files that they should give, on the same source. */
   wanted: Tree
-  /** A file as git would store it, which is how `wanted` has it. */
+  /** A file as git would store it, which is the form that `wanted` has. */
   stored: (path: string, file: File) => File
   blobId: (content: string) => string
   diffLines: LineDiffer
-  /** git's diff of these paths, in the patch file's direction and with these prefixes. */
-  diffFiles: (paths: readonly string[], prefixes: readonly [string, string]) => string
+  /** git's diff of these paths, in the direction of the patch file and with these prefixes in place of `a/` and `b/`. */
+  diffFiles: (
+    before: Tree,
+    after: Tree,
+    paths: readonly string[],
+    prefixes: readonly [string, string],
+  ) => string
 }
 
-/** What is edited in the diffs of the files that must change. Each is tried if the one before gives a wrong result. */
-const EXTENTS = ['hunks', 'numbers', 'whole diffs'] as const
+/** How much is rewritten in the diffs that must change. Each is tried only if the one before gives a wrong result. */
+const EXTENTS = ['hunks', 'hunks and numbers', 'whole diffs'] as const
+type Extent = (typeof EXTENTS)[number]
 
+/** What happened when a text was applied. */
 interface Trial {
   tree: Tree
   changes: Change[]
-  landed: Map<Change, Landed>
-  /** The files that do not come out as wanted, or whose diffs need fuzz or do not fit. */
-  unsettled: Set<string>
-  isRight: boolean
+  appliedDiffs: Map<Change, AppliedDiff>
+  /** The files that do not come out as wanted, or whose diffs need fuzz or do not apply. */
+  stalePaths: Set<string>
+  givesWanted: boolean
 }
 
 /** Undefined if no patch can give the wanted files. */
 export function refreshText(refresh: Refresh): string | undefined {
-  const trial = tryText(refresh, refresh.text)
-  if (trial.unsettled.size === 0) return refresh.text
+  const trial = tryText(refresh)
+  if (trial.stalePaths.size === 0) return refresh.text
   for (const extent of EXTENTS) {
-    const text = edit(refresh, trial, extent)
-    if (tryText(refresh, text).isRight) return text
+    const text = new Rewrite(refresh, trial, extent).text()
+    if (givesWanted({ ...refresh, text })) return text
   }
   return undefined
 }
 
-function tryText({ strip, reverse, fuzz, wanted, stored }: Refresh, text: string): Trial {
-  const { changes, problems } = resolveChanges(parsePatch(text), strip, reverse)
-  const tree = new Tree(wanted.source)
-  const landed = new Map<Change, Landed>()
-  const issues = applyPatch(tree, changes, fuzz, (change, file, landings) => {
-    if (change.hunks.length > 0) landed.set(change, { change, content: file.text, landings })
-  }).filter(({ kind }) => kind !== 'ambiguous')
-  const wrong = new Set(
-    [...tree.changed.keys(), ...wanted.changed.keys()].filter((path) => {
-      const file = tree.file(path)
-      return !sameFile(file, wanted.file(path)) && !sameFile(file && stored(path, file), wanted.file(path))
-    }),
-  )
-  const unsettled = new Set([...wrong, ...issues.map(({ change }) => touchedBy(change, tree).at(-1)!)])
-  const isRight = wrong.size + problems.length === 0 && !issues.some(isReject)
-  return { tree, changes, landed, unsettled, isRight }
+export function givesWanted(refresh: Refresh): boolean {
+  return tryText(refresh).givesWanted
 }
 
-/** The origin and the target of a move, or else the one file. */
+export function copyOf(tree: Tree): Tree {
+  const copy = new Tree(tree.source)
+  for (const [path, file] of tree.changed) copy.set(path, file)
+  return copy
+}
+
+/** The paths that may differ between two trees on one source. */
+export function changedPaths(a: Tree, b: Tree): string[] {
+  return [...new Set([...a.changed.keys(), ...b.changed.keys()])]
+}
+
+function tryText({ text, strip, reverse, fuzz, before, wanted, stored }: Refresh): Trial {
+  const { changes, problems } = resolveChanges(parsePatch(text), strip, reverse)
+  const tree = copyOf(before)
+  const appliedDiffs = new Map<Change, AppliedDiff>()
+  const issues = applyPatch(tree, changes, fuzz, (change, file, landings) => {
+    if (change.hunks.length > 0) appliedDiffs.set(change, { change, content: file.text, landings })
+  }).filter(({ kind }) => kind !== 'ambiguous')
+  const wrongPaths = changedPaths(tree, wanted).filter((path) => {
+    const file = tree.file(path)
+    return !sameFile(file, wanted.file(path)) && !sameFile(file && stored(path, file), wanted.file(path))
+  })
+  return {
+    tree,
+    changes,
+    appliedDiffs,
+    stalePaths: new Set([...wrongPaths, ...issues.map(({ change }) => touchedBy(change, tree).at(-1)!)]),
+    givesWanted: wrongPaths.length + problems.length === 0 && !issues.some(isReject),
+  }
+}
+
+/** The old and the new name for a rename or copy, and otherwise the one file. */
 function touchedBy({ action, paths }: Change, tree: Tree): readonly string[] {
   if (action === 'rename' || action === 'copy') return paths
   return [paths.find((path) => tree.changed.has(path) || tree.file(path)) ?? paths[0]]
 }
 
-function edit(refresh: Refresh, trial: Trial, extent: (typeof EXTENTS)[number]): string {
-  const { wanted, diffLines } = refresh
-  const { tree, changes, landed } = trial
-  const editor = new PatchEditor(refresh.text, refresh.reverse)
-  const hunksOf = (change: Change | undefined, path: string): Rehunked[] => {
-    const [met, file] = [change && landed.get(change), wanted.file(path)]
-    const isText = met && file && !(met.content + file.content).includes('\0')
-    return isText && extent !== 'whole diffs' ? hunksFor(met, file.content, diffLines) : []
+/** One attempt at the new text. A diff gets new hunks where that is enough, and is otherwise replaced by git's. */
+class Rewrite {
+  private readonly editor: PatchEditor
+
+  constructor(
+    private readonly refresh: Refresh,
+    private readonly trial: Trial,
+    private readonly extent: Extent,
+  ) {
+    this.editor = new PatchEditor(refresh.text, refresh.reverse)
   }
 
-  const related = new DisjointSets<string>()
-  for (const [origin = '', target = origin] of changes.map((change) => touchedBy(change, tree))) {
-    related.join(origin, target)
-  }
-  const inPlace = new Map<Change, Rehunked[]>()
-  const remade = new Set<string>()
-  for (const path of trial.unsettled) {
-    const change = changes.findLast((each) => touchedBy(each, tree).includes(path))
-    const keepsHead =
-      change && touchedBy(change, tree).at(-1) === path && tree.file(path)?.mode === wanted.file(path)?.mode
-    const hunks = keepsHead ? hunksOf(change, path) : []
-    if (hunks.length > 0) inPlace.set(change!, hunks)
-    else remade.add(related.leaderOf(path))
-  }
-  const isRemade = (path: string): boolean => remade.has(related.leaderOf(path))
-  const leaving = new Set(changes.filter((change) => touchedBy(change, tree).some(isRemade)))
-  for (const [change, hunks] of inPlace) {
-    if (leaving.has(change)) continue
-    writeHunks(editor, landed.get(change)!, hunks, extent === 'numbers')
-    const path = touchedBy(change, tree).at(-1)!
-    updateIndexLine(
-      editor,
-      change,
-      [landed.get(change)!.content, wanted.file(path)!.content].map(refresh.blobId),
-    )
-  }
-
-  const paths = [...wanted.changed.keys()].filter(isRemade)
-  const fresh =
-    paths.length > 0 ? splitDiffs(refresh.diffFiles(paths, prefixesOf(changes, refresh.strip)), refresh) : []
-  const added: NewDiff[] = []
-  for (const diff of fresh) {
-    // A new name or mode needs only a new head.
-    const [former, ...others] = [...leaving].filter(
-      (change) => touchedBy(change, tree)[0] === diff.change.paths[0],
-    )
-    const hasHunks = former?.hunks[0] && others.length === 0 && diff.change.hunks.length > 0
-    const canStay =
-      hasHunks && editor.layoutOf(former.hunks[0]!).style === 'unified' && !former.hunks[0]!.crlf
-    const hunks = canStay ? hunksOf(former, diff.change.paths.at(-1)!) : []
-    if (hunks.length === 0) added.push(diff)
-    else {
-      leaving.delete(former!)
-      editor.replaceLines(firstLineOfDiff(editor, former!), former!.hunks[0]!.line - 1, diff.head)
-      writeHunks(editor, landed.get(former!)!, hunks, extent === 'numbers')
+  text(): string {
+    const { editor, refresh, trial } = this
+    const { newHunks, needsNewDiff } = this.sortStalePaths()
+    const replaced = new Set(trial.changes.filter((change) => this.pathsOf(change).some(needsNewDiff)))
+    for (const [change, hunks] of newHunks) {
+      if (replaced.has(change)) continue
+      this.writeHunks(change, hunks)
+      this.updateIndexLine(change)
     }
-  }
-  for (const change of leaving) {
-    editor.replaceLines(firstLineOfDiff(editor, change), lastLineOfDiff(editor, change), '')
-  }
-  addDiffs(editor, changes, added, extent !== 'whole diffs')
-  return editor.text
-}
 
-/** `git am -3` finds the files that a diff was made for by these ids. */
-function updateIndexLine(editor: PatchEditor, change: Change, ids: string[]): void {
-  if (change.reverse) ids.reverse()
-  for (let line = change.line; isGitDiff(editor, change) && line < change.hunks[0]!.line; line++) {
+    const added: NewDiff[] = []
+    for (const diff of this.diffsFromGit(changedPaths(refresh.before, refresh.wanted).filter(needsNewDiff))) {
+      const [former, ...others] = [...replaced].filter(
+        (change) => this.pathsOf(change)[0] === diff.change.paths[0],
+      )
+      if (former && others.length === 0 && this.replaceHead(former, diff)) replaced.delete(former)
+      else added.push(diff)
+    }
+    for (const change of replaced) {
+      editor.replaceLines(firstLineOfDiff(editor, change), lastLineOfDiff(editor, change), '')
+    }
+    addDiffs(editor, trial.changes, added, this.extent !== 'whole diffs')
+    return editor.text
+  }
+
+  private sortStalePaths(): { newHunks: Map<Change, Rehunked[]>; needsNewDiff: (path: string) => boolean } {
+    const { tree, changes, stalePaths } = this.trial
+    // Both names of a renamed file get a new diff, or neither.
+    const related = new DisjointSets<string>()
+    for (const [origin = '', target = origin] of changes.map((change) => this.pathsOf(change))) {
+      related.join(origin, target)
+    }
+    const newHunks = new Map<Change, Rehunked[]>()
+    const groupsToDiff = new Set<string>()
+    for (const path of stalePaths) {
+      const change = changes.findLast((each) => this.pathsOf(each).includes(path))
+      const keepsNameAndMode =
+        change &&
+        this.pathsOf(change).at(-1) === path &&
+        tree.file(path)?.mode === this.refresh.wanted.file(path)?.mode
+      const hunks = keepsNameAndMode ? this.hunksFor(change, path) : []
+      if (hunks.length > 0) newHunks.set(change!, hunks)
+      else groupsToDiff.add(related.leaderOf(path))
+    }
+    return { newHunks, needsNewDiff: (path) => groupsToDiff.has(related.leaderOf(path)) }
+  }
+
+  private diffsFromGit(paths: readonly string[]): NewDiff[] {
+    const { before, wanted, diffFiles, strip } = this.refresh
+    if (paths.length === 0) return []
+    return splitDiffs(diffFiles(before, wanted, paths, prefixesOf(this.trial.changes, strip)), this.refresh)
+  }
+
+  /** A new name or mode needs only the lines above the hunks from git's diff. False if the hunks cannot stay. */
+  private replaceHead(former: Change, diff: NewDiff): boolean {
+    const { editor } = this
+    const [first] = former.hunks
+    if (
+      !first ||
+      first.crlf ||
+      editor.layoutOf(first).style !== 'unified' ||
+      diff.change.hunks.length === 0
+    ) {
+      return false
+    }
+    const hunks = this.hunksFor(former, diff.change.paths.at(-1)!)
+    if (hunks.length === 0) return false
+    editor.replaceLines(firstLineOfDiff(editor, former), first.line - 1, diff.head)
+    this.writeHunks(former, hunks)
+    return true
+  }
+
+  /** Empty if new hunks cannot do it, as for a binary or deleted file. */
+  private hunksFor(change: Change, path: string): Rehunked[] {
+    const applied = this.trial.appliedDiffs.get(change)
+    const file = this.refresh.wanted.file(path)
+    const isText = applied && file && !(applied.content + file.content).includes('\0')
+    return isText && this.extent !== 'whole diffs'
+      ? hunksFor(applied, file.content, this.refresh.diffLines)
+      : []
+  }
+
+  private writeHunks(change: Change, hunks: readonly Rehunked[]): void {
+    writeHunks(this.editor, this.trial.appliedDiffs.get(change)!, hunks, this.extent === 'hunks and numbers')
+  }
+
+  /** `git am -3` finds the files that a diff was made for by the blob ids on this line. */
+  private updateIndexLine(change: Change): void {
+    const { editor, refresh } = this
+    const result = refresh.wanted.file(this.pathsOf(change).at(-1)!)!
+    const ids = [this.trial.appliedDiffs.get(change)!.content, result.content].map(refresh.blobId)
+    if (change.reverse) ids.reverse()
     const shortened = (old: string, at: number): string =>
       /^0+$/.test(old) ? old : ids[at]!.slice(0, old.length)
     const update = (_: string, from: string, to: string): string =>
       `index ${[from, to].map(shortened).join('..')}`
-    editor.setLine(line, editor.line(line).replace(/^index ([0-9a-f]+)\.\.([0-9a-f]+)/, update))
+    for (let line = change.line; isGitDiff(editor, change) && line < change.hunks[0]!.line; line++) {
+      editor.setLine(line, editor.line(line).replace(/^index ([0-9a-f]+)\.\.([0-9a-f]+)/, update))
+    }
+  }
+
+  private pathsOf(change: Change): readonly string[] {
+    return touchedBy(change, this.trial.tree)
   }
 }
 
-/** What `-p` takes off the names: git's own two, or for more folders those that the patch has. */
+/** The folders that `-p` strips: git's `a/` and `b/`, and for `-p2` or more also those that the patch already uses. */
 function prefixesOf(changes: readonly Change[], strip: number): [string, string] {
   const name = changes.find(({ action }) => action === 'modify')?.to.name ?? ''
   const folders =

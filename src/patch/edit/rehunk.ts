@@ -3,7 +3,7 @@ import { linesOf } from '../../text/line-ends.js'
 import type { Shape } from '../apply/shape.js'
 import type { HunkPlace, NewHunk } from './write-hunk.js'
 
-/** Lines from `start` on give way to some from `resultStart` on. */
+/** One stretch of changed lines: `removed` lines from `start` on are replaced by `added` lines from `resultStart` on. */
 export interface Run extends HunkPlace {
   removed: number
   added: number
@@ -12,26 +12,26 @@ export interface Run extends HunkPlace {
 /** Gives the runs in order. */
 export type LineDiffer = (before: string, after: string) => Run[]
 
-/** A hunk whose old side stands in the file, whole, at `start`. */
-export interface Fitting {
+/** A hunk of the earlier diff that applies without fuzz at `start`. */
+export interface ExactHunk {
   index: number
   start: number
   shape: Shape
 }
 
-/** A kept hunk has its `index` in place of lines. */
+/** A new hunk, or the `index` and new position of a hunk that is kept. */
 export type Rehunked = NewHunk | (HunkPlace & { index: number })
 
-/** The hunks in the file's order. One is kept unless a new change, with its context, reaches into it. */
+/** Gives the hunks in the file's order. An exact hunk is kept unless a new change or its context overlaps it. */
 export function rehunk(
   before: string,
   after: string,
-  fitting: readonly Fitting[],
+  exact: readonly ExactHunk[],
   context: number,
   differ: LineDiffer,
 ): Rehunked[] {
   const [old, wanted] = [linesOf(before), linesOf(after)]
-  for (let kept = apart(fitting); ;) {
+  for (let kept = withoutOverlaps(exact); ;) {
     const { lines, spans } = withHunks(old, kept)
     const text = lines.join('')
     const groups = grouped(text === after ? [] : differ(text, after), context)
@@ -65,17 +65,18 @@ function endOf({ start, removed }: Run): number {
   return start + removed
 }
 
-/** In order, without those that share lines with the one before. */
-function apart(fitting: readonly Fitting[]): Fitting[] {
-  const sorted = fitting.toSorted((a, b) => a.start - b.start)
+/** Sorts the hunks, and leaves out each that shares lines with the one before. */
+function withoutOverlaps(exact: readonly ExactHunk[]): ExactHunk[] {
+  const sorted = exact.toSorted((a, b) => a.start - b.start)
   return sorted.filter(
     ({ start }, at) => at === 0 || start >= sorted[at - 1]!.start + sorted[at - 1]!.shape.length,
   )
 }
 
+/** The file's lines with these hunks applied, and the lines that each hunk covers in them. */
 function withHunks(
   old: readonly string[],
-  kept: readonly Fitting[],
+  kept: readonly ExactHunk[],
 ): { lines: string[]; spans: { start: number; end: number }[] } {
   const pieces: string[][] = []
   let [copied, length] = [0, 0]
@@ -89,7 +90,7 @@ function withHunks(
   return { lines: [...pieces, old.slice(copied)].flat(), spans }
 }
 
-/** Runs whose context would meet share a hunk. */
+/** Runs go into one hunk if their context lines would touch. */
 function grouped(runs: readonly Run[], context: number): Run[][] {
   const groups: Run[][] = []
   for (const run of runs) {

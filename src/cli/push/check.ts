@@ -1,0 +1,51 @@
+// Asks the gate about the patches that are to be pushed, and prints what the user needs of its answer.
+import { checkPush } from '../../gate/push.js'
+import type { Source } from '../../patch/apply/tree.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { readQueue } from '../../queue/read-patches.js'
+import { foldFindings } from '../../report/fold.js'
+import type { OpenStack } from '../../stack/open-stack.js'
+import { counted, listed, quote } from '../../text/words.js'
+import { printFindings } from '../print-findings.js'
+import { writeLines, type Terminal } from '../terminal.js'
+
+/** Whether the patches may be pushed. With `offersMerge`, a conflict comes with a pointer to `git qpush --merge`. */
+export function checkAndReport(
+  stack: OpenStack,
+  patches: QueuePatch[],
+  source: Source,
+  terminal: Terminal,
+  { offersMerge = false } = {},
+): boolean {
+  const { files, path, series, config, settings } = stack
+  const { findings, clear } = checkPush(
+    { path, series, config, patches },
+    settings,
+    source,
+    () => readQueue(files, stack),
+    files,
+  )
+  const errors = findings.filter(({ severity }) => severity === 'error')
+  if (errors.length === 0) {
+    printFindings(foldFindings(findings), terminal)
+    return clear
+  }
+
+  // The user deals with one patch at a time, and later failures may only follow from the first.
+  const [first, ...later] = patches
+    .map(({ entry }) => entry.name)
+    .filter((name) => errors.some(({ patch }) => patch === name))
+  const shown = errors.filter(({ patch }) => patch === undefined || !later.includes(patch))
+  printFindings(foldFindings(shown), terminal)
+  if (later.length > 0) {
+    writeLines(terminal.stderr, [
+      `note: after ${quote(first!)}, the gate finds errors in ${counted(later.length, 'more patch', 'more patches')}: ${listed(later.map(quote), 3)}. "qgate --verify selection" says what each needs.`,
+    ])
+  }
+  if (offersMerge && shown.some(({ rule }) => rule === 'does-not-apply')) {
+    writeLines(terminal.stdout, [
+      '"git qpush --merge" pushes the patches that apply, and marks the conflicts of the next.',
+    ])
+  }
+  return false
+}

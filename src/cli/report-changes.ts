@@ -1,0 +1,123 @@
+// The lines in which the commands say what they saved, and what they left out or left behind.
+import { dirname, resolve } from 'node:path'
+import { findRepository } from '../git/repository.js'
+import { isIgnored } from '../git/work-changes.js'
+import { changesOf, pathsOf, type QueuePatch } from '../queue/queue.js'
+import type { Branch } from '../stack/branch.js'
+import { subjectOf, type HistoryRewrite } from '../stack/carry.js'
+import { ownPathOf } from '../stack/file-users.js'
+import type { Unlisting } from '../stack/listing.js'
+import type { OpenQueue } from '../stack/open-stack.js'
+import { pathOfPatch } from '../stack/patch-names.js'
+import type { RewrittenPatch } from '../stack/patch-writer.js'
+import type { Recording } from '../stack/record.js'
+import { listed, quote, shellWord } from '../text/words.js'
+import { relativePath } from '../workspace/paths.js'
+import { findWorkTree } from '../workspace/work-tree.js'
+import { writeLines, type Terminal } from './terminal.js'
+
+/** Names each file that has entered or left the patch, and warns of anything unusual in how it was written. */
+export function reportPatch(patch: RewrittenPatch, { stdout, stderr }: Terminal): void {
+  const { before, after, whyFromScratch, emptiedCommits, mixedFiles } = patch
+  const { name } = after.entry
+  writeLines(stdout, [
+    ...filesOnlyIn(after, before).map((path) => `adding ${path} to ${name}`),
+    ...filesOnlyIn(before, after).map((path) => `removing ${path} from ${name}`),
+  ])
+  const warnings = [
+    after.isEmpty && `${quote(name)} is empty. Edit the source, then run "git qrefresh".`,
+    whyFromScratch && `${quote(name)} was rewritten as a plain patch, because ${whyFromScratch}.`,
+    ...emptiedCommits.map(
+      (subject) => `the commit ${quote(subject)} has no change left, so it was taken out of ${quote(name)}.`,
+    ),
+    mixedFiles.length > 0 &&
+      `your resolution in ${listed(mixedFiles.map(quote))} spans several commits of ${quote(name)}. Check that each change is in the right one.`,
+  ]
+  writeLines(
+    stderr,
+    warnings.flatMap((warning) => (warning ? `warning: ${warning}` : [])),
+  )
+}
+
+/** A plain diff may give two names for one file, such as `f.c.orig` and `f.c`. Only the first counts. */
+function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
+  const known = new Set(pathsOf([other]))
+  const paths = changesOf(patch).flatMap(({ action, paths }) =>
+    action === 'rename' || action === 'copy' ? paths : paths.some((path) => known.has(path)) ? [] : paths[0],
+  )
+  return [...new Set(paths)].filter((path) => !known.has(path))
+}
+
+export function reportLeftOut(recording: Recording, { repository }: Branch, { cwd, stderr }: Terminal): void {
+  const { untracked, submodules, packaging } = recording.leftOut()
+  const fromHere = (path: string): string => relativePath(cwd, resolve(repository.top, path)) || '.'
+  const names = (paths: readonly string[]): string => listed(paths.map(fromHere).map(quote), 5)
+  writeLines(stderr, [
+    ...submodules.map(
+      (path) =>
+        `warning: the changes in the submodule ${names([path])} are not in the patch. To patch it, make it the source, as with --source ${shellWord(fromHere(path))}.`,
+    ),
+    ...(packaging.length > 0
+      ? [`note: Debian's packaging stays out of the patch, and uncommitted: ${names(packaging)}`]
+      : []),
+    ...(untracked.length > 0
+      ? [`note: untracked files stay out of the patch until you "git add" them: ${names(untracked)}`]
+      : []),
+  ])
+}
+
+export function reportHistory({ carried, isPublished }: HistoryRewrite, { stdout, stderr }: Terminal): void {
+  writeLines(
+    stdout,
+    carried.map((commit) => `keeping your commit ${quote(subjectOf(commit))}`),
+  )
+  if (!isPublished) return
+  writeLines(stderr, [
+    'note: a remote branch still has the old patch commits. "git push --force-with-lease" replaces them.',
+  ])
+}
+
+export function reportUnlisting(
+  before: OpenQueue,
+  { series, stillUsed }: Unlisting,
+  { stderr }: Terminal,
+): void {
+  const patterns = new Set(before.series.entries.map(({ pattern }) => pattern))
+  // A pattern is an entry itself only while it matches nothing.
+  const emptied = series.entries.filter(({ name }) => patterns.has(name))
+  writeLines(
+    stderr,
+    emptied.map(
+      ({ name }) =>
+        `warning: the pattern ${quote(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`,
+    ),
+  )
+  writeLines(
+    stderr,
+    [...stillUsed].map(
+      ([name, user]) => `note: the file of ${quote(name)} stays, because ${quote(user)} uses it.`,
+    ),
+  )
+}
+
+/** Many projects ignore `*.patch`. Such a file would be missing from the next commit of the queue, and so in CI. */
+export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { stderr }: Terminal): void {
+  const { root } = opened.workspace
+  const repository = findRepository(dirname(resolve(root, opened.path)))
+  if (!repository) return
+  const ignored = names
+    .map((name) => pathOfPatch(opened, name))
+    .filter((path) => isIgnored(repository, relativePath(repository.top, ownPathOf(resolve(root, path)))))
+  if (ignored.length === 0) return
+  writeLines(stderr, [
+    `warning: git ignores ${listed(ignored.map(quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`,
+  ])
+}
+
+/** For when the first patch is pushed. Nobody else has the patch commits, so a pointer to one breaks every other clone. */
+export function warnIfSubmodule({ repository: { top, git } }: Branch, { cwd, stderr }: Terminal): void {
+  if (!findWorkTree(dirname(top)) || !git.attempt(['rev-parse', '--show-superproject-working-tree'])) return
+  writeLines(stderr, [
+    `warning: the submodule ${quote(relativePath(cwd, top) || '.')} now points to a patch commit that only this clone has. Do not commit that pointer: run "git qpop -a" first.`,
+  ])
+}

@@ -1,0 +1,124 @@
+// After a command has changed a patch or its position, tries every valid selection and warns of what fails.
+// The user sees only one selection in the work tree, and would otherwise first hear of the others from CI.
+import { QgateError, rethrowIfBug } from '../errors.js'
+import type { Finding } from '../gate/report.js'
+import { evaluate } from '../gate/verify/evaluate-on-source.js'
+import type { OpenedSource } from '../gate/verify/try-source.js'
+import { CheckoutSource } from '../git/checkout-source.js'
+import type { Source } from '../patch/apply/tree.js'
+import { groupFiles } from '../queue/file-groups.js'
+import { withFiles } from '../queue/overlay-files.js'
+import { changesOf, type Queue, type QueuePatch } from '../queue/queue.js'
+import { readQueue } from '../queue/read-patches.js'
+import { foldFindings } from '../report/fold.js'
+import type { Series } from '../series/series.js'
+import type { OpenStack } from '../stack/open-stack.js'
+import { PushedCommits } from '../stack/patched-source/pushed-commits.js'
+import { describeSelection, listed, quote } from '../text/words.js'
+import type { Bytes } from '../workspace/edit-text.js'
+import { locateSource } from '../workspace/disk-source.js'
+import { openQueue, type QueueOptions } from './open-queue.js'
+import { printFindings } from './print-findings.js'
+import { branchOf } from './stack.js'
+import { writeLines, type Terminal } from './terminal.js'
+
+export interface QueueChange {
+  /** The applied patch that the command was about. */
+  name: string
+  /** What happened to it, as in `"a.patch" is saved`. */
+  verb: 'saved' | 'moved' | 'renamed'
+  /** The series before the command, and the old bytes of the patch files that it changed, by their paths. */
+  oldSeries: Series
+  oldFiles: ReadonlyMap<string, Bytes>
+}
+
+/** The change is written by now, so a problem here is only a warning. */
+export async function warnOfFailures(
+  change: QueueChange,
+  terminal: Terminal,
+  options: QueueOptions,
+): Promise<void> {
+  try {
+    const opened = await openQueue(terminal, options)
+    const { entries } = opened.series
+    const branch = branchOf(opened)
+    const hasOneSelection =
+      entries.every(({ guards }) => guards.length === 0) && opened.settings.sources.length === 0
+    if (!branch || (hasOneSelection && branch.applied().length === entries.length)) return
+    reportFailures({ ...opened, branch }, change, terminal)
+  } catch (error) {
+    writeLines(terminal.stderr, [
+      `warning: the other selections were not tried. ${rethrowIfBug(error).message}`,
+    ])
+  }
+}
+
+function reportFailures(
+  stack: OpenStack,
+  { name, verb, oldSeries, oldFiles }: QueueChange,
+  terminal: Terminal,
+): void {
+  const settings = { ...stack.settings, verify: 'all', apply: 'none', matrix: 'each' } as const
+  const current = readQueue(stack.files, { ...stack, settings })
+  const old = readQueue(withFiles(stack.files, oldFiles), { ...stack, settings, series: oldSeries })
+  const inputs = { files: stack.files, ...unpatchedSources(stack, current) }
+  const narrow = narrowingTo(
+    [...old.patches, ...current.patches],
+    ({ entry, path }) => entry.name === name || oldFiles.has(path),
+  )
+  const failuresIn = (queue: Queue): Finding[] =>
+    evaluate({ ...queue, patches: queue.patches.map(narrow) }, settings, inputs).findings.filter(
+      ({ severity, selection }) => severity === 'error' && selection,
+    )
+
+  const failures = failuresIn(current)
+  const own = failures.filter(({ patch }) => patch === name)
+  const others = failures.filter(({ patch }) => patch !== name)
+  const keyOf = ({ patch, selection = [] }: Finding): string => JSON.stringify([patch, selection])
+  const failedBefore = new Set(others.length > 0 ? failuresIn(old).map(keyOf) : [])
+  const broken = others.filter((finding) => !failedBefore.has(keyOf(finding)))
+
+  printFindings(foldFindings(own), terminal)
+  const selections = new Set(own.map(({ selection = [] }) => quote(describeSelection(selection))))
+  const brokenNames = new Set(broken.map(({ patch = '' }) => quote(patch)))
+  const lead = `warning: ${quote(name)} is ${verb}, but`
+  if (own.length > 0)
+    writeLines(terminal.stderr, [`${lead} fails under another selection: ${listed([...selections])}.`])
+  if (broken.length > 0) {
+    writeLines(terminal.stderr, [
+      `${lead} with it ${listed([...brokenNames])} can no longer be applied. "qgate --verify all" says why.`,
+    ])
+  }
+}
+
+/**
+ * Gives a function that keeps only a patch's diffs of the files that the changed patches touch. The command cannot
+ * have broken the others, and their failures can take long to explain.
+ */
+function narrowingTo(
+  patches: readonly QueuePatch[],
+  isChanged: (patch: QueuePatch) => boolean,
+): (patch: QueuePatch) => QueuePatch {
+  const groups = groupFiles(patches).filter(({ steps }) => steps.some(({ patch }) => isChanged(patch)))
+  const kept = new Set(groups.flatMap(({ steps }) => steps.flatMap(({ changes }) => changes)))
+  return (patch) => ({ ...patch, keptChanges: changesOf(patch).filter((change) => kept.has(change)) })
+}
+
+/** The source without the applied patches, and those of the config's `sources` that are checked out. */
+function unpatchedSources(stack: OpenStack, queue: Queue): { source: Source; sources: OpenedSource[] } {
+  const { workspace, settings, branch } = stack
+  const folder = locateSource(workspace, settings.source)
+  const patched = branch.sourceFor(queue.patches)
+  const source = new PushedCommits().of(workspace, queue, folder, patched)?.beneath ?? patched
+  if ('why' in source) throw new QgateError(`The source without the patches is not known. ${source.why}`)
+  const sources = settings.sources.flatMap((named): OpenedSource | [] => {
+    if (named.folder === settings.source) return { ...named, source }
+    try {
+      return { ...named, source: new CheckoutSource(locateSource(workspace, named.folder), queue.patches) }
+    } catch (error) {
+      rethrowIfBug(error)
+      return []
+    }
+  })
+  return { source, sources }
+}

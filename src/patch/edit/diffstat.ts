@@ -1,0 +1,53 @@
+// Finds the diffstat in the header of one commit, and puts a new one in its place.
+import { linesOf } from '../../text/line-ends.js'
+import { parsePatch } from '../read/parse.js'
+import { firstLineOfDiff } from './diff-lines.js'
+import { PatchEditor } from './patch-editor.js'
+
+const FILE_ROW = /^ \S.* \| +(\d+( +[-+!]*)?|Bin\b.*|binary)\s*$/
+const TOTALS_ROW = /^ \d+ files? changed\b/
+/** What `git diff --summary` adds below the totals. */
+const SUMMARY_ROW = /^ ((create|delete) mode \d|mode change \d|(rename|copy|rewrite) .*\(\d+%\))/
+
+/** git prints nothing for an empty change. With this row, the next refresh still knows that there was a diffstat. */
+const NO_FILES = ' 0 files changed\n'
+
+/** Its first and last line in the patch. */
+export interface Diffstat {
+  first: number
+  last: number
+}
+
+/** Only one that comes right before the diffs counts. One higher up is a quotation in the message. */
+export function findDiffstat(text: string): Diffstat | undefined {
+  const editor = new PatchEditor(text, false)
+  const [diff] = parsePatch(text).diffs
+  let last = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
+  while (last > 0 && editor.line(last).trim() === '') last--
+  let first = last + 1
+  while (SUMMARY_ROW.test(editor.line(first - 1))) first--
+  if (TOTALS_ROW.test(editor.line(first - 1))) first--
+  while (FILE_ROW.test(editor.line(first - 1))) first--
+  return first <= last && !SUMMARY_ROW.test(editor.line(first)) ? { first, last } : undefined
+}
+
+/** Whether the diffstat's totals differ from the lines that the hunks add and remove. */
+export function hasStaleTotals(text: string, { first, last }: Diffstat): boolean {
+  const totals = linesOf(text)
+    .slice(first - 1, last)
+    .find((line) => TOTALS_ROW.test(line))
+  if (totals === undefined) return false
+  const lines = parsePatch(text).diffs.flatMap(({ hunks }) => hunks.flatMap(({ body }) => linesOf(body)))
+  const differs = (word: string, mark: string): boolean =>
+    Number(new RegExp(`(\\d+) ${word}`).exec(totals)?.[1] ?? 0) !==
+    lines.filter((line) => line.startsWith(mark)).length
+  return differs('insertion', '+') || differs('deletion', '-')
+}
+
+/** `fresh` is the output of `git diff --stat --summary`. The patch keeps its line ends. */
+export function replaceDiffstat(text: string, { first, last }: Diffstat, fresh: string): string {
+  const editor = new PatchEditor(text, false)
+  const rows = fresh || NO_FILES
+  editor.replaceLines(first, last, editor.line(first).endsWith('\r\n') ? rows.replaceAll('\n', '\r\n') : rows)
+  return editor.text
+}

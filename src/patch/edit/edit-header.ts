@@ -1,0 +1,135 @@
+// Gives a patch another message or author. The header keeps its form and its other fields.
+import { isDeepStrictEqual } from 'node:util'
+import { withoutCr } from '../../text/line-ends.js'
+import { describePatch, type Description } from '../mail/description.js'
+import { firstLineOfDiff } from './diff-lines.js'
+import { KNOWN_FIELD } from '../mail/fields.js'
+import type { Person } from '../mail/person.js'
+import { parsePatch } from '../read/parse.js'
+import { PatchEditor } from './patch-editor.js'
+
+/** Matches a field with its continuation lines, and captures a leading tag such as `[PATCH] `. */
+function wholeField(name: string): RegExp {
+  return new RegExp(`^${name}:[ \\t]*(\\[[^\\]]*\\] )?.*\\n(?:[ \\t].*\\n)*`, 'im')
+}
+
+interface EditableHeader {
+  /** The header of the first commit up to its `---` line or first diff, with LF line ends. */
+  old: string
+  /** The whole patch with another header in its place. */
+  replacedBy: (header: string) => string
+}
+
+function headerIn(text: string): EditableHeader {
+  const editor = new PatchEditor(text, false)
+  const [diff] = parsePatch(text).diffs
+  const limit = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
+  let header = ''
+  let last = 0
+  while (last < limit && !/^---\s*$/.test(editor.line(last + 1))) header += editor.line(++last)
+
+  const gap = diff && last === limit && (header === '' || withoutCr(header).endsWith('\n\n')) ? '\n' : ''
+  const hasCrlf = editor.line(1).endsWith('\r\n')
+  return {
+    old: withoutCr(header)
+      .replace(/^\n+/, '')
+      .replace(/[^\n]$/, '$&\n'),
+    replacedBy(fresh) {
+      const edited = new PatchEditor(text, false)
+      const spaced = fresh.endsWith('\n\n') ? fresh : fresh + gap
+      edited.replaceLines(1, last, hasCrlf ? spaced.replaceAll('\n', '\r\n') : spaced)
+      return edited.text
+    },
+  }
+}
+
+function firstCommitOf(text: string): Description {
+  return describePatch(parsePatch(text).headers.slice(0, 1))
+}
+
+function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1')
+}
+
+/** The text is a byte string, and the message is not. */
+export function replaceMessage(text: string, message: string): string {
+  const { old, replacedBy } = headerIn(text)
+  // The message of a file of several commits joins all of theirs. The later ones keep their own.
+  const own = parsePatch(text)
+    .headers.slice(1)
+    .reduce((rest, later) => rest.replace(describePatch([later]).message, ''), message)
+    .trim()
+  const edited = replacedBy(headerWith(old, asBytes(`${own}\n`)))
+  const was = firstCommitOf(text)
+  const creditOf = ({ author, date }: Description): string => JSON.stringify([author, date])
+  // The author and date may have been inside the old message, as when a packager put a note above the mail.
+  const keepsCredit = !(was.author ?? was.date) || creditOf(was) === creditOf(firstCommitOf(edited))
+  return keepsCredit ? edited : replacedBy(headerOf({ ...was, message: own }))
+}
+
+/** Gives the first commit of the patch another author. */
+export function replaceAuthor(text: string, author: Person): string {
+  const { old, replacedBy } = headerIn(text)
+  const was = firstCommitOf(text)
+  const person = asBytes(spellPerson(author))
+  const withField = (field: RegExp): string =>
+    old.replace(field, (line) => `${/^(# \w+|\w+:)/.exec(line)![0]} ${person}\n`)
+  const candidates = [
+    withField(wholeField('from')),
+    withField(wholeField('author')),
+    withField(/^# User .*\n/m),
+    old.replace(wholeField('description'), (field) => `${field}Author: ${person}\n`),
+    old.replace(wholeField('subject'), (field) => `From: ${person}\n${field}`),
+    `From: ${person}\n\n${old}`,
+  ]
+  // Headers come in many forms, so the right edit is the first that reads back as meant.
+  const readsBack = (edited: string): boolean => isDeepStrictEqual(firstCommitOf(edited), { ...was, author })
+  return candidates.map(replacedBy).find(readsBack) ?? replacedBy(headerOf({ ...was, author }))
+}
+
+/** A name with a comma or other special character is quoted, as in any mail. */
+function spellPerson({ name, email }: Person): string {
+  return `${/[",()\\]/.test(name) ? JSON.stringify(name) : name} <${email}>`
+}
+
+/** The old header with another message, in the same form: a mail, DEP-3, `git show`, Mercurial or plain prose. */
+function headerWith(old: string, message: string): string {
+  if (old.startsWith('# HG changeset patch')) return /^(#.*\n)*/.exec(old)![0] + message
+  const block = /^(.+\n)*/.exec(old)![0]
+  if (/^commit [0-9a-f]{7}/.test(block)) return `${block}\n${message.replace(/^(?=.)/gm, '    ')}`
+  if (!block.split('\n').some((line) => KNOWN_FIELD.test(line))) return message
+
+  // A commit's message repeats the fields that git has no place for, such as DEP-3's. The header needs them once.
+  const fields = block.replace(wholeField('subject'), '').split('\n')
+  const [summary, ...rest] = message
+    .split('\n')
+    .filter((line) => !(/^[\w-]+: /.test(line) && fields.includes(line)))
+  const details = rest.join('\n').replace(/^\n+|\n+$/g, '')
+  if (/^subject:/im.test(block)) {
+    const subject = (_: string, tag = ''): string =>
+      `Subject: ${/PATCH|RFC/.test(tag) ? tag : ''}${summary}\n`
+    const head = block.replace(wholeField('subject'), subject).replace(wholeField('description'), '')
+    const charset = /[\x80-\xff]/.test(message) ? head.replace(/(?<=\bcharset=)"?[\w-]+"?/i, 'UTF-8') : head
+    return `${charset}\n${details && `${details}\n`}`
+  }
+  if (!/^description:/im.test(block)) return `${block}\n${message}`
+  const continued = details ? details.split('\n').map((line) => ` ${line || '.'}\n`) : []
+  return block.replace(wholeField('description'), () => `Description: ${summary}\n${continued.join('')}`)
+}
+
+/** A minimal mail header with this author, date and message, as a byte string. */
+export function headerOf({ author, date, message }: Description): string {
+  const [subject, ...body] = message.split('\n')
+  const fields = [
+    author && `From: ${spellPerson(author)}`,
+    date && `Date: ${mailDate(date.seconds, date.zone)}`,
+    `Subject: ${subject}`,
+  ]
+  const details = body.join('\n').replace(/^\n+/, '')
+  return asBytes(`${fields.filter(Boolean).join('\n')}\n\n${details && `${details}\n`}`)
+}
+
+function mailDate(seconds: number, zone: string): string {
+  const minutesEast = Number(`${zone.charAt(0)}1`) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3)))
+  return new Date((seconds + 60 * minutesEast) * 1000).toUTCString().replace('GMT', zone)
+}

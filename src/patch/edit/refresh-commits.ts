@@ -1,0 +1,120 @@
+// Refreshes a patch file commit by commit, so that in a file of several commits each change stays with its author.
+//
+// Say that the first commit creates setup.sh and the second edits it, and the user makes it executable. The first
+// commit stays as it is, and the second gets the new mode, because it is the last one that touches the file. A file
+// that no commit touches goes into the last commit.
+import { DisjointSets } from '../../collections.js'
+import { isReject } from '../apply/apply-issue.js'
+import { applyPatch } from '../apply/apply-patch.js'
+import { sameFile, type File, Tree } from '../apply/tree.js'
+import { resolveChanges, type Change } from '../changes.js'
+import { describePatch } from '../mail/description.js'
+import { parsePatch } from '../read/parse.js'
+import { findDiffstat, hasStaleTotals, replaceDiffstat } from './diffstat.js'
+import { copyOf, givesWanted, refreshText, type Refresh } from './refresh-text.js'
+import { splitCommits } from './split-commits.js'
+
+export interface FileRefresh extends Omit<Refresh, 'before'> {
+  /** The output of `git diff --stat --summary` for the change from one tree to another. */
+  diffstat: (before: Tree, after: Tree) => string
+}
+
+export interface RefreshedFile {
+  text: string
+  /** The subjects of the commits that had no change left. They are taken out, since `git am` refuses an empty one. */
+  emptiedCommits: string[]
+  /** The files in which a conflict was resolved across several commits, so that a change may have moved between them. */
+  mixedFiles: string[]
+}
+
+/** Undefined if no patch can give the wanted files. */
+export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined {
+  const texts = splitCommits(refresh.text)
+  const withDiffs = [...texts.keys()].filter((at) => parsePatch(texts[at]!).diffs.length > 0)
+  const order =
+    withDiffs.length === 0 ? [texts.length - 1] : refresh.reverse ? withDiffs.reverse() : withDiffs
+  const emptied: number[] = []
+  const mixedFiles = new Set<string>()
+
+  let before = new Tree(refresh.wanted.source)
+  for (const [step, at] of order.entries()) {
+    const later = order.slice(step + 1).map((each) => texts[each]!)
+    const wanted =
+      later.length > 0 ? wantedAfter(refresh, before, texts[at]!, later, mixedFiles) : refresh.wanted
+    const text = refreshCommit({ ...refresh, text: texts[at]!, wanted }, before)
+    if (text === undefined) return undefined
+    texts[at] = text
+    if (parsePatch(text).diffs.length === 0) emptied.push(at)
+    before = wanted
+  }
+
+  const dropped = emptied.length < order.length ? emptied : []
+  const text = texts.filter((_, at) => !dropped.includes(at)).join('')
+  const isRight =
+    texts.length === 1 || givesWanted({ ...refresh, text, before: new Tree(refresh.wanted.source) })
+  if (!isRight) return undefined
+  return { text, emptiedCommits: dropped.map((at) => subjectOf(texts[at]!)), mixedFiles: [...mixedFiles] }
+}
+
+function refreshCommit(refresh: FileRefresh, before: Tree): string | undefined {
+  const text = refreshText({ ...refresh, before })
+  const diffstat = text === undefined ? undefined : findDiffstat(text)
+  if (text === undefined || !diffstat) return text
+  const isCurrent = text === refresh.text && !hasStaleTotals(text, diffstat)
+  return isCurrent ? text : replaceDiffstat(text, diffstat, refresh.diffstat(before, refresh.wanted))
+}
+
+/** The files as they should be after a commit that is not the last. It adds to `mixedFiles` where it has to guess. */
+function wantedAfter(
+  refresh: FileRefresh,
+  before: Tree,
+  text: string,
+  laterTexts: readonly string[],
+  mixedFiles: Set<string>,
+): Tree {
+  const { strip, reverse, fuzz, wanted, stored } = refresh
+  const changesIn = (commit: string, isReversed: boolean): Change[] =>
+    resolveChanges(parsePatch(commit), strip, isReversed).changes
+  const rejectedPaths = (tree: Tree, changes: readonly Change[]): string[] =>
+    applyPatch(tree, changes, fuzz)
+      .filter(isReject)
+      .flatMap(({ change }) => change.paths)
+
+  const own = changesIn(text, reverse)
+  const applied = copyOf(before)
+  const rejected = rejectedPaths(applied, own)
+  const undoing = laterTexts.toReversed().map((later) => changesIn(later, !reverse))
+  const undone = copyOf(wanted)
+  const notUndone = undoing.flatMap((changes) => rejectedPaths(undone, changes))
+
+  // The old and new name of a renamed file are decided together.
+  const related = new DisjointSets<string>()
+  for (const { paths } of [...own, ...undoing.flat()]) for (const path of paths) related.join(paths[0], path)
+  const groupsOf = (paths: readonly string[]): Set<string> =>
+    new Set(paths.map((path) => related.leaderOf(path)))
+  const ownPaths = own.flatMap(({ paths }) => paths)
+  const touchedLater = groupsOf(undoing.flat().flatMap(({ paths }) => paths))
+  const conflicted = groupsOf(rejected)
+  const mixed = groupsOf(notUndone)
+  const removedByUser = groupsOf(ownPaths.filter((path) => applied.file(path) && !wanted.file(path)))
+
+  const fileAfter = (path: string): File | undefined => {
+    const group = related.leaderOf(path)
+    // The user resolved this commit's conflict. What the later commits change must be taken out of that.
+    if (conflicted.has(group)) return undone.file(path)
+    // The user's edits go to a later commit. So does a deletion, which may be one half of a rename.
+    const file = (touchedLater.has(group) || removedByUser.has(group) ? applied : wanted).file(path)
+    return file && stored(path, file)
+  }
+  const after = copyOf(before)
+  for (const path of ownPaths) {
+    const [file, group] = [fileAfter(path), related.leaderOf(path)]
+    if (!sameFile(file, after.file(path))) after.set(path, file ?? null)
+    if (file && conflicted.has(group) && mixed.has(group)) mixedFiles.add(path)
+  }
+  return after
+}
+
+function subjectOf(commit: string): string {
+  return describePatch(parsePatch(commit).headers).message.split('\n', 1)[0]!
+}

@@ -1,0 +1,90 @@
+// Finds out whether another series or a link uses a patch file, in which case no command may remove it.
+import { readdirSync, readlinkSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { rethrowIfBug } from '../errors.js'
+import { findRepository } from '../git/repository.js'
+import { LINK } from '../patch/patch.js'
+import { expandPatterns } from '../queue/patterns.js'
+import { readText } from '../queue/read-series.js'
+import { parseSeries } from '../series/parse.js'
+import { isSeriesName } from '../settings/places.js'
+import { baseNameOf } from '../text/paths.js'
+import { DiskFiles } from '../workspace/disk-files.js'
+import { MOST_LINKS, ownStatOf, realPathOf, relativePath } from '../workspace/paths.js'
+import type { OpenQueue } from './open-stack.js'
+
+/** For each of the files that is in use, one user, as a path from the workspace. The files are as `ownPathOf` gives them. */
+export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string, string> {
+  const { root } = opened.workspace
+  const ownSeries = resolve(root, opened.path)
+  const users = new Map<string, string>()
+  const note = (user: string, reached: readonly string[]): void => {
+    for (const file of reached) if (files.includes(file)) users.set(file, relativePath(root, user))
+  }
+  for (const path of files.length > 0 ? linksAndSeries(dirname(ownSeries), root) : []) {
+    if (!files.includes(path)) note(path, linkChainOf(path))
+    const isOtherSeries = isSeriesName(basename(path)) && realPathOf(path) !== realPathOf(ownSeries)
+    if (isOtherSeries) note(path, patchesListedIn(opened, path).flatMap(linkChainOf))
+  }
+  return users
+}
+
+/** The absolute path with the links in its folders resolved. If the file itself is a link, it stays one. */
+export function ownPathOf(path: string): string {
+  return join(realPathOf(dirname(path)) ?? dirname(path), basename(path))
+}
+
+/** The path, and each path that it leads to as a link. */
+function linkChainOf(path: string): string[] {
+  const chain = [ownPathOf(path)]
+  for (let at = chain[0]!; chain.length < MOST_LINKS && ownStatOf(at)?.isSymbolicLink(); chain.push(at)) {
+    at = ownPathOf(resolve(dirname(at), readlinkSync(at)))
+  }
+  return chain
+}
+
+/** Those in the queue's folder, and in the rest of its repository or, without one, of the workspace. */
+function linksAndSeries(queueFolder: string, root: string): Set<string> {
+  const repository = findRepository(queueFolder)
+  const isLinkOrSeries = (path: string): boolean =>
+    isSeriesName(basename(path)) || (ownStatOf(path)?.isSymbolicLink() ?? false)
+  // git does not list what it ignores, which may be the whole queue.
+  const found = readdirSync(queueFolder).map((name) => join(queueFolder, name))
+  if (!repository) return new Set([...found, ...filesUnder(root)].filter(isLinkOrSeries).map(ownPathOf))
+
+  const { git, top } = repository
+  const tracked = git
+    .fields(['ls-files', '-z', '--stage'])
+    .map((row) => ({ mode: parseInt(row, 8), path: row.slice(row.indexOf('\t') + 1) }))
+    .filter(({ mode, path }) => mode === LINK || isSeriesName(baseNameOf(path)))
+  const untracked = git.fields(['ls-files', '-z', '--others', '--exclude-standard'])
+  const listed = [...tracked.map(({ path }) => path), ...untracked].map((path) => join(top, path))
+  return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf))
+}
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    return !entry.isDirectory()
+      ? path
+      : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name)
+        ? []
+        : filesUnder(path)
+  })
+}
+
+/** A series that cannot be read lists nothing. Its own gate reports that. */
+function patchesListedIn({ series }: OpenQueue, path: string): string[] {
+  const [root, name] = [dirname(path), basename(path)]
+  try {
+    const files = new DiskFiles({ root, seriesPath: name, given: {} })
+    const text = readText(files, name, 'seriesBytes') ?? ''
+    const dialect = name === 'series.conf' ? 'suse' : series.dialect === 'suse' ? 'git-mq' : series.dialect
+    return expandPatterns(files, name, parseSeries(text, dialect)).entries.map((entry) =>
+      join(root, entry.name),
+    )
+  } catch (error) {
+    rethrowIfBug(error)
+    return []
+  }
+}

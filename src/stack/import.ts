@@ -1,0 +1,93 @@
+// Checks and names the patches that `git qimport` is given. It writes nothing.
+import { resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import { resolveChanges } from '../patch/changes.js'
+import { savedFormOf } from '../patch/edit/saved-form.js'
+import { splitCommits } from '../patch/edit/split-commits.js'
+import { describePatch } from '../patch/mail/description.js'
+import { describeProblem } from '../patch/patch.js'
+import { decodePatch } from '../patch/read/decode.js'
+import { parsePatch } from '../patch/read/parse.js'
+import { patchName } from '../series/series.js'
+import { relativePath } from '../workspace/paths.js'
+import type { OpenQueue } from './open-stack.js'
+import { nameFromSubject, refuseBadName } from './patch-names.js'
+import { withoutTrailers } from './trailers.js'
+
+const STANDARD_INPUT = 'standard input'
+
+export interface Import {
+  name: string
+  bytes: Buffer
+  /** The first problem of a patch that is damaged, which is imported all the same. */
+  warning?: string
+}
+
+interface Incoming {
+  name: string
+  saved: Buffer
+  /** Where it comes from, for errors. */
+  origin: string
+  /** It is the very file that the series will list. */
+  isInPlace?: boolean
+}
+
+export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace }: Incoming): Import {
+  const text = textOf(saved, origin)
+  const parsed = parsePatch(text)
+  if (parsed.diffs.length === 0) {
+    const [problem] = parsed.problems
+    const message = problem ? describeProblem(problem) : 'There is no diff in it. Give a patch.'
+    throw new QgateError(message, { file: origin, line: problem?.line })
+  }
+  const { changes, problems } = resolveChanges(parsed, 1, false)
+  const { root } = opened.workspace
+  const series = relativePath(resolve(root, opened.settings.source), resolve(root, opened.path))
+  const ofSeries = changes.find(({ paths }) => paths.includes(series))
+  if (ofSeries) {
+    throw new QgateError(
+      'This patch changes the series, but a patch may change only the source. Take that part out.',
+      {
+        file: origin,
+        line: ofSeries.line,
+      },
+    )
+  }
+
+  const form = savedFormOf(saved)
+  const cleaned = 'because' in form ? form : form.save(withoutTrailers(text))
+  const bytes = 'because' in cleaned ? saved : cleaned
+  refuseBadName(opened, name, isInPlace ? saved : bytes)
+  const [problem] = problems
+  return { name, bytes, warning: problem && `${name}:${problem.line}: ${describeProblem(problem)}` }
+}
+
+/** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
+export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
+  if (name !== undefined)
+    return [importPatch(opened, { name: patchName(name), saved: input, origin: STANDARD_INPUT })]
+  // A cover letter has no diff. A damaged mail must not be taken for one.
+  const mails = splitCommits(textOf(input, STANDARD_INPUT)).filter((mail) => {
+    const { diffs, problems } = parsePatch(mail)
+    return diffs.length + problems.length > 0
+  })
+  const pieces = mails.length > 1 ? mails.map((mail) => Buffer.from(mail, 'latin1')) : [input]
+  return pieces.map((saved, at) => {
+    const mail = mails[at]
+    const [subject = ''] = describePatch(parsePatch(mail ?? '').headers).message.split('\n', 1)
+    const made = nameFromSubject(subject)
+    if (mail !== undefined && made === undefined) {
+      throw new QgateError(
+        'The patch on standard input has no subject to name it after. Give it a name with --name.',
+      )
+    }
+    // Without a mail, the check of the patch says what is wrong with the input.
+    return importPatch(opened, { name: made ?? '', saved, origin: STANDARD_INPUT })
+  })
+}
+
+function textOf(saved: Buffer, origin: string): string {
+  const text = decodePatch(saved)
+  if (typeof text === 'string') return text
+  throw new QgateError(describeProblem(text), { file: origin })
+}

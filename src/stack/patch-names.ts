@@ -1,0 +1,60 @@
+// Makes and checks the name that a new or renamed patch is to get.
+import { resolve } from 'node:path'
+import { QgateError } from '../errors.js'
+import { savedBytes } from '../queue/overlay-files.js'
+import { parseSeries } from '../series/parse.js'
+import { isSeriesName } from '../settings/places.js'
+import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
+import { printable, quote } from '../text/words.js'
+import { sameBytes } from '../workspace/edit-text.js'
+import { ownStatOf } from '../workspace/paths.js'
+import type { OpenQueue } from './open-stack.js'
+
+/** As in `git format-patch`, without its number. */
+const LONGEST_STEM = 52
+
+/** The path of a patch's file in the workspace. */
+export function pathOfPatch({ path }: OpenQueue, name: string): string {
+  return within(parentOf(path), name)
+}
+
+/** "net: fix a leak" gives `net-fix-a-leak.patch`. Undefined if the subject has no letter or digit. */
+export function nameFromSubject(subject: string): string | undefined {
+  const words = subject.normalize().match(/[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? []
+  const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/[-.]$/, '')
+  return stem === '' ? undefined : `${stem}.patch`
+}
+
+/** A file of that name that the series does not list is in the way, unless it already holds `bytes`. */
+export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): void {
+  const { files, series, workspace } = opened
+  const path = pathOfPatch(opened, name)
+  const fault = whyUnsafe(name) ?? whyUnfit(opened, name)
+  if (fault) throw new QgateError(`The name ${quote(name)} ${fault}. Choose another.`)
+  if (series.entries.some((entry) => entry.name === name)) {
+    throw new QgateError(`The series already has ${quote(name)}. Choose another name.`)
+  }
+  const foldersInQueue = ancestorsOf(path).filter((folder) => folder.length >= parentOf(opened.path).length)
+  if (foldersInQueue.some((folder) => files.list(folder) === 'outside')) {
+    throw new QgateError(`${quote(path)} leads through a link to outside the workspace. Choose another name.`)
+  }
+  if (ownStatOf(resolve(workspace.root, path)) && !(bytes && sameBytes(savedBytes(files, path), bytes))) {
+    throw new QgateError(
+      `${quote(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`,
+    )
+  }
+}
+
+function whyUnfit(opened: OpenQueue, name: string): string | undefined {
+  const base = baseNameOf(name)
+  const isReserved =
+    isSeriesName(base) ||
+    pathOfPatch(opened, name) === opened.path ||
+    /^(guards|qgate\.ya?ml|.*\.lock|\.|)$/.test(base)
+  if (isReserved) return 'is reserved'
+  const readsBack = parseSeries(name, opened.series.dialect).entries[0]?.name === name
+  const isPortable = printable(name) === name && !/[#:*]|^[-+]/.test(name)
+  return readsBack && isPortable
+    ? undefined
+    : 'has a character that a series or some system does not allow there'
+}

@@ -1,0 +1,53 @@
+// Finds the copies of a patch file that git keeps, staged or committed. A commit that one of them gives can be popped safely.
+import { resolve } from 'node:path'
+import { Blobs } from '../git/blobs.js'
+import { asLines } from '../git/git.js'
+import { commitOf, findRepository } from '../git/repository.js'
+import { savedBytes } from '../queue/overlay-files.js'
+import type { QueuePatch } from '../queue/queue.js'
+import { parseSeries } from '../series/parse.js'
+import { parentOf } from '../text/paths.js'
+import { realPathOf, relativePath } from '../workspace/paths.js'
+import { patchWith, type OpenStack } from './open-stack.js'
+import { pathOfPatch } from './patch-names.js'
+
+const MOST_COMMITS = 10
+
+/** `listed` is the patch as the series lists it. If the series no longer does, the file on disk counts as a copy too. */
+export function otherVersionsOf(
+  stack: OpenStack,
+  name: string,
+  listed: QueuePatch | undefined,
+): QueuePatch[] {
+  const path = listed?.path ?? pathOfPatch(stack, name)
+  const entry = listed?.entry ?? parseSeries(name, stack.series.dialect).entries[0]
+  const onDisk = listed ? undefined : savedBytes(stack.files, path)
+  const contents = [...(onDisk ? [onDisk] : []), ...contentsInGit(stack, path)]
+  return entry ? contents.map((bytes) => patchWith(stack, { entry, path }, bytes)) : []
+}
+
+/** The queue may be in another repository than the source, as when the source is a submodule. */
+function contentsInGit({ workspace, path: seriesPath }: OpenStack, path: string): Buffer[] {
+  const repository = findRepository(resolve(workspace.root, parentOf(seriesPath)))
+  if (!repository) return []
+  const { git, top } = repository
+  const file = resolve(workspace.root, path)
+  const inRepository = relativePath(top, realPathOf(file) ?? file)
+  if (inRepository.startsWith('../')) return []
+
+  const head = commitOf(repository, 'HEAD')
+  const commits = head
+    ? git.text(
+        ['rev-list', `-${MOST_COMMITS}`, '--stdin'],
+        asLines([head, '--', `:(literal)${inRepository}`]),
+      )
+    : ''
+  const names = [':0', ...commits.split('\n').filter(Boolean)].map(
+    (revision) => `${revision}:${inRepository}`,
+  )
+  const rows = git.text(['cat-file', '--batch-check'], asLines(names))
+  const ids = [...new Set(rows.match(/^[0-9a-f]+(?= blob \d+$)/gm))]
+  const blobs = new Blobs(repository)
+  blobs.load(ids)
+  return ids.map((id) => Buffer.from(blobs.content(id), 'latin1'))
+}

@@ -1,0 +1,170 @@
+// Rewrites a patch file so that it makes given changes to a commit. git supplies the diffs, and nothing is saved here.
+import { QgateError } from '../errors.js'
+import { Blobs } from '../git/blobs.js'
+import { Converter } from '../git/conversions/converter.js'
+import { attributeFilesOnDisk } from '../git/conversions/hints.js'
+import type { Difference } from '../git/differences.js'
+import { sourceEntryOf, type CommitSource } from '../git/snapshot.js'
+import { diffCommits, diffLines, type DiffOptions } from '../git/text-tools.js'
+import { Tree, type File } from '../patch/apply/tree.js'
+import { blobIdOf } from '../patch/binary.js'
+import { headerOf, replaceAuthor, replaceMessage } from '../patch/edit/edit-header.js'
+import { refreshCommits, type RefreshedFile } from '../patch/edit/refresh-commits.js'
+import { changedPaths } from '../patch/edit/refresh-text.js'
+import { savedFormOf } from '../patch/edit/saved-form.js'
+import type { Person } from '../patch/mail/person.js'
+import { LINK } from '../patch/patch.js'
+import { parsePatch } from '../patch/read/parse.js'
+import { savedBytes } from '../queue/overlay-files.js'
+import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { within } from '../text/paths.js'
+import { quote } from '../text/words.js'
+import { descriptionOf } from './build-commits.js'
+import { CommitChain } from './commit-chain.js'
+import { patchWith, type OpenStack } from './open-stack.js'
+import { pathInSource } from './own-files.js'
+import { withoutTrailers } from './trailers.js'
+
+/** What to change in the header. */
+export interface HeaderEdit {
+  message?: string
+  author?: Person
+}
+
+export interface RewrittenPatch extends Omit<RefreshedFile, 'text'> {
+  before: QueuePatch
+  after: QueuePatch
+  bytes: Buffer
+  /** Set if the file could not be edited in place and was written from scratch. The words follow "because". */
+  whyFromScratch?: string
+}
+
+export class PatchWriter {
+  /** The source that the patch applies to. */
+  readonly source: CommitSource
+  /** That source with the changes made. */
+  readonly wanted: Tree
+
+  /** `changes` start from the commit `parent`, and must all be in the source. */
+  constructor(
+    private readonly stack: OpenStack,
+    private readonly patch: QueuePatch,
+    parent: string,
+    changes: readonly Difference[],
+  ) {
+    const { repository, prefix } = stack.branch
+    this.source = stack.branch.sourceFor([patch], parent)
+    this.source.snapshot.load(changes.map(({ path }) => path))
+    const blobs = new Blobs(repository)
+    blobs.load(changes.flatMap(({ to }) => to?.id ?? []))
+    this.wanted = new Tree(this.source)
+    for (const { path, to } of changes) {
+      const file = sourceEntryOf(to, () => blobs.content(to!.id)) as File | undefined
+      this.wanted.set(pathInSource(prefix, path), file ?? null)
+    }
+  }
+
+  /** Whether the patch makes the changes as it is. */
+  get isUpToDate(): boolean {
+    return this.refreshed(this.patch.text).text === this.patch.text
+  }
+
+  /** The file keeps its encoding, line ends and compression where it can. */
+  rewrite(edit: HeaderEdit): RewrittenPatch {
+    const { stack, patch } = this
+    const form = savedFormOf((patch.text !== '' && savedBytes(stack.files, patch.path)) || Buffer.alloc(0))
+    if ('because' in form) return this.fromScratch(edit, form.because)
+    const { text, ...notes } = this.refreshed(withoutTrailers(form.text))
+    const bytes = form.save(withHeader(text, edit))
+    if ('because' in bytes) return this.fromScratch(edit, bytes.because)
+    return { ...notes, before: patch, after: patchWith(stack, patch, bytes), bytes }
+  }
+
+  /** The changes to these paths of the source, as git shows them. */
+  diff(paths: readonly string[], options: DiffOptions): string {
+    return this.diffTrees(new Tree(this.source), this.wanted, paths, options, false)
+  }
+
+  private fromScratch(edit: HeaderEdit, whyFromScratch: string): RewrittenPatch {
+    const { text, ...notes } = this.refreshed(headerOf(descriptionOf(this.patch)))
+    const bytes = Buffer.from(withHeader(text, edit), 'latin1')
+    return {
+      ...notes,
+      before: this.patch,
+      after: patchWith(this.stack, this.patch, bytes),
+      bytes,
+      whyFromScratch,
+    }
+  }
+
+  private refreshed(text: string): RefreshedFile {
+    const { repository, prefix } = this.stack.branch
+    const { name, strip, reverse, fuzz = this.stack.settings.fuzz } = this.patch.entry
+    const paths = [...pathsOf([this.patch]), ...this.wanted.changed.keys()]
+    const converter = new Converter(repository, attributeFilesOnDisk(repository))
+    converter.expect(paths.map((path) => within(prefix, path)))
+    const original = new Tree(this.source)
+    const refreshed = refreshCommits({
+      text,
+      strip,
+      reverse,
+      fuzz,
+      wanted: this.wanted,
+      stored: (path, { mode, content }) => ({
+        mode,
+        content:
+          mode === LINK
+            ? content
+            : converter.committedForm(within(prefix, path), content, original.file(path)?.content),
+      }),
+      blobId: (content) => blobIdOf(content, repository.algorithm),
+      diffLines: (old, fresh) => diffLines(repository, old, fresh),
+      diffFiles: (before, after, chosen, prefixes) =>
+        this.diffTrees(before, after, chosen, { prefixes }, reverse),
+      diffstat: (before, after) =>
+        this.diffTrees(before, after, changedPaths(before, after), { stat: true }, reverse),
+    })
+    if (refreshed) return refreshed
+    throw new QgateError(
+      `The changes cannot be saved in ${quote(name)}, because the patch would not apply to give the same files. Check that the files' names are UTF-8 and safe on every system.`,
+    )
+  }
+
+  /** git compares only what it stores, so both sides become commits that no ref points to. */
+  private diffTrees(
+    before: Tree,
+    after: Tree,
+    paths: readonly string[],
+    options: DiffOptions,
+    reverse: boolean,
+  ): string {
+    const { repository, prefix } = this.stack.branch
+    const chain = new CommitChain(this.source.snapshot)
+    const commitWith = (tree: Tree, changed: readonly string[]): string => {
+      chain.edit(
+        changed.map((path) => {
+          const file = tree.file(path)
+          const entry = file && {
+            mode: file.mode,
+            id: chain.pack.add('blob', Buffer.from(file.content, 'latin1')),
+          }
+          return [within(prefix, path), entry]
+        }),
+      )
+      chain.commit('')
+      return chain.tip
+    }
+    const [old, fresh] = [commitWith(before, [...before.changed.keys()]), commitWith(after, paths)]
+    chain.store()
+    return diffCommits(repository, reverse ? fresh : old, reverse ? old : fresh, prefix, options)
+  }
+}
+
+function withHeader(text: string, { message, author }: HeaderEdit): string {
+  if (message === undefined && !author) return text
+  const reworded = message === undefined ? text : replaceMessage(text, withoutTrailers(message).trim())
+  const edited = author ? replaceAuthor(reworded, author) : reworded
+  const { diffs, problems } = parsePatch(edited)
+  if (problems.length === 0 && diffs.length === parsePatch(text).diffs.length) return edited
+  throw new QgateError('Part of the message would be read as a diff. Put "> " before those lines.')
+}

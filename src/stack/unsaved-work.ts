@@ -1,0 +1,184 @@
+// Compares the commit of an applied patch with its patch file, to tell what would be lost with the commit.
+//
+// The seal in the commit's trailers shows at once that neither has changed, which is the usual case. Otherwise the
+// patch file is applied to the commit's parent again. A copy of the file that git has counts too.
+import { decodeWords } from 'postal-mime'
+import { differences } from '../git/differences.js'
+import type { Person } from '../patch/mail/person.js'
+import { isWhole, type QueuePatch } from '../queue/queue.js'
+import { readable } from '../text/encoding.js'
+import { descriptionOf } from './build-commits.js'
+import { openPatches, type OpenStack } from './open-stack.js'
+import { otherVersionsOf } from './patch-versions.js'
+import { includesCommit, replay, startsElsewhere, type Replay, type ReplayResult } from './replay.js'
+import type { Applied } from './stack.js'
+import {
+  hashOfAuthor,
+  hashOfChanges,
+  hashOfFile,
+  hashOfMessage,
+  readSeal,
+  sealOfVersion1,
+  wordsOf,
+} from './trailers.js'
+
+export interface Comparison {
+  applied: Applied
+  /** Set if the commit is the only copy of a change to the source. It says what the patch file gives instead. */
+  unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
+  /** Whether the commit was amended, or rebased over other content. If not, it is the file that has changed. */
+  commitChanged: boolean
+  /** The commit was given a message, or an author, that the patch file lacks. */
+  amendedMessage: boolean
+  amendedAuthor: boolean
+  /** The patch file is gone or is back at a committed version, and took the commit's message or author with it. */
+  lostHeader: boolean
+  fileEdited: boolean
+}
+
+type Pair = Omit<Replay, 'patch'> & { patch: QueuePatch | undefined }
+
+export function hasUnsavedWork(comparison: Comparison): boolean {
+  const { unsavedChanges, amendedMessage, amendedAuthor, lostHeader } = comparison
+  return unsavedChanges !== undefined || amendedMessage || amendedAuthor || lostHeader
+}
+
+/** The commits must have one parent each. */
+export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): Comparison[] {
+  if (commits.length === 0) return []
+  const patches = patchesOf(stack, commits)
+  const pairs = differences(
+    stack.branch.repository,
+    commits.map(({ commit, parents }) => [parents[0]!, commit]),
+  ).map((changes, at): Pair => ({ applied: commits[at]!, changes, patch: patches.get(commits[at]!.patch) }))
+  const inDoubt = pairs.filter((pair) => !matchesSeal(pair)).filter(canReplay)
+  const results = new Map<Pair, ReplayResult>(
+    replay(stack, inDoubt).map((result, at) => [inDoubt[at]!, result]),
+  )
+  return pairs.map((pair) =>
+    compare(stack, pair, matchesSeal(pair) ? 'same' : (results.get(pair) ?? 'no-file')),
+  )
+}
+
+/** The commits whose patch file was edited after the push. A seal of version 2 shows that without reading the commit. */
+export function withEditedFiles(stack: OpenStack, commits: readonly Applied[]): Applied[] {
+  const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
+  const edited = compareWithFiles(stack, ofVersion1).flatMap(({ applied, fileEdited }) =>
+    fileEdited ? applied : [],
+  )
+  const patches = patchesOf(stack, commits)
+  return commits.filter((applied) => {
+    const [seal, patch] = [readSeal(applied.seal), patches.get(applied.patch)]
+    return seal && patch ? hashOfFile(patch) !== seal.file : edited.includes(applied)
+  })
+}
+
+function patchesOf(stack: OpenStack, commits: readonly Applied[]): Map<string, QueuePatch> {
+  return openPatches(
+    stack,
+    commits.map(({ patch }) => patch),
+  )
+}
+
+function compare(stack: OpenStack, pair: Pair, result: ReplayResult | 'no-file'): Comparison {
+  const { applied, changes, patch } = pair
+  const seal = readSeal(applied.seal)
+  const fileGivesCommit = result === 'same' || matchesSealOfVersion1(stack, pair)
+  const isPushedFile = (version: QueuePatch | undefined): boolean =>
+    version !== undefined && hashOfFile(version) === seal?.file
+
+  const needsOthers = !fileGivesCommit || (seal !== undefined && !isPushedFile(patch))
+  const others = needsOthers ? otherVersionsOf(stack, applied.patch, patch) : []
+  const copy = fileGivesCommit
+    ? undefined
+    : others.find((version) => givesCommit(stack, { ...pair, patch: version }))
+  const isSaved = fileGivesCommit || copy !== undefined || (canReplay(pair) && includesCommit(stack, pair))
+
+  const versions = [...(patch && !patch.absence ? [patch] : []), ...others]
+  // A header that the user has rewritten by hand is not lost. Such a file is no version that git has.
+  const isEditedByHand = patch && !patch.absence && !others.some(({ text }) => text === patch.text)
+  const hasHeader = versions.some((version) => isPushedFile(version) || describes(version, applied))
+  return {
+    applied,
+    unsavedChanges: isSaved ? undefined : result,
+    commitChanged: seal?.changes !== hashOfChanges(changes),
+    amendedMessage: hasAmendedMessage({ ...pair, patch: copy ?? patch }),
+    amendedAuthor: hasAmendedAuthor(applied, versions, seal ? versions.find(isPushedFile) : (copy ?? patch)),
+    lostHeader: seal !== undefined && !isEditedByHand && !hasHeader && saysAnything(applied),
+    fileEdited: patch !== undefined && (seal ? !isPushedFile(patch) : result !== 'same' && isSaved),
+  }
+}
+
+function canReplay(pair: Pair): pair is Replay {
+  return pair.patch !== undefined && isWhole(pair.patch)
+}
+
+function matchesSeal({ applied, changes, patch }: Pair): boolean {
+  const seal = readSeal(applied.seal)
+  return patch !== undefined && seal?.changes === hashOfChanges(changes) && seal.file === hashOfFile(patch)
+}
+
+function givesCommit(stack: OpenStack, pair: Pair): boolean {
+  return matchesSeal(pair) || (canReplay(pair) && replay(stack, [pair])[0] === 'same')
+}
+
+/** Such a seal does not cover the commit's parent, so it still matches after a conflict was resolved for the patch's side. */
+function matchesSealOfVersion1(stack: OpenStack, pair: Pair): boolean {
+  const { applied, changes } = pair
+  return (
+    applied.seal === sealOfVersion1(applied.message, changes) &&
+    canReplay(pair) &&
+    !startsElsewhere(stack, pair)
+  )
+}
+
+function hasAmendedMessage({ applied, changes, patch }: Pair): boolean {
+  const { message } = applied
+  const seal = readSeal(applied.seal)
+  if (seal ? seal.message === hashOfMessage(message) : applied.seal === sealOfVersion1(message, changes))
+    return false
+  if (!patch) return seal !== undefined
+  const saved = descriptionOf(patch).message
+  if (wordsOf(saved) === wordsOf(message)) return false
+  // The first release took a message from the header by other rules, so only a line that the file lacks is an amend.
+  return (
+    seal !== undefined || applied.seal === sealOfVersion1(saved, changes) || !hasEveryLine(patch, message)
+  )
+}
+
+/** `pushed` is the version of the file that the commit was made from. Older seals have no author, so it must tell. */
+function hasAmendedAuthor(
+  applied: Applied,
+  versions: readonly QueuePatch[],
+  pushed: QueuePatch | undefined,
+): boolean {
+  const sealed = readSeal(applied.seal)?.author
+  if (sealed === hashOfAuthor(applied.author)) return false
+  if (versions.some((version) => isSamePerson(descriptionOf(version).author, applied.author))) return false
+  if (sealed !== undefined) return true
+  if (!pushed || isSamePerson(applied.author, applied.committer)) return false
+  // The first release read some names differently, so there the address is enough.
+  return readSeal(applied.seal) !== undefined || !pushed.text.includes(applied.author.email)
+}
+
+/** Whether the commit has a message or an author beyond those that a patch without a header gets. */
+function saysAnything({ patch, message, author, committer }: Applied): boolean {
+  return wordsOf(message) !== patch || !isSamePerson(author, committer)
+}
+
+function describes(patch: QueuePatch, { message, author, committer }: Applied): boolean {
+  const hasAuthor = isSamePerson(author, committer) || isSamePerson(descriptionOf(patch).author, author)
+  return (
+    hasAuthor && (wordsOf(descriptionOf(patch).message) === wordsOf(message) || hasEveryLine(patch, message))
+  )
+}
+
+function isSamePerson(a: Person | undefined, b: Person): boolean {
+  return a !== undefined && hashOfAuthor(a) === hashOfAuthor(b)
+}
+
+function hasEveryLine({ text, entry }: QueuePatch, message: string): boolean {
+  const written = wordsOf(text.replaceAll('\0', '').split('\n').map(readable).join('\n'))
+  const texts = [written, wordsOf(decodeWords(written)), entry.name]
+  return message.split('\n').every((line) => texts.some((each) => each.includes(wordsOf(line))))
+}
