@@ -146,3 +146,17 @@ test('rules change severities, but none lets part of a plan be applied', () => {
     rules: ['apply-failed'],
   })
 })
+
+test.each([
+  [{ upstream: './elsewhere' }, 'does not try the patches'],
+  [{ 'upstream-ref': 'v2' }, 'does not try the patches'],
+  [{ 'upstream-ref': 'v2', source: '.', verify: 'all' }, 'nothing was fetched'],
+  [{ previous: 'v1' }, 'does not try the patches'],
+  [{ 'applied-by': 'git' }, 'does not try the patches'],
+  [{ 'headers-on': 'new' }, 'No header is checked'],
+])('%j has no effect, and a notice says so', (inputs, words) => {
+  const { findings } = gate('', 'upstream: { repository: team/app, ref: v1 }\n', inputs)
+  expect(findings.filter(({ rule }) => rule === 'unused-input')).toMatchObject([
+    { severity: 'notice', message: expect.stringContaining(words) },
+  ])
+})

@@ -7,6 +7,7 @@ import { enterQueues, enterSources } from './enter.js'
 import { openQueues } from './open-queues.js'
 import { outcomeOf } from './outcome.js'
 import { startRun, type RunOptions } from './run.js'
+import { checkUnusedInputs } from './unused-inputs.js'
 
 export async function runGate(workspaces: readonly Workspace[], options: RunOptions = {}): Promise<Outcome> {
   const run = startRun(workspaces, options)
@@ -37,6 +38,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
     await compareWithBase(queues, findBase)
   }
   checkTogether(queues)
+  checkUnusedInputs(queues)
 
   const isApplied = await applyIfAllPass(run, queues)
   return outcomeOf(run, queues, { fixed, isApplied })

@@ -82,6 +82,7 @@ export const RULES = {
     severity: 'error',
     summary: 'Patches are applied to the source, and the unpatched source cannot be worked out.',
   },
+  'unused-input': { severity: 'notice', summary: 'An input has no effect on this run.' },
   'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
   'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be applied to the source.' },
   'bad-input': {
