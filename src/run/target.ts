@@ -5,6 +5,7 @@ import type { GateInputs } from '../gate/verify/evaluate-on-source.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import type { CommitSource } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
+import type { Previous } from '../proof/follow/previous.js'
 import { pathsOf, type Queue } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
 import { usesSource, type Settings } from '../settings/settings.js'
@@ -24,6 +25,8 @@ export interface Target {
   sources: ReadonlyMap<string, Source>
   /** Those of the sources that are read from the upstream. Nothing of them is on disk. */
   pinned?: ReadonlyMap<string, PinnedSource>
+  /** For each source as the settings name it, the source that the queue last applied to. */
+  previous?: ReadonlyMap<string, Previous>
   /** For opening other pins in the same run. */
   pins?: Pins
   /** Why the plan cannot be applied, whatever the gate says. */
@@ -162,20 +165,20 @@ function isSourcePicked({ sources, guards }: Settings): boolean {
   return sources.length === 0 || sourceUnder(sources, guards) !== undefined
 }
 
-export type GateSources = Pick<GateInputs, 'source' | 'sources'>
+export type GateSources = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
-/** The target's sources as the gate takes them. Nothing is tried where the target has folders but has none open. */
+/** The target's sources as the gate takes them. If a source that was found is not open, none is tried. */
 export function gateSources(
   settings: Settings,
-  { folders, sources }: Pick<Target, 'folders' | 'sources'>,
+  { folders, sources, previous }: Pick<Target, 'folders' | 'sources' | 'previous'>,
 ): GateSources {
-  const open = (name: string): { source: Source | undefined; absence?: string } => {
+  const open = (name: string): { source: Source | undefined; previous?: Previous; absence?: string } => {
     const folder = folders.get(name)
     return typeof folder === 'string'
-      ? { source: sources.get(folder) }
+      ? { source: sources.get(folder), previous: previous?.get(name) }
       : { source: undefined, absence: folder?.message }
   }
-  if (settings.sources.length === 0) return { source: open(settings.source).source }
+  if (settings.sources.length === 0) return open(settings.source)
   const opened = settings.sources.map((guarded) => ({ ...guarded, ...open(guarded.folder) }))
   return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {}
 }

@@ -95,8 +95,8 @@ function namesUnder(refs: Refs, prefix: string): string[] {
 export function highestRelease(pattern: string, tags: readonly string[]): string | undefined {
   const literals = pattern.split('*').map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
   const matcher = (separator: string): RegExp => {
-    const version = String.raw`v?(?:${separator}?\d+(?:${separator}\d+)*)?(?:[a-z]|[._-]?p\d+)?(?:\+[\w.]+)?`
-    return new RegExp(`^${literals.join(version)}$`, 'i')
+    const version = String.raw`v?(?:${separator}?\d+(?:${separator}\d+)*)?(?:[a-z]|[._-]?[pP]\d+)?(?:\+[\w.]+)?`
+    return new RegExp(`^${literals.join(version)}$`)
   }
   // A dash can separate the numbers, as in V1-2-3. After dots, as in 1.2.3-1, it starts a pre-release.
   const [withDots, withoutDots] = [matcher('[._]'), matcher('[_-]')]
@@ -106,9 +106,9 @@ export function highestRelease(pattern: string, tags: readonly string[]): string
     .at(-1)
 }
 
-/** Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1a and 2.1.1, each follows the one before. */
+/** Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1+9, 2.1a and 2.1.1, each follows the one before. */
 function byVersion(a: string, b: string): number {
-  const partsOf = (tag: string): string[] => tag.replace(/^v(?=\d)/i, '').match(/\d+|[a-z]+/gi) ?? []
+  const partsOf = (tag: string): string[] => tag.replace(/^v(?=\d)/i, '').match(/\d+|[a-z]+|\+/gi) ?? []
   const rank = (part = ''): string => (/^\d/.test(part) ? `~${part.padStart(LONGEST_REF, '0')}` : part)
   const [first, second] = [partsOf(a), partsOf(b)]
   for (let at = 0; at < Math.max(first.length, second.length); at++) {

@@ -1,5 +1,5 @@
 // Reads a whole file, unless it is too large to hold.
-import { closeSync, fstatSync, openSync, readFileSync, writeFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs'
 
 /** Undefined if the file has more than `most` bytes. */
 export function readBytes(path: string, most: number): Buffer | undefined {
@@ -9,8 +9,4 @@ export function readBytes(path: string, most: number): Buffer | undefined {
   } finally {
     closeSync(file)
   }
-}
-
-export function writeBytes(file: number, bytes: Buffer): void {
-  writeFileSync(file, bytes)
 }
