@@ -17,10 +17,10 @@ export class LineBuffer {
   ) {}
 
   /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
-  static of(bytes: Buffer, sizeOfHunks: number): LineBuffer | undefined {
-    if (bytes.length + sizeOfHunks > MAX_SIZE) return undefined
-    const lines = bytes.toString('latin1').split('\n')
-    return lines.pop() === '' ? new LineBuffer(lines, bytes.length) : undefined
+  static of(content: Buffer | string, sizeOfHunks: number): LineBuffer | undefined {
+    if (content.length + sizeOfHunks > MAX_SIZE) return undefined
+    const lines = content.toString('latin1').split('\n')
+    return lines.pop() === '' ? new LineBuffer(lines, content.length) : undefined
   }
 
   /** False unless each hunk fits exactly at its stated line, below the one before. The buffer is then of no further use. */
