@@ -1,4 +1,5 @@
-import { findRef, highestRelease } from '../../src/upstream/refs.js'
+import { highestRelease } from '../../src/text/versions.js'
+import { findRef } from '../../src/upstream/refs.js'
 
 test.each([
   ['v2.*', 'v2.9 v2.10 v2.10.1 v3.0 v20.1', 'v2.10.1'],

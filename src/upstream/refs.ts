@@ -3,7 +3,8 @@ import { QgateError } from '../errors.js'
 import type { Pin } from '../settings/pin.js'
 import { whyNotRef } from '../settings/upstream.js'
 import { didYouMean } from '../text/nearest.js'
-import { byText, printable, quote } from '../text/words.js'
+import { compareVersions, highestRelease } from '../text/versions.js'
+import { printable, quote } from '../text/words.js'
 
 /** Ids by the full names of refs. For an annotated tag, the name with `^{}` after it gives the commit. */
 export type Refs = ReadonlyMap<string, string>
@@ -58,7 +59,7 @@ export function findRef(refs: Refs, wanted: string): Revision | undefined {
 export function missingRef(refs: Refs, ref: string, repository: string): QgateError {
   const tags = namesUnder(refs, 'refs/tags/')
   if (isPattern(ref)) {
-    const highest = tags.toSorted(byVersion).slice(-3).map(quote).join(', ')
+    const highest = tags.toSorted(compareVersions).slice(-3).map(quote).join(', ')
     return new QgateError(
       `The upstream ${quote(repository)} has no tag of a release that matches ${quote(ref)}; pre-releases are left out. ` +
         (highest ? `Its tags include ${highest}. Correct the pattern.` : 'It has no tags, so name a branch.'),
@@ -84,36 +85,4 @@ function namesUnder(refs: Refs, prefix: string): string[] {
     .filter((name) => name.startsWith(prefix))
     .map((name) => name.slice(prefix.length))
     .filter(isRefName)
-}
-
-/**
- * The tag with the highest version among the releases that match the pattern.
- *
- * A `*` matches the numbers of a version, and no word. That leaves out `-rc1`, `.beta` and `a2` with no list of such
- * words. It also matches what some projects add for a later release: one letter (1.1.1w), `p5`, or `+build`.
- */
-export function highestRelease(pattern: string, tags: readonly string[]): string | undefined {
-  const literals = pattern.split('*').map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
-  const matcher = (separator: string): RegExp => {
-    const version = String.raw`v?(?:${separator}?\d+(?:${separator}\d+)*)?(?:[a-z]|[._-]?[pP]\d+)?(?:\+[\w.]+)?`
-    return new RegExp(`^${literals.join(version)}$`)
-  }
-  // A dash can separate the numbers, as in V1-2-3. After dots, as in 1.2.3-1, it starts a pre-release.
-  const [withDots, withoutDots] = [matcher('[._]'), matcher('[_-]')]
-  return tags
-    .filter((tag) => (tag.includes('.') ? withDots : withoutDots).test(tag))
-    .sort(byVersion)
-    .at(-1)
-}
-
-/** Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1+9, 2.1a and 2.1.1, each follows the one before. */
-function byVersion(a: string, b: string): number {
-  const partsOf = (tag: string): string[] => tag.replace(/^v(?=\d)/i, '').match(/\d+|[a-z]+|\+/gi) ?? []
-  const rank = (part = ''): string => (/^\d/.test(part) ? `~${part.padStart(LONGEST_REF, '0')}` : part)
-  const [first, second] = [partsOf(a), partsOf(b)]
-  for (let at = 0; at < Math.max(first.length, second.length); at++) {
-    const order = byText(rank(first[at]), rank(second[at]))
-    if (order !== 0) return order
-  }
-  return byText(a, b)
 }
