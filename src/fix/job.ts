@@ -3,14 +3,13 @@ import type { Finding, Fix, PatchFate, SourceFates, Unfixed } from '../gate/repo
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
-import type { Change } from '../patch/changes.js'
 import type { Budget } from '../proof/budget.js'
 import type { ProofContext } from '../proof/coverage.js'
 import type { Previous } from '../proof/follow/previous.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { withFiles } from '../queue/overlay-files.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { changesOf, type Queue, type QueueFiles, type QueuePatch } from '../queue/queue.js'
+import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import type { Settings } from '../settings/settings.js'
 
@@ -21,7 +20,7 @@ export interface QueueToFix {
   configPath: string
   source?: Source
   previous?: Previous
-  sources?: readonly (OpenedSource & { previous?: Previous })[]
+  sources?: readonly OpenedSource[]
   /** Why a file of the queue may not be changed, in words that follow "because". */
   whyReadOnly: (path: string) => string | undefined
 }
@@ -99,20 +98,13 @@ export function whyUntouchable(
     : `it is also pushed on the source of ${guard}, which is not checked out`
 }
 
-/**
- * Reads the edited patches back from their new bytes, so that what is checked is what would be saved. Gives the new
- * form of each of their changes.
- */
+/** Reads the edited patches back from their new bytes, so that what is checked is what would be saved. */
 export function readEdited(
   { queue, settings, files }: Job,
   writes: FixResult['writes'],
-): Map<Change, Change> {
+): Map<QueuePatch, QueuePatch> {
   const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path))
   const entries = edited.map(({ entry }) => entry)
   const { patches } = readQueue(withFiles(files, writes), { ...queue, settings }, entries)
-  return new Map(
-    edited.flatMap((patch, at) =>
-      changesOf(patch).map((change, index) => [change, changesOf(patches[at]!)[index]!] as const),
-    ),
-  )
+  return new Map(edited.map((patch, at) => [patch, patches[at]!]))
 }

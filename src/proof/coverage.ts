@@ -1,5 +1,6 @@
 // The input and the result of trying a queue under many selections.
 import type { SelectionSpace } from '../guards/space.js'
+import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import type { HunkResults } from '../patch/apply/hunk-results.js'
 import type { Hunk } from '../patch/patch.js'
 import type { Source } from '../patch/apply/tree.js'
@@ -17,6 +18,8 @@ export interface ProofContext {
   previous?: Previous
   fuzz: number
   budget: Budget
+  /** Gives a watcher that is told where the hunks of a patch land. It may be skipped for hunks that apply exactly. */
+  watcherFor?: (patch: QueuePatch) => LandingWatcher
   /** A cache for explaining failures, which applies the same patches to the same files many times. */
   results?: HunkResults
 }

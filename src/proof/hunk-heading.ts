@@ -1,6 +1,7 @@
 // Compares the function that a hunk's `@@` heading names with the function that the hunk lands in.
 import { remembered } from '../collections.js'
 import type { Shape } from '../patch/apply/shape.js'
+import type { Hunk } from '../patch/patch.js'
 import { Lines } from '../patch/pieces/lines.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import type { QueuePatch } from '../queue/queue.js'
@@ -32,9 +33,7 @@ export function findWrongFunction(
   file: Pieces,
   start: number,
 ): WrongFunction | undefined {
-  const { line } = shape.hunk
-  const header = remembered(patchLines, patch, ({ text }) => new Lines(text)).slice(line - 1, line)
-  const named = functionNameIn(HEADING.exec(header)?.[1] ?? '')
+  const named = functionNamedByHeading(patch, shape.hunk)
   if (named === undefined) return undefined
   // A heading names the function above the hunk's first line. If the context opens another one, it says nothing.
   const contextAbove = shape.before.split('\n', shape.lead)
@@ -42,6 +41,11 @@ export function findWrongFunction(
   const landedIn = functionAround(file, start + shape.lead)
   if (landedIn === undefined || landedIn === named) return undefined
   return definesFunction(file, named) ? { named, landedIn } : undefined
+}
+
+export function functionNamedByHeading(patch: QueuePatch, { line }: Hunk): string | undefined {
+  const header = remembered(patchLines, patch, ({ text }) => new Lines(text)).slice(line - 1, line)
+  return functionNameIn(HEADING.exec(header)?.[1] ?? '')
 }
 
 /** The nearest function that starts above the line and has not ended there. */
@@ -70,7 +74,7 @@ function definesFunction(file: Pieces, name: string): boolean {
   return false
 }
 
-function functionDefinedBy(line: string): string | undefined {
+export function functionDefinedBy(line: string): string | undefined {
   const text = line.trim()
   const isIndented = /^\s/.test(line)
   return isIndented && !DEFINING_WORD.test(text) ? undefined : functionNameIn(text)

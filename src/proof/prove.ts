@@ -1,7 +1,7 @@
 // Tries a queue under many selections, file by file. A file with few variants is tried under each of them. One with
 // many is woven (see weave/weave.ts). docs/how-the-proof-works.md has the method.
 import { remembered } from '../collections.js'
-import { guardsIn } from '../guards/condition.js'
+import { guardsIn, holds } from '../guards/condition.js'
 import { countVariants } from '../guards/count-variants.js'
 import { NONE } from '../guards/diagrams.js'
 import { NO_SELECTIONS } from '../guards/families.js'
@@ -9,9 +9,10 @@ import type { Selection } from '../guards/guard.js'
 import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
 import { forgetShapes, shareShapes } from '../patch/apply/change-shapes.js'
-import { release } from '../patch/apply/tree.js'
+import { release, Tree } from '../patch/apply/tree.js'
 import { keyOf, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
+import { applyInPlace } from './attempt.js'
 import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
 import { VariantTester, type Trial } from './variant-tester.js'
@@ -199,11 +200,20 @@ class Covering {
   }
 
   private walk(group: FileGroup, variants: readonly Selection[]): Trial[] {
-    const rejects = this.tester.walk(group, this.counting(variants))
+    // A file without guards whose hunks all match at their stated lines needs no search.
+    const isExact =
+      group.conditions.length === 0 && variants.length > 0 && this.appliesExactly(group, variants[0]!)
+    if (isExact) this.status.variants++
+    const rejects = isExact ? [] : this.tester.walk(group, this.counting(variants))
     if (rejects.length > 0) return rejects
     for (const { changes } of group.steps) forgetShapes(changes)
     release(this.proofContext.source, group.path)
     return rejects
+  }
+
+  private appliesExactly({ paths, steps }: FileGroup, selection: Selection): boolean {
+    const pushed = steps.filter(({ patch }) => holds(patch.entry.condition, selection))
+    return applyInPlace(new Tree(this.proofContext.source), { paths, steps: pushed })
   }
 
   private *counting(selections: readonly Selection[]): Generator<Selection> {

@@ -14,12 +14,14 @@ const COMMENT_OR_CONDITIONAL = /^(\/[/*]|\*|# |dnl |#? *(if|el|endif))/
 /**
  * A line that hunk number `index` would add a second time, without its white space. That is so if the file has all the
  * lines of one of its edits, or if it has one of them exactly once. `editLines` says where each edit lands in `file`.
+ * With the previous source, `isFromUpstream` can rule out the lines that were there when the patch was written.
  */
 export function findRepeatedLine(
   shapes: readonly Shape[],
   index: number,
   file: Pieces,
   editLines: readonly number[],
+  isFromUpstream: (line: string) => boolean = () => true,
 ): string | undefined {
   // The author saw the lines that the patch has as context, and a line that it removes elsewhere is only moved.
   const known = new Set(shapes.flatMap(({ before }) => linesOf(before).map((line) => line.trim())))
@@ -36,8 +38,9 @@ export function findRepeatedLine(
     )
     const isRare = (line: string): boolean =>
       !COMMENT_OR_CONDITIONAL.test(line.trim()) && countInFile(line) <= 1
-    const found = repeated.length === lines.length ? repeated[0] : repeated.find(isRare)
-    if (found !== undefined) return found.trim()
+    const suspects = repeated.length === lines.length ? repeated : repeated.filter(isRare)
+    const found = suspects.map((line) => line.trim()).find(isFromUpstream)
+    if (found !== undefined) return found
   }
   return undefined
 }

@@ -140,7 +140,7 @@ function matchInOrder(
 }
 
 /** All that decides what a change does. */
-function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }: Change): unknown {
+export function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }: Change): unknown {
   const lines = hunks.map((hunk) => [hunk.oldStart, hunk.newStart, hunk.body, hunk.crlf, hunk.blankTail])
   return [action, paths, from, to, lines, reverse, hasContext, section]
 }

@@ -51,7 +51,7 @@ export class VariantTester {
           else for (const issue of issues) remembered(this.inexact, keyOf(patch, issue), () => trial)
         },
         landings: (step, selection, followsFailure) =>
-          followsFailure || group.conditions.length === 0 ? undefined : this.watcher(group, step, selection),
+          followsFailure ? undefined : this.watcher(group, step, selection),
       },
     )
     return rejects
@@ -117,8 +117,11 @@ export class VariantTester {
   }
 
   private watcher(group: FileGroup, { patch }: Step, selection: Selection): LandingWatcher {
-    return ({ hunks }, file, landings) => {
-      if (landings.length < hunks.length) return
+    const callersWatcher = this.proofContext.watcherFor?.(patch)
+    return (change, file, landings) => {
+      callersWatcher?.(change, file, landings)
+      const { hunks } = change
+      if (group.conditions.length === 0 || landings.length < hunks.length) return
       for (const landing of landings) {
         const open = () => ({ patch, group, places: new LandingPlaces() })
         remembered(this.landings, hunks[landing.index]!, open).places.add(file, landing, selection)

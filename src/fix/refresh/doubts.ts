@@ -37,7 +37,7 @@ export function doubtAbout(
     const { start, search } = landingOf(placement, index)!
     const wrong =
       start !== shape.start || search.fuzz > 0
-        ? findWrongFunction(patch, shape, placement.file, start)
+        ? findWrongFunction(patch, shape.copyFor(change.hunks[index]!), placement.file, start)
         : undefined
     if (wrong) {
       return `its heading names ${quote(wrong.named)}, but it applies in ${quote(wrong.landedIn)}`

@@ -59,9 +59,9 @@ class HunkRewriter {
     for (;;) {
       const proposals = this.propose()
       const writes = this.write(proposals)
-      const newChanges = readEdited(this.job, writes)
+      const newPatches = readEdited(this.job, writes)
       const results = [...this.checks].flatMap(([group, checks]) => {
-        const rewritten = this.rewrittenIn(group, proposals, newChanges)
+        const rewritten = this.rewrittenIn(group, proposals, newPatches)
         return checks.map((each) => each.check(rewritten))
       })
       if (results.every(({ outcome }) => outcome === 'passed')) return { ...this.describe(proposals), writes }
@@ -151,16 +151,15 @@ class HunkRewriter {
   private rewrittenIn(
     { steps }: FileGroup,
     proposals: Proposals,
-    newChanges: ReadonlyMap<Change, Change>,
+    newPatches: ReadonlyMap<QueuePatch, QueuePatch>,
   ): RewrittenChange[] {
     const mustBeExact = this.fix === 'refresh'
     return steps.flatMap(({ patch, changes }) =>
       changes.flatMap((before) => {
         const indexes = [...before.hunks.keys()].filter((index) => proposals.has(before.hunks[index]!))
-        const fuzz = patch.entry.fuzz ?? this.job.settings.fuzz
-        return indexes.length > 0
-          ? { before, after: newChanges.get(before)!, fuzz, indexes, mustBeExact }
-          : []
+        if (indexes.length === 0) return []
+        const after = changesOf(newPatches.get(patch)!)[changesOf(patch).indexOf(before)]!
+        return { before, after, fuzz: patch.entry.fuzz ?? this.job.settings.fuzz, indexes, mustBeExact }
       }),
     )
   }

@@ -1,69 +1,18 @@
-// The source that a queue last applied to, and what is learned by following each hunk from there into the new source.
-import type { SelectionSpace } from '../../guards/space.js'
+// The source that a queue last applied to. With it, qgate knows which lines each hunk was written for.
 import type { Source } from '../../patch/apply/tree.js'
-import type { Change } from '../../patch/changes.js'
 import type { QueuePatch } from '../../queue/queue.js'
+import type { FollowedPatch } from './followed.js'
+import type { Follower } from './follower.js'
 
-/** The new source, and the selections that pick it. A ProofContext is one. */
-export interface FollowTarget {
-  source: Source
-  space: SelectionSpace
-  fuzz: number
-}
+export type { FollowedHunk, FollowedPatch, HunkState, LineRange } from './followed.js'
 
 export interface Previous {
   source: Source
   /** What messages call it: a folder or a revision. */
   name: string
-  /** Undefined if the patch does not apply to the previous source. Results are cached. */
-  follow(patch: QueuePatch, target: FollowTarget): FollowedPatch | undefined
-}
-
-/** What upstream did to the lines that a hunk was written for. */
-export type HunkState =
-  /** Its old lines and its context are still there. */
-  | 'unchanged'
-  /** Its own lines are still there, and upstream changed lines next to them. */
-  | 'context-changed'
-  /** Upstream made exactly this change, at this place. */
-  | 'taken'
-  /** The hunk only removes lines, and upstream removed just those. They may have moved to another file. */
-  | 'gone'
-  /** Upstream changed the same lines in another way, or took only a part of the hunk. */
-  | 'conflict'
-  /** The lines have several equally good counterparts in the new source. */
-  | 'unclear'
-
-/** Lines `start` up to but not including `end`, counted from 0. */
-export interface LineRange {
-  start: number
-  end: number
-}
-
-export interface FollowedHunk {
-  change: Change
-  /** Which of the change's hunks it is. Undefined for a change that is judged whole, such as a new or a binary file. */
-  index: number | undefined
-  state: HunkState
-  /** The file in the previous source, and the file in the new one. */
-  previousPath: string
-  path: string
-  /** The hunk's lines, with their context, in the previous source and in the new one. Neither has any patch applied. */
-  previousLines: LineRange
-  lines: LineRange
-  /** What upstream did to those lines, as a unified hunk in a byte string. Empty if it did nothing. */
-  upstreamDiff(): string
-  /** Set if the hunk applies to the new source, but to other code: the line at which it lands, counted from 0. */
-  misplacedAt?: number
-  /** A line that the hunk adds, and that upstream has added too, in another place. */
-  repeatedLine?: string
-  /** The guards of a selection that shows this state. */
-  guards: string[]
-}
-
-export interface FollowedPatch {
-  /** One for each hunk. Where selections disagree, it has the state that claims the least. */
-  hunks: FollowedHunk[]
-  /** Each of its files that upstream moved. */
-  moved: { from: string; to: string }[]
+  /** The revision that is tried in its place, if that is the pinned upstream at the input `upstream-ref`. */
+  newPin?: { ref: string; commit: string }
+  /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
+  follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
+  followerInto(source: Source): Follower
 }

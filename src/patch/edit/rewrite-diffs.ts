@@ -1,0 +1,85 @@
+// Gives the diffs of a patch file new hunks or a new path, and leaves every other byte as it is.
+import { withoutCr } from '../../text/line-ends.js'
+import { shapesOf } from '../apply/change-shapes.js'
+import type { Change } from '../changes.js'
+import { firstLineOfDiff, lastLineOfDiff } from './diff-lines.js'
+import { PatchEditor } from './patch-editor.js'
+import { savedFormOf, type Uneditable } from './saved-form.js'
+import { sideOf, type NewHunk } from './write-hunk.js'
+
+export interface DerivedHunk extends NewHunk {
+  /** The index of the old hunk that its first edit comes from. */
+  from: number
+  /** Gives its heading, from that of the old hunk. */
+  heading: (old: string) => string
+}
+
+export interface NewDiff {
+  change: Change
+  /** These replace all the hunks of the diff. */
+  hunks?: readonly DerivedHunk[]
+  move?: { from: string; to: string }
+}
+
+const NAMES_FILE = /^(diff |Index: |--- |\+\+\+ |\*\*\* |RCS file: )/
+
+/** `reverse` is the patch's `-R` in the series. The caller must read the result back to check the new paths. */
+export function rewriteDiffs(
+  saved: Buffer,
+  reverse: boolean,
+  diffs: readonly NewDiff[],
+): Buffer | Uneditable {
+  const form = savedFormOf(saved)
+  if ('because' in form) return form
+  const editor = new PatchEditor(form.text, reverse)
+  for (const { change, hunks, move } of diffs) {
+    if (move) renameFile(editor, change, move.from, move.to)
+    if (hunks) replaceHunks(editor, change, hunks)
+  }
+  return form.save(editor.text)
+}
+
+function renameFile(editor: PatchEditor, change: Change, from: string, to: string): void {
+  const asBytes = (path: string): string => Buffer.from(path).toString('latin1')
+  // The path may follow the folders that -p takes off, and may have a suffix such as ".orig".
+  const name = new RegExp(`(?<=[/ "])${asBytes(from).replace(/\W/g, '\\$&')}(?=[^\\s/]*(\\s|$))`, 'g')
+  const last = change.hunks[0] ? change.hunks[0].line - 1 : lastLineOfDiff(editor, change)
+  for (let line = firstLineOfDiff(editor, change); line <= last; line++) {
+    const text = editor.line(line)
+    if (NAMES_FILE.test(text))
+      editor.setLine(
+        line,
+        text.replace(name, () => asBytes(to)),
+      )
+  }
+}
+
+/** A hunk whose lines are the same keeps its own text, with whatever an editor or a mailer did to it. */
+function replaceHunks(editor: PatchEditor, change: Change, hunks: readonly DerivedHunk[]): void {
+  const isInOrder = hunks.every(({ from }, at) => at === 0 || from >= hunks[at - 1]!.from)
+  const kept = new Set(
+    hunks.filter((hunk) => isInOrder && hasSameLines(change, hunk)).map(({ from }) => from),
+  )
+  for (const [index, { line, lastLine }] of change.hunks.entries()) {
+    if (!kept.has(index)) editor.replaceLines(line, lastLine, '')
+  }
+  let after = change.hunks[0]!.line - 1
+  for (const hunk of hunks) {
+    const old = change.hunks[hunk.from]!
+    if (kept.has(hunk.from)) {
+      editor.renumber(old, hunk)
+      after = old.lastLine
+    } else editor.addAfter(after, editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading)))
+  }
+}
+
+function hasSameLines(change: Change, { from, lines }: DerivedHunk): boolean {
+  const { before, after } = shapesOf(change)[from]!
+  const textOf = (mark: '-' | '+'): string =>
+    withoutCr(
+      sideOf(lines, mark)
+        .map((line) => line.slice(1))
+        .join(''),
+    )
+  return textOf('-') === withoutCr(before) && textOf('+') === withoutCr(after)
+}

@@ -1,0 +1,156 @@
+// Applies the patches of one group of files to the previous source, under one selection, and carries each over to the
+// new source before the next one is applied.
+import { holds } from '../../guards/condition.js'
+import type { Selection } from '../../guards/guard.js'
+import { fillsEmptyFile, modeAfter } from '../../patch/apply/apply-change.js'
+import type { Landing } from '../../patch/apply/apply-hunks.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import { isFile, PatchedFile, piecesOf, sameFile, Tree, type Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
+import { REGULAR } from '../../patch/patch.js'
+import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
+import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { followHunks, type HunkInNewFile } from './follow-hunks.js'
+import type { HunkState } from './followed.js'
+
+/** What became of one change under one selection. */
+export interface CarriedChange {
+  change: Change
+  selection: Selection
+  /** The file's path in the previous source. */
+  path: string
+  /** Set for a change that edits lines. The two files have the earlier patches applied. */
+  lines?: { oldFile: Pieces; newFile: Pieces; hunks: HunkInNewFile[] }
+  /** Set for a change that does more, or something else: it creates, deletes or renames the file, or sets its mode. */
+  fileState?: HunkState
+}
+
+interface Applied {
+  file: Pieces
+  landings: readonly Landing[]
+}
+
+/**
+ * `source` is the new source, with each moved file under its old path. A patch that the selection pushes gets
+ * undefined if it does not apply to the previous source.
+ */
+export function followGroup(
+  { steps, paths }: FileGroup,
+  selection: Selection,
+  { previous, source, fuzz: usualFuzz }: { previous: Source; source: Source; fuzz: number },
+): Map<QueuePatch, CarriedChange[] | undefined> {
+  const oldTree = new Tree(previous)
+  const newTree = new Tree(source)
+  const isUnchanged = paths.every((path) => isSameEntry(previous, source, path))
+
+  function followStep({ patch, changes }: Step): CarriedChange[] | undefined {
+    const fuzz = patch.entry.fuzz ?? usualFuzz
+    const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0])
+    const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode)
+    const applied = new Map<Change, Applied>()
+    const issues = applyPatch(oldTree, changes, fuzz, (change, file, landings) =>
+      applied.set(change, { file, landings }),
+    )
+    const carried = issues.some(isReject)
+      ? undefined
+      : changes.map((change, at): CarriedChange => {
+          const common = { change, selection, path: oldPaths[at]! }
+          if (isUnchanged) return { ...common, ...unchanged(change, applied.get(change)) }
+          const hadMode = oldModes[at] === change.to.mode
+          return { ...common, ...carry(newTree, change, common.path, applied.get(change), fuzz, hadMode) }
+        })
+    if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) {
+      return carried
+    }
+    // The patch may have been written for the new source, and later patches may build on it there.
+    oldTree.rollBack(0)
+    newTree.rollBack(0)
+    applyPatch(newTree, changes, fuzz)
+    return undefined
+  }
+
+  const followed = new Map<QueuePatch, CarriedChange[] | undefined>()
+  for (const step of steps.filter(({ patch }) => holds(patch.entry.condition, selection))) {
+    followed.set(step.patch, isWhole(step.patch) ? followStep(step) : undefined)
+    oldTree.forget()
+    newTree.forget()
+  }
+  return followed
+}
+
+type Outcome = Pick<CarriedChange, 'lines' | 'fileState'>
+
+function unchanged(change: Change, applied: Applied | undefined): Outcome {
+  if (!applied || !editsLines(change)) return { fileState: 'unchanged' }
+  const { file, landings } = applied
+  const hunks = followHunks(shapesOf(change), landings, file, file, 0)
+  return { lines: { oldFile: file, newFile: file, hunks } }
+}
+
+/** Follows the change, and makes those of its edits in the new tree whose place is known. */
+function carry(
+  tree: Tree,
+  change: Change,
+  path: string,
+  applied: Applied | undefined,
+  fuzz: number,
+  hadMode: boolean,
+): Outcome {
+  const { action, paths, from, to } = change
+  const file = tree.file(path)
+  const setsMode = action === 'modify' && to.mode !== undefined && to.mode !== from.mode && !hadMode
+  const modeState = file?.mode === to.mode ? 'taken' : 'unchanged'
+  if (!file || !applied || !editsLines(change)) {
+    const state = stateOfWholeChange(tree, change)
+    return { fileState: state === 'unchanged' && setsMode && !to.binary ? modeState : state }
+  }
+
+  const shapes = shapesOf(change)
+  const newFile = piecesOf(file)
+  const hunks = followHunks(shapes, applied.landings, applied.file, newFile, fuzz)
+  const splices = hunks.flatMap(({ editLines }, index) =>
+    shapes[index]!.edits.flatMap((edit, at): Splice | [] =>
+      editLines[at] === undefined ? [] : { ...edit, start: editLines[at] },
+    ),
+  )
+  splices.sort((a, b) => a.start - b.start)
+  const result = newFile.spliced(splices.filter((each, at) => each.start >= endOf(splices[at - 1])))
+  const lines = { oldFile: applied.file, newFile, hunks }
+  if (action === 'modify') {
+    tree.set(path, new PatchedFile(result, modeAfter(change, file.mode)))
+    return { lines, fileState: setsMode ? modeState : undefined }
+  }
+  const fileState = tree.file(paths[1]!) ? 'conflict' : 'unchanged'
+  if (action === 'rename') tree.set(path, null)
+  tree.set(paths[1]!, new PatchedFile(result, modeAfter(change, file.mode)))
+  return { lines, fileState }
+}
+
+function endOf(splice: Splice | undefined): number {
+  return splice ? splice.start + splice.removed : 0
+}
+
+function stateOfWholeChange(tree: Tree, change: Change): HunkState {
+  const { action, paths, to } = change
+  const [reject] = applyPatch(tree, [change], 0).filter(isReject)
+  if (!reject) return 'unchanged'
+  if (reject.kind !== 'done') return 'conflict'
+  if (action === 'delete') return 'gone'
+  // Some tools write 100644 for any new file.
+  const lacksMode = to.mode !== undefined && to.mode !== REGULAR && tree.file(paths.at(-1)!)?.mode !== to.mode
+  return lacksMode ? 'conflict' : 'taken'
+}
+
+function editsLines(change: Change): boolean {
+  const { action, hunks, to } = change
+  if (action === 'create' || action === 'delete' || to.dated1970) return false
+  return hunks.length > 0 && !fillsEmptyFile(change)
+}
+
+function isSameEntry(previous: Source, source: Source, path: string): boolean {
+  const [old, fresh] = [previous.entry(path), source.entry(path)]
+  return isFile(old) && isFile(fresh) ? sameFile(old, fresh) : old === fresh
+}

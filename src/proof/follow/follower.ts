@@ -1,0 +1,192 @@
+// Follows the patches of a queue from the previous source into the new one. docs/upgrade.md says what that is for.
+import { diffArrays } from 'diff'
+import { addTo, remembered } from '../../collections.js'
+import { ALWAYS, holds, outcomeOf } from '../../guards/condition.js'
+import { sorted, type Selection } from '../../guards/guard.js'
+import type { SelectionSpace } from '../../guards/space.js'
+import { variantsOf } from '../../guards/variants.js'
+import type { Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
+import { writeHunk } from '../../patch/edit/write-hunk.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
+import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
+import { changesOf, pathsOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { linesOf } from '../../text/line-ends.js'
+import { followGroup, type CarriedChange } from './follow-group.js'
+import { isIntact } from './follow-hunks.js'
+import { findMovedFiles } from './moved-files.js'
+import type { FollowedHunk, FollowedPatch, HunkState, LineRange } from './followed.js'
+
+/** Following a file takes a diff for each patch, so only this many of its variants are all followed. */
+const FEW_VARIANTS = 32
+/** Beyond this, a diff of what upstream did is no help to a reader, and takes long to make. */
+const MOST_DIFF_LINES = 400
+
+/** The queue, followed into one new source. */
+export class Follower {
+  private readonly patchesByName = new Map<string, QueuePatch>()
+  private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
+  private readonly walks = new Map<FileGroup, Map<string, ReturnType<typeof followGroup>>>()
+  private readonly someSelections = new Map<FileGroup, Selection[]>()
+  private readonly followed = new WeakMap<QueuePatch, FollowedPatch | undefined>()
+  /** From each path that a patch names to where upstream moved that file. */
+  readonly moved: ReadonlyMap<string, string>
+  private readonly sources: Parameters<typeof followGroup>[2]
+
+  /** `queue` is the one that applies to `previous`. `fix` may edit it later on, and asks about the edited one. */
+  constructor(
+    queue: Queue,
+    previous: Source,
+    private readonly target: { source: Source; space: SelectionSpace; fuzz: number },
+  ) {
+    for (const patch of queue.patches.toReversed()) this.patchesByName.set(patch.entry.name, patch)
+    for (const group of groupFiles(queue.patches)) {
+      for (const { patch } of group.steps) addTo(this.groupsByPatch, patch, group)
+    }
+    const moved = findMovedFiles(previous, target.source, pathsOf(queue.patches))
+    // Where upstream renamed a file just as a patch does, it took that part of the patch.
+    for (const { action, paths } of queue.patches.flatMap(changesOf)) {
+      if (action === 'rename' && moved.get(paths[0]) === paths[1]) moved.delete(paths[0])
+    }
+    this.moved = moved
+    this.sources = { previous, source: withOldPaths(target.source, moved), fuzz: target.fuzz }
+  }
+
+  /** Undefined if the patch does not apply to the previous source, or has been edited since. */
+  follow(patch: QueuePatch): FollowedPatch | undefined {
+    return remembered(this.followed, patch, () => {
+      const carried = this.carry(patch, (group) => this.selectionsFor(group))
+      if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return undefined
+      const hunks = [...carried].flatMap(([change, all]) => {
+        const bySelection = all.flatMap((each) => (each ? [this.describe(change, each)] : []))
+        return leastClaiming(bySelection)
+      })
+      const paths = [...new Set(hunks.map(({ previousPath }) => previousPath))]
+      const moved = paths.flatMap((from) => (this.moved.has(from) ? { from, to: this.moved.get(from)! } : []))
+      return { hunks, moved }
+    })
+  }
+
+  /**
+   * For each change of the patch, what became of it under each of the selections that push it. An entry is undefined
+   * where the patch does not apply to the previous source. The whole is undefined if the patch has been edited since.
+   */
+  carry(
+    patch: QueuePatch,
+    selectionsFor: (group: FileGroup) => readonly Selection[],
+  ): Map<Change, (CarriedChange | undefined)[]> | undefined {
+    const original = this.patchesByName.get(patch.entry.name)
+    if (!original || original.contentId !== patch.contentId || patch.absence) return undefined
+    const carried = new Map(
+      changesOf(original).map((change) => [change, [] as (CarriedChange | undefined)[]]),
+    )
+    for (const group of this.groupsByPatch.get(original) ?? []) {
+      const { changes } = group.steps.find((step) => step.patch === original)!
+      for (const selection of selectionsFor(group)) {
+        if (!holds(original.entry.condition, selection)) continue
+        const results = this.walk(group, selection).get(original)
+        changes.forEach((change, at) => carried.get(change)!.push(results?.[at]))
+      }
+    }
+    return new Map([...carried.values()].map((all, at) => [changesOf(patch)[at]!, all]))
+  }
+
+  private walk(group: FileGroup, selection: Selection): ReturnType<typeof followGroup> {
+    const walks = remembered(this.walks, group, () => new Map<string, ReturnType<typeof followGroup>>())
+    return remembered(walks, outcomeOf(group.conditions, selection), () =>
+      followGroup(group, selection, this.sources),
+    )
+  }
+
+  /** Every variant, or for a file with many of them the smallest selection that pushes each patch. */
+  private selectionsFor(group: FileGroup): Selection[] {
+    const { space } = this.target
+    return remembered(this.someSelections, group, () => {
+      const variants = variantsOf(space, group.conditions, FEW_VARIANTS)
+      if (variants.length <= FEW_VARIANTS) return variants.sort((a, b) => a.size - b.size)
+      const conditions = [ALWAYS, ...group.conditions]
+      return conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
+    })
+  }
+
+  private describe(change: Change, { path, selection, lines, fileState }: CarriedChange): FollowedHunk[] {
+    const common = {
+      change,
+      previousPath: path,
+      path: this.moved.get(path) ?? path,
+      guards: sorted(selection),
+    }
+    const described: FollowedHunk[] = []
+    if (lines) {
+      const { oldFile, newFile, hunks } = lines
+      for (const [index, { state, oldLines, newLines, misplacedAt, repeatedLine }] of hunks.entries()) {
+        described.push({
+          ...common,
+          index,
+          state,
+          previousLines: inSource(oldFile, oldLines),
+          lines: inSource(newFile, newLines),
+          upstreamDiff: () => diffOf(oldFile, oldLines, newFile, newLines),
+          // The matcher does not follow a moved file, so the hunk lands nowhere in it.
+          misplacedAt:
+            misplacedAt === undefined || this.moved.has(path)
+              ? undefined
+              : newFile.originalGap(Math.max(0, misplacedAt))[0],
+          repeatedLine,
+        })
+      }
+    }
+    if (fileState) {
+      const none = { start: 0, end: 0 }
+      const whole = { index: undefined, state: fileState, previousLines: none, lines: none }
+      described.push({ ...common, ...whole, upstreamDiff: () => '' })
+    }
+    return described
+  }
+}
+
+function withOldPaths(source: Source, moved: ReadonlyMap<string, string>): Source {
+  if (moved.size === 0) return source
+  return {
+    submoduleAdvice: source.submoduleAdvice,
+    entry: (path) => source.entry(moved.get(path) ?? path),
+    list: (folder) => source.list(folder),
+  }
+}
+
+/** For each hunk, the one result that stands for those of all selections. */
+function leastClaiming(bySelection: readonly FollowedHunk[][]): FollowedHunk[] {
+  const byIndex = new Map<number | undefined, FollowedHunk[]>()
+  for (const hunk of bySelection.flat()) addTo(byIndex, hunk.index, hunk)
+  return [...byIndex.values()].map((all) => {
+    const withState = (state: HunkState): FollowedHunk | undefined => all.find((hunk) => hunk.state === state)
+    const shown =
+      all.find(({ misplacedAt }) => misplacedAt !== undefined) ??
+      withState('conflict') ??
+      withState('context-changed') ??
+      all[0]!
+    const agree = all.every(
+      ({ state }) => state === shown.state || (isIntact(state) && isIntact(shown.state)),
+    )
+    const repeatedLine = all.find((hunk) => hunk.repeatedLine !== undefined)?.repeatedLine
+    return { ...shown, repeatedLine, state: agree || shown.state === 'conflict' ? shown.state : 'unclear' }
+  })
+}
+
+/** The lines of the unpatched source that a range of a patched file covers. */
+function inSource(file: Pieces, { start, end }: LineRange): LineRange {
+  const first = file.originalGap(Math.max(0, start))[0]
+  return { start: first, end: Math.max(first, file.originalGap(Math.min(end, file.count))[1]) }
+}
+
+function diffOf(oldFile: Pieces, oldLines: LineRange, newFile: Pieces, newLines: LineRange): string {
+  const sideOf = (file: Pieces, { start, end }: LineRange): string[] =>
+    linesOf(file.plain.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)))
+  const parts = diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines))
+  if (!parts.some(({ added, removed }) => added || removed)) return ''
+  const lines = parts.flatMap(({ added, removed, value }) =>
+    value.map((line) => (added ? '+' : removed ? '-' : ' ') + line),
+  )
+  const place = { start: inSource(oldFile, oldLines).start, resultStart: inSource(newFile, newLines).start }
+  return writeHunk({ ...place, lines }, 'unified')
+}

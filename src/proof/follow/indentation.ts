@@ -1,0 +1,43 @@
+// Reads the structure of a file from its indentation, which works for most languages without parsing any.
+
+const TAB_WIDTH = 8
+/** A line that opens or closes the block of the line above it, and is indented like that line. */
+const BRACKET = /^\s*([{})\]]|(end|fi|done|esac)\s*$)/
+/** Blank lines, labels, comments and preprocessor lines may have any indentation. */
+const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/
+
+/** For each line, the line that starts the function or block it is in, or -1 at the top level. */
+export function parentsOf(lines: readonly string[]): Int32Array {
+  const parents = new Int32Array(lines.length)
+  const open: { line: number; indent: number }[] = []
+  /** The block that the last line was in. None after a bracket at the margin. */
+  let current = -1
+  lines.forEach((text, line) => {
+    if (FLOATING.test(text)) {
+      parents[line] = current
+      return
+    }
+    const indent = indentOf(text)
+    const isBracket = BRACKET.test(text)
+    while (open.length > 0 && open.at(-1)!.indent >= indent + Number(isBracket)) open.pop()
+    parents[line] = open.at(-1)?.line ?? -1
+    current = text.startsWith('}') ? -1 : parents[line]
+    if (!isBracket) open.push({ line, indent })
+  })
+  return parents
+}
+
+/** How unlikely it is that an added or removed block starts or ends above this line. */
+export function splitCost(lines: readonly string[], line: number): number {
+  const isBlank = (at: number): boolean => (lines[at] ?? '').trim() === ''
+  let next = line
+  while (next < lines.length && isBlank(next)) next++
+  const text = lines[next] ?? ''
+  return indentOf(text) + (BRACKET.test(text) ? TAB_WIDTH : 0) + (isBlank(line) || isBlank(line - 1) ? 0 : 2)
+}
+
+function indentOf(line: string): number {
+  let indent = 0
+  for (let at = 0; line[at] === ' ' || line[at] === '\t'; at++) indent += line[at] === ' ' ? 1 : TAB_WIDTH
+  return indent
+}

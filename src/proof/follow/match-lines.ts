@@ -1,0 +1,231 @@
+// Finds which lines of a file's new version are the lines of its old version.
+//
+// This is a patience diff. Lines that occur once in each version are paired first, and the pairs then grow over the equal
+// lines around them. In `f() { lock; a; unlock }  g() { lock; b; unlock }`, the lines `f`, `a`, `g` and `b` are paired
+// first, so each `lock` stays with its own function even if a third function is put between the two.
+//
+// Unlike a diff for people to read, it also pairs blocks that were moved, and it says which pairs are only a guess.
+import { firstAtLeast } from '../../collections.js'
+import type { LineRange } from './followed.js'
+import { parentsOf, splitCost } from './indentation.js'
+
+export const UNMATCHED = -1
+
+export interface LineMatch {
+  /** For each old line its number in the new version, and the other way round; or UNMATCHED. */
+  toNew: Int32Array
+  toOld: Int32Array
+  /** For each old line, 1 if it is part of a block that was moved past other lines. */
+  isMoved: Uint8Array
+  /** For each old line, 1 if another new line could just as well be its counterpart. */
+  isUnsure: Uint8Array
+}
+
+/** One version of the file. Equal lines have equal ids. */
+interface Version {
+  lines: readonly string[]
+  ids: Int32Array
+  counterparts: Int32Array
+}
+
+type Region = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
+type Pair = [oldLine: number, newLine: number]
+
+/** A block of fewer lines than this is not taken to have moved, since it may be in its new place by chance. */
+const SHORTEST_MOVED_BLOCK = 4
+
+export function matchLines(oldLines: readonly string[], newLines: readonly string[]): LineMatch {
+  const idsByText = new Map<string, number>()
+  const versionOf = (lines: readonly string[]): Version => {
+    const ids = new Int32Array(lines.length)
+    lines.forEach((line, at) => {
+      let id = idsByText.get(line)
+      if (id === undefined) idsByText.set(line, (id = idsByText.size))
+      ids[at] = id
+    })
+    return { lines, ids, counterparts: new Int32Array(lines.length).fill(UNMATCHED) }
+  }
+  const old = versionOf(oldLines)
+  const fresh = versionOf(newLines)
+  const match: LineMatch = {
+    toNew: old.counterparts,
+    toOld: fresh.counterparts,
+    isMoved: new Uint8Array(oldLines.length),
+    isUnsure: new Uint8Array(oldLines.length),
+  }
+  const whole: Region = [0, oldLines.length, 0, newLines.length]
+  const unique = uniquePairs(old, fresh, whole)
+  matchInOrder(old, fresh, whole, unique)
+  slideBlocks(old, fresh, (line) => (match.isUnsure[line] = 1))
+  slideBlocks(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
+  matchMovedBlocks(old, fresh, unique, match.isMoved)
+  doubtChangedParents(old, fresh, unique, match.isUnsure)
+  return match
+}
+
+/** The new lines that stand where a range of old lines was: those between the nearest lines that stayed in place. */
+export function counterpartOf({ toNew, toOld, isMoved }: LineMatch, { start, end }: LineRange): LineRange {
+  const isLost = (line: number): boolean => toNew[line] === UNMATCHED || isMoved[line] === 1
+  let first = start
+  let last = Math.max(start, end - 1)
+  while (isLost(first)) first--
+  while (isLost(last)) last++
+  const newStart = first < 0 ? 0 : (toNew[first] ?? toOld.length) + Number(first < start)
+  const newEnd = last >= toNew.length ? toOld.length : toNew[last]! + Number(last < end)
+  return { start: newStart, end: Math.max(newStart, newEnd) }
+}
+
+function join(old: Version, fresh: Version, oldLine: number, newLine: number): void {
+  old.counterparts[oldLine] = newLine
+  fresh.counterparts[newLine] = oldLine
+}
+
+function matchInOrder(old: Version, fresh: Version, whole: Region, unique: readonly Pair[]): void {
+  const regions = splitAt(longestAscending(unique), whole)
+  for (let region; (region = regions.pop());) {
+    let [oldStart, oldEnd, newStart, newEnd] = region
+    const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd
+    while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++)
+    while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd)
+    const rest: Region = [oldStart, oldEnd, newStart, newEnd]
+    const anchors = isOpen() ? longestAscending(uniquePairs(old, fresh, rest)) : []
+    if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part)
+  }
+
+  /** Pairs the anchors, and returns the regions between them. */
+  function splitAt(anchors: readonly Pair[], [oldStart, oldEnd, newStart, newEnd]: Region): Region[] {
+    const parts: Region[] = []
+    for (const [oldLine, newLine] of anchors) {
+      join(old, fresh, oldLine, newLine)
+      if (oldLine > oldStart && newLine > newStart) parts.push([oldStart, oldLine, newStart, newLine])
+      oldStart = oldLine + 1
+      newStart = newLine + 1
+    }
+    parts.push([oldStart, oldEnd, newStart, newEnd])
+    return parts
+  }
+}
+
+/** The lines with a word in them that occur exactly once on each side of the region, in their old order. */
+function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, newEnd]: Region): Pair[] {
+  const onlyPlaces = ({ ids }: Version, start: number, end: number): Map<number, number> => {
+    const places = new Map<number, number>()
+    for (let at = start; at < end; at++) places.set(ids[at]!, places.has(ids[at]!) ? UNMATCHED : at)
+    return places
+  }
+  const newPlaces = onlyPlaces(fresh, newStart, newEnd)
+  const pairs: Pair[] = []
+  for (const [id, oldLine] of onlyPlaces(old, oldStart, oldEnd)) {
+    const newLine = newPlaces.get(id) ?? UNMATCHED
+    const isUnique = oldLine !== UNMATCHED && newLine !== UNMATCHED
+    if (isUnique && hasWord(old.lines[oldLine]!)) pairs.push([oldLine, newLine])
+  }
+  return pairs
+}
+
+/** Bytes above ASCII count as letters. */
+export function hasWord(line: string): boolean {
+  return /[\w\x80-\xff]/.test(line)
+}
+
+/** The longest run of the pairs whose new lines ascend too. */
+function longestAscending(pairs: readonly Pair[]): Pair[] {
+  // For each length, the run of that length that ends on the lowest new line: that line, and the index of its pair.
+  const lastLines: number[] = []
+  const lastPairs: number[] = []
+  const earlier = pairs.map(([, newLine], at) => {
+    const length = firstAtLeast(lastLines, newLine)
+    lastLines[length] = newLine
+    lastPairs[length] = at
+    return lastPairs[length - 1]
+  })
+  const run: Pair[] = []
+  for (let at = lastPairs.at(-1); at !== undefined; at = earlier[at]) run.push(pairs[at]!)
+  return run.reverse()
+}
+
+/**
+ * A block that only `own` has can slide up or down where it starts or ends like its neighbours, as a new function does
+ * that ends like the one above it. This puts it where the indentation suggests. Where several places are equally good,
+ * `doubt` is called for the lines between them, with each line's number in `own` and in `other`.
+ */
+function slideBlocks(own: Version, other: Version, doubt: (line: number, otherLine: number) => void): void {
+  const { ids, lines, counterparts } = own
+  for (let start = 0, end; start < ids.length; start = end + 1) {
+    for (end = start; counterparts[end] === UNMATCHED;) end++
+    const otherGap = (counterparts[start - 1] ?? -1) + 1
+    if (end === start || otherGap !== (counterparts[end] ?? other.ids.length)) continue
+    let up = 0
+    let down = 0
+    const pairsWith = (line: number, otherLine: number): boolean =>
+      otherLine >= 0 && counterparts[line] === otherLine
+    while (pairsWith(start - up - 1, otherGap - up - 1) && ids[start - up - 1] === ids[end - up - 1]) up++
+    while (pairsWith(end + down, otherGap + down) && ids[start + down] === ids[end + down]) down++
+    if (up + down === 0) continue
+
+    const costs: number[] = []
+    for (let by = -up; by <= down; by++) costs.push(splitCost(lines, start + by) + splitCost(lines, end + by))
+    const least = costs.reduce((a, b) => Math.min(a, b))
+    const firstBest = costs.indexOf(least) - up
+    const lastBest = costs.lastIndexOf(least) - up
+    counterparts.fill(UNMATCHED, start - up, end + down)
+    for (let by = -up; by < down; by++) {
+      const line = by < firstBest ? start + by : end + by
+      join(own, other, line, otherGap + by)
+      if (by < firstBest || by >= lastBest) continue
+      doubt(line, otherGap + by)
+      doubt(start + by, otherGap + by)
+    }
+    end += down - 1
+  }
+}
+
+function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[], isMoved: Uint8Array): void {
+  const canJoin = (oldLine: number, newLine: number): boolean =>
+    old.counterparts[oldLine] === UNMATCHED &&
+    fresh.counterparts[newLine] === UNMATCHED &&
+    old.ids[oldLine] === fresh.ids[newLine]
+  for (const [oldLine, newLine] of unique) {
+    if (!canJoin(oldLine, newLine)) continue
+    const shift = newLine - oldLine
+    let start = oldLine
+    let end = oldLine + 1
+    while (canJoin(start - 1, start - 1 + shift)) start--
+    while (canJoin(end, end + shift)) end++
+    if (end - start < SHORTEST_MOVED_BLOCK) continue
+    for (let line = start; line < end; line++) join(old, fresh, line, line + shift)
+    isMoved.fill(1, start, end)
+  }
+}
+
+/**
+ * A common line such as `return ret;` is known only by the function or block that it is in. Its pair is doubted unless
+ * the two blocks are each other's counterparts. Blocks whose first lines differ count as that if they share a unique line.
+ */
+function doubtChangedParents(
+  old: Version,
+  fresh: Version,
+  unique: readonly Pair[],
+  isUnsure: Uint8Array,
+): void {
+  const oldParents = parentsOf(old.lines)
+  const newParents = parentsOf(fresh.lines)
+  const blockCounterparts = old.counterparts.slice()
+  const isUnique = new Uint8Array(old.ids.length)
+  for (const [oldLine, newLine] of unique) {
+    isUnique[oldLine] = 1
+    if (old.counterparts[oldLine] !== newLine) continue
+    let [oldParent, newParent] = [oldParents[oldLine]!, newParents[newLine]!]
+    while (blockCounterparts[oldParent] === UNMATCHED && fresh.counterparts[newParent] === UNMATCHED) {
+      blockCounterparts[oldParent] = newParent
+      ;[oldParent, newParent] = [oldParents[oldParent]!, newParents[newParent]!]
+    }
+  }
+  old.counterparts.forEach((newLine, oldLine) => {
+    if (newLine === UNMATCHED || isUnique[oldLine]) return
+    const [oldParent, newParent] = [oldParents[oldLine]!, newParents[newLine]!]
+    const hasSameParent =
+      oldParent < 0 ? newParent < 0 : newParent >= 0 && blockCounterparts[oldParent] === newParent
+    if (!hasSameParent || isUnsure[oldParent]) isUnsure[oldLine] = 1
+  })
+}

@@ -1,2 +1,0 @@
-// Goes once cause/suggest.ts imports the tester under its new name.
-export { VariantTester as Survey } from './variant-tester.js'
