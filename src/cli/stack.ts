@@ -6,7 +6,7 @@ import type { QueueHead } from '../queue/read-series.js'
 import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
 import { listed, quote, shellWord } from '../text/words.js'
-import { locateSource } from '../workspace/disk-source.js'
+import { locateEmptySource, locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
 import { sourceUnder } from '../settings/config.js'
 import { readMergeState } from '../stack/merge-state.js'
@@ -15,9 +15,17 @@ import { homeOf } from '../transaction/state-folder.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
-/** Undefined for a source outside git. */
-export function branchOf({ workspace, settings }: OpenQueue): Branch | undefined {
-  return Branch.find(workspace, resolve(workspace.root, settings.source))
+/** Undefined for a source outside git, and for a pinned upstream that is not checked out. */
+export function branchOf(opened: OpenQueue): Branch | undefined {
+  const { workspace, settings } = opened
+  return isOnlyPinned(opened) ? undefined : Branch.find(workspace, resolve(workspace.root, settings.source))
+}
+
+function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
+  const picked = sourceUnder(settings.sources, settings.guards)
+  if (!(picked ? picked.pin : settings.upstream)) return false
+  const hasFolder = picked ? settings.given.source !== undefined : settings.sourceStated
+  return !hasFolder || locateEmptySource(workspace, settings.source) !== undefined
 }
 
 /** The applied patches, lowest first. */
@@ -47,11 +55,16 @@ export async function openStack(
       `The selection picks no source. Select one of ${listed(guards)}, as with "git qselect ${shellWord(guards[0]!)}".`,
     )
   }
+  if (isOnlyPinned(opened)) {
+    throw new QgateError(
+      'The source is a pinned upstream that is not checked out. Check it out with "qgate --apply commits --source FOLDER", and give the same --source here.',
+    )
+  }
   const source = locateSource(workspace, settings.source)
   // The source may lie in another repository than the queue, such as a submodule.
   const home = homeOf(source)
-  if (home.workTree && (await terminal.transaction.lock(home)))
-    return openStack(terminal, options, { duringMerge, open })
+  const hasRecovered = home.workTree && (await terminal.transaction.lock(home))
+  if (hasRecovered) return openStack(terminal, options, { duringMerge, open })
   const branch = Branch.find(workspace, source)
   if (!branch) {
     throw new QgateError(
@@ -85,7 +98,7 @@ export function topEntry({ series }: QueueHead, applied: readonly Applied[]): En
   return entry
 }
 
-/** A warning if the applied patches are not those that the selection pushes up to the top. The tree is then none that CI builds. */
+/** A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree. */
 export function strayWarning(
   { series }: QueueHead,
   applied: readonly Applied[],

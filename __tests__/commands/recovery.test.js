@@ -1,0 +1,166 @@
+import { cpSync } from 'node:fs'
+import { checkQueue } from '../../src/engine.js'
+import { folder, git, isPosix, read, repository, treeOf, write } from '../support/folders.js'
+import { command, commandInBackground } from '../support/run.js'
+import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
+import { headOf, killedBefore, pushedIn, refusal, run, states } from '../support/stack.js'
+import { collectGarbage, faultAt, stateOf } from '../support/states.js'
+
+const FILES = queue('a.patch\nb.patch\n', { 'a.patch': edit(5), 'b.patch': edit(20) + create('d/made') })
+const describePosix = isPosix ? describe : describe.skip
+
+function copyOf(root) {
+  const copy = folder()
+  cpSync(root, copy, { recursive: true })
+  return copy
+}
+
+test('imports at the same time lose no line', async () => {
+  const names = ['w', 'x', 'y', 'z']
+  const root = write(
+    repository(FILES),
+    Object.fromEntries(names.map((name) => [name, create(`${name}.txt`)])),
+  )
+  const runs = await Promise.all(names.map((name) => commandInBackground(root, `qimport ${name}`)))
+  expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0])
+  expect(read(root, 'patches/series').trim().split('\n').sort()).toEqual(['a.patch', 'b.patch', ...names])
+})
+
+describePosix('after a kill', () => {
+  let killedPop
+  beforeAll(() => {
+    killedPop = pushedIn(FILES, 'qpush -a')
+    git(killedPop, 'branch', 'other', 'HEAD~2')
+    expect(command(killedPop, 'qpop', killedBefore('update-ref')).code).toBe(null)
+  })
+
+  test('the library refuses the half-written state, and a command that only reads recovers first', async () => {
+    const root = copyOf(killedPop)
+    await expect(checkQueue(root)).rejects.toThrow('was killed while it wrote')
+    expect(command(root, 'qseries').stderr).toContain('is now taken back')
+    expect(git(root, 'status', '--porcelain')).toBe('')
+    expect((await checkQueue(root)).result).toBe('pass')
+  })
+
+  test('recovery works after a commit of other files', () => {
+    const root = write(copyOf(killedPop), { 'patches/series': 'a.patch\nb.patch\n# note\n' })
+    git(root, 'commit', '-qm', 'Note', 'patches/series')
+    expect(read(run(root, 'qrefresh'), 'patches/b.patch')).toBe(FILES['patches/b.patch'])
+    expect(git(root, 'status', '--porcelain')).toBe('')
+  })
+
+  test('recovery leaves another branch as it is', () => {
+    const root = copyOf(killedPop)
+    git(root, 'checkout', '-qf', 'other')
+    const before = stateOf(root)
+    expect(stateOf(run(root, 'qseries'))).toEqual(before)
+  })
+
+  test('recovery keeps an edit that was made after git reset --hard', () => {
+    const root = copyOf(killedPop)
+    git(root, 'reset', '-q', '--hard')
+    write(root, { 'f.txt': edited(5, 20, 30) })
+    expect(read(run(root, 'qrefresh'), 'patches/b.patch')).toContain('+new 30')
+  })
+
+  test('recovery works after git gc has pruned the commit that was being pushed', () => {
+    const root = repository(FILES)
+    command(root, 'qpush -a', killedBefore('update-ref'))
+    collectGarbage(root)
+    expect(treeOf(run(root, 'qpush'))).toEqual({ 'f.txt': edited(5) })
+  })
+
+  test('a new patch stays if its series was edited since', () => {
+    const root = write(repository(FILES), { 'f.txt': edited(30) })
+    command(root, 'qnew n.patch', killedBefore('update-ref'))
+    write(root, { 'patches/series': 'n.patch # mine\na.patch\nb.patch\n' })
+    expect(command(root, 'qseries').stderr).toContain('"patches/series" could not be put back')
+    expect(read(root, 'patches/n.patch')).toContain('+new 30')
+    expect(read(root, 'patches/series')).toContain('# mine')
+  })
+
+  test('no run sees a part of a fix, at whichever write it was killed', () => {
+    const start = folder({
+      ...FILES,
+      'patches/series': '*.patch\n',
+      'f.txt': FILE.replace(/line (2|17)\n/g, 'drift\n'),
+    })
+    const [before, after] = [treeOf(start, []), treeOf(run(copyOf(start), 'qgate --fix refresh'), [])]
+    expect(after).not.toEqual(before)
+    const root = copyOf(start)
+    let count = 1
+    for (; command(root, 'qgate --fix refresh', faultAt(count, 'kill')).code === null; count++) {
+      expect(treeOf(run(root, 'qgate'), [])).toEqual(before)
+    }
+    expect(count).toBeGreaterThan(4)
+    expect(treeOf(root, [])).toEqual(after)
+  })
+})
+
+describePosix('on a full disk', () => {
+  test('a file that git cut short is put back', () => {
+    const root = repository({ ...FILES, 'f.txt': numbered(3000) })
+    const real = git(root, '--exec-path')
+    const bin = folder({
+      git: { executable: `#!/bin/sh\ntrap "" XFSZ; ulimit -f 16; exec "${real}/git" "$@"\n` },
+    })
+    expect(command(root, 'qpush', { PATH: `${bin}:${process.env.PATH}` })).toEqual(
+      refusal('Not every file could be put back'),
+    )
+    expect(read(run(root, 'qpush'), 'f.txt')).toBe(numbered(3000).replace('line 5\n', 'new 5\n'))
+  })
+})
+
+describe('what the release 4b5f13d left', () => {
+  /** As that release wrote it, but for the id of HEAD. */
+  const MERGE_OF_4B5F13D =
+    '{"version":1,"queue":"patches/series","patch":"a.patch","head":"HEAD","file":"af16e8404e","source":"e3b0","changes":[{"path":"f.txt","from":{"mode":33188,"id":"9c28b08d3b838010eecf8d4a781ee1f109717e78"},"to":{"mode":33188,"id":"3e9703913454ca5667907722b7565185bbffc60d"}}],"marked":["f.txt"]}'
+  const base64 = (text) => Buffer.from(text).toString('base64')
+
+  test('the journal of a killed pop is rolled back', () => {
+    const root = pushedIn(FILES, 'qpush -a')
+    const before = stateOf(root)
+    const [from, to] = [before.head, git(root, 'rev-parse', 'HEAD~')]
+    git(root, 'read-tree', '-m', '-u', from, to)
+    write(root, {
+      '.git/qgate/moving.json': JSON.stringify({ from, to, files: [] }),
+      '.git/qgate/moving.json.lock': '999999999',
+    })
+    expect(stateOf(run(root, 'qseries'))).toEqual(before)
+  })
+
+  test('the journal of a killed qnew is rolled back', () => {
+    const root = repository(FILES)
+    const before = stateOf(root)
+    const [patch, series] = [edit(30), `n.patch\n${FILES['patches/series']}`]
+    const files = [
+      { path: 'patches/n.patch', bytes: base64(patch) },
+      { path: 'patches/series', was: base64(FILES['patches/series']), bytes: base64(series) },
+    ]
+    write(root, {
+      'patches/n.patch': patch,
+      'patches/series.qgate-draft': series,
+      '.git/qgate/moving.json': JSON.stringify({ from: before.head, to: before.head, files }),
+    })
+    expect(stateOf(run(root, 'qseries'))).toEqual(before)
+  })
+
+  test('the holding folder of a killed fix stops every run', () => {
+    const root = folder({ ...FILES, 'patches/.qgate-undo/list': 'old-0\ta.patch\n' })
+    expect(command(root, 'qgate')).toEqual(refusal('.qgate-undo/list'))
+  })
+
+  test.each([
+    ['qrefresh', 'A', 'both'],
+    ['qpush --abort', 'U', 'theirs'],
+  ])('an unfinished merge ends with %s', (line, state, text) => {
+    const root = repository(
+      queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': FILE.replace('line 5', 'theirs') }),
+    )
+    command(root, 'qpush --merge')
+    const stored = MERGE_OF_4B5F13D.replace('HEAD', headOf(root))
+    write(root, { '.git/qgate/merge.json': stored, 'f.txt': FILE.replace('line 5', 'both') })
+    expect(states(run(root, line))).toBe(state)
+    expect(read(root, 'f.txt')).toBe(FILE.replace('line 5', text))
+  })
+})

@@ -1,0 +1,155 @@
+import { existsSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
+import { action, bundledCommand, command, preloading } from '../support/run.js'
+import { edit, edited, FILE, queue } from '../support/samples.js'
+import { headOf, pushedIn, refusal, run } from '../support/stack.js'
+import { collectGarbage, stateOf } from '../support/states.js'
+
+const FILES = queue('a.patch\nb.patch #-x\n', { 'a.patch': edit(5), 'b.patch': edit(20) })
+
+test('each call goes one step back, --redo goes forward, and -l lists the steps', () => {
+  const root = repository(FILES)
+  const start = stateOf(root)
+  run(root, 'qpush -a', 'qseries', 'qselect --pop x')
+  const end = stateOf(root)
+  expect(bundledCommand(root, 'qundo')).toEqual({
+    code: 0,
+    stdout: 'undoing: git qselect --pop x\n',
+    stderr: '',
+  })
+  expect(command(root, 'qselect').stdout).toBe('no active guards\n')
+  expect(read(root, 'f.txt')).toBe(edited(5, 20))
+  expect(command(root, 'qundo -l').stdout).toMatch(
+    /^[\d-]{10} \d\d:\d\d {2}git qselect --pop x {2}\(undone\)\n[\d: -]{16} {2}git qpush -a\n$/,
+  )
+  expect(stateOf(run(root, 'qundo'))).toEqual(start)
+  expect(command(root, 'qundo')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: 'qundo: there is nothing to undo.\n',
+  })
+
+  collectGarbage(root)
+  expect(stateOf(run(root, 'qundo --redo', 'qundo --redo'))).toEqual(end)
+  expect(command(root, 'qselect').stdout).toBe('x\n')
+  expect(command(run(root, 'qundo', 'qpop'), 'qundo --redo').code).toBe(1)
+})
+
+test('the edits that qnew took in are uncommitted again, staged as they were, and the queue that it started is gone', () => {
+  const root = repository({ 'f.txt': FILE })
+  git(write(root, { 'f.txt': edited(5), added: 'new\n' }), 'add', '.')
+  const start = stateOf(write(root, { 'f.txt': edited(5, 20) }))
+  const end = stateOf(run(root, 'qnew n.patch'))
+  collectGarbage(root)
+  expect(stateOf(run(root, 'qundo'))).toEqual(start)
+
+  git(root, 'reset', '-q', '--hard')
+  expect(stateOf(run(root, 'qundo --redo'))).toEqual(end)
+})
+
+test('a popped commit survives git gc under no ref, so no push can send it', () => {
+  const root = pushedIn(FILES, 'qpush')
+  const pushed = stateOf(root)
+  collectGarbage(run(root, 'qpop'))
+  expect(() => git(root, 'cat-file', '-e', pushed.head)).toThrow()
+  expect(git(root, 'for-each-ref', '--format=%(refname)')).toBe('refs/heads/main')
+  expect(stateOf(run(root, 'qundo'))).toEqual(pushed)
+  git(root, 'fsck', '--full')
+})
+
+testPosix(
+  'outside git too, a deletion says how to get the files back, and they come back as they were',
+  () => {
+    const root = folder({
+      ...FILES,
+      'patches/a.patch': { executable: edit(5) },
+      'patches/b.patch': { link: '../real' },
+      real: edit(20),
+    })
+    const start = treeOf(root, [])
+    expect(command(root, 'qdelete a.patch b.patch').stderr).toBe(
+      'note: "git qundo" brings back "a.patch", "b.patch".\n',
+    )
+    expect(treeOf(run(root, 'qundo'), [])).toEqual(start)
+  },
+)
+
+test('qgate --fix can be undone, and the action keeps no log', () => {
+  const root = repository({ ...FILES, 'f.txt': edited(5) })
+  const start = stateOf(root)
+  expect(command(root, 'qgate --fix drop').stderr).toContain('"git qundo" brings back "a.patch"')
+  expect(stateOf(run(root, 'qundo'))).toEqual(start)
+
+  const other = repository({ ...FILES, 'f.txt': edited(5) })
+  expect(action(other, { fix: 'drop' }).report.fixes).toHaveLength(1)
+  expect(existsSync(join(other, '.git/qgate/undo'))).toBe(false)
+})
+
+test('it refuses to overwrite later work, and names the file', () => {
+  const root = pushedIn(FILES, 'qpush')
+  write(root, { 'f.txt': 'mine\n' })
+  expect(command(root, 'qundo')).toEqual(refusal('would overwrite later changes to "f.txt"'))
+  const head = commit(root)
+  expect(command(root, 'qundo')).toEqual(
+    refusal('HEAD has moved since, and that would drop later changes to "f.txt"'),
+  )
+  expect(headOf(root)).toBe(head)
+  expect(read(root, 'f.txt')).toBe('mine\n')
+})
+
+test('--force replaces a later edit to the queue, and --redo brings that edit back', () => {
+  const root = write(pushedIn(FILES, 'qdelete b.patch'), { 'patches/series': 'a.patch # mine\n' })
+  expect(command(root, 'qundo')).toEqual(refusal('would overwrite later changes to "patches/series"'))
+  expect(treeOf(run(root, 'qundo --force'), ['.git'])).toEqual(FILES)
+  expect(read(run(root, 'qundo --redo'), 'patches/series')).toBe('a.patch # mine\n')
+})
+
+test('a merge, its abort and the refresh that ends it can each be undone', () => {
+  const root = repository({ ...FILES, 'f.txt': FILE.replace('line 20', 'theirs') })
+  const start = stateOf(root)
+  expect(command(root, 'qpush --merge').code).toBe(1)
+  const marked = stateOf(root)
+  const resolved = stateOf(write(root, { 'f.txt': edited(5).replace('line 20', 'both') }))
+  expect(command(root, 'qpush --abort')).toMatchObject({
+    stdout: expect.stringContaining('dropping your edits to f.txt'),
+    stderr: 'note: "git qundo" brings back what was dropped.\n',
+  })
+  collectGarbage(root)
+  expect(stateOf(run(root, 'qundo'))).toEqual(resolved)
+  expect(stateOf(run(root, 'qrefresh', 'qundo'))).toEqual(resolved)
+  expect(command(root, 'qundo')).toEqual(refusal('Run "git qpush --abort" instead'))
+  expect(stateOf(run(write(root, { 'f.txt': marked.files['f.txt'] }), 'qundo'))).toEqual(start)
+  expect(command(root, 'qpush --abort').code).toBe(1)
+})
+
+test('a source in another repository than the queue is undone from either', () => {
+  const root = repository(queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': 'source: lib\n' }))
+  const source = write(join(root, 'lib'), { 'f.txt': FILE })
+  git(source, 'init', '-q')
+  const base = commit(source)
+  run(root, 'qpush')
+  expect(headOf(run(source, 'qundo'))).toBe(base)
+})
+
+test('the log keeps the last 100 steps', () => {
+  const root = folder(FILES)
+  for (let step = 0; step <= 100; step++) run(root, `qguard a.patch +g${step}`)
+  const steps = command(root, 'qundo -l').stdout.trimEnd().split('\n')
+  expect(steps).toHaveLength(100)
+  expect(steps.at(-1)).toMatch(/\+g1$/)
+})
+
+testPosix("core.sharedRepository opens qgate's own folder to the group", () => {
+  const root = repository(FILES, '--shared=group')
+  expect(command(root, 'qselect x', preloading('process.umask(0o077)')).code).toBe(0)
+  const modeOf = (path) => statSync(join(root, '.git/qgate', path)).mode & 0o070
+  expect(['', 'undo'].map(modeOf)).toEqual([0o070, 0o070])
+  expect(['patches%2Fseries.guards', 'undo/log.json'].map(modeOf)).toEqual([0o060, 0o060])
+})
+
+test('--debug adds the stack trace to an error', () => {
+  const root = repository(FILES)
+  expect(command(root, 'qpop nothing').stderr).not.toContain('    at ')
+  expect(command(root, 'qpop nothing --debug').stderr).toMatch(/^qpop: error: .*\nQgateError: .*\n {4}at /)
+})
