@@ -1,4 +1,4 @@
-import { commit, git, read, repository, tool, treeOf, write } from '../support/folders.js'
+import { commit, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
 import { headOf, pushedIn, refusal, run, states } from '../support/stack.js'
@@ -16,14 +16,13 @@ describe('qpush --merge', () => {
       stdout: expect.stringContaining('applying a.patch\nmerging b.patch\nconflict in f.txt\n'),
     })
     const around = (middle) => `a\nb\n${edited(5).replace('line 15\n', middle)}`
-    expect([
-      read(root, 'f.txt'),
-      ...[1, 2, 3].map((stage) => `${git(root, 'show', `:${stage}:f.txt`)}\n`),
-    ]).toEqual(
-      ['<<<<<<< HEAD\ntheirs\n=======\nnew 15\n>>>>>>> b.patch\n', 'line 15\n', 'theirs\n', 'new 15\n'].map(
-        around,
-      ),
-    )
+    const staged = (stage) => `${git(root, 'show', `:${stage}:f.txt`)}\n`
+    expect(read(root, 'f.txt')).toBe(around('<<<<<<< HEAD\ntheirs\n=======\nnew 15\n>>>>>>> b.patch\n'))
+    expect({ base: staged(1), ours: staged(2), theirs: staged(3) }).toEqual({
+      base: around('line 15\n'),
+      ours: around('theirs\n'),
+      theirs: around('new 15\n'),
+    })
     expect(command(root, 'qpop')).toEqual(refusal('The merge of "b.patch" is unfinished'))
     expect(command(root, 'qseries').stderr).toContain('unfinished')
     expect(command(write(root, { 'f.txt': around('=======\nboth\n') }), 'qrefresh')).toEqual(
@@ -43,6 +42,46 @@ describe('qpush --merge', () => {
     expect(command(root, 'qrefresh')).toEqual(refusal('would empty it'))
     expect(states(run(root, 'qpush --abort'))).toBe('AUU')
     expect(command(root, 'qpush --abort').code).toBe(1)
+  })
+
+  test('after git reset --hard, later work is neither taken for the resolution nor wiped by --abort', () => {
+    const root = repository(FILES)
+    command(root, 'qpush --merge')
+    git(root, 'reset', '-q', '--hard')
+    const later = UPSTREAM.replace('line 30', 'later work')
+    expect(command(write(root, { 'f.txt': later }), 'qrefresh')).toEqual(refusal('git has taken the merge'))
+    expect(command(root, 'qpush --abort')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('"f.txt" was edited after the merge began'),
+    })
+    expect(read(root, 'f.txt')).toBe(later)
+  })
+
+  test('a file of several commits shows their combined result, and every conflict', () => {
+    const mail = (diff) => `From ${'0'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: Try\n\n---\n${diff}\n`
+    const second = edit(15, 'second', { from: 'first' }) + hunk(25) + hunk(35)
+    const source = FILE.replace('line 15', 'theirs').replace('line 25', 'other')
+    const root = repository(
+      queue('a.patch\n', { 'a.patch': mail(edit(15, 'first')) + mail(second) }, { 'f.txt': source }),
+    )
+    expect(command(root, 'qpush --merge').code).toBe(1)
+    const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> a.patch`
+    expect(read(root, 'f.txt')).toBe(
+      edited(35)
+        .replace('line 15', conflict('theirs', 'second'))
+        .replace('line 25', conflict('other', 'new 25')),
+    )
+    expect(`${git(root, 'show', ':3:f.txt')}\n`).toBe(edited(25, 35).replace('line 15', 'second'))
+  })
+
+  testPosix('git mergetool finds the conflict when rerere is on', () => {
+    const root = repository({})
+    git(root, 'config', 'rerere.enabled', 'true')
+    commit(root, FILES)
+    command(root, 'qpush --merge')
+    const settings = ['-c', 'mergetool.t.cmd=cp "$REMOTE" "$MERGED"', '-c', 'mergetool.t.trustExitCode=true']
+    git(root, ...settings, 'mergetool', '-y', '-t', 't')
+    expect(read(root, 'f.txt')).toBe(`a\nb\n${edited(5, 15)}`)
   })
 
   test('begins no merge for a patch that the source has', () => {

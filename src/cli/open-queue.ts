@@ -1,11 +1,9 @@
 // Finds and reads the queue that a git command works on.
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { readQueueHead, type QueueHead } from '../queue/read-series.js'
-import { findEntry, patchName, type Entry, type Series } from '../series/series.js'
+import type { Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
-import { didYouMean } from '../text/nearest.js'
-import { listed, quote } from '../text/words.js'
 import { enterQueues, type Access } from '../transaction/enter-queue.js'
 import { DiskFiles } from '../workspace/disk-files.js'
 import { workspaceAround, type Workspace } from '../workspace/locate.js'
@@ -62,24 +60,4 @@ export async function openSeries(terminal: Terminal, options: QueueOptions): Pro
 export function selecting<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
   const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') }
   return { ...opened, settings: resolveSettings(given, opened.config, opened.path) }
-}
-
-/** By its name, its index, or a part of its name that no other has. */
-export function entryNamed(series: Series, word: string): Entry {
-  const entry = findEntry(series, word)
-  if (entry) return entry
-  const part = patchName(word)
-  const holders = part === '' ? [] : series.entries.filter(({ name }) => name.includes(part))
-  if (holders.length === 1) return holders[0]!
-  if (holders.length > 1) {
-    throw new QgateError(
-      `${quote(word)} is part of several names: ${listed(holders.map(({ name }) => quote(name)))}. Give more of it.`,
-    )
-  }
-  const hint =
-    didYouMean(
-      word,
-      series.entries.map(({ name }) => name),
-    ) || ' "git qseries -v" lists the names and indexes.'
-  throw new QgateError(`There is no patch ${quote(word)} in the series.${hint}`)
 }

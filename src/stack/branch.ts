@@ -1,3 +1,4 @@
+// The branch that a queue's patches are pushed on.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { changesOf, type QueuePatch } from '../queue/queue.js'
@@ -5,7 +6,6 @@ import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
 import { describeMerge, readMergeState } from './merge-state.js'
-import { moveHead } from './move-head.js'
 import { refuseIfUnderWay } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
@@ -111,13 +111,5 @@ export class Branch {
   /** For the transaction. `to` is checked out, unless only the paths that are `staged` are to follow it, in the index. */
   move(to: string, reason: string, { staged }: Pick<HeadMove, 'staged'> = {}): HeadMove {
     return { repository: this.repository, from: this.head, to, reason, staged }
-  }
-
-  async moveTo(tip: string, reason = 'push'): Promise<void> {
-    if (tip !== this.head) await moveHead(this.repository, this.head, tip, `qgate: ${reason}`)
-  }
-
-  async push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): Promise<void> {
-    if (patches.length > 0) await this.moveTo(this.stage(source, patches, fuzz))
   }
 }

@@ -31,12 +31,7 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
   if (!merge) return undefined
   const changes = merge.head === head ? merge.changes : []
   const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
-  // The files are stored, so that "git qundo" can bring them back.
-  const found = readWorkTree(
-    repository,
-    new Map(changes.map(({ path, from, to }) => [path, to ?? from])),
-    true,
-  )
+  const found = readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])))
 
   const aborted: Aborted = { patch: merge.patch, dropped: [], kept: [] }
   const paths: PathChange[] = []

@@ -1,10 +1,9 @@
 // What every run does before it reads a queue.
 import { dirname, join, resolve } from 'node:path'
-import { QgateError } from '../errors.js'
-import { quote } from '../text/words.js'
+import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
 import type { Workspace } from '../workspace/locate.js'
 import { ownStatOf } from '../workspace/paths.js'
-import { HOLDING_FOLDER, homeOfQueue } from './state-folder.js'
+import { homeOfQueue } from './state-folder.js'
 import type { Transaction } from './transaction.js'
 
 export type Access = 'read' | 'write'
@@ -30,13 +29,4 @@ export async function enterQueues(
     await enter()
     refuseHoldingFolder(folder)
   }
-}
-
-/** Recovery removes the holding folder. One that is still there was left by another user, or by an older release. */
-export function refuseHoldingFolder(folder: string): void {
-  if (!ownStatOf(join(folder, HOLDING_FOLDER))) return
-  throw new QgateError(
-    `${quote(folder)} holds ${HOLDING_FOLDER}, so another run is writing to it or was killed halfway. ` +
-      `Put back the files that ${HOLDING_FOLDER}/list names; then delete that folder.`,
-  )
 }

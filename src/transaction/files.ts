@@ -8,11 +8,10 @@ import { dirname, join } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
+import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
 import { ownStatOf } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 import { contentAt, contentUnder, createFile, hashOf, hasRealFolders, type Content } from './content.js'
-import { refuseHoldingFolder } from './enter-queue.js'
-import { HOLDING_FOLDER } from './state-folder.js'
 
 /** Flushing takes milliseconds for each file, so a `fix` of a whole queue does without. */
 const MOST_FLUSHED = 10

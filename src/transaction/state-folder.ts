@@ -7,9 +7,6 @@ import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { ifPresent, ownStatOf, relativePath, statOf } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 
-/** While a write is under way, the old and new versions of its files wait in a folder of this name beside them. */
-export const HOLDING_FOLDER = '.qgate-undo'
-
 /** What one lock covers: a work tree or, outside git, a folder. */
 export interface Home {
   folder: string

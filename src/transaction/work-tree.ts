@@ -3,13 +3,23 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { addTo } from '../collections.js'
 import { nulSeparated, type Git } from '../git/git.js'
+import type { Setting } from '../git/job.js'
 import type { Repository } from '../git/repository.js'
 import type { TreeEntry } from '../git/snapshot.js'
-import { withScratch } from '../git/text-tools.js'
 import { ancestorsOf } from '../text/paths.js'
 import { ownStatOf } from '../workspace/paths.js'
 import { removeFile, removeIfEmpty } from '../workspace/remove.js'
+import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { hasRealFolders } from './content.js'
+
+/** These would make git write beside the real index, or skip a file. */
+const TEMPORARY_INDEX: Setting[] = [
+  ['core.splitIndex', 'false'],
+  ['core.sparseCheckout', 'false'],
+  ['core.ignoreStat', 'false'],
+  ['core.fsmonitor', 'false'],
+  ['core.safecrlf', 'false'],
+]
 
 /** A path's rows in the index, each as `MODE ID STAGE`. There are none for an absent path, and several for a conflict. */
 export type IndexRows = readonly string[]
@@ -66,21 +76,18 @@ export function refreshIndex({ git }: Repository): void {
 
 /**
  * What "git add" would store for each path. git takes a mode from `expected` where the file system cannot tell it.
- * Only with `store` are the contents written to the repository.
+ * The contents are written to the repository, where the undo log finds them.
  */
-export function readWorkTree(repository: Repository, expected: Entries, store = false): Entries {
+export function readWorkTree(repository: Repository, expected: Entries): Entries {
   const { top } = repository
   const present = [...expected.keys()].filter(
     (path) => hasRealFolders(top, path) && ownStatOf(join(top, path))?.isDirectory() === false,
   )
   if (present.length === 0) return new Map()
-  return withScratch(repository, (folder) => {
-    const git = repository.git.withIndex(join(folder, 'index'))
+  return withTemporaryFolder((folder) => {
+    const git = repository.git.withIndex(join(folder, 'index')).withSettings(TEMPORARY_INDEX)
     setIndex({ ...repository, git }, new Map(present.map((path) => [path, rowsOf(expected.get(path))])))
-    git.bytes(
-      ['update-index', '--add', ...(store ? [] : ['--info-only']), '-z', '--stdin'],
-      nulSeparated(present),
-    )
+    git.bytes(['update-index', '--add', '-z', '--stdin'], nulSeparated(present))
     return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0]!)]))
   })
 }

@@ -5,7 +5,8 @@ import type { Entry } from '../../series/series.js'
 import type { OpenQueue } from '../../stack/open-stack.js'
 import { composed } from '../../text/encoding.js'
 import { quote, shellWord } from '../../text/words.js'
-import { entryNamed, openQueue, openSeries, type QueueOptions } from '../open-queue.js'
+import { openQueue, openSeries, type QueueOptions } from '../open-queue.js'
+import { entryNamed } from '../patch-argument.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 interface Options extends QueueOptions {
@@ -35,7 +36,7 @@ export const qguard: Command = async (args, terminal) => {
   const opened = await openQueue(terminal, options, assigns ? 'write' : 'read')
   const { mergeWarning } = await import('../merge-warning.js')
   writeLines(terminal.stderr, mergeWarning(opened))
-  const entry = named ? entryNamed(opened.series, first) : await topmost(opened)
+  const entry = named ? entryNamed(opened.series, first, terminal) : await topmost(opened)
   if (assigns) {
     const { assignGuards } = await import('../assign-guards.js')
     writeLines(terminal.stderr, await assignGuards(opened, entry, guards))

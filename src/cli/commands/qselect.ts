@@ -12,7 +12,7 @@ import { mergeWarning } from '../merge-warning.js'
 import { openQueue, selecting, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { popTo } from './qpop.js'
-import { push } from './qpush.js'
+import { push } from '../push/push.js'
 import { appliedOn, openStack, strayWarning } from '../stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
