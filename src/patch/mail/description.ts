@@ -23,7 +23,8 @@ export function describePatch(headers: readonly string[]): Description {
   }
 }
 
-function withCoAuthors(message: string, author: Person, others: readonly Person[]): string {
+/** Adds a Co-authored-by trailer for each of the others who is not the author and has none yet. */
+export function withCoAuthors(message: string, author: Person, others: readonly Person[]): string {
   const keyOf = ({ name, email }: Person): string => (email || name).toLowerCase()
   const people = new Map(others.map((person) => [keyOf(person), person]))
   people.delete(keyOf(author))

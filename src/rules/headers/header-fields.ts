@@ -1,0 +1,38 @@
+// Finds the `Name: value` lines above a patch's diffs. Projects put them in the mail's header, among the trailers of its
+// message, or below its `---` line, and their own checkers accept all three.
+import type { QueuePatch } from '../../queue/queue.js'
+import { readable } from '../../text/encoding.js'
+
+export interface HeaderField {
+  name: string
+  /** If the field's own line has no value, that of the indented line below it. */
+  value: string
+  /** The whole line. */
+  text: string
+}
+
+/** It is loose about the indent, spaces and the colon, so that a misspelt field is found too. */
+const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/
+
+export function headerLinesOf({ headers }: QueuePatch): string[] {
+  return headers.flatMap((header) => header.split('\n')).map((line) => readable(line).trimEnd())
+}
+
+export function headerFieldsOf(patch: QueuePatch): HeaderField[] {
+  const lines = headerLinesOf(patch)
+  return lines.flatMap((text, at) => {
+    const [, name, value] = FIELD.exec(text.slice(0, 2000)) ?? []
+    if (!name) return []
+    const next = lines[at + 1] ?? ''
+    return { name, value: value || (/^[ \t]/.test(next) ? next.trim() : ''), text }
+  })
+}
+
+/** The fields of this name in any letter case, as mail and DEP-3 compare names. DEP-3 allows a "# " in front. */
+export function fieldsNamed(fields: readonly HeaderField[], ...names: string[]): HeaderField[] {
+  const starts = names.map((name) => `${name.toLowerCase()}:`)
+  return fields.filter(({ text, value }) => {
+    const bare = text.replace(/^# ?/, '').toLowerCase()
+    return value !== '' && starts.some((start) => bare.startsWith(start))
+  })
+}

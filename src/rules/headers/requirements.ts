@@ -1,0 +1,156 @@
+// What each preset of `headers` requires of a patch, and how to say what is missing.
+import { describePatch } from '../../patch/mail/description.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { HeaderRules } from '../../settings/given.js'
+import { nearest } from '../../text/nearest.js'
+import { fieldsNamed, headerFieldsOf, headerLinesOf, type HeaderField } from './header-fields.js'
+
+/** One requirement that a patch does not meet. */
+export interface Breach {
+  /** Names the requirement, so that two presets which share it report it once. */
+  key: string
+  /** Words that follow "The header of the patch". */
+  problem: string
+  /** A line that would meet the requirement. */
+  line: string
+  /** The line of the header that `line` should replace. */
+  replaces?: string
+}
+
+interface Header {
+  patch: QueuePatch
+  fields: readonly HeaderField[]
+}
+
+type Requirement = (header: Header) => Breach | undefined
+
+export const YOCTO_STATUSES = [
+  'Pending',
+  'Submitted',
+  'Backport',
+  'Denied',
+  'Inactive-Upstream',
+  'Inappropriate',
+]
+
+const SIGNED_OFF = requireField('Signed-off-by', 'Your Name <you@example.org>')
+
+const PRESETS: Record<HeaderRules['presets'][number], Requirement[]> = {
+  description: [requireExplanation],
+  dep3: [
+    requireAnyField(['Description', 'Subject'], 'What the patch does, and why'),
+    requireAnyField(['Origin', 'Author', 'From'], 'upstream, URL'),
+  ],
+  yocto: [requireYoctoStatus, SIGNED_OFF],
+  buildroot: [
+    SIGNED_OFF,
+    requireField('Upstream', 'URL of the commit or submission, or N/A and why'),
+    forbidNumberedSubject,
+  ],
+}
+
+/** Fields and notes that tools write, which do not say why a patch exists. */
+const BOOKKEEPING =
+  /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i
+/** What `dpkg-source --commit` and `quilt header --dep3` write for the author to replace. */
+const TEMPLATE_TEXT = /^<short (summary of the patch|description, required)>/
+
+export function breachesOf(patch: QueuePatch, { presets, fields }: HeaderRules): Breach[] {
+  const header = { patch, fields: headerFieldsOf(patch) }
+  const requirements = [
+    ...presets.flatMap((name) => PRESETS[name]),
+    ...fields.map((name) => requireField(name, '...')),
+  ]
+  const breaches = requirements.flatMap((requirement) => requirement(header) ?? [])
+  return breaches.filter(({ key }, at) => breaches.findIndex((other) => other.key === key) === at)
+}
+
+/** The field must be spelt exactly so, at the start of a line, because that is what projects search for. */
+function requireField(name: string, example: string): Requirement {
+  return ({ fields }) => {
+    if (fields.some((field) => isSpelt(field, name) && field.value !== '')) return undefined
+    return missingField(fields, [name], example)
+  }
+}
+
+/** Any one of the fields will do, in any letter case. */
+function requireAnyField(names: [string, ...string[]], example: string): Requirement {
+  return ({ fields }) => {
+    const found = fieldsNamed(fields, ...names)
+    if (found.length === 0) return missingField(fields, names, example)
+    if (found.some(({ value }) => !TEMPLATE_TEXT.test(value))) return undefined
+    const { name, text } = found[0]!
+    return {
+      key: names[0],
+      problem: `still has the template's ${name}`,
+      line: `${name}: ${example}`,
+      replaces: text,
+    }
+  }
+}
+
+function missingField(fields: readonly HeaderField[], names: [string, ...string[]], example: string): Breach {
+  const [key] = names
+  for (const name of names) {
+    const attempt = fields.find((field) => isAttemptAt(field.name, name))
+    if (!attempt) continue
+    const problem = attempt.value === '' ? `has no value for ${name}` : `misspells ${name}`
+    return { key, problem, line: `${name}: ${attempt.value || example}`, replaces: attempt.text }
+  }
+  const alternatives = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : key
+  return { key, problem: `has no ${alternatives}`, line: `${key}: ${example}` }
+}
+
+function isSpelt({ text }: HeaderField, name: string): boolean {
+  return `${text} `.startsWith(`${name}: `)
+}
+
+/** Whether `written` is the name with other punctuation or case, or with a typo. */
+function isAttemptAt(written: string, name: string): boolean {
+  const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
+  const [ours, theirs] = [letters(name), letters(written)]
+  // One letter turns a short name into another, such as Bug into Tag.
+  return ours === theirs || (ours.length > 5 && nearest(theirs, [ours]) !== undefined)
+}
+
+function requireYoctoStatus({ fields }: Header): Breach | undefined {
+  const key = 'Upstream-Status'
+  const isValid = ({ text }: HeaderField): boolean =>
+    YOCTO_STATUSES.some((status) => `${text} `.startsWith(`${key}: ${status} `))
+  if (fields.some(isValid)) return undefined
+  const attempt = fields.find(({ name }) => isAttemptAt(name, key))
+  const anyStatus = `${key}: ${YOCTO_STATUSES.join(' | ')}`
+  if (!attempt) return { key, problem: `has no ${key}`, line: anyStatus }
+
+  const [, word = '', rest = ''] = /^([\w-]*)[\s:,.]*(.*)$/s.exec(attempt.value) ?? []
+  const status = YOCTO_STATUSES.includes(word)
+    ? word
+    : (nearest(word, YOCTO_STATUSES) ?? RETIRED_STATUSES.get(word))
+  return {
+    key,
+    problem: isSpelt(attempt, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
+    line: status ? `${key}: ${status} ${rest}`.trimEnd() : anyStatus,
+    replaces: attempt.text,
+  }
+}
+
+const RETIRED_STATUSES = new Map([['Accepted', 'Backport']])
+
+/** Buildroot wants `git format-patch -N`, since the numbers would change whenever a patch is added. */
+function forbidNumberedSubject({ patch }: Header): Breach | undefined {
+  const subject = headerLinesOf(patch).find((line) => /Subject:\s*\[PATCH\s*\d+\/\d+\]/.test(line))
+  if (!subject || !/^diff --git/m.test(patch.text)) return undefined
+  const line = subject.replace(/\[PATCH\s*\d+\/\d+\]/, '[PATCH]')
+  return { key: 'numbered subject', problem: 'has a number in its subject', line, replaces: subject }
+}
+
+function requireExplanation({ patch }: Header): Breach | undefined {
+  const [subject = '', ...body] = describePatch(patch.headers).message.split('\n')
+  const explains = (line: string): boolean => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim())
+  if (!TEMPLATE_TEXT.test(subject) && body.some(explains)) return undefined
+  return {
+    key: 'description',
+    problem: 'does not say why the patch is needed',
+    line: 'This is needed because ...',
+  }
+}
