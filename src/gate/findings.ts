@@ -36,13 +36,8 @@ export interface DraftRelated extends Explanation {
   line: number
 }
 
-/** @deprecated Write a DraftFinding. */
-export type UnratedFinding = Omit<Finding, 'severity' | 'related' | keyof Explanation> & {
-  severity?: Severity
-  atMostWarning?: boolean
-  related?: OldRelated[]
-}
-type OldRelated = Pick<Related, 'file' | 'line' | 'message'>
+/** @deprecated Use DraftFinding. */
+export type UnratedFinding = DraftFinding
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
 /** The most further places that a finding lists. */
@@ -77,18 +72,8 @@ export function inPatch(patch: QueuePatch, line: number): Position {
   }
 }
 
-/** @deprecated Set `related` in a DraftFinding. */
-export function withRelated(finding: UnratedFinding, related: readonly OldRelated[]): UnratedFinding {
-  if (related.length === 0) return finding
-  const left = related.length - MOST_RELATED
-  const message =
-    left > 0 ? `${finding.message}\nNot listed: ${counted(left, 'more place')}.` : finding.message
-  return { ...finding, message, related: related.slice(0, MOST_RELATED) }
-}
-
 /** For a queue that is a pattern, which has no series to edit. */
-export function withPatternAdvice(old: DraftFinding | UnratedFinding): DraftFinding {
-  const draft = asDraft(old)
+export function withPatternAdvice(draft: DraftFinding): DraftFinding {
   if (!draft.editsSeries) return draft
   const text =
     'This queue is a pattern. To give a patch a line, make a series that holds the pattern, and name that as the queue.'
@@ -96,12 +81,9 @@ export function withPatternAdvice(old: DraftFinding | UnratedFinding): DraftFind
 }
 
 /** Completes each draft with the severity that the config gives it, drops those that are off, and puts the worst first. */
-export function finish(
-  drafts: readonly (DraftFinding | UnratedFinding)[],
-  rules: Config['rules'],
-): Finding[] {
+export function finish(drafts: readonly DraftFinding[], rules: Config['rules']): Finding[] {
   const findings: Finding[] = []
-  for (const draft of drafts.map(asDraft)) {
+  for (const draft of drafts) {
     const severity = rules.get(draft.rule) ?? draft.severity ?? RULES[draft.rule].severity
     if (severity !== 'off') findings.push(findingOf({ ...draft, severity }))
   }
@@ -137,28 +119,6 @@ export function amendFinding(finding: Finding, detail: Detail): Finding {
 function relatedOf(place: DraftRelated): Related {
   const { file, line, problem, cause, advice, details } = place
   return { file, line, message: composeMessage(place), problem, cause, advice, details }
-}
-
-function asDraft(finding: DraftFinding | UnratedFinding): DraftFinding {
-  if (!('message' in finding)) return finding
-  const split = (message: string): Explanation => {
-    const [problem = '', ...lines] = message.split('\n')
-    const details = lines.map((text) => {
-      const [, label, value = ''] = /^ *([a-z][a-z ]{0,10}): (.*)$/s.exec(text) ?? []
-      if (!label) return { kind: 'sentence' as const, text }
-      const isQuote = /expected|found|lacks|still has/.test(label)
-      return { kind: isQuote ? ('quote' as const) : ('value' as const), label, text: value }
-    })
-    return { problem, ...(details.length > 0 && { details }) }
-  }
-  const { message, related, ...rest } = finding
-  return {
-    ...rest,
-    ...split(message),
-    identity: split(message).problem.replace(/\bline \d+/g, 'line'),
-    editsSeries: Boolean(finding.patch) && /\b(in|of) the series\b/.test(message),
-    related: related?.map(({ file, line, message }) => ({ file, line, ...split(message) })),
-  }
 }
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {

@@ -1,21 +1,27 @@
 // The verdicts of a run's queues, taken together.
 import { QgateError } from '../errors.js'
-import { changedMatrix, type Matrix, type Report, type Verdict } from './report.js'
+import { buildMatrix, changedMatrix, type Matrix, type Report, type Verdict } from './report.js'
 import { refusalOf } from './verdict.js'
 
-/** What a run comes to. */
+/** The results of a run. */
 export interface Outcome {
   /** The run was given `queues`, however many that names. Otherwise there is one verdict. */
   many: boolean
   verdicts: readonly Verdict[]
   /** What `fix` changed, as a patch for the repository's root. Empty if nothing was. */
   fixPatch: Uint8Array
+  /** How the vendored folders differ from upstream plus the plan, as a patch for `git qimport`. */
+  vendoredPatch?: Uint8Array
+  /** The queues that the patterns of `queues` find on the base, but not today. */
+  deletedQueues?: readonly string[]
 }
 
 export interface QueuesReport {
   version: 1
   result: Report['result']
   queues: Report[]
+  /** With a base: the queues that it has, and that are gone. Absent if there are none. */
+  deletedQueues?: string[]
 }
 
 /** What the outputs of a single plan describe when a run has none. */
@@ -33,7 +39,9 @@ export function reportsOf({ verdicts }: Outcome): Report[] {
 
 export function reportOf(outcome: Outcome): Report | QueuesReport {
   const queues = reportsOf(outcome)
-  return outcome.many ? { version: 1, result: resultOf(outcome), queues } : queues[0]!
+  if (!outcome.many) return queues[0]!
+  const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {}
+  return { version: 1, result: resultOf(outcome), queues, ...deleted }
 }
 
 export function isProven({ proof }: Report): boolean {
@@ -44,13 +52,24 @@ export function couldNotRun({ findings }: Report): boolean {
   return findings.some(({ rule }) => rule === 'bad-input')
 }
 
-/** The rows of all queues, and those of them that differ from the base's. A queue that could not be read has none. */
-export function matricesOf(outcome: Outcome): { all: Matrix; changed: Matrix } {
+/** The rows of all queues, those whose plan changed, and those to build. A queue that could not be read has none. */
+export function matricesOf(outcome: Outcome): { all: Matrix; changed: Matrix; build: Matrix } {
   const reports = reportsOf(outcome).filter((report) => !couldNotRun(report))
   return {
     all: { include: reports.flatMap(({ matrix }) => matrix.include) },
     changed: { include: reports.flatMap((report) => changedMatrix(report).include) },
+    build: { include: reports.flatMap((report) => buildMatrix(report).include) },
   }
+}
+
+/** Whether it is proven that every queue builds the same trees as on the base. */
+export function hasSameTrees(outcome: Outcome): boolean {
+  return !outcome.deletedQueues?.length && reportsOf(outcome).every(({ comparison }) => comparison?.sameTrees)
+}
+
+/** What the pull request changes in the patched source, as a git diff. */
+export function diffOf({ verdicts }: Outcome): Uint8Array {
+  return Buffer.from(verdicts.map(({ review }) => review?.diff ?? '').join(''), 'latin1')
 }
 
 /** The verdict as one of many, whose rows say which queue they belong to. */

@@ -2,6 +2,7 @@
 import type { Dialect } from '../guards/guard.js'
 import type { RuleName, Severity } from '../settings/rules.js'
 import type { Explanation } from '../text/explanation.js'
+import type { PatchChange, Review } from './review.js'
 
 export interface Finding extends Explanation {
   rule: RuleName
@@ -31,7 +32,7 @@ export interface Finding extends Explanation {
   new?: boolean
 }
 
-export interface Related extends Partial<Explanation> {
+export interface Related extends Explanation {
   file: string
   line: number
   message: string
@@ -143,6 +144,9 @@ export interface Proof {
   variants: number
 }
 
+/** Whether the source without the patches differs from the base's. It is `unknown` if it may. */
+export type SourceChange = 'same' | 'changed' | 'unknown'
+
 export interface Comparison {
   base: string
   added: string[]
@@ -150,8 +154,15 @@ export interface Comparison {
   moved: string[]
   edited: string[]
   guards: { name: string; from: string; to: string }[]
-  /** The matrix rows whose digest differs from the base's. */
+  /** The matrix rows whose digest or pin differs from the base's. */
   rows: { name: string; gained: string[]; lost: string[] }[]
+  /** Each patch whose file or name differs. `was` is its old name, if that is another. */
+  patches: { name: string; change: PatchChange; was?: string }[]
+  source: SourceChange
+  /** It is proven that every valid selection builds the same tree as on the base. */
+  sameTrees: boolean
+  /** The names of the matrix rows whose patched source may differ from the base's. */
+  buildRows: string[]
 }
 
 /** What the header of a patch says about it. */
@@ -202,13 +213,25 @@ export interface Listing {
 export interface Verdict {
   report: Report
   listing: Listing[]
+  /** Set when the report has a `comparison`. */
+  review?: Review
 }
 
-/** The rows that a pull request changes; all of them when nothing could be compared. */
+/** The rows whose plan or pin a pull request changes; all of them when nothing could be compared. */
 export function changedMatrix({ matrix, comparison }: Report): Matrix {
-  if (!comparison) return matrix
-  const changed = new Set(comparison.rows.map(({ name }) => name))
-  return { include: matrix.include.filter(({ name }) => changed.has(name)) }
+  return rowsNamed(
+    matrix,
+    comparison?.rows.map(({ name }) => name),
+  )
+}
+
+/** The rows whose patched source may differ from the base's; all of them when nothing could be compared. */
+export function buildMatrix({ matrix, comparison }: Report): Matrix {
+  return rowsNamed(matrix, comparison?.buildRows)
+}
+
+function rowsNamed(matrix: Matrix, names: readonly string[] | undefined): Matrix {
+  return names ? { include: matrix.include.filter(({ name }) => names.includes(name)) } : matrix
 }
 
 /** Whether the finding is about patches that fail only when several guards are selected together. */

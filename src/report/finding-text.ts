@@ -2,19 +2,22 @@
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf } from '../text/explanation.js'
-import { unicodePattern } from '../text/unicode.js'
 import { printable } from '../text/words.js'
 import { relatedLines } from './fold.js'
 
 export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold', (text: string) => string>
 
+/** A paragraph. A log folds a long one under `title`; a terminal cannot fold, and shows `brief` instead. */
+export interface Block {
+  text: string
+  fold?: { title: string; brief: string }
+}
+
 const same = (text: string): string => text
 export const NO_COLOURS: Colours = { red: same, yellow: same, cyan: same, green: same, dim: same, bold: same }
 const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const
-const combining = unicodePattern(String.raw`\p{M}`)
-const wide = unicodePattern(
-  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`,
-)
+const COMBINING = /\p{M}/u
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u
 
 export function renderFinding(finding: Finding, colours: Colours): string {
   const { file, severity, rule, details, excerpt, line } = finding
@@ -42,5 +45,5 @@ function underline({ column = 1, endColumn = column + 1 }: Finding, excerpt: str
 /** In columns of a terminal. */
 function widthOf(character: string): number {
   if (character <= '~') return 1
-  return combining().test(character) ? 0 : wide().test(character) ? 2 : 1
+  return COMBINING.test(character) ? 0 : WIDE.test(character) ? 2 : 1
 }

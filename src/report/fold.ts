@@ -35,7 +35,7 @@ export function foldFindings(findings: readonly Finding[]): Finding[] {
 /** The first few of a finding's further places, a line each. */
 export function relatedLines({ related = [] }: Finding): string[] {
   const shown = related.length > MOST_PLACES + 1 ? related.slice(0, MOST_PLACES) : related
-  const lines = shown.map((place) => `Line ${place.line}: ${headlineOf({ problem: '', ...place })}`)
+  const lines = shown.map((place) => `Line ${place.line}: ${headlineOf(place)}`)
   const rest = related.length - shown.length
   return rest > 0 ? [...lines, `The report lists ${counted(rest, 'further place')}.`] : lines
 }

@@ -8,6 +8,10 @@ const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g
 /** Letters, or a number that is too short for a commit's id. */
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i
 
+export function bold(markdown: string): string {
+  return `**${markdown}**`
+}
+
 /** Safe in a table's cell too, which a bar would end even inside code. */
 export function code(text: string): string {
   return span(text.replaceAll('|', '\\x7c'))
@@ -17,14 +21,14 @@ export function code(text: string): string {
 export function span(text: string): string {
   if (text === '') return ''
   if (/^[\w.+/-][\w.+/ -]*$/.test(text) && text.length < 1000) return `\`${text}\``
-  const safe = printable(shorten(text, LONGEST))
+  const safe = withShortTickRuns(printable(shorten(text, LONGEST)))
   const fence = '`'.repeat(longestTicks(safe) + 1)
   return `${fence} ${safe} ${fence}`
 }
 
 /** Its fence is longer than any run of backticks in the lines, so none of them can end it. */
 export function codeBlock(lines: readonly string[], language = 'text', longest = 2 * LONGEST): string {
-  const text = shorten(lines.map(printable).join('\n'), longest)
+  const text = withShortTickRuns(shorten(lines.map(printable).join('\n'), longest))
   const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1))
   return `${fence}${language}\n${text}\n${fence}`
 }
@@ -46,6 +50,11 @@ export function commitLink({ id, subject, url = '' }: UpstreamCommit): string {
   const shortId = code(id.slice(0, 12))
   const isSafeUrl = /^https?:\/\/[\w.~:/%+-]+$/.test(url)
   return `${isSafeUrl ? `[${shortId}](${url})` : shortId} ${code(shorten(subject, 200))}`.trimEnd()
+}
+
+/** GitHub's parser counts backticks only so far, so a very long run could end a fence that is longer still. */
+function withShortTickRuns(text: string): string {
+  return text.replace(/(`{31})`/g, '$1\\x60')
 }
 
 function longestTicks(text: string): number {

@@ -1,13 +1,14 @@
 // The job summary and the comment: what was checked and what to do, and then as much detail as fits.
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, describeSelection } from '../text/words.js'
-import { changeLines } from './changes.js'
 import { fixOffer } from './fixes.js'
 import { AFTER_FIX, counts, hasSelections, passesOnlyAfterFix, toDoLine, whatWasTried } from './headline.js'
-import { code } from './inline.js'
+import { bold, code } from './inline.js'
 import { nameOfSelection, needsOf, rejectedPatches, type Need } from './needs.js'
+import { reviewHeadline } from './review-words.js'
 import { sectionsOf } from './summary-sections.js'
 
+export const RESULTS = { pass: '✅ pass', fail: '❌ fail' }
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
@@ -17,32 +18,32 @@ function failingSelection(report: Report): string {
   if (result === 'pass') return ''
   const worst = findings.filter(({ severity }) => severity === findings[0]!.severity)
   const found = worst.map(({ selection }) => selection).filter((selection) => selection !== undefined)
-  if (tried === 'selection' && matrix.include.length > 1 && rejectedPatches(report).size > 0)
+  if (tried === 'selection' && matrix.include.length > 1 && rejectedPatches(report).size > 0) {
     found.push(plan.guards)
+  }
   const [smallest] = found.sort((a, b) => a.length - b.length)
   if (!smallest || (smallest.length === 0 && matrix.include.length === 1)) return ''
   const others = new Set(found.map(describeSelection)).size - 1
   return ` with ${nameOfSelection(smallest, code)}${others > 0 ? ` and ${counted(others, 'other selection')}` : ''}`
 }
 
-function opening(report: Report, needs: readonly Need[], title: string | undefined): string {
-  const { result, plan, comparison } = report
-  const heading = `## ${title ?? `qgate: ${result === 'pass' ? '✅ pass' : '❌ fail'}`}${passesOnlyAfterFix(report) ? AFTER_FIX : failingSelection(report)}`
+function opening(verdict: Verdict, needs: readonly Need[], title: string | undefined): string {
+  const { report } = verdict
+  const { result, plan } = report
+  const isFixed = passesOnlyAfterFix(report)
+  const heading = `## ${title ?? `qgate: ${RESULTS[result]}`}${isFixed ? AFTER_FIX : failingSelection(report)}`
   if (plan.queue === '') return `${heading}\n\nThe queue could not be checked.\n`
   const selected = ` (${plan.dialect}), planned with ${code(describeSelection(plan.guards))}`
   const queue = `${title ? 'The queue' : code(plan.queue)}${hasSelections(report) ? selected : ''}`
-  const unchanged =
-    comparison && changeLines(comparison).length === 0 ? ' The queue is the same as on the base.' : ''
   const toDo = toDoLine(report, needs)
   const paragraphs = [
     heading,
-    ...(passesOnlyAfterFix(report)
-      ? ['The queue as it is committed fails. Commit the fix to make it pass.']
-      : []),
-    [whatWasTried(report), toDo && `**${toDo}**`, fixOffer(report, code)].filter(Boolean).join(' '),
-    `${queue}: ${counts(report)}${unchanged}`,
+    isFixed && 'The queue as it is committed fails. Commit the fix to make it pass.',
+    reviewHeadline(verdict, bold),
+    [whatWasTried(report), toDo && bold(toDo), fixOffer(report, code)].filter(Boolean).join(' '),
+    `${queue}: ${counts(report)}`,
   ]
-  return `${paragraphs.join('\n\n')}\n`
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`
 }
 
 /**
@@ -56,8 +57,8 @@ export function renderMarkdown(
   title?: string,
 ): string {
   const needs = needsOf(verdict.report)
-  const sections = sectionsOf(verdict, needs)
-  const parts = [opening(verdict.report, needs.needs, title)]
+  const sections = sectionsOf(verdict, needs, mostBytes)
+  const parts = [opening(verdict, needs.needs, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
   for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
     // No section may crowd out all that follow.

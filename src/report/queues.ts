@@ -1,28 +1,31 @@
 // The log and the summary of many queues: those that fail come first, and those that are fine are only counted.
-import { couldNotRun, isProven, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
-import { changedMatrix, type Report, type Verdict } from '../gate/report.js'
-import { counted, printable, withCommas } from '../text/words.js'
-import { changeLines } from './changes.js'
+import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
+import type { Report, Verdict } from '../gate/report.js'
+import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'
 import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './headline.js'
-import { code } from './inline.js'
-import { renderMarkdown } from './markdown.js'
+import { bold, code } from './inline.js'
+import { renderMarkdown, RESULTS } from './markdown.js'
 import { needsOf } from './needs.js'
+import { countChanges } from './review-words.js'
 import { blocksOf, renderFinding, type Block, type Colours } from './text.js'
 
 /** Less than this shows too little of a queue to be of use. */
 const LEAST_FOR_A_QUEUE = 4000
 /** Kept free for the lines that say what is left out. */
 const RESERVE = 400
+const MOST_DELETED = 30
 
 const isFailed = ({ result }: Report): boolean => result === 'fail'
-const isChanged = (report: Report): boolean =>
-  (report.comparison !== undefined && changeLines(report.comparison).length > 0) ||
-  Boolean(report.fixes?.length)
+const isChanged = ({ report, review }: Verdict): boolean =>
+  Boolean(review?.patches.length || report.comparison?.rows.length)
 
 /** The queues that someone should look at, in the order of need. */
 function notable(verdicts: readonly Verdict[]): Verdict[] {
-  const rankOf = ({ report }: Verdict): number =>
-    [isFailed(report), isChanged(report), report.findings.length > 0].indexOf(true)
+  const rankOf = (verdict: Verdict): number => {
+    const { report } = verdict
+    const wasFixed = Boolean(report.fixes?.length)
+    return [isFailed(report), isChanged(verdict) || wasFixed, report.findings.length > 0].indexOf(true)
+  }
   return verdicts.filter((verdict) => rankOf(verdict) >= 0).sort((a, b) => rankOf(a) - rankOf(b))
 }
 
@@ -42,15 +45,31 @@ function tally({ verdicts }: Outcome): string {
   ]
   if (count(isProven) > 0) sentences.push(`${withCommas(count(isProven))} proven.`)
   if (count(({ comparison }) => comparison) > 0) {
-    sentences.push(
-      `${withCommas(count((report) => changedMatrix(report).include.length))} changed from the base.`,
-    )
+    sentences.push(`${withCommas(verdicts.filter(isChanged).length)} changed from the base.`)
   }
   if (reports.every(({ applied }) => applied === 'files')) {
     sentences.push('The plans were applied to the files.')
   }
   if (reports.every(({ applied }) => applied === 'commits')) sentences.push('The plans were committed.')
   return sentences.join(' ')
+}
+
+/** What a pull request does to all queues together. Text from the queues is passed through `mark`. */
+function reviewOfAll(
+  outcome: Outcome,
+  emphasise: (text: string) => string,
+  mark: (text: string) => string,
+): string {
+  const { verdicts, deletedQueues = [] } = outcome
+  const changes = countChanges(verdicts.flatMap(({ review }) => review?.patches ?? []))
+  const deleted = `${counted(deletedQueues.length, 'queue')} ${deletedQueues.length === 1 ? 'was' : 'were'} deleted:`
+  return [
+    changes && emphasise(changes),
+    changes && hasSameTrees(outcome) && 'Every queue builds the same trees as on the base.',
+    deletedQueues.length > 0 && `${emphasise(deleted)} ${listed(deletedQueues.map(mark), MOST_DELETED)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
 function afterFix(outcome: Outcome): string {
@@ -67,10 +86,17 @@ export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
     const own = couldNotRun(report)
       ? [{ text: renderFinding(report.findings[0]!, colours) }]
       : blocksOf(verdict, colours)
-    return [{ text: colours.bold(`== ${printable(report.plan.queue)}`) }, ...own]
+    return [
+      { text: colours.bold(`== ${printable(report.plan.queue)}${isChanged(verdict) ? ' (changed)' : ''}`) },
+      ...own,
+    ]
   })
   const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
-  return [...blocks, { text: `${colours.bold(result)}${afterFix(outcome)}: ${tally(outcome)}` }]
+  const ending = [
+    reviewOfAll(outcome, colours.bold, quote),
+    `${colours.bold(result)}${afterFix(outcome)}: ${tally(outcome)}`,
+  ]
+  return [...blocks, ...ending.filter(Boolean).map((text) => ({ text }))]
 }
 
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
@@ -78,9 +104,12 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
   const shown = notable(outcome.verdicts)
   const markOf = (report: Report): string =>
     isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅'
-  const parts = [
-    `## qgate: ${resultOf(outcome) === 'pass' ? '✅ pass' : '❌ fail'}${afterFix(outcome)}\n\n${tally(outcome)}\n`,
+  const opening = [
+    `## qgate: ${RESULTS[resultOf(outcome)]}${afterFix(outcome)}`,
+    reviewOfAll(outcome, bold, (queue) => code(shorten(queue, 200))),
+    tally(outcome),
   ]
+  const parts = [`${opening.filter(Boolean).join('\n\n')}\n`]
   let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE
   const add = (text: string, keptFree = 0): boolean => {
     const fits = Buffer.byteLength(text) <= room - keptFree
@@ -95,10 +124,20 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
   }
 
   if (shown.length > 1) {
-    add('\n| | Queue | Result |\n| --- | --- | --- |\n')
+    const isCompared = shown.some(({ review }) => review)
+    add(`\n| | Queue | Result |${isCompared ? ' Changed |' : ''}\n|${' --- |'.repeat(isCompared ? 4 : 3)}\n`)
     const half = room / 2
-    const rowOf = ({ report }: Verdict): string =>
-      `| ${markOf(report)} | ${code(report.plan.queue)} | ${couldNotRun(report) ? 'It could not be read.' : brief(report)} |\n`
+    const rowOf = (verdict: Verdict): string => {
+      const { report, review } = verdict
+      const cells = [
+        markOf(report),
+        code(report.plan.queue),
+        couldNotRun(report) ? 'It could not be read.' : brief(report),
+      ]
+      if (isCompared)
+        cells.push(isChanged(verdict) ? `✏️ ${countChanges(review!.patches) || 'Its rows changed.'}` : '')
+      return `| ${cells.join(' | ')} |\n`
+    }
     sayLeftOut(
       shown.findIndex((verdict) => !add(rowOf(verdict), half)),
       'The rows',

@@ -2,7 +2,6 @@
 import { remembered } from '../collections.js'
 import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
 import { shorten, withCommas } from '../text/words.js'
-import { changeLines } from './changes.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
 import { fixedLines, unfixedLines } from './fixes.js'
@@ -11,6 +10,7 @@ import { plannedWord } from './headline.js'
 import { code, prose } from './inline.js'
 import { byTask, rejectedPatches, taskOf, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
+import { reviewSections } from './review-sections.js'
 import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
 
 const MOST_OPEN_FINDINGS = 10
@@ -26,9 +26,9 @@ const FATE_CELLS: Record<Fate, string> = {
   broken: '❌ broken',
 }
 
-export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[] {
+export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes: number): Section[] {
   const { report } = verdict
-  const { findings, comparison, fixes } = report
+  const { findings, fixes } = report
   const clashes = clashTable(findings)
   const rest = foldFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
@@ -52,6 +52,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[
       false,
     ),
     table('Not fixed', ['Patch', 'Why'], unfixedLines(report), patchAndWords, ['row', 'rows']),
+    ...reviewSections(verdict, mostBytes),
     ...[...byTask(needs)].map(([task, group]) =>
       findingList(
         `Details: ${task} ${withCommas(group.length)}`,
@@ -65,14 +66,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs): Section[
       isAside || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
     ),
     sourcesTable(report),
-    table(
-      'Changes from the base',
-      ['Change', 'Of', 'Detail'],
-      comparison ? changeLines(comparison) : [],
-      ([label, subject, detail = '']) => `${label} | ${code(subject)} | ${code(detail)}`,
-      ['change', 'changes'],
-    ),
-    ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length)),
+    ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length)),
   ].filter(({ count }) => count > 0)
 }
 

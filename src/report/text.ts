@@ -1,22 +1,17 @@
 // The verdict for a terminal or a log, in the summary's order.
 import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
-import { changeLines } from './changes.js'
 import { clashTable } from './clashes.js'
-import { renderFinding, type Colours } from './finding-text.js'
+import { renderFinding, type Block, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { AFTER_FIX, counts, passesOnlyAfterFix, plannedWord, toDoLine, whatWasTried } from './headline.js'
 import { commitRole, needsOf, reasonOf, rejectedPatches, type Need } from './needs.js'
+import { reviewBlocks } from './review-text.js'
+import { reviewHeadline } from './review-words.js'
 import { FOLDED_FROM } from './section.js'
 
-export { NO_COLOURS, renderFinding, type Colours } from './finding-text.js'
-
-/** A paragraph. A log folds a long one under `title`; a terminal cannot fold, and shows `brief` instead. */
-export interface Block {
-  text: string
-  fold?: { title: string; brief: string }
-}
+export { NO_COLOURS, renderFinding, type Block, type Colours } from './finding-text.js'
 
 const WIDEST_NAME = 50
 
@@ -41,7 +36,9 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     guard,
     listed(others.map((guards) => guards.replaceAll(' ', ' + '))),
   ])
+  const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
   const blocks: (Block | string)[] = [
+    compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
     [whatWasTried(report), toDo && colours.bold(toDo), fixOffer(report, quote)].filter(Boolean).join(' '),
     titled('Fixed:', fixedLines(report)),
     titled('Not fixed:', unfixedLines(report)),
@@ -50,7 +47,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     rendered(foldFindings(others), colours),
     titled('Guards that fail together:', clashes),
     titled('On each source:', sourceLines(report)),
-    renderComparison(report),
+    ...reviewBlocks(verdict, colours),
     plan(verdict, colours),
     // A terminal shows the end of a long report.
     `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ''}`,
@@ -158,15 +155,4 @@ function columns(rows: readonly (readonly string[])[]): string {
         .trimEnd(),
     )
     .join('\n')
-}
-
-function renderComparison({ comparison }: Report): string {
-  if (!comparison) return ''
-  const lines = changeLines(comparison).map(([label, subject, detail]) =>
-    printable(`  ${label.padEnd(8)}${subject}${detail ? `: ${detail}` : ''}`),
-  )
-  return [
-    `Compared with ${comparison.base.slice(0, 12)}:${lines.length > 0 ? '' : ' the queue is the same.'}`,
-    ...lines,
-  ].join('\n')
 }

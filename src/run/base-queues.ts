@@ -1,119 +1,178 @@
+// Reads queues as the base's commit has them, with a few git calls for any number of queues.
 import { resolve } from 'node:path'
-import { asQgateError, type QgateError } from '../errors.js'
+import { remembered } from '../collections.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
 import { CommitFiles } from '../git/commit-files.js'
 import type { Repository } from '../git/repository.js'
-import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import { pathsOf, type Queue } from '../queue/queue.js'
+import { kindOf, Snapshot } from '../git/snapshot.js'
+import { matchQueues } from '../queue/match-queues.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { configPathOf, hasQueue, readQueueHead, type QueueHead } from '../queue/read-series.js'
+import type { Entry } from '../series/series.js'
 import { USUAL_QUEUES } from '../settings/places.js'
 import type { Settings } from '../settings/settings.js'
-import { parentOf, within } from '../text/paths.js'
-import type { Workspace } from '../workspace/locate.js'
+import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { relativePath } from '../workspace/paths.js'
 import type { OpenedQueue } from './open-queues.js'
-import type { GateSources } from './target.js'
 
 export interface BaseQueue {
   queue: Queue
   settings: Settings
+  /** The patches whose files and options are known to be the same as today's. */
+  unchanged: ReadonlySet<QueuePatch>
 }
 
-/** Reads queues and their sources as the base's commit has them, with a few git calls for any number of them. */
 export class BaseQueues {
   readonly files: CommitFiles
-  private readonly snapshot: Snapshot
+  readonly snapshot: Snapshot
+  /** The tracked files and the submodules that differ between the base and the work tree, from the repository's top. */
+  changedPaths: ReadonlySet<string> = new Set()
+  private readonly folders = new Map<string, string>()
 
   constructor(
-    private readonly repository: Repository,
+    readonly repository: Repository,
     readonly commit: string,
     private readonly root: string,
   ) {
     this.snapshot = new Snapshot(repository, commit)
     this.files = new CommitFiles(this.snapshot, (path) => this.locate(path))
+    this.compareWithWorkTree()
   }
 
-  /** For each workspace its queue, undefined if the base has none, or why it cannot be read. */
-  async read(workspaces: readonly Workspace[]): Promise<(BaseQueue | QgateError | undefined)[]> {
-    const { files } = this
-    if (workspaces.length > 1) this.loadFolders(workspaces)
-    else {
-      files.expect(
-        workspaces.flatMap(({ seriesPath, given }) => [seriesPath, configPathOf(seriesPath, given)]),
-      )
-    }
-    const heads = await Promise.all(
-      workspaces.map((workspace) => this.readHead(workspace).catch(asQgateError)),
+  /** Must be called again after the work tree was written to. */
+  compareWithWorkTree(): void {
+    const flags = ['--name-only', '-z', '--no-renames', '--no-relative', '--ignore-submodules=untracked']
+    this.changedPaths = new Set(this.repository.git.fields(['diff', ...flags, this.commit, '--']))
+  }
+
+  /** For each of today's queues the base's, undefined if the base has none, or why it cannot be read. */
+  async read(todays: readonly OpenedQueue[]): Promise<(BaseQueue | QgateError | undefined)[]> {
+    if (todays.length > 1) this.loadFolders(todays)
+    const heads = await Promise.all(todays.map((today) => this.readHead(today).catch(rethrowIfBug)))
+    const reused = heads.map((head, at) =>
+      head && !(head instanceof QgateError) ? this.unchangedPatches(head, todays[at]!.queue) : [],
     )
-    files.expect(
-      heads.flatMap((head) =>
-        head && !(head instanceof Error)
-          ? head.series.entries.map(({ name }) => within(parentOf(head.path), name))
-          : [],
+    const unread = heads.map((head, at) =>
+      head && !(head instanceof QgateError)
+        ? head.series.entries.filter(({ index }) => !reused[at]![index])
+        : [],
+    )
+    this.files.expect(
+      unread.flatMap((entries, at) =>
+        entries.map(({ name }) => within(parentOf((heads[at] as QueueHead).path), name)),
       ),
     )
-    return heads.map((head) => {
-      if (!head || head instanceof Error) return head
-      // The matrix was asked for today, and the base may have no selections to make it of.
-      const { settings, config } = head
-      const matrix = settings.matrix === 'named' && config.selections.length === 0 ? 'each' : settings.matrix
+    return heads.map((head, at) => {
+      if (!head || head instanceof QgateError) return head
       try {
-        return { queue: readQueue(files, head), settings: { ...settings, matrix } }
+        return this.readPatches(head, reused[at]!, unread[at]!)
       } catch (error) {
-        return asQgateError(error)
+        return rethrowIfBug(error)
       }
     })
   }
 
-  /** Says whose sources are about to be read. */
-  expectSources(bases: readonly BaseQueue[]): void {
-    this.snapshot.load(
-      bases.flatMap(({ queue, settings }) =>
-        (settings.sources.length > 0 ? settings.sources.map(({ folder }) => folder) : [settings.source])
-          .map((folder) => this.locate(folder))
-          .flatMap((prefix) => pathsOf(queue.patches).map((path) => within(prefix, path))),
-      ),
-    )
-  }
-
-  /** Today's source stands in for one that is not in the base's commit. */
-  sourcesOf({ queue, settings }: BaseQueue, today: OpenedQueue): GateSources {
-    const open = (folder: string, todays: string | undefined): Source | undefined => {
-      const prefix = this.locate(folder)
-      if (this.snapshot.entry(prefix)?.mode === FOLDER) {
-        return new CommitSource(this.snapshot, prefix, queue.patches)
-      }
-      const real = todays === undefined ? undefined : today.target.folders.get(todays)
-      return typeof real === 'string' ? today.target.sources.get(real) : undefined
-    }
-    if (settings.sources.length === 0) return { source: open(settings.source, today.settings.source) }
-    const sources = settings.sources.map(({ guard, folder }) => {
-      const todays = today.settings.sources.find((each) => each.guard === guard)?.folder
-      return { guard, folder, source: open(folder, todays) }
+  /** The queues that the patterns of `queues` find on the base, but not today. */
+  deletedQueues({ workspace, files }: OpenedQueue): string[] {
+    const deleted = (workspace.queuePatterns ?? []).flatMap(({ folder, pattern }) => {
+      const today = new Set(matchQueues(files, folder, pattern).queues)
+      return matchQueues(this.files, folder, pattern).queues.filter((queue) => !today.has(queue))
     })
-    return { sources }
+    return [...new Set(deleted)]
   }
 
-  private async readHead({ seriesPath, given }: Workspace): Promise<QueueHead | undefined> {
+  /** Turns a path of the workspace into one of the repository. */
+  locate(path: string): string {
+    return relativePath(this.repository.top, resolve(this.root, path))
+  }
+
+  /** The same for a file. Resolving each path of a long queue would take longer than comparing it. */
+  locateFile(path: string): string {
+    const folder = remembered(this.folders, parentOf(path), (parent) => this.locate(parent))
+    return within(folder === '.' ? '' : folder, baseNameOf(path))
+  }
+
+  private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
     const { files } = this
-    const isNamed = given.queue !== undefined || given.queues !== undefined
+    const { seriesPath } = workspace
+    // The input overrides the pin of today's config, and the base is to be read with its own.
+    const overridesPin = settings.upstream?.overridden !== undefined
+    const configPath = configPathOf(seriesPath, workspace.given)
+    const hasSameConfig = queue.config.file
+      ? this.isUnchanged(configPath)
+      : !this.snapshot.entry(this.locateFile(configPath))
+    const hasPatterns = queue.series.implied || queue.series.entries.some(({ pattern }) => pattern)
+    if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin)
+      return { ...queue, settings }
+
+    files.expect([seriesPath, configPath])
+    const isNamed = workspace.given.queue !== undefined || workspace.given.queues !== undefined
     const path = [seriesPath, ...(isNamed ? [] : USUAL_QUEUES)].find((each) => hasQueue(files, each))
     if (path === undefined) return undefined
-    const hasConfig = given.config !== undefined && files.read(given.config, 'configBytes') !== 'missing'
-    return readQueueHead(files, path, { ...given, config: hasConfig ? given.config : undefined })
+    const given = { ...workspace.given }
+    if (given.config !== undefined && files.read(given.config, 'configBytes') === 'missing')
+      delete given.config
+    if (!overridesPin) return readQueueHead(files, path, given)
+    // A base whose config has no ref needs the input after all.
+    const withOwnPin = await readQueueHead(files, path, { ...given, 'upstream-ref': undefined }).catch(
+      rethrowIfBug,
+    )
+    return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin
   }
 
-  /** Each series with all that lies beside it: its config, other series, and most patches. Then what links there lead to. */
-  private loadFolders(workspaces: readonly Workspace[]): void {
-    const paths = [...new Set(workspaces.map(({ seriesPath }) => parentOf(seriesPath)))].flatMap((folder) =>
+  /** By the index of the base's entry: today's patch, where git says that its file is the same. It is not read twice. */
+  private unchangedPatches({ path, series }: QueueHead, today: Queue): (QueuePatch | undefined)[] {
+    if (parentOf(path) !== parentOf(today.path)) return []
+    const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
+    if (series === today.series) return today.patches.map((patch) => (isReusable(patch) ? patch : undefined))
+
+    const byName = new Map(today.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]))
+    return series.entries.map((entry) => {
+      const patch = byName.get(entry.name)
+      // A second line with the same name is a duplicate, and is read as such.
+      byName.delete(entry.name)
+      if (!patch || patch.entry.strip !== entry.strip || patch.entry.reverse !== entry.reverse)
+        return undefined
+      // A spread would read the file of a patch whose content is loaded on demand.
+      const fields = { ...Object.getOwnPropertyDescriptors(patch), entry: { value: entry, enumerable: true } }
+      return Object.defineProperties({}, fields) as QueuePatch
+    })
+  }
+
+  private readPatches(
+    head: QueueHead,
+    reused: readonly (QueuePatch | undefined)[],
+    unread: Entry[],
+  ): BaseQueue {
+    const { path, series, config, settings } = head
+    const unchanged = reused.filter((patch) => patch !== undefined)
+    const patches = [...reused]
+    for (const patch of unread.length > 0 ? readQueue(this.files, head, unread).patches : []) {
+      patches[patch.entry.index] = patch
+    }
+    // The matrix was asked for today, and the base may have no selections to make it of.
+    const matrix = settings.matrix === 'named' && config.selections.length === 0 ? 'each' : settings.matrix
+    return {
+      queue: { path, series, config, patches: patches as QueuePatch[] },
+      settings: { ...settings, matrix },
+      unchanged: new Set(unchanged),
+    }
+  }
+
+  private isUnchanged(path: string): boolean {
+    const inRepository = this.locateFile(path)
+    const entry = this.snapshot.entry(inRepository)
+    return entry !== undefined && kindOf(entry.mode) === 'file' && !this.changedPaths.has(inRepository)
+  }
+
+  /** Loads each series with all that lies beside it: its config, other series, and most patches. */
+  private loadFolders(todays: readonly OpenedQueue[]): void {
+    const paths = [...new Set(todays.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),
     )
-    this.snapshot.load(paths.map((path) => this.locate(path)))
+    this.snapshot.load(paths.map((path) => this.locateFile(path)))
+    // The links among them lead to further files.
     this.files.expect(paths)
-  }
-
-  private locate(path: string): string {
-    return relativePath(this.repository.top, resolve(this.root, path))
   }
 }

@@ -1,15 +1,23 @@
+// The phase of a run that compares each queue with the base of the pull request.
 import { dirname, resolve } from 'node:path'
-import { addTo } from '../collections.js'
-import { asQgateError, QgateError } from '../errors.js'
-import { compareQueues, markNew } from '../gate/compare.js'
+import { addTo, remembered } from '../collections.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
+import { compareSeries, markNew } from '../gate/compare.js'
 import { evaluateWith } from '../gate/evaluation.js'
-import { finish } from '../gate/findings.js'
-import type { Finding } from '../gate/report.js'
+import { finish, type DraftFinding } from '../gate/findings.js'
+import type { Finding, SourceChange } from '../gate/report.js'
 import { openRepository, type Repository } from '../git/repository.js'
-import type { RuleName } from '../settings/rules.js'
+import type { Source } from '../patch/apply/tree.js'
+import { pathsOf } from '../queue/queue.js'
+import type { Sources } from '../review/patched-files.js'
+import { reviewQueue } from '../review/review.js'
+import { usesSource } from '../settings/settings.js'
+import type { Explanation } from '../text/explanation.js'
+import { tidyPath, whyUnsafe } from '../text/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 import { BaseQueues, type BaseQueue } from './base-queues.js'
-import type { CheckedQueue } from './open-queues.js'
+import { BaseSources, type BaseSource } from './base-sources.js'
+import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 
 export interface Base {
   /** It is in the repository. */
@@ -21,68 +29,196 @@ export interface Base {
 /** Gives the base, or throws a QgateError that says why not. */
 export type BaseFinder = (repository: Repository) => Base | Promise<Base>
 
-/** Gives each queue its comparison, and marks its findings as new or old. Trouble with the base is a notice. */
-export async function compareWithBase(heads: readonly CheckedQueue[], findBase: BaseFinder): Promise<void> {
-  const byTop = new Map<string | undefined, CheckedQueue[]>()
-  for (const head of heads) {
-    const { root, seriesPath } = head.workspace
-    addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath)))?.top, head)
-  }
-  for (const [top, together] of byTop) {
+/** By the guard of each of the config's `sources`, or under undefined if it has none. */
+type SourcesByGuard = ReadonlyMap<string | undefined, BaseSource>
+
+interface OpenedBase extends Pick<Base, 'doubt'> {
+  baseQueues: BaseQueues
+}
+
+/** Each run has a finder of its own, and finds the base of each repository only once. */
+const openedBases = new WeakMap<BaseFinder, Map<string | undefined, Promise<OpenedBase>>>()
+
+/**
+ * Gives each queue its comparison and its review, and marks its findings as new or old. Returns the queues that only
+ * the base has. A base that cannot be read is a notice, but a bug is thrown.
+ */
+export async function compareWithBase(
+  heads: readonly CheckedQueue[],
+  findBase: BaseFinder,
+): Promise<string[]> {
+  const byRepository = new Map<string | undefined, CheckedQueue[]>()
+  for (const head of heads) addTo(byRepository, topOf(head), head)
+  const deletedQueues = []
+  for (const [top, together] of byRepository) {
     try {
-      if (top === undefined) throw new QgateError('The queue is in no git repository.')
-      const repository = openRepository(findWorkTree(top)!)
-      const { commit, doubt } = await findBase(repository)
-      await compareAll(together, new BaseQueues(repository, commit, together[0]!.workspace.root))
-      if (doubt) notify(together, 'base-unavailable', doubt)
+      const { baseQueues, doubt } = await openBase(findBase, top, together[0]!)
+      if (together.some(({ settings }) => settings.fix.length > 0)) baseQueues.compareWithWorkTree()
+      await compareAll(together, baseQueues)
+      deletedQueues.push(...baseQueues.deletedQueues(together[0]!))
+      if (doubt) notify(together, { problem: doubt })
     } catch (error) {
       notifyUnavailable(together, error)
     }
   }
+  return deletedQueues
+}
+
+/**
+ * The source that the base had in the place of the one that the settings call `folder`, if it is known to differ.
+ * Undefined also if the base cannot be read, which the comparison reports later.
+ */
+export async function baseSourceIfChanged(
+  findBase: BaseFinder,
+  head: OpenedQueue,
+  folder: string,
+): Promise<Source | undefined> {
+  const opened = await openBase(findBase, topOf(head), head).catch(rethrowIfBug)
+  if (opened instanceof QgateError) return undefined
+  const [base] = await opened.baseQueues.read([head])
+  if (!base || base instanceof QgateError) return undefined
+  const guard = head.settings.sources.find((source) => source.folder === folder)?.guard
+  const source = new BaseSources(opened.baseQueues, [{ head, base }]).of(head, base).get(guard)
+  return source?.change === 'changed'
+    ? source.open(pathsOf([...head.queue.patches, ...base.queue.patches]))
+    : undefined
+}
+
+/** The top of the repository that holds the queue. */
+function topOf({ workspace: { root, seriesPath } }: OpenedQueue): string | undefined {
+  return findWorkTree(dirname(resolve(root, seriesPath)))?.top
+}
+
+function openBase(
+  findBase: BaseFinder,
+  top: string | undefined,
+  { workspace }: OpenedQueue,
+): Promise<OpenedBase> {
+  const ofRun = remembered(openedBases, findBase, () => new Map<string | undefined, Promise<OpenedBase>>())
+  return remembered(ofRun, top, async () => {
+    if (top === undefined) throw new QgateError('The queue is in no git repository.')
+    const repository = openRepository(findWorkTree(top)!)
+    const { commit, doubt } = await findBase(repository)
+    return { baseQueues: new BaseQueues(repository, commit, workspace.root), doubt }
+  })
 }
 
 /** Goes through all queues at each step, so that the number of git calls does not grow with theirs. */
 async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues): Promise<void> {
-  const bases = await baseQueues.read(heads.map(({ workspace }) => workspace))
-  baseQueues.expectSources(
-    bases.flatMap((base, at) =>
-      base && !(base instanceof QgateError) && heads[at]!.evaluation.sourceHasFindings ? base : [],
-    ),
-  )
-  for (const [at, head] of heads.entries()) {
-    const base = bases[at]
+  const results = await baseQueues.read(heads)
+  const readable = heads.flatMap((head, at) => {
+    const base = results[at]
+    if (base instanceof QgateError) notifyUnavailable([head], base)
+    return base instanceof QgateError ? [] : { head, base }
+  })
+  const baseSources = new BaseSources(baseQueues, readable)
+  const sources = readable.map(({ head, base }) => baseSources.of(head, base))
+  if (readable.length > 1) baseSources.loadTrackedFiles()
+  for (const [at, { head, base }] of readable.entries()) {
     try {
-      if (base instanceof QgateError) throw base
-      const old = base && head.findings.length > 0 ? await findingsOf(base, head, baseQueues) : []
-      head.comparison = compareQueues(baseQueues.commit, base?.queue, head.evaluation)
-      head.findings = markNew(head.findings, old)
+      await compareOne(head, base, sources[at]!, baseQueues)
     } catch (error) {
       notifyUnavailable([head], error)
     }
   }
 }
 
+async function compareOne(
+  head: CheckedQueue & { review?: unknown },
+  base: BaseQueue | undefined,
+  sources: SourcesByGuard,
+  baseQueues: BaseQueues,
+): Promise<void> {
+  const { evaluation, settings } = head
+  const oldFindings =
+    base && head.findings.length > 0 ? await findingsOf(base, head, sources, baseQueues) : []
+  const sourceChanges = new Map([...sources].map(([guard, { change }]) => [guard, change]))
+  const { review, outcome } = await reviewQueue({
+    head: evaluation,
+    base,
+    sourceChanges,
+    openSources: usesSource(settings) ? (paths) => openSources(sources, paths, settings.fuzz) : undefined,
+    diffFolder: diffFolderOf(head),
+  })
+  const worstFirst: SourceChange[] = ['changed', 'unknown', 'same']
+  head.comparison = {
+    base: baseQueues.commit,
+    ...compareSeries(base?.queue, evaluation, (guard) => sources.get(guard)?.hasNewPin ?? false),
+    source: worstFirst.find((change) => [...sourceChanges.values()].includes(change))!,
+    ...outcome,
+  }
+  head.review = review
+  head.findings = markNew(head.findings, oldFindings)
+}
+
+async function openSources(
+  sources: SourcesByGuard,
+  paths: readonly string[],
+  fuzz: number,
+): Promise<Map<string | undefined, Sources>> {
+  const opened = new Map<string | undefined, Sources>()
+  for (const [guard, source] of sources) {
+    const { today } = source
+    if (!today) continue
+    today.expect?.(paths)
+    opened.set(guard, {
+      head: today,
+      base: paths.length > 0 ? await openIfPossible(source, paths) : undefined,
+      fuzz,
+    })
+  }
+  return opened
+}
+
+/** A base's source that cannot be fetched leaves the comparison less exact, and is no reason to give it up. */
+async function openIfPossible({ open }: BaseSource, paths: readonly string[]): Promise<Source | undefined> {
+  const source = await open(paths).catch(rethrowIfBug)
+  return source instanceof QgateError ? undefined : source
+}
+
+/** The diffs of many queues are joined, so each path starts with the folder of its source. */
+function diffFolderOf({ settings }: CheckedQueue): string {
+  const folder = tidyPath(`./${settings.source}`).replace(/\/$/, '')
+  return settings.given.queues === undefined || folder === '.' || whyUnsafe(folder) ? '' : folder
+}
+
 /** The base's patches are tried only if today's have findings from their source. */
-async function findingsOf(base: BaseQueue, head: CheckedQueue, baseQueues: BaseQueues): Promise<Finding[]> {
-  const { queue, settings } = base
-  const { files } = baseQueues
+async function findingsOf(
+  { queue, settings }: BaseQueue,
+  head: CheckedQueue,
+  sources: SourcesByGuard,
+  { files }: BaseQueues,
+): Promise<Finding[]> {
   if (!head.evaluation.sourceHasFindings) return evaluateWith(queue, settings, files).findings
   const { evaluate } = await import('../gate/verify/evaluate-on-source.js')
-  return evaluate(queue, settings, { files, ...baseQueues.sourcesOf(base, head) }).findings
+  // Today's source is used in the place of one that cannot be read.
+  const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
+    const source = sources.get(guard)
+    return source?.today && ((await openIfPossible(source, pathsOf(queue.patches))) ?? source.today)
+  }
+  if (settings.sources.length === 0) {
+    return evaluate(queue, settings, { files, source: await sourceOf(undefined) }).findings
+  }
+  const opened = []
+  for (const guarded of settings.sources) opened.push({ ...guarded, source: await sourceOf(guarded.guard) })
+  return evaluate(queue, settings, { files, sources: opened }).findings
 }
 
 function notifyUnavailable(heads: readonly CheckedQueue[], error: unknown): void {
-  const message = `Nothing is compared with the base, so every row counts as changed. ${asQgateError(error).message}`
-  notify(heads, 'base-unavailable', message)
+  const cause = rethrowIfBug(error).message
+  notify(heads, {
+    problem: 'Nothing is compared with the base, so everything counts as changed.',
+    cause,
+    identity: `Nothing is compared with the base, so every row counts as changed. ${cause}`,
+  })
 }
 
-/** What holds for many queues is told once, and again only to a queue whose config rates the rule. */
-function notify(heads: readonly CheckedQueue[], rule: RuleName, message: string): void {
-  const first = heads.find(({ queue }) => !queue.config.rules.has(rule))
+/** Many queues get one notice between them. A queue whose config rates the rule gets one of its own. */
+function notify(heads: readonly CheckedQueue[], explanation: Explanation): void {
+  const draft: DraftFinding = { rule: 'base-unavailable', ...explanation }
+  const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule))
   for (const head of heads) {
     const { rules } = head.queue.config
-    if (head === first || rules.has(rule)) {
-      head.findings = [...head.findings, ...finish([{ rule, message }], rules)]
-    }
+    if (head === first || rules.has(draft.rule)) head.findings = [...head.findings, ...finish([draft], rules)]
   }
 }

@@ -79,7 +79,7 @@ export function writeHunks(old: readonly string[], edits: readonly LineEdit[]): 
 }
 
 /** Git's default rule: the nearest line above that starts with a letter, "_" or "$". */
-function headingAbove(lines: readonly string[], start: number): string {
+export function headingAbove(lines: readonly string[], start: number): string {
   const above = lines.slice(Math.max(0, start - MOST_LINES_TO_HEADING), start)
   const heading = above.findLast((line) => /^[A-Za-z_$]/.test(line))
   // Only ASCII is kept, so that no character is cut in half.

@@ -1,0 +1,177 @@
+// The review of a pull request in words, for both the summary and the terminal.
+import type { Comparison, Report, Verdict } from '../gate/report.js'
+import type { Gap, Review, ReviewedPatch, SourceDiff } from '../gate/review.js'
+import { counted, listed, quote, withCommas } from '../text/words.js'
+import { hasSelections } from './headline.js'
+
+/** What a changed patch means for the reviewer, each with its verb for one patch and for several. */
+const KINDS = {
+  code: ['changes the code', 'change the code'],
+  noEffect: ['changed with no effect on the code', 'changed with no effect on the code'],
+  refreshed: ['was only refreshed', 'were only refreshed'],
+  described: ['has only a new description', 'have only new descriptions'],
+  renamed: ['was only renamed', 'were only renamed'],
+  moved: ['was moved', 'were moved'],
+} as const
+type Kind = keyof typeof KINDS
+
+const MOST_NAMES = 50
+
+function kindOf(patch: ReviewedPatch): Kind {
+  const { change, guards, isChecked, sourceDiffs, shownUnder } = patch
+  if (sourceDiffs.length > 0 || shownUnder.length > 0) return 'code'
+  if (guards || change === 'added' || change === 'removed' || change === 'edited') {
+    return isChecked ? 'noEffect' : 'code'
+  }
+  return patch.isMoved || !change ? 'moved' : change
+}
+
+/** The patches to read, with those that change the code first, and the patches that can be skipped. */
+export function sortForReading({ patches }: Review): { toRead: ReviewedPatch[]; toSkip: ReviewedPatch[] } {
+  const isDoubtful = (patch: ReviewedPatch): boolean =>
+    kindOf(patch) === 'noEffect' || (kindOf(patch) === 'moved' && !patch.isChecked)
+  return {
+    toRead: [...patches.filter((patch) => kindOf(patch) === 'code'), ...patches.filter(isDoubtful)],
+    toSkip: patches.filter((patch) => kindOf(patch) !== 'code' && !isDoubtful(patch)),
+  }
+}
+
+/** Like "1 patch changes the code, 8 were only refreshed." Empty if no patch differs. */
+export function countChanges(patches: readonly ReviewedPatch[]): string {
+  const kinds = patches.map(kindOf)
+  const counts = Object.entries(KINDS)
+    .map(([kind, verbs]) => ({ verbs, count: kinds.filter((each) => each === kind).length }))
+    .filter(({ count }) => count > 0)
+  const parts = counts.map(({ verbs, count }, at) => {
+    const subject = at === 0 ? counted(count, 'patch', 'patches') : withCommas(count)
+    return `${subject} ${verbs[count === 1 ? 0 : 1]}`
+  })
+  return parts.length > 0 ? `${parts.join(', ')}.` : ''
+}
+
+/** The sentences that open the summary of a pull request. They hold no text from the queue. */
+export function reviewHeadline({ report, review }: Verdict, emphasise: (text: string) => string): string {
+  const { comparison } = report
+  if (!comparison || !review) return ''
+  if (review.patches.length === 0) {
+    const queue = comparison.rows.length > 0 ? 'The patches are' : 'The queue is'
+    return `${queue} the same as on the base${comparison.source === 'changed' ? ', but the source changed' : ''}.`
+  }
+  return [emphasise(countChanges(review.patches)), ...caveats(report, comparison, review)].join(' ')
+}
+
+function caveats(report: Report, { sameTrees, source }: Comparison, review: Review): string[] {
+  if (sameTrees) {
+    const builder = hasSelections(report) ? 'Every valid selection builds' : 'The queue builds'
+    return [`${builder} the same tree as on the base.`]
+  }
+  const sentences = []
+  if (review.hasSource && source === 'changed') {
+    sentences.push('The source changed too, and its own changes are not shown.')
+  }
+  const unchecked = review.patches.filter(({ isChecked }) => !isChecked).length
+  if (unchecked > 0 && !review.hasSource) {
+    sentences.push('No source was read, so the places where the hunks land were not checked.')
+  } else if (unchecked > 0) {
+    sentences.push(
+      `For ${counted(unchecked, 'patch', 'patches')}, the places where the hunks land were not all checked.`,
+    )
+  }
+  return sentences
+}
+
+/** Like `edited, renamed from "old.patch"`. Text from the queue is passed through `mark`. */
+export function whatHappened(
+  { change, was, guards, isMoved }: ReviewedPatch,
+  mark: (text: string) => string,
+): string {
+  const guardsOf = (text: string): string => (text === 'unguarded' || text === '' ? 'none' : mark(text))
+  return [
+    change === 'renamed' ? undefined : change,
+    was !== undefined && `renamed from ${mark(was)}`,
+    guards && `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`,
+    isMoved && 'moved in the series',
+  ]
+    .filter(Boolean)
+    .join(', ')
+}
+
+/** What the reader needs to know besides the diffs. */
+export function remarksOn(
+  patch: ReviewedPatch,
+  hasSource: boolean,
+  mark: (text: string) => string,
+): string[] {
+  const { landsElsewhere, shownUnder, isChecked } = patch
+  return [
+    landsElsewhere && 'It adds and removes the same lines as before, but in another place.',
+    shownUnder.length > 0 &&
+      `Lines of it are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
+    kindOf(patch) === 'noEffect' && hasSource && 'This leaves the patched source as it was.',
+    kindOf(patch) === 'moved' && !isChecked && 'It passes a patch that changes the same file.',
+  ].filter((remark) => remark !== false)
+}
+
+/** Each diff of the patch with its caption, which may be empty. The patch's own changes stand in for a missing diff. */
+export function captionedDiffs(
+  { sourceDiffs, ownChanges, isChecked, shownUnder, change }: ReviewedPatch,
+  mark: (text: string) => string,
+): { caption: string; lines: readonly string[] }[] {
+  const diffs = sourceDiffs.map(({ when, lines }) => ({
+    caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? 'With any guards:' : '',
+    lines,
+  }))
+  // The lines of an added or removed patch are plain to see in the pull request, so they are shown only if they matter.
+  const isExplained = isChecked && (change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0))
+  if (isExplained || ownChanges.length === 0) return diffs
+  return [...diffs, { caption: 'The changes that came and went in the patch file:', lines: ownChanges }]
+}
+
+function describeWhen(
+  { terms, hasMore }: NonNullable<SourceDiff['when']>,
+  mark: (text: string) => string,
+): string {
+  const names = (guards: readonly string[]): string =>
+    guards.length === 2 ? guards.map(mark).join(' and ') : listed(guards.map(mark))
+  const parts = terms.map((term) =>
+    [
+      term.with.length > 0 && `with ${names(term.with)}`,
+      term.without.length > 0 && `without ${names(term.without)}`,
+    ]
+      .filter(Boolean)
+      .join(' but '),
+  )
+  return `W${parts.join('; or ').slice(1)}${hasMore ? ', among others' : ''}`
+}
+
+/** A sentence in which text from the queue is quoted, as in a finding. */
+export function describeGap(gap: Gap): string {
+  const onSide = (side: 'base' | 'head'): string => (side === 'base' ? ' on the base' : '')
+  switch (gap.kind) {
+    case 'rejected':
+      return `${quote(gap.patch)} does not apply to ${quote(gap.path)}${onSide(gap.side)}, so that file is compared without it.`
+    case 'unreadable':
+      return `${quote(gap.patch)} is missing or damaged${onSide(gap.side)}, so its effect is not known.`
+    case 'sampled':
+      return `${quote(gap.path)} has too many variants to compare them all. It was compared under ${counted(gap.selections, 'selection')}.`
+    case 'upstream':
+      return `In ${quote(gap.path)} the old patches do not fit the new source, so a rebased hunk may be shown whole.`
+    case 'no-source':
+      return `The source of ${quote(gap.guard)} was not read, so nothing is shown for it.`
+  }
+}
+
+/** The matrix rows that change. There are none to speak of if the queue has only one. */
+export function changedRows(report: Report): { name: string; needsBuild: boolean; change: string }[] {
+  const { comparison, matrix } = report
+  if (!comparison || matrix.include.length < 2) return []
+  const some = (verb: string, names: readonly string[] = []): string[] =>
+    names.length > 0 ? [`${verb} ${listed(names, MOST_NAMES)}`] : []
+  return matrix.include
+    .map(({ name }) => {
+      const row = comparison.rows.find((each) => each.name === name)
+      const change = [...some('gains', row?.gained), ...some('loses', row?.lost)].join('; ')
+      return { name, needsBuild: comparison.buildRows.includes(name), change }
+    })
+    .filter(({ needsBuild, change }) => needsBuild || change !== '')
+}

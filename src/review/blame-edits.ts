@@ -1,0 +1,133 @@
+// Takes the difference between the two sides' files apart into edits, and finds the patch that causes each.
+import { remembered } from '../collections.js'
+import { isBinary, modeLines, type Version } from '../patch/edit/file-diff.js'
+import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
+import type { Step } from '../queue/file-groups.js'
+import { linesOf } from '../text/line-ends.js'
+import { hasWords, markedLinesOf, reversedLine } from './own-changes.js'
+import { changesOtherLines } from './pair-patches.js'
+import { applySteps, areSameFiles, type PatchedFiles, type Sources } from './patched-files.js'
+import type { StepPair, TouchedFiles } from './touched-files.js'
+
+export interface FileChange {
+  path: string
+  old: Version
+  now: Version
+  oldLines: readonly string[]
+}
+
+export interface BlamedEdit {
+  file: FileChange
+  /** Absent for a change that is not to lines: a new mode, binary content, or an empty file that comes or goes. */
+  edit?: LineEdit
+  /** Equal for the same lines in the same file, wherever other guarded patches have shifted them to. */
+  key: string
+  /** The first has the largest part in it. */
+  causes: StepPair[]
+}
+
+/** A step that differs between the two sides under the selection. */
+interface Suspect {
+  step: StepPair
+  /** How often each marked line should be in the difference, going by the patch files alone. */
+  expected: Map<string, number>
+  /** The text of every line that it adds or removes on either side. */
+  ownLines: Set<string>
+}
+
+export function blameEdits(group: TouchedFiles, files: PatchedFiles, sources: Sources): BlamedEdit[] {
+  const suspects = suspectsOf(files)
+  const effects = new Map<StepPair, boolean>()
+  const hasEffect = ({ step }: Suspect): boolean =>
+    remembered(effects, step, () => mattersToResult(group, step, files, sources))
+
+  const causesOf = (marked: readonly string[]): StepPair[] => {
+    const expecting = takeExpected(suspects, marked)
+    if (expecting.length > 0) return expecting.map(({ step }) => step)
+    // No patch file asks for these lines to change, so some hunk lands in another place than before.
+    const texts = marked.filter(hasWords).map((line) => line.slice(1))
+    const owners = suspects.filter(({ ownLines }) => texts.some((text) => ownLines.has(text)))
+    const likely = owners.length > 0 ? owners : suspects
+    const shown = likely.length > 1 ? likely.filter(hasEffect) : []
+    return (shown.length > 0 ? shown : likely).map(({ step }) => step)
+  }
+
+  return group.paths.flatMap((path, at): BlamedEdit[] => {
+    const [old, now] = [files.old[at], files.now[at]]
+    if (areSameFiles([old], [now])) return []
+    const hasLines = !isBinary(old) && !isBinary(now)
+    const file = { path, old, now, oldLines: hasLines ? linesOf(old?.content ?? '') : [] }
+    const repeats = new Map<string, number>()
+    const edits = (hasLines ? lineEdits(file.oldLines, linesOf(now?.content ?? '')) : []).map((edit) => {
+      const removed = file.oldLines.slice(edit.start, edit.end).map((line) => `-${line}`)
+      const marked = [...removed, ...edit.lines.map((line) => `+${line}`)]
+      const text = marked.join('')
+      repeats.set(text, (repeats.get(text) ?? 0) + 1)
+      const key = `${path}\0${repeats.get(text)}\0${text}`
+      return { file, edit, key, causes: causesOf(marked.map(withoutLineEnd)) }
+    })
+    const isOnlyLines = edits.length > 0 && (!old || !now || old.mode === now.mode)
+    if (isOnlyLines) return edits
+    const owners = suspects.filter(({ expected }) =>
+      [...expected.keys()].some((line) => line.startsWith('!')),
+    )
+    const causes = owners.length > 0 ? owners.map(({ step }) => step) : causesOf([])
+    return [{ file, key: `${path}\0${modeLines(old, now)}`, causes }, ...edits]
+  })
+}
+
+function suspectsOf({ pushed }: PatchedFiles): Suspect[] {
+  const [before, after] = [new Set(pushed.old), new Set(pushed.now)]
+  const markedLines = (step: Step | false | undefined): string[] =>
+    step ? step.changes.flatMap(markedLinesOf).map(withoutLineEnd) : []
+  return [...new Set([...after, ...before])]
+    .filter((step) => !step.isSame || step.pair.isMoved || before.has(step) !== after.has(step))
+    .map((step) => {
+      const [old, now] = [markedLines(before.has(step) && step.old), markedLines(after.has(step) && step.now)]
+      const gains = new Map<string, number>()
+      for (const line of now) gains.set(line, (gains.get(line) ?? 0) + 1)
+      for (const line of old) gains.set(line, (gains.get(line) ?? 0) - 1)
+      const expected = new Map<string, number>()
+      for (const [line, gain] of gains) {
+        const effect = gain > 0 ? line : reversedLine(line)
+        if (gain !== 0) expected.set(effect, (expected.get(effect) ?? 0) + Math.abs(gain))
+      }
+      return { step, expected, ownLines: new Set([...old, ...now].map((line) => line.slice(1))) }
+    })
+}
+
+/** The suspects whose patch files ask for the marked lines, the one with most of them first. It uses those lines up. */
+function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): Suspect[] {
+  const decisive = marked.some(hasWords) ? marked.filter(hasWords) : marked
+  const counts = new Map<Suspect, number>()
+  const likely = suspects.filter(({ expected }) => expected.size > 0)
+  const wants = ({ expected }: Suspect, line: string): boolean => (expected.get(line) ?? 0) > 0
+  const shares = new Map(likely.map((each) => [each, decisive.filter((line) => wants(each, line)).length]))
+  likely.sort((a, b) => shares.get(b)! - shares.get(a)!)
+  for (const line of decisive) {
+    const suspect = likely.find((each) => wants(each, line))
+    if (!suspect) continue
+    suspect.expected.set(line, suspect.expected.get(line)! - 1)
+    counts.set(suspect, (counts.get(suspect) ?? 0) + 1)
+  }
+  return likely.filter((suspect) => counts.has(suspect))
+}
+
+/** For a patch with the same lines as before, tries its old version in the place of the new one. */
+function mattersToResult(
+  group: TouchedFiles,
+  step: StepPair,
+  files: PatchedFiles,
+  sources: Sources,
+): boolean {
+  const { old, now } = files.pushed
+  if (changesOtherLines(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step))
+    return true
+  const steps = now.map((each) => (each === step ? each.old! : each.now!))
+  const swapped = applySteps(group, steps, sources.head, sources.fuzz)
+  return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now)
+}
+
+function withoutLineEnd(line: string): string {
+  return line.replace(/\r?\n?$/, '')
+}

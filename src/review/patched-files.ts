@@ -1,0 +1,135 @@
+// Applies the patches of both sides to one group of files under one selection, so that the results can be compared.
+import type { Selection } from '../guards/guard.js'
+import { isReject } from '../patch/apply/apply-issue.js'
+import { sameFile, Tree, type Source } from '../patch/apply/tree.js'
+import { isBinary, type Version } from '../patch/edit/file-diff.js'
+import { lineEdits, withEdits, type LineEdit } from '../patch/edit/line-edits.js'
+import { trySteps } from '../proof/attempt.js'
+import type { Step } from '../queue/file-groups.js'
+import { linesOf } from '../text/line-ends.js'
+import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.js'
+
+/** The source of today's queue, and that of the base's. */
+export interface Sources {
+  head: Source
+  /** The same object as `head` if the source did not change. Undefined if it may have, and cannot be read. */
+  base: Source | undefined
+  fuzz: number
+}
+
+export interface PatchedFiles {
+  /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
+  old: Version[]
+  now: Version[]
+  /** The steps that were applied on each side. */
+  pushed: { old: StepPair[]; now: StepPair[] }
+  /** The steps that were left out on both sides, because they do not apply on one. */
+  rejected: { step: StepPair; side: 'base' | 'head' }[]
+  /** Upstream changed the same lines as the base's patches, or may have, so `old` is partly a guess. */
+  isUncertain: boolean
+}
+
+/** Leaving one patch out can make another fail. After so many rounds, all that is left is left out too. */
+const MOST_ROUNDS = 5
+
+export function patchBothSides(group: TouchedFiles, selection: Selection, sources: Sources): PatchedFiles {
+  const { head, base = head, fuzz } = sources
+  const rejected: PatchedFiles['rejected'] = []
+  let pushed = pushedSteps(group, selection)
+  for (let round = 1; ; round++) {
+    const old = applySteps(group, stepsOf(pushed.old, 'old'), base, fuzz)
+    const now = applySteps(group, stepsOf(pushed.now, 'now'), head, fuzz)
+    const failing = new Map<StepPair, 'base' | 'head'>()
+    for (const step of pushed.old) if (old.rejects.has(step.old!)) failing.set(step, 'base')
+    for (const step of pushed.now) if (now.rejects.has(step.now!)) failing.set(step, 'head')
+    if (failing.size === 0) {
+      const carried = sources.base
+        ? carryOver(group, old.files, stepsOf(pushed.old, 'old'), { ...sources, base })
+        : { old: old.files, isUncertain: !old.isExact }
+      return { ...carried, now: now.files, pushed, rejected }
+    }
+    for (const [step, side] of failing) rejected.push({ step, side })
+    const stays = (step: StepPair): boolean => round < MOST_ROUNDS && !failing.has(step)
+    pushed = { old: pushed.old.filter(stays), now: pushed.now.filter(stays) }
+  }
+}
+
+export function stepsOf(pairs: readonly StepPair[], side: 'old' | 'now'): Step[] {
+  return pairs.map((pair) => pair[side]!)
+}
+
+export function applySteps(
+  { paths }: TouchedFiles,
+  steps: readonly Step[],
+  source: Source,
+  fuzz: number,
+): { files: Version[]; rejects: Set<Step>; isExact: boolean } {
+  const tree = new Tree(source)
+  const issues = trySteps(tree, steps, fuzz)
+  const files = paths
+    .map((path) => tree.file(path))
+    .map((file) => file && { content: file.content, mode: file.mode })
+  const rejects = new Set(steps.filter(({ patch }) => issues.get(patch)?.some(isReject)))
+  return { files, rejects, isExact: issues.size === 0 }
+}
+
+export function areSameFiles(a: readonly Version[], b: readonly Version[]): boolean {
+  return a.every((file, at) => sameFile(file, b[at]))
+}
+
+/** Whether upstream changed none of the group's files. */
+export function hasSameSource(group: TouchedFiles, { head, base, fuzz }: Sources): boolean {
+  if (!base || base === head) return base === head
+  return areSameFiles(applySteps(group, [], base, fuzz).files, applySteps(group, [], head, fuzz).files)
+}
+
+/**
+ * Adds upstream's changes to the base's patched files, so that they do not show as the pull request's own. A three-way
+ * merge follows the code, where applying the old patches to the new source could put a hunk in the wrong place.
+ */
+function carryOver(
+  group: TouchedFiles,
+  patched: readonly Version[],
+  oldSteps: readonly Step[],
+  { head, base, fuzz }: Sources & { base: Source },
+): Pick<PatchedFiles, 'old' | 'isUncertain'> {
+  if (base === head) return { old: [...patched], isUncertain: false }
+  const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)
+  const merges = patched.map((file, at) => mergeFile(before![at], file, after![at]))
+  if (merges.every(({ isClean }) => isClean))
+    return { old: merges.map(({ file }) => file), isUncertain: false }
+  // The merge cannot follow a file that a patch renames, but the old patches may still apply.
+  const reapplied = applySteps(group, oldSteps, head, fuzz)
+  if (reapplied.isExact) return { old: reapplied.files, isUncertain: false }
+  return { old: merges.map(({ file }) => file), isUncertain: true }
+}
+
+/** Where the two conflict, upstream's lines are kept. Edits that only touch do not conflict. */
+function mergeFile(
+  original: Version,
+  patched: Version,
+  upstream: Version,
+): { file: Version; isClean: boolean } {
+  if (sameFile(original, upstream) || sameFile(patched, upstream)) return { file: patched, isClean: true }
+  if (sameFile(original, patched)) return { file: upstream, isClean: true }
+  if (!original || !patched || !upstream || [original, patched, upstream].some(isBinary)) {
+    return { file: upstream, isClean: false }
+  }
+  const lines = linesOf(original.content)
+  const theirs = lineEdits(lines, linesOf(upstream.content))
+  const edits = [...theirs]
+  let isClean = true
+  for (const edit of lineEdits(lines, linesOf(patched.content))) {
+    const other = theirs.find((each) => overlaps(each, edit))
+    if (!other) edits.push(edit)
+    else isClean &&= JSON.stringify(other) === JSON.stringify(edit)
+  }
+  edits.sort((a, b) => a.start - b.start || a.end - b.end)
+  const mode = patched.mode === original.mode ? upstream.mode : patched.mode
+  return { file: { content: withEdits(lines, edits).join(''), mode }, isClean }
+}
+
+/** Two insertions at one place overlap too, since nothing says which comes first. */
+function overlaps(a: LineEdit, b: LineEdit): boolean {
+  return (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)
+}

@@ -1,0 +1,142 @@
+// Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
+import { holds, type Condition } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import { eachFileGroup, type Step } from '../queue/file-groups.js'
+import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
+import { ancestorsOf } from '../text/paths.js'
+import { differs, type PatchPair } from './pair-patches.js'
+
+/** The part of one patch that falls on a group of files, on both sides. */
+export interface StepPair {
+  pair: PatchPair
+  old?: Step
+  now?: Step
+  /** The two have the same hunks at the same lines, so they do the same to the same file. */
+  isSame: boolean
+}
+
+/** One group of files, as in `groupFiles`, with the steps of both sides in the order of their series. */
+export interface TouchedFiles {
+  paths: string[]
+  oldSteps: StepPair[]
+  newSteps: StepPair[]
+  /** All steps, each once. */
+  steps: StepPair[]
+  conditions: Condition[]
+}
+
+/** The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed. */
+export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean): TouchedFiles[] {
+  const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
+  const sides = new Map<QueuePatch, { pair: PatchPair; side: 'old' | 'now' }>()
+  for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differs)) {
+    for (const side of ['old', 'now'] as const) {
+      // Both sides may hold the same object, and a copy keeps them apart.
+      const patch = pair[side]
+      if (patch && isWhole(patch)) sides.set({ ...patch }, { pair, side })
+    }
+  }
+  const groups: TouchedFiles[] = []
+  for (const { paths, steps } of eachFileGroup([...sides.keys()])) {
+    if (!steps.some(({ patch }) => differs(sides.get(patch)!.pair))) continue
+    const byPair = new Map<PatchPair, StepPair>()
+    for (const step of steps) {
+      const { pair, side } = sides.get(step.patch)!
+      byPair.set(pair, { pair, isSame: false, ...byPair.get(pair), [side]: step })
+    }
+    const group = groupOf(paths, [...byPair.values()])
+    const isUntouched = group.steps.every(({ isSame, pair }) => isSame && !pair.hasNewGuards)
+    if (!isUntouched || !isSameList(group.oldSteps, group.newSteps)) groups.push(group)
+  }
+  return groups
+}
+
+/** The steps that a selection pushes on each side. */
+export function pushedSteps(
+  { oldSteps, newSteps }: TouchedFiles,
+  selection: Selection,
+): { old: StepPair[]; now: StepPair[] } {
+  return {
+    old: oldSteps.filter(({ old }) => holds(old!.patch.entry.condition, selection)),
+    now: newSteps.filter(({ now }) => holds(now!.patch.entry.condition, selection)),
+  }
+}
+
+/** Whether both sides push the same hunks in the same order, which needs no source to give the same result. */
+export function pushesSame(group: TouchedFiles, selection: Selection): boolean {
+  const { old, now } = pushedSteps(group, selection)
+  return isSameList(old, now) && old.every(({ isSame }) => isSame)
+}
+
+/**
+ * The pairs that differ, and all that share a file with them, directly or through renames. Sorting only these into
+ * groups is much quicker than sorting a long queue.
+ */
+function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
+  const patchesOf = ({ old, now }: PatchPair): QueuePatch[] =>
+    [old, now].filter((patch) => patch !== undefined)
+  const paths = new Set(pathsOf(pairs.filter(differs).flatMap(patchesOf)))
+  if (paths.size === 0) return []
+  for (;;) {
+    const folders = new Set([...paths].flatMap(ancestorsOf))
+    const answers = new Map<string, boolean>()
+    const isNear = (path: string): boolean => {
+      if (!answers.has(path)) {
+        answers.set(
+          path,
+          paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each)),
+        )
+      }
+      return answers.get(path)!
+    }
+    const count = paths.size
+    const near = pairs.filter((pair) => {
+      const changes = changesOf((pair.now ?? pair.old)!).filter((change) => change.paths.some(isNear))
+      for (const change of changes) for (const path of change.paths) paths.add(path)
+      return changes.length > 0 || differs(pair)
+    })
+    if (paths.size === count) return near
+  }
+}
+
+function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
+  const contentOfStep = ({ patch, changes }: Step): string =>
+    JSON.stringify([
+      patch.entry.fuzz,
+      changes.map(({ action, paths, from, to, hunks, reverse, hasContext, section }) => [
+        action,
+        paths,
+        from,
+        to,
+        hunks.map((h) => [h.oldStart, h.newStart, h.body, h.crlf, h.blankTail]),
+        reverse,
+        hasContext,
+        section,
+      ]),
+    ])
+  for (const step of steps) {
+    const { old, now, pair } = step
+    if (!old || !now) continue
+    step.isSame =
+      pair.change === undefined || pair.change === 'renamed' || contentOfStep(old) === contentOfStep(now)
+  }
+  const inOrder = (side: 'old' | 'now'): StepPair[] =>
+    steps.filter((step) => step[side]).sort((a, b) => a[side]!.patch.entry.index - b[side]!.patch.entry.index)
+  // A key names the guards as they are written, and the two sides may read them in different dialects.
+  const conditions = new Map<string, Condition>()
+  for (const step of steps.flatMap(({ old, now }) => [old, now])) {
+    const condition = step?.patch.entry.condition
+    if (condition?.tests.length) conditions.set(JSON.stringify(condition), condition)
+  }
+  return {
+    paths,
+    steps,
+    oldSteps: inOrder('old'),
+    newSteps: inOrder('now'),
+    conditions: [...conditions.values()],
+  }
+}
+
+function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at])
+}

@@ -1,0 +1,231 @@
+// Finds out whether a queue's source changed since the base, and opens the source that the base had.
+import type { SourceChange } from '../gate/report.js'
+import { commitOf, findRepository } from '../git/repository.js'
+import { CommitSource, FOLDER, GITLINK, holdsContent, Snapshot } from '../git/snapshot.js'
+import type { Source } from '../patch/apply/tree.js'
+import { changesOf, pathsOf, type Queue } from '../queue/queue.js'
+import { PATCH_EXTENSION } from '../series/series.js'
+import type { Pin } from '../settings/pin.js'
+import type { Settings } from '../settings/settings.js'
+import type { SourcePin } from '../settings/upstream.js'
+import { readable } from '../text/encoding.js'
+import { ancestorsOf, parentOf, within } from '../text/paths.js'
+import type { PinnedSource } from '../upstream/pinned-source.js'
+import type { BaseQueue, BaseQueues } from './base-queues.js'
+import type { OpenedQueue } from './open-queues.js'
+
+export interface BaseSource {
+  change: SourceChange
+  /** The pin names another commit or repository than the base's. */
+  hasNewPin: boolean
+  /** Undefined if the run does not use today's source. */
+  today: Source | undefined
+  /** The base's source, which is `today` if it is the same. Undefined if nothing says where it is. It throws if it cannot be fetched. */
+  open: (paths: readonly string[]) => Promise<Source | undefined>
+}
+
+/** One source as the settings name it. */
+interface Named {
+  folder: string
+  pin?: SourcePin
+}
+
+/** Today's source, and what the run opened of it. */
+interface Today extends Named {
+  opened: OpenedQueue
+  source: Source | undefined
+  pinned: PinnedSource | undefined
+  /** Its absolute folder, if it was read from the disk. */
+  onDisk: string | undefined
+}
+
+type Found = Pick<BaseSource, 'change'> & Partial<Pick<BaseSource, 'hasNewPin' | 'open'>>
+
+/** So many patches are enough to tell whether the repository holds the files that they change. */
+const SAMPLE = 32
+
+export class BaseSources {
+  /** The changed files that belong to no queue of the run. */
+  private readonly changedElsewhere: string[]
+  private readonly isQueueFile: (path: string) => boolean
+  /** The changed tracked folders, each with the queue whose files may be read from it. */
+  private readonly changedFolders: { prefix: string; queue: Queue }[] = []
+  private readonly foldersWithChanges: ReadonlySet<string>
+  private foldersWithUntracked: ReadonlySet<string> | undefined
+
+  constructor(
+    private readonly base: BaseQueues,
+    queues: readonly { head: OpenedQueue; base: BaseQueue | undefined }[],
+  ) {
+    const all = queues.flatMap(({ head, base }) => (base ? [head.queue, base.queue] : [head.queue]))
+    const folders = new Set(all.map(({ path }) => parentOf(base.locateFile(path))))
+    let listed: Set<string> | undefined
+    const listFiles = (): Set<string> => {
+      const paths = all.flatMap(({ path, config, patches }) => [
+        path,
+        config.file ?? path,
+        ...patches.map((patch) => patch.path),
+      ])
+      return new Set(paths.map((path) => base.locateFile(path)))
+    }
+    // Other files beside the patches may well say which version to unpack, as in Buildroot.
+    this.isQueueFile = (path) =>
+      (PATCH_EXTENSION.test(path) && folders.has(parentOf(path))) || (listed ??= listFiles()).has(path)
+    this.changedElsewhere = [...base.changedPaths].filter((path) => !this.isQueueFile(path))
+    this.foldersWithChanges = foldersOf(this.changedElsewhere)
+  }
+
+  /** By the guard of each of the config's `sources`, or under undefined if it has none. */
+  of(opened: OpenedQueue, base: BaseQueue | undefined): Map<string | undefined, BaseSource> {
+    const { queue, settings, target } = opened
+    const guards =
+      queue.config.sources.length > 0 ? queue.config.sources.map(({ guard }) => guard) : [undefined]
+    return new Map(
+      guards.map((guard): [string | undefined, BaseSource] => {
+        const named = namedSource(queue, settings, guard)!
+        const isTried = guard === undefined || settings.sources.some((each) => each.guard === guard)
+        const located = isTried ? target.folders.get(named.folder) : undefined
+        const key = typeof located === 'string' ? located : ''
+        const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)]
+        const today = { ...named, opened, source, pinned, onDisk: source && !pinned ? key : undefined }
+        const old = base && namedSource(base.queue, base.settings, guard)
+        const found: Found = old ? this.compare(today, old, base.queue) : { change: 'unknown' }
+        const open = found.change === 'same' ? () => Promise.resolve(source) : found.open
+        const { change, hasNewPin = false } = found
+        return [guard, { change, hasNewPin, today: source, open: open ?? (() => Promise.resolve(undefined)) }]
+      }),
+    )
+  }
+
+  /** Reads the patched files of all changed folders with one git process, and not with one for each queue. */
+  loadTrackedFiles(): void {
+    this.base.snapshot.load(
+      this.changedFolders.flatMap(({ prefix, queue }) =>
+        pathsOf(queue.patches).map((path) => within(prefix, path)),
+      ),
+    )
+  }
+
+  private compare(today: Today, old: Named, oldQueue: Queue): Found {
+    if ((today.pin ?? old.pin) && !isSamePin(today, old.pin)) {
+      const open = old.pin && today.pinned ? this.pinOpener(today, old.pin) : this.folderOpener(old.folder)
+      return { change: 'changed', hasNewPin: true, open }
+    }
+    const { snapshot } = this.base
+    const prefix = this.prefixOf(today.folder)
+    if (!today.pin && prefix !== this.prefixOf(old.folder)) {
+      return { change: 'changed', open: this.folderOpener(old.folder) }
+    }
+    if (today.pin && !today.onDisk) {
+      // A ref that only an input gives can change with any file of the workflow.
+      const isInConfig = today.opened.settings.given['upstream-ref'] === undefined || today.pin.overridden
+      const isCommitted = today.pin.folder !== undefined && snapshot.entry(prefix)?.mode === FOLDER
+      if (!isCommitted) return isInConfig ? { change: 'same' } : this.untracked()
+    }
+    const submodule = [...ancestorsOf(prefix), prefix].find((path) => snapshot.entry(path)?.mode === GITLINK)
+    if (submodule !== undefined) return this.compareSubmodule(today, submodule, prefix)
+    if (!this.isTracked(prefix, oldQueue, today.source)) return this.untracked()
+    if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: 'same' }
+    if (today.source) this.changedFolders.push({ prefix, queue: oldQueue })
+    return { change: 'changed', open: this.folderOpener(old.folder) }
+  }
+
+  /** Something else makes the source, such as a script that unpacks it, so any change outside the queue may change it. */
+  private untracked(): Found {
+    return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
+  }
+
+  /** Whether the base's commit holds the files that the patches change, and today's source has none besides. */
+  private isTracked(prefix: string, { patches }: Queue, today: Source | undefined): boolean {
+    const { snapshot, changedPaths } = this.base
+    if (snapshot.entry(prefix)?.mode !== FOLDER) return false
+    const isInBase = (path: string): boolean => snapshot.entry(within(prefix, path)) !== undefined
+    const edits = patches
+      .slice(0, SAMPLE)
+      .flatMap(changesOf)
+      .filter(({ action }) => action !== 'create')
+    const hasFiles =
+      edits.length > 0
+        ? edits.some(({ paths }) => paths.some(isInBase))
+        : snapshot.list(prefix).some(([name]) => !name.startsWith('.'))
+    const isUnpacked = (path: string): boolean =>
+      !isInBase(path) && !changedPaths.has(within(prefix, path)) && today!.entry(path) !== undefined
+    return hasFiles && !(today && pathsOf(patches).some(isUnpacked))
+  }
+
+  /** At the top of the repository they are not counted, since a job leaves its own files there. */
+  private hasUntrackedFiles(prefix: string): boolean {
+    if (prefix === '') return false
+    const flags = ['-z', '--others', '--exclude-standard', '--directory', '--no-empty-directory']
+    this.foldersWithUntracked ??= foldersOf(
+      this.base.repository.git.fields(['ls-files', ...flags]).filter((path) => !this.isQueueFile(path)),
+    )
+    return this.foldersWithUntracked.has(prefix)
+  }
+
+  private compareSubmodule(today: Today, submodule: string, prefix: string): Found {
+    const { snapshot, changedPaths, repository } = this.base
+    const commit = snapshot.entry(submodule)!.id
+    const inside = prefix.slice(submodule.length + 1)
+    const { pinned, onDisk } = today
+    if (pinned ? pinned.commit === commit : !changedPaths.has(submodule)) return { change: 'same' }
+    if (pinned) {
+      const open = this.pinOpener(today, { ...pinned.pin, ref: commit, commit: undefined })
+      return { change: 'changed', hasNewPin: true, open }
+    }
+    const open: BaseSource['open'] = async (paths) => {
+      const own = onDisk === undefined ? undefined : findRepository(onDisk)
+      if (own && commitOf(own, commit)) return sourceAt(new Snapshot(own, commit), inside, paths)
+      // A shallow checkout of the submodule lacks the base's commit.
+      if (!holdsContent(snapshot.entry('.gitmodules'))) return undefined
+      const { pinOfSubmodule } = await import('../upstream/submodule.js')
+      const pin = pinOfSubmodule(readable(snapshot.content('.gitmodules')), submodule, commit, repository)
+      return pin && this.pinOpener(today, { ...pin, path: inside || undefined })(paths)
+    }
+    return { change: 'changed', open }
+  }
+
+  private pinOpener({ opened }: Today, pin: Pin): BaseSource['open'] {
+    return async (paths) => opened.target.pins?.open(pin, paths)
+  }
+
+  private folderOpener(folder: string): BaseSource['open'] | undefined {
+    const { snapshot } = this.base
+    const prefix = this.prefixOf(folder)
+    if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
+    return (paths) => Promise.resolve(sourceAt(snapshot, prefix, paths))
+  }
+
+  private prefixOf(folder: string): string {
+    return this.base.locate(folder).replace(/^\.$/, '')
+  }
+}
+
+/** Undefined if the queue has no such source. */
+function namedSource({ config }: Queue, settings: Settings, guard: string | undefined): Named | undefined {
+  if (guard === undefined) {
+    return config.sources.length > 0 ? undefined : { folder: settings.source, pin: settings.upstream }
+  }
+  const tried = settings.sources.find((source) => source.guard === guard)
+  const configured = config.sources.find((source) => source.guard === guard)
+  // The name of a pin that this run does not try still tells whether it changed.
+  return tried ?? (configured && { folder: configured.folder })
+}
+
+function isSamePin({ pin, pinned }: Today, old: Pin | undefined): boolean {
+  if (!pin || !old || pin.repository !== old.repository || pin.path !== old.path) return false
+  const commit = pinned?.commit ?? pin.commit
+  if (commit && old.commit) return commit.startsWith(old.commit) || old.commit.startsWith(commit)
+  return old.ref === pin.ref || old.ref === pinned?.ref
+}
+
+function sourceAt(snapshot: Snapshot, prefix: string, paths: readonly string[]): Source {
+  const source = new CommitSource(snapshot, prefix, [])
+  source.expect(paths)
+  return source
+}
+
+/** Every folder that holds one of the paths, with the top as ''. */
+function foldersOf(paths: readonly string[]): Set<string> {
+  return new Set(paths.flatMap((path) => ['', ...ancestorsOf(path)]))
+}
