@@ -4,6 +4,7 @@ import { counted, describeSelection } from '../text/words.js'
 import { fixOffer } from './fixes.js'
 import { AFTER_FIX, counts, hasSelections, passesOnlyAfterFix, toDoLine, whatWasTried } from './headline.js'
 import { bold, code } from './inline.js'
+import { inventoryLine } from './inventory.js'
 import { nameOfSelection, needsOf, rejectedPatches, type Need } from './needs.js'
 import { reviewHeadline } from './review-words.js'
 import { sectionsOf } from './summary-sections.js'
@@ -42,6 +43,7 @@ function opening(verdict: Verdict, needs: readonly Need[], title: string | undef
     reviewHeadline(verdict, bold),
     [whatWasTried(report), toDo && bold(toDo), fixOffer(report, code)].filter(Boolean).join(' '),
     `${queue}: ${counts(report)}`,
+    inventoryLine([report]),
   ]
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`
 }

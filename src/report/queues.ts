@@ -4,6 +4,7 @@ import type { Report, Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'
 import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './headline.js'
 import { bold, code } from './inline.js'
+import { inventoryLine } from './inventory.js'
 import { renderMarkdown, RESULTS } from './markdown.js'
 import { needsOf } from './needs.js'
 import { countChanges } from './review-words.js'
@@ -93,6 +94,7 @@ export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
   })
   const result = resultOf(outcome) === 'pass' ? colours.green('pass') : colours.red('fail')
   const ending = [
+    inventoryLine(reportsOf(outcome)),
     reviewOfAll(outcome, colours.bold, quote),
     `${colours.bold(result)}${afterFix(outcome)}: ${tally(outcome)}`,
   ]
@@ -108,6 +110,7 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
     `## qgate: ${RESULTS[resultOf(outcome)]}${afterFix(outcome)}`,
     reviewOfAll(outcome, bold, (queue) => code(shorten(queue, 200))),
     tally(outcome),
+    inventoryLine(reportsOf(outcome)),
   ]
   const parts = [`${opening.filter(Boolean).join('\n\n')}\n`]
   let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE

@@ -8,6 +8,7 @@ import { fixedLines, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
 import { code, prose } from './inline.js'
+import { inventorySection } from './inventory.js'
 import { byTask, rejectedPatches, taskOf, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
 import { reviewSections } from './review-sections.js'
@@ -66,6 +67,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
       isAside || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
     ),
     sourcesTable(report),
+    inventorySection(report),
     ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length)),
   ].filter(({ count }) => count > 0)
 }

@@ -6,6 +6,7 @@ import { renderFinding, type Block, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { AFTER_FIX, counts, passesOnlyAfterFix, plannedWord, toDoLine, whatWasTried } from './headline.js'
+import { inventoryLine } from './inventory.js'
 import { commitRole, needsOf, reasonOf, rejectedPatches, type Need } from './needs.js'
 import { reviewBlocks } from './review-text.js'
 import { reviewHeadline } from './review-words.js'
@@ -47,6 +48,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     rendered(foldFindings(others), colours),
     titled('Guards that fail together:', clashes),
     titled('On each source:', sourceLines(report)),
+    inventoryLine([report]),
     ...reviewBlocks(verdict, colours),
     plan(verdict, colours),
     // A terminal shows the end of a long report.
