@@ -1,5 +1,5 @@
 // What each kind of fix is given, and what it returns.
-import type { Finding, Fix, PatchFate, SourceFates, Unfixed } from '../gate/report.js'
+import type { Finding, Fix, PatchFate, Report, SourceFates, Unfixed } from '../gate/report.js'
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
@@ -21,6 +21,8 @@ export interface QueueToFix {
   source?: Source
   previous?: Previous
   sources?: readonly OpenedSource[]
+  /** The revision that is tried, if the source is a pinned upstream. */
+  upstream?: Report['upstream']
   /** Why a file of the queue may not be changed, in words that follow "because". */
   whyReadOnly: (path: string) => string | undefined
 }

@@ -1,22 +1,74 @@
-// What `fix` did, left alone or could do, in words.
+// Puts into words what `fix` did, left alone or could do.
 import { addTo } from '../collections.js'
 import type { Fix, Report } from '../gate/report.js'
-import { counted } from '../text/words.js'
+import type { FixWord } from '../settings/options.js'
+import { counted, quote } from '../text/words.js'
+import { code, codeBlock, commitLink, prose } from './inline.js'
+import { section, table, type Noun, type Section } from './section.js'
 
 type Line = [patch: string, words: string]
 
-const DEEDS: Record<Fix['fix'], (detail: string | undefined) => string> = {
-  refresh: (hunks = 'it') => `refreshed ${hunks}`,
-  offsets: (hunks = 'it') => `corrected the line numbers of ${hunks}`,
-  drop: (detail) => (detail?.startsWith('guarded off') ? detail : `dropped it${detail ? `; ${detail}` : ''}`),
-  forbid: (entries = 'its clashes') => `forbade ${entries}`,
+const PATCHES: Noun = ['patch', 'patches']
+const MOST_DIFF_LINES = 60
+/** For these, `patch` names the config or the vendored folder. */
+const NOT_OF_A_PATCH: readonly FixWord[] = ['pin', 'vendor']
+
+const WORDS: Record<FixWord, (fix: Fix) => string> = {
+  refresh: ({ detail = 'it' }) => `refreshed ${detail}`,
+  offsets: ({ detail = 'it' }) => `corrected the line numbers of ${detail}`,
+  drop: ({ detail }) =>
+    detail?.startsWith('guarded off') ? detail : `dropped it${detail ? `; ${detail}` : ''}`,
+  forbid: ({ detail = 'its clashes' }) => `forbade ${detail}`,
+  rebase: ({ detail }) => `rebased it${detail ? `: ${detail}` : ''}`,
+  pin: ({ detail = '' }) => `moved the pin ${detail}`,
+  vendor: ({ detail = 'it' }) => `rebuilt ${detail}`,
 }
 
-/** One for each patch. Somebody's text stands in the words, as in a finding's message. */
-export function fixedLines({ fixes = [] }: Report): Line[] {
-  const byPatch = new Map<string, string[]>()
-  for (const { patch, fix, detail } of fixes) addTo(byPatch, patch, DEEDS[fix](detail))
-  return [...byPatch].map(([patch, deeds]) => [patch, deeds.join('; ')])
+/** For a terminal, one line for each patch. */
+export function fixedLines(report: Report): Line[] {
+  return byPatch(report).map(([patch, fixes]) => {
+    const commit = fixes.find((fix) => fix.commit)?.commit
+    const taken = commit ? `; upstream took it in ${commit.id.slice(0, 12)} ${quote(commit.subject)}` : ''
+    return [patch, wordsFor(fixes) + taken]
+  })
+}
+
+/** For the summary. The rebased patches are never folded away, since a clean merge can still be wrong in meaning. */
+export function fixedSections(report: Report, isFolded: boolean | undefined): Section[] {
+  const row = ([patch, fixes]: [string, Fix[]]): string => {
+    const commit = fixes.find((fix) => fix.commit)?.commit
+    const taken = commit ? `; upstream took it in ${commitLink(commit)}` : ''
+    return `${code(patch)} | ${prose(wordsFor(fixes), code)}${taken}`
+  }
+  const rebased = (report.fixes ?? []).filter((fix) => fix.upstream)
+  return [
+    table('Fixed', ['Patch', 'Change'], byPatch(report), row, PATCHES, isFolded),
+    section('Rebased: check that each still does what it should', rebased, rebasedBlock, PATCHES, false),
+  ]
+}
+
+function rebasedBlock({ patch, detail = 'its context was rewritten', upstream = [] }: Fix): string {
+  const diffs = upstream.map(({ path, diff }) => {
+    const lines = diff.trimEnd().split('\n')
+    const rest =
+      lines.length > MOST_DIFF_LINES
+        ? [`... and ${counted(lines.length - MOST_DIFF_LINES, 'more line')}`]
+        : []
+    const shown = codeBlock([...lines.slice(0, MOST_DIFF_LINES), ...rest], 'diff')
+    return `\nUpstream's change to ${code(path)}:\n${shown}\n`
+  })
+  return `${code(patch)}: ${prose(detail, code)}.\n${diffs.join('')}\n`
+}
+
+function byPatch({ fixes = [] }: Report): [string, Fix[]][] {
+  const grouped = new Map<string, Fix[]>()
+  for (const fix of fixes) addTo(grouped, fix.patch, fix)
+  return [...grouped]
+}
+
+/** Other people's text is quoted in the words, as in a finding's message. */
+function wordsFor(fixes: readonly Fix[]): string {
+  return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }
 
 export function unfixedLines({ unfixed = [] }: Report): Line[] {
@@ -25,13 +77,21 @@ export function unfixedLines({ unfixed = [] }: Report): Line[] {
 
 /** Empty unless `fix` ran. */
 export function fixedCount({ fixes }: Report): string {
-  return fixes ? `Fixed: ${counted(new Set(fixes.map(({ patch }) => patch)).size, 'patch', 'patches')}.` : ''
+  if (!fixes) return ''
+  const words = new Set<FixWord>(fixes.map(({ fix }) => fix))
+  const patches = new Set(fixes.filter(({ fix }) => !NOT_OF_A_PATCH.includes(fix)).map(({ patch }) => patch))
+  const parts = [
+    words.has('pin') && 'the pin',
+    words.has('vendor') && 'the vendored folder',
+    (patches.size > 0 || fixes.length === 0) && counted(patches.size, ...PATCHES),
+  ]
+  return `Fixed: ${parts.filter(Boolean).join(' and ')}.`
 }
 
-/** Empty unless `fix` would mend a finding. */
+/** Empty unless `fix` would fix a finding. */
 export function fixOffer({ findings }: Report, mark: (input: string) => string): string {
-  const mendable = findings.filter(({ fix }) => fix)
-  if (mendable.length === 0) return ''
-  const words = [...new Set(mendable.map(({ fix }) => fix))].sort().join(' ')
-  return `${mark(`fix: ${words}`)} would mend ${counted(mendable.length, 'finding')}.`
+  const fixable = findings.filter(({ fix }) => fix)
+  if (fixable.length === 0) return ''
+  const words = [...new Set(fixable.map(({ fix }) => fix))].sort().join(' ')
+  return `${mark(`fix: ${words}`)} would fix ${counted(fixable.length, 'finding')}.`
 }

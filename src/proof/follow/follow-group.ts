@@ -10,10 +10,10 @@ import { shapesOf } from '../../patch/apply/change-shapes.js'
 import { isFile, PatchedFile, piecesOf, sameFile, Tree, type Source } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { REGULAR } from '../../patch/patch.js'
-import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isWhole, type QueuePatch } from '../../queue/queue.js'
-import { followHunks, type HunkInNewFile } from './follow-hunks.js'
+import { followHunks, withEditsAt, type HunkInNewFile } from './follow-hunks.js'
 import type { HunkState } from './followed.js'
 
 /** What became of one change under one selection. */
@@ -111,13 +111,11 @@ function carry(
   const shapes = shapesOf(change)
   const newFile = piecesOf(file)
   const hunks = followHunks(shapes, applied.landings, applied.file, newFile, fuzz)
-  const splices = hunks.flatMap(({ editLines }, index) =>
-    shapes[index]!.edits.flatMap((edit, at): Splice | [] =>
-      editLines[at] === undefined ? [] : { ...edit, start: editLines[at] },
-    ),
+  const result = withEditsAt(
+    newFile,
+    shapes,
+    hunks.map(({ editLines }) => editLines),
   )
-  splices.sort((a, b) => a.start - b.start)
-  const result = newFile.spliced(splices.filter((each, at) => each.start >= endOf(splices[at - 1])))
   const lines = { oldFile: applied.file, newFile, hunks }
   if (action === 'modify') {
     tree.set(path, new PatchedFile(result, modeAfter(change, file.mode)))
@@ -127,10 +125,6 @@ function carry(
   if (action === 'rename') tree.set(path, null)
   tree.set(paths[1]!, new PatchedFile(result, modeAfter(change, file.mode)))
   return { lines, fileState }
-}
-
-function endOf(splice: Splice | undefined): number {
-  return splice ? splice.start + splice.removed : 0
 }
 
 function stateOfWholeChange(tree: Tree, change: Change): HunkState {

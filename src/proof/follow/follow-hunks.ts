@@ -1,7 +1,7 @@
 // Follows the hunks of one change from the file that they applied to into upstream's new version of that file.
 import { applyHunks, type Landing } from '../../patch/apply/apply-hunks.js'
 import type { Shape } from '../../patch/apply/shape.js'
-import type { Pieces } from '../../patch/pieces/pieces.js'
+import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { findRepeatedLine } from '../repeated-lines.js'
 import { counterpartOf, hasWord, matchLines, UNMATCHED, type LineMatch } from './match-lines.js'
@@ -58,6 +58,25 @@ export function followHunks(
     }
     return hunk
   })
+}
+
+/** The file with the edits of each hunk made at the given lines. An edit that has no line is left out. */
+export function withEditsAt(
+  file: Pieces,
+  shapes: readonly Shape[],
+  lines: readonly (number | undefined)[][],
+): Pieces {
+  const usesCrlf = file.slice(0, 1).endsWith('\r\n')
+  const splices = shapes.flatMap(({ edits }, index) =>
+    edits.flatMap(({ removed, added }, at): Splice | [] => {
+      const start = lines[index]![at]
+      const text = usesCrlf ? withoutCr(added).replaceAll('\n', '\r\n') : added
+      return start === undefined ? [] : { start, removed, added: text }
+    }),
+  )
+  splices.sort((a, b) => a.start - b.start)
+  const endOf = (splice: Splice | undefined): number => (splice ? splice.start + splice.removed : 0)
+  return file.spliced(splices.filter(({ start }, at) => start >= endOf(splices[at - 1])))
 }
 
 export function isIntact(state: HunkState): boolean {

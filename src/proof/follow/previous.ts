@@ -10,8 +10,6 @@ export interface Previous {
   source: Source
   /** What messages call it: a folder or a revision. */
   name: string
-  /** The revision that is tried in its place, if that is the pinned upstream at the input `upstream-ref`. */
-  newPin?: { ref: string; commit: string }
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
   follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
   followerInto(source: Source): Follower

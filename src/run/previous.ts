@@ -1,0 +1,155 @@
+// Opens the source that each queue last applied to: the one that `previous` names, or else a default.
+import { resolve } from 'node:path'
+import { remembered } from '../collections.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
+import type { DraftFinding } from '../gate/findings.js'
+import { CheckoutSource } from '../git/checkout-source.js'
+import { commitOf, findRepository } from '../git/repository.js'
+import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
+import type { Source } from '../patch/apply/tree.js'
+import { Follower } from '../proof/follow/follower.js'
+import type { Previous } from '../proof/follow/previous.js'
+import { QueueGuards } from '../queue/queue-guards.js'
+import { pathsOf } from '../queue/queue.js'
+import type { SourcePin } from '../settings/upstream.js'
+import { quote } from '../text/words.js'
+import { realPathOf, relativePath, statOf } from '../workspace/paths.js'
+import { baseSourceIfChanged } from './base.js'
+import type { OpenedQueue } from './open-queues.js'
+import type { Run } from './run.js'
+
+/** One source of a queue. */
+interface Current {
+  /** As the settings name it. */
+  name: string
+  /** Its key in the target, which is its absolute folder unless it is pinned. */
+  key: string
+}
+
+type Opened = Pick<Previous, 'source' | 'name'>
+
+/** Gives each queue's target its previous sources. One that was asked for and cannot be had refuses the queue. */
+export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+  return run.refusals.each(queues, async (opened) => {
+    const { settings, target } = opened
+    const sources = [...target.folders].flatMap(([name, key]) =>
+      typeof key === 'string' && target.sources.has(key) ? { name, key } : [],
+    )
+    checkInputs(run, opened, sources)
+    const previous = new Map<string, Previous>()
+    const notices: DraftFinding[] = []
+    for (const current of sources) {
+      const found =
+        settings.previous === undefined
+          ? await openDefault(run, opened, current).catch(rethrowIfBug)
+          : await openNamed(run, opened, current, settings.previous)
+      if (found instanceof QgateError) notices.push(unavailable(found))
+      else if (found) previous.set(current.name, previousOf(opened, current, found))
+    }
+    return { ...opened, target: { ...target, previous }, notices }
+  })
+}
+
+/** After `fix`, the queues are read again. They keep the previous sources, and the patches that applied to those. */
+export function keepPrevious(
+  reopened: readonly OpenedQueue[],
+  before: readonly OpenedQueue[],
+): OpenedQueue[] {
+  const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
+  return reopened.map((each) => {
+    const old = byPath.get(each.workspace.seriesPath)
+    return { ...each, target: { ...each.target, previous: old?.target.previous } }
+  })
+}
+
+function checkInputs({ findBase }: Run, { settings }: OpenedQueue, sources: readonly Current[]): void {
+  const { previous, fix, given } = settings
+  if (previous !== undefined && sources.length > 1) {
+    throw new QgateError(
+      '"previous" names one source, but this run tries several "sources". Give "source" and the guard of one in "selected-guards", or leave "previous" out to compare each with the base.',
+    )
+  }
+  if (fix.includes('rebase') && previous === undefined && given['upstream-ref'] === undefined && !findBase) {
+    throw new QgateError(
+      '"fix: rebase" needs the source that the queue last applied to. Name its folder or revision with "previous".',
+    )
+  }
+}
+
+/** The config's pin where `upstream-ref` overrides that, and otherwise the base's source if that differs. */
+async function openDefault(run: Run, opened: OpenedQueue, current: Current): Promise<Opened | undefined> {
+  const { overridden } = pinOf(opened, current) ?? {}
+  if (!overridden) {
+    const source = run.findBase && (await baseSourceIfChanged(run.findBase, opened, current.name))
+    return source && { source, name: 'the base' }
+  }
+  const source = await openPinned(run, opened, current, overridden.commit ?? overridden.ref)
+  const isSame = source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit
+  return isSame ? undefined : { source, name: overridden.ref }
+}
+
+async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: string): Promise<Opened> {
+  const { workspace, queue, target } = opened
+  const folder = realPathOf(resolve(workspace.root, name))
+  if (folder !== undefined && statOf(folder)?.isDirectory()) {
+    return {
+      source: new CheckoutSource(folder, queue.patches),
+      name: relativePath(workspace.root, folder) || '.',
+    }
+  }
+  const repository = target.pinned?.has(current.key) ? undefined : findRepository(current.key)
+  const commit = repository && commitOf(repository, name)
+  if (commit) {
+    const snapshot = new Snapshot(repository, commit)
+    const prefix = relativePath(repository.top, current.key)
+    if (snapshot.entry(prefix)?.mode === FOLDER)
+      return { source: new CommitSource(snapshot, prefix, queue.patches), name }
+    throw new QgateError(
+      `"previous" is ${quote(name)}, but that commit does not have the source's folder ${quote(prefix)}. Name a revision of the source's own repository, or a folder.`,
+    )
+  }
+  if (pinOf(opened, current)) return { source: await openPinned(run, opened, current, name), name }
+  throw new QgateError(
+    repository
+      ? `"previous" is ${quote(name)}, which is neither a folder nor a commit in the source's repository. Correct it, or fetch that revision first.`
+      : `"previous" is ${quote(name)}, which is not a folder. The source is in no git repository, so it cannot be a revision.`,
+  )
+}
+
+function pinOf({ target, settings }: OpenedQueue, { name, key }: Current): SourcePin | undefined {
+  const ofSources = settings.sources.find(({ folder }) => folder === name)?.pin
+  return (
+    target.pinned?.get(key)?.pin ?? ofSources ?? (name === settings.source ? settings.upstream : undefined)
+  )
+}
+
+function openPinned(
+  { pins }: Run,
+  opened: OpenedQueue,
+  current: Current,
+  ref: string,
+): Promise<CommitSource> {
+  return pins.open({ ...pinOf(opened, current)!, ref, commit: undefined }, pathsOf(opened.queue.patches))
+}
+
+function previousOf({ queue, settings }: OpenedQueue, current: Current, { source, name }: Opened): Previous {
+  const followers = new WeakMap<Source, Follower>()
+  const followerInto = (target: Source): Follower =>
+    remembered(followers, target, () => {
+      const all = new QueueGuards(queue.series, queue.config).space
+      const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
+      const space = only && !another ? all.requiring(only.guard) : all
+      return new Follower(queue, source, { source: target, space, fuzz: settings.fuzz })
+    })
+  return { source, name, followerInto, follow: (patch, into) => followerInto(into.source).follow(patch) }
+}
+
+function unavailable({ message }: QgateError): DraftFinding {
+  return {
+    rule: 'previous-unavailable',
+    problem:
+      'The source that the queue last applied to cannot be had, so patches are judged on the new source alone.',
+    cause: message,
+    identity: '',
+  }
+}
