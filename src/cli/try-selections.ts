@@ -23,13 +23,18 @@ import { branchOf } from './stack.js'
 import { writeLines, type Terminal } from './terminal.js'
 
 export interface QueueChange {
-  /** The applied patch that the command was about. */
+  /** The patch that the command was about. */
   name: string
   /** What happened to it, as in `"a.patch" is saved`. */
   verb: 'saved' | 'moved' | 'renamed'
   /** The series before the command, and the old bytes of the patch files that it changed, by their paths. */
   oldSeries: Series
   oldFiles: ReadonlyMap<string, Bytes>
+}
+
+/** For `oldFiles`, from patches that were read before the command wrote. */
+export function contentsOf(patches: readonly QueuePatch[]): Map<string, Bytes> {
+  return new Map(patches.map(({ path, text }) => [path, Buffer.from(text, 'latin1')]))
 }
 
 /** The change is written by now, so a problem here is only a warning. */

@@ -32,11 +32,6 @@ export interface DiffOptions {
   colour?: boolean
 }
 
-/** Runs `work` with an empty temporary folder. */
-export function withScratch<T>(_: Repository, work: (folder: string) => T): T {
-  return withTemporaryFolder(work)
-}
-
 function writeTexts(folder: string, texts: readonly string[]): string[] {
   return texts.map((text, at) => {
     const path = join(folder, String(at))

@@ -52,6 +52,19 @@ export async function refresh(stack: OpenStack, options: RefreshOptions): Promis
   return { patch, recording, carried, isPublished }
 }
 
+/** What a refresh would save. It refuses little, since it writes nothing. Undefined if there is no patch. */
+export function previewRefresh(stack: OpenStack): Recording | undefined {
+  const { branch } = stack
+  const merge = readMergeState(branch.repository)
+  if (merge?.queue === branch.queue)
+    return new Recording(stack, openWhole(stack, merge.patch, true), branch.head)
+  const top = topCommitOf(branch)
+  if (!top) return undefined
+  branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
+  const { carried } = planRewrite(stack, [top], true)
+  return new Recording(stack, openWhole(stack, top.patch, true), top.parents[0]!, carried)
+}
+
 /** The commit of the topmost patch, even if an amend has dropped its trailers. */
 export function topCommitOf(branch: Branch): Applied | undefined {
   const top = branch.applied().at(-1)
@@ -115,7 +128,7 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
 }
 
 /** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */
-export function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatch {
+function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)
   if (patch.entry.hasBadOption) {

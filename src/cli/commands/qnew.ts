@@ -1,7 +1,9 @@
 // `git qnew`: makes a new patch of the uncommitted changes.
+import { finish } from '../../gate/findings.js'
 import { refuseIfUnderWay } from '../../git/under-way.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuards } from '../../guards/guard.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { patchName, type Entry } from '../../series/series.js'
 import { listNames } from '../../stack/listing.js'
 import { fileWrite, patchWith, type OpenStack } from '../../stack/open-stack.js'
@@ -49,6 +51,7 @@ export const qnew: Command = async (args, terminal) => {
   reportGuards(stack, entry, terminal)
   reportLeftOut(recording, branch, terminal)
   warnIfIgnored(stack, [name], terminal)
+  await warnOfHeader(stack, patch.after, terminal)
   if (!below) warnIfSubmodule(branch, terminal)
   if (!patch.after.isEmpty) {
     await warnOfFailures(
@@ -58,6 +61,19 @@ export const qnew: Command = async (args, terminal) => {
     )
   }
   return EXIT.done
+}
+
+/** The gate would fail on it later. The patch is new, so `headers-on` does not matter. */
+async function warnOfHeader(
+  { settings, config }: OpenStack,
+  patch: QueuePatch,
+  { stderr }: Terminal,
+): Promise<void> {
+  if (!settings.headers) return
+  const { checkHeader } = await import('../../rules/headers/check-headers.js')
+  const breach = checkHeader(patch, settings.headers)
+  for (const { message } of finish(breach ? [breach] : [], config.rules))
+    writeLines(stderr, `warning: ${message}`.split('\n'))
 }
 
 /** A new patch has guards only if a pattern gave it some. */

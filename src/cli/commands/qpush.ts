@@ -7,8 +7,6 @@ import { push, type PushOptions } from '../push/push.js'
 import { openStack } from '../stack.js'
 import type { Command } from '../terminal.js'
 
-export { push }
-
 type Options = QueueOptions & PushOptions & Partial<Record<'all' | 'move' | 'abort', true>>
 
 export const qpush: Command = async (args, terminal) => {

@@ -9,6 +9,11 @@ import { counted, listed, quote } from '../../text/words.js'
 import { printFindings } from '../print-findings.js'
 import { writeLines, type Terminal } from '../terminal.js'
 
+/** With the settings of a run of the gate that commits the patches under this selection. */
+export function forPushing(stack: OpenStack, guards: string[]): OpenStack {
+  return { ...stack, settings: { ...stack.settings, guards, apply: 'commits' } }
+}
+
 /** Whether the patches may be pushed. With `offersMerge`, a conflict comes with a pointer to `git qpush --merge`. */
 export function checkAndReport(
   stack: OpenStack,

@@ -2,12 +2,13 @@
 import type { QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
 import type { OpenStack } from '../../stack/open-stack.js'
+import { headlineOf } from '../../text/explanation.js'
 import { quote } from '../../text/words.js'
 import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
 import { branchOf, strayWarning } from '../stack.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
-import { checkAndReport } from './check.js'
+import { checkAndReport, forPushing } from './check.js'
 import { planFor, type Goal, type PushPlan } from './plan.js'
 
 export interface PushOptions {
@@ -31,7 +32,7 @@ export async function push(
     writeLines(stdout, [`${branch.applied().at(-1)!.patch} is already at the top`])
     return EXIT.done
   }
-  if (plan.refusal) return fail(`${plan.refusal.message} Nothing was pushed.`, terminal)
+  if (plan.refusal) return fail(`${headlineOf(plan.refusal)} Nothing was pushed.`, terminal)
   writeLines(stderr, strayWarning(opened, branch.applied(), plan.guards))
   if (plan.pushed.length === 0) {
     writeLines(stdout, [...describeSteps(plan, [], 'applying'), 'no patch is left to push'])
@@ -39,10 +40,7 @@ export async function push(
     return goal === 'all' || opened.series.entries.length === 0 ? EXIT.done : EXIT.failed
   }
 
-  const stack: OpenStack = {
-    ...opened,
-    settings: { ...opened.settings, guards: plan.guards, apply: 'commits' },
-  }
+  const stack = forPushing(opened, plan.guards)
   const { fuzz } = stack.settings
   const { patches } = readQueue(stack.files, stack, plan.pushed)
   const source = branch.sourceFor(patches)

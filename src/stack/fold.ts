@@ -1,0 +1,81 @@
+// Folds unapplied patches into the topmost one, which takes over their changes, messages and authors.
+import { QgateError } from '../errors.js'
+import { editedPaths } from '../git/repository.js'
+import type { CommitSource } from '../git/snapshot.js'
+import { formatGuards } from '../guards/guard.js'
+import { describePatch, withCoAuthors } from '../patch/mail/description.js'
+import { readHeader } from '../patch/mail/header.js'
+import type { Person } from '../patch/mail/person.js'
+import type { QueuePatch } from '../queue/queue.js'
+import type { Entry, Series } from '../series/series.js'
+import { listed, quote } from '../text/words.js'
+import { guardsOf, unlist, type Unlisting } from './listing.js'
+import { fileWrite, type OpenStack } from './open-stack.js'
+import { openTop, type Refreshed } from './refresh.js'
+import type { Applied } from './stack.js'
+
+export interface FoldOptions {
+  /** Replaces all the messages. The authors are still credited. */
+  message?: string
+  /** Keeps the files of the folded patches. */
+  keep?: boolean
+  /** Rewrites commits that a remote branch has. */
+  force?: boolean
+}
+
+/** One patch cannot apply under two conditions, so a fold would change what some selection builds. */
+export function refuseOtherGuards(series: Series, top: Entry, folded: Entry): void {
+  if (guardsOf(series, top).join(' ') === guardsOf(series, folded).join(' ')) return
+  const [ofFolded, ofTop] = [folded, top].map(
+    ({ name, guards }) => `${quote(name)} (${formatGuards(guards)})`,
+  )
+  throw new QgateError(
+    `${ofFolded} and ${ofTop} have different guards, so folding them would change what some selections build. If that is what you want, give them the same guards with "git qguard" first.`,
+  )
+}
+
+/** The patches must be known to apply to `source`, which is HEAD's. */
+export async function fold(
+  stack: OpenStack,
+  top: Applied,
+  patches: readonly QueuePatch[],
+  source: CommitSource,
+  options: FoldOptions,
+): Promise<Refreshed & Unlisting> {
+  const { branch, settings } = stack
+  const withFolded = branch.stage(source, patches, settings.fuzz)
+  const { patch: before, recording, amends, ...history } = openTop(stack, top, options, withFolded)
+  const edited = editedPaths(branch.repository).filter(recording.isSource)
+  if (edited.length > 0) {
+    throw new QgateError(
+      `The source has uncommitted changes: ${listed(edited.map(quote))}. Save them with "git qrefresh", or stash them, first.`,
+    )
+  }
+
+  const own = amends.message ?? describePatch(before.headers).message
+  const message = joinMessages(own, top.author, patches, options.message)
+  const patch = recording.writer.rewrite({ ...amends, message: message === own ? amends.message : message })
+  const unlisting = unlist(stack, new Set(patches.map(({ entry }) => entry.name)), options.keep ?? false)
+  await stack.transaction.write({
+    files: [fileWrite(stack, before.path, patch.bytes), ...unlisting.writes],
+    moves: [branch.move(recording.storeCommits(patch.after), 'fold')],
+  })
+  return { ...history, ...unlisting, patch, recording }
+}
+
+/** As for a file of several commits, each message is a paragraph and each further author is a co-author. */
+function joinMessages(
+  own: string,
+  author: Person,
+  patches: readonly QueuePatch[],
+  replacement?: string,
+): string {
+  const folded = patches.flatMap(({ headers }) => headers.map((header) => readHeader(header)))
+  const messages = replacement === undefined ? [own, ...folded.map(({ message }) => message)] : [replacement]
+  const joined = [...new Set(messages)].filter(Boolean).join('\n\n')
+  return withCoAuthors(
+    joined,
+    author,
+    folded.flatMap(({ authors }) => authors),
+  )
+}
