@@ -3,12 +3,12 @@ import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Landing } from '../apply/apply-hunks.js'
 import { shapesOf } from '../apply/change-shapes.js'
 import type { Change } from '../changes.js'
+import { headingAbove } from './file-diff.js'
 import type { PatchEditor } from './patch-editor.js'
 import { rehunk, type LineDiffer, type Rehunked } from './rehunk.js'
 import { sideOf, type NewHunk } from './write-hunk.js'
 
 const USUAL_CONTEXT = 3
-const LONGEST_HEADING = 80
 
 /** A diff with hunks, the content that it was applied to, and where each hunk applied. */
 export interface AppliedDiff {
@@ -69,7 +69,5 @@ function headingFor(editor: PatchEditor, { change, content, landings }: AppliedD
     ({ start, index }) => start < end && start + shapesOf(change)[index]!.length > hunk.start,
   )
   if (former) return headings[former.index]!
-  const above = headings.some(Boolean) ? linesOf(content).slice(0, hunk.start) : []
-  const found = above.findLast((line) => /^[A-Za-z_$]/.test(line))
-  return found ? ` ${/^[ -~\t]*/.exec(found)![0].slice(0, LONGEST_HEADING).trimEnd()}` : ''
+  return headings.some(Boolean) ? headingAbove(linesOf(content), hunk.start) : ''
 }
