@@ -83,6 +83,12 @@ outputs:
     description: The rows of matrix whose patches or pin differ from the base's. It takes no notice of changes to a source folder.
   has-changes:
     description: true if changed-matrix has a row, and otherwise false.
+  build-matrix:
+    description: The rows of matrix whose patched source may differ from the base's. It has every row if there is no base.
+  needs-build:
+    description: true if build-matrix has a row, and otherwise false.
+  same-trees:
+    description: true only if every valid selection is proven to give the same patched source as on the base.
   proven:
     description: true only if every valid selection was shown to apply.
   queues:
@@ -103,6 +109,10 @@ outputs:
     description: The path of the findings, as SARIF 2.1.0.
   fix-file:
     description: The path of what fix changed, as a patch for git apply at the repository's root. The file is empty if nothing changed.
+  diff-file:
+    description: The path of a patch that shows what changed in the patched source since the base, under selected-guards. It needs verify.
+  vendored-patch-file:
+    description: The path of a patch that holds the direct edits to the vendored folder. The file is empty if there are none.
   summary-file:
     description: The path of the summary as Markdown, short enough for the body of a pull request.
 

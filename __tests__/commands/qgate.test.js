@@ -1,4 +1,4 @@
-import { folder, PROJECT, read, repository } from '../support/folders.js'
+import { folder, PROJECT, read, repository, write } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
 import { queue } from '../support/samples.js'
 
@@ -43,7 +43,29 @@ test('it exits 0 on a pass, 1 on a failed gate and 2 when it cannot run', () => 
 test('it plans without git, and compares rightly from a hook, which sets GIT_DIR', () => {
   const root = repository(queue('a.patch\n'))
   expect(command(root, 'qgate', { PATH: '' }).code).toBe(0)
-  expect(command(root, 'qgate --base HEAD', { GIT_DIR: '.git' }).stdout).toContain('the queue is the same')
+  expect(command(root, 'qgate --base HEAD', { GIT_DIR: '.git' }).stdout).toContain('queue is the same')
+})
+
+test('--format diff prints the change to the patched source, and never an empty diff for lack of a base', () => {
+  const patchTo = (word) => `--- a/f.txt\n+++ b/f.txt\n@@ -1 +1 @@\n-old\n+${word}\n`
+  const root = repository({
+    'f.txt': 'old\n',
+    'patches/series': 'a.patch\n',
+    'patches/a.patch': patchTo('one'),
+  })
+  write(root, { 'patches/a.patch': patchTo('two') })
+  expect(command(root, 'qgate --base HEAD --format diff')).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^diff --git a\/f.txt[^]*\n-one\n\+two\n$/),
+    stderr: '',
+  })
+  expect(command(root, 'qgate --format diff')).toMatchObject({ code: 2, stdout: '' })
+  expect(command(root, 'qgate --base nothing --format diff')).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('[base-unavailable]'),
+  })
+  expect(command(root, 'qgate --format vendored-patch')).toMatchObject({ code: 2, stdout: '' })
 })
 
 test("--version is the package's", () => {

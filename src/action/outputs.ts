@@ -1,7 +1,9 @@
 // Sets the action's outputs, and writes the files that some of them name.
 import { tmpdir } from 'node:os'
 import {
+  diffOf,
   emptyReport,
+  hasSameTrees,
   isProven,
   matricesOf,
   reportOf,
@@ -10,13 +12,14 @@ import {
   type Outcome,
 } from '../gate/queues.js'
 import { MOST_ROWS } from '../gate/matrix.js'
-import type { Matrix } from '../gate/report.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderSeries } from '../report/series-file.js'
 import { counted } from '../text/words.js'
 import { scratchFolder } from '../workspace/loose-files.js'
 import type { Remark } from './log.js'
 import { writeOutputs } from './runner.js'
+
+type Matrices = ReturnType<typeof matricesOf>
 
 /** Linux's limit for one `NAME=value`, less room for the name. */
 const LARGEST_VARIABLE = 131_072 - 256
@@ -32,7 +35,7 @@ export function setOutputs(
   const matrices = matricesOf(outcome)
   const outputs = Object.entries(outputsOf(outcome, matrices, summary, inRepository))
   writeOutputs(outputs)
-  return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices.changed) : [])]
+  return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices) : [])]
 }
 
 function checkSizes(outputs: readonly [string, string][]): Remark[] {
@@ -50,15 +53,17 @@ function checkSizes(outputs: readonly [string, string][]): Remark[] {
 }
 
 /** This is not a finding, since a run of many queues may not feed a matrix at all, and no single queue is at fault. */
-function checkRows({ include }: Matrix): Remark[] {
-  if (include.length <= MOST_ROWS) return []
-  const message = `changed-matrix has ${counted(include.length, 'row')}, and GitHub runs at most ${MOST_ROWS} in one matrix. To build them all, split "queues" over several jobs.`
+function checkRows({ changed, build }: Matrices): Remark[] {
+  const matrices = Object.entries({ 'changed-matrix': changed, 'build-matrix': build })
+  const [name, matrix] = matrices.find(([, { include }]) => include.length > MOST_ROWS) ?? []
+  if (!matrix) return []
+  const message = `${name} has ${counted(matrix.include.length, 'row')}, and GitHub runs at most ${MOST_ROWS} in one matrix. To build them all, split "queues" over several jobs.`
   return [{ severity: 'notice', message }]
 }
 
 function outputsOf(
   outcome: Outcome,
-  { all, changed }: ReturnType<typeof matricesOf>,
+  { all, changed, build }: Matrices,
   summary: string,
   inRepository: (path: string) => string,
 ): Record<string, string> {
@@ -87,6 +92,9 @@ function outputsOf(
     matrix: JSON.stringify(hasRows ? all : emptyReport().matrix),
     'changed-matrix': JSON.stringify(hasRows ? changed : emptyReport().matrix),
     'has-changes': String(changed.include.length > 0),
+    'build-matrix': JSON.stringify(hasRows ? build : emptyReport().matrix),
+    'needs-build': String(build.include.length > 0),
+    'same-trees': String(hasSameTrees(outcome)),
     proven: String(reports.every(isProven)),
     queues: JSON.stringify(queues.filter(({ queue }) => queue !== '')),
     fixed: String(outcome.fixPatch.length > 0),
@@ -97,6 +105,8 @@ function outputsOf(
     'report-file': save('report.json', JSON.stringify(reportOf(outcome))),
     'sarif-file': save('qgate.sarif', renderSarif(reports, inRepository)),
     'fix-file': save('fix.patch', outcome.fixPatch),
+    'diff-file': save('source.diff', diffOf(outcome)),
+    'vendored-patch-file': save('vendored.patch', outcome.vendoredPatch ?? ''),
     'summary-file': save('summary.md', summary),
   }
 }

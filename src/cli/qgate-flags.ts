@@ -7,7 +7,9 @@ import { quote } from '../text/words.js'
 import { parse, program } from './program.js'
 import type { Terminal } from './terminal.js'
 
-const FORMATS = ['text', 'json', 'sarif']
+const FORMATS = ['text', 'json', 'sarif', 'diff', 'vendored-patch'] as const
+export type Format = (typeof FORMATS)[number]
+
 const AFTER_FLAGS = `
 The usual places for a queue are, in this order:
 ${USUAL_QUEUES.map((place) => `  ${place}\n`).join('')}
@@ -17,13 +19,13 @@ Exit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.`
 
 export interface Flags {
   given: Given
-  format: string
+  format: Format
   /** `--selected-guards` is there, even if it is empty. */
   selects: boolean
 }
 
 export function readFlags(args: readonly string[], terminal: Terminal): Flags {
-  const command = program('qgate', 'Plan, check, prove and apply a patch queue with guards.', terminal)
+  const command = program('qgate', 'Check, review, upgrade and apply a queue of patches.', terminal)
   for (const [name, { takes, help, actionOnly }] of OPTION_LIST) {
     if (actionOnly) continue
     if (name === 'queues') {
@@ -31,7 +33,10 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
     } else if (typeof takes === 'string') command.option(`--${name} <${takes}>`, help)
     else command.option(`--${name} <value>`, `${help} One of: ${takes.join(', ')}.`)
   }
-  command.option('--format <value>', `One of: ${FORMATS.join(', ')}. By default text.`)
+  command.option(
+    '--format <value>',
+    `What to print. diff is what changed in the patched source since --base, and vendored-patch is what was edited in the vendored folder. By default text. One of: ${FORMATS.join(', ')}.`,
+  )
   command.addHelpText('after', AFTER_FLAGS).allowExcessArguments()
 
   const {
@@ -46,5 +51,11 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   const fault = whyNotAmong('format', format, FORMATS)
   if (fault) throw new QgateError(fault)
   const given = readGiven((name) => options[camelCase(name)])
-  return { given, format, selects: selectedGuards !== undefined }
+  if (format === 'diff' && given.base === undefined) {
+    throw new QgateError('"--format diff" shows what changed since a base. Name one, as in "--base main".')
+  }
+  if (format === 'vendored-patch' && given.queues !== undefined) {
+    throw new QgateError('"--format vendored-patch" makes a patch for one queue. Name it with "--queue".')
+  }
+  return { given, format: format as Format, selects: selectedGuards !== undefined }
 }

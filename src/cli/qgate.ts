@@ -1,8 +1,6 @@
 // The `qgate` command: the gate, run from a terminal or from another CI.
 import { rethrowIfBug } from '../errors.js'
-import { reportOf, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
-import { renderSarif } from '../report/sarif.js'
-import { renderBlocks, renderText } from '../report/text.js'
+import { resultOf } from '../gate/queues.js'
 import { enterQueues } from '../run/enter.js'
 import { localBase } from '../run/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
@@ -15,12 +13,13 @@ import { statOf } from '../workspace/paths.js'
 import { SelectionStore } from '../workspace/selection-store.js'
 import { mergeWarning } from './merge-warning.js'
 import { readFlags } from './qgate-flags.js'
-import { coloursFor, EXIT, write, writeLines, type Command } from './terminal.js'
+import { printOutcome } from './qgate-output.js'
+import { EXIT, writeLines, type Command } from './terminal.js'
 
 const CLEAR_LINE = '\r\x1b[K'
 
 export const qgate: Command = async (args, terminal) => {
-  const { stdout, stderr, transaction } = terminal
+  const { stderr, transaction } = terminal
   const { given, format, selects } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
   // The stored selection is read under the lock too.
@@ -32,18 +31,12 @@ export const qgate: Command = async (args, terminal) => {
   const onOpened = (queues: readonly OpenedQueue[]): void => {
     warnings = queues.filter(({ settings }) => usesSource(settings)).flatMap((each) => mergeWarning(each))
   }
-  const outcome = await runGate(workspaces, {
-    transaction,
-    findBase,
-    meter,
-    onOpened,
-    ownsProcess: true,
-  }).finally(meter?.clear)
+  const needsSource = format === 'diff' || format === 'vendored-patch'
+  const options = { transaction, findBase, meter, onOpened, needsSource, ownsProcess: true }
+  const outcome = await runGate(workspaces, options).finally(meter?.clear)
   writeLines(stderr, [...new Set(warnings)])
 
-  if (format === 'text') write(stdout, await textOf(outcome, stdout))
-  else if (format === 'json') stdout.write(safeToPrint(`${JSON.stringify(reportOf(outcome), null, 2)}\n`))
-  else stdout.write(safeToPrint(renderSarif(reportsOf(outcome))))
+  await printOutcome(outcome, format, terminal)
   return resultOf(outcome) === 'pass' ? EXIT.done : EXIT.failed
 }
 
@@ -62,16 +55,6 @@ function selectStored(workspace: Workspace): void {
   } catch (error) {
     workspace.fault = rethrowIfBug(error)
   }
-}
-
-async function textOf(outcome: Outcome, stream: NodeJS.WriteStream): Promise<string> {
-  if (!outcome.many) return renderText(outcome.verdicts[0]!, coloursFor(stream))
-  return renderBlocks((await import('../report/queues.js')).blocksOfQueues(outcome, coloursFor(stream)))
-}
-
-/** The same JSON, with escapes for what a terminal or a runner would act on. */
-function safeToPrint(json: string): string {
-  return json.replace(/[\x7f-\x9f]|#(?=#\[)/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
 }
 
 /** A run looks for `previous` from the workspace's root, but the user typed it in the current folder. */

@@ -8,7 +8,7 @@ import { checkDialect, checkGuards } from './checks/guards.js'
 import { checkOrphans } from './checks/orphans.js'
 import { checkPatches } from './checks/patches.js'
 import { checkNamed, checkSelected } from './checks/selection.js'
-import { finish, inSeries, withPatternAdvice, type DraftFinding, type UnratedFinding } from './findings.js'
+import { finish, inSeries, withPatternAdvice, type DraftFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
 import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
@@ -109,10 +109,10 @@ function checkPlan(
   { refusal }: PlannedEntries,
   { digest }: Plan,
   { expectDigest }: Settings,
-): (DraftFinding | UnratedFinding)[] {
+): DraftFinding[] {
   if (refusal) {
-    const { entry, ...explanation } = refusal
-    return [{ rule: 'bad-destination', ...explanation, ...(entry && inSeries(queue, entry, entry.name)) }]
+    const { entry, problem, advice } = refusal
+    return [{ rule: 'bad-destination', problem, advice, ...(entry && inSeries(queue, entry, entry.name)) }]
   }
   if (expectDigest === undefined || expectDigest === digest) return []
   const problem = `The plan's digest is ${digest}, not the expected ${quote(expectDigest)}.`

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { shareSelection } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
 import type { Comparison, Finding, Report } from '../gate/report.js'
+import type { Review } from '../gate/review.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import type { Queue } from '../queue/queue.js'
 import { readQueueForGate } from '../queue/read-patches.js'
@@ -35,6 +36,9 @@ export interface CheckedQueue extends OpenedQueue {
   evaluation: Evaluation
   findings: Finding[]
   comparison?: Comparison
+  review?: Review
+  /** How the vendored folder differs from upstream plus the plan. Undefined if it was not compared. */
+  vendoredPatch?: Uint8Array
 }
 
 /** The queue or queues that the inputs name in a fixed workspace. */
@@ -63,7 +67,7 @@ export async function openQueues(run: Run): Promise<OpenedQueue[]> {
   })
 }
 
-async function readQueues({ workspaces, refusals, ownsProcess }: Run): Promise<OpenedQueue[]> {
+async function readQueues({ workspaces, refusals, needsSource, ownsProcess }: Run): Promise<OpenedQueue[]> {
   const heads = await refusals.each(
     await openFolders(workspaces, refusals),
     async ({ workspace, files }) => ({
@@ -77,12 +81,21 @@ async function readQueues({ workspaces, refusals, ownsProcess }: Run): Promise<O
   const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
 
   const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
-    let { settings } = head
-    if (selections[at] && selections[at].length < settings.guards.length) {
-      workspace = { ...workspace, given: { ...workspace.given, 'selected-guards': selections[at].join(' ') } }
-      settings = resolveSettings(workspace.given, head.config, head.path)
+    const overrides: Given = {}
+    const known = selections[at]
+    if (known && known.length < head.settings.guards.length) overrides['selected-guards'] = known.join(' ')
+    if (needsSource && !usesSource(head.settings)) overrides.verify = 'selection'
+    if (Object.keys(overrides).length > 0) {
+      workspace = { ...workspace, given: { ...workspace.given, ...overrides } }
+      head = { ...head, settings: resolveSettings(workspace.given, head.config, head.path) }
     }
-    return { workspace, files, queue: readQueueForGate(files, head), settings, target: NO_TARGET }
+    return {
+      workspace,
+      files,
+      queue: readQueueForGate(files, head),
+      settings: head.settings,
+      target: NO_TARGET,
+    }
   })
   if (ownsProcess && patches <= FEW_PATCHES) tuneNode(patches)
   return queues

@@ -6,14 +6,20 @@ import type { Fixed } from './fix-queues.js'
 import type { CheckedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 
+interface PhaseResults {
+  fixed: Fixed | undefined
+  deletedQueues: readonly string[] | undefined
+  isApplied: boolean
+}
+
 export function outcomeOf(
   { workspaces, many, refusals }: Run,
   queues: readonly CheckedQueue[],
-  { fixed, isApplied }: { fixed: Fixed | undefined; isApplied: boolean },
+  { fixed, deletedQueues, isApplied }: PhaseResults,
 ): Outcome {
   const verdicts = new Map<string, Verdict>()
   for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
-  for (const { workspace, settings, evaluation, findings, comparison, upstream } of queues) {
+  for (const { workspace, settings, evaluation, findings, comparison, review, upstream } of queues) {
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
     const verdict = verdictOf(evaluation, findings, {
       upstream,
@@ -21,11 +27,14 @@ export function outcomeOf(
       applied,
       ...fixed?.reports.get(workspace.seriesPath),
     })
-    verdicts.set(workspace.seriesPath, many ? amongOthers(verdict) : verdict)
+    verdicts.set(workspace.seriesPath, { ...(many ? amongOthers(verdict) : verdict), review })
   }
+  const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? [])
   return {
     many,
     verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
     fixPatch: fixed?.patch ?? new Uint8Array(),
+    vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : undefined,
+    deletedQueues,
   }
 }

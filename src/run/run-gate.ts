@@ -29,17 +29,17 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
     const { fixQueues } = await import('./fix-queues.js')
     fixed = await fixQueues(opened, refusals, progressOf, transaction)
     if (fixed.patch.length > 0) opened = await openQueues(run)
+    if (opened.some(({ settings }) => settings.fix.includes('vendor'))) {
+      fixed = await (await import('./fix-vendored.js')).fixVendored(run, opened, fixed)
+    }
   }
 
   // Plan each queue, check it, and try it on its source.
   const queues = await checkQueues(run, opened)
-  if (findBase) {
-    const { compareWithBase } = await import('./base.js')
-    await compareWithBase(queues, findBase)
-  }
+  const deletedQueues = findBase && (await (await import('./base.js')).compareWithBase(queues, findBase))
   checkTogether(queues)
   checkUnusedInputs(queues)
 
   const isApplied = await applyIfAllPass(run, queues)
-  return outcomeOf(run, queues, { fixed, isApplied })
+  return outcomeOf(run, queues, { fixed, deletedQueues, isApplied })
 }

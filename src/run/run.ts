@@ -13,6 +13,8 @@ export interface RunOptions {
   transaction?: Transaction
   /** Without it, nothing is compared with a base. */
   findBase?: BaseFinder
+  /** The caller wants a diff of the source, so a queue that would not read its source gets `verify: selection`. */
+  needsSource?: boolean
   meter?: Meter
   /** Called once the queues are read, before any patch is tried. */
   onOpened?: (queues: readonly OpenedQueue[]) => void

@@ -28,6 +28,9 @@ export class QueueTrier {
       const { withHints } = await import('../fix/hints.js')
       evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
     }
-    return { ...opened, target: { ...target, sources, obstacle }, evaluation, findings: evaluation.findings }
+    const { findings } = evaluation
+    const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }
+    if (!settings.vendored || settings.verify === 'none') return checked
+    return (await import('./vendored.js')).checkVendored(checked)
   }
 }
