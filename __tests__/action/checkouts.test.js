@@ -36,19 +36,19 @@ describe('in a container, where another user owns the workspace', () => {
     const { root, base, env } = pullRequest(EDIT, { README: 'new' }, 2)
     const config = read(root, '.git/config')
     const run = action(root, { apply: 'commits' }, { ...env, ...OTHER_OWNER })
-    expect([run.rules, run.report.comparison.base]).toEqual([[], base])
-    expect([read(root, 'f.txt'), read(root, '.git/config')]).toEqual([edited(5), config])
+    expect(run.rules).toEqual([])
+    expect(run.report.comparison.base).toEqual(base)
+    expect(read(root, 'f.txt')).toEqual(edited(5))
+    expect(read(root, '.git/config')).toEqual(config)
   })
 
   test("the commands, and a repository outside the workspace, keep git's check", () => {
     const root = repository(EDIT)
     expect(command(root, 'qpush', OTHER_OWNER).stderr).toContain('dubious ownership')
     const run = action(folder(EDIT), { apply: 'commits', source: root }, OTHER_OWNER)
-    expect([run.code, run.log, read(root, 'f.txt')]).toEqual([
-      1,
-      expect.stringContaining('dubious ownership'),
-      FILE,
-    ])
+    expect(run.code).toBe(1)
+    expect(run.log).toContain('dubious ownership')
+    expect(read(root, 'f.txt')).toEqual(FILE)
   })
 })
 
@@ -65,7 +65,9 @@ describe('on a self-hosted runner, which keeps old branches', () => {
     '%s is the branch as it is today',
     (base) => {
       const { report, outputs, rules } = action(root, { base })
-      expect([report.comparison.base, outputs['has-changes'], rules]).toEqual([tip, 'true', []])
+      expect(report.comparison.base).toEqual(tip)
+      expect(outputs['has-changes']).toBe('true')
+      expect(rules).toEqual([])
       expect(git(root, 'rev-parse', 'origin/main')).toBe(old)
     },
   )
@@ -73,7 +75,8 @@ describe('on a self-hosted runner, which keeps old branches', () => {
   test('if origin cannot be asked, a notice says what was used; an id needs no origin', () => {
     git(root, 'remote', 'set-url', 'origin', join(origin, 'gone'))
     const run = action(root, { base: 'main', 'fail-on': 'warning' })
-    expect([run.code, run.report.comparison.base]).toEqual([0, old])
+    expect(run.code).toBe(0)
+    expect(run.report.comparison.base).toEqual(old)
     expect(run.findings).toMatchObject([
       {
         rule: 'base-unavailable',
@@ -104,7 +107,8 @@ test('a partial clone without credentials costs one commit and a few fetches, ma
     { verify: 'all', token: 'ghs_secret' },
     { ...env, ...github.env },
   )
-  expect([run.rules, run.outputs.proven]).toEqual([[], 'true'])
+  expect(run.rules).toEqual([])
+  expect(run.outputs.proven).toBe('true')
   expect(run.report.comparison).toMatchObject({ base, edited: Object.keys(patches()) })
   const types = git(root, 'cat-file', '--batch-all-objects', '--batch-check=%(objecttype)').split('\n')
   expect(types.filter((type) => type === 'commit')).toHaveLength(2)
@@ -127,7 +131,8 @@ test("a partial clone that kept its own token fetches files with that, and not w
     `AUTHORIZATION: Basic ${btoa('x-access-token:wider')}`,
   )
   const run = await actionInBackground(root, { apply: 'commits', token: 'ghs_secret' }, github.env)
-  expect([run.rules, run.report.applied]).toEqual([[], 'commits'])
+  expect(run.rules).toEqual([])
+  expect(run.report.applied).toBe('commits')
 })
 
 describe('a sparse checkout', () => {
@@ -149,13 +154,12 @@ describe('a sparse checkout', () => {
   test('verifies and commits changes to files that are left out, but writes no file in their place', () => {
     const root = withPatch(edit(5, undefined, { path: 'src/f' }) + remove('src/deep/g'), '--sparse-index')
     const run = action(root, { verify: 'all', apply: 'files' })
-    expect([run.outputs.proven, run.rules]).toEqual(['true', ['apply-failed']])
+    expect(run.outputs.proven).toBe('true')
+    expect(run.rules).toEqual(['apply-failed'])
     expect(run.findings[0].message).toContain('not checked out: "src/f", "src/deep/g".')
     expect(action(root, { apply: 'commits' }).rules).toEqual([])
-    expect([`${git(root, 'show', 'HEAD:src/f')}\n`, existsSync(join(root, 'src'))]).toEqual([
-      edited(5),
-      false,
-    ])
+    expect(`${git(root, 'show', 'HEAD:src/f')}\n`).toEqual(edited(5))
+    expect(existsSync(join(root, 'src'))).toBe(false)
   })
 
   test('is seen in a folder of the source too', () => {
@@ -193,7 +197,8 @@ describe('a queue is read as a whole checkout has it', () => {
   ])('%s', (_, checkOut) => {
     const root = checkOut()
     const run = action(root, { apply: 'files' })
-    expect([run.rules, read(root, 'f.txt')]).toEqual([[], edited(5, 20)])
+    expect(run.rules).toEqual([])
+    expect(read(root, 'f.txt')).toEqual(edited(5, 20))
     expect(run.outputs.matrix).toBe(action(folder(LINKED)).outputs.matrix)
   })
 

@@ -67,8 +67,10 @@ testPosix('whatever git diff writes gives the trees that git has, as files and a
     const errors = (run) => run.findings.filter(({ severity }) => severity === 'error')
     expect(errors(action(plain, { queue: patches, apply: 'files' }))).toEqual([])
     expect(errors(action(root, { queue: patches, apply: 'commits' }))).toEqual([])
-    expect([treeOf(plain), treeOf(root)]).toEqual([expected, expected])
-    expect([git(root, 'log', '--format=%T'), git(root, 'status', '--porcelain')]).toEqual([ids, ''])
+    expect(treeOf(plain)).toEqual(expected)
+    expect(treeOf(root)).toEqual(expected)
+    expect(git(root, 'log', '--format=%T')).toEqual(ids)
+    expect(git(root, 'status', '--porcelain')).toBe('')
     git(root, 'fsck', '--strict', '--no-dangling')
   })
 })
@@ -94,7 +96,8 @@ testPosix('a shifted file, and -R, give what git apply gives', () =>
       const theirs = folder()
       cpSync(ours, theirs, { recursive: true })
       git(theirs, 'apply', ...(reverse ? ['-R'] : []), 'patches/p')
-      expect([action(ours, { apply: 'files' }).findings, treeOf(ours)]).toEqual([[], treeOf(theirs)])
+      expect(action(ours, { apply: 'files' }).findings).toEqual([])
+      expect(treeOf(ours)).toEqual(treeOf(theirs))
     },
   ),
 )

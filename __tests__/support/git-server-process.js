@@ -30,23 +30,31 @@ async function answer(options, request, response) {
   const { method, url, headers } = request
   const sent = await buffer(request)
   const input = headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent
-  const { status = 200, extraHeaders, body = Buffer.alloc(0) } = await replyTo(options, request, input)
-  appendFileSync(options.log, `${JSON.stringify({ method, path: url, headers, bytes: body.length })}\n`)
-
   const fault = input.includes('want ') ? options.faults?.shift() : undefined
-  if (typeof fault === 'number') return response.writeHead(fault).end()
-  response.writeHead(status, { ...extraHeaders, 'content-length': body.length })
-  if (!fault) return response.end(body)
-  response.write(body.subarray(0, body.length >> 1), () => fault === 'drop' && response.destroy())
+  const reply = typeof fault === 'number' ? { status: fault } : replyTo(options, request, input)
+
+  response.writeHead(reply.status, reply.headers)
+  let bytes = 0
+  if (typeof fault === 'string') {
+    const whole = await buffer(reply.body)
+    response.write(whole.subarray(0, whole.length >> 1), () => fault === 'drop' && response.destroy())
+  } else {
+    for await (const chunk of reply.body ?? []) {
+      bytes += chunk.length
+      response.write(chunk)
+    }
+  }
+  appendFileSync(options.log, `${JSON.stringify({ method, path: url, headers, bytes })}\n`)
+  if (typeof fault !== 'string') response.end()
 }
 
-async function replyTo(options, { url, headers }, input) {
+function replyTo(options, { url, headers }, input) {
   const [, name, service] = /^\/(.*?)(?:\.git)?\/(info\/refs\?.*|git-upload-pack)$/.exec(url) ?? []
   if (options.redirects?.[name]) {
-    return { status: 301, extraHeaders: { location: `${options.redirects[name]}/${service}` } }
+    return { status: 301, headers: { location: `${options.redirects[name]}/${service}` } }
   }
   if (options.token && headers.authorization !== `Basic ${btoa(`x-access-token:${options.token}`)}`) {
-    return { status: 401, extraHeaders: { 'www-authenticate': 'Basic realm="git"' } }
+    return { status: 401, headers: { 'www-authenticate': 'Basic realm="git"' } }
   }
   if (!options.repositories[name]) return { status: 404 }
 
@@ -59,11 +67,10 @@ async function replyTo(options, { url, headers }, input) {
     stdio: ['pipe', 'pipe', 'ignore'],
   })
   git.stdin.on('error', () => {}).end(input)
-  const greeting = Buffer.from(isListing ? '001e# service=git-upload-pack\n0000' : '')
-  return {
-    extraHeaders: {
-      'content-type': `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`,
-    },
-    body: Buffer.concat([greeting, await buffer(git.stdout)]),
+  async function* body() {
+    if (isListing) yield Buffer.from('001e# service=git-upload-pack\n0000')
+    yield* git.stdout
   }
+  const type = `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`
+  return { status: 200, headers: { 'content-type': type }, body: body() }
 }

@@ -12,7 +12,7 @@ import { isPlainLink, LONGEST_TARGET, mayBeTarget } from '../workspace/plain-lin
 import { holdsContent, kindOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
-/** Reads a queue as a whole checkout has it, where this one is sparse or has its links as plain files. */
+/** Reads a queue as a full checkout would have it, even where this one is sparse or has its links as plain files. */
 export class CheckoutFiles extends DiskFiles {
   private readonly leftOut = new LeftOut()
   private readonly listings = new Map<string, ReadonlyMap<string, Kind> | 'outside'>()
@@ -53,6 +53,7 @@ export class CheckoutFiles extends DiskFiles {
     return this.isAllowed(real) ? new Map([...absent, ...listing]) : 'outside'
   }
 
+  /** Resolves the links in a path, also those that are plain files or are left out. */
   private follow(path: string, allowance: { linksLeft: number }): string | undefined {
     if (path === this.root || dirname(path) === path) return path
     const folder = this.followed.get(dirname(path)) ?? this.follow(dirname(path), allowance)

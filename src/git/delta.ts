@@ -1,20 +1,24 @@
-// Git's deltas, by which a pack holds one version of an object in terms of another.
+// git's deltas, by which a pack holds one version of an object in terms of another. A delta is a list of spans, each
+// of which either copies a range of the base or inserts new bytes. The format is in gitformat-pack(5).
 import type { Span } from '../patch/pieces/pieces.js'
 
-/** A run that differs is not searched further once it is this short. */
+/** Differences are located only to about this many bytes, since a finer search saves little. */
 const GRAIN = 48
 const LONGEST_COPY = 0xffffff
 const LONGEST_INSERT = 0x7f
+/** A copy is one byte of flags, four of offset and three of length. */
 const COPY_BYTES = 8
 
-/** The spans that make `target` of `base`, for two versions that mostly stay in place or shift as a whole. */
+/** The spans that turn `base` into `target`. It suits trees, whose versions differ in a few ids or in one entry. */
 export function spansBetween(base: Buffer, target: Buffer): Span[] {
   const shorter = Math.min(base.length, target.length)
   const shift = base.length - target.length
   const same = (from: number, to: number, by: number): boolean =>
     target.compare(base, from + by, to + by, from, to) === 0
-  const head = longest(shorter, (from, to) => same(from, to, 0))
-  const tail = longest(shorter - head, (from, to) => same(target.length - to, target.length - from, shift))
+  const head = lengthInCommon(shorter, (from, to) => same(from, to, 0))
+  const tail = lengthInCommon(shorter - head, (from, to) =>
+    same(target.length - to, target.length - from, shift),
+  )
 
   const spans: Span[] = [{ from: 0, to: head }]
   const end = target.length - tail
@@ -22,19 +26,20 @@ export function spansBetween(base: Buffer, target: Buffer): Span[] {
   for (let at = head; at < end;) {
     const stop = shift === 0 ? Math.min(end, at + GRAIN) : end
     spans.push(target.toString('latin1', at, stop))
-    at = stop + longest(end - stop, (from, to) => same(stop + from, stop + to, 0))
+    at = stop + lengthInCommon(end - stop, (from, to) => same(stop + from, stop + to, 0))
     spans.push({ from: stop, to: at })
   }
   return [...spans, { from: base.length - tail, to: base.length }]
 }
 
 export function deltaOf(baseSize: number, targetSize: number, spans: readonly Span[]): Buffer {
-  const room = (span: Span): number =>
+  const bytesFor = (span: Span): number =>
     typeof span === 'string'
       ? span.length + Math.ceil(span.length / LONGEST_INSERT)
       : COPY_BYTES * Math.ceil((span.to - span.from) / LONGEST_COPY)
-  const delta = Buffer.allocUnsafe(spans.reduce((sum, span) => sum + room(span), 2 * COPY_BYTES))
+  const delta = Buffer.allocUnsafe(spans.reduce((sum, span) => sum + bytesFor(span), 2 * COPY_BYTES))
   let filled = 0
+  // The two sizes come first, seven bits to a byte.
   for (let size of [baseSize, targetSize]) {
     for (; size >= 0x80; size = Math.floor(size / 0x80)) delta[filled++] = 0x80 | (size % 0x80)
     delta[filled++] = size
@@ -56,8 +61,8 @@ export function deltaOf(baseSize: number, targetSize: number, spans: readonly Sp
   return delta.subarray(0, filled)
 }
 
-/** How far from 0, up to `most` and to within a grain, the stretches that `same` is asked about agree. */
-function longest(most: number, same: (from: number, to: number) => boolean): number {
+/** Finds by bisection about how many bytes are the same, up to `most`. `same` compares one range of them. */
+function lengthInCommon(most: number, same: (from: number, to: number) => boolean): number {
   let [known, limit] = [0, most]
   while (limit - known > GRAIN / 2) {
     const middle = (known + limit) >> 1

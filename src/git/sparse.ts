@@ -47,7 +47,7 @@ class SparseIndex {
   }
 }
 
-/** By git folder. Many queues share one checkout, and a library's caller may change it between runs. */
+/** By git folder, so that many queues in one checkout list its index once. An index that has changed is read again. */
 const indexes = new Map<string, SparseIndex>()
 
 function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
@@ -59,7 +59,7 @@ function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
   return indexes.get(gitDir)
 }
 
-/** Paths are absolute and lead through no link. git runs only for one that lies in a sparse checkout. */
+/** The files that are left out. Paths are absolute and have no link in them. git runs only in a sparse checkout. */
 export class LeftOut {
   private readonly byFolder = new Map<string, SparseIndex | undefined>()
 

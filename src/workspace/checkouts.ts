@@ -23,7 +23,7 @@ export function repositoryPaths(root: string, repository: string | undefined): (
   }
 }
 
-/** Read without git, which a run that only plans does not need. */
+/** This reads the config itself, so that a run which only plans starts no git process. */
 function hasRemote(workTree: WorkTree, repository: string): boolean {
   return [
     ...configTextOf(workTree).matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),

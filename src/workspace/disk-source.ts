@@ -7,6 +7,7 @@ import type { Source, SourceEntry, Tree } from '../patch/apply/tree.js'
 import { baseNameOf, parentOf, whyNotOnWindows } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { DiskFile } from './disk-file.js'
+import { refuseHoldingFolder } from './holding-folder.js'
 import type { Workspace } from './locate.js'
 import {
   contains,
@@ -20,13 +21,10 @@ import {
 } from './paths.js'
 import { Submodules } from './submodules.js'
 
-/** Where `apply: files` keeps the old files while it puts the new ones in place. */
-export const UNDO_FOLDER = '.qgate-undo'
-
 /** Marks a folder while the upstream is being checked out into it. */
 export const UNFINISHED_CHECKOUT = '.qgate-checkout'
 
-const CHECK_OUT =
+const NOT_CHECKED_OUT =
   'It is not checked out: run "git submodule update --init", or check out with "submodules: true".'
 const MAY_IGNORE_CASE = process.platform !== 'linux'
 
@@ -40,7 +38,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
   }
   refuseOutside(workspace, source, folder)
   if (new Submodules().isUnfetched(folder)) {
-    throw new QgateError(`The source ${quote(source)} is a submodule. ${CHECK_OUT}`)
+    throw new QgateError(`The source ${quote(source)} is a submodule. ${NOT_CHECKED_OUT}`)
   }
   if (ownStatOf(join(folder, UNFINISHED_CHECKOUT))) {
     throw new QgateError(
@@ -48,12 +46,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
         'If none is running, empty that folder.',
     )
   }
-  if (ownStatOf(join(folder, UNDO_FOLDER))) {
-    throw new QgateError(
-      `The source holds ${UNDO_FOLDER}, so another run is writing to it or was killed halfway. ` +
-        `Put back the files that ${UNDO_FOLDER}/list names, or check the source out again; then delete that folder.`,
-    )
-  }
+  refuseHoldingFolder(folder)
   return folder
 }
 
@@ -79,9 +72,7 @@ function refuseOutside({ root, given }: Workspace, source: string, folder: strin
 
 /** Reads only the files that it is asked for, so the size of the tree does not matter. */
 export class DiskSource implements Source {
-  readonly submoduleAdvice = CHECK_OUT
-  /** The permission bits of each file that was read. */
-  readonly permissions = new Map<string, number>()
+  readonly submoduleAdvice = NOT_CHECKED_OUT
   private readonly entries = new Map<string, SourceEntry>([['', 'folder']])
   private readonly submodules = new Submodules()
 
@@ -111,7 +102,7 @@ export class DiskSource implements Source {
     }
     const full = `${this.folder}${sep}${path}`
     const stat = ownStatOf(full)
-    if (!stat || (MAY_IGNORE_CASE && !isSpelledSo(full, baseNameOf(path), stat))) return undefined
+    if (!stat || (MAY_IGNORE_CASE && !hasExactName(full, baseNameOf(path), stat))) return undefined
     if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? 'submodule' : 'folder'
     if (stat.isSymbolicLink()) {
       return { content: readlinkSync(full, 'latin1').replaceAll(sep, '/'), mode: LINK }
@@ -121,13 +112,12 @@ export class DiskSource implements Source {
         `${quote(path)} in the source is a device or a pipe, which cannot be patched. Remove it.`,
       )
     }
-    this.permissions.set(path, stat.mode & 0o777)
     return new DiskFile(full, path, stat)
   }
 }
 
 /** Where the file system ignores case, a patch must still not reach a file under two names. */
-function isSpelledSo(full: string, name: string, stat: Stats): boolean {
+function hasExactName(full: string, name: string, stat: Stats): boolean {
   const spellings = stat.isSymbolicLink() ? readdirSync(join(full, '..')) : [basename(realPathOf(full) ?? '')]
   return spellings.some((spelling) => spelling.normalize() === name.normalize())
 }

@@ -1,3 +1,4 @@
+// Finds the workspace and its queue, from the inputs or from the folder that a command is run in.
 import { basename, dirname, join, resolve } from 'node:path'
 import type { QgateError } from '../errors.js'
 import type { Given } from '../settings/options.js'
@@ -5,7 +6,8 @@ import { HIDDEN_SERIES, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js
 import { noQueue } from './no-queue.js'
 import { contains, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
-const PLAIN_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
+/** A hidden series counts only where none of these is found. */
+const VISIBLE_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
 
 export interface Workspace {
   /** An absolute path with no link in it. */
@@ -28,6 +30,7 @@ function usualQueue(root: string, places = USUAL_QUEUES): string | undefined {
   return places.map((name) => join(root, name)).find(isSeries)
 }
 
+/** The series or pattern that a path from the user means: the file itself, or the series in that folder. */
 export function namedQueue(path: string): string | undefined {
   const isPattern = basename(path).includes('*') && statOf(dirname(path))?.isDirectory()
   return (
@@ -53,7 +56,7 @@ export function workspaceOf(spelledRoot: string, series: string, from: string, g
   return { root, seriesPath: fromRoot(series), given: adjusted }
 }
 
-/** From the top of a work tree, which is how trailers and stored state name a queue. */
+/** The series' path from the top of a work tree, which is how trailers and stored state name a queue. */
 export function seriesPathFrom(top: string, { root, seriesPath }: Workspace): string {
   return relativePath(top, resolve(root, seriesPath))
 }
@@ -81,16 +84,17 @@ export function workspaceAround(cwd: string, given: Given): Workspace {
   const top = topAround(cwd)
   const series =
     given.queue === undefined
-      ? [PLAIN_QUEUES, USUAL_QUEUES]
+      ? [VISIBLE_QUEUES, USUAL_QUEUES]
           .flatMap((places) => searched.map((folder) => usualQueue(folder, places)))
           .find(Boolean)
       : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)))
   if (!series) throw noQueue(given.queue === undefined ? top : cwd, given.queue)
-  // From inside patches/, the nearest queue is a bare "series"; the workspace is the outermost folder that has it too.
-  const isHome = (folder: string): boolean =>
-    usualQueue(folder, PLAIN_QUEUES) === series ||
+  // In patches/, the queue is found as "series", and from the folder above as "patches/series". The workspace is the
+  // outermost folder from which the same queue is found.
+  const findsQueue = (folder: string): boolean =>
+    usualQueue(folder, VISIBLE_QUEUES) === series ||
     (given.queue === undefined && join(folder, 'patches', HIDDEN_SERIES) === series) ||
     (basename(series).includes('*') &&
-      PLAIN_QUEUES.some((place) => place.includes('/') && join(folder, place, '..') === dirname(series)))
-  return workspaceOf(above.findLast(isHome) ?? top, series, cwd, given)
+      VISIBLE_QUEUES.some((place) => place.includes('/') && join(folder, place, '..') === dirname(series)))
+  return workspaceOf(above.findLast(findsQueue) ?? top, series, cwd, given)
 }

@@ -1,3 +1,4 @@
+// The files through which the action talks to the runner: the event, the outputs and the summary.
 import { appendFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
@@ -15,7 +16,7 @@ export function appendText(path: string, text: string): void {
   appendFileSync(path, text)
 }
 
-/** Undefined if the file is absent or no JSON. */
+/** Undefined if the file is absent, or is not JSON. */
 export function readJson(path: string): unknown {
   try {
     return JSON.parse(readFileSync(path, 'utf8'))

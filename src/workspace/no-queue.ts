@@ -11,12 +11,12 @@ import { ifPresent } from './paths.js'
 /** `named` is the path that the user gave, which starts in the folder `from`. */
 export function noQueue(from: string, named: string | undefined, input = 'queue'): QgateError {
   if (named === undefined) {
-    const offer = [...new Set(USUAL_QUEUES.map(parentOf))]
-      .map((folder) => offerIn(from, folder))
+    const suggestion = [...new Set(USUAL_QUEUES.map(parentOf))]
+      .map((folder) => suggestionFor(from, folder))
       .find(Boolean)
-    const mend =
-      offer ?? 'Check the repository out first, or name the series with "queue", or many with "queues".'
-    return new QgateError(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. ${mend}`)
+    const advice =
+      suggestion ?? 'Check the repository out first, or name the series with "queue", or many with "queues".'
+    return new QgateError(`No queue found. Looked for ${USUAL_QUEUES.join(', ')}. ${advice}`)
   }
   const path = named.replaceAll('\\', '/')
   if (parentOf(path).includes('*')) {
@@ -24,21 +24,21 @@ export function noQueue(from: string, named: string | undefined, input = 'queue'
       `No queue found. ${quote(named)} has "*" in a folder's name. For a queue in each such folder, use "queues". For one queue of them all, put the pattern in a series.`,
     )
   }
-  const mend = offerIn(from, tidyPath(`./${path}`)) ?? `Correct "${input}".`
+  const advice = suggestionFor(from, tidyPath(`./${path}`)) ?? `Correct "${input}".`
   return new QgateError(
-    `No queue found. Looked for the file ${quote(named)}, and for ${SERIES_NAMES.join(', ')} in a folder of that name. ${mend}`,
+    `No queue found. Looked for the file ${quote(named)}, and for ${SERIES_NAMES.join(', ')} in a folder of that name. ${advice}`,
   )
 }
 
-/** A folder of patches is only offered: its series may have been lost, and the guards with it. */
+/** A folder of patches is only suggested and never assumed: its series may have been lost, and the guards with it. */
 export function offerOfPattern(folder: string, names: readonly string[]): string | undefined {
   const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
   if (!extension) return undefined
   const pattern = quote(within(folder, `*${extension}`))
-  return `There are patches but no series in ${quote(folder || '.')}. If they all go on, in the order of their names, name the queue as ${pattern}.`
+  return `There are patches but no series in ${quote(folder || '.')}. If they all apply, in the order of their names, name the queue as ${pattern}.`
 }
 
-function offerIn(from: string, folder: string): string | undefined {
+function suggestionFor(from: string, folder: string): string | undefined {
   const namesIn = (path: string): string[] => ifPresent(() => readdirSync(resolve(from, path)).sort()) ?? []
   const names = namesIn(folder)
   const series = names.find(isSeriesName)

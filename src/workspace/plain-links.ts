@@ -7,12 +7,13 @@ import { ifPresent, relativePath } from './paths.js'
 import { findWorkTree } from './work-tree.js'
 
 export const LONGEST_TARGET = 4096
-/** In every version of the index, an entry has its mode this far before its id, and its path's length after it. */
+/** In every version of git's index, an entry's mode is this many bytes before its id. Its path's length follows the id. */
 const MODE_BEFORE_ID = 16
 const LENGTH_BITS = 0xfff
 
+/** Whether a file's content could be the target of a link: short, and with no newline. */
 export function mayBeTarget(content: Buffer): boolean {
-  return content.length > 0 && content.length <= LONGEST_TARGET && !content.includes(10)
+  return content.length > 0 && content.length <= LONGEST_TARGET && !content.includes('\n')
 }
 
 /**
