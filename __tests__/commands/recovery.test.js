@@ -1,7 +1,18 @@
 import { cpSync } from 'node:fs'
 import { checkQueue } from '../../src/engine.js'
-import { folder, git, isPosix, read, repository, treeOf, write } from '../support/folders.js'
-import { command, commandInBackground } from '../support/run.js'
+import {
+  folder,
+  git,
+  isPosix,
+  NODE,
+  PROJECT,
+  read,
+  repository,
+  testPosix,
+  treeOf,
+  write,
+} from '../support/folders.js'
+import { bundledCommand, command, commandInBackground } from '../support/run.js'
 import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
 import { headOf, killedBefore, pushedIn, refusal, run, states } from '../support/stack.js'
 import { collectGarbage, faultAt, stateOf } from '../support/states.js'
@@ -24,6 +35,13 @@ test('imports at the same time lose no line', async () => {
   const runs = await Promise.all(names.map((name) => commandInBackground(root, `qimport ${name}`)))
   expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0])
   expect(read(root, 'patches/series').trim().split('\n').sort()).toEqual(['a.patch', 'b.patch', ...names])
+})
+
+testPosix('a command that a git hook starts does not wait for the one that runs the hook', () => {
+  const hook = `#!/bin/sh\n"${NODE}" "${PROJECT}/bin/git-qselect.js" x 2>>hook.log\nexit 0\n`
+  const root = write(repository(FILES), { '.git/hooks/reference-transaction': { executable: hook } })
+  expect(bundledCommand(root, 'qpush').code).toBe(0)
+  expect(read(root, 'hook.log')).toContain('started from within another qgate command')
 })
 
 describePosix('after a kill', () => {

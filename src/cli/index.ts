@@ -17,6 +17,10 @@ const COMMANDS = {
   qimport: async () => (await import('./commands/qimport.js')).qimport,
   qdelete: async () => (await import('./commands/qdelete.js')).qdelete,
   qseries: async () => (await import('./commands/qseries.js')).qseries,
+  qtop: async () => (await import('./commands/qtop.js')).qtop,
+  qdiff: async () => (await import('./commands/qdiff.js')).qdiff,
+  qrename: async () => (await import('./commands/qrename.js')).qrename,
+  qfold: async () => (await import('./commands/qfold.js')).qfold,
   qundo: async () => (await import('./commands/qundo.js')).qundo,
 } satisfies Record<string, () => Promise<Command>>
 

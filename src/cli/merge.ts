@@ -26,8 +26,9 @@ export async function merge(
   stack: OpenStack,
   patch: QueuePatch,
   { stdout, stderr }: Terminal,
+  previous?: string,
 ): Promise<number | undefined> {
-  const merged = isWhole(patch) ? await startMerge(stack, patch) : undefined
+  const merged = isWhole(patch) ? await startMerge(stack, patch, previous) : undefined
   if (!merged) return undefined
   if (merged === 'changes-nothing') {
     const { name } = patch.entry
@@ -36,10 +37,16 @@ export async function merge(
     ])
     return EXIT.failed
   }
-  const { conflicts, leftOut } = merged
+  const { conflicts, leftOut, moved } = merged
+  if (previous !== undefined && !moved) {
+    writeLines(stderr, [
+      `warning: ${quote(patch.entry.name)} does not apply to ${quote(previous)} either, or it renames a file, so it is merged without that base.`,
+    ])
+  }
   const shown = (path: string): string => within(stack.branch.prefix, path)
   writeLines(stdout, [
     `merging ${patch.entry.name}`,
+    ...(moved ?? []).map(({ from, to }) => `following ${shown(from)} to ${shown(to)}`),
     ...leftOut.map(
       ({ path, hunk, change }) =>
         `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} has it already`,

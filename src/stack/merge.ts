@@ -13,14 +13,29 @@ import { mergeStatePath, type MergeState } from './merge-state.js'
 import type { OpenStack } from './open-stack.js'
 import { hashOfFile, hashOfSource } from './trailers.js'
 
-/** Undefined, with nothing written, if the patch fails in a way that no merge can show. */
+export interface StartedMerge extends PatchMerge {
+  /** The files that were followed to a new name. It is set only if the previous source served as the base. */
+  moved?: { from: string; to: string }[]
+}
+
+/**
+ * `previous` is the revision that the patch last applied to. Undefined, with nothing written, if the patch fails
+ * in a way that no merge can show.
+ */
 export async function startMerge(
-  { branch, settings, transaction }: OpenStack,
+  stack: OpenStack,
   patch: QueuePatch,
-): Promise<PatchMerge | 'changes-nothing' | undefined> {
+  previous?: string,
+): Promise<StartedMerge | 'changes-nothing' | undefined> {
+  const { branch, settings, transaction } = stack
   const { repository, head, prefix } = branch
   const source = branch.sourceFor([patch])
-  const merged = mergePatch(repository, source, patch, patch.entry.fuzz ?? settings.fuzz)
+  const followed =
+    previous === undefined
+      ? undefined
+      : (await import('./merge-with-previous.js')).mergeWithPrevious(stack, source, patch, previous)
+  const merged: StartedMerge | undefined =
+    followed ?? mergePatch(repository, source, patch, patch.entry.fuzz ?? settings.fuzz)
   if (!merged) return undefined
   const { tree, conflicts } = merged
 

@@ -15,11 +15,14 @@ const POLL_MS = 15
 const BLANK_MS = 5_000
 /** There is no way to ask whether a process on another host, or in another container, still runs. */
 const OTHER_HOST_MS = 60 * 60 * 1000
+/** Child processes inherit it, and so know not to wait for a lock whose owner is waiting for them. */
+const OWNER_VARIABLE = 'QGATE_LOCK_OWNER'
 
 /** Waits for the lock, and gives the function that releases it. */
 export async function takeLock(lock: string, tell?: (line: string) => void): Promise<() => void> {
+  const self = `${process.pid} ${performance.timeOrigin} ${hostname()}`
   const take = (): void => {
-    writeFileSync(lock, `${process.pid} ${performance.timeOrigin} ${hostname()}`, { flag: 'wx' })
+    writeFileSync(lock, self, { flag: 'wx' })
     // In a shared repository, the others must be able to see whose it is.
     chmodSync(lock, statSync(dirname(lock)).mode & 0o666)
   }
@@ -27,6 +30,7 @@ export async function takeLock(lock: string, tell?: (line: string) => void): Pro
     if (isStale(lock)) removeStale(lock)
     return created(take)
   })
+  process.env[OWNER_VARIABLE] = self
   return () => removeFile(lock)
 }
 
@@ -44,6 +48,15 @@ async function waitUntil(
   let since = Date.now()
   while (!isOver()) {
     const present = ownerOf(lock)
+    if (
+      present !== undefined &&
+      present === process.env[OWNER_VARIABLE] &&
+      parseInt(present) !== process.pid
+    ) {
+      throw new QgateError(
+        'This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.',
+      )
+    }
     if (present !== owner) [owner, since] = [present, Date.now()]
     if (Date.now() - since > PATIENCE_MS) {
       throw new QgateError(

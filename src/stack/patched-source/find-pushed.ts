@@ -18,10 +18,13 @@ export class PushedFinder {
     const byQuilt = pushedByQuilt(queue, disk)
     if (isCertain(byQuilt)) return byQuilt
 
+    const checkout = this.commits.checkoutOf(folder)
     const recordPath = await findApplyRecord(workspace, folder)
-    const byApply = recordPath === undefined ? undefined : pushedByApply(queue, folder, disk, recordPath)
-    const repository = isCertain(byApply) ? undefined : this.commits.repositoryOf(folder)
-    const inFiles = (repository && pushedUncommitted(repository, workspace, queue, folder, disk)) ?? byApply
+    const byApply =
+      recordPath === undefined ? undefined : pushedByApply(queue, folder, disk, recordPath, checkout)
+    const inFiles = isCertain(byApply)
+      ? byApply
+      : ((checkout && pushedUncommitted(checkout, workspace, queue, folder, disk)) ?? byApply)
 
     // Patches may have been applied to the files on top of those that are committed.
     const source = inFiles && !('why' in inFiles.beneath) ? inFiles.beneath : disk

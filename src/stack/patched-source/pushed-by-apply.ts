@@ -4,9 +4,6 @@
 // So each file is compared with it. A file that nothing has touched since it was written shows that the source is
 // still the same one.
 import { join } from 'node:path'
-import { QgateError } from '../../errors.js'
-import { editedPaths, findRepository } from '../../git/repository.js'
-import { Snapshot } from '../../git/snapshot.js'
 import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'
 import { changesOf, isWhole, type Queue } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
@@ -14,6 +11,7 @@ import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
 import { ownStatOf, relativePath } from '../../workspace/paths.js'
 import { applyIfWhole, areOn, Beneath, type Pushed } from './beneath.js'
+import type { Checkout } from './checkout.js'
 
 /** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
 export function pushedByApply(
@@ -21,6 +19,7 @@ export function pushedByApply(
   folder: string,
   source: Source,
   recordPath: string,
+  checkout: Checkout | undefined,
 ): Pushed | undefined {
   const record = readApplyRecord(recordPath)
   if (!record) return undefined
@@ -35,7 +34,7 @@ export function pushedByApply(
   const isSameSource = record.files.some(isUntouched)
   if (!isSameSource && notRestored.length < record.files.length) return undefined
   const touched = notRestored.filter((file) => !isUntouched(file))
-  const committed = touched.length > 0 ? committedAmong(folder, touched) : new Set()
+  const committed = new Set(checkout && committedAmong(checkout, folder, touched))
   const patched = notRestored.filter((file) => !committed.has(file))
   if (patched.length === 0) return undefined
 
@@ -56,20 +55,11 @@ export function pushedByApply(
 }
 
 /** The files that are as HEAD has them. Whatever they hold, it is the source's own by now. */
-function committedAmong(folder: string, files: readonly RecordedFile[]): Set<RecordedFile> {
-  try {
-    const repository = findRepository(folder)
-    if (!repository) return new Set()
-    const [head, edited] = [new Snapshot(repository, 'HEAD'), new Set(editedPaths(repository))]
-    const prefix = relativePath(repository.top, folder)
-    return new Set(
-      files.filter(({ path }) => head.entry(within(prefix, path)) && !edited.has(within(prefix, path))),
-    )
-  } catch (error) {
-    // Verifying needs no git, so it may be absent or refuse.
-    if (error instanceof QgateError) return new Set()
-    throw error
-  }
+function committedAmong(checkout: Checkout, folder: string, files: readonly RecordedFile[]): RecordedFile[] {
+  const prefix = relativePath(checkout.repository.top, folder)
+  return files.filter(
+    ({ path }) => checkout.head.entry(within(prefix, path)) && !checkout.edited.has(within(prefix, path)),
+  )
 }
 
 function anyStillApplies({ patches }: Queue, names: readonly string[], source: Source): boolean {

@@ -3,8 +3,8 @@ import { remembered } from '../../collections.js'
 import { QgateError } from '../../errors.js'
 import { Blobs } from '../../git/blobs.js'
 import { differences, type Difference } from '../../git/differences.js'
-import { editedPaths, openRepository, type Repository } from '../../git/repository.js'
-import { holdsContent, Snapshot, sourceEntryOf } from '../../git/snapshot.js'
+import { openRepository, type Repository } from '../../git/repository.js'
+import { holdsContent, sourceEntryOf } from '../../git/snapshot.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
@@ -12,6 +12,7 @@ import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areOn, Beneath, type Doubt, type Pushed } from './beneath.js'
+import { Checkout } from './checkout.js'
 import { readMergeState } from '../merge-state.js'
 import { keyOfCommit, rewordedCommits } from './reworded.js'
 import { readCommits, readPatchCommits, type Applied } from '../stack.js'
@@ -21,7 +22,7 @@ import { readTrailers, type Trailers } from '../trailers.js'
 const MOST_RECENT = 1000
 
 interface History {
-  repository: Repository
+  checkout: Checkout
   /** The recent commits that are patches, the lowest first. */
   recent: (Trailers & { commit: string; isReworded: boolean })[]
   /** All the patch commits of the first-parent history. They are read when a queue has some. */
@@ -32,16 +33,17 @@ interface History {
 export class PushedCommits {
   private readonly histories = new Map<string, History | undefined>()
 
-  /** The repository that the folder lies in, if git can read it. */
-  repositoryOf(folder: string): Repository | undefined {
-    return this.historyOf(folder)?.repository
+  /** The work tree that the folder lies in, if git can read it. */
+  checkoutOf(folder: string): Checkout | undefined {
+    return this.historyOf(folder)?.checkout
   }
 
   /** `source` is the one in `folder`. */
   of(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
     const history = this.historyOf(folder)
     if (!history) return undefined
-    const { repository } = history
+    const { checkout } = history
+    const { repository } = checkout
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
     if (merge?.queue === series) return merging(merge.patch)
@@ -55,14 +57,14 @@ export class PushedCommits {
       ? 'Take those commits off the branch first'
       : 'Pop first with "git qpop -a"'
     const pushed = { names, record: 'its commits', howToPop }
-    const changes = changesOf(repository, stack)
+    const changes = changesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, beneath: changes }
 
     const beneath = new Beneath(
       source,
       earlierFiles(repository, changes, relativePath(repository.top, folder)),
     )
-    const edited = editedPaths(repository).find((path) => changes.has(path))
+    const edited = [...checkout.edited].find((path) => changes.has(path))
     if (edited === undefined || areOn(queue, names, source, beneath)) return { ...pushed, beneath }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
     return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } }
@@ -98,14 +100,14 @@ function readHistory(workTree: WorkTree): History | undefined {
       const trailers = own ?? reworded.get(keyOfCommit(authorTime, message))
       if (trailers) recent.push({ ...trailers, commit, isReworded: !own })
     }
-    return { repository, recent }
+    return { checkout: new Checkout(repository), recent }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
   }
 }
 
-function readAllPatchCommits({ repository, recent }: History): Applied[] {
+function readAllPatchCommits({ checkout: { repository }, recent }: History): Applied[] {
   const withTrailers = readPatchCommits(repository, 'HEAD')
   if (!recent.some(({ isReworded }) => isReworded)) return withTrailers
   const known = new Map<string, Trailers>([...recent, ...withTrailers].map((each) => [each.commit, each]))
@@ -118,7 +120,7 @@ function readAllPatchCommits({ repository, recent }: History): Applied[] {
 }
 
 /** What the commits together made of each file, unless another commit has changed it since. */
-function changesOf(repository: Repository, stack: readonly Applied[]): Map<string, Difference> | Doubt {
+function changesOf(checkout: Checkout, stack: readonly Applied[]): Map<string, Difference> | Doubt {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
   if (stack.some(({ parents }) => parents.length === 0)) {
@@ -133,14 +135,13 @@ function changesOf(repository: Repository, stack: readonly Applied[]): Map<strin
   })
   const changes = new Map<string, Difference>()
   const pairs = stack.map(({ commit, parents }) => [parents[0]!, commit] as const)
-  for (const { path, from, to } of differences(repository, pairs).flat()) {
+  for (const { path, from, to } of differences(checkout.repository, pairs).flat()) {
     const before = changes.get(path)
     if (before && before.to?.id !== from?.id) return overlaid(path)
     changes.set(path, { path, from: before ? before.from : from, to })
   }
-  const head = new Snapshot(repository, 'HEAD')
   for (const { path, to } of changes.values()) {
-    const entry = head.entry(path)
+    const entry = checkout.head.entry(path)
     if ((holdsContent(entry) ? entry.id : undefined) !== to?.id) return overlaid(path)
   }
   return changes

@@ -1,17 +1,17 @@
 // Recognises a work tree that is exactly HEAD plus patches of the queue, as after `patch` or "git apply".
 import { resolve } from 'node:path'
-import { editedPaths, type Repository } from '../../git/repository.js'
-import { CommitSource, FOLDER, Snapshot } from '../../git/snapshot.js'
+import { CommitSource, FOLDER } from '../../git/snapshot.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
 import { changesOf, isWhole, pathsOf, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { ownStatOf, relativePath } from '../../workspace/paths.js'
 import { applyIfWhole, Beneath, reversedChangesOf, type Pushed } from './beneath.js'
+import type { Checkout } from './checkout.js'
 
-/** `source` is the one in `folder`, which lies in the repository. */
+/** `source` is the one in `folder`, which lies in the checkout. */
 export function pushedUncommitted(
-  repository: Repository,
+  checkout: Checkout,
   workspace: Workspace,
   queue: Queue,
   folder: string,
@@ -19,8 +19,8 @@ export function pushedUncommitted(
 ): Pushed | undefined {
   const patches = queue.patches.filter((patch) => isWhole(patch) && !patch.isEmpty)
   const paths = pathsOf(patches)
-  const prefix = relativePath(repository.top, folder)
-  const edited = editedSourceFiles(repository, workspace, queue, prefix)
+  const prefix = relativePath(checkout.repository.top, folder)
+  const edited = editedSourceFiles(checkout, workspace, queue, prefix)
   const patchable = new Set(paths.map((path) => within(prefix, path)))
   if (!edited.every((path) => patchable.has(path))) return undefined
   const hasNewFile = patches
@@ -31,7 +31,7 @@ export function pushedUncommitted(
     )
   if (edited.length === 0 && !hasNewFile) return undefined
 
-  const snapshot = new Snapshot(repository, 'HEAD')
+  const snapshot = checkout.head
   if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
   const head = new CommitSource(snapshot, prefix, patches)
   const [committed, present] = [new Tree(head), new Tree(source)]
@@ -56,13 +56,8 @@ export function pushedUncommitted(
 }
 
 /** The tracked files of the source that have uncommitted changes, without the queue's own. */
-function editedSourceFiles(
-  repository: Repository,
-  workspace: Workspace,
-  queue: Queue,
-  prefix: string,
-): string[] {
-  const series = seriesPathFrom(repository.top, workspace)
+function editedSourceFiles(checkout: Checkout, workspace: Workspace, queue: Queue, prefix: string): string[] {
+  const series = seriesPathFrom(checkout.repository.top, workspace)
   const queueFolder = parentOf(series)
   const isUnder = (folder: string, path: string): boolean => folder === '' || path.startsWith(`${folder}/`)
   const hasOwnFolder = !isUnder(queueFolder, `${prefix}/`)
@@ -72,7 +67,7 @@ function editedSourceFiles(
       within(queueFolder, name),
     ),
   ])
-  return editedPaths(repository).filter(
+  return [...checkout.edited].filter(
     (path) => isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && isUnder(queueFolder, path)),
   )
 }

@@ -13,7 +13,9 @@ export function keyOfCommit(authorTime: string, message: string): string {
 /** The trailers that each reworded commit once had, by `keyOfCommit`. Only HEAD's reflog remembers them. */
 export function rewordedCommits({ git }: Repository): Map<string, Trailers> {
   const format = ['-z', '--format=%gs%x00%at%x00%B', '--encoding=UTF-8', '--no-show-signature']
-  const fields = git.fields(['log', '--walk-reflogs', `-${MOST_REFLOG_ENTRIES}`, ...format, 'HEAD', '--'])
+  const reflog =
+    git.attempt(['log', '--walk-reflogs', `-${MOST_REFLOG_ENTRIES}`, ...format, 'HEAD', '--']) ?? ''
+  const fields = reflog.split('\0').slice(0, -1)
   const reworded = new Map<string, Trailers>()
   let previous: Trailers | undefined
   for (let at = fields.length - 3; at >= 0; at -= 3) {
