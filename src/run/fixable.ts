@@ -47,6 +47,7 @@ export class Fixable {
       ...gateSources(settings, { ...target, sources }),
       configPath: configOf(opened),
       whyReadOnly,
+      upstream: opened.upstream,
     }
   }
 
