@@ -36,8 +36,6 @@ export interface DraftRelated extends Explanation {
   line: number
 }
 
-/** @deprecated Use DraftFinding. */
-export type UnratedFinding = DraftFinding
 type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn' | 'excerpt'>
 
 /** The most further places that a finding lists. */

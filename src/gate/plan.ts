@@ -12,7 +12,7 @@ export interface PlannedEntries {
   pushed: Entry[]
   skipped: { entry: Entry; reason: string }[]
   /** Why the destination cannot be reached. Nothing is pushed then. */
-  refusal?: Explanation & { message: string; entry?: Entry }
+  refusal?: Explanation & { entry?: Entry }
 }
 
 /** Which entries a selection pushes, up to the destination. */
@@ -32,14 +32,14 @@ export function planEntries(
     const problem = `The destination ${quote(name)} is not in the series.`
     return {
       ...plannedEntries,
-      refusal: { message: problem + hint, problem, advice: hint.trim() || undefined },
+      refusal: { problem, advice: hint.trim() || undefined },
     }
   }
   if (name !== undefined && last && !holds(last.condition, selection)) {
     const reason = skipReason(last.condition, selection, dialect)
     const problem = `The destination ${quote(name)} is guarded: ${reason}.`
     const advice = 'Select other guards, or name another patch.'
-    return { ...plannedEntries, refusal: { message: `${problem} ${advice}`, problem, advice, entry: last } }
+    return { ...plannedEntries, refusal: { problem, advice, entry: last } }
   }
   for (const entry of entries) {
     if (holds(entry.condition, selection)) plannedEntries.pushed.push(entry)

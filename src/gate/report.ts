@@ -1,5 +1,6 @@
 // The report: all that a run found, as data. Its JSON is a public format, so fields are only ever added.
 import type { Dialect } from '../guards/guard.js'
+import type { FixWord } from '../settings/options.js'
 import type { RuleName, Severity } from '../settings/rules.js'
 import type { Explanation } from '../text/explanation.js'
 import type { PatchChange, Review } from './review.js'
@@ -95,11 +96,13 @@ export interface SourceFates {
 
 export interface Fix {
   patch: string
-  fix: 'refresh' | 'offsets' | 'drop' | 'forbid'
+  fix: FixWord
   /** What was changed, for people. */
   detail?: string
   /** For `drop`: the upstream commit that took the patch. */
   commit?: UpstreamCommit
+  /** For `drop`: the guards of the sources for which the patch was guarded off instead. */
+  guardedOff?: string[]
   /** For `rebase`: what upstream changed next to the patch's lines, for a reviewer. */
   upstream?: { path: string; diff: string }[]
 }

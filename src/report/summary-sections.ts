@@ -4,7 +4,7 @@ import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
 import { shorten, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
-import { fixedLines, unfixedLines } from './fixes.js'
+import { fixedSections, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
 import { code, prose } from './inline.js'
@@ -35,14 +35,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
   const hasErrors = rest.some(({ severity }) => severity === 'error')
   const isAside = needs.length > 0 && !hasErrors
   return [
-    table(
-      'Fixed',
-      ['Patch', 'Change'],
-      fixedLines(report),
-      patchAndWords,
-      PATCHES,
-      needs.length > 0 || undefined,
-    ),
+    ...fixedSections(report, needs.length > 0 || undefined),
     needsTable(needs, clashes.length > 0),
     table(
       'Guards that clash',

@@ -1,6 +1,7 @@
 // Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
 import { holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
+import { contentOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -101,19 +102,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
 
 function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
   const contentOfStep = ({ patch, changes }: Step): string =>
-    JSON.stringify([
-      patch.entry.fuzz,
-      changes.map(({ action, paths, from, to, hunks, reverse, hasContext, section }) => [
-        action,
-        paths,
-        from,
-        to,
-        hunks.map((h) => [h.oldStart, h.newStart, h.body, h.crlf, h.blankTail]),
-        reverse,
-        hasContext,
-        section,
-      ]),
-    ])
+    JSON.stringify([patch.entry.fuzz, changes.map(contentOf)])
   for (const step of steps) {
     const { old, now, pair } = step
     if (!old || !now) continue
