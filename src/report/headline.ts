@@ -88,5 +88,5 @@ function selectionsOf({ selections }: Proof): string {
 export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
   const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
-  return `${fixedCount(report)} ${toDo}`.trim()
+  return `${fixedCount(report as Report)} ${toDo}`.trim()
 }

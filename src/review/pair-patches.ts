@@ -20,6 +20,7 @@ export interface PatchPair {
 
 /** As in git, a file is taken to be renamed if half of it is the same. */
 const LEAST_SIMILARITY = 0.5
+const LEAST_TITLE_SIMILARITY = 0.7
 /** Past so many comparisons, patches that were both renamed and edited count as removed and added. */
 const MOST_COMPARISONS = 250_000
 
@@ -164,22 +165,27 @@ function similarPairs(
     const candidates = new Set(pathsOf([now.patch]).flatMap((path) => byPath.get(path) ?? []))
     if ((comparisons += candidates.size) > MOST_COMPARISONS) break
     for (const old of candidates) {
-      const ownLines = overlap(old.ownLines, now.ownLines)
-      const hasSameTitle = old.titles.some((title) => now.titles.includes(title))
-      const isSimilar = Math.max(ownLines, overlap(old.allLines, now.allLines)) >= LEAST_SIMILARITY
-      if (hasSameTitle || isSimilar) {
-        scored.push({ old: old.patch, now: now.patch, score: ownLines + Number(hasSameTitle) })
-      }
+      const score = similarity(old, now)
+      if (score >= LEAST_SIMILARITY) scored.push({ old: old.patch, now: now.patch, score })
     }
   }
   return scored.sort((a, b) => b.score - a.score)
 }
 
+/** A patch that was largely rewritten is still known by its title, if that changed little and it keeps some lines. */
+function similarity(old: Traits, now: Traits): number {
+  const ownLines = overlap(old.ownLines, now.ownLines)
+  const title = Math.max(overlap(old.name, now.name), overlap(old.subject, now.subject))
+  const hasLikeTitle = title === 1 || (title >= LEAST_TITLE_SIMILARITY && ownLines > 0)
+  return Math.max(ownLines, overlap(old.allLines, now.allLines)) + (hasLikeTitle ? title : 0)
+}
+
 /** What a patch is recognised by. */
 interface Traits {
   patch: QueuePatch
-  /** Its file's name without the number and the extension, and its subject. */
-  titles: string[]
+  /** The words of its file's name, without the number and the extension. */
+  name: Set<string>
+  subject: Set<string>
   ownLines: Set<string>
   /** With the context. */
   allLines: Set<string>
@@ -191,13 +197,14 @@ function traitsOf(patch: QueuePatch): Traits {
   const hunkLines = changesOf(patch).flatMap(({ hunks }) => hunks.flatMap(({ body }) => body.split(/\r?\n/)))
   return {
     patch,
-    titles: [stem, subject?.replace(/\s+/g, ' ') ?? ''].filter(Boolean),
+    name: new Set(stem.match(/[a-z\d]+/gi)),
+    subject: new Set(subject?.match(/[a-z\d]+/gi)),
     ownLines: new Set([...ownChangesOf(patch).values()].flat().filter(hasWords)),
     allLines: new Set(hunkLines.filter(hasWords)),
   }
 }
 
-/** From 0 for no line in common to 1 for the same lines. */
+/** From 0 for nothing in common to 1 for the same items. */
 function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   let shared = 0
   for (const line of a) if (b.has(line)) shared++
