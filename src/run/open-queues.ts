@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import { shareSelection } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
+import type { DraftFinding } from '../gate/findings.js'
 import type { Comparison, Finding, Report } from '../gate/report.js'
 import type { Review } from '../gate/review.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
@@ -29,6 +30,8 @@ export interface OpenedQueue {
   target: Target
   /** The commit that was fetched as the selection's source. */
   upstream?: Report['upstream']
+  /** What was found while it was opened, such as a previous source that cannot be read. */
+  notices?: DraftFinding[]
 }
 
 /** A queue with all that the later phases have found so far. */

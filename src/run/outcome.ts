@@ -8,7 +8,7 @@ import type { Run } from './run.js'
 
 interface PhaseResults {
   fixed: Fixed | undefined
-  deletedQueues: readonly string[] | undefined
+  deletedQueues: readonly string[]
   isApplied: boolean
 }
 

@@ -1,45 +1,67 @@
 // The whole run, for the action, the command and the library alike. Each phase covers all queues before the next starts.
+// A phase that a run does not need is never loaded, which keeps an ordinary run short.
 import type { Outcome } from '../gate/queues.js'
 import type { Workspace } from '../workspace/locate.js'
 import { applyIfAllPass } from './apply-if-all-pass.js'
 import { checkQueues, checkTogether } from './check-queues.js'
 import { enterQueues, enterSources } from './enter.js'
-import { openQueues } from './open-queues.js'
+import type { Fixed } from './fix-queues.js'
+import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { outcomeOf } from './outcome.js'
-import { startRun, type RunOptions } from './run.js'
+import { startRun, type Run, type RunOptions } from './run.js'
 import { checkUnusedInputs } from './unused-inputs.js'
 
 export async function runGate(workspaces: readonly Workspace[], options: RunOptions = {}): Promise<Outcome> {
   const run = startRun(workspaces, options)
-  const { transaction, refusals, progressOf, findBase } = run
-
-  // Lock the queues if the run writes, read them, and open or fetch their sources.
-  await enterQueues(transaction, workspaces)
-  let opened = await openQueues(run)
-  const wasOutOfDate = await enterSources(transaction, opened)
-  if (wasOutOfDate) {
-    refusals.errors.clear()
-    opened = await openQueues(run)
-  }
-  options.onOpened?.(opened)
-
-  // Fix the queues first, so that the verdict is about the files as the run leaves them.
-  let fixed
-  if (opened.some(({ settings }) => settings.fix.length > 0)) {
-    const { fixQueues } = await import('./fix-queues.js')
-    fixed = await fixQueues(opened, refusals, progressOf, transaction)
-    if (fixed.patch.length > 0) opened = await openQueues(run)
-    if (opened.some(({ settings }) => settings.fix.includes('vendor'))) {
-      fixed = await (await import('./fix-vendored.js')).fixVendored(run, opened, fixed)
-    }
-  }
-
-  // Plan each queue, check it, and try it on its source.
-  const queues = await checkQueues(run, opened)
-  const deletedQueues = findBase && (await (await import('./base.js')).compareWithBase(queues, findBase))
+  const opened = await openPrevious(run, await lockAndOpen(run))
+  // The fix comes before the checks, so that the verdict is about the files as the run leaves them.
+  const { queues: toCheck, fixed } = await fix(run, opened)
+  const queues = await checkQueues(run, toCheck)
+  const deletedQueues = await compareWithBase(run, queues)
   checkTogether(queues)
   checkUnusedInputs(queues)
-
   const isApplied = await applyIfAllPass(run, queues)
   return outcomeOf(run, queues, { fixed, deletedQueues, isApplied })
+}
+
+/** Takes the locks if the run writes, reads the queues, and opens or fetches their sources. */
+async function lockAndOpen(run: Run): Promise<OpenedQueue[]> {
+  await enterQueues(run.transaction, run.workspaces)
+  let queues = await openQueues(run)
+  // Only the configs say where the sources are, so another run may have been writing to one while it was opened.
+  const wasOutOfDate = await enterSources(run.transaction, queues)
+  if (wasOutOfDate) {
+    run.refusals.errors.clear()
+    queues = await openQueues(run)
+  }
+  run.onOpened?.(queues)
+  return queues
+}
+
+/** Adds the source that each queue last applied to, if the run has a way to find one. */
+async function openPrevious(run: Run, queues: OpenedQueue[]): Promise<OpenedQueue[]> {
+  const wantsPrevious = ({ target, settings: { previous, given, fix } }: OpenedQueue): boolean =>
+    target.sources.size > 0 &&
+    Boolean(previous || given['upstream-ref'] || run.findBase || fix.includes('rebase'))
+  if (!queues.some(wantsPrevious)) return queues
+  return (await import('./previous.js')).openPrevious(run, queues)
+}
+
+/** Writes the fixes, and gives the queues as they are afterwards. */
+async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQueue[]; fixed?: Fixed }> {
+  if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before }
+  const { fixQueues } = await import('./fix-queues.js')
+  const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction)
+  let queues = before
+  if (fixed.patch.length > 0) {
+    queues = (await import('./previous.js')).keepPrevious(await openQueues(run), before)
+  }
+  if (!queues.some(({ settings }) => settings.fix.includes('vendor'))) return { queues, fixed }
+  const { fixVendored } = await import('./fix-vendored.js')
+  return { queues, fixed: await fixVendored(run, queues, fixed) }
+}
+
+/** Gives each queue its comparison and review. The result names the queues that only the base has. */
+async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[]): Promise<string[]> {
+  return findBase ? (await import('./base.js')).compareWithBase(queues, findBase) : []
 }

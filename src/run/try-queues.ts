@@ -1,4 +1,5 @@
 // Evaluates queues against their sources. A run that only plans never loads this, or the code of the proof.
+import { finish } from '../gate/findings.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
@@ -23,12 +24,12 @@ export class QueueTrier {
     )
     const { sources, obstacle = target.obstacle } = tried
     let { evaluation } = tried
-    if (evaluation.fates.some(({ fate }) => FIXABLE_FATES.includes(fate))) {
+    if (target.previous?.size || evaluation.fates.some(({ fate }) => FIXABLE_FATES.includes(fate))) {
       this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
       const { withHints } = await import('../fix/hints.js')
       evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
     }
-    const { findings } = evaluation
+    const findings = [...evaluation.findings, ...finish(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }
     if (!settings.vendored || settings.verify === 'none') return checked
     return (await import('./vendored.js')).checkVendored(checked)
