@@ -1,6 +1,6 @@
 // The lines in which the commands say what they saved, and what they left out or left behind.
 import { dirname, resolve } from 'node:path'
-import { findRepository } from '../git/repository.js'
+import { Git } from '../git/git.js'
 import { isIgnored } from '../git/work-changes.js'
 import { changesOf, pathsOf, type QueuePatch } from '../queue/queue.js'
 import type { Branch } from '../stack/branch.js'
@@ -103,11 +103,13 @@ export function reportUnlisting(
 /** Many projects ignore `*.patch`. Such a file would be missing from the next commit of the queue, and so in CI. */
 export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { stderr }: Terminal): void {
   const { root } = opened.workspace
-  const repository = findRepository(dirname(resolve(root, opened.path)))
-  if (!repository) return
+  const workTree = findWorkTree(dirname(resolve(root, opened.path)))
+  if (!workTree) return
   const ignored = names
     .map((name) => pathOfPatch(opened, name))
-    .filter((path) => isIgnored(repository, relativePath(repository.top, ownPathOf(resolve(root, path)))))
+    .filter((path) =>
+      isIgnored(new Git(workTree), relativePath(workTree.top, ownPathOf(resolve(root, path)))),
+    )
   if (ignored.length === 0) return
   writeLines(stderr, [
     `warning: git ignores ${listed(ignored.map(quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`,

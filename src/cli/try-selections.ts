@@ -46,11 +46,12 @@ export async function warnOfFailures(
   try {
     const opened = await openQueue(terminal, options)
     const { entries } = opened.series
-    const branch = branchOf(opened)
     const hasOneSelection =
       entries.every(({ guards }) => guards.length === 0) && opened.settings.sources.length === 0
-    if (!branch || (hasOneSelection && branch.applied().length === entries.length)) return
-    reportFailures({ ...opened, branch }, change, terminal)
+    // The last patch of such a queue has just been applied on top of all the others.
+    if (hasOneSelection && change.verb === 'saved' && entries.at(-1)?.name === change.name) return
+    const branch = branchOf(opened)
+    if (branch) reportFailures({ ...opened, branch }, change, terminal)
   } catch (error) {
     writeLines(terminal.stderr, [
       `warning: the other selections were not tried. ${rethrowIfBug(error).message}`,

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { listed, quote } from '../text/words.js'
 import { ownStatOf } from '../workspace/paths.js'
-import { commitOf, type Repository } from './repository.js'
+import { asLines } from './git.js'
+import type { Repository } from './repository.js'
 
 /** These commands keep their state in a folder, whatever the format of the refs. */
 const STATE_FOLDERS = [
@@ -27,9 +28,9 @@ export function unmergedPaths({ git }: Repository): string[] {
 /** Patches can be pushed and popped while a rebase is paused without conflicts. To save changes, git must be `idle`. */
 export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' | 'idle'): void {
   const files = listed(unmergedPaths(repository).map(quote))
-  const isAllowed = needs === 'no-conflicts' && !files && !commitOf(repository, 'MERGE_HEAD')
-  const command = isAllowed ? undefined : commandUnderWay(repository)
-  if (command) {
+  const stopped = commandsUnderWay(repository)
+  const [command] = stopped
+  if (command && (needs === 'idle' || files || stopped.includes('merge'))) {
     throw new QgateError(
       `A "git ${command}" is under way${files && `, with conflicts in ${files}`}. ` +
         `Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`,
@@ -39,10 +40,12 @@ export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' |
     throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
 }
 
-/** A rebase sets the refs of the other commands too, so it is looked for first. */
-function commandUnderWay(repository: Repository): string | undefined {
-  const found =
-    STATE_FOLDERS.find(([folder]) => ownStatOf(join(repository.gitDir, folder))) ??
-    STATE_REFS.find(([ref]) => commitOf(repository, ref))
-  return found?.[1]
+/** A rebase sets the refs of the other commands too, so it comes first. */
+function commandsUnderWay({ git, gitDir }: Repository): string[] {
+  // This resolves names as `git rev-parse --verify` does, but several with one process.
+  const rows = git.text(['cat-file', '--batch-check'], asLines(STATE_REFS.map(([ref]) => ref))).split('\n')
+  return [
+    ...STATE_FOLDERS.filter(([folder]) => ownStatOf(join(gitDir, folder))),
+    ...STATE_REFS.filter((_, at) => rows[at]?.includes(' commit ')),
+  ].map(([, command]) => command)
 }

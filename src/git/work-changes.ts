@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { copyIndex } from './conversions/work-tree-view.js'
 import { differencesOfIndex } from './differences.js'
-import { nulSeparated } from './git.js'
+import { nulSeparated, type Git } from './git.js'
 import type { Repository } from './repository.js'
 import { GITLINK } from './snapshot.js'
 
@@ -38,7 +38,7 @@ export function changedSubmodules(repository: Repository): string[] {
 }
 
 /** A tracked file is never ignored, and neither is a folder that has one. */
-export function isIgnored({ git }: Repository, path: string): boolean {
+export function isIgnored(git: Git, path: string): boolean {
   // The "./" keeps a name that starts with a colon from being read as pathspec magic.
   return git.run(['check-ignore', '-z', '--stdin'], nulSeparated([`./${path}`])).ok
 }

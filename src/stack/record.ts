@@ -105,7 +105,7 @@ export class Recording {
 
 /** git sees no edit in such a source, so the patch would be empty whatever the user did. */
 function refuseIgnoredSource({ branch: { repository, prefix } }: OpenStack): void {
-  if (prefix === '' || !isIgnored(repository, prefix)) return
+  if (prefix === '' || !isIgnored(repository.git, prefix)) return
   throw new QgateError(
     `git ignores the source ${quote(prefix)}, so it cannot tell what you changed there. Set your edits aside, give the unchanged source a repository of its own with "git init", "git add -A" and "git commit" in that folder, and make the edits again.`,
   )
