@@ -5,7 +5,7 @@ import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
 import type { Applied } from './stack.js'
 import { readSeal } from './trailers.js'
-import { compareWithFiles, hasUnsavedWork, type Comparison } from './unsaved-work.js'
+import { compareWithFiles, hasUnsavedWork, type Comparison } from './unsaved/unsaved-work.js'
 
 export interface Popped extends HistoryRewrite {
   /** The patches whose commits held work that no patch file has. Only `force` pops those. */

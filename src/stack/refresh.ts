@@ -13,11 +13,11 @@ import { mergeStatePath, readMergeState, type MergeState } from './merge-state.j
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
 import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { Recording } from './record.js'
-import { replay } from './replay.js'
+import { replay } from './unsaved/replay.js'
 import { amendedAway, type Applied } from './stack.js'
 import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, wordsOf } from './trailers.js'
 import { refuseUnresolved } from './unresolved.js'
-import { compareWithFiles } from './unsaved-work.js'
+import { compareWithFiles } from './unsaved/unsaved-work.js'
 
 export interface RefreshOptions {
   message?: string

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import type { OpenStack } from '../../stack/open-stack.js'
-import { ownPathOf } from '../../stack/file-users.js'
+import { ownPathOf } from '../../stack/listing/file-users.js'
 import { isUnder } from '../../stack/own-files.js'
 import { previewRefresh } from '../../stack/refresh.js'
 import { quote } from '../../text/words.js'

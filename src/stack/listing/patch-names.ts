@@ -1,14 +1,14 @@
 // Makes and checks the name that a new or renamed patch is to get.
 import { resolve } from 'node:path'
-import { QgateError } from '../errors.js'
-import { savedBytes } from '../queue/overlay-files.js'
-import { parseSeries } from '../series/parse.js'
-import { isSeriesName } from '../settings/places.js'
-import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
-import { printable, quote } from '../text/words.js'
-import { sameBytes } from '../workspace/edit-text.js'
-import { ownStatOf } from '../workspace/paths.js'
-import type { OpenQueue } from './open-stack.js'
+import { QgateError } from '../../errors.js'
+import { savedBytes } from '../../queue/overlay-files.js'
+import { parseSeries } from '../../series/parse.js'
+import { isSeriesName } from '../../settings/places.js'
+import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../../text/paths.js'
+import { printable, quote } from '../../text/words.js'
+import { sameBytes } from '../../workspace/edit-text.js'
+import { ownStatOf } from '../../workspace/paths.js'
+import type { OpenQueue } from '../open-stack.js'
 
 /** As in `git format-patch`, without its number. */
 const LONGEST_STEM = 52

@@ -3,15 +3,15 @@
 // The seal in the commit's trailers shows at once that neither has changed, which is the usual case. Otherwise the
 // patch file is applied to the commit's parent again. A copy of the file that git has counts too.
 import { decodeWords } from 'postal-mime'
-import { differences } from '../git/differences.js'
-import type { Person } from '../patch/mail/person.js'
-import { isWhole, type QueuePatch } from '../queue/queue.js'
-import { readable } from '../text/encoding.js'
-import { descriptionOf } from './build-commits.js'
-import { openPatches, type OpenStack } from './open-stack.js'
+import { differences } from '../../git/differences.js'
+import type { Person } from '../../patch/mail/person.js'
+import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { readable } from '../../text/encoding.js'
+import { descriptionOf } from '../build-commits.js'
+import { openPatches, type OpenStack } from '../open-stack.js'
 import { otherVersionsOf } from './patch-versions.js'
 import { includesCommit, replay, startsElsewhere, type Replay, type ReplayResult } from './replay.js'
-import type { Applied } from './stack.js'
+import type { Applied } from '../stack.js'
 import {
   hashOfAuthor,
   hashOfChanges,
@@ -20,7 +20,7 @@ import {
   readSeal,
   sealOfVersion1,
   wordsOf,
-} from './trailers.js'
+} from '../trailers.js'
 
 export interface Comparison {
   applied: Applied

@@ -1,17 +1,17 @@
 // Finds out whether another series or a link uses a patch file, in which case no command may remove it.
 import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { rethrowIfBug } from '../errors.js'
-import { findRepository } from '../git/repository.js'
-import { LINK } from '../patch/patch.js'
-import { expandPatterns } from '../queue/patterns.js'
-import { readText } from '../queue/read-series.js'
-import { parseSeries } from '../series/parse.js'
-import { isSeriesName } from '../settings/places.js'
-import { baseNameOf } from '../text/paths.js'
-import { DiskFiles } from '../workspace/disk-files.js'
-import { MOST_LINKS, ownStatOf, realPathOf, relativePath } from '../workspace/paths.js'
-import type { OpenQueue } from './open-stack.js'
+import { rethrowIfBug } from '../../errors.js'
+import { findRepository } from '../../git/repository.js'
+import { LINK } from '../../patch/patch.js'
+import { expandPatterns } from '../../queue/patterns.js'
+import { readText } from '../../queue/read-series.js'
+import { parseSeries } from '../../series/parse.js'
+import { isSeriesName } from '../../settings/places.js'
+import { baseNameOf } from '../../text/paths.js'
+import { DiskFiles } from '../../workspace/disk-files.js'
+import { MOST_LINKS, ownStatOf, realPathOf, relativePath } from '../../workspace/paths.js'
+import type { OpenQueue } from '../open-stack.js'
 
 /** For each of the files that is in use, one user, as a path from the workspace. The files are as `ownPathOf` gives them. */
 export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string, string> {

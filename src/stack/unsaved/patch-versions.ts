@@ -1,15 +1,15 @@
 // Finds the copies of a patch file that git keeps, staged or committed. A commit that one of them gives can be popped safely.
 import { resolve } from 'node:path'
-import { Blobs } from '../git/blobs.js'
-import { asLines } from '../git/git.js'
-import { commitOf, findRepository } from '../git/repository.js'
-import { savedBytes } from '../queue/overlay-files.js'
-import type { QueuePatch } from '../queue/queue.js'
-import { parseSeries } from '../series/parse.js'
-import { parentOf } from '../text/paths.js'
-import { realPathOf, relativePath } from '../workspace/paths.js'
-import { patchWith, type OpenStack } from './open-stack.js'
-import { pathOfPatch } from './patch-names.js'
+import { Blobs } from '../../git/blobs.js'
+import { asLines } from '../../git/git.js'
+import { commitOf, findRepository } from '../../git/repository.js'
+import { savedBytes } from '../../queue/overlay-files.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { parseSeries } from '../../series/parse.js'
+import { parentOf } from '../../text/paths.js'
+import { realPathOf, relativePath } from '../../workspace/paths.js'
+import { patchWith, type OpenStack } from '../open-stack.js'
+import { pathOfPatch } from '../listing/patch-names.js'
 
 const MOST_COMMITS = 10
 
