@@ -19,6 +19,10 @@ export const qpush: Command = async (args, terminal) => {
     .option('--move', 'Move the named patch up in the series, and push only that one.')
     .option('--dry-run', 'Say what would be pushed, and change nothing.')
     .option('--merge', 'Push up to the first patch that fails, and mark its conflicts in the files.')
+    .option(
+      '--previous <revision>',
+      'With --merge: the revision that the queue last applied to, as the base.',
+    )
     .option('--abort', 'Cancel that merge.')
     .argument('[patch]', 'Its name, a unique part of that, or its index.')
   const { options, operands } = parse<Options>(command, args)
@@ -26,6 +30,11 @@ export const qpush: Command = async (args, terminal) => {
   refuseContradictions(options, word !== undefined)
   const stack = await openStack(terminal, options, { duringMerge: options.abort })
   if (options.abort) return (await import('../merge.js')).abort(stack, terminal)
+  if (options.previous !== undefined) {
+    // A revision that does not exist is refused before anything is pushed.
+    const { previousCommit } = await import('../../stack/merge-with-previous.js')
+    previousCommit(stack.branch, options.previous)
+  }
   if (word === undefined)
     return push(stack, (options.all ?? options.merge) ? 'all' : 'next', terminal, options)
   const entry = entryNamed(stack.series, word, terminal)
@@ -33,11 +42,16 @@ export const qpush: Command = async (args, terminal) => {
   return push(stack, entry, terminal, options)
 }
 
-function refuseContradictions({ all, move, dryRun, merge, abort }: Options, namesPatch: boolean): void {
+function refuseContradictions(
+  { all, move, dryRun, merge, previous, abort }: Options,
+  namesPatch: boolean,
+): void {
   if (abort && (all ?? move ?? merge ?? dryRun ?? namesPatch)) {
     throw new QgateError('--abort only cancels a merge, so it goes with no patch and no other way to push.')
   }
   if (all && namesPatch) throw new QgateError('Give either -a or a patch, not both.')
   if (move && !namesPatch) throw new QgateError('--move needs the patch to move.')
+  if (previous !== undefined && !merge)
+    throw new QgateError('--previous is the base for a merge. Add --merge.')
   if (merge && dryRun) throw new QgateError('Give either --merge or --dry-run, not both.')
 }

@@ -14,6 +14,8 @@ import { planFor, type Goal, type PushPlan } from './plan.js'
 export interface PushOptions {
   dryRun?: true
   merge?: true
+  /** The revision to use as the base of a merge. */
+  previous?: string
   /** Files to write together with the commits. */
   writes?: readonly FileWrite[]
 }
@@ -59,13 +61,18 @@ export async function push(
   writeLines(stdout, describeSteps(plan, pushed, 'applying'))
   if (pushed.length > 0 && branch.applied().length === 0) warnIfSubmodule(branch, terminal)
   const failing = patches[pushed.length]
-  if (failing) return merge({ ...stack, branch: branchOf(stack)! }, failing, terminal)
+  if (failing) return merge({ ...stack, branch: branchOf(stack)! }, failing, terminal, options.previous)
   writeLines(stdout, [`now at: ${pushed.at(-1)!.entry.name}`])
   return EXIT.done
 }
 
-async function merge(stack: OpenStack, patch: QueuePatch, terminal: Terminal): Promise<number> {
-  const status = await (await import('../merge.js')).merge(stack, patch, terminal)
+async function merge(
+  stack: OpenStack,
+  patch: QueuePatch,
+  terminal: Terminal,
+  previous?: string,
+): Promise<number> {
+  const status = await (await import('../merge.js')).merge(stack, patch, terminal, previous)
   if (status !== undefined) return status
   checkAndReport(stack, [patch], stack.branch.sourceFor([patch]), terminal)
   return fail(`a merge cannot fix ${quote(patch.entry.name)}, so it was not pushed.`, terminal)
