@@ -1,6 +1,5 @@
 // Tries a queue on one source, under one selection or many, and finds out why each patch that fails does.
 import { holds } from '../guards/condition.js'
-import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import type { Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
@@ -22,21 +21,15 @@ export interface Examination {
   tree?: Tree
 }
 
-/** Tries many selections. It tells the watchers where the hunks land. */
-export type Cover = (
-  proofContext: ProofContext,
-  watcherFor?: (patch: QueuePatch) => LandingWatcher,
-) => Coverage
-
 export function examine(
   proofContext: ProofContext,
   plan: PlannedPush | undefined,
-  cover?: Cover,
+  cover?: (proofContext: ProofContext) => Coverage,
 ): Examination {
   const { queue, source, fuzz } = proofContext
   const headings = new HeadingWatcher()
   const attempt = plan && tryPlan(source, plan.patches, fuzz, headings.watcherFor)
-  const coverage = cover?.(proofContext, headings.watcherFor)
+  const coverage = cover?.({ ...proofContext, watcherFor: headings.watcherFor })
   const rejectedInPlan = [...(attempt?.issues ?? [])]
     .filter(([, issues]) => issues.some(isReject))
     .map(([patch]) => patch)

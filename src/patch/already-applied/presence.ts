@@ -1,17 +1,18 @@
 // The one place that decides whether the source already has a change. Only the answer "certain" may drop a patch, or
 // leave a hunk out of a merge. docs/fates.md states the rule.
+import { addTo } from '../../collections.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { applyHunks } from '../apply/apply-hunks.js'
 import { seemsAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
 import { applyPatch } from '../apply/apply-patch.js'
 import { shapesOf } from '../apply/change-shapes.js'
 import { hasWordCharacter, isWholeFile, linesOfShape } from '../apply/hunk-lines.js'
-import { splitLines, type Shape } from '../apply/shape.js'
+import { splitLines, type LineRange, type Shape } from '../apply/shape.js'
 import { piecesOf, type File, type Tree } from '../apply/tree.js'
 import type { Change } from '../changes.js'
 import { EXECUTABLE, REGULAR } from '../patch.js'
 import type { Pieces } from '../pieces/pieces.js'
-import { findLookAlike, type ExactResult } from './look-alike.js'
+import { findLookAlike, originalRangeOf, type ExactResult } from './look-alike.js'
 
 export type Presence =
   | { answer: 'certain'; evidence: 'exact-result' }
@@ -25,7 +26,7 @@ export type Doubt =
   | 'inexact-result'
   /** The hunk has too few old lines to identify its place. */
   | 'little-context'
-  /** The result is in another function than the one that the hunk's heading names. */
+  /** The hunk is known to be meant for another place, such as another function. */
   | 'other-place'
   /** All that shows is that lines, or a file, are gone. Upstream may have moved them. */
   | 'lines-gone'
@@ -33,8 +34,11 @@ export type Doubt =
   /** The content is there, but the file's mode is not. */
   | 'other-mode'
 
-/** Whether a hunk's result lies in another function than the one that its heading names. */
-export type HeadingCheck = (result: ExactResult, file: Pieces) => boolean
+/**
+ * What is known of the place that a hunk was written for, apart from its lines. It is `elsewhere` than the result, or it
+ * is within some lines of the text that the file began as, and so is the result. Undefined if nothing is known.
+ */
+export type PlaceCheck = (result: ExactResult, file: Pieces) => 'elsewhere' | LineRange | undefined
 
 const CERTAIN: Presence = { answer: 'certain', evidence: 'exact-result' }
 const NO_RESULT: Presence = { answer: 'no', evidence: 'no-result' }
@@ -51,7 +55,7 @@ export class PresenceCheck {
 
   constructor(
     private readonly changes: readonly Change[],
-    private readonly isInOtherFunction: HeadingCheck,
+    private readonly placeOf: PlaceCheck,
   ) {}
 
   /**
@@ -85,28 +89,29 @@ export class PresenceCheck {
       shape: shapes[index]!,
       start,
     }))
-    return results.map((result) => this.ofExactResult(pieces, result, results))
+    return this.ofExactResults(pieces, results)
   }
 
   /** For each reject of the patch that the matcher took for already applied. `tree` has the patch's other parts on it. */
   ofRejects(tree: Tree, rejects: readonly ApplyIssue[]): Map<ApplyIssue, Presence> {
     const presences = new Map<ApplyIssue, Presence>()
-    const exact = new Map<ApplyIssue, ExactResult>()
-    for (const issue of rejects) {
-      if (issue.kind !== 'already') continue
-      const shape = shapesOf(issue.change)[issue.index]!
-      if (issue.file.plain.hasAt(issue.at, withoutCr(shape.after)))
-        exact.set(issue, { hunk: issue.hunk, shape, start: issue.at })
-    }
+    const exactByChange = new Map<Change, (ExactResult & { issue: ApplyIssue; file: Pieces })[]>()
     for (const issue of rejects.filter(seemsAlreadyApplied)) {
-      const result = exact.get(issue)
       if (!issue.hunk) {
         const parts = this.ofChange(tree, issue.change)
         presences.set(issue, parts.find(({ answer }) => answer !== 'certain') ?? CERTAIN)
-      } else if (result) {
-        const neighbours = [...exact].flatMap(([other, each]) => (other.change === issue.change ? each : []))
-        presences.set(issue, this.ofExactResult(issue.file, result, neighbours))
-      } else presences.set(issue, ofInexactResult(issue.file, shapesOf(issue.change)[issue.index]!, issue.at))
+        continue
+      }
+      const { change, hunk, file, at: start } = issue
+      const shape = shapesOf(change)[issue.index]!
+      const isExact = file.plain.hasAt(start, withoutCr(shape.after))
+      if (isExact) addTo(exactByChange, change, { hunk, shape, start, issue, file })
+      else presences.set(issue, ofInexactResult(file, shape, start))
+    }
+    for (const results of exactByChange.values()) {
+      this.ofExactResults(results[0]!.file, results).forEach((each, at) =>
+        presences.set(results[at]!.issue, each),
+      )
     }
     if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN)
     return presences
@@ -122,15 +127,42 @@ export class PresenceCheck {
     return found === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each))
   }
 
-  private ofExactResult(file: Pieces, own: ExactResult, results: readonly ExactResult[]): Presence {
+  /** `results` are those of the hunks of one file. */
+  private ofExactResults(file: Pieces, results: readonly ExactResult[]): Presence[] {
+    const sorted = results.toSorted((a, b) => a.start - b.start)
+    const whole = { start: 0, end: file.original.count }
+    const presences = new Map(
+      sorted.map((result) => [result, this.ofExactResult(file, result, results, whole)]),
+    )
+    // Hunks keep their order, so a look-alike beyond a neighbour that is certain cannot be the hunk's place.
+    const certain = sorted.filter((result) => presences.get(result)!.answer === 'certain')
+    return results.map((result) => {
+      const presence = presences.get(result)!
+      if (presence.answer === 'certain' || certain.length === 0) return presence
+      const above = certain.findLast(({ start }) => start < result.start)?.start ?? 0
+      const below = certain.find(({ start }) => start > result.start)
+      const end = below ? below.start + below.shape.lead : file.count
+      return this.ofExactResult(file, result, results, originalRangeOf(file, above, end))
+    })
+  }
+
+  private ofExactResult(
+    file: Pieces,
+    own: ExactResult,
+    results: readonly ExactResult[],
+    limits: LineRange,
+  ): Presence {
     const { shape } = own
     const { before, added, removed } = linesOfShape(shape)
     const isAllOfFile = shape.reversed.length === file.count
     if (!isAllOfFile) {
-      const line = findLookAlike(file, own, results)
+      const place = this.placeOf(own, file)
+      const known = typeof place === 'object' ? place : limits
+      const bounds = { start: Math.max(known.start, limits.start), end: Math.min(known.end, limits.end) }
+      const line = findLookAlike(file, own, results, bounds)
       if (line !== undefined) return { answer: 'likely', evidence: 'look-alike', line }
-      if (before.filter(hasWordCharacter).length < LEAST_OLD_LINES) return likely('little-context')
-      if (this.isInOtherFunction(own, file)) return likely('other-place')
+      if (place === 'elsewhere') return likely('other-place')
+      if (!place && before.filter(hasWordCharacter).length < LEAST_OLD_LINES) return likely('little-context')
     }
     const removesWords = [...removed].some((line) => hasWordCharacter(line) && !added.has(line))
     return removesWords && !addsWords(shape) ? likely('lines-gone') : CERTAIN

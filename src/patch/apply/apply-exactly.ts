@@ -11,10 +11,7 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
   if (!changes.every(isOfPlainText)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
-  const lines = LineBuffer.of(
-    old?.readBytes?.() ?? Buffer.from(old?.content ?? '', 'latin1'),
-    sizeOfHunks(changes),
-  )
+  const lines = LineBuffer.of(old?.readBytes?.() ?? old?.content ?? '', sizeOfHunks(changes))
   if (!lines) return false
 
   let mode = old?.mode

@@ -31,6 +31,3 @@ export function isReject({ kind }: Pick<ApplyIssue, 'kind'>): boolean {
 export function seemsAlreadyApplied({ kind }: ApplyIssue): boolean {
   return kind === 'already' || kind === 'done'
 }
-
-/** @deprecated Use `leftOut` of planMerge. */
-export const isAlreadyApplied = seemsAlreadyApplied

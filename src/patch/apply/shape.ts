@@ -1,7 +1,18 @@
 // Takes a hunk apart into its old side, its new side and its runs of changed lines.
 import { withoutCr } from '../../text/line-ends.js'
-import { BACKSLASH, MINUS, NEWLINE, PLUS, SPACE } from '../marks.js'
 import type { Hunk } from '../patch.js'
+
+const NEWLINE = 0x0a
+const SPACE = 0x20
+const PLUS = 0x2b
+const MINUS = 0x2d
+const BACKSLASH = 0x5c
+
+/** Lines `start` up to but not including `end`, counted from 0. */
+export interface LineRange {
+  start: number
+  end: number
+}
 
 /** A run of changed lines, `at` lines into the hunk's old side. */
 export interface Edit {

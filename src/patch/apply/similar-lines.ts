@@ -42,6 +42,16 @@ export class SimilarLines {
     })
   }
 
+  /** The lines that have the same words as `text`, except that `word` may have been replaced by one other. */
+  withRenamed(text: string, word: string): number[] {
+    const kept = wordsOf(text).filter((each) => each !== word)
+    const [rarest] = kept.toSorted((a, b) => this.countOf(a) - this.countOf(b))
+    return (this.linesByWord.get(rarest ?? '') ?? []).filter((line) => {
+      const others = this.wordsByLine[line]!
+      return others.length === kept.length + 1 && kept.every((each) => others.includes(each))
+    })
+  }
+
   /** A line that shares only the most common words cannot be similar enough, so only the rarer ones are looked up. */
   private candidatesFor(words: readonly string[], weight: number): number[] {
     const leastShared = (weight * LEAST_SIMILARITY) / (2 - LEAST_SIMILARITY)
@@ -65,6 +75,7 @@ export class SimilarLines {
   }
 }
 
-function wordsOf(line: string): string[] {
+/** Each word once. */
+export function wordsOf(line: string): string[] {
   return [...new Set(line.match(WORDS))]
 }

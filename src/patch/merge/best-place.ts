@@ -1,14 +1,8 @@
 // Finds the lines of a file that are most like the old side of a hunk that does not apply.
 import { remembered } from '../../collections.js'
 import { hasWordCharacter } from '../apply/hunk-lines.js'
-import { splitLines } from '../apply/shape.js'
+import { splitLines, type LineRange } from '../apply/shape.js'
 import { SimilarLines } from '../apply/similar-lines.js'
-
-/** Lines `start` up to but not including `end`, counted from 0. */
-export interface LineRange {
-  start: number
-  end: number
-}
 
 /** What a line without words, such as a lone bracket, adds to a place's score. One with words adds up to 3. */
 const WORDLESS_SCORE = 0.5

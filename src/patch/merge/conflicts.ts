@@ -2,7 +2,7 @@
 import { addTo } from '../../collections.js'
 import type { Presence, PresenceCheck } from '../already-applied/presence.js'
 import { modeAfter } from '../apply/apply-change.js'
-import { seemsAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
+import type { ApplyIssue } from '../apply/apply-issue.js'
 import { shapesOf } from '../apply/change-shapes.js'
 import type { File, Tree } from '../apply/tree.js'
 import { applyBinary } from '../binary.js'
@@ -57,16 +57,6 @@ export function mergeRejects(
     ),
     leftOut: rejects.filter(isCertain),
   }
-}
-
-/** @deprecated Use mergeRejects. */
-export function conflictsOf(tree: Tree, rejects: readonly ApplyIssue[]): Conflict[] {
-  return conflictsIn(
-    tree,
-    rejects.filter((reject) => !seemsAlreadyApplied(reject)),
-    new Map(),
-    '',
-  )
 }
 
 /** Writes the merged file into the tree, and returns the conflict unless the merge settles it. */

@@ -2,8 +2,8 @@
 // is the file as it is, with the hunk's old side in place of the lines that are most like it.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { linesOfShape } from '../apply/hunk-lines.js'
-import { splitLines, type Shape } from '../apply/shape.js'
-import { PlaceFinder, type LineRange } from './best-place.js'
+import { splitLines, type LineRange, type Shape } from '../apply/shape.js'
+import { PlaceFinder } from './best-place.js'
 
 export interface RejectedHunk {
   shape: Shape

@@ -4,16 +4,12 @@ import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
-import { findWrongFunction } from '../hunk-heading.js'
+import { placeByFunction } from './known-place.js'
 
 const OPPOSITE_ACTIONS = { create: 'delete', delete: 'create' } as const
 
 export function presenceCheckFor(patch: QueuePatch): PresenceCheck {
-  return new PresenceCheck(
-    changesOf(patch),
-    ({ shape, hunk, start }, file) =>
-      findWrongFunction(patch, shape.copyFor(hunk), file, start) !== undefined,
-  )
+  return new PresenceCheck(changesOf(patch), placeByFunction(patch))
 }
 
 /** `changes` are some of those that `check` judges. If the answer is false, the tree may be left with some of them reversed. */
