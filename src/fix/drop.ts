@@ -55,7 +55,12 @@ export function drop(job: Job): FixResult {
     } else if (isNeeded(patch)) {
       const off = sourcesOf(patch).map(({ guard }) => guard!)
       guarded.set(entry, guardedOff(job, entry, off))
-      result.fixes.push({ patch: entry.name, fix: 'drop', detail: `guarded off for ${off.join(', ')}` })
+      result.fixes.push({
+        patch: entry.name,
+        fix: 'drop',
+        detail: `guarded off for ${off.join(', ')}`,
+        guardedOff: off,
+      })
     } else {
       const kept = job.whyReadOnly(path)
       dropped.add(entry)

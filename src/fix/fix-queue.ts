@@ -1,5 +1,6 @@
 // Works out, in memory, the edits that `fix` makes to one queue.
-import type { Unfixed } from '../gate/report.js'
+import type { Report, Unfixed } from '../gate/report.js'
+import { passes } from '../gate/verdict.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import { Budget, type Progress } from '../proof/budget.js'
 import { withFiles } from '../queue/overlay-files.js'
@@ -9,11 +10,15 @@ import { readQueueHead } from '../queue/read-series.js'
 import { drop } from './drop.js'
 import { forbid } from './forbid.js'
 import { jobOf, noFixes, type FixResult, type QueueToFix } from './job.js'
+import { lacksNewerRelease, pin } from './pin.js'
+import { rebase } from './rebase/rebase.js'
 import { offsets, refresh } from './refresh/rewrite-hunks.js'
 
 /** They run in this order, since fewer patches conflict less, and fewer selections share more context. */
 const FIXES = [
+  ['pin', pin],
   ['drop', drop],
+  ['rebase', rebase],
   ['forbid', forbid],
   ['refresh', refresh],
   ['offsets', offsets],
@@ -22,14 +27,20 @@ const FIXES = [
 const MOST_ROUNDS = 10
 
 /** Runs the fixes in turn until none has anything left to do, so that a second run changes nothing. */
-export async function fixQueue(original: QueueToFix, progress?: Progress): Promise<FixResult> {
+export async function fixQueue(
+  original: QueueToFix,
+  progress?: Progress,
+): Promise<FixResult & Pick<Report, 'resultBeforeFix'>> {
   const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word))
   const all = noFixes()
   if (hasConflict(original.queue.series) || wanted.length === 0) return all
+  // A weekly job should open no pull request until there is a release to move to.
+  if (original.settings.fix.includes('pin') && lacksNewerRelease(original)) return all
   const unfixed = new Map<string, Unfixed[]>()
   const tryQueue = (toFix: QueueToFix) => evaluate(toFix.queue, toFix.settings, { ...toFix, progress })
   let toFix = original
   let evaluation = tryQueue(toFix)
+  const resultBeforeFix = passes(evaluation.findings, toFix.settings.failOn) ? 'pass' : 'fail'
   for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
     const [word, fix] = wanted[turn % wanted.length]!
     const result = fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)))
@@ -44,5 +55,5 @@ export async function fixQueue(original: QueueToFix, progress?: Progress): Promi
     toFix = { ...original, files, queue: readQueue(files, head), settings: head.settings }
     evaluation = tryQueue(toFix)
   }
-  return { ...all, unfixed: [...unfixed.values()].flat() }
+  return { ...all, unfixed: [...unfixed.values()].flat(), resultBeforeFix }
 }

@@ -1,13 +1,14 @@
 // Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable.
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import { amendFinding } from '../gate/findings.js'
-import { isClash, type Finding, type Fix } from '../gate/report.js'
+import { isClash, type Fate, type Finding, type Fix } from '../gate/report.js'
 import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
 import { drop } from './drop.js'
 import { jobOf, type Job, type FixResult, type QueueToFix } from './job.js'
 import { keepsPushable } from './keeps-pushable.js'
+import { rebase } from './rebase/rebase.js'
 import { refresh } from './refresh/rewrite-hunks.js'
 
 /** A hint is not worth a long wait. Past this budget, none is given. */
@@ -16,6 +17,7 @@ const HINT_BUDGET = 5000
 const HINTS: Partial<Record<Fix['fix'], string>> = {
   refresh: 'would rewrite its context',
   drop: 'would do this',
+  rebase: 'would carry it over to the new source',
   forbid: 'would rule this selection out',
 }
 
@@ -23,13 +25,16 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
   const { findings } = evaluation
   const { settings } = toFix
   const job = (): Job => jobOf(toFix, evaluation, new Budget(Math.min(settings.budget, HINT_BUDGET)))
-  const fixedBy = (fix: Fix['fix'], fate: string, dryRun: (job: Job) => FixResult): Set<string> => {
-    if (settings.fix.includes(fix) || evaluation.fates.every((each) => each.fate !== fate)) return new Set()
+  const fixedBy = (fix: Fix['fix'], fate: Fate | undefined, dryRun: (job: Job) => FixResult): Set<string> => {
+    if (settings.fix.includes(fix) || (fate && evaluation.fates.every((each) => each.fate !== fate)))
+      return new Set()
     const { fixes, unfixed } = dryRun(job())
     const left = new Set(unfixed.map(({ patch }) => patch))
     return new Set(fixes.map(({ patch }) => patch).filter((patch) => !left.has(patch)))
   }
   const dropped = fixedBy('drop', 'merged', drop)
+  const hasPrevious = [toFix, ...(toFix.sources ?? [])].some(({ previous }) => previous)
+  const rebased = hasPrevious ? fixedBy('rebase', undefined, rebase) : new Set()
   const forbidden =
     evaluation.tried === 'all' && !settings.fix.includes('forbid')
       ? clashesToForbid(job(), findings)
@@ -41,7 +46,8 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
   return findings.map((finding) => {
     const { rule, patch = '' } = finding
     let fix: Fix['fix'] | undefined
-    if (rule === 'fuzzy-hunk' && refreshed.has(patch)) fix = 'refresh'
+    if ((rule === 'does-not-apply' || rule === 'misplaced-hunk') && rebased.has(patch)) fix = 'rebase'
+    else if (rule === 'fuzzy-hunk' && refreshed.has(patch)) fix = 'refresh'
     else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
     else if (forbidden.has(finding)) fix = 'forbid'
     if (!fix) return finding

@@ -16,8 +16,8 @@ const NOT_OF_A_PATCH: readonly FixWord[] = ['pin', 'vendor']
 const WORDS: Record<FixWord, (fix: Fix) => string> = {
   refresh: ({ detail = 'it' }) => `refreshed ${detail}`,
   offsets: ({ detail = 'it' }) => `corrected the line numbers of ${detail}`,
-  drop: ({ detail }) =>
-    detail?.startsWith('guarded off') ? detail : `dropped it${detail ? `; ${detail}` : ''}`,
+  drop: ({ detail, guardedOff }) =>
+    guardedOff ? `guarded off for ${guardedOff.join(', ')}` : `dropped it${detail ? `; ${detail}` : ''}`,
   forbid: ({ detail = 'its clashes' }) => `forbade ${detail}`,
   rebase: ({ detail }) => `rebased it${detail ? `: ${detail}` : ''}`,
   pin: ({ detail = '' }) => `moved the pin ${detail}`,
@@ -76,7 +76,7 @@ export function unfixedLines({ unfixed = [] }: Report): Line[] {
 }
 
 /** Empty unless `fix` ran. */
-export function fixedCount({ fixes }: Report): string {
+export function fixedCount({ fixes }: Pick<Report, 'fixes'>): string {
   if (!fixes) return ''
   const words = new Set<FixWord>(fixes.map(({ fix }) => fix))
   const patches = new Set(fixes.filter(({ fix }) => !NOT_OF_A_PATCH.includes(fix)).map(({ patch }) => patch))

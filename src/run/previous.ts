@@ -28,7 +28,7 @@ interface Current {
 
 type Opened = Pick<Previous, 'source' | 'name'>
 
-/** Gives each queue's target its previous sources. One that was asked for and cannot be had refuses the queue. */
+/** Gives each queue's target its previous sources. One that was asked for and cannot be read refuses the queue. */
 export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
   return run.refusals.each(queues, async (opened) => {
     const { settings, target } = opened
@@ -58,7 +58,7 @@ export function keepPrevious(
   const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
   return reopened.map((each) => {
     const old = byPath.get(each.workspace.seriesPath)
-    return { ...each, target: { ...each.target, previous: old?.target.previous } }
+    return { ...each, target: { ...each.target, previous: old?.target.previous }, notices: old?.notices }
   })
 }
 
@@ -148,7 +148,7 @@ function unavailable({ message }: QgateError): DraftFinding {
   return {
     rule: 'previous-unavailable',
     problem:
-      'The source that the queue last applied to cannot be had, so patches are judged on the new source alone.',
+      'The source that the queue last applied to cannot be read, so patches are judged on the new source alone.',
     cause: message,
     identity: '',
   }

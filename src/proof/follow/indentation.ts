@@ -3,6 +3,7 @@
 const TAB_WIDTH = 8
 /** A line that opens or closes the block of the line above it, and is indented like that line. */
 const BRACKET = /^\s*([{})\]]|(end|fi|done|esac)\s*$)/
+const CLOSING_BRACE = /^\s*\}[\s;,)]*$/
 /** Blank lines, labels, comments and preprocessor lines may have any indentation. */
 const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/
 
@@ -10,7 +11,7 @@ const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/
 export function parentsOf(lines: readonly string[]): Int32Array {
   const parents = new Int32Array(lines.length)
   const open: { line: number; indent: number }[] = []
-  /** The block that the last line was in. None after a bracket at the margin. */
+  /** The block that is open after the last line. */
   let current = -1
   lines.forEach((text, line) => {
     if (FLOATING.test(text)) {
@@ -21,8 +22,9 @@ export function parentsOf(lines: readonly string[]): Int32Array {
     const isBracket = BRACKET.test(text)
     while (open.length > 0 && open.at(-1)!.indent >= indent + Number(isBracket)) open.pop()
     parents[line] = open.at(-1)?.line ?? -1
-    current = text.startsWith('}') ? -1 : parents[line]
     if (!isBracket) open.push({ line, indent })
+    else if (CLOSING_BRACE.test(text) && open.at(-1)?.indent === indent) open.pop()
+    current = isBracket ? (open.at(-1)?.line ?? -1) : parents[line]
   })
   return parents
 }

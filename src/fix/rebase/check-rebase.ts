@@ -1,0 +1,94 @@
+// Applies the rebased patches for real, under every selection, and checks that each edit lands where it belongs.
+import type { Change } from '../../patch/changes.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
+import { groupFiles } from '../../queue/file-groups.js'
+import { changesOf, isWhole, type QueuePatch } from '../../queue/queue.js'
+import { PAST_BUDGET } from '../job.js'
+import { placeChanges, type Placement } from '../refresh/placements.js'
+import type { RebasePlan, RebaseSource } from './plan-rebase.js'
+import { ownEditsOf, type EditPlaces } from './rebased-hunks.js'
+
+export interface Rebased {
+  before: QueuePatch
+  /** As it is read back from its new bytes. */
+  after: QueuePatch
+  plan: RebasePlan
+}
+
+/** The patches that must be left as they were, each with words to follow "because". */
+export function checkRebased(
+  patches: readonly QueuePatch[],
+  rebased: readonly Rebased[],
+  sources: readonly RebaseSource[],
+): Map<QueuePatch, string> {
+  const refused = new Map<QueuePatch, string>()
+  for (const each of rebased.filter((one) => !readsAsMeant(one))) {
+    refused.set(each.before, 'its new diffs would not be read as they are meant')
+  }
+  if (refused.size > 0) return refused
+
+  const newPatches = new Map(rebased.map(({ before, after }) => [before, after]))
+  const byNewPatch = new Map(rebased.map((each) => [each.after, each]))
+  for (const group of groupFiles(patches.map((patch) => newPatches.get(patch) ?? patch))) {
+    const steps = group.steps.filter(({ patch }) => byNewPatch.has(patch))
+    for (const source of steps.length > 0 ? sources : []) {
+      const variants = source.variantsOf(group)
+      const placements = variants && placeChanges(group.steps, variants, source.proofContext)
+      for (const { patch, changes } of steps) {
+        const { before, plan } = byNewPatch.get(patch)!
+        const landsRight = (change: Change): boolean => {
+          const expected = plan.places.get(changesOf(before)[changesOf(patch).indexOf(change)]!)!
+          return landsAsExpected(placements!.byChange.get(change) ?? [], expected)
+        }
+        if (!placements) refused.set(before, PAST_BUDGET)
+        else if (placements.failing.has(patch))
+          refused.set(before, 'it would still not apply after the earlier patches')
+        else if (!changes.every(landsRight))
+          refused.set(before, 'it would not land on its own lines under every selection')
+      }
+    }
+  }
+  return refused
+}
+
+/** The promise of `rebase`: only context, line numbers and paths change. */
+function readsAsMeant({ before, after, plan }: Rebased): boolean {
+  const editsOf = (change: Change): string =>
+    ownEditsOf(change)
+      .flatMap(({ removed, added }) => [
+        ...removed.map((line) => `-${line}`),
+        ...added.map((line) => `+${line}`),
+      ])
+      .sort()
+      .join('')
+  const newChanges = changesOf(after)
+  if (!isWhole(after) || newChanges.length !== changesOf(before).length) return false
+  return changesOf(before).every((old, at) => {
+    const fresh = newChanges[at]!
+    const { move } = plan.diffs.find(({ change }) => change === old) ?? {}
+    const hasRightPath = move ? fresh.paths.includes(move.to) && !fresh.paths.includes(move.from) : true
+    return hasRightPath && fresh.action === old.action && editsOf(fresh) === editsOf(old)
+  })
+}
+
+function landsAsExpected(placements: readonly Placement[], expected: readonly EditPlaces[]): boolean {
+  if (expected.length === 0) return true
+  const byText = new Map(expected.map((each) => [each.file.plain.text, each]))
+  const ascending = (lines: readonly number[]): number[] => [...new Set(lines)].sort((a, b) => a - b)
+  return placements.every(({ file, landings }) => {
+    if (landings.some(({ search }) => search.fuzz > 0)) return false
+    const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at))
+    // Where an earlier patch still fails, the file is not the expected one. The places in the source must agree then.
+    const same = byText.get(file.plain.text)
+    const wanted = ascending((same ?? expected[0]!).lines)
+    return lines.every((line) =>
+      wanted.some((other) => (same ? line === other : isSamePlace(file, line, expected[0]!.file, other))),
+    )
+  })
+}
+
+function isSamePlace(file: Pieces, line: number, otherFile: Pieces, otherLine: number): boolean {
+  const [first, last] = file.originalGap(line)
+  const [otherFirst, otherLast] = otherFile.originalGap(otherLine)
+  return first <= otherLast && otherFirst <= last
+}

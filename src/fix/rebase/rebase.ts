@@ -1,0 +1,118 @@
+// `fix: rebase` carries a patch over to the new source if its file moved, or if upstream changed only lines next to its own.
+import { addTo } from '../../collections.js'
+import type { Fate, Fix } from '../../gate/report.js'
+import { rewriteDiffs } from '../../patch/edit/rewrite-diffs.js'
+import { Follower } from '../../proof/follow/follower.js'
+import type { FollowedPatch } from '../../proof/follow/previous.js'
+import { savedBytes } from '../../queue/overlay-files.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { readable } from '../../text/encoding.js'
+import { counted, listed, quote } from '../../text/words.js'
+import { fatesOn, noFixes, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
+import { checkRebased } from './check-rebase.js'
+import { planRebase, RebaseSource, type RebasePlan } from './plan-rebase.js'
+
+const FAILING: readonly Fate[] = ['conflicts', 'partly-merged', 'blocked']
+const NO_PREVIOUS = 'the source that it last applied to is not known. Name that with "previous"'
+
+export function rebase(job: Job): FixResult {
+  const { queue, files } = job
+  const left = new Map<QueuePatch, string>()
+  const plans = new Map<QueuePatch, RebasePlan>()
+  const writes: FixResult['writes'] = new Map()
+  // A source that has not moved is its own previous source.
+  const sources = job.proofContexts.map((proofContext) => {
+    const { previous, source } = proofContext
+    return new RebaseSource(
+      proofContext,
+      previous?.followerInto(source) ?? new Follower(queue, source, proofContext),
+    )
+  })
+
+  for (const patch of queue.patches.filter((each) => needsRebase(job, each))) {
+    const pushing = sources.filter(({ proofContext }) =>
+      proofContext.space.exampleWhere(patch.entry.condition),
+    )
+    const hasPrevious = pushing.some(({ proofContext }) => proofContext.previous)
+    const because = hasPrevious ? whyUntouchable(job, patch) : NO_PREVIOUS
+    const plan = because ? { because } : planRebase(patch, pushing)
+    if ('because' in plan) left.set(patch, plan.because)
+    else if (plan.diffs.length > 0) {
+      const bytes = rewriteDiffs(savedBytes(files, patch.path)!, patch.entry.reverse, plan.diffs)
+      if ('because' in bytes) left.set(patch, bytes.because)
+      else {
+        plans.set(patch, plan)
+        writes.set(patch.path, bytes)
+      }
+    }
+  }
+
+  // A patch that is taken back may be one that a later patch builds on, so the rest are checked again.
+  for (let isSettled = false; !isSettled;) {
+    const rebased = [...readEdited(job, writes)].map(([before, after]) => ({
+      before,
+      after,
+      plan: plans.get(before)!,
+    }))
+    const refused = checkRebased(queue.patches, rebased, sources)
+    for (const [patch, because] of refused) {
+      left.set(patch, because)
+      plans.delete(patch)
+      writes.delete(patch.path)
+    }
+    isSettled = refused.size === 0
+  }
+
+  const result = { ...noFixes(), writes }
+  for (const patch of queue.patches) {
+    const { name, index } = patch.entry
+    if (plans.has(patch)) result.fixes.push(describe(name, followedOn(job, patch)))
+    // A blocked patch has to wait for another one, and its finding says so.
+    else if (left.has(patch) && job.fates[index]!.fate !== 'blocked') {
+      result.unfixed.push({
+        patch: name,
+        fix: 'rebase',
+        reason: `It is not rebased because ${left.get(patch)}.`,
+      })
+    }
+  }
+  return result
+}
+
+/** A patch that only needs fuzz is left to `refresh`. */
+function needsRebase(job: Job, patch: QueuePatch): boolean {
+  const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[patch.entry.index]!.fate)
+  if (fates.includes('merged') || fates.includes('broken')) return false
+  const isOutOfPlace = ({ moved, hunks }: FollowedPatch): boolean =>
+    moved.length > 0 || hunks.some(({ misplacedAt }) => misplacedAt !== undefined)
+  return fates.some((fate) => FAILING.includes(fate)) || followedOn(job, patch).some(isOutOfPlace)
+}
+
+function followedOn({ proofContexts }: Job, patch: QueuePatch): FollowedPatch[] {
+  return proofContexts.flatMap((proofContext) => proofContext.previous?.follow(patch, proofContext) ?? [])
+}
+
+/** A clean merge can still be wrong in meaning, so a reviewer gets upstream's change with each rebased patch. */
+function describe(patch: string, followed: readonly FollowedPatch[]): Fix {
+  const hunks = followed.flatMap((each) => each.hunks)
+  const diffs = new Map<string, string[]>()
+  for (const hunk of hunks.filter(({ state }) => state === 'context-changed')) {
+    addTo(diffs, hunk.path, readable(hunk.upstreamDiff()))
+  }
+  const moves = followed.flatMap(({ moved }) =>
+    moved.map(({ from, to }) => `${quote(from)} moved to ${quote(to)}`),
+  )
+  const changed = [...diffs.values()].flat().length
+  const misplaced = hunks.filter(({ misplacedAt }) => misplacedAt !== undefined).length
+  const parts = [
+    moves.length > 0 && listed([...new Set(moves)], 3),
+    changed > 0 && `upstream changed lines next to ${counted(changed, 'hunk')}`,
+    misplaced > 0 && `${counted(misplaced, 'hunk')} applied to other code`,
+  ].filter(Boolean)
+  return {
+    patch,
+    fix: 'rebase',
+    ...(parts.length > 0 && { detail: parts.join('; ') }),
+    upstream: [...diffs].map(([path, parts]) => ({ path, diff: [...new Set(parts)].join('') })),
+  }
+}

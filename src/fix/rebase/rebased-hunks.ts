@@ -1,0 +1,118 @@
+// Makes new hunks around the edits of a change, from the places that those have in the new source.
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { Change } from '../../patch/changes.js'
+import { headingAbove } from '../../patch/edit/file-diff.js'
+import type { DerivedHunk } from '../../patch/edit/rewrite-diffs.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
+import { linesOf, withoutCr } from '../../text/line-ends.js'
+import { asContext, NO_SHARED_CONTEXT, sharedContext, type Surroundings } from '../shared-context.js'
+
+const USUAL_CONTEXT = 3
+
+/** The new file under one selection, and for each edit of the change the line at which it belongs. */
+export interface EditPlaces {
+  file: Pieces
+  lines: readonly number[]
+}
+
+/** A run of lines that the patch removes and adds. */
+export interface OwnEdit {
+  /** Its number among the edits of the change, and the index of its hunk. */
+  number: number
+  hunk: number
+  removed: string[]
+  added: string[]
+}
+
+export function ownEditsOf(change: Change): OwnEdit[] {
+  const edits = shapesOf(change).flatMap(({ before, edits }, hunk) => {
+    const old = linesOf(before)
+    return edits.map(({ at, removed, added }) => ({
+      hunk,
+      removed: old.slice(at, at + removed),
+      added: linesOf(added),
+    }))
+  })
+  return edits.map((edit, number) => ({ ...edit, number }))
+}
+
+/** `places` has an entry for each selection. The line numbers are those of the first. */
+export function rebasedHunks(
+  change: Change,
+  places: readonly EditPlaces[],
+): DerivedHunk[] | { because: string } {
+  const [first] = places as [EditPlaces]
+  const startOf = (edit: OwnEdit, { lines }: EditPlaces): number => lines[edit.number]!
+  const endOf = (edit: OwnEdit, place: EditPlaces): number => startOf(edit, place) + edit.removed.length
+  const edits = ownEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first))
+  const size = Math.max(...shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || USUAL_CONTEXT
+
+  for (const [at, edit] of edits.entries()) {
+    const next = edits[at + 1]
+    if (next && places.some((place) => endOf(edit, place) > startOf(next, place))) {
+      return { because: 'its hunks do not keep one order in the new source' }
+    }
+    const dropsNewline = edit.added.at(-1)?.endsWith('\n') === false
+    if (dropsNewline && places.some((place) => endOf(edit, place) < place.file.count)) {
+      return { because: 'it ends the file without a newline, and upstream added lines there' }
+    }
+  }
+
+  /** The lines between two edits, if they are few enough for one hunk and the same under every selection. */
+  const sharedGap = (upper: OwnEdit, lower: OwnEdit): string[] | undefined => {
+    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * size)) return undefined
+    const gaps = places.map((place) => place.file.slice(endOf(upper, place), startOf(lower, place)))
+    return gaps.every((gap) => withoutCr(gap) === withoutCr(gaps[0]!)) ? linesOf(gaps[0]!) : undefined
+  }
+  /** For the edits from index `top` to index `bottom`. Two hunks get half of the lines between them each. */
+  const surroundings = (top: number, bottom: number, place: EditPlaces): Surroundings => {
+    const { file } = place
+    const [start, end] = [startOf(edits[top]!, place), endOf(edits[bottom]!, place)]
+    const [previous, next] = [edits[top - 1], edits[bottom + 1]]
+    const roomAbove = previous ? Math.floor((start - endOf(previous, place)) / 2) : start
+    const roomBelow = next ? Math.ceil((startOf(next, place) - end) / 2) : file.count - end
+    const above = linesOf(file.slice(start - Math.min(size, roomAbove), start)).reverse()
+    const below = linesOf(file.slice(end, end + Math.min(size, roomBelow)))
+    return {
+      above: { lines: above, atEdge: above.length === start },
+      below: { lines: below, atEdge: end + below.length === file.count },
+    }
+  }
+
+  const hunks: DerivedHunk[] = []
+  let [top, growthAbove, growth] = [0, 0, 0]
+  let parts: string[][] = []
+  for (const [at, edit] of edits.entries()) {
+    parts.push(
+      edit.removed.map((line) => `-${line}`),
+      edit.added.map((line) => `+${line}`),
+    )
+    growth += edit.added.length - edit.removed.length
+    const gap = edits[at + 1] && sharedGap(edit, edits[at + 1]!)
+    if (gap) {
+      parts.push(asContext(gap))
+      continue
+    }
+    const context = sharedContext(places.map((place) => surroundings(top, at, place)))
+    if (!context) return { because: NO_SHARED_CONTEXT }
+    const start = startOf(edits[top]!, first) - context.above.length
+    hunks.push({
+      from: edits[top]!.hunk,
+      start,
+      resultStart: start + growthAbove,
+      lines: [context.above, ...parts, context.below].flat(),
+      heading: (old) => freshHeading(old, first.file, start),
+    })
+    ;[top, growthAbove, parts] = [at + 1, growth, []]
+  }
+  return hunks
+}
+
+/** A stale heading would make the hunk look misplaced. An indented one is not git's default, and is kept while it holds. */
+function freshHeading(old: string, file: Pieces, start: number): string {
+  if (old.trim() === '') return old
+  const above = linesOf(file.slice(0, start))
+  const heading = headingAbove(above, start)
+  const last = above.findLast((line) => line.trim().startsWith(old.trim()))
+  return heading.startsWith(old) || (last !== undefined && /^\s/.test(last)) ? old : heading
+}
