@@ -18,8 +18,13 @@ export const FEW_VARIANTS = 32
 export interface Visitor {
   /** Called for a step that did not apply cleanly. */
   issues?: (step: Step, issues: readonly ApplyIssue[], selection: Selection) => void
-  /** `followsFailure` says that an earlier patch of the group failed under this selection. */
-  landings?: (step: Step, selection: Selection, followsFailure: boolean) => LandingWatcher | undefined
+  /** `followsFailure` says that an earlier patch of the group failed. `tree` is as the step finds it. */
+  landings?: (
+    step: Step,
+    selection: Selection,
+    followsFailure: boolean,
+    tree: Tree,
+  ) => LandingWatcher | undefined
   /** Called after the last step. The tree is changed again for the next selection. */
   end?: (tree: Tree, selection: Selection, failed: boolean) => void
 }
@@ -49,7 +54,7 @@ export function walkVariants(
       let failed = taken.at(-1)?.failed ?? false
       if (pushed && !isWhole(step.patch)) failed = true
       else if (pushed) {
-        const watch = visitor.landings?.(step, selection, failed)
+        const watch = visitor.landings?.(step, selection, failed, tree)
         const issues = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
         if (issues.length > 0) visitor.issues?.(step, issues, selection)
         failed ||= issues.some(isReject)
