@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, utimesSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
@@ -89,10 +89,10 @@ describe('the requests', () => {
   })
 
   test.each([
-    ['cannot filter', { filters: false }, 'v1'],
-    ['sends only what a ref points to', { oldProtocol: true }, 'v1'],
-  ])('get a shallow clone from a server that %s', async (_, options, ref) => {
-    expect(action(pinned({ ref }), VERIFY, (await serve(options)).env).outputs.proven).toBe('true')
+    ['cannot filter', { filters: false }],
+    ['sends only what a ref points to', { oldProtocol: true }],
+  ])('get a shallow clone from a server that %s', async (_, options) => {
+    expect(action(pinned(), VERIFY, (await serve(options)).env).outputs.proven).toBe('true')
   })
 
   test('get the history from a server that will not send a commit in the middle of it', async () => {
@@ -112,6 +112,17 @@ describe('the cache', () => {
     expect(command(root, 'qgate --verify all', server.env).code).toBe(0)
     expect(server.requests()).toHaveLength(first)
     expect(readdirSync(server.env.XDG_CACHE_HOME)).toEqual(['qgate'])
+  })
+
+  test('is filled again if a part of it was deleted, and loses what an old run left', async () => {
+    const [{ env }, root] = [await serve(), pinned({ ref: up.v1 })]
+    command(root, 'qgate --verify all', env)
+    const upstreams = join(env.XDG_CACHE_HOME, 'qgate/upstream')
+    const cache = join(upstreams, readdirSync(upstreams)[0])
+    write(cache, { 'sha1/refs': null, 'request-old/HEAD': '', 'request-live/HEAD': '' })
+    utimesSync(join(cache, 'request-old'), 0, 0)
+    expect(command(root, 'qgate --verify all', env).code).toBe(0)
+    expect(readdirSync(cache)).toEqual(['request-live', 'sha1'])
   })
 
   test('does not hide that a branch has moved', async () => {

@@ -65,7 +65,8 @@ test('neither file may name a path, another transport, an option or a password',
       expect(command(root, 'qgate --verify all', github.env).code).toBe(2)
     }
   }
-  expect([...github.requests(), ...other.requests()]).toEqual([])
+  expect(github.requests()).toEqual([])
+  expect(other.requests()).toEqual([])
 })
 
 test.each(['--upload-pack=true', 'v1:refs/heads/x', '+v1', 'v1\nmain'])(

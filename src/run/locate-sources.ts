@@ -88,6 +88,6 @@ async function pinOfSubmodule(
 }
 
 /** What a pinned source is filed under in a target. Without a folder, no two queues share it. */
-export function keyOf({ pin, emptyFolder }: ToFetch, { seriesPath }: Workspace): string {
+export function keyOfPinned({ pin, emptyFolder }: ToFetch, { seriesPath }: Workspace): string {
   return emptyFolder ?? `${nameOfPin(pin)} for ${seriesPath}`
 }

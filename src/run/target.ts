@@ -13,7 +13,7 @@ import type { Branch } from '../stack/branch.js'
 import { quote } from '../text/words.js'
 import type { PinnedSource } from '../upstream/pinned-source.js'
 import type { Workspace } from '../workspace/locate.js'
-import { keyOf, locateSources, type Location, type ToFetch } from './locate-sources.js'
+import { keyOfPinned, locateSources, type Location, type ToFetch } from './locate-sources.js'
 import type { Pins } from './pins.js'
 
 export interface Target {
@@ -136,7 +136,7 @@ async function openSources(
       if (settings.sources.length === 0) throw asSubmoduleError(name, source)
       folders.set(name, asSubmoduleError(name, source))
     } else {
-      const key = keyOf(location, workspace)
+      const key = keyOfPinned(location, workspace)
       folders.set(name, key)
       sources.set(key, source)
       pinned.set(key, source)

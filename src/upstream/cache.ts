@@ -3,15 +3,17 @@
 // Every request runs in an empty repository of its own, which borrows the cache's object folder. So runs share nothing
 // but packs, which git names by their content and puts in place at once. That is why the cache needs no lock.
 import { hash, randomUUID } from 'node:crypto'
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { isBug, messageOf, QgateError } from '../errors.js'
 import { Git } from '../git/git.js'
 import { quote } from '../text/words.js'
-import { ifPresent, statOf } from '../workspace/paths.js'
-import { removeFolder } from '../workspace/remove.js'
+import { ifPresent, ownStatOf, statOf } from '../workspace/paths.js'
+import { removeFile, removeFolder } from '../workspace/remove.js'
 import { withoutPassword, type Access } from './address.js'
+
+const DAY_MS = 24 * 60 * 60 * 1000
 
 /** The runner empties its temporary folder after each job. The command and the library use the user's cache folder. */
 export function cacheFolder({ isRunner }: Access): string {
@@ -43,6 +45,13 @@ export class Cache {
   /** The repository that holds the objects. `algorithm` is `sha1` or `sha256`. */
   open(algorithm: string): BareRepository {
     const folder = join(this.folder, algorithm)
+    // A program that cleans up old files may have left only a part of it.
+    if (
+      statOf(folder) &&
+      !['HEAD', 'config', 'refs', 'objects'].every((name) => statOf(join(folder, name)))
+    ) {
+      removeFolder(folder)
+    }
     if (!statOf(folder)) {
       const made = this.makeRepository(algorithm).folder
       try {
@@ -54,6 +63,19 @@ export class Cache {
       }
     }
     return bareRepository(folder)
+  }
+
+  /** Removes the requests and the half-written packs that killed runs left. No live request is as old as a day. */
+  sweep(): void {
+    const packFolders = ['sha1', 'sha256'].map((algorithm) => join(this.folder, algorithm, 'objects', 'pack'))
+    for (const folder of [this.folder, ...packFolders]) {
+      for (const name of ifPresent(() => readdirSync(folder)) ?? []) {
+        const stat = /^(request-|draft-|tmp_)/.test(name) ? ownStatOf(join(folder, name)) : undefined
+        if (!stat || Date.now() - stat.mtimeMs < DAY_MS) continue
+        // Another run may be sweeping too.
+        ifPresent(() => (stat.isDirectory() ? removeFolder : removeFile)(join(folder, name)))
+      }
+    }
   }
 
   /** An empty repository for one request, which the caller removes. With an `algorithm`, it fetches into the cache. */
@@ -79,22 +101,18 @@ export class Cache {
     renameSync(draft, this.notePath(key))
   }
 
+  /** An empty bare repository, laid out as gitrepository-layout(5) says. */
   private makeRepository(algorithm: string): BareRepository {
-    const repository = bareRepository(this.makeTemporaryFolder())
-    try {
-      repository.git.bytes(['init', '--quiet', '--bare', '--template=', `--object-format=${algorithm}`])
-    } catch (error) {
-      removeFolder(repository.folder)
-      throw error
-    }
-    return repository
-  }
-
-  private makeTemporaryFolder(): string {
+    const format =
+      algorithm === 'sha1' ? '' : `repositoryFormatVersion = 1\n[extensions]\nobjectFormat = ${algorithm}\n`
     try {
       // It may hold private code.
       mkdirSync(this.folder, { recursive: true, mode: 0o700 })
-      return mkdtempSync(join(this.folder, 'request-'))
+      const folder = mkdtempSync(join(this.folder, 'request-'))
+      for (const name of ['objects', 'refs']) mkdirSync(join(folder, name))
+      writeFileSync(join(folder, 'HEAD'), 'ref: refs/heads/unused\n')
+      writeFileSync(join(folder, 'config'), `[core]\nbare = true\n${format}`)
+      return bareRepository(folder)
     } catch (error) {
       if (isBug(error)) throw error
       throw new QgateError(

@@ -91,6 +91,7 @@ export class Upstreams {
     const key = `${address.namedBy} ${address.url.replace(/\.git$/, '')}`
     return remembered(this.mirrors, key, () => {
       const cache = new Cache(this.cacheFolder, address.url)
+      cache.sweep()
       return new Mirror(new Remote(address, this.access, cache, this.progress), cache)
     })
   }

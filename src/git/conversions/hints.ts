@@ -2,12 +2,11 @@
 //
 // It looks for words in git's config and attribute files. A hint may be a false alarm, since git is asked next.
 import { readFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../../collections.js'
 import { isBug } from '../../errors.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
-import { ownStatOf } from '../../workspace/paths.js'
+import { ownStatOf, statOf } from '../../workspace/paths.js'
 import { commonDirOf, type WorkTree } from '../../workspace/work-tree.js'
 
 /** A filter, `ident` or an encoding changes the `content`. */
@@ -95,7 +94,7 @@ function allConfigText(workTree: WorkTree): string {
   const { env } = process
   const files = [
     ...(env.GIT_CONFIG_NOSYSTEM ? [] : SYSTEM_FOLDERS.map((folder) => join(folder, 'gitconfig'))),
-    join(homedir(), '.gitconfig'),
+    join(homeFolder(), '.gitconfig'),
     join(userConfigFolder(), 'config'),
     ...[env.GIT_CONFIG_SYSTEM, env.GIT_CONFIG_GLOBAL].flatMap((path) => path ?? []),
     join(commonDirOf(workTree), 'config'),
@@ -117,17 +116,22 @@ function withIncludes(file: string, depth: number): string {
 
 function pathsNamedIn(config: string, key: string, from: string): string[] {
   const values = config.matchAll(new RegExp(String.raw`\b${key}'?\s*=\s*["']?([^"'\r\n;#]+)`, 'gi'))
-  return [...values].map(([, path]) => resolve(from, path!.trim().replace(/^~(?=\/)/, homedir())))
+  return [...values].map(([, path]) => resolve(from, path!.trim().replace(/^~(?=\/)/, homeFolder())))
+}
+
+/** As for git, the environment alone says where it is. */
+function homeFolder(): string {
+  return process.env.HOME ?? process.env.USERPROFILE ?? '/'
 }
 
 function userConfigFolder(): string {
-  return join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git')
+  return join(process.env.XDG_CONFIG_HOME || join(homeFolder(), '.config'), 'git')
 }
 
 /** A file that cannot be read gives git no settings either. */
 function textOf(path: string): string {
   try {
-    return readFileSync(path, 'utf8')
+    return statOf(path)?.isFile() ? readFileSync(path, 'utf8') : ''
   } catch (error) {
     if (isBug(error)) throw error
     return ''
