@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import Ajv from 'ajv'
 import { parse } from 'yaml'
 import { LIMITS } from '../../src/limits.js'
@@ -61,7 +61,14 @@ describe('docs/rules.md', () => {
       [...text.matchAll(/^`(\S+)`\n\n```text\n([^]*?)^```/gm)].map(([, name, content]) => [name, content]),
     )
 
-  test.each(RULE_LIST)('shows the real output of %s', (name, { severity, fatal }) => {
+  test('has a section for each rule, in the order of the code', () => {
+    expect(sections.map((text) => text.split('\n', 1)[0])).toEqual(RULE_LIST.map(([name]) => name))
+  })
+
+  // That rule needs a repository with history, which an example of a few files cannot show.
+  const withExamples = RULE_LIST.filter(([name]) => name !== 'previous-unavailable')
+
+  test.each(withExamples)('shows the real output of %s', (name, { severity, fatal }) => {
     const section = sections.find((text) => text.startsWith(`${name}\n`))
     const [, line, output] = /^```console\n\$ (.*)\n([^]*?)^```/m.exec(section)
     const { stdout, stderr } = command(folder({ ...filesIn(intro), ...filesIn(section) }), line)
@@ -101,23 +108,21 @@ test('the schema and the config page have the keys and values that the code take
     expect(validate(parse(text))).toBe(true)
     expect(parseConfig(text, 'qgate.yml').parked.has('hold')).toBe(true)
   }
-  expect(
-    [{ gards: [] }, { guards: ['+a'] }, { 'exactly-one': ['a'] }].map((config) => validate(config)),
-  ).toEqual([false, false, false])
+  const pins = { sources: { v1: { ref: 'v1' }, v2: 'next' }, vendored: { folder: 'lib', ignore: ['docs/*'] } }
+  expect(validate(pins)).toBe(true)
+  const wrong = [
+    { gards: [] },
+    { guards: ['+a'] },
+    { 'exactly-one': ['a'] },
+    { upstream: { repository: '../zlib' } },
+    { vendored: {} },
+  ]
+  expect(wrong.filter((config) => validate(config))).toEqual([])
 })
 
-test.each([
-  'qgate',
-  'qguard',
-  'qselect',
-  'qpush',
-  'qpop',
-  'qseries',
-  'qnew',
-  'qrefresh',
-  'qimport',
-  'qdelete',
-])('the manual page of %s has every option', (name) => {
+const COMMANDS = readdirSync(join(PROJECT, 'bin')).map((file) => file.replace(/^git-|\.js$/g, ''))
+
+test.each(COMMANDS)('the manual page of %s has every option', (name) => {
   const inHelp = [...command(PROJECT, `${name} -h`).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
     ([, flag]) => flag,
   )
@@ -134,13 +139,27 @@ const anchorsOf = (text) =>
       .replaceAll(' ', '-'),
   )
 
-test('every link between the pages leads somewhere, and the README lists them all', () => {
-  for (const path of PAGES) {
-    for (const [, target, anchor] of page(path).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)) {
-      const linked = join(dirname(path), target)
-      expect([linked, existsSync(join(PROJECT, linked))]).toEqual([linked, true])
-      if (anchor) expect(anchorsOf(page(linked))).toContain(anchor)
-    }
-  }
-  for (const path of PAGES.slice(1)) expect(page('README.md')).toContain(`](${path})`)
+test('every link between the pages leads somewhere', () => {
+  const broken = PAGES.flatMap((path) =>
+    [...page(path).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
+      .filter(([, target, anchor]) => {
+        const linked = target ? join(dirname(path), target) : path
+        return !existsSync(join(PROJECT, linked)) || (anchor && !anchorsOf(page(linked)).includes(anchor))
+      })
+      .map(([link]) => `${path}: ${link}`),
+  )
+  expect(broken).toEqual([])
+})
+
+test('the README lists every page', () => {
+  const pages = PAGES.slice(1).filter((path) => path.endsWith('.md'))
+  expect(pages.filter((path) => !page('README.md').includes(`](${path})`))).toEqual([])
+})
+
+test('every picture is shown on a page', () => {
+  const text = PAGES.filter((path) => path.endsWith('.md'))
+    .map(page)
+    .join('')
+  const pictures = PAGES.filter((path) => !path.endsWith('.md')).map((path) => basename(path))
+  expect(pictures.filter((name) => !text.includes(`${name})`))).toEqual([])
 })
