@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
+import { commit, folder, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
 import { forAll, listOf } from '../support/random.js'
 import { command } from '../support/run.js'
-import { create, FILE } from '../support/samples.js'
+import { create, edit, FILE, queue } from '../support/samples.js'
+import { collectGarbage, faultAt, stateOf } from '../support/states.js'
 
 const BASE = { f: FILE, 'd/g': 'same\n\n'.repeat(8), h: 'no newline' }
 const COMMANDS = [
@@ -22,10 +23,14 @@ const COMMANDS = [
 const EDITS = ['change', 'change', 'insert', 'cut', 'rename', 'remove', 'mode', 'binary', 'link']
 
 const number = fc.nat(999)
-const step = fc.tuple(
-  fc.constantFrom(...COMMANDS),
-  listOf(fc.tuple(fc.constantFrom(...EDITS), number, number), 0, 3),
-)
+const change = fc.tuple(fc.constantFrom(...EDITS), number, number)
+/** Every command comes up, in any order. */
+const steps = fc
+  .tuple(
+    fc.shuffledSubarray(COMMANDS, { minLength: COMMANDS.length }),
+    listOf(listOf(change, 0, 3), COMMANDS.length, COMMANDS.length),
+  )
+  .map(([verbs, edits]) => verbs.map((verb, at) => [verb, edits[at]]))
 
 function editOf(tree, [kind, pick, at]) {
   const names = Object.keys(tree).filter(
@@ -63,7 +68,7 @@ function rebuilt(root) {
 const filesOf = (tree) => Object.entries(tree).filter(([, content]) => content !== 'empty folder')
 
 testPosix('after any commands, the patch files rebuild the work tree', () =>
-  forAll(2, [listOf(step, 8, 10)], (steps) => {
+  forAll(2, [steps], (steps) => {
     const root = repository({ ...BASE, 'patches/series': '' })
     steps.forEach(([verb, edits], at) => {
       const expectCode = (line, ...codes) => {
@@ -91,4 +96,187 @@ testPosix('after any commands, the patch files rebuild the work tree', () =>
       expect(filesOf(rebuilt(root))).toEqual(filesOf(treeOf(root)))
     })
   }),
+)
+
+/** Runs commands and plain git on one repository, and remembers the state before everything that changed it. */
+class Session {
+  /** Each is `{ before, isStep }`, where a step is one that "git qundo" takes back. */
+  history = []
+  /** The lines that a command has said it saved. */
+  saved = new Set()
+  count = 0
+
+  constructor(succeeded) {
+    this.succeeded = succeeded
+    const patches = { 'a.patch': edit(5, 'a', { path: 'f' }), 'b.patch': create('b') }
+    this.root = repository(queue('a.patch\nb.patch #-x\n', patches, { ...BASE, kept: 'upstream has this\n' }))
+  }
+
+  state() {
+    return { ...stateOf(this.root), selection: command(this.root, 'qselect').stdout }
+  }
+
+  steps() {
+    return command(this.root, 'qundo -l').stdout.split('\n').length
+  }
+
+  /** The names of the patches that are applied (A), or that could be pushed (U). */
+  patches(mark) {
+    const lines = command(this.root, 'qseries -v').stdout.matchAll(/^ *\d+ (.) (.*)$/gm)
+    return [...lines].filter((line) => line[1] === mark).map((line) => line[2])
+  }
+
+  /** The command either becomes a step of the log, or changes nothing. `fault` is `{ kind, count, thenCollects }`. */
+  run(label, line = label, fault = undefined) {
+    const [before, steps] = [this.state(), this.steps()]
+    const { code, stderr } = command(this.root, line, fault && faultAt(fault.count, fault.kind))
+    expect(stderr).not.toContain('This is a bug')
+    if (fault?.thenCollects) collectGarbage(this.root)
+    if (this.steps() > steps) this.history.push({ before, isStep: true })
+    else expect({ line, ...this.state() }).toEqual({ line, ...before })
+    if (code === 0 || (code === 1 && label === 'qpush --merge')) this.succeeded.add(label)
+    if (fault && code !== 0 && code !== 1) this.succeeded.add(fault.kind)
+    return code
+  }
+
+  byHand(work) {
+    this.history.push({ before: this.state(), isStep: false })
+    work(this.root)
+  }
+
+  /** Makes a change with a line that no other has, and gives that line. */
+  edit(change) {
+    const line = `work ${++this.count}`
+    this.byHand((root) => {
+      write(root, editOf(treeOf(root), change))
+      git(write(root, { [`work${this.count}`]: `${line}\n` }), 'add', '-A', '--', ':!patches')
+    })
+    return line
+  }
+
+  save(label, line, change, fault) {
+    const work = this.edit(change)
+    if (this.run(label, line, fault) === 0) this.saved.add(work)
+  }
+
+  import(diff = create(`made${++this.count}`), fault = undefined) {
+    const name = `i${++this.count}.patch`
+    this.run('qimport', ['qimport', join(folder({ [name]: diff }), name)], fault)
+    return name
+  }
+
+  ensureApplied() {
+    if (this.patches('A').length === 0) this.run('qnew', `qnew e${++this.count}.patch`)
+  }
+
+  /** Takes everything back, the last first: steps with "git qundo", and the rest by hand. Gives all that it saw. */
+  unwind() {
+    const { root } = this
+    let seen = ''
+    for (const { before, isStep } of this.history.toReversed()) {
+      seen += JSON.stringify(treeOf(join(root, 'patches')))
+      if (isStep) expect(command(root, 'qundo')).toMatchObject({ code: 0, stderr: '' })
+      else {
+        const present = Object.keys(treeOf(root, ['.git'])).map((name) => [name, null])
+        git(write(write(root, Object.fromEntries(present)), before.files), 'add', '-A')
+        git(root, 'update-ref', 'HEAD', before.head)
+        git(root, 'read-tree', '--empty')
+        tool(root, 'git', ['update-index', '--index-info'], `${before.index}\n`)
+      }
+      expect(this.state()).toEqual(before)
+    }
+    return seen
+  }
+}
+
+/** Each gets the session, a change to make, and perhaps a fault for its last command. */
+const MOVES = {
+  qnew: (session, change, fault) => session.save('qnew', `qnew n${++session.count}.patch`, change, fault),
+  qrefresh(session, change, fault) {
+    session.ensureApplied()
+    session.save('qrefresh', 'qrefresh', change, fault)
+  },
+  qimport: (session, _, fault) => session.import(undefined, fault),
+  qpush: (session, _, fault) => session.run('qpush', `qpush ${session.import()}`, fault),
+  'qpush --move'(session, _, fault) {
+    const [name] = [session.import(), session.import()]
+    session.run('qpush --move', `qpush --move ${name}`, fault)
+  },
+  'qpush --merge'(session, change, fault) {
+    const name = session.import(edit(9, 'mine', { path: 'f.txt', from: 'other' }))
+    session.run('qpush --merge', `qpush --merge ${name}`, fault)
+    session.byHand((root) => write(root, { 'f.txt': FILE }))
+    session.run('qpush --abort')
+    session.run('qdelete', `qdelete ${name}`)
+  },
+  qpop(session, _, fault) {
+    session.ensureApplied()
+    session.run('qpop', 'qpop', fault)
+  },
+  'qpop --force': (session, _, fault) => session.run('qpop --force', 'qpop -a --force', fault),
+  qdelete(session, _, fault) {
+    const name = session.patches('U').at(-1) ?? session.import()
+    session.run('qdelete', `qdelete ${name}`, fault)
+  },
+  qfold(session, _, fault) {
+    session.run('qnew', `qnew e${++session.count}.patch`)
+    session.run('qfold', `qfold ${session.import()}`, fault)
+  },
+  qrename(session, _, fault) {
+    session.ensureApplied()
+    session.run('qrename', `qrename r${++session.count}.patch`, fault)
+  },
+  qguard: (session, _, fault) => session.run('qguard', `qguard ${session.import()} +x`, fault),
+  qselect: (session, _, fault) => session.run('qselect', 'qselect --reapply x', fault),
+  'qgate --fix'(session, _, fault) {
+    session.import(create('kept', 'upstream has this'))
+    session.run('qgate --fix', 'qgate --fix drop --fail-on never', fault)
+  },
+  'qundo --redo'(session) {
+    session.import()
+    const before = session.state()
+    for (const line of ['qundo', 'qundo --redo']) expect(command(session.root, line).code).toBe(0)
+    expect(session.state()).toEqual(before)
+    session.succeeded.add('qundo --redo')
+  },
+  'git commit': (session) =>
+    session.byHand((root) => commit(root, { 'patches/note': String(++session.count) })),
+  'git reset': (session) => session.byHand((root) => git(root, 'reset', '-q', '--hard')),
+  'git switch': (session) => git(session.root, 'switch', '-qc', `branch${++session.count}`),
+  'git gc': (session) => collectGarbage(session.root),
+}
+const FAULTS = ['kill', 'full disk']
+const fault = fc.record({ count: fc.integer({ min: 1, max: 6 }), thenCollects: fc.boolean() })
+
+testPosix(
+  'among plain git, kills and failed writes, no saved change is lost, and undoing every step gives back the start',
+  async () => {
+    const names = Object.keys(MOVES)
+    const order = fc.shuffledSubarray(names, { minLength: names.length })
+    const details = listOf(
+      fc.tuple(change, fc.option(fault, { freq: 2, nil: undefined })),
+      names.length,
+      names.length,
+    )
+    const succeeded = new Set()
+    await forAll(1, [fc.noShrink(order), fc.noShrink(fc.noBias(details))], (moves, ofMoves) => {
+      const session = new Session(succeeded)
+      const start = session.state()
+      let faults = 0
+      moves.forEach((name, at) => {
+        const [change, fault] = ofMoves[at]
+        if (fault && name.startsWith('q'))
+          MOVES[name](session, change, { ...fault, kind: FAULTS[faults++ % 2] })
+        if (!succeeded.has(name) || !fault) MOVES[name](session, change)
+      })
+      collectGarbage(session.root)
+      const seen = session.unwind()
+      expect([...session.saved].filter((line) => !seen.includes(`+${line}\\n`))).toEqual([])
+      expect(session.state()).toEqual(start)
+      expect(command(session.root, 'qundo').code).toBe(1)
+    })
+    const expected = [...names.filter((name) => name.startsWith('q')), 'qpush --abort', ...FAULTS]
+    expect(expected.filter((name) => !succeeded.has(name))).toEqual([])
+  },
+  300_000,
 )
