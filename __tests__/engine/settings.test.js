@@ -38,6 +38,11 @@ test('a source inherits from upstream, but a commit only together with its ref',
   ])
 })
 
+test("a source's name leaves out the password of the input upstream", () => {
+  const { sources } = settingsOf(SOURCES, { upstream: 'https://me:secret@example.invalid/app' })
+  expect(sources[0].folder).toBe('https://example.invalid/app@v1:lib')
+})
+
 test('upstream-ref overrides only the selected source', () => {
   const { sources } = settingsOf(SOURCES, { 'upstream-ref': 'v1.1', 'selected-guards': 'v1' })
   expect(sources.map(({ pin }) => pin?.ref)).toEqual(['v1.1', 'v2', undefined])

@@ -14,7 +14,7 @@ import {
   type Option,
   type OptionName,
 } from './options.js'
-import { isLocalPath, isOwnerAndName, whyNotRef } from './upstream.js'
+import { isLocalPath, isOwnerAndName, whyNotRef, withoutPassword } from './upstream.js'
 
 /** What `headers` asks of each patch. */
 export interface HeaderRules {
@@ -107,7 +107,7 @@ function whyNotWords(
 function whyNotRepository(value: string): string | undefined {
   const isUrl = /^\w[\w.+@-]*:\S+$/.test(value)
   if (!/[\0-\x1f]/.test(value) && (isUrl || isOwnerAndName(value) || isLocalPath(value))) return undefined
-  return `upstream is ${quote(value)}, but must be OWNER/NAME, a git URL, or a path that starts with "." or "/".`
+  return `upstream is ${quote(withoutPassword(value))}, but must be OWNER/NAME, a git URL, or a path that starts with "." or "/".`
 }
 
 function whyNotHost(word: string): string | undefined {

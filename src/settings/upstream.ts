@@ -59,7 +59,12 @@ export function resolvePin(
 
 /** What messages call a pinned source, such as `madler/zlib@v1.3.1`. */
 export function nameOfPin({ repository, ref, commit, path }: Omit<ConfiguredPin, 'place'>): string {
-  return `${repository ?? 'upstream'}@${ref ?? commit ?? 'HEAD'}${path ? `:${path}` : ''}`
+  return `${withoutPassword(repository ?? 'upstream')}@${ref ?? commit ?? 'HEAD'}${path ? `:${path}` : ''}`
+}
+
+/** The input `upstream` may be a URL with credentials, which must not reach a log or a report. */
+export function withoutPassword(url: string): string {
+  return url.replace(/(?<=^https?:\/\/)[^/]*@|(?<=:\/\/[^/:@]*):[^/]*(?=@)/i, '')
 }
 
 export function isOwnerAndName(repository: string): boolean {
@@ -78,7 +83,7 @@ export function whyNotConfiguredRepository(repository: string): string | undefin
     return 'The URL of the repository holds a user name or a password. Remove it. The action takes a token in "upstream-token".'
   }
   if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return undefined
-  return `The repository is ${quote(repository)}, but must be OWNER/NAME or an https URL. Only the input "upstream" may be a path or another kind of URL.`
+  return `The repository is ${quote(withoutPassword(repository))}, but must be OWNER/NAME or an https URL. Only the input "upstream" may be a path or another kind of URL.`
 }
 
 /** Follows `git check-ref-format`, and also refuses what git would read as an option or a forced refspec. */
