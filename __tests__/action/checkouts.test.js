@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { commit, folder, git, read, repository, testPosix, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest } from '../support/pull-request.js'
-import { action, actionInBackground, command } from '../support/run.js'
+import { action, actionInBackground, command, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
 
 const EDIT = queue('a.patch\n', { 'a.patch': edit(5) })
@@ -20,13 +20,33 @@ function sparse(root, ...patterns) {
   return root
 }
 
-test('an ordinary checkout is verified and patched without git', () => {
+testPosix('an ordinary checkout is verified and patched without git', () => {
   const root = repository(queue('a.patch', { 'a.patch': edit(5) + create('new/file') }))
   const trace = join(folder(), 'trace')
   expect(action(root, { verify: 'all', apply: 'files' }, { GIT_TRACE: trace }).code).toBe(0)
   expect(existsSync(trace)).toBe(false)
   action(root, { base: 'HEAD' }, { GIT_TRACE: trace })
   expect(existsSync(trace)).toBe(true)
+})
+
+test('a file system that gives a few bytes at a time loses none', () => {
+  const root = folder(EDIT)
+  const shortReads = preloading(`
+    const { readSync } = fs
+    fs.readSync = (file, buffer, offset, length, at) => readSync(file, buffer, offset, Math.min(length, 50), at)`)
+  expect(action(root, { apply: 'files' }, shortReads).findings).toEqual([])
+  expect(read(root, 'f.txt')).toBe(edited(5))
+})
+
+test('on Windows, a patch that makes a name which Windows cannot hold is refused', () => {
+  const root = folder(queue('a.patch\n', { 'a.patch': create('aux.c') }))
+  const run = action(
+    root,
+    { verify: 'all' },
+    preloading("Object.defineProperty(process, 'platform', { value: 'win32' })"),
+  )
+  expect(run.code).toBe(1)
+  expect(run.log).toContain('which Windows reserves for a device')
 })
 
 describe('in a container, where another user owns the workspace', () => {

@@ -99,7 +99,7 @@ export async function openForApply(
   const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(
     ({ index }) => queue.patches[index]!,
   )
-  const branch = await Branch.openToWrite(workspace, folder)
+  const branch = Branch.openToWrite(workspace, folder)
   const source = branch.sourceFor(queue.patches)
   branch.refuseUncommitted(source, planned)
   return { commits: { branch, source } }

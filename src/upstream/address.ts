@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { QgateError } from '../errors.js'
 import type { Pin } from '../settings/pin.js'
-import { isOwnerAndName } from '../settings/upstream.js'
+import { isOwnerAndName, withoutPassword } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 
 /** What the run may contact, and with which token. */
@@ -25,9 +25,8 @@ export interface Address {
   namedBy: Pin['namedBy']
 }
 
-/** Characters that git and a URL parser read alike. There is no room for a user, a query, an escape or a backslash. */
-const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/[\w.+~-]+)*\/?$/i
-const PASSWORD = /(?<=^https?:\/\/)[^/]*@|(?<=:\/\/[^/:@]*):[^/]*(?=@)/i
+/** A URL that git and a URL parser read alike: it has no user, query or backslash, and no escape but for a space. */
+const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/([\w.+~-]|%20)+)*\/?$/i
 
 /** Where `OWNER/NAME` is. */
 export function githubServer(): string {
@@ -73,10 +72,6 @@ export function commitUrl({ url }: Address, commit: string, access: Access): str
   return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`
 }
 
-export function withoutPassword(url: string): string {
-  return url.replace(PASSWORD, '')
-}
-
 /** Why a file of the repository may not name this URL, as words that follow it in a sentence. */
 function whyNotAllowed(url: string, access: Access): string | undefined {
   const isSimple = SIMPLE_URL.test(url) && URL.canParse(url)
@@ -88,8 +83,9 @@ function whyNotAllowed(url: string, access: Access): string | undefined {
     )
   }
   const { host } = new URL(url)
-  if (access.hosts === undefined || access.hosts.some((each) => each.replace(/:443$/, '') === host))
+  if (access.hosts === undefined || access.hosts.some((each) => each.replace(/:443$/, '') === host)) {
     return undefined
+  }
   return `is on a host that is not allowed. If you trust it, add ${quote(host)} to "upstream-hosts".`
 }
 

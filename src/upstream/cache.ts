@@ -8,10 +8,11 @@ import { homedir, tmpdir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { isBug, messageOf, QgateError } from '../errors.js'
 import { Git } from '../git/git.js'
+import { withoutPassword } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import { ifPresent, ownStatOf, statOf } from '../workspace/paths.js'
 import { removeFile, removeFolder } from '../workspace/remove.js'
-import { withoutPassword, type Access } from './address.js'
+import type { Access } from './address.js'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 

@@ -113,9 +113,9 @@ export class Mirror {
     })
   }
 
-  /** The commit, if an earlier run found the ref where the pin expects it. */
+  /** The commit, if an earlier run found the ref where the pin expects it. The action always asks again. */
   private checkedBefore({ ref, commit }: Pin, noteKey: string): string | undefined {
-    if (commit === undefined || isPattern(ref)) return undefined
+    if (commit === undefined || isPattern(ref) || this.remote.access.isRunner) return undefined
     const noted = this.cache.readNote(noteKey)
     return noted !== undefined && isFullId(noted) && noted.startsWith(commit.toLowerCase())
       ? noted

@@ -5,9 +5,10 @@ import { QgateError } from '../errors.js'
 import { findRepository, type Repository } from '../git/repository.js'
 import { GITLINK } from '../git/snapshot.js'
 import type { Pin } from '../settings/pin.js'
+import { withoutPassword } from '../settings/upstream.js'
 import { ancestorsOf } from '../text/paths.js'
 import { ownStatOf, relativePath } from '../workspace/paths.js'
-import { githubServer, withoutPassword } from './address.js'
+import { githubServer } from './address.js'
 
 /** The host and the path of `git@host:owner/name.git` or `ssh://git@host/owner/name.git`. */
 const SSH_URL = /^(?:ssh:\/\/)?[\w-]+@([\w.-]+)[:/](.*)$/
