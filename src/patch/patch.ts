@@ -22,11 +22,6 @@ export interface Hunk {
   blankTail: number
 }
 
-/** The same for hunks with the same body, and seldom for others of a file. Hashing a long body would take longer. */
-export function roughKey({ body }: Hunk): string | number {
-  return body.length > 300 ? body.length * 256 + body.charCodeAt(body.length >> 1) : body
-}
-
 export interface BinaryHunk {
   kind: 'literal' | 'delta'
   size: number

@@ -2,6 +2,7 @@
 import type { Limit } from '../limits.js'
 import type { Change } from '../patch/changes.js'
 import type { PatchProblem } from '../patch/patch.js'
+import type { Packaging } from '../patch/read/decode.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import type { Explanation } from '../text/explanation.js'
@@ -34,6 +35,7 @@ export interface QueuePatch {
   text: string
   /** The text above the diffs of each mail or changeset in it. */
   headers: readonly string[]
+  packaging?: Packaging
   /** A hash of the text that line ends do not affect. */
   contentId: string
   /** No change could be read from it. */

@@ -3,7 +3,7 @@ import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { resolveChanges } from '../patch/changes.js'
-import { decodePatch, tooLarge } from '../patch/read/decode.js'
+import { decodePatch, packagingOf, tooLarge } from '../patch/read/decode.js'
 import { parsePatch } from '../patch/read/parse.js'
 import type { Entry } from '../series/series.js'
 import { usesSource } from '../settings/settings.js'
@@ -71,7 +71,7 @@ function readEntries(
 
 function withContentOnDemand(
   files: QueueFiles,
-  { entry, path, absence, contentId, isEmpty, problems }: QueuePatch,
+  { entry, path, absence, packaging, contentId, isEmpty, problems }: QueuePatch,
 ): QueuePatch {
   let content: QueuePatch | undefined
   const read = (): QueuePatch => {
@@ -83,6 +83,7 @@ function withContentOnDemand(
     entry,
     path,
     absence,
+    packaging,
     contentId,
     isEmpty,
     problems,
@@ -145,9 +146,11 @@ function readPatch(
   countBytes(text.length + parsed.binaryBytes)
   const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse)
   const { headers } = parsed
+  const packaging = packagingOf(saved) ?? (parsed.decoded ? 'encoded mail' : undefined)
   return {
     text,
     headers,
+    packaging,
     contentId: contentIdOf(text),
     isEmpty: changes.length === 0,
     keptChanges: changes,

@@ -1,0 +1,170 @@
+// The rule `not-portable`: with `applied-by`, a patch must apply with the project's own tool as it does with qgate.
+// qgate does not run the tool. The files beside this one model where it differs, and tests hold them to the real tools.
+import { addTo } from '../../collections.js'
+import type { Evaluation } from '../../gate/evaluation.js'
+import { inPatch, type DraftFinding } from '../../gate/findings.js'
+import { reproduceCommand } from '../../gate/verify/commands.js'
+import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
+import { sorted } from '../../guards/guard.js'
+import type { Source } from '../../patch/apply/tree.js'
+import { Budget } from '../../proof/budget.js'
+import type { ProofContext } from '../../proof/coverage.js'
+import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
+import { QueueGuards } from '../../queue/queue-guards.js'
+import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import type { GuardedSource } from '../../settings/config.js'
+import { triesSelection } from '../../settings/settings.js'
+import type { Detail } from '../../text/explanation.js'
+import { describeSelection, printable, quote } from '../../text/words.js'
+import { ObstacleFinder, type Found } from './find-obstacles.js'
+import type { Obstacle, Tool } from './obstacle.js'
+import { formObstacles } from './patch-form.js'
+
+const TOOL_NAMES: Record<Tool, string> = { patch: 'GNU patch', git: 'git' }
+
+/** Where an obstacle shows, if that depends on the source. */
+interface Circumstances {
+  selection?: string[]
+  source?: string
+}
+
+/** Covers the selections and sources that the evaluation tried. */
+export function checkPortable(
+  tool: Tool,
+  evaluation: Evaluation,
+  { source, sources }: Pick<GateInputs, 'source' | 'sources'>,
+): DraftFinding[] {
+  const { queue, settings, fates } = evaluation
+  const obstaclesOf = new Map<QueuePatch, Obstacle[]>()
+  for (const patch of queue.patches) {
+    const wasTried = isWhole(patch) && fates[patch.entry.index]?.fate !== 'untried'
+    const obstacles = wasTried ? formObstacles(tool, patch) : []
+    if (obstacles.length > 0) obstaclesOf.set(patch, obstacles)
+  }
+
+  const circumstancesOf = new Map<QueuePatch, Circumstances>()
+  const unproven: DraftFinding[] = []
+  const { space } = new QueueGuards(queue.series, queue.config)
+  const shared = {
+    queue,
+    groups: groupFiles(queue.patches),
+    fuzz: settings.fuzz,
+    budget: new Budget(settings.budget),
+  }
+  const targets: { source?: Source; named?: GuardedSource }[] = sources?.length
+    ? sources.map((named) => ({ source: named.source, named }))
+    : [{ source }]
+  for (const { source, named } of targets) {
+    if (!source) continue
+    const context = { ...shared, source, space: named ? space.requiring(named.guard) : space }
+    const finder = new ObstacleFinder(tool, context)
+    const { found, unfinished } = search(finder, context, evaluation, named)
+    for (const each of found) {
+      if (!obstaclesOf.has(each.patch)) {
+        const hasChoice =
+          each.group.conditions.length > 0 && settings.verify !== 'selection' && settings.verify !== 'none'
+        const selection = settings.verify === 'all' ? finder.smallestSelection(each) : sorted(each.selection)
+        circumstancesOf.set(each.patch, {
+          selection: hasChoice ? selection : undefined,
+          source: named?.folder,
+        })
+      }
+      for (const obstacle of each.obstacles) addTo(obstaclesOf, each.patch, obstacle)
+    }
+    unproven.push(...unfinished.map((group) => notProven(tool, group, named)))
+  }
+  const findings = queue.patches.flatMap((patch) => {
+    const obstacles = obstaclesOf.get(patch)
+    return obstacles ? notPortable(tool, evaluation, patch, obstacles, circumstancesOf.get(patch)) : []
+  })
+  return [...findings, ...unproven]
+}
+
+function search(
+  finder: ObstacleFinder,
+  { groups, space }: ProofContext,
+  { settings, rows, planned }: Evaluation,
+  named: GuardedSource | undefined,
+): { found: Found[]; unfinished: FileGroup[] } {
+  const picksSource = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
+  const triesPlan = triesSelection(settings) && picksSource(settings.guards)
+  const triesAll = settings.verify === 'all' && space.example() !== undefined
+  const matrix =
+    settings.verify === 'matrix'
+      ? rows.filter(({ guards }) => picksSource(guards)).map(({ guards }) => new Set(guards))
+      : []
+  const inPlan = new Set(planned)
+  const unfinished: FileGroup[] = []
+  const found = groups.flatMap((group) => {
+    const all = triesAll ? finder.underAll(group) : { found: finder.under(group, matrix), isComplete: true }
+    if (!all.isComplete) unfinished.push(group)
+    if (!triesPlan) return all.found
+    // A plan may stop at a destination, and may select a parked guard, which no valid selection has.
+    const steps = group.steps.filter(({ patch }) => inPlan.has(patch))
+    return [...all.found, ...finder.under(group, [new Set(settings.guards)], steps)]
+  })
+  return { found, unfinished }
+}
+
+function notPortable(
+  tool: Tool,
+  { settings }: Evaluation,
+  patch: QueuePatch,
+  obstacles: readonly Obstacle[],
+  { selection, source }: Circumstances = {},
+): DraftFinding {
+  const distinct = new Map(obstacles.map((obstacle) => [`${obstacle.line} ${obstacle.cause}`, obstacle]))
+  const [first, ...others] = [...distinct.values()] as [Obstacle, ...Obstacle[]]
+  const outcomes = new Set(obstacles.map(({ outcome }) => outcome))
+  const verdict = (name: string): string => {
+    if (outcomes.has('refuses')) return `${TOOL_NAMES[tool]} would refuse ${name}.`
+    if (outcomes.has('misreads')) return `${TOOL_NAMES[tool]} would not apply ${name} as qgate does.`
+    return `${TOOL_NAMES[tool]} would apply ${name} differently.`
+  }
+  const mayRefresh = obstacles.every(({ refresh }) => refresh)
+  const details: Detail[] = []
+  if (!mayRefresh) {
+    const text = obstacles.some(({ refresh }) => refresh)
+      ? '"fix: refresh" would fix only some of this.'
+      : '"fix: refresh" would not help.'
+    details.push({ kind: 'sentence', text })
+  }
+  if (source) details.push({ kind: 'value', label: 'source', text: printable(source) })
+  if (selection) {
+    details.push(
+      { kind: 'value', label: 'selection', text: describeSelection(selection) },
+      { kind: 'value', label: 'reproduce', text: reproduceCommand(settings, selection) },
+    )
+  }
+  return {
+    rule: 'not-portable',
+    problem: verdict(quote(patch.entry.name)),
+    brief: verdict('it'),
+    cause: first.cause,
+    advice: first.advice,
+    details,
+    identity: tool,
+    related: others.map(({ line, cause, advice }) => ({
+      file: patch.path,
+      line,
+      problem: cause,
+      advice: advice === first.advice ? undefined : advice,
+    })),
+    ...inPatch(patch, first.line),
+    ...(selection && { selection }),
+    ...(source && { source }),
+    // fix/hints.ts confirms this with a dry run, or takes it back.
+    ...(mayRefresh && { fix: 'refresh' }),
+  }
+}
+
+function notProven(tool: Tool, { path }: FileGroup, named: GuardedSource | undefined): DraftFinding {
+  return {
+    rule: 'not-proven',
+    problem: `It is not proven that ${TOOL_NAMES[tool]} patches ${quote(path)} as qgate does under every selection.`,
+    cause: 'The file has more variants than the budget allows.',
+    advice: 'Raise "budget", add constraints, or use "verify: matrix".',
+    identity: `${tool} ${path}`,
+    ...(named && { source: named.folder }),
+  }
+}

@@ -1,0 +1,103 @@
+// Looks for obstacles on one source, file by file, under some selections or under all.
+import { holds } from '../../guards/condition.js'
+import type { Selection } from '../../guards/guard.js'
+import { variantsOf } from '../../guards/variants.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { costOf } from '../../proof/budget.js'
+import type { ProofContext } from '../../proof/coverage.js'
+import { distinctFor, FEW_VARIANTS, isDense, walkVariants } from '../../proof/variants.js'
+import { FEW_CASES } from '../../proof/weave/weave-steps.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { hunkObstacles } from './hunk-obstacles.js'
+import type { Obstacle, Tool } from './obstacle.js'
+import { isReadable } from './patch-form.js'
+import { fileObstacles } from './target-file.js'
+import { findDoubts } from './woven-doubts.js'
+
+/** The obstacles of one patch in one group of files, under one selection. */
+export interface Found {
+  patch: QueuePatch
+  group: FileGroup
+  selection: Selection
+  obstacles: Obstacle[]
+}
+
+export class ObstacleFinder {
+  constructor(
+    private readonly tool: Tool,
+    private readonly context: ProofContext,
+    private readonly fewVariants = FEW_VARIANTS,
+  ) {}
+
+  /** A patch that qgate cannot apply has a finding of its own, so it and the patches after it are left out. */
+  under(group: FileGroup, selections: readonly Selection[], steps: readonly Step[] = group.steps): Found[] {
+    const { tool, context } = this
+    const found: Found[] = []
+    let current: Found | undefined
+    const finishStep = (): void => {
+      if (current?.obstacles.length) found.push(current)
+      current = undefined
+    }
+    walkVariants(steps, distinctFor(group, selections), context, {
+      landings(step, selection, followsFailure, tree) {
+        finishStep()
+        const { patch } = step
+        if (followsFailure || !isReadable(tool, patch)) return undefined
+        const obstacles = fileObstacles(tool, step, tree)
+        current = { patch, group, selection, obstacles }
+        const fuzz = patch.entry.fuzz ?? context.fuzz
+        return (change, file, landings) =>
+          obstacles.push(...hunkObstacles(tool, change, file, landings, fuzz))
+      },
+      issues(_, issues) {
+        if (issues.some(isReject)) current = undefined
+      },
+      end: finishStep,
+    })
+    return found
+  }
+
+  /** Covers every valid selection. `isComplete` is false if the budget ran out before it found anything. */
+  underAll(group: FileGroup): { found: Found[]; isComplete: boolean } {
+    const { tool, context } = this
+    const { space, budget } = context
+    if (!isDense(space, group, this.fewVariants)) {
+      return { found: this.under(group, variantsOf(space, group.conditions, Infinity)), isComplete: true }
+    }
+    // Some obstacles are the same under every selection, so any one that pushes the patch shows them.
+    const pushing = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
+    const found = this.under(group, [space.example()!, ...pushing])
+    for (const mostCases of [FEW_CASES, Infinity]) {
+      const doubts = findDoubts(tool, context, group, mostCases)
+      if (!doubts) break
+      found.push(
+        ...this.under(
+          group,
+          doubts.map(({ selection }) => selection),
+        ),
+      )
+      if (doubts.length === 0 || found.length > 0) return { found, isComplete: true }
+    }
+    if (found.length > 0) return { found, isComplete: true }
+
+    const most = Math.max(0, budget.variants)
+    const variants = variantsOf(space, group.conditions, most)
+    budget.variants -= variants.length
+    if (variants.length > most) return { found, isComplete: false }
+    return { found: this.under(group, variants), isComplete: true }
+  }
+
+  /** Takes guards out of the selection for as long as the patch keeps an obstacle, and the budget lasts. */
+  smallestSelection({ patch, group, selection }: Found): string[] {
+    const { space, budget } = this.context
+    const ownGuards = new Set(group.conditions.flatMap(({ tests }) => tests.map(({ guard }) => guard)))
+    return space.minimize(selection, (smaller) => {
+      if (!holds(patch.entry.condition, smaller)) return false
+      if ([...selection].every((guard) => smaller.has(guard) || !ownGuards.has(guard))) return true
+      return (
+        budget.spend(costOf(group.steps)) && this.under(group, [smaller]).some((each) => each.patch === patch)
+      )
+    })
+  }
+}

@@ -1,0 +1,101 @@
+// Places hunks as `git apply` does. It differs from qgate's matcher in these ways:
+// - Every line must match byte for byte. There is no fuzz.
+// - A hunk at line 1 must match at the top of the file, and one without context below it at the end.
+// - Each hunk is applied before the next is looked for, and may not overlap the lines of an earlier one.
+// - The search starts at the hunk's new line number, whatever offset the earlier hunks had.
+import type { Landing } from '../../patch/apply/apply-hunks.js'
+import { shapeOf, type Shape } from '../../patch/apply/shape.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
+import { needsRefresh, type Obstacle } from './obstacle.js'
+import { nameOfHunk, otherLineEnds, type AppliedChange, type ToolResult } from './tool-result.js'
+
+/** The lines that an earlier hunk wrote, its context included. */
+interface Patched {
+  start: number
+  end: number
+}
+
+export function placeLikeGit(applied: AppliedChange): ToolResult {
+  const { change, landings } = applied
+  const outcome: ToolResult = { refusals: [], result: applied.file }
+  const patched: Patched[] = []
+  const placed: Landing[] = []
+  for (const landing of landings) {
+    const hunk = change.hunks[landing.index]!
+    // git keeps the CRs of a patch file that is CRLF throughout.
+    const shape = hunk.crlf ? shapeOf({ ...hunk, crlf: false }, change.reverse) : landing.search.shape
+    const start = findPlace(outcome.result, shape, patched)
+    if (start === undefined) {
+      outcome.refusals.push(whyRejected(applied, landing, shape))
+      continue
+    }
+    const shift = placed.reduce(
+      (sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0),
+      0,
+    )
+    if (start !== landing.start + shift) outcome.movedHunk ??= landing.index
+    placed.push(landing)
+    outcome.result = outcome.result.spliced([{ start, removed: shape.length, added: shape.after }])
+    for (const range of patched.filter((range) => range.start >= start)) {
+      range.start += growthOf(shape)
+      range.end += growthOf(shape)
+    }
+    patched.push({ start, end: start + shape.reversed.length })
+  }
+  return outcome
+}
+
+export function growthOf(shape: Shape): number {
+  return shape.reversed.length - shape.length
+}
+
+export function isTiedToTop({ hunk, reverse }: Shape): boolean {
+  return (reverse ? hunk.newStart : hunk.oldStart) <= 1
+}
+
+/** The line, counted from 0, at which git starts its search. */
+export function firstGuessOf({ hunk, reverse }: Shape): number {
+  return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1)
+}
+
+function findPlace(file: Pieces, shape: Shape, patched: readonly Patched[]): number | undefined {
+  const last = file.count - shape.length
+  const fits = (start: number): boolean =>
+    start >= 0 &&
+    start <= last &&
+    (shape.trail > 0 || start === last) &&
+    file.hasAt(start, shape.before) &&
+    patched.every((range) => range.end <= start || range.start >= start + shape.length)
+  if (isTiedToTop(shape)) return fits(0) ? 0 : undefined
+  if (shape.trail === 0) return fits(last) ? last : undefined
+  const guess = Math.min(firstGuessOf(shape), file.count)
+  for (let distance = 0; distance <= Math.max(guess, last - guess); distance++) {
+    if (fits(guess + distance)) return guess + distance
+    if (fits(guess - distance)) return guess - distance
+  }
+  return undefined
+}
+
+function whyRejected(
+  { change, file }: AppliedChange,
+  { index, start, search }: Landing,
+  shape: Shape,
+): Obstacle {
+  const hunk = change.hunks[index]!
+  const name = nameOfHunk(change, index)
+  if (search.fuzz > 0) return needsRefresh(hunk, `${name} needs fuzz, which git does not allow.`)
+  if (!file.hasAt(start, shape.before)) return otherLineEnds(change, index)
+  if (shape.trail === 0 && start + shape.length < file.count) {
+    return needsRefresh(
+      hunk,
+      `${name} has no context below it, so git looks for it only at the end of the file.`,
+    )
+  }
+  if (isTiedToTop(shape) && start > 0) {
+    return needsRefresh(
+      hunk,
+      `${name} is numbered as line 1, so git looks for it only at the top of the file.`,
+    )
+  }
+  return needsRefresh(hunk, `${name} overlaps another hunk.`)
+}

@@ -1,0 +1,259 @@
+// Finds what keeps a tool from reading a patch as qgate does, whatever the source holds.
+import { namesEmptyBlob } from '../../patch/binary.js'
+import type { Change } from '../../patch/changes.js'
+import { LINK, type Hunk } from '../../patch/patch.js'
+import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import { ancestorsOf } from '../../text/paths.js'
+import { quote } from '../../text/words.js'
+import {
+  buildsOnEarlierDiff,
+  SPLIT,
+  differs,
+  misreads,
+  needsRefresh,
+  refuses,
+  type Obstacle,
+  type Tool,
+} from './obstacle.js'
+import { removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
+
+export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
+  const written = WrittenPatch.of(patch)
+  const unreadable = whyUnreadable(tool, written)
+  if (unreadable) return [unreadable]
+  const changes = changesOf(patch)
+  const obstacles = [
+    tool === 'git' ? hunkInProse(written) : diffInProse(written),
+    ...dependentDiffs(tool, changes),
+  ]
+  for (const change of changes) {
+    const header = written.headerOf(change)
+    const own =
+      unsupportedDiff(tool, change, header) ?? (tool === 'git' ? badGitHeader(change, header) : undefined)
+    obstacles.push(own)
+    if (own) continue
+    change.hunks.forEach((hunk, index) => {
+      obstacles.push(detachedHunk(tool, written, change, index))
+      if (!header.isContextDiff) obstacles.push(damagedHunk(tool, written, hunk))
+    })
+  }
+  return obstacles.filter((obstacle) => obstacle !== undefined)
+}
+
+/** Whether the lines of the file are those that qgate parsed. The other checks mean nothing otherwise. */
+export function isReadable(tool: Tool, patch: QueuePatch): boolean {
+  return !whyUnreadable(tool, WrittenPatch.of(patch))
+}
+
+function whyUnreadable(tool: Tool, written: WrittenPatch): Obstacle | undefined {
+  const { packaging, isEmpty, text } = written.patch
+  const changes = changesOf(written.patch)
+  if (isEmpty) {
+    if (tool === 'patch' && text === '' && !packaging) return undefined
+    return refuses(1, 'It has no diff.', 'Add its diff, or take it out of the series.')
+  }
+  switch (packaging) {
+    case 'gzip':
+      return refuses(1, 'It is compressed with gzip.', 'Store it uncompressed.')
+    case 'UTF-16':
+      return refuses(1, 'It is saved as UTF-16.', 'Save it as UTF-8.')
+    case 'CR line ends':
+      return refuses(1, 'Its lines end in CR.', 'Save it with LF line ends.')
+    case 'byte-order mark':
+      if (changes.every((change) => change.line > 1 || (tool === 'patch' && isSimpleEdit(change))))
+        return undefined
+      return misreads(1, 'A byte-order mark hides its first line.', 'Save it without the mark.')
+    case 'encoded mail': {
+      const isAsWritten = ({ line, hunks }: Change): boolean =>
+        /^(diff --git|---) /.test(written.line(line)) &&
+        hunks.every((hunk) => written.bodyOf(hunk) === hunk.body)
+      const encoded = changes.find((change) => !isAsWritten(change))
+      return encoded && misreads(encoded.line, 'Its diff is in an encoded mail, which only "git am" decodes.')
+    }
+    case undefined:
+      return undefined
+  }
+}
+
+/** GNU patch can do without the first line of such a diff. */
+function isSimpleEdit({ action, paths, from, to }: Change): boolean {
+  return action === 'modify' && paths.length === 1 && from.mode === to.mode && to.mode !== LINK
+}
+
+function hunkInProse(written: WrittenPatch): Obstacle | undefined {
+  for (const line of written.proseLines()) {
+    if (!/^@@ -\d+(,\d+)? \+\d+(,\d+)? @@/.test(written.line(line))) continue
+    return refuses(
+      line,
+      'Its message quotes a hunk, which "git apply" takes for a part of the patch.',
+      'Indent the quote.',
+    )
+  }
+  return undefined
+}
+
+/** GNU patch applies a diff at any indent. A quoted hunk is harmless only while no file has been named above it. */
+function diffInProse(written: WrittenPatch): Obstacle | undefined {
+  let hasName = false
+  let isGitDiff = false
+  let previous = 0
+  for (const line of written.proseLines()) {
+    if (line > previous + 1) hasName = isGitDiff = false
+    previous = line
+    const text = written.line(line).replace(/^[ \tX]+/, '')
+    isGitDiff ||= text.startsWith('diff --git ')
+    hasName ||= isGitDiff || /^((- )*--- |\+\+\+ |\*\*\* |Index:)/.test(text)
+    const startsHunk =
+      /^(@@ -|\*\*\* \d+(,\d+)? \*{4})/.test(text) ||
+      (/^\d[\d,]*[acd]\d[\d,]*$/.test(text) && /^\s*[<>] /.test(written.line(line + 1)))
+    if (
+      (hasName && startsHunk) ||
+      (isGitDiff && /^(rename from|copy from|old mode|(new|deleted) file mode) /.test(text))
+    ) {
+      const cause = 'It quotes a diff, which GNU patch tries to apply even if it is indented.'
+      return misreads(line, cause, 'Put "> " before each quoted line, or remove the quote.')
+    }
+  }
+  return undefined
+}
+
+/** Both tools put off some writes until the end of the patch file, so a diff cannot always build on an earlier one. */
+function dependentDiffs(tool: Tool, changes: readonly Change[]): Obstacle[] {
+  const removed = removedBy(changes)
+  const removedFolders = new Set([...removed].flatMap(ancestorsOf))
+  const lastWrites = new Map<string, Change>()
+  const obstacles: Obstacle[] = []
+  for (const change of changes) {
+    const { action, paths, line } = change
+    const moves = action === 'rename' || action === 'copy'
+    const read = (moves ? [paths[0]] : paths).find((path) => lastWrites.has(path))
+    const earlier = read === undefined ? undefined : lastWrites.get(read)
+    if (earlier && !canBuildOn(tool, earlier, change)) {
+      obstacles.push(buildsOnEarlierDiff(line, read!))
+    }
+    if (action === 'delete') continue
+    const target = moves ? paths[1]! : paths[0]
+    const replacesFileOrFolder =
+      removedFolders.has(target) || ancestorsOf(target).some((folder) => removed.has(folder))
+    if (tool === 'patch' && replacesFileOrFolder) {
+      obstacles.push(
+        refuses(
+          line,
+          `To make ${quote(target)}, it turns a file into a folder or a folder into a file.`,
+          SPLIT,
+        ),
+      )
+    }
+    for (const path of moves ? [target] : paths) lastWrites.set(path, change)
+  }
+  return obstacles
+}
+
+/** Whether the tool lets `later` see the file as qgate does, after `earlier` in the same patch file wrote it. */
+function canBuildOn(tool: Tool, earlier: Change, later: Change): boolean {
+  // The diffs of one commit happen at once, so a copy or a rename reads the old file. Both tools do that for a copy.
+  const isSameCommit = earlier.section === later.section
+  if (later.action === 'copy') return isSameCommit && earlier.action === 'modify'
+  if (later.action === 'rename') return isSameCommit && earlier.action !== 'modify' && tool === 'git'
+  if (tool === 'git') return later.action !== 'delete'
+  // With -R, GNU patch still takes the diffs from the top down.
+  return !later.reverse && (earlier.action === 'modify' || earlier.action === 'create')
+}
+
+function unsupportedDiff(tool: Tool, change: Change, header: DiffHeader): Obstacle | undefined {
+  const { action, from, to, hunks, line } = change
+  const path = quote(change.paths[0])
+  if (to.binary && tool === 'patch') {
+    return refuses(
+      line,
+      `The diff of ${path} is binary.`,
+      'Let the build copy the file in, or apply the queue with git.',
+    )
+  }
+  if (to.binary && (to.blobId?.length ?? 0) < 40) {
+    return refuses(
+      line,
+      `The binary diff of ${path} lacks full blob ids.`,
+      'Make it again with "git diff --binary".',
+    )
+  }
+  if (header.isContextDiff && tool === 'git') {
+    return refuses(
+      line,
+      `The diff of ${path} is a context diff, which git cannot read.`,
+      'Make it again with "diff -u".',
+    )
+  }
+  if (action === 'delete' && hunks.length === 0 && !to.binary && !namesEmptyBlob(from.blobId ?? '0')) {
+    return refuses(
+      line,
+      `It deletes ${path} without listing its lines.`,
+      'Make it again without "git diff -D".',
+    )
+  }
+  if (action === 'delete' && hunks.length === 0 && !from.blobId && tool === 'patch') {
+    return refuses(line, `It deletes the empty file ${path} without an "index" line.`)
+  }
+  if (header.gitNames === undefined && from.mode !== to.mode) {
+    return differs(line, `It sets the mode of ${path} with a property of Subversion, which the tool ignores.`)
+  }
+  return undefined
+}
+
+/** In one of git's diffs, /dev/null and the "new file" or "deleted file" line must come together. */
+function badGitHeader(
+  { line, paths }: Change,
+  { gitNames, lines, oldName, newName }: DiffHeader,
+): Obstacle | undefined {
+  if (gitNames === undefined) return undefined
+  if (lines.length === 1) return refuses(line, `The diff of ${quote(paths[0])} has no "---" and "+++" lines.`)
+  const agrees = (name: string | undefined, field: string): boolean => {
+    const at = lines.findIndex((text) => text.startsWith(field))
+    if (name === undefined) return true
+    return (
+      /^\/dev\/null(\s|$)/.test(name) === (at >= 0 && at < lines.findIndex((text) => text.slice(4) === name))
+    )
+  }
+  if (agrees(oldName, 'new file mode ') && agrees(newName, 'deleted file mode ')) return undefined
+  return refuses(
+    line,
+    `The header of ${quote(paths[0])} must have a "new file mode" or "deleted file mode" line to go with /dev/null.`,
+  )
+}
+
+/** Neither tool looks for a further hunk past a line that belongs to none. */
+function detachedHunk(
+  tool: Tool,
+  written: WrittenPatch,
+  change: Change,
+  index: number,
+): Obstacle | undefined {
+  const { line } = change.hunks[index]!
+  const previousEnd =
+    change.hunks[index - 1]?.lastLine ?? change.line + written.headerOf(change).lines.length - 1
+  if (line === previousEnd + 1 || (tool === 'patch' && index === 0)) return undefined
+  const cause = `Spare lines come before hunk ${index + 1} of ${quote(change.paths[0])}`
+  const advice = 'Remove those lines.'
+  if (tool === 'git') return refuses(previousEnd + 1, `${cause}.`, advice)
+  return differs(previousEnd + 1, `${cause}, so GNU patch skips it and all below it.`, advice)
+}
+
+/** The damage that editors and mailers do, and that qgate repairs as it reads. */
+function damagedHunk(tool: Tool, written: WrittenPatch, hunk: Hunk): Obstacle | undefined {
+  const { body, blankTail, lastLine, crlf } = hunk
+  if (!/(^|\n)[+-]/.test(body)) return refuses(hunk.line, 'This hunk changes nothing.', 'Remove it.')
+  const lastMark = body.charAt(body.lastIndexOf('\n') + 1)
+  // GNU patch takes a last line without a newline for a blank one, which gnu-patch-hunks.ts allows for.
+  if (lastMark !== '' && lastMark !== '\\' && (tool === 'git' || lastMark === '+' || lastMark === '-')) {
+    return needsRefresh(hunk, 'The patch file does not end in a newline.')
+  }
+  if (blankTail > 0 && (tool === 'git' || lastLine < written.lineCount)) {
+    return needsRefresh(hunk, 'This hunk has lost the blank context lines at its end.')
+  }
+  const lostSpace = tool === 'git' ? /(^|\n)[\t\r]/.test(body) : !crlf && /(^|\n)\r/.test(body)
+  if (lostSpace) return needsRefresh(hunk, 'A context line of this hunk has lost its leading space.')
+  if (tool === 'git' && /(^|\n)\\(?! .{9})/.test(body)) {
+    return needsRefresh(hunk, 'The "\\ No newline at end of file" line of this hunk is damaged.')
+  }
+  return undefined
+}

@@ -1,0 +1,182 @@
+// Checks that a tool would pick the same file for a diff as qgate, and would create or delete it alike.
+import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
+import type { Tree } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
+import { readGitNames, unquote } from '../../patch/read/file-names.js'
+import type { Step } from '../../queue/file-groups.js'
+import { readable } from '../../text/encoding.js'
+import { tidyPath } from '../../text/paths.js'
+import { quote } from '../../text/words.js'
+import { buildsOnEarlierDiff, differs, refuses, type Obstacle, type Tool } from './obstacle.js'
+import { removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
+
+const NULL_DEVICE = /^\/dev\/null(\s|$)/
+const ISO_DATE = / +\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?( [+-]\d\d:?\d\d)?$/
+/** git knows the date of an absent file only in this form. */
+const EPOCH_FOR_GIT = /\t19(69|70)-\d\d-\d\d \d\d:\d\d:00(\.0+)? [+-]\d\d:?\d\d$/
+const USE_NULL_DEVICE =
+  'Name /dev/null for the side on which the file is absent, and leave out dates of 1970.'
+const CORRECT_NAMES = 'Write the name of the file on both its "---" and its "+++" line, with a tab after it.'
+
+/** `tree` is as the step finds it. */
+export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree): Obstacle[] {
+  const written = WrittenPatch.of(patch)
+  const removed = removedBy(changes)
+  const made = new Set<string>()
+  const exists = (path: string): boolean => made.has(path) || tree.file(path) !== undefined
+  return changes.flatMap((change) => {
+    const { action, paths } = change
+    const moves = action === 'rename' || action === 'copy'
+    if (moves && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0])
+    const targets = moves ? paths : [paths.find(exists) ?? paths[0]]
+    const path = targets.at(-1)!
+    const diff = { change, header: written.headerOf(change), strip: patch.entry.strip, targets, path }
+    const wasThere = exists(path) && !(action === 'create' && removed.has(path))
+    made.add(path)
+    return (
+      (tool === 'git'
+        ? (wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere))
+        : (wrongNameForPatch(diff) ?? wrongActionForPatch(diff, tree))) ?? []
+    )
+  })
+}
+
+interface Diff {
+  change: Change
+  header: DiffHeader
+  strip: number
+  /** The files that qgate takes the diff to mean: two for a rename or a copy, and otherwise one. */
+  targets: readonly string[]
+  /** The last of them. */
+  path: string
+}
+
+function realNamesOf({ oldName, newName }: DiffHeader): string[] {
+  return [oldName, newName].filter((name): name is string => name !== undefined && !NULL_DEVICE.test(name))
+}
+
+function stripped(name: string, strip: number, separator: string | RegExp): string | undefined {
+  const parts = readable(name).split(separator)
+  return parts.length > strip ? parts.slice(strip).join('/').replace(/\/+/g, '/') : undefined
+}
+
+/** git takes the `+++` name of a plain diff, whether that file exists or not, unless it only extends the `---` name. */
+function wrongNameForGit({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
+  const isGitDiff = header.gitNames !== undefined
+  const names = realNamesOf(header).map((written) => {
+    const bare = written.split('\t', 1)[0]!
+    const name = written.startsWith('"')
+      ? unquote(written)
+      : isGitDiff || bare !== written
+        ? bare
+        : bare.replace(ISO_DATE, '')
+    return stripped(name, strip, '/')
+  })
+  const [first, second = first] = names
+  let chosen = names
+  if (!isGitDiff) chosen = [first && second?.startsWith(first) ? first : second]
+  else if (names.length === 0 && targets.length === 1) chosen = [...change.paths]
+  const wrong = chosen.findIndex((name) => name === undefined || !targets.includes(name))
+  if (wrong < 0) return undefined
+  return refuses(
+    change.line,
+    `git reads the name of ${quote(path)} as ${quote(chosen[wrong] ?? '')}.`,
+    CORRECT_NAMES,
+  )
+}
+
+function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obstacle | undefined {
+  const { action, line, from, to, reverse } = change
+  if (action === 'rename' || action === 'copy') return undefined
+  const isGitDiff = header.gitNames !== undefined
+  const [before = '', after = ''] = reverse
+    ? [header.newName, header.oldName]
+    : [header.oldName, header.newName]
+  const hasField = (field: string): boolean => header.lines.some((text) => text.startsWith(field))
+  // If both sides are dated 1970, git goes by the `---` line.
+  const isAbsent = (name: string, dated1970: boolean | undefined, isSecondLine: boolean): boolean =>
+    NULL_DEVICE.test(name) ||
+    (!isGitDiff &&
+      dated1970 === true &&
+      EPOCH_FOR_GIT.test(name) &&
+      !(isSecondLine && from.dated1970 && to.dated1970))
+  const creates = hasField(reverse ? 'deleted file' : 'new file') || isAbsent(before, from.dated1970, reverse)
+  const deletes = hasField(reverse ? 'new file' : 'deleted file') || isAbsent(after, to.dated1970, !reverse)
+
+  const advice = USE_NULL_DEVICE
+  if (creates && exists) {
+    if (action === 'modify')
+      return refuses(line, `git takes the date of 1970 to mean that ${quote(path)} is new.`, advice)
+    return refuses(
+      line,
+      `It creates ${quote(path)}, which exists as an empty file.`,
+      'Make it an edit of that file.',
+    )
+  }
+  if (!creates && !exists && (isGitDiff || reverse)) {
+    return refuses(line, `Its header does not say that ${quote(path)} is a new file.`)
+  }
+  if (deletes && action !== 'delete') {
+    return refuses(line, `git takes the date of 1970 to mean that ${quote(path)} is deleted.`, advice)
+  }
+  if (!deletes && action === 'delete') {
+    return differs(
+      line,
+      `git does not read this form of date as a deletion, and leaves ${quote(path)} empty.`,
+      advice,
+    )
+  }
+  return undefined
+}
+
+/** GNU patch chooses among the names as qgate does, but it ends a name at a space unless a tab follows. */
+function wrongNameForPatch({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
+  const written = realNamesOf(header).map((name) =>
+    name.startsWith('"')
+      ? unquote(name)
+      : name.includes('\t')
+        ? name.replace(/ *\t.*/s, '')
+        : name.replace(/ .*/s, ''),
+  )
+  if (written.length === 0) {
+    const gitNames = header.gitNames ?? ''
+    if (/^("(\\.|[^"])*"|[^ ]+) ("(\\.|[^"])*"|[^ ]+)$/.test(gitNames))
+      written.push(...(readGitNames(gitNames) ?? []))
+  }
+  const names = written.map((name) => tidyPath(stripped(name, strip, /\/+/) ?? ''))
+  if (targets.every((target) => names.includes(target))) return undefined
+  if (names.length === 0) {
+    const advice = 'Put both names on its "diff --git" line in double quotes.'
+    return refuses(
+      change.line,
+      `GNU patch cannot tell the two names of ${quote(path)} apart, since they hold spaces.`,
+      advice,
+    )
+  }
+  const cause = `GNU patch reads the name of ${quote(path)} as ${quote(names.at(-1)!)}.`
+  return (change.action === 'create' ? differs : refuses)(change.line, cause, CORRECT_NAMES)
+}
+
+function wrongActionForPatch({ change, header, path }: Diff, tree: Tree): Obstacle | undefined {
+  const { action, from, to, hunks, reverse, line } = change
+  const nameAfter = (reverse ? header.oldName : header.newName) ?? ''
+  if (action === 'delete' && header.gitNames === undefined && !to.dated1970 && !NULL_DEVICE.test(nameAfter)) {
+    return differs(
+      line,
+      `GNU patch does not read this as a deletion, and leaves ${quote(path)} empty.`,
+      USE_NULL_DEVICE,
+    )
+  }
+  if (action !== 'modify' || !tree.file(path)) return undefined
+  const endsAtZero = (reverse ? hunks[0]?.oldStart : hunks[0]?.newStart) === 0
+  const mistaken =
+    from.dated1970 && fillsEmptyFile(change) ? 'new' : to.dated1970 && endsAtZero ? 'deleted' : undefined
+  return (
+    mistaken &&
+    refuses(
+      line,
+      `GNU patch takes the date of 1970 to mean that ${quote(path)} is ${mistaken}.`,
+      'Remove the dates.',
+    )
+  )
+}

@@ -1,0 +1,157 @@
+// Covers a file with too many variants to try. It follows the proof's weave, and works out for each hunk the selections
+// under which the tool could do something else than qgate. If there are none, the file is portable under all selections.
+// Otherwise the smallest of them are tried with the exact models, so that no finding rests on this estimate.
+import { NONE, not, type Diagram } from '../../guards/diagrams.js'
+import type { Selection } from '../../guards/guard.js'
+import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import { searchFor } from '../../patch/apply/search.js'
+import type { Shape } from '../../patch/apply/shape.js'
+import type { Change } from '../../patch/changes.js'
+import { isFile, type Source } from '../../patch/apply/tree.js'
+import type { ProofContext } from '../../proof/coverage.js'
+import { diagramsFor } from '../../proof/selection-sets.js'
+import { Frontier } from '../../proof/weave/frontier.js'
+import { shifted } from '../../proof/weave/line-numbers.js'
+import { Locator } from '../../proof/weave/locate.js'
+import type { WovenLanding } from '../../proof/weave/place-hunks.js'
+import { weaveSteps, type PlacedChange } from '../../proof/weave/weave-steps.js'
+import type { FileGroup } from '../../queue/file-groups.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { firstGuessOf, growthOf, isTiedToTop } from './git-hunks.js'
+import type { Tool } from './obstacle.js'
+
+export interface Doubt {
+  patch: QueuePatch
+  selection: Selection
+}
+
+/** Undefined if the file cannot be woven, or the budget does not suffice. `mostCases` is as for the weave. */
+export function findDoubts(
+  tool: Tool,
+  context: ProofContext,
+  group: FileGroup,
+  mostCases: number,
+): Doubt[] | undefined {
+  if (!dependsOnPlacesOnly(tool, group, context.source)) return undefined
+  return context.budget.withinSteps(Infinity, () => {
+    const frontier = new Frontier(diagramsFor(context), context.space.constraints)
+    const doubts: Doubt[] = []
+    const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
+      // The gate fails under these selections anyway.
+      rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
+      placed(placed) {
+        const { patch, hunks } = placed
+        for (const { index, landings } of hunks) {
+          for (const landing of landings) {
+            const when =
+              tool === 'git'
+                ? gitMayDiffer(placed, index, landing)
+                : gnuPatchMayDiffer(placed, index, landing, patch.entry.fuzz ?? context.fuzz)
+            const guards = when === NONE ? undefined : frontier.example(when)
+            if (guards) doubts.push({ patch, selection: new Set(guards) })
+          }
+        }
+      },
+    })
+    return isWoven ? doubts : undefined
+  })
+}
+
+/** A weave knows nothing of line ends, dates or empty files, so none of these may differ between selections. */
+function dependsOnPlacesOnly(tool: Tool, { steps, paths }: FileGroup, source: Source): boolean {
+  const contents = paths
+    .map((path) => source.entry(path))
+    .filter(isFile)
+    .map(({ content }) => content)
+  const changes = steps.flatMap((step) => step.changes)
+  const hunks = changes.flatMap((change) => change.hunks)
+  const texts = [...contents, ...hunks.map(({ body }) => body.replace(/^\\.*\n/gm, ''))]
+  const hasOneLineEnd =
+    texts.every((text) => !text.includes('\r')) || texts.every((text) => !/(?<!\r)\n/.test(text))
+  // git cannot create a file where an empty one is.
+  const mayMeetEmptyFile =
+    tool === 'git' &&
+    changes.some(({ action }) => action === 'create') &&
+    (contents.includes('') || changes.some(mayLeaveEmptyFile))
+  return (
+    hasOneLineEnd &&
+    !mayMeetEmptyFile &&
+    hunks.every(({ crlf, body }) => !crlf && body.endsWith('\n')) &&
+    changes.every((change) => change.action !== 'modify' || !fillsEmptyFile(change))
+  )
+}
+
+function mayLeaveEmptyFile(change: Change): boolean {
+  return (
+    change.action !== 'delete' &&
+    shapesOf(change).every(({ lead, edits }) => lead === 0 && edits.every(({ added }) => added === ''))
+  )
+}
+
+function gitMayDiffer({ change, hunks, file }: PlacedChange, index: number, landing: WovenLanding): Diagram {
+  const { weave, numbers } = file
+  const { diagrams } = weave
+  const { search, start, run, when } = landing
+  const { shape } = search
+  const earlier = shapesOf(change).slice(0, index)
+  if (search.fuzz > 0) return when
+
+  // The selections under which git surely agrees, narrowed by one requirement after another.
+  let agrees = when
+  if (isTiedToTop(shape)) agrees = numbers.atLeast([numbers.of(0)], [start], agrees)
+  if (shape.trail === 0)
+    agrees = numbers.atLeast([shifted(start, shape.length)], [{ line: weave.bottom, plus: 0 }], agrees)
+  for (const previous of hunks.filter((hunk) => hunk.index === index - 1).flatMap((hunk) => hunk.landings)) {
+    const both = diagrams.and(agrees, previous.when)
+    const isBelow = numbers.atLeast([start], [shifted(previous.start, previous.search.shape.length)], both)
+    agrees = diagrams.and(agrees, diagrams.or(not(both), isBelow))
+  }
+  if (isTiedToTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
+
+  // The hunk's own place must be nearer to git's guess than any other. The earlier hunks have moved the lines above it.
+  const guess = numbers.of(firstGuessOf(shape) - earlier.reduce((sum, each) => sum + growthOf(each), 0))
+  const margin = earlier.reduce((sum, each) => sum + Math.abs(growthOf(each)), 0)
+  for (const other of weave.runsOf(search.wanted, agrees)) {
+    if (other.first === run.first) continue
+    const both = diagrams.and(agrees, other.when)
+    const otherStart = { line: other.first, plus: 0 }
+    const isNearer =
+      other.first.index < run.first.index
+        ? numbers.atLeast([guess, guess], [start, shifted(otherStart, margin)], both)
+        : numbers.atLeast([start, otherStart], [guess, shifted(guess, 1)], both)
+    agrees = diagrams.and(agrees, diagrams.or(not(both), isNearer))
+  }
+  return diagrams.and(when, not(agrees))
+}
+
+/** GNU patch agrees unless one of the searches that it makes before it gets to qgate's place finds something. */
+function gnuPatchMayDiffer(
+  { file }: PlacedChange,
+  index: number,
+  { search, when }: WovenLanding,
+  maxFuzz: number,
+): Diagram {
+  const { weave, numbers } = file
+  const { diagrams } = weave
+  const { shape } = search
+  const locator = new Locator(weave, numbers)
+  const whereFound = (wanted: Shape, fuzz: number, among: Diagram): Diagram => {
+    const own = { ...searchFor(wanted, fuzz), mayStay: false }
+    const cursor = { when: among, offset: numbers.of(0), frozen: numbers.of(0) }
+    return locator
+      .locate(own, weave.runsOf(own.wanted, among), cursor)
+      .reduce((all, place) => diagrams.or(all, place.when), NONE)
+  }
+  const isUneven = search.mayStay && search.edge !== undefined
+  const fuzzNeeded = isUneven ? Math.abs(shape.lead - shape.trail) : search.fuzz
+  const among = isUneven ? diagrams.and(when, not(whereFound(shape, 0, when))) : when
+  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return among
+
+  let doubtful = NONE
+  for (let fuzz = 0; fuzz < fuzzNeeded; fuzz++) {
+    if (isUneven) doubtful = diagrams.or(doubtful, whereFound(shape, fuzz, among))
+    if (index === 0) doubtful = diagrams.or(doubtful, whereFound(shape.reversed, fuzz, among))
+  }
+  return doubtful
+}

@@ -1,0 +1,83 @@
+// A patch as its file spells it. qgate's parser forgives much, so the other tools are judged by these lines.
+import { remembered } from '../../collections.js'
+import type { Change } from '../../patch/changes.js'
+import type { Hunk } from '../../patch/patch.js'
+import { Lines } from '../../patch/pieces/lines.js'
+import { changesOf, type QueuePatch } from '../../queue/queue.js'
+
+const HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/
+
+/** The lines above a file's hunks. */
+export interface DiffHeader {
+  lines: string[]
+  /** What follows `diff --git `, if it is one of git's diffs. */
+  gitNames?: string
+  /** What follows `--- ` and `+++ `, or `*** ` and `--- ` in a context diff. */
+  oldName?: string
+  newName?: string
+  isContextDiff: boolean
+}
+
+export class WrittenPatch {
+  private static readonly known = new WeakMap<QueuePatch, WrittenPatch>()
+  private readonly lines: Lines
+  private readonly diffStarts: ReadonlySet<number>
+  private readonly headers = new Map<Change, DiffHeader>()
+
+  private constructor(readonly patch: QueuePatch) {
+    this.lines = new Lines(patch.text)
+    this.diffStarts = new Set(changesOf(patch).map(({ line }) => line))
+  }
+
+  static of(patch: QueuePatch): WrittenPatch {
+    return remembered(WrittenPatch.known, patch, () => new WrittenPatch(patch))
+  }
+
+  get lineCount(): number {
+    return this.lines.count
+  }
+
+  /** Without its line end. Lines count from 1. */
+  line(line: number): string {
+    return this.lines.slice(line - 1, line).replace(/\r?\n$/, '')
+  }
+
+  /** The file's text below the hunk's `@@` line, up to its end. */
+  bodyOf({ line, lastLine }: Hunk): string {
+    return this.lines.slice(line, lastLine)
+  }
+
+  headerOf(change: Change): DiffHeader {
+    return remembered(this.headers, change, () => {
+      const lines = [this.line(change.line)]
+      const isGitDiff = lines[0]!.startsWith('diff --git ')
+      for (let at = change.line + 1; !this.diffStarts.has(at) && HEADER_LINE.test(this.line(at)); at++) {
+        if (isGitDiff || lines.length < 2) lines.push(this.line(at))
+      }
+      const after = (prefix: string): string | undefined =>
+        lines.find((line) => line.startsWith(prefix))?.slice(prefix.length)
+      const isContextDiff = lines[0]!.startsWith('*** ')
+      const [oldName, newName] = isContextDiff
+        ? [after('*** '), after('--- ')]
+        : [after('--- '), after('+++ ')]
+      return { lines, gitNames: after('diff --git '), oldName, newName, isContextDiff }
+    })
+  }
+
+  /** The numbers of the lines that qgate takes for prose: those of no diff's header and of no hunk. */
+  *proseLines(): Generator<number> {
+    let next = 1
+    for (const change of changesOf(this.patch).toSorted((a, b) => a.line - b.line)) {
+      while (next < change.line) yield next++
+      next = (change.hunks.at(-1)?.lastLine ?? change.line + this.headerOf(change).lines.length - 1) + 1
+    }
+    while (next <= this.lineCount) yield next++
+  }
+}
+
+/** The paths that the changes delete or rename. */
+export function removedBy(changes: readonly Change[]): Set<string> {
+  return new Set(
+    changes.filter(({ action }) => action === 'delete' || action === 'rename').map(({ paths }) => paths[0]),
+  )
+}

@@ -1,0 +1,66 @@
+// Adds the checks that a project opts into, `headers` and `applied-by`, to a run. Other runs never load their code.
+import type { Evaluation } from '../gate/evaluation.js'
+import { findingOf, finish, worstFirst, type DraftFinding } from '../gate/findings.js'
+import type { Finding, Report } from '../gate/report.js'
+import type { CheckedQueue } from './open-queues.js'
+import type { GateSources } from './target.js'
+
+/** The evaluation with the findings of these checks. `sources` are those that it was made with, if any. */
+export async function withProjectRules(evaluation: Evaluation, sources?: GateSources): Promise<Evaluation> {
+  const { queue, settings } = evaluation
+  const { headers, appliedBy } = settings
+  let drafts: DraftFinding[] = []
+  if (headers) {
+    const { checkHeader } = await import('../rules/headers/check-headers.js')
+    drafts = queue.patches.flatMap((patch) => checkHeader(patch, headers) ?? [])
+  }
+  if (appliedBy !== 'qgate' && sources && evaluation.tried) {
+    const { checkPortable } = await import('../rules/applied-by/check-portable.js')
+    const own = checkPortable(appliedBy, evaluation, sources)
+    const isOpen = own.some(({ rule }) => rule === 'not-proven')
+    const { proof } = evaluation
+    if (own.length > 0) evaluation = { ...evaluation, sourceHasFindings: true }
+    if (isOpen && proof)
+      evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
+    drafts = [...own, ...drafts]
+  }
+  if (drafts.length === 0) return evaluation
+  return {
+    ...evaluation,
+    findings: worstFirst([...evaluation.findings, ...finish(drafts, queue.config.rules)]),
+  }
+}
+
+/** Once it is known which patches the base has, this applies `headers-on`. It also makes the inventories. */
+export async function finishHeaders(
+  queues: readonly (CheckedQueue & Pick<Report, 'inventory'>)[],
+): Promise<void> {
+  const checked = queues.filter(({ settings }) => settings.headers)
+  if (checked.length === 0) return
+  const { inventoryOf } = await import('../rules/headers/inventory.js')
+  for (const each of checked) each.inventory = inventoryOf(each.queue)
+
+  const onlyNew = checked.filter(({ settings }) => settings.headersOn === 'new')
+  for (const each of onlyNew) {
+    const added = new Set(
+      each.comparison?.patches.filter(({ change }) => change === 'added').map(({ name }) => name),
+    )
+    each.findings = each.findings.filter(({ rule, patch }) => rule !== 'patch-header' || added.has(patch!))
+  }
+  // One notice is enough for many queues.
+  const unchecked = onlyNew.find(
+    ({ comparison, queue }) => !comparison && queue.config.rules.get('patch-header') !== 'off',
+  )
+  unchecked?.findings.push(nothingChecked())
+}
+
+function nothingChecked(): Finding {
+  return findingOf({
+    rule: 'patch-header',
+    severity: 'notice',
+    problem: 'No header was checked.',
+    cause: '"headers-on: new" checks the patches that the base does not have, and this run has no base.',
+    advice: 'Set "base", or run on a pull request.',
+    identity: 'no base',
+  })
+}
