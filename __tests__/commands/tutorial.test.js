@@ -30,5 +30,5 @@ testPosix('the tutorial runs as it is written', () => {
     })
   }
   expect(git(root, 'status', '--porcelain')).toBe('')
-  expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('5')
+  expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('9')
 })
