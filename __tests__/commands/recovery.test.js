@@ -12,7 +12,7 @@ import {
   treeOf,
   write,
 } from '../support/folders.js'
-import { bundledCommand, command, commandInBackground } from '../support/run.js'
+import { bundledCommand, command, commandInBackground, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
 import { headOf, killedBefore, pushedIn, refusal, run, states } from '../support/stack.js'
 import { collectGarbage, faultAt, stateOf } from '../support/states.js'
@@ -35,6 +35,17 @@ test('imports at the same time lose no line', async () => {
   const runs = await Promise.all(names.map((name) => commandInBackground(root, `qimport ${name}`)))
   expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0])
   expect(read(root, 'patches/series').trim().split('\n').sort()).toEqual(['a.patch', 'b.patch', ...names])
+})
+
+test('a file that an editor saves while a command runs is not overwritten', () => {
+  const root = repository({ ...FILES, 'f.txt': edited(5) })
+  const editor = preloading(`const real = fs.lstatSync; let isSaved = false
+    fs.lstatSync = (path, ...rest) => {
+      if (String(path).endsWith('f.txt') && !isSaved) isSaved = !fs.appendFileSync('patches/series', '# mine\\n')
+      return real(path, ...rest)
+    }`)
+  expect(command(root, 'qgate --fix drop', editor)).toEqual(refusal('changed in the meantime'))
+  expect(read(root, 'patches/series')).toBe('a.patch\nb.patch\n# mine\n')
 })
 
 testPosix('a command that a git hook starts does not wait for the one that runs the hook', () => {
@@ -92,7 +103,11 @@ describePosix('after a kill', () => {
     const root = write(repository(FILES), { 'f.txt': edited(30) })
     command(root, 'qnew n.patch', killedBefore('update-ref'))
     write(root, { 'patches/series': 'n.patch # mine\na.patch\nb.patch\n' })
-    expect(command(root, 'qseries').stderr).toContain('"patches/series" could not be put back')
+    const { stderr } = command(root, 'qseries')
+    expect(stderr).toContain('"patches/series" could not be put back')
+    expect(read(/the old versions are in (.*)\.$/m.exec(stderr)[1], 'patches/series')).toBe(
+      FILES['patches/series'],
+    )
     expect(read(root, 'patches/n.patch')).toContain('+new 30')
     expect(read(root, 'patches/series')).toContain('# mine')
   })

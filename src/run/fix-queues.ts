@@ -55,9 +55,9 @@ export async function fixQueues(
   await transaction.write({ files: writes })
   return {
     reports: new Map(
-      results.map(({ opened, fixed: { fixes, unfixed } }) => [
+      results.map(({ opened, fixed: { fixes, unfixed, resultBeforeFix } }) => [
         opened.workspace.seriesPath,
-        { fixes, unfixed },
+        { fixes, unfixed, resultBeforeFix },
       ]),
     ),
     patch: Buffer.from(diffs.join(''), 'latin1'),

@@ -14,8 +14,6 @@ import type { OpenedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 import { compareVendored } from './vendored.js'
 
-const VENDOR = 'vendor' as Fix['fix']
-
 /** Rewrites the files that differ, and adds that to what the other fixes have done. */
 export async function fixVendored(
   { refusals, transaction }: Run,
@@ -33,7 +31,7 @@ export async function fixVendored(
     const leave = (patch: string, reason: string): void => {
       reports.set(workspace.seriesPath, {
         ...report,
-        unfixed: [...(report.unfixed ?? []), { patch, fix: VENDOR, reason }],
+        unfixed: [...(report.unfixed ?? []), { patch, fix: 'vendor', reason }],
       })
     }
     if (!vendored)
@@ -53,7 +51,7 @@ export async function fixVendored(
     }
     disk.refuseLeftOut(rebuilt)
     changes.push(sourceFileChanges(disk, rebuilt))
-    const fix = { patch: vendored.folder, fix: VENDOR, detail: counted(differences.length, 'file') }
+    const fix: Fix = { patch: vendored.folder, fix: 'vendor', detail: counted(differences.length, 'file') }
     reports.set(workspace.seriesPath, {
       ...report,
       fixes: [...(report.fixes ?? []), fix],

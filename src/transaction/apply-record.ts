@@ -3,6 +3,7 @@
 import { join } from 'node:path'
 import type { Mode } from '../patch/patch.js'
 import { FinishedFile, isFile } from '../patch/apply/tree.js'
+import { DiskFile } from '../workspace/disk-file.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { bytesOf } from '../workspace/edit-text.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -75,9 +76,10 @@ export async function recordOfApply(
   const earlier = readApplyRecord(path)
   const isBelow = earlier?.files.every((file) => isAsWritten(folder, file)) ?? false
   const files = new Map(isBelow ? earlier!.files.map((file) => [file.path, file]) : [])
-  for (const { path, after } of changes) {
-    const entry = files.has(path) ? files.get(path)!.old : source.entry(path)
-    files.set(path, { path, old: isFile(entry) ? FinishedFile.of(entry) : undefined, written: hashOf(after) })
+  for (const change of changes) {
+    const { path, after } = change
+    const old = files.has(path) ? files.get(path)!.old : oldFileOf(source, change)
+    files.set(path, { path, old, written: hashOf(after) })
   }
 
   const header: Header = {
@@ -97,4 +99,11 @@ export async function recordOfApply(
     after: { kind: 'file', bytes, permissions: state.permissions },
     role: 'state',
   }
+}
+
+/** In the form that patches apply to. For most files that is what the change has read from disk already. */
+function oldFileOf(source: DiskSource, { path, before }: FileChange): FinishedFile | undefined {
+  const entry = source.entry(path)
+  if (!isFile(entry)) return undefined
+  return entry instanceof DiskFile ? new FinishedFile(before!.bytes, entry.mode) : FinishedFile.of(entry)
 }

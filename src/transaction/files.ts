@@ -162,11 +162,13 @@ export function editedFiles({ root, files }: FolderRecord): string[] {
 
 /**
  * Puts back the old version of each `chosen` file, unless the path now holds something that the write did not put there.
- * It can be run again after a kill. Gives the files whose old version is gone, as after "git clean -x".
+ * An old version that is not put back may be the only copy, so it is handed to `save`. This can be run again after a
+ * kill. It gives the files whose old version is gone, as after "git clean -x".
  */
 export function rollBackFiles(
   { root, files, newFolders }: FolderRecord,
   chosen: (file: FileRecord) => boolean,
+  save: (path: string, old: Content) => void,
 ): string[] {
   const holdsNew = ({ path, after }: FileRecord): boolean =>
     after !== undefined && hashOf(contentUnder(root, path)) === after
@@ -183,6 +185,10 @@ export function rollBackFiles(
     mkdirSync(dirname(path), { recursive: true })
     renameSync(old, path)
   }
+  files.forEach(({ path, role }, at) => {
+    const old = role === 'state' ? undefined : contentAt(held(root, `old-${at}`))
+    if (old && hashOf(old) !== hashOf(contentUnder(root, path))) save(join(root, path), old)
+  })
   removeFolder(join(root, HOLDING_FOLDER))
   return []
 }

@@ -96,7 +96,7 @@ async function settleAfter(error: unknown, journal: Journal, states: readonly St
   const { settle } = await import('./settle.js')
   let isComplete
   try {
-    isComplete = settle(journal).isComplete
+    isComplete = settle(journal, states[0]!).isComplete
   } catch (second) {
     if (isBug(second)) throw second
     throw new QgateError(

@@ -7,8 +7,9 @@ import { codeOf, QgateError } from '../errors.js'
 import { ifPresent, ownStatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
-/** How long to wait for one owner. Behind a line of short commands, the whole wait may be longer. */
-const PATIENCE_MS = 10_000
+/** How long to wait for one owner that is known to run. Its process id may have passed to another program. */
+const PATIENCE_MS = 15 * 60 * 1000
+const PATIENCE_WITH_OTHER_HOST_MS = 10_000
 const TELL_AFTER_MS = 3_000
 const POLL_MS = 15
 /** A lock that is still empty after this long belongs to a command that was killed as it took it. */
@@ -51,20 +52,21 @@ async function waitUntil(
     if (
       present !== undefined &&
       present === process.env[OWNER_VARIABLE] &&
-      parseInt(present) !== process.pid
+      readOwner(present)?.pid !== process.pid
     ) {
       throw new QgateError(
         'This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.',
       )
     }
     if (present !== owner) [owner, since] = [present, Date.now()]
-    if (Date.now() - since > PATIENCE_MS) {
+    const patience = readOwner(present)?.host === hostname() ? PATIENCE_MS : PATIENCE_WITH_OTHER_HOST_MS
+    if (Date.now() - since > patience) {
       throw new QgateError(
-        `Another qgate command is still at work here. Run this one again when it has ended. If none is running, delete ${lock}.`,
+        `Another qgate command holds the lock. Run this one again when it has ended. If none is running, delete ${lock}.`,
       )
     }
     if (tell && Date.now() - since > TELL_AFTER_MS) {
-      tell('note: waiting for another qgate command to end.')
+      tell(`note: waiting for another qgate command to end. It holds ${lock}.`)
       tell = undefined
     }
     await setTimeout(POLL_MS)
@@ -73,6 +75,11 @@ async function waitUntil(
 
 function ownerOf(lock: string): string | undefined {
   return ifPresent(() => readFileSync(lock, 'utf8'))
+}
+
+function readOwner(owner = ''): { pid: number; startTime: number; host: string } | undefined {
+  const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? []
+  return host === undefined ? undefined : { pid: Number(pid), startTime: Number(startTime), host }
 }
 
 function created(create: () => void): boolean {
@@ -95,18 +102,23 @@ function ageOf(path: string): number {
 function isStale(lock: string): boolean {
   const owner = ownerOf(lock)
   if (owner === undefined) return false
-  const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? []
+  const { pid, startTime, host } = readOwner(owner) ?? {}
   if (pid === undefined) return ageOf(lock) > BLANK_MS
   if (host !== hostname()) return ageOf(lock) > OTHER_HOST_MS
   // Process ids are used again, above all after a restart.
-  if (Number(pid) === process.pid) return Number(startTime) !== performance.timeOrigin
+  if (pid === process.pid) return startTime !== performance.timeOrigin
   if (ageOf(lock) > uptime() * 1000 + BLANK_MS) return true
+  // The owner may have released the lock and ended since the lock was read.
+  return hasEnded(pid) && ownerOf(lock) === owner
+}
+
+function hasEnded(pid: number): boolean {
   try {
-    process.kill(Number(pid), 0)
-    return false
+    process.kill(pid, 0)
+    // In a container without an init process, a killed one stays listed as a zombie.
+    return process.platform === 'linux' && /\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, 'latin1'))
   } catch (error) {
-    // The owner may have released the lock and ended since the lock was read.
-    return codeOf(error) === 'ESRCH' && ownerOf(lock) === owner
+    return codeOf(error) === 'ESRCH'
   }
 }
 

@@ -48,7 +48,8 @@ export async function recover(
   for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) {
     await awaitGit(top)
   }
-  const { isComplete, kept } = journal.version === 2 ? settle(journal) : await settleVersion1(journal, state)
+  const { isComplete, kept, savedIn } =
+    journal.version === 2 ? settle(journal, state) : await settleVersion1(journal, state)
   removeFile(path)
   if (!isComplete)
     tell('note: an earlier command was stopped halfway, and what it had written is now taken back.')
@@ -58,6 +59,7 @@ export async function recover(
       `warning: ${names} could not be put back without losing later work, and may hold a part of what that command wrote.`,
     )
   }
+  if (savedIn) tell(`note: the old versions are in ${savedIn}.`)
 }
 
 /** A git process outlives the command that started it, and may still be at work. */

@@ -2,17 +2,20 @@
 //
 // After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or
 // "git gc". So nothing is assumed. A path is put back only if it still holds what the write put there.
-import { join } from 'node:path'
+import { mkdirSync, mkdtempSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { asLines } from '../git/git.js'
 import { commitOf, openRepository, type Repository } from '../git/repository.js'
 import { FOLDER, Snapshot } from '../git/snapshot.js'
 import { listed, quote } from '../text/words.js'
+import { relativePath } from '../workspace/paths.js'
 import { workTreeAt } from '../workspace/work-tree.js'
-import { contentUnder } from './content.js'
+import { contentUnder, createFile, type Content } from './content.js'
 import { editedFiles, finishFiles, rollBackFiles } from './files.js'
 import type { Journal, RepositoryRecord } from './journal.js'
 import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
+import type { StateFolder } from './state-folder.js'
 import { readIndex, readWorkTree, rowsOf, sameEntry, sameRows } from './work-tree.js'
 
 /** A full disk cuts a file short at a multiple of this many bytes. */
@@ -22,9 +25,11 @@ export interface Settled {
   isComplete: boolean
   /** The absolute paths of files that were not put back, and so may still hold a part of the write. */
   kept: string[]
+  /** The folder that has the old versions of those files, if any would have been lost. */
+  savedIn?: string
 }
 
-export function settle({ filesArePlaced, folders, repositories }: Journal): Settled {
+export function settle({ filesArePlaced, folders, repositories }: Journal, state: StateFolder): Settled {
   const opened = repositories.flatMap((record) => {
     const workTree = workTreeAt(record.top)
     if (!workTree) return []
@@ -45,12 +50,21 @@ export function settle({ filesArePlaced, folders, repositories }: Journal): Sett
   const edited = folders.flatMap((folder) => editedFiles(folder).map((path) => join(folder.root, path)))
   // A new patch and its line in the series belong together. If the user has edited one of them, both stay.
   const keepsQueue = filesArePlaced && edited.length > 0
+  let savedIn: string | undefined
+  const save = (path: string, old: Content): void => {
+    savedIn ??= mkdtempSync(join(state.path, 'old-files-'))
+    // The path may lead out of the home, but its copy must stay in the folder.
+    const copy = join(savedIn, relativePath(state.home, path).replace(/^(\.\.\/|\w:)+/, ''))
+    mkdirSync(dirname(copy), { recursive: true })
+    createFile(copy, old, true)
+    kept.push(path)
+  }
   const lost = folders.flatMap((folder) =>
-    rollBackFiles(folder, ({ role }) => !keepsQueue || role !== 'queue').map((path) =>
+    rollBackFiles(folder, ({ role }) => !keepsQueue || role !== 'queue', save).map((path) =>
       join(folder.root, path),
     ),
   )
-  return { isComplete: false, kept: [...kept, ...edited, ...lost] }
+  return { isComplete: false, kept: [...new Set([...kept, ...edited, ...lost])], savedIn }
 }
 
 /** Whether the write got as far as moving the ref. The user may have committed on top since, in either case. */

@@ -2,8 +2,10 @@
 import { join } from 'node:path'
 import { isFile, FinishedFile, type File, type Tree } from '../patch/apply/tree.js'
 import { EXECUTABLE, LINK } from '../patch/patch.js'
+import { DiskFile } from '../workspace/disk-file.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { linkType } from '../workspace/link-type.js'
+import { ownStatOf } from '../workspace/paths.js'
 import { contentAt, inPlaceOf, type Content } from './content.js'
 import type { FileChange } from './files.js'
 
@@ -21,10 +23,18 @@ export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] 
     }
   }
   return [...tree.changed].flatMap(([path, file]): FileChange | [] => {
-    const before = isFile(source.entry(path)) ? contentAt(join(root, path)) : undefined
+    const entry = source.entry(path)
+    const before = isFile(entry) ? contentOnDisk(join(root, path), entry) : undefined
     const after = file ? inPlaceOf(before, contentOf(path, file)) : undefined
     const isSame =
       before && after ? before.kind === after.kind && before.bytes.equals(after.bytes) : before === after
     return isSame ? [] : { root, path, before, after, role: 'source' }
   })
+}
+
+/** A DiskFile refuses if it has changed since the patches were tried on it. Any other may be in another form on disk. */
+function contentOnDisk(path: string, file: File): Content | undefined {
+  if (!(file instanceof DiskFile)) return contentAt(path)
+  const kind = file.mode === EXECUTABLE ? 'executable' : 'file'
+  return { kind, bytes: file.readBytes(), permissions: ownStatOf(path)!.mode & 0o777 }
 }

@@ -50,6 +50,8 @@ export class Transaction {
   private readonly locks = new Map<string, HeldLock>()
   /** When each state folder had last changed as `read` looked at it. */
   private readonly changeTimes = new Map<string, number | undefined>()
+  /** When the first lock was taken, or the last write ended. A queue's file that is newer was changed by somebody else. */
+  private readingSince = Infinity
   private log: UndoLog | undefined
   private undoHint: string | undefined
 
@@ -79,13 +81,15 @@ export class Transaction {
     const { openStateFolder } = await import('./open-state-folder.js')
     const state = await openStateFolder(home)
     this.locks.set(home.folder, { state, release: await this.takeLock(state) })
-    return this.recover(state)
+    const hasRecovered = await this.recover(state)
+    if (hasRecovered || this.locks.size === 1) this.readingSince = Date.now()
+    return hasRecovered
   }
 
   /** Makes all of the changes, or none. */
   async write(write: Write): Promise<void> {
     const { planWrite, describeLoss } = await import('./write.js')
-    const plan = await planWrite(write, this.stateFolders())
+    const plan = await planWrite(write, this.stateFolders(), this.readingSince)
     if (plan.files.length === 0 && plan.repositories.length === 0) return
     const command = write.skipsUndoLog ? undefined : this.options?.command
     if (command === undefined) return this.carryOut(plan)
@@ -104,6 +108,7 @@ export class Transaction {
   async carryOut(plan: Plan): Promise<void> {
     const { carryOut } = await import('./journal.js')
     await carryOut(plan, this.stateFolders())
+    this.readingSince = Date.now()
   }
 
   end(): void {

@@ -53,8 +53,13 @@ export interface Plan {
   repositories: RepositoryChange[]
 }
 
-/** Refuses if the write would overwrite anything that the command has not read. */
-export async function planWrite(write: Write, states: readonly StateFolder[]): Promise<Plan> {
+/** Refuses if the write would overwrite anything that the command has not read. It began to read at the time `since`. */
+export async function planWrite(
+  write: Write,
+  states: readonly StateFolder[],
+  since = Infinity,
+): Promise<Plan> {
+  for (const file of write.files ?? []) refuseIfChanged(file, since)
   const files = (write.files ?? []).flatMap((file) => planFile(file, states))
   const moves = (write.moves ?? []).filter(({ from, to, staged, paths }) => from !== to || (staged ?? paths))
   return {
@@ -63,10 +68,14 @@ export async function planWrite(write: Write, states: readonly StateFolder[]): P
   }
 }
 
-function planFile({ path, was, bytes, like, root }: FileWrite, states: readonly StateFolder[]): FileChange[] {
-  if (!sameBytes(bytesOf(path), was)) {
-    throw new QgateError(`${quote(path)} changed in the meantime. Run the command again.`)
-  }
+/** The lock keeps other commands out, but not an editor. A time that is still to come says nothing about this run. */
+function refuseIfChanged({ path, was }: FileWrite, since: number): void {
+  const savedAt = Math.floor(statOf(path)?.mtimeMs ?? 0)
+  if (sameBytes(bytesOf(path), was) && (savedAt <= since || savedAt > Date.now())) return
+  throw new QgateError(`${quote(path)} changed in the meantime. Run the command again.`)
+}
+
+function planFile({ path, bytes, like, root }: FileWrite, states: readonly StateFolder[]): FileChange[] {
   const file = (bytes && realPathOf(path)) ?? path
   const state = states.find((each) => contains(each.path, file))
   const before = contentAt(file)
