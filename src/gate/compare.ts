@@ -1,13 +1,20 @@
 // Compares the series, the matrix rows and the findings with the base's. What that does to the source is in review/.
 import { firstAtLeast } from '../collections.js'
+import { holds, type Condition } from '../guards/condition.js'
 import { formatGuards } from '../guards/guard.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
 import type { Evaluation } from './evaluation.js'
 import type { RowChoice } from './matrix.js'
-import { Digester, pushedBy, recordOf } from './plan.js'
+import { Digester, recordOf } from './plan.js'
 import type { Comparison, Finding } from './report.js'
+
+/** The patches of one name on the base and today. */
+interface NamePair {
+  old?: QueuePatch
+  now?: QueuePatch
+}
 
 /**
  * `base` is undefined if the base has no queue. `hasNewPin` is asked about the guard of one of the config's `sources`,
@@ -20,24 +27,29 @@ export function compareSeries(
 ): Pick<Comparison, 'added' | 'removed' | 'moved' | 'edited' | 'guards' | 'rows'> {
   const before = patchesByName(base?.patches ?? [])
   const after = patchesByName(head.queue.patches)
-  const kept = [...after.values()].filter(({ entry }) => before.has(entry.name))
-  const oldOf = ({ entry }: QueuePatch): QueuePatch => before.get(entry.name)!
-  const namesOf = (patches: readonly QueuePatch[]): string[] => patches.map(({ entry }) => entry.name)
-  const inOrder = longestRise(kept.map((now) => oldOf(now).entry.index))
+  const pairs = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
+  const kept = pairs.filter((pair): pair is Required<NamePair> => pair.old !== undefined)
+  const added = pairs.filter(({ old }) => !old)
+  const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }))
+  const inOrder = longestRise(kept.map(({ old }) => old.entry.index))
   return {
-    added: [...after.keys()].filter((name) => !before.has(name)),
-    removed: [...before.keys()].filter((name) => !after.has(name)),
+    added: namesOf(added),
+    removed: namesOf(removed),
     moved: namesOf(kept.filter((_, at) => !inOrder.has(at))),
-    edited: namesOf(kept.filter((now) => oldOf(now) !== now && recordOf(oldOf(now)) !== recordOf(now))),
+    edited: namesOf(kept.filter(({ old, now }) => old !== now && recordOf(old) !== recordOf(now))),
     guards: kept
-      .filter((now) => oldOf(now).entry.condition.key !== now.entry.condition.key)
-      .map((now) => ({
+      .filter(({ old, now }) => old.entry.condition.key !== now.entry.condition.key)
+      .map(({ old, now }) => ({
         name: now.entry.name,
-        from: formatGuards(oldOf(now).entry.guards),
+        from: formatGuards(old.entry.guards),
         to: formatGuards(now.entry.guards),
       })),
-    rows: changedRows(base, head, hasNewPin),
+    rows: changedRows(base, head, [...pairs, ...removed], hasNewPin),
   }
+}
+
+function namesOf(pairs: readonly NamePair[]): string[] {
+  return pairs.map(({ old, now }) => (now ?? old)!.entry.name)
 }
 
 /** Leaves out the second line of a patch that is listed twice, and a pattern that matches nothing. */
@@ -64,9 +76,13 @@ export function baseGuardsOf(
 function changedRows(
   base: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,
+  pairs: readonly NamePair[],
   hasNewPin: (guard: string | undefined) => boolean,
 ): Comparison['rows'] {
   const digester = base && new Digester(base)
+  const mayComeOrGo = pairs.filter(
+    ({ old, now }) => !old || !now || !isSameCondition(old.entry.condition, now.entry.condition),
+  )
   return rows.flatMap((row, at) => {
     const { name, guards } = row
     const baseGuards = base && baseGuardsOf(row, base, settings)
@@ -77,14 +93,23 @@ function changedRows(
       sourceUnder(base.config.sources, baseGuards)?.folder === source?.folder &&
       !hasNewPin(source?.guard)
     if (isSame) return []
-    const was = patchesByName(baseGuards ? pushedBy(base, new Set(baseGuards)) : [])
-    const now = patchesByName(pushedBy(queue, new Set(guards)))
+    const [before, after] = [new Set(baseGuards), new Set(guards)]
+    const wasPushed = ({ old }: NamePair): boolean =>
+      Boolean(baseGuards && old && holds(old.entry.condition, before))
+    const isPushed = ({ now }: NamePair): boolean => Boolean(now && holds(now.entry.condition, after))
+    const candidates = baseGuards?.join(' ') === guards.join(' ') ? mayComeOrGo : pairs
+    const lost = candidates.filter((pair) => wasPushed(pair) && !isPushed(pair))
     return {
       name,
-      gained: [...now.keys()].filter((patch) => !was.has(patch)),
-      lost: [...was.keys()].filter((patch) => !now.has(patch)),
+      gained: namesOf(candidates.filter((pair) => isPushed(pair) && !wasPushed(pair))),
+      lost: namesOf(lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)),
     }
   })
+}
+
+/** The same guards can mean something else in another dialect, so the keys are not enough. */
+export function isSameCondition(a: Condition, b: Condition): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b)
 }
 
 /** The indexes of a longest increasing subsequence. The patches that are not in it are those that were moved. */

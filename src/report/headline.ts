@@ -1,4 +1,4 @@
-// The verdict in a few sentences. They hold no text from the queue, so they need no escaping.
+// The verdict in a few sentences. Unless it says otherwise, a sentence holds no text from the queue.
 import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
@@ -29,6 +29,14 @@ export function headline(report: Report): string {
   return [counts(report), whatWasTried(report), toDoLine(report, needsOf(report).needs)]
     .filter(Boolean)
     .join(' ')
+}
+
+/** Names the pinned upstream that was tried, or is empty. Its names come from the queue, and are passed through `mark`. */
+export function upstreamLine({ upstream }: Report, mark: (text: string) => string): string {
+  if (!upstream) return ''
+  const { repository, ref, commit } = upstream
+  const shortId = mark(commit.slice(0, 12))
+  return `Upstream: ${mark(repository)} at ${commit.startsWith(ref) ? shortId : `${mark(ref)} (${shortId})`}.`
 }
 
 /** The word for a patch that is in the plan and is not rejected. */

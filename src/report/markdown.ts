@@ -1,12 +1,20 @@
 // The job summary and the comment: what was checked and what to do, and then as much detail as fits.
 import type { Report, Verdict } from '../gate/report.js'
-import { counted, describeSelection } from '../text/words.js'
+import { counted, describeSelection, shorten } from '../text/words.js'
 import { fixOffer } from './fixes.js'
-import { AFTER_FIX, counts, hasSelections, passesOnlyAfterFix, toDoLine, whatWasTried } from './headline.js'
+import {
+  AFTER_FIX,
+  counts,
+  hasSelections,
+  passesOnlyAfterFix,
+  toDoLine,
+  upstreamLine,
+  whatWasTried,
+} from './headline.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
 import { nameOfSelection, needsOf, rejectedPatches, type Need } from './needs.js'
-import { reviewHeadline } from './review-words.js'
+import { reviewHeadline, rowsToBuild } from './review-words.js'
 import { sectionsOf } from './summary-sections.js'
 
 export const RESULTS = { pass: '✅ pass', fail: '❌ fail' }
@@ -40,9 +48,9 @@ function opening(verdict: Verdict, needs: readonly Need[], title: string | undef
   const paragraphs = [
     heading,
     isFixed && 'The queue as it is committed fails. Commit the fix to make it pass.',
-    reviewHeadline(verdict, bold),
+    `${reviewHeadline(verdict, bold)} ${rowsToBuild(report, (name) => code(shorten(name, 60)))}`.trim(),
     [whatWasTried(report), toDo && bold(toDo), fixOffer(report, code)].filter(Boolean).join(' '),
-    `${queue}: ${counts(report)}`,
+    `${queue}: ${counts(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
     inventoryLine([report]),
   ]
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`

@@ -52,10 +52,10 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
       true,
     ),
     table(
-      'Matrix rows that change',
-      ['Row', 'Needs a build', 'Patches'],
+      'Matrix rows that gain or lose patches',
+      ['Row', 'Change'],
       changedRows(report),
-      ({ name, needsBuild, change }) => `${code(name)} | ${needsBuild ? 'yes' : 'no'} | ${code(change)}`,
+      ({ name, change }) => `${code(name)} | ${code(change)}`,
       ['row', 'rows'],
     ),
   ]

@@ -1,5 +1,5 @@
 // The review of a pull request for a terminal or a log.
-import type { Verdict } from '../gate/report.js'
+import type { Report, Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, quote, shorten } from '../text/words.js'
 
@@ -9,12 +9,14 @@ import {
   changedRows,
   describeGap,
   remarksOn,
+  rowsToBuild,
   sortForReading,
   whatHappened,
 } from './review-words.js'
 import { FOLDED_FROM } from './section.js'
 
 const MOST_LINES_OF_A_PATCH = 80
+const MOST_GAPS = 10
 const LONGEST_LINE = 400
 
 export function reviewBlocks({ report, review }: Verdict, colours: Colours): Block[] {
@@ -22,17 +24,21 @@ export function reviewBlocks({ report, review }: Verdict, colours: Colours): Blo
   const { toRead, toSkip } = sortForReading(review)
   const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join('\n\n')
   const skipped = toSkip.map((patch) => colours.dim(titleOf(patch))).join('\n')
-  const rows = changedRows(report).map(({ name, needsBuild, change }) =>
-    printable(`row ${name}: ${[needsBuild && 'needs a build', change].filter(Boolean).join('; ')}`),
-  )
+  const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`)
+  if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`)
   const foldIfMany = ({ length }: readonly unknown[], what: string, brief: string): Block['fold'] =>
     length < FOLDED_FROM ? undefined : { title: `${counted(length, 'patch', 'patches')} ${what}`, brief }
   return [
     { text: read, fold: foldIfMany(toRead, 'to review', toRead.map(titleOf).join('\n')) },
-    { text: review.gaps.map((gap) => `Not compared: ${describeGap(gap)}`).join('\n') },
+    { text: gaps.join('\n') },
     { text: skipped, fold: foldIfMany(toSkip, 'that make the same change as before', '') },
-    { text: rows.join('\n') },
+    { text: rowsText(report) },
   ]
+}
+
+function rowsText(report: Report): string {
+  const lines = changedRows(report).map(({ name, change }) => `Row ${name} ${change}.`)
+  return [...lines, rowsToBuild(report, String)].map(printable).join('\n').trim()
 }
 
 function titleOf(patch: ReviewedPatch): string {

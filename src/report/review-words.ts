@@ -161,17 +161,23 @@ export function describeGap(gap: Gap): string {
   }
 }
 
-/** The matrix rows that change. There are none to speak of if the queue has only one. */
-export function changedRows(report: Report): { name: string; needsBuild: boolean; change: string }[] {
-  const { comparison, matrix } = report
+/** The matrix rows that gain or lose patches. There are none to speak of if the queue has only one row. */
+export function changedRows({ comparison, matrix }: Report): { name: string; change: string }[] {
   if (!comparison || matrix.include.length < 2) return []
-  const some = (verb: string, names: readonly string[] = []): string[] =>
+  const some = (verb: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${verb} ${listed(names, MOST_NAMES)}`] : []
-  return matrix.include
-    .map(({ name }) => {
-      const row = comparison.rows.find((each) => each.name === name)
-      const change = [...some('gains', row?.gained), ...some('loses', row?.lost)].join('; ')
-      return { name, needsBuild: comparison.buildRows.includes(name), change }
-    })
-    .filter(({ needsBuild, change }) => needsBuild || change !== '')
+  return comparison.rows
+    .map(({ name, gained, lost }) => ({
+      name,
+      change: [...some('gains', gained), ...some('loses', lost)].join('; '),
+    }))
+    .filter(({ change }) => change !== '')
+}
+
+/** Which rows are in `build-matrix`. Empty if there are none, or the queue has only one. */
+export function rowsToBuild({ comparison, matrix }: Report, mark: (text: string) => string): string {
+  const [names, { length }] = [comparison?.buildRows ?? [], matrix.include]
+  if (names.length === 0 || length < 2) return ''
+  if (names.length === length) return `To build: all ${length} rows.`
+  return `To build: ${names.length} of ${length} rows (${listed(names.map(mark))}).`
 }

@@ -5,7 +5,15 @@ import { clashTable } from './clashes.js'
 import { renderFinding, type Block, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
-import { AFTER_FIX, counts, passesOnlyAfterFix, plannedWord, toDoLine, whatWasTried } from './headline.js'
+import {
+  AFTER_FIX,
+  counts,
+  passesOnlyAfterFix,
+  plannedWord,
+  toDoLine,
+  upstreamLine,
+  whatWasTried,
+} from './headline.js'
 import { inventoryLine } from './inventory.js'
 import { commitRole, needsOf, reasonOf, rejectedPatches, type Need } from './needs.js'
 import { reviewBlocks } from './review-text.js'
@@ -41,6 +49,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   const blocks: (Block | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
     [whatWasTried(report), toDo && colours.bold(toDo), fixOffer(report, quote)].filter(Boolean).join(' '),
+    upstreamLine(report, printable),
     titled('Fixed:', fixedLines(report)),
     titled('Not fixed:', unfixedLines(report)),
     needsColumns(needs),

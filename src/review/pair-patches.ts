@@ -1,8 +1,7 @@
 // Pairs each patch with its old self on the base, and sorts out how it changed. It reads only the patch files.
 import { addTo } from '../collections.js'
-import { longestRise, patchesByName } from '../gate/compare.js'
+import { isSameCondition, longestRise, patchesByName } from '../gate/compare.js'
 import type { PatchChange } from '../gate/review.js'
-import type { Condition } from '../guards/condition.js'
 import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
 import { withoutCr } from '../text/line-ends.js'
 import { baseNameOf } from '../text/paths.js'
@@ -92,11 +91,6 @@ function pairOf(
     hasNewGuards,
     isMoved: false,
   }
-}
-
-/** The same guards can mean something else in another dialect. */
-function isSameCondition(a: Condition, b: Condition): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b)
 }
 
 function changeBetween(old: QueuePatch, now: QueuePatch, isUnchanged: boolean): PatchChange | undefined {

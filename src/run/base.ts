@@ -124,7 +124,7 @@ async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues
 }
 
 async function compareOne(
-  head: CheckedQueue & { review?: unknown },
+  head: CheckedQueue,
   base: BaseQueue | undefined,
   sources: SourcesByGuard,
   baseQueues: BaseQueues,
