@@ -97,5 +97,6 @@ function whyRejected(
       `${name} is numbered as line 1, so git looks for it only at the top of the file.`,
     )
   }
-  return needsRefresh(hunk, `${name} overlaps another hunk.`)
+  const neighbours = change.hunks.slice(Math.max(0, index - 1), index + 1)
+  return { ...needsRefresh(hunk, `${name} overlaps another hunk.`), refresh: neighbours }
 }

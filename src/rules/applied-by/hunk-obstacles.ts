@@ -3,12 +3,10 @@ import { applyHunks, type Landing } from '../../patch/apply/apply-hunks.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
-import type { QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { placeLikeGit } from './git-hunks.js'
 import { placeLikeGnuPatch } from './gnu-patch-hunks.js'
 import { differs, type Obstacle, type Tool } from './obstacle.js'
-import { formObstacles, isReadable } from './patch-form.js'
 import type { AppliedChange } from './tool-result.js'
 
 /** `file` is as the change found it, and `landings` say where qgate put the hunks. `fuzz` is the most that is allowed. */
@@ -42,21 +40,4 @@ export function hunkObstacles(
       'Check which place is right, and give the hunk more context.',
     ),
   ]
-}
-
-/** The hunks that the tool would refuse for a reason that fresh context removes, by their indexes. */
-export function hunksToRefresh(
-  tool: Tool,
-  patch: QueuePatch,
-  change: Change,
-  placements: readonly { file: Pieces; landings: readonly Landing[] }[],
-  fuzz: number,
-): number[] {
-  if (!isReadable(tool, patch)) return []
-  const obstacles = [
-    ...formObstacles(tool, patch),
-    ...placements.flatMap(({ file, landings }) => hunkObstacles(tool, change, file, landings, fuzz)),
-  ]
-  const hunks = new Set(obstacles.map(({ refresh }) => refresh))
-  return [...change.hunks.keys()].filter((index) => hunks.has(change.hunks[index]))
 }

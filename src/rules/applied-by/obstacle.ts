@@ -13,8 +13,8 @@ export interface Obstacle {
   /** One or more sentences, without line numbers. */
   cause: string
   advice: string
-  /** The hunk to rewrite, if writing it again with fresh context removes the obstacle. */
-  refresh?: Hunk
+  /** The hunks to rewrite, if giving them fresh context can remove the obstacle. */
+  refresh?: readonly Hunk[]
 }
 
 export const SPLIT = 'Split it into two patches.'
@@ -34,7 +34,7 @@ export function misreads(line: number, cause: string, advice = EXPORT_AGAIN): Ob
 }
 
 export function needsRefresh(hunk: Hunk, cause: string): Obstacle {
-  return { ...refuses(hunk.line, cause, REFRESH), refresh: hunk }
+  return { ...refuses(hunk.line, cause, REFRESH), refresh: [hunk] }
 }
 
 export function buildsOnEarlierDiff(line: number, path: string): Obstacle {
