@@ -3,6 +3,7 @@ import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
 import { evaluateWith } from '../gate/evaluation.js'
 import { usesSource } from '../settings/settings.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
+import { withProjectRules } from './project-rules.js'
 import type { Run } from './run.js'
 
 export async function checkQueues(
@@ -12,10 +13,10 @@ export async function checkQueues(
   const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
   const needsSources = queues.some(({ settings }) => usesSource(settings))
   const trier = needsSources && new (await import('./try-queues.js')).QueueTrier(queues)
-  return refusals.each(queues, (each, at) => {
+  return refusals.each(queues, async (each, at) => {
     const progress = progressOf(at)
     if (trier) return trier.try(each, progress)
-    const evaluation = evaluateWith(each.queue, each.settings, each.files)
+    const evaluation = await withProjectRules(evaluateWith(each.queue, each.settings, each.files))
     return { ...each, evaluation, findings: evaluation.findings }
   })
 }

@@ -19,11 +19,13 @@ export function outcomeOf(
 ): Outcome {
   const verdicts = new Map<string, Verdict>()
   for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
-  for (const { workspace, settings, evaluation, findings, comparison, review, upstream } of queues) {
+  for (const checked of queues) {
+    const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory } = checked
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
     const verdict = verdictOf(evaluation, findings, {
       upstream,
       comparison,
+      inventory,
       applied,
       ...fixed?.reports.get(workspace.seriesPath),
     })

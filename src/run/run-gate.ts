@@ -8,6 +8,7 @@ import { enterQueues, enterSources } from './enter.js'
 import type { Fixed } from './fix-queues.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { outcomeOf } from './outcome.js'
+import { finishHeaders } from './project-rules.js'
 import { startRun, type Run, type RunOptions } from './run.js'
 import { checkUnusedInputs } from './unused-inputs.js'
 
@@ -18,6 +19,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
   const { queues: toCheck, fixed } = await fix(run, opened)
   const queues = await checkQueues(run, toCheck)
   const deletedQueues = await compareWithBase(run, queues)
+  await finishHeaders(queues)
   checkTogether(queues)
   checkUnusedInputs(queues)
   const isApplied = await applyIfAllPass(run, queues)

@@ -1,4 +1,5 @@
 // Evaluates queues against their sources. A run that only plans never loads this, or the code of the proof.
+import type { Evaluation } from '../gate/evaluation.js'
 import { finish } from '../gate/findings.js'
 import { evaluate } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
@@ -6,6 +7,7 @@ import type { Progress } from '../proof/budget.js'
 import type { Fixable } from './fixable.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './patched-source.js'
+import { withProjectRules } from './project-rules.js'
 import { gateSources } from './target.js'
 
 const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
@@ -23,8 +25,8 @@ export class QueueTrier {
       evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources }), progress }),
     )
     const { sources, obstacle = target.obstacle } = tried
-    let { evaluation } = tried
-    if (target.previous?.size || evaluation.fates.some(({ fate }) => FIXABLE_FATES.includes(fate))) {
+    let evaluation = await withProjectRules(tried.evaluation, gateSources(settings, { ...target, sources }))
+    if (target.previous?.size || mayBeFixable(evaluation)) {
       this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
       const { withHints } = await import('../fix/hints.js')
       evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
@@ -34,4 +36,12 @@ export class QueueTrier {
     if (!settings.vendored || settings.verify === 'none') return checked
     return (await import('./vendored.js')).checkVendored(checked)
   }
+}
+
+/** Whether to look for findings that `fix` would fix, and say so under each. */
+function mayBeFixable({ fates, findings }: Evaluation): boolean {
+  return (
+    fates.some(({ fate }) => FIXABLE_FATES.includes(fate)) ||
+    findings.some(({ rule }) => rule === 'not-portable')
+  )
 }
