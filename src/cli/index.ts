@@ -1,5 +1,6 @@
 // The entry point of every command. It runs the command in a transaction, and turns an error into an exit status.
 import { asQgateError, codeOf, formatPlace, stackTraceOf } from '../errors.js'
+import { withoutPassword } from '../settings/upstream.js'
 import { shellWord } from '../text/words.js'
 import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
@@ -31,7 +32,10 @@ export async function main(name: keyof typeof COMMANDS): Promise<void> {
     if (codeOf(error) !== 'EPIPE') process.exitCode = EXIT.couldNotRun
   })
   const args = process.argv.slice(2)
-  const commandLine = [name === 'qgate' ? name : `git ${name}`, ...args.map(shellWord)].join(' ')
+  const commandLine = [
+    name === 'qgate' ? name : `git ${name}`,
+    ...args.map((word) => shellWord(withoutPassword(word))),
+  ].join(' ')
   const tell = (line: string): void => writeLines(stderr, [line])
   try {
     const command = await COMMANDS[name]()

@@ -10,6 +10,7 @@ import { Tree } from '../patch/apply/tree.js'
 import { changesOf, isWhole } from '../queue/queue.js'
 import { configPathOf } from '../queue/read-series.js'
 import { sourceUnder, type Vendored } from '../settings/config.js'
+import { withoutPassword } from '../settings/upstream.js'
 import { parentOf, within } from '../text/paths.js'
 import { quote, shellWord } from '../text/words.js'
 import { compareFolder, type VendoredDifference } from '../vendor/compare-folder.js'
@@ -27,7 +28,7 @@ interface Compared {
 }
 
 /** Adds a finding for each file that differs. `target.sources` must be the sources that the patches were tried on. */
-export function checkVendored(checked: CheckedQueue): CheckedQueue & { vendoredPatch?: Uint8Array } {
+export function checkVendored(checked: CheckedQueue): CheckedQueue {
   const { queue, settings, findings, target } = checked
   const vendored = settings.vendored!
   const compared = compareVendored(checked, vendored)
@@ -105,7 +106,7 @@ function importCommand({ queue, settings }: OpenedQueue): string {
     value ? ` --${name} ${shellWord(value)}` : ''
   const which = flag('queue', (given.queue ?? given.queues) && queue.path)
   const flags = (['config', 'source', 'upstream', 'upstream-ref'] as const).map((name) =>
-    flag(name, given[name]),
+    flag(name, name === 'upstream' && given.upstream ? withoutPassword(given.upstream) : given[name]),
   )
   return (
     `qgate${which}${flags.join('')}${flag('selected-guards', guards.join(' '))} --verify selection --format vendored-patch` +
