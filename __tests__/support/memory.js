@@ -8,8 +8,10 @@ import { readQueueHead } from '../../src/queue/read-series.js'
 
 export async function openInMemory(files, given = {}) {
   const paths = Object.keys(files)
-  const under = (folder) =>
-    paths.filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1))
+  const under = (folder) => {
+    const lead = folder === '' ? '' : `${folder}/`
+    return paths.filter((path) => path.startsWith(lead)).map((path) => path.slice(lead.length))
+  }
   const list = (folder) =>
     new Map(under(folder).map((rest) => [rest.split('/')[0], rest.includes('/') ? 'folder' : 'file']))
   const has = (path) => Object.hasOwn(files, path)

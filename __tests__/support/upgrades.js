@@ -115,10 +115,12 @@ export const upgrades = fc
       edits.push({ name, start, guard, fresh, above: ids[0], removed: ids.slice(1, -1), below: ids.at(-1) })
     }
 
+    // A function that is removed, and a twin in its place, would be the same text as a function that was renamed.
+    const twinsDiffer = steps.some(({ kind }) => kind === 'remove')
     let lines = old
     for (const [index, step] of steps.entries()) {
       const edit = edits[step.patch % edits.length]
-      lines = afterStep(lines, step, edit, `theirs${index}`)
+      lines = afterStep(lines, { ...step, twinsDiffer }, edit, `theirs${index}`)
     }
     const upgrade = { edits, lines, path, previousFiles: { 'dev.c': textOf(old) } }
     const describe = () =>
@@ -127,7 +129,7 @@ export const upgrades = fc
   })
 
 /** Upstream works near one of the patches. */
-function afterStep(lines, { kind, distance, at }, edit, name) {
+function afterStep(lines, { kind, distance, at, twinsDiffer }, edit, name) {
   const gap = lines.findIndex(({ id }) => id === edit.above) + 1
   const near = Math.max(0, Math.min(lines.length - 1, gap + distance))
   const { owner, text } = lines[near]
@@ -140,7 +142,7 @@ function afterStep(lines, { kind, distance, at }, edit, name) {
   if (kind === 'insert' && isInBody)
     return lines.toSpliced(near, 0, { id: name, owner, text: `\t${name}(d);\n` })
   if (kind === 'delete' && isInBody) return lines.toSpliced(near, 1)
-  if (kind === 'twin') return putAmong(lines, functionOf(name, false))
+  if (kind === 'twin') return putAmong(lines, functionOf(name, twinsDiffer))
   if (kind === 'remove' && others.length > 0) return others
   if (kind === 'move')
     return putAmong(

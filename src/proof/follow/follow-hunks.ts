@@ -158,12 +158,14 @@ class TwoVersions {
   /** Where the edit belongs in the new file. Edits that only touch upstream's do not conflict with them. */
   private placeOf({ start, end }: Replacement): number | 'conflict' | 'unclear' {
     const { toNew, isUnsure } = this.match
+    if (this.liesBetweenMovedCode(start, end)) return 'unclear'
     if (end > start) {
       const first = toNew[start]!
       if (isUnsure.subarray(start, end).includes(1)) return 'unclear'
       const isWhole =
         first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
-      return isWhole ? first : 'conflict'
+      if (!isWhole) return 'conflict'
+      return this.hasLookAlikeBeside(start, end, [start - 1, end]) ? 'unclear' : first
     }
     if (isUnsure[start - 1] || isUnsure[start]) return 'unclear'
     // The two ends of the file count as lines that upstream cannot change.
@@ -176,7 +178,40 @@ class TwoVersions {
     if (!hasAbove && !hasBelow) return 'conflict'
     // A neighbour that an earlier patch wrote is missing because that patch failed, and not because upstream changed it.
     if (!this.isFromSource(hasAbove ? start : start - 1)) return 'unclear'
+    const anchor = hasAbove ? start - 1 : start
+    if (this.old[anchor] !== undefined && this.hasLookAlikeBeside(anchor, anchor + 1, [])) return 'unclear'
     return hasAbove ? above + 1 : below
+  }
+
+  /** Blank lines and braces belong to the code above as much as to that below. If those two moved apart, it is a guess. */
+  private liesBetweenMovedCode(start: number, end: number): boolean {
+    const { old } = this
+    const { toNew, toOld } = this.match
+    if (old.slice(start, end).some(hasWord)) return false
+    let [above, below] = [start - 1, end]
+    while (above >= 0 && !hasWord(old[above]!)) above--
+    while (below < old.length && !hasWord(old[below]!)) below++
+    const [top = UNMATCHED, bottom = UNMATCHED] = [toNew[above], toNew[below]]
+    if (top === UNMATCHED || bottom === UNMATCHED) return false
+    const isFromElsewhere = (line: number): boolean => line !== UNMATCHED && (line < above || line > below)
+    return bottom < top || toOld.subarray(top, bottom).some(isFromElsewhere)
+  }
+
+  /**
+   * Whether the lines that upstream added right above or below these old lines repeat one of them, or one of their
+   * `neighbours`. The lines may then have been paired with the wrong copy, unless one of them is unique in the file.
+   */
+  private hasLookAlikeBeside(start: number, end: number, neighbours: readonly number[]): boolean {
+    const { old, fresh } = this
+    const { toNew, toOld, isMoved } = this.match
+    const isAdded = (line: number): boolean =>
+      toOld[line] === UNMATCHED || (isMoved[toOld[line]!] === 1 && isMoved[start] === 0)
+    const beside = new Set<string | undefined>()
+    for (let line = toNew[start]! - 1; isAdded(line); line--) beside.add(fresh[line])
+    for (let line = toNew[end - 1]! + 1; isAdded(line); line++) beside.add(fresh[line])
+    const own = old.slice(start, end)
+    if (![...own, ...neighbours.map((line) => old[line])].some((text) => beside.has(text))) return false
+    return !own.some((text) => hasWord(text) && fresh.indexOf(text) === fresh.lastIndexOf(text))
   }
 
   /** Whether upstream made this edit: its new lines are at its place, and upstream added and removed those very lines. */

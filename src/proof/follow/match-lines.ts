@@ -25,6 +25,8 @@ export interface LineMatch {
 interface Version {
   lines: readonly string[]
   ids: Int32Array
+  /** For each line, the line that starts its function or block, or -1. */
+  parents: Int32Array
   counterparts: Int32Array
 }
 
@@ -43,7 +45,12 @@ export function matchLines(oldLines: readonly string[], newLines: readonly strin
       if (id === undefined) idsByText.set(line, (id = idsByText.size))
       ids[at] = id
     })
-    return { lines, ids, counterparts: new Int32Array(lines.length).fill(UNMATCHED) }
+    return {
+      lines,
+      ids,
+      parents: parentsOf(lines),
+      counterparts: new Int32Array(lines.length).fill(UNMATCHED),
+    }
   }
   const old = versionOf(oldLines)
   const fresh = versionOf(newLines)
@@ -54,7 +61,7 @@ export function matchLines(oldLines: readonly string[], newLines: readonly strin
     isUnsure: new Uint8Array(oldLines.length),
   }
   const whole: Region = [0, oldLines.length, 0, newLines.length]
-  const unique = uniquePairs(old, fresh, whole)
+  const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole))
   matchInOrder(old, fresh, whole, unique)
   slideBlocks(old, fresh, (line) => (match.isUnsure[line] = 1))
   slideBlocks(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
@@ -121,6 +128,25 @@ function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, 
     if (isUnique && hasWord(old.lines[oldLine]!)) pairs.push([oldLine, newLine])
   }
   return pairs
+}
+
+/**
+ * Leaves out a line that is now in another function, while its own function is still there. It may be a copy, and the
+ * original may have been edited.
+ */
+function inOwnBlocks(old: Version, fresh: Version, unique: readonly Pair[]): Pair[] {
+  const partners = new Map(unique)
+  const isPartner = new Set(partners.values())
+  const blocksAround = ({ parents }: Version, line: number): number[] => {
+    const blocks = []
+    for (let at = parents[line]!; at >= 0; at = parents[at]!) blocks.push(at)
+    return blocks
+  }
+  return unique.filter(([oldLine, newLine]) => {
+    const wanted = blocksAround(old, oldLine).flatMap((block) => partners.get(block) ?? [])
+    const found = blocksAround(fresh, newLine).filter((block) => isPartner.has(block))
+    return wanted[0] === found[0]
+  })
 }
 
 /** Bytes above ASCII count as letters. */
@@ -191,6 +217,8 @@ function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[],
     let start = oldLine
     let end = oldLine + 1
     while (canJoin(start - 1, start - 1 + shift)) start--
+    // Blank lines and closing braces above the block belong to the code that it used to follow.
+    while (!hasWord(old.lines[start]!)) start++
     while (canJoin(end, end + shift)) end++
     if (end - start < SHORTEST_MOVED_BLOCK) continue
     for (let line = start; line < end; line++) join(old, fresh, line, line + shift)
@@ -208,8 +236,7 @@ function doubtChangedParents(
   unique: readonly Pair[],
   isUnsure: Uint8Array,
 ): void {
-  const oldParents = parentsOf(old.lines)
-  const newParents = parentsOf(fresh.lines)
+  const [oldParents, newParents] = [old.parents, fresh.parents]
   const blockCounterparts = old.counterparts.slice()
   const isUnique = new Uint8Array(old.ids.length)
   for (const [oldLine, newLine] of unique) {
@@ -226,6 +253,8 @@ function doubtChangedParents(
     const [oldParent, newParent] = [oldParents[oldLine]!, newParents[newLine]!]
     const hasSameParent =
       oldParent < 0 ? newParent < 0 : newParent >= 0 && blockCounterparts[oldParent] === newParent
-    if (!hasSameParent || isUnsure[oldParent]) isUnsure[oldLine] = 1
+    // A blank line between two functions has no block to be known by.
+    const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWord(old.lines[oldLine]!)
+    if (!hasSameParent || isUnsure[oldParent] || followsDoubt) isUnsure[oldLine] = 1
   })
 }

@@ -1,0 +1,89 @@
+import { fixQueue } from '../../src/fix/fix-queue.js'
+import { applyHunks } from '../../src/patch/apply/apply-hunks.js'
+import { shapesOf } from '../../src/patch/apply/change-shapes.js'
+import { Pieces } from '../../src/patch/pieces/pieces.js'
+import { changesOf } from '../../src/queue/queue.js'
+import { openInMemory } from '../support/memory.js'
+import { forAll } from '../support/random.js'
+import { openUpgrade, textOf, upgrades } from '../support/upgrades.js'
+
+/** Whether an edit at this line of `lines` is at the lines that it was written for. */
+function isAtOwnLines(lines, line, { above, removed, below }) {
+  const isOwn = (id, at) => lines[line + at]?.id === id
+  // Where upstream removed a function, nothing says which of the two blank lines around it is left.
+  const isBlankAboveOwn = (at) => lines[line + at]?.text === '\n' && at + 1 < removed.length
+  if (removed.length > 0) return removed.every((id, at) => isOwn(id, at) || isBlankAboveOwn(at))
+  return lines[line - 1]?.id === above || lines[line]?.id === below
+}
+
+/** For each patch that the selection pushes: whether it applies, and whether to its own lines. */
+async function landings({ edits, lines, path }, files, selected) {
+  const { queue } = await openInMemory(files)
+  const results = new Map()
+  let current = lines
+  for (const edit of edits.filter(({ guard }) => selected || !guard)) {
+    const [change] = changesOf(queue.patches.find(({ entry }) => entry.name === edit.name))
+    const [landing] =
+      change.paths[0] === path ? applyHunks(Pieces.of(textOf(current)), shapesOf(change), 2).landings : []
+    const line = landing && landing.start + landing.search.shape.lead
+    const isRight = landing && isAtOwnLines(current, line, edit)
+    results.set(edit.name, { applies: landing !== undefined, isRight, fuzz: landing?.search.fuzz })
+    if (landing) current = current.toSpliced(line, edit.removed.length, ...edit.fresh)
+  }
+  return results
+}
+
+const ownLines = (patch) =>
+  patch
+    .split('\n')
+    .slice(2)
+    .filter((line) => /^[-+]/.test(line))
+
+test('a rebased hunk lands on the lines that it was written for, under every selection', async () => {
+  const seen = { rebased: 0, moved: 0, wasMisplaced: 0, left: 0 }
+  await forAll(250, [upgrades], async (upgrade) => {
+    const { previousFiles, files, path } = upgrade
+    const { writes, fixes, unfixed } = await fixQueue(
+      await openUpgrade(previousFiles, files, { fix: 'rebase' }),
+    )
+    const fixed = {
+      ...files,
+      ...Object.fromEntries([...writes].map(([name, bytes]) => [name, String(bytes)])),
+    }
+    const before = await landings(upgrade, files, true)
+    for (const selected of [false, true]) {
+      const after = await landings(upgrade, fixed, selected)
+      for (const { patch } of fixes.filter((fix) => after.has(fix.patch))) {
+        expect({ patch, ...after.get(patch) }).toEqual({ patch, applies: true, isRight: true, fuzz: 0 })
+      }
+    }
+    for (const { patch } of fixes) {
+      expect(ownLines(fixed[`patches/${patch}`])).toEqual(ownLines(files[`patches/${patch}`]))
+      seen.rebased++
+      if (path !== 'dev.c') seen.moved++
+      if (before.get(patch).isRight === false) seen.wasMisplaced++
+    }
+    seen.left += unfixed.length
+  })
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
+})
+
+test('a hunk is called taken only if upstream took it, and misplaced only if it lands on other lines', async () => {
+  const seen = { taken: 0, misplaced: 0 }
+  await forAll(400, [upgrades], async (upgrade) => {
+    const { queue, previous } = await openUpgrade(upgrade.previousFiles, upgrade.files)
+    const [edit] = upgrade.edits
+    const [hunk] = previous.follow(queue.patches[0])?.hunks ?? []
+    if (hunk?.state === 'taken') {
+      expect(edit.isTaken).toBe(true)
+      seen.taken++
+    }
+    if (hunk?.state === 'gone')
+      expect(upgrade.lines.filter(({ id }) => edit.removed.includes(id))).toEqual([])
+    if (hunk?.misplacedAt !== undefined) {
+      expect((await landings(upgrade, upgrade.files, true)).get(edit.name)).toMatchObject({ isRight: false })
+      seen.misplaced++
+    }
+  })
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
+})
