@@ -3,26 +3,16 @@ import type { Hunk } from '../../patch/patch.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles } from '../../queue/file-groups.js'
 import { changesOf, isWhole, type QueuePatch } from '../../queue/queue.js'
-import { ObstacleFinder } from './find-obstacles.js'
+import { ObstacleFinder, type Found } from './find-obstacles.js'
 import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
 /** There is one context for each source. All valid selections are covered. */
 export function hunksToRefresh(tool: Tool, contexts: readonly ProofContext[]): Set<Hunk> {
-  const patches = contexts[0]?.queue.patches.filter(isWhole) ?? []
-  const obstacles = [
-    ...patches.flatMap((patch) => formObstacles(tool, patch)),
-    ...contexts.flatMap((context) => {
-      const finder = new ObstacleFinder(tool, context)
-      return context.groups.flatMap((group) =>
-        finder.underAll(group).found.flatMap(({ obstacles }) => obstacles),
-      )
-    }),
-  ]
-  return new Set(obstacles.flatMap(({ refresh }) => refresh ?? []))
+  return refreshableIn(allObstacles(tool, contexts))
 }
 
-/** Those of the `hunks` that the tool would still refuse once each patch is replaced by its rewritten form. */
+/** Those of the `hunks` that the tool still could not apply once each patch is replaced by its rewritten form. */
 export function stillRefused(
   tool: Tool,
   contexts: readonly ProofContext[],
@@ -31,16 +21,42 @@ export function stillRefused(
 ): Hunk[] {
   const [first] = contexts
   if (!first || hunks.size === 0) return []
-  const hunksOf = (patches: readonly QueuePatch[]): Hunk[] =>
-    patches.flatMap(changesOf).flatMap((change) => change.hunks)
   const patches = first.queue.patches.map((patch) => rewritten.get(patch) ?? patch)
   const queue = { ...first.queue, patches }
   const groups = groupFiles(patches)
-  const refused = hunksToRefresh(
+  const found = allObstacles(
     tool,
     contexts.map((context) => ({ ...context, queue, groups })),
   )
+  const refused = refreshableIn(found)
+  // A refusal may have hidden another obstacle, even one that leaves a wrong file without an error.
+  for (const { patch, obstacles } of found) {
+    const lines = new Set(obstacles.filter(({ refresh }) => !refresh).map(({ line }) => line))
+    for (const change of changesOf(patch)) {
+      if (![change, ...change.hunks].some(({ line }) => lines.has(line))) continue
+      for (const hunk of change.hunks) refused.add(hunk)
+    }
+  }
   // A refresh keeps the number and the order of the hunks.
   const newHunks = hunksOf(patches)
   return hunksOf(first.queue.patches).filter((hunk, at) => hunks.has(hunk) && refused.has(newHunks[at]!))
+}
+
+function allObstacles(tool: Tool, contexts: readonly ProofContext[]): Pick<Found, 'patch' | 'obstacles'>[] {
+  const patches = contexts[0]?.queue.patches.filter(isWhole) ?? []
+  return [
+    ...patches.map((patch) => ({ patch, obstacles: formObstacles(tool, patch) })),
+    ...contexts.flatMap((context) => {
+      const finder = new ObstacleFinder(tool, context)
+      return context.groups.flatMap((group) => finder.underAll(group).found)
+    }),
+  ]
+}
+
+function refreshableIn(found: readonly Pick<Found, 'obstacles'>[]): Set<Hunk> {
+  return new Set(found.flatMap(({ obstacles }) => obstacles.flatMap(({ refresh }) => refresh ?? [])))
+}
+
+function hunksOf(patches: readonly QueuePatch[]): Hunk[] {
+  return patches.flatMap(changesOf).flatMap(({ hunks }) => hunks)
 }
