@@ -23,6 +23,8 @@ export interface ReviewedPatch {
   isMoved: boolean
   /** It adds and removes the same lines as before, but in another place. */
   landsElsewhere: boolean
+  /** Upstream has changed or added some of the lines that it changed on the base. */
+  meetsUpstream: boolean
   /** Its effect on the patched source is known under every selection. */
   isChecked: boolean
   /** Which of its own changes came and went, as lines of a diff without line numbers. */
@@ -53,7 +55,7 @@ export type Gap =
   | { kind: 'unreadable'; patch: string; side: 'base' | 'head' }
   /** The file has too many variants, so only some selections were compared. */
   | { kind: 'sampled'; path: string; selections: number }
-  /** Upstream changed the lines that the base's patches change, or may have. */
-  | { kind: 'upstream'; path: string }
+  /** The base's source cannot be read, and its patches apply to today's only with fuzz or in doubtful places. */
+  | { kind: 'no-base-source'; path: string }
   /** One of the config's `sources` is not at hand. */
   | { kind: 'no-source'; guard: string }

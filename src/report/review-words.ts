@@ -7,6 +7,7 @@ import { hasSelections } from './headline.js'
 /** What a changed patch means for the reviewer, each with its verb for one patch and for several. */
 const KINDS = {
   code: ['changes the code', 'change the code'],
+  upstream: ['gives way to a change of upstream', 'give way to changes of upstream'],
   noEffect: ['changed with no effect on the code', 'changed with no effect on the code'],
   refreshed: ['was only refreshed', 'were only refreshed'],
   described: ['has only a new description', 'have only new descriptions'],
@@ -21,7 +22,8 @@ function kindOf(patch: ReviewedPatch): Kind {
   const { change, guards, isChecked, sourceDiffs, shownUnder } = patch
   if (sourceDiffs.length > 0 || shownUnder.length > 0) return 'code'
   if (guards || change === 'added' || change === 'removed' || change === 'edited') {
-    return isChecked ? 'noEffect' : 'code'
+    if (!isChecked) return 'code'
+    return patch.meetsUpstream ? 'upstream' : 'noEffect'
   }
   return patch.isMoved || !change ? 'moved' : change
 }
@@ -29,7 +31,7 @@ function kindOf(patch: ReviewedPatch): Kind {
 /** The patches to read, with those that change the code first, and the patches that can be skipped. */
 export function sortForReading({ patches }: Review): { toRead: ReviewedPatch[]; toSkip: ReviewedPatch[] } {
   const isDoubtful = (patch: ReviewedPatch): boolean =>
-    kindOf(patch) === 'noEffect' || (kindOf(patch) === 'moved' && !patch.isChecked)
+    ['upstream', 'noEffect'].includes(kindOf(patch)) || (kindOf(patch) === 'moved' && !patch.isChecked)
   return {
     toRead: [...patches.filter((patch) => kindOf(patch) === 'code'), ...patches.filter(isDoubtful)],
     toSkip: patches.filter((patch) => kindOf(patch) !== 'code' && !isDoubtful(patch)),
@@ -105,9 +107,11 @@ export function remarksOn(
   const { landsElsewhere, shownUnder, isChecked } = patch
   return [
     landsElsewhere && 'It adds and removes the same lines as before, but in another place.',
+    patch.meetsUpstream &&
+      'Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.',
     shownUnder.length > 0 &&
       `Lines of it are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
-    kindOf(patch) === 'noEffect' && hasSource && 'This leaves the patched source as it was.',
+    kindOf(patch) === 'noEffect' && hasSource && 'This makes no difference to the patched source.',
     kindOf(patch) === 'moved' && !isChecked && 'It passes a patch that changes the same file.',
   ].filter((remark) => remark !== false)
 }
@@ -121,7 +125,7 @@ export function captionedDiffs(
     caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? 'With any guards:' : '',
     lines,
   }))
-  // The lines of an added or removed patch are plain to see in the pull request, so they are shown only if they matter.
+  // The diff of the source says it all, unless a part is missing or shown under another patch.
   const isExplained = isChecked && (change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0))
   if (isExplained || ownChanges.length === 0) return diffs
   return [...diffs, { caption: 'The changes that came and went in the patch file:', lines: ownChanges }]
@@ -154,8 +158,8 @@ export function describeGap(gap: Gap): string {
       return `${quote(gap.patch)} is missing or damaged${onSide(gap.side)}, so its effect is not known.`
     case 'sampled':
       return `${quote(gap.path)} has too many variants to compare them all. It was compared under ${counted(gap.selections, 'selection')}.`
-    case 'upstream':
-      return `In ${quote(gap.path)} the old patches do not fit the new source, so a rebased hunk may be shown whole.`
+    case 'no-base-source':
+      return `The source of the base was not read, and the old patches do not apply exactly to the new ${quote(gap.path)}. Its diff may be inexact.`
     case 'no-source':
       return `The source of ${quote(gap.guard)} was not read, so nothing is shown for it.`
   }

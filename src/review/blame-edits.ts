@@ -4,7 +4,7 @@ import { isBinary, modeLines, type Version } from '../patch/edit/file-diff.js'
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
-import { hasWords, markedLinesOf, reversedLine } from './own-changes.js'
+import { hasWords, markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines } from './pair-patches.js'
 import { applySteps, areSameFiles, type PatchedFiles, type Sources } from './patched-files.js'
 import type { StepPair, TouchedFiles } from './touched-files.js'
@@ -126,8 +126,4 @@ function mattersToResult(
   const steps = now.map((each) => (each === step ? each.old! : each.now!))
   const swapped = applySteps(group, steps, sources.head, sources.fuzz)
   return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now)
-}
-
-function withoutLineEnd(line: string): string {
-  return line.replace(/\r?\n?$/, '')
 }

@@ -10,6 +10,7 @@ import { compareTrees } from '../proof/same-trees.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { blameEdits, type BlamedEdit } from './blame-edits.js'
 import { describeSelections } from './describe-selections.js'
+import { hasWords, markedLinesOf, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines, differs, nameOf, type PatchPair } from './pair-patches.js'
 import { areSameFiles, hasSameSource, patchBothSides, stepsOf, type Sources } from './patched-files.js'
 import { pushedSteps, pushesSame, type TouchedFiles } from './touched-files.js'
@@ -41,6 +42,8 @@ export interface GroupComparison {
   unchecked: Set<PatchPair>
   /** Those that have the same lines as before, but put them in another place. */
   displaced: Set<PatchPair>
+  /** Those whose old lines upstream has changed or added too. */
+  contested: Set<PatchPair>
   gaps: Gap[]
 }
 
@@ -60,6 +63,7 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
     edits: [],
     unchecked: new Set(),
     displaced: new Set(),
+    contested: new Set(),
     gaps: [],
   }
   const proof = isComplete ? undefined : proveSame(context, group)
@@ -102,7 +106,7 @@ function compareUnder(
   context: ReviewContext,
   group: TouchedFiles,
   selection: Selection,
-  { unchecked, displaced, gaps }: GroupComparison,
+  { unchecked, displaced, contested, gaps }: GroupComparison,
 ): { edits: BlamedEdit[]; isCertain: boolean } {
   if (pushesSame(group, selection)) return { edits: [], isCertain: true }
   const sources = sourcesFor(context, selection)
@@ -124,9 +128,14 @@ function compareUnder(
     if (!isPushed.has(step) || (files.rejected.length > 0 && differs(step.pair) && step.isSame))
       unchecked.add(step.pair)
   }
+  const isContested = (line: string): boolean =>
+    hasWords(line) && files.contested.has(withoutLineEnd(line.slice(1)))
+  for (const { old, pair } of files.contested.size > 0 ? files.pushed.old : []) {
+    if (changesOtherLines(pair) && old!.changes.flatMap(markedLinesOf).some(isContested)) contested.add(pair)
+  }
   if (areSameFiles(files.old, files.now)) return { edits: [], isCertain: files.rejected.length === 0 }
 
-  if (files.isUncertain) gaps.push({ kind: 'upstream', path })
+  if (files.isUncertain && !sources.base) gaps.push({ kind: 'no-base-source', path })
   const edits = blameEdits(group, files, sources).flatMap((edit) => {
     const causes = edit.causes.filter((step) => {
       const { pair } = step

@@ -70,6 +70,10 @@ export function hasWords(line: string): boolean {
   return /[\w\x80-\xff]/.test(line)
 }
 
+export function withoutLineEnd(line: string): string {
+  return line.replace(/\r?\n?$/, '')
+}
+
 /** The same line with the opposite effect. */
 export function reversedLine(line: string): string {
   const mark = line.charAt(0)
@@ -92,7 +96,7 @@ export function compareOwnChanges(old: QueuePatch | undefined, now: QueuePatch |
 function compareInFile(before: readonly string[], after: readonly string[]): string[] {
   const shown: string[] = []
   const show = (line: string): void => {
-    if (line !== RUN || shown.at(-1) !== RUN) shown.push(readable(line.replace(/\r?\n?$/, '')))
+    if (line !== RUN || shown.at(-1) !== RUN) shown.push(readable(withoutLineEnd(line)))
   }
   const edits = lineEdits(before, after)
   for (const [at, { start, end, lines }] of edits.entries()) {

@@ -2,11 +2,10 @@
 import type { Selection } from '../guards/guard.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { sameFile, Tree, type Source } from '../patch/apply/tree.js'
-import { isBinary, type Version } from '../patch/edit/file-diff.js'
-import { lineEdits, withEdits, type LineEdit } from '../patch/edit/line-edits.js'
+import type { Version } from '../patch/edit/file-diff.js'
 import { trySteps } from '../proof/attempt.js'
 import type { Step } from '../queue/file-groups.js'
-import { linesOf } from '../text/line-ends.js'
+import { mergeWithUpstream } from './merge-upstream.js'
 import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.js'
 
 /** The source of today's queue, and that of the base's. */
@@ -27,6 +26,8 @@ export interface PatchedFiles {
   rejected: { step: StepPair; side: 'base' | 'head' }[]
   /** Upstream changed the same lines as the base's patches, or may have, so `old` is partly a guess. */
   isUncertain: boolean
+  /** The lines of the base's patches that upstream has changed or added too, without their line ends. */
+  contested: ReadonlySet<string>
 }
 
 /** Leaving one patch out can make another fail. After so many rounds, all that is left is left out too. */
@@ -45,7 +46,7 @@ export function patchBothSides(group: TouchedFiles, selection: Selection, source
     if (failing.size === 0) {
       const carried = sources.base
         ? carryOver(group, old.files, stepsOf(pushed.old, 'old'), { ...sources, base })
-        : { old: old.files, isUncertain: !old.isExact }
+        : { old: old.files, isUncertain: !old.isExact, contested: new Set<string>() }
       return { ...carried, now: now.files, pushed, rejected }
     }
     for (const [step, side] of failing) rejected.push({ step, side })
@@ -92,44 +93,18 @@ function carryOver(
   patched: readonly Version[],
   oldSteps: readonly Step[],
   { head, base, fuzz }: Sources & { base: Source },
-): Pick<PatchedFiles, 'old' | 'isUncertain'> {
-  if (base === head) return { old: [...patched], isUncertain: false }
+): Pick<PatchedFiles, 'old' | 'isUncertain' | 'contested'> {
+  if (base === head) return { old: [...patched], isUncertain: false, contested: new Set() }
   const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)
-  const merges = patched.map((file, at) => mergeFile(before![at], file, after![at]))
-  if (merges.every(({ isClean }) => isClean))
-    return { old: merges.map(({ file }) => file), isUncertain: false }
+  const merges = patched.map((file, at) => mergeWithUpstream(before![at], file, after![at]))
+  const merged = {
+    old: merges.map(({ file }) => file),
+    contested: new Set(merges.flatMap((each) => each.contested)),
+  }
+  if (merges.every(({ isClean }) => isClean)) return { ...merged, isUncertain: false }
   // The merge cannot follow a file that a patch renames, but the old patches may still apply.
   const reapplied = applySteps(group, oldSteps, head, fuzz)
-  if (reapplied.isExact) return { old: reapplied.files, isUncertain: false }
-  return { old: merges.map(({ file }) => file), isUncertain: true }
-}
-
-/** Where the two conflict, upstream's lines are kept. Edits that only touch do not conflict. */
-function mergeFile(
-  original: Version,
-  patched: Version,
-  upstream: Version,
-): { file: Version; isClean: boolean } {
-  if (sameFile(original, upstream) || sameFile(patched, upstream)) return { file: patched, isClean: true }
-  if (sameFile(original, patched)) return { file: upstream, isClean: true }
-  if (!original || !patched || !upstream || [original, patched, upstream].some(isBinary)) {
-    return { file: upstream, isClean: false }
-  }
-  const lines = linesOf(original.content)
-  const theirs = lineEdits(lines, linesOf(upstream.content))
-  const edits = [...theirs]
-  let isClean = true
-  for (const edit of lineEdits(lines, linesOf(patched.content))) {
-    const other = theirs.find((each) => overlaps(each, edit))
-    if (!other) edits.push(edit)
-    else isClean &&= JSON.stringify(other) === JSON.stringify(edit)
-  }
-  edits.sort((a, b) => a.start - b.start || a.end - b.end)
-  const mode = patched.mode === original.mode ? upstream.mode : patched.mode
-  return { file: { content: withEdits(lines, edits).join(''), mode }, isClean }
-}
-
-/** Two insertions at one place overlap too, since nothing says which comes first. */
-function overlaps(a: LineEdit, b: LineEdit): boolean {
-  return (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)
+  return reapplied.isExact
+    ? { ...merged, old: reapplied.files, isUncertain: false }
+    : { ...merged, isUncertain: true }
 }

@@ -152,6 +152,7 @@ function describePatches(
         : undefined,
       isMoved,
       landsElsewhere,
+      meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
       isChecked:
         [old, now].every((patch) => !patch || isWhole(patch)) &&
         !groups.some(({ unchecked }) => unchecked.has(pair)),

@@ -18,6 +18,7 @@ import { findWorkTree } from '../workspace/work-tree.js'
 import { BaseQueues, type BaseQueue } from './base-queues.js'
 import { BaseSources, type BaseSource } from './base-sources.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
+import { withProjectRules } from './project-rules.js'
 
 export interface Base {
   /** It is in the repository. */
@@ -189,19 +190,19 @@ async function findingsOf(
   sources: SourcesByGuard,
   { files }: BaseQueues,
 ): Promise<Finding[]> {
-  if (!head.evaluation.sourceHasFindings) return evaluateWith(queue, settings, files).findings
+  if (!head.evaluation.sourceHasFindings) {
+    return (await withProjectRules(evaluateWith(queue, settings, files))).findings
+  }
   const { evaluate } = await import('../gate/verify/evaluate-on-source.js')
   // Today's source is used in the place of one that cannot be read.
   const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
     const source = sources.get(guard)
     return source?.today && ((await openIfPossible(source, pathsOf(queue.patches))) ?? source.today)
   }
-  if (settings.sources.length === 0) {
-    return evaluate(queue, settings, { files, source: await sourceOf(undefined) }).findings
-  }
   const opened = []
   for (const guarded of settings.sources) opened.push({ ...guarded, source: await sourceOf(guarded.guard) })
-  return evaluate(queue, settings, { files, sources: opened }).findings
+  const inputs = opened.length > 0 ? { files, sources: opened } : { files, source: await sourceOf(undefined) }
+  return (await withProjectRules(evaluate(queue, settings, inputs), inputs)).findings
 }
 
 function notifyUnavailable(heads: readonly CheckedQueue[], error: unknown): void {
