@@ -12,6 +12,7 @@ import {
   treeOf,
   write,
 } from '../support/folders.js'
+import { eventOf } from '../support/pull-request.js'
 import { action, command } from '../support/run.js'
 import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
 
@@ -291,5 +292,38 @@ test('where nothing records them, a notice doubts that upstream took a whole que
   expect(verify(copyOf(root)).findings.at(-1)).toMatchObject({
     rule: 'patched-source',
     message: expect.stringContaining('All 5 patches'),
+  })
+})
+
+test("a submodule's pointer gets a notice while patches are applied to it", () => {
+  const root = repository(queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': 'source: lib\n' }))
+  git(root, 'submodule', 'add', '-q', repository({ 'f.txt': FILE }), 'lib')
+  commit(root)
+  command(root, 'qpush')
+  expect(verify(root)).toMatchObject({
+    code: 0,
+    findings: [{}, { severity: 'notice', advice: expect.stringContaining('Do not commit its pointer') }],
+  })
+  commit(root)
+  expect(verify(root).findings[1].advice).toContain('committed already')
+})
+
+test.each([1, 50])('a pull request that holds patch commits gets a notice, at depth %i', (depth) => {
+  const origin = repository(queue('a.patch\nb.patch\n', { 'a.patch': create('old'), 'b.patch': edit(5) }))
+  command(origin, 'qpush')
+  const base = git(origin, 'rev-parse', 'HEAD')
+  git(origin, 'checkout', '-qb', 'topic')
+  command(origin, 'qpush')
+  const head = commit(origin, { 'patches/series': 'a.patch\nb.patch # new\n' })
+  git(origin, 'checkout', '-qb', 'merge', 'main')
+  git(origin, 'merge', '-q', '--no-ff', '-m', 'Merge', 'topic')
+  const root = folder()
+  git(root, 'clone', '-q', `--depth=${depth}`, '--branch=merge', pathToFileURL(origin).href, '.')
+  const env = eventOf('pull_request', {
+    pull_request: { number: 7, base: { sha: base }, head: { sha: head } },
+  })
+  expect(action(root, { verify: 'all' }, env).findings.at(-1)).toMatchObject({
+    severity: 'notice',
+    problem: 'The commits since the base include 1 patch commit ("b.patch").',
   })
 })

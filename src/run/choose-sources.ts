@@ -52,6 +52,7 @@ export function chooseSources(
         ...found,
         advice: 'The queue was tried on the source without them.',
       })
+      if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
     } else if (plansAny(run, applied) || hasFailures(asIs())) return popFirst(`${howToPop}.`)
   }
   return { sources: chosen, findings }
@@ -87,6 +88,16 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
 function describe(source: string, { names, record }: Pushed): string {
   const which = `${counted(names.length, 'patch', 'patches')} applied (${listed(names.map(quote), 2)})`
   return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`
+}
+
+/** No other clone has the patch commits, so a pointer to one of them cannot be checked out there. */
+function describePointer(source: string, pointer: NonNullable<Pushed['submodulePointer']>): DraftFinding {
+  const problem = `The submodule ${quote(source || '.')} is at a patch commit, which other clones may not have.`
+  const advice =
+    pointer === 'moved'
+      ? 'Do not commit its pointer while patches are applied: run "git qpop -a" first.'
+      : 'Its pointer to that commit is staged or committed already. Run "git qpop -a", and commit the pointer again.'
+  return { rule: 'patched-source', problem, advice, identity: `pointer of ${source}` }
 }
 
 function plansAny({ queue, settings }: QueueInRun, { names }: Pushed): boolean {

@@ -19,6 +19,8 @@ export interface Pushed {
   /** How to remove them from the source, as a sentence without its full stop. */
   howToPop: string
   beneath: Beneath | Doubt
+  /** The patches are commits in a submodule. `recorded` says that the pointer to one of them is staged or committed. */
+  submodulePointer?: 'moved' | 'recorded'
 }
 
 /** Why the unpatched source is not known. */

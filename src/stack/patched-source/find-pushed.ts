@@ -31,10 +31,10 @@ export class PushedFinder {
     const committed = this.commits.of(workspace, queue, folder, source)
     if (inFiles && committed && source !== disk && isCertain(committed)) {
       return {
+        ...committed,
         names: [...committed.names, ...inFiles.names],
         record: `${committed.record} and ${inFiles.record}`,
         howToPop: `${inFiles.howToPop}. ${committed.howToPop}`,
-        beneath: committed.beneath,
       }
     }
     const records = [inFiles, committed, byQuilt, pushedByMercurial(queue, disk)]

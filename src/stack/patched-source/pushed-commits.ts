@@ -1,10 +1,12 @@
 // What the commits of "git qpush" and "apply: commits" tell of the source without them.
+import { dirname } from 'node:path'
 import { remembered } from '../../collections.js'
 import { QgateError } from '../../errors.js'
 import { Blobs } from '../../git/blobs.js'
 import { differences, type Difference } from '../../git/differences.js'
+import { Git } from '../../git/git.js'
 import { openRepository, type Repository } from '../../git/repository.js'
-import { holdsContent, sourceEntryOf } from '../../git/snapshot.js'
+import { GITLINK, holdsContent, sourceEntryOf } from '../../git/snapshot.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
@@ -56,7 +58,7 @@ export class PushedCommits {
     const howToPop = recent.some(({ isReworded }) => isReworded)
       ? 'Take those commits off the branch first'
       : 'Pop first with "git qpop -a"'
-    const pushed = { names, record: 'its commits', howToPop }
+    const pushed = { names, record: 'its commits', howToPop, submodulePointer: pointerTo(repository, stack) }
     const changes = changesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, beneath: changes }
 
@@ -74,6 +76,16 @@ export class PushedCommits {
     const workTree = findWorkTree(folder)
     return workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
   }
+}
+
+/** Undefined unless the repository is a submodule. */
+function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['submodulePointer'] {
+  const outer = stack.length > 0 && dirname(top) !== top ? findWorkTree(dirname(top)) : undefined
+  const path = outer && `:(literal)${relativePath(outer.top, top)}`
+  const row = path && new Git(outer).attempt(['ls-files', '--stage', '--', path])
+  const [mode, pointer] = row?.split(' ') ?? []
+  if (mode !== GITLINK.toString(8)) return undefined
+  return stack.some(({ commit }) => commit === pointer) ? 'recorded' : 'moved'
 }
 
 function merging(patch: string): Pushed {

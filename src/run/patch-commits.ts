@@ -1,0 +1,85 @@
+// Tells a pull request that it holds commits of "git qpush", which were most likely pushed by mistake.
+import { dirname, resolve } from 'node:path'
+import { addTo } from '../collections.js'
+import { rethrowIfBug } from '../errors.js'
+import { finish } from '../gate/findings.js'
+import { differences } from '../git/differences.js'
+import { isJobsOwn } from '../git/job.js'
+import { commitOf, openRepository, parentsOf, type Repository } from '../git/repository.js'
+import { readCommits, type Applied } from '../stack/stack.js'
+import { readTrailers } from '../stack/trailers.js'
+import { counted, listed, quote } from '../text/words.js'
+import { seriesPathFrom } from '../workspace/locate.js'
+import { findWorkTree } from '../workspace/work-tree.js'
+import type { CheckedQueue } from './open-queues.js'
+
+/** Patch commits lie at the top of a branch, or just below a commit of the queue. */
+const FETCH_DEPTH = 20
+
+/** The queues must have been compared with the base. Where the source is the same as there, git is not asked. */
+export function notePatchCommits(queues: readonly CheckedQueue[]): void {
+  const byTop = new Map<string, CheckedQueue[]>()
+  for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== 'same')) {
+    const { root, seriesPath } = each.workspace
+    addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath)))!.top, each)
+  }
+  for (const [top, together] of byTop) {
+    const commits = patchCommitsOf(top, together)
+    for (const each of together) {
+      const series = seriesPathFrom(top, each.workspace)
+      const names = commits.filter(({ queue }) => queue === series).map(({ patch }) => quote(patch))
+      if (names.length === 0) continue
+      const notice = {
+        rule: 'patched-source',
+        problem: `The commits since the base include ${counted(names.length, 'patch commit')} (${listed(names, 2)}).`,
+        cause: 'Merging them would put those patches into the source for good.',
+        advice:
+          'Unless that is meant, run "git qpop -a --force", and push the branch again with "git push --force-with-lease".',
+        identity: 'patch commits',
+      } as const
+      each.findings = [...each.findings, ...finish([notice], each.queue.config.rules)]
+    }
+  }
+}
+
+function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): Applied[] {
+  const { base } = queues[0]!.comparison!
+  try {
+    const repository = openRepository(findWorkTree(top)!)
+    const tip = branchTip(repository, queues.some(showsAppliedPatches))
+    const commits = readCommits(repository, [
+      '--fixed-strings',
+      '--grep=Qgate-Patch: ',
+      `${base}..${tip}`,
+    ]).flatMap((commit) => {
+      const trailers = readTrailers(commit.message)
+      return trailers && commit.parents.length === 1 ? { ...commit, ...trailers } : []
+    })
+    if (commits.length === 0) return []
+    // A shallow clone cannot tell whether the base has a commit too. If it has, the commit's files are as in the base.
+    const pairs = commits.map(({ commit, parents }) => [parents[0]!, commit] as const)
+    const [all = [], ...own] = differences(repository, [[base, commitOf(repository, 'HEAD')!], ...pairs])
+    const changed = new Set(all.map(({ path }) => path))
+    return commits.filter((_, at) => own[at]!.some(({ path }) => changed.has(path)))
+  } catch (error) {
+    // The notice is only a help, so a fetch that fails is no reason to stop.
+    rethrowIfBug(error)
+    return []
+  }
+}
+
+function showsAppliedPatches({ evaluation, settings, comparison }: CheckedQueue): boolean {
+  if (settings.verify === 'none') return comparison?.source === 'changed'
+  return evaluation.fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged')
+}
+
+/** GitHub checks out the merge of a pull request, and by default none of its commits. The action may fetch them. */
+function branchTip(repository: Repository, isWorthFetching: boolean): string {
+  const [, tip] = parentsOf(repository, 'HEAD')
+  if (tip === undefined) return 'HEAD'
+  if (!commitOf(repository, tip) && isWorthFetching && isJobsOwn(repository.top)) {
+    const filter = repository.promisor === 'origin' ? ['--filter=blob:none'] : []
+    repository.git.fetch([`--depth=${FETCH_DEPTH}`, ...filter, 'origin', tip])
+  }
+  return commitOf(repository, tip) ?? 'HEAD'
+}
