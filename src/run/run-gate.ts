@@ -65,5 +65,9 @@ async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQue
 
 /** Gives each queue its comparison and review. The result names the queues that only the base has. */
 async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[]): Promise<string[]> {
-  return findBase ? (await import('./base.js')).compareWithBase(queues, findBase) : []
+  if (!findBase) return []
+  const deletedQueues = await (await import('./base.js')).compareWithBase(queues, findBase)
+  const { notePatchCommits } = await import('./patch-commits.js')
+  notePatchCommits(queues)
+  return deletedQueues
 }
