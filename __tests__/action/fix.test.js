@@ -1,5 +1,15 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
-import { describeWith, folder, git, read, repository, testPosix, tool, treeOf } from '../support/folders.js'
+import {
+  commit,
+  describeWith,
+  folder,
+  git,
+  read,
+  repository,
+  testPosix,
+  tool,
+  treeOf,
+} from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
 import { edit, edited, FILE, numbered, queue } from '../support/samples.js'
 
@@ -69,6 +79,50 @@ describe('refresh', () => {
     expect(run.summary).toContain('it matches in more than one place')
   })
 
+  describe('leaves a hunk whose fuzz may be a true warning', () => {
+    const body = (name, leave = 'out') =>
+      `int ${name}(dev *d)\n{\n\tlock(d);\n\tif (busy(d))\n\t\tgoto ${leave};\n\tcommit(d);\n\tflush(d);\n\tsync(d);\n\tunlock(d);\n}\n\n`
+    const drain =
+      '--- a/f.txt\n+++ b/f.txt\n@@ -16,6 +16,7 @@ int dev_close(dev *d)\n \t\tgoto gone;\n \tcommit(d);\n \tflush(d);\n+\tdrain(d);\n \tsync(d);\n \tunlock(d);\n }\n'
+    const adding = (line) => edit(5).replace('-line 5\n+new 5', ` line 5\n+${line}`).replace('+2,7', '+2,8')
+    const include = '#include <sys/types.h>'
+
+    test.each([
+      [
+        'it lands in another function',
+        drain,
+        `${body('dev_open')}int dev_close(dev *d)\n{\n}\n`,
+        'its heading names "dev_close"',
+      ],
+      ['the file has its one line', adding(include), `${changed(FILE, 2)}${include}\n`, 'may go in twice'],
+    ])('%s', (_, patch, source, reason) => {
+      const root = repository(queue('a.patch\n', { 'a.patch': patch }, { 'f.txt': source }))
+      const run = action(root, { fix: 'refresh offsets', 'fail-on': 'warning' })
+      expect(run).toMatchObject({ code: 1, outputs: { fixed: 'false' } })
+      expect(reasonsOf(run)).toContain(reason)
+      expect(reasonsOf(run)).toContain('run "git qrefresh"')
+
+      // That advice works.
+      expect(command(root, 'qpush').code).toBe(0)
+      expect(command(root, 'qrefresh').code).toBe(0)
+      expect(command(root, 'qpop').code).toBe(0)
+      expect(action(root, { verify: 'all' }).findings).toEqual([])
+    })
+
+    test.each([
+      ['its function was renamed', drain, body('dev_shut')],
+      [
+        'only another function has its line',
+        drain,
+        `int other(dev *d)\n{\n\tdrain(d);\n}\n\n${body('dev_close')}`,
+      ],
+      ['it adds a line that code often repeats', adding('#endif'), `${changed(FILE, 2)}#endif\n`],
+    ])('but not if %s', (_, patch, source) => {
+      const root = folder(queue('a.patch\n', { 'a.patch': patch }, { 'f.txt': source }))
+      expect(fixesOf(action(root, { fix: 'refresh' }))).toEqual(['refresh a.patch'])
+    })
+  })
+
   describeWith('patch')('where a guarded patch changes the context', () => {
     test.each([
       ['in the middle of the file', 20, 18, ' line 19\n-line 20\n+new\n line 21\n'],
@@ -84,9 +138,9 @@ describe('refresh', () => {
         const result = read(root, 'f.txt')
         git(root, 'checkout', 'f.txt')
         for (const path of paths) expect(tool(root, 'patch', ['-p1', '-F0', '-i', path]).code).toBe(0)
-        expect([result, read(root, 'f.txt')]).toEqual(
-          Array(2).fill(edited(...(names.length > 1 ? [other] : [])).replace(`line ${at}\n`, 'new\n')),
-        )
+        const expected = edited(...(names.length > 1 ? [other] : [])).replace(`line ${at}\n`, 'new\n')
+        expect(result).toBe(expected)
+        expect(read(root, 'f.txt')).toBe(expected)
         git(root, 'checkout', 'f.txt')
       }
     })
@@ -164,9 +218,13 @@ describe('drop', () => {
     const root = folder(queue(`${Object.keys(patches).join('\n')}\n`, patches))
     const before = queueOf(root)
     expect(action(root, { apply: 'files' }).code).toBe(0)
-    const run = action(root, { fix: 'drop' })
+    expect(action(root, { fix: 'drop' }).outputs.fixed).toBe('false')
+
+    // A copy has no record of that, as if another tool had patched it.
+    const copy = folder(treeOf(root, []))
+    expect(reasonsOf(action(copy, { fix: 'drop' }))).toContain('had the queue applied')
     expect(queueOf(root)).toEqual(before)
-    expect(reasonsOf(run)).toContain('had the queue applied')
+    expect(queueOf(copy)).toEqual(before)
   })
 
   test('keeps a patch that some selection needs', () => {
@@ -180,6 +238,16 @@ describe('drop', () => {
     const root = folder(queue('x/*.patch\ny/*.patch\n', patches, { 'f.txt': edited(5, 15) }))
     expect(action(root, { fix: 'drop' })).toMatchObject({ code: 0, findings: [] })
     expect(queueOf(root)).toEqual({ series: 'y/*.patch\n', 'y/c.patch': edit(25) })
+  })
+
+  test('a queue that is a pattern passes without its last patch, also in a fresh clone', () => {
+    const root = repository({ 'f.txt': edited(5), 'patches/a.patch': edit(5) })
+    expect(action(root, { queue: 'patches/*.patch', fix: 'drop' })).toMatchObject({ code: 0, findings: [] })
+    expect(queueOf(root)).toEqual({ '.gitkeep': '' })
+    commit(root)
+    const clone = folder()
+    git(clone, 'clone', '-q', root, '.')
+    expect(action(clone, { queue: 'patches/*.patch', verify: 'all' }).code).toBe(0)
   })
 
   test('keeps the file of a patch that another series lists', () => {
@@ -273,10 +341,12 @@ describe('writing', () => {
     const root = folder(files)
     const before = treeOf(root, [])
     const failing = preloading(`
-      const open = fs.openSync
-      fs.openSync = (path, flag, mode) => {
-        if (flag === 'wx' && /b.patch$/.test(path)) throw new Error('No space left')
-        return open(path, flag, mode)
+      const rename = fs.renameSync
+      let hasFailed = false
+      fs.renameSync = (from, to) => {
+        if (hasFailed || !/patches.b\\.patch$/.test(to)) return rename(from, to)
+        hasFailed = true
+        throw Object.assign(new Error('No space left'), { code: 'ENOSPC', syscall: 'rename' })
       }
       require('node:module').syncBuiltinESMExports()`)
     expect(command(root, 'qgate --fix refresh', failing)).toMatchObject({

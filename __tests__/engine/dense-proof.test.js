@@ -37,11 +37,8 @@ test.each([
     )
     expect(reported).toEqual(expect.arrayContaining(expected))
     for (const { patch, guards } of rejected) {
-      expect([patch.entry.name, guards, under(guards).rejected.has(patch)]).toEqual([
-        patch.entry.name,
-        guards,
-        true,
-      ])
+      const fails = under(guards).rejected.has(patch)
+      expect({ patch: patch.entry.name, guards, fails }).toMatchObject({ fails: true })
       expect(holds(patch.entry.condition, new Set(guards))).toBe(true)
     }
     const [{ conditions }] = proofContext.groups

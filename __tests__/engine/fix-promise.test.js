@@ -50,12 +50,13 @@ test.each([
         const isValid = after.space.isValid(new Set(guards))
         if (isValid && is.rejected.size > 0) failing.push(guards)
         if (was.rejected.size > 0) continue
-        expect([guards, isValid, is.rejected.size, is.tree.file('f')?.content]).toEqual([
+        const content = is.tree.file('f')?.content
+        expect({ guards, isValid, rejected: is.rejected.size, content }).toEqual({
           guards,
-          true,
-          0,
-          was.tree.file('f')?.content,
-        ])
+          isValid: true,
+          rejected: 0,
+          content: was.tree.file('f')?.content,
+        })
         const fuzzy = is.issues
           .filter(({ issue }) => issue.kind === 'fuzzy')
           .map(({ patch }) => patch.entry.name)

@@ -40,16 +40,25 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
       ? clashesToForbid(job(), findings)
       : new Set()
   // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
+  const isRefused = findings.some(({ rule, fix }) => rule === 'not-portable' && fix === 'refresh')
   const refreshed =
-    forbidden.size > 0 ? new Set() : fixedBy('refresh', 'drifted', (each) => refresh(withoutFailing(each)))
+    forbidden.size > 0
+      ? new Set()
+      : fixedBy('refresh', isRefused ? undefined : 'drifted', (each) => refresh(withoutFailing(each)))
 
   return findings.map((finding) => {
     const { rule, patch = '' } = finding
+    // The check for `applied-by` marks the findings that fresh context might fix, and the dry run decides.
+    const mayRefresh = rule === 'fuzzy-hunk' || (rule === 'not-portable' && finding.fix === 'refresh')
     let fix: Fix['fix'] | undefined
     if ((rule === 'does-not-apply' || rule === 'misplaced-hunk') && rebased.has(patch)) fix = 'rebase'
-    else if (rule === 'fuzzy-hunk' && refreshed.has(patch)) fix = 'refresh'
+    else if (mayRefresh && refreshed.has(patch)) fix = 'refresh'
     else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
     else if (forbidden.has(finding)) fix = 'forbid'
+    if (!fix && mayRefresh && finding.fix) {
+      const text = '"fix: refresh" was not shown to help.'
+      return { ...amendFinding(finding, { kind: 'sentence', text }), fix: undefined }
+    }
     if (!fix) return finding
     return {
       ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),

@@ -12,6 +12,8 @@ export interface Surroundings {
   below: Side
 }
 
+/** How much context a hunk gets that had none. */
+export const USUAL_CONTEXT = 3
 export const NO_SHARED_CONTEXT = 'the lines next to it differ between selections, so no context fits them all'
 
 /** The context that all the files share, as lines of a hunk. Undefined if one side would have none. */

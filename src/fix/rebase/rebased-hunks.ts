@@ -5,9 +5,13 @@ import { headingAbove } from '../../patch/edit/file-diff.js'
 import type { DerivedHunk } from '../../patch/edit/rewrite-diffs.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
-import { asContext, NO_SHARED_CONTEXT, sharedContext, type Surroundings } from '../shared-context.js'
-
-const USUAL_CONTEXT = 3
+import {
+  asContext,
+  NO_SHARED_CONTEXT,
+  sharedContext,
+  USUAL_CONTEXT,
+  type Surroundings,
+} from '../shared-context.js'
 
 /** The new file under one selection, and for each edit of the change the line at which it belongs. */
 export interface EditPlaces {

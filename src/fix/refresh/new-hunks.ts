@@ -6,18 +6,25 @@ import type { Change } from '../../patch/changes.js'
 import type { HunkEdit } from '../../patch/edit/edit-hunks.js'
 import { firstEditedLine } from '../../proof/landing-places.js'
 import { linesOf } from '../../text/line-ends.js'
-import { asContext, NO_SHARED_CONTEXT, sharedContext, type Surroundings } from '../shared-context.js'
+import {
+  asContext,
+  NO_SHARED_CONTEXT,
+  sharedContext,
+  USUAL_CONTEXT,
+  type Surroundings,
+} from '../shared-context.js'
 import { landingOf, type Placement } from './placements.js'
 
-/** Hunk number `index`, with the context that it has in all the placements. */
+/** Hunk number `index`, with the context that it has in all the placements. `rewritten` has the indexes of all that change. */
 export function withFreshContext(
   change: Change,
   index: number,
   placements: readonly Placement[],
+  rewritten: readonly number[],
 ): HunkEdit | { because: string } {
   const shape = shapesOf(change)[index]!
-  const mostContext = Math.max(shape.lead, shape.trail)
-  const context = sharedContext(placements.map((each) => surroundingsOf(each, index, mostContext)))
+  const mostContext = Math.max(shape.lead, shape.trail) || USUAL_CONTEXT
+  const context = sharedContext(placements.map((each) => surroundingsOf(each, index, mostContext, rewritten)))
   if (!context) return { because: NO_SHARED_CONTEXT }
   const lead = context.above.length
   // The line numbers stay as they were, except that git ties a hunk at line 1 to the top of the file.
@@ -33,7 +40,12 @@ export function withFreshContext(
 }
 
 /** git refuses hunks that overlap, so the context stops short of the neighbouring hunks. */
-function surroundingsOf(placement: Placement, index: number, mostContext: number): Surroundings {
+function surroundingsOf(
+  placement: Placement,
+  index: number,
+  mostContext: number,
+  rewritten: readonly number[],
+): Surroundings {
   const { file, landings } = placement
   const landing = landingOf(placement, index)!
   const previous = landings[landings.indexOf(landing) - 1]
@@ -42,15 +54,15 @@ function surroundingsOf(placement: Placement, index: number, mostContext: number
   const bottom = afterLastEdit(landing)
   let roomAbove = top
   let roomBelow = file.count - bottom
-  // A neighbour that needs fuzz is rewritten too, and can give up its context down to half of the lines between them.
+  // A neighbour that is rewritten too can give up its context down to half of the lines between them.
   if (previous) {
     const free = top - previous.start - previous.search.shape.length
     const half = Math.floor((top - afterLastEdit(previous)) / 2)
-    roomAbove = Math.max(0, free, previous.search.fuzz > 0 ? half : 0)
+    roomAbove = Math.max(0, free, rewritten.includes(previous.index) ? half : 0)
   }
   if (next) {
     const half = Math.ceil((firstEditedLine(next) - bottom) / 2)
-    roomBelow = Math.max(0, next.start - bottom, next.search.fuzz > 0 ? half : 0)
+    roomBelow = Math.max(0, next.start - bottom, rewritten.includes(next.index) ? half : 0)
   }
   const above = linesOf(file.slice(top - Math.min(mostContext, roomAbove), top)).reverse()
   const below = linesOf(file.slice(bottom, bottom + Math.min(mostContext, roomBelow)))

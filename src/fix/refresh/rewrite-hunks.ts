@@ -8,6 +8,7 @@ import type { Hunk } from '../../patch/patch.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import { hunksToRefresh, stillRefused } from '../../rules/applied-by/hunks-to-refresh.js'
 import { counted, quote } from '../../text/words.js'
 import { noFixes, PAST_BUDGET, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
 import type { RewrittenChange } from './compare-hunks.js'
@@ -19,6 +20,7 @@ import { landingOf, placeChanges, type Placements } from './placements.js'
 type Proposals = Map<Hunk, HunkEdit>
 
 const PARTLY_MERGED = 'the source has lines that it adds, which may go in twice'
+const STILL_REFUSED = 'the tool in "applied-by" would refuse it with fresh context too'
 const HOW_TO_OVERRIDE = 'If you have checked that it is right, push the patch and run "git qrefresh".'
 
 export const refresh = (job: Job): FixResult => new HunkRewriter(job, 'refresh').run()
@@ -32,16 +34,23 @@ class HunkRewriter {
   private readonly left = new Map<Hunk | QueuePatch, string>()
   /** Those of them that are left only until a person has checked them. */
   private readonly toCheck = new Set<Hunk | QueuePatch>()
+  /** The hunks that the tool in `applied-by` would refuse, although they may need no fuzz. */
+  private readonly refused: ReadonlySet<Hunk>
   private readonly underSmallestSelection = new Map<string, Placements>()
 
   constructor(
     private readonly job: Job,
     private readonly fix: 'refresh' | 'offsets',
   ) {
-    const fates = fix === 'refresh' ? ['drifted'] : ['drifted', 'applies']
-    this.patches = new Set(
-      job.queue.patches.filter(({ entry }) => fates.includes(job.fates[entry.index]!.fate)),
-    )
+    const { appliedBy } = job.settings
+    this.refused =
+      fix === 'refresh' && appliedBy !== 'qgate' ? hunksToRefresh(appliedBy, job.proofContexts) : new Set()
+    const needsWork = (patch: QueuePatch): boolean => {
+      const { fate } = job.fates[patch.entry.index]!
+      if (fate !== 'applies') return fate === 'drifted'
+      return fix === 'offsets' || hunksOf(patch).some((hunk) => this.refused.has(hunk))
+    }
+    this.patches = new Set(job.queue.patches.filter(needsWork))
     for (const group of job.proofContexts[0]?.groups ?? []) {
       const own = group.steps.filter(({ patch }) => this.patches.has(patch))
       if (own.length === 0) continue
@@ -64,12 +73,25 @@ class HunkRewriter {
         const rewritten = this.rewrittenIn(group, proposals, newPatches)
         return checks.map((each) => each.check(rewritten))
       })
-      if (results.every(({ outcome }) => outcome === 'passed')) return { ...this.describe(proposals), writes }
+      if (results.every(({ outcome }) => outcome === 'passed') && this.satisfiesTool(newPatches)) {
+        return { ...this.describe(proposals), writes }
+      }
       for (const result of results) {
         if (result.outcome === 'refused')
           for (const [hunk, why] of result.objections) this.left.set(hunk, why)
       }
     }
+  }
+
+  /** False if the tool would still refuse a hunk, which is left alone from then on. */
+  private satisfiesTool(newPatches: ReadonlyMap<QueuePatch, QueuePatch>): boolean {
+    const { settings, proofContexts } = this.job
+    if (settings.appliedBy === 'qgate') return true
+    const hunks = stillRefused(settings.appliedBy, proofContexts, this.refused, newPatches).filter(
+      (hunk) => !this.left.has(hunk),
+    )
+    for (const hunk of hunks) this.left.set(hunk, STILL_REFUSED)
+    return hunks.length === 0
   }
 
   private leaveToCheck(what: Hunk | QueuePatch, why: string): void {
@@ -94,7 +116,9 @@ class HunkRewriter {
 
   private proposeFor(patch: QueuePatch, change: Change, checks: readonly GroupCheck[]): HunkEdit[] {
     const edits =
-      this.fix === 'offsets' ? this.newNumbers(patch, change, checks) : newContexts(change, checks)
+      this.fix === 'offsets'
+        ? this.newNumbers(patch, change, checks)
+        : newContexts(change, checks, this.refused)
     const proposed: HunkEdit[] = []
     for (const [index, edit] of edits) {
       const hunk = change.hunks[index]!
@@ -194,16 +218,19 @@ function fuzzyAndPartlyMerged({ queue, fates, findings }: Job): QueuePatch[] {
   )
 }
 
-/** A new form for each hunk that needs fuzz, by its index. */
+/** A new form for each hunk that needs fuzz or is `refused`, by its index. */
 function newContexts(
   change: Change,
   checks: readonly GroupCheck[],
+  refused: ReadonlySet<Hunk>,
 ): Map<number, HunkEdit | { because: string }> {
   const all = checks.flatMap(({ placements }) => placements.byChange.get(change) ?? [])
-  const fuzzy = [...change.hunks.keys()].filter((index) =>
-    all.some((placement) => landingOf(placement, index)!.search.fuzz > 0),
+  const stale = [...change.hunks.keys()].filter((index) =>
+    all.some(
+      (placement) => refused.has(change.hunks[index]!) || landingOf(placement, index)!.search.fuzz > 0,
+    ),
   )
-  return new Map(fuzzy.map((index) => [index, withFreshContext(change, index, all)]))
+  return new Map(stale.map((index) => [index, withFreshContext(change, index, all, stale)]))
 }
 
 function hunksOf(patch: QueuePatch): Hunk[] {
