@@ -57,6 +57,16 @@ describe('qpush --merge', () => {
     expect(read(root, 'f.txt')).toBe(later)
   })
 
+  test("--abort leaves a conflict of git's own alone", () => {
+    const root = repository(FILES)
+    git(write(root, { 'f.txt': 'stashed\n' }), 'stash', '-q')
+    commit(root, { 'f.txt': `c\n${UPSTREAM}` })
+    command(root, 'qpush --merge')
+    git(root, 'reset', '-q', '--hard')
+    expect(() => git(root, 'stash', 'pop')).toThrow()
+    expect(read(run(write(root, { 'f.txt': 'resolved\n' }), 'qpush --abort'), 'f.txt')).toBe('resolved\n')
+  })
+
   test('a file of several commits shows their combined result, and every conflict', () => {
     const mail = (diff) => `From ${'0'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: Try\n\n---\n${diff}\n`
     const second = edit(15, 'second', { from: 'first' }) + hunk(25) + hunk(35)

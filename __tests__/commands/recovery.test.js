@@ -71,6 +71,10 @@ describePosix('after a kill', () => {
     expect((await checkQueue(root)).result).toBe('pass')
   })
 
+  test('git qundo takes back the killed command, and no step before it', () => {
+    expect(states(run(copyOf(killedPop), 'qundo'))).toBe('AA')
+  })
+
   test('recovery works after a commit of other files', () => {
     const root = write(copyOf(killedPop), { 'patches/series': 'a.patch\nb.patch\n# note\n' })
     git(root, 'commit', '-qm', 'Note', 'patches/series')

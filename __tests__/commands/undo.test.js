@@ -39,10 +39,12 @@ test('each call goes one step back, --redo goes forward, and -l lists the steps'
 test('the edits that qnew took in are uncommitted again, staged as they were, and the queue that it started is gone', () => {
   const root = repository({ 'f.txt': FILE })
   git(write(root, { 'f.txt': edited(5), added: 'new\n' }), 'add', '.')
-  const start = stateOf(write(root, { 'f.txt': edited(5, 20) }))
+  git(write(root, { 'f.txt': edited(5, 20), announced: 'soon\n' }), 'add', '-N', 'announced')
+  const [start, status] = [stateOf(root), git(root, 'status', '--porcelain')]
   const end = stateOf(run(root, 'qnew n.patch'))
   collectGarbage(root)
   expect(stateOf(run(root, 'qundo'))).toEqual(start)
+  expect(git(root, 'status', '--porcelain')).toBe(status)
 
   git(root, 'reset', '-q', '--hard')
   expect(stateOf(run(root, 'qundo --redo'))).toEqual(end)

@@ -1,3 +1,4 @@
+// The warning that commands give while a merge is unfinished.
 import { resolve } from 'node:path'
 import { describeMerge, readMergeState } from '../stack/merge-state.js'
 import type { OpenQueue } from '../stack/open-stack.js'

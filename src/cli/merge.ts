@@ -11,7 +11,7 @@ import { within } from '../text/paths.js'
 import { counted, quote, shellWord } from '../text/words.js'
 import { EXIT, writeLines, type Terminal } from './terminal.js'
 
-/** The patches below the first that fails. */
+/** The patches before the first one that does not apply. */
 export function fitting(patches: readonly QueuePatch[], source: Source, fuzz: number): QueuePatch[] {
   const tree = new Tree(source)
   const failing = patches.findIndex((patch) => {

@@ -1,8 +1,7 @@
 // Joins a run of the gate to its transaction.
-import { isAbsolute } from 'node:path'
 import { parseFixes } from '../settings/given.js'
 import { enterQueues as enterWith, type Access } from '../transaction/enter-queue.js'
-import { homeOf, homeOfQueue } from '../transaction/state-folder.js'
+import { homeOf, homeOfQueue, type Home } from '../transaction/state-folder.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { OpenedQueue } from './open-queues.js'
@@ -22,19 +21,21 @@ export async function enterSources(
   transaction: Transaction,
   queues: readonly OpenedQueue[],
 ): Promise<boolean> {
+  const [first] = queues
+  const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]))
   let isOutOfDate = false
-  const seen = new Set<string>()
-  for (const { workspace, settings, target } of queues) {
-    const sources = [...target.folders.values()].filter(
-      (folder) => typeof folder === 'string' && isAbsolute(folder),
-    )
-    const repositories = sources.map((folder) => homeOf(folder as string)).filter(({ workTree }) => workTree)
-    for (const home of [homeOfQueue(workspace), ...repositories]) {
-      if (seen.has(home.folder)) continue
-      seen.add(home.folder)
-      if (await (settings.apply === 'none' ? transaction.read(home) : transaction.lock(home)))
-        isOutOfDate = true
-    }
+  for (const home of homes.values()) {
+    const hasChanged = await (first?.settings.apply === 'none'
+      ? transaction.read(home)
+      : transaction.lock(home))
+    isOutOfDate ||= hasChanged
   }
   return isOutOfDate
+}
+
+/** The queue's own home is looked at again, since a run that only reads holds no lock. */
+function homesOf({ workspace, target }: OpenedQueue): Home[] {
+  const folders = [...target.folders.values()].filter((key) => typeof key === 'string')
+  const sources = folders.filter((key) => !target.pinned?.has(key)).map(homeOf)
+  return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)]
 }

@@ -15,6 +15,7 @@ export class Fixable {
 
   constructor(private readonly queues: readonly OpenedQueue[]) {}
 
+  /** `sources` are those that the patches are tried on. */
   of(opened: OpenedQueue, sources: Sources): QueueToFix {
     const { queue, settings, files, target } = opened
     let listedBeside: Set<string | undefined> | undefined
@@ -26,8 +27,9 @@ export class Fixable {
       if (real === undefined || (!isNamed && !contains(folder, real))) {
         return "it is a link to outside the queue's folder"
       }
-      const plain = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
-      if (!isConfig && path !== queue.path && real !== plain) return 'its file is a link'
+      // Where the file would be if no link were on the way from the queue's folder.
+      const withoutLinks = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
+      if (!isConfig && path !== queue.path && real !== withoutLinks) return 'its file is a link'
       if (!ownStatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !ownStatOf(dirname(real)))) {
         return 'it is not checked out'
       }
@@ -51,6 +53,7 @@ export class Fixable {
     }
   }
 
+  /** The queues of this run that read the file, once for each time that they list it. */
   private readersOf(real: string): OpenedQueue[] {
     if (!this.readers) {
       this.readers = new Map()

@@ -35,6 +35,7 @@ export class Branch {
     return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : undefined
   }
 
+  /** For `apply: commits`. Refuses if there is no branch, or if a merge is unfinished. */
   static openToWrite(workspace: Workspace, folder: string): Branch {
     const branch = Branch.find(workspace, folder)
     if (!branch) {
@@ -57,7 +58,7 @@ export class Branch {
     refuseIfUnderWay(this.repository, needs)
   }
 
-  /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the right one's hash. */
+  /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the hash of the right folder. */
   refuseOtherSource(patch: string, sealed: string | undefined): void {
     if (sealed === undefined || sealed === hashOfSource(this.prefix)) return
     throw new QgateError(
@@ -65,12 +66,12 @@ export class Branch {
     )
   }
 
-  /** Those of every queue, the lowest first. */
+  /** The patch commits of every queue, the lowest first. */
   patchCommits(): Applied[] {
     return (this.commits ??= readPatchCommits(this.repository, this.head))
   }
 
-  /** The lowest first. */
+  /** The patch commits of this queue, the lowest first. */
   applied(): Applied[] {
     return this.patchCommits().filter(({ queue }) => queue === this.queue)
   }
@@ -80,7 +81,7 @@ export class Branch {
     return new CommitSource(new Snapshot(this.repository, commit), this.prefix, patches)
   }
 
-  /** Says so if the patches need a file that is on disk but not in git, which would otherwise read as missing. */
+  /** Refuses if the patches need a file that is on disk but not in git. It would otherwise be reported as missing. */
   refuseUncommitted({ snapshot, prefix }: CommitSource, patches: readonly QueuePatch[]): void {
     const refuse = (what: string): never => {
       throw new QgateError(

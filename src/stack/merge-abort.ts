@@ -8,9 +8,10 @@ import {
   readWorkTree,
   rowsOf,
   sameEntry,
+  sameRows,
 } from '../transaction/work-tree.js'
 import { bytesOf } from '../workspace/edit-text.js'
-import { mergeStatePath, readMergeState } from './merge-state.js'
+import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
 import type { OpenStack } from './open-stack.js'
 
 export interface Aborted {
@@ -39,9 +40,12 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
     const [file, rows = []] = [found.get(path), index.get(path)]
     const isOwn = (entry: TreeEntry | undefined): boolean => sameEntry(entry, from) || sameEntry(entry, to)
     const isEdited = !isOwn(file) || (!isUnmerged(rows) && !isOwn(rows.map(entryOfRow)[0]))
-    const isConflict = isUnmerged(rows) || (resolved.has(path) && merge.marked.includes(path))
-    if (isEdited) aborted[isConflict ? 'dropped' : 'kept'].push(path)
-    if (isEdited && !isConflict) continue
+    const isConflict = isOwnConflict(merge, path, isUnmerged(rows) ? rows : resolved.get(path))
+    if (!isConflict && (isEdited || isUnmerged(rows))) {
+      aborted.kept.push(path)
+      continue
+    }
+    if (isEdited) aborted.dropped.push(path)
     paths.push({ path, index: { before: rows, after: rowsOf(from) }, file: { before: file, after: from } })
   }
   const note = mergeStatePath(repository)
@@ -51,4 +55,9 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
     discards: aborted.dropped.length > 0,
   })
   return aborted
+}
+
+/** `rows` are those of the path's conflict in the index, whether it is open or was resolved with "git add". */
+function isOwnConflict({ stages }: MergeState, path: string, rows: readonly string[] | undefined): boolean {
+  return rows !== undefined && (!stages || (Object.hasOwn(stages, path) && sameRows(rows, stages[path])))
 }

@@ -9,7 +9,7 @@ export interface MergeState {
   version: 1
   queue: string
   patch: string
-  /** The commit that the patch is going on. */
+  /** The commit that the patch is merged into. */
   head: string
   /** The hashes of the patch file and of the source's path, as in a seal. */
   file: string
@@ -18,6 +18,8 @@ export interface MergeState {
   changes: Difference[]
   /** The files that got markers. Any other conflict, such as in a binary file, needs `git add` or `git rm`. */
   marked: string[]
+  /** The index rows of each conflict, which tell it from a later one of git's own. Older releases did not store them. */
+  stages?: Record<string, readonly string[]>
 }
 
 export function mergeStatePath({ gitDir }: WorkTree): string {

@@ -71,6 +71,7 @@ export async function startMerge(
     source: hashOfSource(prefix),
     changes,
     marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => within(prefix, path)),
+    stages: Object.fromEntries(stages),
   }
   const note = { path: mergeStatePath(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) }
   // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.

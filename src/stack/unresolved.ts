@@ -1,4 +1,4 @@
-// What keeps a merge from being finished.
+// Refuses to finish a merge that is not resolved.
 import { QgateError } from '../errors.js'
 import { unmergedPaths } from '../git/under-way.js'
 import { Tree } from '../patch/apply/tree.js'
@@ -21,7 +21,8 @@ export function refuseUnresolved(
 ): void {
   const { wanted } = recording
   const before = new Tree(wanted.source)
-  const added = markersIn(patch.text.replace(/(?<=^|\n)(?:\+|(?=[<|=>]))/g, (plus) => (plus ? '' : ' ')))
+  const addedLines = patch.text.split('\n').flatMap((line) => (line.startsWith('+') ? line.slice(1) : []))
+  const added = markersIn(addedLines.join('\n'))
   const marked = [...wanted.changed].filter(([path, file]) => {
     const wasMarked = merge.marked.includes(within(branch.prefix, path))
     const text = file?.content ?? ''
@@ -34,10 +35,10 @@ export function refuseUnresolved(
     const names = listed(marked.map(([path]) => quote(within(branch.prefix, path))))
     throw new QgateError(`Conflict markers remain in ${names}. Resolve them, or run "git qpush --abort".`)
   }
-  const unsettled = unmergedPaths(branch.repository).filter((path) => !merge.marked.includes(path))
-  if (unsettled.length > 0) {
+  const unresolved = unmergedPaths(branch.repository).filter((path) => !merge.marked.includes(path))
+  if (unresolved.length > 0) {
     throw new QgateError(
-      `The conflict in ${listed(unsettled.map(quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`,
+      `The conflict in ${listed(unresolved.map(quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`,
     )
   }
   if (!recording.isEmpty && isTakenBack(branch, merge)) {

@@ -10,7 +10,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { ancestorsOf } from '../text/paths.js'
 import { ownStatOf } from '../workspace/paths.js'
 
@@ -29,7 +29,10 @@ export interface Content {
 /** Undefined unless there is a file or a link. */
 export function contentAt(path: string): Content | undefined {
   const stat = ownStatOf(path)
-  if (stat?.isSymbolicLink()) return { kind: 'link', bytes: readlinkSync(path, 'buffer') }
+  if (stat?.isSymbolicLink()) {
+    // Windows gives the target back with its own separator.
+    return { kind: 'link', bytes: Buffer.from(readlinkSync(path, 'latin1').replaceAll(sep, '/'), 'latin1') }
+  }
   if (!stat?.isFile()) return undefined
   const kind = stat.mode & 0o100 ? 'executable' : 'file'
   return { kind, bytes: readFileSync(path), permissions: stat.mode & 0o777 }

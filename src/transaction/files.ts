@@ -64,9 +64,13 @@ function held(root: string, name: string): string {
   return join(root, HOLDING_FOLDER, name)
 }
 
+/** Fails if another run has one there. */
+export function makeHoldingFolder(root: string): void {
+  mkdirSync(join(root, HOLDING_FOLDER))
+}
+
 /** Writes the new files into the holding folder. */
 export function prepareFiles(root: string, changes: readonly FileChange[]): void {
-  mkdirSync(join(root, HOLDING_FOLDER))
   // After a kill, "git add -A" and "git clean" must leave the folder alone.
   writeFileSync(held(root, '.gitignore'), '*\n')
   const list = changes.map(({ path, before }, at) => `${before ? `old-${at}` : '(new)'}\t${path}\n`)

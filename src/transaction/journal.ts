@@ -10,6 +10,7 @@ import { removeFile } from '../workspace/remove.js'
 import { createFile } from './content.js'
 import {
   finishFiles,
+  makeHoldingFolder,
   placeFiles,
   prepareFiles,
   recordOfFolder,
@@ -62,19 +63,27 @@ export async function carryOut(plan: Plan, states: readonly StateFolder[]): Prom
     folders: [...byRoot].map(([root, changes]) => recordOfFolder(root, changes)),
     repositories: plan.repositories.map(recordOfRepository),
   }
+  // A run on another queue, with another lock, may be writing to the same folder. Its files must not be rolled back.
+  const heldRoots = new Set<string>()
   await holdingInterrupts(async (stopIfInterrupted) => {
     try {
       startJournal(journal, states)
-      for (const [root, changes] of byRoot) prepareFiles(root, changes)
+      for (const [root, changes] of byRoot) {
+        makeHoldingFolder(root)
+        heldRoots.add(root)
+        prepareFiles(root, changes)
+      }
       plan.repositories.forEach(changePaths)
       for (const [root, changes] of byRoot) placeFiles(root, changes)
       await stopIfInterrupted()
       saveJournal({ ...journal, filesArePlaced: true }, states[0]!)
       journal.filesArePlaced = true
-      for (const { repository, from, to, reason } of plan.repositories)
+      for (const { repository, from, to, reason } of plan.repositories) {
         moveRef(repository, 'HEAD', from, to, reason)
+      }
     } catch (error) {
-      return settleAfter(error, journal, states)
+      const folders = journal.folders.filter(({ root }) => heldRoots.has(root))
+      return settleAfter(error, { ...journal, folders }, states)
     }
     journal.folders.forEach(finishFiles)
     removeJournal(states)

@@ -26,11 +26,12 @@ interface JournalVersion1 {
   files?: { path: string; was?: string; bytes?: string }[]
 }
 
+/** True if the killed command's write was rolled back, and false if it was complete. */
 export async function recover(
   state: StateFolder,
   tell: (line: string) => void,
   recoverOther: (other: StateFolder) => Promise<void>,
-): Promise<void> {
+): Promise<boolean> {
   const path = journalPath(state)
   const stored = readJson(path) as Journal | JournalPointer | JournalVersion1 | undefined
   if (!stored || (stored.version !== 2 && typeof stored.from !== 'string')) {
@@ -41,7 +42,8 @@ export async function recover(
   if ('see' in stored) {
     const other = { path: resolve(state.home, stored.see.path), home: resolve(state.home, stored.see.home) }
     if (ownStatOf(journalPath(other))) await recoverOther(other)
-    return removeFile(path)
+    removeFile(path)
+    return false
   }
 
   const journal = stored.version === 2 ? withAbsolutePaths(stored, state) : stored
@@ -60,6 +62,7 @@ export async function recover(
     )
   }
   if (savedIn) tell(`note: the old versions are in ${savedIn}.`)
+  return !isComplete
 }
 
 /** A git process outlives the command that started it, and may still be at work. */

@@ -5,6 +5,7 @@ import { editedPaths, type Repository } from '../git/repository.js'
 import { GITLINK, type TreeEntry } from '../git/snapshot.js'
 import { listed, quote } from '../text/words.js'
 import {
+  announce,
   checkOutPaths,
   entryOfRow,
   filesInTheWay,
@@ -18,9 +19,12 @@ import {
   type IndexRows,
 } from './work-tree.js'
 
+export type Side = 'before' | 'after'
+
 export interface PathChange {
   path: string
-  index: { before: IndexRows; after: IndexRows }
+  /** `intentToAdd` names the side on which the path has only been announced, with "git add -N". */
+  index: { before: IndexRows; after: IndexRows; intentToAdd?: Side }
   /** It is absent if the file in the work tree is left alone. */
   file?: { before?: TreeEntry; after?: TreeEntry }
 }
@@ -73,12 +77,16 @@ export function pathsToStage(
   const flags = ['--cached', '-z', '--no-renames', '--ignore-submodules=all']
   const fields = git.fields(['diff-index', ...flags, commit, '--'])
   const index = fields.length > 0 ? readIndex(git) : undefined
+  const announced = new Set(
+    index && git.fields(['diff-files', '--name-only', '-z', '--diff-filter=A', '--ignore-submodules=all']),
+  )
   const changes: PathChange[] = []
   for (let at = 0; at < fields.length; at += 2) {
     const [mode = '', , id = ''] = fields[at]!.slice(1).split(' ')
     const path = fields[at + 1]!
     const after = Number(mode) === 0 ? [] : rowsOf({ mode: parseInt(mode, 8), id })
-    if (chosen(path)) changes.push({ path, index: { before: index?.get(path) ?? [], after } })
+    const intentToAdd = announced.has(path) ? 'before' : undefined
+    if (chosen(path)) changes.push({ path, index: { before: index?.get(path) ?? [], after, intentToAdd } })
   }
   return changes
 }
@@ -138,15 +146,16 @@ export function changePaths({ repository, from, to, isCheckout, paths }: Reposit
 }
 
 /** Makes the paths as one side of their changes has them, whatever they hold now. */
-export function setPaths(
-  repository: Repository,
-  changes: readonly PathChange[],
-  side: 'before' | 'after',
-): void {
+export function setPaths(repository: Repository, changes: readonly PathChange[], side: Side): void {
   const written = changes.filter(({ file }) => file)
   checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file![side]])))
   const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])))
-  setIndex(repository, new Map(staged.map(({ path, index }) => [path, index[side]])))
+  const rowsFor = ({ index }: PathChange): IndexRows => (index.intentToAdd === side ? [] : index[side])
+  setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])))
+  announce(
+    repository,
+    staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path),
+  )
   if (staged.length > 0) refreshIndex(repository)
 }
 

@@ -112,7 +112,7 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
     // A version that the user has staged since stays in the index.
     const rows = index.get(change.path) ?? []
     const isOwn = isStaged(change) || sameRows(rows, rowsOf(change.file?.after))
-    return isOwn ? change : { ...change, index: { ...change.index, before: rows } }
+    return isOwn ? change : { ...change, index: { before: rows, after: rows } }
   })
   setPaths(repository, rolledBack, 'before')
   return [...edited].map(({ path }) => join(repository.top, path))

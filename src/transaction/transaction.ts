@@ -46,6 +46,8 @@ interface HeldLock {
 }
 
 export class Transaction {
+  /** Whether it has rolled back the write of a killed command. */
+  hasRolledBack = false
   /** By the folder of their home. There is more than one only if the source lies in another repository than the queue. */
   private readonly locks = new Map<string, HeldLock>()
   /** When each state folder had last changed as `read` looked at it. */
@@ -154,7 +156,8 @@ export class Transaction {
   private async recover(state: StateFolder): Promise<boolean> {
     if (!ownStatOf(journalPath(state))) return false
     const { recover } = await import('./recover.js')
-    await recover(state, this.options!.tell, (other) => this.recoverUnlocked(other))
+    const isRolledBack = await recover(state, this.options!.tell, (other) => this.recoverUnlocked(other))
+    this.hasRolledBack ||= isRolledBack
     return true
   }
 }

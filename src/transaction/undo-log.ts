@@ -222,7 +222,7 @@ function combinedPath(earlier: PathChange, later: PathChange): PathChange {
   const [firstFile, lastFile] = [earlier.file ?? later.file, later.file ?? earlier.file]
   return {
     path: earlier.path,
-    index: { before: earlier.index.before, after: later.index.after },
+    index: { ...earlier.index, after: later.index.after },
     file: firstFile && { before: firstFile.before, after: lastFile?.after },
   }
 }

@@ -6,7 +6,7 @@ import { commitOf } from '../git/repository.js'
 import { refuseIfUnderWay } from '../git/under-way.js'
 import { listed, quote } from '../text/words.js'
 import { relativePath, statOf, upwardFrom } from '../workspace/paths.js'
-import { contentAt, hashOf, inPlaceOf } from './content.js'
+import { contentUnder, hashOf, inPlaceOf } from './content.js'
 import type { FileChange } from './files.js'
 import {
   pathsOfCheckout,
@@ -23,6 +23,8 @@ import { isUnmerged, readIndex, readWorkTree, sameEntry, sameRows } from './work
 import type { Plan } from './write.js'
 
 export type Direction = 'undo' | 'redo'
+
+const OTHER_SIDE = { before: 'after', after: 'before' } as const
 
 /** Undefined if there is no step in that direction. With `force`, later edits to the queue's files change places with the step's. */
 export async function takeStep(
@@ -88,7 +90,7 @@ function reversed({ files, repositories }: Plan): Plan {
       to: change.from,
       paths: change.paths.map(({ path, index, file }) => ({
         path,
-        index: swapped(index),
+        index: { ...swapped(index), intentToAdd: index.intentToAdd && OTHER_SIDE[index.intentToAdd] },
         file: file && swapped(file),
       })),
     })),
@@ -99,9 +101,10 @@ function reversed({ files, repositories }: Plan): Plan {
 function fitToDisk(change: FileChange): FileChange {
   const file = join(change.root, change.path)
   const root = upwardFrom(change.root).find((folder) => statOf(folder)?.isDirectory())!
-  const before = contentAt(file)
+  const path = relativePath(root, file)
+  const before = contentUnder(root, path)
   const after = change.after && inPlaceOf(before, change.after)
-  return { ...change, root, path: relativePath(root, file), before, after }
+  return { ...change, root, path, before, after }
 }
 
 function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string): void {

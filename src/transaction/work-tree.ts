@@ -69,6 +69,16 @@ export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<strin
   git.bytes(['update-index', '-z', '--index-info'], nulSeparated([...removals, ...additions]))
 }
 
+/** As "git add -N" does, for those of the files that are still there. */
+export function announce({ git, top }: Repository, paths: readonly string[]): void {
+  const present = paths.filter((path) => ownStatOf(join(top, path))).map((path) => `:(literal)${path}`)
+  if (present.length === 0) return
+  git.bytes(
+    ['add', '--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul'],
+    nulSeparated(present),
+  )
+}
+
 /** Lets git note which files are unchanged. Some of its commands take a file for edited until then. */
 export function refreshIndex({ git }: Repository): void {
   git.bytes(['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'])

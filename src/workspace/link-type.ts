@@ -1,3 +1,4 @@
+// Chooses the type of a new link on Windows.
 import { resolve } from 'node:path'
 import { LINK } from '../patch/patch.js'
 import type { Tree } from '../patch/apply/tree.js'

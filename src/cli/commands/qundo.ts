@@ -31,6 +31,8 @@ export const qundo: Command = async (args, terminal) => {
     writeLines(stdout, describeSteps((await transaction.undoLog()).list()))
     return EXIT.done
   }
+  // The last command was the killed one, and taking the lock has undone it.
+  if (transaction.hasRolledBack && !options.redo) return EXIT.done
   const direction = options.redo ? 'redo' : 'undo'
   const step = await takeStep(transaction, direction, options.force ?? false)
   if (!step) {

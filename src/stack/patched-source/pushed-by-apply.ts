@@ -24,6 +24,8 @@ export function pushedByApply(
   const record = readApplyRecord(recordPath)
   if (!record) return undefined
   const names = record.patches
+  // Patches that have left the queue since are part of its source.
+  if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const present = new Tree(source)
   const recordTime = ownStatOf(recordPath)!.ctimeMs
   const asWritten = new Set(record.files.filter((file) => isAsWritten(folder, file)))
