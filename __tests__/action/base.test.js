@@ -1,3 +1,6 @@
+import { QgateError } from '../../src/errors.js'
+import { queuesAt } from '../../src/run/open-queues.js'
+import { runGate } from '../../src/run/run-gate.js'
 import { commit, git, repository, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
@@ -17,18 +20,17 @@ test('from a depth-1 clone, it shows what each row gains and loses', () => {
   const run = action(root, {}, env)
   expect(run.report.comparison).toEqual({
     ...{ base, added: [], removed: [], moved: [], edited: [] },
+    ...{ patches: [], source: 'same', sameTrees: false, buildRows: ['one', 'two'] },
     guards: [{ name: 'b.patch', from: '+y', to: '+x' }],
     rows: [
       { name: 'one', gained: ['b.patch'], lost: [] },
       { name: 'two', gained: [], lost: ['b.patch'] },
     ],
   })
-  expect([changedRows(run), run.outputs['has-changes'], git(root, 'status', '--porcelain')]).toEqual([
-    ['one', 'two'],
-    'true',
-    '',
-  ])
-  expect(run.summary).toContain('| row | `two` | `loses b.patch` |')
+  expect(changedRows(run)).toEqual(['one', 'two'])
+  expect(run.outputs['has-changes']).toBe('true')
+  expect(git(root, 'status', '--porcelain')).toBe('')
+  expect(run.summary).toContain('| `two` | `loses b.patch` |')
 })
 
 test('qgate --base lists patches added, removed, moved and edited', () => {
@@ -44,7 +46,7 @@ test('qgate --base lists patches added, removed, moved and edited', () => {
     moved: ['d.patch'],
     edited: ['b.patch'],
   })
-  expect(command(root, 'qgate --base main').stdout).toContain('moved   d.patch')
+  expect(command(root, 'qgate --base main').stdout).toContain('d.patch: moved in the series')
   expect(command(root, 'qgate --base nothing')).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('[base-unavailable]'),
@@ -64,9 +66,9 @@ test('old findings still count, and new ones are annotated first', () => {
   const old = Array.from({ length: 12 }, (_, at) => `old${at}\n`).join('')
   const { root, env } = pullRequest(queue(old), { 'patches/series': `# moves every line\n${old}fresh\n` })
   const run = action(root, {}, env)
-  expect([run.code, run.findings.filter((finding) => finding.new).length, run.findings.length]).toEqual([
-    1, 1, 13,
-  ])
+  expect(run.code).toBe(1)
+  expect(run.findings.filter((finding) => finding.new).length).toBe(1)
+  expect(run.findings.length).toBe(13)
   expect(run.annotations[0]).toContain('fresh')
 })
 
@@ -84,10 +86,8 @@ test('a patch that the change to the source breaks is a new finding', () => {
 test('a base with no queue makes everything new', () => {
   const { root, env } = pullRequest({}, BASE)
   const run = action(root, {}, env)
-  expect([run.report.comparison.added, run.outputs['changed-matrix']]).toEqual([
-    ['a.patch', 'b.patch', 'c.patch'],
-    run.outputs.matrix,
-  ])
+  expect(run.report.comparison.added).toEqual(['a.patch', 'b.patch', 'c.patch'])
+  expect(run.outputs['changed-matrix']).toEqual(run.outputs.matrix)
 })
 
 test('merge_group uses its payload; other events compare only when told to', () => {
@@ -117,4 +117,19 @@ test('the fetch carries the token; when it is refused, the gate still decides an
     outputs: { 'changed-matrix': run.outputs.matrix, 'has-changes': 'true' },
   })
   expect(JSON.stringify(run) + git(root, 'config', '--list')).not.toMatch(new RegExp(`ghs_secret|${basic}`))
+})
+
+test('an error in a damaged patch stays old when its line moves', () => {
+  const damaged = edit(5).replace(' line 7\n', 'oops\n')
+  const root = repository(queue('a.patch\n', { 'a.patch': damaged }))
+  write(root, { 'patches/a.patch': `A new\nheader.\n\n${damaged}` })
+  expect(action(root, { base: 'HEAD' }).findings).toMatchObject([{ rule: 'malformed-patch', new: false }])
+})
+
+test('a bug while comparing is thrown, and only bad input becomes a notice', async () => {
+  const workspaces = await queuesAt(repository(BASE), {})
+  const failingWith = (error) => runGate(workspaces, { findBase: () => Promise.reject(error) })
+  await expect(failingWith(new TypeError('a bug'))).rejects.toThrow('a bug')
+  const { verdicts } = await failingWith(new QgateError('No base.'))
+  expect(verdicts[0].report.findings).toMatchObject([{ rule: 'base-unavailable', cause: 'No base.' }])
 })

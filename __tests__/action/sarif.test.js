@@ -17,7 +17,8 @@ const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).co
 test('SARIF is valid by the 2.1.0 schema, and the same from the command', () => {
   const root = folder(queue(SERIES, PATCHES))
   const sarif = sarifOf(root)
-  expect([validate(sarif), validate.errors]).toEqual([true, null])
+  expect(validate(sarif)).toBe(true)
+  expect(validate.errors).toBe(null)
   expect(validate({ ...sarif, version: '2' })).toBe(false)
 
   const [{ tool, results }] = sarif.runs
@@ -42,7 +43,8 @@ test('past the 25,000 results that code scanning takes, the worst are kept and t
   const series = `b.patch #+x #+y\n${'a.patch\n'.repeat(25_002)}`
   const sarif = JSON.parse(command(folder(queue(series)), 'qgate --format sarif').stdout)
   const [{ results, invocations }] = sarif.runs
-  expect([results.length, results.every(({ level }) => level === 'error')]).toEqual([25_000, true])
+  expect(results.length).toBe(25_000)
+  expect(results.every(({ level }) => level === 'error')).toBe(true)
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('2 more findings')
   expect(validate({ ...sarif, runs: [{ ...sarif.runs[0], results: [] }] })).toBe(true)
 })

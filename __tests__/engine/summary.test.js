@@ -1,5 +1,7 @@
 import fc from 'fast-check'
+import { findingOf } from '../../src/gate/findings.js'
 import { verdictOf } from '../../src/gate/verdict.js'
+import { findingBlock } from '../../src/report/finding-block.js'
 import { foldFindings } from '../../src/report/fold.js'
 import { headline } from '../../src/report/headline.js'
 import { prose } from '../../src/report/inline.js'
@@ -34,19 +36,19 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
   const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, rebase 1, refresh 1.**'
   expect(unfolded(summary).split('\n').filter(Boolean)).toEqual([
     '## qgate: ❌ fail',
-    `${opening} \` fix: drop refresh \` would mend 3 findings.`,
-    '`patches/series` (git-mq): 2 patches planned, 0 skipped, 4 failing; 4 errors, 1 warning.',
-    '| To do | Patch | Why |',
-    '| --- | --- | --- |',
-    '| 🗑️&nbsp;drop | `close-on-exec.patch` | All of it is in the source. |',
-    '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | All of it is in the source. |',
-    '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | The source has 5 of its 6 changed lines. |',
-    '| ❌&nbsp;rebase | `four-workers.patch` | Hunk 1 does not apply to `relay.conf`. |',
-    '| ⚠️&nbsp;refresh | `linger.patch` | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
+    `${opening} \` fix: drop refresh \` would fix 3 findings.`,
+    '`patches/series`: 2 patches planned, 0 skipped, 4 failing; 4 errors, 1 warning.',
+    '| To do | Patch | Fate | Why |',
+    '| --- | --- | --- | --- |',
+    '| 🗑️&nbsp;drop | `close-on-exec.patch` | merged | All of it is in the source. |',
+    '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | merged | All of it is in the source. |',
+    '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | partly-merged | The source has 5 of its 6 changed lines. |',
+    '| ❌&nbsp;rebase | `four-workers.patch` | conflicts | Hunk 1 does not apply to `relay.conf`. |',
+    '| ⚠️&nbsp;refresh | `linger.patch` | drifted | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
   ])
   expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
   expect(log.split('\n', 1)).toEqual([
-    `${opening.replaceAll('*', '')} "fix: drop refresh" would mend 3 findings.`,
+    `${opening.replaceAll('*', '')} "fix: drop refresh" would fix 3 findings.`,
   ])
 })
 
@@ -81,7 +83,8 @@ test.each([
 
 test('many clashes are a table, and each patch is told of once', async () => {
   const { report, summary, text } = await rendered(clashing(5), { verify: 'all' })
-  expect([report.findings.length, foldFindings(report.findings).length]).toEqual([10, 4])
+  expect(report.findings.length).toBe(10)
+  expect(foldFindings(report.findings).length).toBe(4)
   expect(summary).toContain('| `p2` | `p0`, `p1`, `p3`, `p4` |')
   expect(summary.match(/\[does-not-apply\]/g)).toHaveLength(4)
   expect(summary).toMatch(/also with: ` (p\d p4(; )?){3} `/)
@@ -128,7 +131,7 @@ test('after a fix, it says what was changed and what is left', () => {
     'bad.patch': edit(25, 'x', { from: 'y' }),
   }
   const root = folder(queue('gone.patch\ndrift.patch\nbad.patch\n', patches, { 'f.txt': edited(12, 35) }))
-  expect(action(root, { verify: 'all' }).summary).toMatch(/fix: drop refresh `+ would mend 2 findings/)
+  expect(action(root, { verify: 'all' }).summary).toMatch(/fix: drop refresh `+ would fix 2 findings/)
   const { summary, log } = action(root, { fix: 'drop refresh' })
   expect(summary).toContain('**Fixed: 2 patches. Left for a person: rebase 1.**')
   expect(summary).toContain('| `gone.patch` | dropped it |')
@@ -144,7 +147,49 @@ test('a merged patch that a fix had to keep is one to look at, with the reason',
   expect(text).toContain('Not fixed:\n  a.patch  It stays because of <b>.')
 })
 
-test('patches stand against sources', () => {
+test('the heading says when a pass holds only after the fix', () => {
+  const files = (...upstream) =>
+    folder(queue('a.patch\nb.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(...upstream) }))
+  const dropped = action(files(5), { fix: 'drop' })
+  expect(dropped.summary).toMatch(/^## qgate: ✅ pass, but only after the fix\n/)
+  expect(dropped.log).toContain('pass, but only after the fix: ')
+  expect(action(files(2), { fix: 'refresh' }).summary).toMatch(/^## qgate: ✅ pass\n/)
+})
+
+test('a run that passes counts no patch as failing', async () => {
+  const files = queue('a.patch\n', { 'a.patch': edit(5, 'x', { from: 'gone' }) })
+  const { text, summary } = await rendered(files, { verify: 'selection', 'fail-on': 'never' })
+  expect(text).toContain('pass: 0 patches planned, 0 skipped, 1 not applying; 1 error.')
+  expect(text + summary).not.toMatch(/failing|fails/)
+})
+
+test('a queue without guards does not read of selections or rows', async () => {
+  const broken = queue('a.patch\n', { 'a.patch': edit(5, 'x', { from: 'gone' }) })
+  for (const files of [queue('a.patch\n'), broken]) {
+    for (const verify of ['selection', 'matrix', 'all']) {
+      const { text, summary } = await rendered(files, { verify })
+      expect(text + summary).not.toMatch(/selection|\brows?\b|guards|reproduce/i)
+    }
+  }
+})
+
+test('every quoted line of a finding is in its code block', () => {
+  const details = ['still has', 'lacks'].map((label) => ({ kind: 'quote', label, text: '"  x"' }))
+  const block = findingBlock(findingOf({ rule: 'does-not-apply', problem: 'It fails.', details }))
+  expect(block).toContain('```text\nstill has: "  x"\n    lacks: "  x"\n```')
+})
+
+test("the words of a hunk do not decide a finding's advice", () => {
+  const patch = edit(5, 'x', { from: 'the end of the series' })
+  const { findings } = action(folder({ 'f.txt': edited(), 'p/a.patch': patch }), {
+    queue: 'p/*.patch',
+    verify: 'all',
+  })
+  expect(findings[0].message).toContain('the end of the series')
+  expect(findings[0].message).not.toContain('pattern')
+})
+
+test('with several sources, a table gives the fate of each patch on each', () => {
   const source = { 'v1/f.txt': edited(), 'v2/f.txt': edited(5) }
   const patches = { 'a.patch': edit(5), 'b.patch': edit(15), 'qgate.yml': 'sources: { v1: v1, v2: v2 }' }
   const { summary } = action(folder(queue('a.patch\nb.patch #+v1\n', patches, source)), {

@@ -197,6 +197,8 @@ export interface Report {
   proof?: Proof
   comparison?: Comparison
   upstream?: Upstream
+  /** The vendored folder that was compared, and how many of its files are not upstream's plus the plan. */
+  vendored?: { folder: string; differing: number }
   /** Set when the headers were checked. */
   inventory?: InventoryEntry[]
   /** What was done with the plan, if it applied cleanly. */

@@ -39,6 +39,14 @@ export function upstreamLine({ upstream }: Report, mark: (text: string) => strin
   return `Upstream: ${mark(repository)} at ${commit.startsWith(ref) ? shortId : `${mark(ref)} (${shortId})`}.`
 }
 
+/** Says whether the vendored folder is right, or is empty. Its name is passed through `mark`. */
+export function vendoredLine({ vendored }: Report, mark: (text: string) => string): string {
+  if (!vendored) return ''
+  const { folder, differing } = vendored
+  if (differing === 0) return `${mark(folder)} is upstream plus the plan.`
+  return `${counted(differing, 'file')} of ${mark(folder)} ${differing === 1 ? 'differs' : 'differ'} from upstream plus the plan.`
+}
+
 /** The word for a patch that is in the plan and is not rejected. */
 export function plannedWord({ applied }: Report): string {
   return applied === 'files' || applied === 'commits' ? 'pushed' : 'planned'

@@ -9,6 +9,7 @@ import {
   passesOnlyAfterFix,
   toDoLine,
   upstreamLine,
+  vendoredLine,
   whatWasTried,
 } from './headline.js'
 import { bold, code } from './inline.js'
@@ -49,7 +50,9 @@ function opening(verdict: Verdict, needs: readonly Need[], title: string | undef
     heading,
     isFixed && 'The queue as it is committed fails. Commit the fix to make it pass.',
     `${reviewHeadline(verdict, bold)} ${rowsToBuild(report, (name) => code(shorten(name, 60)))}`.trim(),
-    [whatWasTried(report), toDo && bold(toDo), fixOffer(report, code)].filter(Boolean).join(' '),
+    [whatWasTried(report), vendoredLine(report, code), toDo && bold(toDo), fixOffer(report, code)]
+      .filter(Boolean)
+      .join(' '),
     `${queue}: ${counts(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
     inventoryLine([report]),
   ]

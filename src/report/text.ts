@@ -12,6 +12,7 @@ import {
   plannedWord,
   toDoLine,
   upstreamLine,
+  vendoredLine,
   whatWasTried,
 } from './headline.js'
 import { inventoryLine } from './inventory.js'
@@ -48,7 +49,9 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
   const blocks: (Block | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
-    [whatWasTried(report), toDo && colours.bold(toDo), fixOffer(report, quote)].filter(Boolean).join(' '),
+    [whatWasTried(report), vendoredLine(report, quote), toDo && colours.bold(toDo), fixOffer(report, quote)]
+      .filter(Boolean)
+      .join(' '),
     upstreamLine(report, printable),
     titled('Fixed:', fixedLines(report)),
     titled('Not fixed:', unfixedLines(report)),

@@ -4,9 +4,10 @@ import { isBinary, modeLines, type Version } from '../patch/edit/file-diff.js'
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
+import type { Sources } from './context.js'
 import { hasWords, markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines } from './pair-patches.js'
-import { applySteps, areSameFiles, type PatchedFiles, type Sources } from './patched-files.js'
+import { applySteps, areSameFiles, type PatchedFiles } from './patched-files.js'
 import type { StepPair, TouchedFiles } from './touched-files.js'
 
 export interface FileChange {

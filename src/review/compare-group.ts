@@ -1,37 +1,23 @@
 // Compares the two sides on one group of files under every selection, or under samples if it has too many variants.
-import { addTo, remembered } from '../collections.js'
+import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
-import { guardsIn, isSelected, outcomeOf, type Condition } from '../guards/condition.js'
+import { isSelected, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
-import type { SelectionSpace } from '../guards/space.js'
 import { variantsOf } from '../guards/variants.js'
-import type { Budget } from '../proof/budget.js'
-import { compareTrees } from '../proof/same-trees.js'
-import type { Queue, QueuePatch } from '../queue/queue.js'
 import { blameEdits, type BlamedEdit } from './blame-edits.js'
-import { describeSelections } from './describe-selections.js'
+import { sourcesFor, type ReviewContext } from './context.js'
+import { selectionDescriber } from './describe-selections.js'
+import { proveSame, samplesOf } from './many-variants.js'
 import { hasWords, markedLinesOf, withoutLineEnd } from './own-changes.js'
-import { changesOtherLines, differs, nameOf, type PatchPair } from './pair-patches.js'
-import { areSameFiles, hasSameSource, patchBothSides, stepsOf, type Sources } from './patched-files.js'
-import { pushedSteps, pushesSame, type TouchedFiles } from './touched-files.js'
+import { changesOtherLines, nameOf, type PatchPair } from './pair-patches.js'
+import { areSameFiles, patchBothSides, type PatchedFiles } from './patched-files.js'
+import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } from './touched-files.js'
 
 /** A group with more variants is first tried by the proof, which needs no list of them. */
 const MOST_VARIANTS = 256
-const MOST_SAMPLES = 64
-/** A change is described from a table of every combination of the group's guards, up to this size. */
-const MOST_COMBINATIONS = 2048
-
-export interface ReviewContext {
-  queue: Queue
-  space: SelectionSpace
-  budget: Budget
-  /** By the guard of one of the config's `sources`, or under undefined. A source that is not at hand has no entry. */
-  sources: ReadonlyMap<string | undefined, Sources>
-  /** Selections that need an answer of their own: the rows of the matrix. */
-  rows: readonly Selection[]
-}
 
 export interface GroupComparison {
+  group: TouchedFiles
   /** Proven for every valid selection. */
   isSame: boolean
   /** For each row of the matrix: proven for that row. */
@@ -47,10 +33,6 @@ export interface GroupComparison {
   gaps: Gap[]
 }
 
-export function sourcesFor({ queue, sources }: ReviewContext, selection: Selection): Sources | undefined {
-  return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard)
-}
-
 export function compareGroup(context: ReviewContext, group: TouchedFiles): GroupComparison {
   const { queue, space, budget, rows } = context
   const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))]
@@ -58,6 +40,7 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
   const listed = variantsOf(space, conditions, most)
   const isComplete = listed.length <= most
   const result: GroupComparison = {
+    group,
     isSame: true,
     sameRows: rows.map(() => true),
     edits: [],
@@ -77,7 +60,7 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
   const seen = new Map<string, { edit: BlamedEdit; outcomes: Set<string> }>()
   const [compared, same] = [new Set<string>(), new Set<string>()]
   for (const [outcome, selection] of variants) {
-    const { edits, isCertain } = compareUnder(context, group, selection, result)
+    const { edits, isCertain } = compareUnder(context, selection, result)
     if (isCertain || edits.length > 0) compared.add(outcome)
     if (isCertain && edits.length === 0) same.add(outcome)
     for (const edit of edits) {
@@ -86,13 +69,12 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
     }
   }
   if (!isComplete) {
-    if (context.sources.size > 0)
-      result.gaps.push({ kind: 'sampled', path: group.paths[0]!, selections: variants.size })
-    for (const { pair, isSame } of group.steps)
-      if (!isSame || pair.hasNewGuards || pair.isMoved) result.unchecked.add(pair)
+    const gap: Gap = { kind: 'sampled', path: group.paths[0]!, selections: variants.size }
+    if (context.sources.size > 0) result.gaps.push(gap)
+    for (const { pair } of group.steps.filter(mayDiffer)) result.unchecked.add(pair)
   }
 
-  const describe = describer(space, group, conditions, [...variants.values()], isComplete)
+  const describe = selectionDescriber(space, group, conditions, [...variants.values()], isComplete)
   return {
     ...result,
     isSame: isComplete && same.size === variants.size,
@@ -101,136 +83,55 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
   }
 }
 
-/** Notes in `result` what could not be compared, and which patches land elsewhere. */
+/** `isCertain` says that the edits are the whole difference. What is learned about the patches is noted in `result`. */
 function compareUnder(
   context: ReviewContext,
-  group: TouchedFiles,
   selection: Selection,
-  { unchecked, displaced, contested, gaps }: GroupComparison,
+  result: GroupComparison,
 ): { edits: BlamedEdit[]; isCertain: boolean } {
+  const { group, unchecked, gaps } = result
   if (pushesSame(group, selection)) return { edits: [], isCertain: true }
   const sources = sourcesFor(context, selection)
+  const { old, now } = pushedSteps(group, selection)
+  const wanted = [...old, ...now]
   if (!sources) {
-    const { old, now } = pushedSteps(group, selection)
-    for (const step of [...old, ...now]) {
-      if (!step.isSame || step.pair.hasNewGuards || step.pair.isMoved) unchecked.add(step.pair)
-    }
+    for (const { pair } of wanted.filter(mayDiffer)) unchecked.add(pair)
     return { edits: [], isCertain: false }
   }
+
   const files = patchBothSides(group, selection, sources)
   const path = group.paths[0]!
   for (const { step, side } of files.rejected)
     gaps.push({ kind: 'rejected', path, patch: nameOf(step.pair), side })
-  const isPushed = new Set([...files.pushed.old, ...files.pushed.now])
-  const wanted = pushedSteps(group, selection)
-  for (const step of [...wanted.old, ...wanted.now]) {
-    // With a patch left out, the result is not that of the whole queue, and the patch that broke it may be any.
-    if (!isPushed.has(step) || (files.rejected.length > 0 && differs(step.pair) && step.isSame))
-      unchecked.add(step.pair)
+  const isWhole = files.rejected.length === 0
+  // What is left of the queue shows the lines that an edited patch changes, but not the effect of an order or a guard.
+  const applied = new Set([...files.pushed.old, ...files.pushed.now])
+  for (const step of isWhole ? [] : wanted.filter(mayDiffer)) {
+    if (!applied.has(step) || step.isSame) unchecked.add(step.pair)
   }
-  const isContested = (line: string): boolean =>
-    hasWords(line) && files.contested.has(withoutLineEnd(line.slice(1)))
-  for (const { old, pair } of files.contested.size > 0 ? files.pushed.old : []) {
-    if (changesOtherLines(pair) && old!.changes.flatMap(markedLinesOf).some(isContested)) contested.add(pair)
-  }
-  if (areSameFiles(files.old, files.now)) return { edits: [], isCertain: files.rejected.length === 0 }
+  for (const { pair } of contestedSteps(files)) result.contested.add(pair)
+  if (areSameFiles(files.old, files.now)) return { edits: [], isCertain: isWhole }
 
   if (files.isUncertain && !sources.base) gaps.push({ kind: 'no-base-source', path })
-  const edits = blameEdits(group, files, sources).flatMap((edit) => {
-    const causes = edit.causes.filter((step) => {
-      const { pair } = step
-      const isOnBothSides = files.pushed.old.includes(step) && files.pushed.now.includes(step)
-      if (changesOtherLines(pair) || pair.isMoved || !isOnBothSides) return true
-      // Where the old side is a guess, a difference is no evidence against a refresh.
-      const isEvidence = !files.isUncertain && files.rejected.length === 0
-      if (isEvidence) displaced.add(pair)
-      else unchecked.add(pair)
-      return isEvidence
-    })
-    return causes.length > 0 ? [{ ...edit, causes }] : []
-  })
-  return { edits, isCertain: edits.length > 0 && files.rejected.length === 0 }
-}
-
-/** Uses the proof that `fix` uses for its own edits. If that finds a difference, it gives a selection that shows it. */
-function proveSame(context: ReviewContext, group: TouchedFiles): { isSame: boolean; examples: Selection[] } {
-  const { queue, space, budget } = context
-  const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
-    stepsOf(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
-      ...patch,
-      keptChanges: changes,
-    }))
-  if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair)))
-    return { isSame: false, examples: [] }
-  const guards =
-    queue.config.sources.length > 0 ? queue.config.sources.map(({ guard }) => guard) : [undefined]
-  for (const guard of guards) {
-    const sources = context.sources.get(guard)
-    if (!sources || (sources.base && !hasSameSource(group, sources))) return { isSame: false, examples: [] }
-    const { head: source, fuzz } = sources
-    const within = guard === undefined ? space : space.requiring(guard)
-    const comparison = compareTrees(
-      { queue, space: within, source, fuzz, budget },
-      patchesOn('old'),
-      patchesOn('now'),
-    )
-    if (comparison.result === 'same') continue
-    return { isSame: false, examples: 'selection' in comparison ? [comparison.selection] : [] }
+  // Where the old side is partly a guess, a difference is no evidence that a refreshed patch lands elsewhere.
+  const isEvidence = isWhole && !files.isUncertain
+  const claimsSameChange = (step: StepPair): boolean =>
+    !changesOtherLines(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
+  const edits = []
+  for (const edit of blameEdits(group, files, sources)) {
+    for (const { pair } of edit.causes.filter(claimsSameChange))
+      (isEvidence ? result.displaced : unchecked).add(pair)
+    const causes = edit.causes.filter((step) => isEvidence || !claimsSameChange(step))
+    if (causes.length > 0) edits.push({ ...edit, causes })
   }
-  return { isSame: true, examples: [] }
+  return { edits, isCertain: isWhole && edits.length > 0 }
 }
 
-/** Each patch that differs alone, and then beside each other guarded patch of the group. */
-function samplesOf(
-  space: SelectionSpace,
-  group: TouchedFiles,
-  conditions: readonly Condition[],
-): Selection[] {
-  const samples = [space.example(), ...ownConditions(group).map((condition) => space.leastWhere(condition))]
-  for (const own of ownConditions(group)) {
-    space.enter()
-    const others = space.assume(own, true) ? conditions : []
-    for (const other of others) if (samples.length < MOST_SAMPLES) samples.push(space.leastWhere(other))
-    space.leave()
-  }
-  return samples.filter((sample) => sample !== undefined)
-}
-
-function ownConditions({ steps }: TouchedFiles): Condition[] {
-  const own = steps.filter(({ pair }) => differs(pair)).flatMap(({ old, now }) => [old, now])
-  return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))]
-}
-
-/** Gives a function that describes a set of the compared outcomes in terms of guards. */
-function describer(
-  space: SelectionSpace,
-  group: TouchedFiles,
-  conditions: readonly Condition[],
-  variants: readonly Selection[],
-  isComplete: boolean,
-): (outcomes: ReadonlySet<string>, compared: ReadonlySet<string>) => SourceDiff['when'] {
-  // The guards of the patches that differ explain a change best, so they are the last to be left out.
-  const own = guardsIn(ownConditions(group))
-  const guards = [...guardsIn(conditions).filter((guard) => !own.includes(guard)), ...own]
-  const descriptions = new Map<string, SourceDiff['when']>()
-  let table: Map<string, Selection[]> | undefined
-  let isExact = true
-  const makeTable = (): Map<string, Selection[]> => {
-    const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
-    isExact = combinations.length <= MOST_COMBINATIONS
-    const byOutcome = new Map<string, Selection[]>()
-    for (const each of isComplete && isExact ? combinations : variants)
-      addTo(byOutcome, outcomeOf(conditions, each), each)
-    return byOutcome
-  }
-  return (outcomes, compared) =>
-    remembered(descriptions, [...outcomes].join(), () => {
-      if (outcomes.size === variants.length) return undefined
-      table ??= makeTable()
-      const selectionsOf = (some: Iterable<string>): Selection[] =>
-        [...some].flatMap((each) => table!.get(each) ?? [])
-      const others = [...compared].filter((outcome) => !outcomes.has(outcome))
-      const when = describeSelections(selectionsOf(outcomes), selectionsOf(others), guards)
-      return when && { ...when, hasMore: when.hasMore || !isExact }
-    })
+function contestedSteps({ pushed, contested }: PatchedFiles): StepPair[] {
+  if (contested.size === 0) return []
+  const isContested = (line: string): boolean =>
+    hasWords(line) && contested.has(withoutLineEnd(line.slice(1)))
+  return pushed.old.filter(
+    ({ old, pair }) => changesOtherLines(pair) && old!.changes.flatMap(markedLinesOf).some(isContested),
+  )
 }

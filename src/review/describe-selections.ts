@@ -1,14 +1,58 @@
 // Says in terms of guards which selections get a change, such as "with fips, without debug".
+import { addTo, remembered } from '../collections.js'
 import type { SourceDiff, Term } from '../gate/review.js'
+import { guardsIn, isSelected, outcomeOf, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
+import type { SelectionSpace } from '../guards/space.js'
+import { variantsOf } from '../guards/variants.js'
+import { ownConditions, type TouchedFiles } from './touched-files.js'
 
 const MOST_TERMS = 4
+/** A change is described from a table of every combination of the group's guards, up to this size. */
+const MOST_COMBINATIONS = 2048
+
+/**
+ * Gives a function that describes some outcomes of the conditions, as `outcomeOf` writes them, against all that were
+ * compared. `variants` has a selection for each outcome, or only for some if it is not complete.
+ */
+export function selectionDescriber(
+  space: SelectionSpace,
+  group: TouchedFiles,
+  conditions: readonly Condition[],
+  variants: readonly Selection[],
+  isComplete: boolean,
+): (outcomes: ReadonlySet<string>, compared: ReadonlySet<string>) => SourceDiff['when'] {
+  // The guards of the patches that differ explain a change best, so they are the last to be left out.
+  const own = guardsIn(ownConditions(group))
+  const guards = [...guardsIn(conditions).filter((guard) => !own.includes(guard)), ...own]
+  const descriptions = new Map<string, SourceDiff['when']>()
+  let table: Map<string, Selection[]> | undefined
+  let isExact = true
+  const makeTable = (): Map<string, Selection[]> => {
+    const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
+    isExact = combinations.length <= MOST_COMBINATIONS
+    const byOutcome = new Map<string, Selection[]>()
+    for (const each of isComplete && isExact ? combinations : variants)
+      addTo(byOutcome, outcomeOf(conditions, each), each)
+    return byOutcome
+  }
+  return (outcomes, compared) =>
+    remembered(descriptions, [...outcomes].join(), () => {
+      if (outcomes.size === variants.length) return undefined
+      table ??= makeTable()
+      const selectionsOf = (some: Iterable<string>): Selection[] =>
+        [...some].flatMap((each) => table!.get(each) ?? [])
+      const others = [...compared].filter((outcome) => !outcomes.has(outcome))
+      const when = describeSelections(selectionsOf(outcomes), selectionsOf(others), guards)
+      return when && { ...when, hasMore: when.hasMore || !isExact }
+    })
+}
 
 /**
  * Finds a few short terms that match every selection of `inside` and none of `outside`. Any other selection is invalid
  * or was not compared, so a term may match it or not. Of `guards`, the earlier ones are left out first.
  */
-export function describeSelections(
+function describeSelections(
   inside: readonly Selection[],
   outside: readonly Selection[],
   guards: readonly string[],

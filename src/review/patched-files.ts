@@ -5,16 +5,9 @@ import { sameFile, Tree, type Source } from '../patch/apply/tree.js'
 import type { Version } from '../patch/edit/file-diff.js'
 import { trySteps } from '../proof/attempt.js'
 import type { Step } from '../queue/file-groups.js'
+import type { Sources } from './context.js'
 import { mergeWithUpstream } from './merge-upstream.js'
 import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.js'
-
-/** The source of today's queue, and that of the base's. */
-export interface Sources {
-  head: Source
-  /** The same object as `head` if the source did not change. Undefined if it may have, and cannot be read. */
-  base: Source | undefined
-  fuzz: number
-}
 
 export interface PatchedFiles {
   /** For each path of the group: the base's result with upstream's changes since then, and today's result. */

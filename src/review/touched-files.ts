@@ -52,6 +52,11 @@ export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean
   return groups
 }
 
+/** Whether the step can make the two sides differ under some selection. */
+export function mayDiffer({ isSame, pair }: StepPair): boolean {
+  return !isSame || pair.hasNewGuards || pair.isMoved
+}
+
 /** The steps that a selection pushes on each side. */
 export function pushedSteps(
   { oldSteps, newSteps }: TouchedFiles,
@@ -128,4 +133,10 @@ function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
 
 function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.length === b.length && a.every((item, at) => item === b[at])
+}
+
+/** The conditions of the patches that differ, on both sides. */
+export function ownConditions({ steps }: TouchedFiles): Condition[] {
+  const own = steps.filter(({ pair }) => differs(pair)).flatMap(({ old, now }) => [old, now])
+  return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))]
 }

@@ -4,6 +4,7 @@ import { commitOf, findRepository } from '../git/repository.js'
 import { CommitSource, FOLDER, GITLINK, holdsContent, Snapshot } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
 import { changesOf, pathsOf, type Queue } from '../queue/queue.js'
+import { sourceGuardsOf } from '../review/context.js'
 import { PATCH_EXTENSION } from '../series/series.js'
 import type { Pin } from '../settings/pin.js'
 import type { Settings } from '../settings/settings.js'
@@ -78,10 +79,8 @@ export class BaseSources {
   /** By the guard of each of the config's `sources`, or under undefined if it has none. */
   of(opened: OpenedQueue, base: BaseQueue | undefined): Map<string | undefined, BaseSource> {
     const { queue, settings, target } = opened
-    const guards =
-      queue.config.sources.length > 0 ? queue.config.sources.map(({ guard }) => guard) : [undefined]
     return new Map(
-      guards.map((guard): [string | undefined, BaseSource] => {
+      sourceGuardsOf(queue).map((guard): [string | undefined, BaseSource] => {
         const named = namedSource(queue, settings, guard)!
         const isTried = guard === undefined || settings.sources.some((each) => each.guard === guard)
         const located = isTried ? target.folders.get(named.folder) : undefined

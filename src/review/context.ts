@@ -1,0 +1,34 @@
+// What the comparison of each group of files is given.
+import type { Selection } from '../guards/guard.js'
+import type { SelectionSpace } from '../guards/space.js'
+import type { Source } from '../patch/apply/tree.js'
+import type { Budget } from '../proof/budget.js'
+import type { Queue } from '../queue/queue.js'
+
+/** The source of today's queue, and that of the base's. */
+export interface Sources {
+  head: Source
+  /** The same object as `head` if the source did not change. Undefined if it may have, and cannot be read. */
+  base: Source | undefined
+  fuzz: number
+}
+
+export interface ReviewContext {
+  queue: Queue
+  space: SelectionSpace
+  budget: Budget
+  /** By the guard of one of the config's `sources`, or under undefined. A source that is not at hand has no entry. */
+  sources: ReadonlyMap<string | undefined, Sources>
+  /** Selections that need an answer of their own: the rows of the matrix. */
+  rows: readonly Selection[]
+}
+
+/** Undefined if the source that the selection picks is not at hand. */
+export function sourcesFor({ queue, sources }: ReviewContext, selection: Selection): Sources | undefined {
+  return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard)
+}
+
+/** The keys of `sources`: the guards of the config's `sources`, or undefined alone if it has none. */
+export function sourceGuardsOf({ config }: Queue): (string | undefined)[] {
+  return config.sources.length > 0 ? config.sources.map(({ guard }) => guard) : [undefined]
+}

@@ -1,0 +1,57 @@
+// What can be done for a group of files that has too many variants to compare them one by one.
+import type { Condition } from '../guards/condition.js'
+import type { Selection } from '../guards/guard.js'
+import type { SelectionSpace } from '../guards/space.js'
+import { compareTrees } from '../proof/same-trees.js'
+import type { QueuePatch } from '../queue/queue.js'
+import { sourceGuardsOf, type ReviewContext } from './context.js'
+import { changesOtherLines } from './pair-patches.js'
+import { hasSameSource, stepsOf } from './patched-files.js'
+import { ownConditions, type TouchedFiles } from './touched-files.js'
+
+const MOST_SAMPLES = 64
+
+/** Uses the proof that `fix` uses for its own edits. If that finds a difference, it gives a selection that shows it. */
+export function proveSame(
+  context: ReviewContext,
+  group: TouchedFiles,
+): { isSame: boolean; examples: Selection[] } {
+  const { queue, space, budget } = context
+  const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
+    stepsOf(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
+      ...patch,
+      keptChanges: changes,
+    }))
+  if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair)))
+    return { isSame: false, examples: [] }
+  for (const guard of sourceGuardsOf(queue)) {
+    const sources = context.sources.get(guard)
+    if (!sources || (sources.base && !hasSameSource(group, sources))) return { isSame: false, examples: [] }
+    const { head: source, fuzz } = sources
+    const within = guard === undefined ? space : space.requiring(guard)
+    const comparison = compareTrees(
+      { queue, space: within, source, fuzz, budget },
+      patchesOn('old'),
+      patchesOn('now'),
+    )
+    if (comparison.result === 'same') continue
+    return { isSame: false, examples: 'selection' in comparison ? [comparison.selection] : [] }
+  }
+  return { isSame: true, examples: [] }
+}
+
+/** Each patch that differs alone, and then beside each other guarded patch of the group. */
+export function samplesOf(
+  space: SelectionSpace,
+  group: TouchedFiles,
+  conditions: readonly Condition[],
+): Selection[] {
+  const samples = [space.example(), ...ownConditions(group).map((condition) => space.leastWhere(condition))]
+  for (const own of ownConditions(group)) {
+    space.enter()
+    const others = space.assume(own, true) ? conditions : []
+    for (const other of others) if (samples.length < MOST_SAMPLES) samples.push(space.leastWhere(other))
+    space.leave()
+  }
+  return samples.filter((sample) => sample !== undefined)
+}
