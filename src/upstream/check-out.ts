@@ -1,13 +1,13 @@
 // Checks a fetched commit out into an empty folder, as a shallow repository that does not depend on the cache.
 import { mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { Git, quotedPath } from '../git/git.js'
 import type { Snapshot } from '../git/snapshot.js'
 import { quote } from '../text/words.js'
 import { UNFINISHED_CHECKOUT } from '../workspace/disk-source.js'
-import { contains } from '../workspace/paths.js'
+import { ownStatOf, upwardFrom } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 
 export interface Checkout {
@@ -21,7 +21,8 @@ export interface Checkout {
 
 /** Gives a function that puts the folder back as it was. If this throws, that is done already. */
 export function checkOut(checkout: Checkout, folder: string): () => void {
-  const firstMade = mkdirSync(folder, { recursive: true })
+  const absent = upwardFrom(folder).filter((each) => !ownStatOf(each))
+  mkdirSync(folder, { recursive: true })
   const marker = join(folder, UNFINISHED_CHECKOUT)
   // The marker keeps a second run out. After a kill, it keeps the next run from taking the files for the source.
   mkdirSync(marker)
@@ -34,7 +35,7 @@ export function checkOut(checkout: Checkout, folder: string): () => void {
       if (entry.isDirectory()) removeFolder(join(folder, entry.name))
       else removeFile(join(folder, entry.name))
     }
-    for (let made = folder; firstMade && contains(firstMade, made); made = dirname(made)) removeIfEmpty(made)
+    for (const made of absent) removeIfEmpty(made)
   }
   try {
     fill(checkout, folder)
