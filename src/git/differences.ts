@@ -1,6 +1,6 @@
 // Lists the files that differ between commits, trees or the work tree, as `git diff --raw` does.
 import type { Repository } from './repository.js'
-import type { TreeEntry } from './snapshot.js'
+import { GITLINK, type TreeEntry } from './snapshot.js'
 
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none']
 
@@ -8,6 +8,10 @@ export interface Difference {
   path: string
   from: TreeEntry | undefined
   to: TreeEntry | undefined
+}
+
+export function isSubmodule({ from, to }: Difference): boolean {
+  return from?.mode === GITLINK || to?.mode === GITLINK
 }
 
 /** For each pair of commits, the files that differ. */

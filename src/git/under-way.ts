@@ -25,19 +25,25 @@ export function unmergedPaths({ git }: Repository): string[] {
   return [...new Set(rows.map((row) => row.slice(row.indexOf('\t') + 1)))]
 }
 
-/** Patches can be pushed and popped while a rebase is paused without conflicts. To save changes, git must be `idle`. */
-export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' | 'idle'): void {
+/** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
+export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' | 'idle' = 'no-conflicts'): void {
   const files = listed(unmergedPaths(repository).map(quote))
   const stopped = commandsUnderWay(repository)
-  const [command] = stopped
-  if (command && (needs === 'idle' || files || stopped.includes('merge'))) {
-    throw new QgateError(
-      `A "git ${command}" is under way${files && `, with conflicts in ${files}`}. ` +
-        `Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`,
-    )
-  }
-  if (files)
-    throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
+  if (stopped[0] && (files || needs === 'idle' || stopped.includes('merge'))) throw underWay(stopped[0], files)
+  if (files) throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
+}
+
+/** Saving the work tree needs more: even a paused command may have left changes there that are not the patch's. */
+export function refuseIfPaused(repository: Repository): void {
+  const [command] = commandsUnderWay(repository)
+  if (command) throw underWay(command, '')
+}
+
+function underWay(command: string, files: string): QgateError {
+  return new QgateError(
+    `A "git ${command}" is under way${files && `, with conflicts in ${files}`}. ` +
+      `Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`,
+  )
 }
 
 /** A rebase sets the refs of the other commands too, so it comes first. */

@@ -2,10 +2,9 @@
 import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { copyIndex } from './conversions/work-tree-view.js'
-import { differencesOfIndex } from './differences.js'
+import { differencesOfIndex, isSubmodule } from './differences.js'
 import { nulSeparated, type Git } from './git.js'
 import type { Repository } from './repository.js'
-import { GITLINK } from './snapshot.js'
 
 /** Stores the tree that `git commit -a` would commit, and gives its id. */
 export function storeWorkTree(repository: Repository): string {
@@ -33,7 +32,7 @@ export function untrackedPaths({ git }: Repository): string[] {
 /** The submodules that have edits, or are at another commit than HEAD records. */
 export function changedSubmodules(repository: Repository): string[] {
   return differencesOfIndex(repository)
-    .filter(({ from, to }) => from?.mode === GITLINK || to?.mode === GITLINK)
+    .filter(isSubmodule)
     .map(({ path }) => path)
 }
 

@@ -1,6 +1,6 @@
 // Records the state of the source in the topmost patch: both in its file and in its commit.
 import { QgateError } from '../errors.js'
-import { differencesOfTrees, type Difference } from '../git/differences.js'
+import { differencesOfTrees, isSubmodule, type Difference } from '../git/differences.js'
 import { GITLINK } from '../git/snapshot.js'
 import { changedSubmodules, isIgnored, storeWorkTree, untrackedPaths } from '../git/work-changes.js'
 import type { Tree } from '../patch/apply/tree.js'
@@ -26,8 +26,9 @@ export class Recording {
   readonly writer: PatchWriter
   readonly isSource: (path: string) => boolean
   /** Whether the carried commits go below the patch, because it now changes one of their files. */
-  readonly carriesBelow: boolean
-  private readonly uncommitted: Difference[]
+  private readonly carriesBelow: boolean
+  /** Every difference from the patch's parent, whether it is in the source or not. */
+  private readonly all: Difference[]
   private readonly changes: Difference[]
 
   /**
@@ -49,16 +50,14 @@ export class Recording {
       pathsOf([patch]).map((path) => within(prefix, path)),
     )
     tree ??= storeWorkTree(repository)
-    this.uncommitted = differencesOfTrees(repository, head, tree)
     const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)))
-    this.carriesBelow = this.uncommitted.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
+    const edits = carried.length > 0 ? differencesOfTrees(repository, head, tree) : []
+    this.carriesBelow = edits.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
 
     const base = this.carriesBelow ? carryOnto(branch, parent, carried) : parent
-    const isCarried = (path: string): boolean => !this.carriesBelow && carriedPaths.has(path)
-    this.changes = (base === head ? this.uncommitted : differencesOfTrees(repository, base, tree)).filter(
-      ({ path, from, to }) =>
-        this.isSource(path) && !isCarried(path) && from?.mode !== GITLINK && to?.mode !== GITLINK,
-    )
+    const isOnlyCarried = (path: string): boolean => carriedPaths.has(path) && !edits.some((edit) => edit.path === path)
+    this.all = differencesOfTrees(repository, base, tree).filter(({ path }) => !isOnlyCarried(path))
+    this.changes = this.all.filter((change) => this.isSource(change.path) && !isSubmodule(change))
     this.writer = new PatchWriter(stack, patch, base, this.changes)
   }
 
@@ -90,13 +89,16 @@ export class Recording {
     const packaging = packagingFolderOf(this.stack)
     const isPackaging = (path: string): boolean =>
       packaging !== undefined && isUnder(packaging, path) && !isUnder(`${packaging}/patches`, path)
+    const hasSubmodules =
+      this.all.some(isSubmodule) ||
+      [...this.writer.source.snapshot.folders.values()].some((folder) => [...folder.values()].some(({ mode }) => mode === GITLINK))
     return {
       // quilt and dpkg-source keep their state in .pc.
       untracked: untrackedPaths(repository).filter(
         (path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path),
       ),
-      submodules: changedSubmodules(repository).filter(this.isSource),
-      packaging: this.uncommitted
+      submodules: hasSubmodules ? changedSubmodules(repository).filter(this.isSource) : [],
+      packaging: this.all
         .map(({ path }) => path)
         .filter((path) => isPackaging(path) && !this.isSource(path)),
     }

@@ -1,6 +1,6 @@
 // `git qnew`: makes a new patch of the uncommitted changes.
 import { finish } from '../../gate/findings.js'
-import { refuseIfUnderWay } from '../../git/under-way.js'
+import { refuseIfPaused } from '../../git/under-way.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuards } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -31,7 +31,7 @@ export const qnew: Command = async (args, terminal) => {
   const { options, operands } = parse<QueueOptions & { message?: string }>(command, args)
   const opened = await openStack(terminal, options, { open: openOrStartQueue })
   const { branch } = opened
-  refuseIfUnderWay(branch.repository, 'idle')
+  refuseIfPaused(branch.repository)
   const below = branch.applied().at(-1)
   if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, readSeal(below.seal)?.source)
   const name = patchName(operands[0]!)
