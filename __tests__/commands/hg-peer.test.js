@@ -17,10 +17,18 @@ const GUARD_STEPS = `qseries; qguard -l; qguard; qguard b; qguard 2; qguard noth
   qselect z y; qselect; qpush 3; qguard -- +w -v; qguard -n; qselect x; qpush 4; qpop 0; qpush -a; qselect -n --pop
   qselect x; qpush -a; qselect --reapply y; qguard e +q; qselect --reapply; qpop -a; qguard a -- +k -k; qselect k; qpush a; qpush -a; qpush`
 
+const DAILY_STEPS = `qtop; qdiff; qfold a; qpush --move; qpush --move b; qpush --move e; qtop; edit 10; qdiff; qfold a; qrefresh
+  qrename last; qrename c renamed; qrename a renamed; qrename nothing x; qfold last; qfold a; qdiff; qpush --move last
+  qselect x; qpush --move d; qrename last first; qpush --move first; qpop; qguard -n b; qfold -k b; qtop`
+
+/** The changed lines of a diff. The lines above the hunks differ between the tools. */
+const changedLines = (diff) => diff.match(/^[-+](?![-+]{2} ).*/gm) ?? diff
+
 describeWith('hg')('beside Mercurial', () => {
   test.each([
     ['guard', GUARD_STEPS],
     ['write', WRITING_STEPS],
+    ['move, rename and fold', DAILY_STEPS],
   ])(
     'the same steps to %s patches give the same listings, series bytes, trees and success',
     async (_, steps) => {
@@ -50,14 +58,16 @@ describeWith('hg')('beside Mercurial', () => {
           }
           continue
         }
-        const lists = /^(qseries|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)
+        const lists = /^(qseries|qtop|qguard( -l| \w+)?|qselect( -s.*)?)$/.test(step)
         const view = async (run, root, series) => {
           const { code, stdout } = await run(step)
-          const states = /^q(push|pop|new|select [^-])|--/.test(step) ? (await run('qseries -v')).stdout : ''
+          const states = /^q(push|pop|new|rename|fold|select [^-])|--/.test(step)
+            ? (await run('qseries -v')).stdout
+            : ''
           return {
             step,
             ok: code === 0,
-            stdout: lists ? stdout : '',
+            stdout: lists ? stdout : step === 'qdiff' ? changedLines(stdout) : '',
             states,
             series: read(root, series),
             patches: readdirSync(join(root, series, '..')).filter(

@@ -25,10 +25,8 @@ testPosix('qnew starts a queue, and its patch brings back every kind of change',
   git(root, 'add', '-A')
   const tree = treeOf(write(root, { 'f.txt': edited(5), untracked: 'mine' }))
   run(root, ['qnew', 'a.patch', '-m', 'Why', '-m', 'More'])
-  expect([patchIn(root, 'series'), git(root, 'status', '--porcelain')]).toEqual([
-    'a.patch\n',
-    '?? patches/\n?? untracked',
-  ])
+  expect(patchIn(root, 'series')).toBe('a.patch\n')
+  expect(git(root, 'status', '--porcelain')).toBe('?? patches/\n?? untracked')
   expect(patchIn(root)).toMatch(/^Why\n\nMore\n\ndiff --git [^]*rename from old/)
   expect(treeOf(run(root, 'qpop', 'qpush'))).toEqual(tree)
 })
@@ -47,16 +45,21 @@ test('qnew takes no folder of patches for a new queue, and no name that would do
   expect(git(root, 'status', '--porcelain')).toBe('')
 })
 
-test('qrefresh keeps the header and the exact hunks, stale numbers and all, and rewrites a fuzzy one', () => {
-  const top =
-    'From: A <a@example.invalid>\nSubject: [PATCH] Why\n\n---\n f.txt | 2 +-\n\n--- a/f.txt\t2020\n+++ b/f.txt\n'
+test('qrefresh keeps the header and the exact hunks with their old numbers, and rewrites a fuzzy one and the diffstat', () => {
+  const top = (diffstat) =>
+    `From: A <a@example.invalid>\nSubject: [PATCH] Why\n\n---\n${diffstat}\n--- a/f.txt\t2020\n+++ b/f.txt\n`
   const stale = hunk(5).replace('@@ -2,7 +2,7 @@', '@@ -1,7 +1,7 @@ here')
   const root = pushedIn(
-    queue('a.patch\n', { 'a.patch': `${top}${stale}${hunk(25).replace('line 22', 'other')}-- \n2.1\n` }),
+    queue('a.patch\n', {
+      'a.patch': `${top(' f.txt | 2 +-\n')}${stale}${hunk(25).replace('line 22', 'other')}-- \n2.1\n`,
+    }),
     'qpush',
   )
   run(write(root, { 'f.txt': edited(5, 15, 25) }), 'qrefresh')
-  expect(patchIn(root).replace(/@@ line.*/g, '@@')).toBe(`${top}${stale}${hunk(15)}${hunk(25)}-- \n2.1\n`)
+  const diffstat = ' f.txt | 6 +++---\n 1 file changed, 3 insertions(+), 3 deletions(-)\n'
+  expect(patchIn(root).replace(/@@ line.*/g, '@@')).toBe(
+    `${top(diffstat)}${stale}${hunk(15)}${hunk(25)}-- \n2.1\n`,
+  )
   expect(git(root, 'log', '-1', '--format=%an %s')).toBe('A Why')
 })
 
@@ -84,10 +87,8 @@ test("an amended commit goes into the patch, without the queue's files or the tr
   git(root, 'commit', '-qa', '--amend', '-m', 'New\n\nWhy')
   run(root, 'qrefresh')
   expect(patchIn(root)).toBe(`Description: New\n Why\nForwarded: no\n\n${edit(5)}${hunk(15)}`)
-  expect([git(root, 'show', '--format=', '--name-only'), patchIn(root, 'series')]).toEqual([
-    'f.txt',
-    'a.patch #-x\n',
-  ])
+  expect(git(root, 'show', '--format=', '--name-only')).toBe('f.txt')
+  expect(patchIn(root, 'series')).toBe('a.patch #-x\n')
 })
 
 test('a sign-off joins the message, and the fields of the header stay single', () => {
@@ -126,12 +127,10 @@ test('qrefresh says what fails under another selection', () => {
   })
   const root = write(pushedIn(files, 'qpush'), { 'f.txt': edited(15, 25).replace('line 5\n', 'mine\n') })
   const { code, stderr } = command(root, 'qrefresh')
-  expect([code, stderr.match(/^warning: .*/gm)]).toEqual([
-    0,
-    [
-      'warning: "b.patch" is saved, but fails under another selection: "x".',
-      'warning: "b.patch" is saved, but with it "c.patch" can no longer be applied. "qgate --verify all" says why.',
-    ],
+  expect(code).toBe(0)
+  expect(stderr.match(/^warning: .*/gm)).toEqual([
+    'warning: "b.patch" is saved, but fails under another selection: "x".',
+    'warning: "b.patch" is saved, but with it "c.patch" can no longer be applied. "qgate --verify all" says why.',
   ])
 })
 
@@ -144,9 +143,11 @@ test('an edit to the file of an applied patch is warned of, and never refreshed 
     stdout: '0 A a.patch\n',
     stderr: expect.stringContaining('"a.patch" was edited'),
   })
-  expect([command(root, 'qrefresh'), patchIn(root)]).toEqual([refusal('was edited'), edit(6)])
+  expect(command(root, 'qrefresh')).toEqual(refusal('was edited'))
+  expect(patchIn(root)).toEqual(edit(6))
   run(write(root, { 'patches/a.patch': `Why\n${edit(5)}`, 'f.txt': edited(5, 15) }), 'qrefresh')
-  expect([patchIn(root), command(root, 'qseries -v').stderr]).toEqual([`Why\n${edit(5)}${hunk(15)}`, ''])
+  expect(patchIn(root)).toEqual(`Why\n${edit(5)}${hunk(15)}`)
+  expect(command(root, 'qseries -v').stderr).toBe('')
 })
 
 describe('commits of the queue', () => {
@@ -169,22 +170,21 @@ describe('commits of the queue', () => {
     expect(command(root, 'qpop -a')).toEqual(refusal('a remote branch has it'))
     git(root, 'update-ref', '-d', 'refs/remotes/origin/main')
     run(root, 'qpop -a')
-    expect([log(), git(root, 'rev-list', '--count', 'HEAD'), treeOf(root)]).toEqual([
-      before,
-      '2',
-      { 'f.txt': FILE },
-    ])
+    expect(log()).toEqual(before)
+    expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('2')
+    expect(treeOf(root)).toEqual({ 'f.txt': FILE })
   })
 
-  test("are not those that touch the source too, nor another queue's patches", () => {
+  test('are refused if they change a patched file too, as are such patches of another queue', () => {
     const root = pushedIn(
       { ...FILES, 'other/series': 'c\n', 'other/c': edit(25) },
       'qpush',
       'qpush --queue other',
     )
     expect(command(root, 'qpop')).toEqual(refusal('git qpop --queue other/series'))
-    const own = commit(run(root, 'qpop --queue other'), { 'patches/note': '', mine: '' })
-    expect([command(root, 'qrefresh'), headOf(root)]).toEqual([refusal('It changes "mine"'), own])
+    const own = commit(run(root, 'qpop --queue other'), { 'patches/note': '', 'f.txt': edited(5, 35) })
+    expect(command(root, 'qrefresh')).toEqual(refusal('both change "f.txt"'))
+    expect(headOf(root)).toEqual(own)
   })
 })
 
@@ -195,7 +195,8 @@ test('qimport leaves trailers out, refuses what is no patch, and works outside g
     'x.patch': gitBytes(made, 'format-patch', '-1', '--stdout'),
     prose: 'Hello\n',
   })
-  expect([command(root, 'qimport x.patch prose'), patchIn(root, 'series')]).toEqual([refusal('prose'), ''])
+  expect(command(root, 'qimport x.patch prose')).toEqual(refusal('prose'))
+  expect(patchIn(root, 'series')).toBe('')
   expect(patchIn(run(root, 'qimport x.patch'), 'x.patch')).toBe(
     read(root, 'x.patch').replace(/^Qgate-.*\n/gm, ''),
   )
@@ -207,7 +208,8 @@ test('among the patches of a pattern, names set the order', () => {
   expect(command(root, 'qnew p/04')).toEqual(refusal('sorts after "p/01" and before "p/03"'))
   expect(command(root, 'qdelete -k p/03')).toEqual(refusal('as long as its file is there'))
   run(root, 'qnew p/02', 'qdelete p/03', 'qnew last')
-  expect([patchIn(root, 'series'), states(root)]).toEqual(['p/*\nlast\n', 'AAA'])
+  expect(patchIn(root, 'series')).toBe('p/*\nlast\n')
+  expect(states(root)).toBe('AAA')
 })
 
 test('with sources, the selection picks the one to push on', () => {

@@ -1,4 +1,3 @@
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commit,
@@ -13,14 +12,14 @@ import {
 } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, names, link, queue } from '../support/samples.js'
-import { headOf, killedBefore, pushedIn, run, states } from '../support/stack.js'
+import { copyOf, headOf, killedBefore, pushedIn, run, startingFrom, states } from '../support/stack.js'
 
 const FILES = queue('a.patch\nb.patch #+x\nc.patch\n', {
   'a.patch': edit(5),
   'b.patch': edit(15),
   'c.patch': edit(25) + create('d/made'),
 })
-const pushed = (...lines) => pushedIn(FILES, ...lines)
+const pushed = startingFrom(FILES)
 
 test('qpush skips guarded patches on the way, and fails whole on a guarded destination', () => {
   const root = pushed()
@@ -28,21 +27,21 @@ test('qpush skips guarded patches on the way, and fails whole on a guarded desti
     code: 1,
     stderr: expect.stringContaining('needs +x'),
   })
-  expect([command(root, 'qpush -a --dry-run').code, states(root)]).toEqual([0, 'UGU'])
+  expect(command(root, 'qpush -a --dry-run').code).toBe(0)
+  expect(states(root)).toBe('UGU')
   expect(command(root, 'qpush 2').stdout).toBe(
     'applying a.patch\nskipping b.patch: needs +x\napplying c.patch\nnow at: c.patch\n',
   )
-  expect([
-    states(root),
-    git(root, 'rev-list', '--count', 'HEAD'),
-    git(root, 'status', '--porcelain'),
-  ]).toEqual(['AGA', '3', ''])
+  expect(states(root)).toBe('AGA')
+  expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('3')
+  expect(git(root, 'status', '--porcelain')).toBe('')
 })
 
 test("a patch that does not apply gets the gate's message, and nothing is pushed", () => {
   const root = write(pushed(), { 'patches/c.patch': edit(15, 'x', { from: 'new 15' }) })
   const { code, stderr } = command(root, 'qpush -a')
-  expect([code, states(root)]).toEqual([1, 'UGU'])
+  expect(code).toBe(1)
+  expect(states(root)).toBe('UGU')
   expect(stderr).toContain('"b.patch" would supply that line')
   expect(action(root, { verify: 'selection' }).log).toContain(
     stderr.replace('qpush: nothing was pushed.\n', ''),
@@ -72,10 +71,8 @@ test('the commands honour the config', () => {
   expect(command(root, 'qselect x y').stderr).toContain('breaks at-most-one')
   expect(command(root, 'qpush').code).toBe(1)
   command(root, 'qselect x')
-  expect([command(join(root, 'src'), 'qpush').code, treeOf(root)]).toEqual([
-    0,
-    { 'f.txt': FILE, 'src/f.txt': edited(5) },
-  ])
+  expect(command(join(root, 'src'), 'qpush').code).toBe(0)
+  expect(treeOf(root)).toEqual({ 'f.txt': FILE, 'src/f.txt': edited(5) })
 })
 
 test('commits made by apply: commits count as applied', () => {
@@ -83,7 +80,9 @@ test('commits made by apply: commits count as applied', () => {
   const base = headOf(root)
   action(root, { apply: 'commits', 'selected-guards': 'x' })
   expect(states(root)).toBe('AAA')
-  expect([command(root, 'qpop -a').code, headOf(root), treeOf(root)]).toEqual([0, base, { 'f.txt': FILE }])
+  expect(command(root, 'qpop -a').code).toBe(0)
+  expect(headOf(root)).toEqual(base)
+  expect(treeOf(root)).toEqual({ 'f.txt': FILE })
 })
 
 test('the stored forms of version 1 are read', () => {
@@ -95,7 +94,9 @@ test('the stored forms of version 1 are read', () => {
     'a.patch\n\nQgate-Patch: a.patch\nQgate-Queue: patches/series\nQgate-Seal: 1:f04bb89a275efb5086a8',
   )
   write(root, { 'patches/a.patch': edit(6) })
-  expect([states(root), command(root, 'qpop').code, states(root)]).toEqual(['AU', 0, 'UU'])
+  expect(states(root)).toBe('AU')
+  expect(command(root, 'qpop').code).toBe(0)
+  expect(states(root)).toBe('UU')
 })
 
 describe('the selection', () => {
@@ -104,24 +105,19 @@ describe('the selection', () => {
     const other = folder()
     git(root, 'worktree', 'add', '-q', other)
     const planned = (line) => JSON.parse(command(root, line).stdout).plan.guards
-    expect([command(root, 'qselect').stdout, command(other, 'qselect').stdout]).toEqual([
-      'x\n',
-      'no active guards\n',
-    ])
-    expect([planned('qgate --format json'), planned('qgate --format json --selected-guards=')]).toEqual([
-      ['x'],
-      [],
-    ])
-    expect([names(action(root)), git(root, 'status', '--porcelain')]).toEqual([['a.patch', 'c.patch'], ''])
+    expect(command(root, 'qselect').stdout).toBe('x\n')
+    expect(command(other, 'qselect').stdout).toBe('no active guards\n')
+    expect(planned('qgate --format json')).toEqual(['x'])
+    expect(planned('qgate --format json --selected-guards=')).toEqual([])
+    expect(names(action(root))).toEqual(['a.patch', 'c.patch'])
+    expect(git(root, 'status', '--porcelain')).toBe('')
   })
 
   test('lives in a guards file beside the series if there is one', () => {
     const root = write(pushed(), { 'patches/guards': 'old\r\n' })
     command(root, 'qselect y x')
-    expect([read(root, 'patches/guards'), names(action(root))]).toEqual([
-      'x\r\ny\r\n',
-      ['a.patch', 'c.patch'],
-    ])
+    expect(read(root, 'patches/guards')).toBe('x\r\ny\r\n')
+    expect(names(action(root))).toEqual(['a.patch', 'c.patch'])
     expect(command(root, 'qselect +x')).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('without a sign'),
@@ -144,33 +140,33 @@ describe('nothing is lost', () => {
     write(root, { staged: 'mine', untracked: 'mine', 'patches/c.patch': edit(30) })
     git(root, 'add', 'staged')
     const status = git(root, 'status', '--porcelain')
-    expect([command(root, 'qpush -a').code, read(root, 'f.txt'), git(root, 'status', '--porcelain')]).toEqual(
-      [0, edited(5, 15, 30), status],
-    )
-    write(root, { 'patches/c.patch': edit(31) })
-    expect([
-      command(root, 'qpop -a').code,
-      git(root, 'status', '--porcelain'),
-      read(root, 'patches/c.patch'),
-    ]).toEqual([0, status, edit(31)])
+    expect(command(root, 'qpush -a').code).toBe(0)
+    expect(read(root, 'f.txt')).toEqual(edited(5, 15, 30))
+    expect(git(root, 'status', '--porcelain')).toEqual(status)
+    write(root, { 'patches/c.patch': `Why\n${edit(30)}` })
+    expect(command(root, 'qpop -a').code).toBe(0)
+    expect(git(root, 'status', '--porcelain')).toEqual(status)
+    expect(read(root, 'patches/c.patch')).toBe(`Why\n${edit(30)}`)
   })
 
   test.each(['qpush', 'qpop'])('%s refuses to overwrite a local change, and names it', (line) => {
     const root = write(pushed('qpush'), { 'f.txt': 'mine' })
     expect(command(root, line)).toMatchObject({ code: 2, stderr: expect.stringContaining('"f.txt"') })
-    expect([read(root, 'f.txt'), states(root)]).toEqual(['mine', 'AGU'])
+    expect(read(root, 'f.txt')).toBe('mine')
+    expect(states(root)).toBe('AGU')
   })
 
   test('nor is one overwritten that git was told to overlook', () => {
     const root = pushed()
     git(root, 'update-index', '--assume-unchanged', 'f.txt')
     write(root, { 'f.txt': 'mine' })
-    expect([command(root, 'qpush').code, read(root, 'f.txt')]).toEqual([2, 'mine'])
+    expect(command(root, 'qpush').code).toBe(2)
+    expect(read(root, 'f.txt')).toBe('mine')
   })
 
-  test("a user's own commit is never popped, though patches go on above it", () => {
+  test("a user's own commit is never popped, though patches are pushed above it", () => {
     const root = pushed('qpush')
-    const own = commit(root, { mine: 'mine' }, 'My work')
+    const own = commit(root, { 'f.txt': edited(5, 35) }, 'My work')
     expect(command(root, 'qpop')).toMatchObject({ code: 2, stderr: expect.stringContaining('"My work"') })
     expect(['qpush', 'qpop -a', 'qpop'].map((line) => command(root, line).code)).toEqual([0, 2, 0])
     expect(headOf(root)).toBe(own)
@@ -198,12 +194,11 @@ describe('nothing is lost', () => {
     const root = pushed('qpush')
     amend(root)
     const amended = headOf(root)
-    expect([command(root, 'qpop').stderr, headOf(root)]).toEqual([
-      expect.stringContaining('was amended'),
-      amended,
-    ])
+    expect(command(root, 'qpop').stderr).toContain('was amended')
+    expect(headOf(root)).toEqual(amended)
     write(root, { 'patches/a.patch': gitBytes(root, 'format-patch', '-1', '--stdout') })
-    expect([command(root, 'qpop').code, states(root)]).toEqual([0, 'UGU'])
+    expect(command(root, 'qpop').code).toBe(0)
+    expect(states(root)).toBe('UGU')
   })
 
   test('the state follows the branch, also through a rebase', () => {
@@ -214,19 +209,20 @@ describe('nothing is lost', () => {
     expect(states(root)).toBe('UGU')
     const newer = commit(root, { 'f.txt': edited(38) })
     git(root, 'rebase', '-q', 'main', 'topic')
-    expect([states(root), command(root, 'qpop -a').code, headOf(root)]).toEqual(['AGA', 0, newer])
+    expect(states(root)).toBe('AGA')
+    expect(command(root, 'qpop -a').code).toBe(0)
+    expect(headOf(root)).toEqual(newer)
   })
 
-  testPosix.each(['index-pack', 'read-tree', 'update-ref'])(
+  testPosix.each(['unpack-objects', 'read-tree', 'update-ref'])(
     'after a kill before git %s, the next command goes on',
     (step) => {
       const root = pushed()
-      expect([command(root, 'qpush -a', killedBefore(step)).code, states(root)]).toEqual([null, 'UGU'])
-      expect([command(root, 'qpush').code, treeOf(root), git(root, 'status', '--porcelain')]).toEqual([
-        0,
-        { 'f.txt': edited(5) },
-        '',
-      ])
+      expect(command(root, 'qpush -a', killedBefore(step)).code).toBe(null)
+      expect(states(root)).toBe('UGU')
+      expect(command(root, 'qpush').code).toBe(0)
+      expect(treeOf(root)).toEqual({ 'f.txt': edited(5) })
+      expect(git(root, 'status', '--porcelain')).toBe('')
     },
   )
 
@@ -253,13 +249,15 @@ describe('nothing is lost', () => {
   ])('%s, killed before %s, ends as if it were not when it is run again', (line, step, files) => {
     const killed = write(pushed('qpush'), { 'f.txt': edited(5, 10), ...files })
     if (line === 'qpush --abort') command(killed, 'qpush --merge')
-    const spared = folder()
-    cpSync(killed, spared, { recursive: true })
+    const spared = copyOf(killed)
     const killer = /series|patch/.test(step)
       ? killedBeforeWriting(step.replace('the ', ''))
       : killedBefore(step)
     expect(command(killed, line, killer).code).toBe(null)
-    expect([command(killed, line), everything(killed)]).toEqual([command(spared, line), everything(spared)])
+    const again = command(killed, line)
+    const stderr = again.stderr.replace(/^note: an earlier command was stopped.*\n/, '')
+    expect({ ...again, stderr }).toEqual(command(spared, line))
+    expect(everything(killed)).toEqual(everything(spared))
   })
 
   testPosix('a push that added a link to a folder is rolled back', () => {
@@ -272,11 +270,10 @@ describe('nothing is lost', () => {
     const root = pushed('qpush -a')
     command(root, 'qpop -a', killedBefore('update-ref'))
     write(root, { 'f.txt': 'mine' })
-    expect([command(root, 'qpop').stderr, read(root, 'f.txt')]).toEqual([
-      expect.stringContaining('"f.txt" changed since'),
-      'mine',
-    ])
+    expect(command(root, 'qpop').stderr).toContain('"f.txt" changed since')
+    expect(read(root, 'f.txt')).toBe('mine')
     write(root, { 'f.txt': null })
-    expect([command(root, 'qpop').code, treeOf(root)]).toEqual([0, { 'f.txt': edited(5) }])
+    expect(command(root, 'qpop').code).toBe(0)
+    expect(treeOf(root)).toEqual({ 'f.txt': edited(5) })
   })
 })

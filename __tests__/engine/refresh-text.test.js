@@ -5,7 +5,8 @@ import { linesOf } from '../../src/text/line-ends.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { refreshText } from '../../src/patch/edit/refresh-text.js'
 import { rehunk } from '../../src/patch/edit/rehunk.js'
-import { replaceMessage } from '../../src/patch/edit/edit-header.js'
+import { findDiffstat, hasStaleTotals, replaceDiffstat } from '../../src/patch/edit/diffstat.js'
+import { replaceAuthor, replaceMessage } from '../../src/patch/edit/edit-header.js'
 import { Tree } from '../../src/patch/apply/tree.js'
 import { reversed, writeHunk } from '../../src/patch/edit/write-hunk.js'
 import { describeWith, folder, read, tool } from '../support/folders.js'
@@ -77,7 +78,9 @@ describeWith('patch')('a refreshed patch', () => {
         const text = refreshed(head + hunks.join(''), BASE, wanted, reverse)
         const root = folder({ f: BASE })
         const { code } = tool(root, 'patch', ['-p1', '--fuzz=0', '--force', ...(reverse ? ['-R'] : [])], text)
-        expect([text.startsWith(head), code, read(root, 'f')]).toEqual([true, 0, wanted])
+        expect(text.startsWith(head)).toBe(true)
+        expect(code).toBe(0)
+        expect(read(root, 'f')).toEqual(wanted)
         expect(refreshed(text, BASE, wanted, reverse)).toBe(text)
       },
     ))
@@ -107,7 +110,8 @@ test.each([
   ['A note\n\nFrom: A <a@b>\nSubject: Old\n\n', 'From: A <a@b>\nSubject: New\n\nBody\n\n'],
 ])('the header %j takes a message in its own form', (header, wanted) => {
   const text = replaceMessage(header + edit(5), 'New\n\nBody')
-  expect([text, describePatch(parsePatch(text).headers).message]).toEqual([wanted + edit(5), 'New\n\nBody'])
+  expect(text).toEqual(wanted + edit(5))
+  expect(describePatch(parsePatch(text).headers).message).toBe('New\n\nBody')
 })
 
 test('the later commits of a file keep their messages, once', () => {
@@ -116,4 +120,53 @@ test('the later commits of a file keep their messages, once', () => {
   expect(replaceMessage(mail('One', 5) + mail('Two', 15), 'First\n\nTwo')).toBe(
     mail('First', 5) + mail('Two', 15),
   )
+})
+
+test.each([
+  ['', 'From: "Z, é" <z@b>\n\n'],
+  ['Prose\n\n', 'From: "Z, é" <z@b>\n\nProse\n\n'],
+  ['From: A\n <a@b>\nSubject: Why\n\n', 'From: "Z, é" <z@b>\nSubject: Why\n\n'],
+  ['Subject: Why\n\n', 'From: "Z, é" <z@b>\nSubject: Why\n\n'],
+  ['Description: Why\nAuthor: A <a@b>\n', 'Description: Why\nAuthor: "Z, é" <z@b>\n'],
+  [
+    'Description: Why\n More\nForwarded: no\n',
+    'Description: Why\n More\nAuthor: "Z, é" <z@b>\nForwarded: no\n',
+  ],
+  ['# HG changeset patch\n# User A\nWhy\n\n', '# HG changeset patch\n# User "Z, é" <z@b>\nWhy\n\n'],
+])('the header %j takes an author in its own form', (header, wanted) => {
+  const text = replaceAuthor(header + edit(5), { name: 'Z, é', email: 'z@b' })
+  expect(Buffer.from(text, 'latin1').toString()).toBe(wanted + edit(5))
+})
+
+describe('a diffstat', () => {
+  const TOTALS = ' 1 file changed, 1 insertion(+), 1 deletion(-)\n'
+
+  test.each([
+    ['by git', ` f.txt | 2 +-\n${TOTALS} create mode 100644 g\n`],
+    ['by quilt', ` f.txt |    2 +-\n${TOTALS}`],
+    ['of a binary file and a rename', ` a.png | Bin 0 -> 9 bytes\n {a => b}/c | 0\n${TOTALS}`],
+    ['of an emptied patch', ' 0 files changed\n'],
+  ])('%s is replaced whole', (_, diffstat) => {
+    const text = `Why\n---\n${diffstat}\nIndex: f.txt\n${edit(5)}`
+    expect(replaceDiffstat(text, findDiffstat(text), ' new\n')).toBe(text.replace(diffstat, ' new\n'))
+  })
+
+  test('keeps the line ends of the patch', () => {
+    const text = `---\n f.txt | 2 +-\n\n${edit(5)}`.replaceAll('\n', '\r\n')
+    expect(replaceDiffstat(text, findDiffstat(text), ' new\n')).toContain('---\r\n new\r\n\r\n')
+  })
+
+  test('that the message only quotes is none', () => {
+    expect(
+      findDiffstat(`Upstream had:\n f.txt | 2 +-\n${TOTALS}\nWe need less.\n\n${edit(5)}`),
+    ).toBeUndefined()
+  })
+
+  test.each([
+    [TOTALS, false],
+    [' 1 file changed, 1 insertion(+)\n', true],
+  ])('with the totals %j is stale: %s', (totals, isStale) => {
+    const text = ` f.txt | 2 +-\n${totals}\n${edit(5)}`
+    expect(hasStaleTotals(text, findDiffstat(text))).toBe(isStale)
+  })
 })

@@ -1,4 +1,6 @@
-import { git, repository } from './folders.js'
+// Helpers for the tests of the git commands.
+import { cpSync } from 'node:fs'
+import { folder, git, repository } from './folders.js'
 import { command, preloading } from './run.js'
 
 export const states = (root) => command(root, 'qseries -v').stdout.replace(/ *\d+ (.) .*\n/g, '$1')
@@ -10,8 +12,34 @@ export function run(root, ...lines) {
   return root
 }
 
+export function copyOf(root) {
+  const copy = folder()
+  cpSync(root, copy, { recursive: true, verbatimSymlinks: true })
+  return copy
+}
+
+/** A new repository with these files, in which the commands have been run. It has no sample hooks, for quick copies. */
 export function pushedIn(files, ...lines) {
-  return run(repository(files), ...lines)
+  return run(repository(files, '--template='), ...lines)
+}
+
+/**
+ * Gives a `pushedIn` for tests that all start from the same files. Each state is made only once, from the state one
+ * command earlier, and every caller gets a copy. That saves the dozens of git processes that a command starts.
+ */
+export function startingFrom(files) {
+  const originals = new Map()
+  const original = (lines) => {
+    const key = JSON.stringify(lines)
+    if (!originals.has(key)) {
+      originals.set(
+        key,
+        lines.length > 0 ? run(copyOf(original(lines.slice(0, -1))), lines.at(-1)) : pushedIn(files),
+      )
+    }
+    return originals.get(key)
+  }
+  return (...lines) => copyOf(original(lines))
 }
 
 export function refusal(words) {
