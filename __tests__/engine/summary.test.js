@@ -44,7 +44,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
     '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | merged | All of it is in the source. |',
     '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | partly-merged | The source has 5 of its 6 changed lines. |',
     '| ❌&nbsp;rebase | `four-workers.patch` | conflicts | Hunk 1 does not apply to `relay.conf`. |',
-    '| ⚠️&nbsp;refresh | `linger.patch` | drifted | Hunk 1 went into `relay.c` at line 38 with fuzz 2. |',
+    '| ⚠️&nbsp;refresh | `linger.patch` | drifted | Hunk 1 applies to `relay.c` at line 38 with fuzz 2: its context differs. |',
   ])
   expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
   expect(log.split('\n', 1)).toEqual([
@@ -78,7 +78,10 @@ test.each([
 ])('a patch is pushed only if it was written: %j', async (given, applied, line, ...words) => {
   const { summary, text } = await rendered(queue('a.patch\n'), given, { applied })
   expect(text).toContain(line)
-  for (const each of words) expect([summary, text]).toEqual(Array(2).fill(expect.stringContaining(each)))
+  for (const each of words) {
+    expect(summary).toContain(each)
+    expect(text).toContain(each)
+  }
 })
 
 test('many clashes are a table, and each patch is told of once', async () => {
