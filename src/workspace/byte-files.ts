@@ -1,12 +1,26 @@
 // Reads a whole file, unless it is too large to hold.
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 
 /** Undefined if the file has more than `most` bytes. */
 export function readBytes(path: string, most: number): Buffer | undefined {
   const file = openSync(path, 'r')
   try {
-    return fstatSync(file).size > most ? undefined : readFileSync(file)
+    const { size } = fstatSync(file)
+    if (size > most) return undefined
+    // Some file systems give every file the size 0.
+    return size === 0 ? readFileSync(file) : readUpTo(file, size)
   } finally {
     closeSync(file)
   }
+}
+
+/** A read may give fewer bytes than were asked for. Only one that gives none marks the end of the file. */
+function readUpTo(file: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size)
+  for (let filled = 0; filled < size;) {
+    const count = readSync(file, bytes, filled, size - filled, filled)
+    if (count === 0) return bytes.subarray(0, filled)
+    filled += count
+  }
+  return bytes
 }
