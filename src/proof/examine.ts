@@ -10,12 +10,15 @@ import { findMerged, type Merged } from './upstream/merged.js'
 import { Observer, type Observation, type PlannedPush } from './cause/observe.js'
 import { HeadingWatcher, type HunkInWrongFunction } from './upstream/misplaced-headings.js'
 import { repeatsAny } from './upstream/ties.js'
+import { UpgradeEvidence } from './upstream/upgrade-evidence.js'
 
 export interface Examination {
   merged: Merged
   /** Those of merged patches have only a selection. The other patches were tried without the merged ones. */
   observations: Observation[]
   coverage?: Coverage
+  /** Set if there is a previous source. */
+  upgrade?: UpgradeEvidence
   inWrongFunction: readonly HunkInWrongFunction[]
   /** The source with the plan applied. Undefined unless every patch applied in full. */
   tree?: Tree
@@ -26,7 +29,7 @@ export function examine(
   plan: PlannedPush | undefined,
   cover?: (proofContext: ProofContext) => Coverage,
 ): Examination {
-  const { queue, source, fuzz } = proofContext
+  const { queue, source, previous, fuzz } = proofContext
   const headings = new HeadingWatcher()
   const attempt = plan && tryPlan(source, plan.patches, fuzz, headings.watcherFor)
   const coverage = cover?.({ ...proofContext, watcherFor: headings.watcherFor })
@@ -36,8 +39,12 @@ export function examine(
 
   const rejected = coverage?.rejected ?? []
   const failing = new Set([...rejected.map(({ patch }) => patch), ...rejectedInPlan])
+  const upgrade = previous && new UpgradeEvidence(previous, proofContext)
+  upgrade?.loadHistory(failing)
   const merged: Merged =
-    failing.size > 0 ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan)) : new Map()
+    failing.size > 0
+      ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan), upgrade)
+      : new Map()
   const isLeft = (patch: QueuePatch): boolean => !merged.has(patch)
   const rest =
     merged.size > 0 ? { ...proofContext, groups: groupFiles(queue.patches.filter(isLeft)) } : proofContext
@@ -53,8 +60,15 @@ export function examine(
       left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues,
     )
   }
+  const isPartlyTaken = ({ diagnoses }: Observation): boolean =>
+    diagnoses.some(({ linesFound }) => linesFound)
+  upgrade?.loadHistory([
+    ...merged.keys(),
+    ...observer.observations.filter(isPartlyTaken).map(({ patch }) => patch),
+  ])
   return {
     merged,
+    upgrade,
     observations: observer.observations,
     inWrongFunction: headings.found,
     coverage: coverage && restCoverage && { ...restCoverage, rejected, variants: coverage.variants },

@@ -100,14 +100,16 @@ export class Blame {
       return { sentence: { text, identity } }
     }
     const fallback = kind === 'unknown' ? 'Raise "budget" to learn why.' : this.adviseRebase(patch, selection)
-    return { sentence: this.adviseOnPath(issue) ?? fallback }
+    return { sentence: this.adviseOnPath(patch, issue) ?? fallback }
   }
 
-  private adviseOnPath({ kind, path }: ApplyIssue): string | undefined {
-    const { source } = this.proofContext
+  private adviseOnPath(patch: QueuePatch, { kind, path }: ApplyIssue): string | undefined {
+    const { source, previous } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice
     if (kind === 'too-large') return 'Split the file.'
     if (kind === 'is-link' || kind === 'under-link') return 'Make the patch name the real file.'
+    const followed = previous?.follow(patch, { source })?.moved.find(({ from }) => from === path)
+    if (followed) return `Upstream moved it to ${quote(followed.to)}, so the patch needs rebasing.`
     const moved = kind === 'missing' && this.movedInto ? within(this.movedInto, path) : undefined
     if (!moved || !isFile(source.entry(moved))) return undefined
     return `The source has ${quote(moved)}. If upstream moved the file there, change the path in the patch.`

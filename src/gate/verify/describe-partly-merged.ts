@@ -15,6 +15,7 @@ const MOST_EXAMPLES = 3
 const DOUBTS: Record<Doubt, string> = {
   'inexact-result': 'The lines around it differ, so this may be similar code.',
   'little-context': 'It has too little context to show that this is its place.',
+  'too-repetitive': 'The file is too repetitive to show that this is its place.',
   'other-place': 'That is not the place that it was written for.',
   'lines-gone': 'It only removes lines, and upstream may have moved those.',
   'file-gone': 'Upstream may have renamed or moved it.',
@@ -40,13 +41,11 @@ export function describePartlyMerged(
     : ''
   const claim = `seems to be already in the source, in part or in another form${amount}.`
   const { unmet } = addsLines ? linesFound.added : linesFound.removed
-  const examples = unmet
-    .slice(0, MOST_EXAMPLES)
-    .map((line): Detail => ({
-      kind: 'quote',
-      label: addsLines ? 'lacks' : 'still has',
-      text: quoteLine(line.trim()),
-    }))
+  const examples = unmet.slice(0, MOST_EXAMPLES).map((line): Detail => ({
+    kind: 'quote',
+    label: addsLines ? 'lacks' : 'still has',
+    text: quoteLine(line.trim()),
+  }))
   const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(' ')
   return {
     ...headline(

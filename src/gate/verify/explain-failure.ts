@@ -17,7 +17,7 @@ import { amountOf, describeDoubt, describePartlyMerged } from './describe-partly
 import { rankOf } from './fates.js'
 import { headline, joined, namesOf, textOf } from './sentences.js'
 
-export interface Explained extends Pick<PatchFate, 'fate' | 'found'> {
+export interface Explained extends Pick<PatchFate, 'fate' | 'found' | 'commit'> {
   finding: DraftFinding
   /** The other patches that cause it. */
   culprits: readonly QueuePatch[]

@@ -1,32 +1,45 @@
 // The finding for a patch that the source has in full.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { Change } from '../../patch/changes.js'
+import type { FollowedHunk, FollowedPatch } from '../../proof/follow/previous.js'
 import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type DraftRelated } from '../findings.js'
 import type { Explained } from './explain-failure.js'
 import { namesOf } from './sentences.js'
 
-/** `later` build on the patch and are merged too. `sourceGuard` is the guard of this source, if another source needs the patch. */
+export interface MergedFacts {
+  /** The patches that build on this one and are merged too. */
+  later: readonly QueuePatch[]
+  /** The guard of this source, if another source needs the patch. */
+  sourceGuard: string | undefined
+  followed: FollowedPatch | undefined
+}
+
 export function explainMerged(
   { series }: Queue,
   patch: QueuePatch,
-  later: readonly QueuePatch[],
-  sourceGuard: string | undefined,
+  { later, sourceGuard, followed }: MergedFacts,
 ): Explained {
   const [first, ...related] = changesOf(patch)
-    .flatMap((change) => placesOf(patch, change))
+    .flatMap((change) => placesOf(patch, change, followed))
     .sort((a, b) => a.line - b.line)
   const along =
     later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? 'builds' : 'build'} on it` : ''
   const them = later.length > 0 ? 'them' : 'it'
+  const name = quote(patch.entry.name)
+  const isRewritten = later.length === 0 && followed?.hunks.some(isChangedSince)
   return {
     fate: 'merged',
     culprits: [],
     finding: {
       rule: 'already-applied',
-      problem: `All of ${quote(patch.entry.name)} is already in the source${along}.`,
-      brief: 'All of it is in the source.',
+      problem: isRewritten
+        ? `Upstream took all of ${name}, and has changed some of those lines since.`
+        : `All of ${name} is already in the source${along}.`,
+      brief: isRewritten
+        ? 'Upstream took all of it, and has changed it since.'
+        : 'All of it is in the source.',
       advice: sourceGuard
         ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.implied ? ' in a series' : ''}.`
         : `Drop ${them}: nothing is lost.`,
@@ -37,11 +50,31 @@ export function explainMerged(
   }
 }
 
-function placesOf(patch: QueuePatch, change: Change): DraftRelated[] {
-  const file = quote(change.paths.at(-1)!)
+function isChangedSince({ state }: FollowedHunk): boolean {
+  return state === 'conflict'
+}
+
+function placesOf(patch: QueuePatch, change: Change, followed: FollowedPatch | undefined): DraftRelated[] {
+  const own = followed?.hunks.filter((hunk) => hunk.change === change) ?? []
+  const file = quote(change.action === 'modify' && own[0] ? own[0].path : change.paths.at(-1)!)
   const at = (line: number, problem: string): DraftRelated => ({ file: patch.path, line, problem })
-  if (change.action === 'delete') return [at(change.line, `${file} is already gone.`)]
-  if (isWholeFile(change) || change.hunks.length === 0)
-    return [at(change.line, `${file} already has this change.`)]
-  return change.hunks.map(({ line }, index) => at(line, `Hunk ${index + 1} is already in ${file}.`))
+  if (isWholeFile(change) || change.hunks.length === 0) {
+    if (own.some(isChangedSince))
+      return [at(change.line, `Upstream made this change to ${file}, and has changed the file since.`)]
+    return [
+      at(
+        change.line,
+        `${file} ${change.action === 'delete' ? 'is already gone' : 'already has this change'}.`,
+      ),
+    ]
+  }
+  const changed = new Set(own.filter(isChangedSince).map(({ index }) => index))
+  return change.hunks.map(({ line }, index) =>
+    at(
+      line,
+      changed.has(index)
+        ? `Upstream applied hunk ${index + 1} to ${file}, and has changed that place since.`
+        : `Hunk ${index + 1} is already in ${file}.`,
+    ),
+  )
 }

@@ -4,7 +4,10 @@ import { sorted } from '../../guards/guard.js'
 import { patchLineOf } from '../../proof/attempt.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import type { WanderingHunk } from '../../proof/coverage.js'
+import type { FollowedHunk } from '../../proof/follow/previous.js'
+import { isStillToChange } from '../../proof/upstream/known-place.js'
 import type { HunkInWrongFunction } from '../../proof/upstream/misplaced-headings.js'
+import type { UpgradeEvidence } from '../../proof/upstream/upgrade-evidence.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { describeSelection, printable, quote } from '../../text/words.js'
 import { inPatch, type DraftFinding } from '../findings.js'
@@ -53,16 +56,57 @@ export function explainAmbiguous(
   return oneForEachPatch([...matchingTwice, ...landingDifferently], advice, { rule: 'ambiguous-hunk' })
 }
 
-/** A heading can be out of date, so this is only a notice. */
-export function explainWrongFunctions(hunks: readonly HunkInWrongFunction[]): PatchFinding[] {
-  const doubtful = hunks.map(({ patch, change, index, named, landedIn }) => ({
-    patch,
-    line: change.hunks[index]!.line,
-    problem: `Hunk ${index + 1} of ${quote(patch.entry.name)} is headed ${quote(named)}, but applies in ${quote(landedIn)} of ${quote(change.paths.at(-1)!)}.`,
-  }))
+/** For the patches that apply. Following a hunk from the previous source shows its place, and a heading only suggests it. */
+export function explainMisplaced(
+  applying: readonly QueuePatch[],
+  inWrongFunction: readonly HunkInWrongFunction[],
+  upgrade: UpgradeEvidence | undefined,
+): PatchFinding[] {
+  const misplaced = applying.flatMap((patch) =>
+    (upgrade?.follow(patch)?.hunks ?? []).flatMap((hunk) =>
+      hunk.misplacedAt === undefined ? [] : describeMisplaced(patch, hunk, hunk.misplacedAt),
+    ),
+  )
+  const open = new Set(applying)
+  for (const { patch } of misplaced) open.delete(patch)
+  const suspected = inWrongFunction
+    .filter(({ patch, change, index }) => {
+      const followed = upgrade
+        ?.follow(patch)
+        ?.hunks.find((each) => each.change === change && each.index === index)
+      return open.has(patch) && !isStillToChange(followed)
+    })
+    .map(describeWrongFunction)
   const advice =
     'Check the place. If it is wrong, rebase the patch; if it is right, push the patch and run "git qrefresh".'
-  return oneForEachPatch(doubtful, advice, { rule: 'misplaced-hunk', severity: 'notice' })
+  return [
+    ...oneForEachPatch(misplaced, advice, { rule: 'misplaced-hunk' }),
+    ...oneForEachPatch(suspected, advice, { rule: 'misplaced-hunk', severity: 'notice' }),
+  ]
+}
+
+function describeMisplaced(patch: QueuePatch, followed: FollowedHunk, landing: number): DoubtfulHunk {
+  const { change, index, path, state, lines, guards } = followed
+  const hunk = `Hunk ${index! + 1} of ${quote(patch.entry.name)}`
+  const place = `line ${lines.start + 1}`
+  const ownCode = isStillToChange(followed)
+    ? `That code is now at ${place}.`
+    : state === 'taken'
+      ? `That code is now at ${place}, and already has the change.`
+      : `Upstream changed that code, near ${place}.`
+  const text = `${hunk} applies to ${quote(path)} at line ${landing + 1}, which is not the code that it was written for. ${ownCode}`
+  return {
+    patch,
+    line: change.hunks[index!]!.line,
+    problem: { text, identity: hunk },
+    guards: guards.length > 0 ? guards : undefined,
+  }
+}
+
+function describeWrongFunction({ patch, change, index, named, landedIn }: HunkInWrongFunction): DoubtfulHunk {
+  const hunk = `Hunk ${index + 1} of ${quote(patch.entry.name)}`
+  const text = `${hunk} is headed ${quote(named)}, but applies in ${quote(landedIn)} of ${quote(change.paths.at(-1)!)}.`
+  return { patch, line: change.hunks[index]!.line, problem: { text, identity: hunk } }
 }
 
 /** The finding is about the patch's first hunk, and lists the others as related. */

@@ -1,6 +1,7 @@
 // Turns all that was found on one source into findings and fates.
 import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import { suggestGuards } from '../../proof/cause/suggest.js'
 import type { ProofContext } from '../../proof/coverage.js'
@@ -16,8 +17,9 @@ import { guardCommand, reproduceCommand } from './commands.js'
 import { explainCoverage } from './explain-coverage.js'
 import { FailureExplainer, type Explained } from './explain-failure.js'
 import { explainMerged } from './explain-merged.js'
-import { explainAmbiguous, explainWrongFunctions, type PatchFinding } from './explain-places.js'
+import { explainAmbiguous, explainMisplaced, type PatchFinding } from './explain-places.js'
 import { checkStrip } from './explain-strip.js'
+import { withUpgradeEvidence } from './explain-upgrade.js'
 import { untriedFates, worseOf } from './fates.js'
 import type { MissingFiles } from './wrong-source.js'
 
@@ -66,22 +68,29 @@ class Judge {
 
   judge(): Judgement {
     const { proofContext, examination, tried, missingFiles } = this.examined
-    const { merged, observations, coverage, inWrongFunction } = examination
+    const { merged, observations, coverage, inWrongFunction, upgrade } = examination
     const explainer = new FailureExplainer(proofContext, missingFiles?.movedInto)
     for (const observation of observations) {
       const { patch, selection, isOneOfMany } = observation
       const guards = isOneOfMany ? sorted(selection) : undefined
-      for (const explained of merged.has(patch)
-        ? [this.explainMerged(patch)]
-        : explainer.explain(observation)) {
+      if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards)
+      for (const own of explainer.explain(observation)) {
+        const explained = upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own
         this.record(patch, explained, guards, this.guardsThatFix(observation, explained))
       }
     }
     for (const patch of merged.keys()) {
       if (this.fates[patch.entry.index]!.fate !== 'merged') this.record(patch, this.explainMerged(patch))
     }
+    for (const patch of upgrade ? tried : []) {
+      const moved = upgrade?.follow(patch)?.moved ?? []
+      if (moved.length > 0) this.fates[patch.entry.index]!.moved = moved
+    }
+
+    const failing = new Set([...merged.keys(), ...observations.filter(hasReject).map(({ patch }) => patch)])
+    const applying = tried.filter((patch) => !failing.has(patch))
     this.add(explainAmbiguous(observations, coverage?.wandering ?? []))
-    this.add(explainWrongFunctions(inWrongFunction.filter(({ patch }) => this.applies(patch))))
+    this.add(explainMisplaced(applying, inWrongFunction, upgrade))
 
     const ofPatches = this.patchFindings
       .sort((a, b) => a.patch.entry.index - b.patch.entry.index)
@@ -98,15 +107,15 @@ class Judge {
     return { findings, fates: this.fates }
   }
 
-  private applies({ entry }: QueuePatch): boolean {
-    const { fate } = this.fates[entry.index]!
-    return fate === 'applies' || fate === 'drifted'
-  }
-
   private explainMerged(patch: QueuePatch): Explained {
     const { proofContext, examination, named } = this.examined
-    const sourceGuard = this.isNeededElsewhere(patch) ? named?.guard : undefined
-    return explainMerged(proofContext.queue, patch, examination.merged.get(patch)!, sourceGuard)
+    const { merged, upgrade } = examination
+    const explained = explainMerged(proofContext.queue, patch, {
+      later: merged.get(patch)!,
+      sourceGuard: this.isNeededElsewhere(patch) ? named?.guard : undefined,
+      followed: upgrade?.follow(patch),
+    })
+    return upgrade ? withUpgradeEvidence(explained, patch, undefined, upgrade) : explained
   }
 
   /** For a clash under some selections, a command that guards the patch off from them. */
@@ -125,12 +134,12 @@ class Judge {
     const finding = withDetails(this.located(explained.finding, guards), ...details)
     const { name, index } = patch.entry
     const { because, selection, source } = finding
-    const { fate, found } = explained
+    const { fate, found, commit } = explained
     const neededElsewhere = (fate === 'merged' && this.isNeededElsewhere(patch)) || undefined
     this.patchFindings.push({ patch, finding })
     this.fates[index] = worseOf(
       this.fates[index]!,
-      withoutUndefined({ name, fate, because, selection, source, found, neededElsewhere }),
+      withoutUndefined({ name, fate, because, selection, source, found, neededElsewhere, commit }),
     )
   }
 
@@ -157,6 +166,10 @@ class Judge {
       ...(named && { source: named.folder }),
     }
   }
+}
+
+function hasReject({ diagnoses }: Observation): boolean {
+  return diagnoses.some(({ issues }) => issues.some(isReject))
 }
 
 function withoutUndefined<T extends object>(fields: T): T {

@@ -82,7 +82,7 @@ export class SourceTrier {
     })
     const folder = named?.folder ?? settings.source
     const key = named && settings.given.source === undefined ? 'sources' : 'source'
-    const missingFiles = checkSource(queue, tried, files, { source, folder, key, previous: previous?.source })
+    const missingFiles = checkSource(queue, tried, files, { source, folder, key, previous })
     if (missingFiles?.isWrongFolder) {
       return { named, refusal: { ...missingFiles.finding, ...(named && { source: folder }) } }
     }
@@ -102,11 +102,7 @@ export class SourceTrier {
       },
     }
     const tryRows = (proofContext: ProofContext): Coverage => trySelections(proofContext, selections)
-    const cover = proves
-      ? (context: ProofContext) => proveAll(context)
-      : selections.length > 0
-        ? tryRows
-        : undefined
+    const cover = proves ? proveAll : selections.length > 0 ? tryRows : undefined
     return {
       named,
       examined: { proofContext, examination: examine(proofContext, plan, cover), tried, named, missingFiles },

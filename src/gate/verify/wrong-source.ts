@@ -5,6 +5,7 @@ import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { stripThatFinds } from '../../proof/cause/strip.js'
+import type { Previous } from '../../proof/follow/previous.js'
 import {
   changesOf,
   isWhole,
@@ -36,7 +37,7 @@ export interface SourceToCheck {
   /** The setting that names it. */
   key: string
   /** The source that the queue last applied to. */
-  previous?: Source
+  previous?: Previous
 }
 
 interface Need {
@@ -61,6 +62,9 @@ export function checkSource(
   const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
+  // The previous source shows that it is the right folder, and each patch is told where its file went.
+  if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0])))
+    return undefined
   // Each of these patches gets advice on its own -p.
   const exists = (path: string): boolean => isFile(source.entry(path))
   if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== undefined))
@@ -88,7 +92,7 @@ export function checkSource(
   const mayHaveMoved =
     missing.length < needs.length ||
     (movedInto !== undefined && own !== '') ||
-    sample.some((path) => isFile(previous?.entry(path)))
+    sample.some((path) => isFile(previous?.source.entry(path)))
   const finding: DraftFinding = mayHaveMoved
     ? {
         rule: 'does-not-apply',

@@ -27,53 +27,101 @@ const SIMILARITY_AFTER_RENAME = 0.8
 /** The search goes this many lines beyond the hunk's own length, to either side of a similar line. */
 const MARGIN = 20
 
-/** The cheapest way to edit the hunk's first lines into lines of the text. */
-interface Edits {
-  cost: number
-  /** The line of the text at which that starts. */
-  start: number
-}
+/** A search gives up after comparing this many pairs of lines, which takes a fraction of a second. */
+const MOST_COMPARISONS = 20_000_000
+/** To note a similar line takes as long as this many comparisons. */
+const COST_OF_CANDIDATE = 10
 
 const indexes = new WeakMap<Lines, SimilarLines>()
 
-/**
- * The first line of a look-alike within `bounds`. `results` has the hunk's own result and those of the other hunks in
- * the file, whose lines are accounted for.
- */
-export function findLookAlike(
-  file: Pieces,
-  own: ExactResult,
-  results: readonly ExactResult[],
-  bounds: LineRange,
-): number | undefined {
-  const { before } = linesOfShape(own.shape)
-  const similar = remembered(indexes, file.original, ({ text }) => new SimilarLines(text))
-  const isFree = freeLines(file, own, results)
-  const repeated = repeatedWords(before)
-  const similarities = before.map((text, index) => {
-    const renamed = wordsOf(text)
-      .flatMap((word) => (repeated.has(word) ? similar.withRenamed(text, word) : []))
-      .map((line) => ({ line, similarity: SIMILARITY_AFTER_RENAME }))
-    const byLine = new Map<number, number>()
-    for (const { line, similarity } of [...similar.to(text), ...renamed]) {
-      const isOpen = line >= bounds.start && line < bounds.end && isFree(line, index)
-      if (isOpen) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0))
-    }
-    return byLine
-  })
-  const wordless = before.map((text) => (hasWordCharacter(text) ? undefined : text.trim()))
+/** Serves the hunks of one change. */
+export class LookAlikeSearch {
+  /** The lines of the hunks' results, which are accounted for. */
+  private readonly accounted = new Set<number>()
+  private comparisonsLeft = MOST_COMPARISONS
 
-  const reach = before.length + MARGIN
-  const anchors = similarities.flatMap((lines) => [...lines.keys()]).sort((a, b) => a - b)
-  for (const window of windowsAround(anchors, reach, bounds)) {
-    const start = findWithinEditDistance(window, before.length, (line) => {
-      const text = file.original.slice(line, line + 1).trim()
-      return (index) =>
-        similarities[index]!.get(line) ?? Number(wordless[index] === text && isFree(line, index))
-    })
-    if (start !== undefined) return start
+  constructor(
+    private readonly file: Pieces,
+    results: readonly ExactResult[],
+  ) {
+    for (const { start, shape } of results) {
+      const range = originalRangeOf(file, start, start + shape.reversed.length)
+      for (let line = range.start; line < range.end; line++) this.accounted.add(line)
+    }
   }
-  return undefined
+
+  /** The first line of a look-alike within `bounds`, or undefined if there is none. */
+  find(own: ExactResult, bounds: LineRange): number | 'gave-up' | undefined {
+    const { before } = linesOfShape(own.shape)
+    const { original } = this.file
+    const isFree = this.freeLinesFor(own)
+    const similarities = this.similaritiesTo(
+      before,
+      (line, index) => line >= bounds.start && line < bounds.end && isFree(line, index),
+    )
+    if (!similarities) return 'gave-up'
+    const wordless = before.map((text) => (hasWordCharacter(text) ? undefined : text.trim()))
+    const anchors = [...new Set(similarities.flatMap((lines) => [...lines.keys()]))].sort((a, b) => a - b)
+    for (const window of windowsAround(anchors, before.length + MARGIN, bounds)) {
+      if (!this.spend((window.end - window.start) * before.length)) return 'gave-up'
+      const start = findWithinEditDistance(window, before.length, (line) => {
+        const text = original.slice(line, line + 1).trim()
+        return (index) =>
+          wordless[index] === undefined
+            ? (similarities[index]!.get(line) ?? 0)
+            : Number(wordless[index] === text && isFree(line, index))
+      })
+      if (start !== undefined) return start
+    }
+    return undefined
+  }
+
+  private spend(comparisons: number): boolean {
+    return (this.comparisonsLeft -= comparisons) >= 0
+  }
+
+  /** For each of the old lines, how similar each line is that it may stand for. Undefined if they are too many. */
+  private similaritiesTo(
+    before: readonly string[],
+    isOpen: (line: number, index: number) => boolean,
+  ): Map<number, number>[] | undefined {
+    const similar = remembered(indexes, this.file.original, ({ text }) => new SimilarLines(text))
+    const repeated = repeatedWords(before)
+    const candidates = []
+    for (const text of before) {
+      const renamed = wordsOf(text)
+        .flatMap((word) => (repeated.has(word) ? similar.withRenamed(text, word) : []))
+        .map((line) => ({ line, similarity: SIMILARITY_AFTER_RENAME }))
+      if (!this.spend(COST_OF_CANDIDATE * (similar.to(text).length + renamed.length))) return undefined
+      candidates.push(similar.to(text).concat(renamed))
+    }
+    return candidates.map((lines, index) => {
+      const byLine = new Map<number, number>()
+      for (const { line, similarity } of lines) {
+        if (isOpen(line, index)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0))
+      }
+      return byLine
+    })
+  }
+
+  /**
+   * Tells whether a line may stand for the hunk's old line `index`. A line inside a result may not, with one exception:
+   * where a block repeats, the context below one copy is also the context above the next.
+   */
+  private freeLinesFor({ shape, start }: ExactResult): (line: number, index: number) => boolean {
+    const { file, accounted } = this
+    const isIn = ({ start, end }: LineRange, line: number): boolean => line >= start && line < end
+    const end = start + shape.reversed.length
+    const above = originalRangeOf(file, start, start + shape.lead)
+    const below = originalRangeOf(file, end - shape.trail, end)
+    const { before } = linesOfShape(shape)
+    return (line, index) => {
+      if (!accounted.has(line)) return true
+      const isOppositeContext =
+        index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)
+      return isOppositeContext && file.original.plain.slice(line, line + 1) === `${before[index]}\n`
+    }
+  }
 }
 
 export function originalRangeOf(file: Pieces, start: number, end: number): LineRange {
@@ -109,50 +157,39 @@ function findWithinEditDistance(
   length: number,
   similarityTo: (line: number) => (index: number) => number,
 ): number | undefined {
-  const plus = ({ cost, start }: Edits, more: number): Edits => ({ cost: cost + more, start })
-  const cheaper = (a: Edits, b: Edits): Edits => (b.cost < a.cost ? b : a)
-  // Both have one entry for each count of the hunk's lines. In `inserting`, the text's last line was an insertion.
-  const best = Array.from({ length: length + 1 }, (_, count): Edits => ({ cost: count, start: window.start }))
-  const inserting = best.map((edits) => plus(edits, Infinity))
+  // For each count of the hunk's lines: the least cost that ends at the current line, and where that match starts.
+  const costs = Float64Array.from({ length: length + 1 }, (_, count) => count)
+  const starts = new Int32Array(length + 1).fill(window.start)
+  // The same, for matches that end in an inserted line.
+  const insertingCosts = new Float64Array(length + 1).fill(Infinity)
+  const insertingStarts = new Int32Array(length + 1)
   for (let line = window.start; line < window.end; line++) {
     const similarityOf = similarityTo(line)
-    let diagonal = best[0]!
-    best[0] = { cost: 0, start: line + 1 }
+    let diagonalCost = 0
+    let diagonalStart = line
+    starts[0] = line + 1
     for (let count = 1; count <= length; count++) {
-      const above = best[count]!
-      inserting[count] = cheaper(plus(above, 1), plus(inserting[count]!, COST_OF_LONGER_INSERTION))
-      const replacing = plus(diagonal, 1 - similarityOf(count - 1))
-      best[count] = cheaper(cheaper(replacing, plus(best[count - 1]!, 1)), inserting[count]!)
-      diagonal = above
+      const aboveCost = costs[count]!
+      const aboveStart = starts[count]!
+      insertingCosts[count]! += COST_OF_LONGER_INSERTION
+      if (aboveCost + 1 < insertingCosts[count]!) {
+        insertingCosts[count] = aboveCost + 1
+        insertingStarts[count] = aboveStart
+      }
+      const replacing = diagonalCost + 1 - similarityOf(count - 1)
+      const deleting = costs[count - 1]! + 1
+      const least = Math.min(replacing, deleting, insertingCosts[count]!)
+      costs[count] = least
+      starts[count] =
+        least === replacing
+          ? diagonalStart
+          : least === deleting
+            ? starts[count - 1]!
+            : insertingStarts[count]!
+      diagonalCost = aboveCost
+      diagonalStart = aboveStart
     }
-    if (best[length]!.cost <= MOST_EDITS * length) return best[length]!.start
+    if (costs[length]! <= MOST_EDITS * length) return starts[length]
   }
   return undefined
-}
-
-/**
- * Tells whether a line may stand for the hunk's old line `index`. A line inside a result may not, with one exception:
- * where a block repeats, the context below one copy is also the context above the next.
- */
-function freeLines(
-  file: Pieces,
-  { shape, start }: ExactResult,
-  results: readonly ExactResult[],
-): (line: number, index: number) => boolean {
-  const isIn = ({ start, end }: LineRange, line: number): boolean => line >= start && line < end
-  const accounted = new Set<number>()
-  for (const result of results) {
-    const range = originalRangeOf(file, result.start, result.start + result.shape.reversed.length)
-    for (let line = range.start; line < range.end; line++) accounted.add(line)
-  }
-  const end = start + shape.reversed.length
-  const above = originalRangeOf(file, start, start + shape.lead)
-  const below = originalRangeOf(file, end - shape.trail, end)
-  const { before } = linesOfShape(shape)
-  return (line, index) => {
-    if (!accounted.has(line)) return true
-    const isOppositeContext =
-      index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)
-    return isOppositeContext && file.original.plain.slice(line, line + 1) === `${before[index]}\n`
-  }
 }

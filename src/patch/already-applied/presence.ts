@@ -1,6 +1,6 @@
 // The one place that decides whether the source already has a change. Only the answer "certain" may drop a patch, or
 // leave a hunk out of a merge. docs/fates.md states the rule.
-import { addTo } from '../../collections.js'
+import { addTo, firstAtLeast } from '../../collections.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { applyHunks } from '../apply/apply-hunks.js'
 import { seemsAlreadyApplied, type ApplyIssue } from '../apply/apply-issue.js'
@@ -10,9 +10,9 @@ import { hasWordCharacter, isWholeFile, linesOfShape } from '../apply/hunk-lines
 import { splitLines, type LineRange, type Shape } from '../apply/shape.js'
 import { piecesOf, type File, type Tree } from '../apply/tree.js'
 import type { Change } from '../changes.js'
-import { EXECUTABLE, REGULAR } from '../patch.js'
+import { EXECUTABLE, REGULAR, type Hunk } from '../patch.js'
 import type { Pieces } from '../pieces/pieces.js'
-import { findLookAlike, originalRangeOf, type ExactResult } from './look-alike.js'
+import { LookAlikeSearch, originalRangeOf, type ExactResult } from './look-alike.js'
 
 export type Presence =
   | { answer: 'certain'; evidence: 'exact-result' }
@@ -26,6 +26,8 @@ export type Doubt =
   | 'inexact-result'
   /** The hunk has too few old lines to identify its place. */
   | 'little-context'
+  /** The file has so many lines like the hunk's that the search for a look-alike was given up. */
+  | 'too-repetitive'
   /** The hunk is known to be meant for another place, such as another function. */
   | 'other-place'
   /** All that shows is that lines, or a file, are gone. Upstream may have moved them. */
@@ -34,12 +36,18 @@ export type Doubt =
   /** The content is there, but the file's mode is not. */
   | 'other-mode'
 
-/**
- * What is known of the place that a hunk was written for, apart from its lines. It is `elsewhere` than the result, or it
- * is within some lines of the text that the file began as, and so is the result. Undefined if nothing is known.
- */
-export type PlaceCheck = (result: ExactResult, file: Pieces) => 'elsewhere' | LineRange | undefined
+/** What is known of the place that a hunk was written for, from other evidence than the hunk's own lines. */
+export interface KnownPlaces {
+  /** Whether it is known that the hunk's own place still has its old lines. */
+  isStillToChange(hunk: Hunk): boolean
+  /**
+   * The place is `elsewhere` than the result, or it is within some lines of the text that the file began as, and so is
+   * the result. Undefined if nothing is known.
+   */
+  compare(result: ExactResult, file: Pieces): 'elsewhere' | LineRange | undefined
+}
 
+const OLD_LINES_REMAIN: Presence = { answer: 'no', evidence: 'old-lines-remain' }
 const CERTAIN: Presence = { answer: 'certain', evidence: 'exact-result' }
 const NO_RESULT: Presence = { answer: 'no', evidence: 'no-result' }
 const likely = (evidence: Doubt): Presence => ({ answer: 'likely', evidence })
@@ -55,7 +63,7 @@ export class PresenceCheck {
 
   constructor(
     private readonly changes: readonly Change[],
-    private readonly placeOf: PlaceCheck,
+    private readonly places: KnownPlaces,
   ) {}
 
   /**
@@ -106,6 +114,7 @@ export class PresenceCheck {
       const shape = shapesOf(change)[issue.index]!
       const isExact = file.plain.hasAt(start, withoutCr(shape.after))
       if (isExact) addTo(exactByChange, change, { hunk, shape, start, issue, file })
+      else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN)
       else presences.set(issue, ofInexactResult(file, shape, start))
     }
     for (const results of exactByChange.values()) {
@@ -127,39 +136,43 @@ export class PresenceCheck {
     return found === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each))
   }
 
-  /** `results` are those of the hunks of one file. */
+  /** `results` are those of the hunks of one change. */
   private ofExactResults(file: Pieces, results: readonly ExactResult[]): Presence[] {
-    const sorted = results.toSorted((a, b) => a.start - b.start)
-    const whole = { start: 0, end: file.original.count }
-    const presences = new Map(
-      sorted.map((result) => [result, this.ofExactResult(file, result, results, whole)]),
-    )
+    const search = new LookAlikeSearch(file, results)
+    const wholeFile = { start: 0, end: file.original.count }
+    const presences = results.map((result) => this.ofExactResult(file, result, search, wholeFile))
     // Hunks keep their order, so a look-alike beyond a neighbour that is certain cannot be the hunk's place.
-    const certain = sorted.filter((result) => presences.get(result)!.answer === 'certain')
-    return results.map((result) => {
-      const presence = presences.get(result)!
-      if (presence.answer === 'certain' || certain.length === 0) return presence
-      const above = certain.findLast(({ start }) => start < result.start)?.start ?? 0
-      const below = certain.find(({ start }) => start > result.start)
+    const certain = results
+      .filter((_, at) => presences[at]!.answer === 'certain')
+      .sort((a, b) => a.start - b.start)
+    const starts = certain.map(({ start }) => start)
+    return results.map((result, at) => {
+      if (presences[at]!.evidence !== 'look-alike' || certain.length === 0) return presences[at]!
+      const next = firstAtLeast(starts, result.start)
+      const below = certain[next]
       const end = below ? below.start + below.shape.lead : file.count
-      return this.ofExactResult(file, result, results, originalRangeOf(file, above, end))
+      return this.ofExactResult(file, result, search, originalRangeOf(file, starts[next - 1] ?? 0, end))
     })
   }
 
   private ofExactResult(
     file: Pieces,
     own: ExactResult,
-    results: readonly ExactResult[],
+    search: LookAlikeSearch,
     limits: LineRange,
   ): Presence {
     const { shape } = own
     const { before, added, removed } = linesOfShape(shape)
+    if (this.places.isStillToChange(own.hunk)) return OLD_LINES_REMAIN
+    const place = this.places.compare(own, file)
     const isAllOfFile = shape.reversed.length === file.count
     if (!isAllOfFile) {
-      const place = this.placeOf(own, file)
       const known = typeof place === 'object' ? place : limits
-      const bounds = { start: Math.max(known.start, limits.start), end: Math.min(known.end, limits.end) }
-      const line = findLookAlike(file, own, results, bounds)
+      const line = search.find(own, {
+        start: Math.max(known.start, limits.start),
+        end: Math.min(known.end, limits.end),
+      })
+      if (line === 'gave-up') return likely('too-repetitive')
       if (line !== undefined) return { answer: 'likely', evidence: 'look-alike', line }
       if (place === 'elsewhere') return likely('other-place')
       if (!place && before.filter(hasWordCharacter).length < LEAST_OLD_LINES) return likely('little-context')
@@ -176,9 +189,7 @@ function ofInexactResult(file: Pieces, shape: Shape, start: number): Presence {
   const nearby = new Set(splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)))
   const remains = (line: string): boolean =>
     line.trim().length > 1 && hasWordCharacter(line) && !after.includes(line) && nearby.has(line)
-  return [...removed].some(remains)
-    ? { answer: 'no', evidence: 'old-lines-remain' }
-    : likely('inexact-result')
+  return [...removed].some(remains) ? OLD_LINES_REMAIN : likely('inexact-result')
 }
 
 function addsWords(shape: Shape): boolean {

@@ -52,7 +52,7 @@ export class Diagnoser {
       }
     }
     this.experiments = new Experiments(proofContext)
-    this.lineCounter = new LineCounter(proofContext.source)
+    this.lineCounter = new LineCounter(proofContext)
     this.stripFinder = new StripFinder(proofContext)
   }
 
@@ -63,12 +63,15 @@ export class Diagnoser {
       return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis))
     }
 
-    const presences = presenceCheckFor(patch).ofRejects(new Tree(this.proofContext.source), sorted)
+    const { source, previous } = this.proofContext
+    const followed = previous?.follow(patch, { source })
+    const presences = presenceCheckFor(patch, followed).ofRejects(new Tree(source), sorted)
     const issues = sorted.map((issue): ApplyIssue => {
       const isRefuted = issue.kind === 'already' && presences.get(issue)!.answer === 'no'
       return isRefuted ? { ...issue, kind: 'mismatch' } : issue
     })
-    const betterStrip = this.stripFinder.find(patch, issues)
+    // A patch that applies to the previous source has the right -p.
+    const betterStrip = followed ? undefined : this.stripFinder.find(patch, issues)
     if (betterStrip?.applies) return [{ cause: SOURCE, issues, betterStrip }]
     if (this.isPlainlyTaken(patch, issues[0]!)) {
       return [{ cause: SOURCE, issues, linesFound: this.linesFoundOf(patch), presences }]

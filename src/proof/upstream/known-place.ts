@@ -1,11 +1,15 @@
-// Narrows down the place that a hunk was written for, by the function that it names.
+// Narrows down the place that a hunk was written for, by following it from the previous source, or else by the
+// function that it names.
 import { addTo, firstAtLeast, remembered } from '../../collections.js'
-import { originalRangeOf } from '../../patch/already-applied/look-alike.js'
-import type { PlaceCheck } from '../../patch/already-applied/presence.js'
+import { originalRangeOf, type ExactResult } from '../../patch/already-applied/look-alike.js'
+import type { KnownPlaces } from '../../patch/already-applied/presence.js'
 import { linesOfShape } from '../../patch/apply/hunk-lines.js'
-import { splitLines } from '../../patch/apply/shape.js'
+import { splitLines, type LineRange } from '../../patch/apply/shape.js'
+import type { Hunk } from '../../patch/patch.js'
 import type { Lines } from '../../patch/pieces/lines.js'
+import type { Pieces } from '../../patch/pieces/pieces.js'
 import type { QueuePatch } from '../../queue/queue.js'
+import type { FollowedHunk, FollowedPatch } from '../follow/previous.js'
 import { findWrongFunction, functionDefinedBy, functionNamedByHeading } from '../hunk-heading.js'
 
 /** The lines at which the functions of a text start, counted from 0. */
@@ -16,26 +20,57 @@ interface Definitions {
 
 const definitionsByText = new WeakMap<Lines, Definitions>()
 
-/** A hunk belongs to the last function that its context opens, or else to the one that its `@@` heading names. */
-export function placeByFunction(patch: QueuePatch): PlaceCheck {
-  return ({ hunk, shape, start }, file) => {
-    // The shape may be shared with another patch, and the heading has to be read from this one.
-    if (findWrongFunction(patch, shape.copyFor(hunk), file, start)) return 'elsewhere'
-    const opened = linesOfShape(shape)
-      .before.slice(0, shape.lead + 1)
-      .map(functionDefinedBy)
-      .findLast(Boolean)
-    const name = opened ?? functionNamedByHeading(patch, hunk)
-    if (name === undefined) return undefined
-
-    const { all, byName } = remembered(definitionsByText, file.original, definitionsIn)
-    const [definition, namesake] = byName.get(name) ?? []
-    if (definition === undefined || namesake !== undefined) return undefined
-    const next = all[firstAtLeast(all, definition + 1)] ?? file.original.count
-    const bounds = { start: Math.max(0, definition - shape.lead), end: next + shape.length }
-    const found = originalRangeOf(file, start + shape.lead, start + shape.lead)
-    return found.end >= bounds.start && found.start <= next + shape.lead ? bounds : undefined
+/** `followed` is what became of the patch's hunks since the previous source, if that is known. */
+export function knownPlacesOf(patch: QueuePatch, followed: FollowedPatch | undefined): KnownPlaces {
+  const byHunk = followedByHunk(followed)
+  return {
+    isStillToChange: (hunk) => isStillToChange(byHunk.get(hunk)),
+    compare(result, file) {
+      const own = byHunk.get(result.hunk)
+      if (!own || own.state === 'unclear') return compareWithFunction(patch, result, file)
+      const { start, shape } = result
+      const changed = originalRangeOf(file, start + shape.lead, start + shape.reversed.length - shape.trail)
+      const isWithin =
+        own.path === own.previousPath && changed.start <= own.lines.end && changed.end >= own.lines.start
+      if (!isWithin) return 'elsewhere'
+      // Where upstream rewrote the place, its new lines may hold both a copy with the change and the original without.
+      return own.state === 'conflict' ? own.lines : { start: changed.start, end: changed.start }
+    },
   }
+}
+
+export function followedByHunk(followed: FollowedPatch | undefined): Map<Hunk, FollowedHunk> {
+  return new Map(
+    followed?.hunks.flatMap((each) =>
+      each.index === undefined ? [] : [[each.change.hunks[each.index]!, each]],
+    ),
+  )
+}
+
+/** Whether upstream has left the lines alone that the hunk changes. */
+export function isStillToChange(hunk: FollowedHunk | undefined): boolean {
+  return hunk?.state === 'unchanged' || hunk?.state === 'context-changed'
+}
+
+/** A hunk belongs to the last function that its context opens, or else to the one that its `@@` heading names. */
+function compareWithFunction(
+  patch: QueuePatch,
+  { hunk, shape, start }: ExactResult,
+  file: Pieces,
+): 'elsewhere' | LineRange | undefined {
+  // The shape may be shared with another patch, and the heading has to be read from this one.
+  if (findWrongFunction(patch, shape.copyFor(hunk), file, start)) return 'elsewhere'
+  const upToFirstChange = linesOfShape(shape).before.slice(0, shape.lead + 1)
+  const name = upToFirstChange.map(functionDefinedBy).findLast(Boolean) ?? functionNamedByHeading(patch, hunk)
+  if (name === undefined) return undefined
+
+  const { all, byName } = remembered(definitionsByText, file.original, definitionsIn)
+  const [definition, namesake] = byName.get(name) ?? []
+  if (definition === undefined || namesake !== undefined) return undefined
+  const next = all[firstAtLeast(all, definition + 1)] ?? file.original.count
+  const bounds = { start: Math.max(0, definition - shape.lead), end: next + shape.length }
+  const found = originalRangeOf(file, start + shape.lead, start + shape.lead)
+  return found.end >= bounds.start && found.start <= next + shape.lead ? bounds : undefined
 }
 
 function definitionsIn({ text }: Lines): Definitions {

@@ -2,9 +2,10 @@
 // That finds patches which upstream took in another form. It is a guess, and never makes a patch `merged`.
 import { addTo, remembered } from '../../collections.js'
 import { FEW_LINES, hasWordCharacter, hunkLinesOf, type HunkLines } from '../../patch/apply/hunk-lines.js'
-import { isFile, type Source } from '../../patch/apply/tree.js'
+import { isFile, type File } from '../../patch/apply/tree.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
+import type { ProofContext } from '../coverage.js'
 
 export interface LineCount {
   total: number
@@ -45,7 +46,7 @@ export class LineCounter {
   /** The versions of a patch have most of their hunks in common. */
   private readonly bareHunks = new Map<HunkLines, BareHunk>()
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly proofContext: ProofContext) {}
 
   /** `groups` are all that the patch touches. */
   count(patch: QueuePatch, groups: readonly FileGroup[]): LinesFound {
@@ -62,8 +63,11 @@ export class LineCounter {
 
   /** One count for each change in the group. */
   private countIn({ steps, paths }: FileGroup): Map<QueuePatch, LinesFound[]> {
-    const files = paths.map((path) => this.source.entry(path)).filter(isFile)
-    const inSource = new Set(files.flatMap(({ content }) => withoutSpaces(content).split('\n')))
+    const { source, previous } = this.proofContext
+    const moved = previous?.followerInto(source).moved
+    const files = paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile)
+    const inSource = bareLinesOf(files)
+    const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile))
 
     // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
     const oldLines = new Set<string>()
@@ -74,11 +78,13 @@ export class LineCounter {
         const context = new Set(hunks.flatMap((hunk) => [...hunk.context.keys()]))
         const allRemoved = linesWhere(hunks, 'removed', (line) => !context.has(line))
         for (const line of [...context, ...allRemoved.keys()]) oldLines.add(line)
-        const added = linesWhere(hunks, 'added', (line) => !oldLines.has(line))
+        const wasThere = (line: string): boolean =>
+          oldLines.has(line) || (inPrevious.has(line) && previous?.follow(patch, { source }) !== undefined)
+        const added = linesWhere(hunks, 'added', (line) => !wasThere(line))
         // If a hunk's context is gone too, upstream moved or rewrote that code, and the absent lines show nothing.
         const inPlace = hunks.filter((hunk) => files.length > 0 && hasContextIn(inSource, hunk))
-        const counts = (line: string): boolean =>
-          inSource.has(line) || inPlace.some((hunk) => hunk.removed.has(line))
+        const removedInPlace = linesWhere(inPlace, 'removed', () => true)
+        const counts = (line: string): boolean => inSource.has(line) || removedInPlace.has(line)
         const removed = linesWhere(
           hunks,
           'removed',
@@ -104,6 +110,10 @@ export class LineCounter {
     }
     return counts
   }
+}
+
+function bareLinesOf(files: readonly File[]): Set<string> {
+  return new Set(files.flatMap(({ content }) => withoutSpaces(content).split('\n')))
 }
 
 function hasContextIn(inSource: ReadonlySet<string>, { context }: BareHunk): boolean {

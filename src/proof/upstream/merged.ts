@@ -12,6 +12,7 @@ import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
 import { presenceCheckFor, reverseIfCertain } from './reverse-patch.js'
 import { dependsOn, isNeededWith } from './ties.js'
+import type { UpgradeEvidence } from './upgrade-evidence.js'
 
 /** Each merged patch, with the later ones that build on it and are merged too. */
 export type Merged = ReadonlyMap<QueuePatch, readonly QueuePatch[]>
@@ -23,7 +24,11 @@ type Parts = Map<QueuePatch, { group: FileGroup; step: Step }[]>
  * Those of the `failing` patches that are merged, and the patches that upstream took with them.
  * Dropping them all loses nothing, under any selection.
  */
-export function findMerged(proofContext: ProofContext, failing: ReadonlySet<QueuePatch>): Merged {
+export function findMerged(
+  proofContext: ProofContext,
+  failing: ReadonlySet<QueuePatch>,
+  upgrade: UpgradeEvidence | undefined,
+): Merged {
   const { groups, source, fuzz } = proofContext
   const parts: Parts = new Map()
   const atOrAfterFailure = new Set<QueuePatch>()
@@ -43,6 +48,9 @@ export function findMerged(proofContext: ProofContext, failing: ReadonlySet<Queu
     return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject) ?? false
   })
 
+  // Such a patch need not reverse, since upstream may have changed its lines or their context since.
+  const isTaken = cached((patch) => upgrade?.isTaken(patch) ?? false)
+
   let candidates = [...atOrAfterFailure].sort((a, b) => a.entry.index - b.entry.index)
   // A candidate that falls out may have been what let another one reverse, so its files are tried again.
   for (let unsettled = new Set(groups), isFirstRound = true; unsettled.size > 0; isFirstRound = false) {
@@ -50,13 +58,16 @@ export function findMerged(proofContext: ProofContext, failing: ReadonlySet<Queu
     const partsToTry = (patch: QueuePatch) => parts.get(patch)!.filter(({ group }) => unsettled.has(group))
     const reversed = candidates
       .toReversed()
-      .filter((patch) => reverser.reverse(patch, partsToTry(patch)))
+      .filter((patch) => reverser.reverse(patch, partsToTry(patch)) || isTaken(patch))
       .reverse()
     const kept = new Set<QueuePatch>()
     for (const patch of reversed) {
       const isInQuestion = failing.has(patch) || basesOf(patch).some((base) => kept.has(base))
-      if (isInQuestion && neededWith(patch).every((other) => kept.has(other)) && failsAlone(patch))
-        kept.add(patch)
+      // If upstream took a patch, it also had the earlier lines that the patch rewrites. That is a risk only if the
+      // earlier patch would apply, and so put those lines back.
+      const isSettled = (other: QueuePatch): boolean =>
+        kept.has(other) || (isTaken(patch) && failing.has(other))
+      if (isInQuestion && neededWith(patch).every(isSettled) && failsAlone(patch)) kept.add(patch)
     }
     const fallen = (isFirstRound ? reversed : candidates).filter((patch) => !kept.has(patch))
     unsettled = new Set(fallen.flatMap((patch) => parts.get(patch)!.map(({ group }) => group)))
@@ -119,7 +130,9 @@ class Reverser {
   }
 
   private reverseStep(tree: Tree, { patch, changes }: Step): boolean {
-    return this.proofContext.budget.spend(1) && reverseIfCertain(tree, changes, presenceCheckFor(patch))
+    const { budget, previous } = this.proofContext
+    const check = presenceCheckFor(patch, previous?.follow(patch, this.proofContext))
+    return budget.spend(1) && reverseIfCertain(tree, changes, check)
   }
 
   private filesFor(group: FileGroup, condition: Condition): ReversedFiles {

@@ -1,0 +1,123 @@
+// Reads upstream's commits between two revisions, with a fixed number of git commands however many files are asked for.
+import { rethrowIfBug } from '../errors.js'
+import { LIMITS } from '../limits.js'
+import type { Commit, CommitLog } from '../patch/commit-log.js'
+import { within } from '../text/paths.js'
+import { missingBlobs } from './blobs.js'
+import { asLines, type Git } from './git.js'
+import type { Repository } from './repository.js'
+
+export interface CommitRange {
+  /** The ids of two commits. `previous` need not be an ancestor of `current`, since stable branches fork. */
+  previous: string
+  current: string
+  /** The source's folder in the repository. */
+  prefix: string
+  commitUrl?: (id: string) => string | undefined
+}
+
+/** With -z, a commit is "ID", "SUBJECT" and "BODY", and then ":MODE MODE ID ID STATUS" and "PATH" for each file. */
+const FORMAT = [
+  '--format=%H%x00%s%x00%b',
+  '--encoding=UTF-8',
+  '--raw',
+  '--no-abbrev',
+  '--no-renames',
+  '-r',
+  '-z',
+]
+const RAW_ROW = /^\n?:(\d+) (\d+) (\w+) (\w+) \w+$/
+const REVERTS = /This reverts (?:commit\s+)?([0-9a-f]{7,64})\b/g
+/** A regular file or a link, and not a submodule. */
+const HAS_CONTENT = /^1[02]0/
+
+export class GitCommitLog implements CommitLog {
+  /** It fetches nothing by itself, which a partial clone would do with one request for each object. */
+  private readonly git: Git
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly range: CommitRange,
+  ) {
+    this.git = repository.git.withEnvironment({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' })
+  }
+
+  commitsTouching(paths: readonly string[], mostCommits: number): Commit[] {
+    const { previous, current, prefix } = this.range
+    const revisions = `${previous}..${current}`
+    const count = this.git.attempt(['rev-list', '--count', `--max-count=${mostCommits + 1}`, revisions])
+    const pathspecs = paths
+      .filter((path) => !/[\r\n]/.test(path))
+      .map((path) => `:(literal)${within(prefix, path)}`)
+    if (count === undefined || Number(count) > mostCommits || pathspecs.length === 0) return []
+
+    // Where a shallow clone ends, a commit has no parent, and would seem to create every file.
+    const ordinary = ['--min-parents=1', '--max-parents=1']
+    // The queue's own patches may be pushed on top of upstream's commits.
+    const notPatches = ['--invert-grep', '--grep=^Qgate-Patch: ']
+    const listing = ['rev-list', '--topo-order', '--reverse', ...ordinary, ...notPatches, '--stdin']
+    const { ok, stdout } = this.git.run(listing, asLines([revisions, '--', ...pathspecs]))
+    // A clone without trees has no history that could be searched.
+    if (!ok) return []
+    return this.readCommits(stdout.toString().split('\n').filter(Boolean))
+  }
+
+  fetch(ids: readonly string[]): void {
+    const { fetchBlobs } = this.repository
+    if (!fetchBlobs) return
+    try {
+      const missing = missingBlobs(this.repository, ids)
+      if (missing.length > 0) fetchBlobs(missing)
+    } catch (error) {
+      // History that cannot be had is no error. The versions stay unread, so no commit is named on their account.
+      rethrowIfBug(error)
+    }
+  }
+
+  read(ids: readonly string[]): Map<string, string> {
+    const contents = new Map<string, string>()
+    if (ids.length === 0) return contents
+    // Each object is a line "ID TYPE SIZE", its content and a newline, or else only a line "ID missing".
+    const { stdout } = this.git.run(['cat-file', '--batch', '--buffer'], asLines([...new Set(ids)]))
+    for (let at = 0, start; (start = stdout.indexOf('\n', at) + 1) > 0;) {
+      const [id, , size] = stdout.toString('latin1', at, start).split(' ')
+      at = size === undefined ? start : start + Number(size) + 1
+      const isWanted = size !== undefined && Number(size) <= LIMITS.fileBytes.most && at <= stdout.length
+      if (isWanted) contents.set(id!, stdout.toString('latin1', start, at - 1))
+    }
+    return contents
+  }
+
+  private readCommits(ids: readonly string[]): Commit[] {
+    if (ids.length === 0) return []
+    const { prefix, commitUrl } = this.range
+    const { stdout } = this.git.run(['diff-tree', '--stdin', ...FORMAT], asLines(ids))
+    const fields = stdout.toString().split('\0')
+    const commits: Commit[] = []
+    for (let at = 0; at + 2 < fields.length;) {
+      const row = RAW_ROW.exec(fields[at]!)
+      if (!row) {
+        const [id, subject, body] = fields.slice(at, (at += 3)) as [string, string, string]
+        const reverts = Array.from(body.matchAll(REVERTS), (match) => match[1]!)
+        commits.push({
+          id,
+          subject,
+          position: commits.length,
+          url: commitUrl?.(id),
+          reverts,
+          edits: new Map(),
+        })
+        continue
+      }
+      const [, oldMode, newMode, oldId, newId] = row
+      const path = fields[at + 1]!
+      at += 2
+      if (prefix !== '' && !path.startsWith(`${prefix}/`)) continue
+      commits.at(-1)!.edits.set(prefix === '' ? path : path.slice(prefix.length + 1), {
+        before: HAS_CONTENT.test(oldMode!) ? oldId : undefined,
+        after: HAS_CONTENT.test(newMode!) ? newId : undefined,
+      })
+    }
+    return commits
+  }
+}

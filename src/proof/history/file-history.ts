@@ -1,0 +1,128 @@
+// Gathers, in bulk, what upstream's commits did to each file that some patches change.
+import { addTo, remembered } from '../../collections.js'
+import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
+import type { Commit, CommitLog, FileEdit } from '../../patch/commit-log.js'
+import type { Budget } from '../budget.js'
+import type { FollowedHunk, FollowedPatch } from '../follow/previous.js'
+import { balanceOfHunks, balanceOfTexts, type LineBalance } from './line-balance.js'
+
+/** One file of a patch, and upstream's commits to it. */
+export interface PatchedFileHistory {
+  /** The patch's hunks in the file. They all have the same two paths. */
+  hunks: [FollowedHunk, ...FollowedHunk[]]
+  balance: LineBalance
+  /** Each comes after its ancestors. */
+  revisions: Revision[]
+}
+
+/** What one commit did to one file. */
+export interface Revision extends FileEdit {
+  commit: Commit
+  /** Undefined if one of the two versions could not be read. */
+  balance: LineBalance | undefined
+}
+
+/** In units of the budget: the default one covers 100,000 commits between two releases, and 15,000 revisions of files. */
+const COST_OF_COMMIT = 3
+const COST_OF_REVISION = 20
+/** So that their contents need not be held all at once, this many revisions are read at a time. */
+const BATCH = 500
+
+/** A longer history is not searched. */
+export function mostCommitsFor(budget: number): number {
+  return Math.ceil(budget / COST_OF_COMMIT)
+}
+
+export class FileHistories {
+  /** Only these are kept of the versions that were read. The key is the two ids. */
+  private readonly balances = new Map<string, LineBalance | undefined>()
+  private readonly commitsByPaths = new Map<string, Commit[]>()
+
+  constructor(private readonly log: CommitLog) {}
+
+  /** For each patch its files. A patch whose files have more revisions than the budget covers gets undefined. */
+  load(patches: readonly FollowedPatch[], budget: Budget): (PatchedFileHistory[] | undefined)[] {
+    const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(pathsOf)))].sort()
+    const commits = remembered(this.commitsByPaths, paths.join('\0'), () =>
+      this.log.commitsTouching(paths, mostCommitsFor(budget.size)),
+    )
+    const positionsByPath = new Map<string, number[]>(paths.map((path) => [path, []]))
+    commits.forEach(({ edits }, at) => {
+      for (const path of edits.keys()) positionsByPath.get(path)?.push(at)
+    })
+
+    const revisionsByFile = new Map<string, Revision[] | undefined>()
+    const revisionsOf = (hunk: FollowedHunk): Revision[] | undefined =>
+      remembered(revisionsByFile, pathsOf(hunk).join('\0'), () => {
+        const positions = [...new Set(pathsOf(hunk).flatMap((path) => positionsByPath.get(path)!))]
+        if (!budget.spend(COST_OF_REVISION * positions.length)) return undefined
+        return positions.sort((a, b) => a - b).map((at) => revisionOf(commits[at]!, hunk))
+      })
+    const histories = patches.map((patch) => {
+      const files = hunksByFile(patch).map((hunks) => ({
+        hunks,
+        balance: balanceOf(hunks),
+        revisions: revisionsOf(hunks[0]),
+      }))
+      return files.every((file): file is PatchedFileHistory => file.revisions !== undefined)
+        ? files
+        : undefined
+    })
+    this.fillBalances([...revisionsByFile.values()].flatMap((revisions) => revisions ?? []))
+    return histories
+  }
+
+  private fillBalances(revisions: readonly Revision[]): void {
+    const keyOf = ({ before, after }: FileEdit): string => `${before} ${after}`
+    const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)))
+    this.log.fetch(unread.flatMap(idsOf))
+    for (let start = 0; start < unread.length; start += BATCH) {
+      const batch = unread.slice(start, start + BATCH)
+      const contents = this.log.read(batch.flatMap(idsOf))
+      for (const revision of batch) {
+        const texts = textsOf(revision, contents)
+        this.balances.set(keyOf(revision), texts && balanceOfTexts(texts.before, texts.after))
+      }
+    }
+    for (const revision of revisions) revision.balance = this.balances.get(keyOf(revision))
+  }
+}
+
+export function idsOf({ before, after }: FileEdit): string[] {
+  return [before, after].filter((id) => id !== undefined)
+}
+
+/** An absent file is empty. Undefined if a version could not be read. */
+export function textsOf(
+  edit: FileEdit,
+  contents: ReadonlyMap<string, string>,
+): { before: string; after: string } | undefined {
+  const [before, after] = [edit.before, edit.after].map((id) => (id === undefined ? '' : contents.get(id)))
+  return before === undefined || after === undefined ? undefined : { before, after }
+}
+
+function pathsOf({ previousPath, path }: FollowedHunk): string[] {
+  return [previousPath, path]
+}
+
+/** The commit that moves the file counts as an edit from the old path to the new one. */
+function revisionOf(commit: Commit, { previousPath, path }: FollowedHunk): Revision {
+  const atOldPath = commit.edits.get(previousPath)
+  const atNewPath = commit.edits.get(path)
+  return {
+    commit,
+    before: atOldPath?.before ?? atNewPath?.before,
+    after: atNewPath?.after ?? atOldPath?.after,
+    balance: undefined,
+  }
+}
+
+function hunksByFile({ hunks }: FollowedPatch): PatchedFileHistory['hunks'][] {
+  const byPath = new Map<string, FollowedHunk[]>()
+  for (const hunk of hunks) addTo(byPath, hunk.previousPath, hunk)
+  return [...byPath.values()] as PatchedFileHistory['hunks'][]
+}
+
+function balanceOf(hunks: readonly FollowedHunk[]): LineBalance {
+  return balanceOfHunks([...new Set(hunks.map(({ change }) => change))].flatMap(hunkLinesOf))
+}

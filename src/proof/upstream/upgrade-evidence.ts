@@ -1,0 +1,75 @@
+// What the previous source and upstream's history show about the patches that fail on the new source.
+import { holds } from '../../guards/condition.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { hasWordCharacter, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
+import type { Commit } from '../../patch/commit-log.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import type { Observation } from '../cause/observe.js'
+import type { ProofContext } from '../coverage.js'
+import type { FollowedHunk, FollowedPatch, Previous } from '../follow/previous.js'
+import type { CommitSearch, History } from '../history/history.js'
+import { isStillToChange } from './known-place.js'
+
+export class UpgradeEvidence {
+  private readonly commits: CommitSearch | undefined
+  private groupsByPath: Map<string, FileGroup> | undefined
+
+  constructor(
+    private readonly previous: Previous & { history?: History },
+    private readonly proofContext: ProofContext,
+  ) {
+    this.commits = previous.history?.search(proofContext)
+  }
+
+  /** Undefined if the patch does not apply to the previous source. */
+  follow(patch: QueuePatch): FollowedPatch | undefined {
+    return this.previous.follow(patch, this.proofContext)
+  }
+
+  /** Commits are found only for the patches that were given here. Few large calls are cheaper than many small ones. */
+  loadHistory(patches: Iterable<QueuePatch>): void {
+    this.commits?.load(patches)
+  }
+
+  /** Whether it is certain that upstream made the patch's whole change, at the places that it was written for. */
+  isTaken(patch: QueuePatch): boolean {
+    const hunks = this.follow(patch)?.hunks ?? []
+    if (hunks.length === 0 || hunks.some(isStillToChange)) return false
+    const isAllThere =
+      hunks.every(({ state }) => state === 'taken' || state === 'gone') && hunks.some(showsNewLines)
+    return isAllThere || this.commits?.madeSameChange(patch) !== undefined
+  }
+
+  commitThatTook(patch: QueuePatch): Commit | undefined {
+    return this.commits?.took(patch)
+  }
+
+  /** It looks only at the rejects that the source causes, and not at those that another patch does. */
+  commitThatBroke({ patch, selection, diagnoses }: Observation): Commit | undefined {
+    const rejects = diagnoses.flatMap(({ cause, issues }) =>
+      cause.patches.length > 0 ? [] : issues.filter(isReject),
+    )
+    return this.commits?.broke(patch, rejects, ({ change }): Step[] =>
+      this.groupOf(change.paths[0]).steps.filter(
+        ({ patch: { entry } }) => entry.index <= patch.entry.index && holds(entry.condition, selection),
+      ),
+    )
+  }
+
+  private groupOf(path: string): FileGroup {
+    this.groupsByPath ??= new Map(
+      this.proofContext.groups.flatMap((group) => group.paths.map((each) => [each, group] as const)),
+    )
+    return this.groupsByPath.get(path)!
+  }
+}
+
+/** Lines that are only gone may have moved to another file, so something of the patch must also be there to see. */
+function showsNewLines({ state, change, index }: FollowedHunk): boolean {
+  if (state !== 'taken') return false
+  if (index === undefined) return true
+  const { added, removed } = hunkLinesOf(change)[index]!
+  const isNew = (line: string): boolean => hasWordCharacter(line) && !removed.has(line)
+  return [...added].some(isNew) || [...removed].every((line) => !hasWordCharacter(line) || added.has(line))
+}
