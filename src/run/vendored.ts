@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { finish, worstFirst } from '../gate/findings.js'
 import { planEntries } from '../gate/plan.js'
+import type { Report } from '../gate/report.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
@@ -28,7 +29,7 @@ interface Compared {
 }
 
 /** Adds a finding for each file that differs. `target.sources` must be the sources that the patches were tried on. */
-export function checkVendored(checked: CheckedQueue): CheckedQueue {
+export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report, 'vendored'> {
   const { queue, settings, findings, target } = checked
   const vendored = settings.vendored!
   const compared = compareVendored(checked, vendored)
@@ -48,6 +49,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue {
   return {
     ...checked,
     findings: worstFirst([...findings, ...finish(drafts, queue.config.rules)]),
+    vendored: { folder: vendored.folder, differing: differences.length },
     vendoredPatch: Buffer.from(writeVendoredPatch(differences, patched, algorithm), 'latin1'),
   }
 }

@@ -1,0 +1,108 @@
+// Carries a plan out, in an order that can be rolled back at any point until HEAD moves.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import { addTo } from '../collections.js'
+import { isBug, messageOf, QgateError } from '../errors.js'
+import { printable } from '../text/words.js'
+import { ownStatOf } from '../workspace/paths.js'
+import {
+  finishFiles,
+  makeHoldingFolder,
+  placeFiles,
+  prepareFiles,
+  recordOfFolder,
+  type FileChange,
+} from './files.js'
+import { removeJournal, saveJournal, startJournal, type Journal, type RepositoryRecord } from './journal.js'
+import { makeStateFolder } from './open-state-folder.js'
+import { changePaths, moveRef, readHead, type RepositoryChange } from './repository-change.js'
+import type { StateFolder } from './state-folder.js'
+import type { Plan } from './write.js'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Does all of the plan or, after a failure or an interrupt, none of it. */
+export async function carryOut(plan: Plan, states: readonly StateFolder[]): Promise<void> {
+  const byRoot = new Map<string, FileChange[]>()
+  for (const change of plan.files) addTo(byRoot, change.root, change)
+  const journal: Journal = {
+    version: 2,
+    filesArePlaced: false,
+    folders: [...byRoot].map(([root, changes]) => recordOfFolder(root, changes)),
+    repositories: plan.repositories.map(recordOfRepository),
+  }
+  // A run on another queue, with another lock, may be writing to the same folder. Its files must not be rolled back.
+  const heldRoots = new Set<string>()
+  await holdingInterrupts(async (stopIfInterrupted) => {
+    try {
+      startJournal(journal, states)
+      for (const [root, changes] of byRoot) {
+        makeHoldingFolder(root)
+        heldRoots.add(root)
+        prepareFiles(root, changes)
+      }
+      plan.repositories.forEach(changePaths)
+      for (const [root, changes] of byRoot) placeFiles(root, changes)
+      await stopIfInterrupted()
+      saveJournal({ ...journal, filesArePlaced: true }, states[0]!)
+      journal.filesArePlaced = true
+      for (const { repository, from, to, reason } of plan.repositories) {
+        moveRef(repository, 'HEAD', from, to, reason)
+      }
+    } catch (error) {
+      const folders = journal.folders.filter(({ root }) => heldRoots.has(root))
+      return settleAfter(error, { ...journal, folders }, states)
+    }
+    journal.folders.forEach(finishFiles)
+    removeJournal(states)
+  })
+}
+
+function recordOfRepository({ repository, from, to, paths }: RepositoryChange): RepositoryRecord {
+  const { commit, ref } = readHead(repository)
+  if (commit !== from) throw new QgateError('HEAD moved in the meantime. Run the command again.')
+  // An ordinary `verify` runs no git. This file tells it to look for patch commits here.
+  const sign = join(makeStateFolder(repository), 'pushed')
+  if (!ownStatOf(sign)) writeFileSync(sign, '')
+  return { top: repository.top, ref, from, to, paths }
+}
+
+/** Rolls back and throws. But git can also fail after it has moved the ref, and then the write is complete. */
+async function settleAfter(error: unknown, journal: Journal, states: readonly StateFolder[]): Promise<void> {
+  const problem = printable(messageOf(error)).replace(/\.$/, '')
+  const { settle } = await import('./settle.js')
+  let isComplete
+  try {
+    isComplete = settle(journal, states[0]!).isComplete
+  } catch (second) {
+    if (isBug(second)) throw second
+    throw new QgateError(
+      `${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`,
+      undefined,
+      { cause: second },
+    )
+  }
+  removeJournal(states)
+  if (isBug(error)) throw error
+  if (!isComplete) throw new QgateError(`${problem}. Every file is as it was.`, undefined, { cause: error })
+}
+
+/** Runs `work` with signals such as Ctrl-C held back, up to the point at which it asks for them. */
+async function holdingInterrupts(
+  work: (stopIfInterrupted: () => Promise<void>) => Promise<void>,
+): Promise<void> {
+  let isInterrupted = false
+  const note = (): void => void (isInterrupted = true)
+  for (const signal of SIGNALS) process.on(signal, note)
+  try {
+    await work(async () => {
+      // Signals are delivered when the event loop polls, which one turn alone may not include.
+      await setImmediate()
+      await setImmediate()
+      if (isInterrupted) throw new QgateError('The run was interrupted.')
+    })
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, note)
+  }
+}
