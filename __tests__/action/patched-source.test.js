@@ -62,8 +62,9 @@ describe('after git qpush', () => {
   }
 
   test('the unpatched source is verified, in a clone too', () => {
-    for (const root of [pushed, cloned()])
+    for (const root of [pushed, cloned()]) {
       expectUnpatched(verify(root), '2 patches applied ("a.patch", "b.patch")')
+    }
   })
 
   test('a fault shows as it would after a pop, through other commits and edits', () => {

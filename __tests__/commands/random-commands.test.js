@@ -265,8 +265,9 @@ testPosix(
       let faults = 0
       moves.forEach((name, at) => {
         const [change, fault] = ofMoves[at]
-        if (fault && name.startsWith('q'))
+        if (fault && name.startsWith('q')) {
           MOVES[name](session, change, { ...fault, kind: FAULTS[faults++ % 2] })
+        }
         if (!succeeded.has(name) || !fault) MOVES[name](session, change)
       })
       collectGarbage(session.root)

@@ -34,8 +34,9 @@ export async function fixVendored(
         unfixed: [...(report.unfixed ?? []), { patch, fix: 'vendor', reason }],
       })
     }
-    if (!vendored)
+    if (!vendored) {
       return queues.length > 1 ? undefined : leave(queue.path, 'the config names no "vendored" folder')
+    }
     const compared = compareVendored(each, vendored)
     if (typeof compared === 'string') return leave(vendored.folder, `it was not rebuilt, since ${compared}`)
     const { disk, differences } = compared

@@ -54,8 +54,9 @@ export async function recover(
   const { isComplete, kept, savedIn } =
     journal.version === 2 ? settle(journal, state) : await settleVersion1(journal, state)
   removeFile(path)
-  if (!isComplete)
+  if (!isComplete) {
     tell('note: an earlier command was stopped halfway, and what it had written is now taken back.')
+  }
   if (kept.length > 0) {
     const names = listed(kept.map((file) => quote(relativePath(state.home, file))))
     tell(

@@ -114,8 +114,9 @@ export function checkOutPaths(repository: Repository, entries: Entries): void {
   // With --force, git would clear away whatever is in the way.
   const isFree = (path: string): boolean => filesInTheWay(top, path).every((file) => file === path)
   const written = [...entries].filter(([path, entry]) => entry && isFree(path)).map(([path]) => path)
-  if (written.length > 0)
+  if (written.length > 0) {
     git.bytes(['checkout-index', '--force', '--index', '-z', '--stdin'], nulSeparated(written))
+  }
 }
 
 /** The files that would have to go for a file to be written at the path. */
