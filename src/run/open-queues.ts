@@ -40,6 +40,7 @@ export interface CheckedQueue extends OpenedQueue {
   findings: Finding[]
   comparison?: Comparison
   review?: Review
+  vendored?: Report['vendored']
   inventory?: Report['inventory']
   /** How the vendored folder differs from upstream plus the plan. Undefined if it was not compared. */
   vendoredPatch?: Uint8Array

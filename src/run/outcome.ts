@@ -20,12 +20,14 @@ export function outcomeOf(
   const verdicts = new Map<string, Verdict>()
   for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
   for (const checked of queues) {
-    const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory } = checked
+    const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } =
+      checked
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
     const verdict = verdictOf(evaluation, findings, {
       upstream,
       comparison,
       inventory,
+      vendored,
       applied,
       ...fixed?.reports.get(workspace.seriesPath),
     })
