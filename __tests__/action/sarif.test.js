@@ -2,7 +2,7 @@ import Ajv from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import { folder, PROJECT, read } from '../support/folders.js'
 import { action, command } from '../support/run.js'
-import { queue } from '../support/samples.js'
+import { edit, edited, queue } from '../support/samples.js'
 
 const SERIES = 'a.patch #+x #-x\nb.patch #+x #+y\ngone\n'
 const PATCHES = { 'an orphan #1.patch': '' }
@@ -47,4 +47,27 @@ test('past the 25,000 results that code scanning takes, the worst are kept and t
   expect(results.every(({ level }) => level === 'error')).toBe(true)
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('2 more findings')
   expect(validate({ ...sarif, runs: [{ ...sarif.runs[0], results: [] }] })).toBe(true)
+})
+
+test('fingerprints are those that the released build gave, whatever the wording is today', () => {
+  const series = 'fuzzy.patch\nbad.patch\nmerged.patch\nnever.patch #+x #-x\ngone\nbad.patch\n'
+  const patches = {
+    'fuzzy.patch': edit(5),
+    'bad.patch': edit(15, 'x', { from: 'y' }),
+    'merged.patch': edit(25),
+    'orphan.patch': edit(35),
+  }
+  const root = folder(queue(series, patches, { 'f.txt': edited(2, 25) }))
+  const [{ results }] = JSON.parse(command(root, 'qgate --verify all --format sarif').stdout).runs
+  expect(
+    Object.fromEntries(results.map((each) => [each.ruleId, each.partialFingerprints['qgate/v1']])),
+  ).toEqual({
+    'never-pushable': '3369a55264b7ab6cba2b71de3df59e30:1',
+    'missing-patch': 'e7f628fe3e42a1c88e97eee50ef0fa44:1',
+    'duplicate-patch': '8efff5229dd06b6e8e0430e0c0fd9b08:1',
+    'does-not-apply': 'b38016aa3239140718f8068679067175:1',
+    'already-applied': '4684ab21c9af674f618b8150ed27be11:1',
+    'fuzzy-hunk': 'ae818e16f450cdb2a11329a73a4a559c:1',
+    'orphan-patch': '23f96652f909273d1eb40519d74826ae:1',
+  })
 })
