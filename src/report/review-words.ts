@@ -125,8 +125,13 @@ export function captionedDiffs(
     caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? 'With any guards:' : '',
     lines,
   }))
-  // The diff of the source says it all, unless a part is missing or shown under another patch.
-  const isExplained = isChecked && (change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0))
+  // The diffs of the source say it all, unless some lines are missing there or are shown under another patch.
+  const shown = new Set(sourceDiffs.flatMap(({ lines }) => lines.map((line) => line.slice(1))))
+  const isMissing = (line: string): boolean =>
+    /^([-+](?!-- a\/|\+\+ b\/)|!)/.test(line) && !shown.has(line.slice(1))
+  const isExplained = isChecked
+    ? change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0)
+    : !ownChanges.some(isMissing)
   if (isExplained || ownChanges.length === 0) return diffs
   return [...diffs, { caption: 'The changes that came and went in the patch file:', lines: ownChanges }]
 }
