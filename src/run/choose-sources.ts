@@ -6,7 +6,8 @@ import { planEntries } from '../gate/plan.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Queue } from '../queue/queue.js'
 import type { Settings } from '../settings/settings.js'
-import type { Pushed } from '../stack/patched-source/beneath.js'
+import type { Doubt, Pushed } from '../stack/patched-source/beneath.js'
+import { headlineOf, type Explanation } from '../text/explanation.js'
 import { counted, listed, quote } from '../text/words.js'
 import type { Workspace } from '../workspace/locate.js'
 import { relativePath } from '../workspace/paths.js'
@@ -33,27 +34,20 @@ export function chooseSources(
   const chosen = new Map(sources)
   const findings: DraftFinding[] = []
   for (const [folder, applied] of pushed) {
-    const { beneath, howToPop } = applied
+    const { beneath } = applied
     const name = relativePath(run.workspace.root, folder)
-    const found = { problem: describe(name, applied), identity: name }
-    const popFirst = (advice: string, cause?: string): ReturnType<typeof chooseSources> => ({
-      sources: new Map(),
-      findings: [{ rule: 'pop-first', ...found, cause, advice }],
-    })
     if ('why' in beneath) {
       const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
       if (isWanted && (beneath.mayBeGone ? hasMerged : hasFailures)(asIs())) {
-        return popFirst(`${howToPop}, or ${beneath.otherwise}.`, beneath.why)
+        return { sources: new Map(), findings: [describePopFirst(name, applied, beneath)] }
       }
     } else if (!applies) {
       chosen.set(folder, beneath)
-      findings.push({
-        rule: 'patched-source',
-        ...found,
-        advice: 'The queue was tried on the source without them.',
-      })
+      findings.push(describeUnpatched(name, applied))
       if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
-    } else if (plansAny(run, applied) || hasFailures(asIs())) return popFirst(`${howToPop}.`)
+    } else if (plansAny(run, applied) || hasFailures(asIs())) {
+      return { sources: new Map(), findings: [describePopFirst(name, applied)] }
+    }
   }
   return { sources: chosen, findings }
 }
@@ -74,20 +68,41 @@ function hasMerged({ fates }: Evaluation): boolean {
 export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   if (!mayHaveQueueOn(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
+  const problem = `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source.`
   return [
     {
       rule: 'patched-source',
-      problem: `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source.`,
+      problem,
       advice:
         'If another tool applied them to it, upstream did not take them: drop none, and verify a source that is without them.',
-      identity: 'all merged',
+      identity: `${problem} If they were put on it, as by "apply: files", upstream did not take them: drop none, and verify a source that is without them.`,
     },
   ]
 }
 
-function describe(source: string, { names, record }: Pushed): string {
-  const which = `${counted(names.length, 'patch', 'patches')} applied (${listed(names.map(quote), 2)})`
+/** The released wording said "on" for "applied", and the identities keep that. */
+function describeSource(source: string, { names, record }: Pushed, word: 'applied' | 'on'): string {
+  const which = `${counted(names.length, 'patch', 'patches')} ${word} (${listed(names.map(quote), 2)})`
   return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`
+}
+
+function describeUnpatched(source: string, applied: Pushed): DraftFinding {
+  return {
+    rule: 'patched-source',
+    problem: describeSource(source, applied, 'applied'),
+    advice: 'The queue was tried on the source without them.',
+    identity: `${describeSource(source, applied, 'on')} The queue was tried on the source beneath.`,
+  }
+}
+
+function describePopFirst(source: string, applied: Pushed, doubt?: Doubt): DraftFinding {
+  const explain = (word: 'applied' | 'on', reason: Partial<Doubt> = {}): Explanation => ({
+    problem: describeSource(source, applied, word),
+    cause: reason.why,
+    advice: `${applied.howToPop}${reason.otherwise ? `, or ${reason.otherwise}` : ''}.`,
+  })
+  const identity = headlineOf(explain('on', { ...doubt, ...doubt?.released }))
+  return { rule: 'pop-first', ...explain('applied', doubt), identity }
 }
 
 /** No other clone has the patch commits, so a pointer to one of them cannot be checked out there. */

@@ -15,7 +15,7 @@ export const qundo: Command = async (args, terminal) => {
   const command = queueProgram('qundo', 'Take back the last command that changed something.', terminal)
     .option('--redo', 'Do the last step that was taken back again.')
     .option('-l, --list', 'List the steps, the latest first.')
-    .option('--force', "Also replace later edits to the queue's files. The opposite step brings them back.")
+    .option('--force', "Also replace later edits to the queue's files. --redo brings them back.")
   const { options } = parse<Options>(command, args)
   if (options.list && (options.redo ?? options.force)) {
     throw new QgateError('-l only lists the steps, so it goes with neither --redo nor --force.')

@@ -30,6 +30,8 @@ export interface Doubt {
   otherwise: string
   /** The patches may be long gone. A conflict then proves nothing, and only a patch that the source has does. */
   mayBeGone?: true
+  /** The released wording, where it differs. SARIF fingerprints are made from it. */
+  released?: { why?: string; otherwise?: string }
 }
 
 /** A source in which some files are as they were earlier; null for one that did not exist. */

@@ -69,7 +69,8 @@ export class PushedCommits {
     const edited = [...checkout.edited].find((path) => changes.has(path))
     if (edited === undefined || areOn(queue, names, source, beneath)) return { ...pushed, beneath }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
-    return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"' } }
+    const released = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` }
+    return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
   }
 
   private historyOf(folder: string): History | undefined {
@@ -139,6 +140,7 @@ function changesOf(checkout: Checkout, stack: readonly Applied[]): Map<string, D
     return {
       why: 'The commit below them is not in this clone.',
       otherwise: 'check out with "fetch-depth: 0"',
+      released: { why: 'The commit beneath them is not in this clone.' },
     }
   }
   const overlaid = (path: string): Doubt => ({

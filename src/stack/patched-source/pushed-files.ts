@@ -27,7 +27,9 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
   const pushed = { names, record: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
   if (areOn(queue, names, source, beneath) && names.every(isKept)) return { ...pushed, beneath }
   const why = 'The patches, the source or .pc have changed since.'
-  return { ...pushed, beneath: { why, otherwise: 'delete .pc if they are no longer applied' } }
+  const otherwise = 'delete .pc if they are no longer applied'
+  const released = { otherwise: 'delete .pc if they are off already' }
+  return { ...pushed, beneath: { why, otherwise, released } }
 }
 
 export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
@@ -36,11 +38,15 @@ export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefi
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const why = 'Only Mercurial can read the source without them.'
   const otherwise = 'empty that file if they are no longer applied'
+  const released = {
+    why: 'Only Mercurial can read what lies beneath them.',
+    otherwise: 'empty that file if they are off already',
+  }
   return {
     names,
     record,
     howToPop: 'Pop first with "hg qpop -a"',
-    beneath: { why, otherwise, mayBeGone: true },
+    beneath: { why, otherwise, mayBeGone: true, released },
   }
 }
 
