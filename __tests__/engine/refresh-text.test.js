@@ -126,6 +126,10 @@ test.each([
   ['', 'From: "Z, é" <z@b>\n\n'],
   ['Prose\n\n', 'From: "Z, é" <z@b>\n\nProse\n\n'],
   ['From: A\n <a@b>\nSubject: Why\n\n', 'From: "Z, é" <z@b>\nSubject: Why\n\n'],
+  [
+    'From: S <s@b>\nSubject: Why\n\nFrom: A <a@b>\n\n',
+    'From: S <s@b>\nSubject: Why\n\nFrom: "Z, é" <z@b>\n\n',
+  ],
   ['Subject: Why\n\n', 'From: "Z, é" <z@b>\nSubject: Why\n\n'],
   ['Description: Why\nAuthor: A <a@b>\n', 'Description: Why\nAuthor: "Z, é" <z@b>\n'],
   [
@@ -154,6 +158,11 @@ describe('a diffstat', () => {
   test('keeps the line ends of the patch', () => {
     const text = `---\n f.txt | 2 +-\n\n${edit(5)}`.replaceAll('\n', '\r\n')
     expect(replaceDiffstat(text, findDiffstat(text), ' new\n')).toContain('---\r\n new\r\n\r\n')
+  })
+
+  test("is found above a packager's note", () => {
+    const text = `Why\n---\n f.txt | 2 +-\n${TOTALS}\nUpstream-Status: Pending\n\n${edit(5)}`
+    expect(findDiffstat(text)).toEqual({ first: 3, last: 4 })
   })
 
   test('that the message only quotes is none', () => {

@@ -18,17 +18,23 @@ export interface Diffstat {
   last: number
 }
 
-/** Only one that comes right before the diffs counts. One higher up is a quotation in the message. */
+/** It comes right before the diffs, or right below the `---` line. One anywhere else is a quotation in the message. */
 export function findDiffstat(text: string): Diffstat | undefined {
   const editor = new PatchEditor(text, false)
   const [diff] = parsePatch(text).diffs
-  let last = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
-  while (last > 0 && editor.line(last).trim() === '') last--
-  let first = last + 1
-  while (SUMMARY_ROW.test(editor.line(first - 1))) first--
-  if (TOTALS_ROW.test(editor.line(first - 1))) first--
-  while (FILE_ROW.test(editor.line(first - 1))) first--
-  return first <= last && !SUMMARY_ROW.test(editor.line(first)) ? { first, last } : undefined
+  const endOfHeader = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
+  const lines = linesOf(text).slice(0, endOfHeader)
+  const diffstats: Diffstat[] = []
+  for (let at = 0; at < lines.length; at++) {
+    const start = at
+    while (FILE_ROW.test(lines[at] ?? '')) at++
+    if (TOTALS_ROW.test(lines[at] ?? '')) at++
+    if (at === start) continue
+    while (SUMMARY_ROW.test(lines[at] ?? '')) at++
+    const isLast = lines.slice(at).every((line) => line.trim() === '')
+    if (isLast || lines[start - 1]?.trimEnd() === '---') diffstats.push({ first: start + 1, last: at })
+  }
+  return diffstats.at(-1)
 }
 
 /** Whether the diffstat's totals differ from the lines that the hunks add and remove. */

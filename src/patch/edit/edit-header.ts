@@ -76,6 +76,8 @@ export function replaceAuthor(text: string, author: Person): string {
     old.replace(field, (line) => `${/^(# \w+|\w+:)/.exec(line)![0]} ${person}\n`)
   const candidates = [
     withField(wholeField('from')),
+    // `git send-email` names the author in the body if somebody else sends the mail.
+    withField(/(?<=\n\n)From:.*\n/),
     withField(wholeField('author')),
     withField(/^# User .*\n/m),
     old.replace(wholeField('description'), (field) => `${field}Author: ${person}\n`),
