@@ -15,6 +15,7 @@ import type { SourcePin } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import { realPathOf, relativePath, statOf } from '../workspace/paths.js'
 import { baseSourceIfChanged } from './base.js'
+import { openHistory } from './open-history.js'
 import type { OpenedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 
@@ -44,7 +45,11 @@ export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<
           ? await openDefault(run, opened, current).catch(rethrowIfBug)
           : await openNamed(run, opened, current, settings.previous)
       if (found instanceof QgateError) notices.push(unavailable(found))
-      else if (found) previous.set(current.name, previousOf(opened, current, found))
+      else if (found) {
+        const source = target.pinned?.get(current.key) ?? current.key
+        const history = await openHistory(found.source, source, settings.budget)
+        previous.set(current.name, { ...previousOf(opened, current, found), history })
+      }
     }
     return { ...opened, target: { ...target, previous }, notices }
   })

@@ -34,7 +34,7 @@ export function rebase(job: Job): FixResult {
       proofContext.space.exampleWhere(patch.entry.condition),
     )
     const hasPrevious = pushing.some(({ proofContext }) => proofContext.previous)
-    const because = hasPrevious ? whyUntouchable(job, patch) : NO_PREVIOUS
+    const because = hasPrevious ? (whyLikelyTaken(job, patch) ?? whyUntouchable(job, patch)) : NO_PREVIOUS
     const plan = because ? { because } : planRebase(patch, pushing)
     if ('because' in plan) left.set(patch, plan.because)
     else if (plan.diffs.length > 0) {
@@ -86,6 +86,13 @@ function needsRebase(job: Job, patch: QueuePatch): boolean {
   const isOutOfPlace = ({ moved, hunks }: FollowedPatch): boolean =>
     moved.length > 0 || hunks.some(({ misplacedAt }) => misplacedAt !== undefined)
   return fates.some((fate) => FAILING.includes(fate)) || followedOn(job, patch).some(isOutOfPlace)
+}
+
+/** Upstream may have taken a patch and then replaced its lines. It would merge cleanly, and bring back old code. */
+function whyLikelyTaken(job: Job, { entry }: QueuePatch): string | undefined {
+  const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[entry.index]!)
+  const commit = fates.find((each) => each.fate === 'partly-merged' && each.commit)?.commit
+  return commit && `upstream seems to have taken it, in ${commit.id.slice(0, 12)}`
 }
 
 function followedOn({ proofContexts }: Job, patch: QueuePatch): FollowedPatch[] {

@@ -114,7 +114,8 @@ function carry(
   const result = withEditsAt(
     newFile,
     shapes,
-    hunks.map(({ editLines }) => editLines),
+    // Lines that upstream has put in another place are not added again.
+    hunks.map(({ editLines, repeatedLine }) => (repeatedLine === undefined ? editLines : [])),
   )
   const lines = { oldFile: applied.file, newFile, hunks }
   if (action === 'modify') {

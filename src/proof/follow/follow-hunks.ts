@@ -28,6 +28,9 @@ interface Replacement extends LineRange {
   added: readonly string[]
 }
 
+/** A line of the new file, or why an edit has none. */
+type Place = number | 'conflict' | 'unclear'
+
 /** How far from an edit a line of context may be that shows where the edit lies in the new file. */
 const CONTEXT = 3
 
@@ -156,30 +159,39 @@ class TwoVersions {
   }
 
   /** Where the edit belongs in the new file. Edits that only touch upstream's do not conflict with them. */
-  private placeOf({ start, end }: Replacement): number | 'conflict' | 'unclear' {
+  private placeOf({ start, end }: Replacement): Place {
+    const place = end > start ? this.placeOfLines(start, end) : this.placeOfGap(start)
+    return typeof place === 'number' && this.liesBetweenMovedCode(start, end) ? 'unclear' : place
+  }
+
+  private placeOfLines(start: number, end: number): Place {
     const { toNew, isUnsure } = this.match
-    if (this.liesBetweenMovedCode(start, end)) return 'unclear'
-    if (end > start) {
-      const first = toNew[start]!
-      if (isUnsure.subarray(start, end).includes(1)) return 'unclear'
-      const isWhole =
-        first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
-      if (!isWhole) return 'conflict'
-      return this.hasLookAlikeBeside(start, end, [start - 1, end]) ? 'unclear' : first
-    }
-    if (isUnsure[start - 1] || isUnsure[start]) return 'unclear'
+    const first = toNew[start]!
+    const isWhole = first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
+    if (!isWhole) return 'conflict'
+    const isDoubtful =
+      isUnsure.subarray(start, end).includes(1) || this.hasLookAlikeBeside(start, end, [start - 1, end])
+    return isDoubtful ? 'unclear' : first
+  }
+
+  /** For an edit that only adds lines, above the old line `gap`. */
+  private placeOfGap(gap: number): Place {
+    const { toNew, isUnsure } = this.match
     // The two ends of the file count as lines that upstream cannot change.
-    const above = start === 0 ? -1 : toNew[start - 1]!
-    const below = start === this.old.length ? this.fresh.length : toNew[start]!
-    const hasAbove = start === 0 || above !== UNMATCHED
+    const above = gap === 0 ? -1 : toNew[gap - 1]!
+    const below = gap === this.old.length ? this.fresh.length : toNew[gap]!
+    const hasAbove = gap === 0 || above !== UNMATCHED
     const hasBelow = below !== UNMATCHED
-    // If upstream added lines at the same place, nothing says which of the two come first.
-    if (hasAbove && hasBelow) return below === above + 1 ? below : 'conflict'
     if (!hasAbove && !hasBelow) return 'conflict'
+    // If upstream added lines at the same place, nothing says which of the two come first.
+    if (hasAbove && hasBelow && below !== above + 1) return 'conflict'
+    if (isUnsure[gap - 1] || isUnsure[gap]) return 'unclear'
+    if (hasAbove && hasBelow) return below
+
+    const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1]
     // A neighbour that an earlier patch wrote is missing because that patch failed, and not because upstream changed it.
-    if (!this.isFromSource(hasAbove ? start : start - 1)) return 'unclear'
-    const anchor = hasAbove ? start - 1 : start
-    if (this.old[anchor] !== undefined && this.hasLookAlikeBeside(anchor, anchor + 1, [])) return 'unclear'
+    if (!this.isFromSource(lost)) return 'unclear'
+    if (this.old[kept] !== undefined && this.hasLookAlikeBeside(kept, kept + 1, [])) return 'unclear'
     return hasAbove ? above + 1 : below
   }
 

@@ -135,18 +135,18 @@ function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, 
  * original may have been edited.
  */
 function inOwnBlocks(old: Version, fresh: Version, unique: readonly Pair[]): Pair[] {
-  const partners = new Map(unique)
-  const isPartner = new Set(partners.values())
-  const blocksAround = ({ parents }: Version, line: number): number[] => {
-    const blocks = []
-    for (let at = parents[line]!; at >= 0; at = parents[at]!) blocks.push(at)
-    return blocks
+  // Each unique line is known by its number in the new version.
+  const oldNames = new Int32Array(old.ids.length).fill(UNMATCHED)
+  const newNames = new Int32Array(fresh.ids.length).fill(UNMATCHED)
+  for (const [oldLine, newLine] of unique) oldNames[oldLine] = newNames[newLine] = newLine
+  const nearestNamedBlock = ({ parents }: Version, names: Int32Array, line: number): number => {
+    let block = parents[line]!
+    while (names[block] === UNMATCHED) block = parents[block]!
+    return names[block] ?? UNMATCHED
   }
-  return unique.filter(([oldLine, newLine]) => {
-    const wanted = blocksAround(old, oldLine).flatMap((block) => partners.get(block) ?? [])
-    const found = blocksAround(fresh, newLine).filter((block) => isPartner.has(block))
-    return wanted[0] === found[0]
-  })
+  return unique.filter(
+    (pair) => nearestNamedBlock(old, oldNames, pair[0]) === nearestNamedBlock(fresh, newNames, pair[1]),
+  )
 }
 
 /** Bytes above ASCII count as letters. */

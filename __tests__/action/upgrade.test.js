@@ -1,0 +1,284 @@
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { commit, folder, git, read, repository, treeOf, write } from '../support/folders.js'
+import { action, bundledAction, command } from '../support/run.js'
+import { create, edit, edited, FILE, queue } from '../support/samples.js'
+
+const changed = (text, ...lines) =>
+  lines.reduce((all, at) => all.replace(`line ${at}\n`, `upstream ${at}\n`), text)
+const fixesOf = ({ report }) => report.fixes.map(({ patch, fix }) => `${fix} ${patch}`)
+const reasonsOf = ({ report }) => report.unfixed.map(({ reason }) => reason).join('\n')
+const under = (name, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${name}/${path}`, text]))
+
+/** A workspace with the previous source in old/ and the new one in new/. */
+function upgrade(series, patches, source, previous = { 'f.txt': FILE }) {
+  const root = folder({
+    ...queue(series, patches),
+    'f.txt': null,
+    ...under('old', previous),
+    ...under('new', source),
+  })
+  const run = (inputs) => action(root, { source: 'new', previous: 'old', ...inputs })
+  return { root, run, patch: (name) => read(root, `patches/${name}`) }
+}
+
+describe('fix: rebase', () => {
+  const HEADER = 'From: A <a@example.invalid>\nSubject: Change f.txt\n\n---\n f.txt | 2 +-\n\n'
+
+  test('rewrites the context where upstream changed the lines next to a hunk, and shows that change', () => {
+    const { run, patch } = upgrade(
+      'a.patch\n',
+      { 'a.patch': HEADER + edit(20) },
+      { 'f.txt': `top\n${changed(FILE, 19, 21)}` },
+    )
+    expect(run({ verify: 'all' }).findings).toMatchObject([{ rule: 'does-not-apply', fix: 'rebase' }])
+    const fixed = run({ fix: 'rebase', 'fail-on': 'warning' })
+    expect(fixed).toMatchObject({ code: 0, findings: [] })
+    expect(patch('a.patch')).toBe(HEADER + changed(edit(20), 19, 21).replace('-17,7 +17,7', '-18,7 +18,7'))
+    expect(fixed.summary).toContain('-line 19\n+upstream 19\n')
+    expect(run({ fix: 'rebase' }).outputs.fixed).toBe('false')
+  })
+
+  test('follows a renamed file, and a new file moves with its folder', () => {
+    const diff = (path) => `diff --git a/${path} b/${path}\n${edit(20, 'new', { path })}`
+    const { run, patch } = upgrade(
+      'a.patch\nb.patch\n',
+      { 'a.patch': HEADER + diff('src/f.txt'), 'b.patch': create('src/made.txt') },
+      { 'lib/g.txt': changed(FILE, 3) },
+      { 'src/f.txt': FILE },
+    )
+    expect(run({ fix: 'rebase' })).toMatchObject({ code: 0, findings: [] })
+    expect(patch('a.patch')).toBe(HEADER + diff('lib/g.txt'))
+    expect(patch('b.patch')).toBe(create('lib/made.txt'))
+  })
+
+  test('splits a hunk whose edits upstream moved apart', () => {
+    const two =
+      '--- a/f.txt\n+++ b/f.txt\n@@ -9,5 +9,5 @@\n line 9\n-line 10\n+new 10\n line 11\n-line 12\n+new 12\n line 13\n'
+    const source = FILE.replace('line 11\n', 'a\nb\nc\nd\n')
+    const { run, patch } = upgrade('a.patch\n', { 'a.patch': two }, { 'f.txt': source })
+    expect(run({ fix: 'rebase' }).code).toBe(0)
+    expect(patch('a.patch')).toBe(
+      '--- a/f.txt\n+++ b/f.txt\n@@ -9,3 +9,3 @@\n line 9\n-line 10\n+new 10\n a\n@@ -14,3 +14,3 @@\n d\n-line 12\n+new 12\n line 13\n',
+    )
+  })
+
+  test('keeps gzip, CRLF and -R', () => {
+    const backward = edit(30).replace('-line 30\n+new 30', '-new 30\n+line 30')
+    const patches = {
+      'a.gz': gzipSync(edit(5)),
+      'b.diff': edit(15).replaceAll('\n', '\r\n'),
+      'c.diff': backward,
+    }
+    const { root, run, patch } = upgrade('a.gz\nb.diff\nc.diff -R\n', patches, {
+      'f.txt': changed(FILE, 4, 14, 29),
+    })
+    expect(run({ fix: 'rebase' }).code).toBe(0)
+    expect(gunzipSync(read(root, 'patches/a.gz', null)).toString()).toBe(changed(edit(5), 4))
+    expect(patch('b.diff')).toBe(changed(edit(15), 14).replaceAll('\n', '\r\n'))
+    expect(patch('c.diff')).toBe(changed(backward, 29))
+  })
+
+  test('carries a patch that builds on a rebased one, with context that suits every selection', () => {
+    const patches = {
+      'a.patch': edit(20),
+      'b.patch': edit(20, 'newer', { from: 'new 20' }),
+      'x.patch': edit(23).replace(' line 20', ' newer'),
+    }
+    const { run } = upgrade(
+      'a.patch\nb.patch\nx.patch #+x\nc.patch\n',
+      { ...patches, 'c.patch': edit(26) },
+      { 'f.txt': changed(FILE, 19, 27) },
+    )
+    const fixed = run({ fix: 'rebase' })
+    expect(fixesOf(fixed)).toEqual(['rebase a.patch', 'rebase b.patch', 'rebase c.patch'])
+    expect(run({ verify: 'all', fuzz: '0' })).toMatchObject({ findings: [], outputs: { proven: 'true' } })
+  })
+
+  const adding =
+    '--- a/f.txt\n+++ b/f.txt\n@@ -18,6 +18,7 @@\n line 18\n line 19\n line 20\n+#include <new.h>\n line 21\n line 22\n line 23\n'
+  test.each([
+    ['changed its own line', edit(20), changed(FILE, 20), 'upstream changed the same lines as hunk 1'],
+    [
+      'added a line at the same place',
+      adding,
+      FILE.replace('line 21\n', 'theirs\nline 21\n'),
+      'the same lines',
+    ],
+    ['added its line elsewhere', adding, `#include <new.h>\n${changed(FILE, 20)}`, 'may go in twice'],
+    [
+      'took a part of it',
+      edit(10) + edit(20).replace(/^[^@]*/, ''),
+      changed(edited(10), 19),
+      'already has hunk 1',
+    ],
+    [
+      'never had its lines',
+      edit(20, 'x', { from: 'absent' }),
+      changed(FILE, 19),
+      'the previous source either',
+    ],
+  ])('leaves a patch for a person if upstream %s', (_, patch, source, reason) => {
+    const run = upgrade('a.patch\n', { 'a.patch': patch }, { 'f.txt': source }).run({ fix: 'rebase' })
+    expect(run).toMatchObject({ code: 1, outputs: { fixed: 'false' } })
+    expect(reasonsOf(run)).toContain(reason)
+  })
+})
+
+describe('a hunk that applies to a twin of its own code', () => {
+  const body = (name, comment = '') =>
+    `int ${name}(void)\n{\n\tint a;\n\tint b;\n\tlock();${comment}\n\twork();\n\tsync();\n\tflush();\n\tunlock();\n}\n\n`
+  const patch =
+    '--- a/f.txt\n+++ b/f.txt\n@@ -14,7 +14,7 @@\n \tint a;\n \tint b;\n \tlock();\n-\twork();\n+\trest();\n \tsync();\n \tflush();\n \tunlock();\n'
+  const open = () =>
+    upgrade(
+      'a.patch\n',
+      { 'a.patch': patch },
+      { 'f.txt': body('first') + body('second', ' // new') },
+      { 'f.txt': body('first') + body('second') },
+    )
+
+  test('is misplaced, and only rebase touches it', () => {
+    const { root, run } = open()
+    expect(run({ verify: 'all' }).findings).toMatchObject([
+      { rule: 'misplaced-hunk', severity: 'warning', fix: 'rebase' },
+    ])
+    expect(run({ fix: 'refresh offsets' }).outputs.fixed).toBe('false')
+    expect(run({ fix: 'rebase', apply: 'files' })).toMatchObject({ code: 0, findings: [] })
+    expect(read(root, 'new/f.txt')).toBe(body('first') + body('second', ' // new').replace('work', 'rest'))
+  })
+
+  test('is not misplaced once it has been rebased, although it now matches the twin in the previous source', () => {
+    const { run } = open()
+    run({ fix: 'rebase' })
+    expect(run({ verify: 'all' }).findings).toEqual([])
+  })
+})
+
+describe('previous', () => {
+  function released() {
+    const root = repository({
+      ...queue('a.patch\n', { 'a.patch': edit(20) }),
+      'f.txt': null,
+      'lib/f.txt': FILE,
+    })
+    git(root, 'tag', 'v1')
+    commit(root, { 'lib/f.txt': changed(FILE, 19) })
+    return root
+  }
+
+  test.each([['--previous v1'], ['--base v1']])('may come from git, with %s', (flag) => {
+    const root = released()
+    expect(command(root, `qgate --source lib --fix rebase ${flag}`).code).toBe(0)
+    expect(read(root, 'patches/a.patch')).toBe(changed(edit(20), 19))
+  })
+
+  test.each([
+    ['--previous v0', 'neither a folder nor a commit'],
+    ['', 'Name its folder or revision with "previous"'],
+  ])('is an error, with nothing written, for "%s"', (flag, words) => {
+    const root = released()
+    const run = command(root, `qgate --source lib --fix rebase ${flag}`.trim())
+    expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining(words) })
+    expect(git(root, 'status', '--short')).toBe('')
+  })
+})
+
+describe('the weekly job', () => {
+  const CONFIG = 'upstream:\n  repository: up/stream\n  ref: v2.0 # the release\n'
+  const patches = {
+    'taken.patch': edit(5),
+    'near.patch': edit(15),
+    'fuzzy.patch': edit(25),
+    'hard.patch': edit(35),
+  }
+  function weekly(config = CONFIG) {
+    const upstream = repository({ 'f.txt': FILE })
+    git(upstream, 'tag', 'v2.0')
+    const root = repository({
+      ...queue(Object.keys(patches).join('\n'), { ...patches, 'qgate.yml': config }),
+      'f.txt': null,
+    })
+    const inputs = { upstream, 'upstream-ref': 'v2.*', fix: 'pin drop refresh rebase' }
+    const release = (tag) => {
+      const taking = commit(upstream, { 'f.txt': edited(5) }, 'Take the fix')
+      commit(upstream, { 'f.txt': changed(edited(5), 14, 22, 35) }, 'Rework')
+      git(upstream, 'tag', tag)
+      return taking
+    }
+    return { root, inputs, release, upstream }
+  }
+
+  test('moves the pin, and says what was dropped, rebased and left', () => {
+    const { root, inputs, release } = weekly()
+    const taking = release('v2.1')
+    const run = bundledAction(root, inputs)
+    expect(run).toMatchObject({ code: 1, outputs: { fixed: 'true' } })
+    expect(fixesOf(run)).toEqual([
+      'pin patches/qgate.yml',
+      'drop taken.patch',
+      'rebase near.patch',
+      'refresh fuzzy.patch',
+    ])
+    expect(read(root, 'patches/qgate.yml')).toBe(CONFIG.replace('v2.0', 'v2.1'))
+    const body = read('', run.outputs['summary-file'])
+    expect(body).toMatch(new RegExp(`taken.patch.*dropped it.*${taking.slice(0, 12)}.*Take the fix`))
+    expect(body).toMatch(/Rebased[^]*near.patch[^]*\+upstream 14/)
+    expect(body).toMatch(/hard.patch.*upstream changed the same lines/)
+  })
+
+  test.each([
+    ['there is no other release', 'v3.0', CONFIG],
+    ['the pin is newer than any match', 'v3.0', CONFIG.replace('v2.0', 'v3.0')],
+  ])('changes nothing if %s', (_, tag, config) => {
+    const { root, inputs, release } = weekly(config)
+    release(tag)
+    write(root, { 'patches/near.patch': edit(15).replace('line 12', 'needs fuzz') })
+    const before = treeOf(`${root}/patches`)
+    expect(action(root, inputs).outputs.fixed).toBe('false')
+    expect(treeOf(`${root}/patches`)).toEqual(before)
+  })
+
+  test('goes on without the pinned release if upstream has deleted it', () => {
+    const { root, inputs, release, upstream } = weekly()
+    release('v2.1')
+    git(upstream, 'tag', '-d', 'v2.0')
+    const run = action(root, inputs)
+    expect(run.findings).toContainEqual(
+      expect.objectContaining({ rule: 'previous-unavailable', severity: 'notice' }),
+    )
+    expect(fixesOf(run)).toContain('pin patches/qgate.yml')
+  })
+})
+
+describe('git qpush --merge --previous', () => {
+  function merging(patch, source) {
+    const root = repository(queue('first.patch\na.patch\n', { 'a.patch': patch }))
+    git(root, 'tag', 'v1')
+    commit(root, source)
+    return { root, ...command(root, 'qpush -a --merge --previous v1') }
+  }
+
+  test('follows a moved file, and edits that only touch do not conflict', () => {
+    const { root, code, stdout } = merging(edit(20), { 'f.txt': null, 'lib/g.txt': changed(FILE, 19) })
+    expect({ code, stdout }).toEqual({
+      code: 0,
+      stdout: expect.stringContaining('following f.txt to lib/g.txt'),
+    })
+    expect(read(root, 'lib/g.txt')).toBe(changed(edited(20), 19))
+    expect(command(root, 'qrefresh').code).toBe(0)
+    expect(read(root, 'patches/a.patch')).toContain('+++ b/lib/g.txt')
+    expect(read(root, 'patches/a.patch')).not.toContain('f.txt')
+  })
+
+  test('marks only the true conflict, and stages the real base', () => {
+    const { root, code } = merging(edit(10) + edit(20).replace(/^[^@]*/, ''), {
+      'f.txt': changed(FILE, 9, 20),
+    })
+    expect(code).toBe(1)
+    expect(read(root, 'f.txt')).toMatch(
+      /upstream 9\nnew 10\n[^<]*<{7}.*\nupstream 20\n[^>]*={7}\nnew 20\n>{7}[^<]*$/,
+    )
+    expect(`${git(root, 'show', ':1:f.txt')}\n`).toBe(FILE)
+  })
+})
