@@ -34,8 +34,9 @@ async function printDiff(outcome: Outcome, { stdout, stderr }: Terminal): Promis
   const isCompared = reportsOf(outcome).every(({ comparison }) => comparison)
   const hasGaps = outcome.verdicts.some(({ review }) => !review?.hasSource || review.gaps.length > 0)
   if (hasGaps || resultOf(outcome) === 'fail') await printText(outcome, stderr)
-  if (!isCompared)
+  if (!isCompared) {
     throw new QgateError('There is no diff, since the queue could not be compared with the base.')
+  }
   stdout.write(diffOf(outcome))
 }
 

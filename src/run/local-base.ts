@@ -8,8 +8,9 @@ export function localBase(revision: string | undefined): BaseFinder | undefined 
   if (revision === undefined) return undefined
   return async (repository) => {
     const commit = (await import('../git/repository.js')).commitOf(repository, revision)
-    if (!commit)
+    if (!commit) {
       throw new QgateError(`${quote(revision)} is not a commit in this repository. Fetch it first.`)
+    }
     return { commit }
   }
 }

@@ -16,7 +16,7 @@ import { parentOf, within } from '../text/paths.js'
 import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
 import { FEW_PATCHES, tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
-import type { Run } from './run.js'
+import type { Pins } from './pins.js'
 import type { Target } from './target.js'
 
 const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
@@ -46,6 +46,15 @@ export interface CheckedQueue extends OpenedQueue {
   vendoredPatch?: Uint8Array
 }
 
+/** The part of a run that this phase needs. run.ts describes the fields. */
+interface RunToOpen {
+  workspaces: readonly Workspace[]
+  refusals: Refusals
+  pins: Pins
+  needsSource?: boolean
+  ownsProcess?: boolean
+}
+
 /** The queue or queues that the inputs name in a fixed workspace. */
 export async function queuesAt(root: string, inputs: Given): Promise<Workspace[]> {
   const given = withUpstreamFrom(root, inputs)
@@ -59,7 +68,7 @@ export function withUpstreamFrom(folder: string, given: Given): Given {
   return upstream && isLocalPath(upstream) ? { ...given, upstream: resolveFrom(folder, upstream) } : given
 }
 
-export async function openQueues(run: Run): Promise<OpenedQueue[]> {
+export async function openQueues(run: RunToOpen): Promise<OpenedQueue[]> {
   const queues = await readQueues(run)
   if (!queues.some(({ settings }) => usesSource(settings))) return queues
   const { fetchPins, openTarget, pickedPin } = await import('./target.js')
@@ -72,7 +81,12 @@ export async function openQueues(run: Run): Promise<OpenedQueue[]> {
   })
 }
 
-async function readQueues({ workspaces, refusals, needsSource, ownsProcess }: Run): Promise<OpenedQueue[]> {
+async function readQueues({
+  workspaces,
+  refusals,
+  needsSource,
+  ownsProcess,
+}: RunToOpen): Promise<OpenedQueue[]> {
   const heads = await refusals.each(
     await openFolders(workspaces, refusals),
     async ({ workspace, files }) => ({

@@ -18,6 +18,7 @@ export function tuneNode(patches: number): void {
   if (parseInt(process.versions.node) > NEWEST_KNOWN) return
   // Patching makes much short-lived text, and V8 answers by growing its young heap to 128 MB, which is no faster.
   setFlagsFromString('--semi-space-growth-factor=1')
-  if (patches < CALLS_BEFORE_OPTIMISING)
+  if (patches < CALLS_BEFORE_OPTIMISING) {
     setFlagsFromString(`--invocation-count-for-maglev=${CALLS_BEFORE_OPTIMISING}`)
+  }
 }
