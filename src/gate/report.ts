@@ -78,6 +78,8 @@ export interface UpstreamCommit {
   subject: string
   /** Its web page, if the upstream has one. */
   url?: string
+  /** Set for a partly merged patch, if this commit broke it and none was found that took it. */
+  broke?: true
 }
 
 /** The pinned upstream that was used as the source. */

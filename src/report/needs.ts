@@ -126,8 +126,9 @@ export function reasonOf(need: Need): string {
 }
 
 /** The words that introduce the fate's upstream commit. */
-export function commitRole({ fate }: PatchFate): string {
-  return fate === 'merged' || fate === 'partly-merged' ? 'Upstream took it in' : 'Upstream broke it in'
+export function commitRole({ fate, commit }: PatchFate): string {
+  const tookIt = (fate === 'merged' || fate === 'partly-merged') && !commit?.broke
+  return tookIt ? 'Upstream took it in' : 'Upstream broke it in'
 }
 
 function causeOf({ fate: { fate, found, because = [], selection }, findings, task }: Need): string {
