@@ -68,6 +68,13 @@ const FORMS = [
   ['a hunk that changes nothing', `${edit(5)}@@ -20 +20 @@\n line 20\n`, 'patch git'],
   ['hunks out of order', edit(20) + hunkOf(edit(5)), 'patch'],
   ['hunks whose context overlaps', edit(5) + hunkOf(edit(10)), 'git'],
+  [
+    'lines below the "last" one',
+    '--- a/n\n+++ b/n\n@@ -1,2 +1,2 @@\n-a\n+x\n\\ No newline at end of file\n b\n',
+    'patch git',
+    { n: 'a\nb\n' },
+  ],
+  ['a line after one without a newline', '--- a/n\n+++ b/n\n@@ -2,0 +3 @@\n+x\n', 'git', { n: 'a\nb' }],
   ['fuzz', edit(5).replace('line 2', 'other'), 'git'],
   ['uneven context', edit(5).replace(' line 8\n', '').replaceAll(',7', ',6'), ''],
   [

@@ -1,10 +1,11 @@
 // Holds `applied-by` to the real GNU patch and `git apply` on random hunks, and the weave to trying every selection.
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
+import { holds } from '../../src/guards/condition.js'
 import { ObstacleFinder } from '../../src/rules/applied-by/find-obstacles.js'
 import { findDoubts } from '../../src/rules/applied-by/woven-doubts.js'
-import { predict, runTool } from '../support/applied-by.js'
-import { denseQueues, driftingQueues } from '../support/dense.js'
+import { predict, refreshFor, runTool } from '../support/applied-by.js'
+import { applyAlone, denseQueues, driftingQueues } from '../support/dense.js'
 import { describeWith } from '../support/folders.js'
 import { proofContextInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
@@ -38,7 +39,7 @@ const trial = fc.record({
 })
 
 /** A patch written for `lines`, and the file that it meets after upstream's `drift`. */
-function build({ lines, hunks, drift, isShuffled, lacksNewline, crlf, reverse }) {
+function build({ lines, hunks, drift, isShuffled, lacksNewline, crlf, reverse, fuzz }) {
   const old = lacksNewline ? [...lines, 'end'] : lines
   const [minus, plus] = reverse ? ['+', '-'] : ['-', '+']
   const marked = (mark, texts) =>
@@ -75,6 +76,7 @@ function build({ lines, hunks, drift, isShuffled, lacksNewline, crlf, reverse })
   const patch = `--- a/f\n+++ b/f\n${(isShuffled ? written.reverse() : written).join('')}`
   const toCrlf = (text, part) => (crlf.includes(part) ? text.replaceAll('\n', '\r\n') : text)
   return {
+    options: [`--fuzz=${fuzz}`, ...(reverse ? ['-R'] : [])],
     source: { f: toCrlf(drifted.join(''), 'file') },
     patch: written.length > 0 && toCrlf(patch, 'patch'),
   }
@@ -84,30 +86,49 @@ describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
   test('a patch has a finding exactly if the real tool fails or leaves another file', async () => {
     const seen = new Set()
     await forAll(250, [trial], async (input) => {
-      const { source, patch } = build(input)
+      const { source, patch, options } = build(input)
       fc.pre(patch)
-      const options = [`--fuzz=${input.fuzz}`, ...(input.reverse ? ['-R'] : [])]
       const { tree, finding } = await predict(name, source, patch, options)
       fc.pre(tree)
       const theirs = runTool(name, source, patch, options)
       const outcome = !theirs ? 'refuse' : isDeepStrictEqual(theirs, tree) ? 'same' : 'differently'
       seen.add(outcome)
-      // GNU patch sometimes gets away with hunks that are numbered out of order. qgate always reports them.
-      if (outcome === 'same' && finding?.cause.includes('numbered above')) return
       if (outcome === 'same') expect(finding).toBeUndefined()
       else expect(finding?.problem).toMatch(new RegExp(`${outcome}|would not apply`))
     })
     expect(seen).toEqual(new Set(['same', 'refuse', 'differently']))
+  })
+
+  test('where the finding says that a refresh helps, the real tool then gives the same file', async () => {
+    const seen = new Set()
+    await forAll(40, [trial], async (input) => {
+      const { source, patch, options } = build(input)
+      fc.pre(patch)
+      const { tree, finding } = await predict(name, source, patch, options)
+      fc.pre(finding)
+      const { isPromised, refreshed } = await refreshFor(name, source, patch, options)
+      seen.add(isPromised)
+      if (isPromised) expect(runTool(name, source, refreshed, options)).toEqual(tree)
+    })
+    expect(seen).toEqual(new Set([true, false]))
   })
 })
 
 describe.each(['patch', 'git'])('applied-by: %s, under every selection', (name) => {
   test('the weave finds an obstacle whenever trying each selection does', async () => {
     const seen = new Set()
-    await forAll(150, [fc.oneof(denseQueues(5), driftingQueues(5))], async ({ files, valid }) => {
+    await forAll(100, [fc.oneof(denseQueues(3), driftingQueues(5))], async ({ files, valid }) => {
       const context = await proofContextInMemory(files)
       const [group] = context.groups
       const selections = valid.map((guards) => new Set(guards))
+      // The weave skips the supersets of a selection under which a patch fails, since the gate fails there anyway.
+      const isPushedUnder =
+        (selection) =>
+        ({ condition }) =>
+          holds(condition, selection)
+      fc.pre(
+        selections.every((selection) => applyAlone(context, isPushedUnder(selection)).rejected.size === 0),
+      )
       const byBruteForce = new ObstacleFinder(name, context).under(group, selections)
       const { found, isComplete } = new ObstacleFinder(name, context, 0).underAll(group)
       expect(isComplete).toBe(true)

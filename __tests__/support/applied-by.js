@@ -1,17 +1,25 @@
 // Asks qgate what a tool would do with a patch, and runs the real tool to see.
+import { fixQueue } from '../../src/fix/fix-queue.js'
+import { withHints } from '../../src/fix/hints.js'
 import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
 import { EXECUTABLE, LINK } from '../../src/patch/patch.js'
 import { checkPortable } from '../../src/rules/applied-by/check-portable.js'
+import { withProjectRules } from '../../src/run/project-rules.js'
 import { folder, tool, treeOf } from './folders.js'
 import { openInMemory } from './memory.js'
 
 const asBytes = (files) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [path, Buffer.from(content, 'latin1')]))
 
+function filesOf(source, patch, options) {
+  return { ...source, 'patches/series': `p ${options.join(' ')}\n`, 'patches/p': patch }
+}
+
 /** `tree` is undefined if qgate itself cannot apply the patch. */
 export async function predict(name, source, patch, options = []) {
-  const files = { ...source, 'patches/series': `p ${options.join(' ')}\n`, 'patches/p': patch }
-  const { queue, settings, ...inputs } = await openInMemory(files, { verify: 'selection' })
+  const { queue, settings, ...inputs } = await openInMemory(filesOf(source, patch, options), {
+    verify: 'selection',
+  })
   const evaluation = evaluate(queue, settings, inputs)
   if (!evaluation.tree) return {}
   const tree = { ...source }
@@ -21,6 +29,20 @@ export async function predict(name, source, patch, options = []) {
     else tree[path] = file.mode === EXECUTABLE ? { executable: file.content } : file.content
   }
   return { tree, finding: checkPortable(name, evaluation, inputs)[0] }
+}
+
+/** Whether the finding promises that `fix: refresh` helps, and the patch as that leaves it. */
+export async function refreshFor(name, source, patch, options) {
+  const open = async (given) => ({
+    ...(await openInMemory(filesOf(source, patch, options), { 'applied-by': name, ...given })),
+    configPath: 'patches/qgate.yml',
+    whyReadOnly: () => undefined,
+  })
+  const checked = await open({ verify: 'all' })
+  const evaluation = await withProjectRules(evaluate(checked.queue, checked.settings, checked), checked)
+  const { fix } = withHints(checked, evaluation).find(({ rule }) => rule === 'not-portable')
+  const { writes } = await fixQueue(await open({ fix: 'refresh' }))
+  return { isPromised: fix === 'refresh', refreshed: writes.get('patches/p')?.toString('latin1') ?? patch }
 }
 
 /** The tree that the real tool leaves, or undefined if it fails. */

@@ -1,29 +1,38 @@
 // Lets a queue be read as it would be after some edits, without writing them.
-import { within } from '../text/paths.js'
+import { remembered } from '../collections.js'
 import type { QueueFiles } from './queue.js'
 
 /** The files as they would be after these were written, or removed where undefined. */
-export function withFiles(files: QueueFiles, written: ReadonlyMap<string, Buffer | undefined>): QueueFiles {
+export function withFiles(files: QueueFiles, edits: ReadonlyMap<string, Buffer | undefined>): QueueFiles {
+  const written = new Map(edits)
+  const listings = new Map<string, Listing>()
   return {
     read: (path, limit) => (written.has(path) ? (written.get(path) ?? 'missing') : files.read(path, limit)),
-    list(folder) {
-      const listing = files.list(folder)
-      const prefix = within(folder, '*').slice(0, -1)
-      const inside = [...written].filter(([path]) => path.startsWith(prefix))
-      if (listing === 'outside' || inside.length === 0) return listing
-      const changed = new Map(listing)
-      for (const [path, bytes] of inside) {
-        const [name = '', deeper] = path.slice(prefix.length).split('/')
-        if (bytes) changed.set(name, deeper === undefined ? 'file' : 'folder')
-        else if (deeper === undefined) changed.delete(name)
-      }
-      return changed
-    },
+    list: (folder) => remembered(listings, folder, () => listingWith(files.list(folder), folder, written)),
   }
+}
+
+type Listing = ReturnType<QueueFiles['list']>
+
+function listingWith(
+  listing: Listing,
+  folder: string,
+  written: ReadonlyMap<string, Buffer | undefined>,
+): Listing {
+  const prefix = folder === '' ? '' : `${folder}/`
+  const inside = [...written].filter(([path]) => path.startsWith(prefix))
+  if (listing === 'outside' || inside.length === 0) return listing
+  const changed = new Map(listing)
+  for (const [path, bytes] of inside) {
+    const [name = '', deeper] = path.slice(prefix.length).split('/')
+    if (bytes) changed.set(name, deeper === undefined ? 'file' : 'folder')
+    else if (deeper === undefined) changed.delete(name)
+  }
+  return changed
 }
 
 /** Undefined unless the path leads to a file that may be read. */
 export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
   const bytes = files.read(path, 'patchBytes')
-  return typeof bytes === 'string' ? undefined : Buffer.from(bytes)
+  return typeof bytes === 'string' ? undefined : bytes
 }

@@ -7,7 +7,14 @@ import type { Landing } from '../../patch/apply/apply-hunks.js'
 import { shapeOf, type Shape } from '../../patch/apply/shape.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { needsRefresh, type Obstacle } from './obstacle.js'
-import { nameOfHunk, otherLineEnds, type AppliedChange, type ToolResult } from './tool-result.js'
+import {
+  nameOfHunk,
+  otherLineEnds,
+  overlapsHunkBefore,
+  picksOtherPlace,
+  type AppliedChange,
+  type ToolResult,
+} from './tool-result.js'
 
 /** The lines that an earlier hunk wrote, its context included. */
 interface Patched {
@@ -33,7 +40,10 @@ export function placeLikeGit(applied: AppliedChange): ToolResult {
       (sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0),
       0,
     )
-    if (start !== landing.start + shift) outcome.movedHunk ??= landing.index
+    if (start !== landing.start + shift) {
+      const tie = whyTied(applied, landing, shape)
+      outcome.moved ??= tie ? { ...tie, outcome: 'differs' } : picksOtherPlace(change, landing.index)
+    }
     placed.push(landing)
     outcome.result = outcome.result.spliced([{ start, removed: shape.length, added: shape.after }])
     for (const range of patched.filter((range) => range.start >= start)) {
@@ -76,27 +86,29 @@ function findPlace(file: Pieces, shape: Shape, patched: readonly Patched[]): num
   return undefined
 }
 
-function whyRejected(
-  { change, file }: AppliedChange,
-  { index, start, search }: Landing,
-  shape: Shape,
-): Obstacle {
+function whyRejected(applied: AppliedChange, landing: Landing, shape: Shape): Obstacle {
+  const { change, file } = applied
+  const { index, start, search } = landing
   const hunk = change.hunks[index]!
   const name = nameOfHunk(change, index)
   if (search.fuzz > 0) return needsRefresh(hunk, `${name} needs fuzz, which git does not allow.`)
   if (!file.hasAt(start, shape.before)) return otherLineEnds(change, index)
+  return whyTied(applied, landing, shape) ?? overlapsHunkBefore(change, index)
+}
+
+/** Undefined unless git ties the hunk to an edge of the file, and qgate put it somewhere else. */
+function whyTied(
+  { change, file }: AppliedChange,
+  { index, start }: Landing,
+  shape: Shape,
+): Obstacle | undefined {
+  const hunk = change.hunks[index]!
+  const name = nameOfHunk(change, index)
   if (shape.trail === 0 && start + shape.length < file.count) {
-    return needsRefresh(
-      hunk,
-      `${name} has no context below it, so git looks for it only at the end of the file.`,
-    )
+    return needsRefresh(hunk, `${name} has no context below it, so git puts it only at the end of the file.`)
   }
   if (isTiedToTop(shape) && start > 0) {
-    return needsRefresh(
-      hunk,
-      `${name} is numbered as line 1, so git looks for it only at the top of the file.`,
-    )
+    return needsRefresh(hunk, `${name} is numbered as line 1, so git puts it only at the top of the file.`)
   }
-  const neighbours = change.hunks.slice(Math.max(0, index - 1), index + 1)
-  return { ...needsRefresh(hunk, `${name} overlaps another hunk.`), refresh: neighbours }
+  return undefined
 }

@@ -9,37 +9,39 @@ import { searchFor, type Search } from '../../patch/apply/search.js'
 import { shapeOf, type Shape } from '../../patch/apply/shape.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
-import { misreads, needsRefresh, refuses, type Obstacle } from './obstacle.js'
-import { nameOfHunk, otherLineEnds, type AppliedChange, type ToolResult } from './tool-result.js'
+import { needsRefresh, refuses, type Obstacle } from './obstacle.js'
+import {
+  nameOfHunk,
+  otherLineEnds,
+  overlapsHunkBefore,
+  picksOtherPlace,
+  type AppliedChange,
+  type ToolResult,
+} from './tool-result.js'
 
 export function placeLikeGnuPatch(applied: AppliedChange, maxFuzz: number): ToolResult {
   const { change, file, landings } = applied
   const refusals: Obstacle[] = []
   const splices: Splice[] = []
-  let movedHunk: number | undefined
+  let moved: Obstacle | undefined
   const cursor: Cursor = { offset: 0, frozen: 0 }
   for (const landing of landings) {
     const { index } = landing
     const shape = asGnuPatchReadsIt(landing.search.shape)
-    if (shape.start + cursor.offset + shape.lead < cursor.frozen) {
-      const cause = `${nameOfHunk(change, index)} is numbered above the hunk before it.`
-      refusals.push(misreads(change.hunks[index]!.line, cause, 'Put the hunks in the order of their lines.'))
-      continue
-    }
     const found = findPlace(file, shape, cursor, maxFuzz, index === 0)
-    if (typeof found !== 'number') refusals.push(whyRejected(applied, landing, found))
+    if (typeof found !== 'number') refusals.push(whyRejected(applied, landing, found, cursor))
     // After a rejection, the other hunks are judged as they would be once that one is fixed.
     const start = typeof found === 'number' ? found : landing.start
-    if (start !== landing.start) movedHunk ??= index
+    if (start !== landing.start) moved ??= picksOtherPlace(change, index)
     for (const { at, removed, added } of shape.edits) splices.push({ start: start + at, removed, added })
     cursor.offset = start - shape.start
     cursor.frozen = start + shape.length - shape.trail
   }
-  return { refusals, movedHunk, result: refusals.length > 0 ? file : file.spliced(splices) }
+  return { refusals, moved, result: refusals.length > 0 ? file : file.spliced(splices) }
 }
 
 /** The search that GNU patch makes for a hunk at one level of fuzz. */
-export function gnuSearchFor(shape: Shape, fuzz: number): Search {
+function gnuSearchFor(shape: Shape, fuzz: number): Search {
   const search = { ...searchFor(shape, fuzz), mayStay: false }
   if (!shape.hasCr) return search
   return { ...search, wanted: new Lines(shape.before).slice(search.skipped, search.skipped + search.length) }
@@ -61,17 +63,35 @@ function findPlace(
   isFirst: boolean,
 ): number | 'reversed' | 'nowhere' {
   for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
-    const start = locate(file, gnuSearchFor(shape, fuzz), cursor)
-    if (start !== undefined) return start
+    const start = locateLikeGnuPatch(file, gnuSearchFor(shape, fuzz), cursor)
+    if (start !== undefined) return start < 0 || start + shape.lead < cursor.frozen ? 'nowhere' : start
     if (isFirst && locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== undefined) return 'reversed'
   }
   return 'nowhere'
+}
+
+function locateLikeGnuPatch(file: Pieces, search: Search, cursor: Cursor): number | undefined {
+  const { shape, edge, wanted, skipped } = search
+  const { frozen } = cursor
+  const guess = shape.start + cursor.offset
+  if (edge === 'start' || (!edge && guess >= frozen)) return locate(file, search, cursor)
+  // At the end of the file, even the context of a hunk must lie below the changes of the one before it.
+  if (edge === 'end') return locate(file, search, { frozen, offset: frozen - shape.start })
+  if (shape.length === 0) return guess
+  // The hunk is numbered among the lines that are already written. GNU patch tries the line as far above its guess as
+  // the first free line is below it, then that free line, and then every line from the upper one downwards.
+  const upper = 2 * guess - frozen
+  const first = [upper, frozen].find((start) => wanted === '' || file.hasAt(start + skipped, wanted))
+  const from = Math.max(0, upper + 1 + skipped)
+  const next = first === undefined ? file.nearest(wanted, from, from) : first + skipped
+  return next === undefined ? undefined : next - skipped
 }
 
 function whyRejected(
   { change, file }: AppliedChange,
   { index, start, search }: Landing,
   found: 'reversed' | 'nowhere',
+  cursor: Cursor,
 ): Obstacle {
   const { shape, fuzz, skipped } = search
   const hunk = change.hunks[index]!
@@ -84,8 +104,14 @@ function whyRejected(
     )
   }
   if (!hunk.body.endsWith('\n')) return needsRefresh(hunk, 'The patch file does not end in a newline.')
-  if (shape.lead === shape.trail)
-    return refuses(hunk.line, `${name} does not match below the hunk before it.`)
+  if (start + shape.lead < cursor.frozen) {
+    return refuses(
+      hunk.line,
+      `${name} belongs above the hunk before it.`,
+      'Put the hunks in the order of their lines.',
+    )
+  }
+  if (start < cursor.frozen || shape.lead === shape.trail) return overlapsHunkBefore(change, index)
   return needsRefresh(
     hunk,
     `${name} has less context at one end, which GNU patch counts as more fuzz than is allowed.`,

@@ -6,8 +6,8 @@ import type { Pieces } from '../../patch/pieces/pieces.js'
 import { quote } from '../../text/words.js'
 import { placeLikeGit } from './git-hunks.js'
 import { placeLikeGnuPatch } from './gnu-patch-hunks.js'
-import { differs, type Obstacle, type Tool } from './obstacle.js'
-import type { AppliedChange } from './tool-result.js'
+import { differs, misreads, type Obstacle, type Tool } from './obstacle.js'
+import { MATCH_LINE_ENDS, nameOfHunk, type AppliedChange } from './tool-result.js'
 
 /** `file` is as the change found it, and `landings` say where qgate put the hunks. `fuzz` is the most that is allowed. */
 export function hunkObstacles(
@@ -20,24 +20,32 @@ export function hunkObstacles(
   const shapes = shapesOf(change)
   if (landings.length < shapes.length) return []
   const applied: AppliedChange = { change, file, landings: landings.toSorted((a, b) => a.index - b.index) }
-  const { refusals, movedHunk, result } =
+  const { refusals, moved, result } =
     tool === 'git' ? placeLikeGit(applied) : placeLikeGnuPatch(applied, fuzz)
-  if (refusals.length > 0) return refusals
-
-  const path = quote(change.paths[0])
-  const hasCr = result.mayHaveCr || shapes.some(({ hasCr }) => hasCr)
-  if (movedHunk === undefined && !hasCr) return []
-  if (result.text === applyHunks(file, shapes, fuzz).file.text) return []
-  if (movedHunk === undefined) {
-    const cause = `The lines that it adds to ${path} would get other line ends.`
-    return [differs(change.line, cause, 'Give the patch the line ends of the file, and LF in its headers.')]
+  if (refusals.length > 0) {
+    // What becomes of the later hunks after one has gone astray is not modelled exactly.
+    return moved ? [moved, ...refusals].map((obstacle) => ({ ...obstacle, outcome: 'misreads' })) : refusals
   }
-  const cause = `Hunk ${movedHunk + 1} matches in several places of ${path}, and the tool picks another one than qgate.`
-  return [
-    differs(
-      change.hunks[movedHunk]!.line,
-      cause,
-      'Check which place is right, and give the hunk more context.',
-    ),
-  ]
+  const joining = landings.find((landing) => joinsLastLine(tool, file, landing))
+  if (joining) {
+    const cause = `${nameOfHunk(change, joining.index)} adds lines after a last line that has no newline, and the tool joins the two.`
+    return [misreads(change.hunks[joining.index]!.line, cause)]
+  }
+  const hasCr = result.mayHaveCr || shapes.some(({ hasCr }) => hasCr)
+  if (!moved && !hasCr) return []
+  if (result.text === applyHunks(file, shapes, fuzz).file.text) return []
+  const cause = `The lines that it adds to ${quote(change.paths[0])} would get other line ends.`
+  return [moved ?? differs(change.line, cause, MATCH_LINE_ENDS)]
+}
+
+/** qgate ends the file's last line first. GNU patch does that only for a hunk without context, and git never does. */
+function joinsLastLine(tool: Tool, file: Pieces, { start, search: { shape } }: Landing): boolean {
+  const { count } = file
+  const appends = shape.edits.some(({ at }) => start + at === count)
+  return (
+    appends &&
+    count > 0 &&
+    (tool === 'git' || shape.length > 0) &&
+    !file.slice(count - 1, count).endsWith('\n')
+  )
 }

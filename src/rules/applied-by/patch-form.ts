@@ -242,6 +242,9 @@ function detachedHunk(
 function damagedHunk(tool: Tool, written: WrittenPatch, hunk: Hunk): Obstacle | undefined {
   const { body, blankTail, lastLine, crlf } = hunk
   if (!/(^|\n)[+-]/.test(body)) return refuses(hunk.line, 'This hunk changes nothing.', 'Remove it.')
+  if (/(^|\n)(([+-]).*\n\\.*\n( |\3)| .*\n\\.*\n.)/.test(body.replaceAll('\r', ''))) {
+    return misreads(hunk.line, 'This hunk has lines below one that it marks as the last of the file.')
+  }
   const lastMark = body.charAt(body.lastIndexOf('\n') + 1)
   // GNU patch takes a last line without a newline for a blank one, which gnu-patch-hunks.ts allows for.
   if (lastMark !== '' && lastMark !== '\\' && (tool === 'git' || lastMark === '+' || lastMark === '-')) {

@@ -37,6 +37,7 @@ export function findDoubts(
   return context.budget.withinSteps(Infinity, () => {
     const frontier = new Frontier(diagramsFor(context), context.space.constraints)
     const doubts: Doubt[] = []
+    const mayLackNewline = textsOf(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
     const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
       // The gate fails under these selections anyway.
       rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
@@ -44,10 +45,11 @@ export function findDoubts(
         const { patch, hunks } = placed
         for (const { index, landings } of hunks) {
           for (const landing of landings) {
-            const when =
+            let when =
               tool === 'git'
                 ? gitMayDiffer(placed, index, landing)
                 : gnuPatchMayDiffer(placed, index, landing, patch.entry.fuzz ?? context.fuzz)
+            if (mayLackNewline) when = frontier.diagrams.or(when, whereAppendedBlindly(placed, landing))
             const guards = when === NONE ? undefined : frontier.example(when)
             if (guards) doubts.push({ patch, selection: new Set(guards) })
           }
@@ -59,14 +61,11 @@ export function findDoubts(
 }
 
 /** A weave knows nothing of line ends, dates or empty files, so none of these may differ between selections. */
-function dependsOnPlacesOnly(tool: Tool, { steps, paths }: FileGroup, source: Source): boolean {
-  const contents = paths
-    .map((path) => source.entry(path))
-    .filter(isFile)
-    .map(({ content }) => content)
-  const changes = steps.flatMap((step) => step.changes)
+function dependsOnPlacesOnly(tool: Tool, group: FileGroup, source: Source): boolean {
+  const contents = contentsOf(group, source)
+  const changes = group.steps.flatMap((step) => step.changes)
   const hunks = changes.flatMap((change) => change.hunks)
-  const texts = [...contents, ...hunks.map(({ body }) => body.replace(/^\\.*\n/gm, ''))]
+  const texts = textsOf(group, source)
   const hasOneLineEnd =
     texts.every((text) => !text.includes('\r')) || texts.every((text) => !/(?<!\r)\n/.test(text))
   // git cannot create a file where an empty one is.
@@ -82,6 +81,32 @@ function dependsOnPlacesOnly(tool: Tool, { steps, paths }: FileGroup, source: So
   )
 }
 
+function contentsOf({ paths }: FileGroup, source: Source): string[] {
+  return paths
+    .map((path) => source.entry(path))
+    .filter(isFile)
+    .map(({ content }) => content)
+}
+
+/** The files of the source, and the bodies of all hunks. */
+function textsOf(group: FileGroup, source: Source): string[] {
+  const hunks = group.steps.flatMap(({ changes }) => changes.flatMap((change) => change.hunks))
+  return [...contentsOf(group, source), ...hunks.map(({ body }) => body)]
+}
+
+/** Where a hunk adds lines at the end of the file without having matched the last line, which may lack its newline. */
+function whereAppendedBlindly(
+  { file }: PlacedChange,
+  { search: { shape, fuzz }, start, when }: WovenLanding,
+): Diagram {
+  if (fuzz === 0 && shape.length > 0) return NONE
+  return file.numbers.atLeast(
+    [shifted(start, shape.edits.at(-1)?.at ?? 0)],
+    [{ line: file.weave.bottom, plus: 0 }],
+    when,
+  )
+}
+
 function mayLeaveEmptyFile(change: Change): boolean {
   return (
     change.action !== 'delete' &&
@@ -89,7 +114,29 @@ function mayLeaveEmptyFile(change: Change): boolean {
   )
 }
 
-function gitMayDiffer({ change, hunks, file }: PlacedChange, index: number, landing: WovenLanding): Diagram {
+/** The selections of the landing under which it starts past the first so many `lines` of the hunk before it. */
+function whereBelowPrevious(
+  { hunks, file }: PlacedChange,
+  index: number,
+  { start, when }: WovenLanding,
+  lines: (previous: Shape) => number,
+): Diagram {
+  const { diagrams } = file.weave
+  let below = when
+  for (const previous of hunks.filter((hunk) => hunk.index === index - 1).flatMap((hunk) => hunk.landings)) {
+    const both = diagrams.and(below, previous.when)
+    const isBelow = file.numbers.atLeast(
+      [start],
+      [shifted(previous.start, lines(previous.search.shape))],
+      both,
+    )
+    below = diagrams.and(below, diagrams.or(not(both), isBelow))
+  }
+  return below
+}
+
+function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding): Diagram {
+  const { change, file } = placed
   const { weave, numbers } = file
   const { diagrams } = weave
   const { search, start, run, when } = landing
@@ -102,11 +149,7 @@ function gitMayDiffer({ change, hunks, file }: PlacedChange, index: number, land
   if (isTiedToTop(shape)) agrees = numbers.atLeast([numbers.of(0)], [start], agrees)
   if (shape.trail === 0)
     agrees = numbers.atLeast([shifted(start, shape.length)], [{ line: weave.bottom, plus: 0 }], agrees)
-  for (const previous of hunks.filter((hunk) => hunk.index === index - 1).flatMap((hunk) => hunk.landings)) {
-    const both = diagrams.and(agrees, previous.when)
-    const isBelow = numbers.atLeast([start], [shifted(previous.start, previous.search.shape.length)], both)
-    agrees = diagrams.and(agrees, diagrams.or(not(both), isBelow))
-  }
+  agrees = whereBelowPrevious(placed, index, { ...landing, when: agrees }, (previous) => previous.length)
   if (isTiedToTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
 
   // The hunk's own place must be nearer to git's guess than any other. The earlier hunks have moved the lines above it.
@@ -127,14 +170,17 @@ function gitMayDiffer({ change, hunks, file }: PlacedChange, index: number, land
 
 /** GNU patch agrees unless one of the searches that it makes before it gets to qgate's place finds something. */
 function gnuPatchMayDiffer(
-  { file }: PlacedChange,
+  placed: PlacedChange,
   index: number,
-  { search, when }: WovenLanding,
+  landing: WovenLanding,
   maxFuzz: number,
 ): Diagram {
-  const { weave, numbers } = file
+  const { search, when } = landing
+  const { weave, numbers } = placed.file
   const { diagrams } = weave
   const { shape } = search
+  const previous = shapesOf(placed.change)[index - 1]
+  if (previous && shape.start < previous.start + previous.length - previous.trail) return when
   const locator = new Locator(weave, numbers)
   const whereFound = (wanted: Shape, fuzz: number, among: Diagram): Diagram => {
     const own = { ...searchFor(wanted, fuzz), mayStay: false }
@@ -146,9 +192,16 @@ function gnuPatchMayDiffer(
   const isUneven = search.mayStay && search.edge !== undefined
   const fuzzNeeded = isUneven ? Math.abs(shape.lead - shape.trail) : search.fuzz
   const among = isUneven ? diagrams.and(when, not(whereFound(shape, 0, when))) : when
-  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return among
+  const overlaps =
+    search.edge === 'end'
+      ? diagrams.and(
+          when,
+          not(whereBelowPrevious(placed, index, landing, ({ length, trail }) => length - trail)),
+        )
+      : NONE
+  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return diagrams.or(among, overlaps)
 
-  let doubtful = NONE
+  let doubtful = overlaps
   for (let fuzz = 0; fuzz < fuzzNeeded; fuzz++) {
     if (isUneven) doubtful = diagrams.or(doubtful, whereFound(shape, fuzz, among))
     if (index === 0) doubtful = diagrams.or(doubtful, whereFound(shape.reversed, fuzz, among))
