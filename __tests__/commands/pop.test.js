@@ -96,7 +96,7 @@ describe("the user's own commit", () => {
     (line) => {
       const root = withChangelog()
       git(root, 'update-ref', 'refs/remotes/origin/main', 'HEAD')
-      expect(command(root, line)).toEqual(refusal('add --force'))
+      expect(command(root, line)).toEqual(refusal('use --force'))
       expect(command(root, `${line} --force`)).toMatchObject({
         code: 0,
         stderr: expect.stringContaining('git push --force-with-lease'),

@@ -2,8 +2,12 @@ import fc from 'fast-check'
 import { describePatch } from '../../src/patch/mail/description.js'
 import { parsePatch } from '../../src/patch/read/parse.js'
 import { linesOf } from '../../src/text/line-ends.js'
-import { REGULAR } from '../../src/patch/patch.js'
-import { refreshText } from '../../src/patch/edit/refresh-text.js'
+import { EXECUTABLE, REGULAR } from '../../src/patch/patch.js'
+import { writeFileDiff } from '../../src/patch/edit/file-diff.js'
+import { refreshCommits } from '../../src/patch/edit/refresh-commits.js'
+import { splitCommits } from '../../src/patch/edit/split-commits.js'
+import { blobIdOf } from '../../src/patch/binary.js'
+import { copyOf, refreshText } from '../../src/patch/edit/refresh-text.js'
 import { rehunk } from '../../src/patch/edit/rehunk.js'
 import { findDiffstat, hasStaleTotals, replaceDiffstat } from '../../src/patch/edit/diffstat.js'
 import { replaceAuthor, replaceMessage } from '../../src/patch/edit/edit-header.js'
@@ -11,7 +15,7 @@ import { Tree } from '../../src/patch/apply/tree.js'
 import { reversed, writeHunk } from '../../src/patch/edit/write-hunk.js'
 import { describeWith, folder, read, tool } from '../support/folders.js'
 import { forAll, listOf } from '../support/random.js'
-import { edit } from '../support/samples.js'
+import { edit, FILE } from '../support/samples.js'
 
 /** By the longest common subsequence. */
 function diffLines(before, after) {
@@ -85,6 +89,58 @@ describeWith('patch')('a refreshed patch', () => {
       },
     ))
 })
+
+// Each edit is a file and a line, and adds a line that names its maker. So the truth of who wrote what is known.
+const lineEdits = listOf(fc.tuple(fc.constantFrom('f', 'g', 'new'), fc.nat(39)), 1, 3)
+
+test('in a file of several commits, every line stays with the author who added it', () =>
+  forAll(
+    100,
+    [listOf(lineEdits, 2, 4), lineEdits, fc.constantFrom('', 'f', 'new')],
+    (commits, own, executable) => {
+      const original = { f: { content: FILE, mode: REGULAR }, g: { content: FILE, mode: REGULAR } }
+      const source = { entry: (path) => original[path] }
+      const wanted = new Tree(source)
+      let count = 0
+      const makeEdits = (list, maker) =>
+        list.forEach(([path, at]) => {
+          const lines = linesOf(wanted.file(path)?.content ?? '').toSpliced(
+            at,
+            0,
+            `by ${maker}: ${count++}\n`,
+          )
+          wanted.set(path, { content: lines.join(''), mode: REGULAR })
+        })
+      const diffFiles = (before, after, paths) =>
+        paths.map((path) => writeFileDiff(path, before.file(path), after.file(path))).join('')
+      const mails = commits.map((list, author) => {
+        const before = copyOf(wanted)
+        makeEdits(list, `author ${author}`)
+        const header = `From ${'0'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: ${author}\n\n---\n`
+        return header + diffFiles(before, wanted, ['f', 'g', 'new'])
+      })
+      makeEdits(own, 'user')
+      if (wanted.file(executable)) wanted.set(executable, { ...wanted.file(executable), mode: EXECUTABLE })
+
+      const tools = {
+        stored: (_, file) => file,
+        blobId: (content) => blobIdOf(content, 'sha1'),
+        diffLines,
+        diffFiles,
+      }
+      const { text } = refreshCommits({
+        text: mails.join(''),
+        strip: 1,
+        reverse: false,
+        fuzz: 0,
+        wanted,
+        ...tools,
+      })
+      const linesOfAuthors = (mail) => mail.match(/^[-+]by author.*/gm).sort()
+      expect(splitCommits(text).map(linesOfAuthors)).toEqual(mails.map(linesOfAuthors))
+      expect(text.match(/^\+by user/gm)).toHaveLength(own.length)
+    },
+  ))
 
 test.each([
   ['a CRLF patch', '\r\n', '\n'],

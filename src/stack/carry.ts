@@ -78,7 +78,7 @@ export function refusePublished(commits: readonly Commit[], isPublished: (commit
   if (!published) return
   throw new QgateError(
     `${nameOf(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. ` +
-      'If you pushed the patch commits by mistake, add --force, and then run "git push --force-with-lease".',
+      'If you pushed the patch commits by mistake, use --force, as in "git qpop -a --force", and then run "git push --force-with-lease".',
   )
 }
 

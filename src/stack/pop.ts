@@ -61,5 +61,5 @@ function howToSave({ series }: OpenStack, { applied, fileEdited }: Comparison, i
       : ['list the patch in the series again']),
     fileEdited ? 'run "git qrefresh --overwrite", which replaces what the file has' : 'run "git qrefresh"',
   ]
-  return `To save it, ${steps.join(', then ')}. To discard it, add --force.`
+  return `To save it, ${steps.join(', then ')}. To discard it, use "git qpop --force".`
 }

@@ -7,7 +7,7 @@ import type { Tree } from '../patch/apply/tree.js'
 import { pathsOf, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import type { FileWrite } from '../transaction/write.js'
+import type { Write } from '../transaction/write.js'
 import { buildCommits } from './build-commits.js'
 import { carry, carryOnto, type Carried } from './carry.js'
 import type { OpenStack } from './open-stack.js'
@@ -55,7 +55,8 @@ export class Recording {
     this.carriesBelow = edits.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
 
     const base = this.carriesBelow ? carryOnto(branch, parent, carried) : parent
-    const isOnlyCarried = (path: string): boolean => carriedPaths.has(path) && !edits.some((edit) => edit.path === path)
+    const isOnlyCarried = (path: string): boolean =>
+      carriedPaths.has(path) && !edits.some((edit) => edit.path === path)
     this.all = differencesOfTrees(repository, base, tree).filter(({ path }) => !isOnlyCarried(path))
     this.changes = this.all.filter((change) => this.isSource(change.path) && !isSubmodule(change))
     this.writer = new PatchWriter(stack, patch, base, this.changes)
@@ -78,10 +79,10 @@ export class Recording {
   }
 
   /** Writes the files and moves HEAD. The work tree is not touched, since it already has the changes. */
-  async save(patch: QueuePatch, files: readonly FileWrite[], reason: string): Promise<void> {
+  async save(patch: QueuePatch, write: Pick<Write, 'files' | 'discards'>, reason: string): Promise<void> {
     const { branch, transaction } = this.stack
     const move = branch.move(this.storeCommits(patch), reason, { staged: this.isSource })
-    await transaction.write({ files, moves: [move] })
+    await transaction.write({ ...write, moves: [move] })
   }
 
   leftOut(): LeftOut {
@@ -91,16 +92,16 @@ export class Recording {
       packaging !== undefined && isUnder(packaging, path) && !isUnder(`${packaging}/patches`, path)
     const hasSubmodules =
       this.all.some(isSubmodule) ||
-      [...this.writer.source.snapshot.folders.values()].some((folder) => [...folder.values()].some(({ mode }) => mode === GITLINK))
+      [...this.writer.source.snapshot.folders.values()].some((folder) =>
+        [...folder.values()].some(({ mode }) => mode === GITLINK),
+      )
     return {
       // quilt and dpkg-source keep their state in .pc.
       untracked: untrackedPaths(repository).filter(
         (path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path),
       ),
       submodules: hasSubmodules ? changedSubmodules(repository).filter(this.isSource) : [],
-      packaging: this.all
-        .map(({ path }) => path)
-        .filter((path) => isPackaging(path) && !this.isSource(path)),
+      packaging: this.all.map(({ path }) => path).filter((path) => isPackaging(path) && !this.isSource(path)),
     }
   }
 }

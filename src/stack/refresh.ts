@@ -48,7 +48,8 @@ export async function refresh(stack: OpenStack, options: RefreshOptions): Promis
   if (!top) return undefined
   const { recording, amends, carried, isPublished } = openTop(stack, top, options)
   const patch = recording.writer.rewrite({ ...amends, message: options.message ?? amends.message })
-  await recording.save(patch.after, [fileWrite(stack, patch.after.path, patch.bytes)], 'refresh')
+  const files = [fileWrite(stack, patch.after.path, patch.bytes)]
+  await recording.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
   return { patch, recording, carried, isPublished }
 }
 
@@ -123,8 +124,15 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
   const patch = recording.writer.rewrite({ message: options.message })
   const path = mergeStatePath(repository)
   const files = [fileWrite(stack, before.path, patch.bytes), { path, was: bytesOf(path), bytes: undefined }]
-  await recording.save(patch.after, files, 'refresh')
+  await recording.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
   return { patch, recording, carried: [], isPublished: false }
+}
+
+function discardsAnything(
+  { before, after, emptiedCommits }: RewrittenPatch,
+  { overwrite }: RefreshOptions,
+): boolean {
+  return emptiedCommits.length > 0 || (overwrite === true && before.text !== after.text)
 }
 
 /** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */

@@ -43,7 +43,7 @@ export const qnew: Command = async (args, terminal) => {
   const entry = series.entries.find((each) => each.name === name)!
   const recording = new Recording(stack, patchWith(stack, { entry, path }, Buffer.alloc(0)), branch.head)
   const patch = recording.writer.rewrite({ message: options.message })
-  await recording.save(patch.after, [fileWrite(stack, path, patch.bytes), ...writes], 'new')
+  await recording.save(patch.after, { files: [fileWrite(stack, path, patch.bytes), ...writes] }, 'new')
 
   writeLines(terminal.stdout, [`creating ${path}`])
   reportPatch(patch, terminal)

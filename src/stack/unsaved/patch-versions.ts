@@ -13,17 +13,42 @@ import { pathOfPatch } from '../listing/patch-names.js'
 
 const MOST_COMMITS = 10
 
-/** `listed` is the patch as the series lists it. If the series no longer does, the file on disk counts as a copy too. */
-export function otherVersionsOf(
-  stack: OpenStack,
-  name: string,
-  listed: QueuePatch | undefined,
-): QueuePatch[] {
-  const path = listed?.path ?? pathOfPatch(stack, name)
-  const entry = listed?.entry ?? parseSeries(name, stack.series.dialect).entries[0]
-  const onDisk = listed ? undefined : savedBytes(stack.files, path)
-  const contents = [...(onDisk ? [onDisk] : []), ...contentsInGit(stack, path)]
-  return entry ? contents.map((bytes) => patchWith(stack, { entry, path }, bytes)) : []
+/** git is asked only once the file itself has not been enough. */
+export class PatchVersions {
+  private readonly current: QueuePatch | undefined
+  private found: QueuePatch[] | undefined
+
+  /** `listed` is the patch as the series lists it, if it still does. */
+  constructor(
+    private readonly stack: OpenStack,
+    private readonly name: string,
+    private readonly listed: QueuePatch | undefined,
+  ) {
+    this.current = listed?.absence ? undefined : listed
+  }
+
+  /** The versions in git, and a file on disk that the series no longer lists. */
+  get others(): QueuePatch[] {
+    if (this.found) return this.found
+    const { stack, name, listed } = this
+    const path = listed?.path ?? pathOfPatch(stack, name)
+    const entry = listed?.entry ?? parseSeries(name, stack.series.dialect).entries[0]
+    const unlisted = listed ? undefined : savedBytes(stack.files, path)
+    const contents = [...(unlisted ? [unlisted] : []), ...contentsInGit(stack, path)]
+    return (this.found = entry ? contents.map((bytes) => patchWith(stack, { entry, path }, bytes)) : [])
+  }
+
+  /** The file is none of the versions in git, so no git command has put it there. */
+  get isEditedByHand(): boolean {
+    return (
+      this.current !== undefined &&
+      !this.others.some(({ contentId }) => contentId === this.current!.contentId)
+    )
+  }
+
+  some(test: (version: QueuePatch) => boolean): boolean {
+    return (this.current !== undefined && test(this.current)) || this.others.some(test)
+  }
 }
 
 /** The queue may be in another repository than the source, as when the source is a submodule. */

@@ -9,7 +9,7 @@ import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { descriptionOf } from '../build-commits.js'
 import { openPatches, type OpenStack } from '../open-stack.js'
-import { otherVersionsOf } from './patch-versions.js'
+import { PatchVersions } from './patch-versions.js'
 import { includesCommit, replay, startsElsewhere, type Replay, type ReplayResult } from './replay.js'
 import type { Applied } from '../stack.js'
 import {
@@ -83,29 +83,21 @@ function patchesOf(stack: OpenStack, commits: readonly Applied[]): Map<string, Q
 function compare(stack: OpenStack, pair: Pair, result: ReplayResult | 'no-file'): Comparison {
   const { applied, changes, patch } = pair
   const seal = readSeal(applied.seal)
+  const versions = new PatchVersions(stack, applied.patch, patch)
   const fileGivesCommit = result === 'same' || matchesSealOfVersion1(stack, pair)
-  const isPushedFile = (version: QueuePatch | undefined): boolean =>
-    version !== undefined && hashOfFile(version) === seal?.file
-
-  const needsOthers = !fileGivesCommit || (seal !== undefined && !isPushedFile(patch))
-  const others = needsOthers ? otherVersionsOf(stack, applied.patch, patch) : []
   const copy = fileGivesCommit
-    ? undefined
-    : others.find((version) => givesCommit(stack, { ...pair, patch: version }))
-  const isSaved = fileGivesCommit || copy !== undefined || (canReplay(pair) && includesCommit(stack, pair))
-
-  const versions = [...(patch && !patch.absence ? [patch] : []), ...others]
-  // A header that the user has rewritten by hand is not lost. Such a file is no version that git has.
-  const isEditedByHand = patch && !patch.absence && !others.some(({ text }) => text === patch.text)
-  const hasHeader = versions.some((version) => isPushedFile(version) || describes(version, applied))
+    ? patch
+    : versions.others.find((version) => givesCommit(stack, { ...pair, patch: version }))
+  const isSaved = copy !== undefined || (canReplay(pair) && includesCommit(stack, pair))
   return {
     applied,
-    unsavedChanges: isSaved ? undefined : result,
+    unsavedChanges: isSaved || result === 'same' ? undefined : result,
     commitChanged: seal?.changes !== hashOfChanges(changes),
     amendedMessage: hasAmendedMessage({ ...pair, patch: copy ?? patch }),
-    amendedAuthor: hasAmendedAuthor(applied, versions, seal ? versions.find(isPushedFile) : (copy ?? patch)),
-    lostHeader: seal !== undefined && !isEditedByHand && !hasHeader && saysAnything(applied),
-    fileEdited: patch !== undefined && (seal ? !isPushedFile(patch) : result !== 'same' && isSaved),
+    amendedAuthor: hasAmendedAuthor(applied, versions, copy ?? patch),
+    lostHeader: hasLostHeader(applied, versions),
+    fileEdited:
+      patch !== undefined && (seal ? hashOfFile(patch) !== seal.file : result !== 'same' && isSaved),
   }
 }
 
@@ -146,24 +138,31 @@ function hasAmendedMessage({ applied, changes, patch }: Pair): boolean {
   )
 }
 
-/** `pushed` is the version of the file that the commit was made from. Older seals have no author, so it must tell. */
-function hasAmendedAuthor(
-  applied: Applied,
-  versions: readonly QueuePatch[],
-  pushed: QueuePatch | undefined,
-): boolean {
-  const sealed = readSeal(applied.seal)?.author
-  if (sealed === hashOfAuthor(applied.author)) return false
-  if (versions.some((version) => isSamePerson(descriptionOf(version).author, applied.author))) return false
-  if (sealed !== undefined) return true
-  if (!pushed || isSamePerson(applied.author, applied.committer)) return false
-  // The first release read some names differently, so there the address is enough.
-  return readSeal(applied.seal) !== undefined || !pushed.text.includes(applied.author.email)
+/** `patch` is the version of the file that is most likely to be the one that was pushed. */
+function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: QueuePatch | undefined): boolean {
+  const { author, committer } = applied
+  const seal = readSeal(applied.seal)
+  if (seal?.author === hashOfAuthor(author)) return false
+  // An older seal has no author. A push takes the author from the file, or else makes the committer the author.
+  const isCommitter = isSamePerson(author, committer)
+  const wasCommitter = !seal || !patch || !descriptionOf(patch).author
+  if (seal?.author === undefined && isCommitter && wasCommitter) return false
+  // The first release read some names differently, so for its commits the address is enough.
+  return !versions.some(
+    (version) =>
+      isSamePerson(descriptionOf(version).author, author) || (!seal && version.text.includes(author.email)),
+  )
 }
 
-/** Whether the commit has a message or an author beyond those that a patch without a header gets. */
-function saysAnything({ patch, message, author, committer }: Applied): boolean {
-  return wordsOf(message) !== patch || !isSamePerson(author, committer)
+/** A header that the user has rewritten by hand is not lost, and neither is one that said nothing. */
+function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
+  const seal = readSeal(applied.seal)
+  const hadHeader =
+    wordsOf(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer)
+  if (!seal || !hadHeader) return false
+  const hasHeader = (version: QueuePatch): boolean =>
+    hashOfFile(version) === seal.file || describes(version, applied)
+  return !versions.some(hasHeader) && !versions.isEditedByHand
 }
 
 function describes(patch: QueuePatch, { message, author, committer }: Applied): boolean {
