@@ -150,7 +150,8 @@ test('rules change severities, but none lets part of a plan be applied', () => {
 test.each([
   [{ upstream: './elsewhere' }, 'does not try the patches'],
   [{ 'upstream-ref': 'v2' }, 'does not try the patches'],
-  [{ 'upstream-ref': 'v2', source: '.', verify: 'all' }, 'nothing was fetched'],
+  [{ upstream: './elsewhere', source: '.', verify: 'all' }, 'tried on those'],
+  [{ fix: 'pin', source: '.' }, 'Name the new one'],
   [{ previous: 'v1' }, 'does not try the patches'],
   [{ 'applied-by': 'git' }, 'does not try the patches'],
   [{ 'headers-on': 'new' }, 'No header is checked'],

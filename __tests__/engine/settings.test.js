@@ -47,6 +47,9 @@ test('upstream-ref overrides only the selected source', () => {
   const { sources } = settingsOf(SOURCES, { 'upstream-ref': 'v1.1', 'selected-guards': 'v1' })
   expect(sources.map(({ pin }) => pin?.ref)).toEqual(['v1.1', 'v2', undefined])
   expect(() => settingsOf(SOURCES, { 'upstream-ref': 'v1.1' })).toThrow('Name its guard')
+  expect(() => settingsOf(SOURCES, { 'upstream-ref': 'v1.1', 'selected-guards': 'local' })).toThrow(
+    'is a pin',
+  )
 })
 
 test.each(['yocto, Signed-off-by:', '[yocto, Signed-off-by]'])('headers: "%s" is split', (words) => {

@@ -83,9 +83,10 @@ function resolveSources(given: Given, config: Config, guards: readonly string[])
   const tried =
     given.source === undefined ? config.sources : sourcesInFolder(config.sources, given.source, guards)
   const picked = tried.length === 1 ? tried[0] : sourceUnder(tried, guards)
-  if (given['upstream-ref'] !== undefined && tried.length > 0 && !picked) {
+  const canBeOverridden = picked && (picked.pin || given.source !== undefined)
+  if (given['upstream-ref'] !== undefined && tried.length > 0 && !canBeOverridden) {
     throw new QgateError(
-      'The config has several "sources", and "upstream-ref" can override only one. Name its guard in "selected-guards".',
+      'The config has "sources", and "upstream-ref" overrides one of them that is a pin. Name its guard in "selected-guards".',
     )
   }
   return tried.map((source) => {
