@@ -42,7 +42,10 @@ export const repetitiveCases = fc.record({
 
 const textOf = (lines) => lines.map(({ text }) => `${text}\n`).join('')
 
-/** `previous` and `next` are the two releases of f.c. `between` has only upstream's changes to the other functions. */
+/**
+ * `previous` and `next` are the two releases of f.c. On the way, upstream first makes the change to other functions, which
+ * gives `between`, and then perhaps takes the patch, which gives `taken`.
+ */
 export function buildRepetitive({
   body,
   differences,
@@ -81,7 +84,8 @@ export function buildRepetitive({
     )
   const previous = release(['had'], bases[target])
 
-  let own = isTaken ? changed(bases[target]) : bases[target]
+  const taken = isTaken ? changed(bases[target]) : bases[target]
+  let own = taken
   for (const [count, [kind, distance]] of edits.entries()) {
     const line = Math.max(2, Math.min(own.length - 3, at + distance))
     const fresh = { text: `\tupstream_${count}();` }
@@ -103,6 +107,7 @@ export function buildRepetitive({
     patch: `--- a/f.c\n+++ b/f.c\n@@ -${range(removed)} +${range(added)} @@${heading}\n${hunk}`,
     previous: textOf(previous),
     between: textOf(release(['had', 'gets'], bases[target])),
+    taken: textOf(release(['had', 'gets'], taken)),
     next: textOf(release(['had', 'gets'], own)),
     // A patch that puts back the lines that it removes changes nothing, so nothing of it can be missing.
     isMissing: !isTaken && textOf(removed) !== textOf(added),

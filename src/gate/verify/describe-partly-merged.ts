@@ -8,9 +8,13 @@ import type { Detail, Explanation } from '../../text/explanation.js'
 import { counted, quote, withCommas } from '../../text/words.js'
 import type { PatchFate } from '../report.js'
 import { describeIssue, quoteLine } from './describe-issue.js'
-import { headline, textOf } from './sentences.js'
+import { headline, joined, textOf, type Sentence } from './sentences.js'
+
+type Amount = NonNullable<PatchFate['found']>
 
 const MOST_EXAMPLES = 3
+const SEEMS_THERE = 'seems to be already in the source, in part or in another form'
+export const COMPARE = 'Compare the two, and keep what the source lacks.'
 
 const DOUBTS: Record<Doubt, string> = {
   'inexact-result': 'The lines around it differ, so this may be similar code.',
@@ -36,10 +40,7 @@ export function describePartlyMerged(
 ): Explanation {
   const addsLines = linesFound.added.total > 0
   const found = amountOf(linesFound)
-  const amount = found
-    ? `: ${withCommas(found.lines)} of its ${counted(found.of, addsLines ? 'new line' : 'removed line')} ${found.lines === 1 ? 'is' : 'are'} ${addsLines ? 'there' : 'gone'}`
-    : ''
-  const claim = `seems to be already in the source, in part or in another form${amount}.`
+  const { claim, advice } = addsLines || !found ? claimOfNewLines(found) : claimOfRemovedLines(found)
   const { unmet } = addsLines ? linesFound.added : linesFound.removed
   const examples = unmet.slice(0, MOST_EXAMPLES).map((line): Detail => ({
     kind: 'quote',
@@ -48,14 +49,34 @@ export function describePartlyMerged(
   }))
   const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(' ')
   return {
-    ...headline(
-      `${quote(patch.entry.name)} ${claim}`,
-      undefined,
-      'Compare the two, and keep what the source lacks.',
-    ),
-    brief: `It ${claim}`,
+    ...headline(joined(quote(patch.entry.name), claim), undefined, advice),
+    brief: `It ${textOf(claim)}`,
     details: [{ kind: 'sentence', text: place }, ...examples],
   }
+}
+
+function claimOfNewLines(found: PatchFate['found']): { claim: Sentence; advice: Sentence } {
+  const amount = found ? `: ${someOf(found, 'new line')} there` : ''
+  return { claim: `${SEEMS_THERE}${amount}.`, advice: COMPARE }
+}
+
+/** Lines that are gone may only have moved, so this must not read as advice to drop the patch. */
+function claimOfRemovedLines(found: Amount): { claim: Sentence; advice: Sentence } {
+  const amount = someOf(found, 'removed line')
+  return {
+    claim: {
+      text: `may be already in the source: ${amount} no longer in the file.`,
+      identity: `${SEEMS_THERE}: ${amount} gone.`,
+    },
+    advice: {
+      text: 'Upstream may have removed them too, or only moved them. Find out which before you change the patch.',
+      identity: COMPARE,
+    },
+  }
+}
+
+function someOf({ lines, of }: Amount, noun: string): string {
+  return `${withCommas(lines)} of its ${counted(of, noun)} ${lines === 1 ? 'is' : 'are'}`
 }
 
 /** Why it is not certain that the source has a part of the patch which seems to be there. */

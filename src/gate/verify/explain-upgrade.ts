@@ -7,6 +7,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import type { Detail } from '../../text/explanation.js'
 import { counted, printable, quote, shorten } from '../../text/words.js'
+import { COMPARE } from './describe-partly-merged.js'
 import type { Explained } from './explain-failure.js'
 
 const MOST_DIFF_LINES = 40
@@ -20,30 +21,34 @@ export function withUpgradeEvidence(
   observation: Observation | undefined,
   upgrade: UpgradeEvidence,
 ): Explained {
-  const { fate, finding, culprits } = explained
   const followed = upgrade.follow(patch)
-  if (!followed || culprits.length > 0 || fate === 'drifted') return explained
+  if (!followed || explained.culprits.length > 0 || explained.fate === 'drifted') return explained
+  const isBackport = explained.fate === 'conflicts' && upgrade.commitWithSameSubject(patch)
+  const { fate, finding } = isBackport ? asTakenInAnotherForm(explained) : explained
 
-  const took = fate === 'conflicts' ? undefined : upgrade.commitThatTook(patch)
+  const took = fate === 'conflicts' ? undefined : upgrade.commitThatTook(patch, fate === 'merged')
   const broke = !took && observation ? upgrade.commitThatBroke(observation) : undefined
-  // The report's `commit` of a partly merged patch is the one that took it, so one that broke it is only named here.
-  const commit = fate === 'conflicts' ? broke : took
+  const commit = took ?? broke
   const hunk = fate === 'merged' ? undefined : hunkAt(followed.hunks, finding.line)
   const upstreamDiff = hunk ? diffDetail(hunk) : []
   // Upstream's change says more than the one line that differs.
-  const own = (finding.details ?? []).filter(
-    ({ kind }) => kind !== 'quote' || fate !== 'conflicts' || upstreamDiff.length === 0,
-  )
+  const own = explained.fate === 'conflicts' && upstreamDiff.length > 0 ? [] : (finding.details ?? [])
   const named = [...commitDetail('taken in', took), ...commitDetail('broken by', broke)]
   return {
     ...explained,
+    fate,
     commit: commit && { id: commit.id, subject: commit.subject, ...(commit.url && { url: commit.url }) },
     finding: {
       ...finding,
-      details:
-        fate === 'conflicts' ? [...named, ...upstreamDiff, ...own] : [...named, ...own, ...upstreamDiff],
+      details: [...named, ...own, ...upstreamDiff],
     },
   }
+}
+
+function asTakenInAnotherForm({ finding }: Explained): Pick<Explained, 'fate' | 'finding'> {
+  const cause =
+    'An upstream commit has the same subject, so upstream may have taken the patch and changed it since.'
+  return { fate: 'partly-merged', finding: { ...finding, cause, advice: COMPARE } }
 }
 
 /** The hunk whose header is at that line of the patch file, or else the first one of the file whose diff starts there. */

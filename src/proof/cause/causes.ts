@@ -31,6 +31,7 @@ export class CauseFinder {
   /** Patches that break more of this one if they are pushed before it. Most are other versions of it. */
   private readonly harmful = new Set<QueuePatch>()
   private readonly verdicts = new Map<string, boolean>()
+  private readonly laterBases = new Map<QueuePatch, QueuePatch[]>()
   private isOutOfBudget = false
 
   constructor(
@@ -116,17 +117,19 @@ export class CauseFinder {
 
   /** The pushed patches below this finder's own on which `patch` builds directly. */
   private laterBasesOf(patch: QueuePatch): QueuePatch[] {
-    return this.groupsOf(patch).flatMap((group) => {
-      const index = StepIndex.of(group)
-      const own = index.stepOf(patch)!
-      return index
-        .relatedTo(own.changes)
-        .filter(
-          (step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isWhole(step.patch),
-        )
-        .filter((step) => step !== own && isBaseOf(own, step))
-        .map((step) => step.patch)
-    })
+    return remembered(this.laterBases, patch, () =>
+      this.groupsOf(patch).flatMap((group) => {
+        const index = StepIndex.of(group)
+        const own = index.stepOf(patch)!
+        return index
+          .relatedTo(own.changes)
+          .filter(
+            (step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isWhole(step.patch),
+          )
+          .filter((step) => step !== own && isBaseOf(own, step))
+          .map((step) => step.patch)
+      }),
+    )
   }
 
   /** One of the suspects that `fixes` the issue alone, or else several that are all needed, in series order. */

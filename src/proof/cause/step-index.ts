@@ -18,6 +18,7 @@ export class StepIndex {
   /** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
   private readonly hunksByLine = new Map<string, HunkLines[]>()
   private readonly stepsByHunk = new Map<HunkLines, Step[]>()
+  private readonly relatedSteps = new Map<Change, readonly Step[]>()
   private readonly rankings = new Map<HunkLines | undefined, readonly Step[]>()
 
   static of(group: FileGroup): StepIndex {
@@ -71,8 +72,15 @@ export class StepIndex {
 
   /** In series order, every step on which the changes could build, or which they could revert. */
   relatedTo(changes: readonly Change[]): readonly Step[] {
-    if (changes.some(isWholeFile)) return this.steps
-    const lines = changes.flatMap(hunkLinesOf).flatMap(({ before, added }) => [...before, ...added])
+    const lists = changes.map((change) =>
+      remembered(this.relatedSteps, change, () => this.findRelated(change)),
+    )
+    return lists.length === 1 ? lists[0]! : [...new Set(lists.flat())].sort(bySeries)
+  }
+
+  private findRelated(change: Change): readonly Step[] {
+    if (isWholeFile(change)) return this.steps
+    const lines = hunkLinesOf(change).flatMap(({ before, added }) => [...before, ...added])
     return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries)
   }
 

@@ -3,18 +3,21 @@ import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
+import { readHeader } from '../../patch/mail/header.js'
 import { REGULAR } from '../../patch/patch.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { patchLineOf, trySteps } from '../attempt.js'
+import { trySteps } from '../attempt.js'
 import { Budget, costOf } from '../budget.js'
 import type { ProofContext } from '../coverage.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
-import { wordLinesOf } from './line-balance.js'
-import { candidatesFor, confirmed } from './same-change.js'
+import { withoutIndentation, wordLinesOf } from './line-balance.js'
+import { candidatesFor, confirmed, saysItReverts } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
 const LEAST_SHARE = 0.3
+/** A subject of fewer words, such as "Fix the build", may be that of any commit. */
+const SHORTEST_SUBJECT = 4
 
 /** One for each previous source. It keeps what it has read, since `fix` tries a queue several times. */
 export class History {
@@ -75,28 +78,45 @@ export class CommitSearch {
     return this.sameChanges.get(patch)
   }
 
-  /** That commit, or else the one that has most of the patch's new lines, or of its removed lines if it adds none. */
-  took(patch: QueuePatch): Commit | undefined {
-    const same = this.madeSameChange(patch)
-    if (same) return same
-    const files = this.files.get(patch) ?? []
-    const sign = files.some(({ balance }) => wordLinesOf(balance).length > 0) ? 1 : -1
-    const scores = new Map<Commit, number>()
+  /** The last commit to the patch's files that has its subject. Backports keep the subject, however their lines differ. */
+  hasSameSubject(patch: QueuePatch): Commit | undefined {
+    const subjects = patch.headers.map((header) => wordsOf(readHeader(header).message.split('\n', 1)[0]!))
+    const distinctive = new Set(
+      subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()),
+    )
+    return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOf(subject).join()))
+  }
+
+  /** The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes. */
+  hasMostLines(patch: QueuePatch, sign: 1 | -1): Commit | undefined {
+    const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]))
     let total = 0
-    for (const { balance, revisions } of files) {
-      const own = new Set(wordLinesOf(balance, sign).map(withoutSpaces))
-      total += lengthOf([...own])
-      for (const revision of revisions) {
-        const theirs = new Set(revision.balance && wordLinesOf(revision.balance, sign).map(withoutSpaces))
-        // A commit that only indents a line again removes it too.
-        for (const line of revision.balance ? wordLinesOf(revision.balance, sign === 1 ? -1 : 1) : [])
-          theirs.delete(withoutSpaces(line))
-        const shared = lengthOf([...theirs].filter((line) => own.has(line)))
-        scores.set(revision.commit, (scores.get(revision.commit) ?? 0) + shared)
+    for (const { balance, revisions } of this.files.get(patch) ?? []) {
+      const own = wordLinesOf(withoutIndentation(balance), sign)
+      total += lengthOf(own)
+      for (const { commit, balance } of revisions) {
+        if (!balance || !scores.has(commit)) continue
+        const theirs = withoutIndentation(balance)
+        scores.set(
+          commit,
+          scores.get(commit)! + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)),
+        )
       }
     }
     const [best] = [...scores].sort(([, a], [, b]) => b - a)
     return best && total > 0 && best[1] >= LEAST_SHARE * total ? best[0] : undefined
+  }
+
+  /** The commits to the patch's files, oldest first, less those that a later one says it reverts. */
+  private unreverted(patch: QueuePatch): Commit[] {
+    const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions)
+    const commits = [...new Set(revisions.map(({ commit }) => commit))].sort(
+      (a, b) => a.position - b.position,
+    )
+    const reverts = commits.filter(
+      ({ reverts, subject }) => reverts.length > 0 || subject.startsWith('Revert '),
+    )
+    return commits.filter((commit) => !reverts.some((later) => saysItReverts(later, commit)))
   }
 
   /**
@@ -124,15 +144,20 @@ export class CommitSearch {
     const { previousPath } = hunks[0]
     if (!this.budget.spend(costOf(steps) * revisions.length)) return undefined
     const contents = remembered(this.contents, revisions, () => this.log.read(revisions.flatMap(idsOf)))
-    const byVersion = new Map<string | undefined, ApplyIssue[] | undefined>()
-    const failingIn = (id: string | undefined): ApplyIssue[] | undefined =>
+    const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
+    const failingIn = (id: string | undefined): Set<ApplyIssue> | undefined =>
       remembered(byVersion, id, () => {
         const content = id === undefined ? undefined : contents.get(id)
         if (id !== undefined && content === undefined) return undefined
         const issues =
           trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1)!.patch) ?? []
-        return rejects.filter((reject) =>
-          issues.some((issue) => isReject(issue) && isSamePart(issue, reject)),
+        const failing = new Set(issues.filter(isReject).map((issue) => issue.hunk ?? issue.change))
+        const failingChanges = new Set(issues.filter(isReject).map(({ change }) => change))
+        return new Set(
+          rejects.filter(
+            ({ hunk, change }) =>
+              failing.has(change) || (hunk ? failing.has(hunk) : failingChanges.has(change)),
+          ),
         )
       })
 
@@ -143,16 +168,12 @@ export class CommitSearch {
       const before = edit && failingIn(edit.before)
       const after = edit && failingIn(edit.after)
       if (!before || !after) continue
-      if (after.some((reject) => !before.includes(reject))) first ??= commit
+      if ([...after].some((reject) => !before.has(reject))) first ??= commit
       // A commit such as a revert can make the patch apply again.
-      else if (before.length > 0 && after.length === 0) first = undefined
+      else if (before.size > 0 && after.size === 0) first = undefined
     }
     return first
   }
-}
-
-function isSamePart(a: ApplyIssue, b: ApplyIssue): boolean {
-  return a.change === b.change && (!a.hunk || !b.hunk || patchLineOf(a) === patchLineOf(b))
 }
 
 /** A source of one file, or of none. */
@@ -161,8 +182,8 @@ function sourceWith(path: string, content: string | undefined): Source {
   return { entry: (wanted) => (wanted === path ? file : undefined), list: () => [], submoduleAdvice: '' }
 }
 
-function withoutSpaces(line: string): string {
-  return line.replace(/[ \t]+/g, '')
+function wordsOf(subject: string): string[] {
+  return subject.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? []
 }
 
 function lengthOf(lines: readonly string[]): number {

@@ -59,6 +59,16 @@ export function wordLinesOf(balance: LineBalance, sign: 1 | -1 = 1): string[] {
   return [...balance].flatMap(([line, count]) => (sign * count > 0 && hasWordCharacter(line) ? line : []))
 }
 
+/** With white space taken out of each line, so that a line which is only indented again does not count. */
+export function withoutIndentation(balance: LineBalance): LineBalance {
+  const bare = new Map<string, number>()
+  for (const [line, count] of balance) {
+    const text = line.replace(/[ \t]+/g, '')
+    bare.set(text, (bare.get(text) ?? 0) + count)
+  }
+  return bare
+}
+
 /** Blank lines and lone brackets slide from one hunk into the next, so they say little about a place. */
 export function onlyWordLines(balance: LineBalance): LineBalance {
   return new Map([...balance].filter(([line]) => hasWordCharacter(line)))

@@ -64,12 +64,17 @@ function isToldByLines({ hunks, balance }: PatchedFileHistory): boolean {
 
 /** A later revision that could not be read may be a revert too. */
 function isReverted({ revisions, balance: own }: PatchedFileHistory, revision: Revision): boolean {
-  const { id, subject } = revision.commit
-  return revisions.slice(revisions.indexOf(revision) + 1).some(({ commit, balance }) => {
-    const saysSo =
-      commit.reverts.some((each) => id.startsWith(each)) || commit.subject === `Revert "${subject}"`
-    return saysSo || !balance || includesBalance(balance, own, -1)
-  })
+  return revisions
+    .slice(revisions.indexOf(revision) + 1)
+    .some(
+      ({ commit, balance }) =>
+        saysItReverts(commit, revision.commit) || !balance || includesBalance(balance, own, -1),
+    )
+}
+
+export function saysItReverts(later: Commit, { id, subject, position }: Commit): boolean {
+  const namesIt = later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`
+  return namesIt && later.position > position
 }
 
 /** The candidates that made the change at the place that the patch was written for. It reads their files in bulk. */

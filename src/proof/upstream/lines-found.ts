@@ -6,6 +6,7 @@ import { isFile, type File } from '../../patch/apply/tree.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { ProofContext } from '../coverage.js'
+import { followedByHunk } from './known-place.js'
 
 export interface LineCount {
   total: number
@@ -74,15 +75,19 @@ export class LineCounter {
     const addedByQueue = new Set<string>()
     const changes = steps.flatMap(({ patch, changes }) =>
       changes.map((change) => {
+        const followedPatch = previous?.follow(patch, { source })
+        const followed = followedPatch && followedByHunk(followedPatch)
         const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf))
         const context = new Set(hunks.flatMap((hunk) => [...hunk.context.keys()]))
         const allRemoved = linesWhere(hunks, 'removed', (line) => !context.has(line))
         for (const line of [...context, ...allRemoved.keys()]) oldLines.add(line)
         const wasThere = (line: string): boolean =>
-          oldLines.has(line) || (inPrevious.has(line) && previous?.follow(patch, { source }) !== undefined)
+          oldLines.has(line) || (followed !== undefined && inPrevious.has(line))
         const added = linesWhere(hunks, 'added', (line) => !wasThere(line))
-        // If a hunk's context is gone too, upstream moved or rewrote that code, and the absent lines show nothing.
-        const inPlace = hunks.filter((hunk) => files.length > 0 && hasContextIn(inSource, hunk))
+        // Where upstream moved or rewrote a hunk's code, its absent lines show nothing.
+        const isInPlace = (hunk: BareHunk, index: number): boolean =>
+          followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextIn(inSource, hunk)
+        const inPlace = files.length > 0 ? hunks.filter(isInPlace) : []
         const removedInPlace = linesWhere(inPlace, 'removed', () => true)
         const counts = (line: string): boolean => inSource.has(line) || removedInPlace.has(line)
         const removed = linesWhere(

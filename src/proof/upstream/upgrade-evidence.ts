@@ -41,8 +41,19 @@ export class UpgradeEvidence {
     return isAllThere || this.commits?.madeSameChange(patch) !== undefined
   }
 
-  commitThatTook(patch: QueuePatch): Commit | undefined {
-    return this.commits?.took(patch)
+  commitWithSameSubject(patch: QueuePatch): Commit | undefined {
+    return this.commits?.hasSameSubject(patch)
+  }
+
+  /** For a patch that is merged, or seems to be in part. Removed lines point to a commit only if they are known to be taken. */
+  commitThatTook(patch: QueuePatch, isMerged: boolean): Commit | undefined {
+    const { commits } = this
+    return (
+      commits?.madeSameChange(patch) ??
+      commits?.hasSameSubject(patch) ??
+      commits?.hasMostLines(patch, 1) ??
+      (isMerged ? commits?.hasMostLines(patch, -1) : undefined)
+    )
   }
 
   /** It looks only at the rejects that the source causes, and not at those that another patch does. */
