@@ -53,6 +53,9 @@ async function upgrade(patches, commits, { base = { 'f.txt': FILE }, hasHistory 
 const withLine10 = (text) => ({ 'f.txt': FILE.replace('line 10\n', text) })
 const TAKE = ['take', { 'f.txt': edited(10) }]
 const REWRITE = ['rewrite', withLine10('later\n')]
+const INSERT = ['take', withLine10('line 10\nadded\n')]
+const INSERTION =
+  '--- a/f.txt\n+++ b/f.txt\n@@ -8,6 +8,7 @@\n line 8\n line 9\n line 10\n+added\n line 11\n line 12\n line 13\n'
 const DELETION = '--- a/f.txt\n+++ b/f.txt\n@@ -8,5 +8,4 @@\n line 8\n line 9\n-line 10\n line 11\n line 12\n'
 
 test.each([
@@ -87,6 +90,22 @@ test.each([
     [edit(10)],
     [TAKE, ['undo', { 'f.txt': FILE }], ['retake', { 'f.txt': edited(10) }], REWRITE],
     ['merged retake'],
+  ],
+  [
+    'an insertion, taken and rewritten',
+    [INSERTION],
+    [INSERT, ['rewrite', withLine10('line 10\nlater\n')]],
+    ['merged take'],
+  ],
+  [
+    'an insertion, taken, reverted along with other work, and then in conflict',
+    [INSERTION],
+    [
+      INSERT,
+      ['undo', { 'f.txt': edited(30) }],
+      ['other', { 'f.txt': edited(30).replace('line 11', 'theirs\nline 11') }],
+    ],
+    ['conflicts other'],
   ],
   ['taken in half', [edit(10) + edit(30)], [TAKE, REWRITE], ['conflicts take']],
   [
@@ -140,7 +159,7 @@ test('the removal of a file is merged only if upstream did not move the file', a
 })
 
 test('without history, only a change that is still there is merged', async () => {
-  const inOtherContext = ['next', { 'f.txt': edited(9, 10, 11) }]
+  const inOtherContext = ['next', { 'f.txt': edited(8, 10, 12) }]
   expect((await upgrade([edit(10)], [inOtherContext], { hasHistory: false })).brief).toEqual(['merged'])
   expect((await upgrade([edit(10)], [TAKE, REWRITE], { hasHistory: false })).brief).toEqual(['conflicts'])
 })

@@ -1,5 +1,5 @@
 // Finds the upstream commit that made the same change as a patch. That is evidence enough to drop the patch, so any doubt
-// counts against the commit.
+// counts against the commit. Comparing balances finds the candidates, and reading their files confirms them.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { splitLines } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
@@ -14,45 +14,51 @@ import {
   isSameBalance,
   onlyWordLines,
   wordLinesOf,
+  type LineBalance,
 } from './line-balance.js'
 
-/** A commit that has the patch's lines, and what it did to each of the files that need evidence. */
+/** A commit that adds and removes a patch's lines. */
 export interface Candidate {
   commit: Commit
-  files: { file: PatchedFileHistory; revision: Revision }[]
+  files: CandidateFile[]
   /** The patch adds no line with words, so the commit may only have moved the lines that it removes. */
   onlyRemoves: boolean
 }
 
+interface CandidateFile {
+  file: PatchedFileHistory
+  revision: Revision
+  /** The later revisions that remove all the lines which this one added. Each either rewrites or reverts them. */
+  removals: Revision[]
+}
+
 /** A commit that removes the patch's lines and changes more files than this is not searched for where they went. */
-const MOST_OTHER_FILES = 50
-/** Of the commits that have a patch's lines, only this many are checked for the place. */
+const MOST_FILES = 50
+/** Of the commits that have a patch's lines, only this many are read. */
 const MOST_CANDIDATES = 8
 
-/** The commits that add and remove the patch's lines in all of `files`, and were not reverted. The likeliest is first. */
+/** The commits that add and remove the patch's lines in all of `files`. The one that does least else is first. */
 export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[] {
   const [first] = files
-  if (!first || !files.every(isToldByLines)) return []
+  if (!first || !files.every(isOnlyAboutLines)) return []
   const onlyRemoves = files.every(({ balance }) => wordLinesOf(balance).length === 0)
-  // Any commit that rewrites a block removes its lines, and any file may grow from a small one.
-  const hasLines = (file: PatchedFileHistory, { balance }: Revision): boolean => {
-    const mustBeExact = onlyRemoves || file.hunks.some(({ change }) => isWholeFile(change))
-    return balance !== undefined && (mustBeExact ? isSameBalance : includesBalance)(balance, file.balance)
-  }
   const candidates = first.revisions.flatMap(({ commit }): Candidate | [] => {
-    const matched = files.flatMap((file) => {
-      const revision = file.revisions.find((each) => each.commit === commit)
-      return revision && hasLines(file, revision) && !isReverted(file, revision) ? { file, revision } : []
-    })
-    return matched.length === files.length ? { commit, files: matched, onlyRemoves } : []
+    if (onlyRemoves && commit.edits.size > MOST_FILES) return []
+    const matched: CandidateFile[] = []
+    for (const file of files) {
+      const match = matchIn(file, commit, onlyRemoves)
+      if (!match) return []
+      matched.push(match)
+    }
+    return { commit, files: matched, onlyRemoves }
   })
   const sizeOf = (candidate: Candidate): number =>
     candidate.files.reduce((sum, { revision }) => sum + revision.balance!.size, 0)
   return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_CANDIDATES)
 }
 
-/** The balance says nothing of a mode, a name or binary content, nor of lines that only change places. */
-function isToldByLines({ hunks, balance }: PatchedFileHistory): boolean {
+/** A balance says nothing of a mode, a name or binary content, nor of lines that only change places. */
+function isOnlyAboutLines({ hunks, balance }: PatchedFileHistory): boolean {
   return (
     balance.size > 0 &&
     hunks.every(({ index, state, change: { action, to } }) => {
@@ -62,14 +68,24 @@ function isToldByLines({ hunks, balance }: PatchedFileHistory): boolean {
   )
 }
 
-/** A later revision that could not be read may be a revert too. */
-function isReverted({ revisions, balance: own }: PatchedFileHistory, revision: Revision): boolean {
-  return revisions
-    .slice(revisions.indexOf(revision) + 1)
-    .some(
-      ({ commit, balance }) =>
-        saysItReverts(commit, revision.commit) || !balance || includesBalance(balance, own, -1),
-    )
+/** Undefined unless the commit has the patch's lines in this file, and no later commit plainly reverts it. */
+function matchIn(file: PatchedFileHistory, commit: Commit, onlyRemoves: boolean): CandidateFile | undefined {
+  const at = file.revisions.findIndex((each) => each.commit === commit)
+  const revision = file.revisions[at]
+  // Any commit that rewrites a block removes its lines, and any new file may contain those of a small one.
+  const mustBeExact = onlyRemoves || file.hunks.some(({ change }) => isWholeFile(change))
+  if (
+    !revision?.balance ||
+    !(mustBeExact ? isSameBalance : includesBalance)(revision.balance, file.balance)
+  ) {
+    return undefined
+  }
+  const later = file.revisions.slice(at + 1)
+  // A revision that could not be read may be a revert too.
+  if (later.some((each) => !each.balance || saysItReverts(each.commit, commit))) return undefined
+  const removals = later.filter(({ balance }) => includesBalance(balance!, file.balance, -1))
+  const bringsOldLinesBack = removals.length > 0 && wordLinesOf(file.balance, -1).length > 0
+  return bringsOldLinesBack ? undefined : { file, revision, removals }
 }
 
 export function saysItReverts(later: Commit, { id, subject, position }: Commit): boolean {
@@ -77,56 +93,63 @@ export function saysItReverts(later: Commit, { id, subject, position }: Commit):
   return namesIt && later.position > position
 }
 
-/** The candidates that made the change at the place that the patch was written for. It reads their files in bulk. */
+/** The candidates that made the change at the place that the patch was written for, and were not reverted there. */
 export function confirmed(
   candidates: readonly Candidate[],
   previous: Source,
   log: CommitLog,
 ): Set<Candidate> {
-  const open = candidates.filter((each) => !each.onlyRemoves || each.commit.edits.size <= MOST_OTHER_FILES)
-  const otherIds = open
+  const otherIds = candidates
     .flatMap(({ commit, onlyRemoves }) => (onlyRemoves ? [...commit.edits.values()] : []))
     .flatMap(idsOf)
   log.fetch(otherIds)
-  const ownIds = open.flatMap(({ files }) => files.flatMap(({ revision }) => idsOf(revision)))
+  const ownIds = candidates
+    .flatMap(({ files }) => files.flatMap(({ revision, removals }) => [revision, ...removals]))
+    .flatMap(idsOf)
   const contents = log.read([...ownIds, ...otherIds])
+
+  const holdsIn = ({ file, revision, removals }: CandidateFile): boolean => {
+    const withWords = onlyWordLines(file.balance)
+    const made = balanceAtPlace(file, revision, previous, contents)
+    if (!made || !includesBalance(made, withWords.size > 0 ? withWords : file.balance)) return false
+    return removals.every((removal) => {
+      const inTheirPlace = balanceAtPlace(file, removal, previous, contents)
+      return inTheirPlace !== undefined && wordLinesOf(inTheirPlace).length > 0
+    })
+  }
   return new Set(
-    open.filter(
-      (candidate) =>
-        candidate.files.every(({ file, revision }) => isAtOwnPlace(file, revision, previous, contents)) &&
-        !(candidate.onlyRemoves && mayMoveLines(candidate, contents)),
+    candidates.filter(
+      (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents)),
     ),
   )
 }
 
-/** Follows each hunk's lines from the previous source into the commit's parent, and on into the commit. */
-function isAtOwnPlace(
+/** What a revision did to the lines of the patch's hunks, which are followed there from the previous source. */
+function balanceAtPlace(
   { hunks, balance }: PatchedFileHistory,
   revision: Revision,
   previous: Source,
   contents: ReadonlyMap<string, string>,
-): boolean {
-  const texts = textsOf(revision, contents)
+): LineBalance | undefined {
+  if (hunks.some(({ change }) => isWholeFile(change) && change.action !== 'rename')) return revision.balance
   const old = previous.entry(hunks[0].previousPath)
-  if (!texts) return false
-  // A file that the queue itself creates has no lines to follow.
-  if (!isFile(old) || hunks.some(({ change }) => change.action === 'delete')) {
-    return isSameBalance(revision.balance!, balance)
-  }
+  const texts = textsOf(revision, contents)
+  if (!texts || !revision.balance) return undefined
+  // A file that the queue itself creates has no lines to follow, so only the very same change counts.
+  if (!isFile(old)) return isSameBalance(revision.balance, balance) ? balance : undefined
+
   const before = splitLines(texts.before)
   const after = splitLines(texts.after)
   const toParent = matchLines(splitLines(old.content), before)
   const toCommit = matchLines(before, after)
-  // One more line at each end takes in what is inserted at the very edge of a hunk.
+  // One more line at each end takes in what is inserted at the very edge of a hunk, or of the file.
   const inParent = hunks.flatMap(({ index, previousLines: { start, end } }) =>
     index === undefined ? [] : counterpartOf(toParent, { start: start - 1, end: end + 1 }),
   )
   const inCommit = inParent.map(({ start, end }) =>
     counterpartOf(toCommit, { start: start === 0 ? -1 : start, end: end === before.length ? end + 1 : end }),
   )
-  const atPlace = balanceOfLines(linesWithin(before, inParent), linesWithin(after, inCommit))
-  const withWords = onlyWordLines(balance)
-  return includesBalance(atPlace, withWords.size > 0 ? withWords : balance)
+  return balanceOfLines(linesWithin(before, inParent), linesWithin(after, inCommit))
 }
 
 function linesWithin(lines: readonly string[], ranges: readonly LineRange[]): string[] {

@@ -33,8 +33,9 @@ export function knownPlacesOf(patch: QueuePatch, followed: FollowedPatch | undef
       const isWithin =
         own.path === own.previousPath && changed.start <= own.lines.end && changed.end >= own.lines.start
       if (!isWithin) return 'elsewhere'
-      // Where upstream rewrote the place, its new lines may hold both a copy with the change and the original without.
-      return own.state === 'conflict' ? own.lines : { start: changed.start, end: changed.start }
+      // Lines that upstream rewrote are followed less surely, so they do not rule out a look-alike.
+      if (own.state === 'conflict') return compareWithFunction(patch, result, file)
+      return { start: changed.start, end: changed.start }
     },
   }
 }

@@ -8,7 +8,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import type { Observation } from '../cause/observe.js'
 import type { ProofContext } from '../coverage.js'
 import type { FollowedHunk, FollowedPatch, Previous } from '../follow/previous.js'
-import type { CommitSearch, History } from '../history/history.js'
+import type { CommitSearch } from '../history/history.js'
 import { isStillToChange } from './known-place.js'
 
 export class UpgradeEvidence {
@@ -16,7 +16,7 @@ export class UpgradeEvidence {
   private groupsByPath: Map<string, FileGroup> | undefined
 
   constructor(
-    private readonly previous: Previous & { history?: History },
+    private readonly previous: Previous,
     private readonly proofContext: ProofContext,
   ) {
     this.commits = previous.history?.search(proofContext)
