@@ -37,7 +37,12 @@ export function withUpgradeEvidence(
   return {
     ...explained,
     fate,
-    commit: commit && { id: commit.id, subject: commit.subject, ...(commit.url && { url: commit.url }) },
+    commit: commit && {
+      id: commit.id,
+      subject: commit.subject,
+      ...(commit.url && { url: commit.url }),
+      ...(broke && fate === 'partly-merged' && { broke: true }),
+    },
     finding: {
       ...finding,
       details: [...named, ...own, ...upstreamDiff],
