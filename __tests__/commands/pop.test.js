@@ -61,6 +61,17 @@ describe('a commit that is the only copy of a change', () => {
     expect(git(root, 'log', '-1', '--format=%an <%ae>')).toBe('New <new@example.invalid>')
   })
 
+  test('is still the topmost patch after an amend removed its trailers, until it leaves the series', () => {
+    const root = pushed('qpush', 'qpush')
+    amend(root, '-m', 'Better')
+    expect(command(root, 'qtop').stdout).toBe('b.patch\n')
+    expect(command(root, 'qpop')).toEqual(refusal('The message of the commit of "b.patch"'))
+    for (const line of ['qpush', 'qnew c', 'qrename c']) {
+      expect(command(root, line)).toEqual(refusal('An amend removed the trailers'))
+    }
+    expect(subjects(run(root, 'qdelete b.patch', 'qpop'))).toEqual(['Better', 'Base'])
+  })
+
   test('is none after somebody else has rebased it', () => {
     const root = pushed('qpush')
     amend(root, '--no-edit')

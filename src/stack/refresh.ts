@@ -6,15 +6,15 @@ import { describeProblem } from '../patch/patch.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/edit-text.js'
-import type { Branch } from './branch.js'
 import { descriptionOf } from './build-commits.js'
 import { planRewrite, type HistoryRewrite } from './carry.js'
+import { appliedOrAmended } from './lost-trailers.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
 import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { Recording } from './record.js'
 import { replay } from './unsaved/replay.js'
-import { amendedAway, type Applied } from './stack.js'
+import type { Applied } from './stack.js'
 import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, wordsOf } from './trailers.js'
 import { refuseUnresolved } from './unresolved.js'
 import { compareWithFiles } from './unsaved/unsaved-work.js'
@@ -44,7 +44,7 @@ export interface TopPatch extends HistoryRewrite {
 export async function refresh(stack: OpenStack, options: RefreshOptions): Promise<Refreshed | undefined> {
   const merge = readMergeState(stack.branch.repository)
   if (merge) return finishMerge(stack, merge, options)
-  const top = topCommitOf(stack.branch)
+  const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   const { recording, amends, carried, isPublished } = openTop(stack, top, options)
   const patch = recording.writer.rewrite({ ...amends, message: options.message ?? amends.message })
@@ -59,18 +59,11 @@ export function previewRefresh(stack: OpenStack): Recording | undefined {
   const merge = readMergeState(branch.repository)
   if (merge?.queue === branch.queue)
     return new Recording(stack, openWhole(stack, merge.patch, true), branch.head)
-  const top = topCommitOf(branch)
+  const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const { carried } = planRewrite(stack, [top], true)
   return new Recording(stack, openWhole(stack, top.patch, true), top.parents[0]!, carried)
-}
-
-/** The commit of the topmost patch, even if an amend has dropped its trailers. */
-export function topCommitOf(branch: Branch): Applied | undefined {
-  const top = branch.applied().at(-1)
-  const amended = top?.commit === branch.head ? undefined : amendedAway(branch.repository, branch.head)
-  return amended?.queue === branch.queue ? amended : top
 }
 
 /** The recording ends at `tree`, or by default at the work tree. */

@@ -3,7 +3,6 @@ import type { Repository } from '../git/repository.js'
 import type { Person } from '../patch/mail/person.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
-const MOST_AMENDS = 100
 const PLAIN_OUTPUT = ['-z', '--encoding=UTF-8', '--no-show-signature', '--date=raw']
 const COMMIT_FIELDS = ['%H', '%P', '%an', '%ae', '%ad', '%cn', '%ce', '%B']
 
@@ -47,23 +46,9 @@ export function readPatchCommits(repository: Repository, head: string): Applied[
   })
 }
 
-/** HEAD with its former trailers, if it was a patch's commit until `git commit --amend -m` replaced its whole message. */
-export function amendedAway(repository: Repository, head: string): Applied | undefined {
-  const [now] = readCommits(repository, ['-1', head])
-  if (!now || readTrailers(now.message)) return undefined
-  const reflog = [
-    'log',
-    '--walk-reflogs',
-    `-${MOST_AMENDS}`,
-    ...PLAIN_OUTPUT,
-    '--format=%gs%x00%B',
-    'HEAD',
-    '--',
-  ]
-  const fields = repository.git.fields(reflog)
-  for (let at = 0; fields[at]?.startsWith('commit (amend)'); at += 2) {
-    const trailers = readTrailers(fields[at + 3] ?? '')
-    if (trailers) return { ...now, ...trailers }
-  }
-  return undefined
+/** The latest moves of HEAD, newest first: what git did, and the message of the commit that HEAD moved to. */
+export function readReflog({ git }: Repository, most: number): { action: string; message: string }[] {
+  const walk = ['log', '--walk-reflogs', `-${most}`, ...PLAIN_OUTPUT, '--format=%gs%x00%B', 'HEAD', '--']
+  const fields = git.fields(walk)
+  return fields.flatMap((action, at) => (at % 2 === 0 ? { action, message: fields[at + 1] ?? '' } : []))
 }

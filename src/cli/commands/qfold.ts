@@ -2,7 +2,7 @@
 import { QgateError } from '../../errors.js'
 import { readQueue } from '../../queue/read-patches.js'
 import { fold, refuseOtherGuards, type FoldOptions } from '../../stack/fold.js'
-import { topCommitOf } from '../../stack/refresh.js'
+import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import type { QueueOptions } from '../open-queue.js'
@@ -25,19 +25,20 @@ export const qfold: Command = async (args, terminal) => {
   const opened = await openStack(terminal, options)
   const stack = forPushing(opened, new SelectionStore(opened.workspace).guards())
   const { branch, series } = stack
-  const top = topCommitOf(branch)
+  const applied = appliedOrAmended(stack)
+  const top = applied.at(-1)
   if (!top) {
     writeLines(stderr, ['qfold: no patch is applied. Push the one to fold the others into.'])
     return EXIT.failed
   }
   const entries = [...new Set(operands.map((word) => entryNamed(series, word, terminal)))]
   for (const entry of entries) {
-    if ([top, ...branch.applied()].some(({ patch }) => patch === entry.name)) {
+    if (applied.some(({ patch }) => patch === entry.name)) {
       throw new QgateError(
         `${quote(entry.name)} is applied. Pop back to the patch that you want to fold it into.`,
       )
     }
-    refuseOtherGuards(series, topEntry(stack, [top])!, entry)
+    refuseOtherGuards(series, topEntry(stack, applied)!, entry)
   }
 
   const { patches } = readQueue(stack.files, stack, entries)

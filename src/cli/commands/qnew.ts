@@ -6,6 +6,7 @@ import { formatGuards } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { patchName, type Entry } from '../../series/series.js'
 import { listNames } from '../../stack/listing/listing.js'
+import { refuseLostTrailers } from '../../stack/lost-trailers.js'
 import { fileWrite, patchWith, type OpenStack } from '../../stack/open-stack.js'
 import { pathOfPatch, refuseBadName } from '../../stack/listing/patch-names.js'
 import { Recording } from '../../stack/record.js'
@@ -32,6 +33,7 @@ export const qnew: Command = async (args, terminal) => {
   const opened = await openStack(terminal, options, { open: openOrStartQueue })
   const { branch } = opened
   refuseIfPaused(branch.repository)
+  refuseLostTrailers(opened)
   const below = branch.applied().at(-1)
   if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, readSeal(below.seal)?.source)
   const name = patchName(operands[0]!)

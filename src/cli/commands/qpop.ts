@@ -1,8 +1,10 @@
 // `git qpop`: removes the commits of applied patches. Their files stay in the queue.
 import { QgateError } from '../../errors.js'
 import { patchName } from '../../series/series.js'
+import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { pop } from '../../stack/pop.js'
+import type { Applied } from '../../stack/stack.js'
 import { quote } from '../../text/words.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
@@ -23,7 +25,8 @@ export const qpop: Command = async (args, terminal) => {
   const [word] = operands
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
   const stack = await openStack(terminal, options)
-  const names = stack.branch.applied().map(({ patch }) => patch)
+  const applied = appliedOrAmended(stack)
+  const names = applied.map(({ patch }) => patch)
   let kept = options.all ? 0 : Math.max(0, names.length - 1)
   if (word !== undefined) {
     // An applied patch may have left the series.
@@ -35,18 +38,22 @@ export const qpop: Command = async (args, terminal) => {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
     }
   }
-  await popTo(stack, kept, terminal, options.force)
+  await popAbove(stack, applied, kept, terminal, options.force ?? false)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
 }
 
 /** Leaves the lowest `kept` patches applied. */
-export async function popTo(
+export function popTo(stack: OpenStack, kept: number, terminal: Terminal): Promise<void> {
+  return popAbove(stack, appliedOrAmended(stack), kept, terminal, false)
+}
+
+async function popAbove(
   stack: OpenStack,
+  applied: readonly Applied[],
   kept: number,
   terminal: Terminal,
-  force = false,
+  force: boolean,
 ): Promise<void> {
-  const applied = stack.branch.applied()
   const patches = applied.slice(kept)
   if (patches.length > 0) {
     const popped = await pop(stack, patches, force)

@@ -1,5 +1,6 @@
 // `git qpush`: reads the flags, and hands over to the code that pushes, moves or merges.
 import { QgateError } from '../../errors.js'
+import { refuseLostTrailers } from '../../stack/lost-trailers.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
@@ -30,6 +31,7 @@ export const qpush: Command = async (args, terminal) => {
   refuseContradictions(options, word !== undefined)
   const stack = await openStack(terminal, options, { duringMerge: options.abort })
   if (options.abort) return (await import('../merge.js')).abort(stack, terminal)
+  refuseLostTrailers(stack)
   if (options.previous !== undefined) {
     // A revision that does not exist is refused before anything is pushed.
     const { previousCommit } = await import('../../stack/merge-with-previous.js')

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import { patchName, type Entry } from '../../series/series.js'
+import { refuseLostTrailers } from '../../stack/lost-trailers.js'
 import type { OpenQueue } from '../../stack/open-stack.js'
 import { pathOfPatch } from '../../stack/listing/patch-names.js'
 import { rename } from '../../stack/rename.js'
@@ -28,6 +29,7 @@ export const qrename: Command = async (args, terminal) => {
   const { options, operands } = parse<QueueOptions & { force?: true }>(command, args)
   if (operands.length > 2) throw new QgateError('Give the new name, or the old and the new one.')
   const opened = await openToEdit(terminal, options)
+  if (opened.branch) refuseLostTrailers({ ...opened, branch: opened.branch })
   const top = topEntry(opened, opened.branch?.applied() ?? [])
   const entry = operands.length === 2 ? entryNamed(opened.series, operands[0]!, terminal) : top
   if (!entry) {

@@ -1,5 +1,6 @@
 // `git qseries`: lists the patches, and with -v which of them are applied.
 import { holds } from '../../guards/condition.js'
+import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
@@ -21,7 +22,7 @@ export const qseries: Command = async (args, terminal) => {
   const warnings = mergeWarning(opened)
   if (options.verbose) {
     const branch = branchOf(opened)
-    const applied = new Set(branch?.applied().map(({ patch }) => patch))
+    const applied = new Set(branch && appliedOrAmended({ ...opened, branch }).map(({ patch }) => patch))
     const selection = new Set(new SelectionStore(opened.workspace).guards())
     const width = String(entries.length - 1).length
     lines = entries.map(({ index, name, condition }) => {
