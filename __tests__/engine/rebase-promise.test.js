@@ -71,9 +71,9 @@ test('a rebased hunk lands on the lines that it was written for, under every sel
 test('a hunk is called taken only if upstream took it, and misplaced only if it lands on other lines', async () => {
   const seen = { taken: 0, misplaced: 0 }
   await forAll(400, [upgrades], async (upgrade) => {
-    const { queue, previous } = await openUpgrade(upgrade.previousFiles, upgrade.files)
+    const { queue, previous, source } = await openUpgrade(upgrade.previousFiles, upgrade.files)
     const [edit] = upgrade.edits
-    const [hunk] = previous.follow(queue.patches[0])?.hunks ?? []
+    const [hunk] = previous.follow(queue.patches[0], { source })?.hunks ?? []
     if (hunk?.state === 'taken') {
       expect(edit.isTaken).toBe(true)
       seen.taken++

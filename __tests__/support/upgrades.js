@@ -1,6 +1,6 @@
 // Upgrades with a known truth: repetitive code in which every line has an identity that upstream's edits keep.
 import fc from 'fast-check'
-import { Follower } from '../../src/proof/follow/follower.js'
+import { previousOf } from '../../src/proof/follow/previous.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
 import { openInMemory } from './memory.js'
 import { listOf } from './random.js'
@@ -10,17 +10,10 @@ export async function openUpgrade(previousFiles, files, given = {}) {
   const opened = await openInMemory(files, { verify: 'all', ...given })
   const { source } = await openInMemory({ ...previousFiles, 'patches/series': '' })
   const { space } = new QueueGuards(opened.queue.series, opened.queue.config)
-  const follower = new Follower(opened.queue, source, {
-    source: opened.source,
-    space,
-    fuzz: opened.settings.fuzz,
-  })
-  const previous = {
-    source,
-    name: 'old',
-    follow: (patch) => follower.follow(patch),
-    followerInto: () => follower,
-  }
+  const previous = previousOf(
+    { source, name: 'old' },
+    { queue: opened.queue, space, fuzz: opened.settings.fuzz },
+  )
   return { ...opened, previous, configPath: 'patches/qgate.yml', whyReadOnly: () => undefined }
 }
 

@@ -1,13 +1,10 @@
 // Opens the source that each queue last applied to: the one that `previous` names, or else a default.
 import { resolve } from 'node:path'
-import { remembered } from '../collections.js'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import type { DraftFinding } from '../gate/findings.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { commitOf, findRepository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import { Follower } from '../proof/follow/follower.js'
 import type { Previous } from '../proof/follow/previous.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { pathsOf } from '../queue/queue.js'
@@ -15,7 +12,6 @@ import type { SourcePin } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import { realPathOf, relativePath, statOf } from '../workspace/paths.js'
 import { baseSourceIfChanged } from './base.js'
-import { openHistory } from './open-history.js'
 import type { OpenedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 
@@ -45,11 +41,7 @@ export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<
           ? await openDefault(run, opened, current).catch(rethrowIfBug)
           : await openNamed(run, opened, current, settings.previous)
       if (found instanceof QgateError) notices.push(unavailable(found))
-      else if (found) {
-        const source = target.pinned?.get(current.key) ?? current.key
-        const history = await openHistory(found.source, source, settings.budget)
-        previous.set(current.name, { ...previousOf(opened, current, found), history })
-      }
+      else if (found) previous.set(current.name, await withFollower(opened, current, found))
     }
     return { ...opened, target: { ...target, previous }, notices }
   })
@@ -137,16 +129,23 @@ function openPinned(
   return pins.open({ ...pinOf(opened, current)!, ref, commit: undefined }, pathsOf(opened.queue.patches))
 }
 
-function previousOf({ queue, settings }: OpenedQueue, current: Current, { source, name }: Opened): Previous {
-  const followers = new WeakMap<Source, Follower>()
-  const followerInto = (target: Source): Follower =>
-    remembered(followers, target, () => {
-      const all = new QueueGuards(queue.series, queue.config).space
-      const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
-      const space = only && !another ? all.requiring(only.guard) : all
-      return new Follower(queue, source, { source: target, space, fuzz: settings.fuzz })
-    })
-  return { source, name, followerInto, follow: (patch, into) => followerInto(into.source).follow(patch) }
+/** The code that follows hunks is loaded only now, since most pull requests do not change the source. */
+async function withFollower(
+  { queue, settings, target }: OpenedQueue,
+  current: Current,
+  found: Opened,
+): Promise<Previous> {
+  const { previousOf } = await import('../proof/follow/previous.js')
+  const { openHistory } = await import('./open-history.js')
+  const { space } = new QueueGuards(queue.series, queue.config)
+  const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
+  const history = await openHistory(
+    found.source,
+    target.pinned?.get(current.key) ?? current.key,
+    settings.budget,
+  )
+  const selections = only && !another ? space.requiring(only.guard) : space
+  return previousOf({ ...found, history }, { queue, space: selections, fuzz: settings.fuzz })
 }
 
 function unavailable({ message }: QgateError): DraftFinding {

@@ -1,9 +1,11 @@
 // The source that a queue last applied to. With it, qgate knows which lines each hunk was written for.
+import { remembered } from '../../collections.js'
+import type { SelectionSpace } from '../../guards/space.js'
 import type { Source } from '../../patch/apply/tree.js'
-import type { QueuePatch } from '../../queue/queue.js'
+import type { Queue, QueuePatch } from '../../queue/queue.js'
 import type { History } from '../history/history.js'
 import type { FollowedPatch } from './followed.js'
-import type { Follower } from './follower.js'
+import { Follower } from './follower.js'
 
 export type { FollowedHunk, FollowedPatch, HunkState, LineRange } from './followed.js'
 
@@ -16,4 +18,15 @@ export interface Previous {
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
   follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
   followerInto(source: Source): Follower
+}
+
+/** `queue` is the queue as it is now, before any fix, and `space` the selections that pick this source. */
+export function previousOf(
+  opened: Pick<Previous, 'source' | 'name' | 'history'>,
+  { queue, space, fuzz }: { queue: Queue; space: SelectionSpace; fuzz: number },
+): Previous {
+  const followers = new WeakMap<Source, Follower>()
+  const followerInto = (source: Source): Follower =>
+    remembered(followers, source, () => new Follower(queue, opened.source, { source, space, fuzz }))
+  return { ...opened, followerInto, follow: (patch, { source }) => followerInto(source).follow(patch) }
 }
