@@ -88,8 +88,9 @@ function reportFailures(
   const selections = new Set(own.map(({ selection = [] }) => quote(describeSelection(selection))))
   const brokenNames = new Set(broken.map(({ patch = '' }) => quote(patch)))
   const lead = `warning: ${quote(name)} is ${verb}, but`
-  if (own.length > 0)
+  if (own.length > 0) {
     writeLines(terminal.stderr, [`${lead} fails under another selection: ${listed([...selections])}.`])
+  }
   if (broken.length > 0) {
     writeLines(terminal.stderr, [
       `${lead} with it ${listed([...brokenNames])} can no longer be applied. "qgate --verify all" says why.`,

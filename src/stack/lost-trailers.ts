@@ -28,8 +28,9 @@ export function refuseLostTrailers(stack: OpenStack): void {
 function withLostTrailers({ branch, series }: OpenStack): Applied | undefined {
   const trailers =
     branch.patchCommits().at(-1)?.commit === branch.head ? undefined : trailersBeforeAmends(branch)
-  if (trailers?.queue !== branch.queue || !series.entries.some(({ name }) => name === trailers.patch))
+  if (trailers?.queue !== branch.queue || !series.entries.some(({ name }) => name === trailers.patch)) {
     return undefined
+  }
   return { ...readCommits(branch.repository, ['-1', branch.head])[0]!, ...trailers }
 }
 

@@ -57,8 +57,9 @@ export async function refresh(stack: OpenStack, options: RefreshOptions): Promis
 export function previewRefresh(stack: OpenStack): Recording | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)
-  if (merge?.queue === branch.queue)
+  if (merge?.queue === branch.queue) {
     return new Recording(stack, openWhole(stack, merge.patch, true), branch.head)
+  }
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
@@ -140,8 +141,9 @@ function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatc
   }
   const { absence, problems } = patch
   const [problem] = problems
-  if (overwrite && (absence ? absence.rule === 'missing-patch' : problem))
+  if (overwrite && (absence ? absence.rule === 'missing-patch' : problem)) {
     return patchWith(stack, patch, Buffer.alloc(0))
+  }
   if (absence) throw new QgateError(describeProblem(absence))
   if (problem) throw new QgateError(describeProblem(problem), { file: patch.path, line: problem.line })
   return patch

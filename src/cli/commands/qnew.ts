@@ -74,8 +74,9 @@ async function warnOfHeader(
   if (!settings.headers) return
   const { checkHeader } = await import('../../rules/headers/check-headers.js')
   const breach = checkHeader(patch, settings.headers)
-  for (const { message } of finish(breach ? [breach] : [], config.rules))
+  for (const { message } of finish(breach ? [breach] : [], config.rules)) {
     writeLines(stderr, `warning: ${message}`.split('\n'))
+  }
 }
 
 /** A new patch has guards only if a pattern gave it some. */

@@ -37,8 +37,9 @@ export const qpush: Command = async (args, terminal) => {
     const { previousCommit } = await import('../../stack/merge-with-previous.js')
     previousCommit(stack.branch, options.previous)
   }
-  if (word === undefined)
+  if (word === undefined) {
     return push(stack, (options.all ?? options.merge) ? 'all' : 'next', terminal, options)
+  }
   const entry = entryNamed(stack.series, word, terminal)
   if (options.move) return (await import('../push/move.js')).moveAndPush(stack, entry, terminal, options)
   return push(stack, entry, terminal, options)
@@ -53,7 +54,8 @@ function refuseContradictions(
   }
   if (all && namesPatch) throw new QgateError('Give either -a or a patch, not both.')
   if (move && !namesPatch) throw new QgateError('--move needs the patch to move.')
-  if (previous !== undefined && !merge)
+  if (previous !== undefined && !merge) {
     throw new QgateError('--previous is the base for a merge. Add --merge.')
+  }
   if (merge && dryRun) throw new QgateError('Give either --merge or --dry-run, not both.')
 }

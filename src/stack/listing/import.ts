@@ -64,8 +64,9 @@ export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace 
 
 /** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
 export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
-  if (name !== undefined)
+  if (name !== undefined) {
     return [importPatch(opened, { name: patchName(name), saved: input, origin: STANDARD_INPUT })]
+  }
   // A cover letter has no diff. A damaged mail must not be taken for one.
   const mails = splitCommits(textOf(input, STANDARD_INPUT)).filter((mail) => {
     const { diffs, problems } = parsePatch(mail)

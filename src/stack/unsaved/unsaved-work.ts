@@ -127,8 +127,9 @@ function matchesSealOfVersion1(stack: OpenStack, pair: Pair): boolean {
 function hasAmendedMessage({ applied, changes, patch }: Pair): boolean {
   const { message } = applied
   const seal = readSeal(applied.seal)
-  if (seal ? seal.message === hashOfMessage(message) : applied.seal === sealOfVersion1(message, changes))
+  if (seal ? seal.message === hashOfMessage(message) : applied.seal === sealOfVersion1(message, changes)) {
     return false
+  }
   if (!patch) return seal !== undefined
   const saved = descriptionOf(patch).message
   if (wordsOf(saved) === wordsOf(message)) return false
