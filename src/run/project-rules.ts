@@ -1,7 +1,7 @@
 // Adds the checks that a project opts into, `headers` and `applied-by`, to a run. Other runs never load their code.
 import type { Evaluation } from '../gate/evaluation.js'
 import { findingOf, finish, worstFirst, type DraftFinding } from '../gate/findings.js'
-import type { Finding, Report } from '../gate/report.js'
+import type { Finding } from '../gate/report.js'
 import type { CheckedQueue } from './open-queues.js'
 import type { GateSources } from './target.js'
 
@@ -32,9 +32,7 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
 }
 
 /** Once it is known which patches the base has, this applies `headers-on`. It also makes the inventories. */
-export async function finishHeaders(
-  queues: readonly (CheckedQueue & Pick<Report, 'inventory'>)[],
-): Promise<void> {
+export async function finishHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)
   if (checked.length === 0) return
   const { inventoryOf } = await import('../rules/headers/inventory.js')

@@ -61,11 +61,11 @@ export function checkPortable(
     const { found, unfinished } = search(finder, context, evaluation, named)
     for (const each of found) {
       if (!obstaclesOf.has(each.patch)) {
-        const hasChoice =
-          each.group.conditions.length > 0 && settings.verify !== 'selection' && settings.verify !== 'none'
+        const triesMany = settings.verify === 'all' || settings.verify === 'matrix'
+        const dependsOnGuards = triesMany && (each.group.conditions.length > 0 || named !== undefined)
         const selection = settings.verify === 'all' ? finder.smallestSelection(each) : sorted(each.selection)
         circumstancesOf.set(each.patch, {
-          selection: hasChoice ? selection : undefined,
+          selection: dependsOnGuards ? selection : undefined,
           source: named?.folder,
         })
       }

@@ -80,7 +80,7 @@ function wrongNameForGit({ change, header, strip, targets, path }: Diff): Obstac
   if (wrong < 0) return undefined
   return refuses(
     change.line,
-    `git reads the name of ${quote(path)} as ${quote(chosen[wrong] ?? '')}.`,
+    `The name of ${quote(path)} would be read as ${quote(chosen[wrong] ?? '')}.`,
     CORRECT_NAMES,
   )
 }
@@ -153,7 +153,7 @@ function wrongNameForPatch({ change, header, strip, targets, path }: Diff): Obst
       advice,
     )
   }
-  const cause = `GNU patch reads the name of ${quote(path)} as ${quote(names.at(-1)!)}.`
+  const cause = `The name of ${quote(path)} would be read as ${quote(names.at(-1)!)}.`
   return (change.action === 'create' ? differs : refuses)(change.line, cause, CORRECT_NAMES)
 }
 

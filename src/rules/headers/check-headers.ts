@@ -14,7 +14,7 @@ export function checkHeader(patch: QueuePatch, rules: HeaderRules): DraftFinding
   if (!hasHeaderToRead(patch)) return undefined
   const breaches = breachesOf(patch, rules)
   if (breaches.length === 0) return undefined
-  const problems = breaches.map(({ problem }) => problem).join(', and ')
+  const problems = joinWithAnd(breaches.map(({ problem }) => problem))
   return {
     rule: 'patch-header',
     problem: `The header of ${quote(patch.entry.name)} ${problems}.`,
@@ -27,6 +27,10 @@ export function checkHeader(patch: QueuePatch, rules: HeaderRules): DraftFinding
 
 export function hasHeaderToRead({ absence, isEmpty, problems }: QueuePatch): boolean {
   return !absence && !(isEmpty && problems.length > 0)
+}
+
+function joinWithAnd(parts: readonly string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join()
 }
 
 function correctionOf({ line, replaces }: Breach): Detail[] {

@@ -94,7 +94,9 @@ function missingField(fields: readonly HeaderField[], names: [string, ...string[
   for (const name of names) {
     const attempt = fields.find((field) => isAttemptAt(field.name, name))
     if (!attempt) continue
-    const problem = attempt.value === '' ? `has no value for ${name}` : `misspells ${name}`
+    let problem = `misspells ${name}`
+    if (attempt.value === '') problem = `has no value for ${name}`
+    else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`
     return { key, problem, line: `${name}: ${attempt.value || example}`, replaces: attempt.text }
   }
   const alternatives = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : key
