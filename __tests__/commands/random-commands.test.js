@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { commit, folder, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
@@ -105,6 +106,8 @@ class Session {
   /** The lines that a command has said it saved. */
   saved = new Set()
   count = 0
+  /** The state after the last command, unless something was done by hand since. */
+  latest = undefined
 
   constructor(succeeded) {
     this.succeeded = succeeded
@@ -112,12 +115,18 @@ class Session {
     this.root = repository(queue('a.patch\nb.patch #-x\n', patches, { ...BASE, kept: 'upstream has this\n' }))
   }
 
+  /** Reads a file of the state folder, which is quicker than asking a command. */
+  stored(name) {
+    const path = join('.git/qgate', name)
+    return existsSync(join(this.root, path)) ? read(this.root, path) : undefined
+  }
+
   state() {
-    return { ...stateOf(this.root), selection: command(this.root, 'qselect').stdout }
+    return { ...stateOf(this.root), selection: this.stored('patches%2Fseries.guards') }
   }
 
   steps() {
-    return command(this.root, 'qundo -l').stdout.split('\n').length
+    return JSON.parse(this.stored('undo/log.json') ?? '{ "done": 0 }').done
   }
 
   /** The names of the patches that are applied (A), or that could be pushed (U). */
@@ -128,19 +137,23 @@ class Session {
 
   /** The command either becomes a step of the log, or changes nothing. `fault` is `{ kind, count, thenCollects }`. */
   run(label, line = label, fault = undefined) {
-    const [before, steps] = [this.state(), this.steps()]
-    const { code, stderr } = command(this.root, line, fault && faultAt(fault.count, fault.kind))
+    const [before, steps] = [this.latest ?? this.state(), this.steps()]
+    const words = [...(Array.isArray(line) ? line : line.split(' ')), '--debug']
+    const { code, stderr } = command(this.root, words, fault && faultAt(fault.count, fault.kind))
     expect(stderr).not.toContain('This is a bug')
     if (fault?.thenCollects) collectGarbage(this.root)
+    if (code === null) expect(command(this.root, 'qseries').code).toBe(0)
+    this.latest = this.state()
     if (this.steps() > steps) this.history.push({ before, isStep: true })
-    else expect({ line, ...this.state() }).toEqual({ line, ...before })
+    else expect({ line, ...this.latest }).toEqual({ line, ...before })
     if (code === 0 || (code === 1 && label === 'qpush --merge')) this.succeeded.add(label)
     if (fault && code !== 0 && code !== 1) this.succeeded.add(fault.kind)
     return code
   }
 
   byHand(work) {
-    this.history.push({ before: this.state(), isStep: false })
+    this.history.push({ before: this.latest ?? this.state(), isStep: false })
+    this.latest = undefined
     work(this.root)
   }
 
@@ -233,7 +246,7 @@ const MOVES = {
     session.run('qgate --fix', 'qgate --fix drop --fail-on never', fault)
   },
   'qundo --redo'(session) {
-    session.import()
+    session.run('qselect', `qselect g${++session.count}`)
     const before = session.state()
     for (const line of ['qundo', 'qundo --redo']) expect(command(session.root, line).code).toBe(0)
     expect(session.state()).toEqual(before)
@@ -241,7 +254,11 @@ const MOVES = {
   },
   'git commit': (session) =>
     session.byHand((root) => commit(root, { 'patches/note': String(++session.count) })),
-  'git reset': (session) => session.byHand((root) => git(root, 'reset', '-q', '--hard')),
+  /** This takes the series and tracked patches back, so that a commit may be the only copy of its change. */
+  'git reset'(session) {
+    session.byHand((root) => git(root, 'reset', '-q', '--hard'))
+    if (session.run('qpop', 'qpop -a') !== 0) session.run('qpop --force', 'qpop -a --force')
+  },
   'git switch': (session) => git(session.root, 'switch', '-qc', `branch${++session.count}`),
   'git gc': (session) => collectGarbage(session.root),
 }
