@@ -218,7 +218,7 @@ const MOVES = {
   'qpush --merge'(session, change, fault) {
     const name = session.import(edit(9, 'mine', { path: 'f.txt', from: 'other' }))
     session.run('qpush --merge', `qpush --merge ${name}`, fault)
-    session.byHand((root) => write(root, { 'f.txt': FILE }))
+    if (session.stored('merge.json')) session.byHand((root) => write(root, { 'f.txt': FILE }))
     session.run('qpush --abort')
     session.run('qdelete', `qdelete ${name}`)
   },

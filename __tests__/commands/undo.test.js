@@ -50,6 +50,15 @@ test('the edits that qnew took in are uncommitted again, staged as they were, an
   expect(stateOf(run(root, 'qundo --redo'))).toEqual(end)
 })
 
+test('qpop --force pops a patch that git reset took out of the series, and qundo brings its commit back', () => {
+  const root = run(write(repository(FILES), { 'f.txt': edited(30) }), 'qnew n.patch')
+  git(root, 'reset', '-q', '--hard')
+  const before = stateOf(write(root, { 'patches/n.patch': edit(35) }))
+  expect(command(root, 'qpop')).toEqual(refusal('--force'))
+  expect(command(root, 'qpop --force').stderr).toContain('"git qundo" brings')
+  expect(stateOf(run(root, 'qundo'))).toEqual(before)
+})
+
 test('a popped commit survives git gc under no ref, so no push can send it', () => {
   const root = pushedIn(FILES, 'qpush')
   const pushed = stateOf(root)

@@ -29,13 +29,14 @@ export function openPatches(stack: OpenStack, names: readonly string[]): Map<str
   return new Map(readQueue(stack.files, stack, entries).patches.map((patch) => [patch.entry.name, patch]))
 }
 
-/** The patch as it would be if its file held these bytes. */
+/** The patch as it would be if its file held these bytes. The series need not list it. */
 export function patchWith(
   stack: OpenStack,
   { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
   bytes: Buffer,
 ): QueuePatch {
-  return readQueue(withFiles(stack.files, new Map([[path, bytes]])), stack, [entry]).patches[0]!
+  const head = { ...stack, series: { ...stack.series, entries: [entry] } }
+  return readQueue(withFiles(stack.files, new Map([[path, bytes]])), head, [entry]).patches[0]!
 }
 
 export function fileWrite({ files }: OpenQueue, path: string, bytes: Buffer): FileWrite {
