@@ -47,6 +47,7 @@ describe('a commit that is the only copy of a change', () => {
     const root = pushed('qpush', 'qrefresh -m Precious')
     git(root, 'reset', '-q', '--hard')
     expect(command(root, 'qpop')).toEqual(refusal('only copy of its message'))
+    expect(command(root, 'qrefresh')).toEqual(refusal('--overwrite'))
     run(write(root, { 'patches/a.patch': `Better\n\n${edit(5)}` }), 'qpop')
   })
 

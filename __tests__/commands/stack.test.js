@@ -215,7 +215,7 @@ describe('nothing is lost', () => {
   })
 
   testPosix.each(['unpack-objects', 'read-tree', 'update-ref'])(
-    'after a kill before git %s, the next command goes on',
+    'after a kill before git %s, the next command works',
     (step) => {
       const root = pushed()
       expect(command(root, 'qpush -a', killedBefore(step)).code).toBe(null)

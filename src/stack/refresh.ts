@@ -74,15 +74,16 @@ export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions,
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const rewrite = planRewrite(stack, [top], options.force ?? false)
   const patch = openWhole(stack, top.patch, options.overwrite)
-  const { amendedMessage, amendedAuthor, fileEdited } = compareWithFiles(stack, [top])[0]!
+  const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = compareWithFiles(stack, [top])[0]!
   const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, tree)
 
   if (fileEdited && !options.overwrite) {
     const [changes = []] = differences(branch.repository, [[top.parents[0]!, top.commit]])
     const hasNewHunks = replay(stack, [{ applied: top, changes, patch }])[0] !== 'same'
-    if ((amendedMessage && options.message === undefined) || (hasNewHunks && !recording.writer.isUpToDate)) {
+    const hasTwoHeaders = (amendedMessage || lostHeader) && options.message === undefined
+    if (hasTwoHeaders || (hasNewHunks && !recording.writer.isUpToDate)) {
       throw new QgateError(
-        `${quote(patch.path)} was edited after it was pushed, and rewriting it would undo that. ` +
+        `${quote(patch.path)} was edited after it was pushed, and now differs from its commit. ` +
           'To keep the file, stash your changes to the source, pop the patch and push it again. To keep the commit instead, run "git qrefresh --overwrite".',
       )
     }
