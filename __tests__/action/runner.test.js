@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { issueCommand, writeOutputs } from '../../src/action/runner.js'
 import { folder, PROJECT, read, tool } from '../support/folders.js'
-import { action, preloading } from '../support/run.js'
+import { action, command, preloading } from '../support/run.js'
 import { queue } from '../support/samples.js'
 
 test('commands and outputs are written as @actions/core writes them', () => {
@@ -38,6 +38,14 @@ test('RUNNER_DEBUG=1 prints the stack trace of an error', () => {
   const root = folder(queue('a.patch\n'))
   expect(action(root, { fuzz: '9' }).log).not.toMatch(/^ +at /m)
   expect(action(root, { fuzz: '9' }, { RUNNER_DEBUG: '1' }).log).toMatch(/^QgateError: fuzz is .*\n +at /m)
+})
+
+test('debugging also prints the stack trace of one of many queues that cannot be read', () => {
+  const root = folder({ 'a/series': '', 'b/series': '', 'b/qgate.yml': 'fuzz: 9\n' })
+  const stack = /^QgateError: fuzz is .*\n +at /m
+  expect(action(root, { queues: 'a\nb' }, { RUNNER_DEBUG: '1' }).log).toMatch(stack)
+  expect(command(root, 'qgate --queues a --queues b --debug').stderr).toMatch(stack)
+  expect(command(root, 'qgate --queues a --queues b').stderr).toBe('')
 })
 
 test('a bug in one of many queues ends the run, and is called a bug', () => {

@@ -1,5 +1,5 @@
 // The action: reads its inputs and its event, runs the gate, and publishes the results.
-import { asQgateError, stackTraceOf, type QgateError } from '../errors.js'
+import { asQgateError, stackTraceOf } from '../errors.js'
 import { refusedOutcome, resultOf, type Outcome } from '../gate/queues.js'
 import { actFor } from '../git/job.js'
 import type { BaseFinder } from '../run/base.js'
@@ -23,14 +23,16 @@ export async function run(): Promise<void> {
   try {
     outcome = await runStep(step)
   } catch (error) {
-    outcome = refusedOutcome(reported(error), Boolean(inputOf('queues')?.trim()))
+    logStackIfDebugging(error)
+    outcome = refusedOutcome(asQgateError(error), Boolean(inputOf('queues')?.trim()))
   }
   if (resultOf(outcome) === 'fail') process.exitCode = 1
   try {
     await publish(outcome, step)
   } catch (error) {
     process.exitCode = 1
-    const message = `The results could not be written. ${reported(error).message}`
+    logStackIfDebugging(error)
+    const message = `The results could not be written. ${asQgateError(error).message}`
     annotate([], [{ severity: 'error', message }], String)
   }
 }
@@ -51,7 +53,13 @@ async function runStep(step: Step): Promise<Outcome> {
   // Compared with itself, the base would look like a pull request that changes nothing.
   const findBase = step.whyUnchecked ? undefined : baseFinder(step.given, step.event)
   return inTransaction({ tell: logLine }, (transaction) =>
-    runGate(workspaces, { transaction, findBase, meter: LOG_METER, ownsProcess: true }),
+    runGate(workspaces, {
+      transaction,
+      findBase,
+      meter: LOG_METER,
+      onRefused: logStackIfDebugging,
+      ownsProcess: true,
+    }),
   )
 }
 
@@ -64,8 +72,6 @@ function baseFinder({ base }: Given, event: Event): BaseFinder | undefined {
   return async (repository) => (await import('./find-base.js')).findBase(repository, base, event)
 }
 
-/** Gives the error as the user sees it. With debug logging on, its stack trace goes to the log first. */
-function reported(error: unknown): QgateError {
+function logStackIfDebugging(error: unknown): void {
   if (isDebugging()) logLine(stackTraceOf(error))
-  return asQgateError(error)
 }

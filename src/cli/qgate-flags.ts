@@ -22,6 +22,7 @@ export interface Flags {
   format: Format
   /** `--selected-guards` is there, even if it is empty. */
   selects: boolean
+  debug: boolean
 }
 
 export function readFlags(args: readonly string[], terminal: Terminal): Flags {
@@ -57,5 +58,10 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   if (format === 'vendored-patch' && given.queues !== undefined) {
     throw new QgateError('"--format vendored-patch" makes a patch for one queue. Name it with "--queue".')
   }
-  return { given, format: format as Format, selects: selectedGuards !== undefined }
+  return {
+    given,
+    format: format as Format,
+    selects: selectedGuards !== undefined,
+    debug: options.debug !== undefined,
+  }
 }

@@ -1,5 +1,5 @@
 // The `qgate` command: the gate, run from a terminal or from another CI.
-import { rethrowIfBug } from '../errors.js'
+import { rethrowIfBug, stackTraceOf } from '../errors.js'
 import { resultOf } from '../gate/queues.js'
 import { enterQueues } from '../run/enter.js'
 import { localBase } from '../run/local-base.js'
@@ -14,13 +14,13 @@ import { SelectionStore } from '../workspace/selection-store.js'
 import { mergeWarning } from './merge-warning.js'
 import { readFlags } from './qgate-flags.js'
 import { printOutcome } from './qgate-output.js'
-import { EXIT, writeLines, type Command } from './terminal.js'
+import { EXIT, write, writeLines, type Command } from './terminal.js'
 
 const CLEAR_LINE = '\r\x1b[K'
 
 export const qgate: Command = async (args, terminal) => {
   const { stderr, transaction } = terminal
-  const { given, format, selects } = readFlags(args, terminal)
+  const { given, format, selects, debug } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
   // The stored selection is read under the lock too.
   await enterQueues(transaction, workspaces)
@@ -31,8 +31,11 @@ export const qgate: Command = async (args, terminal) => {
   const onOpened = (queues: readonly OpenedQueue[]): void => {
     warnings = queues.filter(({ settings }) => usesSource(settings)).flatMap((each) => mergeWarning(each))
   }
+  const onRefused = (error: unknown): void => {
+    if (debug) write(stderr, `${stackTraceOf(error)}\n`)
+  }
   const needsSource = format === 'diff' || format === 'vendored-patch'
-  const options = { transaction, findBase, meter, onOpened, needsSource, ownsProcess: true }
+  const options = { transaction, findBase, meter, onOpened, onRefused, needsSource, ownsProcess: true }
   const outcome = await runGate(workspaces, options).finally(meter?.clear)
   writeLines(stderr, [...new Set(warnings)])
 

@@ -6,7 +6,10 @@ import type { Workspace } from '../workspace/locate.js'
 export class Refusals {
   readonly errors = new Map<string, QgateError>()
 
-  constructor(private readonly many: boolean) {}
+  constructor(
+    private readonly many: boolean,
+    private readonly onRefused?: (error: QgateError) => void,
+  ) {}
 
   /** Runs a step on each queue, and gives the results of those for which it succeeds. */
   async each<Before extends { workspace: Workspace }, After>(
@@ -19,7 +22,9 @@ export class Refusals {
         results.push(await step(queue, at))
       } catch (error) {
         if (!this.many) throw error
-        this.errors.set(queue.workspace.seriesPath, rethrowIfBug(error))
+        const refusal = rethrowIfBug(error)
+        this.errors.set(queue.workspace.seriesPath, refusal)
+        this.onRefused?.(refusal)
       }
     }
     return results

@@ -1,4 +1,5 @@
 // What the phases of one run share.
+import type { QgateError } from '../errors.js'
 import type { Progress } from '../proof/budget.js'
 import { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -18,6 +19,8 @@ export interface RunOptions {
   meter?: Meter
   /** Called once the queues are read, before any patch is tried. */
   onOpened?: (queues: readonly OpenedQueue[]) => void
+  /** Called with the error of each of many queues that cannot be run. */
+  onRefused?: (error: QgateError) => void
   /** The run may tune Node itself, which a library must not do. */
   ownsProcess?: boolean
 }
@@ -42,7 +45,7 @@ export function startRun(workspaces: readonly Workspace[], options: RunOptions):
     workspaces,
     many,
     transaction: options.transaction ?? new Transaction(),
-    refusals: new Refusals(many),
+    refusals: new Refusals(many, options.onRefused),
     pins: new Pins(given, options.meter),
     progressOf: trackProgress(options.meter, workspaces.length),
   }
