@@ -9,6 +9,7 @@ import { listed, quote, shellWord } from '../text/words.js'
 import { locateEmptySource, locateSource } from '../workspace/disk-source.js'
 import type { Applied } from '../stack/stack.js'
 import { sourceUnder } from '../settings/config.js'
+import { appliedOrAmended } from '../stack/lost-trailers.js'
 import { readMergeState } from '../stack/merge-state.js'
 import type { OpenQueue, OpenStack } from '../stack/open-stack.js'
 import { homeOf } from '../transaction/state-folder.js'
@@ -30,7 +31,8 @@ function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
 
 /** The applied patches, lowest first. */
 export function appliedOn(opened: OpenQueue): Applied[] {
-  return branchOf(opened)?.applied() ?? []
+  const branch = branchOf(opened)
+  return branch ? appliedOrAmended({ ...opened, branch }) : []
 }
 
 type OpenLocked = (terminal: Terminal, options: QueueOptions) => Promise<OpenQueue>
@@ -72,7 +74,7 @@ export async function openStack(
     )
   }
   if (!duringMerge || readMergeState(branch.repository)?.queue !== branch.queue) {
-    branch.refuseIfBusy('no-conflicts')
+    branch.refuseIfBusy()
   }
   return { ...opened, branch }
 }

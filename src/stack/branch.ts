@@ -43,7 +43,7 @@ export class Branch {
         'The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".',
       )
     }
-    branch.refuseIfBusy('no-conflicts')
+    branch.refuseIfBusy()
     return branch
   }
 
@@ -52,10 +52,10 @@ export class Branch {
     return relativePath(this.repository.top, this.folder)
   }
 
-  refuseIfBusy(needs: 'no-conflicts' | 'idle'): void {
+  refuseIfBusy(): void {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
-    refuseIfUnderWay(this.repository, needs)
+    refuseIfUnderWay(this.repository)
   }
 
   /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the hash of the right folder. */

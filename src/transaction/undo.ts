@@ -124,7 +124,7 @@ function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string
 function fitToRepository(change: RepositoryChange, direction: Direction, refusal: string): RepositoryChange {
   const { repository, from, to, isCheckout } = change
   const endsMerge = change.paths.some(({ index }) => isUnmerged(index.before))
-  if (!endsMerge) refuseIfUnderWay(repository, 'no-conflicts')
+  if (!endsMerge) refuseIfUnderWay(repository)
   const paths = isCheckout ? pathsOfCheckout(repository, from, to) : fitPaths(change, direction)
   const fitted = { ...change, paths, reason: direction }
   try {
