@@ -282,6 +282,9 @@ test('a reworded patch commit is recognised, below another too, but not a new co
   commit(root, { other: 'later\n' })
   expectUnpatched(verify(root), '1 patch applied ("a.patch"), according to its commits')
 
+  const unlisted = write(copyOf(root), { 'patches/series': 'b.patch\nc.patch\n', 'patches/a.patch': null })
+  expect(verify(unlisted).rules).toEqual([])
+
   git(root, 'reset', '-q', '--soft', base)
   commit(root, {}, 'Upstream takes it')
   expect(fatesOf(verify(root))[0]).toMatch(/merged$/)

@@ -49,11 +49,20 @@ export class PushedCommits {
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
     if (merge?.queue === series) return merging(merge.patch)
-    const recent = history.recent.filter((each) => each.queue === series)
+    // A reworded commit whose patch the series no longer lists has become an ordinary commit.
+    const listed = new Set(queue.patches.map(({ entry }) => entry.name))
+    const ordinary = new Set(
+      history.recent
+        .filter(({ isReworded, patch }) => isReworded && !listed.has(patch))
+        .map(({ commit }) => commit),
+    )
+    const isOwn = (each: Trailers & { commit: string }): boolean =>
+      each.queue === series && !ordinary.has(each.commit)
+    const recent = history.recent.filter(isOwn)
     if (recent.length === 0) return undefined
 
     history.patchCommits ??= readAllPatchCommits(history)
-    const stack = history.patchCommits.filter((each) => each.queue === series)
+    const stack = history.patchCommits.filter(isOwn)
     const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch)
     const howToPop = recent.some(({ isReworded }) => isReworded)
       ? 'Take those commits off the branch first'
