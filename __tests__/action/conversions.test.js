@@ -116,6 +116,20 @@ test('a file that git stores with CRLF keeps it under autocrlf', () => {
   expect(gitBytes(root, 'show', 'HEAD:f.txt').toString()).toBe(withCrlf(edited(5)))
 })
 
+test('under autocrlf, a file that is not added yet is converted too, and one with mixed line ends is not', () => {
+  const mixed = (text) => withCrlf(text).replace('line 30\r', 'line 30')
+  const root = checkout('*.txt -diff', { 'core.autocrlf': 'true' }, { 'f.txt': FILE })
+  queueChange(root, { 'f.txt': withCrlf(edited(5)) })
+  git(root, 'rm', '-q', '--cached', 'f.txt')
+  write(root, {
+    mixed: mixed(FILE),
+    'patches/series': 'a.patch\nb.patch\n',
+    'patches/b.patch': edit(5, 'new 5', { path: 'mixed' }),
+  })
+  expect(action(root, { apply: 'files' }).findings).toEqual([])
+  expect(treeOf(root)).toMatchObject({ 'f.txt': withCrlf(edited(5)), mixed: mixed(edited(5)) })
+})
+
 test('attributes hold from the patch that brings them, and not before', () => {
   const root = repository(
     queue('1.patch\n2.patch\n3.patch\n', {

@@ -103,6 +103,8 @@ export class SourceForms {
   private suitsPatches(path: string, { content, conversion }: StoredForm, onDisk: File): boolean {
     // A file that has the line ends on disk that it has in git keeps them.
     if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
+    // git did not write a file with both kinds of line end, and could not write it back.
+    if (conversion === 'line-ends' && /(?<!\r)\n/.test(onDisk.content)) return false
     const trouble = this.troubleWith(path, { mode: onDisk.mode, content })
     return trouble === 0 || trouble <= this.troubleWith(path, onDisk)
   }
@@ -118,13 +120,10 @@ export class SourceForms {
     }
     for (const [region, inRegion] of byRegion) {
       const { view } = region
-      // git never checked out a source that it does not track, nor gave an untracked file its line ends.
       const conversions = view.conversionsOf(inRegion.map((each) => pathInWorkTree(region, each)))
+      // git never checked out a source that it does not track, such as an unpacked tarball.
       const isCheckout = conversions.size > 0 && view.tracksAnyIn(region.inWorkTree)
-      const converted = [...conversions].filter(
-        ([each, conversion]) => isCheckout && (conversion === 'content' || view.isTracked(each)),
-      )
-      const stored = view.readStored(converted.map(([each]) => each))
+      const stored = view.readStored(isCheckout ? [...conversions.keys()] : [])
       for (const each of inRegion) {
         const tracked = pathInWorkTree(region, each)
         const [content, conversion] = [stored.get(tracked), conversions.get(tracked)!]
