@@ -22,14 +22,14 @@ function upstreamWith(path) {
   const took = commit(root, { [path]: edited(5) }, 'Take the fünfth line')
   const reverted = commit(root, { [path]: edited(5, 25) }, 'Take c')
   let text = edited(5).replace('line 25\n', 'old 25\n')
-  commit(root, { [path]: text }, `Go back\n\nThis reverts commit ${reverted}.`)
+  const revert = commit(root, { [path]: text }, `Go back\n\nThis reverts commit ${reverted}.`)
   const broke = commit(root, { [path]: (text = text.replace('line 15\n', 'theirs\n')) }, 'Break b')
   commit(root, { [path]: text.replace('new 5\n', 'newer\n') }, 'Rewrite a')
   git(root, 'tag', 'v2')
   const fates = [
     { fate: 'merged', commit: { id: took, subject: 'Take the fünfth line' } },
     { fate: 'conflicts', commit: { id: broke, subject: 'Break b' } },
-    { fate: 'conflicts', commit: { id: reverted } },
+    { fate: 'conflicts', commit: { id: revert } },
   ]
   return { root, fates }
 }

@@ -83,7 +83,7 @@ test.each([
     'taken, and reverted by a commit that also rewrote it',
     [edit(10)],
     [TAKE, ['Revert "take"', withLine10('later\n')]],
-    ['conflicts take'],
+    ['conflicts Revert "take"'],
   ],
   [
     'taken again after a revert',
@@ -106,6 +106,12 @@ test.each([
       ['other', { 'f.txt': edited(30).replace('line 11', 'theirs\nline 11') }],
     ],
     ['conflicts other'],
+  ],
+  [
+    'taken, and taken back by hand along with its context',
+    [edit(10)],
+    [TAKE, ['undo', { 'f.txt': edited(9, 11) }]],
+    ['conflicts undo'],
   ],
   ['taken in half', [edit(10) + edit(30)], [TAKE, REWRITE], ['conflicts take']],
   [

@@ -1,7 +1,7 @@
 // The finding for a patch that the source has in full.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { Change } from '../../patch/changes.js'
-import type { FollowedHunk, FollowedPatch } from '../../proof/follow/previous.js'
+import type { FollowedHunk, FollowedPatch } from '../../proof/follow/followed.js'
 import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type DraftRelated } from '../findings.js'

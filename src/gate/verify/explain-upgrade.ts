@@ -1,7 +1,7 @@
 // Adds to a finding what the previous source and upstream's history show: the commit, the move, and upstream's own change.
 import type { Commit } from '../../patch/commit-log.js'
 import type { Observation } from '../../proof/cause/observe.js'
-import type { FollowedHunk } from '../../proof/follow/previous.js'
+import type { FollowedHunk } from '../../proof/follow/followed.js'
 import type { UpgradeEvidence } from '../../proof/upstream/upgrade-evidence.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'

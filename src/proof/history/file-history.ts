@@ -3,7 +3,7 @@ import { addTo, remembered } from '../../collections.js'
 import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import type { Commit, CommitLog, FileEdit } from '../../patch/commit-log.js'
 import type { Budget } from '../budget.js'
-import type { FollowedHunk, FollowedPatch } from '../follow/previous.js'
+import type { FollowedHunk, FollowedPatch } from '../follow/followed.js'
 import { balanceOfHunks, balanceOfTexts, type LineBalance } from './line-balance.js'
 
 /** One file of a patch, and upstream's commits to it. */
@@ -36,16 +36,21 @@ export function mostCommitsFor(budget: number): number {
 export class FileHistories {
   /** Only these are kept of the versions that were read. The key is the two ids. */
   private readonly balances = new Map<string, LineBalance | undefined>()
-  private readonly commitsByPaths = new Map<string, Commit[]>()
+  /** The last list that was read, which also serves any question about fewer paths. */
+  private listed: { paths: ReadonlySet<string>; commits: Commit[] } | undefined
 
   constructor(private readonly log: CommitLog) {}
 
   /** For each patch its files. A patch whose files have more revisions than the budget covers gets undefined. */
   load(patches: readonly FollowedPatch[], budget: Budget): (PatchedFileHistory[] | undefined)[] {
     const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(pathsOf)))].sort()
-    const commits = remembered(this.commitsByPaths, paths.join('\0'), () =>
-      this.log.commitsTouching(paths, mostCommitsFor(budget.size)),
-    )
+    if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) {
+      this.listed = {
+        paths: new Set(paths),
+        commits: this.log.commitsTouching(paths, mostCommitsFor(budget.size)),
+      }
+    }
+    const { commits } = this.listed
     const positionsByPath = new Map<string, number[]>(paths.map((path) => [path, []]))
     commits.forEach(({ edits }, at) => {
       for (const path of edits.keys()) positionsByPath.get(path)?.push(at)

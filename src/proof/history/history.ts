@@ -1,34 +1,36 @@
 // Searches upstream's commits between the previous source and the new one, for the commit that took a patch or broke it.
 import { remembered } from '../../collections.js'
-import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
-import { Tree, type Source } from '../../patch/apply/tree.js'
+import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { readHeader } from '../../patch/mail/header.js'
-import { REGULAR } from '../../patch/patch.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { trySteps } from '../attempt.js'
+import { patchLineOf } from '../attempt.js'
 import { Budget, costOf } from '../budget.js'
 import type { ProofContext } from '../coverage.js'
+import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
 import { withoutIndentation, wordLinesOf } from './line-balance.js'
-import { candidatesFor, confirmed, saysItReverts } from './same-change.js'
+import { candidatesFor, confirmed, saysItReverts, type Candidate } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
 const LEAST_SHARE = 0.3
 /** A subject of fewer words, such as "Fix the build", may be that of any commit. */
 const SHORTEST_SUBJECT = 4
 
-/** One for each previous source. It keeps what it has read, since `fix` tries a queue several times. */
+/** One for each previous source. It keeps what it finds, since `fix` reads and tries a queue several times. */
 export class History {
-  private readonly fileHistories: FileHistories
+  readonly fileHistories: FileHistories
+  /** These two are by `keyOf` a patch. */
+  readonly sameChanges = new Map<string, Commit | undefined>()
+  readonly breakingCommits = new Map<string, Commit | undefined>()
 
-  constructor(private readonly log: CommitLog) {
+  constructor(readonly log: CommitLog) {
     this.fileHistories = new FileHistories(log)
   }
 
   search(proofContext: ProofContext): CommitSearch {
-    return new CommitSearch(this.log, this.fileHistories, proofContext)
+    return new CommitSearch(this, proofContext)
   }
 }
 
@@ -37,12 +39,10 @@ export class CommitSearch {
   /** It has one of its own, so that a long history leaves the other explanations theirs. */
   private readonly budget: Budget
   private readonly files = new Map<QueuePatch, PatchedFileHistory[] | undefined>()
-  private readonly sameChanges = new Map<QueuePatch, Commit | undefined>()
   private readonly contents = new Map<PatchedFileHistory['revisions'], Map<string, string>>()
 
   constructor(
-    private readonly log: CommitLog,
-    private readonly fileHistories: FileHistories,
+    private readonly history: History,
     private readonly proofContext: ProofContext,
   ) {
     this.budget = new Budget(proofContext.budget.size)
@@ -50,32 +50,35 @@ export class CommitSearch {
 
   /** Reads the history of all the patches' files at once. */
   load(patches: Iterable<QueuePatch>): void {
-    const { previous } = this.proofContext
-    const fresh = [...patches].flatMap((patch) => {
-      const followed = this.files.has(patch) ? undefined : previous!.follow(patch, this.proofContext)
+    const { fileHistories, sameChanges, log } = this.history
+    const previous = this.proofContext.previous!
+    const fresh = [...new Set(patches)].flatMap((patch) => {
+      const followed = this.files.has(patch) ? undefined : previous.follow(patch, this.proofContext)
       return followed ? { patch, followed } : []
     })
     if (fresh.length === 0) return
-    const histories = this.fileHistories.load(
+    const histories = fileHistories.load(
       fresh.map(({ followed }) => followed),
       this.budget,
     )
-    fresh.forEach(({ patch }, at) => this.files.set(patch, histories[at]))
 
-    const candidates = histories.map((files = []) => {
+    const candidates = new Map<string, Candidate[]>()
+    fresh.forEach(({ patch }, at) => {
+      const files = histories[at]
+      this.files.set(patch, files)
+      if (!files || sameChanges.has(keyOf(patch))) return
       // A patch can stand for several commits. One is enough if the source shows that it has the other files' part.
       const open = files.filter(({ hunks }) => hunks.some(({ state }) => state !== 'taken'))
-      return [...candidatesFor(files), ...(open.length < files.length ? candidatesFor(open) : [])]
+      const forOpen = open.length < files.length ? candidatesFor(open) : []
+      candidates.set(keyOf(patch), [...candidatesFor(files), ...forOpen])
     })
-    const right = confirmed(candidates.flat(), previous!.source, this.log)
-    fresh.forEach(({ patch }, at) =>
-      this.sameChanges.set(patch, candidates[at]!.find((each) => right.has(each))?.commit),
-    )
+    const right = confirmed([...candidates.values()].flat(), previous.source, log)
+    for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => right.has(each))?.commit)
   }
 
   /** The commit that made the same change at the same place, and was not reverted. */
   madeSameChange(patch: QueuePatch): Commit | undefined {
-    return this.sameChanges.get(patch)
+    return this.history.sameChanges.get(keyOf(patch))
   }
 
   /** The last commit to the patch's files that has its subject. Backports keep the subject, however their lines differ. */
@@ -119,67 +122,35 @@ export class CommitSearch {
     return commits.filter((commit) => !reverts.some((later) => saysItReverts(later, commit)))
   }
 
-  /**
-   * The first commit before which one of the `rejects` applied, and after which it did not. `stepsFor` gives the steps
-   * to apply to a reject's file, of which the patch's own is the last.
-   */
+  /** The first commit that caused one of the `rejects`. `stepsFor` gives the steps to apply to a reject's file. */
   broke(
     patch: QueuePatch,
     rejects: readonly ApplyIssue[],
     stepsFor: (reject: ApplyIssue) => readonly Step[],
   ): Commit | undefined {
-    const breaking = (this.files.get(patch) ?? []).flatMap((file) => {
-      const own = rejects.filter(({ change }) => file.hunks.some((hunk) => hunk.change === change))
-      return (own[0] && this.brokeInFile(file, own, stepsFor(own[0]))) ?? []
-    })
-    return breaking.sort((a, b) => a.position - b.position)[0]
-  }
-
-  private brokeInFile(
-    { hunks, revisions }: PatchedFileHistory,
-    rejects: readonly ApplyIssue[],
-    steps: readonly Step[],
-  ): Commit | undefined {
-    const { fuzz } = this.proofContext
-    const { previousPath } = hunks[0]
-    if (!this.budget.spend(costOf(steps) * revisions.length)) return undefined
-    const contents = remembered(this.contents, revisions, () => this.log.read(revisions.flatMap(idsOf)))
-    const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
-    const failingIn = (id: string | undefined): Set<ApplyIssue> | undefined =>
-      remembered(byVersion, id, () => {
-        const content = id === undefined ? undefined : contents.get(id)
-        if (id !== undefined && content === undefined) return undefined
-        const issues =
-          trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1)!.patch) ?? []
-        const failing = new Set(issues.filter(isReject).map((issue) => issue.hunk ?? issue.change))
-        const failingChanges = new Set(issues.filter(isReject).map(({ change }) => change))
-        return new Set(
-          rejects.filter(
-            ({ hunk, change }) =>
-              failing.has(change) || (hunk ? failing.has(hunk) : failingChanges.has(change)),
-          ),
-        )
-      })
-
-    let first: Commit | undefined
-    for (const { commit } of revisions) {
-      // The patch names the old path, so a commit that moves the file breaks it.
-      const edit = commit.edits.get(previousPath)
-      const before = edit && failingIn(edit.before)
-      const after = edit && failingIn(edit.after)
-      if (!before || !after) continue
-      if ([...after].some((reject) => !before.has(reject))) first ??= commit
-      // A commit such as a revert can make the patch apply again.
-      else if (before.size > 0 && after.size === 0) first = undefined
+    const files = this.files.get(patch)
+    if (!files) return undefined
+    const inFile = (file: PatchedFileHistory): Commit | undefined => {
+      const changes = new Set(file.hunks.map(({ change }) => change))
+      const own = rejects.filter(({ change }) => changes.has(change))
+      const steps = own[0] && stepsFor(own[0])
+      if (!steps || !this.budget.spend(costOf(steps) * file.revisions.length)) return undefined
+      const contents = remembered(this.contents, file.revisions, (revisions) =>
+        this.history.log.read(revisions.flatMap(idsOf)),
+      )
+      return findBreakingCommit({ file, rejects: own, steps }, contents, this.proofContext.fuzz)
     }
-    return first
+    const key = `${keyOf(patch)} ${rejects.map(patchLineOf).join()}`
+    return remembered(this.history.breakingCommits, key, () => {
+      const commits = files.flatMap((file) => inFile(file) ?? [])
+      return commits.sort((a, b) => a.position - b.position)[0]
+    })
   }
 }
 
-/** A source of one file, or of none. */
-function sourceWith(path: string, content: string | undefined): Source {
-  const file = content === undefined ? undefined : ({ content, mode: REGULAR } as const)
-  return { entry: (wanted) => (wanted === path ? file : undefined), list: () => [], submoduleAdvice: '' }
+/** It stays the same when the queue is read again, unless the patch was edited. */
+function keyOf({ entry, contentId }: QueuePatch): string {
+  return `${entry.name} ${contentId}`
 }
 
 function wordsOf(subject: string): string[] {

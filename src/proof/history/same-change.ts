@@ -5,7 +5,7 @@ import { splitLines } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
-import type { LineRange } from '../follow/previous.js'
+import type { LineRange } from '../follow/followed.js'
 import { idsOf, textsOf, type PatchedFileHistory, type Revision } from './file-history.js'
 import {
   balanceOfLines,

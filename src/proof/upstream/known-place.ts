@@ -9,7 +9,7 @@ import type { Hunk } from '../../patch/patch.js'
 import type { Lines } from '../../patch/pieces/lines.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import type { FollowedHunk, FollowedPatch } from '../follow/previous.js'
+import type { FollowedHunk, FollowedPatch } from '../follow/followed.js'
 import { findWrongFunction, functionDefinedBy, functionNamedByHeading } from '../hunk-heading.js'
 
 /** The lines at which the functions of a text start, counted from 0. */

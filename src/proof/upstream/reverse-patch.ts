@@ -4,7 +4,7 @@ import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
-import type { FollowedPatch } from '../follow/previous.js'
+import type { FollowedPatch } from '../follow/followed.js'
 import { knownPlacesOf } from './known-place.js'
 
 const OPPOSITE_ACTIONS = { create: 'delete', delete: 'create' } as const

@@ -1,0 +1,72 @@
+// Finds the commit that broke a patch, by applying the patch to the versions of its file before and after each commit.
+// That is slower than a bisection, but it is also right where history has branches and reverts.
+import { remembered } from '../../collections.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { Tree, type Source } from '../../patch/apply/tree.js'
+import type { Commit } from '../../patch/commit-log.js'
+import { REGULAR } from '../../patch/patch.js'
+import type { Step } from '../../queue/file-groups.js'
+import { trySteps } from '../attempt.js'
+import type { PatchedFileHistory } from './file-history.js'
+import { includesBalance } from './line-balance.js'
+import { saysItReverts } from './same-change.js'
+
+export interface BrokenFile {
+  file: PatchedFileHistory
+  /** The patch's rejects in this file, on the new source. */
+  rejects: readonly ApplyIssue[]
+  /** The steps to apply to the file. The patch's own is the last. */
+  steps: readonly Step[]
+}
+
+/** The first commit before which one of the rejects applied, and after which it did not. `contents` has the file's versions. */
+export function findBreakingCommit(
+  { file, rejects, steps }: BrokenFile,
+  contents: ReadonlyMap<string, string>,
+  fuzz: number,
+): Commit | undefined {
+  const { previousPath } = file.hunks[0]
+  const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
+  const failingIn = (id: string | undefined): Set<ApplyIssue> | undefined =>
+    remembered(byVersion, id, () => {
+      const content = id === undefined ? undefined : contents.get(id)
+      if (id !== undefined && content === undefined) return undefined
+      const issues = trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(
+        steps.at(-1)!.patch,
+      )
+      return alsoRejected(rejects, issues?.filter(isReject) ?? [])
+    })
+
+  let breaking: Commit | undefined
+  for (const { commit, balance } of file.revisions) {
+    // The patch names the old path, so a commit that moves the file breaks it.
+    const edit = commit.edits.get(previousPath)
+    const before = edit && failingIn(edit.before)
+    const after = edit && failingIn(edit.after)
+    if (!before || !after) continue
+    // If upstream took the patch and then took it back in another way, the second commit is the one to look at.
+    const takesItBack =
+      breaking &&
+      (saysItReverts(commit, breaking) ||
+        (balance && file.balance.size > 0 && includesBalance(balance, file.balance, -1)))
+    if (before.size > 0 && after.size === 0) breaking = undefined
+    else if (takesItBack) breaking = commit
+    else if ([...after].some((reject) => !before.has(reject))) breaking ??= commit
+  }
+  return breaking
+}
+
+/** Those of the `rejects` whose part of the patch is among the `others` too. */
+function alsoRejected(rejects: readonly ApplyIssue[], others: readonly ApplyIssue[]): Set<ApplyIssue> {
+  const parts = new Set(others.map(({ hunk, change }) => hunk ?? change))
+  const changes = new Set(others.map(({ change }) => change))
+  return new Set(
+    rejects.filter(({ hunk, change }) => (hunk ? parts.has(hunk) || parts.has(change) : changes.has(change))),
+  )
+}
+
+/** A source of one file, or of none. */
+function sourceWith(path: string, content: string | undefined): Source {
+  const file = content === undefined ? undefined : ({ content, mode: REGULAR } as const)
+  return { entry: (wanted) => (wanted === path ? file : undefined), list: () => [], submoduleAdvice: '' }
+}
