@@ -2,7 +2,7 @@
 import { commit, git, read, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { edit, edited, FILE, queue } from '../support/samples.js'
-import { headOf, refusal, run, startingFrom, states } from '../support/stack.js'
+import { copyOf, headOf, refusal, run, startingFrom, states } from '../support/stack.js'
 
 const pushed = startingFrom(queue('a.patch\nb.patch\n', { 'a.patch': edit(5) }))
 const amend = (root, ...flags) => git(root, 'commit', '-q', '--amend', ...flags)
@@ -10,7 +10,9 @@ const subjects = (root) => git(root, 'log', '--format=%s').split('\n')
 
 describe('a commit that is the only copy of a change', () => {
   /** The commit has line 15, which no version of the file in git has. */
-  const refreshed = () => run(write(pushed('qpush'), { 'f.txt': edited(5, 15) }), 'qrefresh')
+  let original
+  const refreshed = () =>
+    copyOf((original ??= run(write(pushed('qpush'), { 'f.txt': edited(5, 15) }), 'qrefresh')))
 
   test('is kept after its file was reverted, until --overwrite saves it', () => {
     const root = refreshed()
@@ -41,6 +43,14 @@ describe('a commit that is the only copy of a change', () => {
     git(root, 'reset', '-q')
     expect(command(root, 'qpop')).toEqual(refusal('is the only copy'))
     run(write(root, { 'patches/a.patch': saved + edit(30).replace(/^.*\n.*\n/, '') }), 'qpop')
+  })
+
+  test('is none for a patch that left the series, as long as its file is there', () => {
+    const root = write(refreshed(), { 'patches/series': '' })
+    expect(command(write(copyOf(root), { 'patches/a.patch': null }), 'qpop')).toEqual(
+      refusal('list the patch in the series again'),
+    )
+    expect(treeOf(run(root, 'qpop'))).toEqual({ 'f.txt': FILE })
   })
 
   test('may be one of only a message, unless the user has rewritten the header by hand', () => {

@@ -231,33 +231,34 @@ describe('nothing is lost', () => {
       `const real = fs.renameSync; fs.renameSync = (from, to) => (to.endsWith('${name}') ? process.kill(process.pid, 'SIGKILL') : real(from, to))`,
     )
   const CONFLICT = { 'patches/c.patch': edit(25, 'x', { from: 'other' }) }
-  const everything = (root) => [
-    treeOf(root, ['.git']),
-    git(root, 'log', '--format=%T %B'),
-    git(root, 'ls-files', '--stage'),
-  ]
+  const everything = (root) => ({
+    files: treeOf(root, ['.git']),
+    commits: git(root, 'log', '--format=%T %B'),
+    index: git(root, 'ls-files', '--stage'),
+  })
 
   testPosix.each([
-    ['qnew n', 'the series', {}],
-    ['qnew n', 'update-ref', {}],
-    ['qrefresh', 'a.patch', {}],
-    ['qrefresh', 'update-ref', {}],
-    ['qimport n', 'the series', { n: edit(35), 'f.txt': edited(5) }],
-    ['qdelete c.patch', 'the series', { 'f.txt': edited(5) }],
-    ['qpush --merge', '--index-info', { ...CONFLICT, 'f.txt': edited(5) }],
-    ['qpush --abort', 'checkout-index', { ...CONFLICT, 'f.txt': edited(5) }],
-  ])('%s, killed before %s, ends as if it were not when it is run again', (line, step, files) => {
-    const killed = write(pushed('qpush'), { 'f.txt': edited(5, 10), ...files })
-    if (line === 'qpush --abort') command(killed, 'qpush --merge')
-    const spared = copyOf(killed)
-    const killer = /series|patch/.test(step)
-      ? killedBeforeWriting(step.replace('the ', ''))
-      : killedBefore(step)
-    expect(command(killed, line, killer).code).toBe(null)
-    const again = command(killed, line)
-    const stderr = again.stderr.replace(/^note: an earlier command was stopped.*\n/, '')
-    expect({ ...again, stderr }).toEqual(command(spared, line))
-    expect(everything(killed)).toEqual(everything(spared))
+    ['qnew n', ['series', 'update-ref'], {}],
+    ['qrefresh', ['a.patch', 'update-ref'], {}],
+    ['qimport n', ['series'], { n: edit(35), 'f.txt': edited(5) }],
+    ['qdelete c.patch', ['series'], { 'f.txt': edited(5) }],
+    ['qpush --merge', ['--index-info'], { ...CONFLICT, 'f.txt': edited(5) }],
+    ['qpush --abort', ['checkout-index'], { ...CONFLICT, 'f.txt': edited(5) }],
+  ])('%s, killed before any of %j, ends as if it were not when it is run again', (line, steps, files) => {
+    const start = write(pushed('qpush'), { 'f.txt': edited(5, 10), ...files })
+    if (line === 'qpush --abort') command(start, 'qpush --merge')
+    const spared = copyOf(start)
+    const output = command(spared, line)
+    const result = everything(spared)
+    for (const step of steps) {
+      const killed = copyOf(start)
+      const killer = /series|patch/.test(step) ? killedBeforeWriting(step) : killedBefore(step)
+      expect(command(killed, line, killer).code).toBe(null)
+      const again = command(killed, line)
+      const stderr = again.stderr.replace(/^note: an earlier command was stopped.*\n/, '')
+      expect({ ...again, stderr }).toEqual(output)
+      expect(everything(killed)).toEqual(result)
+    }
   })
 
   testPosix('a push that added a link to a folder is rolled back', () => {

@@ -26,11 +26,12 @@ export function unmergedPaths({ git }: Repository): string[] {
 }
 
 /** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
-export function refuseIfUnderWay(repository: Repository, needs: 'no-conflicts' | 'idle' = 'no-conflicts'): void {
+export function refuseIfUnderWay(repository: Repository): void {
   const files = listed(unmergedPaths(repository).map(quote))
   const stopped = commandsUnderWay(repository)
-  if (stopped[0] && (files || needs === 'idle' || stopped.includes('merge'))) throw underWay(stopped[0], files)
-  if (files) throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
+  if (stopped[0] && (files || stopped.includes('merge'))) throw underWay(stopped[0], files)
+  if (files)
+    throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
 }
 
 /** Saving the work tree needs more: even a paused command may have left changes there that are not the patch's. */
