@@ -22,49 +22,56 @@ const HINTS: Partial<Record<Fix['fix'], string>> = {
 }
 
 export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] {
-  const { findings } = evaluation
+  const { findings, fates, tried } = evaluation
   const { settings } = toFix
   const job = (): Job => jobOf(toFix, evaluation, new Budget(Math.min(settings.budget, HINT_BUDGET)))
-  const fixedBy = (fix: Fix['fix'], fate: Fate | undefined, dryRun: (job: Job) => FixResult): Set<string> => {
-    if (settings.fix.includes(fix) || (fate && evaluation.fates.every((each) => each.fate !== fate)))
-      return new Set()
+  const hasFate = (wanted: Fate): boolean => fates.some(({ fate }) => fate === wanted)
+  /** The patches that a dry run fixes completely. */
+  const fixedBy = (fix: Fix['fix'], mayHelp: boolean, dryRun: (job: Job) => FixResult): Set<string> => {
+    if (!mayHelp || settings.fix.includes(fix)) return new Set()
     const { fixes, unfixed } = dryRun(job())
     const left = new Set(unfixed.map(({ patch }) => patch))
     return new Set(fixes.map(({ patch }) => patch).filter((patch) => !left.has(patch)))
   }
-  const dropped = fixedBy('drop', 'merged', drop)
-  const hasPrevious = [toFix, ...(toFix.sources ?? [])].some(({ previous }) => previous)
-  const rebased = hasPrevious ? fixedBy('rebase', undefined, rebase) : new Set()
-  const forbidden =
-    evaluation.tried === 'all' && !settings.fix.includes('forbid')
-      ? clashesToForbid(job(), findings)
-      : new Set()
-  // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
-  const isRefused = findings.some(({ rule, fix }) => rule === 'not-portable' && fix === 'refresh')
-  const refreshed =
-    forbidden.size > 0
-      ? new Set()
-      : fixedBy('refresh', isRefused ? undefined : 'drifted', (each) => refresh(withoutFailing(each)))
 
-  return findings.map((finding) => {
+  const dropped = fixedBy('drop', hasFate('merged'), drop)
+  const hasPrevious = [toFix, ...(toFix.sources ?? [])].some(({ previous }) => previous)
+  const rebased = fixedBy('rebase', hasPrevious && findings.some(mayNeedRebase), rebase)
+  const mayForbid = tried === 'all' && !settings.fix.includes('forbid')
+  const forbidden = mayForbid ? clashesToForbid(job(), findings) : new Set()
+  // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
+  const mayRefresh = forbidden.size === 0 && (hasFate('drifted') || findings.some(isRefusedForContext))
+  const refreshed = fixedBy('refresh', mayRefresh, (each) => refresh(withoutFailing(each)))
+
+  const fixFor = (finding: Finding): Fix['fix'] | undefined => {
     const { rule, patch = '' } = finding
-    // The check for `applied-by` marks the findings that fresh context might fix, and the dry run decides.
-    const mayRefresh = rule === 'fuzzy-hunk' || (rule === 'not-portable' && finding.fix === 'refresh')
-    let fix: Fix['fix'] | undefined
-    if ((rule === 'does-not-apply' || rule === 'misplaced-hunk') && rebased.has(patch)) fix = 'rebase'
-    else if (mayRefresh && refreshed.has(patch)) fix = 'refresh'
-    else if (rule === 'already-applied' && dropped.has(patch)) fix = 'drop'
-    else if (forbidden.has(finding)) fix = 'forbid'
-    if (!fix && mayRefresh && finding.fix) {
-      const text = '"fix: refresh" was not shown to help.'
-      return { ...amendFinding(finding, { kind: 'sentence', text }), fix: undefined }
-    }
-    if (!fix) return finding
+    if (mayNeedRebase(finding) && rebased.has(patch)) return 'rebase'
+    if ((rule === 'fuzzy-hunk' || isRefusedForContext(finding)) && refreshed.has(patch)) return 'refresh'
+    if (rule === 'already-applied' && dropped.has(patch)) return 'drop'
+    return forbidden.has(finding) ? 'forbid' : undefined
+  }
+  return findings.map((finding) => {
+    const fix = fixFor(finding)
+    if (fix)
+      return {
+        ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),
+        fix,
+      }
+    if (!isRefusedForContext(finding)) return finding
     return {
-      ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),
+      ...amendFinding(finding, { kind: 'sentence', text: '"fix: refresh" was not shown to help.' }),
       fix,
     }
   })
+}
+
+function mayNeedRebase({ rule }: Finding): boolean {
+  return rule === 'does-not-apply' || rule === 'misplaced-hunk'
+}
+
+/** The check for `applied-by` marks the findings that fresh context might fix, and the dry run decides. */
+function isRefusedForContext({ rule, fix }: Finding): boolean {
+  return rule === 'not-portable' && fix === 'refresh'
 }
 
 /** `fix` tries every selection, and leaves alone a patch that fails under any. */

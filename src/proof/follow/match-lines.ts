@@ -70,9 +70,13 @@ export function matchLines(oldLines: readonly string[], newLines: readonly strin
   return match
 }
 
-/** The new lines that stand where a range of old lines was: those between the nearest lines that stayed in place. */
-export function counterpartOf({ toNew, toOld, isMoved }: LineMatch, { start, end }: LineRange): LineRange {
-  const isLost = (line: number): boolean => toNew[line] === UNMATCHED || isMoved[line] === 1
+/** The new lines that stand where a range of old lines was: those between the nearest lines that surely stayed in place. */
+export function counterpartOf(
+  { toNew, toOld, isMoved, isUnsure }: LineMatch,
+  { start, end }: LineRange,
+): LineRange {
+  const isLost = (line: number): boolean =>
+    toNew[line] === UNMATCHED || isMoved[line] === 1 || isUnsure[line] === 1
   let first = start
   let last = Math.max(start, end - 1)
   while (isLost(first)) first--

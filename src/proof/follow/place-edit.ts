@@ -1,0 +1,77 @@
+// Finds where one edit of a hunk belongs in the new file. An edit that only touches upstream's does not conflict with it.
+import { hasWord, UNMATCHED } from './match-lines.js'
+import type { Replacement, TwoVersions } from './two-versions.js'
+
+/** A line of the new file, or why the edit has none. */
+export type EditPlace = number | 'conflict' | 'unclear'
+
+export function placeEdit(file: TwoVersions, { start, end }: Replacement): EditPlace {
+  const place = end > start ? placeOfLines(file, start, end) : placeOfGap(file, start)
+  return typeof place === 'number' && liesBetweenMovedCode(file, start, end) ? 'unclear' : place
+}
+
+function placeOfLines(file: TwoVersions, start: number, end: number): EditPlace {
+  const { toNew, isUnsure } = file
+  const first = toNew[start]!
+  const isWhole = first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
+  if (!isWhole) return 'conflict'
+  const isDoubtful =
+    isUnsure.subarray(start, end).includes(1) || hasLookAlikeBeside(file, start, end, [start - 1, end])
+  return isDoubtful ? 'unclear' : first
+}
+
+/** For an edit that only adds lines, above the old line `gap`. */
+function placeOfGap(file: TwoVersions, gap: number): EditPlace {
+  const { old, fresh, oldFile, toNew, isUnsure } = file
+  // The two ends of the file count as lines that upstream cannot change.
+  const above = gap === 0 ? -1 : toNew[gap - 1]!
+  const below = gap === old.length ? fresh.length : toNew[gap]!
+  const hasAbove = gap === 0 || above !== UNMATCHED
+  const hasBelow = below !== UNMATCHED
+  if (!hasAbove && !hasBelow) return 'conflict'
+  // If upstream added lines at the same place, nothing says which of the two come first.
+  if (hasAbove && hasBelow && below !== above + 1) return 'conflict'
+  if (isUnsure[gap - 1] || isUnsure[gap]) return 'unclear'
+  if (hasAbove && hasBelow) return below
+
+  const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1]
+  // A neighbour that an earlier patch wrote is missing because that patch failed, and not because upstream changed it.
+  const isFromSource = oldFile.originalGap(lost + 1)[0] > oldFile.originalGap(lost)[1]
+  if (!isFromSource) return 'unclear'
+  if (old[kept] !== undefined && hasLookAlikeBeside(file, kept, kept + 1, [])) return 'unclear'
+  return hasAbove ? above + 1 : below
+}
+
+/** Blank lines and braces belong to the code above as much as to that below. If those two moved apart, it is a guess. */
+function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number, end: number): boolean {
+  if (old.slice(start, end).some(hasWord)) return false
+  let above = start - 1
+  let below = end
+  while (above >= 0 && !hasWord(old[above]!)) above--
+  while (below < old.length && !hasWord(old[below]!)) below++
+  const top = toNew[above] ?? UNMATCHED
+  const bottom = toNew[below] ?? UNMATCHED
+  if (top === UNMATCHED || bottom === UNMATCHED) return false
+  const isFromElsewhere = (line: number): boolean => line !== UNMATCHED && (line < above || line > below)
+  return bottom < top || toOld.subarray(top, bottom).some(isFromElsewhere)
+}
+
+/**
+ * Whether the lines that upstream added right above or below these old lines repeat one of them, or one of their
+ * `neighbours`. The lines may then have been paired with the wrong copy, unless one of them is unique in the file.
+ */
+function hasLookAlikeBeside(
+  { old, fresh, toNew, toOld, isMoved }: TwoVersions,
+  start: number,
+  end: number,
+  neighbours: readonly number[],
+): boolean {
+  const isAdded = (line: number): boolean =>
+    toOld[line] === UNMATCHED || (isMoved[toOld[line]!] === 1 && isMoved[start] === 0)
+  const beside = new Set<string | undefined>()
+  for (let line = toNew[start]! - 1; isAdded(line); line--) beside.add(fresh[line])
+  for (let line = toNew[end - 1]! + 1; isAdded(line); line++) beside.add(fresh[line])
+  const own = old.slice(start, end)
+  if (![...own, ...neighbours.map((line) => old[line])].some((text) => beside.has(text))) return false
+  return !own.some((text) => hasWord(text) && fresh.indexOf(text) === fresh.lastIndexOf(text))
+}

@@ -1,0 +1,95 @@
+// Decides whether upstream made the same edit as a hunk, at the hunk's own place.
+import type { Shape } from '../../patch/apply/shape.js'
+import { withoutCr } from '../../text/line-ends.js'
+import { hasWord, UNMATCHED } from './match-lines.js'
+import { hasLinesAt, type Replacement, type TwoVersions } from './two-versions.js'
+
+/** How far from an edit a line of context may be that shows where the edit lies in the new file. */
+const CONTEXT = 3
+
+/**
+ * The edit's new lines must be at its place, and upstream must have added and removed those very lines there. `shapes`
+ * are all the hunks of the change.
+ */
+export function isTaken(file: TwoVersions, edit: Replacement, shapes: readonly Shape[]): boolean {
+  const { old, fresh } = file
+  const { start, end, added } = edit
+  const below = gapSeenFromBelow(file, end)
+  const places = [gapSeenFromAbove(file, start), below === undefined ? undefined : below - added.length]
+  return places.some((place) => {
+    if (place === undefined || !hasLinesAt(fresh, place, added)) return false
+    const hasBothNeighbours = fresh[place - 1] === old[start - 1] && fresh[place + added.length] === old[end]
+    // Otherwise a line that the edit removes may still be there, in a changed form.
+    const replacesLineByLine = added.length >= end - start && added.some(hasWord)
+    return (hasBothNeighbours || replacesLineByLine) && upstreamChangedSameLines(file, edit, place, shapes)
+  })
+}
+
+/** The edits of a hunk as one, with the context between them. */
+export function joinEdits({ old }: TwoVersions, edits: readonly Replacement[]): Replacement {
+  const added = edits.flatMap((edit, at) => [
+    ...old.slice(edits[at - 1]?.end ?? edit.start, edit.start),
+    ...edit.added,
+  ])
+  return { start: edits[0]!.start, end: edits.at(-1)!.end, added }
+}
+
+/** This keeps lines that were there all along from passing for the edit's result. */
+function upstreamChangedSameLines(
+  { old, fresh, toNew, toOld, isMoved }: TwoVersions,
+  { start, end, added }: Replacement,
+  place: number,
+  shapes: readonly Shape[],
+): boolean {
+  // For each text, how many more such lines the edit leaves than it finds. Upstream's changes must cancel them all.
+  const gains = new Map<string, number>()
+  const gainOf = (line: string): number => gains.get(line) ?? 0
+  const count = (line: string, by: number): void => void gains.set(line, gainOf(line) + by)
+  const isBalanced = (): boolean => [...gains.values()].every((gain) => gain === 0)
+  const removed = old.slice(start, end)
+  for (const line of added) count(line, 1)
+  for (const line of removed) count(line, -1)
+  if (isBalanced() && hasLinesAt(fresh, place, removed)) return false
+
+  // Two diffs of the same change can be shifted against each other by up to its length.
+  const margin = Math.max(added.length, removed.length) + CONTEXT
+  const newEnd = Math.min(fresh.length, place + added.length + margin)
+  for (let at = Math.max(0, place - margin); at < newEnd; at++) {
+    const isNew = toOld[at] === UNMATCHED || isMoved[toOld[at]!] === 1
+    if (isNew && gainOf(fresh[at]!) > 0) count(fresh[at]!, -1)
+  }
+  // A line that upstream moved away counts as removed only if the patch moves it too.
+  const patchAdds = (line: string): boolean =>
+    shapes.some(({ edits }) => edits.some((edit) => withoutCr(edit.added).includes(line)))
+  for (let at = Math.max(0, start - margin); at < Math.min(old.length, end + margin); at++) {
+    const line = old[at]!
+    if (gainOf(line) < 0 && (toNew[at] === UNMATCHED || (isMoved[at] === 1 && patchAdds(line))))
+      count(line, 1)
+  }
+  return isBalanced()
+}
+
+/** Where the gap above an old line is in the new file, judging by the lines above it. Undefined if those changed. */
+function gapSeenFromAbove(file: TwoVersions, gap: number): number | undefined {
+  for (let line = gap - 1; line >= Math.max(-1, gap - 1 - CONTEXT); line--) {
+    if (line >= 0 && !staysInPlace(file, line)) continue
+    const next = line < 0 ? 0 : file.toNew[line]! + 1
+    return hasLinesAt(file.fresh, next, file.old.slice(line + 1, gap)) ? next + gap - line - 1 : undefined
+  }
+  return undefined
+}
+
+/** The same, judging by the lines below it. */
+function gapSeenFromBelow(file: TwoVersions, gap: number): number | undefined {
+  const { old, fresh, toNew } = file
+  for (let line = gap; line <= Math.min(old.length, gap + CONTEXT); line++) {
+    if (line < old.length && !staysInPlace(file, line)) continue
+    const first = (toNew[line] ?? fresh.length) - (line - gap)
+    return hasLinesAt(fresh, first, old.slice(gap, line)) ? first : undefined
+  }
+  return undefined
+}
+
+function staysInPlace({ old, toNew, isMoved, isUnsure }: TwoVersions, line: number): boolean {
+  return toNew[line] !== UNMATCHED && !isMoved[line] && !(isUnsure[line] && hasWord(old[line]!))
+}
