@@ -21,13 +21,16 @@ test('two queues are called the same exactly if every selection builds the same 
       ...files,
       ...Object.fromEntries([...writes].map(([path, bytes]) => [path, String(bytes)])),
     }
-    if (files.f.length % 3 === 0)
+    if (files.f.length % 3 === 0) {
       changed['patches/p1.patch'] = changed['patches/p1.patch'].replace(/^\+(?!\+)/m, '+x')
-    if (files['patches/p0.patch'] === changed['patches/p0.patch'])
+    }
+    if (files['patches/p0.patch'] === changed['patches/p0.patch']) {
       changed['patches/p0.patch'] = files['patches/p0.patch'].replace(/^@@ -\d+/m, '@@ -2')
+    }
 
-    if (files.f.length % 7 === 0)
+    if (files.f.length % 7 === 0) {
       changed['patches/p1.patch'] = changed['patches/p1.patch'].replace(/^[ -](?=line)/gm, '$&absent ')
+    }
 
     const { before, after, result } = await compare(files, changed)
     const fileUnder = (context, guards) => {

@@ -130,18 +130,21 @@ function afterStep(lines, { kind, distance, at, twinsDiffer }, edit, name) {
   const putAmong = (all, more) => all.toSpliced(starts(all)[at % starts(all).length] ?? 0, 0, ...more)
   const others = lines.filter((line) => line.owner !== owner)
   const isInBody = text.startsWith('\t')
-  if (kind === 'edit')
+  if (kind === 'edit') {
     return lines.with(near, { ...lines[near], text: text.replace('\n', ` /* ${name} */\n`) })
-  if (kind === 'insert' && isInBody)
+  }
+  if (kind === 'insert' && isInBody) {
     return lines.toSpliced(near, 0, { id: name, owner, text: `\t${name}(d);\n` })
+  }
   if (kind === 'delete' && isInBody) return lines.toSpliced(near, 1)
   if (kind === 'twin') return putAmong(lines, functionOf(name, twinsDiffer))
   if (kind === 'remove' && others.length > 0) return others
-  if (kind === 'move')
+  if (kind === 'move') {
     return putAmong(
       others,
       lines.filter((line) => line.owner === owner),
     )
+  }
   const isIntact = [edit.above, ...edit.removed, edit.below].every(
     (id, line) => lines[gap - 1 + line]?.id === id,
   )

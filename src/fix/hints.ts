@@ -52,11 +52,12 @@ export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] 
   }
   return findings.map((finding) => {
     const fix = fixFor(finding)
-    if (fix)
+    if (fix) {
       return {
         ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),
         fix,
       }
+    }
     if (!isRefusedForContext(finding)) return finding
     return {
       ...amendFinding(finding, { kind: 'sentence', text: '"fix: refresh" was not shown to help.' }),

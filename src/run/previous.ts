@@ -99,8 +99,9 @@ async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: 
   if (commit) {
     const snapshot = new Snapshot(repository, commit)
     const prefix = relativePath(repository.top, current.key)
-    if (snapshot.entry(prefix)?.mode === FOLDER)
+    if (snapshot.entry(prefix)?.mode === FOLDER) {
       return { source: new CommitSource(snapshot, prefix, queue.patches), name }
+    }
     throw new QgateError(
       `"previous" is ${quote(name)}, but that commit does not have the source's folder ${quote(prefix)}. Name a revision of the source's own repository, or a folder.`,
     )

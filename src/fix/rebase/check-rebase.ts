@@ -41,10 +41,11 @@ export function checkRebased(
           return landsAsExpected(placements!.byChange.get(change) ?? [], expected)
         }
         if (!placements) refused.set(before, PAST_BUDGET)
-        else if (placements.failing.has(patch))
+        else if (placements.failing.has(patch)) {
           refused.set(before, 'it would still not apply after the earlier patches')
-        else if (!changes.every(landsRight))
+        } else if (!changes.every(landsRight)) {
           refused.set(before, 'it would not land on its own lines under every selection')
+        }
       }
     }
   }

@@ -77,8 +77,9 @@ class HunkRewriter {
         return { ...this.describe(proposals), writes }
       }
       for (const result of results) {
-        if (result.outcome === 'refused')
+        if (result.outcome === 'refused') {
           for (const [hunk, why] of result.objections) this.left.set(hunk, why)
+        }
       }
     }
   }

@@ -46,11 +46,12 @@ function renameFile(editor: PatchEditor, change: Change, from: string, to: strin
   const last = change.hunks[0] ? change.hunks[0].line - 1 : lastLineOfDiff(editor, change)
   for (let line = firstLineOfDiff(editor, change); line <= last; line++) {
     const text = editor.line(line)
-    if (NAMES_FILE.test(text))
+    if (NAMES_FILE.test(text)) {
       editor.setLine(
         line,
         text.replace(name, () => asBytes(to)),
       )
+    }
   }
 }
 

@@ -63,8 +63,9 @@ function upstreamChangedSameLines(
     shapes.some(({ edits }) => edits.some((edit) => withoutCr(edit.added).includes(line)))
   for (let at = Math.max(0, start - margin); at < Math.min(old.length, end + margin); at++) {
     const line = old[at]!
-    if (gainOf(line) < 0 && (toNew[at] === UNMATCHED || (isMoved[at] === 1 && patchAdds(line))))
+    if (gainOf(line) < 0 && (toNew[at] === UNMATCHED || (isMoved[at] === 1 && patchAdds(line)))) {
       count(line, 1)
+    }
   }
   return isBalanced()
 }

@@ -37,8 +37,9 @@ function effectsOf(weave: Weave, hunks: readonly PlacedHunk[]): Map<string, Diag
     // Two edits can add text after the same line, so the edit's number in the change is compared too.
     const editsAbove = editCounts.slice(0, hunk.index).reduce((sum, count) => sum + count, 0)
     for (const [at, { added, anchors, removals }] of editsOf(weave, hunk).entries()) {
-      for (const { line, when } of anchors)
+      for (const { line, when } of anchors) {
         note(`${editsAbove + at} adds after ${line.index}: ${added}`, when)
+      }
       for (const { line, when } of removals) note(`removes ${line.index}`, when)
     }
   }
