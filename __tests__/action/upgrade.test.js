@@ -239,6 +239,19 @@ describe('the weekly job', () => {
     expect(treeOf(`${root}/patches`)).toEqual(before)
   })
 
+  test.each([[12], [40]])(
+    'takes a pinned commit of %i digits as the previous source, and updates it',
+    (digits) => {
+      const { root, inputs, release, upstream } = weekly()
+      commit(root, {
+        'patches/qgate.yml': `${CONFIG}  commit: '${git(upstream, 'rev-parse', 'v2.0').slice(0, digits)}'\n`,
+      })
+      release('v2.1')
+      expect(fixesOf(action(root, inputs))).toContain('rebase near.patch')
+      expect(read(root, 'patches/qgate.yml')).toContain(`commit: '${git(upstream, 'rev-parse', 'v2.1')}'`)
+    },
+  )
+
   test('goes on without the pinned release if upstream has deleted it', () => {
     const { root, inputs, release, upstream } = weekly()
     release('v2.1')

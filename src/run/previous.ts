@@ -15,6 +15,8 @@ import { baseSourceIfChanged } from './base.js'
 import type { OpenedQueue } from './open-queues.js'
 import type { Run } from './run.js'
 
+const FULL_ID_LENGTH = 40
+
 /** One source of a queue. */
 interface Current {
   /** As the settings name it. */
@@ -80,7 +82,14 @@ async function openDefault(run: Run, opened: OpenedQueue, current: Current): Pro
     const source = run.findBase && (await baseSourceIfChanged(run.findBase, opened, current.name))
     return source && { source, name: 'the base' }
   }
-  const source = await openPinned(run, opened, current, overridden.commit ?? overridden.ref)
+  // The ref may have moved since it was pinned, so the commit is better. But a server cannot look up a short id.
+  const { commit = '' } = overridden
+  const source = await openPinned(
+    run,
+    opened,
+    current,
+    commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden,
+  )
   const isSame = source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit
   return isSame ? undefined : { source, name: overridden.ref }
 }
@@ -106,7 +115,7 @@ async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: 
       `"previous" is ${quote(name)}, but that commit does not have the source's folder ${quote(prefix)}. Name a revision of the source's own repository, or a folder.`,
     )
   }
-  if (pinOf(opened, current)) return { source: await openPinned(run, opened, current, name), name }
+  if (pinOf(opened, current)) return { source: await openPinned(run, opened, current, { ref: name }), name }
   throw new QgateError(
     repository
       ? `"previous" is ${quote(name)}, which is neither a folder nor a commit in the source's repository. Correct it, or fetch that revision first.`
@@ -125,9 +134,9 @@ function openPinned(
   { pins }: Run,
   opened: OpenedQueue,
   current: Current,
-  ref: string,
+  { ref, commit }: { ref: string; commit?: string },
 ): Promise<CommitSource> {
-  return pins.open({ ...pinOf(opened, current)!, ref, commit: undefined }, pathsOf(opened.queue.patches))
+  return pins.open({ ...pinOf(opened, current)!, ref, commit }, pathsOf(opened.queue.patches))
 }
 
 /** The code that follows hunks is loaded only now, since most pull requests do not change the source. */
