@@ -1,15 +1,9 @@
 // A pinned upstream against a shallow clone and quilt, both from one git server on loopback.
-//
-//   node bench/pinned.js [--runs N]                        a generated source of 100,000 files, with 200 patches
-//   node bench/pinned.js [--runs N] REPOSITORY TAG QUEUE   a local clone, its tag, and a folder with a series
 import { execFileSync, fork } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { parseArgs } from 'node:util'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { measure } from './measure.js'
 import { actionsOn, ENV, PROJECT, run } from './workspace.js'
 
@@ -118,16 +112,4 @@ function generate(repository, queue) {
   }
   writeFileSync(join(queue, 'series'), numbers.map((number) => `${number}.patch\n`).join(''))
   return { repository, tag: 'v1' }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const options = { runs: { type: 'string', default: '5' } }
-  const { values, positionals } = parseArgs({ options, allowPositionals: true })
-  const [repository, tag, queue] = positionals
-  const scratch = mkdtempSync(join(tmpdir(), 'qgate-bench-'))
-  process.on('exit', () => rmSync(scratch, { recursive: true }))
-  const real = queue && { repository: resolve(repository), tag, queue }
-  const ratios = await comparePinned(scratch, Number(values.runs), real)
-  console.log('\n| Ratio | |\n| --- | --- |')
-  for (const [label, ratio] of ratios) console.log(`| ${label} | ${ratio.toFixed(2)} |`)
 }

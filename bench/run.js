@@ -1,17 +1,21 @@
-// npm run bench -- [--runs N] [--quick] [--against REV] [--queue FOLDER]... See docs/performance.md.
+// npm run bench -- [--runs N] [--quick] [--against REV] [--queue FOLDER]... [--pinned [CLONE TAG QUEUE]]
+// See docs/performance.md.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
-import { basename, join } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { withPeers } from './contenders.js'
 import { generateDense, generateHistory, generateOutdated, generatePackages } from './generate.js'
 import { measure } from './measure.js'
+import { comparePinned } from './pinned.js'
 import { actionsOn, commitAll, MODES, PROJECT, run, unpack } from './workspace.js'
 
-const { values } = parseArgs({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
     runs: { type: 'string', default: '7' },
     quick: { type: 'boolean' },
+    pinned: { type: 'boolean' },
     against: { type: 'string' },
     queue: { type: 'string', multiple: true },
   },
@@ -136,8 +140,18 @@ function given(folders) {
   return { settings, medians: measure(settings, runs), ratios: [] }
 }
 
+async function pinned([clone, tag, queue]) {
+  const real = queue && { repository: resolve(clone), tag, queue }
+  return { settings: [], medians: [], ratios: await comparePinned(scratch, runs, real) }
+}
+
+function chosen() {
+  if (values.pinned) return pinned(positionals)
+  return values.queue ? given(values.queue) : generated()
+}
+
 console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), ${runs} runs`)
-const { settings, medians, ratios } = values.queue ? given(values.queue) : generated()
+const { settings, medians, ratios } = await chosen()
 for (const [at, { title }] of settings.entries()) {
   for (const name of Object.keys(MODES)) {
     const old = medians[at][`${name} (${values.against})`]
