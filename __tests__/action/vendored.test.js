@@ -1,7 +1,17 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { ignoreMatcher } from '../../src/vendor/ignore.js'
-import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
+import {
+  commit,
+  folder,
+  git,
+  isPosix,
+  read,
+  repository,
+  testPosix,
+  treeOf,
+  write,
+} from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
 import { action, bundledCommand, command } from '../support/run.js'
 import { create, edit, edited, FILE, remove } from '../support/samples.js'
@@ -31,7 +41,7 @@ beforeAll(async () => {
   }
   server = await startGitServer({
     'up/stream': repository(UPSTREAM),
-    'up/links': repository(process.platform === 'win32' ? UPSTREAM : linked),
+    'up/links': repository(isPosix ? linked : { LICENSE: 'terms\n' }),
   })
 })
 
@@ -174,4 +184,17 @@ describe.each(['files', 'commits'])('apply: %s into an empty source', (apply) =>
     expect(action(root, { apply, source: 'src' }, env).rules).toEqual(['apply-failed'])
     expect(readdirSync(join(root, 'src'))).toEqual([])
   })
+})
+
+test('queues with different pins cannot share an empty source', () => {
+  const queueOf = (name, repository) => ({
+    [`${name}/series`]: 'a.patch\n',
+    [`${name}/a.patch`]: create(name),
+    [`${name}/qgate.yml`]: `upstream: { repository: up/${repository}, ref: main }\nsource: src\n`,
+  })
+  const root = folder({ ...queueOf('one', 'stream'), ...queueOf('two', 'links') })
+  expect(action(root, { queues: 'one\ntwo', apply: 'files' }, server.env).findings).toMatchObject([
+    { rule: 'apply-failed', message: expect.stringContaining('pin different versions') },
+  ])
+  expect(existsSync(join(root, 'src'))).toBe(false)
 })

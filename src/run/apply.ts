@@ -1,11 +1,13 @@
 // Applies the plans of all queues to their sources, or none of them.
-import { rethrowIfBug } from '../errors.js'
+import { QgateError, rethrowIfBug } from '../errors.js'
+import { quote } from '../text/words.js'
 import { recordOfApply } from '../transaction/apply-record.js'
 import type { FileChange } from '../transaction/files.js'
 import { sourceFileChanges } from '../transaction/source-files.js'
 import type { Transaction } from '../transaction/transaction.js'
 import { WouldOverwrite } from '../transaction/repository-change.js'
 import type { HeadMove } from '../transaction/write.js'
+import type { PinnedSource } from '../upstream/pinned-source.js'
 import { realPathOf } from '../workspace/paths.js'
 import type { CheckedQueue } from './open-queues.js'
 import { openForApply, type Target } from './target.js'
@@ -26,6 +28,12 @@ export function whyNotWhole({ target, evaluation }: CheckedQueue): string | unde
   }
 }
 
+/** An upstream that this run has checked out into an empty folder. */
+interface Checkout {
+  source: PinnedSource
+  remove: () => void
+}
+
 export interface ApplyFailure {
   /** The queue that it is nearest to. */
   queue: CheckedQueue
@@ -37,8 +45,7 @@ export async function applyPlans(
   queues: readonly CheckedQueue[],
   transaction: Transaction,
 ): Promise<ApplyFailure | undefined> {
-  /** By folder, what removes the upstream that was checked out there. */
-  const checkouts = new Map<string, () => void>()
+  const checkouts = new Map<string, Checkout>()
   /** By the top of their repository. Its queues are committed one above the other, and its branch moves once. */
   const moves = new Map<string, HeadMove>()
   const [sourceFiles, records]: [FileChange[][], FileChange[]] = [[], []]
@@ -64,7 +71,7 @@ export async function applyPlans(
     await transaction.write(write)
     return undefined
   } catch (error) {
-    for (const remove of checkouts.values()) remove()
+    for (const { remove } of checkouts.values()) remove()
     const top = error instanceof WouldOverwrite ? error.top : undefined
     queue = queues.find(({ target }) => top && target.commits?.branch.repository.top === top) ?? queue
     return { queue, why: rethrowIfBug(error).message }
@@ -74,11 +81,17 @@ export async function applyPlans(
 /** If the queue's source is an empty folder, this checks the upstream out there first. */
 async function openFolder(
   { workspace, queue, settings, target }: CheckedQueue,
-  checkouts: Map<string, () => void>,
+  checkouts: Map<string, Checkout>,
 ): Promise<Pick<Target, 'disk' | 'commits'>> {
   if (!target.checkOut) return target
   const { folder, source } = target.checkOut
-  if (!checkouts.has(folder)) checkouts.set(folder, await source.checkOut(folder))
+  const earlier = checkouts.get(folder)?.source
+  if (!earlier) checkouts.set(folder, { source, remove: await source.checkOut(folder) })
+  else if (earlier.commit !== source.commit || earlier.prefix !== source.prefix) {
+    throw new QgateError(
+      `The queues pin different versions of upstream, so they cannot share the source ${quote(settings.source)}. Give each its own "source" in its config.`,
+    )
+  }
   return openForApply(workspace, queue, settings, realPathOf(folder)!)
 }
 

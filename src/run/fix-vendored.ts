@@ -59,6 +59,7 @@ export async function fixVendored(
       resultBeforeFix: 'fail',
     })
   })
-  await transaction.write({ changes: changes.flat(), discards: true })
+  const discards = changes.flat().some(({ before }) => before)
+  await transaction.write({ changes: changes.flat(), discards })
   return { reports, patch: Buffer.concat([fixed.patch, Buffer.from(diffs.join(''), 'latin1')]) }
 }

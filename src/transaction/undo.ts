@@ -44,6 +44,11 @@ export async function takeStep(
   const repositories = wanted.repositories.map((change, at) => {
     refuseMovedHead(change, refusal)
     log.restoreObjects(step, at, change)
+    if (!commitOf(change.repository, change.to)) {
+      throw new QgateError(
+        `${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`,
+      )
+    }
     return fitToRepository(change, direction, refusal)
   })
   const files = wanted.files.map(fitToDisk)

@@ -1,5 +1,5 @@
 // What a command asks the transaction to write, and how that becomes a plan which is safe to carry out.
-import { basename, dirname, isAbsolute, resolve } from 'node:path'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { Repository } from '../git/repository.js'
 import { listed, quote } from '../text/words.js'
@@ -116,7 +116,7 @@ export function describeLoss({ discards }: Write, { files }: Plan): string | und
   const written = new Set(files.map(({ after }) => hashOf(after)))
   const removed = files
     .filter(({ role, before, after }) => role !== 'state' && !after && !written.has(hashOf(before)))
-    .map(({ path }) => quote(basename(path)))
+    .map(({ path }) => quote(path))
   if (removed.length > 0) return `"git qundo" brings back ${listed(removed, 3)}.`
   return discards ? '"git qundo" brings back what was dropped.' : undefined
 }
