@@ -3,7 +3,7 @@ import { findingOf } from '../../src/gate/findings.js'
 import { verdictOf } from '../../src/gate/verdict.js'
 import { findingBlock } from '../../src/report/finding-block.js'
 import { foldFindings } from '../../src/report/fold.js'
-import { headline } from '../../src/report/headline.js'
+import { whatWasTried } from '../../src/report/headline.js'
 import { prose } from '../../src/report/inline.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
 import { NO_COLOURS, renderText } from '../../src/report/text.js'
@@ -206,7 +206,7 @@ test('with several sources, a table gives the fate of each patch on each', () =>
 test('a number of selections too long to read is given as a power of ten', async () => {
   const { report } = await rendered(queue('a.patch\n'), { verify: 'all' })
   const proof = { ...report.proof, selections: String(2n ** 200n) }
-  expect(headline({ ...report, proof })).toContain('all 1.6 × 10^60 valid selections')
+  expect(whatWasTried({ ...report, proof })).toContain('all 1.6 × 10^60 valid selections')
 })
 
 test('the summary keeps to its room, and closes what it opens', async () => {

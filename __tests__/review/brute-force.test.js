@@ -1,7 +1,7 @@
 // Holds the review to brute force: both queues are applied under every selection, and the trees are compared.
 import { applyPatch, parsePatch } from 'diff'
 import fc from 'fast-check'
-import { pushedBy } from '../../src/gate/plan.js'
+import { holds } from '../../src/guards/condition.js'
 import { tryPlan } from '../../src/proof/attempt.js'
 import { openInMemory } from '../support/memory.js'
 import { forAll, listOf, subsets } from '../support/random.js'
@@ -83,7 +83,8 @@ function edited(patches, edits) {
 async function treesOf(files) {
   const { queue, source } = await openInMemory(files, { verify: 'all' })
   return subsets(GUARDS).map((selection) => {
-    const { tree } = tryPlan(source, pushedBy(queue, new Set(selection)), 2)
+    const pushed = queue.patches.filter(({ entry }) => holds(entry.condition, new Set(selection)))
+    const { tree } = tryPlan(source, pushed, 2)
     const paths = tree && [...new Set([...FILES, ...tree.changed.keys()])]
     return paths && Object.fromEntries(paths.sort().map((path) => [path, tree.file(path).content]))
   })

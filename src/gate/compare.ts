@@ -57,8 +57,9 @@ export function patchesByName(patches: readonly QueuePatch[]): Map<string, Queue
   const byName = new Map<string, QueuePatch>()
   for (const patch of patches) {
     const { absence, entry } = patch
-    if (!absence || (absence.rule !== 'duplicate-patch' && !entry.name.includes('*')))
+    if (!absence || (absence.rule !== 'duplicate-patch' && !entry.name.includes('*'))) {
       byName.set(entry.name, patch)
+    }
   }
   return byName
 }

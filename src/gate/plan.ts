@@ -1,5 +1,6 @@
+// The plan: which patches a selection pushes, and the digest by which two jobs can tell that they have the same one.
 import { hash } from 'node:crypto'
-import { ALWAYS, holds, skipReason } from '../guards/condition.js'
+import { holds, skipReason } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
 import type { Explanation } from '../text/explanation.js'
@@ -49,56 +50,30 @@ export function planEntries(
   return plannedEntries
 }
 
-export function pushedBy({ patches }: Queue, selection: Selection): QueuePatch[] {
-  return patches.filter(({ entry }) => holds(entry.condition, selection))
-}
-
 /** All that decides what a patch does. Workflows compare digests across releases, so this form is fixed. */
 export function recordOf({ entry, contentId }: QueuePatch): string {
   return `${entry.name}\0${entry.strip} ${entry.reverse ? 'R' : '-'} ${entry.fuzz ?? '-'} ${contentId}\n`
 }
 
-export function digestOf(records: string | Uint8Array): string {
+export function digestOf(records: string): string {
   return `sha256:${hash('sha256', records)}`
 }
 
-/** Gives the digests of many plans of one queue, having encoded each patch's record once. */
+/** Gives the digests of many plans of one queue, and writes each patch's record only once. */
 export class Digester {
-  private readonly records: Buffer
-  private readonly scratch: Buffer
-  private readonly ends: number[]
-  /** The places of the patches that some plan may skip. */
-  private readonly guarded: number[] = []
+  private readonly records: readonly string[]
 
   constructor(private readonly queue: Queue) {
-    const records = queue.patches.map(recordOf)
-    const text = records.join('')
-    this.records = Buffer.from(text)
-    this.scratch = Buffer.allocUnsafe(this.records.length)
-    const isAscii = this.records.length === text.length
-    let end = 0
-    this.ends = records.map((record) => (end += isAscii ? record.length : Buffer.byteLength(record)))
-    queue.patches.forEach(({ entry }, index) => entry.condition !== ALWAYS && this.guarded.push(index))
+    this.records = queue.patches.map(recordOf)
   }
 
   /** For the plan that has the first `length` entries of the series to choose from. */
-  measure(selection: Selection, length = this.ends.length): { digest: string; count: number } {
-    const { ends, guarded, scratch, queue } = this
-    scratch.set(this.records)
-    let [count, filled, runStart] = [length, 0, 0]
-    const keepRun = (end: number): void => {
-      if (end > runStart && filled < runStart) scratch.copyWithin(filled, runStart, end)
-      filled += end - runStart
-    }
-    for (let next = 0; next < guarded.length && guarded[next]! < length; next++) {
-      const index = guarded[next]!
-      if (holds(queue.patches[index]!.entry.condition, selection)) continue
-      count--
-      keepRun(index > 0 ? ends[index - 1]! : 0)
-      runStart = ends[index]!
-    }
-    keepRun(ends[length - 1] ?? 0)
-    return { digest: digestOf(scratch.subarray(0, filled)), count }
+  measure(selection: Selection, length = this.records.length): { digest: string; count: number } {
+    const { patches } = this.queue
+    const pushed = this.records.filter(
+      (_, at) => at < length && holds(patches[at]!.entry.condition, selection),
+    )
+    return { digest: digestOf(pushed.join('')), count: pushed.length }
   }
 }
 

@@ -3,7 +3,7 @@ import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
-import { byTask, needsOf, rejectedPatches, type Need } from './needs.js'
+import { byTask, rejectedPatches, type Need } from './needs.js'
 
 const DONE = {
   verified: 'The plan applies.',
@@ -23,12 +23,6 @@ export function passesOnlyAfterFix({ result, resultBeforeFix }: Report): boolean
 export function hasSelections({ plan, matrix, proof }: Report): boolean {
   const isSelective = plan.guards.length > 0 || plan.skipped.length > 0
   return isSelective || matrix.include.length > 1 || (proof !== undefined && proof.selections !== '1')
-}
-
-export function headline(report: Report): string {
-  return [counts(report), whatWasTried(report), toDoLine(report, needsOf(report).needs)]
-    .filter(Boolean)
-    .join(' ')
 }
 
 /** Names the pinned upstream that was tried, or is empty. Its names come from the queue, and are passed through `mark`. */
@@ -104,5 +98,5 @@ function selectionsOf({ selections }: Proof): string {
 export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
   const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
-  return `${fixedCount(report as Report)} ${toDo}`.trim()
+  return `${fixedCount(report)} ${toDo}`.trim()
 }

@@ -137,8 +137,9 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
         code(report.plan.queue),
         couldNotRun(report) ? 'It could not be read.' : brief(report),
       ]
-      if (isCompared)
+      if (isCompared) {
         cells.push(isChanged(verdict) ? `✏️ ${countChanges(review!.patches) || 'Its rows changed.'}` : '')
+      }
       return `| ${cells.join(' | ')} |\n`
     }
     sayLeftOut(

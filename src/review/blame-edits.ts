@@ -122,8 +122,9 @@ function mattersToResult(
   sources: Sources,
 ): boolean {
   const { old, now } = files.pushed
-  if (changesOtherLines(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step))
+  if (changesOtherLines(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) {
     return true
+  }
   const steps = now.map((each) => (each === step ? each.old! : each.now!))
   const swapped = applySteps(group, steps, sources.head, sources.fuzz)
   return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now)

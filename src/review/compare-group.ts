@@ -16,6 +16,8 @@ import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } 
 /** A group with more variants is first tried by the proof, which needs no list of them. */
 const MOST_VARIANTS = 256
 
+export type ShownEdit = BlamedEdit & Pick<SourceDiff, 'when'>
+
 export interface GroupComparison {
   group: TouchedFiles
   /** Proven for every valid selection. */
@@ -23,7 +25,7 @@ export interface GroupComparison {
   /** For each row of the matrix: proven for that row. */
   sameRows: boolean[]
   /** Each distinct edit once, with the selections that get it. */
-  edits: (BlamedEdit & Pick<SourceDiff, 'when'>)[]
+  edits: ShownEdit[]
   /** The patches whose effect on these files is not known under some selection. */
   unchecked: Set<PatchPair>
   /** Those that have the same lines as before, but put them in another place. */
@@ -101,8 +103,9 @@ function compareUnder(
 
   const files = patchBothSides(group, selection, sources)
   const path = group.paths[0]!
-  for (const { step, side } of files.rejected)
+  for (const { step, side } of files.rejected) {
     gaps.push({ kind: 'rejected', path, patch: nameOf(step.pair), side })
+  }
   const isWhole = files.rejected.length === 0
   // What is left of the queue shows the lines that an edited patch changes, but not the effect of an order or a guard.
   const applied = new Set([...files.pushed.old, ...files.pushed.now])
@@ -119,8 +122,9 @@ function compareUnder(
     !changesOtherLines(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
   const edits = []
   for (const edit of blameEdits(group, files, sources)) {
-    for (const { pair } of edit.causes.filter(claimsSameChange))
-      (isEvidence ? result.displaced : unchecked).add(pair)
+    for (const { pair } of edit.causes.filter(claimsSameChange)) {
+      ;(isEvidence ? result.displaced : unchecked).add(pair)
+    }
     const causes = edit.causes.filter((step) => isEvidence || !claimsSameChange(step))
     if (causes.length > 0) edits.push({ ...edit, causes })
   }

@@ -1,11 +1,12 @@
 // Gathers what the comparisons of the files found about each patch that differs.
-import { addTo, remembered } from '../collections.js'
+import { addTo } from '../collections.js'
 import type { ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { formatGuards } from '../guards/guard.js'
 import { isBinary, modeLines, nameLines, writeHunks } from '../patch/edit/file-diff.js'
 import { isWhole } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
-import type { GroupComparison } from './compare-group.js'
+import type { FileChange } from './blame-edits.js'
+import type { GroupComparison, ShownEdit } from './compare-group.js'
 import type { ReviewContext } from './context.js'
 import { compareOwnChanges } from './own-changes.js'
 import { changesOtherLines, harmlessChangeOf, nameOf, type PatchPair } from './pair-patches.js'
@@ -18,36 +19,43 @@ export function describePatches(
 ): ReviewedPatch[] {
   const groupsOf = new Map<PatchPair, GroupComparison[]>()
   for (const each of compared) for (const { pair } of each.group.steps) addTo(groupsOf, pair, each)
-  return pairs.map((pair) => {
-    const { old, now, isMoved, hasNewGuards } = pair
-    const groups = groupsOf.get(pair) ?? []
-    const edits = groups.flatMap((each) =>
-      each.edits.filter(({ causes }) => causes.some((step) => step.pair === pair)),
-    )
-    const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair))
-    let { change } = pair
-    if (landsElsewhere) change = 'edited'
-    else if (change === 'edited' && isOnlyRewritten(pair, groups, context))
-      change = harmlessChangeOf(old!, now!)
-    const owners = edits.map(({ causes }) => causes[0]!.pair)
-    return {
-      name: nameOf(pair),
-      was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
-      change,
-      guards: hasNewGuards
-        ? { from: formatGuards(old!.entry.guards), to: formatGuards(now!.entry.guards) }
-        : undefined,
-      isMoved,
-      landsElsewhere,
-      meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
-      isChecked:
-        [old, now].every((patch) => !patch || isWhole(patch)) &&
-        !groups.some(({ unchecked }) => unchecked.has(pair)),
-      ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
-      sourceDiffs: sourceDiffsOf(edits.filter((_, at) => owners[at] === pair)),
-      shownUnder: [...new Set(owners)].filter((owner) => owner !== pair).map(nameOf),
-    }
-  })
+  return pairs.map((pair) => describePatch(pair, groupsOf.get(pair) ?? [], context))
+}
+
+/** `groups` are those that the patch has a step in. */
+function describePatch(
+  pair: PatchPair,
+  groups: readonly GroupComparison[],
+  context: ReviewContext,
+): ReviewedPatch {
+  const { old, now, isMoved, hasNewGuards } = pair
+  const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair))
+  let { change } = pair
+  if (landsElsewhere) change = 'edited'
+  else if (change === 'edited' && isOnlyRewritten(pair, groups, context))
+    change = harmlessChangeOf(old!, now!)
+
+  const edits = groups
+    .flatMap((group) => group.edits)
+    .filter(({ causes }) => causes.some((step) => step.pair === pair))
+  const ownerOf = ({ causes }: ShownEdit): PatchPair => causes[0]!.pair
+  const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair))
+  const isReadable = [old, now].every((patch) => !patch || isWhole(patch))
+  return {
+    name: nameOf(pair),
+    was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
+    change,
+    guards: hasNewGuards
+      ? { from: formatGuards(old!.entry.guards), to: formatGuards(now!.entry.guards) }
+      : undefined,
+    isMoved,
+    landsElsewhere,
+    meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
+    isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
+    ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
+    sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
+    shownUnder: [...otherOwners].map(nameOf),
+  }
 }
 
 /** Diff tools can write one change with different lines, such as a blank line before a new block or after it. */
@@ -68,27 +76,21 @@ function isOnlyRewritten(
 }
 
 /** One diff for each set of selections. The one that all selections get comes first. */
-function sourceDiffsOf(edits: GroupComparison['edits']): SourceDiff[] {
-  const byWhen = new Map<string, Map<(typeof edits)[number]['file'], typeof edits>>()
-  for (const edit of edits) {
-    addTo(
-      remembered(byWhen, JSON.stringify(edit.when ?? ''), () => new Map()),
-      edit.file,
-      edit,
-    )
-  }
-  const diffs = [...byWhen.values()].map((byFile): SourceDiff => {
-    const texts = [...byFile].map(([{ path, old, now, oldLines }, own]) => {
-      const hunks = writeHunks(
-        oldLines,
-        own.flatMap(({ edit }) => edit ?? []),
-      )
-      const hasOtherChange = own.some(({ edit }) => !edit)
-      const binary = isBinary(old) || isBinary(now) ? 'Binary files differ\n' : ''
-      return nameLines(path, old, now) + (hasOtherChange ? modeLines(old, now) + binary : '') + hunks
-    })
-    const lines = texts.flatMap((text) => text.split(/\r?\n/).slice(0, -1)).map(readable)
-    return { when: [...byFile.values()][0]![0]!.when, lines }
+function sourceDiffsOf(edits: readonly ShownEdit[]): SourceDiff[] {
+  const byWhen = new Map<string, ShownEdit[]>()
+  for (const edit of edits) addTo(byWhen, JSON.stringify(edit.when ?? ''), edit)
+  const diffs = [...byWhen.values()].map((together): SourceDiff => {
+    const byFile = new Map<FileChange, ShownEdit[]>()
+    for (const edit of together) addTo(byFile, edit.file, edit)
+    return { when: together[0]!.when, lines: [...byFile].flatMap(([file, own]) => linesOfDiff(file, own)) }
   })
   return diffs.sort((a, b) => Number(a.when !== undefined) - Number(b.when !== undefined))
+}
+
+function linesOfDiff({ path, old, now, oldLines }: FileChange, edits: readonly ShownEdit[]): string[] {
+  const toLines = edits.flatMap(({ edit }) => edit ?? [])
+  const binary = isBinary(old) || isBinary(now) ? 'Binary files differ\n' : ''
+  const otherChanges = toLines.length < edits.length ? modeLines(old, now) + binary : ''
+  const text = nameLines(path, old, now) + otherChanges + writeHunks(oldLines, toLines)
+  return text.split(/\r?\n/).slice(0, -1).map(readable)
 }

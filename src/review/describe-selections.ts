@@ -32,8 +32,9 @@ export function selectionDescriber(
     const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
     isExact = combinations.length <= MOST_COMBINATIONS
     const byOutcome = new Map<string, Selection[]>()
-    for (const each of isComplete && isExact ? combinations : variants)
+    for (const each of isComplete && isExact ? combinations : variants) {
       addTo(byOutcome, outcomeOf(conditions, each), each)
+    }
     return byOutcome
   }
   return (outcomes, compared) =>

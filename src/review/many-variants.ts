@@ -22,8 +22,9 @@ export function proveSame(
       ...patch,
       keptChanges: changes,
     }))
-  if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair)))
+  if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair))) {
     return { isSame: false, examples: [] }
+  }
   for (const guard of sourceGuardsOf(queue)) {
     const sources = context.sources.get(guard)
     if (!sources || (sources.base && !hasSameSource(group, sources))) return { isSame: false, examples: [] }

@@ -15,8 +15,9 @@ export interface Merge {
 
 /** Edits that only touch each other do not conflict. */
 export function mergeWithUpstream(original: Version, patched: Version, upstream: Version): Merge {
-  if (sameFile(original, upstream) || sameFile(patched, upstream))
+  if (sameFile(original, upstream) || sameFile(patched, upstream)) {
     return { file: patched, isClean: true, contested: [] }
+  }
   if (sameFile(original, patched)) return { file: upstream, isClean: true, contested: [] }
 
   const textOf = (file: Version): string[] => (isBinary(file) ? [] : linesOf(file?.content ?? ''))

@@ -93,6 +93,7 @@ export function compareOwnChanges(old: QueuePatch | undefined, now: QueuePatch |
   })
 }
 
+/** Unchanged added lines next to an edit are shown as its context. `RUN` separates what is not adjacent. */
 function compareInFile(before: readonly string[], after: readonly string[]): string[] {
   const shown: string[] = []
   const show = (line: string): void => {
@@ -106,8 +107,9 @@ function compareInFile(before: readonly string[], after: readonly string[]): str
     if (first > shownUpTo) show(RUN)
     const trailing = newLinesFrom(before, end, edits[at + 1]?.start ?? before.length)
     for (const line of before.slice(first, start)) show(` ${line.slice(1)}`)
-    for (const line of before.slice(start, end))
+    for (const line of before.slice(start, end)) {
       show(line.startsWith('!') ? `!do not ${line.slice(1)}` : reversedLine(line))
+    }
     for (const line of lines) show(line)
     for (const line of before.slice(end, end + trailing)) show(` ${line.slice(1)}`)
   }

@@ -81,8 +81,9 @@ function pairOf(
   now: QueuePatch | undefined,
   unchanged: ReadonlySet<QueuePatch>,
 ): PatchPair {
-  if (!old || !now)
+  if (!old || !now) {
     return { old, now, change: now ? 'added' : 'removed', hasNewGuards: false, isMoved: false }
+  }
   const hasNewGuards = !isSameCondition(old.entry.condition, now.entry.condition)
   return {
     old,

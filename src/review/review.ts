@@ -104,8 +104,9 @@ function whatStaysSame(
 function allowsNewSelections(base: Queue, head: Queue, { selectable }: QueueGuards): boolean {
   if (base.config.file === undefined) return false
   const constraints = new Set(head.config.constraints.map(formatConstraint))
-  if (!base.config.constraints.every((constraint) => constraints.has(formatConstraint(constraint))))
+  if (!base.config.constraints.every((constraint) => constraints.has(formatConstraint(constraint)))) {
     return true
+  }
   const before = new QueueGuards(base.series, base.config)
   return selectable.some((guard) => before.known.has(guard) && !before.selectable.includes(guard))
 }

@@ -23,6 +23,9 @@ export interface BaseQueue {
   unchanged: ReadonlySet<QueuePatch>
 }
 
+/** By the index of the base's entry: today's patch, where git says that its file is the same. */
+type Reused = readonly (QueuePatch | undefined)[]
+
 export class BaseQueues {
   readonly files: CommitFiles
   readonly snapshot: Snapshot
@@ -50,23 +53,17 @@ export class BaseQueues {
   async read(todays: readonly OpenedQueue[]): Promise<(BaseQueue | QgateError | undefined)[]> {
     if (todays.length > 1) this.loadFolders(todays)
     const heads = await Promise.all(todays.map((today) => this.readHead(today).catch(rethrowIfBug)))
-    const reused = heads.map((head, at) =>
-      head && !(head instanceof QgateError) ? this.unchangedPatches(head, todays[at]!.queue) : [],
-    )
-    const unread = heads.map((head, at) =>
-      head && !(head instanceof QgateError)
-        ? head.series.entries.filter(({ index }) => !reused[at]![index])
-        : [],
-    )
+    const readable = heads.map((head) => (head instanceof QgateError ? undefined : head))
+    const reused = readable.map((head, at) => (head ? this.unchangedPatches(head, todays[at]!.queue) : []))
     this.files.expect(
-      unread.flatMap((entries, at) =>
-        entries.map(({ name }) => within(parentOf((heads[at] as QueueHead).path), name)),
+      readable.flatMap((head, at) =>
+        head ? entriesToRead(head, reused[at]!).map(({ name }) => within(parentOf(head.path), name)) : [],
       ),
     )
     return heads.map((head, at) => {
       if (!head || head instanceof QgateError) return head
       try {
-        return this.readPatches(head, reused[at]!, unread[at]!)
+        return this.readPatches(head, reused[at]!)
       } catch (error) {
         return rethrowIfBug(error)
       }
@@ -103,16 +100,18 @@ export class BaseQueues {
       ? this.isUnchanged(configPath)
       : !this.snapshot.entry(this.locateFile(configPath))
     const hasPatterns = queue.series.implied || queue.series.entries.some(({ pattern }) => pattern)
-    if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin)
+    if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin) {
       return { ...queue, settings }
+    }
 
     files.expect([seriesPath, configPath])
     const isNamed = workspace.given.queue !== undefined || workspace.given.queues !== undefined
     const path = [seriesPath, ...(isNamed ? [] : USUAL_QUEUES)].find((each) => hasQueue(files, each))
     if (path === undefined) return undefined
     const given = { ...workspace.given }
-    if (given.config !== undefined && files.read(given.config, 'configBytes') === 'missing')
+    if (given.config !== undefined && files.read(given.config, 'configBytes') === 'missing') {
       delete given.config
+    }
     if (!overridesPin) return readQueueHead(files, path, given)
     // A base whose config has no ref needs the input after all.
     const withOwnPin = await readQueueHead(files, path, { ...given, 'upstream-ref': undefined }).catch(
@@ -121,8 +120,8 @@ export class BaseQueues {
     return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin
   }
 
-  /** By the index of the base's entry: today's patch, where git says that its file is the same. It is not read twice. */
-  private unchangedPatches({ path, series }: QueueHead, today: Queue): (QueuePatch | undefined)[] {
+  /** Reusing today's patches spares a second reading and parsing of the whole queue. */
+  private unchangedPatches({ path, series }: QueueHead, today: Queue): Reused {
     if (parentOf(path) !== parentOf(today.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
     if (series === today.series) return today.patches.map((patch) => (isReusable(patch) ? patch : undefined))
@@ -132,31 +131,27 @@ export class BaseQueues {
       const patch = byName.get(entry.name)
       // A second line with the same name is a duplicate, and is read as such.
       byName.delete(entry.name)
-      if (!patch || patch.entry.strip !== entry.strip || patch.entry.reverse !== entry.reverse)
+      if (!patch || patch.entry.strip !== entry.strip || patch.entry.reverse !== entry.reverse) {
         return undefined
+      }
       // A spread would read the file of a patch whose content is loaded on demand.
       const fields = { ...Object.getOwnPropertyDescriptors(patch), entry: { value: entry, enumerable: true } }
       return Object.defineProperties({}, fields) as QueuePatch
     })
   }
 
-  private readPatches(
-    head: QueueHead,
-    reused: readonly (QueuePatch | undefined)[],
-    unread: Entry[],
-  ): BaseQueue {
+  private readPatches(head: QueueHead, reused: Reused): BaseQueue {
     const { path, series, config, settings } = head
-    const unchanged = reused.filter((patch) => patch !== undefined)
-    const patches = [...reused]
-    for (const patch of unread.length > 0 ? readQueue(this.files, head, unread).patches : []) {
-      patches[patch.entry.index] = patch
-    }
+    const toRead = entriesToRead(head, reused)
+    const read = toRead.length > 0 ? readQueue(this.files, head, toRead).patches : []
+    const byEntry = new Map(read.map((patch) => [patch.entry, patch]))
+    const patches = series.entries.map((entry) => reused[entry.index] ?? byEntry.get(entry)!)
     // The matrix was asked for today, and the base may have no selections to make it of.
     const matrix = settings.matrix === 'named' && config.selections.length === 0 ? 'each' : settings.matrix
     return {
-      queue: { path, series, config, patches: patches as QueuePatch[] },
+      queue: { path, series, config, patches },
       settings: { ...settings, matrix },
-      unchanged: new Set(unchanged),
+      unchanged: new Set(reused.filter((patch) => patch !== undefined)),
     }
   }
 
@@ -175,4 +170,8 @@ export class BaseQueues {
     // The links among them lead to further files.
     this.files.expect(paths)
   }
+}
+
+function entriesToRead({ series }: QueueHead, reused: Reused): Entry[] {
+  return series.entries.filter(({ index }) => !reused[index])
 }
