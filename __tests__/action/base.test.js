@@ -83,6 +83,21 @@ test('a patch that the change to the source breaks is a new finding', () => {
   ])
 })
 
+test('an edit makes only the findings that it causes new', () => {
+  const patches = {
+    'a.patch': edit(5),
+    'b.patch': edit(9),
+    'c.patch': edit(5, 'x', { path: 'g.txt', from: 'gone' }),
+  }
+  const root = repository(queue('a.patch\nb.patch\nc.patch\n', patches, { 'g.txt': edited() }))
+  const novelty = () =>
+    action(root, { verify: 'all', base: 'HEAD' }).findings.map((each) => `${each.patch} ${each.new}`)
+  write(root, { 'patches/a.patch': edit(5, 'other') })
+  expect(novelty()).toEqual(['c.patch false'])
+  write(root, { 'patches/a.patch': edit(6) })
+  expect(novelty()).toEqual(['c.patch false', 'b.patch true'])
+})
+
 test('a base with no queue makes everything new', () => {
   const { root, env } = pullRequest({}, BASE)
   const run = action(root, {}, env)

@@ -27,16 +27,16 @@ export function compareSeries(
 ): Pick<Comparison, 'added' | 'removed' | 'moved' | 'edited' | 'guards' | 'rows'> {
   const before = patchesByName(base?.patches ?? [])
   const after = patchesByName(head.queue.patches)
-  const pairs = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
+  const pairs: NamePair[] = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
   const kept = pairs.filter((pair): pair is Required<NamePair> => pair.old !== undefined)
-  const added = pairs.filter(({ old }) => !old)
   const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }))
   const inOrder = longestRise(kept.map(({ old }) => old.entry.index))
+  const moved = kept.filter((_, at) => !inOrder.has(at))
   return {
-    added: namesOf(added),
+    added: namesOf(pairs.filter(({ old }) => !old)),
     removed: namesOf(removed),
-    moved: namesOf(kept.filter((_, at) => !inOrder.has(at))),
-    edited: namesOf(kept.filter(({ old, now }) => old !== now && recordOf(old) !== recordOf(now))),
+    moved: namesOf(moved),
+    edited: namesOf(kept.filter(isEdited)),
     guards: kept
       .filter(({ old, now }) => old.entry.condition.key !== now.entry.condition.key)
       .map(({ old, now }) => ({
@@ -44,8 +44,12 @@ export function compareSeries(
         from: formatGuards(old.entry.guards),
         to: formatGuards(now.entry.guards),
       })),
-    rows: changedRows(base, head, [...pairs, ...removed], hasNewPin),
+    rows: changedRows(base, head, { pairs: [...pairs, ...removed], hasMoves: moved.length > 0, hasNewPin }),
   }
+}
+
+function isEdited({ old, now }: NamePair): boolean {
+  return old !== now && old !== undefined && now !== undefined && recordOf(old) !== recordOf(now)
 }
 
 function namesOf(pairs: readonly NamePair[]): string[] {
@@ -77,34 +81,43 @@ export function baseGuardsOf(
 function changedRows(
   base: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,
-  pairs: readonly NamePair[],
-  hasNewPin: (guard: string | undefined) => boolean,
+  {
+    pairs,
+    hasMoves,
+    hasNewPin,
+  }: { pairs: NamePair[]; hasMoves: boolean; hasNewPin: (guard?: string) => boolean },
 ): Comparison['rows'] {
-  const digester = base && new Digester(base)
-  const mayComeOrGo = pairs.filter(
-    ({ old, now }) => !old || !now || !isSameCondition(old.entry.condition, now.entry.condition),
+  const differing = pairs.filter(
+    (pair) =>
+      !pair.old ||
+      !pair.now ||
+      isEdited(pair) ||
+      !isSameCondition(pair.old.entry.condition, pair.now.entry.condition),
   )
+  // A digest takes long on a long queue. It is needed only to see an order, or a line that has no pair.
+  const hasStrayLines = [base, queue].some((each) => each?.patches.some(({ absence }) => absence))
+  const digester = base && (hasMoves || hasStrayLines) ? new Digester(base) : undefined
   return rows.flatMap((row, at) => {
     const { name, guards } = row
     const baseGuards = base && baseGuardsOf(row, base, settings)
-    const source = sourceUnder(queue.config.sources, guards)
-    const isSame =
-      baseGuards &&
-      digester!.measure(new Set(baseGuards)).digest === matrix.include[at]!.digest &&
-      sourceUnder(base.config.sources, baseGuards)?.folder === source?.folder &&
-      !hasNewPin(source?.guard)
-    if (isSame) return []
     const [before, after] = [new Set(baseGuards), new Set(guards)]
     const wasPushed = ({ old }: NamePair): boolean =>
       Boolean(baseGuards && old && holds(old.entry.condition, before))
     const isPushed = ({ now }: NamePair): boolean => Boolean(now && holds(now.entry.condition, after))
-    const candidates = baseGuards?.join(' ') === guards.join(' ') ? mayComeOrGo : pairs
+    const candidates = baseGuards?.join(' ') === guards.join(' ') ? differing : pairs
+    const gained = candidates.filter((pair) => isPushed(pair) && !wasPushed(pair))
     const lost = candidates.filter((pair) => wasPushed(pair) && !isPushed(pair))
-    return {
-      name,
-      gained: namesOf(candidates.filter((pair) => isPushed(pair) && !wasPushed(pair))),
-      lost: namesOf(lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)),
-    }
+    const hasSamePlan = digester
+      ? digester.measure(before).digest === matrix.include[at]!.digest
+      : gained.length + lost.length === 0 && !differing.some((pair) => isPushed(pair) && isEdited(pair))
+    const source = sourceUnder(queue.config.sources, guards)
+    const hasSameSource =
+      baseGuards &&
+      sourceUnder(base.config.sources, baseGuards)?.folder === source?.folder &&
+      !hasNewPin(source?.guard)
+    if (hasSamePlan && hasSameSource) return []
+    lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)
+    return { name, gained: namesOf(gained), lost: namesOf(lost) }
   })
 }
 
@@ -115,6 +128,7 @@ export function isSameCondition(a: Condition, b: Condition): boolean {
 
 /** The indexes of a longest increasing subsequence. The patches that are not in it are those that were moved. */
 export function longestRise(values: readonly number[]): Set<number> {
+  if (values.every((value, at) => at === 0 || value > values[at - 1]!)) return new Set(values.keys())
   const tails: number[] = []
   const tailValues: number[] = []
   const previous = values.map((value, at) => {

@@ -40,6 +40,8 @@ export interface ReviewRequest {
 export interface Reviewed {
   review: Review
   outcome: Pick<Comparison, 'patches' | 'sameTrees' | 'buildRows'>
+  /** The names of the patches that differ, and of those that were applied to a file beside one of them. */
+  affected: Set<string>
 }
 
 export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
@@ -56,12 +58,13 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
     rows: rows.map(({ guards }) => new Set(guards)),
   }
   const compared = groups.map((group) => compareGroup(context, group))
-  const patches = describePatches(pairs.filter(differs), compared, context)
+  const differing = pairs.filter(differs)
+  const patches = describePatches(differing, compared, context)
   return {
     review: {
       patches,
       hasSource: context.sources.size > 0,
-      gaps: gapsOf(pairs, compared, context),
+      gaps: gapsOf(differing, compared, context),
       diff: diffUnder(new Set(settings.guards), groups, context, request.diffFolder),
     },
     outcome: {
@@ -70,6 +73,9 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
       ),
       ...whatStaysSame(request, compared, queueGuards),
     },
+    affected: new Set(
+      [...differing, ...groups.flatMap(({ steps }) => steps.map(({ pair }) => pair))].map(nameOf),
+    ),
   }
 }
 
@@ -133,7 +139,7 @@ function gapsOf(
   context: ReviewContext,
 ): Gap[] {
   const gaps = compared.flatMap((each) => each.gaps)
-  for (const pair of pairs.filter(differs)) {
+  for (const pair of pairs) {
     const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isWhole(pair[each]))
     if (side) gaps.push({ kind: 'unreadable', patch: nameOf(pair), side: side === 'old' ? 'base' : 'head' })
   }

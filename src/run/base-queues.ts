@@ -26,11 +26,15 @@ export interface BaseQueue {
 /** By the index of the base's entry: today's patch, where git says that its file is the same. */
 type Reused = readonly (QueuePatch | undefined)[]
 
+type ReadResult = BaseQueue | QgateError | undefined
+
 export class BaseQueues {
   readonly files: CommitFiles
   readonly snapshot: Snapshot
   /** The tracked files and the submodules that differ between the base and the work tree, from the repository's top. */
   changedPaths: ReadonlySet<string> = new Set()
+  private readonly results = new Map<Queue, ReadResult>()
+  private untracked: string[] | undefined
   private readonly folders = new Map<string, string>()
 
   constructor(
@@ -45,12 +49,27 @@ export class BaseQueues {
 
   /** Must be called again after the work tree was written to. */
   compareWithWorkTree(): void {
+    this.results.clear()
+    this.untracked = undefined
     const flags = ['--name-only', '-z', '--no-renames', '--no-relative', '--ignore-submodules=untracked']
     this.changedPaths = new Set(this.repository.git.fields(['diff', ...flags, this.commit, '--']))
   }
 
+  /** The files that git neither tracks nor ignores. A folder with no tracked file is given as a whole. */
+  untrackedPaths(): string[] {
+    const flags = ['-z', '--others', '--exclude-standard', '--directory', '--no-empty-directory']
+    return (this.untracked ??= this.repository.git.fields(['ls-files', ...flags]))
+  }
+
   /** For each of today's queues the base's, undefined if the base has none, or why it cannot be read. */
-  async read(todays: readonly OpenedQueue[]): Promise<(BaseQueue | QgateError | undefined)[]> {
+  async read(todays: readonly OpenedQueue[]): Promise<ReadResult[]> {
+    const unread = todays.filter(({ queue }) => !this.results.has(queue))
+    const results = await this.readAnew(unread)
+    unread.forEach(({ queue }, at) => this.results.set(queue, results[at]))
+    return todays.map(({ queue }) => this.results.get(queue))
+  }
+
+  private async readAnew(todays: readonly OpenedQueue[]): Promise<ReadResult[]> {
     if (todays.length > 1) this.loadFolders(todays)
     const heads = await Promise.all(todays.map((today) => this.readHead(today).catch(rethrowIfBug)))
     const readable = heads.map((head) => (head instanceof QgateError ? undefined : head))

@@ -155,9 +155,8 @@ export class BaseSources {
   /** At the top of the repository they are not counted, since a job leaves its own files there. */
   private hasUntrackedFiles(prefix: string): boolean {
     if (prefix === '') return false
-    const flags = ['-z', '--others', '--exclude-standard', '--directory', '--no-empty-directory']
     this.foldersWithUntracked ??= foldersOf(
-      this.base.repository.git.fields(['ls-files', ...flags]).filter((path) => !this.isQueueFile(path)),
+      this.base.untrackedPaths().filter((path) => !this.isQueueFile(path)),
     )
     return this.foldersWithUntracked.has(prefix)
   }

@@ -131,16 +131,23 @@ async function compareOne(
   baseQueues: BaseQueues,
 ): Promise<void> {
   const { evaluation, settings } = head
-  const oldFindings =
-    base && head.findings.length > 0 ? await findingsOf(base, head, sources, baseQueues) : []
   const sourceChanges = new Map([...sources].map(([guard, { change }]) => [guard, change]))
-  const { review, outcome } = await reviewQueue({
+  const { review, outcome, affected } = await reviewQueue({
     head: evaluation,
     base,
     sourceChanges,
     openSources: usesSource(settings) ? (paths) => openSources(sources, paths, settings.fuzz) : undefined,
     diffFolder: diffFolderOf(head),
   })
+  // Most pull requests edit a few patches, and then the findings of all others are known to be old.
+  const hasSameSetup =
+    base?.queue.series === head.queue.series &&
+    [...sourceChanges.values()].every((change) => change === 'same')
+  const isSurelyOld = ({ patch }: Finding): boolean =>
+    hasSameSetup && patch !== undefined && !affected.has(patch)
+  let oldFindings = base ? head.findings : []
+  if (base && !head.findings.every(isSurelyOld))
+    oldFindings = await findingsOf(base, head, sources, baseQueues)
   const worstFirst: SourceChange[] = ['changed', 'unknown', 'same']
   head.comparison = {
     base: baseQueues.commit,
