@@ -1,6 +1,6 @@
 // The verdict in a few sentences. Unless it says otherwise, a sentence holds no text from the queue.
 import type { Proof, Report } from '../gate/report.js'
-import { SEVERITIES } from '../settings/rules.js'
+import { SEVERITIES, type RuleName } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
 import { byTask, rejectedPatches, type Need } from './needs.js'
@@ -67,6 +67,27 @@ export function counts(report: Report): string {
 }
 
 export function whatWasTried(report: Report): string {
+  return [whatApplies(report), ...brokenProjectRules(report)].join(' ')
+}
+
+/** A queue can apply in full and still fail on these, which the opening would otherwise not explain. */
+function brokenProjectRules({ findings }: Report): string[] {
+  const patchesWith = (rule: RuleName): number =>
+    new Set(findings.flatMap((finding) => (finding.rule === rule ? (finding.patch ?? []) : []))).size
+  const [notPortable, badHeaders] = [patchesWith('not-portable'), patchesWith('patch-header')]
+  const sentences = []
+  if (notPortable > 0) {
+    sentences.push(
+      `The tool named in applied-by would refuse ${counted(notPortable, 'patch', 'patches')}, or apply ${notPortable === 1 ? 'it' : 'them'} differently.`,
+    )
+  }
+  if (badHeaders > 0) {
+    sentences.push(`${counted(badHeaders, 'patch breaks', 'patches break')} the rules for headers.`)
+  }
+  return sentences
+}
+
+function whatApplies(report: Report): string {
   const { proof, applied } = report
   const done = applied ? [DONE[applied]] : []
   if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(' ')
