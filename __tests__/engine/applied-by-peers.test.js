@@ -117,24 +117,32 @@ describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
 describe.each(['patch', 'git'])('applied-by: %s, under every selection', (name) => {
   test('the weave finds an obstacle whenever trying each selection does', async () => {
     const seen = new Set()
-    await forAll(100, [fc.oneof(denseQueues(3), driftingQueues(5))], async ({ files, valid }) => {
-      const context = await proofContextInMemory(files)
-      const [group] = context.groups
-      const selections = valid.map((guards) => new Set(guards))
-      // The weave skips the supersets of a selection under which a patch fails, since the gate fails there anyway.
-      const isPushedUnder =
-        (selection) =>
-        ({ condition }) =>
-          holds(condition, selection)
-      fc.pre(
-        selections.every((selection) => applyAlone(context, isPushedUnder(selection)).rejected.size === 0),
-      )
-      const byBruteForce = new ObstacleFinder(name, context).under(group, selections)
-      const { found, isComplete } = new ObstacleFinder(name, context, 0).underAll(group)
-      expect(isComplete).toBe(true)
-      expect(found.length > 0).toBe(byBruteForce.length > 0)
-      if (findDoubts(name, context, group, Infinity)) seen.add(found.length > 0)
-    })
+    await forAll(
+      100,
+      [fc.oneof(denseQueues(3), driftingQueues(5)), rarely(false, true)],
+      async ({ files, valid }, isCut) => {
+        const second = files['patches/p1.patch']
+        const context = await proofContextInMemory({
+          ...files,
+          'patches/p1.patch': isCut ? second.slice(0, -1) : second,
+        })
+        const [group] = context.groups
+        const selections = valid.map((guards) => new Set(guards))
+        // The weave skips the supersets of a selection under which a patch fails, since the gate fails there anyway.
+        const isPushedUnder =
+          (selection) =>
+          ({ condition }) =>
+            holds(condition, selection)
+        fc.pre(
+          selections.every((selection) => applyAlone(context, isPushedUnder(selection)).rejected.size === 0),
+        )
+        const byBruteForce = new ObstacleFinder(name, context).under(group, selections)
+        const { found, isComplete } = new ObstacleFinder(name, context, 0).underAll(group)
+        expect(isComplete).toBe(true)
+        expect(found.length > 0).toBe(byBruteForce.length > 0)
+        if (findDoubts(name, context, group, Infinity)) seen.add(found.length > 0)
+      },
+    )
     expect(seen).toEqual(new Set([true, false]))
   })
 })

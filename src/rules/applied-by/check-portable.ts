@@ -15,7 +15,7 @@ import { isWhole, type QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import { triesSelection } from '../../settings/settings.js'
 import type { Detail } from '../../text/explanation.js'
-import { describeSelection, printable, quote } from '../../text/words.js'
+import { describeSelection, listed, printable, quote } from '../../text/words.js'
 import { ObstacleFinder, type Found } from './find-obstacles.js'
 import type { Obstacle, Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
@@ -71,7 +71,7 @@ export function checkPortable(
       }
       for (const obstacle of each.obstacles) addTo(obstaclesOf, each.patch, obstacle)
     }
-    unproven.push(...unfinished.map((group) => notProven(tool, group, named)))
+    if (unfinished.length > 0) unproven.push(notProven(tool, unfinished, named))
   }
   const findings = queue.patches.flatMap((patch) => {
     const obstacles = obstaclesOf.get(patch)
@@ -94,16 +94,17 @@ function search(
       ? rows.filter(({ guards }) => picksSource(guards)).map(({ guards }) => new Set(guards))
       : []
   const inPlan = new Set(planned)
-  const unfinished: FileGroup[] = []
-  const found = groups.flatMap((group) => {
-    const all = triesAll ? finder.underAll(group) : { found: finder.under(group, matrix), isComplete: true }
-    if (!all.isComplete) unfinished.push(group)
-    if (!triesPlan) return all.found
-    // A plan may stop at a destination, and may select a parked guard, which no valid selection has.
-    const steps = group.steps.filter(({ patch }) => inPlan.has(patch))
-    return [...all.found, ...finder.under(group, [new Set(settings.guards)], steps)]
-  })
-  return { found, unfinished }
+  const { found, unfinished } = triesAll
+    ? finder.everywhere()
+    : { found: groups.flatMap((group) => finder.under(group, matrix)), unfinished: [] }
+  // A plan may stop at a destination, and may select a parked guard, which no valid selection has.
+  const underPlan = (group: FileGroup): Found[] =>
+    finder.under(
+      group,
+      [new Set(settings.guards)],
+      group.steps.filter(({ patch }) => inPlan.has(patch)),
+    )
+  return { found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found, unfinished }
 }
 
 function notPortable(
@@ -158,13 +159,17 @@ function notPortable(
   }
 }
 
-function notProven(tool: Tool, { path }: FileGroup, named: GuardedSource | undefined): DraftFinding {
+function notProven(tool: Tool, groups: readonly FileGroup[], named: GuardedSource | undefined): DraftFinding {
+  const paths = listed(
+    groups.map(({ path }) => quote(path)),
+    3,
+  )
   return {
     rule: 'not-proven',
-    problem: `It is not proven that ${TOOL_NAMES[tool]} patches ${quote(path)} as qgate does under every selection.`,
-    cause: 'The file has more variants than the budget allows.',
+    problem: `It is not proven that ${TOOL_NAMES[tool]} patches ${paths} as qgate does under every selection.`,
+    cause: 'There are more variants than the budget allows.',
     advice: 'Raise "budget", add constraints, or use "verify: matrix".',
-    identity: `${tool} ${path}`,
+    identity: tool,
     ...(named && { source: named.folder }),
   }
 }

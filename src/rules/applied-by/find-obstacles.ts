@@ -58,7 +58,18 @@ export class ObstacleFinder {
     return found
   }
 
-  /** Covers every valid selection. `isComplete` is false if the budget ran out before it found anything. */
+  /** Covers every file under every valid selection. `unfinished` has the files for which the budget did not suffice. */
+  everywhere(): { found: Found[]; unfinished: FileGroup[] } {
+    // The failures of files with few guards rule out many selections for those with many.
+    const groups = this.context.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
+    const results = groups.map((group) => this.underAll(group))
+    return {
+      found: results.flatMap(({ found }) => found),
+      unfinished: groups.filter((_, at) => !results[at]!.isComplete),
+    }
+  }
+
+  /** `isComplete` is false if the budget ran out before anything was found. */
   underAll(group: FileGroup): { found: Found[]; isComplete: boolean } {
     const { tool, context } = this
     const { space, budget } = context

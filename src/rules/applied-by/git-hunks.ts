@@ -40,7 +40,8 @@ export function placeLikeGit(applied: AppliedChange): ToolResult {
       (sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0),
       0,
     )
-    if (start !== landing.start + shift) {
+    // A rejected hunk shifts git's guess for the later ones, which says nothing about them once it is fixed.
+    if (start !== landing.start + shift && outcome.refusals.length === 0) {
       const tie = whyTied(applied, landing, shape)
       outcome.moved ??= tie ? { ...tie, outcome: 'differs' } : picksOtherPlace(change, landing.index)
     }

@@ -48,7 +48,7 @@ function gnuSearchFor(shape: Shape, fuzz: number): Search {
 }
 
 /** At the end of the patch file, GNU patch makes up blank lines for a last line without a newline and for missing ones. */
-function asGnuPatchReadsIt(shape: Shape): Shape {
+export function asGnuPatchReadsIt(shape: Shape): Shape {
   const { hunk, reverse } = shape
   const body = hunk.body.replace(/(?<=\n)[ \t][^\n]*$/, '\n')
   if (body === hunk.body && hunk.blankTail === 0) return shape

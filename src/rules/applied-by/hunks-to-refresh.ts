@@ -46,10 +46,7 @@ function allObstacles(tool: Tool, contexts: readonly ProofContext[]): Pick<Found
   const patches = contexts[0]?.queue.patches.filter(isWhole) ?? []
   return [
     ...patches.map((patch) => ({ patch, obstacles: formObstacles(tool, patch) })),
-    ...contexts.flatMap((context) => {
-      const finder = new ObstacleFinder(tool, context)
-      return context.groups.flatMap((group) => finder.underAll(group).found)
-    }),
+    ...contexts.flatMap((context) => new ObstacleFinder(tool, context).everywhere().found),
   ]
 }
 

@@ -1,6 +1,7 @@
 // Covers a file with too many variants to try. It follows the proof's weave, and works out for each hunk the selections
 // under which the tool could do something else than qgate. If there are none, the file is portable under all selections.
 // Otherwise the smallest of them are tried with the exact models, so that no finding rests on this estimate.
+import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
@@ -19,11 +20,19 @@ import { weaveSteps, type PlacedChange } from '../../proof/weave/weave-steps.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { firstGuessOf, growthOf, isTiedToTop } from './git-hunks.js'
+import { asGnuPatchReadsIt } from './gnu-patch-hunks.js'
 import type { Tool } from './obstacle.js'
 
 export interface Doubt {
   patch: QueuePatch
   selection: Selection
+}
+
+const frontiers = new WeakMap<ProofContext, Frontier>()
+
+/** All files of a source share one, so that a selection which fails in one file is not followed through the others. */
+function frontierOf(context: ProofContext): Frontier {
+  return remembered(frontiers, context, () => new Frontier(diagramsFor(context), context.space.constraints))
 }
 
 /** Undefined if the file cannot be woven, or the budget does not suffice. `mostCases` is as for the weave. */
@@ -35,7 +44,7 @@ export function findDoubts(
 ): Doubt[] | undefined {
   if (!dependsOnPlacesOnly(tool, group, context.source)) return undefined
   return context.budget.withinSteps(Infinity, () => {
-    const frontier = new Frontier(diagramsFor(context), context.space.constraints)
+    const frontier = frontierOf(context)
     const doubts: Doubt[] = []
     const mayLackNewline = textsOf(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
     const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
@@ -76,7 +85,7 @@ function dependsOnPlacesOnly(tool: Tool, group: FileGroup, source: Source): bool
   return (
     hasOneLineEnd &&
     !mayMeetEmptyFile &&
-    hunks.every(({ crlf, body }) => !crlf && body.endsWith('\n')) &&
+    hunks.every(({ crlf }) => !crlf) &&
     changes.every((change) => change.action !== 'modify' || !fillsEmptyFile(change))
   )
 }
@@ -189,22 +198,34 @@ function gnuPatchMayDiffer(
       .locate(own, weave.runsOf(own.wanted, among), cursor)
       .reduce((all, place) => diagrams.or(all, place.when), NONE)
   }
-  const isUneven = search.mayStay && search.edge !== undefined
-  const fuzzNeeded = isUneven ? Math.abs(shape.lead - shape.trail) : search.fuzz
-  const among = isUneven ? diagrams.and(when, not(whereFound(shape, 0, when))) : when
-  const overlaps =
-    search.edge === 'end'
-      ? diagrams.and(
-          when,
-          not(whereBelowPrevious(placed, index, landing, ({ length, trail }) => length - trail)),
-        )
-      : NONE
-  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return diagrams.or(among, overlaps)
-
-  let doubtful = overlaps
-  for (let fuzz = 0; fuzz < fuzzNeeded; fuzz++) {
-    if (isUneven) doubtful = diagrams.or(doubtful, whereFound(shape, fuzz, among))
-    if (index === 0) doubtful = diagrams.or(doubtful, whereFound(shape.reversed, fuzz, among))
+  const union = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.or(a, b), NONE)
+  const doubts: Diagram[] = []
+  if (search.edge === 'end') {
+    const below = whereBelowPrevious(placed, index, landing, ({ length, trail }) => length - trail)
+    doubts.push(diagrams.and(when, not(below)))
   }
-  return doubtful
+
+  let fuzzNeeded = search.fuzz
+  let among = when
+  const asRead = asGnuPatchReadsIt(shape)
+  const readsOtherLines = asRead.before !== shape.before
+  if (search.mayStay && search.edge) {
+    // Away from the edge of the file, uneven context counts as fuzz.
+    fuzzNeeded = Math.abs(shape.lead - shape.trail)
+    among = diagrams.and(when, not(whereFound(shape, 0, when)))
+    for (let fuzz = 1; fuzz < fuzzNeeded; fuzz++) doubts.push(whereFound(shape, fuzz, among))
+  }
+  if (readsOtherLines) {
+    // The hunk's last line is read as a blank one, so it takes fuzz. With that, it may match in other places too.
+    if (shape.lead !== shape.trail) return when
+    fuzzNeeded = Math.max(1, fuzzNeeded)
+    doubts.push(whereFound(asRead, 0, when))
+    const ownLines = landing.run.lines[1]?.map(({ line }) => line)
+    const runs = search.fuzz === 0 ? weave.runsOf(searchFor(shape, 1).wanted, when) : []
+    doubts.push(...runs.filter(({ first }) => !ownLines?.includes(first)).map((run) => run.when))
+  }
+  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return union([...doubts, among])
+  for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++)
+    doubts.push(whereFound(asRead.reversed, fuzz, among))
+  return union(doubts)
 }
