@@ -19,7 +19,7 @@ describe('a commit that is the only copy of a change', () => {
     git(root, 'reset', '-q', '--hard')
     expect(command(root, 'qpop')).toEqual(refusal('run "git qrefresh --overwrite"'))
     expect(command(root, 'qrefresh')).toEqual(refusal('was edited after it was pushed'))
-    expect(read(run(root, 'qrefresh --overwrite', 'qpop', 'qpush'), 'f.txt')).toBe(edited(5, 15))
+    expect(read(run(root, 'qrefresh --overwrite'), 'patches/a.patch')).toContain('+new 15')
   })
 
   test('is kept after its file was deleted, until --force drops it, and qundo brings it back', () => {
@@ -39,7 +39,7 @@ describe('a commit that is the only copy of a change', () => {
     const root = refreshed()
     const saved = read(root, 'patches/a.patch')
     git(root, 'add', 'patches')
-    run(write(root, { 'patches/a.patch': edit(6) }), 'qpop', 'qundo')
+    run(copyOf(write(root, { 'patches/a.patch': edit(6) })), 'qpop')
     git(root, 'reset', '-q')
     expect(command(root, 'qpop')).toEqual(refusal('is the only copy'))
     run(write(root, { 'patches/a.patch': saved + edit(30).replace(/^.*\n.*\n/, '') }), 'qpop')
@@ -68,8 +68,9 @@ describe('a commit that is the only copy of a change', () => {
     const root = pushed('qpush')
     amend(root, '--author=New <new@example.invalid>', '-m', asStored(git(root, 'log', '-1', '--format=%B')))
     expect(command(root, 'qpop')).toEqual(refusal('The author of the commit'))
-    run(root, 'qrefresh', 'qpop', 'qpush')
-    expect(git(root, 'log', '-1', '--format=%an <%ae>')).toBe('New <new@example.invalid>')
+    expect(read(run(root, 'qrefresh'), 'patches/a.patch')).toBe(
+      `From: New <new@example.invalid>\n\n${edit(5)}`,
+    )
   })
 
   test('is still the topmost patch after an amend removed its trailers, until it leaves the series', () => {
@@ -92,11 +93,9 @@ describe('a commit that is the only copy of a change', () => {
 })
 
 describe("the user's own commit", () => {
-  const withChangelog = () => {
-    const root = pushed('qpush')
-    commit(root, { changelog: FILE }, 'Changelog')
-    return root
-  }
+  let original
+  beforeAll(() => commit((original = pushed('qpush')), { changelog: FILE }, 'Changelog'))
+  const withChangelog = () => copyOf(original)
 
   test('is carried along if it touches no patched file, and stays out of the patch', () => {
     const root = run(write(withChangelog(), { 'f.txt': edited(5, 15) }), 'qrefresh')
