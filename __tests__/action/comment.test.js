@@ -14,7 +14,7 @@ test('there is one comment for each queue, updated in place', async () => {
   const github = await startGitHub()
   for (const inputs of [{}, { queue: 'other' }, FAILING]) await comment(github, inputs)
   expect(github.comments.map(({ body }) => /✅|❌/.exec(body)[0])).toEqual(['❌', '✅'])
-  expect(github.comments[0].body).toContain('unguarded → +x')
+  expect(github.comments[0].body).toContain('guards changed from none to `+x`')
   expect(new Set(github.requests.map(({ authorization }) => authorization))).toEqual(
     new Set([`token ${TOKEN}`]),
   )
