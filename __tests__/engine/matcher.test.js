@@ -205,8 +205,8 @@ test("a hunk's sides keep every byte, whatever the lengths of its lines", () => 
         .map(([mark, bytes]) => (marks.includes(mark) ? `${keepsMark ? mark : ''}${bytes.join('')}\n` : ''))
         .join('')
     const shape = shapeOf({ body: textOf(' -+', true), oldStart: 1, newStart: 1, blankTail: 0 }, false)
-    expect([shape.before, shape.after, shape.edits.map(({ added }) => added).join('')]).toEqual(
-      [' -', ' +', '+'].map((marks) => textOf(marks)),
-    )
+    expect(shape.before).toBe(textOf(' -'))
+    expect(shape.after).toBe(textOf(' +'))
+    expect(shape.edits.map(({ added }) => added).join('')).toBe(textOf('+'))
   })
 })

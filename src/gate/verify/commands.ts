@@ -9,7 +9,19 @@ function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])
 }
 
 export function reproduceCommand(settings: Settings, guards: readonly string[]): string {
-  const flags = flagsFor(settings, ['queue', 'queues', 'config', 'dialect', 'source', 'fuzz'])
+  // A URL may hold a password, which a finding must not show.
+  const upstream = /\/\/[^/]*@/.test(settings.given.upstream ?? '') ? [] : (['upstream'] as const)
+  const flags = flagsFor(settings, [
+    'queue',
+    'queues',
+    'config',
+    'dialect',
+    'source',
+    ...upstream,
+    'upstream-ref',
+    'previous',
+    'fuzz',
+  ])
   return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
     .map(shellWord)
     .join(' ')

@@ -68,7 +68,7 @@ export class PresenceCheck {
 
   /**
    * Whether a part with this presence is certain, provided that all the other parts of the patch are. Lines that are
-   * gone prove nothing alone, but they do fit a patch whose new lines are all in their places.
+   * gone prove nothing alone, but they are enough in a patch whose new lines are all in their places.
    */
   isCertainInWholePatch({ answer, evidence }: Presence): boolean {
     if (evidence !== 'lines-gone') return answer === 'certain'

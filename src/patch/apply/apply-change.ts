@@ -1,3 +1,4 @@
+// Applies what a patch does to one file: it creates, deletes, renames, copies or edits it, or sets its mode.
 import { LIMITS } from '../../limits.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { ancestorsOf } from '../../text/paths.js'
@@ -10,10 +11,10 @@ import { LINK, REGULAR, type Mode } from '../patch.js'
 import { Pieces } from '../pieces/pieces.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
-/** Is told where the hunks of a change went in `file`, which is as they found it. */
+/** It is told where the hunks of a change applied. `file` is the file before they did. */
 export type LandingWatcher = (change: Change, file: Pieces, landings: readonly Landing[]) => void
 
-/** One patch on its way into a tree. */
+/** The state of one patch while it is applied to a tree. */
 export interface Application {
   tree: Tree
   fuzz: number
@@ -23,7 +24,7 @@ export interface Application {
 
 const EMPTY = Pieces.of('')
 
-/** Makes as much of the change as fits, and records the rest. `origin` is what a rename or copy starts from. */
+/** Applies as much of the change as it can, and records an issue for the rest. `origin` is the file that a rename or copy reads. */
 export function applyChange(application: Application, change: Change, origin?: File): void {
   const { tree, issues } = application
   const { action, paths } = change
@@ -61,7 +62,7 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
-  // With both sides dated 1970, only the file tells a deletion from the loss of its first lines.
+  // A date of 1970 marks a deleted file, but some tools give every file that date. So the file goes only if it is empty.
   if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
   tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
@@ -71,24 +72,24 @@ export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
   return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? REGULAR
 }
 
-/** Whether it makes, edits or removes a plain text file under one name, so that its hunks say all. */
+/** Whether its hunks describe the whole change: it is no rename or copy, and its file is neither binary nor a link. */
 export function isOfPlainText({ action, from, to }: Change): boolean {
   if (action === 'rename' || action === 'copy' || to.binary) return false
   return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
 }
 
-/** Whether a file can stand at the path: it is no folder, and lies under no file or submodule. */
+/** Whether a file can be created at the path: it is no folder, and is not below a file or a submodule. */
 export function isFree(tree: Tree, path: string): boolean {
   return !obstacleAbove(tree, path) && !tree.isFolder(path)
 }
 
-/** Whether the file has all that a rename does besides giving it its name. */
+/** Whether the target of a rename seems to have the rename's edits and mode already. */
 function hasResult(file: File | undefined, change: Change): boolean {
   const { from, to } = change
   if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
   if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)
-  const undo = shapesOf(change).map((shape) => shape.reversed)
-  return !applyHunks(piecesOf(file), undo, 0).issues.some(isReject)
+  const reversed = shapesOf(change).map((shape) => shape.reversed)
+  return !applyHunks(piecesOf(file), reversed, 0).issues.some(isReject)
 }
 
 /** `git diff -D` gives a deleted file's id in place of its lines. */
@@ -107,13 +108,14 @@ function obstacleAbove(tree: Tree, path: string): [FileIssue, string] | undefine
   return undefined
 }
 
-/** `@@ -0,0 +1,n @@` alone, which is how some tools write a new file. */
+/** Whether its only hunk is `@@ -0,0 +1,n @@`, which is how some tools write a new file. */
 export function fillsEmptyFile(change: Change): boolean {
   const { hunks, reverse } = change
   if (hunks.length !== 1 || (reverse ? hunks[0]!.newStart : hunks[0]!.oldStart) > 0) return false
   return shapesOf(change)[0]!.length === 0
 }
 
+/** The file with the change's hunks, or its binary diff, applied. Undefined if nothing of that could be done. */
 function newContent(
   application: Application,
   change: Change,

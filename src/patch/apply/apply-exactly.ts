@@ -11,12 +11,11 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
   if (!changes.every(isOfPlainText)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
-  const lines = LineBuffer.of(old?.readBytes?.() ?? old?.content ?? '', sizeOfHunks(changes))
+  const lines = LineBuffer.of(old?.content ?? '', sizeOfHunks(changes))
   if (!lines) return false
 
   let mode = old?.mode
-  for (let next = 0; next < changes.length; next++) {
-    const change = changes[next]!
+  for (const change of changes) {
     if ((change.action === 'create') !== (mode === undefined)) return false
     if (!lines.apply(change.hunks, change.reverse)) return false
     if (change.action === 'delete' && lines.size > 0) return false
@@ -28,9 +27,6 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
 
 function sizeOfHunks(changes: readonly Change[]): number {
   let size = 0
-  for (let next = 0; next < changes.length; next++) {
-    const { hunks } = changes[next]!
-    for (let index = 0; index < hunks.length; index++) size += hunks[index]!.body.length
-  }
+  for (const { hunks } of changes) for (const { body } of hunks) size += body.length
   return size
 }

@@ -1,3 +1,4 @@
+// The matcher: it finds the place of each of a file's hunks, by the rules of GNU patch, and makes their edits.
 import { replaceLineEnds, withoutCr } from '../../text/line-ends.js'
 import { Lines } from '../pieces/lines.js'
 import { locate, otherPlace, type Cursor } from './locate.js'
@@ -6,18 +7,18 @@ import { laterSearches, orderByHeaders, searchFor, type Search } from './search.
 import type { Shape } from './shape.js'
 
 export interface HunkIssue {
-  /** `already` says only that the hunk's result seems to be there. */
+  /** `mismatch` and `already` are rejects. `already` is only a sign that the file has the hunk; see already-applied/. */
   kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
   /** Which of the file's hunks it is. */
   index: number
   /** Where it landed, was found or was expected, counted from 0. */
   at: number
   fuzz: number
-  /** Where an ambiguous hunk fits too. */
+  /** The other line at which an ambiguous hunk matches. */
   elsewhere?: number
 }
 
-/** Where a hunk went, in the file as it was before the diff. */
+/** Where a hunk applied, in the file as it was before the diff. */
 export interface Landing {
   index: number
   start: number
@@ -25,13 +26,14 @@ export interface Landing {
 }
 
 export interface HunkResult {
-  /** With the hunks that fit. */
+  /** The file with those hunks applied that are not rejects. */
   file: Pieces
   landings: Landing[]
   issues: HunkIssue[]
 }
 
 export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
+  // Hunks that are written out of order are taken in the order of their line numbers, if all of them then match exactly.
   const order = orderByHeaders(shapes)
   const reordered = order && placeHunks(file.plain, shapes, 0, order)
   const { landings, issues } =
@@ -41,12 +43,9 @@ export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: numb
 
 function splicesOf(file: Pieces, landings: readonly Landing[]): Splice[] {
   const splices: Splice[] = []
-  for (let next = 0; next < landings.length; next++) {
-    const { start, search } = landings[next]!
-    const { edits } = search.shape
+  for (const { start, search } of landings) {
     const adapt = lineEndsFor(file, start, search)
-    for (let index = 0; index < edits.length; index++) {
-      const { at, removed, added, addedLines } = edits[index]!
+    for (const { at, removed, added, addedLines } of search.shape.edits) {
       splices.push({ start: start + at, removed, added: adapt ? adapt(added) : added, addedLines })
     }
   }

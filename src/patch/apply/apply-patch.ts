@@ -1,10 +1,11 @@
+// Applies one patch to a tree in memory.
 import { addTo } from '../../collections.js'
 import { applyChange, type Application, type LandingWatcher } from './apply-change.js'
 import type { Change } from '../changes.js'
 import type { ApplyIssue } from './apply-issue.js'
 import type { File, Tree } from './tree.js'
 
-/** Puts on every hunk that fits. The issues tell of the others, and of those whose place is in doubt. */
+/** Applies every hunk that it can. It returns an issue for each reject, and for each hunk whose place is in doubt. */
 export function applyPatch(
   tree: Tree,
   changes: readonly Change[],
@@ -24,7 +25,7 @@ export function applyPatch(
 
 /**
  * The changes of one git diff happen at once: renames and copies read the tree as it was before any
- * of them, and files go before others take their place. Diffs that were joined still follow each other.
+ * of them, and files are deleted before others take their place. Diffs that were joined still apply in turn.
  */
 function applyTogether(application: Application, changes: readonly Change[]): void {
   const { tree } = application

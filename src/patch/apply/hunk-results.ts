@@ -1,27 +1,28 @@
-// Remembers what hunks made of a file. A result is the same object each time, so what follows it is remembered too.
+// A cache of what some hunks make of a file. A result is the same object each time, so the next patch finds its own
+// result in the cache too. change-shapes.ts says what this saves.
 import { remembered } from '../../collections.js'
 import { applyHunks, type HunkResult } from './apply-hunks.js'
 import type { Pieces } from '../pieces/pieces.js'
 import type { Shape } from './shape.js'
 
-/** In pieces of files. Past it, all is forgotten. */
+/** The cache is emptied when its files have this many pieces. */
 const MOST_KEPT = 1_000_000
 /** A hunk's landing and edits take about the room of this many pieces. */
 const PIECES_PER_HUNK = 16
 
 export class HunkResults {
-  private readonly known = new Map<readonly Shape[], Map<Pieces, { maxFuzz: number; result: HunkResult }>>()
+  private readonly results = new Map<readonly Shape[], Map<Pieces, { maxFuzz: number; result: HunkResult }>>()
   private kept = 0
 
   of(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
-    const known = this.known.get(shapes)?.get(file)
-    if (known?.maxFuzz === maxFuzz) return known.result
+    const cached = this.results.get(shapes)?.get(file)
+    if (cached?.maxFuzz === maxFuzz) return cached.result
     const result = applyHunks(file, shapes, maxFuzz)
     if ((this.kept += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_KEPT) {
-      this.known.clear()
+      this.results.clear()
       this.kept = 0
     }
-    remembered(this.known, shapes, () => new Map()).set(file, { maxFuzz, result })
+    remembered(this.results, shapes, () => new Map()).set(file, { maxFuzz, result })
     return result
   }
 }

@@ -2,15 +2,15 @@
 import type { Pieces } from '../pieces/pieces.js'
 import type { Search } from './search.js'
 
-/** What the earlier hunks of a diff leave to the next. */
+/** How far the earlier hunks of a diff have got. */
 export interface Cursor {
   /** How far the last hunk was from its stated line. */
   offset: number
-  /** The first line that they have not dealt with. */
+  /** The first line below their changes. The next hunk may change nothing above it. */
   frozen: number
 }
 
-/** The file's line under the hunk's first old line. `file` has LF for every line end. */
+/** The line at which the hunk's first old line matches, or undefined. `file` has LF for every line end. */
 export function locate(file: Pieces, search: Search, { offset, frozen }: Cursor): number | undefined {
   const { shape, wanted, skipped, edge } = search
   const guess = shape.start + offset
@@ -27,7 +27,7 @@ export function locate(file: Pieces, search: Search, { offset, frozen }: Cursor)
   return search.mayStay && guess >= least && file.hasAt(guess, wanted) ? guess : undefined
 }
 
-/** Another line where a hunk that was placed at `start` fits as well, and that the earlier hunks leave open. */
+/** Another line, below the earlier hunks' changes, at which a hunk that was placed at `start` matches too. */
 export function otherPlace(
   file: Pieces,
   search: Search,

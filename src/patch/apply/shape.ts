@@ -25,12 +25,12 @@ export interface Edit {
 
 /** A hunk taken apart, in the direction that it is applied. */
 export class Shape {
-  /** Context lines before the first change and after the last. */
+  /** How many context lines come before the first change, and after the last. */
   readonly lead: number
   readonly trail: number
   /** The line where the header puts it, counted from 0. */
   readonly start: number
-  /** Its last lines are only assumed to be blank, so fuzz may not excuse them. */
+  /** An editor dropped its last lines, which are assumed to be blank. Fuzz must not skip them, or nothing would check that. */
   readonly firmTail: boolean
   /** The first shape that was made of the same lines. It is the cache key for whatever depends on the lines alone. */
   readonly model: Shape

@@ -11,13 +11,11 @@ export interface File {
   readonly mode: Mode
   /** The length of the content, where that is quicker to tell. */
   readonly size?: number
-  /** The content in a new buffer, where that is quicker than making a string of it. */
-  readBytes?(): Buffer
   /** Frees the content, which can be read again. */
   release?(): void
 }
 
-/** Its content is joined only when it is asked for, and is not kept. */
+/** A file as pieces of the texts that it was made from. Its content is joined each time that it is asked for. */
 export class PatchedFile implements File {
   constructor(
     readonly pieces: Pieces,
@@ -66,10 +64,10 @@ function sizeOf(file: File): number {
   return file.size ?? file.content.length
 }
 
-/** A `submodule` is one whose files cannot be reached. */
+/** `submodule` stands for a submodule whose files cannot be reached, as when it is not checked out. */
 export type SourceEntry = File | 'folder' | 'submodule' | undefined
 
-/** The files that patches apply to. It never looks through a link. */
+/** The files that patches apply to. It never follows a symbolic link. */
 export interface Source {
   entry(path: string): SourceEntry
   list(folder: string): string[]

@@ -44,8 +44,8 @@ export class Observer {
   }
 
   observeCoverage({ rejected, inexact }: Coverage): void {
-    for (const witness of rejected) this.observeSelection(witness, true)
-    for (const witness of inexact) this.observeSelection(witness, false)
+    for (const example of rejected) this.observeSelection(example, true)
+    for (const example of inexact) this.observeSelection(example, false)
   }
 
   observePlan({ selection, patches }: PlannedPush, issues: IssuesByPatch): void {

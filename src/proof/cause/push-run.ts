@@ -72,7 +72,7 @@ export class PlannedRun extends PushRun {
   }
 }
 
-/** Applies a selection to each group as far as it is asked about, and later goes on from there. */
+/** Applies a selection to each group as far as it is asked about, and later continues from there. */
 export class ReplayedRun extends PushRun {
   private readonly progress = new Map<FileGroup, { tree: Tree; issues: ApplyIssue[][] }>()
 

@@ -28,6 +28,14 @@ interface BareHunk {
   added: LineSet
 }
 
+/** `added` and `removed` are the lines of one change that count. */
+interface ChangedLines {
+  patch: QueuePatch
+  added: LineSet
+  removed: LineSet
+  allRemoved: LineSet
+}
+
 /** If the source has this share of a patch's new lines, upstream most likely took the patch. */
 const MOST_LINES = 0.6
 /** A line with fewer characters, not counting white space, is too often there by chance. */
@@ -63,47 +71,19 @@ export class LineCounter {
   }
 
   /** One count for each change in the group. */
-  private countIn({ steps, paths }: FileGroup): Map<QueuePatch, LinesFound[]> {
+  private countIn(group: FileGroup): Map<QueuePatch, LinesFound[]> {
     const { source, previous } = this.proofContext
     const moved = previous?.followerInto(source).moved
-    const files = paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile)
+    const files = group.paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile)
     const inSource = bareLinesOf(files)
-    const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile))
-
-    // A line that the file had before the patch, or that only the queue gives it, shows nothing about upstream.
-    const oldLines = new Set<string>()
-    const addedByQueue = new Set<string>()
-    const changes = steps.flatMap(({ patch, changes }) =>
-      changes.map((change) => {
-        const followedPatch = previous?.follow(patch, { source })
-        const followed = followedPatch && followedByHunk(followedPatch)
-        const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf))
-        const context = new Set(hunks.flatMap((hunk) => [...hunk.context.keys()]))
-        const allRemoved = linesWhere(hunks, 'removed', (line) => !context.has(line))
-        for (const line of [...context, ...allRemoved.keys()]) oldLines.add(line)
-        const wasThere = (line: string): boolean =>
-          oldLines.has(line) || (followed !== undefined && inPrevious.has(line))
-        const added = linesWhere(hunks, 'added', (line) => !wasThere(line))
-        // Where upstream moved or rewrote a hunk's code, its absent lines show nothing.
-        const isInPlace = (hunk: BareHunk, index: number): boolean =>
-          followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextIn(inSource, hunk)
-        const inPlace = files.length > 0 ? hunks.filter(isInPlace) : []
-        const removedInPlace = linesWhere(inPlace, 'removed', () => true)
-        const counts = (line: string): boolean => inSource.has(line) || removedInPlace.has(line)
-        const removed = linesWhere(
-          hunks,
-          'removed',
-          (line) => allRemoved.has(line) && !addedByQueue.has(line) && counts(line),
-        )
-        for (const line of added.keys()) addedByQueue.add(line)
-        return { patch, added, removed, allRemoved }
-      }),
-    )
-
     const counts = new Map<QueuePatch, LinesFound[]>()
     // If the source has a later patch, the lines that it replaces cannot be expected there.
     const replacedLater = new Set<string>()
-    for (const { patch, added, removed, allRemoved } of changes.toReversed()) {
+    for (const { patch, added, removed, allRemoved } of this.linesThatCount(
+      group,
+      files.length > 0,
+      inSource,
+    ).reverse()) {
       const found = {
         added: countOf(added, (line) => !inSource.has(line) && !replacedLater.has(line)),
         removed: countOf(removed, (line) => inSource.has(line)),
@@ -114,6 +94,47 @@ export class LineCounter {
       }
     }
     return counts
+  }
+
+  /**
+   * For each change, in series order. A new line shows nothing about upstream if the file had it before. A removed line
+   * shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all the code around it.
+   */
+  private linesThatCount(
+    { steps, paths }: FileGroup,
+    hasFile: boolean,
+    inSource: ReadonlySet<string>,
+  ): ChangedLines[] {
+    const { source, previous } = this.proofContext
+    const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile))
+    const oldLines = new Set<string>()
+    const addedByQueue = new Set<string>()
+    return steps.flatMap(({ patch, changes }) => {
+      const followedPatch = previous?.follow(patch, { source })
+      const followed = followedPatch && followedByHunk(followedPatch)
+      return changes.map((change) => {
+        const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf))
+        const context = linesWhere(hunks, 'context', () => true)
+        const allRemoved = linesWhere(hunks, 'removed', (line) => !context.has(line))
+        for (const line of [...context.keys(), ...allRemoved.keys()]) oldLines.add(line)
+        const added = linesWhere(
+          hunks,
+          'added',
+          (line) => !oldLines.has(line) && !(followed && inPrevious.has(line)),
+        )
+
+        const isInPlace = (hunk: BareHunk, index: number): boolean =>
+          followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextIn(inSource, hunk)
+        const inPlace = linesWhere(hasFile ? hunks.filter(isInPlace) : [], 'removed', () => true)
+        const removed = new Map(
+          [...allRemoved].filter(
+            ([line]) => !addedByQueue.has(line) && (inSource.has(line) || inPlace.has(line)),
+          ),
+        )
+        for (const line of added.keys()) addedByQueue.add(line)
+        return { patch, added, removed, allRemoved }
+      })
+    })
   }
 }
 
