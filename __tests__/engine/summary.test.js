@@ -159,6 +159,12 @@ test('the heading says when a pass holds only after the fix', () => {
   expect(action(files(2), { fix: 'refresh' }).summary).toMatch(/^## qgate: ✅ pass\n/)
 })
 
+test.each([
+  ['order', queue('b.patch\na.patch\n', { 'a.patch': edit(5), 'b.patch': edit(5, 'x', { from: 'new 5' }) })],
+])('a patch that has only the wrong %s is not to be rebased', async (_, files) => {
+  expect((await rendered(files, { verify: 'all' })).text).toContain('To do: edit series 1.')
+})
+
 test('a run that passes counts no patch as failing', async () => {
   const files = queue('a.patch\n', { 'a.patch': edit(5, 'x', { from: 'gone' }) })
   const { text, summary } = await rendered(files, { verify: 'selection', 'fail-on': 'never' })

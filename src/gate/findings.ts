@@ -20,13 +20,14 @@ import type { Finding, Related } from './report.js'
 
 /** A finding as a check writes it: it has no message yet, and the config has not yet set its severity. */
 export interface DraftFinding
-  extends Explanation, Position, Pick<Finding, 'rule' | 'selection' | 'source' | 'because' | 'fix'> {
+  extends
+    Explanation,
+    Position,
+    Pick<Finding, 'rule' | 'selection' | 'source' | 'because' | 'fix' | 'editsSeries'> {
   /** Overrides the rule's default severity, but not the config. */
   severity?: Severity
   /** The patch is parked, so an error is lowered to a warning. */
   atMostWarning?: boolean
-  /** The advice is to edit the patch's line in the series, which a queue that is a pattern does not have. */
-  editsSeries?: boolean
   /** Further places of the same patch and cause. */
   related?: DraftRelated[]
 }
@@ -90,8 +91,15 @@ export function finish(drafts: readonly DraftFinding[], rules: Config['rules']):
 
 /** Completes one draft without asking the config, which is right for the rules that it cannot change. */
 export function findingOf(draft: DraftFinding): Finding {
-  const { rule, severity = RULES[rule].severity, atMostWarning, related = [], identity, ...fields } = draft
-  delete fields.editsSeries
+  const {
+    rule,
+    severity = RULES[rule].severity,
+    atMostWarning,
+    related = [],
+    identity,
+    editsSeries,
+    ...fields
+  } = draft
   const unlisted = related.length - MOST_RELATED
   const parts =
     unlisted > 0
@@ -103,6 +111,7 @@ export function findingOf(draft: DraftFinding): Finding {
     severity: atMostWarning && severity === 'error' ? 'warning' : severity,
     message: composeMessage(parts),
     ...parts,
+    ...(editsSeries && { editsSeries }),
     ...(related.length > 0 && { related: related.slice(0, MOST_RELATED).map(relatedOf) }),
     identity: hash('sha256', key).slice(0, 32),
   }

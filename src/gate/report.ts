@@ -29,6 +29,8 @@ export interface Finding extends Explanation {
   related?: Related[]
   /** The word of `fix` that would fix it. */
   fix?: Fix['fix']
+  /** The advice is to edit the patch's line in the series, such as its position or its -p. */
+  editsSeries?: boolean
   /** Set when there is a base to compare with. */
   new?: boolean
 }

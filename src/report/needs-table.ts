@@ -10,6 +10,7 @@ const TASK_MARKS: Record<Task, string> = {
   drop: '🗑️',
   'guard off': '🗑️',
   'look at': '🔍',
+  'edit series': '❌',
   rebase: '❌',
   'rebase or guard': '❌',
   repair: '❌',

@@ -9,6 +9,7 @@ const TASKS = [
   'drop',
   'guard off',
   'look at',
+  'edit series',
   'rebase',
   'rebase or guard',
   'repair',
@@ -34,7 +35,7 @@ export interface Needs {
   others: Finding[]
 }
 
-export function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | undefined {
+function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | undefined {
   switch (fate) {
     case 'merged':
       return neededElsewhere ? 'guard off' : 'drop'
@@ -80,9 +81,14 @@ export function needsOf({
   for (const finding of findings) if (finding.patch !== undefined) addTo(byPatch, finding.patch, finding)
   const byName = new Map<string, Need>()
   for (const fate of fates) {
-    const task = kept.has(fate.name) ? 'look at' : taskOf(fate)
-    if (!task || byName.has(fate.name)) continue
+    if (!taskOf(fate) && !kept.has(fate.name)) continue
+    if (byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
+    // A patch that is only in the wrong place, or has the wrong -p, needs no rebase.
+    const rejects = own.filter(({ rule }) => rule === 'does-not-apply')
+    const isMisfiled =
+      fate.fate === 'conflicts' && rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries)
+    const task = kept.has(fate.name) ? 'look at' : isMisfiled ? 'edit series' : taskOf(fate)!
     // Whoever turns the rule off does not want to hear of fuzz.
     if (isBadFate(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk')) {
       byName.set(fate.name, { task, fate, findings: own })
@@ -152,5 +158,8 @@ function causeOf({ fate: { fate, found, because = [], selection }, findings, tas
   const main =
     own.find((finding) => finding.selection?.join(' ') === selection?.join(' ')) ?? own[0] ?? findings[0]
   if (!main) return fate === 'broken' ? 'Its file is missing or damaged.' : 'It does not apply.'
-  return [main.brief ?? main.problem, main.because?.length ? main.cause : undefined].filter(Boolean).join(' ')
+  const advice = task === 'edit series' ? main.advice : undefined
+  return [main.brief ?? main.problem, main.because?.length ? main.cause : undefined, advice]
+    .filter(Boolean)
+    .join(' ')
 }

@@ -9,7 +9,7 @@ import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
 import { code, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
-import { byTask, rejectedPatches, taskOf, type Needs } from './needs.js'
+import { byTask, rejectedPatches, type Need, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
 import { reviewSections } from './review-sections.js'
 import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
@@ -61,7 +61,11 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
     ),
     sourcesTable(report),
     inventorySection(report),
-    ...planTables(verdict, findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length)),
+    ...planTables(
+      verdict,
+      needs,
+      findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length),
+    ),
   ].filter(({ count }) => count > 0)
 }
 
@@ -87,15 +91,16 @@ function sourcesTable({ sources = [], fates }: Report): Section {
   )
 }
 
-function planTables({ report, listing }: Verdict, isAside: boolean): Section[] {
+function planTables({ report, listing }: Verdict, needs: readonly Need[], isAside: boolean): Section[] {
   const { include } = report.matrix
   const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : []
   const marks = new Map<readonly boolean[], string>()
   const marksOf = (rows: readonly boolean[]): string =>
     remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
   const rejected = rejectedPatches(report)
-  const resultOf = ({ name, reason }: Listing, at: number): string => {
-    const task = rejected.has(name) && taskOf(report.fates[at]!)
+  const tasks = new Map(needs.map(({ fate, task }) => [fate.name, task]))
+  const resultOf = ({ name, reason }: Listing): string => {
+    const task = rejected.has(name) && tasks.get(name)
     if (task) return `**${report.result === 'fail' ? 'fails' : 'does not apply'}:** ${task}`
     return reason === undefined ? plannedWord(report) : `skipped: ${code(reason)}`
   }
@@ -105,8 +110,7 @@ function planTables({ report, listing }: Verdict, isAside: boolean): Section[] {
       'Plan',
       ['Patch', ...(hasGuards ? ['Guards'] : []), 'Result'],
       listing,
-      (line, at) =>
-        [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line, at)].join(' | '),
+      (line) => [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line)].join(' | '),
       PATCHES,
       isAside || undefined,
     ),
