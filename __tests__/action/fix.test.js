@@ -313,7 +313,7 @@ describe('forbid', () => {
     )
   })
 
-  test('leaves as errors a patch that always fails and a named selection, and mends the rest', () => {
+  test('leaves as errors a patch that always fails and a named selection, and fixes the rest', () => {
     const patches = { ...CLASH, 'c.patch': edit(5, 'c'), 'bad.patch': edit(20, 'x', { from: 'absent' }) }
     const config = 'selections: { both: [a, c], other: [b] }\n'
     const run = forbidden('bad.patch\na.patch #+a\nb.patch #+b\nc.patch #+c\n', patches, config)
@@ -364,7 +364,7 @@ describe('writing', () => {
     expect(reasonsOf(run)).toContain('link')
   })
 
-  test('many queues are mended in one run, with one fix-file', () => {
+  test('many queues are fixed in one run, with one fix-file', () => {
     const under = (name) => Object.entries(files).map(([path, text]) => [`${name}/${path}`, text])
     const all = Object.fromEntries([...under('x'), ...under('y')])
     const [root, clone] = [repository(all), repository(all)]

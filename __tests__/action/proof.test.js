@@ -17,7 +17,7 @@ function numberedQueue(guards, config = '', replaced = {}) {
   )
 }
 
-test('a clash is reported once, with a minimal selection, a command that shows it and one that mends it', () => {
+test('a clash is reported once, with a minimal selection, a command that shows it and one that fixes it', () => {
   const patches = { 'left.patch': edit(5, 'left'), 'right.patch': edit(5, 'right'), 'other.patch': edit(20) }
   const root = folder(
     queue('other.patch #+e\nleft.patch #+a #+b\nright.patch #+c #-d\n', {
@@ -109,7 +109,7 @@ test.each([16, 200])('one file under %i independent guards fits the default budg
   })
 })
 
-test('in a dense file every clashing pair is a finding, and the mend takes away all of a patch', () => {
+test('in a dense file every clashing pair is a finding, and the suggested fix takes away all of a patch', () => {
   const clashing = { 'p10.patch': edit(5, 'x'), 'p29.patch': edit(5, 'y') + edit(205, 'y') }
   const root = numberedQueue(
     range(30).map((at) => `#+g${at}`),

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
-import { commit, folder, git, read, repository, treeOf, write } from '../support/folders.js'
+import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { action, bundledAction, command } from '../support/run.js'
 import { create, edit, edited, FILE, queue } from '../support/samples.js'
 
@@ -50,6 +50,18 @@ describe('fix: rebase', () => {
     expect(run({ fix: 'rebase' })).toMatchObject({ code: 0, findings: [] })
     expect(patch('a.patch')).toBe(HEADER + diff('lib/g.txt'))
     expect(patch('b.patch')).toBe(create('lib/made.txt'))
+  })
+
+  test('changes the path in the headers of quilt and of a context diff', () => {
+    const quilt = (path) =>
+      `Index: x/${path}\n${'='.repeat(67)}\n${edit(10, 'new', { path }).replace(`a/${path}`, `x.orig/${path}\t2020-01-01`).replace('b/', 'x/')}`
+    const context = (path, above) =>
+      `*** a/${path}.orig\n--- a/${path}\n${'*'.repeat(15)}\n*** 19,21 ****\n  ${above} 19\n! line 20\n  line 21\n--- 19,21 ----\n  ${above} 19\n! new\n  line 21\n`
+    const patches = { 'a.patch': quilt('f.txt'), 'b.patch': context('f.txt', 'line') }
+    const { run, patch } = upgrade('a.patch\nb.patch\n', patches, { 'src/f.txt': changed(FILE, 19) })
+    expect(run({ fix: 'rebase' })).toMatchObject({ code: 0, findings: [] })
+    expect(patch('a.patch')).toBe(quilt('src/f.txt'))
+    expect(patch('b.patch')).toBe(context('src/f.txt', 'upstream'))
   })
 
   test('splits a hunk whose edits upstream moved apart', () => {
@@ -184,6 +196,11 @@ describe('previous', () => {
   })
 })
 
+testPosix('previous is not read through a link that leaves the workspace', () => {
+  const root = folder({ ...queue('a.patch\n'), old: { link: folder({ 'f.txt': FILE }) } })
+  expect(action(root, { verify: 'all', previous: 'old' }).log).toContain('outside the workspace')
+})
+
 describe('the weekly job', () => {
   const CONFIG = 'upstream:\n  repository: up/stream\n  ref: v2.0 # the release\n'
   const patches = {
@@ -252,7 +269,7 @@ describe('the weekly job', () => {
     },
   )
 
-  test('goes on without the pinned release if upstream has deleted it', () => {
+  test('continues without the pinned release if upstream has deleted it', () => {
     const { root, inputs, release, upstream } = weekly()
     release('v2.1')
     git(upstream, 'tag', '-d', 'v2.0')

@@ -6,13 +6,13 @@ import { forAll } from '../support/random.js'
 
 async function fixed(files, fix) {
   const opened = await openInMemory(files, { fix })
-  const mend = await fixQueue({ ...opened, configPath: 'patches/qgate.yml', whyReadOnly: () => undefined })
+  const result = await fixQueue({ ...opened, configPath: 'patches/qgate.yml', whyReadOnly: () => undefined })
   const written = {
     ...files,
-    ...Object.fromEntries([...mend.writes].map(([path, bytes]) => [path, bytes?.toString('latin1')])),
+    ...Object.fromEntries([...result.writes].map(([path, bytes]) => [path, bytes?.toString('latin1')])),
   }
   return {
-    ...mend,
+    ...result,
     files: Object.fromEntries(Object.entries(written).filter(([, text]) => text !== undefined)),
   }
 }

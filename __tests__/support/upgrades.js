@@ -10,10 +10,7 @@ export async function openUpgrade(previousFiles, files, given = {}) {
   const opened = await openInMemory(files, { verify: 'all', ...given })
   const { source } = await openInMemory({ ...previousFiles, 'patches/series': '' })
   const { space } = new QueueGuards(opened.queue.series, opened.queue.config)
-  const previous = previousOf(
-    { source, name: 'old' },
-    { queue: opened.queue, space, fuzz: opened.settings.fuzz },
-  )
+  const previous = previousOf({ source }, { queue: opened.queue, space, fuzz: opened.settings.fuzz })
   return { ...opened, previous, configPath: 'patches/qgate.yml', whyReadOnly: () => undefined }
 }
 

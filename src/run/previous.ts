@@ -5,12 +5,14 @@ import type { DraftFinding } from '../gate/findings.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { commitOf, findRepository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
+import type { Source } from '../patch/apply/tree.js'
 import type { Previous } from '../proof/follow/previous.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { pathsOf } from '../queue/queue.js'
 import type { SourcePin } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
-import { realPathOf, relativePath, statOf } from '../workspace/paths.js'
+import { locateSource } from '../workspace/disk-source.js'
+import { relativePath, statOf } from '../workspace/paths.js'
 import { baseSourceIfChanged } from './base.js'
 import type { OpenedQueue } from './open-queues.js'
 import type { Run } from './run.js'
@@ -24,8 +26,6 @@ interface Current {
   /** Its key in the target, which is its absolute folder unless it is pinned. */
   key: string
 }
-
-type Opened = Pick<Previous, 'source' | 'name'>
 
 /** Gives each queue's target its previous sources. One that was asked for and cannot be read refuses the queue. */
 export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
@@ -76,11 +76,10 @@ function checkInputs({ findBase }: Run, { settings }: OpenedQueue, sources: read
 }
 
 /** The config's pin where `upstream-ref` overrides that, and otherwise the base's source if that differs. */
-async function openDefault(run: Run, opened: OpenedQueue, current: Current): Promise<Opened | undefined> {
+async function openDefault(run: Run, opened: OpenedQueue, current: Current): Promise<Source | undefined> {
   const { overridden } = pinOf(opened, current) ?? {}
   if (!overridden) {
-    const source = run.findBase && (await baseSourceIfChanged(run.findBase, opened, current.name))
-    return source && { source, name: 'the base' }
+    return run.findBase && baseSourceIfChanged(run.findBase, opened, current.name)
   }
   // The ref may have moved since it was pinned, so the commit is better. But a server cannot look up a short id.
   const { commit = '' } = overridden
@@ -91,17 +90,15 @@ async function openDefault(run: Run, opened: OpenedQueue, current: Current): Pro
     commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden,
   )
   const isSame = source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit
-  return isSame ? undefined : { source, name: overridden.ref }
+  return isSame ? undefined : source
 }
 
-async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: string): Promise<Opened> {
+async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: string): Promise<Source> {
   const { workspace, queue, target } = opened
-  const folder = realPathOf(resolve(workspace.root, name))
-  if (folder !== undefined && statOf(folder)?.isDirectory()) {
-    return {
-      source: new CheckoutSource(folder, queue.patches),
-      name: relativePath(workspace.root, folder) || '.',
-    }
+  if (statOf(resolve(workspace.root, name))?.isDirectory()) {
+    // Like the input `source`, it may name a folder outside the workspace, but no link inside may lead there.
+    const asSource = { ...workspace, given: { ...workspace.given, source: name } }
+    return new CheckoutSource(locateSource(asSource, name, 'previous'), queue.patches)
   }
   const repository = target.pinned?.has(current.key) ? undefined : findRepository(current.key)
   const commit = repository && commitOf(repository, name)
@@ -109,13 +106,13 @@ async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: 
     const snapshot = new Snapshot(repository, commit)
     const prefix = relativePath(repository.top, current.key)
     if (snapshot.entry(prefix)?.mode === FOLDER) {
-      return { source: new CommitSource(snapshot, prefix, queue.patches), name }
+      return new CommitSource(snapshot, prefix, queue.patches)
     }
     throw new QgateError(
       `"previous" is ${quote(name)}, but that commit does not have the source's folder ${quote(prefix)}. Name a revision of the source's own repository, or a folder.`,
     )
   }
-  if (pinOf(opened, current)) return { source: await openPinned(run, opened, current, { ref: name }), name }
+  if (pinOf(opened, current)) return openPinned(run, opened, current, { ref: name })
   throw new QgateError(
     repository
       ? `"previous" is ${quote(name)}, which is neither a folder nor a commit in the source's repository. Correct it, or fetch that revision first.`
@@ -143,19 +140,15 @@ function openPinned(
 async function withFollower(
   { queue, settings, target }: OpenedQueue,
   current: Current,
-  found: Opened,
+  found: Source,
 ): Promise<Previous> {
   const { previousOf } = await import('../proof/follow/previous.js')
   const { openHistory } = await import('./open-history.js')
   const { space } = new QueueGuards(queue.series, queue.config)
   const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
-  const history = await openHistory(
-    found.source,
-    target.pinned?.get(current.key) ?? current.key,
-    settings.budget,
-  )
+  const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget)
   const selections = only && !another ? space.requiring(only.guard) : space
-  return previousOf({ ...found, history }, { queue, space: selections, fuzz: settings.fuzz })
+  return previousOf({ source: found, history }, { queue, space: selections, fuzz: settings.fuzz })
 }
 
 function unavailable({ message }: QgateError): DraftFinding {

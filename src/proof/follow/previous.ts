@@ -7,12 +7,8 @@ import type { History } from '../history/history.js'
 import type { FollowedPatch } from './followed.js'
 import { Follower } from './follower.js'
 
-export type { FollowedHunk, FollowedPatch, HunkState, LineRange } from './followed.js'
-
 export interface Previous {
   source: Source
-  /** What messages call it: a folder or a revision. */
-  name: string
   /** Upstream's commits since then, where they can be read. */
   history?: History
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
@@ -22,7 +18,7 @@ export interface Previous {
 
 /** `queue` is the queue as it is now, before any fix, and `space` the selections that pick this source. */
 export function previousOf(
-  opened: Pick<Previous, 'source' | 'name' | 'history'>,
+  opened: Pick<Previous, 'source' | 'history'>,
   { queue, space, fuzz }: { queue: Queue; space: SelectionSpace; fuzz: number },
 ): Previous {
   const followers = new WeakMap<Source, Follower>()
