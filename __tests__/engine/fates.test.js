@@ -196,6 +196,48 @@ describe('what upstream took', () => {
   })
 })
 
+describe('advice', () => {
+  test('on a file that is to be deleted and is absent does not say to drop the patch', async () => {
+    const { text } = await gate([remove('gone.c')], FILE)
+    expect(text).toMatch(/^"a.patch" deletes "gone.c", which does not exist. Find out whether/)
+  })
+
+  test('on removed lines that are gone together with their context is to rebase', async () => {
+    const patch = hunk(1, ' def find(name):', ...NEW_LINES.map((line) => `-${line}`), ' return found(name)')
+    expect((await gate([patch], FILE)).brief).toEqual(['conflicts'])
+  })
+
+  test.each([
+    [
+      'only its new name exists',
+      edit(10).replace('a/f.txt', 'src/f.orig').replace('b/f.txt', 'src/f.txt'),
+      ' -p0',
+      FILE,
+      '-p1',
+    ],
+    [
+      'a file of the same name exists',
+      edit(10).replaceAll(/[ab]\/f/g, 'lib/f'),
+      '',
+      { 'f.txt': 'other\n', 'lib/f.txt': FILE },
+      '-p0',
+    ],
+  ])('names the -p under which a patch applies, where %s', async (_, patch, option, source, right) => {
+    const { findings } = await gate([patch], source, { series: `a.patch${option}\n` })
+    expect(findings).toMatchObject([
+      { advice: expect.stringContaining(`the patch applies: put ${right} after`) },
+    ])
+  })
+
+  test('on sources that moved into a subfolder names it, and every patch gets a fate', async () => {
+    const patches = ['f.txt', 'a.c', 'b.c'].map((path) => edit(10, 'new', { path }))
+    const { brief, findings } = await gate(patches, { 'src/a.c': FILE, 'src/b.c': FILE })
+    expect(brief).toEqual(['applies', 'conflicts', 'conflicts'])
+    expect(findings[0].advice).toContain('The folder "src" has them')
+    expect(findings[1].advice).toContain('The source has "src/a.c"')
+  })
+})
+
 describe('blame', () => {
   const addsLine10 = hunk(
     33,

@@ -40,6 +40,7 @@ export function describePartlyMerged(
 ): Explanation {
   const addsLines = linesFound.added.total > 0
   const found = amountOf(linesFound)
+  if (!found && presences?.get(first)?.evidence === 'file-gone') return describeAbsentFile(patch, first)
   const { claim, advice } = addsLines || !found ? claimOfNewLines(found) : claimOfRemovedLines(found)
   const { unmet } = addsLines ? linesFound.added : linesFound.removed
   const examples = unmet.slice(0, MOST_EXAMPLES).map((line): Detail => ({
@@ -52,6 +53,20 @@ export function describePartlyMerged(
     ...headline(joined(quote(patch.entry.name), claim), undefined, advice),
     brief: `It ${textOf(claim)}`,
     details: [{ kind: 'sentence', text: place }, ...examples],
+  }
+}
+
+function describeAbsentFile({ entry }: QueuePatch, { path }: ApplyIssue): Explanation {
+  const name = quote(entry.name)
+  const claim = `deletes ${quote(path)}, which does not exist.`
+  const advice =
+    'Find out whether upstream deleted that file too, or moved it. If it moved, change the path in the patch.'
+  return {
+    ...headline({ text: `${name} ${claim}`, identity: `${name} ${SEEMS_THERE}.` }, undefined, {
+      text: advice,
+      identity: COMPARE,
+    }),
+    brief: `It ${claim}`,
   }
 }
 

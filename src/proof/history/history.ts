@@ -1,13 +1,14 @@
 // Searches upstream's commits between the previous source and the new one, for the commit that took a patch or broke it.
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
+import type { Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { readHeader } from '../../patch/mail/header.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { patchLineOf } from '../attempt.js'
 import { Budget, costOf } from '../budget.js'
-import type { ProofContext } from '../coverage.js'
+import type { FollowedPatch } from '../follow/followed.js'
 import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
 import { withoutIndentation, wordLinesOf } from './line-balance.js'
@@ -17,6 +18,17 @@ import { candidatesFor, confirmed, saysItReverts, type Candidate } from './same-
 const LEAST_SHARE = 0.3
 /** A subject of fewer words, such as "Fix the build", may be that of any commit. */
 const SHORTEST_SUBJECT = 4
+
+/** The part of a ProofContext that a search needs. */
+interface SearchContext {
+  source: Source
+  fuzz: number
+  budget: Budget
+  previous?: {
+    source: Source
+    follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
+  }
+}
 
 /** One for each previous source. It keeps what it finds, since `fix` reads and tries a queue several times. */
 export class History {
@@ -29,8 +41,8 @@ export class History {
     this.fileHistories = new FileHistories(log)
   }
 
-  search(proofContext: ProofContext): CommitSearch {
-    return new CommitSearch(this, proofContext)
+  search(context: SearchContext): CommitSearch {
+    return new CommitSearch(this, context)
   }
 }
 
@@ -43,17 +55,17 @@ export class CommitSearch {
 
   constructor(
     private readonly history: History,
-    private readonly proofContext: ProofContext,
+    private readonly context: SearchContext,
   ) {
-    this.budget = new Budget(proofContext.budget.size)
+    this.budget = new Budget(context.budget.size)
   }
 
   /** Reads the history of all the patches' files at once. */
   load(patches: Iterable<QueuePatch>): void {
     const { fileHistories, sameChanges, log } = this.history
-    const previous = this.proofContext.previous!
+    const previous = this.context.previous!
     const fresh = [...new Set(patches)].flatMap((patch) => {
-      const followed = this.files.has(patch) ? undefined : previous.follow(patch, this.proofContext)
+      const followed = this.files.has(patch) ? undefined : previous.follow(patch, this.context)
       return followed ? { patch, followed } : []
     })
     if (fresh.length === 0) return
@@ -138,7 +150,7 @@ export class CommitSearch {
       const contents = remembered(this.contents, file.revisions, (revisions) =>
         this.history.log.read(revisions.flatMap(idsOf)),
       )
-      return findBreakingCommit({ file, rejects: own, steps }, contents, this.proofContext.fuzz)
+      return findBreakingCommit({ file, rejects: own, steps }, contents, this.context.fuzz)
     }
     const key = `${keyOf(patch)} ${rejects.map(patchLineOf).join()}`
     return remembered(this.history.breakingCommits, key, () => {
