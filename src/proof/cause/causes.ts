@@ -102,7 +102,7 @@ export class CauseFinder {
    * Each comes after all that it builds on.
    */
   private laterFoundations(suspects: readonly QueuePatch[]): QueuePatch[] {
-    if (suspects.length === 0) return []
+    if (!suspects.some((suspect) => this.pushRun.isPushed(suspect))) return []
     const ordered: QueuePatch[] = []
     const visited = new Set([this.patch])
     const visit = (patch: QueuePatch): void => {
