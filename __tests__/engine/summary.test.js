@@ -160,6 +160,7 @@ test('the heading says when a pass holds only after the fix', () => {
 })
 
 test.each([
+  ['-p', queue('a.patch\n', { 'a.patch': edit(5).replace(/[ab]\/f.txt/g, 'src/g') }, { 'src/g': edited() })],
   ['order', queue('b.patch\na.patch\n', { 'a.patch': edit(5), 'b.patch': edit(5, 'x', { from: 'new 5' }) })],
 ])('a patch that has only the wrong %s is not to be rebased', async (_, files) => {
   expect((await rendered(files, { verify: 'all' })).text).toContain('To do: edit series 1.')

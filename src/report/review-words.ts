@@ -111,7 +111,7 @@ export function remarksOn(
       'Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.',
     shownUnder.length > 0 &&
       `Lines of it are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
-    kindOf(patch) === 'noEffect' && hasSource && 'This makes no difference to the patched source.',
+    kindOf(patch) === 'noEffect' && hasSource && 'No change in the patched source was traced to it.',
     kindOf(patch) === 'moved' && !isChecked && 'It passes a patch that changes the same file.',
   ].filter((remark) => remark !== false)
 }
