@@ -78,12 +78,13 @@ export function unfixedLines({ unfixed = [] }: Report): Line[] {
 /** Empty unless `fix` ran. */
 export function fixedCount({ fixes }: Pick<Report, 'fixes'>): string {
   if (!fixes) return ''
+  if (fixes.length === 0) return 'Nothing was fixed.'
   const words = new Set<FixWord>(fixes.map(({ fix }) => fix))
   const patches = new Set(fixes.filter(({ fix }) => !NOT_OF_A_PATCH.includes(fix)).map(({ patch }) => patch))
   const parts = [
     words.has('pin') && 'the pin',
     words.has('vendor') && 'the vendored folder',
-    (patches.size > 0 || fixes.length === 0) && counted(patches.size, ...PATCHES),
+    patches.size > 0 && counted(patches.size, ...PATCHES),
   ]
   return `Fixed: ${parts.filter(Boolean).join(' and ')}.`
 }
