@@ -55,10 +55,16 @@ export class PieceSearch {
   candidatesFor(wanted: string, most: number): number[] | undefined {
     const { anchor, text, words } = anchorOf(wanted)
     const candidates: number[] = []
+    // Most pieces come from one long text, which is asked only once.
+    let asked: Lines | undefined
+    let places: readonly number[] = []
     for (let at = 0; at < this.pieces.length; at++) {
       const { lines, from, to } = this.pieces[at]!
-      if (lines.text.length < SHORT && !lines.text.includes(words)) continue
-      const places = lines.placesOf(text)
+      if (lines !== asked) {
+        if (lines.text.length < SHORT && !lines.text.includes(words)) continue
+        asked = lines
+        places = lines.placesOf(text)
+      }
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
         if (candidates.push(this.ends[at]! - (to - places[next]!) - anchor) > most) return undefined
       }
