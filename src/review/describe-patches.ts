@@ -32,8 +32,9 @@ function describePatch(
   const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair))
   let { change } = pair
   if (landsElsewhere) change = 'edited'
-  else if (change === 'edited' && isOnlyRewritten(pair, groups, context))
+  else if (change === 'edited' && isOnlyRewritten(pair, groups, context)) {
     change = harmlessChangeOf(old!, now!)
+  }
 
   const edits = groups
     .flatMap((group) => group.edits)

@@ -146,8 +146,9 @@ async function compareOne(
   const isSurelyOld = ({ patch }: Finding): boolean =>
     hasSameSetup && patch !== undefined && !affected.has(patch)
   let oldFindings = base ? head.findings : []
-  if (base && !head.findings.every(isSurelyOld))
+  if (base && !head.findings.every(isSurelyOld)) {
     oldFindings = await findingsOf(base, head, sources, baseQueues)
+  }
   const worstFirst: SourceChange[] = ['changed', 'unknown', 'same']
   head.comparison = {
     base: baseQueues.commit,
