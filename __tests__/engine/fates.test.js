@@ -109,6 +109,12 @@ describe('what upstream took', () => {
       ['partly-merged', 'partly-merged'],
       'a.patch\nb.patch #-x\n',
     ],
+    [
+      'an edit to a block that a failing patch adds, of which the source has a copy',
+      [INSERTION, hunk(11, ...NEW_LINES.map((line) => ` ${line}`).toSpliced(2, 0, '+check()'))],
+      edited(9, 10, 11, 12) + lines(...NEW_LINES.toSpliced(2, 0, 'check()')),
+      ['partly-merged', 'partly-merged'],
+    ],
     ['what another patch does too', [edit(10), edit(10)], FILE, ['applies', 'conflicts a']],
     ['a deletion alone, whose lines may have moved', [DELETION], replaced(10, ''), ['partly-merged']],
     ['the removal of a file, which may have moved', [remove('n') + edit(10)], edited(10), ['partly-merged']],

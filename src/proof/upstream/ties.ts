@@ -44,17 +44,22 @@ export function isNeededWith(source: Source, own: Change, earlier: Change): bool
   if (setsMode(own) && setsMode(earlier)) return true
   if (isWholeFile(own)) return isWholeFile(earlier)
   const entry = earlier.paths.map((path) => source.entry(path)).find(isFile)
-  const isPending = ({ before, after }: HunkLines): boolean => {
+  const isPending = (hunk: HunkLines, base: HunkLines): boolean => {
     const has = (lines: readonly string[]): boolean =>
       entry !== undefined && withoutCr(entry.content).includes(lines.join('\n'))
-    return before.length > 0 && has(before) && !has(after)
+    if (has(base.after)) return false
+    // If the hunk's place is a block that the earlier one adds, what the source has may be a copy of that block.
+    const wordLines = hunk.before.filter(hasWordCharacter)
+    const isInNewBlock = wordLines.every((line) => base.added.has(line))
+    return isInNewBlock || (base.before.length > 0 && has(base.before))
   }
   const rewrites = (hunk: HunkLines, base: HunkLines): boolean =>
     [...hunk.removed].some((line) => base.added.has(line)) ||
     [...hunk.added].some((line) => base.removed.has(line))
   return hunkLinesOf(own).some((hunk) =>
     hunkLinesOf(earlier).some(
-      (base) => reverts(hunk, base) || (buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(base))),
+      (base) =>
+        reverts(hunk, base) || (buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(hunk, base))),
     ),
   )
 }
