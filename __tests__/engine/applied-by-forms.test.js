@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { blobIdOf, writeLiteral } from '../../src/patch/binary.js'
 import { predict, runTool } from '../support/applied-by.js'
-import { describeWith } from '../support/folders.js'
+import { describeWith, repository, tool, treeOf } from '../support/folders.js'
 import { create, edit, FILE, link, move, remove } from '../support/samples.js'
 
 const crlf = (text) => text.replaceAll('\n', '\r\n')
@@ -255,4 +255,18 @@ describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
     if (finding)
       expect(finding.problem).toMatch(theirs ? /differently|would not apply/ : /refuse|would not apply/)
   })
+})
+
+test.each([
+  ['Content-Transfer-Encoding: quoted-printable', create('n', 'a = b; MODE=DEBUG'), false],
+  ['Content-Transfer-Encoding: quoted-printable', create('n', 'a = b'), true],
+  ['Content-Transfer-Encoding: base64', edit(5), false],
+  ['Content-Type: text/plain; format=flowed', edit(5), false],
+])('applied-by: git allows for git am, which believes a stale "%s"', async (field, diff, isPortable) => {
+  const mail = `${MAIL}${field}\n\nWhy so?\n---\n${diff}`
+  const { tree, finding } = await predict('git', { 'f.txt': FILE }, mail)
+  const root = repository({ 'f.txt': FILE })
+  const { code } = tool(root, 'git', ['-c', 'user.name=A', '-c', 'user.email=a@example.invalid', 'am'], mail)
+  expect(code === 0 && isDeepStrictEqual(treeOf(root), tree)).toBe(isPortable)
+  expect(finding === undefined).toBe(isPortable)
 })

@@ -1,6 +1,7 @@
 // Finds what keeps a tool from reading a patch as qgate does, whatever the source holds.
 import { namesEmptyBlob } from '../../patch/binary.js'
 import type { Change } from '../../patch/changes.js'
+import { declaresMime, fieldOf } from '../../patch/mail/mime.js'
 import { LINK, type Hunk } from '../../patch/patch.js'
 import { changesOf, type QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf } from '../../text/paths.js'
@@ -23,7 +24,7 @@ export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
   if (unreadable) return [unreadable]
   const changes = changesOf(patch)
   const obstacles = [
-    tool === 'git' ? hunkInProse(written) : diffInProse(written),
+    ...(tool === 'git' ? [hunkInProse(written), staleMailEncoding(patch)] : [diffInProse(written)]),
     ...dependentDiffs(tool, changes),
   ]
   for (const change of changes) {
@@ -78,6 +79,23 @@ function whyUnreadable(tool: Tool, written: WrittenPatch): Obstacle | undefined 
 /** GNU patch can do without the first line of such a diff. */
 function isSimpleEdit({ action, paths, from, to }: Change): boolean {
   return action === 'modify' && paths.length === 1 && from.mode === to.mode && to.mode !== LINK
+}
+
+/** qgate notices that a mail was decoded long ago. `git am` believes its header, and decodes it again. */
+function staleMailEncoding({ headers, text }: QueuePatch): Obstacle | undefined {
+  const [mailHeader = ''] = (headers[0] ?? '').split(/\n\r?\n/, 1)
+  if (!declaresMime(mailHeader)) return undefined
+  const encoding = fieldOf(mailHeader, 'Content-Transfer-Encoding')
+  const diffs = text.slice(Math.max(0, text.search(/^(diff -|--- \S)/m)))
+  const isGarbled =
+    /base64/i.test(encoding) ||
+    (/quoted-printable/i.test(encoding) && /=([0-9A-F]{2}|\r?$)/im.test(diffs)) ||
+    (/flowed/i.test(fieldOf(mailHeader, 'Content-Type')) &&
+      /^ (?![ >])|^[+-].* \r?\n[+-]/m.test(diffs) &&
+      !text.includes('boundary='))
+  if (!isGarbled) return undefined
+  const cause = 'Its header declares an encoding that its diff does not have, so "git am" would garble it.'
+  return misreads(1, cause, 'Remove its Content-Transfer-Encoding and Content-Type lines.')
 }
 
 function hunkInProse(written: WrittenPatch): Obstacle | undefined {
