@@ -35,6 +35,7 @@ export function failingSelections(diagrams: Diagrams, rejects: readonly Trial[])
 
 /** The selections that push the same patches of the group as the trial's selection does, up to the trial's patch. */
 function sameVariantAs(diagrams: Diagrams, { patch, group, selection }: Trial): Diagram {
+  if (group.conditions.length === 0) return ALL
   let set = ALL
   for (const step of group.steps) {
     const { condition } = step.patch.entry
