@@ -10,7 +10,7 @@ import { queuesAt } from './run/open-queues.js'
 import { runGate } from './run/run-gate.js'
 import { parseSeries } from './series/parse.js'
 import { NO_CONFIG } from './settings/config.js'
-import { readGiven, whyNotAmong } from './settings/given.js'
+import { readInputs, whyNotAmong } from './settings/given.js'
 import { camelCase } from './settings/options.js'
 import { didYouMean } from './text/nearest.js'
 import { quote } from './text/words.js'
@@ -117,7 +117,7 @@ export async function checkQueue(
   if (options.queues?.length === 0 && Array.isArray(options.queues)) {
     throw new QgateError('"queues" is empty. Name a queue.')
   }
-  const given = readGiven((name) => values.get(camelCase(name)))
+  const given = readInputs((name) => values.get(camelCase(name)))
   return reportOf(await runGate(await queuesAt(workspace, given), { findBase: localBase(given.base) }))
 }
 

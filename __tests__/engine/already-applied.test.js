@@ -5,7 +5,6 @@ import { applyPatch } from '../../src/patch/apply/apply-patch.js'
 import { Tree } from '../../src/patch/apply/tree.js'
 import { mergeRejects } from '../../src/patch/merge/conflicts.js'
 import { presenceCheckFor } from '../../src/proof/upstream/reverse-patch.js'
-import { changesOf } from '../../src/queue/queue.js'
 import { folder, write } from '../support/folders.js'
 import { gateInMemory, openInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
@@ -27,7 +26,7 @@ async function merge(text, files) {
   const { queue, source } = await openInMemory(filesOf(text, files))
   const [patch] = queue.patches
   const tree = new Tree(source)
-  const rejects = applyPatch(tree, changesOf(patch), 2).filter(isReject)
+  const rejects = applyPatch(tree, patch.changes, 2).filter(isReject)
   const merged = mergeRejects(tree, rejects, {
     patchName: 'a.patch',
     check: presenceCheckFor(patch),

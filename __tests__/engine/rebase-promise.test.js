@@ -2,7 +2,6 @@ import { fixQueue } from '../../src/fix/fix-queue.js'
 import { applyHunks } from '../../src/patch/apply/apply-hunks.js'
 import { shapesOf } from '../../src/patch/apply/change-shapes.js'
 import { Pieces } from '../../src/patch/pieces/pieces.js'
-import { changesOf } from '../../src/queue/queue.js'
 import { openInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
 import { openUpgrade, textOf, upgrades } from '../support/upgrades.js'
@@ -22,7 +21,7 @@ async function landings({ edits, lines, path }, files, selected) {
   const results = new Map()
   let current = lines
   for (const edit of edits.filter(({ guard }) => selected || !guard)) {
-    const [change] = changesOf(queue.patches.find(({ entry }) => entry.name === edit.name))
+    const [change] = queue.patches.find(({ entry }) => entry.name === edit.name).changes
     const [landing] =
       change.paths[0] === path ? applyHunks(Pieces.of(textOf(current)), shapesOf(change), 2).landings : []
     const line = landing && landing.start + landing.search.shape.lead

@@ -1,11 +1,11 @@
 import { setPin } from '../../src/settings/edit-config.js'
-import { readGiven } from '../../src/settings/given.js'
+import { readInputs } from '../../src/settings/given.js'
 import { parseConfig } from '../../src/settings/parse-config.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 
 const settingsOf = (config, inputs = {}) =>
   resolveSettings(
-    readGiven((name) => inputs[name]),
+    readInputs((name) => inputs[name]),
     parseConfig(config, 'qgate.yml'),
     'patches/series',
   )

@@ -1,5 +1,5 @@
 // What the previous source and upstream's commits show about a patch. The commits are held in memory.
-import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { Follower } from '../../src/proof/follow/follower.js'
 import { History } from '../../src/proof/history/history.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
@@ -43,7 +43,7 @@ async function upgrade(patches, commits, { base = { 'f.txt': FILE }, hasHistory 
     followerInto: () => follower,
     history: hasHistory ? new History(log) : undefined,
   }
-  const result = evaluate(opened.queue, opened.settings, { ...opened, previous })
+  const result = evaluateOnSource(opened.queue, opened.settings, { ...opened, previous })
   return {
     ...result,
     brief: result.fates.map(({ fate, commit }) => (commit ? `${fate} ${commit.subject}` : fate)),
@@ -233,7 +233,7 @@ test('a hunk that applies to a twin of its place gets a warning, or a notice if 
 
   for (const verify of ['selection', 'all']) {
     const opened = await openInMemory(queue('a.patch\n', { 'a.patch': patch }, { 'f.txt': next }), { verify })
-    expect(evaluate(opened.queue, opened.settings, opened).findings).toMatchObject([
+    expect(evaluateOnSource(opened.queue, opened.settings, opened).findings).toMatchObject([
       {
         rule: 'misplaced-hunk',
         severity: 'notice',

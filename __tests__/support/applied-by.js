@@ -1,7 +1,7 @@
 // Asks qgate what a tool would do with a patch, and runs the real tool to see.
 import { fixQueue } from '../../src/fix/fix-queue.js'
 import { withHints } from '../../src/fix/hints.js'
-import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { EXECUTABLE, LINK } from '../../src/patch/patch.js'
 import { checkPortable } from '../../src/rules/applied-by/check-portable.js'
 import { withProjectRules } from '../../src/run/project-rules.js'
@@ -20,7 +20,7 @@ export async function predict(name, source, patch, options = []) {
   const { queue, settings, ...inputs } = await openInMemory(filesOf(source, patch, options), {
     verify: 'selection',
   })
-  const evaluation = evaluate(queue, settings, inputs)
+  const evaluation = evaluateOnSource(queue, settings, inputs)
   if (!evaluation.tree) return {}
   const tree = { ...source }
   for (const [path, file] of evaluation.tree.changed) {
@@ -39,7 +39,10 @@ export async function refreshFor(name, source, patch, options) {
     whyReadOnly: () => undefined,
   })
   const checked = await open({ verify: 'all' })
-  const evaluation = await withProjectRules(evaluate(checked.queue, checked.settings, checked), checked)
+  const evaluation = await withProjectRules(
+    evaluateOnSource(checked.queue, checked.settings, checked),
+    checked,
+  )
   const { fix } = withHints(checked, evaluation).find(({ rule }) => rule === 'not-portable')
   const { writes } = await fixQueue(await open({ fix: 'refresh' }))
   return { isPromised: fix === 'refresh', refreshed: writes.get('patches/p')?.toString('latin1') ?? patch }

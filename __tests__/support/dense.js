@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import { applyPatch } from '../../src/patch/apply/apply-patch.js'
 import { isReject } from '../../src/patch/apply/apply-issue.js'
 import { Tree } from '../../src/patch/apply/tree.js'
-import { changesOf } from '../../src/queue/queue.js'
 import { pushes, seriesOf } from './oracle.js'
 import { listOf, subsets } from './random.js'
 
@@ -141,7 +140,7 @@ export function applyAlone({ queue, source, fuzz }, isPushed) {
   const issues = queue.patches
     .filter(({ entry }) => isPushed(entry))
     .flatMap((patch) =>
-      applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? fuzz).map((issue) => ({ patch, issue })),
+      applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).map((issue) => ({ patch, issue })),
     )
   const rejected = new Set(issues.filter(({ issue }) => isReject(issue)).map(({ patch }) => patch))
   return { tree, issues, rejected }

@@ -1,4 +1,4 @@
-import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { Budget } from '../../src/proof/budget.js'
 import { groupFiles } from '../../src/queue/file-groups.js'
@@ -29,7 +29,7 @@ export async function openInMemory(files, given = {}) {
 /** Runs the pure gate on files held in memory, which is quick enough for brute force. */
 export async function gateInMemory(files, given = {}) {
   const { queue, settings, ...inputs } = await openInMemory(files, given)
-  return evaluate(queue, settings, inputs)
+  return evaluateOnSource(queue, settings, inputs)
 }
 
 export async function proofContextInMemory(files, given = {}) {

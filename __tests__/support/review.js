@@ -1,6 +1,6 @@
 import { compareSeries } from '../../src/gate/compare.js'
 import { verdictOf } from '../../src/gate/verdict.js'
-import { evaluate } from '../../src/gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
 import { reviewQueue } from '../../src/review/review.js'
 import { openInMemory } from './memory.js'
@@ -18,7 +18,7 @@ export async function reviewInMemory(
   const base = await openInMemory(baseFiles, given)
   const { queue, settings, files, source } = await openInMemory(headFiles, given)
   const hasSource = settings.verify !== 'none'
-  const head = evaluate(queue, settings, { files, source: hasSource ? source : undefined })
+  const head = evaluateOnSource(queue, settings, { files, source: hasSource ? source : undefined })
   const isSame = sourceFiles(baseFiles) === sourceFiles(headFiles)
   const change = isSame ? 'same' : knowsBaseSource ? 'changed' : 'unknown'
   const sources = { head: source, base: { same: source, changed: base.source }[change], fuzz: settings.fuzz }

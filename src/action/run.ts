@@ -6,7 +6,7 @@ import type { BaseFinder } from '../run/base.js'
 import { queuesAt } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
-import { readGiven } from '../settings/given.js'
+import { readInputs } from '../settings/given.js'
 import type { Given } from '../settings/options.js'
 import { inTransaction } from '../transaction/transaction.js'
 import { readEvent, type Event } from './event.js'
@@ -40,7 +40,7 @@ export async function run(): Promise<void> {
 /** Fills in `step` as it goes, so that a run which ends in an error can still be published. */
 async function runStep(step: Step): Promise<Outcome> {
   const root = process.env.GITHUB_WORKSPACE || process.cwd()
-  step.given = readGiven(inputOf)
+  step.given = readInputs(inputOf)
   const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
   actFor({ workspace: root, token: step.given.token, server })
 

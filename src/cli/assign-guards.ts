@@ -1,7 +1,7 @@
 // The part of `git qguard` that edits the series. A mere listing does not load it.
 import { QgateError } from '../errors.js'
 import { checkGuards } from '../gate/checks/guards.js'
-import { finish } from '../gate/findings.js'
+import { rateFindings } from '../gate/findings.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { distinctGuards, formatGuard, type Guard } from '../guards/guard.js'
 import { replaceGuards } from '../series/edit.js'
@@ -42,7 +42,7 @@ export async function assignGuards(
   await transaction.write({ files: [{ path: file, was, bytes }] })
   const edited = parseSeries(decodeText(bytes).text, series.dialect, path)
   const drafts = checkGuards({ path, series: edited, config }, new QueueGuards(edited, config))
-  return finish(drafts, config.rules)
+  return rateFindings(drafts, config.rules)
     .filter(({ patch }) => patch === name)
     .map(({ message }) => `warning: ${message}`)
 }

@@ -2,7 +2,7 @@
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../patch/apply/tree.js'
-import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import { abortMerge } from '../stack/merge-abort.js'
 import type { MergeConflict } from '../stack/merge-patch.js'
 import { startMerge } from '../stack/merge.js'
@@ -12,11 +12,15 @@ import { counted, quote, shellWord } from '../text/words.js'
 import { EXIT, writeLines, type Terminal } from './terminal.js'
 
 /** The patches before the first one that does not apply. */
-export function fitting(patches: readonly QueuePatch[], source: Source, fuzz: number): QueuePatch[] {
+export function patchesBeforeFailure(
+  patches: readonly QueuePatch[],
+  source: Source,
+  fuzz: number,
+): QueuePatch[] {
   const tree = new Tree(source)
   const failing = patches.findIndex((patch) => {
     tree.forget()
-    return !isWhole(patch) || applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? fuzz).some(isReject)
+    return !isFullyRead(patch) || applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(isReject)
   })
   return patches.slice(0, failing < 0 ? undefined : failing)
 }
@@ -28,7 +32,7 @@ export async function merge(
   { stdout, stderr }: Terminal,
   previous?: string,
 ): Promise<number | undefined> {
-  const merged = isWhole(patch) ? await startMerge(stack, patch, previous) : undefined
+  const merged = isFullyRead(patch) ? await startMerge(stack, patch, previous) : undefined
   if (!merged) return undefined
   if (merged === 'changes-nothing') {
     const { name } = patch.entry

@@ -1,6 +1,6 @@
 // The flags of `qgate`: those of the action's inputs, and its own.
 import { QgateError } from '../errors.js'
-import { readGiven, whyNotAmong } from '../settings/given.js'
+import { readInputs, whyNotAmong } from '../settings/given.js'
 import { camelCase, OPTION_LIST, type Given } from '../settings/options.js'
 import { USUAL_QUEUES } from '../settings/places.js'
 import { quote } from '../text/words.js'
@@ -51,7 +51,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   }
   const fault = whyNotAmong('format', format, FORMATS)
   if (fault) throw new QgateError(fault)
-  const given = readGiven((name) => options[camelCase(name)])
+  const given = readInputs((name) => options[camelCase(name)])
   if (format === 'diff' && given.base === undefined) {
     throw new QgateError('"--format diff" shows what changed since a base. Name one, as in "--base main".')
   }

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path'
 import { Git } from '../git/git.js'
 import { isIgnored } from '../git/work-changes.js'
-import { changesOf, pathsOf, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import type { Branch } from '../stack/branch.js'
 import { subjectOf, type HistoryRewrite } from '../stack/carry.js'
 import { ownPathOf } from '../stack/listing/file-users.js'
@@ -41,8 +41,8 @@ export function reportPatch(patch: RewrittenPatch, { stdout, stderr }: Terminal)
 
 /** A plain diff may give two names for one file, such as `f.c.orig` and `f.c`. Only the first counts. */
 function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
-  const known = new Set(pathsOf([other]))
-  const paths = changesOf(patch).flatMap(({ action, paths }) =>
+  const known = new Set(touchedPaths([other]))
+  const paths = patch.changes.flatMap(({ action, paths }) =>
     action === 'rename' || action === 'copy' ? paths : paths.some((path) => known.has(path)) ? [] : paths[0],
   )
   return [...new Set(paths)].filter((path) => !known.has(path))

@@ -101,7 +101,7 @@ export function topEntry({ series }: QueueHead, applied: readonly Applied[]): En
 }
 
 /** A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree. */
-export function strayWarning(
+export function planMismatchWarning(
   { series }: QueueHead,
   applied: readonly Applied[],
   guards: readonly string[],

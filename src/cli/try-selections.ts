@@ -2,13 +2,13 @@
 // The user sees only one selection in the work tree, and would otherwise first hear of the others from CI.
 import { QgateError, rethrowIfBug } from '../errors.js'
 import type { Finding } from '../gate/report.js'
-import { evaluate } from '../gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { OpenedSource } from '../gate/verify/try-source.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import type { Source } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { withFiles } from '../queue/overlay-files.js'
-import { changesOf, type Queue, type QueuePatch } from '../queue/queue.js'
+import type { Queue, QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { foldFindings } from '../report/fold.js'
 import type { Series } from '../series/series.js'
@@ -73,7 +73,7 @@ function reportFailures(
     ({ entry, path }) => entry.name === name || oldFiles.has(path),
   )
   const failuresIn = (queue: Queue): Finding[] =>
-    evaluate({ ...queue, patches: queue.patches.map(narrow) }, settings, inputs).findings.filter(
+    evaluateOnSource({ ...queue, patches: queue.patches.map(narrow) }, settings, inputs).findings.filter(
       ({ severity, selection }) => severity === 'error' && selection,
     )
 
@@ -108,7 +108,7 @@ function narrowingTo(
 ): (patch: QueuePatch) => QueuePatch {
   const groups = groupFiles(patches).filter(({ steps }) => steps.some(({ patch }) => isChanged(patch)))
   const kept = new Set(groups.flatMap(({ steps }) => steps.flatMap(({ changes }) => changes)))
-  return (patch) => ({ ...patch, keptChanges: changesOf(patch).filter((change) => kept.has(change)) })
+  return (patch) => ({ ...patch, changes: patch.changes.filter((change) => kept.has(change)) })
 }
 
 /** The source without the applied patches, and those of the config's `sources` that are checked out. */
@@ -116,7 +116,7 @@ function unpatchedSources(stack: OpenStack, queue: Queue): { source: Source; sou
   const { workspace, settings, branch } = stack
   const folder = locateSource(workspace, settings.source)
   const patched = branch.sourceFor(queue.patches)
-  const source = new PushedCommits().of(workspace, queue, folder, patched)?.beneath ?? patched
+  const source = new PushedCommits().of(workspace, queue, folder, patched)?.unpatched ?? patched
   if ('why' in source) throw new QgateError(`The source without the patches is not known. ${source.why}`)
   const sources = settings.sources.flatMap((named): OpenedSource | [] => {
     if (named.folder === settings.source) return { ...named, source }

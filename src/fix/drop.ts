@@ -5,7 +5,7 @@ import { isNeededOnSomeSource } from '../gate/other-sources.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
 import { savedBytes } from '../queue/overlay-files.js'
-import { isWhole, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { parentOf, within } from '../text/paths.js'
@@ -107,7 +107,10 @@ function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>
   const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch)))
   const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
   const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry))
-  const failing = [...exclusions.hopeless, ...proofContext.queue.patches.filter((patch) => !isWhole(patch))]
+  const failing = [
+    ...exclusions.hopeless,
+    ...proofContext.queue.patches.filter((patch) => !isFullyRead(patch)),
+  ]
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
   const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
   return [...patches]

@@ -1,10 +1,10 @@
 // Works out, in memory, the edits that `fix` makes to one queue.
 import type { Report, Unfixed } from '../gate/report.js'
 import { passes } from '../gate/verdict.js'
-import { evaluate } from '../gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import { Budget, type Progress } from '../proof/budget.js'
 import { withFiles } from '../queue/overlay-files.js'
-import { hasConflict } from '../queue/queue.js'
+import { hasConflictMarkers } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { readQueueHead } from '../queue/read-series.js'
 import { drop } from './drop.js'
@@ -33,11 +33,12 @@ export async function fixQueue(
 ): Promise<FixResult & Pick<Report, 'resultBeforeFix'>> {
   const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word))
   const all = noFixes()
-  if (hasConflict(original.queue.series) || wanted.length === 0) return all
+  if (hasConflictMarkers(original.queue.series) || wanted.length === 0) return all
   // A weekly job should open no pull request until there is a release to move to.
   if (original.settings.fix.includes('pin') && lacksNewerRelease(original)) return all
   const unfixed = new Map<string, Unfixed[]>()
-  const tryQueue = (toFix: QueueToFix) => evaluate(toFix.queue, toFix.settings, { ...toFix, progress })
+  const tryQueue = (toFix: QueueToFix) =>
+    evaluateOnSource(toFix.queue, toFix.settings, { ...toFix, progress })
   let toFix = original
   let evaluation = tryQueue(toFix)
   const resultBeforeFix = passes(evaluation.findings, toFix.settings.failOn) ? 'pass' : 'fail'

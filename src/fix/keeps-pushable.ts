@@ -1,5 +1,5 @@
 // Checks that new `forbid` entries lock no patch out. It is not in forbid.ts, so that a hint does not load YAML.
-import { openConditions } from '../guards/condition.js'
+import { distinctConditions } from '../guards/condition.js'
 import type { Forbidden } from '../guards/constraints.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Queue } from '../queue/queue.js'
@@ -11,7 +11,7 @@ export function keepsPushable(
   entries: readonly Forbidden[],
 ): boolean {
   const left = space.with(entries)
-  const conditions = openConditions(series.entries.map(({ condition }) => condition))
+  const conditions = distinctConditions(series.entries.map(({ condition }) => condition))
   return (
     left.example() !== undefined &&
     conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition))

@@ -1,7 +1,7 @@
 // The checks of a queue that need the other queues of its run.
 import { join } from 'node:path'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { pathsOf, type Queue } from '../queue/queue.js'
+import { touchedPaths, type Queue } from '../queue/queue.js'
 import type { QueueHead } from '../queue/read-series.js'
 import { nearest } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
@@ -58,14 +58,14 @@ export function checkOverlaps(
     let other: Queue | undefined
     const shared = new Set<string>()
     for (const folder of folders) {
-      for (const path of pathsOf(queue.patches)) {
+      for (const path of touchedPaths(queue.patches)) {
         const file = join(folder, path)
         const earlier = patchedBy.get(file) ?? queue
         patchedBy.set(file, earlier)
         if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path)
       }
     }
-    const patch = other && queue.patches.find((each) => pathsOf([each]).some((path) => shared.has(path)))
+    const patch = other && queue.patches.find((each) => touchedPaths([each]).some((path) => shared.has(path)))
     if (!other || !patch) return undefined
     const problem = `${quote(queue.path)} and ${quote(other.path)} both patch ${listed([...shared].map(quote), 3)}`
     const advice =

@@ -30,7 +30,7 @@ export function compareSeries(
   const pairs: NamePair[] = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
   const kept = pairs.filter((pair): pair is Required<NamePair> => pair.old !== undefined)
   const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }))
-  const inOrder = longestRise(kept.map(({ old }) => old.entry.index))
+  const inOrder = longestIncreasingRun(kept.map(({ old }) => old.entry.index))
   const moved = kept.filter((_, at) => !inOrder.has(at))
   return {
     added: namesOf(pairs.filter(({ old }) => !old)),
@@ -127,7 +127,7 @@ export function isSameCondition(a: Condition, b: Condition): boolean {
 }
 
 /** The indexes of a longest increasing subsequence. The patches that are not in it are those that were moved. */
-export function longestRise(values: readonly number[]): Set<number> {
+export function longestIncreasingRun(values: readonly number[]): Set<number> {
   if (values.every((value, at) => at === 0 || value > values[at - 1]!)) return new Set(values.keys())
   const tails: number[] = []
   const tailValues: number[] = []

@@ -8,7 +8,7 @@ import { checkDialect, checkGuards } from './checks/guards.js'
 import { checkOrphans } from './checks/orphans.js'
 import { checkPatches } from './checks/patches.js'
 import { checkNamed, checkSelected } from './checks/selection.js'
-import { finish, inSeries, withPatternAdvice, type DraftFinding } from './findings.js'
+import { rateFindings, inSeries, withPatternAdvice, type DraftFinding } from './findings.js'
 import { chooseRows, type RowChoice } from './matrix.js'
 import { planEntries, describePlan, Digester, type PlannedEntries } from './plan.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
@@ -39,7 +39,7 @@ export interface Evaluation {
 }
 
 /** Without `tryPatches` the queue is only planned and checked, which needs none of the code that places hunks. */
-export function evaluateWith(
+export function evaluateQueue(
   queue: Queue,
   settings: Settings,
   files: QueueFiles,
@@ -85,7 +85,10 @@ export function evaluateWith(
     plan,
     rows,
     matrix: { include },
-    findings: finish(queue.series.implied ? findings.map(withPatternAdvice) : findings, queue.config.rules),
+    findings: rateFindings(
+      queue.series.implied ? findings.map(withPatternAdvice) : findings,
+      queue.config.rules,
+    ),
     neverPushable: queue.series.entries
       .filter((entry) => queueGuards.reachOf(entry) === 'never')
       .map(({ name }) => name),

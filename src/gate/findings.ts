@@ -80,7 +80,7 @@ export function withPatternAdvice(draft: DraftFinding): DraftFinding {
 }
 
 /** Completes each draft with the severity that the config gives it, drops those that are off, and puts the worst first. */
-export function finish(drafts: readonly DraftFinding[], rules: Config['rules']): Finding[] {
+export function rateFindings(drafts: readonly DraftFinding[], rules: Config['rules']): Finding[] {
   const findings: Finding[] = []
   for (const draft of drafts) {
     const severity = rules.get(draft.rule) ?? draft.severity ?? RULES[draft.rule].severity

@@ -1,6 +1,6 @@
 // Chooses the selections that become the rows of the build matrix.
 import { QgateError } from '../errors.js'
-import { holds, isSelected, openConditions, outcomeOf, type Condition } from '../guards/condition.js'
+import { holds, isSelected, distinctConditions, outcomeOf, type Condition } from '../guards/condition.js'
 import { coverVariants, type Target } from '../guards/cover.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
@@ -8,7 +8,7 @@ import type { Config, NamedSelection } from '../settings/config.js'
 import type { Choice } from '../settings/options.js'
 import { byText, quote } from '../text/words.js'
 import { inSeries, type DraftFinding } from './findings.js'
-import { groupFiles, keyOf } from '../queue/file-groups.js'
+import { groupFiles, conditionsKey } from '../queue/file-groups.js'
 import type { Queue } from '../queue/queue.js'
 import type { QueueGuards } from '../queue/queue-guards.js'
 
@@ -75,7 +75,7 @@ function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matr
 
 /** The same patches on another source are another build. */
 function withSources({ sources }: Config, conditions: readonly Condition[]): Condition[] {
-  return openConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))])
+  return distinctConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))])
 }
 
 function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
@@ -123,12 +123,14 @@ function targetsOf(queue: Queue, { space }: QueueGuards): Target[] {
   // A patch that is empty or unread has no file, but belongs in some row all the same.
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)
-    .map(({ entry }) => openConditions([entry.condition]))
+    .map(({ entry }) => distinctConditions([entry.condition]))
   const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map(
     (conditions) => withSources(queue.config, conditions),
   )
   const distinct = new Map(
-    sets.filter((conditions) => conditions.length > 0).map((conditions) => [keyOf(conditions), conditions]),
+    sets
+      .filter((conditions) => conditions.length > 0)
+      .map((conditions) => [conditionsKey(conditions), conditions]),
   )
   return [...distinct.values()].map((conditions) => ({
     conditions,

@@ -4,13 +4,13 @@ import type { Source } from '../patch/apply/tree.js'
 import { tryPlan } from '../proof/attempt.js'
 import { HeadingWatcher } from '../proof/upstream/misplaced-headings.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { hasConflict, type Queue, type QueueFiles } from '../queue/queue.js'
+import { hasConflictMarkers, type Queue, type QueueFiles } from '../queue/queue.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Settings } from '../settings/settings.js'
 import { checkGuards } from './checks/guards.js'
 import { checkPatches } from './checks/patches.js'
 import { checkSelected } from './checks/selection.js'
-import { finish, withPatternAdvice } from './findings.js'
+import { rateFindings, withPatternAdvice } from './findings.js'
 import { planEntries, type PlannedEntries } from './plan.js'
 import type { Finding, PatchFate } from './report.js'
 import { checkStrip } from './verify/explain-strip.js'
@@ -66,11 +66,14 @@ export function checkPush(
     ...checkPatches(queue, () => false),
     ...judgement.findings,
   ]
-  const findings = finish(queue.series.implied ? drafts.map(withPatternAdvice) : drafts, queue.config.rules)
+  const findings = rateFindings(
+    queue.series.implied ? drafts.map(withPatternAdvice) : drafts,
+    queue.config.rules,
+  )
   const hasError = findings.some(({ severity }) => severity === 'error')
   return {
     findings,
     fates: judgement.fates,
-    clear: tree !== undefined && !hasConflict(queue.series) && !hasError,
+    clear: tree !== undefined && !hasConflictMarkers(queue.series) && !hasError,
   }
 }

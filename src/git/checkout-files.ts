@@ -4,22 +4,22 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { LINK } from '../patch/patch.js'
-import type { Kind, Unread } from '../queue/queue.js'
+import type { EntryKind, Unread } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import { DiskFiles } from '../workspace/disk-files.js'
-import { MOST_LINKS, ownStatOf } from '../workspace/paths.js'
-import { isPlainLink, LONGEST_TARGET, mayBeTarget } from '../workspace/plain-links.js'
+import { MOST_LINKS, lstatOf } from '../workspace/paths.js'
+import { isLinkAsFile, LONGEST_TARGET, mayBeTarget } from '../workspace/plain-links.js'
 import { holdsContent, kindOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
 /** Reads a queue as a full checkout would have it, even where this one is sparse or has its links as plain files. */
 export class CheckoutFiles extends DiskFiles {
   private readonly leftOut = new LeftOut()
-  private readonly listings = new Map<string, ReadonlyMap<string, Kind> | 'outside'>()
+  private readonly listings = new Map<string, ReadonlyMap<string, EntryKind> | 'outside'>()
   private readonly followed = new Map<string, string>()
   private hasLeftOut = false
 
-  override list(path: string): ReadonlyMap<string, Kind> | 'outside' {
+  override list(path: string): ReadonlyMap<string, EntryKind> | 'outside' {
     return remembered(this.listings, path, () => this.listWhole(path))
   }
 
@@ -43,7 +43,7 @@ export class CheckoutFiles extends DiskFiles {
     return this.follow(resolve(this.root, path), { linksLeft: MOST_LINKS })
   }
 
-  private listWhole(path: string): ReadonlyMap<string, Kind> | 'outside' {
+  private listWhole(path: string): ReadonlyMap<string, EntryKind> | 'outside' {
     const real = this.locate(path)
     const listing = super.list(real === undefined || real === resolve(this.root, path) ? path : real)
     if (real === undefined || listing === 'outside') return listing
@@ -66,13 +66,13 @@ export class CheckoutFiles extends DiskFiles {
   }
 
   private targetOf(path: string): string | undefined {
-    const stat = ownStatOf(path)
+    const stat = lstatOf(path)
     if (!stat) {
       return this.leftOut.entry(path)?.mode === LINK ? readable(this.leftOut.content(path)) : undefined
     }
     if (stat.isSymbolicLink()) return readlinkSync(path)
     if (!stat.isFile() || stat.size > LONGEST_TARGET || !this.isAllowed(path)) return undefined
     const content = readFileSync(path)
-    return isPlainLink(path, content) ? content.toString() : undefined
+    return isLinkAsFile(path, content) ? content.toString() : undefined
   }
 }

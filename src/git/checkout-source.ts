@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { isFile, type SourceEntry, type Tree } from '../patch/apply/tree.js'
-import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { listed, quote } from '../text/words.js'
 import { DiskSource } from '../workspace/disk-source.js'
 import { SourceForms } from './conversions/source-forms.js'
@@ -52,7 +52,7 @@ export class CheckoutSource extends DiskSource {
     if (onDisk !== undefined) return onDisk
     const full = this.full(path)
     return sourceEntryOf(this.leftOut.entry(full), () => {
-      if (!this.hasLoadedLeftOut) this.leftOut.load(pathsOf(this.patches).map((each) => this.full(each)))
+      if (!this.hasLoadedLeftOut) this.leftOut.load(touchedPaths(this.patches).map((each) => this.full(each)))
       this.hasLoadedLeftOut = true
       return this.leftOut.content(full)
     })

@@ -1,7 +1,7 @@
 // The files of a queue, as a commit has them.
 import { posix } from 'node:path'
 import { remembered } from '../collections.js'
-import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
+import type { EntryKind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { LINK } from '../patch/patch.js'
 import { readable } from '../text/encoding.js'
@@ -16,7 +16,7 @@ import { holdsContent, kindOf, type Snapshot } from './snapshot.js'
  * workspace's queue is read. `locate` turns a path of the workspace into one of the repository.
  */
 export class CommitFiles implements QueueFiles {
-  private readonly listings = new Map<string, ReadonlyMap<string, Kind> | 'outside'>()
+  private readonly listings = new Map<string, ReadonlyMap<string, EntryKind> | 'outside'>()
   private readonly checkedOut = new Map<string, string>()
   private readonly view: WorkTreeView
 
@@ -27,7 +27,7 @@ export class CommitFiles implements QueueFiles {
     this.view = new WorkTreeView(snapshot.repository, (path) => snapshot.regularFile(path))
   }
 
-  list(folder: string): ReadonlyMap<string, Kind> | 'outside' {
+  list(folder: string): ReadonlyMap<string, EntryKind> | 'outside' {
     return remembered(this.listings, folder, () => {
       const real = this.follow(this.locate(folder))
       if (real === undefined) return 'outside'

@@ -1,6 +1,6 @@
 // git's deltas, by which a pack holds one version of an object in terms of another. A delta is a list of spans, each
 // of which either copies a range of the base or inserts new bytes. The format is in gitformat-pack(5).
-import type { Span } from '../patch/pieces/pieces.js'
+import type { DeltaPart } from '../patch/pieces/pieces.js'
 
 /** Differences are located only to about this many bytes, since a finer search saves little. */
 const GRAIN = 48
@@ -10,7 +10,7 @@ const LONGEST_INSERT = 0x7f
 const COPY_BYTES = 8
 
 /** The spans that turn `base` into `target`. It suits trees, whose versions differ in a few ids or in one entry. */
-export function spansBetween(base: Buffer, target: Buffer): Span[] {
+export function spansBetween(base: Buffer, target: Buffer): DeltaPart[] {
   const shorter = Math.min(base.length, target.length)
   const shift = base.length - target.length
   const same = (from: number, to: number, by: number): boolean =>
@@ -20,7 +20,7 @@ export function spansBetween(base: Buffer, target: Buffer): Span[] {
     same(target.length - to, target.length - from, shift),
   )
 
-  const spans: Span[] = [{ from: 0, to: head }]
+  const spans: DeltaPart[] = [{ from: 0, to: head }]
   const end = target.length - tail
   // With equal lengths, as when ids change in a tree, the stretches between the changes can be copied too.
   for (let at = head; at < end;) {
@@ -32,8 +32,8 @@ export function spansBetween(base: Buffer, target: Buffer): Span[] {
   return [...spans, { from: base.length - tail, to: base.length }]
 }
 
-export function deltaOf(baseSize: number, targetSize: number, spans: readonly Span[]): Buffer {
-  const bytesFor = (span: Span): number =>
+export function deltaOf(baseSize: number, targetSize: number, spans: readonly DeltaPart[]): Buffer {
+  const bytesFor = (span: DeltaPart): number =>
     typeof span === 'string'
       ? span.length + Math.ceil(span.length / LONGEST_INSERT)
       : COPY_BYTES * Math.ceil((span.to - span.from) / LONGEST_COPY)

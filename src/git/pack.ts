@@ -1,7 +1,7 @@
 // Stores many new objects with one git process, by handing git a pack. The format is in gitformat-pack(5).
 import { createHash } from 'node:crypto'
 import { deflateSync } from 'node:zlib'
-import type { Span } from '../patch/pieces/pieces.js'
+import type { DeltaPart } from '../patch/pieces/pieces.js'
 import { deltaOf, spansBetween } from './delta.js'
 import type { Repository } from './repository.js'
 
@@ -28,7 +28,12 @@ export class Pack {
   constructor(private readonly repository: Pick<Repository, 'git' | 'algorithm'>) {}
 
   /** Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. */
-  add(type: 'commit' | 'tree' | 'blob', bytes: Buffer, earlier?: Version, spans?: readonly Span[]): string {
+  add(
+    type: 'commit' | 'tree' | 'blob',
+    bytes: Buffer,
+    earlier?: Version,
+    spans?: readonly DeltaPart[],
+  ): string {
     const id = createHash(this.repository.algorithm)
       .update(`${type} ${bytes.length}\0`)
       .update(bytes)

@@ -1,6 +1,6 @@
 // The files of one commit, read without a checkout.
 import { remembered } from '../collections.js'
-import { pathsOf, type Kind, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type EntryKind, type QueuePatch } from '../queue/queue.js'
 import { EXECUTABLE, LINK, REGULAR, type Mode } from '../patch/patch.js'
 import type { File, Source, SourceEntry } from '../patch/apply/tree.js'
 import { isAscii, readable } from '../text/encoding.js'
@@ -19,7 +19,7 @@ export interface TreeEntry {
   id: string
 }
 
-export function kindOf(mode: number): Kind {
+export function kindOf(mode: number): EntryKind {
   return mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
 }
 
@@ -127,7 +127,7 @@ export class CommitSource implements Source {
     readonly prefix: string,
     patches: readonly QueuePatch[],
   ) {
-    this.expect(pathsOf(patches))
+    this.expect(touchedPaths(patches))
   }
 
   /** Reads the files that are about to be needed in one batch. */

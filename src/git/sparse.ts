@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'node:path'
 import { addTo, remembered } from '../collections.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
-import { ownStatOf, relativePath, statOf } from '../workspace/paths.js'
+import { lstatOf, relativePath, statOf } from '../workspace/paths.js'
 import { workTreeAt, type WorkTree } from '../workspace/work-tree.js'
 import { Blobs } from './blobs.js'
 import { WorkTreeView } from './conversions/work-tree-view.js'
@@ -73,7 +73,7 @@ export class LeftOut {
 
   entry(path: string): TreeEntry | undefined {
     const entry = this.list(dirname(path)).get(basename(path))
-    return entry && !ownStatOf(path) ? entry : undefined
+    return entry && !lstatOf(path) ? entry : undefined
   }
 
   /** Reads those of the paths that are left out in one batch. */

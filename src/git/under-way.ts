@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { listed, quote } from '../text/words.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { asLines } from './git.js'
 import type { Repository } from './repository.js'
 
@@ -52,7 +52,7 @@ function commandsUnderWay({ git, gitDir }: Repository): string[] {
   // This resolves names as `git rev-parse --verify` does, but several with one process.
   const rows = git.text(['cat-file', '--batch-check'], asLines(STATE_REFS.map(([ref]) => ref))).split('\n')
   return [
-    ...STATE_FOLDERS.filter(([folder]) => ownStatOf(join(gitDir, folder))),
+    ...STATE_FOLDERS.filter(([folder]) => lstatOf(join(gitDir, folder))),
     ...STATE_REFS.filter((_, at) => rows[at]?.includes(' commit ')),
   ].map(([, command]) => command)
 }

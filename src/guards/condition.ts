@@ -73,7 +73,7 @@ export function guardsIn(conditions: Iterable<Condition>): string[] {
 }
 
 /** The conditions that depend on some guard, each once, in their first order. */
-export function openConditions(conditions: Iterable<Condition>): Condition[] {
+export function distinctConditions(conditions: Iterable<Condition>): Condition[] {
   const byKey = new Map<string, Condition>()
   for (const condition of conditions) if (condition.tests.length > 0) byKey.set(condition.key, condition)
   return [...byKey.values()]

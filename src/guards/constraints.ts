@@ -56,7 +56,7 @@ export function formatConstraint(constraint: Constraint): string {
 }
 
 /** Narrows constraints that are `impossible` together to a set in which each one is needed. */
-export function culprits(
+export function constraintsToBlame(
   constraints: readonly Constraint[],
   impossible: (some: readonly Constraint[]) => boolean,
 ): Constraint[] {

@@ -2,7 +2,7 @@
 import { guardsIn, type Condition } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
-import { meeting } from './smallest.js'
+import { satisfying } from './smallest.js'
 
 /** How many different combinations of true and false the conditions take under the valid selections. */
 export function countVariants(
@@ -12,7 +12,10 @@ export function countVariants(
 ): number {
   const lastUses = new Map<string, number>()
   for (const [at, { tests }] of conditions.entries()) for (const { guard } of tests) lastUses.set(guard, at)
-  let valid = constraints.reduce((set, constraint) => diagrams.and(set, meeting(diagrams, constraint)), ALL)
+  let valid = constraints.reduce(
+    (set, constraint) => diagrams.and(set, satisfying(diagrams, constraint)),
+    ALL,
+  )
   for (const guard of new Set(constraints.flatMap(guardsOfConstraint))) {
     if (!lastUses.has(guard)) valid = diagrams.ignoring(valid, guard)
   }

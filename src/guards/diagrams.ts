@@ -96,15 +96,16 @@ export class Diagrams {
   }
 
   /** Whether the two have a selection in common. Unlike `and`, it makes no node. */
-  meets(a: Diagram, b: Diagram): boolean {
-    if (a > b) return this.meets(b, a)
+  intersects(a: Diagram, b: Diagram): boolean {
+    if (a > b) return this.intersects(b, a)
     if (a === NONE || b === NONE || a === not(b)) return false
     if (a === ALL || a === b) return true
     const known = this.table.recall(MEETS, a, b)
     if (known >= 0) return known === 1
     const top = Math.max(this.top(a), this.top(b))
     const meets =
-      this.meets(this.low(a, top), this.low(b, top)) || this.meets(this.high(a, top), this.high(b, top))
+      this.intersects(this.low(a, top), this.low(b, top)) ||
+      this.intersects(this.high(a, top), this.high(b, top))
     return this.table.remember(MEETS, a, b, Number(meets)) === 1
   }
 

@@ -5,7 +5,7 @@ import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
 import { Families, NO_SELECTIONS, type Family } from './families.js'
 
 /** The selections that satisfy a constraint. `selected` gives the set for each guard. */
-export function meeting(
+export function satisfying(
   diagrams: Diagrams,
   constraint: Constraint,
   selected = (guard: string): Diagram => diagrams.selected(guard),
@@ -78,7 +78,7 @@ export class SmallestValid {
     }
     const selected = (guard: string): Diagram => (asked.has(guard) ? diagrams.selected(guard) : NONE)
     return others.reduce(
-      (set, constraint) => diagrams.and(set, meeting(diagrams, constraint, selected)),
+      (set, constraint) => diagrams.and(set, satisfying(diagrams, constraint, selected)),
       diagram,
     )
   }

@@ -7,7 +7,7 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
 import { release, Tree, type Source } from '../patch/apply/tree.js'
 import { eachFileGroup, type FileGroup, type Step } from '../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 
 /** It has only the patches that did not apply cleanly. */
 export type IssuesByPatch = Map<QueuePatch, ApplyIssue[]>
@@ -19,7 +19,7 @@ export function tryStep(
   fuzz: number,
   watch?: LandingWatcher,
 ): ApplyIssue[] {
-  return isWhole(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz, watch) : []
+  return isFullyRead(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz, watch) : []
 }
 
 /** It carries on after a failure. */
@@ -40,7 +40,7 @@ export function tryPlan(
   watcherFor?: (patch: QueuePatch) => LandingWatcher,
 ): { tree: Tree | undefined; issues: IssuesByPatch } {
   const issues: IssuesByPatch = new Map()
-  let result = patches.every(isWhole) ? new Tree(source) : undefined
+  let result = patches.every(isFullyRead) ? new Tree(source) : undefined
   // Going file by file frees the intermediate versions at once. In series order they would pile up.
   for (const { steps, paths } of eachFileGroup(patches)) {
     const tree = result ?? new Tree(source)
@@ -66,7 +66,7 @@ export function tryPlan(
 
 /** Applies all the steps if each hunk matches exactly at its stated line. Otherwise it returns false and changes nothing. */
 export function applyInPlace(tree: Tree, { paths, steps }: Pick<FileGroup, 'paths' | 'steps'>): boolean {
-  if (paths.length > 1 || !steps.every(({ patch }) => isWhole(patch))) return false
+  if (paths.length > 1 || !steps.every(({ patch }) => isFullyRead(patch))) return false
   const changes = steps.flatMap((step) => step.changes)
   return applyExactly(tree, paths[0]!, changes)
 }

@@ -3,7 +3,7 @@ import { holds } from '../guards/condition.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import type { Tree } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
-import { hasConflict, type QueuePatch } from '../queue/queue.js'
+import { hasConflictMarkers, type QueuePatch } from '../queue/queue.js'
 import { tryPlan } from './attempt.js'
 import type { Coverage, ProofContext } from './coverage.js'
 import { findMerged, type Merged } from './upstream/merged.js'
@@ -72,7 +72,7 @@ export function examine(
     observations: observer.observations,
     inWrongFunction: headings.found,
     coverage: coverage && restCoverage && { ...restCoverage, rejected, variants: coverage.variants },
-    tree: hasConflict(queue.series) ? undefined : attempt?.tree,
+    tree: hasConflictMarkers(queue.series) ? undefined : attempt?.tree,
   }
 }
 

@@ -10,7 +10,7 @@ import { samplePairs } from '../guards/pairs.js'
 import { variantsOf } from '../guards/variants.js'
 import { forgetShapes, shareShapes } from '../patch/apply/change-shapes.js'
 import { release, Tree } from '../patch/apply/tree.js'
-import { keyOf, type FileGroup } from '../queue/file-groups.js'
+import { conditionsKey, type FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { applyInPlace } from './attempt.js'
 import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
@@ -91,7 +91,7 @@ class Covering {
     const { conditions, steps } = group
     // Sharing the parsed hunks between the versions of a patch saves about a fifth of the time on DCEVM's queue.
     if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes))
-    const isWoven = remembered(this.dense, keyOf(conditions), () =>
+    const isWoven = remembered(this.dense, conditionsKey(conditions), () =>
       isDense(this.proofContext.space, group, fewVariants),
     )
     return (isWoven && this.weave(group, fewCases)) || this.list(group)
@@ -121,7 +121,9 @@ class Covering {
     const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
     const list = (): Selection[] => variantsOf(space, conditions, most)
     const variants =
-      conditions.length <= FEW_CONDITIONS ? remembered(this.knownVariants, keyOf(conditions), list) : list()
+      conditions.length <= FEW_CONDITIONS
+        ? remembered(this.knownVariants, conditionsKey(conditions), list)
+        : list()
     if (conditions.length > 0) budget.variants -= variants.length
     if (variants.length > most) return false
     this.failures.addAll(group, this.walk(group, variants))
@@ -162,7 +164,7 @@ class Covering {
   private variantsOf({ conditions }: FileGroup): number {
     const { budget, space } = this.proofContext
     const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
-    const variants = remembered(this.counts, keyOf(conditions), () =>
+    const variants = remembered(this.counts, conditionsKey(conditions), () =>
       this.cannotCount ? undefined : budget.withinSteps(STEPS_FOR_EXTRAS, count),
     )
     this.cannotCount ||= variants === undefined

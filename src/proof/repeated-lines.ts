@@ -31,7 +31,7 @@ export function findRepeatedLine(
       .filter((line) => !COMMON_LINE.test(line.trim()) && !known.has(line.trim()))
     if (lines.length === 0) continue
     const nearby = linesOfBlock(file, editLines[at]!)
-    const countInFile = (line: string): number => file.plain.placesOf(line).length
+    const countInFile = (line: string): number => file.withLf.placesOf(line).length
     // An unindented line, such as an #include, clashes with its twin anywhere in the file.
     const repeated = lines.filter((line) =>
       isIndented(line) ? nearby.has(line.trim()) : countInFile(line) > 0,

@@ -1,12 +1,12 @@
 // Proves that two versions of a queue build the same tree under every valid selection.
 import { createHash } from 'node:crypto'
-import { openConditions } from '../guards/condition.js'
+import { distinctConditions } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
 import { isFile, type Source } from '../patch/apply/tree.js'
 import type { Change } from '../patch/changes.js'
 import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
-import { changesOf, isWhole, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { Exclusions } from './exclusions.js'
 import { isDense, walkVariants } from './variants.js'
@@ -31,11 +31,11 @@ export function compareTrees(
   after: readonly QueuePatch[],
 ): TreeComparison {
   const unread = [...before, ...after].find(
-    (patch) => !isWhole(patch) && context.space.exampleWhere(patch.entry.condition),
+    (patch) => !isFullyRead(patch) && context.space.exampleWhere(patch.entry.condition),
   )
   if (unread) return { result: 'unknown', path: unread.path }
   // The two lists may share patches, and copies keep the two sides apart.
-  const oldPatches = new Set<QueuePatch>(before.map((patch) => ({ ...patch, keptChanges: changesOf(patch) })))
+  const oldPatches = new Set<QueuePatch>(before.map((patch) => ({ ...patch })))
   for (const both of groupFiles([...oldPatches, ...after])) {
     const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch))
     const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch))
@@ -108,7 +108,7 @@ function areSameInWeave(context: Context, both: FileGroup, oldSteps: Step[], new
   const newChanges = new Map(
     oldSteps.flatMap(({ changes }, at) => changes.map((old, index) => [old, newSteps[at]!.changes[index]!])),
   )
-  const conditions = openConditions(oldSteps.map(({ patch }) => patch.entry.condition))
+  const conditions = distinctConditions(oldSteps.map(({ patch }) => patch.entry.condition))
   const exclusions = new Exclusions(context)
   const differing = new Set<Change>()
   const isWoven = exclusions.weave({ ...both, steps: oldSteps, conditions }, (placed) => {

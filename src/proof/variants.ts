@@ -9,7 +9,7 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
 import { Tree } from '../patch/apply/tree.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
-import { isWhole } from '../queue/queue.js'
+import { isFullyRead } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 
 /** With no more variants than this, trying each is quicker than weaving. */
@@ -52,7 +52,7 @@ export function walkVariants(
       const { mark } = tree
       const pushed = holds(entry.condition, selection)
       let failed = taken.at(-1)?.failed ?? false
-      if (pushed && !isWhole(step.patch)) failed = true
+      if (pushed && !isFullyRead(step.patch)) failed = true
       else if (pushed) {
         const watch = visitor.landings?.(step, selection, failed, tree)
         const issues = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)

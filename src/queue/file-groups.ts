@@ -1,9 +1,9 @@
 // Groups the changes of a queue by file. Each group can be applied and proven without looking at any other.
 import { addTo, DisjointSets, remembered } from '../collections.js'
-import { openConditions, type Condition } from '../guards/condition.js'
+import { distinctConditions, type Condition } from '../guards/condition.js'
 import type { Change } from '../patch/changes.js'
 import { ancestorsOf } from '../text/paths.js'
-import { changesOf, type QueuePatch } from './queue.js'
+import type { QueuePatch } from './queue.js'
 
 /** The changes that one patch makes to one group of files. */
 export interface Step {
@@ -29,7 +29,7 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
     path,
     paths,
     steps,
-    conditions: openConditions(steps.map(({ patch }) => patch.entry.condition)),
+    conditions: distinctConditions(steps.map(({ patch }) => patch.entry.condition)),
   }))
 }
 
@@ -42,7 +42,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
   const byPath = new Map<string, number[]>()
   const indexesOf = (path: string): number[] => remembered(byPath, path, () => [])
   for (const patch of patches) {
-    for (const change of changesOf(patch)) {
+    for (const change of patch.changes) {
       const { paths } = change
       indexesOf(paths[0]).push(changes.length)
       changes.push(change)
@@ -71,6 +71,6 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
 }
 
 /** Equal for groups with the same conditions, which have the same variants. */
-export function keyOf(conditions: readonly Condition[]): string {
+export function conditionsKey(conditions: readonly Condition[]): string {
   return conditions.map(({ key }) => key).join('\n')
 }

@@ -4,11 +4,11 @@ import { composed } from '../text/encoding.js'
 import { nearest } from '../text/nearest.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import type { Absence, Kind, QueueFiles } from './queue.js'
+import type { Absence, EntryKind, QueueFiles } from './queue.js'
 
 /** Each suggestion compares a name with a whole folder, so a series of wrong names gets only so many. */
 const MAX_SUGGESTIONS = 100
-const NOTHING = new Map<string, Kind>()
+const NOTHING = new Map<string, EntryKind>()
 
 /** Finds patch files by their folders' listings, so that letter case counts on every system. */
 export class PatchFinder {
@@ -73,7 +73,7 @@ export class PatchFinder {
     return path
   }
 
-  private listing(folder: string): ReadonlyMap<string, Kind> {
+  private listing(folder: string): ReadonlyMap<string, EntryKind> {
     const listing = this.files.list(folder)
     return listing === 'outside' ? NOTHING : listing
   }

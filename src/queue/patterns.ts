@@ -5,16 +5,16 @@ import { composed } from '../text/encoding.js'
 import { baseNameOf, parentOf, whyUnsafe, within } from '../text/paths.js'
 import { inByteOrder, matchesPart } from '../text/wildcards.js'
 import { PatchFinder } from './find-patch.js'
-import type { Kind, QueueFiles } from './queue.js'
+import type { EntryKind, QueueFiles } from './queue.js'
 
 /** Files of the queue's folder that no pattern brings in. */
 const OWN_FILES = ['qgate.yml', 'guards']
 
 /** What the pattern matches under `folder`, by paths from there as the disk spells them. */
-export function matchesOf(files: QueueFiles, folder: string, pattern: string): Map<string, Kind> {
-  let matches = new Map<string, Kind>([['', 'folder']])
+export function matchesOf(files: QueueFiles, folder: string, pattern: string): Map<string, EntryKind> {
+  let matches = new Map<string, EntryKind>([['', 'folder']])
   for (const part of pattern.split('/')) {
-    const deeper = new Map<string, Kind>()
+    const deeper = new Map<string, EntryKind>()
     for (const [path, kind] of matches) {
       const listing = kind === 'file' ? 'outside' : files.list(within(folder, path))
       if (listing === 'outside') continue

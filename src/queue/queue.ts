@@ -7,14 +7,14 @@ import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import type { Explanation } from '../text/explanation.js'
 
-export type Kind = 'file' | 'folder' | 'link'
+export type EntryKind = 'file' | 'folder' | 'link'
 /** Why a file was not read. `outside` means that a link leads out of the workspace. */
 export type Unread = 'missing' | 'outside' | 'too-large'
 
 /** The files that a queue is read from: a folder on disk, or a commit. Paths are relative to the workspace. */
 export interface QueueFiles {
   /** Empty for a folder that is absent. */
-  list(folder: string): ReadonlyMap<string, Kind> | 'outside'
+  list(folder: string): ReadonlyMap<string, EntryKind> | 'outside'
   read(path: string, limit: Limit): Buffer | Unread
   /** Says which files are about to be read, to a store that fetches in batches. */
   expect?(paths: readonly string[]): void
@@ -40,7 +40,7 @@ export interface QueuePatch {
   contentId: string
   /** No change could be read from it. */
   isEmpty: boolean
-  keptChanges: readonly Change[]
+  changes: readonly Change[]
   problems: readonly PatchProblem[]
 }
 
@@ -52,24 +52,20 @@ export interface Queue {
   patches: QueuePatch[]
 }
 
-export function changesOf(patch: QueuePatch): readonly Change[] {
-  return patch.keptChanges
-}
-
 /** Whether the patch and its options were read without a problem. No other patch is ever applied. */
-export function isWhole({ entry, absence, problems }: QueuePatch): boolean {
+export function isFullyRead({ entry, absence, problems }: QueuePatch): boolean {
   return !absence && problems.length === 0 && !entry.hasBadOption
 }
 
 /** Whether the series has merge conflict markers. */
-export function hasConflict({ problems }: Series): boolean {
+export function hasConflictMarkers({ problems }: Series): boolean {
   return problems.some(({ rule }) => rule === 'merge-conflict')
 }
 
 /** Every path of the source that the patches may touch. */
-export function pathsOf(patches: readonly QueuePatch[]): string[] {
+export function touchedPaths(patches: readonly QueuePatch[]): string[] {
   const paths = new Set<string>()
-  for (const changes of patches.map(changesOf)) {
+  for (const changes of patches.map(({ changes }) => changes)) {
     for (const change of changes) for (const path of change.paths) paths.add(path)
   }
   return [...paths]

@@ -15,7 +15,7 @@ import type { Absence, Queue, QueueFiles, QueuePatch } from './queue.js'
 import type { QueueHead } from './read-series.js'
 
 /** The fields of a patch whose file could not be read. */
-const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, keptChanges: [], problems: [] }
+const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, changes: [], problems: [] }
 
 /** Reads the patches of `entries`, which by default are all. */
 export function readQueue(
@@ -93,8 +93,8 @@ function withContentOnDemand(
     get headers() {
       return read().headers
     },
-    get keptChanges() {
-      return read().keptChanges
+    get changes() {
+      return read().changes
     },
   }
 }
@@ -153,7 +153,7 @@ function readPatch(
     packaging,
     contentId: contentIdOf(text),
     isEmpty: changes.length === 0,
-    keptChanges: changes,
+    changes: changes,
     problems,
   }
 }

@@ -3,7 +3,7 @@ import { addTo } from '../collections.js'
 import type { ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { formatGuards } from '../guards/guard.js'
 import { isBinary, modeLines, nameLines, writeHunks } from '../patch/edit/file-diff.js'
-import { isWhole } from '../queue/queue.js'
+import { isFullyRead } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import type { FileChange } from './blame-edits.js'
 import type { GroupComparison, ShownEdit } from './compare-group.js'
@@ -41,7 +41,7 @@ function describePatch(
     .filter(({ causes }) => causes.some((step) => step.pair === pair))
   const ownerOf = ({ causes }: ShownEdit): PatchPair => causes[0]!.pair
   const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair))
-  const isReadable = [old, now].every((patch) => !patch || isWhole(patch))
+  const isReadable = [old, now].every((patch) => !patch || isFullyRead(patch))
   return {
     name: nameOf(pair),
     was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
@@ -66,7 +66,8 @@ function isOnlyRewritten(
   context: ReviewContext,
 ): boolean {
   const { old, now } = pair
-  if (!isWhole(old!) || !isWhole(now!) || context.sources.size === 0 || groups.length === 0) return false
+  if (!isFullyRead(old!) || !isFullyRead(now!) || context.sources.size === 0 || groups.length === 0)
+    return false
   if (!context.space.exampleWhere(now!.entry.condition)) return false
   return groups.every(
     ({ isSame, group }) =>

@@ -20,7 +20,7 @@ export function proveSame(
   const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
     stepsOf(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
       ...patch,
-      keptChanges: changes,
+      changes,
     }))
   if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair))) {
     return { isSame: false, examples: [] }

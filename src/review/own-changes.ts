@@ -4,7 +4,7 @@ import { addTo, remembered } from '../collections.js'
 import type { Change } from '../patch/changes.js'
 import { lineEdits } from '../patch/edit/line-edits.js'
 import { REGULAR, type Hunk } from '../patch/patch.js'
-import { changesOf, type QueuePatch } from '../queue/queue.js'
+import type { QueuePatch } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import { withoutCr } from '../text/line-ends.js'
 import { byText } from '../text/words.js'
@@ -23,7 +23,7 @@ const known = new WeakMap<QueuePatch, Map<string, string[]>>()
 export function ownChangesOf(patch: QueuePatch): ReadonlyMap<string, readonly string[]> {
   return remembered(known, patch, () => {
     const byPath = new Map<string, string[]>()
-    for (const change of changesOf(patch)) {
+    for (const change of patch.changes) {
       for (const line of markedLinesOf(change)) addTo(byPath, change.paths[0], line)
     }
     return new Map([...byPath].sort(([a], [b]) => byText(a, b)))

@@ -1,8 +1,8 @@
 // Pairs each patch with its old self on the base, and sorts out how it changed. It reads only the patch files.
 import { addTo } from '../collections.js'
-import { isSameCondition, longestRise, patchesByName } from '../gate/compare.js'
+import { isSameCondition, longestIncreasingRun, patchesByName } from '../gate/compare.js'
 import type { PatchChange } from '../gate/review.js'
-import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { withoutCr } from '../text/line-ends.js'
 import { baseNameOf } from '../text/paths.js'
 import { hasWords, ownChangesOf, signatureOf } from './own-changes.js'
@@ -53,7 +53,7 @@ export function pairPatches(
     pairOf(before.get(now.entry.name) ?? renamed.get(now), now, unchanged),
   )
   const kept = pairs.filter(({ old }) => old)
-  const inOrder = longestRise(kept.map(({ old }) => old!.entry.index))
+  const inOrder = longestIncreasingRun(kept.map(({ old }) => old!.entry.index))
   if (inOrder.size < kept.length) kept.forEach((pair, at) => (pair.isMoved = !inOrder.has(at)))
   return [...pairs, ...[...removed].map((old) => pairOf(old, undefined, unchanged))]
 }
@@ -98,10 +98,10 @@ function changeBetween(old: QueuePatch, now: QueuePatch, isUnchanged: boolean): 
   const [was, is] = [old.entry, now.entry]
   const hasSameOptions = was.strip === is.strip && was.reverse === is.reverse && was.fuzz === is.fuzz
   const isSameFile = isUnchanged || old.text === now.text || asCommitted(old.text) === asCommitted(now.text)
-  if (isSameFile && hasSameOptions && isWhole(old) === isWhole(now)) {
+  if (isSameFile && hasSameOptions && isFullyRead(old) === isFullyRead(now)) {
     return was.name === is.name ? undefined : 'renamed'
   }
-  const isSameChange = isWhole(old) && isWhole(now) && signatureOf(old) === signatureOf(now)
+  const isSameChange = isFullyRead(old) && isFullyRead(now) && signatureOf(old) === signatureOf(now)
   return isSameChange ? harmlessChangeOf(old, now) : 'edited'
 }
 
@@ -153,11 +153,12 @@ function similarPairs(
   added: readonly QueuePatch[],
 ): { old: QueuePatch; now: QueuePatch }[] {
   const byPath = new Map<string, Traits[]>()
-  for (const old of removed.map(traitsOf)) for (const path of pathsOf([old.patch])) addTo(byPath, path, old)
+  for (const old of removed.map(traitsOf))
+    for (const path of touchedPaths([old.patch])) addTo(byPath, path, old)
   const scored = []
   let comparisons = 0
   for (const now of added.map(traitsOf)) {
-    const candidates = new Set(pathsOf([now.patch]).flatMap((path) => byPath.get(path) ?? []))
+    const candidates = new Set(touchedPaths([now.patch]).flatMap((path) => byPath.get(path) ?? []))
     if ((comparisons += candidates.size) > MOST_COMPARISONS) break
     for (const old of candidates) {
       const score = similarity(old, now)
@@ -189,7 +190,7 @@ interface Traits {
 function traitsOf(patch: QueuePatch): Traits {
   const stem = baseNameOf(patch.entry.name).replace(/^\d+[-_]?|\.\w+$/g, '')
   const subject = /^Subject: (?:\[[^\]]*\] *)?(.*(?:\r?\n[ \t].*)*)/m.exec(patch.headers[0] ?? '')?.[1]
-  const hunkLines = changesOf(patch).flatMap(({ hunks }) => hunks.flatMap(({ body }) => body.split(/\r?\n/)))
+  const hunkLines = patch.changes.flatMap(({ hunks }) => hunks.flatMap(({ body }) => body.split(/\r?\n/)))
   return {
     patch,
     name: new Set(stem.match(/[a-z\d]+/gi)),

@@ -14,7 +14,7 @@ import { formatConstraint } from '../guards/constraints.js'
 import { writeFileDiff } from '../patch/edit/file-diff.js'
 import { Budget } from '../proof/budget.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { hasConflict, isWhole, type Queue, type QueuePatch } from '../queue/queue.js'
+import { hasConflictMarkers, isFullyRead, type Queue, type QueuePatch } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
 import { within } from '../text/paths.js'
 import { byText } from '../text/words.js'
@@ -86,10 +86,14 @@ function whatStaysSame(
   queueGuards: QueueGuards,
 ): Pick<Comparison, 'sameTrees' | 'buildRows'> {
   const { queue, settings, rows } = head
-  if (base?.settings.fuzz !== settings.fuzz || hasConflict(base.queue.series) || hasConflict(queue.series)) {
+  if (
+    base?.settings.fuzz !== settings.fuzz ||
+    hasConflictMarkers(base.queue.series) ||
+    hasConflictMarkers(queue.series)
+  ) {
     return { sameTrees: false, buildRows: rows.map(({ name }) => name) }
   }
-  const unreadable = [...base.queue.patches, ...queue.patches].filter((patch) => !isWhole(patch))
+  const unreadable = [...base.queue.patches, ...queue.patches].filter((patch) => !isFullyRead(patch))
   const sameTrees =
     [...sourceChanges.values()].every((change) => change === 'same') &&
     compared.every(({ isSame }) => isSame) &&
@@ -140,7 +144,7 @@ function gapsOf(
 ): Gap[] {
   const gaps = compared.flatMap((each) => each.gaps)
   for (const pair of pairs) {
-    const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isWhole(pair[each]))
+    const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
     if (side) gaps.push({ kind: 'unreadable', patch: nameOf(pair), side: side === 'old' ? 'base' : 'head' })
   }
   if (context.sources.size > 0 && compared.length > 0) {

@@ -3,7 +3,7 @@ import { holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { contentOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
-import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { ancestorsOf } from '../text/paths.js'
 import { differs, type PatchPair } from './pair-patches.js'
 
@@ -34,7 +34,7 @@ export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean
     for (const side of ['old', 'now'] as const) {
       // Both sides may hold the same object, and a copy keeps them apart.
       const patch = pair[side]
-      if (patch && isWhole(patch)) sides.set({ ...patch }, { pair, side })
+      if (patch && isFullyRead(patch)) sides.set({ ...patch }, { pair, side })
     }
   }
   const groups: TouchedFiles[] = []
@@ -81,7 +81,7 @@ export function pushesSame(group: TouchedFiles, selection: Selection): boolean {
 function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
   const patchesOf = ({ old, now }: PatchPair): QueuePatch[] =>
     [old, now].filter((patch) => patch !== undefined)
-  const paths = new Set(pathsOf(pairs.filter(differs).flatMap(patchesOf)))
+  const paths = new Set(touchedPaths(pairs.filter(differs).flatMap(patchesOf)))
   if (paths.size === 0) return []
   for (;;) {
     const folders = new Set([...paths].flatMap(ancestorsOf))
@@ -97,7 +97,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
     }
     const count = paths.size
     const near = pairs.filter((pair) => {
-      const changes = changesOf((pair.now ?? pair.old)!).filter((change) => change.paths.some(isNear))
+      const changes = (pair.now ?? pair.old)!.changes.filter((change) => change.paths.some(isNear))
       for (const change of changes) for (const path of change.paths) paths.add(path)
       return changes.length > 0 || differs(pair)
     })

@@ -3,7 +3,7 @@ import type { SourceChange } from '../gate/report.js'
 import { commitOf, findRepository } from '../git/repository.js'
 import { CommitSource, FOLDER, GITLINK, holdsContent, Snapshot } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
-import { changesOf, pathsOf, type Queue } from '../queue/queue.js'
+import { touchedPaths, type Queue } from '../queue/queue.js'
 import { sourceGuardsOf } from '../review/context.js'
 import { PATCH_EXTENSION } from '../series/series.js'
 import type { Pin } from '../settings/pin.js'
@@ -100,7 +100,7 @@ export class BaseSources {
   loadTrackedFiles(): void {
     this.base.snapshot.load(
       this.changedFolders.flatMap(({ prefix, queue }) =>
-        pathsOf(queue.patches).map((path) => within(prefix, path)),
+        touchedPaths(queue.patches).map((path) => within(prefix, path)),
       ),
     )
   }
@@ -141,7 +141,7 @@ export class BaseSources {
     const isInBase = (path: string): boolean => snapshot.entry(within(prefix, path)) !== undefined
     const edits = patches
       .slice(0, SAMPLE)
-      .flatMap(changesOf)
+      .flatMap(({ changes }) => changes)
       .filter(({ action }) => action !== 'create')
     const hasFiles =
       edits.length > 0
@@ -149,7 +149,7 @@ export class BaseSources {
         : snapshot.list(prefix).some(([name]) => !name.startsWith('.'))
     const isUnpacked = (path: string): boolean =>
       !isInBase(path) && !changedPaths.has(within(prefix, path)) && today!.entry(path) !== undefined
-    return hasFiles && !(today && pathsOf(patches).some(isUnpacked))
+    return hasFiles && !(today && touchedPaths(patches).some(isUnpacked))
   }
 
   /** At the top of the repository they are not counted, since a job leaves its own files there. */

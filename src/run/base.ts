@@ -3,12 +3,12 @@ import { dirname, resolve } from 'node:path'
 import { addTo, remembered } from '../collections.js'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { compareSeries, markNew } from '../gate/compare.js'
-import { evaluateWith } from '../gate/evaluation.js'
-import { finish, type DraftFinding } from '../gate/findings.js'
+import { evaluateQueue } from '../gate/evaluation.js'
+import { rateFindings, type DraftFinding } from '../gate/findings.js'
 import type { Finding, SourceChange } from '../gate/report.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import type { Source } from '../patch/apply/tree.js'
-import { pathsOf } from '../queue/queue.js'
+import { touchedPaths } from '../queue/queue.js'
 import type { Sources } from '../review/context.js'
 import { reviewQueue } from '../review/review.js'
 import { usesSource } from '../settings/settings.js'
@@ -81,7 +81,7 @@ export async function baseSourceIfChanged(
   const guard = head.settings.sources.find((source) => source.folder === folder)?.guard
   const source = new BaseSources(opened.baseQueues, [{ head, base }]).of(head, base).get(guard)
   return source?.change === 'changed'
-    ? source.open(pathsOf([...head.queue.patches, ...base.queue.patches]))
+    ? source.open(touchedPaths([...head.queue.patches, ...base.queue.patches]))
     : undefined
 }
 
@@ -199,13 +199,13 @@ async function findingsOf(
   { files }: BaseQueues,
 ): Promise<Finding[]> {
   if (!head.evaluation.sourceHasFindings) {
-    return (await withProjectRules(evaluateWith(queue, settings, files))).findings
+    return (await withProjectRules(evaluateQueue(queue, settings, files))).findings
   }
-  const { evaluate } = await import('../gate/verify/evaluate-on-source.js')
+  const { evaluateOnSource: evaluate } = await import('../gate/verify/evaluate-on-source.js')
   // Today's source is used in the place of one that cannot be read.
   const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
     const source = sources.get(guard)
-    return source?.today && ((await openIfPossible(source, pathsOf(queue.patches))) ?? source.today)
+    return source?.today && ((await openIfPossible(source, touchedPaths(queue.patches))) ?? source.today)
   }
   const opened = []
   for (const guarded of settings.sources) opened.push({ ...guarded, source: await sourceOf(guarded.guard) })
@@ -228,6 +228,7 @@ function notify(heads: readonly CheckedQueue[], explanation: Explanation): void 
   const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule))
   for (const head of heads) {
     const { rules } = head.queue.config
-    if (head === first || rules.has(draft.rule)) head.findings = [...head.findings, ...finish([draft], rules)]
+    if (head === first || rules.has(draft.rule))
+      head.findings = [...head.findings, ...rateFindings([draft], rules)]
   }
 }

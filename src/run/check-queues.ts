@@ -1,6 +1,6 @@
 // The phase of a run that checks the queues: each alone, and then against each other.
 import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
-import { evaluateWith } from '../gate/evaluation.js'
+import { evaluateQueue } from '../gate/evaluation.js'
 import { usesSource } from '../settings/settings.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { withProjectRules } from './project-rules.js'
@@ -16,7 +16,7 @@ export async function checkQueues(
   return refusals.each(queues, async (each, at) => {
     const progress = progressOf(at)
     if (trier) return trier.try(each, progress)
-    const evaluation = await withProjectRules(evaluateWith(each.queue, each.settings, each.files))
+    const evaluation = await withProjectRules(evaluateQueue(each.queue, each.settings, each.files))
     return { ...each, evaluation, findings: evaluation.findings }
   })
 }

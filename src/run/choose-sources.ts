@@ -34,15 +34,15 @@ export function chooseSources(
   const chosen = new Map(sources)
   const findings: DraftFinding[] = []
   for (const [folder, applied] of pushed) {
-    const { beneath } = applied
+    const { unpatched } = applied
     const name = relativePath(run.workspace.root, folder)
-    if ('why' in beneath) {
+    if ('why' in unpatched) {
       const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
-      if (isWanted && (beneath.mayBeGone ? hasMerged : hasFailures)(asIs())) {
-        return { sources: new Map(), findings: [describePopFirst(name, applied, beneath)] }
+      if (isWanted && (unpatched.mayBeGone ? hasMerged : hasFailures)(asIs())) {
+        return { sources: new Map(), findings: [describePopFirst(name, applied, unpatched)] }
       }
     } else if (!applies) {
-      chosen.set(folder, beneath)
+      chosen.set(folder, unpatched)
       findings.push(describeUnpatched(name, applied))
       if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
     } else if (plansAny(run, applied) || hasFailures(asIs())) {

@@ -6,7 +6,7 @@ import type { Given } from '../settings/options.js'
 import { parentOf, tidyPath } from '../text/paths.js'
 import { counted, quote } from '../text/words.js'
 import { namedQueue, resolveFrom, workspaceOf, type Workspace } from '../workspace/locate.js'
-import { noQueue, offerOfPattern } from '../workspace/no-queue.js'
+import { noQueue, suggestPattern } from '../workspace/no-queue.js'
 
 const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
 
@@ -36,7 +36,7 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
     // If none of the line's folders has a series, one error names the line instead of each folder.
     const blamed =
       queues.length === 0 && lost.length > 1 ? [[line, lost.flatMap(([, names]) => names)] as const] : lost
-    for (const [path, names] of blamed) faults.set(path, new QgateError(offerOfPattern(path, names)!))
+    for (const [path, names] of blamed) faults.set(path, new QgateError(suggestPattern(path, names)!))
   }
 
   if (faults.size === 0) throw new QgateError('"queues" holds only comments. Name a queue on each line.')

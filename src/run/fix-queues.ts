@@ -1,7 +1,7 @@
 // Works out what `fix` changes in all queues, and writes all of it or nothing.
 import { writeFixFile } from '../fix/fix-file.js'
 import { fixQueue } from '../fix/fix-queue.js'
-import { evaluate } from '../gate/verify/evaluate-on-source.js'
+import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
 import { storedForms } from '../git/conversions/work-tree-view.js'
 import { EXECUTABLE, REGULAR } from '../patch/patch.js'
@@ -35,7 +35,7 @@ export async function fixQueues(
   const results = await refusals.each(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
     const sources = await patched.sourcesFor(opened, target.sources, (tried) =>
-      evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }) }),
+      evaluateOnSource(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }) }),
     )
     return { opened, fixed: await fixQueue(fixable.of(opened, sources), progressOf(at)) }
   })

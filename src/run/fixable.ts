@@ -5,7 +5,7 @@ import type { QueueToFix } from '../fix/job.js'
 import { configPathOf } from '../queue/read-series.js'
 import { seriesBeside } from '../queue/series-beside.js'
 import { parentOf, within } from '../text/paths.js'
-import { contains, ownStatOf, relativePath } from '../workspace/paths.js'
+import { contains, lstatOf, relativePath } from '../workspace/paths.js'
 import type { Sources } from './choose-sources.js'
 import type { OpenedQueue } from './open-queues.js'
 import { gateSources } from './target.js'
@@ -30,7 +30,7 @@ export class Fixable {
       // Where the file would be if no link were on the way from the queue's folder.
       const withoutLinks = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
       if (!isConfig && path !== queue.path && real !== withoutLinks) return 'its file is a link'
-      if (!ownStatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !ownStatOf(dirname(real)))) {
+      if (!lstatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !lstatOf(dirname(real)))) {
         return 'it is not checked out'
       }
       if (this.readersOf(real).length > 1) return 'its file is listed twice, or another queue reads it too'

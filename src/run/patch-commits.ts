@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path'
 import { addTo } from '../collections.js'
 import { rethrowIfBug } from '../errors.js'
-import { finish } from '../gate/findings.js'
+import { rateFindings } from '../gate/findings.js'
 import { differences } from '../git/differences.js'
 import { isJobsOwn } from '../git/job.js'
 import { commitOf, openRepository, parentsOf, type Repository } from '../git/repository.js'
@@ -37,7 +37,7 @@ export function notePatchCommits(queues: readonly CheckedQueue[]): void {
           'Unless that is meant, run "git qpop -a --force", and push the branch again with "git push --force-with-lease".',
         identity: 'patch commits',
       } as const
-      each.findings = [...each.findings, ...finish([notice], each.queue.config.rules)]
+      each.findings = [...each.findings, ...rateFindings([notice], each.queue.config.rules)]
     }
   }
 }

@@ -1,13 +1,13 @@
 // A source may have the queue's patches applied already. Tried against it, each would seem to be taken by upstream.
 import { join } from 'node:path'
-import { finish, worstFirst, type DraftFinding } from '../gate/findings.js'
+import { rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import type { Pushed } from '../stack/patched-source/beneath.js'
 import type { PushedFinder } from '../stack/patched-source/find-pushed.js'
 import { headlineOf } from '../text/explanation.js'
 import { findApplyRecord, mayHavePushed } from '../transaction/state-folder.js'
 import type { Workspace } from '../workspace/locate.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 import {
   checkAllMerged,
@@ -74,7 +74,7 @@ function foldersOnDisk({ target }: QueueInRun, sources: Sources): string[] {
 async function showsPushing(workspace: Workspace, folders: readonly string[]): Promise<boolean> {
   for (const folder of folders) {
     const workTree = findWorkTree(folder)
-    if (ownStatOf(join(folder, '.pc')) ?? (workTree && mayHavePushed(workTree))) return true
+    if (lstatOf(join(folder, '.pc')) ?? (workTree && mayHavePushed(workTree))) return true
     if (await findApplyRecord(workspace, folder)) return true
   }
   return false
@@ -82,6 +82,6 @@ async function showsPushing(workspace: Workspace, folders: readonly string[]): P
 
 function adding(evaluation: Evaluation, drafts: readonly DraftFinding[]): Evaluation {
   if (drafts.length === 0) return evaluation
-  const findings = [...finish(drafts, evaluation.queue.config.rules), ...evaluation.findings]
+  const findings = [...rateFindings(drafts, evaluation.queue.config.rules), ...evaluation.findings]
   return { ...evaluation, findings: worstFirst(findings) }
 }

@@ -8,7 +8,7 @@ import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Previous } from '../proof/follow/previous.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { pathsOf } from '../queue/queue.js'
+import { touchedPaths } from '../queue/queue.js'
 import type { SourcePin } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import { locateSource } from '../workspace/disk-source.js'
@@ -133,7 +133,7 @@ function openPinned(
   current: Current,
   { ref, commit }: { ref: string; commit?: string },
 ): Promise<CommitSource> {
-  return pins.open({ ...pinOf(opened, current)!, ref, commit }, pathsOf(opened.queue.patches))
+  return pins.open({ ...pinOf(opened, current)!, ref, commit }, touchedPaths(opened.queue.patches))
 }
 
 /** The code that follows hunks is loaded only now, since most pull requests do not change the source. */

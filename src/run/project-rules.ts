@@ -1,6 +1,6 @@
 // Adds the checks that a project opts into, `headers` and `applied-by`, to a run. Other runs never load their code.
 import type { Evaluation } from '../gate/evaluation.js'
-import { findingOf, finish, worstFirst, type DraftFinding } from '../gate/findings.js'
+import { findingOf, rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
 import type { CheckedQueue } from './open-queues.js'
 import type { GateSources } from './target.js'
@@ -27,7 +27,7 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
   if (drafts.length === 0) return evaluation
   return {
     ...evaluation,
-    findings: worstFirst([...evaluation.findings, ...finish(drafts, queue.config.rules)]),
+    findings: worstFirst([...evaluation.findings, ...rateFindings(drafts, queue.config.rules)]),
   }
 }
 

@@ -6,7 +6,7 @@ import { CheckoutSource } from '../git/checkout-source.js'
 import type { CommitSource } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Previous } from '../proof/follow/previous.js'
-import { pathsOf, type Queue } from '../queue/queue.js'
+import { touchedPaths, type Queue } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
 import { usesSource, type Settings } from '../settings/settings.js'
 import type { Branch } from '../stack/branch.js'
@@ -53,7 +53,7 @@ export async function fetchPins(queues: readonly QueueToOpen[], pins: Pins): Pro
     const locations = await locateSources(workspace, settings).catch(rethrowIfBug)
     if (locations instanceof QgateError) continue
     for (const [, { pin }] of neededPins(locations, settings)) {
-      requests.push({ pin, paths: pathsOf(queue.patches) })
+      requests.push({ pin, paths: touchedPaths(queue.patches) })
     }
   }
   await pins.openAll(requests)
@@ -117,7 +117,9 @@ async function openSources(
   pins: Pins,
 ): Promise<Target> {
   const needed = neededPins(locations, settings)
-  const results = await pins.openAll(needed.map(([, { pin }]) => ({ pin, paths: pathsOf(queue.patches) })))
+  const results = await pins.openAll(
+    needed.map(([, { pin }]) => ({ pin, paths: touchedPaths(queue.patches) })),
+  )
   const fetched = new Map(needed.map(([name], at) => [name, results[at]!]))
 
   const folders = new Map<string, string | QgateError>()

@@ -1,7 +1,7 @@
 // Evaluates queues against their sources. A run that only plans never loads this, or the code of the proof.
 import type { Evaluation } from '../gate/evaluation.js'
-import { finish } from '../gate/findings.js'
-import { evaluate } from '../gate/verify/evaluate-on-source.js'
+import { rateFindings } from '../gate/findings.js'
+import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
 import type { Fixable } from './fixable.js'
@@ -22,7 +22,11 @@ export class QueueTrier {
   async try(opened: OpenedQueue, progress: Progress | undefined): Promise<CheckedQueue> {
     const { queue, settings, files, target } = opened
     const tried = await this.patched.evaluate(opened, target.sources, (sources) =>
-      evaluate(queue, settings, { files, ...gateSources(settings, { ...target, sources }), progress }),
+      evaluateOnSource(queue, settings, {
+        files,
+        ...gateSources(settings, { ...target, sources }),
+        progress,
+      }),
     )
     const { sources, obstacle = target.obstacle } = tried
     let evaluation = await withProjectRules(tried.evaluation, gateSources(settings, { ...target, sources }))
@@ -31,7 +35,7 @@ export class QueueTrier {
       const { withHints } = await import('../fix/hints.js')
       evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
     }
-    const findings = [...evaluation.findings, ...finish(opened.notices ?? [], queue.config.rules)]
+    const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }
     if (!settings.vendored || settings.verify === 'none') return checked
     return (await import('./vendored.js')).checkVendored(checked)

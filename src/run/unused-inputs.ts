@@ -1,5 +1,5 @@
 // Tells the user of an input that has no effect on the run, so that a pass is not taken for more than it is.
-import { finish } from '../gate/findings.js'
+import { rateFindings } from '../gate/findings.js'
 import type { OptionName } from '../settings/options.js'
 import { usesSource } from '../settings/settings.js'
 import type { Explanation } from '../text/explanation.js'
@@ -66,6 +66,6 @@ export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
     const explanation = first.settings.given[input] && whyUnused(first, input)
     if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue
     const draft = { rule: 'unused-input' as const, ...explanation, identity: input }
-    first.findings = [...first.findings, ...finish([draft], first.queue.config.rules)]
+    first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)]
   }
 }

@@ -1,14 +1,14 @@
 // Checks and rebuilds vendored folders. Only a queue whose config has `vendored` loads this.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
-import { finish, worstFirst } from '../gate/findings.js'
+import { rateFindings, worstFirst } from '../gate/findings.js'
 import { planEntries } from '../gate/plan.js'
 import type { Report } from '../gate/report.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { Tree } from '../patch/apply/tree.js'
-import { changesOf, isWhole } from '../queue/queue.js'
+import { isFullyRead } from '../queue/queue.js'
 import { configPathOf } from '../queue/read-series.js'
 import { sourceUnder, type Vendored } from '../settings/config.js'
 import { withoutPassword } from '../settings/upstream.js'
@@ -37,7 +37,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
     if (findings.some(({ severity }) => severity === 'error')) return checked
     const problem = `${quote(vendored.folder)} could not be compared with upstream, since ${compared}.`
     const advice = 'Select the guards that the folder was built with.'
-    const unknown = finish(
+    const unknown = rateFindings(
       [{ rule: 'vendored-differs', ...vendored.place, problem, advice }],
       queue.config.rules,
     )
@@ -48,7 +48,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
   const algorithm = pickedPin(target, settings)?.snapshot.repository.algorithm ?? 'sha1'
   return {
     ...checked,
-    findings: worstFirst([...findings, ...finish(drafts, queue.config.rules)]),
+    findings: worstFirst([...findings, ...rateFindings(drafts, queue.config.rules)]),
     vendored: { folder: vendored.folder, differing: differences.length },
     vendoredPatch: Buffer.from(writeVendoredPatch(differences, patched, algorithm), 'latin1'),
   }
@@ -76,7 +76,7 @@ export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compar
     settings.destination,
   ).pushed) {
     const patch = queue.patches[index]!
-    if (!isWhole(patch) || applyPatch(patched, changesOf(patch), fuzz).some(isReject)) {
+    if (!isFullyRead(patch) || applyPatch(patched, patch.changes, fuzz).some(isReject)) {
       return `${quote(name)} does not apply`
     }
     patched.forget()

@@ -24,7 +24,7 @@ export interface HeaderRules {
 }
 
 /** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
-export function readGiven(lookUp: (name: OptionName) => string | undefined): Given {
+export function readInputs(lookUp: (name: OptionName) => string | undefined): Given {
   const given: Record<string, string> = {}
   for (const [name] of OPTION_LIST) {
     const value = lookUp(name)?.trim()

@@ -1,7 +1,7 @@
 // Parses and checks qgate.yml.
 import type { Node } from 'yaml'
 import { QgateError } from '../errors.js'
-import { culprits, formatConstraint, type Constraint } from '../guards/constraints.js'
+import { constraintsToBlame, formatConstraint, type Constraint } from '../guards/constraints.js'
 import { isValidName, NAME_RULE, sorted } from '../guards/guard.js'
 import { SelectionSpace } from '../guards/space.js'
 import { LIMITS, pastLimit } from '../limits.js'
@@ -36,7 +36,7 @@ export function parseConfig(text: string, file: string): Config {
   const impossible = (some: readonly Constraint[]): boolean =>
     !new SelectionSpace(some, config.parked).example()
   if (impossible(config.constraints)) {
-    const guilty = culprits(config.constraints, impossible)
+    const guilty = constraintsToBlame(config.constraints, impossible)
     const parked = new SelectionSpace(guilty).example() ? ' while the parked guards are off' : ''
     const message = `No selection satisfies ${listed(guilty.map(formatConstraint))}${parked}. Remove or loosen one.`
     throw new QgateError(message, {

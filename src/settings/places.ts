@@ -21,7 +21,7 @@ export function isSeriesName(name: string): boolean {
 }
 
 /** For `zlib/patches/series`, or any other usual place under `zlib`, this is `zlib`. The empty string is the top folder. */
-export function homeOf(seriesPath: string): string | undefined {
+export function folderAboveQueue(seriesPath: string): string | undefined {
   const folder = parentOf(seriesPath)
   const usual = /(?:^|\/)(?:debian\/|\.hg\/)?patches$/.exec(folder)
   if (usual) return folder.slice(0, usual.index)

@@ -5,7 +5,7 @@ import { baseNameOf, tidyPath } from '../text/paths.js'
 import { sourceUnder, type Config, type GuardedSource, type Vendored } from './config.js'
 import { parseFixes, parseHeaders, parseHosts, type HeaderRules } from './given.js'
 import { DEFAULT_BUDGET, type Choice, type FixWord, type Given } from './options.js'
-import { homeOf } from './places.js'
+import { folderAboveQueue } from './places.js'
 import { nameOfPin, resolvePin, type SourcePin } from './upstream.js'
 
 export interface Settings {
@@ -49,7 +49,7 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const fix = parseFixes(values.fix ?? '')
   const sources = resolveSources(given, config, guards)
   const picked = sourceUnder(sources, guards)
-  const home = given.queues === undefined ? undefined : homeOf(seriesPath)
+  const home = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
   const hosts = given['upstream-hosts']
   return {
     guards,

@@ -1,7 +1,7 @@
 // The branch that a queue's patches are pushed on.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import { changesOf, type QueuePatch } from '../queue/queue.js'
+import type { QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
@@ -13,7 +13,7 @@ import { readPatchCommits, type Applied } from './stack.js'
 import { hashOfSource } from './trailers.js'
 import type { HeadMove } from '../transaction/write.js'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
-import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { lstatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
 /** The checked-out commit of the source's repository, and the patches of one queue on it. */
@@ -90,12 +90,12 @@ export class Branch {
     }
     if (snapshot.entry(prefix)?.mode !== FOLDER) refuse(`The source ${quote(prefix)}`)
     const made = new Set<string>()
-    for (const changes of patches.map(changesOf)) {
+    for (const changes of patches.map(({ changes }) => changes)) {
       for (const { action, paths } of changes) {
         if (action !== 'modify' && action !== 'delete') made.add(paths.at(-1)!)
         else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
           const file = resolve(this.folder, paths[0])
-          if (ownStatOf(file) && findWorkTree(resolve(file, '..'))?.top === this.repository.top) {
+          if (lstatOf(file) && findWorkTree(resolve(file, '..'))?.top === this.repository.top) {
             refuse(quote(paths[0]))
           }
           made.add(paths[0])

@@ -13,7 +13,7 @@ import {
   type TextMerger,
 } from '../patch/merge/conflicts.js'
 import { presenceCheckFor } from '../proof/upstream/reverse-patch.js'
-import { changesOf, type QueuePatch } from '../queue/queue.js'
+import type { QueuePatch } from '../queue/queue.js'
 
 export type MergeConflict = MergedRejects['conflicts'][number]
 
@@ -44,7 +44,7 @@ export function mergePatch(
   const tree = new Tree(source)
   const open = new Map<string, OpenConflict>()
   const leftOut: ApplyIssue[] = []
-  for (const changes of splitIntoCommits(changesOf(patch))) {
+  for (const changes of splitIntoCommits(patch.changes)) {
     tree.forget()
     const rejects = applyPatch(tree, changes, fuzz).filter(isReject)
     if (!rejects.every(canMerge)) return undefined

@@ -14,7 +14,7 @@ import { writeMerge, type Conflict } from '../patch/merge/conflicts.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import { followHunks, isIntact, withEditsAt } from '../proof/follow/follow-hunks.js'
 import { findMovedFiles } from '../proof/follow/moved-files.js'
-import { changesOf, isWhole, pathsOf, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import type { Branch } from './branch.js'
 import type { PatchMerge } from './merge-patch.js'
@@ -43,16 +43,16 @@ export function mergeWithPrevious(
   revision: string,
 ): (PatchMerge & { moved: { from: string; to: string }[] }) | undefined {
   const { branch, settings } = stack
-  const changes = changesOf(patch)
+  const changes = patch.changes
   if (changes.some(({ action }) => action === 'rename' || action === 'copy')) return undefined
   const pushed = branch.applied().map((each) => each.patch)
-  const earlier = [...openPatches(stack, pushed).values()].filter(isWhole)
+  const earlier = [...openPatches(stack, pushed).values()].filter(isFullyRead)
   const snapshot = new Snapshot(branch.repository, previousCommit(branch, revision))
   const previous = new CommitSource(snapshot, branch.prefix, [...earlier, patch])
 
   // Some of the earlier patches may have been rebased already. The hunks of theirs that still apply are enough.
   const before = new Tree(previous)
-  for (const each of earlier) applyPatch(before, changesOf(each), each.entry.fuzz ?? settings.fuzz)
+  for (const each of earlier) applyPatch(before, each.changes, each.entry.fuzz ?? settings.fuzz)
   before.forget()
   const applied = new Map<string, AppliedDiff[]>()
   const issues = applyPatch(before, changes, patch.entry.fuzz ?? settings.fuzz, (change, file, landings) => {
@@ -60,7 +60,7 @@ export function mergeWithPrevious(
   })
   if (issues.some(isReject)) return undefined
 
-  const moved = findMovedFiles(previous, source, pathsOf([patch]))
+  const moved = findMovedFiles(previous, source, touchedPaths([patch]))
   const result: PatchMerge = { tree: new Tree(source), conflicts: [], leftOut: [] }
   const { tree } = result
   for (const [oldPath, base] of before.earlier()) {

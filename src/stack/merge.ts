@@ -6,7 +6,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { cleanChange } from '../transaction/repository-change.js'
 import { rowsOf } from '../transaction/work-tree.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { CommitChain } from './commit-chain.js'
 import { mergePatch, type PatchMerge } from './merge-patch.js'
 import { mergeStatePath, type MergeState } from './merge-state.js'
@@ -75,7 +75,7 @@ export async function startMerge(
   }
   const note = { path: mergeStatePath(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) }
   // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.
-  if (ownStatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
+  if (lstatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
   await transaction.write({ files: [note], moves: [{ ...branch.move(head, 'merge'), paths }] })
   return merged
 }

@@ -16,7 +16,7 @@ import type { Person } from '../patch/mail/person.js'
 import { LINK } from '../patch/patch.js'
 import { parsePatch } from '../patch/read/parse.js'
 import { savedBytes } from '../queue/overlay-files.js'
-import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { descriptionOf } from './build-commits.js'
@@ -100,7 +100,7 @@ export class PatchWriter {
   private refreshed(text: string): RefreshedFile {
     const { repository, prefix } = this.stack.branch
     const { name, strip, reverse, fuzz = this.stack.settings.fuzz } = this.patch.entry
-    const paths = [...pathsOf([this.patch]), ...this.wanted.changed.keys()]
+    const paths = [...touchedPaths([this.patch]), ...this.wanted.changed.keys()]
     const converter = new Converter(repository, attributeFilesOnDisk(repository))
     converter.expect(paths.map((path) => within(prefix, path)))
     const original = new Tree(this.source)

@@ -4,7 +4,7 @@ import { differencesOfTrees, isSubmodule, type Difference } from '../git/differe
 import { GITLINK } from '../git/snapshot.js'
 import { changedSubmodules, isIgnored, storeWorkTree, untrackedPaths } from '../git/work-changes.js'
 import type { Tree } from '../patch/apply/tree.js'
-import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Write } from '../transaction/write.js'
@@ -47,7 +47,7 @@ export class Recording {
     refuseIgnoredSource(stack)
     this.isSource = sourceFilesOf(
       stack,
-      pathsOf([patch]).map((path) => within(prefix, path)),
+      touchedPaths([patch]).map((path) => within(prefix, path)),
     )
     tree ??= storeWorkTree(repository)
     const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)))

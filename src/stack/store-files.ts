@@ -10,9 +10,9 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
 import { piecesOf, sameFile, Tree, type File } from '../patch/apply/tree.js'
 import { LINK } from '../patch/patch.js'
-import type { Pieces, Span } from '../patch/pieces/pieces.js'
+import type { Pieces, DeltaPart } from '../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
-import { pathsOf, type QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Edits } from './trailers.js'
@@ -129,7 +129,8 @@ function convertersByPatch(
   fuzz: number,
 ): Map<QueuePatch, Converter> {
   const { snapshot, prefix } = source
-  const pathsIn = (some: readonly QueuePatch[]): string[] => pathsOf(some).map((path) => within(prefix, path))
+  const pathsIn = (some: readonly QueuePatch[]): string[] =>
+    touchedPaths(some).map((path) => within(prefix, path))
   snapshot.load(attributeFilesAbove(pathsIn(patches)))
 
   const attributeSteps = new Map<QueuePatch, Step[]>()
@@ -170,7 +171,7 @@ class BlobWriter {
   }
 }
 
-function bytesFrom(base: Buffer, spans: readonly Span[], size: number): Buffer {
+function bytesFrom(base: Buffer, spans: readonly DeltaPart[], size: number): Buffer {
   const bytes = Buffer.allocUnsafe(size)
   let filled = 0
   for (const span of spans) {

@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises'
 import { addTo } from '../collections.js'
 import { isBug, messageOf, QgateError } from '../errors.js'
 import { printable } from '../text/words.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import {
   finishFiles,
   makeHoldingFolder,
@@ -64,7 +64,7 @@ function recordOfRepository({ repository, from, to, paths }: RepositoryChange): 
   if (commit !== from) throw new QgateError('HEAD moved in the meantime. Run the command again.')
   // An ordinary `verify` runs no git. This file tells it to look for patch commits here.
   const sign = join(makeStateFolder(repository), 'pushed')
-  if (!ownStatOf(sign)) writeFileSync(sign, '')
+  if (!lstatOf(sign)) writeFileSync(sign, '')
   return { top: repository.top, ref, from, to, paths }
 }
 

@@ -12,7 +12,7 @@ import {
 } from 'node:fs'
 import { join, sep } from 'node:path'
 import { ancestorsOf } from '../text/paths.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 
 export interface Content {
   kind: 'file' | 'executable' | 'link'
@@ -28,7 +28,7 @@ export interface Content {
 
 /** Undefined unless there is a file or a link. */
 export function contentAt(path: string): Content | undefined {
-  const stat = ownStatOf(path)
+  const stat = lstatOf(path)
   if (stat?.isSymbolicLink()) {
     // Windows gives the target back with its own separator.
     return { kind: 'link', bytes: Buffer.from(readlinkSync(path, 'latin1').replaceAll(sep, '/'), 'latin1') }
@@ -45,7 +45,7 @@ export function contentUnder(root: string, path: string): Content | undefined {
 
 /** Whether every folder on the way to the path is there, and is no link. */
 export function hasRealFolders(root: string, path: string): boolean {
-  return ancestorsOf(path).every((folder) => ownStatOf(join(root, folder))?.isDirectory())
+  return ancestorsOf(path).every((folder) => lstatOf(join(root, folder))?.isDirectory())
 }
 
 /** Equal for equal bytes. The permissions do not count, since not every file system keeps them. */

@@ -2,7 +2,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
 import type { Workspace } from '../workspace/locate.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { homeOfQueue } from './state-folder.js'
 import type { Transaction } from './transaction.js'
 
@@ -24,7 +24,7 @@ export async function enterQueues(
   await enter()
   for (const { root, seriesPath } of workspaces) {
     const folder = dirname(resolve(root, seriesPath))
-    if (!ownStatOf(join(folder, HOLDING_FOLDER))) continue
+    if (!lstatOf(join(folder, HOLDING_FOLDER))) continue
     // Another command may have begun to write just now.
     await enter()
     refuseHoldingFolder(folder)

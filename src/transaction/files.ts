@@ -9,7 +9,7 @@ import { codeOf, QgateError } from '../errors.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 import { contentAt, contentUnder, createFile, hashOf, hasRealFolders, type Content } from './content.js'
 
@@ -56,7 +56,7 @@ export function recordOfFolder(root: string, changes: readonly FileChange[]): Fo
       existed: before !== undefined,
       after: hashOf(after),
     })),
-    newFolders: [...folders].filter((folder) => !ownStatOf(join(root, folder))?.isDirectory()),
+    newFolders: [...folders].filter((folder) => !lstatOf(join(root, folder))?.isDirectory()),
   }
 }
 
@@ -119,14 +119,14 @@ function hardLink(file: string, link: string): boolean {
 
 // These two look at the disk again, where two names may be one: by letter case, accents or short names.
 function ensureFolder(root: string, folder: string): void {
-  const stat = ownStatOf(join(root, folder))
+  const stat = lstatOf(join(root, folder))
   if (stat?.isDirectory()) return
   if (stat) throw new QgateError(`${quote(folder)} is in the way of a folder.`)
   mkdirSync(join(root, folder))
 }
 
 function ensureFree(root: string, path: string): void {
-  const stat = ownStatOf(join(root, path))
+  const stat = lstatOf(join(root, path))
   if (stat?.isDirectory()) removeEmptyFolders(join(root, path))
   else if (stat) {
     throw new QgateError(
@@ -154,10 +154,10 @@ export function finishFiles({ root, files }: FolderRecord): void {
 
 /** The files that the write has put in place, and that somebody has changed since. */
 export function editedFiles({ root, files }: FolderRecord): string[] {
-  if (!ownStatOf(held(root, 'list'))) return []
+  if (!lstatOf(held(root, 'list'))) return []
   const isEdited = ({ path, existed, after }: FileRecord, at: number): boolean => {
     const old = contentAt(held(root, `old-${at}`))
-    if (!after || ownStatOf(held(root, `new-${at}`)) || (existed && !old)) return false
+    if (!after || lstatOf(held(root, `new-${at}`)) || (existed && !old)) return false
     const found = hashOf(contentUnder(root, path))
     return found !== undefined && found !== after && found !== hashOf(old)
   }
@@ -176,7 +176,7 @@ export function rollBackFiles(
 ): string[] {
   const holdsNew = ({ path, after }: FileRecord): boolean =>
     after !== undefined && hashOf(contentUnder(root, path)) === after
-  if (!ownStatOf(join(root, HOLDING_FOLDER))) return files.filter(holdsNew).map(({ path }) => path)
+  if (!lstatOf(join(root, HOLDING_FOLDER))) return files.filter(holdsNew).map(({ path }) => path)
 
   const entries = [...files.entries()].filter(([, file]) => chosen(file))
   for (const [, file] of entries) if (!file.existed && holdsNew(file)) removeFile(join(root, file.path))
@@ -185,7 +185,7 @@ export function rollBackFiles(
   }
   for (const [at, file] of entries) {
     const [path, old] = [join(root, file.path), held(root, `old-${at}`)]
-    if (!ownStatOf(old) || (ownStatOf(path) && !holdsNew(file))) continue
+    if (!lstatOf(old) || (lstatOf(path) && !holdsNew(file))) continue
     mkdirSync(dirname(path), { recursive: true })
     renameSync(old, path)
   }

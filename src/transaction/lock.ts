@@ -4,7 +4,7 @@ import { hostname, uptime } from 'node:os'
 import { dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf, QgateError } from '../errors.js'
-import { ifPresent, ownStatOf } from '../workspace/paths.js'
+import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
 /** How long to wait for one owner that is known to run. Its process id may have passed to another program. */
@@ -96,7 +96,7 @@ function created(create: () => void): boolean {
 }
 
 function ageOf(path: string): number {
-  return Date.now() - (ownStatOf(path)?.mtimeMs ?? Date.now())
+  return Date.now() - (lstatOf(path)?.mtimeMs ?? Date.now())
 }
 
 function isStale(lock: string): boolean {

@@ -12,7 +12,7 @@ import { dirname, join } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { Git } from '../git/git.js'
 import { quote } from '../text/words.js'
-import { ifPresent, ownStatOf } from '../workspace/paths.js'
+import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFolder } from '../workspace/remove.js'
 import { configTextOf, type WorkTree } from '../workspace/work-tree.js'
 import { stateFoldersOf, type Home, type StateFolder } from './state-folder.js'
@@ -50,7 +50,7 @@ export async function openStateFolder(home: Home): Promise<StateFolder> {
 /** Makes qgate's folder in that of git, and gives its path. */
 export function makeStateFolder(workTree: WorkTree): string {
   const path = join(workTree.gitDir, 'qgate')
-  if (!ownStatOf(path)) makeFolder(path, sharedPermissions(workTree))
+  if (!lstatOf(path)) makeFolder(path, sharedPermissions(workTree))
   return path
 }
 
@@ -82,8 +82,8 @@ function makeUserFolder({ path, home }: StateFolder): void {
 function removeUnused(parent: string): void {
   for (const name of readdirSync(parent)) {
     const path = join(parent, name)
-    if (Date.now() - (ownStatOf(path)?.mtimeMs ?? Infinity) < KEEP_UNUSED_MS) continue
+    if (Date.now() - (lstatOf(path)?.mtimeMs ?? Infinity) < KEEP_UNUSED_MS) continue
     const home = ifPresent(() => readFileSync(join(path, HOME_FILE), 'utf8'))
-    if (home && !ownStatOf(home)) ifPresent(() => removeFolder(path))
+    if (home && !lstatOf(home)) ifPresent(() => removeFolder(path))
   }
 }

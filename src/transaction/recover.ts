@@ -6,7 +6,7 @@ import { commitOf, openRepository } from '../git/repository.js'
 import { listed, quote } from '../text/words.js'
 import { bytesOf, sameBytes, type Bytes } from '../workspace/edit-text.js'
 import { readJson } from '../workspace/loose-files.js'
-import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { lstatOf, relativePath } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 import { workTreeAt } from '../workspace/work-tree.js'
 import { carryOut } from './carry-out.js'
@@ -42,7 +42,7 @@ export async function recover(
   }
   if ('see' in stored) {
     const other = { path: resolve(state.home, stored.see.path), home: resolve(state.home, stored.see.home) }
-    if (ownStatOf(journalPath(other))) await recoverOther(other)
+    if (lstatOf(journalPath(other))) await recoverOther(other)
     removeFile(path)
     return false
   }
@@ -72,7 +72,7 @@ async function awaitGit(top: string): Promise<void> {
   const gitDir = workTreeAt(top)?.gitDir
   for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {
     await setTimeout(GIT_POLL_MS)
-    if (!['index.lock', 'HEAD.lock'].some((name) => ownStatOf(join(gitDir, name)))) return
+    if (!['index.lock', 'HEAD.lock'].some((name) => lstatOf(join(gitDir, name)))) return
   }
 }
 

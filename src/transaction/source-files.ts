@@ -5,7 +5,7 @@ import { EXECUTABLE, LINK } from '../patch/patch.js'
 import { DiskFile } from '../workspace/disk-file.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { linkType } from '../workspace/link-type.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { contentAt, inPlaceOf, type Content } from './content.js'
 import type { FileChange } from './files.js'
 
@@ -36,5 +36,5 @@ export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] 
 function contentOnDisk(path: string, file: File): Content | undefined {
   if (!(file instanceof DiskFile)) return contentAt(path)
   const kind = file.mode === EXECUTABLE ? 'executable' : 'file'
-  return { kind, bytes: file.readBytes(), permissions: ownStatOf(path)!.mode & 0o777 }
+  return { kind, bytes: file.readBytes(), permissions: lstatOf(path)!.mode & 0o777 }
 }

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
-import { ifPresent, ownStatOf, relativePath, statOf } from '../workspace/paths.js'
+import { ifPresent, lstatOf, relativePath, statOf } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 
 /** What one lock covers: a work tree or, outside git, a folder. */
@@ -63,7 +63,7 @@ function userFolders(): string[] {
   const user = process.getuid?.()
   const temporary = join(tmpdir(), `qgate-state-${user ?? 'user'}`)
   // Anybody can make a folder of that name, and must not be able to plant a journal there.
-  const owner = ownStatOf(temporary)?.uid ?? user
+  const owner = lstatOf(temporary)?.uid ?? user
   return [...(own ? [join(own, 'qgate')] : []), ...(user === undefined || owner === user ? [temporary] : [])]
 }
 
@@ -78,7 +78,7 @@ export async function applyRecordName(workspace: Workspace, source: string): Pro
 export async function findApplyRecord(workspace: Workspace, source: string): Promise<string | undefined> {
   const name = await applyRecordName(workspace, source)
   const states = await stateFoldersOf(homeOf(source), 'all')
-  return states.map(({ path }) => join(path, name)).find((path) => ownStatOf(path))
+  return states.map(({ path }) => join(path, name)).find((path) => lstatOf(path))
 }
 
 /** Whether a command may have pushed patches in the work tree. `apply: files` leaves only its lock and its records. */

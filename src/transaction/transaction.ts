@@ -15,7 +15,7 @@
 // The lock, the journal and the log lie in the state folder (state-folder.ts). docs/undo.md has their formats.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { journalPath, stateFoldersOf, type Home, type StateFolder } from './state-folder.js'
 import type { UndoLog } from './undo-log.js'
 import type { Plan, Write } from './write.js'
@@ -65,11 +65,11 @@ export class Transaction {
     if (this.locks.has(home.folder)) return false
     let isOutOfDate = false
     for (const state of await stateFoldersOf(home, 'usual')) {
-      if (ownStatOf(journalPath(state))) {
+      if (lstatOf(journalPath(state))) {
         await this.awaitWriter(state)
         isOutOfDate = true
       }
-      const time = ownStatOf(state.path)?.mtimeMs
+      const time = lstatOf(state.path)?.mtimeMs
       isOutOfDate ||= this.changeTimes.has(state.path) && this.changeTimes.get(state.path) !== time
       this.changeTimes.set(state.path, time)
     }
@@ -137,7 +137,7 @@ export class Transaction {
     }
     const { awaitRelease } = await import('./lock.js')
     await awaitRelease(join(state.path, 'lock'))
-    if (!ownStatOf(journalPath(state))) return
+    if (!lstatOf(journalPath(state))) return
     throw new QgateError(
       'A qgate command was killed while it wrote, so the files cannot be trusted. Run "qgate" once, which recovers from that.',
     )
@@ -154,7 +154,7 @@ export class Transaction {
   }
 
   private async recover(state: StateFolder): Promise<boolean> {
-    if (!ownStatOf(journalPath(state))) return false
+    if (!lstatOf(journalPath(state))) return false
     const { recover } = await import('./recover.js')
     const isRolledBack = await recover(state, this.options!.tell, (other) => this.recoverUnlocked(other))
     this.hasRolledBack ||= isRolledBack

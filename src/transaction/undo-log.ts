@@ -10,7 +10,7 @@ import { openRepository } from '../git/repository.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/edit-text.js'
 import { readJson } from '../workspace/loose-files.js'
-import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { lstatOf, relativePath } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 import { workTreeAt } from '../workspace/work-tree.js'
 import { contentAt, hashOf, type Content } from './content.js'
@@ -63,7 +63,7 @@ export class UndoLog {
   }
 
   list(): StepList {
-    return ownStatOf(join(this.folder, LIST)) ? this.read<StepList>(LIST) : { version: 1, steps: [], done: 0 }
+    return lstatOf(join(this.folder, LIST)) ? this.read<StepList>(LIST) : { version: 1, steps: [], done: 0 }
   }
 
   /** Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone. */

@@ -7,7 +7,7 @@ import type { Setting } from '../git/job.js'
 import type { Repository } from '../git/repository.js'
 import type { TreeEntry } from '../git/snapshot.js'
 import { ancestorsOf } from '../text/paths.js'
-import { ownStatOf } from '../workspace/paths.js'
+import { lstatOf } from '../workspace/paths.js'
 import { removeFile, removeIfEmpty } from '../workspace/remove.js'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { hasRealFolders } from './content.js'
@@ -71,7 +71,7 @@ export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<strin
 
 /** As "git add -N" does, for those of the files that are still there. */
 export function announce({ git, top }: Repository, paths: readonly string[]): void {
-  const present = paths.filter((path) => ownStatOf(join(top, path))).map((path) => `:(literal)${path}`)
+  const present = paths.filter((path) => lstatOf(join(top, path))).map((path) => `:(literal)${path}`)
   if (present.length === 0) return
   git.bytes(
     ['add', '--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul'],
@@ -91,7 +91,7 @@ export function refreshIndex({ git }: Repository): void {
 export function readWorkTree(repository: Repository, expected: Entries): Entries {
   const { top } = repository
   const present = [...expected.keys()].filter(
-    (path) => hasRealFolders(top, path) && ownStatOf(join(top, path))?.isDirectory() === false,
+    (path) => hasRealFolders(top, path) && lstatOf(join(top, path))?.isDirectory() === false,
   )
   if (present.length === 0) return new Map()
   return withTemporaryFolder((folder) => {
@@ -107,7 +107,7 @@ export function checkOutPaths(repository: Repository, entries: Entries): void {
   const { git, top } = repository
   setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])))
   for (const [path, entry] of entries) {
-    if (entry || !hasRealFolders(top, path) || ownStatOf(join(top, path))?.isDirectory()) continue
+    if (entry || !hasRealFolders(top, path) || lstatOf(join(top, path))?.isDirectory()) continue
     removeFile(join(top, path))
     for (const folder of ancestorsOf(path).reverse()) removeIfEmpty(join(top, folder))
   }
@@ -122,9 +122,9 @@ export function checkOutPaths(repository: Repository, entries: Entries): void {
 /** The files that would have to go for a file to be written at the path. */
 export function filesInTheWay(top: string, path: string): string[] {
   const filesAt = (at: string): string[] => {
-    const stat = ownStatOf(join(top, at))
+    const stat = lstatOf(join(top, at))
     if (!stat?.isDirectory()) return stat ? [at] : []
     return readdirSync(join(top, at)).flatMap((name) => filesAt(`${at}/${name}`))
   }
-  return filesAt(ancestorsOf(path).find((folder) => !ownStatOf(join(top, folder))?.isDirectory()) ?? path)
+  return filesAt(ancestorsOf(path).find((folder) => !lstatOf(join(top, folder))?.isDirectory()) ?? path)
 }

@@ -10,7 +10,7 @@ import { isBug, messageOf, QgateError } from '../errors.js'
 import { Git } from '../git/git.js'
 import { withoutPassword } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
-import { ifPresent, ownStatOf, statOf } from '../workspace/paths.js'
+import { ifPresent, lstatOf, statOf } from '../workspace/paths.js'
 import { removeFile, removeFolder } from '../workspace/remove.js'
 import type { Access } from './address.js'
 
@@ -71,7 +71,7 @@ export class Cache {
     const packFolders = ['sha1', 'sha256'].map((algorithm) => join(this.folder, algorithm, 'objects', 'pack'))
     for (const folder of [this.folder, ...packFolders]) {
       for (const name of ifPresent(() => readdirSync(folder)) ?? []) {
-        const stat = /^(request-|draft-|tmp_)/.test(name) ? ownStatOf(join(folder, name)) : undefined
+        const stat = /^(request-|draft-|tmp_)/.test(name) ? lstatOf(join(folder, name)) : undefined
         if (!stat || Date.now() - stat.mtimeMs < DAY_MS) continue
         // Another run may be sweeping too.
         ifPresent(() => (stat.isDirectory() ? removeFolder : removeFile)(join(folder, name)))

@@ -7,7 +7,7 @@ import { Git, quotedPath } from '../git/git.js'
 import type { Snapshot } from '../git/snapshot.js'
 import { quote } from '../text/words.js'
 import { UNFINISHED_CHECKOUT } from '../workspace/disk-source.js'
-import { ownStatOf, upwardFrom } from '../workspace/paths.js'
+import { lstatOf, upwardFrom } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 
 export interface Checkout {
@@ -21,7 +21,7 @@ export interface Checkout {
 
 /** Gives a function that puts the folder back as it was. If this throws, that is done already. */
 export function checkOut(checkout: Checkout, folder: string): () => void {
-  const absent = upwardFrom(folder).filter((each) => !ownStatOf(each))
+  const absent = upwardFrom(folder).filter((each) => !lstatOf(each))
   mkdirSync(folder, { recursive: true })
   const marker = join(folder, UNFINISHED_CHECKOUT)
   // The marker keeps a second run out. After a kill, it keeps the next run from taking the files for the source.

@@ -7,7 +7,7 @@ import { GITLINK } from '../git/snapshot.js'
 import type { Pin } from '../settings/pin.js'
 import { withoutPassword } from '../settings/upstream.js'
 import { ancestorsOf } from '../text/paths.js'
-import { ownStatOf, relativePath } from '../workspace/paths.js'
+import { lstatOf, relativePath } from '../workspace/paths.js'
 import { githubServer } from './address.js'
 
 /** The host and the path of `git@host:owner/name.git` or `ssh://git@host/owner/name.git`. */
@@ -20,7 +20,7 @@ const SSH_URL = /^(?:ssh:\/\/)?[\w-]+@([\w.-]+)[:/](.*)$/
 export function pinOfUnfetched(folder: string, root: string): Pin | undefined {
   const repository = findRepository(folder)
   const gitmodules = repository && join(repository.top, '.gitmodules')
-  if (!gitmodules || !ownStatOf(gitmodules)?.isFile()) return undefined
+  if (!gitmodules || !lstatOf(gitmodules)?.isFile()) return undefined
   const path = relativePath(repository.top, folder)
   // The index has the commit that `git submodule update` would check out.
   const rows = repository.git.fields(['ls-files', '-z', '--stage', '--', `:(literal)${path.split('/')[0]}`])

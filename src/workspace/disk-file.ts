@@ -6,7 +6,7 @@ import { EXECUTABLE, REGULAR, type Mode } from '../patch/patch.js'
 import type { File } from '../patch/apply/tree.js'
 import { quote } from '../text/words.js'
 import { readBytes } from './byte-files.js'
-import { ownStatOf } from './paths.js'
+import { lstatOf } from './paths.js'
 
 export class DiskFile implements File {
   readonly mode: Mode
@@ -50,7 +50,7 @@ export class DiskFile implements File {
   }
 
   private hasChanged(): boolean {
-    const stat = ownStatOf(this.full)
+    const stat = lstatOf(this.full)
     return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size
   }
 }

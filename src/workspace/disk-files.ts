@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
-import type { Kind, QueueFiles, Unread } from '../queue/queue.js'
+import type { EntryKind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { readBytes } from './byte-files.js'
@@ -11,7 +11,7 @@ import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js
 
 interface Folder {
   real: string
-  listing: Map<string, Kind>
+  listing: Map<string, EntryKind>
 }
 
 /** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
@@ -30,7 +30,7 @@ export class DiskFiles implements QueueFiles {
     ]
   }
 
-  list(path: string): ReadonlyMap<string, Kind> | 'outside' {
+  list(path: string): ReadonlyMap<string, EntryKind> | 'outside' {
     const folder = this.folder(path)
     return folder === 'outside' ? folder : folder.listing
   }
@@ -58,7 +58,7 @@ export class DiskFiles implements QueueFiles {
 
   private open(path: string): Folder | 'outside' {
     const real = this.realPath(path)
-    const listing = new Map<string, Kind>()
+    const listing = new Map<string, EntryKind>()
     if (real === undefined) return { real: '', listing }
     if (!this.isAllowed(real)) return 'outside'
     for (const entry of ifPresent(() => readdirSync(real, { withFileTypes: true })) ?? []) {

@@ -14,7 +14,7 @@ import {
   holdsSafely,
   ifPresent,
   isEmptyFolder,
-  ownStatOf,
+  lstatOf,
   realPathOf,
   statOf,
   upwardFrom,
@@ -40,7 +40,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
   if (new Submodules().isUnfetched(folder)) {
     throw new QgateError(`The source ${quote(source)} is a submodule. ${NOT_CHECKED_OUT}`)
   }
-  if (ownStatOf(join(folder, UNFINISHED_CHECKOUT))) {
+  if (lstatOf(join(folder, UNFINISHED_CHECKOUT))) {
     throw new QgateError(
       `The source ${quote(source)} holds ${UNFINISHED_CHECKOUT}, so another run is checking the upstream out there, or was killed while it did. ` +
         'If none is running, empty that folder.',
@@ -53,7 +53,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
 /** Like `locateSource`, for a source that is absent or an empty folder. Undefined for any other. */
 export function locateEmptySource(workspace: Workspace, source: string): string | undefined {
   const spelled = resolve(workspace.root, source)
-  const present = upwardFrom(spelled).find((path) => ownStatOf(path))!
+  const present = upwardFrom(spelled).find((path) => lstatOf(path))!
   const real = realPathOf(present)
   if (!real || !statOf(real)?.isDirectory() || (present === spelled && !isEmptyFolder(real))) return undefined
   const folder = join(real, relative(present, spelled))
@@ -101,7 +101,7 @@ export class DiskSource implements Source {
       )
     }
     const full = `${this.folder}${sep}${path}`
-    const stat = ownStatOf(full)
+    const stat = lstatOf(full)
     if (!stat || (MAY_IGNORE_CASE && !hasExactName(full, baseNameOf(path), stat))) return undefined
     if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? 'submodule' : 'folder'
     if (stat.isSymbolicLink()) {

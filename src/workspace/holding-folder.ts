@@ -2,13 +2,13 @@
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
-import { ownStatOf } from './paths.js'
+import { lstatOf } from './paths.js'
 
 export const HOLDING_FOLDER = '.qgate-undo'
 
 /** Recovery removes the holding folder. One that is still there was left by another user, or by an older release. */
 export function refuseHoldingFolder(folder: string): void {
-  if (!ownStatOf(join(folder, HOLDING_FOLDER))) return
+  if (!lstatOf(join(folder, HOLDING_FOLDER))) return
   throw new QgateError(
     `${quote(folder)} holds ${HOLDING_FOLDER}, so another run is writing to it or was killed halfway. ` +
       `Put back the files that ${HOLDING_FOLDER}/list names, or check the folder out again; then delete ${HOLDING_FOLDER}.`,

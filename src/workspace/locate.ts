@@ -4,7 +4,7 @@ import type { QgateError } from '../errors.js'
 import type { Given } from '../settings/options.js'
 import { HIDDEN_SERIES, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js'
 import { noQueue } from './no-queue.js'
-import { contains, ownStatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
+import { contains, lstatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
 /** A hidden series counts only where none of these is found. */
 const VISIBLE_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
@@ -23,7 +23,7 @@ export interface Workspace {
 
 /** A broken link counts, so that it is reported and no other queue is used in its place. */
 function isSeries(path: string): boolean {
-  return ownStatOf(path) !== undefined && !statOf(path)?.isDirectory()
+  return lstatOf(path) !== undefined && !statOf(path)?.isDirectory()
 }
 
 function usualQueue(root: string, places = USUAL_QUEUES): string | undefined {
@@ -69,7 +69,7 @@ export function workspaceAt(root: string, given: Given): Workspace {
 }
 
 function isTop(folder: string): boolean {
-  return ['.git', '.hg'].some((name) => ownStatOf(join(folder, name)))
+  return ['.git', '.hg'].some((name) => lstatOf(join(folder, name)))
 }
 
 /** The top of the work tree that the folder lies in, or the folder itself. */

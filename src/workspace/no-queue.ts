@@ -31,7 +31,7 @@ export function noQueue(from: string, named: string | undefined, input = 'queue'
 }
 
 /** A folder of patches is only suggested and never assumed: its series may have been lost, and the guards with it. */
-export function offerOfPattern(folder: string, names: readonly string[]): string | undefined {
+export function suggestPattern(folder: string, names: readonly string[]): string | undefined {
   const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
   if (!extension) return undefined
   const pattern = quote(within(folder, `*${extension}`))
@@ -48,5 +48,5 @@ function suggestionFor(from: string, folder: string): string | undefined {
   if (folder !== '' && names.some(holdsQueue)) {
     return `Folders in ${quote(folder)} have a series each. To check them all, set "queues" to ${quote(within(folder, '*'))}.`
   }
-  return offerOfPattern(folder, names)
+  return suggestPattern(folder, names)
 }

@@ -23,7 +23,7 @@ export function statOf(path: string): Stats | undefined {
 }
 
 /** Like `statOf`, but for a link itself. */
-export function ownStatOf(path: string): Stats | undefined {
+export function lstatOf(path: string): Stats | undefined {
   return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))
 }
 

@@ -20,7 +20,7 @@ export function mayBeTarget(content: Buffer): boolean {
  * Whether git tracks this plain file as a link. The index is asked and not the config, which may have changed since
  * the checkout. It is read here, since an ordinary run needs no git.
  */
-export function isPlainLink(path: string, content: Buffer): boolean {
+export function isLinkAsFile(path: string, content: Buffer): boolean {
   const workTree = mayBeTarget(content) ? findWorkTree(dirname(path)) : undefined
   if (!workTree) return false
   const length = Buffer.byteLength(relativePath(workTree.top, path))

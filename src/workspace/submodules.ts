@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
-import { isEmptyFolder, ownStatOf, relativePath } from './paths.js'
+import { isEmptyFolder, lstatOf, relativePath } from './paths.js'
 
 export class Submodules {
   /** For each folder, the folders at or above it that have a .gitmodules. */
@@ -20,7 +20,7 @@ export class Submodules {
   private topsFrom(folder: string): readonly string[] {
     return remembered(this.tops, folder, () => {
       const above = dirname(folder) === folder ? [] : this.topsFrom(dirname(folder))
-      return ownStatOf(join(folder, '.gitmodules'))?.isFile() ? [folder, ...above] : above
+      return lstatOf(join(folder, '.gitmodules'))?.isFile() ? [folder, ...above] : above
     })
   }
 }

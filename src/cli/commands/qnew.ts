@@ -1,5 +1,5 @@
 // `git qnew`: makes a new patch of the uncommitted changes.
-import { finish } from '../../gate/findings.js'
+import { rateFindings } from '../../gate/findings.js'
 import { refuseIfPaused } from '../../git/under-way.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuards } from '../../guards/guard.js'
@@ -74,7 +74,7 @@ async function warnOfHeader(
   if (!settings.headers) return
   const { checkHeader } = await import('../../rules/headers/check-headers.js')
   const breach = checkHeader(patch, settings.headers)
-  for (const { message } of finish(breach ? [breach] : [], config.rules)) {
+  for (const { message } of rateFindings(breach ? [breach] : [], config.rules)) {
     writeLines(stderr, `warning: ${message}`.split('\n'))
   }
 }

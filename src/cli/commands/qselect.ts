@@ -1,7 +1,7 @@
 // `git qselect`: shows or replaces the selected guards.
 import { QgateError } from '../../errors.js'
 import { checkSelected } from '../../gate/checks/selection.js'
-import { finish } from '../../gate/findings.js'
+import { rateFindings } from '../../gate/findings.js'
 import { QueueGuards } from '../../queue/queue-guards.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
@@ -13,7 +13,7 @@ import { openQueue, selecting, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { popTo } from './qpop.js'
 import { push } from '../push/push.js'
-import { appliedOn, openStack, strayWarning } from '../stack.js'
+import { appliedOn, openStack, planMismatchWarning } from '../stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
@@ -41,7 +41,7 @@ export const qselect: Command = async (args, terminal) => {
     })
     writeLines(
       terminal.stderr,
-      finish(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`),
+      rateFindings(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`),
     )
   } else if (options.series) {
     writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
@@ -62,7 +62,7 @@ export const qselect: Command = async (args, terminal) => {
     )
   }
   await save()
-  writeLines(terminal.stderr, [...mergeWarning(opened), ...strayWarning(opened, applied, guards)])
+  writeLines(terminal.stderr, [...mergeWarning(opened), ...planMismatchWarning(opened, applied, guards)])
   return EXIT.done
 }
 
@@ -103,6 +103,9 @@ async function popGuarded(
       `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
     ])
   }
-  writeLines(terminal.stderr, strayWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards))
+  writeLines(
+    terminal.stderr,
+    planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards),
+  )
   return EXIT.done
 }

@@ -6,7 +6,7 @@ import { headlineOf } from '../../text/explanation.js'
 import { quote } from '../../text/words.js'
 import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
-import { branchOf, strayWarning } from '../stack.js'
+import { branchOf, planMismatchWarning } from '../stack.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 import { checkAndReport, forPushing } from './check.js'
 import { planFor, type Goal, type PushPlan } from './plan.js'
@@ -35,7 +35,7 @@ export async function push(
     return EXIT.done
   }
   if (plan.refusal) return fail(`${headlineOf(plan.refusal)} Nothing was pushed.`, terminal)
-  writeLines(stderr, strayWarning(opened, branch.applied(), plan.guards))
+  writeLines(stderr, planMismatchWarning(opened, branch.applied(), plan.guards))
   if (plan.pushed.length === 0) {
     writeLines(stdout, [...describeSteps(plan, [], 'applying'), 'no patch is left to push'])
     // As in Mercurial, it is a failure only to ask for the next patch when there is none.
@@ -47,7 +47,9 @@ export async function push(
   const { patches } = readQueue(stack.files, stack, plan.pushed)
   const source = branch.sourceFor(patches)
   branch.refuseUncommitted(source, patches)
-  const pushed = options.merge ? (await import('../merge.js')).fitting(patches, source, fuzz) : patches
+  const pushed = options.merge
+    ? (await import('../merge.js')).patchesBeforeFailure(patches, source, fuzz)
+    : patches
   if (!checkAndReport(stack, pushed, source, terminal, { offersMerge: !options.merge })) {
     return fail('nothing was pushed.', terminal)
   }

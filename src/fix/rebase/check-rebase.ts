@@ -2,7 +2,7 @@
 import type { Change } from '../../patch/changes.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles } from '../../queue/file-groups.js'
-import { changesOf, isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { PAST_BUDGET } from '../job.js'
 import { placeChanges, type Placement } from '../refresh/placements.js'
 import type { RebasePlan, RebaseSource } from './plan-rebase.js'
@@ -37,7 +37,7 @@ export function checkRebased(
       for (const { patch, changes } of steps) {
         const { before, plan } = byNewPatch.get(patch)!
         const landsRight = (change: Change): boolean => {
-          const expected = plan.places.get(changesOf(before)[changesOf(patch).indexOf(change)]!)!
+          const expected = plan.places.get(before.changes[patch.changes.indexOf(change)]!)!
           return landsAsExpected(placements!.byChange.get(change) ?? [], expected)
         }
         if (!placements) refused.set(before, PAST_BUDGET)
@@ -62,9 +62,9 @@ function readsAsMeant({ before, after, plan }: Rebased): boolean {
       ])
       .sort()
       .join('')
-  const newChanges = changesOf(after)
-  if (!isWhole(after) || newChanges.length !== changesOf(before).length) return false
-  return changesOf(before).every((old, at) => {
+  const newChanges = after.changes
+  if (!isFullyRead(after) || newChanges.length !== before.changes.length) return false
+  return before.changes.every((old, at) => {
     const fresh = newChanges[at]!
     const { move } = plan.diffs.find(({ change }) => change === old) ?? {}
     const hasRightPath = move ? fresh.paths.includes(move.to) && !fresh.paths.includes(move.from) : true
@@ -74,13 +74,13 @@ function readsAsMeant({ before, after, plan }: Rebased): boolean {
 
 function landsAsExpected(placements: readonly Placement[], expected: readonly EditPlaces[]): boolean {
   if (expected.length === 0) return true
-  const byText = new Map(expected.map((each) => [each.file.plain.text, each]))
+  const byText = new Map(expected.map((each) => [each.file.withLf.text, each]))
   const ascending = (lines: readonly number[]): number[] => [...new Set(lines)].sort((a, b) => a - b)
   return placements.every(({ file, landings }) => {
     if (landings.some(({ search }) => search.fuzz > 0)) return false
     const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at))
     // Where an earlier patch still fails, the file is not the expected one. The places in the source must agree then.
-    const same = byText.get(file.plain.text)
+    const same = byText.get(file.withLf.text)
     const wanted = ascending((same ?? expected[0]!).lines)
     return lines.every((line) =>
       wanted.some((other) => (same ? line === other : isSamePlace(file, line, expected[0]!.file, other))),

@@ -9,7 +9,7 @@ import { isIntact } from '../../proof/follow/follow-hunks.js'
 import type { Follower } from '../../proof/follow/follower.js'
 import type { HunkState } from '../../proof/follow/followed.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { MOST_LISTED_VARIANTS, PAST_BUDGET, type SourceContext } from '../job.js'
 import { mayRepeat } from '../refresh/doubts.js'
@@ -59,7 +59,7 @@ export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]):
   if (hasTooManyVariants) return { because: PAST_BUDGET }
 
   const plan: RebasePlan = { diffs: [], places: new Map() }
-  for (const change of changesOf(patch)) {
+  for (const change of patch.changes) {
     const results = carried.flatMap((each) => each?.get(change) ?? [undefined])
     const all = results.filter((result) => result !== undefined)
     if (all.length < results.length || all.length === 0) {

@@ -7,7 +7,7 @@ import { editHunks, type HunkEdit } from '../../patch/edit/edit-hunks.js'
 import type { Hunk } from '../../patch/patch.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { savedBytes } from '../../queue/overlay-files.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { hunksToRefresh, stillRefused } from '../../rules/applied-by/hunks-to-refresh.js'
 import { counted, quote } from '../../text/words.js'
 import { noFixes, PAST_BUDGET, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
@@ -183,7 +183,7 @@ class HunkRewriter {
       changes.flatMap((before) => {
         const indexes = [...before.hunks.keys()].filter((index) => proposals.has(before.hunks[index]!))
         if (indexes.length === 0) return []
-        const after = changesOf(newPatches.get(patch)!)[changesOf(patch).indexOf(before)]!
+        const after = newPatches.get(patch)!.changes[patch.changes.indexOf(before)]!
         return { before, after, fuzz: patch.entry.fuzz ?? this.job.settings.fuzz, indexes, mustBeExact }
       }),
     )
@@ -203,7 +203,7 @@ class HunkRewriter {
       const count = hunksOf(patch).filter((hunk) => proposals.has(hunk)).length
       if (count > 0) result.fixes.push({ patch: name, fix, detail: counted(count, 'hunk') })
       explain(patch, 'It')
-      for (const { hunks, paths } of left.has(patch) ? [] : changesOf(patch)) {
+      for (const { hunks, paths } of left.has(patch) ? [] : patch.changes) {
         hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${quote(paths[0])}`))
       }
     }
@@ -235,5 +235,5 @@ function newContexts(
 }
 
 function hunksOf(patch: QueuePatch): Hunk[] {
-  return changesOf(patch).flatMap(({ hunks }) => hunks)
+  return patch.changes.flatMap(({ hunks }) => hunks)
 }

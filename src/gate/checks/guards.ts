@@ -1,6 +1,6 @@
 // Checks the guards on the lines of the series, whatever is selected.
 import { remembered } from '../../collections.js'
-import { culprits, formatConstraint } from '../../guards/constraints.js'
+import { constraintsToBlame, formatConstraint } from '../../guards/constraints.js'
 import { formatGuards, isValidName } from '../../guards/guard.js'
 import { SelectionSpace } from '../../guards/space.js'
 import type { Entry, Span } from '../../series/series.js'
@@ -113,7 +113,10 @@ function whyNever(
   { condition, guards }: Entry,
   doubled: string | undefined,
 ): Impossibility {
-  const toBlame = culprits(config.constraints, (some) => !new SelectionSpace(some).exampleWhere(condition))
+  const toBlame = constraintsToBlame(
+    config.constraints,
+    (some) => !new SelectionSpace(some).exampleWhere(condition),
+  )
   const written = printable(shorten(formatGuards(guards), 200))
   if (toBlame.length > 0) {
     return {

@@ -7,7 +7,7 @@ import { isFile } from '../../patch/apply/tree.js'
 import type { Cause } from '../../proof/cause/causes.js'
 import type { Diagnosis } from '../../proof/cause/diagnose.js'
 import type { ProofContext } from '../../proof/coverage.js'
-import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { counted, printable, quote } from '../../text/words.js'
 import { adviseStrip } from './explain-strip.js'
@@ -43,7 +43,7 @@ export class Blame {
     private readonly movedInto: string | undefined,
   ) {
     this.unread = proofContext.queue.patches.filter(
-      (patch) => patch.isEmpty && !isWhole(patch) && patch.absence?.rule !== 'duplicate-patch',
+      (patch) => patch.isEmpty && !isFullyRead(patch) && patch.absence?.rule !== 'duplicate-patch',
     )
   }
 
@@ -129,7 +129,7 @@ function effectsOnLines(
 ): Effects {
   const { before } = hunkLinesOf(change)[index]!
   const hunks = others
-    .flatMap(changesOf)
+    .flatMap(({ changes }) => changes)
     .filter(({ paths }) => paths.some((path) => change.paths.includes(path)))
     .flatMap(hunkLinesOf)
   const touches = (side: 'added' | 'removed'): boolean =>

@@ -4,7 +4,7 @@ import type { Progress } from '../../proof/budget.js'
 import type { Previous } from '../../proof/follow/previous.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
-import { evaluateWith, type Evaluation } from '../evaluation.js'
+import { evaluateQueue, type Evaluation } from '../evaluation.js'
 import type { OpenedSource } from './try-source.js'
 import { verify } from './verify.js'
 
@@ -22,13 +22,13 @@ export interface GateInputs {
 }
 
 /** Plans and checks the queue, and tries it against its sources. */
-export function evaluate(
+export function evaluateOnSource(
   queue: Queue,
   settings: Settings,
   { files, source, previous, sources, progress }: GateInputs,
 ): Evaluation {
   const target = sources?.length ? sources : source
-  return evaluateWith(
+  return evaluateQueue(
     queue,
     settings,
     files,

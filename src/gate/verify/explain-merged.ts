@@ -2,7 +2,7 @@
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { Change } from '../../patch/changes.js'
 import type { FollowedHunk, FollowedPatch } from '../../proof/follow/followed.js'
-import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type DraftRelated } from '../findings.js'
 import type { Explained } from './explain-failure.js'
@@ -21,7 +21,7 @@ export function explainMerged(
   patch: QueuePatch,
   { later, sourceGuard, followed }: MergedFacts,
 ): Explained {
-  const [first, ...related] = changesOf(patch)
+  const [first, ...related] = patch.changes
     .flatMap((change) => placesOf(patch, change, followed))
     .sort((a, b) => a.line - b.line)
   const along =

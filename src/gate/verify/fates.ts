@@ -1,5 +1,5 @@
 // Ranks the fates of a patch.
-import { isWhole, type Queue } from '../../queue/queue.js'
+import { isFullyRead, type Queue } from '../../queue/queue.js'
 import { FATES, type Fate, type PatchFate } from '../report.js'
 
 export function rankOf(fate: Fate): number {
@@ -8,7 +8,7 @@ export function rankOf(fate: Fate): number {
 
 /** What is known before any patch is tried. */
 export function untriedFates({ patches }: Queue): PatchFate[] {
-  return patches.map((patch) => ({ name: patch.entry.name, fate: isWhole(patch) ? 'untried' : 'broken' }))
+  return patches.map((patch) => ({ name: patch.entry.name, fate: isFullyRead(patch) ? 'untried' : 'broken' }))
 }
 
 /** Of two fates that are equally bad, the one that a smaller selection shows, or else the first. */

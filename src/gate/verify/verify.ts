@@ -2,7 +2,7 @@
 import { countSelections } from '../../guards/count.js'
 import type { Source, Tree } from '../../patch/apply/tree.js'
 import type { Previous } from '../../proof/follow/previous.js'
-import { hasConflict, isWhole, type QueuePatch } from '../../queue/queue.js'
+import { hasConflictMarkers, isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import type { DraftFinding } from '../findings.js'
 import { isNeededOnSomeSource } from '../other-sources.js'
 import type { PatchFate, Proof, SourceFates } from '../report.js'
@@ -64,8 +64,8 @@ function proofOf({ queue, queueGuards }: VerifyRequest, results: readonly Source
     results.every(({ refusal }) => !refusal) &&
     (!results[0]?.named || results.length === queue.config.sources.length)
   const allRead =
-    !hasConflict(queue.series) &&
-    queue.patches.every((patch) => isWhole(patch) || !queueGuards.exampleFor(patch.entry.condition))
+    !hasConflictMarkers(queue.series) &&
+    queue.patches.every((patch) => isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition))
   const isCovered =
     results.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0)
   const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0)

@@ -7,9 +7,8 @@ import type { Change } from '../../patch/changes.js'
 import { stripThatFinds } from '../../proof/cause/strip.js'
 import type { Previous } from '../../proof/follow/previous.js'
 import {
-  changesOf,
-  isWhole,
-  type Kind,
+  isFullyRead,
+  type EntryKind,
   type Queue,
   type QueueFiles,
   type QueuePatch,
@@ -58,7 +57,9 @@ export function checkSource(
       (path) => !isFile(source.entry(path)) && source.entry(path) !== 'submodule',
     )
   if (!needsOf(tried, SAMPLE).some(isMissing)) return undefined
-  const made = new Set(queue.patches.flatMap(changesOf).flatMap((change) => madeBy(change) ?? []))
+  const made = new Set(
+    queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []),
+  )
   const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
@@ -112,7 +113,7 @@ function needsOf(tried: readonly QueuePatch[], most = Infinity): Need[] {
   const needs = new Map<string, Need>()
   for (const patch of tried) {
     if (needs.size >= most) break
-    for (const change of isWhole(patch) ? changesOf(patch) : []) {
+    for (const change of isFullyRead(patch) ? patch.changes : []) {
       const [path] = change.paths
       if (change.action !== 'delete' && !madeBy(change) && !needs.has(path)) {
         needs.set(path, { patch, change })
@@ -134,9 +135,9 @@ function madeBy(change: Change): readonly string[] | undefined {
 type Lister = Pick<QueueFiles, 'list'>
 
 function listerOf(source: Source): Lister {
-  const listings = new Map<string, Map<string, Kind>>()
-  const kindOf = (path: string): Kind => (source.entry(path) === 'folder' ? 'folder' : 'file')
-  const list = (folder: string): Map<string, Kind> => {
+  const listings = new Map<string, Map<string, EntryKind>>()
+  const kindOf = (path: string): EntryKind => (source.entry(path) === 'folder' ? 'folder' : 'file')
+  const list = (folder: string): Map<string, EntryKind> => {
     const names = folder === '' || source.entry(folder) === 'folder' ? source.list(folder) : []
     return new Map(names.map((name) => [name, kindOf(within(folder, name))]))
   }

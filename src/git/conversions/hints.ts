@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../../collections.js'
 import { isBug } from '../../errors.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
-import { ownStatOf, statOf } from '../../workspace/paths.js'
+import { lstatOf, statOf } from '../../workspace/paths.js'
 import { commonDirOf, type WorkTree } from '../../workspace/work-tree.js'
 
 /** A filter, `ident` or an encoding changes the `content`. */
@@ -70,8 +70,7 @@ export class ConversionHints {
 
 /** As git does, this does not follow an attribute file that is a link. */
 export function attributeFilesOnDisk({ top }: WorkTree): AttributeFiles {
-  return (path) =>
-    ownStatOf(join(top, path))?.isFile() ? readFileSync(join(top, path), 'latin1') : undefined
+  return (path) => (lstatOf(join(top, path))?.isFile() ? readFileSync(join(top, path), 'latin1') : undefined)
 }
 
 export function isAttributesFile(path: string): boolean {

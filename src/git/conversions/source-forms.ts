@@ -7,9 +7,9 @@ import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { Tree, type File, type Source } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { EXECUTABLE, LINK, REGULAR } from '../../patch/patch.js'
-import { changesOf, pathsOf, type QueuePatch } from '../../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../../queue/queue.js'
 import { parentOf, within } from '../../text/paths.js'
-import { ownStatOf, relativePath } from '../../workspace/paths.js'
+import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { findWorkTree, workTreeAt, type WorkTree } from '../../workspace/work-tree.js'
 import { LazyFile } from '../snapshot.js'
 import { attributeFilesOnDisk, isAttributesFile, type Conversion } from './hints.js'
@@ -48,7 +48,7 @@ export class SourceForms {
 
   /** Says which files will be read besides those that the patches name, so that git is asked about all at once. */
   expect(paths: readonly string[]): void {
-    this.expected = [...(this.expected ?? pathsOf(this.patches)), ...paths]
+    this.expected = [...(this.expected ?? touchedPaths(this.patches)), ...paths]
   }
 
   /** The file as the patches should see it. In an ordinary checkout, that is `onDisk` itself. */
@@ -111,7 +111,7 @@ export class SourceForms {
 
   /** Reads this file together with all that are expected. */
   private readStored(path: string): void {
-    const paths = new Set([path, ...(this.expected ?? pathsOf(this.patches))])
+    const paths = new Set([path, ...(this.expected ?? touchedPaths(this.patches))])
     this.expected = []
     const byRegion = new Map<Region, string[]>()
     for (const each of paths) {
@@ -136,8 +136,8 @@ export class SourceForms {
   private isRegularFile(path: string): boolean {
     const isFolder = (folder: string): boolean =>
       folder === '' ||
-      (isFolder(parentOf(folder)) && ownStatOf(join(this.folder, folder))?.isDirectory() === true)
-    return isFolder(parentOf(path)) && ownStatOf(join(this.folder, path))?.isFile() === true
+      (isFolder(parentOf(folder)) && lstatOf(join(this.folder, folder))?.isDirectory() === true)
+    return isFolder(parentOf(path)) && lstatOf(join(this.folder, path))?.isFile() === true
   }
 
   /** How badly the changes that name the file fit it. One reject outweighs any number of hunks with fuzz. */
@@ -155,7 +155,7 @@ export class SourceForms {
   private changesNaming(path: string): Change[] {
     if (!this.changesByPath) {
       this.changesByPath = new Map()
-      for (const change of this.patches.flatMap(changesOf)) {
+      for (const change of this.patches.flatMap(({ changes }) => changes)) {
         for (const each of change.paths) addTo(this.changesByPath, each, change)
       }
     }

@@ -119,7 +119,7 @@ export class LookAlikeSearch {
       if (!accounted.has(line)) return true
       const isOppositeContext =
         index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)
-      return isOppositeContext && file.original.plain.slice(line, line + 1) === `${before[index]}\n`
+      return isOppositeContext && file.original.withLf.slice(line, line + 1) === `${before[index]}\n`
     }
   }
 }

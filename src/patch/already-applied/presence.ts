@@ -112,7 +112,7 @@ export class PresenceCheck {
       }
       const { change, hunk, file, at: start } = issue
       const shape = shapesOf(change)[issue.index]!
-      const isExact = file.plain.hasAt(start, withoutCr(shape.after))
+      const isExact = file.withLf.hasAt(start, withoutCr(shape.after))
       if (isExact) addTo(exactByChange, change, { hunk, shape, start, issue, file })
       else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN)
       else presences.set(issue, ofInexactResult(file, shape, start))

@@ -35,9 +35,9 @@ export interface HunkResult {
 export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
   // Hunks that are written out of order are taken in the order of their line numbers, if all of them then match exactly.
   const order = orderByHeaders(shapes)
-  const reordered = order && placeHunks(file.plain, shapes, 0, order)
+  const reordered = order && placeHunks(file.withLf, shapes, 0, order)
   const { landings, issues } =
-    reordered?.landings.length === shapes.length ? reordered : placeHunks(file.plain, shapes, maxFuzz)
+    reordered?.landings.length === shapes.length ? reordered : placeHunks(file.withLf, shapes, maxFuzz)
   return { file: file.spliced(splicesOf(file, landings)), landings, issues }
 }
 
@@ -93,7 +93,7 @@ function placeHunks(
 /** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
 function lineEndsFor(file: Pieces, start: number, search: Search): ((added: string) => string) | undefined {
   const { shape, length, skipped } = search
-  if (!shape.hasCr && file.plain === file) return undefined
+  if (!shape.hasCr && file.withLf === file) return undefined
   const written = new Lines(shape.before).slice(skipped, skipped + length)
   if (shape.before.includes('\n') && file.hasAt(start + skipped, written)) return undefined
   const beside = Math.min(start + shape.lead, file.count - 1)

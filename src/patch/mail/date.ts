@@ -1,6 +1,6 @@
 // Reads the date of a patch's header into the form that git stores.
 
-export interface Moment {
+export interface CommitDate {
   /** Since the start of 1970, in UTC. */
   seconds: number
   /** Like `+0100`. */
@@ -8,7 +8,7 @@ export interface Moment {
 }
 
 /** Reads a mail's, git's, Mercurial's or an ISO date. Undefined for anything else. */
-export function momentFrom(written: string | undefined): Moment | undefined {
+export function parseDate(written: string | undefined): CommitDate | undefined {
   const text = written?.slice(0, 200).trim() ?? ''
   const stamp = /^(\d{1,11})(?:\.\d+)? (-?\d{1,5})$/.exec(text)
   // Mercurial counts the zone in seconds west of Greenwich.

@@ -1,11 +1,11 @@
 // Works out the author, date and message of the one commit that a patch file becomes.
 import { readHeader } from './header.js'
-import type { Moment } from './date.js'
+import type { CommitDate } from './date.js'
 import type { Person } from './person.js'
 
 export interface Description {
   author?: Person
-  date?: Moment
+  date?: CommitDate
   /** Empty if the header says nothing. */
   message: string
 }

@@ -7,12 +7,12 @@ import { readable } from '../../text/encoding.js'
 import { KNOWN_FIELD, readFields, takeInBodyFields, unfolded } from './fields.js'
 import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START } from '../read/landmarks.js'
 import { fieldOf } from './mime.js'
-import { momentFrom, type Moment } from './date.js'
+import { parseDate, type CommitDate } from './date.js'
 import { peopleFrom, type Person } from './person.js'
 
 export interface Header {
   authors: Person[]
-  date?: Moment
+  date?: CommitDate
   message: string
 }
 
@@ -96,7 +96,7 @@ function fromMercurial(lines: readonly string[]): Parts {
     fields.find((line) => line.startsWith(`# ${key} `))?.slice(key.length + 3)
   return {
     authors: peopleFrom(value('User')),
-    date: momentFrom(value('Date')),
+    date: parseDate(value('Date')),
     subject: '',
     body: [lines.slice(fields.length)],
   }
@@ -119,7 +119,7 @@ function fromFields(lines: readonly string[]): Parts {
     authors: [values.get('from'), values.get('author'), ...coAuthors].flatMap((field) =>
       peopleFrom(unfolded(field)),
     ),
-    date: momentFrom(unfolded(date)),
+    date: parseDate(unfolded(date)),
     subject: subject ?? summary ?? (isCommit ? '' : undefined),
     body: [
       subject === undefined ? [] : [summary ?? ''],

@@ -22,7 +22,7 @@ export class Lines {
   }
 
   /** With LF for every line end. It has the same line numbers. */
-  get plain(): Lines {
+  get withLf(): Lines {
     return (this.knownPlain ??= this.text.includes('\r') ? new Lines(withoutCr(this.text), this.count) : this)
   }
 

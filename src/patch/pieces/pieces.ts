@@ -18,7 +18,7 @@ import { PieceList, sizeOf, type Piece } from './piece-list.js'
 import { PieceSearch } from './piece-search.js'
 
 /** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
-export type Span = string | { from: number; to: number }
+export type DeltaPart = string | { from: number; to: number }
 
 /** Replaces `removed` lines, from line `start` on, with the text `added`. */
 export interface Splice {
@@ -72,13 +72,13 @@ export class Pieces {
   }
 
   /** With LF for every line end, for comparing only. */
-  get plain(): Pieces {
+  get withLf(): Pieces {
     if (!this.mayHaveCr) return this
-    const plain = (piece: Piece): Piece => ({ ...piece, lines: piece.lines.plain })
+    const converted = (piece: Piece): Piece => ({ ...piece, lines: piece.lines.withLf })
     return (this.knownPlain ??= new Pieces(
-      this.pieces.map(plain),
+      this.pieces.map(converted),
       this.ends,
-      this.original.plain,
+      this.original.withLf,
       0,
       false,
       this.version,
@@ -165,9 +165,9 @@ export class Pieces {
   }
 
   /** This version as new bytes and byte ranges of an older one, for a git delta. Undefined if their originals differ. */
-  spansFrom(older: Pieces): Span[] | undefined {
+  spansFrom(older: Pieces): DeltaPart[] | undefined {
     if (older.original !== this.original) return undefined
-    const spans: Span[] = []
+    const spans: DeltaPart[] = []
     // Pieces never change their order, so one pass through the older ones finds the origin of each.
     let at = 0
     let olderBytes = 0

@@ -2,7 +2,7 @@
 import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { buildsOn, hasWordCharacter, hunkLinesOf, isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { StepIndex } from './step-index.js'
 import type { PushRun } from './push-run.js'
 
@@ -14,7 +14,7 @@ export function blockerOf(
   pushRun: PushRun,
 ): QueuePatch | undefined {
   const blocks = (other: QueuePatch): boolean =>
-    isWhole(other)
+    isFullyRead(other)
       ? pushRun.issuesOf(other, group).some((failed) => isReject(failed) && needs(issue, failed))
       : isReject(issue)
   return StepIndex.of(group)
@@ -33,7 +33,7 @@ function needs(issue: ApplyIssue, failed: ApplyIssue): boolean {
   const unwritten = failed.hunk ? [hunkLinesOf(failed.change)[failed.index]!] : hunkLinesOf(failed.change)
   if (unwritten.length === 0) return isWholeFile(failed.change)
   const isLacking = (line: string): boolean =>
-    hasWordCharacter(line) && issue.file.plain.nearest(`${line}\n`, 0, 0) === undefined
+    hasWordCharacter(line) && issue.file.withLf.nearest(`${line}\n`, 0, 0) === undefined
   return unwritten.some(
     (base) => buildsOn(hunk, base) || hunk.before.some((line) => base.added.has(line) && isLacking(line)),
   )

@@ -3,7 +3,7 @@ import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { buildsOn, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { patchLineOf } from '../attempt.js'
 import type { BriefIssue, ExperimentResult, Experiments } from './experiments.js'
 import { bySeries, StepIndex } from './step-index.js'
@@ -92,7 +92,7 @@ export class CauseFinder {
   ): QueuePatch[] {
     const suspects = []
     for (const { patch } of StepIndex.of(group).suspectsFor(issue)) {
-      if (isWhole(patch) && isCandidate(patch) && suspects.push(patch) === MOST_SUSPECTS) break
+      if (isFullyRead(patch) && isCandidate(patch) && suspects.push(patch) === MOST_SUSPECTS) break
     }
     return suspects
   }
@@ -124,7 +124,8 @@ export class CauseFinder {
         return index
           .relatedTo(own.changes)
           .filter(
-            (step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isWhole(step.patch),
+            (step) =>
+              this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isFullyRead(step.patch),
           )
           .filter((step) => step !== own && isBaseOf(own, step))
           .map((step) => step.patch)

@@ -14,7 +14,7 @@ export interface Mismatch {
 /** Undefined if the text of every line matches. `guess` is where the hunk was expected to start. */
 export function findMismatch(file: Pieces, shape: Shape, guess: number): Mismatch | undefined {
   const wanted = linesOfShape(shape).before
-  const start = bestStart(file.plain, wanted, guess)
+  const start = bestStart(file.withLf, wanted, guess)
   const foundAt = (index: number): string | undefined =>
     start + index < 0 ? undefined : splitLines(file.slice(start + index, start + index + 1))[0]
   const index = fromChangesOutward(shape).find(

@@ -5,7 +5,7 @@ import type { Selection } from '../../guards/guard.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { tryStep, type IssuesByPatch } from '../attempt.js'
 import type { ProofContext } from '../coverage.js'
 
@@ -44,7 +44,7 @@ export abstract class PushRun {
 
   private listOf(status: Status, group: FileGroup): StepList {
     return remembered(this.lists[status], group, () => {
-      const steps = group.steps.filter(({ patch }) => isWhole(patch) && this.has(status, patch))
+      const steps = group.steps.filter(({ patch }) => isFullyRead(patch) && this.has(status, patch))
       return { steps, indexes: steps.map(({ patch }) => patch.entry.index) }
     })
   }

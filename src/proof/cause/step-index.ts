@@ -4,7 +4,7 @@ import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { hasWordCharacter, hunkLinesOf, isWholeFile, type HunkLines } from '../../patch/apply/hunk-lines.js'
 import type { Change } from '../../patch/changes.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 
 const indexes = new WeakMap<FileGroup, StepIndex>()
 
@@ -30,7 +30,7 @@ export class StepIndex {
     this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse()
     this.alwaysRelated = steps.filter(
       ({ patch, changes }) =>
-        !isWhole(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)),
+        !isFullyRead(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)),
     )
     for (const step of steps) {
       for (const hunk of step.changes.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step)

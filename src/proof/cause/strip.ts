@@ -5,7 +5,7 @@ import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { isFile, Tree, type Source, type SourceEntry } from '../../patch/apply/tree.js'
 import { resolveChanges, type Change } from '../../patch/changes.js'
 import { parsePatch } from '../../patch/read/parse.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { whyUnsafe } from '../../text/paths.js'
 import type { ProofContext } from '../coverage.js'
@@ -42,9 +42,9 @@ export class StripFinder {
   private applyingLevel(patch: QueuePatch): number | undefined {
     const { source, fuzz } = this.proofContext
     const { strip, reverse } = patch.entry
-    const edit = changesOf(patch).find(({ action }) => action === 'modify' || action === 'delete')
+    const edit = patch.changes.find(({ action }) => action === 'modify' || action === 'delete')
     const levels = edit ? levelsWithFile(edit, (path) => isFile(source.entry(path))) : []
-    if (levels.every((level) => level === strip) || !failsOn(source, changesOf(patch), fuzz)) return undefined
+    if (levels.every((level) => level === strip) || !failsOn(source, patch.changes, fuzz)) return undefined
     return levels.find((level) => {
       const { changes, problems } = resolveChanges(parsePatch(patch.text), level, reverse)
       return problems.length === 0 && !failsOn(source, changes, 0)
@@ -54,7 +54,7 @@ export class StripFinder {
   private isCreated(path: string): boolean {
     this.createdPaths ??= new Set(
       this.proofContext.queue.patches
-        .flatMap(changesOf)
+        .flatMap(({ changes }) => changes)
         .flatMap(({ action, paths }) => (action === 'modify' || action === 'delete' ? [] : paths.slice(-1))),
     )
     return this.createdPaths.has(path)
@@ -88,8 +88,8 @@ export function misplacedFile(
   source: Source,
 ): { change: Change; strip: number; meant: string } | undefined {
   // A file that has to exist already would show a wrong level by failing.
-  if (changesOf(patch).some(({ action }) => action === 'delete' || action === 'rename')) return undefined
-  for (const change of changesOf(patch)) {
+  if (patch.changes.some(({ action }) => action === 'delete' || action === 'rename')) return undefined
+  for (const change of patch.changes) {
     const isNew =
       change.action === 'create' ||
       (change.action === 'modify' &&

@@ -1,5 +1,5 @@
 // Suggests guards that keep a failing patch apart from the patch that it clashes with. Each suggestion is proven first.
-import { conditionOf, guardsIn, holds, openConditions, type Condition } from '../../guards/condition.js'
+import { conditionOf, guardsIn, holds, distinctConditions, type Condition } from '../../guards/condition.js'
 import { guardsOfConstraint } from '../../guards/constraints.js'
 import { distinctGuards, type Guard, type Selection } from '../../guards/guard.js'
 import type { FileGroup } from '../../queue/file-groups.js'
@@ -95,7 +95,11 @@ function isProvenFix(
     .filter(({ steps }) => steps.some((step) => step.patch === patch))
     .map((group): FileGroup => {
       const steps = group.steps.map((step) => (step.patch === patch ? { ...step, patch: guarded } : step))
-      return { ...group, steps, conditions: openConditions(steps.map((step) => step.patch.entry.condition)) }
+      return {
+        ...group,
+        steps,
+        conditions: distinctConditions(steps.map((step) => step.patch.entry.condition)),
+      }
     })
   // The proof stops at the first patch that fails under a selection, so one selection is also tried in full.
   const least = proofContext.space.leastWhere(condition)!

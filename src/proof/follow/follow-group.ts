@@ -12,7 +12,7 @@ import type { Change } from '../../patch/changes.js'
 import { REGULAR } from '../../patch/patch.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { followHunks, withEditsAt, type HunkInNewFile } from './follow-hunks.js'
 import type { HunkState } from './followed.js'
 
@@ -74,7 +74,7 @@ export function followGroup(
 
   const followed = new Map<QueuePatch, CarriedChange[] | undefined>()
   for (const step of steps.filter(({ patch }) => holds(patch.entry.condition, selection))) {
-    followed.set(step.patch, isWhole(step.patch) ? followStep(step) : undefined)
+    followed.set(step.patch, isFullyRead(step.patch) ? followStep(step) : undefined)
     oldTree.forget()
     newTree.forget()
   }

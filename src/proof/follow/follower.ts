@@ -10,7 +10,7 @@ import type { Change } from '../../patch/changes.js'
 import { writeHunk } from '../../patch/edit/write-hunk.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
-import { changesOf, pathsOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { touchedPaths, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { linesOf } from '../../text/line-ends.js'
 import { followGroup, type CarriedChange } from './follow-group.js'
 import { isIntact } from './follow-hunks.js'
@@ -43,9 +43,9 @@ export class Follower {
     for (const group of groupFiles(queue.patches)) {
       for (const { patch } of group.steps) addTo(this.groupsByPatch, patch, group)
     }
-    const moved = findMovedFiles(previous, target.source, pathsOf(queue.patches))
+    const moved = findMovedFiles(previous, target.source, touchedPaths(queue.patches))
     // Where upstream renamed a file just as a patch does, it took that part of the patch.
-    for (const { action, paths } of queue.patches.flatMap(changesOf)) {
+    for (const { action, paths } of queue.patches.flatMap(({ changes }) => changes)) {
       if (action === 'rename' && moved.get(paths[0]) === paths[1]) moved.delete(paths[0])
     }
     this.moved = moved
@@ -77,9 +77,7 @@ export class Follower {
   ): Map<Change, (CarriedChange | undefined)[]> | undefined {
     const original = this.patchesByName.get(patch.entry.name)
     if (!original || original.contentId !== patch.contentId || patch.absence) return undefined
-    const carried = new Map(
-      changesOf(original).map((change) => [change, [] as (CarriedChange | undefined)[]]),
-    )
+    const carried = new Map(original.changes.map((change) => [change, [] as (CarriedChange | undefined)[]]))
     for (const group of this.groupsByPatch.get(original) ?? []) {
       const { changes } = group.steps.find((step) => step.patch === original)!
       for (const selection of selectionsFor(group)) {
@@ -88,7 +86,7 @@ export class Follower {
         changes.forEach((change, at) => carried.get(change)!.push(results?.[at]))
       }
     }
-    return new Map([...carried.values()].map((all, at) => [changesOf(patch)[at]!, all]))
+    return new Map([...carried.values()].map((all, at) => [patch.changes[at]!, all]))
   }
 
   private walk(group: FileGroup, selection: Selection): ReturnType<typeof followGroup> {
@@ -181,7 +179,7 @@ function inSource(file: Pieces, { start, end }: LineRange): LineRange {
 
 function diffOf(oldFile: Pieces, oldLines: LineRange, newFile: Pieces, newLines: LineRange): string {
   const sideOf = (file: Pieces, { start, end }: LineRange): string[] =>
-    linesOf(file.plain.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)))
+    linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)))
   const parts = diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines))
   if (!parts.some(({ added, removed }) => added || removed)) return ''
   const lines = parts.flatMap(({ added, removed, value }) =>

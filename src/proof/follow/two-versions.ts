@@ -18,8 +18,8 @@ export interface Replacement extends LineRange {
 }
 
 export function twoVersionsOf(oldFile: Pieces, newFile: Pieces): TwoVersions {
-  const old = linesOf(oldFile.plain.text)
-  const fresh = linesOf(newFile.plain.text)
+  const old = linesOf(oldFile.withLf.text)
+  const fresh = linesOf(newFile.withLf.text)
   return { oldFile, newFile, old, fresh, ...matchLines(old, fresh) }
 }
 

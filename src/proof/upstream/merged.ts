@@ -6,7 +6,7 @@ import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { trySteps } from '../attempt.js'
 import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
@@ -37,7 +37,7 @@ export function findMerged(
     for (const step of group.steps) {
       addTo(parts, step.patch, { group, step })
       followsFailure ||= failing.has(step.patch)
-      if (followsFailure && isWhole(step.patch)) atOrAfterFailure.add(step.patch)
+      if (followsFailure && isFullyRead(step.patch)) atOrAfterFailure.add(step.patch)
     }
   }
   const basesOf = earlierPatches(parts, dependsOn)

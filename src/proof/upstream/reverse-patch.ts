@@ -3,14 +3,14 @@ import { PresenceCheck } from '../../patch/already-applied/presence.js'
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import type { FollowedPatch } from '../follow/followed.js'
 import { knownPlacesOf } from './known-place.js'
 
 const OPPOSITE_ACTIONS = { create: 'delete', delete: 'create' } as const
 
 export function presenceCheckFor(patch: QueuePatch, followed?: FollowedPatch): PresenceCheck {
-  return new PresenceCheck(changesOf(patch), knownPlacesOf(patch, followed))
+  return new PresenceCheck(patch.changes, knownPlacesOf(patch, followed))
 }
 
 /** `changes` are some of those that `check` judges. If the answer is false, the tree may be left with some of them reversed. */

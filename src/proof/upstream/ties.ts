@@ -1,7 +1,7 @@
 // Tells how a change depends on another patch's change to the same file.
 import type { Change } from '../../patch/changes.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { setsMode } from '../cause/step-index.js'
 import { withoutCr } from '../../text/line-ends.js'
 import {
@@ -23,7 +23,7 @@ export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): bo
         hunkLinesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed)),
       ))
   return others.some((other) =>
-    changesOf(other).some((change) => changesOf(patch).some((own) => repeats(own, change))),
+    other.changes.some((change) => patch.changes.some((own) => repeats(own, change))),
   )
 }
 

@@ -67,8 +67,8 @@ export class LineNumbers {
     }
     const terms: Term[] = []
     for (const [when, weight] of weights) {
-      if (weight === 0 || !diagrams.meets(among, when)) continue
-      if (!diagrams.meets(among, not(when))) sure += weight
+      if (weight === 0 || !diagrams.intersects(among, when)) continue
+      if (!diagrams.intersects(among, not(when))) sure += weight
       else if (weight > 0) terms.push({ when, weight })
       else {
         terms.push({ when: not(when), weight: -weight })

@@ -5,7 +5,7 @@ import type { Change } from '../../patch/changes.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
 import type { Step } from '../../queue/file-groups.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import type { PlacedHunk } from './place-hunks.js'
 import type { Scope } from './weave.js'
 import { WovenFile, wovenPath } from './woven-file.js'
@@ -39,7 +39,7 @@ export function weaveSteps(
   watcher: WeaveWatcher,
 ): boolean {
   const { diagrams } = scope
-  const whole = steps.filter(({ patch }) => isWhole(patch))
+  const whole = steps.filter(({ patch }) => isFullyRead(patch))
   const firstGuarded = whole.findIndex(({ patch }) => patch.entry.guards.length > 0)
   const rest = firstGuarded < 0 ? [] : whole.splice(firstGuarded)
   const tree = new Tree(source)

@@ -82,7 +82,7 @@ export class Weave {
     content: string,
   ) {
     this.diagrams = scope.diagrams
-    const original = (this.original = new Lines(content).plain)
+    const original = (this.original = new Lines(content).withLf)
     const lines = new Array<WovenLine>(original.count + 2)
     for (let index = 0; index < lines.length; index++) {
       const origin = Math.max(0, index - 1)

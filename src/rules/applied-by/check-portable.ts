@@ -11,7 +11,7 @@ import { Budget } from '../../proof/budget.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
 import { QueueGuards } from '../../queue/queue-guards.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import { triesSelection } from '../../settings/settings.js'
 import type { Detail } from '../../text/explanation.js'
@@ -37,7 +37,7 @@ export function checkPortable(
   const { queue, settings, fates } = evaluation
   const obstaclesOf = new Map<QueuePatch, Obstacle[]>()
   for (const patch of queue.patches) {
-    const wasTried = isWhole(patch) && fates[patch.entry.index]?.fate !== 'untried'
+    const wasTried = isFullyRead(patch) && fates[patch.entry.index]?.fate !== 'untried'
     const obstacles = wasTried ? formObstacles(tool, patch) : []
     if (obstacles.length > 0) obstaclesOf.set(patch, obstacles)
   }

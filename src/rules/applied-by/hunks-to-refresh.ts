@@ -2,7 +2,7 @@
 import type { Hunk } from '../../patch/patch.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles } from '../../queue/file-groups.js'
-import { changesOf, isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { ObstacleFinder, type Found } from './find-obstacles.js'
 import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
@@ -32,7 +32,7 @@ export function stillRefused(
   // A refusal may have hidden another obstacle, even one that leaves a wrong file without an error.
   for (const { patch, obstacles } of found) {
     const lines = new Set(obstacles.filter(({ refresh }) => !refresh).map(({ line }) => line))
-    for (const change of changesOf(patch)) {
+    for (const change of patch.changes) {
       if (![change, ...change.hunks].some(({ line }) => lines.has(line))) continue
       for (const hunk of change.hunks) refused.add(hunk)
     }
@@ -43,7 +43,7 @@ export function stillRefused(
 }
 
 function allObstacles(tool: Tool, contexts: readonly ProofContext[]): Pick<Found, 'patch' | 'obstacles'>[] {
-  const patches = contexts[0]?.queue.patches.filter(isWhole) ?? []
+  const patches = contexts[0]?.queue.patches.filter(isFullyRead) ?? []
   return [
     ...patches.map((patch) => ({ patch, obstacles: formObstacles(tool, patch) })),
     ...contexts.flatMap((context) => new ObstacleFinder(tool, context).everywhere().found),
@@ -55,5 +55,5 @@ function refreshableIn(found: readonly Pick<Found, 'obstacles'>[]): Set<Hunk> {
 }
 
 function hunksOf(patches: readonly QueuePatch[]): Hunk[] {
-  return patches.flatMap(changesOf).flatMap(({ hunks }) => hunks)
+  return patches.flatMap(({ changes }) => changes).flatMap(({ hunks }) => hunks)
 }

@@ -3,7 +3,7 @@ import { namesEmptyBlob } from '../../patch/binary.js'
 import type { Change } from '../../patch/changes.js'
 import { declaresMime, fieldOf } from '../../patch/mail/mime.js'
 import { LINK, type Hunk } from '../../patch/patch.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import {
@@ -22,7 +22,7 @@ export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
   const written = WrittenPatch.of(patch)
   const unreadable = whyUnreadable(tool, written)
   if (unreadable) return [unreadable]
-  const changes = changesOf(patch)
+  const changes = patch.changes
   const obstacles = [
     ...(tool === 'git' ? [hunkInProse(written), staleMailEncoding(patch)] : [diffInProse(written)]),
     ...dependentDiffs(tool, changes),
@@ -48,7 +48,7 @@ export function isReadable(tool: Tool, patch: QueuePatch): boolean {
 
 function whyUnreadable(tool: Tool, written: WrittenPatch): Obstacle | undefined {
   const { packaging, isEmpty, text } = written.patch
-  const changes = changesOf(written.patch)
+  const changes = written.patch.changes
   if (isEmpty) {
     if (tool === 'patch' && text === '' && !packaging) return undefined
     return refuses(1, 'It has no diff.', 'Add its diff, or take it out of the series.')

@@ -3,7 +3,7 @@ import { remembered } from '../../collections.js'
 import type { Change } from '../../patch/changes.js'
 import type { Hunk } from '../../patch/patch.js'
 import { Lines } from '../../patch/pieces/lines.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 
 const HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/
 
@@ -26,7 +26,7 @@ export class WrittenPatch {
 
   private constructor(readonly patch: QueuePatch) {
     this.lines = new Lines(patch.text)
-    this.diffStarts = new Set(changesOf(patch).map(({ line }) => line))
+    this.diffStarts = new Set(patch.changes.map(({ line }) => line))
   }
 
   static of(patch: QueuePatch): WrittenPatch {
@@ -67,7 +67,7 @@ export class WrittenPatch {
   /** The numbers of the lines that qgate takes for prose: those of no diff's header and of no hunk. */
   *proseLines(): Generator<number> {
     let next = 1
-    for (const change of changesOf(this.patch).toSorted((a, b) => a.line - b.line)) {
+    for (const change of this.patch.changes.toSorted((a, b) => a.line - b.line)) {
       while (next < change.line) yield next++
       next = (change.hunks.at(-1)?.lastLine ?? change.line + this.headerOf(change).lines.length - 1) + 1
     }

@@ -10,7 +10,7 @@ import { parseSeries } from '../../series/parse.js'
 import { isSeriesName } from '../../settings/places.js'
 import { baseNameOf } from '../../text/paths.js'
 import { DiskFiles } from '../../workspace/disk-files.js'
-import { MOST_LINKS, ownStatOf, realPathOf, relativePath } from '../../workspace/paths.js'
+import { MOST_LINKS, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
 /** For each of the files that is in use, one user, as a path from the workspace. The files are as `ownPathOf` gives them. */
@@ -37,7 +37,7 @@ export function ownPathOf(path: string): string {
 /** The path, and each path that it leads to as a link. */
 function linkChainOf(path: string): string[] {
   const chain = [ownPathOf(path)]
-  for (let at = chain[0]!; chain.length < MOST_LINKS && ownStatOf(at)?.isSymbolicLink(); chain.push(at)) {
+  for (let at = chain[0]!; chain.length < MOST_LINKS && lstatOf(at)?.isSymbolicLink(); chain.push(at)) {
     at = ownPathOf(resolve(dirname(at), readlinkSync(at)))
   }
   return chain
@@ -47,7 +47,7 @@ function linkChainOf(path: string): string[] {
 function linksAndSeries(queueFolder: string, root: string): Set<string> {
   const repository = findRepository(queueFolder)
   const isLinkOrSeries = (path: string): boolean =>
-    isSeriesName(basename(path)) || (ownStatOf(path)?.isSymbolicLink() ?? false)
+    isSeriesName(basename(path)) || (lstatOf(path)?.isSymbolicLink() ?? false)
   // git does not list what it ignores, which may be the whole queue.
   const found = readdirSync(queueFolder).map((name) => join(queueFolder, name))
   if (!repository) return new Set([...found, ...filesUnder(root)].filter(isLinkOrSeries).map(ownPathOf))

@@ -7,7 +7,7 @@ import { isSeriesName } from '../../settings/places.js'
 import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../../text/paths.js'
 import { printable, quote } from '../../text/words.js'
 import { sameBytes } from '../../workspace/edit-text.js'
-import { ownStatOf } from '../../workspace/paths.js'
+import { lstatOf } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
 /** As in `git format-patch`, without its number. */
@@ -38,7 +38,7 @@ export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): 
   if (foldersInQueue.some((folder) => files.list(folder) === 'outside')) {
     throw new QgateError(`${quote(path)} leads through a link to outside the workspace. Choose another name.`)
   }
-  if (ownStatOf(resolve(workspace.root, path)) && !(bytes && sameBytes(savedBytes(files, path), bytes))) {
+  if (lstatOf(resolve(workspace.root, path)) && !(bytes && sameBytes(savedBytes(files, path), bytes))) {
     throw new QgateError(
       `${quote(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`,
     )

@@ -4,7 +4,7 @@ import { resolveChanges, type Change } from '../../patch/changes.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { Tree, type File, type Source, type SourceEntry } from '../../patch/apply/tree.js'
-import { changesOf, isWhole, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 
 /** GNU patch's default, with which quilt may have applied a patch. */
@@ -18,7 +18,7 @@ export interface Pushed {
   record: string
   /** How to remove them from the source, as a sentence without its full stop. */
   howToPop: string
-  beneath: Beneath | Doubt
+  unpatched: UnpatchedSource | Doubt
   /** The patches are commits in a submodule. `recorded` says that the pointer to one of them is staged or committed. */
   submodulePointer?: 'moved' | 'recorded'
 }
@@ -35,7 +35,7 @@ export interface Doubt {
 }
 
 /** A source in which some files are as they were earlier; null for one that did not exist. */
-export class Beneath implements Source {
+export class UnpatchedSource implements Source {
   readonly submoduleAdvice: string
   private readonly tree: Tree
 
@@ -65,17 +65,26 @@ export class Beneath implements Source {
 
 /**
  * A record outlives its patches when the source is replaced, and must not then make qgate test the old source.
- * The patches are still applied if they turn `beneath` into the source, or if they can be reversed in the source,
+ * The patches are still applied if they turn `unpatched` into the source, or if they can be reversed in the source,
  * as they can after edits to other lines.
  */
-export function areOn(queue: Queue, names: readonly string[], source: Source, beneath: Beneath): boolean {
-  const byName = new Map(queue.patches.filter(isWhole).map((patch) => [patch.entry.name, patch]))
+export function areApplied(
+  queue: Queue,
+  names: readonly string[],
+  source: Source,
+  unpatched: UnpatchedSource,
+): boolean {
+  const byName = new Map(queue.patches.filter(isFullyRead).map((patch) => [patch.entry.name, patch]))
   const patches = names.flatMap((name) => byName.get(name) ?? [])
   if (patches.length < names.length) return false
-  const [today, replayed] = [new Tree(source), new Tree(beneath)]
+  const [today, replayed] = [new Tree(source), new Tree(unpatched)]
   const isReplayed = (path: string): boolean => replayed.file(path)?.content === today.file(path)?.content
   return (
-    (applyAll(replayed, patches.map(changesOf)) && [...beneath.earlier.keys()].every(isReplayed)) ||
+    (applyAll(
+      replayed,
+      patches.map(({ changes }) => changes),
+    ) &&
+      [...unpatched.earlier.keys()].every(isReplayed)) ||
     applyAll(today, patches.toReversed().map(reversedChangesOf))
   )
 }

@@ -27,7 +27,7 @@ export class PushedFinder {
       : ((checkout && pushedUncommitted(checkout, workspace, queue, folder, disk)) ?? byApply)
 
     // Patches may have been applied to the files on top of those that are committed.
-    const source = inFiles && !('why' in inFiles.beneath) ? inFiles.beneath : disk
+    const source = inFiles && !('why' in inFiles.unpatched) ? inFiles.unpatched : disk
     const committed = this.commits.of(workspace, queue, folder, source)
     if (inFiles && committed && source !== disk && isCertain(committed)) {
       return {
@@ -44,5 +44,5 @@ export class PushedFinder {
 
 /** Whether the source without the patches is known. */
 function isCertain(pushed: Pushed | undefined): boolean {
-  return pushed !== undefined && !('why' in pushed.beneath)
+  return pushed !== undefined && !('why' in pushed.unpatched)
 }

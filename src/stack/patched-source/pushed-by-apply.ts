@@ -5,12 +5,12 @@
 // still the same one.
 import { join } from 'node:path'
 import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'
-import { changesOf, isWhole, type Queue } from '../../queue/queue.js'
+import { isFullyRead, type Queue } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
-import { ownStatOf, relativePath } from '../../workspace/paths.js'
-import { applyIfWhole, areOn, Beneath, type Pushed } from './beneath.js'
+import { lstatOf, relativePath } from '../../workspace/paths.js'
+import { applyIfWhole, areApplied, UnpatchedSource, type Pushed } from './beneath.js'
 import type { Checkout } from './checkout.js'
 
 /** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
@@ -27,10 +27,10 @@ export function pushedByApply(
   // Patches that have left the queue since are part of its source.
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const present = new Tree(source)
-  const recordTime = ownStatOf(recordPath)!.ctimeMs
+  const recordTime = lstatOf(recordPath)!.ctimeMs
   const asWritten = new Set(record.files.filter((file) => isAsWritten(folder, file)))
   const isUntouched = (file: RecordedFile): boolean =>
-    asWritten.has(file) && (ownStatOf(join(folder, file.path))?.ctimeMs ?? Infinity) <= recordTime
+    asWritten.has(file) && (lstatOf(join(folder, file.path))?.ctimeMs ?? Infinity) <= recordTime
   const notRestored = record.files.filter((file) => !sameFile(file.old, present.file(file.path)))
 
   const isSameSource = record.files.some(isUntouched)
@@ -45,14 +45,15 @@ export function pushedByApply(
     record: 'the record of "apply: files"',
     howToPop: 'Check the source out or unpack it again',
   }
-  const beneath = new Beneath(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
+  const unpatched = new UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
   const edited = patched.find((file) => !asWritten.has(file))
-  if (!edited || (isSameSource && areOn(queue, names, source, beneath))) return { ...pushed, beneath }
+  if (!edited || (isSameSource && areApplied(queue, names, source, unpatched)))
+    return { ...pushed, unpatched }
   if (!isSameSource && anyStillApplies(queue, names, source)) return undefined
   const why = `${quote(edited.path)} has changed since.`
   return {
     ...pushed,
-    beneath: { why, otherwise: `delete ${recordPath} if you have done that`, mayBeGone: true },
+    unpatched: { why, otherwise: `delete ${recordPath} if you have done that`, mayBeGone: true },
   }
 }
 
@@ -67,6 +68,6 @@ function committedAmong(checkout: Checkout, folder: string, files: readonly Reco
 function anyStillApplies({ patches }: Queue, names: readonly string[], source: Source): boolean {
   const recorded = new Set(names)
   return patches
-    .filter((patch) => recorded.has(patch.entry.name) && isWhole(patch) && !patch.isEmpty)
-    .some((patch) => applyIfWhole(new Tree(source), changesOf(patch)))
+    .filter((patch) => recorded.has(patch.entry.name) && isFullyRead(patch) && !patch.isEmpty)
+    .some((patch) => applyIfWhole(new Tree(source), patch.changes))
 }

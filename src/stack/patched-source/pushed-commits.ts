@@ -13,7 +13,7 @@ import { quote } from '../../text/words.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
-import { areOn, Beneath, type Doubt, type Pushed } from './beneath.js'
+import { areApplied, UnpatchedSource, type Doubt, type Pushed } from './beneath.js'
 import { Checkout } from './checkout.js'
 import { readMergeState } from '../merge-state.js'
 import { keyOfCommit, rewordedCommits } from './reworded.js'
@@ -69,17 +69,17 @@ export class PushedCommits {
       : 'Pop first with "git qpop -a"'
     const pushed = { names, record: 'its commits', howToPop, submodulePointer: pointerTo(repository, stack) }
     const changes = changesOf(checkout, stack)
-    if ('why' in changes) return { ...pushed, beneath: changes }
+    if ('why' in changes) return { ...pushed, unpatched: changes }
 
-    const beneath = new Beneath(
+    const unpatched = new UnpatchedSource(
       source,
       earlierFiles(repository, changes, relativePath(repository.top, folder)),
     )
     const edited = [...checkout.edited].find((path) => changes.has(path))
-    if (edited === undefined || areOn(queue, names, source, beneath)) return { ...pushed, beneath }
+    if (edited === undefined || areApplied(queue, names, source, unpatched)) return { ...pushed, unpatched }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
     const released = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` }
-    return { ...pushed, beneath: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
+    return { ...pushed, unpatched: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
   }
 
   private historyOf(folder: string): History | undefined {
@@ -99,12 +99,12 @@ function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['subm
 }
 
 function merging(patch: string): Pushed {
-  const beneath = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
+  const unpatched = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
   return {
     names: [patch],
     record: '"git qpush --merge"',
     howToPop: 'Pop first with "git qpush --abort"',
-    beneath,
+    unpatched,
   }
 }
 
@@ -174,7 +174,7 @@ function earlierFiles(
   repository: Repository,
   changes: ReadonlyMap<string, Difference>,
   prefix: string,
-): Beneath['earlier'] {
+): UnpatchedSource['earlier'] {
   const lead = prefix && `${prefix}/`
   const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead))
   const blobs = new Blobs(repository)

@@ -1,9 +1,9 @@
 // What quilt, dpkg-source and Mercurial record in files of the patches that they have applied.
 import { isFile, type File, type Source } from '../../patch/apply/tree.js'
-import { changesOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { tidyPath, whyUnsafe, within } from '../../text/paths.js'
-import { areOn, Beneath, type Pushed } from './beneath.js'
+import { areApplied, UnpatchedSource, type Pushed } from './beneath.js'
 
 /** `.pc/NAME/` holds each file that the patch NAME changes, as it was before. */
 export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {
@@ -19,17 +19,17 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
       earlier.set(path, file.content !== '' || needsEmptyFile(byName.get(name), path) ? file : null)
     }
   }
-  const beneath = new Beneath(source, earlier)
+  const unpatched = new UnpatchedSource(source, earlier)
   const isKept = (name: string): boolean =>
-    changesOf(byName.get(name)!).every(({ paths }) =>
-      paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))),
-    )
+    byName
+      .get(name)!
+      .changes.every(({ paths }) => paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))))
   const pushed = { names, record: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
-  if (areOn(queue, names, source, beneath) && names.every(isKept)) return { ...pushed, beneath }
+  if (areApplied(queue, names, source, unpatched) && names.every(isKept)) return { ...pushed, unpatched }
   const why = 'The patches, the source or .pc have changed since.'
   const otherwise = 'delete .pc if they are no longer applied'
   const released = { otherwise: 'delete .pc if they are off already' }
-  return { ...pushed, beneath: { why, otherwise, released } }
+  return { ...pushed, unpatched: { why, otherwise, released } }
 }
 
 export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
@@ -46,7 +46,7 @@ export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefi
     names,
     record,
     howToPop: 'Pop first with "hg qpop -a"',
-    beneath: { why, otherwise, mayBeGone: true, released },
+    unpatched: { why, otherwise, mayBeGone: true, released },
   }
 }
 
@@ -64,7 +64,7 @@ function* filesUnder(source: Source, top: string, path = ''): Generator<[string,
 
 /** An empty copy stands for a file that did not exist, unless the patch cannot have made it. */
 function needsEmptyFile(patch: QueuePatch | undefined, path: string): boolean {
-  return (patch ? changesOf(patch) : []).some(
+  return (patch ? patch.changes : []).some(
     ({ action, paths, hunks }) =>
       paths[0] === path && action !== 'create' && (action !== 'modify' || hunks.length === 0),
   )

@@ -2,11 +2,11 @@
 import { resolve } from 'node:path'
 import { CommitSource, FOLDER } from '../../git/snapshot.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
-import { changesOf, isWhole, pathsOf, type Queue, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
-import { ownStatOf, relativePath } from '../../workspace/paths.js'
-import { applyIfWhole, Beneath, reversedChangesOf, type Pushed } from './beneath.js'
+import { lstatOf, relativePath } from '../../workspace/paths.js'
+import { applyIfWhole, UnpatchedSource, reversedChangesOf, type Pushed } from './beneath.js'
 import type { Checkout } from './checkout.js'
 
 /** `source` is the one in `folder`, which lies in the checkout. */
@@ -17,17 +17,17 @@ export function pushedUncommitted(
   folder: string,
   source: Source,
 ): Pushed | undefined {
-  const patches = queue.patches.filter((patch) => isWhole(patch) && !patch.isEmpty)
-  const paths = pathsOf(patches)
+  const patches = queue.patches.filter((patch) => isFullyRead(patch) && !patch.isEmpty)
+  const paths = touchedPaths(patches)
   const prefix = relativePath(checkout.repository.top, folder)
   const edited = editedSourceFiles(checkout, workspace, queue, prefix)
   const patchable = new Set(paths.map((path) => within(prefix, path)))
   if (!edited.every((path) => patchable.has(path))) return undefined
   const hasNewFile = patches
-    .flatMap(changesOf)
+    .flatMap(({ changes }) => changes)
     .some(
       ({ action, paths }) =>
-        action !== 'modify' && action !== 'delete' && ownStatOf(resolve(folder, paths.at(-1)!)),
+        action !== 'modify' && action !== 'delete' && lstatOf(resolve(folder, paths.at(-1)!)),
     )
   if (edited.length === 0 && !hasNewFile) return undefined
 
@@ -40,18 +40,19 @@ export function pushedUncommitted(
   // The files of a submodule are not in this commit.
   const changed = paths.filter((path) => !isInSubmodule(head, path) && differsFromDisk(committed, path))
   if (changed.length === 0) return undefined
-  const beneath = new Beneath(source, new Map(changed.map((path) => [path, committed.file(path) ?? null])))
-
-  const replayed = new Tree(beneath)
-  const applied = reversiblePatches(patches, source).filter((patch) =>
-    applyIfWhole(replayed, changesOf(patch)),
+  const unpatched = new UnpatchedSource(
+    source,
+    new Map(changed.map((path) => [path, committed.file(path) ?? null])),
   )
+
+  const replayed = new Tree(unpatched)
+  const applied = reversiblePatches(patches, source).filter((patch) => applyIfWhole(replayed, patch.changes))
   if (paths.some((path) => differsFromDisk(replayed, path))) return undefined
   return {
     names: applied.map(({ entry }) => entry.name),
     record: 'its uncommitted changes',
     howToPop: 'Take those changes back first, as with "git restore"',
-    beneath,
+    unpatched,
   }
 }
 

@@ -8,7 +8,7 @@ import { resolveChanges, type Change } from '../../patch/changes.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
-import { changesOf, type QueuePatch } from '../../queue/queue.js'
+import type { QueuePatch } from '../../queue/queue.js'
 import { reversedChangesOf } from '../patched-source/beneath.js'
 import type { OpenStack } from '../open-stack.js'
 import { isUnder, pathInSource } from '../own-files.js'
@@ -79,7 +79,7 @@ export function includesCommit(
   const parent = applied.parents[0]!
   if (!changes.every(({ path }) => isUnder(prefix, path))) return false
   const tree = new Tree(branch.sourceFor([patch], parent))
-  if (applyPatch(tree, changesOf(patch), patch.entry.fuzz ?? settings.fuzz).some(isReject)) return false
+  if (applyPatch(tree, patch.changes, patch.entry.fuzz ?? settings.fuzz).some(isReject)) return false
   const undoing = resolveChanges(parsePatch(diffCommits(repository, parent, applied.commit, prefix)), 1, true)
   // Reversing a hunk does not check the mode, nor that the patch rather than the parent has the hunk's result.
   const isMadeByPatch = ({ path, to }: Difference): boolean => {
@@ -110,7 +110,7 @@ export function startsElsewhere({ branch, settings }: OpenStack, { applied, patc
     return needed
   }
   const toReverse = fuzzOn(applied.commit, reversedChangesOf(patch))
-  return [...fuzzOn(applied.parents[0]!, changesOf(patch))].some(
+  return [...fuzzOn(applied.parents[0]!, patch.changes)].some(
     ([line, toApply]) => toApply > (toReverse.get(line) ?? Infinity),
   )
 }

@@ -5,7 +5,7 @@
 import { decodeWords } from 'postal-mime'
 import { differences } from '../../git/differences.js'
 import type { Person } from '../../patch/mail/person.js'
-import { isWhole, type QueuePatch } from '../../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { descriptionOf } from '../build-commits.js'
 import { openPatches, type OpenStack } from '../open-stack.js'
@@ -102,7 +102,7 @@ function compare(stack: OpenStack, pair: Pair, result: ReplayResult | 'no-file')
 }
 
 function canReplay(pair: Pair): pair is Replay {
-  return pair.patch !== undefined && isWhole(pair.patch)
+  return pair.patch !== undefined && isFullyRead(pair.patch)
 }
 
 function matchesSeal({ applied, changes, patch }: Pair): boolean {
