@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { LINK, REGULAR } from '../../src/patch/patch.js'
 import { Tree } from '../../src/patch/apply/tree.js'
 import { DiskSource } from '../../src/workspace/disk-source.js'
-import { linkType } from '../../src/workspace/link-type.js'
+import { linkType } from '../../src/transaction/link-type.js'
 import { folder } from '../support/folders.js'
 
 const source = join(

@@ -2,7 +2,7 @@
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { quote } from '../text/words.js'
 import { commitOf, parentsOf, type Repository } from '../git/repository.js'
-import type { Base } from '../run/base.js'
+import type { Base } from '../run/base/compare-with-base.js'
 import type { Event } from './event.js'
 
 const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/

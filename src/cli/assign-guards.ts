@@ -10,7 +10,7 @@ import type { Entry } from '../series/series.js'
 import { decodeText, withText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import { bytesOf } from '../workspace/edit-text.js'
+import { bytesOf } from '../workspace/file-bytes.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 
 /** Replaces the guards of one patch in the series file, and gives warnings about the new ones. */

@@ -1,6 +1,6 @@
 // The warning that commands give while a merge is unfinished.
 import { resolve } from 'node:path'
-import { describeMerge, readMergeState } from '../stack/merge-state.js'
+import { describeMerge, readMergeState } from '../stack/merge/merge-state.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { seriesPathFrom } from '../workspace/locate.js'
 import { findWorkTree } from '../workspace/work-tree.js'

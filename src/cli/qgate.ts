@@ -2,7 +2,7 @@
 import { rethrowIfBug, stackTraceOf } from '../errors.js'
 import { resultOf } from '../gate/queues.js'
 import { enterQueues } from '../run/enter.js'
-import { localBase } from '../run/local-base.js'
+import { localBase } from '../run/base/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'

@@ -8,7 +8,7 @@ import type { EntryKind, Unread } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import { DiskFiles } from '../workspace/disk-files.js'
 import { MOST_LINKS, lstatOf } from '../workspace/paths.js'
-import { isLinkAsFile, LONGEST_TARGET, mayBeTarget } from '../workspace/plain-links.js'
+import { isLinkAsFile, LONGEST_TARGET, mayBeTarget } from '../workspace/links-as-files.js'
 import { holdsContent, kindOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 

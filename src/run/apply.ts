@@ -10,7 +10,7 @@ import type { HeadMove } from '../transaction/write.js'
 import type { PinnedSource } from '../upstream/pinned-source.js'
 import { realPathOf } from '../workspace/paths.js'
 import type { CheckedQueue } from './open-queues.js'
-import { openForApply, type Target } from './target.js'
+import { openForApply, type Target } from './sources/target.js'
 
 /** Why a queue's plan cannot be applied though its gate passes. */
 export function whyNotWhole({ target, evaluation }: CheckedQueue): string | undefined {

@@ -9,14 +9,14 @@ import type { Progress } from '../proof/budget.js'
 import { parentOf } from '../text/paths.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
-import { bytesOf } from '../workspace/edit-text.js'
+import { bytesOf } from '../workspace/file-bytes.js'
 import { contains, relativePath, statOf } from '../workspace/paths.js'
 import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Fixable } from './fixable.js'
 import type { OpenedQueue } from './open-queues.js'
-import { PatchedSources } from './patched-source.js'
+import { PatchedSources } from './sources/patched-source.js'
 import type { Refusals } from './refusals.js'
-import { gateSources } from './target.js'
+import { gateSources } from './sources/target.js'
 
 export interface Fixed {
   /** By the path of the series. */

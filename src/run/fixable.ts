@@ -6,9 +6,9 @@ import { configPathOf } from '../queue/read-series.js'
 import { seriesBeside } from '../queue/series-beside.js'
 import { parentOf, within } from '../text/paths.js'
 import { contains, lstatOf, relativePath } from '../workspace/paths.js'
-import type { Sources } from './choose-sources.js'
+import type { Sources } from './sources/choose-sources.js'
 import type { OpenedQueue } from './open-queues.js'
-import { gateSources } from './target.js'
+import { gateSources } from './sources/target.js'
 
 export class Fixable {
   private readers: Map<string, OpenedQueue[]> | undefined

@@ -16,8 +16,8 @@ import { parentOf, within } from '../text/paths.js'
 import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
 import { FEW_PATCHES, tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
-import type { Pins } from './pins.js'
-import type { Target } from './target.js'
+import type { Pins } from './sources/pins.js'
+import type { Target } from './sources/target.js'
 
 const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
 
@@ -71,7 +71,7 @@ export function withUpstreamFrom(folder: string, given: Given): Given {
 export async function openQueues(run: RunToOpen): Promise<OpenedQueue[]> {
   const queues = await readQueues(run)
   if (!queues.some(({ settings }) => usesSource(settings))) return queues
-  const { fetchPins, openTarget, pickedPin } = await import('./target.js')
+  const { fetchPins, openTarget, pickedPin } = await import('./sources/target.js')
   await fetchPins(queues, run.pins)
   return run.refusals.each(queues, async (each) => {
     const { workspace, queue, settings } = each

@@ -3,7 +3,7 @@ import type { Evaluation } from '../gate/evaluation.js'
 import { findingOf, rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
 import type { CheckedQueue } from './open-queues.js'
-import type { GateSources } from './target.js'
+import type { GateSources } from './sources/target.js'
 
 /** The evaluation with the findings of these checks. `sources` are those that it was made with, if any. */
 export async function withProjectRules(evaluation: Evaluation, sources?: GateSources): Promise<Evaluation> {

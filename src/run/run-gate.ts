@@ -46,7 +46,7 @@ async function openPrevious(run: Run, queues: OpenedQueue[]): Promise<OpenedQueu
     target.sources.size > 0 &&
     Boolean(previous || given['upstream-ref'] || run.findBase || fix.includes('rebase'))
   if (!queues.some(wantsPrevious)) return queues
-  return (await import('./previous.js')).openPrevious(run, queues)
+  return (await import('./sources/previous.js')).openPrevious(run, queues)
 }
 
 /** Writes the fixes, and gives the queues as they are afterwards. */
@@ -56,7 +56,7 @@ async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQue
   const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction)
   let queues = before
   if (fixed.patch.length > 0) {
-    queues = (await import('./previous.js')).keepPrevious(await openQueues(run), before)
+    queues = (await import('./sources/previous.js')).keepPrevious(await openQueues(run), before)
   }
   if (!queues.some(({ settings }) => settings.fix.includes('vendor'))) return { queues, fixed }
   const { fixVendored } = await import('./fix-vendored.js')
@@ -66,8 +66,8 @@ async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQue
 /** Gives each queue its comparison and review. The result names the queues that only the base has. */
 async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[]): Promise<string[]> {
   if (!findBase) return []
-  const deletedQueues = await (await import('./base.js')).compareWithBase(queues, findBase)
-  const { notePatchCommits } = await import('./patch-commits.js')
+  const deletedQueues = await (await import('./base/compare-with-base.js')).compareWithBase(queues, findBase)
+  const { notePatchCommits } = await import('./base/patch-commits.js')
   notePatchCommits(queues)
   return deletedQueues
 }

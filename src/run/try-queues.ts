@@ -6,9 +6,9 @@ import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
 import type { Fixable } from './fixable.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { PatchedSources } from './patched-source.js'
+import { PatchedSources } from './sources/patched-source.js'
 import { withProjectRules } from './project-rules.js'
-import { gateSources } from './target.js'
+import { gateSources } from './sources/target.js'
 
 const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 

@@ -18,7 +18,7 @@ import { compareFolder, type VendoredDifference } from '../vendor/compare-folder
 import { describeDifferences, writeVendoredPatch } from '../vendor/describe.js'
 import { contains } from '../workspace/paths.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { pickedPin } from './target.js'
+import { pickedPin } from './sources/target.js'
 
 interface Compared {
   /** The workspace. */

@@ -6,7 +6,7 @@ import { readQueue } from '../queue/read-patches.js'
 import type { QueueHead } from '../queue/read-series.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
-import { bytesOf } from '../workspace/edit-text.js'
+import { bytesOf } from '../workspace/file-bytes.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
 

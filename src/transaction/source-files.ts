@@ -4,7 +4,7 @@ import { isFile, FinishedFile, type File, type Tree } from '../patch/apply/tree.
 import { EXECUTABLE, LINK } from '../patch/patch.js'
 import { DiskFile } from '../workspace/disk-file.js'
 import type { DiskSource } from '../workspace/disk-source.js'
-import { linkType } from '../workspace/link-type.js'
+import { linkType } from './link-type.js'
 import { lstatOf } from '../workspace/paths.js'
 import { contentAt, inPlaceOf, type Content } from './content.js'
 import type { FileChange } from './files.js'

@@ -34,7 +34,7 @@ export const qpush: Command = async (args, terminal) => {
   refuseLostTrailers(stack)
   if (options.previous !== undefined) {
     // A revision that does not exist is refused before anything is pushed.
-    const { previousCommit } = await import('../../stack/merge-with-previous.js')
+    const { previousCommit } = await import('../../stack/merge/merge-with-previous.js')
     previousCommit(stack.branch, options.previous)
   }
   if (word === undefined) {

@@ -6,7 +6,7 @@ import { parseSeries } from '../../series/parse.js'
 import { isSeriesName } from '../../settings/places.js'
 import { ancestorsOf, baseNameOf, parentOf, whyUnsafe, within } from '../../text/paths.js'
 import { printable, quote } from '../../text/words.js'
-import { sameBytes } from '../../workspace/edit-text.js'
+import { sameBytes } from '../../workspace/file-bytes.js'
 import { lstatOf } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 

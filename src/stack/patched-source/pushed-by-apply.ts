@@ -10,7 +10,7 @@ import { within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { applyIfWhole, areApplied, UnpatchedSource, type Pushed } from './beneath.js'
+import { applyIfWhole, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
 import type { Checkout } from './checkout.js'
 
 /** `source` is the one in `folder`, and `recordPath` the queue's record for it. */

@@ -3,7 +3,7 @@ import { isFile, type File, type Source } from '../../patch/apply/tree.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { tidyPath, whyUnsafe, within } from '../../text/paths.js'
-import { areApplied, UnpatchedSource, type Pushed } from './beneath.js'
+import { areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
 
 /** `.pc/NAME/` holds each file that the patch NAME changes, as it was before. */
 export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {

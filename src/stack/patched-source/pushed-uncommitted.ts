@@ -6,7 +6,7 @@ import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../qu
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { applyIfWhole, UnpatchedSource, reversedChangesOf, type Pushed } from './beneath.js'
+import { applyIfWhole, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
 import type { Checkout } from './checkout.js'
 
 /** `source` is the one in `folder`, which lies in the checkout. */

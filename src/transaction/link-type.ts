@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { LINK } from '../patch/patch.js'
 import type { Tree } from '../patch/apply/tree.js'
 import { readable } from '../text/encoding.js'
-import { contains, MOST_LINKS, relativePath, statOf } from './paths.js'
+import { contains, MOST_LINKS, relativePath, statOf } from '../workspace/paths.js'
 
 /**
  * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is

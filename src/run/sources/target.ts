@@ -1,18 +1,18 @@
 // Opens what a queue's patches are tried on, and what the result is written to.
-import { QgateError, rethrowIfBug } from '../errors.js'
-import { planEntries } from '../gate/plan.js'
-import type { GateInputs } from '../gate/verify/evaluate-on-source.js'
-import { CheckoutSource } from '../git/checkout-source.js'
-import type { CommitSource } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import type { Previous } from '../proof/follow/previous.js'
-import { touchedPaths, type Queue } from '../queue/queue.js'
-import { sourceUnder } from '../settings/config.js'
-import { usesSource, type Settings } from '../settings/settings.js'
-import type { Branch } from '../stack/branch.js'
-import { quote } from '../text/words.js'
-import type { PinnedSource } from '../upstream/pinned-source.js'
-import type { Workspace } from '../workspace/locate.js'
+import { QgateError, rethrowIfBug } from '../../errors.js'
+import { planEntries } from '../../gate/plan.js'
+import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
+import { CheckoutSource } from '../../git/checkout-source.js'
+import type { CommitSource } from '../../git/snapshot.js'
+import type { Source } from '../../patch/apply/tree.js'
+import type { Previous } from '../../proof/follow/previous.js'
+import { touchedPaths, type Queue } from '../../queue/queue.js'
+import { sourceUnder } from '../../settings/config.js'
+import { usesSource, type Settings } from '../../settings/settings.js'
+import type { Branch } from '../../stack/branch.js'
+import { quote } from '../../text/words.js'
+import type { PinnedSource } from '../../upstream/pinned-source.js'
+import type { Workspace } from '../../workspace/locate.js'
 import { keyOfPinned, locateSources, type Location, type ToFetch } from './locate-sources.js'
 import type { Pins } from './pins.js'
 
@@ -95,7 +95,7 @@ export async function openForApply(
   folder: string,
 ): Promise<Pick<Target, 'disk' | 'commits'>> {
   if (settings.apply === 'files') return { disk: new CheckoutSource(folder, queue.patches) }
-  const { Branch } = await import('../stack/branch.js')
+  const { Branch } = await import('../../stack/branch.js')
   const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(
     ({ index }) => queue.patches[index]!,
   )

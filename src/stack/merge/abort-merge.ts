@@ -1,6 +1,6 @@
 // Takes an unfinished merge back, without overwriting later work.
-import type { TreeEntry } from '../git/snapshot.js'
-import type { PathChange } from '../transaction/repository-change.js'
+import type { TreeEntry } from '../../git/snapshot.js'
+import type { PathChange } from '../../transaction/repository-change.js'
 import {
   entryOfRow,
   isUnmerged,
@@ -9,10 +9,10 @@ import {
   rowsOf,
   sameEntry,
   sameRows,
-} from '../transaction/work-tree.js'
-import { bytesOf } from '../workspace/edit-text.js'
+} from '../../transaction/work-tree.js'
+import { bytesOf } from '../../workspace/file-bytes.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
-import type { OpenStack } from './open-stack.js'
+import type { OpenStack } from '../open-stack.js'
 
 export interface Aborted {
   patch: string

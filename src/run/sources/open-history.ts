@@ -1,13 +1,13 @@
 // Opens upstream's history between the previous source and the new one, where there is any.
-import { rethrowIfBug } from '../errors.js'
-import { GitCommitLog } from '../git/commit-log.js'
-import { commitOf, findRepository } from '../git/repository.js'
-import { CommitSource } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import { mostCommitsFor } from '../proof/history/file-history.js'
-import { History } from '../proof/history/history.js'
-import type { PinnedSource } from '../upstream/pinned-source.js'
-import { relativePath } from '../workspace/paths.js'
+import { rethrowIfBug } from '../../errors.js'
+import { GitCommitLog } from '../../git/commit-log.js'
+import { commitOf, findRepository } from '../../git/repository.js'
+import { CommitSource } from '../../git/snapshot.js'
+import type { Source } from '../../patch/apply/tree.js'
+import { mostCommitsFor } from '../../proof/history/file-history.js'
+import { History } from '../../proof/history/history.js'
+import type { PinnedSource } from '../../upstream/pinned-source.js'
+import { relativePath } from '../../workspace/paths.js'
 
 /**
  * `current` is the new source: a pinned commit, or the absolute path of a folder whose repository is at HEAD. History

@@ -1,16 +1,16 @@
 // Refuses to finish a merge that is not resolved.
-import { QgateError } from '../errors.js'
-import { unmergedPaths } from '../git/under-way.js'
-import { Tree } from '../patch/apply/tree.js'
-import { markersIn } from '../patch/merge/conflicts.js'
-import type { QueuePatch } from '../queue/queue.js'
-import { within } from '../text/paths.js'
-import { listed, quote } from '../text/words.js'
-import { readIndex, rowsOf, sameRows } from '../transaction/work-tree.js'
-import type { Branch } from './branch.js'
+import { QgateError } from '../../errors.js'
+import { unmergedPaths } from '../../git/under-way.js'
+import { Tree } from '../../patch/apply/tree.js'
+import { markersIn } from '../../patch/merge/conflicts.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { within } from '../../text/paths.js'
+import { listed, quote } from '../../text/words.js'
+import { readIndex, rowsOf, sameRows } from '../../transaction/work-tree.js'
+import type { Branch } from '../branch.js'
 import type { MergeState } from './merge-state.js'
-import type { OpenStack } from './open-stack.js'
-import type { Recording } from './record.js'
+import type { OpenStack } from '../open-stack.js'
+import type { Recording } from '../record.js'
 
 /** A line that looks like a marker does not count if the file had it before, or the patch adds it. */
 export function refuseUnresolved(

@@ -1,10 +1,10 @@
 // Decides where each source of a queue comes from: a folder on disk, or a pinned commit of the upstream.
-import { QgateError, rethrowIfBug } from '../errors.js'
-import type { Settings } from '../settings/settings.js'
-import { nameOfPin, type SourcePin } from '../settings/upstream.js'
-import { quote } from '../text/words.js'
-import { locateEmptySource, locateSource } from '../workspace/disk-source.js'
-import type { Workspace } from '../workspace/locate.js'
+import { QgateError, rethrowIfBug } from '../../errors.js'
+import type { Settings } from '../../settings/settings.js'
+import { nameOfPin, type SourcePin } from '../../settings/upstream.js'
+import { quote } from '../../text/words.js'
+import { locateEmptySource, locateSource } from '../../workspace/disk-source.js'
+import type { Workspace } from '../../workspace/locate.js'
 
 export interface OnDisk {
   /** Absolute. */
@@ -76,7 +76,7 @@ async function pinOfSubmodule(
   folder: string,
   key: 'source' | 'sources',
 ): Promise<SourcePin | undefined> {
-  const pin = (await import('../upstream/submodule.js')).pinOfUnfetched(folder, root)
+  const pin = (await import('../../upstream/submodule.js')).pinOfUnfetched(folder, root)
   if (!pin) return undefined
   const ref = key === 'source' ? given['upstream-ref'] : undefined
   return {

@@ -1,19 +1,19 @@
 // Works out, in memory, the three-way merge of a patch that does not apply.
-import type { Repository } from '../git/repository.js'
-import { mergeTexts } from '../git/text-tools.js'
-import { isReject, type ApplyIssue } from '../patch/apply/apply-issue.js'
-import { applyPatch } from '../patch/apply/apply-patch.js'
-import { Tree, type File, type Source } from '../patch/apply/tree.js'
-import type { Change } from '../patch/changes.js'
+import type { Repository } from '../../git/repository.js'
+import { mergeTexts } from '../../git/text-tools.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { Tree, type File, type Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
 import {
   canMerge,
   mergeRejects,
   writeMerge,
   type MergedRejects,
   type TextMerger,
-} from '../patch/merge/conflicts.js'
-import { presenceCheckFor } from '../proof/upstream/reverse-patch.js'
-import type { QueuePatch } from '../queue/queue.js'
+} from '../../patch/merge/conflicts.js'
+import { presenceCheckFor } from '../../proof/upstream/reverse-patch.js'
+import type { QueuePatch } from '../../queue/queue.js'
 
 export type MergeConflict = MergedRejects['conflicts'][number]
 

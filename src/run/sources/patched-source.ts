@@ -1,14 +1,14 @@
 // A source may have the queue's patches applied already. Tried against it, each would seem to be taken by upstream.
 import { join } from 'node:path'
-import { rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
-import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
-import type { Pushed } from '../stack/patched-source/beneath.js'
-import type { PushedFinder } from '../stack/patched-source/find-pushed.js'
-import { headlineOf } from '../text/explanation.js'
-import { findApplyRecord, mayHavePushed } from '../transaction/state-folder.js'
-import type { Workspace } from '../workspace/locate.js'
-import { lstatOf } from '../workspace/paths.js'
-import { findWorkTree } from '../workspace/work-tree.js'
+import { rateFindings, worstFirst, type DraftFinding } from '../../gate/findings.js'
+import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
+import type { Pushed } from '../../stack/patched-source/unpatched-source.js'
+import type { PushedFinder } from '../../stack/patched-source/find-pushed.js'
+import { headlineOf } from '../../text/explanation.js'
+import { findApplyRecord, mayHavePushed } from '../../transaction/state-folder.js'
+import type { Workspace } from '../../workspace/locate.js'
+import { lstatOf } from '../../workspace/paths.js'
+import { findWorkTree } from '../../workspace/work-tree.js'
 import {
   checkAllMerged,
   chooseSources,
@@ -58,7 +58,7 @@ export class PatchedSources {
   private async pushedOn(run: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
     const found: [string, Pushed][] = []
     for (const folder of foldersOnDisk(run, sources)) {
-      this.finder ??= new (await import('../stack/patched-source/find-pushed.js')).PushedFinder()
+      this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
       const pushed = await this.finder.find(run.workspace, run.queue, folder)
       if (pushed) found.push([folder, pushed])
     }

@@ -1,24 +1,24 @@
 // The phase of a run that compares each queue with the base of the pull request.
 import { dirname, resolve } from 'node:path'
-import { addTo, remembered } from '../collections.js'
-import { QgateError, rethrowIfBug } from '../errors.js'
-import { compareSeries, markNew } from '../gate/compare.js'
-import { evaluateQueue } from '../gate/evaluation.js'
-import { rateFindings, type DraftFinding } from '../gate/findings.js'
-import type { Finding, SourceChange } from '../gate/report.js'
-import { openRepository, type Repository } from '../git/repository.js'
-import type { Source } from '../patch/apply/tree.js'
-import { touchedPaths } from '../queue/queue.js'
-import type { Sources } from '../review/context.js'
-import { reviewQueue } from '../review/review.js'
-import { usesSource } from '../settings/settings.js'
-import type { Explanation } from '../text/explanation.js'
-import { tidyPath, whyUnsafe } from '../text/paths.js'
-import { findWorkTree } from '../workspace/work-tree.js'
+import { addTo, remembered } from '../../collections.js'
+import { QgateError, rethrowIfBug } from '../../errors.js'
+import { compareSeries, markNew } from '../../gate/compare.js'
+import { evaluateQueue } from '../../gate/evaluation.js'
+import { rateFindings, type DraftFinding } from '../../gate/findings.js'
+import type { Finding, SourceChange } from '../../gate/report.js'
+import { openRepository, type Repository } from '../../git/repository.js'
+import type { Source } from '../../patch/apply/tree.js'
+import { touchedPaths } from '../../queue/queue.js'
+import type { Sources } from '../../review/context.js'
+import { reviewQueue } from '../../review/review.js'
+import { usesSource } from '../../settings/settings.js'
+import type { Explanation } from '../../text/explanation.js'
+import { tidyPath, whyUnsafe } from '../../text/paths.js'
+import { findWorkTree } from '../../workspace/work-tree.js'
 import { BaseQueues, type BaseQueue } from './base-queues.js'
 import { BaseSources, type BaseSource } from './base-sources.js'
-import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { withProjectRules } from './project-rules.js'
+import type { CheckedQueue, OpenedQueue } from '../open-queues.js'
+import { withProjectRules } from '../project-rules.js'
 
 export interface Base {
   /** It is in the repository. */
@@ -201,7 +201,7 @@ async function findingsOf(
   if (!head.evaluation.sourceHasFindings) {
     return (await withProjectRules(evaluateQueue(queue, settings, files))).findings
   }
-  const { evaluateOnSource: evaluate } = await import('../gate/verify/evaluate-on-source.js')
+  const { evaluateOnSource: evaluate } = await import('../../gate/verify/evaluate-on-source.js')
   // Today's source is used in the place of one that cannot be read.
   const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
     const source = sources.get(guard)

@@ -1,9 +1,9 @@
 // What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
 import { join } from 'node:path'
-import type { Difference } from '../git/differences.js'
-import { quote, shellWord } from '../text/words.js'
-import { readJson } from '../workspace/loose-files.js'
-import type { WorkTree } from '../workspace/work-tree.js'
+import type { Difference } from '../../git/differences.js'
+import { quote, shellWord } from '../../text/words.js'
+import { readJson } from '../../workspace/loose-files.js'
+import type { WorkTree } from '../../workspace/work-tree.js'
 
 export interface MergeState {
   version: 1

@@ -1,17 +1,17 @@
 // Puts a patch that does not apply into the work tree, as git would leave a merge. HEAD stays where it is.
 import { join } from 'node:path'
-import type { TreeEntry } from '../git/snapshot.js'
-import { sameFile, Tree, type File } from '../patch/apply/tree.js'
-import type { QueuePatch } from '../queue/queue.js'
-import { within } from '../text/paths.js'
-import { cleanChange } from '../transaction/repository-change.js'
-import { rowsOf } from '../transaction/work-tree.js'
-import { lstatOf } from '../workspace/paths.js'
-import { CommitChain } from './commit-chain.js'
+import type { TreeEntry } from '../../git/snapshot.js'
+import { sameFile, Tree, type File } from '../../patch/apply/tree.js'
+import type { QueuePatch } from '../../queue/queue.js'
+import { within } from '../../text/paths.js'
+import { cleanChange } from '../../transaction/repository-change.js'
+import { rowsOf } from '../../transaction/work-tree.js'
+import { lstatOf } from '../../workspace/paths.js'
+import { CommitChain } from '../commit-chain.js'
 import { mergePatch, type PatchMerge } from './merge-patch.js'
 import { mergeStatePath, type MergeState } from './merge-state.js'
-import type { OpenStack } from './open-stack.js'
-import { hashOfFile, hashOfSource } from './trailers.js'
+import type { OpenStack } from '../open-stack.js'
+import { hashOfFile, hashOfSource } from '../trailers.js'
 
 export interface StartedMerge extends PatchMerge {
   /** The files that were followed to a new name. It is set only if the previous source served as the base. */

@@ -1,11 +1,11 @@
 // The run's way to its pinned upstreams. The code that fetches is loaded only when a pin is opened.
-import { QgateError } from '../errors.js'
-import { parseHosts } from '../settings/given.js'
-import type { Given } from '../settings/options.js'
-import type { Pin } from '../settings/pin.js'
-import type { PinnedSource } from '../upstream/pinned-source.js'
-import type { PinRequest, Upstreams } from '../upstream/upstreams.js'
-import type { Meter } from './progress.js'
+import { QgateError } from '../../errors.js'
+import { parseHosts } from '../../settings/given.js'
+import type { Given } from '../../settings/options.js'
+import type { Pin } from '../../settings/pin.js'
+import type { PinnedSource } from '../../upstream/pinned-source.js'
+import type { PinRequest, Upstreams } from '../../upstream/upstreams.js'
+import type { Meter } from '../progress.js'
 
 /** One for each run. */
 export class Pins {
@@ -37,7 +37,7 @@ export class Pins {
   }
 
   private async load(): Promise<Upstreams> {
-    const { Upstreams } = await import('../upstream/upstreams.js')
+    const { Upstreams } = await import('../../upstream/upstreams.js')
     const hosts = this.given['upstream-hosts']
     return (this.upstreams ??= new Upstreams({
       hosts: hosts === undefined ? undefined : parseHosts(hosts),

@@ -1,21 +1,21 @@
 // Opens the source that each queue last applied to: the one that `previous` names, or else a default.
 import { resolve } from 'node:path'
-import { QgateError, rethrowIfBug } from '../errors.js'
-import type { DraftFinding } from '../gate/findings.js'
-import { CheckoutSource } from '../git/checkout-source.js'
-import { commitOf, findRepository } from '../git/repository.js'
-import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import type { Previous } from '../proof/follow/previous.js'
-import { QueueGuards } from '../queue/queue-guards.js'
-import { touchedPaths } from '../queue/queue.js'
-import type { SourcePin } from '../settings/upstream.js'
-import { quote } from '../text/words.js'
-import { locateSource } from '../workspace/disk-source.js'
-import { relativePath, statOf } from '../workspace/paths.js'
-import { baseSourceIfChanged } from './base.js'
-import type { OpenedQueue } from './open-queues.js'
-import type { Run } from './run.js'
+import { QgateError, rethrowIfBug } from '../../errors.js'
+import type { DraftFinding } from '../../gate/findings.js'
+import { CheckoutSource } from '../../git/checkout-source.js'
+import { commitOf, findRepository } from '../../git/repository.js'
+import { CommitSource, FOLDER, Snapshot } from '../../git/snapshot.js'
+import type { Source } from '../../patch/apply/tree.js'
+import type { Previous } from '../../proof/follow/previous.js'
+import { QueueGuards } from '../../queue/queue-guards.js'
+import { touchedPaths } from '../../queue/queue.js'
+import type { SourcePin } from '../../settings/upstream.js'
+import { quote } from '../../text/words.js'
+import { locateSource } from '../../workspace/disk-source.js'
+import { relativePath, statOf } from '../../workspace/paths.js'
+import { baseSourceIfChanged } from '../base/compare-with-base.js'
+import type { OpenedQueue } from '../open-queues.js'
+import type { Run } from '../run.js'
 
 const FULL_ID_LENGTH = 40
 
@@ -142,7 +142,7 @@ async function withFollower(
   current: Current,
   found: Source,
 ): Promise<Previous> {
-  const { previousOf } = await import('../proof/follow/previous.js')
+  const { previousOf } = await import('../../proof/follow/previous.js')
   const { openHistory } = await import('./open-history.js')
   const { space } = new QueueGuards(queue.series, queue.config)
   const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)

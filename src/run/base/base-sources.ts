@@ -1,19 +1,19 @@
 // Finds out whether a queue's source changed since the base, and opens the source that the base had.
-import type { SourceChange } from '../gate/report.js'
-import { commitOf, findRepository } from '../git/repository.js'
-import { CommitSource, FOLDER, GITLINK, holdsContent, Snapshot } from '../git/snapshot.js'
-import type { Source } from '../patch/apply/tree.js'
-import { touchedPaths, type Queue } from '../queue/queue.js'
-import { sourceGuardsOf } from '../review/context.js'
-import { PATCH_EXTENSION } from '../series/series.js'
-import type { Pin } from '../settings/pin.js'
-import type { Settings } from '../settings/settings.js'
-import type { SourcePin } from '../settings/upstream.js'
-import { readable } from '../text/encoding.js'
-import { ancestorsOf, parentOf, within } from '../text/paths.js'
-import type { PinnedSource } from '../upstream/pinned-source.js'
+import type { SourceChange } from '../../gate/report.js'
+import { commitOf, findRepository } from '../../git/repository.js'
+import { CommitSource, FOLDER, GITLINK, holdsContent, Snapshot } from '../../git/snapshot.js'
+import type { Source } from '../../patch/apply/tree.js'
+import { touchedPaths, type Queue } from '../../queue/queue.js'
+import { sourceGuardsOf } from '../../review/context.js'
+import { PATCH_EXTENSION } from '../../series/series.js'
+import type { Pin } from '../../settings/pin.js'
+import type { Settings } from '../../settings/settings.js'
+import type { SourcePin } from '../../settings/upstream.js'
+import { readable } from '../../text/encoding.js'
+import { ancestorsOf, parentOf, within } from '../../text/paths.js'
+import type { PinnedSource } from '../../upstream/pinned-source.js'
 import type { BaseQueue, BaseQueues } from './base-queues.js'
-import type { OpenedQueue } from './open-queues.js'
+import type { OpenedQueue } from '../open-queues.js'
 
 export interface BaseSource {
   change: SourceChange
@@ -176,7 +176,7 @@ export class BaseSources {
       if (own && commitOf(own, commit)) return sourceAt(new Snapshot(own, commit), inside, paths)
       // A shallow checkout of the submodule lacks the base's commit.
       if (!holdsContent(snapshot.entry('.gitmodules'))) return undefined
-      const { pinOfSubmodule } = await import('../upstream/submodule.js')
+      const { pinOfSubmodule } = await import('../../upstream/submodule.js')
       const pin = pinOfSubmodule(readable(snapshot.content('.gitmodules')), submodule, commit, repository)
       return pin && this.pinOpener(today, { ...pin, path: inside || undefined })(paths)
     }
