@@ -47,7 +47,7 @@ export function checkAndReport(
       `note: after ${quote(first!)}, the gate finds errors in ${counted(later.length, 'more patch', 'more patches')}: ${listed(later.map(quote), 3)}. "qgate --verify selection" says what each needs.`,
     ])
   }
-  if (offersMerge && shown.some(({ rule }) => rule === 'does-not-apply')) {
+  if (offersMerge && shown.some(({ rule, editsSeries }) => rule === 'does-not-apply' && !editsSeries)) {
     writeLines(terminal.stdout, [
       '"git qpush --merge" pushes the patches that apply, and marks the conflicts of the next.',
     ])
