@@ -1,7 +1,7 @@
 // The `qgate` command: the gate, run from a terminal or from another CI.
 import { rethrowIfBug, stackTraceOf } from '../errors.js'
 import { resultOf } from '../gate/queues.js'
-import { enterQueues } from '../run/enter.js'
+import { lockOrRecoverQueues } from '../run/lock-or-recover.js'
 import { localBase } from '../run/base/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
 import type { Meter } from '../run/progress.js'
@@ -23,7 +23,7 @@ export const qgate: Command = async (args, terminal) => {
   const { given, format, selects, debug } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
   // The stored selection is read under the lock too.
-  await enterQueues(transaction, workspaces)
+  await lockOrRecoverQueues(transaction, workspaces)
   if (!selects) workspaces.forEach(selectStored)
   const meter = stderr.isTTY ? lineMeter(stderr) : undefined
   const findBase = localBase(given.base)

@@ -38,7 +38,7 @@ export function contentsOf(patches: readonly QueuePatch[]): Map<string, Bytes> {
 }
 
 /** The change is written by now, so a problem here is only a warning. */
-export async function warnOfFailures(
+export async function warnOfFailingSelections(
   change: QueueChange,
   terminal: Terminal,
   options: QueueOptions,

@@ -10,10 +10,10 @@ import type { Finding } from './report.js'
 
 /**
  * For each queue, the selected guards that it knows.
- * A guard that no queue knows is left with one queue, so that it is reported once: preferably a queue that has a
- * similar guard, or else one that declares its guards.
+ * A guard that no queue knows is given to just one queue, so that it is reported only once. That is a queue with a
+ * similar guard if there is one, or else a queue that declares its guards.
  */
-export function shareSelection(heads: readonly QueueHead[]): string[][] {
+export function guardsForEachQueue(heads: readonly QueueHead[]): string[][] {
   const selected = new Set(heads.flatMap(({ settings }) => settings.guards))
   if (selected.size === 0) return heads.map(() => [])
   const queues = heads.map(({ series, config, settings }) => ({
@@ -47,7 +47,8 @@ export function withoutFalseOrphans(
 }
 
 /**
- * For each queue, a finding if it patches a file that an earlier one does. Each is tried alone, so neither result would hold.
+ * For each queue, a finding if it patches a file that an earlier one does. Queues are tried separately, which
+ * proves nothing about a file that two of them patch.
  * `folders` are the absolute paths of the sources that the run tries it on.
  */
 export function checkOverlaps(

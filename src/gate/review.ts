@@ -27,7 +27,7 @@ export interface ReviewedPatch {
   meetsUpstream: boolean
   /** Its effect on the patched source is known under every selection. */
   isChecked: boolean
-  /** Which of its own changes came and went, as lines of a diff without line numbers. */
+  /** Which of its own changes are new and which are gone, as lines of a diff without line numbers. */
   ownChanges: string[]
   sourceDiffs: SourceDiff[]
   /** The patches whose `sourceDiffs` hold lines of this one, since both change the same place. */

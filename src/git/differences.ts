@@ -27,8 +27,8 @@ export function differencesOfTrees({ git }: Repository, from: string, to: string
   return listsIn([to, ...git.fields(['diff-tree', ...RAW, from, to, '--'])])[0]!
 }
 
-/** The files whose mode or time in the work tree suggests a change from HEAD. An edited file has no id yet. */
-export function differencesOfIndex({ git }: Repository): Difference[] {
+/** The files whose mode or time in the work tree suggests a change from HEAD. git gives an edited file an id of zeros. */
+export function differencesOfWorkTree({ git }: Repository): Difference[] {
   const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
   return listsIn(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!
 }

@@ -5,7 +5,7 @@ import { byText } from '../text/words.js'
 import type { Pack, Version } from './pack.js'
 import { FOLDER, pathBytes, type Snapshot, type TreeEntry } from './snapshot.js'
 
-/** One tree object. While no name or mode changes, a new id is written over the old one, and nothing is sorted again. */
+/** One tree object. If only an entry's id changes, its bytes are replaced in place, and nothing is sorted again. */
 class Folder {
   private readonly entries: Map<string, TreeEntry>
   private idOffsets: Map<string, number> | undefined

@@ -13,7 +13,7 @@ const STATE_FOLDERS = [
   ['rebase-merge', 'rebase'],
 ] as const
 
-/** These keep it in a ref, which is no file in a reftable repository. */
+/** These keep it in a ref, which a reftable repository does not store as a file. */
 const STATE_REFS = [
   ['MERGE_HEAD', 'merge'],
   ['CHERRY_PICK_HEAD', 'cherry-pick'],
@@ -26,7 +26,7 @@ export function unmergedPaths({ git }: Repository): string[] {
 }
 
 /** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
-export function refuseIfUnderWay(repository: Repository): void {
+export function refuseIfMerging(repository: Repository): void {
   const files = listed(unmergedPaths(repository).map(quote))
   const stopped = commandsUnderWay(repository)
   if (stopped[0] && (files || stopped.includes('merge'))) throw underWay(stopped[0], files)
@@ -34,8 +34,8 @@ export function refuseIfUnderWay(repository: Repository): void {
     throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
 }
 
-/** Saving the work tree needs more: even a paused command may have left changes there that are not the patch's. */
-export function refuseIfPaused(repository: Repository): void {
+/** `qnew` and `qrefresh` are stricter, since any paused command may have left changes that are not the patch's. */
+export function refuseIfAnyCommandPaused(repository: Repository): void {
   const [command] = commandsUnderWay(repository)
   if (command) throw underWay(command, '')
 }

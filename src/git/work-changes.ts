@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { copyIndex } from './conversions/work-tree-view.js'
-import { differencesOfIndex, isSubmodule } from './differences.js'
+import { differencesOfWorkTree, isSubmodule } from './differences.js'
 import { nulSeparated, type Git } from './git.js'
 import type { Repository } from './repository.js'
 
@@ -31,7 +31,7 @@ export function untrackedPaths({ git }: Repository): string[] {
 
 /** The submodules that have edits, or are at another commit than HEAD records. */
 export function changedSubmodules(repository: Repository): string[] {
-  return differencesOfIndex(repository)
+  return differencesOfWorkTree(repository)
     .filter(isSubmodule)
     .map(({ path }) => path)
 }

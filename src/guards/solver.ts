@@ -15,7 +15,7 @@ interface Clause {
 
 /** Clauses are added and taken back like a stack, so a series of similar questions pays only for what each one adds. */
 export class Solver {
-  /** These two are indexed by literal. */
+  /** `isTrue` and `clausesWith` are indexed by literal. */
   private readonly isTrue: boolean[] = []
   private readonly clausesWith: Clause[][] = []
   private readonly groupsOf: (readonly number[])[][] = []
@@ -101,7 +101,7 @@ export class Solver {
     this.steps += this.clauses.length
     if (this.steps > LIMITS.solverSteps.most) {
       throw new QgateError(
-        `The constraints are ${pastLimit('solverSteps')}. Use fewer groups that share guards.`,
+        `The constraints are ${pastLimit('solverSteps')}. Simplify the config, so that fewer groups under "exactly-one" and "at-most-one" have guards in common.`,
       )
     }
     return worst

@@ -25,7 +25,7 @@ export interface ProofContext {
 }
 
 /** A valid selection under which a patch fails or needs fuzz. No valid subset of it has that effect. */
-export interface Witness {
+export interface SmallestExample {
   patch: QueuePatch
   guards: string[]
   /** The files in which that happens. */
@@ -50,11 +50,11 @@ export interface SampledGroup {
 
 export interface Coverage {
   /** The smallest selections under which a patch has a reject, in series order. Every patch that fails has at least one. */
-  rejected: Witness[]
+  rejected: SmallestExample[]
   /** How many more such selections there are than can be listed. */
   unlisted: { count: bigint; isExact: boolean }
   /** For each hunk that needs fuzz or matches in two places under some selection, one of the smallest of those. */
-  inexact: Witness[]
+  inexact: SmallestExample[]
   wandering: WanderingHunk[]
   sampled: SampledGroup[]
   variants: number

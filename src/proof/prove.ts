@@ -153,7 +153,7 @@ class Covering {
     const { tester, sampled, status } = this
     return {
       ...this.failures.report(),
-      inexact: tester.inexactWitnesses(),
+      inexact: tester.inexactExamples(),
       wandering: tester.wanderingHunks(),
       sampled,
       variants: status.variants,

@@ -8,7 +8,7 @@ import type { Hunk } from '../patch/patch.js'
 import type { FileGroup, Step } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { costOf } from './budget.js'
-import type { ProofContext, WanderingHunk, Witness } from './coverage.js'
+import type { ProofContext, WanderingHunk, SmallestExample } from './coverage.js'
 import { LandingPlaces } from './landing-places.js'
 import { walkVariants } from './variants.js'
 
@@ -74,19 +74,19 @@ export class VariantTester {
     )
   }
 
-  inexactWitnesses(): Witness[] {
-    const witnesses = new Map<string, Witness>()
+  inexactExamples(): SmallestExample[] {
+    const examples = new Map<string, SmallestExample>()
     for (const [key, trial] of this.inexact) {
       const { patch, group } = trial
       const guards = this.narrowed(trial, key)
-      const { groups } = remembered(witnesses, `${patch.entry.index} ${guards.join(' ')}`, () => ({
+      const { groups } = remembered(examples, `${patch.entry.index} ${guards.join(' ')}`, () => ({
         patch,
         guards,
         groups: [],
       }))
       if (!groups.includes(group)) groups.push(group)
     }
-    return inSeriesOrder([...witnesses.values()])
+    return inSeriesOrder([...examples.values()])
   }
 
   wanderingHunks(): WanderingHunk[] {
@@ -130,8 +130,8 @@ export class VariantTester {
   }
 }
 
-export function inSeriesOrder(witnesses: readonly Witness[]): Witness[] {
-  return witnesses.toSorted(
+export function inSeriesOrder(examples: readonly SmallestExample[]): SmallestExample[] {
+  return examples.toSorted(
     (a, b) => a.patch.entry.index - b.patch.entry.index || a.guards.length - b.guards.length,
   )
 }

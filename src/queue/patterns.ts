@@ -10,7 +10,7 @@ import type { EntryKind, QueueFiles } from './queue.js'
 /** Files of the queue's folder that no pattern brings in. */
 const OWN_FILES = ['qgate.yml', 'guards']
 
-/** What the pattern matches under `folder`, by paths from there as the disk spells them. */
+/** What the pattern matches under `folder`. The keys are relative paths, without any Unicode normalisation. */
 export function matchesOf(files: QueueFiles, folder: string, pattern: string): Map<string, EntryKind> {
   let matches = new Map<string, EntryKind>([['', 'folder']])
   for (const part of pattern.split('/')) {
@@ -37,7 +37,7 @@ export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: 
   )
 }
 
-/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing keeps its own. */
+/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing stays as an entry. */
 export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
   if (!series.entries.some(({ name }) => name.includes('*'))) return series
   const finder = new PatchFinder(files, parentOf(seriesPath))

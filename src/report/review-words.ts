@@ -7,7 +7,7 @@ import { hasSelections } from './headline.js'
 /** What a changed patch means for the reviewer, each with its verb for one patch and for several. */
 const KINDS = {
   code: ['changes the code', 'change the code'],
-  upstream: ['gives way to a change of upstream', 'give way to changes of upstream'],
+  upstream: ['was adapted to what upstream changed', 'were adapted to what upstream changed'],
   noEffect: ['changed with no effect on the code', 'changed with no effect on the code'],
   refreshed: ['was only refreshed', 'were only refreshed'],
   described: ['has only a new description', 'have only new descriptions'],
@@ -110,9 +110,9 @@ export function remarksOn(
     patch.meetsUpstream &&
       'Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.',
     shownUnder.length > 0 &&
-      `Lines of it are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
+      `Some of its changes are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
     kindOf(patch) === 'noEffect' && hasSource && 'No change in the patched source was traced to it.',
-    kindOf(patch) === 'moved' && !isChecked && 'It passes a patch that changes the same file.',
+    kindOf(patch) === 'moved' && !isChecked && 'It was moved past another patch that changes the same file.',
   ].filter((remark) => remark !== false)
 }
 
@@ -133,7 +133,7 @@ export function captionedDiffs(
     ? change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0)
     : !ownChanges.some(isMissing)
   if (isExplained || ownChanges.length === 0) return diffs
-  return [...diffs, { caption: 'The changes that came and went in the patch file:', lines: ownChanges }]
+  return [...diffs, { caption: 'What the new version of the patch does differently:', lines: ownChanges }]
 }
 
 function describeWhen(

@@ -81,7 +81,7 @@ export function reversedLine(line: string): string {
 }
 
 /**
- * Which changes came and went between two versions of a patch, as the lines of a diff. A line has the sign of its
+ * The changes that only one of two versions of a patch makes, as the lines of a diff. A line has the sign of its
  * effect on the source, so a removal that the patch no longer makes is shown with "+".
  */
 export function compareOwnChanges(old: QueuePatch | undefined, now: QueuePatch | undefined): string[] {

@@ -102,6 +102,6 @@ function stageCommits(
 ): void {
   if (planned.length === 0) return
   const below = moves.get(branch.repository.top)?.to
-  const tip = branch.stage(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz)
+  const tip = branch.commitPatches(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz)
   moves.set(branch.repository.top, branch.move(tip, 'push'))
 }

@@ -1,6 +1,6 @@
 // The first phase of a run: reads each queue, and opens the source that it is tried on.
 import { resolve } from 'node:path'
-import { shareSelection } from '../gate/across-queues.js'
+import { guardsForEachQueue } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
 import type { DraftFinding } from '../gate/findings.js'
 import type { Comparison, Finding, Report } from '../gate/report.js'
@@ -97,7 +97,7 @@ async function readQueues({
   )
   const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0)
   if (ownsProcess && patches > FEW_PATCHES) tuneNode(patches)
-  const selections = heads.length > 1 ? shareSelection(heads.map(({ head }) => head)) : []
+  const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
 
   const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
     const overrides: Given = {}

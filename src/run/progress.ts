@@ -9,7 +9,7 @@ export interface Meter {
   everyMs: number
 }
 
-/** In milliseconds. Node takes several of them to load `performance`. */
+/** In milliseconds. `performance.now` would add several milliseconds to the start of every run. */
 const now = (): number => 1000 * process.uptime()
 
 /** Call the result with a queue's index when its turn comes. That gives the callback for the queue's proof. */

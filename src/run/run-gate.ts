@@ -4,7 +4,7 @@ import type { Outcome } from '../gate/queues.js'
 import type { Workspace } from '../workspace/locate.js'
 import { applyIfAllPass } from './apply-if-all-pass.js'
 import { checkQueues, checkTogether } from './check-queues.js'
-import { enterQueues, enterSources } from './enter.js'
+import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { outcomeOf } from './outcome.js'
@@ -28,10 +28,10 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
 
 /** Takes the locks if the run writes, reads the queues, and opens or fetches their sources. */
 async function lockAndOpen(run: Run): Promise<OpenedQueue[]> {
-  await enterQueues(run.transaction, run.workspaces)
+  await lockOrRecoverQueues(run.transaction, run.workspaces)
   let queues = await openQueues(run)
   // Only the configs say where the sources are, so another run may have been writing to one while it was opened.
-  const wasOutOfDate = await enterSources(run.transaction, queues)
+  const wasOutOfDate = await lockOrRecoverSources(run.transaction, queues)
   if (wasOutOfDate) {
     run.refusals.errors.clear()
     queues = await openQueues(run)

@@ -6,7 +6,7 @@ import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
 import { describeMerge, readMergeState } from './merge/merge-state.js'
-import { refuseIfUnderWay } from '../git/under-way.js'
+import { refuseIfMerging } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
 import { readPatchCommits, type Applied } from './stack.js'
@@ -55,7 +55,7 @@ export class Branch {
   refuseIfBusy(): void {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
-    refuseIfUnderWay(this.repository)
+    refuseIfMerging(this.repository)
   }
 
   /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the hash of the right folder. */
@@ -105,7 +105,7 @@ export class Branch {
   }
 
   /** Stores a commit for each patch, and gives the last. The patches must be known to apply to `source`. */
-  stage(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): string {
+  commitPatches(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): string {
     return buildCommits(source, patches, this.queue, fuzz).store()
   }
 

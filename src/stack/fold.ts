@@ -43,7 +43,7 @@ export async function fold(
   options: FoldOptions,
 ): Promise<Refreshed & Unlisting> {
   const { branch, settings } = stack
-  const withFolded = branch.stage(source, patches, settings.fuzz)
+  const withFolded = branch.commitPatches(source, patches, settings.fuzz)
   const { patch: before, recording, amends, ...history } = openTop(stack, top, options, withFolded)
   const edited = editedPaths(branch.repository).filter(recording.isSource)
   if (edited.length > 0) {

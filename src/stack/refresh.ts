@@ -1,7 +1,7 @@
 // Saves the work tree in the topmost patch, or in the patch that is being merged.
 import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
-import { refuseIfPaused } from '../git/under-way.js'
+import { refuseIfAnyCommandPaused } from '../git/under-way.js'
 import { describeProblem } from '../patch/patch.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
@@ -70,7 +70,7 @@ export function previewRefresh(stack: OpenStack): Recording | undefined {
 /** The recording ends at `tree`, or by default at the work tree. */
 export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, tree?: string): TopPatch {
   const { branch } = stack
-  refuseIfPaused(branch.repository)
+  refuseIfAnyCommandPaused(branch.repository)
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const rewrite = planRewrite(stack, [top], options.force ?? false)
   const patch = openWhole(stack, top.patch, options.overwrite)

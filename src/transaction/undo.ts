@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
 import { commitOf } from '../git/repository.js'
-import { refuseIfUnderWay } from '../git/under-way.js'
+import { refuseIfMerging } from '../git/under-way.js'
 import { listed, quote } from '../text/words.js'
 import { relativePath, statOf, upwardFrom } from '../workspace/paths.js'
 import { contentUnder, hashOf, inPlaceOf } from './content.js'
@@ -129,7 +129,7 @@ function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string
 function fitToRepository(change: RepositoryChange, direction: Direction, refusal: string): RepositoryChange {
   const { repository, from, to, isCheckout } = change
   const endsMerge = change.paths.some(({ index }) => isUnmerged(index.before))
-  if (!endsMerge) refuseIfUnderWay(repository)
+  if (!endsMerge) refuseIfMerging(repository)
   const paths = isCheckout ? pathsOfCheckout(repository, from, to) : fitPaths(change, direction)
   const fitted = { ...change, paths, reason: direction }
   try {

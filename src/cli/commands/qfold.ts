@@ -8,11 +8,11 @@ import { SelectionStore } from '../../workspace/selection-store.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { messageOption, parse, queueProgram } from '../program.js'
-import { checkAndReport, forPushing } from '../push/check.js'
+import { checkAndReport, withPushSettings } from '../push/check.js'
 import { reportHistory, reportPatch, reportUnlisting } from '../report-changes.js'
 import { openStack, topEntry } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
-import { contentsOf, warnOfFailures } from '../try-selections.js'
+import { contentsOf, warnOfFailingSelections } from '../try-selections.js'
 
 export const qfold: Command = async (args, terminal) => {
   const { stdout, stderr } = terminal
@@ -23,7 +23,7 @@ export const qfold: Command = async (args, terminal) => {
     .argument('<patches...>', 'For each its name, a unique part of that, or its index.')
   const { options, operands } = parse<QueueOptions & FoldOptions>(command, args)
   const opened = await openStack(terminal, options)
-  const stack = forPushing(opened, new SelectionStore(opened.workspace).guards())
+  const stack = withPushSettings(opened, new SelectionStore(opened.workspace).guards())
   const { branch, series } = stack
   const applied = appliedOrAmended(stack)
   const top = applied.at(-1)
@@ -57,6 +57,10 @@ export const qfold: Command = async (args, terminal) => {
   reportHistory(folded, terminal)
   reportUnlisting(stack, folded, terminal)
   const oldFiles = contentsOf([folded.patch.before, ...patches])
-  await warnOfFailures({ name: top.patch, verb: 'saved', oldSeries: series, oldFiles }, terminal, options)
+  await warnOfFailingSelections(
+    { name: top.patch, verb: 'saved', oldSeries: series, oldFiles },
+    terminal,
+    options,
+  )
   return EXIT.done
 }

@@ -1,6 +1,6 @@
 // `git qnew`: makes a new patch of the uncommitted changes.
 import { rateFindings } from '../../gate/findings.js'
-import { refuseIfPaused } from '../../git/under-way.js'
+import { refuseIfAnyCommandPaused } from '../../git/under-way.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuards } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -19,7 +19,7 @@ import { reportLeftOut, reportPatch, warnIfIgnored, warnIfSubmodule } from '../r
 import { openStack, topEntry } from '../stack.js'
 import { openOrStartQueue } from '../start-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
-import { warnOfFailures } from '../try-selections.js'
+import { warnOfFailingSelections } from '../try-selections.js'
 
 export const qnew: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -32,7 +32,7 @@ export const qnew: Command = async (args, terminal) => {
   const { options, operands } = parse<QueueOptions & { message?: string }>(command, args)
   const opened = await openStack(terminal, options, { open: openOrStartQueue })
   const { branch } = opened
-  refuseIfPaused(branch.repository)
+  refuseIfAnyCommandPaused(branch.repository)
   refuseLostTrailers(opened)
   const below = branch.applied().at(-1)
   if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, readSeal(below.seal)?.source)
@@ -56,7 +56,7 @@ export const qnew: Command = async (args, terminal) => {
   await warnOfHeader(stack, patch.after, terminal)
   if (!below) warnIfSubmodule(branch, terminal)
   if (!patch.after.isEmpty) {
-    await warnOfFailures(
+    await warnOfFailingSelections(
       { name, verb: 'saved', oldSeries: opened.series, oldFiles: new Map() },
       terminal,
       options,

@@ -5,7 +5,7 @@ import { messageOption, parse, queueProgram } from '../program.js'
 import { reportHistory, reportLeftOut, reportPatch, warnIfIgnored } from '../report-changes.js'
 import { openStack } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
-import { contentsOf, warnOfFailures } from '../try-selections.js'
+import { contentsOf, warnOfFailingSelections } from '../try-selections.js'
 
 export const qrefresh: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -34,7 +34,11 @@ export const qrefresh: Command = async (args, terminal) => {
   warnIfIgnored(stack, [name], terminal)
   if (!before.isEmpty || !after.isEmpty) {
     const oldFiles = contentsOf([before])
-    await warnOfFailures({ name, verb: 'saved', oldSeries: stack.series, oldFiles }, terminal, options)
+    await warnOfFailingSelections(
+      { name, verb: 'saved', oldSeries: stack.series, oldFiles },
+      terminal,
+      options,
+    )
   }
   return EXIT.done
 }

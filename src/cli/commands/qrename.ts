@@ -16,7 +16,7 @@ import { parse, queueProgram } from '../program.js'
 import { reportHistory, reportUnlisting, warnIfIgnored } from '../report-changes.js'
 import { openToEdit, topEntry } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
-import { warnOfFailures } from '../try-selections.js'
+import { warnOfFailingSelections } from '../try-selections.js'
 
 export const qrename: Command = async (args, terminal) => {
   const command = queueProgram('qrename', 'Rename a patch, by default the topmost applied one.', terminal)
@@ -56,7 +56,11 @@ export const qrename: Command = async (args, terminal) => {
   const oldFiles = new Map([
     [pathOfPatch(opened, entry.name), savedBytes(opened.files, pathOfPatch(opened, name))],
   ])
-  await warnOfFailures({ name, verb: 'renamed', oldSeries: opened.series, oldFiles }, terminal, options)
+  await warnOfFailingSelections(
+    { name, verb: 'renamed', oldSeries: opened.series, oldFiles },
+    terminal,
+    options,
+  )
   return EXIT.done
 }
 

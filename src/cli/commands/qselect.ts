@@ -100,7 +100,7 @@ async function popGuarded(
   if (guarded >= 0 && options.reapply && top) {
     if (holds(top.condition, selection)) return push(await openStack(terminal, options), top, terminal)
     writeLines(terminal.stderr, [
-      `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Go on with "git qpush".`,
+      `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Continue with "git qpush".`,
     ])
   }
   writeLines(

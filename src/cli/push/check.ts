@@ -10,7 +10,7 @@ import { printFindings } from '../print-findings.js'
 import { writeLines, type Terminal } from '../terminal.js'
 
 /** With the settings of a run of the gate that commits the patches under this selection. */
-export function forPushing(stack: OpenStack, guards: string[]): OpenStack {
+export function withPushSettings(stack: OpenStack, guards: string[]): OpenStack {
   return { ...stack, settings: { ...stack.settings, guards, apply: 'commits' } }
 }
 

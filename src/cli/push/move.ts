@@ -4,11 +4,11 @@ import { moveEntry } from '../../stack/listing/listing.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import type { QueueOptions } from '../open-queue.js'
 import { EXIT, type Terminal } from '../terminal.js'
-import { warnOfFailures } from '../try-selections.js'
+import { warnOfFailingSelections } from '../try-selections.js'
 import { planFor } from './plan.js'
 import { push, type PushOptions } from './push.js'
 
-/** As in Mercurial, its line goes right above that of the patch which would have been pushed next. */
+/** As in Mercurial, the patch's line in the series moves to just above the patch that would have been pushed next. */
 export async function moveAndPush(
   stack: OpenStack,
   entry: Entry,
@@ -25,7 +25,7 @@ export async function moveAndPush(
     writes,
   })
   if (status === EXIT.done && !options.dryRun) {
-    await warnOfFailures(
+    await warnOfFailingSelections(
       { name: entry.name, verb: 'moved', oldSeries: stack.series, oldFiles: new Map() },
       terminal,
       options,

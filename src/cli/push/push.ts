@@ -8,7 +8,7 @@ import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
 import { branchOf, planMismatchWarning } from '../stack.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
-import { checkAndReport, forPushing } from './check.js'
+import { checkAndReport, withPushSettings } from './check.js'
 import { planFor, type Goal, type PushPlan } from './plan.js'
 
 export interface PushOptions {
@@ -42,7 +42,7 @@ export async function push(
     return goal === 'all' || opened.series.entries.length === 0 ? EXIT.done : EXIT.failed
   }
 
-  const stack = forPushing(opened, plan.guards)
+  const stack = withPushSettings(opened, plan.guards)
   const { fuzz } = stack.settings
   const { patches } = readQueue(stack.files, stack, plan.pushed)
   const source = branch.sourceFor(patches)
@@ -58,7 +58,7 @@ export async function push(
     return EXIT.done
   }
 
-  const moves = pushed.length > 0 ? [branch.move(branch.stage(source, pushed, fuzz), 'push')] : []
+  const moves = pushed.length > 0 ? [branch.move(branch.commitPatches(source, pushed, fuzz), 'push')] : []
   await stack.transaction.write({ files: options.writes, moves })
   writeLines(stdout, describeSteps(plan, pushed, 'applying'))
   if (pushed.length > 0 && branch.applied().length === 0) warnIfSubmodule(branch, terminal)

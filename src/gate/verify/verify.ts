@@ -1,4 +1,5 @@
-// Tries on each source all that `verify` and `apply` ask for. Nothing is written.
+// Tries the queue on each of its sources, in memory, under the selections that the inputs `verify` and `apply` ask for.
+// It then combines the findings, each patch's fate, and whether every selection is proven.
 import { countSelections } from '../../guards/count.js'
 import type { Source, Tree } from '../../patch/apply/tree.js'
 import type { Previous } from '../../proof/follow/previous.js'

@@ -4,7 +4,7 @@ import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { patchLineOf, type IssuesByPatch } from '../attempt.js'
-import type { Coverage, ProofContext, Witness } from '../coverage.js'
+import type { Coverage, ProofContext, SmallestExample } from '../coverage.js'
 import { Diagnoser, type Diagnosis } from './diagnose.js'
 import { PlannedRun, ReplayedRun, type PushRun } from './push-run.js'
 
@@ -38,7 +38,7 @@ export class Observer {
 
   constructor(private readonly proofContext: ProofContext) {}
 
-  observeMerged({ patch, guards }: Witness): void {
+  observeMerged({ patch, guards }: SmallestExample): void {
     const selection = new Set(guards)
     this.observations.push({ patch, selection, isOneOfMany: true, diagnoses: [], ambiguous: [] })
   }
@@ -57,7 +57,7 @@ export class Observer {
     }
   }
 
-  private observeSelection({ patch, guards, groups }: Witness, isKnownToFail: boolean): void {
+  private observeSelection({ patch, guards, groups }: SmallestExample, isKnownToFail: boolean): void {
     if (this.runs.size > MOST_RUNS) this.runs.clear()
     const pushRun = remembered(
       this.runs,

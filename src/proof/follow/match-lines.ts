@@ -175,8 +175,8 @@ function longestAscending(pairs: readonly Pair[]): Pair[] {
 }
 
 /**
- * A block that only `own` has can slide up or down where it starts or ends like its neighbours, as a new function does
- * that ends like the one above it. This puts it where the indentation suggests. Where several places are equally good,
+ * A block that only `own` has can slide up or down where it starts or ends like its neighbours. An example is a new
+ * function with the same last lines as the function above it. This puts the block where the indentation suggests. Where several places are equally good,
  * `doubt` is called for the lines between them, with each line's number in `own` and in `other`.
  */
 function slideBlocks(own: Version, other: Version, doubt: (line: number, otherLine: number) => void): void {
@@ -232,7 +232,7 @@ function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[],
 
 /**
  * A common line such as `return ret;` is known only by the function or block that it is in. Its pair is doubted unless
- * the two blocks are each other's counterparts. Blocks whose first lines differ count as that if they share a unique line.
+ * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique line.
  */
 function doubtChangedParents(
   old: Version,

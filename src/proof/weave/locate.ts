@@ -1,5 +1,9 @@
 // Places a hunk under all selections at once, by the rules of patch/apply/locate.ts. The two must change together,
 // and seeded tests compare them.
+//
+// A `Weave` holds every version of the file at once (weave.ts has an example), and a `Diagram` is a set of selections.
+// So where the plain matcher gives one line, this gives several places, each with the selections under which the hunk
+// lands there.
 import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import type { Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
@@ -31,7 +35,7 @@ export class Locator {
     this.diagrams = weave.diagrams
   }
 
-  /** `runs` are those of the text that the search wants. No two places share a selection. */
+  /** `runs` are the occurrences of the hunk's old lines in the weave. Each selection gets at most one place. */
   locate(search: Search, runs: readonly Run[], cursor: WovenCursor): WovenPlace[] {
     const { diagrams, numbers, weave } = this
     const { shape, edge } = search
@@ -72,7 +76,7 @@ export class Locator {
     for (const { when } of open) {
       ;[once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]
     }
-    // Under one selection only one place can be the stated line, so the others are not asked.
+    // A hunk that matches twice is still not ambiguous if the place where it lands is its stated line.
     const stated = numbers.of(search.shape.start)
     return places.reduce(
       (rest, { start, when }) =>

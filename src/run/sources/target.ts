@@ -134,7 +134,7 @@ async function openSources(
     } else if (source === undefined) folders.set(name, new QgateError('No selection of this run needs it.'))
     else if (source instanceof QgateError) {
       if (!location.isSubmodule) throw source
-      // A submodule among several sources is as any folder of them that is not checked out: a finding.
+      // With several sources, a submodule that cannot be fetched is only a finding, as a missing folder is.
       if (settings.sources.length === 0) throw asSubmoduleError(name, source)
       folders.set(name, asSubmoduleError(name, source))
     } else {
@@ -169,7 +169,7 @@ function isSourcePicked({ sources, guards }: Settings): boolean {
 
 export type GateSources = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
-/** The target's sources as the gate takes them. If a source that was found is not open, none is tried. */
+/** The target's sources as the gate takes them. If one exists but could not be opened for `apply`, none is tried. */
 export function gateSources(
   settings: Settings,
   { folders, sources, previous }: Pick<Target, 'folders' | 'sources' | 'previous'>,

@@ -22,7 +22,7 @@ export interface PatchMerge extends MergedRejects {
   tree: Tree
 }
 
-/** A conflict of the commits so far. The tree holds its side `theirs`, so that later commits can go on changing it. */
+/** A patch file may hold several commits. After a conflict the tree has the patch's version, for the next commit to change. */
 interface OpenConflict {
   conflict: MergeConflict
   /** The file with its markers. It is undefined once a later commit has had a conflict there too. */
@@ -61,11 +61,15 @@ export function mergePatch(
       tree.set(path, theirs ?? null)
     }
   }
-  return { tree, leftOut, conflicts: [...open.values()].flatMap((each) => markResult(tree, each, merge)) }
+  return {
+    tree,
+    leftOut,
+    conflicts: [...open.values()].flatMap((each) => writeConflictMarkers(tree, each, merge)),
+  }
 }
 
 /** Writes the merge of what all the commits together make of the file, and gives the conflict if one is left. */
-function markResult(
+function writeConflictMarkers(
   tree: Tree,
   { conflict, marked, needsCheck }: OpenConflict,
   merge: TextMerger,

@@ -1,4 +1,4 @@
-// What the commits of "git qpush" and "apply: commits" tell of the source without them.
+// Finds the commits that "git qpush" or "apply: commits" made, and recovers the source as it was before them.
 import { dirname } from 'node:path'
 import { remembered } from '../../collections.js'
 import { QgateError } from '../../errors.js'
@@ -78,6 +78,7 @@ export class PushedCommits {
     const edited = [...checkout.edited].find((path) => changes.has(path))
     if (edited === undefined || areApplied(queue, names, source, unpatched)) return { ...pushed, unpatched }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
+    // An earlier release's wording keeps the finding's fingerprint the same, and is never shown.
     const released = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` }
     return { ...pushed, unpatched: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
   }

@@ -30,7 +30,7 @@ export interface Doubt {
   otherwise: string
   /** The patches may be long gone. A conflict then proves nothing, and only a patch that the source has does. */
   mayBeGone?: true
-  /** The released wording, where it differs. SARIF fingerprints are made from it. */
+  /** The wording of an earlier release. It is never shown, and only keeps the finding's SARIF fingerprint the same. */
   released?: { why?: string; otherwise?: string }
 }
 

@@ -1,6 +1,7 @@
-// Joins a run of the gate to its transaction.
+// Makes it safe for a run to read its queues and sources. A run that writes takes their locks, and any run first
+// recovers from a command that was killed. A "home" is the work tree or folder that one lock covers.
 import { parseFixes } from '../settings/given.js'
-import { enterQueues as enterWith, type Access } from '../transaction/enter-queue.js'
+import { enterQueues, type Access } from '../transaction/enter-queue.js'
 import { homeOf, homeOfQueue, type Home } from '../transaction/state-folder.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -11,13 +12,16 @@ function accessOf({ given }: Workspace): Access {
 }
 
 /** Comes before anything is read. A run with `fix` or `apply` takes the lock here. */
-export async function enterQueues(transaction: Transaction, workspaces: readonly Workspace[]): Promise<void> {
+export async function lockOrRecoverQueues(
+  transaction: Transaction,
+  workspaces: readonly Workspace[],
+): Promise<void> {
   const found = workspaces.filter(({ fault }) => !fault)
-  if (found.length > 0) await enterWith(transaction, found, accessOf(found[0]!))
+  if (found.length > 0) await enterQueues(transaction, found, accessOf(found[0]!))
 }
 
-/** Does the same for sources in other repositories, which only the configs name. True if all must be read again. */
-export async function enterSources(
+/** Does the same for sources in other repositories, which only the configs name. True if the queues must be read again. */
+export async function lockOrRecoverSources(
   transaction: Transaction,
   queues: readonly OpenedQueue[],
 ): Promise<boolean> {
