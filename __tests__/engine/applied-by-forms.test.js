@@ -252,8 +252,9 @@ describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
       byTool: isPortable,
       byQgate: isPortable,
     })
-    if (finding)
+    if (finding) {
       expect(finding.problem).toMatch(theirs ? /differently|would not apply/ : /refuse|would not apply/)
+    }
   })
 })
 

@@ -6,7 +6,7 @@ import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
 import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
 
-const MAIL = `From ${'1'.repeat(40)} Mon Sep 17 00:00:00 2001\nFrom: Team <team@example.invalid>\nSubject: Mend\n\n`
+const MAIL = `From ${'1'.repeat(40)} Mon Sep 17 00:00:00 2001\nFrom: Team <team@example.invalid>\nSubject: Fix\n\n`
 const HUNK = edit(20).replace(/^.*\n.*\n/, '')
 const indented = (text, indent) => text.replace(/^(?=.)/gm, indent)
 const properties = (name, action, property) =>
@@ -115,7 +115,7 @@ test.each([
   ['an ed script after a diff', `${edit(5)}diff -e a/g b/g\n2,3d\n`, 13, 'ed or RCS script'],
   [
     'a binary stub between a message and a diff',
-    `Mend.\n\nBinary files a/b and b/b differ\n${edit(5)}`,
+    `Fix.\n\nBinary files a/b and b/b differ\n${edit(5)}`,
     3,
     '--binary',
   ],
@@ -151,7 +151,7 @@ const QUOTES = [
   '2c\nTWO\n.\n',
   'Files a/x and b/x differ\n',
   'Binary files a/x and b/x differ\n',
-  'Submodule lib 1234567..89abcde:\n  > Mend\n',
+  'Submodule lib 1234567..89abcde:\n  > Fix\n',
   `${'='.repeat(67)}\n`,
   '- one\n+ two\n',
   '*** 1,3 ****\n',
@@ -174,9 +174,9 @@ const DIFFS = [
 const FORMS = [
   (message, diffs) => `${MAIL}${message}---\n f | 2 +-\n 1 file changed\n\n${diffs}-- \n2.39.5\n\n`,
   (message, diffs) => `${MAIL}${message}---\n${diffs}`,
-  (message, diffs) => `# HG changeset patch\n# User Team\nMend\n\n${message}\n${diffs}`,
+  (message, diffs) => `# HG changeset patch\n# User Team\nFix\n\n${message}\n${diffs}`,
   (message, diffs) => `commit ${'3'.repeat(40)}\nAuthor: Team\n\n${indented(message, '    ')}\n${diffs}`,
-  (message, diffs) => `Description: Mend\n\n${message}\n${diffs}`,
+  (message, diffs) => `Description: Fix\n\n${message}\n${diffs}`,
 ]
 const STRUCTURAL = /^(diff --git|--- [ab/]|\+\+\+ |@@ |\*\*\*)/
 const atLine = (damage) => (diff, pick) => {

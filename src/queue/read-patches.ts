@@ -32,8 +32,9 @@ export function readQueue(
  */
 export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
   const { settings, series } = head
-  if (usesSource(settings) || settings.matrix === 'covering' || settings.headers)
+  if (usesSource(settings) || settings.matrix === 'covering' || settings.headers) {
     return readQueue(files, head)
+  }
   return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch))
 }
 

@@ -20,8 +20,9 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
     const isOpen = own.some(({ rule }) => rule === 'not-proven')
     const { proof } = evaluation
     if (own.length > 0) evaluation = { ...evaluation, sourceHasFindings: true }
-    if (isOpen && proof)
+    if (isOpen && proof) {
       evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
+    }
     drafts = [...own, ...drafts]
   }
   if (drafts.length === 0) return evaluation

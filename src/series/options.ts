@@ -30,8 +30,9 @@ export function readOptions(text: string): NameAndOptions {
     else if (/^-p\d{1,3}$/.test(word)) parsed.strip = Number(word.slice(2))
     else if (word === '-R') parsed.reverse = true
     else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1))
-    else if (parsed.badOptions.length < MAX_BAD_OPTIONS)
+    else if (parsed.badOptions.length < MAX_BAD_OPTIONS) {
       parsed.badOptions.push({ at, word, advice: adviceFor(word) })
+    }
   }
   parsed.written = text.slice(0, nameEnd)
   return parsed

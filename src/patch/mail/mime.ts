@@ -74,8 +74,9 @@ class Unwrapper {
   }
 
   private unwrapBody(header: string, body: MailLine[], depth: number): MailLine[] {
-    if (depth > MAX_NESTING)
+    if (depth > MAX_NESTING) {
       return this.refuse(body, `The mail has more than ${MAX_NESTING} levels of parts.`)
+    }
     const boundary = boundaryOf(header)
     if (boundary) return this.unwrapParts(header, body, boundary, depth)
     const type = fieldOf(header, 'Content-Type')

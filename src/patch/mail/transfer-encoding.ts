@@ -27,8 +27,9 @@ function decodeQuotedPrintable(body: MailLine[]): MailLine[] | PatchProblem | un
   const evidence = withoutFooter(diffs).filter(({ text }) => !text.startsWith('--'))
   const verdict = judgeQuotedPrintable(evidence)
   if (verdict === 'plain') return messageIsEncoded ? [...unescapeLines(message), ...diffs] : undefined
-  if (verdict === 'encoded' || (verdict === 'possibly encoded' && messageIsEncoded))
+  if (verdict === 'encoded' || (verdict === 'possibly encoded' && messageIsEncoded)) {
     return unescapeLines(body)
+  }
   const doubtful = evidence.find(({ text }) => /=[0-9A-F]{2}|=\r?$/im.test(text))!
   return {
     rule: 'unsupported-patch',

@@ -79,7 +79,8 @@ function merge(oldHalf: Half, newHalf: Half): Omit<Hunk, 'line' | 'lastLine' | '
   // A range of one number is one line, or no line at all.
   const matchesRange = (half: Half, lines: number): boolean =>
     lines === half.count || (lines === 0 && half.count === 1)
-  if (body === '' || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length))
+  if (body === '' || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length)) {
     return undefined
+  }
   return { oldStart: oldHalf.first, newStart: newHalf.first, body, blankTail: 0 }
 }

@@ -170,8 +170,9 @@ export function strayChangeAt(reader: PatchReader): StrayChange | undefined {
   const following = [1, 2].map((ahead) => reader.peek(ahead).slice(0, 1000)).join('\n')
   for (const { line, followedBy, reason, ifIndented } of PATTERNS) {
     const found = bare === content ? reason : ifIndented
-    if (found && line.test(bare) && (followedBy?.test(following) ?? true))
+    if (found && line.test(bare) && (followedBy?.test(following) ?? true)) {
       return { ...found, line: reader.line }
+    }
   }
   return undefined
 }

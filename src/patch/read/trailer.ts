@@ -32,8 +32,9 @@ export function atSeparator(reader: PatchReader): boolean {
 
 /** Context past a hunk's count is harmless, but an indented diff only looks like it. */
 export function skipSpareContext(reader: PatchReader): void {
-  while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !strayChangeAt(reader))))
+  while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !strayChangeAt(reader)))) {
     reader.advance()
+  }
 }
 
 /** Accepts prose and signatures, and reports anything that looks like a change. */

@@ -134,7 +134,11 @@ function notPortable(
   if (selection) {
     details.push(
       { kind: 'value', label: 'selection', text: describeSelection(selection) },
-      { kind: 'value', label: 'reproduce', text: reproduceCommand(settings, selection) },
+      {
+        kind: 'value',
+        label: 'reproduce',
+        text: `${reproduceCommand(settings, selection)} --applied-by ${tool}`,
+      },
     )
   }
   return {

@@ -61,8 +61,9 @@ function whyUnreadable(tool: Tool, written: WrittenPatch): Obstacle | undefined 
     case 'CR line ends':
       return refuses(1, 'Its lines end in CR.', 'Save it with LF line ends.')
     case 'byte-order mark':
-      if (changes.every((change) => change.line > 1 || (tool === 'patch' && isSimpleEdit(change))))
+      if (changes.every((change) => change.line > 1 || (tool === 'patch' && isSimpleEdit(change)))) {
         return undefined
+      }
       return misreads(1, 'A byte-order mark hides its first line.', 'Save it without the mark.')
     case 'encoded mail': {
       const isAsWritten = ({ line, hunks }: Change): boolean =>

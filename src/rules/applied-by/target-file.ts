@@ -14,6 +14,8 @@ const NULL_DEVICE = /^\/dev\/null(\s|$)/
 const ISO_DATE = / +\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?( [+-]\d\d:?\d\d)?$/
 /** git knows the date of an absent file only in this form. */
 const EPOCH_FOR_GIT = /\t19(69|70)-\d\d-\d\d \d\d:\d\d:00(\.0+)? [+-]\d\d:?\d\d$/
+/** Two names, each of which is quoted or has no space. */
+const TWO_WORDS = /^("(\\.|[^"\\])*"|[^ ]+) ("(\\.|[^"\\])*"|[^ ]+)$/
 const USE_NULL_DEVICE =
   'Name /dev/null for the side on which the file is absent, and leave out dates of 1970.'
 const CORRECT_NAMES = 'Write the name of the file on both its "---" and its "+++" line, with a tab after it.'
@@ -33,11 +35,8 @@ export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree):
     const diff = { change, header: written.headerOf(change), strip: patch.entry.strip, targets, path }
     const wasThere = exists(path) && !(action === 'create' && removed.has(path))
     made.add(path)
-    return (
-      (tool === 'git'
-        ? (wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere))
-        : (wrongNameForPatch(diff) ?? wrongActionForPatch(diff, tree))) ?? []
-    )
+    if (tool === 'git') return wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere) ?? []
+    return wrongNameForPatch(diff) ?? wrongActionForPatch(diff, tree) ?? []
   })
 }
 
@@ -63,15 +62,9 @@ function stripped(name: string, strip: number, separator: string | RegExp): stri
 /** git takes the `+++` name of a plain diff, whether that file exists or not, unless it only extends the `---` name. */
 function wrongNameForGit({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
   const isGitDiff = header.gitNames !== undefined
-  const names = realNamesOf(header).map((written) => {
-    const bare = written.split('\t', 1)[0]!
-    const name = written.startsWith('"')
-      ? unquote(written)
-      : isGitDiff || bare !== written
-        ? bare
-        : bare.replace(ISO_DATE, '')
-    return stripped(name, strip, '/')
-  })
+  const names = realNamesOf(header).map((written) =>
+    stripped(nameAsGitReadsIt(written, isGitDiff), strip, '/'),
+  )
   const [first, second = first] = names
   let chosen = names
   if (!isGitDiff) chosen = [first && second?.startsWith(first) ? first : second]
@@ -83,6 +76,13 @@ function wrongNameForGit({ change, header, strip, targets, path }: Diff): Obstac
     `The name of ${quote(path)} would be read as ${quote(chosen[wrong] ?? '')}.`,
     CORRECT_NAMES,
   )
+}
+
+/** A name ends at a tab. In a plain diff, it also ends at spaces that an ISO date follows. */
+function nameAsGitReadsIt(written: string, isGitDiff: boolean): string {
+  if (written.startsWith('"')) return unquote(written)
+  if (written.includes('\t')) return written.slice(0, written.indexOf('\t'))
+  return isGitDiff ? written : written.replace(ISO_DATE, '')
 }
 
 function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obstacle | undefined {
@@ -105,8 +105,9 @@ function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obs
 
   const advice = USE_NULL_DEVICE
   if (creates && exists) {
-    if (action === 'modify')
+    if (action === 'modify') {
       return refuses(line, `git takes the date of 1970 to mean that ${quote(path)} is new.`, advice)
+    }
     return refuses(
       line,
       `It creates ${quote(path)}, which exists as an empty file.`,
@@ -131,18 +132,9 @@ function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obs
 
 /** GNU patch chooses among the names as qgate does, but it ends a name at a space unless a tab follows. */
 function wrongNameForPatch({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
-  const written = realNamesOf(header).map((name) =>
-    name.startsWith('"')
-      ? unquote(name)
-      : name.includes('\t')
-        ? name.replace(/ *\t.*/s, '')
-        : name.replace(/ .*/s, ''),
-  )
-  if (written.length === 0) {
-    const gitNames = header.gitNames ?? ''
-    if (/^("(\\.|[^"])*"|[^ ]+) ("(\\.|[^"])*"|[^ ]+)$/.test(gitNames))
-      written.push(...(readGitNames(gitNames) ?? []))
-  }
+  const written = realNamesOf(header).map(nameAsGnuPatchReadsIt)
+  const { gitNames = '' } = header
+  if (written.length === 0 && TWO_WORDS.test(gitNames)) written.push(...(readGitNames(gitNames) ?? []))
   const names = written.map((name) => tidyPath(stripped(name, strip, /\/+/) ?? ''))
   if (targets.every((target) => names.includes(target))) return undefined
   if (names.length === 0) {
@@ -157,6 +149,13 @@ function wrongNameForPatch({ change, header, strip, targets, path }: Diff): Obst
   return (change.action === 'create' ? differs : refuses)(change.line, cause, CORRECT_NAMES)
 }
 
+function nameAsGnuPatchReadsIt(written: string): string {
+  if (written.startsWith('"')) return unquote(written)
+  return written.includes('\t')
+    ? written.slice(0, written.indexOf('\t')).replace(/(?<! ) +$/, '')
+    : written.split(' ', 1)[0]!
+}
+
 function wrongActionForPatch({ change, header, path }: Diff, tree: Tree): Obstacle | undefined {
   const { action, from, to, hunks, reverse, line } = change
   const nameAfter = (reverse ? header.oldName : header.newName) ?? ''
@@ -169,14 +168,12 @@ function wrongActionForPatch({ change, header, path }: Diff, tree: Tree): Obstac
   }
   if (action !== 'modify' || !tree.file(path)) return undefined
   const endsAtZero = (reverse ? hunks[0]?.oldStart : hunks[0]?.newStart) === 0
-  const mistaken =
-    from.dated1970 && fillsEmptyFile(change) ? 'new' : to.dated1970 && endsAtZero ? 'deleted' : undefined
-  return (
-    mistaken &&
+  const mistakenFor = (what: string): Obstacle =>
     refuses(
       line,
-      `GNU patch takes the date of 1970 to mean that ${quote(path)} is ${mistaken}.`,
+      `GNU patch takes the date of 1970 to mean that ${quote(path)} is ${what}.`,
       'Remove the dates.',
     )
-  )
+  if (from.dated1970 && fillsEmptyFile(change)) return mistakenFor('new')
+  return to.dated1970 && endsAtZero ? mistakenFor('deleted') : undefined
 }

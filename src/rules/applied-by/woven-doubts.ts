@@ -156,8 +156,9 @@ function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding
   // The selections under which git surely agrees, narrowed by one requirement after another.
   let agrees = when
   if (isTiedToTop(shape)) agrees = numbers.atLeast([numbers.of(0)], [start], agrees)
-  if (shape.trail === 0)
+  if (shape.trail === 0) {
     agrees = numbers.atLeast([shifted(start, shape.length)], [{ line: weave.bottom, plus: 0 }], agrees)
+  }
   agrees = whereBelowPrevious(placed, index, { ...landing, when: agrees }, (previous) => previous.length)
   if (isTiedToTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
 
@@ -225,7 +226,8 @@ function gnuPatchMayDiffer(
     doubts.push(...runs.filter(({ first }) => !ownLines?.includes(first)).map((run) => run.when))
   }
   if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return union([...doubts, among])
-  for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++)
+  for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++) {
     doubts.push(whereFound(asRead.reversed, fuzz, among))
+  }
   return union(doubts)
 }
