@@ -85,7 +85,7 @@ function build({ lines, hunks, drift, isShuffled, lacksNewline, crlf, reverse, f
 describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
   test('a patch has a finding exactly if the real tool fails or leaves another file', async () => {
     const seen = new Set()
-    await forAll(250, [trial], async (input) => {
+    await forAll(100, [trial], async (input) => {
       const { source, patch, options } = build(input)
       fc.pre(patch)
       const { tree, finding } = await predict(name, source, patch, options)

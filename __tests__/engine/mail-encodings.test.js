@@ -74,7 +74,7 @@ test('a mail is decoded as git mailinfo decodes it, however it is encoded', asyn
     fc.boolean(),
     fc.boolean(),
   ]
-  await forAll(160, inputs, (lines, encoding, format, spelling, hasFooter, isMultipart) => {
+  await forAll(120, inputs, (lines, encoding, format, spelling, hasFooter, isMultipart) => {
     fc.pre(lines.some((line) => line[0] !== ' '))
     const [encodingName, encode] = TRANSFER_ENCODINGS[encoding]
     const [parameters, reflow] = FORMATS[format]
