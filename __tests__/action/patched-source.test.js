@@ -331,3 +331,23 @@ test.each([1, 50])('a pull request that holds patch commits gets a notice, at de
     problem: 'The commits since the base include 1 patch commit ("b.patch").',
   })
 })
+
+describe('patches that were pushed while the queue had another path', () => {
+  const { 'patches/series': series, ...withoutSeries } = FILES
+
+  test.each(['patches/*.patch', 'old/*.patch'])('are not taken for merged: %s', (oldQueue) => {
+    const copies = Object.fromEntries(Object.entries(PATCHES).map(([name, text]) => [`old/${name}`, text]))
+    const root = repository({ ...withoutSeries, ...copies })
+    expect(command(root, ['qpush', 'b.patch', '--queue', oldQueue]).code).toBe(0)
+    write(root, { 'patches/series': series })
+    const pop = `git qpop -a --queue '${oldQueue}' --source .`
+
+    const fixed = action(root, { fix: 'drop' })
+    expect(fixed.findings).toMatchObject([{ rule: 'pop-first', message: expect.stringContaining(pop) }])
+    expect(read(root, 'patches/series')).toBe(series)
+    expect(command(root, 'qpush')).toMatchObject({ code: 2, stderr: expect.stringContaining(pop) })
+
+    expect(command(root, pop.replaceAll("'", '').slice('git '.length)).code).toBe(0)
+    expect(command(root, 'qpush -a').code).toBe(0)
+  })
+})

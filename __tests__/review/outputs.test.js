@@ -68,7 +68,7 @@ describe("when upstream moves, the base's source is read, and upstream's changes
       patches: [{ change: 'refreshed' }, { change: 'edited' }],
     })
     expect(read(run.outputs['diff-file'], '').match(/^[-+][^-+].*/gm)).toEqual(['-new 25', '+other'])
-    expect(run.summary).not.toContain('not all checked')
+    expect(run.summary).not.toContain('could not be checked')
   }
 
   test('for a pin, which also changes the rows of changed-matrix', () => {

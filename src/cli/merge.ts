@@ -47,7 +47,8 @@ export async function merge(
       `warning: ${quote(patch.entry.name)} does not apply to ${quote(previous)} either, or it renames a file, so it is merged without that base.`,
     ])
   }
-  const shown = (path: string): string => within(stack.branch.prefix, path)
+  const shown = (path: string): string => within(stack.settings.source.replace(/^\.$/, ''), path)
+  const flags = (['queue', 'source'] as const).filter((name) => stack.settings.given[name] !== undefined)
   writeLines(stdout, [
     `merging ${patch.entry.name}`,
     ...(moved ?? []).map(({ from, to }) => `following ${shown(from)} to ${shown(to)}`),
@@ -59,6 +60,9 @@ export async function merge(
     conflicts.length > 0
       ? `Resolve the conflicts in ${counted(conflicts.length, 'file')} and run "git qrefresh", or take the merge back with "git qpush --abort".`
       : 'No conflict is left. Look at "git diff HEAD" and run "git qrefresh", or take the merge back with "git qpush --abort".',
+    ...(flags.length > 0
+      ? [`Give either command the same ${flags.map((name) => `--${name}`).join(' and ')}.`]
+      : []),
   ])
   return conflicts.length > 0 ? EXIT.failed : EXIT.done
 }

@@ -59,7 +59,7 @@ export async function openStack(
   }
   if (isOnlyPinned(opened)) {
     throw new QgateError(
-      'The source is a pinned upstream that is not checked out. Check it out with "qgate --apply commits --source FOLDER", and give the same --source here.',
+      'The source is a pinned upstream, and this command needs a checkout of it. If you have one, name it with --source. Otherwise make one with "qgate --apply commits --source FOLDER".',
     )
   }
   const source = locateSource(workspace, settings.source)

@@ -76,7 +76,7 @@ function caveats(report: Report, { sameTrees, source }: Comparison, review: Revi
     sentences.push('No source was read, so the places where the hunks land were not checked.')
   } else if (unchecked > 0) {
     sentences.push(
-      `For ${counted(unchecked, 'patch', 'patches')}, the places where the hunks land were not all checked.`,
+      `The effect of ${counted(unchecked, 'patch', 'patches')} on the source could not be checked in full.`,
     )
   }
   return sentences
@@ -133,7 +133,10 @@ export function captionedDiffs(
     ? change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0)
     : !ownChanges.some(isMissing)
   if (isExplained || ownChanges.length === 0) return diffs
-  return [...diffs, { caption: 'What the new version of the patch does differently:', lines: ownChanges }]
+  return [
+    ...diffs,
+    { caption: 'What the edit of the patch file would change in the patched source:', lines: ownChanges },
+  ]
 }
 
 function describeWhen(

@@ -35,7 +35,7 @@ export function suggestPattern(folder: string, names: readonly string[]): string
   const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
   if (!extension) return undefined
   const pattern = quote(within(folder, `*${extension}`))
-  return `There are patches but no series in ${quote(folder || '.')}. If they all apply, in the order of their names, name the queue as ${pattern}.`
+  return `There are patches but no series in ${quote(folder || '.')}. If they all apply, in the order of their names, name the queue as ${pattern}, or write a series there with the one line ${quote(`*${extension}`)}.`
 }
 
 function suggestionFor(from: string, folder: string): string | undefined {

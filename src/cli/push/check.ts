@@ -1,10 +1,12 @@
 // Asks the gate about the patches that are to be pushed, and prints what the user needs of its answer.
+import { QgateError } from '../../errors.js'
 import { checkPush } from '../../gate/push.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
 import { foldFindings } from '../../report/fold.js'
 import type { OpenStack } from '../../stack/open-stack.js'
+import { appliedFromOtherQueue, popCommandFor } from '../../stack/other-queue.js'
 import { counted, listed, quote } from '../../text/words.js'
 import { printFindings } from '../print-findings.js'
 import { writeLines, type Terminal } from '../terminal.js'
@@ -40,6 +42,7 @@ export function checkAndReport(
   const [first, ...later] = patches
     .map(({ entry }) => entry.name)
     .filter((name) => errors.some(({ patch }) => patch === name))
+  refuseIfAppliedFromOtherQueue(stack, first)
   const shown = errors.filter(({ patch }) => patch === undefined || !later.includes(patch))
   printFindings(foldFindings(shown), terminal)
   if (later.length > 0) {
@@ -53,4 +56,14 @@ export function checkAndReport(
     ])
   }
   return false
+}
+
+/** The gate would take such a patch for merged, and advise dropping it. */
+function refuseIfAppliedFromOtherQueue({ branch, workspace }: OpenStack, name: string | undefined): void {
+  const [commit] = name ? appliedFromOtherQueue(branch.patchCommits(), new Set([name]), branch) : []
+  if (!commit) return
+  const pop = popCommandFor(commit, branch.prefix, branch.repository.top, workspace.root)
+  throw new QgateError(
+    `${quote(commit.patch)} does not apply, and a patch of that name is already applied. It was pushed when the queue had another path, or from another queue. Pop it first with "${pop}".`,
+  )
 }

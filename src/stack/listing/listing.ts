@@ -115,7 +115,9 @@ export function renameInSeries(
       return { series: listing.series, writes: [...listing.writes, ...removals.values()], stillUsed }
     }
   }
-  throw noRoomBetween(opened, previous, series.entries[entry.index + 1], 'Choose a name')
+  const isApplied = top !== undefined && entry.index <= top.index
+  const advice = isApplied ? 'To move the patch, pop it first. Otherwise choose a name' : 'Choose a name'
+  throw noRoomBetween(opened, previous, series.entries[entry.index + 1], advice)
 }
 
 /** The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter. */

@@ -16,6 +16,7 @@ import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areApplied, UnpatchedSource, type Doubt, type Pushed } from './unpatched-source.js'
 import { Checkout } from './checkout.js'
 import { readMergeState } from '../merge/merge-state.js'
+import { appliedFromOtherQueue, popCommandFor } from '../other-queue.js'
 import { keyOfCommit, rewordedCommits } from './reworded.js'
 import { readCommits, readPatchCommits, type Applied } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
@@ -59,7 +60,13 @@ export class PushedCommits {
     const isOwn = (each: Trailers & { commit: string }): boolean =>
       each.queue === series && !ordinary.has(each.commit)
     const recent = history.recent.filter(isOwn)
-    if (recent.length === 0) return undefined
+    const prefix = relativePath(repository.top, folder)
+    const others = appliedFromOtherQueue(history.recent, listed, { queue: series, prefix })
+    if (recent.length === 0) {
+      return (
+        others[0] && fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root))
+      )
+    }
 
     history.patchCommits ??= readAllPatchCommits(history)
     const stack = history.patchCommits.filter(isOwn)
@@ -71,10 +78,7 @@ export class PushedCommits {
     const changes = changesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, unpatched: changes }
 
-    const unpatched = new UnpatchedSource(
-      source,
-      earlierFiles(repository, changes, relativePath(repository.top, folder)),
-    )
+    const unpatched = new UnpatchedSource(source, earlierFiles(repository, changes, prefix))
     const edited = [...checkout.edited].find((path) => changes.has(path))
     if (edited === undefined || areApplied(queue, names, source, unpatched)) return { ...pushed, unpatched }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
@@ -97,6 +101,19 @@ function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['subm
   const [mode, pointer] = row?.split(' ') ?? []
   if (mode !== GITLINK.toString(8)) return undefined
   return stack.some(({ commit }) => commit === pointer) ? 'recorded' : 'moved'
+}
+
+function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushed {
+  return {
+    names: commits.map(({ patch }) => patch),
+    record: 'its commits',
+    howToPop: `Pop first with "${popCommand}"`,
+    unpatched: {
+      why: 'They were pushed when the queue had another path, or from another queue.',
+      otherwise: 'take those commits off the branch',
+      mayBeGone: true,
+    },
+  }
 }
 
 function merging(patch: string): Pushed {
