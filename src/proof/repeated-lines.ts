@@ -1,4 +1,5 @@
 // Looks for lines that a hunk adds and that the file has already, as when upstream made the change in another place.
+import { remembered } from '../collections.js'
 import type { Shape } from '../patch/apply/shape.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'
@@ -10,6 +11,8 @@ const COMMON_LINE =
   /^\W*((else|endif|break|continue|fi|done|end|esac|pass|try|do|then|return|(return|goto) \W*\w+)\W*)?$/
 /** The same comment or conditional in two places is no sign of a repeat by itself. */
 const COMMENT_OR_CONDITIONAL = /^(\/[/*]|\*|# |dnl |#? *(if|el|endif))/
+
+const oldLinesByChange = new WeakMap<readonly Shape[], Set<string>>()
 
 /**
  * A line that hunk number `index` would add a second time, without its white space. That is so if the file has all the
@@ -24,7 +27,7 @@ export function findRepeatedLine(
   isFromUpstream: (line: string) => boolean = () => true,
 ): string | undefined {
   // The author saw the lines that the patch has as context, and a line that it removes elsewhere is only moved.
-  const known = new Set(shapes.flatMap(({ before }) => linesOf(before).map((line) => line.trim())))
+  const known = remembered(oldLinesByChange, shapes, trimmedOldLines)
   for (const [at, { added }] of shapes[index]!.edits.entries()) {
     const lines = linesOf(withoutCr(added))
       .map((line) => line.replace(/\n$/, ''))
@@ -43,6 +46,10 @@ export function findRepeatedLine(
     if (found !== undefined) return found
   }
   return undefined
+}
+
+function trimmedOldLines(shapes: readonly Shape[]): Set<string> {
+  return new Set(shapes.flatMap(({ before }) => linesOf(before).map((line) => line.trim())))
 }
 
 /** The trimmed lines around the gap above `line`, up to where the enclosing function or list starts and ends. */
