@@ -30,7 +30,8 @@ function replay(base, commits) {
 
 async function upgrade(patches, commits, { base = { 'f.txt': FILE }, hasHistory = true, ...given } = {}) {
   const named = Object.fromEntries(patches.map((text, at) => [`${'abc'[at]}.patch`, text]))
-  const { 'f.txt': _, ...queueFiles } = queue(`${Object.keys(named).join('\n')}\n`, named)
+  const queueFiles = queue(`${Object.keys(named).join('\n')}\n`, named)
+  delete queueFiles['f.txt']
   const { files, log } = replay(base, commits)
   const old = await openInMemory({ ...queueFiles, ...base })
   const opened = await openInMemory({ ...queueFiles, ...files }, { verify: 'selection', ...given })

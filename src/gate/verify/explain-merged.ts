@@ -59,8 +59,9 @@ function placesOf(patch: QueuePatch, change: Change, followed: FollowedPatch | u
   const file = quote(change.action === 'modify' && own[0] ? own[0].path : change.paths.at(-1)!)
   const at = (line: number, problem: string): DraftRelated => ({ file: patch.path, line, problem })
   if (isWholeFile(change) || change.hunks.length === 0) {
-    if (own.some(isChangedSince))
+    if (own.some(isChangedSince)) {
       return [at(change.line, `Upstream made this change to ${file}, and has changed the file since.`)]
+    }
     return [
       at(
         change.line,

@@ -64,12 +64,14 @@ export function checkSource(
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
   // The previous source shows that it is the right folder, and each patch is told where its file went.
-  if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0])))
+  if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) {
     return undefined
+  }
   // Each of these patches gets advice on its own -p.
   const exists = (path: string): boolean => isFile(source.entry(path))
-  if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== undefined))
+  if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== undefined)) {
     return undefined
+  }
 
   const paths = missing.map(({ change }) => change.paths[0])
   const sample = paths.slice(0, SAMPLE)

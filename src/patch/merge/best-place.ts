@@ -43,8 +43,9 @@ export class PlaceFinder {
   claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange {
     const barred = this.claimed.slice()
     for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) {
-      if (avoided.every((line, at) => this.lines[start + at] === line))
+      if (avoided.every((line, at) => this.lines[start + at] === line)) {
         barred.fill(1, start, start + avoided.length)
+      }
     }
     let fallback = Math.max(0, Math.min(expected, this.lines.length))
     while (this.claimed[fallback]) fallback++

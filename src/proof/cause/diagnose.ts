@@ -149,8 +149,9 @@ export class Diagnoser {
     const present = unexplained
       .filter(({ cause }) => cause.kind === 'source')
       .flatMap((each) => each.issues.filter(seemsAlreadyApplied))
-    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound))
+    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound)) {
       return diagnoses
+    }
     const explained = diagnoses.filter((each) => !unexplained.includes(each))
     return [{ cause: SOURCE, issues, linesFound, presences }, ...explained]
   }

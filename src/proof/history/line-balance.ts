@@ -28,8 +28,9 @@ export function balanceOfHunks(hunks: readonly HunkLines[]): LineBalance {
 export function balanceOfTexts(before: string, after: string): LineBalance {
   const shorter = Math.min(before.length, after.length)
   let lead = 0
-  while (lead + CHUNK <= shorter && before.slice(lead, lead + CHUNK) === after.slice(lead, lead + CHUNK))
+  while (lead + CHUNK <= shorter && before.slice(lead, lead + CHUNK) === after.slice(lead, lead + CHUNK)) {
     lead += CHUNK
+  }
   let trail = 0
   const chunkAtEnd = (text: string): string => text.slice(text.length - trail - CHUNK, text.length - trail)
   while (lead + trail + CHUNK <= shorter && chunkAtEnd(before) === chunkAtEnd(after)) trail += CHUNK

@@ -144,8 +144,9 @@ class Reverser {
     for (const step of this.reversedSteps.get(group)?.slice(files.seen) ?? []) {
       files.seen++
       tree.forget()
-      if (this.implies(condition, step.patch.entry.condition) && !this.reverseStep(tree, step))
+      if (this.implies(condition, step.patch.entry.condition) && !this.reverseStep(tree, step)) {
         tree.rollBack(0)
+      }
     }
     tree.forget()
     return files
