@@ -75,6 +75,12 @@ const FORMS = [
     { n: 'a\nb\n' },
   ],
   ['a line after one without a newline', '--- a/n\n+++ b/n\n@@ -2,0 +3 @@\n+x\n', 'git', { n: 'a\nb' }],
+  [
+    'two insertions at one place, out of order',
+    '--- a/n\n+++ b/n\n@@ -1,0 +2 @@\n+x\n@@ -1,2 +2,3 @@\n a\n+y\n b\n',
+    'patch git',
+    { n: 'a\nb\n' },
+  ],
   ['fuzz', edit(5).replace('line 2', 'other'), 'git'],
   ['uneven context', edit(5).replace(' line 8\n', '').replaceAll(',7', ',6'), ''],
   [

@@ -32,8 +32,14 @@ export function hunkObstacles(
     return [misreads(change.hunks[joining.index]!.line, cause)]
   }
   const hasCr = result.mayHaveCr || shapes.some(({ hasCr }) => hasCr)
-  if (!moved && !hasCr) return []
+  // Two hunks that insert at one place give another file if they are taken in another order.
+  const wasReordered = landings.some(({ index }, at) => index !== at)
+  if (!moved && !hasCr && !wasReordered) return []
   if (result.text === applyHunks(file, shapes, fuzz).file.text) return []
+  if (!moved && wasReordered) {
+    const cause = `The hunks of ${quote(change.paths[0])} are out of order, and the tool takes them as they are written.`
+    return [differs(change.line, cause, 'Put the hunks in the order of their lines.')]
+  }
   const cause = `The lines that it adds to ${quote(change.paths[0])} would get other line ends.`
   return [moved ?? differs(change.line, cause, MATCH_LINE_ENDS)]
 }
