@@ -50,17 +50,17 @@ test('a source that lacks most files gets one finding, which names the folder th
 })
 
 test('git qpush does not take what an applied patch did for what upstream took', () => {
-  const root = repository(
-    queue(
-      'a.patch\nb.patch\nc.patch\n',
-      { 'a.patch': edit(5), 'b.patch': edit(5), 'c.patch': edit(25) },
-      { 'f.txt': edited(25) },
-    ),
-  )
-  expect(command(root, 'qpush').code).toBe(0)
-  const { code, stderr } = command(root, 'qpush -a')
-  expect(code).toBe(1)
-  expect(stderr.match(/All of "\S+"/g)).toEqual(['All of "c.patch"'])
+  const pushAfterFirst = (second) => {
+    const patches = { 'a.patch': edit(5), 'b.patch': second }
+    const root = repository(queue('a.patch\nb.patch\n', patches, { 'f.txt': edited(25) }))
+    expect(command(root, 'qpush').code).toBe(0)
+    return command(root, 'qpush -a')
+  }
+  expect(pushAfterFirst(edit(5))).toMatchObject({ code: 1, stderr: expect.not.stringContaining('All of') })
+  expect(pushAfterFirst(edit(25))).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('All of "b.patch"'),
+  })
 })
 
 describe('with a source for each guard', () => {
