@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
@@ -45,7 +47,9 @@ const MAY_USE = {
 const TOUCH_FILES = ['workspace', 'git', 'upstream', 'transaction', 'stack']
 
 const direction = Object.entries(MAY_USE).map(([folder, allowed]) => {
-  const barred = Object.keys(MAY_USE).filter((other) => other !== folder && !allowed.includes(other))
+  // From inside proof/, "../upstream/" is proof/upstream/, and so a subfolder's name is never barred.
+  const own = [folder, ...readdirSync(join(import.meta.dirname, 'src', folder))]
+  const barred = Object.keys(MAY_USE).filter((other) => !own.includes(other) && !allowed.includes(other))
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' }]
   if (!TOUCH_FILES.includes(folder)) {
     patterns.push({

@@ -77,8 +77,9 @@ test('a hunk is called taken only if upstream took it, and misplaced only if it 
       expect(edit.isTaken).toBe(true)
       seen.taken++
     }
-    if (hunk?.state === 'gone')
+    if (hunk?.state === 'gone') {
       expect(upgrade.lines.filter(({ id }) => edit.removed.includes(id))).toEqual([])
+    }
     if (hunk?.misplacedAt !== undefined) {
       expect((await landings(upgrade, upgrade.files, true)).get(edit.name)).toMatchObject({ isRight: false })
       seen.misplaced++

@@ -30,8 +30,9 @@ export function refuseIfMerging(repository: Repository): void {
   const files = listed(unmergedPaths(repository).map(quote))
   const stopped = commandsUnderWay(repository)
   if (stopped[0] && (files || stopped.includes('merge'))) throw underWay(stopped[0], files)
-  if (files)
+  if (files) {
     throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
+  }
 }
 
 /** `qnew` and `qrefresh` are stricter, since any paused command may have left changes that are not the patch's. */

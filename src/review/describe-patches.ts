@@ -66,8 +66,9 @@ function isOnlyRewritten(
   context: ReviewContext,
 ): boolean {
   const { old, now } = pair
-  if (!isFullyRead(old!) || !isFullyRead(now!) || context.sources.size === 0 || groups.length === 0)
+  if (!isFullyRead(old!) || !isFullyRead(now!) || context.sources.size === 0 || groups.length === 0) {
     return false
+  }
   if (!context.space.exampleWhere(now!.entry.condition)) return false
   return groups.every(
     ({ isSame, group }) =>

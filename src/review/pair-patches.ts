@@ -153,8 +153,9 @@ function similarPairs(
   added: readonly QueuePatch[],
 ): { old: QueuePatch; now: QueuePatch }[] {
   const byPath = new Map<string, Traits[]>()
-  for (const old of removed.map(traitsOf))
+  for (const old of removed.map(traitsOf)) {
     for (const path of touchedPaths([old.patch])) addTo(byPath, path, old)
+  }
   const scored = []
   let comparisons = 0
   for (const now of added.map(traitsOf)) {

@@ -228,7 +228,8 @@ function notify(heads: readonly CheckedQueue[], explanation: Explanation): void 
   const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule))
   for (const head of heads) {
     const { rules } = head.queue.config
-    if (head === first || rules.has(draft.rule))
+    if (head === first || rules.has(draft.rule)) {
       head.findings = [...head.findings, ...rateFindings([draft], rules)]
+    }
   }
 }

@@ -47,8 +47,9 @@ export function pushedByApply(
   }
   const unpatched = new UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
   const edited = patched.find((file) => !asWritten.has(file))
-  if (!edited || (isSameSource && areApplied(queue, names, source, unpatched)))
+  if (!edited || (isSameSource && areApplied(queue, names, source, unpatched))) {
     return { ...pushed, unpatched }
+  }
   if (!isSameSource && anyStillApplies(queue, names, source)) return undefined
   const why = `${quote(edited.path)} has changed since.`
   return {
