@@ -15,18 +15,28 @@ export interface SeriesResult {
 }
 /** Evaluates the text of a series under a selection. It reads no file. */
 export declare function evaluateSeries(text: string, guards: readonly string[], dialect?: Dialect): SeriesResult;
-/** The action's inputs of the same names. */
+/** The action's inputs of the same names, in camel case. `guards` is `selected-guards`. */
 export interface CheckOptions {
     guards?: readonly string[];
     queue?: string;
     config?: string;
     source?: string;
+    upstream?: string;
+    upstreamRef?: string;
+    upstreamHosts?: readonly string[] | string;
+    upstreamToken?: string;
+    previous?: string;
     dialect?: Dialect;
     destination?: string;
     verify?: 'none' | 'selection' | 'matrix' | 'all';
     matrix?: 'named' | 'each' | 'distinct' | 'covering';
     fuzz?: number;
     budget?: number;
+    appliedBy?: 'qgate' | 'patch' | 'git';
+    headers?: readonly string[] | string;
+    headersOn?: 'all' | 'new';
+    /** A revision of the queue's repository to compare with. It is not fetched. */
+    base?: string;
 }
 export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
     /** The lines of the input, or its text. */

@@ -1,10 +1,15 @@
 import type { Dialect } from '../guards/guard.js';
+import type { FixWord } from '../settings/options.js';
 import type { RuleName, Severity } from '../settings/rules.js';
-export interface Finding {
+import type { Explanation } from '../text/explanation.js';
+import type { PatchChange, Review } from './review.js';
+export interface Finding extends Explanation {
     rule: RuleName;
     severity: Severity;
-    /** Its first line stands alone; any others give detail. */
+    /** Composed from the other fields, for people. Its first line can be read alone. */
     message: string;
+    /** A hash that stays the same when lines move around the finding. */
+    identity: string;
     patch?: string;
     file?: string;
     line?: number;
@@ -20,21 +25,22 @@ export interface Finding {
     because?: string[];
     /** Further places of the same patch and cause. */
     related?: Related[];
-    /** The word of `fix` that would mend it. */
+    /** The word of `fix` that would fix it. */
     fix?: Fix['fix'];
+    /** The advice is to edit the patch's line in the series, such as its position or its -p. */
+    editsSeries?: boolean;
     /** Set when there is a base to compare with. */
     new?: boolean;
 }
-export interface Related {
+export interface Related extends Explanation {
     file: string;
     line: number;
-    /** Its first line stands alone; any others give detail. */
     message: string;
 }
 /** From best to worst. */
 export declare const FATES: readonly ["untried", "applies", "drifted", "merged", "partly-merged", "blocked", "conflicts", "broken"];
 export type Fate = (typeof FATES)[number];
-/** The worst that became of a patch under the selections that were tried. */
+/** The worst result of a patch under the selections that were tried. */
 export interface PatchFate {
     name: string;
     fate: Fate;
@@ -51,6 +57,28 @@ export interface PatchFate {
     };
     /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
     neededElsewhere?: true;
+    /** The upstream commit that took the patch, if it is merged or partly merged, or else the one that first broke it. */
+    commit?: UpstreamCommit;
+    /** Each of the patch's files that upstream moved. */
+    moved?: {
+        from: string;
+        to: string;
+    }[];
+}
+export interface UpstreamCommit {
+    /** The full id. */
+    id: string;
+    subject: string;
+    /** Its web page, if the upstream has one. */
+    url?: string;
+    /** Set for a partly merged patch, if this commit broke it and none was found that took it. */
+    broke?: true;
+}
+/** The pinned upstream that was used as the source. */
+export interface Upstream {
+    repository: string;
+    ref: string;
+    commit: string;
 }
 /** The fates on one of the config's `sources`, in series order. */
 export interface SourceFates {
@@ -60,9 +88,18 @@ export interface SourceFates {
 }
 export interface Fix {
     patch: string;
-    fix: 'refresh' | 'offsets' | 'drop' | 'forbid';
+    fix: FixWord;
     /** What was changed, for people. */
     detail?: string;
+    /** For `drop`: the upstream commit that took the patch. */
+    commit?: UpstreamCommit;
+    /** For `drop`: the guards of the sources for which the patch was guarded off instead. */
+    guardedOff?: string[];
+    /** For `rebase`: what upstream changed next to the patch's lines, for a reviewer. */
+    upstream?: {
+        path: string;
+        diff: string;
+    }[];
 }
 /** What `fix` left for a person. */
 export interface Unfixed extends Pick<Fix, 'patch' | 'fix'> {
@@ -108,6 +145,8 @@ export interface Proof {
     selections: string | null;
     variants: number;
 }
+/** Whether the source without the patches differs from the base's. It is `unknown` if it may. */
+export type SourceChange = 'same' | 'changed' | 'unknown';
 export interface Comparison {
     base: string;
     added: string[];
@@ -119,12 +158,32 @@ export interface Comparison {
         from: string;
         to: string;
     }[];
-    /** The matrix rows whose digest differs from the base's. */
+    /** The matrix rows whose digest or pin differs from the base's. */
     rows: {
         name: string;
         gained: string[];
         lost: string[];
     }[];
+    /** Each patch whose file or name differs. `was` is its old name, if that is another. */
+    patches: {
+        name: string;
+        change: PatchChange;
+        was?: string;
+    }[];
+    source: SourceChange;
+    /** It is proven that every valid selection builds the same tree as on the base. */
+    sameTrees: boolean;
+    /** The names of the matrix rows whose patched source may differ from the base's. */
+    buildRows: string[];
+}
+/** What the header of a patch says about it. */
+export interface InventoryEntry {
+    name: string;
+    subject?: string;
+    author?: string;
+    /** Its upstream status, in Yocto's words. Absent if the header states none. */
+    status?: string;
+    cves: string[];
 }
 export interface Report {
     version: 1;
@@ -140,9 +199,19 @@ export interface Report {
     tried?: 'selection' | 'matrix' | 'all';
     fixes?: Fix[];
     unfixed?: Unfixed[];
+    /** Set when `fix` ran: the result that the queue had before it was changed. */
+    resultBeforeFix?: 'pass' | 'fail';
     proof?: Proof;
     comparison?: Comparison;
-    /** What was done with the plan, if it went on cleanly. */
+    upstream?: Upstream;
+    /** The vendored folder that was compared, and how many of its files are not upstream's plus the plan. */
+    vendored?: {
+        folder: string;
+        differing: number;
+    };
+    /** Set when the headers were checked. */
+    inventory?: InventoryEntry[];
+    /** What was done with the plan, if it applied cleanly. */
     applied?: 'verified' | 'files' | 'commits';
 }
 /** One line of the series, as people want to see it beside the report. */
@@ -157,10 +226,12 @@ export interface Listing {
 export interface Verdict {
     report: Report;
     listing: Listing[];
+    /** Set when the report has a `comparison`. */
+    review?: Review;
 }
-/** The rows that a pull request changes; all of them when nothing could be compared. */
+/** The rows whose plan or pin a pull request changes; all of them when nothing could be compared. */
 export declare function changedMatrix({ matrix, comparison }: Report): Matrix;
-/** What stays the same about a finding when lines move around it. */
-export declare function identityOf({ rule, patch, file, source, message }: Finding): string;
-/** Whether it tells of patches that fail only under several guards together. */
+/** The rows whose patched source may differ from the base's; all of them when nothing could be compared. */
+export declare function buildMatrix({ matrix, comparison }: Report): Matrix;
+/** Whether the finding is about patches that fail only when several guards are selected together. */
 export declare function isClash({ rule, because, selection }: Finding): boolean;

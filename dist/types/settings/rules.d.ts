@@ -21,11 +21,11 @@ export declare const RULES: {
     };
     readonly 'invalid-guard': {
         readonly severity: "error";
-        readonly summary: "A guard has a name or sign that cannot be one.";
+        readonly summary: "A guard has an invalid name or sign.";
     };
     readonly 'bad-option': {
         readonly severity: "error";
-        readonly summary: "A word after a patch name is no option.";
+        readonly summary: "A word after a patch name is not a known option.";
     };
     readonly 'merge-conflict': {
         readonly severity: "error";
@@ -79,7 +79,7 @@ export declare const RULES: {
     };
     readonly 'does-not-apply': {
         readonly severity: "error";
-        readonly summary: "A change has no place in the source.";
+        readonly summary: "A change does not apply to the source.";
     };
     readonly 'already-applied': {
         readonly severity: "error";
@@ -97,9 +97,25 @@ export declare const RULES: {
         readonly severity: "notice";
         readonly summary: "A hunk could belong in more than one place.";
     };
+    readonly 'misplaced-hunk': {
+        readonly severity: "warning";
+        readonly summary: "A hunk applies, but not to the code that it was written for.";
+    };
     readonly 'suspicious-strip': {
         readonly severity: "warning";
         readonly summary: "The path of a new file suggests another -p.";
+    };
+    readonly 'not-portable': {
+        readonly severity: "error";
+        readonly summary: "The tool that the project's build uses would reject a patch, or apply it differently.";
+    };
+    readonly 'patch-header': {
+        readonly severity: "error";
+        readonly summary: "A patch's header lacks something that the project requires.";
+    };
+    readonly 'vendored-differs': {
+        readonly severity: "error";
+        readonly summary: "A file of the vendored folder is not what upstream and the patches give.";
     };
     readonly 'missing-source': {
         readonly severity: "error";
@@ -119,15 +135,23 @@ export declare const RULES: {
     };
     readonly 'base-unavailable': {
         readonly severity: "notice";
-        readonly summary: "The base could not be had, or may be old.";
+        readonly summary: "The base could not be read, or may be out of date.";
+    };
+    readonly 'previous-unavailable': {
+        readonly severity: "notice";
+        readonly summary: "The source that the queue last applied to could not be read.";
     };
     readonly 'patched-source': {
         readonly severity: "notice";
-        readonly summary: "The source has, or seems to have, the patches on.";
+        readonly summary: "The patches are, or seem to be, applied to the source already.";
     };
     readonly 'pop-first': {
         readonly severity: "error";
-        readonly summary: "The source has patches on, and what lies beneath them is not known.";
+        readonly summary: "Patches are applied to the source, and the unpatched source cannot be worked out.";
+    };
+    readonly 'unused-input': {
+        readonly severity: "notice";
+        readonly summary: "An input has no effect on this run.";
     };
     readonly 'overlapping-queues': {
         readonly severity: "error";
@@ -137,7 +161,7 @@ export declare const RULES: {
     readonly 'apply-failed': {
         readonly severity: "error";
         readonly fatal: true;
-        readonly summary: "The plan could not be put on the source.";
+        readonly summary: "The plan could not be applied to the source.";
     };
     readonly 'bad-input': {
         readonly severity: "error";

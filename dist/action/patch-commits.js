@@ -1,0 +1,75 @@
+"use strict";
+let node_path = require("node:path");
+const require_index = require("./index.js");
+const require_differences = require("./differences.js");
+const require_stack = require("./stack.js");
+// src/run/base/patch-commits.ts
+const FETCH_DEPTH = 20;
+function notePatchCommits(queues) {
+	const byTop = new Map();
+	for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== "same")) {
+		const { root, seriesPath } = each.workspace;
+		require_index.addTo(byTop, require_index.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, seriesPath))).top, each);
+	}
+	for (const [top, together] of byTop) {
+		const commits = patchCommitsOf(top, together);
+		for (const each of together) {
+			const series = require_index.seriesPathFrom(top, each.workspace);
+			const names = commits.filter(({ queue }) => queue === series).map(({ patch }) => require_index.quote(patch));
+			if (names.length === 0) continue;
+			const notice = {
+				rule: "patched-source",
+				problem: `The commits since the base include ${require_index.counted(names.length, "patch commit")} (${require_index.listed(names, 2)}).`,
+				cause: "Merging them would put those patches into the source for good.",
+				advice: "Unless that is meant, run \"git qpop -a --force\", and push the branch again with \"git push --force-with-lease\".",
+				identity: "patch commits"
+			};
+			each.findings = [...each.findings, ...require_index.rateFindings([notice], each.queue.config.rules)];
+		}
+	}
+}
+function patchCommitsOf(top, queues) {
+	const { base } = queues[0].comparison;
+	try {
+		const repository = require_index.openRepository(require_index.findWorkTree(top));
+		const tip = branchTip(repository, queues.some(showsAppliedPatches));
+		const commits = require_stack.readCommits(repository, [
+			"--fixed-strings",
+			"--grep=Qgate-Patch: ",
+			`${base}..${tip}`
+		]).flatMap((commit) => {
+			const trailers = require_stack.readTrailers(commit.message);
+			return trailers && commit.parents.length === 1 ? {
+				...commit,
+				...trailers
+			} : [];
+		});
+		if (commits.length === 0) return [];
+		const pairs = commits.map(({ commit, parents }) => [parents[0], commit]);
+		const [all = [], ...own] = require_differences.differences(repository, [[base, require_index.commitOf(repository, "HEAD")], ...pairs]);
+		const changed = new Set(all.map(({ path }) => path));
+		return commits.filter((_, at) => own[at].some(({ path }) => changed.has(path)));
+	} catch (error) {
+		require_index.rethrowIfBug(error);
+		return [];
+	}
+}
+function showsAppliedPatches({ evaluation, settings, comparison }) {
+	if (settings.verify === "none") return comparison?.source === "changed";
+	return evaluation.fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
+}
+function branchTip(repository, isWorthFetching) {
+	const [, tip] = require_index.parentsOf(repository, "HEAD");
+	if (tip === void 0) return "HEAD";
+	if (!require_index.commitOf(repository, tip) && isWorthFetching && require_index.isJobsOwn(repository.top)) {
+		const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
+		repository.git.fetch([
+			`--depth=${FETCH_DEPTH}`,
+			...filter,
+			"origin",
+			tip
+		]);
+	}
+	return require_index.commitOf(repository, tip) ?? "HEAD";
+}
+exports.notePatchCommits = notePatchCommits;

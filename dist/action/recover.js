@@ -1,0 +1,81 @@
+"use strict";
+let node_path = require("node:path");
+let node_timers_promises = require("node:timers/promises");
+const require_index = require("./index.js");
+const require_file_bytes = require("./file-bytes.js");
+const require_carry_out = require("./carry-out.js");
+const require_repository_change = require("./repository-change.js");
+const require_settle = require("./settle.js");
+const require_write = require("./write.js");
+// src/transaction/recover.ts
+const GIT_POLL_MS = 100;
+const MOST_GIT_POLLS = 100;
+async function recover(state, tell, recoverOther) {
+	const path = require_index.journalPath(state);
+	const stored = require_index.readJson(path);
+	if (!stored || stored.version !== 2 && typeof stored.from !== "string") throw new require_index.QgateError(`A command was killed halfway, and this release of qgate cannot read its journal. Check "git status", then delete ${path}.`);
+	if ("see" in stored) {
+		const other = {
+			path: (0, node_path.resolve)(state.home, stored.see.path),
+			home: (0, node_path.resolve)(state.home, stored.see.home)
+		};
+		if (require_index.lstatOf(require_index.journalPath(other))) await recoverOther(other);
+		require_index.removeFile(path);
+		return false;
+	}
+	const journal = stored.version === 2 ? require_carry_out.withAbsolutePaths(stored, state) : stored;
+	for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) await awaitGit(top);
+	const { isComplete, kept, savedIn } = journal.version === 2 ? require_settle.settle(journal, state) : await settleVersion1(journal, state);
+	require_index.removeFile(path);
+	if (!isComplete) tell("note: an earlier command was stopped halfway, and what it had written is now taken back.");
+	if (kept.length > 0) tell(`warning: ${require_index.listed(kept.map((file) => require_index.quote(require_index.relativePath(state.home, file))))} could not be put back without losing later work, and may hold a part of what that command wrote.`);
+	if (savedIn) tell(`note: the old versions are in ${savedIn}.`);
+	return !isComplete;
+}
+async function awaitGit(top) {
+	const gitDir = require_index.workTreeAt(top)?.gitDir;
+	for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {
+		await (0, node_timers_promises.setTimeout)(GIT_POLL_MS);
+		if (!["index.lock", "HEAD.lock"].some((name) => require_index.lstatOf((0, node_path.join)(gitDir, name)))) return;
+	}
+}
+async function settleVersion1({ from, to, files = [] }, state) {
+	const repository = require_index.openRepository(require_index.workTreeAt(state.home));
+	const decoded = (text) => text === void 0 ? void 0 : Buffer.from(text, "base64");
+	const writes = files.map((file) => ({
+		path: (0, node_path.resolve)(state.home, file.path),
+		old: decoded(file.was),
+		written: decoded(file.bytes)
+	}));
+	for (const { path } of writes) for (const ending of [".lock", ".qgate-draft"]) require_index.removeFile(path + ending);
+	require_index.removeFile(`${require_index.journalPath(state)}.lock`);
+	const record = {
+		top: state.home,
+		ref: "HEAD",
+		from,
+		to
+	};
+	const isComplete = from === to ? require_index.commitOf(repository, "HEAD") !== from : require_settle.hasRefMoved(repository, record);
+	if (isComplete) return {
+		isComplete,
+		kept: []
+	};
+	const kept = from !== to && [from, to].every((commit) => require_index.commitOf(repository, commit)) ? require_settle.rollBackPaths(repository, {
+		...record,
+		paths: require_repository_change.pathsOfCheckout(repository, from, to)
+	}) : [];
+	const edited = writes.filter(({ path, old, written }) => ![old, written].some((each) => require_file_bytes.sameBytes(require_file_bytes.bytesOf(path), each)));
+	if (edited.length === 0) {
+		const reversed = writes.map(({ path, old }) => ({
+			path,
+			was: require_file_bytes.bytesOf(path),
+			bytes: old
+		}));
+		await require_carry_out.carryOut(await require_write.planWrite({ files: reversed }, [state]), [state]);
+	}
+	return {
+		isComplete,
+		kept: [...kept, ...edited.map(({ path }) => path)]
+	};
+}
+exports.recover = recover;

@@ -1,0 +1,275 @@
+"use strict";
+const require_index = require("./index.js");
+const require_differences = require("./differences.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_content = require("./content.js");
+// src/transaction/work-tree.ts
+const TEMPORARY_INDEX = [
+	["core.splitIndex", "false"],
+	["core.sparseCheckout", "false"],
+	["core.ignoreStat", "false"],
+	["core.fsmonitor", "false"],
+	["core.safecrlf", "false"]
+];
+function rowsOf(entry, stage = 0) {
+	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
+}
+function entryOfRow(row) {
+	const [mode = "", id = ""] = row.split(" ");
+	return {
+		mode: parseInt(mode, 8),
+		id
+	};
+}
+function sameRows(a = [], b = []) {
+	return a.join() === b.join();
+}
+function sameEntry(a, b) {
+	return a?.id === b?.id && a?.mode === b?.mode;
+}
+function readIndex(git, listing = "--stage") {
+	const index = new Map();
+	for (const line of git.fields([
+		"ls-files",
+		listing,
+		"-z"
+	])) {
+		const tab = line.indexOf("	");
+		require_index.addTo(index, line.slice(tab + 1), line.slice(0, tab));
+	}
+	return index;
+}
+function setIndex({ git, algorithm }, rows) {
+	if (rows.size === 0) return;
+	const noObject = "0".repeat(algorithm === "sha256" ? 64 : 40);
+	const removals = [...rows.keys()].map((path) => `0 ${noObject} 0\t${path}`);
+	const additions = [...rows].flatMap(([path, ofPath]) => ofPath.map((row) => `${row}\t${path}`));
+	git.bytes([
+		"update-index",
+		"-z",
+		"--index-info"
+	], require_index.nulSeparated([...removals, ...additions]));
+}
+function announce({ git, top }, paths) {
+	const present = paths.filter((path) => require_index.lstatOf((0, node_path.join)(top, path))).map((path) => `:(literal)${path}`);
+	if (present.length === 0) return;
+	git.bytes([
+		"add",
+		"--intent-to-add",
+		"--force",
+		"--pathspec-from-file=-",
+		"--pathspec-file-nul"
+	], require_index.nulSeparated(present));
+}
+function refreshIndex({ git }) {
+	git.bytes([
+		"update-index",
+		"-q",
+		"--unmerged",
+		"--ignore-submodules",
+		"--refresh"
+	]);
+}
+function readWorkTree(repository, expected) {
+	const { top } = repository;
+	const present = [...expected.keys()].filter((path) => require_content.hasRealFolders(top, path) && require_index.lstatOf((0, node_path.join)(top, path))?.isDirectory() === false);
+	if (present.length === 0) return new Map();
+	return require_index.withTemporaryFolder((folder) => {
+		const git = repository.git.withIndex((0, node_path.join)(folder, "index")).withSettings(TEMPORARY_INDEX);
+		setIndex({
+			...repository,
+			git
+		}, new Map(present.map((path) => [path, rowsOf(expected.get(path))])));
+		git.bytes([
+			"update-index",
+			"--add",
+			"-z",
+			"--stdin"
+		], require_index.nulSeparated(present));
+		return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0])]));
+	});
+}
+function checkOutPaths(repository, entries) {
+	const { git, top } = repository;
+	setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])));
+	for (const [path, entry] of entries) {
+		if (entry || !require_content.hasRealFolders(top, path) || require_index.lstatOf((0, node_path.join)(top, path))?.isDirectory()) continue;
+		require_index.removeFile((0, node_path.join)(top, path));
+		for (const folder of require_index.ancestorsOf(path).reverse()) require_index.removeIfEmpty((0, node_path.join)(top, folder));
+	}
+	const isFree = (path) => filesInTheWay(top, path).every((file) => file === path);
+	const written = [...entries].filter(([path, entry]) => entry && isFree(path)).map(([path]) => path);
+	if (written.length > 0) git.bytes([
+		"checkout-index",
+		"--force",
+		"--index",
+		"-z",
+		"--stdin"
+	], require_index.nulSeparated(written));
+}
+function filesInTheWay(top, path) {
+	const filesAt = (at) => {
+		const stat = require_index.lstatOf((0, node_path.join)(top, at));
+		if (!stat?.isDirectory()) return stat ? [at] : [];
+		return (0, node_fs.readdirSync)((0, node_path.join)(top, at)).flatMap((name) => filesAt(`${at}/${name}`));
+	};
+	return filesAt(require_index.ancestorsOf(path).find((folder) => !require_index.lstatOf((0, node_path.join)(top, folder))?.isDirectory()) ?? path);
+}
+// src/transaction/repository-change.ts
+var WouldOverwrite = class extends require_index.QgateError {
+	top;
+	paths;
+	constructor(top, paths) {
+		super(`Uncommitted changes would be overwritten: ${require_index.listed(paths.map(require_index.quote))}. Commit, stash or move them first.`);
+		this.top = top;
+		this.paths = paths;
+	}
+};
+function cleanChange(path, before, after) {
+	return {
+		path,
+		index: {
+			before: rowsOf(before),
+			after: rowsOf(after)
+		},
+		file: {
+			before,
+			after
+		}
+	};
+}
+function objectsBefore({ index, file }) {
+	return [...index.before.map(entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_index.GITLINK).map(({ id }) => id);
+}
+function pathsOfCheckout(repository, from, to) {
+	return require_differences.differences(repository, [[from, to]])[0].map((each) => cleanChange(each.path, each.from, each.to));
+}
+function pathsToStage({ git }, commit, chosen) {
+	const fields = git.fields([
+		"diff-index",
+		...[
+			"--cached",
+			"-z",
+			"--no-renames",
+			"--ignore-submodules=all"
+		],
+		commit,
+		"--"
+	]);
+	const index = fields.length > 0 ? readIndex(git) : void 0;
+	const announced = new Set(index && git.fields([
+		"diff-files",
+		"--name-only",
+		"-z",
+		"--diff-filter=A",
+		"--ignore-submodules=all"
+	]));
+	const changes = [];
+	for (let at = 0; at < fields.length; at += 2) {
+		const [mode = "", , id = ""] = fields[at].slice(1).split(" ");
+		const path = fields[at + 1];
+		const after = Number(mode) === 0 ? [] : rowsOf({
+			mode: parseInt(mode, 8),
+			id
+		});
+		const intentToAdd = announced.has(path) ? "before" : void 0;
+		if (chosen(path)) changes.push({
+			path,
+			index: {
+				before: index?.get(path) ?? [],
+				after,
+				intentToAdd
+			}
+		});
+	}
+	return changes;
+}
+function readHead({ git }) {
+	const [commit = "", ref = "HEAD"] = git.attempt([
+		"rev-parse",
+		"HEAD",
+		"--symbolic-full-name",
+		"HEAD"
+	])?.split("\n") ?? [];
+	return {
+		commit,
+		ref
+	};
+}
+function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
+	const written = paths.filter(({ file }) => file);
+	if (written.length === 0) return;
+	const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written);
+	const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)]);
+	if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay]);
+	if (!isCheckout) return;
+	refreshIndex(repository);
+	repository.git.bytes([
+		"read-tree",
+		"-m",
+		"-u",
+		"--dry-run",
+		"--no-recurse-submodules",
+		from,
+		to
+	]);
+}
+function editedAmong(repository, changes) {
+	const edited = new Set(require_index.editedPaths(repository));
+	return changes.map(({ path }) => path).filter((path) => edited.has(path));
+}
+function differingFromBefore(repository, changes) {
+	const index = readIndex(repository.git);
+	const found = readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
+	return changes.filter(({ path, index: { before }, file }) => !sameRows(index.get(path), before) || found.has(path) && !sameEntry(found.get(path), file?.before)).map(({ path }) => path);
+}
+function untrackedInTheWay({ top }, changes) {
+	const folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
+	const leaving = new Set(changes.filter(({ file }) => !file?.after).map(({ path }) => folded(path)));
+	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
+}
+function changePaths({ repository, from, to, isCheckout, paths }) {
+	if (isCheckout) repository.git.bytes([
+		"read-tree",
+		"-m",
+		"-u",
+		"--no-recurse-submodules",
+		from,
+		to
+	]);
+	else setPaths(repository, paths, "after");
+}
+function setPaths(repository, changes, side) {
+	const written = changes.filter(({ file }) => file);
+	checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
+	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])));
+	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
+	setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
+	announce(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	if (staged.length > 0) refreshIndex(repository);
+}
+function moveRef({ git }, ref, from, to, reason) {
+	if (from !== to) git.bytes([
+		"update-ref",
+		"-m",
+		`qgate: ${reason}`,
+		ref,
+		to,
+		from
+	]);
+}
+exports.WouldOverwrite = WouldOverwrite;
+exports.changePaths = changePaths;
+exports.moveRef = moveRef;
+exports.objectsBefore = objectsBefore;
+exports.pathsOfCheckout = pathsOfCheckout;
+exports.pathsToStage = pathsToStage;
+exports.readHead = readHead;
+exports.readIndex = readIndex;
+exports.readWorkTree = readWorkTree;
+exports.refuseToOverwrite = refuseToOverwrite;
+exports.rowsOf = rowsOf;
+exports.sameEntry = sameEntry;
+exports.sameRows = sameRows;
+exports.setPaths = setPaths;

@@ -1,0 +1,275 @@
+"use strict";
+let node_crypto = require("node:crypto");
+const require_index = require("./index.js");
+const require_apply_patch = require("./apply-patch.js");
+const require_weave_steps = require("./weave-steps.js");
+const require_variant_tester = require("./variant-tester.js");
+// src/proof/exclusions.ts
+var Exclusions = class {
+	proofContext;
+	diagrams;
+	entries = [];
+	hopeless = new Set();
+	smallest;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+		this.diagrams = require_weave_steps.diagramsFor(proofContext);
+		this.smallest = new require_weave_steps.SmallestValid(this.diagrams, proofContext.space.constraints);
+	}
+	matters(when) {
+		return when !== 1 && this.smallest.in(this.diagrams.possibly(when)) !== 0;
+	}
+	example(when) {
+		const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
+		return guards;
+	}
+	cover(group) {
+		const { budget } = this.proofContext;
+		if (require_weave_steps.isDense(this.proofContext.space, group) && this.weave(group)) return true;
+		const variants = require_index.variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants));
+		if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false;
+		const rejects = new require_variant_tester.VariantTester(this.proofContext).walk(group, variants);
+		const exclude = () => {
+			for (const [patch, set] of require_weave_steps.failingSelections(this.diagrams, rejects)) this.exclude(patch, set);
+			return true;
+		};
+		return rejects.length === 0 || (budget.withinSteps(1e400, exclude) ?? false);
+	}
+	weave(group, placed) {
+		const attempt = (mostCases) => {
+			const rejections = [];
+			const rejected = (patch, when) => {
+				this.exclude(patch, this.diagrams.surely(when));
+				if (!this.hopeless.has(patch)) rejections.push(when);
+			};
+			if (!require_weave_steps.weaveSteps(group.steps, this.proofContext, this, mostCases, {
+				rejected,
+				placed
+			})) return false;
+			return !rejections.some((when) => this.matters(when)) || mostCases < 1e400 && attempt(1e400);
+		};
+		return this.proofContext.budget.withinSteps(1e400, () => attempt(20)) ?? false;
+	}
+	exclude(patch, failing) {
+		const { diagrams } = this;
+		if (this.hopeless.has(patch) || !this.matters(failing)) return;
+		if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), require_weave_steps.not(failing)))) {
+			this.hopeless.add(patch);
+			return;
+		}
+		for (let guards; guards = this.example(failing);) {
+			const entry = this.widest(guards, failing);
+			this.entries.push({
+				entry,
+				patch
+			});
+			this.smallest.add(entry);
+		}
+	}
+	widest(selection, failing) {
+		const { diagrams } = this;
+		const exception = (guards, without) => {
+			const sets = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => require_weave_steps.not(diagrams.selected(name)))];
+			return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), 0), require_weave_steps.not(failing)));
+		};
+		const without = [];
+		for (let larger; larger = exception(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
+		let guards = selection;
+		for (const name of selection) {
+			const fewer = guards.filter((other) => other !== name);
+			if (!exception(fewer, without)) guards = fewer;
+		}
+		return {
+			kind: "forbid",
+			guards,
+			without: without.sort()
+		};
+	}
+};
+// src/proof/weave/compare-edits.ts
+function whereEditsDiffer(weave, before, after) {
+	const { diagrams } = weave;
+	const oldEffects = effectsOf(weave, before);
+	const newEffects = effectsOf(weave, after);
+	let differing = 1;
+	for (const effect of new Set([...oldEffects.keys(), ...newEffects.keys()])) {
+		const now = newEffects.get(effect) ?? 1;
+		differing = diagrams.or(differing, diagrams.choose(oldEffects.get(effect) ?? 1, require_weave_steps.not(now), now));
+	}
+	return differing;
+}
+function effectsOf(weave, hunks) {
+	const effects = new Map();
+	const note = (effect, when) => {
+		effects.set(effect, weave.diagrams.or(effects.get(effect) ?? 1, when));
+	};
+	const editCounts = [];
+	for (const { index, landings } of hunks) editCounts[index] = Math.max(editCounts[index] ?? 0, landings[0]?.search.shape.edits.length ?? 0);
+	for (const hunk of hunks) {
+		const editsAbove = editCounts.slice(0, hunk.index).reduce((sum, count) => sum + count, 0);
+		for (const [at, { added, anchors, removals }] of require_weave_steps.editsOf(weave, hunk).entries()) {
+			for (const { line, when } of anchors) note(`${editsAbove + at} adds after ${line.index}: ${added}`, when);
+			for (const { line, when } of removals) note(`removes ${line.index}`, when);
+		}
+	}
+	return effects;
+}
+// src/proof/same-trees.ts
+const SAME = { result: "same" };
+function compareTrees(context, before, after) {
+	const unread = [...before, ...after].find((patch) => !require_index.isFullyRead(patch) && context.space.exampleWhere(patch.entry.condition));
+	if (unread) return {
+		result: "unknown",
+		path: unread.path
+	};
+	const oldPatches = new Set(before.map((patch) => ({ ...patch })));
+	for (const both of require_index.groupFiles([...oldPatches, ...after])) {
+		const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch));
+		const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch));
+		if (matchInOrder(oldSteps, newSteps, contentOf)) continue;
+		const comparison = compareGroup(context, both, oldSteps, newSteps);
+		if (comparison.result !== "same") return comparison;
+	}
+	return SAME;
+}
+function hashResults(context, { paths, steps }, selections) {
+	const hashes = [];
+	const { source, fuzz } = context;
+	require_weave_steps.walkVariants(steps, selections, {
+		source,
+		fuzz
+	}, { end(tree, _, failed) {
+		if (failed) return void hashes.push(void 0);
+		const hash = (0, node_crypto.createHash)("sha256");
+		for (const path of paths) {
+			const { mode = 0, content = "" } = tree.file(path) ?? {};
+			hash.update(`${mode} ${content.length}\n`).update(content, "latin1");
+		}
+		hashes.push(hash.digest("hex"));
+	} });
+	return hashes;
+}
+function canCompareInWeave(source, { steps, paths }) {
+	const files = paths.map((path) => source.entry(path)).filter(require_apply_patch.isFile);
+	return ![...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes("\r"));
+}
+function compareGroup(context, both, oldSteps, newSteps) {
+	const { space, budget, source } = context;
+	const { path, paths, conditions } = both;
+	if (require_weave_steps.isDense(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
+	const variants = require_index.variantsOf(space, conditions, Math.max(1, budget.variants));
+	if (conditions.length > 0 && (budget.variants -= variants.length) < 0) return {
+		result: "unknown",
+		path
+	};
+	const oldHashes = hashResults(context, {
+		paths,
+		steps: oldSteps
+	}, variants);
+	const newHashes = hashResults(context, {
+		paths,
+		steps: newSteps
+	}, variants);
+	const at = oldHashes.findIndex((hash, index) => hash === void 0 || hash !== newHashes[index]);
+	if (at < 0) return SAME;
+	return {
+		result: oldHashes[at] && newHashes[at] ? "differs" : "fails",
+		path,
+		selection: variants[at]
+	};
+}
+function areSameInWeave(context, both, oldSteps, newSteps) {
+	if (!matchInOrder(oldSteps, newSteps, outlineOf)) return false;
+	const firstGuarded = oldSteps.findIndex(({ patch }) => patch.entry.guards.length > 0);
+	const [oldStart, newStart] = [oldSteps, newSteps].map((steps) => hashResults(context, {
+		...both,
+		steps: steps.slice(0, firstGuarded)
+	}, [new Set()])[0]);
+	if (oldStart === void 0 || oldStart !== newStart) return false;
+	const newChanges = new Map(oldSteps.flatMap(({ changes }, at) => changes.map((old, index) => [old, newSteps[at].changes[index]])));
+	const conditions = require_index.distinctConditions(oldSteps.map(({ patch }) => patch.entry.condition));
+	const exclusions = new Exclusions(context);
+	const differing = new Set();
+	return exclusions.weave({
+		...both,
+		steps: oldSteps,
+		conditions
+	}, (placed) => {
+		const { patch, change, hunks, among, file } = placed;
+		const fuzz = patch.entry.fuzz ?? context.fuzz;
+		const newHunks = require_weave_steps.placeHunks(file.weave, file.numbers, newChanges.get(change), fuzz, among);
+		if ([whereEditsDiffer(file.weave, hunks, newHunks), ...newHunks.map(({ rejected }) => rejected)].some((when) => exclusions.matters(when))) differing.add(change);
+		else differing.delete(change);
+	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.hopeless.size === 0;
+}
+function matchInOrder(oldSteps, newSteps, describe) {
+	const keyOf = ({ patch: { entry }, changes }) => JSON.stringify([
+		entry.condition,
+		entry.fuzz,
+		changes.map(describe)
+	]);
+	return oldSteps.length === newSteps.length && oldSteps.every((step, at) => keyOf(step) === keyOf(newSteps[at]));
+}
+function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }) {
+	return [
+		action,
+		paths,
+		from,
+		to,
+		hunks.map((hunk) => [
+			hunk.oldStart,
+			hunk.newStart,
+			hunk.body,
+			hunk.crlf,
+			hunk.blankTail
+		]),
+		reverse,
+		hasContext,
+		section
+	];
+}
+function outlineOf(change) {
+	const { action, paths, from, to, hunks } = change;
+	return action === "modify" && !to.binary && hunks.every(({ oldStart, newStart }) => oldStart > 0 && newStart > 0) ? [
+		paths,
+		from.mode,
+		to.mode,
+		to.dated1970
+	] : contentOf(change);
+}
+Object.defineProperty(exports, "Exclusions", {
+	enumerable: true,
+	get: function() {
+		return Exclusions;
+	}
+});
+Object.defineProperty(exports, "canCompareInWeave", {
+	enumerable: true,
+	get: function() {
+		return canCompareInWeave;
+	}
+});
+Object.defineProperty(exports, "compareTrees", {
+	enumerable: true,
+	get: function() {
+		return compareTrees;
+	}
+});
+Object.defineProperty(exports, "contentOf", {
+	enumerable: true,
+	get: function() {
+		return contentOf;
+	}
+});
+Object.defineProperty(exports, "hashResults", {
+	enumerable: true,
+	get: function() {
+		return hashResults;
+	}
+});
+Object.defineProperty(exports, "whereEditsDiffer", {
+	enumerable: true,
+	get: function() {
+		return whereEditsDiffer;
+	}
+});

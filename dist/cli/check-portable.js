@@ -1,0 +1,142 @@
+"use strict";
+const require_collections = require("./collections.js");
+const require_queue_guards = require("./queue-guards.js");
+const require_commands = require("./commands.js");
+const require_guard = require("./guard.js");
+const require_weave_steps = require("./weave-steps.js");
+const require_file_groups = require("./file-groups.js");
+const require_snapshot = require("./snapshot.js");
+const require_settings = require("./settings.js");
+const require_words = require("./words.js");
+const require_find_obstacles = require("./find-obstacles.js");
+// src/rules/applied-by/check-portable.ts
+const TOOL_NAMES = {
+	patch: "GNU patch",
+	git: "git"
+};
+function checkPortable(tool, evaluation, { source, sources }) {
+	const { queue, settings, fates } = evaluation;
+	const obstaclesOf = new Map();
+	for (const patch of queue.patches) {
+		const obstacles = require_snapshot.isFullyRead(patch) && fates[patch.entry.index]?.fate !== "untried" ? require_find_obstacles.formObstacles(tool, patch) : [];
+		if (obstacles.length > 0) obstaclesOf.set(patch, obstacles);
+	}
+	const circumstancesOf = new Map();
+	const unproven = [];
+	const { space } = new require_queue_guards.QueueGuards(queue.series, queue.config);
+	const shared = {
+		queue,
+		groups: require_file_groups.groupFiles(queue.patches),
+		fuzz: settings.fuzz,
+		budget: new require_weave_steps.Budget(settings.budget)
+	};
+	const targets = sources?.length ? sources.map((named) => ({
+		source: named.source,
+		named
+	})) : [{ source }];
+	for (const { source, named } of targets) {
+		if (!source) continue;
+		const context = {
+			...shared,
+			source,
+			space: named ? space.requiring(named.guard) : space
+		};
+		const finder = new require_find_obstacles.ObstacleFinder(tool, context);
+		const { found, unfinished } = search(finder, context, evaluation, named);
+		for (const each of found) {
+			if (!obstaclesOf.has(each.patch)) {
+				const dependsOnGuards = (settings.verify === "all" || settings.verify === "matrix") && (each.group.conditions.length > 0 || named !== void 0);
+				const selection = settings.verify === "all" ? finder.smallestSelection(each) : require_guard.sorted(each.selection);
+				circumstancesOf.set(each.patch, {
+					selection: dependsOnGuards ? selection : void 0,
+					source: named?.folder
+				});
+			}
+			for (const obstacle of each.obstacles) require_collections.addTo(obstaclesOf, each.patch, obstacle);
+		}
+		if (unfinished.length > 0) unproven.push(notProven(tool, unfinished, named));
+	}
+	return [...queue.patches.flatMap((patch) => {
+		const obstacles = obstaclesOf.get(patch);
+		return obstacles ? notPortable(tool, evaluation, patch, obstacles, circumstancesOf.get(patch)) : [];
+	}), ...unproven];
+}
+function search(finder, { groups, space }, { settings, rows, planned }, named) {
+	const picksSource = (guards) => !named || guards.includes(named.guard);
+	const triesPlan = require_settings.triesSelection(settings) && picksSource(settings.guards);
+	const triesAll = settings.verify === "all" && space.example() !== void 0;
+	const matrix = settings.verify === "matrix" ? rows.filter(({ guards }) => picksSource(guards)).map(({ guards }) => new Set(guards)) : [];
+	const inPlan = new Set(planned);
+	const { found, unfinished } = triesAll ? finder.everywhere() : {
+		found: groups.flatMap((group) => finder.under(group, matrix)),
+		unfinished: []
+	};
+	const underPlan = (group) => finder.under(group, [new Set(settings.guards)], group.steps.filter(({ patch }) => inPlan.has(patch)));
+	return {
+		found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found,
+		unfinished
+	};
+}
+function notPortable(tool, { settings }, patch, obstacles, { selection, source } = {}) {
+	const [first, ...others] = [...new Map(obstacles.map((obstacle) => [`${obstacle.line} ${obstacle.cause}`, obstacle])).values()];
+	const outcomes = new Set(obstacles.map(({ outcome }) => outcome));
+	const verdict = (name) => {
+		if (outcomes.has("refuses")) return `${TOOL_NAMES[tool]} would refuse ${name}.`;
+		if (outcomes.has("misreads")) return `${TOOL_NAMES[tool]} would not apply ${name} as qgate does.`;
+		return `${TOOL_NAMES[tool]} would apply ${name} differently.`;
+	};
+	const mayRefresh = obstacles.every(({ refresh }) => refresh);
+	const details = [];
+	if (!mayRefresh) {
+		const text = obstacles.some(({ refresh }) => refresh) ? "\"fix: refresh\" would fix only some of this." : "\"fix: refresh\" would not help.";
+		details.push({
+			kind: "sentence",
+			text
+		});
+	}
+	if (source) details.push({
+		kind: "value",
+		label: "source",
+		text: require_words.printable(source)
+	});
+	if (selection) details.push({
+		kind: "value",
+		label: "selection",
+		text: require_words.describeSelection(selection)
+	}, {
+		kind: "value",
+		label: "reproduce",
+		text: `${require_commands.reproduceCommand(settings, selection)} --applied-by ${tool}`
+	});
+	return {
+		rule: "not-portable",
+		problem: verdict(require_words.quote(patch.entry.name)),
+		brief: verdict("it"),
+		cause: first.cause,
+		advice: first.advice,
+		details,
+		identity: tool,
+		related: others.map(({ line, cause, advice }) => ({
+			file: patch.path,
+			line,
+			problem: cause,
+			advice: advice === first.advice ? void 0 : advice
+		})),
+		...require_queue_guards.inPatch(patch, first.line),
+		...selection && { selection },
+		...source && { source },
+		...mayRefresh && { fix: "refresh" }
+	};
+}
+function notProven(tool, groups, named) {
+	const paths = require_words.listed(groups.map(({ path }) => require_words.quote(path)), 3);
+	return {
+		rule: "not-proven",
+		problem: `It is not proven that ${TOOL_NAMES[tool]} patches ${paths} as qgate does under every selection.`,
+		cause: "There are more variants than the budget allows.",
+		advice: "Raise \"budget\", add constraints, or use \"verify: matrix\".",
+		identity: tool,
+		...named && { source: named.folder }
+	};
+}
+exports.checkPortable = checkPortable;

@@ -1,0 +1,63 @@
+"use strict";
+// src/collections.ts
+function remembered(map, key, make) {
+	let value = map.get(key);
+	if (value === void 0 && !map.has(key)) map.set(key, value = make(key));
+	return value;
+}
+function addTo(map, key, value) {
+	const list = map.get(key);
+	if (list) list.push(value);
+	else map.set(key, [value]);
+}
+function firstAtLeast(ascending, value) {
+	let low = 0;
+	let high = ascending.length;
+	while (low < high) {
+		const middle = low + high >> 1;
+		if (ascending[middle] < value) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+var DisjointSets = class {
+	parents = new Map();
+	leaderOf(item) {
+		let leader = item;
+		for (let up = this.parents.get(leader); up !== void 0; up = this.parents.get(leader)) leader = up;
+		for (let at = item; at !== leader;) {
+			const up = this.parents.get(at);
+			this.parents.set(at, leader);
+			at = up;
+		}
+		return leader;
+	}
+	join(a, b) {
+		const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+		if (first !== second) this.parents.set(second, first);
+	}
+};
+Object.defineProperty(exports, "DisjointSets", {
+	enumerable: true,
+	get: function() {
+		return DisjointSets;
+	}
+});
+Object.defineProperty(exports, "addTo", {
+	enumerable: true,
+	get: function() {
+		return addTo;
+	}
+});
+Object.defineProperty(exports, "firstAtLeast", {
+	enumerable: true,
+	get: function() {
+		return firstAtLeast;
+	}
+});
+Object.defineProperty(exports, "remembered", {
+	enumerable: true,
+	get: function() {
+		return remembered;
+	}
+});

@@ -1,0 +1,270 @@
+"use strict";
+const require_file_diff = require("./file-diff.js");
+const require_collections = require("./collections.js");
+const require_condition = require("./condition.js");
+const require_guard = require("./guard.js");
+const require_finding_text = require("./finding-text.js");
+const require_file_groups = require("./file-groups.js");
+const require_snapshot = require("./snapshot.js");
+const require_lines = require("./lines.js");
+const require_apply_patch = require("./apply-patch.js");
+const require_moved_files = require("./moved-files.js");
+// src/proof/follow/follow-group.ts
+function followGroup({ steps, paths }, selection, { previous, source, fuzz: usualFuzz }) {
+	const oldTree = new require_apply_patch.Tree(previous);
+	const newTree = new require_apply_patch.Tree(source);
+	const isUnchanged = paths.every((path) => isSameEntry(previous, source, path));
+	function followStep({ patch, changes }) {
+		const fuzz = patch.entry.fuzz ?? usualFuzz;
+		const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0]);
+		const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode);
+		const applied = new Map();
+		const carried = require_apply_patch.applyPatch(oldTree, changes, fuzz, (change, file, landings) => applied.set(change, {
+			file,
+			landings
+		})).some(require_apply_patch.isReject) ? void 0 : changes.map((change, at) => {
+			const common = {
+				change,
+				selection,
+				path: oldPaths[at]
+			};
+			if (isUnchanged) return {
+				...common,
+				...unchanged(change, applied.get(change))
+			};
+			const hadMode = oldModes[at] === change.to.mode;
+			return {
+				...common,
+				...carry(newTree, change, common.path, applied.get(change), fuzz, hadMode)
+			};
+		});
+		if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) return carried;
+		oldTree.rollBack(0);
+		newTree.rollBack(0);
+		require_apply_patch.applyPatch(newTree, changes, fuzz);
+	}
+	const followed = new Map();
+	for (const step of steps.filter(({ patch }) => require_condition.holds(patch.entry.condition, selection))) {
+		followed.set(step.patch, require_snapshot.isFullyRead(step.patch) ? followStep(step) : void 0);
+		oldTree.forget();
+		newTree.forget();
+	}
+	return followed;
+}
+function unchanged(change, applied) {
+	if (!applied || !editsLines(change)) return { fileState: "unchanged" };
+	const { file, landings } = applied;
+	return { lines: {
+		oldFile: file,
+		newFile: file,
+		hunks: require_moved_files.followHunks(require_apply_patch.shapesOf(change), landings, file, file, 0)
+	} };
+}
+function carry(tree, change, path, applied, fuzz, hadMode) {
+	const { action, paths, from, to } = change;
+	const file = tree.file(path);
+	const setsMode = action === "modify" && to.mode !== void 0 && to.mode !== from.mode && !hadMode;
+	const modeState = file?.mode === to.mode ? "taken" : "unchanged";
+	if (!file || !applied || !editsLines(change)) {
+		const state = stateOfWholeChange(tree, change);
+		return { fileState: state === "unchanged" && setsMode && !to.binary ? modeState : state };
+	}
+	const shapes = require_apply_patch.shapesOf(change);
+	const newFile = require_apply_patch.piecesOf(file);
+	const hunks = require_moved_files.followHunks(shapes, applied.landings, applied.file, newFile, fuzz);
+	const result = require_moved_files.withEditsAt(newFile, shapes, hunks.map(({ editLines, repeatedLine }) => repeatedLine === void 0 ? editLines : []));
+	const lines = {
+		oldFile: applied.file,
+		newFile,
+		hunks
+	};
+	if (action === "modify") {
+		tree.set(path, new require_apply_patch.PatchedFile(result, require_apply_patch.modeAfter(change, file.mode)));
+		return {
+			lines,
+			fileState: setsMode ? modeState : void 0
+		};
+	}
+	const fileState = tree.file(paths[1]) ? "conflict" : "unchanged";
+	if (action === "rename") tree.set(path, null);
+	tree.set(paths[1], new require_apply_patch.PatchedFile(result, require_apply_patch.modeAfter(change, file.mode)));
+	return {
+		lines,
+		fileState
+	};
+}
+function stateOfWholeChange(tree, change) {
+	const { action, paths, to } = change;
+	const [reject] = require_apply_patch.applyPatch(tree, [change], 0).filter(require_apply_patch.isReject);
+	if (!reject) return "unchanged";
+	if (reject.kind !== "done") return "conflict";
+	if (action === "delete") return "gone";
+	return to.mode !== void 0 && to.mode !== 33188 && tree.file(paths.at(-1))?.mode !== to.mode ? "conflict" : "taken";
+}
+function editsLines(change) {
+	const { action, hunks, to } = change;
+	if (action === "create" || action === "delete" || to.dated1970) return false;
+	return hunks.length > 0 && !require_apply_patch.fillsEmptyFile(change);
+}
+function isSameEntry(previous, source, path) {
+	const [old, fresh] = [previous.entry(path), source.entry(path)];
+	return require_apply_patch.isFile(old) && require_apply_patch.isFile(fresh) ? require_apply_patch.sameFile(old, fresh) : old === fresh;
+}
+// src/proof/follow/follower.ts
+const FEW_VARIANTS = 32;
+const MOST_DIFF_LINES = 400;
+var Follower = class {
+	target;
+	patchesByName = new Map();
+	groupsByPatch = new Map();
+	walks = new Map();
+	someSelections = new Map();
+	followed = new WeakMap();
+	moved;
+	sources;
+	constructor(queue, previous, target) {
+		this.target = target;
+		for (const patch of queue.patches.toReversed()) this.patchesByName.set(patch.entry.name, patch);
+		for (const group of require_file_groups.groupFiles(queue.patches)) for (const { patch } of group.steps) require_collections.addTo(this.groupsByPatch, patch, group);
+		const moved = require_moved_files.findMovedFiles(previous, target.source, require_snapshot.touchedPaths(queue.patches));
+		for (const { action, paths } of queue.patches.flatMap(({ changes }) => changes)) if (action === "rename" && moved.get(paths[0]) === paths[1]) moved.delete(paths[0]);
+		this.moved = moved;
+		this.sources = {
+			previous,
+			source: withOldPaths(target.source, moved),
+			fuzz: target.fuzz
+		};
+	}
+	follow(patch) {
+		return require_collections.remembered(this.followed, patch, () => {
+			const carried = this.carry(patch, (group) => this.selectionsFor(group));
+			if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return void 0;
+			const hunks = [...carried].flatMap(([change, all]) => {
+				return leastClaiming(all.flatMap((each) => each ? [this.describe(change, each)] : []));
+			});
+			return {
+				hunks,
+				moved: [...new Set(hunks.map(({ previousPath }) => previousPath))].flatMap((from) => this.moved.has(from) ? {
+					from,
+					to: this.moved.get(from)
+				} : [])
+			};
+		});
+	}
+	carry(patch, selectionsFor) {
+		const original = this.patchesByName.get(patch.entry.name);
+		if (!original || original.contentId !== patch.contentId || patch.absence) return void 0;
+		const carried = new Map(original.changes.map((change) => [change, []]));
+		for (const group of this.groupsByPatch.get(original) ?? []) {
+			const { changes } = group.steps.find((step) => step.patch === original);
+			for (const selection of selectionsFor(group)) {
+				if (!require_condition.holds(original.entry.condition, selection)) continue;
+				const results = this.walk(group, selection).get(original);
+				changes.forEach((change, at) => carried.get(change).push(results?.[at]));
+			}
+		}
+		return new Map([...carried.values()].map((all, at) => [patch.changes[at], all]));
+	}
+	walk(group, selection) {
+		const walks = require_collections.remembered(this.walks, group, () => new Map());
+		return require_collections.remembered(walks, require_condition.outcomeOf(group.conditions, selection), () => followGroup(group, selection, this.sources));
+	}
+	selectionsFor(group) {
+		const { space } = this.target;
+		return require_collections.remembered(this.someSelections, group, () => {
+			const variants = require_finding_text.variantsOf(space, group.conditions, FEW_VARIANTS);
+			if (variants.length <= FEW_VARIANTS) return variants.sort((a, b) => a.size - b.size);
+			return [require_condition.ALWAYS, ...group.conditions].flatMap((condition) => space.leastWhere(condition) ?? []);
+		});
+	}
+	describe(change, { path, selection, lines, fileState }) {
+		const common = {
+			change,
+			previousPath: path,
+			path: this.moved.get(path) ?? path,
+			guards: require_guard.sorted(selection)
+		};
+		const described = [];
+		if (lines) {
+			const { oldFile, newFile, hunks } = lines;
+			for (const [index, { state, oldLines, newLines, misplacedAt, repeatedLine }] of hunks.entries()) described.push({
+				...common,
+				index,
+				state,
+				previousLines: inSource(oldFile, oldLines),
+				lines: inSource(newFile, newLines),
+				upstreamDiff: () => diffOf(oldFile, oldLines, newFile, newLines),
+				misplacedAt: misplacedAt === void 0 || this.moved.has(path) ? void 0 : newFile.originalGap(Math.max(0, misplacedAt))[0],
+				repeatedLine
+			});
+		}
+		if (fileState) {
+			const none = {
+				start: 0,
+				end: 0
+			};
+			const whole = {
+				index: void 0,
+				state: fileState,
+				previousLines: none,
+				lines: none
+			};
+			described.push({
+				...common,
+				...whole,
+				upstreamDiff: () => ""
+			});
+		}
+		return described;
+	}
+};
+function withOldPaths(source, moved) {
+	if (moved.size === 0) return source;
+	return {
+		submoduleAdvice: source.submoduleAdvice,
+		entry: (path) => source.entry(moved.get(path) ?? path),
+		list: (folder) => source.list(folder)
+	};
+}
+function leastClaiming(bySelection) {
+	const byIndex = new Map();
+	for (const hunk of bySelection.flat()) require_collections.addTo(byIndex, hunk.index, hunk);
+	return [...byIndex.values()].map((all) => {
+		const withState = (state) => all.find((hunk) => hunk.state === state);
+		const shown = all.find(({ misplacedAt }) => misplacedAt !== void 0) ?? withState("conflict") ?? withState("context-changed") ?? all[0];
+		const agree = all.every(({ state }) => state === shown.state || require_moved_files.isIntact(state) && require_moved_files.isIntact(shown.state));
+		const repeatedLine = all.find((hunk) => hunk.repeatedLine !== void 0)?.repeatedLine;
+		return {
+			...shown,
+			repeatedLine,
+			state: agree || shown.state === "conflict" ? shown.state : "unclear"
+		};
+	});
+}
+function inSource(file, { start, end }) {
+	const first = file.originalGap(Math.max(0, start))[0];
+	return {
+		start: first,
+		end: Math.max(first, file.originalGap(Math.min(end, file.count))[1])
+	};
+}
+function diffOf(oldFile, oldLines, newFile, newLines) {
+	const sideOf = (file, { start, end }) => require_lines.linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)));
+	const parts = require_file_diff.diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines));
+	if (!parts.some(({ added, removed }) => added || removed)) return "";
+	const lines = parts.flatMap(({ added, removed, value }) => value.map((line) => (added ? "+" : removed ? "-" : " ") + line));
+	const place = {
+		start: inSource(oldFile, oldLines).start,
+		resultStart: inSource(newFile, newLines).start
+	};
+	return require_file_diff.writeHunk({
+		...place,
+		lines
+	}, "unified");
+}
+Object.defineProperty(exports, "Follower", {
+	enumerable: true,
+	get: function() {
+		return Follower;
+	}
+});

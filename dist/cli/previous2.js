@@ -1,0 +1,123 @@
+"use strict";
+let node_path = require("node:path");
+const require_errors = require("./errors.js");
+const require_checkout_source = require("./checkout-source.js");
+const require_snapshot = require("./snapshot.js");
+const require_queue_guards = require("./queue-guards.js");
+const require_words = require("./words.js");
+const require_disk_source = require("./disk-source.js");
+const require_paths = require("./paths.js");
+const require_compare_with_base = require("./compare-with-base.js");
+// src/run/sources/previous.ts
+const FULL_ID_LENGTH = 40;
+function openPrevious(run, queues) {
+	return run.refusals.each(queues, async (opened) => {
+		const { settings, target } = opened;
+		const sources = [...target.folders].flatMap(([name, key]) => typeof key === "string" && target.sources.has(key) ? {
+			name,
+			key
+		} : []);
+		checkInputs(run, opened, sources);
+		const previous = new Map();
+		const notices = [];
+		for (const current of sources) {
+			const found = settings.previous === void 0 ? await openDefault(run, opened, current).catch(require_errors.rethrowIfBug) : await openNamed(run, opened, current, settings.previous);
+			if (found instanceof require_errors.QgateError) notices.push(unavailable(found));
+			else if (found) previous.set(current.name, await withFollower(opened, current, found));
+		}
+		return {
+			...opened,
+			target: {
+				...target,
+				previous
+			},
+			notices
+		};
+	});
+}
+function keepPrevious(reopened, before) {
+	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
+	return reopened.map((each) => {
+		const old = byPath.get(each.workspace.seriesPath);
+		return {
+			...each,
+			target: {
+				...each.target,
+				previous: old?.target.previous
+			},
+			notices: old?.notices
+		};
+	});
+}
+function checkInputs({ findBase }, { settings }, sources) {
+	const { previous, fix, given } = settings;
+	if (previous !== void 0 && sources.length > 1) throw new require_errors.QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
+	if (fix.includes("rebase") && previous === void 0 && given["upstream-ref"] === void 0 && !findBase) throw new require_errors.QgateError("\"fix: rebase\" needs the source that the queue last applied to. Name its folder or revision with \"previous\".");
+}
+async function openDefault(run, opened, current) {
+	const { overridden } = pinOf(opened, current) ?? {};
+	if (!overridden) return run.findBase && require_compare_with_base.baseSourceIfChanged(run.findBase, opened, current.name);
+	const { commit = "" } = overridden;
+	const source = await openPinned(run, opened, current, commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden);
+	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
+}
+async function openNamed(run, opened, current, name) {
+	const { workspace, queue, target } = opened;
+	if (require_paths.statOf((0, node_path.resolve)(workspace.root, name))?.isDirectory()) {
+		const asSource = {
+			...workspace,
+			given: {
+				...workspace.given,
+				source: name
+			}
+		};
+		return new require_checkout_source.CheckoutSource(require_disk_source.locateSource(asSource, name, "previous"), queue.patches);
+	}
+	const repository = target.pinned?.has(current.key) ? void 0 : require_snapshot.findRepository(current.key);
+	const commit = repository && require_snapshot.commitOf(repository, name);
+	if (commit) {
+		const snapshot = new require_snapshot.Snapshot(repository, commit);
+		const prefix = require_paths.relativePath(repository.top, current.key);
+		if (snapshot.entry(prefix)?.mode === 16384) return new require_snapshot.CommitSource(snapshot, prefix, queue.patches);
+		throw new require_errors.QgateError(`"previous" is ${require_words.quote(name)}, but that commit does not have the source's folder ${require_words.quote(prefix)}. Name a revision of the source's own repository, or a folder.`);
+	}
+	if (pinOf(opened, current)) return openPinned(run, opened, current, { ref: name });
+	throw new require_errors.QgateError(repository ? `"previous" is ${require_words.quote(name)}, which is neither a folder nor a commit in the source's repository. Correct it, or fetch that revision first.` : `"previous" is ${require_words.quote(name)}, which is not a folder. The source is in no git repository, so it cannot be a revision.`);
+}
+function pinOf({ target, settings }, { name, key }) {
+	const ofSources = settings.sources.find(({ folder }) => folder === name)?.pin;
+	return target.pinned?.get(key)?.pin ?? ofSources ?? (name === settings.source ? settings.upstream : void 0);
+}
+function openPinned({ pins }, opened, current, { ref, commit }) {
+	return pins.open({
+		...pinOf(opened, current),
+		ref,
+		commit
+	}, require_snapshot.touchedPaths(opened.queue.patches));
+}
+async function withFollower({ queue, settings, target }, current, found) {
+	const { previousOf } = await Promise.resolve().then(() => require("./previous.js"));
+	const { openHistory } = await Promise.resolve().then(() => require("./open-history.js"));
+	const { space } = new require_queue_guards.QueueGuards(queue.series, queue.config);
+	const [only, another] = settings.sources.filter(({ folder }) => folder === current.name);
+	const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget);
+	const selections = only && !another ? space.requiring(only.guard) : space;
+	return previousOf({
+		source: found,
+		history
+	}, {
+		queue,
+		space: selections,
+		fuzz: settings.fuzz
+	});
+}
+function unavailable({ message }) {
+	return {
+		rule: "previous-unavailable",
+		problem: "The source that the queue last applied to cannot be read, so patches are judged on the new source alone.",
+		cause: message,
+		identity: ""
+	};
+}
+exports.keepPrevious = keepPrevious;
+exports.openPrevious = openPrevious;

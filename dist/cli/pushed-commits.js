@@ -1,0 +1,259 @@
+"use strict";
+let node_path = require("node:path");
+const require_collections = require("./collections.js");
+const require_errors = require("./errors.js");
+const require_snapshot = require("./snapshot.js");
+const require_differences = require("./differences.js");
+const require_git = require("./git.js");
+const require_apply_patch = require("./apply-patch.js");
+const require_words = require("./words.js");
+const require_locate = require("./locate.js");
+const require_paths = require("./paths.js");
+const require_work_tree = require("./work-tree.js");
+const require_unpatched_source = require("./unpatched-source.js");
+const require_merge_state = require("./merge-state.js");
+const require_other_queue = require("./other-queue.js");
+const require_stack = require("./stack.js");
+// src/stack/patched-source/checkout.ts
+var Checkout = class {
+	repository;
+	editedFiles;
+	snapshot;
+	constructor(repository) {
+		this.repository = repository;
+	}
+	get edited() {
+		return this.editedFiles ??= new Set(require_snapshot.editedPaths(this.repository));
+	}
+	get head() {
+		return this.snapshot ??= new require_snapshot.Snapshot(this.repository, "HEAD");
+	}
+};
+// src/stack/patched-source/reworded.ts
+const MOST_REFLOG_ENTRIES = 1e3;
+const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/;
+function keyOfCommit(authorTime, message) {
+	return `${authorTime} ${message}`;
+}
+function rewordedCommits({ git }) {
+	const fields = (git.attempt([
+		"log",
+		"--walk-reflogs",
+		`-${MOST_REFLOG_ENTRIES}`,
+		...[
+			"-z",
+			"--format=%gs%x00%at%x00%B",
+			"--encoding=UTF-8",
+			"--no-show-signature"
+		],
+		"HEAD",
+		"--"
+	]) ?? "").split("\0").slice(0, -1);
+	const reworded = new Map();
+	let previous;
+	for (let at = fields.length - 3; at >= 0; at -= 3) {
+		const [action = "", authorTime = "", message = ""] = fields.slice(at, at + 3);
+		const key = keyOfCommit(authorTime, message);
+		const own = require_stack.readTrailers(message);
+		if (!own && previous && REWORDING.test(action)) reworded.set(key, previous);
+		previous = own ?? reworded.get(key);
+	}
+	return reworded;
+}
+// src/stack/patched-source/pushed-commits.ts
+const MOST_RECENT = 1e3;
+var PushedCommits = class {
+	histories = new Map();
+	checkoutOf(folder) {
+		return this.historyOf(folder)?.checkout;
+	}
+	of(workspace, queue, folder, source) {
+		const history = this.historyOf(folder);
+		if (!history) return void 0;
+		const { checkout } = history;
+		const { repository } = checkout;
+		const series = require_locate.seriesPathFrom(repository.top, workspace);
+		const merge = require_merge_state.readMergeState(repository);
+		if (merge?.queue === series) return merging(merge.patch);
+		const listed = new Set(queue.patches.map(({ entry }) => entry.name));
+		const ordinary = new Set(history.recent.filter(({ isReworded, patch }) => isReworded && !listed.has(patch)).map(({ commit }) => commit));
+		const isOwn = (each) => each.queue === series && !ordinary.has(each.commit);
+		const recent = history.recent.filter(isOwn);
+		const prefix = require_paths.relativePath(repository.top, folder);
+		const others = require_other_queue.appliedFromOtherQueue(history.recent, listed, {
+			queue: series,
+			prefix
+		});
+		if (recent.length === 0) return others[0] && fromOtherQueue(others, require_other_queue.popCommandFor(others[0], prefix, repository.top, workspace.root));
+		history.patchCommits ??= readAllPatchCommits(history);
+		const stack = history.patchCommits.filter(isOwn);
+		const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch);
+		const pushed = {
+			names,
+			record: "its commits",
+			howToPop: recent.some(({ isReworded }) => isReworded) ? "Take those commits off the branch first" : "Pop first with \"git qpop -a\"",
+			submodulePointer: pointerTo(repository, stack)
+		};
+		const changes = changesOf(checkout, stack);
+		if ("why" in changes) return {
+			...pushed,
+			unpatched: changes
+		};
+		const unpatched = new require_unpatched_source.UnpatchedSource(source, earlierFiles(repository, changes, prefix));
+		const edited = [...checkout.edited].find((path) => changes.has(path));
+		if (edited === void 0 || require_unpatched_source.areApplied(queue, names, source, unpatched)) return {
+			...pushed,
+			unpatched
+		};
+		const why = `${require_words.quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`;
+		const released = { why: `${require_words.quote(edited)} has uncommitted changes, and they do not come off it.` };
+		return {
+			...pushed,
+			unpatched: {
+				why,
+				otherwise: "fold those changes in with \"git qrefresh\"",
+				released
+			}
+		};
+	}
+	historyOf(folder) {
+		const workTree = require_work_tree.findWorkTree(folder);
+		return workTree && require_collections.remembered(this.histories, workTree.top, () => readHistory(workTree));
+	}
+};
+function pointerTo({ top }, stack) {
+	const outer = stack.length > 0 && (0, node_path.dirname)(top) !== top ? require_work_tree.findWorkTree((0, node_path.dirname)(top)) : void 0;
+	const path = outer && `:(literal)${require_paths.relativePath(outer.top, top)}`;
+	const [mode, pointer] = (path && new require_git.Git(outer).attempt([
+		"ls-files",
+		"--stage",
+		"--",
+		path
+	]))?.split(" ") ?? [];
+	if (mode !== 57344 .toString(8)) return void 0;
+	return stack.some(({ commit }) => commit === pointer) ? "recorded" : "moved";
+}
+function fromOtherQueue(commits, popCommand) {
+	return {
+		names: commits.map(({ patch }) => patch),
+		record: "its commits",
+		howToPop: `Pop first with "${popCommand}"`,
+		unpatched: {
+			why: "They were pushed when the queue had another path, or from another queue.",
+			otherwise: "take those commits off the branch",
+			mayBeGone: true
+		}
+	};
+}
+function merging(patch) {
+	return {
+		names: [patch],
+		record: "\"git qpush --merge\"",
+		howToPop: "Pop first with \"git qpush --abort\"",
+		unpatched: {
+			why: "That merge is unfinished.",
+			otherwise: "finish it with \"git qrefresh\""
+		}
+	};
+}
+function readHistory(workTree) {
+	try {
+		const repository = require_snapshot.openRepository(workTree);
+		const fields = repository.git.fields([
+			"log",
+			`-${MOST_RECENT}`,
+			...[
+				"-z",
+				"--format=%H%x00%at%x00%B",
+				"--encoding=UTF-8",
+				"--no-show-signature"
+			],
+			"HEAD",
+			"--"
+		]);
+		const reworded = rewordedCommits(repository);
+		const recent = [];
+		for (let at = fields.length - 3; at >= 0; at -= 3) {
+			const [commit = "", authorTime = "", message = ""] = fields.slice(at, at + 3);
+			const own = require_stack.readTrailers(message);
+			const trailers = own ?? reworded.get(keyOfCommit(authorTime, message));
+			if (trailers) recent.push({
+				...trailers,
+				commit,
+				isReworded: !own
+			});
+		}
+		return {
+			checkout: new Checkout(repository),
+			recent
+		};
+	} catch (error) {
+		if (error instanceof require_errors.QgateError) return void 0;
+		throw error;
+	}
+}
+function readAllPatchCommits({ checkout: { repository }, recent }) {
+	const withTrailers = require_stack.readPatchCommits(repository, "HEAD");
+	if (!recent.some(({ isReworded }) => isReworded)) return withTrailers;
+	const known = new Map([...recent, ...withTrailers].map((each) => [each.commit, each]));
+	const latest = require_stack.readCommits(repository, [`-${MOST_RECENT}`, "HEAD"]).flatMap((commit) => {
+		const trailers = known.get(commit.commit);
+		return trailers ? {
+			...trailers,
+			...commit
+		} : [];
+	});
+	const ids = new Set(latest.map(({ commit }) => commit));
+	return [...withTrailers.filter(({ commit }) => !ids.has(commit)), ...latest];
+}
+function changesOf(checkout, stack) {
+	const byHand = {
+		otherwise: "revert their commits",
+		mayBeGone: true
+	};
+	if (stack.length === 0) return {
+		why: "They came in with a merge.",
+		...byHand
+	};
+	if (stack.some(({ parents }) => parents.length === 0)) return {
+		why: "The commit below them is not in this clone.",
+		otherwise: "check out with \"fetch-depth: 0\"",
+		released: { why: "The commit beneath them is not in this clone." }
+	};
+	const overlaid = (path) => ({
+		why: `Another commit has changed ${require_words.quote(path)} since.`,
+		...byHand
+	});
+	const changes = new Map();
+	const pairs = stack.map(({ commit, parents }) => [parents[0], commit]);
+	for (const { path, from, to } of require_differences.differences(checkout.repository, pairs).flat()) {
+		const before = changes.get(path);
+		if (before && before.to?.id !== from?.id) return overlaid(path);
+		changes.set(path, {
+			path,
+			from: before ? before.from : from,
+			to
+		});
+	}
+	for (const { path, to } of changes.values()) {
+		const entry = checkout.head.entry(path);
+		if ((require_snapshot.holdsContent(entry) ? entry.id : void 0) !== to?.id) return overlaid(path);
+	}
+	return changes;
+}
+function earlierFiles(repository, changes, prefix) {
+	const lead = prefix && `${prefix}/`;
+	const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead));
+	const blobs = new require_snapshot.Blobs(repository);
+	blobs.load(inSource.flatMap(({ from }) => require_snapshot.holdsContent(from) ? from.id : []));
+	return new Map(inSource.map(({ path, from }) => {
+		const entry = require_snapshot.sourceEntryOf(from, () => blobs.content(from.id));
+		return [path.slice(lead.length), require_apply_patch.isFile(entry) ? entry : null];
+	}));
+}
+Object.defineProperty(exports, "PushedCommits", {
+	enumerable: true,
+	get: function() {
+		return PushedCommits;
+	}
+});

@@ -1,0 +1,1432 @@
+"use strict";
+const require_errors = require("./errors.js");
+const require_collections = require("./collections.js");
+const require_condition = require("./condition.js");
+const require_guard = require("./guard.js");
+const require_rules = require("./rules.js");
+const require_queue_guards = require("./queue-guards.js");
+const require_finding_text = require("./finding-text.js");
+const require_given = require("./given.js");
+const require_enter_queue = require("./enter-queue.js");
+const require_state_folder = require("./state-folder.js");
+const require_words = require("./words.js");
+let node_path = require("node:path");
+const require_snapshot = require("./snapshot.js");
+const require_nearest = require("./nearest.js");
+const require_checkout_files = require("./checkout-files.js");
+const require_read_patches = require("./read-patches.js");
+const require_read_series = require("./read-series.js");
+const require_settings = require("./settings.js");
+const require_upstream = require("./upstream.js");
+const require_paths = require("./paths2.js");
+const require_locate = require("./locate.js");
+let node_v8 = require("node:v8");
+const require_evaluation = require("./evaluation.js");
+const require_transaction = require("./transaction.js");
+const require_paths$1 = require("./paths.js");
+const require_selection_store = require("./selection-store.js");
+const require_merge_warning = require("./merge-warning.js");
+const require_places = require("./places.js");
+const require_program = require("./program.js");
+const require_terminal = require("./terminal.js");
+// src/gate/verdict.ts
+function passes(findings, failOn) {
+	return findings.every(({ rule, severity }) => {
+		if (require_rules.RULES[rule].fatal) return false;
+		return failOn === "never" || severity === "notice" || severity === "warning" && failOn === "error";
+	});
+}
+function verdictOf(evaluation, findings, extras) {
+	const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation;
+	return {
+		report: {
+			version: 1,
+			result: passes(findings, settings.failOn) ? "pass" : "fail",
+			plan,
+			matrix,
+			findings: require_queue_guards.worstFirst(findings),
+			neverPushable,
+			fates,
+			sources,
+			tried,
+			proof,
+			...extras
+		},
+		listing: listingOf(evaluation)
+	};
+}
+function listingOf({ queue, plannedEntries, rows }) {
+	const selections = rows.map(({ guards }) => new Set(guards));
+	const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
+	const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
+	const beyond = plannedEntries.refusal ? "the destination is refused" : "after the destination";
+	const byCondition = new Map();
+	return queue.series.entries.map((entry) => {
+		const { guards, rows } = require_collections.remembered(byCondition, entry.condition.key, () => {
+			const inRows = selections.map((selection) => require_condition.holds(entry.condition, selection));
+			return {
+				guards: entry.guards.length > 0 ? require_guard.formatGuards(entry.guards) : "",
+				rows: inRows.includes(false) ? inRows : void 0
+			};
+		});
+		return {
+			name: entry.name,
+			guards,
+			reason: entry.index < considered ? reasons.get(entry) : beyond,
+			rows
+		};
+	});
+}
+function refusalOf({ message, place }) {
+	const digest = require_finding_text.digestOf("");
+	return {
+		report: {
+			version: 1,
+			result: "fail",
+			plan: {
+				version: 1,
+				queue: "",
+				dialect: "git-mq",
+				guards: [],
+				destination: null,
+				digest,
+				patches: [],
+				skipped: []
+			},
+			matrix: { include: [{
+				name: "no-guards",
+				guards: "",
+				digest,
+				count: 0
+			}] },
+			findings: [require_queue_guards.findingOf({
+				rule: "bad-input",
+				problem: message,
+				...place
+			})],
+			neverPushable: [],
+			fates: []
+		},
+		listing: []
+	};
+}
+// src/gate/queues.ts
+function resultOf({ verdicts }) {
+	return verdicts.every(({ report }) => report.result === "pass") ? "pass" : "fail";
+}
+function reportsOf({ verdicts }) {
+	return verdicts.map(({ report }) => report);
+}
+function reportOf(outcome) {
+	const queues = reportsOf(outcome);
+	if (!outcome.many) return queues[0];
+	const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {};
+	return {
+		version: 1,
+		result: resultOf(outcome),
+		queues,
+		...deleted
+	};
+}
+function isProven({ proof }) {
+	return proof?.proven ?? false;
+}
+function couldNotRun({ findings }) {
+	return findings.some(({ rule }) => rule === "bad-input");
+}
+function hasSameTrees(outcome) {
+	return !outcome.deletedQueues?.length && reportsOf(outcome).every(({ comparison }) => comparison?.sameTrees);
+}
+function diffOf({ verdicts }) {
+	return Buffer.from(verdicts.map(({ review }) => review?.diff ?? "").join(""), "latin1");
+}
+function amongOthers(verdict) {
+	const { report } = verdict;
+	const include = report.matrix.include.map((row) => ({
+		...row,
+		queue: report.plan.queue
+	}));
+	return {
+		...verdict,
+		report: {
+			...report,
+			matrix: { include }
+		}
+	};
+}
+function refusalOfQueue(queue, error) {
+	const verdict = refusalOf(error);
+	const { report } = verdict;
+	return {
+		...verdict,
+		report: {
+			...report,
+			plan: {
+				...report.plan,
+				queue
+			},
+			matrix: { include: [] }
+		}
+	};
+}
+// src/run/lock-or-recover.ts
+function accessOf({ given }) {
+	return (given.apply ?? "none") !== "none" || require_given.parseFixes(given.fix ?? "").length > 0 ? "write" : "read";
+}
+async function lockOrRecoverQueues(transaction, workspaces) {
+	const found = workspaces.filter(({ fault }) => !fault);
+	if (found.length > 0) await require_enter_queue.enterQueues(transaction, found, accessOf(found[0]));
+}
+async function lockOrRecoverSources(transaction, queues) {
+	const [first] = queues;
+	const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]));
+	let isOutOfDate = false;
+	for (const home of homes.values()) {
+		const hasChanged = await (first?.settings.apply === "none" ? transaction.read(home) : transaction.lock(home));
+		isOutOfDate ||= hasChanged;
+	}
+	return isOutOfDate;
+}
+function homesOf({ workspace, target }) {
+	const sources = [...target.folders.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(require_state_folder.homeOf);
+	return [require_state_folder.homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
+}
+// src/run/base/local-base.ts
+function localBase(revision) {
+	if (revision === void 0) return void 0;
+	return async (repository) => {
+		const commit = (await Promise.resolve().then(() => require("./snapshot.js")).then((n) => n.repository_exports)).commitOf(repository, revision);
+		if (!commit) throw new require_errors.QgateError(`${require_words.quote(revision)} is not a commit in this repository. Fetch it first.`);
+		return { commit };
+	};
+}
+// src/gate/across-queues.ts
+function guardsForEachQueue(heads) {
+	const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
+	if (selected.size === 0) return heads.map(() => []);
+	const queues = heads.map(({ series, config, settings }) => ({
+		config,
+		guards: settings.guards,
+		known: new Set([...new require_queue_guards.QueueGuards(series, config).known, ...config.selections.flatMap(({ guards }) => guards)])
+	}));
+	const allKnown = new Set(queues.flatMap(({ known }) => [...known]));
+	for (const name of selected) {
+		if (allKnown.has(name)) continue;
+		const similar = require_nearest.nearest(name, allKnown);
+		const asked = queues.filter(({ guards }) => guards.includes(name));
+		(asked.find(({ known }) => similar && known.has(similar)) ?? asked.find(({ config }) => config.guards) ?? asked[0]).known.add(name);
+	}
+	return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)));
+}
+function withoutFalseOrphans(findings, listedAnywhere) {
+	return findings.filter(({ rule, file = "" }) => rule !== "orphan-patch" || !listedAnywhere.has(file));
+}
+function checkOverlaps(queues) {
+	const patchedBy = new Map();
+	return queues.map(({ queue, folders }) => {
+		let other;
+		const shared = new Set();
+		for (const folder of folders) for (const path of require_snapshot.touchedPaths(queue.patches)) {
+			const file = (0, node_path.join)(folder, path);
+			const earlier = patchedBy.get(file) ?? queue;
+			patchedBy.set(file, earlier);
+			if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path);
+		}
+		const patch = other && queue.patches.find((each) => require_snapshot.touchedPaths([each]).some((path) => shared.has(path)));
+		if (!other || !patch) return void 0;
+		const problem = `${require_words.quote(queue.path)} and ${require_words.quote(other.path)} both patch ${require_words.listed([...shared].map(require_words.quote), 3)}`;
+		const advice = "Join them in one series or, if they are for different sources, set \"source\" in the config of each.";
+		return require_queue_guards.findingOf({
+			rule: "overlapping-queues",
+			problem: `${problem}, and nothing says which is applied first.`,
+			advice,
+			identity: `${problem}, and nothing says which goes on first. ${advice}`,
+			patch: patch.entry.name,
+			file: patch.path
+		});
+	});
+}
+// src/run/tune-node.ts
+const NEWEST_KNOWN = 24;
+const CALLS_BEFORE_OPTIMISING = 3e3;
+function tuneNode(patches) {
+	if (parseInt(process.versions.node) > NEWEST_KNOWN) return;
+	(0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
+	if (patches < CALLS_BEFORE_OPTIMISING) (0, node_v8.setFlagsFromString)(`--invocation-count-for-maglev=${CALLS_BEFORE_OPTIMISING}`);
+}
+// src/run/open-queues.ts
+const NO_TARGET = {
+	folders: new Map(),
+	sources: new Map()
+};
+function withUpstreamFrom(folder, given) {
+	const { upstream } = given;
+	return upstream && require_upstream.isLocalPath(upstream) ? {
+		...given,
+		upstream: require_locate.resolveFrom(folder, upstream)
+	} : given;
+}
+async function openQueues(run) {
+	const queues = await readQueues(run);
+	if (!queues.some(({ settings }) => require_settings.usesSource(settings))) return queues;
+	const { fetchPins, openTarget, pickedPin } = await Promise.resolve().then(() => require("./target.js")).then((n) => n.target_exports);
+	await fetchPins(queues, run.pins);
+	return run.refusals.each(queues, async (each) => {
+		const { workspace, queue, settings } = each;
+		if (!require_settings.usesSource(settings)) return each;
+		const target = await openTarget(workspace, queue, settings, run.pins);
+		return {
+			...each,
+			target,
+			upstream: pickedPin(target, settings)?.reported
+		};
+	});
+}
+async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
+	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
+		workspace,
+		files,
+		head: await require_read_series.readQueueHead(files, workspace.seriesPath, workspace.given)
+	}));
+	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
+	if (ownsProcess && patches > 200) tuneNode(patches);
+	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
+	const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
+		const overrides = {};
+		const known = selections[at];
+		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
+		if (needsSource && !require_settings.usesSource(head.settings)) overrides.verify = "selection";
+		if (Object.keys(overrides).length > 0) {
+			workspace = {
+				...workspace,
+				given: {
+					...workspace.given,
+					...overrides
+				}
+			};
+			head = {
+				...head,
+				settings: require_settings.resolveSettings(workspace.given, head.config, head.path)
+			};
+		}
+		return {
+			workspace,
+			files,
+			queue: require_read_patches.readQueueForGate(files, head),
+			settings: head.settings,
+			target: NO_TARGET
+		};
+	});
+	if (ownsProcess && patches <= 200) tuneNode(patches);
+	return queues;
+}
+async function openFolders(workspaces, refusals) {
+	let shared;
+	const paths = [];
+	const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
+		if (workspace.fault) throw workspace.fault;
+		if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) return {
+			workspace,
+			files: new require_checkout_files.CheckoutFiles(workspace)
+		};
+		const folder = require_paths.parentOf(workspace.seriesPath);
+		const listing = (shared ??= new require_checkout_files.CheckoutFiles(workspace)).list(folder);
+		if (listing !== "outside") for (const name of listing.keys()) paths.push(require_paths.within(folder, name));
+		return {
+			workspace,
+			files: shared
+		};
+	});
+	shared?.expect(paths);
+	return opened;
+}
+// src/run/apply-if-all-pass.ts
+async function applyIfAllPass({ refusals, transaction }, queues) {
+	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) refuse(each, each.target.obstacle);
+	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
+	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
+	for (const each of queues) refuse(each, whyNotWhole(each));
+	if (!allPass()) return false;
+	const failure = await applyPlans(queues, transaction);
+	if (failure) refuse(failure.queue, failure.why);
+	return !failure;
+}
+function refuse({ findings }, cause) {
+	if (cause) findings.push(require_queue_guards.findingOf({
+		rule: "apply-failed",
+		problem: "Nothing was applied.",
+		cause
+	}));
+}
+// src/run/project-rules.ts
+async function withProjectRules(evaluation, sources) {
+	const { queue, settings } = evaluation;
+	const { headers, appliedBy } = settings;
+	let drafts = [];
+	if (headers) {
+		const { checkHeader } = await Promise.resolve().then(() => require("./check-headers.js"));
+		drafts = queue.patches.flatMap((patch) => checkHeader(patch, headers) ?? []);
+	}
+	if (appliedBy !== "qgate" && sources && evaluation.tried) {
+		const { checkPortable } = await Promise.resolve().then(() => require("./check-portable.js"));
+		const own = checkPortable(appliedBy, evaluation, sources);
+		const isOpen = own.some(({ rule }) => rule === "not-proven");
+		const { proof } = evaluation;
+		if (own.length > 0) evaluation = {
+			...evaluation,
+			sourceHasFindings: true
+		};
+		if (isOpen && proof) evaluation = {
+			...evaluation,
+			proof: {
+				...proof,
+				proven: false,
+				covered: void 0
+			}
+		};
+		drafts = [...own, ...drafts];
+	}
+	if (drafts.length === 0) return evaluation;
+	return {
+		...evaluation,
+		findings: require_queue_guards.worstFirst([...evaluation.findings, ...require_queue_guards.rateFindings(drafts, queue.config.rules)])
+	};
+}
+async function finishHeaders(queues) {
+	const checked = queues.filter(({ settings }) => settings.headers);
+	if (checked.length === 0) return;
+	const { inventoryOf } = await Promise.resolve().then(() => require("./inventory.js"));
+	for (const each of checked) each.inventory = inventoryOf(each.queue);
+	const onlyNew = checked.filter(({ settings }) => settings.headersOn === "new");
+	for (const each of onlyNew) {
+		const added = new Set(each.comparison?.patches.filter(({ change }) => change === "added").map(({ name }) => name));
+		each.findings = each.findings.filter(({ rule, patch }) => rule !== "patch-header" || added.has(patch));
+	}
+	onlyNew.find(({ comparison, queue }) => !comparison && queue.config.rules.get("patch-header") !== "off")?.findings.push(nothingChecked());
+}
+function nothingChecked() {
+	return require_queue_guards.findingOf({
+		rule: "patch-header",
+		severity: "notice",
+		problem: "No header was checked.",
+		cause: "\"headers-on: new\" checks the patches that the base does not have, and this run has no base.",
+		advice: "Set \"base\", or run on a pull request.",
+		identity: "no base"
+	});
+}
+// src/run/check-queues.ts
+async function checkQueues({ refusals, progressOf }, opened) {
+	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+	const trier = queues.some(({ settings }) => require_settings.usesSource(settings)) && new (await (Promise.resolve().then(() => require("./try-queues.js")))).QueueTrier(queues);
+	return refusals.each(queues, async (each, at) => {
+		const progress = progressOf(at);
+		if (trier) return trier.try(each, progress);
+		const evaluation = await withProjectRules(require_evaluation.evaluateQueue(each.queue, each.settings, each.files));
+		return {
+			...each,
+			evaluation,
+			findings: evaluation.findings
+		};
+	});
+}
+function checkTogether(queues) {
+	if (queues.length < 2) return;
+	const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)));
+	const overlaps = checkOverlaps(queues.map(({ queue, target }) => ({
+		queue,
+		folders: [...target.sources.keys()]
+	})));
+	queues.forEach((each, at) => {
+		each.findings = withoutFalseOrphans(each.findings, listed);
+		if (!overlaps[at]) return;
+		each.findings.push(overlaps[at]);
+		const { proof } = each.evaluation;
+		each.evaluation = {
+			...each.evaluation,
+			proof: proof && {
+				...proof,
+				proven: false
+			},
+			tree: void 0
+		};
+	});
+}
+// src/run/outcome.ts
+function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+	const verdicts = new Map();
+	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
+	for (const checked of queues) {
+		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
+		const verdict = verdictOf(evaluation, findings, {
+			upstream,
+			comparison,
+			inventory,
+			vendored,
+			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
+			...fixed?.reports.get(workspace.seriesPath)
+		});
+		verdicts.set(workspace.seriesPath, {
+			...many ? amongOthers(verdict) : verdict,
+			review
+		});
+	}
+	const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? []);
+	return {
+		many,
+		verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
+		fixPatch: fixed?.patch ?? new Uint8Array(),
+		vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : void 0,
+		deletedQueues
+	};
+}
+// src/run/sources/pins.ts
+var Pins = class {
+	given;
+	meter;
+	upstreams;
+	results = new Map();
+	constructor(given, meter) {
+		this.given = given;
+		this.meter = meter;
+	}
+	async open(pin, paths) {
+		const [result] = await this.openAll([{
+			pin,
+			paths
+		}]);
+		if (result instanceof require_errors.QgateError) throw result;
+		return result;
+	}
+	async openAll(requests) {
+		const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]));
+		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
+		if (fresh.length > 0) {
+			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
+			fresh.forEach((at, index) => this.results.set(keys[at], results[index]));
+		}
+		return keys.map((key) => this.results.get(key));
+	}
+	async load() {
+		const { Upstreams } = await Promise.resolve().then(() => require("./upstreams.js"));
+		const hosts = this.given["upstream-hosts"];
+		return this.upstreams ??= new Upstreams({
+			hosts: hosts === void 0 ? void 0 : require_given.parseHosts(hosts),
+			token: this.given["upstream-token"],
+			progress: this.meter
+		});
+	}
+};
+// src/run/progress.ts
+const now = () => 1e3 * process.uptime();
+function trackProgress(meter, ofQueues) {
+	if (!meter) return () => void 0;
+	let next = now() + meter.everyMs;
+	const show = (describe) => {
+		if (now() < next) return;
+		next = now() + meter.everyMs;
+		meter.show(describe());
+	};
+	return (at) => {
+		const queue = ofQueues > 1 ? `queue ${require_words.withCommas(at + 1)} of ${require_words.withCommas(ofQueues)}` : "";
+		if (queue) show(() => `checking ${queue}`);
+		return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${require_words.withCommas(files)} of ${require_words.counted(ofFiles, "file")} done, ${Math.floor(100 * spent)}% of the budget`);
+	};
+}
+// src/run/refusals.ts
+var Refusals = class {
+	many;
+	onRefused;
+	errors = new Map();
+	constructor(many, onRefused) {
+		this.many = many;
+		this.onRefused = onRefused;
+	}
+	async each(queues, step) {
+		const results = [];
+		for (const [at, queue] of queues.entries()) try {
+			results.push(await step(queue, at));
+		} catch (error) {
+			if (!this.many) throw error;
+			const refusal = require_errors.rethrowIfBug(error);
+			this.errors.set(queue.workspace.seriesPath, refusal);
+			this.onRefused?.(refusal);
+		}
+		return results;
+	}
+};
+// src/run/run.ts
+function startRun(workspaces, options) {
+	const { given } = workspaces[0];
+	const many = given.queues !== void 0;
+	return {
+		...options,
+		workspaces,
+		many,
+		transaction: options.transaction ?? new require_transaction.Transaction(),
+		refusals: new Refusals(many, options.onRefused),
+		pins: new Pins(given, options.meter),
+		progressOf: trackProgress(options.meter, workspaces.length)
+	};
+}
+// src/run/unused-inputs.ts
+const needsSource = ({ settings }, input) => {
+	if (require_settings.usesSource(settings)) return void 0;
+	return {
+		problem: `The input "${input}" has no effect.`,
+		cause: "This run does not try the patches on the source.",
+		advice: "Set \"verify\"."
+	};
+};
+const needsFetchedSource = (queue, input) => {
+	const { settings, target } = queue;
+	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
+	if (input === "upstream" && target.previous?.size) return void 0;
+	return {
+		problem: `The input "${input}" does not choose the source.`,
+		cause: `The folder ${require_words.quote(settings.source)} has files, so the patches were tried on those.`,
+		advice: "To use the upstream, leave \"source\" out or name an empty folder."
+	};
+};
+const needsHeaders = ({ settings }, input) => {
+	if (settings.headers) return void 0;
+	return {
+		problem: `The input "${input}" has no effect.`,
+		cause: "No header is checked.",
+		advice: "Set \"headers\"."
+	};
+};
+const pinNeedsRef = ({ settings }) => {
+	if (!settings.fix.includes("pin") || settings.given["upstream-ref"] !== void 0) return void 0;
+	return {
+		problem: "\"fix: pin\" has no effect.",
+		cause: "The run tried the ref that is pinned already.",
+		advice: "Name the new one with \"upstream-ref\"."
+	};
+};
+const CHECKS = [
+	["upstream", needsFetchedSource],
+	["upstream-ref", needsFetchedSource],
+	["previous", needsSource],
+	["applied-by", needsSource],
+	["headers-on", needsHeaders],
+	["fix", pinNeedsRef]
+];
+function checkUnusedInputs(queues) {
+	const [first] = queues;
+	if (!first) return;
+	for (const [input, whyUnused] of CHECKS) {
+		const explanation = first.settings.given[input] && whyUnused(first, input);
+		if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue;
+		const draft = {
+			rule: "unused-input",
+			...explanation,
+			identity: input
+		};
+		first.findings = [...first.findings, ...require_queue_guards.rateFindings([draft], first.queue.config.rules)];
+	}
+}
+// src/run/run-gate.ts
+async function runGate(workspaces, options = {}) {
+	const run = startRun(workspaces, options);
+	const { queues: toCheck, fixed } = await fix(run, await openPrevious(run, await lockAndOpen(run)));
+	const queues = await checkQueues(run, toCheck);
+	const deletedQueues = await compareWithBase(run, queues);
+	await finishHeaders(queues);
+	checkTogether(queues);
+	checkUnusedInputs(queues);
+	return outcomeOf(run, queues, {
+		fixed,
+		deletedQueues,
+		isApplied: await applyIfAllPass(run, queues)
+	});
+}
+async function lockAndOpen(run) {
+	await lockOrRecoverQueues(run.transaction, run.workspaces);
+	let queues = await openQueues(run);
+	if (await lockOrRecoverSources(run.transaction, queues)) {
+		run.refusals.errors.clear();
+		queues = await openQueues(run);
+	}
+	run.onOpened?.(queues);
+	return queues;
+}
+async function openPrevious(run, queues) {
+	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
+	if (!queues.some(wantsPrevious)) return queues;
+	return (await Promise.resolve().then(() => require("./previous2.js"))).openPrevious(run, queues);
+}
+async function fix(run, before) {
+	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
+	const { fixQueues } = await Promise.resolve().then(() => require("./fix-queues.js"));
+	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
+	let queues = before;
+	if (fixed.patch.length > 0) queues = (await Promise.resolve().then(() => require("./previous2.js"))).keepPrevious(await openQueues(run), before);
+	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
+		queues,
+		fixed
+	};
+	const { fixVendored } = await Promise.resolve().then(() => require("./fix-vendored.js"));
+	return {
+		queues,
+		fixed: await fixVendored(run, queues, fixed)
+	};
+}
+async function compareWithBase({ findBase }, queues) {
+	if (!findBase) return [];
+	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, findBase);
+	const { notePatchCommits } = await Promise.resolve().then(() => require("./patch-commits.js"));
+	notePatchCommits(queues);
+	return deletedQueues;
+}
+// src/cli/qgate-flags.ts
+const FORMATS = [
+	"text",
+	"json",
+	"sarif",
+	"diff",
+	"vendored-patch"
+];
+const AFTER_FLAGS = `
+The usual places for a queue are, in this order:
+${require_places.USUAL_QUEUES.map((place) => `  ${place}\n`).join("")}
+Quote a pattern, so that the shell leaves it whole. --queues may be repeated.
+Without --selected-guards, the guards are those that "git qselect" set.
+Exit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.`;
+function readFlags(args, terminal) {
+	const command = require_program.program("qgate", "Check, review, upgrade and apply a queue of patches.", terminal);
+	for (const [name, { takes, help, actionOnly }] of require_given.OPTION_LIST) {
+		if (actionOnly) continue;
+		if (name === "queues") command.option("--queues <paths>", help, (line, above = "") => `${above}\n${line}`);
+		else if (typeof takes === "string") command.option(`--${name} <${takes}>`, help);
+		else command.option(`--${name} <value>`, `${help} One of: ${takes.join(", ")}.`);
+	}
+	command.option("--format <value>", `What to print. diff is what changed in the patched source since --base, and vendored-patch is what was edited in the vendored folder. By default text. One of: ${FORMATS.join(", ")}.`);
+	command.addHelpText("after", AFTER_FLAGS).allowExcessArguments();
+	const { options, operands: [stray] } = require_program.parse(command, args);
+	const { format = "text", queue, queues, selectedGuards } = options;
+	if (stray !== void 0) {
+		const hint = queue ?? queues ? "If the shell expanded a pattern, quote the pattern." : "See \"qgate -h\".";
+		throw new require_errors.QgateError(`${require_words.quote(stray)} belongs to no flag, and qgate takes no arguments. ${hint}`);
+	}
+	const fault = require_given.whyNotAmong("format", format, FORMATS);
+	if (fault) throw new require_errors.QgateError(fault);
+	const given = require_given.readInputs((name) => options[require_given.camelCase(name)]);
+	if (format === "diff" && given.base === void 0) throw new require_errors.QgateError("\"--format diff\" shows what changed since a base. Name one, as in \"--base main\".");
+	if (format === "vendored-patch" && given.queues !== void 0) throw new require_errors.QgateError("\"--format vendored-patch\" makes a patch for one queue. Name it with \"--queue\".");
+	return {
+		given,
+		format,
+		selects: selectedGuards !== void 0,
+		debug: options.debug !== void 0
+	};
+}
+// src/report/sarif.ts
+const LEVELS = {
+	error: "error",
+	warning: "warning",
+	notice: "note"
+};
+const RULE_NAMES = require_rules.RULE_LIST.map(([name]) => name);
+const MOST_RESULTS = 25e3;
+function renderSarif(reports, inRepository = (path) => path) {
+	const rules = require_rules.RULE_LIST.map(([id, { severity, summary }]) => ({
+		id,
+		shortDescription: { text: summary },
+		fullDescription: { text: summary },
+		help: { text: `${summary} The finding's message says how to fix it, and "${id}" in qgate's docs/rules.md has an example.` },
+		defaultConfiguration: { level: LEVELS[severity] }
+	}));
+	const homes = new Map();
+	for (const { findings, plan } of reports) {
+		const home = plan.queue.includes("*") ? plan.patches[0]?.path ?? require_paths.parentOf(plan.queue) : plan.queue;
+		for (const finding of findings) homes.set(finding, finding.file ?? (home || "."));
+	}
+	const findings = [...homes.keys()];
+	const repeats = new Map();
+	const uris = new Map();
+	const uriFor = (path) => require_collections.remembered(uris, path, () => uriOf(inRepository(path)));
+	const results = require_queue_guards.worstFirst(findings).slice(0, MOST_RESULTS).map((finding) => {
+		const { identity } = finding;
+		repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+		return {
+			ruleId: finding.rule,
+			ruleIndex: RULE_NAMES.indexOf(finding.rule),
+			level: LEVELS[finding.severity],
+			message: plainText(finding.message),
+			locations: [locationOf(finding, uriFor(homes.get(finding)))],
+			relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
+				id,
+				...locationOf({ line }, uriFor(file)),
+				message: plainText(message)
+			})),
+			partialFingerprints: { "qgate/v1": `${identity}:${repeats.get(identity)}` }
+		};
+	});
+	const run = {
+		tool: { driver: {
+			name: "qgate",
+			version: require_program.VERSION,
+			rules
+		} },
+		columnKind: "utf16CodeUnits",
+		results,
+		invocations: findings.length > results.length ? [leftOut(findings.length - results.length)] : void 0
+	};
+	return `${JSON.stringify({
+		$schema: "https://json.schemastore.org/sarif-2.1.0.json",
+		version: "2.1.0",
+		runs: [run]
+	})}\n`;
+}
+function plainText(message) {
+	return { text: message.replace(/[[\]]/g, "\\$&") };
+}
+function leftOut(count) {
+	return {
+		executionSuccessful: true,
+		toolExecutionNotifications: [{
+			level: "warning",
+			message: { text: `${require_words.counted(count, "more finding")} did not fit. The report holds them all.` }
+		}]
+	};
+}
+function uriOf(path) {
+	return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+}
+function locationOf({ line = 1, column, endColumn }, uri) {
+	return { physicalLocation: {
+		artifactLocation: { uri },
+		region: {
+			startLine: line,
+			startColumn: column,
+			endColumn
+		}
+	} };
+}
+// src/report/clashes.ts
+const MANY = 4;
+function clashTable(findings) {
+	const clashes = findings.filter(require_finding_text.isClash);
+	if (clashes.length < MANY) return [];
+	const rows = new Map();
+	for (const { selection = [] } of clashes) for (const guard of selection) require_collections.remembered(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(" "));
+	const size = (guards) => guards.split(" ").length;
+	return [...rows].map(([guard, others]) => ({
+		guard,
+		others: [...others].sort((a, b) => size(a) - size(b) || require_words.byText(a, b))
+	})).sort((a, b) => b.others.length - a.others.length || require_words.byText(a.guard, b.guard));
+}
+// src/report/fixes.ts
+const PATCHES = ["patch", "patches"];
+const NOT_OF_A_PATCH = ["pin", "vendor"];
+const WORDS = {
+	refresh: ({ detail = "it" }) => `refreshed ${detail}`,
+	offsets: ({ detail = "it" }) => `corrected the line numbers of ${detail}`,
+	drop: ({ detail, guardedOff }) => guardedOff ? `guarded off for ${guardedOff.join(", ")}` : `dropped it${detail ? `; ${detail}` : ""}`,
+	forbid: ({ detail = "its clashes" }) => `forbade ${detail}`,
+	rebase: ({ detail }) => `rebased it${detail ? `: ${detail}` : ""}`,
+	pin: ({ detail = "" }) => `moved the pin ${detail}`,
+	vendor: ({ detail = "it" }) => `rebuilt ${detail}`
+};
+function fixedLines(report) {
+	return byPatch(report).map(([patch, fixes]) => {
+		const commit = fixes.find((fix) => fix.commit)?.commit;
+		const taken = commit ? `; upstream took it in ${commit.id.slice(0, 12)} ${require_words.quote(commit.subject)}` : "";
+		return [patch, wordsFor(fixes) + taken];
+	});
+}
+function byPatch({ fixes = [] }) {
+	const grouped = new Map();
+	for (const fix of fixes) require_collections.addTo(grouped, fix.patch, fix);
+	return [...grouped];
+}
+function wordsFor(fixes) {
+	return fixes.map((fix) => WORDS[fix.fix](fix)).join("; ");
+}
+function unfixedLines({ unfixed = [] }) {
+	return unfixed.map(({ patch, reason }) => [patch, reason]);
+}
+function fixedCount({ fixes }) {
+	if (!fixes) return "";
+	if (fixes.length === 0) return "Nothing was fixed.";
+	const words = new Set(fixes.map(({ fix }) => fix));
+	const patches = new Set(fixes.filter(({ fix }) => !NOT_OF_A_PATCH.includes(fix)).map(({ patch }) => patch));
+	return `Fixed: ${[
+		words.has("pin") && "the pin",
+		words.has("vendor") && "the vendored folder",
+		patches.size > 0 && require_words.counted(patches.size, ...PATCHES)
+	].filter(Boolean).join(" and ")}.`;
+}
+function fixOffer({ findings }, mark) {
+	const fixable = findings.filter(({ fix }) => fix);
+	if (fixable.length === 0) return "";
+	return `${mark(`fix: ${[...new Set(fixable.map(({ fix }) => fix))].sort().join(" ")}`)} would fix ${require_words.counted(fixable.length, "finding")}.`;
+}
+// src/report/needs.ts
+const TASKS = [
+	"drop",
+	"guard off",
+	"look at",
+	"edit series",
+	"rebase",
+	"rebase or guard",
+	"repair",
+	"refresh",
+	"retry"
+];
+const MOST_GUARDS = 6;
+function taskOf({ fate, because, neededElsewhere }) {
+	switch (fate) {
+		case "merged": return neededElsewhere ? "guard off" : "drop";
+		case "partly-merged": return "look at";
+		case "conflicts": return because?.length ? "rebase or guard" : "rebase";
+		case "broken": return "repair";
+		case "drifted": return "refresh";
+		case "blocked": return "retry";
+		default: return;
+	}
+}
+function isBadFate(fate) {
+	return fate.fate !== "drifted" && taskOf(fate) !== void 0;
+}
+function rejectedPatches({ fates, findings }) {
+	const patchesWith = (...rules) => new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ patch }) => patch));
+	const [fuzzy, refused] = [patchesWith("fuzzy-hunk"), patchesWith("does-not-apply", "already-applied")];
+	const appliesAnyway = ({ fate, name }) => fate === "partly-merged" && fuzzy.has(name) && !refused.has(name);
+	return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name));
+}
+function needsOf({ fates, findings, unfixed = [] }) {
+	const kept = new Set(unfixed.filter(({ fix }) => fix === "drop").map(({ patch }) => patch));
+	const byPatch = new Map();
+	for (const finding of findings) if (finding.patch !== void 0) require_collections.addTo(byPatch, finding.patch, finding);
+	const byName = new Map();
+	for (const fate of fates) {
+		if (!taskOf(fate) && !kept.has(fate.name)) continue;
+		if (byName.has(fate.name)) continue;
+		const own = byPatch.get(fate.name) ?? [];
+		const rejects = own.filter(({ rule }) => rule === "does-not-apply");
+		const isMisfiled = fate.fate === "conflicts" && rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries);
+		const task = kept.has(fate.name) ? "look at" : isMisfiled ? "edit series" : taskOf(fate);
+		if (isBadFate(fate) || own.some(({ rule }) => rule === "fuzzy-hunk")) byName.set(fate.name, {
+			task,
+			fate,
+			findings: own
+		});
+	}
+	return {
+		needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
+		others: findings.filter(({ patch }) => patch === void 0 || !byName.has(patch))
+	};
+}
+function byTask(needs) {
+	const groups = new Map();
+	for (const need of needs) require_collections.addTo(groups, need.task, need);
+	return groups;
+}
+function nameOfSelection(guards, mark) {
+	return guards.length > MOST_GUARDS ? `a selection of ${guards.length} guards` : mark(require_words.describeSelection(guards));
+}
+function reasonOf(need) {
+	const { selection, source } = need.fate;
+	const clashing = new Set(need.findings.filter(require_finding_text.isClash).flatMap(({ because = [] }) => because));
+	if (need.task === "rebase or guard" && clashing.size > 1) return `It clashes with ${require_words.listed([...clashing].map(require_words.quote), 3)}.`;
+	const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
+	const selections = new Set(worst.flatMap((finding) => finding.selection?.join(" ") ?? []));
+	const more = selections.size > 1 ? ` and ${require_words.counted(selections.size - 1, "other selection")}` : "";
+	const where = [selection?.length ? `with ${nameOfSelection(selection, require_words.quote)}${more}` : "", source === void 0 ? "" : `on ${require_words.quote(source)}`].filter(Boolean);
+	const cause = causeOf(need);
+	return where.length > 0 ? `${cause} Seen ${where.join(", ")}.` : cause;
+}
+function commitRole({ fate, commit }) {
+	return (fate === "merged" || fate === "partly-merged") && !commit?.broke ? "Upstream took it in" : "Upstream broke it in";
+}
+function causeOf({ fate: { fate, found, because = [], selection }, findings, task }) {
+	if (fate === "merged") return task !== "guard off" ? "All of it is in the source." : "One source has all of it, and another needs it.";
+	if (fate === "partly-merged") {
+		if (!found || found.lines === 0) return "The source has some of it.";
+		return found.lines === found.of ? "The source has its lines, in another form." : `The source has ${require_words.withCommas(found.lines)} of its ${require_words.counted(found.of, "changed line")}.`;
+	}
+	if (fate === "blocked" && because[0] !== void 0) {
+		const rest = because.length > 1 ? ` and ${because.length - 1} more, which fail` : ", which fails";
+		return `It builds on ${require_words.quote(because[0])}${rest}.`;
+	}
+	const rule = fate === "drifted" ? "fuzzy-hunk" : fate === "conflicts" ? "does-not-apply" : void 0;
+	const own = findings.filter((finding) => finding.rule === rule);
+	const main = own.find((finding) => finding.selection?.join(" ") === selection?.join(" ")) ?? own[0] ?? findings[0];
+	if (!main) return fate === "broken" ? "Its file is missing or damaged." : "It does not apply.";
+	const advice = task === "edit series" ? main.advice : void 0;
+	return [
+		main.brief ?? main.problem,
+		main.because?.length ? main.cause : void 0,
+		advice
+	].filter(Boolean).join(" ");
+}
+// src/report/headline.ts
+const DONE = {
+	verified: "The plan applies.",
+	files: "The plan was applied to the files.",
+	commits: "The plan was committed."
+};
+const LONGEST_NUMBER = 15;
+const AFTER_FIX = ", but only after the fix";
+function passesOnlyAfterFix({ result, resultBeforeFix }) {
+	return result === "pass" && resultBeforeFix === "fail";
+}
+function hasSelections({ plan, matrix, proof }) {
+	return plan.guards.length > 0 || plan.skipped.length > 0 || matrix.include.length > 1 || proof !== void 0 && proof.selections !== "1";
+}
+function upstreamLine({ upstream }, mark) {
+	if (!upstream) return "";
+	const { repository, ref, commit } = upstream;
+	const shortId = mark(commit.slice(0, 12));
+	return `Upstream: ${mark(repository)} at ${commit.startsWith(ref) ? shortId : `${mark(ref)} (${shortId})`}.`;
+}
+function vendoredLine({ vendored }, mark) {
+	if (!vendored) return "";
+	const { folder, differing } = vendored;
+	if (differing === 0) return `${mark(folder)} is upstream plus the plan.`;
+	return `${require_words.counted(differing, "file")} of ${mark(folder)} ${differing === 1 ? "differs" : "differ"} from upstream plus the plan.`;
+}
+function plannedWord({ applied }) {
+	return applied === "files" || applied === "commits" ? "pushed" : "planned";
+}
+function counts(report) {
+	const { result, plan, findings } = report;
+	const rejected = rejectedPatches(report);
+	const countOthers = (patches) => patches.filter(({ name }) => !rejected.has(name)).length;
+	const patches = [`${require_words.counted(countOthers(plan.patches), "patch", "patches")} ${plannedWord(report)}`, `${require_words.withCommas(countOthers(plan.skipped))} skipped`];
+	const rejectedWord = result === "fail" ? "failing" : "not applying";
+	if (rejected.size > 0) patches.push(`${require_words.withCommas(rejected.size)} ${rejectedWord}`);
+	const tally = require_rules.SEVERITIES.flatMap((severity) => {
+		const { length } = findings.filter((finding) => finding.severity === severity);
+		return length > 0 ? require_words.counted(length, severity) : [];
+	});
+	return `${patches.join(", ")}; ${tally.join(", ") || "no findings"}.`;
+}
+function whatWasTried(report) {
+	return [whatApplies(report), ...brokenProjectRules(report)].join(" ");
+}
+function brokenProjectRules({ findings }) {
+	const patchesWith = (rule) => new Set(findings.flatMap((finding) => finding.rule === rule ? finding.patch ?? [] : [])).size;
+	const [notPortable, badHeaders] = [patchesWith("not-portable"), patchesWith("patch-header")];
+	const sentences = [];
+	if (notPortable > 0) sentences.push(`The tool named in applied-by would refuse ${require_words.counted(notPortable, "patch", "patches")}, or apply ${notPortable === 1 ? "it" : "them"} differently.`);
+	if (badHeaders > 0) sentences.push(`${require_words.counted(badHeaders, "patch breaks", "patches break")} the rules for headers.`);
+	return sentences;
+}
+function whatApplies(report) {
+	const { proof, applied } = report;
+	const done = applied ? [DONE[applied]] : [];
+	if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(" ");
+	if (hasSelections(report)) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(" ");
+	return ["Every patch applies.", ...applied === "verified" ? [] : done].join(" ");
+}
+function whatWasTriedWithoutProof(report) {
+	const { tried, fates, matrix, proof, sources } = report;
+	const count = fates.filter(({ fate }) => fate !== "untried" && fate !== "broken").length;
+	if (!tried || count === 0) return "No patch was tried against the source.";
+	const under = {
+		selection: "under this selection only",
+		matrix: `under the ${require_words.counted(matrix.include.length, "row")} of the matrix`,
+		all: proof?.covered ? `under ${selectionsOf(proof)}` : "under some selections only"
+	}[tried];
+	const against = sources && sources.length > 1 ? `${sources.length} sources` : "the source";
+	return `Tried ${require_words.counted(count, "patch", "patches")} against ${against}${hasSelections(report) ? ` ${under}` : ""}.`;
+}
+function selectionsOf({ selections }) {
+	if (selections === null) return "every valid selection";
+	if (selections === "1") return "the 1 valid selection";
+	if (selections.length <= LONGEST_NUMBER) return `all ${require_words.counted(BigInt(selections), "valid selection")}`;
+	return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`;
+}
+function toDoLine(report, needs) {
+	const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${require_words.withCommas(length)}`);
+	const toDo = tasks.length > 0 ? `${report.fixes ? "Left for a person" : "To do"}: ${tasks.join(", ")}.` : "";
+	return `${fixedCount(report)} ${toDo}`.trim();
+}
+// src/report/inventory.ts
+const NOT_STATED = "not stated";
+function inventoryLine(reports) {
+	const counts = new Map();
+	for (const { status = NOT_STATED } of reports.flatMap(({ inventory }) => inventory ?? [])) counts.set(status, (counts.get(status) ?? 0) + 1);
+	const isLast = (status) => Number(status === NOT_STATED);
+	const parts = [...counts].sort(([a, countA], [b, countB]) => isLast(a) - isLast(b) || countB - countA).map(([status, count]) => `${require_words.withCommas(count)} ${status}`);
+	return parts.length > 0 ? `Upstream status: ${parts.join(", ")}.` : "";
+}
+// src/report/review-words.ts
+const KINDS = {
+	code: ["changes the code", "change the code"],
+	upstream: ["was adapted to what upstream changed", "were adapted to what upstream changed"],
+	noEffect: ["changed with no effect on the code", "changed with no effect on the code"],
+	refreshed: ["was only refreshed", "were only refreshed"],
+	described: ["has only a new description", "have only new descriptions"],
+	renamed: ["was only renamed", "were only renamed"],
+	moved: ["was moved", "were moved"]
+};
+const MOST_NAMES = 50;
+function kindOf(patch) {
+	const { change, guards, isChecked, sourceDiffs, shownUnder } = patch;
+	if (sourceDiffs.length > 0 || shownUnder.length > 0) return "code";
+	if (guards || change === "added" || change === "removed" || change === "edited") {
+		if (!isChecked) return "code";
+		return patch.meetsUpstream ? "upstream" : "noEffect";
+	}
+	return patch.isMoved || !change ? "moved" : change;
+}
+function sortForReading({ patches }) {
+	const isDoubtful = (patch) => ["upstream", "noEffect"].includes(kindOf(patch)) || kindOf(patch) === "moved" && !patch.isChecked;
+	return {
+		toRead: [...patches.filter((patch) => kindOf(patch) === "code"), ...patches.filter(isDoubtful)],
+		toSkip: patches.filter((patch) => kindOf(patch) !== "code" && !isDoubtful(patch))
+	};
+}
+function countChanges(patches) {
+	const kinds = patches.map(kindOf);
+	const parts = Object.entries(KINDS).map(([kind, verbs]) => ({
+		verbs,
+		count: kinds.filter((each) => each === kind).length
+	})).filter(({ count }) => count > 0).map(({ verbs, count }, at) => {
+		return `${at === 0 ? require_words.counted(count, "patch", "patches") : require_words.withCommas(count)} ${verbs[count === 1 ? 0 : 1]}`;
+	});
+	return parts.length > 0 ? `${parts.join(", ")}.` : "";
+}
+function reviewHeadline({ report, review }, emphasise) {
+	const { comparison } = report;
+	if (!comparison || !review) return "";
+	if (review.patches.length === 0) return `${comparison.rows.length > 0 ? "The patches are" : "The queue is"} the same as on the base${comparison.source === "changed" ? ", but the source changed" : ""}.`;
+	return [emphasise(countChanges(review.patches)), ...caveats(report, comparison, review)].join(" ");
+}
+function caveats(report, { sameTrees, source }, review) {
+	if (sameTrees) return [`${hasSelections(report) ? "Every valid selection builds" : "The queue builds"} the same tree as on the base.`];
+	const sentences = [];
+	if (review.hasSource && source === "changed") sentences.push("The source changed too, and its own changes are not shown.");
+	const unchecked = review.patches.filter(({ isChecked }) => !isChecked).length;
+	if (unchecked > 0 && !review.hasSource) sentences.push("No source was read, so the places where the hunks land were not checked.");
+	else if (unchecked > 0) sentences.push(`The effect of ${require_words.counted(unchecked, "patch", "patches")} on the source could not be checked in full.`);
+	return sentences;
+}
+function whatHappened({ change, was, guards, isMoved }, mark) {
+	const guardsOf = (text) => text === "unguarded" || text === "" ? "none" : mark(text);
+	return [
+		change === "renamed" ? void 0 : change,
+		was !== void 0 && `renamed from ${mark(was)}`,
+		guards && `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`,
+		isMoved && "moved in the series"
+	].filter(Boolean).join(", ");
+}
+function remarksOn(patch, hasSource, mark) {
+	const { landsElsewhere, shownUnder, isChecked } = patch;
+	return [
+		landsElsewhere && "It adds and removes the same lines as before, but in another place.",
+		patch.meetsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
+		shownUnder.length > 0 && `Some of its changes are shown under ${require_words.listed(shownUnder.map(mark), 3)}, which changes the same place.`,
+		kindOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
+		kindOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
+	].filter((remark) => remark !== false);
+}
+function captionedDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, mark) {
+	const diffs = sourceDiffs.map(({ when, lines }) => ({
+		caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? "With any guards:" : "",
+		lines
+	}));
+	const shown = new Set(sourceDiffs.flatMap(({ lines }) => lines.map((line) => line.slice(1))));
+	const isMissing = (line) => /^([-+](?!-- a\/|\+\+ b\/)|!)/.test(line) && !shown.has(line.slice(1));
+	if ((isChecked ? change !== "edited" || diffs.length > 0 && shownUnder.length === 0 : !ownChanges.some(isMissing)) || ownChanges.length === 0) return diffs;
+	return [...diffs, {
+		caption: "What the edit of the patch file would change in the patched source:",
+		lines: ownChanges
+	}];
+}
+function describeWhen({ terms, hasMore }, mark) {
+	const names = (guards) => guards.length === 2 ? guards.map(mark).join(" and ") : require_words.listed(guards.map(mark));
+	return `W${terms.map((term) => [term.with.length > 0 && `with ${names(term.with)}`, term.without.length > 0 && `without ${names(term.without)}`].filter(Boolean).join(" but ")).join("; or ").slice(1)}${hasMore ? ", among others" : ""}`;
+}
+function describeGap(gap) {
+	const onSide = (side) => side === "base" ? " on the base" : "";
+	switch (gap.kind) {
+		case "rejected": return `${require_words.quote(gap.patch)} does not apply to ${require_words.quote(gap.path)}${onSide(gap.side)}, so that file is compared without it.`;
+		case "unreadable": return `${require_words.quote(gap.patch)} is missing or damaged${onSide(gap.side)}, so its effect is not known.`;
+		case "sampled": return `${require_words.quote(gap.path)} has too many variants to compare them all. It was compared under ${require_words.counted(gap.selections, "selection")}.`;
+		case "no-base-source": return `The source of the base was not read, and the old patches do not apply exactly to the new ${require_words.quote(gap.path)}. Its diff may be inexact.`;
+		case "no-source": return `The source of ${require_words.quote(gap.guard)} was not read, so nothing is shown for it.`;
+	}
+}
+function changedRows({ comparison, matrix }) {
+	if (!comparison || matrix.include.length < 2) return [];
+	const some = (verb, names) => names.length > 0 ? [`${verb} ${require_words.listed(names, MOST_NAMES)}`] : [];
+	return comparison.rows.map(({ name, gained, lost }) => ({
+		name,
+		change: [...some("gains", gained), ...some("loses", lost)].join("; ")
+	})).filter(({ change }) => change !== "");
+}
+function rowsToBuild({ comparison, matrix }, mark) {
+	const [names, { length }] = [comparison?.buildRows ?? [], matrix.include];
+	if (names.length === 0 || length < 2) return "";
+	if (names.length === length) return `To build: all ${length} rows.`;
+	return `To build: ${names.length} of ${length} rows (${require_words.listed(names.map(mark))}).`;
+}
+// src/report/review-text.ts
+const MOST_LINES_OF_A_PATCH = 80;
+const MOST_GAPS = 10;
+const LONGEST_LINE = 400;
+function reviewBlocks({ report, review }, colours) {
+	if (!review) return [];
+	const { toRead, toSkip } = sortForReading(review);
+	const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join("\n\n");
+	const skipped = toSkip.map((patch) => colours.dim(titleOf(patch))).join("\n");
+	const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`);
+	if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`);
+	const foldIfMany = ({ length }, what, brief) => length < 30 ? void 0 : {
+		title: `${require_words.counted(length, "patch", "patches")} ${what}`,
+		brief
+	};
+	return [
+		{
+			text: read,
+			fold: foldIfMany(toRead, "to review", toRead.map(titleOf).join("\n"))
+		},
+		{ text: gaps.join("\n") },
+		{
+			text: skipped,
+			fold: foldIfMany(toSkip, "that make the same change as before", "")
+		},
+		{ text: rowsText(report) }
+	];
+}
+function rowsText(report) {
+	return [...changedRows(report).map(({ name, change }) => `Row ${name} ${change}.`), rowsToBuild(report, String)].map(require_words.printable).join("\n").trim();
+}
+function titleOf(patch) {
+	return `${require_words.printable(patch.name)}: ${whatHappened(patch, require_words.quote)}`;
+}
+function patchText(patch, hasSource, colours) {
+	const tinted = (line) => {
+		const text = require_words.printable(require_words.shorten(line, LONGEST_LINE));
+		const tint = {
+			"+": colours.green,
+			"-": colours.red,
+			"@": colours.cyan
+		}[line.charAt(0)];
+		return `  ${tint ? tint(text) : text}`;
+	};
+	const lines = captionedDiffs(patch, require_words.quote).flatMap(({ caption, lines }) => [...caption ? [caption] : [], ...lines.map(tinted)]);
+	const leftOut = lines.length - MOST_LINES_OF_A_PATCH;
+	const shown = [
+		...remarksOn(patch, hasSource, require_words.quote),
+		...lines.slice(0, MOST_LINES_OF_A_PATCH),
+		...leftOut > 0 ? [`${require_words.counted(leftOut, "more line")}. "qgate --format diff" prints the whole diff.`] : []
+	];
+	return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join("\n");
+}
+// src/report/text.ts
+const WIDEST_NAME = 50;
+function renderText(verdict, colours) {
+	return renderBlocks(blocksOf(verdict, colours));
+}
+function renderBlocks(blocks) {
+	return `${blocks.map(({ text, fold }) => fold?.brief ?? text).filter(Boolean).join("\n\n")}\n`;
+}
+function blocksOf(verdict, colours) {
+	const { report } = verdict;
+	const { needs, others } = needsOf(report);
+	const toDo = toDoLine(report, needs);
+	const result = report.result === "pass" ? colours.green("pass") : colours.red("fail");
+	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, require_words.listed(others.map((guards) => guards.replaceAll(" ", " + ")))]);
+	const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`;
+	return [
+		compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : "",
+		[
+			whatWasTried(report),
+			vendoredLine(report, require_words.quote),
+			toDo && colours.bold(toDo),
+			fixOffer(report, require_words.quote)
+		].filter(Boolean).join(" "),
+		upstreamLine(report, require_words.printable),
+		titled("Fixed:", fixedLines(report)),
+		titled("Not fixed:", unfixedLines(report)),
+		needsColumns(needs),
+		details(needs, clashes.length > 0, colours),
+		rendered(require_finding_text.foldFindings(others), colours),
+		titled("Guards that fail together:", clashes),
+		titled("On each source:", sourceLines(report)),
+		inventoryLine([report]),
+		...reviewBlocks(verdict, colours),
+		plan(verdict, colours),
+		`${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ""}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ""}`
+	].map((block) => typeof block === "string" ? { text: block } : block).filter(({ text }) => text !== "");
+}
+function needsColumns(needs) {
+	const rows = needs.map((need) => {
+		const { name, commit } = need.fate;
+		const upstream = commit ? ` ${commitRole(need.fate)} ${commit.id.slice(0, 12)}.` : "";
+		return [
+			need.task,
+			name,
+			reasonOf(need) + upstream
+		];
+	});
+	return rows.length > 1 ? columns(rows) : "";
+}
+function rendered(findings, colours) {
+	return findings.map((finding) => require_finding_text.renderFinding(finding, colours)).join("\n\n");
+}
+function details(needs, hasClashTable, colours) {
+	const all = require_finding_text.foldFindings(needs.flatMap(({ findings }) => findings));
+	const text = rendered(all, colours);
+	if (needs.length < 30 && !hasClashTable) return { text };
+	const example = all.find(require_finding_text.isClash);
+	const notInTables = needs.filter(({ task }) => task !== "drop").flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity)).filter((finding) => !hasClashTable || !require_finding_text.isClash(finding));
+	const kept = [...hasClashTable && example ? [example] : [], ...require_finding_text.foldFindings(notInTables)];
+	const shown = rendered(kept.map((finding) => ({
+		...finding,
+		excerpt: void 0
+	})), colours);
+	const brief = kept.length < all.length ? `${shown}\n\nThe JSON report has every finding.`.trimStart() : shown;
+	return {
+		text,
+		fold: {
+			title: `Details of ${require_words.counted(needs.length, "patch", "patches")}`,
+			brief
+		}
+	};
+}
+function plan({ report, listing }, colours) {
+	const word = plannedWord(report) === "pushed" ? "push" : "plan";
+	const rejected = rejectedPatches(report);
+	const lines = listing.filter(({ name }) => !rejected.has(name)).map(({ name, reason }) => reason === void 0 ? `${colours.green(word)}  ${require_words.printable(name)}` : colours.dim(`skip  ${require_words.printable(name)} (${require_words.printable(reason)})`));
+	const rows = report.matrix.include.map(({ name }) => name);
+	const matrix = rows.length > 1 ? `matrix: ${require_words.counted(rows.length, "row")} (${require_words.listed(rows)})` : "";
+	const text = [...lines, matrix].join("\n").trimEnd();
+	if (lines.length < 30) return { text };
+	return {
+		text,
+		fold: {
+			title: `${require_words.withCommas(lines.length)} patches that are ${plannedWord(report)} or skipped`,
+			brief: matrix
+		}
+	};
+}
+function sourceLines({ sources = [] }) {
+	return sources.map(({ guard, fates }) => {
+		const tally = new Map();
+		for (const { fate } of fates) tally.set(fate, (tally.get(fate) ?? 0) + 1);
+		return [guard, [...tally].map(([fate, count]) => `${fate} ${require_words.withCommas(count)}`).join(", ")];
+	});
+}
+function titled(title, rows) {
+	return rows.length > 0 ? `${title}\n${columns(rows.map((row) => ["", ...row]))}` : "";
+}
+function columns(rows) {
+	const widths = rows[0].map((_, at) => rows.reduce((most, row) => row[at].length > WIDEST_NAME ? most : Math.max(most, row[at].length), 0));
+	return rows.map((row) => row.map((cell, at) => require_words.printable(cell).padEnd(widths[at])).join("  ").trimEnd()).join("\n");
+}
+// src/cli/qgate-output.ts
+async function printOutcome(outcome, format, terminal) {
+	const { stdout } = terminal;
+	switch (format) {
+		case "text": return printText(outcome, stdout);
+		case "json":
+			stdout.write(safeToPrint(`${JSON.stringify(reportOf(outcome), null, 2)}\n`));
+			return;
+		case "sarif":
+			stdout.write(safeToPrint(renderSarif(reportsOf(outcome))));
+			return;
+		case "diff": return printDiff(outcome, terminal);
+		case "vendored-patch": return printVendoredPatch(outcome, terminal);
+	}
+}
+async function printText(outcome, stream) {
+	const colours = require_terminal.coloursFor(stream);
+	if (!outcome.many) return require_terminal.write(stream, renderText(outcome.verdicts[0], colours));
+	const { blocksOfQueues } = await Promise.resolve().then(() => require("./queues.js"));
+	require_terminal.write(stream, renderBlocks(blocksOfQueues(outcome, colours)));
+}
+async function printDiff(outcome, { stdout, stderr }) {
+	const isCompared = reportsOf(outcome).every(({ comparison }) => comparison);
+	if (outcome.verdicts.some(({ review }) => !review?.hasSource || review.gaps.length > 0) || resultOf(outcome) === "fail") await printText(outcome, stderr);
+	if (!isCompared) throw new require_errors.QgateError("There is no diff, since the queue could not be compared with the base.");
+	stdout.write(diffOf(outcome));
+}
+async function printVendoredPatch(outcome, { stdout, stderr }) {
+	if (outcome.vendoredPatch) return void stdout.write(outcome.vendoredPatch);
+	await printText(outcome, stderr);
+	throw new require_errors.QgateError("There is no patch, since no vendored folder was compared. The config needs \"vendored\", and the plan must apply.");
+}
+function safeToPrint(json) {
+	return json.replace(/[\x7f-\x9f]|#(?=#\[)/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+}
+// src/cli/qgate.ts
+const CLEAR_LINE = "\r\x1B[K";
+const qgate = async (args, terminal) => {
+	const { stderr, transaction } = terminal;
+	const { given, format, selects, debug } = readFlags(args, terminal);
+	const workspaces = await queuesAround(terminal.cwd, given);
+	await lockOrRecoverQueues(transaction, workspaces);
+	if (!selects) workspaces.forEach(selectStored);
+	const meter = stderr.isTTY ? lineMeter(stderr) : void 0;
+	const findBase = localBase(given.base);
+	let warnings = [];
+	const onOpened = (queues) => {
+		warnings = queues.filter(({ settings }) => require_settings.usesSource(settings)).flatMap((each) => require_merge_warning.mergeWarning(each));
+	};
+	const onRefused = (error) => {
+		if (debug) require_terminal.write(stderr, `${require_errors.stackTraceOf(error)}\n`);
+	};
+	const outcome = await runGate(workspaces, {
+		transaction,
+		findBase,
+		meter,
+		onOpened,
+		onRefused,
+		needsSource: format === "diff" || format === "vendored-patch",
+		ownsProcess: true
+	}).finally(meter?.clear);
+	require_terminal.writeLines(stderr, [...new Set(warnings)]);
+	await printOutcome(outcome, format, terminal);
+	return resultOf(outcome) === "pass" ? require_terminal.EXIT.done : require_terminal.EXIT.failed;
+};
+async function queuesAround(cwd, flags) {
+	const given = withUpstreamFrom(cwd, withPreviousFrom(cwd, flags));
+	if (given.queues === void 0) return [require_locate.workspaceAround(cwd, given)];
+	const top = require_locate.topAround(cwd);
+	return (await Promise.resolve().then(() => require("./find-queues.js"))).findQueues(top, [cwd, top], given);
+}
+function selectStored(workspace) {
+	try {
+		if (!workspace.fault) workspace.given["selected-guards"] = new require_selection_store.SelectionStore(workspace).guards().join(" ");
+	} catch (error) {
+		workspace.fault = require_errors.rethrowIfBug(error);
+	}
+}
+function withPreviousFrom(cwd, given) {
+	const folder = given.previous && require_locate.resolveFrom(cwd, given.previous);
+	return folder && require_paths$1.statOf(folder)?.isDirectory() ? {
+		...given,
+		previous: folder
+	} : given;
+}
+function lineMeter(stream) {
+	let shown = false;
+	return {
+		everyMs: 200,
+		show(text) {
+			shown = true;
+			stream.write(CLEAR_LINE + text.slice(0, (stream.columns || 80) - 1));
+		},
+		clear: () => void (shown && stream.write(CLEAR_LINE))
+	};
+}
+exports.AFTER_FIX = AFTER_FIX;
+exports.blocksOf = blocksOf;
+exports.couldNotRun = couldNotRun;
+exports.countChanges = countChanges;
+exports.hasSameTrees = hasSameTrees;
+exports.inventoryLine = inventoryLine;
+exports.isProven = isProven;
+exports.passes = passes;
+exports.passesOnlyAfterFix = passesOnlyAfterFix;
+exports.qgate = qgate;
+exports.reportsOf = reportsOf;
+exports.resultOf = resultOf;
+exports.withProjectRules = withProjectRules;

@@ -1,0 +1,126 @@
+"use strict";
+let node_path = require("node:path");
+let node_stream_consumers = require("node:stream/consumers");
+const require_errors = require("./errors.js");
+const require_series = require("./series.js");
+const require_carry = require("./carry.js");
+const require_read_patches = require("./read-patches.js");
+const require_saved_form = require("./saved-form.js");
+const require_split_commits = require("./split-commits.js");
+const require_description = require("./description.js");
+const require_snapshot = require("./snapshot.js");
+const require_file_groups = require("./file-groups.js");
+const require_paths = require("./paths.js");
+const require_own_files = require("./own-files.js");
+const require_stack = require("./stack.js");
+const require_listing = require("./listing.js");
+const require_open_stack = require("./open-stack.js");
+const require_words = require("./words.js");
+const require_file_bytes = require("./file-bytes.js");
+const require_program = require("./program.js");
+const require_report_changes = require("./report-changes.js");
+const require_stack$1 = require("./stack2.js");
+const require_start_queue = require("./start-queue.js");
+const require_terminal = require("./terminal.js");
+// src/stack/listing/import.ts
+const STANDARD_INPUT$1 = "standard input";
+function importPatch(opened, { name, saved, origin, isInPlace }) {
+	const text = textOf(saved, origin);
+	const parsed = require_read_patches.parsePatch(text);
+	if (parsed.diffs.length === 0) {
+		const [problem] = parsed.problems;
+		const message = problem ? require_snapshot.describeProblem(problem) : "There is no diff in it. Give a patch.";
+		throw new require_errors.QgateError(message, {
+			file: origin,
+			line: problem?.line
+		});
+	}
+	const { changes, problems } = require_read_patches.resolveChanges(parsed, 1, false);
+	const { root } = opened.workspace;
+	const series = require_paths.relativePath((0, node_path.resolve)(root, opened.settings.source), (0, node_path.resolve)(root, opened.path));
+	const ofSeries = changes.find(({ paths }) => paths.includes(series));
+	if (ofSeries) throw new require_errors.QgateError("This patch changes the series, but a patch may change only the source. Take that part out.", {
+		file: origin,
+		line: ofSeries.line
+	});
+	const form = require_saved_form.savedFormOf(saved);
+	const cleaned = "because" in form ? form : form.save(require_stack.withoutTrailers(text));
+	const bytes = "because" in cleaned ? saved : cleaned;
+	require_own_files.refuseBadName(opened, name, isInPlace ? saved : bytes);
+	const [problem] = problems;
+	return {
+		name,
+		bytes,
+		warning: problem && `${name}:${problem.line}: ${require_snapshot.describeProblem(problem)}`
+	};
+}
+function importMails(opened, input, name) {
+	if (name !== void 0) return [importPatch(opened, {
+		name: require_series.patchName(name),
+		saved: input,
+		origin: STANDARD_INPUT$1
+	})];
+	const mails = require_split_commits.splitCommits(textOf(input, STANDARD_INPUT$1)).filter((mail) => {
+		const { diffs, problems } = require_read_patches.parsePatch(mail);
+		return diffs.length + problems.length > 0;
+	});
+	return (mails.length > 1 ? mails.map((mail) => Buffer.from(mail, "latin1")) : [input]).map((saved, at) => {
+		const mail = mails[at];
+		const [subject = ""] = require_description.describePatch(require_read_patches.parsePatch(mail ?? "").headers).message.split("\n", 1);
+		const made = require_own_files.nameFromSubject(subject);
+		if (mail !== void 0 && made === void 0) throw new require_errors.QgateError("The patch on standard input has no subject to name it after. Give it a name with --name.");
+		return importPatch(opened, {
+			name: made ?? "",
+			saved,
+			origin: STANDARD_INPUT$1
+		});
+	});
+}
+function textOf(saved, origin) {
+	const text = require_file_groups.decodePatch(saved);
+	if (typeof text === "string") return text;
+	throw new require_errors.QgateError(require_snapshot.describeProblem(text), { file: origin });
+}
+// src/cli/commands/qimport.ts
+const STANDARD_INPUT = "-";
+const qimport = async (args, terminal) => {
+	const command = require_program.queueProgram("qimport", "Copy patches into the queue, above the topmost applied patch.", terminal).option("-n, --name <name>", "The name for the patch. By default it is that of its file, or else made from its subject.").argument("[files...]", "Without any, or for \"-\", mails are read from standard input.");
+	const { options, operands } = require_program.parse(command, args);
+	const { name } = options;
+	if (name !== void 0 && operands.length > 1) throw new require_errors.QgateError("--name goes with one file only.");
+	const files = operands.length > 0 ? operands : [STANDARD_INPUT];
+	const input = files.includes(STANDARD_INPUT) ? await readInput(terminal, operands.length > 0) : void 0;
+	const opened = await require_stack$1.openToEdit(terminal, options, require_start_queue.openOrStartQueue);
+	const imports = files.flatMap((file) => input && file === STANDARD_INPUT ? importMails(opened, input, name) : importFile(opened, file, terminal.cwd, name));
+	const names = imports.map((each) => each.name);
+	const twice = names.find((each, at) => names.indexOf(each) < at);
+	if (twice !== void 0) throw new require_errors.QgateError(`Two patches would be called ${require_words.quote(twice)}. Import one by itself, with --name.`);
+	const above = opened.settings.vendored ? opened.series.entries.at(-1) : require_stack$1.topEntry(opened, opened.branch?.applied() ?? []);
+	const { writes } = require_listing.listNames(opened, above, names);
+	const copies = imports.map((each) => require_open_stack.fileWrite(opened, require_own_files.pathOfPatch(opened, each.name), each.bytes));
+	await opened.transaction.write({ files: [...copies, ...writes] });
+	require_terminal.writeLines(terminal.stdout, names.map((each) => `adding ${each} to the series`));
+	require_terminal.writeLines(terminal.stderr, imports.flatMap(({ warning }) => warning ? `warning: ${warning}` : []));
+	require_report_changes.warnIfIgnored(opened, names, terminal);
+	return require_terminal.EXIT.done;
+};
+async function readInput({ stdin }, wasAskedFor) {
+	const input = stdin.isTTY && !wasAskedFor ? Buffer.alloc(0) : await (0, node_stream_consumers.buffer)(stdin);
+	if (input.length === 0) throw new require_errors.QgateError("Name a patch file, or pipe a mail into the command.");
+	return input;
+}
+function importFile(opened, file, cwd, given) {
+	const path = require_carry.ownPathOf((0, node_path.resolve)(cwd, file));
+	const saved = require_file_bytes.bytesOf(path);
+	if (!saved) throw new require_errors.QgateError(`${require_words.quote(file)} is not a file. Correct the path.`);
+	const folder = opened.files.locate((0, node_path.dirname)(opened.path));
+	const isInQueue = folder !== opened.workspace.root && require_paths.contains(folder, path);
+	const name = require_series.patchName(given ?? (isInQueue ? require_paths.relativePath(folder, path) : (0, node_path.basename)(path)));
+	return importPatch(opened, {
+		name,
+		saved,
+		origin: file,
+		isInPlace: opened.files.locate(require_own_files.pathOfPatch(opened, name)) === path
+	});
+}
+exports.qimport = qimport;

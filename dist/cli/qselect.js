@@ -1,0 +1,69 @@
+"use strict";
+const require_errors = require("./errors.js");
+const require_finding_text = require("./finding-text.js");
+const require_queue_guards = require("./queue-guards.js");
+const require_condition = require("./condition.js");
+const require_guard = require("./guard.js");
+const require_series = require("./series.js");
+const require_words = require("./words.js");
+const require_selection_store = require("./selection-store.js");
+const require_merge_warning = require("./merge-warning.js");
+const require_open_queue = require("./open-queue.js");
+const require_program = require("./program.js");
+const require_qpop = require("./qpop.js");
+const require_push = require("./push.js");
+const require_stack = require("./stack2.js");
+const require_terminal = require("./terminal.js");
+// src/cli/commands/qselect.ts
+const qselect = async (args, terminal) => {
+	const command = require_program.queueProgram("qselect", "Show or replace the selected guards.", terminal).option("-n, --none", "Select no guards.").option("-s, --series", "List the guards that the series uses.").option("-v, --verbose", "With -s, count the patches of each guard.").option("--pop", "Pop until no applied patch is guarded.").option("--reapply", "Pop likewise, then push back up to the patch that was on top.").argument("[guards...]", "Names, without a sign.");
+	const { options, operands } = require_program.parse(command, args);
+	if (options.none && operands.length > 0) throw new require_errors.QgateError("Give either -n or guards, not both.");
+	const replaces = options.none ?? operands.length > 0;
+	const pops = options.pop ?? options.reapply;
+	const opened = await require_open_queue.openQueue(terminal, options, replaces || pops ? "write" : "read");
+	const store = new require_selection_store.SelectionStore(opened.workspace);
+	const guards = replaces ? require_guard.parseSelection(operands.join(" "), "The selection") : store.guards();
+	if (replaces) {
+		const drafts = require_finding_text.checkSelected(opened, new require_queue_guards.QueueGuards(opened.series, opened.config), {
+			...opened.settings,
+			guards
+		});
+		require_terminal.writeLines(terminal.stderr, require_queue_guards.rateFindings(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`));
+	} else if (options.series) require_terminal.writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false));
+	else require_terminal.writeLines(terminal.stdout, guards.length > 0 ? guards : ["no active guards"]);
+	const save = async () => {
+		if (replaces) await opened.transaction.write({ files: [store.saving(guards)] });
+	};
+	const changesSource = require_open_queue.selecting(opened, guards).settings.source !== opened.settings.source;
+	const applied = replaces ? require_stack.appliedOn(opened) : [];
+	if (pops && !(changesSource && applied.length === 0)) return popGuarded(options, guards, changesSource, save, terminal);
+	if (changesSource && applied.length > 0) throw new require_errors.QgateError(`Patches are applied to ${require_words.quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`);
+	await save();
+	require_terminal.writeLines(terminal.stderr, [...require_merge_warning.mergeWarning(opened), ...require_stack.planMismatchWarning(opened, applied, guards)]);
+	return require_terminal.EXIT.done;
+};
+function guardsOfSeries({ entries }, withCounts) {
+	const counts = new Map();
+	for (const { guards } of entries) for (const text of guards.length > 0 ? guards.map(require_guard.formatGuard) : withCounts ? ["NONE"] : []) counts.set(text, (counts.get(text) ?? 0) + 1);
+	const rows = [...counts].sort(([a], [b]) => require_words.byText(a.slice(1), b.slice(1)));
+	if (rows.length === 0) return withCounts ? ["no guards in series file"] : [];
+	return withCounts ? ["guards in series file:", ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)] : rows.map(([text]) => text);
+}
+async function popGuarded(options, guards, changesSource, save, terminal) {
+	const selection = new Set(guards);
+	const opened = await require_stack.openStack(terminal, options);
+	const applied = opened.branch.applied();
+	const entries = applied.map(({ patch }) => require_series.findEntry(opened.series, patch));
+	const guarded = entries.findIndex((entry) => changesSource || entry && !require_condition.holds(entry.condition, selection));
+	if (guarded >= 0) await require_qpop.popTo(opened, guarded, terminal);
+	await save();
+	const top = entries.at(-1);
+	if (guarded >= 0 && options.reapply && top) {
+		if (require_condition.holds(top.condition, selection)) return require_push.push(await require_stack.openStack(terminal, options), top, terminal);
+		require_terminal.writeLines(terminal.stderr, [`warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Continue with "git qpush".`]);
+	}
+	require_terminal.writeLines(terminal.stderr, require_stack.planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
+	return require_terminal.EXIT.done;
+}
+exports.qselect = qselect;

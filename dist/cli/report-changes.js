@@ -1,0 +1,97 @@
+"use strict";
+let node_path = require("node:path");
+const require_git = require("./git.js");
+const require_carry = require("./carry.js");
+const require_snapshot = require("./snapshot.js");
+const require_own_files = require("./own-files.js");
+const require_words = require("./words.js");
+const require_paths = require("./paths.js");
+const require_work_tree = require("./work-tree.js");
+const require_terminal = require("./terminal.js");
+// src/cli/report-changes.ts
+function reportPatch(patch, { stdout, stderr }) {
+	const { before, after, whyFromScratch, emptiedCommits, mixedFiles } = patch;
+	const { name } = after.entry;
+	require_terminal.writeLines(stdout, [...filesOnlyIn(after, before).map((path) => `adding ${path} to ${name}`), ...filesOnlyIn(before, after).map((path) => `removing ${path} from ${name}`)]);
+	const warnings = [
+		after.isEmpty && `${require_words.quote(name)} is empty. Edit the source, then run "git qrefresh".`,
+		whyFromScratch && `${require_words.quote(name)} was rewritten as a plain patch, because ${whyFromScratch}.`,
+		...emptiedCommits.map((subject) => `the commit ${require_words.quote(subject)} has no change left, so it was taken out of ${require_words.quote(name)}.`),
+		mixedFiles.length > 0 && `your resolution in ${require_words.listed(mixedFiles.map(require_words.quote))} spans several commits of ${require_words.quote(name)}. Check that each change is in the right one.`
+	];
+	require_terminal.writeLines(stderr, warnings.flatMap((warning) => warning ? `warning: ${warning}` : []));
+}
+function filesOnlyIn(patch, other) {
+	const known = new Set(require_snapshot.touchedPaths([other]));
+	const paths = patch.changes.flatMap(({ action, paths }) => action === "rename" || action === "copy" ? paths : paths.some((path) => known.has(path)) ? [] : paths[0]);
+	return [...new Set(paths)].filter((path) => !known.has(path));
+}
+function reportLeftOut(recording, { repository }, { cwd, stderr }) {
+	const { untracked, submodules, packaging } = recording.leftOut();
+	const fromHere = (path) => require_paths.relativePath(cwd, (0, node_path.resolve)(repository.top, path)) || ".";
+	const names = (paths) => require_words.listed(paths.map(fromHere).map(require_words.quote), 5);
+	require_terminal.writeLines(stderr, [
+		...submodules.map((path) => `warning: the changes in the submodule ${names([path])} are not in the patch. To patch it, make it the source, as with --source ${require_words.shellWord(fromHere(path))}.`),
+		...packaging.length > 0 ? [`note: Debian's packaging stays out of the patch, and uncommitted: ${names(packaging)}`] : [],
+		...untracked.length > 0 ? [`note: untracked files stay out of the patch until you "git add" them: ${names(untracked)}`] : []
+	]);
+}
+function reportHistory({ carried, isPublished }, { stdout, stderr }) {
+	require_terminal.writeLines(stdout, carried.map((commit) => `keeping your commit ${require_words.quote(require_carry.subjectOf(commit))}`));
+	if (!isPublished) return;
+	require_terminal.writeLines(stderr, ["note: a remote branch still has the old patch commits. \"git push --force-with-lease\" replaces them."]);
+}
+function reportUnlisting(before, { series, stillUsed }, { stderr }) {
+	const patterns = new Set(before.series.entries.map(({ pattern }) => pattern));
+	const emptied = series.entries.filter(({ name }) => patterns.has(name));
+	require_terminal.writeLines(stderr, emptied.map(({ name }) => `warning: the pattern ${require_words.quote(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`));
+	require_terminal.writeLines(stderr, [...stillUsed].map(([name, user]) => `note: the file of ${require_words.quote(name)} stays, because ${require_words.quote(user)} uses it.`));
+}
+function warnIfIgnored(opened, names, { stderr }) {
+	const { root } = opened.workspace;
+	const workTree = require_work_tree.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, opened.path)));
+	if (!workTree) return;
+	const ignored = names.map((name) => require_own_files.pathOfPatch(opened, name)).filter((path) => require_carry.isIgnored(new require_git.Git(workTree), require_paths.relativePath(workTree.top, require_carry.ownPathOf((0, node_path.resolve)(root, path)))));
+	if (ignored.length === 0) return;
+	require_terminal.writeLines(stderr, [`warning: git ignores ${require_words.listed(ignored.map(require_words.quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`]);
+}
+function warnIfSubmodule({ repository: { top, git } }, { cwd, stderr }) {
+	if (!require_work_tree.findWorkTree((0, node_path.dirname)(top)) || !git.attempt(["rev-parse", "--show-superproject-working-tree"])) return;
+	require_terminal.writeLines(stderr, [`warning: the submodule ${require_words.quote(require_paths.relativePath(cwd, top) || ".")} now points to a patch commit that only this clone has. Do not commit that pointer: run "git qpop -a" first.`]);
+}
+Object.defineProperty(exports, "reportHistory", {
+	enumerable: true,
+	get: function() {
+		return reportHistory;
+	}
+});
+Object.defineProperty(exports, "reportLeftOut", {
+	enumerable: true,
+	get: function() {
+		return reportLeftOut;
+	}
+});
+Object.defineProperty(exports, "reportPatch", {
+	enumerable: true,
+	get: function() {
+		return reportPatch;
+	}
+});
+Object.defineProperty(exports, "reportUnlisting", {
+	enumerable: true,
+	get: function() {
+		return reportUnlisting;
+	}
+});
+Object.defineProperty(exports, "warnIfIgnored", {
+	enumerable: true,
+	get: function() {
+		return warnIfIgnored;
+	}
+});
+Object.defineProperty(exports, "warnIfSubmodule", {
+	enumerable: true,
+	get: function() {
+		return warnIfSubmodule;
+	}
+});

@@ -1,0 +1,215 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_errors = require("./errors.js");
+const require_differences = require("./differences.js");
+const require_snapshot = require("./snapshot.js");
+const require_words = require("./words.js");
+const require_work_tree = require("./work-tree2.js");
+// src/transaction/repository-change.ts
+var repository_change_exports = require_rolldown_runtime.__exportAll({
+	pathsOfCheckout: () => pathsOfCheckout,
+	pathsToStage: () => pathsToStage,
+	refuseToOverwrite: () => refuseToOverwrite
+});
+var WouldOverwrite = class extends require_errors.QgateError {
+	top;
+	paths;
+	constructor(top, paths) {
+		super(`Uncommitted changes would be overwritten: ${require_words.listed(paths.map(require_words.quote))}. Commit, stash or move them first.`);
+		this.top = top;
+		this.paths = paths;
+	}
+};
+function cleanChange(path, before, after) {
+	return {
+		path,
+		index: {
+			before: require_work_tree.rowsOf(before),
+			after: require_work_tree.rowsOf(after)
+		},
+		file: {
+			before,
+			after
+		}
+	};
+}
+function objectsBefore({ index, file }) {
+	return [...index.before.map(require_work_tree.entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_snapshot.GITLINK).map(({ id }) => id);
+}
+function pathsOfCheckout(repository, from, to) {
+	return require_differences.differences(repository, [[from, to]])[0].map((each) => cleanChange(each.path, each.from, each.to));
+}
+function pathsToStage({ git }, commit, chosen) {
+	const fields = git.fields([
+		"diff-index",
+		...[
+			"--cached",
+			"-z",
+			"--no-renames",
+			"--ignore-submodules=all"
+		],
+		commit,
+		"--"
+	]);
+	const index = fields.length > 0 ? require_work_tree.readIndex(git) : void 0;
+	const announced = new Set(index && git.fields([
+		"diff-files",
+		"--name-only",
+		"-z",
+		"--diff-filter=A",
+		"--ignore-submodules=all"
+	]));
+	const changes = [];
+	for (let at = 0; at < fields.length; at += 2) {
+		const [mode = "", , id = ""] = fields[at].slice(1).split(" ");
+		const path = fields[at + 1];
+		const after = Number(mode) === 0 ? [] : require_work_tree.rowsOf({
+			mode: parseInt(mode, 8),
+			id
+		});
+		const intentToAdd = announced.has(path) ? "before" : void 0;
+		if (chosen(path)) changes.push({
+			path,
+			index: {
+				before: index?.get(path) ?? [],
+				after,
+				intentToAdd
+			}
+		});
+	}
+	return changes;
+}
+function readHead({ git }) {
+	const [commit = "", ref = "HEAD"] = git.attempt([
+		"rev-parse",
+		"HEAD",
+		"--symbolic-full-name",
+		"HEAD"
+	])?.split("\n") ?? [];
+	return {
+		commit,
+		ref
+	};
+}
+function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
+	const written = paths.filter(({ file }) => file);
+	if (written.length === 0) return;
+	const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written);
+	const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)]);
+	if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay]);
+	if (!isCheckout) return;
+	require_work_tree.refreshIndex(repository);
+	repository.git.bytes([
+		"read-tree",
+		"-m",
+		"-u",
+		"--dry-run",
+		"--no-recurse-submodules",
+		from,
+		to
+	]);
+}
+function editedAmong(repository, changes) {
+	const edited = new Set(require_snapshot.editedPaths(repository));
+	return changes.map(({ path }) => path).filter((path) => edited.has(path));
+}
+function differingFromBefore(repository, changes) {
+	const index = require_work_tree.readIndex(repository.git);
+	const found = require_work_tree.readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
+	return changes.filter(({ path, index: { before }, file }) => !require_work_tree.sameRows(index.get(path), before) || found.has(path) && !require_work_tree.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
+}
+function untrackedInTheWay({ top }, changes) {
+	const folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
+	const leaving = new Set(changes.filter(({ file }) => !file?.after).map(({ path }) => folded(path)));
+	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => require_work_tree.filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
+}
+function changePaths({ repository, from, to, isCheckout, paths }) {
+	if (isCheckout) repository.git.bytes([
+		"read-tree",
+		"-m",
+		"-u",
+		"--no-recurse-submodules",
+		from,
+		to
+	]);
+	else setPaths(repository, paths, "after");
+}
+function setPaths(repository, changes, side) {
+	const written = changes.filter(({ file }) => file);
+	require_work_tree.checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
+	const staged = changes.filter(({ index, file }) => !file || !require_work_tree.sameRows(index[side], require_work_tree.rowsOf(file[side])));
+	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
+	require_work_tree.setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
+	require_work_tree.announce(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	if (staged.length > 0) require_work_tree.refreshIndex(repository);
+}
+function moveRef({ git }, ref, from, to, reason) {
+	if (from !== to) git.bytes([
+		"update-ref",
+		"-m",
+		`qgate: ${reason}`,
+		ref,
+		to,
+		from
+	]);
+}
+Object.defineProperty(exports, "WouldOverwrite", {
+	enumerable: true,
+	get: function() {
+		return WouldOverwrite;
+	}
+});
+Object.defineProperty(exports, "changePaths", {
+	enumerable: true,
+	get: function() {
+		return changePaths;
+	}
+});
+Object.defineProperty(exports, "cleanChange", {
+	enumerable: true,
+	get: function() {
+		return cleanChange;
+	}
+});
+Object.defineProperty(exports, "moveRef", {
+	enumerable: true,
+	get: function() {
+		return moveRef;
+	}
+});
+Object.defineProperty(exports, "objectsBefore", {
+	enumerable: true,
+	get: function() {
+		return objectsBefore;
+	}
+});
+Object.defineProperty(exports, "pathsOfCheckout", {
+	enumerable: true,
+	get: function() {
+		return pathsOfCheckout;
+	}
+});
+Object.defineProperty(exports, "readHead", {
+	enumerable: true,
+	get: function() {
+		return readHead;
+	}
+});
+Object.defineProperty(exports, "refuseToOverwrite", {
+	enumerable: true,
+	get: function() {
+		return refuseToOverwrite;
+	}
+});
+Object.defineProperty(exports, "repository_change_exports", {
+	enumerable: true,
+	get: function() {
+		return repository_change_exports;
+	}
+});
+Object.defineProperty(exports, "setPaths", {
+	enumerable: true,
+	get: function() {
+		return setPaths;
+	}
+});

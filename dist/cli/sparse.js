@@ -1,0 +1,100 @@
+"use strict";
+let node_path = require("node:path");
+const require_collections = require("./collections.js");
+const require_paths = require("./paths2.js");
+const require_paths$1 = require("./paths.js");
+const require_work_tree = require("./work-tree.js");
+const require_snapshot = require("./snapshot.js");
+const require_work_tree_view = require("./work-tree-view.js");
+// src/git/sparse.ts
+const NOTHING = new Map();
+var SparseIndex = class {
+	workTree;
+	stamp;
+	blobs;
+	view;
+	folders = new Map();
+	constructor(workTree, stamp) {
+		this.workTree = workTree;
+		this.stamp = stamp;
+		const repository = require_snapshot.openRepository(workTree);
+		this.blobs = new require_snapshot.Blobs(repository);
+		for (const row of repository.git.fields([
+			"ls-files",
+			"-z",
+			"-t",
+			"--stage"
+		])) {
+			const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? [];
+			if (path) this.add(path, {
+				mode: parseInt(mode, 8),
+				id
+			});
+		}
+	}
+	checkedOutForm(path, stored) {
+		const tracked = require_paths$1.relativePath(this.workTree.top, path);
+		this.view ??= new require_work_tree_view.WorkTreeView(this.workTree);
+		return this.view.toWorkTree(new Map([[tracked, stored]]), "content").get(tracked) ?? stored;
+	}
+	list(folder) {
+		return this.folders.get(require_paths$1.relativePath(this.workTree.top, folder)) ?? NOTHING;
+	}
+	add(path, entry) {
+		const folder = require_paths.parentOf(path);
+		if (folder !== "" && !this.folders.has(folder)) this.add(folder, {
+			mode: require_snapshot.FOLDER,
+			id: ""
+		});
+		require_collections.remembered(this.folders, folder, () => new Map()).set(require_paths.baseNameOf(path), entry);
+	}
+};
+const indexes = new Map();
+function sparseIndexOf(workTree) {
+	const { gitDir } = workTree;
+	const stat = require_paths$1.statOf((0, node_path.join)(gitDir, "info", "sparse-checkout")) && require_paths$1.statOf((0, node_path.join)(gitDir, "index"));
+	if (!stat) return void 0;
+	const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`;
+	if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp));
+	return indexes.get(gitDir);
+}
+var LeftOut = class {
+	byFolder = new Map();
+	isSparse(folder) {
+		return this.indexFor(folder) !== void 0;
+	}
+	list(folder) {
+		return this.indexFor(folder)?.list(folder) ?? NOTHING;
+	}
+	entry(path) {
+		const entry = this.list((0, node_path.dirname)(path)).get((0, node_path.basename)(path));
+		return entry && !require_paths$1.lstatOf(path) ? entry : void 0;
+	}
+	load(paths) {
+		const ids = new Map();
+		for (const path of paths) {
+			const entry = this.entry(path);
+			if (require_snapshot.holdsContent(entry)) require_collections.addTo(ids, this.indexFor((0, node_path.dirname)(path)), entry.id);
+		}
+		for (const [{ blobs }, batch] of ids) blobs.load(batch);
+	}
+	content(path) {
+		return this.indexFor((0, node_path.dirname)(path)).blobs.content(this.entry(path).id);
+	}
+	checkedOutContent(path) {
+		return this.indexFor((0, node_path.dirname)(path)).checkedOutForm(path, this.content(path));
+	}
+	indexFor(folder) {
+		return require_collections.remembered(this.byFolder, folder, () => {
+			const workTree = require_work_tree.workTreeAt(folder);
+			if (workTree) return sparseIndexOf(workTree);
+			return (0, node_path.dirname)(folder) === folder ? void 0 : this.indexFor((0, node_path.dirname)(folder));
+		});
+	}
+};
+Object.defineProperty(exports, "LeftOut", {
+	enumerable: true,
+	get: function() {
+		return LeftOut;
+	}
+});

@@ -1,0 +1,235 @@
+"use strict";
+let node_crypto = require("node:crypto");
+// src/stack/trailers.ts
+function withoutTrailers(text) {
+	return text.includes("Qgate-") ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, "") : text;
+}
+function wordsOf(message) {
+	return withoutTrailers(message).replace(/\s+/g, " ").trim();
+}
+function spelled(entry) {
+	return entry ? `${entry.mode.toString(8)} ${entry.id}` : "";
+}
+function hashOfChanges(changes) {
+	const rows = changes.map(({ path, from, to }) => `${path}\0${spelled(from)}\0${spelled(to)}`);
+	return (0, node_crypto.hash)("sha256", rows.sort().join("\0")).slice(0, 16);
+}
+function hashOfMessage(message) {
+	return (0, node_crypto.hash)("sha256", wordsOf(message)).slice(0, 10);
+}
+function hashOfFile({ entry, contentId }) {
+	return (0, node_crypto.hash)("sha256", `${entry.strip} ${entry.reverse ? "R" : "-"} ${contentId}`).slice(0, 10);
+}
+function hashOfSource(prefix) {
+	return (0, node_crypto.hash)("sha256", prefix).slice(0, 4);
+}
+function hashOfAuthor({ name, email }) {
+	return (0, node_crypto.hash)("sha256", `${name}${email}`.replace(/[^a-z0-9\x80-\uffff]/gi, "")).slice(0, 6);
+}
+function readSeal(seal) {
+	const [version, changes = "", message = "", file = "", source = "", author] = seal.split(":");
+	return version === "2" ? {
+		changes,
+		message,
+		file,
+		source,
+		author
+	} : void 0;
+}
+function sealOfVersion1(message, changes) {
+	const rows = changes.map(({ path, to }) => `${path}\0${spelled(to)}`);
+	return `1:${(0, node_crypto.hash)("sha256", [wordsOf(message), ...rows.sort()].join("\0")).slice(0, 20)}`;
+}
+function sealedMessage({ message: text, author }, patch, { queue, prefix }, changes) {
+	const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2e3));
+	const seal = [
+		2,
+		hashOfChanges(changes),
+		hashOfMessage(text),
+		hashOfFile(patch),
+		hashOfSource(prefix),
+		hashOfAuthor(author)
+	].join(":");
+	const trailers = `Qgate-Patch: ${patch.entry.name}\nQgate-Queue: ${queue}\nQgate-Seal: ${seal}\n`;
+	return `${text}\n${endsInTrailers ? "" : "\n"}${trailers}`;
+}
+function renamedMessage(message, oldName, newName) {
+	const renamed = message.replace(/^Qgate-Patch: .*$/gm, () => `Qgate-Patch: ${newName}`);
+	if (wordsOf(message) !== oldName) return renamed;
+	return renamed.replace(oldName, () => newName).replace(new RegExp(`(?<=^Qgate-Seal: 2:\\w+:)${hashOfMessage(oldName)}`, "m"), hashOfMessage(newName));
+}
+function readTrailers(message) {
+	const last = (key) => [...message.matchAll(new RegExp(`^Qgate-${key}: (.*)$`, "gm"))].at(-1)?.[1];
+	const [patch, queue] = [last("Patch"), last("Queue")];
+	return patch && queue ? {
+		patch,
+		queue,
+		seal: last("Seal") ?? ""
+	} : void 0;
+}
+// src/stack/stack.ts
+const PLAIN_OUTPUT = [
+	"-z",
+	"--encoding=UTF-8",
+	"--no-show-signature",
+	"--date=raw"
+];
+const COMMIT_FIELDS = [
+	"%H",
+	"%P",
+	"%an",
+	"%ae",
+	"%ad",
+	"%cn",
+	"%ce",
+	"%B"
+];
+function readCommits({ git }, selection) {
+	const format = `--format=${COMMIT_FIELDS.join("%x00")}`;
+	const fields = git.fields([
+		"log",
+		"--first-parent",
+		...PLAIN_OUTPUT,
+		format,
+		...selection,
+		"--"
+	]);
+	const commits = [];
+	for (let at = 0; at < fields.length;) {
+		const next = () => fields[at++] ?? "";
+		commits.push({
+			commit: next(),
+			parents: next().split(" ").filter(Boolean),
+			author: {
+				name: next(),
+				email: next()
+			},
+			authorDate: next(),
+			committer: {
+				name: next(),
+				email: next()
+			},
+			message: next()
+		});
+	}
+	return commits.reverse();
+}
+function readPatchCommits(repository, head) {
+	return readCommits(repository, [
+		"--fixed-strings",
+		"--grep=Qgate-Patch: ",
+		head
+	]).flatMap((commit) => {
+		const trailers = readTrailers(commit.message);
+		return trailers ? {
+			...commit,
+			...trailers
+		} : [];
+	});
+}
+function readReflog({ git }, most) {
+	const walk = [
+		"log",
+		"--walk-reflogs",
+		`-${most}`,
+		...PLAIN_OUTPUT,
+		"--format=%gs%x00%B",
+		"HEAD",
+		"--"
+	];
+	const fields = git.fields(walk);
+	return fields.flatMap((action, at) => at % 2 === 0 ? {
+		action,
+		message: fields[at + 1] ?? ""
+	} : []);
+}
+Object.defineProperty(exports, "hashOfAuthor", {
+	enumerable: true,
+	get: function() {
+		return hashOfAuthor;
+	}
+});
+Object.defineProperty(exports, "hashOfChanges", {
+	enumerable: true,
+	get: function() {
+		return hashOfChanges;
+	}
+});
+Object.defineProperty(exports, "hashOfFile", {
+	enumerable: true,
+	get: function() {
+		return hashOfFile;
+	}
+});
+Object.defineProperty(exports, "hashOfMessage", {
+	enumerable: true,
+	get: function() {
+		return hashOfMessage;
+	}
+});
+Object.defineProperty(exports, "hashOfSource", {
+	enumerable: true,
+	get: function() {
+		return hashOfSource;
+	}
+});
+Object.defineProperty(exports, "readCommits", {
+	enumerable: true,
+	get: function() {
+		return readCommits;
+	}
+});
+Object.defineProperty(exports, "readPatchCommits", {
+	enumerable: true,
+	get: function() {
+		return readPatchCommits;
+	}
+});
+Object.defineProperty(exports, "readReflog", {
+	enumerable: true,
+	get: function() {
+		return readReflog;
+	}
+});
+Object.defineProperty(exports, "readSeal", {
+	enumerable: true,
+	get: function() {
+		return readSeal;
+	}
+});
+Object.defineProperty(exports, "readTrailers", {
+	enumerable: true,
+	get: function() {
+		return readTrailers;
+	}
+});
+Object.defineProperty(exports, "renamedMessage", {
+	enumerable: true,
+	get: function() {
+		return renamedMessage;
+	}
+});
+Object.defineProperty(exports, "sealOfVersion1", {
+	enumerable: true,
+	get: function() {
+		return sealOfVersion1;
+	}
+});
+Object.defineProperty(exports, "sealedMessage", {
+	enumerable: true,
+	get: function() {
+		return sealedMessage;
+	}
+});
+Object.defineProperty(exports, "withoutTrailers", {
+	enumerable: true,
+	get: function() {
+		return withoutTrailers;
+	}
+});
+Object.defineProperty(exports, "wordsOf", {
+	enumerable: true,
+	get: function() {
+		return wordsOf;
+	}
+});

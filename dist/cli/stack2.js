@@ -1,0 +1,105 @@
+"use strict";
+let node_path = require("node:path");
+const require_errors = require("./errors.js");
+const require_condition = require("./condition.js");
+const require_branch = require("./branch.js");
+const require_words = require("./words.js");
+const require_disk_source = require("./disk-source.js");
+const require_settings = require("./settings.js");
+const require_stack = require("./stack.js");
+const require_merge_state = require("./merge-state.js");
+const require_state_folder = require("./state-folder.js");
+const require_open_queue = require("./open-queue.js");
+// src/stack/lost-trailers.ts
+const MOST_AMENDS = 100;
+function appliedOrAmended(stack) {
+	const amended = withLostTrailers(stack);
+	return amended ? [...stack.branch.applied(), amended] : stack.branch.applied();
+}
+function refuseLostTrailers(stack) {
+	const amended = withLostTrailers(stack);
+	if (!amended) return;
+	throw new require_errors.QgateError(`An amend removed the trailers from the commit of ${require_words.quote(amended.patch)}. Run "git qrefresh" to save it in the patch, or "git qdelete ${require_words.shellWord(amended.patch)}" to keep it as an ordinary commit.`);
+}
+function withLostTrailers({ branch, series }) {
+	const trailers = branch.patchCommits().at(-1)?.commit === branch.head ? void 0 : trailersBeforeAmends(branch);
+	if (trailers?.queue !== branch.queue || !series.entries.some(({ name }) => name === trailers.patch)) return;
+	return {
+		...require_stack.readCommits(branch.repository, ["-1", branch.head])[0],
+		...trailers
+	};
+}
+function trailersBeforeAmends({ repository }) {
+	const entries = require_stack.readReflog(repository, MOST_AMENDS);
+	for (let at = 0; entries[at]?.action.startsWith("commit (amend)"); at++) {
+		const trailers = require_stack.readTrailers(entries[at + 1]?.message ?? "");
+		if (trailers) return trailers;
+	}
+}
+// src/cli/stack.ts
+function branchOf(opened) {
+	const { workspace, settings } = opened;
+	return isOnlyPinned(opened) ? void 0 : require_branch.Branch.find(workspace, (0, node_path.resolve)(workspace.root, settings.source));
+}
+function isOnlyPinned({ workspace, settings }) {
+	const picked = require_settings.sourceUnder(settings.sources, settings.guards);
+	if (!(picked ? picked.pin : settings.upstream)) return false;
+	return !(picked ? settings.given.source !== void 0 : settings.sourceStated) || require_disk_source.locateEmptySource(workspace, settings.source) !== void 0;
+}
+function appliedOn(opened) {
+	const branch = branchOf(opened);
+	return branch ? appliedOrAmended({
+		...opened,
+		branch
+	}) : [];
+}
+const openLocked = (terminal, options) => require_open_queue.openQueue(terminal, options, "write");
+async function openStack(terminal, options, { duringMerge = false, open = openLocked } = {}) {
+	const opened = await open(terminal, options);
+	const { workspace, settings } = opened;
+	if (settings.sources.length > 0 && options.source === void 0 && !require_settings.sourceUnder(settings.sources, settings.guards)) {
+		const guards = settings.sources.map(({ guard }) => guard);
+		throw new require_errors.QgateError(`The selection picks no source. Select one of ${require_words.listed(guards)}, as with "git qselect ${require_words.shellWord(guards[0])}".`);
+	}
+	if (isOnlyPinned(opened)) throw new require_errors.QgateError("The source is a pinned upstream, and this command needs a checkout of it. If you have one, name it with --source. Otherwise make one with \"qgate --apply commits --source FOLDER\".");
+	const source = require_disk_source.locateSource(workspace, settings.source);
+	const home = require_state_folder.homeOf(source);
+	if (home.workTree && await terminal.transaction.lock(home)) return openStack(terminal, options, {
+		duringMerge,
+		open
+	});
+	const branch = require_branch.Branch.find(workspace, source);
+	if (!branch) throw new require_errors.QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first.");
+	if (!duringMerge || require_merge_state.readMergeState(branch.repository)?.queue !== branch.queue) branch.refuseIfBusy();
+	return {
+		...opened,
+		branch
+	};
+}
+async function openToEdit(terminal, options, open = openLocked) {
+	const opened = await open(terminal, options);
+	return branchOf(opened) ? openStack(terminal, options, { open }) : opened;
+}
+function topEntry({ series }, applied) {
+	const name = applied.at(-1)?.patch;
+	const entry = series.entries.find((each) => each.name === name);
+	if (name !== void 0 && !entry) throw new require_errors.QgateError(`The topmost patch ${require_words.quote(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
+	return entry;
+}
+function planMismatchWarning({ series }, applied, guards) {
+	const names = applied.map(({ patch }) => patch);
+	const selection = new Set(guards);
+	const top = series.entries.findIndex(({ name }) => name === names.at(-1));
+	const planned = series.entries.slice(0, top + 1).filter(({ condition }) => require_condition.holds(condition, selection)).map(({ name }) => name);
+	const at = names.findIndex((name, index) => name !== planned[index]);
+	if (at < 0) return [];
+	return [`warning: ${planned.includes(names[at]) ? `${require_words.quote(planned[at])} belongs below the top, but is not there` : `${require_words.quote(names[at])} is applied, but is not in the plan`}. To match the plan, run "git qpop -a" and push again.`];
+}
+exports.appliedOn = appliedOn;
+exports.appliedOrAmended = appliedOrAmended;
+exports.branchOf = branchOf;
+exports.openStack = openStack;
+exports.openToEdit = openToEdit;
+exports.planMismatchWarning = planMismatchWarning;
+exports.refuseLostTrailers = refuseLostTrailers;
+exports.topEntry = topEntry;

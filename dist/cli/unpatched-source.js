@@ -1,0 +1,74 @@
+"use strict";
+const require_apply_patch = require("./apply-patch.js");
+const require_read_patches = require("./read-patches.js");
+const require_snapshot = require("./snapshot.js");
+const require_paths = require("./paths2.js");
+// src/stack/patched-source/unpatched-source.ts
+const FUZZ = 2;
+var UnpatchedSource = class {
+	source;
+	earlier;
+	submoduleAdvice;
+	tree;
+	constructor(source, earlier) {
+		this.source = source;
+		this.earlier = earlier;
+		this.submoduleAdvice = source.submoduleAdvice;
+		this.tree = new require_apply_patch.Tree(source);
+		for (const [path, file] of earlier) this.tree.set(path, file);
+	}
+	entry(path) {
+		if (this.source.entry(path) === "submodule") return "submodule";
+		return this.tree.file(path) ?? (path === "" || this.tree.isFolder(path) ? "folder" : void 0);
+	}
+	list(folder) {
+		const lead = folder && `${folder}/`;
+		const names = new Set(this.source.entry(folder) === "folder" ? this.source.list(folder) : []);
+		for (const path of this.earlier.keys()) if (path.startsWith(lead)) names.add(path.slice(lead.length).split("/", 1)[0]);
+		return [...names].filter((name) => this.entry(require_paths.within(folder, name)) !== void 0);
+	}
+};
+function areApplied(queue, names, source, unpatched) {
+	const byName = new Map(queue.patches.filter(require_snapshot.isFullyRead).map((patch) => [patch.entry.name, patch]));
+	const patches = names.flatMap((name) => byName.get(name) ?? []);
+	if (patches.length < names.length) return false;
+	const [today, replayed] = [new require_apply_patch.Tree(source), new require_apply_patch.Tree(unpatched)];
+	const isReplayed = (path) => replayed.file(path)?.content === today.file(path)?.content;
+	return applyAll(replayed, patches.map(({ changes }) => changes)) && [...unpatched.earlier.keys()].every(isReplayed) || applyAll(today, patches.toReversed().map(reversedChangesOf));
+}
+function applyAll(tree, patches) {
+	return patches.every((changes) => applyIfWhole(tree, changes));
+}
+function applyIfWhole(tree, changes) {
+	const { mark } = tree;
+	const applies = !require_apply_patch.applyPatch(tree, changes, FUZZ).some(require_apply_patch.isReject);
+	if (!applies) tree.rollBack(mark);
+	return applies;
+}
+function reversedChangesOf({ text, entry }) {
+	return require_read_patches.resolveChanges(require_read_patches.parsePatch(text), entry.strip, !entry.reverse).changes;
+}
+Object.defineProperty(exports, "UnpatchedSource", {
+	enumerable: true,
+	get: function() {
+		return UnpatchedSource;
+	}
+});
+Object.defineProperty(exports, "applyIfWhole", {
+	enumerable: true,
+	get: function() {
+		return applyIfWhole;
+	}
+});
+Object.defineProperty(exports, "areApplied", {
+	enumerable: true,
+	get: function() {
+		return areApplied;
+	}
+});
+Object.defineProperty(exports, "reversedChangesOf", {
+	enumerable: true,
+	get: function() {
+		return reversedChangesOf;
+	}
+});

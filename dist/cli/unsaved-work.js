@@ -1,0 +1,259 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_header = require("./header.js");
+const require_differences = require("./differences.js");
+const require_snapshot = require("./snapshot.js");
+const require_encoding = require("./encoding.js");
+const require_branch = require("./branch.js");
+const require_open_stack = require("./open-stack.js");
+let node_path = require("node:path");
+const require_git = require("./git.js");
+const require_overlay_files = require("./overlay-files.js");
+const require_parse = require("./parse.js");
+const require_paths = require("./paths2.js");
+const require_paths$1 = require("./paths.js");
+const require_own_files = require("./own-files.js");
+const require_errors = require("./errors.js");
+const require_converter = require("./converter.js");
+const require_text_tools = require("./text-tools.js");
+const require_apply_patch = require("./apply-patch.js");
+const require_read_patches = require("./read-patches.js");
+const require_unpatched_source = require("./unpatched-source.js");
+const require_stack = require("./stack.js");
+// src/stack/unsaved/replay.ts
+function replay(stack, replays) {
+	if (replays.length === 0) return [];
+	const gap = replays.findIndex(({ applied }, at) => at > 0 && applied.parents[0] !== replays[at - 1].applied.commit);
+	if (gap < 0) {
+		const edits = editsOn(stack, replays[0].applied.parents[0], replays.map(({ patch }) => patch));
+		if (edits && replays.every(({ patch, changes }) => areSameChanges(edits.get(patch) ?? [], changes))) return replays.map(() => "same");
+		if (replays.length === 1) return [edits ? "differs" : "does-not-apply"];
+	}
+	const half = gap < 0 ? replays.length >> 1 : gap;
+	return [...replay(stack, replays.slice(0, half)), ...replay(stack, replays.slice(half))];
+}
+function editsOn({ branch, settings }, commit, patches) {
+	const source = branch.sourceFor(patches, commit);
+	try {
+		return require_branch.storeFiles(source, patches, settings.fuzz, new require_converter.Pack(branch.repository));
+	} catch (error) {
+		if (error instanceof require_errors.QgateError) return void 0;
+		throw error;
+	}
+}
+function areSameChanges(edits, changes) {
+	const made = new Map(edits);
+	return made.size === changes.length && changes.every(({ path, to }) => made.has(path) && made.get(path)?.id === to?.id && made.get(path)?.mode === to?.mode);
+}
+function includesCommit({ branch, settings }, { applied, changes, patch }) {
+	const { repository, prefix } = branch;
+	const parent = applied.parents[0];
+	if (!changes.every(({ path }) => require_own_files.isUnder(prefix, path))) return false;
+	const tree = new require_apply_patch.Tree(branch.sourceFor([patch], parent));
+	if (require_apply_patch.applyPatch(tree, patch.changes, patch.entry.fuzz ?? settings.fuzz).some(require_apply_patch.isReject)) return false;
+	const undoing = require_read_patches.resolveChanges(require_read_patches.parsePatch(require_text_tools.diffCommits(repository, parent, applied.commit, prefix)), 1, true);
+	const isMadeByPatch = ({ path, to }) => {
+		const inSource = require_own_files.pathInSource(prefix, path);
+		return tree.changed.has(inSource) && tree.file(inSource)?.mode === to?.mode;
+	};
+	return changes.every(isMadeByPatch) && undoing.problems.length === 0 && require_apply_patch.applyPatch(tree, undoing.changes, 0).length === 0;
+}
+function startsElsewhere({ branch, settings }, { applied, patch }) {
+	const { fuzz = settings.fuzz } = patch.entry;
+	const fuzzOn = (commit, changes) => {
+		const needed = new Map(changes.map(({ line }) => [line, 0]));
+		for (const issue of require_apply_patch.applyPatch(new require_apply_patch.Tree(branch.sourceFor([patch], commit)), changes, fuzz)) {
+			if (issue.kind === "already" && commit !== applied.commit) continue;
+			const { line } = issue.change;
+			needed.set(line, Math.max(needed.get(line), issue.hunk && !require_apply_patch.isReject(issue) ? issue.fuzz : 1e400));
+		}
+		return needed;
+	};
+	const toReverse = fuzzOn(applied.commit, require_unpatched_source.reversedChangesOf(patch));
+	return [...fuzzOn(applied.parents[0], patch.changes)].some(([line, toApply]) => toApply > (toReverse.get(line) ?? 1e400));
+}
+// src/stack/unsaved/patch-versions.ts
+const MOST_COMMITS = 10;
+var PatchVersions = class {
+	stack;
+	name;
+	listed;
+	current;
+	found;
+	constructor(stack, name, listed) {
+		this.stack = stack;
+		this.name = name;
+		this.listed = listed;
+		this.current = listed?.absence ? void 0 : listed;
+	}
+	get others() {
+		if (this.found) return this.found;
+		const { stack, name, listed } = this;
+		const path = listed?.path ?? require_own_files.pathOfPatch(stack, name);
+		const entry = listed?.entry ?? require_parse.parseSeries(name, stack.series.dialect).entries[0];
+		const unlisted = listed ? void 0 : require_overlay_files.savedBytes(stack.files, path);
+		const contents = [...unlisted ? [unlisted] : [], ...contentsInGit(stack, path)];
+		return this.found = entry ? contents.map((bytes) => require_open_stack.patchWith(stack, {
+			entry,
+			path
+		}, bytes)) : [];
+	}
+	get isEditedByHand() {
+		return this.current !== void 0 && !this.others.some(({ contentId }) => contentId === this.current.contentId);
+	}
+	some(test) {
+		return this.current !== void 0 && test(this.current) || this.others.some(test);
+	}
+};
+function contentsInGit({ workspace, path: seriesPath }, path) {
+	const repository = require_snapshot.findRepository((0, node_path.resolve)(workspace.root, require_paths.parentOf(seriesPath)));
+	if (!repository) return [];
+	const { git, top } = repository;
+	const file = (0, node_path.resolve)(workspace.root, path);
+	const inRepository = require_paths$1.relativePath(top, require_paths$1.realPathOf(file) ?? file);
+	if (inRepository.startsWith("../")) return [];
+	const head = require_snapshot.commitOf(repository, "HEAD");
+	const names = [":0", ...(head ? git.text([
+		"rev-list",
+		`-${MOST_COMMITS}`,
+		"--stdin"
+	], require_git.asLines([
+		head,
+		"--",
+		`:(literal)${inRepository}`
+	])) : "").split("\n").filter(Boolean)].map((revision) => `${revision}:${inRepository}`);
+	const rows = git.text(["cat-file", "--batch-check"], require_git.asLines(names));
+	const ids = [...new Set(rows.match(/^[0-9a-f]+(?= blob \d+$)/gm))];
+	const blobs = new require_snapshot.Blobs(repository);
+	blobs.load(ids);
+	return ids.map((id) => Buffer.from(blobs.content(id), "latin1"));
+}
+// src/stack/unsaved/unsaved-work.ts
+var unsaved_work_exports = require_rolldown_runtime.__exportAll({ withEditedFiles: () => withEditedFiles });
+function hasUnsavedWork(comparison) {
+	const { unsavedChanges, amendedMessage, amendedAuthor, lostHeader } = comparison;
+	return unsavedChanges !== void 0 || amendedMessage || amendedAuthor || lostHeader;
+}
+function compareWithFiles(stack, commits) {
+	if (commits.length === 0) return [];
+	const patches = patchesOf(stack, commits);
+	const pairs = require_differences.differences(stack.branch.repository, commits.map(({ commit, parents }) => [parents[0], commit])).map((changes, at) => ({
+		applied: commits[at],
+		changes,
+		patch: patches.get(commits[at].patch)
+	}));
+	const inDoubt = pairs.filter((pair) => !matchesSeal(pair)).filter(canReplay);
+	const results = new Map(replay(stack, inDoubt).map((result, at) => [inDoubt[at], result]));
+	return pairs.map((pair) => compare(stack, pair, matchesSeal(pair) ? "same" : results.get(pair) ?? "no-file"));
+}
+function withEditedFiles(stack, commits) {
+	const edited = compareWithFiles(stack, commits.filter(({ seal, parents }) => !require_stack.readSeal(seal) && parents.length === 1)).flatMap(({ applied, fileEdited }) => fileEdited ? applied : []);
+	const patches = patchesOf(stack, commits);
+	return commits.filter((applied) => {
+		const [seal, patch] = [require_stack.readSeal(applied.seal), patches.get(applied.patch)];
+		return seal && patch ? require_stack.hashOfFile(patch) !== seal.file : edited.includes(applied);
+	});
+}
+function patchesOf(stack, commits) {
+	return require_open_stack.openPatches(stack, commits.map(({ patch }) => patch));
+}
+function compare(stack, pair, result) {
+	const { applied, changes, patch } = pair;
+	const seal = require_stack.readSeal(applied.seal);
+	const versions = new PatchVersions(stack, applied.patch, patch);
+	const copy = result === "same" || matchesSealOfVersion1(stack, pair) ? patch : versions.others.find((version) => givesCommit(stack, {
+		...pair,
+		patch: version
+	}));
+	const isSaved = copy !== void 0 || canReplay(pair) && includesCommit(stack, pair);
+	return {
+		applied,
+		unsavedChanges: isSaved || result === "same" ? void 0 : result,
+		commitChanged: seal?.changes !== require_stack.hashOfChanges(changes),
+		amendedMessage: hasAmendedMessage({
+			...pair,
+			patch: copy ?? patch
+		}),
+		amendedAuthor: hasAmendedAuthor(applied, versions, copy ?? patch),
+		lostHeader: hasLostHeader(applied, versions),
+		fileEdited: patch !== void 0 && (seal ? require_stack.hashOfFile(patch) !== seal.file : result !== "same" && isSaved)
+	};
+}
+function canReplay(pair) {
+	return pair.patch !== void 0 && require_snapshot.isFullyRead(pair.patch);
+}
+function matchesSeal({ applied, changes, patch }) {
+	const seal = require_stack.readSeal(applied.seal);
+	return patch !== void 0 && seal?.changes === require_stack.hashOfChanges(changes) && seal.file === require_stack.hashOfFile(patch);
+}
+function givesCommit(stack, pair) {
+	return matchesSeal(pair) || canReplay(pair) && replay(stack, [pair])[0] === "same";
+}
+function matchesSealOfVersion1(stack, pair) {
+	const { applied, changes } = pair;
+	return applied.seal === require_stack.sealOfVersion1(applied.message, changes) && canReplay(pair) && !startsElsewhere(stack, pair);
+}
+function hasAmendedMessage({ applied, changes, patch }) {
+	const { message } = applied;
+	const seal = require_stack.readSeal(applied.seal);
+	if (seal ? seal.message === require_stack.hashOfMessage(message) : applied.seal === require_stack.sealOfVersion1(message, changes)) return false;
+	if (!patch) return seal !== void 0;
+	const saved = require_branch.descriptionOf(patch).message;
+	if (require_stack.wordsOf(saved) === require_stack.wordsOf(message)) return false;
+	return seal !== void 0 || applied.seal === require_stack.sealOfVersion1(saved, changes) || !hasEveryLine(patch, message);
+}
+function hasAmendedAuthor(applied, versions, patch) {
+	const { author, committer } = applied;
+	const seal = require_stack.readSeal(applied.seal);
+	if (seal?.author === require_stack.hashOfAuthor(author)) return false;
+	const isCommitter = isSamePerson(author, committer);
+	const wasCommitter = !seal || !patch || !require_branch.descriptionOf(patch).author;
+	if (seal?.author === void 0 && isCommitter && wasCommitter) return false;
+	return !versions.some((version) => isSamePerson(require_branch.descriptionOf(version).author, author) || !seal && version.text.includes(author.email));
+}
+function hasLostHeader(applied, versions) {
+	const seal = require_stack.readSeal(applied.seal);
+	const hadHeader = require_stack.wordsOf(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer);
+	if (!seal || !hadHeader) return false;
+	const hasHeader = (version) => require_stack.hashOfFile(version) === seal.file || describes(version, applied);
+	return !versions.some(hasHeader) && !versions.isEditedByHand;
+}
+function describes(patch, { message, author, committer }) {
+	return (isSamePerson(author, committer) || isSamePerson(require_branch.descriptionOf(patch).author, author)) && (require_stack.wordsOf(require_branch.descriptionOf(patch).message) === require_stack.wordsOf(message) || hasEveryLine(patch, message));
+}
+function isSamePerson(a, b) {
+	return a !== void 0 && require_stack.hashOfAuthor(a) === require_stack.hashOfAuthor(b);
+}
+function hasEveryLine({ text, entry }, message) {
+	const written = require_stack.wordsOf(text.replaceAll("\0", "").split("\n").map(require_encoding.readable).join("\n"));
+	const texts = [
+		written,
+		require_stack.wordsOf(require_header.decodeWords(written)),
+		entry.name
+	];
+	return message.split("\n").every((line) => texts.some((each) => each.includes(require_stack.wordsOf(line))));
+}
+Object.defineProperty(exports, "compareWithFiles", {
+	enumerable: true,
+	get: function() {
+		return compareWithFiles;
+	}
+});
+Object.defineProperty(exports, "hasUnsavedWork", {
+	enumerable: true,
+	get: function() {
+		return hasUnsavedWork;
+	}
+});
+Object.defineProperty(exports, "replay", {
+	enumerable: true,
+	get: function() {
+		return replay;
+	}
+});
+Object.defineProperty(exports, "unsaved_work_exports", {
+	enumerable: true,
+	get: function() {
+		return unsaved_work_exports;
+	}
+});

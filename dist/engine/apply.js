@@ -1,0 +1,70 @@
+import { a as rethrowIfBug, t as QgateError } from "./errors.js";
+import { o as quote } from "./words.js";
+import { r as recordOfApply } from "./apply-record.js";
+import { t as sourceFileChanges } from "./source-files.js";
+import { WouldOverwrite } from "./repository-change.js";
+import { o as realPathOf } from "./paths2.js";
+import { n as openForApply } from "./target.js";
+// src/run/apply.ts
+function whyNotWhole({ target, evaluation }) {
+	if (!target.disk && !target.commits && !target.checkOut) return "The selection picks no source that is checked out. Select the guard of one that is.";
+	if (!evaluation.tree) return "A planned patch is missing or damaged, or does not apply, and no setting lets qgate apply part of a plan. Fix that patch.";
+	try {
+		target.disk?.refuseLeftOut(evaluation.tree);
+		return;
+	} catch (error) {
+		return rethrowIfBug(error).message;
+	}
+}
+async function applyPlans(queues, transaction) {
+	const checkouts = new Map();
+	const moves = new Map();
+	const [sourceFiles, records] = [[], []];
+	let queue = queues[0];
+	try {
+		for (queue of queues) {
+			const { workspace, evaluation } = queue;
+			const { disk, commits } = await openFolder(queue, checkouts);
+			if (commits) stageCommits(commits, evaluation, moves);
+			const changes = disk ? sourceFileChanges(disk, evaluation.tree) : [];
+			if (!disk || changes.length === 0) continue;
+			const names = evaluation.planned.map(({ entry }) => entry.name);
+			sourceFiles.push(changes);
+			records.push(await recordOfApply(workspace, disk, names, changes));
+		}
+		queue = queues[0];
+		const write = {
+			moves: [...moves.values()],
+			changes: [...sourceFiles.flat(), ...records],
+			skipsUndoLog: moves.size === 0
+		};
+		await transaction.write(write);
+		return;
+	} catch (error) {
+		for (const { remove } of checkouts.values()) remove();
+		const top = error instanceof WouldOverwrite ? error.top : void 0;
+		queue = queues.find(({ target }) => top && target.commits?.branch.repository.top === top) ?? queue;
+		return {
+			queue,
+			why: rethrowIfBug(error).message
+		};
+	}
+}
+async function openFolder({ workspace, queue, settings, target }, checkouts) {
+	if (!target.checkOut) return target;
+	const { folder, source } = target.checkOut;
+	const earlier = checkouts.get(folder)?.source;
+	if (!earlier) checkouts.set(folder, {
+		source,
+		remove: await source.checkOut(folder)
+	});
+	else if (earlier.commit !== source.commit || earlier.prefix !== source.prefix) throw new QgateError(`The queues pin different versions of upstream, so they cannot share the source ${quote(settings.source)}. Give each its own "source" in its config.`);
+	return openForApply(workspace, queue, settings, realPathOf(folder));
+}
+function stageCommits({ branch, source }, { planned, settings }, moves) {
+	if (planned.length === 0) return;
+	const below = moves.get(branch.repository.top)?.to;
+	const tip = branch.commitPatches(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz);
+	moves.set(branch.repository.top, branch.move(tip, "push"));
+}
+export { applyPlans, whyNotWhole };

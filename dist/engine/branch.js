@@ -1,0 +1,420 @@
+import { join, resolve } from "node:path";
+import { t as QgateError } from "./errors.js";
+import { n as baseNameOf, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { i as listed, o as quote, t as byText } from "./words.js";
+import { t as describePatch } from "./description.js";
+import { c as isAttributesFile, l as Pack, r as attributeFilesAbove, t as Converter } from "./converter.js";
+import { a as Snapshot, c as pathBytes, n as FOLDER, t as CommitSource } from "./snapshot.js";
+import { i as remembered, n as addTo } from "./collections.js";
+import { _ as piecesOf, h as Tree, o as isReject, t as applyPatch, x as forgetShapes, y as sameFile } from "./apply-patch.js";
+import { o as touchedPaths } from "./patch.js";
+import { r as groupFiles } from "./file-groups.js";
+import { n as readPatchCommits, o as sealedMessage, r as hashOfSource, s as withoutTrailers } from "./stack.js";
+import { n as readMergeState, t as describeMerge } from "./merge-state.js";
+import { a as lstatOf, s as relativePath } from "./paths2.js";
+import { i as asLines } from "./git.js";
+import { r as findRepository, t as commitOf } from "./repository.js";
+import { r as seriesPathFrom } from "./locate.js";
+import { r as findWorkTree } from "./work-tree.js";
+// src/git/tree-writer.ts
+var Folder = class {
+	entries;
+	idOffsets;
+	bytes = Buffer.alloc(0);
+	written;
+	constructor(entries) {
+		this.entries = new Map(entries);
+	}
+	get isEmpty() {
+		return this.entries.size === 0;
+	}
+	holdsFolder(name) {
+		return this.entries.get(name)?.mode === FOLDER;
+	}
+	set(name, entry) {
+		const offset = this.entries.get(name)?.mode === entry?.mode ? this.idOffsets?.get(name) : void 0;
+		if (entry && offset !== void 0) this.bytes.write(entry.id, offset, "hex");
+		else this.idOffsets = void 0;
+		if (entry) this.entries.set(name, entry);
+		else this.entries.delete(name);
+	}
+	write(pack) {
+		if (!this.idOffsets) this.layOut();
+		const bytes = Buffer.from(this.bytes);
+		const id = pack.add("tree", bytes, this.written);
+		this.written = {
+			id,
+			bytes
+		};
+		return id;
+	}
+	layOut() {
+		const rows = [...this.entries].map(([name, { mode, id }]) => ({
+			name,
+			id,
+			order: mode === 16384 ? `${name}/` : name,
+			modeAndName: `${mode.toString(8)} ${name}\0`
+		}));
+		this.bytes = Buffer.allocUnsafe(rows.reduce((size, { modeAndName, id }) => size + modeAndName.length + id.length / 2, 0));
+		this.idOffsets = new Map();
+		let at = 0;
+		for (const { name, id, modeAndName } of rows.sort((a, b) => byText(a.order, b.order))) {
+			at += this.bytes.write(modeAndName, at, "latin1");
+			this.idOffsets.set(name, at);
+			at += this.bytes.write(id, at, "hex");
+		}
+	}
+};
+var TreeWriter = class {
+	snapshot;
+	pack;
+	folders = new Map();
+	changedFolders = new Set();
+	constructor(snapshot, pack) {
+		this.snapshot = snapshot;
+		this.pack = pack;
+	}
+	set(path, entry) {
+		const bytes = pathBytes(path);
+		this.folder(parentOf(bytes)).set(baseNameOf(bytes), entry);
+		for (const folder of ancestorsOf(bytes)) this.changedFolders.add(folder);
+	}
+	write() {
+		for (const path of [...this.changedFolders].sort((a, b) => b.length - a.length)) {
+			const [folder, parent, name] = [
+				this.folder(path),
+				this.folder(parentOf(path)),
+				baseNameOf(path)
+			];
+			if (!folder.isEmpty) parent.set(name, {
+				mode: FOLDER,
+				id: folder.write(this.pack)
+			});
+			else if (parent.holdsFolder(name)) parent.set(name, void 0);
+		}
+		this.changedFolders.clear();
+		return this.folder("").write(this.pack);
+	}
+	folder(path) {
+		return remembered(this.folders, path, () => new Folder(this.snapshot.folders.get(path)));
+	}
+};
+// src/stack/commit-chain.ts
+var CommitChain = class {
+	snapshot;
+	pack;
+	committer;
+	tip;
+	trees;
+	edited = new Map();
+	constructor(snapshot) {
+		this.snapshot = snapshot;
+		this.pack = new Pack(snapshot.repository);
+		this.trees = new TreeWriter(snapshot, this.pack);
+		this.committer = committerOf(snapshot.repository);
+		this.tip = snapshot.commit;
+	}
+	edit(edits) {
+		for (const [path, entry] of edits) if (!entry) this.trees.set(path, entry);
+		for (const [path, entry] of edits) if (entry) this.trees.set(path, entry);
+		return edits.map(([path, to]) => {
+			const from = this.edited.has(path) ? this.edited.get(path) : this.snapshot.entry(path);
+			this.edited.set(path, to);
+			return {
+				path,
+				from: from?.mode === 16384 ? void 0 : from,
+				to
+			};
+		});
+	}
+	commit(message, author = `${this.committer.who} ${this.committer.when}`) {
+		this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`));
+	}
+	copy(commit, changes) {
+		this.edit(editsOf(changes));
+		const raw = this.snapshot.repository.git.bytes([
+			"cat-file",
+			"commit",
+			commit
+		]).toString("latin1");
+		const end = (raw + "\n").indexOf("\n\n") + 1;
+		const field = (name) => new RegExp(`^${name} .*\n`, "m").exec(raw.slice(0, end))?.[0] ?? "";
+		const committer = Buffer.from(this.committerLine()).toString("latin1");
+		const header = this.treeAndParent() + field("author") + committer + field("encoding");
+		this.add(Buffer.from(header + raw.slice(end), "latin1"));
+	}
+	store() {
+		if (this.tip !== this.snapshot.commit) this.pack.store();
+		return this.tip;
+	}
+	treeAndParent() {
+		return `tree ${this.trees.write()}\nparent ${this.tip}\n`;
+	}
+	committerLine() {
+		return `committer ${this.committer.who} ${this.committer.when}\n`;
+	}
+	add(commit) {
+		this.tip = this.pack.add("commit", commit);
+	}
+};
+function editsOf(changes) {
+	return changes.map(({ path, to }) => [path, to]);
+}
+function committerOf({ git }) {
+	const [, who, when] = /^(.*>) (\d+ [+-]\d{4})$/.exec(git.attempt(["var", "GIT_COMMITTER_IDENT"]) ?? "") ?? [];
+	return {
+		who: who ?? "qgate <qgate@localhost>",
+		when: when ?? `${Math.floor(Date.now() / 1e3)} +0000`
+	};
+}
+// src/stack/store-files.ts
+function storeFiles(source, patches, fuzz, pack) {
+	const groups = groupFiles(patches);
+	const context = {
+		source,
+		fuzz,
+		pack,
+		converters: convertersByPatch(source, patches, groups, fuzz),
+		edits: new Map()
+	};
+	let paused = new Map();
+	const resume = (writer, answer) => {
+		const next = writer.next(answer);
+		if (!next.done) addTo(paused, next.value.converter, [writer, next.value]);
+	};
+	for (const { steps } of groups) resume(writeGroup(steps, context), new Map());
+	while (paused.size > 0) {
+		const round = paused;
+		paused = new Map();
+		for (const [converter, waiting] of round) {
+			const files = waiting.flatMap(([, question]) => question.files);
+			const answer = converter.toCommitted(new Map(files.map(({ path, content }) => [path, content])), new Map(files.map(({ path, before }) => [path, before])));
+			for (const [writer] of waiting) resume(writer, answer);
+		}
+	}
+	return context.edits;
+}
+function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
+	const inRepository = (path) => within(source.prefix, path);
+	const tree = new Tree(source);
+	const blobs = new BlobWriter(pack);
+	for (const step of steps) {
+		applyStep(tree, step, fuzz);
+		const earlier = tree.earlier();
+		const converter = converters.get(step.patch);
+		const inDoubt = [...earlier.keys()].filter((path) => mayChange(converter, inRepository(path), tree.file(path)));
+		if (inDoubt.length > 0) {
+			const stored = yield {
+				converter,
+				files: inDoubt.map((path) => ({
+					path: inRepository(path),
+					content: tree.file(path).content,
+					before: earlier.get(path)?.content ?? ""
+				}))
+			};
+			for (const path of inDoubt) tree.set(path, {
+				mode: tree.file(path).mode,
+				content: stored.get(inRepository(path))
+			});
+		}
+		for (const [path, before] of earlier) {
+			const file = tree.file(path);
+			if (sameFile(before, file)) continue;
+			addTo(edits, step.patch, [inRepository(path), file && {
+				mode: file.mode,
+				id: blobs.add(piecesOf(file))
+			}]);
+		}
+		tree.forget();
+		forgetShapes(step.changes);
+	}
+}
+function mayChange(converter, path, file) {
+	return file !== void 0 && file.mode !== 40960 && converter.mayChangeOnCommit(path, () => piecesOf(file).mayHaveCr);
+}
+function applyStep(tree, { patch, changes }, fuzz) {
+	if (!applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(isReject)) return;
+	throw new QgateError(`${quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
+}
+function convertersByPatch(source, patches, groups, fuzz) {
+	const { snapshot, prefix } = source;
+	const pathsIn = (some) => touchedPaths(some).map((path) => within(prefix, path));
+	snapshot.load(attributeFilesAbove(pathsIn(patches)));
+	const attributeSteps = new Map();
+	for (const { paths, steps } of groups) if (paths.some(isAttributesFile)) for (const step of steps) addTo(attributeSteps, step.patch, step);
+	const tree = new Tree(source);
+	const patchesOf = new Map();
+	let converter;
+	for (const patch of patches) {
+		const steps = attributeSteps.get(patch) ?? [];
+		for (const step of steps) applyStep(tree, step, fuzz);
+		if (!converter || steps.length > 0) {
+			const patched = new Map([...tree.changed].map(([path, file]) => [within(prefix, path), file?.content]));
+			converter = new Converter(snapshot.repository, (path) => patched.has(path) ? patched.get(path) : snapshot.regularFile(path));
+		}
+		addTo(patchesOf, converter, patch);
+	}
+	for (const [each, some] of patchesOf) each.expect(pathsIn(some));
+	return new Map([...patchesOf].flatMap(([each, some]) => some.map((patch) => [patch, each])));
+}
+var BlobWriter = class {
+	pack;
+	last;
+	constructor(pack) {
+		this.pack = pack;
+	}
+	add(pieces) {
+		const { last } = this;
+		const spans = last && pieces.spansFrom(last.pieces);
+		const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, "latin1");
+		const id = this.pack.add("blob", bytes, spans && last, spans);
+		this.last = {
+			id,
+			bytes,
+			pieces
+		};
+		return id;
+	}
+};
+function bytesFrom(base, spans, size) {
+	const bytes = Buffer.allocUnsafe(size);
+	let filled = 0;
+	for (const span of spans) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : base.copy(bytes, filled, span.from, span.to);
+	return bytes;
+}
+// src/stack/build-commits.ts
+function buildCommits(source, patches, queue, fuzz) {
+	const chain = new CommitChain(source.snapshot);
+	const editsByPatch = storeFiles(source, patches, fuzz, chain.pack);
+	const committer = personIn(chain.committer);
+	for (const patch of patches) {
+		const changes = chain.edit(editsByPatch.get(patch) ?? []);
+		const { message, author = committer, date } = descriptionOf(patch);
+		chain.commit(sealedMessage({
+			message,
+			author
+		}, patch, {
+			queue,
+			prefix: source.prefix
+		}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
+	}
+	return chain;
+}
+function descriptionOf(patch) {
+	const description = describePatch(patch.headers);
+	return {
+		...description,
+		message: withoutTrailers(description.message).trim() || patch.entry.name
+	};
+}
+function personIn({ who }) {
+	const bracket = who.lastIndexOf(" <");
+	return {
+		name: who.slice(0, bracket),
+		email: who.slice(bracket + 2, -1)
+	};
+}
+// src/git/under-way.ts
+const STATE_FOLDERS = [
+	["rebase-apply/applying", "am"],
+	["rebase-apply", "rebase"],
+	["rebase-merge", "rebase"]
+];
+const STATE_REFS = [
+	["MERGE_HEAD", "merge"],
+	["CHERRY_PICK_HEAD", "cherry-pick"],
+	["REVERT_HEAD", "revert"]
+];
+function unmergedPaths({ git }) {
+	const rows = git.fields([
+		"ls-files",
+		"--unmerged",
+		"-z"
+	]);
+	return [...new Set(rows.map((row) => row.slice(row.indexOf("	") + 1)))];
+}
+function refuseIfMerging(repository) {
+	const files = listed(unmergedPaths(repository).map(quote));
+	const stopped = commandsUnderWay(repository);
+	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
+	if (files) throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
+}
+function underWay(command, files) {
+	return new QgateError(`A "git ${command}" is under way${files && `, with conflicts in ${files}`}. Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`);
+}
+function commandsUnderWay({ git, gitDir }) {
+	const rows = git.text(["cat-file", "--batch-check"], asLines(STATE_REFS.map(([ref]) => ref))).split("\n");
+	return [...STATE_FOLDERS.filter(([folder]) => lstatOf(join(gitDir, folder))), ...STATE_REFS.filter((_, at) => rows[at]?.includes(" commit "))].map(([, command]) => command);
+}
+// src/stack/branch.ts
+var Branch = class Branch {
+	repository;
+	head;
+	folder;
+	queue;
+	commits;
+	constructor(repository, head, folder, queue) {
+		this.repository = repository;
+		this.head = head;
+		this.folder = folder;
+		this.queue = queue;
+	}
+	static find(workspace, folder) {
+		const repository = findRepository(folder);
+		const head = repository && commitOf(repository, "HEAD");
+		return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : void 0;
+	}
+	static openToWrite(workspace, folder) {
+		const branch = Branch.find(workspace, folder);
+		if (!branch) throw new QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use \"apply: files\".");
+		branch.refuseIfBusy();
+		return branch;
+	}
+	get prefix() {
+		return relativePath(this.repository.top, this.folder);
+	}
+	refuseIfBusy() {
+		const merge = readMergeState(this.repository);
+		if (merge) throw new QgateError(describeMerge(merge, this.queue));
+		refuseIfMerging(this.repository);
+	}
+	refuseOtherSource(patch, sealed) {
+		if (sealed === void 0 || sealed === hashOfSource(this.prefix)) return;
+		throw new QgateError(`${quote(patch)} was pushed on another source than ${quote(this.prefix || ".")}. Give the same --source, or set "source" in the config.`);
+	}
+	patchCommits() {
+		return this.commits ??= readPatchCommits(this.repository, this.head);
+	}
+	applied() {
+		return this.patchCommits().filter(({ queue }) => queue === this.queue);
+	}
+	sourceFor(patches, commit = this.head) {
+		return new CommitSource(new Snapshot(this.repository, commit), this.prefix, patches);
+	}
+	refuseUncommitted({ snapshot, prefix }, patches) {
+		const refuse = (what) => {
+			throw new QgateError(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
+		};
+		if (snapshot.entry(prefix)?.mode !== 16384) refuse(`The source ${quote(prefix)}`);
+		const made = new Set();
+		for (const changes of patches.map(({ changes }) => changes)) for (const { action, paths } of changes) if (action !== "modify" && action !== "delete") made.add(paths.at(-1));
+		else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
+			const file = resolve(this.folder, paths[0]);
+			if (lstatOf(file) && findWorkTree(resolve(file, ".."))?.top === this.repository.top) refuse(quote(paths[0]));
+			made.add(paths[0]);
+		}
+	}
+	commitPatches(source, patches, fuzz) {
+		return buildCommits(source, patches, this.queue, fuzz).store();
+	}
+	move(to, reason, { staged } = {}) {
+		return {
+			repository: this.repository,
+			from: this.head,
+			to,
+			reason,
+			staged
+		};
+	}
+};
+export { Branch };

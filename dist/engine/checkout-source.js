@@ -1,0 +1,184 @@
+import { join } from "node:path";
+import { t as QgateError } from "./errors.js";
+import { g as isFile, h as Tree, o as isReject, t as applyPatch } from "./apply-patch.js";
+import { o as touchedPaths } from "./patch.js";
+import { i as listed, o as quote } from "./words.js";
+import { t as DiskSource } from "./disk-source.js";
+import { i as remembered, n as addTo } from "./collections.js";
+import { r as parentOf, s as within } from "./paths.js";
+import { a as lstatOf, s as relativePath } from "./paths2.js";
+import { i as workTreeAt, r as findWorkTree } from "./work-tree.js";
+import { i as LazyFile, l as sourceEntryOf, o as holdsContent } from "./snapshot.js";
+import { c as isAttributesFile, s as attributeFilesOnDisk } from "./converter.js";
+import { t as WorkTreeView } from "./work-tree-view.js";
+import { t as LeftOut } from "./sparse.js";
+// src/git/conversions/source-forms.ts
+const TRIAL_FUZZ = 2;
+var SourceForms = class {
+	folder;
+	patches;
+	regions = new Map();
+	stored = new Map();
+	takenAsOnDisk = new Set();
+	changesByPath;
+	expected;
+	constructor(folder, patches) {
+		this.folder = folder;
+		this.patches = patches;
+	}
+	expect(paths) {
+		this.expected = [...this.expected ?? touchedPaths(this.patches), ...paths];
+	}
+	fileAt(path, onDisk) {
+		const region = onDisk.mode === 40960 ? void 0 : this.regionOf(parentOf(path));
+		if (!region) return onDisk;
+		const tracked = pathInWorkTree(region, path);
+		const indexed = region.view.indexedMode(tracked);
+		const mode = indexed === 33261 || indexed === 33188 ? indexed : onDisk.mode;
+		if (!region.view.mayConvert(tracked)) return mode === onDisk.mode ? onDisk : new LazyFile(mode, () => onDisk.content);
+		let content;
+		return new LazyFile(mode, () => content ??= this.chooseForm(path, onDisk));
+	}
+	toWorkTree(tree) {
+		const byRegion = new Map();
+		for (const [path, file] of tree.changed) {
+			const region = file && file.mode !== 40960 ? this.regionOf(parentOf(path)) : void 0;
+			if (region && !this.takenAsOnDisk.has(path)) addTo(byRegion, region, path);
+		}
+		const written = new Map();
+		for (const [region, paths] of byRegion) {
+			const view = viewAfter(tree, region);
+			const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(region, path)));
+			if (hinted.length === 0 || !region.view.tracksAnyIn(region.inWorkTree)) continue;
+			const converted = view.toWorkTree(new Map(hinted.map((path) => [pathInWorkTree(region, path), tree.file(path).content])));
+			for (const path of hinted) {
+				const content = converted.get(pathInWorkTree(region, path));
+				if (content !== void 0) written.set(path, Buffer.from(content, "latin1"));
+			}
+		}
+		return written;
+	}
+	chooseForm(path, onDisk) {
+		if (!this.stored.has(path)) this.readStored(path);
+		const stored = this.stored.get(path);
+		if (stored && this.suitsPatches(path, stored, onDisk)) return stored.content;
+		this.takenAsOnDisk.add(path);
+		return onDisk.content;
+	}
+	suitsPatches(path, { content, conversion }, onDisk) {
+		if (content === onDisk.content) return conversion === "content" || !content.includes("\n");
+		if (conversion === "line-ends" && /(?<!\r)\n/.test(onDisk.content)) return false;
+		const trouble = this.troubleWith(path, {
+			mode: onDisk.mode,
+			content
+		});
+		return trouble === 0 || trouble <= this.troubleWith(path, onDisk);
+	}
+	readStored(path) {
+		const paths = new Set([path, ...this.expected ?? touchedPaths(this.patches)]);
+		this.expected = [];
+		const byRegion = new Map();
+		for (const each of paths) {
+			const region = !this.stored.has(each) && this.isRegularFile(each) && this.regionOf(parentOf(each));
+			if (region) addTo(byRegion, region, each);
+		}
+		for (const [region, inRegion] of byRegion) {
+			const { view } = region;
+			const conversions = view.conversionsOf(inRegion.map((each) => pathInWorkTree(region, each)));
+			const isCheckout = conversions.size > 0 && view.tracksAnyIn(region.inWorkTree);
+			const stored = view.readStored(isCheckout ? [...conversions.keys()] : []);
+			for (const each of inRegion) {
+				const tracked = pathInWorkTree(region, each);
+				const [content, conversion] = [stored.get(tracked), conversions.get(tracked)];
+				this.stored.set(each, content === void 0 ? void 0 : {
+					content,
+					conversion
+				});
+			}
+		}
+	}
+	isRegularFile(path) {
+		const isFolder = (folder) => folder === "" || isFolder(parentOf(folder)) && lstatOf(join(this.folder, folder))?.isDirectory() === true;
+		return isFolder(parentOf(path)) && lstatOf(join(this.folder, path))?.isFile() === true;
+	}
+	troubleWith(path, file) {
+		const tree = new Tree({
+			entry: (each) => each === path ? file : void 0,
+			list: () => [],
+			submoduleAdvice: ""
+		});
+		const issues = this.changesNaming(path).flatMap((change) => applyPatch(tree, [change], TRIAL_FUZZ));
+		return issues.filter(isReject).length + issues.length / (issues.length + 1);
+	}
+	changesNaming(path) {
+		if (!this.changesByPath) {
+			this.changesByPath = new Map();
+			for (const change of this.patches.flatMap(({ changes }) => changes)) for (const each of change.paths) addTo(this.changesByPath, each, change);
+		}
+		return this.changesByPath.get(path) ?? [];
+	}
+	regionOf(folder) {
+		return remembered(this.regions, folder, () => {
+			const full = join(this.folder, folder);
+			const workTree = folder === "" ? findWorkTree(full) : workTreeAt(full);
+			if (!workTree) return folder === "" ? void 0 : this.regionOf(parentOf(folder));
+			return {
+				view: new WorkTreeView(workTree),
+				inSource: folder,
+				inWorkTree: relativePath(workTree.top, full)
+			};
+		});
+	}
+};
+function pathInWorkTree({ inSource, inWorkTree }, path) {
+	return within(inWorkTree, inSource === "" ? path : path.slice(inSource.length + 1));
+}
+function viewAfter(tree, region) {
+	const patched = [...tree.changed].filter(([path]) => isAttributesFile(path) && (region.inSource === "" || path.startsWith(`${region.inSource}/`)));
+	if (patched.length === 0) return region.view;
+	const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(region, path), file?.content]));
+	const onDisk = attributeFilesOnDisk(region.view.workTree);
+	return new WorkTreeView(region.view.workTree, (path) => contents.has(path) ? contents.get(path) : onDisk(path));
+}
+// src/git/checkout-source.ts
+var CheckoutSource = class extends DiskSource {
+	patches;
+	leftOut = new LeftOut();
+	forms;
+	hasLoadedLeftOut = false;
+	constructor(folder, patches) {
+		super(folder);
+		this.patches = patches;
+		this.forms = new SourceForms(folder, patches);
+	}
+	expect(paths) {
+		this.forms.expect(paths);
+		this.leftOut.load(paths.map((path) => this.full(path)));
+	}
+	toWorkTree(tree) {
+		return this.forms.toWorkTree(tree);
+	}
+	list(folder) {
+		return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])];
+	}
+	refuseLeftOut({ changed }) {
+		const absent = [...changed.keys()].filter((path) => holdsContent(this.leftOut.entry(this.full(path))));
+		if (absent.length === 0) return;
+		throw new QgateError(`The patches change files that are not checked out: ${listed(absent.map(quote), 3)}. Widen the sparse checkout, or use "apply: commits".`);
+	}
+	read(path) {
+		const onDisk = super.read(path);
+		if (isFile(onDisk)) return this.forms.fileAt(path, onDisk);
+		if (onDisk !== void 0) return onDisk;
+		const full = this.full(path);
+		return sourceEntryOf(this.leftOut.entry(full), () => {
+			if (!this.hasLoadedLeftOut) this.leftOut.load(touchedPaths(this.patches).map((each) => this.full(each)));
+			this.hasLoadedLeftOut = true;
+			return this.leftOut.content(full);
+		});
+	}
+	full(path) {
+		return join(this.folder, path);
+	}
+};
+export { CheckoutSource as t };

@@ -1,0 +1,2965 @@
+import { n as __exportAll } from "./rolldown-runtime.js";
+import { i as worseOf, n as rankOf, r as untriedFates, t as evaluateQueue } from "./evaluation.js";
+import { i as remembered, n as addTo, r as firstAtLeast, t as DisjointSets } from "./collections.js";
+import { a as holds, c as skipReason, i as guardsIn, n as conditionOf, o as isSelected, p as distinctGuards, r as distinctConditions, v as sorted } from "./condition.js";
+import { a as guardsOfConstraint } from "./space.js";
+import { a as isFullyRead, i as hasConflictMarkers } from "./patch.js";
+import { C as shareShapes, S as shapesOf, T as splitLines, _ as piecesOf, c as applyHunks, g as isFile, h as Tree, n as fillsEmptyFile, o as isReject, s as seemsAlreadyApplied, t as applyPatch, v as release, x as forgetShapes } from "./apply-patch.js";
+import { c as distinctFor, f as satisfying, h as costOf, l as isDense, m as Budget, o as diagramsFor, p as not, s as failingSelections, t as weaveSteps } from "./weave-steps.js";
+import { t as seededRandom } from "./random.js";
+import { t as variantsOf } from "./variants.js";
+import { r as groupFiles, t as conditionsKey } from "./file-groups.js";
+import { a as applyInPlace, c as tryStep, l as trySteps, n as inSeriesOrder, o as patchLineOf, s as tryPlan, t as VariantTester } from "./variant-tester.js";
+import { n as reproduceCommand, r as Frontier, t as guardCommand } from "./commands.js";
+import { i as inSeries, l as withDetails, r as inPatch } from "./findings.js";
+import { a as printable, c as shorten, i as listed, l as withCommas, n as counted, o as quote, r as describeSelection } from "./words.js";
+import { a as linesOfShape, i as isWholeFile, n as hasWordCharacter, r as hunkLinesOf, t as buildsOn } from "./hunk-lines.js";
+import { i as tidyPath, n as baseNameOf, o as whyUnsafe, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { n as resolveChanges, t as parsePatch } from "./parse.js";
+import { a as readable } from "./encoding.js";
+import { n as pastLimit } from "./limits.js";
+import { i as withoutCr, t as Lines } from "./lines.js";
+import { n as triesSelection } from "./settings.js";
+// src/guards/count-variants.ts
+function countVariants(diagrams, constraints, conditions) {
+	const lastUses = new Map();
+	for (const [at, { tests }] of conditions.entries()) for (const { guard } of tests) lastUses.set(guard, at);
+	let valid = constraints.reduce((set, constraint) => diagrams.and(set, satisfying(diagrams, constraint)), 0);
+	for (const guard of new Set(constraints.flatMap(guardsOfConstraint))) if (!lastUses.has(guard)) valid = diagrams.ignoring(valid, guard);
+	let combinations = new Map([[valid, 1]]);
+	for (const [at, condition] of conditions.entries()) {
+		const finishedGuards = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at);
+		const outcomes = [diagrams.where(condition), not(diagrams.where(condition))];
+		const next = new Map();
+		for (const [left, count] of combinations) for (const outcome of outcomes) {
+			const rest = finishedGuards.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(left, outcome));
+			if (rest !== 1) next.set(rest, (next.get(rest) ?? 0) + count);
+		}
+		diagrams.meter(combinations.size);
+		combinations = next;
+	}
+	return [...combinations.values()].reduce((sum, count) => sum + count, 0);
+}
+// src/guards/pairs.ts
+function samplePairs(space, guards) {
+	const random = seededRandom(guards.length);
+	const conditions = guards.map(isSelected);
+	const samples = [];
+	const seen = guards.map(() => [0n, 0n]);
+	const keep = (sample) => {
+		const bit = 1n << BigInt(samples.push(sample) - 1);
+		guards.forEach((guard, at) => seen[at][sample.has(guard) ? 1 : 0] |= bit);
+	};
+	for (let a = 0; a < guards.length; a++) for (let b = a; b < guards.length; b++) for (const [withA, withB] of COMBINATIONS) {
+		if (seen[a][withA] & seen[b][withB]) continue;
+		space.enter();
+		if (space.assume(conditions[a], withA === 1) && space.assume(conditions[b], withB === 1) && space.example()) keep(completeAtRandom(space, conditions, random));
+		space.leave();
+	}
+	return samples;
+}
+const COMBINATIONS = [
+	[0, 0],
+	[0, 1],
+	[1, 0],
+	[1, 1]
+];
+function completeAtRandom(space, conditions, random) {
+	for (const condition of conditions) {
+		const wish = random() < .5;
+		const possible = space.exampleWhere(condition, wish) !== void 0;
+		space.assume(condition, possible ? wish : !wish);
+	}
+	return space.example();
+}
+// src/proof/failures.ts
+const MOST_SELECTIONS = 1e4;
+const MOST_NARROWINGS = 16;
+var Failures = class {
+	proofContext;
+	tester;
+	onSteps;
+	woven = new Set();
+	smallest = new Map();
+	failingGroups = new Set();
+	unnarrowed = [];
+	listed = new Map();
+	knownFrontier;
+	constructor(proofContext, tester, onSteps) {
+		this.proofContext = proofContext;
+		this.tester = tester;
+		this.onSteps = onSteps;
+	}
+	get frontier() {
+		return this.knownFrontier ??= new Frontier(diagramsFor(this.proofContext, this.onSteps), this.proofContext.space.constraints);
+	}
+	get patches() {
+		return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)];
+	}
+	addWoven(group, patch, selections) {
+		if (selections === 0) return;
+		this.woven.add(group);
+		this.add(patch, selections);
+	}
+	add(patch, selections) {
+		this.frontier.retire(selections);
+		this.smallest.set(patch, this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? 0, selections));
+	}
+	addSome(rejects) {
+		for (const trial of rejects) this.unnarrowed.push(trial);
+	}
+	addAll(group, rejects) {
+		if (rejects.length === 0) return;
+		this.failingGroups.add(group);
+		if (!this.proofContext.budget.withinSteps(1e400, () => {
+			const { frontier } = this;
+			for (const [patch, set] of failingSelections(frontier.diagrams, rejects)) this.add(patch, frontier.smallestIn(set));
+			return true;
+		})) this.addSome(rejects);
+	}
+	report() {
+		const groupsOf = new Map();
+		if (this.smallest.size + this.unnarrowed.length > 0) for (const group of this.proofContext.groups) for (const { patch } of group.steps) addTo(groupsOf, patch, group);
+		let unlisted = {
+			count: 0n,
+			isExact: this.unnarrowed.length === 0
+		};
+		if (this.smallest.size > 0) {
+			const count = this.proofContext.budget.withinSteps(1e400, () => this.listSmallest());
+			unlisted = {
+				count: count ?? 0n,
+				isExact: unlisted.isExact && count !== void 0
+			};
+			this.listOneForEach();
+		}
+		this.narrowTrials();
+		const all = [...this.listed].flatMap(([patch, lists]) => lists.map((guards) => ({
+			patch,
+			guards,
+			groups: groupsOf.get(patch)
+		})));
+		return {
+			rejected: inSeriesOrder(all),
+			unlisted
+		};
+	}
+	listSmallest() {
+		const { frontier, tester } = this;
+		const { families } = frontier;
+		let [everywhere, somewhere] = [0, 0];
+		for (const own of this.smallest.values()) if (frontier.isEverywhere(own)) everywhere = families.smallestOfBoth(everywhere, own);
+		else somewhere = families.smallestOfBoth(somewhere, own);
+		const all = families.union(everywhere, somewhere);
+		const guardCount = frontier.diagrams.guards.filter(Boolean).length;
+		const most = Math.max(MOST_SELECTIONS, guardCount * (guardCount + 1) / 2);
+		const groups = [...this.failingGroups, ...this.woven];
+		let count = 0;
+		for (const guards of families.members(all)) {
+			const selection = new Set(guards);
+			const rejected = count < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [void 0];
+			if (rejected.includes(void 0)) break;
+			for (const patch of rejected.flat()) if (!this.isShownBy(patch, selection)) this.list(patch, guards);
+			count++;
+		}
+		return families.count(all) - BigInt(count);
+	}
+	listOneForEach() {
+		const { space } = this.proofContext;
+		for (const [patch, own] of this.smallest) {
+			const [guards] = this.listed.has(patch) ? [] : this.frontier.families.members(own);
+			if (guards) this.list(patch, guards);
+		}
+		const pushing = new Map();
+		for (const group of this.woven) {
+			const selections = group.steps.flatMap(({ patch }) => {
+				const { condition } = patch.entry;
+				if (this.listed.has(patch)) return [];
+				const least = remembered(pushing, condition.key, () => space.leastWhere(condition));
+				return least ? [least] : [];
+			});
+			const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1));
+			this.addSome(this.tester.walk(group, affordable).filter(({ patch }) => !this.listed.has(patch)));
+		}
+	}
+	narrowTrials() {
+		const narrowings = new Map();
+		for (const trial of this.unnarrowed) {
+			const { patch, selection } = trial;
+			const done = narrowings.get(patch) ?? 0;
+			if (!(done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.listed.has(patch))) || this.isShownBy(patch, selection)) continue;
+			narrowings.set(patch, done + 1);
+			const guards = this.tester.narrowed(trial);
+			const kept = this.listed.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)));
+			this.listed.set(patch, [...kept ?? [], guards]);
+		}
+	}
+	isShownBy(patch, selection) {
+		return this.listed.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false;
+	}
+	list(patch, guards) {
+		addTo(this.listed, patch, guards);
+	}
+};
+// src/proof/weave/selections-to-try.ts
+var SelectionsToTry = class {
+	scope;
+	selections = [];
+	isInDoubt = false;
+	constructor(scope) {
+		this.scope = scope;
+	}
+	addFor({ landings, ambiguous }) {
+		const { diagrams } = this.scope;
+		const fuzzy = landings.filter(({ search }) => search.fuzz > 0);
+		this.add(fuzzy.reduce((all, { when }) => diagrams.or(all, when), 1));
+		this.add(ambiguous);
+		const byOrigin = landings.toSorted((a, b) => originOf(a) - originOf(b));
+		const [highest, lowest] = [byOrigin[0], byOrigin.at(-1)];
+		if (!highest || originOf(highest) === originOf(lowest)) return;
+		this.add(highest.when);
+		this.add(lowest.when);
+	}
+	add(when) {
+		const { scope } = this;
+		if (!scope.matters(when)) return;
+		const sure = scope.example(scope.diagrams.surely(when));
+		this.isInDoubt ||= !sure;
+		this.selections.push(new Set(sure ?? scope.example(when)));
+	}
+};
+function originOf({ run, search }) {
+	return (run.lines[search.shape.lead - search.skipped] ?? run.lines.at(-1))[0].line.origin;
+}
+// src/proof/prove.ts
+const TUNING = {
+	fewVariants: 32,
+	fewCases: 20
+};
+const FEW_CONDITIONS = 2;
+const SMALL_FILE = 256;
+const STEPS_FOR_EXTRAS = 2e5;
+function proveAll(proofContext, tuning = TUNING) {
+	const covering = new Covering(proofContext);
+	for (const group of cheapestFirst(proofContext)) {
+		if (!covering.cover(group, tuning)) covering.sample(group);
+		covering.endFile();
+	}
+	return covering.report();
+}
+function failsOnlyIn(proofContext, mayFail) {
+	const covering = new Covering(proofContext);
+	return cheapestFirst(proofContext).every((group) => covering.cover(group, TUNING) && covering.failing().every(mayFail));
+}
+function cheapestFirst({ groups }) {
+	return groups.toSorted((a, b) => a.conditions.length - b.conditions.length);
+}
+function trySelections(proofContext, selections) {
+	const covering = new Covering(proofContext);
+	for (const group of proofContext.groups) {
+		covering.try(group, selections);
+		covering.endFile();
+	}
+	return covering.report();
+}
+var Covering = class {
+	proofContext;
+	status;
+	tester;
+	failures;
+	sampled = [];
+	knownVariants = new Map();
+	dense = new Map();
+	counts = new Map();
+	cannotCount = false;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+		this.status = {
+			files: 0,
+			ofFiles: proofContext.groups.length,
+			variants: 0
+		};
+		this.tester = new VariantTester(proofContext);
+		this.failures = new Failures(proofContext, this.tester, () => this.showProgress());
+	}
+	cover(group, { fewVariants, fewCases }) {
+		const { conditions, steps } = group;
+		if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes));
+		return remembered(this.dense, conditionsKey(conditions), () => isDense(this.proofContext.space, group, fewVariants)) && this.weave(group, fewCases) || this.list(group);
+	}
+	failing() {
+		return this.failures.patches;
+	}
+	weave(group, fewCases) {
+		const { space } = this.proofContext;
+		let woven = this.weaveWithin(group, fewCases, 1e400);
+		if (woven?.isInDoubt) woven = this.weaveWithin(group, 1e400, 1e400);
+		else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, 1e400, STEPS_FOR_EXTRAS) ?? woven;
+		if (!woven) return false;
+		this.tester.walk(group, distinctFor(group, [space.example(), ...woven.toTry.selections]));
+		this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group));
+		return true;
+	}
+	list(group) {
+		const { budget, space } = this.proofContext;
+		const { conditions } = group;
+		const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE));
+		const list = () => variantsOf(space, conditions, most);
+		const variants = conditions.length <= FEW_CONDITIONS ? remembered(this.knownVariants, conditionsKey(conditions), list) : list();
+		if (conditions.length > 0) budget.variants -= variants.length;
+		if (variants.length > most) return false;
+		this.failures.addAll(group, this.walk(group, variants));
+		return true;
+	}
+	sample(group) {
+		const { space } = this.proofContext;
+		const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name));
+		const samples = this.try(group, samplePairs(space, guards.slice(0, 300)));
+		this.sampled.push({
+			group,
+			guards,
+			samples
+		});
+	}
+	try(group, selections) {
+		const variants = distinctFor(group, selections);
+		this.failures.addSome(this.walk(group, variants));
+		return variants.length;
+	}
+	endFile() {
+		this.status.files++;
+		this.showProgress();
+	}
+	report() {
+		const { tester, sampled, status } = this;
+		return {
+			...this.failures.report(),
+			inexact: tester.inexactExamples(),
+			wandering: tester.wanderingHunks(),
+			sampled,
+			variants: status.variants
+		};
+	}
+	variantsOf({ conditions }) {
+		const { budget, space } = this.proofContext;
+		const count = () => countVariants(this.failures.frontier.diagrams, space.constraints, conditions);
+		const variants = remembered(this.counts, conditionsKey(conditions), () => this.cannotCount ? void 0 : budget.withinSteps(STEPS_FOR_EXTRAS, count));
+		this.cannotCount ||= variants === void 0;
+		return variants ?? 1;
+	}
+	weaveWithin(group, mostCases, steps) {
+		const { failures, proofContext } = this;
+		return proofContext.budget.withinSteps(steps, () => {
+			const { frontier } = failures;
+			const { families } = frontier;
+			const toTry = new SelectionsToTry(frontier);
+			let doubtful = 0;
+			if (!weaveSteps(group.steps, proofContext, frontier, mostCases, {
+				rejected(patch, when) {
+					if (when === 1) return;
+					const sure = frontier.smallestSure(when);
+					doubtful = families.union(doubtful, families.withoutSupersetsOf(frontier.smallestPossible(when), sure));
+					failures.addWoven(group, patch, sure);
+				},
+				placed: ({ hunks }) => hunks.forEach((hunk) => toTry.addFor(hunk))
+			})) return void 0;
+			failures.woven.add(group);
+			return {
+				toTry,
+				isInDoubt: frontier.stillOpen(doubtful) !== 0
+			};
+		});
+	}
+	walk(group, variants) {
+		const isExact = group.conditions.length === 0 && variants.length > 0 && this.appliesExactly(group, variants[0]);
+		if (isExact) this.status.variants++;
+		const rejects = isExact ? [] : this.tester.walk(group, this.counting(variants));
+		if (rejects.length > 0) return rejects;
+		for (const { changes } of group.steps) forgetShapes(changes);
+		release(this.proofContext.source, group.path);
+		return rejects;
+	}
+	appliesExactly({ paths, steps }, selection) {
+		const pushed = steps.filter(({ patch }) => holds(patch.entry.condition, selection));
+		return applyInPlace(new Tree(this.proofContext.source), {
+			paths,
+			steps: pushed
+		});
+	}
+	*counting(selections) {
+		for (const selection of selections) {
+			if (++this.status.variants % 256 === 0) this.showProgress();
+			yield selection;
+		}
+	}
+	showProgress() {
+		const { budget } = this.proofContext;
+		budget.progress?.({
+			...this.status,
+			spent: budget.spent
+		});
+	}
+};
+// src/gate/other-sources.ts
+function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
+	return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
+}
+// src/proof/hunk-heading.ts
+const HEADING = /^(?:@@ -[\d,]+ \+[\d,]+ @@|\*{15}) ?(.*?)\s*$/s;
+const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.]*) *\(/;
+const KEYWORD = /^(if|elif|for|foreach|while|switch|catch|except|with|return|sizeof|__attribute__)$/;
+const DEFINING_WORD = /^(def|fn|func|function|sub|public|private|protected|static|async|pub)\b/;
+const patchLines = new WeakMap();
+function findWrongFunction(patch, shape, file, start) {
+	const named = functionNamedByHeading(patch, shape.hunk);
+	if (named === void 0) return void 0;
+	if (shape.before.split("\n", shape.lead).some((text) => functionDefinedBy(text) !== void 0)) return void 0;
+	const landedIn = functionAround(file, start + shape.lead);
+	if (landedIn === void 0 || landedIn === named) return void 0;
+	return definesFunction(file, named) ? {
+		named,
+		landedIn
+	} : void 0;
+}
+function functionNamedByHeading(patch, { line }) {
+	const header = remembered(patchLines, patch, ({ text }) => new Lines(text)).slice(line - 1, line);
+	return functionNameIn(HEADING.exec(header)?.[1] ?? "");
+}
+function functionAround(file, line) {
+	let leastIndent = 1e400;
+	for (let above = Math.min(line, file.count) - 1; above >= 0; above--) {
+		const text = file.slice(above, above + 1);
+		if (text.startsWith("}")) return void 0;
+		const indent = text.search(/\S/);
+		if (indent < 0 || indent > leastIndent) continue;
+		const name = functionDefinedBy(text);
+		if (name !== void 0) return name;
+		if (indent > 0) leastIndent = indent;
+	}
+}
+function definesFunction(file, name) {
+	const { text } = file;
+	for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+		const end = text.indexOf("\n", at);
+		if (functionDefinedBy(text.slice(text.lastIndexOf("\n", at) + 1, end < 0 ? text.length : end)) === name) return true;
+	}
+	return false;
+}
+function functionDefinedBy(line) {
+	const text = line.trim();
+	return /^\s/.test(line) && !DEFINING_WORD.test(text) ? void 0 : functionNameIn(text);
+}
+function functionNameIn(text) {
+	const name = text.endsWith(";") ? void 0 : SIGNATURE.exec(text)?.[1];
+	return name === void 0 || KEYWORD.test(name) ? void 0 : name;
+}
+// src/guards/count.ts
+const MAX_STEPS = 5e6;
+function countSelections(space, guards) {
+	let steps = 0;
+	const isUndecided = (guard) => space.forced(guard) === void 0;
+	function tiedBy(constraint) {
+		if (constraint.kind === "requires" && !isUndecided(constraint.guard)) return [];
+		if (constraint.kind === "forbid") {
+			if (constraint.guards.some((guard) => space.forced(guard) === false) || constraint.without.some((guard) => space.forced(guard))) return [];
+		}
+		const tied = guardsOfConstraint(constraint).filter(isUndecided);
+		return tied.length > 1 ? tied : [];
+	}
+	function count(names, constraints) {
+		steps += names.length + constraints.length;
+		if (steps > MAX_STEPS) return 0n;
+		const sets = new DisjointSets();
+		const ties = constraints.map(tiedBy);
+		for (const tied of ties) for (const guard of tied) sets.join(tied[0], guard);
+		const members = new Map();
+		const ownConstraints = new Map();
+		for (const guard of names.filter(isUndecided)) addTo(members, sets.leaderOf(guard), guard);
+		ties.forEach(([first], at) => first !== void 0 && addTo(ownConstraints, sets.leaderOf(first), constraints[at]));
+		let product = 1n;
+		for (const [leader, group] of members) product *= countTied(group, ownConstraints.get(leader) ?? []);
+		return product;
+	}
+	function countTied(group, ownConstraints) {
+		const [only] = ownConstraints;
+		if (!only) return 2n;
+		if (ownConstraints.length === 1 && only.kind === "forbid") return 2n ** BigInt(group.length) - 1n;
+		if (ownConstraints.length === 1 && only.kind !== "requires") return BigInt(group.length + (only.kind === "at-most-one" ? 1 : 0));
+		let sum = 0n;
+		for (const selected of [true, false]) {
+			space.enter();
+			if (space.assume(isSelected(group[group.length >> 1]), selected)) sum += count(group, ownConstraints);
+			space.leave();
+		}
+		return sum;
+	}
+	const total = count(guards, space.constraints);
+	return steps > MAX_STEPS ? void 0 : total;
+}
+// src/proof/cause/suggest.ts
+const MOST_CANDIDATES = 12;
+const CANDIDATE_BUDGET = 5e3;
+function suggestGuards(proofContext, patch, culprit, selection, coverage) {
+	const { dialect } = proofContext.queue.series;
+	if (dialect === "suse") return void 0;
+	const own = patch.entry.guards;
+	const withGuards = (added) => {
+		const guards = distinctGuards([...own, ...added]);
+		const condition = conditionOf(guards, dialect);
+		return guards.length > own.length && proofContext.space.exampleWhere(condition) ? {
+			guards,
+			condition
+		} : void 0;
+	};
+	const apart = keepingApart(patch, coverage);
+	const certain = apart && isOptional(proofContext, patch) ? withGuards(apart) : void 0;
+	if (certain) return certain.guards;
+	const oppositeOf = (name) => ({
+		sign: selection.has(name) ? "-" : "+",
+		name
+	});
+	const selectable = guardsIn([culprit.entry.condition]).filter((name) => !proofContext.space.neverSelected.has(name));
+	const additions = [
+		...selectable.slice(0, MOST_CANDIDATES).map((name) => [oppositeOf(name)]),
+		selectable.map(oppositeOf),
+		culprit.entry.guards,
+		apart ?? []
+	];
+	return [...new Map(additions.flatMap((added) => withGuards(added) ?? []).map((each) => [each.condition.key, each])).values()].find(({ condition }) => isProvenFix(proofContext, patch, condition, coverage))?.guards;
+}
+function keepingApart(patch, { rejected, unlisted, sampled }) {
+	if (unlisted.count > 0n || !unlisted.isExact || sampled.length > 0) return void 0;
+	const own = new Set(patch.entry.guards.map(({ name }) => name));
+	const names = new Set();
+	for (const { guards } of rejected.filter((failure) => failure.patch === patch)) {
+		const name = guards.find((each) => names.has(each)) ?? guards.find((each) => !own.has(each));
+		if (name === void 0) return void 0;
+		names.add(name);
+	}
+	return [...names].map((name) => ({
+		sign: "-",
+		name
+	}));
+}
+function isOptional({ queue, space }, { entry }) {
+	const positives = entry.guards.filter(({ sign }) => sign === "+");
+	if (positives.length !== 1) return false;
+	const { name } = positives[0];
+	return !space.constraints.some((constraint) => guardsOfConstraint(constraint).includes(name)) && queue.series.entries.every((other) => other === entry || other.guards.every((guard) => guard.name !== name));
+}
+function isProvenFix(proofContext, patch, condition, { rejected }) {
+	const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.left / 2));
+	if (rejected.some((failure) => failure.patch === patch && holds(condition, new Set(failure.guards))) || size === 0) return false;
+	const guarded = {
+		...patch,
+		entry: {
+			...patch.entry,
+			condition
+		}
+	};
+	const groups = proofContext.groups.filter(({ steps }) => steps.some((step) => step.patch === patch)).map((group) => {
+		const steps = group.steps.map((step) => step.patch === patch ? {
+			...step,
+			patch: guarded
+		} : step);
+		return {
+			...group,
+			steps,
+			conditions: distinctConditions(steps.map((step) => step.patch.entry.condition))
+		};
+	});
+	const least = proofContext.space.leastWhere(condition);
+	const tester = new VariantTester(proofContext);
+	if (groups.some((group) => tester.rejectedUnder(group, least)?.includes(guarded) ?? true)) return false;
+	const budget = new Budget(size);
+	const failing = new Set(rejected.map((failure) => failure.patch));
+	const isSound = failsOnlyIn({
+		...proofContext,
+		groups,
+		budget
+	}, (other) => failing.has(other));
+	proofContext.budget.spend(Math.ceil(budget.spent * size));
+	return isSound;
+}
+// src/gate/verify/sentences.ts
+function textOf(sentence) {
+	return typeof sentence === "string" ? sentence : sentence.text;
+}
+function identityOf(sentence) {
+	return typeof sentence === "string" ? sentence : sentence.identity;
+}
+function joined(...sentences) {
+	return {
+		text: sentences.map(textOf).join(" "),
+		identity: sentences.map(identityOf).join(" ")
+	};
+}
+function headline(problem, cause, advice) {
+	return {
+		problem: textOf(problem),
+		...cause && { cause: textOf(cause) },
+		advice: textOf(advice),
+		identity: identityOf(joined(problem, ...cause ? [cause] : [], advice))
+	};
+}
+function namesOf(patches) {
+	const names = patches.map(({ entry }) => quote(entry.name));
+	return names.length === 2 ? names.join(" and ") : listed(names, 3);
+}
+// src/gate/verify/explain-coverage.ts
+function explainCoverage(proofContext, { unlisted, sampled }) {
+	const findings = sampled.map((each) => explainSampled(proofContext, each));
+	if (unlisted.count === 0n) return findings;
+	return [{
+		rule: "does-not-apply",
+		...headline(`${`${unlisted.isExact ? "" : "At least "}${withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
+			text: "Fix these, or add constraints, and run again.",
+			identity: "Mend these, or add constraints, and run again."
+		})
+	}, ...findings];
+}
+function explainSampled({ queue, budget }, { group, guards, samples }) {
+	const { entry } = (group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]).patch;
+	const paired = guards.length > 300 ? `the first 300` : "those guards";
+	return {
+		rule: "not-proven",
+		problem: `${quote(group.path)} is patched under ${counted(guards.length, "guard")} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}. Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`,
+		advice: "Raise \"budget\", or add constraints.",
+		...inSeries(queue, entry, entry.name)
+	};
+}
+// src/proof/cause/strip.ts
+const DEEPEST_STRIP = 10;
+var StripFinder = class {
+	proofContext;
+	applyingLevels = new Map();
+	createdPaths;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	find(patch, rejects) {
+		const applying = remembered(this.applyingLevels, patch, () => this.applyingLevel(patch));
+		if (applying !== void 0) return {
+			strip: applying,
+			applies: true
+		};
+		const exists = (path) => isFile(this.proofContext.source.entry(path)) || this.isCreated(path);
+		for (const { kind, change } of rejects) {
+			const strip = kind === "missing" || kind === "done" ? stripThatFinds(change, patch, exists) : void 0;
+			if (strip !== void 0) return {
+				strip,
+				applies: false
+			};
+		}
+	}
+	applyingLevel(patch) {
+		const { source, fuzz } = this.proofContext;
+		const { strip, reverse } = patch.entry;
+		const edit = patch.changes.find(({ action }) => action === "modify" || action === "delete");
+		const levels = edit ? levelsWithFile(edit, (path) => isFile(source.entry(path))) : [];
+		if (levels.every((level) => level === strip) || !failsOn(source, patch.changes, fuzz)) return void 0;
+		return levels.find((level) => {
+			const { changes, problems } = resolveChanges(parsePatch(patch.text), level, reverse);
+			return problems.length === 0 && !failsOn(source, changes, 0);
+		});
+	}
+	isCreated(path) {
+		this.createdPaths ??= new Set(this.proofContext.queue.patches.flatMap(({ changes }) => changes).flatMap(({ action, paths }) => action === "modify" || action === "delete" ? [] : paths.slice(-1)));
+		return this.createdPaths.has(path);
+	}
+};
+function failsOn(source, changes, fuzz) {
+	return applyPatch(new Tree(source), changes, fuzz).some(isReject);
+}
+function stripThatFinds(change, { entry }, exists) {
+	const levels = levelsWithFile(change, exists);
+	return levels.includes(entry.strip) || change.paths.some(exists) ? void 0 : levels[0];
+}
+function levelsWithFile({ action, from, to }, exists) {
+	if (action !== "modify" && action !== "delete") return [];
+	const names = (action === "delete" ? [from] : [from, to]).map(({ name }) => partsOf(name));
+	return Array.from({ length: (action === "delete" ? 1 : DEEPEST_STRIP) + 1 }, (_, level) => level).filter((level) => names.some((parts) => isSafe(parts.slice(level)) && exists(parts.slice(level).join("/"))));
+}
+function misplacedFile(patch, source) {
+	if (patch.changes.some(({ action }) => action === "delete" || action === "rename")) return void 0;
+	for (const change of patch.changes) {
+		const strip = change.action === "create" || change.action === "modify" && change.hunks[0]?.oldStart === 0 && change.paths.every((path) => !source.entry(path)) ? likelyStrip(partsOf(change.to.name), patch.entry.strip, source) : void 0;
+		if (strip !== void 0) return {
+			change,
+			strip,
+			meant: partsOf(change.to.name).slice(strip).join("/")
+		};
+	}
+}
+function likelyStrip(parts, strip, source) {
+	const entryAt = (start, end) => isSafe(parts.slice(start, end)) ? source.entry(parts.slice(start, end).join("/")) : void 0;
+	const hasGitPrefix = parts[0] === "a" || parts[0] === "b";
+	if (strip === 0) return parts.length > 1 && hasGitPrefix && !entryAt(0, 1) ? 1 : void 0;
+	if (hasGitPrefix && strip === 1) return void 0;
+	if (entryAt(strip, -1) === "folder") return void 0;
+	return entryAt(strip - 1, strip) === "folder" ? strip - 1 : void 0;
+}
+function partsOf(name) {
+	return readable(name ?? "").split(/\/+/);
+}
+function isSafe(parts) {
+	return parts.length > 0 && parts.every((part) => part !== "" && part !== ".") && !whyUnsafe(parts.join("/"));
+}
+// src/gate/verify/explain-strip.ts
+function checkStrip(queue, patches, source) {
+	return patches.flatMap((patch) => {
+		const misplaced = misplacedFile(patch, source);
+		if (!misplaced) return [];
+		const { change, strip, meant } = misplaced;
+		return {
+			rule: "suspicious-strip",
+			problem: `${quote(patch.entry.name)} creates ${quote(change.paths[0])}, but its header suggests ${quote(meant)}.`,
+			advice: `If so, ${adviseStrip(queue, patch, strip)}.`,
+			...inPatch(patch, change.line)
+		};
+	});
+}
+function adviseStrip({ series }, { entry }, strip) {
+	if (series.implied) return `put -p${strip} after the pattern in "queue"`;
+	return `put -p${strip} after its ${entry.pattern ? "pattern" : "name"} in the series`;
+}
+// src/gate/verify/blame.ts
+const CHANGES_FILE = ["change this file", "change this file"];
+const IS_IN_THE_WAY = ["create it", "remove it"];
+const EFFECTS = {
+	fuzzy: ["change that context", "supply that context"],
+	already: ["make the same change", "supply what it changes"],
+	done: ["make the same change", "create the file"],
+	missing: ["remove the file", "create the file"],
+	exists: IS_IN_THE_WAY,
+	"under-file": IS_IN_THE_WAY,
+	"under-link": IS_IN_THE_WAY,
+	"is-folder": ["put a file in it", "empty it"]
+};
+var Blame = class {
+	proofContext;
+	movedInto;
+	unread;
+	constructor(proofContext, movedInto) {
+		this.proofContext = proofContext;
+		this.movedInto = movedInto;
+		this.unread = proofContext.queue.patches.filter((patch) => patch.isEmpty && !isFullyRead(patch) && patch.absence?.rule !== "duplicate-patch");
+	}
+	describeCause(issue, { kind, patches }, selection) {
+		if (patches.length === 0) return void 0;
+		const names = namesOf(patches);
+		const isOne = patches.length === 1;
+		const [causes, prevents] = issue.kind === "mismatch" ? effectsOnLines(issue, patches) : EFFECTS[issue.kind] ?? CHANGES_FILE;
+		const skipped = patches.find(({ entry }) => !holds(entry.condition, selection));
+		const { dialect } = this.proofContext.queue.series;
+		const isSkipped = skipped && `${isOne ? "is" : "are"} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`;
+		switch (kind) {
+			case "clash": return `${names} ${isOne ? causes.replace(" ", "s ") : causes} before it.`;
+			case "skipped": return `${names} would ${prevents}, but ${isSkipped}.`;
+			case "later": return `${names} would ${prevents}, but ${isOne ? "comes" : "come"} later${isSkipped ? ` and ${isSkipped}` : ""}.`;
+			default: return {
+				text: `It builds on ${names}, which did not apply.`,
+				identity: `It builds on ${names}, which did not go on.`
+			};
+		}
+	}
+	advise(patch, issue, diagnosis, selection) {
+		const { kind, patches } = diagnosis.cause;
+		const { queue } = this.proofContext;
+		const isOne = patches.length === 1;
+		if (kind === "later") return {
+			sentence: isOne ? "Move it up in the series." : "Move them above it in the series, in that order.",
+			editsSeries: true
+		};
+		if (kind === "blocked") {
+			const which = isOne ? "that patch" : "those";
+			return { sentence: {
+				text: `Fix ${which} first.`,
+				identity: `Mend ${which} first.`
+			} };
+		}
+		if (!isReject(issue)) return { sentence: `Check the place, and refresh the patch.${dpkgWarning(queue)}` };
+		if (kind === "clash") return { sentence: "Rebase one on the other, or guard them apart." };
+		if (kind === "skipped") return { sentence: `Give ${isOne ? "the two" : "them"} the same guards.` };
+		if (diagnosis.betterStrip) {
+			const { strip, applies } = diagnosis.betterStrip;
+			const stripped = `With ${counted(strip, "folder")} stripped`;
+			const remedy = adviseStrip(queue, patch, strip);
+			const identity = `${stripped} it is there: ${remedy}.`;
+			return {
+				sentence: {
+					text: applies ? `${stripped} the patch applies: ${remedy}.` : identity,
+					identity
+				},
+				...applies && !queue.series.implied && { editsSeries: true }
+			};
+		}
+		const fallback = kind === "unknown" ? "Raise \"budget\" to learn why." : this.adviseRebase(patch, selection);
+		return { sentence: this.adviseOnPath(patch, issue) ?? fallback };
+	}
+	adviseOnPath(patch, { kind, path }) {
+		const { source, previous } = this.proofContext;
+		if (kind === "under-submodule") return source.submoduleAdvice;
+		if (kind === "too-large") return "Split the file.";
+		if (kind === "is-link" || kind === "under-link") return "Make the patch name the real file.";
+		const followed = previous?.follow(patch, { source })?.moved.find(({ from }) => from === path);
+		if (followed) return `Upstream moved it to ${quote(followed.to)}, so the patch needs rebasing.`;
+		const moved = kind === "missing" && this.movedInto ? within(this.movedInto, path) : void 0;
+		if (!moved || !isFile(source.entry(moved))) return void 0;
+		return `The source has ${quote(moved)}. If upstream moved the file there, change the path in the patch.`;
+	}
+	adviseRebase({ entry }, selection) {
+		const unread = this.unread.find((other) => other.entry.index < entry.index && holds(other.entry.condition, selection));
+		return `The patch needs rebasing.${unread ? ` Or it builds on ${quote(unread.entry.name)}, which could not be read.` : ""}`;
+	}
+};
+function effectsOnLines({ change, index }, others) {
+	const { before } = hunkLinesOf(change)[index];
+	const hunks = others.flatMap(({ changes }) => changes).filter(({ paths }) => paths.some((path) => change.paths.includes(path))).flatMap(hunkLinesOf);
+	const touches = (side) => hunks.some((hunk) => before.some((line) => line.trim() !== "" && hunk[side].has(line)));
+	return [touches("removed") ? "change that line" : "change that place", touches("added") ? "supply that line" : "clear that place"];
+}
+function dpkgWarning({ path }) {
+	return /(^|\/)debian\/patches\//.test(path) ? " dpkg-source refuses fuzz, so the package will not build until then." : "";
+}
+// src/proof/cause/mismatch.ts
+function findMismatch(file, shape, guess) {
+	const wanted = linesOfShape(shape).before;
+	const start = bestStart(file.withLf, wanted, guess);
+	const foundAt = (index) => start + index < 0 ? void 0 : splitLines(file.slice(start + index, start + index + 1))[0];
+	const index = fromChangesOutward(shape).find((each) => each < wanted.length && foundAt(each) !== wanted[each]);
+	if (index === void 0) return void 0;
+	return {
+		line: Math.max(1, start + index + 1),
+		expected: wanted[index],
+		found: foundAt(index)
+	};
+}
+function fromChangesOutward({ lead, trail, length }) {
+	const indexes = [];
+	for (let index = lead; index < length - trail; index++) indexes.push(index);
+	for (let step = 1; step <= Math.max(lead, trail); step++) {
+		if (step <= lead) indexes.push(lead - step);
+		if (step <= trail) indexes.push(length - trail - 1 + step);
+	}
+	return indexes;
+}
+function bestStart(file, wanted, guess) {
+	const indexes = new Map();
+	wanted.forEach((line, index) => indexes.set(line, indexes.has(line) ? void 0 : index));
+	const votes = new Map();
+	for (const [line, index] of indexes) {
+		if (index === void 0 || line.trim().length < 2) continue;
+		for (const place of file.placesOf(line)) votes.set(place - index, (votes.get(place - index) ?? 0) + 1);
+	}
+	let best = {
+		start: guess,
+		count: 0
+	};
+	for (const [start, count] of votes) {
+		const isNearer = Math.abs(start - guess) < Math.abs(best.start - guess);
+		if (count > best.count || count === best.count && isNearer) best = {
+			start,
+			count
+		};
+	}
+	return best.start;
+}
+// src/gate/verify/describe-issue.ts
+const IS_LINK = "is a symbolic link, and no patch is applied through one";
+const FILE_PROBLEMS = {
+	missing: "does not exist",
+	exists: "is to be created, but exists with other content",
+	done: "already has this change",
+	leftover: "is to be deleted, but holds lines that the patch does not know",
+	"other-bytes": "is not the binary file that the patch was made for",
+	"too-large": `would be ${pastLimit("fileBytes")}`,
+	"is-folder": "is to be a file, but is a folder",
+	"under-file": "is to be a folder, but is a file",
+	"under-submodule": "is a submodule",
+	"is-link": IS_LINK,
+	"under-link": IS_LINK
+};
+function describeIssue(issue, patch) {
+	const name = patch && quote(patch.entry.name);
+	const file = quote(issue.path);
+	if (!issue.hunk) {
+		const isGone = issue.kind === "done" && issue.change.action === "delete";
+		const problem = `${file} ${FILE_PROBLEMS[isGone ? "missing" : issue.kind]}.`;
+		if (!name) return problem;
+		return {
+			text: `${name} does not apply: ${problem}`,
+			identity: `${name} does not go on: ${problem}`
+		};
+	}
+	const hunk = `Hunk ${issue.index + 1}${name ? ` of ${name}` : ""}`;
+	const line = Math.max(1, issue.at + 1);
+	switch (issue.kind) {
+		case "mismatch": return {
+			text: `${hunk} does not apply to ${file}.`,
+			identity: `${hunk} has no place in ${file}.`
+		};
+		case "already": return {
+			text: `${hunk} seems to be in ${file} already, at line ${line}.`,
+			identity: `${hunk} seems to be in ${file} already, at line.`
+		};
+		case "fuzzy": return {
+			text: `${hunk} applies to ${file} at line ${line} with fuzz ${issue.fuzz}: its context differs.`,
+			identity: `${hunk} went into ${file} at line with fuzz ${issue.fuzz}: its context differs.`
+		};
+		case "ambiguous": return {
+			text: `${hunk} applies to ${file} at line ${line}, which is not its stated line, and also matches at line ${issue.elsewhere + 1}.`,
+			identity: `${hunk} went into ${file} at line, which is not its stated line, and fits at line too.`
+		};
+	}
+}
+function mismatchDetails(issue) {
+	if (issue.kind !== "mismatch") return [];
+	const mismatch = findMismatch(issue.file, shapesOf(issue.change)[issue.index], issue.at);
+	if (!mismatch) return [{
+		kind: "sentence",
+		text: "Its lines are there, but not at the file's edge, in the order or with the final newline that it expects."
+	}];
+	const { line, expected, found } = mismatch;
+	const withoutSpaces = (text) => text.replace(/[ \t]/g, "");
+	const describeFound = (text) => `${quoteLine(text)} at line ${line}${withoutSpaces(text) === withoutSpaces(expected) ? " (only white space differs)" : ""}`;
+	return [{
+		kind: "quote",
+		label: "expected",
+		text: quoteLine(expected)
+	}, {
+		kind: "quote",
+		label: "found",
+		text: found === void 0 ? "the edge of the file" : describeFound(found)
+	}];
+}
+function quoteLine(bytes) {
+	return quote(readable(bytes.slice(0, 1e3)));
+}
+// src/gate/verify/describe-partly-merged.ts
+const MOST_EXAMPLES = 3;
+const SEEMS_THERE = "seems to be already in the source, in part or in another form";
+const COMPARE = "Compare the two, and keep what the source lacks.";
+const DOUBTS = {
+	"inexact-result": "The lines around it differ, so this may be similar code.",
+	"little-context": "It has too little context to show that this is its place.",
+	"too-repetitive": "The file is too repetitive to show that this is its place.",
+	"other-place": "That is not the place that it was written for.",
+	"lines-gone": "It only removes lines, and upstream may have moved those.",
+	"file-gone": "Upstream may have renamed or moved it.",
+	"other-mode": "The file's mode is not the one that the patch sets."
+};
+function amountOf({ added, removed }) {
+	const { total, unmet } = added.total > 0 ? added : removed;
+	return total > 0 ? {
+		lines: total - unmet.length,
+		of: total
+	} : void 0;
+}
+function describePartlyMerged(patch, linesFound, first, presences) {
+	const addsLines = linesFound.added.total > 0;
+	const found = amountOf(linesFound);
+	if (!found && presences?.get(first)?.evidence === "file-gone") return describeAbsentFile(patch, first);
+	const { claim, advice } = addsLines || !found ? claimOfNewLines(found) : claimOfRemovedLines(found);
+	const { unmet } = addsLines ? linesFound.added : linesFound.removed;
+	const examples = unmet.slice(0, MOST_EXAMPLES).map((line) => ({
+		kind: "quote",
+		label: addsLines ? "lacks" : "still has",
+		text: quoteLine(line.trim())
+	}));
+	const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
+	return {
+		...headline(joined(quote(patch.entry.name), claim), void 0, advice),
+		brief: `It ${textOf(claim)}`,
+		details: [{
+			kind: "sentence",
+			text: place
+		}, ...examples]
+	};
+}
+function describeAbsentFile({ entry }, { path }) {
+	const name = quote(entry.name);
+	const claim = `deletes ${quote(path)}, which does not exist.`;
+	return {
+		...headline({
+			text: `${name} ${claim}`,
+			identity: `${name} ${SEEMS_THERE}.`
+		}, void 0, {
+			text: "Find out whether upstream deleted that file too, or moved it. If it moved, change the path in the patch.",
+			identity: COMPARE
+		}),
+		brief: `It ${claim}`
+	};
+}
+function claimOfNewLines(found) {
+	const amount = found ? `: ${someOf(found, "new line")} there` : "";
+	return {
+		claim: `${SEEMS_THERE}${amount}.`,
+		advice: COMPARE
+	};
+}
+function claimOfRemovedLines(found) {
+	const amount = someOf(found, "removed line");
+	return {
+		claim: {
+			text: `may be already in the source: ${amount} no longer in the file.`,
+			identity: `${SEEMS_THERE}: ${amount} gone.`
+		},
+		advice: {
+			text: "Upstream may have removed them too, or only moved them. Find out which before you change the patch.",
+			identity: COMPARE
+		}
+	};
+}
+function someOf({ lines, of }, noun) {
+	return `${withCommas(lines)} of its ${counted(of, noun)} ${lines === 1 ? "is" : "are"}`;
+}
+function describeDoubt(presence) {
+	if (presence?.answer !== "likely") return void 0;
+	if (presence.evidence !== "look-alike") return DOUBTS[presence.evidence];
+	return `But the code at line ${presence.line + 1} looks like its old side, and may still need it.`;
+}
+// src/gate/verify/explain-failure.ts
+const MAY_REPEAT = "The source already has lines that the patch adds, so they may be there twice.";
+const MOST_DETAILED = 10;
+var FailureExplainer = class {
+	proofContext;
+	blame;
+	constructor(proofContext, movedInto) {
+		this.proofContext = proofContext;
+		this.blame = new Blame(proofContext, movedInto);
+	}
+	explain(observation) {
+		const isOwn = ({ cause }) => cause.kind === "source";
+		const worstFirst = observation.diagnoses.toSorted((a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)));
+		const [worst, ...others] = worstFirst;
+		if (observation.isOneOfMany && worst?.issues.some(isReject)) return [this.explainCause(observation, worst, others)];
+		return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []));
+	}
+	explainCause(observation, diagnosis, others) {
+		const { patch } = observation;
+		const fate = fateOf(diagnosis);
+		const first = bestExampleOf(diagnosis);
+		const further = [...diagnosis.issues.filter((issue) => issue !== first || fate === "blocked").map((issue) => ({ issue })), ...others.flatMap(({ issues, cause }) => issues.map((issue) => ({
+			issue,
+			cause
+		})))];
+		const causes = [diagnosis, ...others.filter((other) => fateOf(other) === fate)].map(({ cause }) => cause);
+		const culprits = [...new Set(causes.flatMap(({ patches }) => patches))];
+		if (diagnosis.cause.kind !== "later") culprits.sort((a, b) => a.entry.index - b.entry.index);
+		const position = fate === "blocked" ? inSeries(this.proofContext.queue, patch.entry, patch.entry.name) : inPatch(patch, patchLineOf(first));
+		const finding = {
+			rule: ruleOf([diagnosis, ...others]),
+			...this.describe(observation, diagnosis, first),
+			...position,
+			...culprits.length > 0 && { because: culprits.map(({ entry }) => entry.name) },
+			related: this.relatedPlaces(observation, diagnosis, further)
+		};
+		return {
+			fate,
+			found: diagnosis.linesFound && amountOf(diagnosis.linesFound),
+			culprits,
+			finding
+		};
+	}
+	describe({ patch, selection }, diagnosis, first) {
+		const { cause, issues, linesFound, mayRepeat, presences } = diagnosis;
+		if (linesFound && !mayRepeat) return describePartlyMerged(patch, linesFound, first, presences);
+		const { sentence, editsSeries } = this.blame.advise(patch, first, diagnosis, selection);
+		if (cause.kind === "blocked") {
+			const paths = new Set(issues.map(({ path }) => path));
+			const files = paths.size === 1 ? quote(first.path) : counted(paths.size, "file");
+			const reason = `builds on what ${namesOf(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
+			return {
+				...headline(`${quote(patch.entry.name)} could not be tried: it ${reason}`, void 0, sentence),
+				brief: `It ${reason}`
+			};
+		}
+		const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence;
+		return {
+			...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
+			brief: textOf(describeIssue(first)),
+			details: diagnosis.betterStrip ? [] : mismatchDetails(first),
+			editsSeries
+		};
+	}
+	relatedPlaces({ patch, selection, isOneOfMany }, diagnosis, places) {
+		const isDetailed = !isOneOfMany && fateOf(diagnosis) === "conflicts" && !diagnosis.betterStrip;
+		return places.map(({ issue, cause }, at) => {
+			const why = cause ? this.blame.describeCause(issue, cause, selection) : describeDoubt(diagnosis.presences?.get(issue));
+			const details = isDetailed && at < MOST_DETAILED ? mismatchDetails(issue) : [];
+			return {
+				file: patch.path,
+				line: patchLineOf(issue),
+				problem: textOf(describeIssue(issue)),
+				cause: why && textOf(why),
+				details: details.length > 0 ? details : void 0
+			};
+		});
+	}
+};
+function bestExampleOf({ cause, issues, linesFound, presences }) {
+	const isOpen = (issue) => linesFound ? presences?.get(issue)?.answer !== "certain" : cause.kind !== "source" || !seemsAlreadyApplied(issue);
+	return issues.find(isOpen) ?? issues[0];
+}
+function fateOf({ cause, issues, linesFound }) {
+	if (linesFound) return "partly-merged";
+	if (cause.kind === "blocked") return "blocked";
+	return issues.some(isReject) ? "conflicts" : "drifted";
+}
+function ruleOf(diagnoses) {
+	const own = diagnoses.filter(({ cause }) => cause.kind !== "blocked");
+	const issues = own.flatMap((each) => each.issues);
+	if (issues.length === 0) return "not-tried";
+	if (!issues.some(isReject)) return "fuzzy-hunk";
+	if (issues.some(({ kind }) => kind === "is-link" || kind === "under-link")) return "unsafe-path";
+	const onlySeemsDone = own.some(({ cause, linesFound }) => cause.kind === "source" && !linesFound);
+	return issues.every(seemsAlreadyApplied) && !onlySeemsDone ? "already-applied" : "does-not-apply";
+}
+// src/gate/verify/explain-merged.ts
+function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
+	const [first, ...related] = patch.changes.flatMap((change) => placesOf(patch, change, followed)).sort((a, b) => a.line - b.line);
+	const along = later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? "builds" : "build"} on it` : "";
+	const them = later.length > 0 ? "them" : "it";
+	const name = quote(patch.entry.name);
+	const isRewritten = later.length === 0 && followed?.hunks.some(isChangedSince);
+	return {
+		fate: "merged",
+		culprits: [],
+		finding: {
+			rule: "already-applied",
+			problem: isRewritten ? `Upstream took all of ${name}, and has changed some of those lines since.` : `All of ${name} is already in the source${along}.`,
+			brief: isRewritten ? "Upstream took all of it, and has changed it since." : "All of it is in the source.",
+			advice: sourceGuard ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.implied ? " in a series" : ""}.` : `Drop ${them}: nothing is lost.`,
+			details: [{
+				kind: "sentence",
+				text: first.problem
+			}],
+			...inPatch(patch, first.line),
+			related
+		}
+	};
+}
+function isChangedSince({ state }) {
+	return state === "conflict";
+}
+function placesOf(patch, change, followed) {
+	const own = followed?.hunks.filter((hunk) => hunk.change === change) ?? [];
+	const file = quote(change.action === "modify" && own[0] ? own[0].path : change.paths.at(-1));
+	const at = (line, problem) => ({
+		file: patch.path,
+		line,
+		problem
+	});
+	if (isWholeFile(change) || change.hunks.length === 0) {
+		if (own.some(isChangedSince)) return [at(change.line, `Upstream made this change to ${file}, and has changed the file since.`)];
+		return [at(change.line, `${file} ${change.action === "delete" ? "is already gone" : "already has this change"}.`)];
+	}
+	const changed = new Set(own.filter(isChangedSince).map(({ index }) => index));
+	return change.hunks.map(({ line }, index) => at(line, changed.has(index) ? `Upstream applied hunk ${index + 1} to ${file}, and has changed that place since.` : `Hunk ${index + 1} is already in ${file}.`));
+}
+// src/patch/apply/similar-lines.ts
+const LEAST_SIMILARITY = .5;
+const WORDS = /[\w\x80-\xff]+/g;
+var SimilarLines = class {
+	wordsByLine;
+	linesByWord = new Map();
+	cache = new Map();
+	constructor(text) {
+		this.wordsByLine = splitLines(text).map(wordsOf);
+		this.wordsByLine.forEach((words, line) => {
+			for (const word of words) addTo(this.linesByWord, word, line);
+		});
+	}
+	to(text) {
+		return remembered(this.cache, text, () => {
+			const words = new Set(wordsOf(text));
+			const weight = this.weightOf([...words]);
+			return this.candidatesFor([...words], weight).flatMap((line) => {
+				const others = this.wordsByLine[line];
+				const similarity = 2 * this.weightOf(others.filter((word) => words.has(word))) / (weight + this.weightOf(others));
+				return similarity >= LEAST_SIMILARITY ? {
+					line,
+					similarity
+				} : [];
+			});
+		});
+	}
+	withRenamed(text, word) {
+		const kept = wordsOf(text).filter((each) => each !== word);
+		const [rarest] = kept.toSorted((a, b) => this.countOf(a) - this.countOf(b));
+		return (this.linesByWord.get(rarest ?? "") ?? []).filter((line) => {
+			const others = this.wordsByLine[line];
+			return others.length === kept.length + 1 && kept.every((each) => others.includes(each));
+		});
+	}
+	candidatesFor(words, weight) {
+		const leastShared = weight * LEAST_SIMILARITY / 1.5;
+		const candidates = new Set();
+		let weightLeft = weight;
+		for (const word of words.toSorted((a, b) => this.countOf(a) - this.countOf(b))) {
+			if (weightLeft < leastShared) break;
+			for (const line of this.linesByWord.get(word) ?? []) candidates.add(line);
+			weightLeft -= this.weightOf([word]);
+		}
+		return [...candidates].sort((a, b) => a - b);
+	}
+	weightOf(words) {
+		const lineCount = this.wordsByLine.length;
+		return words.reduce((sum, word) => sum + Math.log(1 + lineCount / Math.max(1, this.countOf(word))), 0);
+	}
+	countOf(word) {
+		return this.linesByWord.get(word)?.length ?? 0;
+	}
+};
+function wordsOf(line) {
+	return [...new Set(line.match(WORDS))];
+}
+// src/patch/already-applied/look-alike.ts
+const MOST_EDITS = .4;
+const COST_OF_LONGER_INSERTION = .05;
+const SIMILARITY_AFTER_RENAME = .8;
+const MARGIN = 20;
+const MOST_COMPARISONS = 2e7;
+const COST_OF_CANDIDATE = 10;
+const indexes$1 = new WeakMap();
+var LookAlikeSearch = class {
+	file;
+	accounted = new Set();
+	comparisonsLeft = MOST_COMPARISONS;
+	constructor(file, results) {
+		this.file = file;
+		for (const { start, shape } of results) {
+			const range = originalRangeOf(file, start, start + shape.reversed.length);
+			for (let line = range.start; line < range.end; line++) this.accounted.add(line);
+		}
+	}
+	find(own, bounds) {
+		const { before } = linesOfShape(own.shape);
+		const { original } = this.file;
+		const isFree = this.freeLinesFor(own);
+		const similarities = this.similaritiesTo(before, (line, index) => line >= bounds.start && line < bounds.end && isFree(line, index));
+		if (!similarities) return "gave-up";
+		const wordless = before.map((text) => hasWordCharacter(text) ? void 0 : text.trim());
+		const anchors = [...new Set(similarities.flatMap((lines) => [...lines.keys()]))].sort((a, b) => a - b);
+		for (const window of windowsAround(anchors, before.length + MARGIN, bounds)) {
+			if (!this.spend((window.end - window.start) * before.length)) return "gave-up";
+			const start = findWithinEditDistance(window, before.length, (line) => {
+				const text = original.slice(line, line + 1).trim();
+				return (index) => wordless[index] === void 0 ? similarities[index].get(line) ?? 0 : Number(wordless[index] === text && isFree(line, index));
+			});
+			if (start !== void 0) return start;
+		}
+	}
+	spend(comparisons) {
+		return (this.comparisonsLeft -= comparisons) >= 0;
+	}
+	similaritiesTo(before, isOpen) {
+		const similar = remembered(indexes$1, this.file.original, ({ text }) => new SimilarLines(text));
+		const repeated = repeatedWords(before);
+		const candidates = [];
+		for (const text of before) {
+			const renamed = wordsOf(text).flatMap((word) => repeated.has(word) ? similar.withRenamed(text, word) : []).map((line) => ({
+				line,
+				similarity: SIMILARITY_AFTER_RENAME
+			}));
+			if (!this.spend(COST_OF_CANDIDATE * (similar.to(text).length + renamed.length))) return void 0;
+			candidates.push(similar.to(text).concat(renamed));
+		}
+		return candidates.map((lines, index) => {
+			const byLine = new Map();
+			for (const { line, similarity } of lines) if (isOpen(line, index)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0));
+			return byLine;
+		});
+	}
+	freeLinesFor({ shape, start }) {
+		const { file, accounted } = this;
+		const isIn = ({ start, end }, line) => line >= start && line < end;
+		const end = start + shape.reversed.length;
+		const above = originalRangeOf(file, start, start + shape.lead);
+		const below = originalRangeOf(file, end - shape.trail, end);
+		const { before } = linesOfShape(shape);
+		return (line, index) => {
+			if (!accounted.has(line)) return true;
+			return (index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)) && file.original.withLf.slice(line, line + 1) === `${before[index]}\n`;
+		};
+	}
+};
+function originalRangeOf(file, start, end) {
+	return {
+		start: file.originalGap(start)[0],
+		end: file.originalGap(end)[1]
+	};
+}
+function repeatedWords(lines) {
+	const seen = new Set();
+	const repeated = new Set();
+	for (const word of lines.flatMap(wordsOf)) (seen.has(word) ? repeated : seen).add(word);
+	return repeated;
+}
+function windowsAround(anchors, reach, bounds) {
+	const windows = [];
+	for (const anchor of anchors) {
+		const start = Math.max(bounds.start, anchor - reach);
+		const end = Math.min(bounds.end, anchor + reach);
+		const last = windows.at(-1);
+		if (last && start <= last.end) last.end = end;
+		else windows.push({
+			start,
+			end
+		});
+	}
+	return windows;
+}
+function findWithinEditDistance(window, length, similarityTo) {
+	const costs = Float64Array.from({ length: length + 1 }, (_, count) => count);
+	const starts = new Int32Array(length + 1).fill(window.start);
+	const insertingCosts = new Float64Array(length + 1).fill(1e400);
+	const insertingStarts = new Int32Array(length + 1);
+	for (let line = window.start; line < window.end; line++) {
+		const similarityOf = similarityTo(line);
+		let diagonalCost = 0;
+		let diagonalStart = line;
+		starts[0] = line + 1;
+		for (let count = 1; count <= length; count++) {
+			const aboveCost = costs[count];
+			const aboveStart = starts[count];
+			insertingCosts[count] += COST_OF_LONGER_INSERTION;
+			if (aboveCost + 1 < insertingCosts[count]) {
+				insertingCosts[count] = aboveCost + 1;
+				insertingStarts[count] = aboveStart;
+			}
+			const replacing = diagonalCost + 1 - similarityOf(count - 1);
+			const deleting = costs[count - 1] + 1;
+			const least = Math.min(replacing, deleting, insertingCosts[count]);
+			costs[count] = least;
+			starts[count] = least === replacing ? diagonalStart : least === deleting ? starts[count - 1] : insertingStarts[count];
+			diagonalCost = aboveCost;
+			diagonalStart = aboveStart;
+		}
+		if (costs[length] <= MOST_EDITS * length) return starts[length];
+	}
+}
+// src/proof/upstream/known-place.ts
+const definitionsByText = new WeakMap();
+function knownPlacesOf(patch, followed) {
+	const byHunk = followedByHunk(followed);
+	return {
+		isStillToChange: (hunk) => isStillToChange(byHunk.get(hunk)),
+		compare(result, file) {
+			const own = byHunk.get(result.hunk);
+			if (!own || own.state === "unclear") return compareWithFunction(patch, result, file);
+			const { start, shape } = result;
+			const changed = originalRangeOf(file, start + shape.lead, start + shape.reversed.length - shape.trail);
+			if (!(own.path === own.previousPath && changed.start <= own.lines.end && changed.end >= own.lines.start)) return "elsewhere";
+			if (own.state === "conflict") return compareWithFunction(patch, result, file);
+			return {
+				start: changed.start,
+				end: changed.start
+			};
+		}
+	};
+}
+function followedByHunk(followed) {
+	return new Map(followed?.hunks.flatMap((each) => each.index === void 0 ? [] : [[each.change.hunks[each.index], each]]));
+}
+function isStillToChange(hunk) {
+	return hunk?.state === "unchanged" || hunk?.state === "context-changed";
+}
+function compareWithFunction(patch, { hunk, shape, start }, file) {
+	if (findWrongFunction(patch, shape.copyFor(hunk), file, start)) return "elsewhere";
+	const name = linesOfShape(shape).before.slice(0, shape.lead + 1).map(functionDefinedBy).findLast(Boolean) ?? functionNamedByHeading(patch, hunk);
+	if (name === void 0) return void 0;
+	const { all, byName } = remembered(definitionsByText, file.original, definitionsIn);
+	const [definition, namesake] = byName.get(name) ?? [];
+	if (definition === void 0 || namesake !== void 0) return void 0;
+	const next = all[firstAtLeast(all, definition + 1)] ?? file.original.count;
+	const bounds = {
+		start: Math.max(0, definition - shape.lead),
+		end: next + shape.length
+	};
+	const found = originalRangeOf(file, start + shape.lead, start + shape.lead);
+	return found.end >= bounds.start && found.start <= next + shape.lead ? bounds : void 0;
+}
+function definitionsIn({ text }) {
+	const definitions = {
+		all: [],
+		byName: new Map()
+	};
+	splitLines(text).forEach((line, at) => {
+		const name = functionDefinedBy(line);
+		if (name === void 0) return;
+		definitions.all.push(at);
+		addTo(definitions.byName, name, at);
+	});
+	return definitions;
+}
+// src/gate/verify/explain-places.ts
+function explainAmbiguous(observations, wandering) {
+	const matchingTwice = observations.flatMap(({ patch, ambiguous, selection, isOneOfMany }) => ambiguous.map((issue) => ({
+		patch,
+		line: patchLineOf(issue),
+		problem: describeIssue(issue, patch),
+		guards: isOneOfMany ? sorted(selection) : void 0
+	})));
+	const landingDifferently = wandering.map(({ patch, group, hunk, landings }) => {
+		const describe = (withNumbers) => {
+			const places = landings.map(({ guards, line }) => `at line${withNumbers ? ` ${line}` : ""} under ${printable(describeSelection(guards))}`);
+			return `A hunk of ${quote(patch.entry.name)} lands in different places of ${quote(group.path)}: ${places.join(", but ")}.`;
+		};
+		const problem = {
+			text: describe(true),
+			identity: describe(false)
+		};
+		return {
+			patch,
+			line: hunk.line,
+			problem,
+			guards: landings.at(-1)?.guards
+		};
+	});
+	const advice = "Check the place, and give the hunk more context.";
+	return oneForEachPatch([...matchingTwice, ...landingDifferently], advice, { rule: "ambiguous-hunk" });
+}
+function explainMisplaced(applying, inWrongFunction, upgrade) {
+	const misplaced = applying.flatMap((patch) => (upgrade?.follow(patch)?.hunks ?? []).flatMap((hunk) => hunk.misplacedAt === void 0 ? [] : describeMisplaced(patch, hunk, hunk.misplacedAt)));
+	const open = new Set(applying);
+	for (const { patch } of misplaced) open.delete(patch);
+	const suspected = inWrongFunction.filter(({ patch, change, index }) => {
+		const followed = upgrade?.follow(patch)?.hunks.find((each) => each.change === change && each.index === index);
+		return open.has(patch) && !isStillToChange(followed);
+	}).map(describeWrongFunction);
+	const advice = "Check the place. If it is wrong, rebase the patch; if it is right, push the patch and run \"git qrefresh\".";
+	return [...oneForEachPatch(misplaced, advice, { rule: "misplaced-hunk" }), ...oneForEachPatch(suspected, advice, {
+		rule: "misplaced-hunk",
+		severity: "notice"
+	})];
+}
+function describeMisplaced(patch, followed, landing) {
+	const { change, index, path, state, lines, guards } = followed;
+	const hunk = `Hunk ${index + 1} of ${quote(patch.entry.name)}`;
+	const place = `line ${lines.start + 1}`;
+	const ownCode = isStillToChange(followed) ? `That code is now at ${place}.` : state === "taken" ? `That code is now at ${place}, and already has the change.` : `Upstream changed that code, near ${place}.`;
+	const text = `${hunk} applies to ${quote(path)} at line ${landing + 1}, which is not the code that it was written for. ${ownCode}`;
+	return {
+		patch,
+		line: change.hunks[index].line,
+		problem: {
+			text,
+			identity: hunk
+		},
+		guards: guards.length > 0 ? guards : void 0
+	};
+}
+function describeWrongFunction({ patch, change, index, named, landedIn }) {
+	const hunk = `Hunk ${index + 1} of ${quote(patch.entry.name)}`;
+	const text = `${hunk} is headed ${quote(named)}, but applies in ${quote(landedIn)} of ${quote(change.paths.at(-1))}.`;
+	return {
+		patch,
+		line: change.hunks[index].line,
+		problem: {
+			text,
+			identity: hunk
+		}
+	};
+}
+function oneForEachPatch(hunks, advice, fields) {
+	const byPatch = new Map();
+	for (const hunk of hunks) remembered(byPatch, hunk.patch, () => new Map()).set(hunk.line, hunk);
+	return [...byPatch].map(([patch, byLine]) => {
+		const [first, ...others] = [...byLine.values()].sort((a, b) => a.line - b.line);
+		const { line, problem, guards } = first;
+		const related = others.map((other) => ({
+			file: patch.path,
+			line: other.line,
+			problem: textOf(other.problem)
+		}));
+		return {
+			patch,
+			finding: {
+				...fields,
+				...headline(problem, void 0, advice),
+				...inPatch(patch, line),
+				related
+			},
+			guards
+		};
+	});
+}
+// src/gate/verify/explain-upgrade.ts
+const MOST_DIFF_LINES = 40;
+const LONGEST_DIFF_LINE = 200;
+const SHORT_ID = 12;
+function withUpgradeEvidence(explained, patch, observation, upgrade) {
+	const followed = upgrade.follow(patch);
+	if (!followed || explained.culprits.length > 0 || explained.fate === "drifted") return explained;
+	const { fate, finding } = explained.fate === "conflicts" && upgrade.commitWithSameSubject(patch) ? asTakenInAnotherForm(explained) : explained;
+	const took = fate === "conflicts" ? void 0 : upgrade.commitThatTook(patch, fate === "merged");
+	const broke = !took && observation ? upgrade.commitThatBroke(observation) : void 0;
+	const commit = took ?? broke;
+	const hunk = fate === "merged" ? void 0 : hunkAt(followed.hunks, finding.line);
+	const upstreamDiff = hunk ? diffDetail(hunk) : [];
+	const own = explained.fate === "conflicts" && upstreamDiff.length > 0 ? [] : finding.details ?? [];
+	const named = [...commitDetail("taken in", took), ...commitDetail("broken by", broke)];
+	return {
+		...explained,
+		fate,
+		commit: commit && {
+			id: commit.id,
+			subject: commit.subject,
+			...commit.url && { url: commit.url },
+			...broke && fate === "partly-merged" && { broke: true }
+		},
+		finding: {
+			...finding,
+			details: [
+				...named,
+				...own,
+				...upstreamDiff
+			]
+		}
+	};
+}
+function asTakenInAnotherForm({ finding }) {
+	const cause = "An upstream commit has the same subject, so upstream may have taken the patch and changed it since.";
+	return {
+		fate: "partly-merged",
+		finding: {
+			...finding,
+			cause,
+			advice: COMPARE
+		}
+	};
+}
+function hunkAt(hunks, line) {
+	return hunks.find(({ change, index }) => index !== void 0 && change.hunks[index].line === line) ?? hunks.find(({ change, state }) => change.line === line && state !== "unchanged");
+}
+function commitDetail(label, commit) {
+	return commit ? [{
+		kind: "value",
+		label,
+		text: `${commit.id.slice(0, SHORT_ID)} ${quote(commit.subject)}`
+	}] : [];
+}
+function diffDetail(hunk) {
+	const all = hunk.upstreamDiff().split("\n").slice(0, -1);
+	if (all.length === 0) return [];
+	const lines = all.slice(0, MOST_DIFF_LINES).map((line) => printable(shorten(readable(line), LONGEST_DIFF_LINE)));
+	const cut = all.length > lines.length ? ` (${counted(all.length - lines.length, "more line")} not shown)` : "";
+	return [{
+		kind: "diff",
+		text: `What upstream did to those lines of ${quote(hunk.path)}${cut}:`,
+		lines
+	}];
+}
+// src/gate/verify/judge.ts
+function judge(examined, settings, isNeededElsewhere = () => false) {
+	return new Judge(examined, settings, isNeededElsewhere).judge();
+}
+var Judge = class {
+	examined;
+	settings;
+	isNeededElsewhere;
+	fates;
+	patchFindings = [];
+	guardCommands = new Map();
+	hasGuards;
+	constructor(examined, settings, isNeededElsewhere) {
+		this.examined = examined;
+		this.settings = settings;
+		this.isNeededElsewhere = isNeededElsewhere;
+		const { queue } = examined.proofContext;
+		this.hasGuards = Boolean(examined.named) || queue.series.entries.some(({ guards }) => guards.length > 0);
+		this.fates = untriedFates(queue);
+		for (const { entry } of examined.tried) {
+			const fate = this.fates[entry.index];
+			if (fate.fate === "untried") fate.fate = "applies";
+		}
+	}
+	judge() {
+		const { proofContext, examination, tried, missingFiles } = this.examined;
+		const { merged, observations, coverage, inWrongFunction, upgrade } = examination;
+		const explainer = new FailureExplainer(proofContext, missingFiles?.movedInto);
+		for (const observation of observations) {
+			const { patch, selection, isOneOfMany } = observation;
+			const guards = isOneOfMany ? sorted(selection) : void 0;
+			if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards);
+			for (const own of explainer.explain(observation)) {
+				const explained = upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own;
+				this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
+			}
+		}
+		for (const patch of merged.keys()) if (this.fates[patch.entry.index].fate !== "merged") this.record(patch, this.explainMerged(patch));
+		for (const patch of upgrade ? tried : []) {
+			const moved = upgrade?.follow(patch)?.moved ?? [];
+			if (moved.length > 0) this.fates[patch.entry.index].moved = moved;
+		}
+		const failing = new Set([...merged.keys(), ...observations.filter(hasReject).map(({ patch }) => patch)]);
+		const applying = tried.filter((patch) => !failing.has(patch));
+		this.add(explainAmbiguous(observations, coverage?.wandering ?? []));
+		this.add(explainMisplaced(applying, inWrongFunction, upgrade));
+		const ofPatches = this.patchFindings.sort((a, b) => a.patch.entry.index - b.patch.entry.index).map(({ finding }) => finding);
+		const others = [...coverage ? explainCoverage(proofContext, coverage) : [], ...checkStrip(proofContext.queue, tried, proofContext.source)];
+		return {
+			findings: [
+				...missingFiles ? [this.located(missingFiles.finding)] : [],
+				...ofPatches,
+				...others.map((finding) => this.located(finding))
+			],
+			fates: this.fates
+		};
+	}
+	explainMerged(patch) {
+		const { proofContext, examination, named } = this.examined;
+		const { merged, upgrade } = examination;
+		const explained = explainMerged(proofContext.queue, patch, {
+			later: merged.get(patch),
+			sourceGuard: this.isNeededElsewhere(patch) ? named?.guard : void 0,
+			followed: upgrade?.follow(patch)
+		});
+		return upgrade ? withUpgradeEvidence(explained, patch, void 0, upgrade) : explained;
+	}
+	guardsThatFix({ patch, selection, isOneOfMany }, explained) {
+		const [culprit] = explained.culprits;
+		if (!isOneOfMany || !culprit || explained.fate !== "conflicts") return [];
+		const { proofContext, examination } = this.examined;
+		const command = remembered(this.guardCommands, patch, () => {
+			const guards = suggestGuards(proofContext, patch, culprit, selection, examination.coverage);
+			return guards && guardCommand(this.settings, patch, guards);
+		});
+		return command ? [{
+			kind: "value",
+			label: "fix",
+			text: command
+		}] : [];
+	}
+	record(patch, explained, guards, details = []) {
+		const finding = withDetails(this.located(explained.finding, guards), ...details);
+		const { name, index } = patch.entry;
+		const { because, selection, source } = finding;
+		const { fate, found, commit } = explained;
+		const neededElsewhere = fate === "merged" && this.isNeededElsewhere(patch) || void 0;
+		this.patchFindings.push({
+			patch,
+			finding
+		});
+		this.fates[index] = worseOf(this.fates[index], withoutUndefined({
+			name,
+			fate,
+			because,
+			selection,
+			source,
+			found,
+			neededElsewhere,
+			commit
+		}));
+	}
+	add(findings) {
+		for (const { patch, finding, guards } of findings) this.patchFindings.push({
+			patch,
+			finding: this.located(finding, guards)
+		});
+	}
+	located(finding, guards) {
+		const { named } = this.examined;
+		const details = [];
+		if (named) details.push({
+			kind: "value",
+			label: "source",
+			text: printable(named.folder)
+		});
+		if (guards && this.hasGuards) details.push({
+			kind: "value",
+			label: "selection",
+			text: describeSelection(guards)
+		}, {
+			kind: "value",
+			label: "reproduce",
+			text: reproduceCommand(this.settings, guards)
+		});
+		return {
+			...withDetails(finding, ...details),
+			...guards && { selection: guards },
+			...named && { source: named.folder }
+		};
+	}
+};
+function hasReject({ diagnoses }) {
+	return diagnoses.some(({ issues }) => issues.some(isReject));
+}
+function withoutUndefined(fields) {
+	return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== void 0));
+}
+// src/patch/apply/hunk-results.ts
+const MOST_KEPT = 1e6;
+const PIECES_PER_HUNK = 16;
+var HunkResults = class {
+	results = new Map();
+	kept = 0;
+	of(file, shapes, maxFuzz) {
+		const cached = this.results.get(shapes)?.get(file);
+		if (cached?.maxFuzz === maxFuzz) return cached.result;
+		const result = applyHunks(file, shapes, maxFuzz);
+		if ((this.kept += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_KEPT) {
+			this.results.clear();
+			this.kept = 0;
+		}
+		remembered(this.results, shapes, () => new Map()).set(file, {
+			maxFuzz,
+			result
+		});
+		return result;
+	}
+};
+// src/proof/cause/step-index.ts
+const indexes = new WeakMap();
+var StepIndex = class StepIndex {
+	steps;
+	stepsByPatch;
+	wholeFileSteps;
+	alwaysRelated;
+	hunksByLine = new Map();
+	stepsByHunk = new Map();
+	relatedSteps = new Map();
+	rankings = new Map();
+	static of(group) {
+		return remembered(indexes, group, ({ steps }) => new StepIndex(steps));
+	}
+	constructor(steps) {
+		this.steps = steps;
+		this.stepsByPatch = new Map(steps.map((step) => [step.patch, step]));
+		this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse();
+		this.alwaysRelated = steps.filter(({ patch, changes }) => !isFullyRead(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)));
+		for (const step of steps) for (const hunk of step.changes.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step);
+		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, []);
+		for (const hunk of this.stepsByHunk.keys()) {
+			this.addLines(hunk.before, hunk);
+			for (const { added } of hunk.edits) this.addLines(added, hunk);
+		}
+	}
+	stepOf(patch) {
+		return this.stepsByPatch.get(patch);
+	}
+	suspectsFor(issue) {
+		if (issue.kind === "missing") return this.wholeFileSteps;
+		const hunk = issue.hunk && hunkLinesOf(issue.change)[issue.index];
+		return remembered(this.rankings, hunk, () => {
+			const needed = hunk?.before.filter(hasWordCharacter) ?? [];
+			if (needed.length === 0) return this.steps.toReversed();
+			const scores = new Map();
+			for (const line of needed) for (const step of this.stepsWith([line])) scores.set(step, (scores.get(step) ?? 0) + 1);
+			for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1);
+			return [...scores.keys()].sort((a, b) => scores.get(b) - scores.get(a) || bySeries(b, a));
+		});
+	}
+	relatedTo(changes) {
+		const lists = changes.map((change) => remembered(this.relatedSteps, change, () => this.findRelated(change)));
+		return lists.length === 1 ? lists[0] : [...new Set(lists.flat())].sort(bySeries);
+	}
+	findRelated(change) {
+		if (isWholeFile(change)) return this.steps;
+		const lines = hunkLinesOf(change).flatMap(({ before, added }) => [...before, ...added]);
+		return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries);
+	}
+	stepsWith(lines) {
+		const hunks = new Set(lines.flatMap((line) => this.hunksByLine.get(line) ?? []));
+		const steps = new Set();
+		for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)) steps.add(step);
+		return steps;
+	}
+	addLines(lines, hunk) {
+		for (const line of lines) {
+			const hunks = this.hunksByLine.get(line);
+			if (hunks && hunks.at(-1) !== hunk) hunks.push(hunk);
+		}
+	}
+};
+function setsMode({ from, to }) {
+	return from.mode !== to.mode && from.mode !== void 0;
+}
+function mayReplaceFile(change) {
+	return isWholeFile(change) || change.to.dated1970 === true;
+}
+function bySeries(a, b) {
+	return a.patch.entry.index - b.patch.entry.index;
+}
+// src/patch/already-applied/presence.ts
+const OLD_LINES_REMAIN = {
+	answer: "no",
+	evidence: "old-lines-remain"
+};
+const CERTAIN = {
+	answer: "certain",
+	evidence: "exact-result"
+};
+const NO_RESULT = {
+	answer: "no",
+	evidence: "no-result"
+};
+const likely = (evidence) => ({
+	answer: "likely",
+	evidence
+});
+const LEAST_OLD_LINES = 2;
+const NEARBY = 100;
+var PresenceCheck = class {
+	changes;
+	places;
+	cachedAddsLines;
+	constructor(changes, places) {
+		this.changes = changes;
+		this.places = places;
+	}
+	isCertainInWholePatch({ answer, evidence }) {
+		if (evidence !== "lines-gone") return answer === "certain";
+		return this.cachedAddsLines ??= this.changes.some((change) => shapesOf(change).some(addsWords));
+	}
+	ofChange(tree, change) {
+		const { action, paths } = change;
+		const file = paths.map((path) => tree.file(path)).findLast(Boolean);
+		if (action === "copy") return [NO_RESULT];
+		if (isWholeFile(change) && !isDone(tree, change)) return [NO_RESULT];
+		if (action === "delete") return [likely("file-gone")];
+		if (!file) return [NO_RESULT];
+		if (!hasModeOf(file, change)) return [likely("other-mode")];
+		if (!(change.hunks.length > 0 && (action === "rename" || !isWholeFile(change)))) return [CERTAIN];
+		const shapes = shapesOf(change);
+		const pieces = piecesOf(file);
+		const reversed = shapes.map((shape) => shape.reversed);
+		const { landings } = applyHunks(pieces, reversed, 0);
+		if (landings.length < shapes.length) return [NO_RESULT];
+		const results = landings.map(({ index, start }) => ({
+			hunk: change.hunks[index],
+			shape: shapes[index],
+			start
+		}));
+		return this.ofExactResults(pieces, results);
+	}
+	ofRejects(tree, rejects) {
+		const presences = new Map();
+		const exactByChange = new Map();
+		for (const issue of rejects.filter(seemsAlreadyApplied)) {
+			if (!issue.hunk) {
+				const parts = this.ofChange(tree, issue.change);
+				presences.set(issue, parts.find(({ answer }) => answer !== "certain") ?? CERTAIN);
+				continue;
+			}
+			const { change, hunk, file, at: start } = issue;
+			const shape = shapesOf(change)[issue.index];
+			if (file.withLf.hasAt(start, withoutCr(shape.after))) addTo(exactByChange, change, {
+				hunk,
+				shape,
+				start,
+				issue,
+				file
+			});
+			else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN);
+			else presences.set(issue, ofInexactResult(file, shape, start));
+		}
+		for (const results of exactByChange.values()) this.ofExactResults(results[0].file, results).forEach((each, at) => presences.set(results[at].issue, each));
+		if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN);
+		return presences;
+	}
+	isWholePatch(presences) {
+		const sizeOf = ({ hunks }) => Math.max(1, hunks.length);
+		const parts = this.changes.reduce((sum, change) => sum + sizeOf(change), 0);
+		return [...presences.keys()].reduce((sum, { hunk, change }) => sum + (hunk ? 1 : sizeOf(change)), 0) === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each));
+	}
+	ofExactResults(file, results) {
+		const search = new LookAlikeSearch(file, results);
+		const wholeFile = {
+			start: 0,
+			end: file.original.count
+		};
+		const presences = results.map((result) => this.ofExactResult(file, result, search, wholeFile));
+		const certain = results.filter((_, at) => presences[at].answer === "certain").sort((a, b) => a.start - b.start);
+		const starts = certain.map(({ start }) => start);
+		return results.map((result, at) => {
+			if (presences[at].evidence !== "look-alike" || certain.length === 0) return presences[at];
+			const next = firstAtLeast(starts, result.start);
+			const below = certain[next];
+			const end = below ? below.start + below.shape.lead : file.count;
+			return this.ofExactResult(file, result, search, originalRangeOf(file, starts[next - 1] ?? 0, end));
+		});
+	}
+	ofExactResult(file, own, search, limits) {
+		const { shape } = own;
+		const { before, added, removed } = linesOfShape(shape);
+		if (this.places.isStillToChange(own.hunk)) return OLD_LINES_REMAIN;
+		const place = this.places.compare(own, file);
+		if (!(shape.reversed.length === file.count)) {
+			const known = typeof place === "object" ? place : limits;
+			const line = search.find(own, {
+				start: Math.max(known.start, limits.start),
+				end: Math.min(known.end, limits.end)
+			});
+			if (line === "gave-up") return likely("too-repetitive");
+			if (line !== void 0) return {
+				answer: "likely",
+				evidence: "look-alike",
+				line
+			};
+			if (place === "elsewhere") return likely("other-place");
+			if (!place && before.filter(hasWordCharacter).length < LEAST_OLD_LINES) return likely("little-context");
+		}
+		return [...removed].some((line) => hasWordCharacter(line) && !added.has(line)) && !addsWords(shape) ? likely("lines-gone") : CERTAIN;
+	}
+};
+function ofInexactResult(file, shape, start) {
+	const { added, removed, after } = linesOfShape(shape);
+	if (added.size > 0) return likely("inexact-result");
+	const nearby = new Set(splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)));
+	const remains = (line) => line.trim().length > 1 && hasWordCharacter(line) && !after.includes(line) && nearby.has(line);
+	return [...removed].some(remains) ? OLD_LINES_REMAIN : likely("inexact-result");
+}
+function addsWords(shape) {
+	const { added, removed } = linesOfShape(shape);
+	return [...added].some((line) => hasWordCharacter(line) && !removed.has(line));
+}
+function isDone(tree, change) {
+	const { mark } = tree;
+	const [issue] = applyPatch(tree, [change], 0);
+	tree.rollBack(mark);
+	return issue?.kind === "done";
+}
+function hasModeOf({ mode }, { action, from, to }) {
+	if (to.mode === void 0 || to.mode === from.mode || to.mode === mode) return true;
+	return action === "create" && to.mode === 33188 && mode === 33261;
+}
+// src/proof/upstream/reverse-patch.ts
+const OPPOSITE_ACTIONS = {
+	create: "delete",
+	delete: "create"
+};
+function presenceCheckFor(patch, followed) {
+	return new PresenceCheck(patch.changes, knownPlacesOf(patch, followed));
+}
+function reverseIfCertain(tree, changes, check) {
+	for (const change of changes.toReversed()) {
+		if (!check.ofChange(tree, change).every((presence) => check.isCertainInWholePatch(presence))) return false;
+		applyPatch(tree, [oppositeOf(change)], 0);
+	}
+	return true;
+}
+function oppositeOf(change) {
+	const { action, paths, from, to } = change;
+	return {
+		...change,
+		action: action === "create" || action === "delete" ? OPPOSITE_ACTIONS[action] : action,
+		paths: action === "rename" ? [paths[1], paths[0]] : paths,
+		from: to,
+		to: from,
+		reverse: !change.reverse,
+		keptShapes: void 0
+	};
+}
+// src/proof/upstream/ties.ts
+function repeatsAny(patch, others) {
+	const shares = (a, b) => [...a].some((line) => hasWordCharacter(line) && b.has(line));
+	const repeats = (own, other) => own.paths.some((path) => other.paths.includes(path)) && (isWholeFile(own) || hunkLinesOf(own).some((a) => hunkLinesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed))));
+	return others.some((other) => other.changes.some((change) => patch.changes.some((own) => repeats(own, change))));
+}
+function dependsOn(own, earlier) {
+	return isWholeFile(own) || isWholeFile(earlier) || hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((base) => buildsOn(hunk, base)));
+}
+function isNeededWith(source, own, earlier) {
+	if (setsMode(own) && setsMode(earlier)) return true;
+	if (isWholeFile(own)) return isWholeFile(earlier);
+	const entry = earlier.paths.map((path) => source.entry(path)).find(isFile);
+	const isPending = (hunk, base) => {
+		const has = (lines) => entry !== void 0 && withoutCr(entry.content).includes(lines.join("\n"));
+		if (has(base.after)) return false;
+		return hunk.before.filter(hasWordCharacter).every((line) => base.added.has(line)) || base.before.length > 0 && has(base.before);
+	};
+	const rewrites = (hunk, base) => [...hunk.removed].some((line) => base.added.has(line)) || [...hunk.added].some((line) => base.removed.has(line));
+	return hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((base) => reverts(hunk, base) || buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(hunk, base))));
+}
+function reverts({ edits }, base) {
+	return edits.some((edit) => {
+		const [removed, added] = [edit.removed.filter(hasWordCharacter), edit.added.filter(hasWordCharacter)];
+		return removed.length + added.length > 0 && removed.every((line) => base.added.has(line)) && added.every((line) => base.removed.has(line));
+	});
+}
+// src/proof/upstream/merged.ts
+function findMerged(proofContext, failing, upgrade) {
+	const { groups, source, fuzz } = proofContext;
+	const parts = new Map();
+	const atOrAfterFailure = new Set();
+	for (const group of groups) {
+		let followsFailure = false;
+		for (const step of group.steps) {
+			addTo(parts, step.patch, {
+				group,
+				step
+			});
+			followsFailure ||= failing.has(step.patch);
+			if (followsFailure && isFullyRead(step.patch)) atOrAfterFailure.add(step.patch);
+		}
+	}
+	const basesOf = earlierPatches(parts, dependsOn);
+	const neededWith = earlierPatches(parts, (own, earlier) => isNeededWith(source, own, earlier));
+	const failsAlone = cached((patch) => {
+		const steps = parts.get(patch).map(({ step }) => step);
+		return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject) ?? false;
+	});
+	const isTaken = cached((patch) => upgrade?.isTaken(patch) ?? false);
+	let candidates = [...atOrAfterFailure].sort((a, b) => a.entry.index - b.entry.index);
+	for (let unsettled = new Set(groups), isFirstRound = true; unsettled.size > 0; isFirstRound = false) {
+		const reverser = new Reverser(proofContext);
+		const partsToTry = (patch) => parts.get(patch).filter(({ group }) => unsettled.has(group));
+		const reversed = candidates.toReversed().filter((patch) => reverser.reverse(patch, partsToTry(patch)) || isTaken(patch)).reverse();
+		const kept = new Set();
+		for (const patch of reversed) {
+			const isInQuestion = failing.has(patch) || basesOf(patch).some((base) => kept.has(base));
+			const isSettled = (other) => kept.has(other) || isTaken(patch) && failing.has(other);
+			if (isInQuestion && neededWith(patch).every(isSettled) && failsAlone(patch)) kept.add(patch);
+		}
+		const fallen = (isFirstRound ? reversed : candidates).filter((patch) => !kept.has(patch));
+		unsettled = new Set(fallen.flatMap((patch) => parts.get(patch).map(({ group }) => group)));
+		candidates = [...kept];
+	}
+	const merged = new Map(candidates.map((patch) => [patch, []]));
+	for (const patch of candidates) for (const base of basesOf(patch)) merged.get(base)?.push(patch);
+	return merged;
+}
+function cached(compute) {
+	const results = new Map();
+	return (patch) => remembered(results, patch, compute);
+}
+function earlierPatches(parts, isRelated) {
+	return cached((patch) => {
+		const related = parts.get(patch).flatMap(({ group, step }) => StepIndex.of(group).relatedTo(step.changes).filter((earlier) => earlier.patch.entry.index < patch.entry.index).filter(({ changes }) => changes.some((earlier) => step.changes.some((own) => isRelated(own, earlier)))));
+		return [...new Set(related.map((earlier) => earlier.patch))];
+	});
+}
+var Reverser = class {
+	proofContext;
+	reversedSteps = new Map();
+	files = new Map();
+	implications = new Map();
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	reverse(patch, parts) {
+		const own = parts.map((part) => ({
+			...part,
+			files: this.filesFor(part.group, patch.entry.condition)
+		}));
+		const isCertain = own.every(({ step, files }) => this.reverseStep(files.tree, step));
+		for (const { group, step, files } of own) if (isCertain) files.seen = remembered(this.reversedSteps, group, () => []).push(step);
+		else files.tree.rollBack(0);
+		return isCertain;
+	}
+	reverseStep(tree, { patch, changes }) {
+		const { budget, previous } = this.proofContext;
+		const check = presenceCheckFor(patch, previous?.follow(patch, this.proofContext));
+		return budget.spend(1) && reverseIfCertain(tree, changes, check);
+	}
+	filesFor(group, condition) {
+		const files = remembered(this.files, `${group.path}\n${condition.key}`, () => ({
+			tree: new Tree(this.proofContext.source),
+			seen: 0
+		}));
+		const { tree } = files;
+		for (const step of this.reversedSteps.get(group)?.slice(files.seen) ?? []) {
+			files.seen++;
+			tree.forget();
+			if (this.implies(condition, step.patch.entry.condition) && !this.reverseStep(tree, step)) tree.rollBack(0);
+		}
+		tree.forget();
+		return files;
+	}
+	implies(one, other) {
+		const { space } = this.proofContext;
+		return remembered(this.implications, `${one.key}\n${other.key}`, () => {
+			space.enter();
+			const counterExample = space.assume(one, true) && space.exampleWhere(other, false);
+			space.leave();
+			return !counterExample;
+		});
+	}
+};
+// src/proof/upstream/lines-found.ts
+const MOST_LINES = .6;
+const SHORTEST_LINE = 6;
+function isMostlyThere({ added, removed }) {
+	const isMostlyMet = ({ total, unmet }) => total - unmet.length >= MOST_LINES * total;
+	if (added.total === 0) return removed.total >= 3 && isMostlyMet(removed);
+	const mayBeChance = added.total < 3 && removed.unmet.length > 0;
+	return isMostlyMet(added) && !mayBeChance;
+}
+var LineCounter = class {
+	proofContext;
+	byGroup = new Map();
+	byPatch = new Map();
+	bareHunks = new Map();
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	count(patch, groups) {
+		return remembered(this.byPatch, patch, () => {
+			const parts = groups.flatMap((group) => remembered(this.byGroup, group, () => this.countIn(group)).get(patch));
+			return {
+				added: sum(parts.map(({ added }) => added)),
+				removed: sum(parts.map(({ removed }) => removed))
+			};
+		});
+	}
+	countIn(group) {
+		const { source, previous } = this.proofContext;
+		const moved = previous?.followerInto(source).moved;
+		const files = group.paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile);
+		const inSource = bareLinesOf(files);
+		const counts = new Map();
+		const replacedLater = new Set();
+		for (const { patch, added, removed, allRemoved } of this.linesThatCount(group, files.length > 0, inSource).reverse()) {
+			const found = {
+				added: countOf(added, (line) => !inSource.has(line) && !replacedLater.has(line)),
+				removed: countOf(removed, (line) => inSource.has(line))
+			};
+			addTo(counts, patch, found);
+			if (added.size > 0 && 2 * found.added.unmet.length <= added.size) for (const line of allRemoved.keys()) replacedLater.add(line);
+		}
+		return counts;
+	}
+	linesThatCount({ steps, paths }, hasFile, inSource) {
+		const { source, previous } = this.proofContext;
+		const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile));
+		const oldLines = new Set();
+		const addedByQueue = new Set();
+		return steps.flatMap(({ patch, changes }) => {
+			const followedPatch = previous?.follow(patch, { source });
+			const followed = followedPatch && followedByHunk(followedPatch);
+			return changes.map((change) => {
+				const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf));
+				const context = linesWhere(hunks, "context", () => true);
+				const allRemoved = linesWhere(hunks, "removed", (line) => !context.has(line));
+				for (const line of [...context.keys(), ...allRemoved.keys()]) oldLines.add(line);
+				const added = linesWhere(hunks, "added", (line) => !oldLines.has(line) && !(followed && inPrevious.has(line)));
+				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextIn(inSource, hunk);
+				const inPlace = linesWhere(hasFile ? hunks.filter(isInPlace) : [], "removed", () => true);
+				const removed = new Map([...allRemoved].filter(([line]) => !addedByQueue.has(line) && (inSource.has(line) || inPlace.has(line))));
+				for (const line of added.keys()) addedByQueue.add(line);
+				return {
+					patch,
+					added,
+					removed,
+					allRemoved
+				};
+			});
+		});
+	}
+};
+function bareLinesOf(files) {
+	return new Set(files.flatMap(({ content }) => withoutSpaces(content).split("\n")));
+}
+function hasContextIn(inSource, { context }) {
+	return 2 * [...context.keys()].filter((line) => inSource.has(line)).length >= context.size;
+}
+function bareHunkOf({ before, edits }) {
+	return {
+		context: lineSetOf([0, ...edits.map(({ inBefore, removed }) => inBefore + removed.length)].flatMap((start, at) => before.slice(start, edits[at]?.inBefore))),
+		removed: lineSetOf(edits.flatMap(({ removed }) => removed)),
+		added: lineSetOf(edits.flatMap(({ added }) => added))
+	};
+}
+function lineSetOf(lines) {
+	const set = new Map();
+	for (const line of lines) {
+		const bare = withoutSpaces(line);
+		if (bare.length >= SHORTEST_LINE && hasWordCharacter(bare) && !set.has(bare)) set.set(bare, line);
+	}
+	return set;
+}
+function linesWhere(hunks, side, keeps) {
+	const set = new Map();
+	for (const hunk of hunks) for (const [bare, line] of hunk[side]) if (!set.has(bare) && keeps(bare)) set.set(bare, line);
+	return set;
+}
+function withoutSpaces(text) {
+	return text.replace(/[ \t\r]+/g, "");
+}
+function countOf(lines, isUnmet) {
+	return {
+		total: lines.size,
+		unmet: [...lines].flatMap(([bare, line]) => isUnmet(bare) ? line : [])
+	};
+}
+function sum(counts) {
+	return {
+		total: counts.reduce((total, count) => total + count.total, 0),
+		unmet: counts.flatMap(({ unmet }) => unmet)
+	};
+}
+// src/proof/cause/blockers.ts
+function blockerOf(patch, issue, group, pushRun) {
+	const blocks = (other) => isFullyRead(other) ? pushRun.issuesOf(other, group).some((failed) => isReject(failed) && needs(issue, failed)) : isReject(issue);
+	return StepIndex.of(group).relatedTo([issue.change]).map((step) => step.patch).findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other));
+}
+function needs(issue, failed) {
+	if (seemsAlreadyApplied(failed)) return false;
+	if (!issue.hunk) return isWholeFile(failed.change) || failed.hunk !== void 0 && isWholeFile(issue.change);
+	const hunk = hunkLinesOf(issue.change)[issue.index];
+	const unwritten = failed.hunk ? [hunkLinesOf(failed.change)[failed.index]] : hunkLinesOf(failed.change);
+	if (unwritten.length === 0) return isWholeFile(failed.change);
+	const isLacking = (line) => hasWordCharacter(line) && issue.file.withLf.nearest(`${line}\n`, 0, 0) === void 0;
+	return unwritten.some((base) => buildsOn(hunk, base) || hunk.before.some((line) => base.added.has(line) && isLacking(line)));
+}
+// src/proof/cause/causes.ts
+const MOST_SUSPECTS = 12;
+var CauseFinder = class {
+	experiments;
+	groupsOf;
+	patch;
+	pushRun;
+	rejectedLines;
+	harmful = new Set();
+	verdicts = new Map();
+	laterBases = new Map();
+	isOutOfBudget = false;
+	constructor(experiments, groupsOf, patch, issues, pushRun) {
+		this.experiments = experiments;
+		this.groupsOf = groupsOf;
+		this.patch = patch;
+		this.pushRun = pushRun;
+		const linesIn = ({ hunk, change }) => hunk ? [hunk.line] : [change.line, ...change.hunks.map(({ line }) => line)];
+		this.rejectedLines = new Set(issues.filter(isReject).flatMap(linesIn));
+	}
+	causeOf(issue, group) {
+		const isFixed = (result, withoutFuzz = !isReject(issue)) => result?.issues.some((other) => isSameIssue(issue, other, withoutFuzz)) === false;
+		const clashing = this.fewest(this.earlierSuspects("pushed", issue, group), (leftOut) => isFixed(this.tryWith(group, [], leftOut)));
+		if (clashing) return {
+			kind: "clash",
+			patches: clashing
+		};
+		const skipped = this.fewest(this.earlierSuspects("skipped", issue, group), (added) => isFixed(this.tryWith(group, added)) && this.mayAdd(added));
+		if (skipped) return {
+			kind: "skipped",
+			patches: skipped
+		};
+		const fixesByMoving = (moved) => isFixed(this.tryWith(group, moved), true) && this.mayAdd(moved) && this.mayMove(moved);
+		const later = this.suspects(issue, group, (other) => this.comesLater(other) && !this.harmful.has(other));
+		const single = later.find((other) => fixesByMoving([other]));
+		const moved = single ? [single] : this.fewestOfSeveral(this.laterFoundations(later), fixesByMoving);
+		if (moved) return {
+			kind: "later",
+			patches: moved
+		};
+		return {
+			kind: this.isOutOfBudget ? "unknown" : "source",
+			patches: []
+		};
+	}
+	comesLater({ entry }) {
+		return entry.index > this.patch.entry.index;
+	}
+	earlierSuspects(status, issue, group) {
+		const isCandidate = (other) => other.entry.index < this.patch.entry.index && this.pushRun.has(status, other) && (status === "pushed" || !this.harmful.has(other));
+		const count = this.pushRun.countBefore(status, group, this.patch);
+		if (count > 1) return this.suspects(issue, group, isCandidate);
+		return count === 0 ? [] : [this.pushRun.steps(status, group)[0].patch].filter(isCandidate);
+	}
+	suspects(issue, group, isCandidate) {
+		const suspects = [];
+		for (const { patch } of StepIndex.of(group).suspectsFor(issue)) if (isFullyRead(patch) && isCandidate(patch) && suspects.push(patch) === MOST_SUSPECTS) break;
+		return suspects;
+	}
+	laterFoundations(suspects) {
+		if (!suspects.some((suspect) => this.pushRun.isPushed(suspect))) return [];
+		const ordered = [];
+		const visited = new Set([this.patch]);
+		const visit = (patch) => {
+			if (visited.has(patch) || visited.size > MOST_SUSPECTS) return;
+			visited.add(patch);
+			this.laterBasesOf(patch).forEach(visit);
+			ordered.push(patch);
+		};
+		for (const base of this.laterBasesOf(this.patch)) if (suspects.includes(base)) visit(base);
+		return ordered;
+	}
+	laterBasesOf(patch) {
+		return remembered(this.laterBases, patch, () => this.groupsOf(patch).flatMap((group) => {
+			const index = StepIndex.of(group);
+			const own = index.stepOf(patch);
+			return index.relatedTo(own.changes).filter((step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isFullyRead(step.patch)).filter((step) => step !== own && isBaseOf(own, step)).map((step) => step.patch);
+		}));
+	}
+	fewest(suspects, fixes) {
+		const single = suspects.find((suspect) => fixes([suspect]));
+		if (single) return [single];
+		const harmless = suspects.filter((suspect) => !this.harmful.has(suspect));
+		return this.fewestOfSeveral(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index);
+	}
+	fewestOfSeveral(suspects, fixes) {
+		if (suspects.length < 2 || !fixes(suspects)) return void 0;
+		let needed = suspects;
+		for (const dropped of suspects.toReversed()) {
+			const rest = needed.filter((suspect) => suspect !== dropped);
+			if (fixes(rest)) needed = rest;
+		}
+		return this.isOutOfBudget ? void 0 : needed;
+	}
+	tryWith(group, added, leftOut = []) {
+		const count = this.pushRun.countBefore("pushed", group, this.patch);
+		const result = this.run(group, count - leftOut.length, () => {
+			const pushed = this.pushRun.steps("pushed", group).slice(0, count);
+			const above = stepsOf(group, added.filter((patch) => !this.comesLater(patch)));
+			const below = added.filter((patch) => this.comesLater(patch));
+			return [...[...pushed.filter(({ patch }) => !leftOut.includes(patch)), ...above].sort(bySeries), ...stepsOf(group, [...below, this.patch])];
+		});
+		if (added.length === 1 && result && this.breaksMore(result)) this.harmful.add(added[0]);
+		return result;
+	}
+	mayAdd(added) {
+		return remembered(this.verdicts, `add ${keyOf(added)}`, () => this.groupsOf(this.patch).every((group) => {
+			if (stepsOf(group, added).length === 0) return true;
+			const result = this.tryWith(group, added);
+			return result && !this.breaksMore(result) && !added.some((patch) => result.rejected.has(patch));
+		}));
+	}
+	mayMove(moved) {
+		return remembered(this.verdicts, `move ${keyOf(moved)}`, () => [...new Set(moved.flatMap((patch) => this.groupsOf(patch)))].every((group) => {
+			const plan = this.pushRun.steps("pushed", group);
+			const position = this.pushRun.countBefore("pushed", group, this.patch);
+			const before = this.run(group, plan.length, () => plan);
+			const after = this.run(group, plan.length, () => plan.filter(({ patch }) => !moved.includes(patch)).toSpliced(position, 0, ...stepsOf(group, moved)));
+			if (!before || !after) return false;
+			return [...after.rejected].every((patch) => !moved.includes(patch) && before.rejected.has(patch));
+		}));
+	}
+	breaksMore({ issues }) {
+		return issues.some((issue) => isReject(issue) && !this.rejectedLines.has(issue.patchLine));
+	}
+	run(group, leastSteps, listSteps) {
+		const result = this.experiments.canAfford(leastSteps) ? this.experiments.run(group, listSteps()) : void 0;
+		this.isOutOfBudget ||= !result;
+		return result;
+	}
+};
+function stepsOf(group, patches) {
+	return patches.flatMap((patch) => StepIndex.of(group).stepOf(patch) ?? []);
+}
+function keyOf(patches) {
+	return patches.map(({ entry }) => entry.index).join();
+}
+function isBaseOf(step, base) {
+	if (base.changes.some(({ action }) => action !== "modify" && action !== "delete")) return true;
+	const baseHunks = base.changes.flatMap(hunkLinesOf);
+	return step.changes.flatMap(hunkLinesOf).some((hunk) => baseHunks.some((other) => buildsOn(hunk, other)));
+}
+function isSameIssue(issue, other, withoutFuzz) {
+	return other.change === issue.change && (!other.isInHunk || !issue.hunk || other.patchLine === patchLineOf(issue)) && (isReject(other) || withoutFuzz && other.kind === "fuzzy");
+}
+// src/proof/cause/experiments.ts
+var Experiments = class {
+	proofContext;
+	results = new Map();
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	canAfford(stepCount) {
+		return stepCount <= this.proofContext.budget.left;
+	}
+	run(group, steps) {
+		const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`;
+		const { source, fuzz, budget, results } = this.proofContext;
+		if (!this.results.has(key) && !budget.spend(costOf(steps))) return void 0;
+		return remembered(this.results, key, () => {
+			const issues = trySteps(new Tree(source, results), steps, fuzz);
+			const last = steps.at(-1);
+			return {
+				issues: ((last && issues.get(last.patch)) ?? []).map((issue) => ({
+					patchLine: patchLineOf(issue),
+					change: issue.change,
+					kind: issue.kind,
+					isInHunk: issue.hunk !== void 0
+				})),
+				rejected: new Set([...issues.keys()].filter((patch) => issues.get(patch).some(isReject)))
+			};
+		});
+	}
+};
+// src/proof/cause/diagnose.ts
+const LEAST_SHARE_OF_REJECTS = .25;
+const SOURCE = {
+	kind: "source",
+	patches: []
+};
+var Diagnoser = class {
+	proofContext;
+	groupsByPatch = new Map();
+	groupsByChange = new Map();
+	experiments;
+	lineCounter;
+	stripFinder;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+		for (const group of proofContext.groups) for (const { patch, changes } of group.steps) {
+			addTo(this.groupsByPatch, patch, group);
+			for (const change of changes) this.groupsByChange.set(change, group);
+		}
+		this.experiments = new Experiments(proofContext);
+		this.lineCounter = new LineCounter(proofContext);
+		this.stripFinder = new StripFinder(proofContext);
+	}
+	diagnose(patch, observed, pushRun) {
+		const sorted = observed.toSorted((a, b) => patchLineOf(a) - patchLineOf(b));
+		if (!isReject(sorted[0])) return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis));
+		const { source, previous } = this.proofContext;
+		const followed = previous?.follow(patch, { source });
+		const presences = presenceCheckFor(patch, followed).ofRejects(new Tree(source), sorted);
+		const issues = sorted.map((issue) => {
+			return issue.kind === "already" && presences.get(issue).answer === "no" ? {
+				...issue,
+				kind: "mismatch"
+			} : issue;
+		});
+		const betterStrip = followed ? void 0 : this.stripFinder.find(patch, issues);
+		if (betterStrip?.applies) return [{
+			cause: SOURCE,
+			issues,
+			betterStrip
+		}];
+		if (this.isPlainlyTaken(patch, issues[0])) return [{
+			cause: SOURCE,
+			issues,
+			linesFound: this.linesFoundOf(patch),
+			presences
+		}];
+		const diagnoses = this.byCause(patch, issues, pushRun);
+		return betterStrip ? diagnoses.map((diagnosis) => ({
+			...diagnosis,
+			betterStrip
+		})) : this.withPartTaken(patch, diagnoses, presences);
+	}
+	byCause(patch, issues, pushRun) {
+		const groupsOf = (other) => this.groupsByPatch.get(other);
+		const finder = new CauseFinder(this.experiments, groupsOf, patch, issues, pushRun);
+		const diagnoses = new Map();
+		for (const issue of issues) {
+			const { kind, patches } = this.causeOf(patch, issue, pushRun, finder);
+			const key = kind === "blocked" ? kind : `${kind} ${patches.map(({ entry }) => entry.index).join()}`;
+			const diagnosis = remembered(diagnoses, key, () => ({
+				cause: {
+					kind,
+					patches
+				},
+				issues: []
+			}));
+			diagnosis.cause = {
+				kind,
+				patches: [...new Set([...diagnosis.cause.patches, ...patches])]
+			};
+			diagnosis.issues.push(issue);
+		}
+		return [...diagnoses.values()];
+	}
+	causeOf(patch, issue, pushRun, finder) {
+		const group = this.groupsByChange.get(issue.change);
+		const blocker = blockerOf(patch, issue, group, pushRun);
+		if (blocker) return {
+			kind: "blocked",
+			patches: [blocker]
+		};
+		const cause = finder.causeOf(issue, group);
+		const mayBeMisplaced = (other) => pushRun.issuesOf(other, group).some((each) => !isReject(each) && each.path === issue.path) && this.groupsByPatch.get(other).some((each) => pushRun.issuesOf(other, each).some(isReject));
+		const failed = cause.kind === "clash" ? cause.patches.filter(mayBeMisplaced) : [];
+		return failed.length > 0 ? {
+			kind: "blocked",
+			patches: failed
+		} : cause;
+	}
+	isPlainlyTaken(patch, firstReject) {
+		const group = this.groupsByChange.get(firstReject.change);
+		if (!this.experiments.run(group, [StepIndex.of(group).stepOf(patch)])?.rejected.has(patch)) return false;
+		const linesFound = this.linesFoundOf(patch);
+		return linesFound.added.total >= 3 && isMostlyThere(linesFound);
+	}
+	linesFoundOf(patch) {
+		return this.lineCounter.count(patch, this.groupsByPatch.get(patch));
+	}
+	withRepeat(patch, fuzz) {
+		if (fuzz.cause.kind !== "source") return fuzz;
+		const linesFound = this.linesFoundOf(patch);
+		if (linesFound.added.total === 0 || !isMostlyThere(linesFound)) return fuzz;
+		return {
+			...fuzz,
+			mayRepeat: true,
+			linesFound: linesFound.added.total < 3 ? void 0 : linesFound
+		};
+	}
+	withPartTaken(patch, diagnoses, presences) {
+		const unexplained = diagnoses.filter(({ cause }) => cause.kind === "blocked" || cause.patches.length === 0);
+		if (unexplained.length === 0) return diagnoses;
+		const linesFound = this.linesFoundOf(patch);
+		const issues = unexplained.flatMap((each) => each.issues).sort((a, b) => patchLineOf(a) - patchLineOf(b));
+		if (unexplained.filter(({ cause }) => cause.kind === "source").flatMap((each) => each.issues.filter(seemsAlreadyApplied)).length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound)) return diagnoses;
+		const explained = diagnoses.filter((each) => !unexplained.includes(each));
+		return [{
+			cause: SOURCE,
+			issues,
+			linesFound,
+			presences
+		}, ...explained];
+	}
+};
+// src/proof/cause/push-run.ts
+var PushRun = class {
+	selection;
+	lists = {
+		pushed: new Map(),
+		skipped: new Map()
+	};
+	constructor(selection) {
+		this.selection = selection;
+	}
+	has(status, patch) {
+		return status === "pushed" ? this.isPushed(patch) : !holds(patch.entry.condition, this.selection);
+	}
+	steps(status, group) {
+		return this.listOf(status, group).steps;
+	}
+	countBefore(status, group, { entry }) {
+		return firstAtLeast(this.listOf(status, group).indexes, entry.index);
+	}
+	listOf(status, group) {
+		return remembered(this.lists[status], group, () => {
+			const steps = group.steps.filter(({ patch }) => isFullyRead(patch) && this.has(status, patch));
+			return {
+				steps,
+				indexes: steps.map(({ patch }) => patch.entry.index)
+			};
+		});
+	}
+};
+var PlannedRun = class extends PushRun {
+	issues;
+	pushed;
+	constructor(selection, patches, issues) {
+		super(selection);
+		this.issues = issues;
+		this.pushed = new Set(patches);
+	}
+	isPushed(patch) {
+		return this.pushed.has(patch);
+	}
+	issuesOf(patch, { paths }) {
+		return this.issues.get(patch)?.filter(({ change }) => paths.includes(change.paths[0])) ?? [];
+	}
+};
+var ReplayedRun = class extends PushRun {
+	proofContext;
+	progress = new Map();
+	constructor(selection, proofContext) {
+		super(selection);
+		this.proofContext = proofContext;
+	}
+	isPushed({ entry }) {
+		return holds(entry.condition, this.selection);
+	}
+	issuesOf(patch, group) {
+		const { source, fuzz, results } = this.proofContext;
+		const steps = this.steps("pushed", group);
+		const position = this.countBefore("pushed", group, patch);
+		if (steps[position]?.patch !== patch) return [];
+		const { tree, issues } = remembered(this.progress, group, () => ({
+			tree: new Tree(source, results),
+			issues: []
+		}));
+		while (issues.length <= position) issues.push(tryStep(tree, steps[issues.length], fuzz));
+		tree.forget();
+		return issues[position];
+	}
+};
+// src/proof/cause/observe.ts
+const MOST_RUNS = 64;
+var Observer = class {
+	proofContext;
+	observations = [];
+	failingSelections = new Map();
+	seenIssues = new Map();
+	runs = new Map();
+	diagnoser;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	observeMerged({ patch, guards }) {
+		const selection = new Set(guards);
+		this.observations.push({
+			patch,
+			selection,
+			isOneOfMany: true,
+			diagnoses: [],
+			ambiguous: []
+		});
+	}
+	observeCoverage({ rejected, inexact }) {
+		for (const example of rejected) this.observeSelection(example, true);
+		for (const example of inexact) this.observeSelection(example, false);
+	}
+	observePlan({ selection, patches }, issues) {
+		if (issues.size === 0) return;
+		const pushRun = new PlannedRun(selection, patches, issues);
+		for (const patch of patches) {
+			const own = issues.get(patch);
+			if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun, false);
+		}
+	}
+	observeSelection({ patch, guards, groups }, isKnownToFail) {
+		if (this.runs.size > MOST_RUNS) this.runs.clear();
+		const pushRun = remembered(this.runs, guards.join(" "), () => new ReplayedRun(new Set(guards), this.proofContext));
+		if (!isKnownToFail && this.failsUnderSubsetOf(pushRun.selection, patch)) return;
+		const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group));
+		if (isKnownToFail || !issues.some(isReject)) this.observe(patch, issues, pushRun, true);
+	}
+	failsUnderSubsetOf(selection, patch) {
+		return (this.failingSelections.get(patch) ?? []).some((failing) => [...failing].every((guard) => selection.has(guard)));
+	}
+	observe(patch, issues, pushRun, isOneOfMany) {
+		const { selection } = pushRun;
+		const rejects = issues.filter(isReject);
+		if (rejects.length > 0) addTo(this.failingSelections, patch, selection);
+		const toDiagnose = rejects.length > 0 ? rejects : this.unseen(patch, issues, "fuzzy");
+		const ambiguous = rejects.length > 0 ? [] : this.unseen(patch, issues, "ambiguous");
+		const diagnoses = toDiagnose.length > 0 ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, toDiagnose, pushRun) : [];
+		this.observations.push({
+			patch,
+			selection,
+			isOneOfMany,
+			diagnoses,
+			ambiguous
+		});
+	}
+	unseen(patch, issues, kind) {
+		const seen = remembered(this.seenIssues, patch, () => new Set());
+		const keyOf = (issue) => `${kind} ${patchLineOf(issue)}`;
+		const fresh = issues.filter((issue) => issue.kind === kind && !seen.has(keyOf(issue)));
+		for (const issue of fresh) seen.add(keyOf(issue));
+		return fresh;
+	}
+};
+// src/proof/upstream/misplaced-headings.ts
+var HeadingWatcher = class {
+	found = [];
+	checked = new WeakSet();
+	watcherFor = (patch) => (change, file, landings) => {
+		for (const { index, start, search } of landings) {
+			const hunk = change.hunks[index];
+			if (start === search.shape.start && search.fuzz === 0 || this.checked.has(hunk)) continue;
+			this.checked.add(hunk);
+			const wrong = findWrongFunction(patch, search.shape.copyFor(hunk), file, start);
+			if (wrong) this.found.push({
+				...wrong,
+				patch,
+				change,
+				index
+			});
+		}
+	};
+};
+// src/proof/upstream/upgrade-evidence.ts
+var UpgradeEvidence = class {
+	previous;
+	proofContext;
+	commits;
+	groupsByPath;
+	constructor(previous, proofContext) {
+		this.previous = previous;
+		this.proofContext = proofContext;
+		this.commits = previous.history?.search(proofContext);
+	}
+	follow(patch) {
+		return this.previous.follow(patch, this.proofContext);
+	}
+	loadHistory(patches) {
+		this.commits?.load(patches);
+	}
+	isTaken(patch) {
+		const hunks = this.follow(patch)?.hunks ?? [];
+		if (hunks.length === 0 || hunks.some(isStillToChange)) return false;
+		return hunks.every(({ state }) => state === "taken" || state === "gone") && hunks.some(showsNewLines) || this.commits?.madeSameChange(patch) !== void 0;
+	}
+	commitWithSameSubject(patch) {
+		return this.commits?.hasSameSubject(patch);
+	}
+	commitThatTook(patch, isMerged) {
+		const { commits } = this;
+		return commits?.madeSameChange(patch) ?? commits?.hasSameSubject(patch) ?? commits?.hasMostLines(patch, 1) ?? (isMerged ? commits?.hasMostLines(patch, -1) : void 0);
+	}
+	commitThatBroke({ patch, selection, diagnoses }) {
+		const rejects = diagnoses.flatMap(({ cause, issues }) => cause.patches.length > 0 ? [] : issues.filter(isReject));
+		return this.commits?.broke(patch, rejects, ({ change }) => this.groupOf(change.paths[0]).steps.filter(({ patch: { entry } }) => entry.index <= patch.entry.index && holds(entry.condition, selection)));
+	}
+	groupOf(path) {
+		this.groupsByPath ??= new Map(this.proofContext.groups.flatMap((group) => group.paths.map((each) => [each, group])));
+		return this.groupsByPath.get(path);
+	}
+};
+function showsNewLines({ state, change, index }) {
+	if (state !== "taken") return false;
+	if (index === void 0) return true;
+	const { added, removed } = hunkLinesOf(change)[index];
+	const isNew = (line) => hasWordCharacter(line) && !removed.has(line);
+	return [...added].some(isNew) || [...removed].every((line) => !hasWordCharacter(line) || added.has(line));
+}
+// src/proof/examine.ts
+function examine(proofContext, plan, cover) {
+	const { queue, source, previous, fuzz } = proofContext;
+	const headings = new HeadingWatcher();
+	const attempt = plan && tryPlan(source, plan.patches, fuzz, headings.watcherFor);
+	const coverage = cover?.({
+		...proofContext,
+		watcherFor: headings.watcherFor
+	});
+	const rejectedInPlan = [...attempt?.issues ?? []].filter(([, issues]) => issues.some(isReject)).map(([patch]) => patch);
+	const rejected = coverage?.rejected ?? [];
+	const failing = new Set([...rejected.map(({ patch }) => patch), ...rejectedInPlan]);
+	const upgrade = previous && new UpgradeEvidence(previous, proofContext);
+	upgrade?.loadHistory(failing);
+	const merged = failing.size > 0 ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan), upgrade) : new Map();
+	const isLeft = (patch) => !merged.has(patch);
+	const rest = merged.size > 0 ? {
+		...proofContext,
+		groups: groupFiles(queue.patches.filter(isLeft))
+	} : proofContext;
+	const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage;
+	const observer = new Observer(rest);
+	for (const failure of rejected) if (!isLeft(failure.patch)) observer.observeMerged(failure);
+	if (restCoverage) observer.observeCoverage(restCoverage);
+	if (plan && attempt) {
+		const left = plan.patches.filter(isLeft);
+		observer.observePlan({
+			...plan,
+			patches: left
+		}, left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues);
+	}
+	const isPartlyTaken = ({ diagnoses }) => diagnoses.some(({ linesFound }) => linesFound);
+	upgrade?.loadHistory([...merged.keys(), ...observer.observations.filter(isPartlyTaken).map(({ patch }) => patch)]);
+	return {
+		merged,
+		upgrade,
+		observations: observer.observations,
+		inWrongFunction: headings.found,
+		coverage: coverage && restCoverage && {
+			...restCoverage,
+			rejected,
+			variants: coverage.variants
+		},
+		tree: hasConflictMarkers(queue.series) ? void 0 : attempt?.tree
+	};
+}
+function withoutRepeats({ queue }, failing, plan) {
+	const applied = queue.patches.slice(0, plan?.patches[0]?.entry.index ?? 0).filter(({ entry }) => holds(entry.condition, plan.selection));
+	return new Set([...failing].filter((patch) => !repeatsAny(patch, applied)));
+}
+// src/gate/verify/wrong-source.ts
+const SAMPLE = 32;
+const MOST_FOLDERS = 2e3;
+function checkSource(queue, tried, files, { source, folder, key, previous }) {
+	const isMissing = ({ change }) => change.paths.every((path) => source.entry(path) === void 0) && ancestorsOf(change.paths[0]).every((path) => !isFile(source.entry(path)) && source.entry(path) !== "submodule");
+	if (!needsOf(tried, SAMPLE).some(isMissing)) return void 0;
+	const made = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []));
+	const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
+	const missing = needs.filter(isMissing);
+	if (2 * missing.length <= needs.length) return void 0;
+	if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) return;
+	const exists = (path) => isFile(source.entry(path));
+	if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== void 0)) return;
+	const paths = missing.map(({ change }) => change.paths[0]);
+	const sample = paths.slice(0, SAMPLE);
+	const own = tidyPath(`${folder}/`).replace(/\/$/, "");
+	const movedInto = folderWith(sample, listerOf(source));
+	const better = movedInto ? within(own, movedInto) : files && folderWith(sample, files);
+	if (better === void 0 && new Set(missing.map(({ patch }) => patch)).size < 2) return void 0;
+	if (better === own) return void 0;
+	const lack = needs.length === 1 ? `the file that the patches change, ${quote(paths[0])}` : `${withCommas(missing.length)} of the ${counted(needs.length, "file")} that the patches change, such as ${quote(paths[0])}`;
+	const problem = `The source ${quote(folder)} lacks ${lack}`;
+	const hint = better === void 0 ? "Check that the source is checked out there, and the -p of the patches." : `The folder ${quote(better || ".")} has ${needs.length === 1 ? "it" : "them"}.`;
+	const mayHaveMoved = missing.length < needs.length || movedInto !== void 0 && own !== "" || sample.some((path) => isFile(previous?.source.entry(path)));
+	return {
+		finding: mayHaveMoved ? {
+			rule: "does-not-apply",
+			problem: `${problem}.`,
+			advice: `Either upstream moved its files, or "${key}" is wrong. ${hint}`
+		} : {
+			rule: "does-not-apply",
+			problem: `${problem}, so no patch was tried.`,
+			advice: `Is "${key}" right? ${hint}`
+		},
+		isWrongFolder: !mayHaveMoved,
+		movedInto
+	};
+}
+function needsOf(tried, most = 1e400) {
+	const needs = new Map();
+	for (const patch of tried) {
+		if (needs.size >= most) break;
+		for (const change of isFullyRead(patch) ? patch.changes : []) {
+			const [path] = change.paths;
+			if (change.action !== "delete" && !madeBy(change) && !needs.has(path)) needs.set(path, {
+				patch,
+				change
+			});
+		}
+	}
+	return [...needs.values()];
+}
+function madeBy(change) {
+	const { action, paths, hunks } = change;
+	if (action === "rename" || action === "copy") return paths.slice(1);
+	return action === "create" || hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && fillsEmptyFile(change) ? paths : void 0;
+}
+function listerOf(source) {
+	const listings = new Map();
+	const kindOf = (path) => source.entry(path) === "folder" ? "folder" : "file";
+	const list = (folder) => {
+		const names = folder === "" || source.entry(folder) === "folder" ? source.list(folder) : [];
+		return new Map(names.map((name) => [name, kindOf(within(folder, name))]));
+	};
+	return { list: (folder) => remembered(listings, folder, list) };
+}
+function folderWith(paths, files) {
+	const kindOf = (path) => {
+		const listing = files.list(parentOf(path));
+		return listing === "outside" ? void 0 : listing.get(baseNameOf(path));
+	};
+	const folders = [""];
+	for (const folder of folders) {
+		const listing = files.list(folder);
+		if (listing === "outside") continue;
+		const has = (path) => listing.has(path.split("/", 1)[0]) && kindOf(within(folder, path)) === "file";
+		if (2 * paths.filter(has).length > paths.length) return folder;
+		for (const name of [...listing.keys()].sort()) if (!name.startsWith(".") && name !== "node_modules" && listing.get(name) === "folder" && folders.length < MOST_FOLDERS) folders.push(within(folder, name));
+	}
+}
+// src/gate/verify/try-source.ts
+var SourceTrier = class {
+	request;
+	budget;
+	results = new HunkResults();
+	groups;
+	constructor(request) {
+		this.request = request;
+		this.budget = new Budget(request.settings.budget, request.progress);
+	}
+	try(source, named, previous = named?.previous) {
+		const { queue, queueGuards, settings, planned, rows, files } = this.request;
+		const picks = (guards) => !named || guards.includes(named.guard);
+		const space = named ? queueGuards.space.requiring(named.guard) : queueGuards.space;
+		const plan = triesSelection(settings) && picks(settings.guards) ? {
+			selection: new Set(settings.guards),
+			patches: planned
+		} : void 0;
+		const selections = settings.verify === "matrix" ? rows.filter(({ guards }) => picks(guards)).map(({ guards }) => new Set(guards)) : [];
+		const proves = settings.verify === "all" && (!named || space.example() !== void 0);
+		if (!plan && !proves && selections.length === 0) return { named };
+		if (!source) return {
+			named,
+			refusal: missingSource(queue, named)
+		};
+		const inPlan = new Set(plan?.patches);
+		const isCovered = new Map();
+		const tried = queue.patches.filter((patch) => {
+			const { condition } = patch.entry;
+			const covers = () => proves ? space.exampleWhere(condition) !== void 0 : selections.some((selection) => holds(condition, selection));
+			return inPlan.has(patch) || remembered(isCovered, condition.key, covers);
+		});
+		const folder = named?.folder ?? settings.source;
+		const missingFiles = checkSource(queue, tried, files, {
+			source,
+			folder,
+			key: named && settings.given.source === void 0 ? "sources" : "source",
+			previous
+		});
+		if (missingFiles?.isWrongFolder) return {
+			named,
+			refusal: {
+				...missingFiles.finding,
+				...named && { source: folder }
+			}
+		};
+		const groups = () => this.groups ??= groupFiles(queue.patches);
+		const proofContext = {
+			queue,
+			space,
+			source,
+			previous,
+			fuzz: settings.fuzz,
+			budget: this.budget,
+			results: this.results,
+			get groups() {
+				return groups();
+			}
+		};
+		const tryRows = (proofContext) => trySelections(proofContext, selections);
+		return {
+			named,
+			examined: {
+				proofContext,
+				examination: examine(proofContext, plan, proves ? proveAll : selections.length > 0 ? tryRows : void 0),
+				tried,
+				named,
+				missingFiles
+			}
+		};
+	}
+};
+function missingSource({ config }, { guard, folder, absence }) {
+	const why = absence ?? `The source ${quote(folder)} is not checked out.`;
+	return {
+		rule: "missing-source",
+		problem: `No patch was tried under ${quote(guard)}.`,
+		cause: why,
+		advice: "A job that checks out only its own source names it with the input \"source\".",
+		file: config.file,
+		source: folder
+	};
+}
+// src/gate/verify/verify.ts
+function verify(request, sources, previous) {
+	const { queue, settings } = request;
+	const trier = new SourceTrier(request);
+	const results = "entry" in sources ? [trier.try(sources, void 0, previous)] : sources.map((named) => trier.try(named.source, named));
+	const examined = results.flatMap((result) => result.examined ?? []);
+	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) => examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)));
+	const judgements = results.map(({ examined, refusal }) => examined ? judge(examined, settings, isNeededElsewhere) : {
+		findings: refusal ? [refusal] : [],
+		fates: untriedFates(queue)
+	});
+	const [first = untriedFates(queue), ...others] = judgements.map(({ fates }) => fates);
+	const bySource = results.flatMap(({ named }, at) => named ? [{
+		guard: named.guard,
+		source: named.folder,
+		fates: judgements[at].fates
+	}] : []);
+	return {
+		findings: judgements.flatMap(({ findings }) => findings),
+		fates: others.reduce((worst, fates) => worst.map((fate, at) => worseOf(fate, fates[at])), first),
+		sources: bySource.length > 0 ? bySource : void 0,
+		wasTried: examined.length > 0,
+		proof: settings.verify === "all" ? proofOf(request, results) : void 0,
+		tree: examined.find(({ examination }) => examination.tree)?.examination.tree
+	};
+}
+function proofOf({ queue, queueGuards }, results) {
+	const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? []);
+	const hasAllSources = results.every(({ refusal }) => !refusal) && (!results[0]?.named || results.length === queue.config.sources.length);
+	const allRead = !hasConflictMarkers(queue.series) && queue.patches.every((patch) => isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition));
+	const isCovered = results.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0);
+	const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0);
+	return {
+		proven,
+		...isCovered && !proven && { covered: true },
+		selections: countSelections(queueGuards.space, queueGuards.selectable)?.toString() ?? null,
+		variants: coverages.reduce((sum, { variants }) => sum + variants, 0)
+	};
+}
+// src/gate/verify/evaluate-on-source.ts
+var evaluate_on_source_exports = __exportAll({ evaluateOnSource: () => evaluateOnSource });
+function evaluateOnSource(queue, settings, { files, source, previous, sources, progress }) {
+	const target = sources?.length ? sources : source;
+	return evaluateQueue(queue, settings, files, target && ((request) => verify({
+		...request,
+		progress
+	}, target, previous)));
+}
+export { proveAll as a, isNeededOnSomeSource as i, evaluate_on_source_exports as n, SelectionsToTry as o, findWrongFunction as r, evaluateOnSource as t };

@@ -1,0 +1,644 @@
+import { f as writeHunk, l as diffArrays } from "./file-diff.js";
+import { i as remembered, n as addTo } from "./collections.js";
+import { a as holds, s as outcomeOf, t as ALWAYS, v as sorted } from "./condition.js";
+import { t as variantsOf } from "./variants.js";
+import { r as groupFiles } from "./file-groups.js";
+import { a as isFullyRead, o as touchedPaths } from "./patch.js";
+import { i as withoutCr, n as linesOf } from "./lines.js";
+import { S as shapesOf, _ as piecesOf, a as modeAfter, c as applyHunks, g as isFile, h as Tree, m as PatchedFile, n as fillsEmptyFile, o as isReject, t as applyPatch, y as sameFile } from "./apply-patch.js";
+import { n as hasWord, r as matchLines, t as counterpartOf } from "./match-lines.js";
+import { n as baseNameOf, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+// src/proof/repeated-lines.ts
+const MOST_LINES_AWAY = 60;
+const COMMON_LINE = /^\W*((else|endif|break|continue|fi|done|end|esac|pass|try|do|then|return|(return|goto) \W*\w+)\W*)?$/;
+const COMMENT_OR_CONDITIONAL = /^(\/[/*]|\*|# |dnl |#? *(if|el|endif))/;
+const oldLinesByChange = new WeakMap();
+function findRepeatedLine(shapes, index, file, editLines, isFromUpstream = () => true) {
+	const known = remembered(oldLinesByChange, shapes, trimmedOldLines);
+	for (const [at, { added }] of shapes[index].edits.entries()) {
+		const lines = linesOf(withoutCr(added)).map((line) => line.replace(/\n$/, "")).filter((line) => !COMMON_LINE.test(line.trim()) && !known.has(line.trim()));
+		if (lines.length === 0) continue;
+		const nearby = linesOfBlock(file, editLines[at]);
+		const countInFile = (line) => file.withLf.placesOf(line).length;
+		const repeated = lines.filter((line) => isIndented(line) ? nearby.has(line.trim()) : countInFile(line) > 0);
+		const isRare = (line) => !COMMENT_OR_CONDITIONAL.test(line.trim()) && countInFile(line) <= 1;
+		const found = (repeated.length === lines.length ? repeated : repeated.filter(isRare)).map((line) => line.trim()).find(isFromUpstream);
+		if (found !== void 0) return found;
+	}
+}
+function trimmedOldLines(shapes) {
+	return new Set(shapes.flatMap(({ before }) => linesOf(before).map((line) => line.trim())));
+}
+function linesOfBlock(file, line) {
+	const above = linesOf(file.slice(Math.max(0, line - MOST_LINES_AWAY), line)).reverse();
+	const below = linesOf(file.slice(line, line + MOST_LINES_AWAY));
+	const endsBlock = (text) => /^[^\s#]/.test(text) && !/^\w+:\s*$/.test(text);
+	const inBlock = (lines) => {
+		const end = lines.findIndex(endsBlock);
+		return end < 0 ? lines : lines.slice(0, end);
+	};
+	return new Set([...inBlock(above), ...inBlock(below)].map((text) => text.trim()));
+}
+function isIndented(line) {
+	return /^\s/.test(line);
+}
+// src/proof/follow/place-edit.ts
+function placeEdit(file, { start, end }) {
+	const place = end > start ? placeOfLines(file, start, end) : placeOfGap(file, start);
+	return typeof place === "number" && liesBetweenMovedCode(file, start, end) ? "unclear" : place;
+}
+function placeOfLines(file, start, end) {
+	const { toNew, isUnsure } = file;
+	const first = toNew[start];
+	if (!(first !== -1 && toNew.subarray(start, end).every((line, at) => line === first + at))) return "conflict";
+	return isUnsure.subarray(start, end).includes(1) || hasLookAlikeBeside(file, start, end, [start - 1, end]) ? "unclear" : first;
+}
+function placeOfGap(file, gap) {
+	const { old, fresh, oldFile, toNew, isUnsure } = file;
+	const above = gap === 0 ? -1 : toNew[gap - 1];
+	const below = gap === old.length ? fresh.length : toNew[gap];
+	const hasAbove = gap === 0 || above !== -1;
+	const hasBelow = below !== -1;
+	if (!hasAbove && !hasBelow) return "conflict";
+	if (hasAbove && hasBelow && below !== above + 1) return "conflict";
+	if (isUnsure[gap - 1] || isUnsure[gap]) return "unclear";
+	if (hasAbove && hasBelow) return below;
+	const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1];
+	if (!(oldFile.originalGap(lost + 1)[0] > oldFile.originalGap(lost)[1])) return "unclear";
+	if (old[kept] !== void 0 && hasLookAlikeBeside(file, kept, kept + 1, [])) return "unclear";
+	return hasAbove ? above + 1 : below;
+}
+function liesBetweenMovedCode({ old, toNew, toOld }, start, end) {
+	if (old.slice(start, end).some(hasWord)) return false;
+	let above = start - 1;
+	let below = end;
+	while (above >= 0 && !hasWord(old[above])) above--;
+	while (below < old.length && !hasWord(old[below])) below++;
+	const top = toNew[above] ?? -1;
+	const bottom = toNew[below] ?? -1;
+	if (top === -1 || bottom === -1) return false;
+	const isFromElsewhere = (line) => line !== -1 && (line < above || line > below);
+	return bottom < top || toOld.subarray(top, bottom).some(isFromElsewhere);
+}
+function hasLookAlikeBeside({ old, fresh, toNew, toOld, isMoved }, start, end, neighbours) {
+	const isAdded = (line) => toOld[line] === -1 || isMoved[toOld[line]] === 1 && isMoved[start] === 0;
+	const beside = new Set();
+	for (let line = toNew[start] - 1; isAdded(line); line--) beside.add(fresh[line]);
+	for (let line = toNew[end - 1] + 1; isAdded(line); line++) beside.add(fresh[line]);
+	const own = old.slice(start, end);
+	if (![...own, ...neighbours.map((line) => old[line])].some((text) => beside.has(text))) return false;
+	return !own.some((text) => hasWord(text) && fresh.indexOf(text) === fresh.lastIndexOf(text));
+}
+// src/proof/follow/two-versions.ts
+function twoVersionsOf(oldFile, newFile) {
+	const old = linesOf(oldFile.withLf.text);
+	const fresh = linesOf(newFile.withLf.text);
+	return {
+		oldFile,
+		newFile,
+		old,
+		fresh,
+		...matchLines(old, fresh)
+	};
+}
+function hasLinesAt(lines, start, wanted) {
+	return start >= 0 && wanted.every((text, at) => lines[start + at] === text);
+}
+// src/proof/follow/taken-edit.ts
+const CONTEXT = 3;
+function isTaken(file, edit, shapes) {
+	const { old, fresh } = file;
+	const { start, end, added } = edit;
+	const below = gapSeenFromBelow(file, end);
+	return [gapSeenFromAbove(file, start), below === void 0 ? void 0 : below - added.length].some((place) => {
+		if (place === void 0 || !hasLinesAt(fresh, place, added)) return false;
+		const hasBothNeighbours = fresh[place - 1] === old[start - 1] && fresh[place + added.length] === old[end];
+		const replacesLineByLine = added.length >= end - start && added.some(hasWord);
+		return (hasBothNeighbours || replacesLineByLine) && upstreamChangedSameLines(file, edit, place, shapes);
+	});
+}
+function joinEdits({ old }, edits) {
+	const added = edits.flatMap((edit, at) => [...old.slice(edits[at - 1]?.end ?? edit.start, edit.start), ...edit.added]);
+	return {
+		start: edits[0].start,
+		end: edits.at(-1).end,
+		added
+	};
+}
+function upstreamChangedSameLines({ old, fresh, toNew, toOld, isMoved }, { start, end, added }, place, shapes) {
+	const gains = new Map();
+	const gainOf = (line) => gains.get(line) ?? 0;
+	const count = (line, by) => void gains.set(line, gainOf(line) + by);
+	const isBalanced = () => [...gains.values()].every((gain) => gain === 0);
+	const removed = old.slice(start, end);
+	for (const line of added) count(line, 1);
+	for (const line of removed) count(line, -1);
+	if (isBalanced() && hasLinesAt(fresh, place, removed)) return false;
+	const margin = Math.max(added.length, removed.length) + CONTEXT;
+	const newEnd = Math.min(fresh.length, place + added.length + margin);
+	for (let at = Math.max(0, place - margin); at < newEnd; at++) if ((toOld[at] === -1 || isMoved[toOld[at]] === 1) && gainOf(fresh[at]) > 0) count(fresh[at], -1);
+	const patchAdds = (line) => shapes.some(({ edits }) => edits.some((edit) => withoutCr(edit.added).includes(line)));
+	for (let at = Math.max(0, start - margin); at < Math.min(old.length, end + margin); at++) {
+		const line = old[at];
+		if (gainOf(line) < 0 && (toNew[at] === -1 || isMoved[at] === 1 && patchAdds(line))) count(line, 1);
+	}
+	return isBalanced();
+}
+function gapSeenFromAbove(file, gap) {
+	for (let line = gap - 1; line >= Math.max(-1, gap - 1 - CONTEXT); line--) {
+		if (line >= 0 && !staysInPlace(file, line)) continue;
+		const next = line < 0 ? 0 : file.toNew[line] + 1;
+		return hasLinesAt(file.fresh, next, file.old.slice(line + 1, gap)) ? next + gap - line - 1 : void 0;
+	}
+}
+function gapSeenFromBelow(file, gap) {
+	const { old, fresh, toNew } = file;
+	for (let line = gap; line <= Math.min(old.length, gap + CONTEXT); line++) {
+		if (line < old.length && !staysInPlace(file, line)) continue;
+		const first = (toNew[line] ?? fresh.length) - (line - gap);
+		return hasLinesAt(fresh, first, old.slice(gap, line)) ? first : void 0;
+	}
+}
+function staysInPlace({ old, toNew, isMoved, isUnsure }, line) {
+	return toNew[line] !== -1 && !isMoved[line] && !(isUnsure[line] && hasWord(old[line]));
+}
+// src/proof/follow/follow-hunks.ts
+function followHunks(shapes, landings, oldFile, newFile, fuzz) {
+	const inOrder = landings.toSorted((a, b) => a.index - b.index);
+	if (oldFile === newFile || oldFile.count === newFile.count && oldFile.text === newFile.text) return inOrder.map(({ start, search: { shape, fuzz } }) => {
+		const lines = {
+			start,
+			end: start + shape.length
+		};
+		return {
+			state: "unchanged",
+			oldLines: lines,
+			newLines: lines,
+			editLines: shape.edits.map(({ at }) => start + at),
+			needsFuzz: fuzz > 0
+		};
+	});
+	const file = twoVersionsOf(oldFile, newFile);
+	const newLandings = applyHunks(newFile, shapes, fuzz).landings;
+	return inOrder.map((landing) => {
+		const hunk = followHunk(file, shapes, landing);
+		const lands = newLandings.find(({ index }) => index === landing.index);
+		if (lands && isOtherCode(file, lands, hunk)) {
+			hunk.misplacedAt = lands.start;
+			hunk.suitsNewFile = inexactnessOf(lands) < inexactnessOf(landing);
+		}
+		return hunk;
+	});
+}
+function withEditsAt(file, shapes, lines) {
+	const usesCrlf = file.slice(0, 1).endsWith("\r\n");
+	const splices = shapes.flatMap(({ edits }, index) => edits.flatMap(({ removed, added }, at) => {
+		const start = lines[index][at];
+		const text = usesCrlf ? withoutCr(added).replaceAll("\n", "\r\n") : added;
+		return start === void 0 ? [] : {
+			start,
+			removed,
+			added: text
+		};
+	}));
+	splices.sort((a, b) => a.start - b.start);
+	const endOf = (splice) => splice ? splice.start + splice.removed : 0;
+	return file.spliced(splices.filter(({ start }, at) => start >= endOf(splices[at - 1])));
+}
+function isIntact(state) {
+	return state === "unchanged" || state === "context-changed";
+}
+function inexactnessOf({ start, search }) {
+	return 2 * search.fuzz + Number(start !== search.shape.start);
+}
+function followHunk(file, shapes, { index, start, search }) {
+	const { old, fresh } = file;
+	const { shape } = search;
+	const edits = shape.edits.map(({ at, removed, added }) => ({
+		start: start + at,
+		end: start + at + removed,
+		added: linesOf(withoutCr(added))
+	}));
+	const oldLines = {
+		start: Math.max(0, start),
+		end: Math.min(old.length, start + shape.length)
+	};
+	const common = {
+		oldLines,
+		newLines: counterpartOf(file, oldLines),
+		needsFuzz: search.fuzz > 0
+	};
+	if (edits.length === 0) return {
+		...common,
+		state: "unclear",
+		editLines: []
+	};
+	const taken = edits.map((edit) => isTaken(file, edit, shapes));
+	if (taken.every(Boolean) || isTaken(file, joinEdits(file, edits), shapes)) {
+		const state = edits.some(({ added }) => added.length > 0) ? "taken" : "gone";
+		return {
+			...common,
+			state,
+			editLines: edits.map(() => void 0)
+		};
+	}
+	const places = edits.map((edit, at) => taken[at] ? "conflict" : placeEdit(file, edit));
+	const editLines = places.map((place) => typeof place === "number" ? place : void 0);
+	if (places.includes("conflict")) return {
+		...common,
+		state: "conflict",
+		editLines
+	};
+	if (places.includes("unclear")) return {
+		...common,
+		state: "unclear",
+		editLines
+	};
+	const starts = editLines;
+	const ends = starts.map((line, at) => line + edits[at].end - edits[at].start);
+	if (starts.some((line, at) => at > 0 && line < ends[at - 1])) return {
+		...common,
+		state: "conflict",
+		editLines
+	};
+	const newLines = {
+		start: Math.max(0, starts[0] - (edits[0].start - oldLines.start)),
+		end: Math.min(fresh.length, ends.at(-1) + oldLines.end - edits.at(-1).end)
+	};
+	const oldText = old.slice(oldLines.start, oldLines.end);
+	const isSame = newLines.end - newLines.start === oldText.length && hasLinesAt(fresh, newLines.start, oldText);
+	const countIn = (lines, text) => lines.filter((line) => line.trim() === text).length;
+	const upstreamAdded = (text) => countIn(fresh, text) > countIn(old, text);
+	const repeatedLine = findRepeatedLine(shapes, index, file.newFile, starts, upstreamAdded);
+	return {
+		...common,
+		state: isSame ? "unchanged" : "context-changed",
+		newLines,
+		editLines,
+		repeatedLine
+	};
+}
+function isOtherCode({ fresh, toOld, isUnsure }, { start, search }, { state, oldLines, newLines }) {
+	const first = start + search.skipped;
+	const end = first + search.length;
+	const overlapsOwnLines = first < newLines.end && end > newLines.start || first === newLines.start;
+	if (state === "unclear" || overlapsOwnLines) return false;
+	if (isIntact(state)) return true;
+	const origins = [...toOld.subarray(first, end)].filter((_, at) => hasWord(fresh[first + at]));
+	const isOther = (line) => line !== -1 && !isUnsure[line] && (line < oldLines.start || line >= oldLines.end);
+	return 2 * origins.filter(isOther).length > origins.length;
+}
+// src/proof/follow/follow-group.ts
+function followGroup({ steps, paths }, selection, { previous, source, fuzz: usualFuzz }) {
+	const oldTree = new Tree(previous);
+	const newTree = new Tree(source);
+	const isUnchanged = paths.every((path) => isSameEntry(previous, source, path));
+	function followStep({ patch, changes }) {
+		const fuzz = patch.entry.fuzz ?? usualFuzz;
+		const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0]);
+		const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode);
+		const applied = new Map();
+		const carried = applyPatch(oldTree, changes, fuzz, (change, file, landings) => applied.set(change, {
+			file,
+			landings
+		})).some(isReject) ? void 0 : changes.map((change, at) => {
+			const common = {
+				change,
+				selection,
+				path: oldPaths[at]
+			};
+			if (isUnchanged) return {
+				...common,
+				...unchanged(change, applied.get(change))
+			};
+			const hadMode = oldModes[at] === change.to.mode;
+			return {
+				...common,
+				...carry(newTree, change, common.path, applied.get(change), fuzz, hadMode)
+			};
+		});
+		if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) return carried;
+		oldTree.rollBack(0);
+		newTree.rollBack(0);
+		applyPatch(newTree, changes, fuzz);
+	}
+	const followed = new Map();
+	for (const step of steps.filter(({ patch }) => holds(patch.entry.condition, selection))) {
+		followed.set(step.patch, isFullyRead(step.patch) ? followStep(step) : void 0);
+		oldTree.forget();
+		newTree.forget();
+	}
+	return followed;
+}
+function unchanged(change, applied) {
+	if (!applied || !editsLines(change)) return { fileState: "unchanged" };
+	const { file, landings } = applied;
+	return { lines: {
+		oldFile: file,
+		newFile: file,
+		hunks: followHunks(shapesOf(change), landings, file, file, 0)
+	} };
+}
+function carry(tree, change, path, applied, fuzz, hadMode) {
+	const { action, paths, from, to } = change;
+	const file = tree.file(path);
+	const setsMode = action === "modify" && to.mode !== void 0 && to.mode !== from.mode && !hadMode;
+	const modeState = file?.mode === to.mode ? "taken" : "unchanged";
+	if (!file || !applied || !editsLines(change)) {
+		const state = stateOfWholeChange(tree, change);
+		return { fileState: state === "unchanged" && setsMode && !to.binary ? modeState : state };
+	}
+	const shapes = shapesOf(change);
+	const newFile = piecesOf(file);
+	const hunks = followHunks(shapes, applied.landings, applied.file, newFile, fuzz);
+	const result = withEditsAt(newFile, shapes, hunks.map(({ editLines, repeatedLine }) => repeatedLine === void 0 ? editLines : []));
+	const lines = {
+		oldFile: applied.file,
+		newFile,
+		hunks
+	};
+	if (action === "modify") {
+		tree.set(path, new PatchedFile(result, modeAfter(change, file.mode)));
+		return {
+			lines,
+			fileState: setsMode ? modeState : void 0
+		};
+	}
+	const fileState = tree.file(paths[1]) ? "conflict" : "unchanged";
+	if (action === "rename") tree.set(path, null);
+	tree.set(paths[1], new PatchedFile(result, modeAfter(change, file.mode)));
+	return {
+		lines,
+		fileState
+	};
+}
+function stateOfWholeChange(tree, change) {
+	const { action, paths, to } = change;
+	const [reject] = applyPatch(tree, [change], 0).filter(isReject);
+	if (!reject) return "unchanged";
+	if (reject.kind !== "done") return "conflict";
+	if (action === "delete") return "gone";
+	return to.mode !== void 0 && to.mode !== 33188 && tree.file(paths.at(-1))?.mode !== to.mode ? "conflict" : "taken";
+}
+function editsLines(change) {
+	const { action, hunks, to } = change;
+	if (action === "create" || action === "delete" || to.dated1970) return false;
+	return hunks.length > 0 && !fillsEmptyFile(change);
+}
+function isSameEntry(previous, source, path) {
+	const [old, fresh] = [previous.entry(path), source.entry(path)];
+	return isFile(old) && isFile(fresh) ? sameFile(old, fresh) : old === fresh;
+}
+// src/proof/follow/moved-files.ts
+const LEAST_SIMILARITY = .5;
+const LEAST_SIMILARITY_WITH_NAME = .3;
+const CLEAR_LEAD = .05;
+const MOST_CANDIDATES = 1e3;
+const SAMPLE_OF_FOLDER = 4;
+const NOT_SOURCE = new Set([
+	".git",
+	".hg",
+	".svn",
+	".pc"
+]);
+function findMovedFiles(previous, source, paths) {
+	const absent = paths.filter((path) => source.entry(path) === void 0);
+	const files = absent.filter((path) => isFile(previous.entry(path)));
+	const lostFolders = new Map();
+	for (const path of absent.filter((each) => previous.entry(each) === void 0)) {
+		const folder = ancestorsOf(path).toSorted((a, b) => b.length - a.length).find((each) => previous.entry(each) === "folder");
+		if (folder !== void 0 && source.entry(folder) === void 0) lostFolders.set(path, folder);
+	}
+	const samples = new Map([...lostFolders.values()].map((folder) => [folder, sampleOf(previous, folder)]));
+	const found = findBySimilarity({
+		previous,
+		source
+	}, [...new Set([...files, ...[...samples.values()].flat()])]);
+	const moved = new Map(files.flatMap((path) => found.has(path) ? [[path, found.get(path)]] : []));
+	for (const [path, folder] of lostFolders) {
+		const targets = samples.get(folder).flatMap((file) => found.has(file) ? parentOf(found.get(file)) : []);
+		if (new Set(targets).size === 1) moved.set(path, within(targets[0], path.slice(folder.length + 1)));
+	}
+	return moved;
+}
+function sampleOf(source, folder) {
+	return source.list(folder).map((name) => within(folder, name)).filter((path) => isFile(source.entry(path))).sort().slice(0, SAMPLE_OF_FOLDER);
+}
+function findBySimilarity(sources, lost) {
+	const moved = new Map();
+	if (lost.length === 0) return moved;
+	const added = newFilesUnder(sources, "");
+	const search = (candidatesFor, least) => {
+		const searches = lost.filter((path) => !moved.has(path)).map((path) => ({
+			path,
+			among: candidatesFor(path)
+		}));
+		const candidates = [...new Set(searches.flatMap(({ among }) => among))];
+		sources.previous.expect?.(searches.map(({ path }) => path));
+		sources.source.expect?.(candidates);
+		const newLines = new Map(candidates.map((path) => [path, countLines(sources.source, path)]));
+		for (const { path, among } of searches) {
+			const oldLines = countLines(sources.previous, path);
+			const best = clearlyBest(path, among.map((to) => ({
+				to,
+				score: similarity(oldLines, newLines.get(to))
+			})).filter(({ score }) => score >= least));
+			if (best !== void 0) moved.set(path, best);
+		}
+	};
+	search((path) => added.filter((each) => baseNameOf(each) === baseNameOf(path)), LEAST_SIMILARITY_WITH_NAME);
+	search((path) => nearestTo(path, added), LEAST_SIMILARITY);
+	return moved;
+}
+function newFilesUnder(sources, folder) {
+	return sources.source.list(folder).flatMap((name) => {
+		const path = within(folder, name);
+		const entry = NOT_SOURCE.has(name) ? void 0 : sources.source.entry(path);
+		if (entry === "folder") return newFilesUnder(sources, path);
+		return isFile(entry) && !isFile(sources.previous.entry(path)) ? path : [];
+	});
+}
+function nearestTo(path, paths) {
+	return paths.map((other) => ({
+		other,
+		likeness: pathLikeness(path, other)
+	})).sort((a, b) => b.likeness - a.likeness || (a.other < b.other ? -1 : 1)).slice(0, MOST_CANDIDATES).map(({ other }) => other);
+}
+function clearlyBest(path, scored) {
+	const best = Math.max(...scored.map(({ score }) => score));
+	const [first, second] = scored.filter(({ score }) => score > best - CLEAR_LEAD).map(({ to }) => ({
+		to,
+		likeness: pathLikeness(path, to)
+	})).sort((a, b) => b.likeness - a.likeness);
+	return first && first.likeness !== second?.likeness ? first.to : void 0;
+}
+function pathLikeness(a, b) {
+	const words = new Set(a.split(/[/._-]/));
+	return [...new Set(b.split(/[/._-]/))].filter((word) => words.has(word)).length;
+}
+function countLines(source, path) {
+	const counts = new Map();
+	const file = source.entry(path);
+	if (!isFile(file) || file.mode === 40960) return counts;
+	for (const line of linesOf(file.content).filter(hasWord)) counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1);
+	return counts;
+}
+function similarity(a, b) {
+	const total = (counts) => [...counts.values()].reduce((sum, count) => sum + count, 0);
+	let shared = 0;
+	for (const [line, count] of a) shared += Math.min(count, b.get(line) ?? 0);
+	return shared === 0 ? 0 : shared / Math.max(total(a), total(b));
+}
+// src/proof/follow/follower.ts
+const FEW_VARIANTS = 32;
+const MOST_DIFF_LINES = 400;
+var Follower = class {
+	target;
+	patchesByName = new Map();
+	groupsByPatch = new Map();
+	walks = new Map();
+	someSelections = new Map();
+	followed = new WeakMap();
+	moved;
+	sources;
+	constructor(queue, previous, target) {
+		this.target = target;
+		for (const patch of queue.patches.toReversed()) this.patchesByName.set(patch.entry.name, patch);
+		for (const group of groupFiles(queue.patches)) for (const { patch } of group.steps) addTo(this.groupsByPatch, patch, group);
+		const moved = findMovedFiles(previous, target.source, touchedPaths(queue.patches));
+		for (const { action, paths } of queue.patches.flatMap(({ changes }) => changes)) if (action === "rename" && moved.get(paths[0]) === paths[1]) moved.delete(paths[0]);
+		this.moved = moved;
+		this.sources = {
+			previous,
+			source: withOldPaths(target.source, moved),
+			fuzz: target.fuzz
+		};
+	}
+	follow(patch) {
+		return remembered(this.followed, patch, () => {
+			const carried = this.carry(patch, (group) => this.selectionsFor(group));
+			if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return void 0;
+			const hunks = [...carried].flatMap(([change, all]) => {
+				return leastClaiming(all.flatMap((each) => each ? [this.describe(change, each)] : []));
+			});
+			return {
+				hunks,
+				moved: [...new Set(hunks.map(({ previousPath }) => previousPath))].flatMap((from) => this.moved.has(from) ? {
+					from,
+					to: this.moved.get(from)
+				} : [])
+			};
+		});
+	}
+	carry(patch, selectionsFor) {
+		const original = this.patchesByName.get(patch.entry.name);
+		if (!original || original.contentId !== patch.contentId || patch.absence) return void 0;
+		const carried = new Map(original.changes.map((change) => [change, []]));
+		for (const group of this.groupsByPatch.get(original) ?? []) {
+			const { changes } = group.steps.find((step) => step.patch === original);
+			for (const selection of selectionsFor(group)) {
+				if (!holds(original.entry.condition, selection)) continue;
+				const results = this.walk(group, selection).get(original);
+				changes.forEach((change, at) => carried.get(change).push(results?.[at]));
+			}
+		}
+		return new Map([...carried.values()].map((all, at) => [patch.changes[at], all]));
+	}
+	walk(group, selection) {
+		const walks = remembered(this.walks, group, () => new Map());
+		return remembered(walks, outcomeOf(group.conditions, selection), () => followGroup(group, selection, this.sources));
+	}
+	selectionsFor(group) {
+		const { space } = this.target;
+		return remembered(this.someSelections, group, () => {
+			const variants = variantsOf(space, group.conditions, FEW_VARIANTS);
+			if (variants.length <= FEW_VARIANTS) return variants.sort((a, b) => a.size - b.size);
+			return [ALWAYS, ...group.conditions].flatMap((condition) => space.leastWhere(condition) ?? []);
+		});
+	}
+	describe(change, { path, selection, lines, fileState }) {
+		const common = {
+			change,
+			previousPath: path,
+			path: this.moved.get(path) ?? path,
+			guards: sorted(selection)
+		};
+		const described = [];
+		if (lines) {
+			const { oldFile, newFile, hunks } = lines;
+			for (const [index, { state, oldLines, newLines, misplacedAt, repeatedLine }] of hunks.entries()) described.push({
+				...common,
+				index,
+				state,
+				previousLines: inSource(oldFile, oldLines),
+				lines: inSource(newFile, newLines),
+				upstreamDiff: () => diffOf(oldFile, oldLines, newFile, newLines),
+				misplacedAt: misplacedAt === void 0 || this.moved.has(path) ? void 0 : newFile.originalGap(Math.max(0, misplacedAt))[0],
+				repeatedLine
+			});
+		}
+		if (fileState) {
+			const none = {
+				start: 0,
+				end: 0
+			};
+			const whole = {
+				index: void 0,
+				state: fileState,
+				previousLines: none,
+				lines: none
+			};
+			described.push({
+				...common,
+				...whole,
+				upstreamDiff: () => ""
+			});
+		}
+		return described;
+	}
+};
+function withOldPaths(source, moved) {
+	if (moved.size === 0) return source;
+	return {
+		submoduleAdvice: source.submoduleAdvice,
+		entry: (path) => source.entry(moved.get(path) ?? path),
+		list: (folder) => source.list(folder)
+	};
+}
+function leastClaiming(bySelection) {
+	const byIndex = new Map();
+	for (const hunk of bySelection.flat()) addTo(byIndex, hunk.index, hunk);
+	return [...byIndex.values()].map((all) => {
+		const withState = (state) => all.find((hunk) => hunk.state === state);
+		const shown = all.find(({ misplacedAt }) => misplacedAt !== void 0) ?? withState("conflict") ?? withState("context-changed") ?? all[0];
+		const agree = all.every(({ state }) => state === shown.state || isIntact(state) && isIntact(shown.state));
+		const repeatedLine = all.find((hunk) => hunk.repeatedLine !== void 0)?.repeatedLine;
+		return {
+			...shown,
+			repeatedLine,
+			state: agree || shown.state === "conflict" ? shown.state : "unclear"
+		};
+	});
+}
+function inSource(file, { start, end }) {
+	const first = file.originalGap(Math.max(0, start))[0];
+	return {
+		start: first,
+		end: Math.max(first, file.originalGap(Math.min(end, file.count))[1])
+	};
+}
+function diffOf(oldFile, oldLines, newFile, newLines) {
+	const sideOf = (file, { start, end }) => linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)));
+	const parts = diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines));
+	if (!parts.some(({ added, removed }) => added || removed)) return "";
+	const lines = parts.flatMap(({ added, removed, value }) => value.map((line) => (added ? "+" : removed ? "-" : " ") + line));
+	const place = {
+		start: inSource(oldFile, oldLines).start,
+		resultStart: inSource(newFile, newLines).start
+	};
+	return writeHunk({
+		...place,
+		lines
+	}, "unified");
+}
+export { isIntact as n, findRepeatedLine as r, Follower as t };

@@ -1,0 +1,240 @@
+import { r as firstAtLeast } from "./collections.js";
+// src/proof/follow/indentation.ts
+const TAB_WIDTH = 8;
+const BRACKET = /^\s*([{})\]]|(end|fi|done|esac)\s*$)/;
+const CLOSING_BRACE = /^\s*\}[\s;,)]*$/;
+const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/;
+function parentsOf(lines) {
+	const parents = new Int32Array(lines.length);
+	const open = [];
+	let current = -1;
+	lines.forEach((text, line) => {
+		if (FLOATING.test(text)) {
+			parents[line] = current;
+			return;
+		}
+		const indent = indentOf(text);
+		const isBracket = BRACKET.test(text);
+		while (open.length > 0 && open.at(-1).indent >= indent + Number(isBracket)) open.pop();
+		parents[line] = open.at(-1)?.line ?? -1;
+		if (!isBracket) open.push({
+			line,
+			indent
+		});
+		else if (CLOSING_BRACE.test(text) && open.at(-1)?.indent === indent) open.pop();
+		current = isBracket ? open.at(-1)?.line ?? -1 : parents[line];
+	});
+	return parents;
+}
+function splitCost(lines, line) {
+	const isBlank = (at) => (lines[at] ?? "").trim() === "";
+	let next = line;
+	while (next < lines.length && isBlank(next)) next++;
+	const text = lines[next] ?? "";
+	return indentOf(text) + (BRACKET.test(text) ? TAB_WIDTH : 0) + (isBlank(line) || isBlank(line - 1) ? 0 : 2);
+}
+function indentOf(line) {
+	let indent = 0;
+	for (let at = 0; line[at] === " " || line[at] === "	"; at++) indent += line[at] === " " ? 1 : TAB_WIDTH;
+	return indent;
+}
+const SHORTEST_MOVED_BLOCK = 4;
+function matchLines(oldLines, newLines) {
+	const idsByText = new Map();
+	const versionOf = (lines) => {
+		const ids = new Int32Array(lines.length);
+		lines.forEach((line, at) => {
+			let id = idsByText.get(line);
+			if (id === void 0) idsByText.set(line, id = idsByText.size);
+			ids[at] = id;
+		});
+		return {
+			lines,
+			ids,
+			parents: parentsOf(lines),
+			counterparts: new Int32Array(lines.length).fill(-1)
+		};
+	};
+	const old = versionOf(oldLines);
+	const fresh = versionOf(newLines);
+	const match = {
+		toNew: old.counterparts,
+		toOld: fresh.counterparts,
+		isMoved: new Uint8Array(oldLines.length),
+		isUnsure: new Uint8Array(oldLines.length)
+	};
+	const whole = [
+		0,
+		oldLines.length,
+		0,
+		newLines.length
+	];
+	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole));
+	matchInOrder(old, fresh, whole, unique);
+	slideBlocks(old, fresh, (line) => match.isUnsure[line] = 1);
+	slideBlocks(fresh, old, (_, oldLine) => match.isUnsure[oldLine] = 1);
+	matchMovedBlocks(old, fresh, unique, match.isMoved);
+	doubtChangedParents(old, fresh, unique, match.isUnsure);
+	return match;
+}
+function counterpartOf({ toNew, toOld, isMoved, isUnsure }, { start, end }) {
+	const isLost = (line) => toNew[line] === -1 || isMoved[line] === 1 || isUnsure[line] === 1;
+	let first = start;
+	let last = Math.max(start, end - 1);
+	while (isLost(first)) first--;
+	while (isLost(last)) last++;
+	const newStart = first < 0 ? 0 : (toNew[first] ?? toOld.length) + Number(first < start);
+	const newEnd = last >= toNew.length ? toOld.length : toNew[last] + Number(last < end);
+	return {
+		start: newStart,
+		end: Math.max(newStart, newEnd)
+	};
+}
+function join(old, fresh, oldLine, newLine) {
+	old.counterparts[oldLine] = newLine;
+	fresh.counterparts[newLine] = oldLine;
+}
+function matchInOrder(old, fresh, whole, unique) {
+	const regions = splitAt(longestAscending(unique), whole);
+	for (let region; region = regions.pop();) {
+		let [oldStart, oldEnd, newStart, newEnd] = region;
+		const isOpen = () => oldStart < oldEnd && newStart < newEnd;
+		while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++);
+		while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd);
+		const rest = [
+			oldStart,
+			oldEnd,
+			newStart,
+			newEnd
+		];
+		const anchors = isOpen() ? longestAscending(uniquePairs(old, fresh, rest)) : [];
+		if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part);
+	}
+	function splitAt(anchors, [oldStart, oldEnd, newStart, newEnd]) {
+		const parts = [];
+		for (const [oldLine, newLine] of anchors) {
+			join(old, fresh, oldLine, newLine);
+			if (oldLine > oldStart && newLine > newStart) parts.push([
+				oldStart,
+				oldLine,
+				newStart,
+				newLine
+			]);
+			oldStart = oldLine + 1;
+			newStart = newLine + 1;
+		}
+		parts.push([
+			oldStart,
+			oldEnd,
+			newStart,
+			newEnd
+		]);
+		return parts;
+	}
+}
+function uniquePairs(old, fresh, [oldStart, oldEnd, newStart, newEnd]) {
+	const onlyPlaces = ({ ids }, start, end) => {
+		const places = new Map();
+		for (let at = start; at < end; at++) places.set(ids[at], places.has(ids[at]) ? -1 : at);
+		return places;
+	};
+	const newPlaces = onlyPlaces(fresh, newStart, newEnd);
+	const pairs = [];
+	for (const [id, oldLine] of onlyPlaces(old, oldStart, oldEnd)) {
+		const newLine = newPlaces.get(id) ?? -1;
+		if (oldLine !== -1 && newLine !== -1 && hasWord(old.lines[oldLine])) pairs.push([oldLine, newLine]);
+	}
+	return pairs;
+}
+function inOwnBlocks(old, fresh, unique) {
+	const oldNames = new Int32Array(old.ids.length).fill(-1);
+	const newNames = new Int32Array(fresh.ids.length).fill(-1);
+	for (const [oldLine, newLine] of unique) oldNames[oldLine] = newNames[newLine] = newLine;
+	const nearestNamedBlock = ({ parents }, names, line) => {
+		let block = parents[line];
+		while (names[block] === -1) block = parents[block];
+		return names[block] ?? -1;
+	};
+	return unique.filter((pair) => nearestNamedBlock(old, oldNames, pair[0]) === nearestNamedBlock(fresh, newNames, pair[1]));
+}
+function hasWord(line) {
+	return /[\w\x80-\xff]/.test(line);
+}
+function longestAscending(pairs) {
+	const lastLines = [];
+	const lastPairs = [];
+	const earlier = pairs.map(([, newLine], at) => {
+		const length = firstAtLeast(lastLines, newLine);
+		lastLines[length] = newLine;
+		lastPairs[length] = at;
+		return lastPairs[length - 1];
+	});
+	const run = [];
+	for (let at = lastPairs.at(-1); at !== void 0; at = earlier[at]) run.push(pairs[at]);
+	return run.reverse();
+}
+function slideBlocks(own, other, doubt) {
+	const { ids, lines, counterparts } = own;
+	for (let start = 0, end; start < ids.length; start = end + 1) {
+		for (end = start; counterparts[end] === -1;) end++;
+		const otherGap = (counterparts[start - 1] ?? -1) + 1;
+		if (end === start || otherGap !== (counterparts[end] ?? other.ids.length)) continue;
+		let up = 0;
+		let down = 0;
+		const pairsWith = (line, otherLine) => otherLine >= 0 && counterparts[line] === otherLine;
+		while (pairsWith(start - up - 1, otherGap - up - 1) && ids[start - up - 1] === ids[end - up - 1]) up++;
+		while (pairsWith(end + down, otherGap + down) && ids[start + down] === ids[end + down]) down++;
+		if (up + down === 0) continue;
+		const costs = [];
+		for (let by = -up; by <= down; by++) costs.push(splitCost(lines, start + by) + splitCost(lines, end + by));
+		const least = costs.reduce((a, b) => Math.min(a, b));
+		const firstBest = costs.indexOf(least) - up;
+		const lastBest = costs.lastIndexOf(least) - up;
+		counterparts.fill(-1, start - up, end + down);
+		for (let by = -up; by < down; by++) {
+			const line = by < firstBest ? start + by : end + by;
+			join(own, other, line, otherGap + by);
+			if (by < firstBest || by >= lastBest) continue;
+			doubt(line, otherGap + by);
+			doubt(start + by, otherGap + by);
+		}
+		end += down - 1;
+	}
+}
+function matchMovedBlocks(old, fresh, unique, isMoved) {
+	const canJoin = (oldLine, newLine) => old.counterparts[oldLine] === -1 && fresh.counterparts[newLine] === -1 && old.ids[oldLine] === fresh.ids[newLine];
+	for (const [oldLine, newLine] of unique) {
+		if (!canJoin(oldLine, newLine)) continue;
+		const shift = newLine - oldLine;
+		let start = oldLine;
+		let end = oldLine + 1;
+		while (canJoin(start - 1, start - 1 + shift)) start--;
+		while (!hasWord(old.lines[start])) start++;
+		while (canJoin(end, end + shift)) end++;
+		if (end - start < SHORTEST_MOVED_BLOCK) continue;
+		for (let line = start; line < end; line++) join(old, fresh, line, line + shift);
+		isMoved.fill(1, start, end);
+	}
+}
+function doubtChangedParents(old, fresh, unique, isUnsure) {
+	const [oldParents, newParents] = [old.parents, fresh.parents];
+	const blockCounterparts = old.counterparts.slice();
+	const isUnique = new Uint8Array(old.ids.length);
+	for (const [oldLine, newLine] of unique) {
+		isUnique[oldLine] = 1;
+		if (old.counterparts[oldLine] !== newLine) continue;
+		let [oldParent, newParent] = [oldParents[oldLine], newParents[newLine]];
+		while (blockCounterparts[oldParent] === -1 && fresh.counterparts[newParent] === -1) {
+			blockCounterparts[oldParent] = newParent;
+			[oldParent, newParent] = [oldParents[oldParent], newParents[newParent]];
+		}
+	}
+	old.counterparts.forEach((newLine, oldLine) => {
+		if (newLine === -1 || isUnique[oldLine]) return;
+		const [oldParent, newParent] = [oldParents[oldLine], newParents[newLine]];
+		const hasSameParent = oldParent < 0 ? newParent < 0 : newParent >= 0 && blockCounterparts[oldParent] === newParent;
+		const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWord(old.lines[oldLine]);
+		if (!hasSameParent || isUnsure[oldParent] || followsDoubt) isUnsure[oldLine] = 1;
+	});
+}
+export { hasWord as n, matchLines as r, counterpartOf as t };

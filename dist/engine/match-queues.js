@@ -1,0 +1,37 @@
+import { n as addTo } from "./collections.js";
+import { i as inByteOrder, n as matchesOf, o as holdsDiff } from "./patterns.js";
+import { t as PATCH_EXTENSION } from "./series.js";
+import { a as isSeriesName, n as SERIES_NAMES } from "./places.js";
+import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
+// src/queue/match-queues.ts
+function matchQueues(files, folder, line) {
+	const lastPart = baseNameOf(line);
+	const queues = [];
+	const withoutSeries = new Map();
+	const filesByFolder = new Map();
+	for (const [name, kind] of matchesOf(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ""))) {
+		const path = within(folder, name);
+		const listing = kind === "file" ? "outside" : files.list(path);
+		const names = listing === "outside" ? [] : [...listing.keys()];
+		const series = SERIES_NAMES.find((each) => names.includes(each));
+		if (series) queues.push(within(path, series));
+		else if (names.some((each) => PATCH_EXTENSION.test(each))) withoutSeries.set(path, names);
+		else if (kind !== "folder" && names.length === 0) addTo(filesByFolder, parentOf(path), path);
+	}
+	for (const [parent, paths] of filesByFolder) {
+		const series = paths.filter((path) => !lastPart.includes("*") || isSeriesName(baseNameOf(path)));
+		if (series.length > 0) queues.push(...series);
+		else if (paths.some((path) => isPatch(files, path))) queues.push(within(parent, lastPart));
+		else if (lastPart !== "*") queues.push(...paths);
+	}
+	return {
+		queues: inByteOrder(queues),
+		withoutSeries
+	};
+}
+function isPatch(files, path) {
+	if (PATCH_EXTENSION.test(path)) return true;
+	const bytes = files.read(path, "patchBytes");
+	return typeof bytes !== "string" && holdsDiff(bytes.toString("latin1", 0, 65536));
+}
+export { matchQueues as n, isPatch as t };

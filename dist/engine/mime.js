@@ -1,0 +1,282 @@
+import { n as linesOf } from "./lines.js";
+// src/patch/read/landmarks.ts
+const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/;
+const CHANGESET_START = /^# HG changeset patch/;
+const COMMIT_START = /^commit [0-9a-f]{7,64}(?: \(.*\))?\s*$/;
+const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrieving revision |Only in .*: |Common subdirectories: |=== \w+ (?:file|directory|symlink) |={20,}\s*$)/;
+// src/patch/mail/mail-lines.ts
+const STARTS_HUNK_LINE = /^[ \t\r\n+!*\\-]/;
+const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
+function splitLines(text, lineAt) {
+	return linesOf(text).map((text, index) => ({
+		text,
+		line: lineAt(index)
+	}));
+}
+function joinLines(lines) {
+	return lines.map(({ text }) => text).join("");
+}
+function splitAtDiffs(body) {
+	const found = body.findIndex(({ text }) => DIFF_START.test(text));
+	const start = found < 0 ? body.length : found;
+	return {
+		message: body.slice(0, start),
+		diffs: body.slice(start)
+	};
+}
+// src/patch/mail/flowed.ts
+const UNSTUFFED_LINE = /^ (?![ >]|From )/;
+const SOFT_BREAK$1 = / \r?\n$/;
+const SIGNATURE_LINE = /^-- \r?\n?$/;
+function unflowBody(body, contentType) {
+	if (!/\bformat ?= ?"?flowed/i.test(contentType)) return void 0;
+	const { diffs } = splitAtDiffs(body);
+	if (diffs.length > 0 && body.some(({ text }) => UNSTUFFED_LINE.test(text))) return findBrokenLine(diffs);
+	const unflowed = unflow(body, /\bdelsp ?= ?"?yes/i.test(contentType));
+	return joinLines(splitAtDiffs(unflowed).diffs) === joinLines(diffs) ? void 0 : unflowed;
+}
+function unflow(body, deletesSpace) {
+	const joined = [];
+	let continues = false;
+	body.forEach(({ text, line }, at) => {
+		const unstuffed = text.replace(/^ /, "");
+		const next = body[at + 1]?.text;
+		const breaks = endsInSoftBreak(unstuffed) && next !== void 0 && !SIGNATURE_LINE.test(next);
+		const part = breaks ? unstuffed.replace(SOFT_BREAK$1, deletesSpace ? "" : " ") : unstuffed;
+		if (continues) joined.at(-1).text += part;
+		else joined.push({
+			text: part,
+			line
+		});
+		continues = breaks;
+	});
+	return joined;
+}
+function findBrokenLine(diffs) {
+	const broken = diffs.find(({ text }, at) => {
+		const next = diffs[at + 1]?.text ?? "\n";
+		const endsHunkLine = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
+		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !endsHunkLine;
+	});
+	if (!broken) return void 0;
+	return {
+		rule: "unsupported-patch",
+		line: broken.line,
+		problem: "The mail is format=flowed, and this line may continue on the next.",
+		advice: "Export the patch with \"git format-patch\", or remove \"format=flowed\" if the line is whole."
+	};
+}
+function endsInSoftBreak(text) {
+	return SOFT_BREAK$1.test(text) && !SIGNATURE_LINE.test(text);
+}
+// src/patch/mail/transfer-encoding.ts
+const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i;
+const USUAL_ESCAPE = /=3D|=09|=0D|^=2[0D]|=20\r?$|=[C-F][0-9A-F]=[89AB][0-9A-F]/im;
+const SOFT_BREAK = /=\r?\n?$/;
+const SOFT_BREAK_IN_LONG_LINE = /^.{60,76}=\r?$/m;
+const BASE64_LINE = /^[A-Za-z0-9+/]+={0,2}\s*$/;
+const FULL_BASE64_LINE = /^[A-Za-z0-9+/]{60}/;
+function decodeBody(body, encoding) {
+	if (/base64/i.test(encoding)) return decodeBase64(body);
+	return /quoted-printable/i.test(encoding) ? decodeQuotedPrintable(body) : void 0;
+}
+function decodeQuotedPrintable(body) {
+	const { message, diffs } = splitAtDiffs(body);
+	const messageIsEncoded = ["encoded", "possibly encoded"].includes(judgeQuotedPrintable(message));
+	const evidence = withoutFooter(diffs).filter(({ text }) => !text.startsWith("--"));
+	const verdict = judgeQuotedPrintable(evidence);
+	if (verdict === "plain") return messageIsEncoded ? [...unescapeLines(message), ...diffs] : void 0;
+	if (verdict === "encoded" || verdict === "possibly encoded" && messageIsEncoded) return unescapeLines(body);
+	return {
+		rule: "unsupported-patch",
+		line: evidence.find(({ text }) => /=[0-9A-F]{2}|=\r?$/im.test(text)).line,
+		problem: "This \"=\" may or may not be still encoded as quoted-printable.",
+		advice: "Export the patch with \"git format-patch\", or remove its Content-Transfer-Encoding if it is decoded."
+	};
+}
+function judgeQuotedPrintable(lines) {
+	const text = joinLines(lines);
+	if (!text.includes("=")) return "plain";
+	if (!BARE_EQUALS.test(text)) return USUAL_ESCAPE.test(text) || SOFT_BREAK_IN_LONG_LINE.test(text) ? "encoded" : "possibly encoded";
+	return USUAL_ESCAPE.test(text) ? "mixed" : "plain";
+}
+function withoutFooter(diffs) {
+	const lastHeading = diffs.findLastIndex(({ text }) => /^(@@ -\d|\*{15}|diff -)/.test(text));
+	const endsInHunk = diffs[lastHeading]?.text.startsWith("diff -") === false;
+	const footer = diffs.findIndex(({ text }, at) => {
+		if (at <= lastHeading || SOFT_BREAK.test(diffs[at - 1]?.text ?? "")) return false;
+		if (!endsInHunk) return /^(-- ?|--=20|_{5,})\s*$/.test(text);
+		return !STARTS_HUNK_LINE.test(text) && !/^=[0-9A-F]{2}/i.test(text);
+	});
+	return footer < 0 ? diffs : diffs.slice(0, footer);
+}
+function unescapeLines(lines) {
+	const joined = [];
+	let continues = false;
+	for (const { text, line } of lines) {
+		const unbroken = text.replace(SOFT_BREAK, "");
+		if (continues) joined.at(-1).text += unbroken;
+		else joined.push({
+			text: unbroken,
+			line
+		});
+		continues = unbroken !== text;
+	}
+	const byteOf = (_, hex) => String.fromCharCode(parseInt(hex, 16));
+	return joined.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line));
+}
+function decodeBase64(body) {
+	const filled = body.filter(({ text }) => text.trim() !== "");
+	const end = filled.findIndex(({ text }) => !BASE64_LINE.test(text));
+	const rows = end < 0 ? filled : filled.slice(0, end);
+	const footer = filled.slice(rows.length);
+	const [first] = rows;
+	if (!first) return void 0;
+	const data = joinLines(rows).replace(/\s/g, "");
+	const text = Buffer.from(data, "base64").toString("latin1");
+	const decoded = splitLines(text.endsWith("\n") ? text : `${text}\n`, () => first.line);
+	const isFullRow = ({ text }) => FULL_BASE64_LINE.test(text);
+	if (footer.length > 0 && !isFullRow(first) && splitAtDiffs(decoded).diffs.length === 0) return void 0;
+	if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isFullRow)) return {
+		rule: "malformed-patch",
+		line: (footer[0] ?? rows.at(-1)).line,
+		problem: "The mail's base64 is damaged.",
+		advice: "Save the mail again."
+	};
+	return [...decoded, ...footer];
+}
+// src/patch/mail/mime.ts
+const MIME_FIELD = /^Content-(?:Transfer-Encoding|Type):(?:.|\r?\n[ \t]){0,1000}?(?:quoted-printable|base64|multipart\/|flowed)/im;
+const HEADER_LINE = /^([\w-]+:|[ \t]+\S)/;
+const DIFF_LINE = /^(@@ -\d|diff --git |\*{15})/;
+const NEVER_A_PATCH = /^(image\/|text\/(x-)?vcard|application\/(x-)?(pgp|pkcs7)-)/i;
+const MAX_NESTING = 10;
+function declaresMime(header) {
+	return MIME_FIELD.test(header);
+}
+function unwrapMails(text) {
+	const unwrapper = new Unwrapper();
+	const lines = unwrapper.unwrapMails(splitLines(text, (index) => index + 1), 0);
+	const { problem, decoded } = unwrapper;
+	return problem ?? {
+		text: joinLines(lines),
+		fileLines: lines.map(({ line }) => line),
+		decoded
+	};
+}
+function fieldOf(header, name) {
+	return [...header.matchAll(new RegExp(`^${name}:(.*(?:\\r?\\n[ \\t].*)*)`, "gim"))].at(-1)?.[1].replace(/\s+/g, " ").trim() ?? "";
+}
+var Unwrapper = class {
+	decoded = false;
+	problem;
+	messageType;
+	unwrapMails(lines, depth) {
+		const output = [];
+		for (let start = 0, end; start < lines.length; start = end) {
+			end = findFrom(lines, start, isBlank) + 1;
+			const paragraph = lines.slice(start, end);
+			const text = joinLines(paragraph);
+			if (!declaresMime(text) || start > 0 && !/^(From|Subject):/im.test(text)) {
+				output.push(paragraph);
+				continue;
+			}
+			const headerLines = paragraph.slice(0, endOfHeader(paragraph));
+			const header = joinLines(headerLines);
+			const bodyStart = start + headerLines.length;
+			end = endOfMail(lines, bodyStart, boundaryOf(header));
+			const outerType = this.messageType;
+			this.messageType = void 0;
+			const body = this.unwrapBody(header, lines.slice(bodyStart, end), depth);
+			output.push(withContentType(headerLines, this.messageType), body);
+			this.messageType = outerType;
+		}
+		return output.flat();
+	}
+	unwrapBody(header, body, depth) {
+		if (depth > MAX_NESTING) return this.refuse(body, `The mail has more than ${MAX_NESTING} levels of parts.`);
+		const boundary = boundaryOf(header);
+		if (boundary) return this.unwrapParts(header, body, boundary, depth);
+		const type = fieldOf(header, "Content-Type");
+		this.messageType ??= type;
+		const decoded = this.accept(decodeBody(body, fieldOf(header, "Content-Transfer-Encoding")));
+		if (decoded?.some(({ text }) => text.includes("\0")) && !decoded.some(isDiffLine)) return this.refuse(body, "This attachment is compressed or binary, so a patch in it would be lost.");
+		const content = this.accept(unflowBody(decoded ?? body, type)) ?? decoded ?? body;
+		return depth > 0 || decoded ? this.unwrapMails(content, depth + 1) : content;
+	}
+	unwrapParts(header, body, boundary, depth) {
+		const isBoundary = ({ text }) => [boundary, `${boundary}--`].includes(text.trimEnd());
+		const first = findFrom(body, 0, isBoundary);
+		const prologue = body.slice(0, first);
+		const output = first === body.length || prologue.some(isDiffLine) ? [prologue] : [];
+		const hasAlternatives = /^multipart\/alternative/i.test(fieldOf(header, "Content-Type"));
+		for (let start = first, end; start < body.length; start = end) {
+			end = findFrom(body, start + 1, isBoundary);
+			const part = body.slice(start + 1, end);
+			const headerLength = findFrom(part, 0, ({ text }) => !HEADER_LINE.test(text));
+			const partHeader = joinLines(part.slice(0, headerLength));
+			const type = fieldOf(partHeader, "Content-Type");
+			if (NEVER_A_PATCH.test(type) || hasAlternatives && /^text\/html/i.test(type)) continue;
+			const content = /^Content-/im.test(partHeader) ? part.slice(headerLength) : part;
+			output.push(this.unwrapBody(partHeader, content, depth + 1));
+		}
+		return output.flat();
+	}
+	accept(result) {
+		if (result && "rule" in result) {
+			this.problem ??= result;
+			return [];
+		}
+		if (result) this.decoded = true;
+		return result;
+	}
+	refuse(body, problem) {
+		const line = body.find((each) => !isBlank(each))?.line ?? 1;
+		this.problem ??= {
+			rule: "unsupported-patch",
+			line,
+			problem,
+			advice: "Save the patch itself as a plain file."
+		};
+		return [];
+	}
+};
+function endOfHeader(paragraph) {
+	return findFrom(paragraph, findFrom(paragraph, 0, ({ text }) => /^Content-(Transfer-Encoding|Type):/i.test(text)), ({ text }) => /^(diff -|Index: |---|\*\*\* )/.test(text));
+}
+function endOfMail(lines, start, boundary) {
+	let inParts = false;
+	let pastDiff = false;
+	let previous = "";
+	return findFrom(lines, start, ({ text }) => {
+		if (boundary && text.startsWith(boundary)) inParts = text.trimEnd() !== `${boundary}--`;
+		pastDiff ||= DIFF_LINE.test(text);
+		const followsSoftBreak = /^.{60,}=\r?\n$/.test(previous);
+		previous = text;
+		return !inParts && (MAIL_START.test(text) || pastDiff && !followsSoftBreak && text.startsWith("From: "));
+	});
+}
+function withContentType(header, type) {
+	if (!type) return header;
+	const start = header.findLastIndex(({ text }) => MAIL_START.test(text));
+	return header.map((line, at) => at > start && /^Content-Type:/i.test(line.text) ? {
+		...line,
+		text: `Content-Type: ${type}\n`
+	} : line);
+}
+function boundaryOf(header) {
+	const found = /^multipart\/.*?\bboundary ?= ?(?:"([^"]+)"|([^\s;]+))/i.exec(fieldOf(header, "Content-Type"));
+	return found ? `--${found[1] ?? found[2]}` : void 0;
+}
+function findFrom(lines, start, test) {
+	let at = start;
+	while (at < lines.length && !test(lines[at])) at++;
+	return Math.min(at, lines.length);
+}
+function isBlank({ text }) {
+	return text.trim() === "";
+}
+function isDiffLine({ text }) {
+	return DIFF_LINE.test(text);
+}
+export { COMMIT_START as a, CHANGESET_START as i, fieldOf as n, DIFF_HEADING as o, unwrapMails as r, MAIL_START as s, declaresMime as t };

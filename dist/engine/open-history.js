@@ -1,0 +1,542 @@
+import { a as rethrowIfBug } from "./errors.js";
+import { t as LIMITS } from "./limits.js";
+import { s as within } from "./paths.js";
+import { d as missingBlobs, t as CommitSource } from "./snapshot.js";
+import { i as asLines } from "./git.js";
+import { r as findRepository, t as commitOf } from "./repository.js";
+import { i as remembered, n as addTo } from "./collections.js";
+import { i as isWholeFile, n as hasWordCharacter, r as hunkLinesOf } from "./hunk-lines.js";
+import { T as splitLines, g as isFile, h as Tree, o as isReject } from "./apply-patch.js";
+import { t as readHeader } from "./header.js";
+import { l as trySteps, o as patchLineOf } from "./variant-tester.js";
+import { h as costOf, m as Budget } from "./weave-steps.js";
+import { r as REGULAR } from "./patch.js";
+import { r as matchLines, t as counterpartOf } from "./match-lines.js";
+import { s as relativePath } from "./paths2.js";
+// src/git/commit-log.ts
+const FORMAT = [
+	"--format=%H%x00%s%x00%b",
+	"--encoding=UTF-8",
+	"--raw",
+	"--no-abbrev",
+	"--no-renames",
+	"-r",
+	"-z"
+];
+const RAW_ROW = /^\n?:(\d+) (\d+) (\w+) (\w+) \w+$/;
+const REVERTS = /This reverts (?:commit\s+)?([0-9a-f]{7,64})\b/g;
+const HAS_CONTENT = /^1[02]0/;
+var GitCommitLog = class {
+	repository;
+	range;
+	git;
+	constructor(repository, range) {
+		this.repository = repository;
+		this.range = range;
+		this.git = repository.git.withEnvironment({
+			GIT_NO_LAZY_FETCH: "1",
+			GIT_ALLOW_PROTOCOL: "none"
+		});
+	}
+	commitsTouching(paths, mostCommits) {
+		const { previous, current, prefix } = this.range;
+		const revisions = `${previous}..${current}`;
+		const count = this.git.attempt([
+			"rev-list",
+			"--count",
+			`--max-count=${mostCommits + 1}`,
+			revisions
+		]);
+		const pathspecs = paths.filter((path) => !/[\r\n]/.test(path)).map((path) => `:(literal)${within(prefix, path)}`);
+		if (count === void 0 || Number(count) > mostCommits || pathspecs.length === 0) return [];
+		const ordinary = ["--min-parents=1", "--max-parents=1"];
+		const notPatches = ["--invert-grep", "--grep=^Qgate-Patch: "];
+		const listing = [
+			"rev-list",
+			"--topo-order",
+			"--reverse",
+			...ordinary,
+			...notPatches,
+			"--stdin"
+		];
+		const { ok, stdout } = this.git.run(listing, asLines([
+			revisions,
+			"--",
+			...pathspecs
+		]));
+		if (!ok) return [];
+		return this.readCommits(stdout.toString().split("\n").filter(Boolean));
+	}
+	fetch(ids) {
+		const { fetchBlobs } = this.repository;
+		if (!fetchBlobs) return;
+		try {
+			const missing = missingBlobs(this.repository, ids);
+			if (missing.length > 0) fetchBlobs(missing);
+		} catch (error) {
+			rethrowIfBug(error);
+		}
+	}
+	read(ids) {
+		const contents = new Map();
+		if (ids.length === 0) return contents;
+		const { stdout } = this.git.run([
+			"cat-file",
+			"--batch",
+			"--buffer"
+		], asLines([...new Set(ids)]));
+		for (let at = 0, start; (start = stdout.indexOf("\n", at) + 1) > 0;) {
+			const [id, , size] = stdout.toString("latin1", at, start).split(" ");
+			at = size === void 0 ? start : start + Number(size) + 1;
+			if (size !== void 0 && Number(size) <= LIMITS.fileBytes.most && at <= stdout.length) contents.set(id, stdout.toString("latin1", start, at - 1));
+		}
+		return contents;
+	}
+	readCommits(ids) {
+		if (ids.length === 0) return [];
+		const { prefix, commitUrl } = this.range;
+		const { stdout } = this.git.run([
+			"diff-tree",
+			"--stdin",
+			...FORMAT
+		], asLines(ids));
+		const fields = stdout.toString().split("\0");
+		const commits = [];
+		for (let at = 0; at + 2 < fields.length;) {
+			const row = RAW_ROW.exec(fields[at]);
+			if (!row) {
+				const [id, subject, body] = fields.slice(at, at += 3);
+				const reverts = Array.from(body.matchAll(REVERTS), (match) => match[1]);
+				commits.push({
+					id,
+					subject,
+					position: commits.length,
+					url: commitUrl?.(id),
+					reverts,
+					edits: new Map()
+				});
+				continue;
+			}
+			const [, oldMode, newMode, oldId, newId] = row;
+			const path = fields[at + 1];
+			at += 2;
+			if (prefix !== "" && !path.startsWith(`${prefix}/`)) continue;
+			commits.at(-1).edits.set(prefix === "" ? path : path.slice(prefix.length + 1), {
+				before: HAS_CONTENT.test(oldMode) ? oldId : void 0,
+				after: HAS_CONTENT.test(newMode) ? newId : void 0
+			});
+		}
+		return commits;
+	}
+};
+// src/proof/history/line-balance.ts
+const CHUNK = 512;
+function balanceOfLines(removed, added) {
+	const balance = new Map();
+	for (const line of added) balance.set(line, (balance.get(line) ?? 0) + 1);
+	for (const line of removed) balance.set(line, (balance.get(line) ?? 0) - 1);
+	return new Map([...balance].filter(([, count]) => count !== 0));
+}
+function balanceOfHunks(hunks) {
+	const edits = hunks.flatMap((hunk) => hunk.edits);
+	return balanceOfLines(edits.flatMap(({ removed }) => removed), edits.flatMap(({ added }) => added));
+}
+function balanceOfTexts(before, after) {
+	const shorter = Math.min(before.length, after.length);
+	let lead = 0;
+	while (lead + CHUNK <= shorter && before.slice(lead, lead + CHUNK) === after.slice(lead, lead + CHUNK)) lead += CHUNK;
+	let trail = 0;
+	const chunkAtEnd = (text) => text.slice(text.length - trail - CHUNK, text.length - trail);
+	while (lead + trail + CHUNK <= shorter && chunkAtEnd(before) === chunkAtEnd(after)) trail += CHUNK;
+	const start = lead === 0 ? 0 : before.lastIndexOf("\n", lead - 1) + 1;
+	const middleOf = (text) => splitLines(text.slice(start, trail === 0 ? text.length : text.indexOf("\n", text.length - trail) + 1 || text.length));
+	return balanceOfLines(middleOf(before), middleOf(after));
+}
+function includesBalance(whole, part, sign = 1) {
+	return [...part].every(([line, count]) => (whole.get(line) ?? 0) / (sign * count) >= 1);
+}
+function isSameBalance(a, b) {
+	return a.size === b.size && [...a].every(([line, count]) => b.get(line) === count);
+}
+function wordLinesOf(balance, sign = 1) {
+	return [...balance].flatMap(([line, count]) => sign * count > 0 && hasWordCharacter(line) ? line : []);
+}
+function withoutIndentation(balance) {
+	const bare = new Map();
+	for (const [line, count] of balance) {
+		const text = line.replace(/[ \t]+/g, "");
+		bare.set(text, (bare.get(text) ?? 0) + count);
+	}
+	return bare;
+}
+function onlyWordLines(balance) {
+	return new Map([...balance].filter(([line]) => hasWordCharacter(line)));
+}
+// src/proof/history/file-history.ts
+const COST_OF_COMMIT = 3;
+const COST_OF_REVISION = 20;
+const BATCH = 500;
+function mostCommitsFor(budget) {
+	return Math.ceil(budget / COST_OF_COMMIT);
+}
+var FileHistories = class {
+	log;
+	balances = new Map();
+	listed;
+	constructor(log) {
+		this.log = log;
+	}
+	load(patches, budget) {
+		const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(pathsOf)))].sort();
+		if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) this.listed = {
+			paths: new Set(paths),
+			commits: this.log.commitsTouching(paths, mostCommitsFor(budget.size))
+		};
+		const { commits } = this.listed;
+		const positionsByPath = new Map(paths.map((path) => [path, []]));
+		commits.forEach(({ edits }, at) => {
+			for (const path of edits.keys()) positionsByPath.get(path)?.push(at);
+		});
+		const revisionsByFile = new Map();
+		const revisionsOf = (hunk) => remembered(revisionsByFile, pathsOf(hunk).join("\0"), () => {
+			const positions = [...new Set(pathsOf(hunk).flatMap((path) => positionsByPath.get(path)))];
+			if (!budget.spend(COST_OF_REVISION * positions.length)) return void 0;
+			return positions.sort((a, b) => a - b).map((at) => revisionOf(commits[at], hunk));
+		});
+		const histories = patches.map((patch) => {
+			const files = hunksByFile(patch).map((hunks) => ({
+				hunks,
+				balance: balanceOf(hunks),
+				revisions: revisionsOf(hunks[0])
+			}));
+			return files.every((file) => file.revisions !== void 0) ? files : void 0;
+		});
+		this.fillBalances([...revisionsByFile.values()].flatMap((revisions) => revisions ?? []));
+		return histories;
+	}
+	fillBalances(revisions) {
+		const keyOf = ({ before, after }) => `${before} ${after}`;
+		const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)));
+		this.log.fetch(unread.flatMap(idsOf));
+		for (let start = 0; start < unread.length; start += BATCH) {
+			const batch = unread.slice(start, start + BATCH);
+			const contents = this.log.read(batch.flatMap(idsOf));
+			for (const revision of batch) {
+				const texts = textsOf(revision, contents);
+				this.balances.set(keyOf(revision), texts && balanceOfTexts(texts.before, texts.after));
+			}
+		}
+		for (const revision of revisions) revision.balance = this.balances.get(keyOf(revision));
+	}
+};
+function idsOf({ before, after }) {
+	return [before, after].filter((id) => id !== void 0);
+}
+function textsOf(edit, contents) {
+	const [before, after] = [edit.before, edit.after].map((id) => id === void 0 ? "" : contents.get(id));
+	return before === void 0 || after === void 0 ? void 0 : {
+		before,
+		after
+	};
+}
+function pathsOf({ previousPath, path }) {
+	return [previousPath, path];
+}
+function revisionOf(commit, { previousPath, path }) {
+	const atOldPath = commit.edits.get(previousPath);
+	const atNewPath = commit.edits.get(path);
+	return {
+		commit,
+		before: atOldPath?.before ?? atNewPath?.before,
+		after: atNewPath?.after ?? atOldPath?.after,
+		balance: void 0
+	};
+}
+function hunksByFile({ hunks }) {
+	const byPath = new Map();
+	for (const hunk of hunks) addTo(byPath, hunk.previousPath, hunk);
+	return [...byPath.values()];
+}
+function balanceOf(hunks) {
+	return balanceOfHunks([...new Set(hunks.map(({ change }) => change))].flatMap(hunkLinesOf));
+}
+// src/proof/history/same-change.ts
+const MOST_FILES = 50;
+const MOST_CANDIDATES = 8;
+function candidatesFor(files) {
+	const [first] = files;
+	if (!first || !files.every(isOnlyAboutLines)) return [];
+	const onlyRemoves = files.every(({ balance }) => wordLinesOf(balance).length === 0);
+	const candidates = first.revisions.flatMap(({ commit }) => {
+		if (onlyRemoves && commit.edits.size > MOST_FILES) return [];
+		const matched = [];
+		for (const file of files) {
+			const match = matchIn(file, commit, onlyRemoves);
+			if (!match) return [];
+			matched.push(match);
+		}
+		return {
+			commit,
+			files: matched,
+			onlyRemoves
+		};
+	});
+	const sizeOf = (candidate) => candidate.files.reduce((sum, { revision }) => sum + revision.balance.size, 0);
+	return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_CANDIDATES);
+}
+function isOnlyAboutLines({ hunks, balance }) {
+	return balance.size > 0 && hunks.every(({ index, state, change: { action, to } }) => {
+		const isWholeText = (action === "create" || action === "delete") && !to.binary;
+		return index !== void 0 || state === "taken" || isWholeText;
+	});
+}
+function matchIn(file, commit, onlyRemoves) {
+	const at = file.revisions.findIndex((each) => each.commit === commit);
+	const revision = file.revisions[at];
+	const mustBeExact = onlyRemoves || file.hunks.some(({ change }) => isWholeFile(change));
+	if (!revision?.balance || !(mustBeExact ? isSameBalance : includesBalance)(revision.balance, file.balance)) return;
+	const later = file.revisions.slice(at + 1);
+	if (later.some((each) => !each.balance || saysItReverts(each.commit, commit))) return void 0;
+	const removals = later.filter(({ balance }) => includesBalance(balance, file.balance, -1));
+	return removals.length > 0 && wordLinesOf(file.balance, -1).length > 0 ? void 0 : {
+		file,
+		revision,
+		removals
+	};
+}
+function saysItReverts(later, { id, subject, position }) {
+	return (later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`) && later.position > position;
+}
+function confirmed(candidates, previous, log) {
+	const otherIds = candidates.flatMap(({ commit, onlyRemoves }) => onlyRemoves ? [...commit.edits.values()] : []).flatMap(idsOf);
+	log.fetch(otherIds);
+	const ownIds = candidates.flatMap(({ files }) => files.flatMap(({ revision, removals }) => [revision, ...removals])).flatMap(idsOf);
+	const contents = log.read([...ownIds, ...otherIds]);
+	const holdsIn = ({ file, revision, removals }) => {
+		const withWords = onlyWordLines(file.balance);
+		const made = balanceAtPlace(file, revision, previous, contents);
+		if (!made || !includesBalance(made, withWords.size > 0 ? withWords : file.balance)) return false;
+		return removals.every((removal) => {
+			const inTheirPlace = balanceAtPlace(file, removal, previous, contents);
+			return inTheirPlace !== void 0 && wordLinesOf(inTheirPlace).length > 0;
+		});
+	};
+	return new Set(candidates.filter((each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents))));
+}
+function balanceAtPlace({ hunks, balance }, revision, previous, contents) {
+	if (hunks.some(({ change }) => isWholeFile(change) && change.action !== "rename")) return revision.balance;
+	const old = previous.entry(hunks[0].previousPath);
+	const texts = textsOf(revision, contents);
+	if (!texts || !revision.balance) return void 0;
+	if (!isFile(old)) return isSameBalance(revision.balance, balance) ? balance : void 0;
+	const before = splitLines(texts.before);
+	const after = splitLines(texts.after);
+	const toParent = matchLines(splitLines(old.content), before);
+	const toCommit = matchLines(before, after);
+	const inParent = hunks.flatMap(({ index, previousLines: { start, end } }) => index === void 0 ? [] : counterpartOf(toParent, {
+		start: start - 1,
+		end: end + 1
+	}));
+	const inCommit = inParent.map(({ start, end }) => counterpartOf(toCommit, {
+		start: start === 0 ? -1 : start,
+		end: end === before.length ? end + 1 : end
+	}));
+	return balanceOfLines(linesWithin(before, inParent), linesWithin(after, inCommit));
+}
+function linesWithin(lines, ranges) {
+	const isWithin = new Uint8Array(lines.length);
+	for (const { start, end } of ranges) isWithin.fill(1, start, end);
+	return lines.filter((_, at) => isWithin[at]);
+}
+function mayMoveLines({ commit, files }, contents) {
+	const added = new Set();
+	for (const edit of commit.edits.values()) {
+		const texts = textsOf(edit, contents);
+		if (!texts) return true;
+		for (const line of wordLinesOf(balanceOfTexts(texts.before, texts.after))) added.add(line.trim());
+	}
+	const removed = files.flatMap(({ file }) => wordLinesOf(file.balance, -1));
+	return removed.length > 0 && 2 * removed.filter((line) => added.has(line.trim())).length >= removed.length;
+}
+// src/proof/history/breaking-commit.ts
+function findBreakingCommit({ file, rejects, steps }, contents, fuzz) {
+	const { previousPath } = file.hunks[0];
+	const byVersion = new Map();
+	const failingIn = (id) => remembered(byVersion, id, () => {
+		const content = id === void 0 ? void 0 : contents.get(id);
+		if (id !== void 0 && content === void 0) return void 0;
+		return alsoRejected(rejects, trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1).patch)?.filter(isReject) ?? []);
+	});
+	let breaking;
+	for (const { commit, balance } of file.revisions) {
+		const edit = commit.edits.get(previousPath);
+		const before = edit && failingIn(edit.before);
+		const after = edit && failingIn(edit.after);
+		if (!before || !after) continue;
+		const takesItBack = breaking && (saysItReverts(commit, breaking) || balance && file.balance.size > 0 && includesBalance(balance, file.balance, -1));
+		if (before.size > 0 && after.size === 0) breaking = void 0;
+		else if (takesItBack) breaking = commit;
+		else if ([...after].some((reject) => !before.has(reject))) breaking ??= commit;
+	}
+	return breaking;
+}
+function alsoRejected(rejects, others) {
+	const parts = new Set(others.map(({ hunk, change }) => hunk ?? change));
+	const changes = new Set(others.map(({ change }) => change));
+	return new Set(rejects.filter(({ hunk, change }) => hunk ? parts.has(hunk) || parts.has(change) : changes.has(change)));
+}
+function sourceWith(path, content) {
+	const file = content === void 0 ? void 0 : {
+		content,
+		mode: REGULAR
+	};
+	return {
+		entry: (wanted) => wanted === path ? file : void 0,
+		list: () => [],
+		submoduleAdvice: ""
+	};
+}
+// src/proof/history/history.ts
+const LEAST_SHARE = .3;
+const SHORTEST_SUBJECT = 4;
+var History = class {
+	log;
+	fileHistories;
+	sameChanges = new Map();
+	breakingCommits = new Map();
+	constructor(log) {
+		this.log = log;
+		this.fileHistories = new FileHistories(log);
+	}
+	search(context) {
+		return new CommitSearch(this, context);
+	}
+};
+var CommitSearch = class {
+	history;
+	context;
+	budget;
+	files = new Map();
+	contents = new Map();
+	constructor(history, context) {
+		this.history = history;
+		this.context = context;
+		this.budget = new Budget(context.budget.size);
+	}
+	load(patches) {
+		const { fileHistories, sameChanges, log } = this.history;
+		const previous = this.context.previous;
+		const fresh = [...new Set(patches)].flatMap((patch) => {
+			const followed = this.files.has(patch) ? void 0 : previous.follow(patch, this.context);
+			return followed ? {
+				patch,
+				followed
+			} : [];
+		});
+		if (fresh.length === 0) return;
+		const histories = fileHistories.load(fresh.map(({ followed }) => followed), this.budget);
+		const candidates = new Map();
+		fresh.forEach(({ patch }, at) => {
+			const files = histories[at];
+			this.files.set(patch, files);
+			if (!files || sameChanges.has(keyOf(patch))) return;
+			const open = files.filter(({ hunks }) => hunks.some(({ state }) => state !== "taken"));
+			const forOpen = open.length < files.length ? candidatesFor(open) : [];
+			candidates.set(keyOf(patch), [...candidatesFor(files), ...forOpen]);
+		});
+		const right = confirmed([...candidates.values()].flat(), previous.source, log);
+		for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => right.has(each))?.commit);
+	}
+	madeSameChange(patch) {
+		return this.history.sameChanges.get(keyOf(patch));
+	}
+	hasSameSubject(patch) {
+		const subjects = patch.headers.map((header) => wordsOf(readHeader(header).message.split("\n", 1)[0]));
+		const distinctive = new Set(subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()));
+		return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOf(subject).join()));
+	}
+	hasMostLines(patch, sign) {
+		const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]));
+		let total = 0;
+		for (const { balance, revisions } of this.files.get(patch) ?? []) {
+			const own = wordLinesOf(withoutIndentation(balance), sign);
+			total += lengthOf(own);
+			for (const { commit, balance } of revisions) {
+				if (!balance || !scores.has(commit)) continue;
+				const theirs = withoutIndentation(balance);
+				scores.set(commit, scores.get(commit) + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)));
+			}
+		}
+		const [best] = [...scores].sort(([, a], [, b]) => b - a);
+		return best && total > 0 && best[1] >= LEAST_SHARE * total ? best[0] : void 0;
+	}
+	unreverted(patch) {
+		const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions);
+		const commits = [...new Set(revisions.map(({ commit }) => commit))].sort((a, b) => a.position - b.position);
+		const reverts = commits.filter(({ reverts, subject }) => reverts.length > 0 || subject.startsWith("Revert "));
+		return commits.filter((commit) => !reverts.some((later) => saysItReverts(later, commit)));
+	}
+	broke(patch, rejects, stepsFor) {
+		const files = this.files.get(patch);
+		if (!files) return void 0;
+		const inFile = (file) => {
+			const changes = new Set(file.hunks.map(({ change }) => change));
+			const own = rejects.filter(({ change }) => changes.has(change));
+			const steps = own[0] && stepsFor(own[0]);
+			if (!steps || !this.budget.spend(costOf(steps) * file.revisions.length)) return void 0;
+			const contents = remembered(this.contents, file.revisions, (revisions) => this.history.log.read(revisions.flatMap(idsOf)));
+			return findBreakingCommit({
+				file,
+				rejects: own,
+				steps
+			}, contents, this.context.fuzz);
+		};
+		const key = `${keyOf(patch)} ${rejects.map(patchLineOf).join()}`;
+		return remembered(this.history.breakingCommits, key, () => {
+			return files.flatMap((file) => inFile(file) ?? []).sort((a, b) => a.position - b.position)[0];
+		});
+	}
+};
+function keyOf({ entry, contentId }) {
+	return `${entry.name} ${contentId}`;
+}
+function wordsOf(subject) {
+	return subject.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [];
+}
+function lengthOf(lines) {
+	return lines.reduce((sum, line) => sum + line.length, 0);
+}
+// src/run/sources/open-history.ts
+async function openHistory(previous, current, budget) {
+	if (!(previous instanceof CommitSource)) return void 0;
+	try {
+		const log = typeof current === "string" ? logOfFolder(previous, current) : await logOfPin(previous, current, budget);
+		return log && new History(log);
+	} catch (error) {
+		rethrowIfBug(error);
+		return;
+	}
+}
+function logOfFolder(previous, folder) {
+	const repository = findRepository(folder);
+	const head = repository && commitOf(repository, "HEAD");
+	if (!head) return void 0;
+	const prefix = relativePath(repository.top, folder);
+	return new GitCommitLog(repository, {
+		previous: previous.snapshot.commit,
+		current: head,
+		prefix
+	});
+}
+async function logOfPin(previous, current, budget) {
+	const isPinned = (source) => "pin" in source;
+	const repository = isPinned(previous) && await current.historySince(previous, mostCommitsFor(budget));
+	if (!repository) return void 0;
+	return new GitCommitLog(repository, {
+		previous: previous.snapshot.commit,
+		current: current.commit,
+		prefix: current.prefix,
+		commitUrl: (id) => current.commitUrl(id)
+	});
+}
+export { openHistory };

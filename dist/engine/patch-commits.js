@@ -1,0 +1,81 @@
+import { dirname, resolve } from "node:path";
+import { n as addTo } from "./collections.js";
+import { a as rethrowIfBug } from "./errors.js";
+import { a as rateFindings } from "./findings.js";
+import { t as differences } from "./differences.js";
+import { f as isJobsOwn } from "./git.js";
+import { a as parentsOf, i as openRepository, t as commitOf } from "./repository.js";
+import { a as readTrailers, t as readCommits } from "./stack.js";
+import { i as listed, n as counted, o as quote } from "./words.js";
+import { r as seriesPathFrom } from "./locate.js";
+import { r as findWorkTree } from "./work-tree.js";
+// src/run/base/patch-commits.ts
+const FETCH_DEPTH = 20;
+function notePatchCommits(queues) {
+	const byTop = new Map();
+	for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== "same")) {
+		const { root, seriesPath } = each.workspace;
+		addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath))).top, each);
+	}
+	for (const [top, together] of byTop) {
+		const commits = patchCommitsOf(top, together);
+		for (const each of together) {
+			const series = seriesPathFrom(top, each.workspace);
+			const names = commits.filter(({ queue }) => queue === series).map(({ patch }) => quote(patch));
+			if (names.length === 0) continue;
+			const notice = {
+				rule: "patched-source",
+				problem: `The commits since the base include ${counted(names.length, "patch commit")} (${listed(names, 2)}).`,
+				cause: "Merging them would put those patches into the source for good.",
+				advice: "Unless that is meant, run \"git qpop -a --force\", and push the branch again with \"git push --force-with-lease\".",
+				identity: "patch commits"
+			};
+			each.findings = [...each.findings, ...rateFindings([notice], each.queue.config.rules)];
+		}
+	}
+}
+function patchCommitsOf(top, queues) {
+	const { base } = queues[0].comparison;
+	try {
+		const repository = openRepository(findWorkTree(top));
+		const tip = branchTip(repository, queues.some(showsAppliedPatches));
+		const commits = readCommits(repository, [
+			"--fixed-strings",
+			"--grep=Qgate-Patch: ",
+			`${base}..${tip}`
+		]).flatMap((commit) => {
+			const trailers = readTrailers(commit.message);
+			return trailers && commit.parents.length === 1 ? {
+				...commit,
+				...trailers
+			} : [];
+		});
+		if (commits.length === 0) return [];
+		const pairs = commits.map(({ commit, parents }) => [parents[0], commit]);
+		const [all = [], ...own] = differences(repository, [[base, commitOf(repository, "HEAD")], ...pairs]);
+		const changed = new Set(all.map(({ path }) => path));
+		return commits.filter((_, at) => own[at].some(({ path }) => changed.has(path)));
+	} catch (error) {
+		rethrowIfBug(error);
+		return [];
+	}
+}
+function showsAppliedPatches({ evaluation, settings, comparison }) {
+	if (settings.verify === "none") return comparison?.source === "changed";
+	return evaluation.fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
+}
+function branchTip(repository, isWorthFetching) {
+	const [, tip] = parentsOf(repository, "HEAD");
+	if (tip === void 0) return "HEAD";
+	if (!commitOf(repository, tip) && isWorthFetching && isJobsOwn(repository.top)) {
+		const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
+		repository.git.fetch([
+			`--depth=${FETCH_DEPTH}`,
+			...filter,
+			"origin",
+			tip
+		]);
+	}
+	return commitOf(repository, tip) ?? "HEAD";
+}
+export { notePatchCommits };

@@ -1,0 +1,208 @@
+import { n as __exportAll } from "./rolldown-runtime.js";
+import { a as rethrowIfBug, t as QgateError } from "./errors.js";
+import { i as planEntries } from "./plan.js";
+import { t as CheckoutSource } from "./checkout-source.js";
+import { o as touchedPaths } from "./patch.js";
+import { a as sourceUnder, r as usesSource } from "./settings.js";
+import { o as quote } from "./words.js";
+import { r as nameOfPin } from "./upstream.js";
+import { i as locateSource, r as locateEmptySource } from "./disk-source.js";
+// src/run/sources/locate-sources.ts
+async function locateSources(workspace, settings) {
+	const { source, sources, given } = settings;
+	if (sources.length === 0 || given.source !== void 0) {
+		const location = await locate(workspace, source, settings.upstream ?? sources[0]?.pin, "source");
+		if ("pin" in location && sources.length > 1) throw new QgateError(`The source ${quote(source)} is empty, and the config has several "sources" to fetch. Name the guard of one in "selected-guards".`);
+		return new Map([[source, location]]);
+	}
+	const locations = new Map();
+	for (const { folder, pin } of sources) locations.set(folder, await locate(workspace, folder, pin, "sources").catch(rethrowIfBug));
+	return locations;
+}
+async function locate(workspace, source, pin, key) {
+	if (pin && pin.folder === void 0) return {
+		pin,
+		emptyFolder: void 0,
+		isSubmodule: false
+	};
+	const emptyFolder = locateEmptySource(workspace, source);
+	if (pin && emptyFolder) return {
+		pin,
+		emptyFolder,
+		isSubmodule: false
+	};
+	const ofSubmodule = emptyFolder && await pinOfSubmodule(workspace, source, emptyFolder, key);
+	if (ofSubmodule) return {
+		pin: ofSubmodule,
+		emptyFolder,
+		isSubmodule: true
+	};
+	const folder = locateSource(workspace, source, key);
+	const unused = ["upstream", "upstream-ref"].find((name) => workspace.given[name] !== void 0);
+	if (unused && !pin && key === "source") throw new QgateError(`"${unused}" has nothing to override: the config has no "upstream", and the source ${quote(source)} is not a submodule that is left unfetched. Pin the upstream in the config, or check out without submodules.`);
+	return { folder };
+}
+async function pinOfSubmodule({ root, given }, source, folder, key) {
+	const pin = (await import("./submodule.js")).pinOfUnfetched(folder, root);
+	if (!pin) return void 0;
+	const ref = key === "source" ? given["upstream-ref"] : void 0;
+	return {
+		...pin,
+		folder: source,
+		...given.upstream !== void 0 && {
+			repository: given.upstream,
+			namedBy: "user"
+		},
+		...ref !== void 0 && {
+			ref,
+			overridden: { ref: pin.ref }
+		}
+	};
+}
+function keyOfPinned({ pin, emptyFolder }, { seriesPath }) {
+	return emptyFolder ?? `${nameOfPin(pin)} for ${seriesPath}`;
+}
+// src/run/sources/target.ts
+var target_exports = __exportAll({
+	fetchPins: () => fetchPins,
+	openTarget: () => openTarget,
+	pickedPin: () => pickedPin
+});
+async function fetchPins(queues, pins) {
+	if (queues.length < 2) return;
+	const requests = [];
+	for (const { workspace, queue, settings } of queues.filter((each) => usesSource(each.settings))) {
+		const locations = await locateSources(workspace, settings).catch(rethrowIfBug);
+		if (locations instanceof QgateError) continue;
+		for (const [, { pin }] of neededPins(locations, settings)) requests.push({
+			pin,
+			paths: touchedPaths(queue.patches)
+		});
+	}
+	await pins.openAll(requests);
+}
+async function openTarget(workspace, queue, settings, pins) {
+	const locations = await locateSources(workspace, settings);
+	const target = await openSources({
+		workspace,
+		queue,
+		settings
+	}, locations, pins);
+	const picked = isSourcePicked(settings) ? target.folders.get(settings.source) : void 0;
+	if (settings.apply === "none" || typeof picked !== "string") return target;
+	const source = target.pinned?.get(picked);
+	if (source) {
+		const { emptyFolder } = locations.get(settings.source);
+		if (emptyFolder) return {
+			...target,
+			checkOut: {
+				folder: emptyFolder,
+				source
+			}
+		};
+		const obstacle = "\"apply\" needs a folder to check the upstream out in. Name an absent or empty one with \"source\".";
+		return {
+			...target,
+			obstacle
+		};
+	}
+	try {
+		const opened = await openForApply(workspace, queue, settings, picked);
+		const sources = new Map(target.sources).set(picked, opened.disk ?? opened.commits.source);
+		return {
+			...target,
+			...opened,
+			sources
+		};
+	} catch (error) {
+		return {
+			...target,
+			sources: new Map(),
+			obstacle: rethrowIfBug(error).message
+		};
+	}
+}
+async function openForApply(workspace, queue, settings, folder) {
+	if (settings.apply === "files") return { disk: new CheckoutSource(folder, queue.patches) };
+	const { Branch } = await import("./branch.js");
+	const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
+	const branch = Branch.openToWrite(workspace, folder);
+	const source = branch.sourceFor(queue.patches);
+	branch.refuseUncommitted(source, planned);
+	return { commits: {
+		branch,
+		source
+	} };
+}
+function pickedPin({ folders, pinned }, settings) {
+	const key = isSourcePicked(settings) ? folders.get(settings.source) : void 0;
+	return typeof key === "string" ? pinned?.get(key) : void 0;
+}
+async function openSources({ workspace, queue, settings }, locations, pins) {
+	const needed = neededPins(locations, settings);
+	const results = await pins.openAll(needed.map(([, { pin }]) => ({
+		pin,
+		paths: touchedPaths(queue.patches)
+	})));
+	const fetched = new Map(needed.map(([name], at) => [name, results[at]]));
+	const folders = new Map();
+	const sources = new Map();
+	const pinned = new Map();
+	for (const [name, location] of locations) {
+		const source = fetched.get(name);
+		if (location instanceof QgateError) folders.set(name, location);
+		else if ("folder" in location) {
+			folders.set(name, location.folder);
+			sources.set(location.folder, new CheckoutSource(location.folder, queue.patches));
+		} else if (source === void 0) folders.set(name, new QgateError("No selection of this run needs it."));
+		else if (source instanceof QgateError) {
+			if (!location.isSubmodule) throw source;
+			if (settings.sources.length === 0) throw asSubmoduleError(name, source);
+			folders.set(name, asSubmoduleError(name, source));
+		} else {
+			const key = keyOfPinned(location, workspace);
+			folders.set(name, key);
+			sources.set(key, source);
+			pinned.set(key, source);
+		}
+	}
+	return {
+		folders,
+		sources,
+		pinned,
+		pins
+	};
+}
+function asSubmoduleError(source, cause) {
+	const message = `The source ${quote(source)} is a submodule that is not checked out, and fetching it failed. ${cause.message} You can also run "git submodule update --init", or check out with "submodules: true".`;
+	return new QgateError(message, cause.place, { cause });
+}
+function neededPins(locations, settings) {
+	const triesAll = settings.verify === "all" || settings.verify === "matrix";
+	return [...locations].filter((entry) => {
+		const [name, location] = entry;
+		return "pin" in location && (triesAll || name === settings.source);
+	});
+}
+function isSourcePicked({ sources, guards }) {
+	return sources.length === 0 || sourceUnder(sources, guards) !== void 0;
+}
+function gateSources(settings, { folders, sources, previous }) {
+	const open = (name) => {
+		const folder = folders.get(name);
+		return typeof folder === "string" ? {
+			source: sources.get(folder),
+			previous: previous?.get(name)
+		} : {
+			source: void 0,
+			absence: folder?.message
+		};
+	};
+	if (settings.sources.length === 0) return open(settings.source);
+	const opened = settings.sources.map((guarded) => ({
+		...guarded,
+		...open(guarded.folder)
+	}));
+	return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {};
+}
+export { target_exports as i, openForApply as n, pickedPin as r, gateSources as t };

@@ -1,0 +1,115 @@
+import { copyFileSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { a as rethrowIfBug } from "./errors.js";
+import { c as statOf } from "./paths2.js";
+import { t as withTemporaryFolder } from "./temporary-folder.js";
+import { u as Blobs } from "./snapshot.js";
+import { a as nulSeparated } from "./git.js";
+import { i as openRepository } from "./repository.js";
+import { a as stagingIn, i as indexEntries, n as addAndRead, o as ConversionHints, s as attributeFilesOnDisk, t as Converter } from "./converter.js";
+// src/git/conversions/work-tree-view.ts
+var WorkTreeView = class {
+	workTree;
+	attributeFiles;
+	hints;
+	opened;
+	index;
+	ignoresFileMode;
+	constructor(workTree, attributeFiles = attributeFilesOnDisk(workTree)) {
+		this.workTree = workTree;
+		this.attributeFiles = attributeFiles;
+		this.hints = new ConversionHints(workTree, attributeFiles);
+	}
+	mayConvert(path) {
+		return this.hints.conversionOf(path) !== void 0;
+	}
+	conversionsOf(paths, only) {
+		const isWanted = (conversion) => conversion !== void 0 && (only === void 0 || conversion === only);
+		const hinted = [...paths].filter((path) => isWanted(this.hints.conversionOf(path)));
+		const converter = hinted.length > 0 ? this.open()?.converter : void 0;
+		converter?.expect(hinted);
+		const conversions = new Map();
+		for (const path of hinted) {
+			const conversion = converter?.conversionOf(path);
+			if (isWanted(conversion)) conversions.set(path, conversion);
+		}
+		return conversions;
+	}
+	indexedMode(path) {
+		if (!this.hints.mayIgnoreFileMode) return void 0;
+		this.ignoresFileMode ??= this.open()?.repository.git.attempt([
+			"config",
+			"--type=bool",
+			"core.fileMode"
+		]) === "false";
+		return this.ignoresFileMode ? this.indexed().get(path)?.mode : void 0;
+	}
+	isTracked(path) {
+		return this.indexed().has(path);
+	}
+	tracksAnyIn(folder) {
+		return [...this.indexed().keys()].some((path) => folder === "" || path.startsWith(`${folder}/`));
+	}
+	readStored(paths) {
+		if (paths.length === 0) return new Map();
+		const { repository } = this.open();
+		return withTemporaryFolder((folder) => {
+			copyIndex(repository, join(folder, "index"));
+			const git = stagingIn(folder, repository.git, repository);
+			const tracked = paths.filter((path) => this.isTracked(path));
+			for (const flag of ["--no-assume-unchanged", "--no-skip-worktree"]) git.bytes([
+				"update-index",
+				flag,
+				"-z",
+				"--stdin"
+			], nulSeparated(tracked));
+			return addAndRead(git, paths);
+		});
+	}
+	toStored(written) {
+		const paths = [...this.conversionsOf(written.keys()).keys()];
+		if (paths.length === 0) return written;
+		const { repository, converter } = this.open();
+		const ids = paths.flatMap((path) => this.isTracked(path) ? [[path, this.indexed().get(path).id]] : []);
+		const blobs = new Blobs(repository);
+		blobs.load(ids.map(([, id]) => id));
+		const indexed = new Map(ids.map(([path, id]) => [path, blobs.content(id)]));
+		return new Map([...written, ...converter.toStored(pick(written, paths), indexed)]);
+	}
+	toWorkTree(stored, only) {
+		const paths = [...this.conversionsOf(stored.keys(), only).keys()];
+		return paths.length === 0 ? new Map() : this.open().converter.toWorkTree(pick(stored, paths));
+	}
+	indexed() {
+		const repository = this.open()?.repository;
+		return this.index ??= repository ? indexEntries(repository.git) : new Map();
+	}
+	open() {
+		if (this.opened === void 0) try {
+			const repository = openRepository(this.workTree);
+			this.opened = {
+				repository,
+				converter: new Converter(repository, this.attributeFiles)
+			};
+		} catch (error) {
+			rethrowIfBug(error);
+			this.opened = "unusable";
+		}
+		return this.opened === "unusable" ? void 0 : this.opened;
+	}
+};
+function storedForms(workTree, files) {
+	const stored = new WorkTreeView(workTree).toStored(new Map(files.map(({ path, content }) => [path, content])));
+	return files.map(({ path }) => stored.get(path));
+}
+function copyIndex({ gitDir }, copy) {
+	const index = join(gitDir, "index");
+	const stat = statOf(index);
+	if (!stat) return;
+	copyFileSync(index, copy);
+	utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
+}
+function pick(contents, paths) {
+	return new Map(paths.map((path) => [path, contents.get(path)]));
+}
+export { storedForms as n, WorkTreeView as t };
