@@ -12,6 +12,13 @@ const pure = readdirSync(tests, { recursive: true }).filter(
 export default {
   ...whole,
   testMatch: pure.map((path) => `<rootDir>/__tests__/${path.replaceAll(sep, '/')}`),
-  testPathIgnorePatterns: ['brute-force', 'dense-proof', 'fix-promise', 'fuzz'].map((name) => `${name}.test`),
+  testPathIgnorePatterns: [
+    'already-applied',
+    'brute-force',
+    'dense-proof',
+    'fix-promise',
+    'fuzz',
+    'rebase-promise',
+  ].map((name) => `${name}.test`),
   maxWorkers: '100%',
 }

@@ -100,7 +100,7 @@ testPosix('after any commands, the patch files rebuild the work tree', () =>
 )
 
 /** Runs commands and plain git on one repository, and remembers the state before everything that changed it. */
-class Session {
+class Trial {
   /** Each is `{ before, isStep }`, where a step is one that "git qundo" takes back. */
   history = []
   /** The lines that a command has said it saved. */
@@ -202,65 +202,64 @@ class Session {
   }
 }
 
-/** Each gets the session, a change to make, and perhaps a fault for its last command. */
+/** Each gets the trial, a change to make, and perhaps a fault for its last command. */
 const MOVES = {
-  qnew: (session, change, fault) => session.save('qnew', `qnew n${++session.count}.patch`, change, fault),
-  qrefresh(session, change, fault) {
-    session.ensureApplied()
-    session.save('qrefresh', 'qrefresh', change, fault)
+  qnew: (trial, change, fault) => trial.save('qnew', `qnew n${++trial.count}.patch`, change, fault),
+  qrefresh(trial, change, fault) {
+    trial.ensureApplied()
+    trial.save('qrefresh', 'qrefresh', change, fault)
   },
-  qimport: (session, _, fault) => session.import(undefined, fault),
-  qpush: (session, _, fault) => session.run('qpush', `qpush ${session.import()}`, fault),
-  'qpush --move'(session, _, fault) {
-    const [name] = [session.import(), session.import()]
-    session.run('qpush --move', `qpush --move ${name}`, fault)
+  qimport: (trial, _, fault) => trial.import(undefined, fault),
+  qpush: (trial, _, fault) => trial.run('qpush', `qpush ${trial.import()}`, fault),
+  'qpush --move'(trial, _, fault) {
+    const [name] = [trial.import(), trial.import()]
+    trial.run('qpush --move', `qpush --move ${name}`, fault)
   },
-  'qpush --merge'(session, change, fault) {
-    const name = session.import(edit(9, 'mine', { path: 'f.txt', from: 'other' }))
-    session.run('qpush --merge', `qpush --merge ${name}`, fault)
-    if (session.stored('merge.json')) session.byHand((root) => write(root, { 'f.txt': FILE }))
-    session.run('qpush --abort')
-    session.run('qdelete', `qdelete ${name}`)
+  'qpush --merge'(trial, change, fault) {
+    const name = trial.import(edit(9, 'mine', { path: 'f.txt', from: 'other' }))
+    trial.run('qpush --merge', `qpush --merge ${name}`, fault)
+    if (trial.stored('merge.json')) trial.byHand((root) => write(root, { 'f.txt': FILE }))
+    trial.run('qpush --abort')
+    trial.run('qdelete', `qdelete ${name}`)
   },
-  qpop(session, _, fault) {
-    session.ensureApplied()
-    session.run('qpop', 'qpop', fault)
+  qpop(trial, _, fault) {
+    trial.ensureApplied()
+    trial.run('qpop', 'qpop', fault)
   },
-  'qpop --force': (session, _, fault) => session.run('qpop --force', 'qpop -a --force', fault),
-  qdelete(session, _, fault) {
-    const name = session.patches('U').at(-1) ?? session.import()
-    session.run('qdelete', `qdelete ${name}`, fault)
+  'qpop --force': (trial, _, fault) => trial.run('qpop --force', 'qpop -a --force', fault),
+  qdelete(trial, _, fault) {
+    const name = trial.patches('U').at(-1) ?? trial.import()
+    trial.run('qdelete', `qdelete ${name}`, fault)
   },
-  qfold(session, _, fault) {
-    session.run('qnew', `qnew e${++session.count}.patch`)
-    session.run('qfold', `qfold ${session.import()}`, fault)
+  qfold(trial, _, fault) {
+    trial.run('qnew', `qnew e${++trial.count}.patch`)
+    trial.run('qfold', `qfold ${trial.import()}`, fault)
   },
-  qrename(session, _, fault) {
-    session.ensureApplied()
-    session.run('qrename', `qrename r${++session.count}.patch`, fault)
+  qrename(trial, _, fault) {
+    trial.ensureApplied()
+    trial.run('qrename', `qrename r${++trial.count}.patch`, fault)
   },
-  qguard: (session, _, fault) => session.run('qguard', `qguard ${session.import()} +x`, fault),
-  qselect: (session, _, fault) => session.run('qselect', 'qselect --reapply x', fault),
-  'qgate --fix'(session, _, fault) {
-    session.import(create('kept', 'upstream has this'))
-    session.run('qgate --fix', 'qgate --fix drop --fail-on never', fault)
+  qguard: (trial, _, fault) => trial.run('qguard', `qguard ${trial.import()} +x`, fault),
+  qselect: (trial, _, fault) => trial.run('qselect', 'qselect --reapply x', fault),
+  'qgate --fix'(trial, _, fault) {
+    trial.import(create('kept', 'upstream has this'))
+    trial.run('qgate --fix', 'qgate --fix drop --fail-on never', fault)
   },
-  'qundo --redo'(session) {
-    session.run('qselect', `qselect g${++session.count}`)
-    const before = session.state()
-    for (const line of ['qundo', 'qundo --redo']) expect(command(session.root, line).code).toBe(0)
-    expect(session.state()).toEqual(before)
-    session.succeeded.add('qundo --redo')
+  'qundo --redo'(trial) {
+    trial.run('qselect', `qselect g${++trial.count}`)
+    const before = trial.state()
+    for (const line of ['qundo', 'qundo --redo']) expect(command(trial.root, line).code).toBe(0)
+    expect(trial.state()).toEqual(before)
+    trial.succeeded.add('qundo --redo')
   },
-  'git commit': (session) =>
-    session.byHand((root) => commit(root, { 'patches/note': String(++session.count) })),
+  'git commit': (trial) => trial.byHand((root) => commit(root, { 'patches/note': String(++trial.count) })),
   /** This takes the series and tracked patches back, so that a commit may be the only copy of its change. */
-  'git reset'(session) {
-    session.byHand((root) => git(root, 'reset', '-q', '--hard'))
-    if (session.run('qpop', 'qpop -a') !== 0) session.run('qpop --force', 'qpop -a --force')
+  'git reset'(trial) {
+    trial.byHand((root) => git(root, 'reset', '-q', '--hard'))
+    if (trial.run('qpop', 'qpop -a') !== 0) trial.run('qpop --force', 'qpop -a --force')
   },
-  'git switch': (session) => git(session.root, 'switch', '-qc', `branch${++session.count}`),
-  'git gc': (session) => collectGarbage(session.root),
+  'git switch': (trial) => git(trial.root, 'switch', '-qc', `branch${++trial.count}`),
+  'git gc': (trial) => collectGarbage(trial.root),
 }
 const FAULTS = ['kill', 'full disk']
 const fault = fc.record({ count: fc.integer({ min: 1, max: 6 }), thenCollects: fc.boolean() })
@@ -277,21 +276,21 @@ testPosix(
     )
     const succeeded = new Set()
     await forAll(1, [fc.noShrink(order), fc.noShrink(fc.noBias(details))], (moves, ofMoves) => {
-      const session = new Session(succeeded)
-      const start = session.state()
+      const trial = new Trial(succeeded)
+      const start = trial.state()
       let faults = 0
       moves.forEach((name, at) => {
         const [change, fault] = ofMoves[at]
         if (fault && name.startsWith('q')) {
-          MOVES[name](session, change, { ...fault, kind: FAULTS[faults++ % 2] })
+          MOVES[name](trial, change, { ...fault, kind: FAULTS[faults++ % 2] })
         }
-        if (!succeeded.has(name) || !fault) MOVES[name](session, change)
+        if (!succeeded.has(name) || !fault) MOVES[name](trial, change)
       })
-      collectGarbage(session.root)
-      const seen = session.unwind()
-      expect([...session.saved].filter((line) => !seen.includes(`+${line}\\n`))).toEqual([])
-      expect(session.state()).toEqual(start)
-      expect(command(session.root, 'qundo').code).toBe(1)
+      collectGarbage(trial.root)
+      const seen = trial.unwind()
+      expect([...trial.saved].filter((line) => !seen.includes(`+${line}\\n`))).toEqual([])
+      expect(trial.state()).toEqual(start)
+      expect(command(trial.root, 'qundo').code).toBe(1)
     })
     const expected = [...names.filter((name) => name.startsWith('q')), 'qpush --abort', ...FAULTS]
     expect(expected.filter((name) => !succeeded.has(name))).toEqual([])
