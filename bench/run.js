@@ -1,11 +1,17 @@
 // npm run bench -- [--runs N] [--quick] [--against REV] [--queue FOLDER]... [--pinned [CLONE TAG QUEUE]]
 // See docs/performance.md.
-import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { withPeers } from './contenders.js'
-import { generateDense, generateHistory, generateOutdated, generatePackages } from './generate.js'
+import {
+  generateDense,
+  generateHistory,
+  generateOutdated,
+  generatePackages,
+  generateQueue,
+} from './generate.js'
 import { measure } from './measure.js'
 import { comparePinned } from './pinned.js'
 import { actionsOn, commitAll, MODES, PROJECT, run, unpack } from './workspace.js'
@@ -52,6 +58,26 @@ function ownQueue(folder) {
     mayFail: true,
     contenders: pick(made.contenders, (name) => name.startsWith('apply') !== hasGuards || name === 'plan'),
   }
+}
+
+/** A long queue in which one patch has been edited since the last commit, with and without a review of that edit. */
+function oneEdited() {
+  let patch
+  const fill = (root) => {
+    generateQueue(root, { patches: 10_000, guards: 20 })
+    patch = join(root, 'patches/change-5000.patch')
+  }
+  const made = setting('One of 10,000 patches edited', fill, {
+    bundles: OWN,
+    modes: {
+      plan: {},
+      'plan, with a base': { base: 'HEAD' },
+      'verify: all': { verify: 'all' },
+      'verify: all, with a base': { verify: 'all', base: 'HEAD' },
+    },
+  })
+  writeFileSync(patch, readFileSync(patch, 'utf8').replace('from_patch_', 'edited_patch_'))
+  return made
 }
 
 function generated() {
@@ -109,8 +135,10 @@ function generated() {
         modes: { 'fix: refresh': { fix: 'refresh' } },
       }),
     ),
+    oneEdited(),
   ]
   const medians = measure(settings, runs)
+  const reviewed = medians.at(-1)
   const [small, crowded, large, dense, , joined, apart, fewConflicts, manyConflicts, fewFuzzy, manyFuzzy] =
     medians
   const ratios = [
@@ -127,6 +155,10 @@ function generated() {
       manyConflicts['verify: all'] / fewConflicts['verify: all'],
     ],
     ['fix: refresh, time at ten times the patches', manyFuzzy['fix: refresh'] / fewFuzzy['fix: refresh']],
+    ...['plan', 'verify: all'].map((name) => [
+      `${name}, time with a review`,
+      reviewed[`${name}, with a base`] / reviewed[name],
+    ]),
     ...Object.keys(packageModes).map((name) => [
       `${name}, time of 500 queues against one`,
       apart[name] / joined[name],
