@@ -71,19 +71,6 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     .filter(({ text }) => text !== '')
 }
 
-/** Only what is wrong and what to do about it, for a command that has no plan to show. */
-export function renderFindings(report: Pick<Report, 'fates' | 'findings'>, colours: Colours): string {
-  const { needs, others } = needsOf(report)
-  return renderBlocks([
-    { text: needs.length > 1 ? colours.bold(toDoLine({}, needs)) : '' },
-    {
-      text: needsColumns(needs),
-    },
-    details(needs, false, colours),
-    { text: rendered(foldFindings(others), colours) },
-  ])
-}
-
 /** The finding of a single patch says as much as a table would. */
 function needsColumns(needs: readonly Need[]): string {
   const rows = needs.map((need) => {

@@ -6,8 +6,8 @@ import type { Vendored } from './config.js'
 import { whyNotConfiguredRepository, whyNotRef, type ConfiguredPin } from './upstream.js'
 import type { YamlReader } from './yaml-reader.js'
 
-export const PIN_KEYS = ['repository', 'ref', 'commit', 'path'] as const
-export const VENDORED_KEYS = ['folder', 'ignore'] as const
+const PIN_KEYS = ['repository', 'ref', 'commit', 'path'] as const
+const VENDORED_KEYS = ['folder', 'ignore'] as const
 
 /** The keys that are left out come from `defaults`. */
 export function readPin(yaml: YamlReader, node: Node, what: string, defaults?: ConfiguredPin): ConfiguredPin {
