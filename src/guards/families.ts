@@ -23,9 +23,8 @@ const ONLY_EMPTY: Family = 1
 
 /** Operations, as keys of the cache. */
 const UNION = 0
-const COMMON = 1
-const WITHOUT_SUPERSETS = 2
-const SMALLEST = 3
+const WITHOUT_SUPERSETS = 1
+const SMALLEST = 2
 
 export class Families {
   private readonly table: NodeTable
@@ -71,12 +70,6 @@ export class Families {
     if (a > b) return this.union(b, a)
     if (a === NO_SELECTIONS || a === b) return b
     return this.combineBranches(UNION, a, b, (x, y) => this.union(x, y))
-  }
-
-  common(a: Family, b: Family): Family {
-    if (a > b) return this.common(b, a)
-    if (a === NO_SELECTIONS || a === b) return a
-    return this.combineBranches(COMMON, a, b, (x, y) => this.common(x, y))
   }
 
   /** The members of `a` that neither equal a member of `b` nor are a superset of one. */

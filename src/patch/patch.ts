@@ -1,6 +1,6 @@
 // What a patch file holds once it is parsed. All contents are byte strings, which have one character for each byte, so
 // that text in any encoding passes through unharmed.
-import { headlineOf, type Explanation } from '../text/explanation.js'
+import type { Explanation } from '../text/explanation.js'
 
 export const REGULAR = 0o100644
 export const EXECUTABLE = 0o100755
@@ -73,9 +73,4 @@ export interface ParsedPatch {
   hasContext: boolean
   /** The size of the binary hunks once decompressed. */
   binaryBytes: number
-}
-
-/** Puts a problem, or the reason why a patch is absent, in one line, for a command that stops at it. */
-export function describeProblem(problem: Explanation): string {
-  return headlineOf(problem)
 }

@@ -2,7 +2,7 @@
 import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
 import { refuseIfAnyCommandPaused } from '../git/under-way.js'
-import { describeProblem } from '../patch/patch.js'
+import { headlineOf } from '../text/explanation.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
@@ -145,7 +145,7 @@ function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatc
   if (overwrite && (absence ? absence.rule === 'missing-patch' : problem)) {
     return patchWith(stack, patch, Buffer.alloc(0))
   }
-  if (absence) throw new QgateError(describeProblem(absence))
-  if (problem) throw new QgateError(describeProblem(problem), { file: patch.path, line: problem.line })
+  if (absence) throw new QgateError(headlineOf(absence))
+  if (problem) throw new QgateError(headlineOf(problem), { file: patch.path, line: problem.line })
   return patch
 }

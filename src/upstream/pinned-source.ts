@@ -5,7 +5,7 @@ import type { Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, holdsContent, type Snapshot, type TreeEntry } from '../git/snapshot.js'
 import type { Pin } from '../settings/pin.js'
 import { withoutPassword } from '../settings/upstream.js'
-import { baseNameOf, tidyPath, whyUnsafe, within } from '../text/paths.js'
+import { baseNameOf, tidyPath, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { commitUrl } from './address.js'
 import { checkOut } from './check-out.js'
@@ -48,11 +48,6 @@ export class PinnedSource extends CommitSource {
     return commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access)
   }
 
-  /** Fetches and reads files with one request. Unlike `expect`, it shows its progress. */
-  async fetch(paths: readonly string[]): Promise<void> {
-    await PinnedSource.fetchTogether([{ source: this, paths }])
-  }
-
   /** Fetches the files of many sources with one request. They must be of one repository. */
   static async fetchTogether(
     wanted: readonly { source: PinnedSource; paths: readonly string[] }[],
@@ -64,16 +59,6 @@ export class PinnedSource extends CommitSource {
       source.expect(paths)
       for (const path of paths) source.expectedNames.add(baseNameOf(path))
     }
-  }
-
-  /** Every file, link and submodule, by its path in the source. This fetches nothing. */
-  files(): [path: string, entry: TreeEntry][] {
-    const files = this.entriesUnder('')
-    for (const [path] of files) {
-      const why = whyUnsafe(path)
-      if (why) throw new QgateError(`The upstream has a file ${quote(path)}, whose name ${why}.`)
-    }
-    return files
   }
 
   /** Another revision of the same repository and folder. */

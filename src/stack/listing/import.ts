@@ -5,7 +5,7 @@ import { resolveChanges } from '../../patch/changes.js'
 import { savedFormOf } from '../../patch/edit/saved-form.js'
 import { splitCommits } from '../../patch/edit/split-commits.js'
 import { describePatch } from '../../patch/mail/description.js'
-import { describeProblem } from '../../patch/patch.js'
+import { headlineOf } from '../../text/explanation.js'
 import { decodePatch } from '../../patch/read/decode.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { patchName } from '../../series/series.js'
@@ -37,7 +37,7 @@ export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace 
   const parsed = parsePatch(text)
   if (parsed.diffs.length === 0) {
     const [problem] = parsed.problems
-    const message = problem ? describeProblem(problem) : 'There is no diff in it. Give a patch.'
+    const message = problem ? headlineOf(problem) : 'There is no diff in it. Give a patch.'
     throw new QgateError(message, { file: origin, line: problem?.line })
   }
   const { changes, problems } = resolveChanges(parsed, 1, false)
@@ -59,7 +59,7 @@ export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace 
   const bytes = 'because' in cleaned ? saved : cleaned
   refuseBadName(opened, name, isInPlace ? saved : bytes)
   const [problem] = problems
-  return { name, bytes, warning: problem && `${name}:${problem.line}: ${describeProblem(problem)}` }
+  return { name, bytes, warning: problem && `${name}:${problem.line}: ${headlineOf(problem)}` }
 }
 
 /** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
@@ -90,5 +90,5 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
 function textOf(saved: Buffer, origin: string): string {
   const text = decodePatch(saved)
   if (typeof text === 'string') return text
-  throw new QgateError(describeProblem(text), { file: origin })
+  throw new QgateError(headlineOf(text), { file: origin })
 }
