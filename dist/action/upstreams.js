@@ -511,7 +511,7 @@ function dateOf({ git }, commit) {
 	]))?.[1] ?? 0);
 }
 // src/upstream/pinned-source.ts
-var PinnedSource = class PinnedSource extends require_index.CommitSource {
+var PinnedSource = class extends require_index.CommitSource {
 	pin;
 	mirror;
 	open;
@@ -543,12 +543,6 @@ var PinnedSource = class PinnedSource extends require_index.CommitSource {
 	commitUrl(commit) {
 		return require_address.commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access);
 	}
-	async fetch(paths) {
-		await PinnedSource.fetchTogether([{
-			source: this,
-			paths
-		}]);
-	}
 	static async fetchTogether(wanted) {
 		const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths));
 		const revisions = wanted.map(({ source }) => source.revision);
@@ -557,14 +551,6 @@ var PinnedSource = class PinnedSource extends require_index.CommitSource {
 			source.expect(paths);
 			for (const path of paths) source.expectedNames.add(require_index.baseNameOf(path));
 		}
-	}
-	files() {
-		const files = this.entriesUnder("");
-		for (const [path] of files) {
-			const why = require_index.whyUnsafe(path);
-			if (why) throw new require_index.QgateError(`The upstream has a file ${require_index.quote(path)}, whose name ${why}.`);
-		}
-		return files;
 	}
 	at(ref, paths) {
 		return this.open({

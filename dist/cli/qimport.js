@@ -8,7 +8,7 @@ const require_read_patches = require("./read-patches.js");
 const require_saved_form = require("./saved-form.js");
 const require_split_commits = require("./split-commits.js");
 const require_description = require("./description.js");
-const require_snapshot = require("./snapshot.js");
+const require_explanation = require("./explanation.js");
 const require_file_groups = require("./file-groups.js");
 const require_paths = require("./paths.js");
 const require_own_files = require("./own-files.js");
@@ -29,7 +29,7 @@ function importPatch(opened, { name, saved, origin, isInPlace }) {
 	const parsed = require_read_patches.parsePatch(text);
 	if (parsed.diffs.length === 0) {
 		const [problem] = parsed.problems;
-		const message = problem ? require_snapshot.describeProblem(problem) : "There is no diff in it. Give a patch.";
+		const message = problem ? require_explanation.headlineOf(problem) : "There is no diff in it. Give a patch.";
 		throw new require_errors.QgateError(message, {
 			file: origin,
 			line: problem?.line
@@ -51,7 +51,7 @@ function importPatch(opened, { name, saved, origin, isInPlace }) {
 	return {
 		name,
 		bytes,
-		warning: problem && `${name}:${problem.line}: ${require_snapshot.describeProblem(problem)}`
+		warning: problem && `${name}:${problem.line}: ${require_explanation.headlineOf(problem)}`
 	};
 }
 function importMails(opened, input, name) {
@@ -79,7 +79,7 @@ function importMails(opened, input, name) {
 function textOf(saved, origin) {
 	const text = require_file_groups.decodePatch(saved);
 	if (typeof text === "string") return text;
-	throw new require_errors.QgateError(require_snapshot.describeProblem(text), { file: origin });
+	throw new require_errors.QgateError(require_explanation.headlineOf(text), { file: origin });
 }
 // src/cli/commands/qimport.ts
 const STANDARD_INPUT = "-";

@@ -2,7 +2,7 @@
 const require_errors = require("./errors.js");
 const require_differences = require("./differences.js");
 const require_under_way = require("./under-way.js");
-const require_snapshot = require("./snapshot.js");
+const require_explanation = require("./explanation.js");
 const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_branch = require("./branch.js");
@@ -145,8 +145,8 @@ function openWhole(stack, name, overwrite = false) {
 	const { absence, problems } = patch;
 	const [problem] = problems;
 	if (overwrite && (absence ? absence.rule === "missing-patch" : problem)) return require_open_stack.patchWith(stack, patch, Buffer.alloc(0));
-	if (absence) throw new require_errors.QgateError(require_snapshot.describeProblem(absence));
-	if (problem) throw new require_errors.QgateError(require_snapshot.describeProblem(problem), {
+	if (absence) throw new require_errors.QgateError(require_explanation.headlineOf(absence));
+	if (problem) throw new require_errors.QgateError(require_explanation.headlineOf(problem), {
 		file: patch.path,
 		line: problem.line
 	});

@@ -6,7 +6,6 @@ const require_encoding = require("./encoding.js");
 const require_work_tree = require("./work-tree.js");
 const require_limits = require("./limits.js");
 const require_collections = require("./collections.js");
-const require_explanation = require("./explanation.js");
 const require_git = require("./git.js");
 const require_remove = require("./remove.js");
 let node_path = require("node:path");
@@ -16,9 +15,6 @@ let node_os = require("node:os");
 const REGULAR = 33188;
 const EXECUTABLE = 33261;
 const LINK = 40960;
-function describeProblem(problem) {
-	return require_explanation.headlineOf(problem);
-}
 // src/git/repository.ts
 var repository_exports = require_rolldown_runtime.__exportAll({ commitOf: () => commitOf });
 function findRepository(folder) {
@@ -309,12 +305,6 @@ Object.defineProperty(exports, "commitOf", {
 	enumerable: true,
 	get: function() {
 		return commitOf;
-	}
-});
-Object.defineProperty(exports, "describeProblem", {
-	enumerable: true,
-	get: function() {
-		return describeProblem;
 	}
 });
 Object.defineProperty(exports, "editedPaths", {

@@ -520,7 +520,7 @@ function dateOf({ git }, commit) {
 	]))?.[1] ?? 0);
 }
 // src/upstream/pinned-source.ts
-var PinnedSource = class PinnedSource extends require_snapshot.CommitSource {
+var PinnedSource = class extends require_snapshot.CommitSource {
 	pin;
 	mirror;
 	open;
@@ -552,12 +552,6 @@ var PinnedSource = class PinnedSource extends require_snapshot.CommitSource {
 	commitUrl(commit) {
 		return require_address.commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access);
 	}
-	async fetch(paths) {
-		await PinnedSource.fetchTogether([{
-			source: this,
-			paths
-		}]);
-	}
 	static async fetchTogether(wanted) {
 		const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths));
 		const revisions = wanted.map(({ source }) => source.revision);
@@ -566,14 +560,6 @@ var PinnedSource = class PinnedSource extends require_snapshot.CommitSource {
 			source.expect(paths);
 			for (const path of paths) source.expectedNames.add(require_paths$1.baseNameOf(path));
 		}
-	}
-	files() {
-		const files = this.entriesUnder("");
-		for (const [path] of files) {
-			const why = require_paths$1.whyUnsafe(path);
-			if (why) throw new require_errors.QgateError(`The upstream has a file ${require_words.quote(path)}, whose name ${why}.`);
-		}
-		return files;
 	}
 	at(ref, paths) {
 		return this.open({

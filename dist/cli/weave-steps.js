@@ -225,9 +225,8 @@ var Diagrams = class {
 };
 const ONLY_EMPTY = 1;
 const UNION = 0;
-const COMMON = 1;
-const WITHOUT_SUPERSETS = 2;
-const SMALLEST = 3;
+const WITHOUT_SUPERSETS = 1;
+const SMALLEST = 2;
 var Families = class {
 	diagrams;
 	table;
@@ -260,11 +259,6 @@ var Families = class {
 		if (a > b) return this.union(b, a);
 		if (a === 0 || a === b) return b;
 		return this.combineBranches(UNION, a, b, (x, y) => this.union(x, y));
-	}
-	common(a, b) {
-		if (a > b) return this.common(b, a);
-		if (a === 0 || a === b) return a;
-		return this.combineBranches(COMMON, a, b, (x, y) => this.common(x, y));
 	}
 	withoutSupersetsOf(a, b) {
 		if (a === 0 || b === 0) return a;

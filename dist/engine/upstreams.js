@@ -13,7 +13,7 @@ import { n as removeFolder, r as removeIfEmpty, t as removeFile } from "./remove
 import { a as Snapshot, d as missingBlobs, o as holdsContent, t as CommitSource } from "./snapshot.js";
 import { t as didYouMean } from "./nearest.js";
 import { n as highestRelease, t as compareVersions } from "./versions.js";
-import { i as tidyPath, n as baseNameOf, o as whyUnsafe, s as within } from "./paths.js";
+import { i as tidyPath, n as baseNameOf, s as within } from "./paths.js";
 import { n as UNFINISHED_CHECKOUT } from "./disk-source.js";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
 // src/upstream/cache.ts
@@ -519,7 +519,7 @@ function dateOf({ git }, commit) {
 	]))?.[1] ?? 0);
 }
 // src/upstream/pinned-source.ts
-var PinnedSource = class PinnedSource extends CommitSource {
+var PinnedSource = class extends CommitSource {
 	pin;
 	mirror;
 	open;
@@ -551,12 +551,6 @@ var PinnedSource = class PinnedSource extends CommitSource {
 	commitUrl(commit) {
 		return commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access);
 	}
-	async fetch(paths) {
-		await PinnedSource.fetchTogether([{
-			source: this,
-			paths
-		}]);
-	}
 	static async fetchTogether(wanted) {
 		const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths));
 		const revisions = wanted.map(({ source }) => source.revision);
@@ -565,14 +559,6 @@ var PinnedSource = class PinnedSource extends CommitSource {
 			source.expect(paths);
 			for (const path of paths) source.expectedNames.add(baseNameOf(path));
 		}
-	}
-	files() {
-		const files = this.entriesUnder("");
-		for (const [path] of files) {
-			const why = whyUnsafe(path);
-			if (why) throw new QgateError(`The upstream has a file ${quote(path)}, whose name ${why}.`);
-		}
-		return files;
 	}
 	at(ref, paths) {
 		return this.open({
