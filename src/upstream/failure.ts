@@ -3,7 +3,11 @@ import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
 import { isOnServer, type Access, type Address } from './address.js'
 
-/** The first pattern that matches decides. Fetches run with git's messages in English. */
+/**
+ * The first pattern that matches decides. Fetches run with git's messages in English.
+ * A number is an HTTP status only after "returned error:", since git also says "error: 404 bytes of body are still
+ * expected".
+ */
 const CAUSES = [
   ['old-git', /'origin' does not appear to be a git repository|unknown option/],
   ['redirect', /returned error: 30[12378]/],
@@ -12,21 +16,31 @@ const CAUSES = [
   ['no-dates', /does not support --shallow-since/],
   ['no-object', /not our ref|did not send all necessary objects|want \w+ not valid|bad object/],
   ['dumb', /dumb http transport/],
-  ['private', /could not read (Username|Password)|Authentication failed|error: 40[13]|Permission denied \(/],
-  ['absent', /repository .*not found|not appear to be a git repository|not valid: is this a git|error: 404/i],
+  [
+    'private',
+    /could not read (Username|Password)|Authentication failed|returned error: 40[13]|Permission denied \(/,
+  ],
+  [
+    'absent',
+    /repository .*not found|not appear to be a git repository|not valid: is this a git|returned error: 404/i,
+  ],
   ['certificate', /certificate|Host key verification failed/i],
   ['unreachable', /Could not resolve|(Failed|Couldn't|unable) to (connect|look up)|Connection refused/i],
   ['disk', /No space left|Disk quota|Read-only file system|unable to (create|write)/i],
   [
     'dropped',
-    /RPC failed|early EOF|unexpected disconnect|hung up|Empty reply|Connection reset|Recv failure|transfer closed|non-properly terminated|unexpected eof|expected flush|bytes of (body|length header)|error: (5\d\d|408|429)/i,
+    /RPC failed|early EOF|unexpected disconnect|hung up|Empty reply|Connection reset|Recv failure|transfer closed|non-properly terminated|unexpected eof|expected flush|bytes of (body|length header)|returned error: (5\d\d|408|429)/i,
   ],
 ] as const
 
 export type Cause = (typeof CAUSES)[number][0] | 'unknown'
 
+/** git repeats the URL, whose words say nothing about the failure: a repository may be called "certificates". */
+const URL_IN_MESSAGE = /\b[a-z+]+:\/\/[^\s']*/g
+
 export function causeOf(stderr: string): Cause {
-  return CAUSES.find(([, pattern]) => pattern.test(stderr))?.[0] ?? 'unknown'
+  const message = stderr.replace(URL_IN_MESSAGE, 'URL')
+  return CAUSES.find(([, pattern]) => pattern.test(message))?.[0] ?? 'unknown'
 }
 
 export function isWorthRetrying(cause: Cause): boolean {
