@@ -31,6 +31,22 @@ export function firstAtLeast(ascending: ArrayLike<number>, value: number): numbe
   return low
 }
 
+/** The indexes of a longest increasing subsequence of the values, in order. */
+export function longestIncreasingRun(values: readonly number[]): number[] {
+  // For each length, the run of that length that ends on the lowest value: that value, and its index.
+  const lastValues: number[] = []
+  const lastIndexes: number[] = []
+  const previous = values.map((value, at) => {
+    const length = firstAtLeast(lastValues, value)
+    lastValues[length] = value
+    lastIndexes[length] = at
+    return lastIndexes[length - 1]
+  })
+  const run: number[] = []
+  for (let at = lastIndexes.at(-1); at !== undefined; at = previous[at]) run.push(at)
+  return run.reverse()
+}
+
 /** Union-find: items are in one group if they were joined, directly or through others. */
 export class DisjointSets<T> {
   private readonly parents = new Map<T, T>()
