@@ -54,20 +54,27 @@ async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQue
   if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before }
   const { fixQueues } = await import('./fix-queues.js')
   const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction)
-  let queues = before
-  if (fixed.patch.length > 0) {
-    queues = (await import('./sources/previous.js')).keepPrevious(await openQueues(run), before)
-  }
+  const queues = fixed.patch.length > 0 ? await reopen(run, before) : before
   if (!queues.some(({ settings }) => settings.fix.includes('vendor'))) return { queues, fixed }
   const { fixVendored } = await import('./fix-vendored.js')
   return { queues, fixed: await fixVendored(run, queues, fixed) }
+}
+
+/** Reads the queues again after `fix`. Each keeps its previous source, with the patches that applied to that. */
+async function reopen(run: Run, before: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+  const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
+  return (await openQueues(run)).map((each) => {
+    const old = byPath.get(each.workspace.seriesPath)
+    return { ...each, target: { ...each.target, previous: old?.target.previous }, notices: old?.notices }
+  })
 }
 
 /** Gives each queue its comparison and review. The result names the queues that only the base has. */
 async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[]): Promise<string[]> {
   if (!findBase) return []
   const deletedQueues = await (await import('./base/compare-with-base.js')).compareWithBase(queues, findBase)
-  const { notePatchCommits } = await import('./base/patch-commits.js')
-  notePatchCommits(queues)
+  // Patch commits change the source, so git is not asked about a queue whose source is the same as the base's.
+  const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== 'same')
+  if (withOtherSource.length > 0) (await import('./base/patch-commits.js')).notePatchCommits(withOtherSource)
   return deletedQueues
 }

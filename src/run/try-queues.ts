@@ -33,7 +33,7 @@ export class QueueTrier {
     if (target.previous?.size || mayBeFixable(evaluation)) {
       this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
       const { withHints } = await import('../fix/hints.js')
-      evaluation = { ...evaluation, findings: withHints(this.fixable.of(opened, sources), evaluation) }
+      evaluation = { ...evaluation, findings: await withHints(this.fixable.of(opened, sources), evaluation) }
     }
     const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }

@@ -16,10 +16,10 @@ import type { CheckedQueue } from '../open-queues.js'
 /** Patch commits lie at the top of a branch, or just below a commit of the queue. */
 const FETCH_DEPTH = 20
 
-/** The queues must have been compared with the base. Where the source is the same as there, git is not asked. */
+/** The queues must have been compared with the base. */
 export function notePatchCommits(queues: readonly CheckedQueue[]): void {
   const byTop = new Map<string, CheckedQueue[]>()
-  for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== 'same')) {
+  for (const each of queues) {
     const { root, seriesPath } = each.workspace
     addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath)))!.top, each)
   }

@@ -49,18 +49,6 @@ export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<
   })
 }
 
-/** After `fix`, the queues are read again. They keep the previous sources, and the patches that applied to those. */
-export function keepPrevious(
-  reopened: readonly OpenedQueue[],
-  before: readonly OpenedQueue[],
-): OpenedQueue[] {
-  const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
-  return reopened.map((each) => {
-    const old = byPath.get(each.workspace.seriesPath)
-    return { ...each, target: { ...each.target, previous: old?.target.previous }, notices: old?.notices }
-  })
-}
-
 function checkInputs({ findBase }: Run, { settings }: OpenedQueue, sources: readonly Current[]): void {
   const { previous, fix, given } = settings
   if (previous !== undefined && sources.length > 1) {
