@@ -131,6 +131,22 @@ test('a new guard shows what each selection gains and loses', async () => {
   expect(reviewed.summary()).toContain('With `fips` but without `debug`:\n\n```diff')
 })
 
+test.each([
+  ['mercurial', 'git-mq'],
+  ['git-mq', 'mercurial'],
+])(
+  'a change of dialect from %s to %s matters only to a patch with several positive guards',
+  async (from, to) => {
+    const review = (series) =>
+      reviewInMemory(...[from, to].map((dialect) => queue(series, { 'qgate.yml': `dialect: ${dialect}` })))
+    const several = await review('a.patch #+x #+y\n')
+    expect(several.sameTrees).toBe(false)
+    expect(shown(several)[0].terms).toHaveLength(2)
+    expect(several.summary()).toContain('are now read in another dialect')
+    expect(await review('a.patch #+x #-y\n')).toMatchObject({ sameTrees: true, review: { patches: [] } })
+  },
+)
+
 test('a new order shows where it matters', async () => {
   const insert = (word) => `--- a/f.txt\n+++ b/f.txt\n@@ -5,0 +6 @@\n+${word}\n`
   const side = (series) => queue(series, { a: insert('from a'), b: insert('from b'), c: create('c.txt') })

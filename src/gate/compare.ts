@@ -1,6 +1,6 @@
 // Compares the series, the matrix rows and the findings with the base's. What that does to the source is in review/.
-import { firstAtLeast } from '../collections.js'
-import { holds, type Condition } from '../guards/condition.js'
+import { longestIncreasingRun } from '../collections.js'
+import { holds } from '../guards/condition.js'
 import { formatGuards } from '../guards/guard.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { sourceUnder } from '../settings/config.js'
@@ -30,7 +30,7 @@ export function compareSeries(
   const pairs: NamePair[] = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
   const kept = pairs.filter((pair): pair is Required<NamePair> => pair.old !== undefined)
   const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }))
-  const inOrder = longestIncreasingRun(kept.map(({ old }) => old.entry.index))
+  const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)))
   const moved = kept.filter((_, at) => !inOrder.has(at))
   return {
     added: namesOf(pairs.filter(({ old }) => !old)),
@@ -38,7 +38,7 @@ export function compareSeries(
     moved: namesOf(moved),
     edited: namesOf(kept.filter(isEdited)),
     guards: kept
-      .filter(({ old, now }) => old.entry.condition.key !== now.entry.condition.key)
+      .filter(({ old, now }) => formatGuards(old.entry.guards) !== formatGuards(now.entry.guards))
       .map(({ old, now }) => ({
         name: now.entry.name,
         from: formatGuards(old.entry.guards),
@@ -92,7 +92,7 @@ function changedRows(
       !pair.old ||
       !pair.now ||
       isEdited(pair) ||
-      !isSameCondition(pair.old.entry.condition, pair.now.entry.condition),
+      pair.old.entry.condition.key !== pair.now.entry.condition.key,
   )
   // A digest takes long on a long queue. It is needed only to see an order, or a line that has no pair.
   const hasStrayLines = [base, queue].some((each) => each?.patches.some(({ absence }) => absence))
@@ -119,27 +119,6 @@ function changedRows(
     lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)
     return { name, gained: namesOf(gained), lost: namesOf(lost) }
   })
-}
-
-/** The same guards can mean something else in another dialect, so the keys are not enough. */
-export function isSameCondition(a: Condition, b: Condition): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b)
-}
-
-/** The indexes of a longest increasing subsequence. The patches that are not in it are those that were moved. */
-export function longestIncreasingRun(values: readonly number[]): Set<number> {
-  if (values.every((value, at) => at === 0 || value > values[at - 1]!)) return new Set(values.keys())
-  const tails: number[] = []
-  const tailValues: number[] = []
-  const previous = values.map((value, at) => {
-    const length = firstAtLeast(tailValues, value)
-    tails[length] = at
-    tailValues[length] = value
-    return tails[length - 1]
-  })
-  const indexes = new Set<number>()
-  for (let at = tails.at(-1); at !== undefined; at = previous[at]) indexes.add(at)
-  return indexes
 }
 
 /** Marks each finding as new or old, and puts the new ones first. */

@@ -19,6 +19,7 @@ export interface ReviewedPatch {
   was?: string
   /** Absent if only its guards or its position differ. */
   change?: PatchChange
+  /** A side without guards is empty. The two are equal if only the dialect in which they are read has changed. */
   guards?: { from: string; to: string }
   isMoved: boolean
   /** It adds and removes the same lines as before, but in another place. */

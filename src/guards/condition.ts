@@ -12,7 +12,7 @@ export interface Test {
 }
 
 export interface Condition {
-  /** Equal for conditions that are written alike. */
+  /** Equal only for conditions that are written alike and mean the same, even if their dialects differ. */
   key: string
   tests: readonly Test[]
   /** Whether the patch is pushed if no test matches. */
@@ -23,8 +23,8 @@ export const ALWAYS: Condition = { key: '', tests: [], otherwise: true }
 
 export function conditionOf(guards: readonly Guard[], dialect: Dialect): Condition {
   if (guards.length === 0) return ALWAYS
-  const key = guards.map(formatGuard).join(' ')
-  if (dialect === 'suse') return lastMatchDecides(guards, key)
+  const written = guards.map(formatGuard).join(' ')
+  if (dialect === 'suse') return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written)
   const tests: Test[] = []
   for (const { sign, name } of guards) {
     if (sign === '-') tests.push({ guard: name, selected: true, push: false })
@@ -34,6 +34,7 @@ export function conditionOf(guards: readonly Guard[], dialect: Dialect): Conditi
   for (const { sign, name } of guards) {
     if (sign === '+') tests.push({ guard: name, selected: onePositiveSuffices, push: onePositiveSuffices })
   }
+  const key = onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written
   return { key, tests, otherwise: !onePositiveSuffices || tests.length === negatives }
 }
 

@@ -87,11 +87,14 @@ export function whatHappened(
   { change, was, guards, isMoved }: ReviewedPatch,
   mark: (text: string) => string,
 ): string {
-  const guardsOf = (text: string): string => (text === 'unguarded' || text === '' ? 'none' : mark(text))
+  const guardsOf = (text: string): string => (text === '' ? 'none' : mark(text))
   return [
     change === 'renamed' ? undefined : change,
     was !== undefined && `renamed from ${mark(was)}`,
-    guards && `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`,
+    guards &&
+      (guards.from === guards.to
+        ? `its guards ${mark(guards.to)} are now read in another dialect`
+        : `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`),
     isMoved && 'moved in the series',
   ]
     .filter(Boolean)

@@ -1,9 +1,9 @@
 // Gathers what the comparisons of the files found about each patch that differs.
 import { addTo } from '../collections.js'
 import type { ReviewedPatch, SourceDiff } from '../gate/review.js'
-import { formatGuards } from '../guards/guard.js'
+import { formatGuard } from '../guards/guard.js'
 import { isBinary, modeLines, nameLines, writeHunks } from '../patch/edit/file-diff.js'
-import { isFullyRead } from '../queue/queue.js'
+import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import type { FileChange } from './blame-edits.js'
 import type { GroupComparison, ShownEdit } from './compare-group.js'
@@ -46,9 +46,7 @@ function describePatch(
     name: nameOf(pair),
     was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
     change,
-    guards: hasNewGuards
-      ? { from: formatGuards(old!.entry.guards), to: formatGuards(now!.entry.guards) }
-      : undefined,
+    guards: hasNewGuards ? { from: guardsOn(old!), to: guardsOn(now!) } : undefined,
     isMoved,
     landsElsewhere,
     meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
@@ -57,6 +55,10 @@ function describePatch(
     sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
     shownUnder: [...otherOwners].map(nameOf),
   }
+}
+
+function guardsOn({ entry }: QueuePatch): string {
+  return entry.guards.map(formatGuard).join(' ')
 }
 
 /** Diff tools can write one change with different lines, such as a blank line before a new block or after it. */

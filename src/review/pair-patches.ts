@@ -1,6 +1,6 @@
 // Pairs each patch with its old self on the base, and sorts out how it changed. It reads only the patch files.
-import { addTo } from '../collections.js'
-import { isSameCondition, longestIncreasingRun, patchesByName } from '../gate/compare.js'
+import { addTo, longestIncreasingRun } from '../collections.js'
+import { patchesByName } from '../gate/compare.js'
 import type { PatchChange } from '../gate/review.js'
 import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { withoutCr } from '../text/line-ends.js'
@@ -53,7 +53,7 @@ export function pairPatches(
     pairOf(before.get(now.entry.name) ?? renamed.get(now), now, unchanged),
   )
   const kept = pairs.filter(({ old }) => old)
-  const inOrder = longestIncreasingRun(kept.map(({ old }) => old!.entry.index))
+  const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old!.entry.index)))
   if (inOrder.size < kept.length) kept.forEach((pair, at) => (pair.isMoved = !inOrder.has(at)))
   return [...pairs, ...[...removed].map((old) => pairOf(old, undefined, unchanged))]
 }
@@ -84,7 +84,7 @@ function pairOf(
   if (!old || !now) {
     return { old, now, change: now ? 'added' : 'removed', hasNewGuards: false, isMoved: false }
   }
-  const hasNewGuards = !isSameCondition(old.entry.condition, now.entry.condition)
+  const hasNewGuards = old.entry.condition.key !== now.entry.condition.key
   return {
     old,
     now,

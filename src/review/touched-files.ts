@@ -1,5 +1,5 @@
 // Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
-import { holds, type Condition } from '../guards/condition.js'
+import { distinctConditions, holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { contentOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
@@ -116,18 +116,15 @@ function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
   }
   const inOrder = (side: 'old' | 'now'): StepPair[] =>
     steps.filter((step) => step[side]).sort((a, b) => a[side]!.patch.entry.index - b[side]!.patch.entry.index)
-  // A key names the guards as they are written, and the two sides may read them in different dialects.
-  const conditions = new Map<string, Condition>()
-  for (const step of steps.flatMap(({ old, now }) => [old, now])) {
-    const condition = step?.patch.entry.condition
-    if (condition?.tests.length) conditions.set(JSON.stringify(condition), condition)
-  }
+  const conditions = steps
+    .flatMap(({ old, now }) => [old, now])
+    .flatMap((step) => step?.patch.entry.condition ?? [])
   return {
     paths,
     steps,
     oldSteps: inOrder('old'),
     newSteps: inOrder('now'),
-    conditions: [...conditions.values()],
+    conditions: distinctConditions(conditions),
   }
 }
 
