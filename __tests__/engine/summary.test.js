@@ -7,10 +7,10 @@ import { whatWasTried } from '../../src/report/headline.js'
 import { prose } from '../../src/report/inline.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
 import { NO_COLOURS, renderText } from '../../src/report/text.js'
-import { folder, PROJECT } from '../support/folders.js'
+import { commit, folder, PROJECT, repository, write } from '../support/folders.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
-import { action } from '../support/run.js'
+import { action, command } from '../support/run.js'
 import { edit, edited, queue } from '../support/samples.js'
 
 async function rendered(files, given, extras = {}) {
@@ -33,7 +33,7 @@ const clashing = (count) =>
 
 test('the summary opens with what to do, then one table, and folds the rest', () => {
   const { summary, log } = action(`${PROJECT}/examples/upgrade`, { verify: 'selection' })
-  const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, rebase 1, refresh 1.**'
+  const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, resolve 1, refresh 1.**'
   expect(unfolded(summary).split('\n').filter(Boolean)).toEqual([
     '## qgate: ❌ fail',
     `${opening} \` fix: drop refresh \` would fix 3 findings.`,
@@ -43,7 +43,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
     '| 🗑️&nbsp;drop | `close-on-exec.patch` | merged | All of it is in the source. |',
     '| 🗑️&nbsp;drop | `retry-on-eintr.patch` | merged | All of it is in the source. |',
     '| 🔍&nbsp;look&nbsp;at | `structured-log.patch` | partly-merged | The source has 5 of its 6 changed lines. |',
-    '| ❌&nbsp;rebase | `four-workers.patch` | conflicts | Hunk 1 does not apply to `relay.conf`. |',
+    '| ❌&nbsp;resolve | `four-workers.patch` | conflicts | Hunk 1 does not apply to `relay.conf`. |',
     '| ⚠️&nbsp;refresh | `linger.patch` | drifted | Hunk 1 applies to `relay.c` at line 38 with fuzz 2: its context differs. |',
   ])
   expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
@@ -55,7 +55,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
 test('the heading names the selection that fails, and its patch is not called skipped', async () => {
   const { summary, text } = await rendered(clashing(2), { verify: 'all' })
   expect(summary).toMatch(/^## qgate: ❌ fail with `p0 p1`\n/)
-  expect(summary).toContain('| `p1.patch` | `+p1` | **fails:** rebase or guard |')
+  expect(summary).toContain('| `p1.patch` | `+p1` | **fails:** resolve or guard |')
   expect(text.match(/^(skip|plan|push) .*/gm)).toEqual(['skip  p0.patch (needs +p0)'])
   expect(text).toContain('0 patches planned, 1 skipped, 1 failing')
 })
@@ -136,9 +136,37 @@ test('after a fix, it says what was changed and what is left', () => {
   const root = folder(queue('gone.patch\ndrift.patch\nbad.patch\n', patches, { 'f.txt': edited(12, 35) }))
   expect(action(root, { verify: 'all' }).summary).toMatch(/fix: drop refresh `+ would fix 2 findings/)
   const { summary, log } = action(root, { fix: 'drop refresh' })
-  expect(summary).toContain('**Fixed: 2 patches. Left for a person: rebase 1.**')
+  expect(summary).toContain('**Fixed: 2 patches. Left for a person: resolve 1.**')
   expect(summary).toContain('| `gone.patch` | dropped it |')
   expect(log).toContain('\n  drift.patch  refreshed 1 hunk\n')
+})
+
+test('"rebase" is only what the fix can do, and the commands for the rest resolve it', () => {
+  const root = repository({
+    'q/series': 'near.patch\nsame.patch #+x\n',
+    'q/near.patch': edit(5),
+    'q/same.patch': edit(25, 'ours'),
+    'lib/f.txt': edited(),
+  })
+  commit(root, { 'lib/f.txt': edited(4, 6, 25) })
+  const qgate = (flags) => command(root, `qgate --queue q --source lib --previous HEAD~ ${flags}`).stdout
+  expect(qgate('--verify all')).toContain('To do: rebase 1, resolve 1. "fix: rebase" would fix 1 finding.')
+
+  const commands = [...qgate('--fix rebase').matchAll(/^ {2}git (.*?)( {2}#.*)?$/gm)].map(([, line]) => line)
+  expect(commands.map((line) => line.split(' ')[0])).toEqual(['qselect', 'qpush', 'qrefresh'])
+  const [select, push, refresh] = commands
+  expect(command(root, select).code).toBe(0)
+  expect(command(root, push).stdout).toContain('conflict in')
+  write(root, { 'lib/f.txt': edited(4, 5, 6).replace('line 25\n', 'ours\n') })
+  expect(command(root, refresh).code).toBe(0)
+  expect(qgate('--verify all')).toContain('Proven for all 2 valid selections.')
+})
+
+test('to resolve a conflict on a pinned upstream, the summary asks for a clone', async () => {
+  const upstream = { repository: 'up/stream', ref: 'v2', commit: 'a'.repeat(40) }
+  const files = queue('a.patch\n', { 'a.patch': edit(5, 'x', { from: 'gone' }) })
+  const { summary } = await rendered(files, { verify: 'all' }, { fixes: [], upstream })
+  expect(summary).toContain('into a folder.\n\n```sh\ngit qpush --merge --source FOLDER  #')
 })
 
 test('a merged patch that a fix had to keep is one to look at, with the reason', async () => {

@@ -222,6 +222,8 @@ export interface Listing {
 export interface Verdict {
   report: Report
   listing: Listing[]
+  /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
+  forMerging?: { flags: string; isPinned: boolean }
   /** Set when the report has a `comparison`. */
   review?: Review
 }

@@ -5,10 +5,11 @@ import { holds } from '../guards/condition.js'
 import { formatGuards } from '../guards/guard.js'
 import type { Choice } from '../settings/options.js'
 import { RULES, type Rule } from '../settings/rules.js'
-import type { Evaluation } from './verify/evaluate-on-source.js'
+import type { Evaluation } from './evaluation.js'
 import { findingOf, worstFirst } from './findings.js'
 import { digestOf } from './plan.js'
 import type { Finding, Listing, Plan, Report, Verdict } from './report.js'
+import { flagsForGitCommands } from './verify/commands.js'
 
 /** The one place that decides between pass and fail. */
 export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>): boolean {
@@ -38,7 +39,9 @@ export function verdictOf(
     proof,
     ...extras,
   }
-  return { report, listing: listingOf(evaluation) }
+  const isPinned = report.upstream !== undefined || settings.sources.some(({ pin }) => pin)
+  const forMerging = report.fixes && { flags: flagsForGitCommands(settings, isPinned), isPinned }
+  return { report, listing: listingOf(evaluation), forMerging }
 }
 
 function listingOf({ queue, plannedEntries, rows }: Evaluation): Listing[] {

@@ -1,9 +1,10 @@
 // Puts into words what `fix` did, left alone or could do.
 import { addTo } from '../collections.js'
-import type { Fix, Report } from '../gate/report.js'
+import type { Fix, Report, Verdict } from '../gate/report.js'
 import type { FixWord } from '../settings/options.js'
-import { counted, quote } from '../text/words.js'
+import { counted, quote, shellWord } from '../text/words.js'
 import { code, codeBlock, commitLink, prose } from './inline.js'
+import type { Need } from './needs.js'
 import { section, table, type Noun, type Section } from './section.js'
 
 type Line = [patch: string, words: string]
@@ -73,6 +74,27 @@ function wordsFor(fixes: readonly Fix[]): string {
 
 export function unfixedLines({ unfixed = [] }: Report): Line[] {
   return unfixed.map(({ patch, reason }) => [patch, reason])
+}
+
+/** The commands that take up the first conflict that `fix` left, below a sentence. Undefined if it left none. */
+export function nextStep(
+  { report, forMerging }: Verdict,
+  needs: readonly Need[],
+): { sentence: string; commands: string[] } | undefined {
+  const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === 'rebase').map(({ patch }) => patch))
+  const first = needs.find(({ task, fate }) => task === 'resolve' || notRebased.has(fate.name))
+  if (!forMerging || !first) return undefined
+  const { flags, isPinned } = forMerging
+  const where = isPinned ? `${flags} --source FOLDER` : flags
+  const guards = first.fate.selection ?? []
+  return {
+    sentence: `Next, resolve the conflicts by hand.${isPinned ? ' First clone the new upstream release into a folder.' : ''}`,
+    commands: [
+      ...(guards.length > 0 ? [`git qselect${where} ${guards.map(shellWord).join(' ')}`] : []),
+      `git qpush --merge${where}  # stops at the first patch that fails, and marks its conflicts`,
+      `git qrefresh${where}  # saves that patch once you have resolved them`,
+    ],
+  }
 }
 
 /** Empty unless `fix` ran. */

@@ -115,7 +115,7 @@ function selectionsOf({ selections }: Proof): string {
   return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`
 }
 
-/** Like "To do: drop 41, look at 15, rebase 5." Empty if nothing was fixed and nothing is to do. */
+/** Like "To do: drop 41, look at 15, resolve 5." Empty if nothing was fixed and nothing is to do. */
 export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
   const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''

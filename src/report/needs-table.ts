@@ -12,7 +12,8 @@ const TASK_MARKS: Record<Task, string> = {
   'look at': '🔍',
   'edit series': '❌',
   rebase: '❌',
-  'rebase or guard': '❌',
+  resolve: '❌',
+  'resolve or guard': '❌',
   repair: '❌',
   refresh: '⚠️',
   retry: '⏸️',
@@ -42,7 +43,7 @@ function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
     const { task, findings } = need
     const errors = findings.filter(({ severity }) => severity === 'error')
     const onlyClashes =
-      hasClashTable && task === 'rebase or guard' && errors.length > 0 && errors.every(isClash)
+      hasClashTable && task === 'resolve or guard' && errors.length > 0 && errors.every(isClash)
     const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(need)
     remembered(rows, `${task}\n${need.fate.fate}\n${need.fate.commit?.id}\n${reason}`, () => ({
       task,

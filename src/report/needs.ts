@@ -4,14 +4,18 @@ import { isClash, type Finding, type PatchFate, type Report } from '../gate/repo
 import type { RuleName } from '../settings/rules.js'
 import { counted, describeSelection, listed, quote, withCommas } from '../text/words.js'
 
-/** In the order in which a maintainer works through them. */
+/**
+ * In the order in which a maintainer works through them. "rebase" is kept for what `fix: rebase` was shown to do. Any
+ * other conflict is for a person to "resolve".
+ */
 const TASKS = [
   'drop',
   'guard off',
   'look at',
   'edit series',
   'rebase',
-  'rebase or guard',
+  'resolve',
+  'resolve or guard',
   'repair',
   'refresh',
   'retry',
@@ -35,14 +39,14 @@ export interface Needs {
   others: Finding[]
 }
 
-function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | undefined {
+function taskForFate({ fate, because, neededElsewhere }: PatchFate): Task | undefined {
   switch (fate) {
     case 'merged':
       return neededElsewhere ? 'guard off' : 'drop'
     case 'partly-merged':
       return 'look at'
     case 'conflicts':
-      return because?.length ? 'rebase or guard' : 'rebase'
+      return because?.length ? 'resolve or guard' : 'resolve'
     case 'broken':
       return 'repair'
     case 'drifted':
@@ -54,9 +58,17 @@ function taskOf({ fate, because, neededElsewhere }: PatchFate): Task | undefined
   }
 }
 
+/** The findings may show that a conflict has an easier remedy than to resolve it by hand. */
+function taskOf(fate: PatchFate, findings: readonly Finding[]): Task {
+  const rejects = fate.fate === 'conflicts' ? findings.filter(({ rule }) => rule === 'does-not-apply') : []
+  if (rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries)) return 'edit series'
+  if (rejects.length > 0 && rejects.every(({ fix }) => fix === 'rebase')) return 'rebase'
+  return taskForFate(fate)!
+}
+
 /** Whether the fate can mean that the patch does not apply. One that only needs fuzz does apply. */
 function isBadFate(fate: PatchFate): boolean {
-  return fate.fate !== 'drifted' && taskOf(fate) !== undefined
+  return fate.fate !== 'drifted' && taskForFate(fate) !== undefined
 }
 
 /** The names of the patches that do not apply under some selection that was tried. */
@@ -81,15 +93,10 @@ export function needsOf({
   for (const finding of findings) if (finding.patch !== undefined) addTo(byPatch, finding.patch, finding)
   const byName = new Map<string, Need>()
   for (const fate of fates) {
-    if (!taskOf(fate) && !kept.has(fate.name)) continue
-    if (byName.has(fate.name)) continue
+    if (!taskForFate(fate) || byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
-    // A patch that is only in the wrong place, or has the wrong -p, needs no rebase.
-    const rejects = own.filter(({ rule }) => rule === 'does-not-apply')
-    const isMisfiled =
-      fate.fate === 'conflicts' && rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries)
-    const task = kept.has(fate.name) ? 'look at' : isMisfiled ? 'edit series' : taskOf(fate)!
-    // Whoever turns the rule off does not want to hear of fuzz.
+    const task = kept.has(fate.name) ? 'look at' : taskOf(fate, own)
+    // Fuzz is no task if the config turns its rule off.
     if (isBadFate(fate) || own.some(({ rule }) => rule === 'fuzzy-hunk')) {
       byName.set(fate.name, { task, fate, findings: own })
     }
@@ -117,7 +124,7 @@ export function nameOfSelection(guards: readonly string[], mark: (text: string) 
 export function reasonOf(need: Need): string {
   const { selection, source } = need.fate
   const clashing = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
-  if (need.task === 'rebase or guard' && clashing.size > 1) {
+  if (need.task === 'resolve or guard' && clashing.size > 1) {
     return `It clashes with ${listed([...clashing].map(quote), 3)}.`
   }
   const worst = need.findings.filter(({ severity }) => severity === need.findings[0]!.severity)

@@ -4,10 +4,10 @@ import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
 import { shorten, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
-import { fixedSections, unfixedLines } from './fixes.js'
+import { fixedSections, nextStep, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import { plannedWord } from './headline.js'
-import { code, prose } from './inline.js'
+import { code, codeBlock, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
 import { byTask, rejectedPatches, type Need, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
@@ -31,6 +31,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
   const { report } = verdict
   const { findings, fixes } = report
   const clashes = clashTable(findings)
+  const next = nextStep(verdict, needs)
   const rest = foldFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
   const isAside = needs.length > 0 && !hasErrors
@@ -46,6 +47,13 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
       false,
     ),
     table('Not fixed', ['Patch', 'Why'], unfixedLines(report), patchAndWords, ['row', 'rows']),
+    section(
+      '',
+      next ? [next] : [],
+      ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, 'sh')}\n`,
+      ['next step', 'next steps'],
+      false,
+    ),
     ...reviewSections(verdict, mostBytes),
     ...[...byTask(needs)].map(([task, group]) =>
       findingList(

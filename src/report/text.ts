@@ -3,7 +3,7 @@ import { isClash, type Finding, type Report, type Verdict } from '../gate/report
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { renderFinding, type Block, type Colours } from './finding-text.js'
-import { fixedLines, fixOffer, unfixedLines } from './fixes.js'
+import { fixedLines, fixOffer, nextStep, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import {
   AFTER_FIX,
@@ -47,6 +47,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     listed(others.map((guards) => guards.replaceAll(' ', ' + '))),
   ])
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
+  const next = nextStep(verdict, needs)
   const blocks: (Block | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
     [whatWasTried(report), vendoredLine(report, quote), toDo && colours.bold(toDo), fixOffer(report, quote)]
@@ -55,6 +56,12 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
     upstreamLine(report, printable),
     titled('Fixed:', fixedLines(report)),
     titled('Not fixed:', unfixedLines(report)),
+    next
+      ? titled(
+          next.sentence,
+          next.commands.map((command) => [command]),
+        )
+      : '',
     needsColumns(needs),
     details(needs, clashes.length > 0, colours),
     rendered(foldFindings(others), colours),

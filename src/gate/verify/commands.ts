@@ -27,6 +27,19 @@ export function reproduceCommand(settings: Settings, guards: readonly string[]):
     .join(' ')
 }
 
+/** The flags by which a git command finds the queue and its source, each with a space before it. */
+export function flagsForGitCommands({ given, source, sources }: Settings, isPinned: boolean): string {
+  // With `queues`, the default source is beside the queue, which a git command would not assume.
+  const implied = given.queues === undefined || sources.length > 0 ? undefined : source
+  const values = {
+    queue: given.queues ?? given.queue,
+    source: isPinned ? undefined : (given.source ?? implied),
+  }
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` --${name} ${shellWord(value)}`))
+    .join('')
+}
+
 export function guardCommand(settings: Settings, { entry }: QueuePatch, guards: readonly Guard[]): string {
   const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name
   return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(formatGuard)]
