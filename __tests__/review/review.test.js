@@ -86,6 +86,16 @@ test('one real change among nine refreshed patches opens the summary, and the ot
   expect(summary).not.toMatch(/selection|\brows?\b|Guards|git-mq/)
 })
 
+test('a new description is shown, without the lines that a tool rewrites', async () => {
+  const [base, head] = [mail(edit(5)), mail(narrow(5), { subject: 'Do it better', hash: 'b' })]
+  const { summary, verdict } = await reviewInMemory(queueOf({ a: base }), queueOf({ a: head }))
+  const lines = [' From: A <a@example.invalid>', '-Subject: Do it', '+Subject: Do it better']
+  expect(summary()).toContain(
+    `### New descriptions (1)\n\n#### \`a\`: described\n\n\`\`\`diff\n${lines.join('\n')}\n\`\`\``,
+  )
+  expect(renderText(verdict, NO_COLOURS)).toContain(['a: described', ...lines].join('\n    '))
+})
+
 test('the same lines in another function are an edit', async () => {
   const body = 'one\ntwo\nthree\nfour\n'
   const source = { 'f.txt': `first()\n${body}second()\n${body}` }

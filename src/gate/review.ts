@@ -30,6 +30,8 @@ export interface ReviewedPatch {
   isChecked: boolean
   /** Which of its own changes are new and which are gone, as lines of a diff without line numbers. */
   ownChanges: string[]
+  /** For `described`: how its header changed, as lines of a diff without line numbers. */
+  headerDiff: string[]
   sourceDiffs: SourceDiff[]
   /** The patches whose `sourceDiffs` hold lines of this one, since both change the same place. */
   shownUnder: string[]

@@ -1,7 +1,7 @@
 // The review of a pull request as parts of the summary.
 import type { Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
-import { counted, printable, shorten } from '../text/words.js'
+import { counted, printable, shorten, withCommas } from '../text/words.js'
 import { code, codeBlock, prose, span } from './inline.js'
 import {
   captionedDiffs,
@@ -16,6 +16,8 @@ import { section, table, type Section } from './section.js'
 /** The room for the diffs of one patch lies between these, in bytes. */
 const LEAST_FOR_A_PATCH = 1500
 const MOST_FOR_A_PATCH = 50_000
+const ROOM_FOR_A_HEADER = 4000
+const MOST_OPEN_DESCRIPTIONS = 5
 const LONGEST_LINE = 400
 /** A longer diff is folded. */
 const MOST_OPEN_LINES = 60
@@ -24,6 +26,7 @@ const MOST_OPEN_LINES = 60
 export function reviewSections({ report, review }: Verdict, mostBytes: number): Section[] {
   if (!review) return []
   const { toRead, toSkip } = sortForReading(review)
+  const described = toSkip.filter(({ headerDiff }) => headerDiff.length > 0)
   const share = Math.min(MOST_FOR_A_PATCH, Math.max(LEAST_FOR_A_PATCH, mostBytes / 2 / toRead.length))
   return [
     section(
@@ -39,6 +42,14 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
       (gap) => `- ${prose(describeGap(gap))}\n`,
       ['remark', 'remarks'],
       false,
+    ),
+    section(
+      `New descriptions (${withCommas(described.length)})`,
+      described,
+      // The output `diff-file` has no headers, so the reader is not sent there for lines that are left out.
+      (patch) => patchBlock(patch, false, ROOM_FOR_A_HEADER),
+      ['description', 'descriptions'],
+      toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS,
     ),
     table(
       'Patches that make the same change as before',

@@ -2,7 +2,6 @@
 import type { Report, Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, quote, shorten } from '../text/words.js'
-
 import type { Block, Colours } from './finding-text.js'
 import {
   captionedDiffs,
@@ -23,7 +22,11 @@ export function reviewBlocks({ report, review }: Verdict, colours: Colours): Blo
   if (!review) return []
   const { toRead, toSkip } = sortForReading(review)
   const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join('\n\n')
-  const skipped = toSkip.map((patch) => colours.dim(titleOf(patch))).join('\n')
+  const skipped = toSkip
+    .map((patch) =>
+      patch.headerDiff.length > 0 ? patchText(patch, review.hasSource, colours) : colours.dim(titleOf(patch)),
+    )
+    .join('\n')
   const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`)
   if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`)
   const foldIfMany = ({ length }: readonly unknown[], what: string, brief: string): Block['fold'] =>
@@ -56,12 +59,12 @@ function patchText(patch: ReviewedPatch, hasSource: boolean, colours: Colours): 
     ...lines.map(tinted),
   ])
   const leftOut = lines.length - MOST_LINES_OF_A_PATCH
+  const whole =
+    hasSource && patch.headerDiff.length === 0 ? ' "qgate --format diff" prints the whole diff.' : ''
   const shown = [
     ...remarksOn(patch, hasSource, quote),
     ...lines.slice(0, MOST_LINES_OF_A_PATCH),
-    ...(leftOut > 0
-      ? [`${counted(leftOut, 'more line')}. "qgate --format diff" prints the whole diff.`]
-      : []),
+    ...(leftOut > 0 ? [`${counted(leftOut, 'more line')}.${whole}`] : []),
   ]
   return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join('\n')
 }

@@ -119,11 +119,24 @@ export function remarksOn(
   ].filter((remark) => remark !== false)
 }
 
-/** Each diff of the patch with its caption, which may be empty. The patch's own changes stand in for a missing diff. */
-export function captionedDiffs(
+interface CaptionedDiff {
+  /** It may be empty. */
+  caption: string
+  lines: readonly string[]
+}
+
+/** Every diff that is shown for the patch: those of the code, and then that of its header. */
+export function captionedDiffs(patch: ReviewedPatch, mark: (text: string) => string): CaptionedDiff[] {
+  const ofCode = codeDiffs(patch, mark)
+  const ofHeader = { caption: ofCode.length > 0 ? 'Its header:' : '', lines: patch.headerDiff }
+  return ofHeader.lines.length > 0 ? [...ofCode, ofHeader] : ofCode
+}
+
+/** Where the change to the patched source is not known in full, the change to the patch's own lines is added. */
+function codeDiffs(
   { sourceDiffs, ownChanges, isChecked, shownUnder, change }: ReviewedPatch,
   mark: (text: string) => string,
-): { caption: string; lines: readonly string[] }[] {
+): CaptionedDiff[] {
   const diffs = sourceDiffs.map(({ when, lines }) => ({
     caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? 'With any guards:' : '',
     lines,

@@ -3,13 +3,20 @@ import { addTo } from '../collections.js'
 import type { ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { formatGuard } from '../guards/guard.js'
 import { isBinary, modeLines, nameLines, writeHunks } from '../patch/edit/file-diff.js'
+import { lineEdits } from '../patch/edit/line-edits.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
 import type { FileChange } from './blame-edits.js'
 import type { GroupComparison, ShownEdit } from './compare-group.js'
 import type { ReviewContext } from './context.js'
 import { compareOwnChanges } from './own-changes.js'
-import { changesOtherLines, harmlessChangeOf, nameOf, type PatchPair } from './pair-patches.js'
+import {
+  changesOtherLines,
+  harmlessChangeOf,
+  nameOf,
+  writtenLinesOf,
+  type PatchPair,
+} from './pair-patches.js'
 import { hasSameSource } from './patched-files.js'
 
 export function describePatches(
@@ -52,9 +59,17 @@ function describePatch(
     meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
     isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
     ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
+    headerDiff: change === 'described' ? compareHeaders(old!, now!) : [],
     sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
     shownUnder: [...otherOwners].map(nameOf),
   }
+}
+
+/** The numbers of the hunks would be wrong, since generated lines are left out. */
+function compareHeaders(old: QueuePatch, now: QueuePatch): string[] {
+  const before = writtenLinesOf(old)
+  const lines = writeHunks(before, lineEdits(before, writtenLinesOf(now))).split('\n')
+  return lines.slice(1, -1).map((line) => (line.startsWith('@@') ? '@@' : readable(line)))
 }
 
 function guardsOn({ entry }: QueuePatch): string {

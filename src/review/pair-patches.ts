@@ -73,7 +73,7 @@ export function changesOtherLines({ change }: PatchPair): boolean {
 
 /** For two versions of a patch that make the same change. */
 export function harmlessChangeOf(old: QueuePatch, now: QueuePatch): PatchChange {
-  return messageOf(old) === messageOf(now) ? 'refreshed' : 'described'
+  return writtenLinesOf(old).join('') === writtenLinesOf(now).join('') ? 'refreshed' : 'described'
 }
 
 function pairOf(
@@ -110,12 +110,13 @@ function asCommitted(text: string): string {
   return /(?<!\r)\n/.test(text) ? text : withoutCr(text)
 }
 
-function messageOf({ headers }: QueuePatch): string {
+/** The lines of the patch's header that a person wrote, each with a line end. Blank ones are left out. */
+export function writtenLinesOf({ headers }: QueuePatch): string[] {
   return headers
     .flatMap((header) => header.split('\n'))
     .map((line) => line.trimEnd())
     .filter((line) => !GENERATED_LINE.test(line))
-    .join('\n')
+    .map((line) => `${line}\n`)
 }
 
 /** The old self of each added patch that has one: first by the same text, then by the same change, then by likeness. */
