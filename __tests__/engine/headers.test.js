@@ -5,6 +5,9 @@ import { edit } from '../support/samples.js'
 
 const GIT_DIFF = `diff --git a/f.txt b/f.txt\n${edit(5)}`
 const SIGNED = 'Signed-off-by: A <a@example.invalid>\n'
+/** Placeholders in the style of those that `quilt header --dep3` writes. */
+const UNFILLED =
+  'Author: <name and email of author>\nOrigin: <upstream|other>, <URL>\nApplied-Upstream: <version|URL>\n'
 const mail = (body, subject = '[PATCH] Fix it') =>
   `From ${'1'.repeat(40)} Mon Sep 17 00:00:00 2001\nFrom: A <a@example.invalid>\nSubject: ${subject}\n\n${body}---\n f.txt | 2 +-\n\n`
 
@@ -22,6 +25,7 @@ test.each([
   ['description', 'Description: Fix it\n It crashed.\n'],
   ['description', 'Fix it\n\nReason: it crashed.\n'],
   ['dep3', mail('')],
+  ['dep3', 'Description: <stdio.h> is missing\nOrigin: <https://example.invalid/1>\n'],
   ['dep3', 'description: Fix it\nORIGIN: upstream, https://example.invalid/1\n'],
   ['dep3', '#!/bin/sh\n# Description: Fix it\n# Author: A\n'],
   ['yocto', mail(`Upstream-Status: Inactive-Upstream [lastcommit: 2019]\n${SIGNED}`)],
@@ -50,6 +54,9 @@ test.each([
   ],
   ['dep3', 'Author: A\n', 'has no Description or Subject', 'Description: What the patch does, and why'],
   ['dep3', 'Description: Fix it\n', 'has no Origin, Author or From', 'Origin: upstream, URL'],
+  ['dep3', 'Description: Fix it\n---\nAuthor: A\n', 'has no Origin, Author or From', 'Origin: upstream, URL'],
+  ['dep3', 'Description: Fix it\nAuthor: \n', 'has no value for Author', 'Origin: upstream, URL'],
+  ['dep3', `Description: Fix it\n${UNFILLED}`, "template's Origin", 'Origin: upstream, URL'],
   ['dep3', 'Descripton: Fix it\nAuthor: A\n', 'misspells Description', 'Description: Fix it'],
   [
     'dep3',
@@ -123,6 +130,9 @@ test.each([
   ['Forwarded: not-needed\n', 'Inappropriate'],
   ['Bug: https://example.invalid/1\nForwarded: no\n', 'Pending'],
   ['Bug: https://example.invalid/1\n', 'Submitted'],
+  ['---\nApplied-Upstream: 1.2\n', 'Backport'],
+  ['---\nForwarded: (no|not-needed|<url>)\nApplied-Upstream: <version>, (<url>)\n', undefined],
+  ['Forwarded: <URL|no|not-needed>\nApplied-Upstream: <version|URL>\n', undefined],
   ['', undefined],
 ])('the status of %j is %s', async (body, status) => {
   const { queue } = await open(mail(body), 'description')

@@ -1,5 +1,5 @@
-// Finds the `Name: value` lines above a patch's diffs. Projects put them in the mail's header, among the trailers of its
-// message, or below its `---` line, and their own checkers accept all three.
+// Finds the `Name: value` lines above a patch's diffs. Projects put them in the mail's header, among the trailers of
+// its message, or below its `---` line. The checkers of Yocto and Buildroot accept all three, and DEP-3 the first two.
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 
@@ -14,12 +14,34 @@ export interface HeaderField {
 /** It is loose about the indent, spaces and the colon, so that a misspelt field is found too. */
 const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/
 
+/** What `dpkg-source --commit` and `quilt header --dep3` write for the author to replace. */
+const PLACEHOLDER = /^<(short (summary|description)|name and email|url |version>)|^[<(][\w-]+\|/i
+
+export function isPlaceholder(value: string): boolean {
+  return PLACEHOLDER.test(value)
+}
+
 export function headerLinesOf({ headers }: QueuePatch): string[] {
-  return headers.flatMap((header) => header.split('\n')).map((line) => readable(line).trimEnd())
+  return headers.flatMap(trimmedLinesOf)
 }
 
 export function headerFieldsOf(patch: QueuePatch): HeaderField[] {
-  const lines = headerLinesOf(patch)
+  return fieldsIn(headerLinesOf(patch))
+}
+
+/** DEP-3 ends a header at a line of three dashes. Below it, dpkg-source lists fields that the author might add. */
+export function dep3FieldsOf({ headers }: QueuePatch): HeaderField[] {
+  return headers.map(trimmedLinesOf).flatMap((lines) => {
+    const end = lines.indexOf('---')
+    return fieldsIn(end < 0 ? lines : lines.slice(0, end))
+  })
+}
+
+function trimmedLinesOf(header: string): string[] {
+  return header.split('\n').map((line) => readable(line).trimEnd())
+}
+
+function fieldsIn(lines: readonly string[]): HeaderField[] {
   return lines.flatMap((text, at) => {
     const [, name, value] = FIELD.exec(text.slice(0, 2000)) ?? []
     if (!name) return []

@@ -4,7 +4,7 @@ import { describePatch } from '../../patch/mail/description.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { shorten } from '../../text/words.js'
 import { hasHeaderToRead } from './check-headers.js'
-import { fieldsNamed, headerFieldsOf, type HeaderField } from './header-fields.js'
+import { fieldsNamed, headerFieldsOf, isPlaceholder, type HeaderField } from './header-fields.js'
 import { YOCTO_STATUSES } from './requirements.js'
 
 const CVE_ID = /CVE-\d{4}-\d{4,}/gi
@@ -50,7 +50,9 @@ function buildrootStatus(fields: readonly HeaderField[]): string | undefined {
   return COMMIT_URL.test(value) ? 'Backport' : 'Other'
 }
 
-function dep3Status(fields: readonly HeaderField[]): string | undefined {
+/** DEP-3 stops at a `---` line, but maintainers do put an Origin below it, so every field counts here. */
+function dep3Status(all: readonly HeaderField[]): string | undefined {
+  const fields = all.filter(({ value }) => !isPlaceholder(value))
   if (
     valueOf(fields, 'Applied-Upstream') ||
     /^(upstream|backport)\b/i.test(valueOf(fields, 'Origin') ?? '')

@@ -3,7 +3,14 @@ import { describePatch } from '../../patch/mail/description.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { HeaderRules } from '../../settings/given.js'
 import { nearest } from '../../text/nearest.js'
-import { fieldsNamed, headerFieldsOf, headerLinesOf, type HeaderField } from './header-fields.js'
+import {
+  dep3FieldsOf,
+  fieldsNamed,
+  headerFieldsOf,
+  headerLinesOf,
+  isPlaceholder,
+  type HeaderField,
+} from './header-fields.js'
 
 /** One requirement that a patch does not meet. */
 export interface Breach {
@@ -38,8 +45,8 @@ const SIGNED_OFF = requireField('Signed-off-by', 'Your Name <you@example.org>')
 const PRESETS: Record<HeaderRules['presets'][number], Requirement[]> = {
   description: [requireExplanation],
   dep3: [
-    requireAnyField(['Description', 'Subject'], 'What the patch does, and why'),
-    requireAnyField(['Origin', 'Author', 'From'], 'upstream, URL'),
+    requireDep3Field(['Description', 'Subject'], 'What the patch does, and why'),
+    requireDep3Field(['Origin', 'Author', 'From'], 'upstream, URL'),
   ],
   yocto: [requireYoctoStatus, SIGNED_OFF],
   buildroot: [
@@ -52,8 +59,6 @@ const PRESETS: Record<HeaderRules['presets'][number], Requirement[]> = {
 /** Fields and notes that tools write, which do not say why a patch exists. */
 const BOOKKEEPING =
   /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i
-/** What `dpkg-source --commit` and `quilt header --dep3` write for the author to replace. */
-const TEMPLATE_TEXT = /^<short (summary of the patch|description, required)>/
 
 export function breachesOf(patch: QueuePatch, { presets, fields }: HeaderRules): Breach[] {
   const header = { patch, fields: headerFieldsOf(patch) }
@@ -74,16 +79,17 @@ function requireField(name: string, example: string): Requirement {
 }
 
 /** Any one of the fields will do, in any letter case. */
-function requireAnyField(names: [string, ...string[]], example: string): Requirement {
-  return ({ fields }) => {
+function requireDep3Field(names: [string, ...string[]], example: string): Requirement {
+  return ({ patch }) => {
+    const fields = dep3FieldsOf(patch)
     const found = fieldsNamed(fields, ...names)
     if (found.length === 0) return missingField(fields, names, example)
-    if (found.some(({ value }) => !TEMPLATE_TEXT.test(value))) return undefined
-    const { name, text } = found[0]!
+    if (found.some(({ value }) => !isPlaceholder(value))) return undefined
+    const { name, text } = fieldsNamed(found, names[0])[0] ?? found[0]!
     return {
       key: names[0],
       problem: `still has the template's ${name}`,
-      line: `${name}: ${example}`,
+      line: `${names[0]}: ${example}`,
       replaces: text,
     }
   }
@@ -97,7 +103,9 @@ function missingField(fields: readonly HeaderField[], names: [string, ...string[
     let problem = `misspells ${name}`
     if (attempt.value === '') problem = `has no value for ${name}`
     else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`
-    return { key, problem, line: `${name}: ${attempt.value || example}`, replaces: attempt.text }
+    // The example is a value for the first of the names.
+    const line = attempt.value ? `${name}: ${attempt.value}` : `${key}: ${example}`
+    return { key, problem, line, replaces: attempt.text }
   }
   const alternatives = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : key
   return { key, problem: `has no ${alternatives}`, line: `${key}: ${example}` }
@@ -149,7 +157,7 @@ function forbidNumberedSubject({ patch }: Header): Breach | undefined {
 function requireExplanation({ patch }: Header): Breach | undefined {
   const [subject = '', ...body] = describePatch(patch.headers).message.split('\n')
   const explains = (line: string): boolean => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim())
-  if (!TEMPLATE_TEXT.test(subject) && body.some(explains)) return undefined
+  if (!isPlaceholder(subject) && body.some(explains)) return undefined
   return {
     key: 'description',
     problem: 'does not say why the patch is needed',
