@@ -1,4 +1,4 @@
-// The checks of a queue that need the other queues of its run.
+// Holds the checks that look at all queues of a run together, when the input `queues` names several.
 import { join } from 'node:path'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { touchedPaths, type Queue } from '../queue/queue.js'
@@ -49,7 +49,7 @@ export function withoutFalseOrphans(
 /**
  * For each queue, a finding if it patches a file that an earlier one does. Queues are tried separately, which
  * proves nothing about a file that two of them patch.
- * `folders` are the absolute paths of the sources that the run tries it on.
+ * `folders` are the absolute paths of the sources on which the run tries that queue.
  */
 export function checkOverlaps(
   queues: readonly { queue: Queue; folders: readonly string[] }[],

@@ -94,9 +94,9 @@ function changedRows(
       isEdited(pair) ||
       pair.old.entry.condition.key !== pair.now.entry.condition.key,
   )
-  // A digest takes long on a long queue. It is needed only to see an order, or a line that has no pair.
-  const hasStrayLines = [base, queue].some((each) => each?.patches.some(({ absence }) => absence))
-  const digester = base && (hasMoves || hasStrayLines) ? new Digester(base) : undefined
+  // Hashing a long queue is slow. The pairs show every change but a new order, or a line whose patch is absent.
+  const hasAbsentPatches = [base, queue].some((each) => each?.patches.some(({ absence }) => absence))
+  const digester = base && (hasMoves || hasAbsentPatches) ? new Digester(base) : undefined
   return rows.flatMap((row, at) => {
     const { name, guards } = row
     const baseGuards = base && baseGuardsOf(row, base, settings)

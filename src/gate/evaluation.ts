@@ -52,7 +52,7 @@ export function evaluateQueue(
   const plan = describePlan(queue, plannedEntries, settings.guards, settings.destination, digester)
 
   const named = checkNamed(queue, queueGuards)
-  const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
+  const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
   const include = rows.map(({ name, guards }) => {
     const picked = sourceUnder(queue.config.sources, guards)
     return {
@@ -68,7 +68,7 @@ export function evaluateQueue(
   const findings = [
     checkPlan(queue, plannedEntries, plan, settings),
     checkSelected(queue, queueGuards, settings),
-    named.unrated,
+    named.drafts,
     checkGuards(queue, queueGuards),
     settings.dialectStated ? [] : checkDialect(queue),
     checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === 'parked' && !inPlan.has(patch)),

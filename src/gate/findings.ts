@@ -71,7 +71,7 @@ export function inPatch(patch: QueuePatch, line: number): Position {
   }
 }
 
-/** For a queue that is a pattern, which has no series to edit. */
+/** Adds a note to advice about editing the series, for a queue that is a pattern and so has no series file. */
 export function withPatternAdvice(draft: DraftFinding): DraftFinding {
   if (!draft.editsSeries) return draft
   const text =
@@ -79,7 +79,7 @@ export function withPatternAdvice(draft: DraftFinding): DraftFinding {
   return withDetails(draft, { kind: 'sentence', text })
 }
 
-/** Completes each draft with the severity that the config gives it, drops those that are off, and puts the worst first. */
+/** Gives each draft the severity that the config sets, drops those whose rule is off, and puts the worst first. */
 export function rateFindings(drafts: readonly DraftFinding[], rules: Config['rules']): Finding[] {
   const findings: Finding[] = []
   for (const draft of drafts) {

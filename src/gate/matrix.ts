@@ -27,7 +27,7 @@ export function chooseRows(
   queueGuards: QueueGuards,
   mode: Choice<'matrix'>,
   named: readonly NamedSelection[],
-): { rows: readonly RowChoice[]; unrated: DraftFinding[] } {
+): { rows: readonly RowChoice[]; drafts: DraftFinding[] } {
   if (mode === 'named' && queue.config.selections.length === 0) {
     throw new QgateError(
       'matrix is "named", but the config has no "selections". Add some, or use each, distinct or covering.',
@@ -35,20 +35,20 @@ export function chooseRows(
   }
   const usesNames = mode === 'named' && named.length > 0
   const rows = usesNames ? named : generateRows(queue, queueGuards, mode)
-  const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : []
+  const drafts = usesNames ? checkUnbuilt(queue, queueGuards, rows) : []
   if (rows.length > MOST_ROWS) {
     const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length
     const advice =
       mode === 'covering'
         ? 'Add constraints, or name the selections in the config.'
         : 'Use "matrix: covering", which needs far fewer.'
-    unrated.push({
+    drafts.push({
       rule: 'matrix-too-large',
       problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}.`,
       advice,
     })
   }
-  return { rows, unrated }
+  return { rows, drafts }
 }
 
 function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matrix'>): RowChoice[] {
@@ -73,11 +73,12 @@ function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matr
   return nameRows(rows.sort((a, b) => a.length - b.length || byText(a.join(' '), b.join(' '))))
 }
 
-/** The same patches on another source are another build. */
+/** Adds a condition for each source, since the same patches on another source need a row of their own. */
 function withSources({ sources }: Config, conditions: readonly Condition[]): Condition[] {
   return distinctConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))])
 }
 
+/** The rows of `matrix: each`: no guards, each guard alone, and as many more as it takes to push every patch once. */
 function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
   const byPlan = new Map<string, string[]>()
   let unpushed = conditions
@@ -97,7 +98,7 @@ function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): 
   return [...byPlan.values()]
 }
 
-/** A condition that holds only where the first of these does, and as many others as fit beside it. */
+/** A condition for one row that pushes the first of these conditions' patches, and as many of the others as it can. */
 function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): Condition {
   let row: Selection = new Set()
   space.enter()
@@ -120,7 +121,7 @@ function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): C
 }
 
 function targetsOf(queue: Queue, { space }: QueueGuards): Target[] {
-  // A patch that is empty or unread has no file, but belongs in some row all the same.
+  // A patch that is empty or cannot be read changes no file, but some row must still push it.
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)
     .map(({ entry }) => distinctConditions([entry.condition]))

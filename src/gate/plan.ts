@@ -67,7 +67,7 @@ export class Digester {
     this.records = queue.patches.map(recordOf)
   }
 
-  /** For the plan that has the first `length` entries of the series to choose from. */
+  /** The digest and the number of the patches that the selection pushes, among the first `length` of the series. */
   measure(selection: Selection, length = this.records.length): { digest: string; count: number } {
     const { patches } = this.queue
     const pushed = this.records.filter(

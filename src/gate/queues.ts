@@ -1,4 +1,4 @@
-// The verdicts of a run's queues, taken together.
+// Combines the verdicts of a run's queues into the result, the report and the matrices of the whole run.
 import { QgateError } from '../errors.js'
 import { buildMatrix, changedMatrix, type Matrix, type Report, type Verdict } from './report.js'
 import { refusalOf } from './verdict.js'
@@ -72,7 +72,7 @@ export function diffOf({ verdicts }: Outcome): Uint8Array {
   return Buffer.from(verdicts.map(({ review }) => review?.diff ?? '').join(''), 'latin1')
 }
 
-/** The verdict as one of many, whose rows say which queue they belong to. */
+/** Adds the queue's name to each of its matrix rows, for a run with `queues`. */
 export function amongOthers(verdict: Verdict): Verdict {
   const { report } = verdict
   const include = report.matrix.include.map((row) => ({ ...row, queue: report.plan.queue }))

@@ -144,7 +144,7 @@ export interface Matrix {
 
 export interface Proof {
   proven: boolean
-  /** Set if it is not proven though every valid selection was covered: the cause is then not the budget. */
+  /** Set if every valid selection was tried and some fail, so that a larger budget would not help. */
   covered?: true
   /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
   selections: string | null
@@ -209,7 +209,7 @@ export interface Report {
   applied?: 'verified' | 'files' | 'commits'
 }
 
-/** One line of the series, as people want to see it beside the report. */
+/** One patch of the series, for the summary's table of the plan. */
 export interface Listing {
   name: string
   guards: string
@@ -219,6 +219,7 @@ export interface Listing {
   rows: readonly boolean[] | undefined
 }
 
+/** The report of one queue, with what the summary shows besides it. */
 export interface Verdict {
   report: Report
   listing: Listing[]

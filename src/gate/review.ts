@@ -60,5 +60,5 @@ export type Gap =
   | { kind: 'sampled'; path: string; selections: number }
   /** The base's source cannot be read, and its patches apply to today's only with fuzz or in doubtful places. */
   | { kind: 'no-base-source'; path: string }
-  /** One of the config's `sources` is not at hand. */
+  /** One of the config's `sources` was not read. */
   | { kind: 'no-source'; guard: string }

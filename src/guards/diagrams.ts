@@ -1,8 +1,8 @@
 // Sets of selections as binary decision diagrams, which can hold billions of selections in a few nodes.
 //
 // A node asks whether one guard is selected. Its `low` branch is the answer no, and its `high` branch is yes. Following
-// the answers for a selection ends at ALL if the selection is in the set, and at NONE if not. For example, these are the
-// selections that push a patch with the guards `+linux -stable`:
+// the answers for a selection ends at ALL if the selection is in the set, and at NONE if not. For example, these are
+// the selections that push a patch with the guards `+linux -stable`:
 //
 //     stable? --yes--> NONE
 //        | no
@@ -26,7 +26,7 @@ export const NONE: Diagram = 1
 
 /** Operations, as keys of the cache. Each variable has one more above these, for `ignoring`. */
 const AND = 0
-const MEETS = 1
+const INTERSECTS = 1
 const POSSIBLY = 2
 
 /** Operations recurse once for each variable on a path, and the call stack has room for about this many. */
@@ -100,13 +100,13 @@ export class Diagrams {
     if (a > b) return this.intersects(b, a)
     if (a === NONE || b === NONE || a === not(b)) return false
     if (a === ALL || a === b) return true
-    const known = this.table.recall(MEETS, a, b)
+    const known = this.table.recall(INTERSECTS, a, b)
     if (known >= 0) return known === 1
     const top = Math.max(this.top(a), this.top(b))
     const meets =
       this.intersects(this.low(a, top), this.low(b, top)) ||
       this.intersects(this.high(a, top), this.high(b, top))
-    return this.table.remember(MEETS, a, b, Number(meets)) === 1
+    return this.table.remember(INTERSECTS, a, b, Number(meets)) === 1
   }
 
   /** The selections that are in the set for some values of the open choices. */

@@ -1,4 +1,5 @@
-// Guards, and selections of them. A guard such as `+linux` is a sign and a name; a selection is the set of active names.
+// Reads and writes guards and selections. A guard such as `+linux` is a sign and a name. A selection is the set of
+// names that are switched on.
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'

@@ -1,4 +1,4 @@
-// Which guards fail together, from the smallest selections that fail.
+// Makes the table of which guards fail together, from the smallest selections that fail.
 import { remembered } from '../collections.js'
 import { isClash, type Finding } from '../gate/report.js'
 import { byText } from '../text/words.js'
@@ -8,25 +8,25 @@ const MANY = 4
 
 export interface Clash {
   guard: string
-  /** Each is one guard, or several that are all needed for the failure, separated by spaces. */
-  others: string[]
+  /** Each is one guard, or several that are all needed for the failure. */
+  others: string[][]
 }
 
 /** A row for each guard, those with the most clashes first. None if the clashes are few. */
 export function clashTable(findings: readonly Finding[]): Clash[] {
   const clashes = findings.filter(isClash)
   if (clashes.length < MANY) return []
-  const rows = new Map<string, Set<string>>()
+  const rows = new Map<string, Map<string, string[]>>()
   for (const { selection = [] } of clashes) {
     for (const guard of selection) {
-      remembered(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(' '))
+      const others = selection.filter((other) => other !== guard)
+      remembered(rows, guard, () => new Map()).set(others.join(' '), others)
     }
   }
-  const size = (guards: string): number => guards.split(' ').length
   return [...rows]
     .map(([guard, others]) => ({
       guard,
-      others: [...others].sort((a, b) => size(a) - size(b) || byText(a, b)),
+      others: [...others.values()].sort((a, b) => a.length - b.length || byText(a.join(' '), b.join(' '))),
     }))
     .sort((a, b) => b.others.length - a.others.length || byText(a.guard, b.guard))
 }

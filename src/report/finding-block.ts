@@ -1,4 +1,4 @@
-// One finding in Markdown.
+// Renders one finding in Markdown.
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf, type Detail } from '../text/explanation.js'

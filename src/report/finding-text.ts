@@ -1,4 +1,4 @@
-// One finding for a terminal or a log.
+// Renders one finding for a terminal or a log, with its line underlined as a compiler would.
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf } from '../text/explanation.js'

@@ -5,11 +5,10 @@ import type { FixWord } from '../settings/options.js'
 import { counted, quote, shellWord } from '../text/words.js'
 import { code, codeBlock, commitLink, prose } from './inline.js'
 import type { Need } from './needs.js'
-import { section, table, type Noun, type Section } from './section.js'
+import { PATCHES, section, table, type Section } from './section.js'
 
 type Line = [patch: string, words: string]
 
-const PATCHES: Noun = ['patch', 'patches']
 const MOST_DIFF_LINES = 60
 /** For these, `patch` names the config or the vendored folder. */
 const NOT_OF_A_PATCH: readonly FixWord[] = ['pin', 'vendor']
@@ -67,7 +66,7 @@ function byPatch({ fixes = [] }: Report): [string, Fix[]][] {
   return [...grouped]
 }
 
-/** Other people's text is quoted in the words, as in a finding's message. */
+/** Any text from the queue is in quotes, as in a finding's message. */
 function wordsFor(fixes: readonly Fix[]): string {
   return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }

@@ -13,8 +13,8 @@ export function foldFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string | Finding, Finding[]>()
   for (const finding of findings) {
     const { patch, selection, file, rule, source } = finding
-    const folds = patch !== undefined && selection !== undefined
-    addTo(groups, folds ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding)
+    const isFoldable = patch !== undefined && selection !== undefined
+    addTo(groups, isFoldable ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding)
   }
   return [...groups.values()].flatMap(([first, ...others]) => {
     // A patch can have several findings under one selection, each for another cause.

@@ -1,4 +1,5 @@
-// The verdict in a few sentences. Unless it says otherwise, a sentence holds no text from the queue.
+// Writes the sentences that open a summary or a log. Unless its comment says otherwise, a function here gives no text
+// from the queue, so its result needs no escaping.
 import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES, type RuleName } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
@@ -25,7 +26,7 @@ export function hasSelections({ plan, matrix, proof }: Report): boolean {
   return isSelective || matrix.include.length > 1 || (proof !== undefined && proof.selections !== '1')
 }
 
-/** Names the pinned upstream that was tried, or is empty. Its names come from the queue, and are passed through `mark`. */
+/** Names the pinned upstream that was tried, or is empty. The names come from the queue, and `mark` escapes them. */
 export function upstreamLine({ upstream }: Report, mark: (text: string) => string): string {
   if (!upstream) return ''
   const { repository, ref, commit } = upstream

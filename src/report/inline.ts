@@ -1,4 +1,4 @@
-// Text for Markdown. Whatever the queue's writer controls goes in code, where it forms no markup, link or mention.
+// Escapes text for Markdown. All text from the queue goes in code, where it forms no markup, link or mention.
 import type { UpstreamCommit } from '../gate/report.js'
 import { printable, shorten } from '../text/words.js'
 

@@ -2,12 +2,12 @@
 import type { InventoryEntry, Report } from '../gate/report.js'
 import { listed, withCommas } from '../text/words.js'
 import { code } from './inline.js'
-import { table, type Section } from './section.js'
+import { PATCHES, table, type Section } from './section.js'
 
 const NOT_STATED = 'not stated'
 const MAX_CVES_IN_A_CELL = 10
 
-/** One sentence for all the reports together, or the empty string. The statuses are qgate's own words, so it is safe as it is. */
+/** One sentence for all the reports, or the empty string. The statuses are qgate's own words, and need no escaping. */
 export function inventoryLine(reports: readonly Pick<Report, 'inventory'>[]): string {
   const counts = new Map<string, number>()
   for (const { status = NOT_STATED } of reports.flatMap(({ inventory }) => inventory ?? [])) {
@@ -24,5 +24,5 @@ export function inventorySection({ inventory = [] }: Pick<Report, 'inventory'>):
   const cells = ({ name, subject = '', author = '', status = NOT_STATED, cves }: InventoryEntry): string =>
     [code(name), code(subject), code(author), status, listed(cves.map(code), MAX_CVES_IN_A_CELL)].join(' | ')
   const columns = ['Patch', 'Subject', 'Author', 'Upstream status', 'CVEs']
-  return table('Inventory', columns, inventory, cells, ['patch', 'patches'], true)
+  return table('Inventory', columns, inventory, cells, PATCHES, true)
 }

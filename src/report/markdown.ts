@@ -1,4 +1,4 @@
-// The job summary and the comment: what was checked and what to do, and then as much detail as fits.
+// Renders the job summary and the comment: what was checked and what to do, and then as much detail as fits.
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, describeSelection, shorten } from '../text/words.js'
 import { fixOffer } from './fixes.js'

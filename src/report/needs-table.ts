@@ -1,4 +1,4 @@
-// The summary's table of the patches that need something.
+// Renders the summary's table of the patches that need something.
 import { remembered } from '../collections.js'
 import { isClash } from '../gate/report.js'
 import { code, commitLink, prose } from './inline.js'

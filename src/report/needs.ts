@@ -1,4 +1,4 @@
-// What the maintainer has to do with each patch, and why, from its fate and findings.
+// Works out what the maintainer has to do with each patch, and why, from its fate and its findings.
 import { addTo } from '../collections.js'
 import { isClash, type Finding, type PatchFate, type Report } from '../gate/report.js'
 import type { RuleName } from '../settings/rules.js'

@@ -1,4 +1,4 @@
-// The log and the summary of many queues: those that fail come first, and those that are fine are only counted.
+// Renders the log and the summary of many queues. Those that fail come first, and those that are fine are only counted.
 import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'

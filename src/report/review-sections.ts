@@ -1,4 +1,4 @@
-// The review of a pull request as parts of the summary.
+// Renders the review of a pull request as parts of the summary.
 import type { Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, shorten, withCommas } from '../text/words.js'
@@ -11,7 +11,7 @@ import {
   sortForReading,
   whatHappened,
 } from './review-words.js'
-import { section, table, type Section } from './section.js'
+import { PATCHES, section, table, type Section } from './section.js'
 
 /** The room for the diffs of one patch lies between these, in bytes. */
 const LEAST_FOR_A_PATCH = 1500
@@ -59,7 +59,7 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
         const doubt = review.hasSource && !patch.isChecked ? '; its places were not checked' : ''
         return `${code(patch.name)} | ${whatHappened(patch, code)}${doubt}`
       },
-      ['patch', 'patches'],
+      PATCHES,
       true,
     ),
     table(

@@ -1,4 +1,4 @@
-// The review of a pull request for a terminal or a log.
+// Renders the review of a pull request for a terminal or a log.
 import type { Report, Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, quote, shorten } from '../text/words.js'

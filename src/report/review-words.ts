@@ -1,4 +1,4 @@
-// The review of a pull request in words, for both the summary and the terminal.
+// Puts the review of a pull request into words, for both the summary and the terminal.
 import type { Comparison, Report, Verdict } from '../gate/report.js'
 import type { Gap, Review, ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { counted, listed, quote, withCommas } from '../text/words.js'

@@ -1,4 +1,4 @@
-// The findings as SARIF, for code scanning.
+// Renders the findings as SARIF, for GitHub's code scanning.
 import { remembered } from '../collections.js'
 import { worstFirst } from '../gate/findings.js'
 import { type Finding, type Report } from '../gate/report.js'
@@ -27,12 +27,12 @@ export function renderSarif(
     defaultConfiguration: { level: LEVELS[severity] },
   }))
   // Code scanning refuses a result without a location.
-  const homes = new Map<Finding, string>()
+  const paths = new Map<Finding, string>()
   for (const { findings, plan } of reports) {
-    const home = plan.queue.includes('*') ? (plan.patches[0]?.path ?? parentOf(plan.queue)) : plan.queue
-    for (const finding of findings) homes.set(finding, finding.file ?? (home || '.'))
+    const fallback = plan.queue.includes('*') ? (plan.patches[0]?.path ?? parentOf(plan.queue)) : plan.queue
+    for (const finding of findings) paths.set(finding, finding.file ?? (fallback || '.'))
   }
-  const findings = [...homes.keys()]
+  const findings = [...paths.keys()]
   const repeats = new Map<string, number>()
   const uris = new Map<string, string>()
   const uriFor = (path: string): string => remembered(uris, path, () => uriOf(inRepository(path)))
@@ -46,7 +46,7 @@ export function renderSarif(
         ruleIndex: RULE_NAMES.indexOf(finding.rule),
         level: LEVELS[finding.severity],
         message: plainText(finding.message),
-        locations: [locationOf(finding, uriFor(homes.get(finding)!))],
+        locations: [locationOf(finding, uriFor(paths.get(finding)!))],
         relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
           id,
           ...locationOf({ line }, uriFor(file)),

@@ -1,7 +1,7 @@
 // A titled list or table of the summary, whose items are rendered only as far as there is room.
 import { withCommas } from '../text/words.js'
 
-/** Items that can be left out from the end, between a head and a foot that stay. */
+/** If room runs out, items are left out from the end. `noun` is for the line that counts them. */
 export interface Section {
   head: string
   item: (at: number) => string
@@ -11,6 +11,8 @@ export interface Section {
 }
 export type Noun = [one: string, many: string]
 
+export const PATCHES: Noun = ['patch', 'patches']
+/** A list with this many items is folded away. */
 export const FOLDED_FROM = 30
 export const MOST_IN_A_CELL = 100
 

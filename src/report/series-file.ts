@@ -1,4 +1,4 @@
-// The `series-file` output.
+// Renders the output `series-file`, which lets quilt apply the plan.
 import type { Plan } from '../gate/report.js'
 import { parentOf } from '../text/paths.js'
 import { printable } from '../text/words.js'

@@ -1,7 +1,7 @@
-// The parts of the summary below its opening, in their order.
+// Lists the parts of the summary below its opening, in their order.
 import { remembered } from '../collections.js'
 import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
-import { shorten, withCommas } from '../text/words.js'
+import { listed, shorten, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
 import { fixedSections, nextStep, unfixedLines } from './fixes.js'
@@ -12,10 +12,9 @@ import { inventorySection } from './inventory.js'
 import { byTask, rejectedPatches, type Need, type Needs } from './needs.js'
 import { needsTable } from './needs-table.js'
 import { reviewSections } from './review-sections.js'
-import { MOST_IN_A_CELL, section, table, type Noun, type Section } from './section.js'
+import { MOST_IN_A_CELL, PATCHES, section, table, type Section } from './section.js'
 
 const MOST_OPEN_FINDINGS = 10
-const PATCHES: Noun = ['patch', 'patches']
 const FATE_CELLS: Record<Fate, string> = {
   untried: '',
   applies: '✅',
@@ -34,7 +33,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
   const next = nextStep(verdict, needs)
   const rest = foldFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
-  const isAside = needs.length > 0 && !hasErrors
+  const isFolded = needs.length > 0 && !hasErrors
   return [
     ...fixedSections(report, needs.length > 0 || undefined),
     needsTable(needs, clashes.length > 0),
@@ -42,7 +41,11 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
       'Guards that clash',
       ['Guard', 'Fails together with'],
       clashes,
-      ({ guard, others }) => `${code(guard)} | ${some(others)}`,
+      ({ guard, others }) =>
+        `${code(guard)} | ${listed(
+          others.map((guards) => code(guards.join(' '))),
+          MOST_IN_A_CELL,
+        )}`,
       ['guard', 'guards'],
       false,
     ),
@@ -65,7 +68,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
     findingList(
       `${needs.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
       rest,
-      isAside || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
+      isFolded || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
     ),
     sourcesTable(report),
     inventorySection(report),
@@ -81,13 +84,6 @@ function patchAndWords([patch, words]: readonly [string, string]): string {
   return `${code(patch)} | ${prose(words, code)}`
 }
 
-function some(items: readonly string[]): string {
-  const rest = items.length - MOST_IN_A_CELL
-  return (
-    items.slice(0, MOST_IN_A_CELL).map(code).join(', ') + (rest > 0 ? ` and ${withCommas(rest)} more` : '')
-  )
-}
-
 function sourcesTable({ sources = [], fates }: Report): Section {
   return table(
     'Patches against sources',
@@ -99,7 +95,7 @@ function sourcesTable({ sources = [], fates }: Report): Section {
   )
 }
 
-function planTables({ report, listing }: Verdict, needs: readonly Need[], isAside: boolean): Section[] {
+function planTables({ report, listing }: Verdict, needs: readonly Need[], isFolded: boolean): Section[] {
   const { include } = report.matrix
   const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : []
   const marks = new Map<readonly boolean[], string>()
@@ -120,7 +116,7 @@ function planTables({ report, listing }: Verdict, needs: readonly Need[], isAsid
       listing,
       (line) => [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line)].join(' | '),
       PATCHES,
-      isAside || undefined,
+      isFolded || undefined,
     ),
     table(
       'Patches that differ between matrix rows',
@@ -128,7 +124,7 @@ function planTables({ report, listing }: Verdict, needs: readonly Need[], isAsid
       varying,
       ({ name, rows }) => `${code(name)} | ${marksOf(rows!)}`,
       PATCHES,
-      isAside || undefined,
+      isFolded || undefined,
     ),
   ]
 }

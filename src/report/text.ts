@@ -1,4 +1,4 @@
-// The verdict for a terminal or a log, in the summary's order.
+// Renders the verdict of one queue for a terminal or a log. Its parts are those of the summary.
 import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
@@ -44,7 +44,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   const result = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
   const clashes = clashTable(report.findings).map(({ guard, others }) => [
     guard,
-    listed(others.map((guards) => guards.replaceAll(' ', ' + '))),
+    listed(others.map((guards) => guards.join(' + '))),
   ])
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
   const next = nextStep(verdict, needs)

@@ -1,11 +1,12 @@
-// Takes the difference between the two sides' files apart into edits, and finds the patch that causes each.
+// Splits the difference between the base's patched files and today's into edits, and finds the patch that causes each.
 import { remembered } from '../collections.js'
+import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { isBinary, modeLines, type Version } from '../patch/edit/file-diff.js'
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
 import type { Sources } from './context.js'
-import { hasWords, markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
+import { markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines } from './pair-patches.js'
 import { applySteps, areSameFiles, type PatchedFiles } from './patched-files.js'
 import type { StepPair, TouchedFiles } from './touched-files.js'
@@ -23,7 +24,7 @@ export interface BlamedEdit {
   edit?: LineEdit
   /** Equal for the same lines in the same file, wherever other guarded patches have shifted them to. */
   key: string
-  /** The first has the largest part in it. */
+  /** The patches that cause it. The first accounts for most of its lines. */
   causes: StepPair[]
 }
 
@@ -46,7 +47,7 @@ export function blameEdits(group: TouchedFiles, files: PatchedFiles, sources: So
     const expecting = takeExpected(suspects, marked)
     if (expecting.length > 0) return expecting.map(({ step }) => step)
     // No patch file asks for these lines to change, so some hunk lands in another place than before.
-    const texts = marked.filter(hasWords).map((line) => line.slice(1))
+    const texts = marked.filter(hasWordCharacter).map((line) => line.slice(1))
     const owners = suspects.filter(({ ownLines }) => texts.some((text) => ownLines.has(text)))
     const likely = owners.length > 0 ? owners : suspects
     const shown = likely.length > 1 ? likely.filter(hasEffect) : []
@@ -99,7 +100,7 @@ function suspectsOf({ pushed }: PatchedFiles): Suspect[] {
 
 /** The suspects whose patch files ask for the marked lines, the one with most of them first. It uses those lines up. */
 function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): Suspect[] {
-  const decisive = marked.some(hasWords) ? marked.filter(hasWords) : marked
+  const decisive = marked.some(hasWordCharacter) ? marked.filter(hasWordCharacter) : marked
   const counts = new Map<Suspect, number>()
   const likely = suspects.filter(({ expected }) => expected.size > 0)
   const wants = ({ expected }: Suspect, line: string): boolean => (expected.get(line) ?? 0) > 0

@@ -1,14 +1,16 @@
-// Compares the two sides on one group of files under every selection, or under samples if it has too many variants.
+// Compares what the base's queue and today's, the two "sides", make of one group of files. It covers every selection,
+// or only samples if the group has too many variants.
 import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
 import { isSelected, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
+import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { blameEdits, type BlamedEdit } from './blame-edits.js'
 import { sourcesFor, type ReviewContext } from './context.js'
 import { selectionDescriber } from './describe-selections.js'
 import { proveSame, samplesOf } from './many-variants.js'
-import { hasWords, markedLinesOf, withoutLineEnd } from './own-changes.js'
+import { markedLinesOf, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines, nameOf, type PatchPair } from './pair-patches.js'
 import { areSameFiles, patchBothSides, type PatchedFiles } from './patched-files.js'
 import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } from './touched-files.js'
@@ -107,7 +109,7 @@ function compareUnder(
     gaps.push({ kind: 'rejected', path, patch: nameOf(step.pair), side })
   }
   const isWhole = files.rejected.length === 0
-  // What is left of the queue shows the lines that an edited patch changes, but not the effect of an order or a guard.
+  // With the failing patches left out, an edited patch still shows its lines, but a new order or guard may not show.
   const applied = new Set([...files.pushed.old, ...files.pushed.now])
   for (const step of isWhole ? [] : wanted.filter(mayDiffer)) {
     if (!applied.has(step) || step.isSame) unchecked.add(step.pair)
@@ -134,7 +136,7 @@ function compareUnder(
 function contestedSteps({ pushed, contested }: PatchedFiles): StepPair[] {
   if (contested.size === 0) return []
   const isContested = (line: string): boolean =>
-    hasWords(line) && contested.has(withoutLineEnd(line.slice(1)))
+    hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)))
   return pushed.old.filter(
     ({ old, pair }) => changesOtherLines(pair) && old!.changes.flatMap(markedLinesOf).some(isContested),
   )

@@ -1,4 +1,4 @@
-// What the comparison of each group of files is given.
+// Holds what every step of a review needs: the queue, its valid selections, the budget and the sources.
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
@@ -17,13 +17,13 @@ export interface ReviewContext {
   queue: Queue
   space: SelectionSpace
   budget: Budget
-  /** By the guard of one of the config's `sources`, or under undefined. A source that is not at hand has no entry. */
+  /** By the guard of one of the config's `sources`, or under undefined. A source that was not read has no entry. */
   sources: ReadonlyMap<string | undefined, Sources>
   /** Selections that need an answer of their own: the rows of the matrix. */
   rows: readonly Selection[]
 }
 
-/** Undefined if the source that the selection picks is not at hand. */
+/** Undefined if the source that the selection picks was not read. */
 export function sourcesFor({ queue, sources }: ReviewContext, selection: Selection): Sources | undefined {
   return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard)
 }

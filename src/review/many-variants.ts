@@ -1,4 +1,4 @@
-// What can be done for a group of files that has too many variants to compare them one by one.
+// Compares a group of files that has too many variants to list: by a proof where that works, and otherwise by samples.
 import type { Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'

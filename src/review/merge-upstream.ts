@@ -1,9 +1,10 @@
 // Merges what the base's patches did to a file with what upstream has done to it since.
+import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { sameFile } from '../patch/apply/tree.js'
 import { isBinary, type Version } from '../patch/edit/file-diff.js'
 import { lineEdits, withEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import { linesOf } from '../text/line-ends.js'
-import { hasWords, withoutLineEnd } from './own-changes.js'
+import { withoutLineEnd } from './own-changes.js'
 
 export interface Merge {
   /** Where the two conflict, it has upstream's lines. */
@@ -41,7 +42,8 @@ export function mergeWithUpstream(original: Version, patched: Version, upstream:
   }
   const repeated = kept.filter(
     (edit) =>
-      edit.lines.some(hasWords) && edit.lines.filter(hasWords).every((line) => addedUpstream.has(line)),
+      edit.lines.some(hasWordCharacter) &&
+      edit.lines.filter(hasWordCharacter).every((line) => addedUpstream.has(line)),
   )
   const edits = [...theirs, ...kept].sort((a, b) => a.start - b.start || a.end - b.end)
   const mode = patched.mode === original.mode ? upstream.mode : patched.mode

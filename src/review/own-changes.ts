@@ -1,4 +1,5 @@
-// What a patch file itself says that it changes, apart from the context and the line numbers that say where.
+// Reads what a patch file changes, without its context and line numbers, so that two versions of it can be compared
+// with no source. The result is a list of marked lines: "+" is added, "-" is removed, and "!" is any other change.
 import { hash } from 'node:crypto'
 import { addTo, remembered } from '../collections.js'
 import type { Change } from '../patch/changes.js'
@@ -63,11 +64,6 @@ function runsOf({ body, crlf }: Hunk, reverse: boolean): string[] {
     }
   }
   return runs.flatMap(({ removed, added }) => [RUN, ...removed, ...added])
-}
-
-/** Whether a marked line says enough to tell one patch from another. A blank line or a brace does not. */
-export function hasWords(line: string): boolean {
-  return /[\w\x80-\xff]/.test(line)
 }
 
 export function withoutLineEnd(line: string): string {

@@ -2,10 +2,11 @@
 import { addTo, longestIncreasingRun } from '../collections.js'
 import { patchesByName } from '../gate/compare.js'
 import type { PatchChange } from '../gate/review.js'
+import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { withoutCr } from '../text/line-ends.js'
 import { baseNameOf } from '../text/paths.js'
-import { hasWords, ownChangesOf, signatureOf } from './own-changes.js'
+import { ownChangesOf, signatureOf } from './own-changes.js'
 
 /** One patch on both sides. `old` is absent if it was added, and `now` if it was removed. */
 export interface PatchPair {
@@ -197,8 +198,8 @@ function traitsOf(patch: QueuePatch): Traits {
     patch,
     name: new Set(stem.match(/[a-z\d]+/gi)),
     subject: new Set(subject?.match(/[a-z\d]+/gi)),
-    ownLines: new Set([...ownChangesOf(patch).values()].flat().filter(hasWords)),
-    allLines: new Set(hunkLines.filter(hasWords)),
+    ownLines: new Set([...ownChangesOf(patch).values()].flat().filter(hasWordCharacter)),
+    allLines: new Set(hunkLines.filter(hasWordCharacter)),
   }
 }
 

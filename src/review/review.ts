@@ -31,7 +31,7 @@ export interface ReviewRequest {
   base: { queue: Queue; settings: { fuzz: number }; unchanged: ReadonlySet<QueuePatch> } | undefined
   /** By the guard of each of the config's `sources`, or under undefined if it has none. */
   sourceChanges: ReadonlyMap<string | undefined, SourceChange>
-  /** Gives the sources that are at hand, with the same keys. It is told which files will be read. */
+  /** Gives the sources that can be read, with the same keys. It is told which files will be read. */
   openSources?: (paths: readonly string[]) => Promise<ReviewContext['sources']>
   /** What to put before each path of the diff. */
   diffFolder: string

@@ -59,7 +59,7 @@ function insertAt(text: string, linesAbove: number, added: readonly string[]): s
   return lines.toSpliced(linesAbove, 0, ...added.map((line) => line + lineEnd)).join('')
 }
 
-/** Moves an entry's line up to right above that of `next`. An entry that shares its line, or has none, gets a new one. */
+/** Moves an entry's line to just above that of `next`. An entry that shares its line, or has none, gets a new one. */
 export function moveAbove(text: string, series: Series, entry: Entry, next: Entry): string {
   const [first, last] = extentOf(series, entry)
   const isShared = series.entries.some(

@@ -7,7 +7,7 @@ export function holdsDiff(text: string): boolean {
   return DIFF.test(text)
 }
 
-/** One message for a file that would otherwise get a finding for each line. `pattern` would match its folder's patches. */
+/** Gives one message in place of a finding for each line. `pattern` would match the patches in the file's folder. */
 export function whyNoSeries(text: string, pattern: string): string | undefined {
   const advice = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`
   if (holdsDiff(text)) return `This is a patch, not a series. ${advice}`

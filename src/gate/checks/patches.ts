@@ -24,10 +24,12 @@ export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => bool
         findings.push({ ...first!, ...inPatch(patch, first!.line), atMostWarning, related })
       }
     } else if (isEmpty) {
+      const advice = 'Add its diff, or take it out of the series.'
       findings.push({
         rule: 'empty-patch',
-        problem: `${quote(entry.name)} has no changes, so it applies as nothing.`,
-        advice: 'Add its diff, or take it out of the series.',
+        problem: `${quote(entry.name)} has no changes.`,
+        advice,
+        identity: `${quote(entry.name)} has no changes, so it applies as nothing. ${advice}`,
         editsSeries: true,
         ...inPatch(patch, 1),
       })

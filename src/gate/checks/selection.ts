@@ -1,4 +1,4 @@
-// Checks selections against the queue's guards and constraints: the one that a run asks for, and those that the config names.
+// Checks the selection that a run asks for, and those that the config names, against the guards and the constraints.
 import { formatConstraint, satisfies, type Constraint } from '../../guards/constraints.js'
 import type { Selection } from '../../guards/guard.js'
 import type { NamedSelection } from '../../settings/config.js'
@@ -14,7 +14,7 @@ export function checkSelected(
   settings: Settings,
 ): DraftFinding[] {
   const { guards, destination } = settings
-  // A job that only plans has no selection of its own.
+  // A job that only makes a matrix need not select a guard, even if a constraint demands one.
   const onlyPlans = guards.length === 0 && destination === undefined && !triesSelection(settings)
   const named = new Set(queue.config.selections.flatMap((selection) => selection.guards))
   // A guard of a named selection that no patch has is reported there, and need not be reported twice.
@@ -29,9 +29,9 @@ export function checkSelected(
 export function checkNamed(
   queue: SeriesAndConfig,
   queueGuards: QueueGuards,
-): { unrated: DraftFinding[]; valid: NamedSelection[] } {
+): { drafts: DraftFinding[]; valid: NamedSelection[] } {
   const { file, parked, selections } = queue.config
-  const unrated: DraftFinding[] = []
+  const drafts: DraftFinding[] = []
   const valid = selections.filter(({ name, guards, line }) => {
     const subject = `The selection ${quote(name)}`
     const own = [...unknownGuards(queue, queueGuards, guards), ...brokenConstraints(queue, guards, subject)]
@@ -42,10 +42,10 @@ export function checkNamed(
         advice: 'Take it out of one of the two lists.',
       })
     }
-    for (const draft of own) unrated.push({ ...draft, file, line })
+    for (const draft of own) drafts.push({ ...draft, file, line })
     return own.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
   })
-  return { unrated, valid }
+  return { drafts, valid }
 }
 
 function unknownGuards(

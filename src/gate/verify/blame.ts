@@ -1,4 +1,4 @@
-// Says which other patches cause an issue, and what to do about it.
+// Puts into words which other patches keep a hunk from applying cleanly, and what to do about it.
 import { holds, skipReason } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
@@ -89,7 +89,10 @@ export class Blame {
       return { sentence: { text: `Fix ${which} first.`, identity: `Mend ${which} first.` } }
     }
     if (!isReject(issue)) return { sentence: `Check the place, and refresh the patch.${dpkgWarning(queue)}` }
-    if (kind === 'clash') return { sentence: 'Rebase one on the other, or guard them apart.' }
+    if (kind === 'clash') {
+      const text = 'Rebase one on the other, or give them guards that never select both.'
+      return { sentence: { text, identity: 'Rebase one on the other, or guard them apart.' } }
+    }
     if (kind === 'skipped') return { sentence: `Give ${isOne ? 'the two' : 'them'} the same guards.` }
     if (diagnosis.betterStrip) {
       const { strip, applies } = diagnosis.betterStrip

@@ -1,14 +1,36 @@
-// The commands that a finding offers, ready to paste.
+// The commands that a finding or a report offers, ready to paste.
 import { formatGuard, type Guard } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
-import { shellWord } from '../../text/words.js'
+import type { Detail } from '../../text/explanation.js'
+import { describeSelection, printable, shellWord } from '../../text/words.js'
 
 function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])[]): string[] {
   return names.flatMap((name) => (given[name] === undefined ? [] : [`--${name}`, given[name]]))
 }
 
-export function reproduceCommand(settings: Settings, guards: readonly string[]): string {
+/** The details that name the source and the selection under which a finding shows, and how to see it again. */
+export function reproductionDetails(
+  settings: Settings,
+  { source, selection }: { source?: string; selection?: readonly string[] },
+  extraFlags: readonly string[] = [],
+): Detail[] {
+  const details: Detail[] = []
+  if (source !== undefined) details.push({ kind: 'value', label: 'source', text: printable(source) })
+  if (selection) {
+    details.push(
+      { kind: 'value', label: 'selection', text: describeSelection(selection) },
+      { kind: 'value', label: 'reproduce', text: reproduceCommand(settings, selection, extraFlags) },
+    )
+  }
+  return details
+}
+
+function reproduceCommand(
+  settings: Settings,
+  guards: readonly string[],
+  extraFlags: readonly string[],
+): string {
   // A URL may hold a password, which a finding must not show.
   const upstream = /\/\/[^/]*@/.test(settings.given.upstream ?? '') ? [] : (['upstream'] as const)
   const flags = flagsFor(settings, [
@@ -22,7 +44,7 @@ export function reproduceCommand(settings: Settings, guards: readonly string[]):
     'previous',
     'fuzz',
   ])
-  return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(',')]
+  return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(','), ...extraFlags]
     .map(shellWord)
     .join(' ')
 }

@@ -1,4 +1,4 @@
-// Puts an issue into words, whatever its cause.
+// Says what went wrong when a hunk or a file's diff was applied. blame.ts says why.
 import { pastLimit } from '../../limits.js'
 import type { ApplyIssue, FileIssue } from '../../patch/apply/apply-issue.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'

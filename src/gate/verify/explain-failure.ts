@@ -1,4 +1,4 @@
-// Turns what was observed of a patch into findings, one for each cause, each with the fate that it implies.
+// Writes the findings for a patch that fails or needs fuzz: one for each cause, each with the fate that it implies.
 import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { patchLineOf } from '../../proof/attempt.js'
 import type { Cause } from '../../proof/cause/causes.js'
@@ -124,7 +124,7 @@ export class FailureExplainer {
   }
 }
 
-/** A part that the source has already is a poor example of what the reader has to look at. */
+/** The issue that the finding points at. A hunk that the source already has comes last, since it needs no work. */
 function bestExampleOf({ cause, issues, linesFound, presences }: Diagnosis): ApplyIssue {
   const isOpen = (issue: ApplyIssue): boolean =>
     linesFound
@@ -145,7 +145,7 @@ function ruleOf(diagnoses: readonly Diagnosis[]): RuleName {
   if (issues.length === 0) return 'not-tried'
   if (!issues.some(isReject)) return 'fuzzy-hunk'
   if (issues.some(({ kind }) => kind === 'is-link' || kind === 'under-link')) return 'unsafe-path'
-  // If no other patch made the change and the source does not have it either, it only seems done, under the wrong -p.
+  // A wrong -p can make a change seem applied, although neither another patch nor the source has made it.
   const onlySeemsDone = own.some(({ cause, linesFound }) => cause.kind === 'source' && !linesFound)
   return issues.every(seemsAlreadyApplied) && !onlySeemsDone ? 'already-applied' : 'does-not-apply'
 }

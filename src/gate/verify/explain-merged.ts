@@ -1,4 +1,4 @@
-// The finding for a patch that the source has in full.
+// Writes the finding for a patch whose whole change is already in the source.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { Change } from '../../patch/changes.js'
 import type { FollowedHunk, FollowedPatch } from '../../proof/follow/followed.js'

@@ -1,4 +1,4 @@
-// The findings for hunks that apply, but perhaps not to the code that they were written for.
+// Writes the findings for hunks that apply, but perhaps not to the code that they were written for.
 import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
 import { patchLineOf } from '../../proof/attempt.js'
@@ -56,7 +56,10 @@ export function explainAmbiguous(
   return oneForEachPatch([...matchingTwice, ...landingDifferently], advice, { rule: 'ambiguous-hunk' })
 }
 
-/** For the patches that apply. Following a hunk from the previous source shows its place, and a heading only suggests it. */
+/**
+ * Finds hunks that apply to the wrong code. Following a hunk from the previous source shows that, and gives a warning.
+ * An `@@` line that names another function only suggests it, and gives a notice.
+ */
 export function explainMisplaced(
   applying: readonly QueuePatch[],
   inWrongFunction: readonly HunkInWrongFunction[],

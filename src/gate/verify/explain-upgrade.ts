@@ -1,4 +1,4 @@
-// Adds to a finding what the previous source and upstream's history show: the commit, the move, and upstream's own change.
+// Adds to a finding what upstream's history shows: the commit that took or broke the patch, and upstream's own change.
 import type { Commit } from '../../patch/commit-log.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import type { FollowedHunk } from '../../proof/follow/followed.js'
@@ -56,7 +56,7 @@ function asTakenInAnotherForm({ finding }: Explained): Pick<Explained, 'fate' | 
   return { fate: 'partly-merged', finding: { ...finding, cause, advice: COMPARE } }
 }
 
-/** The hunk whose header is at that line of the patch file, or else the first one of the file whose diff starts there. */
+/** The hunk whose header is at that line of the patch file, or else one from the diff that starts there. */
 function hunkAt(hunks: readonly FollowedHunk[], line: number | undefined): FollowedHunk | undefined {
   return (
     hunks.find(({ change, index }) => index !== undefined && change.hunks[index]!.line === line) ??

@@ -1,31 +1,33 @@
-// Turns all that was found on one source into findings and fates.
+// Turns all that the proof found on one source into findings, and gives each patch its fate on that source.
 import { remembered } from '../../collections.js'
 import { sorted } from '../../guards/guard.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import { suggestGuards } from '../../proof/cause/suggest.js'
-import type { ProofContext } from '../../proof/coverage.js'
+import type { Coverage, ProofContext, SampledGroup } from '../../proof/coverage.js'
 import type { Examination } from '../../proof/examine.js'
+import { MOST_SAMPLED_GUARDS } from '../../proof/prove.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import type { Settings } from '../../settings/settings.js'
 import { withDetails, type Detail } from '../../text/explanation.js'
-import { describeSelection, printable } from '../../text/words.js'
-import type { DraftFinding } from '../findings.js'
+import { counted, listed, quote, withCommas } from '../../text/words.js'
+import { inSeries, type DraftFinding } from '../findings.js'
 import type { PatchFate } from '../report.js'
-import { guardCommand, reproduceCommand } from './commands.js'
-import { explainCoverage } from './explain-coverage.js'
+import { guardCommand, reproductionDetails } from './commands.js'
 import { FailureExplainer, type Explained } from './explain-failure.js'
 import { explainMerged } from './explain-merged.js'
 import { explainAmbiguous, explainMisplaced, type PatchFinding } from './explain-places.js'
 import { checkStrip } from './explain-strip.js'
 import { withUpgradeEvidence } from './explain-upgrade.js'
 import { untriedFates, worseOf } from './fates.js'
+import { headline, joined } from './sentences.js'
 import type { MissingFiles } from './wrong-source.js'
 
 export interface Examined {
   proofContext: ProofContext
   examination: Examination
+  /** The patches that some wanted selection pushes on this source. */
   tried: readonly QueuePatch[]
   /** Which of the config's `sources` it is. */
   named?: GuardedSource
@@ -152,19 +154,47 @@ class Judge {
   /** Adds the source and the selection under which the finding shows. */
   private located(finding: DraftFinding, guards?: string[]): DraftFinding {
     const { named } = this.examined
-    const details: Detail[] = []
-    if (named) details.push({ kind: 'value', label: 'source', text: printable(named.folder) })
-    if (guards && this.hasGuards) {
-      details.push(
-        { kind: 'value', label: 'selection', text: describeSelection(guards) },
-        { kind: 'value', label: 'reproduce', text: reproduceCommand(this.settings, guards) },
-      )
-    }
+    const details = reproductionDetails(this.settings, {
+      source: named?.folder,
+      selection: this.hasGuards ? guards : undefined,
+    })
     return {
       ...withDetails(finding, ...details),
       ...(guards && { selection: guards }),
       ...(named && { source: named.folder }),
     }
+  }
+}
+
+/** The findings for what the proof left out: failing selections beyond its limit, and files beyond its budget. */
+function explainCoverage(proofContext: ProofContext, { unlisted, sampled }: Coverage): DraftFinding[] {
+  const findings = sampled.map((each) => explainSampled(proofContext, each))
+  if (unlisted.count === 0n) return findings
+  const count = `${unlisted.isExact ? '' : 'At least '}${withCommas(unlisted.count)}`
+  const problem = `${count} more of the smallest selections that fail ${unlisted.count === 1n ? 'is' : 'are'} not listed.`
+  const advice = {
+    text: 'Fix these, or add constraints, and run again.',
+    identity: 'Mend these, or add constraints, and run again.',
+  }
+  return [{ rule: 'does-not-apply', ...headline(problem, undefined, advice) }, ...findings]
+}
+
+function explainSampled(
+  { queue, budget }: ProofContext,
+  { group, guards, samples }: SampledGroup,
+): DraftFinding {
+  const lastGuarded = group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]!
+  const { entry } = lastGuarded.patch
+  const paired = guards.length > MOST_SAMPLED_GUARDS ? `the first ${MOST_SAMPLED_GUARDS}` : 'those guards'
+  const problem = `${quote(group.path)} is patched under ${counted(guards.length, 'guard')} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}.`
+  const sampling = {
+    text: `Only ${samples} were tried. They cover every valid combination of any two of ${paired}.`,
+    identity: `Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`,
+  }
+  return {
+    rule: 'not-proven',
+    ...headline(joined(problem, sampling), undefined, 'Raise "budget", or add constraints.'),
+    ...inSeries(queue, entry, entry.name),
   }
 }
 

@@ -1,4 +1,5 @@
-// Tries one source under those of the wanted selections that pick it.
+// Tries the queue on one source, under the selections that `verify` asks for. With the config's `sources`, only the
+// selections that have this source's guard count.
 import { remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
 import { HunkResults } from '../../patch/apply/hunk-results.js'
@@ -96,7 +97,7 @@ export class SourceTrier {
       fuzz: settings.fuzz,
       budget: this.budget,
       results: this.results,
-      // A plan that applies cleanly never needs them.
+      // The files are grouped only on demand, since a plan that applies cleanly never needs the groups.
       get groups() {
         return groups()
       },

@@ -17,8 +17,9 @@ import { ancestorsOf, baseNameOf, parentOf, tidyPath, within } from '../../text/
 import { counted, quote, withCommas } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 
-/** This many files are enough to tell, and this many folders are searched for them. */
+/** This many of the files are enough to tell whether a folder has them. */
 const SAMPLE = 32
+/** The search for a better folder stops after this many. */
 const MOST_FOLDERS = 2000
 
 export interface MissingFiles {
@@ -78,7 +79,7 @@ export function checkSource(
   const own = tidyPath(`${folder}/`).replace(/\/$/, '')
   const movedInto = folderWith(sample, listerOf(source))
   const better = movedInto ? within(own, movedInto) : files && folderWith(sample, files)
-  // The finding of the one patch says as much.
+  // If only one patch misses files, its own finding says enough.
   if (better === undefined && new Set(missing.map(({ patch }) => patch)).size < 2) return undefined
   if (better === own) return undefined
 

@@ -3,7 +3,7 @@
 import { addTo } from '../../collections.js'
 import type { Evaluation } from '../../gate/evaluation.js'
 import { inPatch, type DraftFinding } from '../../gate/findings.js'
-import { reproduceCommand } from '../../gate/verify/commands.js'
+import { reproductionDetails } from '../../gate/verify/commands.js'
 import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
 import { sorted } from '../../guards/guard.js'
 import type { Source } from '../../patch/apply/tree.js'
@@ -15,14 +15,14 @@ import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import type { GuardedSource } from '../../settings/config.js'
 import { triesSelection } from '../../settings/settings.js'
 import type { Detail } from '../../text/explanation.js'
-import { describeSelection, listed, printable, quote } from '../../text/words.js'
+import { listed, quote } from '../../text/words.js'
 import { ObstacleFinder, type Found } from './find-obstacles.js'
 import type { Obstacle, Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
 const TOOL_NAMES: Record<Tool, string> = { patch: 'GNU patch', git: 'git' }
 
-/** Where an obstacle shows, if that depends on the source. */
+/** The selection and the source under which an obstacle shows, if it does not show under all. */
 interface Circumstances {
   selection?: string[]
   source?: string
@@ -130,17 +130,7 @@ function notPortable(
       : '"fix: refresh" would not help.'
     details.push({ kind: 'sentence', text })
   }
-  if (source) details.push({ kind: 'value', label: 'source', text: printable(source) })
-  if (selection) {
-    details.push(
-      { kind: 'value', label: 'selection', text: describeSelection(selection) },
-      {
-        kind: 'value',
-        label: 'reproduce',
-        text: `${reproduceCommand(settings, selection)} --applied-by ${tool}`,
-      },
-    )
-  }
+  details.push(...reproductionDetails(settings, { source, selection }, ['--applied-by', tool]))
   return {
     rule: 'not-portable',
     problem: verdict(quote(patch.entry.name)),

@@ -1,4 +1,5 @@
-// Looks for obstacles on one source, file by file, under some selections or under all.
+// Looks for reasons why the project's tool would not apply a patch to one source as qgate does. It goes file by file,
+// under some selections or under all.
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
 import { variantsOf } from '../../guards/variants.js'

@@ -1,4 +1,4 @@
-// Places hunks as GNU patch does. qgate's matcher follows the same rules, so only its deliberate differences are undone:
+// Places hunks as GNU patch does. It follows the same rules as qgate's matcher, except for these:
 // - Line ends must match.
 // - Hunks are taken in the order in which they are written.
 // - A hunk with less context at one end counts the difference as fuzz, unless it is at that edge of the file.
@@ -47,7 +47,7 @@ function gnuSearchFor(shape: Shape, fuzz: number): Search {
   return { ...search, wanted: new Lines(shape.before).slice(search.skipped, search.skipped + search.length) }
 }
 
-/** At the end of the patch file, GNU patch makes up blank lines for a last line without a newline and for missing ones. */
+/** At the end of a patch file, GNU patch reads missing lines, and a last line without a newline, as blank lines. */
 export function asGnuPatchReadsIt(shape: Shape): Shape {
   const { hunk, reverse } = shape
   const body = hunk.body.replace(/(?<=\n)[ \t][^\n]*$/, '\n')

@@ -9,7 +9,7 @@ import { placeLikeGnuPatch } from './gnu-patch-hunks.js'
 import { differs, misreads, type Obstacle, type Tool } from './obstacle.js'
 import { MATCH_LINE_ENDS, nameOfHunk, type AppliedChange } from './tool-result.js'
 
-/** `file` is as the change found it, and `landings` say where qgate put the hunks. `fuzz` is the most that is allowed. */
+/** `file` is the file before the change, `landings` say where qgate put the hunks, and `fuzz` is the most allowed. */
 export function hunkObstacles(
   tool: Tool,
   change: Change,

@@ -1,5 +1,5 @@
 // Covers a file with too many variants to try. It follows the proof's weave, and works out for each hunk the selections
-// under which the tool could do something else than qgate. If there are none, the file is portable under all selections.
+// under which the tool could differ from qgate. If there are none, the file is portable under all selections.
 // Otherwise the smallest of them are tried with the exact models, so that no finding rests on this estimate.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
