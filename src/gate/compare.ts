@@ -33,10 +33,10 @@ export function compareSeries(
   const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)))
   const moved = kept.filter((_, at) => !inOrder.has(at))
   return {
-    added: namesOf(pairs.filter(({ old }) => !old)),
-    removed: namesOf(removed),
-    moved: namesOf(moved),
-    edited: namesOf(kept.filter(isEdited)),
+    added: namesOfPairs(pairs.filter(({ old }) => !old)),
+    removed: namesOfPairs(removed),
+    moved: namesOfPairs(moved),
+    edited: namesOfPairs(kept.filter(isEdited)),
     guards: kept
       .filter(({ old, now }) => formatGuards(old.entry.guards) !== formatGuards(now.entry.guards))
       .map(({ old, now }) => ({
@@ -44,7 +44,7 @@ export function compareSeries(
         from: formatGuards(old.entry.guards),
         to: formatGuards(now.entry.guards),
       })),
-    rows: changedRows(base, head, { pairs: [...pairs, ...removed], hasMoves: moved.length > 0, hasNewPin }),
+    rows: compareRows(base, head, { pairs: [...pairs, ...removed], hasMoves: moved.length > 0, hasNewPin }),
   }
 }
 
@@ -52,7 +52,7 @@ function isEdited({ old, now }: NamePair): boolean {
   return old !== now && old !== undefined && now !== undefined && recordOf(old) !== recordOf(now)
 }
 
-function namesOf(pairs: readonly NamePair[]): string[] {
+function namesOfPairs(pairs: readonly NamePair[]): string[] {
   return pairs.map(({ old, now }) => (now ?? old)!.entry.name)
 }
 
@@ -78,7 +78,7 @@ export function baseGuardsOf(
   return isNamed ? config.selections.find((selection) => selection.name === name)?.guards : guards
 }
 
-function changedRows(
+function compareRows(
   base: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,
   {
@@ -117,7 +117,7 @@ function changedRows(
       !hasNewPin(source?.guard)
     if (hasSamePlan && hasSameSource) return []
     lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)
-    return { name, gained: namesOf(gained), lost: namesOf(lost) }
+    return { name, gained: namesOfPairs(gained), lost: namesOfPairs(lost) }
   })
 }
 

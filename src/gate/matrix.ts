@@ -1,7 +1,7 @@
 // Chooses the selections that become the rows of the build matrix.
 import { QgateError } from '../errors.js'
 import { holds, isSelected, distinctConditions, outcomeOf, type Condition } from '../guards/condition.js'
-import { coverVariants, type Target } from '../guards/cover.js'
+import { coverVariants, type FileVariants } from '../guards/cover.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
 import type { Config, NamedSelection } from '../settings/config.js'
@@ -120,7 +120,7 @@ function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): C
   }
 }
 
-function targetsOf(queue: Queue, { space }: QueueGuards): Target[] {
+function targetsOf(queue: Queue, { space }: QueueGuards): FileVariants[] {
   // A patch that is empty or cannot be read changes no file, but some row must still push it.
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)

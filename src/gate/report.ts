@@ -210,7 +210,7 @@ export interface Report {
 }
 
 /** One patch of the series, for the summary's table of the plan. */
-export interface Listing {
+export interface PlanLine {
   name: string
   guards: string
   /** Undefined if the patch is pushed. */
@@ -222,7 +222,7 @@ export interface Listing {
 /** The report of one queue, with what the summary shows besides it. */
 export interface Verdict {
   report: Report
-  listing: Listing[]
+  listing: PlanLine[]
   /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
   forMerging?: { flags: string; isPinned: boolean }
   /** Set when the report has a `comparison`. */

@@ -40,13 +40,13 @@ export interface ReviewedPatch {
 /** A change to the patched source. */
 export interface SourceDiff {
   /** The selections that get it: those that match any of the terms. Absent if all do. */
-  when?: { terms: Term[]; hasMore: boolean }
+  when?: { terms: GuardTerm[]; hasMore: boolean }
   /** A unified diff of one or more files, for people. */
   lines: string[]
 }
 
 /** The selections that have all guards of `with` and none of `without`. */
-export interface Term {
+export interface GuardTerm {
   with: string[]
   without: string[]
 }

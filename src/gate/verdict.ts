@@ -8,7 +8,7 @@ import { RULES, type Rule } from '../settings/rules.js'
 import type { Evaluation } from './evaluation.js'
 import { findingOf, worstFirst } from './findings.js'
 import { digestOf } from './plan.js'
-import type { Finding, Listing, Plan, Report, Verdict } from './report.js'
+import type { Finding, PlanLine, Plan, Report, Verdict } from './report.js'
 import { flagsForGitCommands } from './verify/commands.js'
 
 /** The one place that decides between pass and fail. */
@@ -44,12 +44,12 @@ export function verdictOf(
   return { report, listing: listingOf(evaluation), forMerging }
 }
 
-function listingOf({ queue, plannedEntries, rows }: Evaluation): Listing[] {
+function listingOf({ queue, plannedEntries, rows }: Evaluation): PlanLine[] {
   const selections = rows.map(({ guards }) => new Set(guards))
   const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]))
   const considered = plannedEntries.pushed.length + plannedEntries.skipped.length
   const beyond = plannedEntries.refusal ? 'the destination is refused' : 'after the destination'
-  const byCondition = new Map<string, Pick<Listing, 'guards' | 'rows'>>()
+  const byCondition = new Map<string, Pick<PlanLine, 'guards' | 'rows'>>()
   return queue.series.entries.map((entry) => {
     const { guards, rows } = remembered(byCondition, entry.condition.key, () => {
       const inRows = selections.map((selection) => holds(entry.condition, selection))

@@ -6,7 +6,7 @@ import { seededRandom } from './random.js'
 import type { SelectionSpace } from './space.js'
 
 /** The conditions of one file's patches, and a selection for each of its variants. */
-export interface Target {
+export interface FileVariants {
   conditions: readonly Condition[]
   variants: readonly Selection[]
 }
@@ -22,7 +22,11 @@ const MAX_ATTEMPTS = 40
 const VARIANTS_IN_ALL_ATTEMPTS = 20_000
 
 /** As few selections as can be found that show every variant of every target. Stops after `most + 1`. */
-export function coverVariants(space: SelectionSpace, targets: readonly Target[], most: number): Selection[] {
+export function coverVariants(
+  space: SelectionSpace,
+  targets: readonly FileVariants[],
+  most: number,
+): Selection[] {
   const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1)
   const size = targets.reduce((sum, { variants }) => sum + variants.length, 1)
   const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size)
@@ -36,7 +40,7 @@ export function coverVariants(space: SelectionSpace, targets: readonly Target[],
 
 function coverGreedily(
   space: SelectionSpace,
-  targets: readonly Target[],
+  targets: readonly FileVariants[],
   most: number,
   seed: number,
 ): Selection[] {

@@ -8,7 +8,7 @@ const INITIAL_SIZE = 1 << 10
 /** The meter is told in batches, since a step takes less time than a call. */
 const BATCH = 256
 
-function hashOf(a: number, b: number, c: number): number {
+function hashOfThree(a: number, b: number, c: number): number {
   const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)
   return mixed ^ (mixed >>> 15)
 }
@@ -35,7 +35,7 @@ export class NodeTable {
   node(variable: number, low: number, high: number): number {
     const { nodes, slots } = this
     const mask = slots.length - 1
-    let slot = hashOf(variable, low, high) & mask
+    let slot = hashOfThree(variable, low, high) & mask
     for (let node; (node = slots[slot]!) !== 0; slot = (slot + 1) & mask) {
       if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high) {
         return node
@@ -52,7 +52,7 @@ export class NodeTable {
   /** The result of an operation, or -1 if it is not known. A miss counts as one step of work. */
   recall(operation: number, a: number, b: number): number {
     const { cache } = this
-    const at = (hashOf(operation, a, b) << 2) & (cache.length - 1)
+    const at = (hashOfThree(operation, a, b) << 2) & (cache.length - 1)
     if (cache[at] === a && cache[at + 1] === b && cache[at + 2] === operation) return cache[at + 3]!
     if (++this.steps % BATCH === 0) this.meter(BATCH)
     return -1
@@ -60,7 +60,7 @@ export class NodeTable {
 
   remember(operation: number, a: number, b: number, result: number): number {
     const { cache } = this
-    const at = (hashOf(operation, a, b) << 2) & (cache.length - 1)
+    const at = (hashOfThree(operation, a, b) << 2) & (cache.length - 1)
     cache[at] = a
     cache[at + 1] = b
     cache[at + 2] = operation
@@ -74,7 +74,7 @@ export class NodeTable {
     const mask = slots.length - 1
     for (let node = 0; node < this.count; node++) {
       if (nodes[3 * node]! < 0) continue
-      let slot = hashOf(nodes[3 * node]!, nodes[3 * node + 1]!, nodes[3 * node + 2]!) & mask
+      let slot = hashOfThree(nodes[3 * node]!, nodes[3 * node + 1]!, nodes[3 * node + 2]!) & mask
       while (slots[slot] !== 0) slot = (slot + 1) & mask
       slots[slot] = node
     }

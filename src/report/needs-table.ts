@@ -23,7 +23,7 @@ export function needsTable(needs: readonly Need[], hasClashTable: boolean): Sect
   return table(
     '',
     ['To do', 'Patch', 'Fate', 'Why'],
-    rowsOf(needs, hasClashTable),
+    needRows(needs, hasClashTable),
     needCells,
     ['row', 'rows'],
     false,
@@ -37,7 +37,7 @@ interface NeedRow {
 }
 
 /** Many patches with the same reason share a row, so that they do not bury the others. */
-function rowsOf(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
+function needRows(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
   const rows = new Map<string, NeedRow>()
   for (const need of needs) {
     const { task, findings } = need

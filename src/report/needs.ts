@@ -134,7 +134,7 @@ export function reasonOf(need: Need): string {
     selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : '',
     source === undefined ? '' : `on ${quote(source)}`,
   ].filter(Boolean)
-  const cause = causeOf(need)
+  const cause = explainFate(need)
   return where.length > 0 ? `${cause} Seen ${where.join(', ')}.` : cause
 }
 
@@ -144,7 +144,7 @@ export function commitRole({ fate, commit }: PatchFate): string {
   return tookIt ? 'Upstream took it in' : 'Upstream broke it in'
 }
 
-function causeOf({ fate: { fate, found, because = [], selection }, findings, task }: Need): string {
+function explainFate({ fate: { fate, found, because = [], selection }, findings, task }: Need): string {
   if (fate === 'merged') {
     return task !== 'guard off'
       ? 'All of it is in the source.'

@@ -18,7 +18,7 @@ type Kind = keyof typeof KINDS
 
 const MOST_NAMES = 50
 
-function kindOf(patch: ReviewedPatch): Kind {
+function effectOf(patch: ReviewedPatch): Kind {
   const { change, guards, isChecked, sourceDiffs, shownUnder } = patch
   if (sourceDiffs.length > 0 || shownUnder.length > 0) return 'code'
   if (guards || change === 'added' || change === 'removed' || change === 'edited') {
@@ -31,16 +31,16 @@ function kindOf(patch: ReviewedPatch): Kind {
 /** The patches to read, with those that change the code first, and the patches that can be skipped. */
 export function sortForReading({ patches }: Review): { toRead: ReviewedPatch[]; toSkip: ReviewedPatch[] } {
   const isDoubtful = (patch: ReviewedPatch): boolean =>
-    ['upstream', 'noEffect'].includes(kindOf(patch)) || (kindOf(patch) === 'moved' && !patch.isChecked)
+    ['upstream', 'noEffect'].includes(effectOf(patch)) || (effectOf(patch) === 'moved' && !patch.isChecked)
   return {
-    toRead: [...patches.filter((patch) => kindOf(patch) === 'code'), ...patches.filter(isDoubtful)],
-    toSkip: patches.filter((patch) => kindOf(patch) !== 'code' && !isDoubtful(patch)),
+    toRead: [...patches.filter((patch) => effectOf(patch) === 'code'), ...patches.filter(isDoubtful)],
+    toSkip: patches.filter((patch) => effectOf(patch) !== 'code' && !isDoubtful(patch)),
   }
 }
 
 /** Like "1 patch changes the code, 8 were only refreshed." Empty if no patch differs. */
 export function countChanges(patches: readonly ReviewedPatch[]): string {
-  const kinds = patches.map(kindOf)
+  const kinds = patches.map(effectOf)
   const counts = Object.entries(KINDS)
     .map(([kind, verbs]) => ({ verbs, count: kinds.filter((each) => each === kind).length }))
     .filter(({ count }) => count > 0)
@@ -114,8 +114,10 @@ export function remarksOn(
       'Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.',
     shownUnder.length > 0 &&
       `Some of its changes are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
-    kindOf(patch) === 'noEffect' && hasSource && 'No change in the patched source was traced to it.',
-    kindOf(patch) === 'moved' && !isChecked && 'It was moved past another patch that changes the same file.',
+    effectOf(patch) === 'noEffect' && hasSource && 'No change in the patched source was traced to it.',
+    effectOf(patch) === 'moved' &&
+      !isChecked &&
+      'It was moved past another patch that changes the same file.',
   ].filter((remark) => remark !== false)
 }
 

@@ -1,6 +1,6 @@
 // Lists the parts of the summary below its opening, in their order.
 import { remembered } from '../collections.js'
-import type { Fate, Finding, Listing, Report, Verdict } from '../gate/report.js'
+import type { Fate, Finding, PlanLine, Report, Verdict } from '../gate/report.js'
 import { listed, shorten, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
@@ -103,7 +103,7 @@ function planTables({ report, listing }: Verdict, needs: readonly Need[], isFold
     remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
   const rejected = rejectedPatches(report)
   const tasks = new Map(needs.map(({ fate, task }) => [fate.name, task]))
-  const resultOf = ({ name, reason }: Listing): string => {
+  const resultOf = ({ name, reason }: PlanLine): string => {
     const task = rejected.has(name) && tasks.get(name)
     if (task) return `**${report.result === 'fail' ? 'fails' : 'does not apply'}:** ${task}`
     return reason === undefined ? plannedWord(report) : `skipped: ${code(reason)}`

@@ -8,10 +8,10 @@ import { linesOf } from '../text/line-ends.js'
 import type { Sources } from './context.js'
 import { markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
 import { changesOtherLines } from './pair-patches.js'
-import { applySteps, areSameFiles, type PatchedFiles } from './patched-files.js'
+import { applySteps, areSameFiles, type PatchedSides } from './patched-files.js'
 import type { StepPair, TouchedFiles } from './touched-files.js'
 
-export interface FileChange {
+export interface DifferingFile {
   path: string
   old: Version
   now: Version
@@ -19,7 +19,7 @@ export interface FileChange {
 }
 
 export interface BlamedEdit {
-  file: FileChange
+  file: DifferingFile
   /** Absent for a change that is not to lines: a new mode, binary content, or an empty file that comes or goes. */
   edit?: LineEdit
   /** Equal for the same lines in the same file, wherever other guarded patches have shifted them to. */
@@ -37,7 +37,7 @@ interface Suspect {
   ownLines: Set<string>
 }
 
-export function blameEdits(group: TouchedFiles, files: PatchedFiles, sources: Sources): BlamedEdit[] {
+export function blameEdits(group: TouchedFiles, files: PatchedSides, sources: Sources): BlamedEdit[] {
   const suspects = suspectsOf(files)
   const effects = new Map<StepPair, boolean>()
   const hasEffect = ({ step }: Suspect): boolean =>
@@ -78,7 +78,7 @@ export function blameEdits(group: TouchedFiles, files: PatchedFiles, sources: So
   })
 }
 
-function suspectsOf({ pushed }: PatchedFiles): Suspect[] {
+function suspectsOf({ pushed }: PatchedSides): Suspect[] {
   const [before, after] = [new Set(pushed.old), new Set(pushed.now)]
   const markedLines = (step: Step | false | undefined): string[] =>
     step ? step.changes.flatMap(markedLinesOf).map(withoutLineEnd) : []
@@ -119,7 +119,7 @@ function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): 
 function mattersToResult(
   group: TouchedFiles,
   step: StepPair,
-  files: PatchedFiles,
+  files: PatchedSides,
   sources: Sources,
 ): boolean {
   const { old, now } = files.pushed

@@ -11,8 +11,8 @@ import { sourcesFor, type ReviewContext } from './context.js'
 import { selectionDescriber } from './describe-selections.js'
 import { proveSame, samplesOf } from './many-variants.js'
 import { markedLinesOf, withoutLineEnd } from './own-changes.js'
-import { changesOtherLines, nameOf, type PatchPair } from './pair-patches.js'
-import { areSameFiles, patchBothSides, type PatchedFiles } from './patched-files.js'
+import { changesOtherLines, nameOfPair, type PatchPair } from './pair-patches.js'
+import { areSameFiles, patchBothSides, type PatchedSides } from './patched-files.js'
 import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } from './touched-files.js'
 
 /** A group with more variants is first tried by the proof, which needs no list of them. */
@@ -37,7 +37,7 @@ export interface GroupComparison {
   gaps: Gap[]
 }
 
-export function compareGroup(context: ReviewContext, group: TouchedFiles): GroupComparison {
+export function reviewGroup(context: ReviewContext, group: TouchedFiles): GroupComparison {
   const { queue, space, budget, rows } = context
   const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))]
   const most = Math.max(1, Math.min(MOST_VARIANTS, budget.variants))
@@ -68,7 +68,7 @@ export function compareGroup(context: ReviewContext, group: TouchedFiles): Group
     if (isCertain || edits.length > 0) compared.add(outcome)
     if (isCertain && edits.length === 0) same.add(outcome)
     for (const edit of edits) {
-      const key = `${nameOf(edit.causes[0]!.pair)}\0${edit.key}`
+      const key = `${nameOfPair(edit.causes[0]!.pair)}\0${edit.key}`
       remembered(seen, key, () => ({ edit, outcomes: new Set<string>() })).outcomes.add(outcome)
     }
   }
@@ -106,7 +106,7 @@ function compareUnder(
   const files = patchBothSides(group, selection, sources)
   const path = group.paths[0]!
   for (const { step, side } of files.rejected) {
-    gaps.push({ kind: 'rejected', path, patch: nameOf(step.pair), side })
+    gaps.push({ kind: 'rejected', path, patch: nameOfPair(step.pair), side })
   }
   const isWhole = files.rejected.length === 0
   // With the failing patches left out, an edited patch still shows its lines, but a new order or guard may not show.
@@ -133,7 +133,7 @@ function compareUnder(
   return { edits, isCertain: isWhole && edits.length > 0 }
 }
 
-function contestedSteps({ pushed, contested }: PatchedFiles): StepPair[] {
+function contestedSteps({ pushed, contested }: PatchedSides): StepPair[] {
   if (contested.size === 0) return []
   const isContested = (line: string): boolean =>
     hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)))

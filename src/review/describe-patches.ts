@@ -6,14 +6,14 @@ import { isBinary, modeLines, nameLines, writeHunks } from '../patch/edit/file-d
 import { lineEdits } from '../patch/edit/line-edits.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
-import type { FileChange } from './blame-edits.js'
+import type { DifferingFile } from './blame-edits.js'
 import type { GroupComparison, ShownEdit } from './compare-group.js'
 import type { ReviewContext } from './context.js'
 import { compareOwnChanges } from './own-changes.js'
 import {
   changesOtherLines,
   harmlessChangeOf,
-  nameOf,
+  nameOfPair,
   writtenLinesOf,
   type PatchPair,
 } from './pair-patches.js'
@@ -26,11 +26,11 @@ export function describePatches(
 ): ReviewedPatch[] {
   const groupsOf = new Map<PatchPair, GroupComparison[]>()
   for (const each of compared) for (const { pair } of each.group.steps) addTo(groupsOf, pair, each)
-  return pairs.map((pair) => describePatch(pair, groupsOf.get(pair) ?? [], context))
+  return pairs.map((pair) => reviewedPatchOf(pair, groupsOf.get(pair) ?? [], context))
 }
 
 /** `groups` are those that the patch has a step in. */
-function describePatch(
+function reviewedPatchOf(
   pair: PatchPair,
   groups: readonly GroupComparison[],
   context: ReviewContext,
@@ -50,7 +50,7 @@ function describePatch(
   const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair))
   const isReadable = [old, now].every((patch) => !patch || isFullyRead(patch))
   return {
-    name: nameOf(pair),
+    name: nameOfPair(pair),
     was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
     change,
     guards: hasNewGuards ? { from: guardsOn(old!), to: guardsOn(now!) } : undefined,
@@ -61,7 +61,7 @@ function describePatch(
     ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
     headerDiff: change === 'described' ? compareHeaders(old!, now!) : [],
     sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
-    shownUnder: [...otherOwners].map(nameOf),
+    shownUnder: [...otherOwners].map(nameOfPair),
   }
 }
 
@@ -100,14 +100,14 @@ function sourceDiffsOf(edits: readonly ShownEdit[]): SourceDiff[] {
   const byWhen = new Map<string, ShownEdit[]>()
   for (const edit of edits) addTo(byWhen, JSON.stringify(edit.when ?? ''), edit)
   const diffs = [...byWhen.values()].map((together): SourceDiff => {
-    const byFile = new Map<FileChange, ShownEdit[]>()
+    const byFile = new Map<DifferingFile, ShownEdit[]>()
     for (const edit of together) addTo(byFile, edit.file, edit)
     return { when: together[0]!.when, lines: [...byFile].flatMap(([file, own]) => linesOfDiff(file, own)) }
   })
   return diffs.sort((a, b) => Number(a.when !== undefined) - Number(b.when !== undefined))
 }
 
-function linesOfDiff({ path, old, now, oldLines }: FileChange, edits: readonly ShownEdit[]): string[] {
+function linesOfDiff({ path, old, now, oldLines }: DifferingFile, edits: readonly ShownEdit[]): string[] {
   const toLines = edits.flatMap(({ edit }) => edit ?? [])
   const binary = isBinary(old) || isBinary(now) ? 'Binary files differ\n' : ''
   const otherChanges = toLines.length < edits.length ? modeLines(old, now) + binary : ''

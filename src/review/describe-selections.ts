@@ -1,6 +1,6 @@
 // Says in terms of guards which selections get a change, such as "with fips, without debug".
 import { addTo, remembered } from '../collections.js'
-import type { SourceDiff, Term } from '../gate/review.js'
+import type { SourceDiff, GuardTerm } from '../gate/review.js'
 import { guardsIn, isSelected, outcomeOf, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
@@ -59,14 +59,14 @@ function describeSelections(
   guards: readonly string[],
 ): SourceDiff['when'] {
   if (outside.length === 0) return undefined
-  const terms: Term[] = []
+  const terms: GuardTerm[] = []
   let left = inside.toSorted((a, b) => a.size - b.size)
   while (left[0] && terms.length < MOST_TERMS) {
     const term = shortestTerm(left[0], outside, guards)
     terms.push(term)
     left = left.filter((selection) => !matches(term, selection))
   }
-  const isNeeded = (term: Term): boolean =>
+  const isNeeded = (term: GuardTerm): boolean =>
     inside.some(
       (each) => matches(term, each) && !terms.some((other) => other !== term && matches(other, each)),
     )
@@ -74,14 +74,18 @@ function describeSelections(
   return { terms, hasMore: left.length > 0 }
 }
 
-function matches(term: Term, selection: Selection): boolean {
+function matches(term: GuardTerm, selection: Selection): boolean {
   return (
     term.with.every((guard) => selection.has(guard)) && !term.without.some((guard) => selection.has(guard))
   )
 }
 
 /** Starts with every guard as the selection has it, and drops each that is not needed to tell it from the outside. */
-function shortestTerm(selection: Selection, outside: readonly Selection[], guards: readonly string[]): Term {
+function shortestTerm(
+  selection: Selection,
+  outside: readonly Selection[],
+  guards: readonly string[],
+): GuardTerm {
   const differsIn = (other: Selection, guard: string): boolean => other.has(guard) !== selection.has(guard)
   const distances = outside.map((other) => guards.filter((guard) => differsIn(other, guard)).length)
   const keeps = (guard: string): boolean => {

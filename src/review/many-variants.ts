@@ -6,7 +6,7 @@ import { compareTrees } from '../proof/same-trees.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { sourceGuardsOf, type ReviewContext } from './context.js'
 import { changesOtherLines } from './pair-patches.js'
-import { hasSameSource, stepsOf } from './patched-files.js'
+import { hasSameSource, stepsOnSide } from './patched-files.js'
 import { ownConditions, type TouchedFiles } from './touched-files.js'
 
 const MOST_SAMPLES = 64
@@ -18,7 +18,7 @@ export function proveSame(
 ): { isSame: boolean; examples: Selection[] } {
   const { queue, space, budget } = context
   const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
-    stepsOf(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
+    stepsOnSide(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
       ...patch,
       changes,
     }))

@@ -45,11 +45,11 @@ export function markedLinesOf(change: Change): string[] {
   if (to.mode !== undefined && to.mode !== oldMode) facts.push(`!set its mode to ${to.mode.toString(8)}`)
   if (to.binary) facts.push(`!write binary content ${hash('sha1', to.binary.deflated).slice(0, 12)}`)
   if (action === 'create' && hunks.length === 0 && !to.binary) facts.push('!create it empty')
-  return [...facts, ...hunks.flatMap((hunk) => runsOf(hunk, reverse))]
+  return [...facts, ...hunks.flatMap((hunk) => changedRuns(hunk, reverse))]
 }
 
 /** Diff tools differ in how they interleave the lines of a run, so the removed ones are always put first. */
-function runsOf({ body, crlf }: Hunk, reverse: boolean): string[] {
+function changedRuns({ body, crlf }: Hunk, reverse: boolean): string[] {
   const runs: { removed: string[]; added: string[] }[] = []
   let last: string[] | undefined
   for (const line of (crlf ? withoutCr(body) : body).split('\n')) {

@@ -59,11 +59,11 @@ export function pairPatches(
   return [...pairs, ...[...removed].map((old) => pairOf(old, undefined, unchanged))]
 }
 
-export function differs({ change, hasNewGuards, isMoved }: PatchPair): boolean {
+export function differsFromBase({ change, hasNewGuards, isMoved }: PatchPair): boolean {
   return change !== undefined || hasNewGuards || isMoved
 }
 
-export function nameOf({ old, now }: PatchPair): string {
+export function nameOfPair({ old, now }: PatchPair): string {
   return (now ?? old)!.entry.name
 }
 
@@ -164,7 +164,7 @@ function similarPairs(
     const candidates = new Set(touchedPaths([now.patch]).flatMap((path) => byPath.get(path) ?? []))
     if ((comparisons += candidates.size) > MOST_COMPARISONS) break
     for (const old of candidates) {
-      const score = similarity(old, now)
+      const score = renameScore(old, now)
       if (score >= LEAST_SIMILARITY) scored.push({ old: old.patch, now: now.patch, score })
     }
   }
@@ -172,7 +172,7 @@ function similarPairs(
 }
 
 /** A patch that was largely rewritten is still known by its title, if that changed little and it keeps some lines. */
-function similarity(old: Traits, now: Traits): number {
+function renameScore(old: Traits, now: Traits): number {
   const ownLines = overlap(old.ownLines, now.ownLines)
   const title = Math.max(overlap(old.name, now.name), overlap(old.subject, now.subject))
   const hasLikeTitle = title === 1 || (title >= LEAST_TITLE_SIMILARITY && ownLines > 0)

@@ -9,7 +9,7 @@ import type { Sources } from './context.js'
 import { mergeWithUpstream } from './merge-upstream.js'
 import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.js'
 
-export interface PatchedFiles {
+export interface PatchedSides {
   /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
   old: Version[]
   now: Version[]
@@ -26,19 +26,19 @@ export interface PatchedFiles {
 /** Leaving one patch out can make another fail. After so many rounds, all that is left is left out too. */
 const MOST_ROUNDS = 5
 
-export function patchBothSides(group: TouchedFiles, selection: Selection, sources: Sources): PatchedFiles {
+export function patchBothSides(group: TouchedFiles, selection: Selection, sources: Sources): PatchedSides {
   const { head, base = head, fuzz } = sources
-  const rejected: PatchedFiles['rejected'] = []
+  const rejected: PatchedSides['rejected'] = []
   let pushed = pushedSteps(group, selection)
   for (let round = 1; ; round++) {
-    const old = applySteps(group, stepsOf(pushed.old, 'old'), base, fuzz)
-    const now = applySteps(group, stepsOf(pushed.now, 'now'), head, fuzz)
+    const old = applySteps(group, stepsOnSide(pushed.old, 'old'), base, fuzz)
+    const now = applySteps(group, stepsOnSide(pushed.now, 'now'), head, fuzz)
     const failing = new Map<StepPair, 'base' | 'head'>()
     for (const step of pushed.old) if (old.rejects.has(step.old!)) failing.set(step, 'base')
     for (const step of pushed.now) if (now.rejects.has(step.now!)) failing.set(step, 'head')
     if (failing.size === 0) {
       const carried = sources.base
-        ? carryOver(group, old.files, stepsOf(pushed.old, 'old'), { ...sources, base })
+        ? carryOver(group, old.files, stepsOnSide(pushed.old, 'old'), { ...sources, base })
         : { old: old.files, isUncertain: !old.isExact, contested: new Set<string>() }
       return { ...carried, now: now.files, pushed, rejected }
     }
@@ -48,7 +48,7 @@ export function patchBothSides(group: TouchedFiles, selection: Selection, source
   }
 }
 
-export function stepsOf(pairs: readonly StepPair[], side: 'old' | 'now'): Step[] {
+export function stepsOnSide(pairs: readonly StepPair[], side: 'old' | 'now'): Step[] {
   return pairs.map((pair) => pair[side]!)
 }
 
@@ -86,7 +86,7 @@ function carryOver(
   patched: readonly Version[],
   oldSteps: readonly Step[],
   { head, base, fuzz }: Sources & { base: Source },
-): Pick<PatchedFiles, 'old' | 'isUncertain' | 'contested'> {
+): Pick<PatchedSides, 'old' | 'isUncertain' | 'contested'> {
   if (base === head) return { old: [...patched], isUncertain: false, contested: new Set() }
   const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)
   const merges = patched.map((file, at) => mergeWithUpstream(before![at], file, after![at]))

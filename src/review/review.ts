@@ -18,10 +18,10 @@ import { hasConflictMarkers, isFullyRead, type Queue, type QueuePatch } from '..
 import { sourceUnder } from '../settings/config.js'
 import { within } from '../text/paths.js'
 import { byText } from '../text/words.js'
-import { compareGroup, type GroupComparison } from './compare-group.js'
+import { reviewGroup, type GroupComparison } from './compare-group.js'
 import { sourcesFor, type ReviewContext } from './context.js'
 import { describePatches } from './describe-patches.js'
-import { differs, nameOf, pairPatches, type PatchPair } from './pair-patches.js'
+import { differsFromBase, nameOfPair, pairPatches, type PatchPair } from './pair-patches.js'
 import { patchBothSides } from './patched-files.js'
 import { findTouchedFiles, pushesSame, type TouchedFiles } from './touched-files.js'
 
@@ -57,8 +57,8 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
     sources: (await openSources?.(groups.flatMap(({ paths }) => paths))) ?? new Map(),
     rows: rows.map(({ guards }) => new Set(guards)),
   }
-  const compared = groups.map((group) => compareGroup(context, group))
-  const differing = pairs.filter(differs)
+  const compared = groups.map((group) => reviewGroup(context, group))
+  const differing = pairs.filter(differsFromBase)
   const patches = describePatches(differing, compared, context)
   return {
     review: {
@@ -74,7 +74,7 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
       ...whatStaysSame(request, compared, queueGuards),
     },
     affected: new Set(
-      [...differing, ...groups.flatMap(({ steps }) => steps.map(({ pair }) => pair))].map(nameOf),
+      [...differing, ...groups.flatMap(({ steps }) => steps.map(({ pair }) => pair))].map(nameOfPair),
     ),
   }
 }
@@ -99,7 +99,7 @@ function whatStaysSame(
     compared.every(({ isSame }) => isSame) &&
     !unreadable.some(({ entry }) => queueGuards.exampleFor(entry.condition)) &&
     !allowsNewSelections(base.queue, queue, queueGuards) &&
-    !hasFailures(head)
+    !failsToApply(head)
   const buildRows = rows.filter(
     (row, at) =>
       sourceChanges.get(sourceUnder(queue.config.sources, row.guards)?.guard) !== 'same' ||
@@ -122,7 +122,7 @@ function allowsNewSelections(base: Queue, head: Queue, { selectable }: QueueGuar
 }
 
 /** A queue that does not apply builds no tree, so it does not build the same one. */
-function hasFailures({ fates, proof }: Evaluation): boolean {
+function failsToApply({ fates, proof }: Evaluation): boolean {
   const applying = ['untried', 'applies', 'drifted', 'broken']
   return proof ? !proof.proven : !fates.every(({ fate }) => applying.includes(fate))
 }
@@ -145,7 +145,8 @@ function gapsOf(
   const gaps = compared.flatMap((each) => each.gaps)
   for (const pair of pairs) {
     const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
-    if (side) gaps.push({ kind: 'unreadable', patch: nameOf(pair), side: side === 'old' ? 'base' : 'head' })
+    if (side)
+      gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side: side === 'old' ? 'base' : 'head' })
   }
   if (context.sources.size > 0 && compared.length > 0) {
     for (const { guard } of context.queue.config.sources) {

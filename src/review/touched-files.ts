@@ -5,7 +5,7 @@ import { contentOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { ancestorsOf } from '../text/paths.js'
-import { differs, type PatchPair } from './pair-patches.js'
+import { differsFromBase, type PatchPair } from './pair-patches.js'
 
 /** The part of one patch that falls on a group of files, on both sides. */
 export interface StepPair {
@@ -30,7 +30,7 @@ export interface TouchedFiles {
 export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean): TouchedFiles[] {
   const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
   const sides = new Map<QueuePatch, { pair: PatchPair; side: 'old' | 'now' }>()
-  for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differs)) {
+  for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) {
     for (const side of ['old', 'now'] as const) {
       // Both sides may hold the same object, and a copy keeps them apart.
       const patch = pair[side]
@@ -39,7 +39,7 @@ export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean
   }
   const groups: TouchedFiles[] = []
   for (const { paths, steps } of eachFileGroup([...sides.keys()])) {
-    if (!steps.some(({ patch }) => differs(sides.get(patch)!.pair))) continue
+    if (!steps.some(({ patch }) => differsFromBase(sides.get(patch)!.pair))) continue
     const byPair = new Map<PatchPair, StepPair>()
     for (const step of steps) {
       const { pair, side } = sides.get(step.patch)!
@@ -81,7 +81,7 @@ export function pushesSame(group: TouchedFiles, selection: Selection): boolean {
 function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
   const patchesOf = ({ old, now }: PatchPair): QueuePatch[] =>
     [old, now].filter((patch) => patch !== undefined)
-  const paths = new Set(touchedPaths(pairs.filter(differs).flatMap(patchesOf)))
+  const paths = new Set(touchedPaths(pairs.filter(differsFromBase).flatMap(patchesOf)))
   if (paths.size === 0) return []
   for (;;) {
     const folders = new Set([...paths].flatMap(ancestorsOf))
@@ -99,7 +99,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
     const near = pairs.filter((pair) => {
       const changes = (pair.now ?? pair.old)!.changes.filter((change) => change.paths.some(isNear))
       for (const change of changes) for (const path of change.paths) paths.add(path)
-      return changes.length > 0 || differs(pair)
+      return changes.length > 0 || differsFromBase(pair)
     })
     if (paths.size === count) return near
   }
@@ -134,6 +134,6 @@ function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
 
 /** The conditions of the patches that differ, on both sides. */
 export function ownConditions({ steps }: TouchedFiles): Condition[] {
-  const own = steps.filter(({ pair }) => differs(pair)).flatMap(({ old, now }) => [old, now])
+  const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ old, now }) => [old, now])
   return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))]
 }

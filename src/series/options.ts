@@ -31,7 +31,7 @@ export function readOptions(text: string): NameAndOptions {
     else if (word === '-R') parsed.reverse = true
     else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1))
     else if (parsed.badOptions.length < MAX_BAD_OPTIONS) {
-      parsed.badOptions.push({ at, word, advice: adviceFor(word) })
+      parsed.badOptions.push({ at, word, advice: adviceForOption(word) })
     }
   }
   parsed.written = text.slice(0, nameEnd)
@@ -43,7 +43,7 @@ function looksLikeOption(word: string, previous: string): boolean {
   return PATCH_EXTENSION.test(previous) && new RegExp(`^([+${TYPOGRAPHIC_SIGNS}].|p\\d+$)`).test(word)
 }
 
-function adviceFor(word: string): string {
+function adviceForOption(word: string): string {
   const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word)
   if (strip) return `Did you mean ${quote(`-p${strip[1]}`)}? ${VALID_OPTIONS}`
   return /^(\+|-[^-]{3})/.test(word)

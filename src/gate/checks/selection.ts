@@ -78,13 +78,13 @@ function brokenConstraints(
     .map((constraint) => ({
       rule: 'invalid-selection',
       problem: `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}.`,
-      advice: adviceFor(constraint, selection),
+      advice: adviceToMeet(constraint, selection),
       file: config.file,
       line: constraint.line,
     }))
 }
 
-function adviceFor(constraint: Constraint, selection: Selection): string {
+function adviceToMeet(constraint: Constraint, selection: Selection): string {
   if (constraint.kind === 'requires') {
     return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(' ')}.`
   }

@@ -11,7 +11,7 @@ import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { counted, printable, quote } from '../../text/words.js'
 import { adviseStrip } from './explain-strip.js'
-import { namesOf, type Sentence } from './sentences.js'
+import { quotedNames, type Sentence } from './sentences.js'
 
 /** What another patch does to cause the issue, and what it would do to prevent it. Each starts with a verb. */
 type Effects = readonly [causes: string, prevents: string]
@@ -50,7 +50,7 @@ export class Blame {
   /** Undefined if no other patch has a part in the issue. */
   describeCause(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): Sentence | undefined {
     if (patches.length === 0) return undefined
-    const names = namesOf(patches)
+    const names = quotedNames(patches)
     const isOne = patches.length === 1
     const [causes, prevents] =
       issue.kind === 'mismatch' ? effectsOnLines(issue, patches) : (EFFECTS[issue.kind] ?? CHANGES_FILE)

@@ -8,7 +8,7 @@ import type { Detail, Explanation } from '../../text/explanation.js'
 import { counted, quote, withCommas } from '../../text/words.js'
 import type { PatchFate } from '../report.js'
 import { describeIssue, quoteLine } from './describe-issue.js'
-import { headline, joined, textOf, type Sentence } from './sentences.js'
+import { headline, joined, wordingOf, type Sentence } from './sentences.js'
 
 type Amount = NonNullable<PatchFate['found']>
 
@@ -48,10 +48,12 @@ export function describePartlyMerged(
     label: addsLines ? 'lacks' : 'still has',
     text: quoteLine(line.trim()),
   }))
-  const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(' ')
+  const place = [wordingOf(describeIssue(first)), describeDoubt(presences?.get(first))]
+    .filter(Boolean)
+    .join(' ')
   return {
     ...headline(joined(quote(patch.entry.name), claim), undefined, advice),
-    brief: `It ${textOf(claim)}`,
+    brief: `It ${wordingOf(claim)}`,
     details: [{ kind: 'sentence', text: place }, ...examples],
   }
 }

@@ -15,7 +15,7 @@ import { Blame } from './blame.js'
 import { describeIssue, mismatchDetails } from './describe-issue.js'
 import { amountOf, describeDoubt, describePartlyMerged } from './describe-partly-merged.js'
 import { rankOf } from './fates.js'
-import { headline, joined, namesOf, textOf } from './sentences.js'
+import { headline, joined, quotedNames, wordingOf } from './sentences.js'
 
 export interface Explained extends Pick<PatchFate, 'fate' | 'found' | 'commit'> {
   finding: DraftFinding
@@ -89,14 +89,14 @@ export class FailureExplainer {
     if (cause.kind === 'blocked') {
       const paths = new Set(issues.map(({ path }) => path))
       const files = paths.size === 1 ? quote(first.path) : counted(paths.size, 'file')
-      const reason = `builds on what ${namesOf(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'} to ${files}.`
+      const reason = `builds on what ${quotedNames(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'} to ${files}.`
       const problem = `${quote(patch.entry.name)} could not be tried: it ${reason}`
       return { ...headline(problem, undefined, sentence), brief: `It ${reason}` }
     }
     const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence
     return {
       ...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
-      brief: textOf(describeIssue(first)),
+      brief: wordingOf(describeIssue(first)),
       details: diagnosis.betterStrip ? [] : mismatchDetails(first),
       editsSeries,
     }
@@ -116,8 +116,8 @@ export class FailureExplainer {
       return {
         file: patch.path,
         line: patchLineOf(issue),
-        problem: textOf(describeIssue(issue)),
-        cause: why && textOf(why),
+        problem: wordingOf(describeIssue(issue)),
+        cause: why && wordingOf(why),
         details: details.length > 0 ? details : undefined,
       }
     })

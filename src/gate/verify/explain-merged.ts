@@ -6,7 +6,7 @@ import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type DraftRelated } from '../findings.js'
 import type { Explained } from './explain-failure.js'
-import { namesOf } from './sentences.js'
+import { quotedNames } from './sentences.js'
 
 export interface MergedFacts {
   /** The patches that build on this one and are merged too. */
@@ -22,10 +22,12 @@ export function explainMerged(
   { later, sourceGuard, followed }: MergedFacts,
 ): Explained {
   const [first, ...related] = patch.changes
-    .flatMap((change) => placesOf(patch, change, followed))
+    .flatMap((change) => mergedPlaces(patch, change, followed))
     .sort((a, b) => a.line - b.line)
   const along =
-    later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? 'builds' : 'build'} on it` : ''
+    later.length > 0
+      ? `, as is what ${quotedNames(later)} ${later.length === 1 ? 'builds' : 'build'} on it`
+      : ''
   const them = later.length > 0 ? 'them' : 'it'
   const name = quote(patch.entry.name)
   const isRewritten = later.length === 0 && followed?.hunks.some(isChangedSince)
@@ -54,7 +56,11 @@ function isChangedSince({ state }: FollowedHunk): boolean {
   return state === 'conflict'
 }
 
-function placesOf(patch: QueuePatch, change: Change, followed: FollowedPatch | undefined): DraftRelated[] {
+function mergedPlaces(
+  patch: QueuePatch,
+  change: Change,
+  followed: FollowedPatch | undefined,
+): DraftRelated[] {
   const own = followed?.hunks.filter((hunk) => hunk.change === change) ?? []
   const file = quote(change.action === 'modify' && own[0] ? own[0].path : change.paths.at(-1)!)
   const at = (line: number, problem: string): DraftRelated => ({ file: patch.path, line, problem })

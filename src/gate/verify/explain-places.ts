@@ -12,7 +12,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { describeSelection, printable, quote } from '../../text/words.js'
 import { inPatch, type DraftFinding } from '../findings.js'
 import { describeIssue } from './describe-issue.js'
-import { headline, textOf, type Sentence } from './sentences.js'
+import { headline, wordingOf, type Sentence } from './sentences.js'
 
 export interface PatchFinding {
   patch: QueuePatch
@@ -126,7 +126,7 @@ function oneForEachPatch(
     const related = others.map((other) => ({
       file: patch.path,
       line: other.line,
-      problem: textOf(other.problem),
+      problem: wordingOf(other.problem),
     }))
     const finding = { ...fields, ...headline(problem, undefined, advice), ...inPatch(patch, line), related }
     return { patch, finding, guards }

@@ -9,7 +9,7 @@ import { listed, quote } from '../../text/words.js'
  */
 export type Sentence = string | { text: string; identity: string }
 
-export function textOf(sentence: Sentence): string {
+export function wordingOf(sentence: Sentence): string {
   return typeof sentence === 'string' ? sentence : sentence.text
 }
 
@@ -18,19 +18,19 @@ function identityOf(sentence: Sentence): string {
 }
 
 export function joined(...sentences: Sentence[]): Sentence {
-  return { text: sentences.map(textOf).join(' '), identity: sentences.map(identityOf).join(' ') }
+  return { text: sentences.map(wordingOf).join(' '), identity: sentences.map(identityOf).join(' ') }
 }
 
 export function headline(problem: Sentence, cause: Sentence | undefined, advice: Sentence): Explanation {
   return {
-    problem: textOf(problem),
-    ...(cause && { cause: textOf(cause) }),
-    advice: textOf(advice),
+    problem: wordingOf(problem),
+    ...(cause && { cause: wordingOf(cause) }),
+    advice: wordingOf(advice),
     identity: identityOf(joined(problem, ...(cause ? [cause] : []), advice)),
   }
 }
 
-export function namesOf(patches: readonly QueuePatch[]): string {
+export function quotedNames(patches: readonly QueuePatch[]): string {
   const names = patches.map(({ entry }) => quote(entry.name))
   return names.length === 2 ? names.join(' and ') : listed(names, 3)
 }

@@ -40,7 +40,7 @@ export interface SourceToCheck {
   previous?: Previous
 }
 
-interface Need {
+interface NeededFile {
   patch: QueuePatch
   change: Change
 }
@@ -52,16 +52,16 @@ export function checkSource(
   files: QueueFiles | undefined,
   { source, folder, key, previous }: SourceToCheck,
 ): MissingFiles | undefined {
-  const isMissing = ({ change }: Need): boolean =>
+  const isMissing = ({ change }: NeededFile): boolean =>
     change.paths.every((path) => source.entry(path) === undefined) &&
     ancestorsOf(change.paths[0]).every(
       (path) => !isFile(source.entry(path)) && source.entry(path) !== 'submodule',
     )
-  if (!needsOf(tried, SAMPLE).some(isMissing)) return undefined
+  if (!neededFiles(tried, SAMPLE).some(isMissing)) return undefined
   const made = new Set(
     queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []),
   )
-  const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
+  const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
   // The previous source shows that it is the right folder, and each patch is told where its file went.
@@ -112,8 +112,8 @@ export function checkSource(
 }
 
 /** For each file that the patches edit, the first change that needs it. */
-function needsOf(tried: readonly QueuePatch[], most = Infinity): Need[] {
-  const needs = new Map<string, Need>()
+function neededFiles(tried: readonly QueuePatch[], most = Infinity): NeededFile[] {
+  const needs = new Map<string, NeededFile>()
   for (const patch of tried) {
     if (needs.size >= most) break
     for (const change of isFullyRead(patch) ? patch.changes : []) {

@@ -16,7 +16,7 @@ import type { GuardedSource } from '../../settings/config.js'
 import { triesSelection } from '../../settings/settings.js'
 import type { Detail } from '../../text/explanation.js'
 import { listed, quote } from '../../text/words.js'
-import { ObstacleFinder, type Found } from './find-obstacles.js'
+import { ObstacleFinder, type ObstaclesInGroup } from './find-obstacles.js'
 import type { Obstacle, Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
@@ -85,7 +85,7 @@ function search(
   { groups, space }: ProofContext,
   { settings, rows, planned }: Evaluation,
   named: GuardedSource | undefined,
-): { found: Found[]; unfinished: FileGroup[] } {
+): { found: ObstaclesInGroup[]; unfinished: FileGroup[] } {
   const picksSource = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
   const triesPlan = triesSelection(settings) && picksSource(settings.guards)
   const triesAll = settings.verify === 'all' && space.example() !== undefined
@@ -98,7 +98,7 @@ function search(
     ? finder.everywhere()
     : { found: groups.flatMap((group) => finder.under(group, matrix)), unfinished: [] }
   // A plan may stop at a destination, and may select a parked guard, which no valid selection has.
-  const underPlan = (group: FileGroup): Found[] =>
+  const underPlan = (group: FileGroup): ObstaclesInGroup[] =>
     finder.under(
       group,
       [new Set(settings.guards)],

@@ -17,7 +17,7 @@ import { fileObstacles } from './target-file.js'
 import { findDoubts } from './woven-doubts.js'
 
 /** The obstacles of one patch in one group of files, under one selection. */
-export interface Found {
+export interface ObstaclesInGroup {
   patch: QueuePatch
   group: FileGroup
   selection: Selection
@@ -32,10 +32,14 @@ export class ObstacleFinder {
   ) {}
 
   /** A patch that qgate cannot apply has a finding of its own, so it and the patches after it are left out. */
-  under(group: FileGroup, selections: readonly Selection[], steps: readonly Step[] = group.steps): Found[] {
+  under(
+    group: FileGroup,
+    selections: readonly Selection[],
+    steps: readonly Step[] = group.steps,
+  ): ObstaclesInGroup[] {
     const { tool, context } = this
-    const found: Found[] = []
-    let current: Found | undefined
+    const found: ObstaclesInGroup[] = []
+    let current: ObstaclesInGroup | undefined
     const finishStep = (): void => {
       if (current?.obstacles.length) found.push(current)
       current = undefined
@@ -60,7 +64,7 @@ export class ObstacleFinder {
   }
 
   /** Covers every file under every valid selection. `unfinished` has the files for which the budget did not suffice. */
-  everywhere(): { found: Found[]; unfinished: FileGroup[] } {
+  everywhere(): { found: ObstaclesInGroup[]; unfinished: FileGroup[] } {
     // The failures of files with few guards rule out many selections for those with many.
     const groups = this.context.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
     const results = groups.map((group) => this.underAll(group))
@@ -71,7 +75,7 @@ export class ObstacleFinder {
   }
 
   /** `isComplete` is false if the budget ran out before anything was found. */
-  underAll(group: FileGroup): { found: Found[]; isComplete: boolean } {
+  underAll(group: FileGroup): { found: ObstaclesInGroup[]; isComplete: boolean } {
     const { tool, context } = this
     const { space, budget } = context
     if (!isDense(space, group, this.fewVariants)) {
@@ -101,7 +105,7 @@ export class ObstacleFinder {
   }
 
   /** Takes guards out of the selection for as long as the patch keeps an obstacle, and the budget lasts. */
-  smallestSelection({ patch, group, selection }: Found): string[] {
+  smallestSelection({ patch, group, selection }: ObstaclesInGroup): string[] {
     const { space, budget } = this.context
     const ownGuards = new Set(group.conditions.flatMap(({ tests }) => tests.map(({ guard }) => guard)))
     return space.minimize(selection, (smaller) => {

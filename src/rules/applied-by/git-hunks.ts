@@ -31,9 +31,9 @@ export function placeLikeGit(applied: AppliedChange): ToolResult {
     const hunk = change.hunks[landing.index]!
     // git keeps the CRs of a patch file that is CRLF throughout.
     const shape = hunk.crlf ? shapeOf({ ...hunk, crlf: false }, change.reverse) : landing.search.shape
-    const start = findPlace(outcome.result, shape, patched)
+    const start = findPlaceLikeGit(outcome.result, shape, patched)
     if (start === undefined) {
-      outcome.refusals.push(whyRejected(applied, landing, shape))
+      outcome.refusals.push(whyGitRejects(applied, landing, shape))
       continue
     }
     const shift = placed.reduce(
@@ -69,7 +69,7 @@ export function firstGuessOf({ hunk, reverse }: Shape): number {
   return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1)
 }
 
-function findPlace(file: Pieces, shape: Shape, patched: readonly Patched[]): number | undefined {
+function findPlaceLikeGit(file: Pieces, shape: Shape, patched: readonly Patched[]): number | undefined {
   const last = file.count - shape.length
   const fits = (start: number): boolean =>
     start >= 0 &&
@@ -87,7 +87,7 @@ function findPlace(file: Pieces, shape: Shape, patched: readonly Patched[]): num
   return undefined
 }
 
-function whyRejected(applied: AppliedChange, landing: Landing, shape: Shape): Obstacle {
+function whyGitRejects(applied: AppliedChange, landing: Landing, shape: Shape): Obstacle {
   const { change, file } = applied
   const { index, start, search } = landing
   const hunk = change.hunks[index]!

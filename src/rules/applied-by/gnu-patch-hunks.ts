@@ -28,8 +28,8 @@ export function placeLikeGnuPatch(applied: AppliedChange, maxFuzz: number): Tool
   for (const landing of landings) {
     const { index } = landing
     const shape = asGnuPatchReadsIt(landing.search.shape)
-    const found = findPlace(file, shape, cursor, maxFuzz, index === 0)
-    if (typeof found !== 'number') refusals.push(whyRejected(applied, landing, found, cursor))
+    const found = findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, index === 0)
+    if (typeof found !== 'number') refusals.push(whyGnuPatchRejects(applied, landing, found, cursor))
     // After a rejection, the other hunks are judged as they would be once that one is fixed.
     const start = typeof found === 'number' ? found : landing.start
     if (start !== landing.start) moved ??= picksOtherPlace(change, index)
@@ -55,7 +55,7 @@ export function asGnuPatchReadsIt(shape: Shape): Shape {
   return shapeOf({ ...hunk, body: body + '\n'.repeat(hunk.blankTail), blankTail: 0 }, reverse)
 }
 
-function findPlace(
+function findPlaceLikeGnuPatch(
   file: Pieces,
   shape: Shape,
   cursor: Cursor,
@@ -87,7 +87,7 @@ function locateLikeGnuPatch(file: Pieces, search: Search, cursor: Cursor): numbe
   return next === undefined ? undefined : next - skipped
 }
 
-function whyRejected(
+function whyGnuPatchRejects(
   { change, file }: AppliedChange,
   { index, start, search }: Landing,
   found: 'reversed' | 'nowhere',

@@ -3,7 +3,7 @@ import type { Hunk } from '../../patch/patch.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles } from '../../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
-import { ObstacleFinder, type Found } from './find-obstacles.js'
+import { ObstacleFinder, type ObstaclesInGroup } from './find-obstacles.js'
 import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
@@ -38,11 +38,14 @@ export function stillRefused(
     }
   }
   // A refresh keeps the number and the order of the hunks.
-  const newHunks = hunksOf(patches)
-  return hunksOf(first.queue.patches).filter((hunk, at) => hunks.has(hunk) && refused.has(newHunks[at]!))
+  const newHunks = allHunksIn(patches)
+  return allHunksIn(first.queue.patches).filter((hunk, at) => hunks.has(hunk) && refused.has(newHunks[at]!))
 }
 
-function allObstacles(tool: Tool, contexts: readonly ProofContext[]): Pick<Found, 'patch' | 'obstacles'>[] {
+function allObstacles(
+  tool: Tool,
+  contexts: readonly ProofContext[],
+): Pick<ObstaclesInGroup, 'patch' | 'obstacles'>[] {
   const patches = contexts[0]?.queue.patches.filter(isFullyRead) ?? []
   return [
     ...patches.map((patch) => ({ patch, obstacles: formObstacles(tool, patch) })),
@@ -50,10 +53,10 @@ function allObstacles(tool: Tool, contexts: readonly ProofContext[]): Pick<Found
   ]
 }
 
-function refreshableIn(found: readonly Pick<Found, 'obstacles'>[]): Set<Hunk> {
+function refreshableIn(found: readonly Pick<ObstaclesInGroup, 'obstacles'>[]): Set<Hunk> {
   return new Set(found.flatMap(({ obstacles }) => obstacles.flatMap(({ refresh }) => refresh ?? [])))
 }
 
-function hunksOf(patches: readonly QueuePatch[]): Hunk[] {
+function allHunksIn(patches: readonly QueuePatch[]): Hunk[] {
   return patches.flatMap(({ changes }) => changes).flatMap(({ hunks }) => hunks)
 }

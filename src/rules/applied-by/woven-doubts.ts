@@ -23,7 +23,7 @@ import { firstGuessOf, growthOf, isTiedToTop } from './git-hunks.js'
 import { asGnuPatchReadsIt } from './gnu-patch-hunks.js'
 import type { Tool } from './obstacle.js'
 
-export interface Doubt {
+export interface SelectionToTry {
   patch: QueuePatch
   selection: Selection
 }
@@ -41,12 +41,12 @@ export function findDoubts(
   context: ProofContext,
   group: FileGroup,
   mostCases: number,
-): Doubt[] | undefined {
+): SelectionToTry[] | undefined {
   if (!dependsOnPlacesOnly(tool, group, context.source)) return undefined
   return context.budget.withinSteps(Infinity, () => {
     const frontier = frontierOf(context)
-    const doubts: Doubt[] = []
-    const mayLackNewline = textsOf(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
+    const doubts: SelectionToTry[] = []
+    const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
     const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
       // The gate fails under these selections anyway.
       rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
@@ -71,10 +71,10 @@ export function findDoubts(
 
 /** A weave knows nothing of line ends, dates or empty files, so none of these may differ between selections. */
 function dependsOnPlacesOnly(tool: Tool, group: FileGroup, source: Source): boolean {
-  const contents = contentsOf(group, source)
+  const contents = sourceContents(group, source)
   const changes = group.steps.flatMap((step) => step.changes)
   const hunks = changes.flatMap((change) => change.hunks)
-  const texts = textsOf(group, source)
+  const texts = sourceAndHunkTexts(group, source)
   const hasOneLineEnd =
     texts.every((text) => !text.includes('\r')) || texts.every((text) => !/(?<!\r)\n/.test(text))
   // git cannot create a file where an empty one is.
@@ -90,7 +90,7 @@ function dependsOnPlacesOnly(tool: Tool, group: FileGroup, source: Source): bool
   )
 }
 
-function contentsOf({ paths }: FileGroup, source: Source): string[] {
+function sourceContents({ paths }: FileGroup, source: Source): string[] {
   return paths
     .map((path) => source.entry(path))
     .filter(isFile)
@@ -98,9 +98,9 @@ function contentsOf({ paths }: FileGroup, source: Source): string[] {
 }
 
 /** The files of the source, and the bodies of all hunks. */
-function textsOf(group: FileGroup, source: Source): string[] {
+function sourceAndHunkTexts(group: FileGroup, source: Source): string[] {
   const hunks = group.steps.flatMap(({ changes }) => changes.flatMap((change) => change.hunks))
-  return [...contentsOf(group, source), ...hunks.map(({ body }) => body)]
+  return [...sourceContents(group, source), ...hunks.map(({ body }) => body)]
 }
 
 /** Where a hunk adds lines at the end of the file without having matched the last line, which may lack its newline. */

@@ -24,12 +24,12 @@ export interface Breach {
   replaces?: string
 }
 
-interface Header {
+interface HeaderToCheck {
   patch: QueuePatch
   fields: readonly HeaderField[]
 }
 
-type Requirement = (header: Header) => Breach | undefined
+type Requirement = (header: HeaderToCheck) => Breach | undefined
 
 export const YOCTO_STATUSES = [
   'Pending',
@@ -123,7 +123,7 @@ function isAttemptAt(written: string, name: string): boolean {
   return ours === theirs || (ours.length > 5 && nearest(theirs, [ours]) !== undefined)
 }
 
-function requireYoctoStatus({ fields }: Header): Breach | undefined {
+function requireYoctoStatus({ fields }: HeaderToCheck): Breach | undefined {
   const key = 'Upstream-Status'
   const isValid = ({ text }: HeaderField): boolean =>
     YOCTO_STATUSES.some((status) => `${text} `.startsWith(`${key}: ${status} `))
@@ -147,14 +147,14 @@ function requireYoctoStatus({ fields }: Header): Breach | undefined {
 const RETIRED_STATUSES = new Map([['Accepted', 'Backport']])
 
 /** Buildroot wants `git format-patch -N`, since the numbers would change whenever a patch is added. */
-function forbidNumberedSubject({ patch }: Header): Breach | undefined {
+function forbidNumberedSubject({ patch }: HeaderToCheck): Breach | undefined {
   const subject = headerLinesOf(patch).find((line) => /Subject:\s*\[PATCH\s*\d+\/\d+\]/.test(line))
   if (!subject || !/^diff --git/m.test(patch.text)) return undefined
   const line = subject.replace(/\[PATCH\s*\d+\/\d+\]/, '[PATCH]')
   return { key: 'numbered subject', problem: 'has a number in its subject', line, replaces: subject }
 }
 
-function requireExplanation({ patch }: Header): Breach | undefined {
+function requireExplanation({ patch }: HeaderToCheck): Breach | undefined {
   const [subject = '', ...body] = describePatch(patch.headers).message.split('\n')
   const explains = (line: string): boolean => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim())
   if (!isPlaceholder(subject) && body.some(explains)) return undefined
