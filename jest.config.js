@@ -5,6 +5,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/build'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  testEnvironment: '<rootDir>/scripts/jest-environment.js',
   globalSetup: '<rootDir>/scripts/jest-setup.js',
   transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.js' },
   // Most tests wait for child processes, and some for a pause between retries, so there are more workers than cores.

@@ -1,4 +1,4 @@
-// Compiles the action and the commands once, for the tests that run them in process (__tests__/support/in-process.js).
+// Compiles the action and the commands once, for the tests that run them in the runner (__tests__/support/runner/).
 import { compileBundle, writeFiles } from './compile.js'
 
 const ENTRY_POINTS = { action: 'src/action/run.ts', cli: 'src/cli/index.ts' }

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
@@ -79,6 +79,13 @@ export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix
   return tree
 }
 
+/** Like spawnSync. The runner starts the program, unless it is busy with a run that this test's server is answering. */
+export function runProgram(program, args, ownOptions) {
+  const { runner } = globalThis
+  const options = { env: ENV, maxBuffer: Infinity, ...DEADLINE, ...ownOptions }
+  return runner.isBusy ? spawnSync(program, args, options) : runner.ask({ program, args, options })
+}
+
 export function gitBytes(cwd, ...args) {
   const settings = [
     '-c',
@@ -91,13 +98,9 @@ export function gitBytes(cwd, ...args) {
     '-c',
     'maintenance.auto=false',
   ]
-  return execFileSync('git', [...settings, ...args], {
-    cwd,
-    env: ENV,
-    stdio: 'pipe',
-    maxBuffer: Infinity,
-    ...DEADLINE,
-  })
+  const { status, stdout, stderr, error } = runProgram('git', [...settings, ...args], { cwd })
+  if (status === 0) return Buffer.from(stdout)
+  throw new Error(`git ${args.join(' ')} failed: ${error ?? Buffer.from(stderr)}`)
 }
 
 export function git(cwd, ...args) {
@@ -108,26 +111,20 @@ export function git(cwd, ...args) {
 
 export function commit(root, files = {}, message = 'Change') {
   git(write(root, files), 'add', '-A')
-  git(root, 'commit', '-q', '--allow-empty', '-m', message)
-  return git(root, 'rev-parse', 'HEAD')
+  const summary = git(root, '-c', 'core.abbrev=no', 'commit', '--allow-empty', '-m', message)
+  return /^\[.*? ([0-9a-f]{40,64})\] /m.exec(summary)[1]
 }
 
 export function repository(files, ...initFlags) {
   const root = folder()
-  git(root, 'init', '-q', '-b', 'main', ...initFlags)
+  // Without the sample hooks, it is quicker to make and to copy.
+  git(root, 'init', '-q', '-b', 'main', '--template=', ...initFlags)
   commit(root, files, 'Base')
   return root
 }
 
 export function tool(cwd, name, args, input) {
-  const { status, stdout, stderr } = spawnSync(name, args, {
-    cwd,
-    env: ENV,
-    input,
-    encoding: 'latin1',
-    maxBuffer: Infinity,
-    ...DEADLINE,
-  })
+  const { status, stdout, stderr } = runProgram(name, args, { cwd, input, encoding: 'latin1' })
   return { code: status, stdout, stderr }
 }
 

@@ -1,17 +1,22 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { DEADLINE, ENV, folder, NODE, PROJECT, read } from './folders.js'
-import { runInProcess } from './in-process.js'
+import { DEADLINE, ENV, folder, NODE, PROJECT, read, runProgram } from './folders.js'
 
 /** Where dist/ and bin/ are. "npm run coverage" has a copy with counters. */
 const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
 
 /** These variables act only on a new process, or let a test kill it. */
 const NEEDS_OWN_PROCESS = /^(NODE_OPTIONS|PATH|TZ|LC_ALL)$/
+const PATCH = Symbol('patch')
 
 function needsOwnProcess(env) {
   return Object.keys(env).some((name) => NEEDS_OWN_PROCESS.test(name))
+}
+
+/** `program` is "action", "qgate" or the name of a git command. */
+function requestToRun(program, args, { cwd, env }) {
+  return { kind: 'qgate', program, args, cwd, env, patch: env[PATCH] }
 }
 
 function prepare(workspace, inputs, env) {
@@ -59,22 +64,26 @@ function prepare(workspace, inputs, env) {
   }
 }
 
-/** Runs the action with what a runner gives it, in this process where `env` allows. */
+/** Runs the action with what a runner gives it, in the runner where `env` allows. */
 export function action(workspace, inputs = {}, env = {}) {
   if (needsOwnProcess(env)) return bundledAction(workspace, inputs, env)
   const { options, collect } = prepare(workspace, inputs, env)
-  const { status, stdout, stderr } = runInProcess('action', [], options)
+  const { status, stdout, stderr } = globalThis.runner.ask(requestToRun('action', [], options))
+  return collect(status, stdout + stderr)
+}
+
+/** Like `action`, for tests whose own server must answer meanwhile. Only one can be under way. */
+export async function asyncAction(workspace, inputs = {}, env = {}) {
+  if (needsOwnProcess(env)) return actionInBackground(workspace, inputs, env)
+  const { options, collect } = prepare(workspace, inputs, env)
+  const { status, stdout, stderr } = await globalThis.runner.askAsync(requestToRun('action', [], options))
   return collect(status, stdout + stderr)
 }
 
 /** Runs dist/action as a runner does. */
 export function bundledAction(workspace, inputs = {}, env = {}) {
   const { args, options, collect } = prepare(workspace, inputs, env)
-  const { status, stdout, stderr } = spawnSync(NODE, args, {
-    ...options,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  })
+  const { status, stdout, stderr } = runProgram(NODE, args, { ...options, encoding: 'utf8' })
   return collect(status, stdout + stderr)
 }
 
@@ -86,39 +95,38 @@ function finished(child) {
   return new Promise((resolve) => child.on('close', (code) => resolve({ code, log })))
 }
 
-/** For tests whose own server must answer meanwhile. */
+/** Runs dist/action, and lets the test go on. Several can run at once. */
 export async function actionInBackground(workspace, inputs = {}, env = {}) {
   const { args, options, collect } = prepare(workspace, inputs, env)
   const { code, log } = await finished(spawn(NODE, args, options))
   return collect(code, log)
 }
 
-function wordsOf(line) {
+function argumentsOf(line) {
   return typeof line === 'string' ? line.split(' ') : line
 }
 
 function commandLine(line) {
-  const [name, ...args] = wordsOf(line)
+  const [name, ...args] = argumentsOf(line)
   return [join(INSTALLATION, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
 }
 
-/** Runs `qgate ...` or `qguard ...`, given as one string or as words, in this process where `env` allows. */
+/** Runs `qgate ...` or `qguard ...`, given as one string or as words, in the runner where `env` allows. */
 export function command(cwd, line, env = {}) {
   if (needsOwnProcess(env)) return bundledCommand(cwd, line, env)
-  const [name, ...args] = wordsOf(line)
-  const { status, stdout, stderr } = runInProcess(name, args, { cwd, env: { ...ENV, ...env } })
+  const [name, ...args] = argumentsOf(line)
+  const request = requestToRun(name, args, { cwd, env: { ...ENV, ...env } })
+  const { status, stdout, stderr } = globalThis.runner.ask(request)
   return { code: status, stdout, stderr }
 }
 
 /** Runs a command of dist/ through its file in bin/. `input` is its standard input. */
 export function bundledCommand(cwd, line, env = {}, input = '') {
-  const { status, stdout, stderr } = spawnSync(NODE, commandLine(line), {
+  const { status, stdout, stderr } = runProgram(NODE, commandLine(line), {
     cwd,
     input,
     env: { ...ENV, ...env },
-    ...DEADLINE,
     encoding: 'utf8',
-    maxBuffer: Infinity,
   })
   return { code: status, stdout, stderr }
 }
@@ -127,7 +135,15 @@ export function commandInBackground(cwd, line) {
   return finished(spawn(NODE, commandLine(line), { cwd, env: ENV, ...DEADLINE }))
 }
 
-/** An environment in which `code` runs in the child before the bundle does, with `fs` and `childProcess` at hand. */
+/**
+ * An environment in which `code` replaces functions of `fs`, `childProcess` or `timers` (node:timers/promises) for one
+ * run in the runner. It must not kill the process.
+ */
+export function patching(code) {
+  return { [PATCH]: code }
+}
+
+/** An environment in which qgate gets a process of its own, and `code` runs there first, with `fs` and `childProcess`. */
 export function preloading(code) {
   const script = `const fs = require('node:fs'), childProcess = require('node:child_process')\n${code}`
   return {
