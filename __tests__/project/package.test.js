@@ -24,9 +24,8 @@ const npm = (cwd, ...args) => run(cwd, 'npm', [...args, ...QUIET])
 /** QGATE_NPM_PATH lists folders that each hold an `npm` to install with. */
 const NPM_FOLDERS = process.env.QGATE_NPM_PATH?.split(delimiter) ?? ['']
 
-const shellBlocks = [...read(PROJECT, 'docs/install.md').matchAll(/^```sh\n([^]*?)^```/gm)].map(
-  ([, text]) => text,
-)
+const [, INSTALL] = /^## Install\n([^]*?)^## /m.exec(read(PROJECT, 'docs/command-line.md'))
+const shellBlocks = [...INSTALL.matchAll(/^```sh\n([^]*?)^```/gm)].map(([, text]) => text)
 const [FROM_GIT, FROM_TARBALL, LINK_PAGES] = shellBlocks
 
 let clone
