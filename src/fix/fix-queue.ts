@@ -44,7 +44,7 @@ export async function fixQueue(
   const resultBeforeFix = passes(evaluation.findings, toFix.settings.failOn) ? 'pass' : 'fail'
   for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
     const [word, fix] = wanted[turn % wanted.length]!
-    const result = fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)))
+    const result = await fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)))
     unfixed.set(word, result.unfixed)
     idle = result.writes.size > 0 ? 0 : idle + 1
     if (idle > 0) continue

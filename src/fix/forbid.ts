@@ -9,8 +9,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
-import { noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
-import { keepsPushable } from './keeps-pushable.js'
+import { keepsPushable, noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
 
 export function forbid(job: Job): FixResult {
   const { queue, files, space, configPath } = job

@@ -1,73 +1,73 @@
-// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable.
-import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
+// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable. The code
+// of a fix is loaded only if some finding calls for its dry run.
 import { amendFinding } from '../gate/findings.js'
-import { isClash, type Fate, type Finding, type Fix } from '../gate/report.js'
+import { isClash, type Finding, type Fix } from '../gate/report.js'
+import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
 import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
-import { drop } from './drop.js'
-import { jobOf, type Job, type FixResult, type QueueToFix } from './job.js'
-import { keepsPushable } from './keeps-pushable.js'
-import { rebase } from './rebase/rebase.js'
-import { refresh } from './refresh/rewrite-hunks.js'
+import { QueueGuards } from '../queue/queue-guards.js'
+import { jobOf, keepsPushable, type FixResult, type Job, type QueueToFix } from './job.js'
 
 /** A hint is not worth a long wait. Past this budget, none is given. */
 const HINT_BUDGET = 5000
 
-const HINTS: Partial<Record<Fix['fix'], string>> = {
+const HINTS = {
   refresh: 'would rewrite its context',
   drop: 'would do this',
   rebase: 'would carry it over to the new source',
   forbid: 'would rule this selection out',
-}
+} satisfies Partial<Record<Fix['fix'], string>>
 
-export function withHints(toFix: QueueToFix, evaluation: Evaluation): Finding[] {
+type HintedFix = keyof typeof HINTS
+
+export async function withHints(toFix: QueueToFix, evaluation: Evaluation): Promise<Finding[]> {
   const { findings, fates, tried } = evaluation
   const { settings } = toFix
-  const job = (): Job => jobOf(toFix, evaluation, new Budget(Math.min(settings.budget, HINT_BUDGET)))
-  const hasFate = (wanted: Fate): boolean => fates.some(({ fate }) => fate === wanted)
-  /** The patches that a dry run fixes completely. */
-  const fixedBy = (fix: Fix['fix'], mayHelp: boolean, dryRun: (job: Job) => FixResult): Set<string> => {
-    if (!mayHelp || settings.fix.includes(fix)) return new Set()
-    const { fixes, unfixed } = dryRun(job())
-    const left = new Set(unfixed.map(({ patch }) => patch))
-    return new Set(fixes.map(({ patch }) => patch).filter((patch) => !left.has(patch)))
+  const hints = new Map<Finding, HintedFix>()
+
+  /** Marks those of the `candidates` whose patch the dry run fixes completely. */
+  async function tryFix(
+    fix: HintedFix,
+    candidates: readonly Finding[],
+    dryRun: (job: Job) => Promise<FixResult>,
+  ): Promise<void> {
+    if (candidates.length === 0 || settings.fix.includes(fix)) return
+    const budget = new Budget(Math.min(settings.budget, HINT_BUDGET))
+    const { fixes, unfixed } = await dryRun(jobOf(toFix, evaluation, budget))
+    const fixed = new Set(fixes.map(({ patch }) => patch))
+    for (const { patch } of unfixed) fixed.delete(patch)
+    for (const finding of candidates) if (fixed.has(finding.patch ?? '')) hints.set(finding, fix)
   }
 
-  const dropped = fixedBy('drop', hasFate('merged'), drop)
-  const hasPrevious = [toFix, ...(toFix.sources ?? [])].some(({ previous }) => previous)
-  const rebased = fixedBy('rebase', hasPrevious && findings.some(mayNeedRebase), rebase)
   const mayForbid = tried === 'all' && !settings.fix.includes('forbid')
-  const forbidden = mayForbid ? clashesToForbid(job(), findings) : new Set()
+  for (const clash of mayForbid ? clashesToForbid(toFix, findings) : []) hints.set(clash, 'forbid')
   // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
-  const mayRefresh = forbidden.size === 0 && (hasFate('drifted') || findings.some(isRefusedForContext))
-  const refreshed = fixedBy('refresh', mayRefresh, (each) => refresh(withoutFailing(each)))
-
-  const fixFor = (finding: Finding): Fix['fix'] | undefined => {
-    const { rule, patch = '' } = finding
-    if (mayNeedRebase(finding) && rebased.has(patch)) return 'rebase'
-    if ((rule === 'fuzzy-hunk' || isRefusedForContext(finding)) && refreshed.has(patch)) return 'refresh'
-    if (rule === 'already-applied' && dropped.has(patch)) return 'drop'
-    return forbidden.has(finding) ? 'forbid' : undefined
+  if (hints.size === 0) {
+    const stale = findings.filter((finding) => finding.rule === 'fuzzy-hunk' || isRefusedForContext(finding))
+    await tryFix('refresh', stale, async (job) =>
+      (await import('./refresh/rewrite-hunks.js')).refresh(withoutFailing(job)),
+    )
   }
-  return findings.map((finding) => {
-    const fix = fixFor(finding)
-    if (fix) {
-      return {
-        ...amendFinding(finding, { kind: 'value', label: 'fix', text: `--fix ${fix} ${HINTS[fix]}` }),
-        fix,
-      }
-    }
-    if (!isRefusedForContext(finding)) return finding
-    return {
-      ...amendFinding(finding, { kind: 'sentence', text: '"fix: refresh" was not shown to help.' }),
-      fix,
-    }
-  })
+  if (fates.some(({ fate }) => fate === 'merged')) {
+    const applied = findings.filter(({ rule }) => rule === 'already-applied')
+    await tryFix('drop', applied, async (job) => (await import('./drop.js')).drop(job))
+  }
+  if ([toFix, ...(toFix.sources ?? [])].some(({ previous }) => previous)) {
+    const failing = findings.filter(({ rule }) => rule === 'does-not-apply' || rule === 'misplaced-hunk')
+    await tryFix('rebase', failing, async (job) => (await import('./rebase/rebase.js')).rebase(job))
+  }
+  return findings.map((finding) => withHint(finding, hints.get(finding)))
 }
 
-function mayNeedRebase({ rule }: Finding): boolean {
-  return rule === 'does-not-apply' || rule === 'misplaced-hunk'
+function withHint(finding: Finding, fix: HintedFix | undefined): Finding {
+  if (fix) {
+    const text = `--fix ${fix} ${HINTS[fix]}`
+    return { ...amendFinding(finding, { kind: 'value', label: 'fix', text }), fix }
+  }
+  if (!isRefusedForContext(finding)) return finding
+  const text = '"fix: refresh" was not shown to help.'
+  return { ...amendFinding(finding, { kind: 'sentence', text }), fix: undefined }
 }
 
 /** The check for `applied-by` marks the findings that fresh context might fix, and the dry run decides. */
@@ -75,7 +75,7 @@ function isRefusedForContext({ rule, fix }: Finding): boolean {
   return rule === 'not-portable' && fix === 'refresh'
 }
 
-/** `fix` tries every selection, and leaves alone a patch that fails under any. */
+/** `fix` tries every selection, and leaves alone a patch that fails under any. This run may have tried only one. */
 function withoutFailing(job: Job): Job {
   const { settings, proofContexts, fates, queue } = job
   if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
@@ -95,20 +95,23 @@ function withoutFailing(job: Job): Job {
   }
 }
 
-/** The entries that `forbid` would write rule out no more than these selections. If that is harmless, it writes them. */
+/**
+ * This needs no dry run. The entries that `forbid` would write rule out no more than the selections of these findings,
+ * so if ruling those out locks no patch out, `forbid` writes them.
+ */
 function clashesToForbid(
-  { queue, space, whyReadOnly, configPath }: Job,
+  { queue, whyReadOnly, configPath }: QueueToFix,
   findings: readonly Finding[],
-): Set<Finding> {
+): Finding[] {
   const isNamed = ({ selection = [] }: Finding): boolean =>
     queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)))
   const clashes = findings.filter((finding) => isClash(finding) && !isNamed(finding))
+  if (clashes.length === 0 || whyReadOnly(configPath)) return []
   const entries = clashes.map(({ selection }): Forbidden => ({
     kind: 'forbid',
     guards: selection!,
     without: [],
   }))
-  return new Set(
-    clashes.length > 0 && !whyReadOnly(configPath) && keepsPushable(queue, space, entries) ? clashes : [],
-  )
+  const { space } = new QueueGuards(queue.series, queue.config)
+  return keepsPushable(queue, space, entries) ? clashes : []
 }

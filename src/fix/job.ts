@@ -1,6 +1,8 @@
-// What each kind of fix is given, and what it returns.
+// What each kind of fix is given and what it returns, and the checks that several of them share.
 import type { Finding, Fix, PatchFate, Report, SourceFates, Unfixed } from '../gate/report.js'
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
+import { distinctConditions } from '../guards/condition.js'
+import type { Forbidden } from '../guards/constraints.js'
 import type { SelectionSpace } from '../guards/space.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Budget } from '../proof/budget.js'
@@ -109,4 +111,18 @@ export function readEdited(
   const entries = edited.map(({ entry }) => entry)
   const { patches } = readQueue(withFiles(files, writes), { ...queue, settings }, entries)
   return new Map(edited.map((patch, at) => [patch, patches[at]!]))
+}
+
+/** Whether new `forbid` entries leave some valid selection, and one for every patch that has one now. */
+export function keepsPushable(
+  { series }: Queue,
+  space: SelectionSpace,
+  entries: readonly Forbidden[],
+): boolean {
+  const left = space.with(entries)
+  const conditions = distinctConditions(series.entries.map(({ condition }) => condition))
+  return (
+    left.example() !== undefined &&
+    conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition))
+  )
 }

@@ -8,7 +8,6 @@ import type { Hunk } from '../../patch/patch.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { hunksToRefresh, stillRefused } from '../../rules/applied-by/hunks-to-refresh.js'
 import { counted, quote } from '../../text/words.js'
 import { noFixes, PAST_BUDGET, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
 import type { RewrittenChange } from './compare-hunks.js'
@@ -23,8 +22,33 @@ const PARTLY_MERGED = 'the source has lines that it adds, which may go in twice'
 const STILL_REFUSED = 'the tool in "applied-by" would refuse it with fresh context too'
 const HOW_TO_OVERRIDE = 'If you have checked that it is right, push the patch and run "git qrefresh".'
 
-export const refresh = (job: Job): FixResult => new HunkRewriter(job, 'refresh').run()
-export const offsets = (job: Job): FixResult => new HunkRewriter(job, 'offsets').run()
+/** What the tool in `applied-by` makes of the hunks. */
+interface ToolCheck {
+  /** The hunks that it would refuse, although they may need no fuzz. */
+  refused: ReadonlySet<Hunk>
+  /** Those of them that it would refuse in the rewritten patches too. */
+  stillRefused(newPatches: ReadonlyMap<QueuePatch, QueuePatch>): Hunk[]
+}
+
+const NO_TOOL: ToolCheck = { refused: new Set(), stillRefused: () => [] }
+
+export async function refresh(job: Job): Promise<FixResult> {
+  return new HunkRewriter(job, 'refresh', await toolCheckFor(job)).run()
+}
+
+export function offsets(job: Job): FixResult {
+  return new HunkRewriter(job, 'offsets', NO_TOOL).run()
+}
+
+async function toolCheckFor({ settings: { appliedBy }, proofContexts }: Job): Promise<ToolCheck> {
+  if (appliedBy === 'qgate') return NO_TOOL
+  const { hunksToRefresh, stillRefused } = await import('../../rules/applied-by/hunks-to-refresh.js')
+  const refused = hunksToRefresh(appliedBy, proofContexts)
+  return {
+    refused,
+    stillRefused: (newPatches) => stillRefused(appliedBy, proofContexts, refused, newPatches),
+  }
+}
 
 class HunkRewriter {
   private readonly patches: Set<QueuePatch>
@@ -34,21 +58,17 @@ class HunkRewriter {
   private readonly left = new Map<Hunk | QueuePatch, string>()
   /** Those of them that are left only until a person has checked them. */
   private readonly toCheck = new Set<Hunk | QueuePatch>()
-  /** The hunks that the tool in `applied-by` would refuse, although they may need no fuzz. */
-  private readonly refused: ReadonlySet<Hunk>
   private readonly underSmallestSelection = new Map<string, Placements>()
 
   constructor(
     private readonly job: Job,
     private readonly fix: 'refresh' | 'offsets',
+    private readonly tool: ToolCheck,
   ) {
-    const { appliedBy } = job.settings
-    this.refused =
-      fix === 'refresh' && appliedBy !== 'qgate' ? hunksToRefresh(appliedBy, job.proofContexts) : new Set()
     const needsWork = (patch: QueuePatch): boolean => {
       const { fate } = job.fates[patch.entry.index]!
       if (fate !== 'applies') return fate === 'drifted'
-      return fix === 'offsets' || hunksOf(patch).some((hunk) => this.refused.has(hunk))
+      return fix === 'offsets' || hunksOf(patch).some((hunk) => tool.refused.has(hunk))
     }
     this.patches = new Set(job.queue.patches.filter(needsWork))
     for (const group of job.proofContexts[0]?.groups ?? []) {
@@ -86,11 +106,7 @@ class HunkRewriter {
 
   /** False if the tool would still refuse a hunk, which is left alone from then on. */
   private satisfiesTool(newPatches: ReadonlyMap<QueuePatch, QueuePatch>): boolean {
-    const { settings, proofContexts } = this.job
-    if (settings.appliedBy === 'qgate') return true
-    const hunks = stillRefused(settings.appliedBy, proofContexts, this.refused, newPatches).filter(
-      (hunk) => !this.left.has(hunk),
-    )
+    const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.left.has(hunk))
     for (const hunk of hunks) this.left.set(hunk, STILL_REFUSED)
     return hunks.length === 0
   }
@@ -119,7 +135,7 @@ class HunkRewriter {
     const edits =
       this.fix === 'offsets'
         ? this.newNumbers(patch, change, checks)
-        : newContexts(change, checks, this.refused)
+        : newContexts(change, checks, this.tool.refused)
     const proposed: HunkEdit[] = []
     for (const [index, edit] of edits) {
       const hunk = change.hunks[index]!
