@@ -1,14 +1,15 @@
 // Follows the hunks of one change from the file that they applied to into upstream's new version of that file.
 import { applyHunks, type Landing } from '../../patch/apply/apply-hunks.js'
-import type { Shape } from '../../patch/apply/shape.js'
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
+import type { LineRange, Shape } from '../../patch/apply/shape.js'
 import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { findRepeatedLine } from '../repeated-lines.js'
-import type { HunkState, LineRange } from './followed.js'
-import { counterpartOf, hasWord, UNMATCHED } from './match-lines.js'
+import type { HunkState } from './followed.js'
+import { counterpartOf, UNMATCHED } from './match-lines.js'
 import { placeEdit } from './place-edit.js'
 import { isTaken, joinEdits } from './taken-edit.js'
-import { hasLinesAt, twoVersionsOf, type TwoVersions } from './two-versions.js'
+import { excerptsFor, hasLinesAt, type TwoVersions } from './two-versions.js'
 
 /** What became of one hunk. Lines are those of the two files with the earlier patches applied. */
 export interface HunkInNewFile {
@@ -35,23 +36,32 @@ export function followHunks(
   fuzz: number,
 ): HunkInNewFile[] {
   const inOrder = landings.toSorted((a, b) => a.index - b.index)
-  if (oldFile === newFile || (oldFile.count === newFile.count && oldFile.text === newFile.text)) {
-    return inOrder.map(({ start, search: { shape, fuzz } }) => {
-      const lines = { start, end: start + shape.length }
-      const editLines = shape.edits.map(({ at }) => start + at)
-      return { state: 'unchanged', oldLines: lines, newLines: lines, editLines, needsFuzz: fuzz > 0 }
+  if (oldFile === newFile) {
+    return inOrder.map((landing) => {
+      const { start, search } = landing
+      const lines = rangeOf(landing)
+      const editLines = search.shape.edits.map(({ at }) => start + at)
+      return { state: 'unchanged', oldLines: lines, newLines: lines, editLines, needsFuzz: search.fuzz > 0 }
     })
   }
-  const file = twoVersionsOf(oldFile, newFile)
-  const newLandings = applyHunks(newFile, shapes, fuzz).landings
-  return inOrder.map((landing) => {
-    const hunk = followHunk(file, shapes, landing)
-    const lands = newLandings.find(({ index }) => index === landing.index)
-    if (lands && isOtherCode(file, lands, hunk)) {
-      hunk.misplacedAt = lands.start
-      hunk.suitsNewFile = inexactnessOf(lands) < inexactnessOf(landing)
+  const newLandings = new Map(applyHunks(newFile, shapes, fuzz).landings.map((each) => [each.index, each]))
+  const excerpts = excerptsFor(
+    oldFile,
+    newFile,
+    inOrder.map((landing) => ({
+      oldLines: rangeOf(landing),
+      newLines: newLandings.has(landing.index) ? rangeOf(newLandings.get(landing.index)!) : undefined,
+    })),
+  )
+  return inOrder.map((landing, at) => {
+    const excerpt = excerpts[at]!
+    const hunk = followHunk(excerpt, shapes, landing)
+    const newLanding = newLandings.get(landing.index)
+    if (newLanding && isOtherCode(excerpt, newLanding, hunk)) {
+      hunk.misplacedAt = newLanding.start
+      hunk.suitsNewFile = inexactnessOf(newLanding) < inexactnessOf(landing)
     }
-    return hunk
+    return inWholeFiles(hunk, excerpt)
   })
 }
 
@@ -82,12 +92,26 @@ function inexactnessOf({ start, search }: Landing): number {
   return 2 * search.fuzz + Number(start !== search.shape.start)
 }
 
-function followHunk(
-  file: TwoVersions,
-  shapes: readonly Shape[],
-  { index, start, search }: Landing,
-): HunkInNewFile {
-  const { old, fresh } = file
+function rangeOf({ start, search }: Landing): LineRange {
+  return { start, end: start + search.shape.length }
+}
+
+/** Turns the line numbers of an excerpt into those of the files. */
+function inWholeFiles(hunk: HunkInNewFile, { oldStart, newStart }: TwoVersions): HunkInNewFile {
+  const shifted = ({ start, end }: LineRange, by: number): LineRange => ({ start: start + by, end: end + by })
+  return {
+    ...hunk,
+    oldLines: shifted(hunk.oldLines, oldStart),
+    newLines: shifted(hunk.newLines, newStart),
+    editLines: hunk.editLines.map((line) => (line === undefined ? undefined : line + newStart)),
+  }
+}
+
+/** The result has the line numbers of the excerpt. */
+function followHunk(file: TwoVersions, shapes: readonly Shape[], landing: Landing): HunkInNewFile {
+  const { old, fresh, oldFile, newFile } = file
+  const { index, search } = landing
+  const start = landing.start - file.oldStart
   const { shape } = search
   const edits = shape.edits.map(({ at, removed, added }) => ({
     start: start + at,
@@ -121,26 +145,30 @@ function followHunk(
   const oldText = old.slice(oldLines.start, oldLines.end)
   const isSame =
     newLines.end - newLines.start === oldText.length && hasLinesAt(fresh, newLines.start, oldText)
-  const countIn = (lines: readonly string[], text: string): number =>
-    lines.filter((line) => line.trim() === text).length
-  const upstreamAdded = (text: string): boolean => countIn(fresh, text) > countIn(old, text)
-  const repeatedLine = findRepeatedLine(shapes, index, file.newFile, starts, upstreamAdded)
+  const upstreamAdded = (text: string): boolean => countIn(newFile, text) > countIn(oldFile, text)
+  const startsInFile = starts.map((line) => line + file.newStart)
+  const repeatedLine = findRepeatedLine(shapes, index, newFile, startsInFile, upstreamAdded)
   return { ...common, state: isSame ? 'unchanged' : 'context-changed', newLines, editLines, repeatedLine }
+}
+
+/** How many lines of the file are `text`, apart from white space at their ends. */
+function countIn(file: Pieces, text: string): number {
+  return linesOf(file.text).filter((line) => line.trim() === text).length
 }
 
 /** Whether the matcher's place in the new file is other code than the hunk was written for. */
 function isOtherCode(
-  { fresh, toOld, isUnsure }: TwoVersions,
+  { fresh, newStart, toOld, isUnsure }: TwoVersions,
   { start, search }: Landing,
   { state, oldLines, newLines }: HunkInNewFile,
 ): boolean {
-  const first = start + search.skipped
+  const first = start - newStart + search.skipped
   const end = first + search.length
   const overlapsOwnLines = (first < newLines.end && end > newLines.start) || first === newLines.start
   if (state === 'unclear' || overlapsOwnLines) return false
   if (isIntact(state)) return true
   // The hunk's own lines are gone. Lines that are new may be those lines, moved; lines that were there before are not.
-  const origins = [...toOld.subarray(first, end)].filter((_, at) => hasWord(fresh[first + at]!))
+  const origins = [...toOld.subarray(first, end)].filter((_, at) => hasWordCharacter(fresh[first + at]!))
   const isOther = (line: number): boolean =>
     line !== UNMATCHED && !isUnsure[line] && (line < oldLines.start || line >= oldLines.end)
   return 2 * origins.filter(isOther).length > origins.length

@@ -1,4 +1,5 @@
 // What is learned by following a hunk from the previous source into the new one.
+import type { LineRange } from '../../patch/apply/shape.js'
 import type { Change } from '../../patch/changes.js'
 
 /** What upstream did to the lines that a hunk was written for. */
@@ -15,12 +16,6 @@ export type HunkState =
   | 'conflict'
   /** The lines have several equally good counterparts in the new source. */
   | 'unclear'
-
-/** Lines `start` up to but not including `end`, counted from 0. */
-export interface LineRange {
-  start: number
-  end: number
-}
 
 export interface FollowedHunk {
   change: Change

@@ -5,6 +5,7 @@ import { ALWAYS, holds, outcomeOf } from '../../guards/condition.js'
 import { sorted, type Selection } from '../../guards/guard.js'
 import type { SelectionSpace } from '../../guards/space.js'
 import { variantsOf } from '../../guards/variants.js'
+import type { LineRange } from '../../patch/apply/shape.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { writeHunk } from '../../patch/edit/write-hunk.js'
@@ -15,7 +16,7 @@ import { linesOf } from '../../text/line-ends.js'
 import { followGroup, type CarriedChange } from './follow-group.js'
 import { isIntact } from './follow-hunks.js'
 import { findMovedFiles } from './moved-files.js'
-import type { FollowedHunk, FollowedPatch, HunkState, LineRange } from './followed.js'
+import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
 
 /** Following a file takes a diff for each patch, so only this many of its variants are all followed. */
 const FEW_VARIANTS = 32

@@ -5,8 +5,9 @@
 // first, so each `lock` stays with its own function even if a third function is put between the two.
 //
 // Unlike a diff for people to read, it also pairs blocks that were moved, and it says which pairs are only a guess.
-import { firstAtLeast } from '../../collections.js'
-import type { LineRange } from './followed.js'
+import { longestIncreasingRun } from '../../collections.js'
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
+import type { LineRange } from '../../patch/apply/shape.js'
 import { parentsOf, splitCost } from './indentation.js'
 
 export const UNMATCHED = -1
@@ -36,24 +37,13 @@ type Pair = [oldLine: number, newLine: number]
 /** A block of fewer lines than this is not taken to have moved, since it may be in its new place by chance. */
 const SHORTEST_MOVED_BLOCK = 4
 
-export function matchLines(oldLines: readonly string[], newLines: readonly string[]): LineMatch {
-  const idsByText = new Map<string, number>()
-  const versionOf = (lines: readonly string[]): Version => {
-    const ids = new Int32Array(lines.length)
-    lines.forEach((line, at) => {
-      let id = idsByText.get(line)
-      if (id === undefined) idsByText.set(line, (id = idsByText.size))
-      ids[at] = id
-    })
-    return {
-      lines,
-      ids,
-      parents: parentsOf(lines),
-      counterparts: new Int32Array(lines.length).fill(UNMATCHED),
-    }
-  }
-  const old = versionOf(oldLines)
-  const fresh = versionOf(newLines)
+/** For an excerpt of a file, `repeated` has the lines that occur more than once in the whole of it. */
+export function matchLines(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+  repeated?: ReadonlySet<string>,
+): LineMatch {
+  const [old, fresh] = versionsOf(oldLines, newLines)
   const match: LineMatch = {
     toNew: old.counterparts,
     toOld: fresh.counterparts,
@@ -61,13 +51,50 @@ export function matchLines(oldLines: readonly string[], newLines: readonly strin
     isUnsure: new Uint8Array(oldLines.length),
   }
   const whole: Region = [0, oldLines.length, 0, newLines.length]
-  const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole))
+  const onceInFile = uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line]!))
+  const unique = inOwnBlocks(old, fresh, onceInFile)
   matchInOrder(old, fresh, whole, unique)
   slideBlocks(old, fresh, (line) => (match.isUnsure[line] = 1))
   slideBlocks(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
   matchMovedBlocks(old, fresh, unique, match.isMoved)
   doubtChangedParents(old, fresh, unique, match.isUnsure)
   return match
+}
+
+/**
+ * The pairs of lines at which both versions can be cut, so that `matchLines` pairs the parts as it would pair the whole.
+ * Such a line is unique, no unique line was moved past it, and each block that it is in starts with a unique line too.
+ * `repeated` is what `matchLines` must then be told.
+ */
+export function findLandmarks(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+): { pairs: Pair[]; repeated: Set<string> } {
+  const [old, fresh] = versionsOf(oldLines, newLines)
+  const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, [0, oldLines.length, 0, newLines.length]))
+  for (const [oldLine, newLine] of unique) join(old, fresh, oldLine, newLine)
+  const [canCutOld, canCutNew] = [placesToCut(old), placesToCut(fresh)]
+  const repeated = new Set<string>()
+  for (const { lines, ids } of [old, fresh]) {
+    const counts = new Int32Array(oldLines.length + newLines.length)
+    ids.forEach((id, at) => ++counts[id]! === 2 && repeated.add(lines[at]!))
+  }
+  return { pairs: unique.filter(([oldLine, newLine]) => canCutOld[oldLine] && canCutNew[newLine]), repeated }
+}
+
+/** For each paired line, 1 unless a later line has an earlier counterpart, or it is in a block with an unpaired start. */
+function placesToCut({ parents, counterparts }: Version): Uint8Array {
+  const canCut = new Uint8Array(parents.length)
+  let firstCounterpart = Infinity
+  let firstUnpairedParent = Infinity
+  for (let line = parents.length - 1; line >= 0; line--) {
+    const parent = parents[line]!
+    if (counterparts[parent] === UNMATCHED) firstUnpairedParent = Math.min(firstUnpairedParent, parent)
+    if (counterparts[line] === UNMATCHED || counterparts[line]! > firstCounterpart) continue
+    firstCounterpart = counterparts[line]!
+    canCut[line] = Number(firstUnpairedParent >= line)
+  }
+  return canCut
 }
 
 /** The new lines that stand where a range of old lines was: those between the nearest lines that surely stayed in place. */
@@ -86,20 +113,35 @@ export function counterpartOf(
   return { start: newStart, end: Math.max(newStart, newEnd) }
 }
 
+function versionsOf(oldLines: readonly string[], newLines: readonly string[]): [Version, Version] {
+  const idsByText = new Map<string, number>()
+  const versionOf = (lines: readonly string[]): Version => {
+    const ids = new Int32Array(lines.length)
+    lines.forEach((line, at) => {
+      let id = idsByText.get(line)
+      if (id === undefined) idsByText.set(line, (id = idsByText.size))
+      ids[at] = id
+    })
+    const counterparts = new Int32Array(lines.length).fill(UNMATCHED)
+    return { lines, ids, parents: parentsOf(lines), counterparts }
+  }
+  return [versionOf(oldLines), versionOf(newLines)]
+}
+
 function join(old: Version, fresh: Version, oldLine: number, newLine: number): void {
   old.counterparts[oldLine] = newLine
   fresh.counterparts[newLine] = oldLine
 }
 
 function matchInOrder(old: Version, fresh: Version, whole: Region, unique: readonly Pair[]): void {
-  const regions = splitAt(longestAscending(unique), whole)
+  const regions = splitAt(inOrder(unique), whole)
   for (let region; (region = regions.pop());) {
     let [oldStart, oldEnd, newStart, newEnd] = region
     const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd
     while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++)
     while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd)
     const rest: Region = [oldStart, oldEnd, newStart, newEnd]
-    const anchors = isOpen() ? longestAscending(uniquePairs(old, fresh, rest)) : []
+    const anchors = isOpen() ? inOrder(uniquePairs(old, fresh, rest)) : []
     if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part)
   }
 
@@ -129,7 +171,7 @@ function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, 
   for (const [id, oldLine] of onlyPlaces(old, oldStart, oldEnd)) {
     const newLine = newPlaces.get(id) ?? UNMATCHED
     const isUnique = oldLine !== UNMATCHED && newLine !== UNMATCHED
-    if (isUnique && hasWord(old.lines[oldLine]!)) pairs.push([oldLine, newLine])
+    if (isUnique && hasWordCharacter(old.lines[oldLine]!)) pairs.push([oldLine, newLine])
   }
   return pairs
 }
@@ -153,31 +195,16 @@ function inOwnBlocks(old: Version, fresh: Version, unique: readonly Pair[]): Pai
   )
 }
 
-/** Bytes above ASCII count as letters. */
-export function hasWord(line: string): boolean {
-  return /[\w\x80-\xff]/.test(line)
-}
-
-/** The longest run of the pairs whose new lines ascend too. */
-function longestAscending(pairs: readonly Pair[]): Pair[] {
-  // For each length, the run of that length that ends on the lowest new line: that line, and the index of its pair.
-  const lastLines: number[] = []
-  const lastPairs: number[] = []
-  const earlier = pairs.map(([, newLine], at) => {
-    const length = firstAtLeast(lastLines, newLine)
-    lastLines[length] = newLine
-    lastPairs[length] = at
-    return lastPairs[length - 1]
-  })
-  const run: Pair[] = []
-  for (let at = lastPairs.at(-1); at !== undefined; at = earlier[at]) run.push(pairs[at]!)
-  return run.reverse()
+/** The longest run of the pairs whose new lines are in order too. */
+function inOrder(pairs: readonly Pair[]): Pair[] {
+  return longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]!)
 }
 
 /**
  * A block that only `own` has can slide up or down where it starts or ends like its neighbours. An example is a new
- * function with the same last lines as the function above it. This puts the block where the indentation suggests. Where several places are equally good,
- * `doubt` is called for the lines between them, with each line's number in `own` and in `other`.
+ * function with the same last lines as the function above it. This puts the block where the indentation suggests. Where
+ * several places are equally good, `doubt` is called for the lines between them, with each line's number in `own` and
+ * in `other`.
  */
 function slideBlocks(own: Version, other: Version, doubt: (line: number, otherLine: number) => void): void {
   const { ids, lines, counterparts } = own
@@ -222,7 +249,7 @@ function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[],
     let end = oldLine + 1
     while (canJoin(start - 1, start - 1 + shift)) start--
     // Blank lines and closing braces above the block belong to the code that it used to follow.
-    while (!hasWord(old.lines[start]!)) start++
+    while (!hasWordCharacter(old.lines[start]!)) start++
     while (canJoin(end, end + shift)) end++
     if (end - start < SHORTEST_MOVED_BLOCK) continue
     for (let line = start; line < end; line++) join(old, fresh, line, line + shift)
@@ -258,7 +285,7 @@ function doubtChangedParents(
     const hasSameParent =
       oldParent < 0 ? newParent < 0 : newParent >= 0 && blockCounterparts[oldParent] === newParent
     // A blank line between two functions has no block to be known by.
-    const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWord(old.lines[oldLine]!)
+    const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWordCharacter(old.lines[oldLine]!)
     if (!hasSameParent || isUnsure[oldParent] || followsDoubt) isUnsure[oldLine] = 1
   })
 }

@@ -1,9 +1,9 @@
 // Finds where upstream moved files, by comparing their lines with those of the files that are new.
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import { LINK } from '../../patch/patch.js'
 import { linesOf } from '../../text/line-ends.js'
 import { ancestorsOf, baseNameOf, parentOf, within } from '../../text/paths.js'
-import { hasWord } from './match-lines.js'
 
 /** As for git, a file has moved if it shares half of its lines with a new one. */
 const LEAST_SIMILARITY = 0.5
@@ -124,7 +124,7 @@ function countLines(source: Source, path: string): LineCounts {
   const counts: LineCounts = new Map()
   const file = source.entry(path)
   if (!isFile(file) || file.mode === LINK) return counts
-  for (const line of linesOf(file.content).filter(hasWord)) {
+  for (const line of linesOf(file.content).filter(hasWordCharacter)) {
     counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1)
   }
   return counts

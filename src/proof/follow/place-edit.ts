@@ -1,8 +1,9 @@
 // Finds where one edit of a hunk belongs in the new file. An edit that only touches upstream's does not conflict with it.
-import { hasWord, UNMATCHED } from './match-lines.js'
-import type { Replacement, TwoVersions } from './two-versions.js'
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
+import { UNMATCHED } from './match-lines.js'
+import { isFromSource, type Replacement, type TwoVersions } from './two-versions.js'
 
-/** A line of the new file, or why the edit has none. */
+/** A line of the new excerpt, or why the edit has none. */
 export type EditPlace = number | 'conflict' | 'unclear'
 
 export function placeEdit(file: TwoVersions, { start, end }: Replacement): EditPlace {
@@ -22,7 +23,7 @@ function placeOfLines(file: TwoVersions, start: number, end: number): EditPlace 
 
 /** For an edit that only adds lines, above the old line `gap`. */
 function placeOfGap(file: TwoVersions, gap: number): EditPlace {
-  const { old, fresh, oldFile, toNew, isUnsure } = file
+  const { old, fresh, oldFile, oldStart, toNew, isUnsure } = file
   // The two ends of the file count as lines that upstream cannot change.
   const above = gap === 0 ? -1 : toNew[gap - 1]!
   const below = gap === old.length ? fresh.length : toNew[gap]!
@@ -36,19 +37,18 @@ function placeOfGap(file: TwoVersions, gap: number): EditPlace {
 
   const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1]
   // A neighbour that an earlier patch wrote is missing because that patch failed, and not because upstream changed it.
-  const isFromSource = oldFile.originalGap(lost + 1)[0] > oldFile.originalGap(lost)[1]
-  if (!isFromSource) return 'unclear'
+  if (!isFromSource(oldFile, oldStart + lost)) return 'unclear'
   if (old[kept] !== undefined && hasLookAlikeBeside(file, kept, kept + 1, [])) return 'unclear'
   return hasAbove ? above + 1 : below
 }
 
 /** Blank lines and braces belong to the code above as much as to that below. If those two moved apart, it is a guess. */
 function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number, end: number): boolean {
-  if (old.slice(start, end).some(hasWord)) return false
+  if (old.slice(start, end).some(hasWordCharacter)) return false
   let above = start - 1
   let below = end
-  while (above >= 0 && !hasWord(old[above]!)) above--
-  while (below < old.length && !hasWord(old[below]!)) below++
+  while (above >= 0 && !hasWordCharacter(old[above]!)) above--
+  while (below < old.length && !hasWordCharacter(old[below]!)) below++
   const top = toNew[above] ?? UNMATCHED
   const bottom = toNew[below] ?? UNMATCHED
   if (top === UNMATCHED || bottom === UNMATCHED) return false
@@ -61,7 +61,7 @@ function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number,
  * `neighbours`. The lines may then have been paired with the wrong copy, unless one of them is unique in the file.
  */
 function hasLookAlikeBeside(
-  { old, fresh, toNew, toOld, isMoved }: TwoVersions,
+  { old, fresh, repeated, toNew, toOld, isMoved }: TwoVersions,
   start: number,
   end: number,
   neighbours: readonly number[],
@@ -73,5 +73,7 @@ function hasLookAlikeBeside(
   for (let line = toNew[end - 1]! + 1; isAdded(line); line++) beside.add(fresh[line])
   const own = old.slice(start, end)
   if (![...own, ...neighbours.map((line) => old[line])].some((text) => beside.has(text))) return false
-  return !own.some((text) => hasWord(text) && fresh.indexOf(text) === fresh.lastIndexOf(text))
+  const isUnique = (text: string): boolean =>
+    !repeated.has(text) && fresh.indexOf(text) === fresh.lastIndexOf(text)
+  return !own.some((text) => hasWordCharacter(text) && isUnique(text))
 }

@@ -1,7 +1,8 @@
 // Decides whether upstream made the same edit as a hunk, at the hunk's own place.
+import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { Shape } from '../../patch/apply/shape.js'
 import { withoutCr } from '../../text/line-ends.js'
-import { hasWord, UNMATCHED } from './match-lines.js'
+import { UNMATCHED } from './match-lines.js'
 import { hasLinesAt, type Replacement, type TwoVersions } from './two-versions.js'
 
 /** How far from an edit a line of context may be that shows where the edit lies in the new file. */
@@ -20,7 +21,7 @@ export function isTaken(file: TwoVersions, edit: Replacement, shapes: readonly S
     if (place === undefined || !hasLinesAt(fresh, place, added)) return false
     const hasBothNeighbours = fresh[place - 1] === old[start - 1] && fresh[place + added.length] === old[end]
     // Otherwise a line that the edit removes may still be there, in a changed form.
-    const replacesLineByLine = added.length >= end - start && added.some(hasWord)
+    const replacesLineByLine = added.length >= end - start && added.some(hasWordCharacter)
     return (hasBothNeighbours || replacesLineByLine) && upstreamChangedSameLines(file, edit, place, shapes)
   })
 }
@@ -92,5 +93,5 @@ function gapSeenFromBelow(file: TwoVersions, gap: number): number | undefined {
 }
 
 function staysInPlace({ old, toNew, isMoved, isUnsure }: TwoVersions, line: number): boolean {
-  return toNew[line] !== UNMATCHED && !isMoved[line] && !(isUnsure[line] && hasWord(old[line]!))
+  return toNew[line] !== UNMATCHED && !isMoved[line] && !(isUnsure[line] && hasWordCharacter(old[line]!))
 }

@@ -1,11 +1,10 @@
 // Finds the upstream commit that made the same change as a patch. That is evidence enough to drop the patch, so any doubt
 // counts against the commit. Comparing balances finds the candidates, and reading their files confirms them.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
-import { splitLines } from '../../patch/apply/shape.js'
+import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
-import type { LineRange } from '../follow/followed.js'
 import { idsOf, textsOf, type PatchedFileHistory, type Revision } from './file-history.js'
 import {
   balanceOfLines,
