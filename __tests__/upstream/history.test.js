@@ -22,8 +22,9 @@ function forkedHistory() {
 test('the history since a stable release reaches back to its fork, and not to the start', async () => {
   const server = await startGitServer({ 'up/stream': forkedHistory() })
   Object.assign(process.env, ENV, server.env)
-  const current = await new Upstreams({}).open({ repository: 'up/stream', ref: 'main', namedBy: 'file' })
-  const previous = await current.at('stable')
+  const [current, previous] = await new Upstreams({}).openAll(
+    ['main', 'stable'].map((ref) => ({ pin: { repository: 'up/stream', ref, namedBy: 'file' } })),
+  )
 
   const history = await current.historySince(previous, 1000)
   const log = history.git.text([

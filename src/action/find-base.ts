@@ -60,10 +60,12 @@ function tipOf({ git }: Repository, name: string): string | undefined {
 
 function fetchIfMissing(repository: Repository, id: string): string {
   const { git, promisor } = repository
-  const present = commitOf(repository, id)
+  // With --revs-only, git leaves out a commit that it lacks, and still answers the first question.
+  const answers = git.attempt(['rev-parse', '--is-shallow-repository', '--revs-only', `${id}^{commit}`])
+  const [isShallow, present] = answers?.split('\n') ?? []
   if (present) return present
   // Fetching with a depth would make a full clone shallow.
-  const depth = git.text(['rev-parse', '--is-shallow-repository']) === 'true' ? ['--depth=1'] : []
+  const depth = isShallow === 'true' ? ['--depth=1'] : []
   const filter = promisor === 'origin' ? ['--filter=blob:none'] : []
   askingOrigin(() => git.fetch([...depth, ...filter, 'origin', id]))
   const fetched = commitOf(repository, id)

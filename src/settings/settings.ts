@@ -3,7 +3,7 @@ import { QgateError } from '../errors.js'
 import { parseSelection, type Dialect } from '../guards/guard.js'
 import { baseNameOf, tidyPath } from '../text/paths.js'
 import { sourceUnder, type Config, type GuardedSource, type Vendored } from './config.js'
-import { parseFixes, parseHeaders, parseHosts, type HeaderRules } from './given.js'
+import { parseFixes, parseHeaders, type HeaderRules } from './given.js'
 import { DEFAULT_BUDGET, type Choice, type FixWord, type Given } from './options.js'
 import { folderAboveQueue } from './places.js'
 import { nameOfPin, resolvePin, type SourcePin } from './upstream.js'
@@ -22,8 +22,6 @@ export interface Settings {
   upstream: SourcePin | undefined
   /** Those of the config's `sources` that this run tries, in the folders where it finds them. */
   sources: readonly GuardedSource[]
-  /** Undefined if the input was not given. */
-  upstreamHosts: readonly string[] | undefined
   /** A folder, which is absolute or relative to the workspace, or else a revision. Undefined if the input was not given. */
   previous: string | undefined
   vendored: Vendored | undefined
@@ -50,7 +48,6 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const sources = resolveSources(given, config, guards)
   const picked = sourceUnder(sources, guards)
   const home = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
-  const hosts = given['upstream-hosts']
   return {
     guards,
     dialect: values.dialect ?? dialectFor(seriesPath),
@@ -61,7 +58,6 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
     upstream:
       sources.length > 0 ? picked?.pin : resolvePin(config.upstream, given, values.source || undefined),
     sources,
-    upstreamHosts: hosts === undefined ? undefined : parseHosts(hosts),
     previous: given.previous,
     vendored: config.vendored,
     verify: fix.length > 0 ? 'all' : (values.verify ?? 'none'),

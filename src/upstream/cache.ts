@@ -32,6 +32,8 @@ export interface BareRepository {
 
 /** What is kept of one upstream. */
 export class Cache {
+  /** No earlier run has fetched from this upstream, as in the first step of every job. */
+  readonly isNew: boolean
   private readonly folder: string
 
   constructor(
@@ -41,6 +43,7 @@ export class Cache {
     const key = withoutPassword(url).replace(/(\.git)?\/?$/, '')
     const name = /[\w.-]{0,40}$/.exec(key)![0]
     this.folder = join(parent, 'upstream', `${name}-${shortHash(key)}`)
+    this.isNew = !statOf(this.folder)
   }
 
   /** The repository that holds the objects. `algorithm` is `sha1` or `sha256`. */

@@ -8,6 +8,7 @@ import {
 } from '../git/git.js'
 import { tokenSettings, type Setting } from '../git/job.js'
 import { isOnServer, type Access, type Address } from './address.js'
+import type { BareRepository } from './cache.js'
 
 /** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
 export const REMOTE = 'origin'
@@ -15,8 +16,18 @@ export const REMOTE = 'origin'
 /** What a machine may need to reach any server at all. None of it names a server or signs in to one. */
 const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|verify|version)|schannel\w+)$/
 
-/** `git` runs in an empty repository at `folder`. */
-export function connect(git: Git, folder: string, address: Address, access: Access): Git {
+/** Those of the machine's git settings that are about proxies and certificates. */
+export function readNetworkSettings(git: Git): Setting[] {
+  return readConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
+}
+
+/** Sets git up to send one request from this empty repository. */
+export function gitForRequest(
+  { git, folder }: BareRepository,
+  address: Address,
+  access: Access,
+  networkSettings: () => readonly Setting[],
+): Git {
   const settings = [...fetchSettings(address), ...credentialSettings(address, access)]
   const common: Environment = {
     // failure.ts reads git's messages.
@@ -28,10 +39,9 @@ export function connect(git: Git, folder: string, address: Address, access: Acce
     return git.withEnvironment({ ...common, ...settingsAsEnvironment(settings) })
   }
   // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not serve it.
-  const network = readConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
   return git.withEnvironment({
     ...common,
-    ...settingsAsEnvironment([...network, ...settings], 0),
+    ...settingsAsEnvironment([...networkSettings(), ...settings], 0),
     HOME: folder,
     XDG_CONFIG_HOME: undefined,
     NETRC: undefined,

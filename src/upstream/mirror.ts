@@ -42,22 +42,23 @@ export class Mirror {
     return revision
   }
 
-  /** Fetches the commits with their trees, in one request. */
-  async fetchCommits(revisions: readonly Revision[]): Promise<void> {
-    const missing = this.withoutFetched(revisions)
+  /** Fetches those of the commits that the cache lacks, in one request. They always come with their trees. */
+  async fetchCommits(revisions: readonly Revision[], withFiles: boolean): Promise<void> {
+    if (!this.cache.isNew) this.findInCache(revisions)
+    const missing = this.notYetFound(revisions)
     if (missing.length === 0) return
     const wanted = [...new Set(missing.map(({ tip }) => tip))]
     const what = wanted.length === 1 ? missing[0]!.ref : counted(wanted.length, 'commit')
     const algorithm = algorithmOf(wanted[0]!)
     try {
-      await this.remote.fetch({ wanted, algorithm, withFiles: false, limit: '--depth=1', what })
+      await this.remote.fetch({ wanted, algorithm, withFiles, limit: '--depth=1', what })
     } catch (error) {
       if (failedFor(error, 'only-refs')) await this.fetchEverything(algorithm)
-      // Which commit the server lacks shows when each is opened.
       else if (!failedFor(error, 'no-object')) throw error
-      else if (wanted.length > 1) for (const revision of missing) await this.fetchCommits([revision])
+      // One missing commit fails the whole request, so each is asked for alone. `snapshotOf` then names it.
+      else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], withFiles)
     }
-    this.withoutFetched(missing)
+    this.findInCache(missing)
   }
 
   /** The revision must have been given to `fetchCommits`. */
@@ -132,9 +133,13 @@ export class Mirror {
     return revision
   }
 
-  /** Notes which of the commits the cache has, and gives the others. */
-  private withoutFetched(revisions: readonly Revision[]): Revision[] {
-    const unknown = revisions.filter(({ commit }) => !this.fetchedCommits.has(commit))
+  private notYetFound(revisions: readonly Revision[]): Revision[] {
+    return revisions.filter(({ commit }) => !this.fetchedCommits.has(commit))
+  }
+
+  /** Asks git which of the commits the cache has, and adds those to `fetchedCommits`. */
+  private findInCache(revisions: readonly Revision[]): void {
+    const unknown = this.notYetFound(revisions)
     for (const length of new Set(unknown.map(({ commit }) => commit.length))) {
       const ids = unknown.map(({ commit }) => commit).filter((id) => id.length === length)
       const names = asLines(ids.map((id) => `${id}^{commit}`))
@@ -142,7 +147,6 @@ export class Mirror {
       const found = git.text(['cat-file', '--batch-check=%(objectname)'], names).split('\n')
       for (const [at, id] of ids.entries()) if (isFullId(found[at]!)) this.fetchedCommits.set(id, found[at]!)
     }
-    return unknown.filter(({ commit }) => !this.fetchedCommits.has(commit))
   }
 
   /** An old server sends only what a ref points to, so a commit in the middle of a branch comes with all the rest. */

@@ -1,4 +1,5 @@
 // A commit of the upstream as the source that patches apply to. Only the files that are read are fetched.
+import { addTo } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { missingBlobs } from '../git/blobs.js'
 import type { Repository } from '../git/repository.js'
@@ -12,8 +13,6 @@ import { checkOut } from './check-out.js'
 import { fetchHistory } from './history.js'
 import type { Mirror } from './mirror.js'
 import type { Revision } from './refs.js'
-
-type Opener = (pin: Pin, paths?: readonly string[]) => Promise<PinnedSource>
 
 export class PinnedSource extends CommitSource {
   override readonly submoduleAdvice =
@@ -29,7 +28,6 @@ export class PinnedSource extends CommitSource {
     readonly pin: Pin,
     revision: Revision,
     private readonly mirror: Mirror,
-    private readonly open: Opener,
   ) {
     const snapshot = mirror.snapshotOf(revision)
     super(snapshot, folderOf(pin, snapshot, mirror.name), [])
@@ -55,15 +53,14 @@ export class PinnedSource extends CommitSource {
     const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths))
     const revisions = wanted.map(({ source }) => source.revision)
     await wanted[0]?.source.mirror.fetchBlobs(ids, revisions)
+    const pathsBySnapshot = new Map<Snapshot, string[]>()
     for (const { source, paths } of wanted) {
-      source.expect(paths)
-      for (const path of paths) source.expectedNames.add(baseNameOf(path))
+      for (const path of paths) {
+        addTo(pathsBySnapshot, source.snapshot, within(source.prefix, path))
+        source.expectedNames.add(baseNameOf(path))
+      }
     }
-  }
-
-  /** Another revision of the same repository and folder. */
-  at(ref: string, paths?: readonly string[]): Promise<PinnedSource> {
-    return this.open({ ...this.pin, ref, commit: undefined }, paths)
+    for (const [snapshot, paths] of pathsBySnapshot) snapshot.load(paths)
   }
 
   /** A repository that has the commits and trees since `previous`. Undefined if they are too many, or cannot be had. */

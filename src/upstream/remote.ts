@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { asLines, FETCH, parseRefs, safeToShow, type Git, type GitResult } from '../git/git.js'
-import { withoutToken } from '../git/job.js'
+import { withoutToken, type Setting } from '../git/job.js'
 import { ifPresent } from '../workspace/paths.js'
 import { removeFolder } from '../workspace/remove.js'
 import { afterRedirect, type Access, type Address } from './address.js'
-import type { Cache } from './cache.js'
-import { connect, REMOTE } from './connection.js'
+import type { BareRepository, Cache } from './cache.js'
+import { gitForRequest, readNetworkSettings, REMOTE } from './connection.js'
 import { causeOf, FetchError, isWorthRetrying } from './failure.js'
 import type { Refs } from './refs.js'
 import { runWatched } from './watch.js'
@@ -53,6 +53,8 @@ const MOST_REDIRECTS = 5
 const BLOCKING_TIMEOUT_MS = 10 * 60 * 1000
 
 export class Remote {
+  private networkSettings: Setting[] | undefined
+
   constructor(
     /** It changes when the server redirects. */
     public address: Address,
@@ -109,9 +111,10 @@ export class Remote {
     }
   }
 
-  private start({ algorithm }: Request): { folder: string; git: Git } {
-    const { folder, git } = this.cache.startRequest(algorithm)
-    return { folder, git: connect(git, folder, this.address, this.access) }
+  private start({ algorithm }: Request): BareRepository {
+    const empty = this.cache.startRequest(algorithm)
+    const networkSettings = (): Setting[] => (this.networkSettings ??= readNetworkSettings(empty.git))
+    return { ...empty, git: gitForRequest(empty, this.address, this.access, networkSettings) }
   }
 
   /** After a failure, gives how long to wait before the request is sent again. Throws if that would not help. */

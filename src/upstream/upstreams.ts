@@ -14,6 +14,8 @@ export interface PinRequest {
   pin: Pin
   /** The files to fetch at once, by their paths in the source. */
   paths?: readonly string[]
+  /** The whole commit is going to be checked out, so its files can come in the same request as it does. */
+  needsAllFiles?: boolean
 }
 
 export interface UpstreamOptions {
@@ -48,12 +50,6 @@ export class Upstreams {
     this.progress = progress
   }
 
-  async open(pin: Pin, paths?: readonly string[]): Promise<PinnedSource> {
-    const [result] = await this.openAll([{ pin, paths }])
-    if (result instanceof QgateError) throw result
-    return result!
-  }
-
   /** For each repository, this asks once for the refs, once for the commits and once for the files. */
   async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
     const openings = requests.map((request): Opening => ({ ...request }))
@@ -72,11 +68,19 @@ export class Upstreams {
     for (const opening of openings) {
       await step([opening], async () => void (opening.revision = await mirror.resolve(opening.pin)))
     }
-    await step(openings, (left) => mirror.fetchCommits(left.map(({ revision }) => revision!)))
-    const open = (pin: Pin, paths?: readonly string[]): Promise<PinnedSource> => this.open(pin, paths)
+    for (const withFiles of [true, false]) {
+      await step(
+        openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles),
+        (left) =>
+          mirror.fetchCommits(
+            left.map(({ revision }) => revision!),
+            withFiles,
+          ),
+      )
+    }
     for (const opening of openings) {
       await step([opening], () => {
-        opening.result = new PinnedSource(opening.pin, opening.revision!, mirror, open)
+        opening.result = new PinnedSource(opening.pin, opening.revision!, mirror)
       })
     }
     await step(openings, (left) =>

@@ -5,6 +5,7 @@ import { QgateError, rethrowIfBug } from '../../errors.js'
 import { CommitFiles } from '../../git/commit-files.js'
 import type { Repository } from '../../git/repository.js'
 import { kindOf, Snapshot } from '../../git/snapshot.js'
+import { untrackedPaths } from '../../git/work-changes.js'
 import { matchQueues } from '../../queue/match-queues.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
@@ -57,8 +58,7 @@ export class BaseQueues {
 
   /** The files that git neither tracks nor ignores. A folder with no tracked file is given as a whole. */
   untrackedPaths(): string[] {
-    const flags = ['-z', '--others', '--exclude-standard', '--directory', '--no-empty-directory']
-    return (this.untracked ??= this.repository.git.fields(['ls-files', ...flags]))
+    return (this.untracked ??= untrackedPaths(this.repository))
   }
 
   /** For each of today's queues the base's, undefined if the base has none, or why it cannot be read. */

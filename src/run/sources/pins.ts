@@ -15,7 +15,7 @@ export class Pins {
 
   constructor(
     private readonly given: Given,
-    readonly meter?: Meter,
+    private readonly meter?: Meter,
   ) {}
 
   /** `paths` are the files to fetch at once. */
@@ -27,7 +27,7 @@ export class Pins {
 
   /** Pins on one repository share their requests. */
   async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
-    const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]))
+    const keys = requests.map((request) => JSON.stringify(request))
     const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]!))
     if (fresh.length > 0) {
       const results = await (await this.load()).openAll(fresh.map((at) => requests[at]!))

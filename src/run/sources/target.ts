@@ -12,6 +12,7 @@ import { usesSource, type Settings } from '../../settings/settings.js'
 import type { Branch } from '../../stack/branch.js'
 import { quote } from '../../text/words.js'
 import type { PinnedSource } from '../../upstream/pinned-source.js'
+import type { PinRequest } from '../../upstream/upstreams.js'
 import type { Workspace } from '../../workspace/locate.js'
 import { keyOfPinned, locateSources, type Location, type ToFetch } from './locate-sources.js'
 import type { Pins } from './pins.js'
@@ -49,12 +50,9 @@ interface QueueToOpen {
 export async function fetchPins(queues: readonly QueueToOpen[], pins: Pins): Promise<void> {
   if (queues.length < 2) return
   const requests = []
-  for (const { workspace, queue, settings } of queues.filter((each) => usesSource(each.settings))) {
-    const locations = await locateSources(workspace, settings).catch(rethrowIfBug)
-    if (locations instanceof QgateError) continue
-    for (const [, { pin }] of neededPins(locations, settings)) {
-      requests.push({ pin, paths: touchedPaths(queue.patches) })
-    }
+  for (const each of queues.filter(({ settings }) => usesSource(settings))) {
+    const locations = await locateSources(each.workspace, each.settings).catch(rethrowIfBug)
+    if (!(locations instanceof QgateError)) requests.push(...pinRequests(each, locations).values())
   }
   await pins.openAll(requests)
 }
@@ -112,15 +110,14 @@ export function pickedPin({ folders, pinned }: Target, settings: Settings): Pinn
 }
 
 async function openSources(
-  { workspace, queue, settings }: QueueToOpen,
+  toOpen: QueueToOpen,
   locations: ReadonlyMap<string, Location>,
   pins: Pins,
 ): Promise<Target> {
-  const needed = neededPins(locations, settings)
-  const results = await pins.openAll(
-    needed.map(([, { pin }]) => ({ pin, paths: touchedPaths(queue.patches) })),
-  )
-  const fetched = new Map(needed.map(([name], at) => [name, results[at]!]))
+  const { workspace, queue, settings } = toOpen
+  const requests = pinRequests(toOpen, locations)
+  const results = await pins.openAll([...requests.values()])
+  const fetched = new Map([...requests.keys()].map((name, at) => [name, results[at]!]))
 
   const folders = new Map<string, string | QgateError>()
   const sources = new Map<string, Source>()
@@ -154,13 +151,20 @@ function asSubmoduleError(source: string, cause: QgateError): QgateError {
   return new QgateError(message, cause.place, { cause })
 }
 
-/** A run that tries only the selected plan needs only the source that it picks. */
-function neededPins(locations: ReadonlyMap<string, Location>, settings: Settings): [string, ToFetch][] {
+/** What to fetch, by the names of the sources. A run that tries only the selected plan needs only that plan's source. */
+function pinRequests(
+  { queue, settings }: QueueToOpen,
+  locations: ReadonlyMap<string, Location>,
+): Map<string, PinRequest> {
   const triesAll = settings.verify === 'all' || settings.verify === 'matrix'
-  return [...locations].filter((entry): entry is [string, ToFetch] => {
-    const [name, location] = entry
-    return 'pin' in location && (triesAll || name === settings.source)
-  })
+  const requests = new Map<string, PinRequest>()
+  for (const [name, location] of locations) {
+    if (!('pin' in location) || !(triesAll || name === settings.source)) continue
+    const { pin, emptyFolder } = location
+    const isCheckedOut = settings.apply !== 'none' && name === settings.source && emptyFolder !== undefined
+    requests.set(name, { pin, paths: touchedPaths(queue.patches), needsAllFiles: isCheckedOut && !pin.path })
+  }
+  return requests
 }
 
 function isSourcePicked({ sources, guards }: Settings): boolean {
