@@ -3,11 +3,10 @@ import { hash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
-import { connect, loginOf, MOST_RETRIES, statusOf, type Client } from './github.js'
+import { githubClient, isRateLimit, loginOf, secondsBeforeRetry, statusOf, type Client } from './github.js'
 import type { Remark } from './log.js'
 
 const MOST_PAGES = 100
-const PAUSE_MS = 1000
 
 interface Thread {
   owner: string
@@ -37,21 +36,34 @@ export async function postComment(
   const thread = { owner, repo, issue_number: pullRequest }
   const marker = `<!-- qgate:${hash('sha256', queue).slice(0, 16)} -->\n`
   const body = marker + render(marker.length)
+  const client = githubClient(token)
   try {
-    await createOrUpdate(connect(token), thread, { marker: marker.trim(), body, mayCreate })
+    // GitHub may store a comment and still answer with an error, so each try starts again by looking for it.
+    await withRetries(() => createOrUpdate(client, thread, { marker: marker.trim(), body, mayCreate }))
     return []
   } catch (error) {
     const status = statusOf(error)
     // The client gives a status to every request that fails, even if no answer came. Any other error is a bug.
     if (status === undefined) throw error
     const said = printable(shorten(messageOf(error).replaceAll(token, '***'), 300))
-    const refused = [403, 404].includes(status) && !/rate limit/i.test(said)
-    if (!refused) {
+    if (![403, 404].includes(status) || isRateLimit(error)) {
       return warn(`GitHub answered ${status} (${said}). The job summary has the same report.`)
     }
     return warn(
       'the token may not write to the pull request. Give the job "pull-requests: write". Pull requests from forks and Dependabot get a read-only token.',
     )
+  }
+}
+
+async function withRetries(work: () => Promise<void>): Promise<void> {
+  for (let retries = 0; ; retries++) {
+    try {
+      return await work()
+    } catch (error) {
+      const seconds = secondsBeforeRetry(error, retries)
+      if (seconds === undefined) throw error
+      await setTimeout(1000 * seconds)
+    }
   }
 }
 
@@ -62,24 +74,13 @@ async function createOrUpdate(
 ): Promise<void> {
   const { issues } = client.rest
   const { owner, repo } = thread
-  for (let retries = 0; ; retries++) {
-    const [own, ...copies] = await findOwnComments(client, thread, marker)
-    const updated =
-      own &&
-      (own.body === body ||
-        (await unlessGone(issues.updateComment({ owner, repo, comment_id: own.id, body }))))
-    // Jobs that post at once leave copies, which would go on showing an old verdict.
-    for (const { id } of copies) await unlessGone(issues.deleteComment({ owner, repo, comment_id: id }))
-    if (updated || !mayCreate) return
-    try {
-      // GitHub may store a comment and still answer with an error, so each try starts by looking for it.
-      await issues.createComment({ ...thread, body, request: { retries: 0 } })
-      return
-    } catch (error) {
-      if ((statusOf(error) ?? 0) < 500 || retries === MOST_RETRIES) throw error
-      await setTimeout(PAUSE_MS * (retries + 1))
-    }
-  }
+  const [own, ...copies] = await findOwnComments(client, thread, marker)
+  const isUpToDate =
+    own &&
+    (own.body === body || (await unlessGone(issues.updateComment({ owner, repo, comment_id: own.id, body }))))
+  // Jobs that post at the same time leave copies, which would go on showing an old verdict.
+  for (const { id } of copies) await unlessGone(issues.deleteComment({ owner, repo, comment_id: id }))
+  if (!isUpToDate && mayCreate) await issues.createComment({ ...thread, body })
 }
 
 /** Anyone can copy the marker, so the author has to be this token's account. */

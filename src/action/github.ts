@@ -1,50 +1,73 @@
-// The client for GitHub's API. It is loaded only to post a comment.
+// The client for GitHub's API, and when to send a failed request again. It is loaded only to post a comment.
 import { getOctokit } from '@actions/github'
-import { retry } from '@octokit/plugin-retry'
-import { throttling } from '@octokit/plugin-throttling'
+import { messageOf } from '../errors.js'
 
 export type Client = ReturnType<typeof getOctokit>
 
-export const MOST_RETRIES = 2
+/** What the client adds to the error of a request. A request that got no answer has the status 500. */
+interface RequestError {
+  status?: number
+  response?: { headers: Record<string, string | undefined> }
+}
+
+const MOST_RETRIES = 2
 const LONGEST_WAIT_SECONDS = 30
 const REQUEST_TIMEOUT_MS = 30_000
 
-/** A client that gives up after a bounded number of tries. It talks to `GITHUB_API_URL`. */
-export function connect(token: string): Client {
-  const tryAgain = (seconds: number, _request: unknown, _client: unknown, retries: number): boolean =>
-    retries < MOST_RETRIES && seconds <= LONGEST_WAIT_SECONDS
+/** The client talks to `GITHUB_API_URL`. */
+export function githubClient(token: string): Client {
   const silent = (): void => undefined
-  const options = {
-    retry: { retries: MOST_RETRIES },
-    throttle: { onRateLimit: tryAgain, onSecondaryRateLimit: tryAgain },
-    // The client's own messages could repeat what a server sent.
-    log: { debug: silent, info: silent, warn: silent, error: silent },
-  }
-  const withTimeout = (client: Parameters<typeof retry>[0]): void => {
-    client.hook.before(
-      'request',
-      (request) => void (request.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS)),
-    )
-  }
-  return getOctokit(token, options, withTimeout, retry, throttling)
+  // The client's own messages could repeat what a server sent.
+  const client = getOctokit(token, { log: { debug: silent, info: silent, warn: silent, error: silent } })
+  client.hook.before(
+    'request',
+    ({ request }) => void (request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS)),
+  )
+  return client
 }
 
 export function statusOf(error: unknown): number | undefined {
-  return (error as { status?: number }).status
+  return (error as RequestError).status
+}
+
+/** GitHub may answer 403 both when a token lacks a permission and when it has sent too many requests. */
+export function isRateLimit(error: unknown): boolean {
+  const status = statusOf(error)
+  return status === 429 || (status === 403 && /rate limit/i.test(messageOf(error)))
+}
+
+function isServerError(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500
+}
+
+/** How long to wait after this error. Undefined if another try is useless, or if the wait would hold up the job. */
+export function secondsBeforeRetry(error: unknown, retries: number): number | undefined {
+  if (retries === MOST_RETRIES) return undefined
+  if (isServerError(error)) return retries + 1
+  const seconds = isRateLimit(error) ? secondsOfRateLimit(error as RequestError) : Infinity
+  return seconds <= LONGEST_WAIT_SECONDS ? seconds : undefined
+}
+
+/** GitHub's documentation asks for a minute if no header says how long the limit lasts. */
+function secondsOfRateLimit({ response }: RequestError): number {
+  const headers = response?.headers ?? {}
+  if (headers['retry-after']) return Number(headers['retry-after'])
+  if (headers['x-ratelimit-remaining'] !== '0') return 60
+  return Math.max(0, Number(headers['x-ratelimit-reset']) - Date.now() / 1000) + 1
 }
 
 /** The account that the token writes as. */
 export async function loginOf(client: Client): Promise<string> {
-  const refused = (error: unknown): undefined => {
-    if ((statusOf(error) ?? 0) >= 500) throw error
+  const ignoreRefusal = (error: unknown): undefined => {
+    if (isServerError(error) || isRateLimit(error)) throw error
     return undefined
   }
-  // Only a user's token may ask REST who it is. An app's token can ask GraphQL.
-  const user = await client.rest.users.getAuthenticated().then(({ data }) => data.login, refused)
+  // Only a user's token may ask the REST API whose it is. An app's token can ask the GraphQL API.
+  const user = await client.rest.users.getAuthenticated().then(({ data }) => data.login, ignoreRefusal)
   if (user) return user
   const app = await client
     .graphql<{ viewer: { login: string } }>('{ viewer { login } }')
     .then(({ viewer }) => viewer.login)
-    .catch(refused)
+    .catch(ignoreRefusal)
   return `${(app ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`
 }
