@@ -38,15 +38,15 @@ export interface Run extends RunOptions {
 }
 
 export function startRun(workspaces: readonly Workspace[], options: RunOptions): Run {
-  const { given } = workspaces[0]!
-  const many = given.queues !== undefined
+  const first = workspaces[0]!
+  const many = first.given.queues !== undefined
   return {
     ...options,
     workspaces,
     many,
     transaction: options.transaction ?? new Transaction(),
     refusals: new Refusals(many, options.onRefused),
-    pins: new Pins(given, options.meter),
+    pins: new Pins(first, options.meter),
     progressOf: trackProgress(options.meter, workspaces.length),
   }
 }

@@ -1,10 +1,12 @@
 // Turns the name of a repository into a URL, and decides whether qgate may fetch from it.
-import { isAbsolute } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { QgateError } from '../errors.js'
+import { Git } from '../git/git.js'
 import type { Pin } from '../settings/pin.js'
-import { isOwnerAndName, withoutPassword } from '../settings/upstream.js'
+import { isLocalPath, isOwnerAndName, withoutPassword } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
+import { configTextOf, type WorkTree } from '../workspace/work-tree.js'
 
 /** What the run may contact, and with which token. */
 export interface Access {
@@ -45,6 +47,22 @@ export function addressOf({ repository, namedBy }: Pin, access: Access): Address
   const refusal = whyNotAllowed(repository, access)
   if (refusal) throw new QgateError(`The upstream ${quote(name)} ${refusal}`)
   return { url: normalized(repository), name, namedBy }
+}
+
+/**
+ * The folder that `url.FOLDER.insteadOf` in the work tree's git config puts in the place of this address, if any. It
+ * is then used as if the user had given it as `upstream`. git itself would not see that setting, since requests are
+ * sent from a repository in the cache.
+ */
+export function localCloneFor({ url }: Address, workTree: WorkTree): Address | undefined {
+  // A look at the config's text spares most runs a git process.
+  if (!/insteadof/i.test(configTextOf(workTree))) return undefined
+  const rewritten = new Git(workTree).attempt(['ls-remote', '--get-url', '--', url]) ?? url
+  if (rewritten === url) return undefined
+  if (rewritten.startsWith('file:')) return { url: rewritten, name: rewritten, namedBy: 'user' }
+  if (!isLocalPath(rewritten)) return undefined
+  const folder = resolve(workTree.top, rewritten)
+  return { url: pathToFileURL(folder).href, name: folder, namedBy: 'user' }
 }
 
 /** Where a redirect leads, under the same rules as the first address. */

@@ -3,7 +3,8 @@ import { addTo, remembered } from '../collections.js'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { isInJob } from '../git/job.js'
 import type { Pin } from '../settings/pin.js'
-import { addressOf, githubServer, type Access } from './address.js'
+import type { WorkTree } from '../workspace/work-tree.js'
+import { addressOf, githubServer, localCloneFor, type Access, type Address } from './address.js'
 import { Cache, cacheFolder } from './cache.js'
 import { Mirror } from './mirror.js'
 import { PinnedSource } from './pinned-source.js'
@@ -24,6 +25,8 @@ export interface UpstreamOptions {
   /** The input `upstream-token`. */
   token?: string
   progress?: FetchProgress
+  /** The work tree that qgate runs in. Its git config may name a local clone to use in place of an upstream. */
+  workTree?: WorkTree
 }
 
 /** A request on its way through the steps. Once a step fails, `result` is the error and the rest are skipped. */
@@ -36,9 +39,11 @@ export class Upstreams {
   private readonly access: Access
   private readonly cacheFolder: string
   private readonly progress: FetchProgress | undefined
+  private readonly workTree: WorkTree | undefined
+  private readonly addresses = new Map<string, Address>()
   private readonly mirrors = new Map<string, Mirror>()
 
-  constructor({ hosts, token, progress }: UpstreamOptions) {
+  constructor({ hosts, token, progress, workTree }: UpstreamOptions) {
     const isRunner = isInJob()
     this.access = {
       server: githubServer(),
@@ -48,6 +53,7 @@ export class Upstreams {
     }
     this.cacheFolder = cacheFolder(this.access)
     this.progress = progress
+    this.workTree = isRunner ? undefined : workTree
   }
 
   /** For each repository, this asks once for the refs, once for the commits and once for the files. */
@@ -91,7 +97,10 @@ export class Upstreams {
   }
 
   private mirrorOf(pin: Pin): Mirror {
-    const address = addressOf(pin, this.access)
+    const address = remembered(this.addresses, `${pin.namedBy} ${pin.repository}`, () => {
+      const named = addressOf(pin, this.access)
+      return (this.workTree && localCloneFor(named, this.workTree)) ?? named
+    })
     const key = `${address.namedBy} ${address.url.replace(/\.git$/, '')}`
     return remembered(this.mirrors, key, () => {
       const cache = new Cache(this.cacheFolder, address.url)

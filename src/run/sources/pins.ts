@@ -1,10 +1,11 @@
 // The run's way to its pinned upstreams. The code that fetches is loaded only when a pin is opened.
 import { QgateError } from '../../errors.js'
 import { parseHosts } from '../../settings/given.js'
-import type { Given } from '../../settings/options.js'
 import type { Pin } from '../../settings/pin.js'
 import type { PinnedSource } from '../../upstream/pinned-source.js'
 import type { PinRequest, Upstreams } from '../../upstream/upstreams.js'
+import type { Workspace } from '../../workspace/locate.js'
+import { findWorkTree } from '../../workspace/work-tree.js'
 import type { Meter } from '../progress.js'
 
 /** One for each run. */
@@ -14,7 +15,7 @@ export class Pins {
   private readonly results = new Map<string, PinnedSource | QgateError>()
 
   constructor(
-    private readonly given: Given,
+    private readonly workspace: Workspace,
     private readonly meter?: Meter,
   ) {}
 
@@ -38,11 +39,13 @@ export class Pins {
 
   private async load(): Promise<Upstreams> {
     const { Upstreams } = await import('../../upstream/upstreams.js')
-    const hosts = this.given['upstream-hosts']
+    const { root, given } = this.workspace
+    const hosts = given['upstream-hosts']
     return (this.upstreams ??= new Upstreams({
       hosts: hosts === undefined ? undefined : parseHosts(hosts),
-      token: this.given['upstream-token'],
+      token: given['upstream-token'],
       progress: this.meter,
+      workTree: findWorkTree(root),
     }))
   }
 }
