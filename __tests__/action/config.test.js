@@ -150,7 +150,6 @@ test('rules change severities, but none lets part of a plan be applied', () => {
 test.each([
   [{ upstream: './elsewhere' }, 'does not try the patches'],
   [{ 'upstream-ref': 'v2' }, 'does not try the patches'],
-  [{ upstream: './elsewhere', source: '.', verify: 'all' }, 'tried on those'],
   [{ fix: 'pin', source: '.' }, 'Name the new one'],
   [{ previous: 'v1' }, 'does not try the patches'],
   [{ 'applied-by': 'git' }, 'does not try the patches'],
@@ -160,4 +159,43 @@ test.each([
   expect(findings.filter(({ rule }) => rule === 'unused-input')).toMatchObject([
     { severity: 'notice', message: expect.stringContaining(words) },
   ])
+})
+
+test('the input upstream does not choose a source that the config names as a folder, and a notice says so', () => {
+  const { findings } = gate('', 'sources: { here: . }\n', { upstream: './elsewhere', verify: 'all' })
+  expect(findings).toMatchObject([{ rule: 'unused-input', message: expect.stringContaining('has no pin') }])
+})
+
+describe('a source folder that has files wins over the pin', () => {
+  const PIN = 'upstream: { repository: team/app, ref: v2 }\n'
+  const inputs = { source: '.', verify: 'all', 'fail-on': 'warning' }
+
+  test.each([
+    ['the config', PIN, {}, 'team/app@v2'],
+    ['the inputs', PIN, { upstream: 'team/fork', 'upstream-ref': 'v3' }, 'team/fork@v3'],
+    [
+      'one of the sources',
+      `${PIN}sources: { old: { ref: v1 }, new: {} }`,
+      { 'selected-guards': 'old' },
+      'team/app@v1',
+    ],
+  ])('of %s, and the log, the summary and the report say so', (_, config, more, pin) => {
+    const run = gate('a.patch\n', config, { ...inputs, ...more })
+    const words = `tried on the folder ".", and not on the pinned upstream "${pin}"`
+    expect(run).toMatchObject({
+      code: 0,
+      findings: [{ rule: 'unused-pin', severity: 'notice', message: expect.stringContaining(words) }],
+      log: expect.stringContaining(words),
+      summary: expect.stringContaining(words),
+      outputs: { 'upstream-commit': '' },
+    })
+  })
+
+  test('which the config can make an error', () => {
+    expect(gate('a.patch\n', `${PIN}rules: { unused-pin: error }`, inputs).code).toBe(1)
+  })
+
+  test('but a run that reads no source has nothing to say', () => {
+    expect(gate('a.patch\n', PIN, { source: '.' }).findings).toEqual([])
+  })
 })

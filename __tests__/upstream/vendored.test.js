@@ -171,7 +171,10 @@ describe.each(['files', 'commits'])('apply: %s into an empty source', (apply) =>
     const source = join(root, 'build/src')
     expect(treeOf(source)).toEqual({ ...VENDORED, 'docs/guide': 'guide\n' })
     expect(git(source, 'rev-list', '--count', 'HEAD')).toBe(apply === 'commits' ? '2' : '1')
-    expect(action(root, { verify: 'all', source: 'build/src' }, server.env).rules).toEqual(['patched-source'])
+    expect(action(root, { verify: 'all', source: 'build/src' }, server.env).rules).toEqual([
+      'patched-source',
+      'unused-pin',
+    ])
   })
 
   test('leaves the folder as it was if the gate or a write fails', () => {

@@ -10,7 +10,7 @@ import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.j
 import { outcomeOf } from './outcome.js'
 import { finishHeaders } from './project-rules.js'
 import { startRun, type Run, type RunOptions } from './run.js'
-import { checkUnusedInputs } from './unused-inputs.js'
+import { checkUnusedInputs, checkUnusedPins } from './unused-inputs.js'
 
 export async function runGate(workspaces: readonly Workspace[], options: RunOptions = {}): Promise<Outcome> {
   const run = startRun(workspaces, options)
@@ -22,6 +22,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
   await finishHeaders(queues)
   checkTogether(queues)
   checkUnusedInputs(queues)
+  checkUnusedPins(queues)
   const isApplied = await applyIfAllPass(run, queues)
   return outcomeOf(run, queues, { fixed, deletedQueues, isApplied })
 }

@@ -1,9 +1,10 @@
-// Tells the user of an input that has no effect on the run, so that a pass is not taken for more than it is.
+// Tells the user of an input or a pin that has no effect on the run, so that a pass is not taken for more than it is.
 import { rateFindings } from '../gate/findings.js'
 import type { OptionName } from '../settings/options.js'
 import { usesSource } from '../settings/settings.js'
+import { nameOfPin, type SourcePin } from '../settings/upstream.js'
 import type { Explanation } from '../text/explanation.js'
-import { quote } from '../text/words.js'
+import { listed, quote } from '../text/words.js'
 import type { CheckedQueue } from './open-queues.js'
 
 /** Explains why a queue makes no use of the input. Undefined if it does use it. */
@@ -22,12 +23,12 @@ const needsFetchedSource: WhyUnused = (queue, input) => {
   const { settings, target } = queue
   const isAllOnDisk = target.sources.size > 0 && !target.pinned?.size
   if (!isAllOnDisk) return needsSource(queue, input)
-  // The repository still serves to fetch the previous source.
-  if (input === 'upstream' && target.previous?.size) return undefined
+  // The notice about the pin says all that there is to say.
+  if (unusedPinsOf(queue).length > 0) return undefined
   return {
     problem: `The input "${input}" does not choose the source.`,
-    cause: `The folder ${quote(settings.source)} has files, so the patches were tried on those.`,
-    advice: 'To use the upstream, leave "source" out or name an empty folder.',
+    cause: `The source ${quote(settings.source)} is a folder and has no pin, so the patches were tried on its files.`,
+    advice: 'To fetch it, give it a pin among the "sources", like "v2: { ref: v2.4.1 }".',
   }
 }
 
@@ -68,4 +69,29 @@ export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
     const draft = { rule: 'unused-input' as const, ...explanation, identity: input }
     first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)]
   }
+}
+
+/** A folder that has files wins over the pin. If it holds an old release, a pass says nothing about the pinned one. */
+export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
+  for (const each of queues) {
+    const pins = unusedPinsOf(each)
+    if (pins.length === 0) continue
+    const draft = {
+      rule: 'unused-pin',
+      ...pins[0]!.place,
+      problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
+      cause: 'A source folder that has files is used as it is, whichever version it holds.',
+      advice: 'To use the pin, leave "source" out, or name an absent or empty folder.',
+      identity: '',
+    } as const
+    each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)]
+  }
+}
+
+function unusedPinsOf({ settings, target }: CheckedQueue): SourcePin[] {
+  const { source, upstream, sources } = settings
+  return (sources.length > 0 ? sources : [{ folder: source, pin: upstream }]).flatMap(({ folder, pin }) => {
+    const key = target.folders.get(folder)
+    return pin && typeof key === 'string' && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
+  })
 }

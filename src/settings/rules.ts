@@ -83,6 +83,10 @@ export const RULES = {
     summary: 'Patches are applied to the source, and the unpatched source cannot be worked out.',
   },
   'unused-input': { severity: 'notice', summary: 'An input has no effect on this run.' },
+  'unused-pin': {
+    severity: 'notice',
+    summary: 'The source folder has files, so the pinned upstream was not used.',
+  },
   'overlapping-queues': { severity: 'error', fatal: true, summary: 'Two queues patch the same file.' },
   'apply-failed': { severity: 'error', fatal: true, summary: 'The plan could not be applied to the source.' },
   'bad-input': {
