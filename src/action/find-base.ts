@@ -1,11 +1,11 @@
 // Finds the commit that the action compares the queue with, and fetches it if the checkout lacks it.
 import { QgateError, rethrowIfBug } from '../errors.js'
-import { quote } from '../text/words.js'
 import { commitOf, parentsOf, type Repository } from '../git/repository.js'
 import type { Base } from '../run/base/compare-with-base.js'
+import { isFullId } from '../settings/upstream.js'
+import { quote } from '../text/words.js'
 import type { Event } from './event.js'
 
-const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/
 /** A commit id, or an expression like HEAD~2. A fetch cannot change what it means. */
 const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
 
@@ -17,7 +17,7 @@ export function findBase(repository: Repository, named: string | undefined, even
       : /^HEAD(\^1?|~1?)$/.test(named)
         ? (parentsOf(repository, 'HEAD')[0] ?? named)
         : named
-  if (FULL_ID.test(wanted)) return { commit: fetchIfMissing(repository, wanted) }
+  if (isFullId(wanted)) return { commit: fetchIfMissing(repository, wanted) }
 
   const tracking = commitOf(repository, `origin/${wanted}`)
   const local = commitOf(repository, wanted) ?? tracking
@@ -48,7 +48,7 @@ function baseOfEvent(repository: Repository, { base }: Event): string {
     head !== base.pullRequestHead &&
     (second === base.pullRequestHead || head === process.env.GITHUB_SHA)
   const id = isTestMerge && second ? first : base?.sha
-  if (!id || !FULL_ID.test(id)) throw new QgateError('The event names no base. Set "base".')
+  if (!id || !isFullId(id)) throw new QgateError('The event names no base. Set "base".')
   return id
 }
 

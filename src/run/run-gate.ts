@@ -1,8 +1,9 @@
 // The whole run, for the action, the command and the library alike. Each phase covers all queues before the next starts.
 // A phase that a run does not need is never loaded, which keeps an ordinary run short.
+import { findingOf } from '../gate/findings.js'
 import type { Outcome } from '../gate/queues.js'
+import { passes } from '../gate/verdict.js'
 import type { Workspace } from '../workspace/locate.js'
-import { applyIfAllPass } from './apply-if-all-pass.js'
 import { checkQueues, checkTogether } from './check-queues.js'
 import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
@@ -78,4 +79,28 @@ async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[
   const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== 'same')
   if (withOtherSource.length > 0) (await import('./base/patch-commits.js')).notePatchCommits(withOtherSource)
   return deletedQueues
+}
+
+/** Writes nothing unless every queue passes. True if the plans were applied; otherwise the findings say why not. */
+async function applyIfAllPass(
+  { refusals, transaction }: Run,
+  queues: readonly CheckedQueue[],
+): Promise<boolean> {
+  const allPass = (): boolean =>
+    refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn))
+
+  for (const each of queues) refuse(each, each.target.obstacle)
+  if (queues.every(({ settings }) => settings.apply === 'none') || !allPass()) return false
+
+  const { applyPlans, whyNotWhole } = await import('./apply.js')
+  for (const each of queues) refuse(each, whyNotWhole(each))
+  if (!allPass()) return false
+
+  const failure = await applyPlans(queues, transaction)
+  if (failure) refuse(failure.queue, failure.why)
+  return !failure
+}
+
+function refuse({ findings }: CheckedQueue, cause: string | undefined): void {
+  if (cause) findings.push(findingOf({ rule: 'apply-failed', problem: 'Nothing was applied.', cause }))
 }

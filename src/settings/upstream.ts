@@ -2,7 +2,25 @@
 import { QgateError, type Place } from '../errors.js'
 import { quote } from '../text/words.js'
 import type { Given } from './options.js'
-import type { Pin } from './pin.js'
+
+/** One revision of an upstream repository, which qgate fetches to use as the source. */
+export interface Pin {
+  /** `OWNER/NAME` or a URL. The user may also give an absolute path. */
+  repository: string
+  /** A tag, a branch, a full commit id, or a pattern of tags with a `*`. */
+  ref: string
+  /** The commit that the ref must be at. */
+  commit?: string
+  /** The folder of the repository that the patches apply to. */
+  path?: string
+  /**
+   * Who named the repository. The `user` gave it as an input or a flag, and may name anything. A `file`, which is the
+   * config or `.gitmodules`, can come from anybody's pull request, so what it may name is restricted.
+   */
+  namedBy: 'user' | 'file'
+  /** Where the pin is written, for errors. */
+  place?: Place
+}
 
 /** The keys of `upstream` in the config, or of one of its `sources`. Any of them may be left out. */
 export interface ConfiguredPin {
@@ -90,4 +108,9 @@ export function whyNotConfiguredRepository(repository: string): string | undefin
 export function whyNotRef(name: string, ref: string): string | undefined {
   if (ref !== '' && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return undefined
   return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`
+}
+
+/** Whether the text is the whole id of a git object, in SHA-1 or SHA-256. */
+export function isFullId(text: string): boolean {
+  return /^([\da-f]{40}|[\da-f]{64})$/i.test(text)
 }

@@ -5,11 +5,11 @@ import { missingBlobs } from '../git/blobs.js'
 import { asLines } from '../git/git.js'
 import type { Repository } from '../git/repository.js'
 import { Snapshot } from '../git/snapshot.js'
-import type { Pin } from '../settings/pin.js'
+import { isFullId, type Pin } from '../settings/upstream.js'
 import { counted, quote } from '../text/words.js'
 import type { Cache } from './cache.js'
 import { FetchError } from './failure.js'
-import { checkCommit, findRef, isFullId, isPattern, missingRef, type Refs, type Revision } from './refs.js'
+import { checkCommit, findRef, isPattern, missingRef, type Refs, type Revision } from './refs.js'
 import type { Remote } from './remote.js'
 
 /**

@@ -1,7 +1,6 @@
 // Which commit a ref means, given the list of refs that the server has.
 import { QgateError } from '../errors.js'
-import type { Pin } from '../settings/pin.js'
-import { whyNotRef } from '../settings/upstream.js'
+import { whyNotRef, type Pin } from '../settings/upstream.js'
 import { didYouMean } from '../text/nearest.js'
 import { compareVersions, highestRelease } from '../text/versions.js'
 import { printable, quote } from '../text/words.js'
@@ -17,16 +16,11 @@ export interface Revision {
   tip: string
 }
 
-const FULL_ID = /^([\da-f]{40}|[\da-f]{64})$/i
 const SHORT_ID = /^[\da-f]{7,64}$/i
 const MOST_WILDCARDS = 3
 const LONGEST_REF = 255
 /** The order in which git looks for a short name. */
 const REF_PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/']
-
-export function isFullId(ref: string): boolean {
-  return FULL_ID.test(ref)
-}
 
 export function isPattern(ref: string): boolean {
   return ref.includes('*')

@@ -2,7 +2,7 @@
 import { addTo, remembered } from '../collections.js'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { isInJob } from '../git/job.js'
-import type { Pin } from '../settings/pin.js'
+import type { Pin } from '../settings/upstream.js'
 import type { WorkTree } from '../workspace/work-tree.js'
 import { addressOf, githubServer, localCloneFor, type Access, type Address } from './address.js'
 import { Cache, cacheFolder } from './cache.js'

@@ -1,7 +1,7 @@
 // The run's way to its pinned upstreams. The code that fetches is loaded only when a pin is opened.
 import { QgateError } from '../../errors.js'
 import { parseHosts } from '../../settings/given.js'
-import type { Pin } from '../../settings/pin.js'
+import type { Pin } from '../../settings/upstream.js'
 import type { PinnedSource } from '../../upstream/pinned-source.js'
 import type { PinRequest, Upstreams } from '../../upstream/upstreams.js'
 import type { Workspace } from '../../workspace/locate.js'

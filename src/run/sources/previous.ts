@@ -9,15 +9,13 @@ import type { Source } from '../../patch/apply/tree.js'
 import type { Previous } from '../../proof/follow/previous.js'
 import { QueueGuards } from '../../queue/queue-guards.js'
 import { touchedPaths } from '../../queue/queue.js'
-import type { SourcePin } from '../../settings/upstream.js'
+import { isFullId, type SourcePin } from '../../settings/upstream.js'
 import { quote } from '../../text/words.js'
 import { locateSource } from '../../workspace/disk-source.js'
 import { relativePath, statOf } from '../../workspace/paths.js'
 import { baseSourceIfChanged } from '../base/compare-with-base.js'
 import type { OpenedQueue } from '../open-queues.js'
 import type { Run } from '../run.js'
-
-const FULL_ID_LENGTH = 40
 
 /** One source of a queue. */
 interface Current {
@@ -71,12 +69,7 @@ async function openDefault(run: Run, opened: OpenedQueue, current: Current): Pro
   }
   // The ref may have moved since it was pinned, so the commit is better. But a server cannot look up a short id.
   const { commit = '' } = overridden
-  const source = await openPinned(
-    run,
-    opened,
-    current,
-    commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden,
-  )
+  const source = await openPinned(run, opened, current, isFullId(commit) ? { ref: commit } : overridden)
   const isSame = source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit
   return isSame ? undefined : source
 }
