@@ -20,7 +20,7 @@ const UNCHECKED_ALERT =
   '> [!WARNING]\n> The pull request was not checked. These results are for the checkout, which does not have it.\n\n'
 
 /** What is known about the step, besides the outcome of its run. */
-export interface Step {
+export interface WorkflowStep {
   event: Event
   given: Given
   /** That of any queue of the run. Undefined if no queue was found. */
@@ -35,7 +35,7 @@ interface Rendering {
   markdown: (mostBytes: number, elsewhere: string) => string
 }
 
-export async function publish(outcome: Outcome, step: Step): Promise<void> {
+export async function publish(outcome: Outcome, step: WorkflowStep): Promise<void> {
   const { workspace, whyUnchecked } = step
   const inRepository = workspace ? repositoryPaths(workspace.root, process.env.GITHUB_REPOSITORY) : String
   const { log, markdown } = await render(outcome)
@@ -82,7 +82,7 @@ async function render(outcome: Outcome): Promise<Rendering> {
 }
 
 async function comment(
-  { given, workspace, event: { pullRequest } }: Step,
+  { given, workspace, event: { pullRequest } }: WorkflowStep,
   failed: boolean,
   markdown: Rendering['markdown'],
 ): Promise<Remark[]> {

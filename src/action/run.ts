@@ -4,21 +4,21 @@ import { refusedOutcome, resultOf, type Outcome } from '../gate/queues.js'
 import { actFor } from '../git/job.js'
 import type { BaseFinder } from '../run/base/compare-with-base.js'
 import { queuesAt } from '../run/open-queues.js'
-import type { Meter } from '../run/progress.js'
+import type { ProgressDisplay } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
 import { readInputs } from '../settings/given.js'
 import type { Given } from '../settings/options.js'
 import { inTransaction } from '../transaction/transaction.js'
 import { readEvent, type Event } from './event.js'
 import { annotate, log } from './log.js'
-import { publish, type Step } from './publish.js'
+import { publish, type WorkflowStep } from './publish.js'
 import { isDebugging } from './runner.js'
 
 const logLine = (line: string): void => log(`${line}\n`)
-const LOG_METER: Meter = { everyMs: 5000, show: logLine }
+const PROGRESS_IN_LOG: ProgressDisplay = { everyMs: 5000, show: logLine }
 
 export async function run(): Promise<void> {
-  const step: Step = { event: readEvent(), given: {} }
+  const step: WorkflowStep = { event: readEvent(), given: {} }
   let outcome: Outcome
   try {
     outcome = await runStep(step)
@@ -38,7 +38,7 @@ export async function run(): Promise<void> {
 }
 
 /** Fills in `step` as it goes, so that a run which ends in an error can still be published. */
-async function runStep(step: Step): Promise<Outcome> {
+async function runStep(step: WorkflowStep): Promise<Outcome> {
   const root = process.env.GITHUB_WORKSPACE || process.cwd()
   step.given = readInputs(inputOf)
   const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
@@ -56,7 +56,7 @@ async function runStep(step: Step): Promise<Outcome> {
     runGate(workspaces, {
       transaction,
       findBase,
-      meter: LOG_METER,
+      display: PROGRESS_IN_LOG,
       onRefused: logStackIfDebugging,
       ownsProcess: true,
     }),

@@ -4,7 +4,7 @@ import { resultOf } from '../gate/queues.js'
 import { lockOrRecoverQueues } from '../run/lock-or-recover.js'
 import { localBase } from '../run/base/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'
-import type { Meter } from '../run/progress.js'
+import type { ProgressDisplay } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'
 import type { Given } from '../settings/options.js'
 import { usesSource } from '../settings/settings.js'
@@ -25,7 +25,7 @@ export const qgate: Command = async (args, terminal) => {
   // The stored selection is read under the lock too.
   await lockOrRecoverQueues(transaction, workspaces)
   if (!selects) workspaces.forEach(selectStored)
-  const meter = stderr.isTTY ? lineMeter(stderr) : undefined
+  const display = stderr.isTTY ? progressLine(stderr) : undefined
   const findBase = localBase(given.base)
   let warnings: string[] = []
   const onOpened = (queues: readonly OpenedQueue[]): void => {
@@ -35,8 +35,8 @@ export const qgate: Command = async (args, terminal) => {
     if (debug) write(stderr, `${stackTraceOf(error)}\n`)
   }
   const needsSource = format === 'diff' || format === 'vendored-patch'
-  const options = { transaction, findBase, meter, onOpened, onRefused, needsSource, ownsProcess: true }
-  const outcome = await runGate(workspaces, options).finally(meter?.clear)
+  const options = { transaction, findBase, display, onOpened, onRefused, needsSource, ownsProcess: true }
+  const outcome = await runGate(workspaces, options).finally(display?.clear)
   writeLines(stderr, [...new Set(warnings)])
 
   await printOutcome(outcome, format, terminal)
@@ -67,7 +67,7 @@ function withPreviousFrom(cwd: string, given: Given): Given {
 }
 
 /** Shows progress on one line of a terminal, which each update overwrites. */
-function lineMeter(stream: NodeJS.WriteStream): Meter & { clear: () => void } {
+function progressLine(stream: NodeJS.WriteStream): ProgressDisplay & { clear: () => void } {
   let shown = false
   return {
     everyMs: 200,

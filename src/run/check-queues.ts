@@ -4,10 +4,10 @@ import { evaluateQueue } from '../gate/evaluation.js'
 import { usesSource } from '../settings/settings.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { withProjectRules } from './project-rules.js'
-import type { Run } from './run.js'
+import type { GateRun } from './run.js'
 
 export async function checkQueues(
-  { refusals, progressOf }: Run,
+  { refusals, progressOf }: GateRun,
   opened: readonly OpenedQueue[],
 ): Promise<CheckedQueue[]> {
   const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))

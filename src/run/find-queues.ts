@@ -25,7 +25,7 @@ interface LineMatches extends QueueMatches {
  * workspace with a `fault`. Each line is tried from the folders in `starts`, in order, until it names something.
  */
 export function findQueues(root: string, starts: readonly [string, ...string[]], given: Given): Workspace[] {
-  const named = linesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
+  const named = queueLinesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
   const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(parentOf)))
   const faults = new Map<string, QgateError | undefined>()
   for (const { line, fault, queues, withoutSeries } of named) {
@@ -79,7 +79,7 @@ function matchFrom(root: string, start: string, line: string): LineMatches {
   return { line, pattern: { folder, pattern }, ...matchQueues(new CheckoutFiles(workspace), folder, pattern) }
 }
 
-function linesOf(text: string): string[] {
+function queueLinesOf(text: string): string[] {
   return text
     .split(/[\r\n]+/)
     .map((line) => line.trim().replaceAll('\\', '/'))

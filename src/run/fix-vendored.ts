@@ -11,12 +11,12 @@ import { relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 import { hashAlgorithmOf, type Fixed } from './fix-queues.js'
 import type { OpenedQueue } from './open-queues.js'
-import type { Run } from './run.js'
+import type { GateRun } from './run.js'
 import { compareVendored } from './vendored.js'
 
 /** Rewrites the files that differ, and adds that to what the other fixes have done. */
 export async function fixVendored(
-  { refusals, transaction }: Run,
+  { refusals, transaction }: GateRun,
   opened: readonly OpenedQueue[],
   fixed: Fixed,
 ): Promise<Fixed> {

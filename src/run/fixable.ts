@@ -6,7 +6,7 @@ import { configPathOf } from '../queue/read-series.js'
 import { seriesBeside } from '../queue/series-beside.js'
 import { parentOf, within } from '../text/paths.js'
 import { contains, lstatOf, relativePath } from '../workspace/paths.js'
-import type { Sources } from './sources/choose-sources.js'
+import type { SourcesByFolder } from './sources/choose-sources.js'
 import type { OpenedQueue } from './open-queues.js'
 import { gateSources } from './sources/target.js'
 
@@ -16,7 +16,7 @@ export class Fixable {
   constructor(private readonly queues: readonly OpenedQueue[]) {}
 
   /** `sources` are those that the patches are tried on. */
-  of(opened: OpenedQueue, sources: Sources): QueueToFix {
+  of(opened: OpenedQueue, sources: SourcesByFolder): QueueToFix {
     const { queue, settings, files, target } = opened
     let listedBeside: Set<string | undefined> | undefined
     const whyReadOnly = (path: string): string | undefined => {

@@ -4,7 +4,7 @@ import type { Verdict } from '../gate/report.js'
 import { verdictOf } from '../gate/verdict.js'
 import type { Fixed } from './fix-queues.js'
 import type { CheckedQueue } from './open-queues.js'
-import type { Run } from './run.js'
+import type { GateRun } from './run.js'
 
 interface PhaseResults {
   fixed: Fixed | undefined
@@ -12,8 +12,8 @@ interface PhaseResults {
   isApplied: boolean
 }
 
-export function outcomeOf(
-  { workspaces, many, refusals }: Run,
+export function outcomeOfRun(
+  { workspaces, many, refusals }: GateRun,
   queues: readonly CheckedQueue[],
   { fixed, deletedQueues, isApplied }: PhaseResults,
 ): Outcome {

@@ -3,7 +3,7 @@ import type { Progress } from '../proof/budget.js'
 import { counted, withCommas } from '../text/words.js'
 
 /** Where progress is shown. The text never includes anything from the queue, so it is safe to print. */
-export interface Meter {
+export interface ProgressDisplay {
   show(text: string): void
   /** The time before the first call of `show`, and between two. */
   everyMs: number
@@ -14,15 +14,15 @@ const now = (): number => 1000 * process.uptime()
 
 /** Call the result with a queue's index when its turn comes. That gives the callback for the queue's proof. */
 export function trackProgress(
-  meter: Meter | undefined,
+  display: ProgressDisplay | undefined,
   ofQueues: number,
 ): (at: number) => Progress | undefined {
-  if (!meter) return () => undefined
-  let next = now() + meter.everyMs
+  if (!display) return () => undefined
+  let next = now() + display.everyMs
   const show = (describe: () => string): void => {
     if (now() < next) return
-    next = now() + meter.everyMs
-    meter.show(describe())
+    next = now() + display.everyMs
+    display.show(describe())
   }
   return (at) => {
     const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : ''

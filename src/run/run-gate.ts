@@ -8,28 +8,28 @@ import { checkQueues, checkTogether } from './check-queues.js'
 import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
-import { outcomeOf } from './outcome.js'
+import { outcomeOfRun } from './outcome.js'
 import { finishHeaders } from './project-rules.js'
-import { startRun, type Run, type RunOptions } from './run.js'
+import { startRun, type GateRun, type RunOptions } from './run.js'
 import { checkUnusedInputs, checkUnusedPins } from './unused-inputs.js'
 
 export async function runGate(workspaces: readonly Workspace[], options: RunOptions = {}): Promise<Outcome> {
   const run = startRun(workspaces, options)
-  const opened = await openPrevious(run, await lockAndOpen(run))
+  const opened = await openPreviousIfAny(run, await lockAndOpen(run))
   // The fix comes before the checks, so that the verdict is about the files as the run leaves them.
-  const { queues: toCheck, fixed } = await fix(run, opened)
+  const { queues: toCheck, fixed } = await fixIfAsked(run, opened)
   const queues = await checkQueues(run, toCheck)
-  const deletedQueues = await compareWithBase(run, queues)
+  const deletedQueues = await compareIfBase(run, queues)
   await finishHeaders(queues)
   checkTogether(queues)
   checkUnusedInputs(queues)
   checkUnusedPins(queues)
   const isApplied = await applyIfAllPass(run, queues)
-  return outcomeOf(run, queues, { fixed, deletedQueues, isApplied })
+  return outcomeOfRun(run, queues, { fixed, deletedQueues, isApplied })
 }
 
 /** Takes the locks if the run writes, reads the queues, and opens or fetches their sources. */
-async function lockAndOpen(run: Run): Promise<OpenedQueue[]> {
+async function lockAndOpen(run: GateRun): Promise<OpenedQueue[]> {
   await lockOrRecoverQueues(run.transaction, run.workspaces)
   let queues = await openQueues(run)
   // Only the configs say where the sources are, so another run may have been writing to one while it was opened.
@@ -43,7 +43,7 @@ async function lockAndOpen(run: Run): Promise<OpenedQueue[]> {
 }
 
 /** Adds the source that each queue last applied to, if the run has a way to find one. */
-async function openPrevious(run: Run, queues: OpenedQueue[]): Promise<OpenedQueue[]> {
+async function openPreviousIfAny(run: GateRun, queues: OpenedQueue[]): Promise<OpenedQueue[]> {
   const wantsPrevious = ({ target, settings: { previous, given, fix } }: OpenedQueue): boolean =>
     target.sources.size > 0 &&
     Boolean(previous || given['upstream-ref'] || run.findBase || fix.includes('rebase'))
@@ -52,7 +52,10 @@ async function openPrevious(run: Run, queues: OpenedQueue[]): Promise<OpenedQueu
 }
 
 /** Writes the fixes, and gives the queues as they are afterwards. */
-async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQueue[]; fixed?: Fixed }> {
+async function fixIfAsked(
+  run: GateRun,
+  before: OpenedQueue[],
+): Promise<{ queues: OpenedQueue[]; fixed?: Fixed }> {
   if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before }
   const { fixQueues } = await import('./fix-queues.js')
   const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction)
@@ -63,7 +66,7 @@ async function fix(run: Run, before: OpenedQueue[]): Promise<{ queues: OpenedQue
 }
 
 /** Reads the queues again after `fix`. Each keeps its previous source, with the patches that applied to that. */
-async function reopen(run: Run, before: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+async function reopen(run: GateRun, before: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
   const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
   return (await openQueues(run)).map((each) => {
     const old = byPath.get(each.workspace.seriesPath)
@@ -72,7 +75,7 @@ async function reopen(run: Run, before: readonly OpenedQueue[]): Promise<OpenedQ
 }
 
 /** Gives each queue its comparison and review. The result names the queues that only the base has. */
-async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[]): Promise<string[]> {
+async function compareIfBase({ findBase }: GateRun, queues: readonly CheckedQueue[]): Promise<string[]> {
   if (!findBase) return []
   const deletedQueues = await (await import('./base/compare-with-base.js')).compareWithBase(queues, findBase)
   // Patch commits change the source, so git is not asked about a queue whose source is the same as the base's.
@@ -83,7 +86,7 @@ async function compareWithBase({ findBase }: Run, queues: readonly CheckedQueue[
 
 /** Writes nothing unless every queue passes. True if the plans were applied; otherwise the findings say why not. */
 async function applyIfAllPass(
-  { refusals, transaction }: Run,
+  { refusals, transaction }: GateRun,
   queues: readonly CheckedQueue[],
 ): Promise<boolean> {
   const allPass = (): boolean =>

@@ -6,7 +6,7 @@ import type { Workspace } from '../workspace/locate.js'
 import type { BaseFinder } from './base/compare-with-base.js'
 import type { OpenedQueue } from './open-queues.js'
 import { Pins } from './sources/pins.js'
-import { trackProgress, type Meter } from './progress.js'
+import { trackProgress, type ProgressDisplay } from './progress.js'
 import { Refusals } from './refusals.js'
 
 export interface RunOptions {
@@ -16,7 +16,7 @@ export interface RunOptions {
   findBase?: BaseFinder
   /** The caller wants a diff of the source, so a queue that would not read its source gets `verify: selection`. */
   needsSource?: boolean
-  meter?: Meter
+  display?: ProgressDisplay
   /** Called once the queues are read, before any patch is tried. */
   onOpened?: (queues: readonly OpenedQueue[]) => void
   /** Called with the error of each of many queues that cannot be run. */
@@ -25,7 +25,7 @@ export interface RunOptions {
   ownsProcess?: boolean
 }
 
-export interface Run extends RunOptions {
+export interface GateRun extends RunOptions {
   /** One for each queue. */
   workspaces: readonly Workspace[]
   /** The input `queues` was given, even if it names only one queue. */
@@ -37,7 +37,7 @@ export interface Run extends RunOptions {
   progressOf: (at: number) => Progress | undefined
 }
 
-export function startRun(workspaces: readonly Workspace[], options: RunOptions): Run {
+export function startRun(workspaces: readonly Workspace[], options: RunOptions): GateRun {
   const first = workspaces[0]!
   const many = first.given.queues !== undefined
   return {
@@ -46,7 +46,7 @@ export function startRun(workspaces: readonly Workspace[], options: RunOptions):
     many,
     transaction: options.transaction ?? new Transaction(),
     refusals: new Refusals(many, options.onRefused),
-    pins: new Pins(first, options.meter),
-    progressOf: trackProgress(options.meter, workspaces.length),
+    pins: new Pins(first, options.display),
+    progressOf: trackProgress(options.display, workspaces.length),
   }
 }

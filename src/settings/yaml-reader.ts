@@ -89,7 +89,7 @@ export class YamlReader {
 
   items(node: Node, what: string, example: string): Node[] {
     const target = this.resolve(node)
-    if (isBlank(target)) return []
+    if (isEmptyValue(target)) return []
     return isSeq(target)
       ? (target.items as Node[])
       : this.fail(node, `${what} must be a list, like ${example}.`)
@@ -97,7 +97,7 @@ export class YamlReader {
 
   fields(node: Node, what: string): Field[] {
     const target = this.resolve(node)
-    if (isBlank(target)) return []
+    if (isEmptyValue(target)) return []
     if (!isMap(target)) return this.fail(node, `${what} must be "key: value" lines.`)
     const keys = new Set<string>()
     return target.items.map((pair) => {
@@ -160,6 +160,6 @@ function checkNesting(text: string, file: string): void {
   }
 }
 
-function isBlank(node: Node): boolean {
+function isEmptyValue(node: Node): boolean {
   return isScalar(node) && !node.value
 }

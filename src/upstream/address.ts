@@ -8,7 +8,7 @@ import { quote } from '../text/words.js'
 import { configTextOf, type WorkTree } from '../workspace/work-tree.js'
 
 /** What the run may contact, and with which token. */
-export interface Access {
+export interface FetchAccess {
   /** The GitHub server, with no slash at its end. */
   server: string
   /** The other hosts that a file may name, each with its port if that is not 443. Undefined allows any. */
@@ -36,7 +36,7 @@ export function githubServer(): string {
   throw new QgateError(`GITHUB_SERVER_URL is ${quote(server)}, which is not a URL. Correct it, or unset it.`)
 }
 
-export function addressOf({ repository, namedBy }: Pin, access: Access): Address {
+export function addressOf({ repository, namedBy }: Pin, access: FetchAccess): Address {
   const name = withoutPassword(repository)
   if (isOwnerAndName(repository)) return { url: `${access.server}/${repository}`, name, namedBy }
   if (namedBy === 'user') {
@@ -65,7 +65,7 @@ export function localCloneFor({ url }: Address, workTree: WorkTree): Address | u
 }
 
 /** Where a redirect leads, under the same rules as the first address. */
-export function afterRedirect(address: Address, url: string, access: Access): Address {
+export function afterRedirect(address: Address, url: string, access: FetchAccess): Address {
   const isDowngrade = address.url.startsWith('https:') && !url.startsWith('https:')
   const refusal =
     address.namedBy === 'file'
@@ -79,18 +79,18 @@ export function afterRedirect(address: Address, url: string, access: Access): Ad
   )
 }
 
-export function isOnServer(url: string, { server }: Access): boolean {
+export function isOnServer(url: string, { server }: FetchAccess): boolean {
   return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href)
 }
 
 /** The page of a commit, which is known only for a repository on the GitHub server. */
-export function commitUrl({ url }: Address, commit: string, access: Access): string | undefined {
+export function commitUrl({ url }: Address, commit: string, access: FetchAccess): string | undefined {
   if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return undefined
   return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`
 }
 
 /** Why a file of the repository may not name this URL, as words that follow it in a sentence. */
-function whyNotAllowed(url: string, access: Access): string | undefined {
+function whyNotAllowed(url: string, access: FetchAccess): string | undefined {
   const isSimple = SIMPLE_URL.test(url) && URL.canParse(url)
   if (isSimple && isOnServer(url, access)) return undefined
   if (!isSimple || new URL(url).protocol !== 'https:') {

@@ -12,12 +12,12 @@ import { withoutPassword } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import { ifPresent, lstatOf, statOf } from '../workspace/paths.js'
 import { removeFile, removeFolder } from '../workspace/remove.js'
-import type { Access } from './address.js'
+import type { FetchAccess } from './address.js'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 
 /** The runner empties its temporary folder after each job. The command and the library use the user's cache folder. */
-export function cacheFolder({ isRunner }: Access): string {
+export function cacheFolder({ isRunner }: FetchAccess): string {
   const { RUNNER_TEMP, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   if (isRunner) return RUNNER_TEMP ? join(RUNNER_TEMP, 'qgate') : mkdtempSync(join(tmpdir(), 'qgate-'))
   if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, 'qgate')

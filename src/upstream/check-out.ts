@@ -10,7 +10,7 @@ import { UNFINISHED_CHECKOUT } from '../workspace/disk-source.js'
 import { lstatOf, upwardFrom } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
 
-export interface Checkout {
+export interface CommitToCheckOut {
   /** All the files under `prefix` must be in its repository. */
   snapshot: Snapshot
   /** The folder of the commit that is checked out, or '' for all of it. */
@@ -20,7 +20,7 @@ export interface Checkout {
 }
 
 /** Gives a function that puts the folder back as it was. If this throws, that is done already. */
-export function checkOut(checkout: Checkout, folder: string): () => void {
+export function checkOut(checkout: CommitToCheckOut, folder: string): () => void {
   const absent = upwardFrom(folder).filter((each) => !lstatOf(each))
   mkdirSync(folder, { recursive: true })
   const marker = join(folder, UNFINISHED_CHECKOUT)
@@ -47,7 +47,7 @@ export function checkOut(checkout: Checkout, folder: string): () => void {
   return undo
 }
 
-function fill(checkout: Checkout, folder: string): void {
+function fill(checkout: CommitToCheckOut, folder: string): void {
   const { snapshot, prefix, url } = checkout
   const gitDir = join(folder, '.git')
   // The user's config could name a folder of hooks inside the work tree, where upstream's files are.
@@ -72,7 +72,7 @@ function copyCommit(git: Git, snapshot: Snapshot, gitDir: string): string {
 }
 
 /** Upstream has no commit of the folder alone, so one is made. It is the same on every run. */
-function commitFolder(git: Git, { snapshot, prefix }: Checkout, gitDir: string): string {
+function commitFolder(git: Git, { snapshot, prefix }: CommitToCheckOut, gitDir: string): string {
   const tree = snapshot.entry(prefix)!.id
   copyObjects(git, snapshot, tree, gitDir)
   const person = 'qgate <qgate@localhost> 0 +0000'

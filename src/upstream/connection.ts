@@ -7,7 +7,7 @@ import {
   type Git,
 } from '../git/git.js'
 import { tokenSettings, type Setting } from '../git/job.js'
-import { isOnServer, type Access, type Address } from './address.js'
+import { isOnServer, type FetchAccess, type Address } from './address.js'
 import type { BareRepository } from './cache.js'
 
 /** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
@@ -25,7 +25,7 @@ export function readNetworkSettings(git: Git): Setting[] {
 export function gitForRequest(
   { git, folder }: BareRepository,
   address: Address,
-  access: Access,
+  access: FetchAccess,
   networkSettings: () => readonly Setting[],
 ): Git {
   const settings = [...fetchSettings(address), ...credentialSettings(address, access)]
@@ -77,7 +77,7 @@ function fetchSettings({ url }: Address): Setting[] {
   return settings
 }
 
-function credentialSettings({ url, namedBy }: Address, access: Access): Setting[] {
+function credentialSettings({ url, namedBy }: Address, access: FetchAccess): Setting[] {
   if (isOnServer(url, access)) return access.token ? tokenSettings(url, access.token) : []
   // A header that the user has set for all hosts is not meant for one that a file names.
   return namedBy === 'file' ? [['http.extraHeader', '']] : []

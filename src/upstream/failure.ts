@@ -1,7 +1,7 @@
 // Why a request to the upstream failed. git's exit code is the same for every cause, so its messages are all there is.
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
-import { isOnServer, type Access, type Address } from './address.js'
+import { isOnServer, type FetchAccess, type Address } from './address.js'
 
 /**
  * The first pattern that matches decides. Fetches run with git's messages in English.
@@ -33,17 +33,17 @@ const CAUSES = [
   ],
 ] as const
 
-export type Cause = (typeof CAUSES)[number][0] | 'unknown'
+export type FetchCause = (typeof CAUSES)[number][0] | 'unknown'
 
 /** git repeats the URL, whose words say nothing about the failure: a repository may be called "certificates". */
 const URL_IN_MESSAGE = /\b[a-z+]+:\/\/[^\s']*/g
 
-export function causeOf(stderr: string): Cause {
+export function causeOfFailure(stderr: string): FetchCause {
   const message = stderr.replace(URL_IN_MESSAGE, 'URL')
   return CAUSES.find(([, pattern]) => pattern.test(message))?.[0] ?? 'unknown'
 }
 
-export function isWorthRetrying(cause: Cause): boolean {
+export function isWorthRetrying(cause: FetchCause): boolean {
   return cause === 'dropped' || cause === 'unreachable'
 }
 
@@ -51,16 +51,16 @@ export function isWorthRetrying(cause: Cause): boolean {
 export class FetchError extends QgateError {
   /** `gitSays` is git's own message, safe to show. */
   constructor(
-    readonly reason: Cause,
+    readonly reason: FetchCause,
     address: Address,
-    access: Access,
+    access: FetchAccess,
     gitSays: string,
   ) {
     super(explain(reason, address, access, gitSays))
   }
 }
 
-function explain(cause: Cause, address: Address, access: Access, gitSays: string): string {
+function explain(cause: FetchCause, address: Address, access: FetchAccess, gitSays: string): string {
   const upstream = `upstream ${quote(address.name)}`
   const detail = gitSays && ` git says: ${gitSays}`
   switch (cause) {
@@ -91,7 +91,7 @@ function explain(cause: Cause, address: Address, access: Access, gitSays: string
   }
 }
 
-function adviceOnCredentials({ url }: Address, access: Access): string {
+function adviceOnCredentials({ url }: Address, access: FetchAccess): string {
   if (!access.isRunner) {
     return 'Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.'
   }

@@ -1,7 +1,7 @@
 // Fetches the commits between two revisions of an upstream, with their trees and without their files.
 import type { Repository } from '../git/repository.js'
-import { failedFor, type Mirror } from './mirror.js'
-import type { Revision } from './refs.js'
+import { failedFor, type CachedUpstream } from './cached-upstream.js'
+import type { ResolvedRef } from './refs.js'
 
 const DAY = 24 * 60 * 60
 /**
@@ -15,13 +15,13 @@ const MARGINS_IN_DAYS = [7, 180, 720, 2880]
  * or if the server does not have all of it.
  */
 export async function fetchHistory(
-  mirror: Mirror,
-  previous: Revision,
-  current: Revision,
+  upstream: CachedUpstream,
+  previous: ResolvedRef,
+  current: ResolvedRef,
   mostCommits: number,
 ): Promise<Repository | undefined> {
-  const { cache, remote } = mirror
-  const cached = mirror.repositoryFor(current.commit)
+  const { cache, remote } = upstream
+  const cached = upstream.repositoryFor(current.commit)
   // The note lists the commits at which the fetched history ends, in the form of git's own `shallow` file.
   const endsKey = (ends: string): string => `history ends ${ends}`
   const rangeKey = `history ${previous.commit}..${current.commit}`

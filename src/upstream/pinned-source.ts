@@ -10,8 +10,8 @@ import { quote } from '../text/words.js'
 import { commitUrl } from './address.js'
 import { checkOut } from './check-out.js'
 import { fetchHistory } from './history.js'
-import type { Mirror } from './mirror.js'
-import type { Revision } from './refs.js'
+import type { CachedUpstream } from './cached-upstream.js'
+import type { ResolvedRef } from './refs.js'
 
 export class PinnedSource extends CommitSource {
   override readonly submoduleAdvice =
@@ -19,17 +19,17 @@ export class PinnedSource extends CommitSource {
   readonly commit: string
   /** The pin's ref, or the tag that its pattern chose. */
   readonly ref: string
-  private readonly revision: Revision
+  private readonly revision: ResolvedRef
   /** The last parts of the paths that were asked for, until the files that share them are fetched. */
   private readonly expectedNames = new Set<string>()
 
   constructor(
     readonly pin: Pin,
-    revision: Revision,
-    private readonly mirror: Mirror,
+    revision: ResolvedRef,
+    private readonly upstream: CachedUpstream,
   ) {
-    const snapshot = mirror.snapshotOf(revision)
-    super(snapshot, folderOf(pin, snapshot, mirror.name), [])
+    const snapshot = upstream.snapshotOf(revision)
+    super(snapshot, folderOf(pin, snapshot, upstream.name), [])
     this.commit = snapshot.commit
     this.ref = revision.ref
     this.revision = { ...revision, commit: snapshot.commit }
@@ -37,12 +37,12 @@ export class PinnedSource extends CommitSource {
 
   /** What the report says of it. */
   get reported(): { repository: string; ref: string; commit: string } {
-    return { repository: this.mirror.name, ref: this.ref, commit: this.commit }
+    return { repository: this.upstream.name, ref: this.ref, commit: this.commit }
   }
 
   /** The page of one of upstream's commits, where that is known. */
   commitUrl(commit: string): string | undefined {
-    return commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access)
+    return commitUrl(this.upstream.remote.address, commit, this.upstream.remote.access)
   }
 
   /** Fetches the files of many sources with one request. They must be of one repository. */
@@ -51,7 +51,7 @@ export class PinnedSource extends CommitSource {
   ): Promise<void> {
     const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths))
     const revisions = wanted.map(({ source }) => source.revision)
-    await wanted[0]?.source.mirror.fetchBlobs(ids, revisions)
+    await wanted[0]?.source.upstream.fetchBlobs(ids, revisions)
     const pathsBySnapshot = new Map<Snapshot, string[]>()
     for (const { source, paths } of wanted) {
       for (const path of paths) {
@@ -64,18 +64,18 @@ export class PinnedSource extends CommitSource {
 
   /** A repository that has the commits and trees since `previous`. Undefined if they are too many, or cannot be had. */
   async historySince(previous: PinnedSource, mostCommits: number): Promise<Repository | undefined> {
-    if (previous.mirror !== this.mirror) return undefined
-    return fetchHistory(this.mirror, previous.revision, this.revision, mostCommits)
+    if (previous.upstream !== this.upstream) return undefined
+    return fetchHistory(this.upstream, previous.revision, this.revision, mostCommits)
   }
 
   /** Checks the source out into an absent or empty folder. Gives a function that puts the folder back as it was. */
   async checkOut(folder: string): Promise<() => void> {
-    const { snapshot, prefix, mirror, revision } = this
+    const { snapshot, prefix, upstream, revision } = this
     const ids = this.entriesUnder('').flatMap(([, entry]) => (holdsContent(entry) ? entry.id : []))
-    if (prefix !== '') await mirror.fetchBlobs(ids, [revision])
+    if (prefix !== '') await upstream.fetchBlobs(ids, [revision])
     // A server sends a whole commit much faster than a long list of files.
-    else if (missingBlobs(snapshot.repository, ids).length > 0) await mirror.fetchWithFiles([revision])
-    return checkOut({ snapshot, prefix, url: withoutPassword(mirror.remote.address.url) }, folder)
+    else if (missingBlobs(snapshot.repository, ids).length > 0) await upstream.fetchWithFiles([revision])
+    return checkOut({ snapshot, prefix, url: withoutPassword(upstream.remote.address.url) }, folder)
   }
 
   /**

@@ -8,7 +8,7 @@ import { printable, quote } from '../text/words.js'
 /** Ids by the full names of refs. For an annotated tag, the name with `^{}` after it gives the commit. */
 export type Refs = ReadonlyMap<string, string>
 
-export interface Revision {
+export interface ResolvedRef {
   /** The ref as the pin has it, or the tag that its pattern chose. */
   ref: string
   commit: string
@@ -22,7 +22,7 @@ const LONGEST_REF = 255
 /** The order in which git looks for a short name. */
 const REF_PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/']
 
-export function isPattern(ref: string): boolean {
+export function isTagPattern(ref: string): boolean {
   return ref.includes('*')
 }
 
@@ -39,10 +39,10 @@ function isRefName(ref: string): boolean {
 }
 
 /** Undefined if no ref has that name. As in git, a tag wins over a branch. */
-export function findRef(refs: Refs, wanted: string): Revision | undefined {
-  const ref = isPattern(wanted) ? highestRelease(wanted, namesUnder(refs, 'refs/tags/')) : wanted
+export function findRef(refs: Refs, wanted: string): ResolvedRef | undefined {
+  const ref = isTagPattern(wanted) ? highestRelease(wanted, namesUnder(refs, 'refs/tags/')) : wanted
   if (ref === undefined) return undefined
-  const prefixes = isPattern(wanted) ? ['refs/tags/'] : REF_PREFIXES
+  const prefixes = isTagPattern(wanted) ? ['refs/tags/'] : REF_PREFIXES
   const name = prefixes.map((prefix) => prefix + ref).find((each) => refs.has(each))
   if (name === undefined) return undefined
   const tip = refs.get(name)!
@@ -52,7 +52,7 @@ export function findRef(refs: Refs, wanted: string): Revision | undefined {
 /** `repository` is the name to call it by. */
 export function missingRef(refs: Refs, ref: string, repository: string): QgateError {
   const tags = namesUnder(refs, 'refs/tags/')
-  if (isPattern(ref)) {
+  if (isTagPattern(ref)) {
     const highest = tags.toSorted(compareVersions).slice(-3).map(quote).join(', ')
     return new QgateError(
       `The upstream ${quote(repository)} has no tag of a release that matches ${quote(ref)}; pre-releases are left out. ` +
@@ -66,7 +66,7 @@ export function missingRef(refs: Refs, ref: string, repository: string): QgateEr
 }
 
 /** Refuses a ref that is not at the commit which the pin expects. */
-export function checkCommit(pin: Pin, { ref, commit }: Revision, repository: string): void {
+export function checkCommit(pin: Pin, { ref, commit }: ResolvedRef, repository: string): void {
   if (pin.commit === undefined || commit.startsWith(pin.commit.toLowerCase())) return
   throw new QgateError(
     `${quote(ref)} of the upstream ${quote(repository)} is at the commit ${commit}, but the pin expects ${pin.commit}. ` +

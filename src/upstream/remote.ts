@@ -6,10 +6,10 @@ import { asLines, FETCH, parseRefs, safeToShow, type Git, type GitResult } from 
 import { withoutToken, type Setting } from '../git/job.js'
 import { ifPresent } from '../workspace/paths.js'
 import { removeFolder } from '../workspace/remove.js'
-import { afterRedirect, type Access, type Address } from './address.js'
+import { afterRedirect, type FetchAccess, type Address } from './address.js'
 import type { BareRepository, Cache } from './cache.js'
 import { gitForRequest, readNetworkSettings, REMOTE } from './connection.js'
-import { causeOf, FetchError, isWorthRetrying } from './failure.js'
+import { causeOfFailure, FetchError, isWorthRetrying } from './failure.js'
 import type { Refs } from './refs.js'
 import { runWatched } from './watch.js'
 
@@ -58,7 +58,7 @@ export class Remote {
   constructor(
     /** It changes when the server redirects. */
     public address: Address,
-    readonly access: Access,
+    readonly access: FetchAccess,
     private readonly cache: Cache,
     private readonly progress: FetchProgress | undefined,
   ) {}
@@ -119,7 +119,7 @@ export class Remote {
 
   /** After a failure, gives how long to wait before the request is sent again. Throws if that would not help. */
   private prepareToRepeat(git: Git, { stderr }: GitResult, repeats: Repeats): number {
-    const cause = causeOf(stderr)
+    const cause = causeOfFailure(stderr)
     if (cause === 'redirect' && repeats.redirects++ < MOST_REDIRECTS) {
       const url = redirectOf(git, this.address.url)
       if (url !== undefined) {

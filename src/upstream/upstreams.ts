@@ -4,11 +4,11 @@ import { QgateError, rethrowIfBug } from '../errors.js'
 import { isInJob } from '../git/job.js'
 import type { Pin } from '../settings/upstream.js'
 import type { WorkTree } from '../workspace/work-tree.js'
-import { addressOf, githubServer, localCloneFor, type Access, type Address } from './address.js'
+import { addressOf, githubServer, localCloneFor, type FetchAccess, type Address } from './address.js'
 import { Cache, cacheFolder } from './cache.js'
-import { Mirror } from './mirror.js'
+import { CachedUpstream } from './cached-upstream.js'
 import { PinnedSource } from './pinned-source.js'
-import { checkRef, type Revision } from './refs.js'
+import { checkRef, type ResolvedRef } from './refs.js'
 import { Remote, type FetchProgress } from './remote.js'
 
 export interface PinRequest {
@@ -31,17 +31,17 @@ export interface UpstreamOptions {
 
 /** A request on its way through the steps. Once a step fails, `result` is the error and the rest are skipped. */
 interface Opening extends PinRequest {
-  revision?: Revision
+  revision?: ResolvedRef
   result?: PinnedSource | QgateError
 }
 
 export class Upstreams {
-  private readonly access: Access
+  private readonly access: FetchAccess
   private readonly cacheFolder: string
   private readonly progress: FetchProgress | undefined
   private readonly workTree: WorkTree | undefined
   private readonly addresses = new Map<string, Address>()
-  private readonly mirrors = new Map<string, Mirror>()
+  private readonly upstreams = new Map<string, CachedUpstream>()
 
   constructor({ hosts, token, progress, workTree }: UpstreamOptions) {
     const isRunner = isInJob()
@@ -59,26 +59,26 @@ export class Upstreams {
   /** For each repository, this asks once for the refs, once for the commits and once for the files. */
   async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
     const openings = requests.map((request): Opening => ({ ...request }))
-    const byMirror = new Map<Mirror, Opening[]>()
+    const byUpstream = new Map<CachedUpstream, Opening[]>()
     for (const opening of openings) {
       await step([opening], () => {
         checkRef(opening.pin.ref)
-        addTo(byMirror, this.mirrorOf(opening.pin), opening)
+        addTo(byUpstream, this.upstreamOf(opening.pin), opening)
       })
     }
-    for (const [mirror, together] of byMirror) await this.openIn(mirror, together)
+    for (const [upstream, together] of byUpstream) await this.openIn(upstream, together)
     return openings.map(({ result }) => result!)
   }
 
-  private async openIn(mirror: Mirror, openings: readonly Opening[]): Promise<void> {
+  private async openIn(upstream: CachedUpstream, openings: readonly Opening[]): Promise<void> {
     for (const opening of openings) {
-      await step([opening], async () => void (opening.revision = await mirror.resolve(opening.pin)))
+      await step([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)))
     }
     for (const withFiles of [true, false]) {
       await step(
         openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles),
         (left) =>
-          mirror.fetchCommits(
+          upstream.fetchCommits(
             left.map(({ revision }) => revision!),
             withFiles,
           ),
@@ -86,7 +86,7 @@ export class Upstreams {
     }
     for (const opening of openings) {
       await step([opening], () => {
-        opening.result = new PinnedSource(opening.pin, opening.revision!, mirror)
+        opening.result = new PinnedSource(opening.pin, opening.revision!, upstream)
       })
     }
     await step(openings, (left) =>
@@ -96,16 +96,16 @@ export class Upstreams {
     )
   }
 
-  private mirrorOf(pin: Pin): Mirror {
+  private upstreamOf(pin: Pin): CachedUpstream {
     const address = remembered(this.addresses, `${pin.namedBy} ${pin.repository}`, () => {
       const named = addressOf(pin, this.access)
       return (this.workTree && localCloneFor(named, this.workTree)) ?? named
     })
     const key = `${address.namedBy} ${address.url.replace(/\.git$/, '')}`
-    return remembered(this.mirrors, key, () => {
+    return remembered(this.upstreams, key, () => {
       const cache = new Cache(this.cacheFolder, address.url)
       cache.sweep()
-      return new Mirror(new Remote(address, this.access, cache, this.progress), cache)
+      return new CachedUpstream(new Remote(address, this.access, cache, this.progress), cache)
     })
   }
 }

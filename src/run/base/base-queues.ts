@@ -62,18 +62,22 @@ export class BaseQueues {
   }
 
   /** For each of today's queues the base's, undefined if the base has none, or why it cannot be read. */
-  async read(todays: readonly OpenedQueue[]): Promise<ReadResult[]> {
-    const unread = todays.filter(({ queue }) => !this.results.has(queue))
+  async read(currentQueues: readonly OpenedQueue[]): Promise<ReadResult[]> {
+    const unread = currentQueues.filter(({ queue }) => !this.results.has(queue))
     const results = await this.readAnew(unread)
     unread.forEach(({ queue }, at) => this.results.set(queue, results[at]))
-    return todays.map(({ queue }) => this.results.get(queue))
+    return currentQueues.map(({ queue }) => this.results.get(queue))
   }
 
-  private async readAnew(todays: readonly OpenedQueue[]): Promise<ReadResult[]> {
-    if (todays.length > 1) this.loadFolders(todays)
-    const heads = await Promise.all(todays.map((today) => this.readHead(today).catch(rethrowIfBug)))
+  private async readAnew(currentQueues: readonly OpenedQueue[]): Promise<ReadResult[]> {
+    if (currentQueues.length > 1) this.loadFolders(currentQueues)
+    const heads = await Promise.all(
+      currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)),
+    )
     const readable = heads.map((head) => (head instanceof QgateError ? undefined : head))
-    const reused = readable.map((head, at) => (head ? this.unchangedPatches(head, todays[at]!.queue) : []))
+    const reused = readable.map((head, at) =>
+      head ? this.unchangedPatches(head, currentQueues[at]!.queue) : [],
+    )
     this.files.expect(
       readable.flatMap((head, at) =>
         head ? entriesToRead(head, reused[at]!).map(({ name }) => within(parentOf(head.path), name)) : [],
@@ -92,8 +96,8 @@ export class BaseQueues {
   /** The queues that the patterns of `queues` find on the base, but not today. */
   deletedQueues({ workspace, files }: OpenedQueue): string[] {
     const deleted = (workspace.queuePatterns ?? []).flatMap(({ folder, pattern }) => {
-      const today = new Set(matchQueues(files, folder, pattern).queues)
-      return matchQueues(this.files, folder, pattern).queues.filter((queue) => !today.has(queue))
+      const current = new Set(matchQueues(files, folder, pattern).queues)
+      return matchQueues(this.files, folder, pattern).queues.filter((queue) => !current.has(queue))
     })
     return [...new Set(deleted)]
   }
@@ -140,12 +144,13 @@ export class BaseQueues {
   }
 
   /** Reusing today's patches spares a second reading and parsing of the whole queue. */
-  private unchangedPatches({ path, series }: QueueHead, today: Queue): Reused {
-    if (parentOf(path) !== parentOf(today.path)) return []
+  private unchangedPatches({ path, series }: QueueHead, current: Queue): Reused {
+    if (parentOf(path) !== parentOf(current.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
-    if (series === today.series) return today.patches.map((patch) => (isReusable(patch) ? patch : undefined))
+    if (series === current.series)
+      return current.patches.map((patch) => (isReusable(patch) ? patch : undefined))
 
-    const byName = new Map(today.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]))
+    const byName = new Map(current.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]))
     return series.entries.map((entry) => {
       const patch = byName.get(entry.name)
       // A second line with the same name is a duplicate, and is read as such.
@@ -181,8 +186,8 @@ export class BaseQueues {
   }
 
   /** Loads each series with all that lies beside it: its config, other series, and most patches. */
-  private loadFolders(todays: readonly OpenedQueue[]): void {
-    const paths = [...new Set(todays.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
+  private loadFolders(currentQueues: readonly OpenedQueue[]): void {
+    const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),
     )
     this.snapshot.load(paths.map((path) => this.locateFile(path)))

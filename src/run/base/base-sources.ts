@@ -19,19 +19,19 @@ export interface BaseSource {
   /** The pin names another commit or repository than the base's. */
   hasNewPin: boolean
   /** Undefined if the run does not use today's source. */
-  today: Source | undefined
+  current: Source | undefined
   /** The base's source, which is `today` if it is the same. Undefined if nothing says where it is. It throws if it cannot be fetched. */
   open: (paths: readonly string[]) => Promise<Source | undefined>
 }
 
 /** One source as the settings name it. */
-interface Named {
+interface NamedSource {
   folder: string
   pin?: SourcePin
 }
 
 /** Today's source, and what the run opened of it. */
-interface Today extends Named {
+interface CurrentSource extends NamedSource {
   opened: OpenedQueue
   source: Source | undefined
   pinned: PinnedSource | undefined
@@ -39,10 +39,10 @@ interface Today extends Named {
   onDisk: string | undefined
 }
 
-type Found = Pick<BaseSource, 'change'> & Partial<Pick<BaseSource, 'hasNewPin' | 'open'>>
+type SourceComparison = Pick<BaseSource, 'change'> & Partial<Pick<BaseSource, 'hasNewPin' | 'open'>>
 
 /** So many patches are enough to tell whether the repository holds the files that they change. */
-const SAMPLE = 32
+const PATCHES_TO_SAMPLE = 32
 
 export class BaseSources {
   /** The changed files that belong to no queue of the run. */
@@ -85,12 +85,15 @@ export class BaseSources {
         const located = isTried ? target.folders.get(named.folder) : undefined
         const key = typeof located === 'string' ? located : ''
         const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)]
-        const today = { ...named, opened, source, pinned, onDisk: source && !pinned ? key : undefined }
+        const current = { ...named, opened, source, pinned, onDisk: source && !pinned ? key : undefined }
         const old = base && namedSource(base.queue, base.settings, guard)
-        const found: Found = old ? this.compare(today, old, base.queue) : { change: 'unknown' }
+        const found: SourceComparison = old ? this.compare(current, old, base.queue) : { change: 'unknown' }
         const open = found.change === 'same' ? () => Promise.resolve(source) : found.open
         const { change, hasNewPin = false } = found
-        return [guard, { change, hasNewPin, today: source, open: open ?? (() => Promise.resolve(undefined)) }]
+        return [
+          guard,
+          { change, hasNewPin, current: source, open: open ?? (() => Promise.resolve(undefined)) },
+        ]
       }),
     )
   }
@@ -104,42 +107,43 @@ export class BaseSources {
     )
   }
 
-  private compare(today: Today, old: Named, oldQueue: Queue): Found {
-    if ((today.pin ?? old.pin) && !isSamePin(today, old.pin)) {
-      const open = old.pin && today.pinned ? this.pinOpener(today, old.pin) : this.folderOpener(old.folder)
+  private compare(current: CurrentSource, old: NamedSource, oldQueue: Queue): SourceComparison {
+    if ((current.pin ?? old.pin) && !isSamePin(current, old.pin)) {
+      const open =
+        old.pin && current.pinned ? this.pinOpener(current, old.pin) : this.folderOpener(old.folder)
       return { change: 'changed', hasNewPin: true, open }
     }
     const { snapshot } = this.base
-    const prefix = this.prefixOf(today.folder)
-    if (!today.pin && prefix !== this.prefixOf(old.folder)) {
+    const prefix = this.prefixOf(current.folder)
+    if (!current.pin && prefix !== this.prefixOf(old.folder)) {
       return { change: 'changed', open: this.folderOpener(old.folder) }
     }
-    if (today.pin && !today.onDisk) {
+    if (current.pin && !current.onDisk) {
       // A ref that only an input gives can change with any file of the workflow.
-      const isInConfig = today.opened.settings.given['upstream-ref'] === undefined || today.pin.overridden
-      const isCommitted = today.pin.folder !== undefined && snapshot.entry(prefix)?.mode === FOLDER
+      const isInConfig = current.opened.settings.given['upstream-ref'] === undefined || current.pin.overridden
+      const isCommitted = current.pin.folder !== undefined && snapshot.entry(prefix)?.mode === FOLDER
       if (!isCommitted) return isInConfig ? { change: 'same' } : this.untracked()
     }
     const submodule = [...ancestorsOf(prefix), prefix].find((path) => snapshot.entry(path)?.mode === GITLINK)
-    if (submodule !== undefined) return this.compareSubmodule(today, submodule, prefix)
-    if (!this.isTracked(prefix, oldQueue, today.source)) return this.untracked()
+    if (submodule !== undefined) return this.compareSubmodule(current, submodule, prefix)
+    if (!this.isTracked(prefix, oldQueue, current.source)) return this.untracked()
     if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: 'same' }
-    if (today.source) this.changedFolders.push({ prefix, queue: oldQueue })
+    if (current.source) this.changedFolders.push({ prefix, queue: oldQueue })
     return { change: 'changed', open: this.folderOpener(old.folder) }
   }
 
   /** Something else makes the source, such as a script that unpacks it, so any change outside the queue may change it. */
-  private untracked(): Found {
+  private untracked(): SourceComparison {
     return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
   }
 
   /** Whether the base's commit holds the files that the patches change, and today's source has none besides. */
-  private isTracked(prefix: string, { patches }: Queue, today: Source | undefined): boolean {
+  private isTracked(prefix: string, { patches }: Queue, current: Source | undefined): boolean {
     const { snapshot, changedPaths } = this.base
     if (snapshot.entry(prefix)?.mode !== FOLDER) return false
     const isInBase = (path: string): boolean => snapshot.entry(within(prefix, path)) !== undefined
     const edits = patches
-      .slice(0, SAMPLE)
+      .slice(0, PATCHES_TO_SAMPLE)
       .flatMap(({ changes }) => changes)
       .filter(({ action }) => action !== 'create')
     const hasFiles =
@@ -147,8 +151,8 @@ export class BaseSources {
         ? edits.some(({ paths }) => paths.some(isInBase))
         : snapshot.list(prefix).some(([name]) => !name.startsWith('.'))
     const isUnpacked = (path: string): boolean =>
-      !isInBase(path) && !changedPaths.has(within(prefix, path)) && today!.entry(path) !== undefined
-    return hasFiles && !(today && touchedPaths(patches).some(isUnpacked))
+      !isInBase(path) && !changedPaths.has(within(prefix, path)) && current!.entry(path) !== undefined
+    return hasFiles && !(current && touchedPaths(patches).some(isUnpacked))
   }
 
   /** At the top of the repository they are not counted, since a job leaves its own files there. */
@@ -160,14 +164,14 @@ export class BaseSources {
     return this.foldersWithUntracked.has(prefix)
   }
 
-  private compareSubmodule(today: Today, submodule: string, prefix: string): Found {
+  private compareSubmodule(current: CurrentSource, submodule: string, prefix: string): SourceComparison {
     const { snapshot, changedPaths, repository } = this.base
     const commit = snapshot.entry(submodule)!.id
     const inside = prefix.slice(submodule.length + 1)
-    const { pinned, onDisk } = today
+    const { pinned, onDisk } = current
     if (pinned ? pinned.commit === commit : !changedPaths.has(submodule)) return { change: 'same' }
     if (pinned) {
-      const open = this.pinOpener(today, { ...pinned.pin, ref: commit, commit: undefined })
+      const open = this.pinOpener(current, { ...pinned.pin, ref: commit, commit: undefined })
       return { change: 'changed', hasNewPin: true, open }
     }
     const open: BaseSource['open'] = async (paths) => {
@@ -177,12 +181,12 @@ export class BaseSources {
       if (!holdsContent(snapshot.entry('.gitmodules'))) return undefined
       const { pinOfSubmodule } = await import('../../upstream/submodule.js')
       const pin = pinOfSubmodule(readable(snapshot.content('.gitmodules')), submodule, commit, repository)
-      return pin && this.pinOpener(today, { ...pin, path: inside || undefined })(paths)
+      return pin && this.pinOpener(current, { ...pin, path: inside || undefined })(paths)
     }
     return { change: 'changed', open }
   }
 
-  private pinOpener({ opened }: Today, pin: Pin): BaseSource['open'] {
+  private pinOpener({ opened }: CurrentSource, pin: Pin): BaseSource['open'] {
     return async (paths) => opened.target.pins?.open(pin, paths)
   }
 
@@ -199,7 +203,11 @@ export class BaseSources {
 }
 
 /** Undefined if the queue has no such source. */
-function namedSource({ config }: Queue, settings: Settings, guard: string | undefined): Named | undefined {
+function namedSource(
+  { config }: Queue,
+  settings: Settings,
+  guard: string | undefined,
+): NamedSource | undefined {
   if (guard === undefined) {
     return config.sources.length > 0 ? undefined : { folder: settings.source, pin: settings.upstream }
   }
@@ -209,7 +217,7 @@ function namedSource({ config }: Queue, settings: Settings, guard: string | unde
   return tried ?? (configured && { folder: configured.folder })
 }
 
-function isSamePin({ pin, pinned }: Today, old: Pin | undefined): boolean {
+function isSamePin({ pin, pinned }: CurrentSource, old: Pin | undefined): boolean {
   if (!pin || !old || pin.repository !== old.repository || pin.path !== old.path) return false
   const commit = pinned?.commit ?? pin.commit
   if (commit && old.commit) return commit.startsWith(old.commit) || old.commit.startsWith(commit)

@@ -136,7 +136,7 @@ async function compareOne(
     head: evaluation,
     base,
     sourceChanges,
-    openSources: usesSource(settings) ? (paths) => openSources(sources, paths, settings.fuzz) : undefined,
+    openSources: usesSource(settings) ? (paths) => openBothSides(sources, paths, settings.fuzz) : undefined,
     diffFolder: diffFolderOf(head),
   })
   // Most pull requests edit a few patches, and then the findings of all others are known to be old.
@@ -160,18 +160,18 @@ async function compareOne(
   head.findings = markNew(head.findings, oldFindings)
 }
 
-async function openSources(
+async function openBothSides(
   sources: SourcesByGuard,
   paths: readonly string[],
   fuzz: number,
 ): Promise<Map<string | undefined, Sources>> {
   const opened = new Map<string | undefined, Sources>()
   for (const [guard, source] of sources) {
-    const { today } = source
-    if (!today) continue
-    today.expect?.(paths)
+    const { current } = source
+    if (!current) continue
+    current.expect?.(paths)
     opened.set(guard, {
-      head: today,
+      head: current,
       base: paths.length > 0 ? await openIfPossible(source, paths) : undefined,
       fuzz,
     })
@@ -205,7 +205,7 @@ async function findingsOf(
   // Today's source is used in the place of one that cannot be read.
   const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
     const source = sources.get(guard)
-    return source?.today && ((await openIfPossible(source, touchedPaths(queue.patches))) ?? source.today)
+    return source?.current && ((await openIfPossible(source, touchedPaths(queue.patches))) ?? source.current)
   }
   const opened = []
   for (const guarded of settings.sources) opened.push({ ...guarded, source: await sourceOf(guarded.guard) })

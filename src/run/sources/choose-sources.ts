@@ -14,7 +14,7 @@ import { relativePath } from '../../workspace/paths.js'
 import type { Target } from './target.js'
 
 /** By their absolute folders. */
-export type Sources = ReadonlyMap<string, Source>
+export type SourcesByFolder = ReadonlyMap<string, Source>
 
 export interface QueueInRun {
   workspace: Workspace
@@ -26,10 +26,10 @@ export interface QueueInRun {
 /** `asIs` is the evaluation on the sources as they are. If there are no findings, that evaluation is the result. */
 export function chooseSources(
   run: QueueInRun,
-  sources: Sources,
+  sources: SourcesByFolder,
   pushed: readonly [string, Pushed][],
   asIs: () => Evaluation,
-): { sources: Sources; findings: DraftFinding[] } {
+): { sources: SourcesByFolder; findings: DraftFinding[] } {
   const applies = run.settings.apply !== 'none'
   const chosen = new Map(sources)
   const findings: DraftFinding[] = []
@@ -38,21 +38,21 @@ export function chooseSources(
     const name = relativePath(run.workspace.root, folder)
     if ('why' in unpatched) {
       const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
-      if (isWanted && (unpatched.mayBeGone ? hasMerged : hasFailures)(asIs())) {
+      if (isWanted && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) {
         return { sources: new Map(), findings: [describePopFirst(name, applied, unpatched)] }
       }
     } else if (!applies) {
       chosen.set(folder, unpatched)
       findings.push(describeUnpatched(name, applied))
       if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
-    } else if (plansAny(run, applied) || hasFailures(asIs())) {
+    } else if (plansAny(run, applied) || hasConflictOrMerged(asIs())) {
       return { sources: new Map(), findings: [describePopFirst(name, applied)] }
     }
   }
   return { sources: chosen, findings }
 }
 
-export function hasFailures(evaluation: Evaluation): boolean {
+export function hasConflictOrMerged(evaluation: Evaluation): boolean {
   const { fates, findings } = evaluation
   // Where most files are missing, there is a finding but no patch is tried.
   const hasConflict =

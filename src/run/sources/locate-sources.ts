@@ -31,7 +31,7 @@ export async function locateSources(
 ): Promise<Map<string, Location>> {
   const { source, sources, given } = settings
   if (sources.length === 0 || given.source !== undefined) {
-    const location = await locate(workspace, source, settings.upstream ?? sources[0]?.pin, 'source')
+    const location = await locateOneSource(workspace, source, settings.upstream ?? sources[0]?.pin, 'source')
     if ('pin' in location && sources.length > 1) {
       throw new QgateError(
         `The source ${quote(source)} is empty, and the config has several "sources" to fetch. Name the guard of one in "selected-guards".`,
@@ -41,12 +41,12 @@ export async function locateSources(
   }
   const locations = new Map<string, Location>()
   for (const { folder, pin } of sources) {
-    locations.set(folder, await locate(workspace, folder, pin, 'sources').catch(rethrowIfBug))
+    locations.set(folder, await locateOneSource(workspace, folder, pin, 'sources').catch(rethrowIfBug))
   }
   return locations
 }
 
-async function locate(
+async function locateOneSource(
   workspace: Workspace,
   source: string,
   pin: SourcePin | undefined,
@@ -55,7 +55,7 @@ async function locate(
   if (pin && pin.folder === undefined) return { pin, emptyFolder: undefined, isSubmodule: false }
   const emptyFolder = locateEmptySource(workspace, source)
   if (pin && emptyFolder) return { pin, emptyFolder, isSubmodule: false }
-  const ofSubmodule = emptyFolder && (await pinOfSubmodule(workspace, source, emptyFolder, key))
+  const ofSubmodule = emptyFolder && (await overriddenSubmodulePin(workspace, source, emptyFolder, key))
   if (ofSubmodule) return { pin: ofSubmodule, emptyFolder, isSubmodule: true }
 
   const folder = locateSource(workspace, source, key)
@@ -70,7 +70,7 @@ async function locate(
 }
 
 /** The inputs override the pin of a submodule as they do the config's. */
-async function pinOfSubmodule(
+async function overriddenSubmodulePin(
   { root, given }: Workspace,
   source: string,
   folder: string,

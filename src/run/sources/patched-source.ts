@@ -12,34 +12,34 @@ import { findWorkTree } from '../../workspace/work-tree.js'
 import {
   checkAllMerged,
   chooseSources,
-  hasFailures,
+  hasConflictOrMerged,
   type QueueInRun,
-  type Sources,
+  type SourcesByFolder,
 } from './choose-sources.js'
 
 export interface Evaluated {
   evaluation: Evaluation
   /** What the patches were tried on. */
-  sources: Sources
+  sources: SourcesByFolder
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
 }
 
-type EvaluateOn = (sources: Sources) => Evaluation
+type EvaluateOn = (sources: SourcesByFolder) => Evaluation
 
 /** One for each run. */
 export class PatchedSources {
   private finder: PushedFinder | undefined
 
   /** Evaluates the queue on the sources. Where one has the queue's patches applied, it takes the source without them. */
-  async evaluate(run: QueueInRun, sources: Sources, evaluateOn: EvaluateOn): Promise<Evaluated> {
+  async evaluate(run: QueueInRun, sources: SourcesByFolder, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
     // A clone of pushed commits shows no sign of them without git, and an ordinary run should not wait for git.
     const needsLook =
       run.settings.apply === 'commits' ||
       (await showsPushing(run.workspace, foldersOnDisk(run, sources))) ||
-      hasFailures(asIs())
+      hasConflictOrMerged(asIs())
     const choice = chooseSources(run, sources, needsLook ? await this.pushedOn(run, sources) : [], asIs)
     if (choice.findings.length === 0) return { evaluation: adding(asIs(), checkAllMerged(asIs())), sources }
 
@@ -51,11 +51,15 @@ export class PatchedSources {
   }
 
   /** What `evaluate` would try the patches on; empty if they must be popped first. It evaluates only when in doubt. */
-  async sourcesFor(run: QueueInRun, sources: Sources, evaluateOn: EvaluateOn): Promise<Sources> {
+  async sourcesFor(
+    run: QueueInRun,
+    sources: SourcesByFolder,
+    evaluateOn: EvaluateOn,
+  ): Promise<SourcesByFolder> {
     return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources
   }
 
-  private async pushedOn(run: QueueInRun, sources: Sources): Promise<[string, Pushed][]> {
+  private async pushedOn(run: QueueInRun, sources: SourcesByFolder): Promise<[string, Pushed][]> {
     const found: [string, Pushed][] = []
     for (const folder of foldersOnDisk(run, sources)) {
       this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
@@ -66,7 +70,7 @@ export class PatchedSources {
   }
 }
 
-function foldersOnDisk({ target }: QueueInRun, sources: Sources): string[] {
+function foldersOnDisk({ target }: QueueInRun, sources: SourcesByFolder): string[] {
   return [...sources.keys()].filter((key) => !target.pinned?.has(key))
 }
 

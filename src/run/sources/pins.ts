@@ -6,7 +6,7 @@ import type { PinnedSource } from '../../upstream/pinned-source.js'
 import type { PinRequest, Upstreams } from '../../upstream/upstreams.js'
 import type { Workspace } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
-import type { Meter } from '../progress.js'
+import type { ProgressDisplay } from '../progress.js'
 
 /** One for each run. */
 export class Pins {
@@ -16,7 +16,7 @@ export class Pins {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly meter?: Meter,
+    private readonly display?: ProgressDisplay,
   ) {}
 
   /** `paths` are the files to fetch at once. */
@@ -44,7 +44,7 @@ export class Pins {
     return (this.upstreams ??= new Upstreams({
       hosts: hosts === undefined ? undefined : parseHosts(hosts),
       token: given['upstream-token'],
-      progress: this.meter,
+      progress: this.display,
       workTree: findWorkTree(root),
     }))
   }

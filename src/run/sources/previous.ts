@@ -15,7 +15,7 @@ import { locateSource } from '../../workspace/disk-source.js'
 import { relativePath, statOf } from '../../workspace/paths.js'
 import { baseSourceIfChanged } from '../base/compare-with-base.js'
 import type { OpenedQueue } from '../open-queues.js'
-import type { Run } from '../run.js'
+import type { GateRun } from '../run.js'
 
 /** One source of a queue. */
 interface Current {
@@ -26,7 +26,7 @@ interface Current {
 }
 
 /** Gives each queue's target its previous sources. One that was asked for and cannot be read refuses the queue. */
-export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+export function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
   return run.refusals.each(queues, async (opened) => {
     const { settings, target } = opened
     const sources = [...target.folders].flatMap(([name, key]) =>
@@ -47,7 +47,7 @@ export function openPrevious(run: Run, queues: readonly OpenedQueue[]): Promise<
   })
 }
 
-function checkInputs({ findBase }: Run, { settings }: OpenedQueue, sources: readonly Current[]): void {
+function checkInputs({ findBase }: GateRun, { settings }: OpenedQueue, sources: readonly Current[]): void {
   const { previous, fix, given } = settings
   if (previous !== undefined && sources.length > 1) {
     throw new QgateError(
@@ -62,7 +62,7 @@ function checkInputs({ findBase }: Run, { settings }: OpenedQueue, sources: read
 }
 
 /** The config's pin where `upstream-ref` overrides that, and otherwise the base's source if that differs. */
-async function openDefault(run: Run, opened: OpenedQueue, current: Current): Promise<Source | undefined> {
+async function openDefault(run: GateRun, opened: OpenedQueue, current: Current): Promise<Source | undefined> {
   const { overridden } = pinOf(opened, current) ?? {}
   if (!overridden) {
     return run.findBase && baseSourceIfChanged(run.findBase, opened, current.name)
@@ -74,7 +74,7 @@ async function openDefault(run: Run, opened: OpenedQueue, current: Current): Pro
   return isSame ? undefined : source
 }
 
-async function openNamed(run: Run, opened: OpenedQueue, current: Current, name: string): Promise<Source> {
+async function openNamed(run: GateRun, opened: OpenedQueue, current: Current, name: string): Promise<Source> {
   const { workspace, queue, target } = opened
   if (statOf(resolve(workspace.root, name))?.isDirectory()) {
     // Like the input `source`, it may name a folder outside the workspace, but no link inside may lead there.
@@ -109,7 +109,7 @@ function pinOf({ target, settings }: OpenedQueue, { name, key }: Current): Sourc
 }
 
 function openPinned(
-  { pins }: Run,
+  { pins }: GateRun,
   opened: OpenedQueue,
   current: Current,
   { ref, commit }: { ref: string; commit?: string },

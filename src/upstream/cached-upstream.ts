@@ -9,14 +9,14 @@ import { isFullId, type Pin } from '../settings/upstream.js'
 import { counted, quote } from '../text/words.js'
 import type { Cache } from './cache.js'
 import { FetchError } from './failure.js'
-import { checkCommit, findRef, isPattern, missingRef, type Refs, type Revision } from './refs.js'
+import { checkCommit, findRef, isTagPattern, missingRef, type Refs, type ResolvedRef } from './refs.js'
 import type { Remote } from './remote.js'
 
 /**
  * The cache never has a commit without its trees, since every fetch brings both in one pack. Files come when they
  * are asked for.
  */
-export class Mirror {
+export class CachedUpstream {
   private readonly listings = new Map<string, Promise<Refs>>()
   private readonly repositories = new Map<string, Repository>()
   private readonly snapshots = new Map<string, Snapshot>()
@@ -33,7 +33,7 @@ export class Mirror {
   }
 
   /** Finds the commit that a pin means. A pin that names its commit needs the server at most once. */
-  async resolve(pin: Pin): Promise<Revision> {
+  async resolve(pin: Pin): Promise<ResolvedRef> {
     const noteKey = `ref ${pin.ref}`
     const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey)
     const revision = known ? { ref: pin.ref, commit: known, tip: known } : await this.lookUp(pin.ref)
@@ -43,7 +43,7 @@ export class Mirror {
   }
 
   /** Fetches those of the commits that the cache lacks, in one request. They always come with their trees. */
-  async fetchCommits(revisions: readonly Revision[], withFiles: boolean): Promise<void> {
+  async fetchCommits(revisions: readonly ResolvedRef[], withFiles: boolean): Promise<void> {
     if (!this.cache.isNew) this.findInCache(revisions)
     const missing = this.notYetFound(revisions)
     if (missing.length === 0) return
@@ -62,7 +62,7 @@ export class Mirror {
   }
 
   /** The revision must have been given to `fetchCommits`. */
-  snapshotOf({ commit: id }: Revision): Snapshot {
+  snapshotOf({ commit: id }: ResolvedRef): Snapshot {
     const commit = this.fetchedCommits.get(id)
     if (commit === undefined) {
       throw new QgateError(
@@ -73,7 +73,7 @@ export class Mirror {
   }
 
   /** Fetches files of these revisions by their ids, in one request. */
-  async fetchBlobs(ids: readonly string[], revisions: readonly Revision[]): Promise<void> {
+  async fetchBlobs(ids: readonly string[], revisions: readonly ResolvedRef[]): Promise<void> {
     if (ids.length === 0) return
     const repository = this.repositoryFor(ids[0]!)
     const wanted = missingBlobs(repository, ids)
@@ -88,7 +88,7 @@ export class Mirror {
   }
 
   /** Fetches as a shallow clone does. */
-  async fetchWithFiles(revisions: readonly Revision[]): Promise<void> {
+  async fetchWithFiles(revisions: readonly ResolvedRef[]): Promise<void> {
     const wanted = [...new Set(revisions.map(({ tip }) => tip))]
     const algorithm = algorithmOf(wanted[0]!)
     try {
@@ -116,29 +116,29 @@ export class Mirror {
 
   /** The commit, if an earlier run found the ref where the pin expects it. The action always asks again. */
   private checkedBefore({ ref, commit }: Pin, noteKey: string): string | undefined {
-    if (commit === undefined || isPattern(ref) || this.remote.access.isRunner) return undefined
+    if (commit === undefined || isTagPattern(ref) || this.remote.access.isRunner) return undefined
     const noted = this.cache.readNote(noteKey)
     return noted !== undefined && isFullId(noted) && noted.startsWith(commit.toLowerCase())
       ? noted
       : undefined
   }
 
-  private async lookUp(ref: string): Promise<Revision> {
+  private async lookUp(ref: string): Promise<ResolvedRef> {
     const list = (which: 'tags-and-branches' | 'all'): Promise<Refs> =>
       remembered(this.listings, which, () => this.remote.listRefs(which))
     const refs = await list('tags-and-branches')
-    const mayBeOtherRef = !isPattern(ref) && (ref === 'HEAD' || ref.includes('/'))
+    const mayBeOtherRef = !isTagPattern(ref) && (ref === 'HEAD' || ref.includes('/'))
     const revision = findRef(refs, ref) ?? (mayBeOtherRef ? findRef(await list('all'), ref) : undefined)
     if (!revision) throw missingRef(refs, ref, this.name)
     return revision
   }
 
-  private notYetFound(revisions: readonly Revision[]): Revision[] {
+  private notYetFound(revisions: readonly ResolvedRef[]): ResolvedRef[] {
     return revisions.filter(({ commit }) => !this.fetchedCommits.has(commit))
   }
 
   /** Asks git which of the commits the cache has, and adds those to `fetchedCommits`. */
-  private findInCache(revisions: readonly Revision[]): void {
+  private findInCache(revisions: readonly ResolvedRef[]): void {
     const unknown = this.notYetFound(revisions)
     for (const length of new Set(unknown.map(({ commit }) => commit.length))) {
       const ids = unknown.map(({ commit }) => commit).filter((id) => id.length === length)
