@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { ignoreMatcher } from '../../src/vendor/ignore.js'
+import { ignoreMatcher } from '../../src/vendor/compare-folder.js'
 import {
   commit,
   folder,

@@ -15,7 +15,7 @@ interface Thread {
 }
 
 export interface CommentRequest {
-  /** What tells this step's comment from those of other steps: the series' path, or the text of `queues`. */
+  /** The series' path, or the text of `queues`. It tells this step's comment from those of other steps. */
   queue: string
   pullRequest: number
   token: string | undefined
@@ -23,7 +23,10 @@ export interface CommentRequest {
   mayCreate: boolean
 }
 
-/** `render` leaves `reserved` characters free. If GitHub refuses or does not answer, that is a warning and not a failure. */
+/**
+ * `render` gives the Markdown, and must leave room for `reserved` more characters. If GitHub refuses or does not
+ * answer, the result is a warning, and the step does not fail.
+ */
 export async function postComment(
   render: (reserved: number) => string,
   { queue, pullRequest, token, mayCreate }: CommentRequest,
@@ -83,7 +86,7 @@ async function createOrUpdate(
   if (!isUpToDate && mayCreate) await issues.createComment({ ...thread, body })
 }
 
-/** Anyone can copy the marker, so the author has to be this token's account. */
+/** Anyone can copy the hidden marker into a comment, so the author must also be this token's account. */
 async function findOwnComments(
   client: Client,
   thread: Thread,
@@ -106,7 +109,7 @@ async function findOwnComments(
   return own
 }
 
-/** False if the comment was deleted since it was listed. */
+/** Returns false if the comment has been deleted since it was listed. */
 async function unlessGone(request: Promise<unknown>): Promise<boolean> {
   try {
     await request

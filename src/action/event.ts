@@ -8,9 +8,9 @@ interface Payload {
 
 export interface Event {
   pullRequest?: number
-  /** Set on the events that compare with a base even without the input `base`. */
+  /** This is set for the events that are compared with a base even without the input `base`. */
   base?: { sha: string | undefined; pullRequestHead?: string }
-  /** Set on `pull_request_target`, whose default checkout does not have the pull request. */
+  /** This is set for `pull_request_target`, whose default checkout does not have the pull request. */
   target?: { head: string | undefined }
 }
 

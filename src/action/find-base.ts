@@ -39,7 +39,7 @@ export function findBase(repository: Repository, named: string | undefined, even
   }
 }
 
-/** The payload's base can be stale. The first parent of the merge commit under test cannot. */
+/** The base in the event's payload can be out of date, so the first parent of GitHub's test merge is preferred. */
 function baseOfEvent(repository: Repository, { base }: Event): string {
   const head = commitOf(repository, 'HEAD')
   const [first, second] = head ? parentsOf(repository, head) : []
@@ -52,6 +52,7 @@ function baseOfEvent(repository: Repository, { base }: Event): string {
   return id
 }
 
+/** The commit that a branch or tag is at on origin now. */
 function tipOf({ git }: Repository, name: string): string | undefined {
   const refs = [name, `refs/tags/${name}`, `refs/heads/${name.replace(/^((refs\/)?remotes\/)?origin\//, '')}`]
   const ids = askingOrigin(() => git.remoteRefs('origin', refs))

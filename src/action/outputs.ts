@@ -21,9 +21,9 @@ import { writeOutputs } from './runner.js'
 
 type Matrices = ReturnType<typeof matricesOf>
 
-/** Linux's limit for one `NAME=value`, less room for the name. */
+/** Linux limits the size of one `NAME=value` in the environment. This leaves room for the name. */
 const LARGEST_VARIABLE = 131_072 - 256
-/** GitHub counts a job's outputs as UTF-16. */
+/** GitHub allows 1 MB for a job's outputs, and counts two bytes for each character. */
 const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2
 
 /** `summary` is the Markdown for `summary-file`. */
@@ -52,7 +52,7 @@ function checkSizes(outputs: readonly [string, string][]): Remark[] {
   ]
 }
 
-/** This is not a finding, since a run of many queues may not feed a matrix at all, and no single queue is at fault. */
+/** Too many rows is not a finding here, since the workflow may not use the matrix, and no single queue is at fault. */
 function checkRows({ changed, build }: Matrices): Remark[] {
   const matrices = Object.entries({ 'changed-matrix': changed, 'build-matrix': build })
   const [name, matrix] = matrices.find(([, { include }]) => include.length > MOST_ROWS) ?? []

@@ -1,4 +1,4 @@
-// Shows a run's results everywhere that GitHub takes them: the log, outputs, the summary, a comment and annotations.
+// Publishes a run's results on GitHub: in the log, the outputs, the job summary, a comment and annotations.
 import { worstFirst } from '../gate/findings.js'
 import { reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import type { Finding } from '../gate/report.js'
@@ -23,9 +23,9 @@ const UNCHECKED_ALERT =
 export interface WorkflowStep {
   event: Event
   given: Given
-  /** That of any queue of the run. Undefined if no queue was found. */
+  /** The workspace of the run's first queue. Undefined if no queue was found. */
   workspace?: Workspace
-  /** Set if the event has a pull request, but the checkout does not. */
+  /** A warning, if the event is for a pull request but the checkout does not contain it. */
   whyUnchecked?: string
 }
 

@@ -1,11 +1,11 @@
-// Under `pull_request_target`, actions/checkout gives the base by default. A verdict on that says nothing about the
-// pull request, and must not be shown as if it did.
+// Checks that the checkout contains the pull request. Under `pull_request_target`, actions/checkout gives the base by
+// default. A verdict on the base says nothing about the pull request, and must not be shown as if it did.
 import { dirname, resolve } from 'node:path'
 import { rethrowIfBug } from '../errors.js'
 import { commitOf, findRepository, parentsOf, type Repository } from '../git/repository.js'
 import type { Workspace } from '../workspace/locate.js'
 
-/** A warning, unless git shows that the checkout of the queue has the pull request whose last commit is `head`. */
+/** Gives a warning, unless git shows that the checkout has the pull request, whose last commit is `head`. */
 export function whyPullRequestIsUnchecked(
   workspace: Workspace,
   head: string | undefined,

@@ -1,6 +1,6 @@
 // How a step talks to the runner: workflow commands on standard output, and the file of outputs.
 // @actions/core does the same, but it also loads an HTTP client, which takes longer than most runs of the gate.
-// A test holds this file to what that package writes.
+// A test checks that this file writes the same as that package.
 import { randomUUID } from 'node:crypto'
 import { EOL } from 'node:os'
 import { appendText } from '../workspace/loose-files.js'
@@ -16,7 +16,7 @@ export function issueCommand(command: string, properties: Properties, message: s
   process.stdout.write(`::${head}::${percentEncode(message, /[%\r\n]/g)}${EOL}`)
 }
 
-/** Does nothing outside a runner. */
+/** Outside a runner, this does nothing. */
 export function writeOutputs(outputs: readonly [name: string, value: string][]): void {
   const file = process.env.GITHUB_OUTPUT
   if (!file) return

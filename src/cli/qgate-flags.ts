@@ -20,7 +20,7 @@ Exit status: 0 on a pass, 1 on a failed gate, 2 if it could not run.`
 export interface Flags {
   given: Given
   format: Format
-  /** `--selected-guards` is there, even if it is empty. */
+  /** Whether `--selected-guards` was given, even with an empty value. */
   selects: boolean
   debug: boolean
 }

@@ -48,7 +48,7 @@ async function printVendoredPatch(outcome: Outcome, { stdout, stderr }: Terminal
   )
 }
 
-/** The same JSON, with escapes for what a terminal or a runner would act on. */
+/** Escapes the control characters and the `##[` that a terminal or a runner would act on. The JSON means the same. */
 function safeToPrint(json: string): string {
   return json.replace(/[\x7f-\x9f]|#(?=#\[)/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
 }

@@ -22,7 +22,7 @@ export const qgate: Command = async (args, terminal) => {
   const { stderr, transaction } = terminal
   const { given, format, selects, debug } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
-  // The stored selection is read under the lock too.
+  // The lock is taken before the run starts, since the selection that `git qselect` stored must be read under it too.
   await lockOrRecoverQueues(transaction, workspaces)
   if (!selects) workspaces.forEach(selectStored)
   const display = stderr.isTTY ? progressLine(stderr) : undefined

@@ -1,4 +1,4 @@
-// The phase of a run that checks the queues: each alone, and then against each other.
+// The phase of a run that checks the queues: first each by itself, and then against each other.
 import { checkOverlaps, withoutFalseOrphans } from '../gate/across-queues.js'
 import { evaluateQueue } from '../gate/evaluation.js'
 import { usesSource } from '../settings/settings.js'

@@ -8,6 +8,7 @@ import { counted, quote } from '../text/words.js'
 import { namedQueue, resolveFrom, workspaceOf, type Workspace } from '../workspace/locate.js'
 import { noQueue, suggestPattern } from '../workspace/no-queue.js'
 
+/** These inputs make no sense for several queues. */
 const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
 
 type QueuePattern = NonNullable<Workspace['queuePatterns']>[number]
@@ -15,7 +16,7 @@ type QueuePattern = NonNullable<Workspace['queuePatterns']>[number]
 /** The queues that one line names, as paths from the workspace's root. */
 interface LineMatches extends QueueMatches {
   line: string
-  /** Set if the line has a `*`. */
+  /** This is set if the line has a `*`. */
   pattern?: QueuePattern
   fault?: QgateError
 }
@@ -32,10 +33,12 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
     if (fault) faults.set(line, fault)
     for (const queue of queues) faults.set(queue, undefined)
     // Another line may name the patches of a folder that has no series.
-    const lost = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
+    const unclaimed = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
     // If none of the line's folders has a series, one error names the line instead of each folder.
     const blamed =
-      queues.length === 0 && lost.length > 1 ? [[line, lost.flatMap(([, names]) => names)] as const] : lost
+      queues.length === 0 && unclaimed.length > 1
+        ? [[line, unclaimed.flatMap(([, names]) => names)] as const]
+        : unclaimed
     for (const [path, names] of blamed) faults.set(path, new QgateError(suggestPattern(path, names)!))
   }
 

@@ -19,9 +19,9 @@ import type { Refusals } from './refusals.js'
 import { gateSources } from './sources/target.js'
 
 export interface Fixed {
-  /** By the path of the series. */
+  /** What each queue's report gains, by the path of its series. */
   reports: Map<string, Pick<Report, 'fixes' | 'unfixed' | 'resultBeforeFix'>>
-  /** Empty if nothing changed. */
+  /** All the changes as one patch, which is empty if nothing changed. */
   patch: Uint8Array
 }
 
@@ -83,7 +83,7 @@ function diffOfWrites(writes: readonly FileWrite[], workTree: WorkTree | undefin
   return writeFixFile(changed, hashAlgorithmOf(workTree))
 }
 
-/** git checks a binary file of a patch by its id. A look at the config's text spares a git process. */
+/** A binary diff needs the files' ids, since git checks them. Reading the config's text saves a git process. */
 export function hashAlgorithmOf(workTree: WorkTree | undefined): string {
   return workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree)) ? 'sha256' : 'sha1'
 }

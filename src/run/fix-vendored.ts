@@ -1,4 +1,5 @@
-// `fix: vendor`. It comes after the other fixes, since the folder is built from the queue and the pin as they leave them.
+// Rebuilds vendored folders for `fix: vendor`. It runs after the other fixes, since those may change the queue and the
+// pin that the folder is built from.
 import { join } from 'node:path'
 import type { Fix } from '../gate/report.js'
 import { Tree } from '../patch/apply/tree.js'
@@ -28,17 +29,18 @@ export async function fixVendored(
     const { workspace, queue, settings } = each
     const { vendored } = settings
     const report = reports.get(workspace.seriesPath) ?? {}
-    const leave = (patch: string, reason: string): void => {
+    const leaveUnfixed = (patch: string, reason: string): void => {
       reports.set(workspace.seriesPath, {
         ...report,
         unfixed: [...(report.unfixed ?? []), { patch, fix: 'vendor', reason }],
       })
     }
     if (!vendored) {
-      return queues.length > 1 ? undefined : leave(queue.path, 'the config names no "vendored" folder')
+      return queues.length > 1 ? undefined : leaveUnfixed(queue.path, 'the config names no "vendored" folder')
     }
     const compared = compareVendored(each, vendored)
-    if (typeof compared === 'string') return leave(vendored.folder, `it was not rebuilt, since ${compared}`)
+    if (typeof compared === 'string')
+      return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`)
     const { disk, differences } = compared
     if (differences.length === 0) return
 

@@ -1,4 +1,5 @@
-// Hands a queue to `fix`, with the files that it may change: those in the queue's folder that no other queue reads.
+// Prepares a queue for `fix`, and decides which files `fix` may change: those in the queue's own folder that no other
+// queue reads.
 import { dirname, join, resolve } from 'node:path'
 import { addTo } from '../collections.js'
 import type { QueueToFix } from '../fix/job.js'
@@ -27,7 +28,7 @@ export class Fixable {
       if (real === undefined || (!isNamed && !contains(folder, real))) {
         return "it is a link to outside the queue's folder"
       }
-      // Where the file would be if no link were on the way from the queue's folder.
+      // This is where the file would be if there were no link between the queue's folder and it.
       const withoutLinks = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
       if (!isConfig && path !== queue.path && real !== withoutLinks) return 'its file is a link'
       if (!lstatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !lstatOf(dirname(real)))) {

@@ -11,7 +11,7 @@ function accessOf({ given }: Workspace): Access {
   return (given.apply ?? 'none') !== 'none' || parseFixes(given.fix ?? '').length > 0 ? 'write' : 'read'
 }
 
-/** Comes before anything is read. A run with `fix` or `apply` takes the lock here. */
+/** This must be called before anything is read. A run with `fix` or `apply` takes the lock here. */
 export async function lockOrRecoverQueues(
   transaction: Transaction,
   workspaces: readonly Workspace[],
@@ -20,7 +20,10 @@ export async function lockOrRecoverQueues(
   if (found.length > 0) await enterQueues(transaction, found, accessOf(found[0]!))
 }
 
-/** Does the same for sources in other repositories, which only the configs name. True if the queues must be read again. */
+/**
+ * Does the same for sources in other repositories, which are known only once the configs are read. Returns true if the
+ * queues must be read again.
+ */
 export async function lockOrRecoverSources(
   transaction: Transaction,
   queues: readonly OpenedQueue[],
@@ -37,7 +40,7 @@ export async function lockOrRecoverSources(
   return isOutOfDate
 }
 
-/** The queue's own home is looked at again, since a run that only reads holds no lock. */
+/** The queue's own home is included, since a run that only reads holds no lock and must check for a write again. */
 function homesOf({ workspace, target }: OpenedQueue): Home[] {
   const folders = [...target.folders.values()].filter((key) => typeof key === 'string')
   const sources = folders.filter((key) => !target.pinned?.has(key)).map(homeOf)

@@ -30,7 +30,7 @@ export interface OpenedQueue {
   target: Target
   /** The commit that was fetched as the selection's source. */
   upstream?: Report['upstream']
-  /** What was found while it was opened, such as a previous source that cannot be read. */
+  /** The findings from opening it, such as a previous source that cannot be read. */
   notices?: DraftFinding[]
 }
 
@@ -55,7 +55,7 @@ interface RunToOpen {
   ownsProcess?: boolean
 }
 
-/** The queue or queues that the inputs name in a fixed workspace. */
+/** Finds the queues that the inputs name. For the action and the library, all paths start at `root`. */
 export async function queuesAt(root: string, inputs: Given): Promise<Workspace[]> {
   const given = withUpstreamFrom(root, inputs)
   if (given.queues === undefined) return [workspaceAt(root, given)]
@@ -120,7 +120,7 @@ async function readQueues({
   return queues
 }
 
-/** The queues inside the workspace share their files, so that what a sparse checkout leaves out is read in one batch. */
+/** The queues in the workspace share one reader of files, so what a sparse checkout leaves out is read in one batch. */
 async function openFolders(
   workspaces: readonly Workspace[],
   refusals: Refusals,
@@ -131,7 +131,7 @@ async function openFolders(
     workspaces.map((workspace) => ({ workspace })),
     ({ workspace }) => {
       if (workspace.fault) throw workspace.fault
-      // A queue outside the workspace may read files in its own folder. The other queues may not, so it shares nothing.
+      // A queue outside the workspace may read files that the others may not, so it gets a reader of its own.
       if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
         return { workspace, files: new CheckoutFiles(workspace) }
       }

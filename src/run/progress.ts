@@ -5,14 +5,14 @@ import { counted, withCommas } from '../text/words.js'
 /** Where progress is shown. The text never includes anything from the queue, so it is safe to print. */
 export interface ProgressDisplay {
   show(text: string): void
-  /** The time before the first call of `show`, and between two. */
+  /** How long to wait before the first call of `show`, and between calls. */
   everyMs: number
 }
 
-/** In milliseconds. `performance.now` would add several milliseconds to the start of every run. */
+/** The time in milliseconds. Loading `performance.now` would add several milliseconds to every run. */
 const now = (): number => 1000 * process.uptime()
 
-/** Call the result with a queue's index when its turn comes. That gives the callback for the queue's proof. */
+/** Returns a function to call with each queue's index as its turn comes, which gives the callback for its proof. */
 export function trackProgress(
   display: ProgressDisplay | undefined,
   ofQueues: number,

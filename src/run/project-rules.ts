@@ -5,7 +5,7 @@ import type { Finding } from '../gate/report.js'
 import type { CheckedQueue } from './open-queues.js'
 import type { GateSources } from './sources/target.js'
 
-/** The evaluation with the findings of these checks. `sources` are those that it was made with, if any. */
+/** Adds the findings of these checks to the evaluation. `sources` are those that its patches were tried on, if any. */
 export async function withProjectRules(evaluation: Evaluation, sources?: GateSources): Promise<Evaluation> {
   const { queue, settings } = evaluation
   const { headers, appliedBy } = settings
@@ -17,10 +17,10 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
   if (appliedBy !== 'qgate' && sources && evaluation.tried) {
     const { checkPortable } = await import('../rules/applied-by/check-portable.js')
     const own = checkPortable(appliedBy, evaluation, sources)
-    const isOpen = own.some(({ rule }) => rule === 'not-proven')
+    const isUnproven = own.some(({ rule }) => rule === 'not-proven')
     const { proof } = evaluation
     if (own.length > 0) evaluation = { ...evaluation, sourceHasFindings: true }
-    if (isOpen && proof) {
+    if (isUnproven && proof) {
       evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
     }
     drafts = [...own, ...drafts]
@@ -32,7 +32,7 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
   }
 }
 
-/** Once it is known which patches the base has, this applies `headers-on`. It also makes the inventories. */
+/** Applies `headers-on`, which needs the comparison with the base, and lists each patch's upstream status. */
 export async function finishHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)
   if (checked.length === 0) return

@@ -1,8 +1,8 @@
-// With `queues`, a queue that cannot be run must not hide the results of the others.
+// Collects the errors of queues that cannot be run. With `queues`, one such error must not hide the other results.
 import { rethrowIfBug, type QgateError } from '../errors.js'
 import type { Workspace } from '../workspace/locate.js'
 
-/** Keeps the error of each queue that cannot be run. The error of a lone queue is thrown, and so is any bug. */
+/** Keeps the error of each queue that cannot be run. Without `queues` it throws the error, as it does any bug. */
 export class Refusals {
   readonly errors = new Map<string, QgateError>()
 

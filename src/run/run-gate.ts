@@ -1,5 +1,5 @@
-// The whole run, for the action, the command and the library alike. Each phase covers all queues before the next starts.
-// A phase that a run does not need is never loaded, which keeps an ordinary run short.
+// Runs the gate from start to end, for the action, the command and the library alike. Each phase handles all queues
+// before the next starts. A phase that a run does not need is never loaded, which keeps an ordinary run short.
 import { findingOf } from '../gate/findings.js'
 import type { Outcome } from '../gate/queues.js'
 import { passes } from '../gate/verdict.js'
@@ -32,7 +32,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
 async function lockAndOpen(run: GateRun): Promise<OpenedQueue[]> {
   await lockOrRecoverQueues(run.transaction, run.workspaces)
   let queues = await openQueues(run)
-  // Only the configs say where the sources are, so another run may have been writing to one while it was opened.
+  // The sources could not be locked until the configs were read, so another run may have been writing to one.
   const wasOutOfDate = await lockOrRecoverSources(run.transaction, queues)
   if (wasOutOfDate) {
     run.refusals.errors.clear()
@@ -84,7 +84,7 @@ async function compareIfBase({ findBase }: GateRun, queues: readonly CheckedQueu
   return deletedQueues
 }
 
-/** Writes nothing unless every queue passes. True if the plans were applied; otherwise the findings say why not. */
+/** Writes nothing unless every queue passes. Returns whether the plans were applied; if not, a finding says why. */
 async function applyIfAllPass(
   { refusals, transaction }: GateRun,
   queues: readonly CheckedQueue[],

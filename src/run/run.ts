@@ -1,4 +1,4 @@
-// What the phases of one run share.
+// The options and the state that the phases of one run share.
 import type { QgateError } from '../errors.js'
 import type { Progress } from '../proof/budget.js'
 import { Transaction } from '../transaction/transaction.js'
@@ -14,26 +14,26 @@ export interface RunOptions {
   transaction?: Transaction
   /** Without it, nothing is compared with a base. */
   findBase?: BaseFinder
-  /** The caller wants a diff of the source, so a queue that would not read its source gets `verify: selection`. */
+  /** The caller wants a diff of the source, so a queue with `verify: none` is run with `verify: selection`. */
   needsSource?: boolean
   display?: ProgressDisplay
-  /** Called once the queues are read, before any patch is tried. */
+  /** This is called once the queues are read, before any patch is tried. */
   onOpened?: (queues: readonly OpenedQueue[]) => void
-  /** Called with the error of each of many queues that cannot be run. */
+  /** With `queues`, this is called with the error of each queue that cannot be run. */
   onRefused?: (error: QgateError) => void
   /** The run may tune Node itself, which a library must not do. */
   ownsProcess?: boolean
 }
 
 export interface GateRun extends RunOptions {
-  /** One for each queue. */
+  /** There is one workspace for each queue. */
   workspaces: readonly Workspace[]
   /** The input `queues` was given, even if it names only one queue. */
   many: boolean
   transaction: Transaction
   refusals: Refusals
   pins: Pins
-  /** Gives what the proof of the queue at an index reports its progress to. */
+  /** Gives the progress callback for the proof of the queue at this index. */
   progressOf: (at: number) => Progress | undefined
 }
 

@@ -1,4 +1,4 @@
-// Evaluates queues against their sources. A run that only plans never loads this, or the code of the proof.
+// Tries the patches of each queue on its sources. A run that only plans never loads this, or the code of the proof.
 import type { Evaluation } from '../gate/evaluation.js'
 import { rateFindings } from '../gate/findings.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
@@ -12,7 +12,7 @@ import { gateSources } from './sources/target.js'
 
 const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
-/** One for each run. */
+/** A run has one of these, so that its queues share what is known about their sources. */
 export class QueueTrier {
   private readonly patched = new PatchedSources()
   private fixable: Fixable | undefined
@@ -42,7 +42,7 @@ export class QueueTrier {
   }
 }
 
-/** Whether to look for findings that `fix` would fix, and say so under each. */
+/** Whether `fix` might fix any finding. Only then is it worth loading the code that says so under each. */
 function mayBeFixable({ fates, findings }: Evaluation): boolean {
   return (
     fates.some(({ fate }) => FIXABLE_FATES.includes(fate)) ||

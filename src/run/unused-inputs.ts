@@ -7,7 +7,7 @@ import type { Explanation } from '../text/explanation.js'
 import { listed, quote } from '../text/words.js'
 import type { CheckedQueue } from './open-queues.js'
 
-/** Explains why a queue makes no use of the input. Undefined if it does use it. */
+/** Explains why a queue makes no use of the input. It gives undefined if the queue does use it. */
 type WhyUnused = (queue: CheckedQueue, input: OptionName) => Explanation | undefined
 
 const needsSource: WhyUnused = ({ settings }, input) => {

@@ -1,4 +1,4 @@
-// Checks and rebuilds vendored folders. Only a queue whose config has `vendored` loads this.
+// Compares a queue's vendored folder with upstream plus the plan. Only a config with `vendored` loads this.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { rateFindings, worstFirst } from '../gate/findings.js'
@@ -21,7 +21,7 @@ import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { pickedPin } from './sources/target.js'
 
 interface Compared {
-  /** The workspace. */
+  /** The files of the workspace. */
   disk: CheckoutSource
   /** Upstream with the plan applied. */
   patched: Tree
@@ -54,7 +54,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
   }
 }
 
-/** A string says why there is nothing to compare with, as words that follow "since". */
+/** If there is nothing to compare with, it returns the reason, as words that can follow "since". */
 export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compared | string {
   const { workspace, queue, settings, target } = opened
   const isPicked = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards)
@@ -102,6 +102,7 @@ function queueFilesOf({ queue, settings }: OpenedQueue, { folder }: Vendored): (
   return (path) => named.has(path) || (hasOwnFolder && path.startsWith(`${queueFolder}/`))
 }
 
+/** The shell command that adds the folder's direct edits to the queue as a patch. */
 function importCommand({ queue, settings }: OpenedQueue): string {
   const { given, guards } = settings
   const flag = (name: string, value: string | undefined): string =>

@@ -14,14 +14,14 @@ export interface NamedSelection {
 /** The source that the patches apply to when the guard is selected. */
 export interface GuardedSource<AnyPin = SourcePin> {
   guard: string
-  /** For a pin that has no folder, this is only what messages call it. */
+  /** For a pin that has no folder, this is only the name that messages use for it. */
   folder: string
   pin?: AnyPin
 }
 
 /** A committed copy of upstream with the plan applied. */
 export interface Vendored {
-  /** Relative to the workspace. */
+  /** The path is relative to the workspace. */
   folder: string
   /** Patterns of paths in the folder that are not compared. */
   ignore: readonly string[]
@@ -33,8 +33,9 @@ export interface Config {
   file?: string
   /** The defaults that it gives to inputs. */
   settings: Given
-  /** When given, the only legal names besides the parked ones. */
+  /** If the config lists guards, these and the parked ones are the only names allowed. */
   guards?: ReadonlySet<string>
+  /** Guards that keep a patch out on purpose. The proof and the matrix never select them. */
   parked: ReadonlySet<string>
   upstream?: ConfiguredPin
   /** Exactly one of their guards is selected. That rule is among the `constraints` too. */

@@ -5,7 +5,7 @@ import { formatForbidden } from '../guards/constraints.js'
 import { sourceUnder, type Config } from './config.js'
 import { parseConfig } from './parse-config.js'
 
-/** The config with more entries of `forbid`, and every other character as it was. Undefined if that cannot be done. */
+/** Adds entries to `forbid`, and leaves every other character as it was. It gives undefined if that cannot be done. */
 export function addForbidden(text: string, entries: readonly string[]): string | undefined {
   const [at, addition] = insertion(text, entries)
   const edited = text.slice(0, at) + addition.replaceAll('\n', lineEndOf(text)) + text.slice(at)
@@ -19,8 +19,8 @@ export function addForbidden(text: string, entries: readonly string[]): string |
 }
 
 /**
- * The config with another ref in `upstream`, or in the source of `guard`, and every other character as it was. The
- * commit is written only if the pin had one. Undefined if that cannot be done, as when the pin is a YAML alias.
+ * Sets the ref of `upstream`, or of the source of `guard`, and leaves every other character as it was. The commit is
+ * written only if the pin had one. It gives undefined if that cannot be done, as when the pin is a YAML alias.
  */
 export function setPin(
   text: string,
@@ -34,7 +34,7 @@ export function setPin(
   const pinWithRef = findPin(withRef, guard)
   const edited = hasCommit && pinWithRef ? setValue(withRef, pinWithRef, 'commit', commit) : withRef
 
-  // An anchor could carry the edit to another source.
+  // If another source is a YAML alias of this one, the edit would change both.
   const otherSources = ({ sources }: Config): string =>
     JSON.stringify(sources.filter((source) => source.guard !== guard).map(({ folder }) => folder))
   return ifCorrect(text, edited, (before, after) => {
@@ -97,6 +97,7 @@ function withPlainSpaces(text: string): string {
   return text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ')
 }
 
+/** Where to insert the entries of `forbid`, and their text in the style that the config already uses. */
 function insertion(text: string, entries: readonly string[]): [at: number, addition: string] {
   const plain = withPlainSpaces(text)
   const top = parseDocument(plain, { schema: 'failsafe' }).contents

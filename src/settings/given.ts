@@ -78,7 +78,7 @@ export function parseFixes(text: string): FixWord[] {
   return FIXES.filter((fix) => words.includes(fix))
 }
 
-/** Undefined if nothing is asked of the headers. */
+/** It gives undefined if nothing is required of the headers. */
 export function parseHeaders(text: string): HeaderRules | undefined {
   const words = parseSelection(text, 'headers')
   if (words.length === 0) return undefined
@@ -88,7 +88,7 @@ export function parseHeaders(text: string): HeaderRules | undefined {
   }
 }
 
-/** In lower case, each with its port if it has one. */
+/** Gives the hosts in lower case, each with its port if it has one. */
 export function parseHosts(text: string): string[] {
   return parseSelection(text, 'upstream-hosts').map((host) => host.toLowerCase())
 }
@@ -99,7 +99,7 @@ function whyNotWords(
   value: string,
   whyNot: (word: string) => string | undefined,
 ): string | undefined {
-  // A stray character gets the option's own advice, and not the rule for the names of guards.
+  // `parseSelection` would blame a stray character on the rule for the names of guards, so it is used only for JSON.
   const words = value.startsWith('[') ? parseSelection(value, name) : value.split(/[\s,]+/).filter(Boolean)
   return words.map(whyNot).find(Boolean)
 }

@@ -1,4 +1,4 @@
-// The one table behind the action's inputs, the command's flags and the config's settings.
+// The table of options. The action's inputs, the command's flags and the config's settings all come from it.
 import { DIALECTS } from '../guards/guard.js'
 
 export interface Option {

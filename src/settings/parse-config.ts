@@ -36,12 +36,12 @@ export function parseConfig(text: string, file: string): Config {
   const impossible = (some: readonly Constraint[]): boolean =>
     !new SelectionSpace(some, config.parked).example()
   if (impossible(config.constraints)) {
-    const guilty = constraintsToBlame(config.constraints, impossible)
-    const parked = new SelectionSpace(guilty).example() ? ' while the parked guards are off' : ''
-    const message = `No selection satisfies ${listed(guilty.map(formatConstraint))}${parked}. Remove or loosen one.`
+    const conflicting = constraintsToBlame(config.constraints, impossible)
+    const parked = new SelectionSpace(conflicting).example() ? ' while the parked guards are off' : ''
+    const message = `No selection satisfies ${listed(conflicting.map(formatConstraint))}${parked}. Remove or loosen one.`
     throw new QgateError(message, {
       file,
-      line: config.constraints.find((each) => guilty.includes(each))?.line,
+      line: config.constraints.find((each) => conflicting.includes(each))?.line,
     })
   }
   return { ...config, file }

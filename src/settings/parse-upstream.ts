@@ -46,7 +46,7 @@ export function readVendored(yaml: YamlReader, node: Node): Vendored {
   return { folder, ignore, place: yaml.placeOf(node) }
 }
 
-/** A relative path with forward slashes. The empty string is the top folder. */
+/** Reads a relative path, and gives it with forward slashes. The empty string is the top folder. */
 function readFolder(yaml: YamlReader, node: Node, what: string): string {
   const text = yaml.text(node, what).replaceAll('\\', '/')
   const fault = whyUnsafe(text)

@@ -1,7 +1,7 @@
-// What a series is called, and where projects keep one.
+// The names that a series file may have, and the places where projects usually keep one.
 import { baseNameOf, parentOf } from '../text/paths.js'
 
-/** Electron's name. Other tools use it too, so it is looked for last. */
+/** Electron's name for a series. Other tools use that name for other things, so it is looked for last. */
 export const HIDDEN_SERIES = '.patches'
 export const SERIES_NAMES = ['series', 'series.conf', HIDDEN_SERIES]
 
@@ -20,7 +20,7 @@ export function isSeriesName(name: string): boolean {
   return SERIES_NAMES.includes(name) || name.endsWith('.series')
 }
 
-/** For `zlib/patches/series`, or any other usual place under `zlib`, this is `zlib`. The empty string is the top folder. */
+/** Gives `zlib` for `zlib/patches/series`, or for any other usual place under `zlib`. The top folder is ''. */
 export function folderAboveQueue(seriesPath: string): string | undefined {
   const folder = parentOf(seriesPath)
   const usual = /(?:^|\/)(?:debian\/|\.hg\/)?patches$/.exec(folder)

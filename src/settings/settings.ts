@@ -11,18 +11,18 @@ import { nameOfPin, resolvePin, type SourcePin } from './upstream.js'
 export interface Settings {
   guards: string[]
   dialect: Dialect
-  /** The user chose the dialect. Otherwise it is the default for the series' path. */
+  /** Whether the user chose the dialect. If not, it is the default for the series' path. */
   dialectStated: boolean
   destination: string | undefined
   /** The folder that the patches apply to. With the config's `sources`, the one that the selection picks. */
   source: string
-  /** An input or the config gave `source`. Otherwise a pin takes its place. */
+  /** Whether an input or the config gave `source`. If neither did, the pin is the source, if there is one. */
   sourceStated: boolean
   /** The pin of that source, if it has one. */
   upstream: SourcePin | undefined
   /** Those of the config's `sources` that this run tries, in the folders where it finds them. */
   sources: readonly GuardedSource[]
-  /** A folder, which is absolute or relative to the workspace, or else a revision. Undefined if the input was not given. */
+  /** The input `previous`: a folder, which is absolute or relative to the workspace, or else a revision. */
   previous: string | undefined
   vendored: Vendored | undefined
   verify: Choice<'verify'>
@@ -47,13 +47,13 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const fix = parseFixes(values.fix ?? '')
   const sources = resolveSources(given, config, guards)
   const picked = sourceUnder(sources, guards)
-  const home = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
+  const packageFolder = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
   return {
     guards,
     dialect: values.dialect ?? dialectFor(seriesPath),
     dialectStated: values.dialect !== undefined,
     destination: values.destination,
-    source: picked?.folder ?? (values.source || home || '.'),
+    source: picked?.folder ?? (values.source || packageFolder || '.'),
     sourceStated: Boolean(values.source),
     upstream:
       sources.length > 0 ? picked?.pin : resolvePin(config.upstream, given, values.source || undefined),

@@ -43,7 +43,7 @@ export interface SourcePin extends Pin {
   folder?: string
 }
 
-/** Undefined if neither the config nor the inputs name both a repository and a ref. */
+/** Joins the config's pin with the inputs that override it. It gives undefined if there is no pin. */
 export function resolvePin(
   configured: ConfiguredPin | undefined,
   given: Pick<Given, 'upstream' | 'upstream-ref'>,

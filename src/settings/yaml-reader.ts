@@ -145,7 +145,7 @@ export class YamlReader {
   }
 }
 
-/** The library builds a document by recursion, so the depth is checked on its tokens first. */
+/** The YAML library would overflow the stack on a deeply nested document, so its depth is checked first. */
 function checkNesting(text: string, file: string): void {
   const parser = new Parser()
   for (const token of new Lexer().lex(text)) {

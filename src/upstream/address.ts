@@ -15,7 +15,7 @@ export interface FetchAccess {
   hosts: readonly string[] | undefined
   /** It is sent to `server` alone. */
   token: string | undefined
-  /** True in the action, where nobody can answer a prompt, and the machine's credentials are not the author's. */
+  /** True in the action, where nobody can answer a prompt, and a pull request must not use the machine's logins. */
   isRunner: boolean
 }
 
@@ -29,7 +29,7 @@ export interface Address {
 /** A URL that git and a URL parser read alike: it has no user, query or backslash, and no escape but for a space. */
 const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/([\w.+~-]|%20)+)*\/?$/i
 
-/** Where `OWNER/NAME` is. */
+/** The URL of the server that `OWNER/NAME` refers to. */
 export function githubServer(): string {
   const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
   if (URL.canParse(server)) return normalized(server)
@@ -64,7 +64,7 @@ export function localCloneFor({ url }: Address, workTree: WorkTree): Address | u
   return { url: pathToFileURL(folder).href, name: folder, namedBy: 'user' }
 }
 
-/** Where a redirect leads, under the same rules as the first address. */
+/** Gives the address that a redirect leads to. It must pass the same rules as the first address. */
 export function afterRedirect(address: Address, url: string, access: FetchAccess): Address {
   const isDowngrade = address.url.startsWith('https:') && !url.startsWith('https:')
   const refusal =
@@ -83,7 +83,7 @@ export function isOnServer(url: string, { server }: FetchAccess): boolean {
   return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href)
 }
 
-/** The page of a commit, which is known only for a repository on the GitHub server. */
+/** The web page of a commit, which is known only for a repository on the GitHub server. */
 export function commitUrl({ url }: Address, commit: string, access: FetchAccess): string | undefined {
   if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return undefined
   return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`

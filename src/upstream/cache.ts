@@ -1,7 +1,7 @@
 // Where fetched commits are kept: one bare repository for each upstream, which holds objects and no refs.
 //
-// Every request runs in an empty repository of its own, which borrows the cache's object folder. So runs share nothing
-// but packs, which git names by their content and puts in place at once. That is why the cache needs no lock.
+// Every request runs in an empty repository of its own, which writes to the cache's object folder. So runs share
+// nothing but packs, which git names by their content and puts in place atomically. That is why the cache needs no lock.
 import { hash, randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
@@ -30,7 +30,7 @@ export interface BareRepository {
   git: Git
 }
 
-/** What is kept of one upstream. */
+/** The folder of one upstream in the cache. */
 export class Cache {
   /** No earlier run has fetched from this upstream, as in the first step of every job. */
   readonly isNew: boolean
@@ -82,7 +82,7 @@ export class Cache {
     }
   }
 
-  /** An empty repository for one request, which the caller removes. With an `algorithm`, it fetches into the cache. */
+  /** Makes an empty repository for one request, which the caller removes. An `algorithm` ties it to the cache. */
   startRequest(algorithm: string | undefined): BareRepository {
     if (algorithm === undefined) return this.makeRepository('sha1')
     const objects = join(this.open(algorithm).folder, 'objects')
@@ -90,7 +90,7 @@ export class Cache {
     return { folder, git: git.withEnvironment({ GIT_OBJECT_DIRECTORY: objects }) }
   }
 
-  /** The path of a small file that records something learnt about the upstream. */
+  /** A note is a small file that records a fact about the upstream, such as the commit that a tag was at. */
   notePath(key: string): string {
     return join(this.folder, `note-${shortHash(key)}`)
   }

@@ -20,7 +20,7 @@ export class CachedUpstream {
   private readonly listings = new Map<string, Promise<Refs>>()
   private readonly repositories = new Map<string, Repository>()
   private readonly snapshots = new Map<string, Snapshot>()
-  /** By the id that was asked for, which may be that of a tag. */
+  /** The commits that the cache is known to have, by the id that was asked for, which may be that of a tag. */
   private readonly fetchedCommits = new Map<string, string>()
 
   constructor(
@@ -87,7 +87,7 @@ export class CachedUpstream {
     }
   }
 
-  /** Fetches as a shallow clone does. */
+  /** Fetches the commits with all their files, as a shallow clone does. */
   async fetchWithFiles(revisions: readonly ResolvedRef[]): Promise<void> {
     const wanted = [...new Set(revisions.map(({ tip }) => tip))]
     const algorithm = algorithmOf(wanted[0]!)
@@ -149,7 +149,7 @@ export class CachedUpstream {
     }
   }
 
-  /** An old server sends only what a ref points to, so a commit in the middle of a branch comes with all the rest. */
+  /** An old server sends only what a ref points to. To get a commit in the middle of a branch, all refs are fetched. */
   private async fetchEverything(algorithm: string): Promise<void> {
     const wanted = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
     await this.remote.fetch({ wanted, algorithm, withFiles: true, what: 'all the history' })

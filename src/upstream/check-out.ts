@@ -19,12 +19,12 @@ export interface CommitToCheckOut {
   url: string
 }
 
-/** Gives a function that puts the folder back as it was. If this throws, that is done already. */
+/** Returns a function that puts the folder back as it was. If the checkout fails, the folder is put back at once. */
 export function checkOut(checkout: CommitToCheckOut, folder: string): () => void {
   const absent = upwardFrom(folder).filter((each) => !lstatOf(each))
   mkdirSync(folder, { recursive: true })
   const marker = join(folder, UNFINISHED_CHECKOUT)
-  // The marker keeps a second run out. After a kill, it keeps the next run from taking the files for the source.
+  // The marker keeps a second run out. If this run is killed, it tells the next one that the files are incomplete.
   mkdirSync(marker)
   if (readdirSync(folder).length > 1) {
     rmdirSync(marker)
@@ -38,7 +38,7 @@ export function checkOut(checkout: CommitToCheckOut, folder: string): () => void
     for (const made of absent) removeIfEmpty(made)
   }
   try {
-    fill(checkout, folder)
+    writeRepository(checkout, folder)
     rmdirSync(marker)
   } catch (error) {
     undo()
@@ -47,7 +47,7 @@ export function checkOut(checkout: CommitToCheckOut, folder: string): () => void
   return undo
 }
 
-function fill(checkout: CommitToCheckOut, folder: string): void {
+function writeRepository(checkout: CommitToCheckOut, folder: string): void {
   const { snapshot, prefix, url } = checkout
   const gitDir = join(folder, '.git')
   // The user's config could name a folder of hooks inside the work tree, where upstream's files are.
@@ -71,7 +71,7 @@ function copyCommit(git: Git, snapshot: Snapshot, gitDir: string): string {
   return snapshot.commit
 }
 
-/** Upstream has no commit of the folder alone, so one is made. It is the same on every run. */
+/** Upstream has no commit that holds only this folder, so one is made. Its id is the same on every run. */
 function commitFolder(git: Git, { snapshot, prefix }: CommitToCheckOut, gitDir: string): string {
   const tree = snapshot.entry(prefix)!.id
   copyObjects(git, snapshot, tree, gitDir)

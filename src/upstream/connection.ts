@@ -13,7 +13,7 @@ import type { BareRepository } from './cache.js'
 /** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
 export const REMOTE = 'origin'
 
-/** What a machine may need to reach any server at all. None of it names a server or signs in to one. */
+/** The settings that may be needed to reach any server at all. None of them chooses a server or signs in to one. */
 const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|verify|version)|schannel\w+)$/
 
 /** Those of the machine's git settings that are about proxies and certificates. */
@@ -38,7 +38,7 @@ export function gitForRequest(
   if (!access.isRunner || address.namedBy === 'user') {
     return git.withEnvironment({ ...common, ...settingsAsEnvironment(settings) })
   }
-  // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not serve it.
+  // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not be used for it.
   return git.withEnvironment({
     ...common,
     ...settingsAsEnvironment([...networkSettings(), ...settings], 0),
@@ -57,7 +57,7 @@ export function gitForRequest(
 function fetchSettings({ url }: Address): Setting[] {
   const settings: Setting[] = [
     [`remote.${REMOTE}.url`, url],
-    // Only such a remote may leave out files.
+    // Only a promisor remote may send a commit without its files.
     [`remote.${REMOTE}.promisor`, 'true'],
     [`remote.${REMOTE}.partialclonefilter`, 'blob:none'],
     ['protocol.version', '2'],

@@ -1,4 +1,5 @@
-// Why a request to the upstream failed. git's exit code is the same for every cause, so its messages are all there is.
+// Works out why a request to the upstream failed, and tells the user. git's exit code is the same for every cause, so
+// only its messages can tell them apart.
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
 import { isOnServer, type FetchAccess, type Address } from './address.js'
@@ -47,7 +48,7 @@ export function isWorthRetrying(cause: FetchCause): boolean {
   return cause === 'dropped' || cause === 'unreachable'
 }
 
-/** A request that failed for good. The caller may know another way to ask, so it can see the `reason`. */
+/** A request failed, and retrying would not help. The caller may check `reason`, and ask in another way. */
 export class FetchError extends QgateError {
   /** `gitSays` is git's own message, safe to show. */
   constructor(

@@ -5,8 +5,8 @@ import type { ResolvedRef } from './refs.js'
 
 const DAY = 24 * 60 * 60
 /**
- * How far before the older revision each attempt reaches. A stable branch may have forked years before its release.
- * A date bounds a history with many merges, where even a small depth would reach nearly every commit.
+ * Each attempt fetches the history back to this long before the older revision, since a stable branch may have forked
+ * years before its release. The limit is a date, because with many merges a small depth reaches nearly every commit.
  */
 const MARGINS_IN_DAYS = [7, 180, 720, 2880]
 
@@ -69,7 +69,7 @@ export async function fetchHistory(
   return undefined
 }
 
-/** In seconds. `git log` would look for the parents, which the cache may lack. */
+/** The commit's date in seconds. `git log` is not used, since it would look for parents that the cache may lack. */
 function dateOf({ git }: Repository, commit: string): number {
   return Number(/^committer .* (\d{1,11}) [+-]\d+$/m.exec(git.text(['cat-file', 'commit', commit]))?.[1] ?? 0)
 }

@@ -20,7 +20,7 @@ export class PinnedSource extends CommitSource {
   /** The pin's ref, or the tag that its pattern chose. */
   readonly ref: string
   private readonly revision: ResolvedRef
-  /** The last parts of the paths that were asked for, until the files that share them are fetched. */
+  /** The base names of the files that the patches name. `read` uses them once, and then clears them. */
   private readonly expectedNames = new Set<string>()
 
   constructor(
@@ -35,12 +35,12 @@ export class PinnedSource extends CommitSource {
     this.revision = { ...revision, commit: snapshot.commit }
   }
 
-  /** What the report says of it. */
+  /** The value of `upstream` in the report. */
   get reported(): { repository: string; ref: string; commit: string } {
     return { repository: this.upstream.name, ref: this.ref, commit: this.commit }
   }
 
-  /** The page of one of upstream's commits, where that is known. */
+  /** The web page of one of upstream's commits, where that is known. */
   commitUrl(commit: string): string | undefined {
     return commitUrl(this.upstream.remote.address, commit, this.upstream.remote.access)
   }

@@ -1,4 +1,4 @@
-// Which commit a ref means, given the list of refs that the server has.
+// Finds the commit that a ref or a pattern of tags means, given the list of refs that the server has.
 import { QgateError } from '../errors.js'
 import { whyNotRef, type Pin } from '../settings/upstream.js'
 import { didYouMean } from '../text/nearest.js'
@@ -49,7 +49,7 @@ export function findRef(refs: Refs, wanted: string): ResolvedRef | undefined {
   return { ref, tip, commit: refs.get(`${name}^{}`) ?? tip }
 }
 
-/** `repository` is the name to call it by. */
+/** The error for a ref that the server lacks. `repository` is the name that the message uses. */
 export function missingRef(refs: Refs, ref: string, repository: string): QgateError {
   const tags = namesUnder(refs, 'refs/tags/')
   if (isTagPattern(ref)) {

@@ -13,7 +13,7 @@ import { causeOfFailure, FetchError, isWorthRetrying } from './failure.js'
 import type { Refs } from './refs.js'
 import { runWatched } from './watch.js'
 
-/** Is told what is being fetched. The text holds nothing that a server or a queue wrote freely. */
+/** Shows what is being fetched. The text is safe to print, since it holds only names that were checked. */
 export interface FetchProgress {
   show(text: string): void
   /** The least time between two reports on one request. */
@@ -49,7 +49,7 @@ interface Repeats {
 
 const PAUSES_BEFORE_RETRY_MS = [250, 1500]
 const MOST_REDIRECTS = 5
-/** Nothing can watch a request that blocks, so it has a fixed time. */
+/** A synchronous request cannot be watched for silence, so it has a fixed time limit. */
 const BLOCKING_TIMEOUT_MS = 10 * 60 * 1000
 
 export class Remote {
@@ -75,7 +75,7 @@ export class Remote {
     return (await this.send(requestFor(fetch, '--progress'))).shallow
   }
 
-  /** Like `fetch`, for code that cannot wait for a promise. */
+  /** Like `fetch`, but synchronous. Reading a file of the source needs this, since it cannot wait for a promise. */
   fetchBlocking(fetch: Fetch): void {
     const request = requestFor(fetch, '--quiet')
     const repeats = { retries: 0, redirects: 0 }

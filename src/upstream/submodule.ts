@@ -1,4 +1,4 @@
-// A submodule as a pin: .gitmodules names the repository, and the superproject records the commit.
+// Reads a submodule as a pin: .gitmodules names the repository, and the superproject records the commit.
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { QgateError } from '../errors.js'

@@ -13,7 +13,7 @@ import { Remote, type FetchProgress } from './remote.js'
 
 export interface PinRequest {
   pin: Pin
-  /** The files to fetch at once, by their paths in the source. */
+  /** The files to fetch right away, by their paths in the source. */
   paths?: readonly string[]
   /** The whole commit is going to be checked out, so its files can come in the same request as it does. */
   needsAllFiles?: boolean
@@ -29,7 +29,7 @@ export interface UpstreamOptions {
   workTree?: WorkTree
 }
 
-/** A request on its way through the steps. Once a step fails, `result` is the error and the rest are skipped. */
+/** A pin that is being opened. Once a step fails for it, `result` is the error, and its other steps are skipped. */
 interface Opening extends PinRequest {
   revision?: ResolvedRef
   result?: PinnedSource | QgateError

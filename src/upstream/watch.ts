@@ -6,7 +6,7 @@ import { STALL_SECONDS, type Git, type GitResult } from '../git/git.js'
 /** As in "Receiving objects:  45% (90/200), 1.20 MiB | 2.00 MiB/s". */
 const RECEIVING = /^Receiving objects: +(\d+%)[^,]*(?:, ([\d.]+ \w+) \|)?/
 const PROGRESS_LINE = /^(remote: )?(\w+ (objects|deltas|sources)|Total |Checking connectivity|From )/
-/** A server decides how much git prints. */
+/** The server decides how much git prints, so both streams have a limit. */
 const MOST_OUTPUT_BYTES = 256 * 1024 * 1024
 const MOST_MESSAGE_LENGTH = 10_000
 

@@ -1,4 +1,5 @@
-// Reads queues as the base's commit has them, with a few git calls for any number of queues.
+// Reads queues as they are in the base commit, with a few git calls for any number of queues. Here "current" means as
+// the work tree has it, which in a pull request is the version under review.
 import { resolve } from 'node:path'
 import { remembered } from '../../collections.js'
 import { QgateError, rethrowIfBug } from '../../errors.js'
@@ -20,11 +21,11 @@ import type { OpenedQueue } from '../open-queues.js'
 export interface BaseQueue {
   queue: Queue
   settings: Settings
-  /** The patches whose files and options are known to be the same as today's. */
+  /** The patches whose files and options are known to be the same as the current ones. */
   unchanged: ReadonlySet<QueuePatch>
 }
 
-/** By the index of the base's entry: today's patch, where git says that its file is the same. */
+/** For each entry of the base's series, the current patch, if git says that its file is unchanged. */
 type Reused = readonly (QueuePatch | undefined)[]
 
 type ReadResult = BaseQueue | QgateError | undefined
@@ -32,7 +33,7 @@ type ReadResult = BaseQueue | QgateError | undefined
 export class BaseQueues {
   readonly files: CommitFiles
   readonly snapshot: Snapshot
-  /** The tracked files and the submodules that differ between the base and the work tree, from the repository's top. */
+  /** The tracked files and submodules that differ between the base and the work tree, as paths in the repository. */
   changedPaths: ReadonlySet<string> = new Set()
   private readonly results = new Map<Queue, ReadResult>()
   private untracked: string[] | undefined
@@ -48,7 +49,7 @@ export class BaseQueues {
     this.compareWithWorkTree()
   }
 
-  /** Must be called again after the work tree was written to. */
+  /** This must be called again after any write to the work tree. */
   compareWithWorkTree(): void {
     this.results.clear()
     this.untracked = undefined
@@ -61,7 +62,7 @@ export class BaseQueues {
     return (this.untracked ??= untrackedPaths(this.repository))
   }
 
-  /** For each of today's queues the base's, undefined if the base has none, or why it cannot be read. */
+  /** Gives the base's version of each queue: undefined if the base has none, and an error if it cannot be read. */
   async read(currentQueues: readonly OpenedQueue[]): Promise<ReadResult[]> {
     const unread = currentQueues.filter(({ queue }) => !this.results.has(queue))
     const results = await this.readAnew(unread)
@@ -93,7 +94,7 @@ export class BaseQueues {
     })
   }
 
-  /** The queues that the patterns of `queues` find on the base, but not today. */
+  /** The queues that the patterns of `queues` find on the base, but not in the work tree. */
   deletedQueues({ workspace, files }: OpenedQueue): string[] {
     const deleted = (workspace.queuePatterns ?? []).flatMap(({ folder, pattern }) => {
       const current = new Set(matchQueues(files, folder, pattern).queues)
@@ -107,7 +108,7 @@ export class BaseQueues {
     return relativePath(this.repository.top, resolve(this.root, path))
   }
 
-  /** The same for a file. Resolving each path of a long queue would take longer than comparing it. */
+  /** Like `locate`, but it caches the file's folder, since resolving every path of a long queue is slow. */
   locateFile(path: string): string {
     const folder = remembered(this.folders, parentOf(path), (parent) => this.locate(parent))
     return within(folder === '.' ? '' : folder, baseNameOf(path))
@@ -116,7 +117,7 @@ export class BaseQueues {
   private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
     const { files } = this
     const { seriesPath } = workspace
-    // The input overrides the pin of today's config, and the base is to be read with its own.
+    // `upstream-ref` overrides only the current pin. The base keeps the pin of its own config.
     const overridesPin = settings.upstream?.overridden !== undefined
     const configPath = configPathOf(seriesPath, workspace.given)
     const hasSameConfig = queue.config.file
@@ -143,7 +144,7 @@ export class BaseQueues {
     return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin
   }
 
-  /** Reusing today's patches spares a second reading and parsing of the whole queue. */
+  /** Reusing the current patches saves reading and parsing the whole queue a second time. */
   private unchangedPatches({ path, series }: QueueHead, current: Queue): Reused {
     if (parentOf(path) !== parentOf(current.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
@@ -158,7 +159,7 @@ export class BaseQueues {
       if (!patch || patch.entry.strip !== entry.strip || patch.entry.reverse !== entry.reverse) {
         return undefined
       }
-      // A spread would read the file of a patch whose content is loaded on demand.
+      // Copying with `...` would call the getters, and so read the file of a patch that is loaded on demand.
       const fields = { ...Object.getOwnPropertyDescriptors(patch), entry: { value: entry, enumerable: true } }
       return Object.defineProperties({}, fields) as QueuePatch
     })
@@ -170,7 +171,7 @@ export class BaseQueues {
     const read = toRead.length > 0 ? readQueue(this.files, head, toRead).patches : []
     const byEntry = new Map(read.map((patch) => [patch.entry, patch]))
     const patches = series.entries.map((entry) => reused[entry.index] ?? byEntry.get(entry)!)
-    // The matrix was asked for today, and the base may have no selections to make it of.
+    // The input may ask for `matrix: named`, although the base's config has no named selections yet.
     const matrix = settings.matrix === 'named' && config.selections.length === 0 ? 'each' : settings.matrix
     return {
       queue: { path, series, config, patches },
@@ -185,7 +186,7 @@ export class BaseQueues {
     return entry !== undefined && kindOf(entry.mode) === 'file' && !this.changedPaths.has(inRepository)
   }
 
-  /** Loads each series with all that lies beside it: its config, other series, and most patches. */
+  /** Reads each queue's whole folder in one batch: the series, the config, other series, and most patches. */
   private loadFolders(currentQueues: readonly OpenedQueue[]): void {
     const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),

@@ -18,9 +18,12 @@ export interface BaseSource {
   change: SourceChange
   /** The pin names another commit or repository than the base's. */
   hasNewPin: boolean
-  /** Undefined if the run does not use today's source. */
+  /** The source that the run tries the patches on. Undefined if it tries none. */
   current: Source | undefined
-  /** The base's source, which is `today` if it is the same. Undefined if nothing says where it is. It throws if it cannot be fetched. */
+  /**
+   * Opens the base's source, which is `current` if nothing changed. It gives undefined if nothing says where that
+   * source is, and throws if it cannot be fetched.
+   */
   open: (paths: readonly string[]) => Promise<Source | undefined>
 }
 
@@ -30,7 +33,7 @@ interface NamedSource {
   pin?: SourcePin
 }
 
-/** Today's source, and what the run opened of it. */
+/** The source that the work tree's settings name, and what the run opened for it. */
 interface CurrentSource extends NamedSource {
   opened: OpenedQueue
   source: Source | undefined
@@ -41,14 +44,14 @@ interface CurrentSource extends NamedSource {
 
 type SourceComparison = Pick<BaseSource, 'change'> & Partial<Pick<BaseSource, 'hasNewPin' | 'open'>>
 
-/** So many patches are enough to tell whether the repository holds the files that they change. */
+/** This many patches are enough to tell whether the repository holds the files that they change. */
 const PATCHES_TO_SAMPLE = 32
 
 export class BaseSources {
   /** The changed files that belong to no queue of the run. */
   private readonly changedElsewhere: string[]
   private readonly isQueueFile: (path: string) => boolean
-  /** The changed tracked folders, each with the queue whose files may be read from it. */
+  /** The tracked source folders that have changed, each with the base's queue that patches it. */
   private readonly changedFolders: { prefix: string; queue: Queue }[] = []
   private readonly foldersWithChanges: ReadonlySet<string>
   private foldersWithUntracked: ReadonlySet<string> | undefined
@@ -68,14 +71,14 @@ export class BaseSources {
       ])
       return new Set(paths.map((path) => base.locateFile(path)))
     }
-    // Other files beside the patches may well say which version to unpack, as in Buildroot.
+    // Only patches count, since another file in their folder may say which version to unpack, as in Buildroot.
     this.isQueueFile = (path) =>
       (PATCH_EXTENSION.test(path) && folders.has(parentOf(path))) || (listed ??= listFiles()).has(path)
     this.changedElsewhere = [...base.changedPaths].filter((path) => !this.isQueueFile(path))
     this.foldersWithChanges = foldersOf(this.changedElsewhere)
   }
 
-  /** By the guard of each of the config's `sources`, or under undefined if it has none. */
+  /** Gives each of the config's `sources` by its guard. A queue with only one source has it under undefined. */
   of(opened: OpenedQueue, base: BaseQueue | undefined): Map<string | undefined, BaseSource> {
     const { queue, settings, target } = opened
     return new Map(
@@ -119,7 +122,7 @@ export class BaseSources {
       return { change: 'changed', open: this.folderOpener(old.folder) }
     }
     if (current.pin && !current.onDisk) {
-      // A ref that only an input gives can change with any file of the workflow.
+      // If only an input gives the ref, a change to any file of the workflow may have changed it.
       const isInConfig = current.opened.settings.given['upstream-ref'] === undefined || current.pin.overridden
       const isCommitted = current.pin.folder !== undefined && snapshot.entry(prefix)?.mode === FOLDER
       if (!isCommitted) return isInConfig ? { change: 'same' } : this.untracked()
@@ -132,12 +135,12 @@ export class BaseSources {
     return { change: 'changed', open: this.folderOpener(old.folder) }
   }
 
-  /** Something else makes the source, such as a script that unpacks it, so any change outside the queue may change it. */
+  /** git does not track the source. A script may unpack it, so any change outside the queue may have changed it. */
   private untracked(): SourceComparison {
     return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
   }
 
-  /** Whether the base's commit holds the files that the patches change, and today's source has none besides. */
+  /** Whether the files that the patches change come from git, and were not unpacked into the work tree. */
   private isTracked(prefix: string, { patches }: Queue, current: Source | undefined): boolean {
     const { snapshot, changedPaths } = this.base
     if (snapshot.entry(prefix)?.mode !== FOLDER) return false
@@ -155,7 +158,7 @@ export class BaseSources {
     return hasFiles && !(current && touchedPaths(patches).some(isUnpacked))
   }
 
-  /** At the top of the repository they are not counted, since a job leaves its own files there. */
+  /** Untracked files do not count if the source is the whole repository, since a job leaves its own files there. */
   private hasUntrackedFiles(prefix: string): boolean {
     if (prefix === '') return false
     this.foldersWithUntracked ??= foldersOf(
@@ -202,7 +205,7 @@ export class BaseSources {
   }
 }
 
-/** Undefined if the queue has no such source. */
+/** The source of this guard. Undefined if the queue has no such source. */
 function namedSource(
   { config }: Queue,
   settings: Settings,
@@ -213,7 +216,7 @@ function namedSource(
   }
   const tried = settings.sources.find((source) => source.guard === guard)
   const configured = config.sources.find((source) => source.guard === guard)
-  // The name of a pin that this run does not try still tells whether it changed.
+  // For a pin that this run does not try, `folder` holds its name, which is enough to tell whether it changed.
   return tried ?? (configured && { folder: configured.folder })
 }
 

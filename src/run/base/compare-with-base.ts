@@ -21,7 +21,7 @@ import type { CheckedQueue, OpenedQueue } from '../open-queues.js'
 import { withProjectRules } from '../project-rules.js'
 
 export interface Base {
-  /** It is in the repository. */
+  /** The repository must have this commit. */
   commit: string
   /** Why it may not be the commit that was meant. */
   doubt?: string
@@ -30,7 +30,7 @@ export interface Base {
 /** Gives the base, or throws a QgateError that says why not. */
 export type BaseFinder = (repository: Repository) => Base | Promise<Base>
 
-/** By the guard of each of the config's `sources`, or under undefined if it has none. */
+/** Each of the config's `sources` by its guard. A queue with only one source has it under undefined. */
 type SourcesByGuard = ReadonlyMap<string | undefined, BaseSource>
 
 interface OpenedBase extends Pick<Base, 'doubt'> {
@@ -66,8 +66,8 @@ export async function compareWithBase(
 }
 
 /**
- * The source that the base had in the place of the one that the settings call `folder`, if it is known to differ.
- * Undefined also if the base cannot be read, which the comparison reports later.
+ * Opens the base's version of the source that the settings call `folder`, if that is known to differ. It also gives
+ * undefined if the base cannot be read, which the comparison reports later.
  */
 export async function baseSourceIfChanged(
   findBase: BaseFinder,
@@ -104,7 +104,7 @@ function openBase(
   })
 }
 
-/** Goes through all queues at each step, so that the number of git calls does not grow with theirs. */
+/** Each step handles all queues together, so that more queues do not mean more git calls. */
 async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues): Promise<void> {
   const results = await baseQueues.read(heads)
   const readable = heads.flatMap((head, at) => {
@@ -179,7 +179,7 @@ async function openBothSides(
   return opened
 }
 
-/** A base's source that cannot be fetched leaves the comparison less exact, and is no reason to give it up. */
+/** If the base's source cannot be fetched, the comparison goes on without it, and is only less exact. */
 async function openIfPossible({ open }: BaseSource, paths: readonly string[]): Promise<Source | undefined> {
   const source = await open(paths).catch(rethrowIfBug)
   return source instanceof QgateError ? undefined : source
@@ -191,7 +191,7 @@ function diffFolderOf({ settings }: CheckedQueue): string {
   return settings.given.queues === undefined || folder === '.' || whyUnsafe(folder) ? '' : folder
 }
 
-/** The base's patches are tried only if today's have findings from their source. */
+/** Gives the base's findings. Its patches are tried on a source only if trying the current ones found something. */
 async function findingsOf(
   { queue, settings }: BaseQueue,
   head: CheckedQueue,
@@ -202,7 +202,7 @@ async function findingsOf(
     return (await withProjectRules(evaluateQueue(queue, settings, files))).findings
   }
   const { evaluateOnSource: evaluate } = await import('../../gate/verify/evaluate-on-source.js')
-  // Today's source is used in the place of one that cannot be read.
+  // If the base's source cannot be read, the current one is used in its place.
   const sourceOf = async (guard: string | undefined): Promise<Source | undefined> => {
     const source = sources.get(guard)
     return source?.current && ((await openIfPossible(source, touchedPaths(queue.patches))) ?? source.current)
@@ -222,7 +222,7 @@ function notifyUnavailable(heads: readonly CheckedQueue[], error: unknown): void
   })
 }
 
-/** Many queues get one notice between them. A queue whose config rates the rule gets one of its own. */
+/** Many queues share one notice. A queue whose config sets a severity for the rule gets a finding of its own. */
 function notify(heads: readonly CheckedQueue[], explanation: Explanation): void {
   const draft: DraftFinding = { rule: 'base-unavailable', ...explanation }
   const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule))

@@ -1,10 +1,10 @@
-// The base for the command and the library, which take it from the local repository and never fetch it.
+// Finds the base for the command and the library, which take it from the local repository and never fetch it.
 import { QgateError } from '../../errors.js'
 import { commitOf } from '../../git/repository.js'
 import { quote } from '../../text/words.js'
 import type { BaseFinder } from './compare-with-base.js'
 
-/** Undefined if no revision is named. */
+/** It gives undefined if no revision is named, and then nothing is compared. */
 export function localBase(revision: string | undefined): BaseFinder | undefined {
   if (revision === undefined) return undefined
   return (repository) => {

@@ -1,4 +1,4 @@
-// Tells a pull request that it holds commits of "git qpush", which were most likely pushed by mistake.
+// Gives a notice if a pull request holds commits that "git qpush" made, which were most likely pushed by mistake.
 import { dirname, resolve } from 'node:path'
 import { addTo } from '../../collections.js'
 import { rethrowIfBug } from '../../errors.js'
@@ -13,7 +13,7 @@ import { seriesPathFrom } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
 import type { CheckedQueue } from '../open-queues.js'
 
-/** Patch commits lie at the top of a branch, or just below a commit of the queue. */
+/** Patch commits are at the top of a branch, or just below a commit that edits the queue, so a few are enough. */
 const FETCH_DEPTH = 20
 
 /** The queues must have been compared with the base. */
@@ -56,13 +56,13 @@ function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): Applied[]
       return trailers && commit.parents.length === 1 ? { ...commit, ...trailers } : []
     })
     if (commits.length === 0) return []
-    // A shallow clone cannot tell whether the base has a commit too. If it has, the commit's files are as in the base.
+    // A shallow clone may list commits that the base has too. Those changed no file that differs from the base.
     const pairs = commits.map(({ commit, parents }) => [parents[0]!, commit] as const)
     const [all = [], ...own] = differences(repository, [[base, commitOf(repository, 'HEAD')!], ...pairs])
     const changed = new Set(all.map(({ path }) => path))
     return commits.filter((_, at) => own[at]!.some(({ path }) => changed.has(path)))
   } catch (error) {
-    // The notice is only a help, so a fetch that fails is no reason to stop.
+    // This notice is optional, so a fetch that fails must not stop the run.
     rethrowIfBug(error)
     return []
   }

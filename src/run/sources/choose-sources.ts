@@ -1,4 +1,5 @@
-// Decides what to do with a source that has patches applied: try it as it is, try it without them, or ask for a pop.
+// Decides what to do with a source that has patches applied already: use it as it is, use it without those patches, or
+// tell the user to pop them first.
 import { mayHaveQueueOn } from '../../gate/all-merged.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
 import type { DraftFinding } from '../../gate/findings.js'
@@ -13,7 +14,7 @@ import type { Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import type { Target } from './target.js'
 
-/** By their absolute folders. */
+/** The keys are absolute folders. A pinned source that has no folder has a label as its key. */
 export type SourcesByFolder = ReadonlyMap<string, Source>
 
 export interface QueueInRun {
@@ -23,7 +24,10 @@ export interface QueueInRun {
   target: Pick<Target, 'pinned'>
 }
 
-/** `asIs` is the evaluation on the sources as they are. If there are no findings, that evaluation is the result. */
+/**
+ * `asIs` evaluates the queue on the sources as they are. If the result has no findings, the sources are unchanged, and
+ * the caller can use that evaluation.
+ */
 export function chooseSources(
   run: QueueInRun,
   sources: SourcesByFolder,
@@ -45,7 +49,7 @@ export function chooseSources(
       chosen.set(folder, unpatched)
       findings.push(describeUnpatched(name, applied))
       if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
-    } else if (plansAny(run, applied) || hasConflictOrMerged(asIs())) {
+    } else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) {
       return { sources: new Map(), findings: [describePopFirst(name, applied)] }
     }
   }
@@ -115,7 +119,7 @@ function describePointer(source: string, pointer: NonNullable<Pushed['submoduleP
   return { rule: 'patched-source', problem, advice, identity: `pointer of ${source}` }
 }
 
-function plansAny({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
+function plansAnyAppliedPatch({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
   const applied = new Set(names)
   return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) =>
     applied.has(name),

@@ -7,7 +7,7 @@ import { locateEmptySource, locateSource } from '../../workspace/disk-source.js'
 import type { Workspace } from '../../workspace/locate.js'
 
 export interface OnDisk {
-  /** Absolute. */
+  /** The path is absolute. */
   folder: string
 }
 
@@ -22,8 +22,8 @@ export interface ToFetch {
 export type Location = OnDisk | ToFetch | QgateError
 
 /**
- * By the names that the settings give the sources. One of the config's `sources` that is absent becomes a finding, so
- * its error is given and not thrown: the others are still tried.
+ * Locates each source, by the name that the settings give it. If one of the config's `sources` is absent, its error is
+ * returned and not thrown, so that it becomes a finding and the others are still tried.
  */
 export async function locateSources(
   workspace: Workspace,
@@ -87,7 +87,7 @@ async function overriddenSubmodulePin(
   }
 }
 
-/** What a pinned source is filed under in a target. Without a folder, no two queues share it. */
+/** The key of a pinned source in a target. Queues share a source only if they name the same folder for it. */
 export function keyOfPinned({ pin, emptyFolder }: ToFetch, { seriesPath }: Workspace): string {
   return emptyFolder ?? `${nameOfPin(pin)} for ${seriesPath}`
 }

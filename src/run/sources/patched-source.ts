@@ -1,4 +1,5 @@
-// A source may have the queue's patches applied already. Tried against it, each would seem to be taken by upstream.
+// Notices when a source has the queue's patches applied already. If the patches were tried on such a source, each would
+// seem to have been taken by upstream.
 import { join } from 'node:path'
 import { rateFindings, worstFirst, type DraftFinding } from '../../gate/findings.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
@@ -19,7 +20,7 @@ import {
 
 export interface Evaluated {
   evaluation: Evaluation
-  /** What the patches were tried on. */
+  /** The sources that the patches were tried on. */
   sources: SourcesByFolder
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
@@ -27,30 +28,31 @@ export interface Evaluated {
 
 type EvaluateOn = (sources: SourcesByFolder) => Evaluation
 
-/** One for each run. */
+/** A run has one of these, so that its queues share what git says about each repository. */
 export class PatchedSources {
   private finder: PushedFinder | undefined
 
-  /** Evaluates the queue on the sources. Where one has the queue's patches applied, it takes the source without them. */
+  /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */
   async evaluate(run: QueueInRun, sources: SourcesByFolder, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
-    // A clone of pushed commits shows no sign of them without git, and an ordinary run should not wait for git.
-    const needsLook =
+    // In a fresh clone, only git can see patch commits. To keep a passing run quick, it is asked only after a failure.
+    const mayBePatched =
       run.settings.apply === 'commits' ||
-      (await showsPushing(run.workspace, foldersOnDisk(run, sources))) ||
+      (await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources))) ||
       hasConflictOrMerged(asIs())
-    const choice = chooseSources(run, sources, needsLook ? await this.pushedOn(run, sources) : [], asIs)
-    if (choice.findings.length === 0) return { evaluation: adding(asIs(), checkAllMerged(asIs())), sources }
+    const choice = chooseSources(run, sources, mayBePatched ? await this.pushedOn(run, sources) : [], asIs)
+    if (choice.findings.length === 0)
+      return { evaluation: withFindings(asIs(), checkAllMerged(asIs())), sources }
 
     const evaluation = evaluateOn(choice.sources)
     if (run.settings.apply !== 'none') {
       return { evaluation, sources: choice.sources, obstacle: headlineOf(choice.findings[0]!) }
     }
-    return { evaluation: adding(evaluation, choice.findings), sources: choice.sources }
+    return { evaluation: withFindings(evaluation, choice.findings), sources: choice.sources }
   }
 
-  /** What `evaluate` would try the patches on; empty if they must be popped first. It evaluates only when in doubt. */
+  /** The sources that `evaluate` would use, or none if patches must be popped first. It evaluates only if it must. */
   async sourcesFor(
     run: QueueInRun,
     sources: SourcesByFolder,
@@ -74,8 +76,8 @@ function foldersOnDisk({ target }: QueueInRun, sources: SourcesByFolder): string
   return [...sources.keys()].filter((key) => !target.pinned?.has(key))
 }
 
-/** Whether quilt or qgate has been at work in one of the folders. */
-async function showsPushing(workspace: Workspace, folders: readonly string[]): Promise<boolean> {
+/** Whether one of the folders has the files that quilt or qgate leave when they apply patches. */
+async function hasTracesOfPush(workspace: Workspace, folders: readonly string[]): Promise<boolean> {
   for (const folder of folders) {
     const workTree = findWorkTree(folder)
     if (lstatOf(join(folder, '.pc')) ?? (workTree && mayHavePushed(workTree))) return true
@@ -84,7 +86,7 @@ async function showsPushing(workspace: Workspace, folders: readonly string[]): P
   return false
 }
 
-function adding(evaluation: Evaluation, drafts: readonly DraftFinding[]): Evaluation {
+function withFindings(evaluation: Evaluation, drafts: readonly DraftFinding[]): Evaluation {
   if (drafts.length === 0) return evaluation
   const findings = [...rateFindings(drafts, evaluation.queue.config.rules), ...evaluation.findings]
   return { ...evaluation, findings: worstFirst(findings) }

@@ -1,4 +1,4 @@
-// The run's way to its pinned upstreams. The code that fetches is loaded only when a pin is opened.
+// Opens the pinned upstreams of one run. The code that fetches is loaded only when the first pin is opened.
 import { QgateError } from '../../errors.js'
 import { parseHosts } from '../../settings/given.js'
 import type { Pin } from '../../settings/upstream.js'
@@ -8,10 +8,9 @@ import type { Workspace } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
 import type { ProgressDisplay } from '../progress.js'
 
-/** One for each run. */
 export class Pins {
   private upstreams: Upstreams | undefined
-  /** A request that has failed is not sent a second time. */
+  /** Errors are kept too, so that a request that has failed is not sent again. */
   private readonly results = new Map<string, PinnedSource | QgateError>()
 
   constructor(
@@ -19,7 +18,7 @@ export class Pins {
     private readonly display?: ProgressDisplay,
   ) {}
 
-  /** `paths` are the files to fetch at once. */
+  /** The files at `paths` are fetched right away, and any other when it is read. */
   async open(pin: Pin, paths?: readonly string[]): Promise<PinnedSource> {
     const [result] = await this.openAll([{ pin, paths }])
     if (result instanceof QgateError) throw result

@@ -19,13 +19,13 @@ import type { GateRun } from '../run.js'
 
 /** One source of a queue. */
 interface Current {
-  /** As the settings name it. */
+  /** The name that the settings give it. */
   name: string
   /** Its key in the target, which is its absolute folder unless it is pinned. */
   key: string
 }
 
-/** Gives each queue's target its previous sources. One that was asked for and cannot be read refuses the queue. */
+/** Adds the previous sources to each target. It is an error if one that `previous` names cannot be read. */
 export function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
   return run.refusals.each(queues, async (opened) => {
     const { settings, target } = opened
@@ -61,7 +61,7 @@ function checkInputs({ findBase }: GateRun, { settings }: OpenedQueue, sources: 
   }
 }
 
-/** The config's pin where `upstream-ref` overrides that, and otherwise the base's source if that differs. */
+/** The default is the config's pin if `upstream-ref` overrides it, and otherwise the base's source if that differs. */
 async function openDefault(run: GateRun, opened: OpenedQueue, current: Current): Promise<Source | undefined> {
   const { overridden } = pinOf(opened, current) ?? {}
   if (!overridden) {

@@ -1,4 +1,4 @@
-// Opens what a queue's patches are tried on, and what the result is written to.
+// Opens a queue's target: the sources that its patches are tried on, and the folder or branch that `apply` writes to.
 import { QgateError, rethrowIfBug } from '../../errors.js'
 import { planEntries } from '../../gate/plan.js'
 import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
@@ -28,15 +28,15 @@ export interface Target {
   pinned?: ReadonlyMap<string, PinnedSource>
   /** For each source as the settings name it, the source that the queue last applied to. */
   previous?: ReadonlyMap<string, Previous>
-  /** For opening other pins in the same run. */
+  /** Later phases open the base's pin with this. */
   pins?: Pins
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
-  /** For `apply: files`. */
+  /** The folder that `apply: files` writes to. */
   disk?: CheckoutSource
-  /** For `apply: commits`. */
+  /** The branch that `apply: commits` adds to, and the source as its last commit has it. */
   commits?: { branch: Branch; source: CommitSource }
-  /** For `apply` into an absent or empty folder: what to check out there, before calling `openForApply`. */
+  /** If `apply` goes to an absent or empty folder, this must be checked out there before `openForApply` is called. */
   checkOut?: { folder: string; source: PinnedSource }
 }
 
@@ -151,7 +151,7 @@ function asSubmoduleError(source: string, cause: QgateError): QgateError {
   return new QgateError(message, cause.place, { cause })
 }
 
-/** What to fetch, by the names of the sources. A run that tries only the selected plan needs only that plan's source. */
+/** What to fetch, by the names of the sources. A run that tries only the selected plan needs only its source. */
 function pinRequests(
   { queue, settings }: QueueToOpen,
   locations: ReadonlyMap<string, Location>,
@@ -173,7 +173,7 @@ function isSourcePicked({ sources, guards }: Settings): boolean {
 
 export type GateSources = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
-/** The target's sources as the gate takes them. If one exists but could not be opened for `apply`, none is tried. */
+/** Gives the sources in the form that the gate takes. If one could not be opened for `apply`, none is tried. */
 export function gateSources(
   settings: Settings,
   { folders, sources, previous }: Pick<Target, 'folders' | 'sources' | 'previous'>,
