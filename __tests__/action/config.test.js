@@ -186,7 +186,7 @@ describe('a source folder that has files wins over the pin', () => {
       code: 0,
       findings: [{ rule: 'unused-pin', severity: 'notice', message: expect.stringContaining(words) }],
       log: expect.stringContaining(words),
-      summary: expect.stringContaining(words),
+      summary: expect.stringContaining('and not on the pinned upstream'),
       outputs: { 'upstream-commit': '' },
     })
   })
