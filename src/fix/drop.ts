@@ -1,6 +1,6 @@
 // Takes merged patches out of the queue, or guards them off for the sources that have them.
 import { DisjointSets } from '../collections.js'
-import { mayHaveQueueOn } from '../gate/all-merged.js'
+import { mayBeAppliedAlready } from '../gate/all-merged.js'
 import { isNeededOnSomeSource } from '../gate/other-sources.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
@@ -33,7 +33,7 @@ export function drop(job: Job): FixResult {
   for (const [proofContext, patches] of mergedIn) {
     for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why)
   }
-  const isInDoubt = mayHaveQueueOn(job.fates)
+  const isInDoubt = mayBeAppliedAlready(job.fates)
   for (const patch of merged) {
     const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch))
     if (why) reasons.set(patch, why)

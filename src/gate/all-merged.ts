@@ -5,7 +5,7 @@ import type { PatchFate } from './report.js'
 const FEWEST_TO_DOUBT = 5
 
 /** A tool such as `git am` leaves no record, so a source with the whole queue applied looks as if upstream took every patch. */
-export function mayHaveQueueOn(fates: readonly PatchFate[]): boolean {
+export function mayBeAppliedAlready(fates: readonly PatchFate[]): boolean {
   const tried = fates.filter(({ fate }) => fate !== 'untried')
   return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === 'merged')
 }

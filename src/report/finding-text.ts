@@ -8,7 +8,7 @@ import { relatedLines } from './fold.js'
 export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold', (text: string) => string>
 
 /** A paragraph. A log folds a long one under `title`; a terminal cannot fold, and shows `brief` instead. */
-export interface Block {
+export interface TextBlock {
   text: string
   fold?: { title: string; brief: string }
 }

@@ -2,7 +2,7 @@
 import type { Report, Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, quote, shorten } from '../text/words.js'
-import type { Block, Colours } from './finding-text.js'
+import type { TextBlock, Colours } from './finding-text.js'
 import {
   captionedDiffs,
   changedRows,
@@ -18,7 +18,7 @@ const MOST_LINES_OF_A_PATCH = 80
 const MOST_GAPS = 10
 const LONGEST_LINE = 400
 
-export function reviewBlocks({ report, review }: Verdict, colours: Colours): Block[] {
+export function reviewBlocks({ report, review }: Verdict, colours: Colours): TextBlock[] {
   if (!review) return []
   const { toRead, toSkip } = sortForReading(review)
   const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join('\n\n')
@@ -29,7 +29,7 @@ export function reviewBlocks({ report, review }: Verdict, colours: Colours): Blo
     .join('\n')
   const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`)
   if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`)
-  const foldIfMany = ({ length }: readonly unknown[], what: string, brief: string): Block['fold'] =>
+  const foldIfMany = ({ length }: readonly unknown[], what: string, brief: string): TextBlock['fold'] =>
     length < FOLDED_FROM ? undefined : { title: `${counted(length, 'patch', 'patches')} ${what}`, brief }
   return [
     { text: read, fold: foldIfMany(toRead, 'to review', toRead.map(titleOf).join('\n')) },

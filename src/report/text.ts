@@ -2,7 +2,7 @@
 import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
-import { renderFinding, type Block, type Colours } from './finding-text.js'
+import { renderFinding, type TextBlock, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, nextStep, unfixedLines } from './fixes.js'
 import { foldFindings } from './fold.js'
 import {
@@ -21,7 +21,7 @@ import { reviewBlocks } from './review-text.js'
 import { reviewHeadline } from './review-words.js'
 import { FOLDED_FROM } from './section.js'
 
-export { NO_COLOURS, renderFinding, type Block, type Colours } from './finding-text.js'
+export { NO_COLOURS, renderFinding, type TextBlock as Block, type Colours } from './finding-text.js'
 
 const WIDEST_NAME = 50
 
@@ -30,14 +30,14 @@ export function renderText(verdict: Verdict, colours: Colours): string {
 }
 
 /** For a terminal, which folds nothing. */
-export function renderBlocks(blocks: readonly Block[]): string {
+export function renderBlocks(blocks: readonly TextBlock[]): string {
   return `${blocks
     .map(({ text, fold }) => fold?.brief ?? text)
     .filter(Boolean)
     .join('\n\n')}\n`
 }
 
-export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
+export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
   const { report } = verdict
   const { needs, others } = needsOf(report)
   const toDo = toDoLine(report, needs)
@@ -48,7 +48,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): Block[] {
   ])
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
   const next = nextStep(verdict, needs)
-  const blocks: (Block | string)[] = [
+  const blocks: (TextBlock | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
     [whatWasTried(report), vendoredLine(report, quote), toDo && colours.bold(toDo), fixOffer(report, quote)]
       .filter(Boolean)
@@ -96,7 +96,7 @@ function rendered(findings: readonly Finding[], colours: Colours): string {
  * The findings of the patches that need something. When there are many, the short form leaves out what the tables say
  * well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst findings.
  */
-function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): Block {
+function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): TextBlock {
   const all = foldFindings(needs.flatMap(({ findings }) => findings))
   const text = rendered(all, colours)
   if (needs.length < FOLDED_FROM && !hasClashTable) return { text }
@@ -116,7 +116,7 @@ function details(needs: readonly Need[], hasClashTable: boolean, colours: Colour
 }
 
 /** Lists the patches that are not rejected. */
-function plan({ report, listing }: Verdict, colours: Colours): Block {
+function plan({ report, listing }: Verdict, colours: Colours): TextBlock {
   const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
   const rejected = rejectedPatches(report)
   const lines = listing

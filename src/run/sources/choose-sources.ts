@@ -1,6 +1,6 @@
 // Decides what to do with a source that has patches applied already: use it as it is, use it without those patches, or
 // tell the user to pop them first.
-import { mayHaveQueueOn } from '../../gate/all-merged.js'
+import { mayBeAppliedAlready } from '../../gate/all-merged.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
 import type { DraftFinding } from '../../gate/findings.js'
 import { planEntries } from '../../gate/plan.js'
@@ -70,7 +70,7 @@ function hasMerged({ fates }: Evaluation): boolean {
 
 /** Patches that another tool applied without leaving a record look just like patches that upstream took. */
 export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
-  if (!mayHaveQueueOn(fates)) return []
+  if (!mayBeAppliedAlready(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
   const problem = `All ${counted(tried.length, 'patch', 'patches')} that were tried are in the source.`
   return [
