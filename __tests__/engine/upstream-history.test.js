@@ -1,10 +1,13 @@
 // What the previous source and upstream's commits show about a patch. The commits are held in memory.
+import fc from 'fast-check'
 import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
+import { splitLines } from '../../src/patch/apply/shape.js'
 import { Follower } from '../../src/proof/follow/follower.js'
 import { History } from '../../src/proof/history/history.js'
+import { balanceOfLines, balanceOfVersions } from '../../src/proof/history/line-balance.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
 import { openInMemory } from '../support/memory.js'
-import { forAll } from '../support/random.js'
+import { forAll, listOf } from '../support/random.js'
 import { buildRepetitive, repetitiveCases } from '../support/repetitive.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
 
@@ -23,7 +26,7 @@ function replay(base, commits) {
   const log = {
     commitsTouching: (paths) => list.filter(({ edits }) => paths.some((path) => edits.has(path))),
     fetch: () => {},
-    read: (ids) => new Map(ids.map((id) => [id, id])),
+    read: (ids) => new Map(ids.map((id) => [id, Buffer.from(id, 'latin1')])),
   }
   return { files, log }
 }
@@ -259,4 +262,16 @@ test('in repetitive code, no patch whose change is missing is merged, though a c
   })
   expect(counts.merged).toBeGreaterThan(50)
   expect(counts.twinsFixed).toBeGreaterThan(50)
+})
+
+test('skipping what two long versions share gives the balance of all their lines', () => {
+  const line = fc.nat(30).map((id) => `${'x'.repeat(id % 3 === 0 ? 300 : id)}${id}${id % 7 ? '' : '\r'}\n`)
+  const edits = listOf(fc.tuple(fc.nat(200), fc.nat(20), listOf(line, 0, 20)), 0, 4)
+  return forAll(100, [listOf(line, 0, 200), edits, fc.nat(2)], (lines, list, cut) => {
+    const changed = list.reduce((all, [at, removed, added]) => all.toSpliced(at, removed, ...added), lines)
+    const texts = [lines.join(''), changed.join('').slice(0, -cut || undefined)]
+    expect(balanceOfVersions(...texts.map((text) => Buffer.from(text)))).toEqual(
+      balanceOfLines(...texts.map(splitLines)),
+    )
+  })
 })

@@ -74,8 +74,8 @@ export class GitCommitLog implements CommitLog {
     }
   }
 
-  read(ids: readonly string[]): Map<string, string> {
-    const contents = new Map<string, string>()
+  read(ids: readonly string[]): Map<string, Buffer> {
+    const contents = new Map<string, Buffer>()
     if (ids.length === 0) return contents
     // Each object is a line "ID TYPE SIZE", its content and a newline, or else only a line "ID missing".
     const { stdout } = this.git.run(['cat-file', '--batch', '--buffer'], asLines([...new Set(ids)]))
@@ -83,7 +83,7 @@ export class GitCommitLog implements CommitLog {
       const [id, , size] = stdout.toString('latin1', at, start).split(' ')
       at = size === undefined ? start : start + Number(size) + 1
       const isWanted = size !== undefined && Number(size) <= LIMITS.fileBytes.most && at <= stdout.length
-      if (isWanted) contents.set(id!, stdout.toString('latin1', start, at - 1))
+      if (isWanted) contents.set(id!, stdout.subarray(start, at - 1))
     }
     return contents
   }

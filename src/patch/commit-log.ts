@@ -27,6 +27,6 @@ export interface CommitLog {
   commitsTouching(paths: readonly string[], mostCommits: number): Commit[]
   /** Fetches, with one request, those of the versions that a partial clone lacks. */
   fetch(ids: readonly string[]): void
-  /** The contents of versions that have been fetched, as byte strings. One that is absent or too large is left out. */
-  read(ids: readonly string[]): Map<string, string>
+  /** The contents of versions that have been fetched. One that is absent or too large is left out. */
+  read(ids: readonly string[]): Map<string, Buffer>
 }

@@ -19,17 +19,17 @@ export interface BrokenFile {
   steps: readonly Step[]
 }
 
-/** The first commit before which one of the rejects applied, and after which it did not. `contents` has the file's versions. */
+/** The first commit before which one of the rejects applied, and after which it did not. */
 export function findBreakingCommit(
   { file, rejects, steps }: BrokenFile,
-  contents: ReadonlyMap<string, string>,
+  contentsById: ReadonlyMap<string, Buffer>,
   fuzz: number,
 ): Commit | undefined {
   const { previousPath } = file.hunks[0]
   const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
   const failingIn = (id: string | undefined): Set<ApplyIssue> | undefined =>
     remembered(byVersion, id, () => {
-      const content = id === undefined ? undefined : contents.get(id)
+      const content = id === undefined ? undefined : contentsById.get(id)?.toString('latin1')
       if (id !== undefined && content === undefined) return undefined
       const issues = trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(
         steps.at(-1)!.patch,

@@ -4,14 +4,14 @@ import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import type { Commit, CommitLog, FileEdit } from '../../patch/commit-log.js'
 import type { Budget } from '../budget.js'
 import type { FollowedHunk, FollowedPatch } from '../follow/followed.js'
-import { balanceOfHunks, balanceOfTexts, type LineBalance } from './line-balance.js'
+import { balanceOfHunks, balanceOfVersions, type LineBalance } from './line-balance.js'
 
 /** One file of a patch, and upstream's commits to it. */
 export interface PatchedFileHistory {
   /** The patch's hunks in the file. They all have the same two paths. */
   hunks: [FollowedHunk, ...FollowedHunk[]]
   balance: LineBalance
-  /** Each comes after its ancestors. */
+  /** The commits to the file, each after its ancestors. */
   revisions: Revision[]
 }
 
@@ -22,28 +22,28 @@ export interface Revision extends FileEdit {
   balance: LineBalance | undefined
 }
 
-/** In units of the budget: the default one covers 100,000 commits between two releases, and 15,000 revisions of files. */
+/** These are in units of the budget. The default covers 100,000 commits between releases, and 15,000 file revisions. */
 const COST_OF_COMMIT = 3
 const COST_OF_REVISION = 20
 /** So that their contents need not be held all at once, this many revisions are read at a time. */
 const BATCH = 500
 
-/** A longer history is not searched. */
+/** How many commits may lie between the two sources. A longer history is not searched. */
 export function mostCommitsFor(budget: number): number {
   return Math.ceil(budget / COST_OF_COMMIT)
 }
 
 export class FileHistories {
-  /** Only these are kept of the versions that were read. The key is the two ids. */
+  /** The balance of each revision that was read, by the ids of its two versions. The contents are not kept. */
   private readonly balances = new Map<string, LineBalance | undefined>()
   /** The last list that was read, which also serves any question about fewer paths. */
   private listed: { paths: ReadonlySet<string>; commits: Commit[] } | undefined
 
   constructor(private readonly log: CommitLog) {}
 
-  /** For each patch its files. A patch whose files have more revisions than the budget covers gets undefined. */
+  /** Gives the files of each patch, or undefined for a patch whose files have more revisions than the budget covers. */
   load(patches: readonly FollowedPatch[], budget: Budget): (PatchedFileHistory[] | undefined)[] {
-    const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(pathsOf)))].sort()
+    const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(bothPathsOf)))].sort()
     if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) {
       this.listed = {
         paths: new Set(paths),
@@ -58,8 +58,8 @@ export class FileHistories {
 
     const revisionsByFile = new Map<string, Revision[] | undefined>()
     const revisionsOf = (hunk: FollowedHunk): Revision[] | undefined =>
-      remembered(revisionsByFile, pathsOf(hunk).join('\0'), () => {
-        const positions = [...new Set(pathsOf(hunk).flatMap((path) => positionsByPath.get(path)!))]
+      remembered(revisionsByFile, bothPathsOf(hunk).join('\0'), () => {
+        const positions = [...new Set(bothPathsOf(hunk).flatMap((path) => positionsByPath.get(path)!))]
         if (!budget.spend(COST_OF_REVISION * positions.length)) return undefined
         return positions.sort((a, b) => a - b).map((at) => revisionOf(commits[at]!, hunk))
       })
@@ -85,8 +85,8 @@ export class FileHistories {
       const batch = unread.slice(start, start + BATCH)
       const contents = this.log.read(batch.flatMap(idsOf))
       for (const revision of batch) {
-        const texts = textsOf(revision, contents)
-        this.balances.set(keyOf(revision), texts && balanceOfTexts(texts.before, texts.after))
+        const versions = contentsOf(revision, contents)
+        this.balances.set(keyOf(revision), versions && balanceOfVersions(...versions))
       }
     }
     for (const revision of revisions) revision.balance = this.balances.get(keyOf(revision))
@@ -97,16 +97,18 @@ export function idsOf({ before, after }: FileEdit): string[] {
   return [before, after].filter((id) => id !== undefined)
 }
 
-/** An absent file is empty. Undefined if a version could not be read. */
-export function textsOf(
+/** The file before and after the edit, where an absent one is empty. Undefined if a version could not be read. */
+export function contentsOf(
   edit: FileEdit,
-  contents: ReadonlyMap<string, string>,
-): { before: string; after: string } | undefined {
-  const [before, after] = [edit.before, edit.after].map((id) => (id === undefined ? '' : contents.get(id)))
-  return before === undefined || after === undefined ? undefined : { before, after }
+  contents: ReadonlyMap<string, Buffer>,
+): [before: Buffer, after: Buffer] | undefined {
+  const [before, after] = [edit.before, edit.after].map((id) =>
+    id === undefined ? Buffer.alloc(0) : contents.get(id),
+  )
+  return before && after && [before, after]
 }
 
-function pathsOf({ previousPath, path }: FollowedHunk): string[] {
+function bothPathsOf({ previousPath, path }: FollowedHunk): string[] {
   return [previousPath, path]
 }
 

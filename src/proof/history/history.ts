@@ -11,8 +11,8 @@ import { Budget, costOf } from '../budget.js'
 import type { FollowedPatch } from '../follow/followed.js'
 import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
-import { withoutIndentation, wordLinesOf } from './line-balance.js'
-import { candidatesFor, confirmed, saysItReverts, type Candidate } from './same-change.js'
+import { ignoringSpaces, wordLinesOf } from './line-balance.js'
+import { candidatesFor, confirmCandidates, saysItReverts, type Candidate } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
 const LEAST_SHARE = 0.3
@@ -30,10 +30,10 @@ interface SearchContext {
   }
 }
 
-/** One for each previous source. It keeps what it finds, since `fix` reads and tries a queue several times. */
+/** There is one for each previous source. It caches its results, since `fix` reads and tries a queue several times. */
 export class History {
   readonly fileHistories: FileHistories
-  /** These two are by `keyOf` a patch. */
+  /** The keys of these two maps come from `patchKeyOf`. */
   readonly sameChanges = new Map<string, Commit | undefined>()
   readonly breakingCommits = new Map<string, Commit | undefined>()
 
@@ -46,12 +46,12 @@ export class History {
   }
 }
 
-/** Its answers are undefined for a patch that was not loaded, could not be followed, or is beyond the budget. */
+/** The searches of one evaluation. They find nothing for a patch that was not loaded, followed or within the budget. */
 export class CommitSearch {
-  /** It has one of its own, so that a long history leaves the other explanations theirs. */
+  /** The search has a budget of its own, so that a long history does not use up the one for explaining failures. */
   private readonly budget: Budget
   private readonly files = new Map<QueuePatch, PatchedFileHistory[] | undefined>()
-  private readonly contents = new Map<PatchedFileHistory['revisions'], Map<string, string>>()
+  private readonly contents = new Map<PatchedFileHistory['revisions'], Map<string, Buffer>>()
 
   constructor(
     private readonly history: History,
@@ -78,28 +78,30 @@ export class CommitSearch {
     fresh.forEach(({ patch }, at) => {
       const files = histories[at]
       this.files.set(patch, files)
-      if (!files || sameChanges.has(keyOf(patch))) return
+      if (!files || sameChanges.has(patchKeyOf(patch))) return
       // A patch can stand for several commits. One is enough if the source shows that it has the other files' part.
-      const open = files.filter(({ hunks }) => hunks.some(({ state }) => state !== 'taken'))
-      const forOpen = open.length < files.length ? candidatesFor(open) : []
-      candidates.set(keyOf(patch), [...candidatesFor(files), ...forOpen])
+      const notTaken = files.filter(({ hunks }) => hunks.some(({ state }) => state !== 'taken'))
+      const partial = notTaken.length < files.length ? candidatesFor(notTaken) : []
+      candidates.set(patchKeyOf(patch), [...candidatesFor(files), ...partial])
     })
-    const right = confirmed([...candidates.values()].flat(), previous.source, log)
-    for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => right.has(each))?.commit)
+    const confirmed = confirmCandidates([...candidates.values()].flat(), previous.source, log)
+    for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => confirmed.has(each))?.commit)
   }
 
   /** The commit that made the same change at the same place, and was not reverted. */
   madeSameChange(patch: QueuePatch): Commit | undefined {
-    return this.history.sameChanges.get(keyOf(patch))
+    return this.history.sameChanges.get(patchKeyOf(patch))
   }
 
   /** The last commit to the patch's files that has its subject. Backports keep the subject, however their lines differ. */
   hasSameSubject(patch: QueuePatch): Commit | undefined {
-    const subjects = patch.headers.map((header) => wordsOf(readHeader(header).message.split('\n', 1)[0]!))
+    const subjects = patch.headers.map((header) =>
+      wordsOfSubject(readHeader(header).message.split('\n', 1)[0]!),
+    )
     const distinctive = new Set(
       subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()),
     )
-    return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOf(subject).join()))
+    return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()))
   }
 
   /** The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes. */
@@ -107,11 +109,11 @@ export class CommitSearch {
     const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]))
     let total = 0
     for (const { balance, revisions } of this.files.get(patch) ?? []) {
-      const own = wordLinesOf(withoutIndentation(balance), sign)
+      const own = wordLinesOf(ignoringSpaces(balance), sign)
       total += lengthOf(own)
       for (const { commit, balance } of revisions) {
         if (!balance || !scores.has(commit)) continue
-        const theirs = withoutIndentation(balance)
+        const theirs = ignoringSpaces(balance)
         scores.set(
           commit,
           scores.get(commit)! + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)),
@@ -122,7 +124,7 @@ export class CommitSearch {
     return best && total > 0 && best[1] >= LEAST_SHARE * total ? best[0] : undefined
   }
 
-  /** The commits to the patch's files, oldest first, less those that a later one says it reverts. */
+  /** The commits to the patch's files, oldest first, without those that a later one says it reverts. */
   private unreverted(patch: QueuePatch): Commit[] {
     const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions)
     const commits = [...new Set(revisions.map(({ commit }) => commit))].sort(
@@ -152,7 +154,7 @@ export class CommitSearch {
       )
       return findBreakingCommit({ file, rejects: own, steps }, contents, this.context.fuzz)
     }
-    const key = `${keyOf(patch)} ${rejects.map(patchLineOf).join()}`
+    const key = `${patchKeyOf(patch)} ${rejects.map(patchLineOf).join()}`
     return remembered(this.history.breakingCommits, key, () => {
       const commits = files.flatMap((file) => inFile(file) ?? [])
       return commits.sort((a, b) => a.position - b.position)[0]
@@ -160,12 +162,12 @@ export class CommitSearch {
   }
 }
 
-/** It stays the same when the queue is read again, unless the patch was edited. */
-function keyOf({ entry, contentId }: QueuePatch): string {
+/** A key that stays the same when the queue is read again, unless the patch was edited. */
+function patchKeyOf({ entry, contentId }: QueuePatch): string {
   return `${entry.name} ${contentId}`
 }
 
-function wordsOf(subject: string): string[] {
+function wordsOfSubject(subject: string): string[] {
   return subject.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? []
 }
 

@@ -1,19 +1,22 @@
-// Describes a change by which lines it adds and removes, without their places. Two diffs of the same change have the same
-// balance, however their context differs and wherever they cut their hunks.
+// Describes a change by its balance: which lines it adds and removes, without their places. Two diffs of the same
+// change have the same balance, however their context differs and wherever they cut their hunks. For example, a change
+// from `a b c` to `a c d d` has the balance `{ b: -1, d: 2 }`.
 import { hasWordCharacter, type HunkLines } from '../../patch/apply/hunk-lines.js'
 import { splitLines } from '../../patch/apply/shape.js'
 
 /** For each line, how many more copies of it there are afterwards. A line whose count stays the same is left out. */
 export type LineBalance = ReadonlyMap<string, number>
 
-/** Comparing this many characters at a time is much quicker than comparing them one by one. */
-const CHUNK = 512
+/** Two versions of a file are compared this many bytes at a time. */
+const CHUNK = 256
+const NEWLINE = 0x0a
 
-export function balanceOfLines(removed: Iterable<string>, added: Iterable<string>): LineBalance {
+export function balanceOfLines(removed: readonly string[], added: readonly string[]): LineBalance {
   const balance = new Map<string, number>()
   for (const line of added) balance.set(line, (balance.get(line) ?? 0) + 1)
   for (const line of removed) balance.set(line, (balance.get(line) ?? 0) - 1)
-  return new Map([...balance].filter(([, count]) => count !== 0))
+  for (const [line, count] of balance) if (count === 0) balance.delete(line)
+  return balance
 }
 
 export function balanceOfHunks(hunks: readonly HunkLines[]): LineBalance {
@@ -24,26 +27,40 @@ export function balanceOfHunks(hunks: readonly HunkLines[]): LineBalance {
   )
 }
 
-/** Only the lines between the first and the last difference are looked at. */
-export function balanceOfTexts(before: string, after: string): LineBalance {
-  const shorter = Math.min(before.length, after.length)
-  let lead = 0
-  while (lead + CHUNK <= shorter && before.slice(lead, lead + CHUNK) === after.slice(lead, lead + CHUNK)) {
-    lead += CHUNK
+/**
+ * Lines that both versions have cancel each other out. So the long stretches that the two share are skipped, and only
+ * the parts between those are split into lines.
+ */
+export function balanceOfVersions(before: Buffer, after: Buffer): LineBalance {
+  let [old, fresh] = [before, after]
+  let [removed, added] = ['', '']
+  while (old.length + fresh.length > 0) {
+    const start = endOfSharedLines(old, fresh)
+    const [oldEnd, newEnd] = startOfSharedLines(old, fresh, start)
+    removed += old.toString('latin1', start, oldEnd)
+    added += fresh.toString('latin1', start, newEnd)
+    old = old.subarray(oldEnd)
+    fresh = fresh.subarray(newEnd)
   }
-  let trail = 0
-  const chunkAtEnd = (text: string): string => text.slice(text.length - trail - CHUNK, text.length - trail)
-  while (lead + trail + CHUNK <= shorter && chunkAtEnd(before) === chunkAtEnd(after)) trail += CHUNK
+  return balanceOfLines(splitLines(removed), splitLines(added))
+}
 
-  const start = lead === 0 ? 0 : before.lastIndexOf('\n', lead - 1) + 1
-  const middleOf = (text: string): string[] =>
-    splitLines(
-      text.slice(
-        start,
-        trail === 0 ? text.length : text.indexOf('\n', text.length - trail) + 1 || text.length,
-      ),
-    )
-  return balanceOfLines(middleOf(before), middleOf(after))
+/** The start of a line up to which the two are the same. It is at most a little above their first difference. */
+function endOfSharedLines(old: Buffer, fresh: Buffer): number {
+  const last = Math.min(old.length, fresh.length) - CHUNK
+  let end = 0
+  while (end <= last && old.compare(fresh, end, end + CHUNK, end, end + CHUNK) === 0) end += CHUNK
+  return end === 0 ? 0 : old.lastIndexOf(NEWLINE, end - 1) + 1
+}
+
+/** The start of a line in each, below the difference at `from`, from which the two are the same again; or their ends. */
+function startOfSharedLines(old: Buffer, fresh: Buffer, from: number): [inOld: number, inFresh: number] {
+  for (let distance = 2 * CHUNK; ; distance *= 2) {
+    const lineEnd = old.indexOf(NEWLINE, from + distance)
+    if (lineEnd < 0) return [old.length, fresh.length]
+    const found = fresh.indexOf(old.subarray(lineEnd, lineEnd + CHUNK), from)
+    if (found >= 0) return [lineEnd + 1, found + 1]
+  }
 }
 
 /** Whether `whole` adds and removes each line at least as often as `part` does. With a `sign` of -1, it undoes `part`. */
@@ -60,8 +77,8 @@ export function wordLinesOf(balance: LineBalance, sign: 1 | -1 = 1): string[] {
   return [...balance].flatMap(([line, count]) => (sign * count > 0 && hasWordCharacter(line) ? line : []))
 }
 
-/** With white space taken out of each line, so that a line which is only indented again does not count. */
-export function withoutIndentation(balance: LineBalance): LineBalance {
+/** The balance with the white space taken out of each line, so that a line which is only indented again does not count. */
+export function ignoringSpaces(balance: LineBalance): LineBalance {
   const bare = new Map<string, number>()
   for (const [line, count] of balance) {
     const text = line.replace(/[ \t]+/g, '')

@@ -1,14 +1,15 @@
-// Finds the upstream commit that made the same change as a patch. That is evidence enough to drop the patch, so any doubt
-// counts against the commit. Comparing balances finds the candidates, and reading their files confirms them.
+// Finds the upstream commit that made the same change as a patch. That is evidence enough to drop the patch, so any
+// doubt counts against the commit. A commit is a candidate if it adds and removes the patch's lines (line-balance.ts).
+// Its files are then read, to confirm that it did so at the place that the patch was written for.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
-import { idsOf, textsOf, type PatchedFileHistory, type Revision } from './file-history.js'
+import { contentsOf, idsOf, type PatchedFileHistory, type Revision } from './file-history.js'
 import {
   balanceOfLines,
-  balanceOfTexts,
+  balanceOfVersions,
   includesBalance,
   isSameBalance,
   onlyWordLines,
@@ -36,7 +37,7 @@ const MOST_FILES = 50
 /** Of the commits that have a patch's lines, only this many are read. */
 const MOST_CANDIDATES = 8
 
-/** The commits that add and remove the patch's lines in all of `files`. The one that does least else is first. */
+/** The commits that add and remove the patch's lines in all of `files`, sorted by how few other lines they change. */
 export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[] {
   const [first] = files
   if (!first || !files.every(isOnlyAboutLines)) return []
@@ -93,7 +94,7 @@ export function saysItReverts(later: Commit, { id, subject, position }: Commit):
 }
 
 /** The candidates that made the change at the place that the patch was written for, and were not reverted there. */
-export function confirmed(
+export function confirmCandidates(
   candidates: readonly Candidate[],
   previous: Source,
   log: CommitLog,
@@ -128,17 +129,17 @@ function balanceAtPlace(
   { hunks, balance }: PatchedFileHistory,
   revision: Revision,
   previous: Source,
-  contents: ReadonlyMap<string, string>,
+  contents: ReadonlyMap<string, Buffer>,
 ): LineBalance | undefined {
   if (hunks.some(({ change }) => isWholeFile(change) && change.action !== 'rename')) return revision.balance
   const old = previous.entry(hunks[0].previousPath)
-  const texts = textsOf(revision, contents)
-  if (!texts || !revision.balance) return undefined
+  const versions = contentsOf(revision, contents)
+  if (!versions || !revision.balance) return undefined
   // A file that the queue itself creates has no lines to follow, so only the very same change counts.
   if (!isFile(old)) return isSameBalance(revision.balance, balance) ? balance : undefined
 
-  const before = splitLines(texts.before)
-  const after = splitLines(texts.after)
+  const before = splitLines(versions[0].toString('latin1'))
+  const after = splitLines(versions[1].toString('latin1'))
   const toParent = matchLines(splitLines(old.content), before)
   const toCommit = matchLines(before, after)
   // One more line at each end takes in what is inserted at the very edge of a hunk, or of the file.
@@ -158,12 +159,12 @@ function linesWithin(lines: readonly string[], ranges: readonly LineRange[]): st
 }
 
 /** Whether the commit adds half of the lines that the patch removes to other files. */
-function mayMoveLines({ commit, files }: Candidate, contents: ReadonlyMap<string, string>): boolean {
+function mayMoveLines({ commit, files }: Candidate, contents: ReadonlyMap<string, Buffer>): boolean {
   const added = new Set<string>()
   for (const edit of commit.edits.values()) {
-    const texts = textsOf(edit, contents)
-    if (!texts) return true
-    for (const line of wordLinesOf(balanceOfTexts(texts.before, texts.after))) added.add(line.trim())
+    const versions = contentsOf(edit, contents)
+    if (!versions) return true
+    for (const line of wordLinesOf(balanceOfVersions(...versions))) added.add(line.trim())
   }
   const removed = files.flatMap(({ file }) => wordLinesOf(file.balance, -1))
   return removed.length > 0 && 2 * removed.filter((line) => added.has(line.trim())).length >= removed.length
