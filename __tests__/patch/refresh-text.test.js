@@ -12,7 +12,7 @@ import { rehunk } from '../../src/patch/edit/rehunk.js'
 import { findDiffstat, hasStaleTotals, replaceDiffstat } from '../../src/patch/edit/diffstat.js'
 import { replaceAuthor, replaceMessage } from '../../src/patch/edit/edit-header.js'
 import { Tree } from '../../src/patch/apply/tree.js'
-import { reversed, writeHunk } from '../../src/patch/edit/write-hunk.js'
+import { reversedHunk, writeHunk } from '../../src/patch/edit/write-hunk.js'
 import { describeWith, folder, read, tool } from '../support/folders.js'
 import { forAll, listOf } from '../support/random.js'
 import { edit, FILE } from '../support/samples.js'
@@ -77,7 +77,7 @@ describeWith('patch')('a refreshed patch', () => {
         fc.pre(patched !== BASE && wanted !== BASE)
         const head = style === 'unified' ? 'Why\n--- a/f\n+++ b/f\n' : 'Why\n*** a/f\n--- b/f\n'
         const hunks = rehunk(BASE, patched, [], 3, diffLines).map((hunk) =>
-          writeHunk(reverse ? reversed(hunk) : hunk, style),
+          writeHunk(reverse ? reversedHunk(hunk) : hunk, style),
         )
         const text = refreshed(head + hunks.join(''), BASE, wanted, reverse)
         const root = folder({ f: BASE })

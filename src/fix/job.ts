@@ -3,12 +3,14 @@ import type { Finding, Fix, PatchFate, Report, SourceFates, Unfixed } from '../g
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import { distinctConditions } from '../guards/condition.js'
 import type { Forbidden } from '../guards/constraints.js'
+import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
+import { variantsOf } from '../guards/variants.js'
 import type { Source } from '../patch/apply/tree.js'
 import type { Budget } from '../proof/budget.js'
 import type { ProofContext } from '../proof/coverage.js'
 import type { Previous } from '../proof/follow/previous.js'
-import { groupFiles } from '../queue/file-groups.js'
+import { groupFiles, type FileGroup } from '../queue/file-groups.js'
 import { withFiles } from '../queue/overlay-files.js'
 import { QueueGuards } from '../queue/queue-guards.js'
 import type { Queue, QueueFiles, QueuePatch } from '../queue/queue.js'
@@ -29,11 +31,13 @@ export interface QueueToFix {
   whyReadOnly: (path: string) => string | undefined
 }
 
+/** What a proof on one source needs. */
 export interface SourceContext extends ProofContext {
-  /** Which of the config's `sources` it is. */
+  /** The guard that picks this one of the config's `sources`. */
   guard?: string
 }
 
+/** The queue, and what trying it showed. */
 export interface Job extends QueueToFix {
   fates: readonly PatchFate[]
   sourceFates?: readonly SourceFates[]
@@ -42,7 +46,7 @@ export interface Job extends QueueToFix {
   space: SelectionSpace
   /** One for each source that is checked out. */
   proofContexts: readonly SourceContext[]
-  /** The guards of the sources that are not. */
+  /** The guards of the sources that are not checked out. */
   absentSources: readonly string[]
 }
 
@@ -55,7 +59,7 @@ export interface FixResult {
 
 export const PAST_BUDGET = 'what it would change cannot be checked within the budget'
 /** New hunks are made from the file of each variant, and all of those are held in memory at once. */
-export const MOST_LISTED_VARIANTS = 4096
+const MOST_LISTED_VARIANTS = 4096
 
 export function noFixes(): FixResult {
   return { writes: new Map(), fixes: [], unfixed: [] }
@@ -84,6 +88,17 @@ export function jobOf(
     proofContexts: proofContexts.filter((proofContext) => proofContext.space.example()),
     absentSources: queue.config.sources.map(({ guard }) => guard).filter((guard) => !present.has(guard)),
   }
+}
+
+/** Every variant of the group. Undefined if they are too many to hold, or the budget does not cover them. */
+export function listVariants(
+  { space, budget }: ProofContext,
+  { conditions }: FileGroup,
+): Selection[] | undefined {
+  const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.left))
+  const isAffordable =
+    variants.length === 1 || (variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length))
+  return isAffordable ? variants : undefined
 }
 
 /** The fates on one source. */

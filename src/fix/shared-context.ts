@@ -1,44 +1,52 @@
 // Chooses the context of a new hunk, which has to match under every selection that pushes its patch.
-import { withoutCr } from '../text/line-ends.js'
+import { marked } from '../patch/edit/write-hunk.js'
+import type { Pieces } from '../patch/pieces/pieces.js'
+import { linesOf, withoutCr } from '../text/line-ends.js'
+
+/** The lines `start` to `end` of a file that a hunk edits under one selection, and how much context it may have. */
+export interface EditedLines {
+  file: Pieces
+  start: number
+  end: number
+  mostAbove: number
+  mostBelow: number
+}
 
 /** The lines on one side of a hunk's edits that may serve as context, nearest first, and whether the file ends there. */
-export interface Side {
+interface Neighbours {
   lines: readonly string[]
   atEdge: boolean
 }
 
-export interface Surroundings {
-  above: Side
-  below: Side
-}
-
-/** How much context a hunk gets that had none. */
-export const USUAL_CONTEXT = 3
 export const NO_SHARED_CONTEXT = 'the lines next to it differ between selections, so no context fits them all'
 
 /** The context that all the files share, as lines of a hunk. Undefined if one side would have none. */
-export function sharedContext(
-  all: readonly Surroundings[],
-): { above: string[]; below: string[] } | undefined {
-  const above = sharedPart(all.map((each) => each.above))
-  const below = sharedPart(all.map((each) => each.below))
+export function sharedContext(all: readonly EditedLines[]): { above: string[]; below: string[] } | undefined {
+  const above = sharedPart(all.map(neighboursAbove))
+  const below = sharedPart(all.map(neighboursBelow))
   // To git and GNU patch, less context on one side means that the file ends there. Otherwise both sides get as much.
   const even = Math.min(above.lines.length, below.lines.length)
   const lead = below.atEdge ? above.lines.length : even
   const trail = above.atEdge ? below.lines.length : even
   if ((lead === 0 && !above.atEdge) || (trail === 0 && !below.atEdge)) return undefined
   return {
-    above: asContext(above.lines.slice(0, lead).reverse()),
-    below: asContext(below.lines.slice(0, trail)),
+    above: marked(' ', above.lines.slice(0, lead).reverse()),
+    below: marked(' ', below.lines.slice(0, trail)),
   }
 }
 
-export function asContext(lines: readonly string[]): string[] {
-  return lines.map((line) => ` ${line}`)
+function neighboursAbove({ file, start, mostAbove }: EditedLines): Neighbours {
+  const lines = linesOf(file.slice(Math.max(0, start - mostAbove), start)).reverse()
+  return { lines, atEdge: lines.length === start }
 }
 
-function sharedPart(sides: readonly Side[]): Side {
-  const [{ lines }] = sides as [Side]
+function neighboursBelow({ file, end, mostBelow }: EditedLines): Neighbours {
+  const lines = linesOf(file.slice(end, end + mostBelow))
+  return { lines, atEdge: end + lines.length === file.count }
+}
+
+function sharedPart(sides: readonly Neighbours[]): Neighbours {
+  const [{ lines }] = sides as [Neighbours]
   const firstDifferent = lines.findIndex((line, at) =>
     sides.some((side) => withoutCr(side.lines[at] ?? '') !== withoutCr(line)),
   )

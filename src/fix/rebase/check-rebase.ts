@@ -22,7 +22,7 @@ export function checkRebased(
   sources: readonly RebaseSource[],
 ): Map<QueuePatch, string> {
   const refused = new Map<QueuePatch, string>()
-  for (const each of rebased.filter((one) => !readsAsMeant(one))) {
+  for (const each of rebased.filter((one) => !keepsOwnLines(one))) {
     refused.set(each.before, 'its new diffs would not be read as they are meant')
   }
   if (refused.size > 0) return refused
@@ -53,7 +53,7 @@ export function checkRebased(
 }
 
 /** The promise of `rebase`: only context, line numbers and paths change. */
-function readsAsMeant({ before, after, plan }: Rebased): boolean {
+function keepsOwnLines({ before, after, plan }: Rebased): boolean {
   const editsOf = (change: Change): string =>
     ownEditsOf(change)
       .flatMap(({ removed, added }) => [
@@ -73,18 +73,22 @@ function readsAsMeant({ before, after, plan }: Rebased): boolean {
 }
 
 function landsAsExpected(placements: readonly Placement[], expected: readonly EditPlaces[]): boolean {
-  if (expected.length === 0) return true
-  const byText = new Map(expected.map((each) => [each.file.withLf.text, each]))
-  const ascending = (lines: readonly number[]): number[] => [...new Set(lines)].sort((a, b) => a - b)
+  const [first, second] = expected
+  if (!first) return true
+  let byText: Map<string, EditPlaces> | undefined
   return placements.every(({ file, landings }) => {
     if (landings.some(({ search }) => search.fuzz > 0)) return false
     const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at))
-    // Where an earlier patch still fails, the file is not the expected one. The places in the source must agree then.
-    const same = byText.get(file.withLf.text)
-    const wanted = ascending((same ?? expected[0]!).lines)
-    return lines.every((line) =>
-      wanted.some((other) => (same ? line === other : isSamePlace(file, line, expected[0]!.file, other))),
+    const hasLinesOf = (places: EditPlaces): boolean => lines.every((line) => places.lines.includes(line))
+    const hasPlacesInSource = lines.every((line) =>
+      first.lines.some((other) => isSamePlace(file, line, first.file, other)),
     )
+    // Joining the text of a long file for each of its patches is slow, and here it would not change the answer.
+    if (!second && hasPlacesInSource && (file.count !== first.file.count || hasLinesOf(first))) return true
+    // Where an earlier patch still fails, the file is not the expected one. The places in the source must agree then.
+    byText ??= new Map(expected.map((each) => [each.file.withLf.text, each]))
+    const same = byText.get(file.withLf.text)
+    return same ? hasLinesOf(same) : hasPlacesInSource
   })
 }
 

@@ -1,9 +1,8 @@
 // Decides whether one patch can be carried over to the new source mechanically, and what its new diffs are.
 import { remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
-import { variantsOf } from '../../guards/variants.js'
 import type { Change } from '../../patch/changes.js'
-import type { NewDiff } from '../../patch/edit/rewrite-diffs.js'
+import type { DiffEdit } from '../../patch/edit/rewrite-diffs.js'
 import type { CarriedChange } from '../../proof/follow/follow-group.js'
 import { isIntact } from '../../proof/follow/follow-hunks.js'
 import type { Follower } from '../../proof/follow/follower.js'
@@ -11,18 +10,18 @@ import type { HunkState } from '../../proof/follow/followed.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
-import { MOST_LISTED_VARIANTS, PAST_BUDGET, type SourceContext } from '../job.js'
+import { listVariants, PAST_BUDGET, type SourceContext } from '../job.js'
 import { mayRepeat } from '../refresh/doubts.js'
 import { rebasedHunks, type EditPlaces } from './rebased-hunks.js'
 
 export interface RebasePlan {
-  diffs: NewDiff[]
+  diffs: DiffEdit[]
   /** For each change that edits lines, where its edits belong under each selection. */
   places: Map<Change, EditPlaces[]>
 }
 
 /** Why a person has to rebase the patch, in words that follow "because". */
-export interface Refusal {
+export interface NotMechanical {
   because: string
 }
 
@@ -37,17 +36,13 @@ export class RebaseSource {
 
   /** Every variant of the group, the smallest first. Undefined if there are too many. */
   variantsOf(group: FileGroup): Selection[] | undefined {
-    const { space, budget } = this.proofContext
-    return remembered(this.variants, group, () => {
-      const variants = variantsOf(space, group.conditions, Math.min(MOST_LISTED_VARIANTS, budget.left))
-      const isAffordable =
-        variants.length === 1 || (variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length))
-      return isAffordable ? variants.sort((a, b) => a.size - b.size) : undefined
-    })
+    return remembered(this.variants, group, () =>
+      listVariants(this.proofContext, group)?.sort((a, b) => a.size - b.size),
+    )
   }
 }
 
-export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]): RebasePlan | Refusal {
+export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]): RebasePlan | NotMechanical {
   let hasTooManyVariants = false
   const carried = sources.map((source) =>
     source.follower.carry(patch, (group) => {

@@ -1,17 +1,12 @@
-// Makes new hunks around the edits of a change, from the places that those have in the new source.
+// Makes new hunks around the edits of a change, from the places that those edits have in the new source.
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { headingAbove } from '../../patch/edit/file-diff.js'
 import type { DerivedHunk } from '../../patch/edit/rewrite-diffs.js'
+import { marked, USUAL_CONTEXT } from '../../patch/edit/write-hunk.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
-import {
-  asContext,
-  NO_SHARED_CONTEXT,
-  sharedContext,
-  USUAL_CONTEXT,
-  type Surroundings,
-} from '../shared-context.js'
+import { NO_SHARED_CONTEXT, sharedContext, type EditedLines } from '../shared-context.js'
 
 /** The new file under one selection, and for each edit of the change the line at which it belongs. */
 export interface EditPlaces {
@@ -49,7 +44,8 @@ export function rebasedHunks(
   const startOf = (edit: OwnEdit, { lines }: EditPlaces): number => lines[edit.number]!
   const endOf = (edit: OwnEdit, place: EditPlaces): number => startOf(edit, place) + edit.removed.length
   const edits = ownEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first))
-  const size = Math.max(...shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || USUAL_CONTEXT
+  const mostContext =
+    Math.max(...shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || USUAL_CONTEXT
 
   for (const [at, edit] of edits.entries()) {
     const next = edits[at + 1]
@@ -64,40 +60,34 @@ export function rebasedHunks(
 
   /** The lines between two edits, if they are few enough for one hunk and the same under every selection. */
   const sharedGap = (upper: OwnEdit, lower: OwnEdit): string[] | undefined => {
-    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * size)) return undefined
+    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext))
+      return undefined
     const gaps = places.map((place) => place.file.slice(endOf(upper, place), startOf(lower, place)))
     return gaps.every((gap) => withoutCr(gap) === withoutCr(gaps[0]!)) ? linesOf(gaps[0]!) : undefined
   }
-  /** For the edits from index `top` to index `bottom`. Two hunks get half of the lines between them each. */
-  const surroundings = (top: number, bottom: number, place: EditPlaces): Surroundings => {
-    const { file } = place
+  /** The lines of the edits from index `top` to index `bottom`. Two hunks each get half of the lines between them. */
+  const editedLines = (top: number, bottom: number, place: EditPlaces): EditedLines => {
     const [start, end] = [startOf(edits[top]!, place), endOf(edits[bottom]!, place)]
     const [previous, next] = [edits[top - 1], edits[bottom + 1]]
-    const roomAbove = previous ? Math.floor((start - endOf(previous, place)) / 2) : start
-    const roomBelow = next ? Math.ceil((startOf(next, place) - end) / 2) : file.count - end
-    const above = linesOf(file.slice(start - Math.min(size, roomAbove), start)).reverse()
-    const below = linesOf(file.slice(end, end + Math.min(size, roomBelow)))
-    return {
-      above: { lines: above, atEdge: above.length === start },
-      below: { lines: below, atEdge: end + below.length === file.count },
-    }
+    const mostAbove = previous
+      ? Math.min(mostContext, Math.floor((start - endOf(previous, place)) / 2))
+      : mostContext
+    const mostBelow = next ? Math.min(mostContext, Math.ceil((startOf(next, place) - end) / 2)) : mostContext
+    return { file: place.file, start, end, mostAbove, mostBelow }
   }
 
   const hunks: DerivedHunk[] = []
   let [top, growthAbove, growth] = [0, 0, 0]
   let parts: string[][] = []
   for (const [at, edit] of edits.entries()) {
-    parts.push(
-      edit.removed.map((line) => `-${line}`),
-      edit.added.map((line) => `+${line}`),
-    )
+    parts.push(marked('-', edit.removed), marked('+', edit.added))
     growth += edit.added.length - edit.removed.length
     const gap = edits[at + 1] && sharedGap(edit, edits[at + 1]!)
     if (gap) {
-      parts.push(asContext(gap))
+      parts.push(marked(' ', gap))
       continue
     }
-    const context = sharedContext(places.map((place) => surroundings(top, at, place)))
+    const context = sharedContext(places.map((place) => editedLines(top, at, place)))
     if (!context) return { because: NO_SHARED_CONTEXT }
     const start = startOf(edits[top]!, first) - context.above.length
     hunks.push({
@@ -112,11 +102,14 @@ export function rebasedHunks(
   return hunks
 }
 
-/** A stale heading would make the hunk look misplaced. An indented one is not git's default, and is kept while it holds. */
+/** A stale heading would make the hunk look misplaced. One that names an indented line is kept while that is there. */
 function freshHeading(old: string, file: Pieces, start: number): string {
   if (old.trim() === '') return old
-  const above = linesOf(file.slice(0, start))
-  const heading = headingAbove(above, start)
-  const last = above.findLast((line) => line.trim().startsWith(old.trim()))
-  return heading.startsWith(old) || (last !== undefined && /^\s/.test(last)) ? old : heading
+  const textAt = (line: number): string => file.slice(line, line + 1)
+  const heading = headingAbove(start, textAt)
+  if (heading.startsWith(old)) return old
+  // git's default rule never picks an indented line, so such a heading came from another rule.
+  let named = start - 1
+  while (named >= 0 && !textAt(named).trim().startsWith(old.trim())) named--
+  return named >= 0 && /^\s/.test(textAt(named)) ? old : heading
 }

@@ -1,12 +1,11 @@
 // Holds the selections from which the new hunks of one group of files are made, and checks those hunks under all.
 import type { Selection } from '../../guards/guard.js'
-import { variantsOf } from '../../guards/variants.js'
 import { Exclusions } from '../../proof/exclusions.js'
 import { canCompareInWeave, hashResults } from '../../proof/same-trees.js'
 import { distinctFor, isDense } from '../../proof/variants.js'
 import { SelectionsToTry } from '../../proof/weave/selections-to-try.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import { MOST_LISTED_VARIANTS, PAST_BUDGET, type SourceContext } from '../job.js'
+import { listVariants, PAST_BUDGET, type SourceContext } from '../job.js'
 import { checkInWeave, checkPlacements, type Objection, type RewrittenChange } from './compare-hunks.js'
 import { placeChanges, type Placements } from './placements.js'
 
@@ -37,17 +36,13 @@ export class GroupCheck {
 
   /** Undefined if the budget does not suffice. */
   static open(proofContext: SourceContext, group: FileGroup): GroupCheck | undefined {
-    const { space, budget, source } = proofContext
+    const { space, source } = proofContext
     const mayWeave = isDense(space, group) && canCompareInWeave(source, group)
     const inexact = mayWeave ? inexactSelections(proofContext, group) : undefined
-    const listed = inexact
-      ? []
-      : variantsOf(space, group.conditions, Math.min(MOST_LISTED_VARIANTS, budget.left))
-    if (listed.length > MOST_LISTED_VARIANTS || (listed.length > 1 && !budget.spend(listed.length))) {
-      return undefined
-    }
+    const listed = inexact ?? listVariants(proofContext, group)
+    if (!listed) return undefined
     const smallest = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
-    const selections = distinctFor(group, [space.example()!, ...listed, ...(inexact ?? []), ...smallest])
+    const selections = distinctFor(group, [space.example()!, ...listed, ...smallest])
     return new GroupCheck(proofContext, group, selections, inexact !== undefined)
   }
 

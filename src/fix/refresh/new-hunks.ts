@@ -4,18 +4,13 @@ import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Shape } from '../../patch/apply/shape.js'
 import type { Change } from '../../patch/changes.js'
 import type { HunkEdit } from '../../patch/edit/edit-hunks.js'
+import { marked, USUAL_CONTEXT } from '../../patch/edit/write-hunk.js'
 import { firstEditedLine } from '../../proof/landing-places.js'
 import { linesOf } from '../../text/line-ends.js'
-import {
-  asContext,
-  NO_SHARED_CONTEXT,
-  sharedContext,
-  USUAL_CONTEXT,
-  type Surroundings,
-} from '../shared-context.js'
+import { NO_SHARED_CONTEXT, sharedContext, type EditedLines } from '../shared-context.js'
 import { landingOf, type Placement } from './placements.js'
 
-/** Hunk number `index`, with the context that it has in all the placements. `rewritten` has the indexes of all that change. */
+/** Hunk number `index`, with the context that all the placements share. `rewritten` lists the hunks that get new context. */
 export function withFreshContext(
   change: Change,
   index: number,
@@ -24,7 +19,7 @@ export function withFreshContext(
 ): HunkEdit | { because: string } {
   const shape = shapesOf(change)[index]!
   const mostContext = Math.max(shape.lead, shape.trail) || USUAL_CONTEXT
-  const context = sharedContext(placements.map((each) => surroundingsOf(each, index, mostContext, rewritten)))
+  const context = sharedContext(placements.map((each) => editedLinesOf(each, index, mostContext, rewritten)))
   if (!context) return { because: NO_SHARED_CONTEXT }
   const lead = context.above.length
   // The line numbers stay as they were, except that git ties a hunk at line 1 to the top of the file.
@@ -40,12 +35,12 @@ export function withFreshContext(
 }
 
 /** git refuses hunks that overlap, so the context stops short of the neighbouring hunks. */
-function surroundingsOf(
+function editedLinesOf(
   placement: Placement,
   index: number,
   mostContext: number,
   rewritten: readonly number[],
-): Surroundings {
+): EditedLines {
   const { file, landings } = placement
   const landing = landingOf(placement, index)!
   const previous = landings[landings.indexOf(landing) - 1]
@@ -64,11 +59,12 @@ function surroundingsOf(
     const half = Math.ceil((firstEditedLine(next) - bottom) / 2)
     roomBelow = Math.max(0, next.start - bottom, rewritten.includes(next.index) ? half : 0)
   }
-  const above = linesOf(file.slice(top - Math.min(mostContext, roomAbove), top)).reverse()
-  const below = linesOf(file.slice(bottom, bottom + Math.min(mostContext, roomBelow)))
   return {
-    above: { lines: above, atEdge: above.length === top },
-    below: { lines: below, atEdge: bottom + below.length === file.count },
+    file,
+    start: top,
+    end: bottom,
+    mostAbove: Math.min(mostContext, roomAbove),
+    mostBelow: Math.min(mostContext, roomBelow),
   }
 }
 
@@ -81,13 +77,9 @@ function withoutOuterContext({ before, edits, lead }: Shape): string[] {
   const old = linesOf(before)
   let next = lead
   return edits.flatMap(({ at, removed, added }) => {
-    const between = asContext(old.slice(next, at))
+    const between = marked(' ', old.slice(next, at))
     next = at + removed
-    return [
-      ...between,
-      ...old.slice(at, next).map((line) => `-${line}`),
-      ...linesOf(added).map((line) => `+${line}`),
-    ]
+    return [...between, ...marked('-', old.slice(at, next)), ...marked('+', linesOf(added))]
   })
 }
 

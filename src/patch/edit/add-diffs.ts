@@ -8,14 +8,15 @@ import type { PatchEditor } from './patch-editor.js'
 /** The lines above `---` in a git diff that a plain diff can do without: no rename and no special mode. */
 const NEEDLESS_GIT_LINES = /^diff --git .*\n(?:(?:new|deleted) file mode 100644\n)?index .*\n(?=--- )/
 
-export interface NewDiff {
+/** One file's diff, as git wrote it. */
+export interface GitDiff {
   change: Change
   text: string
   /** The lines above its first hunk. */
   head: string
 }
 
-export function splitDiffs(text: string, { strip, reverse }: { strip: number; reverse: boolean }): NewDiff[] {
+export function splitDiffs(text: string, { strip, reverse }: { strip: number; reverse: boolean }): GitDiff[] {
   return text.split(/(?<=\n)(?=diff --git )/).flatMap((written) => {
     // git writes no prefix on "rename from" lines, but -pN strips N-1 folders from them.
     const folders =
@@ -38,7 +39,7 @@ export function splitDiffs(text: string, { strip, reverse }: { strip: number; re
 export function addDiffs(
   editor: PatchEditor,
   changes: readonly Change[],
-  diffs: readonly NewDiff[],
+  diffs: readonly GitDiff[],
   matchesStyle: boolean,
 ): void {
   const inOrder = changes.toSorted((a, b) => a.line - b.line)

@@ -1,5 +1,6 @@
 // Tells which lines of a patch file belong to one file's diff.
 import type { Change } from '../changes.js'
+import { parsePatch } from '../read/parse.js'
 import type { PatchEditor } from './patch-editor.js'
 
 const PREAMBLE = /^(diff (?!--git )|Index: |={10}|RCS file: |retrieving revision |index [0-9a-f]+\.\.)/
@@ -18,6 +19,12 @@ export function firstLineOfDiff(editor: PatchEditor, diff: Pick<Change, 'line'>)
   let first = diff.line
   while (preamble.test(editor.line(first - 1))) first--
   return first
+}
+
+/** The line above the first diff, or the last line if there is no diff. The editor must have no edits yet. */
+export function lastLineOfHeader(editor: PatchEditor): number {
+  const [diff] = parsePatch(editor.text).diffs
+  return diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
 }
 
 /** This includes the property changes that svn lists below a diff. */

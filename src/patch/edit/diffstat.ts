@@ -1,7 +1,7 @@
 // Finds the diffstat in the header of one commit, and puts a new one in its place.
 import { linesOf } from '../../text/line-ends.js'
 import { parsePatch } from '../read/parse.js'
-import { firstLineOfDiff } from './diff-lines.js'
+import { lastLineOfHeader } from './diff-lines.js'
 import { PatchEditor } from './patch-editor.js'
 
 const FILE_ROW = /^ \S.* \| +(\d+( +[-+!]*)?|Bin\b.*|binary)\s*$/
@@ -12,18 +12,15 @@ const SUMMARY_ROW = /^ ((create|delete) mode \d|mode change \d|(rename|copy|rewr
 /** git prints nothing for an empty change. With this row, the next refresh still knows that there was a diffstat. */
 const NO_FILES = ' 0 files changed\n'
 
-/** Its first and last line in the patch. */
+/** The first and the last line of a diffstat in its patch. */
 export interface Diffstat {
   first: number
   last: number
 }
 
-/** It comes right before the diffs, or right below the `---` line. One anywhere else is a quotation in the message. */
+/** A diffstat comes right before the diffs, or right below the `---` line. Any other is a quotation. */
 export function findDiffstat(text: string): Diffstat | undefined {
-  const editor = new PatchEditor(text, false)
-  const [diff] = parsePatch(text).diffs
-  const endOfHeader = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
-  const lines = linesOf(text).slice(0, endOfHeader)
+  const lines = linesOf(text).slice(0, lastLineOfHeader(new PatchEditor(text, false)))
   const diffstats: Diffstat[] = []
   for (let at = 0; at < lines.length; at++) {
     const start = at

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { withoutCr } from '../../text/line-ends.js'
 import { describePatch, type Description } from '../mail/description.js'
-import { firstLineOfDiff } from './diff-lines.js'
+import { lastLineOfHeader } from './diff-lines.js'
 import { KNOWN_FIELD } from '../mail/fields.js'
 import type { Person } from '../mail/person.js'
 import { parsePatch } from '../read/parse.js'
@@ -22,13 +22,13 @@ interface EditableHeader {
 
 function headerIn(text: string): EditableHeader {
   const editor = new PatchEditor(text, false)
-  const [diff] = parsePatch(text).diffs
-  const limit = diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine
+  const limit = lastLineOfHeader(editor)
   let header = ''
   let last = 0
   while (last < limit && !/^---\s*$/.test(editor.line(last + 1))) header += editor.line(++last)
 
-  const gap = diff && last === limit && (header === '' || withoutCr(header).endsWith('\n\n')) ? '\n' : ''
+  const endsAtDiff = last === limit && limit < editor.lastLine
+  const gap = endsAtDiff && (header === '' || withoutCr(header).endsWith('\n\n')) ? '\n' : ''
   const hasCrlf = editor.line(1).endsWith('\r\n')
   return {
     old: withoutCr(header)

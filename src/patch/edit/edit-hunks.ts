@@ -5,15 +5,15 @@ import { PatchEditor } from './patch-editor.js'
 import type { Hunk } from '../patch.js'
 import { savedFormOf, type Uneditable } from './saved-form.js'
 import { shapeOf } from '../apply/shape.js'
-import { sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
+import { textOfSide, type HunkPlace, type NewHunk } from './write-hunk.js'
 
-/** The new form of a hunk, in the direction in which the patch is applied. Without `lines`, only the hunk's numbers change. */
+/** The new form of a hunk, in the direction in which the patch is applied. Without `lines`, only its numbers change. */
 export interface HunkEdit extends HunkPlace {
   hunk: Hunk
   lines?: NewHunk['lines']
 }
 
-/** The bytes of a patch file with some hunks changed, and all else as it was. `reverse` is the patch's `-R` in the series. */
+/** Gives the new bytes of the patch file. `reverse` is the patch's `-R` in the series. */
 export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkEdit[]): Buffer | Uneditable {
   const form = savedFormOf(saved)
   if ('because' in form) return form
@@ -39,8 +39,7 @@ function readsAsMeant(old: string, edited: string, reverse: boolean, edits: read
     const edit = byLine.get(hunk.line)
     const [former, read] = [shapeOf(hunk, reverse), shapeOf(hunks[at]!, reverse)]
     const holds = (side: 'before' | 'after', mark: '-' | '+'): boolean => {
-      const lines = edit?.lines && sideOf(edit.lines, mark).map((line) => line.slice(1))
-      return withoutCr(read[side]) === withoutCr(lines?.join('') ?? former[side])
+      return withoutCr(read[side]) === (edit?.lines ? textOfSide(edit.lines, mark) : withoutCr(former[side]))
     }
     return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+')
   })

@@ -4,12 +4,12 @@ import type { File } from '../apply/tree.js'
 import { blobIdOf, writeLiteral } from '../binary.js'
 import { LINK } from '../patch.js'
 import { lineEdits, type LineEdit } from './line-edits.js'
-import { writeHunk, type NewHunk } from './write-hunk.js'
+import { hunksAround } from './rehunk.js'
+import { USUAL_CONTEXT, writeHunk } from './write-hunk.js'
 
 /** Undefined for a file that is absent. */
 export type Version = Pick<File, 'content' | 'mode'> | undefined
 
-const CONTEXT = 3
 /** How far above a hunk its heading is looked for. */
 const MOST_LINES_TO_HEADING = 2000
 const LONGEST_HEADING = 80
@@ -53,37 +53,24 @@ export function nameLines(path: string, old: Version, fresh: Version): string {
 
 /** The unified hunks that make the edits in the old lines, each headed by its function as git would. */
 export function writeHunks(old: readonly string[], edits: readonly LineEdit[]): string {
-  const hunks: NewHunk[] = []
-  let parts: string[][] = []
-  let [start, resultStart, growth] = [0, 0, 0]
-  const marked = (mark: string, lines: readonly string[]): string[] => lines.map((line) => mark + line)
-  for (const [at, edit] of edits.entries()) {
-    if (parts.length === 0) {
-      start = Math.max(0, edit.start - CONTEXT)
-      resultStart = start + growth
-      parts.push(marked(' ', old.slice(start, edit.start)))
-    }
-    const next = edits[at + 1]
-    const joinsNext = next !== undefined && next.start - edit.end <= 2 * CONTEXT
-    parts.push(
-      marked('-', old.slice(edit.start, edit.end)),
-      marked('+', edit.lines),
-      marked(' ', old.slice(edit.end, joinsNext ? next.start : edit.end + CONTEXT)),
+  return hunksAround(old, edits, USUAL_CONTEXT)
+    .map((hunk) =>
+      writeHunk(
+        hunk,
+        'unified',
+        headingAbove(hunk.start, (line) => old[line]!),
+      ),
     )
-    growth += edit.lines.length - (edit.end - edit.start)
-    if (joinsNext) continue
-    hunks.push({ start, resultStart, lines: parts.flat() })
-    parts = []
-  }
-  return hunks.map((hunk) => writeHunk(hunk, 'unified', headingAbove(old, hunk.start))).join('')
+    .join('')
 }
 
-/** Git's default rule: the nearest line above that starts with a letter, "_" or "$". */
-export function headingAbove(lines: readonly string[], start: number): string {
-  const above = lines.slice(Math.max(0, start - MOST_LINES_TO_HEADING), start)
-  const heading = above.findLast((line) => /^[A-Za-z_$]/.test(line))
+/** Git's default rule: the nearest line above `start` that begins with a letter, "_" or "$". */
+export function headingAbove(start: number, textAt: (line: number) => string): string {
+  const first = Math.max(0, start - MOST_LINES_TO_HEADING)
+  let line = start - 1
+  while (line >= first && !/^[A-Za-z_$]/.test(textAt(line))) line--
   // Only ASCII is kept, so that no character is cut in half.
-  return heading ? ` ${/^[\t -~]*/.exec(heading.slice(0, LONGEST_HEADING))![0].trimEnd()}` : ''
+  return line < first ? '' : ` ${/^[\t -~]*/.exec(textAt(line).slice(0, LONGEST_HEADING))![0].trimEnd()}`
 }
 
 function quoted(name: string): string {

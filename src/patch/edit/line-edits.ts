@@ -1,4 +1,4 @@
-// The difference between two versions of a file, as runs of replaced lines.
+// Finds the difference between two versions of a file, as runs of replaced lines.
 import { diffArrays } from 'diff'
 
 /** Replaces the old lines from `start` up to `end`, counted from 0, with `lines`. */

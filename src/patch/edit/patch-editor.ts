@@ -2,13 +2,13 @@
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Hunk } from '../patch.js'
 import { shapeOf } from '../apply/shape.js'
-import { reversed, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
+import { reversedHunk, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
 
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
 
 /**
  * Lines count from 1, and keep their numbers whatever is added or removed. Hunks are given in the direction in which
- * the patch is applied. For a patch with `-R`, they are turned round before they are written.
+ * the patch is applied. For a patch with `-R`, they are reversed before they are written.
  */
 export class PatchEditor {
   private readonly original: readonly string[]
@@ -24,18 +24,14 @@ export class PatchEditor {
   }
 
   get text(): string {
-    const pieces = ['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? ''])
-    const filled = pieces.filter(Boolean)
-    return filled
-      .map((piece, at) => (piece.endsWith('\n') || !filled[at + 1] ? piece : `${piece}\n`))
-      .join('')
+    return joinWholeLines(['', ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? '']))
   }
 
   get lastLine(): number {
     return this.lines.length
   }
 
-  /** As it was before any edit. */
+  /** A line as it was before any edit. */
   line(line: number): string {
     return this.original[line - 1] ?? ''
   }
@@ -64,9 +60,20 @@ export class PatchEditor {
    */
   written(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
     const layout = this.layoutOf(like)
-    let text = writeHunk(this.reverse ? reversed(hunk) : hunk, layout.style, heading ?? layout.heading)
+    let text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading)
     if (like.crlf || !hasCr) text = withoutCr(text)
     return like.crlf ? text.replaceAll('\n', '\r\n') : text
+  }
+
+  /** Puts `hunks` in place of the `old` hunks of a diff. Each is a new text, or one of the old hunks, which then stays. */
+  replaceHunks(old: readonly Hunk[], hunks: readonly (string | Hunk)[]): void {
+    const kept = new Set(hunks)
+    for (const hunk of old) if (!kept.has(hunk)) this.replaceLines(hunk.line, hunk.lastLine, '')
+    let after = old[0]!.line - 1
+    for (const hunk of hunks) {
+      if (typeof hunk === 'string') this.addAfter(after, hunk)
+      else after = hunk.lastLine
+    }
   }
 
   renumber(hunk: Hunk, { start, resultStart }: HunkPlace): void {
@@ -89,4 +96,10 @@ export class PatchEditor {
     shift(hunk.line, /[\d,]+/, oldShift)
     shift(second, /[\d,]+/, newShift)
   }
+}
+
+/** Joins runs of lines. A run that lacks its last newline gets one, if more follows. */
+export function joinWholeLines(parts: readonly string[], lineEnd = '\n'): string {
+  const filled = parts.filter(Boolean)
+  return filled.map((part, at) => (part.endsWith('\n') || !filled[at + 1] ? part : part + lineEnd)).join('')
 }

@@ -6,12 +6,10 @@ import type { Change } from '../changes.js'
 import { headingAbove } from './file-diff.js'
 import type { PatchEditor } from './patch-editor.js'
 import { rehunk, type LineDiffer, type Rehunked } from './rehunk.js'
-import { sideOf, type NewHunk } from './write-hunk.js'
-
-const USUAL_CONTEXT = 3
+import { sideOf, USUAL_CONTEXT, type NewHunk } from './write-hunk.js'
 
 /** A diff with hunks, the content that it was applied to, and where each hunk applied. */
-export interface AppliedDiff {
+export interface AppliedHunks {
   change: Change
   content: string
   landings: readonly Landing[]
@@ -19,7 +17,7 @@ export interface AppliedDiff {
 
 /** The hunks that the diff needs in order to give `wanted`. */
 export function hunksFor(
-  { change, content, landings }: AppliedDiff,
+  { change, content, landings }: AppliedHunks,
   wanted: string,
   differ: LineDiffer,
 ): Rehunked[] {
@@ -36,38 +34,35 @@ export function hunksFor(
   return rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ)
 }
 
-/** Puts `hunks` in place of the diff's own. A hunk that stays keeps its line numbers, unless it could then apply elsewhere. */
-export function writeHunks(
+/** Puts `hunks` in place of the diff's own. A kept hunk keeps its line numbers, unless it could then apply elsewhere. */
+export function putHunks(
   editor: PatchEditor,
-  applied: AppliedDiff,
+  applied: AppliedHunks,
   hunks: readonly Rehunked[],
-  renumbers: boolean,
+  renumbersAll: boolean,
 ): void {
   const { change, content } = applied
-  const first = change.hunks[0]!
-  const kept = new Set(hunks.flatMap((hunk) => ('index' in hunk ? hunk.index : [])))
-  change.hunks.forEach(
-    ({ line, lastLine }, index) => kept.has(index) || editor.replaceLines(line, lastLine, ''),
-  )
-  const isRewritten = kept.size < hunks.length || kept.size < change.hunks.length
-  let after = first.line - 1
-  for (const hunk of hunks) {
-    if ('index' in hunk) {
-      const { before } = shapesOf(change)[hunk.index]!
-      const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)
-      if (renumbers || (isRewritten && matchesTwice)) editor.renumber(change.hunks[hunk.index]!, hunk)
-      after = change.hunks[hunk.index]!.lastLine
-    } else editor.addAfter(after, editor.written(hunk, first, headingFor(editor, applied, hunk), true))
-  }
+  const isRewritten = hunks.length !== change.hunks.length || hunks.some((hunk) => !('index' in hunk))
+  const replacements = hunks.map((hunk) => {
+    if (!('index' in hunk))
+      return editor.written(hunk, change.hunks[0]!, headingFor(editor, applied, hunk), true)
+    const { before } = shapesOf(change)[hunk.index]!
+    const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)
+    if (renumbersAll || (isRewritten && matchesTwice)) editor.renumber(change.hunks[hunk.index]!, hunk)
+    return change.hunks[hunk.index]!
+  })
+  editor.replaceHunks(change.hunks, replacements)
 }
 
-/** The text after `@@`. A hunk inherits it from the hunk that it replaces, or else gets git's default if the diff has any. */
-function headingFor(editor: PatchEditor, { change, content, landings }: AppliedDiff, hunk: NewHunk): string {
+/** The text after `@@`: that of the hunk which this one replaces, or else git's default if the diff has headings. */
+function headingFor(editor: PatchEditor, { change, content, landings }: AppliedHunks, hunk: NewHunk): string {
   const headings = change.hunks.map((each) => editor.layoutOf(each).heading)
   const end = hunk.start + sideOf(hunk.lines, '-').length
   const former = landings.find(
     ({ start, index }) => start < end && start + shapesOf(change)[index]!.length > hunk.start,
   )
   if (former) return headings[former.index]!
-  return headings.some(Boolean) ? headingAbove(linesOf(content), hunk.start) : ''
+  if (!headings.some(Boolean)) return ''
+  const lines = linesOf(content)
+  return headingAbove(hunk.start, (line) => lines[line]!)
 }

@@ -5,10 +5,10 @@ import { applyPatch } from '../apply/apply-patch.js'
 import { sameFile, Tree, type File } from '../apply/tree.js'
 import { resolveChanges, type Change } from '../changes.js'
 import { parsePatch } from '../read/parse.js'
-import { addDiffs, splitDiffs, type NewDiff } from './add-diffs.js'
+import { addDiffs, splitDiffs, type GitDiff } from './add-diffs.js'
 import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
 import { PatchEditor } from './patch-editor.js'
-import { hunksFor, writeHunks, type AppliedDiff } from './refresh-hunks.js'
+import { hunksFor, putHunks, type AppliedHunks } from './refresh-hunks.js'
 import type { LineDiffer, Rehunked } from './rehunk.js'
 
 export interface Refresh {
@@ -38,10 +38,10 @@ const EXTENTS = ['hunks', 'hunks and numbers', 'whole diffs'] as const
 type Extent = (typeof EXTENTS)[number]
 
 /** What happened when a text was applied. */
-interface Trial {
+interface AppliedText {
   tree: Tree
   changes: Change[]
-  appliedDiffs: Map<Change, AppliedDiff>
+  appliedDiffs: Map<Change, AppliedHunks>
   /** The files that do not come out as wanted, or whose diffs need fuzz or do not apply. */
   stalePaths: Set<string>
   givesWanted: boolean
@@ -73,10 +73,10 @@ export function changedPaths(a: Tree, b: Tree): string[] {
   return [...new Set([...a.changed.keys(), ...b.changed.keys()])]
 }
 
-function tryText({ text, strip, reverse, fuzz, before, wanted, stored }: Refresh): Trial {
+function tryText({ text, strip, reverse, fuzz, before, wanted, stored }: Refresh): AppliedText {
   const { changes, problems } = resolveChanges(parsePatch(text), strip, reverse)
   const tree = copyOf(before)
-  const appliedDiffs = new Map<Change, AppliedDiff>()
+  const appliedDiffs = new Map<Change, AppliedHunks>()
   const issues = applyPatch(tree, changes, fuzz, (change, file, landings) => {
     if (change.hunks.length > 0) appliedDiffs.set(change, { change, content: file.text, landings })
   }).filter(({ kind }) => kind !== 'ambiguous')
@@ -105,7 +105,7 @@ class Rewrite {
 
   constructor(
     private readonly refresh: Refresh,
-    private readonly trial: Trial,
+    private readonly trial: AppliedText,
     private readonly extent: Extent,
   ) {
     this.editor = new PatchEditor(refresh.text, refresh.reverse)
@@ -117,11 +117,11 @@ class Rewrite {
     const replaced = new Set(trial.changes.filter((change) => this.pathsOf(change).some(needsNewDiff)))
     for (const [change, hunks] of newHunks) {
       if (replaced.has(change)) continue
-      this.writeHunks(change, hunks)
+      this.putHunks(change, hunks)
       this.updateIndexLine(change)
     }
 
-    const added: NewDiff[] = []
+    const added: GitDiff[] = []
     for (const diff of this.diffsFromGit(changedPaths(refresh.before, refresh.wanted).filter(needsNewDiff))) {
       const [former, ...others] = [...replaced].filter(
         (change) => this.pathsOf(change)[0] === diff.change.paths[0],
@@ -158,14 +158,14 @@ class Rewrite {
     return { newHunks, needsNewDiff: (path) => groupsToDiff.has(related.leaderOf(path)) }
   }
 
-  private diffsFromGit(paths: readonly string[]): NewDiff[] {
+  private diffsFromGit(paths: readonly string[]): GitDiff[] {
     const { before, wanted, diffFiles, strip } = this.refresh
     if (paths.length === 0) return []
     return splitDiffs(diffFiles(before, wanted, paths, prefixesOf(this.trial.changes, strip)), this.refresh)
   }
 
   /** A new name or mode needs only the lines above the hunks from git's diff. False if the hunks cannot stay. */
-  private replaceHead(former: Change, diff: NewDiff): boolean {
+  private replaceHead(former: Change, diff: GitDiff): boolean {
     const { editor } = this
     const [first] = former.hunks
     if (
@@ -179,7 +179,7 @@ class Rewrite {
     const hunks = this.hunksFor(former, diff.change.paths.at(-1)!)
     if (hunks.length === 0) return false
     editor.replaceLines(firstLineOfDiff(editor, former), first.line - 1, diff.head)
-    this.writeHunks(former, hunks)
+    this.putHunks(former, hunks)
     return true
   }
 
@@ -193,8 +193,8 @@ class Rewrite {
       : []
   }
 
-  private writeHunks(change: Change, hunks: readonly Rehunked[]): void {
-    writeHunks(this.editor, this.trial.appliedDiffs.get(change)!, hunks, this.extent === 'hunks and numbers')
+  private putHunks(change: Change, hunks: readonly Rehunked[]): void {
+    putHunks(this.editor, this.trial.appliedDiffs.get(change)!, hunks, this.extent === 'hunks and numbers')
   }
 
   /** `git am -3` finds the files that a diff was made for by the blob ids on this line. */

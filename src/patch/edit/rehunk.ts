@@ -1,7 +1,8 @@
-// Finds the hunks that turn one file into another, keeping those of an earlier diff that are still right.
+// Makes the hunks that turn one file into another, and keeps those of an earlier diff that are still right.
 import { linesOf } from '../../text/line-ends.js'
-import type { Shape } from '../apply/shape.js'
-import type { HunkPlace, NewHunk } from './write-hunk.js'
+import type { LineRange, Shape } from '../apply/shape.js'
+import type { LineEdit } from './line-edits.js'
+import { marked, sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
 
 /** One stretch of changed lines: `removed` lines from `start` on are replaced by `added` lines from `resultStart` on. */
 export interface Run extends HunkPlace {
@@ -9,7 +10,7 @@ export interface Run extends HunkPlace {
   added: number
 }
 
-/** Gives the runs in order. */
+/** Finds the stretches of changed lines between two texts, in order. */
 export type LineDiffer = (before: string, after: string) => Run[]
 
 /** A hunk of the earlier diff that applies without fuzz at `start`. */
@@ -34,35 +35,63 @@ export function rehunk(
   for (let kept = withoutOverlaps(exact); ;) {
     const { lines, spans } = withHunks(old, kept)
     const text = lines.join('')
-    const groups = grouped(text === after ? [] : differ(text, after), context)
-    const reach = groups.map((runs) => ({
-      start: runs[0]!.start - context,
-      end: endOf(runs.at(-1)!) + context,
+    const edits = (text === after ? [] : differ(text, after)).map((run) => ({
+      start: run.start,
+      end: run.start + run.removed,
+      lines: wanted.slice(run.resultStart, run.resultStart + run.added),
     }))
+    // These hunks apply to the file that the kept hunks give, and `spans` count the lines of that file too.
+    const hunks = hunksAround(lines, edits, context)
+    const ranges = hunks.map((hunk) => ({ start: hunk.start, end: endOf(hunk) }))
     const untouched = kept.filter((_, at) =>
-      reach.every(({ start, end }) => end <= spans[at]!.start || start >= spans[at]!.end),
+      ranges.every(({ start, end }) => end <= spans[at]!.start || start >= spans[at]!.end),
     )
     if (untouched.length < kept.length) {
       kept = untouched
       continue
     }
-    const fresh = groups.map((runs) => {
-      const hunk = hunkOf(runs, lines, wanted, context)
+    const fresh = hunks.map((hunk) => {
       const above = spans.findLastIndex(({ end }) => end <= hunk.start)
       const gained = above < 0 ? 0 : spans[above]!.end - kept[above]!.start - kept[above]!.shape.length
       return { ...hunk, start: hunk.start - gained }
     })
     const stayed = kept.map(({ index, start }, at) => {
-      const above = groups.findLast((runs) => runs[0]!.start < spans[at]!.start)?.at(-1)
-      const gained = above ? above.resultStart + above.added - endOf(above) : 0
+      const above = hunks.findLast((hunk) => hunk.start < spans[at]!.start)
+      const gained = above ? above.resultStart + sideOf(above.lines, '+').length - endOf(above) : 0
       return { index, start, resultStart: spans[at]!.start + gained }
     })
     return [...stayed, ...fresh].sort((a, b) => a.resultStart - b.resultStart || a.start - b.start)
   }
 }
 
-function endOf({ start, removed }: Run): number {
-  return start + removed
+/** The hunks that make the edits in the old lines. Edits go into one hunk if their context lines would touch. */
+export function hunksAround(old: readonly string[], edits: readonly LineEdit[], context: number): NewHunk[] {
+  const hunks: NewHunk[] = []
+  let parts: string[][] = []
+  let [start, resultStart, growth] = [0, 0, 0]
+  for (const [at, edit] of edits.entries()) {
+    if (parts.length === 0) {
+      start = Math.max(0, edit.start - context)
+      resultStart = start + growth
+      parts.push(marked(' ', old.slice(start, edit.start)))
+    }
+    const next = edits[at + 1]
+    const joinsNext = next !== undefined && next.start - edit.end <= 2 * context
+    parts.push(
+      marked('-', old.slice(edit.start, edit.end)),
+      marked('+', edit.lines),
+      marked(' ', old.slice(edit.end, joinsNext ? next.start : edit.end + context)),
+    )
+    growth += edit.lines.length - (edit.end - edit.start)
+    if (joinsNext) continue
+    hunks.push({ start, resultStart, lines: parts.flat() })
+    parts = []
+  }
+  return hunks
+}
+
+function endOf({ start, lines }: NewHunk): number {
+  return start + sideOf(lines, '-').length
 }
 
 /** Sorts the hunks, and leaves out each that shares lines with the one before. */
@@ -77,7 +106,7 @@ function withoutOverlaps(exact: readonly ExactHunk[]): ExactHunk[] {
 function withHunks(
   old: readonly string[],
   kept: readonly ExactHunk[],
-): { lines: string[]; spans: { start: number; end: number }[] } {
+): { lines: string[]; spans: LineRange[] } {
   const pieces: string[][] = []
   let [copied, length] = [0, 0]
   const spans = kept.map(({ start, shape }) => {
@@ -88,37 +117,4 @@ function withHunks(
     return { start: length - result.length, end: length }
   })
   return { lines: [...pieces, old.slice(copied)].flat(), spans }
-}
-
-/** Runs go into one hunk if their context lines would touch. */
-function grouped(runs: readonly Run[], context: number): Run[][] {
-  const groups: Run[][] = []
-  for (const run of runs) {
-    const group = groups.at(-1)
-    if (group && run.start - endOf(group.at(-1)!) <= 2 * context) group.push(run)
-    else groups.push([run])
-  }
-  return groups
-}
-
-function hunkOf(
-  runs: readonly Run[],
-  old: readonly string[],
-  wanted: readonly string[],
-  context: number,
-): NewHunk {
-  const marked = (mark: string, lines: readonly string[], from: number, to: number): string[] =>
-    lines.slice(from, to).map((line) => mark + line)
-  const first = runs[0]!
-  const lead = Math.min(context, first.start)
-  const lines = runs.flatMap((run, at) => [
-    ...marked('-', old, run.start, endOf(run)),
-    ...marked('+', wanted, run.resultStart, run.resultStart + run.added),
-    ...marked(' ', old, endOf(run), runs[at + 1]?.start ?? endOf(run) + context),
-  ])
-  return {
-    start: first.start - lead,
-    resultStart: first.resultStart - lead,
-    lines: [...marked(' ', old, first.start - lead, first.start), ...lines],
-  }
 }

@@ -5,8 +5,9 @@ import type { Change } from '../changes.js'
 import { firstLineOfDiff, lastLineOfDiff } from './diff-lines.js'
 import { PatchEditor } from './patch-editor.js'
 import { savedFormOf, type Uneditable } from './saved-form.js'
-import { sideOf, type NewHunk } from './write-hunk.js'
+import { textOfSide, type NewHunk } from './write-hunk.js'
 
+/** A new hunk that is made of the edits of old ones. */
 export interface DerivedHunk extends NewHunk {
   /** The index of the old hunk that its first edit comes from. */
   from: number
@@ -14,7 +15,8 @@ export interface DerivedHunk extends NewHunk {
   heading: (old: string) => string
 }
 
-export interface NewDiff {
+/** What to change in one file's diff. */
+export interface DiffEdit {
   change: Change
   /** These replace all the hunks of the diff. */
   hunks?: readonly DerivedHunk[]
@@ -27,14 +29,14 @@ const NAMES_FILE = /^(diff |Index: |--- |\+\+\+ |\*\*\* |RCS file: )/
 export function rewriteDiffs(
   saved: Buffer,
   reverse: boolean,
-  diffs: readonly NewDiff[],
+  diffs: readonly DiffEdit[],
 ): Buffer | Uneditable {
   const form = savedFormOf(saved)
   if ('because' in form) return form
   const editor = new PatchEditor(form.text, reverse)
   for (const { change, hunks, move } of diffs) {
     if (move) renameFile(editor, change, move.from, move.to)
-    if (hunks) replaceHunks(editor, change, hunks)
+    if (hunks) putDerivedHunks(editor, change, hunks)
   }
   return form.save(editor.text)
 }
@@ -56,31 +58,17 @@ function renameFile(editor: PatchEditor, change: Change, from: string, to: strin
 }
 
 /** A hunk whose lines are the same keeps its own text, with whatever an editor or a mailer did to it. */
-function replaceHunks(editor: PatchEditor, change: Change, hunks: readonly DerivedHunk[]): void {
+function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly DerivedHunk[]): void {
   const isInOrder = hunks.every(({ from }, at) => at === 0 || from >= hunks[at - 1]!.from)
-  const kept = new Set(
-    hunks.filter((hunk) => isInOrder && hasSameLines(change, hunk)).map(({ from }) => from),
-  )
-  for (const [index, { line, lastLine }] of change.hunks.entries()) {
-    if (!kept.has(index)) editor.replaceLines(line, lastLine, '')
-  }
-  let after = change.hunks[0]!.line - 1
-  for (const hunk of hunks) {
+  const replacements = hunks.map((hunk) => {
     const old = change.hunks[hunk.from]!
-    if (kept.has(hunk.from)) {
-      editor.renumber(old, hunk)
-      after = old.lastLine
-    } else editor.addAfter(after, editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading)))
-  }
-}
-
-function hasSameLines(change: Change, { from, lines }: DerivedHunk): boolean {
-  const { before, after } = shapesOf(change)[from]!
-  const textOf = (mark: '-' | '+'): string =>
-    withoutCr(
-      sideOf(lines, mark)
-        .map((line) => line.slice(1))
-        .join(''),
-    )
-  return textOf('-') === withoutCr(before) && textOf('+') === withoutCr(after)
+    const { before, after } = shapesOf(change)[hunk.from]!
+    const hasSameLines =
+      textOfSide(hunk.lines, '-') === withoutCr(before) && textOfSide(hunk.lines, '+') === withoutCr(after)
+    if (!isInOrder || !hasSameLines)
+      return editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading))
+    editor.renumber(old, hunk)
+    return old
+  })
+  editor.replaceHunks(change.hunks, replacements)
 }

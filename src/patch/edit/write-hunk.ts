@@ -1,4 +1,5 @@
 // Writes a hunk as text, in the unified or the context format.
+import { withoutCr } from '../../text/line-ends.js'
 
 /** Where a hunk goes: how many lines lie above it before the patch, and after. */
 export interface HunkPlace {
@@ -13,19 +14,37 @@ export interface NewHunk extends HunkPlace {
 
 export type DiffStyle = 'unified' | 'context'
 
+/** How many lines of context diff and git give a hunk on each side. */
+export const USUAL_CONTEXT = 3
+
 const NO_NEWLINE = '\n\\ No newline at end of file\n'
 
-/** The line number in a hunk's header, for `count` lines with `start` lines above them. An empty range names the line above. */
+/** The number in a hunk's header, for `count` lines that have `start` lines above. An empty range names the line above. */
 function firstLineOf(start: number, count: number): number {
   return count === 0 ? start : start + 1
 }
 
+/** Turns lines of a file into lines of a hunk. */
+export function marked(mark: ' ' | '-' | '+', lines: readonly string[]): string[] {
+  return lines.map((line) => mark + line)
+}
+
+/** The lines of the hunk's old side, for `-`, or of its new side. */
 export function sideOf(lines: readonly string[], mark: '-' | '+'): string[] {
   return lines.filter((line) => line.startsWith(' ') || line.startsWith(mark))
 }
 
-export function reversed({ start, resultStart, lines }: NewHunk): NewHunk {
-  const flipped = runsOf(lines).flatMap((run) =>
+/** One side of the hunk as the file has it, with LF line ends. */
+export function textOfSide(lines: readonly string[], mark: '-' | '+'): string {
+  return withoutCr(
+    sideOf(lines, mark)
+      .map((line) => line.slice(1))
+      .join(''),
+  )
+}
+
+export function reversedHunk({ start, resultStart, lines }: NewHunk): NewHunk {
+  const flipped = splitAtChanges(lines).flatMap((run) =>
     run[0]!.startsWith(' ')
       ? run
       : [
@@ -50,7 +69,7 @@ function writeUnified({ start, resultStart, lines }: NewHunk, heading: string): 
 }
 
 function writeContext({ start, resultStart, lines }: NewHunk, heading: string): string {
-  const runs = runsOf(lines)
+  const runs = splitAtChanges(lines)
   const half = (above: number, mark: '-' | '+', rule: string): string => {
     const rows = runs.flatMap((run) => {
       const own = sideOf(run, mark)
@@ -68,7 +87,7 @@ function ended(line: string): string {
 }
 
 /** Splits the lines into runs of context and runs of changes. */
-function runsOf(lines: readonly string[]): string[][] {
+function splitAtChanges(lines: readonly string[]): string[][] {
   const runs: string[][] = []
   for (const line of lines) {
     const run = runs.at(-1)

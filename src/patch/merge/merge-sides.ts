@@ -3,6 +3,7 @@
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { linesOfShape } from '../apply/hunk-lines.js'
 import { splitLines, type LineRange, type Shape } from '../apply/shape.js'
+import { joinWholeLines } from '../edit/patch-editor.js'
 import { PlaceFinder } from './best-place.js'
 
 export interface RejectedHunk {
@@ -28,7 +29,7 @@ export interface Sides {
   hasMarkedConflict: boolean
 }
 
-interface Region extends LineRange {
+interface HunkRegion extends LineRange {
   texts: Texts
   isInDoubt: boolean
 }
@@ -40,7 +41,7 @@ export function sidesFor(ours: string, hunks: readonly RejectedHunk[], patchName
     lineEnd === '\n' ? text : withoutCr(text).replaceAll('\n', lineEnd)
   const finder = new PlaceFinder(ours)
   const regions = hunks
-    .map(({ shape, at, mayBeApplied, hasLookAlike }): Region => {
+    .map(({ shape, at, mayBeApplied, hasLookAlike }): HunkRegion => {
       const { before, after } = linesOfShape(shape)
       const range = finder.claim(before, at, hasLookAlike ? after : undefined)
       const own = lines.slice(range.start, range.end).join('')
@@ -49,12 +50,12 @@ export function sidesFor(ours: string, hunks: readonly RejectedHunk[], patchName
     })
     .sort((a, b) => a.start - b.start || a.end - b.end)
 
-  const fileWith = (textOf: (region: Region) => string): string => {
+  const fileWith = (textOf: (region: HunkRegion) => string): string => {
     const parts = regions.flatMap((region, at) => [
       lines.slice(regions[at - 1]?.end ?? 0, region.start).join(''),
       textOf(region),
     ])
-    return joinLines([...parts, lines.slice(regions.at(-1)?.end ?? 0).join('')], lineEnd)
+    return joinWholeLines([...parts, lines.slice(regions.at(-1)?.end ?? 0).join('')], lineEnd)
   }
   const stages = {
     ours,
@@ -103,11 +104,5 @@ export function markConflict(texts: Texts, patchName: string, lineEnd = '\n'): s
     `>>>>>>> ${name}${lineEnd}`,
     ours.slice(ours.length - trail).join(''),
   ]
-  return joinLines(parts, lineEnd)
-}
-
-/** A part that lacks its last newline gets one, if more follows. */
-function joinLines(parts: readonly string[], lineEnd: string): string {
-  const filled = parts.filter(Boolean)
-  return filled.map((part, at) => (part.endsWith('\n') || !filled[at + 1] ? part : part + lineEnd)).join('')
+  return joinWholeLines(parts, lineEnd)
 }
