@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { blobIdOf, writeLiteral } from '../../src/patch/binary.js'
-import { predict, runTool } from '../support/applied-by.js'
+import { predict, runToolOnEach } from '../support/applied-by.js'
 import { describeWith, repository, tool, treeOf } from '../support/folders.js'
 import { create, edit, FILE, link, move, remove } from '../support/samples.js'
 
@@ -74,6 +74,7 @@ const FORMS = [
     'patch git',
     { n: 'a\nb\n' },
   ],
+  ['a damaged "No newline" line', '--- a/n\n+++ b/n\n@@ -1 +1 @@\n-a\n+x\n\\ No\n', 'git', { n: 'a\n' }],
   ['a line after one without a newline', '--- a/n\n+++ b/n\n@@ -2,0 +3 @@\n+x\n', 'git', { n: 'a\nb' }],
   [
     'two insertions at one place, out of order',
@@ -162,6 +163,7 @@ const FORMS = [
     'patch git',
     { n: 'made\n' },
   ],
+  ['an edit whose new side alone is dated 1970', named('a/f.txt', `b/f.txt${EPOCH}`), 'git'],
   ['a new file by its date', create('n').replace('/dev/null', `a/n${EPOCH}`), ''],
   ['files that are really dated 1970', named(`a/f.txt${EPOCH}`, `b/f.txt${EPOCH}`), 'git'],
   [
@@ -246,13 +248,25 @@ const FORMS = [
   ['-p2 with a doubled slash', named('x//y/f.txt', 'x//y/f.txt'), 'git', {}, '-p2'],
 ]
 
+const CASES = FORMS.map(([title, patch, failing, files, option], at) => ({
+  title,
+  at,
+  patch,
+  failing,
+  source: { 'f.txt': FILE, ...files },
+  options: option ? [option] : [],
+}))
+
 describeWith('patch').each(['patch', 'git'])('applied-by: %s', (name) => {
-  test.each(FORMS)('%s', async (_, patch, failing, ...[files, option]) => {
-    const source = { 'f.txt': FILE, ...files }
-    const options = option ? [option] : []
+  let treesByTool
+  beforeAll(() => {
+    treesByTool = runToolOnEach(name, CASES)
+  })
+
+  test.each(CASES)('$title', async ({ at, source, patch, options, failing }) => {
     const { tree, finding } = await predict(name, source, patch, options)
     expect(tree).toBeDefined()
-    const theirs = runTool(name, source, patch, options)
+    const theirs = treesByTool[at]
     const isPortable = !failing.includes(name)
     expect({ byTool: isDeepStrictEqual(theirs, tree), byQgate: !finding }).toEqual({
       byTool: isPortable,

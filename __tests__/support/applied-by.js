@@ -43,18 +43,32 @@ export async function refreshFor(name, source, patch, options) {
     evaluateOnSource(checked.queue, checked.settings, checked),
     checked,
   )
-  const { fix } = withHints(checked, evaluation).find(({ rule }) => rule === 'not-portable')
+  const { fix } = (await withHints(checked, evaluation)).find(({ rule }) => rule === 'not-portable')
   const { writes } = await fixQueue(await open({ fix: 'refresh' }))
   return { isPromised: fix === 'refresh', refreshed: writes.get('patches/p')?.toString('latin1') ?? patch }
+}
+
+function argumentsFor(name, options) {
+  return name === 'git'
+    ? ['apply', '-p1', ...options.filter((option) => !option.startsWith('--fuzz'))]
+    : ['-p1', '--batch', '--forward', '--no-backup-if-mismatch', '--reject-file=-', ...options]
 }
 
 /** The tree that the real tool leaves, or undefined if it fails. */
 export function runTool(name, source, patch, options = []) {
   const root = folder(asBytes(source))
-  const args =
-    name === 'git'
-      ? ['apply', '-p1', ...options.filter((option) => !option.startsWith('--fuzz'))]
-      : ['-p1', '--batch', '--forward', '--no-backup-if-mismatch', '--reject-file=-', ...options]
-  const { code } = tool(root, name, args, Buffer.from(patch, 'latin1'))
+  const { code } = tool(root, name, argumentsFor(name, options), Buffer.from(patch, 'latin1'))
   return code === 0 ? treeOf(root) : undefined
+}
+
+/** Like `runTool` for many cases. A shell starts a program several times as fast as Node does. */
+export function runToolOnEach(name, cases) {
+  const patches = folder(asBytes({ ...cases.map(({ patch }) => patch) }))
+  const roots = cases.map(({ source }) => folder(asBytes(source)))
+  const lines = cases.map(({ options }, at) => {
+    const command = [name, ...argumentsFor(name, options)].join(' ')
+    return `cd '${roots[at]}' && ${command} <'${patches}/${at}' >&2; echo $?\n`
+  })
+  const codes = tool(patches, 'sh', [], lines.join('')).stdout.split('\n')
+  return roots.map((root, at) => (codes[at] === '0' ? treeOf(root) : undefined))
 }

@@ -100,7 +100,7 @@ export class Blame {
       const remedy = adviseStrip(queue, patch, strip)
       const identity = `${stripped} it is there: ${remedy}.`
       const text = applies ? `${stripped} the patch applies: ${remedy}.` : identity
-      return { sentence: { text, identity }, ...(applies && !queue.series.implied && { editsSeries: true }) }
+      return { sentence: { text, identity }, ...(applies && { editsSeries: true }) }
     }
     const fallback = kind === 'unknown' ? 'Raise "budget" to learn why.' : this.adviseRebase(patch, selection)
     return { sentence: this.adviseOnPath(patch, issue) ?? fallback }

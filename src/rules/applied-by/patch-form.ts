@@ -275,7 +275,9 @@ function damagedHunk(tool: Tool, written: WrittenPatch, hunk: Hunk): Obstacle | 
   const lostSpace = tool === 'git' ? /(^|\n)[\t\r]/.test(body) : !crlf && /(^|\n)\r/.test(body)
   if (lostSpace) return needsRefresh(hunk, 'A context line of this hunk has lost its leading space.')
   if (tool === 'git' && /(^|\n)\\(?! .{9})/.test(body)) {
-    return needsRefresh(hunk, 'The "\\ No newline at end of file" line of this hunk is damaged.')
+    // At the end of a hunk, git takes such a line for prose, and gives the file a final newline.
+    const cause = 'The "\\ No newline at end of file" line of this hunk is damaged.'
+    return { ...needsRefresh(hunk, cause), outcome: 'misreads' }
   }
   return undefined
 }
