@@ -14,15 +14,18 @@ describe('headers', () => {
     'patches/moved.patch': null,
   }
 
+  let root, env
+  beforeAll(() => {
+    ;({ root, env } = pullRequest(BASE, CHANGE))
+  })
+
   test('headers-on: new checks neither an old patch nor a renamed one', () => {
-    const { root, env } = pullRequest(BASE, CHANGE)
     const run = action(root, { headers: 'yocto', 'headers-on': 'new' }, env)
     expect(run.code).toBe(1)
     expect(run.report.findings).toMatchObject([{ rule: 'patch-header', patch: 'fresh.patch', new: true }])
   })
 
   test('a breach that the base has too is not new', () => {
-    const { root, env } = pullRequest(BASE, CHANGE)
     const findings = withRule(action(root, { headers: 'yocto' }, env), 'patch-header')
     expect(findings.find(({ patch }) => patch === 'old.patch').new).toBe(false)
     expect(findings.find(({ patch }) => patch === 'fresh.patch').new).toBe(true)

@@ -1,22 +1,28 @@
 import fc from 'fast-check'
 import { evaluateSeries } from '../../src/engine.js'
 import { describeWith, folder, tool, write } from '../support/folders.js'
+import { startHg } from '../support/hg.js'
 import { guardLists, NAMES, seriesOf } from '../support/oracle.js'
 import { forAll, listOf } from '../support/random.js'
 
-const linesOf = ({ stdout }) => stdout.split('\n').filter(Boolean)
+const printedNames = ({ stdout }) => stdout.split('\n').filter(Boolean)
 
 describeWith('hg')('the mercurial dialect', () => {
-  test('pushes what hg would', () => {
+  test('pushes what hg would', async () => {
+    const hg = await startHg()
     const root = folder()
-    tool(root, 'hg', ['init'])
-    return forAll(6, [listOf(guardLists('mercurial'), 40, 40), fc.subarray(NAMES)], (lists, selection) => {
-      const series = `${seriesOf('mercurial', lists)}two words#+a#-b\nprose # not #-c here\n#off #+a\n`
-      write(root, { '.hg/patches/series': series, '.hg/patches/guards': selection.join('\n') })
-      expect(evaluateSeries(series, selection, 'mercurial').pushed).toEqual(
-        linesOf(tool(root, 'hg', ['--config', 'extensions.mq=', 'qunapplied'])),
-      )
-    })
+    await hg(root, ['init'])
+    return forAll(
+      6,
+      [listOf(guardLists('mercurial'), 40, 40), fc.subarray(NAMES)],
+      async (lists, selection) => {
+        const series = `${seriesOf('mercurial', lists)}two words#+a#-b\nprose # not #-c here\n#off #+a\n`
+        write(root, { '.hg/patches/series': series, '.hg/patches/guards': selection.join('\n') })
+        expect(evaluateSeries(series, selection, 'mercurial').pushed).toEqual(
+          printedNames(await hg(root, ['qunapplied'])),
+        )
+      },
+    )
   })
 })
 
@@ -46,7 +52,7 @@ describeWith('guards')('the suse dialect', () => {
     return forAll(30, [listOf(line, 5, 30), fc.subarray(NAMES)], (lines, selection) => {
       const series = `${lines.join('')}last\n`
       expect(evaluateSeries(series, selection, 'suse').pushed).toEqual(
-        linesOf(tool(folder(), 'guards', selection, series)),
+        printedNames(tool(folder(), 'guards', selection, series)),
       )
     })
   })

@@ -1,7 +1,7 @@
 import { headlineOf } from '../../src/text/explanation.js'
 import fc from 'fast-check'
 import { formatGuard } from '../../src/guards/guard.js'
-import { replaceGuards } from '../../src/series/edit.js'
+import { lineLike, replaceGuards } from '../../src/series/edit.js'
 import { parseSeries } from '../../src/series/parse.js'
 import { decodeText, encodeText } from '../../src/text/encoding.js'
 import { forAll, listOf } from '../support/random.js'
@@ -55,6 +55,12 @@ test.each([
   expect(problems).toMatchObject([{ rule }])
   expect(headlineOf(problems[0])).toContain(words)
   expect(line.substr(problems[0].column - 1, problems[0].length)).toBe(underlined)
+})
+
+test('in the suse dialect, a typographic dash is no sign, and a new line has its guards first', () => {
+  const series = parseSeries('\u2013a +b one.patch\n', 'suse')
+  expect(series.problems).toMatchObject([{ rule: 'invalid-guard', column: 1, length: 2 }])
+  expect(lineLike(series, series.entries[0], 'two.patch')).toBe('+b two.patch')
 })
 
 test('an edit changes the guards of one line and nothing else', () => {

@@ -1,10 +1,8 @@
-import { execFileSync } from 'node:child_process'
+// Installs the package with the commands that the docs give, and uses what is installed.
 import { cpSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
-  commit,
-  DEADLINE,
   describeWith,
   ENV,
   folder,
@@ -13,14 +11,18 @@ import {
   PROJECT,
   read,
   repository,
+  runProgram,
+  treeOf,
   write,
 } from '../support/folders.js'
 import { queue } from '../support/samples.js'
 
-const run = (cwd, program, args, env = ENV) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', ...DEADLINE })
-const QUIET = ['--offline', '--no-audit', '--no-fund', '--no-update-notifier']
-const npm = (cwd, ...args) => run(cwd, 'npm', [...args, ...QUIET])
+function run(cwd, program, args, env = ENV) {
+  const { status, stdout, stderr } = runProgram(program, args, { cwd, env, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${stdout}${stderr}`)
+  return stdout
+}
+
 /** QGATE_NPM_PATH lists folders that each hold an `npm` to install with. */
 const NPM_FOLDERS = process.env.QGATE_NPM_PATH?.split(delimiter) ?? ['']
 
@@ -28,44 +30,36 @@ const [, INSTALL] = /^## Install\n([^]*?)^## /m.exec(read(PROJECT, 'docs/command
 const shellBlocks = [...INSTALL.matchAll(/^```sh\n([^]*?)^```/gm)].map(([, text]) => text)
 const [FROM_GIT, FROM_TARBALL, LINK_PAGES] = shellBlocks
 
-let clone
-beforeAll(() => {
-  clone = repository({})
-  const { files } = JSON.parse(read(PROJECT, 'package.json'))
-  for (const name of [...files, 'package.json']) {
-    cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
-  }
-  commit(clone)
-})
+const NOT_IN_A_CLONE = ['.git', 'node_modules', 'build', 'coverage']
 
-function packed() {
-  const into = folder()
-  // npm 12 gives an object by name, and earlier ones an array.
-  const [{ filename, files }] = Object.values(
-    JSON.parse(npm(PROJECT, 'pack', '--json', '--pack-destination', into)),
-  )
-  return { spec: join(into, filename), paths: files.map(({ path }) => path) }
-}
+describeWith('man').each(NPM_FOLDERS)('installed outside the checkout as the docs say %s', (npmFolder) => {
+  let clone, fromTarball
 
-describeWith('man')('installed outside the checkout', () => {
-  test.each(
-    NPM_FOLDERS.flatMap((npmFolder) => [
-      ['a tarball', npmFolder, FROM_TARBALL],
-      ['a git URL', npmFolder, FROM_GIT],
-    ]),
-  )('from %s, as the docs say, the commands and their manual pages work %s', (_, npmFolder, steps) => {
+  function install(script) {
     const prefix = folder()
-    const PATH = [join(prefix, 'bin'), npmFolder, ENV.PATH].filter(Boolean).join(delimiter)
     const env = {
       ...ENV,
-      PATH,
+      PATH: [join(prefix, 'bin'), npmFolder, ENV.PATH].filter(Boolean).join(delimiter),
       MANPAGER: 'cat',
       npm_config_prefix: prefix,
       npm_config_offline: 'true',
+      npm_config_audit: 'false',
       npm_config_update_notifier: 'false',
     }
-    const script = steps.replace('https://github.com/OWNER/qgate.git', pathToFileURL(clone)) + LINK_PAGES
     run(clone, 'sh', ['-ec', script], env)
+    return { env, bin: join(prefix, 'bin'), files: join(prefix, 'lib/node_modules/qgate') }
+  }
+
+  beforeAll(() => {
+    clone = folder()
+    for (const name of readdirSync(PROJECT).filter((each) => !NOT_IN_A_CLONE.includes(each))) {
+      cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
+    }
+    fromTarball = install(FROM_TARBALL + LINK_PAGES)
+  })
+
+  test('from a tarball, the commands and their manual pages work', () => {
+    const { env } = fromTarball
     const root = repository(queue('a.patch #+x\n'))
     expect(run(root, 'git', ['qguard', '-l'], env)).toBe('a.patch: +x\n')
     expect(run(root, 'qgate', ['--verify', 'all'], env)).toContain('Proven for all 2 valid selections')
@@ -76,8 +70,18 @@ describeWith('man')('installed outside the checkout', () => {
     expect(git(root, 'status', '--porcelain')).toBe('')
   })
 
+  test('from a git URL, the same files and commands are installed', () => {
+    const { files } = JSON.parse(read(PROJECT, 'package.json'))
+    git(clone, 'init', '-q', '--template=')
+    git(clone, 'add', ...files, 'package.json', 'LICENSE', 'README.md')
+    git(clone, 'commit', '-qm', 'Release')
+    const fromGit = install(FROM_GIT.replace('https://github.com/OWNER/qgate.git', pathToFileURL(clone)))
+    expect(treeOf(fromGit.files)).toEqual(treeOf(fromTarball.files))
+    expect(treeOf(fromGit.bin)).toEqual(treeOf(fromTarball.bin))
+  })
+
   test('the package holds only what runs, and its exports are typed', () => {
-    const { spec, paths } = packed()
+    const paths = Object.keys(treeOf(fromTarball.files, []))
     expect(paths.filter((path) => !/^(bin|man|dist\/(cli|engine|types))\//.test(path)).sort()).toEqual([
       'LICENSE',
       'README.md',
@@ -86,9 +90,13 @@ describeWith('man')('installed outside the checkout', () => {
     ])
     expect(paths).toEqual(expect.arrayContaining(['dist/cli/licenses.txt', 'dist/engine/licenses.txt']))
 
-    const root = write(folder(queue('a.patch #+x\n')), { 'package.json': '{"type":"module"}' })
-    npm(root, 'install', spec)
+    const root = folder({
+      ...queue('a.patch #+x\n'),
+      'package.json': '{"type":"module"}',
+      'node_modules/qgate': { link: fromTarball.files },
+    })
     const program = `import * as qgate from 'qgate'
+      declare const console: { log(text: string): void }
       const pushed: string[] = qgate.evaluateSeries('a #+x #+y', ['x'], 'mercurial').pushed
       const report: qgate.Report = await qgate.checkQueue('.', { verify: 'all' })
       // @ts-expect-error The dialects are a closed list.
@@ -102,6 +110,9 @@ describeWith('man')('installed outside the checkout', () => {
       'nodenext',
       '--target',
       'es2023',
+      '--lib',
+      'es2023',
+      '--skipDefaultLibCheck',
       'use.ts',
     ])
     expect(JSON.parse(run(root, NODE, ['use.js']))).toEqual([

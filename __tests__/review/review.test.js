@@ -1,7 +1,7 @@
 // The review of a pull request, in memory: how patches are sorted, which diffs are shown, and how they are rendered.
 import { NO_COLOURS, renderText } from '../../src/report/text.js'
 import { reviewInMemory } from '../support/review.js'
-import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
+import { create, edit, edited, FILE, move, numbered, queue, remove } from '../support/samples.js'
 
 const NO_SOURCE = { verify: 'none' }
 const mail = (diff, { hash = 'a', subject = 'Do it', stat = '2 +-' } = {}) =>
@@ -236,6 +236,7 @@ describe('a file with a million variants', () => {
     ])
     expect(reviewed.buildRows).toEqual(['g45'])
     expect(reviewed.review.gaps).toMatchObject([{ kind: 'sampled' }])
+    expect(reviewed.summary()).toContain('`f.txt` has too many variants to compare them all.')
   })
 })
 
@@ -269,4 +270,32 @@ test('a long diff is cut to the room, and the rest is counted', async () => {
     expect(summary(room).split('<details>')).toHaveLength(summary(room).split('</details>').length)
   }
   expect(review.diff.match(/^\+[^+]/gm)).toHaveLength(6000)
+})
+
+test('without a source, a deletion and a rename are shown in words', async () => {
+  const head = queueOf({ a: move('f.txt', 'g.txt'), b: remove('old') })
+  const { review } = await reviewInMemory(queueOf({}), head, NO_SOURCE)
+  expect(review.patches.map(({ ownChanges }) => ownChanges.filter((line) => line.startsWith('!')))).toEqual([
+    ['!rename it to g.txt'],
+    ['!delete the file'],
+  ])
+})
+
+test('a named row that has other guards than on the base is built only if they push other patches', async () => {
+  const side = (guards) =>
+    queue('a.patch #+x\n', { 'qgate.yml': `guards: [x, y]\nselections: { row: [${guards}] }` })
+  expect((await reviewInMemory(side('x'), side('x, y'))).buildRows).toEqual([])
+  expect((await reviewInMemory(side('x'), side('y'))).buildRows).toEqual(['row'])
+})
+
+test('a patch that deleted a file which upstream has since changed is to be checked', async () => {
+  const base = queueOf({ a: remove('old') }, { old: 'made\n' })
+  const { summary } = await reviewInMemory(base, queueOf({}, { old: 'changed\n' }))
+  expect(summary()).toContain('Check that nothing the patch did is lost.')
+})
+
+test("without the base's source, an old patch that needs fuzz on the new one gives a diff that may be inexact", async () => {
+  const head = queueOf({ a: narrow(5, 'other') }, { 'f.txt': edited(2) })
+  const { summary } = await reviewInMemory(queueOf({ a: edit(5) }), head, undefined, false)
+  expect(summary()).toContain('the old patches do not apply exactly to the new `f.txt`')
 })
