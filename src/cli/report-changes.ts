@@ -1,7 +1,7 @@
 // The lines in which the commands say what they saved, and what they left out or left behind.
 import { dirname, resolve } from 'node:path'
 import { Git } from '../git/git.js'
-import { isIgnored } from '../git/work-changes.js'
+import { ignoredAmong } from '../git/work-changes.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import type { Branch } from '../stack/branch.js'
 import { subjectOf, type HistoryRewrite } from '../stack/carry.js'
@@ -105,11 +105,10 @@ export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { std
   const { root } = opened.workspace
   const workTree = findWorkTree(dirname(resolve(root, opened.path)))
   if (!workTree) return
-  const ignored = names
-    .map((name) => pathOfPatch(opened, name))
-    .filter((path) =>
-      isIgnored(new Git(workTree), relativePath(workTree.top, ownPathOf(resolve(root, path)))),
-    )
+  const inWorkTree = (path: string): string => relativePath(workTree.top, ownPathOf(resolve(root, path)))
+  const paths = names.map((name) => pathOfPatch(opened, name))
+  const found = new Set(ignoredAmong(new Git(workTree), paths.map(inWorkTree)))
+  const ignored = paths.filter((path) => found.has(inWorkTree(path)))
   if (ignored.length === 0) return
   writeLines(stderr, [
     `warning: git ignores ${listed(ignored.map(quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`,

@@ -22,7 +22,7 @@ export function branchOf(opened: OpenQueue): Branch | undefined {
   return isOnlyPinned(opened) ? undefined : Branch.find(workspace, resolve(workspace.root, settings.source))
 }
 
-function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
+export function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
   const picked = sourceUnder(settings.sources, settings.guards)
   if (!(picked ? picked.pin : settings.upstream)) return false
   const hasFolder = picked ? settings.given.source !== undefined : settings.sourceStated
@@ -43,7 +43,7 @@ const openLocked: OpenLocked = (terminal, options) => openQueue(terminal, option
 export async function openStack(
   terminal: Terminal,
   options: QueueOptions,
-  { duringMerge = false, open = openLocked } = {},
+  { duringMerge = false, listsUntracked = false, open = openLocked } = {},
 ): Promise<OpenStack> {
   const opened = await open(terminal, options)
   const { workspace, settings } = opened
@@ -66,8 +66,8 @@ export async function openStack(
   // The source may lie in another repository than the queue, such as a submodule.
   const home = homeOf(source)
   const hasRecovered = home.workTree && (await terminal.transaction.lock(home))
-  if (hasRecovered) return openStack(terminal, options, { duringMerge, open })
-  const branch = Branch.find(workspace, source)
+  if (hasRecovered) return openStack(terminal, options, { duringMerge, listsUntracked, open })
+  const branch = Branch.findToWrite(workspace, source, { listsUntracked })
   if (!branch) {
     throw new QgateError(
       'The source is in no git repository that has a commit, so nothing can be committed. Commit it first.',

@@ -1,10 +1,12 @@
 // After a command has changed a patch or its position, tries every valid selection and warns of what fails.
 // The user sees only one selection in the work tree, and would otherwise first hear of the others from CI.
+import { resolve } from 'node:path'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { OpenedSource } from '../gate/verify/try-source.js'
 import { CheckoutSource } from '../git/checkout-source.js'
+import { CommitSource } from '../git/snapshot.js'
 import type { Source } from '../patch/apply/tree.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { withFiles } from '../queue/overlay-files.js'
@@ -12,14 +14,15 @@ import type { Queue, QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
 import { foldFindings } from '../report/fold.js'
 import type { Series } from '../series/series.js'
-import type { OpenStack } from '../stack/open-stack.js'
+import type { OpenQueue } from '../stack/open-stack.js'
 import { PushedCommits } from '../stack/patched-source/pushed-commits.js'
 import { describeSelection, listed, quote } from '../text/words.js'
 import type { Bytes } from '../workspace/file-bytes.js'
 import { locateSource } from '../workspace/disk-source.js'
+import { relativePath } from '../workspace/paths.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import { printFindings } from './print-findings.js'
-import { branchOf } from './stack.js'
+import { isOnlyPinned } from './stack.js'
 import { writeLines, type Terminal } from './terminal.js'
 
 export interface QueueChange {
@@ -50,8 +53,7 @@ export async function warnOfFailingSelections(
       entries.every(({ guards }) => guards.length === 0) && opened.settings.sources.length === 0
     // The last patch of such a queue has just been applied on top of all the others.
     if (hasOneSelection && change.verb === 'saved' && entries.at(-1)?.name === change.name) return
-    const branch = branchOf(opened)
-    if (branch) reportFailures({ ...opened, branch }, change, terminal)
+    if (!isOnlyPinned(opened)) reportFailures(opened, change, terminal)
   } catch (error) {
     writeLines(terminal.stderr, [
       `warning: the other selections were not tried. ${rethrowIfBug(error).message}`,
@@ -60,14 +62,16 @@ export async function warnOfFailingSelections(
 }
 
 function reportFailures(
-  stack: OpenStack,
+  stack: OpenQueue,
   { name, verb, oldSeries, oldFiles }: QueueChange,
   terminal: Terminal,
 ): void {
   const settings = { ...stack.settings, verify: 'all', apply: 'none', matrix: 'each' } as const
   const current = readQueue(stack.files, { ...stack, settings })
   const old = readQueue(withFiles(stack.files, oldFiles), { ...stack, settings, series: oldSeries })
-  const inputs = { files: stack.files, ...unpatchedSources(stack, current) }
+  const sources = unpatchedSources(stack, current)
+  if (!sources) return
+  const inputs = { files: stack.files, ...sources }
   const narrow = narrowingTo(
     [...old.patches, ...current.patches],
     ({ entry, path }) => entry.name === name || oldFiles.has(path),
@@ -111,12 +115,22 @@ function narrowingTo(
   return (patch) => ({ ...patch, changes: patch.changes.filter((change) => kept.has(change)) })
 }
 
-/** The source without the applied patches, and those of the config's `sources` that are checked out. */
-function unpatchedSources(stack: OpenStack, queue: Queue): { source: Source; sources: OpenedSource[] } {
-  const { workspace, settings, branch } = stack
+/** The source without the applied patches, and those of the config's `sources` that are checked out. Undefined outside git. */
+function unpatchedSources(
+  stack: OpenQueue,
+  queue: Queue,
+): { source: Source; sources: OpenedSource[] } | undefined {
+  const { workspace, settings } = stack
+  const commits = new PushedCommits()
+  const checkout = commits.checkoutOf(resolve(workspace.root, settings.source))
+  if (!checkout) return undefined
   const folder = locateSource(workspace, settings.source)
-  const patched = branch.sourceFor(queue.patches)
-  const source = new PushedCommits().of(workspace, queue, folder, patched)?.unpatched ?? patched
+  const patched = new CommitSource(
+    checkout.head,
+    relativePath(checkout.repository.top, folder),
+    queue.patches,
+  )
+  const source = commits.of(workspace, queue, folder, patched)?.unpatched ?? patched
   if ('why' in source) throw new QgateError(`The source without the patches is not known. ${source.why}`)
   const sources = settings.sources.flatMap((named): OpenedSource | [] => {
     if (named.folder === settings.source) return { ...named, source }

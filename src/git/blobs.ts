@@ -8,32 +8,22 @@ import type { Repository } from './repository.js'
 export class Blobs {
   private readonly contents = new Map<string, string>()
 
-  constructor(private readonly repository: Pick<Repository, 'git' | 'fetchBlobs'>) {}
+  constructor(private readonly repository: Pick<Repository, 'git'> & Partial<Repository>) {}
 
   /** Reads many with one git process. In a partial clone, those that it lacks are fetched with one request. */
   load(wanted: readonly string[]): void {
-    const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id))
-    if (ids.length === 0) return
-    const { git, fetchBlobs } = this.repository
+    const lacking = (): string[] => [...new Set(wanted)].filter((id) => !this.contents.has(id))
+    const { fetchBlobs, promisor } = this.repository
     if (fetchBlobs) {
-      const missing = missingBlobs(this.repository, ids)
+      // In a partial clone, reading first would make git fetch each missing file by itself.
+      if (promisor === undefined) this.read(lacking())
+      const missing = promisor === undefined ? lacking() : missingBlobs(this.repository, lacking())
       if (missing.length > 0) fetchBlobs(missing)
     }
-    // Each object is a line "ID TYPE SIZE", its content and a newline.
-    const output = git.bytes(['cat-file', '--batch', '--buffer'], asLines(ids))
-    let at = 0
-    for (const id of ids) {
-      const start = output.indexOf('\n', at) + 1
-      const size = Number(output.toString('latin1', at, start).split(' ')[2])
-      if (Number.isNaN(size)) {
-        throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
-      }
-      if (size > LIMITS.fileBytes.most) {
-        throw new QgateError(`The file with the id ${id} is ${pastLimit('fileBytes')}. Split the file.`)
-      }
-      this.contents.set(id, output.toString('latin1', start, start + size))
-      at = start + size + 1
-    }
+    this.read(lacking())
+    const [id] = lacking()
+    if (id)
+      throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
   }
 
   has(id: string): boolean {
@@ -43,6 +33,25 @@ export class Blobs {
   content(id: string): string {
     if (!this.contents.has(id)) this.load([id])
     return this.contents.get(id)!
+  }
+
+  /** Reads those of the files that the repository has. */
+  private read(ids: readonly string[]): void {
+    if (ids.length === 0) return
+    // Each object is a line "ID TYPE SIZE", its content and a newline, or else only a line "ID missing".
+    const output = this.repository.git.bytes(['cat-file', '--batch', '--buffer'], asLines(ids))
+    let at = 0
+    for (const id of ids) {
+      const start = output.indexOf('\n', at) + 1
+      const size = Number(output.toString('latin1', at, start).split(' ')[2])
+      at = start
+      if (Number.isNaN(size)) continue
+      if (size > LIMITS.fileBytes.most) {
+        throw new QgateError(`The file with the id ${id} is ${pastLimit('fileBytes')}. Split the file.`)
+      }
+      this.contents.set(id, output.toString('latin1', start, start + size))
+      at += size + 1
+    }
   }
 }
 

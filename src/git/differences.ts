@@ -1,6 +1,7 @@
 // Lists the files that differ between commits, trees or the work tree, as `git diff --raw` does.
+import type { Git } from './git.js'
 import type { Repository } from './repository.js'
-import { GITLINK, type TreeEntry } from './snapshot.js'
+import { GITLINK, sameEntry, type TreeEntry } from './snapshot.js'
 
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none']
 
@@ -19,12 +20,25 @@ export function differences(
   { git }: Repository,
   pairs: readonly (readonly [from: string, to: string])[],
 ): Difference[][] {
+  if (pairs.length === 0) return []
   const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('')
   return listsIn(git.fields(['diff-tree', '--stdin', '--always', ...RAW], input))
 }
 
-export function differencesOfTrees({ git }: Repository, from: string, to: string): Difference[] {
-  return listsIn([to, ...git.fields(['diff-tree', ...RAW, from, to, '--'])])[0]!
+/** From a commit to the index of this `git`. For a file that has a conflict, `to` is undefined. */
+export function differencesOfIndex(git: Git, from: string): Difference[] {
+  return listsIn([from, ...git.fields(['diff-index', '--cached', ...RAW, from, '--'])])[0]!
+}
+
+/** What consecutive commits change together. Each list holds the changes of one commit, the oldest first. */
+export function combinedDifferences(lists: readonly (readonly Difference[])[]): Difference[] {
+  const byPath = new Map<string, Difference>()
+  for (const list of lists) {
+    for (const { path, from, to } of list) {
+      byPath.set(path, { path, from: byPath.has(path) ? byPath.get(path)!.from : from, to })
+    }
+  }
+  return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to))
 }
 
 /** The files whose mode or time in the work tree suggests a change from HEAD. git gives an edited file an id of zeros. */

@@ -72,6 +72,11 @@ export class Git {
     return this.with({ limit: { bytes, message } })
   }
 
+  /** The same, but a partial clone fetches nothing that it lacks. */
+  offline(): Git {
+    return this.withEnvironment(OFFLINE)
+  }
+
   bytes(args: readonly string[], input?: string | Buffer): Buffer {
     return (this.options.needsToken ? this.online(credentials()) : this).output(args, input)
   }
@@ -87,7 +92,7 @@ export class Git {
 
   /** Undefined if the command fails. It fetches nothing. */
   attempt(args: readonly string[]): string | undefined {
-    const { ok, stdout } = this.withEnvironment(OFFLINE).run(args)
+    const { ok, stdout } = this.offline().run(args)
     return ok ? stdout.toString().replace(/\n$/, '') : undefined
   }
 
@@ -125,7 +130,8 @@ export class Git {
       })
     }
     if (limit && codeOf(error) === 'ENOBUFS') throw new QgateError(limit.message, undefined, { cause: error })
-    return { ok: status === 0, stdout, stderr: stderr?.toString() || (error?.message ?? 'it was stopped') }
+    const whyNoStatus = status === null ? (error?.message ?? 'it was stopped') : ''
+    return { ok: status === 0, stdout, stderr: stderr?.toString() || whyNoStatus }
   }
 
   /** Starts a command, for a caller that watches it while it runs. */
@@ -144,7 +150,7 @@ export class Git {
   private output(args: readonly string[], input?: string | Buffer): Buffer {
     const { ok, stdout, stderr } = this.run(args, input)
     if (ok) return stdout
-    throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr)}`)
+    throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr) || 'it gave no reason'}`)
   }
 
   private commandLine(args: readonly string[]): string[] {

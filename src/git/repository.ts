@@ -19,11 +19,13 @@ export function findRepository(folder: string): Repository | undefined {
   return workTree && openRepository(workTree)
 }
 
+/** This usually starts no git, so it does not tell whether git accepts the repository. */
 export function openRepository(workTree: WorkTree): Repository {
   const git = new Git(workTree)
-  const algorithm = git.text(['rev-parse', '--show-object-format'])
-  // Looking at the text first saves a git process in an ordinary clone.
-  const mayBePartial = /promisor|partialclone/i.test(configTextOf(workTree))
+  // Looking at the text first saves two git processes in an ordinary clone.
+  const config = configTextOf(workTree)
+  const algorithm = /objectformat/i.test(config) ? git.text(['rev-parse', '--show-object-format']) : 'sha1'
+  const mayBePartial = /promisor|partialclone/i.test(config)
   const settings =
     (mayBePartial && git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$'])) || ''
   const [, remote, named] =
@@ -38,18 +40,22 @@ export function openRepository(workTree: WorkTree): Repository {
 }
 
 /** Undefined if the repository lacks it. Nothing is fetched, since a partial clone would fetch all its history too. */
-export function commitOf({ git }: Repository, revision: string): string | undefined {
-  return git.attempt(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`])
+export function commitOf(repository: Repository, revision: string): string | undefined {
+  const { git } = repository
+  const { ok, stdout, stderr } = git
+    .offline()
+    .run(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`])
+  if (!ok && stderr !== '') refuseIfUnusable(repository)
+  return ok ? stdout.toString().trim() : undefined
+}
+
+/** Throws git's own error if it does not accept the repository, as when that belongs to another user. */
+export function refuseIfUnusable({ git }: Repository): void {
+  git.bytes(['rev-parse', '--git-dir'])
 }
 
 /** The parents that the commit itself names, even where a shallow clone hides them. */
 export function parentsOf({ git }: Repository, commit: string): string[] {
   const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1)
   return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]!)
-}
-
-/** The tracked files that have uncommitted changes. */
-export function editedPaths({ git }: Repository): string[] {
-  const flags = ['--porcelain', '-z', '--untracked-files=no', '--no-renames', '--ignore-submodules=all']
-  return git.fields(['status', ...flags]).map((row) => row.slice(3))
 }

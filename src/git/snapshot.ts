@@ -19,6 +19,10 @@ export interface TreeEntry {
   id: string
 }
 
+export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): boolean {
+  return a?.id === b?.id && a?.mode === b?.mode
+}
+
 export function kindOf(mode: number): EntryKind {
   return mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
 }
@@ -56,13 +60,13 @@ export function pathBytes(path: string): string {
 export class Snapshot {
   /** By folder and name, both as bytes, so that names in any encoding survive. */
   readonly folders = new Map<string, Map<string, TreeEntry>>()
-  private readonly blobs: Blobs
 
   constructor(
     readonly repository: Repository,
     readonly commit: string,
+    /** Snapshots of one repository may share the files that they have read. */
+    readonly blobs = new Blobs(repository),
   ) {
-    this.blobs = new Blobs(repository)
     const tooLarge = `The commit ${commit} has too many files: their list is over ${LONGEST_LISTING_MIB} MiB.`
     const listing = repository.git
       .withOutputLimit(LONGEST_LISTING_MIB * 1024 * 1024, tooLarge)

@@ -6,6 +6,7 @@ import { lstatOf, relativePath, statOf } from '../workspace/paths.js'
 import { workTreeAt, type WorkTree } from '../workspace/work-tree.js'
 import { Blobs } from './blobs.js'
 import { WorkTreeView } from './conversions/work-tree-view.js'
+import { listIndex } from './index-entries.js'
 import { openRepository } from './repository.js'
 import { FOLDER, holdsContent, type TreeEntry } from './snapshot.js'
 
@@ -23,9 +24,8 @@ class SparseIndex {
   ) {
     const repository = openRepository(workTree)
     this.blobs = new Blobs(repository)
-    for (const row of repository.git.fields(['ls-files', '-z', '-t', '--stage'])) {
-      const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? []
-      if (path) this.add(path, { mode: parseInt(mode!, 8), id: id! })
+    for (const { path, mode, id, skipsWorkTree } of listIndex(repository.git)) {
+      if (skipsWorkTree) this.add(path, { mode, id })
     }
   }
 

@@ -2,8 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Run } from '../patch/edit/rehunk.js'
+import { QgateError } from '../errors.js'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
-import type { Git } from './git.js'
+import { Git, safeToShow } from './git.js'
 import type { Setting } from './job.js'
 import type { Repository } from './repository.js'
 
@@ -40,11 +41,7 @@ function writeTexts(folder: string, texts: readonly string[]): string[] {
   })
 }
 
-function withDefaultSettings({ git }: Repository): Git {
-  return git.withSettings(DEFAULT_DIFF_SETTINGS)
-}
-
-/** The diff of the folder `prefix` between two commits, with paths from that folder. */
+/** The diff of the folder `prefix` between two commits or trees, with paths from that folder. */
 export function diffCommits(
   repository: Repository,
   from: string,
@@ -60,17 +57,14 @@ export function diffCommits(
     colour ? '--color' : '--no-color',
     ...(prefix === '' ? [] : [`--relative=${prefix}/`]),
   ]
-  return withDefaultSettings(repository)
+  return repository.git
+    .withSettings(DEFAULT_DIFF_SETTINGS)
     .bytes(['diff-tree', '-r', ...flags, from, to, '--'])
     .toString('latin1')
 }
 
-export function diffLines(repository: Repository, before: string, after: string): Run[] {
-  const git = withDefaultSettings(repository)
-  const ids = withTemporaryFolder((folder) =>
-    git.text(['hash-object', '-w', '--no-filters', '--', ...writeTexts(folder, [before, after])]).split('\n'),
-  )
-  // Only `git diff` compares two blobs, and it reads more of the user's settings than plumbing does.
+export function diffLines({ gitDir }: Repository, before: string, after: string): Run[] {
+  // `git diff` reads more of the user's settings than plumbing does.
   const flags = [
     '--text',
     '--unified=0',
@@ -79,9 +73,17 @@ export function diffLines(repository: Repository, before: string, after: string)
     '--no-color',
     '--no-ext-diff',
     '--no-textconv',
-    '--no-relative',
   ]
-  const diff = git.bytes(['diff', ...flags, ...ids, '--']).toString('latin1')
+  const diff = withTemporaryFolder((folder) => {
+    // git would convert the texts by any attributes that it finds, so it is given no repository.
+    const { ok, stdout, stderr } = new Git({ top: folder, gitDir })
+      .withEnvironment({ GIT_DIR: join(folder, 'none'), GIT_ATTR_NOSYSTEM: '1' })
+      .withSettings([...DEFAULT_DIFF_SETTINGS, ['core.autocrlf', 'false']])
+      .run(['diff', '--no-index', ...flags, '--', ...writeTexts(folder, [before, after])])
+    // The exit status is not 0 if the texts differ.
+    if (!ok && stdout.length === 0) throw new QgateError(`git diff failed: ${safeToShow(stderr)}`)
+    return stdout.toString('latin1')
+  })
   return [...diff.matchAll(HUNK_RANGES)].map(([, first, removed = '1', resultFirst, added = '1']) => ({
     start: Number(first) - (removed === '0' ? 0 : 1),
     resultStart: Number(resultFirst) - (added === '0' ? 0 : 1),

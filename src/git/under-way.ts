@@ -5,6 +5,7 @@ import { listed, quote } from '../text/words.js'
 import { lstatOf } from '../workspace/paths.js'
 import { asLines } from './git.js'
 import type { Repository } from './repository.js'
+import type { Status } from './status.js'
 
 /** These commands keep their state in a folder, whatever the format of the refs. */
 const STATE_FOLDERS = [
@@ -13,21 +14,18 @@ const STATE_FOLDERS = [
   ['rebase-merge', 'rebase'],
 ] as const
 
-/** These keep it in a ref, which a reftable repository does not store as a file. */
+/** These keep it in a ref. A reftable repository has no file for the last two. */
 const STATE_REFS = [
   ['MERGE_HEAD', 'merge'],
   ['CHERRY_PICK_HEAD', 'cherry-pick'],
   ['REVERT_HEAD', 'revert'],
 ] as const
 
-export function unmergedPaths({ git }: Repository): string[] {
-  const rows = git.fields(['ls-files', '--unmerged', '-z'])
-  return [...new Set(rows.map((row) => row.slice(row.indexOf('\t') + 1)))]
-}
-
 /** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
-export function refuseIfMerging(repository: Repository): void {
-  const files = listed(unmergedPaths(repository).map(quote))
+export function refuseIfMerging(repository: Repository, { unmerged }: Status): void {
+  // MERGE_HEAD may name several commits, so git keeps it in a file whatever the format of the refs.
+  if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, 'MERGE_HEAD'))) return
+  const files = listed([...unmerged.keys()].map(quote))
   const stopped = commandsUnderWay(repository)
   if (stopped[0] && (files || stopped.includes('merge'))) throw underWay(stopped[0], files)
   if (files) {

@@ -1,19 +1,19 @@
 // What the work tree holds beyond HEAD, found without changing the index.
 import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
-import { copyIndex } from './conversions/work-tree-view.js'
-import { differencesOfWorkTree, isSubmodule } from './differences.js'
+import { differencesOfIndex, differencesOfWorkTree, isSubmodule, type Difference } from './differences.js'
 import { nulSeparated, type Git } from './git.js'
+import { copyIndex } from './index-entries.js'
 import type { Repository } from './repository.js'
 
-/** Stores the tree that `git commit -a` would commit, and gives its id. */
-export function storeWorkTree(repository: Repository): string {
+/** How the tree that `git commit -a` would commit differs from a commit. git stores the edited files on the way. */
+export function changesInWorkTree(repository: Repository, commit: string): Difference[] {
   return withTemporaryFolder((folder) => {
     const copy = join(folder, 'index')
     copyIndex(repository, copy)
     const git = repository.git.withIndex(copy)
     git.bytes(['add', '--update'])
-    return git.text(['write-tree'])
+    return differencesOfIndex(git, commit)
   })
 }
 
@@ -36,8 +36,13 @@ export function changedSubmodules(repository: Repository): string[] {
     .map(({ path }) => path)
 }
 
-/** A tracked file is never ignored, and neither is a folder that has one. */
-export function isIgnored(git: Git, path: string): boolean {
+/** Those of the paths that git ignores. A tracked file is never ignored, and neither is a folder that has one. */
+export function ignoredAmong(git: Git, paths: readonly string[]): string[] {
   // The "./" keeps a name that starts with a colon from being read as pathspec magic.
-  return git.run(['check-ignore', '-z', '--stdin'], nulSeparated([`./${path}`])).ok
+  const { stdout } = git.run(
+    ['check-ignore', '-z', '--stdin'],
+    nulSeparated(paths.map((path) => `./${path}`)),
+  )
+  const ignored = new Set(stdout.toString().split('\0'))
+  return paths.filter((path) => ignored.has(`./${path}`))
 }

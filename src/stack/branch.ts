@@ -1,43 +1,68 @@
 // The branch that a queue's patches are pushed on.
 import { resolve } from 'node:path'
+import { remembered } from '../collections.js'
 import { QgateError } from '../errors.js'
-import type { QueuePatch } from '../queue/queue.js'
+import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { buildCommits } from './build-commits.js'
 import { describeMerge, readMergeState } from './merge/merge-state.js'
+import { Blobs } from '../git/blobs.js'
+import { attributeFilesAbove } from '../git/conversions/converter.js'
+import { combinedDifferences, differences, type Difference } from '../git/differences.js'
+import { readStatus, type Status, type StatusOptions } from '../git/status.js'
 import { refuseIfMerging } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import { readPatchCommits, type Applied } from './stack.js'
+import { readPatchCommits, type Applied, type Commit } from './stack.js'
 import { hashOfSource } from './trailers.js'
 import type { HeadMove } from '../transaction/write.js'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { lstatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
-/** The checked-out commit of the source's repository, and the patches of one queue on it. */
+/**
+ * The checked-out commit of the source's repository, and the patches of one queue on it.
+ * git is asked each question once. So after a write, a command must open the branch again to see the new state.
+ */
 export class Branch {
   private commits: Applied[] | undefined
+  private readonly blobs: Blobs
+  private readonly snapshots = new Map<string, Snapshot>()
+  private readonly changesByCommit = new Map<string, Difference[]>()
+  /** The series' path from the top of the repository, as trailers have it. */
+  readonly queue: string
 
   private constructor(
     readonly repository: Repository,
     readonly head: string,
+    workspace: Workspace,
     private readonly folder: string,
-    /** The series' path from the top of the repository, as trailers have it. */
-    readonly queue: string,
-  ) {}
+    private knownStatus?: Status,
+  ) {
+    this.queue = seriesPathFrom(repository.top, workspace)
+    this.blobs = new Blobs(repository)
+  }
 
   /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
   static find(workspace: Workspace, folder: string): Branch | undefined {
     const repository = findRepository(folder)
     const head = repository && commitOf(repository, 'HEAD')
-    return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : undefined
+    return head ? new Branch(repository, head, workspace, folder) : undefined
+  }
+
+  /** Like `find`, for a command that writes. That needs the status anyway, and the status also names HEAD. */
+  static findToWrite(workspace: Workspace, folder: string, options: StatusOptions = {}): Branch | undefined {
+    const repository = findRepository(folder)
+    const status = repository && readStatus(repository, { ...options, refreshesIndex: true })
+    return repository && status?.head
+      ? new Branch(repository, status.head, workspace, folder, status)
+      : undefined
   }
 
   /** For `apply: commits`. Refuses if there is no branch, or if a merge is unfinished. */
   static openToWrite(workspace: Workspace, folder: string): Branch {
-    const branch = Branch.find(workspace, folder)
+    const branch = Branch.findToWrite(workspace, folder)
     if (!branch) {
       throw new QgateError(
         'The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use "apply: files".',
@@ -52,10 +77,14 @@ export class Branch {
     return relativePath(this.repository.top, this.folder)
   }
 
+  get status(): Status {
+    return (this.knownStatus ??= readStatus(this.repository))
+  }
+
   refuseIfBusy(): void {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
-    refuseIfMerging(this.repository)
+    refuseIfMerging(this.repository, this.status)
   }
 
   /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the hash of the right folder. */
@@ -76,9 +105,37 @@ export class Branch {
     return this.patchCommits().filter(({ queue }) => queue === this.queue)
   }
 
-  /** The committed source, with the files of these patches read. */
-  sourceFor(patches: readonly QueuePatch[], commit = this.head): CommitSource {
-    return new CommitSource(new Snapshot(this.repository, commit), this.prefix, patches)
+  /** For each of the commits, what it changes. They must all have a parent. */
+  changesOf(commits: readonly Commit[]): Difference[][] {
+    const unread = commits.filter(({ commit }) => !this.changesByCommit.has(commit))
+    const pairs = unread.map(({ commit, parents }) => [parents[0]!, commit] as const)
+    differences(this.repository, pairs).forEach((changes, at) =>
+      this.changesByCommit.set(unread[at]!.commit, changes),
+    )
+    return commits.map(({ commit }) => this.changesByCommit.get(commit)!)
+  }
+
+  snapshotOf(commit: string): Snapshot {
+    return remembered(this.snapshots, commit, () => new Snapshot(this.repository, commit, this.blobs))
+  }
+
+  /** The committed source. The files of the patches, and both sides of the `changes`, are read in one batch. */
+  sourceFor(
+    patches: readonly QueuePatch[],
+    commit = this.head,
+    changes: readonly Difference[] = [],
+  ): CommitSource {
+    const { prefix } = this
+    const snapshot = this.snapshotOf(commit)
+    const paths = [
+      ...touchedPaths(patches).map((path) => within(prefix, path)),
+      ...changes.map(({ path }) => path),
+    ]
+    this.blobs.load([
+      ...snapshot.blobIdsOf([...paths, ...attributeFilesAbove(paths)]),
+      ...changes.flatMap(({ to }) => to?.id ?? []),
+    ])
+    return new CommitSource(snapshot, prefix, [])
   }
 
   /** Refuses if the patches need a file that is on disk but not in git. It would otherwise be reported as missing. */
@@ -106,11 +163,22 @@ export class Branch {
 
   /** Stores a commit for each patch, and gives the last. The patches must be known to apply to `source`. */
   commitPatches(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): string {
-    return buildCommits(source, patches, this.queue, fuzz).store()
+    return this.push(source, patches, fuzz).to
   }
 
-  /** For the transaction. `to` is checked out, unless only the paths that are `staged` are to follow it, in the index. */
-  move(to: string, reason: string, { staged }: Pick<HeadMove, 'staged'> = {}): HeadMove {
-    return { repository: this.repository, from: this.head, to, reason, staged }
+  /** Stores a commit for each patch, and gives the move to the last. The patches must be known to apply to `source`. */
+  push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): HeadMove {
+    const { chain, changes } = buildCommits(source, patches, this.queue, fuzz)
+    const isOnHead = source.snapshot.commit === this.head
+    return this.move(
+      chain.store(),
+      'push',
+      isOnHead ? { changes: combinedDifferences(changes), isFastForward: true } : {},
+    )
+  }
+
+  /** A move of HEAD, for the transaction. */
+  move(to: string, reason: string, details: Partial<HeadMove> = {}): HeadMove {
+    return { repository: this.repository, status: this.status, from: this.head, to, reason, ...details }
   }
 }

@@ -1,4 +1,5 @@
 // Turns patches into commits, each with the author, date and message of its header.
+import type { Difference } from '../git/differences.js'
 import type { CommitSource } from '../git/snapshot.js'
 import { describePatch, type Description } from '../patch/mail/description.js'
 import type { Person } from '../patch/mail/person.js'
@@ -7,25 +8,26 @@ import { CommitChain, type Signature } from './commit-chain.js'
 import { storeFiles } from './store-files.js'
 import { sealedMessage, withoutTrailers } from './trailers.js'
 
-/** Makes one commit for each patch, in memory. `queue` is the path of the series, for the trailers. */
+/** Makes one commit for each patch, in memory, and tells what each changes. `queue` is the path of the series. */
 export function buildCommits(
   source: CommitSource,
   patches: readonly QueuePatch[],
   queue: string,
   fuzz: number,
-): CommitChain {
+): { chain: CommitChain; changes: Difference[][] } {
   const chain = new CommitChain(source.snapshot)
   const editsByPatch = storeFiles(source, patches, fuzz, chain.pack)
   const committer = personIn(chain.committer)
-  for (const patch of patches) {
+  const changesByPatch = patches.map((patch) => {
     const changes = chain.edit(editsByPatch.get(patch) ?? [])
     const { message, author = committer, date } = descriptionOf(patch)
     chain.commit(
       sealedMessage({ message, author }, patch, { queue, prefix: source.prefix }, changes),
       `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`,
     )
-  }
-  return chain
+    return changes
+  })
+  return { chain, changes: changesByPatch }
 }
 
 /** What the patch's commit says. A patch without a message gets its name. */

@@ -3,8 +3,7 @@
 // A commit can be carried if it touches no file of those patches, as a changelog entry or an edit of the queue does.
 // It then makes the same change on the new parent, and no merge is needed.
 import { QgateError } from '../errors.js'
-import { differences, type Difference } from '../git/differences.js'
-import { Snapshot } from '../git/snapshot.js'
+import type { Difference } from '../git/differences.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote, shellWord } from '../text/words.js'
 import type { Branch } from './branch.js'
@@ -27,17 +26,23 @@ export interface HistoryRewrite {
 
 /** For the topmost applied patches. It refuses a commit that cannot be carried and, without `force`, one on a remote branch. */
 export function planRewrite(stack: OpenStack, patches: readonly Applied[], force: boolean): HistoryRewrite {
+  const carried = commitsToCarry(stack, patches)
+  const isPublished = publishedFrom(stack.branch, patches[0]!)
+  if (!force) refusePublished(carried, isPublished)
+  return { carried, isPublished: isPublished(patches[0]!) }
+}
+
+/** The other commits above the lowest of the topmost applied `patches`. It refuses one that cannot be carried. */
+export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): Carried[] {
   const { branch } = stack
-  const lowest = patches[0]!
   for (const patch of patches) refuseWithoutParent(patch)
-  const isPublished = publishedFrom(branch, lowest)
   const areOnTop = patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))
-  if (areOnTop) return { carried: [], isPublished: isPublished(lowest) }
+  if (areOnTop) return []
 
   const isOwn = ownFilesOf(stack)
   const patchedFiles = new PatchedFiles()
   const carried: Carried[] = []
-  for (const commit of commitsFrom(branch, lowest)) {
+  for (const commit of commitsFrom(branch, patches[0]!)) {
     const paths = commit.changes.map(({ path }) => path).filter((path) => !isOwn(path))
     const patch = patches.find((each) => each.commit === commit.commit)
     if (patch) patchedFiles.add(paths, patch)
@@ -46,24 +51,20 @@ export function planRewrite(stack: OpenStack, patches: readonly Applied[], force
       carried.push(commit)
     }
   }
-  if (!force) refusePublished(carried, isPublished)
-  return { carried, isPublished: isPublished(lowest) }
+  return carried
 }
 
 /** The patch's commit and all above it, oldest first. It refuses a merge, which could not be made again. */
-export function commitsFrom({ repository, head }: Branch, lowest: Applied): Carried[] {
+export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
   refuseWithoutParent(lowest)
-  const commits = readCommits(repository, [`${lowest.parents[0]}..${head}`])
+  const commits = readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`])
   const merge = commits.findLast(({ parents }) => parents.length > 1)
   if (merge) {
     throw new QgateError(
       `${nameOf(merge)} is a merge on top of ${quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`,
     )
   }
-  const changes = differences(
-    repository,
-    commits.map(({ commit, parents }) => [parents[0]!, commit]),
-  )
+  const changes = branch.changesOf(commits)
   return commits.map((commit, at) => ({ ...commit, changes: changes[at]! }))
 }
 
@@ -87,9 +88,9 @@ export function carry(chain: CommitChain, carried: readonly Carried[]): void {
 }
 
 /** Stores copies of the commits on another parent, and gives the last. */
-export function carryOnto({ repository }: Branch, parent: string, carried: readonly Carried[]): string {
+export function carryOnto(branch: Branch, parent: string, carried: readonly Carried[]): string {
   if (carried.length === 0) return parent
-  const chain = new CommitChain(new Snapshot(repository, parent))
+  const chain = new CommitChain(branch.snapshotOf(parent))
   carry(chain, carried)
   return chain.store()
 }

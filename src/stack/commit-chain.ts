@@ -4,6 +4,7 @@ import { Pack } from '../git/pack.js'
 import type { Repository } from '../git/repository.js'
 import { FOLDER, type Snapshot, type TreeEntry } from '../git/snapshot.js'
 import { TreeWriter } from '../git/tree-writer.js'
+import type { File } from '../patch/apply/tree.js'
 import type { Edits } from './trailers.js'
 
 export interface Signature {
@@ -71,6 +72,10 @@ export class CommitChain {
   private add(commit: Buffer): void {
     this.tip = this.pack.add('commit', commit)
   }
+}
+
+export function storedEntry(pack: Pack, { mode, content }: File): TreeEntry {
+  return { mode, id: pack.add('blob', Buffer.from(content, 'latin1')) }
 }
 
 export function editsOf(changes: readonly Difference[]): Edits {

@@ -1,6 +1,5 @@
 // Folds unapplied patches into the topmost one, which takes over their changes, messages and authors.
 import { QgateError } from '../errors.js'
-import { editedPaths } from '../git/repository.js'
 import type { CommitSource } from '../git/snapshot.js'
 import { formatGuards } from '../guards/guard.js'
 import { describePatch, withCoAuthors } from '../patch/mail/description.js'
@@ -43,9 +42,9 @@ export async function fold(
   options: FoldOptions,
 ): Promise<Refreshed & Unlisting> {
   const { branch, settings } = stack
-  const withFolded = branch.commitPatches(source, patches, settings.fuzz)
+  const withFolded = branch.push(source, patches, settings.fuzz).to
   const { patch: before, recording, amends, ...history } = openTop(stack, top, options, withFolded)
-  const edited = editedPaths(branch.repository).filter(recording.isSource)
+  const edited = [...branch.status.edited].filter(recording.isSource)
   if (edited.length > 0) {
     throw new QgateError(
       `The source has uncommitted changes: ${listed(edited.map(quote))}. Save them with "git qrefresh", or stash them, first.`,

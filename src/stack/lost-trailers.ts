@@ -1,13 +1,57 @@
 // `git commit --amend -m` replaces the whole message of a patch's commit, so the trailers that mark it are lost.
-// The commands find them again in the reflog, for as long as that commit is HEAD. `git qrefresh` puts them back.
-import { QgateError } from '../errors.js'
+// They are found again in HEAD's reflog. For a topmost patch, `git qrefresh` puts them back.
+import { join } from 'node:path'
+import { QgateError, rethrowIfBug } from '../errors.js'
+import type { Repository } from '../git/repository.js'
 import { quote, shellWord } from '../text/words.js'
-import type { Branch } from './branch.js'
+import { bytesOf } from '../workspace/file-bytes.js'
 import type { OpenStack } from './open-stack.js'
-import { readCommits, readReflog, type Applied } from './stack.js'
+import { readCommits, readLog, type Applied, type Commit } from './stack.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
-const MOST_AMENDS = 100
+const MOST_REFLOG_ENTRIES = 1000
+const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/
+
+/** The commits that once had trailers, until their whole message was replaced. */
+export class RewordedCommits {
+  private readonly trailersByKey = new Map<string, Trailers>()
+
+  constructor(repository: Repository) {
+    let previous: Trailers | undefined
+    for (const entry of readReflog(repository)) {
+      const own = readTrailers(entry.message)
+      if (!own && previous && REWORDING.test(entry.action)) this.trailersByKey.set(keyOf(entry), previous)
+      previous = own ?? this.trailersOf(entry)
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.trailersByKey.size === 0
+  }
+
+  trailersOf(commit: Commit): Trailers | undefined {
+    return this.trailersByKey.get(keyOf(commit))
+  }
+}
+
+/** Oldest first. It is empty if no entry can be a rewording. */
+function readReflog(repository: Repository): (Commit & { action: string })[] {
+  try {
+    // A look at the file usually saves a git process. A reftable repository has no such file.
+    const file = bytesOf(join(repository.gitDir, 'logs', 'HEAD'))
+    if (file && !file.includes('(amend)') && !file.includes('(reword)')) return []
+    return readLog(repository, ['--walk-reflogs', `-${MOST_REFLOG_ENTRIES}`, 'HEAD'])
+  } catch (error) {
+    // A damaged reflog must not hide the commits that do have their trailers.
+    rethrowIfBug(error)
+    return []
+  }
+}
+
+/** What stays the same when a commit is rebased. */
+function keyOf({ authorDate, message }: Commit): string {
+  return `${authorDate} ${message}`
+}
 
 /** The applied patches, lowest first, with a topmost one that has lost its trailers. */
 export function appliedOrAmended(stack: OpenStack): Applied[] {
@@ -26,19 +70,11 @@ export function refuseLostTrailers(stack: OpenStack): void {
 
 /** A patch that the series no longer lists has become an ordinary commit. */
 function withLostTrailers({ branch, series }: OpenStack): Applied | undefined {
-  const trailers =
-    branch.patchCommits().at(-1)?.commit === branch.head ? undefined : trailersBeforeAmends(branch)
-  if (trailers?.queue !== branch.queue || !series.entries.some(({ name }) => name === trailers.patch)) {
-    return undefined
-  }
-  return { ...readCommits(branch.repository, ['-1', branch.head])[0]!, ...trailers }
-}
-
-function trailersBeforeAmends({ repository }: Branch): Trailers | undefined {
-  const entries = readReflog(repository, MOST_AMENDS)
-  for (let at = 0; entries[at]?.action.startsWith('commit (amend)'); at++) {
-    const trailers = readTrailers(entries[at + 1]?.message ?? '')
-    if (trailers) return trailers
-  }
-  return undefined
+  if (branch.patchCommits().at(-1)?.commit === branch.head) return undefined
+  const reworded = new RewordedCommits(branch.repository)
+  const [head] = reworded.isEmpty ? [] : readCommits(branch.repository, ['-1', branch.head])
+  const trailers = head && reworded.trailersOf(head)
+  const isListed =
+    trailers?.queue === branch.queue && series.entries.some(({ name }) => name === trailers.patch)
+  return isListed ? { ...head!, ...trailers } : undefined
 }

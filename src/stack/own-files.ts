@@ -1,7 +1,6 @@
 // Tells the source's files from the queue's own, in a repository that holds both. Paths start at its top.
 import { resolve } from 'node:path'
 import { CommitFiles } from '../git/commit-files.js'
-import { Snapshot } from '../git/snapshot.js'
 import { parseSeries } from '../series/parse.js'
 import { PATCH_EXTENSION } from '../series/series.js'
 import { decodeText } from '../text/encoding.js'
@@ -68,7 +67,7 @@ export function packagingFolderOf({ branch }: OpenStack): string | undefined {
 
 /** A patch that was deleted since the last commit is still not a file of the source. */
 function committedEntries({ branch, series }: OpenStack): { name: string }[] {
-  const files = new CommitFiles(new Snapshot(branch.repository, branch.head), (path) => path)
+  const files = new CommitFiles(branch.snapshotOf(branch.head), (path) => path)
   const bytes = files.read(branch.queue, 'seriesBytes')
   return typeof bytes === 'string' ? [] : parseSeries(decodeText(bytes).text, series.dialect).entries
 }

@@ -1,11 +1,12 @@
 // Rewrites a patch file so that it makes given changes to a commit. git supplies the diffs, and nothing is saved here.
 import { QgateError } from '../errors.js'
-import { Blobs } from '../git/blobs.js'
 import { Converter } from '../git/conversions/converter.js'
 import { attributeFilesOnDisk } from '../git/conversions/hints.js'
 import type { Difference } from '../git/differences.js'
+import { Pack } from '../git/pack.js'
 import { sourceEntryOf, type CommitSource } from '../git/snapshot.js'
 import { diffCommits, diffLines, type DiffOptions } from '../git/text-tools.js'
+import { TreeWriter } from '../git/tree-writer.js'
 import { Tree, type File } from '../patch/apply/tree.js'
 import { blobIdOf } from '../patch/binary.js'
 import { headerOf, replaceAuthor, replaceMessage } from '../patch/edit/edit-header.js'
@@ -20,7 +21,7 @@ import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { descriptionOf } from './build-commits.js'
-import { CommitChain } from './commit-chain.js'
+import { storedEntry } from './commit-chain.js'
 import { patchWith, type OpenStack } from './open-stack.js'
 import { pathInSource } from './own-files.js'
 import { withoutTrailers } from './trailers.js'
@@ -52,11 +53,9 @@ export class PatchWriter {
     parent: string,
     changes: readonly Difference[],
   ) {
-    const { repository, prefix } = stack.branch
-    this.source = stack.branch.sourceFor([patch], parent)
-    this.source.snapshot.load(changes.map(({ path }) => path))
-    const blobs = new Blobs(repository)
-    blobs.load(changes.flatMap(({ to }) => to?.id ?? []))
+    const { prefix } = stack.branch
+    this.source = stack.branch.sourceFor([patch], parent, changes)
+    const { blobs } = this.source.snapshot
     this.wanted = new Tree(this.source)
     for (const { path, to } of changes) {
       const file = sourceEntryOf(to, () => blobs.content(to!.id)) as File | undefined
@@ -130,7 +129,7 @@ export class PatchWriter {
     )
   }
 
-  /** git compares only what it stores, so both sides become commits that no ref points to. */
+  /** git compares only what it stores, so both sides are stored as trees. */
   private diffTrees(
     before: Tree,
     after: Tree,
@@ -139,23 +138,19 @@ export class PatchWriter {
     reverse: boolean,
   ): string {
     const { repository, prefix } = this.stack.branch
-    const chain = new CommitChain(this.source.snapshot)
-    const commitWith = (tree: Tree, changed: readonly string[]): string => {
-      chain.edit(
-        changed.map((path) => {
-          const file = tree.file(path)
-          const entry = file && {
-            mode: file.mode,
-            id: chain.pack.add('blob', Buffer.from(file.content, 'latin1')),
-          }
-          return [within(prefix, path), entry]
-        }),
-      )
-      chain.commit('')
-      return chain.tip
+    const pack = new Pack(repository)
+    const trees = new TreeWriter(this.source.snapshot, pack)
+    const storeWith = (tree: Tree, changed: readonly string[]): string => {
+      // Removals come first, since a folder may take the name of a file.
+      for (const path of changed) if (!tree.file(path)) trees.set(within(prefix, path), undefined)
+      for (const path of changed) {
+        const file = tree.file(path)
+        if (file) trees.set(within(prefix, path), storedEntry(pack, file))
+      }
+      return trees.write()
     }
-    const [old, fresh] = [commitWith(before, [...before.changed.keys()]), commitWith(after, paths)]
-    chain.store()
+    const [old, fresh] = [storeWith(before, [...before.changed.keys()]), storeWith(after, paths)]
+    pack.store()
     return diffCommits(repository, reverse ? fresh : old, reverse ? old : fresh, prefix, options)
   }
 }

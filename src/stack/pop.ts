@@ -1,5 +1,6 @@
 // Removes the commits of the topmost patches, unless one of them is the only copy of some work.
 import { QgateError } from '../errors.js'
+import { combinedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'
 import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
@@ -26,7 +27,19 @@ export async function pop(stack: OpenStack, patches: readonly Applied[], force: 
     )
   }
   const tip = carryOnto(branch, patches[0]!.parents[0]!, rewrite.carried)
-  await stack.transaction.write({ moves: [branch.move(tip, 'pop')], discards: unsaved.length > 0 })
+  // If no commit is carried, the pop just reverses what the patches' commits change.
+  const changes =
+    rewrite.carried.length > 0
+      ? undefined
+      : combinedDifferences(branch.changesOf(patches)).map(({ path, from, to }) => ({
+          path,
+          from: to,
+          to: from,
+        }))
+  await stack.transaction.write({
+    moves: [branch.move(tip, 'pop', { changes })],
+    discards: unsaved.length > 0,
+  })
   return { ...rewrite, discarded: unsaved.map(({ applied }) => applied) }
 }
 

@@ -1,8 +1,8 @@
 // Records the state of the source in the topmost patch: both in its file and in its commit.
 import { QgateError } from '../errors.js'
-import { differencesOfTrees, isSubmodule, type Difference } from '../git/differences.js'
+import { differences, isSubmodule, type Difference } from '../git/differences.js'
 import { GITLINK } from '../git/snapshot.js'
-import { changedSubmodules, isIgnored, storeWorkTree, untrackedPaths } from '../git/work-changes.js'
+import { changedSubmodules, changesInWorkTree, ignoredAmong } from '../git/work-changes.js'
 import type { Tree } from '../patch/apply/tree.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
@@ -32,15 +32,15 @@ export class Recording {
   private readonly changes: Difference[]
 
   /**
-   * The patch is to make every change to the source from `parent` to `tree`, except those of the `carried` commits.
-   * By default `tree` is the work tree.
+   * The patch is to make every change to the source from `parent` to the commit `end`, except those of the `carried`
+   * commits. By default it ends at the work tree.
    */
   constructor(
     private readonly stack: OpenStack,
     patch: QueuePatch,
     parent: string,
     private readonly carried: readonly Carried[] = [],
-    tree?: string,
+    end?: string,
   ) {
     const { branch } = stack
     const { repository, prefix, head } = branch
@@ -49,15 +49,16 @@ export class Recording {
       stack,
       touchedPaths([patch]).map((path) => within(prefix, path)),
     )
-    tree ??= storeWorkTree(repository)
+    const changesFrom = (commit: string): Difference[] =>
+      end === undefined ? changesInWorkTree(repository, commit) : differences(repository, [[commit, end]])[0]!
     const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)))
-    const edits = carried.length > 0 ? differencesOfTrees(repository, head, tree) : []
+    const edits = carried.length > 0 ? changesFrom(head) : []
     this.carriesBelow = edits.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
 
     const base = this.carriesBelow ? carryOnto(branch, parent, carried) : parent
     const isOnlyCarried = (path: string): boolean =>
       carriedPaths.has(path) && !edits.some((edit) => edit.path === path)
-    this.all = differencesOfTrees(repository, base, tree).filter(({ path }) => !isOnlyCarried(path))
+    this.all = changesFrom(base).filter(({ path }) => !isOnlyCarried(path))
     this.changes = this.all.filter((change) => this.isSource(change.path) && !isSubmodule(change))
     this.writer = new PatchWriter(stack, patch, base, this.changes)
   }
@@ -73,7 +74,12 @@ export class Recording {
 
   /** Stores the commit of `patch` and the carried commits, and gives the new tip of the branch. */
   storeCommits(patch: QueuePatch): string {
-    const chain = buildCommits(this.writer.source, [patch], this.stack.branch.queue, this.stack.settings.fuzz)
+    const { chain } = buildCommits(
+      this.writer.source,
+      [patch],
+      this.stack.branch.queue,
+      this.stack.settings.fuzz,
+    )
     if (!this.carriesBelow) carry(chain, this.carried)
     return chain.store()
   }
@@ -81,12 +87,14 @@ export class Recording {
   /** Writes the files and moves HEAD. The work tree is not touched, since it already has the changes. */
   async save(patch: QueuePatch, write: Pick<Write, 'files' | 'discards'>, reason: string): Promise<void> {
     const { branch, transaction } = this.stack
-    const move = branch.move(this.storeCommits(patch), reason, { staged: this.isSource })
+    const isFastForward = this.writer.source.snapshot.commit === branch.head
+    const move = branch.move(this.storeCommits(patch), reason, { staged: this.isSource, isFastForward })
     await transaction.write({ ...write, moves: [move] })
   }
 
+  /** The branch must have been opened with `listsUntracked`. */
   leftOut(): LeftOut {
-    const { repository } = this.stack.branch
+    const { repository, status } = this.stack.branch
     const packaging = packagingFolderOf(this.stack)
     const isPackaging = (path: string): boolean =>
       packaging !== undefined && isUnder(packaging, path) && !isUnder(`${packaging}/patches`, path)
@@ -97,9 +105,7 @@ export class Recording {
       )
     return {
       // quilt and dpkg-source keep their state in .pc.
-      untracked: untrackedPaths(repository).filter(
-        (path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path),
-      ),
+      untracked: status.untracked.filter((path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path)),
       submodules: hasSubmodules ? changedSubmodules(repository).filter(this.isSource) : [],
       packaging: this.all.map(({ path }) => path).filter((path) => isPackaging(path) && !this.isSource(path)),
     }
@@ -108,7 +114,7 @@ export class Recording {
 
 /** git sees no edit in such a source, so the patch would be empty whatever the user did. */
 function refuseIgnoredSource({ branch: { repository, prefix } }: OpenStack): void {
-  if (prefix === '' || !isIgnored(repository.git, prefix)) return
+  if (prefix === '' || ignoredAmong(repository.git, [prefix]).length === 0) return
   throw new QgateError(
     `git ignores the source ${quote(prefix)}, so it cannot tell what you changed there. Set your edits aside, give the unchanged source a repository of its own with "git init", "git add -A" and "git commit" in that folder, and make the edits again.`,
   )

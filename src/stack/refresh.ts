@@ -1,13 +1,12 @@
 // Saves the work tree in the topmost patch, or in the patch that is being merged.
 import { QgateError } from '../errors.js'
-import { differences } from '../git/differences.js'
 import { refuseIfAnyCommandPaused } from '../git/under-way.js'
 import { headlineOf } from '../text/explanation.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import { descriptionOf } from './build-commits.js'
-import { planRewrite, type HistoryRewrite } from './carry.js'
+import { commitsToCarry, planRewrite, type HistoryRewrite } from './carry.js'
 import { appliedOrAmended } from './lost-trailers.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge/merge-state.js'
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
@@ -63,22 +62,22 @@ export function previewRefresh(stack: OpenStack): Recording | undefined {
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
-  const { carried } = planRewrite(stack, [top], true)
+  const carried = commitsToCarry(stack, [top])
   return new Recording(stack, openWhole(stack, top.patch, true), top.parents[0]!, carried)
 }
 
-/** The recording ends at `tree`, or by default at the work tree. */
-export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, tree?: string): TopPatch {
+/** The recording ends at the commit `end`, or by default at the work tree. */
+export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, end?: string): TopPatch {
   const { branch } = stack
   refuseIfAnyCommandPaused(branch.repository)
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const rewrite = planRewrite(stack, [top], options.force ?? false)
   const patch = openWhole(stack, top.patch, options.overwrite)
   const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = compareWithFiles(stack, [top])[0]!
-  const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, tree)
+  const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, end)
 
   if (fileEdited && !options.overwrite) {
-    const [changes = []] = differences(branch.repository, [[top.parents[0]!, top.commit]])
+    const [changes = []] = branch.changesOf([top])
     const hasNewHunks = replay(stack, [{ applied: top, changes, patch }])[0] !== 'same'
     const hasTwoHeaders = (amendedMessage || lostHeader) && options.message === undefined
     if (hasTwoHeaders || (hasNewHunks && !recording.writer.isUpToDate)) {

@@ -1,7 +1,6 @@
 // Renames a patch: its file, its line in the series and, if it is applied, the trailer of its commit.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import { Snapshot } from '../git/snapshot.js'
 import { savedBytes } from '../queue/overlay-files.js'
 import { readQueue } from '../queue/read-patches.js'
 import type { Entry } from '../series/series.js'
@@ -51,7 +50,7 @@ export async function rename(
   const rewritten = branch && applied && renameCommit(branch, applied, name, force)
   await opened.transaction.write({
     files: [copy, ...listing.writes],
-    moves: rewritten ? [branch.move(rewritten.tip, 'rename')] : [],
+    moves: rewritten ? [branch.move(rewritten.tip, 'rename', { changes: [] })] : [],
   })
   return { ...listing, history: rewritten }
 }
@@ -69,7 +68,7 @@ function renameCommit(
   if (!force) refusePublished(carried, isPublished)
 
   const { author, authorDate, message, parents } = applied
-  const chain = new CommitChain(new Snapshot(branch.repository, parents[0]!))
+  const chain = new CommitChain(branch.snapshotOf(parents[0]!))
   chain.edit(editsOf(own!.changes))
   chain.commit(renamedMessage(message, applied.patch, name), `${author.name} <${author.email}> ${authorDate}`)
   carry(chain, above)

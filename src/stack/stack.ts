@@ -3,8 +3,8 @@ import type { Repository } from '../git/repository.js'
 import type { Person } from '../patch/mail/person.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
-const PLAIN_OUTPUT = ['-z', '--encoding=UTF-8', '--no-show-signature', '--date=raw']
-const COMMIT_FIELDS = ['%H', '%P', '%an', '%ae', '%ad', '%cn', '%ce', '%B']
+const FIXED_OUTPUT = ['-z', '--encoding=UTF-8', '--no-show-signature', '--date=raw']
+const COMMIT_FIELDS = ['%H', '%P', '%an', '%ae', '%ad', '%cn', '%ce', '%B', '%gs']
 
 export interface Commit {
   commit: string
@@ -20,10 +20,14 @@ export interface Commit {
 export interface Applied extends Commit, Trailers {}
 
 /** The commits of the first-parent history that these arguments of `git log` select, oldest first. */
-export function readCommits({ git }: Repository, selection: readonly string[]): Commit[] {
-  const format = `--format=${COMMIT_FIELDS.join('%x00')}`
-  const fields = git.fields(['log', '--first-parent', ...PLAIN_OUTPUT, format, ...selection, '--'])
-  const commits: Commit[] = []
+export function readCommits(repository: Repository, selection: readonly string[]): Commit[] {
+  return readLog(repository, ['--first-parent', ...selection])
+}
+
+/** The commits that `git log` lists with these arguments, in reverse. Each `action` is that of a reflog entry, or empty. */
+export function readLog({ git }: Repository, args: readonly string[]): (Commit & { action: string })[] {
+  const fields = git.fields(['log', ...FIXED_OUTPUT, `--format=${COMMIT_FIELDS.join('%x00')}`, ...args, '--'])
+  const commits = []
   for (let at = 0; at < fields.length;) {
     const next = (): string => fields[at++] ?? ''
     commits.push({
@@ -33,6 +37,7 @@ export function readCommits({ git }: Repository, selection: readonly string[]): 
       authorDate: next(),
       committer: { name: next(), email: next() },
       message: next(),
+      action: next(),
     })
   }
   return commits.reverse()
@@ -44,11 +49,4 @@ export function readPatchCommits(repository: Repository, head: string): Applied[
     const trailers = readTrailers(commit.message)
     return trailers ? { ...commit, ...trailers } : []
   })
-}
-
-/** The latest moves of HEAD, newest first: what git did, and the message of the commit that HEAD moved to. */
-export function readReflog({ git }: Repository, most: number): { action: string; message: string }[] {
-  const walk = ['log', '--walk-reflogs', `-${most}`, ...PLAIN_OUTPUT, '--format=%gs%x00%B', 'HEAD', '--']
-  const fields = git.fields(walk)
-  return fields.flatMap((action, at) => (at % 2 === 0 ? { action, message: fields[at + 1] ?? '' } : []))
 }

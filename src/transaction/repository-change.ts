@@ -1,11 +1,13 @@
 // The part of a write that changes a git repository: its work tree, its index and HEAD.
 import { QgateError } from '../errors.js'
-import { differences } from '../git/differences.js'
-import { editedPaths, type Repository } from '../git/repository.js'
-import { GITLINK, type TreeEntry } from '../git/snapshot.js'
+import { differences, differencesOfIndex, isSubmodule, type Difference } from '../git/differences.js'
+import type { IndexRows } from '../git/index-entries.js'
+import type { Repository } from '../git/repository.js'
+import { GITLINK, sameEntry, type TreeEntry } from '../git/snapshot.js'
+import type { Status } from '../git/status.js'
 import { listed, quote } from '../text/words.js'
 import {
-  announce,
+  addIntentToAdd,
   checkOutPaths,
   entryOfRow,
   filesInTheWay,
@@ -13,17 +15,15 @@ import {
   readWorkTree,
   refreshIndex,
   rowsOf,
-  sameEntry,
   sameRows,
   setIndex,
-  type IndexRows,
 } from './work-tree.js'
 
 export type Side = 'before' | 'after'
 
 export interface PathChange {
   path: string
-  /** `intentToAdd` names the side on which the path has only been announced, with "git add -N". */
+  /** `intentToAdd` names the side on which the path has only been added with "git add -N". */
   index: { before: IndexRows; after: IndexRows; intentToAdd?: Side }
   /** It is absent if the file in the work tree is left alone. */
   file?: { before?: TreeEntry; after?: TreeEntry }
@@ -39,6 +39,8 @@ export interface RepositoryChange {
   /** The paths are just the difference of the two commits, so git can check `to` out by itself. */
   isCheckout: boolean
   paths: PathChange[]
+  /** It is known that `to` leads to every object of the state before, so the undo log need not keep any. */
+  keepsEveryObject?: boolean
 }
 
 /** Thrown before anything is written. */
@@ -64,31 +66,33 @@ export function objectsBefore({ index, file }: PathChange): string[] {
   return entries.filter(({ mode }) => mode !== GITLINK).map(({ id }) => id)
 }
 
-export function pathsOfCheckout(repository: Repository, from: string, to: string): PathChange[] {
-  return differences(repository, [[from, to]])[0]!.map((each) => cleanChange(each.path, each.from, each.to))
+/** `changes` are the differences of the two commits, if they are known already. */
+export function pathsOfCheckout(
+  repository: Repository,
+  from: string,
+  to: string,
+  changes: readonly Difference[] = differences(repository, [[from, to]])[0]!,
+): PathChange[] {
+  return changes.map((each) => cleanChange(each.path, each.from, each.to))
 }
 
 /** Brings the `chosen` paths of the index to what the commit has, and leaves the work tree alone. */
 export function pathsToStage(
   { git }: Repository,
+  { unmerged, intentToAdd }: Status,
   commit: string,
   chosen: (path: string) => boolean,
 ): PathChange[] {
-  const flags = ['--cached', '-z', '--no-renames', '--ignore-submodules=all']
-  const fields = git.fields(['diff-index', ...flags, commit, '--'])
-  const index = fields.length > 0 ? readIndex(git) : undefined
-  const announced = new Set(
-    index && git.fields(['diff-files', '--name-only', '-z', '--diff-filter=A', '--ignore-submodules=all']),
-  )
-  const changes: PathChange[] = []
-  for (let at = 0; at < fields.length; at += 2) {
-    const [mode = '', , id = ''] = fields[at]!.slice(1).split(' ')
-    const path = fields[at + 1]!
-    const after = Number(mode) === 0 ? [] : rowsOf({ mode: parseInt(mode, 8), id })
-    const intentToAdd = announced.has(path) ? 'before' : undefined
-    if (chosen(path)) changes.push({ path, index: { before: index?.get(path) ?? [], after, intentToAdd } })
-  }
-  return changes
+  return differencesOfIndex(git, commit)
+    .filter((difference) => chosen(difference.path) && !isSubmodule(difference))
+    .map(({ path, from: committed, to: indexed }) => ({
+      path,
+      index: {
+        before: unmerged.get(path) ?? rowsOf(indexed),
+        after: rowsOf(committed),
+        intentToAdd: intentToAdd.has(path) ? 'before' : undefined,
+      },
+    }))
 }
 
 /** The commit of HEAD, and the full name of its branch, which is `HEAD` if it is detached. */
@@ -99,21 +103,22 @@ export function readHead({ git }: Repository): { commit: string; ref: string } {
 }
 
 /** Refuses if the change would overwrite anything that it does not know of. */
-export function refuseToOverwrite({ repository, from, to, isCheckout, paths }: RepositoryChange): void {
+export function refuseToOverwrite(change: RepositoryChange, { edited }: Status): void {
+  const { repository, from, to, isCheckout, paths } = change
   const written = paths.filter(({ file }) => file)
   if (written.length === 0) return
-  const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written)
-  const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)])
+  const changed = isCheckout
+    ? written.map(({ path }) => path).filter((path) => edited.has(path))
+    : differingFromBefore(repository, written)
+  const inTheWay = new Set([...changed, ...untrackedInTheWay(repository, written)])
   if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay])
   if (!isCheckout) return
-  refreshIndex(repository)
   // Only git sees some things that are in the way, such as an assume-unchanged file.
-  repository.git.bytes(['read-tree', '-m', '-u', '--dry-run', '--no-recurse-submodules', from, to])
-}
-
-function editedAmong(repository: Repository, changes: readonly PathChange[]): string[] {
-  const edited = new Set(editedPaths(repository))
-  return changes.map(({ path }) => path).filter((path) => edited.has(path))
+  const dryRun = ['read-tree', '-m', '-u', '--dry-run', '--no-recurse-submodules', from, to]
+  if (repository.git.attempt(dryRun) !== undefined) return
+  // git also refuses a file that was merely touched since the index was last refreshed.
+  refreshIndex(repository)
+  repository.git.bytes(dryRun)
 }
 
 /** A file that is absent, as in a sparse checkout, holds no work. */
@@ -141,8 +146,9 @@ function untrackedInTheWay({ top }: Repository, changes: readonly PathChange[]):
 
 /** Changes the work tree and the index, but not yet HEAD. */
 export function changePaths({ repository, from, to, isCheckout, paths }: RepositoryChange): void {
-  if (isCheckout) repository.git.bytes(['read-tree', '-m', '-u', '--no-recurse-submodules', from, to])
-  else setPaths(repository, paths, 'after')
+  if (!isCheckout) setPaths(repository, paths, 'after')
+  else if (paths.length > 0)
+    repository.git.bytes(['read-tree', '-m', '-u', '--no-recurse-submodules', from, to])
 }
 
 /** Makes the paths as one side of their changes has them, whatever they hold now. */
@@ -152,7 +158,7 @@ export function setPaths(repository: Repository, changes: readonly PathChange[],
   const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])))
   const rowsFor = ({ index }: PathChange): IndexRows => (index.intentToAdd === side ? [] : index[side])
   setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])))
-  announce(
+  addIntentToAdd(
     repository,
     staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path),
   )

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { asLines } from '../git/git.js'
 import { commitOf, openRepository, type Repository } from '../git/repository.js'
-import { FOLDER, Snapshot } from '../git/snapshot.js'
+import { FOLDER, sameEntry, Snapshot } from '../git/snapshot.js'
 import { listed, quote } from '../text/words.js'
 import { relativePath } from '../workspace/paths.js'
 import { workTreeAt } from '../workspace/work-tree.js'
@@ -16,7 +16,7 @@ import { editedFiles, finishFiles, rollBackFiles } from './files.js'
 import type { Journal, RepositoryRecord } from './journal.js'
 import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import { readIndex, readWorkTree, rowsOf, sameEntry, sameRows } from './work-tree.js'
+import { readIndex, readWorkTree, rowsOf, sameRows } from './work-tree.js'
 
 /** A full disk cuts a file short at a multiple of this many bytes. */
 const DISK_BLOCK = 512

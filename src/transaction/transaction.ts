@@ -12,7 +12,7 @@
 //    others, so the log always agrees with the disk (undo-log.ts).
 //
 // A run that only reads takes no lock, but it does not go on while there is a journal.
-// The lock, the journal and the log lie in the state folder (state-folder.ts). docs/undo.md has their formats.
+// The lock, the journal and the log lie in the state folder (state-folder.ts). docs/commands.md has their formats.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { lstatOf } from '../workspace/paths.js'

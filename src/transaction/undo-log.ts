@@ -6,7 +6,7 @@ import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import { asLines } from '../git/git.js'
-import { openRepository } from '../git/repository.js'
+import { commitOf, openRepository } from '../git/repository.js'
 import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import { readJson } from '../workspace/loose-files.js'
@@ -112,14 +112,22 @@ export class UndoLog {
     }
   }
 
-  /** Brings back what "git gc" may have pruned of the objects that `change`, the step's repository number `at`, needs. */
-  restoreObjects({ id }: Step, at: number, { repository, from, to, isCheckout }: RepositoryChange): void {
+  /**
+   * Brings back what "git gc" may have pruned of the objects that `change` needs. It is the step's change number `at`.
+   * Returns false if the commit that it goes to is gone.
+   */
+  restoreObjects({ id }: Step, at: number, { repository, from, to, isCheckout }: RepositoryChange): boolean {
     const { git } = repository
     const pack = bytesOf(join(this.folder, `${id}-${at}.pack`))
-    if (!pack) return
-    if (isCheckout && git.attempt(['rev-list', '--objects', '--quiet', to, `^${from}`]) !== undefined) return
-    const isSmall = pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE
-    git.bytes(isSmall ? ['unpack-objects', '-q'] : ['index-pack', '--stdin', '--fix-thin'], pack)
+    if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(['unpack-objects', '-q'], pack)
+    else if (pack) {
+      // Unlike loose objects, a pack would be stored a second time.
+      const isNeeded =
+        !isCheckout || git.attempt(['rev-list', '--objects', '--quiet', to, `^${from}`]) === undefined
+      if (isNeeded) git.bytes(['index-pack', '--stdin', '--fix-thin'], pack)
+    }
+    // The pack has the commit, unless that lies below `from`.
+    return (pack !== undefined && isCheckout) || commitOf(repository, to) !== undefined
   }
 
   /** The changes to the log's own files. `forward` is the step as its command made it, and `made` what is being written now. */
@@ -190,7 +198,9 @@ function contentOf(content: StoredContent | undefined): Content | undefined {
 }
 
 /** The objects that only the state before the change has. Undefined if there are none, as for a push. */
-function packLeftBehind({ repository, from, to, isCheckout, paths }: RepositoryChange): Buffer | undefined {
+function packLeftBehind(change: RepositoryChange): Buffer | undefined {
+  const { repository, from, to, isCheckout, paths, keepsEveryObject } = change
+  if (keepsEveryObject) return undefined
   const wanted = [from, `^${to}`, ...(isCheckout ? [] : new Set(paths.flatMap(objectsBefore)))]
   const flags = ['--revs', '--thin', '--delta-base-offset', '--stdout', '-q']
   const pack = repository.git.bytes(['pack-objects', ...flags], asLines(wanted))
@@ -212,6 +222,7 @@ function combined(first: Plan, second: Plan): Plan {
         ...earlier,
         to: later.to,
         isCheckout: earlier.isCheckout && later.isCheckout,
+        keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
         paths: merged([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
       }),
     ),

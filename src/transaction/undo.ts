@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
 import { commitOf } from '../git/repository.js'
+import { sameEntry } from '../git/snapshot.js'
+import { readStatus, type Status } from '../git/status.js'
 import { refuseIfMerging } from '../git/under-way.js'
 import { listed, quote } from '../text/words.js'
 import { relativePath, statOf, upwardFrom } from '../workspace/paths.js'
@@ -10,7 +12,6 @@ import { contentUnder, hashOf, inPlaceOf } from './content.js'
 import type { FileChange } from './files.js'
 import {
   pathsOfCheckout,
-  readHead,
   refuseToOverwrite,
   WouldOverwrite,
   type PathChange,
@@ -19,7 +20,7 @@ import {
 import { homeOf } from './state-folder.js'
 import type { Transaction } from './transaction.js'
 import type { Step } from './undo-log.js'
-import { isUnmerged, readIndex, readWorkTree, sameEntry, sameRows } from './work-tree.js'
+import { isUnmerged, readIndex, readWorkTree, sameRows } from './work-tree.js'
 import type { Plan } from './write.js'
 
 export type Direction = 'undo' | 'redo'
@@ -42,14 +43,14 @@ export async function takeStep(
   const refusal = `Cannot ${direction} ${quote(step.command)}:`
 
   const repositories = wanted.repositories.map((change, at) => {
-    refuseMovedHead(change, refusal)
-    log.restoreObjects(step, at, change)
-    if (!commitOf(change.repository, change.to)) {
+    const status = readStatus(change.repository, { refreshesIndex: true })
+    refuseMovedHead(change, status, refusal)
+    if (!log.restoreObjects(step, at, change)) {
       throw new QgateError(
         `${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`,
       )
     }
-    return fitToRepository(change, direction, refusal)
+    return fitToRepository(change, status, direction, refusal)
   })
   const files = wanted.files.map(fitToDisk)
   const edited = files.filter(({ before }, at) => {
@@ -112,10 +113,9 @@ function fitToDisk(change: FileChange): FileChange {
   return { ...change, root, path, before, after }
 }
 
-function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string): void {
-  const head = readHead(repository).commit
+function refuseMovedHead({ repository, from }: RepositoryChange, { head }: Status, refusal: string): void {
   if (head === from) return
-  if (head === '' || !commitOf(repository, from)) {
+  if (head === undefined || !commitOf(repository, from)) {
     throw new QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`)
   }
   const changed = differences(repository, [[from, head]])[0]!.map(({ path }) => quote(path))
@@ -126,14 +126,19 @@ function refuseMovedHead({ repository, from }: RepositoryChange, refusal: string
 }
 
 /** The change as it starts from the present index and work tree. Refuses if it would overwrite later work. */
-function fitToRepository(change: RepositoryChange, direction: Direction, refusal: string): RepositoryChange {
+function fitToRepository(
+  change: RepositoryChange,
+  status: Status,
+  direction: Direction,
+  refusal: string,
+): RepositoryChange {
   const { repository, from, to, isCheckout } = change
   const endsMerge = change.paths.some(({ index }) => isUnmerged(index.before))
-  if (!endsMerge) refuseIfMerging(repository)
+  if (!endsMerge) refuseIfMerging(repository, status)
   const paths = isCheckout ? pathsOfCheckout(repository, from, to) : fitPaths(change, direction)
   const fitted = { ...change, paths, reason: direction }
   try {
-    refuseToOverwrite(fitted)
+    refuseToOverwrite(fitted, status)
   } catch (error) {
     if (!(error instanceof WouldOverwrite)) throw error
     const advice = endsMerge ? 'Run "git qpush --abort" instead.' : 'Stash or move them first.'

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { addTo } from '../collections.js'
 import { nulSeparated, type Git } from '../git/git.js'
+import { indexByPath, listIndex, type IndexRows } from '../git/index-entries.js'
 import type { Setting } from '../git/job.js'
 import type { Repository } from '../git/repository.js'
 import type { TreeEntry } from '../git/snapshot.js'
@@ -21,9 +22,6 @@ const TEMPORARY_INDEX: Setting[] = [
   ['core.safecrlf', 'false'],
 ]
 
-/** A path's rows in the index, each as `MODE ID STAGE`. There are none for an absent path, and several for a conflict. */
-export type IndexRows = readonly string[]
-
 /** By path. Undefined stands for a file that is absent. */
 export type Entries = ReadonlyMap<string, TreeEntry | undefined>
 
@@ -40,10 +38,6 @@ export function sameRows(a: IndexRows = [], b: IndexRows = []): boolean {
   return a.join() === b.join()
 }
 
-export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): boolean {
-  return a?.id === b?.id && a?.mode === b?.mode
-}
-
 export function isUnmerged(rows: IndexRows = []): boolean {
   return rows.some((row) => !row.endsWith(' 0'))
 }
@@ -54,10 +48,7 @@ export function readIndex(
   listing: '--stage' | '--resolve-undo' = '--stage',
 ): Map<string, string[]> {
   const index = new Map<string, string[]>()
-  for (const line of git.fields(['ls-files', listing, '-z'])) {
-    const tab = line.indexOf('\t')
-    addTo(index, line.slice(tab + 1), line.slice(0, tab))
-  }
+  for (const entry of listIndex(git, listing)) addTo(index, entry.path, rowsOf(entry, entry.stage)[0]!)
   return index
 }
 
@@ -70,7 +61,7 @@ export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<strin
 }
 
 /** As "git add -N" does, for those of the files that are still there. */
-export function announce({ git, top }: Repository, paths: readonly string[]): void {
+export function addIntentToAdd({ git, top }: Repository, paths: readonly string[]): void {
   const present = paths.filter((path) => lstatOf(join(top, path))).map((path) => `:(literal)${path}`)
   if (present.length === 0) return
   git.bytes(
@@ -98,7 +89,7 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
     const git = repository.git.withIndex(join(folder, 'index')).withSettings(TEMPORARY_INDEX)
     setIndex({ ...repository, git }, new Map(present.map((path) => [path, rowsOf(expected.get(path))])))
     git.bytes(['update-index', '--add', '-z', '--stdin'], nulSeparated(present))
-    return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0]!)]))
+    return new Map([...indexByPath(git)].map(([path, { mode, id }]) => [path, { mode, id }]))
   })
 }
 

@@ -1,7 +1,9 @@
 // What a command asks the transaction to write, and how that becomes a plan which is safe to carry out.
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
+import type { Difference } from '../git/differences.js'
 import type { Repository } from '../git/repository.js'
+import type { Status } from '../git/status.js'
 import { listed, quote } from '../text/words.js'
 import { bytesOf, sameBytes, type Bytes } from '../workspace/file-bytes.js'
 import { contains, realPathOf, relativePath, statOf, upwardFrom } from '../workspace/paths.js'
@@ -38,8 +40,14 @@ export interface FileWrite {
 /** By default, `to` is checked out, and local changes to other files are kept. */
 export interface HeadMove {
   repository: Repository
+  /** The state of the work tree as the command found it. */
+  status: Status
   from: string
   to: string
+  /** The differences of the two commits, if the command knows them. Otherwise git is asked. */
+  changes?: readonly Difference[]
+  /** The command has built `to` on top of `from`. */
+  isFastForward?: boolean
   /** For the reflog. */
   reason: string
   /** The work tree is left alone. The index takes these paths from `to`. */
@@ -99,15 +107,20 @@ function movedLink(link: Content, from: string, to: string): Content {
 
 async function planMoves(moves: readonly HeadMove[]): Promise<RepositoryChange[]> {
   const { pathsOfCheckout, pathsToStage, refuseToOverwrite } = await import('./repository-change.js')
-  const changes = moves.map(({ repository, from, to, reason, staged, paths }): RepositoryChange => ({
-    repository,
-    from,
-    to,
-    reason,
-    isCheckout: !staged && !paths,
-    paths: paths ?? (staged ? pathsToStage(repository, to, staged) : pathsOfCheckout(repository, from, to)),
-  }))
-  changes.forEach(refuseToOverwrite)
+  const changes = moves.map((move): RepositoryChange => {
+    const { repository, status, from, to, reason, staged } = move
+    const isCheckout = !staged && !move.paths
+    const paths =
+      move.paths ??
+      (staged
+        ? pathsToStage(repository, status, to, staged)
+        : pathsOfCheckout(repository, from, to, move.changes))
+    // A staged version that is replaced may be in no commit.
+    const keepsEveryObject = move.isFastForward && !paths.some(({ path }) => status.staged.has(path))
+    const change = { repository, from, to, reason, isCheckout, paths, keepsEveryObject }
+    refuseToOverwrite(change, status)
+    return change
+  })
   return changes.filter(({ from, to, paths }) => from !== to || paths.length > 0)
 }
 

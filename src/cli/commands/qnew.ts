@@ -30,7 +30,7 @@ export const qnew: Command = async (args, terminal) => {
     .addOption(messageOption('The message for its header.'))
     .argument('<name>', "The name of its file, in the queue's folder.")
   const { options, operands } = parse<QueueOptions & { message?: string }>(command, args)
-  const opened = await openStack(terminal, options, { open: openOrStartQueue })
+  const opened = await openStack(terminal, options, { open: openOrStartQueue, listsUntracked: true })
   const { branch } = opened
   refuseIfAnyCommandPaused(branch.repository)
   refuseLostTrailers(opened)

@@ -17,7 +17,7 @@ export const qrefresh: Command = async (args, terminal) => {
     .option('--force', 'Also rewrite commits that a remote branch has.')
     .option('--overwrite', 'Replace edits that were made to the patch file after the push.')
   const { options } = parse<QueueOptions & RefreshOptions>(command, args)
-  const stack = await openStack(terminal, options, { duringMerge: true })
+  const stack = await openStack(terminal, options, { duringMerge: true, listsUntracked: true })
   const refreshed = await refresh(stack, options)
   if (!refreshed) {
     writeLines(terminal.stderr, ['qrefresh: no patch is applied. Push one, or make one with "git qnew".'])

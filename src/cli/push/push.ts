@@ -58,7 +58,7 @@ export async function push(
     return EXIT.done
   }
 
-  const moves = pushed.length > 0 ? [branch.move(branch.commitPatches(source, pushed, fuzz), 'push')] : []
+  const moves = pushed.length > 0 ? [branch.push(source, pushed, fuzz)] : []
   await stack.transaction.write({ files: options.writes, moves })
   writeLines(stdout, describeSteps(plan, pushed, 'applying'))
   if (pushed.length > 0 && branch.applied().length === 0) warnIfSubmodule(branch, terminal)

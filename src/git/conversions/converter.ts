@@ -5,16 +5,17 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { dirname, join } from 'node:path'
+import { remembered } from '../../collections.js'
 import { ancestorsOf, within } from '../../text/paths.js'
 import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
 import { commonDirOf } from '../../workspace/work-tree.js'
 import { Blobs } from '../blobs.js'
 import { Git, nulSeparated, quotedPath, readConfig } from '../git.js'
+import { indexByPath } from '../index-entries.js'
 import type { Setting } from '../job.js'
 import { Pack } from '../pack.js'
 import type { Repository } from '../repository.js'
-import type { TreeEntry } from '../snapshot.js'
-import { ATTRIBUTES_FILE, type AttributeFiles, type Conversion } from './hints.js'
+import { ATTRIBUTES_FILE, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
 /** Byte strings by paths from the top of the repository. None is a link. */
 export type Contents = ReadonlyMap<string, string>
@@ -31,32 +32,27 @@ const TEMPORARY_INDEX_SETTINGS: Setting[] = [
   ['core.hooksPath', devNull],
 ]
 
+/** All converters of one repository share its config. */
+const configs = new WeakMap<Repository, Map<string, string>>()
+
 export class Converter {
   private readonly conversions = new Map<string, Conversion | undefined>()
-  private config: Map<string, string> | undefined
+  private readonly expected = new Set<string>()
 
   constructor(
     private readonly repository: Repository,
     private readonly attributeFiles: AttributeFiles,
+    private readonly hints = new ConversionHints(repository, attributeFiles),
   ) {}
 
-  /** Asks git about many paths at once, so that `conversionOf` need not ask about each. */
+  /** Names paths that may come up. If git must be asked about one path, it is asked about all of these too. */
   expect(paths: Iterable<string>): void {
-    const unknown = [...new Set(paths)].filter((path) => !this.conversions.has(path))
-    if (unknown.length === 0) return
-    const fields = this.inTemporaryTree(unknown, (git) =>
-      git.fields(['check-attr', '--stdin', '-z', ...ATTRIBUTES], nulSeparated(unknown)),
-    )
-    // For each path and attribute, git gives three fields, of which the last is the value.
-    for (const [at, path] of unknown.entries()) {
-      const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]!)
-      this.conversions.set(path, this.conversionFor(values))
-    }
+    for (const path of paths) if (!this.conversions.has(path)) this.expected.add(path)
   }
 
   /** What git may do to the file. It can still leave the line ends of some contents alone. */
   conversionOf(path: string): Conversion | undefined {
-    if (!this.conversions.has(path)) this.expect([path])
+    if (!this.conversions.has(path)) this.readAttributes([...this.expected.add(path)])
     return this.conversions.get(path)
   }
 
@@ -83,6 +79,7 @@ export class Converter {
 
   /** Whether `toCommitted` might change a content. For most it cannot, and they need no git process. */
   mayChangeOnCommit(path: string, hasCrlf: () => boolean): boolean {
+    if (this.hints.conversionOf(path) !== 'content' && !hasCrlf()) return false
     const conversion = this.conversionOf(path)
     return conversion === 'content' || (conversion === 'line-ends' && hasCrlf())
   }
@@ -105,6 +102,18 @@ export class Converter {
   /** `toCommitted` for one file. */
   committedForm(path: string, content: string, indexed = ''): string {
     return this.toCommitted(new Map([[path, content]]), new Map([[path, indexed]])).get(path)!
+  }
+
+  private readAttributes(paths: readonly string[]): void {
+    const fields = this.inTemporaryTree(paths, (git) =>
+      git.fields(['check-attr', '--stdin', '-z', ...ATTRIBUTES], nulSeparated(paths)),
+    )
+    // For each path and attribute, git gives three fields, of which the last is the value.
+    for (const [at, path] of paths.entries()) {
+      const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]!)
+      this.conversions.set(path, this.conversionFor(values))
+    }
+    this.expected.clear()
   }
 
   private only(conversion: Conversion, files: Contents): Contents {
@@ -169,7 +178,7 @@ export class Converter {
   }
 
   private readConfig(): Map<string, string> {
-    return (this.config ??= new Map(readConfig(this.repository.git)))
+    return remembered(configs, this.repository, ({ git }) => new Map(readConfig(git)))
   }
 }
 
@@ -194,16 +203,11 @@ export function stagingIn(folder: string, git: Git, repository: Repository): Git
 /** Stages files of the work tree as `git add` does, and gives what was stored. */
 export function addAndRead(git: Git, paths: readonly string[]): Contents {
   git.bytes(['update-index', '--add', '--replace', '-z', '--stdin'], nulSeparated(paths))
-  const entries = indexEntries(git)
+  const entries = indexByPath(git)
   const added = paths.filter((path) => entries.has(path))
-  const blobs = new Blobs({ git, fetchBlobs: undefined })
+  const blobs = new Blobs({ git })
   blobs.load(added.map((path) => entries.get(path)!.id))
   return new Map(added.map((path) => [path, blobs.content(entries.get(path)!.id)]))
-}
-
-export function indexEntries(git: Git): Map<string, TreeEntry> {
-  const rows = git.fields(['ls-files', '-z', '--stage']).map((row) => /^(\d+) (\w+) \d\t(.*)/s.exec(row)!)
-  return new Map(rows.map(([, mode, id, path]) => [path!, { mode: parseInt(mode!, 8), id: id! }]))
 }
 
 function writeAll(tree: string, files: Contents): void {

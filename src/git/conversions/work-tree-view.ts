@@ -1,22 +1,20 @@
 // The files of a work tree as git sees them: in the form that it would store, and with the modes of its index.
-import { copyFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
-import { statOf } from '../../workspace/paths.js'
 import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
 import type { WorkTree } from '../../workspace/work-tree.js'
 import { Blobs } from '../blobs.js'
 import { nulSeparated } from '../git.js'
-import { openRepository, type Repository } from '../repository.js'
-import type { TreeEntry } from '../snapshot.js'
-import { addAndRead, Converter, indexEntries, stagingIn, type Contents } from './converter.js'
+import { copyIndex, indexByPath, type IndexEntry } from '../index-entries.js'
+import { openRepository, refuseIfUnusable, type Repository } from '../repository.js'
+import { addAndRead, Converter, stagingIn, type Contents } from './converter.js'
 import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
 /** Paths are from the top of the work tree. git is started only for a path that the hints point to. */
 export class WorkTreeView {
   private readonly hints: ConversionHints
   private opened: { repository: Repository; converter: Converter } | 'unusable' | undefined
-  private index: Map<string, TreeEntry> | undefined
+  private index: Map<string, IndexEntry> | undefined
   private ignoresFileMode: boolean | undefined
 
   constructor(
@@ -69,10 +67,12 @@ export class WorkTreeView {
       copyIndex(repository, join(folder, 'index'))
       const git = stagingIn(folder, repository.git, repository)
       // git would otherwise not look at a file with one of these marks.
-      const tracked = paths.filter((path) => this.isTracked(path))
-      for (const flag of ['--no-assume-unchanged', '--no-skip-worktree']) {
-        git.bytes(['update-index', flag, '-z', '--stdin'], nulSeparated(tracked))
+      const clearMark = (flag: string, hasMark: (entry: IndexEntry) => boolean): void => {
+        const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)!))
+        if (marked.length > 0) git.bytes(['update-index', flag, '-z', '--stdin'], nulSeparated(marked))
       }
+      clearMark('--no-assume-unchanged', (entry) => entry.isAssumedUnchanged)
+      clearMark('--no-skip-worktree', (entry) => entry.skipsWorkTree)
       return addAndRead(git, paths)
     })
   }
@@ -97,9 +97,9 @@ export class WorkTreeView {
     return paths.length === 0 ? new Map() : this.open()!.converter.toWorkTree(pick(stored, paths))
   }
 
-  private indexed(): Map<string, TreeEntry> {
+  private indexed(): Map<string, IndexEntry> {
     const repository = this.open()?.repository
-    return (this.index ??= repository ? indexEntries(repository.git) : new Map<string, TreeEntry>())
+    return (this.index ??= repository ? indexByPath(repository.git) : new Map<string, IndexEntry>())
   }
 
   /** Where git is not installed, or refuses the repository, the files are taken as they are. */
@@ -107,7 +107,8 @@ export class WorkTreeView {
     if (this.opened === undefined) {
       try {
         const repository = openRepository(this.workTree)
-        this.opened = { repository, converter: new Converter(repository, this.attributeFiles) }
+        refuseIfUnusable(repository)
+        this.opened = { repository, converter: new Converter(repository, this.attributeFiles, this.hints) }
       } catch (error) {
         rethrowIfBug(error)
         this.opened = 'unusable'
@@ -126,16 +127,6 @@ export function storedForms(
     new Map(files.map(({ path, content }) => [path, content])),
   )
   return files.map(({ path }) => stored.get(path)!)
-}
-
-/** Copies the index, for staging into without changing the real one. */
-export function copyIndex({ gitDir }: WorkTree, copy: string): void {
-  const index = join(gitDir, 'index')
-  const stat = statOf(index)
-  if (!stat) return
-  copyFileSync(index, copy)
-  // git reads the files that are not older than the index, since their times prove nothing.
-  utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1000))
 }
 
 function pick(contents: Contents, paths: readonly string[]): Contents {

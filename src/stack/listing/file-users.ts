@@ -2,6 +2,7 @@
 import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
+import { listIndex } from '../../git/index-entries.js'
 import { findRepository } from '../../git/repository.js'
 import { LINK } from '../../patch/patch.js'
 import { expandPatterns } from '../../queue/patterns.js'
@@ -53,10 +54,7 @@ function linksAndSeries(queueFolder: string, root: string): Set<string> {
   if (!repository) return new Set([...found, ...filesUnder(root)].filter(isLinkOrSeries).map(ownPathOf))
 
   const { git, top } = repository
-  const tracked = git
-    .fields(['ls-files', '-z', '--stage'])
-    .map((row) => ({ mode: parseInt(row, 8), path: row.slice(row.indexOf('\t') + 1) }))
-    .filter(({ mode, path }) => mode === LINK || isSeriesName(baseNameOf(path)))
+  const tracked = listIndex(git).filter(({ mode, path }) => mode === LINK || isSeriesName(baseNameOf(path)))
   const untracked = git.fields(['ls-files', '-z', '--others', '--exclude-standard'])
   const listed = [...tracked.map(({ path }) => path), ...untracked].map((path) => join(top, path))
   return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf))

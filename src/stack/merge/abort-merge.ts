@@ -1,5 +1,5 @@
 // Takes an unfinished merge back, without overwriting later work.
-import type { TreeEntry } from '../../git/snapshot.js'
+import { sameEntry, type TreeEntry } from '../../git/snapshot.js'
 import type { PathChange } from '../../transaction/repository-change.js'
 import {
   entryOfRow,
@@ -7,7 +7,6 @@ import {
   readIndex,
   readWorkTree,
   rowsOf,
-  sameEntry,
   sameRows,
 } from '../../transaction/work-tree.js'
 import { bytesOf } from '../../workspace/file-bytes.js'
@@ -51,7 +50,7 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
   const note = mergeStatePath(repository)
   await transaction.write({
     files: [{ path: note, was: bytesOf(note), bytes: undefined }],
-    moves: [{ ...branch.move(head, 'abort'), paths }],
+    moves: [branch.move(head, 'abort', { paths })],
     discards: aborted.dropped.length > 0,
   })
   return aborted

@@ -2,7 +2,6 @@
 import { addTo } from '../../collections.js'
 import { QgateError } from '../../errors.js'
 import { commitOf } from '../../git/repository.js'
-import { CommitSource, Snapshot } from '../../git/snapshot.js'
 import { mergeTexts } from '../../git/text-tools.js'
 import type { Landing } from '../../patch/apply/apply-hunks.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
@@ -47,8 +46,7 @@ export function mergeWithPrevious(
   if (changes.some(({ action }) => action === 'rename' || action === 'copy')) return undefined
   const pushed = branch.applied().map((each) => each.patch)
   const earlier = [...openPatches(stack, pushed).values()].filter(isFullyRead)
-  const snapshot = new Snapshot(branch.repository, previousCommit(branch, revision))
-  const previous = new CommitSource(snapshot, branch.prefix, [...earlier, patch])
+  const previous = branch.sourceFor([...earlier, patch], previousCommit(branch, revision))
 
   // Some of the earlier patches may have been rebased already. The hunks of theirs that still apply are enough.
   const before = new Tree(previous)

@@ -1,13 +1,14 @@
 // Puts a patch that does not apply into the work tree, as git would leave a merge. HEAD stays where it is.
 import { join } from 'node:path'
-import type { TreeEntry } from '../../git/snapshot.js'
+import { Pack } from '../../git/pack.js'
+import { holdsContent, type TreeEntry } from '../../git/snapshot.js'
 import { sameFile, Tree, type File } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { cleanChange } from '../../transaction/repository-change.js'
 import { rowsOf } from '../../transaction/work-tree.js'
 import { lstatOf } from '../../workspace/paths.js'
-import { CommitChain } from '../commit-chain.js'
+import { storedEntry } from '../commit-chain.js'
 import { mergePatch, type PatchMerge } from './merge-patch.js'
 import { mergeStatePath, type MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
@@ -39,24 +40,29 @@ export async function startMerge(
   if (!merged) return undefined
   const { tree, conflicts } = merged
 
-  const chain = new CommitChain(source.snapshot)
-  const stored = (file: File | undefined): TreeEntry | undefined =>
-    file && { mode: file.mode, id: chain.pack.add('blob', Buffer.from(file.content, 'latin1')) }
+  const pack = new Pack(repository)
+  const stored = (file: File | undefined): TreeEntry | undefined => file && storedEntry(pack, file)
   const committed = new Tree(source)
   const written = [...tree.changed.keys()].filter(
     (path) =>
       !sameFile(committed.file(path), tree.file(path)) || conflicts.some((each) => each.path === path),
   )
   if (written.length === 0) return 'changes-nothing'
-  const changes = chain.edit(written.map((path) => [within(prefix, path), stored(tree.file(path))]))
+  const changes = written.map((path) => {
+    const from = source.snapshot.entry(within(prefix, path))
+    return {
+      path: within(prefix, path),
+      from: holdsContent(from) ? from : undefined,
+      to: stored(tree.file(path)),
+    }
+  })
   const stages = new Map(
     conflicts.map(({ path, base, ours, theirs }) => [
       within(prefix, path),
       [base, ours, theirs].flatMap((file, at) => rowsOf(stored(file), at + 1)),
     ]),
   )
-  chain.commit('')
-  chain.store()
+  pack.store()
   const paths = changes.map(({ path, from, to }) => {
     const change = cleanChange(path, from, to)
     return { ...change, index: { ...change.index, after: stages.get(path) ?? change.index.after } }
@@ -76,6 +82,6 @@ export async function startMerge(
   const note = { path: mergeStatePath(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) }
   // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.
   if (lstatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
-  await transaction.write({ files: [note], moves: [{ ...branch.move(head, 'merge'), paths }] })
+  await transaction.write({ files: [note], moves: [branch.move(head, 'merge', { paths })] })
   return merged
 }

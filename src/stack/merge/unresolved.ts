@@ -1,6 +1,5 @@
 // Refuses to finish a merge that is not resolved.
 import { QgateError } from '../../errors.js'
-import { unmergedPaths } from '../../git/under-way.js'
 import { Tree } from '../../patch/apply/tree.js'
 import { markersIn } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -35,7 +34,7 @@ export function refuseUnresolved(
     const names = listed(marked.map(([path]) => quote(within(branch.prefix, path))))
     throw new QgateError(`Conflict markers remain in ${names}. Resolve them, or run "git qpush --abort".`)
   }
-  const unresolved = unmergedPaths(branch.repository).filter((path) => !merge.marked.includes(path))
+  const unresolved = [...branch.status.unmerged.keys()].filter((path) => !merge.marked.includes(path))
   if (unresolved.length > 0) {
     throw new QgateError(
       `The conflict in ${listed(unresolved.map(quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`,

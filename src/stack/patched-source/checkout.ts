@@ -1,6 +1,7 @@
 // What git says of a work tree. It is asked once in a run, however many queues lie there.
-import { editedPaths, type Repository } from '../../git/repository.js'
+import type { Repository } from '../../git/repository.js'
 import { Snapshot } from '../../git/snapshot.js'
+import { readStatus } from '../../git/status.js'
 
 export class Checkout {
   private editedFiles: ReadonlySet<string> | undefined
@@ -10,7 +11,7 @@ export class Checkout {
 
   /** The tracked files that have uncommitted changes, by their paths from the top. */
   get edited(): ReadonlySet<string> {
-    return (this.editedFiles ??= new Set(editedPaths(this.repository)))
+    return (this.editedFiles ??= readStatus(this.repository).edited)
   }
 
   get head(): Snapshot {

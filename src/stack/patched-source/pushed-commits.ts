@@ -2,7 +2,7 @@
 import { dirname } from 'node:path'
 import { remembered } from '../../collections.js'
 import { QgateError } from '../../errors.js'
-import { Blobs } from '../../git/blobs.js'
+import type { Blobs } from '../../git/blobs.js'
 import { differences, type Difference } from '../../git/differences.js'
 import { Git } from '../../git/git.js'
 import { openRepository, type Repository } from '../../git/repository.js'
@@ -17,8 +17,8 @@ import { areApplied, UnpatchedSource, type Doubt, type Pushed } from './unpatche
 import { Checkout } from './checkout.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, popCommandFor } from '../other-queue.js'
-import { keyOfCommit, rewordedCommits } from './reworded.js'
-import { readCommits, readPatchCommits, type Applied } from '../stack.js'
+import { RewordedCommits } from '../lost-trailers.js'
+import { readLog, readPatchCommits, type Applied, type Commit } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
 
 /** Reading a long history whole takes seconds, and applied patches lie near its top. */
@@ -26,8 +26,10 @@ const MOST_RECENT = 1000
 
 interface History {
   checkout: Checkout
-  /** The recent commits that are patches, the lowest first. */
-  recent: (Trailers & { commit: string; isReworded: boolean })[]
+  /** The most recent commits, merged ones included. HEAD is the last. */
+  latest: Commit[]
+  /** Those of them that are patches. */
+  recent: (Applied & { isReworded: boolean })[]
   /** All the patch commits of the first-parent history. They are read when a queue has some. */
   patchCommits?: Applied[]
 }
@@ -78,7 +80,7 @@ export class PushedCommits {
     const changes = changesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, unpatched: changes }
 
-    const unpatched = new UnpatchedSource(source, earlierFiles(repository, changes, prefix))
+    const unpatched = new UnpatchedSource(source, earlierFiles(checkout.head.blobs, changes, prefix))
     const edited = [...checkout.edited].find((path) => changes.has(path))
     if (edited === undefined || areApplied(queue, names, source, unpatched)) return { ...pushed, unpatched }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
@@ -130,33 +132,31 @@ function merging(patch: string): Pushed {
 function readHistory(workTree: WorkTree): History | undefined {
   try {
     const repository = openRepository(workTree)
-    const format = ['-z', '--format=%H%x00%at%x00%B', '--encoding=UTF-8', '--no-show-signature']
-    const fields = repository.git.fields(['log', `-${MOST_RECENT}`, ...format, 'HEAD', '--'])
-    const reworded = rewordedCommits(repository)
-    const recent: History['recent'] = []
-    for (let at = fields.length - 3; at >= 0; at -= 3) {
-      const [commit = '', authorTime = '', message = ''] = fields.slice(at, at + 3)
-      const own = readTrailers(message)
-      const trailers = own ?? reworded.get(keyOfCommit(authorTime, message))
-      if (trailers) recent.push({ ...trailers, commit, isReworded: !own })
-    }
-    return { checkout: new Checkout(repository), recent }
+    const latest = readLog(repository, [`-${MOST_RECENT}`, 'HEAD'])
+    const reworded = new RewordedCommits(repository)
+    const recent = latest.flatMap((commit) => {
+      const own = readTrailers(commit.message)
+      const trailers = own ?? reworded.trailersOf(commit)
+      return trailers ? { ...commit, ...trailers, isReworded: !own } : []
+    })
+    return { checkout: new Checkout(repository), latest, recent }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
   }
 }
 
-function readAllPatchCommits({ checkout: { repository }, recent }: History): Applied[] {
-  const withTrailers = readPatchCommits(repository, 'HEAD')
-  if (!recent.some(({ isReworded }) => isReworded)) return withTrailers
-  const known = new Map<string, Trailers>([...recent, ...withTrailers].map((each) => [each.commit, each]))
-  const latest = readCommits(repository, [`-${MOST_RECENT}`, 'HEAD']).flatMap((commit) => {
-    const trailers = known.get(commit.commit)
-    return trailers ? { ...trailers, ...commit } : []
-  })
-  const ids = new Set(latest.map(({ commit }) => commit))
-  return [...withTrailers.filter(({ commit }) => !ids.has(commit)), ...latest]
+/** Follows the first parents through the latest commits, and asks git only for the history below those. */
+function readAllPatchCommits({ checkout, latest, recent }: History): Applied[] {
+  const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]))
+  const patches = new Map(recent.map((patch) => [patch.commit, patch]))
+  const newestFirst: Applied[] = []
+  let commit = latest.at(-1)?.commit
+  for (; commit !== undefined && firstParents.has(commit); commit = firstParents.get(commit)) {
+    if (patches.has(commit)) newestFirst.push(patches.get(commit)!)
+  }
+  const older = commit === undefined ? [] : readPatchCommits(checkout.repository, commit)
+  return [...older, ...newestFirst.reverse()]
 }
 
 /** What the commits together made of each file, unless another commit has changed it since. */
@@ -189,13 +189,12 @@ function changesOf(checkout: Checkout, stack: readonly Applied[]): Map<string, D
 }
 
 function earlierFiles(
-  repository: Repository,
+  blobs: Blobs,
   changes: ReadonlyMap<string, Difference>,
   prefix: string,
 ): UnpatchedSource['earlier'] {
   const lead = prefix && `${prefix}/`
   const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead))
-  const blobs = new Blobs(repository)
   blobs.load(inSource.flatMap(({ from }) => (holdsContent(from) ? from.id : [])))
   return new Map(
     inSource.map(({ path, from }) => {

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { Blobs } from '../../git/blobs.js'
 import { asLines } from '../../git/git.js'
-import { commitOf, findRepository } from '../../git/repository.js'
+import { findRepository } from '../../git/repository.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { parseSeries } from '../../series/parse.js'
@@ -60,13 +60,10 @@ function contentsInGit({ workspace, path: seriesPath }: OpenStack, path: string)
   const inRepository = relativePath(top, realPathOf(file) ?? file)
   if (inRepository.startsWith('../')) return []
 
-  const head = commitOf(repository, 'HEAD')
-  const commits = head
-    ? git.text(
-        ['rev-list', `-${MOST_COMMITS}`, '--stdin'],
-        asLines([head, '--', `:(literal)${inRepository}`]),
-      )
-    : ''
+  const commits = git.text(
+    ['rev-list', `-${MOST_COMMITS}`, '--ignore-missing', 'HEAD', '--stdin'],
+    asLines(['--', `:(literal)${inRepository}`]),
+  )
   const names = [':0', ...commits.split('\n').filter(Boolean)].map(
     (revision) => `${revision}:${inRepository}`,
   )

@@ -3,7 +3,6 @@
 // The seal in the commit's trailers shows at once that neither has changed, which is the usual case. Otherwise the
 // patch file is applied to the commit's parent again. A copy of the file that git has counts too.
 import { decodeWords } from 'postal-mime'
-import { differences } from '../../git/differences.js'
 import type { Person } from '../../patch/mail/person.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
@@ -47,10 +46,9 @@ export function hasUnsavedWork(comparison: Comparison): boolean {
 export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): Comparison[] {
   if (commits.length === 0) return []
   const patches = patchesOf(stack, commits)
-  const pairs = differences(
-    stack.branch.repository,
-    commits.map(({ commit, parents }) => [parents[0]!, commit]),
-  ).map((changes, at): Pair => ({ applied: commits[at]!, changes, patch: patches.get(commits[at]!.patch) }))
+  const pairs = stack.branch
+    .changesOf(commits)
+    .map((changes, at): Pair => ({ applied: commits[at]!, changes, patch: patches.get(commits[at]!.patch) }))
   const inDoubt = pairs.filter((pair) => !matchesSeal(pair)).filter(canReplay)
   const results = new Map<Pair, ReplayResult>(
     replay(stack, inDoubt).map((result, at) => [inDoubt[at]!, result]),

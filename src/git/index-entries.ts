@@ -1,0 +1,48 @@
+// Reads git's index, and copies it for staging files without changing the real one.
+import { copyFileSync, utimesSync } from 'node:fs'
+import { join } from 'node:path'
+import { statOf } from '../workspace/paths.js'
+import type { WorkTree } from '../workspace/work-tree.js'
+import type { Git } from './git.js'
+import type { TreeEntry } from './snapshot.js'
+
+export interface IndexEntry extends TreeEntry {
+  path: string
+  /** 0 for an ordinary entry. A conflict has up to three entries, in the stages 1 to 3. */
+  stage: number
+  /** A sparse checkout sets this on the files that it leaves out. */
+  skipsWorkTree: boolean
+  isAssumedUnchanged: boolean
+}
+
+/** A path's entries, each as `MODE ID STAGE`. There are none for an absent path, and several for a conflict. */
+export type IndexRows = readonly string[]
+
+/** With `--resolve-undo`, it lists the entries that resolved conflicts had before "git add". */
+export function listIndex(git: Git, listing: '--stage' | '--resolve-undo' = '--stage'): IndexEntry[] {
+  return git.fields(['ls-files', '-z', '-v', listing]).map((row) => {
+    const [, tag, mode, id, stage, path] = /^(\w) (\d+) (\w+) (\d)\t(.*)/s.exec(row)!
+    return {
+      path: path!,
+      mode: parseInt(mode!, 8),
+      id: id!,
+      stage: Number(stage),
+      skipsWorkTree: tag === 'S' || tag === 's',
+      isAssumedUnchanged: tag === tag!.toLowerCase(),
+    }
+  })
+}
+
+/** Of the entries of a conflict, the last one is given. */
+export function indexByPath(git: Git): Map<string, IndexEntry> {
+  return new Map(listIndex(git).map((entry) => [entry.path, entry]))
+}
+
+export function copyIndex({ gitDir }: WorkTree, copy: string): void {
+  const index = join(gitDir, 'index')
+  const stat = statOf(index)
+  if (!stat) return
+  copyFileSync(index, copy)
+  // git reads the files that are not older than the index, since their times prove nothing.
+  utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1000))
+}
