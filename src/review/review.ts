@@ -145,8 +145,9 @@ function gapsOf(
   const gaps = compared.flatMap((each) => each.gaps)
   for (const pair of pairs) {
     const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
-    if (side)
+    if (side) {
       gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side: side === 'old' ? 'base' : 'head' })
+    }
   }
   if (context.sources.size > 0 && compared.length > 0) {
     for (const { guard } of context.queue.config.sources) {
