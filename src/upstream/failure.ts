@@ -4,6 +4,16 @@ import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
 import { isOnServer, type FetchAccess, type Address } from './address.js'
 
+/** The ways in which git and curl say that an answer ended early, or that the server is busy. */
+const DROPPED = [
+  /RPC failed|Empty reply|transfer closed|Connection reset|Broken pipe|(Recv|Send) failure|not closed cleanly/,
+  /non-properly terminated|unexpected eof|SSL_ERROR_SYSCALL|GnuTLS recv error/,
+  /early EOF|unexpected disconnect|hung up|bytes of (body|length header)/,
+  // A proxy may end an answer properly although it is cut short. git then only says which part it missed.
+  /expected (flush|'packfile')|error processing shallow info|bad pack header/,
+  /returned error: (5\d\d|408|429)/,
+]
+
 /**
  * The first pattern that matches decides. Fetches run with git's messages in English.
  * A number is an HTTP status only after "returned error:", since git also says "error: 404 bytes of body are still
@@ -27,20 +37,20 @@ const CAUSES = [
   ],
   ['certificate', /certificate|Host key verification failed/i],
   ['unreachable', /Could not resolve|(Failed|Couldn't|unable) to (connect|look up)|Connection refused/i],
-  ['disk', /No space left|Disk quota|Read-only file system|unable to (create|write)/i],
   [
-    'dropped',
-    /RPC failed|early EOF|unexpected disconnect|hung up|Empty reply|Connection reset|Recv failure|transfer closed|non-properly terminated|unexpected eof|expected flush|bytes of (body|length header)|returned error: (5\d\d|408|429)/i,
+    'disk',
+    /No space left|Disk quota|Read-only file system|unable to (create|write)(?!.*(Broken pipe|reset))/i,
   ],
+  ['dropped', new RegExp(DROPPED.map(({ source }) => source).join('|'), 'i')],
 ] as const
 
 export type FetchCause = (typeof CAUSES)[number][0] | 'unknown'
 
-/** git repeats the URL, whose words say nothing about the failure: a repository may be called "certificates". */
-const URL_IN_MESSAGE = /\b[a-z+]+:\/\/[^\s']*/g
+/** git repeats URLs, paths and refs, whose words say nothing about the failure. A tag may be called "certificates". */
+const NAME_IN_MESSAGE = /(?<=^|[\s'])[^\s'/]*\/[^\s']*/g
 
 export function causeOfFailure(stderr: string): FetchCause {
-  const message = stderr.replace(URL_IN_MESSAGE, 'URL')
+  const message = stderr.replace(NAME_IN_MESSAGE, 'NAME')
   return CAUSES.find(([, pattern]) => pattern.test(message))?.[0] ?? 'unknown'
 }
 
