@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, statSync } from 'node:fs'
+import { chmodSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commit,
@@ -12,24 +12,33 @@ import {
   treeOf,
   write,
 } from '../support/folders.js'
-import { action, preloading } from '../support/run.js'
+import { action, patching, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
+import { copyOf, startingFrom } from '../support/stack.js'
 
 const PATCHES = { 'a.patch': edit(5) + remove('old/gone'), 'b.patch': create('new/deep/made') + edit(20) }
 const FILES = queue('a.patch\nb.patch\n', PATCHES, { 'old/gone': 'made\n' })
 const RESULT = { 'f.txt': edited(5, 20), 'new/deep/made': 'made\n' }
-const stateOf = (root) => [treeOf(root), git(root, 'rev-parse', 'HEAD'), git(root, 'status', '--porcelain')]
+const inRepository = startingFrom(FILES)
+/** The files, the commit that HEAD is at, and what is staged or edited. */
+const stateOf = (root) => [treeOf(root), git(root, 'status', '--porcelain=v2', '--branch')]
 
-function withSubmodule(series, patches) {
-  const root = repository(queue(series, patches))
-  git(root, 'submodule', 'add', '-q', repository({ 'f.txt': FILE }), 'lib')
-  commit(root)
-  return root
-}
+let superproject, withoutCheckout
+beforeAll(() => {
+  superproject = repository({ 'f.txt': FILE })
+  git(superproject, 'submodule', 'add', '-q', repository({ 'f.txt': FILE }), 'lib')
+  commit(superproject)
+  withoutCheckout = folder()
+  git(withoutCheckout, 'clone', '-q', '--template=', superproject, '.')
+})
+
+/** A repository that has the submodule lib, and a queue with this patch. */
+const withSubmodule = (patch, original = superproject) =>
+  write(copyOf(original), queue('a.patch\n', { 'a.patch': patch }))
 
 describe.each(['files', 'commits'])('apply: %s', (apply) => {
   test('gives the tree, where verify writes nothing', () => {
-    const root = repository(FILES)
+    const root = inRepository()
     const before = stateOf(root)
     expect(action(root, { verify: 'selection' }).report.applied).toBe('verified')
     expect(stateOf(root)).toEqual(before)
@@ -46,9 +55,8 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
   })
 
   test('works on a submodule, and names one that is not checked out', () => {
-    const root = withSubmodule('a.patch\n', { 'a.patch': edit(5) })
-    const clone = folder()
-    git(clone, 'clone', '-q', root, '.')
+    const root = withSubmodule(edit(5))
+    const clone = withSubmodule(edit(5), withoutCheckout)
     expect(action(root, { apply, source: 'lib' }).code).toBe(0)
     expect(read(root, 'lib/f.txt')).toEqual(edited(5))
     expect(action(clone, { apply, source: 'lib' })).toMatchObject({
@@ -67,7 +75,7 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
     ],
     ['an option is mistyped', { 'patches/series': 'a.patch p-1\nb.patch\n' }, { 'fail-on': 'never' }],
   ])('changes nothing when %s', (_, files, inputs) => {
-    const root = repository({ ...FILES, ...files })
+    const root = write(inRepository(), files)
     const before = stateOf(root)
     expect(action(root, { apply, ...inputs }).code).toBe(1)
     expect(stateOf(root)).toEqual(before)
@@ -76,15 +84,14 @@ describe.each(['files', 'commits'])('apply: %s', (apply) => {
 
 describe('apply: files', () => {
   /** The first puts the journal in place. Two move old files aside, two put new ones in place, and one more marks the journal. */
-  const onRename = (count, what) =>
-    preloading(`let calls = 0; const real = fs.renameSync
-      fs.renameSync = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }`)
+  const onRename = (count, what) => `let calls = 0; const real = fs.renameSync
+      fs.renameSync = (...args) => { if (++calls === ${count}) ${what}; return real(...args) }`
   const DISK_FULL = 'throw Object.assign(new Error("disk full"), { syscall: "rename" })'
 
   test.each([1, 2, 3, 4, 5, 6])('undoes everything when write %i fails', (count) => {
     const root = folder(FILES)
     const before = treeOf(root)
-    expect(action(root, { apply: 'files' }, onRename(count, DISK_FULL))).toMatchObject({
+    expect(action(root, { apply: 'files' }, patching(onRename(count, DISK_FULL)))).toMatchObject({
       code: 1,
       findings: [{ rule: 'apply-failed', message: expect.stringContaining('disk full') }],
     })
@@ -94,16 +101,19 @@ describe('apply: files', () => {
   testPosix('undoes everything on an interrupt', () => {
     const root = folder(FILES)
     const before = treeOf(root)
-    const run = action(root, { apply: 'files' }, onRename(4, 'process.kill(process.pid, "SIGINT")'))
+    const run = action(
+      root,
+      { apply: 'files' },
+      preloading(onRename(4, 'process.kill(process.pid, "SIGINT")')),
+    )
     expect(run.rules).toEqual(['apply-failed'])
     expect(treeOf(root)).toEqual(before)
   })
 
   testPosix('recovers from a kill, and a copy that has no journal says where the old files are', () => {
     const root = folder(FILES)
-    action(root, { apply: 'files' }, onRename(4, 'process.kill(process.pid, "SIGKILL")'))
-    const copy = folder()
-    cpSync(root, copy, { recursive: true })
+    action(root, { apply: 'files' }, preloading(onRename(4, 'process.kill(process.pid, "SIGKILL")')))
+    const copy = copyOf(root)
     expect(action(root, { apply: 'files' }).code).toBe(0)
     expect(treeOf(root)).toEqual(RESULT)
 
@@ -130,9 +140,8 @@ describe('apply: files', () => {
   })
 
   test('reaches into a submodule, but makes no file in one that is not checked out', () => {
-    const root = withSubmodule('a.patch\n', { 'a.patch': create('lib/made') })
-    const clone = folder()
-    git(clone, 'clone', '-q', root, '.')
+    const root = withSubmodule(create('lib/made'))
+    const clone = withSubmodule(create('lib/made'), withoutCheckout)
     expect(action(root, { apply: 'files' }).code).toBe(0)
     expect(read(root, 'lib/made')).toBe('made\n')
     expect(action(clone, { apply: 'files' }).findings).toMatchObject([
@@ -142,7 +151,7 @@ describe('apply: files', () => {
 
   test('writes nothing over a file that changed between its proof and its patching', () => {
     const root = folder(queue('a.patch\n', { 'a.patch': edit(5) }))
-    const meddler = preloading(`const real = fs.lstatSync; let looks = 0
+    const meddler = patching(`const real = fs.lstatSync; let looks = 0
       fs.lstatSync = (path, ...rest) => {
         if (path.endsWith('f.txt') && ++looks === 2) fs.appendFileSync(path, 'theirs\\n')
         return real(path, ...rest)
@@ -158,19 +167,19 @@ describe('apply: files', () => {
   test('looks at no file that the patches do not name', () => {
     const root = folder({ ...FILES, 'other/untouched': '' })
     const spy =
-      preloading(`for (const name of Object.keys(fs).filter((key) => key.endsWith('Sync') && key !== 'realpathSync')) {
+      patching(`for (const name of Object.keys(fs).filter((key) => key.endsWith('Sync') && key !== 'realpathSync')) {
       const real = fs[name]
-      fs[name] = (...args) => { if (String(args[0]).includes('other')) process.exit(9); return real(...args) }
+      fs[name] = (...args) => { if (/other($|.untouched)/.test(args[0])) console.log('looked at'); return real(...args) }
     }`)
-    expect(action(root, { apply: 'files', verify: 'all' }, spy).code).toBe(0)
+    const run = action(root, { apply: 'files', verify: 'all' }, spy)
+    expect(run.code).toBe(0)
+    expect(run.log).not.toContain('looked at')
   })
 })
 
 describe('apply: commits', () => {
   const onGit = (name, what) =>
-    preloading(
-      `const real = childProcess.spawnSync; childProcess.spawnSync = (...args) => { if (args[1].includes('${name}')) ${what}; return real(...args) }`,
-    )
+    `const real = childProcess.spawnSync; childProcess.spawnSync = (...args) => { if (args[1].includes('${name}')) ${what}; return real(...args) }`
 
   test.each([[[]], [['--object-format=sha256']]])(
     'makes one commit for each patch from its header, with no identity (%j)',
@@ -203,7 +212,7 @@ describe('apply: commits', () => {
         edit(5, `v${at + 1}`, { from: at > 0 ? `v${at}` : 'line 5' }) + create(`d/${at}`),
       ])
       const root = repository(queue(steps.map(([name]) => `${name}\n`).join(''), Object.fromEntries(steps)))
-      const { log } = action(root, { apply: 'commits' }, onGit('-C', 'console.log("git started")'))
+      const { log } = action(root, { apply: 'commits' }, patching(onGit('-C', 'console.log("git started")')))
       expect(git(root, 'show', 'HEAD:f.txt')).toEqual(FILE.replace('line 5', `v${count}`).trimEnd())
       expect(git(root, 'fsck', '--strict')).toBe('')
       return log.match(/git started/g).length
@@ -220,6 +229,7 @@ describe('apply: commits', () => {
       clone,
       'clone',
       '-q',
+      '--template=',
       '-c',
       `core.autocrlf=${autocrlf}`,
       repository({ ...queue('a.patch\n', { 'a.patch': edit(5) }), ...files }),
@@ -243,7 +253,7 @@ describe('apply: commits', () => {
       '"mine" is not committed',
     ],
   ])('refuses to overwrite %s', (_, files, words) => {
-    const root = write(repository(FILES), files)
+    const root = write(inRepository(), files)
     const before = stateOf(root)
     expect(action(root, { apply: 'commits' }).findings).toMatchObject([
       { rule: 'apply-failed', message: expect.stringContaining(words) },
@@ -263,22 +273,22 @@ describe('apply: commits', () => {
     const said = (root, inputs) =>
       action(root, { apply: 'commits', ...inputs }).findings.map(({ message }) => message)
     expect(said(folder(FILES))).toEqual([expect.stringContaining('no git repository')])
-    expect(said(withSubmodule('a.patch\n', { 'a.patch': edit(5, 'x', { path: 'lib/f.txt' }) }))).toEqual([
+    expect(said(withSubmodule(edit(5, 'x', { path: 'lib/f.txt' })))).toEqual([
       expect.stringContaining('"lib" is a submodule'),
     ])
-    expect(said(write(repository(FILES), { 'unpacked/f.txt': FILE }), { source: 'unpacked' })).toEqual([
+    expect(said(write(inRepository(), { 'unpacked/f.txt': FILE }), { source: 'unpacked' })).toEqual([
       expect.stringContaining('"unpacked" is not committed'),
     ])
   })
 
   testPosix('puts the work tree back if the ref cannot move, or on an interrupt', () => {
-    const root = repository(FILES)
+    const root = inRepository()
     const before = stateOf(root)
     expect(
       action(
         root,
         { apply: 'commits' },
-        onGit('-u', 'if (!args[1].includes("--dry-run")) process.kill(process.pid, "SIGTERM")'),
+        preloading(onGit('-u', 'if (!args[1].includes("--dry-run")) process.kill(process.pid, "SIGTERM")')),
       ).rules,
     ).toEqual(['apply-failed'])
     expect(stateOf(root)).toEqual(before)

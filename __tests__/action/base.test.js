@@ -4,7 +4,7 @@ import { runGate } from '../../src/run/run-gate.js'
 import { commit, git, repository, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
-import { action, actionInBackground, command } from '../support/run.js'
+import { action, asyncAction, command } from '../support/run.js'
 import { create, edit, edited, queue, rowsOf } from '../support/samples.js'
 
 const BASE = queue('a.patch #+x\nb.patch #+y\nc.patch #+z\n')
@@ -64,7 +64,7 @@ test('a change to the source alone changes no row, and local objects need no rem
 
 test('old findings still count, and new ones are annotated first', () => {
   const old = Array.from({ length: 12 }, (_, at) => `old${at}\n`).join('')
-  const { root, env } = pullRequest(queue(old), { 'patches/series': `# moves every line\n${old}fresh\n` })
+  const { root, env } = pullRequest(queue(old), { 'patches/series': `# moves every line\n${old}fresh\n` }, 2)
   const run = action(root, {}, env)
   expect(run.code).toBe(1)
   expect(run.findings.filter((finding) => finding.new).length).toBe(1)
@@ -76,6 +76,7 @@ test('a patch that the change to the source breaks is a new finding', () => {
   const { root, env } = pullRequest(
     queue('a.patch\nb.patch\n', { 'a.patch': edit(5, 'x'), 'b.patch': edit(20, 'x', { from: 'gone' }) }),
     { 'f.txt': edited(5) },
+    2,
   )
   expect(action(root, { verify: 'all' }, env).findings).toMatchObject([
     { patch: 'a.patch', new: true },
@@ -99,7 +100,7 @@ test('an edit makes only the findings that it causes new', () => {
 })
 
 test('a base with no queue makes everything new', () => {
-  const { root, env } = pullRequest({}, BASE)
+  const { root, env } = pullRequest({}, BASE, 2)
   const run = action(root, {}, env)
   expect(run.report.comparison.added).toEqual(['a.patch', 'b.patch', 'c.patch'])
   expect(run.outputs['changed-matrix']).toEqual(run.outputs.matrix)
@@ -111,11 +112,42 @@ test('merge_group uses its payload; other events compare only when told to', () 
   expect(action(root, {}, push).report.comparison).toBeUndefined()
   expect(action(root, { base: 'main' }, push).report.comparison.base).toBe(base)
   expect(action(root, { base: 'HEAD^' }, push).report.comparison.base).toBe(base)
-  git(origin, 'checkout', '-q', 'main')
+  git(origin, 'checkout', '-q', '--force', 'main')
   const newer = commit(origin, ONE_CHARACTER)
   expect(
     action(root, {}, eventOf('merge_group', { merge_group: { base_sha: newer } })).report.comparison,
   ).toMatchObject({ base: newer, rows: [] })
+})
+
+test('a base that origin lacks, or that the event does not name, gives a notice', () => {
+  const { root } = pullRequest(BASE, ONE_CHARACTER)
+  const whyNot = (inputs, event) => action(root, inputs, event).findings.map(({ cause }) => cause)
+  expect(whyNot({ base: 'gone' })).toEqual([
+    '"gone" is not in the checkout, and origin has no such branch or tag.',
+  ])
+  expect(whyNot({}, eventOf('merge_group', {}))).toEqual(['The event names no base. Set "base".'])
+  git(root, 'branch', 'mine')
+  expect(whyNot({ base: 'mine' })).toEqual([])
+})
+
+test('a base whose config is wrong gives a notice, and one that lacks the named config is read without it', () => {
+  const root = write(repository({ ...BASE, 'patches/qgate.yml': 'fuzz: 9' }), { 'patches/qgate.yml': '' })
+  expect(action(root, { base: 'HEAD' }).findings).toMatchObject([
+    { rule: 'base-unavailable', cause: expect.stringContaining('fuzz is "9"') },
+  ])
+  commit(root)
+  const run = action(write(root, { 'new.yml': 'fuzz: 1' }), { base: 'HEAD', config: 'new.yml' })
+  expect(run).toMatchObject({ findings: [], report: { comparison: { added: [] } } })
+})
+
+test("with several sources, the base's findings come from the base's version of each", () => {
+  const config = { 'a.patch': edit(5, 'x'), 'qgate.yml': 'sources: { v1: one, v2: two }' }
+  const root = repository(queue('a.patch\n', config, { 'one/f.txt': edited(5), 'two/f.txt': edited() }))
+  const { findings } = action(write(root, { 'two/f.txt': edited(5) }), { verify: 'all', base: 'HEAD' })
+  expect(findings).toMatchObject([
+    { source: 'two', new: true },
+    { source: 'one', new: false },
+  ])
 })
 
 test('the fetch carries the token; when it is refused, the gate still decides and the token is shown nowhere', async () => {
@@ -123,7 +155,7 @@ test('the fetch carries the token; when it is refused, the gate still decides an
   const { root, env } = pullRequest(BASE, ONE_CHARACTER)
   git(root, 'remote', 'set-url', 'origin', `${github.origin}/team/queue`)
   git(root, 'config', `http.${github.origin}/.extraheader`, 'Authorization: left by the checkout')
-  const run = await actionInBackground(root, { token: 'ghs_secret' }, { ...env, ...github.env })
+  const run = await asyncAction(root, { token: 'ghs_secret' }, { ...env, ...github.env })
   const basic = Buffer.from('x-access-token:ghs_secret').toString('base64')
   expect(github.requests[0].authorization).toBe(`Basic ${basic}`)
   expect(run).toMatchObject({

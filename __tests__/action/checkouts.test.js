@@ -4,14 +4,15 @@ import { pathToFileURL } from 'node:url'
 import { commit, folder, git, read, repository, testPosix, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest } from '../support/pull-request.js'
-import { action, actionInBackground, command, preloading } from '../support/run.js'
+import { action, asyncAction, command, patching, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
+import { copyOf } from '../support/stack.js'
 
 const EDIT = queue('a.patch\n', { 'a.patch': edit(5) })
 
 function cloneOf(origin, ...flags) {
   const root = folder()
-  git(root, 'clone', '-q', ...flags, pathToFileURL(origin).href, '.')
+  git(root, 'clone', '-q', '--template=', ...flags, pathToFileURL(origin).href, '.')
   return root
 }
 
@@ -31,7 +32,7 @@ testPosix('an ordinary checkout is verified and patched without git', () => {
 
 test('a file system that gives a few bytes at a time loses none', () => {
   const root = folder(EDIT)
-  const shortReads = preloading(`
+  const shortReads = patching(`
     const { readSync } = fs
     fs.readSync = (file, buffer, offset, length, at) => readSync(file, buffer, offset, Math.min(length, 50), at)`)
   expect(action(root, { apply: 'files' }, shortReads).findings).toEqual([])
@@ -93,8 +94,9 @@ describe('on a self-hosted runner, which keeps old branches', () => {
   )
 
   test('if origin cannot be asked, a notice says what was used; an id needs no origin', () => {
-    git(root, 'remote', 'set-url', 'origin', join(origin, 'gone'))
-    const run = action(root, { base: 'main', 'fail-on': 'warning' })
+    const offline = copyOf(root)
+    git(offline, 'remote', 'set-url', 'origin', join(origin, 'gone'))
+    const run = action(offline, { base: 'main', 'fail-on': 'warning' })
     expect(run.code).toBe(0)
     expect(run.report.comparison.base).toEqual(old)
     expect(run.findings).toMatchObject([
@@ -103,7 +105,7 @@ describe('on a self-hosted runner, which keeps old branches', () => {
         message: expect.stringContaining(`"main" (${old.slice(0, 12)}), which may be old`),
       },
     ])
-    expect(action(root, { base: old.slice(0, 9) }).rules).toEqual([])
+    expect(action(offline, { base: old.slice(0, 9) }).rules).toEqual([])
   })
 })
 
@@ -118,15 +120,14 @@ test('a partial clone without credentials costs one commit and a few fetches, ma
     queue(series, patches('new')),
   )
   git(origin, 'config', 'uploadpack.allowFilter', 'true')
-  const root = sparse(cloneOf(origin, '--depth=1', '--filter=blob:none', '--sparse'), 'patches')
+  const root = sparse(
+    cloneOf(origin, '--depth=1', '--branch=merge', '--filter=blob:none', '--sparse'),
+    'patches',
+  )
   const github = await startGitHub({ git: { root: origin, token: 'ghs_secret' } })
   git(root, 'remote', 'set-url', 'origin', `${github.origin}/team/queue`)
 
-  const run = await actionInBackground(
-    root,
-    { verify: 'all', token: 'ghs_secret' },
-    { ...env, ...github.env },
-  )
+  const run = await asyncAction(root, { verify: 'all', token: 'ghs_secret' }, { ...env, ...github.env })
   expect(run.rules).toEqual([])
   expect(run.outputs.proven).toBe('true')
   expect(run.report.comparison).toMatchObject({ base, edited: Object.keys(patches()) })
@@ -150,7 +151,7 @@ test("a partial clone that kept its own token fetches files with that, and not w
     `http.${github.origin}/.extraheader`,
     `AUTHORIZATION: Basic ${btoa('x-access-token:wider')}`,
   )
-  const run = await actionInBackground(root, { apply: 'commits', token: 'ghs_secret' }, github.env)
+  const run = await asyncAction(root, { apply: 'commits', token: 'ghs_secret' }, github.env)
   expect(run.rules).toEqual([])
   expect(run.report.applied).toBe('commits')
 })
@@ -159,13 +160,15 @@ describe('a sparse checkout', () => {
   const SOURCE = { 'src/f': FILE, 'src/deep/g': 'made\n' }
   const withPatch = (text, ...flags) =>
     sparse(repository(queue('a.patch\n', { 'a.patch': text }, SOURCE)), ...flags, 'patches')
+  let shared
+  beforeAll(() => (shared = withPatch('')))
 
   test.each([
     ['a file', create('src/f')],
     ['a folder', create('src/deep')],
     ['a file above it', create('src/f/under')],
   ])('does not prove a patch that makes a file in the place of %s that is left out', (_, text) => {
-    expect(action(withPatch(text), { verify: 'all' })).toMatchObject({
+    expect(action(write(shared, { 'patches/a.patch': text }), { verify: 'all' })).toMatchObject({
       code: 1,
       outputs: { proven: 'false' },
     })
@@ -204,15 +207,17 @@ describe('a queue is read as a whole checkout has it', () => {
     'patches/c.patch': create('c'),
   }
   const plain = (files, ...flags) => cloneOf(repository(files, ...flags), '--config', 'core.symlinks=false')
+  let original
+  const plainLinked = () => copyOf((original ??= plain(LINKED)))
   const withIndex = (root, ...flags) => (git(root, 'update-index', ...flags), root)
 
   testPosix.each([
-    ['with links as plain files', () => plain(LINKED)],
+    ['with links as plain files', plainLinked],
     [
       'with those in a compact index of SHA-256 ids',
       () => withIndex(plain(LINKED, '--object-format=sha256'), '--index-version=4'),
     ],
-    ['with those in a split index', () => withIndex(plain(LINKED), '--split-index')],
+    ['with those in a split index', () => withIndex(plainLinked(), '--split-index')],
     ['with its files left out', () => sparse(repository(LINKED), '--no-cone', 'series', 'f.txt')],
   ])('%s', (_, checkOut) => {
     const root = checkOut()

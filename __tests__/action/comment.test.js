@@ -1,18 +1,34 @@
-import { git, write } from '../support/folders.js'
+import { folder, git, write } from '../support/folders.js'
 import { BOT, startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
-import { action, actionInBackground, preloading } from '../support/run.js'
+import { action, actionInBackground, asyncAction, patching, preloading } from '../support/run.js'
 import { queue } from '../support/samples.js'
 
 const TOKEN = 'ghs_secret'
-const { root, env } = pullRequest({ ...queue('a.patch\n'), 'other/series': '' }, queue('a.patch #+x\n'))
-const comment = (github, inputs) =>
-  actionInBackground(root, { comment: 'always', token: TOKEN, ...inputs }, { ...env, ...github.env })
 const FAILING = { destination: 'none' }
+const WITHOUT_WAITS = patching('timers.setTimeout = async (ms) => console.log(`wait ${ms}`)')
+const waitsOf = ({ log }) => [...log.matchAll(/^wait (.*)/gm)].map(([, ms]) => Number(ms))
+
+// This event has a pull request to comment on, but no base, so the runs need no git.
+const env = eventOf('pull_request_review', { pull_request: { number: 7 } })
+const root = folder({ ...queue('a.patch\n'), 'other/series': '' })
+const comment = (github, inputs) =>
+  asyncAction(
+    root,
+    { comment: 'always', token: TOKEN, ...inputs },
+    { ...env, ...github.env, ...WITHOUT_WAITS },
+  )
 
 test('there is one comment for each queue, updated in place', async () => {
   const github = await startGitHub()
-  for (const inputs of [{}, { queue: 'other' }, FAILING]) await comment(github, inputs)
+  const pull = pullRequest({ ...queue('a.patch\n'), 'other/series': '' }, queue('a.patch #+x\n'), 2)
+  for (const [run, inputs] of [
+    [asyncAction, {}],
+    [asyncAction, { queue: 'other' }],
+    [actionInBackground, FAILING],
+  ]) {
+    await run(pull.root, { comment: 'always', token: TOKEN, ...inputs }, { ...pull.env, ...github.env })
+  }
   expect(github.comments.map(({ body }) => /✅|❌/.exec(body)[0])).toEqual(['❌', '✅'])
   expect(github.comments[0].body).toContain('guards changed from none to `+x`')
   expect(new Set(github.requests.map(({ authorization }) => authorization))).toEqual(
@@ -77,11 +93,15 @@ test.each([
   [{ status: 404 }, 1, 'pull-requests: write'],
   [{ status: 422, message: `Validation failed for ${TOKEN}` }, 1, '422'],
   [{ status: 500 }, 3, '500'],
+  [{ status: 403, message: 'You have exceeded a secondary rate limit' }, 1, 'rate limit'],
   [
     {
       status: 403,
       message: 'API rate limit exceeded',
-      headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '2000000000' },
+      headers: {
+        'x-ratelimit-remaining': '0',
+        'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + 3600),
+      },
     },
     1,
     'rate limit',
@@ -98,12 +118,32 @@ test.each([
 )
 
 test.each([
-  { status: 429, message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '1' } },
-  { status: 502 },
-])('a passing %j is retried', async (fault) => {
+  [
+    { status: 429, message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '7' } },
+    7000,
+  ],
+  [
+    {
+      status: 403,
+      message: 'API rate limit exceeded',
+      headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' },
+    },
+    1000,
+  ],
+  [{ status: 502 }, 1000],
+])('a passing %j is retried after %i ms', async (fault, wait) => {
   const github = await startGitHub({ faults: [{ method: 'GET', times: 1, ...fault }] })
-  expect((await comment(github)).annotations).toEqual([])
+  const run = await comment(github)
+  expect(run.annotations).toEqual([])
+  expect(waitsOf(run)).toEqual([wait])
   expect(github.comments).toHaveLength(1)
+})
+
+test('a comment that is deleted just before its update is posted again', async () => {
+  const github = await startGitHub({ faults: [{ method: 'PATCH', status: 404 }] })
+  await comment(github, FAILING)
+  expect((await comment(github)).annotations).toEqual([])
+  expect(github.comments.at(-1).body).toContain('✅')
 })
 
 test('without a comment to post, no HTTP client is loaded', () => {
@@ -119,7 +159,7 @@ test('without a comment to post, no HTTP client is loaded', () => {
 
 describe('under pull_request_target', () => {
   const broken = pullRequest(queue('a.patch\n'), { 'patches/series': 'a.patch\ngone.patch\n' }, 5)
-  const head = git(broken.origin, 'rev-parse', 'topic')
+  const { head } = broken
   const event = eventOf('pull_request_target', {
     pull_request: { number: 7, base: { sha: broken.base }, head: { sha: head } },
   })
@@ -127,7 +167,7 @@ describe('under pull_request_target', () => {
     const github = await startGitHub()
     for (const args of checkouts) git(broken.root, 'checkout', '-q', ...args)
     const inputs = { comment: 'always', token: TOKEN, base: broken.base }
-    return { github, run: await actionInBackground(broken.root, inputs, { ...event, ...github.env }) }
+    return { github, run: await asyncAction(broken.root, inputs, { ...event, ...github.env }) }
   }
 
   test('the default checkout gets a warning, and no comment or comparison', async () => {
@@ -136,6 +176,12 @@ describe('under pull_request_target', () => {
     expect(run.summary).toMatch(/^> \[!WARNING\]\n> The pull request was not checked/)
     expect(run.report.comparison).toBeUndefined()
     expect(github.requests).toEqual([])
+  })
+
+  test('a checkout that has commits on top of the pull request gets its verdict', async () => {
+    git(broken.root, 'checkout', '-q', '--force', '--detach', 'merge')
+    git(broken.root, 'commit', '-q', '--allow-empty', '-m', 'On top')
+    expect((await gate()).github.comments).toMatchObject([{ body: expect.stringContaining('❌') }])
   })
 
   test.each([

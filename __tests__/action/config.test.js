@@ -40,6 +40,8 @@ test.each([
   ['vendored:\n  folder: .\n', 2, 'needs a folder'],
   ['vendored:\n  folder: .git/x\n', 2, "repository's own folder"],
   ['fuzz: 1\nheaders: [Signed-off-by, yokto]\n', 2, 'Did you mean "yocto"'],
+  ["forbid: ['a +b']\n", 1, 'Give each guard a sign'],
+  ["forbid: ['+a -a']\n", 1, 'forbids nothing'],
   ['applied-by: quilt\n', 1, 'must be one of'],
 ])('the config %j is refused at its line', (config, line, words) => {
   const run = gate('a.patch\n', config)
@@ -172,7 +174,7 @@ describe('a source folder that has files wins over the pin', () => {
 
   test.each([
     ['the config', PIN, {}, 'team/app@v2'],
-    ['the inputs', PIN, { upstream: 'team/fork', 'upstream-ref': 'v3' }, 'team/fork@v3'],
+    ['the input', PIN, { upstream: 'team/fork' }, 'team/fork@v2'],
     [
       'one of the sources',
       `${PIN}sources: { old: { ref: v1 }, new: {} }`,

@@ -1,5 +1,5 @@
 // git is the judge here: each result is compared with what `git apply` and `git add` give in a copy of the checkout.
-import { chmodSync, cpSync, existsSync } from 'node:fs'
+import { appendFileSync, chmodSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commit,
@@ -14,38 +14,36 @@ import {
 } from '../support/folders.js'
 import { action, command } from '../support/run.js'
 import { create, edit, edited, FILE, queue } from '../support/samples.js'
+import { copyOf } from '../support/stack.js'
 
 const withCrlf = (text) => text.replaceAll('\n', '\r\n')
 const inUtf16 = (text) => Buffer.from(`\ufeff${withCrlf(text)}`, 'utf16le')
 const BASE64 = { 'filter.x.clean': 'base64', 'filter.x.smudge': 'base64 -d' }
 
 function configure(root, settings) {
-  for (const [key, value] of Object.entries(settings)) git(root, 'config', key, value)
+  for (const [key, value] of Object.entries(settings)) {
+    const [name, ...section] = key.split('.').reverse()
+    const header = section.length > 1 ? `${section[1]} "${section[0]}"` : section[0]
+    appendFileSync(join(root, '.git/config'), `[${header}]\n${name} = ${value}\n`)
+  }
   return root
 }
 
 /** A repository whose files were committed and checked out again under these attributes and settings. */
-function checkout(attributes, settings, files) {
-  const root = configure(repository({ '.gitattributes': `${attributes}\npatches/** -text\n` }), settings)
-  commit(root, files)
+function checkout(attributes, settings, files, tools = {}) {
+  const root = folder({ '.gitattributes': `${attributes}\npatches/** -text\n`, ...tools })
+  git(root, 'init', '-q', '--template=')
+  commit(configure(root, settings), files)
   git(write(root, Object.fromEntries(Object.keys(files).map((name) => [name, null]))), 'checkout', '.')
   return root
 }
 
-/** Makes the patch that git writes for these new files the queue, and leaves the work tree as it was. */
+/** Makes the patch that git writes for these new files the queue, and leaves the other files as they were. */
 function queueChange(root, files) {
   git(write(root, files), 'add', '-A')
   const patch = gitBytes(root, 'diff', '--cached', '--binary')
   git(root, 'reset', '-q', '--hard')
-  commit(root, { 'patches/series': 'a.patch\n', 'patches/a.patch': patch })
-  return root
-}
-
-function copyOf(root) {
-  const copy = folder()
-  cpSync(root, copy, { recursive: true })
-  git(copy, 'update-index', '--refresh')
-  return copy
+  return write(root, { 'patches/series': 'a.patch\n', 'patches/a.patch': patch })
 }
 
 const KINDS = [
@@ -64,17 +62,15 @@ const KINDS = [
 ]
 
 testPosix.each(KINDS)('a patch by git applies as in git, with %s', (_, attributes, settings, save) => {
-  const root = checkout(attributes, settings, { 'tools/decode': 'base64 -d\n' })
-  commit(root, { 'f.txt': save(FILE) })
-  git(write(root, { 'f.txt': null }), 'checkout', '.')
+  const root = checkout(attributes, settings, { 'f.txt': save(FILE) }, { 'tools/decode': 'base64 -d\n' })
   queueChange(root, { 'f.txt': save(edited(5)), 'new.txt': save('made\n') })
-  const [byGit, forCommits] = [copyOf(root), copyOf(root)]
-  git(byGit, 'apply', '--index', 'patches/a.patch')
+  const [forFiles, forCommits] = [copyOf(root), copyOf(root)]
+  git(root, 'apply', '--index', 'patches/a.patch')
 
-  expect(action(root, { verify: 'all', apply: 'files' }).findings).toEqual([])
-  expect(treeOf(root)).toEqual(treeOf(byGit))
+  expect(action(forFiles, { verify: 'all', apply: 'files' }).findings).toEqual([])
+  expect(treeOf(forFiles)).toEqual(treeOf(root))
   expect(action(forCommits, { apply: 'commits' }).findings).toEqual([])
-  expect(git(forCommits, 'rev-parse', 'HEAD^{tree}')).toBe(git(byGit, 'write-tree'))
+  expect(git(forCommits, 'rev-parse', 'HEAD^{tree}')).toBe(git(root, 'write-tree'))
 })
 
 testPosix.each([
@@ -100,10 +96,10 @@ test.each([
 ])(
   'a commit holds the blob that git add stores of a CRLF file, with %s',
   (_, attributes, autocrlf, content) => {
-    const root = checkout(attributes, { 'core.autocrlf': autocrlf }, { 'f.txt': FILE })
+    const root = configure(repository({ '.gitattributes': `${attributes}\n` }), { 'core.autocrlf': autocrlf })
     const lines = content.match(/.*\r\n/g).map((line) => `+${line}`)
     const patch = `--- /dev/null\n+++ b/new.dat\n@@ -0,0 +1,${lines.length} @@\n${lines.join('')}`
-    commit(root, { 'patches/series': 'a.patch\n', 'patches/a.patch': patch })
+    write(root, { 'patches/series': 'a.patch\n', 'patches/a.patch': patch })
     const stored = git(write(root, { 'other.dat': content }), 'hash-object', 'other.dat')
     expect(action(root, { apply: 'commits' }).findings).toEqual([])
     expect(git(root, 'rev-parse', 'HEAD:new.dat')).toBe(stored)
@@ -167,13 +163,18 @@ testPosix(
 test('a fix-file made under autocrlf applies in a checkout with LF', () => {
   const origin = repository(queue('a.patch\n', { 'a.patch': edit(5).replace(' line 8', ' other') }))
   const root = folder()
-  git(root, 'clone', '-q', '-c', 'core.autocrlf=true', origin, '.')
+  git(root, 'clone', '-q', '--template=', '-c', 'core.autocrlf=true', origin, '.')
   git(origin, 'apply', action(root, { fix: 'refresh' }).outputs['fix-file'])
   expect(read(origin, 'patches/a.patch')).toBe(edit(5))
 })
 
 describe('git is asked only where it may convert a patched file', () => {
-  const BINARY = { 'f.txt': withCrlf(edited(5)) }
+  let original
+  const underAutocrlf = () => copyOf(original)
+  beforeAll(() => {
+    const root = checkout('*.txt -diff', { 'core.autocrlf': 'true' }, { 'f.txt': FILE })
+    original = queueChange(root, { 'f.txt': withCrlf(edited(5)) })
+  })
 
   test('not for attributes of other files, nor for those that change nothing on this system', () => {
     const attributes = '* text=auto\n*.bat eol=crlf\n*.png filter=lfs -text\n'
@@ -190,7 +191,7 @@ describe('git is asked only where it may convert a patched file', () => {
       () => ({ GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.autocrlf', GIT_CONFIG_VALUE_0: '1' }),
     ],
   ])('but for a setting in %s', (_, envFor) => {
-    const root = queueChange(checkout('*.txt -diff', { 'core.autocrlf': 'true' }, { 'f.txt': FILE }), BINARY)
+    const root = underAutocrlf()
     git(root, 'config', '--unset', 'core.autocrlf')
     const home = folder({ '.gitconfig': '[include]\n\tpath = ~/more\n', more: '[core]\n\tautocrlf\n' })
     expect(action(root, { verify: 'all' }).outputs.proven).toBe('false')
@@ -198,7 +199,7 @@ describe('git is asked only where it may convert a patched file', () => {
   })
 
   test('and verifying changes neither the index nor the objects', () => {
-    const root = checkout('*.txt -diff', { 'core.autocrlf': 'true' }, { 'f.txt': FILE })
+    const root = underAutocrlf()
     write(root, queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': withCrlf(edited(20)) }))
     const before = treeOf(join(root, '.git'))
     expect(action(root, { verify: 'all' }).outputs.proven).toBe('true')

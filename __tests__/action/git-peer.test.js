@@ -1,10 +1,10 @@
-import { cpSync, readdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
 import fc from 'fast-check'
-import { commit, folder, git, gitBytes, repository, testPosix, treeOf, write } from '../support/folders.js'
+import { folder, git, gitBytes, testPosix, treeOf } from '../support/folders.js'
+import { importHistory } from '../support/history.js'
 import { forAll, listOf } from '../support/random.js'
 import { action } from '../support/run.js'
 import { numbered } from '../support/samples.js'
+import { copyOf } from '../support/stack.js'
 
 const PATHS = ['a', 'a/b', 'a.c', 'a/b/c', 'd/e', 'd/f g', 'ünï', 'q"uote', 'tab\there', '-dash', 'z']
 const NOISE = Buffer.from(Array.from({ length: 3000 }, (_, at) => (at * at * 31 + (at >> 3)) % 256))
@@ -45,12 +45,8 @@ const tree = fc
 
 /** Commits each tree in turn, and gives the repository with the diffs between them. */
 function history(trees, flags) {
-  const root = repository(trees[0])
-  const diffs = trees.slice(1).map((files) => {
-    for (const name of readdirSync(root)) if (name !== '.git') rmSync(join(root, name), { recursive: true })
-    commit(root, files)
-    return gitBytes(root, 'diff', '--binary', ...flags, 'HEAD^', 'HEAD')
-  })
+  const { root, ids } = importHistory(trees.map((files) => ({ files, isWhole: true })))
+  const diffs = ids.slice(1).map((id, at) => gitBytes(root, 'diff', '--binary', ...flags, ids[at], id))
   return { root, diffs }
 }
 
@@ -59,10 +55,10 @@ testPosix('whatever git diff writes gives the trees that git has, as files and a
   return forAll(5, [listOf(tree, 4, 4), flags], (trees, diffFlags) => {
     const { root, diffs } = history(trees, diffFlags)
     const patches = folder({ series: '0\n1\n2\n', ...diffs })
-    const expected = treeOf(root)
+    const expected = treeOf(folder(trees.at(-1)))
     const ids = git(root, 'log', '--format=%T')
     git(root, 'reset', '-q', '--hard', 'HEAD~3')
-    const plain = write(folder(), trees[0])
+    const plain = folder(trees[0])
 
     const errors = (run) => run.findings.filter(({ severity }) => severity === 'error')
     expect(errors(action(plain, { queue: patches, apply: 'files' }))).toEqual([])
@@ -93,8 +89,7 @@ testPosix('a shifted file, and -R, give what git apply gives', () =>
         ? { f: '\n'.repeat(shift) + fresh, made: NOISE }
         : { f: '\n'.repeat(shift) + old, gone: 'x\n' }
       const ours = folder({ ...source, 'patches/series': `p ${reverse ? '-R' : ''}`, 'patches/p': patch })
-      const theirs = folder()
-      cpSync(ours, theirs, { recursive: true })
+      const theirs = copyOf(ours)
       git(theirs, 'apply', ...(reverse ? ['-R'] : []), 'patches/p')
       expect(action(ours, { apply: 'files' }).findings).toEqual([])
       expect(treeOf(ours)).toEqual(treeOf(theirs))

@@ -1,6 +1,6 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { cpSync } from 'node:fs'
 import {
   commit,
   describeWith,
@@ -15,6 +15,7 @@ import {
 import { eventOf } from '../support/pull-request.js'
 import { action, command } from '../support/run.js'
 import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
+import { copyOf, startingFrom } from '../support/stack.js'
 
 const PATCHES = {
   'a.patch': edit(5) + create('new/file') + remove('old/file'),
@@ -22,15 +23,10 @@ const PATCHES = {
   'c.patch': edit(20),
 }
 const FILES = queue('a.patch\nb.patch\nc.patch\n', PATCHES, { 'old/file': 'made\n' })
+const inRepository = startingFrom(FILES)
 
 const verify = (root, inputs) => action(root, { verify: 'all', 'fail-on': 'warning', ...inputs })
 const fatesOf = ({ report }) => report.fates.map(({ fate }) => fate)
-
-function copyOf(root) {
-  const copy = folder()
-  cpSync(root, copy, { recursive: true })
-  return copy
-}
 
 function expectUnpatched(run, words) {
   expect(run.findings).toMatchObject([
@@ -51,13 +47,10 @@ function expectPopFirst(run, words, rule = 'pop-first') {
 
 describe('after git qpush', () => {
   let pushed
-  beforeAll(() => {
-    pushed = repository(FILES)
-    command(pushed, 'qpush b.patch')
-  })
+  beforeAll(() => (pushed = inRepository('qpush b.patch')))
   const cloned = (...flags) => {
     const root = folder()
-    git(root, 'clone', '-q', ...flags, pathToFileURL(pushed).href, '.')
+    git(root, 'clone', '-q', '--template=', ...flags, pathToFileURL(pushed).href, '.')
     return root
   }
 
@@ -209,7 +202,7 @@ describeWith('hg')('after hg qpush', () => {
 })
 
 describe.each([
-  ['in a repository', repository],
+  ['in a repository', (files) => (files === FILES ? inRepository() : repository(files))],
   ['with no repository', folder],
 ])('after apply: files %s', (_, make) => {
   const applied = (files = FILES, inputs = {}) => {
@@ -251,15 +244,14 @@ describe.each([
     ['that is just what one patch makes', { 'f.txt': edited(20), 'new/file': null, 'old/file': 'made\n' }],
   ])('a stale record is not trusted on a new source %s', (_, upstream) => {
     const root = write(applied(), upstream)
-    if (make === repository) commit(root)
+    if (existsSync(join(root, '.git'))) commit(root)
     expect(fatesOf(verify(root))).toEqual(['applies', 'applies', 'merged'])
   })
 })
 
 test('a work tree that is exactly HEAD plus patches is recognised, and any other is the source', () => {
   const root = repository({ ...FILES, other: 'old\n' })
-  git(root, 'apply', 'patches/a.patch')
-  git(root, 'apply', 'patches/c.patch')
+  git(root, 'apply', 'patches/a.patch', 'patches/c.patch')
   expectUnpatched(
     verify(root),
     '2 patches applied ("a.patch", "c.patch"), according to its uncommitted changes',
@@ -268,14 +260,13 @@ test('a work tree that is exactly HEAD plus patches is recognised, and any other
 })
 
 test('patches in the files are seen on top of those that are committed', () => {
-  const root = repository(FILES)
-  command(root, 'qpush b.patch')
+  const root = inRepository('qpush b.patch')
   git(root, 'apply', 'patches/c.patch')
   expectUnpatched(verify(root), '3 patches applied')
 })
 
 test('a reworded patch commit is recognised, below another too, but not a new commit of the same change', () => {
-  const root = repository(FILES)
+  const root = inRepository()
   const base = git(root, 'rev-parse', 'HEAD')
   command(root, 'qpush')
   git(root, 'commit', '-q', '--amend', '-m', 'Better words')
@@ -312,23 +303,36 @@ test("a submodule's pointer gets a notice while patches are applied to it", () =
   expect(verify(root).findings[1].advice).toContain('committed already')
 })
 
-test.each([1, 50])('a pull request that holds patch commits gets a notice, at depth %i', (depth) => {
-  const origin = repository(queue('a.patch\nb.patch\n', { 'a.patch': create('old'), 'b.patch': edit(5) }))
-  command(origin, 'qpush')
-  const base = git(origin, 'rev-parse', 'HEAD')
-  git(origin, 'checkout', '-qb', 'topic')
-  command(origin, 'qpush')
-  const head = commit(origin, { 'patches/series': 'a.patch\nb.patch # new\n' })
-  git(origin, 'checkout', '-qb', 'merge', 'main')
-  git(origin, 'merge', '-q', '--no-ff', '-m', 'Merge', 'topic')
-  const root = folder()
-  git(root, 'clone', '-q', `--depth=${depth}`, '--branch=merge', pathToFileURL(origin).href, '.')
-  const env = eventOf('pull_request', {
-    pull_request: { number: 7, base: { sha: base }, head: { sha: head } },
+describe('a pull request that holds patch commits', () => {
+  let origin, env
+  beforeAll(() => {
+    origin = repository(queue('a.patch\nb.patch\n', { 'a.patch': create('old'), 'b.patch': edit(5) }))
+    command(origin, 'qpush')
+    const base = git(origin, 'rev-parse', 'HEAD')
+    git(origin, 'checkout', '-qb', 'topic')
+    command(origin, 'qpush')
+    const head = commit(origin, { 'patches/series': 'a.patch\nb.patch # new\n' })
+    git(origin, 'checkout', '-qb', 'merge', 'main')
+    git(origin, 'merge', '-q', '--no-ff', '-m', 'Merge', 'topic')
+    env = eventOf('pull_request', { pull_request: { number: 7, base: { sha: base }, head: { sha: head } } })
   })
-  expect(action(root, { verify: 'all' }, env).findings.at(-1)).toMatchObject({
-    severity: 'notice',
-    problem: 'The commits since the base include 1 patch commit ("b.patch").',
+
+  test.each([1, 50])('gets a notice, at depth %i', (depth) => {
+    const root = folder()
+    git(
+      root,
+      'clone',
+      '-q',
+      '--template=',
+      `--depth=${depth}`,
+      '--branch=merge',
+      pathToFileURL(origin).href,
+      '.',
+    )
+    expect(action(root, { verify: 'all' }, env).findings.at(-1)).toMatchObject({
+      severity: 'notice',
+      problem: 'The commits since the base include 1 patch commit ("b.patch").',
+    })
   })
 })
 

@@ -181,10 +181,14 @@ describe('a pattern as the queue', () => {
   })
 
   test('is compared with the base', () => {
-    const { root, env } = pullRequest(SORTED, {
-      'patches/010-a.patch': null,
-      'patches/015-c.patch': edit(30),
-    })
+    const { root, env } = pullRequest(
+      SORTED,
+      {
+        'patches/010-a.patch': null,
+        'patches/015-c.patch': edit(30),
+      },
+      2,
+    )
     const { report } = action(root, { queue: 'patches/*.patch' }, env)
     expect(report.comparison).toMatchObject({ added: ['015-c.patch'], removed: ['010-a.patch'], edited: [] })
   })

@@ -4,7 +4,7 @@ import { checkQueue } from '../../src/engine.js'
 import { commit, folder, git, read, repository, treeOf, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest } from '../support/pull-request.js'
-import { action, actionInBackground, command, preloading } from '../support/run.js'
+import { action, asyncAction, command, patching } from '../support/run.js'
 import { create, edit, edited, FILE, queue, rowsOf } from '../support/samples.js'
 
 const under = (path, files) =>
@@ -99,9 +99,9 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
     ...pack('issue', 'a.patch\n', ISSUE),
     ...pack('unread', 'a.patch\n', { 'qgate.yml': 'fuz: 1' }),
   }
-  const { root, env } = pullRequest(files, pack('changed', 'a.patch #+x\n'))
+  const { root, env } = pullRequest(files, pack('changed', 'a.patch #+x\n'), 2)
   const github = await startGitHub()
-  const run = await actionInBackground(
+  const run = await asyncAction(
     root,
     { queues: QUEUES, verify: 'all', comment: 'on-failure', token: 't' },
     { ...env, ...github.env },
@@ -141,9 +141,9 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
 
 test('a comment on very many failing queues fits, and counts what it leaves out', async () => {
   const files = Array.from({ length: 600 }, (_, at) => [`packages/${at}/patches/series`, 'absent.patch\n'])
-  const { root, env } = pullRequest({}, {})
+  const { root, env } = pullRequest({}, {}, 2)
   const github = await startGitHub()
-  const run = await actionInBackground(
+  const run = await asyncAction(
     write(root, Object.fromEntries(files)),
     { queues: QUEUES, comment: 'always', token: 't' },
     { ...env, ...github.env },
@@ -229,10 +229,9 @@ test('commits in one repository are taken back if another refuses', () => {
 })
 
 test('the base takes as many git calls for twelve queues as for two', () => {
-  const counting = preloading(`
+  const counting = patching(`
     const { spawnSync } = childProcess
-    childProcess.spawnSync = (...args) => (console.log('git call'), spawnSync(...args))
-    require('node:module').syncBuiltinESMExports()`)
+    childProcess.spawnSync = (...args) => (console.log('git call'), spawnSync(...args))`)
   const [few, many] = [2, 12].map((count) => {
     const files = Array.from({ length: count }, (_, at) => ({
       ...pack(at, `sub/a.patch # ${at}\n`, {

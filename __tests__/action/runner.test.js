@@ -63,6 +63,14 @@ test('a bug in one of many queues ends the run, and is called a bug', () => {
   })
 })
 
+test('results that cannot be written fail the step, and say so', () => {
+  const run = action(folder(queue('a.patch\n')), {}, { GITHUB_OUTPUT: folder() })
+  expect(run).toMatchObject({
+    code: 1,
+    annotations: [expect.stringContaining('The results could not be written')],
+  })
+})
+
 test('summary-file is the summary, cut to fit the body of a pull request', () => {
   const small = action(folder(queue('a.patch\n')))
   expect(read(small.outputs['summary-file'], '')).toBe(small.summary)

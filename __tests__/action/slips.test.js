@@ -72,6 +72,12 @@ test('a word of fix is checked', () => {
   expect(stderr).toContain('Did you mean "refresh"?')
 })
 
+test('a vendored patch is for one queue', () => {
+  expect(command(folder(), 'qgate --queues a --format vendored-patch').stderr).toContain(
+    'Name it with "--queue"',
+  )
+})
+
 test('qgate -h lists the usual places', () => {
   expect(command(folder(), 'qgate -h').stdout).toContain(USUAL_QUEUES.join('\n  '))
 })

@@ -1,5 +1,5 @@
 import { checkQueue } from '../../src/engine.js'
-import { folder, read, repository, write } from '../support/folders.js'
+import { commit, folder, read, repository, write } from '../support/folders.js'
 import { action } from '../support/run.js'
 import { edit, edited, FILE, rowsOf } from '../support/samples.js'
 
@@ -71,6 +71,15 @@ test('a row has changed if its guard picks another folder', () => {
   expect(rowsOf(action(root, { base: 'HEAD' }), 'changed-matrix')).toMatchObject([
     { name: 'v2', source: 'up/next' },
   ])
+})
+
+test('previous names one source, which must be in the commit that it names', async () => {
+  const root = repository({ 'patches/series': '' })
+  commit(root, FILES)
+  await expect(checkQueue(root, { verify: 'all', previous: 'HEAD' })).rejects.toThrow('names one source')
+  await expect(checkQueue(root, { verify: 'all', source: 'up/v1', previous: 'HEAD^' })).rejects.toThrow(
+    'does not have the source\'s folder "up/v1"',
+  )
 })
 
 test.each([

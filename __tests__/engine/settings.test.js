@@ -1,4 +1,4 @@
-import { setPin } from '../../src/settings/edit-config.js'
+import { addForbidden, setPin } from '../../src/settings/edit-config.js'
 import { readInputs } from '../../src/settings/given.js'
 import { parseConfig } from '../../src/settings/parse-config.js'
 import { resolveSettings } from '../../src/settings/settings.js'
@@ -95,4 +95,9 @@ describe('setPin', () => {
     expect(setPin('sources: { a: &shared { ref: v1 }, b: *shared }', 'a', pin)).toBeUndefined()
     expect(setPin(SOURCES, 'local', pin)).toBeUndefined()
   })
+})
+
+test('addForbidden fills an empty list, and gives up on an entry that the config would refuse', () => {
+  expect(addForbidden('forbid: []', ['+a +b'])).toBe('forbid: ["+a +b"]')
+  expect(addForbidden('guards: [a]\n', ['+a +b'])).toBeUndefined()
 })

@@ -15,11 +15,19 @@ import { gunzipSync } from 'node:zlib'
  * - `oldProtocol`: it speaks only version 0, and sends only what a ref points to.
  * - `redirects`: URLs of repositories by OWNER/NAME.
  * - `faults`: what happens to the first packs that it sends: 'drop', 'stall', an HTTP status, or null for nothing.
+ *   With 'cut', the answer ends properly, but before the pack.
  * - `tls`: `{ key, cert }`, to serve https.
  */
 process.on('message', (options) => {
-  const handle = (request, response) => answer(options, request, response)
+  const state = { ...options, capabilities: new Map() }
+  // A client that goes away in the middle of a request must not end this process, which all servers share.
+  const handle = (request, response) =>
+    answer(state, request, response).catch((error) => {
+      if (error.code !== 'ECONNRESET') throw error
+    })
   const server = options.tls ? https.createServer(options.tls, handle) : http.createServer(handle)
+  // On a busy machine, git could otherwise send a request just as the server closes the idle connection.
+  server.keepAliveTimeout = 0
   server.listen(0, '127.0.0.1', () => {
     process.send(`${options.tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`)
   })
@@ -35,7 +43,11 @@ async function answer(options, request, response) {
 
   response.writeHead(reply.status, reply.headers)
   let bytes = 0
-  if (typeof fault === 'string') {
+  const staysOpen = fault === 'drop' || fault === 'stall'
+  if (fault === 'cut') {
+    const whole = await buffer(reply.body)
+    response.write(whole.subarray(0, whole.indexOf('000dpackfile')))
+  } else if (staysOpen) {
     const whole = await buffer(reply.body)
     response.write(whole.subarray(0, whole.length >> 1), () => fault === 'drop' && response.destroy())
   } else {
@@ -45,7 +57,7 @@ async function answer(options, request, response) {
     }
   }
   appendFileSync(options.log, `${JSON.stringify({ method, path: url, headers, bytes })}\n`)
-  if (typeof fault !== 'string') response.end()
+  if (!staysOpen) response.end()
 }
 
 function replyTo(options, { url, headers }, input) {
@@ -60,17 +72,28 @@ function replyTo(options, { url, headers }, input) {
 
   const isListing = service !== 'git-upload-pack'
   const protocol = options.oldProtocol ? '' : (headers['git-protocol'] ?? '')
-  const settings = ['-c', `uploadpack.allowFilter=${options.filters ?? true}`]
-  const flags = ['--stateless-rpc', ...(isListing ? ['--advertise-refs'] : [])]
-  const git = spawn('git', [...settings, 'upload-pack', ...flags, options.repositories[name]], {
-    env: { ...process.env, GIT_PROTOCOL: protocol },
-    stdio: ['pipe', 'pipe', 'ignore'],
-  })
-  git.stdin.on('error', () => {}).end(input)
+  const type = `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`
+  const ask = () => uploadPack(options, name, protocol, isListing, input)
   async function* body() {
     if (isListing) yield Buffer.from('001e# service=git-upload-pack\n0000')
-    yield* git.stdout
+    if (!isListing || protocol !== 'version=2') return yield* ask()
+    // In version 2, git's first answer lists only what it can do. That never changes, so git is asked once.
+    if (!options.capabilities.has(name)) options.capabilities.set(name, buffer(ask()))
+    yield await options.capabilities.get(name)
   }
-  const type = `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`
   return { status: 200, headers: { 'content-type': type }, body: body() }
+}
+
+function uploadPack({ repositories, filters = true }, name, protocol, isListing, input) {
+  const flags = ['--stateless-rpc', ...(isListing ? ['--advertise-refs'] : [])]
+  const git = spawn(
+    'git',
+    ['-c', `uploadpack.allowFilter=${filters}`, 'upload-pack', ...flags, repositories[name]],
+    {
+      env: { ...process.env, GIT_PROTOCOL: protocol },
+      stdio: ['pipe', 'pipe', 'ignore'],
+    },
+  )
+  git.stdin.on('error', () => {}).end(input)
+  return git.stdout
 }

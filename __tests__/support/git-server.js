@@ -5,7 +5,9 @@ import { join } from 'node:path'
 import { ENV, folder, PROJECT, read } from './folders.js'
 
 let host
-afterAll(() => host?.kill())
+afterAll(async () => {
+  if (host?.kill()) await once(host, 'exit')
+})
 
 /**
  * Serves `repositories`, which maps OWNER/NAME to a folder. git-server-process.js describes the other options.

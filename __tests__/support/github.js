@@ -1,3 +1,4 @@
+// A stand-in for GitHub, for the tests of the comment and of fetching with the job's token.
 import { spawnSync } from 'node:child_process'
 import { createServer } from 'node:http'
 import { DEADLINE, ENV } from './folders.js'
@@ -75,7 +76,7 @@ export async function startGitHub({ comments = [], faults = [], user, git } = {}
 
 function serveGit({ root, token }, { method, url, headers }, input, response) {
   if (headers.authorization !== `Basic ${btoa(`x-access-token:${token}`)}`) {
-    return response.writeHead(401).end()
+    return response.writeHead(401, { connection: 'close' }).end()
   }
   const [path, query = ''] = url.replace('/team/queue', '/.git').split('?')
   const { stdout } = spawnSync('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {

@@ -1,6 +1,8 @@
+// What a runner gives the action for a pull request: the event and the checkout.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { commit, folder, git, repository } from './folders.js'
+import { folder, git } from './folders.js'
+import { importHistory } from './history.js'
 
 export function eventOf(name, payload) {
   return {
@@ -9,21 +11,34 @@ export function eventOf(name, payload) {
   }
 }
 
-/** A pull request as actions/checkout leaves it: its merge commit alone. The payload's base is stale. */
+/**
+ * A pull request as actions/checkout leaves it: its merge commit alone.
+ * The payload's base is stale. `origin` has the branches main, topic and merge, and nothing checked out.
+ */
 export function pullRequest(baseFiles, changes, depth = 1) {
-  const origin = repository({ README: 'old' })
-  const stale = git(origin, 'rev-parse', 'HEAD')
-  const base = commit(origin, baseFiles)
-  git(origin, 'checkout', '-qb', 'topic')
-  const head = commit(origin, changes)
-  git(origin, 'checkout', '-qb', 'merge', 'main')
-  git(origin, 'merge', '-q', '--no-ff', '-m', 'Merge', 'topic')
+  const { root: origin, ids } = importHistory([
+    { files: { README: 'old' } },
+    { files: baseFiles },
+    { files: changes, branch: 'topic', parents: [1] },
+    { files: changes, branch: 'merge', parents: [1, 2] },
+  ])
+  const [stale, base, head] = ids
   const root = folder()
-  git(root, 'clone', '-q', `--depth=${depth}`, '--branch=merge', pathToFileURL(origin).href, '.')
+  git(
+    root,
+    'clone',
+    '-q',
+    '--template=',
+    `--depth=${depth}`,
+    '--branch=merge',
+    pathToFileURL(origin).href,
+    '.',
+  )
   return {
     root,
     origin,
     base,
+    head,
     env: eventOf('pull_request', { pull_request: { number: 7, base: { sha: stale }, head: { sha: head } } }),
   }
 }

@@ -1,24 +1,40 @@
+import { once } from 'node:events'
 import { existsSync, readdirSync, utimesSync } from 'node:fs'
-import { createServer } from 'node:net'
-import { join } from 'node:path'
+import { connect, createServer } from 'node:net'
+import { join, relative } from 'node:path'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
 import { action, actionInBackground, bundledAction, command } from '../support/run.js'
 import { edit, edited, FILE } from '../support/samples.js'
-import { conversations, onlyError, pinned, pinnedQueue, upstream } from './pinned.js'
+import { copyOf } from '../support/stack.js'
+import { conversations, onlyError, pinned, pinnedQueue, upstream, WITHOUT_PAUSES } from './pinned.js'
 
 const VERIFY = { verify: 'all' }
-let up
-beforeAll(() => (up = upstream()))
+let up, warm
 const serve = (options) => startGitServer({ 'up/stream': up.root }, options)
 
-/** A server's address once it has stopped. */
-async function stoppedServer() {
-  const server = createServer()
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  const origin = `http://127.0.0.1:${server.address().port}`
-  await new Promise((resolve) => server.close(resolve))
-  return origin
+beforeAll(async () => {
+  up = upstream()
+  // The tests that are not about the requests share a server and the cache, as the steps of one job do.
+  const server = await serve()
+  warm = { ...server, env: { ...server.env, RUNNER_TEMP: folder() } }
+})
+
+/**
+ * Runs `work` with an address that refuses connections. The port of a stopped server will not do, since a server of
+ * another test file may take it. This port stays ours, as the near end of a connection, and nothing listens on it.
+ */
+async function withDeadHost(work) {
+  const server = createServer((socket) => socket.on('error', () => {})).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const socket = connect({ host: '127.0.0.1', port: server.address().port, localAddress: '127.0.0.1' })
+  await once(socket, 'connect')
+  try {
+    return work(`http://127.0.0.1:${socket.localPort}`)
+  } finally {
+    socket.destroy()
+    server.close()
+  }
 }
 
 test('the action verifies a pinned tag, reports its commit, and leaves nothing in the workspace', async () => {
@@ -31,8 +47,8 @@ test('the action verifies a pinned tag, reports its commit, and leaves nothing i
   expect(treeOf(root, [])).toEqual(before)
 })
 
-test('a ref may be a branch, a commit or a pattern, and a path picks a folder', async () => {
-  const { env } = await serve()
+test('a ref may be a branch, a commit or a pattern, and a path picks a folder', () => {
+  const { env } = warm
   const commitOf = (pin, inputs) => action(pinned(pin), { ...VERIFY, ...inputs }, env).report.upstream.commit
   expect(commitOf({ ref: up.v1 })).toBe(up.v1)
   expect(commitOf({ ref: 'main', commit: up.main }, { 'upstream-ref': 'v*' })).toBe(up.v1)
@@ -125,6 +141,11 @@ describe('the cache', () => {
     expect(readdirSync(cache)).toEqual(['request-live', 'sha1'])
   })
 
+  test('that cannot be written gets an error which says how to move it', () => {
+    const env = { ...warm.env, XDG_CACHE_HOME: join(folder({ file: '' }), 'file') }
+    expect(command(pinned(), 'qgate --verify all', env).stderr).toContain('Set XDG_CACHE_HOME')
+  })
+
   test('does not hide that a branch has moved', async () => {
     const moving = repository({ 'f.txt': FILE })
     const [{ env }, root] = [await startGitServer({ 'up/stream': moving }), pinned({ ref: 'main' })]
@@ -134,10 +155,38 @@ describe('the cache', () => {
   })
 
   test('can be filled by several runs at once', async () => {
-    const env = { ...(await serve()).env, RUNNER_TEMP: folder() }
+    const env = { ...warm.env, RUNNER_TEMP: folder() }
     const roots = [pinned(), pinned(), pinned({ ref: 'main', path: 'lib' })]
     const runs = await Promise.all(roots.map((root) => actionInBackground(root, VERIFY, env)))
     expect(runs.map(({ code }) => code)).toEqual([0, 0, 0])
+  })
+})
+
+describe("a clone that insteadOf names in the queue's repository", () => {
+  let root, server
+  beforeAll(async () => {
+    server = await serve()
+    root = repository(pinnedQueue())
+    git(root, 'config', `url.${relative(root, up.root)}.insteadOf`, `${server.origin}/up/stream`)
+  })
+
+  test('is read by the command in place of the server, and is named', () => {
+    const before = conversations(server)
+    const report = JSON.parse(command(root, 'qgate --verify all --format json', server.env).stdout)
+    expect(report).toMatchObject({
+      result: 'pass',
+      upstream: { repository: up.root, ref: 'v1', commit: up.v1 },
+    })
+    expect(conversations(server)).toBe(before)
+  })
+
+  test('is not read by the action, nor for another repository', () => {
+    expect(onlyError(action(root, { ...VERIFY, 'upstream-ref': 'v2' }, server.env))).toContain(
+      '"up/stream" has no tag',
+    )
+    expect(command(root, 'qgate --verify all --upstream up/other', server.env).stderr).toContain(
+      '"up/other" does not exist',
+    )
   })
 })
 
@@ -149,14 +198,14 @@ describe('one error names the cause, at the pin', () => {
     ['a moved tag', { commit: 'a'.repeat(40) }, `but the pin expects ${'a'.repeat(40)}`],
     ['a missing folder', { path: 'f.txt' }, 'has no folder "f.txt" at "v1"'],
     ['a missing repository', { repository: 'up/other' }, '"up/other" does not exist, or is private'],
-  ])('for %s', async (_, pin, words) => {
-    const run = action(pinned(pin), VERIFY, (await serve()).env)
+  ])('for %s', (_, pin, words) => {
+    const run = action(pinned(pin), VERIFY, warm.env)
     expect(onlyError(run)).toContain(words)
     expect(run.findings[0].file).toBe('patches/qgate.yml')
   })
 
-  test('for a pattern that no release matches', async () => {
-    const run = action(pinned(), { ...VERIFY, 'upstream-ref': 'v9.*' }, (await serve()).env)
+  test('for a pattern that no release matches', () => {
+    const run = action(pinned(), { ...VERIFY, 'upstream-ref': 'v9.*' }, warm.env)
     expect(onlyError(run)).toContain('no tag of a release that matches "v9.*"')
   })
 
@@ -170,7 +219,9 @@ describe('one error names the cause, at the pin', () => {
   })
 
   test('for a dead host', async () => {
-    const run = action(pinned(), VERIFY, { GITHUB_SERVER_URL: await stoppedServer() })
+    const run = await withDeadHost((url) =>
+      action(pinned(), VERIFY, { GITHUB_SERVER_URL: url, ...WITHOUT_PAUSES }),
+    )
     expect(onlyError(run)).toContain('cannot be reached')
   })
 
@@ -181,13 +232,30 @@ describe('one error names the cause, at the pin', () => {
   })
 
   test('for a connection that drops each time', async () => {
-    const { env } = await serve({ faults: ['drop', 'drop', 'drop'] })
-    expect(onlyError(action(pinned(), VERIFY, env))).toContain('failed each time')
+    const { env } = await serve({ faults: ['drop', 'cut', 'drop'] })
+    const run = action(pinned({ ref: up.v1 }), VERIFY, { ...env, ...WITHOUT_PAUSES })
+    expect(onlyError(run)).toContain('failed each time')
+    expect(run.log.match(/^pause .*/gm)).toEqual(['pause 250', 'pause 1500'])
+  })
+
+  test('for the one of several commits that the server lacks', async () => {
+    const sources = { here: { ref: up.v1 }, gone: { ref: 'a'.repeat(40) } }
+    expect(onlyError(action(pinned({}, { sources }), VERIFY, (await serve()).env))).toContain(
+      'has no commit aaa',
+    )
+  })
+
+  test.each([
+    ['a ref with too many wildcards', { 'upstream-ref': 'v*.*.*.*' }, {}, 'is not valid'],
+    ['a server that is not a URL', {}, { GITHUB_SERVER_URL: 'not a URL' }, 'GITHUB_SERVER_URL is'],
+  ])('for %s', (_, inputs, env, words) => {
+    expect(onlyError(action(pinned(), { ...VERIFY, ...inputs }, { ...warm.env, ...env }))).toContain(words)
   })
 })
 
 test('a dropped connection and a busy server are tried again', async () => {
-  const run = action(pinned(), VERIFY, (await serve({ faults: ['drop', null, 503] })).env)
+  const { env } = await serve({ faults: ['drop', null, 503] })
+  const run = action(pinned({ ref: up.v1 }), VERIFY, { ...env, ...WITHOUT_PAUSES })
   expect(run.outputs.proven).toBe('true')
   expect(run.log.match(/trying again/g)).toHaveLength(2)
 })
@@ -200,15 +268,18 @@ describe('with a source', () => {
     expect(server.requests()).toEqual([])
   })
 
-  test('that is absent, verifying does not make it', async () => {
-    const root = pinned()
-    expect(action(root, { ...VERIFY, source: 'src' }, (await serve()).env).outputs.proven).toBe('true')
+  test('that is absent, verifying does not make it', () => {
+    const root = pinned({ ref: up.v1 })
+    expect(action(root, { ...VERIFY, source: 'src' }, warm.env).outputs.proven).toBe('true')
     expect(existsSync(join(root, 'src'))).toBe(false)
   })
 
   test('that is absent, apply makes a repository that needs no cache', async () => {
-    const [root, { env }] = [pinned(), await serve()]
+    const [root, server] = [pinned(), await serve()]
+    const { env } = server
     expect(command(root, 'qgate --apply commits --source build/src', env).code).toBe(0)
+    // It asks for the refs, and then for the commit with all its files.
+    expect(conversations(server)).toBe(2)
     write(env.XDG_CACHE_HOME, { qgate: null })
     const source = join(root, 'build/src')
     expect(treeOf(source)).toEqual({ 'f.txt': edited(5), 'lib/f.txt': FILE, 'lib/other': 'other\n' })
@@ -216,46 +287,50 @@ describe('with a source', () => {
     expect(git(source, 'fsck', '--no-dangling') + git(source, 'status', '--porcelain')).toBe('')
   })
 
-  test("that is absent, apply puts the pin's folder there", async () => {
-    const root = pinned({ path: 'lib' })
-    expect(action(root, { apply: 'files', source: 'src' }, (await serve()).env).code).toBe(0)
+  test("that is absent, apply puts the pin's folder there", () => {
+    const root = pinned({ ref: up.v1, path: 'lib' })
+    expect(action(root, { apply: 'files', source: 'src' }, warm.env).code).toBe(0)
     expect(treeOf(join(root, 'src'))).toEqual({ 'f.txt': edited(5), other: 'other\n' })
   })
 
-  test('that is not given, apply is refused', async () => {
-    expect(onlyError(action(pinned(), { apply: 'files' }, (await serve()).env))).toContain('needs a folder')
+  test('that is not given, apply is refused', () => {
+    expect(onlyError(action(pinned({ ref: up.v1 }), { apply: 'files' }, warm.env))).toContain(
+      'needs a folder',
+    )
+  })
+
+  test('that is absent, one of several pins must be selected', () => {
+    const root = pinned({}, { sources: { old: {}, new: { ref: 'main' } } })
+    expect(onlyError(action(root, { ...VERIFY, source: 'src' }, warm.env))).toContain('Name the guard of one')
   })
 })
 
 describe('a submodule that is not checked out', () => {
-  function superproject(url) {
-    const root = repository({
-      ...pinnedQueue(),
-      'patches/qgate.yml': 'source: upstream',
-      '.gitmodules': `[submodule "up"]\n\tpath = upstream\n\turl = ${url}\n`,
-    })
-    git(root, 'update-index', '--add', '--cacheinfo', `160000,${up.v1},upstream`)
-    git(root, 'commit', '-qm', 'Add the submodule')
-    git(root, 'reset', '-q', '--hard')
-    return root
-  }
+  let original
+  beforeAll(() => {
+    original = repository({ ...pinnedQueue(), 'patches/qgate.yml': 'source: upstream', '.gitmodules': '' })
+    git(original, 'update-index', '--add', '--cacheinfo', `160000,${up.v1},upstream`)
+    git(original, 'commit', '-qm', 'Add the submodule')
+    git(original, 'reset', '-q', '--hard')
+    git(original, 'remote', 'add', 'origin', `${warm.origin}/team/queue`)
+  })
+  const superproject = (url) =>
+    write(copyOf(original), { '.gitmodules': `[submodule "up"]\n\tpath = upstream\n\turl = ${url}\n` })
 
   test.each([
     ['a URL', ({ origin }) => `${origin}/up/stream.git`],
     ['a relative URL', () => '../../up/stream'],
     ['an ssh URL on the GitHub server', () => 'git@127.0.0.1:up/stream.git'],
-  ])('is read at its commit, given %s', async (_, urlOn) => {
-    const server = await serve()
-    const root = superproject(urlOn(server))
-    git(root, 'remote', 'add', 'origin', `${server.origin}/team/queue`)
-    const run = action(root, VERIFY, server.env)
+  ])('is read at its commit, given %s', (_, urlOn) => {
+    const root = superproject(urlOn(warm))
+    const run = action(root, VERIFY, warm.env)
     expect(run.outputs.proven).toBe('true')
     expect(run.report.upstream).toEqual({ repository: 'up/stream', ref: up.v1, commit: up.v1 })
     expect(readdirSync(join(root, 'upstream'))).toEqual([])
   })
 
-  test('can be tried at another ref, and applied to', async () => {
-    const { origin, env } = await serve()
+  test('can be tried at another ref, and applied to', () => {
+    const { origin, env } = warm
     const root = superproject(`${origin}/up/stream`)
     expect(action(root, { ...VERIFY, 'upstream-ref': 'main' }, env).rules).toEqual(['does-not-apply'])
     expect(action(root, { apply: 'files' }, env).code).toBe(0)

@@ -1,5 +1,6 @@
 // What the tests of fetching share.
 import { commit, folder, git, repository } from '../support/folders.js'
+import { patching } from '../support/run.js'
 import { edit, edited, FILE } from '../support/samples.js'
 
 /** Its tag v1 has FILE as f.txt and lib/f.txt. The branch main is one commit further, and `edit(5)` fails there. */
@@ -32,3 +33,6 @@ export function onlyError({ code, findings }) {
 
 /** How often git was started to talk to the server. */
 export const conversations = (server) => server.requests().filter(({ method }) => method === 'GET').length
+
+/** An environment in which the pauses before a retry take no time. The log shows each as "pause MILLISECONDS". */
+export const WITHOUT_PAUSES = patching('timers.setTimeout = async (ms) => console.log(`pause ${ms}`)')

@@ -2,10 +2,11 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { commit, folder, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
+import { folder, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
 import { action, command } from '../support/run.js'
 import { FILE } from '../support/samples.js'
+import { copyOf } from '../support/stack.js'
 import { onlyError, pinned, pinnedQueue, upstream } from './pinned.js'
 
 const VERIFY = { verify: 'all' }
@@ -23,7 +24,7 @@ const hasCertificate =
 if (!hasCertificate && process.env.QGATE_REQUIRE_PEERS) throw new Error('These tests need openssl.')
 const describeWithHttps = hasCertificate ? describe : describe.skip
 
-let up
+let up, superproject
 beforeAll(() => (up = upstream()))
 const serve = (options) => startGitServer({ 'up/stream': up.root }, options)
 const serveHttps = (options) =>
@@ -31,13 +32,13 @@ const serveHttps = (options) =>
 const envOf = (github) => ({ ...github.env, GIT_SSL_CAINFO: join(keys, 'cert') })
 const authorizations = (server) => server.requests().flatMap(({ headers }) => headers.authorization ?? [])
 
-/** A checkout whose source is a submodule with this URL, which is not checked out. */
-function withSubmodule(
-  url,
-  root = repository({ ...pinnedQueue(), 'patches/qgate.yml': 'source: upstream' }),
-) {
-  git(root, 'update-index', '--add', '--cacheinfo', `160000,${up.v1},upstream`)
-  return write(root, {
+/** A checkout whose source is a submodule with this URL, which is not checked out. All tests share one folder. */
+function withSubmodule(url) {
+  if (!superproject) {
+    superproject = repository({ ...pinnedQueue(), 'patches/qgate.yml': 'source: upstream' })
+    git(superproject, 'update-index', '--add', '--cacheinfo', `160000,${up.v1},upstream`)
+  }
+  return write(superproject, {
     '.gitmodules': `[submodule "up"]\n\tpath = upstream\n\turl = ${JSON.stringify(url)}\n`,
   })
 }
@@ -57,10 +58,9 @@ test('neither file may name a path, another transport, an option or a password',
     `${github.origin}@${other.host}/up/stream`,
     `${github.origin}\\@${other.host}/up/stream`,
   ]
-  const superproject = withSubmodule('')
   const allowing = { ...VERIFY, 'upstream-hosts': other.host }
   for (const repository of repositories) {
-    for (const root of [pinned({ repository }), withSubmodule(repository, superproject)]) {
+    for (const root of [pinned({ repository }), withSubmodule(repository)]) {
       expect(onlyError(action(root, allowing, github.env))).toMatch(/OWNER\/NAME|user name or a password/)
       expect(command(root, 'qgate --verify all', github.env).code).toBe(2)
     }
@@ -82,7 +82,7 @@ testPosix.each(['../outside', '.git/modules/x', 'link/new'])(
   'the config cannot have upstream checked out in %s',
   async (source) => {
     const [github, outside] = [await serve(), folder()]
-    const root = repository({ ...pinnedQueue({}, { source }), link: { link: outside } })
+    const root = write(copyOf(withSubmodule('')), { ...pinnedQueue({}, { source }), link: { link: outside } })
     expect(onlyError(action(root, { apply: 'files' }, github.env))).toContain(
       'outside the workspace or in .git',
     )
@@ -162,6 +162,16 @@ describeWithHttps('another host', () => {
     expect(authorizations(other)).toEqual([])
   })
 
+  test('must have a certificate that git trusts', async () => {
+    const other = await serveHttps()
+    const { stderr } = command(
+      pinned({ repository: `${other.origin}/up/stream` }),
+      'qgate --verify all',
+      other.env,
+    )
+    expect(stderr).toContain('could not be verified')
+  })
+
   test('is open to the command, but cannot redirect it to plain http', async () => {
     const [github, plain] = [await serve(), await serve()]
     const other = await serveHttps({ redirects: { 'up/moved': `${plain.origin}/up/stream` } })
@@ -176,8 +186,11 @@ describeWithHttps('another host', () => {
 testPosix("checking out runs no filter or hook for upstream's files", async () => {
   const marks = folder()
   const hook = { executable: `#!/bin/sh\ntouch ${marks}/hook\n` }
-  const root = repository({ 'f.txt': FILE })
-  commit(root, { '.gitattributes': '* filter=big\n', 'hooks/post-index-change': hook })
+  const root = repository({
+    'f.txt': FILE,
+    '.gitattributes': '* filter=big\n',
+    'hooks/post-index-change': hook,
+  })
   const github = await startGitServer({ 'up/stream': root })
   const home = folder({
     '.gitconfig': `[core]\nhooksPath = hooks\n[filter "big"]\nsmudge = "touch ${marks}/filter; cat"\n`,

@@ -1,20 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { ignoreMatcher } from '../../src/vendor/compare-folder.js'
-import {
-  commit,
-  folder,
-  git,
-  isPosix,
-  read,
-  repository,
-  testPosix,
-  treeOf,
-  write,
-} from '../support/folders.js'
+import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
+import { importHistory } from '../support/history.js'
 import { action, bundledCommand, command } from '../support/run.js'
 import { create, edit, edited, FILE, remove } from '../support/samples.js'
+import { copyOf } from '../support/stack.js'
 import { faultAt } from '../support/states.js'
 
 const UPSTREAM = { 'f.txt': FILE, 'src/plain.c': 'plain\n', gone: 'made\n', 'docs/guide': 'guide\n' }
@@ -23,14 +15,13 @@ const QUEUE = {
   'patches/series': 'a.patch\n',
   'patches/a.patch': edit(5) + create('new/file') + remove('gone'),
 }
-const PIN = 'upstream: { repository: up/stream, ref: main }\n'
 
 const under = (top, files) =>
   Object.fromEntries(Object.entries(files).map(([name, file]) => [`${top}/${name}`, file]))
 const differing = ({ findings }) =>
   findings.filter(({ rule }) => rule === 'vendored-differs').map(({ file }) => file)
 
-let server
+let server, origins, PIN
 beforeAll(async () => {
   const linked = {
     LICENSE: 'terms\n',
@@ -39,22 +30,26 @@ beforeAll(async () => {
     'lib/include': { link: 'real' },
     'lib/kept': { link: 'real/a.h' },
   }
-  server = await startGitServer({
-    'up/stream': repository(UPSTREAM),
-    'up/links': repository(isPosix ? linked : { LICENSE: 'terms\n' }),
-  })
+  const [stream, links] = [UPSTREAM, linked].map((files) => importHistory([{ files }]))
+  origins = { 'up/stream': stream.root, 'up/links': links.root }
+  server = await startGitServer(origins)
+  // The runs share a cache, as the steps of one job do, and a pinned commit that is in it needs no request.
+  server.env.RUNNER_TEMP = folder()
+  PIN = `upstream: { repository: up/stream, ref: ${stream.ids[0]} }\n`
 })
 
 describe('a vendored folder', () => {
-  const project = (changes = {}) =>
-    repository({
+  let original
+  beforeAll(() => {
+    original = repository({
       ...QUEUE,
       ...under('vendor/lib', VENDORED),
       'patches/qgate.yml': `${PIN}vendored: { folder: vendor/lib, ignore: ['docs/*'] }\n`,
       '.gitignore': '*.o\n',
-      ...under('vendor/lib', changes),
     })
-  const EDITS = { 'f.txt': edited(5, 20), 'src/plain.c': 'edited\n', 'new/file': null, extra: 'extra\n' }
+  })
+  const project = (changes = {}) => write(copyOf(original), under('vendor/lib', changes))
+  const EDITS = { 'f.txt': edited(5, 20), 'src/plain.c': 'edited\n', new: null, extra: 'extra\n' }
   const verify = (root, inputs) => action(root, { verify: 'all', ...inputs }, server.env)
 
   test('passes if it is upstream plus the plan, apart from what the config or git ignores', () => {
@@ -85,6 +80,7 @@ describe('a vendored folder', () => {
 
   test('is rebuilt by fix: vendor, whose fix-file does the same, and git qundo brings the edits back', () => {
     const root = project({ ...EDITS, 'docs/mine': 'mine\n' })
+    commit(root)
     const [before, rebuilt] = [treeOf(root), { ...VENDORED, 'docs/mine': 'mine\n' }]
     expect(command(root, 'qgate --fix vendor', server.env)).toMatchObject({
       code: 0,
@@ -109,6 +105,25 @@ describe('a vendored folder', () => {
       { fix: 'vendor', reason: expect.stringContaining('does not apply') },
     ])
     expect(treeOf(join(root, 'vendor/lib'))).toEqual(VENDORED)
+  })
+
+  test('has a file that differs fetched again if the connection drops', async () => {
+    const { env } = await startGitServer(origins, { faults: [null, null, 'drop'] })
+    const run = action(project({ 'src/plain.c': 'edited\n' }), { verify: 'all' }, env)
+    expect(run.findings).toMatchObject([{ message: expect.stringContaining('-plain\n  +edited') }])
+    expect(run.log).toContain('trying again')
+  })
+
+  test('is not passed over in silence if the selection picks no source', () => {
+    const config = `${PIN}sources: { one: {} }\nvendored: { folder: vendor/lib }\n`
+    expect(verify(write(project(), { 'patches/qgate.yml': config })).findings).toMatchObject([
+      { rule: 'vendored-differs', problem: expect.stringContaining('could not be compared') },
+    ])
+  })
+
+  test('must be named in the config for fix: vendor', () => {
+    const run = verify(write(project(), { 'patches/qgate.yml': PIN }), { fix: 'vendor' })
+    expect(run.report.unfixed).toMatchObject([{ reason: 'the config names no "vendored" folder' }])
   })
 
   test('cannot be its own source', () => {

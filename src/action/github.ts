@@ -14,11 +14,12 @@ const MOST_RETRIES = 2
 const LONGEST_WAIT_SECONDS = 30
 const REQUEST_TIMEOUT_MS = 30_000
 
-/** The client talks to `GITHUB_API_URL`. */
 export function githubClient(token: string): Client {
+  const baseUrl = process.env.GITHUB_API_URL || 'https://api.github.com'
   const silent = (): void => undefined
   // The client's own messages could repeat what a server sent.
-  const client = getOctokit(token, { log: { debug: silent, info: silent, warn: silent, error: silent } })
+  const log = { debug: silent, info: silent, warn: silent, error: silent }
+  const client = getOctokit(token, { baseUrl, log })
   client.hook.before(
     'request',
     ({ request }) => void (request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS)),
