@@ -102,6 +102,6 @@ function stageCommits(
 ): void {
   if (planned.length === 0) return
   const below = moves.get(branch.repository.top)?.to
-  const tip = branch.commitPatches(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz)
-  moves.set(branch.repository.top, branch.move(tip, 'push'))
+  const base = below ? branch.sourceFor(planned, below) : source
+  moves.set(branch.repository.top, branch.push(base, planned, settings.fuzz))
 }
