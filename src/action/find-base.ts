@@ -41,15 +41,17 @@ export function findBase(repository: Repository, named: string | undefined, even
 
 /** The base in the event's payload can be out of date, so the first parent of GitHub's test merge is preferred. */
 function baseOfEvent(repository: Repository, { base }: Event): string {
-  const head = commitOf(repository, 'HEAD')
-  const [first, second] = head ? parentsOf(repository, head) : []
-  const isTestMerge =
-    base?.pullRequestHead !== undefined &&
-    head !== base.pullRequestHead &&
-    (second === base.pullRequestHead || head === process.env.GITHUB_SHA)
-  const id = isTestMerge && second ? first : base?.sha
+  const id = (base?.pullRequestHead && baseOfTestMerge(repository, base.pullRequestHead)) ?? base?.sha
   if (!id || !isFullId(id)) throw new QgateError('The event names no base. Set "base".')
   return id
+}
+
+/** It gives undefined if the checkout is not the merge that GitHub made of the pull request. */
+function baseOfTestMerge(repository: Repository, pullRequestHead: string): string | undefined {
+  const head = commitOf(repository, 'HEAD')
+  if (!head || head === pullRequestHead) return undefined
+  const [first, second] = parentsOf(repository, head)
+  return second && (second === pullRequestHead || head === process.env.GITHUB_SHA) ? first : undefined
 }
 
 /** The commit that a branch or tag is at on origin now. */

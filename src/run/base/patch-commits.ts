@@ -77,9 +77,9 @@ function showsAppliedPatches({ evaluation, settings, comparison }: CheckedQueue)
 function branchTip(repository: Repository, isWorthFetching: boolean): string {
   const [, tip] = parentsOf(repository, 'HEAD')
   if (tip === undefined) return 'HEAD'
-  if (!commitOf(repository, tip) && isWorthFetching && isJobsOwn(repository.top)) {
-    const filter = repository.promisor === 'origin' ? ['--filter=blob:none'] : []
-    repository.git.fetch([`--depth=${FETCH_DEPTH}`, ...filter, 'origin', tip])
-  }
-  return commitOf(repository, tip) ?? 'HEAD'
+  if (commitOf(repository, tip)) return tip
+  if (!isWorthFetching || !isJobsOwn(repository.top)) return 'HEAD'
+  const filter = repository.promisor === 'origin' ? ['--filter=blob:none'] : []
+  repository.git.fetch([`--depth=${FETCH_DEPTH}`, ...filter, 'origin', tip])
+  return tip
 }
