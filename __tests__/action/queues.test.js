@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkQueue } from '../../src/engine.js'
-import { commit, folder, git, read, repository, treeOf, write } from '../support/folders.js'
+import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest } from '../support/pull-request.js'
 import { action, asyncAction, command, patching } from '../support/run.js'
@@ -264,6 +264,21 @@ test('fix covers all queues, and a pattern that it empties is no fault', () => {
   expect(run.outputs.fixed).toBe('true')
   git(root, 'apply', '-R', run.outputs['fix-file'])
   expect(git(root, 'status', '--short')).toBe('')
+})
+
+testPosix('fix leaves alone a patch that is a link, and the file that another queue reads through it', () => {
+  const fuzzy = edit(5).replace(' line 8', ' other')
+  const root = folder({
+    ...pack('a', 'a.patch\n', { 'a.patch': fuzzy }),
+    'packages/a/patches/more.series': 'link.patch\n',
+    'packages/a/patches/link.patch': { link: 'a.patch' },
+  })
+  const { report } = action(root, { queues: 'packages/a/patches/*series', fix: 'refresh' })
+  expect(report.queues.map(({ unfixed }) => unfixed[0].reason)).toEqual([
+    expect.stringContaining('its file is a link'),
+    expect.stringContaining('another queue reads it too'),
+  ])
+  expect(read(root, 'packages/a/patches/a.patch')).toBe(fuzzy)
 })
 
 test('queues that a sparse checkout leaves out are read from git', async () => {

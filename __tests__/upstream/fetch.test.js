@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, utimesSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
 import { join, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
 import { action, actionInBackground, bundledAction, command } from '../support/run.js'
@@ -303,6 +304,36 @@ describe('with a source', () => {
     const root = pinned({}, { sources: { old: {}, new: { ref: 'main' } } })
     expect(onlyError(action(root, { ...VERIFY, source: 'src' }, warm.env))).toContain('Name the guard of one')
   })
+})
+
+describe('compared with a base', () => {
+  const sourceChange = (root, inputs) =>
+    action(root, { ...VERIFY, base: 'HEAD', ...inputs }, warm.env).report.comparison.source
+
+  test('a pin is the same if its commit is, and has changed if upstream-ref overrides it', () => {
+    const root = repository(pinnedQueue({ commit: up.v1.slice(0, 12) }))
+    expect(sourceChange(write(root, pinnedQueue({ ref: up.v1 })))).toBe('same')
+    expect(sourceChange(root, { 'upstream-ref': up.main })).toBe('changed')
+  })
+
+  test("a shallow submodule that lacks the base's commit has it fetched", () => {
+    const root = repository({
+      ...pinnedQueue(),
+      'patches/qgate.yml': 'source: upstream',
+      '.gitmodules': `[submodule "up"]\n\tpath = upstream\n\turl = ${warm.origin}/up/stream\n`,
+    })
+    git(root, 'update-index', '--add', '--cacheinfo', `160000,${up.v1},upstream`)
+    git(root, 'commit', '-qm', 'Add the submodule')
+    git(root, 'clone', '-q', '--template=', '--depth=1', pathToFileURL(up.root).href, 'upstream')
+    // The patch applies to the base's commit, so its failure is new.
+    const { findings } = action(root, { ...VERIFY, base: 'HEAD' }, warm.env)
+    expect(findings).toMatchObject([{ rule: 'does-not-apply', new: true }])
+  })
+})
+
+test('previous may name a ref of the pinned upstream', () => {
+  const { report } = action(pinned({ ref: up.main }), { ...VERIFY, previous: up.v1 }, warm.env)
+  expect(report.fates).toMatchObject([{ fate: 'conflicts', commit: { id: up.main } }])
 })
 
 describe('a submodule that is not checked out', () => {

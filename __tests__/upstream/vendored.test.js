@@ -126,6 +126,15 @@ describe('a vendored folder', () => {
     expect(run.report.unfixed).toMatchObject([{ reason: 'the config names no "vendored" folder' }])
   })
 
+  test('may hold anything where upstream has a submodule', () => {
+    const upstream = repository(UPSTREAM)
+    git(upstream, 'update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},deps/sub`)
+    git(upstream, 'commit', '-qm', 'Add the submodule')
+    const root = project({ 'deps/sub/file': 'theirs\n', 'deps/extra': 'extra\n' })
+    const run = verify(root, { upstream, 'upstream-ref': 'main', previous: upstream })
+    expect(differing(run)).toEqual(['vendor/lib/deps/extra'])
+  })
+
   test('cannot be its own source', () => {
     expect(verify(project(), { source: 'vendor/lib' }).log).toContain('overlaps the vendored folder')
   })

@@ -30,3 +30,9 @@ testPosix('a command that falls silent is stopped', async () => {
   jest.advanceTimersByTime(95_000)
   expect(await result).toMatchObject({ ok: false, stderr: 'The connection timed out.' })
 })
+
+test('a git that is not installed is named', async () => {
+  const top = folder()
+  const git = new Git({ top, gitDir: top }).withEnvironment({ PATH: top, Path: undefined })
+  await expect(runWatched(git, ['version'], '', () => {})).rejects.toThrow('needs git, which was not found')
+})

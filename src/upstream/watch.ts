@@ -1,6 +1,6 @@
 // Runs a git command that talks to a server, reports its progress, and stops it if it falls silent.
 import type { ChildProcess } from 'node:child_process'
-import { codeOf } from '../errors.js'
+import { codeOf, QgateError } from '../errors.js'
 import { STALL_SECONDS, type Git, type GitResult } from '../git/git.js'
 
 /** As in "Receiving objects:  45% (90/200), 1.20 MiB | 2.00 MiB/s". */
@@ -56,7 +56,9 @@ export function runWatched(
     })
     child.on('error', (error) => {
       clearTimeout(silence)
-      reject(error)
+      const notFound =
+        'Fetching the upstream needs git, which was not found. Install it, or put it on the PATH.'
+      reject(codeOf(error) === 'ENOENT' ? new QgateError(notFound, undefined, { cause: error }) : error)
     })
     child.on('close', (code) => finish(code === 0, messages + unfinishedLine))
     // If git ends before it has read its input, its exit code tells why.
