@@ -39,8 +39,9 @@ export async function fixVendored(
       return queues.length > 1 ? undefined : leaveUnfixed(queue.path, 'the config names no "vendored" folder')
     }
     const compared = compareVendored(each, vendored)
-    if (typeof compared === 'string')
+    if (typeof compared === 'string') {
       return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`)
+    }
     const { disk, differences } = compared
     if (differences.length === 0) return
 

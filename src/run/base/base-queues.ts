@@ -148,8 +148,9 @@ export class BaseQueues {
   private unchangedPatches({ path, series }: QueueHead, current: Queue): Reused {
     if (parentOf(path) !== parentOf(current.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
-    if (series === current.series)
+    if (series === current.series) {
       return current.patches.map((patch) => (isReusable(patch) ? patch : undefined))
+    }
 
     const byName = new Map(current.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]))
     return series.entries.map((entry) => {

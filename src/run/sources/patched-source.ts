@@ -42,8 +42,9 @@ export class PatchedSources {
       (await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources))) ||
       hasConflictOrMerged(asIs())
     const choice = chooseSources(run, sources, mayBePatched ? await this.pushedOn(run, sources) : [], asIs)
-    if (choice.findings.length === 0)
+    if (choice.findings.length === 0) {
       return { evaluation: withFindings(asIs(), checkAllMerged(asIs())), sources }
+    }
 
     const evaluation = evaluateOn(choice.sources)
     if (run.settings.apply !== 'none') {
