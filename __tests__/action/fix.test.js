@@ -9,8 +9,9 @@ import {
   testPosix,
   tool,
   treeOf,
+  write,
 } from '../support/folders.js'
-import { action, command, preloading } from '../support/run.js'
+import { action, command, patching } from '../support/run.js'
 import { edit, edited, FILE, numbered, queue } from '../support/samples.js'
 
 const hunkOf = (text) => text.slice(text.indexOf('@@'))
@@ -37,7 +38,7 @@ describe('refresh', () => {
     expect(action(root, { fix: 'refresh' }).outputs.fixed).toBe('false')
   })
 
-  test('keeps gzip, CRLF and -R, and fix-file repeats the change in another clone', () => {
+  test('keeps gzip, CRLF and -R, and fix-file repeats the change in a copy', () => {
     const backward = edit(30).replace('-line 30\n+new 30', '-new 30\n+line 30')
     const patches = {
       'a.patch.gz': gzipSync(edit(5)),
@@ -51,7 +52,7 @@ describe('refresh', () => {
       { 'f.txt': changed(edited(36), 2, 12, 27) },
     )
     const nested = Object.fromEntries(Object.entries(files).map(([path, text]) => [`pkg/${path}`, text]))
-    const [root, clone] = [repository(nested), repository(nested)]
+    const [root, clone] = [repository(nested), folder(nested)]
     const run = action(root, { fix: 'refresh, drop', queue: 'pkg/patches', source: 'pkg' })
     expect(run).toMatchObject({ code: 0, findings: [] })
     expect(gunzipSync(read(root, 'pkg/patches/a.patch.gz', null)).toString()).toBe(changed(edit(5), 2))
@@ -129,19 +130,19 @@ describe('refresh', () => {
       ['near its end', 38, 35, ' line 36\n line 37\n-line 38\n+new\n line 39\n line 40\n'],
     ])('%s, what all selections share is kept, evenly', (_, at, other, body) => {
       const second = edit(at, 'new').replace(' line 41\n', '').replace('-35,7 +35,7', '-35,6 +35,6')
-      const root = repository(queue('a.patch #+a\nb.patch\n', { 'a.patch': edit(other), 'b.patch': second }))
+      const root = folder(queue('a.patch #+a\nb.patch\n', { 'a.patch': edit(other), 'b.patch': second }))
       expect(action(root, { fix: 'refresh', 'fail-on': 'warning' }).code).toBe(0)
       expect(read(root, 'patches/b.patch').split('@@\n')[1]).toBe(body)
       for (const names of [['b'], ['a', 'b']]) {
         const paths = names.map((name) => `patches/${name}.patch`)
         git(root, 'apply', ...paths)
         const result = read(root, 'f.txt')
-        git(root, 'checkout', 'f.txt')
+        write(root, { 'f.txt': FILE })
         for (const path of paths) expect(tool(root, 'patch', ['-p1', '-F0', '-i', path]).code).toBe(0)
         const expected = edited(...(names.length > 1 ? [other] : [])).replace(`line ${at}\n`, 'new\n')
         expect(result).toBe(expected)
         expect(read(root, 'f.txt')).toBe(expected)
-        git(root, 'checkout', 'f.txt')
+        write(root, { 'f.txt': FILE })
       }
     })
 
@@ -153,6 +154,16 @@ describe('refresh', () => {
       expect(run.outputs.fixed).toBe('false')
       expect(reasonsOf(run)).toContain('no context fits them all')
     })
+  })
+
+  test('a run of one selection does not offer to refresh a patch that fails under another', () => {
+    const hintWith = (other) => {
+      const patches = { 'a.patch': other, 'b.patch': edit(20) }
+      const root = folder(queue('a.patch #+a\nb.patch\n', patches, { 'f.txt': changed(FILE, 17) }))
+      return action(root, { verify: 'selection' }).findings.map(({ rule, fix }) => ({ rule, fix }))
+    }
+    expect(hintWith(edit(30))).toEqual([{ rule: 'fuzzy-hunk', fix: 'refresh' }])
+    expect(hintWith(edit(20, 'other'))).toEqual([{ rule: 'fuzzy-hunk', fix: undefined }])
   })
 
   test('a file under 40 guards is refreshed for all of them', () => {
@@ -276,6 +287,36 @@ describe('with sources', () => {
     expect(read(root, 'patches/b.patch')).toContain('@@ -18,5 +18,5 @@\n line 18\n')
   })
 
+  test.each([
+    ['a pattern lists it', '*.patch\n', '', 'only a patch with a line of its own'],
+    ['its guards are in the suse dialect', 'a.patch\nb.patch\n', 'dialect: suse\n', 'edited by hand'],
+  ])('a patch that one has stays if %s', (_, series, config, reason) => {
+    const root = folder({
+      ...files,
+      'patches/series': series,
+      'patches/qgate.yml': config + files['patches/qgate.yml'],
+    })
+    const run = action(root, { fix: 'drop' })
+    expect(run.outputs.fixed).toBe('false')
+    expect(reasonsOf(run)).toContain(reason)
+  })
+
+  test('a merged patch stays together with another in its file that has to stay', () => {
+    const sources = { 'one/f.txt': edited(20), 'two/f.txt': edited(5, 20) }
+    const run = action(folder({ ...files, ...sources, 'patches/series': 'a*.patch\nb.patch\n' }), {
+      fix: 'drop',
+    })
+    expect(run.outputs.fixed).toBe('false')
+    expect(reasonsOf(run)).toContain('it shares a file with a.patch, which stays')
+  })
+
+  test('a clash on one of them is ruled out for that one alone', () => {
+    const patches = { 'patches/series': 'a.patch #+a #-v2\nb.patch #+b\n', 'patches/b.patch': edit(5, 'b') }
+    const root = folder({ ...files, ...patches, 'two/f.txt': FILE })
+    expect(action(root, { fix: 'forbid' })).toMatchObject({ code: 0, outputs: { proven: 'true' } })
+    expect(read(root, 'patches/qgate.yml')).toContain("forbid:\n  - '+a +b +v1'\n")
+  })
+
   test('a patch is not rewritten while one of its sources is out of sight', () => {
     const run = action(folder(files), { fix: 'refresh', source: 'two', 'selected-guards': 'v2' })
     expect(run.outputs.fixed).toBe('false')
@@ -325,6 +366,22 @@ describe('forbid', () => {
     expect(reasonsOf(run)).toContain('the selection both')
   })
 
+  test('a finding is marked with it, unless a named selection has the clash', () => {
+    const hintWith = (config) =>
+      action(folder(queue('a.patch #+a\nb.patch #+b\n', { ...CLASH, 'qgate.yml': config })), {
+        verify: 'all',
+      }).findings.map(({ fix }) => fix)
+    expect(hintWith('selections: { one: [a] }\n')).toEqual(['forbid'])
+    expect(hintWith('selections: { both: [a, b] }\n')).not.toContain('forbid')
+  })
+
+  testPosix("says why it leaves a config that is a link out of the queue's folder", () => {
+    const files = queue('a.patch #+a\nb.patch #+b\n', { ...CLASH, 'qgate.yml': { link: '../shared.yml' } })
+    const run = action(folder({ ...files, 'shared.yml': 'fuzz: 2\n' }), { fix: 'forbid' })
+    expect(run.outputs.fixed).toBe('false')
+    expect(reasonsOf(run)).toContain('the config cannot be changed')
+  })
+
   test('makes no patch never-pushable', () => {
     expect(forbidden('a.patch #+a\nb.patch\n', CLASH)).toMatchObject({ code: 1, config: undefined })
   })
@@ -340,15 +397,14 @@ describe('writing', () => {
   test('a failure halfway leaves the queue as it was', () => {
     const root = folder(files)
     const before = treeOf(root, [])
-    const failing = preloading(`
+    const failing = patching(`
       const rename = fs.renameSync
       let hasFailed = false
       fs.renameSync = (from, to) => {
         if (hasFailed || !/patches.b\\.patch$/.test(to)) return rename(from, to)
         hasFailed = true
         throw Object.assign(new Error('No space left'), { code: 'ENOSPC', syscall: 'rename' })
-      }
-      require('node:module').syncBuiltinESMExports()`)
+      }`)
     expect(command(root, 'qgate --fix refresh', failing)).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('No space left'),
@@ -367,7 +423,7 @@ describe('writing', () => {
   test('many queues are fixed in one run, with one fix-file', () => {
     const under = (name) => Object.entries(files).map(([path, text]) => [`${name}/${path}`, text])
     const all = Object.fromEntries([...under('x'), ...under('y')])
-    const [root, clone] = [repository(all), repository(all)]
+    const [root, clone] = [repository(all), folder(all)]
     const run = action(root, { queues: '*/patches', fix: 'refresh', 'fail-on': 'warning' })
     expect(run.code).toBe(0)
     expect(run.report.queues.map(({ fixes }) => fixes.length)).toEqual([2, 2])

@@ -1,3 +1,4 @@
+import { remembered } from '../../src/collections.js'
 import { fixQueue } from '../../src/fix/fix-queue.js'
 import { holds } from '../../src/guards/condition.js'
 import { applyAlone, denseQueues, driftingQueues } from '../support/dense.js'
@@ -17,13 +18,22 @@ async function fixed(files, fix) {
   }
 }
 
-const under = (proofContext, guards) =>
-  applyAlone(proofContext, ({ condition }) => holds(condition, new Set(guards)))
+/** Gives a function that applies the queue under a selection. Many selections push the same patches. */
+function applierFor(proofContext) {
+  const results = new Map()
+  return (guards) => {
+    const isPushed = ({ condition }) => holds(condition, new Set(guards))
+    const plan = proofContext.queue.series.entries.map(isPushed).join()
+    return remembered(results, plan, () => applyAlone(proofContext, isPushed))
+  }
+}
 
 /** Upstream changes a line here and there, and may take the first patch. */
 async function movedOn(files, takesFirst) {
-  const { tree } = applyAlone(await proofContextInMemory(files), ({ index }) => takesFirst && index === 0)
-  const f = (tree.file('f')?.content ?? files.f).replace(/^line [12]?7(?=\r?$)/gm, 'upstream $&')
+  const taken = takesFirst
+    ? applyAlone(await proofContextInMemory(files), ({ index }) => index === 0)
+    : undefined
+  const f = (taken?.tree.file('f')?.content ?? files.f).replace(/^line [12]?7(?=\r?$)/gm, 'upstream $&')
   return { ...files, f }
 }
 
@@ -42,29 +52,29 @@ test.each([
       const files = await movedOn(written, kinds.includes('drop') && written.f.length % 2 === 0)
       const first = await fixed(files, fix)
       for (const each of first.fixes) seen.add(each.fix)
-      const [before, after] = [await proofContextInMemory(files), await proofContextInMemory(first.files)]
-      const applying = valid.filter((guards) => under(before, guards).rejected.size === 0)
+      const isChanged = first.writes.size > 0
+      const before = await proofContextInMemory(files)
+      const after = isChanged ? await proofContextInMemory(first.files) : before
+      const applyBefore = applierFor(before)
+      const applyAfter = isChanged ? applierFor(after) : applyBefore
+      const applying = valid.filter((guards) => applyBefore(guards).rejected.size === 0)
+      const [results, wanted, untold] = [[], [], []]
       const failing = []
       for (const guards of valid) {
-        const [was, is] = [under(before, guards), under(after, guards)]
+        const [was, is] = [applyBefore(guards), applyAfter(guards)]
         const isValid = after.space.isValid(new Set(guards))
         if (isValid && is.rejected.size > 0) failing.push(guards)
         if (was.rejected.size > 0) continue
-        const content = is.tree.file('f')?.content
-        expect({ guards, isValid, rejected: is.rejected.size, content }).toEqual({
-          guards,
-          isValid: true,
-          rejected: 0,
-          content: was.tree.file('f')?.content,
-        })
+        results.push({ guards, isValid, rejected: is.rejected.size, content: is.tree.file('f')?.content })
+        wanted.push({ guards, isValid: true, rejected: 0, content: was.tree.file('f')?.content })
         const fuzzy = is.issues
           .filter(({ issue }) => issue.kind === 'fuzzy')
           .map(({ patch }) => patch.entry.name)
         const isTold = (name) => first.unfixed.some(({ patch }) => patch === name)
-        if (kinds.includes('refresh') && applying.length === valid.length) {
-          expect(fuzzy.filter((name) => !isTold(name))).toEqual([])
-        }
+        untold.push(...fuzzy.filter((name) => !isTold(name)))
       }
+      expect(results).toEqual(wanted)
+      if (kinds.includes('refresh') && applying.length === valid.length) expect(untold).toEqual([])
       const isPushable = ({ space }, { entry }) => space.exampleWhere(entry.condition) !== undefined
       for (const patch of after.queue.patches) {
         expect(isPushable(after, patch)).toBe(isPushable(before, patch))
@@ -75,7 +85,7 @@ test.each([
           applying.some((guards) => holds(patch.entry.condition, new Set(guards)))
         if (applying.length > 0 && before.queue.patches.every(appliesSomewhere)) expect(failing).toEqual([])
       }
-      expect([...(await fixed(first.files, fix)).writes.keys()]).toEqual([])
+      if (isChanged) expect([...(await fixed(first.files, fix)).writes.keys()]).toEqual([])
     })
     expect(seen).toEqual(new Set(kinds))
   },

@@ -4,6 +4,7 @@ import { shapesOf } from '../../src/patch/apply/change-shapes.js'
 import { Pieces } from '../../src/patch/pieces/pieces.js'
 import { openInMemory } from '../support/memory.js'
 import { forAll } from '../support/random.js'
+import { FILE, queue as queueFiles } from '../support/samples.js'
 import { openUpgrade, textOf, upgrades } from '../support/upgrades.js'
 
 /** Whether an edit at this line of `lines` is at the lines that it was written for. */
@@ -16,8 +17,7 @@ function isAtOwnLines(lines, line, { above, removed, below }) {
 }
 
 /** For each patch that the selection pushes: whether it applies, and whether to its own lines. */
-async function landings({ edits, lines, path }, files, selected) {
-  const { queue } = await openInMemory(files)
+function landings({ edits, lines, path }, { queue }, selected) {
   const results = new Map()
   let current = lines
   for (const edit of edits.filter(({ guard }) => selected || !guard)) {
@@ -42,16 +42,18 @@ test('a rebased hunk lands on the lines that it was written for, under every sel
   const seen = { rebased: 0, moved: 0, wasMisplaced: 0, left: 0 }
   await forAll(250, [upgrades], async (upgrade) => {
     const { previousFiles, files, path } = upgrade
-    const { writes, fixes, unfixed } = await fixQueue(
-      await openUpgrade(previousFiles, files, { fix: 'rebase' }),
-    )
+    const opened = await openUpgrade(previousFiles, files, { fix: 'rebase' })
+    const { writes, fixes, unfixed } = await fixQueue(opened)
+    seen.left += unfixed.length
+    if (fixes.length === 0) return
     const fixed = {
       ...files,
       ...Object.fromEntries([...writes].map(([name, bytes]) => [name, String(bytes)])),
     }
-    const before = await landings(upgrade, files, true)
+    const reopened = await openInMemory(fixed)
+    const before = landings(upgrade, opened, true)
     for (const selected of [false, true]) {
-      const after = await landings(upgrade, fixed, selected)
+      const after = landings(upgrade, reopened, selected)
       for (const { patch } of fixes.filter((fix) => after.has(fix.patch))) {
         expect({ patch, ...after.get(patch) }).toEqual({ patch, applies: true, isRight: true, fuzz: 0 })
       }
@@ -62,7 +64,6 @@ test('a rebased hunk lands on the lines that it was written for, under every sel
       if (path !== 'dev.c') seen.moved++
       if (before.get(patch).isRight === false) seen.wasMisplaced++
     }
-    seen.left += unfixed.length
   })
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
 })
@@ -81,9 +82,24 @@ test('a hunk is called taken only if upstream took it, and misplaced only if it 
       expect(upgrade.lines.filter(({ id }) => edit.removed.includes(id))).toEqual([])
     }
     if (hunk?.misplacedAt !== undefined) {
-      expect((await landings(upgrade, upgrade.files, true)).get(edit.name)).toMatchObject({ isRight: false })
+      expect(landings(upgrade, { queue }, true).get(edit.name)).toMatchObject({ isRight: false })
       seen.misplaced++
     }
   })
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
+})
+
+test('a hunk is followed to the lines of an earlier patch that upstream put in another place', async () => {
+  const block = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'].map((word) => `the ${word}\n`)
+  const head = '--- a/f.txt\n+++ b/f.txt\n'
+  const patches = {
+    'a.patch': `${head}@@ -5,2 +5,8 @@\n line 5\n+${block.join('+')} line 6\n`,
+    'b.patch': `${head}@@ -9,3 +9,3 @@\n the fourth\n-the fifth\n+ours\n the sixth\n`,
+  }
+  const next = FILE.replace('line 5\nline 6\n', 'other\n').replace('line 30\n', `line 30\n${block.join('')}`)
+  const files = queueFiles('a.patch\nb.patch\n', patches, { 'f.txt': next })
+  const { queue, previous, source } = await openUpgrade({ 'f.txt': FILE }, files)
+  expect(previous.follow(queue.patches[1], { source }).hunks).toMatchObject([
+    { state: 'unchanged', lines: { start: 32, end: 35 } },
+  ])
 })

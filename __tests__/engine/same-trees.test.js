@@ -37,8 +37,10 @@ test('two queues are called the same exactly if every selection builds the same 
       const { tree, rejected } = applyAlone(context, ({ condition }) => holds(condition, new Set(guards)))
       return rejected.size > 0 ? undefined : tree.file('f').content
     }
-    const isSame = (guards) =>
-      fileUnder(before, guards) !== undefined && fileUnder(before, guards) === fileUnder(after, guards)
+    const isSame = (guards) => {
+      const old = fileUnder(before, guards)
+      return old !== undefined && old === fileUnder(after, guards)
+    }
     if (Object.keys(files).every((path) => files[path] === changed[path])) return
     expect(result === 'same').toBe(valid.every(isSame))
     seen.add(result)

@@ -6,7 +6,7 @@ import { parsePatch } from '../../src/patch/read/parse.js'
 import { writeHunk } from '../../src/patch/edit/write-hunk.js'
 import { insertNames, removeEntries } from '../../src/series/edit.js'
 import { parseSeries } from '../../src/series/parse.js'
-import { describeWith, folder, tool } from '../support/folders.js'
+import { describeWith, folder, tool, write } from '../support/folders.js'
 import { forAll, listOf } from '../support/random.js'
 
 const UNIFIED = `Why\n\n--- a/f\t2020\n+++ b/f\n@@ -2,2 +2,2 @@ main()\n a\n-b\n+c\n@@ -9,1 +9,2 @@ é\n x\n+y\n-- \n2.1\n`
@@ -59,18 +59,25 @@ test('bytes that the encoding cannot hold are refused', () => {
 })
 
 describeWith('diff')('beside GNU diff', () => {
-  test('hunks are written as it writes them', () =>
-    forAll(40, [listOf(fc.constantFrom(' ', '-', '+'), 1, 8)], (marks) => {
+  test('hunks are written as it writes them', async () => {
+    const hunks = []
+    await forAll(40, [listOf(fc.constantFrom(' ', '-', '+'), 1, 8)], (marks) => {
       fc.pre(/[+-]/.test(marks.join('')) && !marks.join('').includes('+-'))
-      const lines = marks.map((mark, at) => `${mark}${at}\n`)
-      const side = (other) => lines.flatMap((line) => (line[0] === other ? [] : line.slice(1))).join('')
-      const root = folder({ a: side('+'), b: side('-') })
-      for (const style of ['unified', 'context']) {
-        expect(writeHunk({ start: 0, resultStart: 0, lines }, style)).toBe(
-          tool(root, 'diff', [`--${style}=9`, 'a', 'b']).stdout.replace(/^.*\n.*\n/, ''),
-        )
-      }
-    }))
+      hunks.push(marks.map((mark, at) => `${mark}${at}\n`))
+    })
+    const side = (lines, other) => lines.flatMap((line) => (line[0] === other ? [] : line.slice(1))).join('')
+    const root = folder()
+    hunks.forEach((lines, at) =>
+      write(root, { [`a/${at}`]: side(lines, '+'), [`b/${at}`]: side(lines, '-') }),
+    )
+    for (const style of ['unified', 'context']) {
+      const { stdout } = tool(root, 'diff', ['-r', `--${style}=9`, 'a', 'b'])
+      const [, ...namesAndHunks] = stdout.split(/^diff .* b\/(\d+)\n.*\n.*\n/m)
+      const written = []
+      for (let at = 0; at < namesAndHunks.length; at += 2) written[namesAndHunks[at]] = namesAndHunks[at + 1]
+      expect(hunks.map((lines) => writeHunk({ start: 0, resultStart: 0, lines }, style))).toEqual(written)
+    }
+  })
 })
 
 test.each([

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { describePatch } from '../../src/patch/mail/description.js'
 import { parsePatch } from '../../src/patch/read/parse.js'
-import { commit, describeWith, folder, git, gitBytes, read, repository, tool } from '../support/folders.js'
+import { describeWith, folder, git, gitBytes, read, repository, tool, write } from '../support/folders.js'
 import { create, edit, edited, FILE } from '../support/samples.js'
 
 const bytes = (text) => Buffer.from(text).toString('latin1')
@@ -77,16 +77,8 @@ test('what git format-patch writes, inline or attached, becomes one commit that 
     [15, 'Night Team <n@example.invalid>'],
     [25, 'Z <Z@example.invalid>'],
   ]) {
-    commit(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, `new ${line}\n`) })
-    git(
-      root,
-      'commit',
-      '--amend',
-      '--author',
-      author,
-      '-m',
-      `Fix ${line}\n\n  Why ${line}.\n\nFixes: ${line}`,
-    )
+    write(root, { 'f.txt': read(root, 'f.txt').replace(`line ${line}\n`, `new ${line}\n`) })
+    git(root, 'commit', '--all', '--author', author, '-m', `Fix ${line}\n\n  Why ${line}.\n\nFixes: ${line}`)
   }
   expect(read(root, 'f.txt')).toBe(edited(5, 15, 25))
   const messages = [5, 15, 25].map((line) => `Fix ${line}\n\n  Why ${line}.\n\nFixes: ${line}`).join('\n\n')
@@ -108,19 +100,20 @@ test('what git format-patch writes, inline or attached, becomes one commit that 
   }
 })
 
-const CHANGESET = `# HG changeset patch\n# User Team <team@example.invalid>\n# Date 1577869200 -3600\n# Parent  ${'0'.repeat(40)}\nFix\n\n  Why.\n\n${edit(5)}`
+const changeset = (path) =>
+  `# HG changeset patch\n# User Team <team@example.invalid>\n# Date 1577869200 -3600\n# Parent  ${'0'.repeat(40)}\nFix\n\n  Why.\n\n${create(path)}`
 
 describeWith('hg')('beside hg import', () => {
-  test.each([
-    ['under a mode line', `# -*- mode: diff -*-\n${CHANGESET}`],
-    ['in a mail', mail('', CHANGESET)],
-  ])('a changeset %s', (_, text) => {
-    const root = folder({ 'f.txt': FILE, p: text })
-    for (const line of ['init', 'commit -A -m base', 'import p']) tool(root, 'hg', line.split(' '))
-    const { author, date, message } = described(text)
-    expect(`${author.name} <${author.email}> ${date.seconds} -3600 ${message}`).toBe(
-      tool(root, 'hg', ['log', '-r.', '-T', '{user} {date|hgdate} {desc}']).stdout,
-    )
+  test('a changeset under a mode line, and one in a mail', () => {
+    const patches = { a: `# -*- mode: diff -*-\n${changeset('one')}`, b: mail('', changeset('two')) }
+    const root = folder(patches)
+    for (const line of ['init', 'import a b']) tool(root, 'hg', line.split(' '))
+    const ours = Object.values(patches)
+      .map(described)
+      .map(
+        ({ author, date, message }) => `${author.name} <${author.email}> ${date.seconds} -3600 ${message};`,
+      )
+    expect(ours.join('')).toBe(tool(root, 'hg', ['log', '-r:', '-T', '{user} {date|hgdate} {desc};']).stdout)
   })
 })
 

@@ -67,8 +67,9 @@ function refreshed(text, base, content, reverse) {
 }
 
 describeWith('patch')('a refreshed patch', () => {
-  test('gives the wanted file by GNU patch with no fuzz, in either style and direction', () =>
-    forAll(
+  test('gives the wanted file by GNU patch with no fuzz, in either style and direction', async () => {
+    const cases = []
+    await forAll(
       60,
       [edits, edits, fc.constantFrom('unified', 'context'), fc.boolean(), fc.boolean()],
       (first, second, style, reverse, cut) => {
@@ -80,14 +81,23 @@ describeWith('patch')('a refreshed patch', () => {
           writeHunk(reverse ? reversedHunk(hunk) : hunk, style),
         )
         const text = refreshed(head + hunks.join(''), BASE, wanted, reverse)
-        const root = folder({ f: BASE })
-        const { code } = tool(root, 'patch', ['-p1', '--fuzz=0', '--force', ...(reverse ? ['-R'] : [])], text)
         expect(text.startsWith(head)).toBe(true)
-        expect(code).toBe(0)
-        expect(read(root, 'f')).toEqual(wanted)
         expect(refreshed(text, BASE, wanted, reverse)).toBe(text)
+        const name = `f${cases.length}`
+        cases.push({ name, reverse, wanted, text: text.replaceAll('/f\n', `/${name}\n`) })
       },
-    ))
+    )
+    // Each case has a file of its own, so that one run of GNU patch serves all those of one direction.
+    const root = folder(Object.fromEntries(cases.map(({ name }) => [name, BASE])))
+    for (const direction of [[], ['-R']]) {
+      const texts = cases.filter(({ reverse }) => reverse === direction.length > 0).map(({ text }) => text)
+      const run = tool(root, 'patch', ['-p1', '--fuzz=0', '--force', ...direction], texts.join(''))
+      expect(run).toMatchObject({ code: 0 })
+    }
+    for (const { name, text, wanted } of cases) {
+      expect({ text, result: read(root, name) }).toEqual({ text, result: wanted })
+    }
+  })
 })
 
 // Each edit is a file and a line, and adds a line that names its maker. So the truth of who wrote what is known.
@@ -164,6 +174,11 @@ test.each([
     'commit 1234567\nAuthor: A <a@b>\n\n    New\n\n    Body\n\n',
   ],
   ['A note\n\nFrom: A <a@b>\nSubject: Old\n\n', 'From: A <a@b>\nSubject: New\n\nBody\n\n'],
+  [
+    'A note\n\nFrom: A <a@b>\nDate: Wed, 1 Jan 2020 23:30:00 -0330\nSubject: Old\n\n',
+    'From: A <a@b>\nDate: Wed, 01 Jan 2020 23:30:00 -0330\nSubject: New\n\nBody\n\n',
+  ],
+  ['Author: A <a@b>\n\nOld\n\n', 'Author: A <a@b>\n\nNew\n\nBody\n\n'],
 ])('the header %j takes a message in its own form', (header, wanted) => {
   const text = replaceMessage(header + edit(5), 'New\n\nBody')
   expect(text).toEqual(wanted + edit(5))

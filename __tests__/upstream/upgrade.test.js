@@ -1,7 +1,8 @@
+import { cpSync } from 'node:fs'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { action, bundledAction, command } from '../support/run.js'
-import { create, edit, edited, FILE, queue } from '../support/samples.js'
+import { create, edit, edited, FILE, move, queue } from '../support/samples.js'
 
 const changed = (text, ...lines) =>
   lines.reduce((all, at) => all.replace(`line ${at}\n`, `upstream ${at}\n`), text)
@@ -9,6 +10,12 @@ const fixesOf = ({ report }) => report.fixes.map(({ patch, fix }) => `${fix} ${p
 const reasonsOf = ({ report }) => report.unfixed.map(({ reason }) => reason).join('\n')
 const under = (name, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${name}/${path}`, text]))
+
+function copied(root) {
+  const copy = folder()
+  cpSync(root, copy, { recursive: true })
+  return copy
+}
 
 /** A workspace with the previous source in old/ and the new one in new/. */
 function upgrade(series, patches, source, previous = { 'f.txt': FILE }) {
@@ -107,6 +114,87 @@ describe('fix: rebase', () => {
     expect(run({ verify: 'all', fuzz: '0' })).toMatchObject({ findings: [], outputs: { proven: 'true' } })
   })
 
+  test.each([
+    [
+      'that upstream renamed gets the new name',
+      ' int old(void)',
+      'int old(void)',
+      'int fresh(void)',
+      ' int fresh(void)',
+    ],
+    [
+      'of an indented method stays',
+      ' def run(self):',
+      '  def run(self):',
+      '  def run(self):',
+      ' def run(self):',
+    ],
+  ])('a heading %s', (_, heading, oldLine, newLine, newHeading) => {
+    const headed = (text, words) => text.replace('@@\n', `@@${words}\n`)
+    const { run, patch } = upgrade(
+      'a.patch\n',
+      { 'a.patch': headed(edit(20), heading) },
+      { 'f.txt': changed(FILE, 19).replace('line 16', newLine) },
+      { 'f.txt': FILE.replace('line 16', oldLine) },
+    )
+    expect(run({ fix: 'rebase' }).code).toBe(0)
+    expect(patch('a.patch')).toBe(headed(changed(edit(20), 19), newHeading))
+  })
+
+  test('carries a patch that renames its file and edits it, and one that builds on that', () => {
+    const renaming = move('f.txt', 'g.txt') + edit(20).replace('b/f.txt', 'b/g.txt')
+    const patches = { 'a.patch': renaming, 'b.patch': edit(30, 'new 30', { path: 'g.txt' }) }
+    const { root, run } = upgrade('a.patch\nb.patch\n', patches, { 'f.txt': changed(FILE, 19, 29) })
+    expect(fixesOf(run({ fix: 'rebase', apply: 'files' }))).toEqual(['rebase a.patch', 'rebase b.patch'])
+    expect(treeOf(`${root}/new`)).toEqual({ 'g.txt': changed(edited(20, 30), 19, 29) })
+  })
+
+  test('follows a file with too many variants to follow them all, and checks them all', () => {
+    const lines = [4, 11, 18, 25, 32]
+    const patches = Object.fromEntries(lines.map((line) => [`p${line}.patch`, edit(line)]))
+    const last = '--- a/f.txt\n+++ b/f.txt\n@@ -37,3 +37,3 @@\n line 37\n-line 38\n+new 38\n line 39\n'
+    const series = `${lines.map((line) => `p${line}.patch #+g${line}\n`).join('')}last.patch #+last\n`
+    const { run } = upgrade(series, { ...patches, 'last.patch': last }, { 'f.txt': changed(FILE, 17) })
+    const fixed = run({ fix: 'rebase' })
+    expect(fixesOf(fixed)).toEqual(['rebase p18.patch'])
+    expect(fixed.outputs.proven).toBe('true')
+  })
+
+  test.each([
+    [
+      'it renames a file that upstream moved',
+      { 'a.patch': move('f.txt', 'g.txt') },
+      { 'lib/f.txt': FILE },
+      'upstream moved "f.txt", which the patch renames',
+    ],
+    [
+      'it is an encoded mail',
+      { 'a.patch': `Subject: Why\nContent-Transfer-Encoding: base64\n\n${btoa(edit(20))}\n` },
+      { 'f.txt': changed(FILE, 19) },
+      'it is an encoded mail',
+    ],
+    [
+      'it takes the newline off a line that is no longer the last',
+      {
+        'a.patch':
+          '--- a/f.txt\n+++ b/f.txt\n@@ -39,2 +39,2 @@\n line 39\n-line 40\n+end\n\\ No newline at end of file\n',
+      },
+      { 'lib/f.txt': `${changed(FILE, 39)}more\n` },
+      'it ends the file without a newline',
+    ],
+    [
+      'a guarded patch changes the line next to it',
+      { 'x.patch': edit(21), 'a.patch': '--- a/f.txt\n+++ b/f.txt\n@@ -20 +20 @@\n-line 20\n+new 20\n' },
+      { 'lib/f.txt': FILE },
+      'no context fits them all',
+    ],
+  ])('leaves a patch for a person if %s', (_, patches, source, reason) => {
+    const series = patches['x.patch'] ? 'x.patch #+x\na.patch\n' : 'a.patch\n'
+    const { run, patch } = upgrade(series, patches, source)
+    expect(reasonsOf(run({ fix: 'rebase' }))).toContain(reason)
+    expect(patch('a.patch')).toBe(patches['a.patch'])
+  })
+
   const adding =
     '--- a/f.txt\n+++ b/f.txt\n@@ -18,6 +18,7 @@\n line 18\n line 19\n line 20\n+#include <new.h>\n line 21\n line 22\n line 23\n'
   test.each([
@@ -168,19 +256,19 @@ describe('a hunk that applies to a twin of its own code', () => {
 })
 
 describe('previous', () => {
-  function released() {
-    const root = repository({
+  let released
+  beforeAll(() => {
+    released = repository({
       ...queue('a.patch\n', { 'a.patch': edit(20) }),
       'f.txt': null,
       'lib/f.txt': FILE,
     })
-    git(root, 'tag', 'v1')
-    commit(root, { 'lib/f.txt': changed(FILE, 19) })
-    return root
-  }
+    git(released, 'tag', 'v1')
+    commit(released, { 'lib/f.txt': changed(FILE, 19) })
+  })
 
   test.each([['--previous v1'], ['--base v1']])('may come from git, with %s', (flag) => {
-    const root = released()
+    const root = copied(released)
     expect(command(root, `qgate --source lib --fix rebase ${flag}`).code).toBe(0)
     expect(read(root, 'patches/a.patch')).toBe(changed(edit(20), 19))
   })
@@ -189,7 +277,7 @@ describe('previous', () => {
     ['--previous v0', 'neither a folder nor a commit'],
     ['', 'Name its folder or revision with "previous"'],
   ])('is an error, with nothing written, for "%s"', (flag, words) => {
-    const root = released()
+    const root = copied(released)
     const run = command(root, `qgate --source lib --fix rebase ${flag}`.trim())
     expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining(words) })
     expect(git(root, 'status', '--short')).toBe('')
@@ -209,27 +297,28 @@ describe('the weekly job', () => {
     'fuzzy.patch': edit(25),
     'hard.patch': edit(35),
   }
-  function weekly(config = CONFIG) {
-    const upstream = repository({ 'f.txt': FILE })
-    git(upstream, 'tag', 'v2.0')
-    const root = repository({
-      ...queue(Object.keys(patches).join('\n'), { ...patches, 'qgate.yml': config }),
-      'f.txt': null,
-    })
-    const inputs = { upstream, 'upstream-ref': 'v2.*', fix: 'pin drop refresh rebase' }
-    const release = (tag) => {
-      const taking = commit(upstream, { 'f.txt': edited(5) }, 'Take the fix')
-      commit(upstream, { 'f.txt': changed(edited(5), 14, 22, 35) }, 'Rework')
-      git(upstream, 'tag', tag)
-      return taking
-    }
-    return { root, inputs, release, upstream }
-  }
+  const filesWith = (config) => ({
+    ...queue(Object.keys(patches).join('\n'), { ...patches, 'qgate.yml': config }),
+    'f.txt': null,
+  })
+  const inputsFor = (upstream) => ({ upstream, 'upstream-ref': 'v2.*', fix: 'pin drop refresh rebase' })
+
+  /** Upstream has the pinned release and the next one, which is tagged v2.1 in `next` and v3.0 in `major`. */
+  let next, major, pinned, taking, newest
+  beforeAll(() => {
+    next = repository({ 'f.txt': FILE })
+    pinned = git(next, 'rev-parse', 'HEAD')
+    git(next, 'tag', 'v2.0')
+    taking = commit(next, { 'f.txt': edited(5) }, 'Take the fix')
+    newest = commit(next, { 'f.txt': changed(edited(5), 14, 22, 35) }, 'Rework')
+    major = copied(next)
+    git(next, 'tag', 'v2.1')
+    git(major, 'tag', 'v3.0')
+  })
 
   test('moves the pin, and says what was dropped, rebased and left', () => {
-    const { root, inputs, release } = weekly()
-    const taking = release('v2.1')
-    const run = bundledAction(root, inputs)
+    const root = repository(filesWith(CONFIG))
+    const run = bundledAction(root, inputsFor(next))
     expect(run).toMatchObject({ code: 1, outputs: { fixed: 'true' } })
     expect(fixesOf(run)).toEqual([
       'pin patches/qgate.yml',
@@ -245,39 +334,43 @@ describe('the weekly job', () => {
   })
 
   test.each([
-    ['there is no other release', 'v3.0', CONFIG],
-    ['the pin is newer than any match', 'v3.0', CONFIG.replace('v2.0', 'v3.0')],
-  ])('changes nothing if %s', (_, tag, config) => {
-    const { root, inputs, release } = weekly(config)
-    release(tag)
+    ['there is no other release', CONFIG],
+    ['the pin is newer than any match', CONFIG.replace('v2.0', 'v3.0')],
+  ])('changes nothing if %s', (_, config) => {
+    const root = folder(filesWith(config))
     write(root, { 'patches/near.patch': edit(15).replace('line 12', 'needs fuzz') })
     const before = treeOf(`${root}/patches`)
-    expect(action(root, inputs).outputs.fixed).toBe('false')
+    expect(action(root, inputsFor(major)).outputs.fixed).toBe('false')
     expect(treeOf(`${root}/patches`)).toEqual(before)
   })
 
   test.each([[12], [40]])(
     'takes a pinned commit of %i digits as the previous source, and updates it',
     (digits) => {
-      const { root, inputs, release, upstream } = weekly()
-      commit(root, {
-        'patches/qgate.yml': `${CONFIG}  commit: '${git(upstream, 'rev-parse', 'v2.0').slice(0, digits)}'\n`,
-      })
-      release('v2.1')
-      expect(fixesOf(action(root, inputs))).toContain('rebase near.patch')
-      expect(read(root, 'patches/qgate.yml')).toContain(`commit: '${git(upstream, 'rev-parse', 'v2.1')}'`)
+      const root = folder(filesWith(`${CONFIG}  commit: '${pinned.slice(0, digits)}'\n`))
+      expect(fixesOf(action(root, inputsFor(next)))).toContain('rebase near.patch')
+      expect(read(root, 'patches/qgate.yml')).toContain(`commit: '${newest}'`)
     },
   )
 
   test('continues without the pinned release if upstream has deleted it', () => {
-    const { root, inputs, release, upstream } = weekly()
-    release('v2.1')
+    const upstream = copied(next)
     git(upstream, 'tag', '-d', 'v2.0')
-    const run = action(root, inputs)
+    const run = action(folder(filesWith(CONFIG)), inputsFor(upstream))
     expect(run.findings).toContainEqual(
       expect.objectContaining({ rule: 'previous-unavailable', severity: 'notice' }),
     )
     expect(fixesOf(run)).toContain('pin patches/qgate.yml')
+  })
+
+  testPosix.each([
+    ['has no upstream', 'fuzz: 2\n', 'the config has no "upstream"'],
+    ['is a link', { link: '../shared.yml' }, 'the config cannot be changed'],
+  ])('says why it leaves the pin if the config %s', (_, config, reason) => {
+    const root = folder({ ...filesWith(config), 'shared.yml': CONFIG })
+    const run = action(root, { upstream: next, 'upstream-ref': 'v2.1', fix: 'pin' })
+    expect(run.outputs.fixed).toBe('false')
+    expect(reasonsOf(run)).toContain(reason)
   })
 })
 

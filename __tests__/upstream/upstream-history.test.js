@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url'
 import { commit, folder, git, repository, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
-import { action, bundledAction } from '../support/run.js'
+import { action } from '../support/run.js'
 import { edit, edited, FILE } from '../support/samples.js'
 
 const QUEUE = {
@@ -34,16 +34,20 @@ function upstreamWith(path) {
   return { root, fates }
 }
 
+let atTop
+/** The tests that only fetch from upstream share one. */
+const sharedUpstream = () => (atTop ??= upstreamWith('f.txt'))
+
 test('a folder of a checkout, whose old release is on a stable branch', () => {
   const { root, fates } = upstreamWith('lib/f.txt')
   const inputs = { source: 'lib', previous: 'v1', verify: 'all' }
-  expect(bundledAction(write(root, QUEUE), inputs).report.fates).toMatchObject(fates)
+  expect(action(write(root, QUEUE), inputs).report.fates).toMatchObject(fates)
   const { report } = action(root, { ...inputs, fix: 'drop' })
   expect(report.fixes).toMatchObject([{ patch: 'a.patch', fix: 'drop' }])
 })
 
 test('a shallow clone names no commit, and is no error', () => {
-  const url = pathToFileURL(upstreamWith('f.txt').root).href
+  const url = pathToFileURL(sharedUpstream().root).href
   const root = folder(QUEUE)
   git(root, 'clone', '-q', '--depth=1', url, 'src')
   git(`${root}/src`, 'fetch', '-q', '--depth=1', 'origin', 'tag', 'v1')
@@ -52,7 +56,7 @@ test('a shallow clone names no commit, and is no error', () => {
 })
 
 test('a pinned upstream gives links to its commits', async () => {
-  const { root, fates } = upstreamWith('f.txt')
+  const { root, fates } = sharedUpstream()
   const server = await startGitServer({ 'up/stream': root })
   const workspace = folder({
     ...QUEUE,
