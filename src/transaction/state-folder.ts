@@ -67,11 +67,14 @@ function userFolders(): string[] {
   return [...(own ? [join(own, 'qgate')] : []), ...(user === undefined || owner === user ? [temporary] : [])]
 }
 
-/** The name, in the state folder of the source's home, of the record that `apply: files` leaves for the queue. */
+/**
+ * The name of the record that `apply: files` leaves for the queue, in the state folder of the source's home.
+ * It is `applied-SOURCE-QUEUE`, with a hash of each path.
+ */
 export async function applyRecordName(workspace: Workspace, source: string): Promise<string> {
   const { hash } = await import('node:crypto')
-  const key = `${relativePath(homeOf(source).folder, source)}\0${seriesPathFrom(source, workspace)}`
-  return `applied-${hash('sha256', key).slice(0, 16)}`
+  const paths = [relativePath(homeOf(source).folder, source), seriesPathFrom(source, workspace)]
+  return ['applied', ...paths.map((path) => hash('sha256', path).slice(0, 12))].join('-')
 }
 
 /** The path of that record, if there is one. */
@@ -79,6 +82,18 @@ export async function findApplyRecord(workspace: Workspace, source: string): Pro
   const name = await applyRecordName(workspace, source)
   const states = await stateFoldersOf(homeOf(source), 'all')
   return states.map(({ path }) => join(path, name)).find((path) => lstatOf(path))
+}
+
+/** The paths of the records that other queues have left for the same source. One may be this queue's, before it moved. */
+export async function findOtherApplyRecords(workspace: Workspace, source: string): Promise<string[]> {
+  const own = await applyRecordName(workspace, source)
+  const start = own.slice(0, own.lastIndexOf('-') + 1)
+  const states = await stateFoldersOf(homeOf(source), 'all')
+  return states.flatMap(({ path }) =>
+    (statOf(path) ? readdirSync(path) : [])
+      .filter((name) => name.startsWith(start) && name !== own)
+      .map((name) => join(path, name)),
+  )
 }
 
 /** Whether a command may have pushed patches in the work tree. `apply: files` leaves only its lock and its records. */

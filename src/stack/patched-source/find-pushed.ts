@@ -1,34 +1,31 @@
-// Asks each kind of record whether the queue's patches are applied to a source.
+// Finds out whether a source has the queue's patches applied already, by asking each kind of record in turn.
 import { CheckoutSource } from '../../git/checkout-source.js'
+import type { Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
-import { findApplyRecord } from '../../transaction/state-folder.js'
+import { findApplyRecord, findOtherApplyRecords } from '../../transaction/state-folder.js'
 import type { Workspace } from '../../workspace/locate.js'
-import type { Pushed } from './unpatched-source.js'
-import { pushedByApply } from './pushed-by-apply.js'
-import { PushedCommits } from './pushed-commits.js'
+import { findWorkTree } from '../../workspace/work-tree.js'
+import type { Checkout } from './checkout.js'
+import type { PushedCommits } from './pushed-commits.js'
 import { pushedByMercurial, pushedByQuilt } from './pushed-files.js'
-import { pushedUncommitted } from './pushed-uncommitted.js'
+import type { Pushed } from './unpatched-source.js'
 
-/** One for each run. */
+/** A run has one of these, so that its queues share what git says about each repository. */
 export class PushedFinder {
-  private readonly commits = new PushedCommits()
+  private commits: PushedCommits | undefined
 
   async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
     if (isCertain(byQuilt)) return byQuilt
 
-    const checkout = this.commits.checkoutOf(folder)
-    const recordPath = await findApplyRecord(workspace, folder)
-    const byApply =
-      recordPath === undefined ? undefined : pushedByApply(queue, folder, disk, recordPath, checkout)
-    const inFiles = isCertain(byApply)
-      ? byApply
-      : ((checkout && pushedUncommitted(checkout, workspace, queue, folder, disk)) ?? byApply)
+    if (findWorkTree(folder)) this.commits ??= new (await import('./pushed-commits.js')).PushedCommits()
+    const checkout = this.commits?.checkoutOf(folder)
+    const inFiles = await pushedInFiles(workspace, queue, folder, disk, checkout)
 
     // Patches may have been applied to the files on top of those that are committed.
     const source = inFiles && !('why' in inFiles.unpatched) ? inFiles.unpatched : disk
-    const committed = this.commits.of(workspace, queue, folder, source)
+    const committed = this.commits?.of(workspace, queue, folder, source)
     if (inFiles && committed && source !== disk && isCertain(committed)) {
       return {
         ...committed,
@@ -40,6 +37,37 @@ export class PushedFinder {
     const records = [inFiles, committed, byQuilt, pushedByMercurial(queue, disk)]
     return records.find(isCertain) ?? records.find(Boolean)
   }
+}
+
+/** The patches that are applied to the files and are in no commit. */
+async function pushedInFiles(
+  workspace: Workspace,
+  queue: Queue,
+  folder: string,
+  source: Source,
+  checkout: Checkout | undefined,
+): Promise<Pushed | undefined> {
+  const readRecord = async (path: string): Promise<Pushed | undefined> =>
+    (await import('./pushed-by-apply.js')).pushedByApply(queue, folder, source, path, checkout)
+
+  const ownPath = await findApplyRecord(workspace, folder)
+  const byApply = ownPath === undefined ? undefined : await readRecord(ownPath)
+  if (isCertain(byApply)) return byApply
+  const uncommitted =
+    checkout &&
+    (await import('./pushed-uncommitted.js')).pushedUncommitted(checkout, workspace, queue, folder, source)
+  if (uncommitted ?? byApply) return uncommitted ?? byApply
+
+  for (const path of await findOtherApplyRecords(workspace, folder)) {
+    const pushed = await readRecord(path)
+    if (!pushed) continue
+    const why = 'They were applied when the queue had another path, or from another queue.'
+    return {
+      ...pushed,
+      unpatched: { why, otherwise: `delete ${path} if they are not this queue's`, mayBeGone: true },
+    }
+  }
+  return undefined
 }
 
 /** Whether the source without the patches is known. */
