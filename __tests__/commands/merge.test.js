@@ -1,17 +1,22 @@
-import { commit, git, read, repository, testPosix, tool, treeOf, write } from '../support/folders.js'
+import { commit, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
-import { headOf, pushedIn, refusal, run, states } from '../support/stack.js'
+import { copyOf, headOf, refusal, run, startingFrom, states } from '../support/stack.js'
 
 const hunk = (...args) => edit(...args).replace(/^.*\n.*\n/, '')
 const UPSTREAM = `a\nb\n${FILE.replace('line 15\n', 'theirs\n')}`
 
 describe('qpush --merge', () => {
   const FILES = queue('a.patch\nb.patch\nc.patch\n', { 'b.patch': edit(5) + hunk(15) }, { 'f.txt': UPSTREAM })
+  let conflicted, output
+  beforeAll(() => {
+    conflicted = repository(FILES)
+    output = command(conflicted, 'qpush --merge')
+  })
 
   test('marks the conflict where it belongs, and qrefresh finishes', () => {
-    const root = repository(FILES)
-    expect(command(root, 'qpush --merge')).toMatchObject({
+    const root = copyOf(conflicted)
+    expect(output).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('applying a.patch\nmerging b.patch\nconflict in f.txt\n'),
     })
@@ -36,8 +41,7 @@ describe('qpush --merge', () => {
   })
 
   test('a merge that was reset away does not empty the patch, and --abort ends it', () => {
-    const root = repository(FILES)
-    command(root, 'qpush --merge')
+    const root = copyOf(conflicted)
     git(root, 'reset', '-q', '--hard')
     expect(command(root, 'qrefresh')).toEqual(refusal('would empty it'))
     expect(states(run(root, 'qpush --abort'))).toBe('AUU')
@@ -45,8 +49,7 @@ describe('qpush --merge', () => {
   })
 
   test('after git reset --hard, later work is neither taken for the resolution nor wiped by --abort', () => {
-    const root = repository(FILES)
-    command(root, 'qpush --merge')
+    const root = copyOf(conflicted)
     git(root, 'reset', '-q', '--hard')
     const later = UPSTREAM.replace('line 30', 'later work')
     expect(command(write(root, { 'f.txt': later }), 'qrefresh')).toEqual(refusal('git has taken the merge'))
@@ -133,6 +136,8 @@ describe('qpush --merge', () => {
   })
 })
 
+const withOnePatch = startingFrom(queue('a.patch\n', { 'a.patch': edit(5) }))
+
 describe.each([
   ['this release', (root) => run(root, 'qpush')],
   [
@@ -145,13 +150,17 @@ describe.each([
       ),
   ],
 ])('a commit of %s', (_, push) => {
+  let pushed
+  beforeAll(() => {
+    pushed = withOnePatch()
+    push(pushed)
+  })
+
   function rebased(upstream) {
-    const root = repository(queue('a.patch\n', { 'a.patch': edit(5) }))
-    git(root, 'checkout', '-qb', 'upstream')
+    const root = copyOf(pushed)
+    git(root, 'checkout', '-qb', 'upstream', 'HEAD~')
     commit(root, upstream)
-    git(root, 'checkout', '-q', 'main')
-    push(root)
-    git(root, 'rebase', '-q', '-X', 'theirs', 'upstream')
+    git(root, 'rebase', '-q', '-X', 'theirs', 'upstream', 'main')
     return root
   }
 
@@ -181,20 +190,43 @@ test('a rebased commit of the first release pops, though its message is read oth
   expect(states(run(root, 'qpop'))).toBe('U')
 })
 
-test.each([
-  ['merge', ['merge', 'other']],
-  ['rebase', ['rebase', 'other']],
-  ['am', ['am', '-3', 'mail']],
-])('during a conflicted git %s, the state and the file are named, and the selection stays', (name, args) => {
-  const root = pushedIn(queue('a.patch #-x\n'), 'qpush')
-  git(root, 'checkout', '-qb', 'other')
-  commit(root, { 'f.txt': 'theirs\n' })
-  const mail = `${git(root, 'format-patch', '-1', '--stdout')}\n`
-  git(root, 'checkout', '-q', 'main')
-  commit(root, { 'f.txt': 'ours\n' })
-  tool(write(root, { mail }), 'git', ['-c', 'user.name=t', '-c', 'user.email=t@example.invalid', ...args])
-  expect(command(root, 'qselect --pop x')).toEqual(
-    refusal(`"git ${name}" is under way, with conflicts in "f.txt"`),
-  )
-  expect(command(root, 'qselect').stdout).toBe('no active guards\n')
+describe('during a conflicted git', () => {
+  let diverged
+  beforeAll(() => {
+    diverged = run(repository(queue('a.patch #-x\n')), 'qpush')
+    git(diverged, 'checkout', '-qb', 'other')
+    commit(diverged, { 'f.txt': 'theirs\n' })
+    const mail = `${git(diverged, 'format-patch', '-1', '--stdout')}\n`
+    git(diverged, 'checkout', '-q', 'main')
+    commit(diverged, { 'f.txt': 'ours\n' })
+    write(diverged, { mail })
+  })
+
+  function stoppedIn(...args) {
+    const root = copyOf(diverged)
+    // git am takes the files of a fresh copy for edited.
+    git(root, 'update-index', '--refresh')
+    expect(() => git(root, ...args)).toThrow()
+    return root
+  }
+
+  test.each([
+    ['merge', ['other']],
+    ['rebase', ['other']],
+    ['am', ['-3', 'mail']],
+  ])('%s, the state and the file are named, and the selection stays', (name, args) => {
+    const root = stoppedIn(name, ...args)
+    expect(command(root, 'qselect --pop x')).toEqual(
+      refusal(`"git ${name}" is under way, with conflicts in "f.txt"`),
+    )
+    expect(command(root, 'qselect').stdout).toBe('no active guards\n')
+  })
+
+  test('merge, commands refuse until it is committed, and until the conflicts are resolved', () => {
+    const root = stoppedIn('merge', 'other')
+    const withoutMerge = write(copyOf(root), { '.git/MERGE_HEAD': null })
+    expect(command(withoutMerge, 'qpush')).toEqual(refusal('git has unresolved conflicts in "f.txt"'))
+    git(root, 'add', 'f.txt')
+    expect(command(root, 'qpush')).toEqual(refusal('A "git merge" is under way. Finish it'))
+  })
 })

@@ -84,6 +84,17 @@ describe('a commit that is the only copy of a change', () => {
     expect(subjects(run(root, 'qdelete b.patch', 'qpop'))).toEqual(['Better', 'Base'])
   })
 
+  test('is still the topmost patch when the refresh that gave it its trailers back is undone', () => {
+    const root = pushed('qpush')
+    amend(root, '-m', 'Better')
+    expect(states(run(root, 'qrefresh', 'qundo'))).toBe('AU')
+  })
+
+  test('is none if git has an older version of each edited file', () => {
+    const root = write(pushed('qpush', 'qpush'), { 'patches/a.patch': edit(6), 'patches/b.patch': edit(30) })
+    expect(treeOf(run(root, 'qpop -a'))).toEqual({ 'f.txt': FILE })
+  })
+
   test('is none after somebody else has rebased it', () => {
     const root = pushed('qpush')
     amend(root, '--no-edit')

@@ -5,6 +5,7 @@ import { commit, folder, git, read, repository, testPosix, tool, treeOf, write }
 import { forAll, listOf } from '../support/random.js'
 import { command } from '../support/run.js'
 import { create, edit, FILE, queue } from '../support/samples.js'
+import { headOf } from '../support/stack.js'
 import { collectGarbage, faultAt, stateOf } from '../support/states.js'
 
 const BASE = { f: FILE, 'd/g': 'same\n\n'.repeat(8), h: 'no newline' }
@@ -55,12 +56,16 @@ function editOf(tree, [kind, pick, at]) {
   }[kind]
 }
 
-/** By git alone, from the files of the patches whose commits are on the branch. */
-function rebuilt(root) {
-  const copy = folder(BASE)
-  const applied = [...git(root, 'log', '--reverse', '--format=%B').matchAll(/^Qgate-Patch: (.*)/gm)].map(
+/** The names of the patches whose commits are on the branch, the lowest first. */
+function appliedIn(root) {
+  return [...git(root, 'log', '--reverse', '--format=%B').matchAll(/^Qgate-Patch: (.*)/gm)].map(
     ([, name]) => name,
   )
+}
+
+/** By git alone, from the files of the applied patches. */
+function rebuilt(root, applied) {
+  const copy = folder(BASE)
   expect(read(root, 'patches/series').split('\n').slice(0, applied.length)).toEqual(applied)
   for (const name of applied) git(copy, 'apply', '--allow-empty', join(root, 'patches', name))
   return treeOf(copy)
@@ -71,22 +76,22 @@ const filesOf = (tree) => Object.entries(tree).filter(([, content]) => content !
 testPosix('after any commands, the patch files rebuild the work tree', () =>
   forAll(2, [steps], (steps) => {
     const root = repository({ ...BASE, 'patches/series': '' })
+    let applied = []
     steps.forEach(([verb, edits], at) => {
       const expectCode = (line, ...codes) => {
         const { code, stderr } = command(root, line)
         expect(codes.includes(code) ? '' : `${line}: ${code} ${stderr}`).toBe('')
         return code
       }
-      const isApplied = (name) => git(root, 'log', '--format=%B').includes(`Qgate-Patch: ${name}`)
       const last = read(root, 'patches/series').trim().split('\n').at(-1)
       if (verb === 'qnew' || verb === 'qrefresh') {
         for (const edit of edits) write(root, editOf(treeOf(root), edit))
         git(root, 'add', '-A', '--', ':!patches')
-        expectCode(verb === 'qrefresh' && isApplied('') ? verb : `qnew p${at}.diff`, 0)
+        expectCode(verb === 'qrefresh' && applied.length > 0 ? verb : `qnew p${at}.diff`, 0)
       } else if (verb === 'qimport') {
         expectCode(['qimport', join(folder({ [`i${at}.diff`]: create(`made${at}`) }), `i${at}.diff`)], 0)
       } else if (verb === 'qdelete') {
-        expectCode(['qdelete', last], last === '' || isApplied(last) ? 2 : 0)
+        expectCode(['qdelete', last], last === '' || applied.includes(last) ? 2 : 0)
       } else if (verb === 'commit') {
         commit(root, { 'patches/note': String(at) })
       } else {
@@ -94,7 +99,8 @@ testPosix('after any commands, the patch files rebuild the work tree', () =>
         if (verb === 'qpush --merge' && command(root, 'qrefresh').code === 2) expectCode('qpush --abort', 0)
       }
       expect(git(root, 'status', '--porcelain', '--', ':!patches')).toBe('')
-      expect(filesOf(rebuilt(root))).toEqual(filesOf(treeOf(root)))
+      applied = appliedIn(root)
+      expect(filesOf(rebuilt(root, applied))).toEqual(filesOf(treeOf(root)))
     })
   }),
 )
@@ -192,8 +198,8 @@ class Trial {
       else {
         const present = Object.keys(treeOf(root, ['.git'])).map((name) => [name, null])
         git(write(write(root, Object.fromEntries(present)), before.files), 'add', '-A')
-        git(root, 'update-ref', 'HEAD', before.head)
-        git(root, 'read-tree', '--empty')
+        if (headOf(root) !== before.head) git(root, 'update-ref', 'HEAD', before.head)
+        write(root, { '.git/index': null })
         tool(root, 'git', ['update-index', '--index-info'], `${before.index}\n`)
       }
       expect(this.state()).toEqual(before)

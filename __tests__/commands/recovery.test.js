@@ -1,6 +1,7 @@
-import { cpSync } from 'node:fs'
+import { join } from 'node:path'
 import { checkQueue } from '../../src/engine.js'
 import {
+  commit,
   folder,
   git,
   isPosix,
@@ -12,26 +13,19 @@ import {
   treeOf,
   write,
 } from '../support/folders.js'
-import { bundledCommand, command, commandInBackground, preloading } from '../support/run.js'
+import { bundledCommand, command, commandInBackground, patching, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
-import { headOf, killedBefore, pushedIn, refusal, run, states } from '../support/stack.js'
+import { copyOf, headOf, killedBefore, refusal, run, startingFrom, states } from '../support/stack.js'
 import { collectGarbage, faultAt, stateOf } from '../support/states.js'
 
 const FILES = queue('a.patch\nb.patch\n', { 'a.patch': edit(5), 'b.patch': edit(20) + create('d/made') })
 const describePosix = isPosix ? describe : describe.skip
 
-function copyOf(root) {
-  const copy = folder()
-  cpSync(root, copy, { recursive: true })
-  return copy
-}
+const pushed = startingFrom(FILES)
 
 test('imports at the same time lose no line', async () => {
   const names = ['w', 'x', 'y', 'z']
-  const root = write(
-    repository(FILES),
-    Object.fromEntries(names.map((name) => [name, create(`${name}.txt`)])),
-  )
+  const root = write(pushed(), Object.fromEntries(names.map((name) => [name, create(`${name}.txt`)])))
   const runs = await Promise.all(names.map((name) => commandInBackground(root, `qimport ${name}`)))
   expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0])
   expect(read(root, 'patches/series').trim().split('\n').sort()).toEqual(['a.patch', 'b.patch', ...names])
@@ -39,18 +33,35 @@ test('imports at the same time lose no line', async () => {
 
 test('a file that an editor saves while a command runs is not overwritten', () => {
   const root = repository({ ...FILES, 'f.txt': edited(5) })
-  const editor = preloading(`const real = fs.lstatSync; let isSaved = false
+  const editor = patching(`const real = fs.lstatSync; let isSaved = false
     fs.lstatSync = (path, ...rest) => {
-      if (String(path).endsWith('f.txt') && !isSaved) isSaved = !fs.appendFileSync('patches/series', '# mine\\n')
+      if (String(path).endsWith('f.txt') && !isSaved) {
+        // The times of files advance in steps of some milliseconds, and the edit must come after the command's start.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)
+        isSaved = !fs.appendFileSync('patches/series', '# mine\\n')
+      }
       return real(path, ...rest)
     }`)
   expect(command(root, 'qgate --fix drop', editor)).toEqual(refusal('changed in the meantime'))
   expect(read(root, 'patches/series')).toBe('a.patch\nb.patch\n# mine\n')
 })
 
+test('a commit that is made while a command runs is not overwritten', () => {
+  const root = pushed()
+  const committer = patching(`const real = childProcess.spawnSync
+    childProcess.spawnSync = (git, args, options) => {
+      const commit = ['-c', 'user.name=t', '-c', 'user.email=t@example.invalid', 'commit', '--allow-empty', '-m', 'Mine']
+      if (args.includes('--dry-run')) real(git, commit, { env: options.env })
+      return real(git, args, options)
+    }`)
+  expect(command(root, 'qpush', committer)).toEqual(refusal('HEAD moved in the meantime'))
+  expect(git(root, 'log', '--format=%s')).toBe('Mine\nBase')
+  expect(treeOf(root)).toEqual({ 'f.txt': FILE })
+})
+
 testPosix('a command that a git hook starts does not wait for the one that runs the hook', () => {
   const hook = `#!/bin/sh\n"${NODE}" "${PROJECT}/bin/git-qselect.js" x 2>>hook.log\nexit 0\n`
-  const root = write(repository(FILES), { '.git/hooks/reference-transaction': { executable: hook } })
+  const root = write(pushed(), { '.git/hooks/reference-transaction': { executable: hook } })
   expect(bundledCommand(root, 'qpush').code).toBe(0)
   expect(read(root, 'hook.log')).toContain('started from within another qgate command')
 })
@@ -58,7 +69,7 @@ testPosix('a command that a git hook starts does not wait for the one that runs 
 describePosix('after a kill', () => {
   let killedPop
   beforeAll(() => {
-    killedPop = pushedIn(FILES, 'qpush -a')
+    killedPop = pushed('qpush -a')
     git(killedPop, 'branch', 'other', 'HEAD~2')
     expect(command(killedPop, 'qpop', killedBefore('update-ref')).code).toBe(null)
   })
@@ -97,14 +108,14 @@ describePosix('after a kill', () => {
   })
 
   test('recovery works after git gc has pruned the commit that was being pushed', () => {
-    const root = repository(FILES)
+    const root = pushed()
     command(root, 'qpush -a', killedBefore('update-ref'))
     collectGarbage(root)
     expect(treeOf(run(root, 'qpush'))).toEqual({ 'f.txt': edited(5) })
   })
 
   test('a new patch stays if its series was edited since', () => {
-    const root = write(repository(FILES), { 'f.txt': edited(30) })
+    const root = write(pushed(), { 'f.txt': edited(30) })
     command(root, 'qnew n.patch', killedBefore('update-ref'))
     write(root, { 'patches/series': 'n.patch # mine\na.patch\nb.patch\n' })
     const { stderr } = command(root, 'qseries')
@@ -114,6 +125,24 @@ describePosix('after a kill', () => {
     )
     expect(read(root, 'patches/n.patch')).toContain('+new 30')
     expect(read(root, 'patches/series')).toContain('# mine')
+  })
+
+  test('a write that had already moved HEAD is kept, also if the source has a repository of its own', () => {
+    const root = folder({ ...FILES, 'patches/qgate.yml': 'source: lib\n', 'lib/f.txt': FILE })
+    const source = join(root, 'lib')
+    git(source, 'init', '-q')
+    commit(source)
+    const killer = preloading(`const real = childProcess.spawnSync
+      childProcess.spawnSync = (...args) => {
+        const result = real(...args)
+        return args[1].includes('update-ref') ? process.kill(process.pid, 'SIGKILL') : result
+      }`)
+    expect(command(root, 'qpush', killer).code).toBe(null)
+    // This queue shares only the source with the killed command, so it finds the journal through the source.
+    const other = folder(queue('c.patch\n', { 'c.patch': edit(30) }))
+    expect(command(other, ['qpush', '--source', source])).toMatchObject({ code: 0, stderr: '' })
+    expect(treeOf(source)).toEqual({ 'f.txt': edited(5, 30) })
+    expect(command(root, 'qseries -v')).toEqual({ code: 0, stdout: '0 A a.patch\n1 U b.patch\n', stderr: '' })
   })
 
   test('no run sees a part of a fix, at whichever write it was killed', () => {
@@ -155,10 +184,10 @@ describe('what the release 4b5f13d left', () => {
   const base64 = (text) => Buffer.from(text).toString('base64')
 
   test('the journal of a killed pop is rolled back', () => {
-    const root = pushedIn(FILES, 'qpush -a')
+    const root = pushed('qpush -a')
     const before = stateOf(root)
     const [from, to] = [before.head, git(root, 'rev-parse', 'HEAD~')]
-    git(root, 'read-tree', '-m', '-u', from, to)
+    git(root, 'read-tree', '--reset', '-u', to)
     write(root, {
       '.git/qgate/moving.json': JSON.stringify({ from, to, files: [] }),
       '.git/qgate/moving.json.lock': '999999999',
@@ -167,7 +196,7 @@ describe('what the release 4b5f13d left', () => {
   })
 
   test('the journal of a killed qnew is rolled back', () => {
-    const root = repository(FILES)
+    const root = pushed()
     const before = stateOf(root)
     const [patch, series] = [edit(30), `n.patch\n${FILES['patches/series']}`]
     const files = [
@@ -187,14 +216,19 @@ describe('what the release 4b5f13d left', () => {
     expect(command(root, 'qgate')).toEqual(refusal('.qgate-undo/list'))
   })
 
+  let conflicted
+  beforeAll(() => {
+    conflicted = repository(
+      queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': FILE.replace('line 5', 'theirs') }),
+    )
+    command(conflicted, 'qpush --merge')
+  })
+
   test.each([
     ['qrefresh', 'A', 'both'],
     ['qpush --abort', 'U', 'theirs'],
   ])('an unfinished merge ends with %s', (line, state, text) => {
-    const root = repository(
-      queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': FILE.replace('line 5', 'theirs') }),
-    )
-    command(root, 'qpush --merge')
+    const root = copyOf(conflicted)
     const stored = MERGE_OF_4B5F13D.replace('HEAD', headOf(root))
     write(root, { '.git/qgate/merge.json': stored, 'f.txt': FILE.replace('line 5', 'both') })
     expect(states(run(root, line))).toBe(state)

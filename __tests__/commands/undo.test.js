@@ -1,15 +1,16 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
-import { action, bundledCommand, command, preloading } from '../support/run.js'
+import { action, bundledCommand, command, patching, preloading } from '../support/run.js'
 import { edit, edited, FILE, queue } from '../support/samples.js'
-import { headOf, pushedIn, refusal, run } from '../support/stack.js'
+import { headOf, refusal, run, startingFrom } from '../support/stack.js'
 import { collectGarbage, stateOf } from '../support/states.js'
 
 const FILES = queue('a.patch\nb.patch #-x\n', { 'a.patch': edit(5), 'b.patch': edit(20) })
+const pushed = startingFrom(FILES)
 
 test('each call goes one step back, --redo goes forward, and -l lists the steps', () => {
-  const root = repository(FILES)
+  const root = pushed()
   const start = stateOf(root)
   run(root, 'qpush -a', 'qseries', 'qselect --pop x')
   const end = stateOf(root)
@@ -51,7 +52,7 @@ test('the edits that qnew took in are uncommitted again, staged as they were, an
 })
 
 test('qpop --force pops a patch that git reset took out of the series, and qundo brings its commit back', () => {
-  const root = run(write(repository(FILES), { 'f.txt': edited(30) }), 'qnew n.patch')
+  const root = run(write(pushed(), { 'f.txt': edited(30) }), 'qnew n.patch')
   git(root, 'reset', '-q', '--hard')
   const before = stateOf(write(root, { 'patches/n.patch': edit(35) }))
   expect(command(root, 'qpop')).toEqual(refusal('--force'))
@@ -60,12 +61,12 @@ test('qpop --force pops a patch that git reset took out of the series, and qundo
 })
 
 test('a popped commit survives git gc under no ref, so no push can send it', () => {
-  const root = pushedIn(FILES, 'qpush')
-  const pushed = stateOf(root)
+  const root = pushed('qpush')
+  const before = stateOf(root)
   collectGarbage(run(root, 'qpop'))
-  expect(() => git(root, 'cat-file', '-e', pushed.head)).toThrow()
+  expect(() => git(root, 'cat-file', '-e', before.head)).toThrow()
   expect(git(root, 'for-each-ref', '--format=%(refname)')).toBe('refs/heads/main')
-  expect(stateOf(run(root, 'qundo'))).toEqual(pushed)
+  expect(stateOf(run(root, 'qundo'))).toEqual(before)
   git(root, 'fsck', '--full')
 })
 
@@ -98,7 +99,7 @@ test('qgate --fix can be undone, and the action keeps no log', () => {
 })
 
 test('it refuses to overwrite later work, and names the file', () => {
-  const root = pushedIn(FILES, 'qpush')
+  const root = pushed('qpush')
   write(root, { 'f.txt': 'mine\n' })
   expect(command(root, 'qundo')).toEqual(refusal('would overwrite later changes to "f.txt"'))
   const head = commit(root)
@@ -110,7 +111,7 @@ test('it refuses to overwrite later work, and names the file', () => {
 })
 
 test('--force replaces a later edit to the queue, and --redo brings that edit back', () => {
-  const root = write(pushedIn(FILES, 'qdelete b.patch'), { 'patches/series': 'a.patch # mine\n' })
+  const root = write(pushed('qdelete b.patch'), { 'patches/series': 'a.patch # mine\n' })
   expect(command(root, 'qundo')).toEqual(refusal('would overwrite later changes to "patches/series"'))
   expect(treeOf(run(root, 'qundo --force'), ['.git'])).toEqual(FILES)
   expect(read(run(root, 'qundo --redo'), 'patches/series')).toBe('a.patch # mine\n')
@@ -159,8 +160,32 @@ testPosix("core.sharedRepository opens qgate's own folder to the group", () => {
   expect(['patches%2Fseries.guards', 'undo/log.json'].map(modeOf)).toEqual([0o060, 0o060])
 })
 
+test('where .git is read-only, the state is kept in the home folder', () => {
+  const root = pushed()
+  const home = folder()
+  const readOnly = patching(`const real = fs.mkdirSync
+    fs.mkdirSync = (path, ...rest) => {
+      if (/[\\\\/]\\.git[\\\\/]/.test(path)) throw Object.assign(new Error('read-only file system'), { code: 'EROFS' })
+      return real(path, ...rest)
+    }`)
+  const runThere = (line) => command(root, line, { ...readOnly, XDG_STATE_HOME: home })
+  expect(runThere('qdelete b.patch').code).toBe(0)
+  expect(runThere('qundo').code).toBe(0)
+  expect(treeOf(root, ['.git'])).toEqual(FILES)
+  expect(runThere('qgate --apply files').code).toBe(0)
+  expect(runThere('qgate --verify all').stdout).toContain('the record of "apply: files"')
+  expect(existsSync(join(root, '.git/qgate'))).toBe(false)
+  expect(Object.keys(treeOf(home))).toContainEqual(expect.stringMatching(/undo\/log\.json$/))
+})
+
+test('a damaged log says how to start a new one', () => {
+  const root = write(pushed('qpush'), { '.git/qgate/undo/log.json': '{ "version": 99 }' })
+  expect(command(root, 'qundo')).toEqual(refusal('The undo log is damaged'))
+  run(write(root, { '.git/qgate/undo': null }), 'qpop')
+})
+
 test('--debug adds the stack trace to an error', () => {
-  const root = repository(FILES)
+  const root = pushed()
   expect(command(root, 'qpop nothing').stderr).not.toContain('    at ')
   expect(command(root, 'qpop nothing --debug').stderr).toMatch(/^qpop: error: .*\nQgateError: .*\n {4}at /)
 })

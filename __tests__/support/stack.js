@@ -1,10 +1,17 @@
 // Helpers for the tests of the git commands.
-import { cpSync } from 'node:fs'
-import { folder, git, repository } from './folders.js'
+import { cpSync, existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { folder, git, read, repository } from './folders.js'
 import { command, preloading } from './run.js'
 
 export const states = (root) => command(root, 'qseries -v').stdout.replace(/ *\d+ (.) .*\n/g, '$1')
-export const headOf = (root) => git(root, 'rev-parse', 'HEAD')
+
+/** A branch that has a file of its own is read without starting git. */
+export function headOf(root) {
+  const textOf = (name) => (existsSync(join(root, '.git', name)) ? read(root, `.git/${name}`).trim() : '')
+  const [, branch] = /^ref: (.*)/.exec(textOf('HEAD')) ?? []
+  return (branch && textOf(branch)) || git(root, 'rev-parse', 'HEAD')
+}
 
 /** Runs commands that must succeed, and gives the folder. */
 export function run(root, ...lines) {
@@ -18,14 +25,14 @@ export function copyOf(root) {
   return copy
 }
 
-/** A new repository with these files, in which the commands have been run. It has no sample hooks, for quick copies. */
+/** A new repository with these files, in which the commands have been run. */
 export function pushedIn(files, ...lines) {
-  return run(repository(files, '--template='), ...lines)
+  return run(repository(files), ...lines)
 }
 
 /**
  * Gives a `pushedIn` for tests that all start from the same files. Each state is made only once, from the state one
- * command earlier, and every caller gets a copy. That saves the dozens of git processes that a command starts.
+ * command earlier, and every caller gets a copy. That saves the git processes that a command starts.
  */
 export function startingFrom(files) {
   const originals = new Map()

@@ -1,11 +1,12 @@
 // What the tests of the transaction compare, and the faults that they bring about.
 import { git, treeOf } from './folders.js'
-import { preloading } from './run.js'
+import { patching, preloading } from './run.js'
+import { headOf } from './stack.js'
 
 /** All that a command may change in a repository, but for the selection and the undo log. */
 export function stateOf(root) {
   return {
-    head: git(root, 'rev-parse', 'HEAD'),
+    head: headOf(root),
     index: git(root, 'ls-files', '--stage'),
     files: treeOf(root, ['.git']),
   }
@@ -13,8 +14,8 @@ export function stateOf(root) {
 
 /** Removes every object that no ref, HEAD or index needs. */
 export function collectGarbage(root) {
-  git(root, 'reflog', 'expire', '--expire=now', '--all')
-  git(root, 'gc', '-q', '--prune=now')
+  const settings = ['gc.reflogExpire=now', 'gc.reflogExpireUnreachable=now', 'gc.writeCommitGraph=false']
+  git(root, ...settings.flatMap((setting) => ['-c', setting]), 'gc', '-q', '--prune=now')
 }
 
 const FAULTS = {
@@ -25,7 +26,7 @@ const FAULTS = {
 
 /** An environment in which the fault strikes at the `count`th write: a rename, or a git command that changes something. */
 export function faultAt(count, fault) {
-  return preloading(`
+  return (fault === 'kill' ? preloading : patching)(`
     let writes = 0
     const strike = () => { if (++writes === ${count}) ${FAULTS[fault]} }
     const { renameSync } = fs, { spawnSync } = childProcess

@@ -144,6 +144,11 @@ function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatc
   if (overwrite && (absence ? absence.rule === 'missing-patch' : problem)) {
     return patchWith(stack, patch, Buffer.alloc(0))
   }
+  if (absence?.rule === 'missing-patch') {
+    throw new QgateError(
+      `${quote(patch.path)} is missing. To write it again from the source, run "git qrefresh --overwrite".`,
+    )
+  }
   if (absence) throw new QgateError(headlineOf(absence))
   if (problem) throw new QgateError(headlineOf(problem), { file: patch.path, line: problem.line })
   return patch

@@ -1,0 +1,95 @@
+// Command lines and states that a command refuses, with the cause, and without changing anything.
+import { folder, git, read, testPosix, treeOf, write } from '../support/folders.js'
+import { command } from '../support/run.js'
+import { edit, edited, queue } from '../support/samples.js'
+import { refusal, run, startingFrom } from '../support/stack.js'
+
+const FILES = queue('a.patch\nb.patch\n', { 'a.patch': edit(5), 'b.patch': edit(15) })
+const pushed = startingFrom(FILES)
+
+function expectRefusal(root, line, words) {
+  const before = treeOf(root, ['.git'])
+  expect(command(root, line)).toEqual(refusal(words))
+  expect(treeOf(root, ['.git'])).toEqual(before)
+}
+
+test.each([
+  ['qpush -a a.patch', 'either -a or a patch'],
+  ['qpush --abort -a', '--abort only cancels a merge'],
+  ['qpush --previous v1', 'Add --merge'],
+  ['qpush --merge --dry-run', 'either --merge or --dry-run'],
+  ['qpush', 'in no git repository that has a commit'],
+  ['qpop -a a.patch', 'either -a or a patch'],
+  ['qrename a b c', 'the old and the new one'],
+  ['qselect -n x', 'either -n or guards'],
+  ['qundo -l --redo', '-l only lists the steps'],
+  ['qimport -n x in/x in/y', 'one file only'],
+  ['qimport in/x other/x', 'Two patches would be called "x"'],
+  ['qimport absent', '"absent" is not a file'],
+  ['qimport in/of-series', 'This patch changes the series'],
+  ['qgate --format vendored-patch --queues patches', 'makes a patch for one queue'],
+])('%s', (line, words) => {
+  const inbox = {
+    'in/x': edit(1),
+    'other/x': edit(2),
+    'in/of-series': edit(5, 'x', { path: 'patches/series' }),
+  }
+  expectRefusal(folder({ ...FILES, ...inbox }), line, words)
+})
+
+test.each([
+  ['qpush', { 'patches/series': 'b.patch\n' }, 'The topmost patch "a.patch" is no longer in the series'],
+  ['qrefresh', { 'patches/series': 'b.patch\n' }, 'The patch "a.patch" is no longer in the series'],
+  ['qrefresh', { 'patches/series': 'a.patch -px\n' }, 'The options of "a.patch" cannot be read'],
+  ['qrefresh', { 'patches/a.patch': null }, 'run "git qrefresh --overwrite"'],
+  ['qrefresh', { 'patches/a.patch': edit(5).slice(0, -45) }, 'patches/a.patch:'],
+  ['qrename b.patch c.patch', { 'patches/b.patch': null }, 'The file of "b.patch" is missing'],
+  ['qpush --merge --previous v1', {}, '--previous "v1" is not a commit'],
+  [['qrefresh', '-m', edit(25)], {}, 'Part of the message would be read as a diff'],
+])('with a patch applied, %j after %j', (line, files, words) => {
+  expectRefusal(write(pushed('qpush'), files), line, words)
+})
+
+testPosix('a new patch may not lie beyond a link out of the workspace', () => {
+  expectRefusal(
+    write(pushed(), { 'patches/out': { link: folder() } }),
+    'qnew out/c.patch',
+    'leads through a link',
+  )
+})
+
+test('a commit whose parent a shallow clone lacks is not popped', () => {
+  const root = pushed('qpush')
+  expectRefusal(
+    write(root, { '.git/shallow': `${git(root, 'rev-parse', 'HEAD')}\n` }),
+    'qpop',
+    'git fetch --unshallow',
+  )
+})
+
+test('a patch that is damaged cannot be merged', () => {
+  const root = write(pushed(), { 'patches/a.patch': edit(5).slice(0, -45) })
+  expect(command(root, 'qpush --merge')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('a merge cannot fix "a.patch"'),
+  })
+})
+
+test('outside git, patches that were applied before the queue moved are not dropped as merged', () => {
+  const root = run(folder(FILES), 'qgate --apply files')
+  const moved = {
+    'moved/series': FILES['patches/series'],
+    'moved/a.patch': edit(5),
+    'moved/b.patch': edit(15),
+  }
+  write(root, { patches: null, ...moved })
+  expect(command(root, 'qgate --queue moved --fix drop')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/when the queue had another path[^]*\[pop-first\]/),
+  })
+  expect(treeOf(root)).toMatchObject(moved)
+
+  // A new release that really has the first patch replaces the source.
+  run(write(root, { 'f.txt': edited(5) }), 'qgate --queue moved --fix drop')
+  expect(read(root, 'moved/series')).toBe('b.patch\n')
+})
