@@ -1,10 +1,22 @@
 // Reads git's index, and copies it for staging files without changing the real one.
 import { copyFileSync, utimesSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { statOf } from '../workspace/paths.js'
 import type { WorkTree } from '../workspace/work-tree.js'
 import type { Git } from './git.js'
+import type { Setting } from './job.js'
 import type { TreeEntry } from './snapshot.js'
+
+/** Turns off what would make git refuse, skip a file, run a hook, or write beside the real index. */
+const TEMPORARY_INDEX_SETTINGS: Setting[] = [
+  ['core.safecrlf', 'false'],
+  ['core.sparseCheckout', 'false'],
+  ['core.ignoreStat', 'false'],
+  ['core.splitIndex', 'false'],
+  ['core.fsmonitor', 'false'],
+  ['core.hooksPath', devNull],
+]
 
 export interface IndexEntry extends TreeEntry {
   path: string
@@ -36,6 +48,11 @@ export function listIndex(git: Git, listing: '--stage' | '--resolve-undo' = '--s
 /** Of the entries of a conflict, the last one is given. */
 export function indexByPath(git: Git): Map<string, IndexEntry> {
   return new Map(listIndex(git).map((entry) => [entry.path, entry]))
+}
+
+/** Returns a git whose index is the file `index` in a temporary folder. */
+export function withIndexIn(folder: string, git: Git): Git {
+  return git.withSettings(TEMPORARY_INDEX_SETTINGS).withIndex(join(folder, 'index'))
 }
 
 export function copyIndex({ gitDir }: WorkTree, copy: string): void {

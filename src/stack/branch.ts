@@ -161,11 +161,6 @@ export class Branch {
     }
   }
 
-  /** Stores a commit for each patch, and gives the last. The patches must be known to apply to `source`. */
-  commitPatches(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): string {
-    return this.push(source, patches, fuzz).to
-  }
-
   /** Stores a commit for each patch, and gives the move to the last. The patches must be known to apply to `source`. */
   push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): HeadMove {
     const { chain, changes } = buildCommits(source, patches, this.queue, fuzz)

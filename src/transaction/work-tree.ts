@@ -3,8 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { addTo } from '../collections.js'
 import { nulSeparated, type Git } from '../git/git.js'
-import { indexByPath, listIndex, type IndexRows } from '../git/index-entries.js'
-import type { Setting } from '../git/job.js'
+import { indexByPath, listIndex, withIndexIn, type IndexRows } from '../git/index-entries.js'
 import type { Repository } from '../git/repository.js'
 import type { TreeEntry } from '../git/snapshot.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -12,15 +11,6 @@ import { lstatOf } from '../workspace/paths.js'
 import { removeFile, removeIfEmpty } from '../workspace/remove.js'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { hasRealFolders } from './content.js'
-
-/** These would make git write beside the real index, or skip a file. */
-const TEMPORARY_INDEX: Setting[] = [
-  ['core.splitIndex', 'false'],
-  ['core.sparseCheckout', 'false'],
-  ['core.ignoreStat', 'false'],
-  ['core.fsmonitor', 'false'],
-  ['core.safecrlf', 'false'],
-]
 
 /** By path. Undefined stands for a file that is absent. */
 export type Entries = ReadonlyMap<string, TreeEntry | undefined>
@@ -86,7 +76,7 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
   )
   if (present.length === 0) return new Map()
   return withTemporaryFolder((folder) => {
-    const git = repository.git.withIndex(join(folder, 'index')).withSettings(TEMPORARY_INDEX)
+    const git = withIndexIn(folder, repository.git)
     setIndex({ ...repository, git }, new Map(present.map((path) => [path, rowsOf(expected.get(path))])))
     git.bytes(['update-index', '--add', '-z', '--stdin'], nulSeparated(present))
     return new Map([...indexByPath(git)].map(([path, { mode, id }]) => [path, { mode, id }]))

@@ -38,21 +38,17 @@ export const qpop: Command = async (args, terminal) => {
       throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
     }
   }
-  await popAbove(stack, applied, kept, terminal, options.force ?? false)
+  await popAbove(stack, applied, kept, terminal, options.force)
   return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
 }
 
-/** Leaves the lowest `kept` patches applied. */
-export function popTo(stack: OpenStack, kept: number, terminal: Terminal): Promise<void> {
-  return popAbove(stack, appliedOrAmended(stack), kept, terminal, false)
-}
-
-async function popAbove(
+/** Pops all of the `applied` patches except the lowest `kept`, and says what it did. */
+export async function popAbove(
   stack: OpenStack,
   applied: readonly Applied[],
   kept: number,
   terminal: Terminal,
-  force: boolean,
+  force = false,
 ): Promise<void> {
   const patches = applied.slice(kept)
   if (patches.length > 0) {

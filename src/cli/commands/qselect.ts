@@ -6,12 +6,13 @@ import { QueueGuards } from '../../queue/queue-guards.js'
 import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
 import { findEntry, type Series } from '../../series/series.js'
+import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { byText, quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
 import { openQueue, selecting, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
-import { popTo } from './qpop.js'
+import { popAbove } from './qpop.js'
 import { push } from '../push/push.js'
 import { appliedOn, openStack, planMismatchWarning } from '../stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
@@ -52,10 +53,9 @@ export const qselect: Command = async (args, terminal) => {
     if (replaces) await opened.transaction.write({ files: [store.saving(guards)] })
   }
   const changesSource = selecting(opened, guards).settings.source !== opened.settings.source
+  if (pops && !changesSource) return popGuarded(options, guards, changesSource, save, terminal)
   const applied = replaces ? appliedOn(opened) : []
-  if (pops && !(changesSource && applied.length === 0)) {
-    return popGuarded(options, guards, changesSource, save, terminal)
-  }
+  if (pops && applied.length > 0) return popGuarded(options, guards, changesSource, save, terminal)
   if (changesSource && applied.length > 0) {
     throw new QgateError(
       `Patches are applied to ${quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`,
@@ -91,10 +91,10 @@ async function popGuarded(
 ): Promise<number> {
   const selection = new Set(guards)
   const opened = await openStack(terminal, options)
-  const applied = opened.branch.applied()
+  const applied = appliedOrAmended(opened)
   const entries = applied.map(({ patch }) => findEntry(opened.series, patch))
   const guarded = entries.findIndex((entry) => changesSource || (entry && !holds(entry.condition, selection)))
-  if (guarded >= 0) await popTo(opened, guarded, terminal)
+  if (guarded >= 0) await popAbove(opened, applied, guarded, terminal)
   await save()
   const top = entries.at(-1)
   if (guarded >= 0 && options.reapply && top) {

@@ -1,16 +1,14 @@
 // `git qtop`: prints the name of the topmost applied patch.
-import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { mergeWarning } from '../merge-warning.js'
 import { openQueue, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
-import { branchOf } from '../stack.js'
+import { appliedOn } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
 export const qtop: Command = async (args, terminal) => {
   const command = queueProgram('qtop', 'Print the name of the topmost applied patch.', terminal)
   const opened = await openQueue(terminal, parse<QueueOptions>(command, args).options)
-  const branch = branchOf(opened)
-  const top = branch && appliedOrAmended({ ...opened, branch }).at(-1)
+  const top = appliedOn(opened).at(-1)
   writeLines(terminal.stdout, [top?.patch ?? 'no patches applied'])
   writeLines(terminal.stderr, mergeWarning(opened))
   return top ? EXIT.done : EXIT.failed

@@ -3,7 +3,6 @@
 // git converts only files on disk, by the attribute files around them. So each batch is laid out in a temporary work
 // tree, with an index and an object folder of its own. The repository gives its config, and is not changed.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { devNull } from 'node:os'
 import { dirname, join } from 'node:path'
 import { remembered } from '../../collections.js'
 import { ancestorsOf, within } from '../../text/paths.js'
@@ -11,7 +10,7 @@ import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
 import { commonDirOf } from '../../workspace/work-tree.js'
 import { Blobs } from '../blobs.js'
 import { Git, nulSeparated, quotedPath, readConfig } from '../git.js'
-import { indexByPath } from '../index-entries.js'
+import { indexByPath, withIndexIn } from '../index-entries.js'
 import type { Setting } from '../job.js'
 import { Pack } from '../pack.js'
 import type { Repository } from '../repository.js'
@@ -22,15 +21,6 @@ export type Contents = ReadonlyMap<string, string>
 
 const ATTRIBUTES = ['text', 'crlf', 'eol', 'filter', 'ident', 'working-tree-encoding']
 const FILTER_COMMAND = /^filter\..*\.(clean|smudge|process)$/
-
-/** These would make git refuse, skip a file, run a hook, or write beside the real index. */
-const TEMPORARY_INDEX_SETTINGS: Setting[] = [
-  ['core.safecrlf', 'false'],
-  ['core.sparseCheckout', 'false'],
-  ['core.splitIndex', 'false'],
-  ['core.fsmonitor', 'false'],
-  ['core.hooksPath', devNull],
-]
 
 /** All converters of one repository share its config. */
 const configs = new WeakMap<Repository, Map<string, string>>()
@@ -58,7 +48,6 @@ export class Converter {
 
   /** What a checkout writes for these stored contents. */
   toWorkTree(stored: Contents): Contents {
-    if (stored.size === 0) return stored
     return this.inTemporaryTree(stored.keys(), (git, tree) => {
       this.checkOut(git, stored)
       return new Map([...stored.keys()].map((path) => [path, readFileSync(join(tree, path), 'latin1')]))
@@ -70,7 +59,6 @@ export class Converter {
    * git leaves the line ends of a file alone if it has stored that file with CRLF.
    */
   toStored(written: Contents, indexed: Contents): Contents {
-    if (written.size === 0) return written
     return this.inTemporaryTree(written.keys(), (git, tree) => {
       writeAll(tree, written)
       return this.add(git, [...written.keys()], indexed)
@@ -191,13 +179,10 @@ export function attributeFilesAbove(paths: Iterable<string>): string[] {
 /** A git whose index is the file `index` in the folder, and whose new objects go there too. */
 export function stagingIn(folder: string, git: Git, repository: Repository): Git {
   mkdirSync(join(folder, 'objects'))
-  return git
-    .withSettings(TEMPORARY_INDEX_SETTINGS)
-    .withIndex(join(folder, 'index'))
-    .withEnvironment({
-      GIT_OBJECT_DIRECTORY: join(folder, 'objects'),
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: quotedPath(join(commonDirOf(repository), 'objects')),
-    })
+  return withIndexIn(folder, git).withEnvironment({
+    GIT_OBJECT_DIRECTORY: join(folder, 'objects'),
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: quotedPath(join(commonDirOf(repository), 'objects')),
+  })
 }
 
 /** Stages files of the work tree as `git add` does, and gives what was stored. */

@@ -6,6 +6,7 @@ import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../qu
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
+import { isUnder } from '../own-files.js'
 import { applyIfWhole, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
 import type { Checkout } from './checkout.js'
 
@@ -60,7 +61,6 @@ export function pushedUncommitted(
 function editedSourceFiles(checkout: Checkout, workspace: Workspace, queue: Queue, prefix: string): string[] {
   const series = seriesPathFrom(checkout.repository.top, workspace)
   const queueFolder = parentOf(series)
-  const isUnder = (folder: string, path: string): boolean => folder === '' || path.startsWith(`${folder}/`)
   const hasOwnFolder = !isUnder(queueFolder, `${prefix}/`)
   const own = new Set([
     series,
