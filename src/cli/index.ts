@@ -4,7 +4,7 @@ import { withoutPassword } from '../settings/upstream.js'
 import { shellWord } from '../text/words.js'
 import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
-import { Answered, EXIT, write, writeLines, type Command } from './terminal.js'
+import { HelpPrinted, EXIT, write, writeLines, type Command } from './terminal.js'
 
 // Each command loads only its own code. That of qguard is little more than what all of them share.
 const COMMANDS = {
@@ -52,7 +52,7 @@ export async function main(name: keyof typeof COMMANDS): Promise<void> {
       }),
     )
   } catch (error) {
-    if (error instanceof Answered) return
+    if (error instanceof HelpPrinted) return
     const { message, place } = asQgateError(error)
     tell(`${place ? formatPlace(place) : name}: error: ${message}`)
     if (args.includes('--debug')) write(stderr, `${stackTraceOf(error)}\n`)

@@ -26,7 +26,7 @@ export function patchesBeforeFailure(
 }
 
 /** Gives the exit status, or undefined if the patch cannot be merged. */
-export async function merge(
+export async function mergeAndReport(
   stack: OpenStack,
   patch: QueuePatch,
   { stdout, stderr }: Terminal,
@@ -79,7 +79,7 @@ function detailOf({ base, ours, theirs, isMarked, mayBeApplied }: MergeConflict)
   return base ? '' : ': the patch creates it, but the source has it'
 }
 
-export async function abort(stack: OpenStack, { stdout, stderr }: Terminal): Promise<number> {
+export async function abortAndReport(stack: OpenStack, { stdout, stderr }: Terminal): Promise<number> {
   const aborted = await abortMerge(stack)
   if (!aborted) {
     writeLines(stderr, ['qpush: no merge is unfinished.'])

@@ -28,7 +28,7 @@ export async function openQueue(
   const opened = { workspace, files, transaction, ...head }
   if (opened.config.sources.length === 0) return opened
   const { SelectionStore } = await import('../workspace/selection-store.js')
-  return selecting(opened, new SelectionStore(workspace).guards())
+  return withSelection(opened, new SelectionStore(workspace).guards())
 }
 
 /** The workspace of the queue, or undefined if there is no queue. */
@@ -57,7 +57,7 @@ export async function openSeries(terminal: Terminal, options: QueueOptions): Pro
 }
 
 /** With the settings under a selection, which may pick the source. */
-export function selecting<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
+export function withSelection<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
   const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') }
   return { ...opened, settings: resolveSettings(given, opened.config, opened.path) }
 }

@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from 'commander'
 import { QgateError } from '../errors.js'
 import { printable, quote } from '../text/words.js'
 import { VERSION } from '../version.js'
-import { Answered, write, type Terminal } from './terminal.js'
+import { HelpPrinted, write, type Terminal } from './terminal.js'
 
 export function program(name: string, description: string, { stdout, stderr }: Terminal): Command {
   return new Command(name)
@@ -42,7 +42,7 @@ export function parse<Options>(
     command.parse(args, { from: 'user' })
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
-    if (error.exitCode === 0) throw new Answered()
+    if (error.exitCode === 0) throw new HelpPrinted()
     throw new QgateError(
       `${printable(
         error.message

@@ -4,9 +4,9 @@ import { Git } from '../git/git.js'
 import { ignoredAmong } from '../git/work-changes.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import type { Branch } from '../stack/branch.js'
-import { subjectOf, type HistoryRewrite } from '../stack/carry.js'
+import { subjectOfCommit, type HistoryRewrite } from '../stack/carry.js'
 import { ownPathOf } from '../stack/listing/file-users.js'
-import type { Unlisting } from '../stack/listing/listing.js'
+import type { SeriesRemoval } from '../stack/listing/listing.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { pathOfPatch } from '../stack/listing/patch-names.js'
 import type { RewrittenPatch } from '../stack/patch-writer.js'
@@ -48,8 +48,12 @@ function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
   return [...new Set(paths)].filter((path) => !known.has(path))
 }
 
-export function reportLeftOut(recording: Recording, { repository }: Branch, { cwd, stderr }: Terminal): void {
-  const { untracked, submodules, packaging } = recording.leftOut()
+export function reportUnsavedFiles(
+  recording: Recording,
+  { repository }: Branch,
+  { cwd, stderr }: Terminal,
+): void {
+  const { untracked, submodules, packaging } = recording.unsavedFiles()
   const fromHere = (path: string): string => relativePath(cwd, resolve(repository.top, path)) || '.'
   const names = (paths: readonly string[]): string => listed(paths.map(fromHere).map(quote), 5)
   writeLines(stderr, [
@@ -69,7 +73,7 @@ export function reportLeftOut(recording: Recording, { repository }: Branch, { cw
 export function reportHistory({ carried, isPublished }: HistoryRewrite, { stdout, stderr }: Terminal): void {
   writeLines(
     stdout,
-    carried.map((commit) => `keeping your commit ${quote(subjectOf(commit))}`),
+    carried.map((commit) => `keeping your commit ${quote(subjectOfCommit(commit))}`),
   )
   if (!isPublished) return
   writeLines(stderr, [
@@ -77,9 +81,9 @@ export function reportHistory({ carried, isPublished }: HistoryRewrite, { stdout
   ])
 }
 
-export function reportUnlisting(
+export function reportRemoval(
   before: OpenQueue,
-  { series, stillUsed }: Unlisting,
+  { series, stillUsed }: SeriesRemoval,
   { stderr }: Terminal,
 ): void {
   const patterns = new Set(before.series.entries.map(({ pattern }) => pattern))

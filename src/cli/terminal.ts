@@ -17,7 +17,7 @@ export interface Terminal {
 export type Command = (args: readonly string[], terminal: Terminal) => Promise<number>
 
 /** Thrown once `--help` or `--version` has been answered. */
-export class Answered extends Error {}
+export class HelpPrinted extends Error {}
 
 export const EXIT = { done: 0, failed: 1, couldNotRun: 2 } as const
 

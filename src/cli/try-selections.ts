@@ -36,7 +36,7 @@ export interface QueueChange {
 }
 
 /** For `oldFiles`, from patches that were read before the command wrote. */
-export function contentsOf(patches: readonly QueuePatch[]): Map<string, Bytes> {
+export function bytesByPath(patches: readonly QueuePatch[]): Map<string, Bytes> {
   return new Map(patches.map(({ path, text }) => [path, Buffer.from(text, 'latin1')]))
 }
 

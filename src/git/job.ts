@@ -4,16 +4,16 @@ import { contains, realPathOf } from '../workspace/paths.js'
 /** One entry of git's config. */
 export type Setting = [key: string, value: string]
 
-interface Job {
+interface WorkflowJob {
   workspace: string
   /** The only place that the token is sent to. */
   server: string
   token: string | undefined
 }
 
-let job: Job | undefined
+let job: WorkflowJob | undefined
 
-export function actFor({ workspace, server, token }: Job): void {
+export function actFor({ workspace, server, token }: WorkflowJob): void {
   job = { workspace: realPathOf(workspace) ?? workspace, server: server.replace(/\/$/, ''), token }
 }
 

@@ -3,7 +3,7 @@
 import type { IndexRows } from './index-entries.js'
 import type { Repository } from './repository.js'
 
-export interface Status {
+export interface WorkTreeStatus {
   /** The commit of HEAD. It is undefined on a branch that has no commit yet. */
   head: string | undefined
   /** The tracked files that have uncommitted changes, whether those are staged or not. Submodules are left out. */
@@ -31,7 +31,7 @@ const FIELDS_BEFORE_PATH = { '#': 2, '?': 1, '1': 8, u: 10 }
 export function readStatus(
   { git }: Repository,
   { listsUntracked, refreshesIndex }: StatusOptions = {},
-): Status {
+): WorkTreeStatus {
   const rows = git
     .withEnvironment(refreshesIndex ? { GIT_OPTIONAL_LOCKS: '1' } : {})
     .fields([

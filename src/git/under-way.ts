@@ -5,7 +5,7 @@ import { listed, quote } from '../text/words.js'
 import { lstatOf } from '../workspace/paths.js'
 import { asLines } from './git.js'
 import type { Repository } from './repository.js'
-import type { Status } from './status.js'
+import type { WorkTreeStatus } from './status.js'
 
 /** These commands keep their state in a folder, whatever the format of the refs. */
 const STATE_FOLDERS = [
@@ -22,7 +22,7 @@ const STATE_REFS = [
 ] as const
 
 /** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
-export function refuseIfMerging(repository: Repository, { unmerged }: Status): void {
+export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeStatus): void {
   // MERGE_HEAD may name several commits, so git keeps it in a file whatever the format of the refs.
   if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, 'MERGE_HEAD'))) return
   const files = listed([...unmerged.keys()].map(quote))

@@ -10,7 +10,7 @@ import { describeMerge, readMergeState } from './merge/merge-state.js'
 import { Blobs } from '../git/blobs.js'
 import { attributeFilesAbove } from '../git/conversions/converter.js'
 import { combinedDifferences, differences, type Difference } from '../git/differences.js'
-import { readStatus, type Status, type StatusOptions } from '../git/status.js'
+import { readStatus, type WorkTreeStatus, type StatusOptions } from '../git/status.js'
 import { refuseIfMerging } from '../git/under-way.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
@@ -38,7 +38,7 @@ export class Branch {
     readonly head: string,
     workspace: Workspace,
     private readonly folder: string,
-    private knownStatus?: Status,
+    private knownStatus?: WorkTreeStatus,
   ) {
     this.queue = seriesPathFrom(repository.top, workspace)
     this.blobs = new Blobs(repository)
@@ -77,7 +77,7 @@ export class Branch {
     return relativePath(this.repository.top, this.folder)
   }
 
-  get status(): Status {
+  get status(): WorkTreeStatus {
     return (this.knownStatus ??= readStatus(this.repository))
   }
 

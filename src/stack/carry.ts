@@ -83,7 +83,7 @@ export function refusePublished(commits: readonly Commit[], isPublished: (commit
   )
 }
 
-export function carry(chain: CommitChain, carried: readonly Carried[]): void {
+export function copyCommits(chain: CommitChain, carried: readonly Carried[]): void {
   for (const { commit, changes } of carried) chain.copy(commit, changes)
 }
 
@@ -91,16 +91,16 @@ export function carry(chain: CommitChain, carried: readonly Carried[]): void {
 export function carryOnto(branch: Branch, parent: string, carried: readonly Carried[]): string {
   if (carried.length === 0) return parent
   const chain = new CommitChain(branch.snapshotOf(parent))
-  carry(chain, carried)
+  copyCommits(chain, carried)
   return chain.store()
 }
 
-export function subjectOf({ message }: Commit): string {
+export function subjectOfCommit({ message }: Commit): string {
   return message.split('\n', 1)[0]!
 }
 
 function nameOf(commit: Commit): string {
-  return `Commit ${commit.commit.slice(0, 12)} (${quote(subjectOf(commit))})`
+  return `Commit ${commit.commit.slice(0, 12)} (${quote(subjectOfCommit(commit))})`
 }
 
 function refuseWithoutParent({ patch, parents }: Applied): void {

@@ -45,7 +45,7 @@ export class CommitChain {
 
   /** Adds a commit with the changes, the author and the message of another. Its signature cannot be kept. */
   copy(commit: string, changes: readonly Difference[]): void {
-    this.edit(editsOf(changes))
+    this.edit(editsToMake(changes))
     const raw = this.snapshot.repository.git.bytes(['cat-file', 'commit', commit]).toString('latin1')
     const end = (raw + '\n').indexOf('\n\n') + 1
     const field = (name: string): string =>
@@ -78,7 +78,7 @@ export function storedEntry(pack: Pack, { mode, content }: File): TreeEntry {
   return { mode, id: pack.add('blob', Buffer.from(content, 'latin1')) }
 }
 
-export function editsOf(changes: readonly Difference[]): Edits {
+export function editsToMake(changes: readonly Difference[]): Edits {
   return changes.map(({ path, to }) => [path, to])
 }
 

@@ -8,7 +8,7 @@ import type { Person } from '../patch/mail/person.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Entry, Series } from '../series/series.js'
 import { listed, quote } from '../text/words.js'
-import { guardsOf, unlist, type Unlisting } from './listing/listing.js'
+import { guardsOf, removeFromSeries, type SeriesRemoval } from './listing/listing.js'
 import { fileWrite, type OpenStack } from './open-stack.js'
 import { openTop, type Refreshed } from './refresh.js'
 import type { Applied } from './stack.js'
@@ -40,7 +40,7 @@ export async function fold(
   patches: readonly QueuePatch[],
   source: CommitSource,
   options: FoldOptions,
-): Promise<Refreshed & Unlisting> {
+): Promise<Refreshed & SeriesRemoval> {
   const { branch, settings } = stack
   const withFolded = branch.push(source, patches, settings.fuzz).to
   const { patch: before, recording, amends, ...history } = openTop(stack, top, options, withFolded)
@@ -54,7 +54,11 @@ export async function fold(
   const own = amends.message ?? describePatch(before.headers).message
   const message = joinMessages(own, top.author, patches, options.message)
   const patch = recording.writer.rewrite({ ...amends, message: message === own ? amends.message : message })
-  const unlisting = unlist(stack, new Set(patches.map(({ entry }) => entry.name)), options.keep ?? false)
+  const unlisting = removeFromSeries(
+    stack,
+    new Set(patches.map(({ entry }) => entry.name)),
+    options.keep ?? false,
+  )
   await stack.transaction.write({
     files: [fileWrite(stack, before.path, patch.bytes), ...unlisting.writes],
     moves: [branch.move(recording.storeCommits(patch.after), 'fold')],

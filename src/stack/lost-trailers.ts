@@ -20,7 +20,8 @@ export class RewordedCommits {
     let previous: Trailers | undefined
     for (const entry of readReflog(repository)) {
       const own = readTrailers(entry.message)
-      if (!own && previous && REWORDING.test(entry.action)) this.trailersByKey.set(keyOf(entry), previous)
+      if (!own && previous && REWORDING.test(entry.action))
+        this.trailersByKey.set(dateAndMessage(entry), previous)
       previous = own ?? this.trailersOf(entry)
     }
   }
@@ -30,7 +31,7 @@ export class RewordedCommits {
   }
 
   trailersOf(commit: Commit): Trailers | undefined {
-    return this.trailersByKey.get(keyOf(commit))
+    return this.trailersByKey.get(dateAndMessage(commit))
   }
 }
 
@@ -49,7 +50,7 @@ function readReflog(repository: Repository): (Commit & { action: string })[] {
 }
 
 /** What stays the same when a commit is rebased. */
-function keyOf({ authorDate, message }: Commit): string {
+function dateAndMessage({ authorDate, message }: Commit): string {
   return `${authorDate} ${message}`
 }
 

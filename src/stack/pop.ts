@@ -6,7 +6,7 @@ import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
 import type { Applied } from './stack.js'
 import { readSeal } from './trailers.js'
-import { compareWithFiles, hasUnsavedWork, type Comparison } from './unsaved/unsaved-work.js'
+import { compareWithFiles, hasUnsavedWork, type CommitAndFile } from './unsaved/unsaved-work.js'
 
 export interface Popped extends HistoryRewrite {
   /** The patches whose commits held work that no patch file has. Only `force` pops those. */
@@ -43,7 +43,7 @@ export async function pop(stack: OpenStack, patches: readonly Applied[], force: 
   return { ...rewrite, discarded: unsaved.map(({ applied }) => applied) }
 }
 
-function whatWouldBeLost(comparison: Comparison): string {
+function whatWouldBeLost(comparison: CommitAndFile): string {
   const { applied, unsavedChanges, commitChanged, fileEdited, amendedMessage, amendedAuthor } = comparison
   const commit = `commit of ${quote(applied.patch)} (${applied.commit.slice(0, 12)})`
   if (unsavedChanges === 'no-file') {
@@ -66,7 +66,7 @@ function whatWouldBeLost(comparison: Comparison): string {
   return `The ${commit} is the only copy of its message or author, because its patch file was changed after the push.`
 }
 
-function howToSave({ series }: OpenStack, { applied, fileEdited }: Comparison, isTop: boolean): string {
+function howToSave({ series }: OpenStack, { applied, fileEdited }: CommitAndFile, isTop: boolean): string {
   const steps = [
     ...(isTop ? [] : [`run "git qpop ${shellWord(applied.patch)}"`]),
     ...(series.entries.some(({ name }) => name === applied.patch)

@@ -9,13 +9,13 @@ import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Write } from '../transaction/write.js'
 import { buildCommits } from './build-commits.js'
-import { carry, carryOnto, type Carried } from './carry.js'
+import { copyCommits, carryOnto, type Carried } from './carry.js'
 import type { OpenStack } from './open-stack.js'
 import { isUnder, packagingFolderOf, sourceFilesOf } from './own-files.js'
 import { PatchWriter } from './patch-writer.js'
 
 /** What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's top. */
-export interface LeftOut {
+export interface UnsavedFiles {
   untracked: string[]
   submodules: string[]
   /** Files in Debian's `debian/`. */
@@ -80,7 +80,7 @@ export class Recording {
       this.stack.branch.queue,
       this.stack.settings.fuzz,
     )
-    if (!this.carriesBelow) carry(chain, this.carried)
+    if (!this.carriesBelow) copyCommits(chain, this.carried)
     return chain.store()
   }
 
@@ -93,7 +93,7 @@ export class Recording {
   }
 
   /** The branch must have been opened with `listsUntracked`. */
-  leftOut(): LeftOut {
+  unsavedFiles(): UnsavedFiles {
     const { repository, status } = this.stack.branch
     const packaging = packagingFolderOf(this.stack)
     const isPackaging = (path: string): boolean =>

@@ -14,7 +14,7 @@ import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { Recording } from './record.js'
 import { replay } from './unsaved/replay.js'
 import type { Applied } from './stack.js'
-import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, wordsOf } from './trailers.js'
+import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, normalizedMessage } from './trailers.js'
 import { refuseUnresolved } from './merge/unresolved.js'
 import { compareWithFiles } from './unsaved/unsaved-work.js'
 
@@ -40,7 +40,7 @@ export interface TopPatch extends HistoryRewrite {
 }
 
 /** Undefined if there is no patch to refresh. */
-export async function refresh(stack: OpenStack, options: RefreshOptions): Promise<Refreshed | undefined> {
+export async function refreshTop(stack: OpenStack, options: RefreshOptions): Promise<Refreshed | undefined> {
   const merge = readMergeState(stack.branch.repository)
   if (merge) return finishMerge(stack, merge, options)
   const top = appliedOrAmended(stack).at(-1)
@@ -57,13 +57,13 @@ export function previewRefresh(stack: OpenStack): Recording | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)
   if (merge?.queue === branch.queue) {
-    return new Recording(stack, openWhole(stack, merge.patch, true), branch.head)
+    return new Recording(stack, openReadablePatch(stack, merge.patch, true), branch.head)
   }
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const carried = commitsToCarry(stack, [top])
-  return new Recording(stack, openWhole(stack, top.patch, true), top.parents[0]!, carried)
+  return new Recording(stack, openReadablePatch(stack, top.patch, true), top.parents[0]!, carried)
 }
 
 /** The recording ends at the commit `end`, or by default at the work tree. */
@@ -72,7 +72,7 @@ export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions,
   refuseIfAnyCommandPaused(branch.repository)
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const rewrite = planRewrite(stack, [top], options.force ?? false)
-  const patch = openWhole(stack, top.patch, options.overwrite)
+  const patch = openReadablePatch(stack, top.patch, options.overwrite)
   const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = compareWithFiles(stack, [top])[0]!
   const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, end)
 
@@ -89,7 +89,8 @@ export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions,
   }
   const saved = descriptionOf(patch)
   const restores = fileEdited && options.overwrite
-  const takesMessage = amendedMessage || (restores && wordsOf(saved.message) !== wordsOf(top.message))
+  const takesMessage =
+    amendedMessage || (restores && normalizedMessage(saved.message) !== normalizedMessage(top.message))
   const takesAuthor =
     amendedAuthor || (restores && hashOfAuthor(saved.author ?? top.committer) !== hashOfAuthor(top.author))
   const amends = {
@@ -107,7 +108,7 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
     )
   }
   stack.branch.refuseOtherSource(merge.patch, merge.source)
-  const before = openWhole(stack, merge.patch, options.overwrite)
+  const before = openReadablePatch(stack, merge.patch, options.overwrite)
   const recording = new Recording(stack, before, head)
   refuseUnresolved(stack, merge, before, recording)
   if (hashOfFile(before) !== merge.file && !options.overwrite && !recording.writer.isUpToDate) {
@@ -130,7 +131,7 @@ function discardsAnything(
 }
 
 /** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */
-function openWhole(stack: OpenStack, name: string, overwrite = false): QueuePatch {
+function openReadablePatch(stack: OpenStack, name: string, overwrite = false): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)
   if (patch.entry.hasBadOption) {

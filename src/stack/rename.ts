@@ -6,10 +6,10 @@ import { readQueue } from '../queue/read-patches.js'
 import type { Entry } from '../series/series.js'
 import { quote } from '../text/words.js'
 import type { Branch } from './branch.js'
-import { carry, commitsFrom, publishedFrom, refusePublished, type HistoryRewrite } from './carry.js'
-import { CommitChain, editsOf } from './commit-chain.js'
+import { copyCommits, commitsFrom, publishedFrom, refusePublished, type HistoryRewrite } from './carry.js'
+import { CommitChain, editsToMake } from './commit-chain.js'
 import { ownPathOf } from './listing/file-users.js'
-import { renameInSeries, type Unlisting } from './listing/listing.js'
+import { renameInSeries, type SeriesRemoval } from './listing/listing.js'
 import { fileWrite, type OpenQueue } from './open-stack.js'
 import { pathOfPatch, refuseBadName } from './listing/patch-names.js'
 import type { Applied } from './stack.js'
@@ -24,7 +24,7 @@ export interface Renaming {
   force: boolean
 }
 
-export interface Renamed extends Unlisting {
+export interface Renamed extends SeriesRemoval {
   history?: HistoryRewrite
 }
 
@@ -69,8 +69,8 @@ function renameCommit(
 
   const { author, authorDate, message, parents } = applied
   const chain = new CommitChain(branch.snapshotOf(parents[0]!))
-  chain.edit(editsOf(own!.changes))
+  chain.edit(editsToMake(own!.changes))
   chain.commit(renamedMessage(message, applied.patch, name), `${author.name} <${author.email}> ${authorDate}`)
-  carry(chain, above)
+  copyCommits(chain, above)
   return { tip: chain.store(), carried, isPublished: isPublished(applied) }
 }

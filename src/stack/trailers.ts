@@ -41,21 +41,21 @@ export function withoutTrailers(text: string): string {
 }
 
 /** A message without its trailers and layout, since git tidies white space by itself. */
-export function wordsOf(message: string): string {
+export function normalizedMessage(message: string): string {
   return withoutTrailers(message).replace(/\s+/g, ' ').trim()
 }
 
-function spelled(entry: TreeEntry | undefined): string {
+function modeAndId(entry: TreeEntry | undefined): string {
   return entry ? `${entry.mode.toString(8)} ${entry.id}` : ''
 }
 
 export function hashOfChanges(changes: readonly Difference[]): string {
-  const rows = changes.map(({ path, from, to }) => `${path}\0${spelled(from)}\0${spelled(to)}`)
+  const rows = changes.map(({ path, from, to }) => `${path}\0${modeAndId(from)}\0${modeAndId(to)}`)
   return hash('sha256', rows.sort().join('\0')).slice(0, 16)
 }
 
 export function hashOfMessage(message: string): string {
-  return hash('sha256', wordsOf(message)).slice(0, 10)
+  return hash('sha256', normalizedMessage(message)).slice(0, 10)
 }
 
 export function hashOfFile({ entry, contentId }: QueuePatch): string {
@@ -79,8 +79,8 @@ export function readSeal(seal: string): Seal | undefined {
 
 /** Version 1 is a single hash, of the message and of the new content of each file. */
 export function sealOfVersion1(message: string, changes: readonly Difference[]): string {
-  const rows = changes.map(({ path, to }) => `${path}\0${spelled(to)}`)
-  return `1:${hash('sha256', [wordsOf(message), ...rows.sort()].join('\0')).slice(0, 20)}`
+  const rows = changes.map(({ path, to }) => `${path}\0${modeAndId(to)}`)
+  return `1:${hash('sha256', [normalizedMessage(message), ...rows.sort()].join('\0')).slice(0, 20)}`
 }
 
 /** The message of a patch's commit, with its trailers. */
@@ -106,7 +106,7 @@ export function sealedMessage(
 /** The commit message for the same patch under another name. A patch without a header has its name as its message. */
 export function renamedMessage(message: string, oldName: string, newName: string): string {
   const renamed = message.replace(/^Qgate-Patch: .*$/gm, () => `Qgate-Patch: ${newName}`)
-  if (wordsOf(message) !== oldName) return renamed
+  if (normalizedMessage(message) !== oldName) return renamed
   return renamed
     .replace(oldName, () => newName)
     .replace(new RegExp(`(?<=^Qgate-Seal: 2:\\w+:)${hashOfMessage(oldName)}`, 'm'), hashOfMessage(newName))

@@ -18,12 +18,12 @@ import { removeJournal, saveJournal, startJournal, type Journal, type Repository
 import { makeStateFolder } from './open-state-folder.js'
 import { changePaths, moveRef, readHead, type RepositoryChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import type { Plan } from './write.js'
+import type { WritePlan } from './write.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Does all of the plan or, after a failure or an interrupt, none of it. */
-export async function carryOut(plan: Plan, states: readonly StateFolder[]): Promise<void> {
+export async function carryOut(plan: WritePlan, states: readonly StateFolder[]): Promise<void> {
   const byRoot = new Map<string, FileChange[]>()
   for (const change of plan.files) addTo(byRoot, change.root, change)
   const journal: Journal = {

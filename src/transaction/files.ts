@@ -60,7 +60,7 @@ export function recordOfFolder(root: string, changes: readonly FileChange[]): Fo
   }
 }
 
-function held(root: string, name: string): string {
+function inHoldingFolder(root: string, name: string): string {
   return join(root, HOLDING_FOLDER, name)
 }
 
@@ -72,11 +72,16 @@ export function makeHoldingFolder(root: string): void {
 /** Writes the new files into the holding folder. */
 export function prepareFiles(root: string, changes: readonly FileChange[]): void {
   // After a kill, "git add -A" and "git clean" must leave the folder alone.
-  writeFileSync(held(root, '.gitignore'), '*\n')
+  writeFileSync(inHoldingFolder(root, '.gitignore'), '*\n')
   const list = changes.map(({ path, before }, at) => `${before ? `old-${at}` : '(new)'}\t${path}\n`)
-  writeFileSync(held(root, 'list'), list.join(''))
+  writeFileSync(inHoldingFolder(root, 'list'), list.join(''))
   changes.forEach(({ after, role }, at) => {
-    if (after) createFile(held(root, `new-${at}`), after, role === 'queue' && changes.length <= MOST_FLUSHED)
+    if (after)
+      createFile(
+        inHoldingFolder(root, `new-${at}`),
+        after,
+        role === 'queue' && changes.length <= MOST_FLUSHED,
+      )
   })
 }
 
@@ -84,7 +89,7 @@ export function placeFiles(root: string, changes: readonly FileChange[]): void {
   // The old files go first, since a folder may take the name of one.
   changes.forEach(({ path, before, after, role }, at) => {
     if (!before) return
-    const [file, old] = [join(root, path), held(root, `old-${at}`)]
+    const [file, old] = [join(root, path), inHoldingFolder(root, `old-${at}`)]
     const staysInPlace = after && role !== 'source' && before.kind !== 'link' && hardLink(file, old)
     if (!staysInPlace) renameSync(file, old)
   })
@@ -102,7 +107,7 @@ export function placeFiles(root: string, changes: readonly FileChange[]): void {
       }
       ensureFree(root, path)
     }
-    renameSync(held(root, `new-${at}`), join(root, path))
+    renameSync(inHoldingFolder(root, `new-${at}`), join(root, path))
   }
 }
 
@@ -154,10 +159,10 @@ export function finishFiles({ root, files }: FolderRecord): void {
 
 /** The files that the write has put in place, and that somebody has changed since. */
 export function editedFiles({ root, files }: FolderRecord): string[] {
-  if (!lstatOf(held(root, 'list'))) return []
+  if (!lstatOf(inHoldingFolder(root, 'list'))) return []
   const isEdited = ({ path, existed, after }: FileRecord, at: number): boolean => {
-    const old = contentAt(held(root, `old-${at}`))
-    if (!after || lstatOf(held(root, `new-${at}`)) || (existed && !old)) return false
+    const old = contentAt(inHoldingFolder(root, `old-${at}`))
+    if (!after || lstatOf(inHoldingFolder(root, `new-${at}`)) || (existed && !old)) return false
     const found = hashOf(contentUnder(root, path))
     return found !== undefined && found !== after && found !== hashOf(old)
   }
@@ -184,13 +189,13 @@ export function rollBackFiles(
     if (hasRealFolders(root, folder)) removeIfEmpty(join(root, folder))
   }
   for (const [at, file] of entries) {
-    const [path, old] = [join(root, file.path), held(root, `old-${at}`)]
+    const [path, old] = [join(root, file.path), inHoldingFolder(root, `old-${at}`)]
     if (!lstatOf(old) || (lstatOf(path) && !holdsNew(file))) continue
     mkdirSync(dirname(path), { recursive: true })
     renameSync(old, path)
   }
   files.forEach(({ path, role }, at) => {
-    const old = role === 'state' ? undefined : contentAt(held(root, `old-${at}`))
+    const old = role === 'state' ? undefined : contentAt(inHoldingFolder(root, `old-${at}`))
     if (old && hashOf(old) !== hashOf(contentUnder(root, path))) save(join(root, path), old)
   })
   removeFolder(join(root, HOLDING_FOLDER))

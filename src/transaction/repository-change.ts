@@ -4,14 +4,14 @@ import { differences, differencesOfIndex, isSubmodule, type Difference } from '.
 import type { IndexRows } from '../git/index-entries.js'
 import type { Repository } from '../git/repository.js'
 import { GITLINK, sameEntry, type TreeEntry } from '../git/snapshot.js'
-import type { Status } from '../git/status.js'
+import type { WorkTreeStatus } from '../git/status.js'
 import { listed, quote } from '../text/words.js'
 import {
   addIntentToAdd,
   checkOutPaths,
   entryOfRow,
   filesInTheWay,
-  readIndex,
+  readIndexRows,
   readWorkTree,
   refreshIndex,
   rowsOf,
@@ -19,12 +19,12 @@ import {
   setIndex,
 } from './work-tree.js'
 
-export type Side = 'before' | 'after'
+export type BeforeOrAfter = 'before' | 'after'
 
 export interface PathChange {
   path: string
   /** `intentToAdd` names the side on which the path has only been added with "git add -N". */
-  index: { before: IndexRows; after: IndexRows; intentToAdd?: Side }
+  index: { before: IndexRows; after: IndexRows; intentToAdd?: BeforeOrAfter }
   /** It is absent if the file in the work tree is left alone. */
   file?: { before?: TreeEntry; after?: TreeEntry }
 }
@@ -79,7 +79,7 @@ export function pathsOfCheckout(
 /** Brings the `chosen` paths of the index to what the commit has, and leaves the work tree alone. */
 export function pathsToStage(
   { git }: Repository,
-  { unmerged, intentToAdd }: Status,
+  { unmerged, intentToAdd }: WorkTreeStatus,
   commit: string,
   chosen: (path: string) => boolean,
 ): PathChange[] {
@@ -103,7 +103,7 @@ export function readHead({ git }: Repository): { commit: string; ref: string } {
 }
 
 /** Refuses if the change would overwrite anything that it does not know of. */
-export function refuseToOverwrite(change: RepositoryChange, { edited }: Status): void {
+export function refuseToOverwrite(change: RepositoryChange, { edited }: WorkTreeStatus): void {
   const { repository, from, to, isCheckout, paths } = change
   const written = paths.filter(({ file }) => file)
   if (written.length === 0) return
@@ -123,7 +123,7 @@ export function refuseToOverwrite(change: RepositoryChange, { edited }: Status):
 
 /** A file that is absent, as in a sparse checkout, holds no work. */
 function differingFromBefore(repository: Repository, changes: readonly PathChange[]): string[] {
-  const index = readIndex(repository.git)
+  const index = readIndexRows(repository.git)
   const found = readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])))
   return changes
     .filter(
@@ -152,7 +152,7 @@ export function changePaths({ repository, from, to, isCheckout, paths }: Reposit
 }
 
 /** Makes the paths as one side of their changes has them, whatever they hold now. */
-export function setPaths(repository: Repository, changes: readonly PathChange[], side: Side): void {
+export function setPaths(repository: Repository, changes: readonly PathChange[], side: BeforeOrAfter): void {
   const written = changes.filter(({ file }) => file)
   checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file![side]])))
   const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])))

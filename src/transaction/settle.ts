@@ -16,7 +16,7 @@ import { editedFiles, finishFiles, rollBackFiles } from './files.js'
 import type { Journal, RepositoryRecord } from './journal.js'
 import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import { readIndex, readWorkTree, rowsOf, sameRows } from './work-tree.js'
+import { readIndexRows, readWorkTree, rowsOf, sameRows } from './work-tree.js'
 
 /** A full disk cuts a file short at a multiple of this many bytes. */
 const DISK_BLOCK = 512
@@ -83,7 +83,7 @@ export function hasRefMoved(
 export function rollBackPaths(repository: Repository, record: RepositoryRecord): string[] {
   const changes = withStoredObjects(repository, notCommittedSince(repository, record))
   if (changes.length === 0) return []
-  const index = readIndex(repository.git)
+  const index = readIndexRows(repository.git)
   const written = changes.filter(({ file }) => file)
   const found = readWorkTree(
     repository,

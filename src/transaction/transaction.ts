@@ -18,7 +18,7 @@ import { QgateError } from '../errors.js'
 import { lstatOf } from '../workspace/paths.js'
 import { journalPath, stateFoldersOf, type Home, type StateFolder } from './state-folder.js'
 import type { UndoLog } from './undo-log.js'
-import type { Plan, Write } from './write.js'
+import type { WritePlan, Write } from './write.js'
 
 export interface TransactionOptions {
   /** Tells the user of a wait, a recovery or a deletion. */
@@ -107,7 +107,7 @@ export class Transaction {
   }
 
   /** Writes a plan that has been checked already, and does not log it. Only `git qundo` calls this directly. */
-  async carryOut(plan: Plan): Promise<void> {
+  async carryOut(plan: WritePlan): Promise<void> {
     const { carryOut } = await import('./carry-out.js')
     await carryOut(plan, this.stateFolders())
     this.readingSince = Date.now()

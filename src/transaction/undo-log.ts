@@ -18,7 +18,7 @@ import type { FileChange } from './files.js'
 import { makeFolder } from './open-state-folder.js'
 import { objectsBefore, type PathChange, type RepositoryChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import type { Plan } from './write.js'
+import type { WritePlan } from './write.js'
 
 const MOST_STEPS = 100
 const LIST = 'log.json'
@@ -27,17 +27,17 @@ const PACK_COUNT_AT = 8
 /** git's own default for `transfer.unpackLimit`. */
 const MOST_LOOSE = 100
 
-export interface Step {
+export interface UndoStep {
   id: number
   command: string
   /** In ISO 8601. */
   time: string
 }
 
-export interface StepList {
+export interface UndoSteps {
   version: 1
   /** The oldest first. */
-  steps: Step[]
+  steps: UndoStep[]
   /** How many of the steps are in effect. The later ones were undone. */
   done: number
 }
@@ -51,30 +51,30 @@ interface StoredStep {
   repositories: { top: string; from: string; to: string; paths?: PathChange[] }[]
 }
 
-type CarryOut = (plan: Plan) => Promise<void>
+type CarryOut = (plan: WritePlan) => Promise<void>
 
 export class UndoLog {
   private readonly folder: string
   /** What this command has written so far. */
-  private written: Plan | undefined
+  private written: WritePlan | undefined
 
   constructor(readonly state: StateFolder) {
     this.folder = join(state.path, 'undo')
   }
 
-  list(): StepList {
-    return lstatOf(join(this.folder, LIST)) ? this.read<StepList>(LIST) : { version: 1, steps: [], done: 0 }
+  list(): UndoSteps {
+    return lstatOf(join(this.folder, LIST)) ? this.read<UndoSteps>(LIST) : { version: 1, steps: [], done: 0 }
   }
 
   /** Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone. */
-  async record(command: string, plan: Plan, carryOut: CarryOut): Promise<void> {
+  async record(command: string, plan: WritePlan, carryOut: CarryOut): Promise<void> {
     const { steps, done } = this.list()
-    const whole = this.written ? combined(this.written, plan) : plan
+    const whole = this.written ? combinedPlan(this.written, plan) : plan
     const id = (steps.at(-1)?.id ?? 0) + 1
     const kept = this.written
       ? steps
       : [...steps.slice(0, done), { id, command, time: new Date().toISOString() }].slice(-MOST_STEPS)
-    const list: StepList = { version: 1, steps: kept, done: kept.length }
+    const list: UndoSteps = { version: 1, steps: kept, done: kept.length }
     await carryOut({
       ...plan,
       files: [...plan.files, ...this.changesToStore(list, kept.at(-1)!, whole, whole)],
@@ -87,15 +87,15 @@ export class UndoLog {
   }
 
   /** What the step's command did. A checkout comes without its paths. */
-  open({ id }: Step): Plan {
+  open({ id }: UndoStep): WritePlan {
     const { files, repositories } = this.read<StoredStep>(`${id}.json`)
     const { home } = this.state
     return {
       files: files.map((file) => ({
         ...file,
         root: resolve(home, file.root),
-        before: contentOf(file.before),
-        after: contentOf(file.after),
+        before: decodeContent(file.before),
+        after: decodeContent(file.after),
       })),
       repositories: repositories.map(({ top, from, to, paths }) => {
         const workTree = workTreeAt(resolve(home, top))
@@ -116,7 +116,11 @@ export class UndoLog {
    * Brings back what "git gc" may have pruned of the objects that `change` needs. It is the step's change number `at`.
    * Returns false if the commit that it goes to is gone.
    */
-  restoreObjects({ id }: Step, at: number, { repository, from, to, isCheckout }: RepositoryChange): boolean {
+  restoreObjects(
+    { id }: UndoStep,
+    at: number,
+    { repository, from, to, isCheckout }: RepositoryChange,
+  ): boolean {
     const { git } = repository
     const pack = bytesOf(join(this.folder, `${id}-${at}.pack`))
     if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(['unpack-objects', '-q'], pack)
@@ -131,7 +135,7 @@ export class UndoLog {
   }
 
   /** The changes to the log's own files. `forward` is the step as its command made it, and `made` what is being written now. */
-  changesToStore(list: StepList, { id }: Step, forward: Plan, made: Plan): FileChange[] {
+  changesToStore(list: UndoSteps, { id }: UndoStep, forward: WritePlan, made: WritePlan): FileChange[] {
     const { home, permissions } = this.state
     makeFolder(this.folder, permissions)
     const step: StoredStep = {
@@ -139,8 +143,8 @@ export class UndoLog {
       files: forward.files.map((file) => ({
         ...file,
         root: relativePath(home, file.root),
-        before: stored(file.before),
-        after: stored(file.after),
+        before: encodeContent(file.before),
+        after: encodeContent(file.after),
       })),
       repositories: forward.repositories.map(({ repository, from, to, isCheckout, paths }) => ({
         top: relativePath(home, repository.top),
@@ -177,7 +181,7 @@ export class UndoLog {
   }
 }
 
-function stored(content: Content | undefined): StoredContent | undefined {
+function encodeContent(content: Content | undefined): StoredContent | undefined {
   return (
     content && {
       kind: content.kind,
@@ -187,7 +191,7 @@ function stored(content: Content | undefined): StoredContent | undefined {
   )
 }
 
-function contentOf(content: StoredContent | undefined): Content | undefined {
+function decodeContent(content: StoredContent | undefined): Content | undefined {
   return (
     content && {
       kind: content.kind,
@@ -208,14 +212,14 @@ function packLeftBehind(change: RepositoryChange): Buffer | undefined {
 }
 
 /** One plan that does what the two do, one after the other. */
-function combined(first: Plan, second: Plan): Plan {
+function combinedPlan(first: WritePlan, second: WritePlan): WritePlan {
   return {
-    files: merged(
+    files: joinByKey(
       [...first.files, ...second.files],
       ({ root, path }) => join(root, path),
       (earlier, later) => ({ ...earlier, after: later.after }),
     ),
-    repositories: merged(
+    repositories: joinByKey(
       [...first.repositories, ...second.repositories],
       ({ repository }) => repository.top,
       (earlier, later) => ({
@@ -223,7 +227,7 @@ function combined(first: Plan, second: Plan): Plan {
         to: later.to,
         isCheckout: earlier.isCheckout && later.isCheckout,
         keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
-        paths: merged([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
+        paths: joinByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
       }),
     ),
   }
@@ -239,7 +243,11 @@ function combinedPath(earlier: PathChange, later: PathChange): PathChange {
 }
 
 /** Joins the items that have the same key. */
-function merged<T>(items: readonly T[], keyOf: (item: T) => string, join: (earlier: T, later: T) => T): T[] {
+function joinByKey<T>(
+  items: readonly T[],
+  keyOf: (item: T) => string,
+  join: (earlier: T, later: T) => T,
+): T[] {
   const byKey = new Map<string, T>()
   for (const item of items) {
     const earlier = byKey.get(keyOf(item))

@@ -4,7 +4,7 @@ import { QgateError } from '../errors.js'
 import { differences } from '../git/differences.js'
 import { commitOf } from '../git/repository.js'
 import { sameEntry } from '../git/snapshot.js'
-import { readStatus, type Status } from '../git/status.js'
+import { readStatus, type WorkTreeStatus } from '../git/status.js'
 import { refuseIfMerging } from '../git/under-way.js'
 import { listed, quote } from '../text/words.js'
 import { relativePath, statOf, upwardFrom } from '../workspace/paths.js'
@@ -19,9 +19,9 @@ import {
 } from './repository-change.js'
 import { homeOf } from './state-folder.js'
 import type { Transaction } from './transaction.js'
-import type { Step } from './undo-log.js'
-import { isUnmerged, readIndex, readWorkTree, sameRows } from './work-tree.js'
-import type { Plan } from './write.js'
+import type { UndoStep } from './undo-log.js'
+import { isUnmerged, readIndexRows, readWorkTree, sameRows } from './work-tree.js'
+import type { WritePlan } from './write.js'
 
 export type Direction = 'undo' | 'redo'
 
@@ -32,12 +32,12 @@ export async function takeStep(
   transaction: Transaction,
   direction: Direction,
   force: boolean,
-): Promise<Step | undefined> {
+): Promise<UndoStep | undefined> {
   const log = await transaction.undoLog()
   const list = log.list()
   const step = list.steps[direction === 'undo' ? list.done - 1 : list.done]
   if (!step) return undefined
-  const turned = (plan: Plan): Plan => (direction === 'undo' ? reversed(plan) : plan)
+  const turned = (plan: WritePlan): WritePlan => (direction === 'undo' ? reversed(plan) : plan)
   const wanted = turned(log.open(step))
   for (const { repository } of wanted.repositories) await transaction.lock(homeOf(repository.top))
   const refusal = `Cannot ${direction} ${quote(step.command)}:`
@@ -82,7 +82,7 @@ export async function takeStep(
   return step
 }
 
-function reversed({ files, repositories }: Plan): Plan {
+function reversed({ files, repositories }: WritePlan): WritePlan {
   const swapped = <Sides extends { before?: unknown; after?: unknown }>(sides: Sides): Sides => ({
     ...sides,
     before: sides.after,
@@ -113,7 +113,11 @@ function fitToDisk(change: FileChange): FileChange {
   return { ...change, root, path, before, after }
 }
 
-function refuseMovedHead({ repository, from }: RepositoryChange, { head }: Status, refusal: string): void {
+function refuseMovedHead(
+  { repository, from }: RepositoryChange,
+  { head }: WorkTreeStatus,
+  refusal: string,
+): void {
   if (head === from) return
   if (head === undefined || !commitOf(repository, from)) {
     throw new QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`)
@@ -128,7 +132,7 @@ function refuseMovedHead({ repository, from }: RepositoryChange, { head }: Statu
 /** The change as it starts from the present index and work tree. Refuses if it would overwrite later work. */
 function fitToRepository(
   change: RepositoryChange,
-  status: Status,
+  status: WorkTreeStatus,
   direction: Direction,
   refusal: string,
 ): RepositoryChange {
@@ -153,7 +157,7 @@ function fitToRepository(
 
 /** Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted again. */
 function fitPaths({ repository, from, to, paths }: RepositoryChange, direction: Direction): PathChange[] {
-  const index = readIndex(repository.git)
+  const index = readIndexRows(repository.git)
   // What the user has staged since stays staged.
   const kept = paths.filter(({ path, file, index: { before } }) => file ?? sameRows(index.get(path), before))
   if (direction === 'undo' || from === to) return kept

@@ -33,7 +33,7 @@ export function isUnmerged(rows: IndexRows = []): boolean {
 }
 
 /** With `--resolve-undo`, the rows that resolved conflicts had before "git add". */
-export function readIndex(
+export function readIndexRows(
   git: Git,
   listing: '--stage' | '--resolve-undo' = '--stage',
 ): Map<string, string[]> {

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { Difference } from '../git/differences.js'
 import type { Repository } from '../git/repository.js'
-import type { Status } from '../git/status.js'
+import type { WorkTreeStatus } from '../git/status.js'
 import { listed, quote } from '../text/words.js'
 import { bytesOf, sameBytes, type Bytes } from '../workspace/file-bytes.js'
 import { contains, realPathOf, relativePath, statOf, upwardFrom } from '../workspace/paths.js'
@@ -41,7 +41,7 @@ export interface FileWrite {
 export interface HeadMove {
   repository: Repository
   /** The state of the work tree as the command found it. */
-  status: Status
+  status: WorkTreeStatus
   from: string
   to: string
   /** The differences of the two commits, if the command knows them. Otherwise git is asked. */
@@ -56,7 +56,7 @@ export interface HeadMove {
   paths?: PathChange[]
 }
 
-export interface Plan {
+export interface WritePlan {
   files: FileChange[]
   repositories: RepositoryChange[]
 }
@@ -66,7 +66,7 @@ export async function planWrite(
   write: Write,
   states: readonly StateFolder[],
   since = Infinity,
-): Promise<Plan> {
+): Promise<WritePlan> {
   for (const file of write.files ?? []) refuseIfChanged(file, since)
   const files = (write.files ?? []).flatMap((file) => planFile(file, states))
   const moves = (write.moves ?? []).filter(({ from, to, staged, paths }) => from !== to || (staged ?? paths))
@@ -125,7 +125,7 @@ async function planMoves(moves: readonly HeadMove[]): Promise<RepositoryChange[]
 }
 
 /** How to get back what the write has dropped, if it has dropped anything. A renamed file is not dropped. */
-export function describeLoss({ discards }: Write, { files }: Plan): string | undefined {
+export function describeLoss({ discards }: Write, { files }: WritePlan): string | undefined {
   const written = new Set(files.map(({ after }) => hashOf(after)))
   const removed = files
     .filter(({ role, before, after }) => role !== 'state' && !after && !written.has(hashOf(before)))

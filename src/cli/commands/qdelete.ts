@@ -1,11 +1,11 @@
 // `git qdelete`: takes patches out of the series, and deletes their files.
 import { QgateError } from '../../errors.js'
-import { unlist } from '../../stack/listing/listing.js'
+import { removeFromSeries } from '../../stack/listing/listing.js'
 import { quote } from '../../text/words.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
-import { reportUnlisting } from '../report-changes.js'
+import { reportRemoval } from '../report-changes.js'
 import { openToEdit } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
@@ -19,7 +19,7 @@ export const qdelete: Command = async (args, terminal) => {
   const applied = opened.branch?.applied().find(({ patch }) => names.has(patch))
   if (applied) throw new QgateError(`${quote(applied.patch)} is applied. Pop it with "git qpop" first.`)
 
-  const unlisting = unlist(opened, names, options.keep ?? false)
+  const unlisting = removeFromSeries(opened, names, options.keep ?? false)
   const keepsFile = (name: string): boolean => options.keep ?? unlisting.stillUsed.has(name)
   // The line of a kept file is gone all the same, with its guards and its comment.
   await opened.transaction.write({ files: unlisting.writes, discards: true })
@@ -27,6 +27,6 @@ export const qdelete: Command = async (args, terminal) => {
     terminal.stdout,
     [...names].map((name) => `${keepsFile(name) ? 'unlisting' : 'deleting'} ${name}`),
   )
-  reportUnlisting(opened, unlisting, terminal)
+  reportRemoval(opened, unlisting, terminal)
   return EXIT.done
 }

@@ -9,10 +9,10 @@ import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { messageOption, parse, queueProgram } from '../program.js'
 import { checkAndReport, withPushSettings } from '../push/check.js'
-import { reportHistory, reportPatch, reportUnlisting } from '../report-changes.js'
+import { reportHistory, reportPatch, reportRemoval } from '../report-changes.js'
 import { openStack, topEntry } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
-import { contentsOf, warnOfFailingSelections } from '../try-selections.js'
+import { bytesByPath, warnOfFailingSelections } from '../try-selections.js'
 
 export const qfold: Command = async (args, terminal) => {
   const { stdout, stderr } = terminal
@@ -55,8 +55,8 @@ export const qfold: Command = async (args, terminal) => {
   )
   reportPatch(folded.patch, terminal)
   reportHistory(folded, terminal)
-  reportUnlisting(stack, folded, terminal)
-  const oldFiles = contentsOf([folded.patch.before, ...patches])
+  reportRemoval(stack, folded, terminal)
+  const oldFiles = bytesByPath([folded.patch.before, ...patches])
   await warnOfFailingSelections(
     { name: top.patch, verb: 'saved', oldSeries: series, oldFiles },
     terminal,

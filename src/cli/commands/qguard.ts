@@ -9,7 +9,7 @@ import { openQueue, openSeries, type QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
-interface Options extends QueueOptions {
+interface GuardOptions extends QueueOptions {
   list?: true
   none?: true
 }
@@ -18,7 +18,7 @@ export const qguard: Command = async (args, terminal) => {
   // The parser takes longer to load than the listing takes to make.
   const onlyLists = args.length === 1 && args[0] === '-l'
   const { options, operands } = onlyLists
-    ? { options: { list: true } as Options, operands: [] }
+    ? { options: { list: true } as GuardOptions, operands: [] }
     : await readArguments(args, terminal)
   const show = (entries: readonly Entry[]): void =>
     writeLines(
@@ -49,7 +49,7 @@ export const qguard: Command = async (args, terminal) => {
 async function readArguments(
   args: readonly string[],
   terminal: Terminal,
-): Promise<{ options: Options; operands: string[] }> {
+): Promise<{ options: GuardOptions; operands: string[] }> {
   requireSeparator(args)
   const { parse, queueProgram } = await import('../program.js')
   const command = queueProgram(
@@ -61,7 +61,7 @@ async function readArguments(
     .option('-l, --list', 'List every patch with its guards.')
     .option('-n, --none', 'Clear the guards of the patch.')
     .argument('[words...]')
-  const { options, operands } = parse<Options>(command, args)
+  const { options, operands } = parse<GuardOptions>(command, args)
   if (options.list && (options.none || operands.length > 0)) {
     throw new QgateError('-l lists the whole series, so it takes neither -n nor arguments.')
   }

@@ -5,7 +5,7 @@ import { QgateError } from '../../errors.js'
 import { patchName } from '../../series/series.js'
 import { ownPathOf } from '../../stack/listing/file-users.js'
 import { importMails, importPatch, type Import } from '../../stack/listing/import.js'
-import { listNames } from '../../stack/listing/listing.js'
+import { addToSeries } from '../../stack/listing/listing.js'
 import { fileWrite, type OpenQueue } from '../../stack/open-stack.js'
 import { pathOfPatch } from '../../stack/listing/patch-names.js'
 import { quote } from '../../text/words.js'
@@ -53,7 +53,7 @@ export const qimport: Command = async (args, terminal) => {
   const above = opened.settings.vendored
     ? opened.series.entries.at(-1)
     : topEntry(opened, opened.branch?.applied() ?? [])
-  const { writes } = listNames(opened, above, names)
+  const { writes } = addToSeries(opened, above, names)
   const copies = imports.map((each) => fileWrite(opened, pathOfPatch(opened, each.name), each.bytes))
   await opened.transaction.write({ files: [...copies, ...writes] })
   writeLines(

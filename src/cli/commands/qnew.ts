@@ -5,7 +5,7 @@ import { holds } from '../../guards/condition.js'
 import { formatGuards } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { patchName, type Entry } from '../../series/series.js'
-import { listNames } from '../../stack/listing/listing.js'
+import { addToSeries } from '../../stack/listing/listing.js'
 import { refuseLostTrailers } from '../../stack/lost-trailers.js'
 import { fileWrite, patchWith, type OpenStack } from '../../stack/open-stack.js'
 import { pathOfPatch, refuseBadName } from '../../stack/listing/patch-names.js'
@@ -15,7 +15,7 @@ import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
-import { reportLeftOut, reportPatch, warnIfIgnored, warnIfSubmodule } from '../report-changes.js'
+import { reportUnsavedFiles, reportPatch, warnIfIgnored, warnIfSubmodule } from '../report-changes.js'
 import { openStack, topEntry } from '../stack.js'
 import { openOrStartQueue } from '../start-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
@@ -39,7 +39,7 @@ export const qnew: Command = async (args, terminal) => {
   const name = patchName(operands[0]!)
   refuseBadName(opened, name)
 
-  const { series, writes } = listNames(opened, topEntry(opened, branch.applied()), [name])
+  const { series, writes } = addToSeries(opened, topEntry(opened, branch.applied()), [name])
   const stack = { ...opened, series }
   const path = pathOfPatch(stack, name)
   const entry = series.entries.find((each) => each.name === name)!
@@ -51,7 +51,7 @@ export const qnew: Command = async (args, terminal) => {
   reportPatch(patch, terminal)
   writeLines(terminal.stdout, [`now at: ${name}`])
   reportGuards(stack, entry, terminal)
-  reportLeftOut(recording, branch, terminal)
+  reportUnsavedFiles(recording, branch, terminal)
   warnIfIgnored(stack, [name], terminal)
   await warnOfHeader(stack, patch.after, terminal)
   if (!below) warnIfSubmodule(branch, terminal)

@@ -8,7 +8,7 @@ import { push, type PushOptions } from '../push/push.js'
 import { openStack } from '../stack.js'
 import type { Command } from '../terminal.js'
 
-type Options = QueueOptions & PushOptions & Partial<Record<'all' | 'move' | 'abort', true>>
+type PushFlags = QueueOptions & PushOptions & Partial<Record<'all' | 'move' | 'abort', true>>
 
 export const qpush: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -26,11 +26,11 @@ export const qpush: Command = async (args, terminal) => {
     )
     .option('--abort', 'Cancel that merge.')
     .argument('[patch]', 'Its name, a unique part of that, or its index.')
-  const { options, operands } = parse<Options>(command, args)
+  const { options, operands } = parse<PushFlags>(command, args)
   const [word] = operands
   refuseContradictions(options, word !== undefined)
   const stack = await openStack(terminal, options, { duringMerge: options.abort })
-  if (options.abort) return (await import('../merge.js')).abort(stack, terminal)
+  if (options.abort) return (await import('../merge.js')).abortAndReport(stack, terminal)
   refuseLostTrailers(stack)
   if (options.previous !== undefined) {
     // A revision that does not exist is refused before anything is pushed.
@@ -46,7 +46,7 @@ export const qpush: Command = async (args, terminal) => {
 }
 
 function refuseContradictions(
-  { all, move, dryRun, merge, previous, abort }: Options,
+  { all, move, dryRun, merge, previous, abort }: PushFlags,
   namesPatch: boolean,
 ): void {
   if (abort && (all ?? move ?? merge ?? dryRun ?? namesPatch)) {

@@ -1,11 +1,11 @@
 // `git qrefresh`: saves the uncommitted changes in the topmost patch.
-import { refresh, type RefreshOptions } from '../../stack/refresh.js'
+import { refreshTop, type RefreshOptions } from '../../stack/refresh.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
-import { reportHistory, reportLeftOut, reportPatch, warnIfIgnored } from '../report-changes.js'
+import { reportHistory, reportUnsavedFiles, reportPatch, warnIfIgnored } from '../report-changes.js'
 import { openStack } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
-import { contentsOf, warnOfFailingSelections } from '../try-selections.js'
+import { bytesByPath, warnOfFailingSelections } from '../try-selections.js'
 
 export const qrefresh: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -18,7 +18,7 @@ export const qrefresh: Command = async (args, terminal) => {
     .option('--overwrite', 'Replace edits that were made to the patch file after the push.')
   const { options } = parse<QueueOptions & RefreshOptions>(command, args)
   const stack = await openStack(terminal, options, { duringMerge: true, listsUntracked: true })
-  const refreshed = await refresh(stack, options)
+  const refreshed = await refreshTop(stack, options)
   if (!refreshed) {
     writeLines(terminal.stderr, ['qrefresh: no patch is applied. Push one, or make one with "git qnew".'])
     return EXIT.failed
@@ -30,10 +30,10 @@ export const qrefresh: Command = async (args, terminal) => {
   writeLines(terminal.stdout, [before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`])
   reportPatch(patch, terminal)
   reportHistory(refreshed, terminal)
-  reportLeftOut(recording, stack.branch, terminal)
+  reportUnsavedFiles(recording, stack.branch, terminal)
   warnIfIgnored(stack, [name], terminal)
   if (!before.isEmpty || !after.isEmpty) {
-    const oldFiles = contentsOf([before])
+    const oldFiles = bytesByPath([before])
     await warnOfFailingSelections(
       { name, verb: 'saved', oldSeries: stack.series, oldFiles },
       terminal,

@@ -13,7 +13,7 @@ import { statOf } from '../../workspace/paths.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
-import { reportHistory, reportUnlisting, warnIfIgnored } from '../report-changes.js'
+import { reportHistory, reportRemoval, warnIfIgnored } from '../report-changes.js'
 import { openToEdit, topEntry } from '../stack.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 import { warnOfFailingSelections } from '../try-selections.js'
@@ -43,7 +43,7 @@ export const qrename: Command = async (args, terminal) => {
   const renamed = await rename(opened, { entry, name, top, force: options.force ?? false })
   writeLines(terminal.stdout, [`renaming ${entry.name} to ${name}`])
   if (renamed.history) reportHistory(renamed.history, terminal)
-  reportUnlisting(opened, renamed, terminal)
+  reportRemoval(opened, renamed, terminal)
   warnIfIgnored(opened, [name], terminal)
 
   const { entries } = renamed.series

@@ -10,14 +10,14 @@ import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { byText, quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
-import { openQueue, selecting, type QueueOptions } from '../open-queue.js'
+import { openQueue, withSelection, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { popAbove } from './qpop.js'
 import { push } from '../push/push.js'
 import { appliedOn, openStack, planMismatchWarning } from '../stack.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
-type Options = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
+type SelectOptions = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
 
 export const qselect: Command = async (args, terminal) => {
   const command = queueProgram('qselect', 'Show or replace the selected guards.', terminal)
@@ -27,7 +27,7 @@ export const qselect: Command = async (args, terminal) => {
     .option('--pop', 'Pop until no applied patch is guarded.')
     .option('--reapply', 'Pop likewise, then push back up to the patch that was on top.')
     .argument('[guards...]', 'Names, without a sign.')
-  const { options, operands } = parse<Options>(command, args)
+  const { options, operands } = parse<SelectOptions>(command, args)
   if (options.none && operands.length > 0) throw new QgateError('Give either -n or guards, not both.')
   const replaces = options.none ?? operands.length > 0
   const pops = options.pop ?? options.reapply
@@ -52,7 +52,7 @@ export const qselect: Command = async (args, terminal) => {
   const save = async (): Promise<void> => {
     if (replaces) await opened.transaction.write({ files: [store.saving(guards)] })
   }
-  const changesSource = selecting(opened, guards).settings.source !== opened.settings.source
+  const changesSource = withSelection(opened, guards).settings.source !== opened.settings.source
   if (pops && !changesSource) return popGuarded(options, guards, changesSource, save, terminal)
   const applied = replaces ? appliedOn(opened) : []
   if (pops && applied.length > 0) return popGuarded(options, guards, changesSource, save, terminal)
@@ -83,7 +83,7 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
 
 /** The selection is saved only once the pop is done. Where it picks another source, every patch is popped. */
 async function popGuarded(
-  options: Options,
+  options: SelectOptions,
   guards: string[],
   changesSource: boolean,
   save: () => Promise<void>,

@@ -1,14 +1,14 @@
 // `git qundo`: takes back the last command that changed something, or does it again.
 import { QgateError } from '../../errors.js'
 import { homeOf, homeOfQueue } from '../../transaction/state-folder.js'
-import type { StepList } from '../../transaction/undo-log.js'
+import type { UndoSteps } from '../../transaction/undo-log.js'
 import { takeStep } from '../../transaction/undo.js'
 import { topAround, workspaceAround } from '../../workspace/locate.js'
 import { findWorkspace, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
-type Options = QueueOptions & Partial<Record<'redo' | 'list' | 'force', true>>
+type UndoOptions = QueueOptions & Partial<Record<'redo' | 'list' | 'force', true>>
 
 export const qundo: Command = async (args, terminal) => {
   const { cwd, stdout, stderr, transaction } = terminal
@@ -16,7 +16,7 @@ export const qundo: Command = async (args, terminal) => {
     .option('--redo', 'Do the last step that was taken back again.')
     .option('-l, --list', 'List the steps, the latest first.')
     .option('--force', "Also replace later edits to the queue's files. --redo brings them back.")
-  const { options } = parse<Options>(command, args)
+  const { options } = parse<UndoOptions>(command, args)
   if (options.list && (options.redo ?? options.force)) {
     throw new QgateError('-l only lists the steps, so it goes with neither --redo nor --force.')
   }
@@ -28,7 +28,7 @@ export const qundo: Command = async (args, terminal) => {
   await transaction.lock(workspace ? homeOfQueue(workspace) : homeOf(topAround(cwd)))
 
   if (options.list) {
-    writeLines(stdout, describeSteps((await transaction.undoLog()).list()))
+    writeLines(stdout, describeLog((await transaction.undoLog()).list()))
     return EXIT.done
   }
   // The last command was the killed one, and taking the lock has undone it.
@@ -43,7 +43,7 @@ export const qundo: Command = async (args, terminal) => {
   return EXIT.done
 }
 
-function describeSteps({ steps, done }: StepList): string[] {
+function describeLog({ steps, done }: UndoSteps): string[] {
   return steps
     .map(({ time, command }, at) => `${localTime(time)}  ${command}${at < done ? '' : '  (undone)'}`)
     .reverse()

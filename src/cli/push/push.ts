@@ -37,7 +37,7 @@ export async function push(
   if (plan.refusal) return fail(`${headlineOf(plan.refusal)} Nothing was pushed.`, terminal)
   writeLines(stderr, planMismatchWarning(opened, branch.applied(), plan.guards))
   if (plan.pushed.length === 0) {
-    writeLines(stdout, [...describeSteps(plan, [], 'applying'), 'no patch is left to push'])
+    writeLines(stdout, [...describePushes(plan, [], 'applying'), 'no patch is left to push'])
     // As in Mercurial, it is a failure only to ask for the next patch when there is none.
     return goal === 'all' || opened.series.entries.length === 0 ? EXIT.done : EXIT.failed
   }
@@ -54,13 +54,13 @@ export async function push(
     return fail('nothing was pushed.', terminal)
   }
   if (options.dryRun) {
-    writeLines(stdout, describeSteps(plan, pushed, 'would apply'))
+    writeLines(stdout, describePushes(plan, pushed, 'would apply'))
     return EXIT.done
   }
 
   const moves = pushed.length > 0 ? [branch.push(source, pushed, fuzz)] : []
   await stack.transaction.write({ files: options.writes, moves })
-  writeLines(stdout, describeSteps(plan, pushed, 'applying'))
+  writeLines(stdout, describePushes(plan, pushed, 'applying'))
   if (pushed.length > 0 && branch.applied().length === 0) warnIfSubmodule(branch, terminal)
   const failing = patches[pushed.length]
   if (failing) return merge({ ...stack, branch: branchOf(stack)! }, failing, terminal, options.previous)
@@ -74,14 +74,14 @@ async function merge(
   terminal: Terminal,
   previous?: string,
 ): Promise<number> {
-  const status = await (await import('../merge.js')).merge(stack, patch, terminal, previous)
+  const status = await (await import('../merge.js')).mergeAndReport(stack, patch, terminal, previous)
   if (status !== undefined) return status
   checkAndReport(stack, [patch], stack.branch.sourceFor([patch]), terminal)
   return fail(`a merge cannot fix ${quote(patch.entry.name)}, so it was not pushed.`, terminal)
 }
 
 /** A line for each patch in the order of the series, up to the first that was planned but not pushed. */
-function describeSteps(
+function describePushes(
   { pushed: planned, skipped }: PushPlan,
   pushed: readonly QueuePatch[],
   verb: string,

@@ -25,7 +25,7 @@ const WRITES_CRLF = /\bautocrlf\b(?!\W*(false|input)\b)|\beol\W+crlf/i
 const IGNORES_FILE_MODE = /\bfilemode\b(?!\W*true\b)/i
 
 /** A line of an attribute file that converts some paths, all of which end in `ending`. */
-interface Rule {
+interface AttributeLine {
   ending: string
   conversion: Conversion
 }
@@ -34,8 +34,8 @@ export class ConversionHints {
   /** With `core.fileMode=false`, the executable bit on disk means nothing. */
   readonly mayIgnoreFileMode: boolean
   private readonly mayWriteCrlf: boolean
-  private readonly rulesOutsideTree: Rule[]
-  private readonly rulesByFolder = new Map<string, Rule[]>()
+  private readonly rulesOutsideTree: AttributeLine[]
+  private readonly rulesByFolder = new Map<string, AttributeLine[]>()
 
   constructor(
     workTree: WorkTree,
@@ -50,7 +50,7 @@ export class ConversionHints {
       join(userConfigFolder(), 'attributes'),
       ...SYSTEM_FOLDERS.map((folder) => join(folder, 'gitattributes')),
       ...pathsNamedIn(config, 'attributesfile', workTree.top),
-    ].flatMap((path) => rulesIn(textOf(path)))
+    ].flatMap((path) => rulesIn(textIfReadable(path)))
   }
 
   /** The most that git might do to the file. The path is from the top of the repository. */
@@ -60,7 +60,7 @@ export class ConversionHints {
     return rules.length > 0 || this.mayWriteCrlf ? 'line-ends' : undefined
   }
 
-  private rulesFor(folder: string): Rule[] {
+  private rulesFor(folder: string): AttributeLine[] {
     return remembered(this.rulesByFolder, folder, () => [
       ...(folder === '' ? this.rulesOutsideTree : this.rulesFor(parentOf(folder))),
       ...rulesIn(this.attributeFiles(within(folder, ATTRIBUTES_FILE)) ?? ''),
@@ -77,8 +77,8 @@ export function isAttributesFile(path: string): boolean {
   return baseNameOf(path) === ATTRIBUTES_FILE
 }
 
-function rulesIn(text: string): Rule[] {
-  return text.split('\n').flatMap((line): Rule[] => {
+function rulesIn(text: string): AttributeLine[] {
+  return text.split('\n').flatMap((line): AttributeLine[] => {
     const [pattern = '#'] = /\S+/.exec(line) ?? []
     const conversion = CONVERTS_CONTENT.test(line) ? 'content' : CONVERTS_LINE_ENDS.test(line) && 'line-ends'
     if (!conversion || pattern.startsWith('#')) return []
@@ -108,7 +108,7 @@ function allConfigText(workTree: WorkTree): string {
 }
 
 function withIncludes(file: string, depth: number): string {
-  const text = textOf(file)
+  const text = textIfReadable(file)
   const included = depth < MOST_NESTED_INCLUDES ? pathsNamedIn(text, 'path', dirname(file)) : []
   return [text, ...included.map((each) => withIncludes(each, depth + 1))].join('\n')
 }
@@ -128,7 +128,7 @@ function userConfigFolder(): string {
 }
 
 /** A file that cannot be read gives git no settings either. */
-function textOf(path: string): string {
+function textIfReadable(path: string): string {
   try {
     return statOf(path)?.isFile() ? readFileSync(path, 'utf8') : ''
   } catch (error) {

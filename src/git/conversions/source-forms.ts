@@ -16,7 +16,7 @@ import { attributeFilesOnDisk, isAttributesFile, type Conversion } from './hints
 import { WorkTreeView } from './work-tree-view.js'
 
 /** The part of the source that lies in one work tree. A source with submodules has several. */
-interface Region {
+interface WorkTreePart {
   view: WorkTreeView
   /** The region's top folder, as a path in the source and as a path in the work tree. One of them is empty. */
   inSource: string
@@ -33,7 +33,7 @@ const TRIAL_FUZZ = 2
 
 /** Paths start at the source's folder. */
 export class SourceForms {
-  private readonly regions = new Map<string, Region | undefined>()
+  private readonly regions = new Map<string, WorkTreePart | undefined>()
   /** The stored forms that were read. Undefined for a file that git does not convert. */
   private readonly stored = new Map<string, StoredForm | undefined>()
   /** The files that the patches get as they are on disk, and whose results are therefore written unconverted. */
@@ -67,7 +67,7 @@ export class SourceForms {
 
   /** What to write for those of the tree's changed files that git converts. */
   toWorkTree(tree: Tree): Map<string, Buffer> {
-    const byRegion = new Map<Region, string[]>()
+    const byRegion = new Map<WorkTreePart, string[]>()
     for (const [path, file] of tree.changed) {
       const region = file && file.mode !== LINK ? this.regionOf(parentOf(path)) : undefined
       if (region && !this.takenAsOnDisk.has(path)) addTo(byRegion, region, path)
@@ -105,15 +105,15 @@ export class SourceForms {
     if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
     // git did not write a file with both kinds of line end, and could not write it back.
     if (conversion === 'line-ends' && /(?<!\r)\n/.test(onDisk.content)) return false
-    const trouble = this.troubleWith(path, { mode: onDisk.mode, content })
-    return trouble === 0 || trouble <= this.troubleWith(path, onDisk)
+    const trouble = this.mismatchScore(path, { mode: onDisk.mode, content })
+    return trouble === 0 || trouble <= this.mismatchScore(path, onDisk)
   }
 
   /** Reads this file together with all that are expected. */
   private readStored(path: string): void {
     const paths = new Set([path, ...(this.expected ?? touchedPaths(this.patches))])
     this.expected = []
-    const byRegion = new Map<Region, string[]>()
+    const byRegion = new Map<WorkTreePart, string[]>()
     for (const each of paths) {
       const region = !this.stored.has(each) && this.isRegularFile(each) && this.regionOf(parentOf(each))
       if (region) addTo(byRegion, region, each)
@@ -141,7 +141,7 @@ export class SourceForms {
   }
 
   /** How badly the changes that name the file fit it. One reject outweighs any number of hunks with fuzz. */
-  private troubleWith(path: string, file: File): number {
+  private mismatchScore(path: string, file: File): number {
     const alone: Source = {
       entry: (each) => (each === path ? file : undefined),
       list: () => [],
@@ -162,7 +162,7 @@ export class SourceForms {
     return this.changesByPath.get(path) ?? []
   }
 
-  private regionOf(folder: string): Region | undefined {
+  private regionOf(folder: string): WorkTreePart | undefined {
     return remembered(this.regions, folder, () => {
       const full = join(this.folder, folder)
       const workTree: WorkTree | undefined = folder === '' ? findWorkTree(full) : workTreeAt(full)
@@ -176,12 +176,12 @@ export class SourceForms {
   }
 }
 
-function pathInWorkTree({ inSource, inWorkTree }: Region, path: string): string {
+function pathInWorkTree({ inSource, inWorkTree }: WorkTreePart, path: string): string {
   return within(inWorkTree, inSource === '' ? path : path.slice(inSource.length + 1))
 }
 
 /** The region's work tree with the attribute files as the patches leave them. */
-function viewAfter(tree: Tree, region: Region): WorkTreeView {
+function viewAfter(tree: Tree, region: WorkTreePart): WorkTreeView {
   const patched = [...tree.changed].filter(
     ([path]) => isAttributesFile(path) && (region.inSource === '' || path.startsWith(`${region.inSource}/`)),
   )

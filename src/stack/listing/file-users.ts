@@ -51,7 +51,7 @@ function linksAndSeries(queueFolder: string, root: string): Set<string> {
     isSeriesName(basename(path)) || (lstatOf(path)?.isSymbolicLink() ?? false)
   // git does not list what it ignores, which may be the whole queue.
   const found = readdirSync(queueFolder).map((name) => join(queueFolder, name))
-  if (!repository) return new Set([...found, ...filesUnder(root)].filter(isLinkOrSeries).map(ownPathOf))
+  if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(ownPathOf))
 
   const { git, top } = repository
   const tracked = listIndex(git).filter(({ mode, path }) => mode === LINK || isSeriesName(baseNameOf(path)))
@@ -60,14 +60,14 @@ function linksAndSeries(queueFolder: string, root: string): Set<string> {
   return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf))
 }
 
-function filesUnder(folder: string): string[] {
+function pathsUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
     return !entry.isDirectory()
       ? path
       : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name)
         ? []
-        : filesUnder(path)
+        : pathsUnder(path)
   })
 }
 

@@ -33,7 +33,7 @@ interface Incoming {
 }
 
 export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace }: Incoming): Import {
-  const text = textOf(saved, origin)
+  const text = decodeOrRefuse(saved, origin)
   const parsed = parsePatch(text)
   if (parsed.diffs.length === 0) {
     const [problem] = parsed.problems
@@ -68,7 +68,7 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
     return [importPatch(opened, { name: patchName(name), saved: input, origin: STANDARD_INPUT })]
   }
   // A cover letter has no diff. A damaged mail must not be taken for one.
-  const mails = splitCommits(textOf(input, STANDARD_INPUT)).filter((mail) => {
+  const mails = splitCommits(decodeOrRefuse(input, STANDARD_INPUT)).filter((mail) => {
     const { diffs, problems } = parsePatch(mail)
     return diffs.length + problems.length > 0
   })
@@ -87,7 +87,7 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
   })
 }
 
-function textOf(saved: Buffer, origin: string): string {
+function decodeOrRefuse(saved: Buffer, origin: string): string {
   const text = decodePatch(saved)
   if (typeof text === 'string') return text
   throw new QgateError(headlineOf(text), { file: origin })

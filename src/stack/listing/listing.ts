@@ -22,12 +22,12 @@ import { fileWrite, type OpenQueue } from '../open-stack.js'
 import { pathOfPatch } from './patch-names.js'
 
 /** The series as it will be, and the writes that make it so. */
-export interface Listing {
+export interface SeriesChange {
   series: Series
   writes: FileWrite[]
 }
 
-export interface Unlisting extends Listing {
+export interface SeriesRemoval extends SeriesChange {
   /** The patches whose files stay, each with the other series or the link that uses it. */
   stillUsed: Map<string, string>
 }
@@ -36,7 +36,11 @@ type SeriesEdit = (text: string) => string
 const NO_EDIT: SeriesEdit = (text) => text
 
 /** Lists new patches right after `top`. One in the folder of a guarded pattern gets that pattern's guards. */
-export function listNames(opened: OpenQueue, top: Entry | undefined, names: readonly string[]): Listing {
+export function addToSeries(
+  opened: OpenQueue,
+  top: Entry | undefined,
+  names: readonly string[],
+): SeriesChange {
   const { series } = opened
   const at = (top?.index ?? -1) + 1
   const wanted = [...namesIn(series.entries.slice(0, at)), ...names, ...namesIn(series.entries.slice(at))]
@@ -46,19 +50,23 @@ export function listNames(opened: OpenQueue, top: Entry | undefined, names: read
     return pattern ? lineLike(series, pattern, name) : name
   })
   for (const edit of [NO_EDIT, (text: string) => insertNames(text, series, top, lines)]) {
-    const listing = listingAfter(opened, edit, files)
+    const listing = changeAfter(opened, edit, files)
     if (hasOrder(listing.series, wanted)) return listing
   }
   throw noRoomBetween(opened, top, series.entries[at], 'Choose a name')
 }
 
 /** Takes patches out of the series. Their files are removed too, unless `keepsFiles` is set or something else uses them. */
-export function unlist(opened: OpenQueue, names: ReadonlySet<string>, keepsFiles: boolean): Unlisting {
+export function removeFromSeries(
+  opened: OpenQueue,
+  names: ReadonlySet<string>,
+  keepsFiles: boolean,
+): SeriesRemoval {
   const entries = opened.series.entries.filter(({ name }) => names.has(name))
   const { removals, stillUsed } = removeFiles(opened, keepsFiles ? [] : entries)
   const withLines = entries.filter(({ pattern }) => pattern === undefined)
   const gone = new Map([...removals.keys()].map((path) => [path, undefined]))
-  const { series, writes } = listingAfter(
+  const { series, writes } = changeAfter(
     opened,
     (text) => removeEntries(text, opened.series, withLines),
     gone,
@@ -69,10 +77,10 @@ export function unlist(opened: OpenQueue, names: ReadonlySet<string>, keepsFiles
 }
 
 /** Moves `entry` up to right before `next`. */
-export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): Listing {
+export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): SeriesChange {
   const { series } = opened
   const order = series.entries.toSpliced(entry.index, 1).toSpliced(next.index, 0, entry)
-  const listing = listingAfter(opened, (text) => moveAbove(text, series, entry, next), new Map())
+  const listing = changeAfter(opened, (text) => moveAbove(text, series, entry, next), new Map())
   if (hasOrder(listing.series, namesIn(order))) return listing
   throw noRoomBetween(
     opened,
@@ -91,7 +99,7 @@ export function renameInSeries(
   entry: Entry,
   name: string,
   top: Entry | undefined,
-): Unlisting {
+): SeriesRemoval {
   const { series } = opened
   const { removals, stillUsed } = removeFiles(opened, [entry])
   const files = new Map<string, Bytes>([...removals.keys()].map((path) => [path, undefined]))
@@ -104,7 +112,7 @@ export function renameInSeries(
       : [NO_EDIT, (text) => insertNames(text, series, previous, [lineLike(series, entry, name)])]
 
   for (const edit of edits) {
-    const listing = listingAfter(opened, edit, files)
+    const listing = changeAfter(opened, edit, files)
     const { entries } = listing.series
     const stays = entries.find((each) => each.name === entry.name)
     if (stays) throw staysListed(stays, stillUsed.get(entry.name))
@@ -163,7 +171,7 @@ function matchesPath(pattern: string, path: string): boolean {
 }
 
 /** `files` are the patch files that come or go, which matter to the patterns. */
-function listingAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): Listing {
+function changeAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): SeriesChange {
   const { path, series } = opened
   const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
   const bytes = (series.implied ? saved : withText(saved, edit)) ?? Buffer.alloc(0)

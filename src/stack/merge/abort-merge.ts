@@ -4,7 +4,7 @@ import type { PathChange } from '../../transaction/repository-change.js'
 import {
   entryOfRow,
   isUnmerged,
-  readIndex,
+  readIndexRows,
   readWorkTree,
   rowsOf,
   sameRows,
@@ -30,7 +30,7 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
   const merge = readMergeState(repository)
   if (!merge) return undefined
   const changes = merge.head === head ? merge.changes : []
-  const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
+  const [index, resolved] = [readIndexRows(repository.git), readIndexRows(repository.git, '--resolve-undo')]
   const found = readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])))
 
   const aborted: Aborted = { patch: merge.patch, dropped: [], kept: [] }

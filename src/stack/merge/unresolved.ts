@@ -5,7 +5,7 @@ import { markersIn } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { listed, quote } from '../../text/words.js'
-import { readIndex, rowsOf, sameRows } from '../../transaction/work-tree.js'
+import { readIndexRows, rowsOf, sameRows } from '../../transaction/work-tree.js'
 import type { Branch } from '../branch.js'
 import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
@@ -55,6 +55,6 @@ export function refuseUnresolved(
 
 /** Whether the index shows no trace of the merge: no conflict, no resolved one, and nothing staged in its files. */
 function isTakenBack({ repository }: Branch, { changes }: MergeState): boolean {
-  const [index, resolved] = [readIndex(repository.git), readIndex(repository.git, '--resolve-undo')]
+  const [index, resolved] = [readIndexRows(repository.git), readIndexRows(repository.git, '--resolve-undo')]
   return changes.every(({ path, from }) => sameRows(index.get(path), rowsOf(from)) && !resolved.has(path))
 }

@@ -3,7 +3,7 @@ import type { Repository } from '../../git/repository.js'
 import { Snapshot } from '../../git/snapshot.js'
 import { readStatus } from '../../git/status.js'
 
-export class Checkout {
+export class CheckoutState {
   private editedFiles: ReadonlySet<string> | undefined
   private snapshot: Snapshot | undefined
 

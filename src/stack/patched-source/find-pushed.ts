@@ -5,7 +5,7 @@ import type { Queue } from '../../queue/queue.js'
 import { findApplyRecord, findOtherApplyRecords } from '../../transaction/state-folder.js'
 import type { Workspace } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
-import type { Checkout } from './checkout.js'
+import type { CheckoutState } from './checkout.js'
 import type { PushedCommits } from './pushed-commits.js'
 import { pushedByMercurial, pushedByQuilt } from './pushed-files.js'
 import type { Pushed } from './unpatched-source.js'
@@ -45,7 +45,7 @@ async function pushedInFiles(
   queue: Queue,
   folder: string,
   source: Source,
-  checkout: Checkout | undefined,
+  checkout: CheckoutState | undefined,
 ): Promise<Pushed | undefined> {
   const readRecord = async (path: string): Promise<Pushed | undefined> =>
     (await import('./pushed-by-apply.js')).pushedByApply(queue, folder, source, path, checkout)

@@ -10,8 +10,8 @@ import { within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { applyIfWhole, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
-import type { Checkout } from './checkout.js'
+import { applyAllOrNothing, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
+import type { CheckoutState } from './checkout.js'
 
 /** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
 export function pushedByApply(
@@ -19,7 +19,7 @@ export function pushedByApply(
   folder: string,
   source: Source,
   recordPath: string,
-  checkout: Checkout | undefined,
+  checkout: CheckoutState | undefined,
 ): Pushed | undefined {
   const record = readApplyRecord(recordPath)
   if (!record) return undefined
@@ -59,7 +59,11 @@ export function pushedByApply(
 }
 
 /** The files that are as HEAD has them. Whatever they hold, it is the source's own by now. */
-function committedAmong(checkout: Checkout, folder: string, files: readonly RecordedFile[]): RecordedFile[] {
+function committedAmong(
+  checkout: CheckoutState,
+  folder: string,
+  files: readonly RecordedFile[],
+): RecordedFile[] {
   const prefix = relativePath(checkout.repository.top, folder)
   return files.filter(
     ({ path }) => checkout.head.entry(within(prefix, path)) && !checkout.edited.has(within(prefix, path)),
@@ -70,5 +74,5 @@ function anyStillApplies({ patches }: Queue, names: readonly string[], source: S
   const recorded = new Set(names)
   return patches
     .filter((patch) => recorded.has(patch.entry.name) && isFullyRead(patch) && !patch.isEmpty)
-    .some((patch) => applyIfWhole(new Tree(source), patch.changes))
+    .some((patch) => applyAllOrNothing(new Tree(source), patch.changes))
 }

@@ -14,7 +14,7 @@ import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areApplied, UnpatchedSource, type Doubt, type Pushed } from './unpatched-source.js'
-import { Checkout } from './checkout.js'
+import { CheckoutState } from './checkout.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, popCommandFor } from '../other-queue.js'
 import { RewordedCommits } from '../lost-trailers.js'
@@ -24,8 +24,8 @@ import { readTrailers, type Trailers } from '../trailers.js'
 /** Reading a long history whole takes seconds, and applied patches lie near its top. */
 const MOST_RECENT = 1000
 
-interface History {
-  checkout: Checkout
+interface RecentHistory {
+  checkout: CheckoutState
   /** The most recent commits, merged ones included. HEAD is the last. */
   latest: Commit[]
   /** Those of them that are patches. */
@@ -36,10 +36,10 @@ interface History {
 
 /** Looks at each repository once, however many queues ask. */
 export class PushedCommits {
-  private readonly histories = new Map<string, History | undefined>()
+  private readonly histories = new Map<string, RecentHistory | undefined>()
 
   /** The work tree that the folder lies in, if git can read it. */
-  checkoutOf(folder: string): Checkout | undefined {
+  checkoutOf(folder: string): CheckoutState | undefined {
     return this.historyOf(folder)?.checkout
   }
 
@@ -89,7 +89,7 @@ export class PushedCommits {
     return { ...pushed, unpatched: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
   }
 
-  private historyOf(folder: string): History | undefined {
+  private historyOf(folder: string): RecentHistory | undefined {
     const workTree = findWorkTree(folder)
     return workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
   }
@@ -129,7 +129,7 @@ function merging(patch: string): Pushed {
 }
 
 /** Undefined where git is absent or refuses, since verifying needs no git. */
-function readHistory(workTree: WorkTree): History | undefined {
+function readHistory(workTree: WorkTree): RecentHistory | undefined {
   try {
     const repository = openRepository(workTree)
     const latest = readLog(repository, [`-${MOST_RECENT}`, 'HEAD'])
@@ -139,7 +139,7 @@ function readHistory(workTree: WorkTree): History | undefined {
       const trailers = own ?? reworded.trailersOf(commit)
       return trailers ? { ...commit, ...trailers, isReworded: !own } : []
     })
-    return { checkout: new Checkout(repository), latest, recent }
+    return { checkout: new CheckoutState(repository), latest, recent }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
@@ -147,7 +147,7 @@ function readHistory(workTree: WorkTree): History | undefined {
 }
 
 /** Follows the first parents through the latest commits, and asks git only for the history below those. */
-function readAllPatchCommits({ checkout, latest, recent }: History): Applied[] {
+function readAllPatchCommits({ checkout, latest, recent }: RecentHistory): Applied[] {
   const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]))
   const patches = new Map(recent.map((patch) => [patch.commit, patch]))
   const newestFirst: Applied[] = []
@@ -160,7 +160,7 @@ function readAllPatchCommits({ checkout, latest, recent }: History): Applied[] {
 }
 
 /** What the commits together made of each file, unless another commit has changed it since. */
-function changesOf(checkout: Checkout, stack: readonly Applied[]): Map<string, Difference> | Doubt {
+function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<string, Difference> | Doubt {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
   if (stack.some(({ parents }) => parents.length === 0)) {

@@ -7,7 +7,7 @@ import { areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
 
 /** `.pc/NAME/` holds each file that the patch NAME changes, as it was before. */
 export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {
-  const names = linesOf(source, '.pc/applied-patches').map(tidyPath)
+  const names = linesOfFile(source, '.pc/applied-patches').map(tidyPath)
   const byName = new Map(queue.patches.map((patch) => [patch.entry.name, patch]))
   // The patches of another queue are part of this one's source.
   if (!names.some((name) => byName.has(name))) return undefined
@@ -34,7 +34,7 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
 
 export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
   const record = '.hg/patches/status'
-  const names = linesOf(source, record).map((line) => line.slice(line.indexOf(':') + 1))
+  const names = linesOfFile(source, record).map((line) => line.slice(line.indexOf(':') + 1))
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const why = 'Only Mercurial can read the source without them.'
   const otherwise = 'empty that file if they are no longer applied'
@@ -50,7 +50,7 @@ export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefi
   }
 }
 
-function linesOf(source: Source, path: string): string[] {
+function linesOfFile(source: Source, path: string): string[] {
   const file = source.entry(path)
   return isFile(file) ? readable(file.content).split(/\r?\n/).filter(Boolean) : []
 }

@@ -7,12 +7,12 @@ import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { isUnder } from '../own-files.js'
-import { applyIfWhole, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
-import type { Checkout } from './checkout.js'
+import { applyAllOrNothing, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
+import type { CheckoutState } from './checkout.js'
 
 /** `source` is the one in `folder`, which lies in the checkout. */
 export function pushedUncommitted(
-  checkout: Checkout,
+  checkout: CheckoutState,
   workspace: Workspace,
   queue: Queue,
   folder: string,
@@ -47,7 +47,9 @@ export function pushedUncommitted(
   )
 
   const replayed = new Tree(unpatched)
-  const applied = reversiblePatches(patches, source).filter((patch) => applyIfWhole(replayed, patch.changes))
+  const applied = reversiblePatches(patches, source).filter((patch) =>
+    applyAllOrNothing(replayed, patch.changes),
+  )
   if (paths.some((path) => differsFromDisk(replayed, path))) return undefined
   return {
     names: applied.map(({ entry }) => entry.name),
@@ -58,7 +60,12 @@ export function pushedUncommitted(
 }
 
 /** The tracked files of the source that have uncommitted changes, without the queue's own. */
-function editedSourceFiles(checkout: Checkout, workspace: Workspace, queue: Queue, prefix: string): string[] {
+function editedSourceFiles(
+  checkout: CheckoutState,
+  workspace: Workspace,
+  queue: Queue,
+  prefix: string,
+): string[] {
   const series = seriesPathFrom(checkout.repository.top, workspace)
   const queueFolder = parentOf(series)
   const hasOwnFolder = !isUnder(queueFolder, `${prefix}/`)
@@ -82,6 +89,6 @@ function reversiblePatches(patches: readonly QueuePatch[], source: Source): Queu
   const tree = new Tree(source)
   return patches
     .toReversed()
-    .filter((patch) => applyIfWhole(tree, reversedChangesOf(patch)))
+    .filter((patch) => applyAllOrNothing(tree, reversedChangesOf(patch)))
     .reverse()
 }

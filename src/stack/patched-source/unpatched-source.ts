@@ -90,11 +90,11 @@ export function areApplied(
 }
 
 function applyAll(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
-  return patches.every((changes) => applyIfWhole(tree, changes))
+  return patches.every((changes) => applyAllOrNothing(tree, changes))
 }
 
 /** Applies a patch if all of it applies. Otherwise the tree stays as it was. */
-export function applyIfWhole(tree: Tree, changes: readonly Change[]): boolean {
+export function applyAllOrNothing(tree: Tree, changes: readonly Change[]): boolean {
   const { mark } = tree
   const applies = !applyPatch(tree, changes, FUZZ).some(isReject)
   if (!applies) tree.rollBack(mark)

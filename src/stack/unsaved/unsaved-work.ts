@@ -18,10 +18,10 @@ import {
   hashOfMessage,
   readSeal,
   sealOfVersion1,
-  wordsOf,
+  normalizedMessage,
 } from '../trailers.js'
 
-export interface Comparison {
+export interface CommitAndFile {
   applied: Applied
   /** Set if the commit is the only copy of a change to the source. It says what the patch file gives instead. */
   unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
@@ -35,22 +35,26 @@ export interface Comparison {
   fileEdited: boolean
 }
 
-type Pair = Omit<Replay, 'patch'> & { patch: QueuePatch | undefined }
+type CommitWithPatch = Omit<Replay, 'patch'> & { patch: QueuePatch | undefined }
 
-export function hasUnsavedWork(comparison: Comparison): boolean {
+export function hasUnsavedWork(comparison: CommitAndFile): boolean {
   const { unsavedChanges, amendedMessage, amendedAuthor, lostHeader } = comparison
   return unsavedChanges !== undefined || amendedMessage || amendedAuthor || lostHeader
 }
 
 /** The commits must have one parent each. */
-export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): Comparison[] {
+export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): CommitAndFile[] {
   if (commits.length === 0) return []
   const patches = patchesOf(stack, commits)
   const pairs = stack.branch
     .changesOf(commits)
-    .map((changes, at): Pair => ({ applied: commits[at]!, changes, patch: patches.get(commits[at]!.patch) }))
+    .map((changes, at): CommitWithPatch => ({
+      applied: commits[at]!,
+      changes,
+      patch: patches.get(commits[at]!.patch),
+    }))
   const inDoubt = pairs.filter((pair) => !matchesSeal(pair)).filter(canReplay)
-  const results = new Map<Pair, ReplayResult>(
+  const results = new Map<CommitWithPatch, ReplayResult>(
     replay(stack, inDoubt).map((result, at) => [inDoubt[at]!, result]),
   )
   return pairs.map((pair) =>
@@ -78,7 +82,7 @@ function patchesOf(stack: OpenStack, commits: readonly Applied[]): Map<string, Q
   )
 }
 
-function compare(stack: OpenStack, pair: Pair, result: ReplayResult | 'no-file'): Comparison {
+function compare(stack: OpenStack, pair: CommitWithPatch, result: ReplayResult | 'no-file'): CommitAndFile {
   const { applied, changes, patch } = pair
   const seal = readSeal(applied.seal)
   const versions = new PatchVersions(stack, applied.patch, patch)
@@ -99,21 +103,21 @@ function compare(stack: OpenStack, pair: Pair, result: ReplayResult | 'no-file')
   }
 }
 
-function canReplay(pair: Pair): pair is Replay {
+function canReplay(pair: CommitWithPatch): pair is Replay {
   return pair.patch !== undefined && isFullyRead(pair.patch)
 }
 
-function matchesSeal({ applied, changes, patch }: Pair): boolean {
+function matchesSeal({ applied, changes, patch }: CommitWithPatch): boolean {
   const seal = readSeal(applied.seal)
   return patch !== undefined && seal?.changes === hashOfChanges(changes) && seal.file === hashOfFile(patch)
 }
 
-function givesCommit(stack: OpenStack, pair: Pair): boolean {
+function givesCommit(stack: OpenStack, pair: CommitWithPatch): boolean {
   return matchesSeal(pair) || (canReplay(pair) && replay(stack, [pair])[0] === 'same')
 }
 
 /** Such a seal does not cover the commit's parent, so it still matches after a conflict was resolved for the patch's side. */
-function matchesSealOfVersion1(stack: OpenStack, pair: Pair): boolean {
+function matchesSealOfVersion1(stack: OpenStack, pair: CommitWithPatch): boolean {
   const { applied, changes } = pair
   return (
     applied.seal === sealOfVersion1(applied.message, changes) &&
@@ -122,7 +126,7 @@ function matchesSealOfVersion1(stack: OpenStack, pair: Pair): boolean {
   )
 }
 
-function hasAmendedMessage({ applied, changes, patch }: Pair): boolean {
+function hasAmendedMessage({ applied, changes, patch }: CommitWithPatch): boolean {
   const { message } = applied
   const seal = readSeal(applied.seal)
   if (seal ? seal.message === hashOfMessage(message) : applied.seal === sealOfVersion1(message, changes)) {
@@ -130,7 +134,7 @@ function hasAmendedMessage({ applied, changes, patch }: Pair): boolean {
   }
   if (!patch) return seal !== undefined
   const saved = descriptionOf(patch).message
-  if (wordsOf(saved) === wordsOf(message)) return false
+  if (normalizedMessage(saved) === normalizedMessage(message)) return false
   // The first release took a message from the header by other rules, so only a line that the file lacks is an amend.
   return (
     seal !== undefined || applied.seal === sealOfVersion1(saved, changes) || !hasEveryLine(patch, message)
@@ -157,7 +161,7 @@ function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: Queu
 function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
   const seal = readSeal(applied.seal)
   const hadHeader =
-    wordsOf(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer)
+    normalizedMessage(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer)
   if (!seal || !hadHeader) return false
   const hasHeader = (version: QueuePatch): boolean =>
     hashOfFile(version) === seal.file || describes(version, applied)
@@ -167,7 +171,9 @@ function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
 function describes(patch: QueuePatch, { message, author, committer }: Applied): boolean {
   const hasAuthor = isSamePerson(author, committer) || isSamePerson(descriptionOf(patch).author, author)
   return (
-    hasAuthor && (wordsOf(descriptionOf(patch).message) === wordsOf(message) || hasEveryLine(patch, message))
+    hasAuthor &&
+    (normalizedMessage(descriptionOf(patch).message) === normalizedMessage(message) ||
+      hasEveryLine(patch, message))
   )
 }
 
@@ -176,7 +182,7 @@ function isSamePerson(a: Person | undefined, b: Person): boolean {
 }
 
 function hasEveryLine({ text, entry }: QueuePatch, message: string): boolean {
-  const written = wordsOf(text.replaceAll('\0', '').split('\n').map(readable).join('\n'))
-  const texts = [written, wordsOf(decodeWords(written)), entry.name]
-  return message.split('\n').every((line) => texts.some((each) => each.includes(wordsOf(line))))
+  const written = normalizedMessage(text.replaceAll('\0', '').split('\n').map(readable).join('\n'))
+  const texts = [written, normalizedMessage(decodeWords(written)), entry.name]
+  return message.split('\n').every((line) => texts.some((each) => each.includes(normalizedMessage(line))))
 }
