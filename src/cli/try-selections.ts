@@ -22,7 +22,7 @@ import { locateSource } from '../workspace/disk-source.js'
 import { relativePath } from '../workspace/paths.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import { printFindings } from './print-findings.js'
-import { isOnlyPinned } from './stack.js'
+import { isOnlyPinned } from './open-branch.js'
 import { writeLines, type Terminal } from './terminal.js'
 
 export interface QueueChange {

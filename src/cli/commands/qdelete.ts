@@ -6,7 +6,7 @@ import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
 import { reportRemoval } from '../report-changes.js'
-import { openToEdit } from '../stack.js'
+import { openToEdit } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
 export const qdelete: Command = async (args, terminal) => {

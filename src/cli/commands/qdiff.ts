@@ -10,7 +10,7 @@ import { contains, relativePath } from '../../workspace/paths.js'
 import { mergeWarning } from '../merge-warning.js'
 import { openQueue, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
-import { branchOf } from '../stack.js'
+import { branchOf } from '../open-branch.js'
 import { coloursFor, EXIT, writeLines, type Command } from '../terminal.js'
 
 export const qdiff: Command = async (args, terminal) => {

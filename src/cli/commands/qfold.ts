@@ -10,7 +10,7 @@ import { entryNamed } from '../patch-argument.js'
 import { messageOption, parse, queueProgram } from '../program.js'
 import { checkAndReport, withPushSettings } from '../push/check.js'
 import { reportHistory, reportPatch, reportRemoval } from '../report-changes.js'
-import { openStack, topEntry } from '../stack.js'
+import { openStack, topEntry } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 import { bytesByPath, warnOfFailingSelections } from '../try-selections.js'
 

@@ -94,7 +94,7 @@ function parseGuard(word: string): Guard {
 }
 
 async function topmost(opened: OpenQueue): Promise<Entry> {
-  const { appliedOn, topEntry } = await import('../stack.js')
+  const { appliedOn, topEntry } = await import('../open-branch.js')
   const entry = topEntry(opened, appliedOn(opened))
   if (!entry) {
     throw new QgateError(

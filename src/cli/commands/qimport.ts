@@ -14,7 +14,7 @@ import { contains, relativePath } from '../../workspace/paths.js'
 import type { QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { warnIfIgnored } from '../report-changes.js'
-import { openToEdit, topEntry } from '../stack.js'
+import { openToEdit, topEntry } from '../open-branch.js'
 import { openOrStartQueue } from '../start-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 

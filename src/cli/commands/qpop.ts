@@ -10,7 +10,7 @@ import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
 import { reportHistory } from '../report-changes.js'
-import { openStack } from '../stack.js'
+import { openStack } from '../open-branch.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 export const qpop: Command = async (args, terminal) => {

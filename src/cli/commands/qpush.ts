@@ -5,7 +5,7 @@ import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
 import { push, type PushOptions } from '../push/push.js'
-import { openStack } from '../stack.js'
+import { openStack } from '../open-branch.js'
 import type { Command } from '../terminal.js'
 
 type PushFlags = QueueOptions & PushOptions & Partial<Record<'all' | 'move' | 'abort', true>>
@@ -30,7 +30,7 @@ export const qpush: Command = async (args, terminal) => {
   const [word] = operands
   refuseContradictions(options, word !== undefined)
   const stack = await openStack(terminal, options, { duringMerge: options.abort })
-  if (options.abort) return (await import('../merge.js')).abortAndReport(stack, terminal)
+  if (options.abort) return (await import('../push/merge.js')).abortAndReport(stack, terminal)
   refuseLostTrailers(stack)
   if (options.previous !== undefined) {
     // A revision that does not exist is refused before anything is pushed.

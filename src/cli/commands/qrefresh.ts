@@ -3,7 +3,7 @@ import { refreshTop, type RefreshOptions } from '../../stack/refresh.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
 import { reportHistory, reportUnsavedFiles, reportPatch, warnIfIgnored } from '../report-changes.js'
-import { openStack } from '../stack.js'
+import { openStack } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 import { bytesByPath, warnOfFailingSelections } from '../try-selections.js'
 

@@ -14,7 +14,7 @@ import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
 import { parse, queueProgram } from '../program.js'
 import { reportHistory, reportRemoval, warnIfIgnored } from '../report-changes.js'
-import { openToEdit, topEntry } from '../stack.js'
+import { openToEdit, topEntry } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 import { warnOfFailingSelections } from '../try-selections.js'
 

@@ -14,7 +14,7 @@ import { openQueue, withSelection, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { popAbove } from './qpop.js'
 import { push } from '../push/push.js'
-import { appliedOn, openStack, planMismatchWarning } from '../stack.js'
+import { appliedOn, openStack, planMismatchWarning } from '../open-branch.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 type SelectOptions = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions

@@ -7,7 +7,7 @@ import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
 import { openQueue, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
-import { branchOf } from '../stack.js'
+import { branchOf } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
 export const qseries: Command = async (args, terminal) => {

@@ -2,7 +2,7 @@
 import { mergeWarning } from '../merge-warning.js'
 import { openQueue, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
-import { appliedOn } from '../stack.js'
+import { appliedOn } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 
 export const qtop: Command = async (args, terminal) => {

@@ -6,7 +6,7 @@ import type { Entry } from '../../series/series.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
-import { topEntry } from '../stack.js'
+import { topEntry } from '../open-branch.js'
 
 export type Goal = Entry | 'next' | 'all'
 

@@ -6,7 +6,7 @@ import { headlineOf } from '../../text/explanation.js'
 import { quote } from '../../text/words.js'
 import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
-import { branchOf, planMismatchWarning } from '../stack.js'
+import { branchOf, planMismatchWarning } from '../open-branch.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 import { checkAndReport, withPushSettings } from './check.js'
 import { planFor, type Goal, type PushPlan } from './plan.js'
@@ -48,7 +48,7 @@ export async function push(
   const source = branch.sourceFor(patches)
   branch.refuseUncommitted(source, patches)
   const pushed = options.merge
-    ? (await import('../merge.js')).patchesBeforeFailure(patches, source, fuzz)
+    ? (await import('./merge.js')).patchesBeforeFailure(patches, source, fuzz)
     : patches
   if (!checkAndReport(stack, pushed, source, terminal, { offersMerge: !options.merge })) {
     return fail('nothing was pushed.', terminal)
@@ -74,7 +74,7 @@ async function merge(
   terminal: Terminal,
   previous?: string,
 ): Promise<number> {
-  const status = await (await import('../merge.js')).mergeAndReport(stack, patch, terminal, previous)
+  const status = await (await import('./merge.js')).mergeAndReport(stack, patch, terminal, previous)
   if (status !== undefined) return status
   checkAndReport(stack, [patch], stack.branch.sourceFor([patch]), terminal)
   return fail(`a merge cannot fix ${quote(patch.entry.name)}, so it was not pushed.`, terminal)

@@ -9,7 +9,7 @@ import { readIndexRows, rowsOf, sameRows } from '../../transaction/work-tree.js'
 import type { Branch } from '../branch.js'
 import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
-import type { Recording } from '../record.js'
+import type { Recording } from '../recording.js'
 
 /** A line that looks like a marker does not count if the file had it before, or the patch adds it. */
 export function refuseUnresolved(

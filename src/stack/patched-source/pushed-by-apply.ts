@@ -11,7 +11,7 @@ import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { applyAllOrNothing, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
-import type { CheckoutState } from './checkout.js'
+import type { CheckoutState } from './checkout-state.js'
 
 /** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
 export function pushedByApply(

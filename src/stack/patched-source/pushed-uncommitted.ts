@@ -8,7 +8,7 @@ import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { isUnder } from '../own-files.js'
 import { applyAllOrNothing, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
-import type { CheckoutState } from './checkout.js'
+import type { CheckoutState } from './checkout-state.js'
 
 /** `source` is the one in `folder`, which lies in the checkout. */
 export function pushedUncommitted(

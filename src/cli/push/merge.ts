@@ -1,15 +1,15 @@
 // `git qpush --merge` and `--abort`.
-import { applyPatch } from '../patch/apply/apply-patch.js'
-import { isReject } from '../patch/apply/apply-issue.js'
-import { Tree, type Source } from '../patch/apply/tree.js'
-import { isFullyRead, type QueuePatch } from '../queue/queue.js'
-import { abortMerge } from '../stack/merge/abort-merge.js'
-import type { MergeConflict } from '../stack/merge/merge-patch.js'
-import { startMerge } from '../stack/merge/start-merge.js'
-import type { OpenStack } from '../stack/open-stack.js'
-import { within } from '../text/paths.js'
-import { counted, quote, shellWord } from '../text/words.js'
-import { EXIT, writeLines, type Terminal } from './terminal.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { Tree, type Source } from '../../patch/apply/tree.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
+import { abortMerge } from '../../stack/merge/abort-merge.js'
+import type { MergeConflict } from '../../stack/merge/merge-patch.js'
+import { startMerge } from '../../stack/merge/start-merge.js'
+import type { OpenStack } from '../../stack/open-stack.js'
+import { within } from '../../text/paths.js'
+import { counted, quote, shellWord } from '../../text/words.js'
+import { EXIT, writeLines, type Terminal } from '../terminal.js'
 
 /** The patches before the first one that does not apply. */
 export function patchesBeforeFailure(
