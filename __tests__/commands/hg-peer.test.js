@@ -1,3 +1,4 @@
+// Runs the same commands in qgate and in Mercurial Queues, and compares the results after each.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describeWith, folder, read, repository, treeOf, write } from '../support/folders.js'

@@ -1,3 +1,4 @@
+// qpush --merge and --abort, and patch commits that git itself has rebased or merged.
 import { commit, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'

@@ -1,3 +1,4 @@
+// The qgate command: its output formats, colours and exit status.
 import { folder, PROJECT, read, repository, write } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
 import { queue } from '../support/samples.js'

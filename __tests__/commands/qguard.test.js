@@ -1,3 +1,4 @@
+// git qguard, which lists and edits the guards in the series.
 import { chmodSync, lstatSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { folder, read, repository, testPosix, write } from '../support/folders.js'

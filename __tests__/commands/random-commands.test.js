@@ -1,3 +1,4 @@
+// Seeded runs of many commands in a random order, mixed with plain git, kills and failed writes.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'

@@ -1,3 +1,4 @@
+// Commands that run at the same time, are killed, or meet a full disk.
 import { join } from 'node:path'
 import { checkQueue } from '../../src/engine.js'
 import {

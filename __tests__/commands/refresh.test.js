@@ -1,3 +1,4 @@
+// How qnew, qrefresh and qimport write a patch file.
 import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import {

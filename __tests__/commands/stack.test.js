@@ -1,3 +1,4 @@
+// qpush, qpop and qselect, and the work that they must not lose.
 import { join } from 'node:path'
 import {
   commit,

@@ -1,3 +1,4 @@
+// git qundo and its log.
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'

@@ -13,7 +13,7 @@ import { quote } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 
-/** Replaces the guards of one patch in the series file, and gives warnings about the new ones. */
+/** Replaces the guards of one patch in the series file, and returns warnings about the new ones. */
 export async function assignGuards(
   { files, path, series, config, transaction }: OpenQueue,
   entry: Entry,

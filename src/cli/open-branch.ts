@@ -16,7 +16,7 @@ import { homeOf } from '../transaction/state-folder.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
-/** Undefined for a source outside git, and for a pinned upstream that is not checked out. */
+/** Returns the source's branch. It is undefined outside git, and for a pinned upstream that is not checked out. */
 export function branchOf(opened: OpenQueue): Branch | undefined {
   const { workspace, settings } = opened
   return isOnlyPinned(opened) ? undefined : Branch.find(workspace, resolve(workspace.root, settings.source))
@@ -39,7 +39,10 @@ type OpenLocked = (terminal: Terminal, options: QueueOptions) => Promise<OpenQue
 
 const openLocked: OpenLocked = (terminal, options) => openQueue(terminal, options, 'write')
 
-/** For a command that writes. It takes the lock, and recovers from a killed command, before it reads. */
+/**
+ * Opens the queue and its branch for a command that writes. It first takes the lock, and recovers from a killed
+ * command.
+ */
 export async function openStack(
   terminal: Terminal,
   options: QueueOptions,
@@ -79,7 +82,7 @@ export async function openStack(
   return { ...opened, branch }
 }
 
-/** For a command that edits only the queue's files, and so works outside git too. */
+/** Opens the queue for a command that edits only the queue's files, and so works outside git too. */
 export async function openToEdit(
   terminal: Terminal,
   options: QueueOptions,
@@ -100,7 +103,9 @@ export function topEntry({ series }: QueueHead, applied: readonly Applied[]): En
   return entry
 }
 
-/** A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree. */
+/**
+ * A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree.
+ */
 export function planMismatchWarning(
   { series }: QueueHead,
   applied: readonly Applied[],

@@ -56,7 +56,7 @@ export async function openSeries(terminal: Terminal, options: QueueOptions): Pro
   return (needsNoGit ? head : await openQueue(terminal, options)).series
 }
 
-/** With the settings under a selection, which may pick the source. */
+/** Returns the queue with its settings under a selection, which may pick another source. */
 export function withSelection<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
   const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') }
   return { ...opened, settings: resolveSettings(given, opened.config, opened.path) }

@@ -19,14 +19,14 @@ export function program(name: string, description: string, { stdout, stderr }: T
     .exitOverride()
 }
 
-/** For the git commands, which all take `--queue` and `--source`. */
+/** Returns the parser for a git command. They all take `--queue` and `--source`. */
 export function queueProgram(name: string, description: string, terminal: Terminal): Command {
   return program(`git ${name}`, description, terminal)
     .option('--queue <path>', 'The series file, its folder, or a pattern of patches.')
     .option('--source <path>', 'The folder that the patches apply to.')
 }
 
-/** As with `git commit`, each further one is a paragraph. */
+/** Returns the option `-m`. As with `git commit`, each further `-m` adds a paragraph. */
 export function messageOption(help: string): Option {
   return new Option('-m, --message <message>', help).argParser((text, earlier?: string) =>
     earlier === undefined ? text : `${earlier}\n\n${text}`,
@@ -55,7 +55,7 @@ export function parse<Options>(
   return { options: command.opts() as Options, operands: command.args }
 }
 
-/** Of a flag that is given twice only the last value counts, unless it gathers them. */
+/** Warns of a flag that is given twice with different values, since only the last one counts. */
 function warnOfRepeats(command: Command): void {
   for (const name of command.options
     .filter((option) => option.required && !option.parseArg)

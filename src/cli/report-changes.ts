@@ -39,7 +39,10 @@ export function reportPatch(patch: RewrittenPatch, { stdout, stderr }: Terminal)
   )
 }
 
-/** A plain diff may give two names for one file, such as `f.c.orig` and `f.c`. Only the first counts. */
+/**
+ * Lists the files that only `patch` changes. A plain diff may give two names for one file, such as `f.c.orig` and
+ * `f.c`, and only the first counts.
+ */
 function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
   const known = new Set(touchedPaths([other]))
   const paths = patch.changes.flatMap(({ action, paths }) =>
@@ -119,7 +122,10 @@ export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { std
   ])
 }
 
-/** For when the first patch is pushed. Nobody else has the patch commits, so a pointer to one breaks every other clone. */
+/**
+ * Warns after the first patch is pushed in a submodule. Nobody else has the patch commits, so a pointer to one breaks
+ * every other clone.
+ */
 export function warnIfSubmodule({ repository: { top, git } }: Branch, { cwd, stderr }: Terminal): void {
   if (!findWorkTree(dirname(top)) || !git.attempt(['rev-parse', '--show-superproject-working-tree'])) return
   writeLines(stderr, [

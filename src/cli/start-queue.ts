@@ -14,7 +14,10 @@ import type { Terminal } from './terminal.js'
 const FIRST_SERIES = 'patches/series'
 const IS_NO_PATCH = /^(\.|qgate\.yml$|readme)/i
 
-/** Where there is no queue, it gives an empty one at the top of the work tree, which is written with its first patch. */
+/**
+ * Opens the queue. If there is none, it returns an empty one at the top of the work tree, which is written with its
+ * first patch.
+ */
 export async function openOrStartQueue(terminal: Terminal, options: QueueOptions): Promise<OpenQueue> {
   const { cwd, transaction } = terminal
   const root = options.queue === undefined ? findWorkTree(cwd)?.top : undefined

@@ -13,10 +13,10 @@ export interface Terminal {
   transaction: Transaction
 }
 
-/** What a command gives back: its exit status. */
+/** A command, which returns its exit status. */
 export type Command = (args: readonly string[], terminal: Terminal) => Promise<number>
 
-/** Thrown once `--help` or `--version` has been answered. */
+/** This is thrown to end a command once it has printed its help or its version. */
 export class HelpPrinted extends Error {}
 
 export const EXIT = { done: 0, failed: 1, couldNotRun: 2 } as const
@@ -27,7 +27,7 @@ export function coloursFor(stream: NodeJS.WriteStream): Colours {
   return picocolors.createColors(!NO_COLOR && (forced || (stream.isTTY === true && TERM !== 'dumb')))
 }
 
-/** A command may run as a step of a workflow too, whose runner obeys what it prints. */
+/** Prints text. A command may run as a step of a workflow, so anything that the runner would obey is made harmless. */
 export function write(stream: NodeJS.WriteStream, text: string): void {
   stream.write(withoutWorkflowCommands(text))
 }

@@ -35,12 +35,15 @@ export interface QueueChange {
   oldFiles: ReadonlyMap<string, Bytes>
 }
 
-/** For `oldFiles`, from patches that were read before the command wrote. */
+/** Returns the bytes of the patches by their paths, for `oldFiles`. */
 export function bytesByPath(patches: readonly QueuePatch[]): Map<string, Bytes> {
   return new Map(patches.map(({ path, text }) => [path, Buffer.from(text, 'latin1')]))
 }
 
-/** The change is written by now, so a problem here is only a warning. */
+/**
+ * Warns of the selections that fail after the change. The change is written by now, so any error here is only a warning
+ * too.
+ */
 export async function warnOfFailingSelections(
   change: QueueChange,
   terminal: Terminal,
@@ -115,7 +118,10 @@ function narrowingTo(
   return (patch) => ({ ...patch, changes: patch.changes.filter((change) => kept.has(change)) })
 }
 
-/** The source without the applied patches, and those of the config's `sources` that are checked out. Undefined outside git. */
+/**
+ * The source without the applied patches, and those of the config's `sources` that are checked out. It is undefined
+ * outside git.
+ */
 function unpatchedSources(
   stack: OpenQueue,
   queue: Queue,

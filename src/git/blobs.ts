@@ -10,7 +10,7 @@ export class Blobs {
 
   constructor(private readonly repository: Pick<Repository, 'git'> & Partial<Repository>) {}
 
-  /** Reads many with one git process. In a partial clone, those that it lacks are fetched with one request. */
+  /** Reads the files with one git process. Those that a partial clone lacks are fetched with one request. */
   load(wanted: readonly string[]): void {
     const lacking = (): string[] => [...new Set(wanted)].filter((id) => !this.contents.has(id))
     const { fetchBlobs, promisor } = this.repository
@@ -55,7 +55,7 @@ export class Blobs {
   }
 }
 
-/** Those of the files that the repository lacks. Unlike `git cat-file`, this makes a partial clone fetch nothing. */
+/** Returns the ids that the repository lacks. Unlike `git cat-file`, this makes a partial clone fetch nothing. */
 export function missingBlobs({ git }: Pick<Repository, 'git'>, ids: readonly string[]): string[] {
   if (ids.length === 0) return []
   const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing']

@@ -38,7 +38,7 @@ export class CheckoutFiles extends DiskFiles {
     if (this.hasLeftOut) this.leftOut.load(paths.flatMap((path) => this.locate(path) ?? []))
   }
 
-  /** The absolute path that holds the file's content, and so the one to write to. Undefined if links form a loop. */
+  /** Returns the absolute path that the links in `path` lead to, or undefined if they form a loop. */
   locate(path: string): string | undefined {
     return this.follow(resolve(this.root, path), { linksLeft: MOST_LINKS })
   }

@@ -36,7 +36,7 @@ export class CheckoutSource extends DiskSource {
     return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])]
   }
 
-  /** git would not see a change to a file that is left out. */
+  /** Refuses to change a file that a sparse checkout leaves out, since git would not see the change. */
   refuseLeftOut({ changed }: Tree): void {
     const absent = [...changed.keys()].filter((path) => holdsContent(this.leftOut.entry(this.full(path))))
     if (absent.length === 0) return

@@ -41,7 +41,9 @@ export function combinedDifferences(lists: readonly (readonly Difference[])[]): 
   return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to))
 }
 
-/** The files whose mode or time in the work tree suggests a change from HEAD. git gives an edited file an id of zeros. */
+/**
+ * The files whose mode or time in the work tree suggests a change from HEAD. git gives an edited file an id of zeros.
+ */
 export function differencesOfWorkTree({ git }: Repository): Difference[] {
   const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
   return listsIn(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!

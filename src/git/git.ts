@@ -62,17 +62,17 @@ export class Git {
     return this.with({ settings: [...(this.options.settings ?? []), ...settings] })
   }
 
-  /** The same, but staging into another index file. */
+  /** Returns a git that uses another index file. */
   withIndex(file: string): Git {
     return this.withEnvironment({ GIT_INDEX_FILE: file })
   }
 
-  /** The same, but a command that prints more than `bytes` is stopped, and throws `message`. */
+  /** Returns a git whose commands are stopped, with the error `message`, if they print more than `bytes`. */
   withOutputLimit(bytes: number, message: string): Git {
     return this.with({ limit: { bytes, message } })
   }
 
-  /** The same, but a partial clone fetches nothing that it lacks. */
+  /** Returns a git that fetches nothing, even in a partial clone. */
   offline(): Git {
     return this.withEnvironment(OFFLINE)
   }
@@ -90,7 +90,7 @@ export class Git {
     return this.bytes(args, input).toString().split('\0').slice(0, -1)
   }
 
-  /** Undefined if the command fails. It fetches nothing. */
+  /** Returns the output, or undefined if the command fails. A partial clone fetches nothing for it. */
   attempt(args: readonly string[]): string | undefined {
     const { ok, stdout } = this.offline().run(args)
     return ok ? stdout.toString().replace(/\n$/, '') : undefined
@@ -110,7 +110,7 @@ export class Git {
     this.online(settings).output([...FETCH, '--quiet', '--filter=blob:none', '--stdin', remote], asLines(ids))
   }
 
-  /** The ids of those of the refs that the remote has. */
+  /** Returns the ids of the refs, by name. A ref that the remote lacks is left out. */
   remoteRefs(remote: string, refs: readonly string[]): Map<string, string> {
     return parseRefs(this.online(credentials()).output(['ls-remote', remote, ...refs]))
   }
@@ -173,7 +173,7 @@ export class Git {
   }
 }
 
-/** Loaded late, since most runs need no git. */
+/** Node's module is loaded on first use, since most runs need no git. */
 function childProcess(): typeof ChildProcess {
   return createRequire(process.execPath)('node:child_process') as typeof ChildProcess
 }

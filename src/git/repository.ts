@@ -9,7 +9,7 @@ export interface Repository extends WorkTree {
   algorithm: string
   /** In a partial clone, the remote that has the objects which it lacks. */
   promisor: string | undefined
-  /** Fetches files by their ids with one request. Undefined for a repository that has all its files. */
+  /** Fetches files by their ids with one request. It is undefined for a repository that has all its files. */
   fetchBlobs: ((ids: readonly string[]) => void) | undefined
 }
 
@@ -39,7 +39,10 @@ export function openRepository(workTree: WorkTree): Repository {
   return { ...workTree, git: fetching, algorithm, promisor, fetchBlobs }
 }
 
-/** Undefined if the repository lacks it. Nothing is fetched, since a partial clone would fetch all its history too. */
+/**
+ * Returns the commit's id, or undefined if the repository lacks it. Nothing is fetched, since a partial clone would
+ * fetch the commit's whole history too.
+ */
 export function commitOf(repository: Repository, revision: string): string | undefined {
   const { git } = repository
   const { ok, stdout, stderr } = git

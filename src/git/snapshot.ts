@@ -27,7 +27,7 @@ export function kindOf(mode: number): EntryKind {
   return mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
 }
 
-/** Whether it is a file or a link. */
+/** Whether the entry is a file or a link, and not a folder or a submodule. */
 export function holdsContent(entry: TreeEntry | undefined): entry is TreeEntry {
   return entry !== undefined && kindOf(entry.mode) !== 'folder'
 }
@@ -58,7 +58,7 @@ export function pathBytes(path: string): string {
 
 /** The files of one commit. Paths start at the top of the repository. */
 export class Snapshot {
-  /** By folder and name, both as bytes, so that names in any encoding survive. */
+  /** The entries by folder and name. Both are byte strings, so that names in any encoding survive. */
   readonly folders = new Map<string, Map<string, TreeEntry>>()
 
   constructor(
@@ -104,7 +104,7 @@ export class Snapshot {
     return entries.filter(holdsContent).map(({ id }) => id)
   }
 
-  /** The content of a regular file. Undefined for anything else. */
+  /** The content of a regular file. It is undefined for anything else. */
   regularFile(path: string): string | undefined {
     const entry = this.entry(path)
     return entry && kindOf(entry.mode) === 'file' ? this.content(path) : undefined
@@ -114,7 +114,7 @@ export class Snapshot {
     return this.blobs.has(this.entry(path)!.id)
   }
 
-  /** The path must be that of a file or link. */
+  /** Returns the content as a byte string. The path must be that of a file or link. */
   content(path: string): string {
     return this.blobs.content(this.entry(path)!.id)
   }

@@ -47,7 +47,9 @@ class SparseIndex {
   }
 }
 
-/** By git folder, so that many queues in one checkout list its index once. An index that has changed is read again. */
+/**
+ * The indexes by git folder, so that many queues in one checkout list it once. An index that has changed is read again.
+ */
 const indexes = new Map<string, SparseIndex>()
 
 function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
@@ -59,7 +61,10 @@ function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
   return indexes.get(gitDir)
 }
 
-/** The files that are left out. Paths are absolute and have no link in them. git runs only in a sparse checkout. */
+/**
+ * The files that a sparse checkout leaves out. Paths are absolute and contain no link. In a full checkout, no git is
+ * started.
+ */
 export class LeftOut {
   private readonly byFolder = new Map<string, SparseIndex | undefined>()
 
@@ -86,7 +91,7 @@ export class LeftOut {
     for (const [{ blobs }, batch] of ids) blobs.load(batch)
   }
 
-  /** The path must be that of a file or link that is left out. */
+  /** Returns the stored content. The path must be that of a file or link that is left out. */
   content(path: string): string {
     return this.indexFor(dirname(path))!.blobs.content(this.entry(path)!.id)
   }

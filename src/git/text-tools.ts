@@ -1,4 +1,5 @@
-// git's own diff and merge, for texts that are in no commit and for the diffs that go into patches. Texts are byte strings.
+// git's own diff and merge, for texts that are in no commit and for the diffs that go into patches. Texts are byte
+// strings.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Run } from '../patch/edit/rehunk.js'
@@ -28,7 +29,7 @@ const DIFFSTAT_WIDTH = 72
 export interface DiffOptions {
   /** The prefixes for old and new names, in place of `a/` and `b/`. */
   prefixes?: readonly [string, string]
-  /** Gives the diffstat instead of the diff. */
+  /** Returns the diffstat instead of the diff. */
   stat?: boolean
   colour?: boolean
 }
@@ -92,7 +93,10 @@ export function diffLines({ gitDir }: Repository, before: string, after: string)
   }))
 }
 
-/** Conflicts get markers in the user's own style. If git takes a side for binary, the result is `ours` and is not clean. */
+/**
+ * Merges three texts, with conflict markers in the user's own style. If git takes one for binary, the result is `ours`
+ * and is not clean.
+ */
 export function mergeTexts(
   repository: Repository,
   { ours, base, theirs }: Record<'ours' | 'base' | 'theirs', string>,

@@ -21,7 +21,9 @@ const STATE_REFS = [
   ['REVERT_HEAD', 'revert'],
 ] as const
 
-/** Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge. */
+/**
+ * Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge.
+ */
 export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeStatus): void {
   // MERGE_HEAD may name several commits, so git keeps it in a file whatever the format of the refs.
   if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, 'MERGE_HEAD'))) return
@@ -46,7 +48,7 @@ function underWay(command: string, files: string): QgateError {
   )
 }
 
-/** A rebase sets the refs of the other commands too, so it comes first. */
+/** Lists the git commands that are paused. A rebase comes first, since it also sets the refs of the other commands. */
 function commandsUnderWay({ git, gitDir }: Repository): string[] {
   // This resolves names as `git rev-parse --verify` does, but several with one process.
   const rows = git.text(['cat-file', '--batch-check'], asLines(STATE_REFS.map(([ref]) => ref))).split('\n')

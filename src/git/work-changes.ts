@@ -17,7 +17,9 @@ export function changesInWorkTree(repository: Repository, commit: string): Diffe
   })
 }
 
-/** The files that are neither tracked nor ignored. A folder with no tracked file is given once, with a trailing slash. */
+/**
+ * The files that are neither tracked nor ignored. A folder with no tracked file is given once, with a trailing slash.
+ */
 export function untrackedPaths({ git }: Repository): string[] {
   return git.fields([
     'ls-files',

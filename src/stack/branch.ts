@@ -44,7 +44,10 @@ export class Branch {
     this.blobs = new Blobs(repository)
   }
 
-  /** `folder` is the source. Undefined if it lies in no repository, or in one without a commit. */
+  /**
+   * Opens the branch of the source in `folder`. Returns undefined if that lies in no repository, or in one without a
+   * commit.
+   */
   static find(workspace: Workspace, folder: string): Branch | undefined {
     const repository = findRepository(folder)
     const head = repository && commitOf(repository, 'HEAD')
@@ -60,7 +63,7 @@ export class Branch {
       : undefined
   }
 
-  /** For `apply: commits`. Refuses if there is no branch, or if a merge is unfinished. */
+  /** Opens the branch for `apply: commits`. It refuses if there is none, or if a merge is unfinished. */
   static openToWrite(workspace: Workspace, folder: string): Branch {
     const branch = Branch.findToWrite(workspace, folder)
     if (!branch) {
@@ -87,7 +90,10 @@ export class Branch {
     refuseIfMerging(this.repository, this.status)
   }
 
-  /** A patch that is read against the wrong folder would be rewritten with wrong paths. `sealed` is the hash of the right folder. */
+  /**
+   * Refuses a patch that was pushed on another source folder, since it would be rewritten with wrong paths. `sealed` is
+   * the hash of that folder, from the commit's seal.
+   */
   refuseOtherSource(patch: string, sealed: string | undefined): void {
     if (sealed === undefined || sealed === hashOfSource(this.prefix)) return
     throw new QgateError(
@@ -161,7 +167,9 @@ export class Branch {
     }
   }
 
-  /** Stores a commit for each patch, and gives the move to the last. The patches must be known to apply to `source`. */
+  /**
+   * Stores a commit for each patch, and returns the move to the last. The patches must be known to apply to `source`.
+   */
   push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): HeadMove {
     const { chain, changes } = buildCommits(source, patches, this.queue, fuzz)
     const isOnHead = source.snapshot.commit === this.head

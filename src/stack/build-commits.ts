@@ -30,7 +30,7 @@ export function buildCommits(
   return { chain, changes: changesByPatch }
 }
 
-/** What the patch's commit says. A patch without a message gets its name. */
+/** Returns the message, author and date for the patch's commit. A patch without a message gets its name as one. */
 export function descriptionOf(patch: QueuePatch): Description {
   const description = describePatch(patch.headers)
   // A patch that was exported from a patch commit still has the old trailers.

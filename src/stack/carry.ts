@@ -24,7 +24,10 @@ export interface HistoryRewrite {
   isPublished: boolean
 }
 
-/** For the topmost applied patches. It refuses a commit that cannot be carried and, without `force`, one on a remote branch. */
+/**
+ * Works out what else is rewritten along with the topmost applied `patches`. It refuses a commit that cannot be carried
+ * and, without `force`, one that a remote branch has.
+ */
 export function planRewrite(stack: OpenStack, patches: readonly Applied[], force: boolean): HistoryRewrite {
   const carried = commitsToCarry(stack, patches)
   const isPublished = publishedFrom(stack.branch, patches[0]!)
@@ -68,7 +71,7 @@ export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
   return commits.map((commit, at) => ({ ...commit, changes: changes[at]! }))
 }
 
-/** Tells of this commit, and of each above it, whether a remote branch has it. */
+/** Returns a test for whether a remote branch has a commit. It works for `lowest` and for the commits above it. */
 export function publishedFrom({ repository, head }: Branch, lowest: Commit): (commit: Commit) => boolean {
   const local = repository.git.text(['rev-list', `${lowest.parents[0]}..${head}`, '--not', '--remotes', '--'])
   return ({ commit }) => !local.includes(commit)
@@ -87,7 +90,7 @@ export function copyCommits(chain: CommitChain, carried: readonly Carried[]): vo
   for (const { commit, changes } of carried) chain.copy(commit, changes)
 }
 
-/** Stores copies of the commits on another parent, and gives the last. */
+/** Stores copies of the commits on another parent, and returns the last. */
 export function carryOnto(branch: Branch, parent: string, carried: readonly Carried[]): string {
   if (carried.length === 0) return parent
   const chain = new CommitChain(branch.snapshotOf(parent))

@@ -27,7 +27,7 @@ export class CommitChain {
     this.tip = snapshot.commit
   }
 
-  /** Makes the edits for the next commit, and gives each with what it replaces. */
+  /** Makes the edits for the next commit, and returns each with what it replaces. */
   edit(edits: Edits): Difference[] {
     // Removals first, since a folder may take the name of a file.
     for (const [path, entry] of edits) if (!entry) this.trees.set(path, entry)
@@ -55,7 +55,7 @@ export class CommitChain {
     this.add(Buffer.from(header + raw.slice(end), 'latin1'))
   }
 
-  /** Gives the tip. */
+  /** Stores the new objects, and returns the last commit. */
   store(): string {
     if (this.tip !== this.snapshot.commit) this.pack.store()
     return this.tip
@@ -82,7 +82,7 @@ export function editsToMake(changes: readonly Difference[]): Edits {
   return changes.map(({ path, to }) => [path, to])
 }
 
-/** A runner has no git identity, and needs none. */
+/** Returns git's committer, or qgate itself where git has no identity, as on a CI runner. */
 function committerOf({ git }: Repository): Signature {
   const [, who, when] =
     /^(.*>) (\d+ [+-]\d{4})$/.exec(git.attempt(['var', 'GIT_COMMITTER_IDENT']) ?? '') ?? []

@@ -22,7 +22,7 @@ export interface FoldOptions {
   force?: boolean
 }
 
-/** One patch cannot apply under two conditions, so a fold would change what some selection builds. */
+/** Refuses to fold patches whose guards differ, since that would change what some selection builds. */
 export function refuseOtherGuards(series: Series, top: Entry, folded: Entry): void {
   if (guardsOf(series, top).join(' ') === guardsOf(series, folded).join(' ')) return
   const [ofFolded, ofTop] = [folded, top].map(
@@ -33,7 +33,7 @@ export function refuseOtherGuards(series: Series, top: Entry, folded: Entry): vo
   )
 }
 
-/** The patches must be known to apply to `source`, which is HEAD's. */
+/** Folds the patches into `top`. They must be known to apply to `source`, which is the source at HEAD. */
 export async function fold(
   stack: OpenStack,
   top: Applied,

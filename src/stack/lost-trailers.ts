@@ -35,7 +35,7 @@ export class RewordedCommits {
   }
 }
 
-/** Oldest first. It is empty if no entry can be a rewording. */
+/** Reads HEAD's reflog, oldest first. It returns nothing if no entry can be a rewording. */
 function readReflog(repository: Repository): (Commit & { action: string })[] {
   try {
     // A look at the file usually saves a git process. A reftable repository has no such file.
@@ -60,7 +60,9 @@ export function appliedOrAmended(stack: OpenStack): Applied[] {
   return amended ? [...stack.branch.applied(), amended] : stack.branch.applied()
 }
 
-/** For a command that would take the commit for one of the user's own, and so work on the wrong patch. */
+/**
+ * Refuses if the topmost patch's commit has lost its trailers. The command would otherwise work on the patch below it.
+ */
 export function refuseLostTrailers(stack: OpenStack): void {
   const amended = withLostTrailers(stack)
   if (!amended) return
@@ -69,7 +71,10 @@ export function refuseLostTrailers(stack: OpenStack): void {
   )
 }
 
-/** A patch that the series no longer lists has become an ordinary commit. */
+/**
+ * Returns HEAD if it is a patch commit without its trailers. Once the series no longer lists the patch, it is an
+ * ordinary commit.
+ */
 function withLostTrailers({ branch, series }: OpenStack): Applied | undefined {
   if (branch.patchCommits().at(-1)?.commit === branch.head) return undefined
   const reworded = new RewordedCommits(branch.repository)

@@ -10,19 +10,19 @@ import { bytesOf } from '../workspace/file-bytes.js'
 import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
 
-/** The queue that a git command works on. No patch is opened for it. */
+/** The queue that a git command works on. Its series and config have been read, but not its patches. */
 export interface OpenQueue extends QueueHead {
   workspace: Workspace
   files: CheckoutFiles
   transaction: Transaction
 }
 
-/** With the branch that its patches are pushed on. */
+/** A queue together with the branch that its patches are pushed on. */
 export interface OpenStack extends OpenQueue {
   branch: Branch
 }
 
-/** By name, those of the patches that the series lists. */
+/** Reads the named patches. One that the series does not list is left out. */
 export function openPatches(stack: OpenStack, names: readonly string[]): Map<string, QueuePatch> {
   const wanted = new Set(names)
   const entries = stack.series.entries.filter(({ name }) => wanted.delete(name))

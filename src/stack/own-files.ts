@@ -65,7 +65,9 @@ export function packagingFolderOf({ branch }: OpenStack): string | undefined {
   return /^((?:.*\/)?debian)\/patches\//.exec(branch.queue)?.[1]
 }
 
-/** A patch that was deleted since the last commit is still not a file of the source. */
+/**
+ * Returns the entries of the committed series, so that a patch that was deleted since is not taken for a source file.
+ */
 function committedEntries({ branch, series }: OpenStack): { name: string }[] {
   const files = new CommitFiles(branch.snapshotOf(branch.head), (path) => path)
   const bytes = files.read(branch.queue, 'seriesBytes')

@@ -36,7 +36,10 @@ export interface RewrittenPatch extends Omit<RefreshedFile, 'text'> {
   before: QueuePatch
   after: QueuePatch
   bytes: Buffer
-  /** Set if the file could not be edited in place and was written from scratch. The words follow "because". */
+  /**
+   * If the file could not be edited in place and was written from scratch, this is the reason, to follow the word
+   * "because".
+   */
   whyFromScratch?: string
 }
 
@@ -68,7 +71,7 @@ export class PatchWriter {
     return this.refreshed(this.patch.text).text === this.patch.text
   }
 
-  /** The file keeps its encoding, line ends and compression where it can. */
+  /** Returns the new patch file. It keeps its encoding, line ends and compression where it can. */
   rewrite(edit: HeaderEdit): RewrittenPatch {
     const { stack, patch } = this
     const form = savedFormOf((patch.text !== '' && savedBytes(stack.files, patch.path)) || Buffer.alloc(0))
@@ -129,7 +132,7 @@ export class PatchWriter {
     )
   }
 
-  /** git compares only what it stores, so both sides are stored as trees. */
+  /** Has git diff two trees. git compares only what it stores, so both are stored first. */
   private diffTrees(
     before: Tree,
     after: Tree,

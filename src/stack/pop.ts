@@ -13,7 +13,7 @@ export interface Popped extends HistoryRewrite {
   discarded: Applied[]
 }
 
-/** `patches` are the topmost applied ones, lowest first. */
+/** Pops `patches`, which are the topmost applied ones, lowest first. */
 export async function pop(stack: OpenStack, patches: readonly Applied[], force: boolean): Promise<Popped> {
   const { branch } = stack
   const rewrite = planRewrite(stack, patches, force)

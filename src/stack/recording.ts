@@ -14,7 +14,10 @@ import type { OpenStack } from './open-stack.js'
 import { isUnder, packagingFolderOf, sourceFilesOf } from './own-files.js'
 import { PatchWriter } from './patch-writer.js'
 
-/** What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's top. */
+/**
+ * What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's
+ * top.
+ */
 export interface UnsavedFiles {
   untracked: string[]
   submodules: string[]
@@ -72,7 +75,7 @@ export class Recording {
     return this.changes.length === 0
   }
 
-  /** Stores the commit of `patch` and the carried commits, and gives the new tip of the branch. */
+  /** Stores the commit of `patch` and the carried commits, and returns the new tip of the branch. */
   storeCommits(patch: QueuePatch): string {
     const { chain } = buildCommits(
       this.writer.source,
@@ -92,7 +95,7 @@ export class Recording {
     await transaction.write({ ...write, moves: [move] })
   }
 
-  /** The branch must have been opened with `listsUntracked`. */
+  /** Lists what stays out of the patch. The branch must have been opened with `listsUntracked`. */
   unsavedFiles(): UnsavedFiles {
     const { repository, status } = this.stack.branch
     const packaging = packagingFolderOf(this.stack)
@@ -112,7 +115,7 @@ export class Recording {
   }
 }
 
-/** git sees no edit in such a source, so the patch would be empty whatever the user did. */
+/** Refuses a source that git ignores, since the patch would be empty whatever the user did there. */
 function refuseIgnoredSource({ branch: { repository, prefix } }: OpenStack): void {
   if (prefix === '' || ignoredAmong(repository.git, [prefix]).length === 0) return
   throw new QgateError(

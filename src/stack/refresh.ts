@@ -31,15 +31,15 @@ export interface Refreshed extends HistoryRewrite {
   recording: Recording
 }
 
-/** The topmost patch, once it is known that rewriting it loses nothing. */
+/** The topmost patch, after the checks that rewriting it loses nothing. */
 export interface TopPatch extends HistoryRewrite {
   patch: QueuePatch
   recording: Recording
-  /** What the commit says and the file does not. */
+  /** The message and author that the commit has and the patch file lacks. */
   amends: HeaderEdit
 }
 
-/** Undefined if there is no patch to refresh. */
+/** Refreshes the topmost patch, or finishes a merge. Returns undefined if no patch is applied. */
 export async function refreshTop(stack: OpenStack, options: RefreshOptions): Promise<Refreshed | undefined> {
   const merge = readMergeState(stack.branch.repository)
   if (merge) return finishMerge(stack, merge, options)
@@ -52,7 +52,9 @@ export async function refreshTop(stack: OpenStack, options: RefreshOptions): Pro
   return { patch, recording, carried, isPublished }
 }
 
-/** What a refresh would save. It refuses little, since it writes nothing. Undefined if there is no patch. */
+/**
+ * Returns what a refresh would save, or undefined if no patch is applied. It writes nothing, so it skips most checks.
+ */
 export function previewRefresh(stack: OpenStack): Recording | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)
@@ -66,7 +68,7 @@ export function previewRefresh(stack: OpenStack): Recording | undefined {
   return new Recording(stack, openReadablePatch(stack, top.patch, true), top.parents[0]!, carried)
 }
 
-/** The recording ends at the commit `end`, or by default at the work tree. */
+/** Prepares to rewrite the topmost patch so that it leads to the commit `end`, or by default to the work tree. */
 export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, end?: string): TopPatch {
   const { branch } = stack
   refuseIfAnyCommandPaused(branch.repository)

@@ -28,7 +28,7 @@ export interface Renamed extends SeriesRemoval {
   history?: HistoryRewrite
 }
 
-/** Outside git there is no `branch`, and no patch is applied. */
+/** Renames a patch. Outside git there is no `branch`, and no patch is applied. */
 export async function rename(
   opened: OpenQueue & { branch?: Branch },
   { entry, name, top, force }: Renaming,
@@ -55,7 +55,7 @@ export async function rename(
   return { ...listing, history: rewritten }
 }
 
-/** No file changes, so every commit above can be carried along, whatever it touches. */
+/** Rewrites the patch's commit with the new name. No file changes, so every commit above it can be carried along. */
 function renameCommit(
   branch: Branch,
   applied: Applied,

@@ -24,7 +24,9 @@ export function readCommits(repository: Repository, selection: readonly string[]
   return readLog(repository, ['--first-parent', ...selection])
 }
 
-/** The commits that `git log` lists with these arguments, in reverse. Each `action` is that of a reflog entry, or empty. */
+/**
+ * The commits that `git log` lists with these arguments, in reverse. Each `action` is that of a reflog entry, or empty.
+ */
 export function readLog({ git }: Repository, args: readonly string[]): (Commit & { action: string })[] {
   const fields = git.fields(['log', ...FIXED_OUTPUT, `--format=${COMMIT_FIELDS.join('%x00')}`, ...args, '--'])
   const commits = []

@@ -28,14 +28,14 @@ export interface Seal {
   file: string
   /** The source's path in the repository. */
   source: string
-  /** Older seals of version 2 end before it. */
+  /** The commit's author. Older seals of version 2 lack this field. */
   author?: string
 }
 
 /** For each path that a commit changes, its new entry, or undefined if it is removed. */
 export type Edits = readonly (readonly [string, TreeEntry | undefined])[]
 
-/** This works on a whole patch too, since no line of a hunk can start like a trailer. */
+/** Removes qgate's trailers. This works on a whole patch too, since no line of a hunk can start like a trailer. */
 export function withoutTrailers(text: string): string {
   return text.includes('Qgate-') ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, '') : text
 }
@@ -71,7 +71,7 @@ export function hashOfAuthor({ name, email }: Person): string {
   return hash('sha256', `${name}${email}`.replace(/[^a-z0-9\x80-\uffff]/gi, '')).slice(0, 6)
 }
 
-/** Undefined for a seal of version 1. */
+/** Returns the hashes of a seal, or undefined for a seal of version 1. */
 export function readSeal(seal: string): Seal | undefined {
   const [version, changes = '', message = '', file = '', source = '', author] = seal.split(':')
   return version === '2' ? { changes, message, file, source, author } : undefined

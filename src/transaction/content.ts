@@ -26,7 +26,7 @@ export interface Content {
   hash?: string
 }
 
-/** Undefined unless there is a file or a link. */
+/** Returns the file or link at the path, or undefined if there is neither. */
 export function contentAt(path: string): Content | undefined {
   const stat = lstatOf(path)
   if (stat?.isSymbolicLink()) {
@@ -48,7 +48,7 @@ export function hasRealFolders(root: string, path: string): boolean {
   return ancestorsOf(path).every((folder) => lstatOf(join(root, folder))?.isDirectory())
 }
 
-/** Equal for equal bytes. The permissions do not count, since not every file system keeps them. */
+/** Hashes the bytes. The permissions do not count, since not every file system keeps them. */
 export function hashOf(content: Content | undefined): string | undefined {
   if (!content) return undefined
   return (content.hash ??= `${content.kind === 'link' ? 'link:' : ''}${hash('sha1', content.bytes)}`)
@@ -65,7 +65,7 @@ export function inPlaceOf(old: Content | undefined, content: Content): Content {
   }
 }
 
-/** The path must be free. With `flush`, the bytes are on the disk when this returns. */
+/** Creates a file or link at a path that is free. With `flush`, the bytes are on the disk when this returns. */
 export function createFile(path: string, content: Content, flush: boolean): void {
   const { kind, bytes, permissions, linkType } = content
   if (kind === 'link') return symlinkSync(bytes, path, linkType)

@@ -23,7 +23,10 @@ export interface FileChange {
   path: string
   before: Content | undefined
   after: Content | undefined
-  /** A file of the `queue` is never absent while it is replaced. For the many files of a `source` that would be slow. */
+  /**
+   * A `queue` or `state` file is replaced atomically. A `source` file is briefly absent, since hard links for a whole
+   * source would be slow.
+   */
   role: 'queue' | 'source' | 'state'
 }
 
@@ -43,7 +46,7 @@ interface FileRecord {
   after?: string
 }
 
-/** All changes must have the same root. */
+/** Describes changes for the journal. They must all have this root. */
 export function recordOfFolder(root: string, changes: readonly FileChange[]): FolderRecord {
   refuseHoldingFolder(root)
   const created = changes.filter(({ before }) => !before)
@@ -64,7 +67,7 @@ function inHoldingFolder(root: string, name: string): string {
   return join(root, HOLDING_FOLDER, name)
 }
 
-/** Fails if another run has one there. */
+/** Makes the holding folder, and fails if another run has one there. */
 export function makeHoldingFolder(root: string): void {
   mkdirSync(join(root, HOLDING_FOLDER))
 }
@@ -111,7 +114,7 @@ export function placeFiles(root: string, changes: readonly FileChange[]): void {
   }
 }
 
-/** False on a file system that has no hard links, and for another user's file. */
+/** Returns false on a file system that has no hard links, and for another user's file. */
 function hardLink(file: string, link: string): boolean {
   try {
     linkSync(file, link)
@@ -140,7 +143,7 @@ function ensureFree(root: string, path: string): void {
   }
 }
 
-/** Fails if any file lies under the folder. */
+/** Removes a tree of empty folders, and fails if any file lies in it. */
 function removeEmptyFolders(folder: string): void {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory()) removeEmptyFolders(join(folder, entry.name))
@@ -170,9 +173,9 @@ export function editedFiles({ root, files }: FolderRecord): string[] {
 }
 
 /**
- * Puts back the old version of each `chosen` file, unless the path now holds something that the write did not put there.
- * An old version that is not put back may be the only copy, so it is handed to `save`. This can be run again after a
- * kill. It gives the files whose old version is gone, as after "git clean -x".
+ * Puts back the old version of each `chosen` file, unless the path now holds something that the write did not put
+ * there. An old version that is not put back may be the only copy, so it is handed to `save`. This can be run again
+ * after a kill. It returns the files whose old version is gone, as after "git clean -x".
  */
 export function rollBackFiles(
   { root, files, newFolders }: FolderRecord,

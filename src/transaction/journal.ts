@@ -10,13 +10,16 @@ import { journalPath, type StateFolder } from './state-folder.js'
 
 export interface Journal {
   version: 2
-  /** Set once all is done but for moving the refs. */
+  /** This is set once everything is done except for moving the refs. */
   filesArePlaced: boolean
   folders: FolderRecord[]
   repositories: RepositoryRecord[]
 }
 
-/** It lists its paths in full, since "git gc" may prune the commit that was to be checked out. */
+/**
+ * The journal's note of a change to a repository. It lists every path, since "git gc" may prune the commit that was to
+ * be checked out.
+ */
 export interface RepositoryRecord {
   top: string
   ref: string

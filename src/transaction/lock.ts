@@ -7,7 +7,9 @@ import { codeOf, QgateError } from '../errors.js'
 import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
-/** How long to wait for one owner that is known to run. Its process id may have passed to another program. */
+/**
+ * How long to wait for an owner that seems to be running. There is a limit since its process id may have been reused.
+ */
 const PATIENCE_MS = 15 * 60 * 1000
 const PATIENCE_WITH_OTHER_HOST_MS = 10_000
 const TELL_AFTER_MS = 3_000
@@ -19,7 +21,7 @@ const OTHER_HOST_MS = 60 * 60 * 1000
 /** Child processes inherit it, and so know not to wait for a lock whose owner is waiting for them. */
 const OWNER_VARIABLE = 'QGATE_LOCK_OWNER'
 
-/** Waits for the lock, and gives the function that releases it. */
+/** Waits for the lock, and returns the function that releases it. */
 export async function takeLock(lock: string, tell?: (line: string) => void): Promise<() => void> {
   const self = `${process.pid} ${performance.timeOrigin} ${hostname()}`
   const take = (): void => {
@@ -122,7 +124,9 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Only one waiter at a time may do this, or a second could remove the lock that the first has just taken. */
+/**
+ * Removes a stale lock. Waiters take turns at this, or a second could remove the lock that the first has just taken.
+ */
 function removeStale(lock: string): void {
   const turn = `${lock}.stale`
   if (ageOf(turn) > BLANK_MS) ifPresent(() => rmdirSync(turn))

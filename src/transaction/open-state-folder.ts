@@ -47,14 +47,14 @@ export async function openStateFolder(home: Home): Promise<StateFolder> {
   )
 }
 
-/** Makes qgate's folder in that of git, and gives its path. */
+/** Makes qgate's folder in that of git, and returns its path. */
 export function makeStateFolder(workTree: WorkTree): string {
   const path = join(workTree.gitDir, 'qgate')
   if (!lstatOf(path)) makeFolder(path, sharedPermissions(workTree))
   return path
 }
 
-/** Whoever may read the files in the folder, by their `permissions`, may also enter it. */
+/** Makes a folder that can be entered by everyone whom `permissions` allow to read its files. */
 export function makeFolder(path: string, permissions: number | undefined): void {
   const isNew = mkdirSync(path, { recursive: true }) !== undefined
   if (isNew && permissions !== undefined) {

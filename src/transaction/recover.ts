@@ -27,7 +27,7 @@ interface JournalVersion1 {
   files?: { path: string; was?: string; bytes?: string }[]
 }
 
-/** True if the killed command's write was rolled back, and false if it was complete. */
+/** Finishes or rolls back the killed command's write. Returns true if it was rolled back. */
 export async function recover(
   state: StateFolder,
   tell: (line: string) => void,
@@ -67,7 +67,7 @@ export async function recover(
   return !isComplete
 }
 
-/** A git process outlives the command that started it, and may still be at work. */
+/** Waits for git's locks to go. A git process outlives the killed command that started it, and may still be at work. */
 async function awaitGit(top: string): Promise<void> {
   const gitDir = workTreeAt(top)?.gitDir
   for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {
@@ -76,7 +76,10 @@ async function awaitGit(top: string): Promise<void> {
   }
 }
 
-/** In version 1, `to` is the commit that was being checked out. It equals `from` for a command that left the work tree alone. */
+/**
+ * In version 1, `to` is the commit that was being checked out. It equals `from` for a command that left the work tree
+ * alone.
+ */
 async function settleVersion1(
   { from, to, files = [] }: JournalVersion1,
   state: StateFolder,

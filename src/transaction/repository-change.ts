@@ -34,7 +34,7 @@ export interface RepositoryChange {
   /** HEAD before and after. The two are equal if it stays. */
   from: string
   to: string
-  /** For the reflog. */
+  /** The words for the reflog. */
   reason: string
   /** The paths are just the difference of the two commits, so git can check `to` out by itself. */
   isCheckout: boolean
@@ -43,7 +43,7 @@ export interface RepositoryChange {
   keepsEveryObject?: boolean
 }
 
-/** Thrown before anything is written. */
+/** The error for local changes that are in the way. It is thrown before anything is written. */
 export class WouldOverwrite extends QgateError {
   constructor(
     readonly top: string,
@@ -60,7 +60,7 @@ export function cleanChange(path: string, before?: TreeEntry, after?: TreeEntry)
   return { path, index: { before: rowsOf(before), after: rowsOf(after) }, file: { before, after } }
 }
 
-/** The ids of the files that it takes to go back to the state before the change. */
+/** Returns the ids of the blobs that are needed to undo the change. */
 export function objectsBefore({ index, file }: PathChange): string[] {
   const entries = [...index.before.map(entryOfRow), ...(file?.before ? [file.before] : [])]
   return entries.filter(({ mode }) => mode !== GITLINK).map(({ id }) => id)
@@ -121,7 +121,10 @@ export function refuseToOverwrite(change: RepositoryChange, { edited }: WorkTree
   repository.git.bytes(dryRun)
 }
 
-/** A file that is absent, as in a sparse checkout, holds no work. */
+/**
+ * Returns the paths that are not as the changes expect to find them. An absent file holds no work, so it does not
+ * count.
+ */
 function differingFromBefore(repository: Repository, changes: readonly PathChange[]): string[] {
   const index = readIndexRows(repository.git)
   const found = readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])))
@@ -133,7 +136,7 @@ function differingFromBefore(repository: Repository, changes: readonly PathChang
     .map(({ path }) => path)
 }
 
-/** git itself would overwrite ignored files without a word. */
+/** Returns the untracked files that would be overwritten. git's own check lets ignored files be overwritten. */
 function untrackedInTheWay({ top }: Repository, changes: readonly PathChange[]): string[] {
   // Where case is ignored, a file that is renamed only in case would seem to be in its own way.
   const folded = (path: string): string => (process.platform === 'linux' ? path : path.toLowerCase())
@@ -151,7 +154,7 @@ export function changePaths({ repository, from, to, isCheckout, paths }: Reposit
     repository.git.bytes(['read-tree', '-m', '-u', '--no-recurse-submodules', from, to])
 }
 
-/** Makes the paths as one side of their changes has them, whatever they hold now. */
+/** Sets the paths to their state before or after the changes, whatever they hold now. */
 export function setPaths(repository: Repository, changes: readonly PathChange[], side: BeforeOrAfter): void {
   const written = changes.filter(({ file }) => file)
   checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file![side]])))
@@ -165,7 +168,7 @@ export function setPaths(repository: Repository, changes: readonly PathChange[],
   if (staged.length > 0) refreshIndex(repository)
 }
 
-/** git refuses if the ref is no longer at `from`. */
+/** Moves a ref. git refuses if it is no longer at `from`. */
 export function moveRef({ git }: Repository, ref: string, from: string, to: string, reason: string): void {
   if (from !== to) git.bytes(['update-ref', '-m', `qgate: ${reason}`, ref, to, from])
 }

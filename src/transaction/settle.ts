@@ -79,7 +79,9 @@ export function hasRefMoved(
   return tip === to || (isBelow(to, tip) && (isBelow(from, to) || !isBelow(from, tip)))
 }
 
-/** Puts the work tree and the index back. Gives the absolute paths of the files that it keeps since they were edited. */
+/**
+ * Puts the work tree and the index back. Returns the absolute paths of the files that it keeps since they were edited.
+ */
 export function rollBackPaths(repository: Repository, record: RepositoryRecord): string[] {
   const changes = withStoredObjects(repository, notCommittedSince(repository, record))
   if (changes.length === 0) return []
@@ -118,7 +120,7 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
   return [...edited].map(({ path }) => join(repository.top, path))
 }
 
-/** A path that a later commit or another branch has changed is the user's by now. */
+/** Leaves out the paths that a later commit or another branch has changed, since those are the user's by now. */
 function notCommittedSince(repository: Repository, { from, paths }: RepositoryRecord): PathChange[] {
   const { commit } = readHead(repository)
   if (commit === from) return paths
@@ -130,7 +132,7 @@ function notCommittedSince(repository: Repository, { from, paths }: RepositoryRe
   })
 }
 
-/** "git gc" may have pruned an old version that only the index held. A partial clone fetches what it lacks. */
+/** Leaves out the changes whose old version "git gc" has pruned. In a partial clone, git fetches what it lacks. */
 function withStoredObjects({ git, promisor }: Repository, changes: PathChange[]): PathChange[] {
   if (promisor !== undefined || changes.length === 0) return changes
   const answers = git.text(['cat-file', '--batch-check'], asLines(changes.flatMap(objectsBefore)))

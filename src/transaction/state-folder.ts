@@ -17,7 +17,7 @@ export interface StateFolder {
   path: string
   /** Stored paths start here, so that they stay right when a work tree is copied or moved. */
   home: string
-  /** For new files in it, where `core.sharedRepository` overrides the umask. */
+  /** The permissions for new files in the folder, if `core.sharedRepository` overrides the umask. */
   permissions?: number
 }
 
@@ -26,7 +26,9 @@ export function homeOf(folder: string): Home {
   return { folder: workTree?.top ?? folder, workTree }
 }
 
-/** The queue's own work tree comes first, so that the queue has one lock from wherever a command is run. */
+/**
+ * Returns the queue's own work tree if it has one, so that the queue has the same lock from wherever a command is run.
+ */
 export function homeOfQueue({ root, seriesPath }: Workspace): Home {
   const home = homeOf(dirname(resolve(root, seriesPath)))
   return home.workTree ? home : homeOf(root)
@@ -84,7 +86,9 @@ export async function findApplyRecord(workspace: Workspace, source: string): Pro
   return states.map(({ path }) => join(path, name)).find((path) => lstatOf(path))
 }
 
-/** The paths of the records that other queues have left for the same source. One may be this queue's, before it moved. */
+/**
+ * The paths of the records that other queues have left for the same source. One may be this queue's, before it moved.
+ */
 export async function findOtherApplyRecords(workspace: Workspace, source: string): Promise<string[]> {
   const own = await applyRecordName(workspace, source)
   const start = own.slice(0, own.lastIndexOf('-') + 1)

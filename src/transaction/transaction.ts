@@ -48,19 +48,24 @@ interface HeldLock {
 export class Transaction {
   /** Whether it has rolled back the write of a killed command. */
   hasRolledBack = false
-  /** By the folder of their home. There is more than one only if the source lies in another repository than the queue. */
+  /**
+   * The locks by the folder that each covers. There are several only if the source lies in another repository than the
+   * queue.
+   */
   private readonly locks = new Map<string, HeldLock>()
   /** When each state folder had last changed as `read` looked at it. */
   private readonly changeTimes = new Map<string, number | undefined>()
-  /** When the first lock was taken, or the last write ended. A queue's file that is newer was changed by somebody else. */
+  /**
+   * When the first lock was taken, or the last write ended. A queue's file that is newer was changed by somebody else.
+   */
   private readingSince = Infinity
   private log: UndoLog | undefined
   private undoHint: string | undefined
 
-  /** Without options the transaction never writes, not even to recover. The library uses it so. */
+  /** Without options the transaction never writes, not even to recover. That is how the library uses it. */
   constructor(private readonly options?: TransactionOptions) {}
 
-  /** Makes sure that nothing in the home is half written. True if what was read there before is out of date. */
+  /** Makes sure that nothing in the home is half written. Returns true if what was read there before is out of date. */
   async read(home: Home): Promise<boolean> {
     if (this.locks.has(home.folder)) return false
     let isOutOfDate = false
@@ -76,7 +81,7 @@ export class Transaction {
     return isOutOfDate
   }
 
-  /** Takes the home's lock until the transaction ends. True if it had to recover from a killed command. */
+  /** Takes the home's lock until the transaction ends. Returns true if it had to recover from a killed command. */
   async lock(home: Home): Promise<boolean> {
     if (this.locks.has(home.folder)) return false
     if (!this.options) throw new Error('A transaction that only reads cannot take the lock.')
@@ -100,7 +105,7 @@ export class Transaction {
     this.undoHint = describeLoss(write, plan) ?? this.undoHint
   }
 
-  /** The log in the home that was locked first. */
+  /** Returns the undo log of the work tree or folder that was locked first. */
   async undoLog(): Promise<UndoLog> {
     const { UndoLog } = await import('./undo-log.js')
     return (this.log ??= new UndoLog(this.stateFolders()[0]!))
@@ -129,7 +134,7 @@ export class Transaction {
     return takeLock(join(state.path, 'lock'), this.options?.tell)
   }
 
-  /** There is a journal, so a command is either still writing or was killed. */
+  /** Deals with a journal that a reader has found. The command that wrote it is either still running or was killed. */
   private async awaitWriter(state: StateFolder): Promise<void> {
     if (this.options) {
       await this.recoverUnlocked(state)

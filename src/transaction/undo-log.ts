@@ -30,13 +30,13 @@ const MOST_LOOSE = 100
 export interface UndoStep {
   id: number
   command: string
-  /** In ISO 8601. */
+  /** When the command ran, in ISO 8601. */
   time: string
 }
 
 export interface UndoSteps {
   version: 1
-  /** The oldest first. */
+  /** The steps, oldest first. */
   steps: UndoStep[]
   /** How many of the steps are in effect. The later ones were undone. */
   done: number
@@ -66,7 +66,9 @@ export class UndoLog {
     return lstatOf(join(this.folder, LIST)) ? this.read<UndoSteps>(LIST) : { version: 1, steps: [], done: 0 }
   }
 
-  /** Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone. */
+  /**
+   * Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone.
+   */
   async record(command: string, plan: WritePlan, carryOut: CarryOut): Promise<void> {
     const { steps, done } = this.list()
     const whole = this.written ? combinedPlan(this.written, plan) : plan
@@ -134,7 +136,10 @@ export class UndoLog {
     return (pack !== undefined && isCheckout) || commitOf(repository, to) !== undefined
   }
 
-  /** The changes to the log's own files. `forward` is the step as its command made it, and `made` what is being written now. */
+  /**
+   * Returns the changes to the log's own files. `forward` is the step as its command made it. `made` is what is being
+   * written now, which is the reverse for an undo.
+   */
   changesToStore(list: UndoSteps, { id }: UndoStep, forward: WritePlan, made: WritePlan): FileChange[] {
     const { home, permissions } = this.state
     makeFolder(this.folder, permissions)
@@ -201,7 +206,10 @@ function decodeContent(content: StoredContent | undefined): Content | undefined 
   )
 }
 
-/** The objects that only the state before the change has. Undefined if there are none, as for a push. */
+/**
+ * Packs the objects that only the state before the change refers to. Returns undefined if there are none, as for a
+ * push.
+ */
 function packLeftBehind(change: RepositoryChange): Buffer | undefined {
   const { repository, from, to, isCheckout, paths, keepsEveryObject } = change
   if (keepsEveryObject) return undefined

@@ -27,7 +27,10 @@ export type Direction = 'undo' | 'redo'
 
 const OTHER_SIDE = { before: 'after', after: 'before' } as const
 
-/** Undefined if there is no step in that direction. With `force`, later edits to the queue's files change places with the step's. */
+/**
+ * Undoes or redoes one step, and returns it, or undefined if there is none. With `force`, later edits to the queue's
+ * files are overwritten, and are stored in the step so that the opposite direction brings them back.
+ */
 export async function takeStep(
   transaction: Transaction,
   direction: Direction,
@@ -103,7 +106,7 @@ function reversed({ files, repositories }: WritePlan): WritePlan {
   }
 }
 
-/** The change as it starts from what is on disk now. */
+/** Returns the same change, but starting from what is on disk now. */
 function fitToDisk(change: FileChange): FileChange {
   const file = join(change.root, change.path)
   const root = upwardFrom(change.root).find((folder) => statOf(folder)?.isDirectory())!
@@ -129,7 +132,7 @@ function refuseMovedHead(
   )
 }
 
-/** The change as it starts from the present index and work tree. Refuses if it would overwrite later work. */
+/** Returns the same change, but starting from the present index and work tree. It refuses to overwrite later work. */
 function fitToRepository(
   change: RepositoryChange,
   status: WorkTreeStatus,
@@ -155,7 +158,10 @@ function fitToRepository(
   return fitted
 }
 
-/** Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted again. */
+/**
+ * Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted
+ * again.
+ */
 function fitPaths({ repository, from, to, paths }: RepositoryChange, direction: Direction): PathChange[] {
   const index = readIndexRows(repository.git)
   // What the user has staged since stays staged.

@@ -12,7 +12,7 @@ import { removeFile, removeIfEmpty } from '../workspace/remove.js'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { hasRealFolders } from './content.js'
 
-/** By path. Undefined stands for a file that is absent. */
+/** The modes and ids of files by their paths. Undefined stands for a file that is absent. */
 export type Entries = ReadonlyMap<string, TreeEntry | undefined>
 
 export function rowsOf(entry: TreeEntry | undefined, stage = 0): string[] {
@@ -32,7 +32,9 @@ export function isUnmerged(rows: IndexRows = []): boolean {
   return rows.some((row) => !row.endsWith(' 0'))
 }
 
-/** With `--resolve-undo`, the rows that resolved conflicts had before "git add". */
+/**
+ * Returns the index rows by path. With `--resolve-undo`, they are those that resolved conflicts had before "git add".
+ */
 export function readIndexRows(
   git: Git,
   listing: '--stage' | '--resolve-undo' = '--stage',
@@ -50,7 +52,7 @@ export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<strin
   git.bytes(['update-index', '-z', '--index-info'], nulSeparated([...removals, ...additions]))
 }
 
-/** As "git add -N" does, for those of the files that are still there. */
+/** Runs "git add -N" on those of the files that are still there. */
 export function addIntentToAdd({ git, top }: Repository, paths: readonly string[]): void {
   const present = paths.filter((path) => lstatOf(join(top, path))).map((path) => `:(literal)${path}`)
   if (present.length === 0) return

@@ -19,7 +19,7 @@ export interface Write {
   moves?: readonly HeadMove[]
   /** The write drops work in another way than by removing a file, so the user is told of `git qundo`. */
   discards?: boolean
-  /** For `apply: files`, which is a step of a build and may write a whole source. */
+  /** This is set for `apply: files`, which is a step of a build and may write a whole source. */
   skipsUndoLog?: boolean
 }
 
@@ -29,7 +29,7 @@ export interface FileWrite {
   path: string
   /** What the command read there. If the file holds something else by now, nothing is written. */
   was: Bytes
-  /** Undefined removes the file. Of a link, it removes only the link. */
+  /** The new content. Undefined removes the file, or the link and not its target. */
   bytes: Bytes
   /** The path of a file whose mode the new one gets. If that is a link, the new one is a link to the same file. */
   like?: string
@@ -37,7 +37,7 @@ export interface FileWrite {
   root?: string
 }
 
-/** By default, `to` is checked out, and local changes to other files are kept. */
+/** A move of HEAD. By default `to` is checked out, and local changes to other files are kept. */
 export interface HeadMove {
   repository: Repository
   /** The state of the work tree as the command found it. */
@@ -48,7 +48,7 @@ export interface HeadMove {
   changes?: readonly Difference[]
   /** The command has built `to` on top of `from`. */
   isFastForward?: boolean
-  /** For the reflog. */
+  /** The words for the reflog. */
   reason: string
   /** The work tree is left alone. The index takes these paths from `to`. */
   staged?: (path: string) => boolean
@@ -61,7 +61,9 @@ export interface WritePlan {
   repositories: RepositoryChange[]
 }
 
-/** Refuses if the write would overwrite anything that the command has not read. It began to read at the time `since`. */
+/**
+ * Refuses if the write would overwrite anything that the command has not read. It began to read at the time `since`.
+ */
 export async function planWrite(
   write: Write,
   states: readonly StateFolder[],
@@ -76,7 +78,10 @@ export async function planWrite(
   }
 }
 
-/** The lock keeps other commands out, but not an editor. A time that is still to come says nothing about this run. */
+/**
+ * Refuses a file that was saved after the command began to read. The lock keeps other commands out, but not an editor.
+ * A time in the future comes from a wrong clock, and is ignored.
+ */
 function refuseIfChanged({ path, was }: FileWrite, since: number): void {
   const savedAt = Math.floor(statOf(path)?.mtimeMs ?? 0)
   if (sameBytes(bytesOf(path), was) && (savedAt <= since || savedAt > Date.now())) return
@@ -124,7 +129,7 @@ async function planMoves(moves: readonly HeadMove[]): Promise<RepositoryChange[]
   return changes.filter(({ from, to, paths }) => from !== to || paths.length > 0)
 }
 
-/** How to get back what the write has dropped, if it has dropped anything. A renamed file is not dropped. */
+/** Returns a hint on how to get back what the write has dropped, if anything. A renamed file is not dropped. */
 export function describeLoss({ discards }: Write, { files }: WritePlan): string | undefined {
   const written = new Set(files.map(({ after }) => hashOf(after)))
   const removed = files

@@ -65,7 +65,7 @@ export const qnew: Command = async (args, terminal) => {
   return EXIT.done
 }
 
-/** The gate would fail on it later. The patch is new, so `headers-on` does not matter. */
+/** Warns of a header that the gate would reject later. The patch is new, so `headers-on` does not matter. */
 async function warnOfHeader(
   { settings, config }: OpenStack,
   patch: QueuePatch,
@@ -79,7 +79,7 @@ async function warnOfHeader(
   }
 }
 
-/** A new patch has guards only if a pattern gave it some. */
+/** Tells the user of the new patch's guards. It has some only if a pattern in the series gave them. */
 function reportGuards(
   { workspace }: OpenStack,
   { name, guards, condition }: Entry,

@@ -66,7 +66,10 @@ export const qselect: Command = async (args, terminal) => {
   return EXIT.done
 }
 
-/** In Mercurial's form: by name, and with `-v` counted, the unguarded patches as NONE. */
+/**
+ * Lists the guards as Mercurial does, sorted by name. With `-v` they are counted, and the unguarded patches count as
+ * NONE.
+ */
 function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
   const counts = new Map<string, number>()
   for (const { guards } of entries) {
@@ -81,7 +84,7 @@ function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
     : rows.map(([text]) => text)
 }
 
-/** The selection is saved only once the pop is done. Where it picks another source, every patch is popped. */
+/** Pops the guarded patches, and only then saves the selection. If it picks another source, every patch is popped. */
 async function popGuarded(
   options: SelectOptions,
   guards: string[],

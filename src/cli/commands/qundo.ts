@@ -49,7 +49,7 @@ function describeLog({ steps, done }: UndoSteps): string[] {
     .reverse()
 }
 
-/** As `2026-01-31 14:05`. */
+/** Formats a time like `2026-01-31 14:05`. */
 function localTime(time: string): string {
   const date = new Date(time)
   const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)

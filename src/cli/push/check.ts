@@ -11,7 +11,7 @@ import { counted, listed, quote } from '../../text/words.js'
 import { printFindings } from '../print-findings.js'
 import { writeLines, type Terminal } from '../terminal.js'
 
-/** With the settings of a run of the gate that commits the patches under this selection. */
+/** Returns the stack with the settings of a gate that commits the patches under this selection. */
 export function withPushSettings(stack: OpenStack, guards: string[]): OpenStack {
   return { ...stack, settings: { ...stack.settings, guards, apply: 'commits' } }
 }
@@ -58,7 +58,10 @@ export function checkAndReport(
   return false
 }
 
-/** The gate would take such a patch for merged, and advise dropping it. */
+/**
+ * Refuses a patch that is already applied under another queue's path. The gate would take it for merged, and advise
+ * dropping it.
+ */
 function refuseIfAppliedFromOtherQueue({ branch, workspace }: OpenStack, name: string | undefined): void {
   const [commit] = name ? appliedFromOtherQueue(branch.patchCommits(), new Set([name]), branch) : []
   if (!commit) return

@@ -25,7 +25,7 @@ export function patchesBeforeFailure(
   return patches.slice(0, failing < 0 ? undefined : failing)
 }
 
-/** Gives the exit status, or undefined if the patch cannot be merged. */
+/** Starts the merge and says what it did. Returns the exit status, or undefined if the patch cannot be merged. */
 export async function mergeAndReport(
   stack: OpenStack,
   patch: QueuePatch,

@@ -20,7 +20,7 @@ export interface PushOptions {
   writes?: readonly FileWrite[]
 }
 
-/** Gives the exit status. */
+/** Pushes up to the goal, and returns the exit status. */
 export async function push(
   opened: OpenStack,
   goal: Goal,
@@ -63,12 +63,12 @@ export async function push(
   writeLines(stdout, describePushes(plan, pushed, 'applying'))
   if (pushed.length > 0 && branch.applied().length === 0) warnIfSubmodule(branch, terminal)
   const failing = patches[pushed.length]
-  if (failing) return merge({ ...stack, branch: branchOf(stack)! }, failing, terminal, options.previous)
+  if (failing) return mergeOrFail({ ...stack, branch: branchOf(stack)! }, failing, terminal, options.previous)
   writeLines(stdout, [`now at: ${pushed.at(-1)!.entry.name}`])
   return EXIT.done
 }
 
-async function merge(
+async function mergeOrFail(
   stack: OpenStack,
   patch: QueuePatch,
   terminal: Terminal,

@@ -16,7 +16,7 @@ import { Pack } from '../pack.js'
 import type { Repository } from '../repository.js'
 import { ATTRIBUTES_FILE, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
-/** Byte strings by paths from the top of the repository. None is a link. */
+/** The contents of regular files, as byte strings, by their paths from the top of the repository. */
 export type Contents = ReadonlyMap<string, string>
 
 const ATTRIBUTES = ['text', 'crlf', 'eol', 'filter', 'ident', 'working-tree-encoding']
@@ -40,7 +40,7 @@ export class Converter {
     for (const path of paths) if (!this.conversions.has(path)) this.expected.add(path)
   }
 
-  /** What git may do to the file. It can still leave the line ends of some contents alone. */
+  /** Returns the conversion that the attributes ask for. git may still leave the line ends of a binary file alone. */
   conversionOf(path: string): Conversion | undefined {
     if (!this.conversions.has(path)) this.readAttributes([...this.expected.add(path)])
     return this.conversions.get(path)
@@ -65,14 +65,14 @@ export class Converter {
     })
   }
 
-  /** Whether `toCommitted` might change a content. For most it cannot, and they need no git process. */
+  /** Whether `toCommitted` might change the file's content. For most files, no git process is needed to say no. */
   mayChangeOnCommit(path: string, hasCrlf: () => boolean): boolean {
     if (this.hints.conversionOf(path) !== 'content' && !hasCrlf()) return false
     const conversion = this.conversionOf(path)
     return conversion === 'content' || (conversion === 'line-ends' && hasCrlf())
   }
 
-  /** What a commit holds of contents that a patch gave: what `git add` would store once they are checked out. */
+  /** Returns what a commit should hold for patched contents: what `git add` would store once they are checked out. */
   toCommitted(patched: Contents, indexed: Contents): Contents {
     const files = new Map(
       [...patched].filter(([path, content]) => this.mayChangeOnCommit(path, () => content.includes('\r\n'))),
@@ -185,7 +185,7 @@ export function stagingIn(folder: string, git: Git, repository: Repository): Git
   })
 }
 
-/** Stages files of the work tree as `git add` does, and gives what was stored. */
+/** Stages files of the work tree as `git add` does, and returns what was stored. */
 export function addAndRead(git: Git, paths: readonly string[]): Contents {
   git.bytes(['update-index', '--add', '--replace', '-z', '--stdin'], nulSeparated(paths))
   const entries = indexByPath(git)

@@ -9,10 +9,10 @@ import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { lstatOf, statOf } from '../../workspace/paths.js'
 import { commonDirOf, type WorkTree } from '../../workspace/work-tree.js'
 
-/** A filter, `ident` or an encoding changes the `content`. */
+/** How git converts a file. `content` stands for a filter, `ident` or `working-tree-encoding`. */
 export type Conversion = 'line-ends' | 'content'
 
-/** Gives the `.gitattributes` at a path from the top of the repository, as a byte string. */
+/** Returns the `.gitattributes` at a path from the top of the repository, as a byte string. */
 export type AttributeFiles = (path: string) => string | undefined
 
 export const ATTRIBUTES_FILE = '.gitattributes'
@@ -53,7 +53,7 @@ export class ConversionHints {
     ].flatMap((path) => rulesIn(textIfReadable(path)))
   }
 
-  /** The most that git might do to the file. The path is from the top of the repository. */
+  /** Returns the strongest conversion that git might apply. The path starts at the top of the repository. */
   conversionOf(path: string): Conversion | undefined {
     const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending))
     if (rules.some(({ conversion }) => conversion === 'content')) return 'content'
@@ -118,7 +118,7 @@ function pathsNamedIn(config: string, key: string, from: string): string[] {
   return [...values].map(([, path]) => resolve(from, path!.trim().replace(/^~(?=\/)/, homeFolder())))
 }
 
-/** As for git, the environment alone says where it is. */
+/** git takes the home folder from the environment alone, so this does too. */
 function homeFolder(): string {
   return process.env.HOME ?? process.env.USERPROFILE ?? '/'
 }

@@ -28,13 +28,13 @@ interface StoredForm {
   conversion: Conversion
 }
 
-/** For choosing between two forms. The run's own setting decides whether a patch applies. */
+/** The fuzz that is allowed while the two forms of a file are compared. It has no say in whether a patch applies. */
 const TRIAL_FUZZ = 2
 
-/** Paths start at the source's folder. */
+/** The stored and the checked-out form of each file of a source. Paths start at the source's folder. */
 export class SourceForms {
   private readonly regions = new Map<string, WorkTreePart | undefined>()
-  /** The stored forms that were read. Undefined for a file that git does not convert. */
+  /** The stored forms that were read. It is undefined for a file that git does not convert. */
   private readonly stored = new Map<string, StoredForm | undefined>()
   /** The files that the patches get as they are on disk, and whose results are therefore written unconverted. */
   private readonly takenAsOnDisk = new Set<string>()
@@ -140,7 +140,7 @@ export class SourceForms {
     return isFolder(parentOf(path)) && lstatOf(join(this.folder, path))?.isFile() === true
   }
 
-  /** How badly the changes that name the file fit it. One reject outweighs any number of hunks with fuzz. */
+  /** Scores how badly the patches fit this form of the file. One reject outweighs any number of hunks with fuzz. */
   private mismatchScore(path: string, file: File): number {
     const alone: Source = {
       entry: (each) => (each === path ? file : undefined),

@@ -10,7 +10,9 @@ import { openRepository, refuseIfUnusable, type Repository } from '../repository
 import { addAndRead, Converter, stagingIn, type Contents } from './converter.js'
 import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
-/** Paths are from the top of the work tree. git is started only for a path that the hints point to. */
+/**
+ * Paths start at the top of the work tree. git is started only for a path that `ConversionHints` says it may convert.
+ */
 export class WorkTreeView {
   private readonly hints: ConversionHints
   private opened: { repository: Repository; converter: Converter } | 'unusable' | undefined
@@ -28,7 +30,7 @@ export class WorkTreeView {
     return this.hints.conversionOf(path) !== undefined
   }
 
-  /** Those of the paths that git converts. With `only`, just those that it converts in that way. */
+  /** Returns how git converts each path, if it does. With `only`, conversions of line ends are left out. */
   conversionsOf(paths: Iterable<string>, only?: 'content'): Map<string, Conversion> {
     const isWanted = (conversion: Conversion | undefined): conversion is Conversion =>
       conversion !== undefined && (only === undefined || conversion === only)

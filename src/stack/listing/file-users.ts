@@ -14,7 +14,10 @@ import { DiskFiles } from '../../workspace/disk-files.js'
 import { MOST_LINKS, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
-/** For each of the files that is in use, one user, as a path from the workspace. The files are as `ownPathOf` gives them. */
+/**
+ * For each of the files that is in use, returns one series or link that uses it, as a path from the workspace. The
+ * files must be paths from `ownPathOf`.
+ */
 export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string, string> {
   const { root } = opened.workspace
   const ownSeries = resolve(root, opened.path)
@@ -44,7 +47,10 @@ function linkChainOf(path: string): string[] {
   return chain
 }
 
-/** Those in the queue's folder, and in the rest of its repository or, without one, of the workspace. */
+/**
+ * Lists the links and series files in the queue's folder, and in the rest of its repository or, without one, of the
+ * workspace.
+ */
 function linksAndSeries(queueFolder: string, root: string): Set<string> {
   const repository = findRepository(queueFolder)
   const isLinkOrSeries = (path: string): boolean =>
@@ -71,7 +77,9 @@ function pathsUnder(folder: string): string[] {
   })
 }
 
-/** A series that cannot be read lists nothing. Its own gate reports that. */
+/**
+ * Returns the paths of the patches that a series lists. One that cannot be read lists none; its own gate reports that.
+ */
 function patchesListedIn({ series }: OpenQueue, path: string): string[] {
   const [root, name] = [dirname(path), basename(path)]
   try {

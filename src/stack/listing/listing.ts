@@ -56,7 +56,9 @@ export function addToSeries(
   throw noRoomBetween(opened, top, series.entries[at], 'Choose a name')
 }
 
-/** Takes patches out of the series. Their files are removed too, unless `keepsFiles` is set or something else uses them. */
+/**
+ * Takes patches out of the series. Their files are removed too, unless `keepsFiles` is set or something else uses them.
+ */
 export function removeFromSeries(
   opened: OpenQueue,
   names: ReadonlySet<string>,
@@ -128,13 +130,15 @@ export function renameInSeries(
   throw noRoomBetween(opened, previous, series.entries[entry.index + 1], advice)
 }
 
-/** The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter. */
+/**
+ * The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter.
+ */
 export function guardsOf({ dialect }: Series, { guards }: Entry): string[] {
   const written = guards.map(formatGuard)
   return dialect === 'suse' ? written : [...new Set(written)].sort()
 }
 
-/** The removals are by the patches' paths. A patch that is a link loses the link, and the file that it leads to stays. */
+/** Works out which patch files to remove, by their paths. If a patch is a link, only the link is removed. */
 function removeFiles(
   opened: OpenQueue,
   entries: readonly Entry[],
@@ -153,7 +157,9 @@ function removeFiles(
   return { removals, stillUsed }
 }
 
-/** The first pattern that matches the name. Failing that, one like `linux/*.patch` that lists the name's whole folder. */
+/**
+ * The first pattern that matches the name. Failing that, one like `linux/*.patch` that lists the name's whole folder.
+ */
 function patternFor({ lines, dialect }: Series, name: string): Entry | undefined {
   const patterns = parseSeries(lines.join('\n'), dialect).entries.filter((entry) => entry.name.includes('*'))
   const listsFolder = ({ name: pattern }: Entry): boolean =>
@@ -170,7 +176,10 @@ function matchesPath(pattern: string, path: string): boolean {
   )
 }
 
-/** `files` are the patch files that come or go, which matter to the patterns. */
+/**
+ * Returns the series after an edit. `files` are the patch files that are added or removed, which matter to the
+ * patterns.
+ */
 function changeAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): SeriesChange {
   const { path, series } = opened
   const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
@@ -186,7 +195,7 @@ function hasOrder({ entries }: Pick<Series, 'entries'>, names: readonly string[]
   return namesIn(entries).join('\n') === names.join('\n')
 }
 
-/** A pattern that matches nothing has an entry too, which is left out here. */
+/** Returns the names of the patches. A pattern that matches nothing has an entry too, which is left out. */
 function namesIn(entries: readonly Entry[]): string[] {
   return entries
     .filter(({ name, pattern }) => pattern !== undefined || !name.includes('*'))

@@ -10,7 +10,7 @@ import { sameBytes } from '../../workspace/file-bytes.js'
 import { lstatOf } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
-/** As in `git format-patch`, without its number. */
+/** The longest name, before its extension, that `git format-patch` makes from a subject. */
 const LONGEST_STEM = 52
 
 /** The path of a patch's file in the workspace. */
@@ -18,14 +18,16 @@ export function pathOfPatch({ path }: OpenQueue, name: string): string {
   return within(parentOf(path), name)
 }
 
-/** "net: fix a leak" gives `net-fix-a-leak.patch`. Undefined if the subject has no letter or digit. */
+/** "net: fix a leak" gives `net-fix-a-leak.patch`. It is undefined if the subject has no letter or digit. */
 export function nameFromSubject(subject: string): string | undefined {
   const words = subject.normalize().match(/[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? []
   const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/[-.]$/, '')
   return stem === '' ? undefined : `${stem}.patch`
 }
 
-/** A file of that name that the series does not list is in the way, unless it already holds `bytes`. */
+/**
+ * Refuses a name that is unsafe or taken. An unlisted file of that name is in the way, unless it already holds `bytes`.
+ */
 export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): void {
   const { files, series, workspace } = opened
   const path = pathOfPatch(opened, name)

@@ -56,7 +56,10 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
   return aborted
 }
 
-/** `rows` are those of the path's conflict in the index, whether it is open or was resolved with "git add". */
+/**
+ * Whether a conflict in the index comes from this merge. `rows` are its stages, whether it is open or was resolved with
+ * "git add".
+ */
 function isOwnConflict({ stages }: MergeState, path: string, rows: readonly string[] | undefined): boolean {
   return rows !== undefined && (!stages || (Object.hasOwn(stages, path) && sameRows(rows, stages[path])))
 }

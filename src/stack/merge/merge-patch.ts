@@ -22,7 +22,10 @@ export interface PatchMerge extends MergedRejects {
   tree: Tree
 }
 
-/** A patch file may hold several commits. After a conflict the tree has the patch's version, for the next commit to change. */
+/**
+ * A patch file may hold several commits. After a conflict the tree has the patch's version, for the next commit to
+ * change.
+ */
 interface OpenConflict {
   conflict: MergeConflict
   /** The file with its markers. It is undefined once a later commit has had a conflict there too. */
@@ -31,7 +34,9 @@ interface OpenConflict {
   needsCheck?: boolean
 }
 
-/** Undefined if the patch fails in a way that no merge can show. */
+/**
+ * Merges the patch into the source. Returns undefined if the patch fails in a way that conflict markers cannot show.
+ */
 export function mergePatch(
   repository: Repository,
   source: Source,
@@ -68,7 +73,7 @@ export function mergePatch(
   }
 }
 
-/** Writes the merge of what all the commits together make of the file, and gives the conflict if one is left. */
+/** Writes the merge of what all the commits together make of the file, and returns the conflict if one is left. */
 function writeConflictMarkers(
   tree: Tree,
   { conflict, marked, needsCheck }: OpenConflict,

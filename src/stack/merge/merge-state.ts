@@ -18,7 +18,9 @@ export interface MergeState {
   changes: Difference[]
   /** The files that got markers. Any other conflict, such as in a binary file, needs `git add` or `git rm`. */
   marked: string[]
-  /** The index rows of each conflict, which tell it from a later one of git's own. Older releases did not store them. */
+  /**
+   * The index rows of each conflict, which tell it from a later one of git's own. Older releases did not store them.
+   */
   stages?: Record<string, readonly string[]>
 }
 
@@ -30,7 +32,7 @@ export function readMergeState(workTree: WorkTree): MergeState | undefined {
   return readJson(mergeStatePath(workTree)) as MergeState | undefined
 }
 
-/** `ownQueue` is the one that the user's command works on. */
+/** Says how to end the merge. `ownQueue` is the queue that the user's command works on. */
 export function describeMerge({ queue, patch }: MergeState, ownQueue: string): string {
   const flag = queue === ownQueue ? '' : ` --queue ${shellWord(queue)}`
   return `The merge of ${quote(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`

@@ -34,7 +34,10 @@ export function previousCommit({ repository }: Branch, revision: string): string
   )
 }
 
-/** `source` is the source at HEAD. Undefined if the patch does not apply to the previous source, or renames a file. */
+/**
+ * Merges the patch into `source`, which is the source at HEAD. Returns undefined if the patch does not apply to the
+ * previous source either, or if it renames a file.
+ */
 export function mergeWithPrevious(
   stack: OpenStack,
   source: Source,

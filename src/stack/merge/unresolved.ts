@@ -11,7 +11,10 @@ import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
 import type { Recording } from '../recording.js'
 
-/** A line that looks like a marker does not count if the file had it before, or the patch adds it. */
+/**
+ * Refuses while conflicts remain. A line that looks like a marker does not count if the file had it before, or if the
+ * patch adds it.
+ */
 export function refuseUnresolved(
   { branch }: OpenStack,
   merge: MergeState,

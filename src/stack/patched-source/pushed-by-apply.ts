@@ -13,7 +13,7 @@ import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { applyAllOrNothing, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
 import type { CheckoutState } from './checkout-state.js'
 
-/** `source` is the one in `folder`, and `recordPath` the queue's record for it. */
+/** Returns the patches that the record at `recordPath` shows to be applied. `source` is the source in `folder`. */
 export function pushedByApply(
   queue: Queue,
   folder: string,

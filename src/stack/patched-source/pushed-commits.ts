@@ -28,7 +28,7 @@ interface RecentHistory {
   checkout: CheckoutState
   /** The most recent commits, merged ones included. HEAD is the last. */
   latest: Commit[]
-  /** Those of them that are patches. */
+  /** Those of the latest commits that are patches. */
   recent: (Applied & { isReworded: boolean })[]
   /** All the patch commits of the first-parent history. They are read when a queue has some. */
   patchCommits?: Applied[]
@@ -43,7 +43,7 @@ export class PushedCommits {
     return this.historyOf(folder)?.checkout
   }
 
-  /** `source` is the one in `folder`. */
+  /** Returns the queue's patches that are applied as commits. `source` is the source in `folder`. */
   of(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
     const history = this.historyOf(folder)
     if (!history) return undefined
@@ -95,7 +95,7 @@ export class PushedCommits {
   }
 }
 
-/** Undefined unless the repository is a submodule. */
+/** Tells whether the superproject points to a patch commit. Returns undefined unless the repository is a submodule. */
 function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['submodulePointer'] {
   const outer = stack.length > 0 && dirname(top) !== top ? findWorkTree(dirname(top)) : undefined
   const path = outer && `:(literal)${relativePath(outer.top, top)}`
@@ -128,7 +128,7 @@ function merging(patch: string): Pushed {
   }
 }
 
-/** Undefined where git is absent or refuses, since verifying needs no git. */
+/** Returns undefined where git is absent or refuses the repository, since a queue can be verified without git. */
 function readHistory(workTree: WorkTree): RecentHistory | undefined {
   try {
     const repository = openRepository(workTree)
@@ -159,7 +159,7 @@ function readAllPatchCommits({ checkout, latest, recent }: RecentHistory): Appli
   return [...older, ...newestFirst.reverse()]
 }
 
-/** What the commits together made of each file, unless another commit has changed it since. */
+/** Returns the combined change to each file, or the reason why the source without the patches is not known. */
 function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<string, Difference> | Doubt {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }

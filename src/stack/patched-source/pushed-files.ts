@@ -62,7 +62,10 @@ function* filesUnder(source: Source, top: string, path = ''): Generator<[string,
   for (const name of source.list(within(top, path))) yield* filesUnder(source, top, within(path, name))
 }
 
-/** An empty copy stands for a file that did not exist, unless the patch cannot have made it. */
+/**
+ * Whether the patch needs the file to exist already. Otherwise an empty copy in `.pc` stands for a file that did not
+ * exist.
+ */
 function needsEmptyFile(patch: QueuePatch | undefined, path: string): boolean {
   return (patch ? patch.changes : []).some(
     ({ action, paths, hunks }) =>

@@ -10,7 +10,10 @@ import { isUnder } from '../own-files.js'
 import { applyAllOrNothing, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
 import type { CheckoutState } from './checkout-state.js'
 
-/** `source` is the one in `folder`, which lies in the checkout. */
+/**
+ * Returns the patches that explain the uncommitted changes. `source` is the source in `folder`, which lies in the
+ * checkout.
+ */
 export function pushedUncommitted(
   checkout: CheckoutState,
   workspace: Workspace,
@@ -84,7 +87,10 @@ function isInSubmodule(head: Source, path: string): boolean {
   return ancestorsOf(path).some((folder) => head.entry(folder) === 'submodule')
 }
 
-/** Those that can be reversed, from the top down. It does not matter which selection applied them. */
+/**
+ * Returns the patches that can be reversed, trying them from the top down. It does not matter which selection applied
+ * them.
+ */
 function reversiblePatches(patches: readonly QueuePatch[], source: Source): QueuePatch[] {
   const tree = new Tree(source)
   return patches

@@ -12,7 +12,7 @@ const FUZZ = 2
 
 /** What is known of the patches that some tool has applied to a source. */
 export interface Pushed {
-  /** The lowest first. */
+  /** The names of the patches, lowest first. */
   names: readonly string[]
   /** Where they are recorded, as words that follow "according to". */
   record: string
@@ -28,7 +28,10 @@ export interface Doubt {
   why: string
   /** What else would fix that, as words that follow "or". */
   otherwise: string
-  /** The patches may be long gone. A conflict then proves nothing, and only a patch that the source has does. */
+  /**
+   * The patches may have been removed long ago. A conflict may then be real, so only a patch that seems merged counts
+   * as a sign of them.
+   */
   mayBeGone?: true
   /** The wording of an earlier release. It is never shown, and only keeps the finding's SARIF fingerprint the same. */
   released?: { why?: string; otherwise?: string }

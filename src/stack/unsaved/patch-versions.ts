@@ -1,4 +1,5 @@
-// Finds the copies of a patch file that git keeps, staged or committed. A commit that one of them gives can be popped safely.
+// Finds the copies of a patch file that git keeps, staged or committed. A commit that one of them gives can be popped
+// safely.
 import { resolve } from 'node:path'
 import { Blobs } from '../../git/blobs.js'
 import { asLines } from '../../git/git.js'
@@ -13,7 +14,9 @@ import { pathOfPatch } from '../listing/patch-names.js'
 
 const MOST_COMMITS = 10
 
-/** git is asked only once the file itself has not been enough. */
+/**
+ * The versions of one patch file. git is asked for its versions only when the file on disk does not settle a question.
+ */
 export class PatchVersions {
   private readonly current: QueuePatch | undefined
   private found: QueuePatch[] | undefined
@@ -51,7 +54,7 @@ export class PatchVersions {
   }
 }
 
-/** The queue may be in another repository than the source, as when the source is a submodule. */
+/** Reads the staged version and the latest committed ones. The queue may be in another repository than the source. */
 function contentsInGit({ workspace, path: seriesPath }: OpenStack, path: string): Buffer[] {
   const repository = findRepository(resolve(workspace.root, parentOf(seriesPath)))
   if (!repository) return []

@@ -25,7 +25,10 @@ export interface Replay {
 
 export type ReplayResult = 'same' | 'differs' | 'does-not-apply'
 
-/** Consecutive commits are tried in one go. If one of them differs, each half is tried by itself. */
+/**
+ * Tells for each commit whether its patch still produces it. Consecutive commits are tried together, and if one of them
+ * differs, each half is tried by itself.
+ */
 export function replay(stack: OpenStack, replays: readonly Replay[]): ReplayResult[] {
   if (replays.length === 0) return []
   const gap = replays.findIndex(

@@ -23,7 +23,10 @@ import {
 
 export interface CommitAndFile {
   applied: Applied
-  /** Set if the commit is the only copy of a change to the source. It says what the patch file gives instead. */
+  /**
+   * This is set if the commit is the only copy of a change to the source. It says how the patch file fails to produce
+   * it.
+   */
   unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
   /** Whether the commit was amended, or rebased over other content. If not, it is the file that has changed. */
   commitChanged: boolean
@@ -42,17 +45,15 @@ export function hasUnsavedWork(comparison: CommitAndFile): boolean {
   return unsavedChanges !== undefined || amendedMessage || amendedAuthor || lostHeader
 }
 
-/** The commits must have one parent each. */
+/** Compares each commit with its patch file. The commits must have one parent each. */
 export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): CommitAndFile[] {
   if (commits.length === 0) return []
   const patches = patchesOf(stack, commits)
-  const pairs = stack.branch
-    .changesOf(commits)
-    .map((changes, at): CommitWithPatch => ({
-      applied: commits[at]!,
-      changes,
-      patch: patches.get(commits[at]!.patch),
-    }))
+  const pairs = stack.branch.changesOf(commits).map((changes, at): CommitWithPatch => ({
+    applied: commits[at]!,
+    changes,
+    patch: patches.get(commits[at]!.patch),
+  }))
   const inDoubt = pairs.filter((pair) => !matchesSeal(pair)).filter(canReplay)
   const results = new Map<CommitWithPatch, ReplayResult>(
     replay(stack, inDoubt).map((result, at) => [inDoubt[at]!, result]),
@@ -62,7 +63,9 @@ export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]):
   )
 }
 
-/** The commits whose patch file was edited after the push. A seal of version 2 shows that without reading the commit. */
+/**
+ * The commits whose patch file was edited after the push. A seal of version 2 shows that without reading the commit.
+ */
 export function withEditedFiles(stack: OpenStack, commits: readonly Applied[]): Applied[] {
   const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
   const edited = compareWithFiles(stack, ofVersion1).flatMap(({ applied, fileEdited }) =>
@@ -116,7 +119,10 @@ function givesCommit(stack: OpenStack, pair: CommitWithPatch): boolean {
   return matchesSeal(pair) || (canReplay(pair) && replay(stack, [pair])[0] === 'same')
 }
 
-/** Such a seal does not cover the commit's parent, so it still matches after a conflict was resolved for the patch's side. */
+/**
+ * A seal of version 1 does not cover the commit's parent, so it still matches after a conflict was resolved for the
+ * patch's side. That case is ruled out here.
+ */
 function matchesSealOfVersion1(stack: OpenStack, pair: CommitWithPatch): boolean {
   const { applied, changes } = pair
   return (
@@ -157,7 +163,10 @@ function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: Queu
   )
 }
 
-/** A header that the user has rewritten by hand is not lost, and neither is one that said nothing. */
+/**
+ * Whether no version of the patch file has the commit's message and author. A header that the user has rewritten by
+ * hand does not count as lost, and neither does an empty one.
+ */
 function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
   const seal = readSeal(applied.seal)
   const hadHeader =
