@@ -1,7 +1,7 @@
 // Applies the plans of all queues to their sources, or none of them.
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { quote } from '../text/words.js'
-import { recordOfApply } from '../transaction/apply-record.js'
+import { ApplyRecorder } from '../transaction/apply-record.js'
 import type { FileChange } from '../transaction/files.js'
 import { sourceFileChanges } from '../transaction/source-files.js'
 import type { Transaction } from '../transaction/transaction.js'
@@ -49,6 +49,7 @@ export async function applyPlans(
   /** By the top of their repository. Its queues are committed one above the other, and its branch moves once. */
   const moves = new Map<string, HeadMove>()
   const [sourceFiles, records]: [FileChange[][], FileChange[]] = [[], []]
+  const recorders: ApplyRecorder[] = []
   let queue = queues[0]!
   try {
     for (queue of queues) {
@@ -59,7 +60,9 @@ export async function applyPlans(
       if (!disk || changes.length === 0) continue
       const names = evaluation.planned.map(({ entry }) => entry.name)
       sourceFiles.push(changes)
-      records.push(await recordOfApply(workspace, disk, names, changes))
+      const recorder = await ApplyRecorder.open(workspace, disk)
+      recorders.push(recorder)
+      records.push(recorder.record(names, changes))
     }
     queue = queues[0]!
     // A record must be written after the files, since their times are compared with its own.
@@ -75,6 +78,8 @@ export async function applyPlans(
     const top = error instanceof WouldOverwrite ? error.top : undefined
     queue = queues.find(({ target }) => top && target.commits?.branch.repository.top === top) ?? queue
     return { queue, why: rethrowIfBug(error).message }
+  } finally {
+    for (const recorder of recorders) recorder.tidyUp()
   }
 }
 

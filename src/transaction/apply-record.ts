@@ -1,16 +1,16 @@
 // The record that `apply: files` leaves, so that later runs know that the patches are applied.
-// The file is one line of JSON, followed by the old contents of the patched files, one after the other.
+// It is a JSON file in the state folder. The old contents of the patched files lie beside it (old-files.ts).
 import { join } from 'node:path'
 import type { Mode } from '../patch/patch.js'
-import { FinishedFile, isFile } from '../patch/apply/tree.js'
-import { DiskFile } from '../workspace/disk-file.js'
+import { FinishedFile, isFile, sizeOf } from '../patch/apply/tree.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import type { Workspace } from '../workspace/locate.js'
 import { contentUnder, hashOf } from './content.js'
 import type { FileChange } from './files.js'
+import { OldFiles } from './old-files.js'
 import { openStateFolder } from './open-state-folder.js'
-import { applyRecordName, homeOf } from './state-folder.js'
+import { applyRecordName, homeOf, type StateFolder } from './state-folder.js'
 
 export interface ApplyRecord {
   /** The lowest first. */
@@ -26,30 +26,35 @@ export interface RecordedFile {
   written?: string
 }
 
-interface Header {
+interface StoredRecord {
   version: 1
   patches: string[]
-  files: { path: string; written?: string; old?: { mode: Mode; size: number } }[]
+  files: StoredFile[]
 }
 
-/** Undefined for a file that is absent or damaged, or that a later release wrote. */
-export function readApplyRecord(file: string): ApplyRecord | undefined {
-  const bytes = bytesOf(file)
-  if (!bytes) return undefined
-  let end = bytes.indexOf('\n') + 1
-  const header = parseHeader(bytes.subarray(0, end).toString())
-  if (header?.version !== 1) return undefined
-  const files = header.files.map(({ path, written, old }) => ({
-    path,
-    written,
-    old: old && new FinishedFile(bytes.subarray(end, (end += old.size)), old.mode),
-  }))
-  return end === bytes.length ? { patches: header.patches, files } : undefined
+interface StoredFile extends Omit<RecordedFile, 'old'> {
+  /** `name` is that of its content among the old files. */
+  old?: { mode: Mode; size: number; name: string }
 }
 
-function parseHeader(line: string): Header | undefined {
+/** Undefined for a record that is absent or damaged, or that a later release wrote. */
+export function readApplyRecord(recordPath: string): ApplyRecord | undefined {
+  const stored = readStoredRecord(recordPath)
+  if (!stored) return undefined
+  const oldFiles = new OldFiles(recordPath)
+  const files: RecordedFile[] = []
+  for (const { old, ...file } of stored.files) {
+    const bytes = old && oldFiles.read(old.name)
+    if (bytes?.length !== old?.size) return undefined
+    files.push({ ...file, old: bytes && new FinishedFile(bytes, old.mode) })
+  }
+  return { patches: stored.patches, files }
+}
+
+function readStoredRecord(recordPath: string): StoredRecord | undefined {
   try {
-    return JSON.parse(line) as Header
+    const stored = JSON.parse(bytesOf(recordPath)?.toString() ?? 'null') as StoredRecord | null
+    return stored?.version === 1 ? stored : undefined
   } catch (error) {
     if (error instanceof SyntaxError) return undefined
     throw error
@@ -61,49 +66,60 @@ export function isAsWritten(folder: string, { path, written }: RecordedFile): bo
   return hashOf(contentUnder(folder, path)) === written
 }
 
-/** The write of the record, to go along with `changes` to the source. */
-export async function recordOfApply(
-  workspace: Workspace,
-  source: DiskSource,
-  patches: readonly string[],
-  changes: readonly FileChange[],
-): Promise<FileChange> {
-  const { folder } = source
-  const state = await openStateFolder(homeOf(folder))
-  const name = await applyRecordName(workspace, folder)
-  const path = join(state.path, name)
-  // An earlier plan of the same queue may be applied below this one.
-  const earlier = readApplyRecord(path)
-  const isBelow = earlier?.files.every((file) => isAsWritten(folder, file)) ?? false
-  const files = new Map(isBelow ? earlier!.files.map((file) => [file.path, file]) : [])
-  for (const change of changes) {
-    const { path, after } = change
-    const old = files.has(path) ? files.get(path)!.old : oldFileOf(source, change)
-    files.set(path, { path, old, written: hashOf(after) })
+/** Makes the record of one queue's patches. `tidyUp` must follow, whether or not the record gets written. */
+export class ApplyRecorder {
+  private readonly path: string
+  private readonly oldFiles: OldFiles
+  private readonly earlier: StoredRecord | undefined
+
+  static async open(workspace: Workspace, source: DiskSource): Promise<ApplyRecorder> {
+    const state = await openStateFolder(homeOf(source.folder))
+    return new ApplyRecorder(source, state, await applyRecordName(workspace, source.folder))
   }
 
-  const header: Header = {
-    version: 1,
-    patches: [...(isBelow ? earlier!.patches : []), ...patches],
-    files: [...files.values()].map(({ old, ...file }) => ({
-      ...file,
-      old: old && { mode: old.mode, size: old.size },
-    })),
+  private constructor(
+    private readonly source: DiskSource,
+    private readonly state: StateFolder,
+    private readonly name: string,
+  ) {
+    this.path = join(state.path, name)
+    this.oldFiles = new OldFiles(this.path, state.permissions)
+    // An earlier plan of the same queue may be applied below this one.
+    const isBelow = readApplyRecord(this.path)?.files.every((file) => isAsWritten(source.folder, file))
+    this.earlier = isBelow ? readStoredRecord(this.path) : undefined
   }
-  const olds = [...files.values()].flatMap(({ old }) => old?.bytes ?? [])
-  const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...olds])
-  return {
-    root: state.path,
-    path: name,
-    before: contentUnder(state.path, name),
-    after: { kind: 'file', bytes, permissions: state.permissions },
-    role: 'state',
-  }
-}
 
-/** In the form that patches apply to. For most files that is what the change has read from disk already. */
-function oldFileOf(source: DiskSource, { path, before }: FileChange): FinishedFile | undefined {
-  const entry = source.entry(path)
-  if (!isFile(entry)) return undefined
-  return entry instanceof DiskFile ? new FinishedFile(before!.bytes, entry.mode) : FinishedFile.of(entry)
+  /** The write of the record, to go along with the `changes` that the patches make to the source. */
+  record(patches: readonly string[], changes: readonly FileChange[]): FileChange {
+    const { earlier, state, name } = this
+    const files = new Map(earlier?.files.map((file) => [file.path, file]))
+    for (const { path, after } of changes) {
+      const old = files.has(path) ? files.get(path)!.old : this.keepOldFile(path)
+      files.set(path, { path, old, written: hashOf(after) })
+    }
+    const stored: StoredRecord = {
+      version: 1,
+      patches: [...(earlier?.patches ?? []), ...patches],
+      files: [...files.values()],
+    }
+    return {
+      root: state.path,
+      path: name,
+      before: contentUnder(state.path, name),
+      after: { kind: 'file', bytes: Buffer.from(JSON.stringify(stored)), permissions: state.permissions },
+      role: 'state',
+    }
+  }
+
+  /** Removes the old files that no record needs. A rollback that is still to come may bring the earlier record back. */
+  tidyUp(): void {
+    const files = [readStoredRecord(this.path), this.earlier].flatMap((stored) => stored?.files ?? [])
+    this.oldFiles.removeAllBut(new Set(files.flatMap(({ old }) => old?.name ?? [])))
+  }
+
+  /** It is kept in the form that patches apply to, which may not be the one on disk. */
+  private keepOldFile(path: string): StoredFile['old'] {
+    const file = this.source.entry(path)
+    return isFile(file) ? { mode: file.mode, size: sizeOf(file), name: this.oldFiles.add(file) } : undefined
+  }
 }

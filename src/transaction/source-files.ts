@@ -1,11 +1,10 @@
 // Turns a patched tree into the changes that put it on disk.
 import { join } from 'node:path'
-import { isFile, FinishedFile, type File, type Tree } from '../patch/apply/tree.js'
+import { isFile, FinishedFile, type File, type SourceEntry, type Tree } from '../patch/apply/tree.js'
 import { EXECUTABLE, LINK } from '../patch/patch.js'
 import { DiskFile } from '../workspace/disk-file.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { linkType } from './link-type.js'
-import { lstatOf } from '../workspace/paths.js'
 import { contentAt, inPlaceOf, type Content } from './content.js'
 import type { FileChange } from './files.js'
 
@@ -26,15 +25,26 @@ export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] 
     const entry = source.entry(path)
     const before = isFile(entry) ? contentOnDisk(join(root, path), entry) : undefined
     const after = file ? inPlaceOf(before, contentOf(path, file)) : undefined
-    const isSame =
-      before && after ? before.kind === after.kind && before.bytes.equals(after.bytes) : before === after
-    return isSame ? [] : { root, path, before, after, role: 'source' }
+    return isSameContent(before, after, entry) ? [] : { root, path, before, after, role: 'source' }
   })
 }
 
-/** A DiskFile refuses if it has changed since the patches were tried on it. Any other may be in another form on disk. */
+/** A file that is no DiskFile may be in another form on disk, so it is read again. */
 function contentOnDisk(path: string, file: File): Content | undefined {
   if (!(file instanceof DiskFile)) return contentAt(path)
-  const kind = file.mode === EXECUTABLE ? 'executable' : 'file'
-  return { kind, bytes: file.readBytes(), permissions: lstatOf(path)!.mode & 0o777 }
+  const { mode } = file.refuseIfChanged()
+  return {
+    kind: file.mode === EXECUTABLE ? 'executable' : 'file',
+    permissions: mode & 0o777,
+    // The transaction moves the old file aside, and needs its bytes only for the undo log.
+    get bytes() {
+      return file.readBytes()
+    },
+  }
+}
+
+function isSameContent(before: Content | undefined, after: Content | undefined, file: SourceEntry): boolean {
+  if (!before || !after) return before === after
+  if (file instanceof DiskFile && file.size !== after.bytes.length) return false
+  return before.kind === after.kind && before.bytes.equals(after.bytes)
 }

@@ -11,19 +11,21 @@ import { lstatOf } from './paths.js'
 export class DiskFile implements File {
   readonly mode: Mode
   readonly size: number
+  readonly hasHardLinks: boolean
   private readonly changedAt: number
   private text: string | undefined
   private wasRead = false
 
-  /** `full` is the absolute path, and `path` is what messages call the file. */
+  /** `path` is what messages call the file. */
   constructor(
-    private readonly full: string,
+    readonly absolutePath: string,
     private readonly path: string,
     stat: Stats,
   ) {
     this.mode = stat.mode & 0o100 ? EXECUTABLE : REGULAR
-    this.changedAt = stat.mtimeMs
     this.size = stat.size
+    this.hasHardLinks = stat.nlink > 1
+    this.changedAt = stat.mtimeMs
   }
 
   get content(): string {
@@ -31,26 +33,28 @@ export class DiskFile implements File {
   }
 
   readBytes(): Buffer {
-    const bytes = this.wasRead && this.hasChanged() ? undefined : this.read()
-    if (bytes?.length === this.size) return bytes
-    throw new QgateError(
-      `${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`,
-    )
+    if (this.wasRead) this.refuseIfChanged()
+    const bytes = readBytes(this.absolutePath, LIMITS.fileBytes.most)
+    if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit('fileBytes')}. Split the file.`)
+    if (bytes.length !== this.size) throw this.changedError()
+    this.wasRead = true
+    return bytes
   }
 
   release(): void {
     this.text = undefined
   }
 
-  private read(): Buffer {
-    const bytes = readBytes(this.full, LIMITS.fileBytes.most)
-    if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit('fileBytes')}. Split the file.`)
-    this.wasRead = true
-    return bytes
+  /** Throws unless the file has the size and the time that it had at first. Gives its status. */
+  refuseIfChanged(): Stats {
+    const stat = lstatOf(this.absolutePath)
+    if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return stat
+    throw this.changedError()
   }
 
-  private hasChanged(): boolean {
-    const stat = lstatOf(this.full)
-    return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size
+  private changedError(): QgateError {
+    return new QgateError(
+      `${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`,
+    )
   }
 }

@@ -60,7 +60,7 @@ export function piecesOf(file: File): Pieces {
   return remembered(piecesOfSources, file, ({ content }) => Pieces.of(content))
 }
 
-function sizeOf(file: File): number {
+export function sizeOf(file: File): number {
   return file.size ?? file.content.length
 }
 

@@ -17,9 +17,9 @@ export class LineBuffer {
   ) {}
 
   /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
-  static of(content: Buffer | string, sizeOfHunks: number): LineBuffer | undefined {
+  static of(content: string, sizeOfHunks: number): LineBuffer | undefined {
     if (content.length + sizeOfHunks > MAX_SIZE) return undefined
-    const lines = content.toString('latin1').split('\n')
+    const lines = content.split('\n')
     return lines.pop() === '' ? new LineBuffer(lines, content.length) : undefined
   }
 
