@@ -10,12 +10,12 @@ import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { parentOf, within } from '../text/paths.js'
 import { withText } from '../text/encoding.js'
-import { fatesOn, noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
+import { fatesOn, noFixes, PAST_BUDGET, type FixJob, type FixResult, type SourceContext } from './job.js'
 
 const MAY_BE_APPLIED =
   'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
 
-export function drop(job: Job): FixResult {
+export function drop(job: FixJob): FixResult {
   const { queue, files } = job
   const result = noFixes()
   const mergedIn = new Map(
@@ -95,7 +95,7 @@ export function drop(job: Job): FixResult {
   return result
 }
 
-function mergedPatches(job: Job, proofContext: SourceContext): Set<QueuePatch> {
+function mergedPatches(job: FixJob, proofContext: SourceContext): Set<QueuePatch> {
   const fates = fatesOn(job, proofContext)
   return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index]!.fate === 'merged'))
 }
@@ -119,7 +119,7 @@ function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>
 }
 
 function whyNotEditable(
-  { queue, whyReadOnly }: Job,
+  { queue, whyReadOnly }: FixJob,
   { entry, path }: QueuePatch,
   isNeeded: boolean,
 ): string | undefined {
@@ -138,7 +138,7 @@ function whyNotEditable(
 
 /** Merged patches that share a file may have been taken together, so they are dropped together or not at all. */
 function keepTogether(
-  { proofContexts }: Job,
+  { proofContexts }: FixJob,
   merged: readonly QueuePatch[],
   reasons: Map<QueuePatch, string>,
 ): void {
@@ -158,7 +158,7 @@ function keepTogether(
 }
 
 /** In Mercurial's dialect, a patch may list its sources as positive guards. Those are taken out; otherwise negatives are added. */
-function guardedOff({ queue }: Job, { guards }: Entry, off: readonly string[]): Guard[] {
+function guardedOff({ queue }: FixJob, { guards }: Entry, off: readonly string[]): Guard[] {
   const isSource = ({ name }: Guard): boolean => queue.config.sources.some(({ guard }) => guard === name)
   const positives = guards.filter(({ sign }) => sign === '+')
   const kept = guards.filter((guard) => !off.some((name) => formatGuard(guard) === `+${name}`))

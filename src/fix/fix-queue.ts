@@ -12,7 +12,7 @@ import { forbid } from './forbid.js'
 import { jobOf, noFixes, type FixResult, type QueueToFix } from './job.js'
 import { lacksNewerRelease, pin } from './pin.js'
 import { rebase } from './rebase/rebase.js'
-import { offsets, refresh } from './refresh/rewrite-hunks.js'
+import { renumberHunks, refreshHunks } from './refresh/rewrite-hunks.js'
 
 /** They run in this order, since fewer patches conflict less, and fewer selections share more context. */
 const FIXES = [
@@ -20,8 +20,8 @@ const FIXES = [
   ['drop', drop],
   ['rebase', rebase],
   ['forbid', forbid],
-  ['refresh', refresh],
-  ['offsets', offsets],
+  ['refresh', refreshHunks],
+  ['offsets', renumberHunks],
 ] as const
 /** One fix can make way for another, but not for ever. */
 const MOST_ROUNDS = 10

@@ -9,9 +9,16 @@ import type { QueuePatch } from '../queue/queue.js'
 import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
-import { keepsPushable, noFixes, PAST_BUDGET, type Job, type FixResult, type SourceContext } from './job.js'
+import {
+  keepsPushable,
+  noFixes,
+  PAST_BUDGET,
+  type FixJob,
+  type FixResult,
+  type SourceContext,
+} from './job.js'
 
-export function forbid(job: Job): FixResult {
+export function forbid(job: FixJob): FixResult {
   const { queue, files, space, configPath } = job
   const result = noFixes()
   const leave = (patch: string, why: string): void => {

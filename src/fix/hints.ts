@@ -7,7 +7,7 @@ import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { jobOf, keepsPushable, type FixResult, type Job, type QueueToFix } from './job.js'
+import { jobOf, keepsPushable, type FixResult, type FixJob, type QueueToFix } from './job.js'
 
 /** A hint is not worth a long wait. Past this budget, none is given. */
 const HINT_BUDGET = 5000
@@ -30,7 +30,7 @@ export async function withHints(toFix: QueueToFix, evaluation: Evaluation): Prom
   async function tryFix(
     fix: HintedFix,
     candidates: readonly Finding[],
-    dryRun: (job: Job) => Promise<FixResult>,
+    dryRun: (job: FixJob) => Promise<FixResult>,
   ): Promise<void> {
     if (candidates.length === 0 || settings.fix.includes(fix)) return
     const budget = new Budget(Math.min(settings.budget, HINT_BUDGET))
@@ -46,7 +46,7 @@ export async function withHints(toFix: QueueToFix, evaluation: Evaluation): Prom
   if (hints.size === 0) {
     const stale = findings.filter((finding) => finding.rule === 'fuzzy-hunk' || isRefusedForContext(finding))
     await tryFix('refresh', stale, async (job) =>
-      (await import('./refresh/rewrite-hunks.js')).refresh(withoutFailing(job)),
+      (await import('./refresh/rewrite-hunks.js')).refreshHunks(withoutFailing(job)),
     )
   }
   if (fates.some(({ fate }) => fate === 'merged')) {
@@ -76,7 +76,7 @@ function isRefusedForContext({ rule, fix }: Finding): boolean {
 }
 
 /** `fix` tries every selection, and leaves alone a patch that fails under any. This run may have tried only one. */
-function withoutFailing(job: Job): Job {
+function withoutFailing(job: FixJob): FixJob {
   const { settings, proofContexts, fates, queue } = job
   if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
   const failing = new Set<number>()

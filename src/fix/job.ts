@@ -38,7 +38,7 @@ export interface SourceContext extends ProofContext {
 }
 
 /** The queue, and what trying it showed. */
-export interface Job extends QueueToFix {
+export interface FixJob extends QueueToFix {
   fates: readonly PatchFate[]
   sourceFates?: readonly SourceFates[]
   findings: readonly Finding[]
@@ -67,9 +67,9 @@ export function noFixes(): FixResult {
 
 export function jobOf(
   toFix: QueueToFix,
-  { fates, sources, findings }: Pick<Job, 'fates' | 'findings'> & { sources?: readonly SourceFates[] },
+  { fates, sources, findings }: Pick<FixJob, 'fates' | 'findings'> & { sources?: readonly SourceFates[] },
   budget: Budget,
-): Job {
+): FixJob {
   const { queue, settings } = toFix
   const { space } = new QueueGuards(queue.series, queue.config)
   const common = { queue, groups: groupFiles(queue.patches), fuzz: settings.fuzz, budget }
@@ -102,13 +102,13 @@ export function listVariants(
 }
 
 /** The fates on one source. */
-export function fatesOn({ fates, sourceFates }: Job, { guard }: SourceContext): readonly PatchFate[] {
+export function fatesOn({ fates, sourceFates }: FixJob, { guard }: SourceContext): readonly PatchFate[] {
   return sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
 }
 
 /** Why the patch's file must stay as it is, in words that follow "because". */
-export function whyUntouchable(
-  { space, absentSources, whyReadOnly }: Job,
+export function whyNotWritable(
+  { space, absentSources, whyReadOnly }: FixJob,
   { path, entry }: QueuePatch,
 ): string | undefined {
   const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition))
@@ -119,7 +119,7 @@ export function whyUntouchable(
 
 /** Reads the edited patches back from their new bytes, so that what is checked is what would be saved. */
 export function readEdited(
-  { queue, settings, files }: Job,
+  { queue, settings, files }: FixJob,
   writes: FixResult['writes'],
 ): Map<QueuePatch, QueuePatch> {
   const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path))

@@ -6,7 +6,7 @@ import type { ConfiguredPin } from '../settings/upstream.js'
 import { withText } from '../text/encoding.js'
 import { compareVersions } from '../text/versions.js'
 import { quote } from '../text/words.js'
-import { noFixes, type FixResult, type Job, type QueueToFix } from './job.js'
+import { noFixes, type FixResult, type FixJob, type QueueToFix } from './job.js'
 
 const PRE_RELEASE = /[-._~]?(alpha|beta|dev|pre|rc)[\w.]*$/i
 
@@ -22,7 +22,7 @@ export function lacksNewerRelease(toFix: QueueToFix): boolean {
   return order < 0 || (order === 0 && !PRE_RELEASE.test(pinned))
 }
 
-export function pin(job: Job): FixResult {
+export function pin(job: FixJob): FixResult {
   const { settings, files, configPath, upstream: tried } = job
   const result = noFixes()
   if (!tried || settings.given['upstream-ref'] === undefined) return result

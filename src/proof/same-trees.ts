@@ -20,13 +20,13 @@ export type TreeComparison =
   /** The budget does not cover this file, or this patch could not be read whole. */
   | { result: 'unknown'; path: string }
 
-type Context = Omit<ProofContext, 'groups'>
+type ComparisonContext = Omit<ProofContext, 'groups'>
 
 const SAME: TreeComparison = { result: 'same' }
 
 /** Only the files whose patches differ are tried, so a failure that both queues share may go unseen. */
 export function compareTrees(
-  context: Context,
+  context: ComparisonContext,
   before: readonly QueuePatch[],
   after: readonly QueuePatch[],
 ): TreeComparison {
@@ -39,8 +39,8 @@ export function compareTrees(
   for (const both of groupFiles([...oldPatches, ...after])) {
     const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch))
     const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch))
-    if (matchInOrder(oldSteps, newSteps, contentOf)) continue
-    const comparison = compareGroup(context, both, oldSteps, newSteps)
+    if (areSameSteps(oldSteps, newSteps, contentOf)) continue
+    const comparison = compareSteps(context, both, oldSteps, newSteps)
     if (comparison.result !== 'same') return comparison
   }
   return SAME
@@ -80,7 +80,12 @@ export function canCompareInWeave(source: Source, { steps, paths }: FileGroup): 
   return !texts.some((text) => text.includes('\r'))
 }
 
-function compareGroup(context: Context, both: FileGroup, oldSteps: Step[], newSteps: Step[]): TreeComparison {
+function compareSteps(
+  context: ComparisonContext,
+  both: FileGroup,
+  oldSteps: Step[],
+  newSteps: Step[],
+): TreeComparison {
   const { space, budget, source } = context
   const { path, paths, conditions } = both
   const mayWeave = isDense(space, both) && canCompareInWeave(source, both)
@@ -96,8 +101,13 @@ function compareGroup(context: Context, both: FileGroup, oldSteps: Step[], newSt
 }
 
 /** Weaves the old steps, and places each new change beside its old self. False if that proves nothing. */
-function areSameInWeave(context: Context, both: FileGroup, oldSteps: Step[], newSteps: Step[]): boolean {
-  if (!matchInOrder(oldSteps, newSteps, outlineOf)) return false
+function areSameInWeave(
+  context: ComparisonContext,
+  both: FileGroup,
+  oldSteps: Step[],
+  newSteps: Step[],
+): boolean {
+  if (!areSameSteps(oldSteps, newSteps, outlineOf)) return false
   // A weave starts with the unguarded patches at the start of the file applied already.
   const firstGuarded = oldSteps.findIndex(({ patch }) => patch.entry.guards.length > 0)
   const [oldStart, newStart] = [oldSteps, newSteps].map(
@@ -127,7 +137,7 @@ function areSameInWeave(context: Context, both: FileGroup, oldSteps: Step[], new
 }
 
 /** Whether the steps pair off, with the same guards and with changes that `describe` does not tell apart. */
-function matchInOrder(
+function areSameSteps(
   oldSteps: readonly Step[],
   newSteps: readonly Step[],
   describe: (change: Change) => unknown,

@@ -8,14 +8,14 @@ import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { counted, listed, quote } from '../../text/words.js'
-import { fatesOn, noFixes, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
+import { fatesOn, noFixes, readEdited, whyNotWritable, type FixResult, type FixJob } from '../job.js'
 import { checkRebased } from './check-rebase.js'
 import { planRebase, RebaseSource, type RebasePlan } from './plan-rebase.js'
 
 const FAILING: readonly Fate[] = ['conflicts', 'partly-merged', 'blocked']
 const NO_PREVIOUS = 'the source that it last applied to is not known. Name that with "previous"'
 
-export function rebase(job: Job): FixResult {
+export function rebase(job: FixJob): FixResult {
   const { queue, files } = job
   const left = new Map<QueuePatch, string>()
   const plans = new Map<QueuePatch, RebasePlan>()
@@ -34,7 +34,7 @@ export function rebase(job: Job): FixResult {
       proofContext.space.exampleWhere(patch.entry.condition),
     )
     const hasPrevious = pushing.some(({ proofContext }) => proofContext.previous)
-    const because = hasPrevious ? (whyLikelyTaken(job, patch) ?? whyUntouchable(job, patch)) : NO_PREVIOUS
+    const because = hasPrevious ? (whyLikelyTaken(job, patch) ?? whyNotWritable(job, patch)) : NO_PREVIOUS
     const plan = because ? { because } : planRebase(patch, pushing)
     if ('because' in plan) left.set(patch, plan.because)
     else if (plan.diffs.length > 0) {
@@ -80,7 +80,7 @@ export function rebase(job: Job): FixResult {
 }
 
 /** A patch that only needs fuzz is left to `refresh`. */
-function needsRebase(job: Job, patch: QueuePatch): boolean {
+function needsRebase(job: FixJob, patch: QueuePatch): boolean {
   const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[patch.entry.index]!.fate)
   if (fates.includes('merged') || fates.includes('broken')) return false
   const isOutOfPlace = ({ moved, hunks }: FollowedPatch): boolean =>
@@ -89,13 +89,13 @@ function needsRebase(job: Job, patch: QueuePatch): boolean {
 }
 
 /** Upstream may have taken a patch and then replaced its lines. It would merge cleanly, and bring back old code. */
-function whyLikelyTaken(job: Job, { entry }: QueuePatch): string | undefined {
+function whyLikelyTaken(job: FixJob, { entry }: QueuePatch): string | undefined {
   const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[entry.index]!)
   const commit = fates.find((each) => each.fate === 'partly-merged' && each.commit)?.commit
   return commit && `upstream seems to have taken it, in ${commit.id.slice(0, 12)}`
 }
 
-function followedOn({ proofContexts }: Job, patch: QueuePatch): FollowedPatch[] {
+function followedOn({ proofContexts }: FixJob, patch: QueuePatch): FollowedPatch[] {
   return proofContexts.flatMap((proofContext) => proofContext.previous?.follow(patch, proofContext) ?? [])
 }
 

@@ -7,7 +7,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { quote } from '../../text/words.js'
 import type { GroupCheck } from './group-check.js'
-import { landingOf, wanders } from './placements.js'
+import { landingOf, landsInSeveralPlaces } from './placements.js'
 
 /** Why a person must check the hunk before it is rewritten, in words that follow "because". */
 export function doubtAbout(
@@ -17,7 +17,7 @@ export function doubtAbout(
   { placements, proofContext }: GroupCheck,
 ): string | undefined {
   const own = placements.byChange.get(change) ?? []
-  if (placements.ambiguous.has(change.hunks[index]!) || wanders(own, index)) {
+  if (placements.ambiguous.has(change.hunks[index]!) || landsInSeveralPlaces(own, index)) {
     return 'it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent'
   }
   const followed = proofContext.previous

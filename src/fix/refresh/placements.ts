@@ -55,7 +55,7 @@ export function landingOf({ landings }: Pick<Placement, 'landings'>, index: numb
 }
 
 /** Whether the hunk lands in different places of the source, depending on the selection. */
-export function wanders(placements: readonly Placement[], index: number): boolean {
+export function landsInSeveralPlaces(placements: readonly Placement[], index: number): boolean {
   const places = new LandingPlaces()
   for (const placement of placements) {
     const landing = landingOf(placement, index)

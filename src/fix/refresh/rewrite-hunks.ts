@@ -9,7 +9,7 @@ import type { FileGroup } from '../../queue/file-groups.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { counted, quote } from '../../text/words.js'
-import { noFixes, PAST_BUDGET, readEdited, whyUntouchable, type FixResult, type Job } from '../job.js'
+import { noFixes, PAST_BUDGET, readEdited, whyNotWritable, type FixResult, type FixJob } from '../job.js'
 import type { RewrittenChange } from './compare-hunks.js'
 import { doubtAbout } from './doubts.js'
 import { GroupCheck } from './group-check.js'
@@ -32,15 +32,15 @@ interface ToolCheck {
 
 const NO_TOOL: ToolCheck = { refused: new Set(), stillRefused: () => [] }
 
-export async function refresh(job: Job): Promise<FixResult> {
+export async function refreshHunks(job: FixJob): Promise<FixResult> {
   return new HunkRewriter(job, 'refresh', await toolCheckFor(job)).run()
 }
 
-export function offsets(job: Job): FixResult {
+export function renumberHunks(job: FixJob): FixResult {
   return new HunkRewriter(job, 'offsets', NO_TOOL).run()
 }
 
-async function toolCheckFor({ settings: { appliedBy }, proofContexts }: Job): Promise<ToolCheck> {
+async function toolCheckFor({ settings: { appliedBy }, proofContexts }: FixJob): Promise<ToolCheck> {
   if (appliedBy === 'qgate') return NO_TOOL
   const { hunksToRefresh, stillRefused } = await import('../../rules/applied-by/hunks-to-refresh.js')
   const refused = hunksToRefresh(appliedBy, proofContexts)
@@ -61,14 +61,14 @@ class HunkRewriter {
   private readonly underSmallestSelection = new Map<string, Placements>()
 
   constructor(
-    private readonly job: Job,
+    private readonly job: FixJob,
     private readonly fix: 'refresh' | 'offsets',
     private readonly tool: ToolCheck,
   ) {
     const needsWork = (patch: QueuePatch): boolean => {
       const { fate } = job.fates[patch.entry.index]!
       if (fate !== 'applies') return fate === 'drifted'
-      return fix === 'offsets' || hunksOf(patch).some((hunk) => tool.refused.has(hunk))
+      return fix === 'offsets' || hunksOfPatch(patch).some((hunk) => tool.refused.has(hunk))
     }
     this.patches = new Set(job.queue.patches.filter(needsWork))
     for (const group of job.proofContexts[0]?.groups ?? []) {
@@ -175,9 +175,9 @@ class HunkRewriter {
     const { job } = this
     const writes: FixResult['writes'] = new Map()
     for (const patch of this.patches) {
-      const edits = hunksOf(patch).flatMap((hunk) => proposals.get(hunk) ?? [])
+      const edits = hunksOfPatch(patch).flatMap((hunk) => proposals.get(hunk) ?? [])
       if (edits.length === 0) continue
-      const because = whyUntouchable(job, patch)
+      const because = whyNotWritable(job, patch)
       const bytes = because
         ? { because }
         : editHunks(savedBytes(job.files, patch.path)!, patch.entry.reverse, edits)
@@ -216,7 +216,7 @@ class HunkRewriter {
         const reason = `${subject} is left as it is because ${left.get(what)}.${advice}`
         result.unfixed.push({ patch: name, fix, reason })
       }
-      const count = hunksOf(patch).filter((hunk) => proposals.has(hunk)).length
+      const count = hunksOfPatch(patch).filter((hunk) => proposals.has(hunk)).length
       if (count > 0) result.fixes.push({ patch: name, fix, detail: counted(count, 'hunk') })
       explain(patch, 'It')
       for (const { hunks, paths } of left.has(patch) ? [] : patch.changes) {
@@ -228,7 +228,7 @@ class HunkRewriter {
 }
 
 /** The patches that apply with fuzz, although the source seems to have a part of them. */
-function fuzzyAndPartlyMerged({ queue, fates, findings }: Job): QueuePatch[] {
+function fuzzyAndPartlyMerged({ queue, fates, findings }: FixJob): QueuePatch[] {
   const fuzzy = new Set(findings.filter(({ rule }) => rule === 'fuzzy-hunk').map(({ patch }) => patch))
   return queue.patches.filter(
     ({ entry }) => fates[entry.index]!.fate === 'partly-merged' && fuzzy.has(entry.name),
@@ -250,6 +250,6 @@ function newContexts(
   return new Map(stale.map((index) => [index, withFreshContext(change, index, all, stale)]))
 }
 
-function hunksOf(patch: QueuePatch): Hunk[] {
+function hunksOfPatch(patch: QueuePatch): Hunk[] {
   return patch.changes.flatMap(({ hunks }) => hunks)
 }

@@ -53,7 +53,11 @@ export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined 
   const isRight =
     texts.length === 1 || givesWanted({ ...refresh, text, before: new Tree(refresh.wanted.source) })
   if (!isRight) return undefined
-  return { text, emptiedCommits: dropped.map((at) => subjectOf(texts[at]!)), mixedFiles: [...mixedFiles] }
+  return {
+    text,
+    emptiedCommits: dropped.map((at) => subjectOfCommit(texts[at]!)),
+    mixedFiles: [...mixedFiles],
+  }
 }
 
 function refreshCommit(refresh: FileRefresh, before: Tree): string | undefined {
@@ -115,6 +119,6 @@ function wantedAfter(
   return after
 }
 
-function subjectOf(commit: string): string {
+function subjectOfCommit(commit: string): string {
   return describePatch(parsePatch(commit).headers).message.split('\n', 1)[0]!
 }

@@ -2,7 +2,7 @@
 // each line that starts with a space, with ">" or with "From ". As with the transfer encodings, the header may be left
 // over above a body that is no longer flowed.
 import type { PatchProblem } from '../patch.js'
-import { joinLines, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
+import { textOfMail, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
 
 /** A flowed body would have a second space here. A plain diff nearly always has such a context line, or a diffstat. */
 const UNSTUFFED_LINE = /^ (?![ >]|From )/
@@ -15,7 +15,7 @@ export function unflowBody(body: MailLine[], contentType: string): MailLine[] | 
   const { diffs } = splitAtDiffs(body)
   if (diffs.length > 0 && body.some(({ text }) => UNSTUFFED_LINE.test(text))) return findBrokenLine(diffs)
   const unflowed = unflow(body, /\bdelsp ?= ?"?yes/i.test(contentType))
-  return joinLines(splitAtDiffs(unflowed).diffs) === joinLines(diffs) ? undefined : unflowed
+  return textOfMail(splitAtDiffs(unflowed).diffs) === textOfMail(diffs) ? undefined : unflowed
 }
 
 /** `deletesSpace` says that the space before each break was added by the mailer. */

@@ -10,7 +10,7 @@ import { fieldOf } from './mime.js'
 import { parseDate, type CommitDate } from './date.js'
 import { peopleFrom, type Person } from './person.js'
 
-export interface Header {
+export interface CommitHeader {
   authors: Person[]
   date?: CommitDate
   message: string
@@ -18,7 +18,7 @@ export interface Header {
 
 const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
 
-export function readHeader(bytes: string): Header {
+export function readHeader(bytes: string): CommitHeader {
   const text = decodeCharset(bytes).replaceAll('\0', '')
   const lines = text.split('\n').map((line) => line.trimEnd())
   const start = startOfHeader(lines)
@@ -83,13 +83,13 @@ function upToDiffs(lines: readonly string[]): readonly string[] {
   return lines.slice(0, end)
 }
 
-interface Parts extends Omit<Header, 'message'> {
+interface HeaderParts extends Omit<CommitHeader, 'message'> {
   /** Undefined if the header has no field for it. */
   subject?: string
   body: (readonly string[])[]
 }
 
-function fromMercurial(lines: readonly string[]): Parts {
+function fromMercurial(lines: readonly string[]): HeaderParts {
   const end = lines.findIndex((line) => !line.startsWith('# '))
   const fields = end < 0 ? lines : lines.slice(0, end)
   const value = (key: string): string | undefined =>
@@ -102,7 +102,7 @@ function fromMercurial(lines: readonly string[]): Parts {
   }
 }
 
-function fromFields(lines: readonly string[]): Parts {
+function fromFields(lines: readonly string[]): HeaderParts {
   const isMail = MAIL_START.test(lines[0]!)
   const isCommit = COMMIT_START.test(lines[0]!)
   const blank = lines.includes('') ? lines.indexOf('') : lines.length

@@ -12,11 +12,11 @@ export interface MailLine {
 export const STARTS_HUNK_LINE = /^[ \t\r\n+!*\\-]/
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/
 
-export function splitLines(text: string, lineAt: (index: number) => number): MailLine[] {
+export function mailLinesOf(text: string, lineAt: (index: number) => number): MailLine[] {
   return linesOf(text).map((text, index) => ({ text, line: lineAt(index) }))
 }
 
-export function joinLines(lines: readonly MailLine[]): string {
+export function textOfMail(lines: readonly MailLine[]): string {
   return lines.map(({ text }) => text).join('')
 }
 

@@ -3,7 +3,7 @@
 import type { PatchProblem } from '../patch.js'
 import { MAIL_START } from '../read/landmarks.js'
 import { unflowBody } from './flowed.js'
-import { joinLines, splitLines, type MailLine } from './mail-lines.js'
+import { textOfMail, mailLinesOf, type MailLine } from './mail-lines.js'
 import { decodeBody } from './transfer-encoding.js'
 
 /** Matches a field, which may be folded over several lines, that calls for decoding. */
@@ -29,11 +29,11 @@ export function declaresMime(header: string): boolean {
 export function unwrapMails(text: string): Unwrapped | PatchProblem {
   const unwrapper = new Unwrapper()
   const lines = unwrapper.unwrapMails(
-    splitLines(text, (index) => index + 1),
+    mailLinesOf(text, (index) => index + 1),
     0,
   )
   const { problem, decoded } = unwrapper
-  return problem ?? { text: joinLines(lines), fileLines: lines.map(({ line }) => line), decoded }
+  return problem ?? { text: textOfMail(lines), fileLines: lines.map(({ line }) => line), decoded }
 }
 
 /** The value of a header's field on one line, or the empty string. If it is repeated, the last counts, as for git. */
@@ -53,15 +53,15 @@ class Unwrapper {
   unwrapMails(lines: readonly MailLine[], depth: number): MailLine[] {
     const output: MailLine[][] = []
     for (let start = 0, end; start < lines.length; start = end) {
-      end = findFrom(lines, start, isBlank) + 1
+      end = findFrom(lines, start, isBlankLine) + 1
       const paragraph = lines.slice(start, end)
-      const text = joinLines(paragraph)
+      const text = textOfMail(paragraph)
       if (!declaresMime(text) || (start > 0 && !/^(From|Subject):/im.test(text))) {
         output.push(paragraph)
         continue
       }
       const headerLines = paragraph.slice(0, endOfHeader(paragraph))
-      const header = joinLines(headerLines)
+      const header = textOfMail(headerLines)
       const bodyStart = start + headerLines.length
       end = endOfMail(lines, bodyStart, boundaryOf(header))
       const outerType = this.messageType
@@ -101,7 +101,7 @@ class Unwrapper {
       end = findFrom(body, start + 1, isBoundary)
       const part = body.slice(start + 1, end)
       const headerLength = findFrom(part, 0, ({ text }) => !HEADER_LINE.test(text))
-      const partHeader = joinLines(part.slice(0, headerLength))
+      const partHeader = textOfMail(part.slice(0, headerLength))
       const type = fieldOf(partHeader, 'Content-Type')
       if (NEVER_A_PATCH.test(type) || (hasAlternatives && /^text\/html/i.test(type))) continue
       const content = /^Content-/im.test(partHeader) ? part.slice(headerLength) : part
@@ -121,7 +121,7 @@ class Unwrapper {
   }
 
   private refuse(body: readonly MailLine[], problem: string): MailLine[] {
-    const line = body.find((each) => !isBlank(each))?.line ?? 1
+    const line = body.find((each) => !isBlankLine(each))?.line ?? 1
     this.problem ??= {
       rule: 'unsupported-patch',
       line,
@@ -174,7 +174,7 @@ function findFrom(lines: readonly MailLine[], start: number, test: (line: MailLi
   return Math.min(at, lines.length)
 }
 
-function isBlank({ text }: MailLine): boolean {
+function isBlankLine({ text }: MailLine): boolean {
   return text.trim() === ''
 }
 

@@ -2,7 +2,7 @@
 // above a body that was decoded or refreshed long ago. So the body must look encoded too, and one that could be read
 // both ways is refused.
 import type { PatchProblem } from '../patch.js'
-import { joinLines, splitLines, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
+import { textOfMail, mailLinesOf, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
 
 /** An encoder writes "=" only before two hex digits or a line end, so any other shows text that is not encoded. */
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i
@@ -43,7 +43,7 @@ function decodeQuotedPrintable(body: MailLine[]): MailLine[] | PatchProblem | un
 function judgeQuotedPrintable(
   lines: readonly MailLine[],
 ): 'plain' | 'encoded' | 'possibly encoded' | 'mixed' {
-  const text = joinLines(lines)
+  const text = textOfMail(lines)
   if (!text.includes('=')) return 'plain'
   if (!BARE_EQUALS.test(text)) {
     return USUAL_ESCAPE.test(text) || SOFT_BREAK_IN_LONG_LINE.test(text) ? 'encoded' : 'possibly encoded'
@@ -75,7 +75,7 @@ function unescapeLines(lines: readonly MailLine[]): MailLine[] {
     continues = unbroken !== text
   }
   const byteOf = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16))
-  return joined.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line))
+  return joined.flatMap(({ text, line }) => mailLinesOf(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line))
 }
 
 /** A mailing list's footer may follow the data. All decoded lines get the number of the data's first line. */
@@ -87,9 +87,9 @@ function decodeBase64(body: MailLine[]): MailLine[] | PatchProblem | undefined {
   const [first] = rows
   if (!first) return undefined
 
-  const data = joinLines(rows).replace(/\s/g, '')
+  const data = textOfMail(rows).replace(/\s/g, '')
   const text = Buffer.from(data, 'base64').toString('latin1')
-  const decoded = splitLines(text.endsWith('\n') ? text : `${text}\n`, () => first.line)
+  const decoded = mailLinesOf(text.endsWith('\n') ? text : `${text}\n`, () => first.line)
   const isFullRow = ({ text }: MailLine): boolean => FULL_BASE64_LINE.test(text)
   // A plain message may start with a line of one word, which is valid base64 too.
   if (footer.length > 0 && !isFullRow(first) && splitAtDiffs(decoded).diffs.length === 0) return undefined

@@ -28,7 +28,7 @@ export interface CarriedChange {
   fileState?: HunkState
 }
 
-interface Applied {
+interface AppliedChange {
   file: Pieces
   landings: readonly Landing[]
 }
@@ -50,7 +50,7 @@ export function followGroup(
     const fuzz = patch.entry.fuzz ?? usualFuzz
     const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0])
     const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode)
-    const applied = new Map<Change, Applied>()
+    const applied = new Map<Change, AppliedChange>()
     const issues = applyPatch(oldTree, changes, fuzz, (change, file, landings) =>
       applied.set(change, { file, landings }),
     )
@@ -60,7 +60,10 @@ export function followGroup(
           const common = { change, selection, path: oldPaths[at]! }
           if (isUnchanged) return { ...common, ...unchanged(change, applied.get(change)) }
           const hadMode = oldModes[at] === change.to.mode
-          return { ...common, ...carry(newTree, change, common.path, applied.get(change), fuzz, hadMode) }
+          return {
+            ...common,
+            ...carryChange(newTree, change, common.path, applied.get(change), fuzz, hadMode),
+          }
         })
     if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) {
       return carried
@@ -81,9 +84,9 @@ export function followGroup(
   return followed
 }
 
-type Outcome = Pick<CarriedChange, 'lines' | 'fileState'>
+type ChangeState = Pick<CarriedChange, 'lines' | 'fileState'>
 
-function unchanged(change: Change, applied: Applied | undefined): Outcome {
+function unchanged(change: Change, applied: AppliedChange | undefined): ChangeState {
   if (!applied || !editsLines(change)) return { fileState: 'unchanged' }
   const { file, landings } = applied
   const hunks = followHunks(shapesOf(change), landings, file, file, 0)
@@ -91,14 +94,14 @@ function unchanged(change: Change, applied: Applied | undefined): Outcome {
 }
 
 /** Follows the change, and makes those of its edits in the new tree whose place is known. */
-function carry(
+function carryChange(
   tree: Tree,
   change: Change,
   path: string,
-  applied: Applied | undefined,
+  applied: AppliedChange | undefined,
   fuzz: number,
   hadMode: boolean,
-): Outcome {
+): ChangeState {
   const { action, paths, from, to } = change
   const file = tree.file(path)
   const setsMode = action === 'modify' && to.mode !== undefined && to.mode !== from.mode && !hadMode

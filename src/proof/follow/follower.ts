@@ -19,7 +19,7 @@ import { findMovedFiles } from './moved-files.js'
 import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
 
 /** Following a file takes a diff for each patch, so only this many of its variants are all followed. */
-const FEW_VARIANTS = 32
+const MOST_FOLLOWED_VARIANTS = 32
 /** Beyond this, a diff of what upstream did is no help to a reader, and takes long to make. */
 const MOST_DIFF_LINES = 400
 
@@ -60,7 +60,7 @@ export class Follower {
       if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return undefined
       const hunks = [...carried].flatMap(([change, all]) => {
         const bySelection = all.flatMap((each) => (each ? [this.describe(change, each)] : []))
-        return leastClaiming(bySelection)
+        return acrossSelections(bySelection)
       })
       const paths = [...new Set(hunks.map(({ previousPath }) => previousPath))]
       const moved = paths.flatMap((from) => (this.moved.has(from) ? { from, to: this.moved.get(from)! } : []))
@@ -101,8 +101,8 @@ export class Follower {
   private selectionsFor(group: FileGroup): Selection[] {
     const { space } = this.target
     return remembered(this.someSelections, group, () => {
-      const variants = variantsOf(space, group.conditions, FEW_VARIANTS)
-      if (variants.length <= FEW_VARIANTS) return variants.sort((a, b) => a.size - b.size)
+      const variants = variantsOf(space, group.conditions, MOST_FOLLOWED_VARIANTS)
+      if (variants.length <= MOST_FOLLOWED_VARIANTS) return variants.sort((a, b) => a.size - b.size)
       const conditions = [ALWAYS, ...group.conditions]
       return conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
     })
@@ -125,7 +125,7 @@ export class Follower {
           state,
           previousLines: inSource(oldFile, oldLines),
           lines: inSource(newFile, newLines),
-          upstreamDiff: () => diffOf(oldFile, oldLines, newFile, newLines),
+          upstreamDiff: () => upstreamDiffOf(oldFile, oldLines, newFile, newLines),
           // The matcher does not follow a moved file, so the hunk lands nowhere in it.
           misplacedAt:
             misplacedAt === undefined || this.moved.has(path)
@@ -154,7 +154,7 @@ function withOldPaths(source: Source, moved: ReadonlyMap<string, string>): Sourc
 }
 
 /** For each hunk, the one result that stands for those of all selections. */
-function leastClaiming(bySelection: readonly FollowedHunk[][]): FollowedHunk[] {
+function acrossSelections(bySelection: readonly FollowedHunk[][]): FollowedHunk[] {
   const byIndex = new Map<number | undefined, FollowedHunk[]>()
   for (const hunk of bySelection.flat()) addTo(byIndex, hunk.index, hunk)
   return [...byIndex.values()].map((all) => {
@@ -178,7 +178,7 @@ function inSource(file: Pieces, { start, end }: LineRange): LineRange {
   return { start: first, end: Math.max(first, file.originalGap(Math.min(end, file.count))[1]) }
 }
 
-function diffOf(oldFile: Pieces, oldLines: LineRange, newFile: Pieces, newLines: LineRange): string {
+function upstreamDiffOf(oldFile: Pieces, oldLines: LineRange, newFile: Pieces, newLines: LineRange): string {
   const sideOf = (file: Pieces, { start, end }: LineRange): string[] =>
     linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)))
   const parts = diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines))

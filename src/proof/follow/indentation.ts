@@ -8,7 +8,7 @@ const CLOSING_BRACE = /^\s*\}[\s;,)]*$/
 const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/
 
 /** For each line, the line that starts the function or block it is in, or -1 at the top level. */
-export function parentsOf(lines: readonly string[]): Int32Array {
+export function blockStartsOf(lines: readonly string[]): Int32Array {
   const parents = new Int32Array(lines.length)
   const open: { line: number; indent: number }[] = []
   /** The block that is open after the last line. */

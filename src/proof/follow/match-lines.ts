@@ -8,7 +8,7 @@
 import { longestIncreasingRun } from '../../collections.js'
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { LineRange } from '../../patch/apply/shape.js'
-import { parentsOf, splitCost } from './indentation.js'
+import { blockStartsOf, splitCost } from './indentation.js'
 
 export const UNMATCHED = -1
 
@@ -23,7 +23,7 @@ export interface LineMatch {
 }
 
 /** One version of the file. Equal lines have equal ids. */
-interface Version {
+interface NumberedLines {
   lines: readonly string[]
   ids: Int32Array
   /** For each line, the line that starts its function or block, or -1. */
@@ -31,8 +31,8 @@ interface Version {
   counterparts: Int32Array
 }
 
-type Region = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
-type Pair = [oldLine: number, newLine: number]
+type LinesToMatch = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
+type LinePair = [oldLine: number, newLine: number]
 
 /** A block of fewer lines than this is not taken to have moved, since it may be in its new place by chance. */
 const SHORTEST_MOVED_BLOCK = 4
@@ -43,14 +43,14 @@ export function matchLines(
   newLines: readonly string[],
   repeated?: ReadonlySet<string>,
 ): LineMatch {
-  const [old, fresh] = versionsOf(oldLines, newLines)
+  const [old, fresh] = numberLines(oldLines, newLines)
   const match: LineMatch = {
     toNew: old.counterparts,
     toOld: fresh.counterparts,
     isMoved: new Uint8Array(oldLines.length),
     isUnsure: new Uint8Array(oldLines.length),
   }
-  const whole: Region = [0, oldLines.length, 0, newLines.length]
+  const whole: LinesToMatch = [0, oldLines.length, 0, newLines.length]
   const onceInFile = uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line]!))
   const unique = inOwnBlocks(old, fresh, onceInFile)
   matchInOrder(old, fresh, whole, unique)
@@ -69,8 +69,8 @@ export function matchLines(
 export function findLandmarks(
   oldLines: readonly string[],
   newLines: readonly string[],
-): { pairs: Pair[]; repeated: Set<string> } {
-  const [old, fresh] = versionsOf(oldLines, newLines)
+): { pairs: LinePair[]; repeated: Set<string> } {
+  const [old, fresh] = numberLines(oldLines, newLines)
   const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, [0, oldLines.length, 0, newLines.length]))
   for (const [oldLine, newLine] of unique) join(old, fresh, oldLine, newLine)
   const [canCutOld, canCutNew] = [placesToCut(old), placesToCut(fresh)]
@@ -83,7 +83,7 @@ export function findLandmarks(
 }
 
 /** For each paired line, 1 unless a later line has an earlier counterpart, or it is in a block with an unpaired start. */
-function placesToCut({ parents, counterparts }: Version): Uint8Array {
+function placesToCut({ parents, counterparts }: NumberedLines): Uint8Array {
   const canCut = new Uint8Array(parents.length)
   let firstCounterpart = Infinity
   let firstUnpairedParent = Infinity
@@ -113,9 +113,12 @@ export function counterpartOf(
   return { start: newStart, end: Math.max(newStart, newEnd) }
 }
 
-function versionsOf(oldLines: readonly string[], newLines: readonly string[]): [Version, Version] {
+function numberLines(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+): [NumberedLines, NumberedLines] {
   const idsByText = new Map<string, number>()
-  const versionOf = (lines: readonly string[]): Version => {
+  const numbered = (lines: readonly string[]): NumberedLines => {
     const ids = new Int32Array(lines.length)
     lines.forEach((line, at) => {
       let id = idsByText.get(line)
@@ -123,31 +126,39 @@ function versionsOf(oldLines: readonly string[], newLines: readonly string[]): [
       ids[at] = id
     })
     const counterparts = new Int32Array(lines.length).fill(UNMATCHED)
-    return { lines, ids, parents: parentsOf(lines), counterparts }
+    return { lines, ids, parents: blockStartsOf(lines), counterparts }
   }
-  return [versionOf(oldLines), versionOf(newLines)]
+  return [numbered(oldLines), numbered(newLines)]
 }
 
-function join(old: Version, fresh: Version, oldLine: number, newLine: number): void {
+function join(old: NumberedLines, fresh: NumberedLines, oldLine: number, newLine: number): void {
   old.counterparts[oldLine] = newLine
   fresh.counterparts[newLine] = oldLine
 }
 
-function matchInOrder(old: Version, fresh: Version, whole: Region, unique: readonly Pair[]): void {
+function matchInOrder(
+  old: NumberedLines,
+  fresh: NumberedLines,
+  whole: LinesToMatch,
+  unique: readonly LinePair[],
+): void {
   const regions = splitAt(inOrder(unique), whole)
   for (let region; (region = regions.pop());) {
     let [oldStart, oldEnd, newStart, newEnd] = region
     const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd
     while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++)
     while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd)
-    const rest: Region = [oldStart, oldEnd, newStart, newEnd]
+    const rest: LinesToMatch = [oldStart, oldEnd, newStart, newEnd]
     const anchors = isOpen() ? inOrder(uniquePairs(old, fresh, rest)) : []
     if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part)
   }
 
   /** Pairs the anchors, and returns the regions between them. */
-  function splitAt(anchors: readonly Pair[], [oldStart, oldEnd, newStart, newEnd]: Region): Region[] {
-    const parts: Region[] = []
+  function splitAt(
+    anchors: readonly LinePair[],
+    [oldStart, oldEnd, newStart, newEnd]: LinesToMatch,
+  ): LinesToMatch[] {
+    const parts: LinesToMatch[] = []
     for (const [oldLine, newLine] of anchors) {
       join(old, fresh, oldLine, newLine)
       if (oldLine > oldStart && newLine > newStart) parts.push([oldStart, oldLine, newStart, newLine])
@@ -160,14 +171,18 @@ function matchInOrder(old: Version, fresh: Version, whole: Region, unique: reado
 }
 
 /** The lines with a word in them that occur exactly once on each side of the region, in their old order. */
-function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, newEnd]: Region): Pair[] {
-  const onlyPlaces = ({ ids }: Version, start: number, end: number): Map<number, number> => {
+function uniquePairs(
+  old: NumberedLines,
+  fresh: NumberedLines,
+  [oldStart, oldEnd, newStart, newEnd]: LinesToMatch,
+): LinePair[] {
+  const onlyPlaces = ({ ids }: NumberedLines, start: number, end: number): Map<number, number> => {
     const places = new Map<number, number>()
     for (let at = start; at < end; at++) places.set(ids[at]!, places.has(ids[at]!) ? UNMATCHED : at)
     return places
   }
   const newPlaces = onlyPlaces(fresh, newStart, newEnd)
-  const pairs: Pair[] = []
+  const pairs: LinePair[] = []
   for (const [id, oldLine] of onlyPlaces(old, oldStart, oldEnd)) {
     const newLine = newPlaces.get(id) ?? UNMATCHED
     const isUnique = oldLine !== UNMATCHED && newLine !== UNMATCHED
@@ -180,12 +195,12 @@ function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, 
  * Leaves out a line that is now in another function, while its own function is still there. It may be a copy, and the
  * original may have been edited.
  */
-function inOwnBlocks(old: Version, fresh: Version, unique: readonly Pair[]): Pair[] {
+function inOwnBlocks(old: NumberedLines, fresh: NumberedLines, unique: readonly LinePair[]): LinePair[] {
   // Each unique line is known by its number in the new version.
   const oldNames = new Int32Array(old.ids.length).fill(UNMATCHED)
   const newNames = new Int32Array(fresh.ids.length).fill(UNMATCHED)
   for (const [oldLine, newLine] of unique) oldNames[oldLine] = newNames[newLine] = newLine
-  const nearestNamedBlock = ({ parents }: Version, names: Int32Array, line: number): number => {
+  const nearestNamedBlock = ({ parents }: NumberedLines, names: Int32Array, line: number): number => {
     let block = parents[line]!
     while (names[block] === UNMATCHED) block = parents[block]!
     return names[block] ?? UNMATCHED
@@ -196,7 +211,7 @@ function inOwnBlocks(old: Version, fresh: Version, unique: readonly Pair[]): Pai
 }
 
 /** The longest run of the pairs whose new lines are in order too. */
-function inOrder(pairs: readonly Pair[]): Pair[] {
+function inOrder(pairs: readonly LinePair[]): LinePair[] {
   return longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]!)
 }
 
@@ -206,7 +221,11 @@ function inOrder(pairs: readonly Pair[]): Pair[] {
  * several places are equally good, `doubt` is called for the lines between them, with each line's number in `own` and
  * in `other`.
  */
-function slideBlocks(own: Version, other: Version, doubt: (line: number, otherLine: number) => void): void {
+function slideBlocks(
+  own: NumberedLines,
+  other: NumberedLines,
+  doubt: (line: number, otherLine: number) => void,
+): void {
   const { ids, lines, counterparts } = own
   for (let start = 0, end; start < ids.length; start = end + 1) {
     for (end = start; counterparts[end] === UNMATCHED;) end++
@@ -237,7 +256,12 @@ function slideBlocks(own: Version, other: Version, doubt: (line: number, otherLi
   }
 }
 
-function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[], isMoved: Uint8Array): void {
+function matchMovedBlocks(
+  old: NumberedLines,
+  fresh: NumberedLines,
+  unique: readonly LinePair[],
+  isMoved: Uint8Array,
+): void {
   const canJoin = (oldLine: number, newLine: number): boolean =>
     old.counterparts[oldLine] === UNMATCHED &&
     fresh.counterparts[newLine] === UNMATCHED &&
@@ -262,9 +286,9 @@ function matchMovedBlocks(old: Version, fresh: Version, unique: readonly Pair[],
  * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique line.
  */
 function doubtChangedParents(
-  old: Version,
-  fresh: Version,
-  unique: readonly Pair[],
+  old: NumberedLines,
+  fresh: NumberedLines,
+  unique: readonly LinePair[],
   isUnsure: Uint8Array,
 ): void {
   const [oldParents, newParents] = [old.parents, fresh.parents]

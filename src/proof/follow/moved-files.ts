@@ -17,7 +17,7 @@ const MOST_CANDIDATES = 1000
 const SAMPLE_OF_FOLDER = 4
 const NOT_SOURCE = new Set(['.git', '.hg', '.svn', '.pc'])
 
-type Sources = { previous: Source; source: Source }
+type BothSources = { previous: Source; source: Source }
 type LineCounts = Map<string, number>
 
 /**
@@ -61,7 +61,7 @@ function sampleOf(source: Source, folder: string): string[] {
     .slice(0, SAMPLE_OF_FOLDER)
 }
 
-function findBySimilarity(sources: Sources, lost: readonly string[]): Map<string, string> {
+function findBySimilarity(sources: BothSources, lost: readonly string[]): Map<string, string> {
   const moved = new Map<string, string>()
   if (lost.length === 0) return moved
   const added = newFilesUnder(sources, '')
@@ -75,7 +75,7 @@ function findBySimilarity(sources: Sources, lost: readonly string[]): Map<string
     const newLines = new Map(candidates.map((path) => [path, countLines(sources.source, path)]))
     for (const { path, among } of searches) {
       const oldLines = countLines(sources.previous, path)
-      const scored = among.map((to) => ({ to, score: similarity(oldLines, newLines.get(to)!) }))
+      const scored = among.map((to) => ({ to, score: shareOfLines(oldLines, newLines.get(to)!) }))
       const best = clearlyBest(
         path,
         scored.filter(({ score }) => score >= least),
@@ -88,7 +88,7 @@ function findBySimilarity(sources: Sources, lost: readonly string[]): Map<string
   return moved
 }
 
-function newFilesUnder(sources: Sources, folder: string): string[] {
+function newFilesUnder(sources: BothSources, folder: string): string[] {
   return sources.source.list(folder).flatMap((name) => {
     const path = within(folder, name)
     const entry = NOT_SOURCE.has(name) ? undefined : sources.source.entry(path)
@@ -131,7 +131,7 @@ function countLines(source: Source, path: string): LineCounts {
 }
 
 /** The share of the longer file's lines that the other one has too. */
-function similarity(a: LineCounts, b: LineCounts): number {
+function shareOfLines(a: LineCounts, b: LineCounts): number {
   const total = (counts: LineCounts): number => [...counts.values()].reduce((sum, count) => sum + count, 0)
   let shared = 0
   for (const [line, count] of a) shared += Math.min(count, b.get(line) ?? 0)

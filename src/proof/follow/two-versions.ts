@@ -44,7 +44,7 @@ interface Landmarks {
 }
 
 /** The indexes of the landmarks at which an excerpt starts and ends. */
-type Span = { first: number; last: number }
+type LandmarkRange = { first: number; last: number }
 
 const landmarksByFiles = new WeakMap<Lines, WeakMap<Lines, Landmarks>>()
 
@@ -54,7 +54,7 @@ export function excerptsFor(oldFile: Pieces, newFile: Pieces, hunks: readonly Hu
   const landmarks = remembered(known, newFile.original, () => landmarksOf(oldFile.original, newFile.original))
   const spans = hunks.map((hunk) => spanAround(hunk, oldFile, newFile, landmarks))
   const joined = joinOverlapping(spans)
-  const excerpts = new Map<Span, TwoVersions>()
+  const excerpts = new Map<LandmarkRange, TwoVersions>()
   return spans.map((span) =>
     remembered(excerpts, joined.get(span)!, (whole) => excerptOf(whole, oldFile, newFile, landmarks)),
   )
@@ -83,7 +83,7 @@ function spanAround(
   oldFile: Pieces,
   newFile: Pieces,
   { inOld, inNew, repeated }: Landmarks,
-): Span {
+): LandmarkRange {
   const span = { first: inOld.length - 1, last: 0 }
   const include = (landmarks: readonly number[], start: number, end: number): void => {
     span.first = Math.min(span.first, firstAtLeast(landmarks, start) - 1)
@@ -114,9 +114,9 @@ function spanAround(
 }
 
 /** Gives each span the one that covers it, together with all the others that it overlaps. */
-function joinOverlapping(spans: readonly Span[]): Map<Span, Span> {
-  const joined = new Map<Span, Span>()
-  let current: Span | undefined
+function joinOverlapping(spans: readonly LandmarkRange[]): Map<LandmarkRange, LandmarkRange> {
+  const joined = new Map<LandmarkRange, LandmarkRange>()
+  let current: LandmarkRange | undefined
   for (const span of spans.toSorted((a, b) => a.first - b.first)) {
     if (current && span.first < current.last) current.last = Math.max(current.last, span.last)
     else current = { ...span }
@@ -126,7 +126,7 @@ function joinOverlapping(spans: readonly Span[]): Map<Span, Span> {
 }
 
 function excerptOf(
-  { first, last }: Span,
+  { first, last }: LandmarkRange,
   oldFile: Pieces,
   newFile: Pieces,
   { inOld, inNew, repeated }: Landmarks,

@@ -12,11 +12,11 @@ export interface PatchedFileHistory {
   hunks: [FollowedHunk, ...FollowedHunk[]]
   balance: LineBalance
   /** The commits to the file, each after its ancestors. */
-  revisions: Revision[]
+  revisions: FileRevision[]
 }
 
 /** What one commit did to one file. */
-export interface Revision extends FileEdit {
+export interface FileRevision extends FileEdit {
   commit: Commit
   /** Undefined if one of the two versions could not be read. */
   balance: LineBalance | undefined
@@ -56,8 +56,8 @@ export class FileHistories {
       for (const path of edits.keys()) positionsByPath.get(path)?.push(at)
     })
 
-    const revisionsByFile = new Map<string, Revision[] | undefined>()
-    const revisionsOf = (hunk: FollowedHunk): Revision[] | undefined =>
+    const revisionsByFile = new Map<string, FileRevision[] | undefined>()
+    const revisionsOf = (hunk: FollowedHunk): FileRevision[] | undefined =>
       remembered(revisionsByFile, bothPathsOf(hunk).join('\0'), () => {
         const positions = [...new Set(bothPathsOf(hunk).flatMap((path) => positionsByPath.get(path)!))]
         if (!budget.spend(COST_OF_REVISION * positions.length)) return undefined
@@ -77,7 +77,7 @@ export class FileHistories {
     return histories
   }
 
-  private fillBalances(revisions: readonly Revision[]): void {
+  private fillBalances(revisions: readonly FileRevision[]): void {
     const keyOf = ({ before, after }: FileEdit): string => `${before} ${after}`
     const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)))
     this.log.fetch(unread.flatMap(idsOf))
@@ -113,7 +113,7 @@ function bothPathsOf({ previousPath, path }: FollowedHunk): string[] {
 }
 
 /** The commit that moves the file counts as an edit from the old path to the new one. */
-function revisionOf(commit: Commit, { previousPath, path }: FollowedHunk): Revision {
+function revisionOf(commit: Commit, { previousPath, path }: FollowedHunk): FileRevision {
   const atOldPath = commit.edits.get(previousPath)
   const atNewPath = commit.edits.get(path)
   return {

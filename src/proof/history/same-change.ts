@@ -6,7 +6,7 @@ import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
-import { contentsOf, idsOf, type PatchedFileHistory, type Revision } from './file-history.js'
+import { contentsOf, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
 import {
   balanceOfLines,
   balanceOfVersions,
@@ -27,9 +27,9 @@ export interface Candidate {
 
 interface CandidateFile {
   file: PatchedFileHistory
-  revision: Revision
+  revision: FileRevision
   /** The later revisions that remove all the lines which this one added. Each either rewrites or reverts them. */
-  removals: Revision[]
+  removals: FileRevision[]
 }
 
 /** A commit that removes the patch's lines and changes more files than this is not searched for where they went. */
@@ -127,7 +127,7 @@ export function confirmCandidates(
 /** What a revision did to the lines of the patch's hunks, which are followed there from the previous source. */
 function balanceAtPlace(
   { hunks, balance }: PatchedFileHistory,
-  revision: Revision,
+  revision: FileRevision,
   previous: Source,
   contents: ReadonlyMap<string, Buffer>,
 ): LineBalance | undefined {
