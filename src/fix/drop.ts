@@ -75,7 +75,7 @@ export function drop(job: FixJob): FixResult {
   }
   const remaining = queue.series.entries.filter((entry) => !dropped.has(entry))
   if (queue.series.implied) {
-    // git would forget an empty folder, and a pattern that matches nothing is an error unless this file is there.
+    // git would forget an empty folder, and without this file a pattern that matches nothing is an error.
     const keeper = within(parentOf(queue.path), '.gitkeep')
     const isEmptied = dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === undefined
     if (isEmptied && !savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0))
@@ -100,7 +100,10 @@ function mergedPatches(job: FixJob, proofContext: SourceContext): Set<QueuePatch
   return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index]!.fate === 'merged'))
 }
 
-/** No tree that applies today may change, so a patch is dropped only if every selection that pushes it fails. */
+/**
+ * The merged patches that must stay, each with the reason. No tree that applies today may change, so a patch is dropped
+ * only if every selection that pushes it fails.
+ */
 function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>): [QueuePatch, string][] {
   if (patches.size === 0) return []
   const exclusions = new Exclusions(proofContext)
@@ -130,7 +133,7 @@ function whyNotEditable(
   if (isNeeded && series.dialect === 'suse') {
     return 'another source needs it, and guards of the suse dialect are edited by hand'
   }
-  // Without its line, a pattern might bring the file back.
+  // A file that cannot be deleted would still be in the series if some pattern matches it.
   const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path)
   const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path)
   return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`)
@@ -157,7 +160,10 @@ function keepTogether(
   }
 }
 
-/** In Mercurial's dialect, a patch may list its sources as positive guards. Those are taken out; otherwise negatives are added. */
+/**
+ * The entry's guards, changed so that the sources in `off` skip it. In Mercurial's dialect, a patch may list its
+ * sources as positive guards, and then those are taken out. Otherwise negative guards are added.
+ */
 function guardedOff({ queue }: FixJob, { guards }: Entry, off: readonly string[]): Guard[] {
   const isSource = ({ name }: Guard): boolean => queue.config.sources.some(({ guard }) => guard === name)
   const positives = guards.filter(({ sign }) => sign === '+')

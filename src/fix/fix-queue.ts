@@ -14,7 +14,7 @@ import { lacksNewerRelease, pin } from './pin.js'
 import { rebase } from './rebase/rebase.js'
 import { renumberHunks, refreshHunks } from './refresh/rewrite-hunks.js'
 
-/** They run in this order, since fewer patches conflict less, and fewer selections share more context. */
+/** The fixes run in this order, since fewer patches conflict less, and fewer selections share more context. */
 const FIXES = [
   ['pin', pin],
   ['drop', drop],
@@ -23,7 +23,7 @@ const FIXES = [
   ['refresh', refreshHunks],
   ['offsets', renumberHunks],
 ] as const
-/** One fix can make way for another, but not for ever. */
+/** One fix can make another possible, so they are repeated, but no more often than this. */
 const MOST_ROUNDS = 10
 
 /** Runs the fixes in turn until none has anything left to do, so that a second run changes nothing. */

@@ -1,4 +1,4 @@
-// Rules out, in the config, the selections under which patches clash.
+// `fix: forbid` adds entries to the config that rule out the selections under which patches conflict.
 import { addTo } from '../collections.js'
 import { formatForbidden, satisfies } from '../guards/constraints.js'
 import { simplifyForbidden } from '../guards/simplify.js'

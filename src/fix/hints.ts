@@ -1,5 +1,5 @@
-// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable. The code
-// of a fix is loaded only if some finding calls for its dry run.
+// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable. The
+// code of a fix is loaded only if some finding calls for its dry run.
 import { amendFinding } from '../gate/findings.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'

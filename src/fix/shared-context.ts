@@ -12,7 +12,9 @@ export interface EditedLines {
   mostBelow: number
 }
 
-/** The lines on one side of a hunk's edits that may serve as context, nearest first, and whether the file ends there. */
+/**
+ * The lines on one side of a hunk's edits that may serve as context, nearest first, and whether the file ends there.
+ */
 interface Neighbours {
   lines: readonly string[]
   atEdge: boolean

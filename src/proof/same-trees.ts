@@ -100,7 +100,10 @@ function compareSteps(
   return { result: oldHashes[at] && newHashes[at] ? 'differs' : 'fails', path, selection: variants[at]! }
 }
 
-/** Weaves the old steps, and places each new change beside its old self. False if that proves nothing. */
+/**
+ * Compares under all selections at once: it weaves the old steps (weave/weave.ts), and checks that each new change
+ * edits the same lines as the old one. False does not mean that the two differ.
+ */
 function areSameInWeave(
   context: ComparisonContext,
   both: FileGroup,
@@ -149,13 +152,13 @@ function areSameSteps(
   )
 }
 
-/** All that decides what a change does. */
+/** Everything that decides what a change does, for comparing two changes as JSON. */
 export function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }: Change): unknown {
   const lines = hunks.map((hunk) => [hunk.oldStart, hunk.newStart, hunk.body, hunk.crlf, hunk.blankTail])
   return [action, paths, from, to, lines, reverse, hasContext, section]
 }
 
-/** The same, but without the hunks of a change that only edits the lines of a file that is there. */
+/** Like `contentOf`, but it leaves out the hunks of a change that only edits the lines of an existing file. */
 function outlineOf(change: Change): unknown {
   const { action, paths, from, to, hunks } = change
   const editsLines =

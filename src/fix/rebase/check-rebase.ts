@@ -15,7 +15,7 @@ export interface Rebased {
   plan: RebasePlan
 }
 
-/** The patches that must be left as they were, each with words to follow "because". */
+/** The patches that must be left as they were, each with the reason, in words that follow "because". */
 export function checkRebased(
   patches: readonly QueuePatch[],
   rebased: readonly Rebased[],
@@ -52,7 +52,7 @@ export function checkRebased(
   return refused
 }
 
-/** The promise of `rebase`: only context, line numbers and paths change. */
+/** Checks the promise of `rebase`, which is that only context, line numbers and paths change. */
 function keepsOwnLines({ before, after, plan }: Rebased): boolean {
   const editsOf = (change: Change): string =>
     ownEditsOf(change)

@@ -1,4 +1,5 @@
-// `fix: rebase` carries a patch over to the new source if its file moved, or if upstream changed only lines next to its own.
+// `fix: rebase` carries a patch over to the new source if its file moved, or if upstream changed only lines next to its
+// own.
 import { addTo } from '../../collections.js'
 import type { Fate, Fix } from '../../gate/report.js'
 import { rewriteDiffs } from '../../patch/edit/rewrite-diffs.js'
@@ -47,7 +48,7 @@ export function rebase(job: FixJob): FixResult {
     }
   }
 
-  // A patch that is taken back may be one that a later patch builds on, so the rest are checked again.
+  // A later patch may build on one whose rebase is refused, so the rest are then checked again.
   for (let isSettled = false; !isSettled;) {
     const rebased = [...readEdited(job, writes)].map(([before, after]) => ({
       before,

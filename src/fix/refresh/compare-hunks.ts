@@ -1,4 +1,5 @@
-// Checks the promise of `refresh` and `offsets`: a rewritten hunk edits the same lines as before, under every selection.
+// Checks the promise of `refresh` and `offsets`: a rewritten hunk edits the same lines as before, under every
+// selection.
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import { applyHunks } from '../../patch/apply/apply-hunks.js'
@@ -58,8 +59,9 @@ export function checkPlacements(rewritten: RewrittenChange, old: Placements): Ob
 }
 
 /**
- * The same check for a file with too many variants to list. For each old hunk whose new form may break the promise, it
- * gives a selection under which it may. Undefined if the file cannot be woven.
+ * The same check for a file with too many variants to list. It uses a weave (proof/weave/weave.ts), which holds all the
+ * variants at once. For each old hunk whose new form may break the promise, it gives a selection under which it may.
+ * Undefined if the file cannot be woven.
  */
 export function checkInWeave(
   proofContext: ProofContext,

@@ -1,4 +1,5 @@
-// Fuzz or an offset can be the only sign that a hunk does the wrong thing. Rewriting such a hunk would erase the warning.
+// Finds the hunks that a person must check before they are rewritten. Fuzz or an offset can be the only sign that a
+// hunk does the wrong thing, and a rewrite would erase that warning.
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { findWrongFunction } from '../../proof/hunk-heading.js'
@@ -26,7 +27,7 @@ export function doubtAbout(
   if (followed?.misplacedAt !== undefined) {
     return 'it applies to other code than it was written for (misplaced-hunk)'
   }
-  // The previous source knows better than a heading or a line that looks alike.
+  // The previous source is better evidence than a heading, or than a line that looks alike.
   if (followed?.state === 'unchanged' || followed?.state === 'context-changed') {
     return followed.repeatedLine === undefined ? undefined : mayRepeat(followed.repeatedLine)
   }

@@ -1,4 +1,6 @@
-// Holds the selections from which the new hunks of one group of files are made, and checks those hunks under all.
+// Checks the rewritten hunks of one group of files under every selection. A file with few variants is patched under
+// each of them. One with many is patched under a few, from which the new hunks are made, and a weave
+// (proof/weave/weave.ts) then looks for a selection under which they would be wrong.
 import type { Selection } from '../../guards/guard.js'
 import { Exclusions } from '../../proof/exclusions.js'
 import { canCompareInWeave, hashResults } from '../../proof/same-trees.js'
@@ -17,11 +19,11 @@ export type CheckResult =
 
 const PASSED: CheckResult = { outcome: 'passed' }
 
-/** One for each group and source. */
+/** There is one check for each group and source. */
 export class GroupCheck {
   /** Where the old hunks land. */
   placements: Placements
-  /** The new hunks that last passed, so that the same ones are not checked again. */
+  /** The new hunks that last passed, as JSON, so that the same ones are not checked again. */
   private lastPassed: string | undefined
 
   private constructor(
@@ -92,7 +94,9 @@ export class GroupCheck {
   }
 }
 
-/** Selections under which a hunk needs fuzz, matches twice or lands elsewhere. Undefined if the file cannot be woven. */
+/**
+ * Selections under which a hunk needs fuzz, matches twice or lands elsewhere. Undefined if the file cannot be woven.
+ */
 function inexactSelections(proofContext: SourceContext, group: FileGroup): Selection[] | undefined {
   const exclusions = new Exclusions(proofContext)
   const toTry = new SelectionsToTry(exclusions)

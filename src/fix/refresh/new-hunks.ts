@@ -10,7 +10,10 @@ import { linesOf } from '../../text/line-ends.js'
 import { NO_SHARED_CONTEXT, sharedContext, type EditedLines } from '../shared-context.js'
 import { landingOf, type Placement } from './placements.js'
 
-/** Hunk number `index`, with the context that all the placements share. `rewritten` lists the hunks that get new context. */
+/**
+ * Hunk number `index`, with the context that it has in all the placements. `rewritten` has the indexes of all the hunks
+ * that get new context.
+ */
 export function withFreshContext(
   change: Change,
   index: number,

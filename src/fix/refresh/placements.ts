@@ -1,4 +1,4 @@
-// Where the hunks of a group of files land under some selections.
+// Applies the patches of a group of files under some selections, and records where each hunk lands.
 import { addTo } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Landing } from '../../patch/apply/apply-hunks.js'

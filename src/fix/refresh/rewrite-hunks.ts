@@ -1,5 +1,6 @@
-// Rewrites hunks, for `refresh` and `offsets`. Each round proposes new hunks from the selections seen so far, and checks
-// them under all selections. A hunk that fails the check is proposed again for more selections, or is left alone.
+// Rewrites hunks, for `refresh` and `offsets`. Each round proposes new hunks from the selections seen so far, and
+// checks them under all selections. A hunk that fails the check is proposed again for more selections, or is left
+// alone.
 import { remembered } from '../../collections.js'
 import { outcomeOf } from '../../guards/condition.js'
 import type { Change } from '../../patch/changes.js'
@@ -54,7 +55,7 @@ class HunkRewriter {
   private readonly patches: Set<QueuePatch>
   /** For each group, one check for each source. */
   private readonly checks = new Map<FileGroup, GroupCheck[]>()
-  /** The hunks and whole patches that are left alone, each with words to follow "because". */
+  /** The hunks and whole patches that are left alone, each with the reason, in words that follow "because". */
   private readonly left = new Map<Hunk | QueuePatch, string>()
   /** Those of them that are left only until a person has checked them. */
   private readonly toCheck = new Set<Hunk | QueuePatch>()

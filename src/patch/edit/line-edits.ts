@@ -33,7 +33,7 @@ export function lineEdits(old: readonly string[], fresh: readonly string[]): Lin
   return edits
 }
 
-/** The places, on both sides, of the lines that stay. A line that only one side has is left out of the search. */
+/** The old and the new number of each line that stays. A line that only one side has is left out of the search. */
 function commonLines(old: readonly string[], fresh: readonly string[]): [old: number, fresh: number][] {
   const placesShared = (lines: readonly string[], others: readonly string[]): number[] => {
     const inOthers = new Set(others)

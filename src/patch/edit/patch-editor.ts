@@ -65,7 +65,7 @@ export class PatchEditor {
     return like.crlf ? text.replaceAll('\n', '\r\n') : text
   }
 
-  /** Puts `hunks` in place of the `old` hunks of a diff. Each is a new text, or one of the old hunks, which then stays. */
+  /** Replaces the `old` hunks of a diff. Each of `hunks` is a new text, or one of the old hunks, which then stays. */
   replaceHunks(old: readonly Hunk[], hunks: readonly (string | Hunk)[]): void {
     const kept = new Set(hunks)
     for (const hunk of old) if (!kept.has(hunk)) this.replaceLines(hunk.line, hunk.lastLine, '')

@@ -23,7 +23,7 @@ export interface RefreshedFile {
   text: string
   /** The subjects of the commits that had no change left. They are taken out, since `git am` refuses an empty one. */
   emptiedCommits: string[]
-  /** The files in which a conflict was resolved across several commits, so that a change may have moved between them. */
+  /** The files with a conflict that was resolved across several commits. A change may have moved between those. */
   mixedFiles: string[]
 }
 
@@ -104,7 +104,8 @@ function wantedAfter(
 
   const fileAfter = (path: string): File | undefined => {
     const group = related.leaderOf(path)
-    // The user resolved this commit's conflict. What the later commits change must be taken out of that.
+    // The user resolved a conflict of this commit. The file that they saved has the later commits' changes too, so
+    // those are reversed.
     if (conflicted.has(group)) return undone.file(path)
     // The user's edits go to a later commit. So does a deletion, which may be one half of a rename.
     const file = (touchedLater.has(group) || removedByUser.has(group) ? applied : wanted).file(path)

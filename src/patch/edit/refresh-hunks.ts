@@ -34,7 +34,7 @@ export function hunksFor(
   return rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ)
 }
 
-/** Puts `hunks` in place of the diff's own. A kept hunk keeps its line numbers, unless it could then apply elsewhere. */
+/** Replaces the hunks of the diff. One that stays keeps its line numbers, unless it could then apply elsewhere. */
 export function putHunks(
   editor: PatchEditor,
   applied: AppliedHunks,
@@ -44,8 +44,9 @@ export function putHunks(
   const { change, content } = applied
   const isRewritten = hunks.length !== change.hunks.length || hunks.some((hunk) => !('index' in hunk))
   const replacements = hunks.map((hunk) => {
-    if (!('index' in hunk))
+    if (!('index' in hunk)) {
       return editor.written(hunk, change.hunks[0]!, headingFor(editor, applied, hunk), true)
+    }
     const { before } = shapesOf(change)[hunk.index]!
     const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)
     if (renumbersAll || (isRewritten && matchesTwice)) editor.renumber(change.hunks[hunk.index]!, hunk)

@@ -24,7 +24,9 @@ export interface Refresh {
   stored: (path: string, file: File) => File
   blobId: (content: string) => string
   diffLines: LineDiffer
-  /** git's diff of these paths, in the direction of the patch file and with these prefixes in place of `a/` and `b/`. */
+  /**
+   * git's diff of these paths, in the direction of the patch file and with these prefixes in place of `a/` and `b/`.
+   */
   diffFiles: (
     before: Tree,
     after: Tree,

@@ -4,7 +4,7 @@ import type { LineRange, Shape } from '../apply/shape.js'
 import type { LineEdit } from './line-edits.js'
 import { marked, sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
 
-/** One stretch of changed lines: `removed` lines from `start` on are replaced by `added` lines from `resultStart` on. */
+/** A stretch of changed lines: `removed` lines from `start` on become `added` lines from `resultStart` on. */
 export interface Run extends HunkPlace {
   removed: number
   added: number

@@ -65,8 +65,9 @@ function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly De
     const { before, after } = shapesOf(change)[hunk.from]!
     const hasSameLines =
       textOfSide(hunk.lines, '-') === withoutCr(before) && textOfSide(hunk.lines, '+') === withoutCr(after)
-    if (!isInOrder || !hasSameLines)
+    if (!isInOrder || !hasSameLines) {
       return editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading))
+    }
     editor.renumber(old, hunk)
     return old
   })

@@ -1,4 +1,4 @@
-// The reverse of `decodePatch`: saves an edited patch with the compression, encoding and line ends that its file had.
+// Saves an edited patch with the compression, encoding and line ends that its file had, which `decodePatch` took off.
 import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { decodeText, encodeText } from '../../text/encoding.js'

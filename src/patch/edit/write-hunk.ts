@@ -19,7 +19,7 @@ export const USUAL_CONTEXT = 3
 
 const NO_NEWLINE = '\n\\ No newline at end of file\n'
 
-/** The number in a hunk's header, for `count` lines that have `start` lines above. An empty range names the line above. */
+/** The number in a hunk's header, for `count` lines below `start` others. An empty range names the line above it. */
 function firstLineOf(start: number, count: number): number {
   return count === 0 ? start : start + 1
 }

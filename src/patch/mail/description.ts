@@ -10,7 +10,10 @@ export interface Description {
   message: string
 }
 
-/** If the file holds several commits, the first gives the author and date. Every message is kept, and every author credited. */
+/**
+ * If the file holds several commits, the first gives the author and date. Every message is kept, and every author
+ * credited.
+ */
 export function describePatch(headers: readonly string[]): Description {
   const commits = headers.map(readHeader)
   const message = [...new Set(commits.map((commit) => commit.message))].filter(Boolean).join('\n\n')

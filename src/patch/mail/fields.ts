@@ -25,7 +25,7 @@ export interface Fields {
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
   const wasMailed = isMail || block.some((line) => TRANSPORT.test(line))
-  // The list that a continuation line goes to. A fresh one that nothing else holds drops the field.
+  // The list that a continuation line goes to. To drop a field, this is a new list that nothing else holds.
   let current = fields.prose
   for (const line of block) {
     if (/^[ \t]/.test(line)) {
@@ -57,7 +57,10 @@ export function unfolded(lines: readonly string[] | undefined): string | undefin
   return text?.includes('=?') ? decodeWords(text) : text
 }
 
-/** `git send-email` repeats From, Date or Subject at the start of the body. This moves them to the fields, and gives the rest. */
+/**
+ * `git send-email` repeats From, Date or Subject at the start of the body. This moves them to the fields, and gives the
+ * rest of the body.
+ */
 export function takeInBodyFields(body: readonly string[], { values }: Fields): readonly string[] {
   const taken = new Set<string>()
   let current: string[] | undefined

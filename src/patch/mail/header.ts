@@ -41,7 +41,10 @@ export function readHeader(bytes: string): CommitHeader {
   }
 }
 
-/** Decodes the header line by line, since packagers add lines in another encoding, or save it all again as UTF-8 under the old Content-Type. */
+/**
+ * Decodes the header line by line, since packagers add lines in another encoding, or save the whole header again as
+ * UTF-8 and leave the old Content-Type.
+ */
 function decodeCharset(bytes: string): string {
   if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
   const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1] ?? 'utf-8'
@@ -131,7 +134,7 @@ function fromFields(lines: readonly string[]): HeaderParts {
   }
 }
 
-/** Without "Re:" and all leading brackets, as `git am` has it. */
+/** Takes off "Re:" and all leading tags in brackets, as `git am` does. */
 function withoutTags(subject: string | undefined): string | undefined {
   return subject?.replace(/^(?:re:|[\s:]|\[[^\]]*\]){1,100}/i, '').replace(/[ \t\r\n]+/g, ' ')
 }

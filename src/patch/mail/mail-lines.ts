@@ -1,4 +1,4 @@
-// The lines of a mail while it is decoded. Each remembers where it was in the patch file, so that findings can point there.
+// Holds a mail as lines while it is decoded. Each line keeps its number in the patch file, for findings to point at.
 import { linesOf } from '../../text/line-ends.js'
 
 export interface MailLine {

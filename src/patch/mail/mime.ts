@@ -1,5 +1,5 @@
-// Removes the MIME framing and encodings from the mails in a patch file. A mail library will not do, since it gives text
-// without line numbers: a diff needs its exact bytes, and a finding needs its line.
+// Removes the MIME framing and encodings from the mails in a patch file. A mail library will not do, since it gives
+// text without line numbers: a diff needs its exact bytes, and a finding needs its line.
 import type { PatchProblem } from '../patch.js'
 import { MAIL_START } from '../read/landmarks.js'
 import { unflowBody } from './flowed.js'
@@ -18,7 +18,7 @@ export interface Unwrapped {
   text: string
   /** For each line of `text`, its line in the patch file. */
   fileLines: number[]
-  /** Some body was encoded, and was not only framed. */
+  /** Whether some body had to be decoded, and was not only wrapped in MIME parts. */
   decoded: boolean
 }
 
@@ -110,7 +110,7 @@ class Unwrapper {
     return output.flat()
   }
 
-  /** Records the result of one step of decoding. */
+  /** Records the result of one step of decoding. A problem leaves no lines. */
   private accept(result: MailLine[] | PatchProblem | undefined): MailLine[] | undefined {
     if (result && 'rule' in result) {
       this.problem ??= result

@@ -19,7 +19,7 @@ export function peopleFrom(written: string | undefined): Person[] {
   return people.filter(({ name }) => name !== '')
 }
 
-/** The name is all that is not the address. */
+/** Whatever is not the address counts as the name. */
 function readPerson(text: string): Person {
   const address =
     /<([^<>]*@[^<>]*)>/.exec(text) ?? /<([^<>]*)>/.exec(text) ?? /([^\s<>()]+@[^\s<>()]+)/.exec(text)

@@ -8,7 +8,7 @@ import { SimilarLines } from '../apply/similar-lines.js'
 const WORDLESS_SCORE = 0.5
 /** What a line that only the file has takes off the score. */
 const GAP_PENALTY = 0.25
-/** A place needs as much as one line that is unique in the file gives. */
+/** The least score of a place. One equal line that is unique in the file scores this much. */
 const LEAST_SCORE = 3
 /** This only settles a tie, in favour of the place that is nearer to where the hunk was expected. */
 const DISTANCE_PENALTY = 1e-7
@@ -39,7 +39,10 @@ export class PlaceFinder {
     this.claimed = new Uint8Array(this.lines.length)
   }
 
-  /** The free place that is most like `wanted`, and is no copy of `avoided`. If there is none, an empty one at `expected`. */
+  /**
+   * Takes the free place that is most like `wanted`, and is not a copy of `avoided`. If there is none, it gives an
+   * empty place at `expected`.
+   */
   claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange {
     const barred = this.claimed.slice()
     for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) {
@@ -54,7 +57,9 @@ export class PlaceFinder {
     return place
   }
 
-  /** The best local alignment, as in Smith-Waterman, widened at each end by the hunk's lines that it leaves unpaired. */
+  /**
+   * The best local alignment, as in Smith-Waterman, widened at each end by the hunk's lines that it leaves unpaired.
+   */
   private bestPlace(wanted: readonly string[], expected: number, barred: Uint8Array): LineRange | undefined {
     const scoreOf = this.scorerFor(wanted)
     let best: (Alignment & { lastLine: number; lastIndex: number }) | undefined

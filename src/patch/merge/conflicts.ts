@@ -17,11 +17,11 @@ export interface Conflict {
   base: File | undefined
   ours: File | undefined
   theirs: File | undefined
-  /** Markers cannot show it. */
+  /** Conflict markers cannot be put in the file. */
   isBinary: boolean
   /** The source may have a part of the patch in this file already, but that is not certain. */
   mayBeApplied?: boolean
-  /** What to give git's merge in place of the three sides. */
+  /** The texts to give git's merge, if they differ from the three sides. */
   toMerge?: Texts
 }
 
@@ -133,7 +133,7 @@ function conflictOfWholeFile(
 ): Conflict {
   const { change, kind } = rejects[0]!
   const mayBeApplied = kind === 'done'
-  // What is in doubt about a file that exists with the right content is only its mode.
+  // The file exists with the right content, so only its mode is in doubt.
   if (mayBeApplied && ours && change.action !== 'delete') {
     const theirs = { content: ours.content, mode: modeAfter(change, ours.mode) }
     return { path, base: undefined, ours, theirs, isBinary: true, mayBeApplied }

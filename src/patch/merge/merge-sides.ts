@@ -19,11 +19,11 @@ export interface RejectedHunk {
 export type Texts = Record<'base' | 'ours' | 'theirs', string>
 
 export interface Sides {
-  /** For git's index. */
+  /** The three versions that go into git's index. */
   stages: Texts
   /**
-   * For git's merge. Where both sides seem to make the same change, git would settle the hunk in silence. So the
-   * conflict of such a hunk is marked here, in all three texts alike, and git passes it through.
+   * The three versions that git merges. Where both sides seem to make the same change, git would resolve the hunk in
+   * silence. So the conflict of such a hunk is marked here, in all three texts alike, and git passes it through.
    */
   toMerge: Texts
   hasMarkedConflict: boolean

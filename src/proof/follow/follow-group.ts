@@ -24,11 +24,11 @@ export interface CarriedChange {
   path: string
   /** Set for a change that edits lines. The two files have the earlier patches applied. */
   lines?: { oldFile: Pieces; newFile: Pieces; hunks: HunkInNewFile[] }
-  /** Set for a change that does more, or something else: it creates, deletes or renames the file, or sets its mode. */
+  /** Set for a change that creates, deletes or renames the file, or sets its mode. */
   fileState?: HunkState
 }
 
-interface AppliedChange {
+interface OldLandings {
   file: Pieces
   landings: readonly Landing[]
 }
@@ -50,7 +50,7 @@ export function followGroup(
     const fuzz = patch.entry.fuzz ?? usualFuzz
     const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0])
     const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode)
-    const applied = new Map<Change, AppliedChange>()
+    const applied = new Map<Change, OldLandings>()
     const issues = applyPatch(oldTree, changes, fuzz, (change, file, landings) =>
       applied.set(change, { file, landings }),
     )
@@ -86,7 +86,7 @@ export function followGroup(
 
 type ChangeState = Pick<CarriedChange, 'lines' | 'fileState'>
 
-function unchanged(change: Change, applied: AppliedChange | undefined): ChangeState {
+function unchanged(change: Change, applied: OldLandings | undefined): ChangeState {
   if (!applied || !editsLines(change)) return { fileState: 'unchanged' }
   const { file, landings } = applied
   const hunks = followHunks(shapesOf(change), landings, file, file, 0)
@@ -98,7 +98,7 @@ function carryChange(
   tree: Tree,
   change: Change,
   path: string,
-  applied: AppliedChange | undefined,
+  applied: OldLandings | undefined,
   fuzz: number,
   hadMode: boolean,
 ): ChangeState {

@@ -23,7 +23,7 @@ export interface HunkInNewFile {
   repeatedLine?: string
   /** It needed fuzz in the old file already. */
   needsFuzz: boolean
-  /** It lands in other code, and fits there better than it fitted the old file. So it has been rebased already. */
+  /** It applies to other code, and more exactly than it did in the old file. So it has been rebased already. */
   suitsNewFile?: boolean
 }
 
@@ -167,7 +167,8 @@ function isOtherCode(
   const overlapsOwnLines = (first < newLines.end && end > newLines.start) || first === newLines.start
   if (state === 'unclear' || overlapsOwnLines) return false
   if (isIntact(state)) return true
-  // The hunk's own lines are gone. Lines that are new may be those lines, moved; lines that were there before are not.
+  // The hunk's own lines are gone. It may land on lines that upstream added, which could be its own lines after a move.
+  // But lines that the old file had in another place are other code.
   const origins = [...toOld.subarray(first, end)].filter((_, at) => hasWordCharacter(fresh[first + at]!))
   const isOther = (line: number): boolean =>
     line !== UNMATCHED && !isUnsure[line] && (line < oldLines.start || line >= oldLines.end)

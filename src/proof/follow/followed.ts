@@ -1,4 +1,4 @@
-// What is learned by following a hunk from the previous source into the new one.
+// The results of following a hunk: finding its lines in the previous source, and then the same lines in the new one.
 import type { LineRange } from '../../patch/apply/shape.js'
 import type { Change } from '../../patch/changes.js'
 
@@ -39,7 +39,7 @@ export interface FollowedHunk {
 }
 
 export interface FollowedPatch {
-  /** One for each hunk. Where selections disagree, it has the state that claims the least. */
+  /** One for each hunk. Where selections disagree, its state is `conflict` if any has that, and otherwise `unclear`. */
   hunks: FollowedHunk[]
   /** Each of its files that upstream moved. */
   moved: { from: string; to: string }[]

@@ -1,4 +1,5 @@
-// Follows the patches of a queue from the previous source into the new one. docs/upgrade.md says what that is for.
+// Follows the patches of a queue from the previous source into the new one: it applies each hunk to the previous
+// source, and finds where those lines are now. docs/upgrade.md says what that is for.
 import { diffArrays } from 'diff'
 import { addTo, remembered } from '../../collections.js'
 import { ALWAYS, holds, outcomeOf } from '../../guards/condition.js'
@@ -18,15 +19,15 @@ import { isIntact } from './follow-hunks.js'
 import { findMovedFiles } from './moved-files.js'
 import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
 
-/** Following a file takes a diff for each patch, so only this many of its variants are all followed. */
+/** In a file with more variants than this, only some of them are followed. */
 const MOST_FOLLOWED_VARIANTS = 32
-/** Beyond this, a diff of what upstream did is no help to a reader, and takes long to make. */
+/** A longer diff of what upstream did is no help to a reader, and takes long to make. */
 const MOST_DIFF_LINES = 400
 
 /** The queue, followed into one new source. */
 export class Follower {
   private readonly patchesByName = new Map<string, QueuePatch>()
-  private readonly groupsByPatch = new Map<QueuePatch, FileGroup[]>()
+  private readonly partsByPatch = new Map<QueuePatch, { group: FileGroup; changes: readonly Change[] }[]>()
   private readonly walks = new Map<FileGroup, Map<string, ReturnType<typeof followGroup>>>()
   private readonly someSelections = new Map<FileGroup, Selection[]>()
   private readonly followed = new WeakMap<QueuePatch, FollowedPatch | undefined>()
@@ -42,7 +43,7 @@ export class Follower {
   ) {
     for (const patch of queue.patches.toReversed()) this.patchesByName.set(patch.entry.name, patch)
     for (const group of groupFiles(queue.patches)) {
-      for (const { patch } of group.steps) addTo(this.groupsByPatch, patch, group)
+      for (const { patch, changes } of group.steps) addTo(this.partsByPatch, patch, { group, changes })
     }
     const moved = findMovedFiles(previous, target.source, touchedPaths(queue.patches))
     // Where upstream renamed a file just as a patch does, it took that part of the patch.
@@ -79,8 +80,7 @@ export class Follower {
     const original = this.patchesByName.get(patch.entry.name)
     if (!original || original.contentId !== patch.contentId || patch.absence) return undefined
     const carried = new Map(original.changes.map((change) => [change, [] as (CarriedChange | undefined)[]]))
-    for (const group of this.groupsByPatch.get(original) ?? []) {
-      const { changes } = group.steps.find((step) => step.patch === original)!
+    for (const { group, changes } of this.partsByPatch.get(original) ?? []) {
       for (const selection of selectionsFor(group)) {
         if (!holds(original.entry.condition, selection)) continue
         const results = this.walk(group, selection).get(original)

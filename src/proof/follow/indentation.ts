@@ -29,7 +29,7 @@ export function blockStartsOf(lines: readonly string[]): Int32Array {
   return parents
 }
 
-/** How unlikely it is that an added or removed block starts or ends above this line. */
+/** A score that is lower the more likely an added or removed block is to start or end above this line. */
 export function splitCost(lines: readonly string[], line: number): number {
   const isBlank = (at: number): boolean => (lines[at] ?? '').trim() === ''
   let next = line

@@ -1,8 +1,8 @@
 // Finds which lines of a file's new version are the lines of its old version.
 //
-// This is a patience diff. Lines that occur once in each version are paired first, and the pairs then grow over the equal
-// lines around them. In `f() { lock; a; unlock }  g() { lock; b; unlock }`, the lines `f`, `a`, `g` and `b` are paired
-// first, so each `lock` stays with its own function even if a third function is put between the two.
+// This is a patience diff. Lines that occur once in each version are paired first, and the pairs then grow over the
+// equal lines around them. In `f() { lock; a; unlock }  g() { lock; b; unlock }`, the lines `f`, `a`, `g` and `b` are
+// paired first, so each `lock` stays with its own function even if a third function is put between the two.
 //
 // Unlike a diff for people to read, it also pairs blocks that were moved, and it says which pairs are only a guess.
 import { longestIncreasingRun } from '../../collections.js'
@@ -62,9 +62,9 @@ export function matchLines(
 }
 
 /**
- * The pairs of lines at which both versions can be cut, so that `matchLines` pairs the parts as it would pair the whole.
- * Such a line is unique, no unique line was moved past it, and each block that it is in starts with a unique line too.
- * `repeated` is what `matchLines` must then be told.
+ * The pairs of lines at which both versions can be cut, so that `matchLines` pairs the parts as it would pair the
+ * whole. Such a line is unique, no unique line was moved past it, and each block that it is in starts with a unique
+ * line too. `repeated` is what `matchLines` must then be told.
  */
 export function findLandmarks(
   oldLines: readonly string[],
@@ -82,7 +82,10 @@ export function findLandmarks(
   return { pairs: unique.filter(([oldLine, newLine]) => canCutOld[oldLine] && canCutNew[newLine]), repeated }
 }
 
-/** For each paired line, 1 unless a later line has an earlier counterpart, or it is in a block with an unpaired start. */
+/**
+ * For each line, 1 if it is paired, no later line has an earlier counterpart, and it does not lie in a block whose
+ * first line is unpaired.
+ */
 function placesToCut({ parents, counterparts }: NumberedLines): Uint8Array {
   const canCut = new Uint8Array(parents.length)
   let firstCounterpart = Infinity
@@ -97,7 +100,9 @@ function placesToCut({ parents, counterparts }: NumberedLines): Uint8Array {
   return canCut
 }
 
-/** The new lines that stand where a range of old lines was: those between the nearest lines that surely stayed in place. */
+/**
+ * The new lines that stand where a range of old lines was: those between the nearest lines that surely stayed in place.
+ */
 export function counterpartOf(
   { toNew, toOld, isMoved, isUnsure }: LineMatch,
   { start, end }: LineRange,
@@ -283,7 +288,8 @@ function matchMovedBlocks(
 
 /**
  * A common line such as `return ret;` is known only by the function or block that it is in. Its pair is doubted unless
- * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique line.
+ * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique
+ * line.
  */
 function doubtChangedParents(
   old: NumberedLines,

@@ -1,4 +1,5 @@
-// Finds where one edit of a hunk belongs in the new file. An edit that only touches upstream's does not conflict with it.
+// Finds where one edit of a hunk belongs in the new file. Unlike in git's merge, an edit does not conflict with a
+// change of upstream's that is only next to it.
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import { UNMATCHED } from './match-lines.js'
 import { isFromSource, type Replacement, type TwoVersions } from './two-versions.js'
@@ -42,7 +43,10 @@ function placeOfGap(file: TwoVersions, gap: number): EditPlace {
   return hasAbove ? above + 1 : below
 }
 
-/** Blank lines and braces belong to the code above as much as to that below. If those two moved apart, it is a guess. */
+/**
+ * Blank lines and braces belong to the code above as much as to the code below. If those two moved apart, the place of
+ * an edit between them is a guess.
+ */
 function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number, end: number): boolean {
   if (old.slice(start, end).some(hasWordCharacter)) return false
   let above = start - 1

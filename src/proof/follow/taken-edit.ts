@@ -35,7 +35,9 @@ export function joinEdits({ old }: TwoVersions, edits: readonly Replacement[]): 
   return { start: edits[0]!.start, end: edits.at(-1)!.end, added }
 }
 
-/** This keeps lines that were there all along from passing for the edit's result. */
+/**
+ * Whether upstream added and removed the edit's lines. Lines that were there all along must not pass for its result.
+ */
 function upstreamChangedSameLines(
   { old, fresh, toNew, toOld, isMoved }: TwoVersions,
   { start, end, added }: Replacement,
@@ -81,7 +83,7 @@ function gapSeenFromAbove(file: TwoVersions, gap: number): number | undefined {
   return undefined
 }
 
-/** The same, judging by the lines below it. */
+/** Where the gap above an old line is in the new file, judging by the lines below it. */
 function gapSeenFromBelow(file: TwoVersions, gap: number): number | undefined {
   const { old, fresh, toNew } = file
   for (let line = gap; line <= Math.min(old.length, gap + CONTEXT); line++) {

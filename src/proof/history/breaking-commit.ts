@@ -56,7 +56,7 @@ export function findBreakingCommit(
   return breaking
 }
 
-/** Those of the `rejects` whose part of the patch is among the `others` too. */
+/** Those of the `rejects` whose hunk or file is rejected in `others` too. */
 function alsoRejected(rejects: readonly ApplyIssue[], others: readonly ApplyIssue[]): Set<ApplyIssue> {
   const parts = new Set(others.map(({ hunk, change }) => hunk ?? change))
   const changes = new Set(others.map(({ change }) => change))

@@ -85,7 +85,7 @@ export class FileHistories {
       const batch = unread.slice(start, start + BATCH)
       const contents = this.log.read(batch.flatMap(idsOf))
       for (const revision of batch) {
-        const versions = contentsOf(revision, contents)
+        const versions = beforeAndAfter(revision, contents)
         this.balances.set(keyOf(revision), versions && balanceOfVersions(...versions))
       }
     }
@@ -98,7 +98,7 @@ export function idsOf({ before, after }: FileEdit): string[] {
 }
 
 /** The file before and after the edit, where an absent one is empty. Undefined if a version could not be read. */
-export function contentsOf(
+export function beforeAndAfter(
   edit: FileEdit,
   contents: ReadonlyMap<string, Buffer>,
 ): [before: Buffer, after: Buffer] | undefined {

@@ -1,4 +1,4 @@
-// Searches upstream's commits between the previous source and the new one, for the commit that took a patch or broke it.
+// Searches upstream's commits since the previous source for the one that took a patch, or that broke it.
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Source } from '../../patch/apply/tree.js'
@@ -93,7 +93,7 @@ export class CommitSearch {
     return this.history.sameChanges.get(patchKeyOf(patch))
   }
 
-  /** The last commit to the patch's files that has its subject. Backports keep the subject, however their lines differ. */
+  /** The last commit to the patch's files that has its subject. A backport keeps the subject, even if not the lines. */
   hasSameSubject(patch: QueuePatch): Commit | undefined {
     const subjects = patch.headers.map((header) =>
       wordsOfSubject(readHeader(header).message.split('\n', 1)[0]!),
@@ -104,7 +104,9 @@ export class CommitSearch {
     return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()))
   }
 
-  /** The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes. */
+  /**
+   * The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes.
+   */
   hasMostLines(patch: QueuePatch, sign: 1 | -1): Commit | undefined {
     const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]))
     let total = 0

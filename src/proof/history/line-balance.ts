@@ -53,7 +53,7 @@ function endOfSharedLines(old: Buffer, fresh: Buffer): number {
   return end === 0 ? 0 : old.lastIndexOf(NEWLINE, end - 1) + 1
 }
 
-/** The start of a line in each, below the difference at `from`, from which the two are the same again; or their ends. */
+/** Looks below the difference at `from` for lines that the two share again. It gives their ends if there are none. */
 function startOfSharedLines(old: Buffer, fresh: Buffer, from: number): [inOld: number, inFresh: number] {
   for (let distance = 2 * CHUNK; ; distance *= 2) {
     const lineEnd = old.indexOf(NEWLINE, from + distance)
@@ -63,7 +63,9 @@ function startOfSharedLines(old: Buffer, fresh: Buffer, from: number): [inOld: n
   }
 }
 
-/** Whether `whole` adds and removes each line at least as often as `part` does. With a `sign` of -1, it undoes `part`. */
+/**
+ * Whether `whole` adds and removes each line at least as often as `part` does. With a `sign` of -1, it undoes `part`.
+ */
 export function includesBalance(whole: LineBalance, part: LineBalance, sign: 1 | -1 = 1): boolean {
   return [...part].every(([line, count]) => (whole.get(line) ?? 0) / (sign * count) >= 1)
 }
@@ -77,7 +79,7 @@ export function wordLinesOf(balance: LineBalance, sign: 1 | -1 = 1): string[] {
   return [...balance].flatMap(([line, count]) => (sign * count > 0 && hasWordCharacter(line) ? line : []))
 }
 
-/** The balance with the white space taken out of each line, so that a line which is only indented again does not count. */
+/** Takes the white space out of each line, so that a line which is only indented again does not count. */
 export function ignoringSpaces(balance: LineBalance): LineBalance {
   const bare = new Map<string, number>()
   for (const [line, count] of balance) {

@@ -6,7 +6,7 @@ import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Commit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
-import { contentsOf, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
+import { beforeAndAfter, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
 import {
   balanceOfLines,
   balanceOfVersions,
@@ -133,7 +133,7 @@ function balanceAtPlace(
 ): LineBalance | undefined {
   if (hunks.some(({ change }) => isWholeFile(change) && change.action !== 'rename')) return revision.balance
   const old = previous.entry(hunks[0].previousPath)
-  const versions = contentsOf(revision, contents)
+  const versions = beforeAndAfter(revision, contents)
   if (!versions || !revision.balance) return undefined
   // A file that the queue itself creates has no lines to follow, so only the very same change counts.
   if (!isFile(old)) return isSameBalance(revision.balance, balance) ? balance : undefined
@@ -162,7 +162,7 @@ function linesWithin(lines: readonly string[], ranges: readonly LineRange[]): st
 function mayMoveLines({ commit, files }: Candidate, contents: ReadonlyMap<string, Buffer>): boolean {
   const added = new Set<string>()
   for (const edit of commit.edits.values()) {
-    const versions = contentsOf(edit, contents)
+    const versions = beforeAndAfter(edit, contents)
     if (!versions) return true
     for (const line of wordLinesOf(balanceOfVersions(...versions))) added.add(line.trim())
   }
