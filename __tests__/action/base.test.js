@@ -64,7 +64,11 @@ test('a change to the source alone changes no row, and local objects need no rem
 
 test('old findings still count, and new ones are annotated first', () => {
   const old = Array.from({ length: 12 }, (_, at) => `old${at}\n`).join('')
-  const { root, env } = pullRequest(queue(old), { 'patches/series': `# moves every line\n${old}fresh\n` }, 2)
+  const { root, env } = pullRequest(
+    queue(old),
+    { 'patches/series': `# moves every line\n${old}fresh\n` },
+    Infinity,
+  )
   const run = action(root, {}, env)
   expect(run.code).toBe(1)
   expect(run.findings.filter((finding) => finding.new).length).toBe(1)
@@ -76,7 +80,7 @@ test('a patch that the change to the source breaks is a new finding', () => {
   const { root, env } = pullRequest(
     queue('a.patch\nb.patch\n', { 'a.patch': edit(5, 'x'), 'b.patch': edit(20, 'x', { from: 'gone' }) }),
     { 'f.txt': edited(5) },
-    2,
+    Infinity,
   )
   expect(action(root, { verify: 'all' }, env).findings).toMatchObject([
     { patch: 'a.patch', new: true },
@@ -100,7 +104,7 @@ test('an edit makes only the findings that it causes new', () => {
 })
 
 test('a base with no queue makes everything new', () => {
-  const { root, env } = pullRequest({}, BASE, 2)
+  const { root, env } = pullRequest({}, BASE, Infinity)
   const run = action(root, {}, env)
   expect(run.report.comparison.added).toEqual(['a.patch', 'b.patch', 'c.patch'])
   expect(run.outputs['changed-matrix']).toEqual(run.outputs.matrix)

@@ -21,7 +21,7 @@ const comment = (github, inputs) =>
 
 test('there is one comment for each queue, updated in place', async () => {
   const github = await startGitHub()
-  const pull = pullRequest({ ...queue('a.patch\n'), 'other/series': '' }, queue('a.patch #+x\n'), 2)
+  const pull = pullRequest({ ...queue('a.patch\n'), 'other/series': '' }, queue('a.patch #+x\n'), Infinity)
   for (const [run, inputs] of [
     [asyncAction, {}],
     [asyncAction, { queue: 'other' }],
@@ -158,7 +158,7 @@ test('without a comment to post, no HTTP client is loaded', () => {
 })
 
 describe('under pull_request_target', () => {
-  const broken = pullRequest(queue('a.patch\n'), { 'patches/series': 'a.patch\ngone.patch\n' }, 5)
+  const broken = pullRequest(queue('a.patch\n'), { 'patches/series': 'a.patch\ngone.patch\n' }, Infinity)
   const { head } = broken
   const event = eventOf('pull_request_target', {
     pull_request: { number: 7, base: { sha: broken.base }, head: { sha: head } },

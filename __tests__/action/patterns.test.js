@@ -187,7 +187,7 @@ describe('a pattern as the queue', () => {
         'patches/010-a.patch': null,
         'patches/015-c.patch': edit(30),
       },
-      2,
+      Infinity,
     )
     const { report } = action(root, { queue: 'patches/*.patch' }, env)
     expect(report.comparison).toMatchObject({ added: ['015-c.patch'], removed: ['010-a.patch'], edited: [] })

@@ -99,7 +99,7 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
     ...pack('issue', 'a.patch\n', ISSUE),
     ...pack('unread', 'a.patch\n', { 'qgate.yml': 'fuz: 1' }),
   }
-  const { root, env } = pullRequest(files, pack('changed', 'a.patch #+x\n'), 2)
+  const { root, env } = pullRequest(files, pack('changed', 'a.patch #+x\n'), Infinity)
   const github = await startGitHub()
   const run = await asyncAction(
     root,
@@ -141,7 +141,7 @@ test('there is one verdict, summary, comment and SARIF file, with the failing qu
 
 test('a comment on very many failing queues fits, and counts what it leaves out', async () => {
   const files = Array.from({ length: 600 }, (_, at) => [`packages/${at}/patches/series`, 'absent.patch\n'])
-  const { root, env } = pullRequest({}, {}, 2)
+  const { root, env } = pullRequest({}, {}, Infinity)
   const github = await startGitHub()
   const run = await asyncAction(
     write(root, Object.fromEntries(files)),

@@ -14,6 +14,7 @@ export function eventOf(name, payload) {
 /**
  * A pull request as actions/checkout leaves it: its merge commit alone.
  * The payload's base is stale. `origin` has the branches main, topic and merge, and nothing checked out.
+ * A `depth` of Infinity is quickest, for tests that are not about fetching: `origin` itself is then the checkout.
  */
 export function pullRequest(baseFiles, changes, depth = 1) {
   const { root: origin, ids } = importHistory([
@@ -23,17 +24,19 @@ export function pullRequest(baseFiles, changes, depth = 1) {
     { files: changes, branch: 'merge', parents: [1, 2] },
   ])
   const [stale, base, head] = ids
-  const root = folder()
-  git(
-    root,
-    'clone',
-    '-q',
-    '--template=',
-    `--depth=${depth}`,
-    '--branch=merge',
-    pathToFileURL(origin).href,
-    '.',
-  )
+  const root = depth === Infinity ? origin : folder()
+  if (root === origin) git(root, 'checkout', '-q', '--force', 'merge')
+  else
+    git(
+      root,
+      'clone',
+      '-q',
+      '--template=',
+      `--depth=${depth}`,
+      '--branch=merge',
+      pathToFileURL(origin).href,
+      '.',
+    )
   return {
     root,
     origin,
