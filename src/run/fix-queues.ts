@@ -1,10 +1,10 @@
 // Works out what `fix` changes in all queues, and writes all of it or nothing.
-import { writeFixFile } from '../fix/fix-file.js'
 import { fixQueue } from '../fix/fix-queue.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
 import { storedForms } from '../git/conversions/work-tree-view.js'
-import { EXECUTABLE, REGULAR } from '../patch/patch.js'
+import { writeFileDiff } from '../patch/edit/file-diff.js'
+import { EXECUTABLE, REGULAR, type Mode } from '../patch/patch.js'
 import type { Progress } from '../proof/budget.js'
 import { parentOf } from '../text/paths.js'
 import type { Transaction } from '../transaction/transaction.js'
@@ -74,13 +74,16 @@ function diffOfWrites(writes: readonly FileWrite[], workTree: WorkTree | undefin
     const contents = workTree ? storedForms(workTree, files) : files.map(({ content }) => content)
     return new Map(files.map(({ path }, at) => [path, contents[at]]))
   })
-  const changed = writes.map(({ path }) => ({
-    path: nameOf(path),
-    old: old!.get(nameOf(path)),
-    fresh: fresh!.get(nameOf(path)),
-    mode: (statOf(path)?.mode ?? 0) & 0o100 ? EXECUTABLE : REGULAR,
-  }))
-  return writeFixFile(changed, hashAlgorithmOf(workTree))
+  const algorithm = hashAlgorithmOf(workTree)
+  const diffs = writes.map(({ path }) => {
+    const mode: Mode = (statOf(path)?.mode ?? 0) & 0o100 ? EXECUTABLE : REGULAR
+    const [from, to] = [old, fresh].map((side) => {
+      const content = side!.get(nameOf(path))
+      return content === undefined ? undefined : { content, mode }
+    })
+    return writeFileDiff(nameOf(path), from, to, algorithm)
+  })
+  return diffs.join('')
 }
 
 /** A binary diff needs the files' ids, since git checks them. Reading the config's text saves a git process. */
