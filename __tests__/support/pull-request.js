@@ -26,7 +26,7 @@ export function pullRequest(baseFiles, changes, depth = 1) {
   const [stale, base, head] = ids
   const root = depth === Infinity ? origin : folder()
   if (root === origin) git(root, 'checkout', '-q', '--force', 'merge')
-  else
+  else {
     git(
       root,
       'clone',
@@ -37,6 +37,7 @@ export function pullRequest(baseFiles, changes, depth = 1) {
       pathToFileURL(origin).href,
       '.',
     )
+  }
   return {
     root,
     origin,
