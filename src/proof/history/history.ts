@@ -12,7 +12,7 @@ import type { FollowedPatch } from '../follow/followed.js'
 import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
 import { ignoringSpaces, wordLinesOf } from './line-balance.js'
-import { candidatesFor, confirmCandidates, saysItReverts, type Candidate } from './same-change.js'
+import { candidatesFor, confirmerFor, saysItReverts, type Candidate } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
 const LEAST_SHARE = 0.3
@@ -84,8 +84,8 @@ export class CommitSearch {
       const partial = notTaken.length < files.length ? candidatesFor(notTaken) : []
       candidates.set(patchKeyOf(patch), [...candidatesFor(files), ...partial])
     })
-    const confirmed = confirmCandidates([...candidates.values()].flat(), previous.source, log)
-    for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => confirmed.has(each))?.commit)
+    const isConfirmed = confirmerFor([...candidates.values()].flat(), previous.source, log)
+    for (const [key, own] of candidates) sameChanges.set(key, own.find(isConfirmed)?.commit)
   }
 
   /** The commit that made the same change at the same place, and was not reverted. */

@@ -93,12 +93,15 @@ export function saysItReverts(later: Commit, { id, subject, position }: Commit):
   return namesIt && later.position > position
 }
 
-/** The candidates that made the change at the place that the patch was written for, and were not reverted there. */
-export function confirmCandidates(
+/**
+ * Reads the files of all the candidates at once. The function that it gives says whether one of them made the change at
+ * the place that the patch was written for, and was not reverted there.
+ */
+export function confirmerFor(
   candidates: readonly Candidate[],
   previous: Source,
   log: CommitLog,
-): Set<Candidate> {
+): (candidate: Candidate) => boolean {
   const otherIds = candidates
     .flatMap(({ commit, onlyRemoves }) => (onlyRemoves ? [...commit.edits.values()] : []))
     .flatMap(idsOf)
@@ -117,11 +120,7 @@ export function confirmCandidates(
       return inTheirPlace !== undefined && wordLinesOf(inTheirPlace).length > 0
     })
   }
-  return new Set(
-    candidates.filter(
-      (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents)),
-    ),
-  )
+  return (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents))
 }
 
 /** What a revision did to the lines of the patch's hunks, which are followed there from the previous source. */
