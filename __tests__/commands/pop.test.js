@@ -1,5 +1,6 @@
 // qpop never drops the only copy of a change, and carries the user's own commits along.
-import { commit, git, read, treeOf, write } from '../support/folders.js'
+import { join } from 'node:path'
+import { commit, folder, git, read, treeOf, write } from '../support/folders.js'
 import { command } from '../support/run.js'
 import { edit, edited, FILE, queue } from '../support/samples.js'
 import { copyOf, headOf, refusal, run, startingFrom, states } from '../support/stack.js'
@@ -93,6 +94,17 @@ describe('a commit that is the only copy of a change', () => {
   test('is none if git has an older version of each edited file', () => {
     const root = write(pushed('qpush', 'qpush'), { 'patches/a.patch': edit(6), 'patches/b.patch': edit(30) })
     expect(treeOf(run(root, 'qpop -a'))).toEqual({ 'f.txt': FILE })
+  })
+
+  test('is seen also where the queue lies in a repository that has no commit yet', () => {
+    const root = folder({
+      ...queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': 'source: lib\n' }),
+      'lib/f.txt': FILE,
+    })
+    for (const top of [root, join(root, 'lib')]) git(top, 'init', '-q')
+    commit(join(root, 'lib'))
+    write(run(root, 'qpush'), { 'patches/a.patch': edit(6) })
+    expect(command(root, 'qpop')).toEqual(refusal('is the only copy'))
   })
 
   test('is none after somebody else has rebased it', () => {

@@ -1,9 +1,20 @@
 // What qnew and qrefresh put into a patch, and what they say of the rest.
 import { join } from 'node:path'
-import { commit, git, gitBytes, read, repository, testPosix, treeOf, write } from '../support/folders.js'
+import {
+  commit,
+  folder,
+  git,
+  gitBytes,
+  read,
+  repository,
+  testPosix,
+  treeOf,
+  write,
+} from '../support/folders.js'
 import { command } from '../support/run.js'
 import { edit, edited, FILE, queue } from '../support/samples.js'
 import { copyOf, pushedIn, refusal, run } from '../support/stack.js'
+import { collectGarbage, stateOf } from '../support/states.js'
 
 test('each file that enters or leaves a patch is named, and so is what stays out', () => {
   const root = pushedIn(queue('', {}, { g: FILE, '.gitignore': '*.diff\n' }))
@@ -63,6 +74,24 @@ test("the user's diff settings do not change what is written", () => {
   expect(command(tuned, 'qrefresh', { GIT_DIFF_OPTS: '-u5' }).code).toBe(0)
   expect(read(tuned, 'patches/a.patch')).toBe(read(run(plain, 'qrefresh'), 'patches/a.patch'))
   expect(read(tuned, 'patches/a.patch').match(/^rename from/gm)).toHaveLength(2)
+})
+
+test('a changed line end is saved in a file that git does not convert, though it converts all others', () => {
+  const attributes = { '.gitattributes': '* text=auto\nf.txt -text\n' }
+  const root = pushedIn(queue('a.patch\n', { 'a.patch': edit(5) }, attributes), 'qpush')
+  const HOME = folder({ '.gitconfig': '[core]\nautocrlf = input\n', '.config/git/attributes': '* text\n' })
+  write(root, { 'f.txt': edited(5).replace('line 15\n', 'line 15\r\n') })
+  expect(command(root, 'qrefresh', { HOME }).code).toBe(0)
+  expect(read(root, 'patches/a.patch')).toContain('\n-line 15\n+line 15\r\n')
+})
+
+test('a staged version that qnew replaces can be brought back after git gc', () => {
+  const root = pushedIn(queue(''))
+  git(write(root, { 'f.txt': edited(5) }), 'add', 'f.txt')
+  const before = stateOf(write(root, { 'f.txt': edited(15) }))
+  collectGarbage(run(root, 'qnew a.patch'))
+  expect(stateOf(run(root, 'qundo'))).toEqual(before)
+  expect(git(root, 'show', ':f.txt')).toContain('new 5')
 })
 
 test('an unfinished cherry-pick is not saved in the patch, even if its ref is no file', () => {

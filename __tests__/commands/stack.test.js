@@ -8,6 +8,7 @@ import {
   read,
   repository,
   testPosix,
+  tool,
   treeOf,
   write,
 } from '../support/folders.js'
@@ -84,6 +85,19 @@ test('commits made by apply: commits count as applied', () => {
   expect(command(root, 'qpop -a').code).toBe(0)
   expect(headOf(root)).toEqual(base)
   expect(treeOf(root)).toEqual({ 'f.txt': FILE })
+})
+
+test('qgate finds a patch commit far down the history, as long as a recent one leads to it', () => {
+  const root = pushed('qpush')
+  const empty = 'commit refs/heads/main\ncommitter t <t@example.invalid> 2000000000 +0000\ndata 0\n'
+  expect(tool(root, 'git', ['fast-import'], `${empty}from ${headOf(root)}\n${empty.repeat(1000)}`).code).toBe(
+    0,
+  )
+  const { fates } = JSON.parse(command(run(root, 'qpush'), 'qgate --verify selection --format json').stdout)
+  expect(fates.filter(({ fate }) => fate === 'applies').map(({ name }) => name)).toEqual([
+    'a.patch',
+    'c.patch',
+  ])
 })
 
 test('the stored forms of version 1 are read', () => {
