@@ -22,8 +22,9 @@ export class Blobs {
     }
     this.read(lacking())
     const [id] = lacking()
-    if (id)
+    if (id) {
       throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`)
+    }
   }
 
   has(id: string): boolean {

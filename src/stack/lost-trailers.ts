@@ -20,8 +20,9 @@ export class RewordedCommits {
     let previous: Trailers | undefined
     for (const entry of readReflog(repository)) {
       const own = readTrailers(entry.message)
-      if (!own && previous && REWORDING.test(entry.action))
+      if (!own && previous && REWORDING.test(entry.action)) {
         this.trailersByKey.set(dateAndMessage(entry), previous)
+      }
       previous = own ?? this.trailersOf(entry)
     }
   }

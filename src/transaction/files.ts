@@ -79,12 +79,13 @@ export function prepareFiles(root: string, changes: readonly FileChange[]): void
   const list = changes.map(({ path, before }, at) => `${before ? `old-${at}` : '(new)'}\t${path}\n`)
   writeFileSync(inHoldingFolder(root, 'list'), list.join(''))
   changes.forEach(({ after, role }, at) => {
-    if (after)
+    if (after) {
       createFile(
         inHoldingFolder(root, `new-${at}`),
         after,
         role === 'queue' && changes.length <= MOST_FLUSHED,
       )
+    }
   })
 }
 

@@ -150,8 +150,9 @@ function untrackedInTheWay({ top }: Repository, changes: readonly PathChange[]):
 /** Changes the work tree and the index, but not yet HEAD. */
 export function changePaths({ repository, from, to, isCheckout, paths }: RepositoryChange): void {
   if (!isCheckout) setPaths(repository, paths, 'after')
-  else if (paths.length > 0)
+  else if (paths.length > 0) {
     repository.git.bytes(['read-tree', '-m', '-u', '--no-recurse-submodules', from, to])
+  }
 }
 
 /** Sets the paths to their state before or after the changes, whatever they hold now. */
