@@ -112,10 +112,9 @@ export class PresenceCheck {
       }
       const { change, hunk, file, at: start } = issue
       const shape = shapesOf(change)[issue.index]!
-      const isExact = file.withLf.hasAt(start, withoutCr(shape.after))
-      if (isExact) addTo(exactByChange, change, { hunk, shape, start, issue, file })
-      else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN)
-      else presences.set(issue, ofInexactResult(file, shape, start))
+      if (hasExactResult(file, shape, start))
+        addTo(exactByChange, change, { hunk, shape, start, issue, file })
+      else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely('inexact-result'))
     }
     for (const results of exactByChange.values()) {
       this.ofExactResults(results[0]!.file, results).forEach((each, at) =>
@@ -124,6 +123,15 @@ export class PresenceCheck {
     }
     if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN)
     return presences
+  }
+
+  /** Whether `ofRejects` answers "no" for a hunk that the matcher took for already applied. This needs no search. */
+  isRefuted(issue: ApplyIssue): boolean {
+    if (issue.kind !== 'already') return false
+    const { change, hunk, index, file, at: start } = issue
+    const shape = shapesOf(change)[index]!
+    if (this.places.isStillToChange(hunk)) return true
+    return keepsRemovedLines(file, shape, start) && !hasExactResult(file, shape, start)
   }
 
   private isWholePatch(presences: ReadonlyMap<ApplyIssue, Presence>): boolean {
@@ -182,14 +190,18 @@ export class PresenceCheck {
   }
 }
 
+function hasExactResult(file: Pieces, shape: Shape, start: number): boolean {
+  return file.withLf.hasAt(start, withoutCr(shape.after))
+}
+
 /** With fuzz, the result of a hunk that only removes lines may be just the context on one side of those lines. */
-function ofInexactResult(file: Pieces, shape: Shape, start: number): Presence {
-  const { added, removed, after } = linesOfShape(shape)
-  if (added.size > 0) return likely('inexact-result')
+function keepsRemovedLines(file: Pieces, shape: Shape, start: number): boolean {
+  if (shape.edits.some(({ added }) => added !== '')) return false
+  const { removed, after } = linesOfShape(shape)
   const nearby = new Set(splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)))
   const remains = (line: string): boolean =>
     line.trim().length > 1 && hasWordCharacter(line) && !after.includes(line) && nearby.has(line)
-  return [...removed].some(remains) ? OLD_LINES_REMAIN : likely('inexact-result')
+  return [...removed].some(remains)
 }
 
 function addsWords(shape: Shape): boolean {

@@ -65,21 +65,25 @@ export class Diagnoser {
 
     const { source, previous } = this.proofContext
     const followed = previous?.follow(patch, { source })
-    const presences = presenceCheckFor(patch, followed).ofRejects(new Tree(source), sorted)
-    const issues = sorted.map((issue): ApplyIssue => {
-      const isRefuted = issue.kind === 'already' && presences.get(issue)!.answer === 'no'
-      return isRefuted ? { ...issue, kind: 'mismatch' } : issue
+    const check = presenceCheckFor(patch, followed)
+    const issues = sorted.map((issue): ApplyIssue =>
+      issue.hunk && check.isRefuted(issue) ? { ...issue, kind: 'mismatch' } : issue,
+    )
+    // Finding the presences searches whole files, so it is done only for a patch that upstream took some of.
+    const partlyTaken = (own: ApplyIssue[]): Diagnosis => ({
+      cause: SOURCE,
+      issues: own,
+      linesFound: this.linesFoundOf(patch),
+      presences: check.ofRejects(new Tree(source), sorted),
     })
     // A patch that applies to the previous source has the right -p.
     const betterStrip = followed ? undefined : this.stripFinder.find(patch, issues)
     if (betterStrip?.applies) return [{ cause: SOURCE, issues, betterStrip }]
-    if (this.isPlainlyTaken(patch, issues[0]!)) {
-      return [{ cause: SOURCE, issues, linesFound: this.linesFoundOf(patch), presences }]
-    }
+    if (this.isPlainlyTaken(patch, issues[0]!)) return [partlyTaken(issues)]
     const diagnoses = this.byCause(patch, issues, pushRun)
     return betterStrip
       ? diagnoses.map((diagnosis) => ({ ...diagnosis, betterStrip }))
-      : this.withPartTaken(patch, diagnoses, presences)
+      : this.withPartTaken(patch, diagnoses, partlyTaken)
   }
 
   private byCause(patch: QueuePatch, issues: readonly ApplyIssue[], pushRun: PushRun): Diagnosis[] {
@@ -138,21 +142,20 @@ export class Diagnoser {
   private withPartTaken(
     patch: QueuePatch,
     diagnoses: Diagnosis[],
-    presences: ReadonlyMap<ApplyIssue, Presence>,
+    partlyTaken: (issues: ApplyIssue[]) => Diagnosis,
   ): Diagnosis[] {
     const unexplained = diagnoses.filter(
       ({ cause }) => cause.kind === 'blocked' || cause.patches.length === 0,
     )
     if (unexplained.length === 0) return diagnoses
-    const linesFound = this.linesFoundOf(patch)
     const issues = unexplained.flatMap((each) => each.issues).sort((a, b) => patchLineOf(a) - patchLineOf(b))
     const present = unexplained
       .filter(({ cause }) => cause.kind === 'source')
       .flatMap((each) => each.issues.filter(seemsAlreadyApplied))
-    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound)) {
+    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(this.linesFoundOf(patch))) {
       return diagnoses
     }
     const explained = diagnoses.filter((each) => !unexplained.includes(each))
-    return [{ cause: SOURCE, issues, linesFound, presences }, ...explained]
+    return [partlyTaken(issues), ...explained]
   }
 }

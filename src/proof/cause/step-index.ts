@@ -18,6 +18,7 @@ export class StepIndex {
   /** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
   private readonly hunksByLine = new Map<string, HunkLines[]>()
   private readonly stepsByHunk = new Map<HunkLines, Step[]>()
+  private readonly sharingSteps = new Map<HunkLines, ReadonlySet<Step>>()
   private readonly relatedSteps = new Map<Change, readonly Step[]>()
   private readonly rankings = new Map<HunkLines | undefined, readonly Step[]>()
 
@@ -63,7 +64,7 @@ export class StepIndex {
       if (needed.length === 0) return this.steps.toReversed()
       const scores = new Map<Step, number>()
       for (const line of needed) {
-        for (const step of this.stepsWith([line])) scores.set(step, (scores.get(step) ?? 0) + 1)
+        for (const step of this.stepsWith(line)) scores.set(step, (scores.get(step) ?? 0) + 1)
       }
       for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1)
       return [...scores.keys()].sort((a, b) => scores.get(b)! - scores.get(a)! || bySeries(b, a))
@@ -80,12 +81,26 @@ export class StepIndex {
 
   private findRelated(change: Change): readonly Step[] {
     if (isWholeFile(change)) return this.steps
-    const lines = hunkLinesOf(change).flatMap(({ before, added }) => [...before, ...added])
-    return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries)
+    const related = new Set(this.alwaysRelated)
+    for (const hunk of hunkLinesOf(change)) for (const step of this.stepsSharingLines(hunk)) related.add(step)
+    return [...related].sort(bySeries)
   }
 
-  private stepsWith(lines: readonly string[]): Set<Step> {
-    const hunks = new Set(lines.flatMap((line) => this.hunksByLine.get(line) ?? []))
+  private stepsSharingLines(hunk: HunkLines): ReadonlySet<Step> {
+    return remembered(this.sharingSteps, hunk, () => {
+      const others = new Set<HunkLines>()
+      for (const lines of [hunk.before, ...hunk.edits.map(({ added }) => added)]) {
+        for (const line of lines) this.hunksByLine.get(line)?.forEach((other) => others.add(other))
+      }
+      return this.stepsOfHunks(others)
+    })
+  }
+
+  private stepsWith(line: string): ReadonlySet<Step> {
+    return this.stepsOfHunks(this.hunksByLine.get(line) ?? [])
+  }
+
+  private stepsOfHunks(hunks: Iterable<HunkLines>): Set<Step> {
     const steps = new Set<Step>()
     for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)!) steps.add(step)
     return steps

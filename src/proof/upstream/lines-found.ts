@@ -3,6 +3,7 @@
 import { addTo, remembered } from '../../collections.js'
 import { FEW_LINES, hasWordCharacter, hunkLinesOf, type HunkLines } from '../../patch/apply/hunk-lines.js'
 import { isFile, type File } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { ProofContext } from '../coverage.js'
@@ -19,14 +20,24 @@ export interface LinesFound {
   removed: LineCount
 }
 
-/** Lines by their text without white space. The value is the line as it was first written. */
-type LineSet = Map<string, string>
-
-interface BareHunk {
-  context: LineSet
-  removed: LineSet
-  added: LineSet
+/** What is known of a line. Lines that differ only in white space are the same line. */
+interface Line {
+  isInSource: boolean
+  isInPrevious: boolean
+  /** A change so far has it as context, or removes it, so the file had it before. */
+  isOld: boolean
+  isAddedByQueue: boolean
+  /** The source has a later patch that replaces it, so it cannot be expected there. */
+  isReplacedLater: boolean
+  /** The latest change that has it as context. */
+  contextOf?: Change
 }
+
+/** Each line once, with its text as it was first written. */
+type LineSet = Map<Line, string>
+
+/** The lines of a hunk that are long enough to count. */
+type CountedHunk = Record<'context' | 'removed' | 'added', LineSet>
 
 /** `added` and `removed` are the lines of one change that count. */
 interface ChangedLines {
@@ -52,8 +63,6 @@ export function isMostlyThere({ added, removed }: LinesFound): boolean {
 export class LineCounter {
   private readonly byGroup = new Map<FileGroup, Map<QueuePatch, LinesFound[]>>()
   private readonly byPatch = new Map<QueuePatch, LinesFound>()
-  /** The versions of a patch have most of their hunks in common. */
-  private readonly bareHunks = new Map<HunkLines, BareHunk>()
 
   constructor(private readonly proofContext: ProofContext) {}
 
@@ -75,22 +84,21 @@ export class LineCounter {
     const { source, previous } = this.proofContext
     const moved = previous?.followerInto(source).moved
     const files = group.paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile)
-    const inSource = bareLinesOf(files)
+    const previousFiles = group.paths.map((path) => previous?.source.entry(path)).filter(isFile)
+    const lines = new GroupLines(group)
+    for (const line of lines.foundIn(files)) line.isInSource = true
+    for (const line of lines.foundIn(previousFiles)) line.isInPrevious = true
+
     const counts = new Map<QueuePatch, LinesFound[]>()
-    // If the source has a later patch, the lines that it replaces cannot be expected there.
-    const replacedLater = new Set<string>()
-    for (const { patch, added, removed, allRemoved } of this.linesThatCount(
-      group,
-      files.length > 0,
-      inSource,
-    ).reverse()) {
+    const changes = this.linesThatCount(group, lines, files.length > 0)
+    for (const { patch, added, removed, allRemoved } of changes.reverse()) {
       const found = {
-        added: countOf(added, (line) => !inSource.has(line) && !replacedLater.has(line)),
-        removed: countOf(removed, (line) => inSource.has(line)),
+        added: countOf(added, (line) => !line.isInSource && !line.isReplacedLater),
+        removed: countOf(removed, (line) => line.isInSource),
       }
       addTo(counts, patch, found)
       if (added.size > 0 && 2 * found.added.unmet.length <= added.size) {
-        for (const line of allRemoved.keys()) replacedLater.add(line)
+        for (const line of allRemoved.keys()) line.isReplacedLater = true
       }
     }
     return counts
@@ -100,78 +108,109 @@ export class LineCounter {
    * For each change, in series order. A new line shows nothing about upstream if the file had it before. A removed line
    * shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all the code around it.
    */
-  private linesThatCount(
-    { steps, paths }: FileGroup,
-    hasFile: boolean,
-    inSource: ReadonlySet<string>,
-  ): ChangedLines[] {
+  private linesThatCount({ steps }: FileGroup, lines: GroupLines, hasFile: boolean): ChangedLines[] {
     const { source, previous } = this.proofContext
-    const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile))
-    const oldLines = new Set<string>()
-    const addedByQueue = new Set<string>()
     return steps.flatMap(({ patch, changes }) => {
       const followedPatch = previous?.follow(patch, { source })
       const followed = followedPatch && followedByHunk(followedPatch)
       return changes.map((change) => {
-        const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf))
-        const context = linesWhere(hunks, 'context', () => true)
-        const allRemoved = linesWhere(hunks, 'removed', (line) => !context.has(line))
-        for (const line of [...context.keys(), ...allRemoved.keys()]) oldLines.add(line)
-        const added = linesWhere(
-          hunks,
-          'added',
-          (line) => !oldLines.has(line) && !(followed && inPrevious.has(line)),
-        )
+        const hunks = lines.hunksOf(change)
+        for (const { context, removed } of hunks) {
+          for (const line of context.keys()) {
+            line.isOld = true
+            line.contextOf = change
+          }
+          for (const line of removed.keys()) line.isOld = true
+        }
+        const allRemoved = linesWhere(hunks, 'removed', (line) => line.contextOf !== change)
+        const added = linesWhere(hunks, 'added', (line) => !line.isOld && !(followed && line.isInPrevious))
 
-        const isInPlace = (hunk: BareHunk, index: number): boolean =>
-          followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextIn(inSource, hunk)
-        const inPlace = linesWhere(hasFile ? hunks.filter(isInPlace) : [], 'removed', () => true)
+        const isInPlace = (hunk: CountedHunk, index: number): boolean =>
+          followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextInSource(hunk)
+        const isInDoubt = hasFile && allRemoved.size > 0
+        const inPlace = linesWhere(isInDoubt ? hunks.filter(isInPlace) : [], 'removed', () => true)
         const removed = new Map(
-          [...allRemoved].filter(
-            ([line]) => !addedByQueue.has(line) && (inSource.has(line) || inPlace.has(line)),
-          ),
+          [...allRemoved].filter(([line]) => !line.isAddedByQueue && (line.isInSource || inPlace.has(line))),
         )
-        for (const line of added.keys()) addedByQueue.add(line)
+        for (const line of added.keys()) line.isAddedByQueue = true
         return { patch, added, removed, allRemoved }
       })
     })
   }
 }
 
-function bareLinesOf(files: readonly File[]): Set<string> {
-  return new Set(files.flatMap(({ content }) => withoutSpaces(content).split('\n')))
+/** The lines of all the hunks in one group of files. */
+class GroupLines {
+  private readonly byBareText = new Map<string, Line>()
+  /** The versions of a patch have most of their hunks in common. */
+  private readonly hunks = new Map<HunkLines, CountedHunk>()
+
+  constructor({ steps }: FileGroup) {
+    for (const { changes } of steps) for (const change of changes) this.hunksOf(change)
+  }
+
+  hunksOf(change: Change): CountedHunk[] {
+    return hunkLinesOf(change).map((hunk) => remembered(this.hunks, hunk, () => this.countedHunkOf(hunk)))
+  }
+
+  /** Those of the lines that the files have. */
+  foundIn(files: readonly File[]): Line[] {
+    const found = []
+    for (const { content } of files) {
+      for (const text of withoutSpaces(content).split('\n')) {
+        const line = this.byBareText.get(text)
+        if (line) found.push(line)
+      }
+    }
+    return found
+  }
+
+  private countedHunkOf({ before, edits }: HunkLines): CountedHunk {
+    const hunk: CountedHunk = { context: new Map(), removed: new Map(), added: new Map() }
+    let end = 0
+    for (const { inBefore, removed, added } of edits) {
+      this.addLines(hunk.context, before.slice(end, inBefore))
+      this.addLines(hunk.removed, removed)
+      this.addLines(hunk.added, added)
+      end = inBefore + removed.length
+    }
+    this.addLines(hunk.context, before.slice(end))
+    return hunk
+  }
+
+  private addLines(set: LineSet, texts: readonly string[]): void {
+    for (const text of texts) {
+      const bare = withoutSpaces(text)
+      if (bare.length < SHORTEST_LINE || !hasWordCharacter(bare)) continue
+      const line = remembered(this.byBareText, bare, unseenLine)
+      if (!set.has(line)) set.set(line, text)
+    }
+  }
 }
 
-function hasContextIn(inSource: ReadonlySet<string>, { context }: BareHunk): boolean {
-  return 2 * [...context.keys()].filter((line) => inSource.has(line)).length >= context.size
-}
-
-function bareHunkOf({ before, edits }: HunkLines): BareHunk {
-  const starts = [0, ...edits.map(({ inBefore, removed }) => inBefore + removed.length)]
+function unseenLine(): Line {
   return {
-    context: lineSetOf(starts.flatMap((start, at) => before.slice(start, edits[at]?.inBefore))),
-    removed: lineSetOf(edits.flatMap(({ removed }) => removed)),
-    added: lineSetOf(edits.flatMap(({ added }) => added)),
+    isInSource: false,
+    isInPrevious: false,
+    isOld: false,
+    isAddedByQueue: false,
+    isReplacedLater: false,
+    contextOf: undefined,
   }
 }
 
-function lineSetOf(lines: readonly string[]): LineSet {
-  const set: LineSet = new Map()
-  for (const line of lines) {
-    const bare = withoutSpaces(line)
-    if (bare.length >= SHORTEST_LINE && hasWordCharacter(bare) && !set.has(bare)) set.set(bare, line)
-  }
-  return set
+function hasContextInSource({ context }: CountedHunk): boolean {
+  return 2 * [...context.keys()].filter((line) => line.isInSource).length >= context.size
 }
 
 function linesWhere(
-  hunks: readonly BareHunk[],
-  side: keyof BareHunk,
-  keeps: (line: string) => boolean,
+  hunks: readonly CountedHunk[],
+  side: keyof CountedHunk,
+  keeps: (line: Line) => boolean,
 ): LineSet {
   const set: LineSet = new Map()
   for (const hunk of hunks) {
-    for (const [bare, line] of hunk[side]) if (!set.has(bare) && keeps(bare)) set.set(bare, line)
+    hunk[side].forEach((text, line) => keeps(line) && !set.has(line) && set.set(line, text))
   }
   return set
 }
@@ -180,8 +219,10 @@ function withoutSpaces(text: string): string {
   return text.replace(/[ \t\r]+/g, '')
 }
 
-function countOf(lines: LineSet, isUnmet: (bare: string) => boolean): LineCount {
-  return { total: lines.size, unmet: [...lines].flatMap(([bare, line]) => (isUnmet(bare) ? line : [])) }
+function countOf(lines: LineSet, isUnmet: (line: Line) => boolean): LineCount {
+  const unmet: string[] = []
+  lines.forEach((text, line) => isUnmet(line) && unmet.push(text))
+  return { total: lines.size, unmet }
 }
 
 function sum(counts: readonly LineCount[]): LineCount {
