@@ -13,11 +13,13 @@ export function blockerOf(
   group: FileGroup,
   pushRun: PushRun,
 ): QueuePatch | undefined {
+  const index = StepIndex.of(group)
+  if (!index.hasUnread && !pushRun.hasRejectBefore(group, patch)) return undefined
   const blocks = (other: QueuePatch): boolean =>
     isFullyRead(other)
       ? pushRun.issuesOf(other, group).some((failed) => isReject(failed) && needs(issue, failed))
       : isReject(issue)
-  return StepIndex.of(group)
+  return index
     .relatedTo([issue.change])
     .map((step) => step.patch)
     .findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other))

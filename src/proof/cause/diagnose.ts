@@ -9,7 +9,7 @@ import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { patchLineOf } from '../attempt.js'
 import type { ProofContext } from '../coverage.js'
-import { isMostlyThere, LineCounter, type LinesFound } from '../upstream/lines-found.js'
+import { LineCounter, type LinesFound } from '../upstream/lines-found.js'
 import { presenceCheckFor } from '../upstream/reverse-patch.js'
 import { blockerOf } from './blockers.js'
 import { CauseFinder, type Cause } from './causes.js'
@@ -73,7 +73,7 @@ export class Diagnoser {
     const partlyTaken = (own: ApplyIssue[]): Diagnosis => ({
       cause: SOURCE,
       issues: own,
-      linesFound: this.linesFoundOf(patch),
+      linesFound: this.lineCounter.count(patch, this.groupsByPatch.get(patch)!),
       presences: check.ofRejects(new Tree(source), sorted),
     })
     // A patch that applies to the previous source has the right -p.
@@ -119,18 +119,17 @@ export class Diagnoser {
     const group = this.groupsByChange.get(firstReject.change)!
     const alone = this.experiments.run(group, [StepIndex.of(group).stepOf(patch)!])
     if (!alone?.rejected.has(patch)) return false
-    const linesFound = this.linesFoundOf(patch)
-    return linesFound.added.total >= FEW_LINES && isMostlyThere(linesFound)
+    return (this.linesIfMostlyThere(patch)?.added.total ?? 0) >= FEW_LINES
   }
 
-  private linesFoundOf(patch: QueuePatch): LinesFound {
-    return this.lineCounter.count(patch, this.groupsByPatch.get(patch)!)
+  private linesIfMostlyThere(patch: QueuePatch): LinesFound | undefined {
+    return this.lineCounter.countIfMostlyThere(patch, this.groupsByPatch.get(patch)!)
   }
 
   private withRepeat(patch: QueuePatch, fuzz: Diagnosis): Diagnosis {
     if (fuzz.cause.kind !== 'source') return fuzz
-    const linesFound = this.linesFoundOf(patch)
-    if (linesFound.added.total === 0 || !isMostlyThere(linesFound)) return fuzz
+    const linesFound = this.linesIfMostlyThere(patch)
+    if (!linesFound || linesFound.added.total === 0) return fuzz
     return {
       ...fuzz,
       mayRepeat: true,
@@ -152,7 +151,7 @@ export class Diagnoser {
     const present = unexplained
       .filter(({ cause }) => cause.kind === 'source')
       .flatMap((each) => each.issues.filter(seemsAlreadyApplied))
-    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(this.linesFoundOf(patch))) {
+    if (present.length < LEAST_SHARE_OF_REJECTS * issues.length && !this.linesIfMostlyThere(patch)) {
       return diagnoses
     }
     const explained = diagnoses.filter((each) => !unexplained.includes(each))

@@ -2,7 +2,7 @@
 import { firstAtLeast, remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
-import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
+import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
@@ -20,6 +20,9 @@ interface StepList {
 
 export abstract class PushRun {
   private readonly lists = { pushed: new Map<FileGroup, StepList>(), skipped: new Map<FileGroup, StepList>() }
+
+  /** For each group, how many of its first pushed steps are known to have no reject. */
+  private readonly withoutReject = new Map<FileGroup, number>()
 
   constructor(readonly selection: Selection) {}
 
@@ -40,6 +43,16 @@ export abstract class PushRun {
   /** How many of those steps come before the patch. */
   countBefore(status: Status, group: FileGroup, { entry }: QueuePatch): number {
     return firstAtLeast(this.listOf(status, group).indexes, entry.index)
+  }
+
+  /** Whether a patch that is pushed before this one has a reject in the group. */
+  hasRejectBefore(group: FileGroup, patch: QueuePatch): boolean {
+    const steps = this.steps('pushed', group)
+    const position = this.countBefore('pushed', group, patch)
+    let count = this.withoutReject.get(group) ?? 0
+    while (count < position && !this.issuesOf(steps[count]!.patch, group).some(isReject)) count++
+    this.withoutReject.set(group, count)
+    return count < position
   }
 
   private listOf(status: Status, group: FileGroup): StepList {

@@ -15,10 +15,9 @@ export class StepIndex {
   private readonly wholeFileSteps: readonly Step[]
   /** The steps that can matter to any other, whichever lines it has. */
   private readonly alwaysRelated: readonly Step[]
-  /** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
-  private readonly hunksByLine = new Map<string, HunkLines[]>()
-  private readonly stepsByHunk = new Map<HunkLines, Step[]>()
-  private readonly sharingSteps = new Map<HunkLines, ReadonlySet<Step>>()
+  /** Whether some patch could not be read, so that what it would have done is unknown. */
+  readonly hasUnread: boolean
+  private cachedByLine: StepsByLine | undefined
   private readonly relatedSteps = new Map<Change, readonly Step[]>()
   private readonly rankings = new Map<HunkLines | undefined, readonly Step[]>()
 
@@ -29,23 +28,11 @@ export class StepIndex {
   private constructor(private readonly steps: readonly Step[]) {
     this.stepsByPatch = new Map(steps.map((step) => [step.patch, step]))
     this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse()
+    this.hasUnread = steps.some(({ patch }) => !isFullyRead(patch))
     this.alwaysRelated = steps.filter(
       ({ patch, changes }) =>
         !isFullyRead(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)),
     )
-    for (const step of steps) {
-      for (const hunk of step.changes.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step)
-    }
-    // Only a line that some hunk has on its old side can tie two hunks together.
-    for (const { before } of this.stepsByHunk.keys()) {
-      for (const line of before) {
-        if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, [])
-      }
-    }
-    for (const hunk of this.stepsByHunk.keys()) {
-      this.addLines(hunk.before, hunk)
-      for (const { added } of hunk.edits) this.addLines(added, hunk)
-    }
   }
 
   stepOf(patch: QueuePatch): Step | undefined {
@@ -64,7 +51,7 @@ export class StepIndex {
       if (needed.length === 0) return this.steps.toReversed()
       const scores = new Map<Step, number>()
       for (const line of needed) {
-        for (const step of this.stepsWith(line)) scores.set(step, (scores.get(step) ?? 0) + 1)
+        for (const step of this.byLine.withLine(line)) scores.set(step, (scores.get(step) ?? 0) + 1)
       }
       for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1)
       return [...scores.keys()].sort((a, b) => scores.get(b)! - scores.get(a)! || bySeries(b, a))
@@ -82,35 +69,64 @@ export class StepIndex {
   private findRelated(change: Change): readonly Step[] {
     if (isWholeFile(change)) return this.steps
     const related = new Set(this.alwaysRelated)
-    for (const hunk of hunkLinesOf(change)) for (const step of this.stepsSharingLines(hunk)) related.add(step)
+    for (const hunk of hunkLinesOf(change))
+      for (const step of this.byLine.sharingLinesWith(hunk)) related.add(step)
     return [...related].sort(bySeries)
   }
 
-  private stepsSharingLines(hunk: HunkLines): ReadonlySet<Step> {
-    return remembered(this.sharingSteps, hunk, () => {
-      const others = new Set<HunkLines>()
-      for (const lines of [hunk.before, ...hunk.edits.map(({ added }) => added)]) {
-        for (const line of lines) this.hunksByLine.get(line)?.forEach((other) => others.add(other))
+  private get byLine(): StepsByLine {
+    return (this.cachedByLine ??= new StepsByLine(this.steps))
+  }
+}
+
+/** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
+class StepsByLine {
+  private readonly hunksByLine = new Map<string, HunkLines[]>()
+  private readonly stepsByHunk = new Map<HunkLines, Step[]>()
+  private readonly sharing = new Map<HunkLines, ReadonlySet<Step>>()
+
+  constructor(steps: readonly Step[]) {
+    for (const step of steps) {
+      for (const change of step.changes)
+        for (const hunk of hunkLinesOf(change)) addTo(this.stepsByHunk, hunk, step)
+    }
+    // Only a line that some hunk has on its old side can tie two hunks together.
+    for (const { before } of this.stepsByHunk.keys()) {
+      for (const line of before) {
+        if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, [])
       }
-      return this.stepsOfHunks(others)
+    }
+    for (const hunk of this.stepsByHunk.keys()) {
+      this.forEachLineOf(hunk, (hunks) => hunks.at(-1) !== hunk && hunks.push(hunk))
+    }
+  }
+
+  withLine(line: string): ReadonlySet<Step> {
+    return this.stepsOf(this.hunksByLine.get(line) ?? [])
+  }
+
+  sharingLinesWith(hunk: HunkLines): ReadonlySet<Step> {
+    return remembered(this.sharing, hunk, () => {
+      const others = new Set<HunkLines>()
+      this.forEachLineOf(hunk, (hunks) => hunks.forEach((other) => others.add(other)))
+      return this.stepsOf(others)
     })
   }
 
-  private stepsWith(line: string): ReadonlySet<Step> {
-    return this.stepsOfHunks(this.hunksByLine.get(line) ?? [])
+  /** Visits the list of hunks of each of the hunk's old and new lines that has one. */
+  private forEachLineOf({ before, edits }: HunkLines, visit: (hunks: HunkLines[]) => void): void {
+    for (const lines of [before, ...edits.map(({ added }) => added)]) {
+      for (const line of lines) {
+        const hunks = this.hunksByLine.get(line)
+        if (hunks) visit(hunks)
+      }
+    }
   }
 
-  private stepsOfHunks(hunks: Iterable<HunkLines>): Set<Step> {
+  private stepsOf(hunks: Iterable<HunkLines>): Set<Step> {
     const steps = new Set<Step>()
     for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)!) steps.add(step)
     return steps
-  }
-
-  private addLines(lines: readonly string[], hunk: HunkLines): void {
-    for (const line of lines) {
-      const hunks = this.hunksByLine.get(line)
-      if (hunks && hunks.at(-1) !== hunk) hunks.push(hunk)
-    }
   }
 }
 

@@ -1,11 +1,14 @@
 // Counts how many of a patch's changed lines the source has, wherever in the file and however they are indented.
 // That finds patches which upstream took in another form. It is a guess, and never makes a patch `merged`.
 import { addTo, remembered } from '../../collections.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
+import { splitLines } from '../../patch/apply/shape.js'
 import { FEW_LINES, hasWordCharacter, hunkLinesOf, type HunkLines } from '../../patch/apply/hunk-lines.js'
 import { isFile, type File } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
-import type { FileGroup } from '../../queue/file-groups.js'
+import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
+import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
 import { followedByHunk } from './known-place.js'
 
@@ -52,7 +55,7 @@ const MOST_LINES = 0.6
 /** A line with fewer characters, not counting white space, is too often there by chance. */
 const SHORTEST_LINE = 6
 
-export function isMostlyThere({ added, removed }: LinesFound): boolean {
+function isMostlyThere({ added, removed }: LinesFound): boolean {
   const isMostlyMet = ({ total, unmet }: LineCount): boolean => total - unmet.length >= MOST_LINES * total
   if (added.total === 0) return removed.total >= FEW_LINES && isMostlyMet(removed)
   // A line or two can be elsewhere by chance, so then the lines that they replace must be gone too.
@@ -62,6 +65,7 @@ export function isMostlyThere({ added, removed }: LinesFound): boolean {
 
 export class LineCounter {
   private readonly byGroup = new Map<FileGroup, Map<QueuePatch, LinesFound[]>>()
+  private readonly ifMostlyThere = new Map<QueuePatch, LinesFound | undefined>()
   private readonly byPatch = new Map<QueuePatch, LinesFound>()
 
   constructor(private readonly proofContext: ProofContext) {}
@@ -69,14 +73,41 @@ export class LineCounter {
   /** `groups` are all that the patch touches. */
   count(patch: QueuePatch, groups: readonly FileGroup[]): LinesFound {
     return remembered(this.byPatch, patch, () => {
-      const parts = groups.flatMap((group) =>
-        remembered(this.byGroup, group, () => this.countIn(group)).get(patch)!,
-      )
+      const parts = groups.flatMap((group) => this.partsOf(patch, group))
       return {
         added: sum(parts.map(({ added }) => added)),
         removed: sum(parts.map(({ removed }) => removed)),
       }
     })
+  }
+
+  /** The count, if the source has most of the patch. */
+  countIfMostlyThere(patch: QueuePatch, groups: readonly FileGroup[]): LinesFound | undefined {
+    return remembered(this.ifMostlyThere, patch, () => {
+      if (this.lacksTooMany(patch, groups)) return undefined
+      const linesFound = this.count(patch, groups)
+      return isMostlyThere(linesFound) ? linesFound : undefined
+    })
+  }
+
+  /** Counts the files with the most new lines first, and stops when the rest could not make up for what they lack. */
+  private lacksTooMany(patch: QueuePatch, groups: readonly FileGroup[]): boolean {
+    const sized = groups.map((group) => ({ group, size: addedLinesIn(StepIndex.of(group).stepOf(patch)!) }))
+    let mostThere = sized.reduce((total, { size }) => total + size, 0)
+    let lacking = 0
+    for (const { group, size } of sized.sort((a, b) => b.size - a.size)) {
+      mostThere -= size
+      for (const { added } of this.partsOf(patch, group)) {
+        mostThere += added.total - added.unmet.length
+        lacking += added.unmet.length
+      }
+      if (mostThere < MOST_LINES * (mostThere + lacking)) return true
+    }
+    return false
+  }
+
+  private partsOf(patch: QueuePatch, group: FileGroup): LinesFound[] {
+    return remembered(this.byGroup, group, () => this.countIn(group)).get(patch)!
   }
 
   /** One count for each change in the group. */
@@ -186,6 +217,16 @@ class GroupLines {
       if (!set.has(line)) set.set(line, text)
     }
   }
+}
+
+function addedLinesIn({ changes }: Step): number {
+  let count = 0
+  for (const change of changes) {
+    for (const { edits } of shapesOf(change)) {
+      for (const { added, addedLines } of edits) count += addedLines ?? splitLines(added).length
+    }
+  }
+  return count
 }
 
 function unseenLine(): Line {
