@@ -14,7 +14,7 @@ import { resolveSettings, usesSource, type Settings } from '../settings/settings
 import { isLocalPath } from '../settings/upstream.js'
 import { parentOf, within } from '../text/paths.js'
 import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
-import { FEW_PATCHES, tuneNode } from './tune-node.js'
+import { tuneNode } from './tune-node.js'
 import type { Refusals } from './refusals.js'
 import type { Pins } from './sources/pins.js'
 import type { Target } from './sources/target.js'
@@ -96,10 +96,10 @@ async function readQueues({
     }),
   )
   const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0)
-  if (ownsProcess && patches > FEW_PATCHES) tuneNode(patches)
+  if (ownsProcess) tuneNode(patches)
   const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
 
-  const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
+  return refusals.each(heads, ({ workspace, files, head }, at) => {
     const overrides: Given = {}
     const known = selections[at]
     if (known && known.length < head.settings.guards.length) overrides['selected-guards'] = known.join(' ')
@@ -116,8 +116,6 @@ async function readQueues({
       target: NO_TARGET,
     }
   })
-  if (ownsProcess && patches <= FEW_PATCHES) tuneNode(patches)
-  return queues
 }
 
 /** The queues in the workspace share one reader of files, so what a sparse checkout leaves out is read in one batch. */

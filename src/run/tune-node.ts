@@ -5,12 +5,6 @@ import { setFlagsFromString } from 'node:v8'
 /** The Node releases that the flags are known to work on. */
 const NEWEST_KNOWN = 24
 
-/**
- * With up to this many patches, the flags are set after the patches are read, so that V8's young heap can grow a little
- * first. Parsing a longer series has grown it enough.
- */
-export const FEW_PATCHES = 200
-
 /** V8 optimises a function after 400 calls. In a short run, that is seldom worth its cost before this many. */
 const CALLS_BEFORE_OPTIMISING = 3000
 

@@ -87,8 +87,9 @@ class StepsByLine {
 
   constructor(steps: readonly Step[]) {
     for (const step of steps) {
-      for (const change of step.changes)
-        for (const hunk of hunkLinesOf(change)) addTo(this.stepsByHunk, hunk, step)
+      // A step that creates the file is related to every other anyway, and its one hunk may be very long.
+      const edits = step.changes.filter(({ action }) => action !== 'create')
+      for (const hunk of edits.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step)
     }
     // Only a line that some hunk has on its old side can tie two hunks together.
     for (const { before } of this.stepsByHunk.keys()) {
