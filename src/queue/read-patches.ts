@@ -154,7 +154,7 @@ function readPatch(
     packaging,
     contentId: contentIdOf(text),
     isEmpty: changes.length === 0,
-    changes: changes,
+    changes,
     problems,
   }
 }

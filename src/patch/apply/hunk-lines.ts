@@ -77,6 +77,11 @@ export function hasWordCharacter(line: string): boolean {
   return WORD.test(line)
 }
 
+/** Keeps the newlines, so it also works on a whole file. */
+export function withoutSpaces(text: string): string {
+  return text.replace(/[ \t\r]+/g, '')
+}
+
 /** The numbers of the lines that have each text. Lines without words are left out. */
 function placesOf(lines: readonly string[]): Map<string, number[]> {
   const places = new Map<string, number[]>()

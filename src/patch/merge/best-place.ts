@@ -1,6 +1,6 @@
 // Finds the lines of a file that are most like the old side of a hunk that does not apply.
 import { remembered } from '../../collections.js'
-import { hasWordCharacter } from '../apply/hunk-lines.js'
+import { hasWordCharacter, withoutSpaces } from '../apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../apply/shape.js'
 import { SimilarLines } from '../apply/similar-lines.js'
 
@@ -117,8 +117,4 @@ export class PlaceFinder {
       return similarity === undefined ? 0 : similarity ** 2 * (1 + 2 / this.counts.get(bare)!)
     }
   }
-}
-
-function withoutSpaces(line: string): string {
-  return line.replace(/[ \t\r]+/g, '')
 }

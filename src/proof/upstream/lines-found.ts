@@ -3,13 +3,13 @@
 import { addTo, remembered } from '../../collections.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import { splitLines } from '../../patch/apply/shape.js'
-import { FEW_LINES, hasWordCharacter, hunkLinesOf, type HunkLines } from '../../patch/apply/hunk-lines.js'
-import { isFile, type File } from '../../patch/apply/tree.js'
-import type { Change } from '../../patch/changes.js'
+import { FEW_LINES } from '../../patch/apply/hunk-lines.js'
+import { isFile } from '../../patch/apply/tree.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
+import { distinctLines, GroupLines, type Line, type LinesOfHunk, type Spelling } from './group-lines.js'
 import { followedByHunk } from './known-place.js'
 
 export interface LineCount {
@@ -23,37 +23,16 @@ export interface LinesFound {
   removed: LineCount
 }
 
-/** What is known of a line. Lines that differ only in white space are the same line. */
-interface Line {
-  isInSource: boolean
-  isInPrevious: boolean
-  /** A change so far has it as context, or removes it, so the file had it before. */
-  isOld: boolean
-  isAddedByQueue: boolean
-  /** The source has a later patch that replaces it, so it cannot be expected there. */
-  isReplacedLater: boolean
-  /** The latest change that has it as context. */
-  contextOf?: Change
-}
-
-/** Each line once, with its text as it was first written. */
-type LineSet = Map<Line, string>
-
-/** The lines of a hunk that are long enough to count. */
-type CountedHunk = Record<'context' | 'removed' | 'added', LineSet>
-
 /** `added` and `removed` are the lines of one change that count. */
 interface ChangedLines {
   patch: QueuePatch
-  added: LineSet
-  removed: LineSet
-  allRemoved: LineSet
+  added: Spelling[]
+  removed: Spelling[]
+  allRemoved: Spelling[]
 }
 
 /** If the source has this share of a patch's new lines, upstream most likely took the patch. */
 const MOST_LINES = 0.6
-/** A line with fewer characters, not counting white space, is too often there by chance. */
-const SHORTEST_LINE = 6
 
 function isMostlyThere({ added, removed }: LinesFound): boolean {
   const isMostlyMet = ({ total, unmet }: LineCount): boolean => total - unmet.length >= MOST_LINES * total
@@ -128,8 +107,8 @@ export class LineCounter {
         removed: countOf(removed, (line) => line.isInSource),
       }
       addTo(counts, patch, found)
-      if (added.size > 0 && 2 * found.added.unmet.length <= added.size) {
-        for (const line of allRemoved.keys()) line.isReplacedLater = true
+      if (added.length > 0 && 2 * found.added.unmet.length <= added.length) {
+        for (const { line } of allRemoved) line.isReplacedLater = true
       }
     }
     return counts
@@ -147,75 +126,26 @@ export class LineCounter {
       return changes.map((change) => {
         const hunks = lines.hunksOf(change)
         for (const { context, removed } of hunks) {
-          for (const line of context.keys()) {
+          for (const { line } of context) {
             line.isOld = true
             line.contextOf = change
           }
-          for (const line of removed.keys()) line.isOld = true
+          for (const { line } of removed) line.isOld = true
         }
-        const allRemoved = linesWhere(hunks, 'removed', (line) => line.contextOf !== change)
-        const added = linesWhere(hunks, 'added', (line) => !line.isOld && !(followed && line.isInPrevious))
+        const allRemoved = distinctLines(hunks, 'removed', (line) => line.contextOf !== change)
+        const added = distinctLines(hunks, 'added', (line) => !line.isOld && !(followed && line.isInPrevious))
 
-        const isInPlace = (hunk: CountedHunk, index: number): boolean =>
+        const isInPlace = (hunk: LinesOfHunk, index: number): boolean =>
           followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextInSource(hunk)
-        const isInDoubt = hasFile && allRemoved.size > 0
-        const inPlace = linesWhere(isInDoubt ? hunks.filter(isInPlace) : [], 'removed', () => true)
-        const removed = new Map(
-          [...allRemoved].filter(([line]) => !line.isAddedByQueue && (line.isInSource || inPlace.has(line))),
+        const inPlace = hasFile && allRemoved.length > 0 ? hunks.filter(isInPlace) : []
+        const removedInPlace = new Set(inPlace.flatMap((hunk) => hunk.removed.map(({ line }) => line)))
+        const removed = allRemoved.filter(
+          ({ line }) => !line.isAddedByQueue && (line.isInSource || removedInPlace.has(line)),
         )
-        for (const line of added.keys()) line.isAddedByQueue = true
+        for (const { line } of added) line.isAddedByQueue = true
         return { patch, added, removed, allRemoved }
       })
     })
-  }
-}
-
-/** The lines of all the hunks in one group of files. */
-class GroupLines {
-  private readonly byBareText = new Map<string, Line>()
-  /** The versions of a patch have most of their hunks in common. */
-  private readonly hunks = new Map<HunkLines, CountedHunk>()
-
-  constructor({ steps }: FileGroup) {
-    for (const { changes } of steps) for (const change of changes) this.hunksOf(change)
-  }
-
-  hunksOf(change: Change): CountedHunk[] {
-    return hunkLinesOf(change).map((hunk) => remembered(this.hunks, hunk, () => this.countedHunkOf(hunk)))
-  }
-
-  /** Those of the lines that the files have. */
-  foundIn(files: readonly File[]): Line[] {
-    const found = []
-    for (const { content } of files) {
-      for (const text of withoutSpaces(content).split('\n')) {
-        const line = this.byBareText.get(text)
-        if (line) found.push(line)
-      }
-    }
-    return found
-  }
-
-  private countedHunkOf({ before, edits }: HunkLines): CountedHunk {
-    const hunk: CountedHunk = { context: new Map(), removed: new Map(), added: new Map() }
-    let end = 0
-    for (const { inBefore, removed, added } of edits) {
-      this.addLines(hunk.context, before.slice(end, inBefore))
-      this.addLines(hunk.removed, removed)
-      this.addLines(hunk.added, added)
-      end = inBefore + removed.length
-    }
-    this.addLines(hunk.context, before.slice(end))
-    return hunk
-  }
-
-  private addLines(set: LineSet, texts: readonly string[]): void {
-    for (const text of texts) {
-      const bare = withoutSpaces(text)
-      if (bare.length < SHORTEST_LINE || !hasWordCharacter(bare)) continue
-      const line = remembered(this.byBareText, bare, unseenLine)
-      if (!set.has(line)) set.set(line, text)
-    }
   }
 }
 
@@ -229,41 +159,14 @@ function addedLinesIn({ changes }: Step): number {
   return count
 }
 
-function unseenLine(): Line {
-  return {
-    isInSource: false,
-    isInPrevious: false,
-    isOld: false,
-    isAddedByQueue: false,
-    isReplacedLater: false,
-    contextOf: undefined,
-  }
+function hasContextInSource({ context }: LinesOfHunk): boolean {
+  const lines = new Set(context.map(({ line }) => line))
+  return 2 * [...lines].filter((line) => line.isInSource).length >= lines.size
 }
 
-function hasContextInSource({ context }: CountedHunk): boolean {
-  return 2 * [...context.keys()].filter((line) => line.isInSource).length >= context.size
-}
-
-function linesWhere(
-  hunks: readonly CountedHunk[],
-  side: keyof CountedHunk,
-  keeps: (line: Line) => boolean,
-): LineSet {
-  const set: LineSet = new Map()
-  for (const hunk of hunks) {
-    hunk[side].forEach((text, line) => keeps(line) && !set.has(line) && set.set(line, text))
-  }
-  return set
-}
-
-function withoutSpaces(text: string): string {
-  return text.replace(/[ \t\r]+/g, '')
-}
-
-function countOf(lines: LineSet, isUnmet: (line: Line) => boolean): LineCount {
-  const unmet: string[] = []
-  lines.forEach((text, line) => isUnmet(line) && unmet.push(text))
-  return { total: lines.size, unmet }
+function countOf(spellings: readonly Spelling[], isUnmet: (line: Line) => boolean): LineCount {
+  const unmet = spellings.filter(({ line }) => isUnmet(line)).map(({ text }) => text)
+  return { total: spellings.length, unmet }
 }
 
 function sum(counts: readonly LineCount[]): LineCount {
