@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { splitLines } from '../../src/patch/apply/shape.js'
 import { Follower } from '../../src/proof/follow/follower.js'
-import { History } from '../../src/proof/history/history.js'
+import { UpstreamHistory } from '../../src/proof/history/history.js'
 import { balanceOfLines, balanceOfVersions } from '../../src/proof/history/line-balance.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
 import { openInMemory } from '../support/memory.js'
@@ -45,7 +45,7 @@ async function upgrade(patches, commits, { base = { 'f.txt': FILE }, hasHistory 
     name: 'old',
     follow: (patch) => follower.follow(patch),
     followerInto: () => follower,
-    history: hasHistory ? new History(log) : undefined,
+    history: hasHistory ? new UpstreamHistory(log) : undefined,
   }
   const result = evaluateOnSource(opened.queue, opened.settings, { ...opened, previous })
   return {

@@ -2,7 +2,7 @@
 // strings.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Run } from '../patch/edit/rehunk.js'
+import type { ChangedLines } from '../patch/edit/rehunk.js'
 import { QgateError } from '../errors.js'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { Git, safeToShow } from './git.js'
@@ -64,7 +64,7 @@ export function diffCommits(
     .toString('latin1')
 }
 
-export function diffLines({ gitDir }: Repository, before: string, after: string): Run[] {
+export function diffLines({ gitDir }: Repository, before: string, after: string): ChangedLines[] {
   // `git diff` reads more of the user's settings than plumbing does.
   const flags = [
     '--text',

@@ -39,7 +39,7 @@ export function compareTrees(
   for (const both of groupFiles([...oldPatches, ...after])) {
     const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch))
     const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch))
-    if (areSameSteps(oldSteps, newSteps, contentOf)) continue
+    if (areSameSteps(oldSteps, newSteps, comparableFormOf)) continue
     const comparison = compareSteps(context, both, oldSteps, newSteps)
     if (comparison.result !== 'same') return comparison
   }
@@ -153,15 +153,24 @@ function areSameSteps(
 }
 
 /** Everything that decides what a change does, for comparing two changes as JSON. */
-export function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }: Change): unknown {
+export function comparableFormOf({
+  action,
+  paths,
+  from,
+  to,
+  hunks,
+  reverse,
+  hasContext,
+  section,
+}: Change): unknown {
   const lines = hunks.map((hunk) => [hunk.oldStart, hunk.newStart, hunk.body, hunk.crlf, hunk.blankTail])
   return [action, paths, from, to, lines, reverse, hasContext, section]
 }
 
-/** Like `contentOf`, but it leaves out the hunks of a change that only edits the lines of an existing file. */
+/** Like `comparableFormOf`, but it leaves out the hunks of a change that only edits the lines of an existing file. */
 function outlineOf(change: Change): unknown {
   const { action, paths, from, to, hunks } = change
   const editsLines =
     action === 'modify' && !to.binary && hunks.every(({ oldStart, newStart }) => oldStart > 0 && newStart > 0)
-  return editsLines ? [paths, from.mode, to.mode, to.dated1970] : contentOf(change)
+  return editsLines ? [paths, from.mode, to.mode, to.dated1970] : comparableFormOf(change)
 }

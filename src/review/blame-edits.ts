@@ -1,7 +1,7 @@
 // Splits the difference between the base's patched files and today's into edits, and finds the patch that causes each.
 import { remembered } from '../collections.js'
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
-import { isBinary, modeLines, type Version } from '../patch/edit/file-diff.js'
+import { isBinary, modeLines, type FileVersion } from '../patch/edit/file-diff.js'
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
@@ -13,8 +13,8 @@ import type { StepPair, TouchedFiles } from './touched-files.js'
 
 export interface DifferingFile {
   path: string
-  old: Version
-  now: Version
+  old: FileVersion
+  now: FileVersion
   oldLines: readonly string[]
 }
 

@@ -1,27 +1,27 @@
 // Merges what the base's patches did to a file with what upstream has done to it since.
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { sameFile } from '../patch/apply/tree.js'
-import { isBinary, type Version } from '../patch/edit/file-diff.js'
+import { isBinary, type FileVersion } from '../patch/edit/file-diff.js'
 import { lineEdits, withEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import { linesOf } from '../text/line-ends.js'
 import { withoutLineEnd } from './own-changes.js'
 
 export interface Merge {
   /** Where the two conflict, it has upstream's lines. */
-  file: Version
+  file: FileVersion
   isClean: boolean
   /** The lines of the patches' edits that conflict, or that upstream added in another place. */
   contested: string[]
 }
 
 /** Edits that only touch each other do not conflict. */
-export function mergeWithUpstream(original: Version, patched: Version, upstream: Version): Merge {
+export function mergeWithUpstream(original: FileVersion, patched: FileVersion, upstream: FileVersion): Merge {
   if (sameFile(original, upstream) || sameFile(patched, upstream)) {
     return { file: patched, isClean: true, contested: [] }
   }
   if (sameFile(original, patched)) return { file: upstream, isClean: true, contested: [] }
 
-  const textOf = (file: Version): string[] => (isBinary(file) ? [] : linesOf(file?.content ?? ''))
+  const textOf = (file: FileVersion): string[] => (isBinary(file) ? [] : linesOf(file?.content ?? ''))
   const lines = textOf(original)
   const ours = lineEdits(lines, textOf(patched))
   const linesIn = (edits: readonly LineEdit[]): string[] =>

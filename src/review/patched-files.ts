@@ -2,7 +2,7 @@
 import type { Selection } from '../guards/guard.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { sameFile, Tree, type Source } from '../patch/apply/tree.js'
-import type { Version } from '../patch/edit/file-diff.js'
+import type { FileVersion } from '../patch/edit/file-diff.js'
 import { trySteps } from '../proof/attempt.js'
 import type { Step } from '../queue/file-groups.js'
 import type { Sources } from './context.js'
@@ -11,8 +11,8 @@ import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.j
 
 export interface PatchedSides {
   /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
-  old: Version[]
-  now: Version[]
+  old: FileVersion[]
+  now: FileVersion[]
   /** The steps that were applied on each side. */
   pushed: { old: StepPair[]; now: StepPair[] }
   /** The steps that were left out on both sides, because they do not apply on one. */
@@ -57,7 +57,7 @@ export function applySteps(
   steps: readonly Step[],
   source: Source,
   fuzz: number,
-): { files: Version[]; rejects: Set<Step>; isExact: boolean } {
+): { files: FileVersion[]; rejects: Set<Step>; isExact: boolean } {
   const tree = new Tree(source)
   const issues = trySteps(tree, steps, fuzz)
   const files = paths
@@ -67,7 +67,7 @@ export function applySteps(
   return { files, rejects, isExact: issues.size === 0 }
 }
 
-export function areSameFiles(a: readonly Version[], b: readonly Version[]): boolean {
+export function areSameFiles(a: readonly FileVersion[], b: readonly FileVersion[]): boolean {
   return a.every((file, at) => sameFile(file, b[at]))
 }
 
@@ -83,7 +83,7 @@ export function hasSameSource(group: TouchedFiles, { head, base, fuzz }: Sources
  */
 function carryOver(
   group: TouchedFiles,
-  patched: readonly Version[],
+  patched: readonly FileVersion[],
   oldSteps: readonly Step[],
   { head, base, fuzz }: Sources & { base: Source },
 ): Pick<PatchedSides, 'old' | 'isUncertain' | 'contested'> {

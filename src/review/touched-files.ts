@@ -1,7 +1,7 @@
 // Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
 import { distinctConditions, holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
-import { contentOf } from '../proof/same-trees.js'
+import { comparableFormOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -107,7 +107,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
 
 function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
   const contentOfStep = ({ patch, changes }: Step): string =>
-    JSON.stringify([patch.entry.fuzz, changes.map(contentOf)])
+    JSON.stringify([patch.entry.fuzz, changes.map(comparableFormOf)])
   for (const step of steps) {
     const { old, now, pair } = step
     if (!old || !now) continue

@@ -8,14 +8,19 @@ import { hunksAround } from './rehunk.js'
 import { USUAL_CONTEXT, writeHunk } from './write-hunk.js'
 
 /** Undefined for a file that is absent. */
-export type Version = Pick<File, 'content' | 'mode'> | undefined
+export type FileVersion = Pick<File, 'content' | 'mode'> | undefined
 
 /** How far above a hunk its heading is looked for. */
 const MOST_LINES_TO_HEADING = 2000
 const LONGEST_HEADING = 80
 
 /** Empty if the two are the same. `algorithm` is the repository's, since git checks a binary file by its id. */
-export function writeFileDiff(path: string, old: Version, fresh: Version, algorithm = 'sha1'): string {
+export function writeFileDiff(
+  path: string,
+  old: FileVersion,
+  fresh: FileVersion,
+  algorithm = 'sha1',
+): string {
   const [before, after] = [old?.content, fresh?.content]
   if (before === after && old?.mode === fresh?.mode) return ''
   // Git has no way to say that a file becomes a link, other than to delete one and create the other.
@@ -35,19 +40,19 @@ export function writeFileDiff(path: string, old: Version, fresh: Version, algori
   return header + (hunks === '' ? '' : nameLines(path, old, fresh) + hunks)
 }
 
-export function isBinary(version: Version): boolean {
+export function isBinary(version: FileVersion): boolean {
   return version?.content.includes('\0') ?? false
 }
 
 /** The lines of a git diff that say that a file is new, is deleted, or changes its mode. */
-export function modeLines(old: Version, fresh: Version): string {
+export function modeLines(old: FileVersion, fresh: FileVersion): string {
   const [from, to] = [old?.mode.toString(8), fresh?.mode.toString(8)]
   if (from === to) return ''
   if (!from) return `new file mode ${to}\n`
   return to ? `old mode ${from}\nnew mode ${to}\n` : `deleted file mode ${from}\n`
 }
 
-export function nameLines(path: string, old: Version, fresh: Version): string {
+export function nameLines(path: string, old: FileVersion, fresh: FileVersion): string {
   return `--- ${old ? quoted(`a/${path}`) : '/dev/null'}\n+++ ${fresh ? quoted(`b/${path}`) : '/dev/null'}\n`
 }
 

@@ -5,13 +5,13 @@ import type { LineEdit } from './line-edits.js'
 import { marked, sideOf, type HunkPlace, type NewHunk } from './write-hunk.js'
 
 /** A stretch of changed lines: `removed` lines from `start` on become `added` lines from `resultStart` on. */
-export interface Run extends HunkPlace {
+export interface ChangedLines extends HunkPlace {
   removed: number
   added: number
 }
 
 /** Finds the stretches of changed lines between two texts, in order. */
-export type LineDiffer = (before: string, after: string) => Run[]
+export type LineDiffer = (before: string, after: string) => ChangedLines[]
 
 /** A hunk of the earlier diff that applies without fuzz at `start`. */
 export interface ExactHunk {

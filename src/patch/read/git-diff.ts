@@ -13,7 +13,7 @@ const FIELD =
 /** Reads from a `diff --git` line to the end of that file's diff. */
 export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   const problemsBefore = reader.patch.problems.length
-  const { hasNames, crlf } = readHeader(reader, diff)
+  const { hasNames, crlf } = readGitHeader(reader, diff)
   if (reader.content === 'GIT binary patch') readBinaryHunks(reader, diff)
   else if (hasNames || reader.startsWith('@@')) readHunks(reader, diff, crlf)
   // The caller reports this line as a stray change.
@@ -27,7 +27,7 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
 }
 
 /** `hasNames` says that it has a `---` or a `+++` line. */
-function readHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean; crlf: boolean } {
+function readGitHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean; crlf: boolean } {
   const names = readGitNames(reader.content.slice('diff --git '.length))
   diff.old.name = names?.[0]
   diff.new.name = names?.[1]

@@ -3,14 +3,14 @@ import { remembered } from '../../collections.js'
 import type { SelectionSpace } from '../../guards/space.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
-import type { History } from '../history/history.js'
+import type { UpstreamHistory } from '../history/history.js'
 import type { FollowedPatch } from './followed.js'
 import { Follower } from './follower.js'
 
 export interface Previous {
   source: Source
   /** Upstream's commits since then, where they can be read. */
-  history?: History
+  history?: UpstreamHistory
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
   follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
   followerInto(source: Source): Follower

@@ -31,7 +31,7 @@ interface SearchContext {
 }
 
 /** There is one for each previous source. It caches its results, since `fix` reads and tries a queue several times. */
-export class History {
+export class UpstreamHistory {
   readonly fileHistories: FileHistories
   /** The keys of these two maps come from `patchKeyOf`. */
   readonly sameChanges = new Map<string, Commit | undefined>()
@@ -54,7 +54,7 @@ export class CommitSearch {
   private readonly contents = new Map<PatchedFileHistory['revisions'], Map<string, Buffer>>()
 
   constructor(
-    private readonly history: History,
+    private readonly history: UpstreamHistory,
     private readonly context: SearchContext,
   ) {
     this.budget = new Budget(context.budget.size)

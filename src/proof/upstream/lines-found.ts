@@ -24,7 +24,7 @@ export interface LinesFound {
 }
 
 /** `added` and `removed` are the lines of one change that count. */
-interface ChangedLines {
+interface CountedLines {
   patch: QueuePatch
   added: Spelling[]
   removed: Spelling[]
@@ -118,7 +118,7 @@ export class LineCounter {
    * For each change, in series order. A new line shows nothing about upstream if the file had it before. A removed line
    * shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all the code around it.
    */
-  private linesThatCount({ steps }: FileGroup, lines: GroupLines, hasFile: boolean): ChangedLines[] {
+  private linesThatCount({ steps }: FileGroup, lines: GroupLines, hasFile: boolean): CountedLines[] {
     const { source, previous } = this.proofContext
     return steps.flatMap(({ patch, changes }) => {
       const followedPatch = previous?.follow(patch, { source })

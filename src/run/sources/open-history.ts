@@ -5,7 +5,7 @@ import { commitOf, findRepository } from '../../git/repository.js'
 import { CommitSource } from '../../git/snapshot.js'
 import type { Source } from '../../patch/apply/tree.js'
 import { mostCommitsFor } from '../../proof/history/file-history.js'
-import { History } from '../../proof/history/history.js'
+import { UpstreamHistory } from '../../proof/history/history.js'
 import type { PinnedSource } from '../../upstream/pinned-source.js'
 import { relativePath } from '../../workspace/paths.js'
 
@@ -17,12 +17,12 @@ export async function openHistory(
   previous: Source,
   current: PinnedSource | string,
   budget: number,
-): Promise<History | undefined> {
+): Promise<UpstreamHistory | undefined> {
   if (!(previous instanceof CommitSource)) return undefined
   try {
     const log =
       typeof current === 'string' ? logOfFolder(previous, current) : await logOfPin(previous, current, budget)
-    return log && new History(log)
+    return log && new UpstreamHistory(log)
   } catch (error) {
     rethrowIfBug(error)
     return undefined
