@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import { CommitSource, FOLDER } from '../../git/snapshot.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
+import type { Change } from '../../patch/changes.js'
 import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
@@ -27,13 +28,11 @@ export function pushedUncommitted(
   const edited = editedSourceFiles(checkout, workspace, queue, prefix)
   const patchable = new Set(paths.map((path) => within(prefix, path)))
   if (!edited.every((path) => patchable.has(path))) return undefined
-  const hasNewFile = patches
-    .flatMap(({ changes }) => changes)
-    .some(
-      ({ action, paths }) =>
-        action !== 'modify' && action !== 'delete' && lstatOf(resolve(folder, paths.at(-1)!)),
-    )
-  if (edited.length === 0 && !hasNewFile) return undefined
+  const isUntracked = (path: string): boolean =>
+    lstatOf(resolve(folder, path)) !== undefined && !checkout.head.entry(within(prefix, path))
+  const createsUntrackedFile = ({ action, paths }: Change): boolean =>
+    action !== 'modify' && action !== 'delete' && isUntracked(paths.at(-1)!)
+  if (edited.length === 0 && !patches.some(({ changes }) => changes.some(createsUntrackedFile))) return undefined
 
   const snapshot = checkout.head
   if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
