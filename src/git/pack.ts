@@ -13,6 +13,7 @@ const UNPACK_LIMIT = 100
 /** A delta names its base, so a short object is smaller without one. git also refuses a delta to an empty object. */
 const SHORTEST_FOR_DELTA = 64
 const SHORTEST_TO_COMPRESS = 4096
+const PARTS_IN_BLOCK = 512
 
 export interface Version {
   id: string
@@ -23,11 +24,13 @@ export interface Version {
 export class Pack {
   /** For each object, how many deltas lie between it and a whole object. */
   private readonly depths = new Map<string, number>()
+  /** The entries so far: whole blocks, and the parts of the next. */
+  private readonly blocks: Buffer[] = []
   private readonly parts: Buffer[] = []
 
   constructor(private readonly repository: Pick<Repository, 'git' | 'algorithm'>) {}
 
-  /** Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. */
+  /** Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. The bytes are not kept. */
   add(
     type: 'commit' | 'tree' | 'blob',
     bytes: Buffer,
@@ -49,6 +52,8 @@ export class Pack {
       this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes))
       this.depths.set(id, 0)
     }
+    // A small buffer keeps a much larger one of Node's or zlib's alive, so the parts are joined now and then.
+    if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)))
     return id
   }
 
@@ -57,8 +62,9 @@ export class Pack {
     const { git, algorithm } = this.repository
     const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0')
     header.writeUInt32BE(this.depths.size, 8)
-    const body = Buffer.concat([header, ...this.parts])
-    const pack = Buffer.concat([body, createHash(algorithm).update(body).digest()])
+    const body = [header, ...this.blocks, ...this.parts]
+    const checksum = body.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest()
+    const pack = Buffer.concat([...body, checksum])
     git.bytes(this.depths.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'], pack)
   }
 }

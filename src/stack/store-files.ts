@@ -10,7 +10,7 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
 import { piecesOf, sameFile, Tree, type File } from '../patch/apply/tree.js'
 import { LINK } from '../patch/patch.js'
-import type { Pieces, DeltaPart } from '../patch/pieces/pieces.js'
+import type { Pieces } from '../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
@@ -158,27 +158,34 @@ function convertersByPatch(
 /** Stores each version of a file as a delta against the one before. */
 class BlobWriter {
   private last: (Version & { pieces: Pieces }) | undefined
+  /**
+   * Each version is built from the one before, in the room of the one before that. A new buffer for each would add a
+   * sixth to the time that committing Xen's history takes, and double its memory.
+   */
+  private rooms: [free: Buffer, inUse: Buffer] = [Buffer.alloc(0), Buffer.alloc(0)]
 
   constructor(private readonly pack: Pack) {}
 
   add(pieces: Pieces): string {
     const { last } = this
     const spans = last && pieces.spansFrom(last.pieces)
-    const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, 'latin1')
+    const bytes = this.takeRoom(pieces.size)
+    let filled = 0
+    for (const span of spans ?? [pieces.text]) {
+      filled +=
+        typeof span === 'string'
+          ? bytes.write(span, filled, 'latin1')
+          : last!.bytes.copy(bytes, filled, span.from, span.to)
+    }
     const id = this.pack.add('blob', bytes, spans && last, spans)
     this.last = { id, bytes, pieces }
     return id
   }
-}
 
-function bytesFrom(base: Buffer, spans: readonly DeltaPart[], size: number): Buffer {
-  const bytes = Buffer.allocUnsafe(size)
-  let filled = 0
-  for (const span of spans) {
-    filled +=
-      typeof span === 'string'
-        ? bytes.write(span, filled, 'latin1')
-        : base.copy(bytes, filled, span.from, span.to)
+  private takeRoom(size: number): Buffer {
+    const [free, inUse] = this.rooms
+    const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2))
+    this.rooms = [inUse, room]
+    return room.subarray(0, size)
   }
-  return bytes
 }
