@@ -125,7 +125,7 @@ describeWith('man').each(NPM_FOLDERS)('installed outside the checkout as the doc
 })
 
 test.each([
-  ['action', ['@actions/github', '@octokit/plugin-retry', 'yaml', 'postal-mime', 'fastest-levenshtein']],
+  ['action', ['@actions/github', 'yaml', 'postal-mime', 'fastest-levenshtein']],
   ['cli', ['commander', 'picocolors', 'yaml', 'postal-mime', 'fastest-levenshtein']],
 ])('the %s bundle carries the licences of what is in it', (bundle, libraries) => {
   const listed = read(PROJECT, `dist/${bundle}/licenses.txt`).match(/^\S+(?= \d\S* \(.*\)$)/gm)

@@ -15,6 +15,9 @@ export const DEADLINE = { timeout: 120_000, killSignal: 'SIGKILL' }
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'qgate-test-')))
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
+/** Neither git nor Node knows this scheme, so a test that brings no server of its own connects to nothing. */
+export const NO_SERVER = 'none://nowhere.invalid'
+
 /** No user's settings and no git identity, as on a runner. */
 export const ENV = {
   PATH: [dirname(NODE), process.env.PATH].join(delimiter),
@@ -22,8 +25,7 @@ export const ENV = {
   HOME: scratch,
   LC_ALL: 'C.UTF-8',
   GIT_CONFIG_NOSYSTEM: '1',
-  // Nothing listens there, so a test that pins an upstream and brings no server of its own reaches nobody.
-  GITHUB_SERVER_URL: 'http://127.0.0.1:9',
+  GITHUB_SERVER_URL: NO_SERVER,
   HGRCPATH: '',
   HGPLAIN: '1',
   HGUSER: 'test',

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { DEADLINE, ENV, folder, NODE, PROJECT, read, runProgram } from './folders.js'
+import { DEADLINE, ENV, folder, NO_SERVER, NODE, PROJECT, read, runProgram } from './folders.js'
 
 /** Where dist/ and bin/ are. "npm run coverage" has a copy with counters. */
 const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
@@ -27,8 +27,7 @@ function prepare(workspace, inputs, env) {
     GITHUB_WORKSPACE: workspace,
     GITHUB_OUTPUT: join(temp, 'output'),
     GITHUB_STEP_SUMMARY: join(temp, 'summary'),
-    // Nothing listens there, so a test that brings no server of its own reaches nobody.
-    GITHUB_API_URL: 'http://127.0.0.1:9',
+    GITHUB_API_URL: NO_SERVER,
     RUNNER_TEMP: temp,
     ...Object.fromEntries(
       Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
