@@ -33,12 +33,13 @@ export function sourceFileChanges(source: DiskSource, tree: Tree): FileChange[] 
 function contentOnDisk(path: string, file: File): Content | undefined {
   if (!(file instanceof DiskFile)) return contentAt(path)
   const { mode } = file.refuseIfChanged()
+  let bytes: Buffer | undefined
   return {
     kind: file.mode === EXECUTABLE ? 'executable' : 'file',
     permissions: mode & 0o777,
-    // The transaction moves the old file aside, and needs its bytes only for the undo log.
+    // The transaction moves the old file aside, and reads it first only if it keeps an undo log.
     get bytes() {
-      return file.readBytes()
+      return (bytes ??= file.readBytes())
     },
   }
 }
