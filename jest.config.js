@@ -12,8 +12,8 @@ export default {
   maxWorkers: availableParallelism() + 1,
   // On a busy machine, a worker with a large heap needs more than Jest's half second to end.
   workerGracefulExitTimeout: 10_000,
-  // Starting a child copies the worker's page tables, so a worker that has grown is replaced.
-  workerIdleMemoryLimit: '200MB',
+  // Jest keeps the modules of every test file, so a worker that has grown is replaced.
+  workerIdleMemoryLimit: '800MB',
   testSequencer: '<rootDir>/scripts/jest-sequencer.js',
   testTimeout: 300_000,
 }
