@@ -117,10 +117,17 @@ export function commit(root, files = {}, message = 'Change') {
   return /^\[.*? ([0-9a-f]{40,64})\] /m.exec(summary)[1]
 }
 
+const emptyRepositories = new Map()
+
 export function repository(files, ...initFlags) {
+  // Copying an empty repository is quicker than starting git, and quicker still without the sample hooks.
+  const key = initFlags.join(' ')
+  if (!emptyRepositories.has(key)) {
+    emptyRepositories.set(key, folder())
+    git(emptyRepositories.get(key), 'init', '-q', '-b', 'main', '--template=', ...initFlags)
+  }
   const root = folder()
-  // Without the sample hooks, it is quicker to make and to copy.
-  git(root, 'init', '-q', '-b', 'main', '--template=', ...initFlags)
+  fs.cpSync(emptyRepositories.get(key), root, { recursive: true })
   commit(root, files, 'Base')
   return root
 }

@@ -5,7 +5,7 @@
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, linesOfShape } from '../apply/hunk-lines.js'
 import type { LineRange, Shape } from '../apply/shape.js'
-import { SimilarLines, wordsOf } from '../apply/similar-lines.js'
+import { similarityByLine, SimilarLines, wordsOf } from '../apply/similar-lines.js'
 import type { Hunk } from '../patch.js'
 import type { Lines } from '../pieces/lines.js'
 import type { Pieces } from '../pieces/pieces.js'
@@ -91,17 +91,13 @@ export class LookAlikeSearch {
     for (const text of before) {
       const renamed = wordsOf(text)
         .flatMap((word) => (repeated.has(word) ? similar.withRenamed(text, word) : []))
-        .map((line) => ({ line, similarity: SIMILARITY_AFTER_RENAME }))
-      if (!this.spend(COST_OF_CANDIDATE * (similar.to(text).length + renamed.length))) return undefined
-      candidates.push(similar.to(text).concat(renamed))
+        .map((lines) => ({ lines, similarity: SIMILARITY_AFTER_RENAME }))
+      const all = similar.to(text).concat(renamed)
+      if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0)))
+        return undefined
+      candidates.push(all)
     }
-    return candidates.map((lines, index) => {
-      const byLine = new Map<number, number>()
-      for (const { line, similarity } of lines) {
-        if (isOpen(line, index)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0))
-      }
-      return byLine
-    })
+    return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)))
   }
 
   /**

@@ -2,7 +2,7 @@
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, withoutSpaces } from '../apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../apply/shape.js'
-import { SimilarLines } from '../apply/similar-lines.js'
+import { similarityByLine, SimilarLines } from '../apply/similar-lines.js'
 
 /** What a line without words, such as a lone bracket, adds to a place's score. One with words adds up to 3. */
 const WORDLESS_SCORE = 0.5
@@ -103,11 +103,7 @@ export class PlaceFinder {
     const bareWanted = wanted.map(withoutSpaces)
     const byText = new Map<string, Map<number, number>>()
     const similarities = wanted.map((text) =>
-      remembered(
-        byText,
-        text,
-        () => new Map(this.similar.to(text).map((each) => [each.line, each.similarity])),
-      ),
+      remembered(byText, text, () => similarityByLine(this.similar.to(text))),
     )
     return (index, line) => {
       const bare = this.bareLines[line]!
