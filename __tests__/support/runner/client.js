@@ -1,7 +1,7 @@
 // The tests' side of the runner (process.js). Each of Jest's workers has one, which serves all its test files.
 //
 // The runner saves time in two ways. qgate's code stays loaded and compiled, while starting Node would take longer than
-// most runs do. And git is started from a small process, which is quicker than from one of Jest's.
+// most runs do. And git is started through launcher.js.
 import { once } from 'node:events'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 

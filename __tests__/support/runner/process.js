@@ -1,16 +1,19 @@
-// The runner: a small, long-lived Node process that runs qgate from src/, and starts other programs for the tests.
+// The runner: a long-lived Node process that runs qgate from src/, and starts other programs for the tests.
 // It makes itself look like a new process to each run of qgate.
 import childProcess from 'node:child_process'
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import timers from 'node:timers/promises'
 import v8 from 'node:v8'
+import { startLauncher } from './launcher.js'
 
-/** Starting a program copies the runner's page tables, so a runner that has grown past this is replaced. */
-const MOST_MEMORY = 200 * 1024 * 1024
+/** A runner that has grown past this is replaced. */
+const MOST_MEMORY = 500 * 1024 * 1024
 const PATCHABLE = { fs, childProcess, timers }
 const HOME_FOLDER = process.cwd()
 
+const { spawnSync } = childProcess
+childProcess.spawnSync = startLauncher()
 // V8's flags would outlast the run that set them.
 v8.setFlagsFromString = () => {}
 syncBuiltinESMExports()
@@ -28,6 +31,8 @@ function patchModules(code) {
     module,
     Object.getOwnPropertyDescriptors(module),
   ])
+  // The launcher uses files, which the test's code must not see.
+  childProcess.spawnSync = spawnSync
   new Function(...Object.keys(PATCHABLE), code)(...Object.values(PATCHABLE))
   syncBuiltinESMExports()
   return () => {

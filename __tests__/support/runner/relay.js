@@ -9,8 +9,8 @@ let runner
 function startRunner() {
   return fork(new URL('process.js', import.meta.url), {
     execPath: process.env.QGATE_NODE ?? process.execPath,
-    // A small young heap keeps the process small, and so quick to fork. The other cores are busy with tests.
-    execArgv: ['--max-semi-space-size=4', '--single-threaded-gc'],
+    // The other cores are busy with tests, so helper threads would only add to the work.
+    execArgv: ['--single-threaded-gc'],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   })
